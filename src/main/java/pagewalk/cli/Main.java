@@ -1,0 +1,3 @@
+package pagewalk.cli;
+
+final class Main {}
