@@ -1,0 +1,91 @@
+package pagewalk.sim;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A reference string. Pages are numbered from 0 in order of first use, and keep their names. */
+public final class References {
+  private final int[] pages;
+  private final BitSet writes;
+  private final List<String> names;
+  private final int[] nextUse;
+
+  private References(int[] pages, BitSet writes, List<String> names) {
+    this.pages = pages;
+    this.writes = writes;
+    this.names = names;
+    this.nextUse = new int[pages.length];
+    int[] soonest = new int[names.size()];
+    Arrays.fill(soonest, pages.length);
+    for (int index = pages.length - 1; index >= 0; index--) {
+      nextUse[index] = soonest[pages[index]];
+      soonest[pages[index]] = index;
+    }
+  }
+
+  public int size() {
+    return pages.length;
+  }
+
+  public int distinctPages() {
+    return names.size();
+  }
+
+  /** The page at an index. Indexes count from 0, where the steps that players see count from 1. */
+  public int page(int index) {
+    return pages[index];
+  }
+
+  public boolean isWrite(int index) {
+    return writes.get(index);
+  }
+
+  public boolean hasWrites() {
+    return !writes.isEmpty();
+  }
+
+  /** The next index at which the page at this index is used, or {@link #size} if there is none. */
+  public int nextUse(int index) {
+    return nextUse[index];
+  }
+
+  public String name(int page) {
+    return names.get(page);
+  }
+
+  /** The page with this name, or -1. */
+  public int pageNamed(String name) {
+    return names.indexOf(name);
+  }
+
+  /** A reference as it is written: "3", or "3w" for a write. */
+  public String label(int index) {
+    return name(page(index)) + (isWrite(index) ? "w" : "");
+  }
+
+  /** Collects references one at a time. */
+  public static final class Builder {
+    private final IntStream.Builder pages = IntStream.builder();
+    private final BitSet writes = new BitSet();
+    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private int size;
+
+    public void add(String page, boolean write) {
+      numbers.putIfAbsent(page, numbers.size());
+      pages.add(numbers.getOrDefault(page, 0));
+      writes.set(size++, write);
+    }
+
+    public int size() {
+      return size;
+    }
+
+    public References build() {
+      return new References(pages.build().toArray(), writes, List.copyOf(numbers.keySet()));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package pagewalk.sim.policy;
+
+import java.util.List;
+import pagewalk.sim.Frames;
+import pagewalk.sim.Policy;
+
+/** FIFO and LIFO: the victim is at one end of the order of loading. A hit changes nothing. */
+final class LoadOrder implements Policy {
+  static final PolicyType FIFO =
+      new PolicyType(
+          "fifo",
+          "FIFO",
+          "Evict the page that was loaded first. A hit changes nothing.",
+          List.of(),
+          spec -> (frames, references) -> new LoadOrder(frames, false));
+  static final PolicyType LIFO =
+      new PolicyType(
+          "lifo",
+          "LIFO",
+          "Evict the page that was loaded last. A hit changes nothing.",
+          List.of(),
+          spec -> (frames, references) -> new LoadOrder(frames, true));
+
+  private final Frames frames;
+  private final FrameOrder order;
+  private final boolean newestGoes;
+
+  private LoadOrder(Frames frames, boolean newestGoes) {
+    this.frames = frames;
+    this.order = new FrameOrder(frames.count());
+    this.newestGoes = newestGoes;
+  }
+
+  @Override
+  public int victim(int incoming) {
+    return newestGoes ? order.newest() : order.oldest();
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return "was loaded at step " + frames.loadedAt(frame);
+  }
+
+  @Override
+  public String reason(int frame) {
+    return evidence(frame) + (newestGoes ? ", after the others" : ", before the others");
+  }
+
+  @Override
+  public void loaded(int frame) {
+    order.makeNewest(frame);
+  }
+}

@@ -1,0 +1,57 @@
+package pagewalk.sim.policy;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import pagewalk.sim.Frames;
+import pagewalk.sim.Policy;
+import pagewalk.sim.References;
+
+/** A policy with its options chosen, such as {@code clock:load=0}. */
+public final class PolicySpec implements Policy.Factory {
+  private final PolicyType type;
+  private final Map<String, Integer> chosen;
+
+  PolicySpec(PolicyType type, Map<String, Integer> chosen) {
+    this.type = type;
+    this.chosen = chosen;
+  }
+
+  @Override
+  public Policy create(Frames frames, References references) {
+    return type.factory().apply(this).create(frames, references);
+  }
+
+  /** The name without options: "clock". */
+  public String name() {
+    return type.name();
+  }
+
+  /** The name and any options that differ from the standard ones: "clock:load=0". */
+  public String id() {
+    return name() + unusualOptions();
+  }
+
+  /** For a heading: "LRU", "Clock:load=0". */
+  public String title() {
+    return type.title() + unusualOptions();
+  }
+
+  /** The rule in a few sentences, with what each option means. */
+  public String rule() {
+    return type.options().stream()
+        .map(option -> option.meaning().apply(option(option)))
+        .reduce(type.rule(), (rule, more) -> rule + " " + more)
+        .strip();
+  }
+
+  int option(PolicyOption option) {
+    return chosen.getOrDefault(option.name(), option.standard());
+  }
+
+  private String unusualOptions() {
+    return type.options().stream()
+        .filter(option -> option(option) != option.standard())
+        .map(option -> ":" + option.name() + "=" + option(option))
+        .collect(Collectors.joining());
+  }
+}

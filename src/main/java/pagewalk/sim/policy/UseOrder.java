@@ -1,0 +1,58 @@
+package pagewalk.sim.policy;
+
+import java.util.List;
+import pagewalk.sim.Frames;
+import pagewalk.sim.Policy;
+
+/** LRU and MRU: the victim is at one end of the order of last use. */
+final class UseOrder implements Policy {
+  static final PolicyType LRU =
+      new PolicyType(
+          "lru",
+          "LRU",
+          "Evict the page that was used longest ago. A hit renews a page.",
+          List.of(),
+          spec -> (frames, references) -> new UseOrder(frames, false));
+  static final PolicyType MRU =
+      new PolicyType(
+          "mru",
+          "MRU",
+          "Evict the page that was used last. A hit counts as a use.",
+          List.of(),
+          spec -> (frames, references) -> new UseOrder(frames, true));
+
+  private final Frames frames;
+  private final FrameOrder stack;
+  private final boolean topGoes;
+
+  private UseOrder(Frames frames, boolean topGoes) {
+    this.frames = frames;
+    this.stack = new FrameOrder(frames.count());
+    this.topGoes = topGoes;
+  }
+
+  @Override
+  public int victim(int incoming) {
+    return topGoes ? stack.newest() : stack.oldest();
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return "was last used at step " + frames.usedAt(frame);
+  }
+
+  @Override
+  public String reason(int frame) {
+    return evidence(frame) + (topGoes ? ", the most recently" : ", the longest ago");
+  }
+
+  @Override
+  public void hit(int frame) {
+    stack.makeNewest(frame);
+  }
+
+  @Override
+  public void loaded(int frame) {
+    stack.makeNewest(frame);
+  }
+}

@@ -1,0 +1,41 @@
+package pagewalk.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Turns a file's bytes into text, whichever common encoding its editor chose. */
+public final class Decoding {
+  private Decoding() {}
+
+  /** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. */
+  public static String text(byte[] bytes) {
+    String text = decode(bytes);
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == '\uFEFF') {
+      start++;
+    }
+    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xFF;
+      int second = bytes[1] & 0xFF;
+      if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package pagewalk.text;
+
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Whole numbers of up to 64 bits, as people type them. Values are unsigned. */
+public final class Numbers {
+  private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:,\\d{3}){1,6}");
+  private static final Pattern SIZE = Pattern.compile("(\\d+)(?:([kmg])(?:i?b)?|b|bytes?)");
+  private static final int LONGEST = 128;
+
+  private Numbers() {}
+
+  /**
+   * Reads {@code 0x1F}, {@code 1Fh} or {@code 1F} as hex, {@code 0b11111} as binary, and plain
+   * digits as decimal, never octal. Spaces and underscores may group the digits.
+   */
+  public static OptionalLong parse(String text) {
+    String digits = squeeze(text);
+    if (digits.startsWith("0x")) {
+      return inRadix(digits.substring(2), 16);
+    }
+    if (digits.startsWith("0b") && inRadix(digits.substring(2), 2).isPresent()) {
+      return inRadix(digits.substring(2), 2);
+    }
+    if (digits.endsWith("h")) {
+      return inRadix(digits.substring(0, digits.length() - 1), 16);
+    }
+    if (GROUPED.matcher(digits).matches()) {
+      return inRadix(digits.replace(",", ""), 10);
+    }
+    // Bare hex needs a digit in it, or words such as "bad" would pass for numbers.
+    boolean hex = !digits.matches("\\d+") && (digits.length() <= 2 || digits.matches(".*\\d.*"));
+    return inRadix(digits, hex ? 16 : 10);
+  }
+
+  /** Reads a number in a file or an option: decimal, 0x, 0b, or a size such as 4K or 2 MiB. */
+  public static OptionalLong parseSize(String text) {
+    String digits = squeeze(text);
+    Matcher size = SIZE.matcher(digits);
+    if (!size.matches()) {
+      return digits.matches("0x.*|0b[01]+|[\\d,]+") ? parse(digits) : OptionalLong.empty();
+    }
+    int shift = size.group(2) == null ? 0 : 10 * (1 + "kmg".indexOf(size.group(2)));
+    OptionalLong units = inRadix(size.group(1), 10);
+    return units.isPresent() && Long.numberOfLeadingZeros(units.getAsLong()) >= shift
+        ? OptionalLong.of(units.getAsLong() << shift)
+        : OptionalLong.empty();
+  }
+
+  /** Reads digits with no prefix in the given radix. */
+  public static OptionalLong inRadix(String text, int radix) {
+    String digits = squeeze(text);
+    if (digits.isEmpty()
+        || digits.length() > LONGEST
+        || !digits.chars().allMatch(c -> Character.digit(c, radix) >= 0)) {
+      return OptionalLong.empty();
+    }
+    BigInteger value = new BigInteger(digits, radix);
+    return value.bitLength() > Long.SIZE
+        ? OptionalLong.empty()
+        : OptionalLong.of(value.longValue());
+  }
+
+  /** "0x3A5". */
+  public static String hex(long value) {
+    return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT);
+  }
+
+  /** "256 bytes", "4 KB". */
+  public static String bytes(long size) {
+    for (int unit = 3; unit > 0; unit--) {
+      if (size % (1L << (10 * unit)) == 0) {
+        return (size >>> (10 * unit)) + " " + "KMG".charAt(unit - 1) + "B";
+      }
+    }
+    return Text.count(size, "byte");
+  }
+
+  private static String squeeze(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s_]", "");
+  }
+}

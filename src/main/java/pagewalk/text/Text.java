@@ -1,0 +1,92 @@
+package pagewalk.text;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Makes any text safe to show, and builds the small phrases that messages share. */
+public final class Text {
+  private static final String SYMBOLS = "─│┌┐└┘├┤★☆▸◂▶◀▲▼◢◣◤◥●·█░✓✗←→↑↓‘’“”–—−×«»øØłŁđĐı";
+  private static final String STAND_INS = "-|++++++*.><><^v\\//\\o.#.+x<>^v''\"\"---x\"\"oOlLdDi";
+  private static final Map<Character, String> LIGATURES =
+      Map.of('ß', "ss", 'æ', "ae", 'Æ', "AE", 'œ', "oe", 'Œ', "OE", '€', "EUR", 'µ', "u");
+  private static final int QUOTED_LENGTH = 40;
+
+  private Text() {}
+
+  /** The text with nothing left that a terminal would obey or that would reorder the line. */
+  public static String clean(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (int c : text.codePoints().toArray()) {
+      switch (Character.getType(c)) {
+        case Character.CONTROL -> out.append(Character.isWhitespace(c) ? ' ' : '?');
+        case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> out.append(' ');
+        case Character.SURROGATE -> out.append('?');
+        case Character.FORMAT -> {}
+        default -> out.appendCodePoint(c);
+      }
+    }
+    return Normalizer.normalize(out, Normalizer.Form.NFC);
+  }
+
+  /** The nearest ASCII: accents are dropped, and symbols have stand-ins of the same width. */
+  public static String ascii(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    text.codePoints().forEach(c -> out.append(ascii(c)));
+    return out.toString();
+  }
+
+  private static String ascii(int c) {
+    if (c < 0x80) {
+      return Character.toString(c);
+    }
+    int symbol = SYMBOLS.indexOf(c);
+    if (symbol >= 0) {
+      return STAND_INS.substring(symbol, symbol + 1);
+    }
+    if (Character.isBmpCodePoint(c) && LIGATURES.containsKey((char) c)) {
+      return LIGATURES.getOrDefault((char) c, "?");
+    }
+    return Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("[^ -~]", "?");
+  }
+
+  /** A user's text in quotes, cleaned and cut short, for a message. */
+  public static String quote(String text) {
+    String cut = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    return "'" + clean(cut) + "'";
+  }
+
+  /** "1 fault", "2 faults". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** "A", "A and B", "A, B and C", with the given word before the last. */
+  public static String list(List<String> items, String last) {
+    int end = items.size() - 1;
+    if (end < 1) {
+      return String.join("", items);
+    }
+    return String.join(", ", items.subList(0, end)) + " " + last + " " + items.get(end);
+  }
+
+  /** The sentences that are not empty, as one paragraph. */
+  public static String sentences(String... parts) {
+    return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+  }
+
+  /** The text with its first letter in upper case. */
+  public static String capital(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** A constant's name as users type it: PAGE_FAULT is "page-fault". */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,36 @@
+package pagewalk.trace;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** Undoes what PDFs, slides and keyboard layouts do to a reference string's punctuation. */
+final class Pasted {
+  private static final String ARROW =
+      "[\\u2190-\\u21FF\\u2794-\\u27BF\\u27F5-\\u27FF\\u2900-\\u297F\\u2B00-\\u2BFF▸▶►›»]"
+          // The Symbol and Wingdings fonts' arrows arrive as these.
+          + "|[\\uF0AE\\uF0DE\\uF0E0\\uF0E8®]|(?<![\\p{L}])[àè](?![\\p{L}])|[-=]{0,3}>";
+  private static final Pattern LABEL = Pattern.compile("^[^:=,;]*\\p{L}[^:=,;]*[:=](?![rRwW]\\b)");
+
+  private Pasted() {}
+
+  /** The string with ASCII digits and dashes, commas for arrows, and no label or quotes. */
+  static String tidy(String text) {
+    // A zero-width space may be all that parts two pages; other invisible marks part nothing.
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .replaceAll("[\\u200B\\u0085\\p{Z}\\s]", " ")
+            .replaceAll("[\\p{Pd}\\u2212\\u00AD\\u2043\\u30FC]", "-")
+            .replaceAll("[\\p{Cf}\\uFE0F]", "")
+            .replaceAll(ARROW, ",")
+            .replaceAll("[、،؛‚·•・|]", ",")
+            .replace("。", ". ")
+            .replace("⋯", "...")
+            .replace(". . .", "...")
+            .replaceAll("[\"'`“”„‘’«<⟨⟩〈〉【】「」]", " ");
+    StringBuilder out = new StringBuilder();
+    plain
+        .codePoints()
+        .forEach(c -> out.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+    return LABEL.matcher(out).replaceFirst("").strip();
+  }
+}

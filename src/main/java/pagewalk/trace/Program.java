@@ -1,0 +1,34 @@
+package pagewalk.trace;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import pagewalk.sim.References;
+import pagewalk.text.InputException;
+
+/**
+ * A program listing and the references that it makes. The string is worked out from the listing, so
+ * what the player reasons from cannot disagree with what happens.
+ *
+ * @param places where the program is at each reference
+ */
+public record Program(List<String> lines, References references, List<Place> places) {
+
+  /**
+   * A point in the program's run.
+   *
+   * @param line counted from 0
+   * @param loops the state of the loops round it: "round 2 of 3, i = 0"
+   */
+  public record Place(int line, String loops) {}
+
+  /**
+   * Follows a listing of {@code repeat}, {@code for}, {@code read} and {@code write} lines.
+   *
+   * @param most the most references allowed
+   * @param errorAt makes the exception for a message about a line, counted from 0
+   */
+  public static Program follow(
+      List<String> lines, int most, BiFunction<Integer, String, InputException> errorAt) {
+    return new ListingWalker(lines, most, errorAt).walk();
+  }
+}
