@@ -1,0 +1,22 @@
+package pagewalk.kinds;
+
+import java.util.List;
+import pagewalk.json.Node;
+import pagewalk.kinds.evict.EvictKind;
+import pagewalk.kinds.policy.PolicyKind;
+import pagewalk.kinds.translate.TranslateKind;
+import pagewalk.puzzle.PuzzleKind;
+
+/** The registry of puzzle kinds. */
+public final class Kinds {
+  private static final List<PuzzleKind> ALL =
+      List.of(new EvictKind(), new PolicyKind(), new TranslateKind());
+
+  private Kinds() {}
+
+  /** The kind that a puzzle's {@code kind} field names. */
+  public static PuzzleKind read(Node kind) {
+    List<String> ids = ALL.stream().map(PuzzleKind::id).toList();
+    return ALL.get(ids.indexOf(kind.oneOf(ids)));
+  }
+}

@@ -1,0 +1,174 @@
+package pagewalk.kinds.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.Frames;
+import pagewalk.sim.References;
+import pagewalk.sim.Resident;
+import pagewalk.sim.Run;
+import pagewalk.sim.Step;
+import pagewalk.text.Text;
+
+/** A run as textbooks draw it: steps across, frames down. */
+public final class MemoryChart {
+  private final Run run;
+  private final References references;
+  private final int done;
+  private final int focus;
+  private int visible;
+  private boolean asking;
+
+  /** The first {@code done} steps of a run, with the step at index {@code focus} marked. */
+  public MemoryChart(Run run, int done, int focus) {
+    this.run = run;
+    this.references = run.references();
+    this.done = done;
+    this.focus = focus;
+    this.visible = references.size();
+  }
+
+  /** Hides the references that are more than this far past the marked one. */
+  public MemoryChart seeingAhead(int lookahead) {
+    visible = Math.min(references.size(), focus + 1 + lookahead);
+    return this;
+  }
+
+  /** Shows memory as it stands under the next reference, with each page as a move to evict it. */
+  public MemoryChart asking() {
+    asking = true;
+    return this;
+  }
+
+  /** The whole chart. */
+  public Panel panel(String title) {
+    List<Panel.Track> tracks = new ArrayList<>();
+    for (int frame = 0; frame < run.frames().count(); frame++) {
+      int row = frame;
+      tracks.add(new Panel.Track("frame " + frame, cells(index -> held(row, index))));
+    }
+    tracks.add(new Panel.Track("fault", outcomes()));
+    String marks = hasHand() ? "page:R  ▸ hand  " : "+ loaded  ";
+    return new Panel.Timeline(
+        title,
+        marks + legend(),
+        headings(),
+        tracks,
+        focus,
+        List.of(spokenString(), spokenMemory()));
+  }
+
+  /** Just the string and its faults. */
+  public Panel strip(String title) {
+    return new Panel.Timeline(
+        title,
+        legend(),
+        List.of(headings().get(1)),
+        List.of(new Panel.Track("fault", outcomes())),
+        focus,
+        List.of(spokenString()));
+  }
+
+  /** The key to a track of outcomes. */
+  public String legend() {
+    return "F fault  · hit" + (references.hasWrites() ? "  w written  W write-back" : "");
+  }
+
+  /** The step numbers and the pages. */
+  public List<Panel.Track> headings() {
+    return List.of(
+        new Panel.Track("step", cells(index -> Cell.of(String.valueOf(index + 1), Role.QUIET))),
+        new Panel.Track("page", cells(this::reference)));
+  }
+
+  /** A hit or a fault for each step. */
+  public List<Cell> outcomes() {
+    return cells(
+        index -> {
+          if (index >= done) {
+            return Cell.EMPTY;
+          }
+          Step step = run.steps().get(index);
+          return step.fault()
+              ? Cell.of(step.wroteBack() ? "FW" : "F", Role.BAD)
+              : Cell.of("·", Role.GOOD);
+        });
+  }
+
+  private Cell reference(int index) {
+    if (index >= visible) {
+      return Cell.of("?", Role.QUIET);
+    }
+    return Cell.of(references.label(index), index == focus ? Role.CURRENT : Role.STRONG);
+  }
+
+  private Cell held(int frame, int index) {
+    boolean pending = asking && index == done;
+    List<Resident> memory =
+        index < done ? run.memoryAfter(index + 1) : pending ? run.memoryAfter(done) : List.of();
+    if (frame >= memory.size()) {
+      return pending ? Cell.of("-", Role.QUIET) : Cell.EMPTY;
+    }
+    Resident page = memory.get(frame);
+    String name = references.name(page.page()) + (page.dirty() ? "w" : "");
+    if (pending) {
+      Cell cell = Cell.of(name, page.dirty() ? Role.DIRTY : Role.STRONG);
+      return run.frames().isFull() ? cell.playing(VictimMove.of(run, frame)) : cell;
+    }
+    Step step = run.steps().get(index);
+    boolean touched = step.frame() == frame;
+    Role role =
+        touched
+            ? (step.fault() ? Role.CHANGED : Role.GOOD)
+            : page.dirty() ? Role.DIRTY : Role.QUIET;
+    if (hasHand()) {
+      String hand = step.hand() == frame ? "▸" : " ";
+      return Cell.of(hand + name + ":" + UseBits.digit(page.referenced()), role);
+    }
+    return Cell.of(name + (touched && step.fault() ? "+" : ""), role);
+  }
+
+  private boolean hasHand() {
+    return run.policy().hand() != Frames.NONE;
+  }
+
+  private List<Cell> cells(IntFunction<Cell> cell) {
+    return IntStream.range(0, references.size()).mapToObj(cell).toList();
+  }
+
+  private String spokenString() {
+    int now = Math.max(0, Math.min(focus, references.size() - 1));
+    int hidden = references.size() - visible;
+    return Text.sentences(
+        now == 0 ? "" : "So far: " + labels(0, now) + ".",
+        "Now: " + references.label(now) + ".",
+        now + 1 >= visible ? "" : "Next: " + labels(now + 1, visible) + ".",
+        hidden == 0 ? "" : "Hidden: " + hidden + " more.");
+  }
+
+  private String labels(int from, int to) {
+    return IntStream.range(from, to).mapToObj(references::label).collect(Collectors.joining(" "));
+  }
+
+  private String spokenMemory() {
+    List<String> frames = new ArrayList<>();
+    for (Resident page : run.memoryAfter(done)) {
+      frames.add(
+          "frame "
+              + page.frame()
+              + " holds "
+              + references.name(page.page())
+              + (page.dirty() ? " (dirty)" : ""));
+    }
+    int free = run.frames().count() - frames.size();
+    if (free > 0) {
+      frames.add(Text.count(free, "frame") + " free");
+    }
+    return Text.capital(String.join(", ", frames)) + ".";
+  }
+}

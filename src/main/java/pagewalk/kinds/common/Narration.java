@@ -1,0 +1,69 @@
+package pagewalk.kinds.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.Step;
+import pagewalk.text.Text;
+
+/** Steps of a run, in words. */
+public final class Narration {
+  private Narration() {}
+
+  /** "Step 5: page A hits." */
+  public static String caption(References references, Step step) {
+    return "Step "
+        + step.number()
+        + ": page "
+        + references.name(step.page())
+        + " "
+        + outcome(references, step)
+        + ".";
+  }
+
+  private static String outcome(References references, Step step) {
+    if (!step.fault()) {
+      return "hits";
+    }
+    return step.victim()
+        .map(
+            victim ->
+                "faults and replaces "
+                    + references.name(victim.page())
+                    + (victim.dirty() ? ", which is written back" : ""))
+        .orElse("faults and takes free frame " + step.frame());
+  }
+
+  /** "Page C leaves frame 2, and D takes its place." */
+  public static String swap(References references, Step step) {
+    return "Page "
+        + references.name(step.victim().orElseThrow().page())
+        + (step.wroteBack() ? " is written back and" : "")
+        + " leaves frame "
+        + step.frame()
+        + ", and "
+        + references.name(step.page())
+        + " takes its place.";
+  }
+
+  /** The pages in memory: "A, B and D". */
+  public static String residents(Run run, String last) {
+    return Text.list(run.memory().stream().map(page -> run.nameIn(page.frame())).toList(), last);
+  }
+
+  /** Each eviction of a finished run, with the reason for it. */
+  public static List<Review.Moment> evictions(Run run, boolean retry) {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Step step : run.evictions()) {
+      String victim = run.references().name(step.victim().orElseThrow().page());
+      String reason = step.reason().isEmpty() ? "leaves the least cost to come" : step.reason();
+      String text =
+          "Page " + victim + " " + reason + "." + (step.wroteBack() ? " Written back." : "");
+      moments.add(new Review.Moment(step.number(), Cell.of("evict " + victim), text, retry));
+    }
+    return moments;
+  }
+}

@@ -1,0 +1,55 @@
+package pagewalk.kinds.common;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.puzzle.Prompt;
+
+/** The R and M bits of a page, and the move that states them. */
+public record UseBits(boolean referenced, boolean modified) {
+  private static final Pattern STATED = Pattern.compile("(?:r([01]))?(?:m([01]))?|([01])([01])?");
+
+  /** Reads "r1 m0", "R=1, M=0", "10" or "set r". A bit that the move leaves out is unchanged. */
+  public Optional<UseBits> changedBy(String move) {
+    String text = move.replaceAll("^set\\b|\\band\\b|[ ,=+&]", "");
+    if (text.matches("r|m|rm|mr")) {
+      return Optional.of(
+          new UseBits(referenced || text.contains("r"), modified || text.contains("m")));
+    }
+    Matcher stated = STATED.matcher(text.replaceFirst("^(m[01])(r[01])$", "$2$1"));
+    if (text.isEmpty() || !stated.matches()) {
+      return Optional.empty();
+    }
+    int group = stated.group(3) == null ? 1 : 3;
+    return Optional.of(
+        new UseBits(bit(stated.group(group), referenced), bit(stated.group(group + 1), modified)));
+  }
+
+  private static boolean bit(@Nullable String digit, boolean otherwise) {
+    return digit == null ? otherwise : digit.equals("1");
+  }
+
+  /** Every setting, as moves. M is left out of puzzles in which nothing is written. */
+  public static List<Prompt.Choice> choices(boolean withM) {
+    return Stream.of(
+            new UseBits(false, false),
+            new UseBits(true, false),
+            new UseBits(false, true),
+            new UseBits(true, true))
+        .map(bits -> Prompt.Choice.of(bits.move(withM)))
+        .distinct()
+        .toList();
+  }
+
+  /** "R1 M0". */
+  public String move(boolean withM) {
+    return "R" + digit(referenced) + (withM ? " M" + digit(modified) : "");
+  }
+
+  public static String digit(boolean bit) {
+    return bit ? "1" : "0";
+  }
+}

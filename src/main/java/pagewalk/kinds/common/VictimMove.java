@@ -1,0 +1,53 @@
+package pagewalk.kinds.common;
+
+import java.util.List;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.sim.Frames;
+import pagewalk.sim.Run;
+import pagewalk.text.Text;
+import pagewalk.trace.PageName;
+
+/** The move "evict PAGE", or just "PAGE". */
+public final class VictimMove {
+  private VictimMove() {}
+
+  /** The move that empties a frame. */
+  public static String of(Run run, int frame) {
+    return "evict " + run.nameIn(frame);
+  }
+
+  /** The move for each filled frame. */
+  public static List<Prompt.Choice> choices(Run run) {
+    return run.memory().stream().map(page -> Prompt.Choice.of(of(run, page.frame()))).toList();
+  }
+
+  /** The frame that a move empties, or {@link Frames#NONE} if it names no page in memory. */
+  public static int frame(Run run, String move) {
+    String name = name(move);
+    int frame = frameOf(run, name);
+    // A dirty page is shown as "Aw", so players type that too.
+    return frame == Frames.NONE && name.endsWith("w")
+        ? frameOf(run, name.substring(0, name.length() - 1))
+        : frame;
+  }
+
+  /** The reply to a move that names no page in memory. It tells nothing of the future. */
+  public static Reply unreadable(Run run, String move, String otherMoves) {
+    String name = name(move);
+    String problem = name.isEmpty() ? "" : Text.quote(name) + " is not a page in memory.";
+    String pages =
+        run.memory().isEmpty() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
+    return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
+  }
+
+  private static int frameOf(Run run, String name) {
+    int page = run.references().pageNamed(PageName.of(name));
+    return page < 0 ? Frames.NONE : run.frames().frameOf(page);
+  }
+
+  private static String name(String move) {
+    return move.replaceFirst("^(?:evict(?: |$)|e |replace )?(?:page )?", "")
+        .replaceFirst("[.,;]$", "");
+  }
+}

@@ -1,0 +1,101 @@
+package pagewalk.kinds.common;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import pagewalk.trace.Program;
+import pagewalk.trace.ReferenceString;
+
+/**
+ * The frames and the reference string of a replacement puzzle, and the program behind it, if any.
+ */
+public record Workload(
+    int frames, References references, Optional<Program> program, List<String> notes) {
+
+  /** The fields that {@link #read} reads, followed by a kind's own. */
+  public static List<String> fieldsAnd(String... more) {
+    return Stream.concat(Stream.of("frames", "refs", "program", "pageSize"), Stream.of(more))
+        .toList();
+  }
+
+  /** Reads a puzzle's frames, and its refs or program. */
+  public static Workload read(Node puzzle) {
+    int frames = puzzle.field("frames").integer(1, Limits.FRAMES);
+    Optional<Node> listing = puzzle.optional("program");
+    if (listing.isEmpty()) {
+      ReferenceString string = string(puzzle.field("refs"), puzzle.optional("pageSize"));
+      return new Workload(frames, string.references(), Optional.empty(), string.notes());
+    }
+    Optional<Node> extra = puzzle.optional("refs").or(() -> puzzle.optional("pageSize"));
+    if (extra.isPresent()) {
+      throw extra.get().error("the program names its own pages, so leave this field out");
+    }
+    Program program = program(listing.get());
+    return new Workload(frames, program.references(), Optional.of(program), List.of());
+  }
+
+  /** Reads a policy's name and options. */
+  public static PolicySpec policy(Node name) {
+    try {
+      return Policies.parse(name.text());
+    } catch (IllegalArgumentException e) {
+      throw name.error(Text.quote(name.text()) + ": " + e.getMessage());
+    }
+  }
+
+  private static ReferenceString string(Node refs, Optional<Node> pageSize) {
+    OptionalLong size =
+        pageSize.stream().mapToLong(node -> node.integer(1, Integer.MAX_VALUE)).findFirst();
+    String text =
+        refs.isList()
+            ? refs.items().stream().map(Node::raw).collect(Collectors.joining(", "))
+            : refs.raw();
+    try {
+      return refs.isList()
+          ? ReferenceString.parseList(text, size, Limits.REFERENCES)
+          : ReferenceString.parse(text, size, Limits.REFERENCES);
+    } catch (InputException e) {
+      throw refs.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Program program(Node listing) {
+    List<Node> lines = listing.items();
+    return Program.follow(
+        lines.stream()
+            .map(line -> Text.clean(line.raw().replace("\t", "    ")).stripTrailing())
+            .toList(),
+        Limits.REFERENCES,
+        (line, message) -> (lines.isEmpty() ? listing : lines.get(line)).error(message));
+  }
+
+  /** A fresh run of the string. */
+  public Run start(PolicySpec policy) {
+    return new Run(policy, frames, references);
+  }
+
+  /** "step 4 of 12". */
+  public String progress(int step) {
+    return "step " + step + " of " + references.size();
+  }
+
+  /** The program, if there is one, stopped at the reference with this index. */
+  public Optional<Panel> listing(int index) {
+    return program.map(
+        known -> {
+          Program.Place place = known.places().get(Math.min(index, references.size() - 1));
+          return new Panel.Listing("The program", place.loops(), known.lines(), place.line());
+        });
+  }
+}

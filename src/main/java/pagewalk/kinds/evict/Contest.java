@@ -1,0 +1,86 @@
+package pagewalk.kinds.evict;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.sim.Frames;
+import pagewalk.sim.LeastCost;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.PolicySpec;
+
+/**
+ * An {@code evict} problem.
+ *
+ * @param guests more rivals to show; stars depend on OPT, LRU and clock alone
+ */
+record Contest(
+    Workload workload, int lookahead, int writeCost, LeastCost best, List<PolicySpec> guests)
+    implements Problem {
+
+  static final PolicySpec OPT = Policies.parse("opt");
+  static final PolicySpec LRU = Policies.parse("lru");
+  static final PolicySpec CLOCK = Policies.parse("clock");
+
+  /** A policy's finished run. */
+  record Rival(PolicySpec policy, Run run) {}
+
+  @Override
+  public Position start(long seed) {
+    return new EvictPosition(this);
+  }
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        "When a page faults and every frame is taken, you choose the page that leaves. Type its"
+            + " name, or 'evict' and its name. Everything else plays by itself.",
+        writeCost == 0
+            ? "Each fault costs 1, first loads included."
+            : "Each fault costs 1. Evicting a dirty page, marked w, costs "
+                + writeCost
+                + " more. Pages still dirty at the end are free.",
+        "Three stars: match OPT, the least cost possible. Two: beat both LRU and clock. One: do no"
+            + " worse than the worse of them.");
+  }
+
+  @Override
+  public List<String> notes() {
+    return workload.notes();
+  }
+
+  References references() {
+    return workload.references();
+  }
+
+  int cost(Run run) {
+    return run.cost(run.done(), writeCost);
+  }
+
+  /** LRU, clock and the guests, in that order. */
+  List<Rival> rivals() {
+    Map<String, Rival> rivals = new LinkedHashMap<>();
+    for (PolicySpec policy : Stream.concat(Stream.of(LRU, CLOCK), guests.stream()).toList()) {
+      if (!policy.id().equals(OPT.id())) {
+        rivals.putIfAbsent(
+            policy.id(), new Rival(policy, Run.complete(policy, workload.frames(), references())));
+      }
+    }
+    return List.copyOf(rivals.values());
+  }
+
+  /** A run at the least cost possible. */
+  Rival opt() {
+    Run run = workload.start(OPT);
+    while (!run.isOver()) {
+      run.advance(
+          run.needsVictim() ? best.bestVictim(run.done(), run.memory()).frame() : Frames.NONE);
+    }
+    return new Rival(OPT, run);
+  }
+}

@@ -1,0 +1,133 @@
+package pagewalk.kinds.evict;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.Narration;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.Text;
+
+/** The account of free play: the score, the runs side by side, and everyone's choices. */
+final class EvictDebrief {
+  private final Contest contest;
+  private final Run player;
+  private final List<Contest.Rival> rivals = new ArrayList<>();
+  private final List<Decision> decisions;
+
+  EvictDebrief(Contest contest, Run player, List<Contest.Rival> others) {
+    this.contest = contest;
+    this.player = player;
+    this.decisions = Decision.all(contest, player);
+    rivals.add(contest.opt());
+    rivals.addAll(others);
+  }
+
+  Ending ending() {
+    List<Review> reviews = new ArrayList<>();
+    reviews.add(
+        new Review(
+            "Your evictions",
+            decisions.stream().map(decision -> decision.moment(contest)).toList(),
+            this::sideBySide));
+    for (Contest.Rival rival : rivals) {
+      Run run = rival.run();
+      String title = rival.policy().title() + ": " + total(run);
+      reviews.add(
+          new Review(
+              rival.policy().title(),
+              Narration.evictions(run, false),
+              step -> Board.of(new MemoryChart(run, run.done(), step - 1).panel(title))));
+    }
+    return new Ending(Optional.of(score()), figures(), reviews);
+  }
+
+  private Ending.Score score() {
+    int cost = contest.cost(player);
+    int lru = cost(Contest.LRU);
+    int clock = cost(Contest.CLOCK);
+    if (cost == cost(Contest.OPT)) {
+      return new Ending.Score(3, "you matched OPT");
+    }
+    if (cost < Math.min(lru, clock)) {
+      return new Ending.Score(2, "you beat LRU and clock");
+    }
+    if (cost > Math.max(lru, clock)) {
+      return new Ending.Score(0, "LRU and clock both beat you");
+    }
+    String weaker = lru == clock ? "LRU and clock" : lru > clock ? "LRU" : "clock";
+    return new Ending.Score(
+        1, (cost < Math.max(lru, clock) ? "you beat " : "you drew with ") + weaker);
+  }
+
+  private int cost(PolicySpec policy) {
+    return rivals.stream()
+        .filter(rival -> rival.policy().id().equals(policy.id()))
+        .mapToInt(rival -> contest.cost(rival.run()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private JsonObject figures() {
+    JsonObject costs = new JsonObject();
+    rivals.forEach(rival -> costs.addProperty(rival.policy().id(), contest.cost(rival.run())));
+    JsonArray judged = new JsonArray();
+    for (Decision decision : decisions) {
+      JsonObject json = new JsonObject();
+      json.addProperty("step", decision.step());
+      json.addProperty("evicted", contest.references().name(decision.victim().page()));
+      json.addProperty("extra", decision.extra());
+      judged.add(json);
+    }
+    JsonObject figures = new JsonObject();
+    figures.addProperty("faults", player.faults());
+    figures.addProperty("writeBacks", player.writeBacks());
+    figures.addProperty("cost", contest.cost(player));
+    figures.add("rivals", costs);
+    figures.add("decisions", judged);
+    return figures;
+  }
+
+  private Board sideBySide(int step) {
+    List<Panel.Track> tracks = new ArrayList<>();
+    List<String> spoken = new ArrayList<>();
+    for (Contest.Rival rival : rivals) {
+      tracks.add(track(rival.policy().title(), rival.run(), Role.QUIET));
+      spoken.add(rival.policy().title() + ": " + total(rival.run()) + ".");
+    }
+    tracks.add(1, track("You", player, Role.CURRENT));
+    spoken.add(0, "You: " + total(player) + ".");
+    MemoryChart chart = new MemoryChart(player, player.done(), step - 1);
+    String title = contest.writeCost() == 0 ? "Faults" : "Cost";
+    return Board.of(
+        new Panel.Timeline(title, chart.legend(), chart.headings(), tracks, step - 1, spoken));
+  }
+
+  private Panel.Track track(String label, Run run, Role role) {
+    int cost = contest.cost(run);
+    return new Panel.Track(
+        Cell.of(label, role == Role.QUIET ? Role.PLAIN : role),
+        new MemoryChart(run, run.done(), -1).outcomes(),
+        Optional.of(new Panel.Bar(label, cost, String.valueOf(cost), role)));
+  }
+
+  private String total(Run run) {
+    String faults = Text.count(run.faults(), "fault");
+    return contest.writeCost() == 0
+        ? faults
+        : faults
+            + " and "
+            + Text.count(run.writeBacks(), "write-back")
+            + ", cost "
+            + contest.cost(run);
+  }
+}

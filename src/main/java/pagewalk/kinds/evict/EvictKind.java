@@ -1,0 +1,64 @@
+package pagewalk.kinds.evict;
+
+import java.util.List;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.sim.LeastCost;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.Numbers;
+
+/** Reads {@code evict} puzzles. */
+public final class EvictKind implements PuzzleKind {
+  private static final int DEAREST_WRITE = 1000;
+
+  @Override
+  public String id() {
+    return "evict";
+  }
+
+  @Override
+  public String summary() {
+    return "choose the victims";
+  }
+
+  @Override
+  public List<String> fields() {
+    return Workload.fieldsAnd("lookahead", "writeCost", "rivals");
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    Workload workload = Workload.read(puzzle);
+    int lookahead =
+        puzzle.optional("lookahead").map(EvictKind::lookahead).orElse(Limits.REFERENCES);
+    int writeCost =
+        puzzle.optional("writeCost").map(cost -> cost.integer(0, DEAREST_WRITE)).orElse(0);
+    // With nothing written there is nothing to search, whatever a write would cost.
+    int searchedCost = workload.references().hasWrites() ? writeCost : 0;
+    LeastCost best =
+        LeastCost.of(workload.references(), workload.frames(), searchedCost)
+            .orElseThrow(
+                () ->
+                    puzzle
+                        .field("writeCost")
+                        .error(
+                            "with a write cost, OPT is a search of every choice, and this puzzle"
+                                + " has too many to search in a second. Use fewer frames, pages"
+                                + " or references"));
+    List<PolicySpec> guests = puzzle.items("rivals").stream().map(Workload::policy).toList();
+    return new Contest(workload, lookahead, searchedCost, best, guests);
+  }
+
+  private static int lookahead(Node node) {
+    if (node.text().equalsIgnoreCase("all")) {
+      return Limits.REFERENCES;
+    }
+    if (Numbers.parseSize(node.text()).isEmpty()) {
+      throw node.error("expected \"all\", or how many references ahead show, such as 3");
+    }
+    return node.integer(0, Limits.REFERENCES);
+  }
+}

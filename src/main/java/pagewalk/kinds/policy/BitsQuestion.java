@@ -1,0 +1,106 @@
+package pagewalk.kinds.policy;
+
+import java.util.List;
+import java.util.Optional;
+import pagewalk.kinds.common.UseBits;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.sim.Resident;
+import pagewalk.sim.Run;
+import pagewalk.sim.Step;
+import pagewalk.text.Text;
+
+/** The R and M bits of the page that the run's last step used. */
+record BitsQuestion(Run run) implements ClockQuestion {
+  @Override
+  public String text() {
+    return "Page "
+        + name()
+        + (step().fault() ? " loads into frame " + step().frame() + " and is " : " hits: it is ")
+        + (isWrite() ? "written." : "read.")
+        + (withM() ? " What are its R and M now?" : " What is its R bit now?");
+  }
+
+  @Override
+  public List<Prompt.Choice> choices() {
+    return UseBits.choices(withM());
+  }
+
+  @Override
+  public Reply judge(String move) {
+    UseBits before =
+        step().fault() ? new UseBits(false, false) : bits(run.memoryAfter(run.done() - 1));
+    Optional<UseBits> said = before.changedBy(move);
+    if (said.isEmpty()) {
+      return Reply.unreadable(withM() ? "Give both bits, as in 'r1 m0'." : "Type 1 or 0.");
+    }
+    UseBits right = bits(run.memory());
+    if (said.get().equals(right)) {
+      return Reply.right(Text.sentences(aboutR(), withM() ? aboutM() : ""));
+    }
+    String facts =
+        Text.sentences(
+            said.get().referenced() == right.referenced() ? "" : aboutR(),
+            said.get().modified() == right.modified() ? "" : aboutM());
+    return Misrule.diagnose(WrongClocks.explainingBits(run, before, right, said.get()), facts);
+  }
+
+  @Override
+  public Hints hints() {
+    return new Hints(
+        "Look at what step "
+            + run.done()
+            + " does to page "
+            + name()
+            + ", and at the rules beside the ring.",
+        "A hit sets R. A write sets M, and M stays set while the page is in memory. "
+            + (step().fault() ? aboutR() : ""),
+        bits(run.memory()).move(withM()),
+        Text.sentences(aboutR(), withM() ? aboutM() : ""));
+  }
+
+  @Override
+  public ClockFace.Asking about() {
+    return ClockFace.Asking.BITS;
+  }
+
+  private String aboutR() {
+    return step().fault()
+        ? "In this clock a page loads with R = "
+            + UseBits.digit(bits(run.memory()).referenced())
+            + "."
+        : "Page " + name() + " has just been used, so its R is 1.";
+  }
+
+  private String aboutM() {
+    if (isWrite()) {
+      return "The write sets M.";
+    }
+    return bits(run.memory()).modified()
+        ? "Page " + name() + " was written earlier and has not been back to disk, so M stays 1."
+        : "It has not been written since it loaded, so M is 0.";
+  }
+
+  private UseBits bits(List<Resident> memory) {
+    Resident page = memory.get(step().frame());
+    return new UseBits(page.referenced(), page.dirty());
+  }
+
+  private Step step() {
+    return run.steps().get(run.done() - 1);
+  }
+
+  private String name() {
+    return run.nameIn(step().frame());
+  }
+
+  private boolean isWrite() {
+    return run.references().isWrite(run.done() - 1);
+  }
+
+  private boolean withM() {
+    return run.references().hasWrites();
+  }
+}

@@ -1,0 +1,136 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagewalk.kinds.common.Narration;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.sim.Run;
+import pagewalk.sim.Step;
+
+/** Clock by hand: set the bits at each reference, sweep the hand, write dirty victims back. */
+final class ClockPosition implements Position {
+  private final Exercise exercise;
+  private final Run run;
+  private final List<Scene> interlude = new ArrayList<>();
+  private Sweep sweep;
+  private @Nullable ClockQuestion question;
+
+  ClockPosition(Exercise exercise) {
+    this.exercise = exercise;
+    this.run = exercise.workload().start(exercise.policy());
+    this.sweep = Sweep.beginning(run);
+    nextReference();
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    return Optional.ofNullable(question)
+        .map(
+            asked ->
+                new Prompt(
+                    step(),
+                    exercise.workload().progress(step()),
+                    asked.text(),
+                    asked.choices(),
+                    0));
+  }
+
+  @Override
+  public Reply play(String move) {
+    ClockQuestion asked = Objects.requireNonNull(question);
+    Reply reply = asked.judge(move);
+    if (!reply.moved()) {
+      return reply;
+    }
+    interlude.clear();
+    if (asked instanceof SweepQuestion swept) {
+      sweepOn(swept.evicts(move));
+    } else if (asked instanceof BitsQuestion || !makeReference()) {
+      nextReference();
+    }
+    return reply;
+  }
+
+  private void sweepOn(boolean evicts) {
+    if (!evicts) {
+      sweep = sweep.next();
+      question = new SweepQuestion(run, sweep);
+      return;
+    }
+    while (!sweep.hasStopped()) {
+      String name = run.nameIn(sweep.hand());
+      sweep = sweep.next();
+      show("The hand clears page " + name + "'s R and moves on.", run.done());
+    }
+    if (run.references().hasWrites() && exercise.asks().contains(Exercise.WRITE_BACK)) {
+      question = new WriteBackQuestion(run, sweep.underHand());
+    } else if (!makeReference()) {
+      nextReference();
+    }
+  }
+
+  /** Plays on until there is something to ask. */
+  private void nextReference() {
+    question = null;
+    while (!run.isOver()) {
+      if (run.needsVictim()) {
+        question = new SweepQuestion(run, sweep);
+        return;
+      }
+      if (makeReference()) {
+        return;
+      }
+    }
+  }
+
+  /** Lets the engine make the reference, and says whether the player must now set its bits. */
+  private boolean makeReference() {
+    Step step = run.advance();
+    sweep = Sweep.beginning(run);
+    if (exercise.asks().contains(Exercise.BITS)) {
+      question = new BitsQuestion(run);
+      return true;
+    }
+    show(Narration.caption(run.references(), step), run.done() - 1);
+    return false;
+  }
+
+  private void show(String caption, int index) {
+    ClockFace face = new ClockFace(exercise, run, run.done(), index, sweep);
+    interlude.add(new Scene(caption, () -> face.board(ClockFace.Asking.NOTHING)));
+  }
+
+  private int step() {
+    return question == null || question instanceof BitsQuestion ? run.done() : run.done() + 1;
+  }
+
+  @Override
+  public Board board() {
+    return new ClockFace(exercise, run, run.done(), step() - 1, sweep)
+        .board(question == null ? ClockFace.Asking.NOTHING : question.about());
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.copyOf(interlude);
+  }
+
+  @Override
+  public Hints hints() {
+    return Objects.requireNonNull(question).hints();
+  }
+
+  @Override
+  public Ending ending() {
+    return exercise.ending(run);
+  }
+}

@@ -1,0 +1,43 @@
+package pagewalk.kinds.translate;
+
+import java.util.OptionalLong;
+import pagewalk.text.Numbers;
+
+/** The base in which a puzzle shows numbers. Hex always has its 0x, so plain digits are decimal. */
+enum Base {
+  HEX(16),
+  DECIMAL(10);
+
+  private final int radix;
+
+  Base(int radix) {
+    this.radix = radix;
+  }
+
+  int radix() {
+    return radix;
+  }
+
+  String show(long value) {
+    return this == HEX ? Numbers.hex(value) : Long.toUnsignedString(value);
+  }
+
+  /** The value that someone gets who takes this value's digits to be in the other base. */
+  OptionalLong misread(long value) {
+    return Numbers.inRadix(Long.toUnsignedString(value, radix), this == HEX ? 10 : 16);
+  }
+
+  String misreading(long value) {
+    return this == HEX
+        ? "That reads "
+            + show(value)
+            + " as decimal. It is hex: "
+            + DECIMAL.show(value)
+            + " in decimal."
+        : "That reads "
+            + show(value)
+            + " as hex. With no 0x it is decimal: "
+            + HEX.show(value)
+            + " in hex.";
+  }
+}

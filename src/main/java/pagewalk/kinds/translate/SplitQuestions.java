@@ -1,0 +1,173 @@
+package pagewalk.kinds.translate;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.Translation;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
+
+/** The questions that take an address apart: where to cut it, its page and its offset. */
+record SplitQuestions(Translation translation, Base base) {
+  private static final Pattern CUT =
+      Pattern.compile("(?:split |offset )?(?:(\\d{1,3}) ?[ /|,+] ?)?(\\d{1,3})(?: ?bits?)?");
+
+  /** The moves that cut an address, from left to right. */
+  static List<String> cuts(Geometry geometry) {
+    return IntStream.range(1, geometry.addressBits())
+        .mapToObj(left -> "offset " + (geometry.addressBits() - left) + " bits")
+        .toList();
+  }
+
+  Question split() {
+    Geometry geometry = translation.geometry();
+    return new Question(
+        "Pages are "
+            + pageSize()
+            + ". How many of the "
+            + geometry.addressBits()
+            + " bits are the offset?",
+        cuts(geometry).stream().map(move -> new Prompt.Choice("", move)).toList(),
+        0,
+        this::judgeSplit,
+        new Hints(
+            "Look at the page size: " + pageSize() + ".",
+            "The offset must name every byte of a page, so a page of 2^n bytes takes the low n"
+                + " bits.",
+            "offset " + offsetBits() + " bits",
+            splitWorking()));
+  }
+
+  private Reply judgeSplit(String move) {
+    Matcher cut = CUT.matcher(move);
+    int all = translation.geometry().addressBits();
+    OptionalLong said = cut.matches() ? Numbers.inRadix(cut.group(2), 10) : Numbers.parse(move);
+    if (said.isEmpty()
+        || said.getAsLong() < 0
+        || said.getAsLong() > all
+        || (cut.matches()
+            && cut.group(1) != null
+            && Integer.parseInt(cut.group(1)) + said.getAsLong() != all)) {
+      return Reply.unreadable("Type how many bits the offset takes, from 1 to " + (all - 1) + ".");
+    }
+    int bits = (int) said.getAsLong();
+    if (bits == offsetBits()) {
+      return Reply.right(splitWorking());
+    }
+    String facts =
+        "An offset of "
+            + Text.count(bits, "bit")
+            + " suits pages of "
+            + BigInteger.TWO.pow(bits)
+            + " bytes. These have "
+            + translation.geometry().pageSize()
+            + ".";
+    return Reply.mistake(Math.abs(bits - offsetBits()) == 1 ? "split-off-by-one" : "", facts);
+  }
+
+  private String splitWorking() {
+    return Text.capital(pageSize())
+        + " is 2^"
+        + offsetBits()
+        + ", so the low "
+        + offsetBits()
+        + " bits are the offset and the other "
+        + translation.geometry().pageBits()
+        + " are the page number.";
+  }
+
+  /** {@code rows} are the moves of the table's rows, and {@code complete} says if all are there. */
+  Question page(List<String> rows, boolean complete) {
+    String rule =
+        base == Base.HEX
+            ? "The page number is the top "
+                + Text.count(translation.geometry().pageBits(), "bit")
+                + ", read by themselves."
+            : "The page number is the address divided by "
+                + translation.geometry().pageSize()
+                + ", rounded down.";
+    String working =
+        "The address is in page "
+            + base.show(translation.page())
+            + ", so that is the entry to read.";
+    NumberAnswer answer = answer(Geometry::page);
+    return new Question(
+        "Which page is that in? Pick its entry, or type its number.",
+        rows.stream().map(move -> new Prompt.Choice("", move)).toList(),
+        complete ? 0 : base.radix(),
+        move -> answer.judge(move, working, rule),
+        new Hints(
+            "Look at the bits to the left of the cut.",
+            rule,
+            "page " + base.show(translation.page()),
+            working));
+  }
+
+  Question offset() {
+    String rule =
+        base == Base.HEX
+            ? "The offset is the low " + Text.count(offsetBits(), "bit") + ", read by themselves."
+            : "The offset is the remainder of the address divided by "
+                + translation.geometry().pageSize()
+                + ".";
+    String working =
+        "The offset is " + base.show(translation.offset()) + ": that many bytes into the page.";
+    NumberAnswer answer = answer(Geometry::offset);
+    return new Question(
+        "What is the offset within the page?",
+        List.of(),
+        base.radix(),
+        move -> answer.judge(move, working, rule),
+        new Hints(
+            "Look at the bits to the right of the cut.",
+            rule,
+            "offset " + base.show(translation.offset()),
+            working));
+  }
+
+  private NumberAnswer answer(BiFunction<Geometry, Long, Long> part) {
+    Geometry geometry = translation.geometry();
+    long address = translation.access().address();
+    NumberAnswer answer = new NumberAnswer(part.apply(geometry, address));
+    for (Geometry wrong : neighbours(geometry)) {
+      answer.trap(part.apply(wrong, address), "split-off-by-one", offByOne(wrong, geometry));
+    }
+    base.misread(address)
+        .ifPresent(
+            wrong ->
+                answer.trap(part.apply(geometry, wrong), "wrong-base", base.misreading(address)));
+    return answer;
+  }
+
+  /** The splits that are one bit out. */
+  static List<Geometry> neighbours(Geometry geometry) {
+    return Stream.of(-1, 1)
+        .map(slip -> new Geometry(geometry.addressBits(), geometry.offsetBits() + slip))
+        .toList();
+  }
+
+  static String offByOne(Geometry wrong, Geometry right) {
+    return "That takes "
+        + wrong.offsetBits()
+        + " bits as the offset, not "
+        + right.offsetBits()
+        + ".";
+  }
+
+  private int offsetBits() {
+    return translation.geometry().offsetBits();
+  }
+
+  private String pageSize() {
+    return Numbers.bytes(translation.geometry().pageSize());
+  }
+}

@@ -1,0 +1,160 @@
+package pagewalk.puzzle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pagewalk.text.Text;
+
+/**
+ * A puzzle, a seed and the moves made. Hints, undo, retry, replay and grading are written here once
+ * for every kind. Going back replays the earlier moves, and never erases a mistake.
+ */
+public final class Attempt {
+  private static final Pattern RETRY = Pattern.compile("retry (?:step )?(\\d{1,9})");
+
+  private record Answer(int step, String move) {}
+
+  private final Puzzle puzzle;
+  private final long seed;
+  private final List<String> moves = new ArrayList<>();
+  private final List<Answer> answers = new ArrayList<>();
+  private final List<Grade.Slip> slips = new ArrayList<>();
+  private Position position;
+  private boolean assisted;
+  private int authorHintsGiven;
+  private int hintsGiven;
+
+  public Attempt(Puzzle puzzle, long seed) {
+    this.puzzle = puzzle;
+    this.seed = seed;
+    this.position = puzzle.problem().start(seed);
+  }
+
+  /** The attempt that these recorded moves lead to. */
+  public static Attempt replay(Puzzle puzzle, long seed, List<String> moves) {
+    Attempt attempt = new Attempt(puzzle, seed);
+    moves.forEach(attempt::play);
+    return attempt;
+  }
+
+  /** Plays a line as typed: the kind's own move, "hint", "undo" or "retry STEP". */
+  public Reply play(String line) {
+    if (line.getBytes(UTF_8).length > Limits.LINE_BYTES) {
+      return Reply.unreadable("That line is longer than 8 KB, the limit.");
+    }
+    String move = normalize(line);
+    Reply reply = dispatch(move);
+    if (reply.verdict() != Reply.Verdict.UNREADABLE) {
+      moves.add(move);
+    }
+    if (reply.moved()) {
+      hintsGiven = 0;
+    }
+    return reply;
+  }
+
+  /** A typed line in the one form that kinds read. */
+  public static String normalize(String line) {
+    return Text.clean(Normalizer.normalize(line, Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT)
+        .strip()
+        .replaceAll(" +", " ");
+  }
+
+  private Reply dispatch(String move) {
+    if (move.equals("undo")) {
+      return answers.isEmpty()
+          ? Reply.unreadable("There is no move to undo.")
+          : rewind(answers.size() - 1);
+    }
+    Matcher retry = RETRY.matcher(move);
+    if (retry.matches()) {
+      int step = Integer.parseInt(retry.group(1));
+      int depth = answers.stream().map(Answer::step).toList().indexOf(step);
+      return depth < 0 ? Reply.unreadable("You made no move at step " + step + ".") : rewind(depth);
+    }
+    Optional<Prompt> prompt = position.prompt();
+    if (prompt.isEmpty()) {
+      return Reply.unreadable("The puzzle is over. Type 'undo' or 'retry STEP' to go back.");
+    }
+    return move.equals("hint") ? hint() : answer(prompt.get().step(), move);
+  }
+
+  private Reply answer(int step, String move) {
+    Reply reply = position.play(move);
+    if (reply.moved()) {
+      answers.add(new Answer(step, move));
+    } else if (reply.verdict() == Reply.Verdict.MISTAKE) {
+      slips.add(new Grade.Slip(step, answers.size(), move, reply));
+    }
+    return reply;
+  }
+
+  private Reply hint() {
+    assisted = true;
+    if (authorHintsGiven < puzzle.hints().size()) {
+      return new Reply(Reply.Verdict.HINT, "Hint: " + puzzle.hints().get(authorHintsGiven++), "");
+    }
+    List<String> steps = position.hints().steps();
+    hintsGiven = Math.min(hintsGiven + 1, steps.size());
+    String number = "Hint " + hintsGiven + " of " + steps.size() + ": ";
+    return new Reply(Reply.Verdict.HINT, number + steps.get(hintsGiven - 1), "");
+  }
+
+  private Reply rewind(int depth) {
+    int step = answers.get(depth).step();
+    assisted = true;
+    answers.subList(depth, answers.size()).clear();
+    position = puzzle.problem().start(seed);
+    answers.forEach(answer -> position.play(answer.move()));
+    return Reply.played("Back at step " + step + ". This attempt can now earn two stars at most.");
+  }
+
+  /** Whether this line, just played, took the attempt back instead of forward. */
+  public static boolean goesBack(String line) {
+    String move = normalize(line);
+    return move.equals("undo") || RETRY.matcher(move).matches();
+  }
+
+  public Puzzle puzzle() {
+    return puzzle;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Position position() {
+    return position;
+  }
+
+  /** Every move that counted, mistakes, hints and undos included: all that a replay needs. */
+  public List<String> moves() {
+    return Collections.unmodifiableList(moves);
+  }
+
+  public int mistakes() {
+    return slips.size();
+  }
+
+  /** Whether a hint or an undo has capped the stars. */
+  public boolean isAssisted() {
+    return assisted;
+  }
+
+  public boolean isOver() {
+    return position.prompt().isEmpty();
+  }
+
+  /** The grade of an attempt that is over. */
+  public Grade grade() {
+    return Grade.of(position.ending(), slips, answers.size(), assisted);
+  }
+}

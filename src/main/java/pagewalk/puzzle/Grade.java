@@ -1,0 +1,57 @@
+package pagewalk.puzzle;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/** The result of an attempt. {@code headline} says what the stars are for. */
+public record Grade(
+    int stars, int mistakes, String headline, JsonObject figures, List<Review> reviews) {
+
+  public static final int MOST_STARS = 3;
+  private static final int ASSISTED_STARS = 2;
+
+  /** A mistake at a step. {@code depth} is how many moves had been accepted before it. */
+  record Slip(int step, int depth, String move, Reply reply) {}
+
+  static Grade of(Ending ending, List<Slip> slips, int questions, boolean assisted) {
+    Ending.Score score = ending.score().orElseGet(() -> byMistakes(slips, questions));
+    boolean capped = assisted && score.stars() > ASSISTED_STARS;
+    List<Review> reviews = new ArrayList<>(ending.reviews());
+    if (!slips.isEmpty()) {
+      reviews.add(0, review(slips, reviews.get(0)));
+    }
+    return new Grade(
+        capped ? ASSISTED_STARS : score.stars(),
+        slips.size(),
+        score.headline() + (capped ? ", with a hint or an undo" : ""),
+        ending.figures(),
+        List.copyOf(reviews));
+  }
+
+  private static Ending.Score byMistakes(List<Slip> slips, int questions) {
+    if (slips.isEmpty()) {
+      return new Ending.Score(MOST_STARS, "no mistakes");
+    }
+    long right = Math.max(0, questions - slips.stream().map(Slip::depth).distinct().count());
+    return new Ending.Score(
+        right * 5 >= questions * 4L ? 2 : 1, right + " of " + questions + " right first time");
+  }
+
+  private static Review review(List<Slip> slips, Review run) {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Slip slip : slips) {
+      String diagnosis = slip.reply().diagnosis();
+      moments.add(
+          new Review.Moment(
+              slip.step(),
+              Cell.of("you said " + Text.quote(slip.move()), Role.BAD),
+              slip.reply().message() + (diagnosis.isEmpty() ? "" : " [" + diagnosis + "]"),
+              true));
+    }
+    return new Review("Your mistakes", moments, run.boardAt());
+  }
+}

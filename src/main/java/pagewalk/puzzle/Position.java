@@ -1,0 +1,26 @@
+package pagewalk.puzzle;
+
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.board.Board;
+
+/** A puzzle in play. Only an accepted move changes it; every other method just looks. */
+public interface Position {
+  /** The question now, or nothing once the puzzle is over. */
+  Optional<Prompt> prompt();
+
+  /** What the player may see now. */
+  Board board();
+
+  /** Answers the prompt. The move is in lower case, with single spaces and none at the ends. */
+  Reply play(String move);
+
+  /** What played by itself between the last accepted move, or the start, and now. */
+  List<Scene> interlude();
+
+  /** Help with the prompt. */
+  Hints hints();
+
+  /** The account of a puzzle that is over. */
+  Ending ending();
+}

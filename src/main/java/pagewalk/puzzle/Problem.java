@@ -1,0 +1,17 @@
+package pagewalk.puzzle;
+
+import java.util.List;
+
+/** A checked problem, which can be started any number of times. */
+public interface Problem {
+  /** The first position. The same seed and moves always lead to the same positions. */
+  Position start(long seed);
+
+  /** The rules of this very puzzle and how to type its moves, in paragraphs, for help. */
+  List<String> rules();
+
+  /** What was assumed in reading it, for the player to see. */
+  default List<String> notes() {
+    return List.of();
+  }
+}

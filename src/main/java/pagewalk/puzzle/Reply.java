@@ -1,0 +1,66 @@
+package pagewalk.puzzle;
+
+import com.google.gson.JsonObject;
+
+/**
+ * The answer to a move.
+ *
+ * @param diagnosis the id of the wrong rule that explains the move, or empty
+ */
+public record Reply(Verdict verdict, String message, String diagnosis) {
+
+  /** How a move was taken. */
+  public enum Verdict {
+    RIGHT("accepted"),
+    /** Accepted, with no judgement yet. */
+    PLAYED("accepted"),
+    HINT("accepted"),
+    MISTAKE("mistake"),
+    /** Not understood. It costs nothing. */
+    UNREADABLE("unreadable");
+
+    private final String word;
+
+    Verdict(String word) {
+      this.word = word;
+    }
+
+    /** Its name in JSON. */
+    public String word() {
+      return word;
+    }
+  }
+
+  public static Reply right(String message) {
+    return new Reply(Verdict.RIGHT, message, "");
+  }
+
+  public static Reply played(String message) {
+    return new Reply(Verdict.PLAYED, message, "");
+  }
+
+  public static Reply mistake(String message) {
+    return mistake("", message);
+  }
+
+  public static Reply mistake(String diagnosis, String message) {
+    return new Reply(Verdict.MISTAKE, message, diagnosis);
+  }
+
+  public static Reply unreadable(String message) {
+    return new Reply(Verdict.UNREADABLE, message, "");
+  }
+
+  /** Whether the position changed. */
+  public boolean moved() {
+    return verdict == Verdict.RIGHT || verdict == Verdict.PLAYED;
+  }
+
+  /** Adds the verdict, and any diagnosis, to an event or a record. */
+  public void addTo(JsonObject json) {
+    json.addProperty("verdict", verdict.word());
+    if (!diagnosis.isEmpty()) {
+      json.addProperty("diagnosis", diagnosis);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package pagewalk.puzzle.board;
+
+/** A piece of text. If it has a move, choosing the cell plays that move. */
+public record Cell(String text, Role role, String move) {
+  public static final Cell EMPTY = of("");
+
+  public static Cell of(String text) {
+    return of(text, Role.PLAIN);
+  }
+
+  public static Cell of(String text, Role role) {
+    return new Cell(text, role, "");
+  }
+
+  public Cell playing(String chosenMove) {
+    return new Cell(text, role, chosenMove);
+  }
+}

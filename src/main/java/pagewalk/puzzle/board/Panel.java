@@ -1,0 +1,135 @@
+package pagewalk.puzzle.board;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One titled part of a board. */
+public sealed interface Panel {
+  String title();
+
+  /** A key to the panel's marks, or a fact about all of it. */
+  default String legend() {
+    return "";
+  }
+
+  <T> T accept(Visitor<T> visitor);
+
+  /** A front end's way with each shape. A new shape does not compile until all of them have one. */
+  interface Visitor<T> {
+    T prose(Prose prose);
+
+    T listing(Listing listing);
+
+    T bars(Bars bars);
+
+    T timeline(Timeline timeline);
+
+    T table(Table table);
+
+    T chain(Chain chain);
+
+    T ring(Ring ring);
+
+    T address(Address address);
+  }
+
+  /** Paragraphs. */
+  record Prose(String title, List<Cell> paragraphs) implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.prose(this);
+    }
+  }
+
+  /** A program, with the index of its current line. */
+  record Listing(String title, String legend, List<String> lines, int current) implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.listing(this);
+    }
+  }
+
+  /** A quantity. One that is not yet known has the value 0, and says so in its text. */
+  record Bar(String label, int value, String text, Role role) {}
+
+  /** Quantities to compare. {@code scale} is the value that fills a bar. */
+  record Bars(String title, List<Bar> bars, int scale) implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.bars(this);
+    }
+  }
+
+  /** A row of a timeline: a cell for each step, and perhaps a total. */
+  record Track(Cell label, List<Cell> cells, Optional<Bar> total) {
+    public Track(String label, List<Cell> cells) {
+      this(Cell.of(label, Role.QUIET), cells, Optional.empty());
+    }
+  }
+
+  /**
+   * Steps across, things down.
+   *
+   * @param headings tracks that stay in view when the others scroll
+   * @param focus the index of the step to mark and keep in view, or -1
+   * @param spoken what matters now, in sentences, since a grid cannot be read aloud
+   */
+  record Timeline(
+      String title,
+      String legend,
+      List<Track> headings,
+      List<Track> tracks,
+      int focus,
+      List<String> spoken)
+      implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.timeline(this);
+    }
+  }
+
+  /** Rows under column names. A row plays its first cell's move. {@code current} may be -1. */
+  record Table(
+      String title, String legend, List<String> columns, List<List<Cell>> rows, int current)
+      implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.table(this);
+    }
+  }
+
+  /** A queue or a stack, with a name for each end. */
+  record Chain(String title, String firstEnd, String lastEnd, List<Cell> cells) implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.chain(this);
+    }
+  }
+
+  /** A frame on a ring. It plays its page's move. */
+  record Slot(Cell page, List<Cell> bits) {}
+
+  /** Frames in a circle, clockwise from frame 0, and the frame under the hand. */
+  record Ring(String title, String legend, List<Slot> slots, int hand) implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.ring(this);
+    }
+  }
+
+  /** Some of an address's bits, as 0s and 1s, with their name and what is known of their value. */
+  record Field(String name, String bits, Cell value) {}
+
+  /**
+   * An address in binary, cut into fields.
+   *
+   * @param cuts while the address is still whole, the move that cuts it after each bit but the last
+   */
+  record Address(String title, String legend, List<Field> fields, List<String> cuts)
+      implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.address(this);
+    }
+  }
+}
