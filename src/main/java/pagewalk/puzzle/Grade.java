@@ -17,6 +17,11 @@ public record Grade(
   /** A mistake at a step. {@code depth} is how many moves had been accepted before it. */
   record Slip(int step, int depth, String move, Reply reply) {}
 
+  /** Two stars are "★★☆". */
+  public static String symbols(int stars) {
+    return "★".repeat(stars) + "☆".repeat(MOST_STARS - stars);
+  }
+
   static Grade of(Ending ending, List<Slip> slips, int questions, boolean assisted) {
     Ending.Score score = ending.score().orElseGet(() -> byMistakes(slips, questions));
     boolean capped = assisted && score.stars() > ASSISTED_STARS;

@@ -44,15 +44,16 @@ public final class Pager {
   }
 
   private int makeRoom(int page, int victim) {
-    int frame =
-        !frames.isFull() ? frames.filled() : victim == Frames.NONE ? policy.victim(page) : victim;
-    policy.missed(page);
-    if (frames.isFull()) {
-      if (frames.isDirty(frame)) {
-        writeBacks++;
-      }
-      policy.evicting(frame);
+    if (!frames.isFull()) {
+      policy.missed(page);
+      return frames.filled();
     }
+    int frame = victim == Frames.NONE ? policy.victim(page) : victim;
+    if (frames.isDirty(frame)) {
+      writeBacks++;
+    }
+    policy.missed(page);
+    policy.evicting(frame);
     return frame;
   }
 

@@ -66,6 +66,15 @@ public final class Numbers {
         : OptionalLong.of(value.longValue());
   }
 
+  /** The base in which {@link #parse} reads this text, or nothing if it is no number. */
+  public static String baseName(String text) {
+    String digits = squeeze(text);
+    if (parse(digits).isEmpty()) {
+      return "";
+    }
+    return digits.matches("[\\d,]+") ? "decimal" : digits.matches("0b[01]+") ? "binary" : "hex";
+  }
+
   /** "0x3A5". */
   public static String hex(long value) {
     return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT);

@@ -20,7 +20,8 @@ final class StringParser {
   private static final Pattern WORD =
       Pattern.compile("\\.{2,}|" + NAME + "(?::[rRwW])?|[^\\s,;.()\\[\\]{}-]");
   private static final Pattern SUFFIXED =
-      Pattern.compile("(?i)(.+):([rw])|(.*\\d|0x\\p{XDigit}+|\\p{L})([rw])");
+      Pattern.compile(
+          "(?i)(.+):([rw])|(.*\\d|0x\\p{XDigit}+|\\p{L}|(?-i:\\p{Lu}+(?=[rw]$)))([rw])");
 
   private final OptionalLong pageSize;
   private final int most;

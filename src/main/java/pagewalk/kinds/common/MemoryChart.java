@@ -54,13 +54,9 @@ public final class MemoryChart {
     }
     tracks.add(new Panel.Track("fault", outcomes()));
     String marks = hasHand() ? "page:R  ▸ hand  " : "+ loaded  ";
-    return new Panel.Timeline(
-        title,
-        marks + legend(),
-        headings(),
-        tracks,
-        focus,
-        List.of(spokenString(), spokenMemory()));
+    List<String> spoken =
+        focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
+    return new Panel.Timeline(title, marks + legend(), headings(), tracks, focus, spoken);
   }
 
   /** Just the string and its faults. */
@@ -142,7 +138,7 @@ public final class MemoryChart {
   }
 
   private String spokenString() {
-    int now = Math.max(0, Math.min(focus, references.size() - 1));
+    int now = focus;
     int hidden = references.size() - visible;
     return Text.sentences(
         now == 0 ? "" : "So far: " + labels(0, now) + ".",

@@ -2,6 +2,7 @@ package pagewalk.kinds.translate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -57,6 +58,18 @@ record AddressView(Walk walk, Translation translation) {
                 field("frame", frame, frameBits, true),
                 field("offset", translation.offset(), offsetBits, true)),
             List.of()));
+  }
+
+  /** The access, its page, its offset, and where it ended. */
+  List<Cell> summary() {
+    OptionalLong physical = translation.physical();
+    return List.of(
+        Cell.of(walk.describe(translation.access()), Role.STRONG),
+        Cell.of(walk.base().show(translation.page())),
+        Cell.of(walk.base().show(translation.offset())),
+        physical.isPresent()
+            ? Cell.of(walk.base().show(physical.getAsLong()), Role.GOOD)
+            : Cell.of(EntryQuestions.words(translation.outcome()), Role.BAD));
   }
 
   private Panel.Field field(String name, long value, int bits, boolean known) {

@@ -23,7 +23,6 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Outcome;
 import pagewalk.sim.mmu.Translation;
-import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** A walk in progress: one access at a time, one stage at a time. */
@@ -95,12 +94,9 @@ final class TranslatePosition implements Position {
   @Override
   public Reply play(String move) {
     Stage asked = stage().orElseThrow();
-    // Giving the address is a way of saying that the checks pass.
-    boolean ahead = asked == Stage.CHECK && Numbers.parse(NumberAnswer.digits(move)).isPresent();
-    Stage answered = ahead ? Stage.ADDRESS : asked;
-    Reply reply = question(answered).judge().apply(move);
+    Reply reply = question(asked).judge().apply(move);
     if (reply.moved()) {
-      done.addAll(List.of(asked, answered));
+      done.add(asked);
       if (stage().isEmpty()) {
         finished.add(translation());
         mmu.perform(walk.accesses().get(finished.size() - 1));
@@ -165,6 +161,9 @@ final class TranslatePosition implements Position {
   }
 
   private Board working(int step) {
+    if (step == Review.OVERVIEW) {
+      return overview();
+    }
     Translation translation = finished.get(step - 1);
     AddressView view = new AddressView(walk, translation);
     Panel outcome =
@@ -182,5 +181,13 @@ final class TranslatePosition implements Position {
                                 Role.BAD),
                             Cell.EMPTY)));
     return Board.of(view.virtual(EnumSet.allOf(Stage.class), false), outcome);
+  }
+
+  private Board overview() {
+    List<List<Cell>> rows =
+        finished.stream().map(done -> new AddressView(walk, done).summary()).toList();
+    return Board.of(
+        new Panel.Table(
+            "Translations", "", List.of("access", "page", "offset", "outcome"), rows, -1));
   }
 }

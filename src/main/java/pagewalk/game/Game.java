@@ -1,0 +1,227 @@
+package pagewalk.game;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import pagewalk.json.Node;
+import pagewalk.pack.Library;
+import pagewalk.pack.Pack;
+import pagewalk.pack.PackReader;
+import pagewalk.pack.Selection;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.save.Journal;
+import pagewalk.save.Progress;
+import pagewalk.save.Recording;
+import pagewalk.save.SavedAttempt;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** The packs and one player's progress through them. Front ends know the game through this. */
+public final class Game {
+  private final Journal journal;
+  private final List<Pack> packs;
+  private final List<String> notices = new ArrayList<>();
+
+  public Game(Library library, Journal journal) {
+    this.journal = journal;
+    this.packs = new ArrayList<>(library.packs());
+    library.problems().forEach(problem -> notices.add(problem + "\nThat pack is left out."));
+    // Stars outlive their packs, and the saves hold enough to play such puzzles again.
+    progress().latestOfEach().stream()
+        .filter(saved -> puzzle(saved.key()).isEmpty())
+        .flatMap(saved -> savedPuzzle(saved).stream())
+        .forEach(this::include);
+  }
+
+  /** Every pack, and after each pack's own puzzles any that only the saves remember. */
+  public List<Pack> packs() {
+    return List.copyOf(packs);
+  }
+
+  /** Puts a puzzle on the map, in place of any with the same key. */
+  public void include(Puzzle puzzle) {
+    Pack pack = pack(puzzle).orElse(new Pack(puzzle.packId(), puzzle.packTitle(), "", List.of()));
+    List<Puzzle> puzzles = new ArrayList<>(pack.puzzles());
+    int place = indexIn(pack, puzzle);
+    if (place < 0) {
+      puzzles.add(puzzle);
+    } else {
+      puzzles.set(place, puzzle);
+    }
+    include(new Pack(pack.id(), pack.title(), pack.brief(), List.copyOf(puzzles)));
+  }
+
+  private void include(Pack pack) {
+    int place = packs.stream().map(Pack::id).toList().indexOf(pack.id());
+    if (place < 0) {
+      packs.add(pack);
+    } else {
+      packs.set(place, pack);
+    }
+  }
+
+  /** The puzzle that a name picks. Of a whole pack, the one in play or the first unfinished. */
+  public Puzzle find(String name) {
+    Selection selection = Selection.of(name, packs);
+    if (!packs.contains(selection.pack())) {
+      include(selection.pack());
+    }
+    List<Puzzle> puzzles = selection.puzzles();
+    return puzzles.stream()
+        .filter(puzzle -> isInPlay(puzzle) || !isFinished(puzzle))
+        .findFirst()
+        .orElse(puzzles.get(0));
+  }
+
+  /** Resumes a puzzle, or starts it if no attempt is open. */
+  public Session open(Puzzle puzzle) {
+    return open(puzzle, OptionalLong.empty());
+  }
+
+  /** As {@link #open(Puzzle)}, but an open attempt with another seed is given up. */
+  public Session open(Puzzle puzzle, OptionalLong seed) {
+    journal.refresh();
+    return progress()
+        .open(puzzle.key())
+        .filter(saved -> saved.seed() == seed.orElse(saved.seed()))
+        .flatMap(saved -> resume(puzzle, saved))
+        .orElseGet(() -> restart(puzzle, seed.orElse(0)));
+  }
+
+  private Optional<Session> resume(Puzzle current, SavedAttempt saved) {
+    boolean edited = !saved.spec().equals(current.json());
+    if (edited && saved.moves().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> notes = new ArrayList<>();
+    if (!saved.moves().isEmpty()) {
+      notes.add("Carrying on where you left off.");
+    }
+    if (edited) {
+      notes.add("The puzzle has been edited since you began; restart it to play the new version.");
+    }
+    return (edited ? savedPuzzle(saved) : Optional.of(current))
+        .map(puzzle -> new Session(Recording.resume(journal, puzzle, saved), notes))
+        .filter(session -> !session.attempt().isOver());
+  }
+
+  /** Starts the latest version of a puzzle afresh. Its best stars stay. */
+  public Session restart(Puzzle puzzle, long seed) {
+    Puzzle latest = puzzle(puzzle.key()).orElse(puzzle);
+    return new Session(Recording.begin(journal, latest, seed), latest.problem().notes());
+  }
+
+  private Optional<Puzzle> savedPuzzle(SavedAttempt saved) {
+    String packId = Text.clean(saved.key().split("/", 2)[0]);
+    try {
+      Node spec = Node.parse("the saved copy", saved.spec().toString());
+      return Optional.of(PackReader.puzzle(spec, packId, Text.clean(saved.packTitle())));
+    } catch (InputException e) {
+      notices.add(
+          "Your attempt at "
+              + Text.quote(saved.key())
+              + " stays saved, but this pagewalk cannot"
+              + " play it: "
+              + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Whether nothing has ever been played. */
+  public boolean isNew() {
+    return progress().latest().isEmpty();
+  }
+
+  /** Where "continue" leads: the puzzle last played if it is unfinished, else the next one. */
+  public Optional<Puzzle> upNext() {
+    Optional<Puzzle> last = progress().latest().flatMap(saved -> puzzle(saved.key()));
+    if (last.filter(this::isInPlay).isPresent()) {
+      return last;
+    }
+    List<Puzzle> order = new ArrayList<>(puzzles());
+    last.ifPresent(puzzle -> Collections.rotate(order, -order.indexOf(puzzle) - 1));
+    return order.stream()
+        .filter(puzzle -> !isFinished(puzzle))
+        .findFirst()
+        .or(() -> order.stream().filter(puzzle -> stars(puzzle) < Grade.MOST_STARS).findFirst());
+  }
+
+  /** The puzzle that follows this one on the map. */
+  public Optional<Puzzle> after(Puzzle puzzle) {
+    return puzzles().stream()
+        .dropWhile(other -> !other.key().equals(puzzle.key()))
+        .skip(1)
+        .findFirst();
+  }
+
+  /** "Clock · 2 of 9 · A Second Chance". */
+  public String heading(Puzzle puzzle) {
+    String place =
+        pack(puzzle)
+            .map(pack -> (indexIn(pack, puzzle) + 1) + " of " + pack.puzzles().size() + " · ")
+            .orElse("");
+    return puzzle.packTitle() + " · " + place + puzzle.title();
+  }
+
+  public Optional<Pack> pack(Puzzle puzzle) {
+    return packs.stream().filter(pack -> pack.id().equals(puzzle.packId())).findFirst();
+  }
+
+  public int stars(Puzzle puzzle) {
+    return progress().stars(puzzle.key());
+  }
+
+  public int stars(Pack pack) {
+    return pack.puzzles().stream().mapToInt(this::stars).sum();
+  }
+
+  public boolean isFinished(Puzzle puzzle) {
+    return progress().isFinished(puzzle.key());
+  }
+
+  /** Whether every puzzle of a pack has been played to its end. */
+  public boolean isFinished(Pack pack) {
+    return pack.puzzles().stream().allMatch(this::isFinished);
+  }
+
+  /** Whether the puzzle has an attempt to resume. */
+  public boolean isInPlay(Puzzle puzzle) {
+    return progress().open(puzzle.key()).isPresent();
+  }
+
+  /** Whether some moves have not reached the disk. */
+  public boolean hasUnsaved() {
+    return journal.hasUnsaved();
+  }
+
+  /** Trouble with packs or saves that the player has not yet been told of. */
+  public List<String> takeNotices() {
+    List<String> taken = new ArrayList<>(notices);
+    notices.clear();
+    taken.addAll(journal.takeNotices());
+    return taken;
+  }
+
+  private static int indexIn(Pack pack, Puzzle puzzle) {
+    return pack.puzzles().stream().map(Puzzle::id).toList().indexOf(puzzle.id());
+  }
+
+  private List<Puzzle> puzzles() {
+    return packs.stream().flatMap(pack -> pack.puzzles().stream()).toList();
+  }
+
+  private Optional<Puzzle> puzzle(String key) {
+    return packs.stream()
+        .filter(pack -> key.startsWith(pack.id() + "/"))
+        .flatMap(pack -> pack.puzzles().stream())
+        .filter(puzzle -> puzzle.key().equals(key))
+        .findFirst();
+  }
+
+  private Progress progress() {
+    return journal.progress();
+  }
+}

@@ -1,0 +1,59 @@
+package pagewalk.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.json.JsonLine;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.sim.References;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.InputException;
+
+/** Makes a puzzle of a string from a student's own homework. */
+public final class Homework {
+  private static final int TITLE_REFERENCES = 8;
+
+  private Homework() {}
+
+  /**
+   * Free play, or the policy by hand if there is one. The id comes from the problem, so the same
+   * homework resumes however it is typed.
+   */
+  public static Puzzle puzzle(References references, int frames, Optional<PolicySpec> policy) {
+    if (frames > Limits.FRAMES) {
+      throw new InputException(
+          "--frames: a puzzle has at most " + Limits.FRAMES + " frames, the limit");
+    }
+    List<String> labels =
+        IntStream.range(0, references.size()).mapToObj(references::label).toList();
+    JsonObject json = new JsonObject();
+    json.addProperty("kind", policy.isPresent() ? "policy" : "evict");
+    policy.ifPresent(named -> json.addProperty("policy", named.id()));
+    json.addProperty("frames", frames);
+    json.add(
+        "refs",
+        JsonLine.strings(
+            IntStream.range(0, references.size())
+                .mapToObj(
+                    index ->
+                        references.name(references.page(index))
+                            + (references.isWrite(index) ? ":w" : ":r"))
+                .toList()));
+    json.addProperty(
+        "id", UUID.nameUUIDFromBytes(json.toString().getBytes(UTF_8)).toString().substring(0, 8));
+    json.addProperty(
+        "title",
+        policy.map(PolicySpec::title).orElse("Free play")
+            + ": "
+            + labels.stream().limit(TITLE_REFERENCES).collect(Collectors.joining(" "))
+            + (labels.size() > TITLE_REFERENCES ? " ..." : ""));
+    return PackReader.puzzle(Node.parse("--refs", json.toString()), "homework", "Homework");
+  }
+}

@@ -1,0 +1,13 @@
+package pagewalk.pack;
+
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.Puzzle;
+
+/** Puzzles in the order in which they are meant to be played. */
+public record Pack(String id, String title, String brief, List<Puzzle> puzzles) {
+  /** The puzzle with this id, in any letter case. */
+  public Optional<Puzzle> puzzle(String puzzleId) {
+    return puzzles.stream().filter(puzzle -> puzzle.id().equalsIgnoreCase(puzzleId)).findFirst();
+  }
+}

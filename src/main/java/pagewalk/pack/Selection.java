@@ -1,0 +1,54 @@
+package pagewalk.pack;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** What a name on the command line picks: a pack, and perhaps just one of its puzzles. */
+public record Selection(Pack pack, Optional<Puzzle> only) {
+  private static final Pattern FILE = Pattern.compile("(?is)(.*\\.json)(?:#(.*))?");
+
+  /** Finds PACK, PACK/ID, FILE.json or FILE.json#ID. */
+  public static Selection of(String name, List<Pack> packs) {
+    Matcher file = FILE.matcher(name);
+    if (file.matches()) {
+      return within(
+          PackReader.read(Path.of(file.group(1))), Objects.requireNonNullElse(file.group(2), ""));
+    }
+    String[] parts = name.split("/", 2);
+    for (Pack pack : packs) {
+      if (pack.id().equalsIgnoreCase(parts[0])) {
+        return within(pack, parts.length == 2 ? parts[1] : "");
+      }
+    }
+    throw new InputException(
+        "there is no pack called "
+            + Text.quote(parts[0])
+            + ". Name a puzzle as PACK/ID or FILE.json#ID."
+            + " The packs are "
+            + Text.list(packs.stream().map(Pack::id).toList(), "and"));
+  }
+
+  private static Selection within(Pack pack, String id) {
+    if (!id.isEmpty() && pack.puzzle(id).isEmpty()) {
+      throw new InputException(
+          pack.id()
+              + " has no puzzle called "
+              + Text.quote(id)
+              + ". It has "
+              + Text.list(pack.puzzles().stream().map(Puzzle::id).toList(), "and"));
+    }
+    return new Selection(pack, pack.puzzle(id));
+  }
+
+  /** The one puzzle, or all of the pack's. */
+  public List<Puzzle> puzzles() {
+    return only.map(List::of).orElse(pack.puzzles());
+  }
+}

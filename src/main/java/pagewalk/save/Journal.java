@@ -1,0 +1,254 @@
+package pagewalk.save;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pagewalk.json.JsonLine;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * One player's saves. Nothing here throws: when the disk fails, play goes on, the player is told,
+ * and the records wait in memory to be tried again with the next move and at the end.
+ */
+public final class Journal implements AutoCloseable {
+  private static final long SYNC_DELAY_MILLIS = 250;
+
+  private final JournalFile file;
+  private final List<JsonObject> waiting = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
+  private final Set<String> told = new HashSet<>();
+  private Progress progress = new Progress();
+  private boolean newer;
+  private boolean failing;
+  private boolean unsynced;
+
+  /** Reads the journal in a folder. Neither is created until there is something to save. */
+  public Journal(Path folder) {
+    file = new JournalFile(folder);
+    refresh();
+  }
+
+  /** Takes in what other games have saved. */
+  public synchronized void refresh() {
+    try {
+      JournalFile.News news = file.peek();
+      absorb(news);
+      if (news.tail().length > 0 && !newer) {
+        mendTail();
+      }
+    } catch (IOException e) {
+      tellOnce("Your saves cannot be read: " + where() + ": " + InputException.reason(e) + ".");
+    }
+  }
+
+  private void mendTail() {
+    try (FileChannel channel = file.lock()) {
+      catchUp(channel);
+    } catch (IOException e) {
+      tellOnce(
+          "The last line of "
+              + where()
+              + " is cut short, and cannot be put aside: "
+              + InputException.reason(e)
+              + ". Everything before it has loaded.");
+    }
+  }
+
+  /** Under the lock, a last line with no end cannot be another game's write in progress. */
+  private void catchUp(FileChannel channel) throws IOException {
+    JournalFile.News news = file.read(channel);
+    absorb(news);
+    if (news.tail().length == 0 || newer) {
+      return;
+    }
+    if (Records.parse(news.tail()).isPresent()) {
+      file.endTail(channel);
+      absorb(file.read(channel));
+    } else {
+      file.keepAside(news.tail());
+      file.dropTail(channel);
+      notices.add(
+          "The last line of your saves was cut short. Everything before it has loaded, and the"
+              + " damaged part is kept in "
+              + show(file.asidePath(news.tail()))
+              + ".");
+    }
+  }
+
+  private void absorb(JournalFile.News news) {
+    if (news.fromStart()) {
+      progress = new Progress();
+      waiting.forEach(progress::apply);
+    }
+    ByteArrayOutputStream damaged = new ByteArrayOutputStream();
+    for (byte[] line : news.lines()) {
+      Optional<JsonObject> record = Records.parse(line);
+      if (record.filter(Records::isNewer).isPresent()) {
+        newer = true;
+      } else if (record.filter(Records::isWhole).isPresent()) {
+        progress.apply(record.get());
+      } else if (!new String(line, UTF_8).isBlank()) {
+        damaged.writeBytes(line);
+        damaged.write('\n');
+      }
+    }
+    newer |=
+        news.tail().length > 0 && Records.parse(news.tail()).filter(Records::isNewer).isPresent();
+    if (newer) {
+      tellOnce(
+          where()
+              + " was written by a newer pagewalk, so it is left as it is and new moves are"
+              + " not saved. Upgrade pagewalk, or use --saves with another folder.");
+    } else if (damaged.size() > 0) {
+      reportDamage(damaged.toByteArray());
+    }
+  }
+
+  private void reportDamage(byte[] damaged) {
+    String problem = "Some lines of " + where() + " are damaged. The rest has loaded";
+    try {
+      if (file.keepAside(damaged)) {
+        notices.add(problem + ", and they are copied to " + show(file.asidePath(damaged)) + ".");
+      }
+    } catch (IOException e) {
+      tellOnce(problem + ".");
+    }
+  }
+
+  /** Adds the records that {@code make} gives once it has seen what other games saved. */
+  synchronized void append(Function<Progress, List<JsonObject>> make) {
+    boolean queued = false;
+    if (!newer) {
+      try (FileChannel channel = file.lock()) {
+        catchUp(channel);
+        queue(make);
+        queued = true;
+        write(channel);
+      } catch (IOException e) {
+        fail(e);
+      }
+    }
+    if (!queued) {
+      queue(make);
+    }
+  }
+
+  private void queue(Function<Progress, List<JsonObject>> make) {
+    for (JsonObject record : make.apply(progress)) {
+      progress.apply(record);
+      waiting.add(record);
+    }
+  }
+
+  private void write(FileChannel channel) throws IOException {
+    if (newer) {
+      return;
+    }
+    file.append(
+        channel,
+        waiting.stream().map(record -> JsonLine.of(record) + "\n").collect(Collectors.joining()));
+    waiting.clear();
+    if (failing) {
+      failing = false;
+      notices.add("Saving works again, and every move is now on disk.");
+    }
+    if (!unsynced) {
+      unsynced = true;
+      CompletableFuture.delayedExecutor(SYNC_DELAY_MILLIS, TimeUnit.MILLISECONDS)
+          .execute(this::sync);
+    }
+  }
+
+  private synchronized void sync() {
+    try {
+      if (unsynced) {
+        unsynced = false;
+        file.sync();
+      }
+    } catch (IOException e) {
+      tellOnce("Your last moves may not have reached the disk: " + InputException.reason(e) + ".");
+    }
+  }
+
+  private void fail(IOException cause) {
+    if (!failing) {
+      failing = true;
+      notices.add(
+          "Cannot save to "
+              + where()
+              + ": "
+              + InputException.reason(cause)
+              + ". What was saved is"
+              + " safe. You can play on, and each move will try again.");
+    }
+  }
+
+  private void tellOnce(String notice) {
+    if (told.add(notice)) {
+      notices.add(notice);
+    }
+  }
+
+  synchronized void tell(String notice) {
+    notices.add(notice);
+  }
+
+  public synchronized Progress progress() {
+    return progress;
+  }
+
+  /** Whether some moves are in memory only. */
+  public synchronized boolean hasUnsaved() {
+    return !waiting.isEmpty();
+  }
+
+  /** What the player has not yet been told. */
+  public synchronized List<String> takeNotices() {
+    List<String> taken = List.copyOf(notices);
+    notices.clear();
+    return taken;
+  }
+
+  /** Tries once more and syncs. Moves that still cannot be saved are spelt out in a notice. */
+  @Override
+  public synchronized void close() {
+    if (hasUnsaved()) {
+      append(seen -> List.of());
+    }
+    sync();
+    waiting.stream()
+        .map(record -> record.get("attempt").getAsString())
+        .distinct()
+        .flatMap(id -> progress.attempt(id).stream())
+        .filter(attempt -> !attempt.moves().isEmpty())
+        .forEach(
+            attempt ->
+                notices.add(
+                    "Not saved in full: "
+                        + attempt.key()
+                        + ". Its moves were: "
+                        + String.join("; ", attempt.moves())));
+  }
+
+  private String where() {
+    return show(file.path());
+  }
+
+  private static String show(Path path) {
+    return Text.clean(path.toString());
+  }
+}

@@ -1,0 +1,87 @@
+package pagewalk.save;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+
+/** An attempt whose every move is in the journal before it is answered. */
+public final class Recording {
+  private final Journal journal;
+  private final Attempt attempt;
+  private String id;
+  private List<String> saved;
+
+  private Recording(Journal journal, Attempt attempt, String id, List<String> saved) {
+    this.journal = journal;
+    this.attempt = attempt;
+    this.id = id;
+    this.saved = saved;
+  }
+
+  /**
+   * A new attempt, which takes the place of any open one. Just looking at a puzzle saves nothing.
+   */
+  public static Recording begin(Journal journal, Puzzle puzzle, long seed) {
+    Attempt attempt = new Attempt(puzzle, seed);
+    Recording recording = new Recording(journal, attempt, newId(), List.of());
+    if (attempt.isOver() || journal.progress().open(puzzle.key()).isPresent()) {
+      JsonObject start = Records.start(recording.id, attempt, List.of(), true);
+      journal.append(progress -> List.of(recording.withResult(start)));
+    }
+    return recording;
+  }
+
+  /** A saved attempt, replayed on the puzzle that it began with. */
+  public static Recording resume(Journal journal, Puzzle puzzle, SavedAttempt saved) {
+    Attempt attempt = Attempt.replay(puzzle, saved.seed(), saved.moves());
+    return new Recording(journal, attempt, saved.id(), attempt.moves().stream().toList());
+  }
+
+  public Attempt attempt() {
+    return attempt;
+  }
+
+  /** Plays a move and saves it. One that cannot be read changes nothing, and is not saved. */
+  public Reply play(String move) {
+    Reply reply = attempt.play(move);
+    if (reply.verdict() != Reply.Verdict.UNREADABLE) {
+      journal.append(progress -> records(progress, reply));
+      saved = List.copyOf(attempt.moves());
+    }
+    return reply;
+  }
+
+  private List<JsonObject> records(Progress progress, Reply reply) {
+    Optional<SavedAttempt> known = progress.attempt(id);
+    List<JsonObject> records = new ArrayList<>();
+    if (known.isEmpty() || !known.get().moves().equals(saved)) {
+      if (known.isPresent()) {
+        journal.tell(
+            "Another game has moved in this attempt. This one goes on as an attempt of its own,"
+                + " and both are saved.");
+      }
+      id = newId();
+      records.add(Records.start(id, attempt, saved, false));
+    }
+    records.add(withResult(Records.move(id, attempt, reply)));
+    return records;
+  }
+
+  private JsonObject withResult(JsonObject record) {
+    if (attempt.isOver()) {
+      Records.addResult(record, attempt.grade());
+    }
+    return record;
+  }
+
+  private static String newId() {
+    return HexFormat.of()
+        .toHexDigits(new SplittableRandom().nextLong() ^ ProcessHandle.current().pid());
+  }
+}
