@@ -1,3 +1,71 @@
 package pagewalk.cli;
 
-final class Main {}
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import pagewalk.ui.lines.LineIo;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. It turns every failure into a message and an exit status. */
+public final class Main {
+  private static final int BAD_INPUT = 1;
+  private static final int BAD_CALL = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Host.real(), Arguments.repair(args)));
+  }
+
+  static int run(Host host, String... args) {
+    GameCommand game = new GameCommand(host);
+    return new CommandLine(game)
+        .setOut(host.out())
+        .setErr(host.err())
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setParameterExceptionHandler((e, given) -> badCall(e, game.io()))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, game.io()))
+        .setExecutionStrategy(
+            parsed -> {
+              try {
+                return new CommandLine.RunLast().execute(parsed);
+              } catch (OutOfMemoryError e) {
+                game.io().warn("out of memory. Use a smaller input, or give Java more with -Xmx.");
+                return BAD_INPUT;
+              }
+            })
+        .execute(args);
+  }
+
+  private static int badCall(ParameterException e, LineIo io) {
+    io.warn(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      io.warn("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+    }
+    io.warn("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_CALL;
+  }
+
+  private static int failed(Exception e, LineIo io) {
+    if (e instanceof InputException) {
+      io.warn(String.valueOf(e.getMessage()));
+    } else if (e instanceof InvalidPathException path) {
+      io.warn(
+          Text.quote(path.getInput())
+              + " cannot be a file name here. If it has accents, use a UTF-8 locale.");
+    } else {
+      String place =
+          Arrays.stream(e.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
+      io.warn(
+          "stopped by a fault of its own: "
+              + e
+              + place
+              + "\nEvery answered move is saved. Please report this.");
+    }
+    return BAD_INPUT;
+  }
+}

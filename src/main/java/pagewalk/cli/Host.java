@@ -1,0 +1,63 @@
+package pagewalk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the process is given: its environment and its streams. */
+record Host(
+    Map<String, String> environment,
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean interactive) {
+
+  // Java 22 to 24 have a console even in a pipe. JLine then finds no terminal, and play is plain.
+  @SuppressWarnings("SystemConsoleNull")
+  static Host real() {
+    return new Host(
+        System.getenv(),
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        System.console() != null);
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8)), true);
+  }
+
+  /** PAGEWALK_SAVES, or else the platform's folder for a user's data. */
+  Path savesFolder() {
+    return variable("PAGEWALK_SAVES")
+        .map(Path::of)
+        .orElseGet(() -> dataFolder().resolve("pagewalk"));
+  }
+
+  private Path dataFolder() {
+    String system = System.getProperty("os.name");
+    Path home = Path.of(variable("HOME").orElse(System.getProperty("user.home")));
+    if (system.startsWith("Windows")) {
+      return variable("LOCALAPPDATA").map(Path::of).orElse(home);
+    }
+    return system.startsWith("Mac")
+        ? home.resolve("Library/Application Support")
+        : variable("XDG_DATA_HOME")
+            .map(Path::of)
+            .filter(Path::isAbsolute)
+            .orElse(home.resolve(".local/share"));
+  }
+
+  private Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+  }
+}

@@ -1,0 +1,27 @@
+package pagewalk.cli;
+
+import pagewalk.ui.lines.PackList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk list}. */
+@Command(name = "list", description = "Show the packs, their puzzles and your stars.")
+final class ListCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+
+  @Option(names = "--json", description = "Write JSON.")
+  boolean json;
+
+  @Override
+  public void run() {
+    parent.withGame(
+        game -> {
+          if (json) {
+            PackList.json(game, parent.io());
+          } else {
+            PackList.text(game, parent.io());
+          }
+        });
+  }
+}

@@ -1,0 +1,40 @@
+package pagewalk.cli;
+
+import java.util.List;
+import pagewalk.pack.Selection;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.ui.lines.WorkedAnswers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk solve}. */
+@Command(name = "solve", description = "Show the worked answer to a puzzle or a whole pack.")
+final class SolveCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+
+  @Parameters(
+      paramLabel = "PUZZLE-OR-PACK",
+      description = "PACK, PACK/ID, FILE.json or FILE.json#ID.")
+  String name = "";
+
+  @Option(names = "--json", description = "Write JSON.")
+  boolean json;
+
+  @Override
+  public void run() {
+    parent.withGame(
+        game -> {
+          List<Puzzle> puzzles = Selection.of(name, game.packs()).puzzles();
+          puzzles.stream()
+              .flatMap(puzzle -> puzzle.problem().notes().stream())
+              .forEach(parent.io()::warn);
+          if (json) {
+            WorkedAnswers.json(puzzles, parent.io());
+          } else {
+            WorkedAnswers.text(puzzles, parent.io());
+          }
+        });
+  }
+}

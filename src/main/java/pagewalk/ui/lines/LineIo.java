@@ -1,0 +1,78 @@
+package pagewalk.ui.lines;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonElement;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.util.Optional;
+import pagewalk.json.JsonLine;
+import pagewalk.puzzle.Limits;
+import pagewalk.text.Text;
+
+/** Lines in and out. Each line written is safe to show, and is flushed at once. */
+public final class LineIo {
+  private final BufferedReader in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean ascii;
+
+  /** Over UTF-8 streams. With {@code ascii}, nothing else is written. */
+  public LineIo(InputStream in, PrintWriter out, PrintWriter err, boolean ascii) {
+    this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
+    this.out = out;
+    this.err = err;
+    this.ascii = ascii;
+  }
+
+  /** Writes a result. */
+  public void say(String text) {
+    write(out, text);
+  }
+
+  /** Writes a result as one line of JSON. */
+  public void say(JsonElement json) {
+    out.println(JsonLine.of(json));
+    out.flush();
+  }
+
+  /** Writes a message to standard error. */
+  public void warn(String message) {
+    message.lines().forEach(line -> write(err, "pagewalk: " + line));
+  }
+
+  private void write(PrintWriter to, String text) {
+    for (String line : text.split("\n", -1)) {
+      String clean = Text.clean(line).stripTrailing();
+      to.println(ascii ? Text.ascii(clean) : clean);
+    }
+    to.flush();
+  }
+
+  /**
+   * The next line that is not blank, or nothing once input has ended or nobody reads the output. An
+   * overlong line is cut just past the limit, so that it is refused without filling memory.
+   */
+  Optional<String> read() {
+    StringBuilder line = new StringBuilder();
+    try {
+      for (int c = out.checkError() ? -1 : in.read(); c >= 0; c = in.read()) {
+        if (c != '\n' && c != '\r') {
+          if (line.length() <= Limits.LINE_BYTES) {
+            line.append((char) c);
+          }
+        } else if (line.toString().isBlank()) {
+          line.setLength(0);
+        } else {
+          break;
+        }
+      }
+    } catch (IOException closed) {
+      return Optional.empty();
+    }
+    return Optional.of(line.toString()).filter(text -> !text.isBlank());
+  }
+}

@@ -1,0 +1,103 @@
+package pagewalk.ui.lines;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.game.Game;
+import pagewalk.game.Help;
+import pagewalk.game.Session;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Reply;
+
+/** Plays a puzzle from lines of input until it is over, the player quits, or the input ends. */
+public final class LinePlay {
+  private final Game game;
+  private final LineIo io;
+  private final Transcript transcript;
+  private Session session;
+
+  LinePlay(Game game, Session session, LineIo io, Transcript transcript) {
+    this.game = game;
+    this.session = session;
+    this.io = io;
+    this.transcript = transcript;
+  }
+
+  /** Plays one puzzle in plain text. */
+  public static void plain(Game game, Session session, LineIo io) {
+    new LinePlay(game, session, io, new PlainTranscript(io, game)).fromOpening();
+  }
+
+  /** Plays one puzzle in JSON. */
+  public static void json(Game game, Session session, LineIo io) {
+    new LinePlay(game, session, io, new JsonTranscript(io)).fromOpening();
+  }
+
+  /** Says whether the puzzle was played to its end. */
+  boolean fromOpening() {
+    open();
+    return toEnd();
+  }
+
+  private void open() {
+    game.takeNotices().forEach(io::warn);
+    transcript.opening(session);
+    if (session.attempt().moves().isEmpty()) {
+      transcript.interlude(session.position().interlude());
+    }
+  }
+
+  /** Says whether the puzzle was played to its end. */
+  boolean toEnd() {
+    while (!session.attempt().isOver()) {
+      transcript.prompt(session.position().prompt().orElseThrow(), session.position().board());
+      Optional<String> line = io.read();
+      if (line.isEmpty() || !take(line.get())) {
+        return false;
+      }
+    }
+    transcript.result(session.puzzle(), session.attempt().grade());
+    return true;
+  }
+
+  /** Takes a line, and says whether play goes on. */
+  boolean take(String line) {
+    switch (Attempt.normalize(line)) {
+      case "quit", "exit" -> {
+        transcript.reply(
+            line,
+            Reply.played(game.hasUnsaved() ? "Goodbye." : "Saved. Play it again to carry on."));
+        return false;
+      }
+      case "help", "?" -> transcript.reply(line, Reply.played(help()));
+      case "look" -> {
+        transcript.forgetBoard();
+        transcript.reply(line, Reply.played("The board now."));
+      }
+      case "restart" -> {
+        session = game.restart(session.puzzle(), session.attempt().seed());
+        transcript.reply(line, Reply.played("Starting again."));
+        open();
+      }
+      default -> {
+        Reply reply = session.play(line);
+        game.takeNotices().forEach(io::warn);
+        transcript.reply(line, reply);
+        if (reply.moved() && !Attempt.goesBack(line)) {
+          transcript.interlude(session.position().interlude());
+        }
+      }
+    }
+    return true;
+  }
+
+  private String help() {
+    return Stream.concat(Help.about(session.puzzle()).stream(), Stream.of(Help.page("stars")))
+        .map(page -> page.title() + "\n" + String.join("\n", page.paragraphs()))
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  Session session() {
+    return session;
+  }
+}

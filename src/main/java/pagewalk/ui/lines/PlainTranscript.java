@@ -1,0 +1,103 @@
+package pagewalk.ui.lines;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pagewalk.game.Game;
+import pagewalk.game.Session;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.text.Text;
+
+/** Sentences for a screen reader. A panel is read out again only when it has changed. */
+final class PlainTranscript implements Transcript {
+  private final LineIo io;
+  private final Game game;
+  private List<List<String>> lastPanels = List.of();
+
+  PlainTranscript(LineIo io, Game game) {
+    this.io = io;
+    this.game = game;
+  }
+
+  @Override
+  public void opening(Session session) {
+    forgetBoard();
+    io.say(game.heading(session.puzzle()).replace(" · ", ", "));
+    Stream.concat(Stream.of(session.puzzle().brief()), session.notes().stream())
+        .filter(text -> !text.isEmpty())
+        .forEach(io::say);
+    io.say("Type a move, or: hint, undo, look, help, restart, quit.");
+  }
+
+  @Override
+  public void forgetBoard() {
+    lastPanels = List.of();
+  }
+
+  @Override
+  public void interlude(List<Scene> scenes) {
+    scenes.forEach(scene -> io.say(scene.caption()));
+  }
+
+  @Override
+  public void prompt(Prompt prompt, Board board) {
+    List<List<String>> panels = BoardText.panels(board);
+    io.say("");
+    panels.stream()
+        .filter(panel -> !lastPanels.contains(panel))
+        .flatMap(List::stream)
+        .forEach(io::say);
+    lastPanels = panels;
+    io.say(Text.capital(prompt.progress()) + ". " + prompt.text());
+    List<String> moves =
+        prompt.choices().stream()
+            .filter(choice -> !choice.label().isEmpty())
+            .map(Prompt.Choice::move)
+            .toList();
+    if (!moves.isEmpty()) {
+      io.say("Moves: " + String.join(", ", moves) + (prompt.radix() == 0 ? "." : ", or a number."));
+    }
+  }
+
+  @Override
+  public void reply(String move, Reply reply) {
+    String opening =
+        switch (reply.verdict()) {
+          case RIGHT -> "Right.";
+          case MISTAKE ->
+              reply.diagnosis().isEmpty() ? "Wrong." : "Wrong (" + reply.diagnosis() + ").";
+          default -> "";
+        };
+    io.say(Text.sentences(opening, reply.message()));
+  }
+
+  @Override
+  public void result(Puzzle puzzle, Grade grade) {
+    io.say(
+        "\nFinished with "
+            + grade.stars()
+            + " of "
+            + Grade.MOST_STARS
+            + " stars: "
+            + grade.headline()
+            + ".");
+    BoardText.panels(grade.reviews().get(0).boardAt().apply(Review.OVERVIEW)).stream()
+        .flatMap(List::stream)
+        .forEach(io::say);
+    for (Review review : grade.reviews()) {
+      io.say(review.title() + ":" + (review.moments().isEmpty() ? " none." : ""));
+      for (Review.Moment moment : review.moments()) {
+        String mark = moment.mark().text().replaceAll("[✓✗] ", "").replace("  ", ", ");
+        io.say("  Step " + moment.step() + ": " + mark + ". " + moment.text());
+      }
+    }
+    if (!puzzle.debrief().isEmpty()) {
+      io.say(puzzle.debrief());
+    }
+  }
+}

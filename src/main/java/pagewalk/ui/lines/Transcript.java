@@ -1,0 +1,27 @@
+package pagewalk.ui.lines;
+
+import java.util.List;
+import pagewalk.game.Session;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+
+/** How the events of a puzzle are written down. */
+interface Transcript {
+  void opening(Session session);
+
+  /** Steps that played by themselves. */
+  void interlude(List<Scene> scenes);
+
+  /** Makes the next prompt give the whole board, even what has not changed. */
+  default void forgetBoard() {}
+
+  void prompt(Prompt prompt, Board board);
+
+  void reply(String move, Reply reply);
+
+  void result(Puzzle puzzle, Grade grade);
+}

@@ -1,0 +1,51 @@
+package pagewalk.ui.lines;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import pagewalk.json.JsonLine;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Solution;
+import pagewalk.text.Text;
+
+/** The engine's solutions, written out. */
+public final class WorkedAnswers {
+  private WorkedAnswers() {}
+
+  /** Each move with its reason, then the final board. */
+  public static void text(List<Puzzle> puzzles, LineIo io) {
+    String gap = "";
+    for (Puzzle puzzle : puzzles) {
+      Solution solution = Solution.of(puzzle, 0);
+      io.say(gap + puzzle.key() + ": " + puzzle.title());
+      for (Solution.Line line : solution.lines()) {
+        io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
+        io.say("  > " + line.move() + "\n  " + line.because());
+      }
+      BoardText.panels(solution.grade().reviews().get(0).boardAt().apply(Review.OVERVIEW)).stream()
+          .flatMap(List::stream)
+          .forEach(io::say);
+      if (!puzzle.debrief().isEmpty()) {
+        io.say(puzzle.debrief());
+      }
+      gap = "\n";
+    }
+  }
+
+  /** The moves and figures, as one JSON object. */
+  public static void json(List<Puzzle> puzzles, LineIo io) {
+    JsonArray solved = new JsonArray();
+    for (Puzzle puzzle : puzzles) {
+      Solution solution = Solution.of(puzzle, 0);
+      JsonObject json = new JsonObject();
+      json.addProperty("id", puzzle.id());
+      json.add("moves", JsonLine.strings(solution.moves()));
+      solution.grade().figures().asMap().forEach(json::add);
+      solved.add(json);
+    }
+    JsonObject root = new JsonObject();
+    root.add("puzzles", solved);
+    io.say(root);
+  }
+}

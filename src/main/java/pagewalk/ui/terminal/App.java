@@ -1,0 +1,130 @@
+package pagewalk.ui.terminal;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagewalk.game.Game;
+import pagewalk.game.Help;
+import pagewalk.game.Session;
+import pagewalk.puzzle.board.Role;
+
+/** The stack of screens, with the map at the bottom, and the one loop that feeds and draws them. */
+final class App {
+  private static final int LEAST_WIDTH = 64;
+  private static final int LEAST_HEIGHT = 20;
+
+  private final Game game;
+  private final MapScreen map;
+  private final Deque<Screen> screens = new ArrayDeque<>();
+  private @Nullable Canvas lastFrame;
+  private boolean tooSmall;
+
+  App(Game game, Optional<Session> first) {
+    this.game = game;
+    this.map = new MapScreen(this, game);
+    screens.push(map);
+    first
+        .or(() -> game.upNext().filter(tutorial -> game.isNew()).map(game::open))
+        .ifPresent(this::play);
+    showNotices();
+  }
+
+  /** Runs until the player leaves or the input ends. */
+  void run(Keyboard keyboard, Display display) throws IOException {
+    boolean whole = false;
+    try {
+      while (isRunning()) {
+        display.show(this::draw, whole);
+        Optional<Input> input = keyboard.next(top().nextTick());
+        whole = input.isPresent() && input.get().type() == Input.Type.REDRAW;
+        input.ifPresentOrElse(this::handle, () -> top().tick());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean isRunning() {
+    return !screens.isEmpty();
+  }
+
+  void draw(Canvas canvas) {
+    lastFrame = canvas;
+    tooSmall = canvas.width() < LEAST_WIDTH || canvas.height() < LEAST_HEIGHT;
+    if (tooSmall) {
+      String notice =
+          "The window is too small: "
+              + canvas.width()
+              + "x"
+              + canvas.height()
+              + ". Make it 80x24, and the game goes on where it was. Ctrl-C quits.";
+      canvas.putLines(0, 0, canvas.ruler().wrap(notice, Role.PLAIN, canvas.width()));
+      return;
+    }
+    int last = canvas.height() - 1;
+    top().draw(canvas.part(0, 0, canvas.width(), last));
+    Key.draw(
+        canvas.part(0, last, canvas.width(), 1),
+        top().keys(canvas.look()),
+        top().exits(),
+        this::handle);
+  }
+
+  void handle(Input input) {
+    if (input.type() == Input.Type.QUIT) {
+      quit();
+    } else if (tooSmall || input.type() == Input.Type.REDRAW) {
+      // A key pressed blind must not make a move.
+      return;
+    } else if (input.type() == Input.Type.CLICK && lastFrame != null) {
+      lastFrame.actionAt(input.x(), input.y()).ifPresent(Runnable::run);
+    } else {
+      top().handle(input);
+    }
+    showNotices();
+  }
+
+  private void showNotices() {
+    List<String> notices = isRunning() ? game.takeNotices() : List.of();
+    if (!notices.isEmpty()) {
+      read(List.of(new Help("Please note", notices.stream().flatMap(String::lines).toList())));
+    }
+  }
+
+  Screen top() {
+    return screens.getFirst();
+  }
+
+  /** Shows a puzzle, or its debrief if it is over, in place of any other. */
+  void play(Session session) {
+    show(
+        session,
+        session.attempt().isOver()
+            ? new DebriefScreen(this, game, session)
+            : new PlayScreen(this, game, session));
+  }
+
+  /** Shows a screen about a puzzle, with only the map behind it. */
+  void show(Session session, Screen screen) {
+    screens.clear();
+    screens.push(map);
+    screens.push(screen);
+    map.pointAt(session.puzzle());
+  }
+
+  /** Shows pages to read, over whatever is there. */
+  void read(List<Help> pages) {
+    screens.push(new ReadingScreen(this, pages));
+  }
+
+  void back() {
+    screens.pop();
+  }
+
+  void quit() {
+    screens.clear();
+  }
+}

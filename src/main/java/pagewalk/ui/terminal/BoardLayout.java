@@ -1,0 +1,104 @@
+package pagewalk.ui.terminal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Panel;
+
+/** A board fitted to a width: it shares each row among its panels, and squeezes the tallest. */
+final class BoardLayout {
+  private static final int BORDER_ROWS = 2;
+  private static final int BORDER_COLUMNS = 4;
+
+  private record Box(Panel panel, Figure figure, int width) {}
+
+  private final List<List<Box>> rows;
+
+  BoardLayout(Board board, int width, Ruler ruler) {
+    rows = board.rows().stream().map(row -> share(row, width, ruler)).toList();
+  }
+
+  /** Equal shares, unless a panel needs more and the others can spare it. */
+  private static List<Box> share(List<Panel> panels, int width, Ruler ruler) {
+    List<Figure> figures = panels.stream().map(panel -> Figure.of(panel, ruler)).toList();
+    int[] needs =
+        IntStream.range(0, panels.size())
+            .map(
+                i ->
+                    Math.max(figures.get(i).width(), ruler.width(panels.get(i).title()) + 2)
+                        + BORDER_COLUMNS)
+            .toArray();
+    while (Arrays.stream(needs).sum() != width) {
+      int sign = Arrays.stream(needs).sum() < width ? 1 : -1;
+      int chosen = 0;
+      for (int i = 1; i < needs.length; i++) {
+        chosen = sign * needs[i] < sign * needs[chosen] ? i : chosen;
+      }
+      needs[chosen] += sign;
+    }
+    return IntStream.range(0, panels.size())
+        .mapToObj(i -> new Box(panels.get(i), figures.get(i), needs[i]))
+        .toList();
+  }
+
+  /** The rows that it would like. */
+  int height() {
+    return Arrays.stream(heights(Figure::height)).sum();
+  }
+
+  /** The rows below which something has to be left out. */
+  int leastHeight() {
+    return Arrays.stream(heights(Figure::leastHeight)).sum();
+  }
+
+  private int[] heights(ToIntBiFunction<Figure, Integer> measure) {
+    return rows.stream()
+        .mapToInt(
+            row ->
+                BORDER_ROWS
+                    + row.stream()
+                        .mapToInt(
+                            box -> measure.applyAsInt(box.figure(), box.width() - BORDER_COLUMNS))
+                        .max()
+                        .orElse(0))
+        .toArray();
+  }
+
+  /** Draws from the top of the canvas, and returns how many rows it took. */
+  int draw(Canvas canvas, Pointer pointer) {
+    int[] heights = heights(Figure::height);
+    squeeze(heights, heights(Figure::leastHeight), canvas.height());
+    squeeze(heights, new int[heights.length], canvas.height());
+    pointer.across().beginFrame();
+    pointer.down().beginFrame();
+    int y = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      int x = 0;
+      for (Box box : rows.get(row)) {
+        Canvas inside =
+            canvas
+                .part(x, y, box.width(), heights[row])
+                .box(box.panel().title(), box.panel().legend());
+        box.figure().draw(inside, pointer);
+        x += box.width();
+      }
+      y += heights[row];
+    }
+    return y;
+  }
+
+  private static void squeeze(int[] heights, int[] floors, int room) {
+    while (Arrays.stream(heights).sum() > room) {
+      int fattest = 0;
+      for (int row = 1; row < heights.length; row++) {
+        fattest = heights[row] - floors[row] > heights[fattest] - floors[fattest] ? row : fattest;
+      }
+      if (heights[fattest] <= floors[fattest]) {
+        return;
+      }
+      heights[fattest]--;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package pagewalk.ui.terminal;
+
+import com.googlecode.lanterna.SGR;
+import com.googlecode.lanterna.TerminalPosition;
+import com.googlecode.lanterna.TextCharacter;
+import com.googlecode.lanterna.TextColor;
+import com.googlecode.lanterna.graphics.BasicTextImage;
+import com.googlecode.lanterna.graphics.TextImage;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/**
+ * A rectangle of one frame to draw on. Text is made safe and clipped, and areas can take clicks.
+ */
+final class Canvas {
+  private static final Set<Role> BOLD =
+      EnumSet.of(Role.STRONG, Role.CURRENT, Role.BAD, Role.CHANGED, Role.STAR);
+
+  private record Hotspot(int x, int y, int width, int height, Runnable action) {}
+
+  /** What the parts of one frame share. */
+  private static final class Sheet {
+    final TextImage image;
+    final Look look;
+    final Deque<Hotspot> hotspots = new ArrayDeque<>();
+    @Nullable TerminalPosition cursor;
+
+    Sheet(int width, int height, Look look) {
+      this.image = new BasicTextImage(width, height);
+      this.look = look;
+    }
+  }
+
+  private final Sheet sheet;
+  private final int left;
+  private final int top;
+  private final int width;
+  private final int height;
+
+  Canvas(int width, int height, Look look) {
+    this(new Sheet(width, height, look), 0, 0, width, height);
+  }
+
+  private Canvas(Sheet sheet, int left, int top, int width, int height) {
+    this.sheet = sheet;
+    this.left = left;
+    this.top = top;
+    this.width = Math.max(0, width);
+    this.height = Math.max(0, height);
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  Look look() {
+    return sheet.look;
+  }
+
+  Ruler ruler() {
+    return new Ruler(sheet.look);
+  }
+
+  /** A part of this canvas, with its own origin. */
+  Canvas part(int x, int y, int partWidth, int partHeight) {
+    return new Canvas(
+        sheet, left + x, top + y, Math.min(partWidth, width - x), Math.min(partHeight, height - y));
+  }
+
+  /** Writes text, and returns the column after it. */
+  int put(int x, int y, String text, Role role) {
+    return put(x, y, Cell.of(text, role), false);
+  }
+
+  /** Writes a cell, in reverse video if it is selected, and returns the column after it. */
+  int put(int x, int y, Cell cell, boolean selected) {
+    EnumSet<SGR> style = EnumSet.noneOf(SGR.class);
+    if (selected || BOLD.contains(cell.role())) {
+      style.add(SGR.BOLD);
+    }
+    if (selected) {
+      style.add(SGR.REVERSE);
+    }
+    TextColor colour = look().colour(selected ? Role.CURRENT : cell.role());
+    int column = x;
+    for (TextCharacter character :
+        TextCharacter.fromString(look().show(cell.text()), colour, TextColor.ANSI.DEFAULT, style)) {
+      int next = column + Ruler.width(character);
+      if (y >= 0 && y < height && column >= 0 && next <= width) {
+        sheet.image.setCharacterAt(left + column, top + y, character);
+      }
+      column = next;
+    }
+    return column;
+  }
+
+  /** Writes text that ends at the given column, and returns where it starts. */
+  int putRight(int end, int y, String text, Role role) {
+    int start = end - ruler().width(text);
+    put(start, y, text, role);
+    return start;
+  }
+
+  /** Writes lines one under another, and returns the row after them. */
+  int putLines(int x, int y, List<Cell> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      put(x, y + i, lines.get(i), false);
+    }
+    return y + lines.size();
+  }
+
+  /** Draws a border with a title above and a legend below, and returns the padded inside. */
+  Canvas box(String title, String legend) {
+    outline(Role.QUIET);
+    if (!title.isEmpty()) {
+      put(2, 0, " " + ruler().cut(title, width - 6) + " ", Role.STRONG);
+    }
+    if (!legend.isEmpty()) {
+      putRight(width - 2, height - 1, " " + ruler().cut(legend, width - 6) + " ", Role.QUIET);
+    }
+    return part(2, 1, width - 4, height - 2);
+  }
+
+  /** Draws a border, and blanks what is inside it. */
+  void outline(Role role) {
+    int inside = Math.max(0, width - 2);
+    for (int y = 1; y < height - 1; y++) {
+      put(0, y, "│" + " ".repeat(inside) + "│", role);
+    }
+    put(0, 0, "┌" + "─".repeat(inside) + "┐", role);
+    put(0, height - 1, "└" + "─".repeat(inside) + "┘", role);
+  }
+
+  /** Makes this whole canvas run an action when it is clicked. The last one drawn wins. */
+  void onClick(Runnable action) {
+    sheet.hotspots.addFirst(new Hotspot(left, top, width, height, action));
+  }
+
+  /** The action under a point of the screen. */
+  Optional<Runnable> actionAt(int x, int y) {
+    return sheet.hotspots.stream()
+        .filter(
+            spot ->
+                x >= spot.x()
+                    && x < spot.x() + spot.width()
+                    && y >= spot.y()
+                    && y < spot.y() + spot.height())
+        .map(Hotspot::action)
+        .findFirst();
+  }
+
+  void placeCursor(int x, int y) {
+    sheet.cursor = new TerminalPosition(left + x, top + y);
+  }
+
+  Optional<TerminalPosition> cursor() {
+    return Optional.ofNullable(sheet.cursor);
+  }
+
+  TextImage image() {
+    return sheet.image;
+  }
+}

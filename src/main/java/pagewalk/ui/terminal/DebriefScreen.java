@@ -1,0 +1,233 @@
+package pagewalk.ui.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.game.Game;
+import pagewalk.game.Help;
+import pagewalk.game.Session;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/** A finished puzzle: the stars, each decision with its cost, the rivals, and where to go next. */
+final class DebriefScreen implements Screen {
+  private static final int LEAST_LIST_ROWS = 5;
+
+  private record Action(String label, Runnable run) {}
+
+  private final App app;
+  private final Game game;
+  private final Session session;
+  private final Grade grade;
+  private final List<Action> actions = new ArrayList<>();
+  private final BoardScroll scroll = new BoardScroll();
+  private int tab;
+
+  /** An index into the review's moments followed by the actions. */
+  private int selected;
+
+  DebriefScreen(App app, Game game, Session session) {
+    this.app = app;
+    this.game = game;
+    this.session = session;
+    this.grade = session.attempt().grade();
+    actions.add(
+        new Action(
+            game.after(session.puzzle())
+                .map(next -> "Next: " + next.title())
+                .orElse("Back to the map"),
+            this::next));
+    actions.add(new Action("Play again", this::again));
+    // Start at the first thing to learn from; with none, Enter moves on.
+    selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);
+    selected = selected < 0 ? moments().size() : selected;
+  }
+
+  private List<Review.Moment> moments() {
+    return grade.reviews().get(tab).moments();
+  }
+
+  private Optional<Review.Moment> moment() {
+    return selected < moments().size() ? Optional.of(moments().get(selected)) : Optional.empty();
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    Screen.header(
+        canvas,
+        game.heading(session.puzzle()),
+        List.of(
+            Cell.of(Grade.symbols(grade.stars()), Role.STAR),
+            Cell.of(grade.headline(), grade.stars() > 1 ? Role.GOOD : Role.STRONG)));
+    Ruler ruler = canvas.ruler();
+    int width = canvas.width();
+    Board board =
+        grade
+            .reviews()
+            .get(tab)
+            .boardAt()
+            .apply(moment().map(Review.Moment::step).orElse(Review.OVERVIEW));
+    BoardLayout layout = new BoardLayout(board, width, ruler);
+    MomentList list = new MomentList(moments(), selected, width - 4, ruler);
+    int room = canvas.height() - 2;
+    List<Cell> lesson =
+        ruler.first(
+            ruler.wrap(session.puzzle().debrief(), Role.PLAIN, width - 2),
+            room - layout.leastHeight() - LEAST_LIST_ROWS,
+            width - 2);
+    room -= lesson.size();
+    int y =
+        1
+            + layout.draw(
+                canvas.part(0, 1, width, room - LEAST_LIST_ROWS), scroll.pointer("", move -> {}));
+    int listRows = Math.min(list.height() + 2, room - y + 1);
+    int spare = room - y + 1 - listRows;
+    Canvas listArea = canvas.part(0, y, width, listRows);
+    list.draw(listArea.box("", ""), this::click);
+    drawTabs(listArea);
+    y = canvas.putLines(1, y + listRows + (spare > 1 ? 1 : 0), lesson);
+    drawActions(canvas.part(1, y + (spare > 0 ? 1 : 0), width - 2, 1));
+  }
+
+  private void drawTabs(Canvas area) {
+    int x = 2;
+    for (int i = 0; i < grade.reviews().size(); i++) {
+      int index = i;
+      String title = grade.reviews().get(i).title();
+      boolean marked = i == tab && grade.reviews().size() > 1;
+      int end =
+          area.put(
+              x,
+              0,
+              marked ? "[" + title + "]" : " " + title + " ",
+              i == tab ? Role.STRONG : Role.QUIET);
+      area.part(x, 0, end - x, 1).onClick(() -> showTab(index));
+      x = end + 1;
+    }
+  }
+
+  private void drawActions(Canvas line) {
+    int x = 0;
+    for (int i = 0; i < actions.size(); i++) {
+      boolean lit = selected == moments().size() + i;
+      String label = line.ruler().cut(actions.get(i).label(), 36);
+      int end = line.put(x, 0, Cell.of(lit ? "▸" + label + "◂" : "[" + label + "]"), lit);
+      line.part(x, 0, end - x, 1).onClick(actions.get(i).run());
+      x = end + 2;
+    }
+    if (game.hasUnsaved()) {
+      line.putRight(line.width(), 0, "NOT SAVED", Role.BAD);
+    } else if (game.pack(session.puzzle())
+        .filter(pack -> pack.puzzles().size() > 1 && game.isFinished(pack))
+        .isPresent()) {
+      line.putRight(line.width(), 0, "★ Pack complete ★", Role.STAR);
+    }
+  }
+
+  @Override
+  public void handle(Input input) {
+    int count = moments().size() + actions.size();
+    switch (input.type()) {
+      case UP, WHEEL_UP -> select((selected + count - 1) % count);
+      case DOWN, WHEEL_DOWN -> select((selected + 1) % count);
+      case LEFT, RIGHT -> sideways(input.type() == Input.Type.LEFT ? -1 : 1);
+      case TAB -> showTab(tab + 1);
+      case BACK_TAB -> showTab(tab - 1);
+      case ENTER -> enter();
+      case RESTART -> again();
+      case ESCAPE -> app.back();
+      default -> {
+        if (input.is('n')) {
+          next();
+        } else if (input.is('r')) {
+          again();
+        } else if (input.is('q')) {
+          app.quit();
+        } else if (input.is('?')) {
+          help();
+        } else {
+          scroll.handle(input);
+        }
+      }
+    }
+  }
+
+  private void help() {
+    List<Help> pages = new ArrayList<>(Help.about(session.puzzle()));
+    if (!session.puzzle().debrief().isEmpty()) {
+      pages.add(1, new Help("The idea", List.of(session.puzzle().debrief())));
+    }
+    app.read(ReadingScreen.withGeneral(pages));
+  }
+
+  private void sideways(int by) {
+    if (moment().isPresent()) {
+      showTab(tab + by);
+    } else {
+      select(moments().size() + Math.floorMod(selected - moments().size() + by, actions.size()));
+    }
+  }
+
+  private void select(int index) {
+    selected = index;
+    scroll.reset();
+  }
+
+  private void click(int index) {
+    if (index == selected) {
+      enter();
+    } else {
+      select(index);
+    }
+  }
+
+  /** Stays at the same step, so that a rival's choice can be set against the player's. */
+  private void showTab(int index) {
+    int step = moment().map(Review.Moment::step).orElse(0);
+    tab = Math.floorMod(index, grade.reviews().size());
+    select(
+        (int)
+            Math.min(
+                moments().stream().filter(moment -> moment.step() < step).count(),
+                Math.max(0, moments().size() - 1)));
+  }
+
+  private void enter() {
+    if (moment().isEmpty()) {
+      actions.get(selected - moments().size()).run().run();
+    } else if (moment().get().retry()) {
+      Reply reply = session.play("retry " + moment().get().step());
+      if (reply.moved()) {
+        app.show(session, new PlayScreen(app, game, session).saying(reply));
+      }
+    }
+  }
+
+  private void next() {
+    game.after(session.puzzle()).ifPresentOrElse(next -> app.play(game.open(next)), app::back);
+  }
+
+  private void again() {
+    app.play(game.restart(session.puzzle(), session.attempt().seed()));
+  }
+
+  @Override
+  public List<Key> keys(Look look) {
+    List<Key> keys = new ArrayList<>(List.of(Key.upDown(look, "review")));
+    if (moment().map(Review.Moment::retry).orElse(true)) {
+      keys.add(Key.enter(moment().isPresent() ? "retry here" : "go"));
+    }
+    if (grade.reviews().size() > 1) {
+      String following = grade.reviews().get((tab + 1) % grade.reviews().size()).title();
+      keys.add(
+          new Key("Tab", following.replaceFirst("^(Your|The) ", ""), Input.of(Input.Type.TAB)));
+    }
+    keys.addAll(List.of(Key.of('n', "next"), Key.of('r', "again")));
+    scroll.key().ifPresent(keys::add);
+    return keys;
+  }
+}

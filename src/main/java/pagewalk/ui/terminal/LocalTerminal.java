@@ -1,0 +1,117 @@
+package pagewalk.ui.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.googlecode.lanterna.TerminalSize;
+import java.io.IOError;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import pagewalk.game.Game;
+import pagewalk.game.Session;
+import pagewalk.text.InputException;
+
+/** Runs the game on this process's own terminal, and puts it back however the game ends. */
+public final class LocalTerminal {
+  private static final int INTERRUPTED = 130;
+
+  private final Terminal terminal;
+  private final Attributes original;
+  private final Display display;
+
+  private LocalTerminal(Terminal terminal, Look look) throws IOException {
+    this.terminal = terminal;
+    this.original = terminal.getAttributes();
+    this.display = new Display(terminal.output(), this::size, look);
+  }
+
+  /** Plays, from {@code first} if it is given. Returns false at once if there is no terminal. */
+  public static boolean play(Game game, Optional<Session> first, Look look) {
+    Terminal terminal;
+    try {
+      terminal =
+          TerminalBuilder.builder()
+              .system(true)
+              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+              .dumb(false)
+              .ffm(false)
+              .graphemeCluster(false)
+              .nativeSignals(false)
+              .encoding(UTF_8)
+              // JLine is here for modes, size and signals, so it need not look TERM up.
+              .type(isWindows() ? null : "xterm")
+              .build();
+    } catch (IOException | IllegalStateException none) {
+      return false;
+    }
+    try {
+      new LocalTerminal(terminal, look).run(new App(game, first));
+    } catch (IOException e) {
+      throw new InputException("lost the terminal: " + InputException.reason(e));
+    }
+    return true;
+  }
+
+  private void run(App app) throws IOException {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::restore, "restore-terminal"));
+    try {
+      enterRawMode();
+      // On Unix, JLine's reader polls ten times a second, where the stream itself just blocks.
+      Keyboard keyboard =
+          new Keyboard(isWindows() ? terminal.reader() : new InputStreamReader(System.in, UTF_8));
+      terminal.handle(Terminal.Signal.WINCH, signal -> keyboard.wake());
+      terminal.handle(Terminal.Signal.INT, signal -> System.exit(INTERRUPTED));
+      terminal.handle(
+          Terminal.Signal.CONT,
+          signal -> {
+            enterRawMode();
+            keyboard.wake();
+          });
+      display.open();
+      app.run(keyboard, display);
+    } finally {
+      restore();
+    }
+  }
+
+  private void enterRawMode() {
+    Attributes raw = new Attributes(original);
+    Stream.of(
+            Attributes.LocalFlag.ICANON,
+            Attributes.LocalFlag.ECHO,
+            Attributes.LocalFlag.IEXTEN,
+            Attributes.LocalFlag.ISIG)
+        .forEach(flag -> raw.setLocalFlag(flag, false));
+    Stream.of(Attributes.InputFlag.IXON, Attributes.InputFlag.ICRNL, Attributes.InputFlag.INLCR)
+        .forEach(flag -> raw.setInputFlag(flag, false));
+    raw.setControlChar(Attributes.ControlChar.VMIN, 1);
+    raw.setControlChar(Attributes.ControlChar.VTIME, 0);
+    terminal.setAttributes(raw);
+  }
+
+  private TerminalSize size() {
+    Size size = terminal.getSize();
+    return new TerminalSize(Math.max(0, size.getColumns()), Math.max(0, size.getRows()));
+  }
+
+  private void restore() {
+    try {
+      try {
+        display.close();
+      } finally {
+        terminal.setAttributes(original);
+      }
+    } catch (IOException | IOError | IllegalStateException gone) {
+      // The terminal has hung up or is closed already, so there is nothing left to put back.
+    }
+  }
+
+  private static boolean isWindows() {
+    return System.getProperty("os.name").startsWith("Windows");
+  }
+}

@@ -1,0 +1,68 @@
+package pagewalk.ui.terminal;
+
+import com.googlecode.lanterna.TextColor;
+import java.util.Map;
+import java.util.stream.Stream;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/**
+ * What a terminal can show.
+ *
+ * @param colours 0, 8 or 256
+ */
+public record Look(boolean unicode, int colours) {
+
+  /** Works it out from TERM, the locale and NO_COLOR. */
+  public static Look of(Map<String, String> environment, boolean forceAscii) {
+    boolean windows = environment.containsKey("WINDIR") || environment.containsKey("windir");
+    String term = environment.getOrDefault("TERM", "");
+    boolean antique = term.matches("vt\\d.*") || (term.isEmpty() && !windows);
+    boolean utf8 =
+        Stream.of("LC_ALL", "LC_CTYPE", "LANG")
+            .map(name -> environment.getOrDefault(name, ""))
+            .filter(value -> !value.isEmpty())
+            .findFirst()
+            .map(locale -> locale.matches("(?i).*utf-?8.*"))
+            .orElse(windows);
+    boolean rich =
+        windows
+            || environment.containsKey("COLORTERM")
+            || term.matches(".*(256|direct|kitty|alacritty|foot).*");
+    boolean colourless = antique || !environment.getOrDefault("NO_COLOR", "").isEmpty();
+    // The Linux console's font has no stars or ticks.
+    boolean unicode = utf8 && !forceAscii && !term.matches("vt\\d.*|linux|ansi");
+    return new Look(unicode, colourless ? 0 : rich ? 256 : 8);
+  }
+
+  /** The text as this terminal will show it. */
+  String show(String text) {
+    if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      return text;
+    }
+    return unicode ? Text.clean(text) : Text.ascii(Text.clean(text));
+  }
+
+  /**
+   * The background is never set, and these colours have a contrast of at least 3 to 1 against both
+   * black and white, so nothing needs to know which of them the player uses.
+   */
+  TextColor colour(Role role) {
+    return switch (role) {
+      case PLAIN, STRONG -> TextColor.ANSI.DEFAULT;
+      case QUIET -> pick(244, TextColor.ANSI.DEFAULT);
+      case CURRENT -> pick(32, TextColor.ANSI.CYAN);
+      case GOOD -> pick(29, TextColor.ANSI.GREEN);
+      case BAD -> pick(167, TextColor.ANSI.RED);
+      case DIRTY -> pick(134, TextColor.ANSI.MAGENTA);
+      case CHANGED -> pick(166, TextColor.ANSI.DEFAULT);
+      case STAR -> pick(136, TextColor.ANSI.DEFAULT);
+    };
+  }
+
+  private TextColor pick(int of256, TextColor of8) {
+    return colours == 0
+        ? TextColor.ANSI.DEFAULT
+        : colours == 8 ? of8 : new TextColor.Indexed(of256);
+  }
+}

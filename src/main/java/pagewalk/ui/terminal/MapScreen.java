@@ -1,0 +1,264 @@
+package pagewalk.ui.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import pagewalk.game.Game;
+import pagewalk.game.Help;
+import pagewalk.pack.Pack;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/** "Continue", then the packs and their puzzles, with stars. Nothing is locked. */
+final class MapScreen implements Screen {
+  private static final int PACKS_WIDTH = 34;
+  private static final int ABOUT_ROWS = 4;
+
+  private enum Focus {
+    CONTINUE,
+    PACKS,
+    PUZZLES
+  }
+
+  private final App app;
+  private final Game game;
+  private Focus focus = Focus.CONTINUE;
+  private int packIndex;
+  private int puzzleIndex;
+
+  MapScreen(App app, Game game) {
+    this.app = app;
+    this.game = game;
+    game.upNext().ifPresent(this::select);
+  }
+
+  /** Makes this the puzzle that the player comes back to. */
+  void pointAt(Puzzle puzzle) {
+    select(puzzle);
+    focus = Focus.PUZZLES;
+  }
+
+  private void select(Puzzle puzzle) {
+    packIndex = Math.max(0, game.packs().stream().map(Pack::id).toList().indexOf(puzzle.packId()));
+    puzzleIndex =
+        Math.max(0, pack().puzzles().stream().map(Puzzle::id).toList().indexOf(puzzle.id()));
+  }
+
+  private Pack pack() {
+    return game.packs().get(packIndex);
+  }
+
+  private Puzzle puzzle() {
+    return pack().puzzles().get(puzzleIndex);
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    int earned = game.packs().stream().mapToInt(game::stars).sum();
+    int all = game.packs().stream().mapToInt(MapScreen::mostStars).sum();
+    Screen.header(
+        canvas,
+        "pagewalk: you are the operating system",
+        List.of(Cell.of("★ " + earned + " of " + all, Role.STAR)));
+    String next =
+        game.upNext()
+            .map(
+                puzzle ->
+                    "Continue   "
+                        + game.heading(puzzle)
+                        + (game.isInPlay(puzzle) ? " (in play)" : ""))
+            .orElse("Every star is yours. Pick any puzzle to play it again.");
+    row(
+        canvas.part(1, 2, canvas.width() - 2, 1),
+        next,
+        List.of(),
+        focus == Focus.CONTINUE,
+        focus == Focus.CONTINUE,
+        this::carryOn);
+    int longest =
+        Math.max(
+            game.packs().size(),
+            game.packs().stream().mapToInt(pack -> pack.puzzles().size()).max().orElse(0));
+    int height = Math.min(longest + 2, canvas.height() - 5 - ABOUT_ROWS);
+    drawPacks(canvas.part(0, 4, PACKS_WIDTH, height).box("Packs", ""));
+    drawPuzzles(
+        canvas.part(PACKS_WIDTH, 4, canvas.width() - PACKS_WIDTH, height).box(pack().title(), ""));
+    drawAbout(canvas.part(1, 5 + height, canvas.width() - 2, ABOUT_ROWS));
+  }
+
+  private void drawPacks(Canvas list) {
+    List<Pack> packs = game.packs();
+    drawList(
+        list,
+        packs.size(),
+        packIndex,
+        (line, index) -> {
+          Pack pack = packs.get(index);
+          List<Cell> status =
+              List.of(
+                  Cell.of(game.stars(pack) + "/" + mostStars(pack), Role.QUIET),
+                  Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD));
+          boolean chosen = index == packIndex && focus != Focus.CONTINUE;
+          row(
+              line,
+              pack.title(),
+              status,
+              chosen,
+              chosen && focus == Focus.PACKS,
+              () -> {
+                focus = Focus.PACKS;
+                openPack(index);
+              });
+        });
+  }
+
+  private void drawPuzzles(Canvas list) {
+    drawList(
+        list,
+        pack().puzzles().size(),
+        puzzleIndex,
+        (line, index) -> {
+          Puzzle puzzle = pack().puzzles().get(index);
+          List<Cell> status =
+              List.of(
+                  Cell.of(game.isInPlay(puzzle) ? "in play" : "", Role.CHANGED),
+                  Cell.of(
+                      Grade.symbols(game.stars(puzzle)),
+                      game.isFinished(puzzle) ? Role.STAR : Role.QUIET));
+          boolean chosen = index == puzzleIndex && focus == Focus.PUZZLES;
+          row(
+              line,
+              (index < 9 ? " " : "") + (index + 1) + "  " + puzzle.title(),
+              status,
+              chosen,
+              chosen,
+              () -> app.play(game.open(puzzle)));
+        });
+  }
+
+  private static void drawList(
+      Canvas list, int total, int selected, BiConsumer<Canvas, Integer> drawRow) {
+    int first = Scroll.around(selected, total, list.height());
+    for (int index = first; index < Math.min(total, first + list.height()); index++) {
+      drawRow.accept(
+          list.part(0, index - first, list.width() - (total > list.height() ? 2 : 0), 1), index);
+    }
+    Scroll.mark(list, 0, first > 0, first + list.height() < total);
+  }
+
+  private static void row(
+      Canvas line, String text, List<Cell> status, boolean marked, boolean lit, Runnable click) {
+    int end = line.width();
+    for (int i = status.size() - 1; i >= 0; i--) {
+      end = line.putRight(end, 0, status.get(i).text(), status.get(i).role()) - 1;
+    }
+    line.put(
+        0,
+        0,
+        Cell.of(
+            line.ruler().pad((marked ? "▸ " : "  ") + text, end),
+            marked ? Role.STRONG : Role.PLAIN),
+        lit);
+    line.onClick(click);
+  }
+
+  private void drawAbout(Canvas area) {
+    List<Cell> lines = new ArrayList<>();
+    Optional<Puzzle> about = focus == Focus.CONTINUE ? game.upNext() : Optional.of(puzzle());
+    if (focus == Focus.PACKS || about.isEmpty()) {
+      lines.add(
+          Cell.of(pack().title() + (game.isFinished(pack()) ? ": complete" : ""), Role.STRONG));
+      lines.addAll(area.ruler().wrap(pack().brief(), Role.PLAIN, area.width()));
+    } else {
+      lines.add(Cell.of(about.get().title() + ": " + about.get().kind().summary(), Role.STRONG));
+      lines.addAll(area.ruler().wrap(about.get().brief(), Role.PLAIN, area.width()));
+    }
+    area.putLines(0, 0, area.ruler().first(lines, area.height(), area.width()));
+  }
+
+  private static int mostStars(Pack pack) {
+    return pack.puzzles().size() * Grade.MOST_STARS;
+  }
+
+  @Override
+  public void handle(Input input) {
+    switch (input.type()) {
+      case UP, WHEEL_UP -> move(-1);
+      case DOWN, WHEEL_DOWN -> move(1);
+      case PAGE_UP -> move(-10);
+      case PAGE_DOWN -> move(10);
+      case LEFT, BACK_TAB -> focus = Focus.PACKS;
+      case RIGHT -> focus = Focus.PUZZLES;
+      case TAB -> focus = Focus.values()[(focus.ordinal() + 1) % Focus.values().length];
+      case ENTER -> enter();
+      case ESCAPE -> focus = focus == Focus.PUZZLES ? Focus.PACKS : Focus.CONTINUE;
+      default -> {
+        if (input.is('q')) {
+          app.quit();
+        } else if (input.is('c')) {
+          carryOn();
+        } else if (input.is('?')) {
+          app.read(ReadingScreen.withGeneral(List.of(Help.page("game"))));
+        } else if (focus == Focus.PUZZLES
+            && (input.is('r') || input.type() == Input.Type.RESTART)) {
+          app.play(game.restart(puzzle(), 0));
+        }
+      }
+    }
+  }
+
+  private void move(int by) {
+    if (focus == Focus.CONTINUE) {
+      focus = by > 0 ? Focus.PACKS : focus;
+    } else if ((focus == Focus.PACKS ? packIndex : puzzleIndex) == 0 && by < 0) {
+      focus = Focus.CONTINUE;
+    } else if (focus == Focus.PACKS) {
+      openPack(Math.max(0, Math.min(game.packs().size() - 1, packIndex + by)));
+    } else {
+      puzzleIndex = Math.max(0, Math.min(pack().puzzles().size() - 1, puzzleIndex + by));
+    }
+  }
+
+  private void openPack(int index) {
+    packIndex = index;
+    puzzleIndex =
+        Math.max(0, pack().puzzles().stream().map(game::isFinished).toList().indexOf(false));
+  }
+
+  private void enter() {
+    switch (focus) {
+      case CONTINUE -> carryOn();
+      case PACKS -> focus = Focus.PUZZLES;
+      case PUZZLES -> app.play(game.open(puzzle()));
+    }
+  }
+
+  private void carryOn() {
+    game.upNext().ifPresentOrElse(puzzle -> app.play(game.open(puzzle)), () -> focus = Focus.PACKS);
+  }
+
+  @Override
+  public List<Key> keys(Look look) {
+    boolean resumes = focus == Focus.PUZZLES && game.isInPlay(puzzle());
+    String enter =
+        focus == Focus.CONTINUE
+            ? "continue"
+            : focus == Focus.PACKS ? "open" : resumes ? "resume" : "play";
+    List<Key> keys = new ArrayList<>(List.of(Key.arrows(look, "move"), Key.enter(enter)));
+    if (resumes) {
+      keys.add(Key.of('r', "restart"));
+    }
+    if (focus != Focus.CONTINUE) {
+      keys.add(Key.of('c', "continue"));
+    }
+    return keys;
+  }
+
+  @Override
+  public List<Key> exits() {
+    return List.of(Key.HELP, Key.of('q', "quit"));
+  }
+}

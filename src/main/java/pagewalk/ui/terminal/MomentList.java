@@ -1,0 +1,69 @@
+package pagewalk.ui.terminal;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/** The moments of a review, a line each. The selected one unfolds to show all of its text. */
+final class MomentList {
+  private final List<Review.Moment> moments;
+  private final int selected;
+  private final Ruler ruler;
+  private final int markAt;
+  private final int textAt;
+  private final int textWidth;
+
+  MomentList(List<Review.Moment> moments, int selected, int width, Ruler ruler) {
+    this.moments = moments;
+    this.selected = selected;
+    this.ruler = ruler;
+    markAt =
+        "▸ step ".length()
+            + ruler.widest(moments.stream().map(moment -> Cell.of(String.valueOf(moment.step()))))
+            + 2;
+    textAt =
+        markAt + Math.min(width / 3, ruler.widest(moments.stream().map(Review.Moment::mark))) + 2;
+    textWidth = width - textAt - 1;
+  }
+
+  /** Room for any one moment to unfold, so that the list keeps its size as the selection moves. */
+  int height() {
+    int longest =
+        moments.stream().limit(100).mapToInt(moment -> unfolded(moment).size()).max().orElse(1);
+    return Math.max(1, moments.size() + longest - 1);
+  }
+
+  private List<Cell> unfolded(Review.Moment moment) {
+    return ruler.wrap(moment.text(), Role.PLAIN, textWidth);
+  }
+
+  void draw(Canvas canvas, IntConsumer click) {
+    if (moments.isEmpty()) {
+      canvas.put(2, 0, "None: no page ever had to leave.", Role.QUIET);
+      return;
+    }
+    boolean open = selected < moments.size();
+    int shown =
+        Math.max(1, canvas.height() - (open ? unfolded(moments.get(selected)).size() - 1 : 0));
+    int first = Scroll.around(open ? selected : 0, moments.size(), shown);
+    int y = 0;
+    for (int index = first; index < Math.min(moments.size(), first + shown); index++) {
+      Review.Moment moment = moments.get(index);
+      boolean lit = index == selected;
+      List<Cell> text =
+          lit
+              ? unfolded(moment)
+              : List.of(Cell.of(ruler.cut(moment.text(), textWidth), Role.QUIET));
+      canvas.put(
+          0, y, Cell.of(ruler.pad((lit ? "▸" : " ") + " step " + moment.step(), markAt - 1)), lit);
+      canvas.put(
+          markAt, y, ruler.cut(moment.mark().text(), textAt - markAt - 2), moment.mark().role());
+      int clicked = index;
+      canvas.part(0, y, canvas.width(), text.size()).onClick(() -> click.accept(clicked));
+      y = canvas.putLines(textAt, y, text);
+    }
+    Scroll.mark(canvas, 0, first > 0, first + shown < moments.size());
+  }
+}

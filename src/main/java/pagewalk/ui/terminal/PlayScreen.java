@@ -1,0 +1,231 @@
+package pagewalk.ui.terminal;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagewalk.game.Game;
+import pagewalk.game.Help;
+import pagewalk.game.Session;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/** A puzzle in play: the board, the last reply, the question and the answer. */
+final class PlayScreen implements Screen {
+  private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
+  private static final Duration LONGEST_INTERLUDE = Duration.ofMillis(2000);
+  private static final int MOST_SCENES = 40;
+
+  /** Kept for the message, the question and the answer, so that the board does not jump about. */
+  private static final int TALK_ROWS = 5;
+
+  private final App app;
+  private final Game game;
+  private final Session session;
+  private final BoardScroll scroll = new BoardScroll();
+  private final Deque<Scene> scenes = new ArrayDeque<>();
+  private Duration pace = SLOWEST_SCENE;
+  private @Nullable Reply reply;
+  private Prompt prompt;
+  private AnswerLine answer;
+
+  PlayScreen(App app, Game game, Session session) {
+    this.app = app;
+    this.game = game;
+    this.session = session;
+    prompt = session.position().prompt().orElseThrow();
+    answer = new AnswerLine(prompt, this::submit);
+    if (session.attempt().moves().isEmpty()) {
+      startInterlude();
+    }
+  }
+
+  /** Opens with the reply to a move made on another screen. */
+  PlayScreen saying(Reply opening) {
+    reply = opening;
+    return this;
+  }
+
+  private void startInterlude() {
+    List<Scene> all = session.position().interlude();
+    scenes.addAll(all.subList(Math.max(0, all.size() - MOST_SCENES), all.size()));
+    pace = Collections.min(List.of(SLOWEST_SCENE, LONGEST_INTERLUDE.dividedBy(scenes.size() + 1L)));
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    Screen.header(canvas, game.heading(session.puzzle()), status());
+    Ruler ruler = canvas.ruler();
+    int textWidth = canvas.width() - 2;
+    BoardLayout layout =
+        new BoardLayout(
+            scenes.isEmpty() ? session.position().board() : scenes.getFirst().board().get(),
+            canvas.width(),
+            ruler);
+    List<Cell> brief = ruler.wrap(session.puzzle().brief(), Role.PLAIN, textWidth);
+    int spare = canvas.height() - 1 - layout.height() - TALK_ROWS;
+    boolean briefOnTop = !brief.isEmpty() && spare >= brief.size() + 3;
+    int top = briefOnTop ? canvas.putLines(1, 2, brief) : 1;
+    spare -= top - 1;
+
+    List<Cell> question =
+        scenes.isEmpty()
+            ? ruler.wrap(prompt.text(), Role.STRONG, textWidth)
+            : List.of(Cell.of(scenes.getFirst().caption(), Role.QUIET));
+    int asking = question.size() + answer.height();
+    int most = Math.max(2, canvas.height() - top - asking - layout.leastHeight());
+    List<Cell> message =
+        ruler.first(message(ruler, textWidth, briefOnTop ? List.of() : brief), most, textWidth);
+    int talk = Math.max(TALK_ROWS, message.size() + asking);
+    Canvas boardArea = canvas.part(0, top, canvas.width(), canvas.height() - top - talk);
+    int y =
+        top
+            + layout.draw(
+                boardArea,
+                scroll.pointer(scenes.isEmpty() ? answer.highlighted() : "", this::submit));
+    int gaps = Math.max(0, Math.min(2, spare - (talk - TALK_ROWS)));
+    canvas.putLines(1, y + gaps / 2, message);
+    y = canvas.putLines(1, y + gaps + talk - asking, question);
+    if (scenes.isEmpty()) {
+      answer.draw(canvas.part(1, y, textWidth, answer.height()));
+    } else {
+      canvas.onClick(this::skip);
+    }
+  }
+
+  private List<Cell> message(Ruler ruler, int width, List<Cell> brief) {
+    if (reply == null) {
+      List<Cell> notes = ruler.wrap(String.join(" ", session.notes()), Role.CHANGED, width);
+      return notes.isEmpty() ? brief : notes;
+    }
+    return switch (reply.verdict()) {
+      case RIGHT -> ruler.wrap("✓ " + reply.message(), Role.GOOD, width);
+      case MISTAKE -> ruler.wrap("✗ " + reply.message(), Role.BAD, width);
+      case HINT, UNREADABLE -> ruler.wrap(reply.message(), Role.CHANGED, width);
+      case PLAYED -> ruler.wrap(reply.message(), Role.PLAIN, width);
+    };
+  }
+
+  private List<Cell> status() {
+    List<Cell> status = new ArrayList<>();
+    if (game.hasUnsaved()) {
+      status.add(Cell.of("NOT SAVED", Role.BAD));
+    }
+    if (scenes.isEmpty()) {
+      status.add(Cell.of(prompt.progress(), Role.QUIET));
+    }
+    if (session.attempt().mistakes() > 0) {
+      status.add(Cell.of(Text.count(session.attempt().mistakes(), "mistake"), Role.BAD));
+    }
+    if (game.isFinished(session.puzzle())) {
+      status.add(Cell.of("best " + Grade.symbols(game.stars(session.puzzle())), Role.STAR));
+    }
+    return status;
+  }
+
+  @Override
+  public void handle(Input input) {
+    if (!scenes.isEmpty()) {
+      skip();
+      // Typing ahead is kept, but a key that was only meant to skip must not answer.
+      if (session.attempt().isOver() || input.type() == Input.Type.ENTER) {
+        return;
+      }
+    }
+    if (input.is('?')) {
+      help();
+    } else if (input.is('!') || input.is('<')) {
+      play(input.is('!') ? "hint" : "undo");
+    } else if (input.type() == Input.Type.RESTART) {
+      submit("restart");
+    } else if (input.type() == Input.Type.ESCAPE) {
+      app.back();
+    } else if (!scroll.handle(input)) {
+      String before = answer.highlighted();
+      answer.handle(input);
+      if (!answer.highlighted().equals(before)) {
+        scroll.reset();
+      }
+    }
+  }
+
+  private void help() {
+    app.read(ReadingScreen.withGeneral(Help.about(session.puzzle())));
+  }
+
+  private void submit(String line) {
+    answer.clear();
+    switch (Attempt.normalize(line)) {
+      case "quit", "exit" -> app.quit();
+      case "help" -> help();
+      case "restart" -> app.play(game.restart(session.puzzle(), session.attempt().seed()));
+      default -> play(line);
+    }
+  }
+
+  private void play(String move) {
+    reply = session.play(move);
+    if (!reply.moved()) {
+      return;
+    }
+    scroll.reset();
+    prompt = session.position().prompt().orElse(prompt);
+    answer = new AnswerLine(prompt, this::submit);
+    if (!Attempt.goesBack(move)) {
+      startInterlude();
+    }
+    finishIfOver();
+  }
+
+  private void skip() {
+    scenes.clear();
+    finishIfOver();
+  }
+
+  private void finishIfOver() {
+    if (scenes.isEmpty() && session.attempt().isOver()) {
+      app.play(session);
+    }
+  }
+
+  @Override
+  public Optional<Duration> nextTick() {
+    return scenes.isEmpty() ? Optional.empty() : Optional.of(pace);
+  }
+
+  @Override
+  public void tick() {
+    scenes.poll();
+    finishIfOver();
+  }
+
+  @Override
+  public List<Key> keys(Look look) {
+    if (!scenes.isEmpty()) {
+      return List.of(new Key("Any key", "skips ahead", Input.of(Input.Type.ENTER)));
+    }
+    List<Key> keys = new ArrayList<>();
+    boolean typedOnly = prompt.choices().isEmpty();
+    keys.add(
+        answer.isEmpty()
+            ? Key.arrows(look, typedOnly ? "keypad, or type" : "choose, or type")
+            : Key.enter(answer.isOnKeypad() ? "press" : "play"));
+    scroll.key().ifPresent(keys::add);
+    keys.addAll(
+        List.of(
+            Key.of('!', "hint"),
+            Key.of('<', "undo"),
+            new Key("^R", "restart", Input.of(Input.Type.RESTART))));
+    return keys;
+  }
+}

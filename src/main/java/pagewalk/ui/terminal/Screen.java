@@ -1,0 +1,45 @@
+package pagewalk.ui.terminal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/**
+ * One screen of the game. It has the whole terminal but the last line, where its keys are listed.
+ */
+interface Screen {
+  void draw(Canvas canvas);
+
+  void handle(Input input);
+
+  /** The keys that work now, most needed first. Asked after {@link #draw}. */
+  List<Key> keys(Look look);
+
+  /** The keys for leaving, which are listed on the right and never give way. */
+  default List<Key> exits() {
+    return List.of(Key.HELP, Key.BACK);
+  }
+
+  /** How soon {@link #tick} is wanted, while something is playing by itself. */
+  default Optional<Duration> nextTick() {
+    return Optional.empty();
+  }
+
+  default void tick() {}
+
+  /** Draws the first line: a title, and a status that the title gives way to. */
+  static void header(Canvas canvas, String title, List<Cell> status) {
+    int x = canvas.width() - 1;
+    for (int i = status.size() - 1; i >= 0; i--) {
+      x = canvas.putRight(x, 0, status.get(i).text(), status.get(i).role()) - 2;
+    }
+    String shown = title;
+    // The puzzle's own name comes last and matters most.
+    while (canvas.ruler().width(shown) > x - 1 && shown.contains(" · ")) {
+      shown = shown.substring(shown.indexOf(" · ") + " · ".length());
+    }
+    canvas.put(1, 0, canvas.ruler().cut(shown, x - 1), Role.STRONG);
+  }
+}

@@ -1,0 +1,125 @@
+package pagewalk.ui.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+
+/** Steps across and tracks down. Labels, headings and totals stay put while the rest scrolls. */
+final class TimelineFigure implements Figure {
+  private static final int WIDEST_GAP = 3;
+  private static final int LONGEST_BAR = 24;
+
+  private final Panel.Timeline timeline;
+  private final Ruler ruler;
+  private final int steps;
+  private final int labelWidth;
+  private final int cellWidth;
+  private final int totalWidth;
+
+  TimelineFigure(Panel.Timeline timeline, Ruler ruler) {
+    this.timeline = timeline;
+    this.ruler = ruler;
+    List<Panel.Track> all =
+        Stream.concat(timeline.headings().stream(), timeline.tracks().stream()).toList();
+    steps = all.get(0).cells().size();
+    labelWidth = ruler.widest(all.stream().map(Panel.Track::label)) + 2;
+    cellWidth = Math.max(2, ruler.widest(all.stream().flatMap(track -> track.cells().stream())));
+    int longestTotal = ruler.widest(totals().map(total -> Cell.of(total.text())));
+    totalWidth = longestTotal == 0 ? 0 : longestTotal + 2;
+  }
+
+  private Stream<Panel.Bar> totals() {
+    return timeline.tracks().stream().flatMap(track -> track.total().stream());
+  }
+
+  @Override
+  public int width() {
+    return labelWidth + Math.min(steps, 8) * (cellWidth + 1) + totalWidth;
+  }
+
+  @Override
+  public int height(int width) {
+    return timeline.headings().size() + timeline.tracks().size();
+  }
+
+  @Override
+  public int leastHeight(int width) {
+    return Math.min(height(width), timeline.headings().size() + 5);
+  }
+
+  @Override
+  public void draw(Canvas canvas, Pointer pointer) {
+    int room = canvas.width() - labelWidth - totalWidth;
+    int barRoom =
+        totalWidth == 0
+            ? 0
+            : Math.max(0, Math.min(LONGEST_BAR, room - steps * (cellWidth + 1) - 1));
+    int pitch = Math.max(cellWidth + 1, Math.min(cellWidth + WIDEST_GAP, (room - barRoom) / steps));
+    int shown = Math.min(steps, Math.max(1, room / pitch));
+    int first = pointer.across().window(timeline.focus(), steps, shown);
+    int headings = timeline.headings().size();
+    int rows = Math.max(1, canvas.height() - headings);
+    int firstRow = pointer.down().window(selectedTrack(pointer), timeline.tracks().size(), rows);
+    List<Panel.Track> visible = new ArrayList<>(timeline.headings());
+    timeline.tracks().stream().skip(firstRow).limit(rows).forEach(visible::add);
+    int scale = totals().mapToInt(Panel.Bar::value).max().orElse(1);
+    for (int y = 0; y < visible.size(); y++) {
+      Panel.Track track = visible.get(y);
+      canvas.put(0, y, track.label(), false);
+      drawCells(
+          canvas.part(labelWidth - 1, y, shown * pitch + 2, 1),
+          track.cells().subList(first, first + shown),
+          pitch,
+          pointer);
+      if (timeline.focus() >= first && timeline.focus() < first + shown) {
+        drawFocus(canvas, y, labelWidth + (timeline.focus() - first) * pitch, track, pointer);
+      }
+      if (track.total().isPresent()) {
+        Panel.Bar total = track.total().get();
+        int end = labelWidth + shown * pitch + totalWidth - 1;
+        canvas.putRight(
+            end, y, total.text(), total.role() == Role.QUIET ? Role.STRONG : total.role());
+        canvas.put(
+            end + 1,
+            y,
+            barRoom < 6 ? "" : BarsFigure.blocks(total.value(), scale, barRoom),
+            total.role());
+      }
+    }
+    canvas.put(labelWidth - 2, 0, first > 0 ? "◂" : "", Role.CURRENT);
+    canvas.put(labelWidth + shown * pitch - 1, 0, first + shown < steps ? "▸" : "", Role.CURRENT);
+    Scroll.mark(canvas, headings, firstRow > 0, firstRow + rows < timeline.tracks().size());
+  }
+
+  private static void drawCells(Canvas row, List<Cell> cells, int pitch, Pointer pointer) {
+    for (int i = 0; i < cells.size(); i++) {
+      row.put(1 + i * pitch, 0, cells.get(i), false);
+    }
+    cells.stream().map(Cell::move).forEach(move -> pointer.offer(row, move));
+  }
+
+  /** Brackets the step's page, and marks whichever of its cells is selected. */
+  private void drawFocus(Canvas canvas, int y, int x, Panel.Track track, Pointer pointer) {
+    Cell cell = track.cells().get(timeline.focus());
+    if (y == timeline.headings().size() - 1) {
+      canvas.put(x - 1, y, "[" + cell.text() + "]", Role.CURRENT);
+    } else {
+      pointer.put(canvas, x, y, cell);
+    }
+  }
+
+  private int selectedTrack(Pointer pointer) {
+    return IntStream.range(0, timeline.tracks().size())
+        .filter(
+            row ->
+                timeline.focus() >= 0
+                    && pointer.isOn(
+                        timeline.tracks().get(row).cells().get(timeline.focus()).move()))
+        .findFirst()
+        .orElse(0);
+  }
+}
