@@ -1,6 +1,8 @@
 package pagewalk.kinds.common;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.Frames;
@@ -39,6 +41,27 @@ public final class VictimMove {
     String pages =
         run.memory().isEmpty() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
+  }
+
+  /**
+   * The reply to a letter that is both a page's name and short for one of these moves. Guessing
+   * could mark a right answer wrong.
+   */
+  public static Optional<Reply> ambiguity(Run run, String move, String... verbs) {
+    return Stream.of(verbs)
+        .filter(verb -> move.length() == 1 && verb.startsWith(move))
+        .filter(verb -> run.references().pageNamed(PageName.of(move)) >= 0)
+        .findFirst()
+        .map(
+            verb ->
+                Reply.unreadable(
+                    "There is a page called "
+                        + PageName.of(move)
+                        + " here, so spell it out: '"
+                        + verb
+                        + "', or 'evict "
+                        + PageName.of(move)
+                        + "'."));
   }
 
   private static int frameOf(Run run, String name) {

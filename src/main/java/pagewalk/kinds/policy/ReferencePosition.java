@@ -66,9 +66,13 @@ final class ReferencePosition implements Position {
       totalDue = !reply.moved();
       return reply;
     }
+    return VictimMove.ambiguity(run, move, "hit", "load").orElseGet(() -> playVerb(move));
+  }
+
+  private Reply playVerb(String move) {
     return switch (verb(move)) {
-      case "hit" -> run.isHit() ? accept(Frames.NONE) : Reply.mistake(situation());
-      case "load" ->
+      case "hit", "h" -> run.isHit() ? accept(Frames.NONE) : Reply.mistake(situation());
+      case "load", "l" ->
           run.isHit() || run.needsVictim() ? Reply.mistake(situation()) : accept(Frames.NONE);
       case "fault", "miss" ->
           run.needsVictim()
@@ -78,11 +82,8 @@ final class ReferencePosition implements Position {
     };
   }
 
-  /** Allows "hit 3", and "h" or "l" unless a page has that name. */
+  /** The move without the incoming page's name, which players add as in "hit 3". */
   private String verb(String move) {
-    if (move.matches("[hlf]") && references.pageNamed(PageName.of(move)) < 0) {
-      return move.equals("h") ? "hit" : move.equals("l") ? "load" : "fault";
-    }
     int space = move.indexOf(' ');
     return space > 0 && PageName.of(move.substring(space)).equals(incoming())
         ? move.substring(0, space)

@@ -10,7 +10,6 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Run;
-import pagewalk.trace.PageName;
 
 /** What the hand does next. Naming the sweep's victim outright is right too, and ends the sweep. */
 record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
@@ -27,9 +26,9 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
   public String text() {
     return "Page "
         + run.references().name(run.incoming())
-        + " needs a frame. The hand is on "
+        + " needs a frame. The hand is on page "
         + here()
-        + ": clear its R and move on, or evict?";
+        + ". Clear its R, or evict?";
   }
 
   @Override
@@ -53,22 +52,24 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
   }
 
   private Verb verb(String move) {
-    // A letter is a page if there is one by that name.
-    String word =
-        move.length() == 1 && run.references().pageNamed(PageName.of(move)) >= 0 ? "" : move;
-    if (word.matches("c|clear|clear r|r ?=? ?0|next|pass")
-        || (word.startsWith("clear ")
-            && VictimMove.frame(run, word.substring(6)) == sweep.hand())) {
+
+    if (move.matches("c|clear|clear r|r ?=? ?0|next|pass")
+        || (move.startsWith("clear ")
+            && VictimMove.frame(run, move.substring(6)) == sweep.hand())) {
       return Verb.CLEAR;
     }
-    if (word.matches("clear (r ?(and |,|, )?m|both)")) {
+    if (move.matches("clear (r ?(and |,|, )?m|both)")) {
       return Verb.CLEAR_BOTH;
     }
-    return word.matches("e|evict") ? Verb.EVICT_HERE : Verb.EVICT_NAMED;
+    return move.matches("e|evict") ? Verb.EVICT_HERE : Verb.EVICT_NAMED;
   }
 
   @Override
   public Reply judge(String move) {
+    return VictimMove.ambiguity(run, move, "clear", "evict").orElseGet(() -> judgeVerb(move));
+  }
+
+  private Reply judgeVerb(String move) {
     return switch (verb(move)) {
       case CLEAR -> clear(false);
       case CLEAR_BOTH -> clear(sweep.underHand().dirty());

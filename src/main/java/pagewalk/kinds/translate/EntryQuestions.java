@@ -61,7 +61,7 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
         new Hints(look(), ORDER, words(translation.outcome()), verdict()));
   }
 
-  /** {@code checked} says whether the player has already found the access to be ok. */
+  /** {@code checked} says whether the access is already known to be ok. */
   Question address(boolean checked) {
     OptionalLong physical = translation.physical();
     return new Question(

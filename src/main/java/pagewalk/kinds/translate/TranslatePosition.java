@@ -68,7 +68,7 @@ final class TranslatePosition implements Position {
       case PAGE -> split.page(table().moves(), table().isComplete());
       case OFFSET -> split.offset();
       case CHECK -> entry.check();
-      case ADDRESS -> entry.address(done.contains(Stage.CHECK));
+      case ADDRESS -> entry.address(done.contains(Stage.CHECK) || !walk.canFault());
       case BITS -> entry.bits();
     };
   }

@@ -6,6 +6,7 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.sim.mmu.Access;
 import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.Outcome;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
@@ -33,6 +34,22 @@ record Walk(Machine machine, List<Access> accesses, Set<String> asks, Base base)
 
   Geometry geometry() {
     return machine.geometry();
+  }
+
+  /** Whether any page at all could stop an access. The table shows as much, so this is no hint. */
+  boolean canFault() {
+    return accesses.stream()
+        .map(access -> new Access(access.pid(), access.operation(), 0))
+        .distinct()
+        .anyMatch(
+            access ->
+                machine.table().pages(access.pid()).stream()
+                        .filter(
+                            page ->
+                                machine.table().get(access.pid(), page).check(access.operation())
+                                    == Outcome.OK)
+                        .count()
+                    <= geometry().lastPage());
   }
 
   boolean hasSeveralProcesses() {

@@ -74,8 +74,8 @@ final class PlayScreen implements Screen {
             ruler);
     List<Cell> brief = ruler.wrap(session.puzzle().brief(), Role.PLAIN, textWidth);
     int spare = canvas.height() - 1 - layout.height() - TALK_ROWS;
-    boolean briefOnTop = !brief.isEmpty() && spare >= brief.size() + 3;
-    int top = briefOnTop ? canvas.putLines(1, 2, brief) : 1;
+    boolean briefOnTop = !brief.isEmpty() && spare >= brief.size();
+    int top = briefOnTop ? canvas.putLines(1, spare > brief.size() + 2 ? 2 : 1, brief) : 1;
     spare -= top - 1;
 
     List<Cell> question =
