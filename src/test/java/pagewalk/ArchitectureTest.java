@@ -1,0 +1,79 @@
+package pagewalk;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> BOTTOM_UP =
+      List.of(
+          "sim", "text", "json", "trace", "puzzle", "kinds", "pack", "save", "game", "ui", "cli");
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("pagewalk");
+
+  @Test
+  void importsPointDownwards() {
+    for (int layer = 0; layer < BOTTOM_UP.size() - 1; layer++) {
+      String[] above =
+          BOTTOM_UP.stream()
+              .skip(layer + 1)
+              .map(name -> "pagewalk." + name + "..")
+              .toArray(String[]::new);
+      forbid("pagewalk." + BOTTOM_UP.get(layer) + "..", above);
+    }
+    assertThat(SOURCE.stream().map(type -> type.getPackageName().split("\\.")[1]))
+        .isSubsetOf(BOTTOM_UP);
+  }
+
+  @Test
+  void theMachineDoesNoInputOrOutput() {
+    forbid("pagewalk.sim..", "java.io..", "java.nio..", "com.google..");
+  }
+
+  @Test
+  void frontEndsKnowNoKind() {
+    forbid("pagewalk.ui..", "pagewalk.kinds..", "pagewalk.sim..");
+  }
+
+  @Test
+  void kindsDoNotKnowEachOther() {
+    slices()
+        .matching("pagewalk.kinds.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage("pagewalk.kinds.."),
+            JavaClass.Predicates.resideInAPackage("pagewalk.kinds.common"))
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheTerminalKnowsLanterna() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pagewalk.ui.terminal")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.googlecode.lanterna..", "org.jline..")
+        .check(SOURCE);
+  }
+
+  private static void forbid(String from, String... to) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(SOURCE);
+  }
+}

@@ -1,0 +1,153 @@
+package pagewalk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.support.Jar;
+import pagewalk.support.Puzzles;
+import pagewalk.support.Tmux;
+
+/** The real jar in a real pty. */
+@Timeout(120)
+class TerminalIT {
+  @TempDir Path folder;
+  private Tmux terminal;
+
+  @BeforeEach
+  void open() {
+    terminal = new Tmux(folder);
+  }
+
+  @AfterEach
+  void close() {
+    if (terminal != null) {
+      terminal.close();
+    }
+  }
+
+  @Test
+  void aFirstRunGoesFromTheTutorialToItsDebriefAndOnToTheMap() throws IOException {
+    terminal.start("");
+    terminal.await("Make Room", "Page D is on disk");
+    terminal.press("c", "Enter");
+    terminal.await("Page E is on disk");
+    terminal.press("Down", "Down");
+    terminal.await("> evict B");
+    terminal.press("Enter");
+    terminal.await("★★★", "you matched OPT", "Your evictions");
+    terminal.press("Escape");
+    terminal.await("Continue", "On Demand", "★ 3 of");
+    terminal.press("q");
+    terminal.awaitRestored(0);
+  }
+
+  @Test
+  void aLaterRunOffersToContinueAndTheMouseWorks() throws IOException {
+    Jar.run(folder.resolve("saves"), "c\n", "play", "first-steps", "--json");
+    terminal.start("");
+    terminal.click("Continue");
+    terminal.await("Carrying on", "step 7 of 9");
+    terminal.click("frame 1");
+    terminal.await("you matched OPT");
+  }
+
+  @Test
+  void anArrowSplitOverASlowLinkIsOneKeyAndALoneEscLosesNothing() throws IOException {
+    terminal.start("play first-steps");
+    terminal.await("Which page goes?");
+    terminal.tmux(
+        "send-keys", "Escape", ";", "run-shell", "sleep 0.05", ";", "send-keys", "-l", "[A");
+    terminal.await("> evict C");
+    terminal.press("Enter");
+    terminal.await("Page E is on disk");
+    terminal.press("Escape");
+    terminal.await("in play");
+    terminal.press("Enter");
+    terminal.await("step 7 of 9");
+  }
+
+  @Test
+  void resizingMidAnswerKeepsTheAnswer() throws IOException {
+    terminal.start("play first-steps");
+    terminal.await("Which page goes?");
+    terminal.type("evict c");
+    terminal.await("> evict c");
+    for (int round = 0; round < 10; round++) {
+      terminal.tmux("resize-window", "-x", "40", "-y", "10");
+      terminal.await("too small");
+      terminal.tmux("resize-window", "-x", "200", "-y", "60");
+      terminal.await("> evict c", "─".repeat(170));
+      terminal.tmux("resize-window", "-x", "80", "-y", "24");
+      terminal.await("> evict c", "Esc back");
+    }
+    terminal.press("Enter");
+    terminal.await("Page C leaves");
+  }
+
+  @Test
+  void controlCPutsTheTerminalBack() throws IOException {
+    terminal.start("");
+    terminal.await("Make Room");
+    terminal.press("C-c");
+    terminal.awaitRestored(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TERM,143", "INT,130", "HUP,129"})
+  void aSignalPutsTheTerminalBack(String signal, int status) throws IOException {
+    terminal.start("");
+    terminal.await("Make Room");
+    Jar.run(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + terminal.game().pid()), "");
+    terminal.awaitRestored(status);
+  }
+
+  @Test
+  void anExceptionPutsTheTerminalBackAndLeavesItsErrorReadable() throws IOException {
+    Path broken = Files.copy(Jar.PATH, folder.resolve("broken.jar"));
+    try (FileSystem zip = FileSystems.newFileSystem(broken)) {
+      Files.delete(zip.getPath("pagewalk/help/keys.txt"));
+    }
+    terminal.start("", broken, "");
+    terminal.await("Which page goes?");
+    terminal.type("?");
+    assertThat(terminal.awaitRestored(1)).contains("stopped by a fault of its own");
+  }
+
+  @Test
+  void theCLocaleGetsCleanAsciiAndNoColorGetsNoColour() throws IOException {
+    Files.writeString(
+        folder.resolve("p.json"),
+        Puzzles.pack(
+            "{'id':'p','kind':'evict','title':'Déjà vu \\u001b[2J','frames':2,'refs':'1 2 3'}"));
+    terminal.start("LC_ALL=C NO_COLOR=1", Jar.PATH, "play p.json");
+    assertThat(terminal.await("Deja vu ?[2J", "Which page goes?", "+- Memory -"))
+        .matches("[ -~\n]*");
+    assertThat(terminal.tmux("capture-pane", "-p", "-e"))
+        .doesNotContainPattern("\u001b\\[(3[0-8]|4[0-8]|9\\d)");
+  }
+
+  @Test
+  void aPtyWithNoSizeIsTakenAsEightyByTwentyFour() throws IOException {
+    terminal.start("; stty rows 0 cols 0", Jar.PATH, "");
+    assertThat(terminal.await("Which page goes?", "Esc back").lines()).hasSize(24);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'',< /dev/null", "TERM=dumb,< /dev/null", "'',< /dev/null | cat"})
+  void withNoInputTheGameIsPlainAndExitsAtOnce(String environment, String redirection)
+      throws IOException {
+    terminal.start(environment, Jar.PATH, redirection);
+    terminal.await("Which page goes?", "Moves: evict A", "exit 0");
+  }
+}

@@ -1,0 +1,190 @@
+package pagewalk.pack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import pagewalk.game.Help;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Solution;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.Policies;
+import pagewalk.support.Puzzles;
+import pagewalk.text.Resources;
+
+class BuiltInPacksTest {
+  private static final Pattern PAGE = Pattern.compile("evict (.*)");
+
+  static Stream<String> keys() {
+    return Puzzles.builtIn().stream().map(Puzzle::key);
+  }
+
+  static Stream<String> pastTheTutorial() {
+    return keys().skip(1);
+  }
+
+  @Test
+  void everyPackInTheFolderIsInTheJar() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("puzzles"))) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .containsExactlyInAnyOrderElementsOf(Resources.text("packs.txt").lines().toList());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("keys")
+  void theSolutionEarnsThreeStarsAndEveryTopicHasHelp(String key) {
+    Puzzle puzzle = Puzzles.builtIn(key);
+    List<String> moves = Solution.of(puzzle, 0).moves();
+    assertThat(moves).hasSizeGreaterThan(1);
+    assertThat(Puzzles.after(puzzle, moves.toArray(String[]::new)).grade().stars()).isEqualTo(3);
+    assertThat(puzzle.topics()).isNotEmpty().allMatch(topic -> Help.topic(topic).isPresent());
+    assertThat(List.of(puzzle.brief(), puzzle.debrief())).noneMatch(String::isEmpty);
+    assertThat(puzzle.problem().notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pastTheTutorial")
+  void theNaiveThingDoesNotEarnThreeStars(String key) {
+    Puzzle puzzle = Puzzles.builtIn(key);
+    JsonObject json = puzzle.json().getAsJsonObject();
+    if (puzzle.kind().id().equals("translate")) {
+      assertThat(stars(puzzle, BuiltInPacksTest::takingThePageForItsFrame)).isLessThan(3);
+    } else if (!json.has("policy")) {
+      for (String policy : List.of("fifo", "lru", "clock")) {
+        assertThat(stars(puzzle, following(policy, puzzle))).as(policy).isLessThan(3);
+      }
+    } else if (Solution.of(puzzle, 0).moves().stream().anyMatch(PAGE.asMatchPredicate())) {
+      String confusion =
+          json.get("policy").getAsString().matches("fifo|opt|mru")
+              ? "lru"
+              : key.endsWith("how-often") ? "lifo" : "fifo";
+      assertThat(stars(puzzle, following(confusion, puzzle))).as(confusion).isLessThan(3);
+    }
+    assertThat(
+            stars(
+                puzzle,
+                attempt ->
+                    attempt.position().prompt().orElseThrow().choices().stream()
+                        .map(Prompt.Choice::move)
+                        .findFirst()
+                        .orElse("0")))
+        .as("always the first choice")
+        .isLessThan(3);
+  }
+
+  /**
+   * Whatever the player cannot see, evicting a page that shows last or not at all must be enough.
+   */
+  @Test
+  void fogNeedsNoLuck() {
+    Puzzle fog = Puzzles.builtIn("first-steps/fog");
+    assertThat(
+            worstStars(
+                fog,
+                List.of(fog.json().getAsJsonObject().get("refs").getAsString().split(" ")),
+                List.of()))
+        .isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "classic-policies/no-favours, lru-for-fifo",
+    "classic-policies/stack, fifo-for-lru",
+    "classic-policies/when-not-how-often, lfu-for-lru",
+    "classic-policies/oracle, past-for-future",
+    "bits-and-clocks/second-chance, hit-sets-no-r",
+    "bits-and-clocks/the-hand-stays, hand-restarts",
+    "bits-and-clocks/dirty-bit, sweep-clears-m",
+    "bits-and-clocks/write-back, dirty-dropped",
+    "page-tables/not-there, present-ignored",
+    "page-tables/which-fault, presence-before-protection"
+  })
+  void aPuzzleCanExposeTheMistakeThatItIsAbout(String key, String mistake) {
+    Puzzle puzzle = Puzzles.builtIn(key);
+    List<Solution.Line> lines = Solution.of(puzzle, 0).lines();
+    List<String> moves = lines.stream().map(Solution.Line::move).toList();
+    assertThat(
+            IntStream.range(0, lines.size())
+                .boxed()
+                .flatMap(
+                    i ->
+                        lines.get(i).prompt().choices().stream()
+                            .map(
+                                choice ->
+                                    Attempt.replay(puzzle, 0, moves.subList(0, i))
+                                        .play(choice.move())
+                                        .diagnosis())))
+        .contains(mistake);
+  }
+
+  private static int worstStars(Puzzle puzzle, List<String> refs, List<String> moves) {
+    Attempt attempt = Attempt.replay(puzzle, 0, moves);
+    if (attempt.isOver()) {
+      return attempt.grade().stars();
+    }
+    Prompt prompt = attempt.position().prompt().orElseThrow();
+    int lookahead = puzzle.json().getAsJsonObject().get("lookahead").getAsInt();
+    List<String> window =
+        refs.stream().skip(prompt.step()).limit(lookahead).map(page -> "evict " + page).toList();
+    ToIntFunction<String> distance =
+        move -> window.contains(move) ? window.indexOf(move) : lookahead;
+    List<String> choices = prompt.choices().stream().map(Prompt.Choice::move).toList();
+    int furthest = choices.stream().mapToInt(distance).max().orElseThrow();
+    return choices.stream()
+        .filter(move -> distance.applyAsInt(move) == furthest)
+        .mapToInt(
+            move ->
+                worstStars(puzzle, refs, Stream.concat(moves.stream(), Stream.of(move)).toList()))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Right in everything but the victims, which are another policy's. */
+  private static Function<Attempt, String> following(String policy, Puzzle puzzle) {
+    Workload workload = Workload.read(Node.parse("", puzzle.json().toString()));
+    Run run = Run.complete(Policies.parse(policy), workload.frames(), workload.references());
+    return attempt -> {
+      String right = attempt.position().hints().move();
+      int step = attempt.position().prompt().orElseThrow().step();
+      return right.matches("evict .*|clear R")
+          ? "evict "
+              + workload.references().name(run.steps().get(step - 1).victim().orElseThrow().page())
+          : right;
+    };
+  }
+
+  /** Right in every step but the last, where the virtual address is given back. */
+  private static String takingThePageForItsFrame(Attempt attempt) {
+    String right = attempt.position().hints().move();
+    String title = attempt.position().board().rows().get(0).get(0).title();
+    return right.matches("\\d\\w*") ? title.substring(title.lastIndexOf(' ') + 1) : right;
+  }
+
+  /** The stars of a way of playing. At its first mistake three are out of reach. */
+  private static int stars(Puzzle puzzle, Function<Attempt, String> player) {
+    Attempt attempt = new Attempt(puzzle, 0);
+    while (!attempt.isOver() && attempt.mistakes() == 0) {
+      Reply reply = attempt.play(player.apply(attempt));
+      assertThat(reply.verdict()).as(reply.message()).isNotEqualTo(Reply.Verdict.UNREADABLE);
+    }
+    return Puzzles.finish(attempt).stars();
+  }
+}

@@ -1,0 +1,183 @@
+package pagewalk.pack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Solution;
+import pagewalk.support.Puzzles;
+import pagewalk.text.InputException;
+
+class PackReaderTest {
+  private static final String GOOD =
+      "{'id':'a','kind':'evict','title':'Café','frames':2,'refs':'1 2 3'}";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'kind':'evict','refs':'1 2','frames':0                  | 2:38: 'frames': must be from 1 to 64
+          'kind':'evict','refs':'1 2','frames':65                 | 2:38: 'frames': must be from 1 to 64
+          'kind':'evict','refs':'1 2','frames':2.5                | 'frames': expected a whole number
+          'kind':'evict','refs':'1 2','frmes':2                   | 'frmes': unknown field
+          'kind':'evict','refs':'1 2'                             | the field 'frames' is missing
+          'kind':'evict','frames':2,'refs':'0..1000'              | 'refs': there are more than 1000 references
+          'kind':'evict','frames':2,'refs':'1 2','frames':3       | 2:40: the field 'frames' is given twice
+          'kind':'evict','frames':2,'program':['read A','oops']   | 2:47: 'program': a line is one of
+          'kind':'policy','frames':2,'refs':'1 2','policy':'lur'  | 'policy': 'lur': unknown policy
+          'kind':'guess'                                          | 2:8: 'kind': 'guess' is unknown
+          'kind':'evict' 'frames':2                               | 2:16: a comma or a closing bracket is missing
+          “kind”:'evict'                                          | 2:1: this is a curly quote
+          'kind':evict                                            | 2:8: this is not JSON
+          'kind':'evict                                           | 2:8: this text has no closing
+          """)
+  void anErrorNamesItsFileLineAndField(String fields, String message) {
+    assertThatThrownBy(() -> Puzzles.of("\n" + fields))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("test.json:")
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          0    | {'page':0,'frame':1}                      | 1      | 'pageSize': must be a power of two
+          3000 | {'page':0,'frame':1}                      | 1      | 'pageSize': must be a power of two
+          4096 | {'page':0,'frame':1}                      | 1      | 'pageSize': takes 12 offset bits
+          256  | {'page':16,'frame':1}                     | 1      | 'page': the last page of this machine is 15
+          256  | {'page':0}                                | 1      | the field 'frame' is missing
+          256  | {'page':0,'frame':1},{'page':0,'frame':2} | 1      | listed twice
+          256  | {'page':0,'frame':1},{'page':1,'frame':1} | 1      | another page is in this frame
+          256  | {'page':0,'frame':1,'prot':'rq'}          | 1      | 'prot': expected the letters
+          256  | {'page':0,'frame':1}                      | 4096   | does not fit in 12 address bits
+          256  | {'page':0,'frame':1}                      | 'q 12' | is not an access
+          """)
+  void aMachineThatContradictsItselfIsRefused(
+      int pageSize, String pages, String access, String message) {
+    String machine =
+        "{'addressBits':12,'pageSize':"
+            + pageSize
+            + ",'table':{'type':'linear','pages':["
+            + pages
+            + "]}}";
+    assertThatThrownBy(
+            () ->
+                Puzzles.of("\n'kind':'translate','accesses':[" + access + "],'machine':" + machine))
+        .hasMessageStartingWith("test.json:2:")
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void everyBrokenPuzzleIsReported() {
+    assertThatThrownBy(() -> PackReader.read("p", Puzzles.pack(GOOD, GOOD, "{'id':'b'}")))
+        .hasMessageContaining("also called 'a'")
+        .hasMessageContaining("'kind' is missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "windows-1252,false"
+  })
+  void packsReadTheSameHoweverTheyWereSaved(String encoding, boolean marked) throws IOException {
+    String text =
+        "// notes\r\n"
+            + Puzzles.pack(GOOD.replace("evict", "EVICT").replace(":2", ":'2'") + ", /* end */");
+    Path file =
+        Files.write(
+            folder.resolve("my pack.json"), ((marked ? "\ufeff" : "") + text).getBytes(encoding));
+    Puzzle puzzle = PackReader.read(file).puzzles().get(0);
+    assertThat(puzzle.title()).isEqualTo("Café");
+    assertThat(Solution.of(puzzle, 0).moves()).containsExactly("evict 1");
+  }
+
+  @Test
+  void limitsAndNewerFormatsAreNamed() throws IOException {
+    assertThatThrownBy(() -> PackReader.read("p", "[".repeat(10_000)))
+        .hasMessageContaining("nested more than 64");
+    assertThatThrownBy(() -> PackReader.read("p", "{\"format\":2,\"novel\":1}"))
+        .hasMessageContaining("Upgrade");
+    Path huge = Files.write(folder.resolve("huge.json"), new byte[Limits.PACK_BYTES + 1]);
+    assertThatThrownBy(() -> PackReader.read(huge)).hasMessageContaining("8 MB");
+  }
+
+  @Test
+  void aBrokenPackDoesNotStopTheOthers() throws IOException {
+    Files.writeString(folder.resolve("a.json"), "{");
+    Files.writeString(folder.resolve("b.JSON"), Puzzles.pack(GOOD));
+    Library library = new Library(List.of(folder));
+    assertThat(library.packs()).extracting(Pack::id).contains("first-steps", "test");
+    assertThat(library.problems())
+        .singleElement()
+        .asString()
+        .contains("a.json:1:2: the file ends too soon");
+  }
+
+  @Test
+  void theManualsExamplesLoadAndCanBeSolved() throws IOException {
+    List<Pack> packs =
+        Pattern.compile("(?s)```json\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/packs.md")))
+            .results()
+            .map(block -> PackReader.read("packs.md", block.group(1)))
+            .toList();
+    assertThat(packs.stream().flatMap(pack -> pack.puzzles().stream()))
+        .isNotEmpty()
+        .allMatch(puzzle -> Solution.of(puzzle, 0).grade().stars() == 3);
+  }
+
+  @Property(seed = "12", tries = 1000)
+  void aDamagedPackIsReadOrRefusedWithAPlace(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder text =
+        new StringBuilder(
+            Puzzles.builtIn().get(random.nextInt(Puzzles.builtIn().size())).json().toString());
+    int at = random.nextInt(text.length());
+    List<String> junk =
+        List.of(
+            "",
+            "\"",
+            "0",
+            "-1",
+            "[",
+            "}",
+            ",",
+            "null",
+            "\\",
+            "\\u12",
+            "99999999999999999999",
+            "/*",
+            "9");
+    text.replace(at, at + random.nextInt(3), junk.get(random.nextInt(junk.size())));
+    try {
+      Puzzle puzzle = PackReader.puzzle(Node.parse("p", text.toString()), "p", "P");
+      assertThat(Solution.of(puzzle, 0).grade().stars()).isEqualTo(3);
+    } catch (InputException refusal) {
+      assertThat(refusal.getMessage()).matches("p:1:\\d+: .+");
+    }
+  }
+}

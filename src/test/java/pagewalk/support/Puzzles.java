@@ -1,0 +1,112 @@
+package pagewalk.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.pack.Library;
+import pagewalk.pack.Pack;
+import pagewalk.pack.PackReader;
+import pagewalk.pack.Selection;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+import pagewalk.sim.References;
+import pagewalk.trace.ReferenceString;
+
+/** Puzzles for tests. JSON here may use single quotes. */
+public final class Puzzles {
+  private static final List<Pack> BUILT_IN = new Library(List.of()).packs();
+
+  private Puzzles() {}
+
+  public static String pack(String... puzzles) {
+    return ("{'format':1,'id':'test','title':'Test','puzzles':[" + String.join(",", puzzles) + "]}")
+        .replace('\'', '"');
+  }
+
+  public static Puzzle of(String fields) {
+    return PackReader.read("test.json", pack("{'id':'p'," + fields + "}")).puzzles().get(0);
+  }
+
+  public static Puzzle evict(String refs, int frames, String more) {
+    return of("'kind':'evict','frames':" + frames + ",'refs':'" + refs + "'" + more);
+  }
+
+  public static Puzzle policy(String policy, String refs, int frames, String more) {
+    return of(
+        "'kind':'policy','policy':'"
+            + policy
+            + "','frames':"
+            + frames
+            + ",'refs':'"
+            + refs
+            + "'"
+            + more);
+  }
+
+  public static References refs(String text) {
+    return ReferenceString.parse(text, OptionalLong.empty(), Limits.REFERENCES).references();
+  }
+
+  public static List<Puzzle> builtIn() {
+    return BUILT_IN.stream().flatMap(pack -> pack.puzzles().stream()).toList();
+  }
+
+  public static Puzzle builtIn(String key) {
+    return Selection.of(key, BUILT_IN).only().orElseThrow();
+  }
+
+  /** An attempt after these moves, each of which must be accepted. */
+  public static Attempt after(Puzzle puzzle, String... moves) {
+    Attempt attempt = new Attempt(puzzle, 0);
+    for (String move : moves) {
+      Reply reply = attempt.play(move);
+      assertThat(reply.verdict().word()).as("%s: %s", move, reply.message()).isEqualTo("accepted");
+    }
+    return attempt;
+  }
+
+  /** An attempt played rightly up to the first prompt of a step. */
+  public static Attempt atStep(Puzzle puzzle, int step) {
+    Attempt attempt = new Attempt(puzzle, 0);
+    while (attempt.position().prompt().orElseThrow().step() < step) {
+      attempt.play(attempt.position().hints().move());
+    }
+    return attempt;
+  }
+
+  /** Finishes an attempt with the engine's moves. */
+  public static Grade finish(Attempt attempt) {
+    while (!attempt.isOver()) {
+      assertThat(attempt.play(attempt.position().hints().move()).moved()).isTrue();
+    }
+    return attempt.grade();
+  }
+
+  /** Any move that a player might make: right, wrong, a hint, an undo or nonsense. */
+  public static String anyMove(Attempt attempt, Random random) {
+    List<Prompt.Choice> choices = attempt.position().prompt().orElseThrow().choices();
+    int roll = random.nextInt(10);
+    if (roll < 5) {
+      return attempt.position().hints().move();
+    }
+    if (roll < 8 && !choices.isEmpty()) {
+      return choices.get(random.nextInt(choices.size())).move();
+    }
+    return List.of("hint", "undo", "0x7", "3", "evict", "what?", "retry 1").get(random.nextInt(7));
+  }
+
+  /** A random string of numbered pages, some of them written. */
+  public static String randomRefs(Random random, int pages, int length) {
+    return IntStream.range(0, length)
+        .mapToObj(i -> random.nextInt(pages) + (random.nextInt(4) == 0 ? "w" : "r"))
+        .collect(Collectors.joining(" "));
+  }
+}
