@@ -1,7 +1,9 @@
 package pagewalk.cli;
 
+import java.io.IOError;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
+import java.util.List;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
@@ -35,6 +37,8 @@ public final class Main {
               } catch (OutOfMemoryError e) {
                 game.io().warn("out of memory. Use a smaller input, or give Java more with -Xmx.");
                 return BAD_INPUT;
+              } catch (LinkageError | StackOverflowError | IOError e) {
+                return failed(e, game.io());
               }
             })
         .execute(args);
@@ -42,15 +46,15 @@ public final class Main {
 
   private static int badCall(ParameterException e, LineIo io) {
     io.warn(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
-    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      io.warn("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+    List<String> commands = List.copyOf(e.getCommandLine().getSubcommands().keySet());
+    if (!commands.isEmpty()) {
+      io.warn("The commands are " + Text.list(commands, "and") + ".");
     }
     io.warn("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return BAD_CALL;
   }
 
-  private static int failed(Exception e, LineIo io) {
+  private static int failed(Throwable e, LineIo io) {
     if (e instanceof InputException) {
       io.warn(String.valueOf(e.getMessage()));
     } else if (e instanceof InvalidPathException path) {

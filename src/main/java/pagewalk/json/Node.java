@@ -107,7 +107,7 @@ public final class Node {
 
   /** One of these lower-case words, written in any case. */
   public String oneOf(List<String> words) {
-    String word = text().toLowerCase(Locale.ROOT);
+    String word = Text.fold(text());
     if (!words.contains(word)) {
       throw error(Text.quote(text()) + " is unknown here. Use " + Text.list(words, "or"));
     }

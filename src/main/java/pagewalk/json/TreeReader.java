@@ -96,6 +96,9 @@ final class TreeReader {
     if ("“”„‘’«»".indexOf(first) >= 0) {
       return "this is a curly quote, as word processors make. JSON needs straight ones (\")";
     }
+    if (first == '`') {
+      return "this is a Markdown code fence. Keep only the JSON between the fences";
+    }
     if (first == '\'') {
       return "JSON needs double quotes (\"), not single ones";
     }

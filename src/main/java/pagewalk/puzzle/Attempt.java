@@ -2,11 +2,9 @@ package pagewalk.puzzle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +17,7 @@ import pagewalk.text.Text;
 public final class Attempt {
   private static final Pattern RETRY = Pattern.compile("retry (?:step )?(\\d{1,9})");
 
-  private record Answer(int step, String move) {}
+  private record Answer(Prompt prompt, String move) {}
 
   private final Puzzle puzzle;
   private final long seed;
@@ -49,7 +47,7 @@ public final class Attempt {
     if (line.getBytes(UTF_8).length > Limits.LINE_BYTES) {
       return Reply.unreadable("That line is longer than 8 KB, the limit.");
     }
-    String move = normalize(line);
+    String move = Text.fold(line);
     Reply reply = dispatch(move);
     if (reply.verdict() != Reply.Verdict.UNREADABLE) {
       moves.add(move);
@@ -58,14 +56,6 @@ public final class Attempt {
       hintsGiven = 0;
     }
     return reply;
-  }
-
-  /** A typed line in the one form that kinds read. */
-  public static String normalize(String line) {
-    return Text.clean(Normalizer.normalize(line, Normalizer.Form.NFKC))
-        .toLowerCase(Locale.ROOT)
-        .strip()
-        .replaceAll(" +", " ");
   }
 
   private Reply dispatch(String move) {
@@ -77,22 +67,22 @@ public final class Attempt {
     Matcher retry = RETRY.matcher(move);
     if (retry.matches()) {
       int step = Integer.parseInt(retry.group(1));
-      int depth = answers.stream().map(Answer::step).toList().indexOf(step);
+      int depth = answers.stream().map(answer -> answer.prompt().step()).toList().indexOf(step);
       return depth < 0 ? Reply.unreadable("You made no move at step " + step + ".") : rewind(depth);
     }
     Optional<Prompt> prompt = position.prompt();
     if (prompt.isEmpty()) {
       return Reply.unreadable("The puzzle is over. Type 'undo' or 'retry STEP' to go back.");
     }
-    return move.equals("hint") ? hint() : answer(prompt.get().step(), move);
+    return move.equals("hint") ? hint() : answer(prompt.get(), move);
   }
 
-  private Reply answer(int step, String move) {
+  private Reply answer(Prompt prompt, String move) {
     Reply reply = position.play(move);
     if (reply.moved()) {
-      answers.add(new Answer(step, move));
+      answers.add(new Answer(prompt, move));
     } else if (reply.verdict() == Reply.Verdict.MISTAKE) {
-      slips.add(new Grade.Slip(step, answers.size(), move, reply));
+      slips.add(new Grade.Slip(prompt, answers.size(), move, reply));
     }
     return reply;
   }
@@ -109,17 +99,17 @@ public final class Attempt {
   }
 
   private Reply rewind(int depth) {
-    int step = answers.get(depth).step();
+    String place = answers.get(depth).prompt().place();
     assisted = true;
     answers.subList(depth, answers.size()).clear();
     position = puzzle.problem().start(seed);
     answers.forEach(answer -> position.play(answer.move()));
-    return Reply.played("Back at step " + step + ". This attempt can now earn two stars at most.");
+    return Reply.played("Back at " + place + ". This attempt can now earn two stars at most.");
   }
 
   /** Whether this line, just played, took the attempt back instead of forward. */
   public static boolean goesBack(String line) {
-    String move = normalize(line);
+    String move = Text.fold(line);
     return move.equals("undo") || RETRY.matcher(move).matches();
   }
 

@@ -15,7 +15,7 @@ public record Grade(
   private static final int ASSISTED_STARS = 2;
 
   /** A mistake at a step. {@code depth} is how many moves had been accepted before it. */
-  record Slip(int step, int depth, String move, Reply reply) {}
+  record Slip(Prompt prompt, int depth, String move, Reply reply) {}
 
   /** Two stars are "★★☆". */
   public static String symbols(int stars) {
@@ -49,13 +49,14 @@ public record Grade(
   private static Review review(List<Slip> slips, Review run) {
     List<Review.Moment> moments = new ArrayList<>();
     for (Slip slip : slips) {
-      String diagnosis = slip.reply().diagnosis();
+
       moments.add(
           new Review.Moment(
-              slip.step(),
+              slip.prompt().step(),
+              slip.prompt().place(),
               Cell.of("you said " + Text.quote(slip.move()), Role.BAD),
-              slip.reply().message() + (diagnosis.isEmpty() ? "" : " [" + diagnosis + "]"),
-              true));
+              slip.reply().message(),
+              false));
     }
     return new Review("Your mistakes", moments, run.boardAt());
   }

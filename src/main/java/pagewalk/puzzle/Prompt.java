@@ -12,6 +12,11 @@ import java.util.List;
  */
 public record Prompt(int step, String progress, String text, List<Choice> choices, int radix) {
 
+  /** "step 4". */
+  public String place() {
+    return progress.replaceFirst(" of \\d+$", "");
+  }
+
   /** A move on offer. One with no label has no button: it is picked on the board. */
   public record Choice(String label, String move) {
     /** A choice whose label is its move. */

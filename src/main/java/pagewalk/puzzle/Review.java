@@ -11,6 +11,12 @@ public record Review(String title, List<Moment> moments, IntFunction<Board> boar
   /** In place of a step: the board for the whole puzzle. */
   public static final int OVERVIEW = 0;
 
-  /** A step worth a word. {@code mark} sums it up, and {@code retry} lets play restart there. */
-  public record Moment(int step, Cell mark, String text, boolean retry) {}
+  /**
+   * A step worth a word.
+   *
+   * @param place the step's name: "step 4", "access 2"
+   * @param mark sums it up
+   * @param retry whether going back there can improve the result, as it cannot once marked wrong
+   */
+  public record Moment(int step, String place, Cell mark, String text, boolean retry) {}
 }

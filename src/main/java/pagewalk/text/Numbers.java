@@ -1,7 +1,6 @@
 package pagewalk.text;
 
 import java.math.BigInteger;
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -91,8 +90,6 @@ public final class Numbers {
   }
 
   private static String squeeze(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\s_]", "");
+    return Text.fold(text).replaceAll("[ _]", "");
   }
 }

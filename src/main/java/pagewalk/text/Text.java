@@ -32,6 +32,14 @@ public final class Text {
     return Normalizer.normalize(out, Normalizer.Form.NFC);
   }
 
+  /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
+  public static String fold(String typed) {
+    return clean(Normalizer.normalize(typed, Normalizer.Form.NFKC))
+        .toLowerCase(Locale.ROOT)
+        .strip()
+        .replaceAll(" +", " ");
+  }
+
   /** The nearest ASCII: accents are dropped, and symbols have stand-ins of the same width. */
   public static String ascii(String text) {
     StringBuilder out = new StringBuilder(text.length());

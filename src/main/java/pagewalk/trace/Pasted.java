@@ -9,7 +9,8 @@ final class Pasted {
       "[\\u2190-\\u21FF\\u2794-\\u27BF\\u27F5-\\u27FF\\u2900-\\u297F\\u2B00-\\u2BFF▸▶►›»]"
           // The Symbol and Wingdings fonts' arrows arrive as these.
           + "|[\\uF0AE\\uF0DE\\uF0E0\\uF0E8®]|(?<![\\p{L}])[àè](?![\\p{L}])|[-=]{0,3}>";
-  private static final Pattern LABEL = Pattern.compile("^[^:=,;]*\\p{L}[^:=,;]*[:=](?![rRwW]\\b)");
+  private static final Pattern LABEL =
+      Pattern.compile("^[^:=,;]{0,80}\\p{L}[^:=,;]{0,80}[:=](?![rRwW]\\b)");
 
   private Pasted() {}
 
@@ -24,6 +25,7 @@ final class Pasted {
             .replaceAll(ARROW, ",")
             .replaceAll("[、،؛‚·•・|]", ",")
             .replace("。", ". ")
+            .replace(" and ", " ")
             .replace("⋯", "...")
             .replace(". . .", "...")
             .replaceAll("[\"'`“”„‘’«<⟨⟩〈〉【】「」]", " ");

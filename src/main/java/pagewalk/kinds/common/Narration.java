@@ -55,14 +55,16 @@ public final class Narration {
   }
 
   /** Each eviction of a finished run, with the reason for it. */
-  public static List<Review.Moment> evictions(Run run, boolean retry) {
+  public static List<Review.Moment> evictions(Run run) {
     List<Review.Moment> moments = new ArrayList<>();
     for (Step step : run.evictions()) {
       String victim = run.references().name(step.victim().orElseThrow().page());
       String reason = step.reason().isEmpty() ? "leaves the least cost to come" : step.reason();
       String text =
           "Page " + victim + " " + reason + "." + (step.wroteBack() ? " Written back." : "");
-      moments.add(new Review.Moment(step.number(), Cell.of("evict " + victim), text, retry));
+      moments.add(
+          new Review.Moment(
+              step.number(), "step " + step.number(), Cell.of("evict " + victim), text, false));
     }
     return moments;
   }

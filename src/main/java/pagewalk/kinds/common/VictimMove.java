@@ -37,9 +37,12 @@ public final class VictimMove {
   /** The reply to a move that names no page in memory. It tells nothing of the future. */
   public static Reply unreadable(Run run, String move, String otherMoves) {
     String name = name(move);
-    String problem = name.isEmpty() ? "" : Text.quote(name) + " is not a page in memory.";
+    String problem =
+        PageName.of(name).equals(run.references().name(run.incoming()))
+            ? "Page " + PageName.of(name) + " is the one being used."
+            : name.isEmpty() ? "" : Text.quote(name) + " is not a page in memory.";
     String pages =
-        run.memory().isEmpty() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
+        !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
   }
 

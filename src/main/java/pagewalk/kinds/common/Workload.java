@@ -48,7 +48,7 @@ public record Workload(
   /** Reads a policy's name and options. */
   public static PolicySpec policy(Node name) {
     try {
-      return Policies.parse(name.text());
+      return Policies.parse(Text.fold(name.text()));
     } catch (IllegalArgumentException e) {
       throw name.error(Text.quote(name.text()) + ": " + e.getMessage());
     }

@@ -42,7 +42,8 @@ record Decision(int step, Resident victim, int extra, Resident best) {
         extra == 0
             ? Cell.of("✓ " + name + "  best", Role.GOOD)
             : Cell.of("✗ " + name + "  cost " + price, Role.BAD);
-    return new Review.Moment(step, mark, why(contest), contest.workload().frames() > 1);
+    return new Review.Moment(
+        step, "step " + step, mark, why(contest), contest.workload().frames() > 1);
   }
 
   private String why(Contest contest) {

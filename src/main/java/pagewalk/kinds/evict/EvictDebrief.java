@@ -45,7 +45,7 @@ final class EvictDebrief {
       reviews.add(
           new Review(
               rival.policy().title(),
-              Narration.evictions(run, false),
+              Narration.evictions(run),
               step -> Board.of(new MemoryChart(run, run.done(), step - 1).panel(title))));
     }
     return new Ending(Optional.of(score()), figures(), reviews);

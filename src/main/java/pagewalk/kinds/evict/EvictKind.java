@@ -8,7 +8,6 @@ import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.sim.LeastCost;
 import pagewalk.sim.policy.PolicySpec;
-import pagewalk.text.Numbers;
 
 /** Reads {@code evict} puzzles. */
 public final class EvictKind implements PuzzleKind {
@@ -56,7 +55,7 @@ public final class EvictKind implements PuzzleKind {
     if (node.text().equalsIgnoreCase("all")) {
       return Limits.REFERENCES;
     }
-    if (Numbers.parseSize(node.text()).isEmpty()) {
+    if (!node.text().matches("\\d.*")) {
       throw node.error("expected \"all\", or how many references ahead show, such as 3");
     }
     return node.integer(0, Limits.REFERENCES);

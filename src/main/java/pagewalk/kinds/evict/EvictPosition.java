@@ -141,11 +141,21 @@ final class EvictPosition implements Position {
         run.policy().allows(victim.frame(), run.incoming())
             ? run.policy().reason(victim.frame())
             : run.policy().evidence(victim.frame()) + ", but evicting it costs least in the end";
+    boolean unseen = contest.best().nextUse(victim) > run.done() + contest.lookahead();
+    if (unseen && contest.lookahead() > 0 && isFoggy() && contest.writeCost() == 0) {
+      because = "is not among the pages that show";
+    }
     return new Hints(
         whereToLook(),
         rule,
         VictimMove.of(run, victim.frame()),
         "Page " + run.nameIn(victim.frame()) + " " + because + ".");
+  }
+
+  /** Whether some of the future can be neither seen nor worked out. */
+  private boolean isFoggy() {
+    return run.done() + 1 + contest.lookahead() < references.size()
+        && contest.workload().program().isEmpty();
   }
 
   private String whereToLook() {

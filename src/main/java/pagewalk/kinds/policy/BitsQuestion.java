@@ -16,10 +16,13 @@ import pagewalk.text.Text;
 record BitsQuestion(Run run) implements ClockQuestion {
   @Override
   public String text() {
+    String event =
+        step().fault()
+            ? " has just loaded into frame " + step().frame() + (isWrite() ? ", for a write." : ".")
+            : " hits: it is " + (isWrite() ? "written." : "read.");
     return "Page "
         + name()
-        + (step().fault() ? " loads into frame " + step().frame() + " and is " : " hits: it is ")
-        + (isWrite() ? "written." : "read.")
+        + event
         + (withM() ? " What are its R and M now?" : " What is its R bit now?");
   }
 

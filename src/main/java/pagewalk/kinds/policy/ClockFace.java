@@ -74,12 +74,13 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
   private Panel notes() {
     List<Cell> notes = new ArrayList<>(List.of(Cell.of(exercise.policy().rule())));
     notes.add(Cell.EMPTY);
-    notes.add(
-        Cell.of("Type c to clear, e to evict, or the page where the sweep will end.", Role.QUIET));
-    if (sweep.cleared() > 0) {
+    if (sweep.cleared() == 0) {
+      notes.add(
+          Cell.of(
+              "Type c to clear, e to evict, or the page where the sweep will end.", Role.QUIET));
+    } else {
       List<String> names =
           sweep.passed().stream().map(page -> run.references().name(page.page())).toList();
-      notes.add(Cell.EMPTY);
       notes.add(Cell.of("Cleared in this sweep: " + String.join(", ", names), Role.CHANGED));
     }
     return new Panel.Prose("This clock", notes);

@@ -68,7 +68,7 @@ record Exercise(Workload workload, PolicySpec policy, Optional<Aid> aid, Set<Str
     Review review =
         new Review(
             "The evictions",
-            Narration.evictions(run, true),
+            Narration.evictions(run),
             step -> Board.of(new MemoryChart(run, run.done(), step - 1).panel(title)));
     return new Ending(Optional.empty(), figures, List.of(review));
   }

@@ -66,7 +66,7 @@ final class ReferencePosition implements Position {
       totalDue = !reply.moved();
       return reply;
     }
-    return VictimMove.ambiguity(run, move, "hit", "load").orElseGet(() -> playVerb(move));
+    return VictimMove.ambiguity(run, move, "hit", "load", "fault").orElseGet(() -> playVerb(move));
   }
 
   private Reply playVerb(String move) {
@@ -74,7 +74,7 @@ final class ReferencePosition implements Position {
       case "hit", "h" -> run.isHit() ? accept(Frames.NONE) : Reply.mistake(situation());
       case "load", "l" ->
           run.isHit() || run.needsVictim() ? Reply.mistake(situation()) : accept(Frames.NONE);
-      case "fault", "miss" ->
+      case "fault", "miss", "f" ->
           run.needsVictim()
               ? Reply.unreadable("It is a fault. Now name the page that goes.")
               : play("load");
@@ -93,10 +93,7 @@ final class ReferencePosition implements Position {
   private Reply evict(String move) {
     int frame = VictimMove.frame(run, move);
     // The incoming page's bare name is more likely an echo of the question than a choice.
-    if (PageName.of(move).equals(incoming())) {
-      return Reply.unreadable("Page " + incoming() + " is the one being used. " + MOVES);
-    }
-    if (frame == Frames.NONE) {
+    if (frame == Frames.NONE || PageName.of(move).equals(incoming())) {
       return VictimMove.unreadable(run, move, MOVES);
     }
     if (!run.needsVictim()) {
@@ -159,7 +156,10 @@ final class ReferencePosition implements Position {
     MemoryChart chart = new MemoryChart(run, run.done(), run.isOver() ? -1 : run.done());
     List<Panel> top = new ArrayList<>();
     exercise.workload().listing(run.done()).ifPresent(top::add);
-    top.add(new Panel.Prose(exercise.policy().title(), List.of(Cell.of(exercise.policy().rule()))));
+    if (references.distinctPages() > run.frames().count()) {
+      top.add(
+          new Panel.Prose(exercise.policy().title(), List.of(Cell.of(exercise.policy().rule()))));
+    }
     List<Panel> aid = exercise.aid().map(kept -> kept.panel(run)).stream().toList();
     if (exercise.aid().equals(Optional.of(Aid.STAMPS))) {
       top.addAll(aid);

@@ -35,11 +35,9 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
   public List<Prompt.Choice> choices() {
     List<Prompt.Choice> choices = new ArrayList<>(VictimMove.choices(run));
     Collections.rotate(choices, -sweep.hand());
-    // The other pages are picked on the ring, so that the buttons match the question.
-    choices.replaceAll(
-        choice ->
-            choice.move().equals(evictHere()) ? choice : new Prompt.Choice("", choice.move()));
-    choices.add(0, Prompt.Choice.of(CLEAR));
+    // Pages are named on the ring, so that the buttons match the question.
+    choices.replaceAll(choice -> new Prompt.Choice("", choice.move()));
+    choices.addAll(0, List.of(Prompt.Choice.of(CLEAR), Prompt.Choice.of("evict")));
     if (sweep.underHand().dirty()) {
       choices.add(2, Prompt.Choice.of("clear R and M"));
     }
@@ -73,7 +71,7 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
     return switch (verb(move)) {
       case CLEAR -> clear(false);
       case CLEAR_BOTH -> clear(sweep.underHand().dirty());
-      case EVICT_HERE -> evict(sweep.hand());
+      case EVICT_HERE -> evictUnderHand();
       case EVICT_NAMED -> {
         int frame = VictimMove.frame(run, move);
         yield frame == Frames.NONE
@@ -97,6 +95,16 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
         : Reply.right(secondChance());
   }
 
+  /** Taking a page with R = 1 skips the sweep, but is not wrong if the sweep would end there. */
+  private Reply evictUnderHand() {
+    return !sweep.hasStopped() && run.policy().allows(sweep.hand(), run.incoming())
+        ? Reply.unreadable(
+            "Not yet: page "
+                + here()
+                + " has R = 1. Clear it, or name the page where the whole sweep will end.")
+        : evict(sweep.hand());
+  }
+
   private Reply evict(int frame) {
     String name = run.nameIn(frame);
     if (run.policy().allows(frame, run.incoming())) {
@@ -110,18 +118,20 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
                   : "The hand clears each R on its way, and stops at " + name + ".");
     }
     String facts =
-        sweep.isReferenced(frame)
-            ? "Page "
-                + name
-                + " has R = 1, so the hand, now on frame "
-                + sweep.hand()
-                + ", would spare it."
-            : "The hand is on frame "
-                + sweep.hand()
-                + ", and meets another R = 0 before it reaches "
-                + name
-                + ".";
-    return Misrule.diagnose(WrongClocks.explainingVictim(run, frame), facts);
+        frame == sweep.hand()
+            ? "Page " + name + " has R = 1, so it gets a second chance."
+            : sweep.isReferenced(frame)
+                ? "The hand is on page "
+                    + here()
+                    + ". It would spare page "
+                    + name
+                    + ", whose R is 1, and stop at an R = 0."
+                : "The hand is on page "
+                    + here()
+                    + ", and meets another R = 0 before it comes to page "
+                    + name
+                    + ".";
+    return Misrule.diagnose(WrongClocks.explainingVictim(run, sweep, frame), facts);
   }
 
   @Override

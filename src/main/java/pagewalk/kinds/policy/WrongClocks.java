@@ -17,17 +17,17 @@ final class WrongClocks {
 
   private WrongClocks() {}
 
-  /** The wrong rules that would empty this frame. */
-  static List<Misrule> explainingVictim(Run run, int frame) {
+  /** The wrong rules that would empty this frame, but for any that the sweep so far rules out. */
+  static List<Misrule> explainingVictim(Run run, Sweep sweep, int frame) {
     List<Misrule> matching = new ArrayList<>();
-    if (victim(run, true, true) == frame) {
+    if (sweep.cleared() == 0 && victim(run, true, true) == frame) {
       matching.add(
           new Misrule(
               "hand-restarts",
               "That is the victim if every sweep starts at frame 0, but the hand goes on from"
                   + " where it stopped."));
     }
-    if (victim(run, false, false) == frame) {
+    if (!sweep.hasCleared(frame) && victim(run, false, false) == frame) {
       matching.add(HIT_SETS_NO_R);
     }
     return matching;

@@ -35,7 +35,7 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
           case "ok", "okay", "yes", "o" -> Outcome.OK;
           case "segfault", "seg", "segv", "segmentationfault", "invalid", "s" -> Outcome.SEGFAULT;
           case "protectionfault", "protection", "prot" -> Outcome.PROTECTION_FAULT;
-          case "pagefault", "page", "pf" -> Outcome.PAGE_FAULT;
+          case "pagefault", "page" -> Outcome.PAGE_FAULT;
           default -> null;
         });
   }
@@ -48,7 +48,7 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
     List<Prompt.Choice> choices = new ArrayList<>(List.of(Prompt.Choice.of("ok")));
     choices.addAll(FAULTS);
     return new Question(
-        "Check the entry's bits. Is the " + operation() + " ok, or which fault is it?",
+        "Check the entry's bits. Is it ok to " + operation() + " here, or which fault is it?",
         choices,
         0,
         move ->
@@ -65,10 +65,7 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
   Question address(boolean checked) {
     OptionalLong physical = translation.physical();
     return new Question(
-        "Which physical address does the "
-            + operation()
-            + " reach"
-            + (checked ? "?" : ", or which fault stops it?"),
+        "Which physical address does it reach" + (checked ? "?" : ", or which fault stops it?"),
         checked ? List.of() : FAULTS,
         base.radix(),
         this::judgeAddress,
@@ -81,7 +78,7 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
 
   private Reply judgeAddress(String move) {
     Optional<Outcome> fault = outcome(move);
-    if (fault.equals(Optional.of(Outcome.OK)) || move.equals("fault")) {
+    if (fault.equals(Optional.of(Outcome.OK)) || move.matches("fault|pf")) {
       return Reply.unreadable("Give the physical address, or say which fault it is.");
     }
     if (fault.isPresent()) {
@@ -113,6 +110,13 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
         address,
         "page-not-replaced",
         "That is the virtual address: the page number has to give way to the frame's.");
+    int wholeDigits = (geometry.offsetBits() + 3) / 4 * 4;
+    if (base == Base.HEX && wholeDigits > geometry.offsetBits() + 1) {
+      answer.trap(
+          (frame() << wholeDigits) | offset,
+          "hex-digits-joined",
+          "That joins hex digits, but the offset is not a whole number of them.");
+    }
     for (Geometry wrong : SplitQuestions.neighbours(geometry)) {
       String why = SplitQuestions.offByOne(wrong, geometry);
       answer.trap(wrong.join(frame(), 0) + offset, "split-off-by-one", why);

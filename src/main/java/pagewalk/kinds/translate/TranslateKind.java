@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
-import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
@@ -61,7 +60,7 @@ public final class TranslateKind implements PuzzleKind {
     List<Access> accesses = new ArrayList<>();
     int pid = 1;
     for (Node item : list.items()) {
-      String text = Attempt.normalize(item.text());
+      String text = Text.fold(item.text());
       if (!text.startsWith("switch")) {
         accesses.add(access(item, text, pid, machine.geometry()));
       } else if (text.matches("switch \\d{1,9}")) {

@@ -150,9 +150,10 @@ final class TranslatePosition implements Position {
       moments.add(
           new Review.Moment(
               moments.size() + 1,
+              "access " + (moments.size() + 1),
               mark,
               new EntryQuestions(translation, walk.base(), mmu).working(),
-              true));
+              false));
     }
     JsonObject figures = new JsonObject();
     figures.add("answers", answers);

@@ -8,6 +8,7 @@ import pagewalk.game.Help;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Reply;
+import pagewalk.text.Text;
 
 /** Plays a puzzle from lines of input until it is over, the player quits, or the input ends. */
 public final class LinePlay {
@@ -62,7 +63,7 @@ public final class LinePlay {
 
   /** Takes a line, and says whether play goes on. */
   boolean take(String line) {
-    switch (Attempt.normalize(line)) {
+    switch (Text.fold(line)) {
       case "quit", "exit" -> {
         transcript.reply(
             line,

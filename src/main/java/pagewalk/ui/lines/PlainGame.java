@@ -40,7 +40,7 @@ public final class PlainGame {
 
   /** Takes a line at the menu, and says whether the game goes on. */
   private boolean take(String line) {
-    String command = Attempt.normalize(line);
+    String command = Text.fold(line);
     if (command.matches("quit|exit|q")) {
       return false;
     }

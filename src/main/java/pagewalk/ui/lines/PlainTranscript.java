@@ -93,7 +93,7 @@ final class PlainTranscript implements Transcript {
       io.say(review.title() + ":" + (review.moments().isEmpty() ? " none." : ""));
       for (Review.Moment moment : review.moments()) {
         String mark = moment.mark().text().replaceAll("[✓✗] ", "").replace("  ", ", ");
-        io.say("  Step " + moment.step() + ": " + mark + ". " + moment.text());
+        io.say("  " + Text.capital(moment.place()) + ": " + mark + ". " + moment.text());
       }
     }
     if (!puzzle.debrief().isEmpty()) {

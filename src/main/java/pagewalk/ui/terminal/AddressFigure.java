@@ -28,15 +28,11 @@ record AddressFigure(Panel.Address address, Ruler ruler) implements Figure {
   }
 
   private static final List<Spacing> SPACINGS =
-      List.of(
-          new Spacing(" ", "   "),
-          new Spacing(" ", " "),
-          new Spacing("", " "),
-          new Spacing("", ""));
+      List.of(new Spacing(" ", "   "), new Spacing("", " "), new Spacing("", ""));
 
   @Override
   public int width() {
-    return width(SPACINGS.get(2));
+    return width(SPACINGS.get(1));
   }
 
   private int width(Spacing spacing) {
@@ -62,7 +58,7 @@ record AddressFigure(Panel.Address address, Ruler ruler) implements Figure {
         SPACINGS.stream()
             .filter(tried -> width(tried) < canvas.width())
             .findFirst()
-            .orElse(SPACINGS.get(3));
+            .orElse(SPACINGS.get(2));
     int x =
         Math.max(0, (canvas.width() - width(spacing)) / 2)
             - pointer.across().window(0, width(spacing), canvas.width());

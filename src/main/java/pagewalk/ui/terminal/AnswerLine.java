@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Numbers;
+import pagewalk.text.Text;
 
 /** The answer being put together: typed, picked with the arrows, or tapped out on a keypad. */
 final class AnswerLine {
@@ -52,11 +52,11 @@ final class AnswerLine {
     if (selected >= keypad.size()) {
       return prompt.choices().get(selected - keypad.size()).move();
     }
-    String words = " " + Attempt.normalize(typed.toString()) + " ";
+    String words = " " + Text.fold(typed.toString()) + " ";
     List<String> matching =
         prompt.choices().stream()
             .map(Prompt.Choice::move)
-            .filter(move -> (" " + Attempt.normalize(move) + " ").contains(words))
+            .filter(move -> (" " + Text.fold(move) + " ").contains(words))
             .toList();
     return matching.size() == 1 ? matching.get(0) : "";
   }

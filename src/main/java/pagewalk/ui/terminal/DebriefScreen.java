@@ -178,7 +178,7 @@ final class DebriefScreen implements Screen {
   }
 
   private void click(int index) {
-    if (index == selected) {
+    if (index == selected && moments().get(index).retry()) {
       enter();
     } else {
       select(index);
@@ -204,6 +204,8 @@ final class DebriefScreen implements Screen {
       if (reply.moved()) {
         app.show(session, new PlayScreen(app, game, session).saying(reply));
       }
+    } else {
+      select(moments().size());
     }
   }
 

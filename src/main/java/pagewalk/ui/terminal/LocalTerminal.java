@@ -41,7 +41,6 @@ public final class LocalTerminal {
               .dumb(false)
               .ffm(false)
               .graphemeCluster(false)
-              .nativeSignals(false)
               .encoding(UTF_8)
               // JLine is here for modes, size and signals, so it need not look TERM up.
               .type(isWindows() ? null : "xterm")
@@ -65,6 +64,7 @@ public final class LocalTerminal {
       Keyboard keyboard =
           new Keyboard(isWindows() ? terminal.reader() : new InputStreamReader(System.in, UTF_8));
       terminal.handle(Terminal.Signal.WINCH, signal -> keyboard.wake());
+      // JLine resets this signal to end the process at once, without running the hook above.
       terminal.handle(Terminal.Signal.INT, signal -> System.exit(INTERRUPTED));
       terminal.handle(
           Terminal.Signal.CONT,

@@ -190,9 +190,11 @@ final class MapScreen implements Screen {
       case DOWN, WHEEL_DOWN -> move(1);
       case PAGE_UP -> move(-10);
       case PAGE_DOWN -> move(10);
+      case HOME -> focus = Focus.CONTINUE;
+      case END -> move(Short.MAX_VALUE);
       case LEFT, BACK_TAB -> focus = Focus.PACKS;
       case RIGHT -> focus = Focus.PUZZLES;
-      case TAB -> focus = Focus.values()[(focus.ordinal() + 1) % Focus.values().length];
+      case TAB -> focus = focus == Focus.PACKS ? Focus.PUZZLES : Focus.PACKS;
       case ENTER -> enter();
       case ESCAPE -> focus = focus == Focus.PUZZLES ? Focus.PACKS : Focus.CONTINUE;
       default -> {

@@ -6,7 +6,7 @@ import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
-/** The moments of a review, a line each. The selected one unfolds to show all of its text. */
+/** The moments of a review. Where they cannot all show in full, the selected one does. */
 final class MomentList {
   private final List<Review.Moment> moments;
   private final int selected;
@@ -19,20 +19,16 @@ final class MomentList {
     this.moments = moments;
     this.selected = selected;
     this.ruler = ruler;
-    markAt =
-        "▸ step ".length()
-            + ruler.widest(moments.stream().map(moment -> Cell.of(String.valueOf(moment.step()))))
-            + 2;
+    markAt = 2 + ruler.widest(moments.stream().map(moment -> Cell.of(moment.place()))) + 2;
     textAt =
         markAt + Math.min(width / 3, ruler.widest(moments.stream().map(Review.Moment::mark))) + 2;
     textWidth = width - textAt - 1;
   }
 
-  /** Room for any one moment to unfold, so that the list keeps its size as the selection moves. */
+  /** The rows that show every moment in full, counted no further than any screen goes. */
   int height() {
-    int longest =
-        moments.stream().limit(100).mapToInt(moment -> unfolded(moment).size()).max().orElse(1);
-    return Math.max(1, moments.size() + longest - 1);
+    return Math.max(
+        1, moments.stream().limit(200).mapToInt(moment -> unfolded(moment).size()).sum());
   }
 
   private List<Cell> unfolded(Review.Moment moment) {
@@ -44,6 +40,7 @@ final class MomentList {
       canvas.put(2, 0, "None: no page ever had to leave.", Role.QUIET);
       return;
     }
+    boolean roomy = height() <= canvas.height();
     boolean open = selected < moments.size();
     int shown =
         Math.max(1, canvas.height() - (open ? unfolded(moments.get(selected)).size() - 1 : 0));
@@ -53,11 +50,11 @@ final class MomentList {
       Review.Moment moment = moments.get(index);
       boolean lit = index == selected;
       List<Cell> text =
-          lit
+          lit || roomy
               ? unfolded(moment)
               : List.of(Cell.of(ruler.cut(moment.text(), textWidth), Role.QUIET));
       canvas.put(
-          0, y, Cell.of(ruler.pad((lit ? "▸" : " ") + " step " + moment.step(), markAt - 1)), lit);
+          0, y, Cell.of(ruler.pad((lit ? "▸" : " ") + " " + moment.place(), markAt - 1)), lit);
       canvas.put(
           markAt, y, ruler.cut(moment.mark().text(), textAt - markAt - 2), moment.mark().role());
       int clicked = index;

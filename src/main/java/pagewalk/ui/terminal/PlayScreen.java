@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
@@ -23,7 +24,7 @@ import pagewalk.text.Text;
 /** A puzzle in play: the board, the last reply, the question and the answer. */
 final class PlayScreen implements Screen {
   private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
-  private static final Duration LONGEST_INTERLUDE = Duration.ofMillis(2000);
+  private static final Duration LONGEST_INTERLUDE = Duration.ofSeconds(2);
   private static final int MOST_SCENES = 40;
 
   /** Kept for the message, the question and the answer, so that the board does not jump about. */
@@ -106,7 +107,7 @@ final class PlayScreen implements Screen {
   private List<Cell> message(Ruler ruler, int width, List<Cell> brief) {
     if (reply == null) {
       List<Cell> notes = ruler.wrap(String.join(" ", session.notes()), Role.CHANGED, width);
-      return notes.isEmpty() ? brief : notes;
+      return Stream.concat(notes.stream(), brief.stream()).toList();
     }
     return switch (reply.verdict()) {
       case RIGHT -> ruler.wrap("✓ " + reply.message(), Role.GOOD, width);
@@ -165,7 +166,7 @@ final class PlayScreen implements Screen {
 
   private void submit(String line) {
     answer.clear();
-    switch (Attempt.normalize(line)) {
+    switch (Text.fold(line)) {
       case "quit", "exit" -> app.quit();
       case "help" -> help();
       case "restart" -> app.play(game.restart(session.puzzle(), session.attempt().seed()));
@@ -175,6 +176,10 @@ final class PlayScreen implements Screen {
 
   private void play(String move) {
     reply = session.play(move);
+    // It quits on every other screen, so here too unless it is a page.
+    if (reply.verdict() == Reply.Verdict.UNREADABLE && move.equalsIgnoreCase("q")) {
+      app.quit();
+    }
     if (!reply.moved()) {
       return;
     }

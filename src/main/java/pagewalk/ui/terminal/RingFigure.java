@@ -28,7 +28,7 @@ final class RingFigure implements Figure {
 
   @Override
   public int width() {
-    return (ring.slots().size() > 6 ? 4 : 3) * (textWidth + 4) + 5;
+    return (ring.slots().size() > 6 ? 4 : 3) * (textWidth + 4) + 10;
   }
 
   @Override

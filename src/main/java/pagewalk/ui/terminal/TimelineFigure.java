@@ -14,7 +14,6 @@ final class TimelineFigure implements Figure {
   private static final int LONGEST_BAR = 24;
 
   private final Panel.Timeline timeline;
-  private final Ruler ruler;
   private final int steps;
   private final int labelWidth;
   private final int cellWidth;
@@ -22,7 +21,6 @@ final class TimelineFigure implements Figure {
 
   TimelineFigure(Panel.Timeline timeline, Ruler ruler) {
     this.timeline = timeline;
-    this.ruler = ruler;
     List<Panel.Track> all =
         Stream.concat(timeline.headings().stream(), timeline.tracks().stream()).toList();
     steps = all.get(0).cells().size();
@@ -73,8 +71,7 @@ final class TimelineFigure implements Figure {
       drawCells(
           canvas.part(labelWidth - 1, y, shown * pitch + 2, 1),
           track.cells().subList(first, first + shown),
-          pitch,
-          pointer);
+          pitch);
       if (timeline.focus() >= first && timeline.focus() < first + shown) {
         drawFocus(canvas, y, labelWidth + (timeline.focus() - first) * pitch, track, pointer);
       }
@@ -95,11 +92,10 @@ final class TimelineFigure implements Figure {
     Scroll.mark(canvas, headings, firstRow > 0, firstRow + rows < timeline.tracks().size());
   }
 
-  private static void drawCells(Canvas row, List<Cell> cells, int pitch, Pointer pointer) {
+  private static void drawCells(Canvas row, List<Cell> cells, int pitch) {
     for (int i = 0; i < cells.size(); i++) {
       row.put(1 + i * pitch, 0, cells.get(i), false);
     }
-    cells.stream().map(Cell::move).forEach(move -> pointer.offer(row, move));
   }
 
   /** Brackets the step's page, and marks whichever of its cells is selected. */
@@ -109,6 +105,7 @@ final class TimelineFigure implements Figure {
       canvas.put(x - 1, y, "[" + cell.text() + "]", Role.CURRENT);
     } else {
       pointer.put(canvas, x, y, cell);
+      pointer.offer(canvas.part(0, y, canvas.width(), 1), cell.move());
     }
   }
 
