@@ -6,6 +6,7 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.save.Recording;
+import pagewalk.text.Text;
 
 /**
  * A puzzle being played and saved. {@code notes} are for the player to read before the first move.
@@ -26,5 +27,12 @@ public record Session(Recording recording, List<String> notes) {
   /** Plays and saves a move. */
   public Reply play(String move) {
     return recording.play(move);
+  }
+
+  /** Whether a line asks for a fresh attempt, and is not a move. */
+  public boolean isRestart(String line) {
+    String words = Text.fold(line);
+    return words.equals("restart puzzle")
+        || (words.equals("restart") && (attempt().isOver() || !puzzle().problem().hasMove(words)));
   }
 }

@@ -63,7 +63,13 @@ public final class Node {
     }
   }
 
-  private List<Node> fields() {
+  /** The name of the field that this is the value of. */
+  public String name() {
+    return name;
+  }
+
+  /** The values of an object's fields. */
+  public List<Node> fields() {
     if (kind != JsonToken.BEGIN_OBJECT) {
       throw error("expected fields in { }");
     }

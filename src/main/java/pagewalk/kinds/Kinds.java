@@ -3,6 +3,8 @@ package pagewalk.kinds;
 import java.util.List;
 import pagewalk.json.Node;
 import pagewalk.kinds.evict.EvictKind;
+import pagewalk.kinds.kernel.KernelKind;
+import pagewalk.kinds.place.PlaceKind;
 import pagewalk.kinds.policy.PolicyKind;
 import pagewalk.kinds.translate.TranslateKind;
 import pagewalk.puzzle.PuzzleKind;
@@ -10,7 +12,12 @@ import pagewalk.puzzle.PuzzleKind;
 /** The registry of puzzle kinds. */
 public final class Kinds {
   private static final List<PuzzleKind> ALL =
-      List.of(new EvictKind(), new PolicyKind(), new TranslateKind());
+      List.of(
+          new EvictKind(),
+          new PolicyKind(),
+          new TranslateKind(),
+          new KernelKind(),
+          new PlaceKind());
 
   private Kinds() {}
 

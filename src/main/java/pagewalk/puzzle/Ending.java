@@ -7,12 +7,27 @@ import java.util.Optional;
 /**
  * A kind's account of a finished puzzle.
  *
- * @param score the stars earned in free play; right-answer kinds are graded by their mistakes
+ * @param score the stars earned in free play; mistakes can only lower them
  * @param figures what scripts are told besides stars and mistakes
  * @param reviews at least one, the player's own first
  */
 public record Ending(Optional<Score> score, JsonObject figures, List<Review> reviews) {
 
   /** Stars, and what they are for: "you beat LRU and clock". */
-  public record Score(int stars, String headline) {}
+  public record Score(int stars, String headline) {
+    /** The stars for a cost, against the least possible and the two standard rivals'. */
+    public static Score against(int cost, int opt, int lru, int clock) {
+      if (cost <= opt) {
+        return new Score(3, "you matched OPT");
+      }
+      if (cost < Math.min(lru, clock)) {
+        return new Score(2, "you beat LRU and clock");
+      }
+      if (cost > Math.max(lru, clock)) {
+        return new Score(0, "LRU and clock both beat you");
+      }
+      String weaker = lru == clock ? "LRU and clock" : lru > clock ? "LRU" : "clock";
+      return new Score(1, (cost < Math.max(lru, clock) ? "you beat " : "you drew with ") + weaker);
+    }
+  }
 }

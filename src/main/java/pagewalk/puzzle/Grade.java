@@ -23,7 +23,9 @@ public record Grade(
   }
 
   static Grade of(Ending ending, List<Slip> slips, int questions, boolean assisted) {
-    Ending.Score score = ending.score().orElseGet(() -> byMistakes(slips, questions));
+    Ending.Score marked = byMistakes(slips, questions);
+    Ending.Score score =
+        ending.score().filter(earned -> earned.stars() <= marked.stars()).orElse(marked);
     boolean capped = assisted && score.stars() > ASSISTED_STARS;
     List<Review> reviews = new ArrayList<>(ending.reviews());
     if (!slips.isEmpty()) {

@@ -14,4 +14,12 @@ public interface Problem {
   default List<String> notes() {
     return List.of();
   }
+
+  /**
+   * Whether the puzzle has a move of its own with the name of one of the game's, as "restart" is to
+   * a fault handler.
+   */
+  default boolean hasMove(String move) {
+    return false;
+  }
 }

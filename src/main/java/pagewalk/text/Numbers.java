@@ -81,12 +81,16 @@ public final class Numbers {
 
   /** "256 bytes", "4 KB". */
   public static String bytes(long size) {
-    for (int unit = 3; unit > 0; unit--) {
-      if (size % (1L << (10 * unit)) == 0) {
-        return (size >>> (10 * unit)) + " " + "KMG".charAt(unit - 1) + "B";
-      }
-    }
-    return Text.count(size, "byte");
+    return bytes(BigInteger.valueOf(size));
+  }
+
+  /** In the largest unit that divides the size exactly. */
+  public static String bytes(BigInteger size) {
+    String units = "KMGTPE";
+    int unit = Math.min(units.length(), size.getLowestSetBit() / 10);
+    return unit > 0
+        ? size.shiftRight(10 * unit) + " " + units.charAt(unit - 1) + "B"
+        : size + (size.equals(BigInteger.ONE) ? " byte" : " bytes");
   }
 
   private static String squeeze(String text) {

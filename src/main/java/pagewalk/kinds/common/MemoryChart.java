@@ -23,6 +23,7 @@ public final class MemoryChart {
   private final int focus;
   private int visible;
   private boolean asking;
+  private Cache cache = Cache.MEMORY;
 
   /** The first {@code done} steps of a run, with the step at index {@code focus} marked. */
   public MemoryChart(Run run, int done, int focus) {
@@ -45,14 +46,20 @@ public final class MemoryChart {
     return this;
   }
 
+  /** Uses the words of this kind of cache. */
+  public MemoryChart of(Cache filled) {
+    cache = filled;
+    return this;
+  }
+
   /** The whole chart. */
   public Panel panel(String title) {
     List<Panel.Track> tracks = new ArrayList<>();
     for (int frame = 0; frame < run.frames().count(); frame++) {
       int row = frame;
-      tracks.add(new Panel.Track("frame " + frame, cells(index -> held(row, index))));
+      tracks.add(new Panel.Track(cache.slot() + " " + frame, cells(index -> held(row, index))));
     }
-    tracks.add(new Panel.Track("fault", outcomes()));
+    tracks.add(new Panel.Track(cache.miss(), outcomes()));
     String marks = hasHand() ? "page:R  ▸ hand  " : "+ loaded  ";
     List<String> spoken =
         focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
@@ -65,14 +72,18 @@ public final class MemoryChart {
         title,
         legend(),
         List.of(headings().get(1)),
-        List.of(new Panel.Track("fault", outcomes())),
+        List.of(new Panel.Track(cache.miss(), outcomes())),
         focus,
         List.of(spokenString()));
   }
 
   /** The key to a track of outcomes. */
   public String legend() {
-    return "F fault  · hit" + (references.hasWrites() ? "  w written  W write-back" : "");
+    return cache.mark()
+        + " "
+        + cache.miss()
+        + "  · hit"
+        + (references.hasWrites() ? "  w written  W write-back" : "");
   }
 
   /** The step numbers and the pages. */
@@ -91,7 +102,7 @@ public final class MemoryChart {
           }
           Step step = run.steps().get(index);
           return step.fault()
-              ? Cell.of(step.wroteBack() ? "FW" : "F", Role.BAD)
+              ? Cell.of(cache.mark() + (step.wroteBack() ? "W" : ""), Role.BAD)
               : Cell.of("·", Role.GOOD);
         });
   }
@@ -155,7 +166,8 @@ public final class MemoryChart {
     List<String> frames = new ArrayList<>();
     for (Resident page : run.memoryAfter(done)) {
       frames.add(
-          "frame "
+          cache.slot()
+              + " "
               + page.frame()
               + " holds "
               + references.name(page.page())
@@ -163,7 +175,7 @@ public final class MemoryChart {
     }
     int free = run.frames().count() - frames.size();
     if (free > 0) {
-      frames.add(Text.count(free, "frame") + " free");
+      frames.add(Text.count(free, cache.slot()) + " free");
     }
     return Text.capital(String.join(", ", frames)) + ".";
   }

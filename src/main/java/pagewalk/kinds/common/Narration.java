@@ -14,35 +14,38 @@ public final class Narration {
   private Narration() {}
 
   /** "Step 5: page A hits." */
-  public static String caption(References references, Step step) {
+  public static String caption(References references, Step step, Cache cache) {
     return "Step "
         + step.number()
         + ": page "
         + references.name(step.page())
         + " "
-        + outcome(references, step)
+        + outcome(references, step, cache)
         + ".";
   }
 
-  private static String outcome(References references, Step step) {
+  private static String outcome(References references, Step step, Cache cache) {
     if (!step.fault()) {
       return "hits";
     }
     return step.victim()
         .map(
             victim ->
-                "faults and replaces "
+                cache.misses()
+                    + " and replaces "
                     + references.name(victim.page())
                     + (victim.dirty() ? ", which is written back" : ""))
-        .orElse("faults and takes free frame " + step.frame());
+        .orElse(cache.misses() + " and takes free " + cache.slot() + " " + step.frame());
   }
 
   /** "Page C leaves frame 2, and D takes its place." */
-  public static String swap(References references, Step step) {
+  public static String swap(References references, Step step, Cache cache) {
     return "Page "
         + references.name(step.victim().orElseThrow().page())
         + (step.wroteBack() ? " is written back and" : "")
-        + " leaves frame "
+        + " leaves "
+        + cache.slot()
+        + " "
         + step.frame()
         + ", and "
         + references.name(step.page())

@@ -40,7 +40,7 @@ public final class VictimMove {
     String problem =
         PageName.of(name).equals(run.references().name(run.incoming()))
             ? "Page " + PageName.of(name) + " is the one being used."
-            : name.isEmpty() ? "" : Text.quote(name) + " is not a page in memory.";
+            : name.isEmpty() ? "" : Text.quote(name) + " is not one of the pages held.";
     String pages =
         !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));

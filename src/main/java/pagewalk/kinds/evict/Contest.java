@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Cache;
+import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Workload;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
@@ -20,7 +22,12 @@ import pagewalk.sim.policy.PolicySpec;
  * @param guests more rivals to show; stars depend on OPT, LRU and clock alone
  */
 record Contest(
-    Workload workload, int lookahead, int writeCost, LeastCost best, List<PolicySpec> guests)
+    Workload workload,
+    int lookahead,
+    int writeCost,
+    LeastCost best,
+    List<PolicySpec> guests,
+    Cache cache)
     implements Problem {
 
   static final PolicySpec OPT = Policies.parse("opt");
@@ -38,11 +45,17 @@ record Contest(
   @Override
   public List<String> rules() {
     return List.of(
-        "When a page faults and every frame is taken, you choose the page that leaves. Type its"
+        "When a page "
+            + cache.misses()
+            + " and every "
+            + cache.slot()
+            + " is taken, you choose the page that leaves. Type its"
             + " name, or 'evict' and its name. Everything else plays by itself.",
         writeCost == 0
-            ? "Each fault costs 1, first loads included."
-            : "Each fault costs 1. Evicting a dirty page, marked w, costs "
+            ? "Each " + cache.miss() + " costs 1, first loads included."
+            : "Each "
+                + cache.miss()
+                + " costs 1. Evicting a dirty page, marked w, costs "
                 + writeCost
                 + " more. Pages still dirty at the end are free.",
         "Three stars: match OPT, the least cost possible. Two: beat both LRU and clock. One: do no"
@@ -52,6 +65,11 @@ record Contest(
   @Override
   public List<String> notes() {
     return workload.notes();
+  }
+
+  /** The first {@code done} steps of a run, with the one at index {@code focus} marked. */
+  MemoryChart chart(Run run, int done, int focus) {
+    return new MemoryChart(run, done, focus).of(cache);
   }
 
   References references() {

@@ -9,7 +9,6 @@ import pagewalk.sim.LeastCost;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;
-import pagewalk.text.Text;
 
 /**
  * One of the player's evictions, judged.
@@ -37,7 +36,7 @@ record Decision(int step, Resident victim, int extra, Resident best) {
 
   Review.Moment moment(Contest contest) {
     String name = contest.references().name(victim.page());
-    String price = contest.writeCost() == 0 ? Text.count(extra, "fault") : extra + " extra";
+    String price = contest.writeCost() == 0 ? contest.cache().count(extra) : extra + " extra";
     Cell mark =
         extra == 0
             ? Cell.of("✓ " + name + "  best", Role.GOOD)

@@ -10,7 +10,6 @@ import pagewalk.kinds.common.Narration;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
-import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.sim.Run;
@@ -46,27 +45,14 @@ final class EvictDebrief {
           new Review(
               rival.policy().title(),
               Narration.evictions(run),
-              step -> Board.of(new MemoryChart(run, run.done(), step - 1).panel(title))));
+              step -> Board.of(contest.chart(run, run.done(), step - 1).panel(title))));
     }
     return new Ending(Optional.of(score()), figures(), reviews);
   }
 
   private Ending.Score score() {
-    int cost = contest.cost(player);
-    int lru = cost(Contest.LRU);
-    int clock = cost(Contest.CLOCK);
-    if (cost == cost(Contest.OPT)) {
-      return new Ending.Score(3, "you matched OPT");
-    }
-    if (cost < Math.min(lru, clock)) {
-      return new Ending.Score(2, "you beat LRU and clock");
-    }
-    if (cost > Math.max(lru, clock)) {
-      return new Ending.Score(0, "LRU and clock both beat you");
-    }
-    String weaker = lru == clock ? "LRU and clock" : lru > clock ? "LRU" : "clock";
-    return new Ending.Score(
-        1, (cost < Math.max(lru, clock) ? "you beat " : "you drew with ") + weaker);
+    return Ending.Score.against(
+        contest.cost(player), cost(Contest.OPT), cost(Contest.LRU), cost(Contest.CLOCK));
   }
 
   private int cost(PolicySpec policy) {
@@ -106,22 +92,19 @@ final class EvictDebrief {
     }
     tracks.add(1, track("You", player, Role.CURRENT));
     spoken.add(0, "You: " + total(player) + ".");
-    MemoryChart chart = new MemoryChart(player, player.done(), step - 1);
-    String title = contest.writeCost() == 0 ? "Faults" : "Cost";
+    MemoryChart chart = contest.chart(player, player.done(), step - 1);
+    String title = contest.writeCost() == 0 ? Text.capital(contest.cache().misses()) : "Cost";
     return Board.of(
         new Panel.Timeline(title, chart.legend(), chart.headings(), tracks, step - 1, spoken));
   }
 
   private Panel.Track track(String label, Run run, Role role) {
-    int cost = contest.cost(run);
-    return new Panel.Track(
-        Cell.of(label, role == Role.QUIET ? Role.PLAIN : role),
-        new MemoryChart(run, run.done(), -1).outcomes(),
-        Optional.of(new Panel.Bar(label, cost, String.valueOf(cost), role)));
+    return Panel.Track.totalled(
+        label, contest.chart(run, run.done(), -1).outcomes(), contest.cost(run), role);
   }
 
   private String total(Run run) {
-    String faults = Text.count(run.faults(), "fault");
+    String faults = contest.cache().count(run.faults());
     return contest.writeCost() == 0
         ? faults
         : faults

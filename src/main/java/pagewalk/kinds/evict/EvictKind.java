@@ -2,6 +2,7 @@ package pagewalk.kinds.evict;
 
 import java.util.List;
 import pagewalk.json.Node;
+import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Workload;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
@@ -25,7 +26,7 @@ public final class EvictKind implements PuzzleKind {
 
   @Override
   public List<String> fields() {
-    return Workload.fieldsAnd("lookahead", "writeCost", "rivals");
+    return Workload.fieldsAnd("lookahead", "writeCost", "rivals", "cache");
   }
 
   @Override
@@ -48,7 +49,13 @@ public final class EvictKind implements PuzzleKind {
                                 + " has too many to search in a second. Use fewer frames, pages"
                                 + " or references"));
     List<PolicySpec> guests = puzzle.items("rivals").stream().map(Workload::policy).toList();
-    return new Contest(workload, lookahead, searchedCost, best, guests);
+    return new Contest(
+        workload,
+        lookahead,
+        searchedCost,
+        best,
+        guests,
+        puzzle.optional("cache").map(cache -> cache.oneOf(Cache.class)).orElse(Cache.MEMORY));
   }
 
   private static int lookahead(Node node) {

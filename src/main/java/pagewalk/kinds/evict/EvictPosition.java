@@ -55,7 +55,7 @@ final class EvictPosition implements Position {
             .filter(step -> step.victim().orElseThrow().page() == page)
             .reduce((earlier, later) -> later)
             .map(step -> ", which you evicted at step " + step.number() + ", is wanted again.")
-            .orElse(" is on disk and every frame is taken.");
+            .orElse(contest.cache().full());
     int step = run.done() + 1;
     return Optional.of(
         new Prompt(
@@ -77,7 +77,7 @@ final class EvictPosition implements Position {
     playToNextChoice();
     long hits = run.steps().stream().skip(step.number()).filter(later -> !later.fault()).count();
     String then = hits == 0 ? "" : "Then " + Text.count(hits, "hit") + ".";
-    return Reply.played(Text.sentences(Narration.swap(references, step), then));
+    return Reply.played(Text.sentences(Narration.swap(references, step, contest.cache()), then));
   }
 
   @Override
@@ -85,18 +85,20 @@ final class EvictPosition implements Position {
     if (run.isOver()) {
       return boardAfter(run.done());
     }
-    return board(run.done(), run.done(), new MemoryChart(run, run.done(), run.done()).asking());
+    return board(run.done(), run.done(), contest.chart(run, run.done(), run.done()).asking());
   }
 
   private Board boardAfter(int done) {
-    return board(done, done - 1, new MemoryChart(run, done, done - 1));
+    return board(done, done - 1, contest.chart(run, done, done - 1));
   }
 
   private Board board(int done, int focus, MemoryChart chart) {
     List<Panel> top = new ArrayList<>();
     contest.workload().listing(focus).ifPresent(top::add);
     top.add(scores(done));
-    return new Board(List.of(top, List.of(chart.seeingAhead(contest.lookahead()).panel("Memory"))));
+    return new Board(
+        List.of(
+            top, List.of(chart.seeingAhead(contest.lookahead()).panel(contest.cache().title()))));
   }
 
   private Panel scores(int done) {
@@ -106,8 +108,8 @@ final class EvictPosition implements Position {
     bars.add(new Panel.Bar("OPT", 0, "revealed at the end", Role.QUIET));
     String title =
         contest.writeCost() == 0
-            ? "Faults so far"
-            : "Cost: fault 1, write-back " + contest.writeCost();
+            ? Text.capital(contest.cache().misses()) + " so far"
+            : "Cost: " + contest.cache().miss() + " 1, write-back " + contest.writeCost();
     // The scale must not come from the rivals' totals, which are still hidden.
     int highest = bars.stream().mapToInt(Panel.Bar::value).max().orElse(0);
     return new Panel.Bars(title, bars, Math.max(highest, references.size()));
@@ -123,7 +125,10 @@ final class EvictPosition implements Position {
     return run.steps().stream()
         .skip(interludeStart)
         .map(
-            step -> new Scene(Narration.caption(references, step), () -> boardAfter(step.number())))
+            step ->
+                new Scene(
+                    Narration.caption(references, step, contest.cache()),
+                    () -> boardAfter(step.number())))
         .toList();
   }
 
@@ -136,7 +141,9 @@ final class EvictPosition implements Position {
             : "Evict the page needed last, unless it is dirty and a clean one would cost less: a"
                 + " write-back costs "
                 + contest.writeCost()
-                + ", and one more fault costs 1.";
+                + ", and one more "
+                + contest.cache().miss()
+                + " costs 1.";
     String because =
         run.policy().allows(victim.frame(), run.incoming())
             ? run.policy().reason(victim.frame())

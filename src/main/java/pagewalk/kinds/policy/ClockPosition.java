@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Narration;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -100,7 +101,7 @@ final class ClockPosition implements Position {
       question = new BitsQuestion(run);
       return true;
     }
-    show(Narration.caption(run.references(), step), run.done() - 1);
+    show(Narration.caption(run.references(), step, Cache.MEMORY), run.done() - 1);
     return false;
   }
 

@@ -1,9 +1,7 @@
 package pagewalk.kinds.translate;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -13,74 +11,77 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** An address in binary, with as much of its working as is known. */
-record AddressView(Walk walk, Translation translation) {
-
-  /** The virtual address, with the given stages done. */
-  Panel virtual(Set<Stage> done, boolean cutting) {
-    Geometry geometry = walk.geometry();
-    String title = Text.capital(walk.describe(translation.access()));
-    String legend =
-        geometry.addressBits() + "-bit addresses, pages of " + Numbers.bytes(geometry.pageSize());
-    if (!done.contains(Stage.SPLIT)) {
-      Panel.Field whole =
-          new Panel.Field(
-              "", binary(translation.access().address(), geometry.addressBits()), Cell.EMPTY);
-      return new Panel.Address(
-          title, legend, List.of(whole), cutting ? SplitQuestions.cuts(geometry) : List.of());
-    }
+record AddressView(Context context) {
+  /** The address before it is cut. If {@code cutting}, the player can move the cut along it. */
+  Panel whole(boolean cutting) {
+    Geometry geometry = context.geometry();
+    Panel.Field whole =
+        new Panel.Field(
+            "",
+            binary(context.translation().access().address(), geometry.addressBits()),
+            Cell.EMPTY);
     return new Panel.Address(
-        title,
-        legend,
-        List.of(
-            field("page", translation.page(), geometry.pageBits(), done.contains(Stage.PAGE)),
-            field(
-                "offset",
-                translation.offset(),
-                geometry.offsetBits(),
-                done.contains(Stage.OFFSET))),
+        Text.capital(context.name()),
+        sizes(),
+        List.of(whole),
+        cutting ? SplitQuestions.cuts(geometry) : List.of());
+  }
+
+  /** The address with its page number cut into these fields. */
+  Panel cut(List<Panel.Field> page, boolean offsetKnown, int reads) {
+    List<Panel.Field> fields = new ArrayList<>(page);
+    fields.add(offset(offsetKnown));
+    boolean counted = context.tlb().isPresent() || !(context.route() instanceof LinearRoute);
+    return new Panel.Address(
+        Text.capital(context.name()),
+        counted
+            ? "pages of "
+                + Numbers.bytes(context.geometry().pageSize())
+                + ", "
+                + context.readCount(reads)
+            : sizes(),
+        fields,
         List.of());
   }
 
-  /** The physical address of an access that went ahead. */
-  Optional<Panel> physical() {
+  private String sizes() {
+    return context.geometry().addressBits()
+        + "-bit addresses, pages of "
+        + Numbers.bytes(context.geometry().pageSize());
+  }
+
+  private Panel.Field offset(boolean known) {
+    return field(
+        "offset",
+        context.translation().offset(),
+        context.geometry().offsetBits(),
+        known,
+        context.base());
+  }
+
+  /** The physical address, or that there is none. */
+  Panel physical() {
+    Translation translation = context.translation();
     if (translation.physical().isEmpty()) {
-      return Optional.empty();
+      return Outcomes.stopped(translation.outcome());
     }
     long frame = translation.entry().frame().orElseThrow();
-    int offsetBits = walk.geometry().offsetBits();
     int frameBits =
-        Math.max(walk.geometry().pageBits(), Long.SIZE - Long.numberOfLeadingZeros(frame));
-    return Optional.of(
-        new Panel.Address(
-            "Physical address " + walk.base().show(translation.physical().getAsLong()),
-            "",
-            List.of(
-                field("frame", frame, frameBits, true),
-                field("offset", translation.offset(), offsetBits, true)),
-            List.of()));
+        Math.max(context.geometry().pageBits(), Long.SIZE - Long.numberOfLeadingZeros(frame));
+    return new Panel.Address(
+        "Physical address " + context.show(translation.physical()),
+        "",
+        List.of(field("frame", frame, frameBits, true, context.base()), offset(true)),
+        List.of());
   }
 
-  /** The access, its page, its offset, and where it ended. */
-  List<Cell> summary() {
-    OptionalLong physical = translation.physical();
-    return List.of(
-        Cell.of(walk.describe(translation.access()), Role.STRONG),
-        Cell.of(walk.base().show(translation.page())),
-        Cell.of(walk.base().show(translation.offset())),
-        physical.isPresent()
-            ? Cell.of(walk.base().show(physical.getAsLong()), Role.GOOD)
-            : Cell.of(EntryQuestions.words(translation.outcome()), Role.BAD));
-  }
-
-  private Panel.Field field(String name, long value, int bits, boolean known) {
+  static Panel.Field field(String name, long value, int bits, boolean known, Base base) {
     return new Panel.Field(
-        name,
-        binary(value, bits),
-        known ? Cell.of(walk.base().show(value), Role.GOOD) : Cell.EMPTY);
+        name, binary(value, bits), known ? Cell.of(base.show(value), Role.GOOD) : Cell.EMPTY);
   }
 
-  private static String binary(long value, int bits) {
+  static String binary(long value, int bits) {
     String digits = Long.toBinaryString(value);
-    return "0".repeat(bits - digits.length()) + digits;
+    return "0".repeat(Math.max(0, bits - digits.length())) + digits;
   }
 }

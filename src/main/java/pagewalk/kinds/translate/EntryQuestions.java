@@ -4,61 +4,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
+import pagewalk.kinds.common.Question;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
-import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.mmu.Access;
 import pagewalk.sim.mmu.Entry;
 import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Outcome;
+import pagewalk.sim.mmu.Slot;
 import pagewalk.sim.mmu.Translation;
-import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** The questions about an entry: its checks, the address that it gives, and its R and M bits. */
-record EntryQuestions(Translation translation, Base base, Mmu mmu) {
+final class EntryQuestions {
   private static final String ORDER =
       "Check in this order: valid (or segfault), prot (or protection fault), present (or page"
           + " fault).";
-  private static final List<Prompt.Choice> FAULTS =
-      Stream.of("segfault", "protection fault", "page fault").map(Prompt.Choice::of).toList();
+  private final Context context;
+  private final Translation translation;
+  private final Base base;
 
-  /** The outcome that a move names, if it names one. */
-  static Optional<Outcome> outcome(String move) {
-    return Optional.ofNullable(
-        switch (move.replaceAll("[ _-]", "")) {
-          case "ok", "okay", "yes", "o" -> Outcome.OK;
-          case "segfault", "seg", "segv", "segmentationfault", "invalid", "s" -> Outcome.SEGFAULT;
-          case "protectionfault", "protection", "prot" -> Outcome.PROTECTION_FAULT;
-          case "pagefault", "page" -> Outcome.PAGE_FAULT;
-          default -> null;
-        });
-  }
-
-  static String words(Outcome outcome) {
-    return Text.id(outcome).replace('-', ' ');
+  EntryQuestions(Context context) {
+    this.context = context;
+    this.translation = context.translation();
+    this.base = context.base();
   }
 
   Question check() {
-    List<Prompt.Choice> choices = new ArrayList<>(List.of(Prompt.Choice.of("ok")));
-    choices.addAll(FAULTS);
-    return new Question(
-        "Check the entry's bits. Is it ok to " + operation() + " here, or which fault is it?",
-        choices,
-        0,
-        move ->
-            outcome(move)
-                .map(this::judgeOutcome)
-                .orElseGet(
-                    () ->
-                        Reply.unreadable(
-                            "Type 'ok', 'segfault', 'protection fault' or 'page fault'.")),
-        new Hints(look(), ORDER, words(translation.outcome()), verdict()));
+    return Outcomes.check(
+        "Is it ok to " + operation() + " here, or which fault is it?",
+        Outcomes.FAULTS,
+        this::judgeOutcome,
+        new Hints(look(), ORDER, Outcomes.words(translation.outcome()), verdict()));
   }
 
   /** {@code checked} says whether the access is already known to be ok. */
@@ -66,38 +45,43 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
     OptionalLong physical = translation.physical();
     return new Question(
         "Which physical address does it reach" + (checked ? "?" : ", or which fault stops it?"),
-        checked ? List.of() : FAULTS,
+        checked ? List.of() : Outcomes.FAULTS,
         base.radix(),
-        this::judgeAddress,
+        move -> Outcomes.judgeAddress(move, physical(), this::judgeOutcome, working(), joinRule()),
         new Hints(
             look(),
             physical.isPresent() ? joinRule() : ORDER,
-            physical.isPresent() ? base.show(physical.getAsLong()) : words(translation.outcome()),
+            physical.isPresent()
+                ? base.show(physical.getAsLong())
+                : Outcomes.words(translation.outcome()),
             working()));
   }
 
-  private Reply judgeAddress(String move) {
-    Optional<Outcome> fault = outcome(move);
-    if (fault.equals(Optional.of(Outcome.OK)) || move.matches("fault|pf")) {
-      return Reply.unreadable("Give the physical address, or say which fault it is.");
+  private NumberAnswer physical() {
+    NumberAnswer answer = new NumberAnswer(translation.physical());
+    context.route().trap(context, answer);
+    context
+        .stale()
+        .ifPresent(
+            line ->
+                answer.trap(
+                    translation
+                        .geometry()
+                        .join(line.entry().frame().orElseThrow(), translation.offset()),
+                    "stale-tlb",
+                    TlbQuestions.stale(context).orElseThrow().explanation()));
+
+    if (answer.exists()) {
+      trapJoins(answer);
     }
-    if (fault.isPresent()) {
-      return judgeOutcome(fault.get());
-    }
-    if (translation.physical().isPresent()) {
-      return physical().judge(move, working(), joinRule());
-    }
-    // Any number claims that the access is ok. What is no number gets the usual reply.
-    return Numbers.parse(NumberAnswer.digits(move)).isPresent()
-        ? judgeOutcome(Outcome.OK)
-        : NumberAnswer.unreadable(move);
+    return answer;
   }
 
-  private NumberAnswer physical() {
+  private void trapJoins(NumberAnswer answer) {
     Geometry geometry = translation.geometry();
     long address = translation.access().address();
     long offset = translation.offset();
-    NumberAnswer answer = new NumberAnswer(translation.physical().orElseThrow());
+
     answer.trap(
         geometry.join(frame(), 0),
         "offset-dropped",
@@ -132,14 +116,15 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
                 reached(geometry, wrong)
                     .ifPresent(
                         value -> answer.trap(value, "wrong-base", base.misreading(address))));
-    return answer;
   }
 
   /** Where someone ends up who has another split or another address in mind. */
   private OptionalLong reached(Geometry geometry, long address) {
-    Access access =
-        new Access(translation.access().pid(), translation.access().operation(), address);
-    return new Translation(access, geometry, mmu.entry(access.pid(), geometry.page(address)))
+    if (Long.compareUnsigned(geometry.page(address), translation.geometry().lastPage()) > 0) {
+      return OptionalLong.empty();
+    }
+    Entry entry = context.mmu().entry(new Slot(context.pid(), geometry.page(address)));
+    return new Translation(translation.access().at(address), geometry, false, List.of(), entry)
         .physical();
   }
 
@@ -149,8 +134,20 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
       return Reply.right(verdict());
     }
     boolean present = translation.entry().present();
-    List<Misrule> matching = new ArrayList<>();
-    if (right == Outcome.SEGFAULT && said == Outcome.PAGE_FAULT) {
+    List<Misrule> matching =
+        new ArrayList<>(translation.hit() ? List.of() : context.route().explaining(context, said));
+    if (context.route().deadEnd(context).isPresent() && right == Outcome.PAGE_FAULT) {
+      return Reply.mistake(
+          evidence()
+              + ". An inverted table knows only what is in memory, so the hardware hands it to the"
+              + " system to look on disk.");
+    }
+    if (right == Outcome.OK
+        && said == Outcome.PAGE_FAULT
+        && context.tlb().isPresent()
+        && !translation.hit()) {
+      matching.add(TlbQuestions.missAsFault());
+    } else if (right == Outcome.SEGFAULT && said == Outcome.PAGE_FAULT) {
       matching.add(
           new Misrule("unmapped-as-absent", "A page fault needs a valid page that is on disk."));
     } else if (right == Outcome.PAGE_FAULT && said == Outcome.SEGFAULT) {
@@ -195,6 +192,30 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
             why));
   }
 
+  Question reads() {
+    int tables = translation.reads().size();
+    boolean ok = translation.outcome() == Outcome.OK;
+    int all = tables + (ok ? 1 : 0);
+    String rule =
+        "Count each table entry that was read, and then the access itself if it went ahead. The TLB"
+            + " is not memory.";
+    String working =
+        Text.count(tables, "table read")
+            + (ok
+                ? " and the " + operation() + " itself make " + all + "."
+                : ", and the access never got to its page.");
+    NumberAnswer answer = new NumberAnswer(all);
+    answer.trap(tables, "access-uncounted", "That leaves out the " + operation() + " itself.");
+    return new Question(
+        "How many trips to memory was that in all, the "
+            + operation()
+            + " itself included if it got there?",
+        List.of(),
+        10,
+        move -> answer.judge(move, working, rule),
+        new Hints("Go over what the hardware had to read.", rule, String.valueOf(all), working));
+  }
+
   private static UseBits useBits(Entry entry) {
     return new UseBits(entry.referenced(), entry.modified());
   }
@@ -220,10 +241,14 @@ record EntryQuestions(Translation translation, Base base, Mmu mmu) {
 
   private String verdict() {
     Outcome outcome = translation.outcome();
-    return evidence() + (outcome == Outcome.OK ? "." : ": a " + words(outcome) + ".");
+    return evidence() + (outcome == Outcome.OK ? "." : ": a " + Outcomes.words(outcome) + ".");
   }
 
   private String evidence() {
+    Optional<String> deadEnd = context.route().deadEnd(context);
+    if (deadEnd.isPresent()) {
+      return deadEnd.get();
+    }
     char needed = translation.access().operation().letter();
     return "Page "
         + page()

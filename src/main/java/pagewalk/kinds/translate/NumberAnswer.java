@@ -14,11 +14,24 @@ import pagewalk.text.Text;
 final class NumberAnswer {
   private record Trap(long value, Misrule misrule) {}
 
-  private final long right;
+  private final OptionalLong right;
   private final List<Trap> traps = new ArrayList<>();
 
   NumberAnswer(long right) {
+    this(OptionalLong.of(right));
+  }
+
+  /** With no right number, every number is a mistake. */
+  NumberAnswer(OptionalLong right) {
     this.right = right;
+  }
+
+  boolean exists() {
+    return right.isPresent();
+  }
+
+  static boolean isNumber(String move) {
+    return Numbers.parse(digits(move)).isPresent();
   }
 
   /** Notes what a wrong rule gives. */
@@ -28,7 +41,8 @@ final class NumberAnswer {
 
   /** The move without a leading word that only says what it answers. */
   static String digits(String move) {
-    return move.replaceFirst("^(page|entry|offset|address|physical)[ =:]*", "");
+    return move.replaceFirst(
+        "^(page|entry|offset|address|physical|index|frame|set|tag|bucket|segment)[ =:]*", "");
   }
 
   /**
@@ -40,12 +54,12 @@ final class NumberAnswer {
   Reply judge(String move, String working, String nudge) {
     String text = digits(move);
     OptionalLong said = Numbers.parse(text);
-    if (said.equals(OptionalLong.of(right))) {
+    if (said.equals(right) && exists()) {
       return Reply.right(working);
     }
     boolean plainDigits = text.matches("[\\d _]+") || text.matches("0b\\p{XDigit}+");
     for (int radix : plainDigits ? List.of(16, 2) : List.<Integer>of()) {
-      if (Numbers.inRadix(text, radix).equals(OptionalLong.of(right))) {
+      if (Numbers.inRadix(text, radix).equals(right) && exists()) {
         return otherBase(text, radix);
       }
     }
@@ -56,7 +70,7 @@ final class NumberAnswer {
     if (matching.isEmpty() && plainDigits) {
       matching.addAll(matching(Numbers.inRadix(text, 16)));
     }
-    if (matching.isEmpty() && Base.HEX.misread(said.getAsLong()).equals(OptionalLong.of(right))) {
+    if (matching.isEmpty() && Base.HEX.misread(said.getAsLong()).equals(right) && exists()) {
       matching.add(
           new Misrule(
               "wrong-base", "Those digits are right in decimal, but you marked them as hex."));

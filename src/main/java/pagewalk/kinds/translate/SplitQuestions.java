@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Question;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Translation;
@@ -36,7 +36,7 @@ record SplitQuestions(Translation translation, Base base) {
             + ". How many of the "
             + geometry.addressBits()
             + " bits are the offset?",
-        cuts(geometry).stream().map(move -> new Prompt.Choice("", move)).toList(),
+        Question.picks(cuts(geometry)),
         0,
         this::judgeSplit,
         new Hints(
@@ -98,15 +98,34 @@ record SplitQuestions(Translation translation, Base base) {
     String working =
         "The address is in page "
             + base.show(translation.page())
-            + ", so that is the entry to read.";
+            + (rows.isEmpty() ? "." : ", so that is the entry to read.");
     NumberAnswer answer = answer(Geometry::page);
     return new Question(
-        "Which page is that in? Pick its entry, or type its number.",
-        rows.stream().map(move -> new Prompt.Choice("", move)).toList(),
+        "Which page is that in?" + (rows.isEmpty() ? "" : " Pick its entry, or type its number."),
+        Question.picks(rows),
         complete ? 0 : base.radix(),
         move -> answer.judge(move, working, rule),
         new Hints(
             "Look at the bits to the left of the cut.",
+            rule,
+            "page " + base.show(translation.page()),
+            working));
+  }
+
+  /** As {@link #page}, where the address being cut is an offset within a segment. */
+  Question pageWithin(List<String> rows, boolean complete) {
+    String rule =
+        "The page is the offset within the segment divided by "
+            + base.show(translation.geometry().pageSize())
+            + ", rounded down.";
+    String working = "That is page " + base.show(translation.page()) + " of the segment.";
+    return new Question(
+        "Which page of the segment is it in? Pick its entry, or type its number.",
+        Question.picks(rows),
+        complete ? 0 : base.radix(),
+        move -> answer(Geometry::page).judge(move, working, rule),
+        new Hints(
+            "Look at the bits under 'page'.",
             rule,
             "page " + base.show(translation.page()),
             working));

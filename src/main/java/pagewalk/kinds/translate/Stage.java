@@ -1,19 +1,35 @@
 package pagewalk.kinds.translate;
 
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import pagewalk.json.Node;
 
-/** The steps of one translation, in the order in which they are asked. */
+/** The steps that {@code ask} may list. Those that a machine has no use for are passed over. */
 enum Stage {
+  SWITCH,
+  SEGMENT,
   SPLIT,
   PAGE,
   OFFSET,
+  SET,
+  TAG,
+  TLB,
+  INDEX,
+  HASH,
+  PROBE,
   CHECK,
-  ADDRESS,
-  BITS;
+  VICTIM,
+  COPY,
+  BITS,
+  READS;
 
-  /** What {@code ask} may list. The address, or the fault, is always asked for. */
-  static final List<String> OPTIONAL = List.of("split", "page", "offset", "check", "bits");
-
-  static final Set<String> STANDARD = Set.of("split", "page", "offset", "check");
+  static Set<Stage> asked(Node puzzle) {
+    if (puzzle.optional("ask").isEmpty()) {
+      return EnumSet.complementOf(EnumSet.of(BITS, READS));
+    }
+    return puzzle.items("ask").stream()
+        .map(item -> item.oneOf(Stage.class))
+        .collect(Collectors.toSet());
+  }
 }

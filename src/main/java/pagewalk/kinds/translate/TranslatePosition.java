@@ -2,13 +2,12 @@ package pagewalk.kinds.translate;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -20,106 +19,46 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Text;
 
-/** A walk in progress: one access at a time, one stage at a time. */
+/** A walk in progress. Every answer is fixed by the machine, so this is a place in a list. */
 final class TranslatePosition implements Position {
-  private final Walk walk;
-  private final Mmu mmu;
-  private final List<Translation> finished = new ArrayList<>();
-  private final Set<Stage> done = EnumSet.noneOf(Stage.class);
+  private final List<Trip> trips;
+  private final List<Panel> remarks;
+  private final Deque<Turn> turns = new ArrayDeque<>();
+  private int step;
 
-  TranslatePosition(Walk walk) {
-    this.walk = walk;
-    this.mmu = walk.machine().start();
-    // A puzzle that asks for no steps gives none away either, as in an exam.
-    if (!walk.isAsked(Stage.SPLIT) && !walk.asks().isEmpty()) {
-      done.add(Stage.SPLIT);
+  TranslatePosition(List<Trip> trips, List<Panel> remarks) {
+    this.trips = trips;
+    this.remarks = remarks;
+    nextTrip();
+  }
+
+  private void nextTrip() {
+    if (turns.isEmpty() && step < trips.size()) {
+      turns.addAll(trips.get(step++).turns());
     }
-  }
-
-  private boolean isOver() {
-    return finished.size() == walk.accesses().size();
-  }
-
-  private Translation translation() {
-    return isOver()
-        ? finished.get(finished.size() - 1)
-        : mmu.translate(walk.accesses().get(finished.size()));
-  }
-
-  /** The first stage of this access that is still to be asked. */
-  private Optional<Stage> stage() {
-    boolean faulted = done.contains(Stage.CHECK) && translation().outcome() != Outcome.OK;
-    return Arrays.stream(Stage.values())
-        .filter(stage -> !done.contains(stage))
-        .filter(stage -> stage == Stage.ADDRESS ? !faulted : walk.isAsked(stage))
-        .findFirst();
-  }
-
-  private Question question(Stage stage) {
-    SplitQuestions split = new SplitQuestions(translation(), walk.base());
-    EntryQuestions entry = new EntryQuestions(translation(), walk.base(), mmu);
-    return switch (stage) {
-      case SPLIT -> split.split();
-      case PAGE -> split.page(table().moves(), table().isComplete());
-      case OFFSET -> split.offset();
-      case CHECK -> entry.check();
-      case ADDRESS -> entry.address(done.contains(Stage.CHECK) || !walk.canFault());
-      case BITS -> entry.bits();
-    };
   }
 
   @Override
   public Optional<Prompt> prompt() {
-    if (isOver()) {
-      return Optional.empty();
-    }
-    Question question = question(stage().orElseThrow());
-    int step = finished.size() + 1;
-    boolean fresh = done.stream().allMatch(Stage.SPLIT::equals);
-    String opening = fresh ? Text.capital(walk.describe(translation().access())) + "." : "";
-    return Optional.of(
-        new Prompt(
-            step,
-            "access " + step + " of " + walk.accesses().size(),
-            Text.sentences(opening, question.text()),
-            question.choices(),
-            question.radix()));
+    return Optional.ofNullable(turns.peek())
+        .map(turn -> turn.question().prompt(step, "access " + step + " of " + trips.size()));
   }
 
   @Override
   public Reply play(String move) {
-    Stage asked = stage().orElseThrow();
-    Reply reply = question(asked).judge().apply(move);
+    Reply reply = turns.getFirst().question().judge().apply(move);
     if (reply.moved()) {
-      done.add(asked);
-      if (stage().isEmpty()) {
-        finished.add(translation());
-        mmu.perform(walk.accesses().get(finished.size() - 1));
-        done.retainAll(Set.of(Stage.SPLIT));
-      }
+      turns.removeFirst();
+      nextTrip();
     }
     return reply;
   }
 
   @Override
   public Board board() {
-    Optional<Stage> stage = isOver() ? Optional.empty() : stage();
-    boolean found = done.contains(Stage.PAGE) || done.contains(Stage.ADDRESS);
-    return Board.of(
-        new AddressView(walk, translation()).virtual(done, stage.equals(Optional.of(Stage.SPLIT))),
-        table()
-            .panel(
-                found ? OptionalLong.of(translation().page()) : OptionalLong.empty(),
-                stage.equals(Optional.of(Stage.PAGE))));
-  }
-
-  private TableView table() {
-    return new TableView(walk, mmu, translation().access().pid());
+    return turns.isEmpty() ? overview() : turns.getFirst().board().get();
   }
 
   @Override
@@ -129,66 +68,63 @@ final class TranslatePosition implements Position {
 
   @Override
   public Hints hints() {
-    return question(stage().orElseThrow()).hints();
+    return turns.getFirst().question().hints();
   }
 
   @Override
   public Ending ending() {
     JsonArray answers = new JsonArray();
     List<Review.Moment> moments = new ArrayList<>();
-    for (Translation translation : finished) {
+    for (Trip trip : trips) {
       JsonObject answer = new JsonObject();
-      answer.addProperty("outcome", Text.id(translation.outcome()));
-      translation
-          .physical()
+      answer.addProperty("outcome", Text.id(trip.outcome()));
+      trip.physical()
           .ifPresent(address -> answer.addProperty("physical", "0x" + Long.toHexString(address)));
+      trip.hit().ifPresent(hit -> answer.addProperty("tlb", hit ? "hit" : "miss"));
       answers.add(answer);
-      Cell mark =
-          Cell.of(
-              walk.describe(translation.access()),
-              translation.physical().isPresent() ? Role.GOOD : Role.DIRTY);
+      int number = moments.size() + 1;
       moments.add(
           new Review.Moment(
-              moments.size() + 1,
-              "access " + (moments.size() + 1),
-              mark,
-              new EntryQuestions(translation, walk.base(), mmu).working(),
+              number,
+              "access " + number,
+              Cell.of(trip.name(), trip.physical().isPresent() ? Role.GOOD : Role.DIRTY),
+              trip.working(),
               false));
     }
     JsonObject figures = new JsonObject();
     figures.add("answers", answers);
     return new Ending(
-        Optional.empty(), figures, List.of(new Review("The accesses", moments, this::working)));
-  }
-
-  private Board working(int step) {
-    if (step == Review.OVERVIEW) {
-      return overview();
-    }
-    Translation translation = finished.get(step - 1);
-    AddressView view = new AddressView(walk, translation);
-    Panel outcome =
-        view.physical()
-            .orElseGet(
-                () ->
-                    new Panel.Prose(
-                        "No physical address",
-                        List.of(
-                            Cell.EMPTY,
-                            Cell.of(
-                                "The access ends in a "
-                                    + EntryQuestions.words(translation.outcome())
-                                    + ".",
-                                Role.BAD),
-                            Cell.EMPTY)));
-    return Board.of(view.virtual(EnumSet.allOf(Stage.class), false), outcome);
+        Optional.empty(),
+        figures,
+        List.of(
+            new Review(
+                "The accesses",
+                moments,
+                at -> at == Review.OVERVIEW ? overview() : trips.get(at - 1).solved())));
   }
 
   private Board overview() {
+    List<String> columns = new ArrayList<>(List.of("access"));
+    columns.addAll(trips.get(0).summary().keySet());
     List<List<Cell>> rows =
-        finished.stream().map(done -> new AddressView(walk, done).summary()).toList();
-    return Board.of(
-        new Panel.Table(
-            "Translations", "", List.of("access", "page", "offset", "outcome"), rows, -1));
+        trips.stream()
+            .map(
+                trip ->
+                    Stream.concat(
+                            Stream.of(Cell.of(trip.name(), Role.STRONG)),
+                            trip.summary().values().stream())
+                        .toList())
+            .toList();
+    long hits = trips.stream().filter(trip -> trip.hit().orElse(false)).count();
+    int reads = trips.stream().mapToInt(Trip::reads).sum();
+    String legend =
+        (trips.get(0).hit().isPresent() ? hits + " of " + trips.size() + " hit the TLB, " : "")
+            + Text.count(reads, "table read");
+    return new Board(
+        List.of(
+            List.of(
+                new Panel.Table(
+                    "Translations", reads + hits == 0 ? "" : legend, columns, rows, -1)),
+            remarks));
   }
 }

@@ -1,6 +1,7 @@
 package pagewalk.puzzle.board;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** One titled part of a board. */
@@ -31,6 +32,8 @@ public sealed interface Panel {
     T ring(Ring ring);
 
     T address(Address address);
+
+    T span(Span span);
   }
 
   /** Paragraphs. */
@@ -65,6 +68,14 @@ public sealed interface Panel {
     public Track(String label, List<Cell> cells) {
       this(Cell.of(label, Role.QUIET), cells, Optional.empty());
     }
+
+    /** A contestant's row, with a bar for the total. */
+    public static Track totalled(String label, List<Cell> cells, int total, Role role) {
+      return new Track(
+          Cell.of(label, role == Role.QUIET ? Role.PLAIN : role),
+          cells,
+          Optional.of(new Bar(label, total, String.valueOf(total), role)));
+    }
   }
 
   /**
@@ -92,6 +103,16 @@ public sealed interface Panel {
   record Table(
       String title, String legend, List<String> columns, List<List<Cell>> rows, int current)
       implements Panel {
+    /** From rows whose cells are keyed by column. There must be at least one. */
+    public static Table of(String title, String legend, List<Map<String, Cell>> rows, int current) {
+      return new Table(
+          title,
+          legend,
+          List.copyOf(rows.get(0).keySet()),
+          rows.stream().map(row -> List.copyOf(row.values())).toList(),
+          current);
+    }
+
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.table(this);
@@ -130,6 +151,22 @@ public sealed interface Panel {
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.address(this);
+    }
+  }
+
+  /**
+   * A part of a span.
+   *
+   * @param size its length, as text
+   * @param start its address, or nothing if that is not known
+   */
+  record Extent(Cell label, String size, long length, boolean empty, String start) {}
+
+  /** Contiguous memory, from its lowest address. */
+  record Span(String title, String legend, List<Extent> extents) implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.span(this);
     }
   }
 }

@@ -1,4 +1,9 @@
 package pagewalk.sim.mmu;
 
-/** One access by a process. Like all addresses, pages and frames here, the address is unsigned. */
-public record Access(int pid, Operation operation, long address) {}
+/** A process's use of a virtual address. */
+public record Access(int pid, Operation operation, long address) {
+  /** The same use of another address. */
+  public Access at(long other) {
+    return new Access(pid, operation, other);
+  }
+}

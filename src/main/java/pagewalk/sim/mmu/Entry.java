@@ -21,7 +21,7 @@ public record Entry(
       new Entry(false, false, "---", OptionalLong.empty(), false, false);
 
   public boolean allows(Operation operation) {
-    return protection.indexOf(operation.letter()) >= 0;
+    return operation.isAllowedBy(protection);
   }
 
   /** The hardware's checks, in order: valid, protection, present. */
@@ -38,8 +38,21 @@ public record Entry(
   /** The entry after an access. One that faults changes nothing. */
   public Entry after(Operation operation) {
     return check(operation) == Outcome.OK
-        ? new Entry(
-            valid, present, protection, frame, true, modified || operation == Operation.WRITE)
+        ? withBits(true, modified || operation == Operation.WRITE)
         : this;
+  }
+
+  /** The same entry with this R and M. */
+  public Entry withBits(boolean r, boolean m) {
+    return new Entry(valid, present, protection, frame, r, m);
+  }
+
+  public Entry withProtection(String allowed) {
+    return new Entry(valid, present, allowed, frame, referenced, modified);
+  }
+
+  /** The same entry, in this frame or in none. */
+  public Entry withFrame(OptionalLong place) {
+    return new Entry(valid, place.isPresent(), protection, place, referenced, modified);
   }
 }

@@ -1,37 +1,145 @@
 package pagewalk.sim.mmu;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
-/** The memory-management unit, with its own copy of the tables, in which it sets R and M. */
-public final class Mmu {
-  private final Geometry geometry;
-  private final LinearTable table;
-
-  public Mmu(Geometry geometry, LinearTable table) {
-    this.geometry = geometry;
-    this.table = new LinearTable(table);
+/**
+ * The memory-management unit and the tables that it reads, as a value: each change gives a new one.
+ * Like the real thing, it believes its TLB even when the table has moved on.
+ *
+ * @param tlbs none; one for everything; or one for data, then one for instructions
+ * @param written the entries that have changed since {@code table} was made
+ */
+public record Mmu(Geometry geometry, PageTable table, List<Tlb> tlbs, Map<Slot, Entry> written) {
+  public Mmu(Geometry geometry, PageTable table, List<Tlb> tlbs) {
+    this(geometry, table, tlbs, Map.of());
   }
 
-  /** What an access would do. Changes nothing. */
+  /** The TLB that serves an operation. */
+  public Optional<Tlb> tlb(Operation operation) {
+    return tlbs.isEmpty() ? Optional.empty() : Optional.of(tlbs.get(side(operation)));
+  }
+
+  private int side(Operation operation) {
+    return operation == Operation.EXECUTE ? tlbs.size() - 1 : 0;
+  }
+
+  /** The page table's entry, whatever a TLB may hold. */
+  public Entry entry(Slot slot) {
+    Entry entry = written.get(slot);
+    return entry != null ? entry : table.lookup(slot.pid(), slot.page()).entry();
+  }
+
+  /** What an access would do. */
   public Translation translate(Access access) {
-    return new Translation(
-        access, geometry, table.get(access.pid(), geometry.page(access.address())));
+    Slot slot = new Slot(access.pid(), geometry.page(access.address()));
+    return tlb(access.operation())
+        .flatMap(tlb -> tlb.find(slot))
+        .map(line -> new Translation(access, geometry, true, List.of(), line.entry()))
+        .orElseGet(
+            () ->
+                new Translation(
+                    access,
+                    geometry,
+                    false,
+                    table.lookup(slot.pid(), slot.page()).reads(),
+                    entry(slot)));
   }
 
-  /** Makes an access. */
-  public void perform(Access access) {
+  /** The TLB entry that an access would push out. */
+  public Optional<Tlb.Line> displaced(Translation translation) {
+    return tlb(translation.access().operation())
+        .filter(tlb -> translation.outcome() == Outcome.OK)
+        .flatMap(tlb -> tlb.victim(translation.slot()));
+  }
+
+  /** After an access. A fault changes nothing. With a TLB, a write sets M there alone. */
+  public Mmu after(Access access) {
     Translation translation = translate(access);
-    if (translation.outcome() == Outcome.OK) {
-      table.put(access.pid(), translation.page(), translation.entry().after(access.operation()));
+    if (translation.outcome() != Outcome.OK) {
+      return this;
     }
+    Slot slot = translation.slot();
+    Entry used = translation.entry().after(access.operation());
+    if (tlbs.isEmpty()) {
+      return with(slot, used);
+    }
+    Mmu next = displaced(translation).map(this::copyingBack).orElse(this);
+    Entry inTable = entry(slot);
+    List<Tlb> filled = new ArrayList<>(tlbs);
+    filled.set(side(access.operation()), tlbs.get(side(access.operation())).using(slot, used));
+    return new Mmu(
+        geometry,
+        table,
+        List.copyOf(filled),
+        next.with(slot, inTable.withBits(true, inTable.modified())).written);
   }
 
-  public Entry entry(int pid, long page) {
-    return table.get(pid, page);
+  /** After a process switch, which empties each TLB whose entries carry no process. */
+  public Mmu afterSwitch() {
+    return dropping((tlb, slot) -> !tlb.shape().asids());
   }
 
-  /** A process's pages that have entries of their own, lowest first. */
-  public List<Long> pages(int pid) {
-    return table.pages(pid);
+  /** With these pages' TLB entries dropped. */
+  public Mmu flushing(Predicate<Slot> leaving) {
+    return dropping((tlb, slot) -> leaving.test(slot));
+  }
+
+  private Mmu dropping(BiPredicate<Tlb, Slot> leaving) {
+    Mmu next = this;
+    for (Tlb tlb : tlbs) {
+      for (Tlb.Line line : tlb.lines()) {
+        next = leaving.test(tlb, line.slot()) ? next.copyingBack(line) : next;
+      }
+    }
+    return new Mmu(
+        geometry,
+        table,
+        tlbs.stream().map(tlb -> tlb.without(slot -> leaving.test(tlb, slot))).toList(),
+        next.written);
+  }
+
+  private Mmu copyingBack(Tlb.Line line) {
+    Entry entry = entry(line.slot());
+    return line.entry().modified()
+        ? with(line.slot(), entry.withBits(entry.referenced(), true))
+        : this;
+  }
+
+  /** With a page's M cleared, in the table and in any TLB, as after a write-back. */
+  public Mmu cleaning(Slot slot) {
+    UnaryOperator<Entry> clean = entry -> entry.withBits(entry.referenced(), false);
+    List<Tlb> cleaned =
+        tlbs.stream()
+            .map(
+                tlb ->
+                    new Tlb(
+                        tlb.shape(),
+                        tlb.lines().stream()
+                            .map(
+                                line ->
+                                    line.slot().equals(slot)
+                                        ? new Tlb.Line(slot, clean.apply(line.entry()), line.way())
+                                        : line)
+                            .toList()))
+            .toList();
+    return new Mmu(geometry, table, cleaned, with(slot, clean.apply(entry(slot))).written);
+  }
+
+  /** With an entry of the page table changed. The TLBs are not told. */
+  public Mmu with(Slot slot, Entry entry) {
+    if (entry.equals(entry(slot))) {
+      return this;
+    }
+    Map<Slot, Entry> next = new HashMap<>(written);
+    next.put(slot, entry);
+    return new Mmu(geometry, table, tlbs, Collections.unmodifiableMap(next));
   }
 }

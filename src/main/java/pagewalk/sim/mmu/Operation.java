@@ -16,4 +16,18 @@ public enum Operation {
   public char letter() {
     return letter;
   }
+
+  /** Whether a protection string such as "r-x" has its letter. */
+  public boolean isAllowedBy(String protection) {
+    return protection.indexOf(letter) >= 0;
+  }
+
+  /** The operation that "w" or "write" names; anything but a write or a fetch is a read. */
+  public static Operation named(String word) {
+    return switch (word) {
+      case "w", "write" -> WRITE;
+      case "x", "execute" -> EXECUTE;
+      default -> READ;
+    };
+  }
 }

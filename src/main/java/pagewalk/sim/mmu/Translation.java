@@ -1,15 +1,27 @@
 package pagewalk.sim.mmu;
 
+import java.util.List;
 import java.util.OptionalLong;
 
-/** The working of one access. {@code entry} is as the hardware found it, before R and M changed. */
-public record Translation(Access access, Geometry geometry, Entry entry) {
+/**
+ * The working of one access.
+ *
+ * @param hit whether a TLB held the entry
+ * @param reads what was read from the page table, which after a hit is nothing
+ * @param entry as the hardware found it, before R and M changed
+ */
+public record Translation(
+    Access access, Geometry geometry, boolean hit, List<PageTable.Read> reads, Entry entry) {
   public long page() {
     return geometry.page(access.address());
   }
 
   public long offset() {
     return geometry.offset(access.address());
+  }
+
+  public Slot slot() {
+    return new Slot(access.pid(), page());
   }
 
   public Outcome outcome() {

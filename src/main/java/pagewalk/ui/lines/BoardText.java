@@ -115,4 +115,19 @@ final class BoardText implements Panel.Visitor<List<String>> {
                             ? ""
                             : ", which is " + field.value().text())));
   }
+
+  @Override
+  public List<String> span(Panel.Span span) {
+    return indented(
+        span,
+        span.extents().stream()
+            .map(
+                extent ->
+                    (extent.empty()
+                            ? "hole " + extent.label().text().replace("#", "")
+                            : extent.label().text())
+                        + ", size "
+                        + extent.size()
+                        + (extent.start().isEmpty() ? "" : ", at " + extent.start())));
+  }
 }

@@ -63,7 +63,7 @@ public final class LinePlay {
 
   /** Takes a line, and says whether play goes on. */
   boolean take(String line) {
-    switch (Text.fold(line)) {
+    switch (session.isRestart(line) ? "restart puzzle" : Text.fold(line)) {
       case "quit", "exit" -> {
         transcript.reply(
             line,
@@ -75,7 +75,7 @@ public final class LinePlay {
         transcript.forgetBoard();
         transcript.reply(line, Reply.played("The board now."));
       }
-      case "restart" -> {
+      case "restart puzzle" -> {
         session = game.restart(session.puzzle(), session.attempt().seed());
         transcript.reply(line, Reply.played("Starting again."));
         open();

@@ -47,7 +47,7 @@ public final class PlainGame {
     if (command.matches("continue|next|c|n") && game.upNext().isPresent()) {
       return play(game.upNext().get());
     }
-    if (last != null && (command.equals("restart") || Attempt.goesBack(line))) {
+    if (last != null && (last.session().isRestart(line) || Attempt.goesBack(line))) {
       last.take(line);
       return last.session().attempt().isOver() || last.toEnd();
     }

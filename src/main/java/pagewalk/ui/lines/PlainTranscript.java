@@ -31,7 +31,10 @@ final class PlainTranscript implements Transcript {
     Stream.concat(Stream.of(session.puzzle().brief()), session.notes().stream())
         .filter(text -> !text.isEmpty())
         .forEach(io::say);
-    io.say("Type a move, or: hint, undo, look, help, restart, quit.");
+    io.say(
+        "Type a move, or: hint, undo, look, help, "
+            + (session.isRestart("restart") ? "restart" : "restart puzzle")
+            + ", quit.");
   }
 
   @Override

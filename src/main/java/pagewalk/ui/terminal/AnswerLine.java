@@ -17,6 +17,7 @@ final class AnswerLine {
   private static final String DELETE = "del";
   private static final String DONE = "done";
   private static final int TYPING_ROOM = 24;
+  private static final int INDENT = 2;
 
   private final Prompt prompt;
   private final Consumer<String> submit;
@@ -108,9 +109,24 @@ final class AnswerLine {
     }
   }
 
-  /** One row, or two if there are both a keypad and buttons. */
-  int height() {
-    return !keypad.isEmpty() && !buttons().isEmpty() ? 2 : 1;
+  /** One row, and more if the buttons do not fit beside what is typed. */
+  int height(Ruler ruler, int width) {
+    boolean beside =
+        buttons().isEmpty()
+            || (keypad.isEmpty() && width(buttons(), ruler) - 1 <= width - TYPING_ROOM);
+    return beside ? 1 : 1 + buttonRows(ruler, width).size();
+  }
+
+  /** The buttons under the answer. The last row takes all that is left, and scrolls. */
+  private List<List<Integer>> buttonRows(Ruler ruler, int width) {
+    List<Integer> all = buttons();
+    int fitting = all.size();
+    while (fitting > 1 && width(all.subList(0, fitting), ruler) - 1 > width - INDENT) {
+      fitting--;
+    }
+    return fitting == all.size()
+        ? List.of(all)
+        : List.of(all.subList(0, fitting), all.subList(fitting, all.size()));
   }
 
   private List<Integer> buttons() {
@@ -134,9 +150,23 @@ final class AnswerLine {
           canvas.part(left, 0, canvas.width(), 1),
           IntStream.range(0, keypad.size()).boxed().toList());
     }
-    drawButtons(
-        canvas.part(height() == 2 ? TYPING_ROOM : left, height() - 1, canvas.width(), 1),
-        buttons());
+    if (height(canvas.ruler(), canvas.width()) == 1) {
+      drawButtons(canvas.part(left, 0, canvas.width(), 1), buttons());
+      return;
+    }
+    int y = 1;
+    for (List<Integer> row : buttonRows(canvas.ruler(), canvas.width())) {
+      drawButtons(
+          canvas.part(
+              keypad.isEmpty()
+                  ? INDENT
+                  : Math.max(
+                      INDENT, Math.min(TYPING_ROOM, canvas.width() - width(row, canvas.ruler()))),
+              y++,
+              canvas.width(),
+              1),
+          row);
+    }
   }
 
   private void drawButtons(Canvas line, List<Integer> indexes) {

@@ -60,6 +60,11 @@ interface Figure {
           public Figure address(Panel.Address address) {
             return new AddressFigure(address, ruler);
           }
+
+          @Override
+          public Figure span(Panel.Span span) {
+            return new SpanFigure(span, ruler);
+          }
         });
   }
 }

@@ -37,18 +37,22 @@ final class MomentList {
 
   void draw(Canvas canvas, IntConsumer click) {
     if (moments.isEmpty()) {
-      canvas.put(2, 0, "None: no page ever had to leave.", Role.QUIET);
+      canvas.put(2, 0, "None: nothing ever had to leave.", Role.QUIET);
       return;
     }
-    boolean roomy = height() <= canvas.height();
+
     boolean open = selected < moments.size();
     int shown =
         Math.max(1, canvas.height() - (open ? unfolded(moments.get(selected)).size() - 1 : 0));
     int first = Scroll.around(open ? selected : 0, moments.size(), shown);
+    // Rows that are left over open the other moments too, from the top.
+    int spare = shown - moments.size();
     int y = 0;
     for (int index = first; index < Math.min(moments.size(), first + shown); index++) {
       Review.Moment moment = moments.get(index);
       boolean lit = index == selected;
+      boolean roomy = !lit && unfolded(moment).size() - 1 <= spare;
+      spare -= roomy ? unfolded(moment).size() - 1 : 0;
       List<Cell> text =
           lit || roomy
               ? unfolded(moment)

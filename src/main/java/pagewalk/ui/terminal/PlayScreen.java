@@ -83,7 +83,7 @@ final class PlayScreen implements Screen {
         scenes.isEmpty()
             ? ruler.wrap(prompt.text(), Role.STRONG, textWidth)
             : List.of(Cell.of(scenes.getFirst().caption(), Role.QUIET));
-    int asking = question.size() + answer.height();
+    int asking = question.size() + answer.height(ruler, textWidth);
     int most = Math.max(2, canvas.height() - top - asking - layout.leastHeight());
     List<Cell> message =
         ruler.first(message(ruler, textWidth, briefOnTop ? List.of() : brief), most, textWidth);
@@ -98,7 +98,7 @@ final class PlayScreen implements Screen {
     canvas.putLines(1, y + gaps / 2, message);
     y = canvas.putLines(1, y + gaps + talk - asking, question);
     if (scenes.isEmpty()) {
-      answer.draw(canvas.part(1, y, textWidth, answer.height()));
+      answer.draw(canvas.part(1, y, textWidth, answer.height(ruler, textWidth)));
     } else {
       canvas.onClick(this::skip);
     }
@@ -148,7 +148,7 @@ final class PlayScreen implements Screen {
     } else if (input.is('!') || input.is('<')) {
       play(input.is('!') ? "hint" : "undo");
     } else if (input.type() == Input.Type.RESTART) {
-      submit("restart");
+      submit("restart puzzle");
     } else if (input.type() == Input.Type.ESCAPE) {
       app.back();
     } else if (!scroll.handle(input)) {
@@ -166,10 +166,10 @@ final class PlayScreen implements Screen {
 
   private void submit(String line) {
     answer.clear();
-    switch (Text.fold(line)) {
+    switch (session.isRestart(line) ? "restart puzzle" : Text.fold(line)) {
       case "quit", "exit" -> app.quit();
       case "help" -> help();
-      case "restart" -> app.play(game.restart(session.puzzle(), session.attempt().seed()));
+      case "restart puzzle" -> app.play(game.restart(session.puzzle(), session.attempt().seed()));
       default -> play(line);
     }
   }
@@ -230,7 +230,10 @@ final class PlayScreen implements Screen {
         List.of(
             Key.of('!', "hint"),
             Key.of('<', "undo"),
-            new Key("^R", "restart", Input.of(Input.Type.RESTART))));
+            new Key(
+                "^R",
+                session.isRestart("restart") ? "restart" : "start over",
+                Input.of(Input.Type.RESTART))));
     return keys;
   }
 }

@@ -9,7 +9,7 @@ import pagewalk.puzzle.board.Panel;
 record ProseFigure(Panel.Prose prose, Ruler ruler) implements Figure {
   @Override
   public int width() {
-    return 22;
+    return Math.min(22, ruler.widest(prose.paragraphs().stream()));
   }
 
   @Override

@@ -18,6 +18,10 @@ record Ruler(Look look) {
   }
 
   int width(String text) {
+    // A long chart measures tens of thousands of cells, nearly all plain ASCII.
+    if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      return text.length();
+    }
     String shown = look.show(text);
     return shown.chars().allMatch(c -> c < 0x300)
         ? shown.length()

@@ -1,0 +1,29 @@
+package pagewalk.kinds.common;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import pagewalk.json.Node;
+import pagewalk.sim.mmu.Operation;
+import pagewalk.text.Text;
+
+/** Reads the field {@code prot}. */
+public final class Protection {
+  private Protection() {}
+
+  /** Three characters, such as "r-x", from the letters in any order. */
+  public static String read(Node owner, String otherwise) {
+    return owner.optional("prot").map(Protection::letters).orElse(otherwise);
+  }
+
+  private static String letters(Node prot) {
+    String letters = prot.text().toLowerCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
+    if (!letters.matches("[rwx-]{1,3}")) {
+      throw prot.error(
+          "expected the letters r, w and x, as in \"r-x\", not " + Text.quote(prot.text()));
+    }
+    return Arrays.stream(Operation.values())
+        .map(operation -> operation.isAllowedBy(letters) ? String.valueOf(operation.letter()) : "-")
+        .collect(Collectors.joining());
+  }
+}

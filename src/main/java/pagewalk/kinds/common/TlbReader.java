@@ -1,0 +1,26 @@
+package pagewalk.kinds.common;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Limits;
+import pagewalk.sim.mmu.Tlb;
+
+/** Reads how a TLB is built. */
+public final class TlbReader {
+  private TlbReader() {}
+
+  /** {@code more} names the other fields that the caller reads. */
+  public static Tlb.Shape shape(Node tlb, String... more) {
+    tlb.allowOnly(
+        Stream.concat(Stream.of("entries", "ways", "policy", "asids"), Stream.of(more)).toList());
+    int entries = tlb.field("entries").integer(1, Limits.FRAMES);
+    int ways = tlb.optional("ways").map(node -> node.integer(1, entries)).orElse(entries);
+    if (entries % ways != 0) {
+      throw tlb.field("ways").error(entries + " entries do not divide into sets of " + ways);
+    }
+    String policy =
+        tlb.optional("policy").map(node -> node.oneOf(List.of("lru", "fifo"))).orElse("lru");
+    return new Tlb.Shape(entries, ways, policy.equals("lru"), tlb.flag("asids", false));
+  }
+}

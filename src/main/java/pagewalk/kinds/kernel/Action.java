@@ -1,0 +1,43 @@
+package pagewalk.kinds.kernel;
+
+/**
+ * A move of the handler. {@code on} is the frame to take or evict, or the process to invalidate.
+ */
+record Action(Verb verb, int on) {
+  /** What a handler can do. */
+  enum Verb {
+    KILL,
+    TAKE,
+    EVICT,
+    RECLAIM,
+    WRITE_SWAP,
+    WRITE_FILE,
+    INVALIDATE,
+    FLUSH,
+    READ_SWAP,
+    READ_FILE,
+    ZERO,
+    COPY,
+    MAP,
+    ALLOW_READ,
+    ALLOW_WRITE,
+    RESTART
+  }
+
+  static Action of(Verb verb) {
+    return new Action(verb, -1);
+  }
+
+  /** The way to fill a frame from here. */
+  static Verb reading(Page.Origin origin) {
+    return switch (origin) {
+      case SWAP -> Verb.READ_SWAP;
+      case FILE -> Verb.READ_FILE;
+      case ZERO -> Verb.ZERO;
+    };
+  }
+
+  static Verb writing(Page.Origin home) {
+    return home == Page.Origin.FILE ? Verb.WRITE_FILE : Verb.WRITE_SWAP;
+  }
+}

@@ -1,0 +1,17 @@
+package pagewalk.kinds.kernel;
+
+import java.util.Optional;
+
+/**
+ * A frame.
+ *
+ * @param free a frame in the pool is free, and still holds its last page
+ * @param stamp when it was last used, or when it was freed
+ */
+record Frame(Optional<Content> content, boolean free, boolean pinned, long stamp) {
+  static final Frame EMPTY = new Frame(Optional.empty(), true, false, 0);
+
+  String name() {
+    return content.map(Content::name).orElse("-");
+  }
+}

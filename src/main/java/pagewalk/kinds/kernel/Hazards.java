@@ -1,0 +1,160 @@
+package pagewalk.kinds.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.Reply;
+import pagewalk.sim.mmu.Operation;
+import pagewalk.sim.mmu.Translation;
+import pagewalk.text.Text;
+
+/**
+ * What would go wrong if the processes ran again now, found by asking the MMU where they would
+ * land.
+ */
+record Hazards(Kernel kernel) {
+  private Memory memory() {
+    return kernel.memory();
+  }
+
+  /** The worst thing that a restart would do, if it would do harm or get nowhere. */
+  Optional<Reply> onRestart() {
+    return wrongPage().or(this::unfinished).or(this::poolTrouble);
+  }
+
+  String lostWrite(Content content) {
+    boolean inTable =
+        memory().sharers(content).stream()
+            .anyMatch(pid -> memory().mmu().entry(content.page().slot(pid)).modified());
+    return "Page "
+        + content.name()
+        + " has M = 1"
+        + (inTable ? "" : " in the TLB")
+        + ", and frame "
+        + memory().frameOf(content).orElseThrow()
+        + " has the only copy of that write. It would be lost, and the next use of "
+        + content.name()
+        + " would get the old bytes.";
+  }
+
+  /** A process that would reach a frame which holds something else. */
+  private Optional<Reply> wrongPage() {
+    for (Page page : kernel.scenario().pages()) {
+      for (int pid : page.pids().stream().filter(memory()::isAlive).toList()) {
+        Translation way =
+            memory().mmu().translate(new Instruction.Operand(Operation.READ, page).access(pid));
+        Content meant = memory().content(pid, page);
+        if (!way.entry().present()
+            || (page.slot(pid).equals(kernel.trap().slot())
+                && !kernel.frame().equals(Optional.of((int) way.entry().frame().orElseThrow())))) {
+          continue;
+        }
+        int frame = (int) way.entry().frame().orElseThrow();
+        if (!memory().frame(frame).content().equals(Optional.of(meant))) {
+          return Optional.of(misdirected(pid, meant, way, frame));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Reply misdirected(int pid, Content meant, Translation way, int frame) {
+    String found =
+        memory()
+            .frame(frame)
+            .content()
+            .map(
+                other -> {
+                  List<Integer> owners = memory().sharers(other);
+                  return (owners.contains(pid) || owners.isEmpty()
+                          ? "page "
+                          : "process " + owners.get(0) + "'s page ")
+                      + other.name();
+                })
+            .orElse("whatever its last owner left there");
+    String effect =
+        "Process "
+            + pid
+            + " would ask for "
+            + meant.name()
+            + ", reach frame "
+            + frame
+            + ", and read "
+            + found
+            + ".";
+    if (way.slot().equals(kernel.trap().slot())) {
+      return Reply.mistake("frame-not-filled", "The frame has not been filled. " + effect);
+    }
+    return memory().mmu().entry(way.slot()).present()
+        ? Reply.mistake("stale-entry", "A page table still maps " + meant.name() + ". " + effect)
+        : Reply.mistake(
+            "stale-tlb",
+            "The TLB still maps "
+                + meant.name()
+                + ", and a hit never looks at the table. "
+                + effect);
+  }
+
+  private Optional<Reply> unfinished() {
+    Handler handler = new Handler(kernel);
+    Trap trap = kernel.trap();
+    boolean allowing = trap.need() == Trap.Need.ALLOW;
+    if (allowing ? !handler.isAllowed() : !handler.isMapped()) {
+      return Optional.of(
+          Reply.mistake(
+              "entry-not-updated",
+              "Nothing has changed in "
+                  + trap.old().name()
+                  + "'s entry, so the instruction would trap again, for ever."));
+    }
+    return handler.isOwnEntryStale()
+        ? Optional.of(
+            Reply.mistake(
+                "stale-tlb",
+                "The table is right, but the TLB still has "
+                    + trap.page().name()
+                    + "'s old entry. The instruction would hit on that, and trap again."))
+        : Optional.empty();
+  }
+
+  private Optional<Reply> poolTrouble() {
+    if (kernel.scenario().pool().isEmpty()) {
+      return Optional.empty();
+    }
+    if (kernel.trap().need() == Trap.Need.RECLAIM && kernel.frame().isEmpty()) {
+      return Optional.of(
+          Reply.mistake(
+              "",
+              "Its frame is still in the pool, so the next fault could take it while it is in"
+                  + " use."));
+    }
+    return kernel
+        .victim()
+        .map(this::halfEvicted)
+        .or(
+            () ->
+                kernel.victimsOwed() == 0
+                    ? Optional.empty()
+                    : Optional.of(
+                        Reply.mistake(
+                            "pool-not-refilled",
+                            "The pool is short of "
+                                + Text.count(kernel.victimsOwed(), "frame")
+                                + ", so a coming fault would have to wait for an eviction.")));
+  }
+
+  private Reply halfEvicted(Content victim) {
+    if (memory().isUnsaved(victim)) {
+      return Reply.mistake(
+          "dirty-dropped", "A frame in the pool may be reused at any time. " + lostWrite(victim));
+    }
+    boolean inTable = !memory().mappers(victim).isEmpty();
+    return Reply.mistake(
+        inTable ? "stale-entry" : "stale-tlb",
+        (inTable ? "A page table" : "The TLB")
+            + " still maps "
+            + victim.name()
+            + ". Once its frame is reused, a process that asks for "
+            + victim.name()
+            + " would read another page.");
+  }
+}

@@ -1,0 +1,59 @@
+package pagewalk.kinds.kernel;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import pagewalk.sim.mmu.Access;
+import pagewalk.sim.mmu.Operation;
+import pagewalk.text.Text;
+
+/** One step of the script. It runs only when all its operands can be reached at once. */
+record Instruction(int pid, Type type, List<Operand> operands) {
+  /** {@code PIN} starts a device writing to its operand, and {@code UNPIN} ends that. */
+  enum Type {
+    RUN,
+    PIN,
+    UNPIN,
+    TICK
+  }
+
+  /** A use of a page. */
+  record Operand(Operation operation, Page page) {
+    Access access(int pid) {
+      return new Access(pid, operation, Memory.GEOMETRY.join(page.number(), 0));
+    }
+
+    String label() {
+      return page.name() + (operation == Operation.READ ? "" : operation.letter());
+    }
+
+    /** "writes A". */
+    String words() {
+      return Text.id(operation) + "s " + page.name();
+    }
+  }
+
+  /** The operands that go through the MMU. */
+  List<Operand> accesses() {
+    return type == Type.UNPIN ? List.of() : operands;
+  }
+
+  /** For a timeline: "A,Bw". */
+  String label() {
+    return switch (type) {
+      case RUN -> operands.stream().map(Operand::label).collect(Collectors.joining(","));
+      case PIN, UNPIN -> Text.id(type) + " " + operands.get(0).page().name();
+      case TICK -> "tick";
+    };
+  }
+
+  /** "process 1 reads A and writes B". */
+  String words() {
+    return switch (type) {
+      case RUN ->
+          "process " + pid + " " + Text.list(operands.stream().map(Operand::words).toList(), "and");
+      case PIN -> "process " + pid + " has a device start to fill " + operands.get(0).page().name();
+      case UNPIN -> "the device is done with " + operands.get(0).page().name();
+      case TICK -> "the timer ticks, and every page loses its R and its rights";
+    };
+  }
+}

@@ -1,0 +1,250 @@
+package pagewalk.kinds.kernel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagewalk.sim.mmu.Outcome;
+import pagewalk.sim.mmu.Slot;
+
+/** The script being run, and the handler's work in hand. It trusts the actions that it is given. */
+final class Kernel {
+  private final Scenario scenario;
+  private final Memory memory;
+  private final List<String> marks;
+  private int index;
+  private int running;
+  private int faults;
+  private int writeBacks;
+  private @Nullable Trap trap;
+  private Optional<Integer> frame = Optional.empty();
+  private Optional<Content> victim = Optional.empty();
+  private int victimsOwed;
+  private boolean begun;
+
+  Kernel(Scenario scenario) {
+    this.scenario = scenario;
+    memory = new Memory(scenario);
+    marks = new ArrayList<>(Collections.nCopies(scenario.script().size(), ""));
+    running = scenario.script().get(0).pid();
+  }
+
+  Kernel(Kernel other) {
+    scenario = other.scenario;
+    memory = new Memory(other.memory);
+    marks = new ArrayList<>(other.marks);
+    index = other.index;
+    running = other.running;
+    faults = other.faults;
+    writeBacks = other.writeBacks;
+    trap = other.trap;
+    frame = other.frame;
+    victim = other.victim;
+    victimsOwed = other.victimsOwed;
+    begun = other.begun;
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  Memory memory() {
+    return memory;
+  }
+
+  /** How many steps are done, which is also the index of the current one. */
+  int index() {
+    return index;
+  }
+
+  boolean isOver() {
+    return index == scenario.script().size();
+  }
+
+  Instruction instruction() {
+    return scenario.script().get(index);
+  }
+
+  boolean isTrapped() {
+    return trap != null;
+  }
+
+  Trap trap() {
+    return Objects.requireNonNull(trap);
+  }
+
+  /** Whether the handler has done anything about this trap. */
+  boolean hasBegun() {
+    return begun;
+  }
+
+  /** The frame that has been found for the faulting page. */
+  Optional<Integer> frame() {
+    return frame;
+  }
+
+  /** The page that is being evicted. */
+  Optional<Content> victim() {
+    return victim;
+  }
+
+  /** How many more victims the pool needs. */
+  int victimsOwed() {
+    return victimsOwed;
+  }
+
+  /** A letter for each thing that happened at a step: F, m, p, W or x. */
+  String marks(int step) {
+    return marks.get(step);
+  }
+
+  /** The faults that had to fill a frame. */
+  int faults() {
+    return faults;
+  }
+
+  int writeBacks() {
+    return writeBacks;
+  }
+
+  int cost() {
+    return faults + scenario.writeCost() * writeBacks;
+  }
+
+  /** Tries the current instruction, which either completes or traps. */
+  void attempt() {
+    Instruction instruction = instruction();
+    int pid = instruction.pid();
+    if (instruction.type() == Instruction.Type.TICK) {
+      memory.tick();
+    } else if (instruction.type() == Instruction.Type.UNPIN) {
+      memory.unpin(Content.of(instruction.operands().get(0).page()));
+    } else if (memory.isAlive(pid)) {
+      if (pid != running) {
+        memory.switchProcess();
+        running = pid;
+      }
+      for (Instruction.Operand operand : instruction.operands()) {
+        if (memory.mmu().translate(operand.access(pid)).outcome() != Outcome.OK) {
+          trap = Trap.of(memory, pid, operand);
+          return;
+        }
+      }
+      instruction
+          .operands()
+          .forEach(
+              operand ->
+                  memory.use(operand.access(pid), instruction.type() == Instruction.Type.PIN));
+    } else {
+      mark("-");
+    }
+    index++;
+  }
+
+  void apply(Action action) {
+    Trap handled = trap();
+    if (!begun) {
+      mark(
+          switch (handled.need()) {
+            case KILL -> "x";
+            case LOAD, COPY -> "F";
+            case MAP, RECLAIM -> "m";
+            case ALLOW -> "p";
+          });
+    }
+    begun = true;
+    switch (action.verb()) {
+      case KILL -> {
+        memory.kill(handled.pid());
+        index++;
+        leave();
+      }
+      case TAKE -> claim(action.on());
+      case RECLAIM -> claim(memory.frameOf(handled.wanted()).orElseThrow());
+      case EVICT -> evict(action.on());
+      case WRITE_SWAP, WRITE_FILE -> {
+        memory.writeBack(victim.orElseThrow());
+        writeBacks++;
+        mark("W");
+      }
+      case INVALIDATE -> memory.invalidate(action.on(), victim.orElseThrow().page());
+      case FLUSH -> memory.flush(this::isChanging);
+      case READ_SWAP, READ_FILE, ZERO, COPY -> fill(handled);
+      case MAP ->
+          memory.map(
+              handled.pid(),
+              handled.page(),
+              frame.or(() -> memory.frameOf(handled.wanted())).orElseThrow());
+      case ALLOW_READ, ALLOW_WRITE ->
+          memory.allow(handled.pid(), handled.page(), action.verb() == Action.Verb.ALLOW_WRITE);
+      case RESTART -> leave();
+    }
+    if (scenario.pool().isPresent() && victim.isPresent() && isVictimGone()) {
+      memory.setFree(memory.frameOf(victim.get()).orElseThrow(), true);
+      victim = Optional.empty();
+    }
+  }
+
+  /** Whether this is an entry of the faulting page or of the victim. */
+  boolean isChanging(Slot slot) {
+    return slot.equals(trap().slot())
+        || victim
+            .filter(
+                leaving ->
+                    leaving.page().number() == slot.page()
+                        && memory.sharers(leaving).contains(slot.pid()))
+            .isPresent();
+  }
+
+  private boolean isVictimGone() {
+    Content leaving = victim.orElseThrow();
+    return !memory.isUnsaved(leaving)
+        && memory.mappers(leaving).isEmpty()
+        && memory.cachers(leaving).isEmpty();
+  }
+
+  private void claim(int number) {
+    frame = Optional.of(number);
+    memory.setFree(number, false);
+    int free = memory.frames(Frame::free).size();
+    victimsOwed =
+        scenario
+            .pool()
+            .filter(pool -> free < pool.least())
+            .map(pool -> pool.refill() - free)
+            .orElse(0);
+    faults += trap().needsFrame() ? 1 : 0;
+    if (trap().need() == Trap.Need.COPY) {
+      memory.unshare(trap().pid(), trap().page());
+    }
+  }
+
+  private void evict(int number) {
+    victim = memory.frame(number).content();
+    if (frame.isEmpty()) {
+      claim(number);
+    } else {
+      victimsOwed--;
+    }
+  }
+
+  private void fill(Trap handled) {
+    memory.fill(frame.orElseThrow(), handled.wanted());
+    if (handled.need() == Trap.Need.COPY) {
+      memory.copied(handled.pid(), handled.wanted());
+    }
+  }
+
+  private void leave() {
+    trap = null;
+    frame = Optional.empty();
+    victim = Optional.empty();
+    begun = false;
+  }
+
+  private void mark(String letter) {
+    marks.set(index, marks.get(index) + letter);
+  }
+}

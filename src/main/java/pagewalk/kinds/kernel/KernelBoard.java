@@ -1,0 +1,197 @@
+package pagewalk.kinds.kernel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.kinds.common.UseBits;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.mmu.Entry;
+import pagewalk.sim.mmu.Tlb;
+import pagewalk.text.Text;
+
+/** The script, the frames, the page tables and the TLB at one moment. */
+record KernelBoard(Kernel kernel) {
+  private Memory memory() {
+    return kernel.memory();
+  }
+
+  private Scenario scenario() {
+    return kernel.scenario();
+  }
+
+  /** With the step at this index marked. */
+  Board board(int focus) {
+    List<Panel> tables = new ArrayList<>(List.of(frames(), entries()));
+    memory().mmu().tlbs().forEach(tlb -> tables.add(tlb(tlb)));
+    List<String> spoken =
+        List.of(
+            "Steps to come: "
+                + scenario().script().stream()
+                    .skip(Math.max(0, focus))
+                    .map(Instruction::words)
+                    .collect(Collectors.joining("; "))
+                + ".");
+    Panel script =
+        new Panel.Timeline(
+            "The processes",
+            legend(),
+            headings(),
+            List.of(new Panel.Track("traps", outcomes())),
+            focus,
+            spoken);
+    return new Board(List.of(List.of(script), tables));
+  }
+
+  String legend() {
+    return "w write  F fault"
+        + (scenario().hasSharing() || scenario().pool().isPresent() ? "  m minor" : "")
+        + (scenario().hasCopyOnWrite() || scenario().emulated() ? "  p protection" : "")
+        + "  W write-back  x killed";
+  }
+
+  List<Panel.Track> headings() {
+    List<Panel.Track> headings = new ArrayList<>();
+    if (scenario().hasSeveralProcesses()) {
+      headings.add(
+          new Panel.Track(
+              "pid",
+              scenario().script().stream()
+                  .map(
+                      step ->
+                          Cell.of(
+                              step.accesses().isEmpty() ? "" : String.valueOf(step.pid()),
+                              Role.QUIET))
+                  .toList()));
+    }
+    headings.add(
+        new Panel.Track(
+            "page",
+            scenario().script().stream().map(step -> Cell.of(step.label(), Role.STRONG)).toList()));
+    return headings;
+  }
+
+  List<Cell> outcomes() {
+    return IntStream.range(0, scenario().script().size())
+        .mapToObj(
+            step -> {
+              String marks = kernel.marks(step);
+              return marks.isEmpty()
+                  ? Cell.of(step < kernel.index() ? "·" : "", Role.GOOD)
+                  : Cell.of(marks, marks.matches(".*[Fx].*") ? Role.BAD : Role.DIRTY);
+            })
+        .toList();
+  }
+
+  private Panel frames() {
+    List<List<Cell>> rows = new ArrayList<>();
+    Moves moves = new Moves(kernel);
+    for (int number = 0; number < scenario().frames(); number++) {
+      Frame frame = memory().frame(number);
+      Cell holds =
+          frame.free()
+              ? Cell.of(frame.content().isEmpty() ? "free" : "free " + frame.name(), Role.QUIET)
+              : frame.pinned()
+                  ? Cell.of(frame.name() + " pinned", Role.DIRTY)
+                  : Cell.of(frame.name(), Role.STRONG);
+      String move =
+          moves.text(new Action(frame.free() ? Action.Verb.TAKE : Action.Verb.EVICT, number));
+      rows.add(List.of(Cell.of(String.valueOf(number)).playing(move), holds));
+    }
+    return new Panel.Table(
+        "Frames",
+        scenario().pool().map(pool -> "keep " + pool.least() + " free").orElse(""),
+        List.of("frame", "holds"),
+        rows,
+        kernel.frame().orElse(-1));
+  }
+
+  private Panel entries() {
+    List<Map<String, Cell>> rows = new ArrayList<>();
+    int current = -1;
+    for (int pid :
+        scenario().pages().stream()
+            .flatMap(page -> page.pids().stream())
+            .distinct()
+            .sorted()
+            .filter(memory()::isAlive)
+            .toList()) {
+      for (Page page :
+          scenario().pages().stream().filter(each -> each.pids().contains(pid)).toList()) {
+        current =
+            kernel.isTrapped() && kernel.trap().slot().equals(page.slot(pid))
+                ? rows.size()
+                : current;
+        rows.add(entry(pid, page));
+      }
+    }
+    return table(scenario().hasSeveralProcesses() ? "Page tables" : "Page table", rows, current);
+  }
+
+  private Map<String, Cell> entry(int pid, Page page) {
+    Entry entry = memory().mmu().entry(page.slot(pid));
+    Content content = memory().content(pid, page);
+    Map<String, Cell> cells = start(pid, content.name());
+    if (scenario().hasCopyOnWrite() || scenario().emulated()) {
+      cells.put("may", Cell.of(page.protection(), Role.QUIET));
+    }
+    cells.put("prot", Cell.of(entry.protection()));
+    cells.put(
+        "frame",
+        entry.present()
+            ? Cell.of(String.valueOf(entry.frame().orElseThrow()), Role.GOOD)
+            : Cell.of("-", Role.QUIET));
+    if (scenario().emulated()) {
+      cells.put("R", Cell.of(UseBits.digit(entry.referenced())));
+    }
+    cells.put("M", modified(entry));
+    if (scenario().has(Page.Origin.ZERO) || scenario().has(Page.Origin.FILE)) {
+      cells.put("from", Cell.of(Text.id(memory().source(content)), Role.QUIET));
+    }
+    return cells;
+  }
+
+  private Panel tlb(Tlb tlb) {
+    List<Map<String, Cell>> rows = new ArrayList<>();
+    for (Tlb.Line line :
+        tlb.lines().stream().sorted(Comparator.comparingInt(Tlb.Line::way)).toList()) {
+      Map<String, Cell> cells =
+          start(line.slot().pid(), scenario().pages().get((int) line.slot().page()).name());
+      if (!tlb.shape().asids()) {
+        cells.remove("pid");
+      }
+      if (scenario().hasCopyOnWrite() || scenario().emulated()) {
+        cells.put("prot", Cell.of(line.entry().protection()));
+      }
+      cells.put("frame", Cell.of(String.valueOf(line.entry().frame().orElseThrow())));
+      cells.put("M", modified(line.entry()));
+      rows.add(cells);
+    }
+    return table("TLB", rows, -1);
+  }
+
+  private Map<String, Cell> start(int pid, String page) {
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    if (scenario().hasSeveralProcesses()) {
+      cells.put("pid", Cell.of(String.valueOf(pid)));
+    }
+    cells.put("page", Cell.of(page, Role.STRONG));
+    return cells;
+  }
+
+  private static Cell modified(Entry entry) {
+    return Cell.of(UseBits.digit(entry.modified()), entry.modified() ? Role.DIRTY : Role.PLAIN);
+  }
+
+  private static Panel table(String title, List<Map<String, Cell>> rows, int current) {
+    return rows.isEmpty()
+        ? new Panel.Prose(title, List.of(Cell.of("empty", Role.QUIET)))
+        : Panel.Table.of(title, "", rows, current);
+  }
+}

@@ -1,0 +1,168 @@
+package pagewalk.kinds.kernel;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+
+/** The account of a shift: each trap, what each choice of victim cost, and how the rivals did. */
+record KernelDebrief(Shift shift, Kernel player, List<Entry> log) {
+  /** An action, and the position in which it was made. */
+  record Entry(Kernel before, Action action) {}
+
+  /** Whether an action picks a page to lose, where another could have been picked. */
+  static boolean isChoice(Kernel kernel, Action action) {
+    return action.verb() == Action.Verb.EVICT
+        || (action.verb() == Action.Verb.TAKE
+            && kernel.memory().frames(Frame::free).size() > 1
+            && !kernel
+                .memory()
+                .frames(frame -> frame.free() && frame.content().isPresent())
+                .isEmpty());
+  }
+
+  /** When a frame's page is next wanted, in these words. */
+  static String fate(Kernel kernel, int frame, String again, String never) {
+    Frame held = kernel.memory().frame(frame);
+    int next = Search.nextUse(kernel, frame);
+    return held.content().isEmpty()
+        ? "Frame " + frame + " held nothing"
+        : "Page "
+            + held.name()
+            + " "
+            + (next >= kernel.scenario().script().size() ? never : again + " step " + (next + 1));
+  }
+
+  Ending ending() {
+    List<Rival> rivals =
+        List.of(
+            Rival.opt(shift.scenario(), shift.search()),
+            Rival.lru(shift.scenario()),
+            Rival.clock(shift.scenario()));
+    boolean contested = log.stream().anyMatch(entry -> isChoice(entry.before(), entry.action()));
+    JsonArray decisions = new JsonArray();
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Entry entry : log) {
+      if (isChoice(entry.before(), entry.action())) {
+        moments.add(decision(entry, decisions));
+      } else if (!entry.before().hasBegun()) {
+        moments.add(
+            moment(
+                entry,
+                Cell.of(new Moves(entry.before()).text(entry.action())),
+                Referee.situation(entry.before()),
+                false));
+      }
+    }
+    List<Review> reviews =
+        new ArrayList<>(
+            List.of(
+                new Review(
+                    "The traps",
+                    moments,
+                    step -> sideBySide(contested ? rivals : List.of(), step))));
+    for (Rival rival : contested ? rivals : List.<Rival>of()) {
+      reviews.add(
+          new Review(
+              rival.title(),
+              rival.choices(),
+              step ->
+                  new KernelBoard(rival.positions().getOrDefault(step, rival.end()))
+                      .board(step - 1)));
+    }
+    JsonObject costs = new JsonObject();
+    rivals.forEach(
+        rival -> costs.addProperty(rival.title().toLowerCase(Locale.ROOT), rival.end().cost()));
+    JsonObject figures = new JsonObject();
+    figures.addProperty("faults", player.faults());
+    figures.addProperty("writeBacks", player.writeBacks());
+    figures.addProperty("cost", player.cost());
+    figures.add("rivals", costs);
+    figures.add("decisions", decisions);
+    Ending.Score score =
+        Ending.Score.against(
+            player.cost(),
+            rivals.get(0).end().cost(),
+            rivals.get(1).end().cost(),
+            rivals.get(2).end().cost());
+    // Handling every fault is worth a star, whatever the victims.
+    return new Ending(
+        contested
+            ? Optional.of(new Ending.Score(Math.max(1, score.stars()), score.headline()))
+            : Optional.empty(),
+        figures,
+        reviews);
+  }
+
+  private Review.Moment decision(Entry entry, JsonArray decisions) {
+    Kernel before = entry.before();
+    Kernel after = new Kernel(before);
+    after.apply(entry.action());
+    int extra = shift.search().total(after) - shift.search().total(before);
+    JsonObject json = new JsonObject();
+    json.addProperty("step", before.index() + 1);
+    json.addProperty("evicted", before.memory().frame(entry.action().on()).name());
+    json.addProperty("extra", extra);
+    decisions.add(json);
+    String move = new Moves(before).text(entry.action());
+    String yours =
+        fate(before, entry.action().on(), "was wanted at", "was never wanted again") + ".";
+    if (extra == 0) {
+      return moment(entry, Cell.of("✓ " + move + "  best", Role.GOOD), yours, true);
+    }
+    Kernel ready = new Kernel(before);
+    new Handler(ready).playToChoice();
+    Action best = shift.search().best(ready);
+    return moment(
+        entry,
+        Cell.of("✗ " + move + "  cost " + extra, Role.BAD),
+        yours
+            + " "
+            + fate(
+                ready,
+                best.on(),
+                "was cheaper to lose, and not wanted until",
+                "was cheaper to lose, and never wanted again")
+            + ".",
+        true);
+  }
+
+  private static Review.Moment moment(Entry entry, Cell mark, String text, boolean retry) {
+    int step = entry.before().index() + 1;
+    return new Review.Moment(step, "step " + step, mark, text, retry);
+  }
+
+  private Board sideBySide(List<Rival> rivals, int step) {
+    List<Panel.Track> tracks =
+        new ArrayList<>(
+            rivals.stream().map(rival -> track(rival.title(), rival.end(), Role.QUIET)).toList());
+    tracks.add(Math.min(1, tracks.size()), track("You", player, Role.CURRENT));
+    KernelBoard view = new KernelBoard(player);
+    List<String> spoken =
+        tracks.stream()
+            .map(
+                track ->
+                    track.label().text() + ": cost " + track.total().orElseThrow().text() + ".")
+            .toList();
+    return Board.of(
+        new Panel.Timeline(
+            shift.scenario().writeCost() == 0 ? "Faults" : "Cost",
+            view.legend(),
+            view.headings(),
+            tracks,
+            step - 1,
+            spoken));
+  }
+
+  private static Panel.Track track(String label, Kernel end, Role role) {
+    return Panel.Track.totalled(label, new KernelBoard(end).outcomes(), end.cost(), role);
+  }
+}

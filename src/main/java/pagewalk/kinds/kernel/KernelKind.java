@@ -1,0 +1,42 @@
+package pagewalk.kinds.kernel;
+
+import java.util.List;
+import java.util.Set;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Asks;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+
+/** Reads {@code kernel} puzzles. */
+public final class KernelKind implements PuzzleKind {
+  @Override
+  public String id() {
+    return "kernel";
+  }
+
+  @Override
+  public String summary() {
+    return "handle the faults";
+  }
+
+  @Override
+  public List<String> fields() {
+    return List.of("frames", "pages", "run", "tlb", "pool", "emulate", "writeCost", "ask");
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    Scenario scenario = new ScenarioReader(puzzle).read();
+    Search search =
+        Search.of(scenario)
+            .orElseThrow(
+                () ->
+                    puzzle
+                        .field("run")
+                        .error(
+                            "OPT is a search of every choice, and this puzzle has too many to"
+                                + " search in a second. Use fewer frames, pages or steps"));
+    Set<String> asks = Asks.read(puzzle, List.of("traps", "chores"), Set.of("traps", "chores"));
+    return new Shift(scenario, search, !asks.isEmpty(), asks.contains("chores"));
+  }
+}

@@ -1,0 +1,185 @@
+package pagewalk.kinds.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.text.Text;
+
+/** The player as the fault handler. Whatever the puzzle does not ask for plays by itself. */
+final class KernelPosition implements Position {
+  private final Shift shift;
+  private final Kernel kernel;
+  private final Handler handler;
+  private final Moves moves;
+  private final List<Scene> interlude = new ArrayList<>();
+  private final List<KernelDebrief.Entry> log = new ArrayList<>();
+  private final List<String> done = new ArrayList<>();
+
+  KernelPosition(Shift shift) {
+    this.shift = shift;
+    kernel = new Kernel(shift.scenario());
+    handler = new Handler(kernel);
+    moves = new Moves(kernel);
+    playOn();
+  }
+
+  private void playOn() {
+    while (!kernel.isOver() && !(kernel.isTrapped() && isAsked())) {
+      int index = kernel.index();
+      if (kernel.isTrapped()) {
+        Action action = best();
+        String effect = moves.effect(action);
+        apply(action);
+        show(action.verb() == Action.Verb.RESTART ? "" : effect, index);
+      } else {
+        Instruction instruction = kernel.instruction();
+        boolean runs =
+            instruction.accesses().isEmpty() || kernel.memory().isAlive(instruction.pid());
+        kernel.attempt();
+        show(
+            runs && !kernel.isTrapped()
+                ? "Step " + (index + 1) + ": " + instruction.words() + "."
+                : "",
+            index);
+      }
+    }
+  }
+
+  private boolean isAsked() {
+    return (kernel.hasBegun() ? shift.asksChores() : shift.asksTraps())
+        || (handler.chore().isEmpty() && handler.choices().size() > 1);
+  }
+
+  private void show(String caption, int index) {
+    if (!caption.isEmpty()) {
+      KernelBoard view = new KernelBoard(new Kernel(kernel));
+      interlude.add(new Scene(caption, () -> view.board(index)));
+    }
+  }
+
+  private Action best() {
+    return handler.chore().orElseGet(() -> shift.search().best(kernel));
+  }
+
+  private void apply(Action action) {
+    log.add(new KernelDebrief.Entry(new Kernel(kernel), action));
+    done.add(moves.text(action));
+    kernel.apply(action);
+    if (!kernel.isTrapped()) {
+      done.clear();
+    }
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    if (kernel.isOver()) {
+      return Optional.empty();
+    }
+    int step = kernel.index() + 1;
+    return Optional.of(
+        new Prompt(
+            step,
+            "step " + step + " of " + shift.scenario().script().size(),
+            question(),
+            moves.offered(),
+            0));
+  }
+
+  private String question() {
+    Trap trap = kernel.trap();
+    if (!kernel.hasBegun()) {
+      boolean again = !kernel.marks(kernel.index()).isEmpty();
+      String where = kernel.instruction().operands().size() > 1 ? " at " + trap.page().name() : "";
+      return Text.capital(kernel.instruction().words())
+          + ", and traps"
+          + (again ? " again" : "")
+          + where
+          + ". What do you do?";
+    }
+    if (!shift.asksChores()) {
+      return "The pool needs "
+          + Text.count(kernel.victimsOwed(), "more frame")
+          + ". Which page goes?";
+    }
+    return "So far: "
+        + String.join(", ", done.subList(Math.max(0, done.size() - 5), done.size()))
+        + ". What next?";
+  }
+
+  @Override
+  public Reply play(String move) {
+    Optional<Action> action = moves.parse(move);
+    if (action.isEmpty()) {
+      return Reply.unreadable(
+          "The moves now are "
+              + Text.list(moves.offered().stream().map(Prompt.Choice::move).toList(), "and")
+              + ".");
+    }
+    Optional<Reply> objection = new Referee(kernel).objection(action.get());
+    if (objection.isPresent()) {
+      return objection.get();
+    }
+    String effect = moves.effect(action.get());
+    boolean judged = !KernelDebrief.isChoice(kernel, action.get());
+    interlude.clear();
+    apply(action.get());
+    playOn();
+    return judged ? Reply.right(effect) : Reply.played(effect);
+  }
+
+  @Override
+  public Board board() {
+    return new KernelBoard(kernel).board(kernel.isOver() ? -1 : kernel.index());
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.copyOf(interlude);
+  }
+
+  @Override
+  public Hints hints() {
+    Action best = best();
+    String move = moves.text(best);
+    if (KernelDebrief.isChoice(kernel, best)) {
+      return new Hints(
+          kernel.hasBegun() ? "Read the steps to come." : Referee.situation(kernel),
+          "Give up the page that is needed last, or never again"
+              + (shift.scenario().writeCost() > 0 ? ", unless a clean one would cost less." : "."),
+          move,
+          KernelDebrief.fate(kernel, best.on(), "is next used at", "is never used again") + ".");
+    }
+    if (!kernel.hasBegun()) {
+      return new Hints(
+          "Look for page "
+              + kernel.trap().page().name()
+              + " in process "
+              + kernel.trap().pid()
+              + "'s table, and then in the frames.",
+          "An access that is not allowed is fatal. A page in no frame needs one. A page that is in"
+              + " a frame needs only its entry mended.",
+          move,
+          Referee.situation(kernel));
+    }
+    return new Hints(
+        "Look for what still names the victim, and what does not yet name "
+            + kernel.trap().wanted().name()
+            + ".",
+        "Save the victim if it is dirty, and remove every trace of it. Then fill the frame, update"
+            + " the entry, and restart.",
+        move,
+        moves.effect(best));
+  }
+
+  @Override
+  public Ending ending() {
+    return new KernelDebrief(shift, kernel, log).ending();
+  }
+}

@@ -1,0 +1,297 @@
+package pagewalk.kinds.kernel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import pagewalk.sim.mmu.Access;
+import pagewalk.sim.mmu.Entry;
+import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.LinearTable;
+import pagewalk.sim.mmu.Mmu;
+import pagewalk.sim.mmu.Operation;
+import pagewalk.sim.mmu.Slot;
+import pagewalk.sim.mmu.Tlb;
+
+/**
+ * The frames, the disk and the MMU. It does whatever it is told, safe or not, and keeps the truth
+ * about what was written apart from the M bits that are meant to record it.
+ */
+final class Memory {
+  static final Geometry GEOMETRY = new Geometry(32, 12);
+
+  private final Scenario scenario;
+  private final List<Frame> frames;
+  private final Set<Content> copies;
+  private final Set<Content> unsaved;
+  private final Set<Content> swapped;
+  private final Set<Integer> killed;
+  private Mmu mmu;
+  private long time;
+
+  Memory(Scenario scenario) {
+    this.scenario = scenario;
+    frames = new ArrayList<>(Collections.nCopies(scenario.frames(), Frame.EMPTY));
+    copies = new HashSet<>();
+    unsaved = new HashSet<>();
+    swapped = new HashSet<>();
+    killed = new HashSet<>();
+    Map<Slot, Entry> entries = new HashMap<>();
+    for (Page page : scenario.pages()) {
+      page.pids()
+          .forEach(
+              pid ->
+                  entries.put(
+                      page.slot(pid),
+                      new Entry(
+                          true, false, rights(pid, page), OptionalLong.empty(), false, false)));
+    }
+    mmu =
+        new Mmu(
+            GEOMETRY,
+            new LinearTable(entries),
+            scenario.tlb().map(shape -> new Tlb(shape, List.of())).stream().toList());
+    scenario
+        .resident()
+        .forEach(
+            (frame, page) -> {
+              fill(frame, Content.of(page));
+              page.pids().forEach(pid -> map(pid, page, frame));
+            });
+    for (Page page : scenario.dirty()) {
+      unsaved.add(Content.of(page));
+      change(page.slot(page.pids().get(0)), entry -> entry.withBits(false, true));
+    }
+  }
+
+  Memory(Memory other) {
+    scenario = other.scenario;
+    frames = new ArrayList<>(other.frames);
+    copies = new HashSet<>(other.copies);
+    unsaved = new HashSet<>(other.unsaved);
+    swapped = new HashSet<>(other.swapped);
+    killed = new HashSet<>(other.killed);
+    mmu = other.mmu;
+    time = other.time;
+  }
+
+  Mmu mmu() {
+    return mmu;
+  }
+
+  Frame frame(int number) {
+    return frames.get(number);
+  }
+
+  /** The numbers of the frames that pass a test. */
+  List<Integer> frames(Predicate<Frame> test) {
+    return IntStream.range(0, frames.size())
+        .filter(number -> test.test(frames.get(number)))
+        .boxed()
+        .toList();
+  }
+
+  Optional<Integer> frameOf(Content content) {
+    return frames(frame -> frame.content().equals(Optional.of(content))).stream().findFirst();
+  }
+
+  /** What a process means by a page. */
+  Content content(int pid, Page page) {
+    return copies.contains(Content.copy(page, pid)) ? Content.copy(page, pid) : Content.of(page);
+  }
+
+  int copyCount() {
+    return copies.size();
+  }
+
+  boolean isAlive(int pid) {
+    return !killed.contains(pid);
+  }
+
+  /** The living processes that mean this by its page. */
+  List<Integer> sharers(Content content) {
+    return content.page().pids().stream()
+        .filter(pid -> isAlive(pid) && content(pid, content.page()).equals(content))
+        .toList();
+  }
+
+  /** The processes whose tables say that this is in memory. */
+  List<Integer> mappers(Content content) {
+    return sharers(content).stream()
+        .filter(pid -> mmu.entry(content.page().slot(pid)).present())
+        .toList();
+  }
+
+  /** The processes for which the TLB holds this. */
+  List<Integer> cachers(Content content) {
+    return sharers(content).stream()
+        .filter(
+            pid ->
+                mmu.tlbs().stream().anyMatch(tlb -> tlb.find(content.page().slot(pid)).isPresent()))
+        .toList();
+  }
+
+  /** The most that a process's entry can safely allow. */
+  String rights(int pid, Page page) {
+    return page.copyOnWrite() && sharers(content(pid, page)).size() > 1
+        ? page.protection().replace('w', '-')
+        : page.protection();
+  }
+
+  /** Whether a frame holds the only up-to-date copy of this. */
+  boolean isUnsaved(Content content) {
+    return unsaved.contains(content);
+  }
+
+  /** Where this was last saved. */
+  Page.Origin source(Content content) {
+    return swapped.contains(content) ? Page.Origin.SWAP : content.page().origin();
+  }
+
+  /** Where this has to be saved. Only a page that maps a file for all to see goes back to it. */
+  Page.Origin home(Content content) {
+    return content.page().origin() == Page.Origin.FILE && !content.page().copyOnWrite()
+        ? Page.Origin.FILE
+        : Page.Origin.SWAP;
+  }
+
+  /** Makes an access that the MMU lets through, to whichever frame the MMU says. */
+  void use(Access access, boolean pins) {
+    int number = (int) mmu.translate(access).entry().frame().orElseThrow();
+    Frame frame = frames.get(number);
+    frames.set(number, new Frame(frame.content(), frame.free(), frame.pinned() || pins, ++time));
+    frame.content().filter(any -> access.operation() == Operation.WRITE).ifPresent(unsaved::add);
+    mmu = mmu.after(access);
+  }
+
+  void unpin(Content content) {
+    frameOf(content)
+        .ifPresent(
+            number ->
+                frames.set(
+                    number,
+                    new Frame(
+                        Optional.of(content), frame(number).free(), false, frame(number).stamp())));
+  }
+
+  void switchProcess() {
+    mmu = mmu.afterSwitch();
+  }
+
+  /** Clears every R, and takes away all rights so that the next use of each page traps. */
+  void tick() {
+    mmu = mmu.flushing(slot -> true);
+    for (Page page : scenario.pages()) {
+      page.pids()
+          .forEach(
+              pid ->
+                  change(
+                      page.slot(pid),
+                      entry ->
+                          entry.present()
+                              ? entry.withProtection("---").withBits(false, entry.modified())
+                              : entry));
+    }
+  }
+
+  void setFree(int number, boolean free) {
+    frames.set(number, new Frame(frame(number).content(), free, false, ++time));
+  }
+
+  void fill(int number, Content content) {
+    frames.set(number, new Frame(Optional.of(content), false, false, ++time));
+  }
+
+  void writeBack(Content content) {
+    unsaved.remove(content);
+    if (home(content) == Page.Origin.SWAP) {
+      swapped.add(content);
+    }
+    sharers(content).forEach(pid -> mmu = mmu.cleaning(content.page().slot(pid)));
+  }
+
+  void invalidate(int pid, Page page) {
+    change(
+        page.slot(pid),
+        entry ->
+            entry
+                .withFrame(OptionalLong.empty())
+                .withBits(false, entry.modified())
+                .withProtection(scenario.emulated() ? rights(pid, page) : entry.protection()));
+  }
+
+  void flush(Predicate<Slot> leaving) {
+    mmu = mmu.flushing(leaving);
+  }
+
+  void map(int pid, Page page, int frame) {
+    change(
+        page.slot(pid),
+        entry ->
+            entry
+                .withFrame(OptionalLong.of(frame))
+                .withProtection(scenario.emulated() ? "---" : rights(pid, page)));
+  }
+
+  /** Lets a process read, or write as well. With emulated bits, that is when R and M are set. */
+  void allow(int pid, Page page, boolean write) {
+    if (write && scenario.emulated()) {
+      unsaved.add(content(pid, page));
+    }
+    change(
+        page.slot(pid),
+        entry ->
+            entry
+                .withProtection(write ? rights(pid, page) : rights(pid, page).replace('w', '-'))
+                .withBits(true, entry.modified() || (write && scenario.emulated())));
+  }
+
+  /** Parts a process from a page that it shared: from now on it means its own copy. */
+  void unshare(int pid, Page page) {
+    Content common = content(pid, page);
+    copies.add(Content.copy(page, pid));
+    mmu = mmu.cleaning(page.slot(pid));
+    keepModified(common);
+  }
+
+  /** Notes that a copy was made, which no disk has seen. */
+  void copied(int pid, Content copy) {
+    unsaved.add(copy);
+    change(copy.page().slot(pid), entry -> entry.withBits(entry.referenced(), true));
+  }
+
+  void kill(int pid) {
+    mmu = mmu.flushing(slot -> slot.pid() == pid);
+    killed.add(pid);
+    for (int number : frames(frame -> frame.content().isPresent())) {
+      Content content = frame(number).content().orElseThrow();
+      keepModified(content);
+      if (sharers(content).isEmpty()) {
+        unsaved.remove(content);
+        frames.set(number, frame(number).pinned() ? frame(number) : Frame.EMPTY);
+      }
+    }
+  }
+
+  /** The M bit of a process that leaves a page must not leave with it. */
+  private void keepModified(Content content) {
+    sharers(content).stream()
+        .limit(isUnsaved(content) ? 1 : 0)
+        .forEach(
+            pid ->
+                change(
+                    content.page().slot(pid), entry -> entry.withBits(entry.referenced(), true)));
+  }
+
+  private void change(Slot slot, UnaryOperator<Entry> change) {
+    mmu = mmu.with(slot, change.apply(mmu.entry(slot)));
+  }
+}

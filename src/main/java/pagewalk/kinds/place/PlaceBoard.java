@@ -1,0 +1,95 @@
+package pagewalk.kinds.place;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.place.Block;
+import pagewalk.sim.place.Layout;
+
+/** Memory as a bar, under the queue of requests. */
+record PlaceBoard(Plan plan, Layout layout) {
+  /** {@code outcomes} has a cell for each request that is done. */
+  Board board(int focus, List<Cell> outcomes, String changed) {
+    List<Cell> results = new ArrayList<>(outcomes);
+    results.addAll(Collections.nCopies(plan.requests().size() - outcomes.size(), Cell.EMPTY));
+    List<String> spoken =
+        List.of(
+            "To come: "
+                + plan.requests().stream()
+                    .skip(Math.max(0, focus))
+                    .map(
+                        request ->
+                            switch (request.type()) {
+                              case ARRIVE -> request.name() + " needs " + request.wanted();
+                              case LEAVE -> request.name() + " leaves";
+                              case MEASURE -> "measure";
+                            })
+                    .collect(Collectors.joining(", "))
+                + ".");
+    Panel queue =
+        new Panel.Timeline(
+            "Requests",
+            "",
+            List.of(
+                track(
+                    "process",
+                    request ->
+                        Cell.of(
+                            request.type() == Request.Type.MEASURE ? "waste" : request.name(),
+                            Role.STRONG))),
+            List.of(
+                track(
+                    "needs",
+                    request ->
+                        request.type() == Request.Type.ARRIVE
+                            ? Cell.of(String.valueOf(request.wanted()))
+                            : Cell.of(
+                                request.type() == Request.Type.LEAVE ? "ends" : "?", Role.QUIET)),
+                new Panel.Track("placed", results)),
+            focus,
+            spoken);
+    return Board.of(queue, bar(changed));
+  }
+
+  private Panel.Track track(String label, Function<Request, Cell> cell) {
+    return new Panel.Track(label, plan.requests().stream().map(cell).toList());
+  }
+
+  /** With the process of this name marked. */
+  Panel bar(String changed) {
+    List<Panel.Extent> extents = new ArrayList<>();
+    for (Block block : layout.blocks()) {
+      String move = block.isHole() || plan.swaps() ? Placement.of(block).move(layout) : "";
+      Cell label =
+          block.isHole()
+              ? Cell.of("#" + (layout.holes().indexOf(block) + 1), Role.GOOD)
+              : Cell.of(block.name(), block.name().equals(changed) ? Role.CHANGED : Role.STRONG);
+      String size =
+          block.isHole() || block.wanted() == block.size()
+              ? String.valueOf(block.size())
+              : block.wanted() + "/" + block.size();
+      // Holes are kept apart by the line between them, so a wall needs no box of its own.
+      if (!block.name().equals(Plan.WALL)) {
+        extents.add(
+            new Panel.Extent(
+                label.playing(move),
+                size,
+                block.size(),
+                block.isHole(),
+                plan.mapped() ? String.valueOf(block.start()) : ""));
+      }
+    }
+    String legend =
+        "# holes, sizes in " + plan.unit() + (plan.blockSize() > 1 ? ", asked for/given" : "");
+    return new Panel.Span(
+        plan.mapped() ? "Memory" : "The holes, in order, with memory in use between them",
+        legend,
+        extents);
+  }
+}

@@ -1,0 +1,141 @@
+package pagewalk.kinds.place;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.place.Fit;
+import pagewalk.sim.place.Layout;
+import pagewalk.text.Text;
+
+/** The record of a {@code place} puzzle, and how the three rules would have done. */
+final class PlaceDebrief {
+  private final Plan plan;
+  private final List<Review.Moment> moments = new ArrayList<>();
+  private final Map<Integer, Layout> layouts = new HashMap<>();
+  private final JsonArray holes = new JsonArray();
+  private int refused;
+
+  PlaceDebrief(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Notes what was done about an arrival, and what memory became. */
+  void note(Arrival arrival, Placement placement, Layout after) {
+    String text = arrival.effect(placement);
+    Cell mark =
+        Cell.of(
+            placement.move(arrival.layout()),
+            placement.verb() == Placement.Verb.WAIT ? Role.DIRTY : Role.PLAIN);
+    boolean chosen = plan.fit().isEmpty() && placement.verb() == Placement.Verb.PLACE;
+    if (chosen) {
+      int extra =
+          plan.foresight().fewest(arrival.index() + 1, after)
+              - plan.foresight().fewest(arrival.index(), arrival.layout());
+      mark =
+          extra == 0
+              ? Cell.of("✓ " + mark.text() + "  best", Role.GOOD)
+              : Cell.of("✗ " + mark.text() + "  cost " + extra, Role.BAD);
+      text +=
+          extra == 0
+              ? ""
+              : " The hole of "
+                  + plan.amount(plan.foresight().best(arrival.index(), arrival.layout()).size())
+                  + " was the one to use.";
+    }
+    if (placement.verb() == Placement.Verb.PLACE || placement.verb() == Placement.Verb.WAIT) {
+      holes.add(
+          placement
+              .block()
+              .<JsonElement>map(hole -> new JsonPrimitive(hole.size()))
+              .orElse(JsonNull.INSTANCE));
+      refused += placement.block().isEmpty() ? 1 : 0;
+    }
+    add(arrival.index(), mark, text, chosen, after);
+  }
+
+  /** Notes a sum. */
+  void note(int index, String working, Layout after) {
+    add(index, Cell.of("size", Role.QUIET), working, false, after);
+  }
+
+  private void add(int index, Cell mark, String text, boolean retry, Layout after) {
+    moments.add(new Review.Moment(index + 1, "step " + (index + 1), mark, text, retry));
+    layouts.put(index + 1, after);
+  }
+
+  Ending ending(Layout end) {
+    JsonObject figures = new JsonObject();
+    figures.add("holes", holes);
+    figures.addProperty("turnedAway", refused);
+    List<Panel> rivals =
+        plan.compacts() || plan.swaps() || holes.isEmpty() ? List.of() : List.of(rivals());
+    Review review =
+        new Review(
+            "The requests",
+            moments,
+            step ->
+                new Board(
+                    List.of(
+                        List.of(
+                            new PlaceBoard(plan, layouts.getOrDefault(step, end))
+                                .bar(
+                                    step == Review.OVERVIEW
+                                        ? ""
+                                        : plan.requests().get(step - 1).name())),
+                        rivals)));
+    return new Ending(
+        plan.fit().isPresent() ? Optional.empty() : Optional.of(score()), figures, List.of(review));
+  }
+
+  private Panel rivals() {
+    Stream<String> rules =
+        Stream.of(Fit.values())
+            .map(
+                fit -> {
+                  List<String> names = plan.foresight().refusedBy(fit, plan.layout());
+                  return Text.capital(Text.id(fit))
+                      + " fit: "
+                      + (names.isEmpty() ? "nobody" : Text.list(names, "and"))
+                      + ".";
+                });
+    return new Panel.Prose(
+        "Turned away",
+        List.of(
+            Cell.of(
+                rules.collect(
+                    Collectors.joining(
+                        " ", "You: " + (refused == 0 ? "nobody" : refused) + ". ", "")))));
+  }
+
+  private Ending.Score score() {
+    IntSummaryStatistics rules =
+        Stream.of(Fit.values())
+            .mapToInt(fit -> plan.foresight().refusedBy(fit, plan.layout()).size())
+            .summaryStatistics();
+    if (refused == plan.foresight().fewest(0, plan.layout())) {
+      return new Ending.Score(3, refused == 0 ? "everyone got in" : "nobody could do better");
+    }
+    if (refused < rules.getMin()) {
+      return new Ending.Score(2, "you beat all three rules");
+    }
+    return refused <= rules.getMax()
+        ? new Ending.Score(1, refused + " turned away")
+        : new Ending.Score(0, "all three rules beat you");
+  }
+}

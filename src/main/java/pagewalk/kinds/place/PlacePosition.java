@@ -1,0 +1,197 @@
+package pagewalk.kinds.place;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.kinds.common.Question;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.place.Block;
+import pagewalk.sim.place.Layout;
+
+/** Requests being met, one at a time. */
+final class PlacePosition implements Position {
+  private final Plan plan;
+  private final Deque<Question> sums = new ArrayDeque<>();
+  private final List<Cell> outcomes = new ArrayList<>();
+  private final List<Scene> interlude = new ArrayList<>();
+  private final PlaceDebrief debrief;
+  private Layout layout;
+
+  /** What memory becomes once the sums are answered. */
+  private Layout pending;
+
+  private String changed = "";
+
+  PlacePosition(Plan plan) {
+    this.plan = plan;
+    debrief = new PlaceDebrief(plan);
+    layout = plan.layout();
+    pending = layout;
+    begin();
+  }
+
+  private int index() {
+    return outcomes.size();
+  }
+
+  private boolean isOver() {
+    return index() == plan.requests().size();
+  }
+
+  private Arrival arrival() {
+    return new Arrival(plan, index(), layout);
+  }
+
+  /** Starts the next request, and plays it if it asks nothing. */
+  private void begin() {
+    if (isOver()) {
+      return;
+    }
+    Request request = plan.requests().get(index());
+    pending = request.type() == Request.Type.LEAVE ? Foresight.without(layout, request) : layout;
+    if (request.type() == Request.Type.MEASURE) {
+      sums.addAll(new Sums(plan, layout).measure());
+    } else if (request.type() == Request.Type.LEAVE) {
+      layout
+          .find(request.name())
+          .filter(any -> plan.asks().contains(Plan.MERGE))
+          .ifPresent(block -> sums.add(new Sums(plan, layout).merge(block)));
+      if (sums.isEmpty()) {
+        skip(request.name() + " ends.", Cell.EMPTY);
+      }
+    } else if (layout.find(request.name()).isPresent()) {
+      skip(request.name() + " is still in memory.", Cell.of("✓", Role.GOOD));
+    } else if (plan.fit().isEmpty() && layout.fitting(request.size()).isEmpty()) {
+      debrief.note(arrival(), Placement.WAIT, layout);
+      skip(arrival().effect(Placement.WAIT), Cell.of("✗", Role.BAD));
+    }
+  }
+
+  private void skip(String caption, Cell outcome) {
+    layout = pending;
+    Board board = board();
+    interlude.add(new Scene(caption, () -> board));
+    finish(outcome);
+  }
+
+  private void finish(Cell outcome) {
+    outcomes.add(outcome);
+    begin();
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    if (isOver()) {
+      return Optional.empty();
+    }
+    String progress = "step " + (index() + 1) + " of " + plan.requests().size();
+    if (!sums.isEmpty()) {
+      return Optional.of(sums.getFirst().prompt(index() + 1, progress));
+    }
+    List<Prompt.Choice> choices =
+        arrival().offered().stream()
+            .map(placement -> Prompt.Choice.of(placement.move(layout)))
+            .toList();
+    return Optional.of(new Prompt(index() + 1, progress, arrival().question(), choices, 0));
+  }
+
+  @Override
+  public Reply play(String move) {
+    return sums.isEmpty() ? place(move.replace("#", "hole ")) : sum(move);
+  }
+
+  private Reply sum(String move) {
+    Reply reply = sums.getFirst().judge().apply(move);
+    if (reply.moved()) {
+      interlude.clear();
+      sums.removeFirst();
+      layout = pending;
+      debrief.note(index(), reply.message(), layout);
+      if (sums.isEmpty() && plan.requests().get(index()).type() != Request.Type.ARRIVE) {
+        finish(Cell.EMPTY);
+      }
+    }
+    return reply;
+  }
+
+  private Reply place(String move) {
+    Arrival arrival = arrival();
+    List<Placement> meanings =
+        Placement.meanings(move, layout).stream().filter(arrival.offered()::contains).toList();
+    boolean alike =
+        meanings.stream().map(each -> each.block().map(Block::size)).distinct().count() == 1;
+    if (!alike) {
+      return Reply.unreadable(
+          meanings.isEmpty()
+              ? "Name a hole by its number, as in 'hole 1', or pick a move."
+              : "That could be a hole's number or its size. Type 'hole "
+                  + move
+                  + "' or 'size "
+                  + move
+                  + "'.");
+    }
+    // Of several holes with the size typed, the player is taken to mean a right one.
+    Placement placement =
+        meanings.stream().filter(arrival.right()::contains).findFirst().orElse(meanings.get(0));
+    if (!arrival.right().contains(placement)) {
+      return arrival.mistake(placement);
+    }
+    interlude.clear();
+    String effect = arrival.effect(placement);
+    apply(arrival, placement);
+    return plan.fit().isPresent() ? Reply.right(effect) : Reply.played(effect);
+  }
+
+  private void apply(Arrival arrival, Placement placement) {
+    pending =
+        switch (placement.verb()) {
+          case PLACE -> Foresight.with(layout, placement.block().orElseThrow(), arrival.request());
+          case COMPACT -> layout.compacted();
+          case SWAP -> layout.freeing(placement.block().orElseThrow());
+          case WAIT -> layout;
+        };
+    debrief.note(arrival, placement, pending);
+    if (placement.verb() == Placement.Verb.COMPACT && plan.asks().contains(Plan.MOVED)) {
+      sums.add(new Sums(plan, layout).moved());
+      return;
+    }
+    layout = pending;
+    changed = arrival.request().name();
+    if (placement.verb() == Placement.Verb.PLACE || placement.verb() == Placement.Verb.WAIT) {
+      finish(
+          placement.verb() == Placement.Verb.PLACE
+              ? Cell.of("✓", Role.GOOD)
+              : Cell.of("✗", Role.BAD));
+    }
+  }
+
+  @Override
+  public Board board() {
+    return new PlaceBoard(plan, layout).board(isOver() ? -1 : index(), outcomes, changed);
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.copyOf(interlude);
+  }
+
+  @Override
+  public Hints hints() {
+    return sums.isEmpty() ? arrival().hints() : sums.getFirst().hints();
+  }
+
+  @Override
+  public Ending ending() {
+    return debrief.ending(layout);
+  }
+}

@@ -1,0 +1,69 @@
+package pagewalk.kinds.translate;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.Mmu;
+import pagewalk.sim.mmu.Tlb;
+import pagewalk.sim.mmu.Translation;
+
+/**
+ * One access on a paged machine, and all that is known as it starts.
+ *
+ * @param name "write 0x3A5"
+ * @param stale on a miss, a TLB entry for this page number that has left or is another process's
+ * @param earlierReads of the table, by the accesses before this one
+ */
+record Context(
+    Walk walk,
+    Route route,
+    Mmu mmu,
+    Translation translation,
+    String name,
+    Optional<Tlb.Line> stale,
+    int earlierReads) {
+  boolean isAsked(Stage stage) {
+    return walk.isAsked(stage);
+  }
+
+  Base base() {
+    return walk.base();
+  }
+
+  String show(long value) {
+    return base().show(value);
+  }
+
+  String show(OptionalLong value) {
+    return value.isPresent() ? show(value.getAsLong()) : "-";
+  }
+
+  Geometry geometry() {
+    return translation.geometry();
+  }
+
+  int pid() {
+    return translation.access().pid();
+  }
+
+  /** The page's number, as it is shown. */
+  String page() {
+    return show(translation.page());
+  }
+
+  Optional<Tlb> tlb() {
+    return mmu.tlb(translation.access().operation());
+  }
+
+  /** The running count, once this access has made so many reads. */
+  String readCount(int reads) {
+    return "table reads: "
+        + reads
+        + (earlierReads == 0 ? "" : " now, " + (earlierReads + reads) + " in all");
+  }
+
+  /** Where this access would end up if its address were another. */
+  OptionalLong reached(long address) {
+    return mmu.translate(translation.access().at(address)).physical();
+  }
+}

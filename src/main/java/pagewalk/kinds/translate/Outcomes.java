@@ -1,0 +1,92 @@
+package pagewalk.kinds.translate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.Question;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.mmu.Outcome;
+import pagewalk.text.Text;
+
+/** The ends of an access, as moves and as words. */
+final class Outcomes {
+  static final List<Prompt.Choice> FAULTS =
+      Question.buttons("segfault", "protection fault", "page fault");
+
+  private Outcomes() {}
+
+  /** The outcome that a move names, if it names one. */
+  static Optional<Outcome> named(String move) {
+    return Optional.ofNullable(
+        switch (move.replaceAll("[ _-]", "")) {
+          case "ok", "okay", "yes", "o" -> Outcome.OK;
+          case "segfault", "seg", "segv", "segmentationfault", "invalid", "s" -> Outcome.SEGFAULT;
+          case "protectionfault", "protection", "prot" -> Outcome.PROTECTION_FAULT;
+          case "pagefault", "page" -> Outcome.PAGE_FAULT;
+          default -> null;
+        });
+  }
+
+  static String words(Outcome outcome) {
+    return Text.id(outcome).replace('-', ' ');
+  }
+
+  /** Asks whether an access is ok. {@code faults} are those that the machine has. */
+  static Question check(
+      String text, List<Prompt.Choice> faults, Function<Outcome, Reply> judge, Hints hints) {
+    List<Prompt.Choice> choices =
+        Stream.concat(Stream.of(Prompt.Choice.of("ok")), faults.stream()).toList();
+    String moves =
+        Text.list(choices.stream().map(choice -> "'" + choice.move() + "'").toList(), "or");
+    return new Question(
+        text,
+        choices,
+        0,
+        move -> named(move).map(judge).orElseGet(() -> Reply.unreadable("Type " + moves + ".")),
+        hints);
+  }
+
+  /** Judges a move that is a physical address or a fault. A number claims that the access is ok. */
+  static Reply judgeAddress(
+      String move,
+      NumberAnswer physical,
+      Function<Outcome, Reply> judge,
+      String working,
+      String nudge) {
+    Optional<Outcome> fault = named(move);
+    if (fault.equals(Optional.of(Outcome.OK)) || move.matches("fault|pf")) {
+      return Reply.unreadable("Give the physical address, or say which fault it is.");
+    }
+    if (fault.isPresent()) {
+      return judge.apply(fault.get());
+    }
+    Reply reply = physical.judge(move, working, nudge);
+    if (physical.exists() || reply.verdict() != Reply.Verdict.MISTAKE) {
+      return reply;
+    }
+    Reply claim = judge.apply(Outcome.OK);
+    return reply.diagnosis().isEmpty() ? claim : physical.judge(move, working, claim.message());
+  }
+
+  /** The physical address, or the fault. */
+  static Cell cell(Trip trip, Base base) {
+    return trip.physical().isPresent()
+        ? Cell.of(base.show(trip.physical().getAsLong()), Role.GOOD)
+        : Cell.of(words(trip.outcome()), Role.BAD);
+  }
+
+  static Panel stopped(Outcome outcome) {
+    return new Panel.Prose(
+        "No physical address",
+        List.of(
+            Cell.EMPTY,
+            Cell.of("The access ends in a " + words(outcome) + ".", Role.BAD),
+            Cell.EMPTY));
+  }
+}

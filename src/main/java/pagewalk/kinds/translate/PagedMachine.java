@@ -1,0 +1,78 @@
+package pagewalk.kinds.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.mmu.Mmu;
+import pagewalk.sim.mmu.Tlb;
+import pagewalk.sim.mmu.Translation;
+
+/** A machine with a page table, and perhaps TLBs in front of it. */
+record PagedMachine(Route route, Mmu start) implements Machine {
+  @Override
+  public Optional<String> refusal(Request request) {
+    return request.segment().isPresent()
+        ? Optional.of("names a segment, but this machine has none")
+        : request.overflow(start.geometry().addressBits());
+  }
+
+  @Override
+  public List<Trip> run(Walk walk) {
+    List<Trip> trips = new ArrayList<>();
+    Mmu mmu = start;
+    Map<Long, Tlb.Line> cached = Map.of();
+    int reads = 0;
+    boolean switchSeen = false;
+    for (Request request : walk.requests()) {
+      cached = remembering(cached, mmu.tlb(request.access().operation()));
+      Optional<Mmu> beforeSwitch = Optional.of(mmu).filter(any -> request.switched());
+      mmu = request.switched() ? mmu.afterSwitch() : mmu;
+      Translation translation = mmu.translate(request.access());
+      Optional<Tlb.Line> stale =
+          Optional.ofNullable(cached.get(translation.page())).filter(line -> !translation.hit());
+      Context context =
+          new Context(
+              walk,
+              route,
+              mmu,
+              translation,
+              walk.describe(request, mmu.geometry().addressBits()),
+              stale,
+              reads);
+      trips.add(new PagedTrip(context, trips.isEmpty(), beforeSwitch, !switchSeen));
+      switchSeen |= request.switched();
+      reads += translation.reads().size();
+      mmu = mmu.after(request.access());
+    }
+    return trips;
+  }
+
+  /** The latest line for each page that has ever been in a TLB. */
+  private static Map<Long, Tlb.Line> remembering(Map<Long, Tlb.Line> earlier, Optional<Tlb> tlb) {
+    Map<Long, Tlb.Line> lines = new HashMap<>(earlier);
+    tlb.ifPresent(now -> now.lines().forEach(line -> lines.put(line.slot().page(), line)));
+    return lines;
+  }
+
+  @Override
+  public List<String> rules() {
+    List<String> rules = new ArrayList<>(route.rules());
+    if (!start.tlbs().isEmpty()) {
+      rules.add(
+          0,
+          "The TLB is tried first: 'hit' or 'miss'. A miss is no fault; it only means that the"
+              + " table is read. An access that goes ahead fills the TLB, into a free way before"
+              + " any victim's. A write sets M in the TLB, and an entry that leaves copies its M"
+              + " back to the table.");
+    }
+    return rules;
+  }
+
+  @Override
+  public List<Panel> remarks() {
+    return route.remarks();
+  }
+}

@@ -1,0 +1,100 @@
+package pagewalk.kinds.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Limits;
+import pagewalk.sim.mmu.Access;
+import pagewalk.sim.mmu.Operation;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
+
+/**
+ * An access as a pack gives it.
+ *
+ * @param segment if it was written SEGMENT:OFFSET, in which case the address is the offset
+ * @param switched whether a process switch comes just before it
+ */
+record Request(Access access, OptionalLong segment, boolean switched) {
+  private static final Pattern ACCESS =
+      Pattern.compile("(?:(r|w|x|read|write|execute)(?:[ :]+|(?=\\d)))?(?:([^:]+):)?([^:]+)");
+
+  static List<Request> readAll(Node list, Machine machine) {
+    if (list.items().size() > Limits.REFERENCES) {
+      throw list.error("there are more than " + Limits.REFERENCES + " accesses, the limit");
+    }
+    List<Request> requests = new ArrayList<>();
+    int pid = 1;
+    boolean switched = false;
+    for (Node item : list.items()) {
+      OptionalInt next = switchTo(item);
+      if (next.isEmpty()) {
+        Request request = read(item, pid, switched);
+        machine
+            .refusal(request)
+            .ifPresent(
+                why -> {
+                  throw item.error(Text.quote(item.text()) + " " + why);
+                });
+        requests.add(request);
+      }
+      switched = next.isPresent();
+      pid = next.orElse(pid);
+    }
+    if (requests.isEmpty()) {
+      throw list.error("there is no address to translate");
+    }
+    return List.copyOf(requests);
+  }
+
+  /** Process 1, and every process that a switch names. */
+  static Set<Integer> processes(Node list) {
+    return IntStream.concat(
+            IntStream.of(1), list.items().stream().flatMapToInt(item -> switchTo(item).stream()))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private static OptionalInt switchTo(Node item) {
+    String text = Text.fold(item.text());
+    if (!text.startsWith("switch")) {
+      return OptionalInt.empty();
+    }
+    if (!text.matches("switch \\d{1,9}")) {
+      throw item.error("a switch names a process, as in \"switch 2\"");
+    }
+    return OptionalInt.of(Integer.parseInt(text.substring("switch ".length())));
+  }
+
+  private static Request read(Node item, int pid, boolean switched) {
+    Matcher parts = ACCESS.matcher(Text.fold(item.text()));
+    OptionalLong address =
+        parts.matches() ? Numbers.parseSize(parts.group(3)) : OptionalLong.empty();
+    boolean paired = address.isPresent() && parts.group(2) != null;
+    OptionalLong segment = paired ? Numbers.parseSize(parts.group(2)) : OptionalLong.empty();
+    if (address.isEmpty() || (paired && segment.isEmpty())) {
+      throw item.error(
+          Text.quote(item.text())
+              + " is not an access. Write \"0x3A5\", \"w 933\", \"x 0x10\", \"switch 2\" or, with"
+              + " segments, \"1:400\"");
+    }
+    Operation operation = Operation.named(Objects.requireNonNullElse(parts.group(1), "r"));
+    return new Request(new Access(pid, operation, address.getAsLong()), segment, switched);
+  }
+
+  /** Why it is no address of this width, if it is not. */
+  Optional<String> overflow(int addressBits) {
+    return Long.SIZE - Long.numberOfLeadingZeros(access.address()) > addressBits
+        ? Optional.of("does not fit in " + addressBits + " address bits")
+        : Optional.empty();
+  }
+}

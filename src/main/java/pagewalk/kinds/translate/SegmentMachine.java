@@ -1,0 +1,71 @@
+package pagewalk.kinds.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.Segment;
+
+/**
+ * A machine with segments.
+ *
+ * @param segments by process, numbered from 0
+ * @param segmentBits how many of an address's top bits choose its segment, if addresses do
+ * @param paging how an offset within a segment is cut, if segments are paged
+ */
+record SegmentMachine(
+    Map<Integer, List<Segment>> segments,
+    int addressBits,
+    OptionalInt segmentBits,
+    Optional<Geometry> paging)
+    implements Machine {
+  int offsetBits() {
+    return addressBits - segmentBits.orElse(0);
+  }
+
+  @Override
+  public Optional<String> refusal(Request request) {
+    if (request.segment().isPresent()) {
+      return request
+          .overflow(offsetBits())
+          .map(why -> "has an offset that does not fit in " + offsetBits() + " bits");
+    }
+    if (segmentBits.isEmpty() && segments.values().stream().anyMatch(own -> own.size() > 1)) {
+      return Optional.of("names no segment. Write SEGMENT:OFFSET, or give the table 'segmentBits'");
+    }
+    return request.overflow(addressBits);
+  }
+
+  @Override
+  public List<Trip> run(Walk walk) {
+    return walk.requests().stream()
+        .<Trip>map(request -> new SegmentTrip(walk, new SegmentAccess(this, request, walk.base())))
+        .toList();
+  }
+
+  @Override
+  public List<String> rules() {
+    String rest =
+        paging.isPresent()
+            ? "Then the offset is cut into a page and an offset within it, and the segment's own"
+                + " page table gives the frame. Present 0 is a 'page fault'."
+            : "Otherwise the physical address is the base plus the offset.";
+    List<String> rules =
+        new ArrayList<>(
+            List.of(
+                "The limit is the segment's size, so an offset must be below it. An offset outside,"
+                    + " or a segment that does not exist, is a 'segfault'. A missing r, w or x is a"
+                    + " 'protection fault'. "
+                    + rest));
+    if (segments.values().stream().flatMap(List::stream).anyMatch(Segment::growsDown)) {
+      rules.add(
+          "A segment that grows down lies just below its base. Take "
+              + Long.toUnsignedString(1L << offsetBits())
+              + " from the offset to make it negative. It may go as far back as the limit, and is"
+              + " added to the base.");
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,103 @@
+package pagewalk.kinds.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Protection;
+import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.Segment;
+import pagewalk.text.Text;
+
+/** Reads a machine with segments, paged or not, and checks it against itself. */
+final class SegmentReader {
+  private static final int MOST_SEGMENT_BITS = 16;
+
+  private SegmentReader() {}
+
+  static Machine read(Node machine, boolean paged) {
+    machine.allowOnly(List.of("addressBits", "pageSize", "table", "segmentBits"));
+    Node table = machine.field("table");
+    table.allowOnly(List.of("type", "segments", "segmentBits"));
+    Optional<Node> top = table.optional("segmentBits").or(() -> machine.optional("segmentBits"));
+    int addressBits =
+        (top.isPresent() || paged
+                ? Optional.of(machine.field("addressBits"))
+                : machine.optional("addressBits"))
+            .map(node -> node.integer(2, Long.SIZE))
+            .orElse(Long.SIZE);
+    OptionalInt segmentBits =
+        top.stream()
+            .mapToInt(node -> node.integer(0, Math.min(MOST_SEGMENT_BITS, addressBits - 1)))
+            .findFirst();
+    int offsetBits = addressBits - segmentBits.orElse(0);
+    Optional<Geometry> geometry =
+        paged
+            ? Optional.of(PageList.geometry(offsetBits, machine.field("pageSize")))
+            : Optional.empty();
+    Optional<PageList> pages = geometry.map(PageList::new);
+    Map<Integer, List<Segment>> segments = new HashMap<>();
+    for (Node node : table.field("segments").items()) {
+      Segment segment = pages.map(list -> paged(node, list)).orElseGet(() -> plain(node));
+      if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
+        throw node.field("grows")
+            .error("offsets count back from the largest, so give 'addressBits' and 'segmentBits'");
+      }
+      if (offsetBits < Long.SIZE && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
+        throw node.field("limit")
+            .error(
+                "an offset of "
+                    + offsetBits
+                    + " bits reaches only "
+                    + Long.toUnsignedString(1L << offsetBits)
+                    + " bytes");
+      }
+      List<Segment> own = segments.computeIfAbsent(PageList.pid(node), pid -> new ArrayList<>());
+      own.add(segment);
+      if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
+        throw node.error(
+            "'segmentBits' can name only " + Text.count(1L << segmentBits.getAsInt(), "segment"));
+      }
+    }
+    if (segments.isEmpty()) {
+      throw table.field("segments").error("there are no segments");
+    }
+    return new SegmentMachine(segments, addressBits, segmentBits, geometry);
+  }
+
+  private static Segment plain(Node node) {
+    node.allowOnly(List.of("base", "limit", "prot", "grows", "pid"));
+    boolean down =
+        node.optional("grows")
+            .map(grows -> grows.oneOf(List.of("up", "down")).equals("down"))
+            .orElse(false);
+    long base = node.field("base").unsigned();
+    long limit = node.field("limit").unsigned();
+    if (down
+        ? Long.compareUnsigned(limit, base) > 0
+        : limit != 0 && Long.compareUnsigned(base + limit - 1, base) < 0) {
+      throw node.field("limit")
+          .error(
+              "the segment would run "
+                  + (down ? "below address 0" : "past the last 64-bit address"));
+    }
+    return new Segment(base, limit, Protection.read(node, "rw-"), down, Optional.empty());
+  }
+
+  private static Segment paged(Node node, PageList list) {
+    node.allowOnly(List.of("limit", "prot", "pages", "pid"));
+    for (Node page : node.field("pages").items()) {
+      page.allowOnly(List.of("page", "frame", "present", "shared"));
+    }
+    String protection = Protection.read(node, "rw-");
+    return new Segment(
+        0,
+        node.field("limit").unsigned(),
+        protection,
+        false,
+        Optional.of(list.read(node.field("pages"), protection)));
+  }
+}

@@ -1,0 +1,4 @@
+package pagewalk.sim.mmu;
+
+/** A page of one process. */
+public record Slot(int pid, long page) {}

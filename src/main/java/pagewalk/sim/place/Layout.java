@@ -1,0 +1,87 @@
+package pagewalk.sim.place;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** All of memory from address 0 up, as a value. No two holes touch. */
+public record Layout(List<Block> blocks) {
+  /** These blocks end to end, whatever their starts were, with neighbouring holes merged. */
+  public static Layout of(List<Block> sequence) {
+    List<Block> blocks = new ArrayList<>();
+    long start = 0;
+    for (Block block : sequence) {
+      int last = blocks.size() - 1;
+      if (block.isHole() && last >= 0 && blocks.get(last).isHole()) {
+        blocks.set(
+            last, Block.hole(blocks.get(last).start(), blocks.get(last).size() + block.size()));
+      } else if (block.size() > 0) {
+        blocks.add(new Block(block.name(), start, block.size(), block.wanted()));
+      }
+      start += block.size();
+    }
+    return new Layout(List.copyOf(blocks));
+  }
+
+  public List<Block> holes() {
+    return blocks.stream().filter(Block::isHole).toList();
+  }
+
+  public List<Block> processes() {
+    return blocks.stream().filter(block -> !block.isHole()).toList();
+  }
+
+  /** The holes that are large enough. */
+  public List<Block> fitting(long size) {
+    return holes().stream().filter(hole -> hole.size() >= size).toList();
+  }
+
+  public Optional<Block> find(String name) {
+    return processes().stream().filter(block -> block.name().equals(name)).findFirst();
+  }
+
+  /** All the holes together. */
+  public long free() {
+    return holes().stream().mapToLong(Block::size).sum();
+  }
+
+  public long largestHole() {
+    return holes().stream().mapToLong(Block::size).max().orElse(0);
+  }
+
+  /** What processes were given but did not ask for. */
+  public long internalWaste() {
+    return processes().stream().mapToLong(block -> block.size() - block.wanted()).sum();
+  }
+
+  /** With a process at the low end of a hole. */
+  public Layout placing(Block hole, String name, long size, long wanted) {
+    return replacing(
+        hole, List.of(new Block(name, 0, size, wanted), Block.hole(0, hole.size() - size)));
+  }
+
+  public Layout freeing(Block block) {
+    return replacing(block, List.of(Block.hole(0, block.size())));
+  }
+
+  /** With every process slid down towards address 0, in the same order. */
+  public Layout compacted() {
+    return of(Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))).toList());
+  }
+
+  /** The processes that compaction has to copy: all those above the lowest hole. */
+  public List<Block> movedByCompaction() {
+    return blocks.stream()
+        .dropWhile(block -> !block.isHole())
+        .filter(block -> !block.isHole())
+        .toList();
+  }
+
+  private Layout replacing(Block old, List<Block> parts) {
+    return of(
+        blocks.stream()
+            .flatMap(block -> block.equals(old) ? parts.stream() : Stream.of(block))
+            .toList());
+  }
+}
