@@ -65,8 +65,12 @@ class BuiltInPacksTest {
   void theNaiveThingDoesNotEarnThreeStars(String key) {
     Puzzle puzzle = Puzzles.builtIn(key);
     JsonObject json = puzzle.json().getAsJsonObject();
-    if (puzzle.kind().id().equals("translate")) {
+    String kind = puzzle.kind().id();
+    if (kind.equals("translate")) {
       assertThat(stars(puzzle, BuiltInPacksTest::takingThePageForItsFrame)).isLessThan(3);
+    } else if (kind.equals("kernel") || kind.equals("place")) {
+      assertThat(stars(puzzle, BuiltInPacksTest::firstThatIsRead)).isLessThan(3);
+      return;
     } else if (!json.has("policy")) {
       for (String policy : List.of("fifo", "lru", "clock")) {
         assertThat(stars(puzzle, following(policy, puzzle))).as(policy).isLessThan(3);
@@ -115,6 +119,19 @@ class BuiltInPacksTest {
     "bits-and-clocks/dirty-bit, sweep-clears-m",
     "bits-and-clocks/write-back, dirty-dropped",
     "page-tables/not-there, present-ignored",
+    "page-tables/two-levels, levels-swapped",
+    "tlb/miss-or-fault, miss-as-fault",
+    "tlb/flush, stale-tlb",
+    "tlb/name-tags, stale-tlb",
+    "tlb/write-behind, dirty-dropped",
+    "tlb/two-tlbs, wrong-tlb",
+    "inverted-tables/whose-page, pid-ignored",
+    "inverted-tables/chains, chain-not-followed",
+    "segments/best-fit, worst-for-best-fit",
+    "fault-handler/hidden-write, dirty-dropped",
+    "fault-handler/fork, shared-write",
+    "fault-handler/pinned, pinned-evicted",
+    "fault-handler/no-bits, write-unwatched",
     "page-tables/which-fault, presence-before-protection"
   })
   void aPuzzleCanExposeTheMistakeThatItIsAbout(String key, String mistake) {
@@ -171,17 +188,30 @@ class BuiltInPacksTest {
     };
   }
 
+  /** The first move on offer that is not turned down as doing nothing, leaving out "kill". */
+  private static String firstThatIsRead(Attempt attempt) {
+    return attempt.position().prompt().orElseThrow().choices().stream()
+        .map(Prompt.Choice::move)
+        .filter(
+            move ->
+                !move.equals("kill")
+                    && Attempt.replay(attempt.puzzle(), 0, attempt.moves()).play(move).verdict()
+                        != Reply.Verdict.UNREADABLE)
+        .findFirst()
+        .orElse("0");
+  }
+
   /** Right in every step but the last, where the virtual address is given back. */
   private static String takingThePageForItsFrame(Attempt attempt) {
     String right = attempt.position().hints().move();
     String title = attempt.position().board().rows().get(0).get(0).title();
-    return right.matches("\\d\\w*") ? title.substring(title.lastIndexOf(' ') + 1) : right;
+    return right.matches("\\d\\w*") ? title.replaceFirst(".*[ :]", "") : right;
   }
 
   /** The stars of a way of playing. At its first mistake three are out of reach. */
   private static int stars(Puzzle puzzle, Function<Attempt, String> player) {
     Attempt attempt = new Attempt(puzzle, 0);
-    while (!attempt.isOver() && attempt.mistakes() == 0) {
+    while (!attempt.isOver() && attempt.mistakes() == 0 && attempt.moves().size() < 100) {
       Reply reply = attempt.play(player.apply(attempt));
       assertThat(reply.verdict()).as(reply.message()).isNotEqualTo(Reply.Verdict.UNREADABLE);
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -139,9 +140,15 @@ class PackReaderTest {
 
   @Test
   void theManualsExamplesLoadAndCanBeSolved() throws IOException {
+    String manual = "";
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      for (Path page : pages.filter(file -> !file.endsWith("commands.md")).toList()) {
+        manual += Files.readString(page);
+      }
+    }
     List<Pack> packs =
         Pattern.compile("(?s)```json\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/packs.md")))
+            .matcher(manual)
             .results()
             .map(block -> PackReader.read("packs.md", block.group(1)))
             .toList();

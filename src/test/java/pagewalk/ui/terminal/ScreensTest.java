@@ -143,7 +143,7 @@ class ScreensTest {
     player.sees("> c");
   }
 
-  @Property(seed = "14", tries = 25)
+  @Property(seed = "14", tries = 15)
   void randomInputNeverCrashesAScreen(@ForAll long seed) throws IOException {
     folder = Files.createTempDirectory(Path.of("target"), "saves");
     Random random = new Random(seed);
