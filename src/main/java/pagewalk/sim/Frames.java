@@ -15,9 +15,15 @@ public final class Frames {
   private final long[] loadedAt;
   private final long[] usedAt;
   private int[] frameOf = new int[0];
+  private final long origin;
+  private long now;
   private int filled;
+  private int freeFrom;
+  private long writeBacks;
 
-  Frames(int count) {
+  Frames(int count, long origin) {
+    this.origin = origin;
+    now = origin + 1;
     pageIn = new int[count];
     referenced = new boolean[count];
     dirty = new boolean[count];
@@ -30,7 +36,30 @@ public final class Frames {
     return pageIn.length;
   }
 
-  /** Frames fill lowest first, so this is also the next free frame. */
+  /** The time before step 1: 0, unless the run starts part-way. */
+  public long origin() {
+    return origin;
+  }
+
+  /** The time of the reference being made, or of the next. */
+  public long now() {
+    return now;
+  }
+
+  /** A time in words. In a run that starts at the beginning, times are steps. */
+  public String when(long time) {
+    return origin > 0 ? "time " + time : time > 0 ? "step " + time : "the start";
+  }
+
+  /** The frame that fills next. There must be one. */
+  public int lowestFree() {
+    while (pageIn[freeFrom] != NONE) {
+      freeFrom++;
+    }
+    return freeFrom;
+  }
+
+  /** How many frames hold a page. */
   public int filled() {
     return filled;
   }
@@ -61,12 +90,35 @@ public final class Frames {
     return dirty[frame];
   }
 
-  /** The step at which the frame's page was loaded. */
+  /** Writes the frame's page back, if it is dirty. */
+  public void clean(int frame) {
+    writeBacks += dirty[frame] ? 1 : 0;
+    dirty[frame] = false;
+  }
+
+  /** Evicts a page though nothing needs its frame. */
+  public void release(int frame) {
+    clean(frame);
+    frameOf[pageIn[frame]] = NONE;
+    pageIn[frame] = NONE;
+    filled--;
+    freeFrom = Math.min(freeFrom, frame);
+  }
+
+  long writeBacks() {
+    return writeBacks;
+  }
+
+  void advanceTime() {
+    now++;
+  }
+
+  /** The time at which the frame's page was loaded. */
   public long loadedAt(int frame) {
     return loadedAt[frame];
   }
 
-  /** The step at which the frame's page was last used. */
+  /** The time at which the frame's page was last used. */
   public long usedAt(int frame) {
     return usedAt[frame];
   }
@@ -74,20 +126,30 @@ public final class Frames {
   /** A copy of the filled frames. */
   public List<Resident> residents() {
     List<Resident> residents = new ArrayList<>(filled);
-    for (int frame = 0; frame < filled; frame++) {
-      residents.add(
-          new Resident(
-              frame,
-              pageIn[frame],
-              referenced[frame],
-              dirty[frame],
-              loadedAt[frame],
-              usedAt[frame]));
+    for (int frame = 0; residents.size() < filled; frame++) {
+      if (pageIn[frame] != NONE) {
+        residents.add(
+            new Resident(
+                frame,
+                pageIn[frame],
+                referenced[frame],
+                dirty[frame],
+                loadedAt[frame],
+                usedAt[frame]));
+      }
     }
     return residents;
   }
 
-  void load(int frame, int page, long step) {
+  void restore(Resident page) {
+    load(page.frame(), page.page());
+    referenced[page.frame()] = page.referenced();
+    dirty[page.frame()] = page.dirty();
+    loadedAt[page.frame()] = page.loadedAt();
+    usedAt[page.frame()] = page.usedAt();
+  }
+
+  void load(int frame, int page) {
     if (pageIn[frame] == NONE) {
       filled++;
     } else {
@@ -101,12 +163,12 @@ public final class Frames {
     frameOf[page] = frame;
     pageIn[frame] = page;
     dirty[frame] = false;
-    loadedAt[frame] = step;
+    loadedAt[frame] = now;
   }
 
-  void touch(int frame, boolean write, long step) {
+  void touch(int frame, boolean write) {
     referenced[frame] = true;
     dirty[frame] |= write;
-    usedAt[frame] = step;
+    usedAt[frame] = now;
   }
 }

@@ -1,16 +1,35 @@
 package pagewalk.sim;
 
+import java.util.Comparator;
+
 /** Demand paging under one policy. It keeps counts only, and allocates nothing per reference. */
 public final class Pager {
   private final Frames frames;
   private final Policy policy;
+  private final int preloaded;
   private long steps;
   private long faults;
-  private long writeBacks;
 
   public Pager(Policy.Factory factory, int frameCount, References references) {
-    frames = new Frames(frameCount);
+    this(factory, frameCount, references, Start.EMPTY);
+  }
+
+  public Pager(Policy.Factory factory, int frameCount, References references, Start start) {
+    frames = new Frames(frameCount, start.time());
     policy = factory.create(frames, references);
+    preloaded = start.pages().size();
+    for (Resident page :
+        start.pages().stream().sorted(Comparator.comparingLong(Resident::loadedAt)).toList()) {
+      frames.restore(page);
+      policy.missed(page.page());
+      policy.loaded(page.frame());
+    }
+    for (Resident page :
+        start.pages().stream().sorted(Comparator.comparingLong(Resident::usedAt)).toList()) {
+      frames.restore(page);
+      policy.resumed(page.frame(), start.counters().get(page.frame()));
+    }
+    start.hand().ifPresent(policy::pointHand);
   }
 
   /** Runs a whole string. */
@@ -28,32 +47,42 @@ public final class Pager {
    * {@code victim}; given {@link Frames#NONE}, the policy chooses.
    */
   public int access(int page, boolean write, int victim) {
+    int frame = use(page, write, victim);
+    finish();
+    return frame;
+  }
+
+  /** The reference itself. */
+  int use(int page, boolean write, int victim) {
     int frame = frames.frameOf(page);
     if (frame == Frames.NONE) {
       frame = makeRoom(page, victim);
       faults++;
-      frames.load(frame, page, ++steps);
-      frames.touch(frame, write, steps);
+      frames.load(frame, page);
+      frames.touch(frame, write);
       policy.loaded(frame);
     } else {
-      frames.touch(frame, write, ++steps);
+      frames.touch(frame, write);
       policy.hit(frame);
     }
-    policy.referenceDone(steps);
     return frame;
+  }
+
+  /** What comes between it and the next. */
+  void finish() {
+    policy.referenceDone(++steps);
+    frames.advanceTime();
   }
 
   private int makeRoom(int page, int victim) {
     if (!frames.isFull()) {
       policy.missed(page);
-      return frames.filled();
+      return frames.lowestFree();
     }
     int frame = victim == Frames.NONE ? policy.victim(page) : victim;
-    if (frames.isDirty(frame)) {
-      writeBacks++;
-    }
     policy.missed(page);
     policy.evicting(frame);
+    frames.clean(frame);
     return frame;
   }
 
@@ -70,9 +99,9 @@ public final class Pager {
     return faults;
   }
 
-  /** The faults that found no free frame. */
+  /** The pages that have left: the faults without first loads. */
   public long evictions() {
-    return faults - frames.filled();
+    return faults + preloaded - frames.filled();
   }
 
   public long hits() {
@@ -80,6 +109,6 @@ public final class Pager {
   }
 
   public long writeBacks() {
-    return writeBacks;
+    return frames.writeBacks();
   }
 }

@@ -1,5 +1,9 @@
 package pagewalk.sim;
 
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+
 /**
  * A replacement policy over one {@link Frames}.
  *
@@ -27,6 +31,50 @@ public interface Policy {
   default int hand() {
     return Frames.NONE;
   }
+
+  /** What else bears on the choice for this page, as a sentence. */
+  default String context(int incoming) {
+    return "";
+  }
+
+  /** The policy's own figures for a frame, by name, such as a counter. */
+  default Map<String, String> notes(int frame) {
+    return Map.of();
+  }
+
+  /** The lists that it keeps pages in. */
+  default List<Queue> queues() {
+    return List.of();
+  }
+
+  /** Anything else that it keeps, as a sentence. */
+  default String status() {
+    return "";
+  }
+
+  /** How many references there are to a timer tick, or 0 if it has no timer. */
+  default int tick() {
+    return 0;
+  }
+
+  /** What its hand can do to a page short of evicting it. Empty if it makes no sweep. */
+  default List<Visit.Verb> verbs() {
+    return List.of();
+  }
+
+  /** The next sweep, visit by visit. */
+  default List<Visit> sweep() {
+    return List.of();
+  }
+
+  /**
+   * In a run that starts part-way, each page is {@code loaded} in order of loading, and then this
+   * is called in order of last use, with its bits and times in place.
+   */
+  default void resumed(int frame, OptionalLong counter) {}
+
+  /** Puts the hand where such a run finds it. */
+  default void pointHand(int frame) {}
 
   /** The frame's page was used. R, M and the time are already set. */
   default void hit(int frame) {}

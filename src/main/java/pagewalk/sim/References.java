@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A reference string. Pages are numbered from 0 in order of first use, and keep their names. */
 public final class References {
@@ -13,17 +14,18 @@ public final class References {
   private final BitSet writes;
   private final List<String> names;
   private final int[] nextUse;
+  private final int[] firstUse;
 
   private References(int[] pages, BitSet writes, List<String> names) {
     this.pages = pages;
     this.writes = writes;
     this.names = names;
     this.nextUse = new int[pages.length];
-    int[] soonest = new int[names.size()];
-    Arrays.fill(soonest, pages.length);
+    firstUse = new int[names.size()];
+    Arrays.fill(firstUse, pages.length);
     for (int index = pages.length - 1; index >= 0; index--) {
-      nextUse[index] = soonest[pages[index]];
-      soonest[pages[index]] = index;
+      nextUse[index] = firstUse[pages[index]];
+      firstUse[pages[index]] = index;
     }
   }
 
@@ -51,6 +53,17 @@ public final class References {
   /** The next index at which the page at this index is used, or {@link #size} if there is none. */
   public int nextUse(int index) {
     return nextUse[index];
+  }
+
+  /** The index at which a page is first used, or {@link #size} if it never is. */
+  public int firstUse(int page) {
+    return firstUse[page];
+  }
+
+  /** The same string, knowing of these pages too. */
+  public References including(List<String> more) {
+    return new References(
+        pages, writes, Stream.concat(names.stream(), more.stream()).distinct().toList());
   }
 
   public String name(int page) {

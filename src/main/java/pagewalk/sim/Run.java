@@ -12,9 +12,18 @@ public final class Run {
   private final Pager pager;
   private final List<Step> steps = new ArrayList<>();
 
+  private final Start start;
+  private final Snapshot opening;
+
   public Run(Policy.Factory factory, int frameCount, References references) {
+    this(factory, frameCount, references, Start.EMPTY);
+  }
+
+  public Run(Policy.Factory factory, int frameCount, References references, Start start) {
     this.references = references;
-    this.pager = new Pager(factory, frameCount, references);
+    this.start = start;
+    this.pager = new Pager(factory, frameCount, references, start);
+    this.opening = Snapshot.of(pager.frames(), pager.policy());
   }
 
   /** A run that the policy has played to the end. */
@@ -28,7 +37,7 @@ public final class Run {
 
   /** The same play so far, victim for victim, as another policy would have seen it. */
   public Run seenBy(Policy.Factory other) {
-    Run shadow = new Run(other, frames().count(), references);
+    Run shadow = new Run(other, frames().count(), references, start);
     steps.forEach(step -> shadow.advance(step.frame()));
     return shadow;
   }
@@ -48,10 +57,21 @@ public final class Run {
         victim.isPresent() && policy().allows(victimFrame, page)
             ? policy().reason(victimFrame)
             : "";
-    int frame = pager.access(page, references.isWrite(done()), victimFrame);
+    int written = writeBacks();
+    int frame = pager.use(page, references.isWrite(done()), victimFrame);
+    Snapshot beforeTick = Snapshot.of(frames(), policy());
+    pager.finish();
     Step step =
         new Step(
-            done() + 1, page, fault, frame, victim, reason, frames().residents(), policy().hand());
+            done() + 1,
+            page,
+            fault,
+            frame,
+            victim,
+            reason,
+            writeBacks() - written,
+            beforeTick,
+            Snapshot.of(frames(), policy()));
     steps.add(step);
     return step;
   }
@@ -95,7 +115,21 @@ public final class Run {
 
   /** The filled frames after this many references. */
   public List<Resident> memoryAfter(int count) {
-    return count == 0 ? List.of() : steps.get(count - 1).memory();
+    return stateAfter(count).memory();
+  }
+
+  /** Memory and the policy's bookkeeping now. */
+  public Snapshot state() {
+    return stateAfter(done());
+  }
+
+  public Snapshot stateAfter(int count) {
+    return count == 0 ? opening : steps.get(count - 1).after();
+  }
+
+  /** Whether the policy's timer ticks after this step. */
+  public boolean ticksAfter(int step) {
+    return policy().tick() > 0 && step % policy().tick() == 0;
   }
 
   /** The name of the page that is now in a frame. */
@@ -124,7 +158,7 @@ public final class Run {
   public int cost(int count, int writeCost) {
     return steps.stream()
         .limit(count)
-        .mapToInt(step -> (step.fault() ? 1 : 0) + (step.wroteBack() ? writeCost : 0))
+        .mapToInt(step -> (step.fault() ? 1 : 0) + step.writeBacks() * writeCost)
         .sum();
   }
 

@@ -8,10 +8,10 @@ import java.util.Optional;
  *
  * @param number counted from 1
  * @param frame where the page is afterwards
- * @param victim the page that left, as it was just before
+ * @param victim the page that left to make room, as it was just before
  * @param reason why the policy chose the victim; empty if it would not have
- * @param memory the filled frames afterwards
- * @param hand the policy's hand afterwards, or {@link Frames#NONE}
+ * @param writeBacks the victim's, and any that the policy made on its own
+ * @param beforeTick once the reference was made, before the timer could change anything
  */
 public record Step(
     int number,
@@ -20,10 +20,25 @@ public record Step(
     int frame,
     Optional<Resident> victim,
     String reason,
-    List<Resident> memory,
-    int hand) {
-
+    int writeBacks,
+    Snapshot beforeTick,
+    Snapshot after) {
   public boolean wroteBack() {
     return victim.isPresent() && victim.get().dirty();
+  }
+
+  /** The filled frames afterwards. */
+  public List<Resident> memory() {
+    return after.memory();
+  }
+
+  /** The policy's hand afterwards, or {@link Frames#NONE}. */
+  public int hand() {
+    return after.hand();
+  }
+
+  /** The pages that the policy let go though nothing needed their frames. */
+  public List<Resident> released() {
+    return beforeTick.memory().stream().filter(held -> after.at(held.frame()).isEmpty()).toList();
   }
 }

@@ -1,29 +1,25 @@
 package pagewalk.sim.policy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import pagewalk.sim.Frames;
-import pagewalk.sim.Policy;
+import pagewalk.sim.Visit;
 
 /** Clock: a hand goes round the frames, clearing R bits, and evicts at the first R = 0. */
-final class Clock implements Policy {
-  private static final PolicyOption LOAD =
-      new PolicyOption("load", 1, 0, 1, value -> "A page loads with R = " + value + ".");
+final class Clock extends Ring {
   static final PolicyType TYPE =
       new PolicyType(
           "clock",
           "Clock",
           "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
               + " frame.",
-          List.of(LOAD),
-          spec -> (frames, references) -> new Clock(frames, spec.option(LOAD) == 1));
+          List.of(PolicyOption.LOAD),
+          spec -> (frames, references) -> new Clock(frames, spec));
 
-  private final Frames frames;
-  private final boolean loadSetsR;
-  private int hand;
-
-  private Clock(Frames frames, boolean loadSetsR) {
-    this.frames = frames;
-    this.loadSetsR = loadSetsR;
+  private Clock(Frames frames, PolicySpec spec) {
+    super(frames, spec);
   }
 
   @Override
@@ -40,7 +36,7 @@ final class Clock implements Policy {
 
   @Override
   public String evidence(int frame) {
-    return "has R = " + (frames.isReferenced(frame) ? 1 : 0);
+    return "has R = " + digit(frames.isReferenced(frame));
   }
 
   @Override
@@ -54,8 +50,37 @@ final class Clock implements Policy {
   }
 
   @Override
-  public int hand() {
-    return hand;
+  public List<Visit.Verb> verbs() {
+    return List.of(Visit.Verb.CLEAR);
+  }
+
+  @Override
+  public List<Visit> sweep() {
+    return sweepThrough(frames, IntStream.range(0, frames.count()).mapToObj(this::ahead).toList());
+  }
+
+  /** Second chances for the frames in this order, round to the first again if need be. */
+  static List<Visit> sweepThrough(Frames frames, List<Integer> order) {
+    List<Visit> visits = new ArrayList<>();
+    order.stream()
+        .takeWhile(frames::isReferenced)
+        .forEach(
+            frame ->
+                visits.add(
+                    new Visit(
+                        frame,
+                        Visit.Verb.CLEAR,
+                        "",
+                        "has R = 1, so it gets a second chance",
+                        Map.of())));
+    visits.add(
+        new Visit(
+            order.get(visits.size() % order.size()),
+            Visit.Verb.EVICT,
+            "",
+            "has R = 0, so it goes",
+            Map.of()));
+    return visits;
   }
 
   @Override
@@ -66,16 +91,5 @@ final class Clock implements Policy {
       hand = next(hand);
     }
     hand = next(frame);
-  }
-
-  @Override
-  public void loaded(int frame) {
-    if (!loadSetsR) {
-      frames.clearReferenced(frame);
-    }
-  }
-
-  private int next(int frame) {
-    return frame + 1 == frames.count() ? 0 : frame + 1;
   }
 }

@@ -22,12 +22,12 @@ final class LoadOrder implements Policy {
           spec -> (frames, references) -> new LoadOrder(frames, true));
 
   private final Frames frames;
-  private final FrameOrder order;
+  private final Order order;
   private final boolean newestGoes;
 
   private LoadOrder(Frames frames, boolean newestGoes) {
     this.frames = frames;
-    this.order = new FrameOrder(frames.count());
+    this.order = new Order();
     this.newestGoes = newestGoes;
   }
 
@@ -38,7 +38,7 @@ final class LoadOrder implements Policy {
 
   @Override
   public String evidence(int frame) {
-    return "was loaded at step " + frames.loadedAt(frame);
+    return "was loaded at " + frames.when(frames.loadedAt(frame));
   }
 
   @Override

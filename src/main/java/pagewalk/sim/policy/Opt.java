@@ -2,49 +2,36 @@ package pagewalk.sim.policy;
 
 import java.util.List;
 import pagewalk.sim.Frames;
-import pagewalk.sim.Policy;
 import pagewalk.sim.References;
 
 /** Belady's optimal policy: the page whose next use is furthest off goes. */
-final class Opt implements Policy {
+final class Opt extends Ranked {
   static final PolicyType TYPE =
       new PolicyType(
           "opt",
           "OPT",
-          "Evict the page whose next use is furthest off, or never comes. Any tied page is right.",
-          List.of(),
-          spec -> Opt::new);
+          "Evict the page whose next use is furthest off, or never comes.",
+          List.of(TIE),
+          spec -> (frames, references) -> new Opt(frames, references, spec));
 
-  private final Frames frames;
   private final References references;
 
-  private Opt(Frames frames, References references) {
-    this.frames = frames;
+  private Opt(Frames frames, References references, PolicySpec spec) {
+    super(frames, spec);
     this.references = references;
   }
 
   @Override
-  public int victim(int incoming) {
-    int best = 0;
-    for (int frame = 1; frame < frames.count(); frame++) {
-      int later = nextUse(frame) - nextUse(best);
-      if (later > 0 || (later == 0 && frames.loadedAt(frame) < frames.loadedAt(best))) {
-        best = frame;
-      }
-    }
-    return best;
-  }
-
-  @Override
-  public boolean allows(int frame, int incoming) {
-    return nextUse(frame) == nextUse(victim(incoming));
+  long rank(int frame) {
+    return -nextUse(frame);
   }
 
   @Override
   public String evidence(int frame) {
-    return isFinished(frame)
-        ? "is never used again"
-        : "is next used at step " + (nextUse(frame) + 1);
+    return (isFinished(frame)
+            ? "is never used again"
+            : "is next used at " + frames.when(frames.origin() + nextUse(frame) + 1))
+        + tieEvidence(frame);
   }
 
   @Override
@@ -57,6 +44,9 @@ final class Opt implements Policy {
   }
 
   private int nextUse(int frame) {
-    return references.nextUse((int) frames.usedAt(frame) - 1);
+    long step = frames.usedAt(frame) - frames.origin();
+    return step > 0
+        ? references.nextUse((int) step - 1)
+        : references.firstUse(frames.pageIn(frame));
   }
 }

@@ -15,7 +15,21 @@ public final class Policies {
           UseOrder.LRU,
           UseOrder.MRU,
           RandomChoice.TYPE,
-          Clock.TYPE);
+          Clock.TYPE,
+          SecondChance.TYPE,
+          EnhancedClock.TYPE,
+          NthChance.TYPE,
+          Nru.TYPE,
+          Counters.NFU,
+          Counters.AGING,
+          Frequency.LFU,
+          Frequency.MFU,
+          LruK.TYPE,
+          TwoQueues.TYPE,
+          WorkingSet.TYPE,
+          WsClock.TYPE,
+          Sieve.TYPE,
+          Arc.TYPE);
 
   private Policies() {}
 

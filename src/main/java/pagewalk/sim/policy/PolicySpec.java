@@ -36,12 +36,35 @@ public final class PolicySpec implements Policy.Factory {
     return type.title() + unusualOptions();
   }
 
+  /** The title without options: "Clock". */
+  public String shortTitle() {
+    return type.title();
+  }
+
   /** The rule in a few sentences, with what each option means. */
   public String rule() {
     return type.options().stream()
-        .map(option -> option.meaning().apply(option(option)))
+        .map(
+            option ->
+                option.equals(Ranked.TIE) && !isGiven(option)
+                    ? "Any tied page is right."
+                    : option.meaning().apply(option(option)))
+        .filter(meaning -> !meaning.isEmpty())
         .reduce(type.rule(), (rule, more) -> rule + " " + more)
         .strip();
+  }
+
+  /** The value of one of its options. */
+  public int option(String name) {
+    return option(
+        type.options().stream()
+            .filter(option -> option.name().equals(name))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  boolean isGiven(PolicyOption option) {
+    return chosen.containsKey(option.name());
   }
 
   int option(PolicyOption option) {
@@ -50,8 +73,11 @@ public final class PolicySpec implements Policy.Factory {
 
   private String unusualOptions() {
     return type.options().stream()
-        .filter(option -> option(option) != option.standard())
-        .map(option -> ":" + option.name() + "=" + option(option))
+        .filter(
+            option ->
+                option(option) != option.standard()
+                    || (option.equals(Ranked.TIE) && isGiven(option)))
+        .map(option -> ":" + option.name() + "=" + option.show(option(option)))
         .collect(Collectors.joining());
   }
 }

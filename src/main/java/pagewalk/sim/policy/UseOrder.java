@@ -1,6 +1,7 @@
 package pagewalk.sim.policy;
 
 import java.util.List;
+import java.util.OptionalLong;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Policy;
 
@@ -22,12 +23,12 @@ final class UseOrder implements Policy {
           spec -> (frames, references) -> new UseOrder(frames, true));
 
   private final Frames frames;
-  private final FrameOrder stack;
+  private final Order stack;
   private final boolean topGoes;
 
   private UseOrder(Frames frames, boolean topGoes) {
     this.frames = frames;
-    this.stack = new FrameOrder(frames.count());
+    this.stack = new Order();
     this.topGoes = topGoes;
   }
 
@@ -38,7 +39,7 @@ final class UseOrder implements Policy {
 
   @Override
   public String evidence(int frame) {
-    return "was last used at step " + frames.usedAt(frame);
+    return "was last used at " + frames.when(frames.usedAt(frame));
   }
 
   @Override
@@ -53,6 +54,11 @@ final class UseOrder implements Policy {
 
   @Override
   public void loaded(int frame) {
+    stack.makeNewest(frame);
+  }
+
+  @Override
+  public void resumed(int frame, OptionalLong counter) {
     stack.makeNewest(frame);
   }
 }

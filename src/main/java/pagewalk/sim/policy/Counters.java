@@ -1,0 +1,98 @@
+package pagewalk.sim.policy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import pagewalk.sim.Frames;
+
+/**
+ * NFU and aging: at each tick a page's R goes into its counter, and the lowest counter is evicted.
+ */
+final class Counters extends Ranked {
+  private static final PolicyOption BITS = new PolicyOption("bits", 8, 1, 32, value -> "");
+
+  static final PolicyType NFU =
+      new PolicyType(
+          "nfu",
+          "NFU",
+          "Evict the lowest counter. A tick adds R to it and clears R. A new page starts at 0.",
+          List.of(PolicyOption.TICK, TIE),
+          spec -> (frames, references) -> new Counters(frames, spec, 0));
+  static final PolicyType AGING =
+      new PolicyType(
+          "aging",
+          "Aging",
+          "Evict the lowest counter. A tick shifts it right, puts R in at the left and clears R.",
+          List.of(PolicyOption.TICK, BITS, TIE),
+          spec -> (frames, references) -> new Counters(frames, spec, spec.option(BITS)));
+
+  private final int tick;
+
+  /** The width of a shift register, or 0 if counters only add. */
+  private final int bits;
+
+  private final long[] counters;
+
+  private Counters(Frames frames, PolicySpec spec, int bits) {
+    super(frames, spec);
+    this.bits = bits;
+    tick = spec.option(PolicyOption.TICK);
+    counters = new long[frames.count()];
+  }
+
+  @Override
+  long rank(int frame) {
+    return counters[frame];
+  }
+
+  private String show(int frame) {
+    return bits == 0
+        ? String.valueOf(counters[frame])
+        : Long.toBinaryString(counters[frame] | (1L << bits)).substring(1);
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return "has the counter " + show(frame) + tieEvidence(frame);
+  }
+
+  @Override
+  public String reason(int frame) {
+    return evidence(frame) + ", and none is lower";
+  }
+
+  @Override
+  public Map<String, String> notes(int frame) {
+    return Map.of("counter", show(frame));
+  }
+
+  @Override
+  public int tick() {
+    return tick;
+  }
+
+  @Override
+  public void loaded(int frame) {
+    resumed(frame, OptionalLong.empty());
+  }
+
+  @Override
+  public void resumed(int frame, OptionalLong counter) {
+    counters[frame] = counter.orElse(0);
+    rerank(frame);
+  }
+
+  @Override
+  public void referenceDone(long step) {
+    for (int frame = 0; step % tick == 0 && frame < frames.filled(); frame++) {
+      long used = frames.isReferenced(frame) ? 1 : 0;
+      long next =
+          bits == 0 ? counters[frame] + used : (counters[frame] >>> 1) | (used << (bits - 1));
+      frames.clearReferenced(frame);
+      if (next != counters[frame]) {
+        counters[frame] = next;
+        rerank(frame);
+      }
+    }
+  }
+}
