@@ -2,6 +2,9 @@ package pagewalk.kinds;
 
 import java.util.List;
 import pagewalk.json.Node;
+import pagewalk.kinds.allocate.AllocateKind;
+import pagewalk.kinds.compare.CompareKind;
+import pagewalk.kinds.construct.ConstructKind;
 import pagewalk.kinds.evict.EvictKind;
 import pagewalk.kinds.kernel.KernelKind;
 import pagewalk.kinds.place.PlaceKind;
@@ -15,6 +18,9 @@ public final class Kinds {
       List.of(
           new EvictKind(),
           new PolicyKind(),
+          new CompareKind(),
+          new ConstructKind(),
+          new AllocateKind(),
           new TranslateKind(),
           new KernelKind(),
           new PlaceKind());

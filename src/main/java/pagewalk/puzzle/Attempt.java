@@ -145,6 +145,7 @@ public final class Attempt {
 
   /** The grade of an attempt that is over. */
   public Grade grade() {
-    return Grade.of(position.ending(), slips, answers.size(), assisted);
+    return Grade.of(
+        position.ending(), slips, answers.size(), assisted, puzzle.problem().countsMistakes());
   }
 }

@@ -2,7 +2,9 @@ package pagewalk.puzzle;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
@@ -22,13 +24,14 @@ public record Grade(
     return "★".repeat(stars) + "☆".repeat(MOST_STARS - stars);
   }
 
-  static Grade of(Ending ending, List<Slip> slips, int questions, boolean assisted) {
-    Ending.Score marked = byMistakes(slips, questions);
+  static Grade of(
+      Ending ending, List<Slip> slips, int questions, boolean assisted, boolean strict) {
+    Ending.Score marked = byMistakes(strict ? slips : List.of(), questions);
     Ending.Score score =
         ending.score().filter(earned -> earned.stars() <= marked.stars()).orElse(marked);
     boolean capped = assisted && score.stars() > ASSISTED_STARS;
     List<Review> reviews = new ArrayList<>(ending.reviews());
-    if (!slips.isEmpty()) {
+    if (strict && !slips.isEmpty()) {
       reviews.add(0, review(slips, reviews.get(0)));
     }
     return new Grade(
@@ -50,13 +53,21 @@ public record Grade(
 
   private static Review review(List<Slip> slips, Review run) {
     List<Review.Moment> moments = new ArrayList<>();
-    for (Slip slip : slips) {
-
+    Set<String> seen = new HashSet<>();
+    for (Slip slip :
+        slips.stream().filter(each -> seen.add(each.depth() + " " + each.move())).toList()) {
+      // Moves are kept in lower case, but the player knows them as the buttons spell them.
+      String move =
+          slip.prompt().choices().stream()
+              .map(Prompt.Choice::move)
+              .filter(slip.move()::equalsIgnoreCase)
+              .findFirst()
+              .orElse(slip.move());
       moments.add(
           new Review.Moment(
               slip.prompt().step(),
               slip.prompt().place(),
-              Cell.of("you said " + Text.quote(slip.move()), Role.BAD),
+              Cell.of("you said " + Text.quote(move), Role.BAD),
               slip.reply().message(),
               false));
     }

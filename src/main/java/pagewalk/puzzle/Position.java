@@ -12,6 +12,11 @@ public interface Position {
   /** What the player may see now. */
   Board board();
 
+  /** The board as a line that is still being typed would make it, if the kind draws such lines. */
+  default Optional<Board> preview(String typed) {
+    return Optional.empty();
+  }
+
   /** Answers the prompt. The move is in lower case, with single spaces and none at the ends. */
   Reply play(String move);
 

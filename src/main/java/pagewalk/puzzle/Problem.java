@@ -22,4 +22,9 @@ public interface Problem {
   default boolean hasMove(String move) {
     return false;
   }
+
+  /** Whether mistakes lower the stars. They do not where trying things out is the game. */
+  default boolean countsMistakes() {
+    return true;
+  }
 }

@@ -2,6 +2,7 @@ package pagewalk.kinds.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,16 +55,21 @@ public final class MemoryChart {
 
   /** The whole chart. */
   public Panel panel(String title) {
-    List<Panel.Track> tracks = new ArrayList<>();
-    for (int frame = 0; frame < run.frames().count(); frame++) {
-      int row = frame;
-      tracks.add(new Panel.Track(cache.slot() + " " + frame, cells(index -> held(row, index))));
-    }
+    List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));
     String marks = hasHand() ? "page:R  ▸ hand  " : "+ loaded  ";
     List<String> spoken =
         focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
     return new Panel.Timeline(title, marks + legend(), headings(), tracks, focus, spoken);
+  }
+
+  /** A track for each frame. */
+  public List<Panel.Track> frames() {
+    return IntStream.range(0, run.frames().count())
+        .mapToObj(
+            frame ->
+                new Panel.Track(cache.slot() + " " + frame, cells(index -> held(frame, index))))
+        .toList();
   }
 
   /** Just the string and its faults. */
@@ -83,13 +89,16 @@ public final class MemoryChart {
         + " "
         + cache.miss()
         + "  · hit"
+        + (run.policy().tick() > 0 ? "  t then a tick" : "")
         + (references.hasWrites() ? "  w written  W write-back" : "");
   }
 
   /** The step numbers and the pages. */
   public List<Panel.Track> headings() {
     return List.of(
-        new Panel.Track("step", cells(index -> Cell.of(String.valueOf(index + 1), Role.QUIET))),
+        new Panel.Track(
+            run.frames().origin() == 0 ? "step" : "time",
+            cells(index -> Cell.of(String.valueOf(run.frames().origin() + index + 1), Role.QUIET))),
         new Panel.Track("page", cells(this::reference)));
   }
 
@@ -97,13 +106,15 @@ public final class MemoryChart {
   public List<Cell> outcomes() {
     return cells(
         index -> {
+          String tick = run.ticksAfter(index + 1) ? "t" : "";
           if (index >= done) {
-            return Cell.EMPTY;
+            return Cell.of(tick, Role.QUIET);
           }
           Step step = run.steps().get(index);
+          String written = step.writeBacks() > 0 ? "W" : "";
           return step.fault()
-              ? Cell.of(cache.mark() + (step.wroteBack() ? "W" : ""), Role.BAD)
-              : Cell.of("·", Role.GOOD);
+              ? Cell.of(cache.mark() + written + tick, Role.BAD)
+              : Cell.of("·" + written + tick, Role.GOOD);
         });
   }
 
@@ -116,12 +127,14 @@ public final class MemoryChart {
 
   private Cell held(int frame, int index) {
     boolean pending = asking && index == done;
-    List<Resident> memory =
-        index < done ? run.memoryAfter(index + 1) : pending ? run.memoryAfter(done) : List.of();
-    if (frame >= memory.size()) {
+    Optional<Resident> held =
+        index < done || pending
+            ? run.stateAfter(Math.min(index + 1, done)).at(frame)
+            : Optional.empty();
+    if (held.isEmpty()) {
       return pending ? Cell.of("-", Role.QUIET) : Cell.EMPTY;
     }
-    Resident page = memory.get(frame);
+    Resident page = held.get();
     String name = references.name(page.page()) + (page.dirty() ? "w" : "");
     if (pending) {
       Cell cell = Cell.of(name, page.dirty() ? Role.DIRTY : Role.STRONG);

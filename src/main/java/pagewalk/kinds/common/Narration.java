@@ -21,7 +21,17 @@ public final class Narration {
         + references.name(step.page())
         + " "
         + outcome(references, step, cache)
-        + ".";
+        + "."
+        + released(references, step);
+  }
+
+  /** The pages that left after a step though nothing needed their frames, as a sentence to add. */
+  public static String released(References references, Step step) {
+    List<String> names =
+        step.released().stream().map(page -> references.name(page.page())).toList();
+    return names.isEmpty()
+        ? ""
+        : " Page " + Text.list(names, "and") + " drops out of the window, and leaves.";
   }
 
   private static String outcome(References references, Step step, Cache cache) {
@@ -67,7 +77,11 @@ public final class Narration {
           "Page " + victim + " " + reason + "." + (step.wroteBack() ? " Written back." : "");
       moments.add(
           new Review.Moment(
-              step.number(), "step " + step.number(), Cell.of("evict " + victim), text, false));
+              step.number(),
+              run.frames().when(run.frames().origin() + step.number()),
+              Cell.of("evict " + victim),
+              text,
+              false));
     }
     return moments;
   }

@@ -47,14 +47,20 @@ public record Workload(
 
   /** Reads a policy's name and options. */
   public static PolicySpec policy(Node name) {
+    return policy(name, name.text());
+  }
+
+  /** Reads a policy that is only part of a value's text. */
+  public static PolicySpec policy(Node name, String part) {
     try {
-      return Policies.parse(Text.fold(name.text()));
+      return Policies.parse(Text.fold(part));
     } catch (IllegalArgumentException e) {
       throw name.error(Text.quote(name.text()) + ": " + e.getMessage());
     }
   }
 
-  private static ReferenceString string(Node refs, Optional<Node> pageSize) {
+  /** Reads a string or a list of references. */
+  public static ReferenceString string(Node refs, Optional<Node> pageSize) {
     OptionalLong size =
         pageSize.stream().mapToLong(node -> node.integer(1, Integer.MAX_VALUE)).findFirst();
     String text =
@@ -97,5 +103,10 @@ public record Workload(
           Program.Place place = known.places().get(Math.min(index, references.size() - 1));
           return new Panel.Listing("The program", place.loops(), known.lines(), place.line());
         });
+  }
+
+  /** The same workload, knowing of these pages too. */
+  public Workload including(List<String> pages) {
+    return new Workload(frames, references.including(pages), program, notes);
   }
 }

@@ -1,6 +1,7 @@
 package pagewalk.kinds.evict;
 
 import java.util.List;
+import java.util.Optional;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Workload;
@@ -12,7 +13,6 @@ import pagewalk.sim.policy.PolicySpec;
 
 /** Reads {@code evict} puzzles. */
 public final class EvictKind implements PuzzleKind {
-  private static final int DEAREST_WRITE = 1000;
 
   @Override
   public String id() {
@@ -26,7 +26,16 @@ public final class EvictKind implements PuzzleKind {
 
   @Override
   public List<String> fields() {
-    return Workload.fieldsAnd("lookahead", "writeCost", "rivals", "cache");
+    return Workload.fieldsAnd(
+        "lookahead",
+        "writeCost",
+        "rivals",
+        "cache",
+        "faultCost",
+        "prepageCost",
+        "adviceCost",
+        "cleanCost",
+        "idle");
   }
 
   @Override
@@ -34,8 +43,11 @@ public final class EvictKind implements PuzzleKind {
     Workload workload = Workload.read(puzzle);
     int lookahead =
         puzzle.optional("lookahead").map(EvictKind::lookahead).orElse(Limits.REFERENCES);
-    int writeCost =
-        puzzle.optional("writeCost").map(cost -> cost.integer(0, DEAREST_WRITE)).orElse(0);
+    Prices prices = Prices.read(puzzle, workload.references().size());
+    if (!prices.isPlain()) {
+      return priced(puzzle, workload, lookahead, prices);
+    }
+    int writeCost = prices.write();
     // With nothing written there is nothing to search, whatever a write would cost.
     int searchedCost = workload.references().hasWrites() ? writeCost : 0;
     LeastCost best =
@@ -66,5 +78,19 @@ public final class EvictKind implements PuzzleKind {
       throw node.error("expected \"all\", or how many references ahead show, such as 3");
     }
     return node.integer(0, Limits.REFERENCES);
+  }
+
+  private static Problem priced(Node puzzle, Workload workload, int lookahead, Prices prices) {
+    Optional<Node> extra = puzzle.optional("rivals").or(() -> puzzle.optional("cache"));
+    if (extra.isPresent()) {
+      throw extra.get().error("this does not go with priced moves");
+    }
+    Market market = new Market(workload.references(), workload.frames(), prices);
+    if (workload.references().distinctPages() > Market.MOST_PAGES || !market.canSearch()) {
+      throw puzzle.error(
+          "with priced moves, OPT is a search of every choice, and this puzzle has too many to"
+              + " search in a second. Use fewer frames, pages or references");
+    }
+    return new PricedContest(workload, lookahead, prices, market);
   }
 }

@@ -88,8 +88,15 @@ final class KernelPosition implements Position {
             step,
             "step " + step + " of " + shift.scenario().script().size(),
             question(),
-            moves.offered(),
+            offered(),
             0));
+  }
+
+  private List<Prompt.Choice> offered() {
+    return moves.offered().stream()
+        .filter(
+            choice -> shift.asksChores() || !kernel.hasBegun() || choice.move().startsWith("evict"))
+        .toList();
   }
 
   private String question() {
@@ -109,6 +116,7 @@ final class KernelPosition implements Position {
           + ". Which page goes?";
     }
     return "So far: "
+        + (done.size() > 5 ? "..., " : "")
         + String.join(", ", done.subList(Math.max(0, done.size() - 5), done.size()))
         + ". What next?";
   }
@@ -119,14 +127,23 @@ final class KernelPosition implements Position {
     if (action.isEmpty()) {
       return Reply.unreadable(
           "The moves now are "
-              + Text.list(moves.offered().stream().map(Prompt.Choice::move).toList(), "and")
+              + Text.list(offered().stream().map(Prompt.Choice::move).toList(), "and")
               + ".");
     }
     Optional<Reply> objection = new Referee(kernel).objection(action.get());
     if (objection.isPresent()) {
       return objection.get();
     }
-    String effect = moves.effect(action.get());
+    String effect =
+        shift.asksChores() || action.get().verb() != Action.Verb.EVICT
+            ? moves.effect(action.get())
+            : "Page "
+                + kernel.memory().frame(action.get().on()).name()
+                + " left frame "
+                + action.get().on()
+                + " at step "
+                + (kernel.index() + 1)
+                + ".";
     boolean judged = !KernelDebrief.isChoice(kernel, action.get());
     interlude.clear();
     apply(action.get());
@@ -167,6 +184,14 @@ final class KernelPosition implements Position {
               + " a frame needs only its entry mended.",
           move,
           Referee.situation(kernel));
+    }
+    if (kernel.victim().isEmpty()) {
+      return new Hints(
+          "Look at the frame and the entry meant for " + kernel.trap().wanted().name() + ".",
+          "The frame must hold the page, and the entry and the TLB must allow the access. Then"
+              + " restart.",
+          move,
+          moves.effect(best));
     }
     return new Hints(
         "Look for what still names the victim, and what does not yet name "

@@ -27,7 +27,7 @@ record Moves(Kernel kernel) {
       case WRITE_SWAP -> files ? "write swap" : "write back";
       case READ_SWAP -> files ? "read swap" : "read";
       case INVALIDATE ->
-          action.on() == firstMapper() || action.on() < 0
+          kernel.victim().map(memory()::sharers).orElse(List.of()).size() < 2
               ? "invalidate"
               : "invalidate " + action.on();
       default -> Text.id(action.verb()).replace('-', ' ');
@@ -57,10 +57,16 @@ record Moves(Kernel kernel) {
     }
     Stream.of(Action.Verb.values())
         .filter(verb -> isOffered(verb, choosing))
-        .map(Action::of)
+        .flatMap(this::actions)
         .sorted(Comparator.comparing(this::text))
         .forEach(actions::add);
     return actions.stream().map(this::text).map(Prompt.Choice::of).toList();
+  }
+
+  private Stream<Action> actions(Action.Verb verb) {
+    return verb == Action.Verb.INVALIDATE
+        ? memory().sharers(kernel.victim().orElseThrow()).stream().map(pid -> new Action(verb, pid))
+        : Stream.of(Action.of(verb));
   }
 
   private boolean isOffered(Action.Verb verb, boolean choosing) {
@@ -189,7 +195,11 @@ record Moves(Kernel kernel) {
                   .map(old -> " What it kept of " + old.name() + " will be overwritten.")
                   .orElse("");
       case EVICT ->
-          "Page " + memory().frame(action.on()).name() + " is to leave frame " + action.on() + ".";
+          "Page "
+              + memory().frame(action.on()).name()
+              + " is the victim, in frame "
+              + action.on()
+              + ".";
       case RECLAIM -> "Page " + page + " comes back out of the pool, with no wait for the disk.";
       case WRITE_SWAP, WRITE_FILE ->
           "Page "

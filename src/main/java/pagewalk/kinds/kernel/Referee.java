@@ -33,7 +33,7 @@ record Referee(Kernel kernel) {
       case TAKE, EVICT -> kernel.frame().isEmpty() ? findingFrame(action) : refilling(action);
       case RECLAIM ->
           trap().need() != Trap.Need.RECLAIM
-              ? mistake("", situation(kernel))
+              ? mistake("", "No frame of the pool holds " + page() + ". " + situation(kernel))
               : kernel.frame().isPresent()
                   ? idle("It is out of the pool already.")
                   : Optional.empty();
@@ -224,6 +224,15 @@ record Referee(Kernel kernel) {
               + page()
               + " has changed since it was saved, so the copy would lack its latest writes.");
     }
+    if (handler.canCopy()) {
+      return mistake(
+          "needless-read",
+          "Page "
+              + page()
+              + " is in frame "
+              + memory().frameOf(trap().old()).orElseThrow()
+              + " already. Copy it from there, and spare the disk.");
+    }
     Page.Origin source = memory().source(trap().old());
     if (verb == Action.reading(source)) {
       return Optional.empty();
@@ -256,7 +265,7 @@ record Referee(Kernel kernel) {
       return mistake("", situation(kernel) + " There is no frame to map it to yet.");
     }
     return trap().need() == Trap.Need.ALLOW || new Handler(kernel).isMapped()
-        ? idle("Its entry needs no new frame.")
+        ? idle("Page " + page() + " is mapped already.")
         : Optional.empty();
   }
 

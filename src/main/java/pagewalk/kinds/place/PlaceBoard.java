@@ -54,7 +54,7 @@ record PlaceBoard(Plan plan, Layout layout) {
                 new Panel.Track("placed", results)),
             focus,
             spoken);
-    return Board.of(queue, bar(changed));
+    return Board.of(queue, bar("", changed));
   }
 
   private Panel.Track track(String label, Function<Request, Cell> cell) {
@@ -62,7 +62,7 @@ record PlaceBoard(Plan plan, Layout layout) {
   }
 
   /** With the process of this name marked. */
-  Panel bar(String changed) {
+  Panel bar(String when, String changed) {
     List<Panel.Extent> extents = new ArrayList<>();
     for (Block block : layout.blocks()) {
       String move = block.isHole() || plan.swaps() ? Placement.of(block).move(layout) : "";
@@ -88,7 +88,9 @@ record PlaceBoard(Plan plan, Layout layout) {
     String legend =
         "# holes, sizes in " + plan.unit() + (plan.blockSize() > 1 ? ", asked for/given" : "");
     return new Panel.Span(
-        plan.mapped() ? "Memory" : "The holes, in order, with memory in use between them",
+        plan.mapped()
+            ? "Memory" + when
+            : "The holes" + when + ", in order, with memory in use between them",
         legend,
         extents);
   }

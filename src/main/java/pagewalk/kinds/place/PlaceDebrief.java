@@ -29,7 +29,7 @@ final class PlaceDebrief {
   private final List<Review.Moment> moments = new ArrayList<>();
   private final Map<Integer, Layout> layouts = new HashMap<>();
   private final JsonArray holes = new JsonArray();
-  private int refused;
+  private final List<String> refused = new ArrayList<>();
 
   PlaceDebrief(Plan plan) {
     this.plan = plan;
@@ -64,7 +64,9 @@ final class PlaceDebrief {
               .block()
               .<JsonElement>map(hole -> new JsonPrimitive(hole.size()))
               .orElse(JsonNull.INSTANCE));
-      refused += placement.block().isEmpty() ? 1 : 0;
+      if (placement.block().isEmpty()) {
+        refused.add(arrival.request().name());
+      }
     }
     add(arrival.index(), mark, text, chosen, after);
   }
@@ -82,9 +84,11 @@ final class PlaceDebrief {
   Ending ending(Layout end) {
     JsonObject figures = new JsonObject();
     figures.add("holes", holes);
-    figures.addProperty("turnedAway", refused);
+    figures.addProperty("turnedAway", refused.size());
     List<Panel> rivals =
-        plan.compacts() || plan.swaps() || holes.isEmpty() ? List.of() : List.of(rivals());
+        plan.compacts() || plan.swaps() || holes.isEmpty() || plan.blockSize() > 1
+            ? List.of()
+            : List.of(rivals());
     Review review =
         new Review(
             "The requests",
@@ -95,6 +99,7 @@ final class PlaceDebrief {
                         List.of(
                             new PlaceBoard(plan, layouts.getOrDefault(step, end))
                                 .bar(
+                                    step == Review.OVERVIEW ? " at the end" : " after step " + step,
                                     step == Review.OVERVIEW
                                         ? ""
                                         : plan.requests().get(step - 1).name())),
@@ -120,22 +125,25 @@ final class PlaceDebrief {
             Cell.of(
                 rules.collect(
                     Collectors.joining(
-                        " ", "You: " + (refused == 0 ? "nobody" : refused) + ". ", "")))));
+                        " ",
+                        "You: " + (refused.isEmpty() ? "nobody" : Text.list(refused, "and")) + ". ",
+                        "")))));
   }
 
   private Ending.Score score() {
+    int count = refused.size();
     IntSummaryStatistics rules =
         Stream.of(Fit.values())
             .mapToInt(fit -> plan.foresight().refusedBy(fit, plan.layout()).size())
             .summaryStatistics();
-    if (refused == plan.foresight().fewest(0, plan.layout())) {
-      return new Ending.Score(3, refused == 0 ? "everyone got in" : "nobody could do better");
+    if (count == plan.foresight().fewest(0, plan.layout())) {
+      return new Ending.Score(3, count == 0 ? "everyone got in" : "nobody could do better");
     }
-    if (refused < rules.getMin()) {
+    if (count < rules.getMin()) {
       return new Ending.Score(2, "you beat all three rules");
     }
-    return refused <= rules.getMax()
-        ? new Ending.Score(1, refused + " turned away")
+    return count <= rules.getMax()
+        ? new Ending.Score(1, count + " turned away")
         : new Ending.Score(0, "all three rules beat you");
   }
 }

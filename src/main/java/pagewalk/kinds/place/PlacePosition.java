@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.kinds.common.Question;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -120,6 +122,7 @@ final class PlacePosition implements Position {
       if (sums.isEmpty() && plan.requests().get(index()).type() != Request.Type.ARRIVE) {
         finish(Cell.EMPTY);
       }
+      return Reply.right(andThen(reply.message()));
     }
     return reply;
   }
@@ -149,7 +152,7 @@ final class PlacePosition implements Position {
     interlude.clear();
     String effect = arrival.effect(placement);
     apply(arrival, placement);
-    return plan.fit().isPresent() ? Reply.right(effect) : Reply.played(effect);
+    return plan.fit().isPresent() ? Reply.right(andThen(effect)) : Reply.played(andThen(effect));
   }
 
   private void apply(Arrival arrival, Placement placement) {
@@ -193,5 +196,11 @@ final class PlacePosition implements Position {
   @Override
   public Ending ending() {
     return debrief.ending(layout);
+  }
+
+  /** A reply, and what has played by itself since. */
+  private String andThen(String message) {
+    return Stream.concat(Stream.of(message), interlude.stream().map(Scene::caption).limit(3))
+        .collect(Collectors.joining(" "));
   }
 }

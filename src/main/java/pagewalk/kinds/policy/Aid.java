@@ -1,59 +1,29 @@
 package pagewalk.kinds.policy;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.ToLongFunction;
-import pagewalk.kinds.common.VictimMove;
-import pagewalk.puzzle.board.Cell;
-import pagewalk.puzzle.board.Panel;
-import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Resident;
+import pagewalk.kinds.common.Workload;
 import pagewalk.sim.Run;
+import pagewalk.sim.Snapshot;
+import pagewalk.sim.Start;
+import pagewalk.sim.policy.PolicySpec;
 
 /** The bookkeeping that a puzzle can do for the player. */
 enum Aid {
+  NONE,
   QUEUE,
   STACK,
-  STAMPS;
+  STAMPS,
+  /** A row for each page, with all that the policy knows of it. */
+  TABLE,
+  /** The policy's own lists. */
+  LISTS;
 
-  Panel panel(Run run) {
-    return switch (this) {
-      case QUEUE ->
-          new Panel.Chain(
-              "The queue", "loaded first", "loaded last", sorted(run, Resident::loadedAt));
-      case STACK ->
-          new Panel.Chain(
-              "The stack",
-              "bottom: used longest ago",
-              "top: used last",
-              sorted(run, Resident::usedAt));
-      case STAMPS ->
-          new Panel.Table(
-              "Time stamps",
-              "",
-              List.of("page", "loaded", "last used"),
-              run.memory().stream().map(page -> stamps(run, page)).toList(),
-              -1);
-    };
-  }
-
-  private static List<Cell> sorted(Run run, ToLongFunction<Resident> time) {
-    return run.memory().stream()
-        .sorted(Comparator.comparingLong(time))
-        .map(page -> name(run, page))
-        .toList();
-  }
-
-  private static List<Cell> stamps(Run run, Resident page) {
-    return List.of(name(run, page), stamp(run, page.loadedAt()), stamp(run, page.usedAt()));
-  }
-
-  private static Cell stamp(Run run, long step) {
-    return Cell.of(String.valueOf(step), step == run.done() ? Role.CHANGED : Role.PLAIN);
-  }
-
-  private static Cell name(Run run, Resident page) {
-    Cell cell = Cell.of(run.nameIn(page.frame()), Role.STRONG);
-    return run.frames().isFull() ? cell.playing(VictimMove.of(run, page.frame())) : cell;
+  /** The policy as the structure that it is. The classic policies need nothing but the chart. */
+  static Aid standard(Workload workload, PolicySpec policy, Start start) {
+    Snapshot first =
+        new Run(policy, workload.frames(), workload.references(), start).advance().after();
+    if (!first.queues().isEmpty()) {
+      return LISTS;
+    }
+    return start.time() == 0 && first.notes().get(0).isEmpty() ? NONE : TABLE;
   }
 }

@@ -13,7 +13,7 @@ import pagewalk.sim.Step;
 import pagewalk.text.Text;
 
 /** The R and M bits of the page that the run's last step used. */
-record BitsQuestion(Run run) implements ClockQuestion {
+record BitsQuestion(Run run, boolean withM) implements ClockQuestion {
   @Override
   public String text() {
     String event =
@@ -39,7 +39,7 @@ record BitsQuestion(Run run) implements ClockQuestion {
     if (said.isEmpty()) {
       return Reply.unreadable(withM() ? "Give both bits, as in 'r1 m0'." : "Type 1 or 0.");
     }
-    UseBits right = bits(run.memory());
+    UseBits right = bits(step().beforeTick().memory());
     if (said.get().equals(right)) {
       return Reply.right(Text.sentences(aboutR(), withM() ? aboutM() : ""));
     }
@@ -57,10 +57,10 @@ record BitsQuestion(Run run) implements ClockQuestion {
             + run.done()
             + " does to page "
             + name()
-            + ", and at the rules beside the ring.",
+            + ", and at the rules on the board.",
         "A hit sets R. A write sets M, and M stays set while the page is in memory. "
             + (step().fault() ? aboutR() : ""),
-        bits(run.memory()).move(withM()),
+        bits(step().beforeTick().memory()).move(withM()),
         Text.sentences(aboutR(), withM() ? aboutM() : ""));
   }
 
@@ -72,7 +72,7 @@ record BitsQuestion(Run run) implements ClockQuestion {
   private String aboutR() {
     return step().fault()
         ? "In this clock a page loads with R = "
-            + UseBits.digit(bits(run.memory()).referenced())
+            + UseBits.digit(bits(step().beforeTick().memory()).referenced())
             + "."
         : "Page " + name() + " has just been used, so its R is 1.";
   }
@@ -81,7 +81,7 @@ record BitsQuestion(Run run) implements ClockQuestion {
     if (isWrite()) {
       return "The write sets M.";
     }
-    return bits(run.memory()).modified()
+    return bits(step().beforeTick().memory()).modified()
         ? "Page " + name() + " was written earlier and has not been back to disk, so M stays 1."
         : "It has not been written since it loaded, so M is 0.";
   }
@@ -101,9 +101,5 @@ record BitsQuestion(Run run) implements ClockQuestion {
 
   private boolean isWrite() {
     return run.references().isWrite(run.done() - 1);
-  }
-
-  private boolean withM() {
-    return run.references().hasWrites();
   }
 }

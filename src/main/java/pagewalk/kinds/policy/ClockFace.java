@@ -1,7 +1,9 @@
 package pagewalk.kinds.policy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
@@ -9,8 +11,10 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.sim.Queue;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
+import pagewalk.sim.Visit;
 
 /**
  * The board of a clock puzzle at one moment.
@@ -32,10 +36,37 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
     for (int frame = 0; frame < run.frames().count(); frame++) {
       slots.add(slot(frame, asking));
     }
-    Panel ring = new Panel.Ring("Frames", "the hand moves clockwise", slots, sweep.hand());
     Panel string = new MemoryChart(run, done, index).strip("References");
     Panel side = exercise.workload().listing(index).orElseGet(this::notes);
-    return new Board(List.of(List.of(string), List.of(ring, side)));
+    if (!sweep.state().queues().isEmpty()) {
+      return Board.of(string, queue(slots), side);
+    }
+    String legend =
+        sweep.passed(Visit.Verb.SCHEDULE).isEmpty()
+            ? "the hand moves clockwise"
+            : "* write scheduled";
+    return new Board(
+        List.of(
+            List.of(string), List.of(new Panel.Ring("Frames", legend, slots, sweep.hand()), side)));
+  }
+
+  /** The pages that have had their chance in this sweep are at the back by now. */
+  private Panel queue(List<Panel.Slot> slots) {
+    Queue queue = sweep.state().queues().get(0);
+    List<Cell> cells = new ArrayList<>();
+    for (int page : queue.pages()) {
+      Panel.Slot slot =
+          slots.get(sweep.memory().stream().map(Resident::page).toList().indexOf(page));
+      cells.add(
+          new Cell(
+              slot.bits().stream()
+                  .map(Cell::text)
+                  .collect(Collectors.joining(" ", slot.page().text() + " ", "")),
+              slot.page().role(),
+              slot.page().move()));
+    }
+    Collections.rotate(cells, -sweep.done());
+    return new Panel.Chain(queue.name(), queue.oldEnd(), queue.newEnd(), cells);
   }
 
   private Panel.Slot slot(int frame, Asking asking) {
@@ -49,7 +80,7 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
     boolean open = current && asking == Asking.BITS;
     boolean unknown = open && run.steps().get(index).fault();
     Resident shown = open && !unknown ? run.memoryAfter(index).get(frame) : page;
-    boolean referenced = shown.referenced() && !sweep.hasCleared(frame);
+    boolean referenced = shown.referenced() && !sweep.has(Visit.Verb.CLEAR, frame);
     List<Cell> bits = new ArrayList<>();
     bits.add(
         bit(
@@ -57,10 +88,14 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
             referenced,
             unknown,
             Role.GOOD,
-            sweep.hasCleared(frame) ? Role.CHANGED : Role.PLAIN));
-    if (run.references().hasWrites()) {
-      bits.add(bit("M", shown.dirty(), unknown, Role.DIRTY, Role.PLAIN));
+            sweep.has(Visit.Verb.CLEAR, frame) ? Role.CHANGED : Role.PLAIN));
+    if (exercise.hasWrites()) {
+      bits.add(
+          sweep.has(Visit.Verb.SCHEDULE, frame)
+              ? Cell.of("M*", Role.CHANGED)
+              : bit("M", shown.dirty(), unknown, Role.DIRTY, Role.PLAIN));
     }
+    sweep.notes(frame).forEach((note, value) -> bits.add(Cell.of(note + "=" + value)));
     return new Panel.Slot(
         asking == Asking.VICTIM ? name.playing(VictimMove.of(run, frame)) : name, bits);
   }
@@ -73,16 +108,24 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
 
   private Panel notes() {
     List<Cell> notes = new ArrayList<>(List.of(Cell.of(exercise.policy().rule())));
-    notes.add(Cell.EMPTY);
-    if (sweep.cleared() == 0) {
+    boolean brief = run.policy().verbs().size() == 1;
+    if (brief) {
+      notes.add(Cell.EMPTY);
+    }
+    if (sweep.passed(Visit.Verb.CLEAR).isEmpty()) {
       notes.add(
           Cell.of(
-              "Type c to clear, e to evict, or the page where the sweep will end.", Role.QUIET));
+              brief
+                  ? "Type c to clear, e to evict, or the page where the sweep will end."
+                  : "Or name the victim.",
+              Role.QUIET));
     } else {
       List<String> names =
-          sweep.passed().stream().map(page -> run.references().name(page.page())).toList();
+          sweep.passed(Visit.Verb.CLEAR).stream()
+              .map(page -> run.references().name(page.page()))
+              .toList();
       notes.add(Cell.of("Cleared in this sweep: " + String.join(", ", names), Role.CHANGED));
     }
-    return new Panel.Prose("This clock", notes);
+    return new Panel.Prose(exercise.policy().shortTitle(), notes);
   }
 }

@@ -14,8 +14,10 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
+import pagewalk.sim.Frames;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;
+import pagewalk.sim.Visit;
 
 /** Clock by hand: set the bits at each reference, sweep the hand, write dirty victims back. */
 final class ClockPosition implements Position {
@@ -23,11 +25,12 @@ final class ClockPosition implements Position {
   private final Run run;
   private final List<Scene> interlude = new ArrayList<>();
   private Sweep sweep;
+  private int victim = Frames.NONE;
   private @Nullable ClockQuestion question;
 
   ClockPosition(Exercise exercise) {
     this.exercise = exercise;
-    this.run = exercise.workload().start(exercise.policy());
+    this.run = exercise.run();
     this.sweep = Sweep.beginning(run);
     nextReference();
   }
@@ -54,26 +57,29 @@ final class ClockPosition implements Position {
     }
     interlude.clear();
     if (asked instanceof SweepQuestion swept) {
-      sweepOn(swept.evicts(move));
+      sweepOn(swept.victim(move));
     } else if (asked instanceof BitsQuestion || !makeReference()) {
       nextReference();
     }
     return reply;
   }
 
-  private void sweepOn(boolean evicts) {
-    if (!evicts) {
+  private void sweepOn(int chosen) {
+    victim = chosen;
+    if (victim == Frames.NONE) {
       sweep = sweep.next();
-      question = new SweepQuestion(run, sweep);
+      question = new SweepQuestion(exercise, run, sweep);
       return;
     }
     while (!sweep.hasStopped()) {
-      String name = run.nameIn(sweep.hand());
+      String caption = "Page " + run.nameIn(sweep.hand()) + " " + sweep.visit().why() + ".";
       sweep = sweep.next();
-      show("The hand clears page " + name + "'s R and moves on.", run.done());
+      show(caption, run.done());
     }
-    if (run.references().hasWrites() && exercise.asks().contains(Exercise.WRITE_BACK)) {
-      question = new WriteBackQuestion(run, sweep.underHand());
+    if (exercise.hasWrites()
+        && exercise.asks().contains(Exercise.WRITE_BACK)
+        && !sweep.has(Visit.Verb.SCHEDULE, victim)) {
+      question = new WriteBackQuestion(run, sweep.memory().get(victim));
     } else if (!makeReference()) {
       nextReference();
     }
@@ -84,7 +90,7 @@ final class ClockPosition implements Position {
     question = null;
     while (!run.isOver()) {
       if (run.needsVictim()) {
-        question = new SweepQuestion(run, sweep);
+        question = new SweepQuestion(exercise, run, sweep);
         return;
       }
       if (makeReference()) {
@@ -95,13 +101,16 @@ final class ClockPosition implements Position {
 
   /** Lets the engine make the reference, and says whether the player must now set its bits. */
   private boolean makeReference() {
-    Step step = run.advance();
+    Step step = run.advance(victim);
     sweep = Sweep.beginning(run);
     if (exercise.asks().contains(Exercise.BITS)) {
-      question = new BitsQuestion(run);
+      question = new BitsQuestion(run, exercise.hasWrites());
       return true;
     }
-    show(Narration.caption(run.references(), step, Cache.MEMORY), run.done() - 1);
+    show(
+        Narration.caption(run.references(), step, Cache.MEMORY)
+            + (run.ticksAfter(run.done()) ? " The timer ticks." : ""),
+        run.done() - 1);
     return false;
   }
 
@@ -116,7 +125,12 @@ final class ClockPosition implements Position {
 
   @Override
   public Board board() {
-    return new ClockFace(exercise, run, run.done(), step() - 1, sweep)
+    // Bits are asked for as they are before any tick.
+    Sweep shown =
+        question instanceof BitsQuestion
+            ? new Sweep(run.steps().get(run.done() - 1).beforeTick(), List.of(), 0)
+            : sweep;
+    return new ClockFace(exercise, run, run.done(), step() - 1, shown)
         .board(question == null ? ClockFace.Asking.NOTHING : question.about());
   }
 

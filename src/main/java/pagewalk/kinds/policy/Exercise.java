@@ -12,38 +12,61 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
-import pagewalk.sim.Frames;
+import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
+import pagewalk.sim.Start;
 import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
-/** A {@code policy} problem. {@code asks} holds the optional sub-steps that the player must do. */
-record Exercise(Workload workload, PolicySpec policy, Optional<Aid> aid, Set<String> asks)
+/**
+ * A {@code policy} problem.
+ *
+ * @param asks the optional sub-steps that the player must do
+ * @param isAutomatic whether hits, and loads into free frames, play by themselves
+ */
+record Exercise(
+    Workload workload,
+    PolicySpec policy,
+    Start opening,
+    Aid aid,
+    Set<String> asks,
+    boolean isAutomatic)
     implements Problem {
+  static final String TICK = "tick";
 
   static final String TOTAL = "total";
   static final String BITS = "bits";
   static final String WRITE_BACK = "write-back";
 
-  static boolean hasHand(Workload workload, PolicySpec policy) {
-    return workload.start(policy).policy().hand() != Frames.NONE;
+  Run run() {
+    return new Run(policy, workload.frames(), workload.references(), opening);
+  }
+
+  private boolean sweeps() {
+    return !run().policy().verbs().isEmpty();
   }
 
   @Override
   public Position start(long seed) {
-    return hasHand(workload, policy) ? new ClockPosition(this) : new ReferencePosition(this);
+    return sweeps() ? new ClockPosition(this) : new ReferencePosition(this);
   }
 
   @Override
   public List<String> rules() {
     return List.of(
         policy.title() + ": " + policy.rule(),
-        hasHand(workload, policy)
-            ? "Set bits with 'r1' or 'r1 m0'. Sweep with 'clear' (or c) and 'evict' (or e). Name a"
+        sweeps()
+            ? "Set bits with 'r1' or 'r1 m0'. Sweep with "
+                + Text.list(
+                    run().policy().verbs().stream().map(verb -> Text.quote(Text.id(verb))).toList(),
+                    "and")
+                + ", and stop with 'evict'; the first letter will do. Name a"
                 + " page to run the whole sweep in one move. Send a victim to disk with 'write' (or"
                 + " w), or 'drop' it (or d)."
-            : "Each reference takes 'hit' (or h), 'load' (or l) if it faults into a free frame, or"
-                + " the name of the page to evict.");
+            : isAutomatic
+                ? "Type the name of the page to evict. Hits and first loads play by themselves."
+                : "Each reference takes 'hit' (or h), 'load' (or l) if it faults into a free frame,"
+                    + " or the name of the page to evict.");
   }
 
   @Override
@@ -60,7 +83,7 @@ record Exercise(Workload workload, PolicySpec policy, Optional<Aid> aid, Set<Str
             + ": "
             + Text.count(run.faults(), "fault")
             + ", "
-            + run.evictions().size()
+            + (run.faults() - firstLoads(run))
             + " without first loads"
             + (run.references().hasWrites()
                 ? ", " + Text.count(run.writeBacks(), "write-back")
@@ -71,5 +94,15 @@ record Exercise(Workload workload, PolicySpec policy, Optional<Aid> aid, Set<Str
             Narration.evictions(run),
             step -> Board.of(new MemoryChart(run, run.done(), step - 1).panel(title)));
     return new Ending(Optional.empty(), figures, List.of(review));
+  }
+
+  /** The faults that filled a frame for the first time. */
+  static int firstLoads(Run run) {
+    return run.steps().stream().mapToInt(step -> step.beforeTick().memory().size()).max().orElse(0)
+        - run.memoryAfter(0).size();
+  }
+
+  boolean hasWrites() {
+    return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);
   }
 }

@@ -30,7 +30,7 @@ final class FaultTotal {
         ? Reply.mistake(
             "first-loads-uncounted",
             "That counts only the evictions. A load into a free frame is a fault too, and there "
-                + (run.frames().filled() == 1 ? "was 1." : "were " + run.frames().filled() + "."))
+                + (free(run) == 1 ? "was 1." : "were " + free(run) + "."))
         : Reply.mistake("Count each F in the bottom row, from step 1 on.");
   }
 
@@ -43,11 +43,15 @@ final class FaultTotal {
   }
 
   private static String working(Run run) {
-    return Text.count(run.frames().filled(), "first load")
-        + " and "
+    return Text.count(free(run), "load")
+        + " into free frames and "
         + Text.count(run.evictions().size(), "eviction")
         + " make "
         + Text.count(run.faults(), "fault")
         + ".";
+  }
+
+  private static int free(Run run) {
+    return run.faults() - run.evictions().size();
   }
 }

@@ -8,6 +8,8 @@ import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
+import pagewalk.sim.Policy;
+import pagewalk.sim.Start;
 import pagewalk.sim.policy.PolicySpec;
 
 /** Reads {@code policy} puzzles. */
@@ -24,23 +26,41 @@ public final class PolicyKind implements PuzzleKind {
 
   @Override
   public List<String> fields() {
-    return Workload.fieldsAnd("policy", "show", "ask");
+    return Workload.fieldsAnd("policy", "show", "ask", "auto", "start", "hand", "now");
   }
 
   @Override
   public Problem read(Node puzzle) {
-    Workload workload = Workload.read(puzzle);
+    Workload string = Workload.read(puzzle);
+    Workload workload = string.including(StartReader.names(puzzle, string.frames()));
     PolicySpec policy = Workload.policy(puzzle.field("policy"));
-    Optional<Node> show = puzzle.optional("show");
-    if (!Exercise.hasHand(workload, policy)) {
-      Set<String> asks = Asks.read(puzzle, List.of(Exercise.TOTAL), Set.of());
-      return new Exercise(workload, policy, show.map(node -> node.oneOf(Aid.class)), asks);
+    Start start = StartReader.read(puzzle, workload, policy);
+    Policy sample = workload.start(policy).policy();
+    if (sample.verbs().isEmpty()) {
+      boolean ticks = sample.tick() > 0;
+      Set<String> asks =
+          Asks.read(
+              puzzle,
+              ticks ? List.of(Exercise.TOTAL, Exercise.TICK) : List.of(Exercise.TOTAL),
+              ticks ? Set.of(Exercise.TICK) : Set.of());
+      Aid aid =
+          puzzle
+              .optional("show")
+              .map(node -> node.oneOf(Aid.class))
+              .orElseGet(() -> Aid.standard(workload, policy, start));
+      if (aid == Aid.LISTS && sample.queues().isEmpty()) {
+        throw puzzle.field("show").error(policy.name() + " keeps no lists of its own");
+      }
+      return new Exercise(workload, policy, start, aid, asks, puzzle.flag("auto", ticks));
     }
-    if (show.isPresent()) {
-      throw show.get().error(policy.name() + " is always shown as a ring, so leave this field out");
+    Optional<Node> extra = puzzle.optional("show").or(() -> puzzle.optional("auto"));
+    if (extra.isPresent()) {
+      throw extra
+          .get()
+          .error(policy.name() + " is always played as a sweep, so leave this field out");
     }
     List<String> steps = List.of(Exercise.BITS, Exercise.WRITE_BACK);
     return new Exercise(
-        workload, policy, Optional.empty(), Asks.read(puzzle, steps, Set.copyOf(steps)));
+        workload, policy, start, Aid.NONE, Asks.read(puzzle, steps, Set.copyOf(steps)), false);
   }
 }

@@ -1,10 +1,13 @@
 package pagewalk.kinds.policy;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.Question;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -14,8 +17,6 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
-import pagewalk.puzzle.board.Cell;
-import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.Frames;
 import pagewalk.sim.References;
 import pagewalk.sim.Run;
@@ -23,47 +24,85 @@ import pagewalk.sim.Step;
 import pagewalk.text.Text;
 import pagewalk.trace.PageName;
 
-/** A policy without bits, by hand: each reference is a hit, a load or an eviction. */
+/** A policy with no sweep, by hand: each reference is a hit, a load or an eviction. */
 final class ReferencePosition implements Position {
   private static final String MOVES = "The moves are 'hit', 'load' and 'evict PAGE'.";
 
   private final Exercise exercise;
   private final References references;
   private final Run run;
+  private final ReferenceBoard boards;
+  private final Deque<Tick.Part> tick = new ArrayDeque<>();
+  private final List<Scene> interlude = new ArrayList<>();
   private boolean totalDue;
 
   ReferencePosition(Exercise exercise) {
     this.exercise = exercise;
     this.references = exercise.workload().references();
-    this.run = exercise.workload().start(exercise.policy());
+    this.run = exercise.run();
+    this.boards = new ReferenceBoard(exercise, run);
     this.totalDue = exercise.asks().contains(Exercise.TOTAL);
+    playOn();
+  }
+
+  private void playOn() {
+    while (exercise.isAutomatic() && tick.isEmpty() && !run.isOver() && !run.needsVictim()) {
+      Step step = advance(Frames.NONE);
+      interlude.add(
+          new Scene(
+              Narration.caption(references, step, Cache.MEMORY),
+              () -> boards.after(step.number(), step.beforeTick())));
+    }
+  }
+
+  private Step advance(int victim) {
+    Step step = run.advance(victim);
+    if (run.ticksAfter(step.number()) && exercise.asks().contains(Exercise.TICK)) {
+      tick.addAll(new Tick(exercise, run, step).parts(step.number() == run.policy().tick()));
+    }
+    return step;
   }
 
   @Override
   public Optional<Prompt> prompt() {
+    if (!tick.isEmpty()) {
+      return Optional.of(
+          tick.getFirst().question().prompt(run.done(), exercise.workload().progress(run.done())));
+    }
     if (run.isOver()) {
       return totalDue ? Optional.of(FaultTotal.prompt(run)) : Optional.empty();
     }
     boolean full = run.frames().isFull();
-    List<Prompt.Choice> choices = new ArrayList<>(List.of(Prompt.Choice.of("hit")));
+    List<Prompt.Choice> choices =
+        new ArrayList<>(exercise.isAutomatic() ? List.of() : Question.buttons("hit"));
     choices.addAll(full ? VictimMove.choices(run) : List.of(Prompt.Choice.of("load")));
     int step = run.done() + 1;
     String text =
         "Page "
             + incoming()
             + (references.isWrite(run.done()) ? " is written." : " is read.")
-            + " Is it a hit, or "
+            + (exercise.isAutomatic() ? " It faults, so " : " Is it a hit, or ")
             + (full
-                ? "which page does " + exercise.policy().title() + " evict?"
+                ? "which page does " + exercise.policy().shortTitle() + " evict?"
                 : "does it load into a free frame?");
     return Optional.of(new Prompt(step, exercise.workload().progress(step), text, choices, 0));
   }
 
   @Override
   public Reply play(String move) {
+    if (!tick.isEmpty()) {
+      Reply reply = tick.getFirst().question().judge().apply(move);
+      if (reply.moved()) {
+        tick.removeFirst();
+        interlude.clear();
+        playOn();
+      }
+      return reply;
+    }
     if (run.isOver()) {
       Reply reply = FaultTotal.judge(run, move);
       totalDue = !reply.moved();
+      interlude.clear();
       return reply;
     }
     return VictimMove.ambiguity(run, move, "hit", "load", "fault").orElseGet(() -> playVerb(move));
@@ -113,19 +152,26 @@ final class ReferencePosition implements Position {
             + " "
             + run.policy().evidence(right)
             + ".";
+    facts = Text.sentences(run.policy().context(run.incoming()), facts);
     return Misrule.diagnose(WrongPolicies.explaining(exercise.policy(), run, frame), facts);
   }
 
   private Reply accept(int frame) {
     String message = run.needsVictim() ? why(frame) : situation();
-    Step step = run.advance(frame);
-    return Reply.right(message + (step.wroteBack() ? " It was dirty, so it is written back." : ""));
+    interlude.clear();
+    Step step = advance(frame);
+    playOn();
+    return Reply.right(
+        message
+            + (step.wroteBack() ? " It was dirty, so it is written back." : "")
+            + Narration.released(references, step));
   }
 
   private String why(int frame) {
     List<String> tied =
         run.victims().stream().filter(other -> other != frame).map(run::nameIn).toList();
     return Text.sentences(
+        run.policy().context(run.incoming()),
         "Page " + run.nameIn(frame) + " " + run.policy().reason(frame) + ".",
         tied.isEmpty() ? "" : "Evicting " + Text.list(tied, "or") + " would be just as right.");
   }
@@ -144,7 +190,7 @@ final class ReferencePosition implements Position {
         + " is not in memory: a fault. "
         + (run.needsVictim()
             ? "No frame is free, so " + Narration.residents(run, "or") + " has to go."
-            : "Frame " + run.frames().filled() + " is free, so it loads there.");
+            : "Frame " + run.frames().lowestFree() + " is free, so it loads there.");
   }
 
   private String incoming() {
@@ -153,34 +199,25 @@ final class ReferencePosition implements Position {
 
   @Override
   public Board board() {
-    MemoryChart chart = new MemoryChart(run, run.done(), run.isOver() ? -1 : run.done());
-    List<Panel> top = new ArrayList<>();
-    exercise.workload().listing(run.done()).ifPresent(top::add);
-    if (references.distinctPages() > run.frames().count()) {
-      top.add(
-          new Panel.Prose(exercise.policy().title(), List.of(Cell.of(exercise.policy().rule()))));
-    }
-    List<Panel> aid = exercise.aid().map(kept -> kept.panel(run)).stream().toList();
-    if (exercise.aid().equals(Optional.of(Aid.STAMPS))) {
-      top.addAll(aid);
-      aid = List.of();
-    }
-    return new Board(List.of(aid.isEmpty() ? top : aid, List.of(chart.asking().panel("Memory"))));
+    return tick.isEmpty() ? boards.asking() : boards.after(run.done(), tick.getFirst().state());
   }
 
   @Override
   public List<Scene> interlude() {
-    return List.of();
+    return List.copyOf(interlude);
   }
 
   @Override
   public Hints hints() {
+    if (!tick.isEmpty()) {
+      return tick.getFirst().question().hints();
+    }
     if (run.isOver()) {
       return FaultTotal.hints(run);
     }
     if (!run.needsVictim()) {
       return new Hints(
-          "Look for page " + incoming() + " in the frames under step " + (run.done() + 1) + ".",
+          "Look for page " + incoming() + " among the pages in memory now.",
           "A page that is in a frame hits. One that is not faults, and takes a free frame if there"
               + " is one.",
           run.isHit() ? "hit" : "load",
@@ -192,8 +229,7 @@ final class ReferencePosition implements Position {
         "Page "
             + incoming()
             + " is in no frame. Look "
-            + way
-            + " along the steps for "
+            + (exercise.aid() == Aid.NONE ? way + " along the steps for " : "at what is known of ")
             + Narration.residents(run, "and")
             + ".",
         exercise.policy().rule(),

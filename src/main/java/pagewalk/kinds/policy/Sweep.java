@@ -1,46 +1,71 @@
 package pagewalk.kinds.policy;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
+import pagewalk.sim.Snapshot;
+import pagewalk.sim.Visit;
 
-/** A sweep part-way done: the engine's memory, with the first {@code cleared} R bits cleared. */
-record Sweep(List<Resident> memory, int start, int cleared) {
-
+/** A sweep part-way done: the engine's memory as the first {@code done} of its visits leave it. */
+record Sweep(Snapshot state, List<Visit> visits, int done) {
+  /** With no visits, if the next reference needs no victim. */
   static Sweep beginning(Run run) {
-    return new Sweep(run.memory(), run.policy().hand(), 0);
+    return new Sweep(
+        run.state(), !run.isOver() && run.needsVictim() ? run.policy().sweep() : List.of(), 0);
+  }
+
+  List<Resident> memory() {
+    return state.memory();
+  }
+
+  /** What the hand does next. */
+  Visit visit() {
+    return visits.get(done);
   }
 
   int hand() {
-    return cleared == 0 ? start : (start + cleared) % memory.size();
+    return visits.isEmpty() || visit().verb() == Visit.Verb.SETTLE ? state.hand() : visit().frame();
   }
 
   Resident underHand() {
-    return memory.get(hand());
+    return memory().get(hand());
   }
 
-  boolean hasCleared(int frame) {
-    return cleared > 0 && Math.floorMod(frame - start, memory.size()) < cleared;
+  boolean has(Visit.Verb verb, int frame) {
+    return visits.stream()
+        .limit(done)
+        .anyMatch(visit -> visit.verb() == verb && visit.frame() == frame);
   }
 
   boolean isReferenced(int frame) {
-    return memory.get(frame).referenced() && !hasCleared(frame);
+    return memory().get(frame).referenced() && !has(Visit.Verb.CLEAR, frame);
   }
 
-  /** Whether the hand is on its victim. */
+  Map<String, String> notes(int frame) {
+    return visits.stream()
+        .limit(done)
+        .filter(visit -> visit.frame() == frame)
+        .reduce((earlier, later) -> later)
+        .map(Visit::notes)
+        .orElse(state.notes().get(frame));
+  }
+
+  /** Whether nothing is left but to evict. */
   boolean hasStopped() {
-    return !isReferenced(hand());
+    return done == visits.size() - 1;
   }
 
   Sweep next() {
-    return new Sweep(memory, start, cleared + 1);
+    return new Sweep(state, visits, done + 1);
   }
 
-  /** The pages whose R was cleared, in order. */
-  List<Resident> passed() {
-    return IntStream.range(0, cleared)
-        .mapToObj(i -> memory.get((start + i) % memory.size()))
+  /** The pages that the hand has done this to, in order. */
+  List<Resident> passed(Visit.Verb verb) {
+    return visits.stream()
+        .limit(done)
+        .filter(visit -> visit.verb() == verb)
+        .map(visit -> memory().get(visit.frame()))
         .toList();
   }
 }

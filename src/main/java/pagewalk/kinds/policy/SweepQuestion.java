@@ -3,6 +3,8 @@ package pagewalk.kinds.policy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
@@ -10,137 +12,179 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Run;
+import pagewalk.sim.Visit;
+import pagewalk.text.Text;
 
 /** What the hand does next. Naming the sweep's victim outright is right too, and ends the sweep. */
-record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
-  private static final String CLEAR = "clear R";
+record SweepQuestion(Exercise exercise, Run run, Sweep sweep) implements ClockQuestion {
+  private static final String CLEAR_BOTH = "clear (r ?(and |,|, )?m|both)";
 
-  private enum Verb {
-    CLEAR,
-    CLEAR_BOTH,
-    EVICT_HERE,
-    EVICT_NAMED
+  static String move(Visit.Verb verb) {
+    return switch (verb) {
+      case CLEAR -> "clear R";
+      case SCHEDULE -> "schedule write";
+      default -> Text.id(verb);
+    };
+  }
+
+  private boolean isPlain() {
+    return run.policy().verbs().size() == 1;
+  }
+
+  private boolean isSettling() {
+    return sweep.visit().verb() == Visit.Verb.SETTLE;
   }
 
   @Override
   public String text() {
-    return "Page "
-        + run.references().name(run.incoming())
-        + " needs a frame. The hand is on page "
-        + here()
-        + ". Clear its R, or evict?";
+    if (isSettling()) {
+      return "The hand has gone right round, and found nothing old and clean. Which page goes?";
+    }
+    return Text.sentences(
+        "Page " + run.references().name(run.incoming()) + " needs a frame.",
+        sweep.visit().phase(),
+        sweep.state().queues().isEmpty()
+            ? "The hand is on page " + here() + "."
+            : "Page " + here() + " is at the front.",
+        isPlain() ? "Clear its R, or evict?" : "What now?");
   }
 
   @Override
   public List<Prompt.Choice> choices() {
     List<Prompt.Choice> choices = new ArrayList<>(VictimMove.choices(run));
+    if (isSettling()) {
+      return choices;
+    }
     Collections.rotate(choices, -sweep.hand());
     // Pages are named on the ring, so that the buttons match the question.
     choices.replaceAll(choice -> new Prompt.Choice("", choice.move()));
-    choices.addAll(0, List.of(Prompt.Choice.of(CLEAR), Prompt.Choice.of("evict")));
-    if (sweep.underHand().dirty()) {
-      choices.add(2, Prompt.Choice.of("clear R and M"));
+    if (isPlain() && sweep.underHand().dirty()) {
+      choices.add(0, Prompt.Choice.of("clear R and M"));
     }
+    choices.add(0, Prompt.Choice.of("evict"));
+    choices.addAll(
+        0, run.policy().verbs().stream().map(verb -> Prompt.Choice.of(move(verb))).toList());
     return choices;
   }
 
-  /** Whether an accepted move ends the sweep. */
-  boolean evicts(String move) {
-    return verb(move) == Verb.EVICT_HERE || verb(move) == Verb.EVICT_NAMED;
+  /** The frame that an accepted move empties, or {@link Frames#NONE} if the sweep goes on. */
+  int victim(String move) {
+    return verb(move)
+        .map(verb -> verb == Visit.Verb.EVICT ? sweep.hand() : Frames.NONE)
+        .orElseGet(() -> VictimMove.frame(run, move));
   }
 
-  private Verb verb(String move) {
-
-    if (move.matches("c|clear|clear r|r ?=? ?0|next|pass")
+  /** What a move does at the hand, unless it names a page. */
+  private Optional<Visit.Verb> verb(String move) {
+    if (move.matches("c|clear|clear r|r ?=? ?0|" + CLEAR_BOTH + (isPlain() ? "|next|pass" : ""))
         || (move.startsWith("clear ")
             && VictimMove.frame(run, move.substring(6)) == sweep.hand())) {
-      return Verb.CLEAR;
+      return Optional.of(Visit.Verb.CLEAR);
     }
-    if (move.matches("clear (r ?(and |,|, )?m|both)")) {
-      return Verb.CLEAR_BOTH;
-    }
-    return move.matches("e|evict") ? Verb.EVICT_HERE : Verb.EVICT_NAMED;
+    Visit.Verb verb =
+        move.matches("p|pass|next|skip")
+            ? Visit.Verb.PASS
+            : move.matches("count|add|add one|\\+1?")
+                ? Visit.Verb.COUNT
+                : move.matches("s|schedule|(schedule )?write( back)?")
+                    ? Visit.Verb.SCHEDULE
+                    : Visit.Verb.SETTLE;
+    return move.matches("e|evict")
+        ? Optional.of(Visit.Verb.EVICT)
+        : Optional.of(verb).filter(run.policy().verbs()::contains);
   }
 
   @Override
   public Reply judge(String move) {
-    return VictimMove.ambiguity(run, move, "clear", "evict").orElseGet(() -> judgeVerb(move));
+    String[] words =
+        Stream.concat(Stream.of("evict"), run.policy().verbs().stream().map(Text::id))
+            .toArray(String[]::new);
+    return VictimMove.ambiguity(run, move, words)
+        .orElseGet(
+            () ->
+                verb(move)
+                    .map(verb -> judgeVerb(verb, move))
+                    .orElseGet(
+                        () -> {
+                          int frame = VictimMove.frame(run, move);
+                          return frame == Frames.NONE
+                              ? VictimMove.unreadable(
+                                  run,
+                                  move,
+                                  isSettling()
+                                      ? ""
+                                      : "Or move the hand on with "
+                                          + Text.list(
+                                              run.policy().verbs().stream()
+                                                  .map(verb -> Text.quote(Text.id(verb)))
+                                                  .toList(),
+                                              "or")
+                                          + ".")
+                              : evict(frame);
+                        }));
   }
 
-  private Reply judgeVerb(String move) {
-    return switch (verb(move)) {
-      case CLEAR -> clear(false);
-      case CLEAR_BOTH -> clear(sweep.underHand().dirty());
-      case EVICT_HERE -> evictUnderHand();
-      case EVICT_NAMED -> {
-        int frame = VictimMove.frame(run, move);
-        yield frame == Frames.NONE
-            ? VictimMove.unreadable(run, move, "Or type 'clear' to move the hand on.")
-            : evict(frame);
-      }
-    };
-  }
-
-  private Reply clear(boolean losesWrite) {
-    if (sweep.hasStopped()) {
-      return Reply.mistake(
-          "Page "
-              + here()
-              + " has R = 0, so it has had its chance. The hand passes only a page whose R is 1.");
+  private Reply judgeVerb(Visit.Verb verb, String move) {
+    Visit.Verb right = sweep.visit().verb();
+    if (isSettling()) {
+      return Reply.unreadable("The sweep is over. Name the page that goes.");
     }
-    return losesWrite
-        ? Misrule.diagnose(
-            List.of(WrongClocks.SWEEP_CLEARS_M),
-            "Otherwise the write to " + here() + " would be lost.")
-        : Reply.right(secondChance());
-  }
-
-  /** Taking a page with R = 1 skips the sweep, but is not wrong if the sweep would end there. */
-  private Reply evictUnderHand() {
-    return !sweep.hasStopped() && run.policy().allows(sweep.hand(), run.incoming())
-        ? Reply.unreadable(
-            "Not yet: page "
-                + here()
-                + " has R = 1. Clear it, or name the page where the whole sweep will end.")
-        : evict(sweep.hand());
+    if (verb == right) {
+      return move.matches(CLEAR_BOTH) && sweep.underHand().dirty()
+          ? Misrule.diagnose(
+              List.of(WrongClocks.SWEEP_CLEARS_M),
+              "Otherwise the write to " + here() + " would be lost.")
+          : Reply.right(why());
+    }
+    // Neither of these is wrong about the victim, only early or loose about the step.
+    if (verb == Visit.Verb.EVICT && run.policy().allows(sweep.hand(), run.incoming())) {
+      return Reply.unreadable(
+          "Not yet: first do what the hand does here, or name the page where the whole sweep will"
+              + " end.");
+    }
+    if (verb == Visit.Verb.COUNT && right == Visit.Verb.EVICT) {
+      return Reply.unreadable("Yes, the count goes up. And what does that make it?");
+    }
+    if (verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS && !sweep.isReferenced(sweep.hand())) {
+      return Reply.unreadable("Its R is 0 already.");
+    }
+    if (verb == Visit.Verb.EVICT) {
+      return evict(sweep.hand());
+    }
+    return Reply.mistake(
+        verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS ? "first-turn-clears" : "", why());
   }
 
   private Reply evict(int frame) {
-    String name = run.nameIn(frame);
     if (run.policy().allows(frame, run.incoming())) {
       return Reply.right(
-          sweep.hasStopped()
-              ? stop()
-              : sweep.isReferenced(frame) && sweep.cleared() == 0
-                  ? "Every R is 1, so the hand goes right round, clears them all, and evicts "
-                      + name
-                      + "."
-                  : "The hand clears each R on its way, and stops at " + name + ".");
+          sweep.visit().verb() == Visit.Verb.EVICT
+              ? why()
+              : "Page " + run.nameIn(frame) + " " + run.policy().reason(frame) + ".");
     }
     String facts =
-        frame == sweep.hand()
-            ? "Page " + name + " has R = 1, so it gets a second chance."
-            : sweep.isReferenced(frame)
-                ? "The hand is on page "
+        isSettling()
+            ? sweep.visit().phase()
+            : frame == sweep.hand()
+                ? why()
+                : "The sweep goes on from page "
                     + here()
-                    + ". It would spare page "
-                    + name
-                    + ", whose R is 1, and stop at an R = 0."
-                : "The hand is on page "
-                    + here()
-                    + ", and meets another R = 0 before it comes to page "
-                    + name
-                    + ".";
-    return Misrule.diagnose(WrongClocks.explainingVictim(run, sweep, frame), facts);
+                    + ", and "
+                    + (isPlain() && sweep.isReferenced(frame)
+                        ? "would spare page " + run.nameIn(frame) + ", whose R is 1."
+                        : "stops at another page before it could take " + run.nameIn(frame) + ".");
+    return Misrule.diagnose(WrongClocks.explainingVictim(exercise, run, sweep, frame), facts);
   }
 
   @Override
   public Hints hints() {
     return new Hints(
-        "Look at the R bit of page " + here() + ", under the hand in frame " + sweep.hand() + ".",
-        "At R = 1 the hand clears R and moves on. At R = 0 it evicts.",
-        sweep.hasStopped() ? evictHere() : CLEAR,
-        sweep.hasStopped() ? stop() : secondChance());
+        isSettling()
+            ? "Look for a scheduled write, and then for M = 0."
+            : "Look at the bits of page " + here() + ", in frame " + sweep.hand() + ".",
+        isSettling() ? sweep.visit().phase() : exercise.policy().rule(),
+        sweep.hasStopped() ? VictimMove.of(run, sweep.visit().frame()) : move(sweep.visit().verb()),
+        why());
   }
 
   @Override
@@ -148,16 +192,8 @@ record SweepQuestion(Run run, Sweep sweep) implements ClockQuestion {
     return ClockFace.Asking.VICTIM;
   }
 
-  private String secondChance() {
-    return "Page " + here() + " had R = 1, so it gets a second chance.";
-  }
-
-  private String stop() {
-    return "Page " + here() + " had R = 0, so it goes.";
-  }
-
-  private String evictHere() {
-    return VictimMove.of(run, sweep.hand());
+  private String why() {
+    return "Page " + run.nameIn(sweep.visit().frame()) + " " + sweep.visit().why() + ".";
   }
 
   private String here() {

@@ -6,6 +6,7 @@ import pagewalk.kinds.common.UseBits;
 import pagewalk.puzzle.Misrule;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;
+import pagewalk.sim.Visit;
 
 /** The ways in which students get clock wrong, each run over the play so far. */
 final class WrongClocks {
@@ -18,16 +19,22 @@ final class WrongClocks {
   private WrongClocks() {}
 
   /** The wrong rules that would empty this frame, but for any that the sweep so far rules out. */
-  static List<Misrule> explainingVictim(Run run, Sweep sweep, int frame) {
+  static List<Misrule> explainingVictim(Exercise exercise, Run run, Sweep sweep, int frame) {
     List<Misrule> matching = new ArrayList<>();
-    if (sweep.cleared() == 0 && victim(run, true, true) == frame) {
+    boolean ring = exercise.policy().name().equals("clock");
+    if (!ring
+        && !(exercise.policy().name().equals("second-chance")
+            && exercise.opening().pages().isEmpty())) {
+      return matching;
+    }
+    if (ring && sweep.done() == 0 && victim(run, true, true) == frame) {
       matching.add(
           new Misrule(
               "hand-restarts",
               "That is the victim if every sweep starts at frame 0, but the hand goes on from"
                   + " where it stopped."));
     }
-    if (!sweep.hasCleared(frame) && victim(run, false, false) == frame) {
+    if (!sweep.has(Visit.Verb.CLEAR, frame) && victim(run, false, false) == frame) {
       matching.add(HIT_SETS_NO_R);
     }
     return matching;
@@ -68,7 +75,8 @@ final class WrongClocks {
   /** The next victim of a clock that has seen the same evictions, with its own R bits. */
   private static int victim(Run run, boolean restarts, boolean hitSetsR) {
     boolean[] referenced = new boolean[run.frames().count()];
-    int hand = 0;
+    run.memoryAfter(0).forEach(page -> referenced[page.frame()] = page.referenced());
+    int hand = restarts ? 0 : run.stateAfter(0).hand();
     for (Step step : run.steps()) {
       if (step.victim().isPresent()) {
         sweep(referenced, hand);

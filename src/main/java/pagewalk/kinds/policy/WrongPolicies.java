@@ -1,12 +1,12 @@
 package pagewalk.kinds.policy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import pagewalk.puzzle.Misrule;
+import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
 import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
@@ -26,7 +26,7 @@ final class WrongPolicies {
               new Misrule(
                   "lfu-for-lru",
                   "That is the page used least often. LRU asks when, not how often."),
-              WrongPolicies::leastOftenUsed),
+              as("lfu")),
           new Confusion(
               "fifo",
               new Misrule("lru-for-fifo", "That is LRU's choice. Under FIFO a hit renews nothing."),
@@ -36,6 +36,25 @@ final class WrongPolicies {
               new Misrule(
                   "past-for-future", "That is the page used longest ago. OPT looks only ahead."),
               as("lru")),
+          new Confusion(
+              "lfu",
+              new Misrule("lru-for-lfu", "That is LRU's choice. LFU asks how often, not when."),
+              as("lru")),
+          new Confusion(
+              "mfu",
+              new Misrule(
+                  "lfu-for-mfu", "That is the page used least. MFU takes the one used most."),
+              as("lfu")),
+          new Confusion(
+              "lru-k",
+              new Misrule(
+                  "lru-for-lru-k", "That is LRU's choice, which looks only at the last use."),
+              as("lru")),
+          new Confusion(
+              "nru",
+              new Misrule(
+                  "m-outranks-r", "That spares dirty pages before used ones, but R counts double."),
+              WrongPolicies::cleanFirst),
           new Confusion(
               "mru",
               new Misrule("lru-for-mru", "That is LRU's choice. MRU takes the other end."),
@@ -66,10 +85,12 @@ final class WrongPolicies {
     return run -> run.seenBy(Policies.parse(policy)).victims();
   }
 
-  private static List<Integer> leastOftenUsed(Run run) {
-    int[] uses = new int[run.frames().count()];
-    run.steps().forEach(step -> uses[step.frame()] = step.fault() ? 1 : uses[step.frame()] + 1);
-    int least = Arrays.stream(uses).min().orElseThrow();
-    return IntStream.range(0, uses.length).filter(frame -> uses[frame] == least).boxed().toList();
+  private static List<Integer> cleanFirst(Run run) {
+    ToIntFunction<Resident> level = page -> (page.dirty() ? 2 : 0) + (page.referenced() ? 1 : 0);
+    int lowest = run.memory().stream().mapToInt(level).min().orElseThrow();
+    return run.memory().stream()
+        .filter(page -> level.applyAsInt(page) == lowest)
+        .map(Resident::frame)
+        .toList();
   }
 }

@@ -61,8 +61,8 @@ record DumpRoute(DumpTable table) implements Route {
     String working =
         "Entry "
             + context.show(read.index())
-            + " is "
-            + Numbers.hex(word)
+            + " is 0x"
+            + HexFormat.of().withUpperCase().toHexDigits(word, 2 * table.levels().entryBytes())
             + ", or "
             + bits.charAt(0)
             + " "
@@ -95,7 +95,13 @@ record DumpRoute(DumpTable table) implements Route {
   private Reply judge(Context context, int level, String move, String working, String rule) {
     PageTable.Read read = context.translation().reads().get(level);
     long word = table.word(read.table(), read.index());
-    String facts = "Entry " + context.show(read.index()) + " is " + Numbers.hex(word) + ". " + rule;
+    String facts =
+        "Entry "
+            + context.show(read.index())
+            + " is 0x"
+            + HexFormat.of().withUpperCase().toHexDigits(word, 2 * table.levels().entryBytes())
+            + ". "
+            + rule;
     if (Outcomes.named(move).equals(Optional.of(Outcome.SEGFAULT))) {
       if (read.next().isPresent() && context.translation().outcome() == Outcome.SEGFAULT) {
         return Reply.unreadable("This entry is valid, so first give its frame.");

@@ -197,8 +197,8 @@ final class EntryQuestions {
     boolean ok = translation.outcome() == Outcome.OK;
     int all = tables + (ok ? 1 : 0);
     String rule =
-        "Count each table entry that was read, and then the access itself if it went ahead. The TLB"
-            + " is not memory.";
+        "Count each table entry that was read, and then the access itself if it went ahead."
+            + (context.tlb().isPresent() ? " The TLB is not memory." : "");
     String working =
         Text.count(tables, "table read")
             + (ok

@@ -59,6 +59,10 @@ record InvertedQuestions(InvertedTable table, Context context) {
             ? "Frame " + context.show(frame) + " holds " + wanted() + ", found in " + cost + "."
             : "No frame holds " + wanted() + ": a page fault, after all " + cost + ".";
     NumberAnswer answer = new NumberAnswer(frame);
+    answer.trap(
+        context.translation().page(),
+        "page-as-index",
+        "The rows are frames, so the page number is no index here.");
     wrongFrames()
         .forEach((wrong, misrule) -> answer.trap(wrong, misrule.id(), misrule.explanation()));
     List<Prompt.Choice> choices =

@@ -75,7 +75,13 @@ final class NumberAnswer {
           new Misrule(
               "wrong-base", "Those digits are right in decimal, but you marked them as hex."));
     }
-    return Misrule.diagnose(matching, nudge);
+    // A wrong entry, rightly used, needs no lesson in the sums.
+    boolean wrongEntry =
+        matching.stream()
+                .anyMatch(
+                    misrule -> misrule.id().matches("pid-ignored|chain-not-followed|stale-tlb"))
+            && matching.size() == 1;
+    return Misrule.diagnose(matching, wrongEntry ? "" : nudge);
   }
 
   static Reply unreadable(String move) {

@@ -122,7 +122,13 @@ record TlbQuestions(Context context, Tlb tlb) {
               .anyMatch(other -> other.find(context.translation().slot()).isPresent())) {
         matching = List.of(new Misrule("wrong-tlb", "That entry is in the other TLB."));
       }
-      return Misrule.diagnose(matching, evidence() + ".");
+      return Misrule.diagnose(
+          matching,
+          evidence()
+              + "."
+              + (hit || !matching.isEmpty()
+                  ? ""
+                  : " Only an access that goes ahead leaves an entry."));
     }
     boolean fault = move.matches("page.?fault|fault|pf");
     if (!fault || context.translation().outcome() != Outcome.OK) {

@@ -3,6 +3,7 @@ package pagewalk.puzzle.board;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** One titled part of a board. */
 public sealed interface Panel {
@@ -34,6 +35,8 @@ public sealed interface Panel {
     T address(Address address);
 
     T span(Span span);
+
+    T plot(Plot plot);
   }
 
   /** Paragraphs. */
@@ -167,6 +170,18 @@ public sealed interface Panel {
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.span(this);
+    }
+  }
+
+  /** A value for each label of a plot, and the indexes of those that are worth a mark. */
+  record Series(String name, List<Integer> values, Set<Integer> marked) {}
+
+  /** Quantities against another, which {@code axis} names. */
+  record Plot(String title, String legend, String axis, List<String> labels, List<Series> series)
+      implements Panel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.plot(this);
     }
   }
 }

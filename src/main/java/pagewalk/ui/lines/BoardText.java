@@ -130,4 +130,25 @@ final class BoardText implements Panel.Visitor<List<String>> {
                         + extent.size()
                         + (extent.start().isEmpty() ? "" : ", at " + extent.start())));
   }
+
+  @Override
+  public List<String> plot(Panel.Plot plot) {
+    return indented(
+        plot,
+        plot.series().stream()
+            .map(
+                series ->
+                    series.name()
+                        + ", by "
+                        + plot.axis()
+                        + ": "
+                        + IntStream.range(0, plot.labels().size())
+                            .mapToObj(
+                                i ->
+                                    series.values().get(i)
+                                        + (series.marked().contains(i) ? "!" : "")
+                                        + " at "
+                                        + plot.labels().get(i))
+                            .collect(Collectors.joining(", "))));
+  }
 }

@@ -8,6 +8,7 @@ import pagewalk.game.Help;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.board.Board;
 import pagewalk.text.Text;
 
 /** Plays a puzzle from lines of input until it is over, the player quits, or the input ends. */
@@ -16,6 +17,7 @@ public final class LinePlay {
   private final LineIo io;
   private final Transcript transcript;
   private Session session;
+  private Optional<Board> draft = Optional.empty();
 
   LinePlay(Game game, Session session, LineIo io, Transcript transcript) {
     this.game = game;
@@ -41,6 +43,7 @@ public final class LinePlay {
   }
 
   private void open() {
+    draft = Optional.empty();
     game.takeNotices().forEach(io::warn);
     transcript.opening(session);
     if (session.attempt().moves().isEmpty()) {
@@ -51,7 +54,8 @@ public final class LinePlay {
   /** Says whether the puzzle was played to its end. */
   boolean toEnd() {
     while (!session.attempt().isOver()) {
-      transcript.prompt(session.position().prompt().orElseThrow(), session.position().board());
+      transcript.prompt(
+          session.position().prompt().orElseThrow(), draft.orElseGet(session.position()::board));
       Optional<String> line = io.read();
       if (line.isEmpty() || !take(line.get())) {
         return false;
@@ -83,6 +87,11 @@ public final class LinePlay {
       default -> {
         Reply reply = session.play(line);
         game.takeNotices().forEach(io::warn);
+        if (reply.verdict() == Reply.Verdict.MISTAKE) {
+          draft = session.position().preview(Text.fold(line));
+        } else if (reply.moved()) {
+          draft = Optional.empty();
+        }
         transcript.reply(line, reply);
         if (reply.moved() && !Attempt.goesBack(line)) {
           transcript.interlude(session.position().interlude());

@@ -3,6 +3,7 @@ package pagewalk.ui.terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pagewalk.puzzle.Limits;
@@ -87,6 +88,14 @@ final class AnswerLine {
     }
   }
 
+  Optional<String> typed() {
+    return Optional.of(typed.toString()).filter(text -> !text.isEmpty());
+  }
+
+  void retype(String line) {
+    typed.append(line);
+  }
+
   void clear() {
     typed.setLength(0);
     selected = -1;
@@ -141,7 +150,7 @@ final class AnswerLine {
     String tail = text.substring(Math.max(0, text.length() - (canvas.width() - 4)));
     int end = canvas.put(canvas.put(0, 0, "> ", Role.CURRENT), 0, tail, Role.STRONG);
     canvas.placeCursor(Math.min(end, canvas.width() - 1), 0);
-    if (prompt.radix() > 0 && selected < keypad.size()) {
+    if (prompt.radix() == 16 && selected < keypad.size()) {
       end = canvas.put(end + 2, 0, Numbers.baseName(text), Role.QUIET);
     }
     int left = Math.max(TYPING_ROOM, end + 2);

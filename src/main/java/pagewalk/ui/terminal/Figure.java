@@ -65,6 +65,11 @@ interface Figure {
           public Figure span(Panel.Span span) {
             return new SpanFigure(span, ruler);
           }
+
+          @Override
+          public Figure plot(Panel.Plot plot) {
+            return new PlotFigure(plot, ruler);
+          }
         });
   }
 }

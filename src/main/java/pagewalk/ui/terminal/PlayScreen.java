@@ -17,6 +17,7 @@ import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
@@ -37,6 +38,10 @@ final class PlayScreen implements Screen {
   private final Deque<Scene> scenes = new ArrayDeque<>();
   private Duration pace = SLOWEST_SCENE;
   private @Nullable Reply reply;
+
+  /** The last line that could be drawn as it was typed. It stays while the line is half a word. */
+  private @Nullable Board draft;
+
   private Prompt prompt;
   private AnswerLine answer;
 
@@ -70,9 +75,7 @@ final class PlayScreen implements Screen {
     int textWidth = canvas.width() - 2;
     BoardLayout layout =
         new BoardLayout(
-            scenes.isEmpty() ? session.position().board() : scenes.getFirst().board().get(),
-            canvas.width(),
-            ruler);
+            scenes.isEmpty() ? board() : scenes.getFirst().board().get(), canvas.width(), ruler);
     List<Cell> brief = ruler.wrap(session.puzzle().brief(), Role.PLAIN, textWidth);
     int spare = canvas.height() - 1 - layout.height() - TALK_ROWS;
     boolean briefOnTop = !brief.isEmpty() && spare >= brief.size();
@@ -104,6 +107,15 @@ final class PlayScreen implements Screen {
     }
   }
 
+  private Board board() {
+    answer
+        .typed()
+        .ifPresent(
+            typed ->
+                session.position().preview(Text.fold(typed)).ifPresent(board -> draft = board));
+    return draft != null ? draft : session.position().board();
+  }
+
   private List<Cell> message(Ruler ruler, int width, List<Cell> brief) {
     if (reply == null) {
       List<Cell> notes = ruler.wrap(String.join(" ", session.notes()), Role.CHANGED, width);
@@ -125,7 +137,7 @@ final class PlayScreen implements Screen {
     if (scenes.isEmpty()) {
       status.add(Cell.of(prompt.progress(), Role.QUIET));
     }
-    if (session.attempt().mistakes() > 0) {
+    if (session.attempt().mistakes() > 0 && session.puzzle().problem().countsMistakes()) {
       status.add(Cell.of(Text.count(session.attempt().mistakes(), "mistake"), Role.BAD));
     }
     if (game.isFinished(session.puzzle())) {
@@ -181,8 +193,14 @@ final class PlayScreen implements Screen {
       app.quit();
     }
     if (!reply.moved()) {
+      // A line that was drawn is worth editing, not typing again.
+      if (reply.verdict() == Reply.Verdict.MISTAKE
+          && session.position().preview(Text.fold(move)).isPresent()) {
+        answer.retype(move);
+      }
       return;
     }
+    draft = null;
     scroll.reset();
     prompt = session.position().prompt().orElse(prompt);
     answer = new AnswerLine(prompt, this::submit);

@@ -22,7 +22,7 @@ final class RingFigure implements Figure {
     pageWidth =
         ruler.widest(
             ring.slots().stream().filter(slot -> !slot.bits().isEmpty()).map(Panel.Slot::page));
-    int bitsWidth = ring.slots().stream().mapToInt(slot -> 3 * slot.bits().size()).max().orElse(0);
+    int bitsWidth = ring.slots().stream().mapToInt(this::bitsWidth).max().orElse(0);
     textWidth = Math.max(pageWidth + 1 + bitsWidth, 7) | 1;
   }
 
@@ -97,10 +97,14 @@ final class RingFigure implements Figure {
     int x = boxed ? 2 : 4;
     int y = boxed ? 1 : 0;
     pointer.put(area, x, y, slot.page());
-    x += textWidth - 3 * slot.bits().size() + 1;
+    x += textWidth - bitsWidth(slot) + 1;
     for (Cell bit : slot.bits()) {
       x = area.put(x, y, bit, false) + 1;
     }
     pointer.offer(area, slot.page().move());
+  }
+
+  private int bitsWidth(Panel.Slot slot) {
+    return slot.bits().stream().mapToInt(bit -> ruler.width(bit.text()) + 1).sum();
   }
 }

@@ -1,0 +1,75 @@
+package pagewalk.kinds.allocate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Asks;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.sim.References;
+import pagewalk.sim.StackDistances;
+
+/** Reads {@code allocate} puzzles. */
+public final class AllocateKind implements PuzzleKind {
+  private static final int MOST_PROCESSES = 4;
+  private static final int MOST_ROUNDS = 40;
+
+  @Override
+  public String id() {
+    return "allocate";
+  }
+
+  @Override
+  public String summary() {
+    return "share out the frames";
+  }
+
+  @Override
+  public List<String> fields() {
+    return List.of("frames", "processes", "window", "faultTime", "swap", "ask");
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    Node list = puzzle.field("processes");
+    if (list.items().size() < 2 || list.items().size() > MOST_PROCESSES) {
+      throw list.error("give from 2 to " + MOST_PROCESSES + " processes");
+    }
+    int window = puzzle.field("window").integer(1, Limits.REFERENCES);
+    List<Job> jobs = new ArrayList<>();
+    for (Node node : list.items()) {
+      node.allowOnly(List.of("name", "refs"));
+      String name = node.field("name").text().toUpperCase(Locale.ROOT);
+      if (!name.matches("\\p{L}[\\p{L}\\p{N}]{0,7}")
+          || jobs.stream().anyMatch(other -> other.name().equals(name))) {
+        throw node.field("name")
+            .error("each process needs a name of its own, of up to 8 letters and digits");
+      }
+      References references = Workload.string(node.field("refs"), Optional.empty()).references();
+      jobs.add(new Job(name, references, window, StackDistances.of(references)));
+      if (jobs.get(jobs.size() - 1).rounds() > MOST_ROUNDS) {
+        throw node.field("refs").error("this is more than " + MOST_ROUNDS + " rounds, the limit");
+      }
+    }
+    Computer computer =
+        new Computer(
+            List.copyOf(jobs),
+            puzzle.field("frames").integer(jobs.size(), Limits.FRAMES),
+            puzzle.optional("faultTime").map(time -> time.integer(1, 1000)).orElse(4),
+            puzzle.flag("swap", true));
+    if (!Planner.isSmallEnough(computer)) {
+      throw list.error(
+          "the best play is a search of every choice, and this puzzle has too many to search in a"
+              + " second. Use fewer frames, processes or rounds");
+    }
+    return new Mix(
+        computer,
+        new Planner(computer),
+        !Asks.read(puzzle, List.of("working-set"), Set.of()).isEmpty());
+  }
+}

@@ -1,0 +1,61 @@
+package pagewalk.kinds.allocate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The processes and the frames that they share. {@code swaps} says whether one may be given none.
+ */
+record Computer(List<Job> jobs, int frames, int faultTime, boolean swaps) {
+  /** For each process, the rounds that it has run and the pages that it holds. */
+  record State(List<Integer> done, List<Integer> resident) {}
+
+  /** A round, and where it leaves the processes. */
+  record Outcome(Round round, State after) {}
+
+  State start() {
+    return new State(Collections.nCopies(jobs.size(), 0), Collections.nCopies(jobs.size(), 0));
+  }
+
+  /** The processes that have work left. */
+  List<Integer> unfinished(State state) {
+    return IntStream.range(0, jobs.size())
+        .filter(job -> state.done().get(job) < jobs.get(job).rounds())
+        .boxed()
+        .toList();
+  }
+
+  Outcome run(State state, List<Integer> shares) {
+    List<Integer> done = new ArrayList<>(state.done());
+    List<Integer> resident = new ArrayList<>();
+    List<Integer> references = new ArrayList<>();
+    List<Integer> faults = new ArrayList<>();
+    for (int job = 0; job < jobs.size(); job++) {
+      Job.Burst burst =
+          shares.get(job) == 0
+              ? new Job.Burst(0, 0, 0)
+              : jobs.get(job).run(done.get(job), state.resident().get(job), shares.get(job));
+      done.set(job, done.get(job) + Integer.signum(shares.get(job)));
+      resident.add(done.get(job) == jobs.get(job).rounds() ? 0 : burst.resident());
+      references.add(burst.references());
+      faults.add(burst.faults());
+    }
+    return new Outcome(new Round(shares, references, faults, faultTime), new State(done, resident));
+  }
+
+  /** These shares, with the frames left over dealt in turn to these processes. */
+  List<Integer> dealing(List<Integer> shares, List<Integer> takers) {
+    List<Integer> dealt = new ArrayList<>(shares);
+    for (int turn = 0; !takers.isEmpty() && Round.sum(dealt) < frames; turn++) {
+      int job = takers.get(turn % takers.size());
+      dealt.set(job, dealt.get(job) + 1);
+    }
+    return dealt;
+  }
+
+  List<Integer> equalShares(State state) {
+    return dealing(Collections.nCopies(jobs.size(), 0), unfinished(state));
+  }
+}

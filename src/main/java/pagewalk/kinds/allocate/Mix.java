@@ -1,0 +1,39 @@
+package pagewalk.kinds.allocate;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+
+/** An {@code allocate} problem. */
+record Mix(Computer computer, Planner planner, boolean asksWorkingSets) implements Problem {
+  @Override
+  public Position start(long seed) {
+    return new AllocatePosition(this);
+  }
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        "'give' a process a spare frame, or 'steal' one from it"
+            + (computer.swaps() ? "; 'swap' it out or in" : "")
+            + "; then 'run' a round. Or set every share and run in one move, as in 'run "
+            + computer.equalShares(computer.start()).stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(" "))
+            + "'."
+            + (computer.swaps()
+                ? " A process with no frames is swapped out: it makes no progress, and comes back"
+                    + " with no pages."
+                : ""),
+        "Each process makes its next "
+            + computer.jobs().get(0).roundLength()
+            + " references, and replaces its own pages by LRU. A reference takes 1 unit of the CPU,"
+            + " and a fault "
+            + computer.faultTime()
+            + " of the one disk. A round lasts as long as the CPU's work, the disk's, or the"
+            + " slowest process on its own, whichever is longest.",
+        "Three stars: finish within 5 % of the least time possible. Two: no slower than any rival."
+            + " One: no slower than the worst.");
+  }
+}

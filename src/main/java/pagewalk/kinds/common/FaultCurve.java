@@ -1,0 +1,56 @@
+package pagewalk.kinds.common;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.Pager;
+import pagewalk.sim.References;
+import pagewalk.sim.policy.PolicySpec;
+
+/** Faults against frames, for one string. */
+public record FaultCurve(PolicySpec policy, List<Integer> faults) {
+  /** From one frame up to {@code most}. */
+  public static FaultCurve of(PolicySpec policy, References references, int most) {
+    return new FaultCurve(
+        policy,
+        IntStream.rangeClosed(1, most)
+            .mapToObj(frames -> (int) Pager.run(policy, frames, references).faults())
+            .toList());
+  }
+
+  /** The sizes that fault more than one frame fewer does. */
+  public List<Integer> anomalies() {
+    return IntStream.range(1, faults.size())
+        .filter(index -> faults.get(index) > faults.get(index - 1))
+        .mapToObj(index -> index + 1)
+        .toList();
+  }
+
+  /**
+   * Several curves of the same sizes. Anomalies are {@code marked} unless they are being asked for.
+   */
+  public static Panel plot(List<FaultCurve> curves, boolean marked) {
+    List<Panel.Series> series =
+        curves.stream()
+            .map(
+                curve ->
+                    new Panel.Series(
+                        curve.policy().title(),
+                        curve.faults(),
+                        marked
+                            ? curve.anomalies().stream()
+                                .map(frames -> frames - 1)
+                                .collect(Collectors.toSet())
+                            : Set.of()))
+            .toList();
+    boolean any = series.stream().anyMatch(each -> !each.marked().isEmpty());
+    return new Panel.Plot(
+        "Faults against frames",
+        any ? "! Belady's anomaly" : "",
+        "frames",
+        IntStream.rangeClosed(1, curves.get(0).faults().size()).mapToObj(String::valueOf).toList(),
+        series);
+  }
+}

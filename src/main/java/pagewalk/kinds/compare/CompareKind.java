@@ -1,0 +1,57 @@
+package pagewalk.kinds.compare;
+
+import java.util.List;
+import java.util.Set;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Asks;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.sim.policy.PolicySpec;
+
+/** Reads {@code compare} puzzles. */
+public final class CompareKind implements PuzzleKind {
+  @Override
+  public String id() {
+    return "compare";
+  }
+
+  @Override
+  public String summary() {
+    return "see what more memory does";
+  }
+
+  @Override
+  public List<String> fields() {
+    return Workload.fieldsAnd("policy", "against", "rivals", "ask");
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    Workload workload = Workload.read(puzzle);
+    PolicySpec policy = Workload.policy(puzzle.field("policy"));
+    int larger =
+        puzzle
+            .optional("against")
+            .map(node -> node.integer(workload.frames() + 1, Limits.FRAMES))
+            .orElse(workload.frames() + 1);
+    Set<String> asks =
+        Asks.read(
+            puzzle,
+            List.of("predict", "faults", "subset", "distances", "curve"),
+            Set.of("predict", "faults", "subset"));
+    if (asks.stream().allMatch("predict"::equals)) {
+      throw puzzle.field("ask").error("ask for something that can be marked, such as 'subset'");
+    }
+    if (asks.contains("distances") && !policy.name().equals("lru")) {
+      throw puzzle.field("ask").error("stack distances are LRU's, so the policy must be lru");
+    }
+    return new Comparison(
+        workload,
+        policy,
+        larger,
+        puzzle.items("rivals").stream().map(Workload::policy).toList(),
+        asks);
+  }
+}

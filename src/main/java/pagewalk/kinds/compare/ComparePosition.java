@@ -1,0 +1,225 @@
+package pagewalk.kinds.compare;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.kinds.common.FaultCurve;
+import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.Question;
+import pagewalk.kinds.common.TwoRuns;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.StackDistances;
+import pagewalk.sim.Step;
+import pagewalk.text.Text;
+
+/** A comparison in progress. Every answer is fixed by the engine, so this is a place in a list. */
+final class ComparePosition implements Position {
+  private record Turn(int step, String progress, Question question, Supplier<Board> board) {}
+
+  private final Comparison comparison;
+  private final TwoRuns runs;
+  private final CompareQuestions questions;
+  private final Deque<Turn> turns = new ArrayDeque<>();
+  private final int size;
+  private String guess = "";
+
+  ComparePosition(Comparison comparison) {
+    this.comparison = comparison;
+    runs = comparison.runs();
+    questions = new CompareQuestions(comparison, runs);
+    size = comparison.references().size();
+    if (isAsked("predict")) {
+      turns.add(new Turn(1, "the guess", questions.predict(), () -> chart(0, -1)));
+    }
+    // Until the smaller memory has to evict, the two are alike.
+    int parting = runs.first().evictions().stream().mapToInt(Step::number).findFirst().orElse(1);
+    for (int i = parting - 1; isAsked("faults") && i < size; i++) {
+      int index = i;
+      turns.add(
+          new Turn(
+              index + 1,
+              comparison.workload().progress(index + 1),
+              questions.whoFaults(index),
+              () -> chart(index, index)));
+    }
+    if (isAsked("subset")) {
+      turns.add(
+          new Turn(
+              size + 1,
+              "the cause",
+              questions.subset().after(isAsked("faults") ? "" : questions.totals()),
+              () -> chart(size, -1)));
+    }
+    if (isAsked("distances")) {
+      distances(StackDistances.of(comparison.references()));
+    }
+    if (isAsked("curve")) {
+      List<FaultCurve> curves = comparison.curves();
+      turns.add(
+          new Turn(
+              size + 1,
+              "the curve",
+              questions.anomaly(curves.get(0)),
+              () -> Board.of(FaultCurve.plot(curves, false))));
+      turns.add(
+          new Turn(
+              size + 1,
+              "the curve",
+              questions.enough(curves.get(0)),
+              () -> Board.of(FaultCurve.plot(curves, true))));
+    }
+  }
+
+  private boolean isAsked(String step) {
+    return comparison.asks().contains(step);
+  }
+
+  private Board chart(int done, int focus) {
+    return Board.of(runs.chart(comparison.policy().title() + " in two memories", done, focus));
+  }
+
+  private void distances(List<Integer> distances) {
+    for (int i = 0; i < size; i++) {
+      int index = i;
+      if (distances.get(index) != StackDistances.INFINITE) {
+        turns.add(
+            new Turn(
+                index + 1,
+                comparison.workload().progress(index + 1),
+                questions.distance(index, distances.get(index)),
+                () -> stack(distances, index)));
+      }
+    }
+    for (Run run : List.of(runs.first(), runs.second())) {
+      turns.add(
+          new Turn(
+              size + 1,
+              "the totals",
+              questions.total(run.frames().count(), run.faults()),
+              () -> stack(distances, size)));
+    }
+  }
+
+  private Board stack(List<Integer> distances, int done) {
+    References references = comparison.references();
+    List<Cell> depths =
+        IntStream.range(0, size)
+            .mapToObj(
+                index ->
+                    index >= done
+                        ? Cell.EMPTY
+                        : distances.get(index) == StackDistances.INFINITE
+                            ? Cell.of("new", Role.BAD)
+                            : Cell.of(String.valueOf(distances.get(index)), Role.GOOD))
+            .toList();
+    int focus = done < size ? done : -1;
+    List<Cell> stack =
+        IntStream.range(0, done)
+            .map(back -> references.page(done - 1 - back))
+            .distinct()
+            .mapToObj(page -> Cell.of(references.name(page), Role.STRONG))
+            .toList();
+    return Board.of(
+        new Panel.Timeline(
+            "Stack distances",
+            "",
+            new MemoryChart(runs.first(), done, focus).headings(),
+            List.of(new Panel.Track("depth", depths)),
+            focus,
+            List.of(
+                "Depths so far: "
+                    + depths.stream().limit(done).map(Cell::text).collect(Collectors.joining(" "))
+                    + ".")),
+        new Panel.Chain("The LRU stack", "top", "bottom", stack));
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    return Optional.ofNullable(turns.peek())
+        .map(turn -> turn.question().prompt(turn.step(), turn.progress()));
+  }
+
+  @Override
+  public Board board() {
+    return turns.isEmpty() ? chart(size, -1) : turns.getFirst().board().get();
+  }
+
+  @Override
+  public Reply play(String move) {
+    Reply reply = turns.getFirst().question().judge().apply(move);
+    guess = reply.verdict() == Reply.Verdict.PLAYED ? move.replace("less", "fewer") : guess;
+    if (reply.moved()) {
+      turns.removeFirst();
+    }
+    return reply;
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.of();
+  }
+
+  @Override
+  public Hints hints() {
+    return turns.getFirst().question().hints();
+  }
+
+  @Override
+  public Ending ending() {
+    List<Review.Moment> moments = new ArrayList<>();
+    runs.firstStray()
+        .ifPresent(
+            step ->
+                moments.add(
+                    new Review.Moment(
+                        step,
+                        "step " + step,
+                        Cell.of("no subset", Role.DIRTY),
+                        "The smaller memory holds "
+                            + Text.list(runs.strays(step), "and")
+                            + ", and the larger does not.",
+                        false)));
+    moments.add(
+        new Review.Moment(
+            size,
+            "the end",
+            Cell.of(
+                guess.isEmpty() ? questions.effect() : "you guessed " + guess,
+                guess.equals(questions.effect()) ? Role.GOOD : Role.PLAIN),
+            questions.totals(),
+            false));
+    JsonArray curve = new JsonArray();
+    comparison.curves().get(0).faults().forEach(curve::add);
+    JsonObject figures = new JsonObject();
+    figures.add("curve", curve);
+    Board plot = Board.of(FaultCurve.plot(comparison.curves(), true));
+    return new Ending(
+        Optional.empty(),
+        figures,
+        List.of(
+            new Review(
+                "The two memories",
+                moments,
+                step ->
+                    step == Review.OVERVIEW ? plot : chart(size, step > size ? -1 : step - 1))));
+  }
+}

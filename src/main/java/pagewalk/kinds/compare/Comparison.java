@@ -1,0 +1,62 @@
+package pagewalk.kinds.compare;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.FaultCurve;
+import pagewalk.kinds.common.TwoRuns;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.Text;
+
+/** A {@code compare} problem. {@code guests} join the policy on the fault curve. */
+record Comparison(
+    Workload workload, PolicySpec policy, int larger, List<PolicySpec> guests, Set<String> asks)
+    implements Problem {
+  @Override
+  public Position start(long seed) {
+    return new ComparePosition(this);
+  }
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        policy.title() + ": " + policy.rule(),
+        "The same string runs with "
+            + workload.frames()
+            + " frames and with "
+            + larger
+            + ", and the engine does the evicting. A prediction is never marked; every other answer"
+            + " is.");
+  }
+
+  @Override
+  public List<String> notes() {
+    return workload.notes();
+  }
+
+  References references() {
+    return workload.references();
+  }
+
+  TwoRuns runs() {
+    return new TwoRuns(
+        Text.count(workload.frames(), "frame"),
+        Run.complete(policy, workload.frames(), references()),
+        Text.count(larger, "frame"),
+        Run.complete(policy, larger, references()));
+  }
+
+  /** The policy's, then the guests', up to where more frames can change nothing. */
+  List<FaultCurve> curves() {
+    int most = Math.min(Limits.FRAMES, Math.max(larger, references().distinctPages()));
+    return Stream.concat(Stream.of(policy), guests.stream())
+        .map(each -> FaultCurve.of(each, references(), most))
+        .toList();
+  }
+}

@@ -1,0 +1,38 @@
+package pagewalk.kinds.construct;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.sim.References;
+
+/** A {@code construct} problem. With no {@code par}, the goal cannot be met. */
+record Challenge(Goal goal, Optional<References> par) implements Problem {
+  @Override
+  public Position start(long seed) {
+    return new ConstructPosition(this);
+  }
+
+  @Override
+  public boolean countsMistakes() {
+    return false;
+  }
+
+  @Override
+  public List<String> rules() {
+    Stream<String> policies =
+        Stream.of(goal.more().policy(), goal.than().policy())
+            .map(policy -> policy.title() + ": " + policy.rule())
+            .distinct();
+    return Stream.concat(
+            Stream.of(
+                goal.words()
+                    + " Type a string of pages, such as 'try 1 2 3 1'. Tries that miss cost"
+                    + " nothing. If you are sure that no string can do it, type 'impossible'.",
+                "Two stars for any string that works, and three if it is no longer than the"
+                    + " author's."),
+            policies)
+        .toList();
+  }
+}

@@ -1,0 +1,72 @@
+package pagewalk.kinds.construct;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.sim.References;
+import pagewalk.text.Text;
+
+/** Reads {@code construct} puzzles. */
+public final class ConstructKind implements PuzzleKind {
+  private static final Pattern SIDE = Pattern.compile("(.+?) ?@ ?(\\d{1,9})");
+
+  @Override
+  public String id() {
+    return "construct";
+  }
+
+  @Override
+  public String summary() {
+    return "build the string";
+  }
+
+  @Override
+  public List<String> fields() {
+    return List.of("goal", "solution");
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    Node node = puzzle.field("goal");
+    node.allowOnly(List.of("more", "than", "by", "pages"));
+    Goal goal =
+        new Goal(
+            side(node.field("more")),
+            side(node.field("than")),
+            node.optional("by").map(by -> by.integer(1, Limits.REFERENCES)).orElse(1),
+            node.optional("pages")
+                .map(pages -> pages.integer(1, Limits.REFERENCES))
+                .orElse(Limits.REFERENCES));
+    if (goal.proof().isPresent() && puzzle.optional("solution").isEmpty()) {
+      return new Challenge(goal, Optional.empty());
+    }
+    Node solution = puzzle.field("solution");
+    References par = Workload.string(solution, Optional.empty()).references();
+    if (!goal.isMetBy(par)) {
+      throw solution.error(
+          "this misses the goal: "
+              + goal.result(par)
+              + (par.distinctPages() > goal.pages() ? " It has too many pages." : "")
+              + (goal.proof().isPresent()
+                  ? " No string can meet it, so leave this field out, and the player has to say so"
+                  : ""));
+    }
+    return new Challenge(goal, Optional.of(par));
+  }
+
+  private static Goal.Side side(Node node) {
+    Matcher parts = SIDE.matcher(Text.fold(node.text()));
+    int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+    if (frames < 1 || frames > Limits.FRAMES) {
+      throw node.error(
+          "expected a policy and from 1 to " + Limits.FRAMES + " frames, as in \"fifo@4\"");
+    }
+    return new Goal.Side(Workload.policy(node, parts.group(1)), frames);
+  }
+}

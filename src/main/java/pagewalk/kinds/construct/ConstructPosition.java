@@ -1,0 +1,204 @@
+package pagewalk.kinds.construct;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.Question;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.References;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import pagewalk.trace.ReferenceString;
+
+/**
+ * A search for a string. A try that misses changes nothing, so each one is drawn as it is typed.
+ */
+final class ConstructPosition implements Position {
+  /** Shown with a proof: the string on which FIFO has its anomaly. */
+  private static final String WITNESS = "1 2 3 4 1 2 5 1 2 3 4 5";
+
+  private final Challenge challenge;
+  private final Goal goal;
+  private Optional<References> found = Optional.empty();
+
+  ConstructPosition(Challenge challenge) {
+    this.challenge = challenge;
+    this.goal = challenge.goal();
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    return found.isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            new Prompt(
+                1,
+                "the string",
+                goal.words() + " Type your string.",
+                Question.buttons("impossible"),
+                10));
+  }
+
+  private static ReferenceString read(String move) {
+    return ReferenceString.parse(
+        move.replaceFirst("^try\\b", ""), OptionalLong.empty(), Limits.REFERENCES);
+  }
+
+  @Override
+  public Reply play(String move) {
+    if (move.matches("impossible|cannot|can't|it cannot be done")) {
+      if (challenge.par().isPresent()) {
+        return Reply.mistake(
+            "gave-up", "It can be done, in " + challenge.par().get().size() + " references.");
+      }
+      found = Optional.of(read(WITNESS).references());
+      return Reply.right(goal.proof().orElseThrow());
+    }
+    try {
+      ReferenceString string = read(move);
+      References references = string.references();
+      String result = Text.sentences(String.join(" ", string.notes()), goal.result(references));
+      if (!goal.isMetBy(references)) {
+        return Reply.mistake(
+            references.distinctPages() > goal.pages()
+                ? "That uses " + references.distinctPages() + " pages."
+                : "Not yet. " + result);
+      }
+      found = Optional.of(references);
+      return Reply.right(result);
+    } catch (InputException e) {
+      return Reply.unreadable(Text.capital(String.valueOf(e.getMessage())));
+    }
+  }
+
+  @Override
+  public Board board() {
+    return found
+        .map(references -> chart(references, -1))
+        .orElseGet(
+            () ->
+                Board.of(
+                    new Panel.Prose(
+                        "The goal",
+                        List.of(
+                            Cell.of(goal.words(), Role.STRONG),
+                            Cell.of(
+                                "Both memories start empty, and are drawn here as you type. Try 1 2"
+                                    + " 3 4 1.",
+                                Role.QUIET)))));
+  }
+
+  @Override
+  public Optional<Board> preview(String typed) {
+    try {
+      // Words on their way to being a command are not pages.
+      boolean word =
+          Stream.of("try", "impossible", "hint", "undo", "quit", "help", "restart")
+              .anyMatch(command -> typed.length() > 1 && command.startsWith(typed));
+      return word
+          ? Optional.empty()
+          : Optional.of(read(typed).references())
+              .map(references -> chart(references, references.size() - 1));
+    } catch (InputException unfinished) {
+      return Optional.empty();
+    }
+  }
+
+  private Board chart(References references, int focus) {
+    long gap = Goal.faults(goal.more(), references) - Goal.faults(goal.than(), references);
+    String title =
+        Text.count(references.size(), "reference")
+            + ", gap "
+            + gap
+            + (goal.isMetBy(references) ? ": goal met" : " of " + goal.by());
+    return Board.of(goal.runs(references).chart(title, references.size(), focus));
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.of();
+  }
+
+  @Override
+  public Hints hints() {
+    return challenge
+        .par()
+        .map(
+            par ->
+                new Hints(
+                    "Find a moment when the two memories hold different pages.",
+                    "Then ask for a page that only "
+                        + goal.than().name()
+                        + " has, and do so again whenever you can.",
+                    "try " + text(par),
+                    goal.result(par)))
+        .orElseGet(
+            () ->
+                new Hints(
+                    "Watch for a page that the smaller memory holds and the larger lacks.",
+                    "Without such a page, the larger can never fault alone.",
+                    "impossible",
+                    goal.proof().orElseThrow()));
+  }
+
+  private static String text(References references) {
+    return IntStream.range(0, references.size())
+        .mapToObj(references::label)
+        .collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public Ending ending() {
+    References references = found.orElseThrow();
+    JsonObject figures = new JsonObject();
+    if (challenge.par().isEmpty()) {
+      Review.Moment proof =
+          new Review.Moment(1, "proof", Cell.EMPTY, goal.proof().orElseThrow(), false);
+      return new Ending(
+          Optional.of(new Ending.Score(3, "it cannot be done")),
+          figures,
+          List.of(new Review("Why not", List.of(proof), step -> chart(references, -1))));
+    }
+    References par = challenge.par().get();
+    figures.addProperty("length", references.size());
+    figures.addProperty("par", par.size());
+    Ending.Score score =
+        references.size() > par.size()
+            ? new Ending.Score(2, "it can be done in " + par.size())
+            : new Ending.Score(
+                3,
+                references.size() < par.size()
+                    ? "shorter than the author's"
+                    : "as short as the author's");
+    List<Review> reviews = new ArrayList<>(List.of(review("Your string", references)));
+    // The author's string stays a puzzle until it has been matched.
+    if (score.stars() == Grade.MOST_STARS) {
+      reviews.add(review("The author's", par));
+    }
+    return new Ending(Optional.of(score), figures, reviews);
+  }
+
+  private Review review(String title, References references) {
+    return new Review(
+        title,
+        List.of(new Review.Moment(1, "result", Cell.EMPTY, goal.result(references), false)),
+        step -> chart(references, -1));
+  }
+}

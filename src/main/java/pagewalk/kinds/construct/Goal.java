@@ -1,0 +1,97 @@
+package pagewalk.kinds.construct;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.TwoRuns;
+import pagewalk.puzzle.Limits;
+import pagewalk.sim.Pager;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.Text;
+
+/**
+ * One side must fault at least {@code by} times more than the other, on at most {@code pages}
+ * pages.
+ */
+record Goal(Side more, Side than, int by, int pages) {
+  /** Whatever these hold with some frames, they also hold with more. */
+  private static final Set<String> STACK_POLICIES = Set.of("lru", "opt", "mru", "lifo");
+
+  /** A policy and a number of frames. */
+  record Side(PolicySpec policy, int frames) {
+    String name() {
+      return policy.title() + " with " + frames;
+    }
+  }
+
+  TwoRuns runs(References references) {
+    // The smaller memory goes on top, as in textbooks.
+    List<Side> sides = Stream.of(more, than).sorted(Comparator.comparingInt(Side::frames)).toList();
+    return new TwoRuns(
+        sides.get(0).name(),
+        run(sides.get(0), references),
+        sides.get(1).name(),
+        run(sides.get(1), references));
+  }
+
+  private static Run run(Side side, References references) {
+    return Run.complete(side.policy(), side.frames(), references);
+  }
+
+  static long faults(Side side, References references) {
+    return Pager.run(side.policy(), side.frames(), references).faults();
+  }
+
+  boolean isMetBy(References references) {
+    return references.distinctPages() <= pages
+        && faults(more, references) - faults(than, references) >= by;
+  }
+
+  /** "FIFO with 4 makes 10 faults, and FIFO with 3 makes 9." */
+  String result(References references) {
+    return more.name()
+        + " makes "
+        + Text.count(faults(more, references), "fault")
+        + ", and "
+        + than.name()
+        + " makes "
+        + faults(than, references)
+        + ".";
+  }
+
+  String words() {
+    return "Make "
+        + more.name()
+        + " frames fault "
+        + (by == 1 ? "more" : by + " more times")
+        + " than "
+        + than.name()
+        + (pages < Limits.REFERENCES ? ", on " + pages + " pages at most." : ".");
+  }
+
+  /** Why no string can meet it, if that is known. */
+  Optional<String> proof() {
+    if (more.frames() >= than.frames()
+        && more.policy().id().equals(than.policy().id())
+        && STACK_POLICIES.contains(more.policy().name())) {
+      return Optional.of(
+          more.policy().title()
+              + " ranks pages in the same order whatever the size of memory, and keeps the top few."
+              + " So all that "
+              + than.frames()
+              + " frames hold, "
+              + more.frames()
+              + " hold too, and every hit of the smaller is a hit of the larger: the stack"
+              + " property.");
+    }
+    return more.frames() >= than.frames() && more.policy().name().equals("opt")
+        ? Optional.of(
+            "No policy makes fewer faults than OPT in the same memory, and more frames never hurt"
+                + " OPT.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,144 @@
+package pagewalk.kinds.evict;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.sim.Frames;
+import pagewalk.text.Text;
+
+/** The account of free play with priced moves. */
+record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> rivals) {
+  Ending ending() {
+    Map<String, Ledger> all =
+        new LinkedHashMap<>(Map.of("OPT", Ledger.of(contest, contest.market()::best)));
+    all.putAll(rivals);
+    JsonArray decisions = new JsonArray();
+    List<Review> reviews =
+        new ArrayList<>(
+            List.of(
+                new Review(
+                    "Your moves",
+                    choices(player).map(entry -> judged(entry, decisions)).toList(),
+                    step -> sideBySide(all, step))));
+    JsonObject costs = new JsonObject();
+    all.forEach(
+        (name, ledger) -> {
+          costs.addProperty(name.toLowerCase(Locale.ROOT), ledger.cost());
+          reviews.add(
+              new Review(
+                  name,
+                  choices(ledger)
+                      .filter(entry -> entry.move().verb() != Market.Verb.SKIP)
+                      .map(
+                          entry ->
+                              moment(
+                                  entry,
+                                  Cell.of(contest.text(entry.move())),
+                                  contest.fate(entry.before(), entry.move()),
+                                  false))
+                      .toList(),
+                  step ->
+                      chart(
+                          name + ": cost " + ledger.cost(),
+                          Stream.concat(
+                                  ledger.tracks().stream(),
+                                  Stream.of(new Panel.Track("paid", ledger.outcomes())))
+                              .toList(),
+                          step,
+                          List.of())));
+        });
+    JsonObject figures = new JsonObject();
+    figures.addProperty("faults", player.count('F'));
+    figures.addProperty("writeBacks", player.count('W'));
+    figures.addProperty("cost", player.cost());
+    figures.add("rivals", costs);
+    figures.add("decisions", decisions);
+    return new Ending(
+        Optional.of(
+            Ending.Score.against(
+                player.cost(),
+                costs.get("opt").getAsInt(),
+                costs.get("lru").getAsInt(),
+                costs.get("clock").getAsInt())),
+        figures,
+        reviews);
+  }
+
+  private Stream<Ledger.Entry> choices(Ledger ledger) {
+    return ledger.entries().stream()
+        .filter(entry -> contest.market().moves(entry.before()).size() > 1);
+  }
+
+  private Review.Moment judged(Ledger.Entry entry, JsonArray decisions) {
+    Market market = contest.market();
+    Market.Move best = market.best(entry.before());
+    int extra = market.least(entry.before(), entry.move()) - market.least(entry.before(), best);
+    String move = contest.text(entry.move());
+    JsonObject json = new JsonObject();
+    json.addProperty("step", Ledger.step(entry.before()));
+    json.addProperty("move", move);
+    if (entry.move().verb() == Market.Verb.EVICT) {
+      json.addProperty("evicted", contest.workload().references().name(entry.move().page()));
+    }
+    json.addProperty("extra", extra);
+    decisions.add(json);
+    return extra == 0
+        ? moment(
+            entry,
+            Cell.of("✓ " + move + "  best", Role.GOOD),
+            contest.fate(entry.before(), entry.move()),
+            true)
+        : moment(
+            entry,
+            Cell.of("✗ " + move + "  cost " + extra, Role.BAD),
+            Text.sentences(
+                "Better: " + contest.text(best) + ".",
+                contest.fate(entry.before(), best.page() == Frames.NONE ? entry.move() : best)),
+            true);
+  }
+
+  private static Review.Moment moment(Ledger.Entry entry, Cell mark, String text, boolean retry) {
+    return new Review.Moment(
+        Ledger.step(entry.before()), "step " + Ledger.step(entry.before()), mark, text, retry);
+  }
+
+  private Board sideBySide(Map<String, Ledger> all, int step) {
+    List<Panel.Track> tracks = new ArrayList<>();
+    all.forEach(
+        (name, ledger) ->
+            tracks.add(Panel.Track.totalled(name, ledger.outcomes(), ledger.cost(), Role.QUIET)));
+    tracks.add(1, Panel.Track.totalled("You", player.outcomes(), player.cost(), Role.CURRENT));
+    return chart(
+        "Cost",
+        tracks,
+        step,
+        tracks.stream()
+            .map(
+                track ->
+                    track.label().text() + ": cost " + track.total().orElseThrow().text() + ".")
+            .toList());
+  }
+
+  private Board chart(String title, List<Panel.Track> tracks, int step, List<String> spoken) {
+    return Board.of(
+        new Panel.Timeline(
+            title,
+            contest.legend(),
+            contest.headings(Integer.MAX_VALUE),
+            tracks,
+            step - 1,
+            spoken));
+  }
+}

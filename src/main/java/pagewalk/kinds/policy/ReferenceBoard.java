@@ -1,0 +1,60 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.MemoryChart;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.Run;
+import pagewalk.sim.Snapshot;
+import pagewalk.text.Text;
+
+/** The board of a policy that has no sweep to make. */
+record ReferenceBoard(Exercise exercise, Run run) {
+  /** While the next reference is asked about. */
+  Board asking() {
+    return board(
+        new AidView(run, run.state(), true),
+        run.done(),
+        new MemoryChart(run, run.done(), run.isOver() ? -1 : run.done()).asking());
+  }
+
+  /** Just after a step, with the bookkeeping in this state. */
+  Board after(int done, Snapshot state) {
+    return board(new AidView(run, state, false), done - 1, new MemoryChart(run, done, done - 1));
+  }
+
+  private Board board(AidView view, int focus, MemoryChart chart) {
+    List<Panel> aids = view.panels(exercise.aid());
+    Optional<Panel> listing = exercise.workload().listing(focus);
+    Panel rule =
+        new Panel.Prose(
+            exercise.policy().shortTitle(),
+            List.of(Cell.of(Text.sentences(view.state().status(), exercise.policy().rule()))));
+    if (aids.size() > 1) {
+      // Several lists leave no room for the frames, which they show anyway.
+      List<Panel> lists =
+          aids.size() % 2 == 1 ? Stream.concat(aids.stream(), Stream.of(rule)).toList() : aids;
+      String title = Text.sentences("References.", view.state().status()).replaceFirst("\\.$", "");
+      return new Board(
+          List.of(
+              List.of(chart.strip(title)), lists.subList(0, 2), lists.subList(2, lists.size())));
+    }
+    if (!aids.isEmpty() && aids.get(0) instanceof Panel.Chain) {
+      return exercise.aid() == Aid.LISTS
+          ? Board.of(chart.strip("References"), aids.get(0), rule)
+          : Board.of(aids.get(0), chart.panel("Memory"));
+    }
+    List<Panel> top = new ArrayList<>(listing.stream().toList());
+    if (run.references().distinctPages() > run.frames().count()
+        || exercise.isAutomatic()
+        || exercise.policy().name().equals("working-set")) {
+      top.add(rule);
+    }
+    top.addAll(aids);
+    return new Board(List.of(top, List.of(chart.panel("Memory"))));
+  }
+}

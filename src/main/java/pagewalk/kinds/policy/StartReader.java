@@ -1,0 +1,120 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.Workload;
+import pagewalk.sim.Resident;
+import pagewalk.sim.Start;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.trace.PageName;
+
+/** Reads {@code start}: the table of frames, bits and times from which a puzzle begins. */
+final class StartReader {
+  private static final int LATEST = 1_000_000_000;
+
+  private StartReader() {}
+
+  /** The names of the pages, frame by frame. */
+  static List<String> names(Node puzzle, int frames) {
+    List<String> names = new ArrayList<>();
+    for (Node row : puzzle.items("start")) {
+      row.allowOnly(List.of("page", "loaded", "used", "referenced", "modified", "counter"));
+      Node page = row.field("page");
+      if (!page.text().matches("[\\p{L}\\p{N}]{1,8}")) {
+        throw page.error("use up to 8 letters and digits");
+      }
+      if (names.contains(PageName.of(page.text()))) {
+        throw page.error("this page is listed twice");
+      }
+      names.add(PageName.of(page.text()));
+      if (names.size() > frames) {
+        throw row.error("there are more pages here than frames");
+      }
+    }
+    return names;
+  }
+
+  /** Left out, the pages were loaded in the order listed, and not used since. */
+  static Start read(Node puzzle, Workload workload, PolicySpec policy) {
+    List<Resident> pages = new ArrayList<>();
+    List<OptionalLong> counters = new ArrayList<>();
+    for (Node row : puzzle.items("start")) {
+      int frame = pages.size();
+      Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
+      int loaded =
+          row.optional("loaded")
+              .map(time -> time.integer(0, LATEST))
+              .orElse(Math.min(frame + 1, lastUse.orElse(LATEST)));
+      if (lastUse.orElse(loaded) < loaded) {
+        throw row.field("used").error("this is before the page was loaded");
+      }
+      Resident page =
+          new Resident(
+              frame,
+              workload.references().pageNamed(PageName.of(row.field("page").text())),
+              row.flag("referenced", false),
+              row.flag("modified", false),
+              loaded,
+              lastUse.orElse(loaded));
+      if (pages.stream()
+          .anyMatch(
+              other -> other.usedAt() == page.usedAt() || other.loadedAt() == page.loadedAt())) {
+        throw row.error(
+            "another page was loaded or last used at the same time, which leaves their order"
+                + " unknown");
+      }
+      pages.add(page);
+      counters.add(
+          row.optional("counter").stream()
+              .mapToLong(counter -> counter(counter, policy))
+              .findFirst());
+    }
+    int latest = (int) pages.stream().mapToLong(Resident::usedAt).max().orElse(0);
+    boolean timed =
+        puzzle.optional("now").isPresent()
+            || policy.name().matches("fifo|lifo|lru|mru|lru-k|wsclock|working-set")
+            || puzzle.items("start").stream()
+                .anyMatch(row -> row.optional("loaded").or(() -> row.optional("used")).isPresent());
+    // Times that nobody gave and no rule reads are moved to before step 1, and so out of sight.
+    int shift = timed ? 0 : latest;
+    pages.replaceAll(
+        page ->
+            new Resident(
+                page.frame(),
+                page.page(),
+                page.referenced(),
+                page.dirty(),
+                page.loadedAt() - shift,
+                page.usedAt() - shift));
+    Optional<Node> hand = puzzle.optional("hand");
+    if (hand.isPresent()
+        && (pages.size() < workload.frames()
+            || !policy.name().matches(".*clock|nth-chance|sieve"))) {
+      throw hand.get()
+          .error("this needs a policy with a hand, and a 'start' that fills every frame");
+    }
+    return new Start(
+        pages,
+        counters,
+        hand.stream().mapToInt(node -> node.integer(0, workload.frames() - 1)).findFirst(),
+        puzzle
+            .optional("now")
+            .map(now -> now.integer(latest + 1, LATEST + 1) - 1)
+            .orElse(latest - shift));
+  }
+
+  private static long counter(Node counter, PolicySpec policy) {
+    if (!policy.name().equals("aging")) {
+      return counter.integer(0, LATEST);
+    }
+    String digits = counter.text().replaceFirst("^0b", "").replace(" ", "");
+    if (!digits.matches("[01]{1," + policy.option("bits") + "}")) {
+      throw counter.error(
+          "expected up to " + policy.option("bits") + " binary digits in quotes, such as \"0110\"");
+    }
+    return Long.parseLong(digits, 2);
+  }
+}
