@@ -38,7 +38,7 @@ class MachinesTest {
   private static final String TREE =
       "'addressBits':16,'pageSize':256,'table':{'type':'multilevel','levels':[4,4],'pages':[{'page':'0x27','frame':5},{'page':'0x72','frame':9}]}";
   private static final String INVERTED =
-      "'addressBits':12,'pageSize':256,'table':{'type':'inverted','frames':8,'search':'%s','pages':[{'page':1,'pid':2,'frame':0},{'page':9,'frame':2},{'page':1,'frame':4}]}";
+      "'addressBits':12,'pageSize':256,'table':{'type':'inverted','frames':8,'search':'%s','pages':[{'page':1,'pid':2,'frame':0},{'page':9,'frame':3},{'page':1,'frame':4}]}";
   private static final String LINEAR =
       "'addressBits':12,'pageSize':256,'table':{'pages':[{'page':1,'frame':5},{'page':2,'frame':6},{'page':3,'frame':7},{'page':4,'present':false},{'page':1,'pid':2,'frame':9}]}";
   private static final String SEGMENTS =
@@ -81,7 +81,7 @@ class MachinesTest {
             List.of(INVERTED.formatted("linear"), "switch 3;0x110", "", "0x010", "pid-ignored"),
             List.of(
                 INVERTED.formatted("hash"), "0x110", "probe", "page fault", "chain-not-followed"),
-            List.of(INVERTED.formatted("hash"), "0x110", "", "0x210", "chain-not-followed"),
+            List.of(INVERTED.formatted("hash"), "0x110", "", "0x310", "chain-not-followed"),
             List.of(tlb, "0x100", "tlb", "page fault", "miss-as-fault"),
             List.of(tlb, "0x100", "", "page fault", "miss-as-fault"),
             List.of(tlb, "0x100;0x200;0x300;0x100", "tlb", "hit", "stale-tlb"),

@@ -53,7 +53,7 @@ class BuiltInPacksTest {
   void theSolutionEarnsThreeStarsAndEveryTopicHasHelp(String key) {
     Puzzle puzzle = Puzzles.builtIn(key);
     List<String> moves = Solution.of(puzzle, 0).moves();
-    assertThat(moves).hasSizeGreaterThan(1);
+    assertThat(moves).hasSizeGreaterThan(puzzle.kind().id().equals("construct") ? 0 : 1);
     assertThat(Puzzles.after(puzzle, moves.toArray(String[]::new)).grade().stars()).isEqualTo(3);
     assertThat(puzzle.topics()).isNotEmpty().allMatch(topic -> Help.topic(topic).isPresent());
     assertThat(List.of(puzzle.brief(), puzzle.debrief())).noneMatch(String::isEmpty);
@@ -68,7 +68,15 @@ class BuiltInPacksTest {
     String kind = puzzle.kind().id();
     if (kind.equals("translate")) {
       assertThat(stars(puzzle, BuiltInPacksTest::takingThePageForItsFrame)).isLessThan(3);
-    } else if (kind.equals("kernel") || kind.equals("place")) {
+    } else if (kind.equals("construct")) {
+      // Only a claim of impossibility is a single move that can be guessed.
+      assertThat(new Attempt(puzzle, 0).play("try 1 2 3 4 5 1 2 3 4 5").moved()).isFalse();
+      return;
+    } else if (kind.matches("kernel|place|allocate|compare")
+        || json.has("faultCost")
+        || json.has("start")
+        || json.has("auto")
+        || key.matches(".*/(four-classes|window)")) {
       assertThat(stars(puzzle, BuiltInPacksTest::firstThatIsRead)).isLessThan(3);
       return;
     } else if (!json.has("policy")) {
@@ -119,6 +127,11 @@ class BuiltInPacksTest {
     "bits-and-clocks/dirty-bit, sweep-clears-m",
     "bits-and-clocks/write-back, dirty-dropped",
     "page-tables/not-there, present-ignored",
+    "bits-and-clocks/clean-first, first-turn-clears",
+    "bits-and-clocks/four-classes, sweep-clears-m",
+    "beyond-lru/popular, lru-for-lfu",
+    "beyond-lru/had-its-turn, lfu-for-mfu",
+    "beyond-lru/second-last, lru-for-lru-k",
     "page-tables/two-levels, levels-swapped",
     "tlb/miss-or-fault, miss-as-fault",
     "tlb/flush, stale-tlb",

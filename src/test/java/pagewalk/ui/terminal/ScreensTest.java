@@ -63,7 +63,11 @@ class ScreensTest {
             .as(player.screen())
             .isTrue();
         Hints hints = session.position().hints();
-        for (String hint : List.of(hints.look(), hints.rule().strip(), hints.because())) {
+        List<String> own = session.attempt().moves().isEmpty() ? puzzle.hints() : List.of();
+        for (String hint :
+            Stream.concat(
+                    own.stream(), Stream.of(hints.look(), hints.rule().strip(), hints.because()))
+                .toList()) {
           player.type("!");
           player.sees(hint);
         }
@@ -72,6 +76,16 @@ class ScreensTest {
       player.sees(puzzle.debrief());
       player.sees(session.attempt().grade().headline());
     }
+  }
+
+  @Test
+  void bothRunsFollowAStringAsItIsTypedAndAMissCanBeEdited() {
+    Player player = playing(Puzzles.builtIn("belady/fifo-wins"), RICH);
+    player.type("1 2 1 3");
+    player.sees("4 references, gap 0 of 1");
+    player.press(Input.Type.ENTER);
+    player.type(" 2");
+    player.sees("5 references, gap 1: goal met");
   }
 
   @Test

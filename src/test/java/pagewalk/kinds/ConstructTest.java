@@ -1,0 +1,47 @@
+package pagewalk.kinds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+import pagewalk.support.Puzzles;
+
+class ConstructTest {
+  private static final Puzzle ANOMALY = Puzzles.builtIn("belady/make-it-worse");
+
+  @ParameterizedTest
+  @CsvSource({
+    "try A B C D A B E A B C D E, 3",
+    "123412512345, 3",
+    "try 1 1 2 3 4 1 2 5 1 2 3 4 5, 2"
+  })
+  void anyStringThatMeetsTheGoalIsAcceptedAndMissesCostNoStars(String move, int stars) {
+    Attempt attempt = new Attempt(ANOMALY, 0);
+    assertThat(attempt.play("try 1 2 3").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
+    assertThat(attempt.play("impossible").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
+    assertThat(attempt.play("try 1* 2").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
+    assertThat(attempt.play(move).moved()).isTrue();
+    assertThat(attempt.grade().stars()).isEqualTo(stars);
+  }
+
+  @Test
+  void theClaimThatLruCannotBeFooledEndsInTheProof() {
+    assertThat(new Attempt(Puzzles.builtIn("belady/lru-too"), 0).play("impossible").message())
+        .contains("stack property");
+  }
+
+  @Test
+  void aSolutionThatMissesItsGoalIsRefused() {
+    assertThatThrownBy(
+            () ->
+                Puzzles.of(
+                    "'kind':'construct','goal':{'more':'fifo@4','than':'fifo@3'},'solution':'1 2"
+                        + " 3'"))
+        .hasMessageContaining("misses the goal");
+  }
+}
