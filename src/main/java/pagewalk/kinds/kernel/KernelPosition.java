@@ -35,7 +35,7 @@ final class KernelPosition implements Position {
       int index = kernel.index();
       if (kernel.isTrapped()) {
         Action action = best();
-        String effect = moves.effect(action);
+        String effect = new Effect(kernel).of(action);
         apply(action);
         show(action.verb() == Action.Verb.RESTART ? "" : effect, index);
       } else {
@@ -136,7 +136,7 @@ final class KernelPosition implements Position {
     }
     String effect =
         shift.asksChores() || action.get().verb() != Action.Verb.EVICT
-            ? moves.effect(action.get())
+            ? new Effect(kernel).of(action.get())
             : "Page "
                 + kernel.memory().frame(action.get().on()).name()
                 + " left frame "
@@ -191,7 +191,7 @@ final class KernelPosition implements Position {
           "The frame must hold the page, and the entry and the TLB must allow the access. Then"
               + " restart.",
           move,
-          moves.effect(best));
+          new Effect(kernel).of(best));
     }
     return new Hints(
         "Look for what still names the victim, and what does not yet name "
@@ -200,7 +200,7 @@ final class KernelPosition implements Position {
         "Save the victim if it is dirty, and remove every trace of it. Then fill the frame, update"
             + " the entry, and restart.",
         move,
-        moves.effect(best));
+        new Effect(kernel).of(best));
   }
 
   @Override

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Prompt;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
-/** The handler's actions as text: those on offer, what a typed line means, and what each did. */
+/** The handler's actions as text: those on offer, and what a typed line means. */
 record Moves(Kernel kernel) {
   private Memory memory() {
     return kernel.memory();
@@ -172,78 +171,5 @@ record Moves(Kernel kernel) {
                   .map(Action::of)
                   .orElse(null);
         });
-  }
-
-  /** What an action that is about to be applied does. */
-  String effect(Action action) {
-    Trap trap = kernel.trap();
-    String page = trap.wanted().name();
-    String victim = kernel.victim().map(Content::name).orElse("");
-    String frame =
-        "frame " + kernel.frame().or(() -> memory().frameOf(trap.wanted())).orElse(action.on());
-    return switch (action.verb()) {
-      case KILL -> Referee.situation(kernel) + " It is killed.";
-      case TAKE ->
-          "Frame "
-              + action.on()
-              + " is taken for "
-              + page
-              + "."
-              + memory()
-                  .frame(action.on())
-                  .content()
-                  .map(old -> " What it kept of " + old.name() + " will be overwritten.")
-                  .orElse("");
-      case EVICT ->
-          "Page "
-              + memory().frame(action.on()).name()
-              + " is the victim, in frame "
-              + action.on()
-              + ".";
-      case RECLAIM -> "Page " + page + " comes back out of the pool, with no wait for the disk.";
-      case WRITE_SWAP, WRITE_FILE ->
-          "Page "
-              + victim
-              + " is saved to "
-              + (action.verb() == Action.Verb.WRITE_FILE ? "its file." : "swap.");
-      case INVALIDATE ->
-          "Process " + action.on() + "'s entry for " + victim + " now says that it is not present.";
-      case FLUSH ->
-          "The TLB forgets "
-              + Text.list(
-                  memory().mmu().tlbs().stream()
-                      .flatMap(tlb -> tlb.lines().stream())
-                      .map(Tlb.Line::slot)
-                      .filter(kernel::isChanging)
-                      .map(slot -> scenario().pages().get((int) slot.page()).name())
-                      .distinct()
-                      .toList(),
-                  "and")
-              + ".";
-      case READ_SWAP, READ_FILE ->
-          "Page "
-              + page
-              + " is read from "
-              + (action.verb() == Action.Verb.READ_FILE ? "its file" : "swap")
-              + " into "
-              + frame
-              + ".";
-      case ZERO -> Text.capital(frame) + " is filled with zeros, for " + page + ".";
-      case COPY -> "Page " + trap.old().name() + " is copied into " + frame + ", as " + page + ".";
-      case MAP ->
-          "Process "
-              + trap.pid()
-              + "'s entry for "
-              + trap.page().name()
-              + " now names "
-              + frame
-              + ".";
-      case ALLOW_READ -> "Page " + page + " gets R = 1 and may be read. A write will still trap.";
-      case ALLOW_WRITE ->
-          scenario().emulated()
-              ? "Page " + page + " gets R = 1 and M = 1, and may be written."
-              : Referee.situation(kernel);
-      case RESTART -> "The instruction starts again from its beginning.";
-    };
   }
 }
