@@ -9,12 +9,16 @@ public final class Frames {
   /** No frame, or no page. */
   public static final int NONE = -1;
 
-  private final int[] pageIn;
-  private final boolean[] referenced;
-  private final boolean[] dirty;
-  private final long[] loadedAt;
-  private final long[] usedAt;
-  private int[] frameOf = new int[0];
+  /** Storage starts at this many frames and grows as they fill, so idle frames cost nothing. */
+private static final int FIRST_CAPACITY = 1024;
+
+private final int count;
+private int[] pageIn;
+private boolean[] referenced;
+private boolean[] dirty;
+private long[] loadedAt;
+private long[] usedAt;
+private int[] frameOf = new int[0];
   private final long origin;
   private long now;
   private int filled;
@@ -24,17 +28,34 @@ public final class Frames {
   Frames(int count, long origin) {
     this.origin = origin;
     now = origin + 1;
-    pageIn = new int[count];
-    referenced = new boolean[count];
-    dirty = new boolean[count];
-    loadedAt = new long[count];
-    usedAt = new long[count];
-    Arrays.fill(pageIn, NONE);
-  }
+    this.count = count;
+int capacity = Math.min(count, FIRST_CAPACITY);
+pageIn = new int[capacity];
+referenced = new boolean[capacity];
+dirty = new boolean[capacity];
+loadedAt = new long[capacity];
+usedAt = new long[capacity];
+Arrays.fill(pageIn, NONE);
+}
 
-  public int count() {
-    return pageIn.length;
-  }
+public int count() { return count; }
+
+/** How many frames have storage. It is more than are filled, unless all are. */
+public int capacity() { return pageIn.length; }
+
+/** Makes storage for the next frame to fill, and says whether it had to. */
+boolean grow() {
+int known = capacity();
+if (filled < known || known == count) { return false; }
+int capacity = (int) Math.min(count, 2L * known);
+pageIn = Arrays.copyOf(pageIn, capacity);
+referenced = Arrays.copyOf(referenced, capacity);
+dirty = Arrays.copyOf(dirty, capacity);
+loadedAt = Arrays.copyOf(loadedAt, capacity);
+usedAt = Arrays.copyOf(usedAt, capacity);
+Arrays.fill(pageIn, known, capacity, NONE);
+return true;
+}
 
   /** The time before step 1: 0, unless the run starts part-way. */
   public long origin() {
@@ -74,8 +95,7 @@ public final class Frames {
   }
 
   public int pageIn(int frame) {
-    return pageIn[frame];
-  }
+    return frame < pageIn.length ? pageIn[frame] : NONE; }
 
   public boolean isReferenced(int frame) {
     return referenced[frame];

@@ -10,13 +10,12 @@ public final class Pager {
   private long steps;
   private long faults;
 
-  public Pager(Policy.Factory factory, int frameCount, References references) {
-    this(factory, frameCount, references, Start.EMPTY);
+  public Pager(Policy.Factory factory, int frameCount, NextUses future) { this(factory, frameCount, future, Start.EMPTY);
   }
 
-  public Pager(Policy.Factory factory, int frameCount, References references, Start start) {
+  public Pager(Policy.Factory factory, int frameCount, NextUses future, Start start) {
     frames = new Frames(frameCount, start.time());
-    policy = factory.create(frames, references);
+    policy = factory.create(frames, future);
     preloaded = start.pages().size();
     for (Resident page :
         start.pages().stream().sorted(Comparator.comparingLong(Resident::loadedAt)).toList()) {
@@ -34,8 +33,7 @@ public final class Pager {
 
   /** Runs a whole string. */
   public static Pager run(Policy.Factory factory, int frameCount, References references) {
-    // Frames that can never fill change no count, so they need no storage.
-    Pager pager = new Pager(factory, Math.min(frameCount, references.distinctPages()), references);
+    Pager pager = new Pager(factory, frameCount, references);
     for (int index = 0; index < references.size(); index++) {
       pager.access(references.page(index), references.isWrite(index), Frames.NONE);
     }
@@ -61,7 +59,7 @@ public final class Pager {
       frames.load(frame, page);
       frames.touch(frame, write);
       policy.loaded(frame);
-    } else {
+if (frames.grow()) { policy.grown(); } } else {
       frames.touch(frame, write);
       policy.hit(frame);
     }

@@ -76,7 +76,10 @@ public interface Policy {
   /** Puts the hand where such a run finds it. */
   default void pointHand(int frame) {}
 
-  /** The frame's page was used. R, M and the time are already set. */
+  /** {@link Frames#capacity} has grown, and whatever is kept for each frame must follow. */
+ default void grown() {}
+
+/** The frame's page was used. R, M and the time are already set. */
   default void hit(int frame) {}
 
   /** This page faulted, and is about to be loaded. */
@@ -91,8 +94,8 @@ public interface Policy {
   /** The reference is over. Policies with a timer tick here. */
   default void referenceDone(long step) {}
 
-  /** Makes a policy for a run. Only OPT may look at the references. */
+  /** Makes a policy for a run. Only OPT may look at the future. */
   interface Factory {
-    Policy create(Frames frames, References references);
+    Policy create(Frames frames, NextUses future);
   }
 }

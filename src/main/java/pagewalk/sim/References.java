@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A reference string. Pages are numbered from 0 in order of first use, and keep their names. */
-public final class References {
+public final class References implements NextUses {
   private final int[] pages;
   private final BitSet writes;
   private final List<String> names;
@@ -29,7 +29,7 @@ public final class References {
     }
   }
 
-  public int size() {
+  @Override public int size() {
     return pages.length;
   }
 
@@ -50,12 +50,12 @@ public final class References {
     return !writes.isEmpty();
   }
 
-  /** The next index at which the page at this index is used, or {@link #size} if there is none. */
+  @Override
   public int nextUse(int index) {
     return nextUse[index];
   }
 
-  /** The index at which a page is first used, or {@link #size} if it never is. */
+  @Override
   public int firstUse(int page) {
     return firstUse[page];
   }

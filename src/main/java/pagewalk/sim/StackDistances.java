@@ -1,6 +1,8 @@
 package pagewalk.sim;
 
-import java.util.ArrayList;
+import java.util.stream.IntStream;
+
+
 import java.util.List;
 
 /**
@@ -15,13 +17,7 @@ public final class StackDistances {
 
   /** The top of the stack is at distance 1. */
   public static List<Integer> of(References references) {
-    List<Integer> stack = new ArrayList<>();
-    List<Integer> distances = new ArrayList<>();
-    for (int index = 0; index < references.size(); index++) {
-      int depth = stack.indexOf(references.page(index));
-      distances.add(depth < 0 ? INFINITE : depth + 1);
-      stack.add(0, depth < 0 ? references.page(index) : stack.remove(depth));
-    }
-    return List.copyOf(distances);
+    LruStack stack = new LruStack();
+return IntStream.range(0, references.size()).mapToObj(index -> stack.use(references.page(index))).toList();
   }
 }

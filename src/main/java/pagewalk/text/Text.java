@@ -18,7 +18,7 @@ public final class Text {
   private Text() {}
 
   /** The text with nothing left that a terminal would obey or that would reorder the line. */
-  public static String clean(String text) {
+  public static String clean(String text) { if (isPlain(text)) { return text; }
     StringBuilder out = new StringBuilder(text.length());
     for (int c : text.codePoints().toArray()) {
       switch (Character.getType(c)) {
@@ -32,7 +32,12 @@ public final class Text {
     return Normalizer.normalize(out, Normalizer.Form.NFC);
   }
 
-  /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
+  /** Whether it is all printable ASCII, as most text is. */
+private static boolean isPlain(String text) {
+for (int i = 0; i < text.length(); i++) { if (text.charAt(i) < ' ' || text.charAt(i) > '~') { return false; } }
+return true; }
+
+/** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
   public static String fold(String typed) {
     return clean(Normalizer.normalize(typed, Normalizer.Form.NFKC))
         .toLowerCase(Locale.ROOT)
@@ -41,7 +46,7 @@ public final class Text {
   }
 
   /** The nearest ASCII: accents are dropped, and symbols have stand-ins of the same width. */
-  public static String ascii(String text) {
+  public static String ascii(String text) { if (isPlain(text)) { return text; }
     StringBuilder out = new StringBuilder(text.length());
     text.codePoints().forEach(c -> out.append(ascii(c)));
     return out.toString();
@@ -74,7 +79,16 @@ public final class Text {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  /** "A", "A and B", "A, B and C", with the given word before the last. */
+  /** "12,345". */
+public static String grouped(long number) {
+StringBuilder digits = new StringBuilder(Long.toString(number));
+for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) { digits.insert(at, ','); }
+return digits.toString(); }
+
+/** "1 line", "12,345 lines". */
+public static String groupedCount(long number, String noun) { return grouped(number) + " " + noun + (number == 1 ? "" : "s"); }
+
+/** "A", "A and B", "A, B and C", with the given word before the last. */
   public static String list(List<String> items, String last) {
     int end = items.size() - 1;
     if (end < 1) {

@@ -16,7 +16,7 @@ final class Clock extends Ring {
           "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
               + " frame.",
           List.of(PolicyOption.LOAD),
-          spec -> (frames, references) -> new Clock(frames, spec));
+          spec -> (frames, future) -> new Clock(frames, spec));
 
   private Clock(Frames frames, PolicySpec spec) {
     super(frames, spec);

@@ -1,5 +1,7 @@
 package pagewalk.sim.policy;
 
+import java.util.Arrays;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -17,27 +19,27 @@ final class Counters extends Ranked {
           "NFU",
           "Evict the lowest counter. A tick adds R to it and clears R. A new page starts at 0.",
           List.of(PolicyOption.TICK, TIE),
-          spec -> (frames, references) -> new Counters(frames, spec, 0));
+          spec -> (frames, future) -> new Counters(frames, spec, 0));
   static final PolicyType AGING =
       new PolicyType(
           "aging",
           "Aging",
           "Evict the lowest counter. A tick shifts it right, puts R in at the left and clears R.",
           List.of(PolicyOption.TICK, BITS, TIE),
-          spec -> (frames, references) -> new Counters(frames, spec, spec.option(BITS)));
+          spec -> (frames, future) -> new Counters(frames, spec, spec.option(BITS)));
 
   private final int tick;
 
   /** The width of a shift register, or 0 if counters only add. */
   private final int bits;
 
-  private final long[] counters;
+  private long[] counters;
 
   private Counters(Frames frames, PolicySpec spec, int bits) {
     super(frames, spec);
     this.bits = bits;
     tick = spec.option(PolicyOption.TICK);
-    counters = new long[frames.count()];
+    counters = new long[frames.capacity()];
   }
 
   @Override
@@ -95,4 +97,6 @@ final class Counters extends Ranked {
       }
     }
   }
+
+@Override public void grown() { super.grown(); counters = Arrays.copyOf(counters, frames.capacity()); }
 }

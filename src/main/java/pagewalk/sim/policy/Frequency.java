@@ -23,14 +23,14 @@ final class Frequency extends Ranked {
 
   private final int sign;
   private final boolean keeps;
-  private final long[] counts;
+  private long[] counts;
   private long[] kept = new long[0];
 
   private Frequency(Frames frames, PolicySpec spec, int sign) {
     super(frames, spec);
     this.sign = sign;
     keeps = spec.option(KEEP) == 1;
-    counts = new long[frames.count()];
+    counts = new long[frames.capacity()];
   }
 
   private static PolicyType type(String name, String extreme, int sign) {
@@ -39,7 +39,7 @@ final class Frequency extends Ranked {
         name.toUpperCase(Locale.ROOT),
         "Evict the page with the " + extreme + " uses, counting the one that loaded it.",
         List.of(TIE, KEEP),
-        spec -> (frames, references) -> new Frequency(frames, spec, sign));
+        spec -> (frames, future) -> new Frequency(frames, spec, sign));
   }
 
   @Override
@@ -89,4 +89,6 @@ final class Frequency extends Ranked {
     counts[frame] = counter.orElse(1);
     rerank(frame);
   }
+
+@Override public void grown() { super.grown(); counts = Arrays.copyOf(counts, frames.capacity()); }
 }

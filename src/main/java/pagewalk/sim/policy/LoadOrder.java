@@ -12,14 +12,14 @@ final class LoadOrder implements Policy {
           "FIFO",
           "Evict the page that was loaded first. A hit changes nothing.",
           List.of(),
-          spec -> (frames, references) -> new LoadOrder(frames, false));
+          spec -> (frames, future) -> new LoadOrder(frames, false));
   static final PolicyType LIFO =
       new PolicyType(
           "lifo",
           "LIFO",
           "Evict the page that was loaded last. A hit changes nothing.",
           List.of(),
-          spec -> (frames, references) -> new LoadOrder(frames, true));
+          spec -> (frames, future) -> new LoadOrder(frames, true));
 
   private final Frames frames;
   private final Order order;

@@ -28,7 +28,7 @@ final class LruK extends Ranked {
           "Evict the page whose k-th last use is oldest. Pages with fewer than k uses go first, in"
               + " LRU order.",
           List.of(K, KEEP),
-          spec -> (frames, references) -> new LruK(frames, spec));
+          spec -> (frames, future) -> new LruK(frames, spec));
 
   private final int depth;
   private final boolean keeps;
@@ -52,7 +52,7 @@ final class LruK extends Ranked {
 
   @Override
   long rank(int frame) {
-    return kthLast(frame) < 0 ? Long.MIN_VALUE + frames.usedAt(frame) : kthLast(frame);
+    return kthLast(frame) < 0 ? -(1L << 61) + frames.usedAt(frame) : kthLast(frame);
   }
 
   @Override

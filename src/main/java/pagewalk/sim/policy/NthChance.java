@@ -1,5 +1,7 @@
 package pagewalk.sim.policy;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +21,15 @@ final class NthChance extends Ring {
           "At R = 1 the hand clears R and the count. At R = 0 it adds one, and evicts if that makes"
               + " n.",
           List.of(N, PolicyOption.LOAD),
-          spec -> (frames, references) -> new NthChance(frames, spec));
+          spec -> (frames, future) -> new NthChance(frames, spec));
 
   private final int chances;
-  private final int[] counts;
+  private int[] counts;
 
   private NthChance(Frames frames, PolicySpec spec) {
     super(frames, spec);
     chances = spec.option(N);
-    counts = new int[frames.count()];
+    counts = new int[frames.capacity()];
   }
 
   private int visitsLeft(int frame) {
@@ -102,4 +104,6 @@ final class NthChance extends Ring {
   public void resumed(int frame, OptionalLong counter) {
     counts[frame] = (int) Math.min(chances, counter.orElse(0));
   }
+
+@Override public void grown() {  counts = Arrays.copyOf(counts, frames.capacity()); }
 }

@@ -1,8 +1,9 @@
 package pagewalk.sim.policy;
 
+import pagewalk.sim.NextUses;
+
 import java.util.List;
 import pagewalk.sim.Frames;
-import pagewalk.sim.References;
 
 /** Belady's optimal policy: the page whose next use is furthest off goes. */
 final class Opt extends Ranked {
@@ -12,13 +13,13 @@ final class Opt extends Ranked {
           "OPT",
           "Evict the page whose next use is furthest off, or never comes.",
           List.of(TIE),
-          spec -> (frames, references) -> new Opt(frames, references, spec));
+          spec -> (frames, future) -> new Opt(frames, future, spec));
 
-  private final References references;
+  private final NextUses future;
 
-  private Opt(Frames frames, References references, PolicySpec spec) {
+  private Opt(Frames frames, NextUses future, PolicySpec spec) {
     super(frames, spec);
-    this.references = references;
+    this.future = future;
   }
 
   @Override
@@ -40,13 +41,13 @@ final class Opt extends Ranked {
   }
 
   private boolean isFinished(int frame) {
-    return nextUse(frame) == references.size();
+    return nextUse(frame) == future.size();
   }
 
   private int nextUse(int frame) {
     long step = frames.usedAt(frame) - frames.origin();
     return step > 0
-        ? references.nextUse((int) step - 1)
-        : references.firstUse(frames.pageIn(frame));
+        ? future.nextUse((int) step - 1)
+        : future.firstUse(frames.pageIn(frame));
   }
 }

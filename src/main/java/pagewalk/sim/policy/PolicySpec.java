@@ -1,10 +1,11 @@
 package pagewalk.sim.policy;
 
+import pagewalk.sim.NextUses;
+
 import java.util.Map;
 import java.util.stream.Collectors;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Policy;
-import pagewalk.sim.References;
 
 /** A policy with its options chosen, such as {@code clock:load=0}. */
 public final class PolicySpec implements Policy.Factory {
@@ -17,9 +18,14 @@ public final class PolicySpec implements Policy.Factory {
   }
 
   @Override
-  public Policy create(Frames frames, References references) {
-    return type.factory().apply(this).create(frames, references);
-  }
+  public Policy create(Frames frames, NextUses future) {
+return type.factory().apply(this).create(frames, future); }
+
+/** Whether it needs the whole string before it can start. */
+public boolean seesFuture() { return type.equals(Opt.TYPE); }
+
+/** Whether it is LRU, whose faults at every size follow from stack distances. */
+public boolean isLru() { return type.equals(UseOrder.LRU); }
 
   /** The name without options: "clock". */
   public String name() {

@@ -13,7 +13,7 @@ final class RandomChoice implements Policy {
           "Random",
           "Evict any page at all.",
           List.of(SEED),
-          spec -> (frames, references) -> new RandomChoice(frames.count(), spec.option(SEED)));
+          spec -> (frames, future) -> new RandomChoice(frames.count(), spec.option(SEED)));
 
   private static final long GAMMA = 0x9E3779B97F4A7C15L;
 

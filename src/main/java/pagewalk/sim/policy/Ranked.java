@@ -24,24 +24,25 @@ abstract class Ranked implements Policy {
   final Frames frames;
   private final boolean tiesByUse;
   private final boolean tieIsRule;
-  private final long[] ranks;
-  private final long[] ties;
-  private final int[] heap;
-  private final int[] placeOf;
-  private int size;
+  // Ranks and ties are in the heap's order, so that sifting reads neighbours and not all of memory.
+private long[] ranks;
+private long[] ties;
+private int[] heap;
+private int[] placeOf;
+private int size;
 
   Ranked(Frames frames, PolicySpec spec) {
     this.frames = frames;
     tiesByUse = spec.option(TIE) == 1;
     tieIsRule = spec.isGiven(TIE);
-    ranks = new long[frames.count()];
-    ties = new long[frames.count()];
-    heap = new int[frames.count()];
-    placeOf = new int[frames.count()];
+    ranks = new long[frames.capacity()];
+    ties = new long[frames.capacity()];
+    heap = new int[frames.capacity()];
+    placeOf = new int[frames.capacity()];
     Arrays.fill(placeOf, Frames.NONE);
   }
 
-  /** A frame's rank now. Call {@link #rerank} whenever it may have changed. */
+  /** A frame's rank now, within 2^61 of 0. Call {@link #rerank} whenever it may have changed. */
   abstract long rank(int frame);
 
   @Override
@@ -51,15 +52,16 @@ abstract class Ranked implements Policy {
 
   @Override
   public final boolean allows(int frame, int incoming) {
-    return tieIsRule ? frame == heap[0] : ranks[frame] == ranks[heap[0]];
+    return tieIsRule ? frame == heap[0] : ranks[placeOf[frame]] == ranks[0];
   }
 
   /** What sets a frame apart from another of its rank, to follow its evidence. */
   final String tieEvidence(int frame) {
-    boolean tied =
-        IntStream.range(0, size).anyMatch(other -> other != frame && ranks[other] == ranks[frame]);
+    int place = placeOf[frame];
+boolean tied =
+        IntStream.range(0, size).anyMatch(other -> other != place && ranks[other] == ranks[place]);
     return tieIsRule && tied
-        ? " and was " + (tiesByUse ? "last used" : "loaded") + " at " + frames.when(ties[frame])
+        ? " and was " + (tiesByUse ? "last used" : "loaded") + " at " + frames.when(ties[place])
         : "";
   }
 
@@ -78,31 +80,50 @@ abstract class Ranked implements Policy {
     rerank(frame);
   }
 
-  final void rerank(int frame) {
-    ranks[frame] = rank(frame);
-    ties[frame] = tiesByUse ? frames.usedAt(frame) : frames.loadedAt(frame);
-    int place = placeOf[frame] == Frames.NONE ? size++ : placeOf[frame];
-    while (place > 0 && isBelow(frame, heap[(place - 1) / 2])) {
-      put(heap[(place - 1) / 2], place);
-      place = (place - 1) / 2;
-    }
-    for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
-      child += child + 1 < size && isBelow(heap[child + 1], heap[child]) ? 1 : 0;
-      if (!isBelow(heap[child], frame)) {
-        break;
-      }
-      put(heap[child], place);
-      place = child;
-    }
-    put(frame, place);
-  }
+  @Override
+public void grown() {
+int known = heap.length;
+ranks = Arrays.copyOf(ranks, frames.capacity());
+ties = Arrays.copyOf(ties, frames.capacity());
+heap = Arrays.copyOf(heap, frames.capacity());
+placeOf = Arrays.copyOf(placeOf, frames.capacity());
+Arrays.fill(placeOf, known, placeOf.length, Frames.NONE);
+}
 
-  private boolean isBelow(int frame, int other) {
-    return ranks[frame] != ranks[other] ? ranks[frame] < ranks[other] : ties[frame] < ties[other];
+final void rerank(int frame) {
+long rank = rank(frame);
+long tie = tiesByUse ? frames.usedAt(frame) : frames.loadedAt(frame);
+int place = placeOf[frame] == Frames.NONE ? size++ : placeOf[frame];
+while (place > 0 && below(rank, tie, ranks[(place - 1) / 2], ties[(place - 1) / 2]) == 1) {
+  move((place - 1) / 2, place);
+  place = (place - 1) / 2;
+}
+for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
+  if (child + 1 < size) {
+    child += below(ranks[child + 1], ties[child + 1], ranks[child], ties[child]);
   }
+  if (below(ranks[child], ties[child], rank, tie) == 0) { break; }
+  move(child, place);
+  place = child;
+}
+ranks[place] = rank;
+ties[place] = tie;
+heap[place] = frame;
+placeOf[frame] = place;
+}
 
-  private void put(int frame, int place) {
-    heap[place] = frame;
-    placeOf[frame] = place;
-  }
+/**
+ * 1 if the first rank and tie come before the second, else 0. It subtracts with a borrow, because
+ * a branch here is mispredicted half the time.
+ */
+private static int below(long rank, long tie, long otherRank, long otherTie) {
+  return (int) ((rank - otherRank + ((tie - otherTie) >> 63)) >>> 63);
+}
+
+private void move(int from, int to) {
+ranks[to] = ranks[from];
+ties[to] = ties[from];
+heap[to] = heap[from];
+placeOf[heap[to]] = to;
+}
 }

@@ -16,7 +16,7 @@ final class SecondChance implements Policy {
               + " evict it.",
           List.of(PolicyOption.LOAD),
           spec ->
-              (frames, references) ->
+              (frames, future) ->
                   new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1));
 
   private final Frames frames;

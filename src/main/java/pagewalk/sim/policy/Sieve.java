@@ -15,7 +15,7 @@ final class Sieve implements Policy {
           "A hit marks a page. The hand moves from old to new, unmarking, evicts the first unmarked"
               + " page, and stays there. Survivors keep their places.",
           List.of(),
-          spec -> (frames, references) -> new Sieve(frames));
+          spec -> (frames, future) -> new Sieve(frames));
 
   private final Frames frames;
   private final Order queue = new Order();

@@ -17,7 +17,7 @@ final class TwoQueues implements Policy {
           "A new page joins A1in; one that A1out remembers joins Am. Evict A1in's oldest if it is"
               + " over its share, else Am's LRU page.",
           List.of(IN, OUT),
-          spec -> (frames, references) -> new TwoQueues(frames, spec));
+          spec -> (frames, future) -> new TwoQueues(frames, spec));
 
   private final Frames frames;
   private final int inShare;

@@ -13,14 +13,14 @@ final class UseOrder implements Policy {
           "LRU",
           "Evict the page that was used longest ago. A hit renews a page.",
           List.of(),
-          spec -> (frames, references) -> new UseOrder(frames, false));
+          spec -> (frames, future) -> new UseOrder(frames, false));
   static final PolicyType MRU =
       new PolicyType(
           "mru",
           "MRU",
           "Evict the page that was used last. A hit counts as a use.",
           List.of(),
-          spec -> (frames, references) -> new UseOrder(frames, true));
+          spec -> (frames, future) -> new UseOrder(frames, true));
 
   private final Frames frames;
   private final Order stack;

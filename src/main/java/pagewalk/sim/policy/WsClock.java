@@ -1,5 +1,7 @@
 package pagewalk.sim.policy;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +24,17 @@ final class WsClock extends Ring {
           "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty: schedule a"
               + " write. Young: pass. A tick clears every R.",
           List.of(TAU, PolicyOption.TICK),
-          spec -> (frames, references) -> new WsClock(frames, spec));
+          spec -> (frames, future) -> new WsClock(frames, spec));
 
   private final int tau;
   private final int tick;
-  private final long[] stamps;
+  private long[] stamps;
 
   private WsClock(Frames frames, PolicySpec spec) {
     super(frames, spec);
     tau = spec.option(TAU);
     tick = spec.option(PolicyOption.TICK);
-    stamps = new long[frames.count()];
+    stamps = new long[frames.capacity()];
   }
 
   private long age(int frame) {
@@ -179,4 +181,6 @@ final class WsClock extends Ring {
       frames.clearReferenced(frame);
     }
   }
+
+@Override public void grown() {  stamps = Arrays.copyOf(stamps, frames.capacity()); }
 }

@@ -1,0 +1,5 @@
+/** The engine over strings too long to hold: references come in batches, and many runs share one read. */
+@NullMarked
+package pagewalk.sim.stream;
+
+import org.jspecify.annotations.NullMarked;

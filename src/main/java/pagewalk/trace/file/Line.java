@@ -1,0 +1,109 @@
+package pagewalk.trace.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A place in one line of bytes. Reading it allocates nothing, unless the line is bad. */
+final class Line {
+  private static final byte[] DIGITS = digits();
+
+  private byte[] bytes = new byte[0];
+  private int at;
+  private int end;
+
+  private static byte[] digits() {
+    byte[] digits = new byte[256];
+    for (int c = 0; c < digits.length; c++) { digits[c] = (byte) (c < 0x80 && Character.digit(c, 16) >= 0 ? Character.digit(c, 16) : 99); }
+    return digits;
+  }
+
+  static Line of(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return new Line().over(bytes, 0, bytes.length);
+  }
+
+  Line over(byte[] text, int from, int to) {
+    bytes = text;
+    at = from;
+    end = to;
+    return this;
+  }
+
+  boolean isOver() { return at == end; }
+
+  /** The next byte, or 0 at the end. */
+  int peek() { return at < end ? bytes[at] & 0xFF : 0; }
+
+  void skip() { at++; }
+
+  /** Steps over spaces, no-break spaces among them, and over tabs unless they part the fields. */
+  void skipBlanks(boolean tabs) {
+    while (peek() == ' ' || peek() == 0xA0 || (tabs && peek() == '\t') || (peek() == 0xC2 && at + 1 < end && bytes[at + 1] == (byte) 0xA0)) { at++; }
+  }
+
+  /** Steps over whatever may part two numbers. */
+  void skipSeparators() {
+    skipBlanks(true);
+    while (take(',') || take(';')) { skipBlanks(true); }
+  }
+
+  boolean take(char c) {
+    boolean found = peek() == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  /** Steps over this lower-case text, if it comes next in either case. */
+  boolean take(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      int c = at + i < end ? bytes[at + i] : 0;
+      if ((c >= 'A' && c <= 'Z' ? c | 0x20 : c) != word.charAt(i)) { return false; }
+    }
+    at += word.length();
+    return true;
+  }
+
+  /** How many letters come next. */
+  int letters() {
+    int stop = at;
+    while (stop < end && (bytes[stop] | 0x20) >= 'a' && (bytes[stop] | 0x20) <= 'z') { stop++; }
+    return stop - at;
+  }
+
+  /** Reads up to 64 bits, unsigned. After 0x they are hex, whatever the radix. */
+  long number(int radix) {
+    int start = at;
+    boolean hex = take("0x") || radix == 16;
+    int first = at;
+    long value = hex ? hex() : decimal();
+    if (at == first || DIGITS[peek()] < 16 || peek() == '.' || peek() == '-') {
+      boolean hexDigit = DIGITS[peek()] < 16;
+      at = start;
+      throw expected(hex ? "a hex number" : hexDigit ? "a decimal number (for hex, add --radix 16)" : "a whole number");
+    }
+    return value;
+  }
+
+  private long hex() {
+    long value = 0;
+    for (int digit = DIGITS[peek()]; digit < 16; digit = DIGITS[peek()]) {
+      if (value >>> 60 != 0) { throw new BadLine("a number has more than 64 bits"); }
+      value = (value << 4) | digit;
+      at++;
+    }
+    return value;
+  }
+
+  private long decimal() {
+    long value = 0;
+    for (int digit = DIGITS[peek()]; digit < 10; digit = DIGITS[peek()]) {
+      if (value >>> 60 != 0 && Long.compareUnsigned(value, Long.divideUnsigned(-1L - digit, 10)) > 0) {
+        throw new BadLine("a number has more than 64 bits");
+      }
+      value = 10 * value + digit;
+      at++;
+    }
+    return value;
+  }
+
+  BadLine expected(String what) { return new BadLine("expected " + what); }
+}

@@ -1,0 +1,23 @@
+package pagewalk.trace.file;
+
+/** One way of writing references, a line at a time. */
+interface LineFormat {
+  /** Takes the numbers that a line holds. */
+  interface Target {
+    /** An access to this many bytes, or to 1 if the trace does not say. */
+    void add(long number, long bytes, Use use);
+  }
+
+  /**
+   * Reads a line that is not blank, from its first mark. False means that it is no part of the trace.
+   *
+   * @throws BadLine if it is not in this format
+   */
+  boolean read(Line line, Target target);
+
+  /** Whether a line of decimal digits alone is a read of that number, so needs no closer look. */
+  default boolean takesBareDecimals() { return false; }
+
+  /** Whether a line may be cut between any two numbers. */
+  default boolean isList() { return false; }
+}

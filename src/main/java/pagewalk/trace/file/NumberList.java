@@ -1,0 +1,33 @@
+package pagewalk.trace.file;
+
+/**
+ * Numbers, each perhaps with a use before or after it: "7", "0041f7a0 R", "w 0x41f7a0", "4 1w 2".
+ *
+ * @param single whether a line holds just one, so that a second is an error and not a reference
+ */
+record NumberList(int radix, boolean single) implements LineFormat {
+  @Override
+  public boolean read(Line line, Target target) {
+    Use before = Use.read(line);
+    boolean usesLead = before != null;
+    do {
+      line.skipSeparators();
+      long number = line.number(radix);
+      boolean joined = line.letters() > 0;
+      line.skipSeparators();
+      Use use = usesLead ? before : Use.read(line);
+      if (joined && use == null) { throw line.expected("a whole number, perhaps with R or W"); }
+      line.skipSeparators();
+      if (single && !line.isOver() && line.peek() != '#') {
+        throw line.expected("one number on a line, perhaps with R or W");
+      }
+      target.add(number, 1, use == null ? Use.READ : use);
+      before = usesLead ? Use.read(line) : null;
+    } while (before != null || (!line.isOver() && line.peek() != '#'));
+    return true;
+  }
+
+  @Override public boolean takesBareDecimals() { return radix == 10; }
+
+  @Override public boolean isList() { return !single; }
+}

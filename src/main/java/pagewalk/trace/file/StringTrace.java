@@ -1,0 +1,43 @@
+package pagewalk.trace.file;
+
+import pagewalk.sim.stream.Batch;
+import java.util.stream.IntStream;
+import pagewalk.sim.References;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Comparator;
+
+/** A reference string as a trace. */
+final class StringTrace implements Trace {
+  private final References references;
+  private final List<String> assumptions;
+
+  StringTrace(References references, List<String> assumptions) {
+    this.references = references;
+    this.assumptions = assumptions;
+  }
+
+  @Override
+  public boolean fill(Batch batch) {
+    for (int index = 0; index < references.size(); index++) { batch.add(references.page(index), references.isWrite(index)); }
+    return false;
+  }
+
+  @Override public List<String> assumptions() { return assumptions; }
+
+  @Override public List<String> omissions() { return List.of(); }
+
+  @Override public int distinctPages() { return references.distinctPages(); }
+
+  @Override public String name(int page) { return references.name(page); }
+
+  @Override
+  public List<Integer> pagesInOrder() {
+    // Shorter names first puts numbers in their order.
+    return IntStream.range(0, distinctPages()).boxed().sorted(Comparator.<Integer>comparingInt(page -> name(page).length()).thenComparing(this::name)).toList();
+  }
+
+  @Override public OptionalDouble shareRead() { return OptionalDouble.empty(); }
+
+  @Override public void close() {}
+}

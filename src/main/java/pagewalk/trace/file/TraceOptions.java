@@ -1,0 +1,18 @@
+package pagewalk.trace.file;
+
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Optional;
+
+/**
+ * What the user says of a trace.
+ *
+ * @param pageSize makes its numbers addresses
+ * @param radix of numbers without 0x
+ * @param column the name of the column to read, or its number from 1
+ * @param dataOnly leaves out instruction fetches
+ * @param skipBad counts bad lines instead of stopping at the first
+ */
+public record TraceOptions(OptionalLong pageSize, OptionalInt radix, Optional<String> column, boolean dataOnly, boolean skipBad) {
+  public static final TraceOptions NONE = new TraceOptions(OptionalLong.empty(), OptionalInt.empty(), Optional.empty(), false, false);
+}

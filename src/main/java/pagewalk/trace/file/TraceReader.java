@@ -1,0 +1,181 @@
+package pagewalk.trace.file;
+
+import pagewalk.text.Text;
+import pagewalk.sim.stream.Batch;
+import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import pagewalk.text.Numbers;
+import java.util.List;
+import pagewalk.text.InputException;
+import java.util.ArrayList;
+import java.util.OptionalDouble;
+
+
+
+/** Streams a text trace, a buffer to a batch. */
+final class TraceReader implements Trace, LineFormat.Target {
+  private static final int BUFFER = 1 << 18;
+
+  /** So many decimal digits always fit a long. */
+  private static final int SAFE_DIGITS = 18;
+
+  private final TraceInput input;
+  private final Reading reading;
+  private final TraceOptions options;
+  private final PageNumbers pages = new PageNumbers();
+  private final Line line = new Line();
+  private final byte[] buffer = new byte[BUFFER + 1];
+  private final long pageSize;
+
+  /** The page size as a shift, or -1 if it is no power of two. */
+  private final int shift;
+
+  private Batch batch = new Batch();
+  private int held;
+  private long lines;
+  private long comments;
+  private long fetches;
+  private long straddles;
+  private long bad;
+  private String firstBad = "";
+
+  TraceReader(TraceInput input, byte[] head, Reading reading, TraceOptions options) {
+    this.input = input;
+    this.reading = reading;
+    this.options = options;
+    pageSize = reading.pageSize() == 0 ? 1 : reading.pageSize();
+    shift = Long.bitCount(pageSize) == 1 ? Long.numberOfTrailingZeros(pageSize) : -1;
+    System.arraycopy(head, 0, buffer, 0, head.length);
+    held = head.length;
+  }
+
+  @Override
+  public boolean fill(Batch next) {
+    batch = next;
+    held += input.read(buffer, held, BUFFER - held);
+    boolean more = held == BUFFER;
+    if (!more) { buffer[held++] = '\n'; }
+    int end = more ? wholeLines() : held;
+    boolean bare = reading.format().takesBareDecimals();
+    for (int at = 0; at < end; ) {
+      at = bare ? readDecimals(at, end) : at;
+      at = at < end ? readLine(at) : at;
+    }
+    System.arraycopy(buffer, end, buffer, 0, held - end);
+    held -= end;
+    if (!more && pages.size() == 0) {
+      throw new InputException(input.name() + ": there are no references in it" + (bad > 0 ? ". The first bad line is " + firstBad : fetches > 0 ? " but instruction fetches" : ""));
+    }
+    return more;
+  }
+
+  /** Where the last whole line of a full buffer ends. A last CR waits, in case LF follows. */
+  private int wholeLines() {
+    for (int at = held - 1; at >= 0; at--) {
+      if (buffer[at] == '\n' || (buffer[at] == '\r' && at < held - 1)) { return at + 1; }
+    }
+    boolean list = reading.format().isList() && IntStream.range(0, held).noneMatch(at -> buffer[at] == '#');
+    // The cut comes before a whole reference, so that no R or W is parted from its number.
+    boolean usesLead = isUseAt(0);
+for (int at = held - 2; list && at > 0; at--) {
+if (" \t,;".indexOf(buffer[at]) >= 0 && (usesLead ? isUseAt(at + 1) : Character.isDigit(buffer[at + 1]))) {
+        read(0, at, lines + 1);
+        System.arraycopy(buffer, at + 1, buffer, 0, held - at - 1);
+        held -= at + 1;
+        return 0;
+      }
+    }
+    throw new InputException(input.name() + ": line " + (lines + 1) + " is longer than " + Numbers.bytes(BUFFER) + ", the limit");
+  }
+
+  private boolean isUseAt(int at) { line.over(buffer, at, held).skipSeparators();
+    return Use.read(line) != null;
+  }
+
+  /** The commonest trace, a decimal on each line, has a loop of its own. It stops at any other line. */
+  private int readDecimals(int from, int end) {
+    byte[] bytes = buffer;
+    int start = from;
+    while (start < end) {
+      int at = start;
+      long value = 0;
+      for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') { value = 10 * value + digit; }
+      int stop = bytes[at] == '\r' && at + 1 < end ? at + 1 : at;
+      if (bytes[stop] != '\n' || at == start || at - start > SAFE_DIGITS) { break; }
+      batch.add(pages.numberOf(pageOf(value)), false);
+      lines++;
+      start = stop + 1;
+    }
+    return start;
+  }
+
+  private int readLine(int start) {
+    int end = start;
+    while (buffer[end] != '\n' && buffer[end] != '\r') { end++; }
+    if (++lines > reading.headerLines()) { read(start, end, lines); }
+    return buffer[end] == '\r' && buffer[end + 1] == '\n' ? end + 2 : end + 1;
+  }
+
+  private void read(int start, int end, long number) {
+    line.over(buffer, start, end).skipSeparators();
+    if (line.isOver()) { return; }
+    if (line.peek() == '#') {
+      comments++;
+      return;
+    }
+    try {
+      line.over(buffer, start, end).skipBlanks(!(reading.format() instanceof Columns));
+      boolean counted = reading.format().read(line, this);
+      comments += counted ? 0 : 1;
+    } catch (BadLine e) {
+      if (bad++ == 0) {
+        firstBad = "line " + number + ": " + Text.quote(new String(buffer, start, end - start, UTF_8).strip()) + ": " + e.getMessage();
+      }
+      if (!options.skipBad()) {
+        throw new InputException(input.name() + ": " + firstBad + "\nMend it, or add --skip-bad-lines to leave out and count such lines.");
+      }
+    }
+  }
+
+  @Override
+  public void add(long number, long bytes, Use use) {
+    if (use == Use.FETCH && options.dataOnly()) {
+      fetches++;
+      return;
+    }
+    long page = pageOf(number);
+    straddles += bytes > 1 && pageOf(number + bytes - 1) != page ? 1 : 0;
+    batch.add(pages.numberOf(page), use == Use.WRITE);
+  }
+
+  private long pageOf(long number) { return shift >= 0 ? number >>> shift : Long.divideUnsigned(number, pageSize); }
+
+  @Override
+  public List<String> assumptions() {
+    return List.of(input.name() + ": read as " + (input.isGzipped() ? "gzipped " : "") + reading.description());
+  }
+
+  @Override
+  public List<String> omissions() {
+    List<String> notes = new ArrayList<>();
+    if (comments > 0) { notes.add("left out " + Text.groupedCount(comments, "comment line")); }
+    if (fetches > 0) { notes.add("left out " + Text.grouped(fetches) + " instruction " + (fetches == 1 ? "fetch" : "fetches")); }
+    if (bad > 0) { notes.add("left out " + Text.groupedCount(bad, "bad line") + ", the first at " + firstBad); }
+    if (straddles > 0) { notes.add(Text.groupedCount(straddles, "reference") + " ran over the end of a page, and counted for the first page only"); }
+    return notes;
+  }
+
+  @Override public int distinctPages() { return pages.size(); }
+
+  @Override
+  public String name(int page) { return reading.hex() ? Numbers.hex(pages.value(page)) : Long.toUnsignedString(pages.value(page)); }
+
+  @Override
+  public List<Integer> pagesInOrder() {
+    return IntStream.range(0, pages.size()).boxed().sorted((one, other) -> Long.compareUnsigned(pages.value(one), pages.value(other))).toList();
+  }
+
+  @Override public OptionalDouble shareRead() { return input.shareRead(); }
+
+  @Override public void close() { input.close(); }
+}
