@@ -14,7 +14,19 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> BOTTOM_UP =
       List.of(
-          "sim", "text", "json", "trace", "puzzle", "kinds", "pack", "save", "game", "ui", "cli");
+          "sim",
+          "text",
+          "json",
+          "trace",
+          "puzzle",
+          "kinds",
+          "pack",
+          "save",
+          "game",
+          "classroom",
+          "ui",
+          "ssh",
+          "cli");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -42,6 +54,18 @@ class ArchitectureTest {
   @Test
   void frontEndsKnowNoKind() {
     forbid("pagewalk.ui..", "pagewalk.kinds..", "pagewalk.sim..");
+    forbid("pagewalk.ssh..", "pagewalk.kinds..", "pagewalk.sim..");
+  }
+
+  @Test
+  void onlyTheServerKnowsSsh() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pagewalk.ssh")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.sshd..", "org.bouncycastle..")
+        .check(SOURCE);
   }
 
   @Test

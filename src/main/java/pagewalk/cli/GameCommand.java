@@ -7,14 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
 import pagewalk.save.Journal;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.PlainGame;
-import pagewalk.ui.terminal.LocalTerminal;
 import pagewalk.ui.terminal.Look;
+import pagewalk.ui.terminal.Tty;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -84,15 +85,24 @@ final class GameCommand implements Runnable {
     return new LineIo(host.in(), host.out(), host.err(), !look().unicode());
   }
 
+  Host host() {
+    return host;
+  }
+
+  /** This machine's packs. A command that players may send to a server uses {@link #withGame}. */
   Library library() {
     return new Library(packs);
   }
 
+  Path savesFolder() {
+    return saves == null ? host.savesFolder() : saves;
+  }
+
   /** Opens the saves for an action, and reports whatever trouble it has not shown itself. */
   void withGame(Consumer<Game> action) {
-    Library library = library();
-    Journal journal = new Journal(saves == null ? host.savesFolder() : saves);
-    Game game = new Game(library, journal);
+    Seat seat = host.seat().orElse(null);
+    Journal journal = seat == null ? new Journal(savesFolder()) : seat.openJournal();
+    Game game = seat == null ? new Game(library(), journal) : new Game(seat.packs(), journal, seat);
     try (journal) {
       action.accept(game);
     } finally {
@@ -102,13 +112,15 @@ final class GameCommand implements Runnable {
 
   /** Plays full screen, or returns false at once if plain text is wanted or is all there is. */
   boolean playOnScreen(Game game, Optional<Session> first) {
-    return !plain
-        && host.interactive()
-        && !"dumb".equals(host.environment().get("TERM"))
-        && LocalTerminal.play(game, first, look());
+    return tty().map(tty -> tty.play(game, first, look())).orElse(false);
   }
 
-  private Look look() {
+  /** The player's terminal, here or over SSH, unless plain text is wanted or is all there is. */
+  Optional<Tty> tty() {
+    return host.tty().filter(any -> !plain && !"dumb".equals(host.environment().get("TERM")));
+  }
+
+  Look look() {
     return Look.of(host.environment(), ascii);
   }
 }

@@ -6,19 +6,27 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import pagewalk.classroom.Seat;
+import pagewalk.ui.terminal.Tty;
 
-/** What the process is given: its environment and its streams. */
+/**
+ * What a command is given: by the process, or by a connection to a server.
+ *
+ * @param seat the packs and progress to use in place of this machine's, on a server
+ */
 record Host(
     Map<String, String> environment,
     InputStream in,
     PrintWriter out,
     PrintWriter err,
-    boolean interactive) {
+    Optional<Tty> tty,
+    Optional<Seat> seat) {
 
   // Java 22 to 24 have a console even in a pipe. JLine then finds no terminal, and play is plain.
   @SuppressWarnings("SystemConsoleNull")
@@ -26,14 +34,14 @@ record Host(
     return new Host(
         System.getenv(),
         System.in,
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
-        System.console() != null);
+        writer(new FileOutputStream(FileDescriptor.out)),
+        writer(new FileOutputStream(FileDescriptor.err)),
+        System.console() == null ? Optional.empty() : Optional.of(Tty.local()),
+        Optional.empty());
   }
 
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8)), true);
+  static PrintWriter writer(OutputStream out) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), true);
   }
 
   /** PAGEWALK_SAVES, or else the platform's folder for a user's data. */

@@ -23,8 +23,18 @@ public final class Main {
 
   static int run(Host host, String... args) {
     GameCommand game = new GameCommand(host);
-    return new CommandLine(game)
-        .setOut(host.out())
+    CommandLine line = new CommandLine(game);
+    if (host.seat().isPresent()) {
+      Hosted.restrict(line);
+    } else if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {
+      // Each command that picocli reads delays the first frame, so these wait until they may be
+      // meant.
+      line.addSubcommand(new ServeCommand())
+          .addSubcommand(new ReportCommand())
+          .addSubcommand(new PlayersCommand())
+          .addSubcommand(new AttendCommand());
+    }
+    return line.setOut(host.out())
         .setErr(host.err())
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -32,6 +42,9 @@ public final class Main {
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, game.io()))
         .setExecutionStrategy(
             parsed -> {
+              if (host.seat().isPresent()) {
+                Hosted.check(parsed);
+              }
               try {
                 return new CommandLine.RunLast().execute(parsed);
               } catch (OutOfMemoryError e) {
@@ -42,6 +55,16 @@ public final class Main {
               }
             })
         .execute(args);
+  }
+
+  /** Runs what a player has sent to a server. */
+  static int runHosted(Host host, String command) {
+    try {
+      return run(host, Hosted.words(command));
+    } catch (InputException e) {
+      new GameCommand(host).io().warn(String.valueOf(e.getMessage()));
+      return BAD_CALL;
+    }
   }
 
   private static int badCall(ParameterException e, LineIo io) {

@@ -23,17 +23,35 @@ import pagewalk.text.Text;
 public final class Game {
   private final Journal journal;
   private final List<Pack> packs;
+  private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
 
+  /** A game on the player's own machine. */
   public Game(Library library, Journal journal) {
+    this(library.packs(), library.problems(), journal, Optional.empty());
+  }
+
+  /** A game on a class's server, where no file can be named. */
+  public Game(List<Pack> packs, Journal journal, Membership member) {
+    this(packs, List.of(), journal, Optional.of(member));
+  }
+
+  private Game(
+      List<Pack> packs, List<String> problems, Journal journal, Optional<Membership> membership) {
     this.journal = journal;
-    this.packs = new ArrayList<>(library.packs());
-    library.problems().forEach(problem -> notices.add(problem + "\nThat pack is left out."));
+    this.packs = new ArrayList<>(packs);
+    this.membership = membership;
+    problems.forEach(problem -> notices.add(problem + "\nThat pack is left out."));
     // Stars outlive their packs, and the saves hold enough to play such puzzles again.
     progress().latestOfEach().stream()
         .filter(saved -> puzzle(saved.key()).isEmpty())
         .flatMap(saved -> savedPuzzle(saved).stream())
         .forEach(this::include);
+  }
+
+  /** The player's class, if this game is hosted for one. */
+  public Optional<Membership> membership() {
+    return membership;
   }
 
   /** Every pack, and after each pack's own puzzles any that only the saves remember. */
@@ -65,7 +83,8 @@ public final class Game {
 
   /** The puzzle that a name picks. Of a whole pack, the one in play or the first unfinished. */
   public Puzzle find(String name) {
-    Selection selection = Selection.of(name, packs);
+    Selection selection =
+        membership.isPresent() ? Selection.among(name, packs) : Selection.of(name, packs);
     if (!packs.contains(selection.pack())) {
       include(selection.pack());
     }

@@ -4,23 +4,64 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
-/** The built-in packs and the user's. A broken pack is reported, and never stops the others. */
+/**
+ * The built-in packs and the user's. A broken pack is reported, and never stops the others. A
+ * library never changes, so any number of games can share one.
+ */
 public final class Library {
-  private final List<Pack> packs = new ArrayList<>();
+  /**
+   * A file when it was last read: its last good pack, and what is wrong with it now, if anything.
+   */
+  private record Reading(FileStamp stamp, Optional<Pack> pack, Optional<String> problem) {}
+
+  private final List<Pack> builtIn;
+  private final List<Path> places;
+  private final Map<Path, Reading> readings = new LinkedHashMap<>();
+  private final List<Pack> packs;
   private final List<String> problems = new ArrayList<>();
 
   /** The built-in packs, then those in these folders or files. */
   public Library(List<Path> places) {
-    for (String name : Resources.text("packs.txt").lines().toList()) {
-      packs.add(PackReader.read(name, Resources.text("puzzles/" + name)));
+    this(readBuiltIn(), List.copyOf(places), Map.of());
+  }
+
+  private Library(List<Pack> builtIn, List<Path> places, Map<Path, Reading> earlier) {
+    this.builtIn = builtIn;
+    this.places = places;
+    this.packs = new ArrayList<>(builtIn);
+    for (Path place : places) {
+      files(place).forEach(file -> readings.computeIfAbsent(file, f -> read(f, earlier.get(f))));
     }
-    places.stream().flatMap(place -> files(place).stream()).distinct().forEach(this::add);
+    // A newcomer that takes an id already in use must not push the older pack out.
+    Stream.concat(earlier.keySet().stream(), readings.keySet().stream())
+        .distinct()
+        .filter(readings::containsKey)
+        .toList()
+        .forEach(this::add);
+  }
+
+  /** The packs as they are on disk now. A file that has broken keeps its last good pack. */
+  public Library reloaded() {
+    return new Library(builtIn, places, readings);
+  }
+
+  private static List<Pack> readBuiltIn() {
+    return Resources.text("packs.txt")
+        .lines()
+        .map(name -> PackReader.read(name, Resources.text("puzzles/" + name)))
+        .toList();
   }
 
   private static List<Path> files(Path place) {
@@ -41,18 +82,37 @@ public final class Library {
     }
   }
 
-  private void add(Path file) {
+  private static Reading read(Path file, @Nullable Reading earlier) {
+    FileStamp stamp = FileStamp.of(file);
+    if (earlier != null && earlier.stamp().equals(stamp)) {
+      return earlier;
+    }
     try {
-      Pack pack = PackReader.read(file);
-      if (packs.stream().anyMatch(other -> other.id().equalsIgnoreCase(pack.id()))) {
-        throw new InputException(
-            Text.clean(file.toString())
-                + ": another pack already has the id "
-                + Text.quote(pack.id()));
-      }
-      packs.add(pack);
+      return new Reading(stamp, Optional.of(PackReader.read(file)), Optional.empty());
     } catch (InputException e) {
-      problems.add(e.getMessage());
+      return new Reading(
+          stamp,
+          earlier == null ? Optional.empty() : earlier.pack(),
+          Optional.ofNullable(e.getMessage()));
+    }
+  }
+
+  private void add(Path file) {
+    // Put back at the end, so that the next reload knows which file came first.
+    Reading reading = Objects.requireNonNull(readings.remove(file));
+    readings.put(file, reading);
+    reading.problem().ifPresent(problems::add);
+    if (reading.pack().isEmpty()) {
+      return;
+    }
+    Pack pack = reading.pack().get();
+    if (packs.stream().anyMatch(other -> other.id().equalsIgnoreCase(pack.id()))) {
+      problems.add(
+          Text.clean(file.toString())
+              + ": another pack already has the id "
+              + Text.quote(pack.id()));
+    } else {
+      packs.add(pack);
     }
   }
 
@@ -60,7 +120,7 @@ public final class Library {
     return List.copyOf(packs);
   }
 
-  /** Why each pack that was left out was left out. */
+  /** What is wrong with each file that could not be used as it stands. */
   public List<String> problems() {
     return List.copyOf(problems);
   }

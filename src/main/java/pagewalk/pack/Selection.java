@@ -21,6 +21,15 @@ public record Selection(Pack pack, Optional<Puzzle> only) {
       return within(
           PackReader.read(Path.of(file.group(1))), Objects.requireNonNullElse(file.group(2), ""));
     }
+    return inPacks(name, packs, "PACK/ID or FILE.json#ID");
+  }
+
+  /** Finds PACK or PACK/ID, and never opens a file. */
+  public static Selection among(String name, List<Pack> packs) {
+    return inPacks(name, packs, "PACK/ID, since a server opens no files");
+  }
+
+  private static Selection inPacks(String name, List<Pack> packs, String forms) {
     String[] parts = name.split("/", 2);
     for (Pack pack : packs) {
       if (pack.id().equalsIgnoreCase(parts[0])) {
@@ -30,8 +39,9 @@ public record Selection(Pack pack, Optional<Puzzle> only) {
     throw new InputException(
         "there is no pack called "
             + Text.quote(parts[0])
-            + ". Name a puzzle as PACK/ID or FILE.json#ID."
-            + " The packs are "
+            + ". Name a puzzle as "
+            + forms
+            + ". The packs are "
             + Text.list(packs.stream().map(Pack::id).toList(), "and"));
   }
 

@@ -12,8 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import pagewalk.json.JsonLine;
@@ -27,17 +29,37 @@ import pagewalk.text.Text;
 public final class Journal implements AutoCloseable {
   private static final long SYNC_DELAY_MILLIS = 250;
 
+  /** Its threads start with the first move, and do not keep the process alive. */
+  private static final class Syncs {
+    static final ScheduledExecutorService POOL =
+        Executors.newScheduledThreadPool(
+            2,
+            task -> {
+              Thread thread = new Thread(task, "sync");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
   private final JournalFile file;
+  private final long quota;
   private final List<JsonObject> waiting = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
   private final Set<String> told = new HashSet<>();
   private Progress progress = new Progress();
   private boolean newer;
   private boolean failing;
-  private boolean unsynced;
+  private boolean syncDue;
+  private boolean written;
 
   /** Reads the journal in a folder. Neither is created until there is something to save. */
   public Journal(Path folder) {
+    this(folder, Long.MAX_VALUE);
+  }
+
+  /** A journal that fails to save, as on a full disk, once it has {@code quota} bytes. */
+  public Journal(Path folder, long quota) {
+    this.quota = quota;
     file = new JournalFile(folder);
     refresh();
   }
@@ -56,8 +78,8 @@ public final class Journal implements AutoCloseable {
   }
 
   private void mendTail() {
-    try (FileChannel channel = file.lock()) {
-      catchUp(channel);
+    try {
+      file.withLock(this::catchUp);
     } catch (IOException e) {
       tellOnce(
           "The last line of "
@@ -131,18 +153,21 @@ public final class Journal implements AutoCloseable {
 
   /** Adds the records that {@code make} gives once it has seen what other games saved. */
   synchronized void append(Function<Progress, List<JsonObject>> make) {
-    boolean queued = false;
+    AtomicBoolean queued = new AtomicBoolean();
     if (!newer) {
-      try (FileChannel channel = file.lock()) {
-        catchUp(channel);
-        queue(make);
-        queued = true;
-        write(channel);
+      try {
+        file.withLock(
+            channel -> {
+              catchUp(channel);
+              queue(make);
+              queued.set(true);
+              write(channel);
+            });
       } catch (IOException e) {
         fail(e);
       }
     }
-    if (!queued) {
+    if (!queued.get()) {
       queue(make);
     }
   }
@@ -154,9 +179,13 @@ public final class Journal implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored")
   private void write(FileChannel channel) throws IOException {
     if (newer) {
       return;
+    }
+    if (file.size() >= quota) {
+      throw new IOException("it has reached this server's limit of " + (quota >> 20) + " MB");
     }
     file.append(
         channel,
@@ -166,19 +195,20 @@ public final class Journal implements AutoCloseable {
       failing = false;
       notices.add("Saving works again, and every move is now on disk.");
     }
-    if (!unsynced) {
-      unsynced = true;
-      CompletableFuture.delayedExecutor(SYNC_DELAY_MILLIS, TimeUnit.MILLISECONDS)
-          .execute(this::sync);
+    written = true;
+    if (!syncDue) {
+      syncDue = true;
+      Syncs.POOL.schedule(this::sync, SYNC_DELAY_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
-  private synchronized void sync() {
+  /** The monitor is not held while the disk works, or the next move would wait for it. */
+  private void sync() {
+    synchronized (this) {
+      syncDue = false;
+    }
     try {
-      if (unsynced) {
-        unsynced = false;
-        file.sync();
-      }
+      file.sync();
     } catch (IOException e) {
       tellOnce("Your last moves may not have reached the disk: " + InputException.reason(e) + ".");
     }
@@ -197,7 +227,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  private void tellOnce(String notice) {
+  private synchronized void tellOnce(String notice) {
     if (told.add(notice)) {
       notices.add(notice);
     }
@@ -229,7 +259,9 @@ public final class Journal implements AutoCloseable {
     if (hasUnsaved()) {
       append(seen -> List.of());
     }
-    sync();
+    if (written) {
+      sync();
+    }
     waiting.stream()
         .map(record -> record.get("attempt").getAsString())
         .distinct()

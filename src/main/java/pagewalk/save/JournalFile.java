@@ -12,15 +12,25 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** The journal's bytes: whole lines in, whole lines out, under a lock that other games respect. */
 final class JournalFile {
   private static final int LOCK_TRIES = 200;
   private static final long LOCK_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
+  /**
+   * A file lock belongs to the whole process, and closing any channel on the file drops it. So the
+   * games of one process take turns at each file, and close a channel only during their turn.
+   */
+  private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+
+  private final ReentrantLock turn;
   private final Path folder;
   private final Path path;
   private long known;
@@ -28,6 +38,8 @@ final class JournalFile {
   JournalFile(Path folder) {
     this.folder = folder;
     this.path = folder.resolve("journal.jsonl");
+    this.turn =
+        TURNS.computeIfAbsent(path.toAbsolutePath().normalize(), any -> new ReentrantLock());
   }
 
   /**
@@ -39,39 +51,54 @@ final class JournalFile {
   @SuppressWarnings("ArrayRecordComponent")
   record News(boolean fromStart, List<byte[]> lines, byte[] tail) {}
 
+  /** The bytes read or written so far. */
+  long size() {
+    return known;
+  }
+
   Path path() {
     return path;
   }
 
   /** Reads with no lock, and creates nothing. */
   News peek() throws IOException {
+    turn.lock();
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
       return read(channel);
     } catch (NoSuchFileException none) {
       return new News(false, List.of(), new byte[0]);
+    } finally {
+      turn.unlock();
     }
   }
 
-  /** Opens the file for writing, and holds its lock until the channel is closed. */
-  FileChannel lock() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    FileChannel channel =
-        FileChannel.open(
-            path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
-    try {
-      for (int tries = 0; tries < LOCK_TRIES; tries++) {
-        if (channel.tryLock() != null) {
-          return channel;
+  /** Something to do while the file is locked. */
+  interface Locked {
+    void run(FileChannel channel) throws IOException;
+  }
+
+  /** Opens the file for writing, and holds its lock for an action. */
+  void withLock(Locked action) throws IOException {
+    turn.lock();
+    try (FileChannel channel = openToWrite()) {
+      for (int tries = 0; channel.tryLock() == null; tries++) {
+        if (tries == LOCK_TRIES) {
+          throw new IOException("another game is holding it");
         }
         LockSupport.parkNanos(LOCK_PAUSE_NANOS);
       }
-      throw new IOException("another game is holding it");
-    } catch (IOException e) {
-      channel.close();
-      throw e;
+      action.run(channel);
+    } finally {
+      turn.unlock();
     }
+  }
+
+  private FileChannel openToWrite() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return FileChannel.open(
+        path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
   }
 
   News read(FileChannel channel) throws IOException {
@@ -101,8 +128,9 @@ final class JournalFile {
 
   /** Adds whole lines, or leaves the file as it was. */
   void append(FileChannel channel, String lines) throws IOException {
-    write(channel, lines.getBytes(UTF_8));
-    known = channel.size();
+    byte[] bytes = lines.getBytes(UTF_8);
+    write(channel, bytes);
+    known += bytes.length;
   }
 
   /** Ends a last line that is whole but for its line end, so that the next read finds it. */
@@ -148,9 +176,18 @@ final class JournalFile {
     return true;
   }
 
+  /** Waits for the disk, and holds nothing that a move needs meanwhile. */
   void sync() throws IOException {
-    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
-      channel.force(true);
+    FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE);
+    try {
+      channel.force(false);
+    } finally {
+      turn.lock();
+      try {
+        channel.close();
+      } finally {
+        turn.unlock();
+      }
     }
   }
 }

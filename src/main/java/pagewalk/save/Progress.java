@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pagewalk.puzzle.Grade;
 
 /** What the journal adds up to: each attempt, and the best stars for each puzzle. */
 public final class Progress {
@@ -44,8 +43,7 @@ public final class Progress {
     others.add(0, attempt);
     latest = attempt;
     if (record.has("stars")) {
-      int earned = Math.max(0, Math.min(Grade.MOST_STARS, record.get("stars").getAsInt()));
-      stars.merge(attempt.key(), earned, Math::max);
+      stars.merge(attempt.key(), Records.stars(record), Math::max);
       attempt.close();
     }
   }

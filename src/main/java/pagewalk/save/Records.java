@@ -54,6 +54,11 @@ final class Records {
     record.addProperty("mistakes", grade.mistakes());
   }
 
+  /** The stars of a record that has some. */
+  static int stars(JsonObject record) {
+    return Math.max(0, Math.min(Grade.MOST_STARS, record.get("stars").getAsInt()));
+  }
+
   private static JsonObject record(String type, String id) {
     JsonObject record = new JsonObject();
     record.addProperty("format", FORMAT);

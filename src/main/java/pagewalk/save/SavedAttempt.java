@@ -2,40 +2,52 @@ package pagewalk.save;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
 
 /** An attempt as the journal has it: all that is needed to replay it without its pack. */
 public final class SavedAttempt {
-  private final JsonObject start;
+  private final String id;
+  private final String key;
+  private final String packTitle;
+  private final long seed;
+
+  /** Kept as text, since a tree takes many times the room and is seldom wanted. */
+  private final String spec;
+
   private final List<String> moves = new ArrayList<>();
   private boolean open = true;
 
   SavedAttempt(JsonObject start) {
-    this.start = start;
+    id = start.get("attempt").getAsString();
+    key = start.get("puzzle").getAsString();
+    packTitle = start.get("packTitle").getAsString();
+    seed = start.get("seed").getAsLong();
+    spec = start.get("spec").toString();
     start.getAsJsonArray("moves").forEach(move -> moves.add(move.getAsString()));
   }
 
   public String id() {
-    return start.get("attempt").getAsString();
+    return id;
   }
 
   /** "PACK/ID". */
   public String key() {
-    return start.get("puzzle").getAsString();
+    return key;
   }
 
   public String packTitle() {
-    return start.get("packTitle").getAsString();
+    return packTitle;
   }
 
   public long seed() {
-    return start.get("seed").getAsLong();
+    return seed;
   }
 
   /** The puzzle's JSON when the attempt began. */
   public JsonElement spec() {
-    return start.get("spec");
+    return JsonParser.parseString(spec);
   }
 
   public List<String> moves() {

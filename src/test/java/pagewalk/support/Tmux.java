@@ -26,6 +26,13 @@ public final class Tmux implements AutoCloseable {
 
   /** Runs the game. The shell round it notes the terminal's modes before and after, and stays. */
   public void start(String environment, Path jar, String arguments) throws IOException {
+    startProgram(
+        environment,
+        "'%s' -XX:TieredStopAtLevel=1 -jar '%s' %s".formatted(Jar.JAVA, jar, arguments));
+  }
+
+  /** Runs any command in the game's place. */
+  public void startProgram(String environment, String command) throws IOException {
     Path script = folder.resolve("run.sh");
     Files.writeString(
         script,
@@ -35,13 +42,13 @@ public final class Tmux implements AutoCloseable {
         export TERM=xterm-256color LC_ALL=C.UTF-8 PAGEWALK_SAVES=saves %s
         echo before the game
         stty -g > before
-        sh -c 'echo $$ > pid; exec "$@"' sh '%s' -XX:TieredStopAtLevel=1 -jar '%s' %s
+        sh -c 'echo $$ > pid; exec "$@"' sh %s
         status=$?
         stty -g > after
         echo "exit $status"
         exec cat
         """
-            .formatted(folder, environment, Jar.JAVA, jar, arguments));
+            .formatted(folder, environment, command));
     Path settings = Files.writeString(folder.resolve("tmux.conf"), "set -g status off\n");
     tmux(
         "-f",

@@ -36,6 +36,7 @@ public final class PlainGame {
             + game.upNext().map(next -> "'continue' for " + next.title() + ", ").orElse("")
             + (last == null ? "" : "'retry STEP', 'restart', ")
             + "'list', 'play PACK/ID' or 'quit'.");
+    game.membership().ifPresent(member -> io.say(ClassMenu.OFFER));
   }
 
   /** Takes a line at the menu, and says whether the game goes on. */
@@ -59,7 +60,7 @@ public final class PlainGame {
       } catch (InputException | InvalidPathException e) {
         io.warn(String.valueOf(e.getMessage()));
       }
-    } else {
+    } else if (game.membership().filter(member -> ClassMenu.take(command, member, io)).isEmpty()) {
       io.say(Text.quote(line) + " is not a command here.");
     }
     return true;

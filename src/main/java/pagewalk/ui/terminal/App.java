@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
+import pagewalk.game.Membership;
 import pagewalk.game.Session;
+import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
 /** The stack of screens, with the map at the bottom, and the one loop that feeds and draws them. */
@@ -33,11 +35,17 @@ final class App {
   }
 
   /** Runs until the player leaves or the input ends. */
-  void run(Keyboard keyboard, Display display) throws IOException {
+  void run(Keys keys, Display display) throws IOException {
+    Keyboard keyboard = new Keyboard(keys);
     boolean whole = false;
     try {
       while (isRunning()) {
-        display.show(this::draw, whole);
+        display.show(
+            canvas -> {
+              draw(canvas);
+              keys.warning().ifPresent(text -> warn(canvas, text));
+            },
+            whole);
         Optional<Input> input = keyboard.next(top().nextTick());
         whole = input.isPresent() && input.get().type() == Input.Type.REDRAW;
         input.ifPresentOrElse(this::handle, () -> top().tick());
@@ -45,6 +53,11 @@ final class App {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static void warn(Canvas canvas, String text) {
+    canvas.put(
+        0, canvas.height() - 1, Cell.of(canvas.ruler().pad(" " + text, canvas.width())), true);
   }
 
   boolean isRunning() {
@@ -118,6 +131,11 @@ final class App {
   /** Shows pages to read, over whatever is there. */
   void read(List<Help> pages) {
     screens.push(new ReadingScreen(this, pages));
+  }
+
+  /** Shows the leaderboard, over whatever is there. */
+  void visitClass(Membership member) {
+    screens.push(new ClassScreen(this, member));
   }
 
   void back() {

@@ -1,17 +1,11 @@
 package pagewalk.ui.terminal;
 
-import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TextCharacter;
-import com.googlecode.lanterna.TextColor;
-import com.googlecode.lanterna.graphics.BasicTextImage;
-import com.googlecode.lanterna.graphics.TextImage;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -20,20 +14,18 @@ import pagewalk.puzzle.board.Role;
  * A rectangle of one frame to draw on. Text is made safe and clipped, and areas can take clicks.
  */
 final class Canvas {
-  private static final Set<Role> BOLD =
-      EnumSet.of(Role.STRONG, Role.CURRENT, Role.BAD, Role.CHANGED, Role.STAR);
 
   private record Hotspot(int x, int y, int width, int height, Runnable action) {}
 
   /** What the parts of one frame share. */
   private static final class Sheet {
-    final TextImage image;
+    final Frame frame;
     final Look look;
     final Deque<Hotspot> hotspots = new ArrayDeque<>();
     @Nullable TerminalPosition cursor;
 
     Sheet(int width, int height, Look look) {
-      this.image = new BasicTextImage(width, height);
+      this.frame = new Frame(width, height);
       this.look = look;
     }
   }
@@ -85,24 +77,26 @@ final class Canvas {
 
   /** Writes a cell, in reverse video if it is selected, and returns the column after it. */
   int put(int x, int y, Cell cell, boolean selected) {
-    EnumSet<SGR> style = EnumSet.noneOf(SGR.class);
-    if (selected || BOLD.contains(cell.role())) {
-      style.add(SGR.BOLD);
-    }
-    if (selected) {
-      style.add(SGR.REVERSE);
-    }
-    TextColor colour = look().colour(selected ? Role.CURRENT : cell.role());
+    byte style = Frame.style(cell.role(), selected);
+    String text = look().show(cell.text());
     int column = x;
-    for (TextCharacter character :
-        TextCharacter.fromString(look().show(cell.text()), colour, TextColor.ANSI.DEFAULT, style)) {
-      int next = column + Ruler.width(character);
-      if (y >= 0 && y < height && column >= 0 && next <= width) {
-        sheet.image.setCharacterAt(left + column, top + y, character);
+    if (Glyphs.areSimple(text)) {
+      for (int i = 0; i < text.length(); i++) {
+        column = set(column, y, Glyphs.of(text.charAt(i)), 1, style);
       }
-      column = next;
+    } else {
+      for (TextCharacter character : TextCharacter.fromString(text)) {
+        column = set(column, y, character.getCharacterString(), Glyphs.width(character), style);
+      }
     }
     return column;
+  }
+
+  private int set(int x, int y, String glyph, int columns, byte style) {
+    if (y >= 0 && y < height && x >= 0 && x + columns <= width) {
+      sheet.frame.set(left + x, top + y, glyph, columns, style);
+    }
+    return x + columns;
   }
 
   /** Writes text that ends at the given column, and returns where it starts. */
@@ -168,7 +162,7 @@ final class Canvas {
     return Optional.ofNullable(sheet.cursor);
   }
 
-  TextImage image() {
-    return sheet.image;
+  Frame frame() {
+    return sheet.frame;
   }
 }

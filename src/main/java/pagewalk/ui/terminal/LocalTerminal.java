@@ -6,32 +6,29 @@ import com.googlecode.lanterna.TerminalSize;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import pagewalk.game.Game;
-import pagewalk.game.Session;
-import pagewalk.text.InputException;
 
 /** Runs the game on this process's own terminal, and puts it back however the game ends. */
-public final class LocalTerminal {
+final class LocalTerminal {
   private static final int INTERRUPTED = 130;
 
   private final Terminal terminal;
   private final Attributes original;
   private final Display display;
 
-  private LocalTerminal(Terminal terminal, Look look) throws IOException {
+  private LocalTerminal(Terminal terminal, Look look) {
     this.terminal = terminal;
     this.original = terminal.getAttributes();
     this.display = new Display(terminal.output(), this::size, look);
   }
 
-  /** Plays, from {@code first} if it is given. Returns false at once if there is no terminal. */
-  public static boolean play(Game game, Optional<Session> first, Look look) {
+  /** Returns false at once if there is no terminal. */
+  static boolean run(Supplier<App> app, Look look) throws IOException {
     Terminal terminal;
     try {
       terminal =
@@ -48,11 +45,7 @@ public final class LocalTerminal {
     } catch (IOException | IllegalStateException none) {
       return false;
     }
-    try {
-      new LocalTerminal(terminal, look).run(new App(game, first));
-    } catch (IOException e) {
-      throw new InputException("lost the terminal: " + InputException.reason(e));
-    }
+    new LocalTerminal(terminal, look).run(app.get());
     return true;
   }
 
@@ -61,8 +54,8 @@ public final class LocalTerminal {
     try {
       enterRawMode();
       // On Unix, JLine's reader polls ten times a second, where the stream itself just blocks.
-      Keyboard keyboard =
-          new Keyboard(isWindows() ? terminal.reader() : new InputStreamReader(System.in, UTF_8));
+      ReaderKeys keyboard =
+          new ReaderKeys(isWindows() ? terminal.reader() : new InputStreamReader(System.in, UTF_8));
       terminal.handle(Terminal.Signal.WINCH, signal -> keyboard.wake());
       // JLine resets this signal to end the process at once, without running the hook above.
       terminal.handle(Terminal.Signal.INT, signal -> System.exit(INTERRUPTED));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
+import pagewalk.game.Membership;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
@@ -62,7 +63,9 @@ final class MapScreen implements Screen {
     Screen.header(
         canvas,
         "pagewalk: you are the operating system",
-        List.of(Cell.of("★ " + earned + " of " + all, Role.STAR)));
+        List.of(
+            Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
+            Cell.of("★ " + earned + " of " + all, Role.STAR)));
     String next =
         game.upNext()
             .map(
@@ -202,6 +205,8 @@ final class MapScreen implements Screen {
           app.quit();
         } else if (input.is('c')) {
           carryOn();
+        } else if (input.is('l')) {
+          game.membership().ifPresent(app::visitClass);
         } else if (input.is('?')) {
           app.read(ReadingScreen.withGeneral(List.of(Help.page("game"))));
         } else if (focus == Focus.PUZZLES
@@ -256,6 +261,7 @@ final class MapScreen implements Screen {
     if (focus != Focus.CONTINUE) {
       keys.add(Key.of('c', "continue"));
     }
+    game.membership().ifPresent(member -> keys.add(Key.of('l', "class")));
     return keys;
   }
 

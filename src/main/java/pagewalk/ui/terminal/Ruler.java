@@ -13,19 +13,11 @@ record Ruler(Look look) {
   /** Longer lines are tiring to read, however wide the window. */
   static final int PROSE_WIDTH = 100;
 
-  static int width(TextCharacter character) {
-    return character.isDoubleWidth() ? 2 : 1;
-  }
-
   int width(String text) {
-    // A long chart measures tens of thousands of cells, nearly all plain ASCII.
-    if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
-      return text.length();
-    }
     String shown = look.show(text);
-    return shown.chars().allMatch(c -> c < 0x300)
+    return Glyphs.areSimple(shown)
         ? shown.length()
-        : Arrays.stream(TextCharacter.fromString(shown)).mapToInt(Ruler::width).sum();
+        : Arrays.stream(TextCharacter.fromString(shown)).mapToInt(Glyphs::width).sum();
   }
 
   /** The widest of some cells. */
@@ -74,8 +66,11 @@ record Ruler(Look look) {
     int used = 0;
     // Only the start is looked at, so that a huge text wraps in linear time.
     String start = shown.substring(0, Math.min(shown.length(), Math.max(0, room) * 4 + 4));
+    if (Glyphs.areSimple(start)) {
+      return start.substring(0, Math.min(start.length(), Math.max(0, room)));
+    }
     for (TextCharacter character : TextCharacter.fromString(start)) {
-      used += width(character);
+      used += Glyphs.width(character);
       if (used > room) {
         break;
       }

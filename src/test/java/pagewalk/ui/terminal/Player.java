@@ -82,7 +82,7 @@ final class Player {
     StringBuilder text = new StringBuilder();
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        text.append(canvas.image().getCharacterAt(x, y).getCharacterString());
+        text.append(canvas.frame().glyph(x, y));
       }
       text.append('\n');
     }

@@ -1,0 +1,31 @@
+package pagewalk.classroom;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** Players' names. They are plain enough to be safe in a file name, a log and a spreadsheet. */
+public final class Names {
+  public static final String RULE =
+      "A name has up to 32 letters a to z, digits, dots, dashes and underscores, and starts with a"
+          + " letter or a digit.";
+
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,31}");
+
+  private Names() {}
+
+  /** The one spelling of a name, in whichever letter case it was typed, if it can be a name. */
+  public static Optional<String> of(String typed) {
+    return Optional.of(typed)
+        .filter(name -> NAME.matcher(name).matches())
+        .map(name -> name.toLowerCase(Locale.ROOT));
+  }
+
+  /** As {@link #of}, but anything else is bad input. */
+  public static String require(String typed) {
+    return of(typed)
+        .orElseThrow(() -> new InputException(Text.quote(typed) + " cannot be a name. " + RULE));
+  }
+}

@@ -1,0 +1,53 @@
+package pagewalk.classroom;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** Files and folders that only their owner can read, where the file system has such a notion. */
+public final class PrivateFiles {
+  private PrivateFiles() {}
+
+  /** Makes a folder if it is missing. One that exists is left as its owner set it. */
+  public static void folder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      restrict(folder, "rwx------");
+    }
+  }
+
+  /** Sets permissions, given as {@code ls} shows them. */
+  public static void restrict(Path path, String permissions) throws IOException {
+    if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+    }
+  }
+
+  /** Replaces a file, so that a reader or a crash finds either the old one or the new. */
+  public static void replace(Path file, byte[] bytes) throws IOException {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    Path draft = Files.createTempFile(folder, ".new", "");
+    try {
+      Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+      // A teacher who resets a player with sudo must not leave a file that the server cannot read.
+      if (System.getProperty("user.name").equals("root")) {
+        Files.setOwner(draft, Files.getOwner(folder));
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A failure as bad input that names the place and the cause. */
+  public static InputException failure(Path path, String doing, IOException cause) {
+    return new InputException(
+        Text.clean(path.toString()) + ": cannot " + doing + ": " + InputException.reason(cause));
+  }
+}

@@ -1,0 +1,76 @@
+package pagewalk.classroom;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import pagewalk.save.Tally;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** The class's progress, from its journals alone. A student's own homework strings earn nothing. */
+public record Report(List<Student> students, List<Mistake> mistakes) {
+  /** Stars, and the number of finished puzzles that they come from. */
+  public record Score(int stars, int finished) {
+    Score plus(Score other) {
+      return new Score(stars + other.stars, finished + other.finished);
+    }
+  }
+
+  /** A puzzle counts once in {@code total}, and once for each of its topics. */
+  public record Student(String name, Score total, SortedMap<String, Score> topics) {}
+
+  /** A named mistake: how often it was made, and by how many. */
+  public record Mistake(String name, int times, int students) {
+    Mistake plus(Mistake other) {
+      return new Mistake(name, times + other.times, students + other.students);
+    }
+  }
+
+  /** Students by name, and mistakes with the most widespread first. */
+  public static Report of(Accounts accounts, Consumer<String> problems) {
+    List<Student> students = new ArrayList<>();
+    Map<String, Mistake> mistakes = new TreeMap<>();
+    for (Account account : accounts.all(problems)) {
+      Tally tally = new Tally(accounts.saves(account));
+      try {
+        tally.refresh();
+      } catch (IOException e) {
+        problems.accept(account.name() + "'s journal cannot be read: " + InputException.reason(e));
+      }
+      if (tally.unread() > 0) {
+        problems.accept(
+            "left out "
+                + Text.count(tally.unread(), "unreadable line")
+                + " of "
+                + account.name()
+                + "'s journal");
+      }
+      students.add(student(account.name(), tally));
+      tally
+          .mistakes()
+          .forEach(
+              (name, times) -> mistakes.merge(name, new Mistake(name, times, 1), Mistake::plus));
+    }
+    Comparator<Mistake> spread =
+        Comparator.comparingInt(Mistake::students).thenComparingInt(Mistake::times);
+    return new Report(students, mistakes.values().stream().sorted(spread.reversed()).toList());
+  }
+
+  private static Student student(String name, Tally tally) {
+    Score total = new Score(0, 0);
+    SortedMap<String, Score> topics = new TreeMap<>();
+    for (Map.Entry<String, Integer> best : tally.stars().entrySet()) {
+      if (!best.getKey().startsWith("homework/")) {
+        Score score = new Score(best.getValue(), 1);
+        total = total.plus(score);
+        tally.topics(best.getKey()).forEach(topic -> topics.merge(topic, score, Score::plus));
+      }
+    }
+    return new Student(name, total, topics);
+  }
+}

@@ -1,0 +1,78 @@
+package pagewalk.classroom;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import pagewalk.game.Help;
+import pagewalk.game.Membership;
+import pagewalk.pack.Pack;
+import pagewalk.save.Journal;
+import pagewalk.text.InputException;
+
+/** All that a hosted game can reach: the server's packs, and one player's own progress. */
+public final class Seat implements Membership {
+  private static final Duration CODE_LIFE = Duration.ofMinutes(15);
+
+  /** Some 100,000 moves. It keeps one player from filling the disk for the rest. */
+  private static final long QUOTA_BYTES = 16L << 20;
+
+  private final Accounts accounts;
+  private final Leaderboard leaderboard;
+  private final Account account;
+  private final List<Pack> packs;
+
+  Seat(Accounts accounts, Leaderboard leaderboard, Account account, List<Pack> packs) {
+    this.accounts = accounts;
+    this.leaderboard = leaderboard;
+    this.account = account;
+    this.packs = packs;
+  }
+
+  public List<Pack> packs() {
+    return packs;
+  }
+
+  public Journal openJournal() {
+    return new Journal(accounts.saves(account), QUOTA_BYTES);
+  }
+
+  @Override
+  public String name() {
+    return account.name();
+  }
+
+  @Override
+  public List<Standing> leaderboard() {
+    return leaderboard.standings(packs);
+  }
+
+  @Override
+  public void setListed(boolean listed) {
+    change(own -> own.withListed(listed));
+  }
+
+  @Override
+  public Help addMachine() {
+    String code = Codes.fresh();
+    change(own -> own.with(own.credentials().withCode(code, CODE_LIFE)));
+    return new Help(
+        "Add a machine",
+        List.of(
+            "On the other machine, connect as "
+                + name()
+                + " just as you did here, and type this code when it asks:",
+            "    " + code,
+            "It works once, within "
+                + CODE_LIFE.toMinutes()
+                + " minutes. That machine's key is then yours too. If it has no key, you choose a"
+                + " password."));
+  }
+
+  private void change(UnaryOperator<Account> edit) {
+    if (accounts
+        .change(name(), now -> now.filter(own -> own.continues(account)).map(edit))
+        .isEmpty()) {
+      throw new InputException("Your teacher has reset or removed this name.");
+    }
+  }
+}

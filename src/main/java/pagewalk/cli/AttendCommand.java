@@ -1,0 +1,37 @@
+package pagewalk.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Classroom;
+import pagewalk.classroom.Names;
+import pagewalk.classroom.Seat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk attend}. */
+@Command(
+    name = "attend",
+    description =
+        "Be one player's forced command under an existing sshd, with the limits of 'serve'.")
+final class AttendCommand implements Callable<Integer> {
+  @ParentCommand GameCommand parent;
+  @Mixin DataOption data;
+
+  @Parameters(paramLabel = "NAME", description = "The player whom sshd has let in.")
+  String name = "";
+
+  @Override
+  public Integer call() {
+    String player = Names.require(name);
+    Accounts accounts = Accounts.create(data.folder(parent));
+    Seat seat = new Classroom(accounts).seat(accounts.enrol(player), parent.library().packs());
+    Host host = parent.host();
+    return Main.runHosted(
+        new Host(
+            host.environment(), host.in(), host.out(), host.err(), host.tty(), Optional.of(seat)),
+        host.environment().getOrDefault("SSH_ORIGINAL_COMMAND", ""));
+  }
+}

@@ -1,0 +1,67 @@
+package pagewalk.cli;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pagewalk.classroom.Account;
+import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Names;
+import pagewalk.ui.lines.LineIo;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk players}. */
+@Command(
+    name = "players",
+    description = "List a class's players, or reset or remove one. The server may be running.")
+final class PlayersCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+  @Mixin DataOption data;
+  @ArgGroup Change change = new Change();
+
+  static final class Change {
+    @Option(
+        names = "--reset",
+        paramLabel = "NAME",
+        description = "Forget their keys and password, keep their progress, and print a code.")
+    @Nullable String reset;
+
+    @Option(
+        names = "--remove",
+        paramLabel = "NAME",
+        description = "Free the name, and put their progress aside.")
+    @Nullable String remove;
+  }
+
+  @Override
+  public void run() {
+    Accounts accounts = Accounts.existing(data.folder(parent));
+    LineIo io = parent.io();
+    if (change.reset != null) {
+      String name = Names.require(change.reset);
+      String code = accounts.reset(name);
+      io.say("Give " + name + " this code to type when they next connect: " + code);
+      io.say("It works once, within a week. Their progress is kept.");
+    } else if (change.remove != null) {
+      String name = Names.require(change.remove);
+      io.say("Removed " + name + ". Their files are now in " + accounts.remove(name));
+      io.say("Under --roster, take them off the roster too.");
+    } else {
+      List<JsonObject> rows = accounts.all(io::warn).stream().map(PlayersCommand::row).toList();
+      (rows.isEmpty() ? List.of("Nobody has joined yet.") : Tables.aligned(rows)).forEach(io::say);
+    }
+  }
+
+  private static JsonObject row(Account account) {
+    JsonObject row = new JsonObject();
+    row.addProperty("name", account.name());
+    row.addProperty("keys", account.credentials().keys().size());
+    row.addProperty("password", !account.credentials().password().isEmpty());
+    row.addProperty("codeWaiting", account.credentials().hasCode());
+    row.addProperty("leaderboard", account.listed());
+    return row;
+  }
+}

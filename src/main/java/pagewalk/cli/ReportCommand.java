@@ -1,0 +1,100 @@
+package pagewalk.cli;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Report;
+import pagewalk.text.Text;
+import pagewalk.ui.lines.LineIo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk report}. */
+@Command(
+    name = "report",
+    description = "Show a class's stars by student and topic, and its commonest mistakes.")
+final class ReportCommand implements Runnable {
+  private static final int MISTAKES_SHOWN = 10;
+
+  @ParentCommand GameCommand parent;
+  @Mixin DataOption data;
+
+  @Option(names = "--csv", description = "Write CSV, with every named mistake.")
+  boolean csv;
+
+  @Override
+  public void run() {
+    LineIo io = parent.io();
+    Report report = Report.of(Accounts.existing(data.folder(parent)), io::warn);
+    if (csv) {
+      csv(report, io);
+    } else if (report.students().isEmpty()) {
+      io.say("Nobody has joined yet.");
+    } else {
+      stars(report, io);
+      mistakes(report, io);
+    }
+  }
+
+  private static void stars(Report report, LineIo io) {
+    List<JsonObject> rows = new ArrayList<>();
+    for (Report.Student student : report.students()) {
+      rows.add(row(student.name(), "(all)", student.total()));
+      student.topics().forEach((topic, score) -> rows.add(row("", topic, score)));
+    }
+    Tables.aligned(rows).forEach(io::say);
+  }
+
+  private static JsonObject row(String student, String topic, Report.Score score) {
+    JsonObject row = new JsonObject();
+    row.addProperty("student", student);
+    row.addProperty("topic", topic);
+    row.addProperty("stars", score.stars());
+    row.addProperty("finished", score.finished());
+    return row;
+  }
+
+  private static void mistakes(Report report, LineIo io) {
+    List<JsonObject> rows = new ArrayList<>();
+    for (Report.Mistake mistake : report.mistakes().stream().limit(MISTAKES_SHOWN).toList()) {
+      JsonObject row = new JsonObject();
+      row.addProperty("commonestMistakes", mistake.name());
+      row.addProperty("students", mistake.students());
+      row.addProperty("times", mistake.times());
+      rows.add(row);
+    }
+    io.say("");
+    (rows.isEmpty() ? List.of("No named mistakes yet.") : Tables.aligned(rows)).forEach(io::say);
+  }
+
+  private static void csv(Report report, LineIo io) {
+    io.say("record,student,topic,stars,finished,mistake,students,times");
+    for (Report.Student student : report.students()) {
+      io.say(scoreLine("total", student.name(), "", student.total()));
+      student
+          .topics()
+          .forEach((topic, score) -> io.say(scoreLine("topic", student.name(), topic, score)));
+    }
+    for (Report.Mistake mistake : report.mistakes()) {
+      io.say(
+          "mistake,,,,," + cell(mistake.name()) + "," + mistake.students() + "," + mistake.times());
+    }
+  }
+
+  private static String scoreLine(String record, String name, String topic, Report.Score score) {
+    return String.join(
+        ",", record, cell(name), cell(topic), score.stars() + "," + score.finished(), ",,");
+  }
+
+  /**
+   * Text that no spreadsheet takes for a formula. Some split cells at a semicolon even inside
+   * quotes, so what follows one is guarded too.
+   */
+  static String cell(String text) {
+    String safe = Text.fold(text).replaceAll("(^|;)([ \"]*[=+@-])", "$1'$2");
+    return safe.matches("[a-z0-9._-]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+}

@@ -1,0 +1,30 @@
+package pagewalk.game;
+
+import java.util.List;
+
+/** A player's place in a class. Each method throws {@code InputException} if the disk fails. */
+public interface Membership {
+  /** A line of the leaderboard. Players with equal stars share a place. */
+  record Standing(int place, String name, int stars) {}
+
+  String name();
+
+  /** Those who have chosen to be listed, best first. */
+  List<Standing> leaderboard();
+
+  void setListed(boolean listed);
+
+  /** Makes a one-time code that lets another machine in, and says how to use it. */
+  Help addMachine();
+
+  /** Where this player stands, and who can see it. */
+  default String describe(List<Standing> standings) {
+    return standings.stream()
+        .filter(standing -> standing.name().equals(name()))
+        .findFirst()
+        .map(own -> "You are number " + own.place() + " of " + standings.size() + ".")
+        .orElse(
+            "You are not on it. If you join, the class sees your name and your stars. Your teacher"
+                + " sees your progress either way.");
+  }
+}

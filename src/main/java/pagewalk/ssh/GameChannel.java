@@ -1,0 +1,218 @@
+package pagewalk.ssh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.sshd.common.channel.PtyMode;
+import org.apache.sshd.common.channel.RequestHandler.Result;
+import org.apache.sshd.common.io.IoWriteFuture;
+import org.apache.sshd.common.util.buffer.Buffer;
+import org.apache.sshd.server.channel.ChannelSession;
+import org.jspecify.annotations.Nullable;
+import pagewalk.classroom.Account;
+import pagewalk.classroom.Seat;
+import pagewalk.ui.terminal.Tty;
+
+/** A session channel that runs the game on a thread of its own, and can do nothing else. */
+final class GameChannel extends ChannelSession {
+  private static final Set<String> REQUESTS =
+      Set.of("env", "pty-req", "window-change", "shell", "exec");
+  private static final Set<String> VARIABLES =
+      Set.of("TERM", "LANG", "LC_ALL", "LC_CTYPE", "COLORTERM", "NO_COLOR");
+  private static final int LONGEST_VALUE = 64;
+
+  /** How long a game that has been told to end may take, if its client is not reading. */
+  static final Duration GRACE = Duration.ofSeconds(3);
+
+  private final Server server;
+  private final Map<String, String> environment = new ConcurrentHashMap<>();
+  private final Inbox inbox = new Inbox(this::release);
+  private volatile boolean hasPty;
+  private volatile int columns;
+  private volatile int rows;
+  private volatile @Nullable String warning;
+  private volatile @Nullable String farewell;
+  private volatile long endedAt;
+  private String command = "";
+
+  GameChannel(Server server) {
+    super(List.of());
+    this.server = server;
+    addCloseFutureListener(closed -> inbox.cut());
+  }
+
+  Caller caller() {
+    return (Caller) getSession();
+  }
+
+  @Override
+  protected Result handleInternalRequest(String request, boolean wantReply, Buffer buffer)
+      throws IOException {
+    return REQUESTS.contains(request)
+        ? super.handleInternalRequest(request, wantReply, buffer)
+        : Result.ReplyFailure;
+  }
+
+  @Override
+  protected Result handleEnvParsed(String name, String value) {
+    if (VARIABLES.contains(name) && value.length() <= LONGEST_VALUE) {
+      environment.put(name, value);
+    }
+    return Result.ReplySuccess;
+  }
+
+  @Override
+  protected Result handlePtyReqParsed(
+      String term,
+      int width,
+      int height,
+      int pixelWidth,
+      int pixelHeight,
+      Map<PtyMode, Integer> modes) {
+    hasPty = true;
+    resize(width, height);
+    return handleEnvParsed("TERM", term);
+  }
+
+  @Override
+  protected Result handleWindowChangeParsed(
+      int width, int height, int pixelWidth, int pixelHeight) {
+    resize(width, height);
+    inbox.wake();
+    return Result.ReplySuccess;
+  }
+
+  /** Sizes are unsigned, so a negative one is huge. The display has a limit of its own. */
+  private void resize(int width, int height) {
+    columns = width < 0 ? Integer.MAX_VALUE : width;
+    rows = height < 0 ? Integer.MAX_VALUE : height;
+  }
+
+  @Override
+  protected Result handleShellParsed(String request) {
+    return Result.ReplySuccess;
+  }
+
+  @Override
+  protected Result handleExecParsed(String request, String line) {
+    command = line;
+    return Result.ReplySuccess;
+  }
+
+  /** The game starts only once the request for it has been answered. */
+  @Override
+  protected IoWriteFuture sendResponse(
+      Buffer buffer, String request, Result result, boolean wantReply) throws IOException {
+    IoWriteFuture sent = super.sendResponse(buffer, request, result, wantReply);
+    if (request.equals(type) && !commandStarted.getAndSet(true)) {
+      new Thread(this::run, "game").start();
+    }
+    return sent;
+  }
+
+  @Override
+  protected void doWriteData(byte[] data, int offset, long length) {
+    caller().touch();
+    warning = null;
+    inbox.add(Arrays.copyOfRange(data, offset, offset + (int) length));
+  }
+
+  @Override
+  public void handleEof() throws IOException {
+    super.handleEof();
+    inbox.end();
+  }
+
+  private void release(int bytes) {
+    try {
+      getLocalWindow().release(bytes);
+    } catch (IOException | IllegalStateException closed) {
+      inbox.cut();
+    }
+  }
+
+  private void run() {
+    OutputStream raw = new Outbox(this, false);
+    // As on any terminal, messages share the one stream, and so keep their order.
+    OutputStream messages = hasPty ? Pty.withReturns(raw) : new Outbox(this, true);
+    int status = 1;
+    try {
+      Account account = caller().account().orElseThrow();
+      Optional<String> refusal = server.lobby().begin(this, account.name());
+      refusal.ifPresent(this::end);
+      if (refusal.isEmpty()) {
+        status = server.host(account, seat -> visit(seat, raw, messages));
+      }
+    } finally {
+      String last = farewell;
+      tell(messages, Optional.ofNullable(last));
+      exit(last == null ? status : 1);
+      server.lobby().finish(this);
+    }
+  }
+
+  private Visit visit(Seat seat, OutputStream raw, OutputStream messages) {
+    Supplier<Optional<String>> warned = () -> Optional.ofNullable(warning);
+    LineInput lines = new LineInput(inbox, () -> tell(messages, warned.get()));
+    Map<String, String> look = new HashMap<>(environment);
+    if (!hasPty) {
+      return new Visit(seat, command, look, lines, raw, messages, Optional.empty());
+    }
+    // Windows's client and PuTTY send no locale, and show UTF-8.
+    look.putIfAbsent("LANG", "C.UTF-8");
+    Tty tty = Tty.remote(new Pty(inbox, warned), raw, () -> columns, () -> rows);
+    return new Visit(seat, command, look, lines.edited(raw), messages, messages, Optional.of(tty));
+  }
+
+  private void tell(OutputStream to, Optional<String> message) {
+    try {
+      if (message.isPresent()) {
+        to.write(("pagewalk: " + message.get() + "\n").getBytes(UTF_8));
+      }
+    } catch (IOException gone) {
+      inbox.cut();
+    }
+  }
+
+  private void exit(int status) {
+    try {
+      sendEof();
+      sendExitStatus(status);
+      close(false);
+    } catch (IOException | IllegalStateException gone) {
+      close(true);
+    }
+  }
+
+  /** Shows a warning until the next key. */
+  void warn(String text) {
+    if (warning == null) {
+      warning = text;
+      inbox.wake();
+    }
+  }
+
+  /** Ends the game as if its input had ended, and then says why. */
+  void end(String reason) {
+    if (farewell == null) {
+      endedAt = System.nanoTime();
+      farewell = reason;
+      inbox.cut();
+    }
+  }
+
+  /** Whether it was told to end, and has had long enough. */
+  boolean isOverdue() {
+    return farewell != null && System.nanoTime() - endedAt > GRACE.toNanos();
+  }
+}

@@ -1,0 +1,203 @@
+package pagewalk.ssh;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.apache.sshd.common.channel.Channel;
+import org.apache.sshd.common.channel.ChannelFactory;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.io.IoSession;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.auth.UserAuth;
+import org.apache.sshd.server.auth.UserAuthFactory;
+import org.apache.sshd.server.session.ServerSession;
+import org.apache.sshd.server.session.ServerSessionImpl;
+import org.apache.sshd.server.session.SessionFactory;
+import pagewalk.classroom.Account;
+import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Classroom;
+import pagewalk.classroom.Seat;
+import pagewalk.pack.Library;
+import pagewalk.text.InputException;
+
+/** Serves one class. */
+public final class Server {
+  static final String SAVED = "Your moves are saved: connect again to carry on.";
+
+  /** The most connections in all and for each player, and how long one may be idle. */
+  public record Caps(int total, int each, Duration idle) {}
+
+  /** Where to listen, where the class's files are, and who may come. */
+  public record Settings(InetSocketAddress address, Path data, Admission admission, Caps caps) {}
+
+  private record Method(String name, Supplier<UserAuth> make) implements UserAuthFactory {
+    @Override
+    public String getName() {
+      return name;
+    }
+
+    @Override
+    public UserAuth createUserAuth(ServerSession session) {
+      return make.get();
+    }
+  }
+
+  private final class Games implements ChannelFactory {
+    @Override
+    public String getName() {
+      return "session";
+    }
+
+    @Override
+    public Channel createChannel(Session session) {
+      return new GameChannel(Server.this);
+    }
+  }
+
+  private final Settings settings;
+  private final Log log;
+  private final ToIntFunction<Visit> program;
+  private final Accounts accounts;
+  private final Classroom classroom;
+  private final KeyPair hostKey;
+  private final Shelf shelf;
+  private final Lobby lobby;
+  private final SshServer ssh = Transport.create();
+  private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2);
+  private final CountDownLatch stopped = new CountDownLatch(1);
+
+  /** {@code program} runs each command that a player sends, and gives its exit status. */
+  public Server(Settings settings, Library library, Log log, ToIntFunction<Visit> program) {
+    this.settings = settings;
+    this.log = log;
+    this.program = program;
+    accounts = Accounts.create(settings.data());
+    classroom = new Classroom(accounts);
+    hostKey = HostKey.in(settings.data());
+    shelf = new Shelf(library, log);
+    lobby = new Lobby(settings.caps());
+  }
+
+  /** Starts listening. */
+  public void start() {
+    Door door = new Door(accounts, settings.admission(), lobby, log);
+    ssh.setUserAuthFactories(
+        List.of(
+            new Method("publickey", () -> new KeyAuth(door)),
+            new Method(TypedAuth.INTERACTIVE, () -> new TypedAuth(TypedAuth.INTERACTIVE, door)),
+            new Method(TypedAuth.PASSWORD, () -> new TypedAuth(TypedAuth.PASSWORD, door))));
+    ssh.setChannelFactories(List.of(new Games()));
+    ssh.setSessionFactory(
+        new SessionFactory(ssh) {
+          @Override
+          protected ServerSessionImpl doCreateSession(IoSession io) throws Exception {
+            Caller caller = new Caller(ssh, io);
+            lobby.arrive(caller);
+            return caller;
+          }
+        });
+    ssh.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+    ssh.setHost(settings.address().getAddress().getHostAddress());
+    ssh.setPort(settings.address().getPort());
+    try {
+      ssh.start();
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot listen on "
+              + ssh.getHost()
+              + " port "
+              + ssh.getPort()
+              + ": "
+              + InputException.reason(e)
+              + ". Try another --port or --bind.");
+    }
+    everySecond(new Watch(lobby, accounts, settings.admission(), settings.caps().idle())::look);
+    everySecond(settings.admission()::refresh);
+    everySecond(shelf::refresh);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private void everySecond(Runnable chore) {
+    Runnable guarded =
+        () -> {
+          try {
+            chore.run();
+          } catch (RuntimeException | StackOverflowError e) {
+            // An escaping exception would cancel every later run.
+            log.say("a periodic check failed: " + e);
+          }
+        };
+    chores.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
+  }
+
+  /** What the teacher needs to know, and to pass on. */
+  public List<String> describe() {
+    InetAddress address = settings.address().getAddress();
+    String host = address.isAnyLocalAddress() ? ownName() : settings.address().getHostString();
+    return List.of(
+        "Serving on "
+            + ssh.getHost()
+            + (address.isLoopbackAddress() ? ", for this machine only. " : ". ")
+            + settings.admission().describe(),
+        "Data:     " + settings.data(),
+        "Host key: " + KeyUtils.getFingerPrint(hostKey.getPublic()),
+        "Connect:  ssh -p " + ssh.getPort() + " NAME@" + host);
+  }
+
+  private static String ownName() {
+    try {
+      return InetAddress.getLocalHost().getHostName();
+    } catch (IOException nameless) {
+      return "HOST";
+    }
+  }
+
+  Lobby lobby() {
+    return lobby;
+  }
+
+  /** Runs a player's command on the calling thread. */
+  int host(Account account, Function<Seat, Visit> visit) {
+    return program.applyAsInt(visit.apply(classroom.seat(account, shelf.packs())));
+  }
+
+  /** Tells the players, lets their games save, and closes. */
+  public void stop() {
+    lobby.close();
+    chores.shutdown();
+    lobby.games().forEach(game -> game.end("The server is stopping. " + SAVED));
+    try {
+      lobby.awaitEmpty(GameChannel.GRACE);
+      ssh.close(false).await(GameChannel.GRACE);
+      ssh.close(true);
+      // Games whose clients were not reading have only now been freed.
+      lobby.awaitEmpty(GameChannel.GRACE);
+    } catch (IOException | InterruptedException e) {
+      ssh.close(true);
+    }
+    log.say("stopped");
+    stopped.countDown();
+  }
+
+  /** Blocks until {@link #stop} has finished. */
+  public void awaitStop() {
+    try {
+      stopped.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package pagewalk.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Enough about a file to tell that it has changed, without reading it. */
+public record FileStamp(String marks) {
+  /** The file as it is now. A missing one has a stamp too. */
+  public static FileStamp of(Path file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+      return new FileStamp(
+          List.of(
+                  now.lastModifiedTime(),
+                  now.size(),
+                  String.valueOf(now.fileKey()),
+                  Files.isReadable(file))
+              .toString());
+    } catch (IOException missing) {
+      return new FileStamp("");
+    }
+  }
+
+  // Written out, because a record's own methods are slow to link and this is used at start-up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FileStamp stamp && marks.equals(stamp.marks);
+  }
+
+  @Override
+  public int hashCode() {
+    return marks.hashCode();
+  }
+}

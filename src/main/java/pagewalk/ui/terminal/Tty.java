@@ -1,0 +1,59 @@
+package pagewalk.ui.terminal;
+
+import com.googlecode.lanterna.TerminalSize;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import pagewalk.game.Game;
+import pagewalk.game.Session;
+import pagewalk.text.InputException;
+
+/** Where full screens are shown: this process's terminal, or one at the far end of a connection. */
+public final class Tty {
+  /** Runs screens until they are left. False, at once, if there turns out to be no terminal. */
+  private interface Runner {
+    boolean run(Supplier<App> app, Look look) throws IOException;
+  }
+
+  private final Runner runner;
+
+  private Tty(Runner runner) {
+    this.runner = runner;
+  }
+
+  /** This process's own terminal. */
+  public static Tty local() {
+    return new Tty(LocalTerminal::run);
+  }
+
+  /** A terminal that is already in raw mode. It is asked its size for every frame. */
+  public static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
+    Supplier<TerminalSize> size = () -> new TerminalSize(columns.getAsInt(), rows.getAsInt());
+    return new Tty(
+        (app, look) -> {
+          Display display = new Display(out, size, look);
+          try {
+            display.open();
+            app.get().run(keys, display);
+          } finally {
+            display.close();
+          }
+          return true;
+        });
+  }
+
+  /** Plays, from {@code first} if it is given. Returns false at once if there is no terminal. */
+  public boolean play(Game game, Optional<Session> first, Look look) {
+    return show(() -> new App(game, first), look);
+  }
+
+  private boolean show(Supplier<App> app, Look look) {
+    try {
+      return runner.run(app, look);
+    } catch (IOException e) {
+      throw new InputException("lost the terminal: " + InputException.reason(e));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package pagewalk.ssh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import pagewalk.support.Jar;
+
+@Timeout(120)
+class JoiningIT {
+  private static final String PLAY = Campus.TUTORIAL + " --json";
+  private static final String MOVES = "evict C\nevict B\n";
+
+  @TempDir Path folder;
+
+  private static String codeIn(String text) {
+    return text.replaceAll("(?s).*\\b(\\w{4}-\\w{4}-\\w{4})\\b.*", "$1");
+  }
+
+  private static int stars(Jar.Result played) {
+    assertThat(played.status()).as(played.err()).isZero();
+    return played.lastEvent().get("stars").getAsInt();
+  }
+
+  @Test
+  void otherAddressesNeedAChoice() {
+    Jar.Result refused = Jar.run(folder, "", "serve", "--bind", "0.0.0.0", "--port", "0");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("--join-code", "--roster", "--open");
+  }
+
+  @Test
+  void aJoinCodeBindsAKeyOrAPasswordAndTheTeacherCanUndoIt() throws Exception {
+    try (Campus campus =
+        new Campus(folder, b -> b.environment().put("PAGEWALK_JOIN_CODE", "tlb-42"))) {
+      assertThat(campus.answering(campus.ssh("ada", "eve", "list"), "", "a", "b", "c").err())
+          .contains("not the join code", "third try");
+      assertThat(stars(campus.answering(campus.ssh("Ada", "ada", PLAY), MOVES, "TLB 42")))
+          .isEqualTo(3);
+      assertThat(Jar.run(campus.ssh("ADA", "eve ada", "list", "-oBatchMode=yes"), "").out())
+          .contains("First Steps: 3 of");
+      assertThat(campus.answering(campus.ssh("ada", "eve", "list"), "", "tlb-42").err())
+          .contains("belongs to another key");
+
+      String secret = "password one";
+      assertThat(
+              stars(
+                  campus.answering(
+                      campus.ssh("bob", "", PLAY), MOVES, "tlb-42", "short", secret, secret)))
+          .isEqualTo(3);
+      assertThat(Campus.read(folder.resolve("server/accounts/bob.json")))
+          .contains("$argon2id$")
+          .doesNotContain("ssword one");
+      assertThat(campus.answering(campus.ssh("bob", "eve", "list"), "", "wrong", secret).out())
+          .contains("First Steps: 3 of");
+      String bare = "-oPreferredAuthentications=password";
+      assertThat(campus.answering(campus.ssh("bob", "", "list", bare), "", secret).status())
+          .isZero();
+      assertThat(
+              campus
+                  .answering(
+                      campus.ssh("cy", "", "list", bare, "-oNumberOfPasswordPrompts=1"), "", secret)
+                  .status())
+          .isEqualTo(255);
+
+      String code = codeIn(campus.run("ada", "", "add machine\n").out());
+      assertThat(campus.answering(campus.ssh("ada", "desk", "list"), "", code).status()).isZero();
+      assertThat(Jar.run(campus.ssh("ada", "desk", "list"), "").status()).isZero();
+      assertThat(campus.answering(campus.ssh("ada", "eve", "list"), "", code).status())
+          .isEqualTo(255);
+
+      Campus.Client playing = campus.start(campus.ssh("ada", "ada", PLAY));
+      playing.await("prompt");
+      code = codeIn(campus.teacher("players", "--reset", "Ada").out());
+      playing.await("Your teacher has reset");
+      assertThat(campus.answering(campus.ssh("ada", "ada", "list"), "", "x", "y", "z").status())
+          .isEqualTo(255);
+      assertThat(campus.answering(campus.ssh("ada", "eve", "list"), "", code).out())
+          .contains("First Steps: 3 of");
+
+      assertThat(campus.teacher("players", "--remove", "bob").status()).isZero();
+      assertThat(campus.answering(campus.ssh("bob", "eve", "list"), "", "tlb-42").out())
+          .contains("First Steps: 0 of");
+      assertThat(campus.log()).doesNotContain("tlb-42", secret, code);
+    }
+  }
+
+  @Test
+  void aRosterAdmitsOnlyItsOwnAndIsReadAgain() throws Exception {
+    Path roster = folder.resolve("roster.csv");
+    Files.writeString(
+        roster, "name,key\r\nAda," + Campus.read(Path.of(Campus.key(folder, "ada") + ".pub")));
+    String bob = Campus.read(Path.of(Campus.key(folder, "bob") + ".pub"));
+    try (Campus campus = new Campus(folder, "--roster", roster.toString())) {
+      assertThat(campus.run("bob", "list", "").err()).contains("not on this class's roster");
+      assertThat(Jar.run(campus.ssh("ada", "bob", "list"), "").err()).contains("another key");
+      String code = codeIn(campus.run("ada", "", "C\nB\nadd machine\n").out());
+      assertThat(campus.answering(campus.ssh("ada", "desk", "list"), "", code).status()).isZero();
+      Campus.Client playing = campus.start(campus.ssh("ada", "desk", PLAY));
+      playing.await("prompt");
+
+      Files.writeString(roster, bob);
+      playing.await("reset or removed");
+      assertThat(campus.run("bob", "list", "").status()).isZero();
+      assertThat(Jar.run(campus.ssh("ada", "desk ada", "list"), "").status()).isEqualTo(255);
+    }
+  }
+
+  @Test
+  void noStopLosesAMoveOrChangesTheHostKey() throws Exception {
+    try (Campus campus = new Campus(folder)) {
+      Campus.Client ada = campus.start(campus.ssh("ada", "ada", PLAY));
+      ada.send("evict C\n");
+      ada.await("accepted");
+    }
+    Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+    try (Campus campus =
+        new Campus(
+            folder,
+            b -> b.directory(elsewhere.toFile()),
+            "--max-connections",
+            "3",
+            "--max-per-player",
+            "2")) {
+      Campus.Client screen = campus.onTerminal("ada", "xterm", "");
+      screen.await("in play");
+      Campus.Client lines = campus.start(campus.ssh("ada", "ada", PLAY));
+      lines.await("\"step\":7");
+      assertThat(campus.run("ada", "list", "").err()).contains("Sorry, you already have 2");
+      campus.start(campus.ssh("bob", "bob", PLAY)).await("prompt");
+      assertThat(campus.run("cy", "list", "").err()).contains("Sorry, the server is full");
+      assertThat(folder.resolve("server/accounts/cy.json")).doesNotExist();
+
+      lines.send("evict B");
+      campus.server().destroy();
+      assertThat(screen.await("The server is stopping"))
+          .containsSubsequence("\u001b[?1049l", "stopping");
+      assertThat(lines.await("The server is stopping"))
+          .as("half a line is no move")
+          .doesNotContain("result");
+      assertThat(campus.server().waitFor()).isZero();
+    }
+    assertThat(
+            PosixFilePermissions.toString(
+                Files.getPosixFilePermissions(folder.resolve("server/host_key"))))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aTimeOutWarnsFirst() throws Exception {
+    try (Campus campus = new Campus(folder, "--idle-minutes", "0.06")) {
+      Campus.Client screen = campus.onTerminal("ada", "xterm", "");
+      Campus.Client lines = campus.start(campus.ssh("bob", "bob", PLAY));
+      for (Campus.Client client : List.of(screen, lines)) {
+        assertThat(client.await("connect again"))
+            .containsSubsequence("Still there?", "no key was pressed");
+      }
+    }
+  }
+
+  @Test
+  void underAnotherSshdTheSameLimitsHold() {
+    ProcessBuilder forced = Jar.command(folder, "attend", "Ada");
+    forced.environment().put("SSH_ORIGINAL_COMMAND", PLAY);
+    assertThat(stars(Jar.run(forced, MOVES))).isEqualTo(3);
+    forced.environment().put("SSH_ORIGINAL_COMMAND", "solve first-steps");
+    assertThat(Jar.run(forced, "").status()).isEqualTo(2);
+    assertThat(Jar.run(folder, "", "report", "--csv").out()).contains("total,ada,,3,1");
+  }
+
+  @Test
+  void localPlayLoadsNoneOfThis() {
+    ProcessBuilder local = Jar.command(folder, "play", "first-steps", "--plain");
+    local.command().add(1, "-verbose:class");
+    assertThat(Jar.run(local, MOVES).out())
+        .contains("pagewalk.game.Game ")
+        .doesNotContain("sshd", "bouncycastle", "slf4j", "pagewalk.ssh", "ServeCommand");
+  }
+}
