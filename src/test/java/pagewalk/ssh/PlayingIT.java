@@ -58,6 +58,7 @@ class PlayingIT {
       }
       tmux.await("Make Room");
       tmux.type("C\r");
+      tmux.await("Page C leaves");
       tmux.tmux("resize-window", "-x", "40", "-y", "10");
       tmux.await("too small: 40x10");
       tmux.tmux("resize-window", "-x", "100", "-y", "30");
