@@ -1,5 +1,8 @@
 package pagewalk.cli;
 
+import pagewalk.sim.stream.Counts;
+import java.util.stream.IntStream;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -14,16 +17,20 @@ import pagewalk.text.Text;
 
 /**
  * The results of {@code sim}. Each row is built once, as JSON, and the tables are made from that.
+ *
+ * @param references empty unless the steps are wanted, as a trace is not kept
  */
-record SimReport(References references, List<Setting> settings, boolean withSteps) {
+record SimReport(References references, List<Setting> settings, boolean withSteps, Totals totals) {
+/** The size of the input, and the counts for each setting in turn. */
+record Totals(long references, int distinctPages, List<Counts> counts) {}
+
 
   /** A policy, with its name as typed, and a number of frames. */
   record Setting(String name, PolicySpec policy, int frames) {}
 
   JsonObject json() {
     JsonArray results = new JsonArray();
-    for (Setting setting : settings) {
-      JsonObject result = counts(setting);
+    for (int i = 0; i < settings.size(); i++) { Setting setting = settings.get(i); JsonObject result = counts(i);
       if (withSteps) {
         JsonArray steps = new JsonArray();
         steps(setting).forEach(steps::add);
@@ -32,16 +39,16 @@ record SimReport(References references, List<Setting> settings, boolean withStep
       results.add(result);
     }
     JsonObject root = new JsonObject();
-    root.addProperty("references", references.size());
-    root.addProperty("distinctPages", references.distinctPages());
+    root.addProperty("references", totals.references());
+    root.addProperty("distinctPages", totals.distinctPages());
     root.add("results", results);
     return root;
   }
 
   List<String> csv() {
     List<JsonObject> rows = new ArrayList<>();
-    for (Setting setting : settings) {
-      for (JsonObject figures : withSteps ? steps(setting) : List.of(counts(setting))) {
+    if (!withSteps) { return Tables.csv(counts()); }
+for (Setting setting : settings) { for (JsonObject figures : steps(setting)) {
         JsonObject row = about(setting);
         figures.asMap().forEach(row::add);
         rows.add(row);
@@ -58,10 +65,10 @@ record SimReport(References references, List<Setting> settings, boolean withStep
       lines.add("");
     }
     lines.add(
-        Text.count(references.size(), "reference")
+        Text.count(totals.references(), "reference")
             + " to "
-            + Text.count(references.distinctPages(), "page"));
-    lines.addAll(Tables.aligned(settings.stream().map(this::counts).toList()));
+            + Text.count(totals.distinctPages(), "page"));
+    lines.addAll(Tables.aligned(counts()));
     lines.add("Faults include first loads. Evictions are the faults without them.");
     return lines;
   }
@@ -73,14 +80,11 @@ record SimReport(References references, List<Setting> settings, boolean withStep
     return row;
   }
 
-  private JsonObject counts(Setting setting) {
-    Pager pager = Pager.run(setting.policy(), setting.frames(), references);
-    JsonObject row = about(setting);
-    row.addProperty("faults", pager.faults());
-    row.addProperty("hits", pager.hits());
-    row.addProperty("writeBacks", pager.writeBacks());
-    row.addProperty("evictions", pager.evictions());
-    return row;
+  private List<JsonObject> counts() { return IntStream.range(0, settings.size()).mapToObj(this::counts).toList(); }
+
+private JsonObject counts(int index) {
+Counts counts = totals.counts().get(index);
+JsonObject row = about(settings.get(index)); row.addProperty("faults", counts.faults()); row.addProperty("hits", counts.hits()); row.addProperty("writeBacks", counts.writeBacks()); row.addProperty("evictions", counts.evictions()); return row;
   }
 
   private List<JsonObject> steps(Setting setting) {

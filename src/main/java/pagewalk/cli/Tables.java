@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,16 +37,15 @@ final class Tables {
   static List<String> csv(List<JsonObject> rows) {
     List<String> lines = new ArrayList<>(List.of(String.join(",", rows.get(0).keySet())));
     for (JsonObject row : rows) {
-      lines.add(
-          row.asMap().values().stream()
-              .map(value -> quoted(plain(value)))
-              .collect(Collectors.joining(",")));
+      StringJoiner line = new StringJoiner(",");
+for (JsonElement value : row.asMap().values()) { line.add(quoted(plain(value))); }
+lines.add(line.toString());
     }
     return lines;
   }
 
   private static String quoted(String cell) {
-    return cell.matches("[^\",]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    return cell.indexOf('"') < 0 && cell.indexOf(',') < 0 ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 
   private static String forPeople(JsonElement value) {

@@ -1,5 +1,8 @@
 package pagewalk.sim.stream;
 
+import pagewalk.sim.References;
+import java.util.function.IntFunction;
+
 import pagewalk.sim.NextUses;
 import java.util.Arrays;
 import java.util.List;
@@ -76,4 +79,12 @@ public final class Tape implements Sink {
     }
     return next;
   }
+
+/** As a string that can be played step by step. */
+public References references(IntFunction<String> names) {
+References.Builder builder = new References.Builder();
+for (int index = 0; index < size; index++) {
+int item = pieces.get(index >> SHIFT)[index & (PIECE - 1)];
+builder.add(names.apply(item >>> 1), (item & 1) != 0); }
+return builder.build(); }
 }
