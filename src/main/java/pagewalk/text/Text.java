@@ -19,6 +19,9 @@ public final class Text {
 
   /** The text with nothing left that a terminal would obey or that would reorder the line. */
   public static String clean(String text) {
+    if (isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int c : text.codePoints().toArray()) {
       switch (Character.getType(c)) {
@@ -32,12 +35,22 @@ public final class Text {
     return Normalizer.normalize(out, Normalizer.Form.NFC);
   }
 
+  /** Whether the text is safe as it stands, and needs no tables to tell. */
+  public static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
   public static String fold(String typed) {
-    return clean(Normalizer.normalize(typed, Normalizer.Form.NFKC))
-        .toLowerCase(Locale.ROOT)
-        .strip()
-        .replaceAll(" +", " ");
+    String plain =
+        isPrintableAscii(typed) ? typed : clean(Normalizer.normalize(typed, Normalizer.Form.NFKC));
+    String words = plain.toLowerCase(Locale.ROOT).strip();
+    return words.contains("  ") ? words.replaceAll(" +", " ") : words;
   }
 
   /** The nearest ASCII: accents are dropped, and symbols have stand-ins of the same width. */

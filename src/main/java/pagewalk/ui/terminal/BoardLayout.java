@@ -30,8 +30,9 @@ final class BoardLayout {
                     Math.max(figures.get(i).width(), ruler.width(panels.get(i).title()) + 2)
                         + BORDER_COLUMNS)
             .toArray();
-    while (Arrays.stream(needs).sum() != width) {
-      int sign = Arrays.stream(needs).sum() < width ? 1 : -1;
+    int spare = width - Arrays.stream(needs).sum();
+    int sign = Integer.signum(spare);
+    for (; spare != 0; spare -= sign) {
       int chosen = 0;
       for (int i = 1; i < needs.length; i++) {
         chosen = sign * needs[i] < sign * needs[chosen] ? i : chosen;

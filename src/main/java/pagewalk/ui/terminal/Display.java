@@ -88,6 +88,9 @@ final class Display {
   }
 
   private void updateRow(Frame before, Frame next, int y, StringBuilder codes) {
+    if (next.matchesRow(before, y)) {
+      return;
+    }
     int end = next.width();
     while (end > 0 && next.isBlank(end - 1, y)) {
       end--;

@@ -86,6 +86,13 @@ final class Frame {
     return styles[at] == other.styles[at] && glyphs[at].equals(other.glyphs[at]);
   }
 
+  boolean matchesRow(Frame other, int y) {
+    int from = y * width;
+    int to = from + width;
+    return Arrays.equals(styles, from, to, other.styles, from, to)
+        && Arrays.equals(glyphs, from, to, other.glyphs, from, to);
+  }
+
   boolean isBlank(int x, int y) {
     return styleAt(x, y) == PLAIN && glyph(x, y).equals(BLANK);
   }

@@ -33,15 +33,6 @@ final class Glyphs {
     return true;
   }
 
-  static boolean areAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** A character of a text that {@link #areSimple} has passed. */
   static String of(char simple) {
     return Objects.requireNonNull(SIMPLE[simple]);

@@ -37,7 +37,7 @@ public record Look(boolean unicode, int colours) {
 
   /** The text as this terminal will show it. */
   String show(String text) {
-    if (unicode ? Glyphs.areSimple(text) : Glyphs.areAscii(text)) {
+    if (unicode ? Glyphs.areSimple(text) : Text.isPrintableAscii(text)) {
       return text;
     }
     return unicode ? Text.clean(text) : Text.ascii(Text.clean(text));

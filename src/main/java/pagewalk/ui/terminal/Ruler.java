@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
 
 /** Measures, cuts and wraps text in screen columns, as a given terminal will show it. */
 record Ruler(Look look) {
@@ -14,6 +15,9 @@ record Ruler(Look look) {
   static final int PROSE_WIDTH = 100;
 
   int width(String text) {
+    if (Text.isPrintableAscii(text)) {
+      return text.length();
+    }
     String shown = look.show(text);
     return Glyphs.areSimple(shown)
         ? shown.length()
