@@ -34,7 +34,7 @@ public final class Library {
 
   /** The built-in packs, then those in these folders or files. */
   public Library(List<Path> places) {
-    this(readBuiltIn(), List.copyOf(places), Map.of());
+    this(BuiltInPacks.read(), List.copyOf(places), Map.of());
   }
 
   private Library(List<Pack> builtIn, List<Path> places, Map<Path, Reading> earlier) {
@@ -57,12 +57,7 @@ public final class Library {
     return new Library(builtIn, places, readings);
   }
 
-  private static List<Pack> readBuiltIn() {
-    return Resources.text("packs.txt")
-        .lines()
-        .map(name -> PackReader.read(name, Resources.text("puzzles/" + name)))
-        .toList();
-  }
+  
 
   private static List<Path> files(Path place) {
     if (Files.isRegularFile(place)) {

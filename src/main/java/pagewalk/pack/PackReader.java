@@ -88,7 +88,7 @@ public final class PackReader {
 
   /** Reads one puzzle, as it stands in a pack or in a save. */
   public static Puzzle puzzle(Node node, String packId, String packTitle) {
-    PuzzleKind kind = Kinds.read(node.field("kind"));
+    PuzzleKind kind = kind(node);
     node.allowOnly(Stream.concat(PUZZLE_FIELDS.stream(), kind.fields().stream()).toList());
     String id = id(node.field("id"));
     return new Puzzle(
@@ -105,7 +105,9 @@ public final class PackReader {
         node.toJson());
   }
 
-  private static List<String> texts(Node node, String field) {
+  static PuzzleKind kind(Node node) { return Kinds.read(node.field("kind")); }
+
+private static List<String> texts(Node node, String field) {
     return node.optional(field).stream()
         .flatMap(value -> value.isList() ? value.items().stream() : Stream.of(value))
         .map(Node::text)

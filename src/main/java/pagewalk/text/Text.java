@@ -18,7 +18,10 @@ public final class Text {
   private Text() {}
 
   /** The text with nothing left that a terminal would obey or that would reorder the line. */
-  public static String clean(String text) { if (isPlain(text)) { return text; }
+  public static String clean(String text) {
+    if (isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int c : text.codePoints().toArray()) {
       switch (Character.getType(c)) {
@@ -32,21 +35,26 @@ public final class Text {
     return Normalizer.normalize(out, Normalizer.Form.NFC);
   }
 
-  /** Whether it is all printable ASCII, as most text is. */
-private static boolean isPlain(String text) {
-for (int i = 0; i < text.length(); i++) { if (text.charAt(i) < ' ' || text.charAt(i) > '~') { return false; } }
-return true; }
+  /** Whether the text is safe as it stands, and needs no tables to tell. */
+  public static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
 
-/** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
+  /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
   public static String fold(String typed) {
-    return clean(Normalizer.normalize(typed, Normalizer.Form.NFKC))
-        .toLowerCase(Locale.ROOT)
-        .strip()
-        .replaceAll(" +", " ");
+    String plain =
+        isPrintableAscii(typed) ? typed : clean(Normalizer.normalize(typed, Normalizer.Form.NFKC));
+    String words = plain.toLowerCase(Locale.ROOT).strip();
+    return words.contains("  ") ? words.replaceAll(" +", " ") : words;
   }
 
   /** The nearest ASCII: accents are dropped, and symbols have stand-ins of the same width. */
-  public static String ascii(String text) { if (isPlain(text)) { return text; }
+  public static String ascii(String text) { if (isPrintableAscii(text)) { return text; }
     StringBuilder out = new StringBuilder(text.length());
     text.codePoints().forEach(c -> out.append(ascii(c)));
     return out.toString();
