@@ -145,7 +145,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>pagewalk.cli.Main</mainClass>
+              <mainClass>pagewalk.cli.Launch</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>

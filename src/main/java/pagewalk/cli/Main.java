@@ -77,7 +77,7 @@ public final class Main {
     return BAD_CALL;
   }
 
-  private static int failed(Throwable e, LineIo io) {
+  static int failed(Throwable e, LineIo io) {
     if (e instanceof InputException) {
       io.warn(String.valueOf(e.getMessage()));
     } else if (e instanceof InvalidPathException path) {

@@ -22,10 +22,10 @@ public final class PolicySpec implements Policy.Factory {
 return type.factory().apply(this).create(frames, future); }
 
 /** Whether it needs the whole string before it can start. */
-public boolean seesFuture() { return type.equals(Opt.TYPE); }
+public boolean seesFuture() { return name().equals(Opt.TYPE.name()); }
 
 /** Whether it is LRU, whose faults at every size follow from stack distances. */
-public boolean isLru() { return type.equals(UseOrder.LRU); }
+public boolean isLru() { return name().equals(UseOrder.LRU.name()); }
 
   /** The name without options: "clock". */
   public String name() {
@@ -52,7 +52,7 @@ public boolean isLru() { return type.equals(UseOrder.LRU); }
     return type.options().stream()
         .map(
             option ->
-                option.equals(Ranked.TIE) && !isGiven(option)
+                isTie(option) && !isGiven(option)
                     ? "Any tied page is right."
                     : option.meaning().apply(option(option)))
         .filter(meaning -> !meaning.isEmpty())
@@ -69,7 +69,10 @@ public boolean isLru() { return type.equals(UseOrder.LRU); }
             .orElseThrow());
   }
 
-  boolean isGiven(PolicyOption option) {
+  // By name, since the first use of a record's equals costs a launch 10 ms.
+private static boolean isTie(PolicyOption option) { return option.name().equals(Ranked.TIE.name()); }
+
+boolean isGiven(PolicyOption option) {
     return chosen.containsKey(option.name());
   }
 
@@ -82,7 +85,7 @@ public boolean isLru() { return type.equals(UseOrder.LRU); }
         .filter(
             option ->
                 option(option) != option.standard()
-                    || (option.equals(Ranked.TIE) && isGiven(option)))
+                    || (isTie(option) && isGiven(option)))
         .map(option -> ":" + option.name() + "=" + option.show(option(option)))
         .collect(Collectors.joining());
   }

@@ -40,12 +40,7 @@ final class App {
     boolean whole = false;
     try {
       while (isRunning()) {
-        display.show(
-            canvas -> {
-              draw(canvas);
-              keys.warning().ifPresent(text -> warn(canvas, text));
-            },
-            whole);
+        show(keys, display, whole);
         Optional<Input> input = keyboard.next(top().nextTick());
         whole = input.isPresent() && input.get().type() == Input.Type.REDRAW;
         input.ifPresentOrElse(this::handle, () -> top().tick());
@@ -55,7 +50,11 @@ final class App {
     }
   }
 
-  private static void warn(Canvas canvas, String text) {
+  /** Draws a frame. */
+void show(Keys keys, Display display, boolean whole) throws IOException {
+display.show(canvas -> { draw(canvas); keys.warning().ifPresent(text -> warn(canvas, text)); }, whole); }
+
+private static void warn(Canvas canvas, String text) {
     canvas.put(
         0, canvas.height() - 1, Cell.of(canvas.ruler().pad(" " + text, canvas.width())), true);
   }

@@ -1,95 +1,47 @@
 package pagewalk.ui.terminal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.googlecode.lanterna.TerminalSize;
-import java.io.IOError;
-import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jline.terminal.Attributes;
-import org.jline.terminal.Size;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
+import java.io.IOException;
+import java.util.Optional;
+import java.io.IOError;
 
 /** Runs the game on this process's own terminal, and puts it back however the game ends. */
 final class LocalTerminal {
-  private static final int INTERRUPTED = 130;
-
-  private final Terminal terminal;
-  private final Attributes original;
+  private final Modes modes;
   private final Display display;
 
-  private LocalTerminal(Terminal terminal, Look look) {
-    this.terminal = terminal;
-    this.original = terminal.getAttributes();
-    this.display = new Display(terminal.output(), this::size, look);
+  private LocalTerminal(Modes modes, Look look) {
+    this.modes = modes;
+    this.display = new Display(modes.screen(), modes::size, look);
   }
 
   /** Returns false at once if there is no terminal. */
-  static boolean run(Supplier<App> app, Look look) throws IOException {
-    Terminal terminal;
-    try {
-      terminal =
-          TerminalBuilder.builder()
-              .system(true)
-              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
-              .dumb(false)
-              .ffm(false)
-              .graphemeCluster(false)
-              .encoding(UTF_8)
-              // JLine is here for modes, size and signals, so it need not look TERM up.
-              .type(isWindows() ? null : "xterm")
-              .build();
-    } catch (IOException | IllegalStateException none) {
-      return false;
-    }
-    new LocalTerminal(terminal, look).run(app.get());
-    return true;
+  static boolean run(Modes unix, Supplier<App> app, Look look) throws IOException {
+    boolean windows = System.getProperty("os.name").startsWith("Windows");
+    if (!windows && new LocalTerminal(unix, look).run(app)) { return true; }
+    Optional<Modes> jline = JlineModes.open(windows);
+    return jline.isPresent() && new LocalTerminal(jline.get(), look).run(app);
   }
 
-  private void run(App app) throws IOException {
-    Runtime.getRuntime().addShutdownHook(new Thread(this::restore, "restore-terminal"));
+  private boolean run(Supplier<App> supplier) throws IOException {
+    Thread hook = new Thread(this::restore, "restore-terminal");
+    Runtime.getRuntime().addShutdownHook(hook);
+    if (!modes.enterRaw()) {
+      Runtime.getRuntime().removeShutdownHook(hook);
+      return false;
+    }
     try {
-      enterRawMode();
-      // On Unix, JLine's reader polls ten times a second, where the stream itself just blocks.
-      ReaderKeys keyboard =
-          new ReaderKeys(isWindows() ? terminal.reader() : new InputStreamReader(System.in, UTF_8));
-      terminal.handle(Terminal.Signal.WINCH, signal -> keyboard.wake());
-      // JLine resets this signal to end the process at once, without running the hook above.
-      terminal.handle(Terminal.Signal.INT, signal -> System.exit(INTERRUPTED));
-      terminal.handle(
-          Terminal.Signal.CONT,
-          signal -> {
-            enterRawMode();
-            keyboard.wake();
-          });
+      App app = supplier.get();
+      ReaderKeys keyboard = new ReaderKeys(modes.keyboard());
       display.open();
+      // Listening for signals is slow to set up, so it waits for the first frame.
+      app.show(keyboard, display, false);
+      modes.watch(keyboard::wake);
       app.run(keyboard, display);
+      return true;
     } finally {
       restore();
     }
-  }
-
-  private void enterRawMode() {
-    Attributes raw = new Attributes(original);
-    Stream.of(
-            Attributes.LocalFlag.ICANON,
-            Attributes.LocalFlag.ECHO,
-            Attributes.LocalFlag.IEXTEN,
-            Attributes.LocalFlag.ISIG)
-        .forEach(flag -> raw.setLocalFlag(flag, false));
-    Stream.of(Attributes.InputFlag.IXON, Attributes.InputFlag.ICRNL, Attributes.InputFlag.INLCR)
-        .forEach(flag -> raw.setInputFlag(flag, false));
-    raw.setControlChar(Attributes.ControlChar.VMIN, 1);
-    raw.setControlChar(Attributes.ControlChar.VTIME, 0);
-    terminal.setAttributes(raw);
-  }
-
-  private TerminalSize size() {
-    Size size = terminal.getSize();
-    return new TerminalSize(Math.max(0, size.getColumns()), Math.max(0, size.getRows()));
   }
 
   private void restore() {
@@ -97,14 +49,10 @@ final class LocalTerminal {
       try {
         display.close();
       } finally {
-        terminal.setAttributes(original);
+        modes.restore();
       }
     } catch (IOException | IOError | IllegalStateException gone) {
       // The terminal has hung up or is closed already, so there is nothing left to put back.
     }
-  }
-
-  private static boolean isWindows() {
-    return System.getProperty("os.name").startsWith("Windows");
   }
 }
