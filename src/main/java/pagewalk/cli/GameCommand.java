@@ -120,6 +120,14 @@ final class GameCommand implements Runnable {
     return host.tty().filter(any -> !plain && !"dumb".equals(host.environment().get("TERM")));
   }
 
+  /** The width to wrap text to: COLUMNS, or the terminal's, or 80. */
+  int columns() {
+    String given = host.environment().getOrDefault("COLUMNS", "");
+    return given.matches("[1-9]\\d{1,3}")
+        ? Integer.parseInt(given)
+        : host.tty().isPresent() ? Tty.localColumns() : 80;
+  }
+
   Look look() {
     return Look.of(host.environment(), ascii);
   }

@@ -24,6 +24,12 @@ public final class Main {
   static int run(Host host, String... args) {
     GameCommand game = new GameCommand(host);
     CommandLine line = new CommandLine(game);
+    if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {
+      line.addSubcommand(new ExamCommand())
+          .addSubcommand(new DrillCommand())
+          .addSubcommand(new ProgressCommand())
+          .addSubcommand(new SettingsCommand());
+    }
     if (host.seat().isPresent()) {
       Hosted.restrict(line);
     } else if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {

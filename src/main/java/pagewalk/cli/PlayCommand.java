@@ -61,7 +61,7 @@ final class PlayCommand implements Runnable {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The attempt's seed. A fixed puzzle is the same for every seed.")
+      description = "The variant of a generated puzzle. A fixed one is the same for every seed.")
   @Nullable Long seed;
 
   @Option(names = "--plain", description = "Play in lines of text, as suits a screen reader.")

@@ -94,7 +94,7 @@ final class SimCommand implements Runnable {
     if (json) {
       io.say(report.json());
     } else {
-      io.say(String.join("\n", csv ? report.csv() : report.text()));
+      io.say(String.join("\n", csv ? report.csv() : report.text(steps ? parent.columns() : 0)));
     }
   }
 

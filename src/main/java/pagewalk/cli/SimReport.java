@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import pagewalk.json.JsonLine;
+import pagewalk.kinds.common.Narration;
 import pagewalk.sim.Pager;
 import pagewalk.sim.References;
 import pagewalk.sim.Run;
@@ -50,11 +51,14 @@ record SimReport(References references, List<Setting> settings, boolean withStep
     return Tables.csv(rows);
   }
 
-  List<String> text() {
+  List<String> text(int width) {
     List<String> lines = new ArrayList<>();
     for (Setting setting : withSteps ? settings : List.<Setting>of()) {
       lines.add(setting.name() + ", " + Text.count(setting.frames(), "frame"));
-      lines.addAll(Tables.aligned(steps(setting)));
+      Run run = run(setting);
+      lines.addAll(new StepTable(run).lines(width));
+      Narration.evictions(run)
+          .forEach(moment -> lines.add(Text.capital(moment.place()) + ": " + moment.text()));
       lines.add("");
     }
     lines.add(
@@ -83,11 +87,13 @@ record SimReport(References references, List<Setting> settings, boolean withStep
     return row;
   }
 
+  private Run run(Setting setting) {
+    return Run.complete(
+        setting.policy(), Math.min(setting.frames(), references.distinctPages()), references);
+  }
+
   private List<JsonObject> steps(Setting setting) {
-    Run run =
-        Run.complete(
-            setting.policy(), Math.min(setting.frames(), references.distinctPages()), references);
-    return run.steps().stream().map(this::step).toList();
+    return run(setting).steps().stream().map(this::step).toList();
   }
 
   private JsonObject step(Step step) {

@@ -19,6 +19,9 @@ final class SolveCommand implements Runnable {
       description = "PACK, PACK/ID, FILE.json or FILE.json#ID.")
   String name = "";
 
+  @Option(names = "--seed", paramLabel = "N", description = "The variant of a generated puzzle.")
+  long seed;
+
   @Option(names = "--json", description = "Write JSON.")
   boolean json;
 
@@ -31,9 +34,9 @@ final class SolveCommand implements Runnable {
               .flatMap(puzzle -> puzzle.problem().notes().stream())
               .forEach(parent.io()::warn);
           if (json) {
-            WorkedAnswers.json(puzzles, parent.io());
+            WorkedAnswers.json(puzzles, seed, parent.io());
           } else {
-            WorkedAnswers.text(puzzles, parent.io());
+            WorkedAnswers.text(puzzles, seed, parent.io());
           }
         });
   }

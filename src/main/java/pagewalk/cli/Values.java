@@ -1,7 +1,9 @@
 package pagewalk.cli;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import pagewalk.game.Coach;
 import pagewalk.sim.References;
 import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
@@ -47,5 +49,14 @@ final class Values {
           "--page-size " + Text.quote(text) + ": expected a size above 0, such as 100 or 4K");
     }
     return size;
+  }
+
+  /** Reads {@code --topics}. */
+  static List<String> topics(List<String> names, Coach coach, CommandLine command) {
+    try {
+      return coach.topics(names);
+    } catch (InputException e) {
+      throw new ParameterException(command, "--topics: " + e.getMessage(), e);
+    }
   }
 }

@@ -25,6 +25,7 @@ public final class Game {
   private final List<Pack> packs;
   private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
+  private final Coach coach;
 
   /** A game on the player's own machine. */
   public Game(Library library, Journal journal) {
@@ -41,10 +42,14 @@ public final class Game {
     this.journal = journal;
     this.packs = new ArrayList<>(packs);
     this.membership = membership;
+    this.coach = new Coach(this, journal);
     problems.forEach(problem -> notices.add(problem + "\nThat pack is left out."));
     // Stars outlive their packs, and the saves hold enough to play such puzzles again.
     progress().latestOfEach().stream()
-        .filter(saved -> puzzle(saved.key()).isEmpty())
+        .filter(
+            saved ->
+                !Coach.PACKS.contains(saved.key().split("/", 2)[0])
+                    && puzzle(saved.key()).isEmpty())
         .flatMap(saved -> savedPuzzle(saved).stream())
         .forEach(this::include);
   }
@@ -52,6 +57,16 @@ public final class Game {
   /** The player's class, if this game is hosted for one. */
   public Optional<Membership> membership() {
     return membership;
+  }
+
+  public Coach coach() {
+    return coach;
+  }
+
+  /** Starts a puzzle over. One that varies comes back as its next variant. */
+  public Session again(Session session) {
+    return restart(
+        session.puzzle(), session.attempt().seed() + (session.puzzle().problem().varies() ? 1 : 0));
   }
 
   /** Every pack, and after each pack's own puzzles any that only the saves remember. */

@@ -1,6 +1,8 @@
 package pagewalk.game;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Puzzle;
@@ -8,10 +10,31 @@ import pagewalk.puzzle.Reply;
 import pagewalk.save.Recording;
 import pagewalk.text.Text;
 
-/**
- * A puzzle being played and saved. {@code notes} are for the player to read before the first move.
- */
-public record Session(Recording recording, List<String> notes) {
+/** A puzzle being played and saved. If it is timed, the time spent is saved as moves. */
+public final class Session {
+  private static final long NANOS = 1_000_000_000;
+
+  private final Recording recording;
+  private final List<String> notes;
+  private long stamped = System.nanoTime();
+
+  /** {@code notes} are for the player to read before the first move. */
+  public Session(Recording recording, List<String> notes) {
+    this.recording = recording;
+    this.notes = new ArrayList<>(notes);
+  }
+
+  Session noting(String note) {
+    if (!note.isEmpty()) {
+      notes.add(note);
+    }
+    return this;
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   public Attempt attempt() {
     return recording.attempt();
   }
@@ -26,7 +49,41 @@ public record Session(Recording recording, List<String> notes) {
 
   /** Plays and saves a move. */
   public Reply play(String move) {
-    return recording.play(move);
+    boolean running = !attempt().isOver();
+    saveTime(1);
+    return running && attempt().isOver()
+        ? Reply.unreadable("Time was up before that, and the paper has been handed in.")
+        : recording.play(move);
+  }
+
+  private long unsavedSeconds() {
+    return (System.nanoTime() - stamped) / NANOS;
+  }
+
+  /** The seconds left, if the puzzle is timed. */
+  public Optional<Long> secondsLeft() {
+    return position()
+        .timer()
+        .map(timer -> Math.max(0, timer.allowed() - timer.used() - unsavedSeconds()));
+  }
+
+  /** "12:05 left". */
+  public Optional<String> timeLeft() {
+    return secondsLeft()
+        .map(left -> left / 60 + (left % 60 < 10 ? ":0" : ":") + left % 60 + " left");
+  }
+
+  /** Saves the time spent, if so many seconds of it are unsaved or it has run out. */
+  public void saveTime(int least) {
+    long seconds = unsavedSeconds();
+    position()
+        .timer()
+        .filter(timer -> seconds >= least || timer.used() + seconds >= timer.allowed())
+        .ifPresent(
+            timer -> {
+              stamped += seconds * NANOS;
+              recording.play("clock " + (timer.used() + seconds));
+            });
   }
 
   /** Whether a line asks for a fresh attempt, and is not a move. */

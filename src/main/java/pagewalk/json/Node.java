@@ -132,7 +132,8 @@ public final class Node {
     return optional(field).map(Node::bool).orElse(otherwise);
   }
 
-  private boolean bool() {
+  /** True or false. */
+  public boolean bool() {
     return switch (scalar.strip().toLowerCase(Locale.ROOT)) {
       case "true", "1" -> true;
       case "false", "0" -> false;

@@ -9,6 +9,7 @@ import pagewalk.kinds.evict.EvictKind;
 import pagewalk.kinds.kernel.KernelKind;
 import pagewalk.kinds.place.PlaceKind;
 import pagewalk.kinds.policy.PolicyKind;
+import pagewalk.kinds.question.QuestionKind;
 import pagewalk.kinds.translate.TranslateKind;
 import pagewalk.puzzle.PuzzleKind;
 
@@ -23,7 +24,8 @@ public final class Kinds {
           new AllocateKind(),
           new TranslateKind(),
           new KernelKind(),
-          new PlaceKind());
+          new PlaceKind(),
+          new QuestionKind());
 
   private Kinds() {}
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Limits;
@@ -88,7 +89,10 @@ public final class PackReader {
 
   /** Reads one puzzle, as it stands in a pack or in a save. */
   public static Puzzle puzzle(Node node, String packId, String packTitle) {
-    PuzzleKind kind = Kinds.read(node.field("kind"));
+    PuzzleKind kind =
+        node.optional("generator").isPresent()
+            ? new GeneratedKind()
+            : Kinds.read(node.field("kind"));
     node.allowOnly(Stream.concat(PUZZLE_FIELDS.stream(), kind.fields().stream()).toList());
     String id = id(node.field("id"));
     return new Puzzle(

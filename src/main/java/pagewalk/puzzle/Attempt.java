@@ -59,6 +59,14 @@ public final class Attempt {
   }
 
   private Reply dispatch(String move) {
+    if (!puzzle.problem().givesHelp()) {
+      return move.equals("hint")
+          ? Reply.unreadable("There are no hints in an exam.")
+          : position
+              .prompt()
+              .map(prompt -> answer(prompt, move))
+              .orElse(Reply.unreadable("It has been handed in."));
+    }
     if (move.equals("undo")) {
       return answers.isEmpty()
           ? Reply.unreadable("There is no move to undo.")

@@ -28,4 +28,12 @@ public interface Position {
 
   /** The account of a puzzle that is over. */
   Ending ending();
+
+  /** Seconds used and allowed. A timed position learns of time from the move "clock SECONDS". */
+  record Timer(long used, long allowed) {}
+
+  /** The clock, while it is running. */
+  default Optional<Timer> timer() {
+    return Optional.empty();
+  }
 }

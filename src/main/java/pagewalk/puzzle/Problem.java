@@ -1,6 +1,7 @@
 package pagewalk.puzzle;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A checked problem, which can be started any number of times. */
 public interface Problem {
@@ -25,6 +26,21 @@ public interface Problem {
 
   /** Whether mistakes lower the stars. They do not where trying things out is the game. */
   default boolean countsMistakes() {
+    return true;
+  }
+
+  /** The problem as an exam question, if it can be one. */
+  default Optional<Sitting> sitting(long seed) {
+    return Optional.empty();
+  }
+
+  /** Whether each seed is another problem. */
+  default boolean varies() {
+    return false;
+  }
+
+  /** Whether there are hints and retries. If not, "undo" is the problem's own move. */
+  default boolean givesHelp() {
     return true;
   }
 }

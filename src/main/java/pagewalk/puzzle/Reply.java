@@ -15,6 +15,8 @@ public record Reply(Verdict verdict, String message, String diagnosis) {
     /** Accepted, with no judgement yet. */
     PLAYED("accepted"),
     HINT("accepted"),
+    /** Taken in an exam, where nothing is marked until the end. */
+    RECORDED("recorded"),
     MISTAKE("mistake"),
     /** Not understood. It costs nothing. */
     UNREADABLE("unreadable");
@@ -39,6 +41,10 @@ public record Reply(Verdict verdict, String message, String diagnosis) {
     return new Reply(Verdict.PLAYED, message, "");
   }
 
+  public static Reply recorded(String message) {
+    return new Reply(Verdict.RECORDED, message, "");
+  }
+
   public static Reply mistake(String message) {
     return mistake("", message);
   }
@@ -53,7 +59,7 @@ public record Reply(Verdict verdict, String message, String diagnosis) {
 
   /** Whether the position changed. */
   public boolean moved() {
-    return verdict == Verdict.RIGHT || verdict == Verdict.PLAYED;
+    return verdict == Verdict.RIGHT || verdict == Verdict.PLAYED || verdict == Verdict.RECORDED;
   }
 
   /** Adds the verdict, and any diagnosis, to an event or a record. */

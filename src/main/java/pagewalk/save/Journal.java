@@ -172,6 +172,11 @@ public final class Journal implements AutoCloseable {
     }
   }
 
+  /** Keeps a player's settings, in place of any earlier ones. */
+  public void saveSettings(JsonObject chosen) {
+    append(seen -> List.of(Records.settings(chosen)));
+  }
+
   private void queue(Function<Progress, List<JsonObject>> make) {
     for (JsonObject record : make.apply(progress)) {
       progress.apply(record);

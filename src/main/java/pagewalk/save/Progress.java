@@ -14,6 +14,7 @@ public final class Progress {
   private final Map<String, SavedAttempt> attempts = new HashMap<>();
   private final Map<String, List<SavedAttempt>> byPuzzle = new LinkedHashMap<>();
   private final Map<String, Integer> stars = new HashMap<>();
+  private final History history = new History();
   private @Nullable SavedAttempt latest;
 
   Progress() {}
@@ -27,6 +28,8 @@ public final class Progress {
       }
       attempts.put(attempt.id(), attempt);
       touch(attempt, record);
+    } else if (type.equals("settings") && record.get("settings") instanceof JsonObject chosen) {
+      history.set(chosen);
     } else if (type.equals("move")) {
       attempt(record.get("attempt").getAsString())
           .ifPresent(
@@ -42,6 +45,7 @@ public final class Progress {
     others.remove(attempt);
     others.add(0, attempt);
     latest = attempt;
+    history.add(attempt, record);
     if (record.has("stars")) {
       stars.merge(attempt.key(), Records.stars(record), Math::max);
       attempt.close();
@@ -79,5 +83,9 @@ public final class Progress {
   /** The last attempt at each puzzle ever played. */
   public List<SavedAttempt> latestOfEach() {
     return byPuzzle.values().stream().map(played -> played.get(0)).toList();
+  }
+
+  public History history() {
+    return history;
   }
 }

@@ -9,7 +9,10 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
+import pagewalk.text.Text;
 
 /** The lines of the journal. saves/README.md describes them. */
 final class Records {
@@ -52,6 +56,12 @@ final class Records {
   static void addResult(JsonObject record, Grade grade) {
     record.addProperty("stars", grade.stars());
     record.addProperty("mistakes", grade.mistakes());
+    // An exam's marks are kept, so that progress need not sit it again.
+    for (String field : List.of("mistakes", "topics", "named")) {
+      if (grade.figures().has(field)) {
+        record.add(field, grade.figures().get(field));
+      }
+    }
   }
 
   /** The stars of a record that has some. */
@@ -112,5 +122,62 @@ final class Records {
     return record.get(field) instanceof JsonPrimitive primitive
         && primitive.isNumber()
         && primitive.getAsString().matches("-?\\d{1,19}");
+  }
+
+  static JsonObject settings(JsonObject chosen) {
+    JsonObject record = record("settings", "");
+    record.add("settings", chosen);
+    return record;
+  }
+
+  /** When a record was made, or long ago if that cannot be read. */
+  static Instant time(JsonObject record) {
+    try {
+      return isText(record.get("at"))
+          ? Instant.parse(record.get("at").getAsString())
+          : Instant.EPOCH;
+    } catch (DateTimeParseException damaged) {
+      return Instant.EPOCH;
+    }
+  }
+
+  /** The texts in a field that holds one or a list of them. */
+  static List<String> texts(JsonObject owner, String field) {
+    JsonElement value = owner.get(field);
+    if (value == null) {
+      return List.of();
+    }
+    return (value instanceof JsonArray list ? list.asList() : List.of(value))
+        .stream()
+            .filter(JsonElement::isJsonPrimitive)
+            .map(text -> Text.fold(text.getAsString()))
+            .toList();
+  }
+
+  /** A move's named mistake, or all of an exam's. */
+  static List<String> namedMistakes(JsonObject record) {
+    return texts(record, record.has("named") ? "named" : "diagnosis");
+  }
+
+  /** An exam's score for each topic, from 0 to 1. */
+  static Map<String, Double> marksByTopic(JsonObject record) {
+    Map<String, Double> scores = new LinkedHashMap<>();
+    for (JsonElement item :
+        record.get("topics") instanceof JsonArray list ? list : new JsonArray()) {
+      if (item instanceof JsonObject topic
+          && isText(topic.get("topic"))
+          && isNumber(topic, "marks")
+          && isNumber(topic, "outOf")) {
+        scores.put(
+            topic.get("topic").getAsString(),
+            Math.max(
+                0,
+                Math.min(
+                    1,
+                    topic.get("marks").getAsDouble()
+                        / Math.max(1, topic.get("outOf").getAsDouble()))));
+      }
+    }
+    return scores;
   }
 }

@@ -17,6 +17,8 @@ public final class SavedAttempt {
   private final String spec;
 
   private final List<String> moves = new ArrayList<>();
+  private final List<String> topics;
+  private final String exposes;
   private boolean open = true;
 
   SavedAttempt(JsonObject start) {
@@ -25,6 +27,8 @@ public final class SavedAttempt {
     packTitle = start.get("packTitle").getAsString();
     seed = start.get("seed").getAsLong();
     spec = start.get("spec").toString();
+    topics = Records.texts(start.getAsJsonObject("spec"), "topics");
+    exposes = String.join("", Records.texts(start.getAsJsonObject("spec"), "exposes"));
     start.getAsJsonArray("moves").forEach(move -> moves.add(move.getAsString()));
   }
 
@@ -69,5 +73,14 @@ public final class SavedAttempt {
       moves.add(move);
       open = true;
     }
+  }
+
+  List<String> topics() {
+    return topics;
+  }
+
+  /** The mistake that its puzzle was built to bring out, if any. */
+  String exposes() {
+    return exposes;
   }
 }

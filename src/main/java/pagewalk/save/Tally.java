@@ -1,9 +1,6 @@
 package pagewalk.save;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import pagewalk.text.Text;
 
 /** Someone else's journal in sum: stars and named mistakes. Reading it changes nothing on disk. */
 public final class Tally {
@@ -46,29 +42,17 @@ public final class Tally {
     if (type.equals("start")) {
       String key = record.get("puzzle").getAsString();
       puzzleOfAttempt.put(record.get("attempt").getAsString(), key);
-      topics.put(key, topicsOf(record.getAsJsonObject("spec")));
+      topics.put(
+          key,
+          Records.texts(record.getAsJsonObject("spec"), "topics").stream().distinct().toList());
     } else if (!type.equals("move")) {
       return;
     }
-    if (record.get("diagnosis") instanceof JsonPrimitive diagnosis) {
-      mistakes.merge(diagnosis.getAsString(), 1, Integer::sum);
-    }
+    Records.namedMistakes(record).forEach(name -> mistakes.merge(name, 1, Integer::sum));
     String key = puzzleOfAttempt.get(record.get("attempt").getAsString());
     if (key != null && record.has("stars")) {
       stars.merge(key, Records.stars(record), Math::max);
     }
-  }
-
-  private static List<String> topicsOf(JsonObject spec) {
-    Stream<JsonElement> given =
-        spec.get("topics") instanceof JsonArray list
-            ? list.asList().stream()
-            : Stream.ofNullable(spec.get("topics"));
-    return given
-        .filter(JsonElement::isJsonPrimitive)
-        .map(topic -> Text.fold(topic.getAsString()))
-        .distinct()
-        .toList();
   }
 
   /** The best stars at each finished puzzle, by "PACK/ID". */

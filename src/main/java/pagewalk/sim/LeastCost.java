@@ -3,10 +3,10 @@ package pagewalk.sim;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +24,7 @@ public final class LeastCost {
   private final References references;
   private final int frameCount;
   private final int writeCost;
-  private final Map<List<Integer>, Integer> searched = new HashMap<>();
+  private final Map<List<Integer>, Integer> searched = new ConcurrentHashMap<>();
   private int visited;
 
   private LeastCost(References references, int frameCount, int writeCost) {

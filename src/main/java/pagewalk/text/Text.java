@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Makes any text safe to show, and builds the small phrases that messages share. */
@@ -14,6 +15,9 @@ public final class Text {
   private static final Map<Character, String> LIGATURES =
       Map.of('ß', "ss", 'æ', "ae", 'Æ', "AE", 'œ', "oe", 'Œ', "OE", '€', "EUR", 'µ', "u");
   private static final int QUOTED_LENGTH = 40;
+
+  /** Raised digits would otherwise be folded into ordinary ones, making 2 to the 20th into 220. */
+  private static final Pattern RAISED = Pattern.compile("[⁻⁰¹²³⁴-⁹]+");
 
   private Text() {}
 
@@ -48,7 +52,11 @@ public final class Text {
   /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
   public static String fold(String typed) {
     String plain =
-        isPrintableAscii(typed) ? typed : clean(Normalizer.normalize(typed, Normalizer.Form.NFKC));
+        isPrintableAscii(typed)
+            ? typed
+            : clean(
+                Normalizer.normalize(
+                    RAISED.matcher(typed).replaceAll("^$0"), Normalizer.Form.NFKC));
     String words = plain.toLowerCase(Locale.ROOT).strip();
     return words.contains("  ") ? words.replaceAll(" +", " ") : words;
   }

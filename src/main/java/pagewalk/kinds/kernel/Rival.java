@@ -55,7 +55,7 @@ record Rival(
   }
 
   /** The page used longest ago, or the frame that has been free longest. */
-  private static Action oldest(Kernel kernel) {
+  static Action oldest(Kernel kernel) {
     return Collections.min(
         new Handler(kernel).choices(),
         Comparator.comparingLong(choice -> kernel.memory().frame(choice.on()).stamp()));

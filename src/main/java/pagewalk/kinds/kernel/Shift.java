@@ -2,8 +2,10 @@ package pagewalk.kinds.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Sitting;
 
 /**
  * A {@code kernel} problem.
@@ -70,5 +72,10 @@ record Shift(Scenario scenario, Search search, boolean asksTraps, boolean asksCh
             + ". Three stars take no mistake and the least cost possible. The rivals never evict a"
             + " page that the instruction needs.");
     return rules;
+  }
+
+  @Override
+  public Optional<Sitting> sitting(long seed) {
+    return Optional.of(KernelPaper.of(scenario));
   }
 }

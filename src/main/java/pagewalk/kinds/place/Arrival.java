@@ -2,6 +2,7 @@ package pagewalk.kinds.place;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
@@ -183,5 +184,45 @@ record Arrival(Plan plan, int index, Layout layout) {
                         "That is " + Text.id(other) + " fit's choice."))
             .toList();
     return Misrule.diagnose(matching, Plan.rule(fit));
+  }
+
+  /**
+   * What a line means, if that is clear. Of several holes with the size typed, it is taken to mean
+   * a right one.
+   */
+  Optional<Placement> meaning(String move) {
+    List<Placement> meanings = meanings(move);
+    return meanings.stream().map(each -> each.block().map(Block::size)).distinct().count() != 1
+        ? Optional.empty()
+        : meanings.stream()
+            .filter(right()::contains)
+            .findFirst()
+            .or(() -> meanings.stream().findFirst());
+  }
+
+  private List<Placement> meanings(String move) {
+    return Placement.meanings(move.replace("#", "hole "), layout).stream()
+        .filter(offered()::contains)
+        .toList();
+  }
+
+  Reply unreadable(String move) {
+    return Reply.unreadable(
+        meanings(move).isEmpty()
+            ? "Name a hole by its number, as in 'hole 1', or pick a move."
+            : "That could be a hole's number or its size. Type 'hole "
+                + move
+                + "' or 'size "
+                + move
+                + "'.");
+  }
+
+  Layout after(Placement placement) {
+    return switch (placement.verb()) {
+      case PLACE -> Foresight.with(layout, placement.block().orElseThrow(), request());
+      case COMPACT -> layout.compacted();
+      case SWAP -> layout.freeing(placement.block().orElseThrow());
+      case WAIT -> layout;
+    };
   }
 }

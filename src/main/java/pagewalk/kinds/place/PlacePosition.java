@@ -7,17 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.kinds.common.Question;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.place.Block;
 import pagewalk.sim.place.Layout;
 
 /** Requests being met, one at a time. */
@@ -109,7 +108,7 @@ final class PlacePosition implements Position {
 
   @Override
   public Reply play(String move) {
-    return sums.isEmpty() ? place(move.replace("#", "hole ")) : sum(move);
+    return sums.isEmpty() ? place(move) : sum(move);
   }
 
   private Reply sum(String move) {
@@ -129,23 +128,10 @@ final class PlacePosition implements Position {
 
   private Reply place(String move) {
     Arrival arrival = arrival();
-    List<Placement> meanings =
-        Placement.meanings(move, layout).stream().filter(arrival.offered()::contains).toList();
-    boolean alike =
-        meanings.stream().map(each -> each.block().map(Block::size)).distinct().count() == 1;
-    if (!alike) {
-      return Reply.unreadable(
-          meanings.isEmpty()
-              ? "Name a hole by its number, as in 'hole 1', or pick a move."
-              : "That could be a hole's number or its size. Type 'hole "
-                  + move
-                  + "' or 'size "
-                  + move
-                  + "'.");
+    if (arrival.meaning(move).isEmpty()) {
+      return arrival.unreadable(move);
     }
-    // Of several holes with the size typed, the player is taken to mean a right one.
-    Placement placement =
-        meanings.stream().filter(arrival.right()::contains).findFirst().orElse(meanings.get(0));
+    Placement placement = arrival.meaning(move).orElseThrow();
     if (!arrival.right().contains(placement)) {
       return arrival.mistake(placement);
     }
@@ -156,13 +142,7 @@ final class PlacePosition implements Position {
   }
 
   private void apply(Arrival arrival, Placement placement) {
-    pending =
-        switch (placement.verb()) {
-          case PLACE -> Foresight.with(layout, placement.block().orElseThrow(), arrival.request());
-          case COMPACT -> layout.compacted();
-          case SWAP -> layout.freeing(placement.block().orElseThrow());
-          case WAIT -> layout;
-        };
+    pending = arrival.after(placement);
     debrief.note(arrival, placement, pending);
     if (placement.verb() == Placement.Verb.COMPACT && plan.asks().contains(Plan.MOVED)) {
       sums.add(new Sums(plan, layout).moved());

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Sitting;
 import pagewalk.sim.place.Fit;
 import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
@@ -76,5 +77,10 @@ record Plan(
   /** "212 KB". */
   String amount(long size) {
     return size + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  @Override
+  public Optional<Sitting> sitting(long seed) {
+    return fit.map(rule -> new PlaceSitting(this));
   }
 }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.kinds.common.Question;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.place.Block;
 import pagewalk.sim.place.Layout;
@@ -121,6 +121,7 @@ record Sums(Plan plan, Layout layout) {
               ? Reply.right(working)
               : Misrule.diagnose(Stream.ofNullable(traps.get(said.getAsLong())).toList(), rule);
         },
-        new Hints("Read the sizes in the bar.", rule, String.valueOf(right), working));
+        new Hints("Read the sizes in the bar.", rule, String.valueOf(right), working),
+        traps.keySet().stream().map(String::valueOf).toList());
   }
 }

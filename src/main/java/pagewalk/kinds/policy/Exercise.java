@@ -11,6 +11,7 @@ import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
@@ -30,7 +31,8 @@ record Exercise(
     Start opening,
     Aid aid,
     Set<String> asks,
-    boolean isAutomatic)
+    boolean isAutomatic,
+    boolean countsFirstLoads)
     implements Problem {
   static final String TICK = "tick";
 
@@ -104,5 +106,10 @@ record Exercise(
 
   boolean hasWrites() {
     return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);
+  }
+
+  @Override
+  public Optional<Sitting> sitting(long seed) {
+    return Optional.of(new PolicySitting(this));
   }
 }

@@ -26,7 +26,8 @@ public final class PolicyKind implements PuzzleKind {
 
   @Override
   public List<String> fields() {
-    return Workload.fieldsAnd("policy", "show", "ask", "auto", "start", "hand", "now");
+    return Workload.fieldsAnd(
+        "policy", "show", "ask", "auto", "start", "hand", "now", "firstLoads");
   }
 
   @Override
@@ -51,7 +52,14 @@ public final class PolicyKind implements PuzzleKind {
       if (aid == Aid.LISTS && sample.queues().isEmpty()) {
         throw puzzle.field("show").error(policy.name() + " keeps no lists of its own");
       }
-      return new Exercise(workload, policy, start, aid, asks, puzzle.flag("auto", ticks));
+      return new Exercise(
+          workload,
+          policy,
+          start,
+          aid,
+          asks,
+          puzzle.flag("auto", ticks),
+          puzzle.flag("firstLoads", true));
     }
     Optional<Node> extra = puzzle.optional("show").or(() -> puzzle.optional("auto"));
     if (extra.isPresent()) {
@@ -61,6 +69,12 @@ public final class PolicyKind implements PuzzleKind {
     }
     List<String> steps = List.of(Exercise.BITS, Exercise.WRITE_BACK);
     return new Exercise(
-        workload, policy, start, Aid.NONE, Asks.read(puzzle, steps, Set.copyOf(steps)), false);
+        workload,
+        policy,
+        start,
+        Aid.NONE,
+        Asks.read(puzzle, steps, Set.copyOf(steps)),
+        false,
+        puzzle.flag("firstLoads", true));
   }
 }

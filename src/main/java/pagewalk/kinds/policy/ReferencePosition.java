@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Narration;
-import pagewalk.kinds.common.Question;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
@@ -70,7 +70,7 @@ final class ReferencePosition implements Position {
           tick.getFirst().question().prompt(run.done(), exercise.workload().progress(run.done())));
     }
     if (run.isOver()) {
-      return totalDue ? Optional.of(FaultTotal.prompt(run)) : Optional.empty();
+      return totalDue ? Optional.of(total().prompt()) : Optional.empty();
     }
     boolean full = run.frames().isFull();
     List<Prompt.Choice> choices =
@@ -100,7 +100,7 @@ final class ReferencePosition implements Position {
       return reply;
     }
     if (run.isOver()) {
-      Reply reply = FaultTotal.judge(run, move);
+      Reply reply = total().question().judge().apply(move);
       totalDue = !reply.moved();
       interlude.clear();
       return reply;
@@ -213,7 +213,7 @@ final class ReferencePosition implements Position {
       return tick.getFirst().question().hints();
     }
     if (run.isOver()) {
-      return FaultTotal.hints(run);
+      return total().question().hints();
     }
     if (!run.needsVictim()) {
       return new Hints(
@@ -240,5 +240,9 @@ final class ReferencePosition implements Position {
   @Override
   public Ending ending() {
     return exercise.ending(run);
+  }
+
+  private FaultTotal total() {
+    return new FaultTotal(run, exercise.countsFirstLoads());
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.kinds.common.Question;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.mmu.Entry;
 import pagewalk.sim.mmu.Geometry;
@@ -15,6 +15,7 @@ import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Outcome;
 import pagewalk.sim.mmu.Slot;
 import pagewalk.sim.mmu.Translation;
+import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** The questions about an entry: its checks, the address that it gives, and its R and M bits. */
@@ -288,5 +289,17 @@ final class EntryQuestions {
 
   private String operation() {
     return Text.id(translation.access().operation());
+  }
+
+  /** The address or the fault in one go, as an exam asks for it. */
+  Question onPaper() {
+    List<String> lures = new ArrayList<>(physical().lures());
+    translation
+        .entry()
+        .frame()
+        .ifPresent(
+            frame ->
+                lures.add(Numbers.hex(translation.geometry().join(frame, translation.offset()))));
+    return address(false).luring(lures);
   }
 }

@@ -12,6 +12,9 @@ interface Machine {
   /** Makes the accesses in turn. */
   List<Trip> run(Walk walk);
 
+  /** Its sizes, in a sentence. */
+  String sizes();
+
   /** How it translates, in paragraphs. */
   List<String> rules();
 

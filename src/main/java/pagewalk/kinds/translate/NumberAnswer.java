@@ -109,4 +109,9 @@ final class NumberAnswer {
         .map(Trap::misrule)
         .collect(Collectors.toCollection(ArrayList::new));
   }
+
+  /** What the wrong rules give, as moves. */
+  List<String> lures() {
+    return traps.stream().map(trap -> Numbers.hex(trap.value())).toList();
+  }
 }

@@ -9,6 +9,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.sim.mmu.Translation;
+import pagewalk.text.Numbers;
 
 /** A machine with a page table, and perhaps TLBs in front of it. */
 record PagedMachine(Route route, Mmu start) implements Machine {
@@ -74,5 +75,15 @@ record PagedMachine(Route route, Mmu start) implements Machine {
   @Override
   public List<Panel> remarks() {
     return route.remarks();
+  }
+
+  @Override
+  public String sizes() {
+    return "Addresses have "
+        + start.geometry().addressBits()
+        + " bits, and pages "
+        + Numbers.bytes(start.geometry().pageSize())
+        + "."
+        + (start.tlbs().isEmpty() ? "" : " The TLB is shown as it starts.");
   }
 }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Outcome;
@@ -105,5 +108,22 @@ record PagedTrip(Context context, boolean first, Optional<Mmu> beforeSwitch, boo
   @Override
   public int reads() {
     return context.translation().reads().size();
+  }
+
+  @Override
+  public List<Question> parts() {
+    Stream<Question> lookup =
+        context.tlb().stream().map(tlb -> new TlbQuestions(context, tlb).onPaper());
+    return Stream.concat(lookup, Stream.of(new EntryQuestions(context).onPaper())).toList();
+  }
+
+  @Override
+  public List<List<Panel>> givens() {
+    Mmu start = ((PagedMachine) context.walk().machine()).start();
+    List<Panel> tlbs = new TlbView(context, start).all();
+    List<Panel> tables = context.route().arrival(context);
+    return tlbs.size() > 1
+        ? List.of(tlbs, tables)
+        : List.of(Stream.concat(tlbs.stream(), tables.stream()).toList());
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import pagewalk.kinds.common.Question;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Outcome;

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Segment;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
 
 /**
  * A machine with segments.
@@ -67,5 +69,20 @@ record SegmentMachine(
               + " added to the base.");
     }
     return rules;
+  }
+
+  @Override
+  public String sizes() {
+    return Text.sentences(
+        segmentBits.isEmpty()
+            ? ""
+            : "The top "
+                + segmentBits.getAsInt()
+                + " of "
+                + addressBits
+                + " address bits choose the segment.",
+        paging
+            .map(geometry -> "Pages have " + Numbers.bytes(geometry.pageSize()) + ".")
+            .orElse(""));
   }
 }

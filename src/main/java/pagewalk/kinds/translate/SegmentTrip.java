@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.kinds.common.Question;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -35,10 +36,13 @@ record SegmentTrip(Walk walk, SegmentAccess access) implements Trip {
 
   /** The rest of the way, if the segment is paged and lets the access in. */
   private Optional<Context> paged() {
+    return throughTable().filter(any -> access.outcome() == Outcome.OK);
+  }
+
+  private Optional<Context> throughTable() {
     return access
         .segment()
         .flatMap(Segment::pages)
-        .filter(any -> access.outcome() == Outcome.OK)
         .map(
             pages -> {
               Mmu mmu = new Mmu(access.machine().paging().orElseThrow(), pages, List.of());
@@ -235,5 +239,34 @@ record SegmentTrip(Walk walk, SegmentAccess access) implements Trip {
     cells.put("offset", Cell.of(walk.base().show(access.offset())));
     cells.put("outcome", Outcomes.cell(this, walk.base()));
     return cells;
+  }
+
+  @Override
+  public List<Question> parts() {
+    Question plain = new SegmentQuestions(access).address(false);
+    List<String> lures =
+        access.segment().stream()
+            .map(segment -> Numbers.hex(segment.base() + access.offset()))
+            .toList();
+    // The faults on offer must not say which check fails.
+    return List.of(
+        paged()
+            .map(context -> new EntryQuestions(context).onPaper())
+            .orElse(
+                new Question(
+                    plain.text(),
+                    access.machine().paging().isPresent() ? Outcomes.FAULTS : plain.choices(),
+                    plain.radix(),
+                    plain.judge(),
+                    plain.hints(),
+                    lures)));
+  }
+
+  @Override
+  public List<List<Panel>> givens() {
+    Stream<Panel> pages =
+        throughTable().stream()
+            .map(context -> pages(((LinearRoute) context.route()).panel(context, false, false)));
+    return List.of(Stream.concat(Stream.of(segments(false, false)), pages).toList());
   }
 }

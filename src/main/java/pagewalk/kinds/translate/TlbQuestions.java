@@ -8,10 +8,10 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pagewalk.kinds.common.Question;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Outcome;
@@ -315,5 +315,25 @@ record TlbQuestions(Context context, Tlb tlb) {
             "An entry can outlive a switch only if it carries its process's id.",
             keeps ? "keep" : "flush",
             working));
+  }
+
+  /**
+   * As {@link #lookup}, but "page fault" is always marked: right if the access does miss and then
+   * fault.
+   */
+  Question onPaper() {
+    Question lookup = lookup();
+    Outcome outcome = context.translation().outcome();
+    return new Question(
+        lookup.text(),
+        lookup.choices(),
+        0,
+        move ->
+            !move.matches("page.?fault|fault|pf") || outcome == Outcome.OK
+                ? judgeLookup(move)
+                : outcome == Outcome.PAGE_FAULT
+                    ? judgeLookup("miss")
+                    : Reply.mistake(evidence() + "."),
+        lookup.hints());
   }
 }

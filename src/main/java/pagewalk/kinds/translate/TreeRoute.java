@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.kinds.common.Question;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;

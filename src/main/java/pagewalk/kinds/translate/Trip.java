@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Outcome;
 
 /** One access, worked out in full before the player takes its first step. */
@@ -19,6 +21,14 @@ interface Trip {
 
   /** At least one. */
   List<Turn> turns();
+
+  /** What an exam asks of it. */
+  List<Question> parts();
+
+  /**
+   * The tables as an exam shows them, in rows: as they were at the start, and whatever the outcome.
+   */
+  List<List<Panel>> givens();
 
   /** The whole answer, with its reasons. */
   String working();

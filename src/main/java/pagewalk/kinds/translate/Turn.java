@@ -1,7 +1,7 @@
 package pagewalk.kinds.translate;
 
 import java.util.function.Supplier;
-import pagewalk.kinds.common.Question;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 
 /** A question, and the board to show while it is asked. */

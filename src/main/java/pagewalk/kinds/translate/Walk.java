@@ -1,10 +1,19 @@
 package pagewalk.kinds.translate;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Access;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -51,5 +60,36 @@ record Walk(Machine machine, List<Request> requests, Set<Stage> asks, Base base)
         + Text.id(access.operation())
         + " "
         + address;
+  }
+
+  @Override
+  public Optional<Sitting> sitting(long seed) {
+    List<Trip> trips = machine.run(new Walk(machine, requests, Set.of(), base));
+    List<Question> parts = new ArrayList<>();
+    List<Trip> owners = new ArrayList<>();
+    for (Trip trip : trips) {
+      trip.parts().forEach(part -> parts.add(part.after(Text.capital(trip.name()) + ".")));
+      owners.addAll(Collections.nCopies(parts.size() - owners.size(), trip));
+    }
+    String order =
+        trips.get(0).hit().isEmpty()
+            ? ""
+            : "In order: "
+                + trips.stream()
+                    .map(Trip::name)
+                    .collect(Collectors.joining(", "))
+                    .replace("process ", "pid ")
+                + ".";
+    List<Panel> heading =
+        List.of(
+            new Panel.Prose(
+                "The machine", List.of(Cell.of(Text.sentences(machine.sizes(), order)))));
+    return Optional.of(
+        Sitting.of(
+            parts,
+            part ->
+                new Board(
+                    Stream.concat(Stream.of(heading), owners.get(part).givens().stream())
+                        .toList())));
   }
 }

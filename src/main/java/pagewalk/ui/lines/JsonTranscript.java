@@ -2,6 +2,7 @@ package pagewalk.ui.lines;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
 import pagewalk.game.Session;
 import pagewalk.json.JsonLine;
 import pagewalk.puzzle.Grade;
@@ -22,10 +23,11 @@ record JsonTranscript(LineIo io) implements Transcript {
   public void interlude(List<Scene> scenes) {}
 
   @Override
-  public void prompt(Prompt prompt, Board board) {
+  public void prompt(Prompt prompt, Board board, Optional<Long> secondsLeft) {
     JsonObject event = event("prompt");
     event.addProperty("step", prompt.step());
     event.addProperty("text", prompt.text());
+    secondsLeft.ifPresent(left -> event.addProperty("secondsLeft", left));
     event.add(
         "choices", JsonLine.strings(prompt.choices().stream().map(Prompt.Choice::move).toList()));
     event.add(

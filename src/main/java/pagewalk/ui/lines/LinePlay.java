@@ -55,9 +55,12 @@ public final class LinePlay {
   boolean toEnd() {
     while (!session.attempt().isOver()) {
       transcript.prompt(
-          session.position().prompt().orElseThrow(), draft.orElseGet(session.position()::board));
+          session.position().prompt().orElseThrow(),
+          draft.orElseGet(session.position()::board),
+          session.secondsLeft());
       Optional<String> line = io.read();
       if (line.isEmpty() || !take(line.get())) {
+        session.saveTime(1);
         return false;
       }
     }

@@ -36,6 +36,7 @@ public final class PlainGame {
             + game.upNext().map(next -> "'continue' for " + next.title() + ", ").orElse("")
             + (last == null ? "" : "'retry STEP', 'restart', ")
             + "'list', 'play PACK/ID' or 'quit'.");
+    io.say(StudyMenu.OFFER);
     game.membership().ifPresent(member -> io.say(ClassMenu.OFFER));
   }
 
@@ -60,7 +61,8 @@ public final class PlainGame {
       } catch (InputException | InvalidPathException e) {
         io.warn(String.valueOf(e.getMessage()));
       }
-    } else if (game.membership().filter(member -> ClassMenu.take(command, member, io)).isEmpty()) {
+    } else if (!StudyMenu.take(line, game, io)
+        && game.membership().filter(member -> ClassMenu.take(command, member, io)).isEmpty()) {
       io.say(Text.quote(line) + " is not a command here.");
     }
     return true;

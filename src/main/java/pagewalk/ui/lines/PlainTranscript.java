@@ -1,7 +1,9 @@
 package pagewalk.ui.lines;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Grade;
@@ -32,9 +34,11 @@ final class PlainTranscript implements Transcript {
         .filter(text -> !text.isEmpty())
         .forEach(io::say);
     io.say(
-        "Type a move, or: hint, undo, look, help, "
-            + (session.isRestart("restart") ? "restart" : "restart puzzle")
-            + ", quit.");
+        !session.puzzle().problem().givesHelp()
+            ? "Type an answer, or: skip, back, undo, paper, hand in, look, help, quit."
+            : "Type a move, or: hint, undo, look, help, "
+                + (session.isRestart("restart") ? "restart" : "restart puzzle")
+                + ", quit.");
   }
 
   @Override
@@ -48,7 +52,7 @@ final class PlainTranscript implements Transcript {
   }
 
   @Override
-  public void prompt(Prompt prompt, Board board) {
+  public void prompt(Prompt prompt, Board board, Optional<Long> secondsLeft) {
     List<List<String>> panels = BoardText.panels(board);
     io.say("");
     panels.stream()
@@ -56,7 +60,13 @@ final class PlainTranscript implements Transcript {
         .flatMap(List::stream)
         .forEach(io::say);
     lastPanels = panels;
-    io.say(Text.capital(prompt.progress()) + ". " + prompt.text());
+    io.say(
+        Text.capital(prompt.progress())
+            + secondsLeft
+                .map(left -> ", " + Text.count((left + 59) / 60, "minute") + " left")
+                .orElse("")
+            + ". "
+            + prompt.text());
     List<String> moves =
         prompt.choices().stream()
             .filter(choice -> !choice.label().isEmpty())
@@ -98,6 +108,9 @@ final class PlainTranscript implements Transcript {
         String mark = moment.mark().text().replaceAll("[✓✗] ", "").replace("  ", ", ");
         io.say("  " + Text.capital(moment.place()) + ": " + mark + ". " + moment.text());
       }
+    }
+    if (Coach.isExam(puzzle)) {
+      io.say("To work on the weakest: drill --topics " + String.join(",", Coach.weakest(grade)));
     }
     if (!puzzle.debrief().isEmpty()) {
       io.say(puzzle.debrief());

@@ -1,6 +1,7 @@
 package pagewalk.ui.lines;
 
 import java.util.List;
+import java.util.Optional;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
@@ -19,7 +20,7 @@ interface Transcript {
   /** Makes the next prompt give the whole board, even what has not changed. */
   default void forgetBoard() {}
 
-  void prompt(Prompt prompt, Board board);
+  void prompt(Prompt prompt, Board board, Optional<Long> secondsLeft);
 
   void reply(String move, Reply reply);
 

@@ -14,10 +14,10 @@ public final class WorkedAnswers {
   private WorkedAnswers() {}
 
   /** Each move with its reason, then the final board. */
-  public static void text(List<Puzzle> puzzles, LineIo io) {
+  public static void text(List<Puzzle> puzzles, long seed, LineIo io) {
     String gap = "";
     for (Puzzle puzzle : puzzles) {
-      Solution solution = Solution.of(puzzle, 0);
+      Solution solution = Solution.of(puzzle, seed);
       io.say(gap + puzzle.key() + ": " + puzzle.title());
       for (Solution.Line line : solution.lines()) {
         io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
@@ -34,10 +34,10 @@ public final class WorkedAnswers {
   }
 
   /** The moves and figures, as one JSON object. */
-  public static void json(List<Puzzle> puzzles, LineIo io) {
+  public static void json(List<Puzzle> puzzles, long seed, LineIo io) {
     JsonArray solved = new JsonArray();
     for (Puzzle puzzle : puzzles) {
-      Solution solution = Solution.of(puzzle, 0);
+      Solution solution = Solution.of(puzzle, seed);
       JsonObject json = new JsonObject();
       json.addProperty("id", puzzle.id());
       json.add("moves", JsonLine.strings(solution.moves()));

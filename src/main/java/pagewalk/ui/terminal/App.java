@@ -125,7 +125,9 @@ final class App {
     screens.clear();
     screens.push(map);
     screens.push(screen);
-    map.pointAt(session.puzzle());
+    if (game.pack(session.puzzle()).isPresent()) {
+      map.pointAt(session.puzzle());
+    }
   }
 
   /** Shows pages to read, over whatever is there. */
@@ -138,11 +140,16 @@ final class App {
     screens.push(new ClassScreen(this, member));
   }
 
+  void push(Screen screen) {
+    screens.push(screen);
+  }
+
   void back() {
-    screens.pop();
+    screens.pop().leave();
   }
 
   void quit() {
+    screens.forEach(Screen::leave);
     screens.clear();
   }
 }

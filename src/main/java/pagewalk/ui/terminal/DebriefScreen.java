@@ -3,6 +3,7 @@ package pagewalk.ui.terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Session;
@@ -35,13 +36,10 @@ final class DebriefScreen implements Screen {
     this.game = game;
     this.session = session;
     this.grade = session.attempt().grade();
+    actions.add(new Action(nextLabel(), this::next));
     actions.add(
         new Action(
-            game.after(session.puzzle())
-                .map(next -> "Next: " + next.title())
-                .orElse("Back to the map"),
-            this::next));
-    actions.add(new Action("Play again", this::again));
+            session.puzzle().problem().varies() ? "Another like it" : "Play again", this::again));
     // Start at the first thing to learn from; with none, Enter moves on.
     selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);
     selected = selected < 0 ? moments().size() : selected;
@@ -141,7 +139,7 @@ final class DebriefScreen implements Screen {
       case RESTART -> again();
       case ESCAPE -> app.back();
       default -> {
-        if (input.is('n')) {
+        if (input.is('n') || (input.is('d') && Coach.isExam(session.puzzle()))) {
           next();
         } else if (input.is('r')) {
           again();
@@ -209,12 +207,28 @@ final class DebriefScreen implements Screen {
     }
   }
 
+  private String nextLabel() {
+    return Coach.isExam(session.puzzle())
+        ? "Drill the weakest"
+        : Coach.isDrill(session.puzzle())
+            ? "Next drill"
+            : game.after(session.puzzle())
+                .map(next -> "Next: " + next.title())
+                .orElse("Back to the map");
+  }
+
   private void next() {
-    game.after(session.puzzle()).ifPresentOrElse(next -> app.play(game.open(next)), app::back);
+    if (Coach.isExam(session.puzzle())) {
+      app.play(game.coach().drill(Coach.weakest(grade)));
+    } else if (Coach.isDrill(session.puzzle())) {
+      app.play(game.coach().drill());
+    } else {
+      game.after(session.puzzle()).ifPresentOrElse(next -> app.play(game.open(next)), app::back);
+    }
   }
 
   private void again() {
-    app.play(game.restart(session.puzzle(), session.attempt().seed()));
+    app.play(game.again(session));
   }
 
   @Override
@@ -228,7 +242,10 @@ final class DebriefScreen implements Screen {
       keys.add(
           new Key("Tab", following.replaceFirst("^(Your|The) ", ""), Input.of(Input.Type.TAB)));
     }
-    keys.addAll(List.of(Key.of('n', "next"), Key.of('r', "again")));
+    keys.addAll(
+        List.of(
+            Coach.isExam(session.puzzle()) ? Key.of('d', "drill weakest") : Key.of('n', "next"),
+            Key.of('r', "again")));
     scroll.key().ifPresent(keys::add);
     return keys;
   }

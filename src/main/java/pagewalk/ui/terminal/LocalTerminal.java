@@ -6,6 +6,7 @@ import com.googlecode.lanterna.TerminalSize;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jline.terminal.Attributes;
@@ -29,9 +30,21 @@ final class LocalTerminal {
 
   /** Returns false at once if there is no terminal. */
   static boolean run(Supplier<App> app, Look look) throws IOException {
-    Terminal terminal;
+    Optional<Terminal> terminal = open();
+    if (terminal.isPresent()) {
+      new LocalTerminal(terminal.get(), look).run(app.get());
+    }
+    return terminal.isPresent();
+  }
+
+  /** The terminal's width, or 0 if that cannot be known. */
+  static int columns() {
+    return open().map(terminal -> terminal.getSize().getColumns()).orElse(0);
+  }
+
+  private static Optional<Terminal> open() {
     try {
-      terminal =
+      return Optional.of(
           TerminalBuilder.builder()
               .system(true)
               .systemOutput(TerminalBuilder.SystemOutput.SysOut)
@@ -41,12 +54,10 @@ final class LocalTerminal {
               .encoding(UTF_8)
               // JLine is here for modes, size and signals, so it need not look TERM up.
               .type(isWindows() ? null : "xterm")
-              .build();
+              .build());
     } catch (IOException | IllegalStateException none) {
-      return false;
+      return Optional.empty();
     }
-    new LocalTerminal(terminal, look).run(app.get());
-    return true;
   }
 
   private void run(App app) throws IOException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
@@ -19,6 +20,7 @@ final class MapScreen implements Screen {
   private static final int ABOUT_ROWS = 4;
 
   private enum Focus {
+    STUDY,
     CONTINUE,
     PACKS,
     PUZZLES
@@ -27,12 +29,15 @@ final class MapScreen implements Screen {
   private final App app;
   private final Game game;
   private Focus focus = Focus.CONTINUE;
+  private final StudyBar study;
+  private int studyIndex;
   private int packIndex;
   private int puzzleIndex;
 
   MapScreen(App app, Game game) {
     this.app = app;
     this.game = game;
+    this.study = new StudyBar(app, game);
     game.upNext().ifPresent(this::select);
   }
 
@@ -66,6 +71,7 @@ final class MapScreen implements Screen {
         List.of(
             Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
             Cell.of("★ " + earned + " of " + all, Role.STAR)));
+    study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyIndex : -1);
     String next =
         game.upNext()
             .map(
@@ -75,7 +81,7 @@ final class MapScreen implements Screen {
                         + (game.isInPlay(puzzle) ? " (in play)" : ""))
             .orElse("Every star is yours. Pick any puzzle to play it again.");
     row(
-        canvas.part(1, 2, canvas.width() - 2, 1),
+        canvas.part(1, 3, canvas.width() - 2, 1),
         next,
         List.of(),
         focus == Focus.CONTINUE,
@@ -104,7 +110,7 @@ final class MapScreen implements Screen {
               List.of(
                   Cell.of(game.stars(pack) + "/" + mostStars(pack), Role.QUIET),
                   Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD));
-          boolean chosen = index == packIndex && focus != Focus.CONTINUE;
+          boolean chosen = index == packIndex && (focus == Focus.PACKS || focus == Focus.PUZZLES);
           row(
               line,
               pack.title(),
@@ -171,7 +177,9 @@ final class MapScreen implements Screen {
   private void drawAbout(Canvas area) {
     List<Cell> lines = new ArrayList<>();
     Optional<Puzzle> about = focus == Focus.CONTINUE ? game.upNext() : Optional.of(puzzle());
-    if (focus == Focus.PACKS || about.isEmpty()) {
+    if (focus == Focus.STUDY) {
+      lines.addAll(area.ruler().wrap(StudyBar.ABOUT.get(studyIndex), Role.PLAIN, area.width()));
+    } else if (focus == Focus.PACKS || about.isEmpty()) {
       lines.add(
           Cell.of(pack().title() + (game.isFinished(pack()) ? ": complete" : ""), Role.STRONG));
       lines.addAll(area.ruler().wrap(pack().brief(), Role.PLAIN, area.width()));
@@ -188,6 +196,24 @@ final class MapScreen implements Screen {
 
   @Override
   public void handle(Input input) {
+    int item =
+        IntStream.range(0, StudyBar.ITEMS.size())
+            .filter(i -> input.is(Character.toLowerCase(StudyBar.ITEMS.get(i).charAt(0))))
+            .findFirst()
+            .orElse(-1);
+    if (item >= 0) {
+      study.open(item);
+    } else if (focus == Focus.STUDY
+        && (input.type() == Input.Type.LEFT || input.type() == Input.Type.RIGHT)) {
+      studyIndex =
+          Math.floorMod(
+              studyIndex + (input.type() == Input.Type.LEFT ? -1 : 1), StudyBar.ITEMS.size());
+    } else {
+      handleOnMap(input);
+    }
+  }
+
+  private void handleOnMap(Input input) {
     switch (input.type()) {
       case UP, WHEEL_UP -> move(-1);
       case DOWN, WHEEL_DOWN -> move(1);
@@ -218,8 +244,10 @@ final class MapScreen implements Screen {
   }
 
   private void move(int by) {
-    if (focus == Focus.CONTINUE) {
-      focus = by > 0 ? Focus.PACKS : focus;
+    if (focus == Focus.STUDY) {
+      focus = by > 0 ? Focus.CONTINUE : focus;
+    } else if (focus == Focus.CONTINUE) {
+      focus = by > 0 ? Focus.PACKS : Focus.STUDY;
     } else if ((focus == Focus.PACKS ? packIndex : puzzleIndex) == 0 && by < 0) {
       focus = Focus.CONTINUE;
     } else if (focus == Focus.PACKS) {
@@ -237,6 +265,7 @@ final class MapScreen implements Screen {
 
   private void enter() {
     switch (focus) {
+      case STUDY -> study.open(studyIndex);
       case CONTINUE -> carryOn();
       case PACKS -> focus = Focus.PUZZLES;
       case PUZZLES -> app.play(game.open(puzzle()));
@@ -253,7 +282,7 @@ final class MapScreen implements Screen {
     String enter =
         focus == Focus.CONTINUE
             ? "continue"
-            : focus == Focus.PACKS ? "open" : resumes ? "resume" : "play";
+            : focus != Focus.PUZZLES ? "open" : resumes ? "resume" : "play";
     List<Key> keys = new ArrayList<>(List.of(Key.arrows(look, "move"), Key.enter(enter)));
     if (resumes) {
       keys.add(Key.of('r', "restart"));
@@ -262,6 +291,7 @@ final class MapScreen implements Screen {
       keys.add(Key.of('c', "continue"));
     }
     game.membership().ifPresent(member -> keys.add(Key.of('l', "class")));
+    keys.addAll(List.of(Key.of('d', "drill"), Key.of('e', "exam")));
     return keys;
   }
 

@@ -27,6 +27,7 @@ final class PlayScreen implements Screen {
   private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
   private static final Duration LONGEST_INTERLUDE = Duration.ofSeconds(2);
   private static final int MOST_SCENES = 40;
+  private static final int SECONDS_BETWEEN_SAVES = 10;
 
   /** Kept for the message, the question and the answer, so that the board does not jump about. */
   private static final int TALK_ROWS = 5;
@@ -125,7 +126,7 @@ final class PlayScreen implements Screen {
       case RIGHT -> ruler.wrap("✓ " + reply.message(), Role.GOOD, width);
       case MISTAKE -> ruler.wrap("✗ " + reply.message(), Role.BAD, width);
       case HINT, UNREADABLE -> ruler.wrap(reply.message(), Role.CHANGED, width);
-      case PLAYED -> ruler.wrap(reply.message(), Role.PLAIN, width);
+      case PLAYED, RECORDED -> ruler.wrap(reply.message(), Role.PLAIN, width);
     };
   }
 
@@ -140,7 +141,13 @@ final class PlayScreen implements Screen {
     if (session.attempt().mistakes() > 0 && session.puzzle().problem().countsMistakes()) {
       status.add(Cell.of(Text.count(session.attempt().mistakes(), "mistake"), Role.BAD));
     }
-    if (game.isFinished(session.puzzle())) {
+    session
+        .timeLeft()
+        .ifPresent(
+            left ->
+                status.add(
+                    Cell.of(left, session.secondsLeft().orElse(0L) < 60 ? Role.BAD : Role.STRONG)));
+    if (game.isFinished(session.puzzle()) && game.pack(session.puzzle()).isPresent()) {
       status.add(Cell.of("best " + Grade.symbols(game.stars(session.puzzle())), Role.STAR));
     }
     return status;
@@ -159,7 +166,7 @@ final class PlayScreen implements Screen {
       help();
     } else if (input.is('!') || input.is('<')) {
       play(input.is('!') ? "hint" : "undo");
-    } else if (input.type() == Input.Type.RESTART) {
+    } else if (input.type() == Input.Type.RESTART && session.puzzle().problem().givesHelp()) {
       submit("restart puzzle");
     } else if (input.type() == Input.Type.ESCAPE) {
       app.back();
@@ -198,6 +205,7 @@ final class PlayScreen implements Screen {
           && session.position().preview(Text.fold(move)).isPresent()) {
         answer.retype(move);
       }
+      finishIfOver();
       return;
     }
     draft = null;
@@ -223,11 +231,19 @@ final class PlayScreen implements Screen {
 
   @Override
   public Optional<Duration> nextTick() {
-    return scenes.isEmpty() ? Optional.empty() : Optional.of(pace);
+    return scenes.isEmpty()
+        ? session.secondsLeft().map(any -> Duration.ofSeconds(1))
+        : Optional.of(pace);
+  }
+
+  @Override
+  public void leave() {
+    session.saveTime(1);
   }
 
   @Override
   public void tick() {
+    session.saveTime(SECONDS_BETWEEN_SAVES);
     scenes.poll();
     finishIfOver();
   }
@@ -244,6 +260,10 @@ final class PlayScreen implements Screen {
             ? Key.arrows(look, typedOnly ? "keypad, or type" : "choose, or type")
             : Key.enter(answer.isOnKeypad() ? "press" : "play"));
     scroll.key().ifPresent(keys::add);
+    if (!session.puzzle().problem().givesHelp()) {
+      keys.add(Key.of('<', "undo"));
+      return keys;
+    }
     keys.addAll(
         List.of(
             Key.of('!', "hint"),

@@ -29,6 +29,9 @@ interface Screen {
 
   default void tick() {}
 
+  /** The player is leaving it, or the game. */
+  default void leave() {}
+
   /** Draws the first line: a title, and a status that the title gives way to. */
   static void header(Canvas canvas, String title, List<Cell> status) {
     int x = canvas.width() - 1;

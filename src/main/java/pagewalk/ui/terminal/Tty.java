@@ -56,4 +56,10 @@ public final class Tty {
       throw new InputException("lost the terminal: " + InputException.reason(e));
     }
   }
+
+  /** The width of this process's own terminal, or 80 if that cannot be known. */
+  public static int localColumns() {
+    int columns = LocalTerminal.columns();
+    return columns > 0 ? columns : 80;
+  }
 }

@@ -17,8 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
+import pagewalk.generate.Conventions;
+import pagewalk.generate.Generators;
 import pagewalk.pack.Library;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
@@ -86,6 +89,55 @@ class ScreensTest {
     player.press(Input.Type.ENTER);
     player.type(" 2");
     player.sees("5 references, gap 1: goal met");
+  }
+
+  static List<String> topics() {
+    return Generators.topics();
+  }
+
+  @ParameterizedTest
+  @MethodSource("topics")
+  void everyGeneratorFitsInAnExamAndInADrill(String topic) {
+    for (Puzzle puzzle :
+        List.of(
+            new Exam(List.of(topic), 3, 0, Conventions.STANDARD).puzzle(),
+            Puzzles.of("'generator':'" + topic + "','level':3"))) {
+      Player player = playing(puzzle, RICH);
+      while (!session.attempt().isOver()) {
+        Prompt prompt = session.position().prompt().orElseThrow();
+        player.sees(prompt.text());
+        prompt.choices().forEach(choice -> player.sees(choice.label()));
+        assertThat(player.screen()).as("out of view").doesNotContainPattern("[▲▼] │|\\.\\.\\. *│");
+        player.play(session.position().hints().move());
+      }
+      player.sees("★★★");
+    }
+  }
+
+  @Test
+  void theMenuLeadsToAnExamWhoseReportLeadsToADrill() {
+    Player player = playing(Puzzles.builtIn("first-steps/make-room"), RICH);
+    player.press(Input.Type.ESCAPE);
+    player.type("e");
+    player.press(Input.Type.ENTER);
+    player.sees("question 1 of 10");
+    player.play("hand in");
+    player.sees("10 questions are not finished");
+    player.play("hand in");
+    player.sees("0 of 100 marks");
+    player.type("d");
+    player.sees("Drill ·");
+    player.press(Input.Type.ESCAPE);
+    player.type("p");
+    player.sees("10 of 69 topics tried");
+    player.press(Input.Type.ESCAPE);
+    player.type("h4, 1* 2");
+    player.press(Input.Type.ENTER);
+    player.sees("Your homework");
+    player.press(Input.Type.CLEAR_LINE);
+    player.type("4 -> 1 -> 4");
+    player.press(Input.Type.ENTER);
+    player.sees("LRU: 4 1 4");
   }
 
   @Test

@@ -1,0 +1,58 @@
+package pagewalk.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagewalk.game.Coach;
+import pagewalk.ui.lines.StudyMenu;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk drill}. */
+@Command(
+    name = "drill",
+    description = "Practise fresh questions, weakest and most overdue topic first.")
+final class DrillCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
+
+  @Option(
+      names = "--topics",
+      paramLabel = "T",
+      split = ",",
+      description = "Topics or packs. Default: the whole course.")
+  List<String> topics = new ArrayList<>();
+
+  @Option(
+      names = "--exam-date",
+      paramLabel = "DATE",
+      description = "Keep this date, such as 2031-06-14, and pull reviews before it; or none.")
+  @Nullable String examDate;
+
+  @Option(names = "--plain", description = "Use lines of text, as suits a screen reader.")
+  boolean plain;
+
+  @Option(names = "--json", description = "Read moves from standard input, and write JSON lines.")
+  boolean json;
+
+  @Override
+  public void run() {
+    parent.withGame(
+        game -> {
+          Coach coach = game.coach();
+          List<String> chosen = Values.topics(topics, coach, spec.commandLine());
+          if (examDate != null) {
+            coach.save(coach.settings().with("examDate", examDate));
+          }
+          if (json
+              || plain
+              || parent.tty().isEmpty()
+              || !parent.playOnScreen(game, Optional.of(coach.drill(chosen)))) {
+            StudyMenu.drill(game, chosen, parent.io(), json);
+          }
+        });
+  }
+}

@@ -1,0 +1,108 @@
+package pagewalk.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import pagewalk.exam.Exam;
+import pagewalk.game.Coach;
+import pagewalk.game.Session;
+import pagewalk.ui.lines.ExamSheet;
+import pagewalk.ui.lines.LinePlay;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk exam}. */
+@Command(
+    name = "exam",
+    description = "Sit a mock exam. With no options, an unfinished one resumes.")
+final class ExamCommand implements Runnable {
+  private static final int QUESTIONS = 10;
+
+  @ParentCommand GameCommand parent;
+  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
+
+  @Option(
+      names = "--topics",
+      paramLabel = "T",
+      split = ",",
+      description = "Topics or packs. Default: the whole course.")
+  List<String> topics = new ArrayList<>();
+
+  @Option(names = "--questions", paramLabel = "N", description = "How many, up to 50. Default: 10.")
+  @Nullable Integer questions;
+
+  @Option(
+      names = "--minutes",
+      paramLabel = "N",
+      description = "The time allowed, or 0 for no limit. Default: 3 a question.")
+  @Nullable Integer minutes;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Names the paper. Default: a fresh one.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--print",
+      paramLabel = "sheet|key",
+      description = "Write the paper, or its answers, as Markdown.")
+  @Nullable String print;
+
+  @Option(names = "--plain", description = "Use lines of text, as suits a screen reader.")
+  boolean plain;
+
+  @Option(names = "--json", description = "Read moves from standard input, and write JSON lines.")
+  boolean json;
+
+  @Override
+  public void run() {
+    int length = Objects.requireNonNullElse(questions, QUESTIONS);
+    int time = Objects.requireNonNullElse(minutes, length * Exam.MINUTES_A_QUESTION);
+    require(
+        !(json && (plain || parent.plain || print != null)),
+        "--json does not go with --plain or --print");
+    require(length >= 1 && length <= Exam.LONGEST, "--questions is from 1 to " + Exam.LONGEST);
+    require(time >= 0 && time <= Exam.MOST_MINUTES, "--minutes is from 0 to " + Exam.MOST_MINUTES);
+    require(print == null || print.matches("(?i)sheet|key"), "--print takes sheet or key");
+    require(
+        parent.host().seat().isEmpty() || !"key".equalsIgnoreCase(print),
+        "a server does not give out answers");
+    parent.withGame(
+        game -> {
+          Coach coach = game.coach();
+          Exam exam = coach.exam(Values.topics(topics, coach, spec.commandLine()), length, time);
+          if (print != null) {
+            // With no seed, the sheet and the key must still be of one exam.
+            ExamSheet.print(
+                exam,
+                Objects.requireNonNullElse(seed, 0L),
+                print.equalsIgnoreCase("key"),
+                parent.io());
+            return;
+          }
+          boolean bare = topics.isEmpty() && questions == null && minutes == null && seed == null;
+          Session session =
+              coach.sit(
+                  coach.examInPlay().filter(any -> bare).orElse(exam),
+                  seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
+          if (json) {
+            LinePlay.json(game, session, parent.io());
+          } else if (plain || !parent.playOnScreen(game, Optional.of(session))) {
+            LinePlay.plain(game, session, parent.io());
+          }
+        });
+  }
+
+  private void require(boolean condition, String message) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
+  }
+}

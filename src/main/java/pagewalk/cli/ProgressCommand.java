@@ -1,0 +1,27 @@
+package pagewalk.cli;
+
+import pagewalk.ui.lines.StudyText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk progress}. */
+@Command(name = "progress", description = "Show your mastery of each topic, and what to do next.")
+final class ProgressCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+
+  @Option(names = "--json", description = "Write JSON.")
+  boolean json;
+
+  @Override
+  public void run() {
+    parent.withGame(
+        game -> {
+          if (json) {
+            StudyText.progressJson(game.coach(), parent.io());
+          } else {
+            StudyText.progress(game.coach(), parent.io());
+          }
+        });
+  }
+}

@@ -1,0 +1,146 @@
+package pagewalk.exam;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.generate.Conventions;
+import pagewalk.generate.Dice;
+import pagewalk.generate.Generator;
+import pagewalk.generate.Generators;
+import pagewalk.json.JsonLine;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.Sitting;
+import pagewalk.text.Text;
+
+/**
+ * What an exam covers and how long it is. With a seed, that names its questions.
+ *
+ * @param minutes 0 for no limit
+ */
+public record Exam(List<String> topics, int length, int minutes, Conventions conventions)
+    implements Problem {
+  public static final String PACK = "exam";
+  public static final int LONGEST = 50;
+  public static final int MOST_MINUTES = 600;
+  public static final int MINUTES_A_QUESTION = 3;
+
+  private static final PuzzleKind KIND =
+      new PuzzleKind() {
+        @Override
+        public String id() {
+          return PACK;
+        }
+
+        @Override
+        public String summary() {
+          return "sit an exam";
+        }
+
+        @Override
+        public List<String> fields() {
+          return List.of("covers", "questions", "minutes", "conventions");
+        }
+
+        @Override
+        public Problem read(Node puzzle) {
+          return Exam.read(puzzle);
+        }
+      };
+
+  /** A question on a topic. */
+  public record Item(String topic, Problem problem) {
+    public Sitting sit() {
+      return problem.sitting(0).orElseThrow();
+    }
+  }
+
+  /** Reads the copy that a save keeps. */
+  public static Exam read(Node saved) {
+    List<String> topics =
+        saved.field("covers").items().stream()
+            .map(topic -> topic.oneOf(Generators.topics()))
+            .toList();
+    if (topics.isEmpty()) {
+      throw saved.field("covers").error("there are no topics");
+    }
+    return new Exam(
+        topics,
+        saved.field("questions").integer(1, LONGEST),
+        saved.field("minutes").integer(0, MOST_MINUTES),
+        Conventions.read(saved));
+  }
+
+  public Puzzle puzzle() {
+    JsonObject json = new JsonObject();
+    json.addProperty("id", "mock");
+    json.addProperty("kind", PACK);
+    json.add("covers", JsonLine.strings(topics));
+    json.addProperty("questions", length);
+    json.addProperty("minutes", minutes);
+    json.add("conventions", conventions.toJson());
+    return new Puzzle(
+        PACK,
+        "Exam",
+        "mock",
+        KIND,
+        Text.count(length, "question"),
+        "",
+        "",
+        List.of(),
+        List.of(),
+        this,
+        json);
+  }
+
+  /** Every topic comes up before any comes twice, and the levels climb. */
+  public List<Item> items(long seed) {
+    Dice dice = new Dice(seed);
+    List<String> order = dice.shuffled(topics);
+    List<Item> items = new ArrayList<>();
+    for (int index = 0; index < length; index++) {
+      String topic = order.get(index % order.size());
+      int level = 1 + Generator.LEVELS * (2 * index + 1) / (2 * length);
+      items.add(
+          new Item(
+              topic,
+              Generator.read(
+                  Generators.of(topic)
+                      .orElseThrow()
+                      .question(dice.next(), level, conventions, ""))));
+    }
+    return items;
+  }
+
+  @Override
+  public Position start(long seed) {
+    return new ExamPosition(items(seed).stream().map(Script::new).toList(), minutes * 60L);
+  }
+
+  @Override
+  public boolean givesHelp() {
+    return false;
+  }
+
+  @Override
+  public boolean varies() {
+    return true;
+  }
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        "Nothing is marked until you 'hand in'. 'skip' and 'back' move between questions, 'go 3'"
+            + " jumps to one, and 'paper' lists them all. 'undo' takes back an answer.",
+        "Each question is worth "
+            + Script.MARKS
+            + " marks, shared among its parts. A wrong step is carried forward: what follows from"
+            + " it rightly still earns its marks.",
+        minutes == 0
+            ? "There is no time limit."
+            : "The clock stops when you leave, and the paper is handed in when it runs out.");
+  }
+}

@@ -1,0 +1,204 @@
+package pagewalk.exam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/** An exam being sat. It is at one of the questions, or at the list of them all. */
+final class ExamPosition implements Position {
+  private static final Pattern GO = Pattern.compile("(?:go(?: to)?|question) ?(\\d{1,3})");
+  private static final Pattern CLOCK = Pattern.compile("clock (\\d{1,9})");
+  private static final String HAND_IN = "hand in";
+
+  private final List<Script> scripts;
+  private final long allowed;
+  private long used;
+  private int place;
+  private boolean over;
+
+  ExamPosition(List<Script> scripts, long allowed) {
+    this.scripts = scripts;
+    this.allowed = allowed;
+  }
+
+  private boolean isAtList() {
+    return place == scripts.size();
+  }
+
+  private long unfinished() {
+    return scripts.stream().filter(script -> !script.isComplete()).count();
+  }
+
+  @Override
+  public Optional<Timer> timer() {
+    return allowed == 0 || over ? Optional.empty() : Optional.of(new Timer(used, allowed));
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    if (over) {
+      return Optional.empty();
+    }
+    if (isAtList()) {
+      List<Prompt.Choice> choices = new ArrayList<>(Question.buttons(HAND_IN));
+      choices.addAll(
+          Question.picks(
+              IntStream.rangeClosed(1, scripts.size())
+                  .mapToObj(number -> "go " + number)
+                  .toList()));
+      String state =
+          unfinished() == 0
+              ? "Every question is answered."
+              : Text.count(unfinished(), "question")
+                  + (unfinished() == 1 ? " is" : " are")
+                  + " not finished.";
+      return Optional.of(
+          new Prompt(
+              place + 1, "the paper", state + " Hand in, or pick one to go back to.", choices, 0));
+    }
+    Script script = scripts.get(place);
+    Optional<Question> part = script.sitting().part();
+    List<Prompt.Choice> choices =
+        new ArrayList<>(part.map(Question::choices).orElse(Question.buttons("undo")));
+    choices.addAll(Question.buttons("skip", "paper"));
+    String text =
+        part.map(Question::text)
+            .orElseGet(
+                () ->
+                    "You answered: "
+                        + script.answers().stream()
+                            .map(Script.Answer::said)
+                            .collect(Collectors.joining(", "))
+                        + ".");
+    return Optional.of(
+        new Prompt(
+            place + 1,
+            "question " + (place + 1) + " of " + scripts.size(),
+            text,
+            choices,
+            part.map(Question::radix).orElse(0)));
+  }
+
+  @Override
+  public Reply play(String move) {
+    Matcher clock = CLOCK.matcher(move);
+    if (clock.matches()) {
+      used = Math.max(used, Long.parseLong(clock.group(1)));
+      over = allowed > 0 && used >= allowed;
+      return Reply.recorded(over ? "Time is up, and the paper is handed in." : "");
+    }
+    Matcher go = GO.matcher(move);
+    if (go.matches()) {
+      int number = Integer.parseInt(go.group(1));
+      return number < 1 || number > scripts.size()
+          ? Reply.unreadable("The questions run from 1 to " + scripts.size() + ".")
+          : moveTo(number - 1);
+    }
+    return switch (move) {
+      case "skip", "next" -> moveTo((place + 1) % (scripts.size() + 1));
+      case "back", "previous" -> moveTo(Math.max(0, place - 1));
+      case "paper" -> moveTo(scripts.size());
+      case HAND_IN, "handin", "submit" -> {
+        over = isAtList() || unfinished() == 0;
+        yield over ? Reply.recorded("Handed in.") : moveTo(scripts.size());
+      }
+      case "undo" -> undo();
+      default -> answer(move);
+    };
+  }
+
+  private Reply moveTo(int index) {
+    place = index;
+    return Reply.recorded("");
+  }
+
+  /** On a question that has not been begun, the answer to take back is the one that led here. */
+  private Reply undo() {
+    int index =
+        place > 0 && (isAtList() || scripts.get(place).answers().isEmpty()) ? place - 1 : place;
+    if (scripts.get(index).answers().isEmpty()) {
+      return Reply.unreadable("There is no answer here to take back.");
+    }
+    scripts.get(index).undo();
+    place = index;
+    return Reply.recorded("That answer is taken back.");
+  }
+
+  private Reply answer(String move) {
+    if (isAtList() || scripts.get(place).isComplete()) {
+      return Reply.unreadable(
+          isAtList()
+              ? "Type 'hand in', or 'go' and a question's number."
+              : "This one is answered. Type 'undo' to change it, or 'skip'.");
+    }
+    return scripts
+        .get(place)
+        .answer(move)
+        .orElseGet(
+            () -> {
+              while (!isAtList() && scripts.get(place).isComplete()) {
+                place++;
+              }
+              return Reply.recorded("Noted: " + move);
+            });
+  }
+
+  @Override
+  public Board board() {
+    if (!isAtList()) {
+      return scripts.get(place).sitting().board();
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Script script : scripts) {
+      rows.add(
+          List.of(
+              Cell.of(String.valueOf(rows.size() + 1), Role.STRONG)
+                  .playing("go " + (rows.size() + 1)),
+              Cell.of(script.topic()),
+              script.isComplete()
+                  ? Cell.of("answered", Role.QUIET)
+                  : Cell.of(script.answers().isEmpty() ? "blank" : "begun", Role.CHANGED)));
+    }
+    return Board.of(
+        new Panel.Table("Your paper", "", List.of("question", "topic", "state"), rows, -1));
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.of();
+  }
+
+  /** Players get no hints here. This is how the engine sits the exam. */
+  @Override
+  public Hints hints() {
+    return isAtList()
+        ? new Hints("", "", HAND_IN, "")
+        : scripts
+            .get(place)
+            .sitting()
+            .part()
+            .map(Question::hints)
+            .orElse(new Hints("", "", "skip", ""));
+  }
+
+  @Override
+  public Ending ending() {
+    return new Report(scripts).ending();
+  }
+}

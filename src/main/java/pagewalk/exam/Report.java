@@ -1,0 +1,219 @@
+package pagewalk.exam;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.json.JsonLine;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/** A marked exam: marks by topic, the named mistakes, and each question worked. */
+record Report(List<Script> scripts) {
+  /** The per cent needed for one star, two and three. */
+  private static final List<Integer> GRADES = List.of(40, 70, 90);
+
+  private static final int MOST_BARS = 8;
+
+  private record TopicMarks(String topic, int marks, int outOf) {}
+
+  Ending ending() {
+    List<Integer> marks = scripts.stream().map(Script::marks).toList();
+    List<TopicMarks> topics = byTopic(marks);
+    int total = marks.stream().mapToInt(Integer::intValue).sum();
+    int outOf = scripts.size() * Script.MARKS;
+    JsonArray list = new JsonArray();
+    for (TopicMarks topic : topics) {
+      JsonObject json = new JsonObject();
+      json.addProperty("topic", topic.topic());
+      json.addProperty("marks", topic.marks());
+      json.addProperty("outOf", topic.outOf());
+      list.add(json);
+    }
+    JsonObject figures = new JsonObject();
+    figures.addProperty(
+        "mistakes",
+        scripts.stream()
+            .flatMap(script -> script.answers().stream())
+            .filter(answer -> !answer.reply().moved())
+            .count());
+    figures.addProperty("marks", total);
+    figures.addProperty("outOf", outOf);
+    figures.add("topics", list);
+    figures.add(
+        "named",
+        JsonLine.strings(
+            scripts.stream().flatMap(script -> script.namedMistakes().stream()).toList()));
+    Board summary = summary(topics);
+    Ending.Score score =
+        new Ending.Score(
+            (int) GRADES.stream().filter(needed -> total * 100 >= needed * outOf).count(),
+            total + " of " + outOf + " marks");
+    return new Ending(
+        Optional.of(score),
+        figures,
+        List.of(
+            new Review(
+                "Marks",
+                IntStream.range(0, scripts.size())
+                    .mapToObj(index -> marked(index, marks.get(index)))
+                    .toList(),
+                step -> summary),
+            new Review(
+                "Your answers",
+                lines(Report::given),
+                step ->
+                    step == Review.OVERVIEW ? summary : scripts.get(step - 1).sitting().board()),
+            new Review(
+                "Worked answers",
+                lines(Report::worked),
+                step -> step == Review.OVERVIEW ? summary : solved(scripts.get(step - 1)))));
+  }
+
+  /** Weakest first. */
+  private List<TopicMarks> byTopic(List<Integer> marks) {
+    Map<String, TopicMarks> topics = new LinkedHashMap<>();
+    for (int index = 0; index < scripts.size(); index++) {
+      String topic = scripts.get(index).topic();
+      topics.merge(
+          topic,
+          new TopicMarks(topic, marks.get(index), Script.MARKS),
+          (one, other) ->
+              new TopicMarks(topic, one.marks() + other.marks(), one.outOf() + other.outOf()));
+    }
+    return topics.values().stream()
+        .sorted(Comparator.comparingDouble(topic -> (double) topic.marks() / topic.outOf()))
+        .toList();
+  }
+
+  private Board summary(List<TopicMarks> topics) {
+    List<Panel.Bar> bars =
+        topics.stream()
+            .limit(MOST_BARS)
+            .map(
+                topic ->
+                    new Panel.Bar(
+                        topic.topic(),
+                        10 * topic.marks() / topic.outOf(),
+                        topic.marks() + "/" + topic.outOf(),
+                        topic.marks() == topic.outOf()
+                            ? Role.GOOD
+                            : topic.marks() * 2 < topic.outOf() ? Role.BAD : Role.DIRTY))
+            .toList();
+    Map<String, Long> named =
+        scripts.stream()
+            .flatMap(script -> script.namedMistakes().stream())
+            .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+    List<Cell> lines =
+        named.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(MOST_BARS)
+            .map(
+                entry ->
+                    Cell.of(
+                        entry.getKey()
+                            + (entry.getValue() == 1 ? "" : ", " + entry.getValue() + " times")
+                            + ".",
+                        Role.BAD))
+            .toList();
+    return new Board(
+        List.of(
+            List.of(
+                new Panel.Bars(
+                    topics.size() > MOST_BARS ? "Your weakest topics" : "By topic, weakest first",
+                    bars,
+                    10),
+                new Panel.Prose(
+                    "Named mistakes",
+                    lines.isEmpty() ? List.of(Cell.of("None.", Role.QUIET)) : lines))));
+  }
+
+  private Review.Moment marked(int index, int marks) {
+    Script script = scripts.get(index);
+    String text =
+        script.answers().stream()
+            .filter(answer -> !answer.reply().moved())
+            .findFirst()
+            .map(Report::correction)
+            .orElse(
+                script.isComplete()
+                    ? "All right."
+                    : script.answers().isEmpty() ? "Not answered." : "Not finished.");
+    return new Review.Moment(
+        index + 1,
+        "question " + (index + 1),
+        Cell.of(
+            marks + "/" + Script.MARKS + " " + script.topic(),
+            marks == Script.MARKS ? Role.GOOD : Role.BAD),
+        text,
+        false);
+  }
+
+  private static String correction(Script.Answer answer) {
+    return Text.sentences(
+        "You said " + Text.quote(answer.said()) + ".",
+        answer.reply().diagnosis().isEmpty() ? "" : answer.reply().message(),
+        answer.part().hints().because());
+  }
+
+  private record Line(Cell mark, String text) {}
+
+  private List<Review.Moment> lines(Function<Script, Stream<Line>> of) {
+    return IntStream.range(0, scripts.size())
+        .boxed()
+        .flatMap(
+            index ->
+                of.apply(scripts.get(index))
+                    .map(
+                        line ->
+                            new Review.Moment(
+                                index + 1,
+                                "question " + (index + 1),
+                                line.mark(),
+                                line.text(),
+                                false)))
+        .toList();
+  }
+
+  private static Stream<Line> given(Script script) {
+    return script.answers().isEmpty()
+        ? Stream.of(new Line(Cell.of("blank", Role.BAD), "Not answered."))
+        : script.answers().stream()
+            .map(
+                answer ->
+                    answer.reply().moved()
+                        ? new Line(Cell.of("✓ " + answer.said(), Role.GOOD), answer.part().text())
+                        : new Line(
+                            Cell.of("✗ " + answer.said(), Role.BAD),
+                            answer.part().text() + " " + correction(answer)));
+  }
+
+  private static Stream<Line> worked(Script script) {
+    return script.model().solve().stream()
+        .map(
+            part ->
+                new Line(
+                    Cell.of(part.hints().move(), Role.STRONG),
+                    Text.sentences(part.text(), part.hints().because())));
+  }
+
+  private static Board solved(Script script) {
+    Sitting model = script.model();
+    model.solve();
+    return model.board();
+  }
+}

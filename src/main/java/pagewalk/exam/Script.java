@@ -1,0 +1,91 @@
+package pagewalk.exam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
+
+/** A student's answers to one question, each marked as it is given and kept out of sight. */
+final class Script {
+  static final int MARKS = 10;
+
+  /** A part, what was said to it, and what the examiner made of that. */
+  record Answer(Question part, String said, Reply reply) {}
+
+  private final Exam.Item item;
+  private final List<Answer> answers = new ArrayList<>();
+  private Sitting sitting;
+
+  Script(Exam.Item item) {
+    this.item = item;
+    sitting = item.sit();
+  }
+
+  String topic() {
+    return item.topic();
+  }
+
+  Sitting sitting() {
+    return sitting;
+  }
+
+  List<Answer> answers() {
+    return answers;
+  }
+
+  boolean isComplete() {
+    return sitting.part().isEmpty();
+  }
+
+  /** Takes an answer, or says why it cannot be read. */
+  Optional<Reply> answer(String move) {
+    Question part = sitting.part().orElseThrow();
+    Reply reply = part.judge().apply(move);
+    if (reply.verdict() == Reply.Verdict.UNREADABLE) {
+      if (reply.diagnosis().isEmpty()) {
+        return Optional.of(reply);
+      }
+      // Asking "did you mean hex?" would say that the digits are right, so the doubt is the
+      // student's.
+      reply = Reply.right(part.hints().because());
+    }
+    answers.add(new Answer(part, move, reply));
+    sitting.record(move);
+    return Optional.empty();
+  }
+
+  void undo() {
+    answers.remove(answers.size() - 1);
+    sitting = item.sit();
+    answers.forEach(answer -> sitting.record(answer.said()));
+  }
+
+  /** The parts that were not answered, as they would have gone on from the answers given. */
+  List<Question> omitted() {
+    Sitting rest = item.sit();
+    answers.forEach(answer -> rest.record(answer.said()));
+    return rest.solve();
+  }
+
+  /** The question worked rightly from the start. */
+  Sitting model() {
+    return item.sit();
+  }
+
+  /** Rounded down, so that only a perfect answer has full marks. */
+  int marks() {
+    return (int)
+        (MARKS
+            * answers.stream().filter(answer -> answer.reply().moved()).count()
+            / (answers.size() + omitted().size()));
+  }
+
+  List<String> namedMistakes() {
+    return answers.stream()
+        .map(answer -> answer.reply().diagnosis())
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+}

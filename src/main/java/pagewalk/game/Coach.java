@@ -1,0 +1,239 @@
+package pagewalk.game;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SplittableRandom;
+import pagewalk.exam.Exam;
+import pagewalk.generate.Generators;
+import pagewalk.json.JsonLine;
+import pagewalk.json.Node;
+import pagewalk.pack.Homework;
+import pagewalk.pack.Pack;
+import pagewalk.pack.PackReader;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.save.Journal;
+import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.study.Settings;
+import pagewalk.study.Study;
+import pagewalk.text.InputException;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
+import pagewalk.trace.ReferenceString;
+
+/** Exams, drills, homework and settings, for one player. */
+public final class Coach {
+  /** Drills and exams are saved under these pack ids, but are not on the map. */
+  static final Set<String> PACKS = Set.of("drill", Exam.PACK);
+
+  private static final int SEEDS = 1_000_000;
+  private static final int WEAKEST = 3;
+
+  private final Game game;
+  private final Journal journal;
+  private List<String> drilling = Generators.topics();
+
+  Coach(Game game, Journal journal) {
+    this.game = game;
+    this.journal = journal;
+  }
+
+  /** Short enough to pass to a friend. */
+  public static long freshSeed() {
+    return new SplittableRandom().nextInt(1, SEEDS);
+  }
+
+  public Study study() {
+    journal.refresh();
+    return new Study(
+        journal.progress().history(), Instant.ofEpochMilli(System.currentTimeMillis()));
+  }
+
+  public Settings settings() {
+    return Settings.read(journal.progress().history().settings());
+  }
+
+  public void save(Settings settings) {
+    journal.saveSettings(settings.toJson());
+  }
+
+  /** The topics that these names mean, each a topic or a pack. With no names, all. */
+  public List<String> topics(List<String> names) {
+    List<String> topics =
+        names.stream()
+            .map(Text::fold)
+            .filter(name -> !name.isEmpty())
+            .flatMap(
+                name -> {
+                  List<String> meant =
+                      Generators.of(name).isPresent()
+                          ? List.of(name)
+                          : game.packs().stream()
+                              .filter(pack -> pack.id().equalsIgnoreCase(name))
+                              .flatMap(pack -> topicsOf(pack).stream())
+                              .toList();
+                  if (meant.isEmpty()) {
+                    throw new InputException(
+                        "there are no questions on "
+                            + Text.quote(name)
+                            + ". Name a pack, or any of these topics: "
+                            + String.join(", ", Generators.topics()));
+                  }
+                  return meant.stream();
+                })
+            .toList();
+    return Generators.topics().stream()
+        .filter(topic -> topics.isEmpty() || topics.contains(topic))
+        .toList();
+  }
+
+  /** A pack's topics that have questions. */
+  public static List<String> topicsOf(Pack pack) {
+    return pack.puzzles().stream()
+        .flatMap(puzzle -> puzzle.topics().stream())
+        .distinct()
+        .filter(Generators.topics()::contains)
+        .toList();
+  }
+
+  public static String title(String topic) {
+    return Help.topic(topic).map(Help::title).orElse(topic);
+  }
+
+  public static boolean isDrill(Puzzle puzzle) {
+    return puzzle.packId().equals("drill");
+  }
+
+  public static boolean isExam(Puzzle puzzle) {
+    return puzzle.packId().equals(Exam.PACK);
+  }
+
+  /** Starts drilling these topics. */
+  public Session drill(List<String> topics) {
+    drilling = topics;
+    return drill();
+  }
+
+  /** The next drill: a fresh variant, unless one on its topic was left unfinished. */
+  public Session drill() {
+    Study.Advice advice = study().next(drilling);
+    JsonObject json = new JsonObject();
+    json.addProperty("id", advice.topic());
+    json.addProperty("title", title(advice.topic()) + ", level " + advice.level());
+    json.add("topics", JsonLine.strings(List.of(advice.topic())));
+    json.addProperty("generator", advice.topic());
+    json.addProperty("level", advice.level());
+    json.add("conventions", settings().conventions().toJson());
+    if (!advice.mistake().isEmpty()) {
+      json.addProperty("exposes", advice.mistake());
+    }
+    Puzzle puzzle = PackReader.puzzle(Node.parse("the drill", json.toString()), "drill", "Drill");
+    boolean resumes =
+        journal
+            .progress()
+            .open(puzzle.key())
+            .filter(saved -> saved.spec().equals(puzzle.json()))
+            .isPresent();
+    return resumes ? game.open(puzzle) : game.restart(puzzle, freshSeed()).noting(advice.why());
+  }
+
+  /**
+   * The topics on which an exam lost marks, weakest first, or all of its topics if it lost none.
+   */
+  public static List<String> weakest(Grade exam) {
+    List<JsonObject> topics =
+        exam.figures().getAsJsonArray("topics").asList().stream()
+            .map(JsonElement::getAsJsonObject)
+            .toList();
+    List<JsonObject> weak =
+        topics.stream()
+            .filter(topic -> !topic.get("marks").equals(topic.get("outOf")))
+            .limit(WEAKEST)
+            .toList();
+    return (weak.isEmpty() ? topics : weak)
+        .stream().map(topic -> topic.get("topic").getAsString()).toList();
+  }
+
+  public Exam exam(List<String> topics, int questions, int minutes) {
+    return new Exam(topics, questions, minutes, settings().conventions());
+  }
+
+  /** The exam that was left unfinished, if there is one. */
+  public Optional<Exam> examInPlay() {
+    journal.refresh();
+    try {
+      return journal
+          .progress()
+          .open(Exam.PACK + "/mock")
+          .map(saved -> Exam.read(Node.parse("the saved exam", saved.spec().toString())));
+    } catch (InputException fromALaterRelease) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Resumes this exam if it is the one in play, with any seed if none is given. Otherwise starts
+   * it.
+   */
+  public Session sit(Exam exam, OptionalLong seed) {
+    Puzzle puzzle = exam.puzzle();
+    if (examInPlay().filter(open -> open.puzzle().json().equals(puzzle.json())).isPresent()) {
+      return game.open(puzzle, seed);
+    }
+    return begin(exam, seed.orElseGet(Coach::freshSeed));
+  }
+
+  /** Starts an exam, in place of any in play. */
+  public Session begin(Exam exam, long seed) {
+    return game.restart(exam.puzzle(), seed)
+        .noting(
+            "Exam "
+                + seed
+                + ". Nothing is marked until you hand in. 'skip' moves on, and 'paper' lists every"
+                + " question.");
+  }
+
+  /** The policies that homework can use. */
+  public static List<String> policies() {
+    return Policies.names();
+  }
+
+  /**
+   * A puzzle from what a form was given. An empty policy means free play.
+   *
+   * @throws InputException with a message that names the field
+   */
+  public Session homework(String refs, String frames, String policy, String pageSize) {
+    OptionalLong size =
+        pageSize.isBlank()
+            ? OptionalLong.empty()
+            : OptionalLong.of(Numbers.parseSize(pageSize).orElse(0));
+    if (size.orElse(1) == 0) {
+      throw new InputException("The page size is a number such as 100 or 4K, or is left empty.");
+    }
+    long count = Numbers.parseSize(frames).orElse(0);
+    if (count < 1 || count > Limits.FRAMES) {
+      throw new InputException("The frames are a number from 1 to " + Limits.FRAMES + ".");
+    }
+    ReferenceString string = ReferenceString.parse(refs, size, Limits.REFERENCES);
+    try {
+      Optional<PolicySpec> byHand =
+          Optional.of(Text.fold(policy))
+              .filter(name -> !name.isEmpty())
+              .map(settings().conventions()::policy)
+              .map(Policies::parse);
+      Puzzle puzzle = Homework.puzzle(string.references(), (int) count, byHand);
+      game.include(puzzle);
+      return game.open(puzzle).noting(String.join(" ", string.notes()));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(Text.quote(policy) + ": " + e.getMessage());
+    }
+  }
+}

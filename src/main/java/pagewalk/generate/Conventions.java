@@ -1,0 +1,88 @@
+package pagewalk.generate;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pagewalk.json.Node;
+
+/**
+ * A course's choices on the points where courses differ.
+ *
+ * @param choices the value of each {@link Point}, by its field, where it is not the standard one
+ */
+public record Conventions(Map<String, String> choices) {
+  public static final Conventions STANDARD = new Conventions(Map.of());
+
+  /** A point, with its values and what each means, the standard one first. */
+  public record Point(String field, String label, List<String> values, List<String> meanings) {}
+
+  public static final List<Point> POINTS =
+      List.of(
+          new Point(
+              "clockLoad", "Clock loads a page with", List.of("1", "0"), List.of("R = 1", "R = 0")),
+          new Point(
+              "lfuTie",
+              "A tie in LFU evicts",
+              List.of("any", "fifo", "lru"),
+              List.of("any of the tied pages", "the one loaded first", "the one used longest ago")),
+          new Point(
+              "firstLoads",
+              "First loads",
+              List.of("count", "free"),
+              List.of("count as faults", "do not count")),
+          new Point(
+              "tlbTime",
+              "The TLB's time is paid",
+              List.of("serial", "parallel", "free"),
+              List.of("on a hit and on a miss", "on a hit only", "never")));
+
+  /** Reads the field {@code conventions}, which may be left out. */
+  public static Conventions read(Node owner) {
+    Map<String, String> choices = new TreeMap<>();
+    owner
+        .optional("conventions")
+        .ifPresent(
+            node -> {
+              node.allowOnly(POINTS.stream().map(Point::field).toList());
+              POINTS.forEach(
+                  point ->
+                      node.optional(point.field())
+                          .ifPresent(
+                              value -> choices.put(point.field(), value.oneOf(point.values()))));
+            });
+    return new Conventions(choices);
+  }
+
+  public String get(String field) {
+    return choices.getOrDefault(
+        field,
+        POINTS.stream()
+            .filter(point -> point.field().equals(field))
+            .findFirst()
+            .orElseThrow()
+            .values()
+            .get(0));
+  }
+
+  public JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    POINTS.forEach(point -> json.addProperty(point.field(), get(point.field())));
+    return json;
+  }
+
+  /** A policy's name, with the options that this course would give it, unless it has some. */
+  public String policy(String name) {
+    if (name.matches("clock|second-chance|enhanced-clock|nth-chance")
+        && get("clockLoad").equals("0")) {
+      return name + ":load=0";
+    }
+    return name.matches("lfu|mfu") && !get("lfuTie").equals("any")
+        ? name + ":tie=" + get("lfuTie")
+        : name;
+  }
+
+  boolean countsFirstLoads() {
+    return get("firstLoads").equals("count");
+  }
+}

@@ -1,0 +1,54 @@
+package pagewalk.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import pagewalk.puzzle.Limits;
+import pagewalk.sim.References;
+import pagewalk.trace.ReferenceString;
+
+/** What a draft is made from. Levels run from 1 to 3. */
+record Draw(Dice dice, int level, Conventions conventions) {
+  /** The value for this level. */
+  int by(int easy, int middling, int hard) {
+    return List.of(easy, middling, hard).get(level - 1);
+  }
+
+  /** A puzzle's fields, from a format in which single quotes stand for double. */
+  static Optional<String> json(String format, Object... values) {
+    return Optional.of(fill(format, values));
+  }
+
+  static String fill(String format, Object... values) {
+    StringBuilder text = new StringBuilder();
+    int next = 0;
+    for (char c : format.toCharArray()) {
+      text.append(c == '$' ? values[next++] : c);
+    }
+    return text.toString();
+  }
+
+  /** Pages 1 up, with some liking for those used lately, and never one twice running. */
+  String string(int pages, int length, boolean writes) {
+    List<Integer> string = new ArrayList<>();
+    while (string.size() < length) {
+      int page =
+          string.size() > 2 && dice.oneIn(4)
+              ? string.get(string.size() - dice.between(2, 3))
+              : dice.between(1, pages);
+      if (string.isEmpty() || page != string.get(string.size() - 1)) {
+        string.add(page);
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (int page : string) {
+      text.append(page).append(writes && dice.oneIn(3) ? "w " : " ");
+    }
+    return text.toString().strip();
+  }
+
+  static References read(String string) {
+    return ReferenceString.parse(string, OptionalLong.empty(), Limits.REFERENCES).references();
+  }
+}

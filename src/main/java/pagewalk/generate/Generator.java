@@ -1,0 +1,79 @@
+package pagewalk.generate;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import pagewalk.json.Node;
+import pagewalk.kinds.Kinds;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Sitting;
+import pagewalk.text.Text;
+
+/**
+ * Endless questions on one topic.
+ *
+ * @param targets the named mistakes that its questions can be built to expose. Every question
+ *     exposes the first
+ */
+public record Generator(
+    String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
+  public static final int LEVELS = 3;
+
+  private static final int MOST_DRAFTS = 50_000;
+
+  /**
+   * The JSON of the question that a seed names. It exposes {@code mistake} too, if that is one of
+   * the targets.
+   */
+  public Node question(long seed, int level, Conventions conventions, String mistake) {
+    Draw draw =
+        new Draw(
+            new Dice(new Dice(seed).next() + 31L * topic.hashCode() + level), level, conventions);
+    List<String> wanted =
+        targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
+    for (int tries = 0; tries < MOST_DRAFTS; tries++) {
+      Optional<Node> puzzle =
+          draft
+              .apply(draw)
+              .map(
+                  fields ->
+                      Node.parse(
+                          "the generator of " + topic, "{" + fields.replace('\'', '"') + "}"));
+      if (puzzle.filter(node -> isWorthAsking(read(node), wanted)).isPresent()) {
+        return puzzle.get();
+      }
+    }
+    throw new IllegalStateException("no question on " + topic + " for seed " + seed);
+  }
+
+  /** The problem that such JSON describes. */
+  public static Problem read(Node question) {
+    return Kinds.read(question.field("kind")).read(question);
+  }
+
+  /**
+   * It must tell the right rule from the wrong ones, not be mostly faults, and not have one answer
+   * throughout.
+   */
+  private static boolean isWorthAsking(Problem problem, List<String> wanted) {
+    List<Question> parts = problem.sitting(0).orElseThrow().solve();
+    Set<String> exposed = new HashSet<>();
+    Sitting sitting = problem.sitting(0).orElseThrow();
+    List<String> answers = parts.stream().map(part -> part.hints().move()).toList();
+    // A part can be judged only while it is the one being asked.
+    for (int i = 0; i < answers.size() && !exposed.containsAll(wanted); i++) {
+      exposed.addAll(sitting.part().orElseThrow().pitfalls().keySet());
+      sitting.record(Text.fold(answers.get(i)));
+    }
+    long refusals = answers.stream().filter(answer -> answer.matches(".*fault|wait")).count();
+    boolean hitsAndMisses = answers.contains("hit") == answers.contains("miss");
+    return exposed.containsAll(wanted)
+        && refusals * 2 <= answers.size()
+        && hitsAndMisses
+        && !answers.contains("0")
+        && (answers.size() == 1 || answers.stream().distinct().count() > 1);
+  }
+}

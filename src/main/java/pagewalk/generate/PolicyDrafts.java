@@ -1,0 +1,210 @@
+package pagewalk.generate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.sim.Pager;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.PolicySpec;
+
+/** Drafts about replacement. A draft is empty if the dice gave nothing worth asking. */
+final class PolicyDrafts {
+  private PolicyDrafts() {}
+
+  static Optional<String> byHand(Draw draw, String name) {
+    int frames = isSlow(name) || name.matches("arc|sieve") ? 4 : draw.by(3, 3, 4);
+    String string =
+        draw.string(
+            frames + 2,
+            isSlow(name) ? draw.by(15, 16, 16) : draw.by(10, 12, 14),
+            name.matches("nru|enhanced-clock|wsclock"));
+    return run(draw, name, frames, string);
+  }
+
+  /** Whether a policy needs a long string before it parts ways with simpler ones. */
+  private static boolean isSlow(String name) {
+    return name.matches("2q|nth-chance");
+  }
+
+  /** A loop one or two pages too long, with a stray reference. */
+  static Optional<String> loop(Draw draw) {
+    int frames = draw.by(2, 3, 4);
+    List<Integer> pages = draw.dice().distinct(frames + draw.dice().between(1, 2), 9);
+    int stray = draw.dice().between(frames + 1, 9);
+    return run(
+        draw,
+        "mru",
+        frames,
+        IntStream.range(0, draw.by(10, 12, 14))
+            .mapToObj(i -> String.valueOf(pages.get((i == stray ? i - 2 : i) % pages.size())))
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static Optional<String> run(Draw draw, String name, int frames, String string) {
+    String policy =
+        draw.conventions().policy(name)
+            + (name.equals("aging")
+                ? ":bits=4:tick=3"
+                : name.equals("nfu") ? ":tick=3" : name.equals("wsclock") ? ":tau=3" : "");
+    Run run = new Run(Policies.parse(policy), frames, Draw.read(string));
+    Set<String> foils =
+        new HashSet<>(
+            name.contains("clock") && !name.equals("clock")
+                    || (name.equals("nth-chance") && draw.level() > 1)
+                ? List.of("fifo", "clock")
+                : List.of("fifo", "lru"));
+    foils.remove(name);
+    while (!run.isOver()) {
+      // A foil is dealt with once the rule has refused its choice.
+      foils.removeIf(
+          foil ->
+              run.needsVictim()
+                  && !run.victims()
+                      .contains(
+                          run.seenBy(Policies.parse(draw.conventions().policy(foil)))
+                              .policy()
+                              .victim(run.incoming())));
+      run.advance();
+    }
+    if (!foils.isEmpty()
+        || run.evictions().size() < draw.by(2, 3, 3)
+        || run.evictions().size() > (isSlow(name) ? 6 : draw.by(4, 5, 6))) {
+      return Optional.empty();
+    }
+    String aid =
+        draw.level() == 1 && name.matches("fifo|lru")
+            ? ",'show':'" + (name.equals("lru") ? "stack'" : "queue'")
+            : draw.level() == 3 && name.matches("lfu|mfu|lru-k") ? ",'show':'none'" : "";
+    String play =
+        !run.policy().verbs().isEmpty()
+            ? "'ask':[]"
+            : "'auto':true,'ask':['total'"
+                + (run.policy().tick() > 0 && draw.level() == 1 ? ",'tick']" : "]")
+                + aid;
+    return Draw.json(
+        "'kind':'policy','policy':'$','frames':$,'refs':'$','firstLoads':$,$",
+        policy,
+        frames,
+        string,
+        draw.conventions().countsFirstLoads(),
+        play);
+  }
+
+  /** Totals for some policies and sizes, which must not all be alike. */
+  static Optional<String> totals(
+      Draw draw, String string, List<String> names, List<Integer> sizes) {
+    List<String> policies = names.stream().map(draw.conventions()::policy).toList();
+    References references = Draw.read(string);
+    List<Pager> runs =
+        policies.stream()
+            .flatMap(
+                policy ->
+                    sizes.stream()
+                        .map(frames -> Pager.run(Policies.parse(policy), frames, references)))
+            .toList();
+    if (runs.stream().map(Pager::faults).distinct().count() < runs.size()
+        || runs.get(0).evictions() < 2
+        || runs.stream().allMatch(run -> run.hits() == 0)) {
+      return Optional.empty();
+    }
+    return Draw.json(
+        "'kind':'question','sum':'faults','given':{'refs':'$','policy':['$'],'frames':$,'firstLoads':$}",
+        string,
+        String.join("','", policies),
+        sizes,
+        draw.conventions().countsFirstLoads());
+  }
+
+  static Optional<String> totals(Draw draw, boolean writes, String... policies) {
+    return totals(draw, draw.string(5, draw.by(8, 11, 14), writes), List.of(policies), List.of(3));
+  }
+
+  static Optional<String> curve(Draw draw) {
+    return totals(
+        draw,
+        draw.string(5, draw.by(9, 12, 14), false),
+        List.of("lru"),
+        draw.level() == 1 ? List.of(2, 3) : List.of(2, 3, 4));
+  }
+
+  /** Two hot pages, with a scan through the middle. */
+  static Optional<String> scan(Draw draw) {
+    String scan =
+        IntStream.rangeClosed(4, draw.by(5, 6, 7))
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(" "));
+    return totals(
+        draw,
+        draw.string(3, 5, false) + " " + scan + " " + draw.string(3, draw.by(3, 4, 5), false),
+        List.of("lru", "lru-k"),
+        List.of(3));
+  }
+
+  static Optional<String> phases(Draw draw) {
+    String later =
+        Stream.of(draw.string(3, draw.by(5, 6, 8), false).split(" "))
+            .map(page -> String.valueOf(Integer.parseInt(page) + 3))
+            .collect(Collectors.joining(" "));
+    return totals(
+        draw,
+        draw.string(3, draw.by(5, 6, 7), false) + " " + later,
+        List.of("lru", "lfu"),
+        List.of(3));
+  }
+
+  /**
+   * Belady's string under other names, with some references thrown in that leave the anomaly
+   * standing.
+   */
+  static Optional<String> anomaly(Draw draw) {
+    List<Integer> names = draw.dice().distinct(6, 10);
+    List<Integer> string = new ArrayList<>(List.of(0, 1, 2, 3, 0, 1, 4, 0, 1, 2, 3, 4));
+    for (int extra = draw.by(0, 2, 4); extra > 0; extra--) {
+      string.add(draw.dice().between(1, string.size()), draw.dice().between(0, 5));
+    }
+    String text =
+        string.stream()
+            .map(page -> String.valueOf(names.get(page)))
+            .collect(Collectors.joining(" "));
+    // With first loads left out the anomaly would not show, so here they always count.
+    PolicySpec fifo = Policies.parse("fifo");
+    return Pager.run(fifo, 4, Draw.read(text)).faults()
+            > Pager.run(fifo, 3, Draw.read(text)).faults()
+        ? totals(
+            new Draw(draw.dice(), draw.level(), Conventions.STANDARD),
+            text,
+            List.of("fifo"),
+            List.of(3, 4))
+        : Optional.empty();
+  }
+
+  static Optional<String> worstCase(Draw draw) {
+    int frames = draw.by(2, 3, 4);
+    List<Integer> pages = draw.dice().distinct(frames + 1, 10);
+    return totals(
+        draw,
+        IntStream.range(0, draw.dice().between(0, 3) + draw.by(7, 10, 13))
+            .mapToObj(i -> String.valueOf(pages.get(i % pages.size())))
+            .collect(Collectors.joining(" ")),
+        List.of("opt", "lru"),
+        List.of(frames));
+  }
+
+  static Optional<String> workingSet(Draw draw) {
+    int window = draw.by(4, 5, 7);
+    int length = window + draw.by(4, 7, 9);
+    return Draw.json(
+        "'kind':'question','sum':'working-set','given':{'refs':'$','window':$,'at':[$,$]}",
+        draw.string(6, length, false),
+        window,
+        draw.dice().between(window, length - 3),
+        length);
+  }
+}

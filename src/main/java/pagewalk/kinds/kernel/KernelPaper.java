@@ -1,0 +1,86 @@
+package pagewalk.kinds.kernel;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.text.Text;
+
+/**
+ * A {@code kernel} puzzle as an exam question: from the opening state, with LRU choosing the
+ * victims.
+ */
+final class KernelPaper {
+  private static final List<String> REMEDIES =
+      List.of("nothing", "kill", "load", "copy", "map", "reclaim", "allow");
+
+  private KernelPaper() {}
+
+  static Sitting of(Scenario scenario) {
+    Kernel kernel = new Kernel(scenario);
+    Handler handler = new Handler(kernel);
+    Instruction last = scenario.script().get(scenario.script().size() - 1);
+    String remedy = REMEDIES.get(0);
+    String why = "It goes ahead with no trap.";
+    while (!kernel.isOver()) {
+      if (!kernel.isTrapped()) {
+        kernel.attempt();
+        continue;
+      }
+      if (kernel.index() == scenario.script().size() - 1
+          && kernel.marks(kernel.index()).isEmpty()) {
+        remedy = Text.id(kernel.trap().need());
+        why = Referee.situation(kernel);
+      }
+      kernel.apply(handler.chore().orElseGet(() -> Rival.oldest(kernel)));
+    }
+    Board board = new KernelBoard(new Kernel(scenario)).board(-1);
+    return Sitting.of(List.of(faults(kernel), remedy(last, remedy, why)), part -> board);
+  }
+
+  private static Question faults(Kernel end) {
+    String steps =
+        IntStream.range(0, end.index())
+            .filter(step -> end.marks(step).contains("F"))
+            .mapToObj(step -> String.valueOf(step + 1))
+            .collect(Collectors.joining(", "));
+    String working =
+        end.faults() == 0
+            ? "No step needs a frame filled."
+            : "Frames are filled at steps " + steps + ".";
+    String pool =
+        end.scenario()
+            .pool()
+            .map(
+                kept ->
+                    " Free frames are reused oldest first, and topped up to " + kept.refill() + ".")
+            .orElse("");
+    return new Question(
+        "Victims go by LRU, lowest frame first, sparing what the step needs."
+            + pool
+            + " How often is a frame filled?",
+        List.of(),
+        10,
+        move ->
+            !move.matches("\\d{1,9}")
+                ? Reply.unreadable("Type a number.")
+                : Integer.parseInt(move) == end.faults() ? Reply.right(working) : Reply.mistake(""),
+        new Hints("", "", String.valueOf(end.faults()), working));
+  }
+
+  private static Question remedy(Instruction last, String right, String why) {
+    return new Question(
+        "At the last step " + last.words() + ". What must the handler do first?",
+        Question.buttons(REMEDIES.toArray(String[]::new)),
+        0,
+        move ->
+            !REMEDIES.contains(move)
+                ? Reply.unreadable("Type " + Text.list(REMEDIES, "or") + ".")
+                : move.equals(right) ? Reply.right(why) : Reply.mistake(""),
+        new Hints("", "", right, why));
+  }
+}

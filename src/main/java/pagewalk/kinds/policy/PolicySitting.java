@@ -1,0 +1,128 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.kinds.common.VictimMove;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.sim.Frames;
+import pagewalk.sim.References;
+import pagewalk.sim.Run;
+import pagewalk.text.Text;
+
+/**
+ * A policy in an exam: the victims, then the total. The run goes on from whichever page is named.
+ */
+final class PolicySitting implements Sitting {
+  private final Exercise exercise;
+  private final Run run;
+  private boolean totalled;
+
+  PolicySitting(Exercise exercise) {
+    run = exercise.run();
+    // A sweep's counts and ages are nowhere else to be seen.
+    boolean noted =
+        !run.policy().verbs().isEmpty()
+            && !exercise.run().advance().after().notes().get(0).isEmpty();
+    this.exercise =
+        new Exercise(
+            exercise.workload(),
+            exercise.policy(),
+            exercise.opening(),
+            noted ? Aid.TABLE : exercise.aid(),
+            exercise.asks(),
+            true,
+            exercise.countsFirstLoads());
+    playOn();
+  }
+
+  private void playOn() {
+    while (!run.isOver() && !run.needsVictim()) {
+      run.advance();
+    }
+  }
+
+  @Override
+  public Optional<Question> part() {
+    if (run.isOver()) {
+      return totalled
+          ? Optional.empty()
+          : Optional.of(new FaultTotal(run, exercise.countsFirstLoads()).question());
+    }
+    int victim = run.policy().victim(run.incoming());
+    return Optional.of(
+        new Question(
+            "At step "
+                + (run.done() + 1)
+                + ", page "
+                + run.references().name(run.incoming())
+                + " faults. Which page does "
+                + exercise.policy().shortTitle()
+                + " evict?",
+            VictimMove.choices(run),
+            0,
+            this::judge,
+            new Hints("", exercise.policy().rule(), VictimMove.of(run, victim), why(victim))));
+  }
+
+  private String why(int frame) {
+    return Text.sentences(
+        run.policy().context(run.incoming()),
+        "Page " + run.nameIn(frame) + " " + run.policy().reason(frame) + ".");
+  }
+
+  private Reply judge(String move) {
+    int frame = VictimMove.frame(run, move);
+    if (frame == Frames.NONE) {
+      return VictimMove.unreadable(run, move, "");
+    }
+    if (run.policy().allows(frame, run.incoming())) {
+      return Reply.right(why(frame));
+    }
+    List<Misrule> matching =
+        new ArrayList<>(WrongPolicies.explaining(exercise.policy(), run, frame));
+    matching.addAll(WrongClocks.explainingVictim(exercise, run, Sweep.beginning(run), frame));
+    return Misrule.diagnose(matching, "");
+  }
+
+  @Override
+  public Board board() {
+    return new ReferenceBoard(exercise, run).asking();
+  }
+
+  @Override
+  public void record(String answer) {
+    totalled = run.isOver();
+    if (!totalled) {
+      run.advance(VictimMove.frame(run, answer));
+      playOn();
+    }
+  }
+
+  @Override
+  public Optional<String> task() {
+    References references = run.references();
+    return Optional.of(
+        "Run "
+            + exercise.policy().shortTitle()
+            + " with "
+            + Text.count(run.frames().count(), "frame")
+            + ", empty at first, on "
+            + IntStream.range(0, references.size())
+                .mapToObj(references::label)
+                .collect(Collectors.joining(" "))
+            + (references.hasWrites() ? " (w is a write). " : ". ")
+            + exercise.policy().rule()
+            + " Give each victim, and the number of faults"
+            + (exercise.countsFirstLoads()
+                ? ", first loads included."
+                : ", leaving out first loads."));
+  }
+}

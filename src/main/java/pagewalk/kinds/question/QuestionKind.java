@@ -1,0 +1,95 @@
+package pagewalk.kinds.question;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+
+/** Reads {@code question} puzzles. */
+public final class QuestionKind implements PuzzleKind {
+  /** The sums, in the order of the manual. */
+  private enum Sum {
+    ACCESS_TIME,
+    HIT_RATE,
+    FAULT_TIME,
+    FAULT_RATE,
+    PREPAGING,
+    ADDRESS_SPLIT,
+    TABLE_SIZE,
+    TREE_SIZE,
+    LEVELS,
+    INVERTED_SIZE,
+    TLB_REACH,
+    FRAGMENTATION,
+    FAULTS,
+    WORKING_SET,
+    ARRAY_ORDER,
+    MINIMUM_FRAMES,
+    SHARES,
+    LOAD;
+
+    Consumer<Worksheet> working() {
+      return switch (this) {
+        case ACCESS_TIME -> TimeSums::accessTime;
+        case HIT_RATE -> TimeSums::hitRate;
+        case FAULT_TIME -> TimeSums::faultTime;
+        case FAULT_RATE -> TimeSums::faultRate;
+        case PREPAGING -> TimeSums::prepaging;
+        case ADDRESS_SPLIT -> SizeSums::addressSplit;
+        case TABLE_SIZE -> SizeSums::tableSize;
+        case TREE_SIZE -> SizeSums::treeSize;
+        case LEVELS -> SizeSums::levels;
+        case INVERTED_SIZE -> SizeSums::invertedSize;
+        case TLB_REACH -> SizeSums::tlbReach;
+        case FRAGMENTATION -> SizeSums::fragmentation;
+        case FAULTS -> FrameSums::faults;
+        case WORKING_SET -> FrameSums::workingSet;
+        case ARRAY_ORDER -> FrameSums::arrayOrder;
+        case MINIMUM_FRAMES -> FrameSums::minimumFrames;
+        case SHARES -> FrameSums::shares;
+        case LOAD -> FrameSums::load;
+      };
+    }
+  }
+
+  @Override
+  public String id() {
+    return "question";
+  }
+
+  @Override
+  public String summary() {
+    return "work it out";
+  }
+
+  @Override
+  public List<String> fields() {
+    return List.of("sum", "given", "text", "choices", "answer", "order", "why");
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    if (puzzle.optional("sum").isEmpty() && puzzle.optional("text").isPresent()) {
+      return Quiz.read(puzzle);
+    }
+    Optional<Node> extra =
+        Stream.of("text", "choices", "answer", "order", "why")
+            .flatMap(field -> puzzle.optional(field).stream())
+            .findFirst();
+    Calculation calculation =
+        new Calculation(puzzle.field("sum").oneOf(Sum.class).working(), puzzle.field("given"));
+    if (extra.isPresent()) {
+      throw extra.get().error("the engine words a sum and answers it, so leave this field out");
+    }
+    for (Part part : Worksheet.of(calculation.sum(), calculation.given(), List.of()).parts()) {
+      if (!(part.value() >= 0 && part.value() < Double.MAX_VALUE)
+          || (part.unit() == Unit.RATIO && part.value() > 1)) {
+        throw calculation.given().error("these figures give no sensible answer to: " + part.text());
+      }
+    }
+    return calculation;
+  }
+}

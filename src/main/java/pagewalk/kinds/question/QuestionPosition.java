@@ -1,0 +1,80 @@
+package pagewalk.kinds.question;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/** A question outside an exam, where only a right answer is taken. */
+final class QuestionPosition implements Position {
+  private final Sitting sitting;
+  private final List<Review.Moment> working = new ArrayList<>();
+  private final JsonArray answers = new JsonArray();
+
+  QuestionPosition(Sitting sitting) {
+    this.sitting = sitting;
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    return sitting
+        .part()
+        .map(part -> part.prompt(working.size() + 1, "part " + (working.size() + 1)));
+  }
+
+  @Override
+  public Board board() {
+    return sitting.board();
+  }
+
+  @Override
+  public Reply play(String move) {
+    Question part = sitting.part().orElseThrow();
+    Reply reply = part.judge().apply(move);
+    if (reply.moved()) {
+      sitting.record(move);
+      answers.add(part.hints().move());
+      working.add(
+          new Review.Moment(
+              working.size() + 1,
+              "part " + (working.size() + 1),
+              Cell.of(part.hints().move(), Role.GOOD),
+              part.hints().because(),
+              false));
+    }
+    return reply;
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.of();
+  }
+
+  @Override
+  public Hints hints() {
+    return sitting.part().orElseThrow().hints();
+  }
+
+  @Override
+  public Ending ending() {
+    JsonObject figures = new JsonObject();
+    figures.add("values", answers);
+    return new Ending(
+        Optional.empty(),
+        figures,
+        List.of(new Review("The working", working, step -> sitting.board())));
+  }
+}

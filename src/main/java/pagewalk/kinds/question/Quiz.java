@@ -1,0 +1,159 @@
+package pagewalk.kinds.question;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/**
+ * An author's own question: one choice among items, or all of them in order.
+ *
+ * @param right the indexes of the right items: any one of them, or each in turn if {@code ordered}
+ */
+record Quiz(String text, List<String> items, List<Integer> right, boolean ordered, String why)
+    implements Problem {
+  private static final int MOST_ITEMS = 12;
+
+  static Quiz read(Node puzzle) {
+    boolean ordered = puzzle.optional("order").isPresent();
+    Node list = puzzle.field(ordered ? "order" : "choices");
+    List<String> listed = list.items().stream().map(Node::text).toList();
+    if (listed.size() < 2
+        || listed.size() > MOST_ITEMS
+        || listed.stream().map(Text::fold).distinct().count() < listed.size()) {
+      throw list.error("give from 2 to " + MOST_ITEMS + " items, all different");
+    }
+    if (ordered) {
+      Optional<Node> extra = puzzle.optional("choices").or(() -> puzzle.optional("answer"));
+      if (extra.isPresent()) {
+        throw extra.get().error("'order' is its own answer, so leave this field out");
+      }
+      // The order of the alphabet says nothing of the answer, unless it is the answer.
+      List<String> sorted = new ArrayList<>(listed.stream().sorted().toList());
+      Collections.rotate(sorted, sorted.equals(listed) ? 1 : 0);
+      return new Quiz(
+          puzzle.field("text").text(),
+          sorted,
+          listed.stream().map(sorted::indexOf).toList(),
+          true,
+          puzzle.text("why", ""));
+    }
+    Node answer = puzzle.field("answer");
+    List<Integer> right =
+        (answer.isList() ? answer.items() : List.of(answer))
+            .stream()
+                .map(
+                    node -> {
+                      if (!listed.contains(node.text())) {
+                        throw node.error("this must be the text of one of the choices");
+                      }
+                      return listed.indexOf(node.text());
+                    })
+                .toList();
+    if (right.isEmpty()) {
+      throw answer.error("name at least one of the choices");
+    }
+    return new Quiz(puzzle.field("text").text(), listed, right, false, puzzle.text("why", ""));
+  }
+
+  @Override
+  public Position start(long seed) {
+    return new QuestionPosition(sit());
+  }
+
+  @Override
+  public Optional<Sitting> sitting(long seed) {
+    return Optional.of(sit());
+  }
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        ordered
+            ? "Pick the items from first to last, one at a time, by their letters."
+            : "Pick an answer, or type its letter.");
+  }
+
+  private static String letter(int index) {
+    return String.valueOf((char) ('a' + index));
+  }
+
+  private int named(String move) {
+    int byLetter = IntStream.range(0, items.size()).mapToObj(Quiz::letter).toList().indexOf(move);
+    return byLetter >= 0 ? byLetter : items.stream().map(Text::fold).toList().indexOf(move);
+  }
+
+  private Sitting sit() {
+    List<Integer> picked = new ArrayList<>();
+    return new Sitting() {
+      @Override
+      public Optional<Question> part() {
+        return picked.size() == (ordered ? items.size() - 1 : 1)
+            ? Optional.empty()
+            : Optional.of(question(picked));
+      }
+
+      @Override
+      public Board board() {
+        List<Cell> lines =
+            IntStream.range(0, items.size())
+                .mapToObj(
+                    index ->
+                        picked.contains(index) && ordered
+                            ? Cell.of(
+                                (picked.indexOf(index) + 1) + ". " + items.get(index), Role.QUIET)
+                            : Cell.of(letter(index) + ") " + items.get(index)))
+                .toList();
+        return Board.of(
+            new Panel.Prose(
+                "The question",
+                Stream.concat(Stream.of(Cell.of(text, Role.STRONG), Cell.EMPTY), lines.stream())
+                    .toList()));
+      }
+
+      @Override
+      public void record(String answer) {
+        picked.add(named(answer));
+      }
+    };
+  }
+
+  private Question question(List<Integer> picked) {
+    List<Integer> open =
+        IntStream.range(0, items.size()).filter(index -> !picked.contains(index)).boxed().toList();
+    List<Integer> good =
+        right.stream().filter(open::contains).limit(ordered ? 1 : right.size()).toList();
+    String because = ordered && open.size() > 2 || why.isEmpty() ? items.get(good.get(0)) : why;
+    return new Question(
+        !ordered ? "Which is it?" : picked.isEmpty() ? "Which comes first?" : "Which comes next?",
+        open.stream().map(index -> Prompt.Choice.of(letter(index))).toList(),
+        0,
+        move ->
+            !open.contains(named(move))
+                ? Reply.unreadable("Type one of the letters.")
+                : good.contains(named(move))
+                    ? Reply.right(because)
+                    : Reply.mistake(
+                        ordered ? "Something else has to come before that." : "Not that one."),
+        new Hints(
+            "Read each item again.",
+            "Rule out those that cannot be right.",
+            letter(good.get(0)),
+            because));
+  }
+}

@@ -1,0 +1,169 @@
+package pagewalk.kinds.question;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/**
+ * A sum being worked. Each {@link #ask} hands back the answer that was given to that part, if there
+ * is one, so the same code works the sum truly and carries a student's slip forward.
+ */
+final class Worksheet {
+  /** A wrong rule that comes this close to the right answer does no harm. */
+  private static final double INDISTINCT = 0.002;
+
+  private final Node given;
+  private final List<String> answers;
+  private final Map<String, String> shown = new LinkedHashMap<>();
+  private final Set<String> fields = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Part.Trap> traps = new ArrayList<>();
+
+  private Worksheet(Node given, List<String> answers) {
+    this.given = given;
+    this.answers = answers;
+  }
+
+  static Worksheet of(Consumer<Worksheet> sum, Node given, List<String> answers) {
+    Worksheet sheet = new Worksheet(given, answers);
+    sum.accept(sheet);
+    given.allowOnly(List.copyOf(sheet.fields));
+    return sheet;
+  }
+
+  /** A given that may be left out. */
+  Optional<Node> optional(String field) {
+    fields.add(field);
+    return given.optional(field);
+  }
+
+  Node node(String field) {
+    return optional(field).orElseGet(() -> given.field(field));
+  }
+
+  /** Reads a given, and shows it under a label. */
+  double given(String field, String label, Unit unit) {
+    double value = read(node(field), unit);
+    show(label, unit.show(value));
+    return value;
+  }
+
+  static double read(Node node, Unit unit) {
+    double value =
+        Quantity.parse(node.text(), unit)
+            .orElseThrow(
+                () -> node.error("expected " + unit.example() + ", not " + Text.quote(node.text())))
+            .value();
+    if (unit == Unit.RATIO
+        ? value > 1
+        : unit.isWhole() && (value != Math.rint(value) || value > 0x1p64)) {
+      throw node.error(
+          unit == Unit.RATIO
+              ? "must be from 0 to 1, or end in %"
+              : "must be a whole number, up to 2^64");
+    }
+    return value;
+  }
+
+  /** A whole number within limits. */
+  int count(String field, String label, int least, int most) {
+    int value = node(field).integer(least, most);
+    show(label, String.valueOf(value));
+    return value;
+  }
+
+  /** A size that must be a power of two. */
+  double power(String field, String label) {
+    double size = given(field, label, Unit.SIZE);
+    if (size < 1 || size != Math.scalb(1.0, Math.getExponent(size))) {
+      throw node(field).error("must be a power of two");
+    }
+    return size;
+  }
+
+  void show(String label, String value) {
+    shown.put(label, value);
+  }
+
+  /** Says something that the figures do not, such as which convention holds. */
+  void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** Notes what a wrong rule gives for the next part. */
+  void trap(double value, String id, String explanation) {
+    traps.add(new Part.Trap(value, new Misrule(id, explanation)));
+  }
+
+  double ask(String text, Unit unit, double value, String rule, String working) {
+    Part part =
+        new Part(
+            text,
+            unit,
+            value,
+            rule,
+            working,
+            traps.stream()
+                .filter(
+                    trap ->
+                        Math.abs(trap.value() - value) > (unit.isWhole() ? 0 : value * INDISTINCT)
+                            && trap.value() >= 0
+                            && Double.isFinite(trap.value()))
+                .toList());
+    traps.clear();
+    parts.add(part);
+    return parts.size() > answers.size() ? value : part.meaning(answers.get(parts.size() - 1));
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+
+  /** The givens, and the answers so far. */
+  Board board() {
+    List<Panel> panels =
+        new ArrayList<>(
+            List.of(
+                new Panel.Prose(
+                    "Given",
+                    Stream.concat(
+                            shown.entrySet().stream()
+                                .map(
+                                    entry ->
+                                        Cell.of(
+                                            entry.getKey() + ": " + entry.getValue(), Role.STRONG)),
+                            remarks.stream().map(Cell::of))
+                        .toList())));
+    if (!answers.isEmpty()) {
+      panels.add(
+          new Panel.Prose(
+              Sitting.OWN_ANSWERS,
+              IntStream.range(Math.max(0, answers.size() - 4), answers.size())
+                  .mapToObj(
+                      i ->
+                          Cell.of(
+                              parts.get(i).text()
+                                  + " "
+                                  + parts.get(i).unit().show(parts.get(i).meaning(answers.get(i))),
+                              Role.QUIET))
+                  .toList()));
+    }
+    return new Board(List.of(panels));
+  }
+}

@@ -1,0 +1,80 @@
+package pagewalk.puzzle;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pagewalk.text.Text;
+
+/**
+ * One step put to the player, with one right answer or several. {@code judge} changes nothing.
+ *
+ * @param lures answers that wrong rules lead to and no choice offers. Players never see them
+ */
+public record Question(
+    String text,
+    List<Prompt.Choice> choices,
+    int radix,
+    Function<String, Reply> judge,
+    Hints hints,
+    List<String> lures) {
+  public Question(
+      String text,
+      List<Prompt.Choice> choices,
+      int radix,
+      Function<String, Reply> judge,
+      Hints hints) {
+    this(text, choices, radix, judge, hints, List.of());
+  }
+
+  /** The same question, after a sentence that sets the scene. */
+  public Question after(String opening) {
+    return new Question(Text.sentences(opening, text), choices, radix, judge, hints, lures);
+  }
+
+  /** The same question, whose right answer goes on to tell what happened next. */
+  public Question then(String sequel) {
+    return new Question(
+        text,
+        choices,
+        radix,
+        judge.andThen(
+            reply -> reply.moved() ? Reply.right(Text.sentences(reply.message(), sequel)) : reply),
+        hints,
+        lures);
+  }
+
+  public Question luring(List<String> wrongAnswers) {
+    return new Question(text, choices, radix, judge, hints, wrongAnswers);
+  }
+
+  /** An answer that makes each of the named mistakes that can be made here, by name. */
+  public Map<String, String> pitfalls() {
+    Map<String, String> pitfalls = new TreeMap<>();
+    for (String move :
+        Stream.concat(choices.stream().map(Prompt.Choice::move), lures.stream())
+            .map(Text::fold)
+            .toList()) {
+      Reply reply = judge.apply(move);
+      if (reply.verdict() == Reply.Verdict.MISTAKE && !reply.diagnosis().isEmpty()) {
+        pitfalls.putIfAbsent(reply.diagnosis(), move);
+      }
+    }
+    return pitfalls;
+  }
+
+  public Prompt prompt(int step, String progress) {
+    return new Prompt(step, progress, text, choices, radix);
+  }
+
+  /** Buttons for these moves. */
+  public static List<Prompt.Choice> buttons(String... moves) {
+    return Stream.of(moves).map(Prompt.Choice::of).toList();
+  }
+
+  /** Moves that are picked on the board. */
+  public static List<Prompt.Choice> picks(List<String> moves) {
+    return moves.stream().map(move -> new Prompt.Choice("", move)).toList();
+  }
+}

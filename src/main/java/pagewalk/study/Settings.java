@@ -1,0 +1,94 @@
+package pagewalk.study;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import pagewalk.generate.Conventions;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** What a student chooses once: their course's conventions, and the day of the real exam. */
+public record Settings(Conventions conventions, Optional<LocalDate> examDate) {
+  /** Anything that this release does not know is taken as the standard. */
+  public static Settings read(JsonObject json) {
+    Map<String, String> choices = new TreeMap<>();
+    for (Conventions.Point point : Conventions.POINTS) {
+      text(json, point.field())
+          .filter(point.values()::contains)
+          .ifPresent(value -> choices.put(point.field(), value));
+    }
+    return new Settings(new Conventions(choices), text(json, "examDate").flatMap(Settings::day));
+  }
+
+  private static Optional<String> text(JsonObject json, String field) {
+    return json.get(field) instanceof JsonPrimitive value
+        ? Optional.of(value.getAsString())
+        : Optional.empty();
+  }
+
+  private static Optional<LocalDate> day(String text) {
+    try {
+      return Optional.of(LocalDate.parse(text));
+    } catch (DateTimeParseException notADate) {
+      return Optional.empty();
+    }
+  }
+
+  public JsonObject toJson() {
+    JsonObject json = conventions.toJson();
+    examDate.ifPresent(date -> json.addProperty("examDate", date.toString()));
+    return json;
+  }
+
+  /**
+   * With one field changed.
+   *
+   * @throws InputException if there is no such field or value
+   */
+  public Settings with(String field, String typed) {
+    String value = Text.fold(typed);
+    if (field.equalsIgnoreCase("examDate")) {
+      return new Settings(
+          conventions,
+          value.matches("none|")
+              ? Optional.empty()
+              : Optional.of(
+                  day(value)
+                      .orElseThrow(
+                          () ->
+                              new InputException(
+                                  Text.quote(typed)
+                                      + " is not a date. Write it as 2031-06-14, or 'none'."))));
+    }
+    Conventions.Point point =
+        Conventions.POINTS.stream()
+            .filter(each -> each.field().equalsIgnoreCase(field))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Text.quote(field)
+                            + " is not a setting. They are "
+                            + Conventions.POINTS.stream()
+                                .map(Conventions.Point::field)
+                                .collect(Collectors.joining(", "))
+                            + " and examDate."));
+    if (!point.values().contains(value)) {
+      throw new InputException(
+          point.field()
+              + " takes "
+              + Text.list(point.values(), "or")
+              + ", not "
+              + Text.quote(typed)
+              + ".");
+    }
+    Map<String, String> choices = new TreeMap<>(conventions.choices());
+    choices.put(point.field(), value);
+    return new Settings(new Conventions(choices), examDate);
+  }
+}

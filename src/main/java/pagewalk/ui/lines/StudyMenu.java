@@ -1,0 +1,82 @@
+package pagewalk.ui.lines;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import pagewalk.exam.Exam;
+import pagewalk.game.Coach;
+import pagewalk.game.Game;
+import pagewalk.game.Session;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** The plain menu's commands for testing oneself. */
+public final class StudyMenu {
+  static final String OFFER =
+      "To test yourself: 'drill' or 'exam', with topics if you like; 'progress'; 'homework FRAMES"
+          + " POLICY STRING'; 'settings'.";
+
+  private static final int QUESTIONS = 10;
+
+  private StudyMenu() {}
+
+  /** Drills, one after another, until the player quits or the input ends. */
+  public static void drill(Game game, List<String> topics, LineIo io, boolean json) {
+    Session session = game.coach().drill(topics);
+    while (new LinePlay(
+            game, session, io, json ? new JsonTranscript(io) : new PlainTranscript(io, game))
+        .fromOpening()) {
+      session = game.coach().drill();
+    }
+  }
+
+  /** Carries a command out, and says whether it was one of these. */
+  static boolean take(String line, Game game, LineIo io) {
+    Coach coach = game.coach();
+    List<String> words = List.of(line.strip().split("\\s+"));
+    List<String> rest = words.subList(1, words.size());
+    List<String> topics = rest.stream().flatMap(word -> Stream.of(word.split(",", -1))).toList();
+    try {
+      switch (Text.fold(words.get(0))) {
+        case "drill" -> drill(game, coach.topics(topics), io, false);
+        case "exam" ->
+            LinePlay.plain(
+                game,
+                coach.sit(
+                    coach
+                        .examInPlay()
+                        .filter(any -> rest.isEmpty())
+                        .orElseGet(
+                            () ->
+                                coach.exam(
+                                    coach.topics(topics),
+                                    QUESTIONS,
+                                    QUESTIONS * Exam.MINUTES_A_QUESTION)),
+                    OptionalLong.empty()),
+                io);
+        case "progress" -> StudyText.progress(coach, io);
+        case "settings" -> StudyText.settings(coach, rest, io);
+        case "homework" -> {
+          if (rest.size() < 3) {
+            throw new InputException(
+                "Write it as in 'homework 3 lru 7 0 1 2', with 'free' for no policy.");
+          }
+          LinePlay.plain(
+              game,
+              coach.homework(
+                  String.join(" ", rest.subList(2, rest.size())),
+                  rest.get(0),
+                  rest.get(1).replaceFirst("(?i)^free$", ""),
+                  ""),
+              io);
+        }
+        default -> {
+          return false;
+        }
+      }
+    } catch (InputException e) {
+      io.warn(String.valueOf(e.getMessage()));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,171 @@
+package pagewalk.ui.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** A few fields, and one thing to do with them. */
+final class FormScreen implements Screen {
+  /** A line of text, or with {@code options}, one of those. */
+  static final class Field {
+    private final String label;
+    private final List<String> options;
+    private final StringBuilder typed = new StringBuilder();
+    private int chosen;
+
+    private Field(String label, List<String> options) {
+      this.label = label;
+      this.options = options;
+    }
+
+    static Field text(String label, String value) {
+      Field field = new Field(label, List.of());
+      field.typed.append(value);
+      return field;
+    }
+
+    static Field choice(String label, List<String> options, int chosen) {
+      Field field = new Field(label, options);
+      field.chosen = chosen;
+      return field;
+    }
+
+    String value() {
+      return options.isEmpty() ? typed.toString() : options.get(chosen);
+    }
+
+    int chosen() {
+      return chosen;
+    }
+
+    private void turn(int by) {
+      chosen = options.isEmpty() ? 0 : Math.floorMod(chosen + by, options.size());
+    }
+  }
+
+  private final App app;
+  private final String title;
+  private final String about;
+  private final List<Field> fields;
+  private final String verb;
+  private final Runnable action;
+  private int focus;
+  private String trouble = "";
+
+  /** The action may throw an {@link InputException}, whose message is shown under the fields. */
+  FormScreen(
+      App app, String title, String about, List<Field> fields, String verb, Runnable action) {
+    this.app = app;
+    this.title = title;
+    this.about = about;
+    this.fields = fields;
+    this.verb = verb;
+    this.action = action;
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    Screen.header(canvas, title, List.of());
+    Ruler ruler = canvas.ruler();
+    int top = canvas.putLines(1, 2, ruler.wrap(about, Role.PLAIN, canvas.width() - 2)) + 1;
+    Canvas inside = canvas.part(0, top, canvas.width(), 2 * fields.size() + 1).box("", "");
+    int left = ruler.widest(fields.stream().map(field -> Cell.of(field.label))) + 4;
+    for (int i = 0; i < fields.size(); i++) {
+      int index = i;
+      Field field = fields.get(i);
+      inside.put(
+          0,
+          2 * i,
+          (i == focus ? "▸ " : "  ") + field.label,
+          i == focus ? Role.CURRENT : Role.PLAIN);
+      String value =
+          field.options.isEmpty()
+              ? field
+                  .value()
+                  .substring(Math.max(0, field.value().length() - (inside.width() - left - 1)))
+              : "◂ " + field.value() + " ▸";
+      int end = inside.put(left, 2 * i, value, Role.STRONG);
+      if (field.options.isEmpty()) {
+        inside.put(
+            end, 2 * i, "_".repeat(Math.max(0, Math.min(12, inside.width() - end))), Role.QUIET);
+      }
+      if (i == focus && field.options.isEmpty()) {
+        inside.placeCursor(Math.min(end, inside.width() - 1), 2 * i);
+      }
+      inside
+          .part(0, 2 * i, inside.width(), 1)
+          .onClick(
+              () -> {
+                field.turn(focus == index ? 1 : 0);
+                focus = index;
+              });
+    }
+    int y = top + 2 * fields.size() + 1;
+    canvas.part(1, y, canvas.put(1, y, "[" + verb + "]", Role.STRONG), 1).onClick(this::submit);
+    canvas.putLines(
+        1,
+        y + 2,
+        trouble
+            .lines()
+            .flatMap(
+                line ->
+                    ruler.width(line) < canvas.width() - 1
+                        ? Stream.of(Cell.of(line, Role.BAD))
+                        : ruler.wrap(line, Role.BAD, canvas.width() - 2).stream())
+            .toList());
+  }
+
+  @Override
+  public void handle(Input input) {
+    Field field = fields.get(focus);
+    switch (input.type()) {
+      case UP, BACK_TAB, WHEEL_UP -> focus = Math.floorMod(focus - 1, fields.size());
+      case DOWN, TAB, WHEEL_DOWN -> focus = (focus + 1) % fields.size();
+      case LEFT -> field.turn(-1);
+      case RIGHT -> field.turn(1);
+      case ENTER -> submit();
+      case ESCAPE -> app.back();
+      case CLEAR_LINE -> field.typed.setLength(0);
+      case BACKSPACE ->
+          field.typed.setLength(
+              field.typed.isEmpty() ? 0 : field.typed.offsetByCodePoints(field.typed.length(), -1));
+      case CHARACTER -> {
+        if (field.typed.length() < Limits.LINE_BYTES) {
+          field.typed.append(input.character());
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void submit() {
+    try {
+      action.run();
+    } catch (InputException e) {
+      trouble = Text.capital(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public List<Key> keys(Look look) {
+    List<Key> keys =
+        new ArrayList<>(
+            List.of(Key.upDown(look, "field"), Key.enter(verb.toLowerCase(Locale.ROOT))));
+    if (!fields.get(focus).options.isEmpty()) {
+      keys.add(
+          1, new Key(look.unicode() ? "←→" : "Left/Right", "change", Input.of(Input.Type.RIGHT)));
+    }
+    return keys;
+  }
+
+  @Override
+  public List<Key> exits() {
+    return List.of(Key.BACK);
+  }
+}

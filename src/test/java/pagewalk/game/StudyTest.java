@@ -1,0 +1,171 @@
+package pagewalk.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pagewalk.exam.Exam;
+import pagewalk.pack.Library;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
+import pagewalk.save.History;
+import pagewalk.save.Journal;
+import pagewalk.study.Mastery;
+import pagewalk.study.Study;
+import pagewalk.text.Text;
+
+class StudyTest {
+  private static final Library LIBRARY = new Library(List.of());
+
+  @TempDir Path folder;
+
+  private Coach coach() {
+    return new Game(LIBRARY, new Journal(folder)).coach();
+  }
+
+  private Session exam(String topics, int questions, int minutes) {
+    Coach coach = coach();
+    return coach.sit(
+        coach.exam(coach.topics(List.of(topics.split(" "))), questions, minutes),
+        OptionalLong.of(7));
+  }
+
+  private static Grade finish(Session session) {
+    while (!session.attempt().isOver()) {
+      assertThat(session.play(session.position().hints().move()).moved()).isTrue();
+    }
+    return session.attempt().grade();
+  }
+
+  @Test
+  void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
+    Session exam = exam("lru tlb-reach opt", 9, 0);
+    List<Sitting> own =
+        coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0).items(7).stream()
+            .map(Exam.Item::sit)
+            .toList();
+    for (Sitting sitting : own) {
+      while (sitting.part().isPresent()) {
+        String answer =
+            sitting
+                .part()
+                .get()
+                .pitfalls()
+                .getOrDefault("fifo-for-lru", Text.fold(sitting.part().get().hints().move()));
+        assertThat(exam.play(answer).verdict()).isEqualTo(Reply.Verdict.RECORDED);
+        sitting.record(answer);
+      }
+    }
+    Grade grade = finish(exam);
+    assertThat(grade.figures().getAsJsonArray("named").asList())
+        .hasSizeGreaterThan(1)
+        .allMatch(name -> name.getAsString().equals("fifo-for-lru"));
+    assertThat(Coach.weakest(grade)).containsExactly("lru");
+    Coach later = coach();
+    Session drill = later.drill(later.topics(List.of()));
+    assertThat(drill.notes().toString()).contains("fifo-for-lru");
+    assertThat(drill.puzzle().json().toString()).contains("\"exposes\":\"fifo-for-lru\"");
+    finish(drill);
+    assertThat(later.study().habits()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lru", "access-time", "placement"})
+  void aWrongStepIsCarriedForwardAndCostsOnce(String topic) {
+    Session exam = exam(topic, 1, 0);
+    String right = exam.position().hints().move();
+    exam.play(
+        exam.position().prompt().orElseThrow().choices().stream()
+            .map(Prompt.Choice::move)
+            .filter(move -> move.matches("(evict|hole) .*") && !move.equals(right))
+            .findFirst()
+            .orElse("77 ns"));
+    JsonObject figures = finish(exam).figures();
+    assertThat(figures.get("mistakes").getAsInt()).isEqualTo(1);
+    assertThat(figures.get("marks").getAsInt()).isBetween(5, 9);
+  }
+
+  @Test
+  void nothingShownOrSavedSaysWhetherAnAnswerWasRight() throws IOException {
+    Session right = exam("tlb", 2, 0);
+    Attempt wrong = new Attempt(right.puzzle(), 7);
+    assertThat(right.play("hint").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
+    while (!right.position().prompt().orElseThrow().progress().equals("the paper")) {
+      String answer = right.position().hints().move();
+      assertThat(
+              wrong
+                  .play(answer.equals("hit") ? "miss" : answer.equals("miss") ? "hit" : "segfault")
+                  .verdict())
+          .isEqualTo(right.play(answer).verdict());
+      assertThat(wrong.position().board()).isEqualTo(right.position().board());
+      assertThat(wrong.position().prompt()).isEqualTo(right.position().prompt());
+    }
+    assertThat(Files.readString(folder.resolve("journal.jsonl")))
+        .doesNotContain("mistake", "diagnosis", "accepted");
+  }
+
+  @Test
+  void questionsCanBeSkippedAndRevisitedAndTheClockSurvivesAnInterruption() {
+    Session first = exam("table-size fifo", 2, 10);
+    Stream.of("skip", "clock 200").forEach(first::play);
+    first.play(first.position().hints().move());
+    Session resumed = coach().sit(coach().examInPlay().orElseThrow(), OptionalLong.empty());
+    assertThat(resumed.position().timer().orElseThrow().used()).isBetween(200L, 260L);
+    assertThat(resumed.position().prompt()).isEqualTo(first.position().prompt());
+    Stream.of("undo", "go 1", "clock 5").forEach(resumed::play);
+    assertThat(resumed.position().timer().orElseThrow().used()).isGreaterThanOrEqualTo(200);
+    assertThat(finish(resumed).headline()).isEqualTo("20 of 20 marks");
+    Session late = exam("fifo", 1, 1);
+    late.play("clock 60");
+    assertThat(late.attempt().grade().headline()).isEqualTo("0 of 10 marks");
+  }
+
+  @Test
+  void aGoodReviewWaitsAndAnExamDatePullsItForward() {
+    finish(coach().drill(List.of("fifo")));
+    Study study = coach().study();
+    Mastery fifo =
+        study.topics().stream().filter(topic -> topic.attempts() > 0).findFirst().orElseThrow();
+    assertThat(List.of(fifo.topic(), fifo.percent(), study.due(fifo)))
+        .containsExactly("fifo", 50, fifo.last().plus(Duration.ofDays(1)));
+    assertThat(study.next(List.of("fifo", "lru")).topic()).isEqualTo("lru");
+    History history = new Journal(folder).progress().history();
+    assertThat(new Study(history, fifo.last().plus(Duration.ofDays(2))).topics().get(0))
+        .isEqualTo(fifo);
+    coach()
+        .save(
+            coach()
+                .settings()
+                .with(
+                    "examDate",
+                    LocalDate.ofInstant(fifo.last(), ZoneId.systemDefault())
+                        .plusDays(1)
+                        .toString()));
+    assertThat(coach().study().due(fifo)).isBefore(study.due(fifo));
+  }
+
+  @Test
+  void generatedQuestionsFollowTheSettings() {
+    coach().save(coach().settings().with("clockLoad", "0"));
+    assertThat(coach().drill(List.of("clock")).puzzle().problem().rules().toString())
+        .contains("loads with R = 0");
+    assertThatThrownBy(() -> coach().settings().with("lfuTie", "mru"))
+        .hasMessageContaining("any, fifo or lru");
+  }
+}

@@ -1,0 +1,117 @@
+package pagewalk.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import pagewalk.game.Help;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
+import pagewalk.support.Puzzles;
+import pagewalk.text.Text;
+
+class GeneratorsTest {
+  /** Run with -Dseeds=1000 for the long check. */
+  private static final int SEEDS = Integer.getInteger("seeds", 6);
+
+  static List<String> topics() {
+    return Generators.topics();
+  }
+
+  private static Puzzle puzzle(String topic, int level, String more) {
+    return Puzzles.of("'generator':'" + topic + "','level':" + level + more);
+  }
+
+  @ParameterizedTest
+  @MethodSource("topics")
+  void theEnginesMovesEarnFullMarksAndTheTargetedMistakesDoNot(String topic) {
+    Generator generator = Generators.of(topic).orElseThrow();
+    assertThat(Help.topic(topic)).isPresent();
+    Conventions other =
+        new Conventions(
+            Map.of("clockLoad", "0", "lfuTie", "lru", "firstLoads", "free", "tlbTime", "parallel"));
+    Set<String> questions = new HashSet<>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      int level = 1 + seed % 3;
+      Conventions conventions = seed % 2 == 0 ? Conventions.STANDARD : other;
+      String target =
+          generator.targets().isEmpty()
+              ? ""
+              : generator.targets().get(seed / 3 % generator.targets().size());
+      Node question = generator.question(seed, level, conventions, target);
+      questions.add(question.toJson().toString());
+      assertThat(
+              Solution.of(
+                      puzzle(
+                          topic,
+                          level,
+                          ",'conventions':"
+                              + conventions.toJson()
+                              + (target.isEmpty() ? "" : ",'exposes':'" + target + "'")),
+                      seed)
+                  .grade()
+                  .stars())
+          .isEqualTo(3);
+      Set<String> pitfalls = new HashSet<>(Set.of(""));
+      Sitting sitting = Generator.read(question).sitting(0).orElseThrow();
+      while (sitting.part().isPresent()) {
+        Question part = sitting.part().get();
+        pitfalls.addAll(part.pitfalls().keySet());
+        assertThat(part.judge().apply(Text.fold(part.hints().move())).verdict())
+            .as("%s", question.toJson())
+            .isEqualTo(Reply.Verdict.RIGHT);
+        sitting.record(Text.fold(part.hints().move()));
+      }
+      assertThat(pitfalls).contains(target);
+    }
+    assertThat(questions).hasSizeGreaterThan(3);
+  }
+
+  /** These may never change: saves and printed papers name questions by seed. */
+  @ParameterizedTest
+  @CsvSource({"1, 91ce1e42", "2, 5506794e", "3, 2913ffa7"})
+  void aSeedNamesTheSameQuestionsForGood(int level, String digest) {
+    String all =
+        Generators.all().stream()
+            .limit(69)
+            .map(
+                generator ->
+                    generator.question(42, level, Conventions.STANDARD, "").toJson().toString())
+            .collect(Collectors.joining());
+    assertThat(UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString()).startsWith(digest);
+  }
+
+  @Property(seed = "41", tries = 40)
+  void anLruQuestionNeverHasFifosAnswers(@ForAll long seed) {
+    JsonObject json =
+        Generators.of("lru")
+            .orElseThrow()
+            .question(seed, 2, Conventions.STANDARD, "")
+            .toJson()
+            .getAsJsonObject();
+    Function<String, List<String>> moves =
+        policy ->
+            Solution.of(
+                    Puzzles.policy(
+                        policy, json.get("refs").getAsString(), json.get("frames").getAsInt(), ""),
+                    0)
+                .moves();
+    assertThat(moves.apply("lru")).isNotEqualTo(moves.apply("fifo"));
+  }
+}
