@@ -26,7 +26,8 @@ import picocli.CommandLine.Mixin;
 /** {@code pagewalk plot}. */
 @Command(name = "plot", description = "Draw a trace: faults against frames, its working set, its pages over time.")
 final class PlotCommand implements Runnable {
-  private static final String FAULTS = "faults";
+  private static final int NARROWEST = 40; private static final int WIDEST = 500;
+private static final String FAULTS = "faults";
   private static final String WORKING_SET = "working-set";
   private static final String MAP = "map";
   private static final List<String> ALL = List.of(MAP, WORKING_SET, FAULTS);
@@ -47,8 +48,7 @@ final class PlotCommand implements Runnable {
   @Option(names = "--window", paramLabel = "N", split = ",", description = "The working set's windows, in references. Default: three that suit the trace.")
   List<Long> windows = new ArrayList<>();
 
-  @Option(names = "--width", paramLabel = "N", description = "Columns, 40 to 500. Default: 80.")
-  int width = 80;
+  @Option(names = "--width", paramLabel = "N", description = "Columns, 40 to 500. Default: the terminal's, or 80.") @Nullable Integer width;
 
   @Option(names = "--height", paramLabel = "N", description = "Rows within the axes, 4 to 200. Default: 12.")
   int height = 12;
@@ -64,7 +64,7 @@ final class PlotCommand implements Runnable {
     named.forEach(name -> input.require(ALL.contains(name), Text.quote(name) + " is no picture. They are " + Text.list(ALL, "and") + (name.contains(".") ? ". Name a file with --trace" : "")));
     input.require(!(json && csv), "give --json or --csv, not both");
     input.require(!csv || named.size() == 1, "CSV holds one picture, so name one of " + Text.list(ALL, "or"));
-    input.require(width >= 40 && width <= 500 && height >= 4 && height <= 200, "--width is from 40 to 500, and --height from 4 to 200");
+    input.require((width == null || (width >= NARROWEST && width <= WIDEST)) && height >= 4 && height <= 200, "--width is from 40 to 500, and --height from 4 to 200");
     input.require(windows.stream().allMatch(window -> window > 0), "a --window is 1 or more");
     Meter.over(parent, this::plot);
   }
@@ -78,7 +78,7 @@ final class PlotCommand implements Runnable {
     wanted.forEach(name -> sinks.addAll(name.equals(FAULTS) ? curves.sinks() : List.of(name.equals(MAP) ? map : sets)));
     Trace trace = input.open(parent);
     long length = meter.read(trace, sinks);
-    Picture.Room room = new Picture.Room(width, height, parent.look().unicode());
+    Picture.Room room = new Picture.Room(columns(), height, parent.look().unicode());
     List<Picture> pictures = new ArrayList<>();
     for (String name : wanted) {
       pictures.add(switch (name) {
@@ -90,7 +90,10 @@ final class PlotCommand implements Runnable {
     write(pictures, length, trace.distinctPages());
   }
 
-  private void write(List<Picture> pictures, long references, int pages) {
+  /** The map's data follows the width, so data never takes it from the terminal. */
+private int columns() { return width != null ? width : json || csv ? 80 : Math.max(NARROWEST, Math.min(WIDEST, parent.columns())); }
+
+private void write(List<Picture> pictures, long references, int pages) {
     if (json) {
       JsonObject result = new JsonObject();
       result.addProperty("references", references);

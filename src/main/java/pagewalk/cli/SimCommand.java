@@ -54,7 +54,7 @@ final class SimCommand implements Runnable {
       if (json) {
         parent.io().say(report.json());
       } else {
-        parent.io().say(String.join("\n", csv ? report.csv() : report.text()));
+        parent.io().say(String.join("\n", csv ? report.csv() : report.text(steps ? parent.columns() : 0)));
       }
     });
   }

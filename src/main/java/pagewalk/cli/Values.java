@@ -6,8 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.regex.Matcher;
 import java.util.List;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import pagewalk.game.Coach;
 import pagewalk.sim.References;
 import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
@@ -66,5 +68,14 @@ return List.copyOf(sizes);
           "--page-size " + Text.quote(text) + ": expected a size above 0, such as 100 or 4K");
     }
     return size;
+  }
+
+  /** Reads {@code --topics}. */
+  static List<String> topics(List<String> names, Coach coach, CommandLine command) {
+    try {
+      return coach.topics(names);
+    } catch (InputException e) {
+      throw new ParameterException(command, "--topics: " + e.getMessage(), e);
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Limits;
@@ -105,7 +106,7 @@ public final class PackReader {
         node.toJson());
   }
 
-  static PuzzleKind kind(Node node) { return Kinds.read(node.field("kind")); }
+  static PuzzleKind kind(Node node) { return node.optional("generator").isPresent() ? new GeneratedKind() : Kinds.read(node.field("kind")); }
 
 private static List<String> texts(Node node, String field) {
     return node.optional(field).stream()

@@ -124,7 +124,9 @@ private static void warn(Canvas canvas, String text) {
     screens.clear();
     screens.push(map);
     screens.push(screen);
-    map.pointAt(session.puzzle());
+    if (game.pack(session.puzzle()).isPresent()) {
+      map.pointAt(session.puzzle());
+    }
   }
 
   /** Shows pages to read, over whatever is there. */
@@ -137,11 +139,16 @@ private static void warn(Canvas canvas, String text) {
     screens.push(new ClassScreen(this, member));
   }
 
+  void push(Screen screen) {
+    screens.push(screen);
+  }
+
   void back() {
-    screens.pop();
+    screens.pop().leave();
   }
 
   void quit() {
+    screens.forEach(Screen::leave);
     screens.clear();
   }
 }

@@ -17,13 +17,18 @@ final class LocalTerminal {
 
   /** Returns false at once if there is no terminal. */
   static boolean run(Modes unix, Supplier<App> app, Look look) throws IOException {
-    boolean windows = System.getProperty("os.name").startsWith("Windows");
+    boolean windows = isWindows();
     if (!windows && new LocalTerminal(unix, look).run(app)) { return true; }
     Optional<Modes> jline = JlineModes.open(windows);
     return jline.isPresent() && new LocalTerminal(jline.get(), look).run(app);
   }
 
-  private boolean run(Supplier<App> supplier) throws IOException {
+  /** The terminal's width, or 0 if that cannot be known. */
+static int columns() { return JlineModes.open(isWindows()).map(modes -> modes.size().getColumns()).orElse(0); }
+
+private static boolean isWindows() { return System.getProperty("os.name").startsWith("Windows"); }
+
+private boolean run(Supplier<App> supplier) throws IOException {
     Thread hook = new Thread(this::restore, "restore-terminal");
     Runtime.getRuntime().addShutdownHook(hook);
     if (!modes.enterRaw()) {
