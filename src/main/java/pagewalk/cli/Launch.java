@@ -1,5 +1,8 @@
 package pagewalk.cli;
 
+import java.util.List;
+import pagewalk.pack.Library;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.io.IOError;
@@ -12,7 +15,8 @@ public final class Launch {
   private Launch() {}
 
   public static void main(String[] args) {
-    // No option has such a type, and looking for them loads a hundred classes.
+    if (args.length == 0 || !List.of("sim", "plot", "cut").contains(args[0])) { Library.prefetch(); }
+// No option has such a type, and looking for them loads a hundred classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     Optional<GameCommand> game = plainCall(Host.real(), args);

@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import pagewalk.pack.Library;
+
 import java.io.OutputStream;
 import pagewalk.ui.terminal.Tty;
 import java.util.Optional;
@@ -22,7 +24,8 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) {
-    Launch.plainCall(Host.real(), "--saves", "saves").ifPresent(GameCommand::savesFolder);
+    Library.prefetch();
+Launch.plainCall(Host.real(), "--saves", "saves").ifPresent(GameCommand::savesFolder);
     for (String keys : List.of(KEYS, "\r")) {
       Launch.plainCall(host(args[0], keys)).ifPresent(Launch::play);
     }

@@ -21,11 +21,14 @@ import java.util.ArrayList;
  * read when it is first played. Tests check these packs, so a launch need not.
  */
 final class BuiltInPacks {
-  private final Map<String, PuzzleKind> kinds = new HashMap<>();
+  /** Read once, by whichever thread asks first. */
+static final List<Pack> ALL = read();
+
+private final Map<String, PuzzleKind> kinds = new HashMap<>();
 
   private BuiltInPacks() {}
 
-  static List<Pack> read() {
+  private static List<Pack> read() {
     BuiltInPacks reader = new BuiltInPacks();
     return Resources.text("packs.txt").lines().map(reader::pack).toList();
   }

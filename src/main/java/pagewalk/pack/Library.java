@@ -34,7 +34,7 @@ public final class Library {
 
   /** The built-in packs, then those in these folders or files. */
   public Library(List<Path> places) {
-    this(BuiltInPacks.read(), List.copyOf(places), Map.of());
+    this(BuiltInPacks.ALL, List.copyOf(places), Map.of());
   }
 
   private Library(List<Pack> builtIn, List<Path> places, Map<Path, Reading> earlier) {
@@ -52,7 +52,13 @@ public final class Library {
         .forEach(this::add);
   }
 
-  /** The packs as they are on disk now. A file that has broken keeps its last good pack. */
+  /** Starts to read the built-in packs on another core, for a library that will soon be wanted. */
+public static void prefetch() {
+Thread thread = new Thread("packs") { @Override public void run() { Objects.requireNonNull(BuiltInPacks.ALL); } };
+thread.setDaemon(true);
+thread.start(); }
+
+/** The packs as they are on disk now. A file that has broken keeps its last good pack. */
   public Library reloaded() {
     return new Library(builtIn, places, readings);
   }

@@ -1,5 +1,13 @@
 package pagewalk.save;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.DataOutputStream;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.ByteArrayOutputStream;
+
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,7 +28,34 @@ public final class History {
   private final Map<String, Integer> mistakes = new TreeMap<>();
   private JsonObject settings = new JsonObject();
 
-  History() {}
+  /** Results from a checkpoint, older than the rest. There are many, so they are unpacked only on demand. */
+private byte[] packed = new byte[0];
+
+History() {}
+
+/** From a {@link Checkpoint}. */
+History(DataInputStream in) throws IOException {
+Checkpoint.readCounts(in, mistakes);
+settings = JsonParser.parseString(Checkpoint.readText(in)).getAsJsonObject();
+packed = Checkpoint.readBytes(in); }
+
+void writeTo(DataOutputStream out) throws IOException {
+Checkpoint.writeCounts(out, mistakes);
+Checkpoint.writeText(out, settings.toString());
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+DataOutputStream all = new DataOutputStream(bytes);
+all.write(packed);
+for (Result result : results) { Checkpoint.writeText(all, result.topic()); all.writeLong(result.at().getEpochSecond()); all.writeInt(result.at().getNano()); all.writeDouble(result.score()); }
+out.writeInt(bytes.size());
+bytes.writeTo(out); }
+
+private void unpack() {
+List<Result> older = new ArrayList<>();
+try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
+while (in.available() > 0) { older.add(new Result(Checkpoint.readText(in), Instant.ofEpochSecond(in.readLong(), in.readInt()), in.readDouble())); }
+} catch (IOException e) { throw new UncheckedIOException(e); }
+results.addAll(0, older);
+packed = new byte[0]; }
 
   /** Takes in a move, or a start, of this attempt. */
   void add(SavedAttempt attempt, JsonObject record) {
@@ -47,7 +82,8 @@ public final class History {
 
   /** Oldest first. */
   public List<Result> results() {
-    return Collections.unmodifiableList(results);
+    if (packed.length > 0) { unpack(); }
+return Collections.unmodifiableList(results);
   }
 
   /** How often each named mistake has been made since it was last cleared. */

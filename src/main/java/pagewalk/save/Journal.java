@@ -29,6 +29,9 @@ import pagewalk.text.Text;
 public final class Journal implements AutoCloseable {
   private static final long SYNC_DELAY_MILLIS = 250;
 
+/** A checkpoint is written once this many lines have gathered since the last. */
+private static final int LINES_TO_CHECKPOINT = 100;
+
   /** Its threads start with the first move, and do not keep the process alive. */
   private static final class Syncs {
     static final ScheduledExecutorService POOL =
@@ -50,7 +53,7 @@ public final class Journal implements AutoCloseable {
   private boolean newer;
   private boolean failing;
   private boolean syncDue;
-  private boolean written;
+  private boolean written; private int uncovered;
 
   /** Reads the journal in a folder. Neither is created until there is something to save. */
   public Journal(Path folder) {
@@ -61,14 +64,17 @@ public final class Journal implements AutoCloseable {
   public Journal(Path folder, long quota) {
     this.quota = quota;
     file = new JournalFile(folder);
-    refresh();
-  }
+Optional<Checkpoint> cached = Checkpoint.read(folder);
+if (cached.isPresent() && file.skip(cached.get().covers())) { progress = cached.get().progress(); }
+refresh(); checkpoint(); }
+
+private void checkpoint() {
+if (uncovered >= LINES_TO_CHECKPOINT && !newer && !hasUnsaved() && new Checkpoint(file.prefix(), progress).write(file.folder())) { uncovered = 0; } }
 
   /** Takes in what other games have saved. */
   public synchronized void refresh() {
     try {
-      JournalFile.News news = file.peek();
-      absorb(news);
+      JournalFile.News news = file.peek(); if (!absorb(news)) { refresh(); return; }
       if (news.tail().length > 0 && !newer) {
         mendTail();
       }
@@ -92,14 +98,13 @@ public final class Journal implements AutoCloseable {
 
   /** Under the lock, a last line with no end cannot be another game's write in progress. */
   private void catchUp(FileChannel channel) throws IOException {
-    JournalFile.News news = file.read(channel);
-    absorb(news);
+    JournalFile.News news = file.read(channel); if (!absorb(news)) { catchUp(channel); return; }
     if (news.tail().length == 0 || newer) {
       return;
     }
     if (Records.parse(news.tail()).isPresent()) {
       file.endTail(channel);
-      absorb(file.read(channel));
+      catchUp(channel);
     } else {
       file.keepAside(news.tail());
       file.dropTail(channel);
@@ -111,7 +116,8 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  private void absorb(JournalFile.News news) {
+  /** False if the checkpoint was not enough, so that the next look will be at the whole file. */
+private boolean absorb(JournalFile.News news) {
     if (news.fromStart()) {
       progress = new Progress();
       waiting.forEach(progress::apply);
@@ -122,7 +128,7 @@ public final class Journal implements AutoCloseable {
       if (record.filter(Records::isNewer).isPresent()) {
         newer = true;
       } else if (record.filter(Records::isWhole).isPresent()) {
-        progress.apply(record.get());
+        if (progress.lacksAttemptOf(record.get())) { file.rewind(); return false; } progress.apply(record.get()); uncovered++;
       } else if (!new String(line, UTF_8).isBlank()) {
         damaged.writeBytes(line);
         damaged.write('\n');
@@ -137,7 +143,7 @@ public final class Journal implements AutoCloseable {
               + " not saved. Upgrade pagewalk, or use --saves with another folder.");
     } else if (damaged.size() > 0) {
       reportDamage(damaged.toByteArray());
-    }
+    } return true;
   }
 
   private void reportDamage(byte[] damaged) {
@@ -195,7 +201,7 @@ public final class Journal implements AutoCloseable {
     file.append(
         channel,
         waiting.stream().map(record -> JsonLine.of(record) + "\n").collect(Collectors.joining()));
-    waiting.clear();
+    uncovered += waiting.size(); waiting.clear();
     if (failing) {
       failing = false;
       notices.add("Saving works again, and every move is now on disk.");
@@ -266,7 +272,7 @@ public final class Journal implements AutoCloseable {
     }
     if (written) {
       sync();
-    }
+    } checkpoint();
     waiting.stream()
         .map(record -> record.get("attempt").getAsString())
         .distinct()

@@ -1,5 +1,7 @@
 package pagewalk.save;
 
+import java.util.zip.CRC32;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -33,7 +35,7 @@ final class JournalFile {
   private final ReentrantLock turn;
   private final Path folder;
   private final Path path;
-  private long known;
+  private long known; private final CRC32 checksum = new CRC32(); private boolean rewound;
 
   JournalFile(Path folder) {
     this.folder = folder;
@@ -51,12 +53,35 @@ final class JournalFile {
   @SuppressWarnings("ArrayRecordComponent")
   record News(boolean fromStart, List<byte[]> lines, byte[] tail) {}
 
-  /** The bytes read or written so far. */
+  /** The first bytes of the file, by their number and their CRC-32. */
+record Prefix(long length, long checksum) {}
+
+/** All that has been read or written so far. */
+Prefix prefix() { return new Prefix(known, checksum.getValue()); }
+
+/** Before the first look: passes over these bytes, if the file still starts with them. */
+boolean skip(Prefix prefix) {
+turn.lock();
+try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+while (known < prefix.length() && channel.read(buffer.clear().limit((int) Math.min(buffer.capacity(), prefix.length() - known))) > 0) {
+known += buffer.position();
+checksum.update(buffer.flip()); }
+rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
+} catch (IOException unreadable) { rewound = true; } finally { turn.unlock(); }
+return !rewound; }
+
+/** Makes the next look start from the first line. */
+void rewind() { rewound = true; }
+
+/** The bytes read or written so far. */
   long size() {
     return known;
   }
 
-  Path path() {
+  Path folder() { return folder; }
+
+Path path() {
     return path;
   }
 
@@ -103,7 +128,7 @@ final class JournalFile {
 
   News read(FileChannel channel) throws IOException {
     long size = channel.size();
-    boolean fromStart = size < known;
+    boolean fromStart = rewound || size < known;
     long start = fromStart ? 0 : known;
     if (size - start > Integer.MAX_VALUE / 2) {
       throw new IOException("it is too large");
@@ -122,7 +147,7 @@ final class JournalFile {
         lineStart = at + 1;
       }
     }
-    known = start + lineStart;
+    if (fromStart) { checksum.reset(); } checksum.update(bytes, 0, lineStart); rewound = false; known = start + lineStart;
     return new News(fromStart, lines, Arrays.copyOfRange(bytes, lineStart, buffer.position()));
   }
 
@@ -130,7 +155,7 @@ final class JournalFile {
   void append(FileChannel channel, String lines) throws IOException {
     byte[] bytes = lines.getBytes(UTF_8);
     write(channel, bytes);
-    known += bytes.length;
+    known += bytes.length; checksum.update(bytes);
   }
 
   /** Ends a last line that is whole but for its line end, so that the next read finds it. */

@@ -38,7 +38,8 @@ final class Header {
       char delimiter = delimiter(line.getValue());
       List<String> fields = split(line.getValue(), delimiter);
         if (isRow(fields, delimiter, header)) {
-          return header > 0 ? named(header) : options.column().map(column -> numbered(column, fields, delimiter)); } header = line.getKey();
+          return header > 0 ? named(header) : options.column().map(column -> numbered(column, fields, delimiter)); } // A row of units under the header must not take its place.
+header = known(names(header)) >= 0 && known(names(line.getKey())) < 0 ? header : line.getKey();
       if (++tried > MOST_TITLE_LINES) { break; }
     }
     if (options.column().isPresent()) {
@@ -102,7 +103,7 @@ final class Header {
   private static String plain(String name) { return Text.fold(name).replaceAll("\\(.*\\)|[^\\p{L}\\p{N}]", ""); }
 
   /** With a page size, addresses are wanted before pages. */
-  private int known(List<String> names) {
+  private int known(List<String> names) { if (names.isEmpty()) { return Columns.NONE; }
     Stream<List<String>> kinds = options.pageSize().isPresent() ? Stream.of(ADDRESSES, PAGES, OBJECTS) : Stream.of(PAGES, ADDRESSES, OBJECTS);
     return find(names, kinds.flatMap(List::stream).toList());
   }

@@ -33,7 +33,15 @@ final class Line {
   /** The next byte, or 0 at the end. */
   int peek() { return at < end ? bytes[at] & 0xFF : 0; }
 
-  void skip() { at++; }
+  /** Whether a comment starts here. A spreadsheet's errors start with # too, but stand for data. */
+boolean isComment() {
+if (peek() != '#') { return false; }
+int start = at;
+boolean error = take("#n/a") || take("#ref!") || take("#div/0!") || take("#value!") || take("#name?") || take("#num!") || take("#null!");
+at = start;
+return !error; }
+
+void skip() { at++; }
 
   /** Steps over spaces, no-break spaces among them, and over tabs unless they part the fields. */
   void skipBlanks(boolean tabs) {

@@ -18,12 +18,12 @@ record NumberList(int radix, boolean single) implements LineFormat {
       Use use = usesLead ? before : Use.read(line);
       if (joined && use == null) { throw line.expected("a whole number, perhaps with R or W"); }
       line.skipSeparators();
-      if (single && !line.isOver() && line.peek() != '#') {
+      if (single && !line.isOver() && !line.isComment()) {
         throw line.expected("one number on a line, perhaps with R or W");
       }
       target.add(number, 1, use == null ? Use.READ : use);
       before = usesLead ? Use.read(line) : null;
-    } while (before != null || (!line.isOver() && line.peek() != '#'));
+    } while (before != null || (!line.isOver() && !line.isComment()));
     return true;
   }
 

@@ -45,7 +45,7 @@ final class Sniffer {
       String line = all.next();
       Line marks = Line.of(line);
       marks.skipSeparators();
-      if (!marks.isOver() && marks.peek() != '#') { lines.put(number, line); }
+      if (!marks.isOver() && !marks.isComment()) { lines.put(number, line); }
     }
   }
 

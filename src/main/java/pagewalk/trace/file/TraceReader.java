@@ -119,7 +119,7 @@ if (" \t,;".indexOf(buffer[at]) >= 0 && (usesLead ? isUseAt(at + 1) : Character.
   private void read(int start, int end, long number) {
     line.over(buffer, start, end).skipSeparators();
     if (line.isOver()) { return; }
-    if (line.peek() == '#') {
+    if (line.isComment()) {
       comments++;
       return;
     }
