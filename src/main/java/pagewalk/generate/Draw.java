@@ -3,10 +3,7 @@ package pagewalk.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import pagewalk.puzzle.Limits;
 import pagewalk.sim.References;
-import pagewalk.trace.ReferenceString;
 
 /** What a draft is made from. Levels run from 1 to 3. */
 record Draw(Dice dice, int level, Conventions conventions) {
@@ -23,8 +20,8 @@ record Draw(Dice dice, int level, Conventions conventions) {
   static String fill(String format, Object... values) {
     StringBuilder text = new StringBuilder();
     int next = 0;
-    for (char c : format.toCharArray()) {
-      text.append(c == '$' ? values[next++] : c);
+    for (int i = 0; i < format.length(); i++) {
+      text.append(format.charAt(i) == '$' ? values[next++] : format.charAt(i));
     }
     return text.toString();
   }
@@ -48,7 +45,12 @@ record Draw(Dice dice, int level, Conventions conventions) {
     return text.toString().strip();
   }
 
+  /** Reads a draft's own string, which is so plain that it needs none of the real reader's care. */
   static References read(String string) {
-    return ReferenceString.parse(string, OptionalLong.empty(), Limits.REFERENCES).references();
+    References.Builder references = new References.Builder();
+    for (String page : string.split(" ", -1)) {
+      references.add(page.replace("w", ""), page.endsWith("w"));
+    }
+    return references.build();
   }
 }

@@ -2,6 +2,8 @@ package pagewalk.generate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
@@ -10,10 +12,27 @@ import pagewalk.puzzle.Sitting;
 
 /** Reads a puzzle that names a {@code generator} in place of a kind and a fixed problem. */
 public final class GeneratedKind implements PuzzleKind {
-  private record Variants(Generator generator, int level, Conventions conventions, String mistake)
-      implements Problem {
+  private static final class Variants implements Problem {
+    private final LongFunction<Node> questions;
+
+    /** Its rules and its moves stand for those of every variant. */
+    private volatile @Nullable Problem sample;
+
+    Variants(LongFunction<Node> questions) {
+      this.questions = questions;
+    }
+
     private Problem variant(long seed) {
-      return Generator.read(generator.question(seed, level, conventions, mistake));
+      return Generator.read(questions.apply(seed));
+    }
+
+    private Problem sample() {
+      Problem known = sample;
+      if (known == null) {
+        known = variant(0);
+        sample = known;
+      }
+      return known;
     }
 
     @Override
@@ -28,12 +47,12 @@ public final class GeneratedKind implements PuzzleKind {
 
     @Override
     public List<String> rules() {
-      return variant(0).rules();
+      return sample().rules();
     }
 
     @Override
     public boolean hasMove(String move) {
-      return variant(0).hasMove(move);
+      return sample().hasMove(move);
     }
 
     @Override
@@ -65,10 +84,9 @@ public final class GeneratedKind implements PuzzleKind {
     if (mistake.isPresent() && generator.targets().isEmpty()) {
       throw mistake.get().error("this generator aims at no named mistake");
     }
-    return new Variants(
-        generator,
-        puzzle.optional("level").map(level -> level.integer(1, Generator.LEVELS)).orElse(2),
-        Conventions.read(puzzle),
-        mistake.map(node -> node.oneOf(generator.targets())).orElse(""));
+    int level = puzzle.optional("level").map(node -> node.integer(1, Generator.LEVELS)).orElse(2);
+    Conventions conventions = Conventions.read(puzzle);
+    String exposed = mistake.map(node -> node.oneOf(generator.targets())).orElse("");
+    return new Variants(seed -> generator.question(seed, level, conventions, exposed));
   }
 }

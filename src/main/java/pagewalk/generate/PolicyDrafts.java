@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.sim.Frames;
 import pagewalk.sim.Pager;
 import pagewalk.sim.References;
-import pagewalk.sim.Run;
 import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
 
@@ -53,7 +53,8 @@ final class PolicyDrafts {
             + (name.equals("aging")
                 ? ":bits=4:tick=3"
                 : name.equals("nfu") ? ":tick=3" : name.equals("wsclock") ? ":tau=3" : "");
-    Run run = new Run(Policies.parse(policy), frames, Draw.read(string));
+    References references = Draw.read(string);
+    Pager run = new Pager(Policies.parse(policy), frames, references);
     Set<String> foils =
         new HashSet<>(
             name.contains("clock") && !name.equals("clock")
@@ -61,21 +62,27 @@ final class PolicyDrafts {
                 ? List.of("fifo", "clock")
                 : List.of("fifo", "lru"));
     foils.remove(name);
-    while (!run.isOver()) {
-      // A foil is dealt with once the rule has refused its choice.
-      foils.removeIf(
+    List<Pager> shadows =
+        foils.stream()
+            .map(
+                foil ->
+                    new Pager(Policies.parse(draw.conventions().policy(foil)), frames, references))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int index = 0; index < references.size(); index++) {
+      int page = references.page(index);
+      boolean write = references.isWrite(index);
+      // A foil follows the real victims, until the rule has refused its own choice.
+      shadows.removeIf(
           foil ->
-              run.needsVictim()
-                  && !run.victims()
-                      .contains(
-                          run.seenBy(Policies.parse(draw.conventions().policy(foil)))
-                              .policy()
-                              .victim(run.incoming())));
-      run.advance();
+              run.frames().isFull()
+                  && run.frames().frameOf(page) == Frames.NONE
+                  && !run.policy().allows(foil.policy().victim(page), page));
+      int frame = run.access(page, write, Frames.NONE);
+      shadows.forEach(foil -> foil.access(page, write, frame));
     }
-    if (!foils.isEmpty()
-        || run.evictions().size() < draw.by(2, 3, 3)
-        || run.evictions().size() > (isSlow(name) ? 6 : draw.by(4, 5, 6))) {
+    if (!shadows.isEmpty()
+        || run.evictions() < draw.by(2, 3, 3)
+        || run.evictions() > (isSlow(name) ? 6 : draw.by(4, 5, 6))) {
       return Optional.empty();
     }
     String aid =

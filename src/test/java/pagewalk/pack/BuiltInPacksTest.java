@@ -53,7 +53,7 @@ class BuiltInPacksTest {
   void theSolutionEarnsThreeStarsAndEveryTopicHasHelp(String key) {
     Puzzle puzzle = Puzzles.builtIn(key);
     List<String> moves = Solution.of(puzzle, 0).moves();
-    assertThat(moves).hasSizeGreaterThan(puzzle.kind().id().equals("construct") ? 0 : 1);
+    assertThat(moves).hasSizeGreaterThan(puzzle.kind().id().matches("construct|question") ? 0 : 1);
     assertThat(Puzzles.after(puzzle, moves.toArray(String[]::new)).grade().stars()).isEqualTo(3);
     assertThat(puzzle.topics()).isNotEmpty().allMatch(topic -> Help.topic(topic).isPresent());
     assertThat(List.of(puzzle.brief(), puzzle.debrief())).noneMatch(String::isEmpty);

@@ -279,7 +279,12 @@ class NaivePoliciesTest {
             ? ""
             : ",'start':[{'page':9,'modified':true},{'page':1,'referenced':true}]";
     for (String name : Policies.names()) {
-      Puzzle puzzle = Puzzles.policy(name, Puzzles.randomRefs(random, 6, 14), 3, start);
+      Puzzle puzzle =
+          Puzzles.policy(
+              name,
+              Puzzles.randomRefs(random, 6, 14),
+              3,
+              start + (name.matches(".*clock|.*chance") ? "" : ",'ask':['total']"));
       Attempt attempt = new Attempt(puzzle, 0);
       while (!attempt.isOver()) {
         attempt.position().interlude().forEach(scene -> scene.board().get());

@@ -80,7 +80,7 @@ public final class MemoryChart {
         List.of(headings().get(1)),
         List.of(new Panel.Track(cache.miss(), outcomes())),
         focus,
-        List.of(spokenString()));
+        List.of(focus < 0 ? "The string has ended." : spokenString()));
   }
 
   /** The key to a track of outcomes. */

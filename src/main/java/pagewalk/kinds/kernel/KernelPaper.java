@@ -51,18 +51,21 @@ final class KernelPaper {
     String working =
         end.faults() == 0
             ? "No step needs a frame filled."
-            : "Frames are filled at steps " + steps + ".";
+            : "Frames are filled at " + (steps.contains(",") ? "steps " : "step ") + steps + ".";
     String pool =
         end.scenario()
             .pool()
             .map(
                 kept ->
-                    " Free frames are reused oldest first, and topped up to " + kept.refill() + ".")
+                    " Free frames are used oldest first, and when none is left, "
+                        + kept.refill()
+                        + (kept.refill() == 1 ? " is" : " are")
+                        + " freed.")
             .orElse("");
     return new Question(
-        "Victims go by LRU, lowest frame first, sparing what the step needs."
+        "Victims go by LRU, with frame 0 the oldest, but never a page that the step uses."
             + pool
-            + " How often is a frame filled?",
+            + " How many traps fill a frame?",
         List.of(),
         10,
         move ->

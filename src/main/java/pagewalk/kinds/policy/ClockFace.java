@@ -112,7 +112,7 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
     if (brief) {
       notes.add(Cell.EMPTY);
     }
-    if (sweep.passed(Visit.Verb.CLEAR).isEmpty()) {
+    if (!brief || sweep.passed(Visit.Verb.CLEAR).isEmpty()) {
       notes.add(
           Cell.of(
               brief

@@ -61,7 +61,7 @@ final class Player {
   }
 
   void settle() {
-    while (app.top().nextTick().isPresent()) {
+    while (app.top().nextTick().filter(wait -> wait.toSeconds() == 0).isPresent()) {
       app.top().tick();
       draw();
     }
