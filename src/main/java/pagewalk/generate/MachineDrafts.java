@@ -84,7 +84,7 @@ final class MachineDrafts {
         x86
             ? ((long) draw.dice().between(0, draw.by(1, 15, 255)) << bits
                     | draw.dice().between(0, 511))
-                << 2 * bits
+                << (2 * bits)
             : 0;
     // The first two are each other's indexes swapped, so that a swap reaches a real page.
     List<Long> mapped =

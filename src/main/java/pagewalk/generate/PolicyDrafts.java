@@ -57,8 +57,7 @@ final class PolicyDrafts {
     Pager run = new Pager(Policies.parse(policy), frames, references);
     Set<String> foils =
         new HashSet<>(
-            name.contains("clock") && !name.equals("clock")
-                    || (name.equals("nth-chance") && draw.level() > 1)
+            name.matches(".+clock") || (name.equals("nth-chance") && draw.level() > 1)
                 ? List.of("fifo", "clock")
                 : List.of("fifo", "lru"));
     foils.remove(name);

@@ -138,7 +138,7 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
         IntStream.range(0, items.size()).filter(index -> !picked.contains(index)).boxed().toList();
     List<Integer> good =
         right.stream().filter(open::contains).limit(ordered ? 1 : right.size()).toList();
-    String because = ordered && open.size() > 2 || why.isEmpty() ? items.get(good.get(0)) : why;
+    String because = (ordered && open.size() > 2) || why.isEmpty() ? items.get(good.get(0)) : why;
     return new Question(
         !ordered ? "Which is it?" : picked.isEmpty() ? "Which comes first?" : "Which comes next?",
         open.stream().map(index -> Prompt.Choice.of(letter(index))).toList(),
