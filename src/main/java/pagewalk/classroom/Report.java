@@ -65,7 +65,7 @@ public record Report(List<Student> students, List<Mistake> mistakes) {
     Score total = new Score(0, 0);
     SortedMap<String, Score> topics = new TreeMap<>();
     for (Map.Entry<String, Integer> best : tally.stars().entrySet()) {
-      if (!best.getKey().startsWith("homework/")) {
+      if (!best.getKey().matches("(homework|exam)/.*")) {
         Score score = new Score(best.getValue(), 1);
         total = total.plus(score);
         tally.topics(best.getKey()).forEach(topic -> topics.merge(topic, score, Score::plus));

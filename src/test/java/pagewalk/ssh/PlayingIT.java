@@ -73,15 +73,43 @@ class PlayingIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "solve first-steps", "sim --refs 1 --frames 1", "serve", "report", "players", "attend ada",
-        "sh", "list; id", "scp -t .", "list --saves %s", "--saves=%s list", "list --packs %s/packs",
-        "play %s/packs/week.json", "play @%s/log", "@%s/log", "play 'first"
+        "solve first-steps",
+        "exam --print key",
+        "settings",
+        "sim --refs 1 --frames 1",
+        "serve",
+        "report",
+        "players",
+        "attend ada",
+        "sh",
+        "list; id",
+        "scp -t .",
+        "list --saves %s",
+        "--saves=%s list",
+        "list --packs %s/packs",
+        "play %s/packs/week.json",
+        "play @%s/log",
+        "@%s/log",
+        "play 'first"
       })
   void onlyTheGameRuns(String command) {
     Jar.Result result = campus.run("curious", command.formatted(folder), "");
     assertThat(result.status()).isIn(1, 2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains("pagewalk: ").doesNotContain("Serving", "fault of its own");
+  }
+
+  @Test
+  void aStudentCanSitAnExamAndDrillAndSeeTheirProgress() {
+    assertThat(
+            campus
+                .run("keen", "exam --topics lru --questions 1 --json", "hand in\nhand in\n")
+                .lastEvent()
+                .get("outOf")
+                .getAsInt())
+        .isEqualTo(10);
+    assertThat(campus.run("keen", "drill", "").out()).contains("Drill, LRU");
+    assertThat(campus.run("keen", "progress", "").out()).contains("1 of 69 topics tried");
   }
 
   @Test
