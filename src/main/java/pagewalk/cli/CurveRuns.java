@@ -1,22 +1,22 @@
 package pagewalk.cli;
 
-import pagewalk.sim.policy.PolicySpec;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.text.InputException;
-import java.util.LinkedHashMap;
-import java.util.Iterator;
-import picocli.CommandLine;
-import pagewalk.sim.stream.LruCurve;
 import pagewalk.cli.plot.FaultPicture;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.stream.Counts;
+import pagewalk.sim.stream.Curve;
+import pagewalk.sim.stream.LruCurve;
+import pagewalk.sim.stream.Pass;
 import pagewalk.sim.stream.Runs;
 import pagewalk.sim.stream.Sink;
 import pagewalk.sim.stream.Tape;
-import pagewalk.sim.stream.Curve;
-import pagewalk.sim.stream.Counts;
-import java.util.List;
-import pagewalk.sim.stream.Pass;
+import pagewalk.text.InputException;
+import picocli.CommandLine;
 
 /**
  * The runs behind a fault curve. Given sizes, they share the first read. Otherwise that read gives
@@ -31,41 +31,67 @@ final class CurveRuns {
   private final Tape tape = new Tape();
   private final boolean taped;
 
-  CurveRuns(List<String> names, Optional<String> frames, TraceArguments input, CommandLine command) {
+  CurveRuns(
+      List<String> names, Optional<String> frames, TraceArguments input, CommandLine command) {
     names.forEach(name -> policies.put(name.strip(), Values.policy(name, command)));
     this.input = input;
-    given = frames.map(text -> Values.sizes(text, command).stream().sorted().toList()).orElse(List.of());
+    given =
+        frames
+            .map(text -> Values.sizes(text, command).stream().sorted().toList())
+            .orElse(List.of());
     first = new Runs(settings(List.copyOf(policies.values()), given));
     taped = others().stream().anyMatch(policy -> policy.seesFuture() || !input.isFile());
   }
 
-  private List<PolicySpec> others() { return policies.values().stream().filter(policy -> !policy.isLru()).toList(); }
+  private List<PolicySpec> others() {
+    return policies.values().stream().filter(policy -> !policy.isLru()).toList();
+  }
 
   private static List<Runs.Setting> settings(List<PolicySpec> policies, List<Integer> sizes) {
-    return policies.stream().flatMap(policy -> sizes.stream().map(size -> new Runs.Setting(policy, size))).toList();
+    return policies.stream()
+        .flatMap(policy -> sizes.stream().map(size -> new Runs.Setting(policy, size)))
+        .toList();
   }
 
   /** For the first read. */
-  List<Sink> sinks() { return !given.isEmpty() ? first.sinks() : taped ? List.of(lru, tape) : List.of(lru); }
+  List<Sink> sinks() {
+    return !given.isEmpty() ? first.sinks() : taped ? List.of(lru, tape) : List.of(lru);
+  }
 
   /** Makes any further passes, and gives each policy's curve. */
   List<FaultPicture.Line> finish(GameCommand game, Meter meter, long length) {
-    if (!given.isEmpty()) { return lines(given, meter.watch("OPT", length, first::finish), Optional.empty()); }
+    if (!given.isEmpty()) {
+      return lines(given, meter.watch("OPT", length, first::finish), Optional.empty());
+    }
     Curve whole = FaultPicture.whole(lru);
     List<Integer> sizes = others().isEmpty() ? List.of() : FaultPicture.sizesFor(whole);
     Runs runs = new Runs(settings(others(), sizes), tape);
     if (taped) {
       meter.watch("running", length, watcher -> Pass.run(tape.replay(), runs.sinks(), watcher));
     } else if (!sizes.isEmpty() && meter.reread(input.reopen(game), runs.sinks()) != length) {
-      throw new InputException("the trace changed while it was being read. Let it finish, or pipe it in");
+      throw new InputException(
+          "the trace changed while it was being read. Let it finish, or pipe it in");
     }
     return lines(sizes, meter.watch("OPT", length, runs::finish), Optional.of(whole));
   }
 
-  private List<FaultPicture.Line> lines(List<Integer> sizes, List<Counts> counts, Optional<Curve> whole) {
+  private List<FaultPicture.Line> lines(
+      List<Integer> sizes, List<Counts> counts, Optional<Curve> whole) {
     Iterator<Counts> next = counts.iterator();
     List<FaultPicture.Line> lines = new ArrayList<>();
-    policies.forEach((name, policy) -> lines.add(new FaultPicture.Line(name, whole.filter(curve -> policy.isLru()).orElseGet(() -> new Curve(sizes.stream().map(size -> new Curve.Point(size, next.next().faults())).toList())))));
+    policies.forEach(
+        (name, policy) ->
+            lines.add(
+                new FaultPicture.Line(
+                    name,
+                    whole
+                        .filter(curve -> policy.isLru())
+                        .orElseGet(
+                            () ->
+                                new Curve(
+                                    sizes.stream()
+                                        .map(size -> new Curve.Point(size, next.next().faults()))
+                                        .toList())))));
     return lines;
   }
 }

@@ -1,22 +1,22 @@
 package pagewalk.cli;
 
 import com.google.gson.GsonBuilder;
-import pagewalk.sim.policy.PolicySpec;
-import java.util.ArrayList;
-import pagewalk.text.Text;
-import java.util.Map;
-import pagewalk.json.JsonLine;
-import pagewalk.trace.file.Trace;
-import com.google.gson.JsonObject;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Set;
-import pagewalk.sim.References;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.json.JsonLine;
+import pagewalk.sim.References;
+import pagewalk.sim.policy.PolicySpec;
 import pagewalk.sim.stream.Excerpts;
+import pagewalk.text.Text;
+import pagewalk.trace.file.Trace;
 
 /** Writes excerpts of a trace as a pack. Pages become letters, in the order of their addresses. */
 record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHand) {
@@ -34,7 +34,10 @@ record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHa
 
   private JsonObject puzzle(Excerpts.Excerpt excerpt, List<Integer> order) {
     References references = excerpt.references();
-    Set<Integer> used = IntStream.range(0, references.distinctPages()).mapToObj(page -> Integer.valueOf(references.name(page))).collect(Collectors.toSet());
+    Set<Integer> used =
+        IntStream.range(0, references.distinctPages())
+            .mapToObj(page -> Integer.valueOf(references.name(page)))
+            .collect(Collectors.toSet());
     Map<String, String> letters = new HashMap<>();
     List<String> legend = new ArrayList<>();
     for (int page : order.stream().filter(used::contains).toList()) {
@@ -49,13 +52,30 @@ record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHa
     byHand.ifPresent(policy -> puzzle.addProperty("policy", policy.id()));
     puzzle.addProperty("title", "References " + range);
     puzzle.add("topics", JsonLine.strings(List.of("locality")));
-    puzzle.addProperty("brief", "A moment from " + source + ". Pages are lettered from the lowest up, and a run of references to one page shows as one.");
+    puzzle.addProperty(
+        "brief",
+        "A moment from "
+            + source
+            + ". Pages are lettered from the lowest up, and a run of references to one page shows"
+            + " as one.");
     puzzle.addProperty("frames", frames);
-    puzzle.addProperty("refs", IntStream.range(0, references.size()).mapToObj(index -> letters.get(references.name(references.page(index))) + (references.isWrite(index) ? "w" : "")).collect(Collectors.joining(" ")));
-    puzzle.addProperty("comment", "References " + range + " of " + source + ". " + String.join(", ", legend));
+    puzzle.addProperty(
+        "refs",
+        IntStream.range(0, references.size())
+            .mapToObj(
+                index ->
+                    letters.get(references.name(references.page(index)))
+                        + (references.isWrite(index) ? "w" : ""))
+            .collect(Collectors.joining(" ")));
+    puzzle.addProperty(
+        "comment", "References " + range + " of " + source + ". " + String.join(", ", legend));
     return puzzle;
   }
 
-  /** Letters stop short of R and W, which mark reads and writes. More pages than that are numbered. */
-  private static String letter(int index, int of) { return of <= 'R' - 'A' ? String.valueOf((char) ('A' + index)) : String.valueOf(index); }
+  /**
+   * Letters stop short of R and W, which mark reads and writes. More pages than that are numbered.
+   */
+  private static String letter(int index, int of) {
+    return of <= 'R' - 'A' ? String.valueOf((char) ('A' + index)) : String.valueOf(index);
+  }
 }

@@ -1,11 +1,10 @@
 package pagewalk.cli;
 
-import java.util.List;
-import pagewalk.pack.Library;
-
-import java.nio.file.Path;
-import java.util.Optional;
 import java.io.IOError;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.pack.Library;
 
 /**
  * The jar's entry point. Opening the game takes less time than picocli takes to start, so the
@@ -15,8 +14,10 @@ public final class Launch {
   private Launch() {}
 
   public static void main(String[] args) {
-    if (args.length == 0 || !List.of("sim", "plot", "cut").contains(args[0])) { Library.prefetch(); }
-// No option has such a type, and looking for them loads a hundred classes.
+    if (args.length == 0 || !List.of("sim", "plot", "cut").contains(args[0])) {
+      Library.prefetch();
+    }
+    // No option has such a type, and looking for them loads a hundred classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     Optional<GameCommand> game = plainCall(Host.real(), args);
@@ -33,7 +34,10 @@ public final class Launch {
     for (int i = 0; i < args.length; i++) {
       if (args[i].equals("--ascii") && !game.ascii) {
         game.ascii = true;
-      } else if (args[i].equals("--saves") && game.saves == null && i + 1 < args.length && args[i + 1].matches("[\\w/.][\\w/. -]*")) {
+      } else if (args[i].equals("--saves")
+          && game.saves == null
+          && i + 1 < args.length
+          && args[i + 1].matches("[\\w/.][\\w/. -]*")) {
         game.saves = Path.of(args[++i]);
       } else {
         return Optional.empty();

@@ -35,7 +35,9 @@ public final class Main {
     } else if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {
       // Each command that picocli reads delays the first frame, so these wait until they may be
       // meant.
-      line.addSubcommand(new PlotCommand()).addSubcommand(new CutCommand()).addSubcommand(new ServeCommand())
+      line.addSubcommand(new PlotCommand())
+          .addSubcommand(new CutCommand())
+          .addSubcommand(new ServeCommand())
           .addSubcommand(new ReportCommand())
           .addSubcommand(new PlayersCommand())
           .addSubcommand(new AttendCommand());

@@ -1,21 +1,24 @@
 package pagewalk.cli;
 
-import java.util.function.Function;
-import pagewalk.text.Text;
-import org.jspecify.annotations.Nullable;
-import pagewalk.trace.file.Trace;
-import java.util.OptionalDouble;
-import pagewalk.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
-import pagewalk.sim.stream.Sink;
-import pagewalk.sim.stream.Tape;
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import pagewalk.sim.stream.Pass;
+import pagewalk.sim.stream.Sink;
+import pagewalk.sim.stream.Tape;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import pagewalk.trace.file.Trace;
 
-/** Sees a long run through: progress on a terminal, a clean stop on Ctrl-C, and advice if memory runs out. */
+/**
+ * Sees a long run through: progress on a terminal, a clean stop on Ctrl-C, and advice if memory
+ * runs out.
+ */
 final class Meter {
   private static final long QUIET_NANOS = 500_000_000;
   private static final int BAR = 20;
@@ -27,7 +30,9 @@ final class Meter {
   private long reached;
   private boolean stopped;
 
-  private Meter(GameCommand game) { this.game = game; }
+  private Meter(GameCommand game) {
+    this.game = game;
+  }
 
   /** Does the work, which must write its results only once it has them all. */
   static void over(GameCommand game, Consumer<Meter> work) {
@@ -37,11 +42,17 @@ final class Meter {
     try {
       work.accept(meter);
     } catch (OutOfMemoryError e) {
-      throw new InputException("out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB to use.\n"
-          + "Give Java more, as in PAGEWALK_JAVA_OPTS=-Xmx8g ./pagewalk or java -Xmx8g -jar.\n"
-          + "Or ask for less: OPT and --steps keep every reference, where the other policies keep only the pages, once for each size.");
+      throw new InputException(
+          "out of memory, with "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB to use.\n"
+              + "Give Java more, as in PAGEWALK_JAVA_OPTS=-Xmx8g ./pagewalk or java -Xmx8g -jar.\n"
+              + "Or ask for less: OPT and --steps keep every reference, where the other policies"
+              + " keep only the pages, once for each size.");
     } catch (Tape.TooLong e) {
-      throw new InputException("OPT can follow about two billion references, and this trace has more. Name other policies with --policy");
+      throw new InputException(
+          "OPT can follow about two billion references, and this trace has more. Name other"
+              + " policies with --policy");
     } finally {
       meter.erase();
       try {
@@ -79,20 +90,30 @@ final class Meter {
 
   private synchronized void show(String what, long references, OptionalDouble share) {
     reached = references;
-    if (stopped || System.nanoTime() - began < QUIET_NANOS || !isOnTerminal()) { return; }
+    if (stopped || System.nanoTime() - began < QUIET_NANOS || !isOnTerminal()) {
+      return;
+    }
     int full = (int) (BAR * share.orElse(0));
     String bar = share.isEmpty() ? "" : " [" + "#".repeat(full) + ".".repeat(BAR - full) + "]";
     draw(what + bar + " " + Text.groupedCount(references, "reference") + "  (Ctrl-C stops)");
   }
 
   private void draw(String line) {
-    game.host().err().print("\r" + line + " ".repeat(Math.max(0, shown - line.length())) + (line.isEmpty() ? "\r" : ""));
+    game.host()
+        .err()
+        .print(
+            "\r"
+                + line
+                + " ".repeat(Math.max(0, shown - line.length()))
+                + (line.isEmpty() ? "\r" : ""));
     game.host().err().flush();
     shown = line.length();
   }
 
   private synchronized void erase() {
-    if (shown > 0) { draw(""); }
+    if (shown > 0) {
+      draw("");
+    }
   }
 
   private synchronized void stop() {
@@ -105,11 +126,17 @@ final class Meter {
     }
   }
 
-  /** Java can tell only of input and output together, and a trace is often piped in. Linux can tell of each. */
+  /**
+   * Java can tell only of input and output together, and a trace is often piped in. Linux can tell
+   * of each.
+   */
   private boolean isOnTerminal() {
     if (onTerminal == null) {
       try {
-        onTerminal = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        onTerminal =
+            Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+                .toString()
+                .matches("/dev/(pts/|tty).*");
       } catch (IOException | UnsupportedOperationException notLinux) {
         onTerminal = game.host().tty().isPresent();
       }

@@ -1,17 +1,16 @@
 package pagewalk.cli;
 
-import pagewalk.pack.Library;
-
-import java.io.OutputStream;
-import pagewalk.ui.terminal.Tty;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.List;
-import java.io.PrintWriter;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pagewalk.pack.Library;
+import pagewalk.ui.terminal.Tty;
 
 /**
  * Runs the commonest commands with no screen, so that the launcher can list the classes that they
@@ -25,12 +24,21 @@ public final class Rehearsal {
 
   public static void main(String[] args) {
     Library.prefetch();
-Launch.plainCall(Host.real(), "--saves", "saves").ifPresent(GameCommand::savesFolder);
+    Launch.plainCall(Host.real(), "--saves", "saves").ifPresent(GameCommand::savesFolder);
     for (String keys : List.of(KEYS, "\r")) {
       Launch.plainCall(host(args[0], keys)).ifPresent(Launch::play);
     }
-    for (String call : List.of("list", "play real-programs/search-by-clock", "play tlb", "play --json belady", "solve first-steps",
-        "sim --refs 1,2,3 --frames 2 --steps", "sim --trace - --frames 1-4 --json", "sim --trace - --frames 2 --csv", "plot --trace -")) {
+    for (String call :
+        List.of(
+            "list",
+            "play real-programs/search-by-clock",
+            "play tlb",
+            "play --json belady",
+            "solve first-steps",
+            "sim --refs 1,2,3 --frames 2 --steps",
+            "sim --trace - --frames 1-4 --json",
+            "sim --trace - --frames 2 --csv",
+            "plot --trace -")) {
       Main.run(host(args[0], call.startsWith("play") ? "\r" : "1\n2\n3\n1\n"), call.split(" "));
     }
   }
@@ -38,6 +46,12 @@ Launch.plainCall(Host.real(), "--saves", "saves").ifPresent(GameCommand::savesFo
   private static Host host(String saves, String input) {
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     PrintWriter nowhere = Host.writer(OutputStream.nullOutputStream());
-    return new Host(Map.of("PAGEWALK_SAVES", saves, "TERM", "xterm-256color", "LANG", "C.UTF-8"), in, nowhere, nowhere, Optional.of(Tty.unseen(in)), Optional.empty());
+    return new Host(
+        Map.of("PAGEWALK_SAVES", saves, "TERM", "xterm-256color", "LANG", "C.UTF-8"),
+        in,
+        nowhere,
+        nowhere,
+        Optional.of(Tty.unseen(in)),
+        Optional.empty());
   }
 }

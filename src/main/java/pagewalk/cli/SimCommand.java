@@ -1,34 +1,46 @@
 package pagewalk.cli;
 
-import pagewalk.sim.policy.PolicySpec;
 import java.util.ArrayList;
-import pagewalk.trace.file.Trace;
-import picocli.CommandLine.ParentCommand;
 import java.util.Iterator;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
+import java.util.List;
+import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.stream.Counts;
 import pagewalk.sim.stream.Runs;
 import pagewalk.sim.stream.Sink;
 import pagewalk.sim.stream.Tape;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.stream.Counts;
-import java.util.List;
-
+import pagewalk.trace.file.Trace;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk sim}. */
-@Command(name = "sim", description = "Count the faults that policies make on a reference string or a trace.")
+@Command(
+    name = "sim",
+    description = "Count the faults that policies make on a reference string or a trace.")
 final class SimCommand implements Runnable {
   @ParentCommand GameCommand parent;
   @CommandLine.Spec CommandLine.Model.CommandSpec spec;
   @Mixin TraceArguments input;
 
-  @Option(names = "--frames", required = true, paramLabel = "3|3,4|1-7", description = "How many frames: one size, a list or a range.")
+  @Option(
+      names = "--frames",
+      required = true,
+      paramLabel = "3|3,4|1-7",
+      description = "How many frames: one size, a list or a range.")
   String frames = "";
 
-  @Option(names = "--policy", paramLabel = "P", split = ",", defaultValue = "opt,fifo,lru,clock", completionCandidates = PolicyNames.class,
-      description = "From ${COMPLETION-CANDIDATES}, with options as in clock:load=0. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--policy",
+      paramLabel = "P",
+      split = ",",
+      defaultValue = "opt,fifo,lru,clock",
+      completionCandidates = PolicyNames.class,
+      description =
+          "From ${COMPLETION-CANDIDATES}, with options as in clock:load=0. Default:"
+              + " ${DEFAULT-VALUE}.")
   List<String> policies = new ArrayList<>();
 
   @Option(names = "--steps", description = "Show every step, with the reason for each victim.")
@@ -43,39 +55,57 @@ final class SimCommand implements Runnable {
   /** The registry's names, for the help text. */
   static final class PolicyNames implements Iterable<String> {
     @Override
-    public Iterator<String> iterator() { return Policies.names().iterator(); }
+    public Iterator<String> iterator() {
+      return Policies.names().iterator();
+    }
   }
 
   @Override
   public void run() {
     input.require(!(json && csv), "give --json or --csv, not both");
-    Meter.over(parent, meter -> {
-      SimReport report = report(settings(), meter);
-      if (json) {
-        parent.io().say(report.json());
-      } else {
-        parent.io().say(String.join("\n", csv ? report.csv() : report.text(steps ? parent.columns() : 0)));
-      }
-    });
+    Meter.over(
+        parent,
+        meter -> {
+          SimReport report = report(settings(), meter);
+          if (json) {
+            parent.io().say(report.json());
+          } else {
+            parent
+                .io()
+                .say(
+                    String.join(
+                        "\n", csv ? report.csv() : report.text(steps ? parent.columns() : 0)));
+          }
+        });
   }
 
   private List<SimReport.Setting> settings() {
     List<SimReport.Setting> settings = new ArrayList<>();
     for (String name : policies) {
       PolicySpec policy = Values.policy(name, spec.commandLine());
-      for (int size : Values.sizes(frames, spec.commandLine())) { settings.add(new SimReport.Setting(name.strip(), policy, size)); }
+      for (int size : Values.sizes(frames, spec.commandLine())) {
+        settings.add(new SimReport.Setting(name.strip(), policy, size));
+      }
     }
     return settings;
   }
 
   private SimReport report(List<SimReport.Setting> settings, Meter meter) {
-    Runs runs = new Runs(settings.stream().map(each -> new Runs.Setting(each.policy(), each.frames())).toList());
+    Runs runs =
+        new Runs(
+            settings.stream().map(each -> new Runs.Setting(each.policy(), each.frames())).toList());
     List<Sink> sinks = new ArrayList<>(runs.sinks());
     Tape tape = new Tape();
-    if (steps) { sinks.add(tape); }
+    if (steps) {
+      sinks.add(tape);
+    }
     Trace trace = input.open(parent);
     long length = meter.read(trace, sinks);
     List<Counts> counts = meter.watch("OPT", length, runs::finish);
-    return new SimReport(tape.references(trace::name), settings, steps, new SimReport.Totals(length, trace.distinctPages(), counts));
+    return new SimReport(
+        tape.references(trace::name),
+        settings,
+        steps,
+        new SimReport.Totals(length, trace.distinctPages(), counts));
   }
 }

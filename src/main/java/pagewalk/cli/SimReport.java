@@ -1,19 +1,17 @@
 package pagewalk.cli;
 
-import pagewalk.sim.stream.Counts;
-import java.util.stream.IntStream;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import pagewalk.json.JsonLine;
 import pagewalk.kinds.common.Narration;
-import pagewalk.sim.Pager;
 import pagewalk.sim.References;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.stream.Counts;
 import pagewalk.text.Text;
 
 /**
@@ -22,16 +20,17 @@ import pagewalk.text.Text;
  * @param references empty unless the steps are wanted, as a trace is not kept
  */
 record SimReport(References references, List<Setting> settings, boolean withSteps, Totals totals) {
-/** The size of the input, and the counts for each setting in turn. */
-record Totals(long references, int distinctPages, List<Counts> counts) {}
-
+  /** The size of the input, and the counts for each setting in turn. */
+  record Totals(long references, int distinctPages, List<Counts> counts) {}
 
   /** A policy, with its name as typed, and a number of frames. */
   record Setting(String name, PolicySpec policy, int frames) {}
 
   JsonObject json() {
     JsonArray results = new JsonArray();
-    for (int i = 0; i < settings.size(); i++) { Setting setting = settings.get(i); JsonObject result = counts(i);
+    for (int i = 0; i < settings.size(); i++) {
+      Setting setting = settings.get(i);
+      JsonObject result = counts(i);
       if (withSteps) {
         JsonArray steps = new JsonArray();
         steps(setting).forEach(steps::add);
@@ -48,8 +47,11 @@ record Totals(long references, int distinctPages, List<Counts> counts) {}
 
   List<String> csv() {
     List<JsonObject> rows = new ArrayList<>();
-    if (!withSteps) { return Tables.csv(counts()); }
-for (Setting setting : settings) { for (JsonObject figures : steps(setting)) {
+    if (!withSteps) {
+      return Tables.csv(counts());
+    }
+    for (Setting setting : settings) {
+      for (JsonObject figures : steps(setting)) {
         JsonObject row = about(setting);
         figures.asMap().forEach(row::add);
         rows.add(row);
@@ -84,11 +86,18 @@ for (Setting setting : settings) { for (JsonObject figures : steps(setting)) {
     return row;
   }
 
-  private List<JsonObject> counts() { return IntStream.range(0, settings.size()).mapToObj(this::counts).toList(); }
+  private List<JsonObject> counts() {
+    return IntStream.range(0, settings.size()).mapToObj(this::counts).toList();
+  }
 
-private JsonObject counts(int index) {
-Counts counts = totals.counts().get(index);
-JsonObject row = about(settings.get(index)); row.addProperty("faults", counts.faults()); row.addProperty("hits", counts.hits()); row.addProperty("writeBacks", counts.writeBacks()); row.addProperty("evictions", counts.evictions()); return row;
+  private JsonObject counts(int index) {
+    Counts counts = totals.counts().get(index);
+    JsonObject row = about(settings.get(index));
+    row.addProperty("faults", counts.faults());
+    row.addProperty("hits", counts.hits());
+    row.addProperty("writeBacks", counts.writeBacks());
+    row.addProperty("evictions", counts.evictions());
+    return row;
   }
 
   private Run run(Setting setting) {

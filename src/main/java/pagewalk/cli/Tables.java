@@ -6,8 +6,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,14 +38,18 @@ final class Tables {
     List<String> lines = new ArrayList<>(List.of(String.join(",", rows.get(0).keySet())));
     for (JsonObject row : rows) {
       StringJoiner line = new StringJoiner(",");
-for (JsonElement value : row.asMap().values()) { line.add(quoted(plain(value))); }
-lines.add(line.toString());
+      for (JsonElement value : row.asMap().values()) {
+        line.add(quoted(plain(value)));
+      }
+      lines.add(line.toString());
     }
     return lines;
   }
 
   private static String quoted(String cell) {
-    return cell.indexOf('"') < 0 && cell.indexOf(',') < 0 ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    return cell.indexOf('"') < 0 && cell.indexOf(',') < 0
+        ? cell
+        : '"' + cell.replace("\"", "\"\"") + '"';
   }
 
   private static String forPeople(JsonElement value) {

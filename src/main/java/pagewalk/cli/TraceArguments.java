@@ -1,47 +1,68 @@
 package pagewalk.cli;
 
-import pagewalk.trace.file.TraceOptions;
-import pagewalk.text.Text;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import pagewalk.trace.file.Trace;
-import java.util.Optional;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import java.nio.file.Files;
-import java.util.OptionalLong;
 import java.nio.file.Path;
-import picocli.CommandLine.ParameterException;
-
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import pagewalk.text.Text;
+import pagewalk.trace.file.Trace;
+import pagewalk.trace.file.TraceOptions;
 import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options that say where references come from, for every command that reads a trace. */
 final class TraceArguments {
-  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE) CommandLine.Model.CommandSpec spec;
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  CommandLine.Model.CommandSpec spec;
 
-  @Option(names = "--refs", paramLabel = "STRING", description = "The references, such as \"1 2 3w 1 4\".")
+  @Option(
+      names = "--refs",
+      paramLabel = "STRING",
+      description = "The references, such as \"1 2 3w 1 4\".")
   @Nullable String refs;
 
-  @Option(names = "--trace", paramLabel = "FILE", description = "A trace, gzipped or not: pages, addresses, valgrind's lackey or CSV. - is standard input.")
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description =
+          "A trace, gzipped or not: pages, addresses, valgrind's lackey or CSV. - is standard"
+              + " input.")
   @Nullable String file;
 
-  @Option(names = "--page-size", paramLabel = "SIZE", description = "Read numbers as addresses, with pages of this size.")
+  @Option(
+      names = "--page-size",
+      paramLabel = "SIZE",
+      description = "Read numbers as addresses, with pages of this size.")
   @Nullable String pageSize;
 
-  @Option(names = "--column", paramLabel = "NAME|N", description = "The trace's column of pages or addresses.")
+  @Option(
+      names = "--column",
+      paramLabel = "NAME|N",
+      description = "The trace's column of pages or addresses.")
   @Nullable String column;
 
-  @Option(names = "--radix", paramLabel = "10|16", description = "The base of the trace's numbers that have no 0x.")
+  @Option(
+      names = "--radix",
+      paramLabel = "10|16",
+      description = "The base of the trace's numbers that have no 0x.")
   @Nullable Integer radix;
 
   @Option(names = "--data-only", description = "Leave out the trace's instruction fetches.")
   boolean dataOnly;
 
-  @Option(names = "--skip-bad-lines", description = "Count the trace's bad lines instead of stopping at one.")
+  @Option(
+      names = "--skip-bad-lines",
+      description = "Count the trace's bad lines instead of stopping at one.")
   boolean skipBad;
 
   void require(boolean condition, String message) {
-    if (!condition) { throw new ParameterException(spec.commandLine(), message); }
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), message);
+    }
   }
 
   /** Opens it, and says what it was taken for. */
@@ -57,20 +78,35 @@ final class TraceArguments {
     require(radix == null || radix == 10 || radix == 16, "--radix is 10 or 16");
     OptionalLong size = Values.pageSize(pageSize, spec.commandLine());
     if (file == null) {
-      require(column == null && radix == null && !dataOnly && !skipBad, "--column, --radix, --data-only and --skip-bad-lines go with --trace");
-      return Trace.of(Values.references(Objects.requireNonNull(refs), size, Integer.MAX_VALUE, game.io()));
+      require(
+          column == null && radix == null && !dataOnly && !skipBad,
+          "--column, --radix, --data-only and --skip-bad-lines go with --trace");
+      return Trace.of(
+          Values.references(Objects.requireNonNull(refs), size, Integer.MAX_VALUE, game.io()));
     }
     if (file.equals("-") && game.host().tty().isPresent()) {
       game.io().warn("reading the trace from the keyboard. Ctrl-D ends it.");
     }
-    return Trace.open(file, game.host().in(), new TraceOptions(size, radix == null ? OptionalInt.empty() : OptionalInt.of(radix), Optional.ofNullable(column), dataOnly, skipBad));
+    return Trace.open(
+        file,
+        game.host().in(),
+        new TraceOptions(
+            size,
+            radix == null ? OptionalInt.empty() : OptionalInt.of(radix),
+            Optional.ofNullable(column),
+            dataOnly,
+            skipBad));
   }
 
   /** Whether a second read would give the same references. A pipe's would not. */
-  boolean isFile() { return file != null && !file.equals("-") && Files.isRegularFile(Path.of(file)); }
+  boolean isFile() {
+    return file != null && !file.equals("-") && Files.isRegularFile(Path.of(file));
+  }
 
   /** The file's name without its folders, if there is one. */
   Optional<String> fileName() {
-    return isFile() ? Optional.of(Text.clean(String.valueOf(Path.of(file).getFileName()))) : Optional.empty();
+    return isFile()
+        ? Optional.of(Text.clean(String.valueOf(Path.of(file).getFileName())))
+        : Optional.empty();
   }
 }

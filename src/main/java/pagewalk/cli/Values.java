@@ -1,13 +1,11 @@
 package pagewalk.cli;
 
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.LinkedHashSet;
-import java.util.regex.Matcher;
-import java.util.List;
-
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Coach;
 import pagewalk.sim.References;
@@ -23,20 +21,31 @@ import picocli.CommandLine.ParameterException;
 
 /** Option values that more than one command reads. */
 final class Values {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(?:\\p{Pd}|\\.\\.)(\\d{1,9}))?");
+  private static final Pattern RANGE =
+      Pattern.compile("(\\d{1,9})(?:(?:\\p{Pd}|\\.\\.)(\\d{1,9}))?");
 
-private Values() {}
+  private Values() {}
 
-/** Reads a {@code --frames} of sizes and ranges. */
-static List<Integer> sizes(String frames, CommandLine command) {
-Set<Integer> sizes = new LinkedHashSet<>();
-for (String part : frames.replace(" ", "").split(",", -1)) {
-Matcher range = RANGE.matcher(part); int first = range.matches() ? Integer.parseInt(range.group(1)) : 0; int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
-if (first == 0 || last < first) { throw new ParameterException(command, "--frames " + Text.quote(frames) + ": expected sizes of 1 or more, as in 3, 3,4 or 1-7"); }
-for (int size = first; size <= last; size++) { sizes.add(size); }
-}
-return List.copyOf(sizes);
-}
+  /** Reads a {@code --frames} of sizes and ranges. */
+  static List<Integer> sizes(String frames, CommandLine command) {
+    Set<Integer> sizes = new LinkedHashSet<>();
+    for (String part : frames.replace(" ", "").split(",", -1)) {
+      Matcher range = RANGE.matcher(part);
+      int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+      int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
+      if (first == 0 || last < first) {
+        throw new ParameterException(
+            command,
+            "--frames "
+                + Text.quote(frames)
+                + ": expected sizes of 1 or more, as in 3, 3,4 or 1-7");
+      }
+      for (int size = first; size <= last; size++) {
+        sizes.add(size);
+      }
+    }
+    return List.copyOf(sizes);
+  }
 
   /** Reads {@code --refs}, and passes on what it assumed. */
   static References references(String refs, OptionalLong pageSize, int most, LineIo io) {

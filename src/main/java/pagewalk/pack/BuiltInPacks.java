@@ -1,20 +1,20 @@
 package pagewalk.pack;
 
-import pagewalk.json.Node;
 import com.google.gson.JsonArray;
-import pagewalk.puzzle.PuzzleKind;
-import com.google.gson.JsonObject;
-import pagewalk.puzzle.Problem;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import pagewalk.puzzle.Puzzle;
-import com.google.gson.JsonParser;
-import java.util.Map;
 import com.google.gson.JsonElement;
-import java.util.function.Supplier;
-import pagewalk.text.Resources;
-import java.util.List;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.text.Resources;
 
 /**
  * Lists the built-in puzzles without reading their problems, some of which run a search. Each is
@@ -22,9 +22,9 @@ import java.util.ArrayList;
  */
 final class BuiltInPacks {
   /** Read once, by whichever thread asks first. */
-static final List<Pack> ALL = read();
+  static final List<Pack> ALL = read();
 
-private final Map<String, PuzzleKind> kinds = new HashMap<>();
+  private final Map<String, PuzzleKind> kinds = new HashMap<>();
 
   private BuiltInPacks() {}
 
@@ -38,31 +38,51 @@ private final Map<String, PuzzleKind> kinds = new HashMap<>();
     String id = text(json, "id");
     String title = text(json, "title");
     List<Puzzle> puzzles = new ArrayList<>();
-    for (JsonElement puzzle : json.getAsJsonArray("puzzles")) { puzzles.add(puzzle(puzzle.getAsJsonObject(), id, title)); }
+    for (JsonElement puzzle : json.getAsJsonArray("puzzles")) {
+      puzzles.add(puzzle(puzzle.getAsJsonObject(), id, title));
+    }
     return new Pack(id, title, text(json, "brief"), List.copyOf(puzzles));
   }
 
   private Puzzle puzzle(JsonObject json, String packId, String packTitle) {
     Supplier<Node> node = () -> Node.parse(packId, json.toString());
-    PuzzleKind kind = kinds.computeIfAbsent(text(json, "kind") + json.has("generator"), any -> PackReader.kind(node.get()));
-    Supplier<Problem> problem = new Supplier<>() {
-      private @Nullable Problem read;
+    PuzzleKind kind =
+        kinds.computeIfAbsent(
+            text(json, "kind") + json.has("generator"), any -> PackReader.kind(node.get()));
+    Supplier<Problem> problem =
+        new Supplier<>() {
+          private @Nullable Problem read;
 
-      @Override
-      public synchronized Problem get() {
-        read = read == null ? PackReader.puzzle(node.get(), packId, packTitle).problem() : read;
-        return read;
-      }
-    };
-    return new Puzzle(packId, packTitle, text(json, "id"), kind, text(json, "title"), text(json, "brief"), text(json, "debrief"), texts(json, "hints"), texts(json, "topics"), problem, json);
+          @Override
+          public synchronized Problem get() {
+            read = read == null ? PackReader.puzzle(node.get(), packId, packTitle).problem() : read;
+            return read;
+          }
+        };
+    return new Puzzle(
+        packId,
+        packTitle,
+        text(json, "id"),
+        kind,
+        text(json, "title"),
+        text(json, "brief"),
+        text(json, "debrief"),
+        texts(json, "hints"),
+        texts(json, "topics"),
+        problem,
+        json);
   }
 
-  private static String text(JsonObject json, String field) { return json.has(field) ? json.get(field).getAsString() : ""; }
+  private static String text(JsonObject json, String field) {
+    return json.has(field) ? json.get(field).getAsString() : "";
+  }
 
   private static List<String> texts(JsonObject json, String field) {
     List<String> texts = new ArrayList<>();
     if (json.get(field) instanceof JsonArray items) {
-      for (JsonElement item : items) { texts.add(item.getAsString()); }
+      for (JsonElement item : items) {
+        texts.add(item.getAsString());
+      }
     }
     return List.copyOf(texts);
   }

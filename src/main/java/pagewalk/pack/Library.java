@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
-import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
 /**
@@ -53,17 +52,22 @@ public final class Library {
   }
 
   /** Starts to read the built-in packs on another core, for a library that will soon be wanted. */
-public static void prefetch() {
-Thread thread = new Thread("packs") { @Override public void run() { Objects.requireNonNull(BuiltInPacks.ALL); } };
-thread.setDaemon(true);
-thread.start(); }
+  public static void prefetch() {
+    Thread thread =
+        new Thread("packs") {
+          @Override
+          public void run() {
+            Objects.requireNonNull(BuiltInPacks.ALL);
+          }
+        };
+    thread.setDaemon(true);
+    thread.start();
+  }
 
-/** The packs as they are on disk now. A file that has broken keeps its last good pack. */
+  /** The packs as they are on disk now. A file that has broken keeps its last good pack. */
   public Library reloaded() {
     return new Library(builtIn, places, readings);
   }
-
-  
 
   private static List<Path> files(Path place) {
     if (Files.isRegularFile(place)) {

@@ -106,9 +106,13 @@ public final class PackReader {
         node.toJson());
   }
 
-  static PuzzleKind kind(Node node) { return node.optional("generator").isPresent() ? new GeneratedKind() : Kinds.read(node.field("kind")); }
+  static PuzzleKind kind(Node node) {
+    return node.optional("generator").isPresent()
+        ? new GeneratedKind()
+        : Kinds.read(node.field("kind"));
+  }
 
-private static List<String> texts(Node node, String field) {
+  private static List<String> texts(Node node, String field) {
     return node.optional(field).stream()
         .flatMap(value -> value.isList() ? value.items().stream() : Stream.of(value))
         .map(Node::text)

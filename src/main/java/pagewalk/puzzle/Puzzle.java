@@ -1,9 +1,8 @@
 package pagewalk.puzzle;
 
-import java.util.function.Supplier;
-
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A puzzle from a pack.
@@ -26,12 +25,26 @@ public record Puzzle(
     JsonElement json) {
 
   /** A puzzle whose problem has been read. */
-public Puzzle(String packId, String packTitle, String id, PuzzleKind kind, String title, String brief, String debrief, List<String> hints, List<String> topics, Problem problem, JsonElement json) {
-this(packId, packTitle, id, kind, title, brief, debrief, hints, topics, () -> problem, json); }
+  public Puzzle(
+      String packId,
+      String packTitle,
+      String id,
+      PuzzleKind kind,
+      String title,
+      String brief,
+      String debrief,
+      List<String> hints,
+      List<String> topics,
+      Problem problem,
+      JsonElement json) {
+    this(packId, packTitle, id, kind, title, brief, debrief, hints, topics, () -> problem, json);
+  }
 
-public Problem problem() { return lazyProblem.get(); }
+  public Problem problem() {
+    return lazyProblem.get();
+  }
 
-/** "PACK/ID", its name in commands and saves. */
+  /** "PACK/ID", its name in commands and saves. */
   public String key() {
     return packId + "/" + id;
   }

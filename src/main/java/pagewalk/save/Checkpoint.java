@@ -1,20 +1,19 @@
 package pagewalk.save;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Map;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
@@ -33,8 +32,11 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
     try {
       byte[] bytes = Files.readAllBytes(folder.resolve(NAME));
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-      if (in.readInt() != FORMAT || in.readLong() != sum(bytes, Integer.BYTES + Long.BYTES)) { return Optional.empty(); }
-      return Optional.of(new Checkpoint(new JournalFile.Prefix(in.readLong(), in.readLong()), new Progress(in)));
+      if (in.readInt() != FORMAT || in.readLong() != sum(bytes, Integer.BYTES + Long.BYTES)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Checkpoint(new JournalFile.Prefix(in.readLong(), in.readLong()), new Progress(in)));
     } catch (IOException none) {
       return Optional.empty();
     }
@@ -49,7 +51,13 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
       out.writeLong(covers.checksum());
       progress.writeTo(out);
       byte[] bytes = body.toByteArray();
-      Files.write(folder.resolve(NAME), ByteBuffer.allocate(Integer.BYTES + Long.BYTES + bytes.length).putInt(FORMAT).putLong(sum(bytes, 0)).put(bytes).array());
+      Files.write(
+          folder.resolve(NAME),
+          ByteBuffer.allocate(Integer.BYTES + Long.BYTES + bytes.length)
+              .putInt(FORMAT)
+              .putLong(sum(bytes, 0))
+              .put(bytes)
+              .array());
       return true;
     } catch (IOException unwritable) {
       return false;
@@ -69,7 +77,9 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
     out.write(bytes);
   }
 
-  static String readText(DataInputStream in) throws IOException { return new String(readBytes(in), UTF_8); }
+  static String readText(DataInputStream in) throws IOException {
+    return new String(readBytes(in), UTF_8);
+  }
 
   static byte[] readBytes(DataInputStream in) throws IOException {
     byte[] bytes = new byte[in.readInt()];
@@ -79,12 +89,16 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
 
   static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {
     out.writeInt(texts.size());
-    for (String text : texts) { writeText(out, text); }
+    for (String text : texts) {
+      writeText(out, text);
+    }
   }
 
   static List<String> readTexts(DataInputStream in) throws IOException {
     List<String> texts = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) { texts.add(readText(in)); }
+    for (int left = in.readInt(); left > 0; left--) {
+      texts.add(readText(in));
+    }
     return texts;
   }
 
@@ -97,6 +111,8 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
   }
 
   static void readCounts(DataInputStream in, Map<String, Integer> counts) throws IOException {
-    for (int left = in.readInt(); left > 0; left--) { counts.put(readText(in), in.readInt()); }
+    for (int left = in.readInt(); left > 0; left--) {
+      counts.put(readText(in), in.readInt());
+    }
   }
 }

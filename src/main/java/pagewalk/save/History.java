@@ -1,14 +1,13 @@
 package pagewalk.save;
 
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.io.DataOutputStream;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.ByteArrayOutputStream;
-
-import com.google.gson.JsonObject;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,34 +27,50 @@ public final class History {
   private final Map<String, Integer> mistakes = new TreeMap<>();
   private JsonObject settings = new JsonObject();
 
-  /** Results from a checkpoint, older than the rest. There are many, so they are unpacked only on demand. */
-private byte[] packed = new byte[0];
+  /**
+   * Results from a checkpoint, older than the rest. There are many, so they are unpacked only on
+   * demand.
+   */
+  private byte[] packed = new byte[0];
 
-History() {}
+  History() {}
 
-/** From a {@link Checkpoint}. */
-History(DataInputStream in) throws IOException {
-Checkpoint.readCounts(in, mistakes);
-settings = JsonParser.parseString(Checkpoint.readText(in)).getAsJsonObject();
-packed = Checkpoint.readBytes(in); }
+  /** From a {@link Checkpoint}. */
+  History(DataInputStream in) throws IOException {
+    Checkpoint.readCounts(in, mistakes);
+    settings = JsonParser.parseString(Checkpoint.readText(in)).getAsJsonObject();
+    packed = Checkpoint.readBytes(in);
+  }
 
-void writeTo(DataOutputStream out) throws IOException {
-Checkpoint.writeCounts(out, mistakes);
-Checkpoint.writeText(out, settings.toString());
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-DataOutputStream all = new DataOutputStream(bytes);
-all.write(packed);
-for (Result result : results) { Checkpoint.writeText(all, result.topic()); all.writeLong(result.at().getEpochSecond()); all.writeInt(result.at().getNano()); all.writeDouble(result.score()); }
-out.writeInt(bytes.size());
-bytes.writeTo(out); }
+  void writeTo(DataOutputStream out) throws IOException {
+    Checkpoint.writeCounts(out, mistakes);
+    Checkpoint.writeText(out, settings.toString());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream all = new DataOutputStream(bytes);
+    all.write(packed);
+    for (Result result : results) {
+      Checkpoint.writeText(all, result.topic());
+      all.writeLong(result.at().getEpochSecond());
+      all.writeDouble(result.score());
+    }
+    out.writeInt(bytes.size());
+    bytes.writeTo(out);
+  }
 
-private void unpack() {
-List<Result> older = new ArrayList<>();
-try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
-while (in.available() > 0) { older.add(new Result(Checkpoint.readText(in), Instant.ofEpochSecond(in.readLong(), in.readInt()), in.readDouble())); }
-} catch (IOException e) { throw new UncheckedIOException(e); }
-results.addAll(0, older);
-packed = new byte[0]; }
+  private void unpack() {
+    List<Result> older = new ArrayList<>();
+    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
+      while (in.available() > 0) {
+        older.add(
+            new Result(
+                Checkpoint.readText(in), Instant.ofEpochSecond(in.readLong()), in.readDouble()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    results.addAll(0, older);
+    packed = new byte[0];
+  }
 
   /** Takes in a move, or a start, of this attempt. */
   void add(SavedAttempt attempt, JsonObject record) {
@@ -82,8 +97,10 @@ packed = new byte[0]; }
 
   /** Oldest first. */
   public List<Result> results() {
-    if (packed.length > 0) { unpack(); }
-return Collections.unmodifiableList(results);
+    if (packed.length > 0) {
+      unpack();
+    }
+    return Collections.unmodifiableList(results);
   }
 
   /** How often each named mistake has been made since it was last cleared. */

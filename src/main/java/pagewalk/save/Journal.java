@@ -29,8 +29,8 @@ import pagewalk.text.Text;
 public final class Journal implements AutoCloseable {
   private static final long SYNC_DELAY_MILLIS = 250;
 
-/** A checkpoint is written once this many lines have gathered since the last. */
-private static final int LINES_TO_CHECKPOINT = 100;
+  /** A checkpoint is written once this many lines have gathered since the last. */
+  private static final int LINES_TO_CHECKPOINT = 100;
 
   /** Its threads start with the first move, and do not keep the process alive. */
   private static final class Syncs {
@@ -53,7 +53,8 @@ private static final int LINES_TO_CHECKPOINT = 100;
   private boolean newer;
   private boolean failing;
   private boolean syncDue;
-  private boolean written; private int uncovered;
+  private boolean written;
+  private int uncovered;
 
   /** Reads the journal in a folder. Neither is created until there is something to save. */
   public Journal(Path folder) {
@@ -64,17 +65,31 @@ private static final int LINES_TO_CHECKPOINT = 100;
   public Journal(Path folder, long quota) {
     this.quota = quota;
     file = new JournalFile(folder);
-Optional<Checkpoint> cached = Checkpoint.read(folder);
-if (cached.isPresent() && file.skip(cached.get().covers())) { progress = cached.get().progress(); }
-refresh(); checkpoint(); }
+    Optional<Checkpoint> cached = Checkpoint.read(folder);
+    if (cached.isPresent() && file.skip(cached.get().covers())) {
+      progress = cached.get().progress();
+    }
+    refresh();
+    checkpoint();
+  }
 
-private void checkpoint() {
-if (uncovered >= LINES_TO_CHECKPOINT && !newer && !hasUnsaved() && new Checkpoint(file.prefix(), progress).write(file.folder())) { uncovered = 0; } }
+  private void checkpoint() {
+    if (uncovered >= LINES_TO_CHECKPOINT
+        && !newer
+        && !hasUnsaved()
+        && new Checkpoint(file.prefix(), progress).write(file.folder())) {
+      uncovered = 0;
+    }
+  }
 
   /** Takes in what other games have saved. */
   public synchronized void refresh() {
     try {
-      JournalFile.News news = file.peek(); if (!absorb(news)) { refresh(); return; }
+      JournalFile.News news = file.peek();
+      if (!absorb(news)) {
+        refresh();
+        return;
+      }
       if (news.tail().length > 0 && !newer) {
         mendTail();
       }
@@ -98,7 +113,11 @@ if (uncovered >= LINES_TO_CHECKPOINT && !newer && !hasUnsaved() && new Checkpoin
 
   /** Under the lock, a last line with no end cannot be another game's write in progress. */
   private void catchUp(FileChannel channel) throws IOException {
-    JournalFile.News news = file.read(channel); if (!absorb(news)) { catchUp(channel); return; }
+    JournalFile.News news = file.read(channel);
+    if (!absorb(news)) {
+      catchUp(channel);
+      return;
+    }
     if (news.tail().length == 0 || newer) {
       return;
     }
@@ -117,7 +136,7 @@ if (uncovered >= LINES_TO_CHECKPOINT && !newer && !hasUnsaved() && new Checkpoin
   }
 
   /** False if the checkpoint was not enough, so that the next look will be at the whole file. */
-private boolean absorb(JournalFile.News news) {
+  private boolean absorb(JournalFile.News news) {
     if (news.fromStart()) {
       progress = new Progress();
       waiting.forEach(progress::apply);
@@ -128,7 +147,12 @@ private boolean absorb(JournalFile.News news) {
       if (record.filter(Records::isNewer).isPresent()) {
         newer = true;
       } else if (record.filter(Records::isWhole).isPresent()) {
-        if (progress.lacksAttemptOf(record.get())) { file.rewind(); return false; } progress.apply(record.get()); uncovered++;
+        if (progress.lacksAttemptOf(record.get())) {
+          file.rewind();
+          return false;
+        }
+        progress.apply(record.get());
+        uncovered++;
       } else if (!new String(line, UTF_8).isBlank()) {
         damaged.writeBytes(line);
         damaged.write('\n');
@@ -143,7 +167,8 @@ private boolean absorb(JournalFile.News news) {
               + " not saved. Upgrade pagewalk, or use --saves with another folder.");
     } else if (damaged.size() > 0) {
       reportDamage(damaged.toByteArray());
-    } return true;
+    }
+    return true;
   }
 
   private void reportDamage(byte[] damaged) {
@@ -201,7 +226,8 @@ private boolean absorb(JournalFile.News news) {
     file.append(
         channel,
         waiting.stream().map(record -> JsonLine.of(record) + "\n").collect(Collectors.joining()));
-    uncovered += waiting.size(); waiting.clear();
+    uncovered += waiting.size();
+    waiting.clear();
     if (failing) {
       failing = false;
       notices.add("Saving works again, and every move is now on disk.");
@@ -272,7 +298,8 @@ private boolean absorb(JournalFile.News news) {
     }
     if (written) {
       sync();
-    } checkpoint();
+    }
+    checkpoint();
     waiting.stream()
         .map(record -> record.get("attempt").getAsString())
         .distinct()

@@ -1,7 +1,5 @@
 package pagewalk.save;
 
-import java.util.zip.CRC32;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.zip.CRC32;
 
 /** The journal's bytes: whole lines in, whole lines out, under a lock that other games respect. */
 final class JournalFile {
@@ -35,7 +34,9 @@ final class JournalFile {
   private final ReentrantLock turn;
   private final Path folder;
   private final Path path;
-  private long known; private final CRC32 checksum = new CRC32(); private boolean rewound;
+  private long known;
+  private final CRC32 checksum = new CRC32();
+  private boolean rewound;
 
   JournalFile(Path folder) {
     this.folder = folder;
@@ -54,34 +55,49 @@ final class JournalFile {
   record News(boolean fromStart, List<byte[]> lines, byte[] tail) {}
 
   /** The first bytes of the file, by their number and their CRC-32. */
-record Prefix(long length, long checksum) {}
+  record Prefix(long length, long checksum) {}
 
-/** All that has been read or written so far. */
-Prefix prefix() { return new Prefix(known, checksum.getValue()); }
+  /** All that has been read or written so far. */
+  Prefix prefix() {
+    return new Prefix(known, checksum.getValue());
+  }
 
-/** Before the first look: passes over these bytes, if the file still starts with them. */
-boolean skip(Prefix prefix) {
-turn.lock();
-try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
-while (known < prefix.length() && channel.read(buffer.clear().limit((int) Math.min(buffer.capacity(), prefix.length() - known))) > 0) {
-known += buffer.position();
-checksum.update(buffer.flip()); }
-rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
-} catch (IOException unreadable) { rewound = true; } finally { turn.unlock(); }
-return !rewound; }
+  /** Before the first look: passes over these bytes, if the file still starts with them. */
+  boolean skip(Prefix prefix) {
+    turn.lock();
+    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+      ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+      while (known < prefix.length()
+          && channel.read(
+                  buffer.clear().limit((int) Math.min(buffer.capacity(), prefix.length() - known)))
+              > 0) {
+        known += buffer.position();
+        checksum.update(buffer.flip());
+      }
+      rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
+    } catch (IOException unreadable) {
+      rewound = true;
+    } finally {
+      turn.unlock();
+    }
+    return !rewound;
+  }
 
-/** Makes the next look start from the first line. */
-void rewind() { rewound = true; }
+  /** Makes the next look start from the first line. */
+  void rewind() {
+    rewound = true;
+  }
 
-/** The bytes read or written so far. */
+  /** The bytes read or written so far. */
   long size() {
     return known;
   }
 
-  Path folder() { return folder; }
+  Path folder() {
+    return folder;
+  }
 
-Path path() {
+  Path path() {
     return path;
   }
 
@@ -147,7 +163,12 @@ Path path() {
         lineStart = at + 1;
       }
     }
-    if (fromStart) { checksum.reset(); } checksum.update(bytes, 0, lineStart); rewound = false; known = start + lineStart;
+    if (fromStart) {
+      checksum.reset();
+    }
+    checksum.update(bytes, 0, lineStart);
+    rewound = false;
+    known = start + lineStart;
     return new News(fromStart, lines, Arrays.copyOfRange(bytes, lineStart, buffer.position()));
   }
 
@@ -155,7 +176,8 @@ Path path() {
   void append(FileChannel channel, String lines) throws IOException {
     byte[] bytes = lines.getBytes(UTF_8);
     write(channel, bytes);
-    known += bytes.length; checksum.update(bytes);
+    known += bytes.length;
+    checksum.update(bytes);
   }
 
   /** Ends a last line that is whole but for its line end, so that the next read finds it. */

@@ -1,10 +1,9 @@
 package pagewalk.save;
 
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
-import java.io.IOException;
-
 import com.google.gson.JsonObject;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,33 +18,51 @@ public final class Progress {
   private final Map<String, List<SavedAttempt>> byPuzzle = new LinkedHashMap<>();
   private final Map<String, Integer> stars = new HashMap<>();
   private final History history;
- private final boolean abridged;
+  private final boolean abridged;
   private @Nullable SavedAttempt latest;
 
-  Progress() { history = new History(); abridged = false; }
+  Progress() {
+    history = new History();
+    abridged = false;
+  }
 
-/** From a {@link Checkpoint}. */
-Progress(DataInputStream in) throws IOException {
-abridged = true;
-history = new History(in);
-Checkpoint.readCounts(in, stars);
-for (int left = in.readInt(); left > 0; left--) {
-SavedAttempt attempt = new SavedAttempt(in);
-attempts.put(attempt.id(), attempt);
-byPuzzle.computeIfAbsent(attempt.key(), key -> new ArrayList<>()).add(attempt);
-latest = in.readBoolean() ? attempt : latest; } }
+  /** From a {@link Checkpoint}. */
+  Progress(DataInputStream in) throws IOException {
+    abridged = true;
+    history = new History(in);
+    Checkpoint.readCounts(in, stars);
+    for (int left = in.readInt(); left > 0; left--) {
+      SavedAttempt attempt = new SavedAttempt(in);
+      attempts.put(attempt.id(), attempt);
+      byPuzzle.computeIfAbsent(attempt.key(), key -> new ArrayList<>()).add(attempt);
+      latest = in.readBoolean() ? attempt : latest;
+    }
+  }
 
-/** Leaves out the attempts that are over, but for the last at each puzzle. */
-void writeTo(DataOutputStream out) throws IOException {
-history.writeTo(out);
-Checkpoint.writeCounts(out, stars);
-List<SavedAttempt> kept = byPuzzle.values().stream().flatMap(played -> played.stream().filter(attempt -> attempt.isOpen() || attempt.equals(played.get(0)))).toList();
-out.writeInt(kept.size());
-for (SavedAttempt attempt : kept) { attempt.writeTo(out); out.writeBoolean(attempt.equals(latest)); } }
+  /** Leaves out the attempts that are over, but for the last at each puzzle. */
+  void writeTo(DataOutputStream out) throws IOException {
+    history.writeTo(out);
+    Checkpoint.writeCounts(out, stars);
+    List<SavedAttempt> kept =
+        byPuzzle.values().stream()
+            .flatMap(
+                played ->
+                    played.stream()
+                        .filter(attempt -> attempt.isOpen() || attempt.equals(played.get(0))))
+            .toList();
+    out.writeInt(kept.size());
+    for (SavedAttempt attempt : kept) {
+      attempt.writeTo(out);
+      out.writeBoolean(attempt.equals(latest));
+    }
+  }
 
-/** Whether the record may go on with an attempt that a checkpoint left out. */
-boolean lacksAttemptOf(JsonObject record) {
-return abridged && record.get("type").getAsString().equals("move") && attempt(record.get("attempt").getAsString()).isEmpty(); }
+  /** Whether the record may go on with an attempt that a checkpoint left out. */
+  boolean lacksAttemptOf(JsonObject record) {
+    return abridged
+        && record.get("type").getAsString().equals("move")
+        && attempt(record.get("attempt").getAsString()).isEmpty();
+  }
 
   void apply(JsonObject record) {
     String type = record.get("type").getAsString();

@@ -1,12 +1,11 @@
 package pagewalk.save;
 
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,15 +36,31 @@ public final class SavedAttempt {
   }
 
   /** From a {@link Checkpoint}. */
-SavedAttempt(DataInputStream in) throws IOException {
-id = Checkpoint.readText(in); key = Checkpoint.readText(in); packTitle = Checkpoint.readText(in); seed = in.readLong(); spec = Checkpoint.readText(in);
-moves.addAll(Checkpoint.readTexts(in)); topics = Checkpoint.readTexts(in); exposes = Checkpoint.readText(in); open = in.readBoolean(); }
+  SavedAttempt(DataInputStream in) throws IOException {
+    id = Checkpoint.readText(in);
+    key = Checkpoint.readText(in);
+    packTitle = Checkpoint.readText(in);
+    seed = in.readLong();
+    spec = Checkpoint.readText(in);
+    moves.addAll(Checkpoint.readTexts(in));
+    topics = Checkpoint.readTexts(in);
+    exposes = Checkpoint.readText(in);
+    open = in.readBoolean();
+  }
 
-void writeTo(DataOutputStream out) throws IOException {
-Checkpoint.writeText(out, id); Checkpoint.writeText(out, key); Checkpoint.writeText(out, packTitle); out.writeLong(seed); Checkpoint.writeText(out, spec);
-Checkpoint.writeTexts(out, moves); Checkpoint.writeTexts(out, topics); Checkpoint.writeText(out, exposes); out.writeBoolean(open); }
+  void writeTo(DataOutputStream out) throws IOException {
+    Checkpoint.writeText(out, id);
+    Checkpoint.writeText(out, key);
+    Checkpoint.writeText(out, packTitle);
+    out.writeLong(seed);
+    Checkpoint.writeText(out, spec);
+    Checkpoint.writeTexts(out, moves);
+    Checkpoint.writeTexts(out, topics);
+    Checkpoint.writeText(out, exposes);
+    out.writeBoolean(open);
+  }
 
-public String id() {
+  public String id() {
     return id;
   }
 

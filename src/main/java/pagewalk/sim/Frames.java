@@ -10,15 +10,15 @@ public final class Frames {
   public static final int NONE = -1;
 
   /** Storage starts at this many frames and grows as they fill, so idle frames cost nothing. */
-private static final int FIRST_CAPACITY = 1024;
+  private static final int FIRST_CAPACITY = 1024;
 
-private final int count;
-private int[] pageIn;
-private boolean[] referenced;
-private boolean[] dirty;
-private long[] loadedAt;
-private long[] usedAt;
-private int[] frameOf = new int[0];
+  private final int count;
+  private int[] pageIn;
+  private boolean[] referenced;
+  private boolean[] dirty;
+  private long[] loadedAt;
+  private long[] usedAt;
+  private int[] frameOf = new int[0];
   private final long origin;
   private long now;
   private int filled;
@@ -29,33 +29,39 @@ private int[] frameOf = new int[0];
     this.origin = origin;
     now = origin + 1;
     this.count = count;
-int capacity = Math.min(count, FIRST_CAPACITY);
-pageIn = new int[capacity];
-referenced = new boolean[capacity];
-dirty = new boolean[capacity];
-loadedAt = new long[capacity];
-usedAt = new long[capacity];
-Arrays.fill(pageIn, NONE);
-}
+    int capacity = Math.min(count, FIRST_CAPACITY);
+    pageIn = new int[capacity];
+    referenced = new boolean[capacity];
+    dirty = new boolean[capacity];
+    loadedAt = new long[capacity];
+    usedAt = new long[capacity];
+    Arrays.fill(pageIn, NONE);
+  }
 
-public int count() { return count; }
+  public int count() {
+    return count;
+  }
 
-/** How many frames have storage. It is more than are filled, unless all are. */
-public int capacity() { return pageIn.length; }
+  /** How many frames have storage. It is more than are filled, unless all are. */
+  public int capacity() {
+    return pageIn.length;
+  }
 
-/** Makes storage for the next frame to fill, and says whether it had to. */
-boolean grow() {
-int known = capacity();
-if (filled < known || known == count) { return false; }
-int capacity = (int) Math.min(count, 2L * known);
-pageIn = Arrays.copyOf(pageIn, capacity);
-referenced = Arrays.copyOf(referenced, capacity);
-dirty = Arrays.copyOf(dirty, capacity);
-loadedAt = Arrays.copyOf(loadedAt, capacity);
-usedAt = Arrays.copyOf(usedAt, capacity);
-Arrays.fill(pageIn, known, capacity, NONE);
-return true;
-}
+  /** Makes storage for the next frame to fill, and says whether it had to. */
+  boolean grow() {
+    int known = capacity();
+    if (filled < known || known == count) {
+      return false;
+    }
+    int capacity = (int) Math.min(count, 2L * known);
+    pageIn = Arrays.copyOf(pageIn, capacity);
+    referenced = Arrays.copyOf(referenced, capacity);
+    dirty = Arrays.copyOf(dirty, capacity);
+    loadedAt = Arrays.copyOf(loadedAt, capacity);
+    usedAt = Arrays.copyOf(usedAt, capacity);
+    Arrays.fill(pageIn, known, capacity, NONE);
+    return true;
+  }
 
   /** The time before step 1: 0, unless the run starts part-way. */
   public long origin() {
@@ -95,7 +101,8 @@ return true;
   }
 
   public int pageIn(int frame) {
-    return frame < pageIn.length ? pageIn[frame] : NONE; }
+    return frame < pageIn.length ? pageIn[frame] : NONE;
+  }
 
   public boolean isReferenced(int frame) {
     return referenced[frame];

@@ -14,12 +14,16 @@ public final class LruStack {
 
   /** Each page's slot. Slot 0 is never used, and means none. */
   private int[] slotOf = new int[64];
+
   private long[] live = new long[4];
   private int[] tree = new int[live.length + 1];
   private int next = 1;
   private int pages;
 
-  /** Puts the page on top, and returns its depth before: 1 at the top, or {@link StackDistances#INFINITE}. */
+  /**
+   * Puts the page on top, and returns its depth before: 1 at the top, or {@link
+   * StackDistances#INFINITE}.
+   */
   public int use(int page) {
     if (page >= slotOf.length) {
       slotOf = Arrays.copyOf(slotOf, Math.max(page + 1, 2 * slotOf.length));
@@ -33,13 +37,17 @@ public final class LruStack {
     } else {
       depth = depthOf(page);
       live[slot >> 6] &= ~(1L << slot);
-      if (slot >> 6 < next >> 6) { add(slot >> 6, -1); }
+      if (slot >> 6 < next >> 6) {
+        add(slot >> 6, -1);
+      }
     }
     slotOf[page] = next;
     live[next >> 6] |= 1L << next;
     if ((++next & 63) == 0) {
       add((next >> 6) - 1, Long.bitCount(live[(next >> 6) - 1]));
-      if (next >> 6 == live.length) { closeUp(); }
+      if (next >> 6 == live.length) {
+        closeUp();
+      }
     }
     return depth;
   }
@@ -48,12 +56,16 @@ public final class LruStack {
   public int depthOf(int page) {
     int slot = slotOf[page];
     int deeper = Long.bitCount(live[slot >> 6] & ((1L << slot) - 1));
-    for (int node = slot >> 6; node > 0; node &= node - 1) { deeper += tree[node]; }
+    for (int node = slot >> 6; node > 0; node &= node - 1) {
+      deeper += tree[node];
+    }
     return pages - deeper;
   }
 
   private void add(int word, int change) {
-    for (int node = word + 1; node < tree.length; node += node & -node) { tree[node] += change; }
+    for (int node = word + 1; node < tree.length; node += node & -node) {
+      tree[node] += change;
+    }
   }
 
   private void closeUp() {
@@ -63,7 +75,11 @@ public final class LruStack {
     live = new long[Math.max(live.length, pages / (Long.SIZE / SLOTS_A_PAGE) + 2)];
     tree = new int[live.length + 1];
     next = pages + 1;
-    for (int slot = 1; slot < next; slot++) { live[slot >> 6] |= 1L << slot; }
-    for (int word = 0; word < next >> 6; word++) { add(word, Long.bitCount(live[word])); }
+    for (int slot = 1; slot < next; slot++) {
+      live[slot >> 6] |= 1L << slot;
+    }
+    for (int word = 0; word < next >> 6; word++) {
+      add(word, Long.bitCount(live[word]));
+    }
   }
 }

@@ -10,7 +10,8 @@ public final class Pager {
   private long steps;
   private long faults;
 
-  public Pager(Policy.Factory factory, int frameCount, NextUses future) { this(factory, frameCount, future, Start.EMPTY);
+  public Pager(Policy.Factory factory, int frameCount, NextUses future) {
+    this(factory, frameCount, future, Start.EMPTY);
   }
 
   public Pager(Policy.Factory factory, int frameCount, NextUses future, Start start) {
@@ -59,7 +60,10 @@ public final class Pager {
       frames.load(frame, page);
       frames.touch(frame, write);
       policy.loaded(frame);
-if (frames.grow()) { policy.grown(); } } else {
+      if (frames.grow()) {
+        policy.grown();
+      }
+    } else {
       frames.touch(frame, write);
       policy.hit(frame);
     }

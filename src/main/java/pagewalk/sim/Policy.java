@@ -77,9 +77,9 @@ public interface Policy {
   default void pointHand(int frame) {}
 
   /** {@link Frames#capacity} has grown, and whatever is kept for each frame must follow. */
- default void grown() {}
+  default void grown() {}
 
-/** The frame's page was used. R, M and the time are already set. */
+  /** The frame's page was used. R, M and the time are already set. */
   default void hit(int frame) {}
 
   /** This page faulted, and is about to be loaded. */

@@ -29,7 +29,8 @@ public final class References implements NextUses {
     }
   }
 
-  @Override public int size() {
+  @Override
+  public int size() {
     return pages.length;
   }
 

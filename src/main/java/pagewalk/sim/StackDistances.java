@@ -1,9 +1,7 @@
 package pagewalk.sim;
 
-import java.util.stream.IntStream;
-
-
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How deep in the LRU stack each reference finds its page (Mattson and others, 1970). LRU with n
@@ -18,6 +16,8 @@ public final class StackDistances {
   /** The top of the stack is at distance 1. */
   public static List<Integer> of(References references) {
     LruStack stack = new LruStack();
-return IntStream.range(0, references.size()).mapToObj(index -> stack.use(references.page(index))).toList();
+    return IntStream.range(0, references.size())
+        .mapToObj(index -> stack.use(references.page(index)))
+        .toList();
   }
 }

@@ -62,7 +62,10 @@ public final class Text {
   }
 
   /** The nearest ASCII: accents are dropped, and symbols have stand-ins of the same width. */
-  public static String ascii(String text) { if (isPrintableAscii(text)) { return text; }
+  public static String ascii(String text) {
+    if (isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     text.codePoints().forEach(c -> out.append(ascii(c)));
     return out.toString();
@@ -96,15 +99,20 @@ public final class Text {
   }
 
   /** "12,345". */
-public static String grouped(long number) {
-StringBuilder digits = new StringBuilder(Long.toString(number));
-for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) { digits.insert(at, ','); }
-return digits.toString(); }
+  public static String grouped(long number) {
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
 
-/** "1 line", "12,345 lines". */
-public static String groupedCount(long number, String noun) { return grouped(number) + " " + noun + (number == 1 ? "" : "s"); }
+  /** "1 line", "12,345 lines". */
+  public static String groupedCount(long number, String noun) {
+    return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+  }
 
-/** "A", "A and B", "A, B and C", with the given word before the last. */
+  /** "A", "A and B", "A, B and C", with the given word before the last. */
   public static String list(List<String> items, String last) {
     int end = items.size() - 1;
     if (end < 1) {

@@ -1,13 +1,14 @@
 package pagewalk.bench;
 
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.LinkedHashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.io.InputStream;
 import java.util.concurrent.TimeUnit;
 
 /** Times whole commands. They take turns, so that a busy spell on the machine slows all alike. */
@@ -22,23 +23,32 @@ final class Stopwatch {
   private final Path work;
   private final Map<String, Trial> trials = new LinkedHashMap<>();
 
-  Stopwatch(Path work) { this.work = work; }
+  Stopwatch(Path work) {
+    this.work = work;
+  }
 
-  void add(String name, Trial trial) { trials.put(name, trial); }
+  void add(String name, Trial trial) {
+    trials.put(name, trial);
+  }
 
   /** The best time of each. */
   Map<String, Double> best(int rounds) throws IOException, InterruptedException {
     Map<String, Double> best = new LinkedHashMap<>();
     for (int round = 0; round < rounds; round++) {
-      for (Map.Entry<String, Trial> trial : trials.entrySet()) { best.merge(trial.getKey(), trial.getValue().run(), Math::min); }
+      for (Map.Entry<String, Trial> trial : trials.entrySet()) {
+        best.merge(trial.getKey(), trial.getValue().run(), Math::min);
+      }
     }
     trials.clear();
     return best;
   }
 
   private ProcessBuilder shell(String command) {
-    ProcessBuilder builder = new ProcessBuilder("sh", "-c", command).directory(work.toFile()).redirectErrorStream(true);
-    builder.environment().putAll(Map.of("TERM", "xterm-256color", "LC_ALL", "C.UTF-8", "SHELL", "/bin/sh"));
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", "-c", command).directory(work.toFile()).redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(Map.of("TERM", "xterm-256color", "LC_ALL", "C.UTF-8", "SHELL", "/bin/sh"));
     return builder;
   }
 
@@ -47,7 +57,9 @@ final class Stopwatch {
     Process process = shell(command).start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) { throw new IOException(command + " failed:\n" + output); }
+    if (process.waitFor() != 0) {
+      throw new IOException(command + " failed:\n" + output);
+    }
     return output;
   }
 
@@ -61,14 +73,22 @@ final class Stopwatch {
   }
 
   /** On an 80x24 terminal, from the command's start until it has drawn this text. */
-  Trial untilDrawn(String command, String text) { return onTerminal(command, BEGUN, "", text); }
+  Trial untilDrawn(String command, String text) {
+    return onTerminal(command, BEGUN, "", text);
+  }
 
   /** On such a terminal, from typing these keys, once {@code ready} is drawn, until the text is. */
   Trial onTerminal(String command, String ready, String keys, String text) {
     return () -> {
-      Process process = shell("exec script -qfec " + quote("stty rows 24 cols 80; printf '" + BEGUN + "'; exec " + command) + " /dev/null").start();
+      Process process =
+          shell(
+                  "exec script -qfec "
+                      + quote("stty rows 24 cols 80; printf '" + BEGUN + "'; exec " + command)
+                      + " /dev/null")
+              .start();
       CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(process::destroy);
-      try (InputStream screen = process.getInputStream(); OutputStream keyboard = process.getOutputStream()) {
+      try (InputStream screen = process.getInputStream();
+          OutputStream keyboard = process.getOutputStream()) {
         await(screen, ready);
         long start = System.nanoTime();
         keyboard.write(keys.getBytes(UTF_8));
@@ -88,10 +108,14 @@ final class Stopwatch {
     StringBuilder seen = new StringBuilder();
     while (seen.indexOf(text, seen.length() - text.length()) < 0) {
       int next = screen.read();
-      if (next < 0) { throw new IOException("'" + text + "' was never drawn:\n" + seen); }
+      if (next < 0) {
+        throw new IOException("'" + text + "' was never drawn:\n" + seen);
+      }
       seen.append((char) next);
     }
   }
 
-  static String quote(Object word) { return "'" + word.toString().replace("'", "'\\''") + "'"; }
+  static String quote(Object word) {
+    return "'" + word.toString().replace("'", "'\\''") + "'";
+  }
 }

@@ -1,9 +1,10 @@
 package pagewalk.pack;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class BuiltInListingTest {
   @Test
@@ -15,6 +16,23 @@ class BuiltInListingTest {
   }
 
   private static List<Object> facts(Pack pack) {
-    return List.of(pack.id(), pack.title(), pack.brief(), pack.puzzles().stream().map(puzzle -> List.of(puzzle.key(), puzzle.packTitle(), puzzle.kind().id(), puzzle.title(), puzzle.brief(), puzzle.debrief(), puzzle.hints(), puzzle.topics(), puzzle.json())).toList());
+    return List.of(
+        pack.id(),
+        pack.title(),
+        pack.brief(),
+        pack.puzzles().stream()
+            .map(
+                puzzle ->
+                    List.of(
+                        puzzle.key(),
+                        puzzle.packTitle(),
+                        puzzle.kind().id(),
+                        puzzle.title(),
+                        puzzle.brief(),
+                        puzzle.debrief(),
+                        puzzle.hints(),
+                        puzzle.topics(),
+                        puzzle.json()))
+            .toList());
   }
 }

@@ -1,22 +1,21 @@
 package pagewalk.cli.plot;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import pagewalk.text.Text;
-import pagewalk.ui.lines.LineChart;
 import com.google.gson.JsonObject;
-import java.util.Optional;
-import java.util.NavigableSet;
-import java.util.stream.Collectors;
-import pagewalk.sim.stream.LruCurve;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import pagewalk.sim.stream.Curve;
+import java.util.LongSummaryStatistics;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.List;
-
-import java.util.LongSummaryStatistics;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.sim.stream.Curve;
+import pagewalk.sim.stream.LruCurve;
+import pagewalk.text.Text;
+import pagewalk.ui.lines.LineChart;
 
 /** Faults against frames, for several policies, with knees and anomalies. */
 public final class FaultPicture implements Picture {
@@ -47,31 +46,49 @@ public final class FaultPicture implements Picture {
   }
 
   /** Whether the sizes grow as 1, 2, 4, 8 do, so that most would crowd the left of an even axis. */
-private static boolean isByRatio(Curve curve) {
-List<Curve.Point> points = curve.points();
-return points.get(points.size() / 2).frames() < points.get(points.size() - 1).frames() / 8; }
+  private static boolean isByRatio(Curve curve) {
+    List<Curve.Point> points = curve.points();
+    return points.get(points.size() / 2).frames() < points.get(points.size() - 1).frames() / 8;
+  }
 
-private Stream<Curve.Point> points() { return lines.stream().flatMap(line -> line.curve().points().stream()); }
+  private Stream<Curve.Point> points() {
+    return lines.stream().flatMap(line -> line.curve().points().stream());
+  }
 
   /** LRU's curve, from one frame to a little past the last size that helps. */
   public static Curve whole(LruCurve lru) {
     int enough = lru.enough();
-    return new Curve(IntStream.rangeClosed(1, enough + Math.max(1, enough / 4)).mapToObj(size -> new Curve.Point(size, lru.at(size).faults())).toList());
+    return new Curve(
+        IntStream.rangeClosed(1, enough + Math.max(1, enough / 4))
+            .mapToObj(size -> new Curve.Point(size, lru.at(size).faults()))
+            .toList());
   }
 
-  /** The sizes at which to run policies that need a run for each. They include both sides of LRU's steepest falls. */
+  /**
+   * The sizes at which to run policies that need a run for each. They include both sides of LRU's
+   * steepest falls.
+   */
   public static List<Integer> sizesFor(Curve lru) {
     List<Curve.Point> points = lru.points();
     int most = points.size();
     NavigableSet<Integer> sizes = new TreeSet<>();
     for (int i = 0; i < SIZES; i++) {
-      sizes.add(most <= SIZES ? 1 + i * (most - 1) / (SIZES - 1) : 1 + (int) Math.round((most - 1) * Math.pow(i / (SIZES - 1.0), 2)));
+      sizes.add(
+          most <= SIZES
+              ? 1 + i * (most - 1) / (SIZES - 1)
+              : 1 + (int) Math.round((most - 1) * Math.pow(i / (SIZES - 1.0), 2)));
     }
-    IntStream.range(1, most).boxed().filter(i -> points.get(i - 1).faults() > 1.5 * points.get(i).faults()).limit(SIZES / 4).forEach(i -> sizes.addAll(List.of(i, i + 1)));
+    IntStream.range(1, most)
+        .boxed()
+        .filter(i -> points.get(i - 1).faults() > 1.5 * points.get(i).faults())
+        .limit(SIZES / 4)
+        .forEach(i -> sizes.addAll(List.of(i, i + 1)));
     return List.copyOf(sizes);
   }
 
-  private Optional<Curve.Point> knee(Line line) { return line.curve().knee(frames.log(), faults.log()); }
+  private Optional<Curve.Point> knee(Line line) {
+    return line.curve().knee(frames.log(), faults.log());
+  }
 
   @Override
   public List<String> text() {
@@ -83,18 +100,44 @@ private Stream<Curve.Point> points() { return lines.stream().flatMap(line -> lin
       taken += letter;
       Optional<Curve.Point> knee = knee(line);
       Set<Curve.Point> anomalies = Set.copyOf(line.curve().anomalies());
-      series.add(new LineChart.Series(letter, line.name(), line.curve().points().stream().map(point -> new LineChart.Dot(point.frames(), point.faults(), anomalies.contains(point) ? '!' : knee.equals(Optional.of(point)) ? '@' : ' ')).toList()));
-      remarks.add(letter + " " + line.name() + ": " + knee.map(point -> "knee (@) at " + show(point)).orElse("no knee"));
+      series.add(
+          new LineChart.Series(
+              letter,
+              line.name(),
+              line.curve().points().stream()
+                  .map(
+                      point ->
+                          new LineChart.Dot(
+                              point.frames(),
+                              point.faults(),
+                              anomalies.contains(point)
+                                  ? '!'
+                                  : knee.equals(Optional.of(point)) ? '@' : ' '))
+                  .toList()));
+      remarks.add(
+          letter
+              + " "
+              + line.name()
+              + ": "
+              + knee.map(point -> "knee (@) at " + show(point)).orElse("no knee"));
       remarks.addAll(anomalies(line.curve()));
     }
-    List<String> text = new ArrayList<>(new LineChart(frames, faults, series).lines(room.width(), room.rows()));
+    List<String> text =
+        new ArrayList<>(new LineChart(frames, faults, series).lines(room.width(), room.rows()));
     text.addAll(remarks);
-    if (lines.size() > 1) { text.add("* more than one policy"); }
+    if (lines.size() > 1) {
+      text.add("* more than one policy");
+    }
     return text;
   }
 
   private static char letter(String name, String taken) {
-    return (char) (name.toUpperCase(Locale.ROOT) + "ABCDEFGHIJKLMNOPQRSTUVWXYZ").chars().filter(c -> Character.isLetterOrDigit(c) && taken.indexOf(c) < 0).findFirst().orElse('+');
+    return (char)
+        (name.toUpperCase(Locale.ROOT) + "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+            .chars()
+            .filter(c -> Character.isLetterOrDigit(c) && taken.indexOf(c) < 0)
+            .findFirst()
+            .orElse('+');
   }
 
   private static List<String> anomalies(Curve curve) {
@@ -102,20 +145,33 @@ private Stream<Curve.Point> points() { return lines.stream().flatMap(line -> lin
     List<String> remarks = new ArrayList<>();
     for (Curve.Point point : all.subList(0, Math.min(LISTED, all.size()))) {
       Curve.Point before = curve.points().get(curve.points().indexOf(point) - 1);
-      remarks.add("    anomaly (!) at " + show(point) + ", " + Text.grouped(point.faults() - before.faults()) + " more than with " + Text.grouped(before.frames()));
+      remarks.add(
+          "    anomaly (!) at "
+              + show(point)
+              + ", "
+              + Text.grouped(point.faults() - before.faults())
+              + " more than with "
+              + Text.grouped(before.frames()));
     }
-    if (all.size() > LISTED) { remarks.add("    and " + (all.size() - LISTED) + " more, which --csv lists"); }
+    if (all.size() > LISTED) {
+      remarks.add("    and " + (all.size() - LISTED) + " more, which --csv lists");
+    }
     return remarks;
   }
 
-  private static String show(Curve.Point point) { return Text.groupedCount(point.frames(), "frame") + ": " + Text.groupedCount(point.faults(), "fault"); }
+  private static String show(Curve.Point point) {
+    return Text.groupedCount(point.frames(), "frame")
+        + ": "
+        + Text.groupedCount(point.faults(), "fault");
+  }
 
   @Override
   public List<JsonObject> rows() {
     List<JsonObject> rows = new ArrayList<>();
     for (Line line : lines) {
       int knee = knee(line).map(Curve.Point::frames).orElse(0);
-      Set<Integer> anomalies = line.curve().anomalies().stream().map(Curve.Point::frames).collect(Collectors.toSet());
+      Set<Integer> anomalies =
+          line.curve().anomalies().stream().map(Curve.Point::frames).collect(Collectors.toSet());
       for (Curve.Point point : line.curve().points()) {
         JsonObject row = new JsonObject();
         row.addProperty("policy", line.name());
@@ -130,5 +186,7 @@ private Stream<Curve.Point> points() { return lines.stream().flatMap(line -> lin
   }
 
   @Override
-  public void addTo(JsonObject result) { result.add("faults", rowArray()); }
+  public void addTo(JsonObject result) {
+    result.add("faults", rowArray());
+  }
 }

@@ -1,16 +1,19 @@
 package pagewalk.cli.plot;
 
-import java.util.ArrayList;
-import pagewalk.text.Text;
-import pagewalk.ui.lines.ShadeChart;
-import pagewalk.ui.lines.LineChart;
-import pagewalk.trace.file.Trace;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import pagewalk.sim.stream.PageMap;
-import java.util.List;
+import pagewalk.text.Text;
+import pagewalk.trace.file.Trace;
+import pagewalk.ui.lines.LineChart;
+import pagewalk.ui.lines.ShadeChart;
 
-/** Pages against time. A row is a band of the pages that were ever used, so the gaps between are closed. */
+/**
+ * Pages against time. A row is a band of the pages that were ever used, so the gaps between are
+ * closed.
+ */
 public final class MapPicture implements Picture {
   private static final int MOST_STRETCH = 3;
 
@@ -28,25 +31,52 @@ public final class MapPicture implements Picture {
     List<Integer> pages = trace.pagesInOrder();
     long count = Math.min(pages.size(), room.rows());
     for (int band = 0; band < count; band++) {
-      bands.add(pages.subList((int) (band * (long) pages.size() / count), (int) ((band + 1L) * pages.size() / count)));
+      bands.add(
+          pages.subList(
+              (int) (band * (long) pages.size() / count),
+              (int) ((band + 1L) * pages.size() / count)));
     }
-    free = room.width() - 3 - bands.stream().mapToInt(band -> trace.name(band.get(0)).length()).max().orElse(0);
+    free =
+        room.width()
+            - 3
+            - bands.stream().mapToInt(band -> trace.name(band.get(0)).length()).max().orElse(0);
     columns = Math.min(free, map.slices());
   }
 
-  private int firstSlice(int column) { return column * map.slices() / columns; }
+  private int firstSlice(int column) {
+    return column * map.slices() / columns;
+  }
 
   private long used(List<Integer> band, int column) {
-    return band.stream().filter(page -> map.isUsed(page, firstSlice(column), firstSlice(column + 1))).count();
+    return band.stream()
+        .filter(page -> map.isUsed(page, firstSlice(column), firstSlice(column + 1)))
+        .count();
   }
 
   @Override
   public List<String> text() {
-    List<ShadeChart.Row> rows = bands.stream().map(band -> new ShadeChart.Row(trace.name(band.get(0)), IntStream.range(0, columns).mapToObj(column -> (double) used(band, column) / band.size()).toList())).toList();
+    List<ShadeChart.Row> rows =
+        bands.stream()
+            .map(
+                band ->
+                    new ShadeChart.Row(
+                        trace.name(band.get(0)),
+                        IntStream.range(0, columns)
+                            .mapToObj(column -> (double) used(band, column) / band.size())
+                            .toList()))
+            .toList();
     LineChart.Axis time = new LineChart.Axis("references", 1, map.before(map.slices()), false);
-    List<String> text = new ArrayList<>(new ShadeChart("pages", time, rows).lines(Math.min(MOST_STRETCH, free / columns), room.unicode()));
+    List<String> text =
+        new ArrayList<>(
+            new ShadeChart("pages", time, rows)
+                .lines(Math.min(MOST_STRETCH, free / columns), room.unicode()));
     if (bands.size() < trace.distinctPages()) {
-      text.add("A row is about " + Text.groupedCount(Math.round((double) trace.distinctPages() / bands.size()), "page") + ", from the one named. " + ShadeChart.shades(room.unicode()) + " few to all of them used.");
+      text.add(
+          "A row is about "
+              + Text.groupedCount(Math.round((double) trace.distinctPages() / bands.size()), "page")
+              + ", from the one named. "
+              + ShadeChart.shades(room.unicode())
+              + " few to all of them used.");
     }
     return text;
   }
@@ -70,5 +100,7 @@ public final class MapPicture implements Picture {
   }
 
   @Override
-  public void addTo(JsonObject result) { result.add("map", rowArray()); }
+  public void addTo(JsonObject result) {
+    result.add("map", rowArray());
+  }
 }

@@ -1,7 +1,6 @@
 package pagewalk.sim.policy;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -98,5 +97,9 @@ final class Counters extends Ranked {
     }
   }
 
-@Override public void grown() { super.grown(); counters = Arrays.copyOf(counters, frames.capacity()); }
+  @Override
+  public void grown() {
+    super.grown();
+    counters = Arrays.copyOf(counters, frames.capacity());
+  }
 }

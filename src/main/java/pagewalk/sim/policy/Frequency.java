@@ -90,5 +90,9 @@ final class Frequency extends Ranked {
     rerank(frame);
   }
 
-@Override public void grown() { super.grown(); counts = Arrays.copyOf(counts, frames.capacity()); }
+  @Override
+  public void grown() {
+    super.grown();
+    counts = Arrays.copyOf(counts, frames.capacity());
+  }
 }

@@ -1,8 +1,7 @@
 package pagewalk.sim.policy;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -105,5 +104,8 @@ final class NthChance extends Ring {
     counts[frame] = (int) Math.min(chances, counter.orElse(0));
   }
 
-@Override public void grown() {  counts = Arrays.copyOf(counts, frames.capacity()); }
+  @Override
+  public void grown() {
+    counts = Arrays.copyOf(counts, frames.capacity());
+  }
 }

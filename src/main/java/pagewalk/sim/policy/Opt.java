@@ -1,9 +1,8 @@
 package pagewalk.sim.policy;
 
-import pagewalk.sim.NextUses;
-
 import java.util.List;
 import pagewalk.sim.Frames;
+import pagewalk.sim.NextUses;
 
 /** Belady's optimal policy: the page whose next use is furthest off goes. */
 final class Opt extends Ranked {
@@ -46,8 +45,6 @@ final class Opt extends Ranked {
 
   private int nextUse(int frame) {
     long step = frames.usedAt(frame) - frames.origin();
-    return step > 0
-        ? future.nextUse((int) step - 1)
-        : future.firstUse(frames.pageIn(frame));
+    return step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
   }
 }

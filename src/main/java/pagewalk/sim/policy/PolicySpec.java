@@ -1,10 +1,9 @@
 package pagewalk.sim.policy;
 
-import pagewalk.sim.NextUses;
-
 import java.util.Map;
 import java.util.stream.Collectors;
 import pagewalk.sim.Frames;
+import pagewalk.sim.NextUses;
 import pagewalk.sim.Policy;
 
 /** A policy with its options chosen, such as {@code clock:load=0}. */
@@ -19,13 +18,18 @@ public final class PolicySpec implements Policy.Factory {
 
   @Override
   public Policy create(Frames frames, NextUses future) {
-return type.factory().apply(this).create(frames, future); }
+    return type.factory().apply(this).create(frames, future);
+  }
 
-/** Whether it needs the whole string before it can start. */
-public boolean seesFuture() { return name().equals(Opt.TYPE.name()); }
+  /** Whether it needs the whole string before it can start. */
+  public boolean seesFuture() {
+    return name().equals(Opt.TYPE.name());
+  }
 
-/** Whether it is LRU, whose faults at every size follow from stack distances. */
-public boolean isLru() { return name().equals(UseOrder.LRU.name()); }
+  /** Whether it is LRU, whose faults at every size follow from stack distances. */
+  public boolean isLru() {
+    return name().equals(UseOrder.LRU.name());
+  }
 
   /** The name without options: "clock". */
   public String name() {
@@ -70,9 +74,11 @@ public boolean isLru() { return name().equals(UseOrder.LRU.name()); }
   }
 
   // By name, since the first use of a record's equals costs a launch 10 ms.
-private static boolean isTie(PolicyOption option) { return option.name().equals(Ranked.TIE.name()); }
+  private static boolean isTie(PolicyOption option) {
+    return option.name().equals(Ranked.TIE.name());
+  }
 
-boolean isGiven(PolicyOption option) {
+  boolean isGiven(PolicyOption option) {
     return chosen.containsKey(option.name());
   }
 
@@ -82,10 +88,7 @@ boolean isGiven(PolicyOption option) {
 
   private String unusualOptions() {
     return type.options().stream()
-        .filter(
-            option ->
-                option(option) != option.standard()
-                    || (isTie(option) && isGiven(option)))
+        .filter(option -> option(option) != option.standard() || (isTie(option) && isGiven(option)))
         .map(option -> ":" + option.name() + "=" + option.show(option(option)))
         .collect(Collectors.joining());
   }

@@ -16,8 +16,7 @@ final class SecondChance implements Policy {
               + " evict it.",
           List.of(PolicyOption.LOAD),
           spec ->
-              (frames, future) ->
-                  new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1));
+              (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1));
 
   private final Frames frames;
   private final boolean loadSetsR;

@@ -1,8 +1,7 @@
 package pagewalk.sim.policy;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import pagewalk.sim.Frames;
@@ -182,5 +181,8 @@ final class WsClock extends Ring {
     }
   }
 
-@Override public void grown() {  stamps = Arrays.copyOf(stamps, frames.capacity()); }
+  @Override
+  public void grown() {
+    stamps = Arrays.copyOf(stamps, frames.capacity());
+  }
 }

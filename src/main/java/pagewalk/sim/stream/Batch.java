@@ -6,18 +6,29 @@ import java.util.Arrays;
 public final class Batch {
   /** Each is a page, shifted left, with 1 added for a write. */
   private int[] items = new int[1024];
+
   private int size;
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  public int page(int index) { return items[index] >>> 1; }
+  public int page(int index) {
+    return items[index] >>> 1;
+  }
 
-  public boolean isWrite(int index) { return (items[index] & 1) != 0; }
+  public boolean isWrite(int index) {
+    return (items[index] & 1) != 0;
+  }
 
   public void add(int page, boolean write) {
-    if (size == items.length) { items = Arrays.copyOf(items, 2 * size); }
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
     items[size++] = (page << 1) | (write ? 1 : 0);
   }
 
-  void clear() { size = 0; }
+  void clear() {
+    size = 0;
+  }
 }

@@ -1,8 +1,8 @@
 package pagewalk.sim.stream;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One policy's faults against frames, with the sizes in rising order. */
 public record Curve(List<Point> points) {
@@ -14,7 +14,10 @@ public record Curve(List<Point> points) {
 
   /** The points that fault more than the size before them does. */
   public List<Point> anomalies() {
-    return IntStream.range(1, points.size()).filter(i -> points.get(i).faults() > points.get(i - 1).faults()).mapToObj(points::get).toList();
+    return IntStream.range(1, points.size())
+        .filter(i -> points.get(i).faults() > points.get(i - 1).faults())
+        .mapToObj(points::get)
+        .toList();
   }
 
   /**
@@ -27,7 +30,9 @@ public record Curve(List<Point> points) {
     Optional<Point> knee = Optional.empty();
     double deepest = LEAST_BEND;
     for (Point point : first.faults() > last.faults() ? points : List.<Point>of()) {
-      double sag = share(point.faults(), first.faults(), last.faults(), logFaults) - share(point.frames(), first.frames(), last.frames(), logFrames);
+      double sag =
+          share(point.faults(), first.faults(), last.faults(), logFaults)
+              - share(point.frames(), first.frames(), last.frames(), logFrames);
       if (sag > deepest) {
         deepest = sag;
         knee = Optional.of(point);
@@ -37,6 +42,8 @@ public record Curve(List<Point> points) {
   }
 
   private static double share(long value, long from, long to, boolean log) {
-    return log ? Math.log((double) value / from) / Math.log((double) to / from) : (double) (value - from) / (to - from);
+    return log
+        ? Math.log((double) value / from) / Math.log((double) to / from)
+        : (double) (value - from) / (to - from);
   }
 }

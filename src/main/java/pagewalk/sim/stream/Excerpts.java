@@ -1,14 +1,14 @@
 package pagewalk.sim.stream;
 
-import pagewalk.sim.policy.PolicySpec;
 import java.util.ArrayList;
-import java.util.Comparator;
-import pagewalk.sim.Pager;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import pagewalk.sim.Pager;
 import pagewalk.sim.References;
 import pagewalk.sim.policy.Policies;
-import java.util.List;
+import pagewalk.sim.policy.PolicySpec;
 
 /**
  * Finds the stretches of a trace that make the best puzzles: those where foresight beats the
@@ -24,11 +24,16 @@ public final class Excerpts implements Sink {
    * @param references whose names are the trace's page numbers
    * @param rival the fewest faults that any of the rivals makes
    */
-  public record Excerpt(long first, long last, References references, int opt, int rival, int score) {
-    private List<Integer> shape() { return IntStream.range(0, references.size()).mapToObj(references::page).toList(); }
+  public record Excerpt(
+      long first, long last, References references, int opt, int rival, int score) {
+    private List<Integer> shape() {
+      return IntStream.range(0, references.size()).mapToObj(references::page).toList();
+    }
 
     /** Whether they share references, or are one pattern over other pages. */
-    private boolean repeats(Excerpt other) { return (first <= other.last && other.first <= last) || shape().equals(other.shape()); }
+    private boolean repeats(Excerpt other) {
+      return (first <= other.last && other.first <= last) || shape().equals(other.shape());
+    }
   }
 
   /**
@@ -36,7 +41,8 @@ public final class Excerpts implements Sink {
    *
    * @param rivals the policies that the player should be able to beat
    */
-  public record Wanted(int count, int length, int frames, List<PolicySpec> rivals, long from, long to) {}
+  public record Wanted(
+      int count, int length, int frames, List<PolicySpec> rivals, long from, long to) {}
 
   private final Wanted wanted;
   private final List<Excerpt> best = new ArrayList<>();
@@ -61,7 +67,9 @@ public final class Excerpts implements Sink {
   @Override
   public void accept(Batch batch) {
     for (int i = 0; i < batch.size(); i++) {
-      if (++now >= wanted.from() && now <= wanted.to()) { add(batch.page(i), batch.isWrite(i)); }
+      if (++now >= wanted.from() && now <= wanted.to()) {
+        add(batch.page(i), batch.isWrite(i));
+      }
     }
   }
 
@@ -90,32 +98,54 @@ public final class Excerpts implements Sink {
     System.arraycopy(pages, 0, sorted, 0, size);
     Arrays.sort(sorted, 0, size);
     int distinct = 1;
-    for (int i = 1; i < size; i++) { distinct += sorted[i] == sorted[i - 1] ? 0 : 1; }
+    for (int i = 1; i < size; i++) {
+      distinct += sorted[i] == sorted[i - 1] ? 0 : 1;
+    }
     return distinct;
   }
 
   private void consider() {
     int distinct = distinct();
     // With no page to spare there is no choice, and with no page used twice no choice matters.
-    if (distinct <= wanted.frames() || score(size - distinct, distinct) <= bar()) { return; }
+    if (distinct <= wanted.frames() || score(size - distinct, distinct) <= bar()) {
+      return;
+    }
     References.Builder builder = new References.Builder();
-    for (int i = 0; i < size; i++) { builder.add(String.valueOf(pages[i]), writes[i]); }
+    for (int i = 0; i < size; i++) {
+      builder.add(String.valueOf(pages[i]), writes[i]);
+    }
     References references = builder.build();
-    int rival = wanted.rivals().stream().mapToInt(policy -> faults(policy, references)).min().orElseThrow();
-    if (score(rival - distinct, distinct) <= bar()) { return; }
+    int rival =
+        wanted.rivals().stream().mapToInt(policy -> faults(policy, references)).min().orElseThrow();
+    if (score(rival - distinct, distinct) <= bar()) {
+      return;
+    }
     int opt = faults(OPT, references);
-    if (rival > opt) { offer(new Excerpt(starts[0], last, references, opt, rival, score(rival - opt, distinct))); }
+    if (rival > opt) {
+      offer(new Excerpt(starts[0], last, references, opt, rival, score(rival - opt, distinct)));
+    }
   }
 
-  private int faults(PolicySpec policy, References references) { return (int) Pager.run(policy, wanted.frames(), references).faults(); }
+  private int faults(PolicySpec policy, References references) {
+    return (int) Pager.run(policy, wanted.frames(), references).faults();
+  }
 
-  /** Faults to be saved come first. Of stretches alike in that, the one with fewer pages is easier to read. */
-  private int score(int saved, int distinct) { return saved * pages.length - distinct; }
+  /**
+   * Faults to be saved come first. Of stretches alike in that, the one with fewer pages is easier
+   * to read.
+   */
+  private int score(int saved, int distinct) {
+    return saved * pages.length - distinct;
+  }
 
-  private int bar() { return best.size() < wanted.count() ? 0 : best.get(best.size() - 1).score(); }
+  private int bar() {
+    return best.size() < wanted.count() ? 0 : best.get(best.size() - 1).score();
+  }
 
   private void offer(Excerpt excerpt) {
-    if (excerpt.score() > bar() && best.stream().noneMatch(other -> other.score() >= excerpt.score() && other.repeats(excerpt))) {
+    if (excerpt.score() > bar()
+        && best.stream()
+            .noneMatch(other -> other.score() >= excerpt.score() && other.repeats(excerpt))) {
       best.removeIf(excerpt::repeats);
       best.add(excerpt);
       best.sort(Comparator.comparingInt(each -> -each.score()));
@@ -125,7 +155,9 @@ public final class Excerpts implements Sink {
 
   /** The best, in the trace's order. Ask once it has ended. */
   public List<Excerpt> finish() {
-    if (size > 0) { consider(); }
+    if (size > 0) {
+      consider();
+    }
     return best.stream().sorted(Comparator.comparingLong(Excerpt::first)).toList();
   }
 }

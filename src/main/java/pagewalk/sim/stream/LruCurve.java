@@ -1,8 +1,8 @@
 package pagewalk.sim.stream;
 
+import java.util.Arrays;
 import pagewalk.sim.LruStack;
 import pagewalk.sim.StackDistances;
-import java.util.Arrays;
 
 /**
  * LRU at every size of memory, in one pass. Faults come from stack distances. Write-backs come from
@@ -32,7 +32,9 @@ public final class LruCurve implements Sink {
         hits[depth]++;
         sankTo(page, depth);
       }
-      if (batch.isWrite(i)) { dirtyFrom[page] = 1; }
+      if (batch.isWrite(i)) {
+        dirtyFrom[page] = 1;
+      }
     }
     references += batch.size();
   }
@@ -45,7 +47,9 @@ public final class LruCurve implements Sink {
     }
   }
 
-  /** Every memory smaller than the depth has evicted the page, and written it if it was dirty there. */
+  /**
+   * Every memory smaller than the depth has evicted the page, and written it if it was dirty there.
+   */
   private void sankTo(int page, int depth) {
     if (dirtyFrom[page] != CLEAN && dirtyFrom[page] < depth) {
       writeBacks[dirtyFrom[page]]++;
@@ -58,7 +62,9 @@ public final class LruCurve implements Sink {
   public Counts at(int frames) {
     if (!summed) {
       summed = true;
-      for (int page = 0; page < pages; page++) { sankTo(page, stack.depthOf(page)); }
+      for (int page = 0; page < pages; page++) {
+        sankTo(page, stack.depthOf(page));
+      }
       for (int size = 1; size <= pages; size++) {
         hits[size] += hits[size - 1];
         writeBacks[size] += writeBacks[size - 1];
@@ -72,7 +78,9 @@ public final class LruCurve implements Sink {
   /** The fewest frames with which only first loads fault. */
   public int enough() {
     int frames = pages;
-    while (frames > 1 && at(frames - 1).faults() == pages) { frames--; }
+    while (frames > 1 && at(frames - 1).faults() == pages) {
+      frames--;
+    }
     return frames;
   }
 }

@@ -21,7 +21,9 @@ public final class PageMap implements Sink {
   public void accept(Batch batch) {
     for (int i = 0; i < batch.size(); i++) {
       int page = batch.page(i);
-      if (now >> shift == SLICES) { merge(); }
+      if (now >> shift == SLICES) {
+        merge();
+      }
       if (page == pages && ++pages > bits.length / WORDS) {
         bits = Arrays.copyOf(bits, Math.multiplyExact(2 * WORDS, pages));
       }
@@ -44,15 +46,23 @@ public final class PageMap implements Sink {
   }
 
   /** How many slices the trace fills. */
-  public int slices() { return (int) ((now - 1) >> shift) + 1; }
+  public int slices() {
+    return (int) ((now - 1) >> shift) + 1;
+  }
 
   /** How many references come before a slice. */
-  public long before(int slice) { return Math.min(now, (long) slice << shift); }
+  public long before(int slice) {
+    return Math.min(now, (long) slice << shift);
+  }
 
-  /** Whether the page was used in the slices from {@code first} up to, but not with, {@code end}. */
+  /**
+   * Whether the page was used in the slices from {@code first} up to, but not with, {@code end}.
+   */
   public boolean isUsed(int page, int first, int end) {
     for (int slice = first; slice < end; slice++) {
-      if ((bits[page * WORDS + (slice >> 6)] & (1L << slice)) != 0) { return true; }
+      if ((bits[page * WORDS + (slice >> 6)] & (1L << slice)) != 0) {
+        return true;
+      }
     }
     return false;
   }

@@ -1,12 +1,12 @@
 package pagewalk.sim.stream;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.Deque;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One read of a feed, shared by any number of sinks, on every core.
@@ -54,17 +54,23 @@ public final class Pass {
     waiting.get(0).addAll(sinks);
   }
 
-  /** Runs to the end, and returns the number of references. Whatever a worker throws is thrown here. */
+  /**
+   * Runs to the end, and returns the number of references. Whatever a worker throws is thrown here.
+   */
   public static long run(Feed feed, List<? extends Sink> sinks, Watcher watcher) {
     Pass pass = new Pass(feed, sinks);
-    for (int i = Math.min(sinks.size() + 1, Runtime.getRuntime().availableProcessors()); i > 0; i--) {
+    for (int i = Math.min(sinks.size() + 1, Runtime.getRuntime().availableProcessors());
+        i > 0;
+        i--) {
       Thread worker = new Thread(pass::work, "pass");
       // After a failure, one may still be waiting for input that never comes.
       worker.setDaemon(true);
       worker.start();
     }
     try {
-      while (!pass.over.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) { watcher.reached(pass.reached()); }
+      while (!pass.over.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+        watcher.reached(pass.reached());
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       pass.fail(e);
@@ -73,7 +79,9 @@ public final class Pass {
   }
 
   private synchronized long reached() {
-    if (failure instanceof Error error) { throw error; }
+    if (failure instanceof Error error) {
+      throw error;
+    }
     if (failure != null) {
       throw failure instanceof RuntimeException known ? known : new IllegalStateException(failure);
     }
@@ -116,7 +124,9 @@ public final class Pass {
       }
       for (long batch = retired; batch < filled; batch++) {
         Sink sink = waiting.get(slot(batch)).poll();
-        if (sink != null) { return new Job(sink, batch); }
+        if (sink != null) {
+          return new Job(sink, batch);
+        }
       }
       wait();
     }
@@ -137,10 +147,16 @@ public final class Pass {
   }
 
   private void retire() {
-    while (retired < filled && owed[slot(retired)] == 0) { references += ring[slot(retired++)].size(); }
-    if (ended && retired == filled) { over.countDown(); }
+    while (retired < filled && owed[slot(retired)] == 0) {
+      references += ring[slot(retired++)].size();
+    }
+    if (ended && retired == filled) {
+      over.countDown();
+    }
     notifyAll();
   }
 
-  private static int slot(long batch) { return (int) (batch % RING); }
+  private static int slot(long batch) {
+    return (int) (batch % RING);
+  }
 }

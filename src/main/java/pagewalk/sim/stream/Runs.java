@@ -1,13 +1,13 @@
 package pagewalk.sim.stream;
 
-import org.jspecify.annotations.Nullable;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.References;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pagewalk.sim.Frames;
 import pagewalk.sim.NextUses;
 import pagewalk.sim.Pager;
-import java.util.ArrayList;
+import pagewalk.sim.References;
+import pagewalk.sim.policy.PolicySpec;
 
 /** Any number of policies and sizes over one read of a trace. */
 public final class Runs {
@@ -22,7 +22,9 @@ public final class Runs {
   private record Paging(Pager pager) implements Sink {
     @Override
     public void accept(Batch batch) {
-      for (int i = 0; i < batch.size(); i++) { pager.access(batch.page(i), batch.isWrite(i), Frames.NONE); }
+      for (int i = 0; i < batch.size(); i++) {
+        pager.access(batch.page(i), batch.isWrite(i), Frames.NONE);
+      }
     }
   }
 
@@ -34,7 +36,9 @@ public final class Runs {
 
   public Runs(List<Setting> settings) {
     this(settings, new Tape());
-    if (needsFuture()) { sinks.add(tape); }
+    if (needsFuture()) {
+      sinks.add(tape);
+    }
   }
 
   /** For a trace that is on tape already. */
@@ -43,12 +47,18 @@ public final class Runs {
     this.tape = tape;
     pagings = new Paging[settings.size()];
     int lruSizes = 0;
-    for (Setting setting : settings) { lruSizes += setting.policy().isLru() ? 1 : 0; }
+    for (Setting setting : settings) {
+      lruSizes += setting.policy().isLru() ? 1 : 0;
+    }
     boolean byCurve = lruSizes >= SIZES_FOR_CURVE;
-    if (byCurve) { sinks.add(curve); }
+    if (byCurve) {
+      sinks.add(curve);
+    }
     for (int i = 0; i < pagings.length; i++) {
       PolicySpec policy = settings.get(i).policy();
-      if (!policy.seesFuture() && !(byCurve && policy.isLru())) { sinks.add(start(i, UNKNOWN)); }
+      if (!policy.seesFuture() && !(byCurve && policy.isLru())) {
+        sinks.add(start(i, UNKNOWN));
+      }
     }
   }
 
@@ -60,10 +70,14 @@ public final class Runs {
   }
 
   /** What the trace must be passed through. */
-  public List<Sink> sinks() { return List.copyOf(sinks); }
+  public List<Sink> sinks() {
+    return List.copyOf(sinks);
+  }
 
   /** Whether OPT is among them, so that {@link #finish} has a pass of its own to make. */
-  public boolean needsFuture() { return settings.stream().anyMatch(setting -> setting.policy().seesFuture()); }
+  public boolean needsFuture() {
+    return settings.stream().anyMatch(setting -> setting.policy().seesFuture());
+  }
 
   /** Runs OPT, now that the future is known, and gives the counts in the order of the settings. */
   public List<Counts> finish(Pass.Watcher watcher) {
@@ -71,7 +85,9 @@ public final class Runs {
       NextUses future = tape.future();
       List<Sink> late = new ArrayList<>();
       for (int i = 0; i < pagings.length; i++) {
-        if (settings.get(i).policy().seesFuture()) { late.add(start(i, future)); }
+        if (settings.get(i).policy().seesFuture()) {
+          late.add(start(i, future));
+        }
       }
       Pass.run(tape.replay(), late, watcher);
     }

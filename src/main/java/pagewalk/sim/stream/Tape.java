@@ -1,12 +1,11 @@
 package pagewalk.sim.stream;
 
-import pagewalk.sim.References;
-import java.util.function.IntFunction;
-
-import pagewalk.sim.NextUses;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.function.IntFunction;
+import pagewalk.sim.NextUses;
+import pagewalk.sim.References;
 
 /**
  * A whole trace in memory, at four bytes a reference, and four more once OPT asks for the future.
@@ -28,7 +27,9 @@ public final class Tape implements Sink {
 
   @Override
   public void accept(Batch batch) {
-    if (batch.size() > Integer.MAX_VALUE - PIECE - size) { throw new TooLong(); }
+    if (batch.size() > Integer.MAX_VALUE - PIECE - size) {
+      throw new TooLong();
+    }
     for (int i = 0; i < batch.size(); i++) {
       if ((size & (PIECE - 1)) == 0) {
         last = new int[PIECE];
@@ -48,7 +49,9 @@ public final class Tape implements Sink {
       public boolean fill(Batch batch) {
         int count = Math.min(PIECE, size - at);
         int[] piece = count == 0 ? last : pieces.get(at >> SHIFT);
-        for (int i = 0; i < count; i++) { batch.add(piece[i] >>> 1, (piece[i] & 1) != 0); }
+        for (int i = 0; i < count; i++) {
+          batch.add(piece[i] >>> 1, (piece[i] & 1) != 0);
+        }
         at += count;
         return at < size;
       }
@@ -60,13 +63,24 @@ public final class Tape implements Sink {
     int[] first = new int[pages];
     Arrays.fill(first, size);
     int[][] next = new int[pieces.size()][];
-    for (int piece = next.length - 1; piece >= 0; piece--) { next[piece] = link(piece, first); }
+    for (int piece = next.length - 1; piece >= 0; piece--) {
+      next[piece] = link(piece, first);
+    }
     return new NextUses() {
-      @Override public int size() { return size; }
+      @Override
+      public int size() {
+        return size;
+      }
 
-      @Override public int nextUse(int index) { return next[index >> SHIFT][index & (PIECE - 1)]; }
+      @Override
+      public int nextUse(int index) {
+        return next[index >> SHIFT][index & (PIECE - 1)];
+      }
 
-      @Override public int firstUse(int page) { return first[page]; }
+      @Override
+      public int firstUse(int page) {
+        return first[page];
+      }
     };
   }
 
@@ -80,11 +94,13 @@ public final class Tape implements Sink {
     return next;
   }
 
-/** As a string that can be played step by step. */
-public References references(IntFunction<String> names) {
-References.Builder builder = new References.Builder();
-for (int index = 0; index < size; index++) {
-int item = pieces.get(index >> SHIFT)[index & (PIECE - 1)];
-builder.add(names.apply(item >>> 1), (item & 1) != 0); }
-return builder.build(); }
+  /** As a string that can be played step by step. */
+  public References references(IntFunction<String> names) {
+    References.Builder builder = new References.Builder();
+    for (int index = 0; index < size; index++) {
+      int item = pieces.get(index >> SHIFT)[index & (PIECE - 1)];
+      builder.add(names.apply(item >>> 1), (item & 1) != 0);
+    }
+    return builder.build();
+  }
 }

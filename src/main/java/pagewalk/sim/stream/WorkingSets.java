@@ -1,8 +1,8 @@
 package pagewalk.sim.stream;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.stream.Stream;
 
 /**
@@ -23,15 +23,21 @@ public final class WorkingSets implements Sink {
   private long now;
   private long interval = 1;
 
-  public WorkingSets(List<Long> windows) { this.windows = windows; }
+  public WorkingSets(List<Long> windows) {
+    this.windows = windows;
+  }
 
   @Override
   public void accept(Batch batch) {
     for (int i = 0; i < batch.size(); i++) {
       int page = batch.page(i);
-      if (page == pages && ++pages > usedAt.length) { usedAt = Arrays.copyOf(usedAt, 2 * pages); }
+      if (page == pages && ++pages > usedAt.length) {
+        usedAt = Arrays.copyOf(usedAt, 2 * pages);
+      }
       usedAt[page] = ++now;
-      if ((now & (interval - 1)) == 0) { record(); }
+      if ((now & (interval - 1)) == 0) {
+        record();
+      }
     }
   }
 
@@ -43,19 +49,29 @@ public final class WorkingSets implements Sink {
     }
   }
 
-  private Sample sample() { return new Sample(now, windows.stream().map(this::size).toList()); }
+  private Sample sample() {
+    return new Sample(now, windows.stream().map(this::size).toList());
+  }
 
   private int size(long window) {
-    if (window >= now) { return pages; }
+    if (window >= now) {
+      return pages;
+    }
     int size = 0;
-    for (int page = 0; page < pages; page++) { size += (int) ((now - usedAt[page] - window) >>> 63); }
+    for (int page = 0; page < pages; page++) {
+      size += (int) ((now - usedAt[page] - window) >>> 63);
+    }
     return size;
   }
 
-  public List<Long> windows() { return windows; }
+  public List<Long> windows() {
+    return windows;
+  }
 
   /** In order of time. The last is at the last reference. */
   public List<Sample> samples() {
-    return Stream.concat(samples.stream(), now % interval == 0 ? Stream.empty() : Stream.of(sample())).toList();
+    return Stream.concat(
+            samples.stream(), now % interval == 0 ? Stream.empty() : Stream.of(sample()))
+        .toList();
   }
 }

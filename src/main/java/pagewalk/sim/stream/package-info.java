@@ -1,4 +1,7 @@
-/** The engine over strings too long to hold: references come in batches, and many runs share one read. */
+/**
+ * The engine over strings too long to hold: references come in batches, and many runs share one
+ * read.
+ */
 @NullMarked
 package pagewalk.sim.stream;
 

@@ -4,5 +4,7 @@ package pagewalk.trace.file;
 final class BadLine extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  BadLine(String reason) { super(reason, null, false, false); }
+  BadLine(String reason) {
+    super(reason, null, false, false);
+  }
 }

@@ -3,13 +3,15 @@ package pagewalk.trace.file;
 import pagewalk.text.Text;
 
 /**
- * A row of CSV, of which one field holds the number and another may hold the use. Fields count from 0.
+ * A row of CSV, of which one field holds the number and another may hold the use. Fields count from
+ * 0.
  *
  * @param delimiter a space stands for any run of blanks
  * @param use {@link #NONE} if every row is a read
  * @param flag whether that field says yes or no to "is it a write?"
  */
-record Columns(char delimiter, int fields, int number, int radix, int use, boolean flag) implements LineFormat {
+record Columns(char delimiter, int fields, int number, int radix, int use, boolean flag)
+    implements LineFormat {
   static final int NONE = -1;
 
   @Override
@@ -41,11 +43,17 @@ record Columns(char delimiter, int fields, int number, int radix, int use, boole
   /** Block traces give SCSI's codes, 28 and 2a. */
   static Use readUse(Line line, boolean flag) {
     if (flag) {
-      if (line.take('1') || line.take("true") || line.take("yes")) { return Use.WRITE; }
-      if (line.take('0') || line.take("false") || line.take("no")) { return Use.READ; }
+      if (line.take('1') || line.take("true") || line.take("yes")) {
+        return Use.WRITE;
+      }
+      if (line.take('0') || line.take("false") || line.take("no")) {
+        return Use.READ;
+      }
     }
     Use use = line.take("28") ? Use.READ : line.take("2a") ? Use.WRITE : Use.read(line);
-    if (use == null) { throw line.expected(flag ? "0 or 1 for the write" : "R or W for the operation"); }
+    if (use == null) {
+      throw line.expected(flag ? "0 or 1 for the write" : "R or W for the operation");
+    }
     return use;
   }
 
@@ -64,8 +72,12 @@ record Columns(char delimiter, int fields, int number, int radix, int use, boole
 
   private void endField(Line line, boolean quoted) {
     boolean closed = !quoted || line.take('"');
-    if (delimiter != ' ') { line.skipBlanks(delimiter != '\t'); }
-    if (!closed || !atDelimiter(line)) { throw line.expected("one value in a field"); }
+    if (delimiter != ' ') {
+      line.skipBlanks(delimiter != '\t');
+    }
+    if (!closed || !atDelimiter(line)) {
+      throw line.expected("one value in a field");
+    }
   }
 
   private void skipField(Line line, boolean quoted) {
@@ -74,6 +86,8 @@ record Columns(char delimiter, int fields, int number, int radix, int use, boole
       inside ^= quoted && line.peek() == '"';
       line.skip();
     }
-    if (inside) { throw line.expected("a closing quote"); }
+    if (inside) {
+      throw line.expected("a closing quote");
+    }
   }
 }

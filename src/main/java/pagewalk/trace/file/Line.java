@@ -12,7 +12,9 @@ final class Line {
 
   private static byte[] digits() {
     byte[] digits = new byte[256];
-    for (int c = 0; c < digits.length; c++) { digits[c] = (byte) (c < 0x80 && Character.digit(c, 16) >= 0 ? Character.digit(c, 16) : 99); }
+    for (int c = 0; c < digits.length; c++) {
+      digits[c] = (byte) (c < 0x80 && Character.digit(c, 16) >= 0 ? Character.digit(c, 16) : 99);
+    }
     return digits;
   }
 
@@ -28,30 +30,53 @@ final class Line {
     return this;
   }
 
-  boolean isOver() { return at == end; }
+  boolean isOver() {
+    return at == end;
+  }
 
   /** The next byte, or 0 at the end. */
-  int peek() { return at < end ? bytes[at] & 0xFF : 0; }
+  int peek() {
+    return at < end ? bytes[at] & 0xFF : 0;
+  }
 
   /** Whether a comment starts here. A spreadsheet's errors start with # too, but stand for data. */
-boolean isComment() {
-if (peek() != '#') { return false; }
-int start = at;
-boolean error = take("#n/a") || take("#ref!") || take("#div/0!") || take("#value!") || take("#name?") || take("#num!") || take("#null!");
-at = start;
-return !error; }
+  boolean isComment() {
+    if (peek() != '#') {
+      return false;
+    }
+    int start = at;
+    boolean error =
+        take("#n/a")
+            || take("#ref!")
+            || take("#div/0!")
+            || take("#value!")
+            || take("#name?")
+            || take("#num!")
+            || take("#null!");
+    at = start;
+    return !error;
+  }
 
-void skip() { at++; }
+  void skip() {
+    at++;
+  }
 
   /** Steps over spaces, no-break spaces among them, and over tabs unless they part the fields. */
   void skipBlanks(boolean tabs) {
-    while (peek() == ' ' || peek() == 0xA0 || (tabs && peek() == '\t') || (peek() == 0xC2 && at + 1 < end && bytes[at + 1] == (byte) 0xA0)) { at++; }
+    while (peek() == ' '
+        || peek() == 0xA0
+        || (tabs && peek() == '\t')
+        || (peek() == 0xC2 && at + 1 < end && bytes[at + 1] == (byte) 0xA0)) {
+      at++;
+    }
   }
 
   /** Steps over whatever may part two numbers. */
   void skipSeparators() {
     skipBlanks(true);
-    while (take(',') || take(';')) { skipBlanks(true); }
+    while (take(',') || take(';')) {
+      skipBlanks(true);
+    }
   }
 
   boolean take(char c) {
@@ -64,7 +89,9 @@ void skip() { at++; }
   boolean take(String word) {
     for (int i = 0; i < word.length(); i++) {
       int c = at + i < end ? bytes[at + i] : 0;
-      if ((c >= 'A' && c <= 'Z' ? c | 0x20 : c) != word.charAt(i)) { return false; }
+      if ((c >= 'A' && c <= 'Z' ? c | 0x20 : c) != word.charAt(i)) {
+        return false;
+      }
     }
     at += word.length();
     return true;
@@ -73,7 +100,9 @@ void skip() { at++; }
   /** How many letters come next. */
   int letters() {
     int stop = at;
-    while (stop < end && (bytes[stop] | 0x20) >= 'a' && (bytes[stop] | 0x20) <= 'z') { stop++; }
+    while (stop < end && (bytes[stop] | 0x20) >= 'a' && (bytes[stop] | 0x20) <= 'z') {
+      stop++;
+    }
     return stop - at;
   }
 
@@ -86,7 +115,10 @@ void skip() { at++; }
     if (at == first || DIGITS[peek()] < 16 || peek() == '.' || peek() == '-') {
       boolean hexDigit = DIGITS[peek()] < 16;
       at = start;
-      throw expected(hex ? "a hex number" : hexDigit ? "a decimal number (for hex, add --radix 16)" : "a whole number");
+      throw expected(
+          hex
+              ? "a hex number"
+              : hexDigit ? "a decimal number (for hex, add --radix 16)" : "a whole number");
     }
     return value;
   }
@@ -94,7 +126,9 @@ void skip() { at++; }
   private long hex() {
     long value = 0;
     for (int digit = DIGITS[peek()]; digit < 16; digit = DIGITS[peek()]) {
-      if (value >>> 60 != 0) { throw new BadLine("a number has more than 64 bits"); }
+      if (value >>> 60 != 0) {
+        throw new BadLine("a number has more than 64 bits");
+      }
       value = (value << 4) | digit;
       at++;
     }
@@ -104,7 +138,8 @@ void skip() { at++; }
   private long decimal() {
     long value = 0;
     for (int digit = DIGITS[peek()]; digit < 10; digit = DIGITS[peek()]) {
-      if (value >>> 60 != 0 && Long.compareUnsigned(value, Long.divideUnsigned(-1L - digit, 10)) > 0) {
+      if (value >>> 60 != 0
+          && Long.compareUnsigned(value, Long.divideUnsigned(-1L - digit, 10)) > 0) {
         throw new BadLine("a number has more than 64 bits");
       }
       value = 10 * value + digit;
@@ -113,5 +148,7 @@ void skip() { at++; }
     return value;
   }
 
-  BadLine expected(String what) { return new BadLine("expected " + what); }
+  BadLine expected(String what) {
+    return new BadLine("expected " + what);
+  }
 }

@@ -9,15 +9,20 @@ interface LineFormat {
   }
 
   /**
-   * Reads a line that is not blank, from its first mark. False means that it is no part of the trace.
+   * Reads a line that is not blank, from its first mark. False means that it is no part of the
+   * trace.
    *
    * @throws BadLine if it is not in this format
    */
   boolean read(Line line, Target target);
 
   /** Whether a line of decimal digits alone is a read of that number, so needs no closer look. */
-  default boolean takesBareDecimals() { return false; }
+  default boolean takesBareDecimals() {
+    return false;
+  }
 
   /** Whether a line may be cut between any two numbers. */
-  default boolean isList() { return false; }
+  default boolean isList() {
+    return false;
+  }
 }

@@ -16,7 +16,9 @@ record NumberList(int radix, boolean single) implements LineFormat {
       boolean joined = line.letters() > 0;
       line.skipSeparators();
       Use use = usesLead ? before : Use.read(line);
-      if (joined && use == null) { throw line.expected("a whole number, perhaps with R or W"); }
+      if (joined && use == null) {
+        throw line.expected("a whole number, perhaps with R or W");
+      }
       line.skipSeparators();
       if (single && !line.isOver() && !line.isComment()) {
         throw line.expected("one number on a line, perhaps with R or W");
@@ -27,7 +29,13 @@ record NumberList(int radix, boolean single) implements LineFormat {
     return true;
   }
 
-  @Override public boolean takesBareDecimals() { return radix == 10; }
+  @Override
+  public boolean takesBareDecimals() {
+    return radix == 10;
+  }
 
-  @Override public boolean isList() { return !single; }
+  @Override
+  public boolean isList() {
+    return !single;
+  }
 }

@@ -16,6 +16,7 @@ record Reading(LineFormat format, String description, int headerLines, long page
 
   /** "hex addresses in pages of 4 KB". */
   static String numbers(boolean hex, long pageSize) {
-    return (hex ? "hex " : "decimal ") + (pageSize == 0 ? "page numbers" : "addresses in pages of " + Numbers.bytes(pageSize));
+    return (hex ? "hex " : "decimal ")
+        + (pageSize == 0 ? "page numbers" : "addresses in pages of " + Numbers.bytes(pageSize));
   }
 }

@@ -1,21 +1,22 @@
 package pagewalk.trace.file;
 
-import java.util.Iterator;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.TreeMap;
-import pagewalk.text.InputException;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pagewalk.sim.References;
-import pagewalk.text.Numbers;
-import pagewalk.text.Decoding;
-import pagewalk.trace.ReferenceString;
-import java.util.Arrays;
 import java.util.stream.Stream;
+import pagewalk.sim.References;
+import pagewalk.text.Decoding;
+import pagewalk.text.InputException;
+import pagewalk.text.Numbers;
+import pagewalk.trace.ReferenceString;
 
 /** Works out a trace's format from its first lines. */
 final class Sniffer {
@@ -45,7 +46,9 @@ final class Sniffer {
       String line = all.next();
       Line marks = Line.of(line);
       marks.skipSeparators();
-      if (!marks.isOver() && !marks.isComment()) { lines.put(number, line); }
+      if (!marks.isOver() && !marks.isComment()) {
+        lines.put(number, line);
+      }
     }
   }
 
@@ -55,26 +58,40 @@ final class Sniffer {
     }
     if (options.column().isEmpty() && isLackey()) {
       long size = options.pageSize().orElse(Reading.USUAL_PAGE);
-      return reader(new Reading(new Lackey(), "valgrind lackey output, in pages of " + Numbers.bytes(size), 0, size, true));
+      return reader(
+          new Reading(
+              new Lackey(),
+              "valgrind lackey output, in pages of " + Numbers.bytes(size),
+              0,
+              size,
+              true));
     }
     Optional<Reading> table = new Header(input.name(), lines, options).reading();
-    if (table.isPresent()) { return reader(table.get()); }
+    if (table.isPresent()) {
+      return reader(table.get());
+    }
     Reading list = list();
     return isPasted(list) ? pasted().orElseGet(() -> reader(list)) : reader(list);
   }
 
   private boolean isLackey() {
     for (String line : lines.values()) {
-      if (!Character.isDigit(line.charAt(0)) && LACKEY.matcher(line.strip()).matches()) { return true; }
+      if (!Character.isDigit(line.charAt(0)) && LACKEY.matcher(line.strip()).matches()) {
+        return true;
+      }
     }
     return false;
   }
 
-  private Trace reader(Reading reading) { return new TraceReader(input, head, reading, options); }
+  private Trace reader(Reading reading) {
+    return new TraceReader(input, head, reading, options);
+  }
 
   private static List<String> words(String line) {
     int comment = line.indexOf('#');
-    List<String> words = new ArrayList<>(Arrays.asList(SEPARATORS.split(comment < 0 ? line : line.substring(0, comment), -1)));
+    List<String> words =
+        new ArrayList<>(
+            Arrays.asList(SEPARATORS.split(comment < 0 ? line : line.substring(0, comment), -1)));
     words.removeIf(String::isEmpty);
     return words;
   }
@@ -89,14 +106,17 @@ final class Sniffer {
       several += words.size() > 1 ? 1 : 0;
       numbers.addAll(words);
     }
-    boolean single = several == 0 || (2 * several < lines.size() && numbers.size() < 2 * lines.size());
+    boolean single =
+        several == 0 || (2 * several < lines.size() && numbers.size() < 2 * lines.size());
     boolean uses = single && marked > 0;
     int radix = options.radix().orElse(radix(numbers, uses));
     boolean hex = radix == 16 || isPrefixed(numbers);
     long size = options.pageSize().orElse(uses && hex ? Reading.USUAL_PAGE : 0);
-    String description = Reading.numbers(hex, size) + (uses ? ", with reads and writes" : "")
-        + (single ? "" : ", several to a line (if those are columns, add --column N)")
-        + (hex && size == 0 ? " (if they are addresses, add --page-size 4K)" : "");
+    String description =
+        Reading.numbers(hex, size)
+            + (uses ? ", with reads and writes" : "")
+            + (single ? "" : ", several to a line (if those are columns, add --column N)")
+            + (hex && size == 0 ? " (if they are addresses, add --page-size 4K)" : "");
     return new Reading(new NumberList(radix, single), description, 0, size, hex);
   }
 
@@ -129,16 +149,24 @@ final class Sniffer {
         padded += digits >= ADDRESS_DIGITS && (number.startsWith("0") || letters > 0) ? 1 : 0;
       }
     }
-    boolean many = lettered > 0 && 5 * lettered >= numbers.size() && (lettered > 1 || areAddresses || 2 * padded > numbers.size());
+    boolean many =
+        lettered > 0
+            && 5 * lettered >= numbers.size()
+            && (lettered > 1 || areAddresses || 2 * padded > numbers.size());
     return many || (areAddresses && 2 * padded > numbers.size()) ? 16 : 10;
   }
 
   /** Whether this is a short file that holds a string from a slide, and not a program's output. */
   private boolean isPasted(Reading list) {
-    if (head.length == HEAD_BYTES || lines.isEmpty() || options.radix().isPresent()) { return false; }
+    if (head.length == HEAD_BYTES || lines.isEmpty() || options.radix().isPresent()) {
+      return false;
+    }
     String first = lines.firstEntry().getValue();
-    if (lines.size() == 1 && first.strip().matches("\\d+")) { return true; }
-    return !reads(list, first) || (list.format().isList() && !lines.values().stream().allMatch(line -> reads(list, line)));
+    if (lines.size() == 1 && first.strip().matches("\\d+")) {
+      return true;
+    }
+    return !reads(list, first)
+        || (list.format().isList() && !lines.values().stream().allMatch(line -> reads(list, line)));
   }
 
   private static boolean reads(Reading list, String text) {
@@ -151,20 +179,38 @@ final class Sniffer {
     }
   }
 
-  /** Nothing if names are mixed with numbers, as the names are then more likely slips than pages. */
+  /**
+   * Nothing if names are mixed with numbers, as the names are then more likely slips than pages.
+   */
   private Optional<Trace> pasted() {
     ReferenceString string;
     try {
-      string = ReferenceString.parse(Decoding.text(head).replaceAll("(?m)^\\s*#.*", ""), options.pageSize(), Integer.MAX_VALUE);
+      string =
+          ReferenceString.parse(
+              Decoding.text(head).replaceAll("(?m)^\\s*#.*", ""),
+              options.pageSize(),
+              Integer.MAX_VALUE);
     } catch (InputException e) {
-      if (lines.size() > 1) { return Optional.empty(); }
+      if (lines.size() > 1) {
+        return Optional.empty();
+      }
       throw new InputException(input.name() + ": line " + lines.firstKey() + ": " + e.getMessage());
     }
     References references = string.references();
-    if (IntStream.range(0, references.distinctPages()).mapToObj(page -> Character.isDigit(references.name(page).charAt(0))).distinct().count() > 1) {
+    if (IntStream.range(0, references.distinctPages())
+            .mapToObj(page -> Character.isDigit(references.name(page).charAt(0)))
+            .distinct()
+            .count()
+        > 1) {
       return Optional.empty();
     }
     input.close();
-    return Optional.of(new StringTrace(references, Stream.concat(Stream.of(input.name() + ": read as a reference string"), string.notes().stream()).toList()));
+    return Optional.of(
+        new StringTrace(
+            references,
+            Stream.concat(
+                    Stream.of(input.name() + ": read as a reference string"),
+                    string.notes().stream())
+                .toList()));
   }
 }

@@ -1,11 +1,11 @@
 package pagewalk.trace.file;
 
-import pagewalk.sim.stream.Batch;
-import java.util.stream.IntStream;
-import pagewalk.sim.References;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Comparator;
+import java.util.stream.IntStream;
+import pagewalk.sim.References;
+import pagewalk.sim.stream.Batch;
 
 /** A reference string as a trace. */
 final class StringTrace implements Trace {
@@ -19,25 +19,47 @@ final class StringTrace implements Trace {
 
   @Override
   public boolean fill(Batch batch) {
-    for (int index = 0; index < references.size(); index++) { batch.add(references.page(index), references.isWrite(index)); }
+    for (int index = 0; index < references.size(); index++) {
+      batch.add(references.page(index), references.isWrite(index));
+    }
     return false;
   }
 
-  @Override public List<String> assumptions() { return assumptions; }
+  @Override
+  public List<String> assumptions() {
+    return assumptions;
+  }
 
-  @Override public List<String> omissions() { return List.of(); }
+  @Override
+  public List<String> omissions() {
+    return List.of();
+  }
 
-  @Override public int distinctPages() { return references.distinctPages(); }
+  @Override
+  public int distinctPages() {
+    return references.distinctPages();
+  }
 
-  @Override public String name(int page) { return references.name(page); }
+  @Override
+  public String name(int page) {
+    return references.name(page);
+  }
 
   @Override
   public List<Integer> pagesInOrder() {
     // Shorter names first puts numbers in their order.
-    return IntStream.range(0, distinctPages()).boxed().sorted(Comparator.<Integer>comparingInt(page -> name(page).length()).thenComparing(this::name)).toList();
+    return IntStream.range(0, distinctPages())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(page -> name(page).length()).thenComparing(this::name))
+        .toList();
   }
 
-  @Override public OptionalDouble shareRead() { return OptionalDouble.empty(); }
+  @Override
+  public OptionalDouble shareRead() {
+    return OptionalDouble.empty();
+  }
 
-  @Override public void close() {}
+  @Override
+  public void close() {}
 }

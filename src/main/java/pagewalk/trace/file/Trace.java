@@ -1,10 +1,10 @@
 package pagewalk.trace.file;
 
-import pagewalk.sim.stream.Feed;
 import java.io.InputStream;
-import pagewalk.sim.References;
 import java.util.List;
 import java.util.OptionalDouble;
+import pagewalk.sim.References;
+import pagewalk.sim.stream.Feed;
 
 /** References that can be streamed once, with what is known of their pages so far. */
 public interface Trace extends Feed, AutoCloseable {
@@ -29,7 +29,9 @@ public interface Trace extends Feed, AutoCloseable {
   void close();
 
   /** A string that is in memory already. */
-  static Trace of(References references) { return new StringTrace(references, List.of()); }
+  static Trace of(References references) {
+    return new StringTrace(references, List.of());
+  }
 
   /**
    * Opens a file, or {@code standardInput} for "-", and works out its format.

@@ -1,32 +1,43 @@
 package pagewalk.trace.file;
 
-import pagewalk.text.Text;
-import java.nio.file.Path;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.concurrent.atomic.AtomicLong;
-import pagewalk.text.InputException;
-import java.util.HexFormat;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.OptionalDouble;
-import java.util.Map;
-import java.nio.file.Files;
-import java.io.InputStream;
 
-import java.io.Reader;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import java.io.EOFException;
 import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
-/** A trace's bytes, unzipped, in an encoding of which ASCII is part, and with no byte-order mark. */
+/**
+ * A trace's bytes, unzipped, in an encoding of which ASCII is part, and with no byte-order mark.
+ */
 final class TraceInput {
   private static final int MAGIC = 4;
-  private static final Map<String, String> OTHER_PACKERS = Map.of("28b52ffd", "zstd -dc", "fd377a58", "xz -dc", "425a6839", "bzip2 -dc", "504b0304", "unzip -p");
+  private static final Map<String, String> OTHER_PACKERS =
+      Map.of(
+          "28b52ffd",
+          "zstd -dc",
+          "fd377a58",
+          "xz -dc",
+          "425a6839",
+          "bzip2 -dc",
+          "504b0304",
+          "unzip -p");
 
   private final String name;
   private final long size;
@@ -37,18 +48,22 @@ final class TraceInput {
   private TraceInput(String name, InputStream raw, long size) {
     this.name = name;
     this.size = size;
-    in = new FilterInputStream(raw) {
-      @Override
-      public int read(byte[] into, int at, int most) throws IOException {
-        int count = super.read(into, at, most);
-        taken.addAndGet(Math.max(0, count));
-        return count;
-      }
+    in =
+        new FilterInputStream(raw) {
+          @Override
+          public int read(byte[] into, int at, int most) throws IOException {
+            int count = super.read(into, at, most);
+            taken.addAndGet(Math.max(0, count));
+            return count;
+          }
 
-      // GZIPInputStream looks for another member only if bytes are available, and a pipe may lag.
-      @Override
-      public int available() { return 1; }
-    };
+          // GZIPInputStream looks for another member only if bytes are available, and a pipe may
+          // lag.
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
   }
 
   static TraceInput open(String file, InputStream standardInput) {
@@ -56,7 +71,10 @@ final class TraceInput {
     TraceInput input;
     try {
       Path path = Path.of(file);
-      input = file.equals("-") ? new TraceInput(name, standardInput, 0) : new TraceInput(name, Files.newInputStream(path), Files.size(path));
+      input =
+          file.equals("-")
+              ? new TraceInput(name, standardInput, 0)
+              : new TraceInput(name, Files.newInputStream(path), Files.size(path));
     } catch (IOException e) {
       throw new InputException(name + ": " + InputException.reason(e));
     }
@@ -78,15 +96,23 @@ final class TraceInput {
     }
     if (OTHER_PACKERS.containsKey(magic)) {
       close();
-throw new InputException(name + ": only gzip is unpacked here. Pipe it in: " + OTHER_PACKERS.get(magic) + " FILE | pagewalk sim --trace - ...");
+      throw new InputException(
+          name
+              + ": only gzip is unpacked here. Pipe it in: "
+              + OTHER_PACKERS.get(magic)
+              + " FILE | pagewalk sim --trace - ...");
     }
     boolean unmarked = magic.length() == 2 * MAGIC && !magic.startsWith("0000");
-    if (magic.startsWith("fffe") || (unmarked && magic.startsWith("00", 2) && magic.endsWith("00"))) {
+    if (magic.startsWith("fffe")
+        || (unmarked && magic.startsWith("00", 2) && magic.endsWith("00"))) {
       in = new Narrowed(in, StandardCharsets.UTF_16LE);
-    } else if (magic.startsWith("feff") || (unmarked && magic.startsWith("00") && magic.startsWith("00", 4))) {
+    } else if (magic.startsWith("feff")
+        || (unmarked && magic.startsWith("00") && magic.startsWith("00", 4))) {
       in = new Narrowed(in, StandardCharsets.UTF_16BE);
     }
-    while (peek().startsWith("efbbbf")) { in.readNBytes(3); }
+    while (peek().startsWith("efbbbf")) {
+      in.readNBytes(3);
+    }
   }
 
   /** The next few bytes in hex, left to be read again. */
@@ -108,15 +134,26 @@ throw new InputException(name + ": only gzip is unpacked here. Pipe it in: " + O
   }
 
   private InputException failure(IOException e) {
-    String reason = e instanceof EOFException ? "the gzip data is cut short" : e instanceof ZipException ? "the gzip data is damaged"  : InputException.reason(e);
+    String reason =
+        e instanceof EOFException
+            ? "the gzip data is cut short"
+            : e instanceof ZipException ? "the gzip data is damaged" : InputException.reason(e);
     return new InputException(name + ": " + reason);
   }
 
-  String name() { return name; }
+  String name() {
+    return name;
+  }
 
-  boolean isGzipped() { return gzipped; }
+  boolean isGzipped() {
+    return gzipped;
+  }
 
-  OptionalDouble shareRead() { return size > 0 ? OptionalDouble.of(Math.min(1, (double) taken.get() / size)) : OptionalDouble.empty(); }
+  OptionalDouble shareRead() {
+    return size > 0
+        ? OptionalDouble.of(Math.min(1, (double) taken.get() / size))
+        : OptionalDouble.empty();
+  }
 
   void close() {
     try {
@@ -132,7 +169,9 @@ throw new InputException(name + ": only gzip is unpacked here. Pipe it in: " + O
     private final char[] chars = new char[1 << 14];
     private ByteBuffer bytes = ByteBuffer.allocate(0);
 
-    Narrowed(InputStream wide, Charset charset) { text = new InputStreamReader(wide, charset); }
+    Narrowed(InputStream wide, Charset charset) {
+      text = new InputStreamReader(wide, charset);
+    }
 
     @Override
     public int read() throws IOException {
@@ -144,7 +183,9 @@ throw new InputException(name + ": only gzip is unpacked here. Pipe it in: " + O
     public int read(byte[] into, int at, int most) throws IOException {
       if (!bytes.hasRemaining()) {
         int count = text.read(chars);
-        if (count < 0) { return -1; }
+        if (count < 0) {
+          return -1;
+        }
         bytes = ByteBuffer.wrap(new String(chars, 0, count).getBytes(UTF_8));
       }
       int count = Math.min(most, bytes.remaining());
@@ -153,6 +194,8 @@ throw new InputException(name + ": only gzip is unpacked here. Pipe it in: " + O
     }
 
     @Override
-    public void close() throws IOException { text.close(); }
+    public void close() throws IOException {
+      text.close();
+    }
   }
 }

@@ -1,8 +1,8 @@
 package pagewalk.trace.file;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Optional;
 
 /**
  * What the user says of a trace.
@@ -13,6 +13,12 @@ import java.util.Optional;
  * @param dataOnly leaves out instruction fetches
  * @param skipBad counts bad lines instead of stopping at the first
  */
-public record TraceOptions(OptionalLong pageSize, OptionalInt radix, Optional<String> column, boolean dataOnly, boolean skipBad) {
-  public static final TraceOptions NONE = new TraceOptions(OptionalLong.empty(), OptionalInt.empty(), Optional.empty(), false, false);
+public record TraceOptions(
+    OptionalLong pageSize,
+    OptionalInt radix,
+    Optional<String> column,
+    boolean dataOnly,
+    boolean skipBad) {
+  public static final TraceOptions NONE =
+      new TraceOptions(OptionalLong.empty(), OptionalInt.empty(), Optional.empty(), false, false);
 }

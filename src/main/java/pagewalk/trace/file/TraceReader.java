@@ -1,16 +1,15 @@
 package pagewalk.trace.file;
 
-import pagewalk.text.Text;
-import pagewalk.sim.stream.Batch;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import pagewalk.text.Numbers;
-import java.util.List;
-import pagewalk.text.InputException;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
-
-
+import java.util.stream.IntStream;
+import pagewalk.sim.stream.Batch;
+import pagewalk.text.InputException;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
 
 /** Streams a text trace, a buffer to a batch. */
 final class TraceReader implements Trace, LineFormat.Target {
@@ -54,7 +53,9 @@ final class TraceReader implements Trace, LineFormat.Target {
     batch = next;
     held += input.read(buffer, held, BUFFER - held);
     boolean more = held == BUFFER;
-    if (!more) { buffer[held++] = '\n'; }
+    if (!more) {
+      buffer[held++] = '\n';
+    }
     int end = more ? wholeLines() : held;
     boolean bare = reading.format().takesBareDecimals();
     for (int at = 0; at < end; ) {
@@ -64,7 +65,12 @@ final class TraceReader implements Trace, LineFormat.Target {
     System.arraycopy(buffer, end, buffer, 0, held - end);
     held -= end;
     if (!more && pages.size() == 0) {
-      throw new InputException(input.name() + ": there are no references in it" + (bad > 0 ? ". The first bad line is " + firstBad : fetches > 0 ? " but instruction fetches" : ""));
+      throw new InputException(
+          input.name()
+              + ": there are no references in it"
+              + (bad > 0
+                  ? ". The first bad line is " + firstBad
+                  : fetches > 0 ? " but instruction fetches" : ""));
     }
     return more;
   }
@@ -72,36 +78,53 @@ final class TraceReader implements Trace, LineFormat.Target {
   /** Where the last whole line of a full buffer ends. A last CR waits, in case LF follows. */
   private int wholeLines() {
     for (int at = held - 1; at >= 0; at--) {
-      if (buffer[at] == '\n' || (buffer[at] == '\r' && at < held - 1)) { return at + 1; }
+      if (buffer[at] == '\n' || (buffer[at] == '\r' && at < held - 1)) {
+        return at + 1;
+      }
     }
-    boolean list = reading.format().isList() && IntStream.range(0, held).noneMatch(at -> buffer[at] == '#');
+    boolean list =
+        reading.format().isList() && IntStream.range(0, held).noneMatch(at -> buffer[at] == '#');
     // The cut comes before a whole reference, so that no R or W is parted from its number.
     boolean usesLead = isUseAt(0);
-for (int at = held - 2; list && at > 0; at--) {
-if (" \t,;".indexOf(buffer[at]) >= 0 && (usesLead ? isUseAt(at + 1) : Character.isDigit(buffer[at + 1]))) {
+    for (int at = held - 2; list && at > 0; at--) {
+      if (" \t,;".indexOf(buffer[at]) >= 0
+          && (usesLead ? isUseAt(at + 1) : Character.isDigit(buffer[at + 1]))) {
         read(0, at, lines + 1);
         System.arraycopy(buffer, at + 1, buffer, 0, held - at - 1);
         held -= at + 1;
         return 0;
       }
     }
-    throw new InputException(input.name() + ": line " + (lines + 1) + " is longer than " + Numbers.bytes(BUFFER) + ", the limit");
+    throw new InputException(
+        input.name()
+            + ": line "
+            + (lines + 1)
+            + " is longer than "
+            + Numbers.bytes(BUFFER)
+            + ", the limit");
   }
 
-  private boolean isUseAt(int at) { line.over(buffer, at, held).skipSeparators();
+  private boolean isUseAt(int at) {
+    line.over(buffer, at, held).skipSeparators();
     return Use.read(line) != null;
   }
 
-  /** The commonest trace, a decimal on each line, has a loop of its own. It stops at any other line. */
+  /**
+   * The commonest trace, a decimal on each line, has a loop of its own. It stops at any other line.
+   */
   private int readDecimals(int from, int end) {
     byte[] bytes = buffer;
     int start = from;
     while (start < end) {
       int at = start;
       long value = 0;
-      for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') { value = 10 * value + digit; }
+      for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
+        value = 10 * value + digit;
+      }
       int stop = bytes[at] == '\r' && at + 1 < end ? at + 1 : at;
-      if (bytes[stop] != '\n' || at == start || at - start > SAFE_DIGITS) { break; }
+      if (bytes[stop] != '\n' || at == start || at - start > SAFE_DIGITS) {
+        break;
+      }
       batch.add(pages.numberOf(pageOf(value)), false);
       lines++;
       start = stop + 1;
@@ -111,14 +134,20 @@ if (" \t,;".indexOf(buffer[at]) >= 0 && (usesLead ? isUseAt(at + 1) : Character.
 
   private int readLine(int start) {
     int end = start;
-    while (buffer[end] != '\n' && buffer[end] != '\r') { end++; }
-    if (++lines > reading.headerLines()) { read(start, end, lines); }
+    while (buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    if (++lines > reading.headerLines()) {
+      read(start, end, lines);
+    }
     return buffer[end] == '\r' && buffer[end + 1] == '\n' ? end + 2 : end + 1;
   }
 
   private void read(int start, int end, long number) {
     line.over(buffer, start, end).skipSeparators();
-    if (line.isOver()) { return; }
+    if (line.isOver()) {
+      return;
+    }
     if (line.isComment()) {
       comments++;
       return;
@@ -129,10 +158,20 @@ if (" \t,;".indexOf(buffer[at]) >= 0 && (usesLead ? isUseAt(at + 1) : Character.
       comments += counted ? 0 : 1;
     } catch (BadLine e) {
       if (bad++ == 0) {
-        firstBad = "line " + number + ": " + Text.quote(new String(buffer, start, end - start, UTF_8).strip()) + ": " + e.getMessage();
+        firstBad =
+            "line "
+                + number
+                + ": "
+                + Text.quote(new String(buffer, start, end - start, UTF_8).strip())
+                + ": "
+                + e.getMessage();
       }
       if (!options.skipBad()) {
-        throw new InputException(input.name() + ": " + firstBad + "\nMend it, or add --skip-bad-lines to leave out and count such lines.");
+        throw new InputException(
+            input.name()
+                + ": "
+                + firstBad
+                + "\nMend it, or add --skip-bad-lines to leave out and count such lines.");
       }
     }
   }
@@ -148,34 +187,70 @@ if (" \t,;".indexOf(buffer[at]) >= 0 && (usesLead ? isUseAt(at + 1) : Character.
     batch.add(pages.numberOf(page), use == Use.WRITE);
   }
 
-  private long pageOf(long number) { return shift >= 0 ? number >>> shift : Long.divideUnsigned(number, pageSize); }
+  private long pageOf(long number) {
+    return shift >= 0 ? number >>> shift : Long.divideUnsigned(number, pageSize);
+  }
 
   @Override
   public List<String> assumptions() {
-    return List.of(input.name() + ": read as " + (input.isGzipped() ? "gzipped " : "") + reading.description());
+    return List.of(
+        input.name()
+            + ": read as "
+            + (input.isGzipped() ? "gzipped " : "")
+            + reading.description());
   }
 
   @Override
   public List<String> omissions() {
     List<String> notes = new ArrayList<>();
-    if (comments > 0) { notes.add("left out " + Text.groupedCount(comments, "comment line")); }
-    if (fetches > 0) { notes.add("left out " + Text.grouped(fetches) + " instruction " + (fetches == 1 ? "fetch" : "fetches")); }
-    if (bad > 0) { notes.add("left out " + Text.groupedCount(bad, "bad line") + ", the first at " + firstBad); }
-    if (straddles > 0) { notes.add(Text.groupedCount(straddles, "reference") + " ran over the end of a page, and counted for the first page only"); }
+    if (comments > 0) {
+      notes.add("left out " + Text.groupedCount(comments, "comment line"));
+    }
+    if (fetches > 0) {
+      notes.add(
+          "left out "
+              + Text.grouped(fetches)
+              + " instruction "
+              + (fetches == 1 ? "fetch" : "fetches"));
+    }
+    if (bad > 0) {
+      notes.add("left out " + Text.groupedCount(bad, "bad line") + ", the first at " + firstBad);
+    }
+    if (straddles > 0) {
+      notes.add(
+          Text.groupedCount(straddles, "reference")
+              + " ran over the end of a page, and counted for the first page only");
+    }
     return notes;
   }
 
-  @Override public int distinctPages() { return pages.size(); }
+  @Override
+  public int distinctPages() {
+    return pages.size();
+  }
 
   @Override
-  public String name(int page) { return reading.hex() ? Numbers.hex(pages.value(page)) : Long.toUnsignedString(pages.value(page)); }
+  public String name(int page) {
+    return reading.hex()
+        ? Numbers.hex(pages.value(page))
+        : Long.toUnsignedString(pages.value(page));
+  }
 
   @Override
   public List<Integer> pagesInOrder() {
-    return IntStream.range(0, pages.size()).boxed().sorted((one, other) -> Long.compareUnsigned(pages.value(one), pages.value(other))).toList();
+    return IntStream.range(0, pages.size())
+        .boxed()
+        .sorted((one, other) -> Long.compareUnsigned(pages.value(one), pages.value(other)))
+        .toList();
   }
 
-  @Override public OptionalDouble shareRead() { return input.shareRead(); }
+  @Override
+  public OptionalDouble shareRead() {
+    return input.shareRead();
+  }
 
-  @Override public void close() { input.close(); }
+  @Override
+  public void close() {
+    input.close();
+  }
 }

@@ -10,17 +10,22 @@ enum Use {
 
   private static final Use[] ALL = values();
 
-  @SuppressWarnings("ImmutableEnumChecker") // Never changed, and an array is walked without allocating.
+  @SuppressWarnings(
+      "ImmutableEnumChecker") // Never changed, and an array is walked without allocating.
   private final String[] words;
 
-  Use(String... words) { this.words = words; }
+  Use(String... words) {
+    this.words = words;
+  }
 
   /** Steps over the word for a use, in any letter case, if the line is at one. */
   static @Nullable Use read(Line line) {
     int length = line.letters();
     for (int i = 0; length > 0 && i < ALL.length; i++) {
       for (String word : ALL[i].words) {
-        if (word.length() == length && line.take(word)) { return ALL[i]; }
+        if (word.length() == length && line.take(word)) {
+          return ALL[i];
+        }
       }
     }
     return null;

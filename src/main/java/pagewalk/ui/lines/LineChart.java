@@ -1,16 +1,16 @@
 package pagewalk.ui.lines;
 
 import java.util.ArrayList;
-import pagewalk.text.Text;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import java.util.HashMap;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import pagewalk.text.Text;
 
 /**
  * Curves drawn in characters, each with a letter of its own. Where curves meet there is a star.
@@ -21,23 +21,37 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
   /** A name and a range, which may be logarithmic if it starts above 0. */
   public record Axis(String name, long least, long most, boolean log) {
     double share(long value) {
-      if (most == least) { return 0; }
-      return log ? Math.log((double) value / least) / Math.log((double) most / least) : (double) (value - least) / (most - least);
+      if (most == least) {
+        return 0;
+      }
+      return log
+          ? Math.log((double) value / least) / Math.log((double) most / least)
+          : (double) (value - least) / (most - least);
     }
 
-    int place(long value, int room) { return (int) Math.round(share(value) * (room - 1)); }
+    int place(long value, int room) {
+      return (int) Math.round(share(value) * (room - 1));
+    }
 
-    String title() { return log ? name + ", log scale" : name; }
+    String title() {
+      return log ? name + ", log scale" : name;
+    }
 
     /** Round values in the range, from the least up, and then the most. */
     List<Long> ticks(int wanted) {
       long step = 1;
-      for (int i = 0; step * wanted < most - least; i++) { step = i % 3 == 1 ? step * 5 / 2 : step * 2; }
+      for (int i = 0; step * wanted < most - least; i++) {
+        step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+      }
       Set<Long> ticks = new LinkedHashSet<>(List.of(least, most));
       for (long lead : log ? List.of(1L, 2L, 5L) : List.<Long>of()) {
-        LongStream.iterate(lead, tick -> tick < most, tick -> tick * 10).filter(tick -> tick > least).forEach(ticks::add);
+        LongStream.iterate(lead, tick -> tick < most, tick -> tick * 10)
+            .filter(tick -> tick > least)
+            .forEach(ticks::add);
       }
-      for (long tick = (least / step + 1) * step; !log && tick < most; tick += step) { ticks.add(tick); }
+      for (long tick = (least / step + 1) * step; !log && tick < most; tick += step) {
+        ticks.add(tick);
+      }
       return List.copyOf(ticks);
     }
   }
@@ -56,7 +70,11 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
     char[][] grid = new char[height][columns];
     Arrays.stream(grid).forEach(row -> Arrays.fill(row, ' '));
     series.forEach(each -> draw(each, grid));
-    for (Dot dot : series.stream().flatMap(each -> each.dots().stream()).filter(dot -> dot.flag() != ' ').toList()) {
+    for (Dot dot :
+        series.stream()
+            .flatMap(each -> each.dots().stream())
+            .filter(dot -> dot.flag() != ' ')
+            .toList()) {
       grid[up.place(dot.y(), height)][across.place(dot.x(), columns)] = dot.flag();
     }
     Map<Integer, Long> labels = new HashMap<>();
@@ -64,7 +82,11 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
     List<String> lines = new ArrayList<>(List.of(up.title()));
     for (int row = height - 1; row >= 0; row--) {
       String label = labels.containsKey(row) ? Text.grouped(labels.get(row)) : "";
-      lines.add(" ".repeat(margin - label.length()) + label + (label.isEmpty() ? " │" : " ┤") + new String(grid[row]));
+      lines.add(
+          " ".repeat(margin - label.length())
+              + label
+              + (label.isEmpty() ? " │" : " ┤")
+              + new String(grid[row]));
     }
     lines.addAll(foot(across, margin, columns));
     return lines;
@@ -102,17 +124,27 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
     for (long tick : axis.ticks(columns / (Text.grouped(axis.most()).length() + 5))) {
       String label = Text.grouped(tick);
       int place = axis.place(tick, columns);
-      int start = Math.max(1, Math.min(margin + 2 + place - label.length() / 2, margin + 2 + columns - label.length()));
+      int start =
+          Math.max(
+              1,
+              Math.min(
+                  margin + 2 + place - label.length() / 2, margin + 2 + columns - label.length()));
       if (labels.substring(start - 1, start + label.length() + 1).isBlank()) {
         labels.replace(start, start + label.length(), label);
         rule[place] = '┬';
       }
     }
-    return List.of(" ".repeat(margin) + " └" + new String(rule), labels.toString(), " ".repeat(Math.max(0, margin + 2 + columns - axis.title().length())) + axis.title());
+    return List.of(
+        " ".repeat(margin) + " └" + new String(rule),
+        labels.toString(),
+        " ".repeat(Math.max(0, margin + 2 + columns - axis.title().length())) + axis.title());
   }
 
-  /** "L LRU   F FIFO   * several". */
+  /** "L LRU F FIFO * several". */
   public String legend() {
-    return series.stream().map(each -> each.letter() + " " + each.name()).collect(Collectors.joining("   ")) + (series.size() > 1 ? "   * more than one" : "");
+    return series.stream()
+            .map(each -> each.letter() + " " + each.name())
+            .collect(Collectors.joining("   "))
+        + (series.size() > 1 ? "   * more than one" : "");
   }
 }

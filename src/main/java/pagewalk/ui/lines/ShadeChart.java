@@ -9,17 +9,21 @@ public record ShadeChart(String title, LineChart.Axis across, List<Row> rows) {
   public record Row(String label, List<Double> shares) {}
 
   /** The shades from light to dark, for a legend. */
-  public static String shades(boolean unicode) { return unicode ? "░▒▓█" : ".:+#"; }
+  public static String shades(boolean unicode) {
+    return unicode ? "░▒▓█" : ".:+#";
+  }
 
   /** Each share is drawn {@code stretch} columns wide. */
   public List<String> lines(int stretch, boolean unicode) {
     int margin = rows.stream().mapToInt(row -> row.label().length()).max().orElse(0);
     List<String> lines = new ArrayList<>();
     for (Row row : rows) {
-      StringBuilder line = new StringBuilder(" ".repeat(margin - row.label().length()) + row.label() + " ┤");
+      StringBuilder line =
+          new StringBuilder(" ".repeat(margin - row.label().length()) + row.label() + " ┤");
       for (double share : row.shares()) {
         int level = share == 1 ? 3 : (int) (3 * share);
-        line.append((share == 0 ? " " : shades(unicode).substring(level, level + 1)).repeat(stretch));
+        line.append(
+            (share == 0 ? " " : shades(unicode).substring(level, level + 1)).repeat(stretch));
       }
       lines.add(0, line.toString());
     }

@@ -51,10 +51,16 @@ final class App {
   }
 
   /** Draws a frame. */
-void show(Keys keys, Display display, boolean whole) throws IOException {
-display.show(canvas -> { draw(canvas); keys.warning().ifPresent(text -> warn(canvas, text)); }, whole); }
+  void show(Keys keys, Display display, boolean whole) throws IOException {
+    display.show(
+        canvas -> {
+          draw(canvas);
+          keys.warning().ifPresent(text -> warn(canvas, text));
+        },
+        whole);
+  }
 
-private static void warn(Canvas canvas, String text) {
+  private static void warn(Canvas canvas, String text) {
     canvas.put(
         0, canvas.height() - 1, Cell.of(canvas.ruler().pad(" " + text, canvas.width())), true);
   }

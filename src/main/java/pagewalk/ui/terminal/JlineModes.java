@@ -1,14 +1,14 @@
 package pagewalk.ui.terminal;
 
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.IOException;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.googlecode.lanterna.TerminalSize;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
 import java.util.Optional;
 import java.util.stream.Stream;
-import com.googlecode.lanterna.TerminalSize;
-
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
@@ -31,9 +31,19 @@ final class JlineModes implements Modes {
   /** Nothing if there is no terminal. */
   static Optional<Modes> open(boolean windows) {
     try {
-      return Optional.of(new JlineModes(TerminalBuilder.builder().system(true).systemOutput(TerminalBuilder.SystemOutput.SysOut).dumb(false).ffm(false).graphemeCluster(false).encoding(UTF_8)
-          // JLine is here for modes, size and signals, so it need not look TERM up.
-          .type(windows ? null : "xterm").build(), windows));
+      return Optional.of(
+          new JlineModes(
+              TerminalBuilder.builder()
+                  .system(true)
+                  .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+                  .dumb(false)
+                  .ffm(false)
+                  .graphemeCluster(false)
+                  .encoding(UTF_8)
+                  // JLine is here for modes, size and signals, so it need not look TERM up.
+                  .type(windows ? null : "xterm")
+                  .build(),
+              windows));
     } catch (IOException | IllegalStateException none) {
       return Optional.empty();
     }
@@ -43,11 +53,25 @@ final class JlineModes implements Modes {
   public boolean enterRaw() {
     // JLine resets this signal to end the process at once, without running its shutdown hooks.
     terminal.handle(Terminal.Signal.INT, signal -> System.exit(INTERRUPTED));
-    Attributes raw = new Attributes(original); Stream.of(Attributes.LocalFlag.ICANON, Attributes.LocalFlag.ECHO, Attributes.LocalFlag.IEXTEN, Attributes.LocalFlag.ISIG).forEach(flag -> raw.setLocalFlag(flag, false)); Stream.of(Attributes.InputFlag.IXON, Attributes.InputFlag.ICRNL, Attributes.InputFlag.INLCR).forEach(flag -> raw.setInputFlag(flag, false)); raw.setControlChar(Attributes.ControlChar.VMIN, 1); raw.setControlChar(Attributes.ControlChar.VTIME, 0); terminal.setAttributes(raw);
+    Attributes raw = new Attributes(original);
+    Stream.of(
+            Attributes.LocalFlag.ICANON,
+            Attributes.LocalFlag.ECHO,
+            Attributes.LocalFlag.IEXTEN,
+            Attributes.LocalFlag.ISIG)
+        .forEach(flag -> raw.setLocalFlag(flag, false));
+    Stream.of(Attributes.InputFlag.IXON, Attributes.InputFlag.ICRNL, Attributes.InputFlag.INLCR)
+        .forEach(flag -> raw.setInputFlag(flag, false));
+    raw.setControlChar(Attributes.ControlChar.VMIN, 1);
+    raw.setControlChar(Attributes.ControlChar.VTIME, 0);
+    terminal.setAttributes(raw);
     return true;
   }
 
-  @Override public void restore() { terminal.setAttributes(original); }
+  @Override
+  public void restore() {
+    terminal.setAttributes(original);
+  }
 
   @Override
   public TerminalSize size() {
@@ -61,14 +85,19 @@ final class JlineModes implements Modes {
     return windows ? terminal.reader() : new InputStreamReader(System.in, UTF_8);
   }
 
-  @Override public OutputStream screen() { return terminal.output(); }
+  @Override
+  public OutputStream screen() {
+    return terminal.output();
+  }
 
   @Override
   public void watch(Runnable redraw) {
     terminal.handle(Terminal.Signal.WINCH, signal -> redraw.run());
-    terminal.handle(Terminal.Signal.CONT, signal -> {
-      enterRaw();
-      redraw.run();
-    });
+    terminal.handle(
+        Terminal.Signal.CONT,
+        signal -> {
+          enterRaw();
+          redraw.run();
+        });
   }
 }

@@ -1,9 +1,9 @@
 package pagewalk.ui.terminal;
 
-import java.util.function.Supplier;
+import java.io.IOError;
 import java.io.IOException;
 import java.util.Optional;
-import java.io.IOError;
+import java.util.function.Supplier;
 
 /** Runs the game on this process's own terminal, and puts it back however the game ends. */
 final class LocalTerminal {
@@ -18,17 +18,23 @@ final class LocalTerminal {
   /** Returns false at once if there is no terminal. */
   static boolean run(Modes unix, Supplier<App> app, Look look) throws IOException {
     boolean windows = isWindows();
-    if (!windows && new LocalTerminal(unix, look).run(app)) { return true; }
+    if (!windows && new LocalTerminal(unix, look).run(app)) {
+      return true;
+    }
     Optional<Modes> jline = JlineModes.open(windows);
     return jline.isPresent() && new LocalTerminal(jline.get(), look).run(app);
   }
 
   /** The terminal's width, or 0 if that cannot be known. */
-static int columns() { return JlineModes.open(isWindows()).map(modes -> modes.size().getColumns()).orElse(0); }
+  static int columns() {
+    return JlineModes.open(isWindows()).map(modes -> modes.size().getColumns()).orElse(0);
+  }
 
-private static boolean isWindows() { return System.getProperty("os.name").startsWith("Windows"); }
+  private static boolean isWindows() {
+    return System.getProperty("os.name").startsWith("Windows");
+  }
 
-private boolean run(Supplier<App> supplier) throws IOException {
+  private boolean run(Supplier<App> supplier) throws IOException {
     Thread hook = new Thread(this::restore, "restore-terminal");
     Runtime.getRuntime().addShutdownHook(hook);
     if (!modes.enterRaw()) {

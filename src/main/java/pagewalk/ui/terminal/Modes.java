@@ -1,7 +1,7 @@
 package pagewalk.ui.terminal;
 
-import java.io.OutputStream;
 import com.googlecode.lanterna.TerminalSize;
+import java.io.OutputStream;
 import java.io.Reader;
 
 /** This process's terminal, as far as escape codes cannot reach it: its modes, size and signals. */

@@ -1,18 +1,20 @@
 package pagewalk.ui.terminal;
 
-import java.io.InputStreamReader;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import com.googlecode.lanterna.TerminalSize;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.googlecode.lanterna.TerminalSize;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Reader;
-
+import java.util.Optional;
 import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
 
-/** A Unix terminal through the stty program, which starts in a tenth of the time that JLine takes. */
+/**
+ * A Unix terminal through the stty program, which starts in a tenth of the time that JLine takes.
+ */
 final class Stty implements Modes {
   private static final String RAW = " -icanon -echo -iexten -isig -ixon -icrnl -inlcr min 1 time 0";
 
@@ -42,7 +44,9 @@ final class Stty implements Modes {
 
   private static TerminalSize size(String said) {
     String[] numbers = said.strip().split(" ");
-    return numbers.length == 2 ? new TerminalSize(Integer.parseInt(numbers[1]), Integer.parseInt(numbers[0])) : TerminalSize.ZERO;
+    return numbers.length == 2
+        ? new TerminalSize(Integer.parseInt(numbers[1]), Integer.parseInt(numbers[0]))
+        : TerminalSize.ZERO;
   }
 
   @Override
@@ -53,28 +57,45 @@ final class Stty implements Modes {
     }
   }
 
-  @Override public TerminalSize size() { return size; }
+  @Override
+  public TerminalSize size() {
+    return size;
+  }
 
-  @Override public Reader keyboard() { return new InputStreamReader(in, UTF_8); }
+  @Override
+  public Reader keyboard() {
+    return new InputStreamReader(in, UTF_8);
+  }
 
-  @Override public OutputStream screen() { return out; }
+  @Override
+  public OutputStream screen() {
+    return out;
+  }
 
   @Override
   public void watch(Runnable redraw) {
-    Signals.register("WINCH", () -> {
-      measure();
-      redraw.run();
-    });
-    Signals.register("CONT", () -> {
-      resume();
-      redraw.run();
-    });
+    Signals.register(
+        "WINCH",
+        () -> {
+          measure();
+          redraw.run();
+        });
+    Signals.register(
+        "CONT",
+        () -> {
+          resume();
+          redraw.run();
+        });
     // A resize may have come before anything listened.
-    if (measure()) { redraw.run(); }
+    if (measure()) {
+      redraw.run();
+    }
   }
 
   private synchronized void resume() {
-    if (original != null) { enterRaw(); }
+    if (original != null) {
+      enterRaw();
+    }
   }
 
   /** Says whether the size has changed. */
@@ -87,7 +108,11 @@ final class Stty implements Modes {
   /** What a script wrote, unless it failed, as when the terminal has hung up. */
   private static Optional<String> run(String script) {
     try {
-      Process process = new ProcessBuilder("/bin/sh", "-c", script).redirectInput(ProcessBuilder.Redirect.INHERIT).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process =
+          new ProcessBuilder("/bin/sh", "-c", script)
+              .redirectInput(ProcessBuilder.Redirect.INHERIT)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
       try (InputStream said = process.getInputStream()) {
         String text = new String(said.readAllBytes(), UTF_8);
         return process.waitFor() == 0 ? Optional.of(text) : Optional.empty();

@@ -1,11 +1,10 @@
 package pagewalk.ui.terminal;
 
-import java.io.FileOutputStream;
-import java.io.FileDescriptor;
-import java.io.InputStream;
-
 import com.googlecode.lanterna.TerminalSize;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -29,12 +28,17 @@ public final class Tty {
 
   /** This process's own terminal. */
   public static Tty local() {
-    return local(new Stty("stty", System.in, new FileOutputStream(FileDescriptor.out))); }
+    return local(new Stty("stty", System.in, new FileOutputStream(FileDescriptor.out)));
+  }
 
-/** All that the local terminal does, but with these keys, no screen and no modes changed. */
-public static Tty unseen(InputStream keys) { return local(new Stty("true", keys, OutputStream.nullOutputStream())); }
+  /** All that the local terminal does, but with these keys, no screen and no modes changed. */
+  public static Tty unseen(InputStream keys) {
+    return local(new Stty("true", keys, OutputStream.nullOutputStream()));
+  }
 
-private static Tty local(Modes unix) { return new Tty((app, look) -> LocalTerminal.run(unix, app, look)); }
+  private static Tty local(Modes unix) {
+    return new Tty((app, look) -> LocalTerminal.run(unix, app, look));
+  }
 
   /** A terminal that is already in raw mode. It is asked its size for every frame. */
   public static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
