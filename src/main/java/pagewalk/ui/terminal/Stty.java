@@ -35,7 +35,7 @@ final class Stty implements Modes {
   public synchronized boolean enterRaw() {
     Optional<String> said = run(stty + " -g && " + stty + " size && " + stty + RAW);
     if (said.isPresent()) {
-      String[] lines = said.get().split("\n");
+      String[] lines = said.get().strip().split("\n", -1);
       original = original == null ? lines[0] : original;
       size = size(lines[lines.length - 1]);
     }
@@ -43,7 +43,7 @@ final class Stty implements Modes {
   }
 
   private static TerminalSize size(String said) {
-    String[] numbers = said.strip().split(" ");
+    String[] numbers = said.strip().split(" ", -1);
     return numbers.length == 2
         ? new TerminalSize(Integer.parseInt(numbers[1]), Integer.parseInt(numbers[0]))
         : TerminalSize.ZERO;
