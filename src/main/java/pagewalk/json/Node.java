@@ -1,8 +1,11 @@
 package pagewalk.json;
 
+import pagewalk.text.Spelling;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonToken;
@@ -15,36 +18,89 @@ import pagewalk.text.Text;
 
 /** A JSON value and its place. Each getter either answers or throws an error that points here. */
 public final class Node {
+  private static final int LONGEST_VALUE = 100_000;
+
   private final Source source;
+  private final int nameOffset;
   private final int offset;
   private final String name;
   private final JsonToken kind;
   private final String scalar;
   private final List<Node> children;
 
-  Node(Source source, int offset, String name, JsonToken kind, String scalar, List<Node> children) {
+  /** A value with no name yet. */
+  Node(Source source, int offset, JsonToken kind, String scalar, List<Node> children) {
     this.source = source;
+    this.nameOffset = offset;
     this.offset = offset;
-    this.name = name;
+    this.name = "";
     this.kind = kind;
     this.scalar = scalar;
     this.children = children;
   }
 
+  private Node(Node value, String name, int nameOffset, List<Node> children) {
+    this.source = value.source;
+    this.nameOffset = nameOffset;
+    this.offset = value.offset;
+    this.name = name;
+    this.kind = value.kind;
+    this.scalar = value.scalar;
+    this.children = children;
+  }
+
+  Node named(String newName, int at) {
+    return new Node(this, newName, at, children);
+  }
+
+  Node renamed(String newName) {
+    return named(newName, nameOffset);
+  }
+
+  Node holding(List<Node> newChildren) {
+    return new Node(this, name, nameOffset, List.copyOf(newChildren));
+  }
+
   /** Parses JSON, allowing comments and trailing commas. Errors start with {@code sourceName}. */
   public static Node parse(String sourceName, String text) {
-    return new TreeReader(new Source(sourceName, text)).read();
+    Errors errors = new Errors();
+    Optional<Node> root = parse(sourceName, text, errors);
+    errors.raise();
+    return root.orElseThrow();
+  }
+
+  /** Parses as much as can be understood, going on past each error whose mend is plain. */
+  public static Optional<Node> parse(String sourceName, String text, Errors errors) {
+    return errors.read(() -> new TreeReader(new Source(sourceName, text), errors).read());
   }
 
   /** An error at this value, as "FILE:LINE:COLUMN: field: message". */
-  public InputException error(String message) {
-    return source.error(offset, name.isEmpty() ? message : Text.quote(name) + ": " + message);
+  public JsonException error(String message) {
+    return source.error(offset, name, name.isEmpty() ? message : Text.quote(name) + ": " + message);
+  }
+
+  /** A remark at this value, which does not repeat the field's name. */
+  public Diagnostic remark(String message) {
+    return source.diagnostic(offset, name, message);
+  }
+
+  /** The error for a word here that is none of those known, with the likely mend. */
+  public JsonException unknown(String noun, String word, List<String> known) {
+    return source.error(offset, name, Spelling.unknown(noun, word, known));
+  }
+
+  /** Whether a remark is about a place at or after the start of this value. */
+  public boolean startsBy(Diagnostic remark) {
+    return offset <= remark.offset();
   }
 
   /** A field that must be there. */
   public Node field(String field) {
-    return optional(field)
-        .orElseThrow(() -> source.error(offset, "the field '" + field + "' is missing here"));
+    return optional(field).orElseThrow(() -> missing(field, ""));
+  }
+
+  JsonException missing(String field, String meaning) {
+    return source.error(offset, field, "the field '" + field + "' is missing here" + (meaning.isEmpty() ? "" : ". " + meaning));
   }
 
   /** A field that may be left out, or be null. */
@@ -56,11 +112,25 @@ public final class Node {
 
   /** Refuses other fields than these and "comment", since a misspelt one would be ignored. */
   public void allowOnly(List<String> known) {
-    for (Node child : fields()) {
-      if (!known.contains(child.name) && !child.name.equals("comment")) {
-        throw child.error("unknown field. The fields here are " + Text.list(known, "and"));
-      }
-    }
+    Errors errors = new Errors();
+    fields().stream().filter(child -> child.isStranger(known)).takeWhile(child -> !errors.isFull()).forEach(child -> errors.add(child.stranger(known)));
+    errors.raise();
+  }
+
+  boolean isStranger(List<String> known) {
+    return !known.contains(name) && !name.equals("comment");
+  }
+
+  JsonException stranger(List<String> known) {
+    return source.error(nameOffset, name, Spelling.unknown("field", name, known));
+  }
+
+  public boolean isObject() {
+    return kind == JsonToken.BEGIN_OBJECT;
+  }
+
+  boolean isNull() {
+    return kind == JsonToken.NULL;
   }
 
   /** The name of the field that this is the value of. */
@@ -95,6 +165,23 @@ public final class Node {
 
   /** A string or a number as it was written, control characters and all. */
   public String raw() {
+    if (scalar.length() > LONGEST_VALUE) {
+      throw error("this is longer than 100,000 characters, the limit");
+    }
+    return unlimited();
+  }
+
+  /** How many characters a string has. */
+  public int length() {
+    return scalar.length();
+  }
+
+  /** Text for people, of any length, trimmed and safe to show. */
+  public String prose() {
+    return Text.clean(unlimited()).strip();
+  }
+
+  private String unlimited() {
     if (kind != JsonToken.STRING && kind != JsonToken.NUMBER) {
       throw error("expected text in double quotes");
     }
@@ -108,14 +195,14 @@ public final class Node {
 
   /** A text field that may be left out. */
   public String text(String field, String otherwise) {
-    return optional(field).map(Node::text).filter(text -> !text.isEmpty()).orElse(otherwise);
+    return optional(field).map(Node::prose).filter(text -> !text.isEmpty()).orElse(otherwise);
   }
 
   /** One of these lower-case words, written in any case. */
   public String oneOf(List<String> words) {
     String word = Text.fold(text());
     if (!words.contains(word)) {
-      throw error(Text.quote(text()) + " is unknown here. Use " + Text.list(words, "or"));
+      throw unknown(name.equals("kind") || name.equals("policy") ? name : Text.quote(name) + " value", text(), words);
     }
     return word;
   }
@@ -132,7 +219,7 @@ public final class Node {
     return optional(field).map(Node::bool).orElse(otherwise);
   }
 
-  private boolean bool() {
+  boolean bool() {
     return switch (scalar.strip().toLowerCase(Locale.ROOT)) {
       case "true", "1" -> true;
       case "false", "0" -> false;
@@ -143,19 +230,18 @@ public final class Node {
   /** An unsigned number of up to 64 bits, which may be a string such as "0x3f" or "4K". */
   public long unsigned() {
     // Spreadsheets and some languages write the whole number 3 as 3.0.
-    return Numbers.parseSize(scalar.replaceFirst("^(\\d+)\\.0$", "$1"))
-        .orElseThrow(
-            () ->
-                error(
-                    "expected a whole number, 0 or more, such as 12, \"0x3F\" or \"4K\""
-                        + (scalar.isEmpty() ? "" : ", not " + Text.quote(scalar))));
+    String digits = scalar.length() > LONGEST_VALUE ? "" : scalar.replaceFirst("^(\\d+)\\.0+$", "$1");
+    return Numbers.parseSize(digits).orElseThrow(() -> error(
+        "expected a whole number"
+        + (digits.matches("\\d*[.,]\\d+") ? "" : ", 0 or more, such as 12, \"0x3F\" or \"4K\"")
+        + (scalar.isEmpty() ? "" : ", not " + Text.quote(scalar))));
   }
 
   /** A whole number within these limits. */
   public int integer(int least, int most) {
     long value = unsigned();
     if (value < least || value > most) {
-      throw error("must be from " + least + " to " + most + ", not " + Text.quote(scalar));
+      throw error("must be from " + least + " to " + most + (value > most ? ", the limit" : "") + ", not " + Text.quote(scalar));
     }
     return (int) value;
   }
@@ -176,8 +262,8 @@ public final class Node {
       case STRING -> {
         return new JsonPrimitive(scalar);
       }
-      default -> {
-        return JsonParser.parseString(scalar);
+      case NULL -> { return JsonNull.INSTANCE; }
+ default -> { return JsonParser.parseString(scalar);
       }
     }
   }

@@ -1,14 +1,77 @@
 package pagewalk.json;
 
-import pagewalk.text.InputException;
 import pagewalk.text.Text;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.Locale;
 
-/** A named JSON text, which can turn an offset into FILE:LINE:COLUMN. */
-record Source(String name, String text) {
-  InputException error(int offset, String message) {
-    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-    long line = 1 + text.chars().limit(lineStart).filter(c -> c == '\n').count();
-    return new InputException(
-        Text.clean(name) + ":" + line + ":" + (offset - lineStart + 1) + ": " + message);
+/** A named JSON text, which can turn an offset into a line, a column and an excerpt. */
+final class Source {
+  /** Lines are counted from the last multiple of this, so that many errors are as quick as one. */
+  private static final int STRIDE = 4096;
+
+  private static final int EXCERPT_BEFORE = 40;
+  private static final int EXCERPT_LENGTH = 62;
+  private static final Pattern WIDE = Pattern.compile("[\\u1100-\\u115F\\u2E80-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
+
+  private record Line(int number, int start) {}
+
+  private final String name;
+  private final String text;
+  private final List<Line> landmarks = new ArrayList<>(List.of(new Line(1, 0)));
+
+  Source(String name, String text) {
+    this.name = Text.clean(name);
+    this.text = text;
+  }
+
+  String text() {
+    return text;
+  }
+
+  JsonException error(int offset, String message) {
+    return error(offset, "", message);
+  }
+
+  JsonException error(int offset, String subject, String message) {
+    return new JsonException(List.of(diagnostic(offset, subject, message)));
+  }
+
+  Diagnostic diagnostic(int offset, String subject, String message) {
+    Line line = lineAt(offset);
+    return new Diagnostic(name, offset, line.number(), offset - line.start() + 1, subject, message, excerpt(line, offset), "");
+  }
+
+  int lineNumber(int offset) {
+    return lineAt(offset).number();
+  }
+
+  private synchronized Line lineAt(int offset) {
+    for (int next = landmarks.size(); next <= offset / STRIDE; next++) {
+      landmarks.add(walk(landmarks.get(next - 1), (next - 1) * STRIDE, next * STRIDE));
+    }
+    return walk(landmarks.get(offset / STRIDE), offset - offset % STRIDE, offset);
+  }
+
+  private Line walk(Line first, int from, int to) {
+    Line line = first;
+    for (int at = from; at < to; at++) {
+      line = text.charAt(at) == '\n' ? new Line(line.number() + 1, at + 1) : line;
+    }
+    return line;
+  }
+
+  private List<String> excerpt(Line line, int offset) {
+    int from = Math.max(line.start(), offset - EXCERPT_BEFORE);
+    int to = offset;
+    while (to < text.length() && to < from + EXCERPT_LENGTH && text.charAt(to) != '\n') {
+      to++;
+    }
+    String before = (from > line.start() ? "..." : "") + Text.clean(text.substring(from, offset)).stripLeading();
+    String after = Text.clean(text.substring(offset, to)) + (to < text.length() && text.charAt(to) != '\n' ? "..." : "");
+    String measured = WIDE.matcher(before.replaceAll("\\p{M}", "")).replaceAll("  ");
+    String margin = String.format(Locale.ROOT, "%5d", line.number());
+    return List.of(margin + " | " + before + after, " ".repeat(margin.length()) + " | " + " ".repeat(measured.length()) + "^");
   }
 }

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 public final class Decoding {
   private Decoding() {}
 
-  /** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. */
+  /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; failing those, Windows-1252. */
   public static String text(byte[] bytes) {
     String text = decode(bytes);
     int start = 0;
@@ -22,6 +22,12 @@ public final class Decoding {
   }
 
   private static String decode(byte[] bytes) {
+    if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) {
+      return new String(bytes, Charset.forName("UTF-32LE"));
+    }
+    if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0 && bytes[3] != 0) {
+      return new String(bytes, Charset.forName("UTF-32BE"));
+    }
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xFF;
       int second = bytes[1] & 0xFF;

@@ -20,7 +20,8 @@ public final class Text {
   /** The text with nothing left that a terminal would obey or that would reorder the line. */
   public static String clean(String text) {
     StringBuilder out = new StringBuilder(text.length());
-    for (int c : text.codePoints().toArray()) {
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+ int c = text.codePointAt(at);
       switch (Character.getType(c)) {
         case Character.CONTROL -> out.append(Character.isWhitespace(c) ? ' ' : '?');
         case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> out.append(' ');

@@ -1,0 +1,129 @@
+package pagewalk.json;
+
+import com.google.gson.JsonObject;
+import pagewalk.text.Spelling;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.stream.Stream;
+import com.google.gson.JsonArray;
+
+/** The shapes of objects. */
+public final class ObjectShape {
+  private static final Field COMMENT = Field.optional("comment", Shape.any(), "A note to yourself. It is never shown.");
+
+  private ObjectShape() {}
+
+  /** An object with these fields and no others. */
+  public static Shape of(List<Field> fields) {
+    JsonObject schema = describing(Stream.concat(fields.stream(), Stream.of(COMMENT)).toList());
+    schema.addProperty("additionalProperties", false);
+    return new Shape(schema, (node, errors) -> check(node, fields, true, errors));
+  }
+
+  /**
+   * An object whose other fields depend on the word in one of them.
+   *
+   * @param common the fields of every case, the first of which chooses the case
+   * @param cases by word. The empty word is for when the field is left out
+   */
+  public static Shape cases(List<Field> common, Map<String, List<Field>> cases) {
+    String key = common.get(0).name();
+    JsonObject schema = describing(Stream.concat(common.stream(), Stream.of(COMMENT)).toList());
+    JsonArray branches = new JsonArray();
+    cases.forEach((word, own) -> {
+      JsonObject names = new JsonObject();
+      names.add("enum", JsonLine.strings(Stream.of(common, own, List.of(COMMENT)).flatMap(List::stream).map(Field::name).toList()));
+      JsonObject then = describing(own);
+      then.add("propertyNames", names);
+      JsonObject branch = new JsonObject();
+      branch.add("if", condition(key, word));
+      branch.add("then", then);
+      branches.add(branch);
+    });
+    schema.add("allOf", branches);
+    return new Shape(schema, (node, errors) -> {
+      // A misspelt word still says which fields to check, if it is near enough.
+      List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
+      Optional<List<Field>> own = node.optional(key)
+          .or(() -> node.fields().stream().filter(field -> Spelling.nearest(field.name(), List.of(key)).isPresent()).findFirst())
+          .map(word -> errors.read(word::text).flatMap(text -> Spelling.nearest(text, words)))
+          .orElse(Optional.of(""))
+          .map(cases::get);
+      return check(node, Stream.concat(common.stream(), own.stream().flatMap(List::stream)).toList(), own.isPresent(), errors);
+    });
+  }
+
+  /** One shape if the object has this field, and another if it has not. */
+  public static Shape having(String field, Shape with, Shape without) {
+    JsonObject schema = new JsonObject();
+    schema.add("if", requiring(field));
+    schema.add("then", with.schema());
+    schema.add("else", without.schema());
+    return new Shape(schema, (node, errors) -> (node.optional(field).isPresent() ? with : without).check(node, errors));
+  }
+
+  private static JsonObject requiring(String field) {
+    JsonObject schema = new JsonObject();
+    schema.add("required", JsonLine.strings(List.of(field)));
+    return schema;
+  }
+
+  private static JsonObject condition(String key, String word) {
+    if (word.isEmpty()) {
+      JsonObject absent = new JsonObject();
+      absent.add("not", requiring(key));
+      return absent;
+    }
+    JsonObject value = new JsonObject();
+    value.addProperty("description", "When it is \"" + word + "\".");
+    value.addProperty("pattern", Shape.anyCase(List.of(word)));
+    JsonObject properties = new JsonObject();
+    properties.add(key, value);
+    JsonObject condition = requiring(key);
+    condition.add("properties", properties);
+    return condition;
+  }
+
+  private static JsonObject describing(List<Field> fields) {
+    JsonObject properties = new JsonObject();
+    for (Field field : fields) {
+      JsonObject property = new JsonObject();
+      property.addProperty("description", field.meaning());
+      field.shape().schema().asMap().forEach(property::add);
+      properties.add(field.name(), property);
+    }
+    JsonObject schema = new JsonObject();
+    schema.addProperty("type", "object");
+    schema.add("properties", properties);
+    List<String> required = fields.stream().filter(Field::required).map(Field::name).toList();
+    if (!required.isEmpty()) {
+      schema.add("required", JsonLine.strings(required));
+    }
+    return schema;
+  }
+
+  /** With {@code complete}, these are all the fields that it may have. */
+  private static Node check(Node node, List<Field> fields, boolean complete, Errors errors) {
+    List<String> names = fields.stream().map(Field::name).toList();
+    Map<String, Node> kept = new LinkedHashMap<>();
+    for (Node child : node.fields()) {
+      if (!complete || !child.isStranger(names)) {
+        kept.put(child.name(), child);
+      } else if (!errors.isFull()) {
+        errors.add(child.stranger(names));
+        Spelling.nearest(child.name(), names).ifPresent(meant -> kept.putIfAbsent(meant, child.renamed(meant)));
+      }
+    }
+    for (Field field : fields) {
+      Node child = kept.get(field.name());
+      if (child != null && !child.isNull()) {
+        kept.put(field.name(), field.shape().check(child, errors));
+      } else if (field.required()) {
+        errors.add(node.missing(field.name(), field.meaning().replaceFirst("\\.( .*)?$", "")));
+      }
+    }
+    return node.holding(List.copyOf(kept.values()));
+  }
+}
