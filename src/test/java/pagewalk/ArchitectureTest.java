@@ -23,8 +23,7 @@ class ArchitectureTest {
           "pack",
           "save",
           "game",
-          "classroom",
-          "ui",
+          "author", "classroom", "ui",
           "ssh",
           "cli");
   private static final JavaClasses SOURCE =

@@ -1,5 +1,8 @@
 package pagewalk.cli;
 
+import java.util.stream.Stream;
+import pagewalk.pack.Shelf;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +97,12 @@ final class GameCommand implements Runnable {
     return new Library(packs);
   }
 
-  Path savesFolder() {
+  /** With the packs that the player has added, which a server does not offer. */
+private Library playersLibrary() {
+  return new Library(Stream.concat(packs.stream(), Shelf.in(savesFolder()).existing().stream()).toList());
+}
+
+Path savesFolder() {
     return saves == null ? host.savesFolder() : saves;
   }
 
@@ -102,7 +110,7 @@ final class GameCommand implements Runnable {
   void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
     Journal journal = seat == null ? new Journal(savesFolder()) : seat.openJournal();
-    Game game = seat == null ? new Game(library(), journal) : new Game(seat.packs(), journal, seat);
+    Game game = seat == null ? new Game(playersLibrary(), journal) : new Game(seat.packs(), journal, seat);
     try (journal) {
       action.accept(game);
     } finally {

@@ -49,7 +49,13 @@ public final class Game {
         .forEach(this::include);
   }
 
-  /** The player's class, if this game is hosted for one. */
+  /** A game of these packs alone, in which nothing is saved. */
+public static Game trial(Pack... packs) { return new Game(List.of(packs), List.of(), Journal.trial(), Optional.empty()); }
+
+/** Whether nothing is being saved, on purpose. */
+public boolean isTrial() { return journal.isTrial(); }
+
+/** The player's class, if this game is hosted for one. */
   public Optional<Membership> membership() {
     return membership;
   }

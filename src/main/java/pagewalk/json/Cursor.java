@@ -94,7 +94,7 @@ final class Cursor {
 
   /** The error for a string that ran on: a curly quote that was meant to close it, if it has one. */
   Optional<JsonException> curlyWithin(int start, int end) {
-    return IntStream.range(start + 1, end - 1 < start ? start : end)
+    return IntStream.range(start + 1, end)
         .filter(index -> CURLY.indexOf(text.charAt(index)) >= 0)
         .filter(index -> index + 1 == text.length() || ":,]}\n".indexOf(text.charAt(index + 1)) >= 0)
         .mapToObj(index -> source.error(index, curly()))
@@ -123,13 +123,13 @@ final class Cursor {
     }
   }
 
-  /** Reads up to the next space or punctuation, which may be no way at all. */
+  /** Reads up to the next space or punctuation. */
   String word() {
     int start = offset();
     while (at < text.length() && "{}[],:\"".indexOf(text.charAt(at)) < 0 && gapEnd(at) == at) {
       at++;
     }
-    lastEnd = Math.max(lastEnd, at < text.length() || start < at ? at : lastEnd);
+    lastEnd = at;
     return text.substring(start, lastEnd);
   }
 

@@ -1,5 +1,8 @@
 package pagewalk.json;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+
 import pagewalk.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,13 +12,13 @@ import java.util.stream.Stream;
  *
  * @param line counted from 1, as is {@code column}; 0 if it is about the whole file
  * @param subject the field that it is about. One thing is said of each subject at each place
- * @param excerpt the line, or the part round the place, and under it a pointer
+ * 
  * @param puzzle the id of the puzzle that it is in, or empty
  */
-public record Diagnostic(String file, int offset, int line, int column, String subject, String message, List<String> excerpt, String puzzle) {
+public record Diagnostic(String file, int offset, int line, int column, String subject, String message, Excerpt excerpt, String puzzle) {
   /** About a file as a whole. */
   public static Diagnostic about(String file, String message) {
-    return new Diagnostic(Text.clean(file), -1, 0, 0, "", message, List.of(), "");
+    return new Diagnostic(Text.clean(file), -1, 0, 0, "", message, new Excerpt("", ""), "");
   }
 
   /** The same, known to be in this puzzle. */
@@ -25,12 +28,25 @@ public record Diagnostic(String file, int offset, int line, int column, String s
 
   /** "FILE:LINE:COLUMN: message (in puzzle 'loop')". */
   public String headline() {
-    return file + (line == 0 ? "" : ":" + line + ":" + column) + ": " + message
-        + (puzzle.isEmpty() ? "" : " (in puzzle " + Text.quote(puzzle) + ")");
+    return file + (line == 0 ? "" : ":" + line + ":" + column) + ": " + account(); }
+
+  /** "message (in puzzle 'loop')". */
+  public String account() { return message + (puzzle.isEmpty() ? "" : " (in puzzle " + Text.quote(puzzle) + ")"); }
+
+  /** For scripts and editors. */
+  public static JsonArray toJson(List<Diagnostic> diagnostics) {
+    JsonArray all = new JsonArray();
+    for (Diagnostic each : diagnostics) {
+      JsonObject json = new JsonObject();
+      json.addProperty("line", each.line);
+      json.addProperty("column", each.column);
+      json.addProperty("puzzle", each.puzzle);
+      json.addProperty("message", each.message);
+      all.add(json);
+    }
+    return all;
   }
 
-  /** The headline and the excerpt. */
-  public List<String> lines() {
-    return Stream.concat(Stream.of(headline()), excerpt.stream()).toList();
-  }
+  /** The offending line, in about this many columns, and a pointer under it. */
+public List<String> quotation(int width) { return line == 0 ? List.of() : excerpt.lines(line, width); }
 }

@@ -89,9 +89,13 @@ public final class Node {
     return source.error(offset, name, Spelling.unknown(noun, word, known));
   }
 
-  /** Whether a remark is about a place at or after the start of this value. */
-  public boolean startsBy(Diagnostic remark) {
-    return offset <= remark.offset();
+  /** Whether a remark is about a place within this value. */
+  public boolean contains(Diagnostic remark) {
+    return offset <= remark.offset() && remark.offset() <= end();
+  }
+
+  private int end() {
+    return children.isEmpty() ? offset + scalar.length() : children.get(children.size() - 1).end();
   }
 
   /** A field that must be there. */
@@ -100,7 +104,7 @@ public final class Node {
   }
 
   JsonException missing(String field, String meaning) {
-    return source.error(offset, field, "the field '" + field + "' is missing here" + (meaning.isEmpty() ? "" : ". " + meaning));
+    return source.error(offset, field, "the field '" + field + "' is missing here" + (meaning.isEmpty() ? "" : ": " + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)));
   }
 
   /** A field that may be left out, or be null. */

@@ -112,7 +112,10 @@ public final class Shape {
     return new Shape(list, (node, errors) -> node.holding(node.items().stream().map(item -> check(item, errors)).toList()));
   }
 
-  /** One of these, or a list of them. */
+  /** The same to an editor, but checked by this reader. */
+public Shape checkedBy(Consumer<Node> reader) { return new Shape(schema, (node, errors) -> { reader.accept(node); return node; }); }
+
+/** One of these, or a list of them. */
   public Shape orList() {
     Shape list = list();
     return either(list, (node, errors) -> (node.isList() ? list : this).check(node, errors));
@@ -120,7 +123,7 @@ public final class Shape {
 
   /** This or the other, as the reader judges. */
   public Shape or(Shape other, Consumer<Node> reader) {
-    return either(other, (node, errors) -> { reader.accept(node); return node; });
+    return either(other, checker).checkedBy(reader);
   }
 
   private Shape either(Shape other, BiFunction<Node, Errors, Node> both) {

@@ -11,9 +11,7 @@ final class Source {
   /** Lines are counted from the last multiple of this, so that many errors are as quick as one. */
   private static final int STRIDE = 4096;
 
-  private static final int EXCERPT_BEFORE = 40;
-  private static final int EXCERPT_LENGTH = 62;
-  private static final Pattern WIDE = Pattern.compile("[\\u1100-\\u115F\\u2E80-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
+  private static final int MOST_EITHER_SIDE = 200;
 
   private record Line(int number, int start) {}
 
@@ -62,16 +60,13 @@ final class Source {
     return line;
   }
 
-  private List<String> excerpt(Line line, int offset) {
-    int from = Math.max(line.start(), offset - EXCERPT_BEFORE);
-    int to = offset;
-    while (to < text.length() && to < from + EXCERPT_LENGTH && text.charAt(to) != '\n') {
-      to++;
-    }
-    String before = (from > line.start() ? "..." : "") + Text.clean(text.substring(from, offset)).stripLeading();
-    String after = Text.clean(text.substring(offset, to)) + (to < text.length() && text.charAt(to) != '\n' ? "..." : "");
-    String measured = WIDE.matcher(before.replaceAll("\\p{M}", "")).replaceAll("  ");
-    String margin = String.format(Locale.ROOT, "%5d", line.number());
-    return List.of(margin + " | " + before + after, " ".repeat(margin.length()) + " | " + " ".repeat(measured.length()) + "^");
+  private Excerpt excerpt(Line line, int offset) {
+  int end = offset;
+  while (end < text.length() && end < offset + MOST_EITHER_SIDE && text.charAt(end) != '\n') {
+    end++;
   }
+  return new Excerpt(
+      Text.clean(text.substring(Math.max(line.start(), offset - MOST_EITHER_SIDE), offset)).stripLeading(),
+      Text.clean(text.substring(offset, end)).stripTrailing());
+}
 }

@@ -98,7 +98,7 @@ final class TreeReader {
       }
       int start = in.offset();
       if (fields.putIfAbsent(name, value(name, depth + 1).named(name, offset)) != null) {
-        errors.add(source.error(offset, "the field " + Text.quote(name) + " is given twice"));
+        errors.add(source.error(offset, "twice", "the field " + Text.quote(name) + " is given twice"));
       }
       separator(open, start, '}');
     }

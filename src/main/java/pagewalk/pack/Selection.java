@@ -12,7 +12,8 @@ import pagewalk.text.Text;
 
 /** What a name on the command line picks: a pack, and perhaps just one of its puzzles. */
 public record Selection(Pack pack, Optional<Puzzle> only) {
-  private static final Pattern FILE = Pattern.compile("(?is)(.*\\.json)(?:#(.*))?");
+  /** A file's name, and perhaps a puzzle's id. */
+public static final Pattern FILE = Pattern.compile("(?is)(.*\\.json)(?:#(.*))?");
 
   /** Finds PACK, PACK/ID, FILE.json or FILE.json#ID. */
   public static Selection of(String name, List<Pack> packs) {

@@ -10,7 +10,13 @@ public interface Problem {
   /** The rules of this very puzzle and how to type its moves, in paragraphs, for help. */
   List<String> rules();
 
-  /** What was assumed in reading it, for the player to see. */
+  /** How long it is, such as "12 steps"; empty if it has nothing to count. */
+default String length() { return ""; }
+
+/** How good a puzzle this is, given its worked answer. */
+default Appraisal appraise(Solution solution) { return new Appraisal("", List.of()); }
+
+/** What was assumed in reading it, for the player to see. */
   default List<String> notes() {
     return List.of();
   }

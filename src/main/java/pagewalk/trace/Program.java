@@ -1,5 +1,8 @@
 package pagewalk.trace;
 
+import java.util.Map;
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import pagewalk.sim.References;
@@ -22,13 +25,12 @@ public record Program(List<String> lines, References references, List<Place> pla
   public record Place(int line, String loops) {}
 
   /**
-   * Follows a listing of {@code repeat}, {@code for}, {@code read} and {@code write} lines.
+   * Follows a listing of {@code array}, {@code repeat}, {@code for}, {@code read} and {@code write} lines.
    *
    * @param most the most references allowed
-   * @param errorAt makes the exception for a message about a line, counted from 0
+   * @param failure makes the exception from what is wrong with each line, counted from 0
    */
   public static Program follow(
-      List<String> lines, int most, BiFunction<Integer, String, InputException> errorAt) {
-    return new ListingWalker(lines, most, errorAt).walk();
+      List<String> lines, int most, Function<Map<Integer, String>, InputException> failure) { return new ListingWalker(lines, most).walk(failure);
   }
 }

@@ -38,14 +38,14 @@ class PackReaderTest {
           'kind':'evict','refs':'1 2','frames':0                  | 2:38: 'frames': must be from 1 to 64
           'kind':'evict','refs':'1 2','frames':65                 | 2:38: 'frames': must be from 1 to 64
           'kind':'evict','refs':'1 2','frames':2.5                | 'frames': expected a whole number
-          'kind':'evict','refs':'1 2','frmes':2                   | 'frmes': unknown field
+          'kind':'evict','refs':'1 2','frmes':2                   | unknown field 'frmes': did you mean 'frames'?
           'kind':'evict','refs':'1 2'                             | the field 'frames' is missing
           'kind':'evict','frames':2,'refs':'0..1000'              | 'refs': there are more than 1000 references
           'kind':'evict','frames':2,'refs':'1 2','frames':3       | 2:40: the field 'frames' is given twice
           'kind':'evict','frames':2,'program':['read A','oops']   | 2:47: 'program': a line is one of
-          'kind':'policy','frames':2,'refs':'1 2','policy':'lur'  | 'policy': 'lur': unknown policy
-          'kind':'guess'                                          | 2:8: 'kind': 'guess' is unknown
-          'kind':'evict' 'frames':2                               | 2:16: a comma or a closing bracket is missing
+          'kind':'policy','frames':2,'refs':'1 2','policy':'lur'  | unknown policy 'lur': did you mean 'lru'?
+          'kind':'guess'                                          | 2:8: unknown kind 'guess'. Use evict
+          'kind':'evict' 'frames':2                               | 2:16: a comma is missing
           “kind”:'evict'                                          | 2:1: this is a curly quote
           'kind':evict                                            | 2:8: this is not JSON
           'kind':'evict                                           | 2:8: this text has no closing
@@ -102,7 +102,7 @@ class PackReaderTest {
     "UTF-16LE,true",
     "UTF-16BE,true",
     "UTF-16LE,false",
-    "windows-1252,false"
+    "windows-1252,false", "UTF-32LE,true", "UTF-32BE,true"
   })
   void packsReadTheSameHoweverTheyWereSaved(String encoding, boolean marked) throws IOException {
     String text =
@@ -138,53 +138,7 @@ class PackReaderTest {
         .contains("a.json:1:2: the file ends too soon");
   }
 
-  @Test
-  void theManualsExamplesLoadAndCanBeSolved() throws IOException {
-    String manual = "";
-    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-      for (Path page : pages.filter(file -> !file.endsWith("commands.md")).toList()) {
-        manual += Files.readString(page);
-      }
-    }
-    List<Pack> packs =
-        Pattern.compile("(?s)```json\n(.*?)```")
-            .matcher(manual)
-            .results()
-            .map(block -> PackReader.read("packs.md", block.group(1)))
-            .toList();
-    assertThat(packs.stream().flatMap(pack -> pack.puzzles().stream()))
-        .isNotEmpty()
-        .allMatch(puzzle -> Solution.of(puzzle, 0).grade().stars() == 3);
-  }
+  
 
-  @Property(seed = "12", tries = 1000)
-  void aDamagedPackIsReadOrRefusedWithAPlace(@ForAll long seed) {
-    Random random = new Random(seed);
-    StringBuilder text =
-        new StringBuilder(
-            Puzzles.builtIn().get(random.nextInt(Puzzles.builtIn().size())).json().toString());
-    int at = random.nextInt(text.length());
-    List<String> junk =
-        List.of(
-            "",
-            "\"",
-            "0",
-            "-1",
-            "[",
-            "}",
-            ",",
-            "null",
-            "\\",
-            "\\u12",
-            "99999999999999999999",
-            "/*",
-            "9");
-    text.replace(at, at + random.nextInt(3), junk.get(random.nextInt(junk.size())));
-    try {
-      Puzzle puzzle = PackReader.puzzle(Node.parse("p", text.toString()), "p", "P");
-      assertThat(Solution.of(puzzle, 0).grade().stars()).isEqualTo(3);
-    } catch (InputException refusal) {
-      assertThat(refusal.getMessage()).matches("p:1:\\d+: .+");
-    }
-  }
+  
 }

@@ -1,5 +1,7 @@
 package pagewalk.trace;
 
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +17,7 @@ class ProgramTest {
     return Program.follow(
         List.of(listing.split("~")),
         1000,
-        (line, message) -> new InputException("line " + line + ": " + message));
+        faults -> new InputException(faults.entrySet().stream().map(fault -> "line " + fault.getKey() + ": " + fault.getValue()).collect(Collectors.joining("\n"))));
   }
 
   @Test
@@ -38,6 +40,13 @@ class ProgramTest {
           read A~  read B                            | line 1: this line is indented
           repeat 2 times:~read A                     | line 0: this loop has no indented
           read D[j]                                  | is not the variable
+          array A[2][2], 2 per page~read A[0][2]     | line 1: A[0][2] is outside A[2][2]
+          array A[2][2], 2 per page~read A[0]        | takes 2 subscripts
+          read A[0][1]                               | say above how
+          array A of 4                               | write an array as
+          for i in 3..0:~  read A                    | this loop never runs
+          for i in 0..3:~  read i                    | write [i]
+          jump~read A~hop                            | line 2: a line is one of
           read D[1/0]                                | divides by zero
           read D[1 +]                                | is not a sum
           repeat 2000 times:~  read A                | more than 1000 references
@@ -46,4 +55,17 @@ class ProgramTest {
   void errorsNameTheirLine(String listing, String message) {
     assertThatThrownBy(() -> follow(listing)).hasMessageContaining(message);
   }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+          array A[2][4], 4 per page~for i in 0..1:~ for j in 0..3:~  read A[i][j]             | A0 A0 A0 A0 A1 A1 A1 A1
+          array A[2][4], 4 per page~for j in 0..3:~ for i in 0..1:~  read A[i][j]             | A0 A1 A0 A1 A0 A1 A0 A1
+          array a[2][4], 2 per page, by columns~for i in 0..1:~ for j in 0..3:~  read A[i][j] | A0 A1 A2 A3 A0 A1 A2 A3
+          array V[9] 3 ints per page~for i in 8..0 step -4:~ write V[i]                       | V2w V1w V0w
+          for i in 0..5 step 2:~ read [i]                                                     | 0 2 4
+          """)
+void arraysAndStepsGiveTheirPages(String listing, String pages) {
+  References references = follow(listing).references();
+  assertThat(IntStream.range(0, references.size()).mapToObj(references::label)).containsExactly(pages.split(" "));
+}
 }

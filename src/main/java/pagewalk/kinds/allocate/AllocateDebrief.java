@@ -71,12 +71,14 @@ record AllocateDebrief(
     return new Ending(Optional.of(score()), figures, reviews);
   }
 
-  private Ending.Score score() {
+  static boolean isNearEnough(int time, int best) { return time * 100L <= best * (100L + TOLERANCE_PER_CENT); }
+
+private Ending.Score score() {
     int time = Round.time(rounds);
     int best = mix.planner().least(states.get(0));
     IntSummaryStatistics others =
         rivals.values().stream().mapToInt(Round::time).summaryStatistics();
-    if (time * 100L <= best * (100L + TOLERANCE_PER_CENT)) {
+    if (isNearEnough(time, best)) {
       return new Ending.Score(3, time == best ? "nobody could be faster" : "within 5% of the best");
     }
     if (time <= others.getMin()) {

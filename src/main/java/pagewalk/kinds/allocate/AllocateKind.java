@@ -1,5 +1,7 @@
 package pagewalk.kinds.allocate;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +44,8 @@ public final class AllocateKind implements PuzzleKind {
     }
     int window = puzzle.field("window").integer(1, Limits.REFERENCES);
     List<Job> jobs = new ArrayList<>();
-    for (Node node : list.items()) {
+    Errors errors = new Errors();
+errors.checkEach(list.items(), node -> {
       node.allowOnly(List.of("name", "refs"));
       String name = node.field("name").text().toUpperCase(Locale.ROOT);
       if (!name.matches("\\p{L}[\\p{L}\\p{N}]{0,7}")
@@ -53,13 +56,12 @@ public final class AllocateKind implements PuzzleKind {
       References references = Workload.string(node.field("refs"), Optional.empty()).references();
       jobs.add(new Job(name, references, window, StackDistances.of(references)));
       if (jobs.get(jobs.size() - 1).rounds() > MOST_ROUNDS) {
-        throw node.field("refs").error("this is more than " + MOST_ROUNDS + " rounds, the limit");
-      }
-    }
+        throw node.field("refs").error("this is more than " + MOST_ROUNDS + " rounds, the limit"); } });
+int frames = errors.finish(() -> puzzle.field("frames").integer(list.items().size(), Limits.FRAMES));
     Computer computer =
         new Computer(
             List.copyOf(jobs),
-            puzzle.field("frames").integer(jobs.size(), Limits.FRAMES),
+            frames,
             puzzle.optional("faultTime").map(time -> time.integer(1, 1000)).orElse(4),
             puzzle.flag("swap", true));
     if (!Planner.isSmallEnough(computer)) {

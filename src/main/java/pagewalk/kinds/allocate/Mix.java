@@ -1,5 +1,12 @@
 package pagewalk.kinds.allocate;
 
+import pagewalk.text.Text;
+
+import java.util.Map;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Solution;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import pagewalk.puzzle.Position;
@@ -36,4 +43,17 @@ record Mix(Computer computer, Planner planner, boolean asksWorkingSets) implemen
         "Three stars: finish within 5 % of the least time possible. Two: no slower than any rival."
             + " One: no slower than the worst.");
   }
+
+@Override
+public Appraisal appraise(Solution solution) {
+  int best = planner.least(computer.start());
+  Map<String, List<Round>> rivals = new Rivals(computer).all();
+  Appraisal scores = new Appraisal("best " + best + rivals.entrySet().stream().map(rival -> ", " + rival.getKey() + " " + Round.time(rival.getValue())).collect(Collectors.joining()), List.of());
+  return AllocateDebrief.isNearEnough(Round.time(new Rivals(computer).playing(computer::equalShares)), best)
+      ? scores.only(Flaw.EASY, "processes", "equal shares already earn three stars. Give the processes needs that differ")
+      : scores;
+}
+
+@Override
+public String length() { return Text.count(computer.jobs().stream().mapToInt(Job::rounds).max().orElseThrow(), "round"); }
 }

@@ -16,7 +16,8 @@ public final class Protection {
     return owner.optional("prot").map(Protection::letters).orElse(otherwise);
   }
 
-  private static String letters(Node prot) {
+  /** As {@link #read}, from the value itself. */
+public static String letters(Node prot) {
     String letters = prot.text().toLowerCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
     if (!letters.matches("[rwx-]{1,3}")) {
       throw prot.error(

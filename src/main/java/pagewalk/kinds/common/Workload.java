@@ -1,5 +1,8 @@
 package pagewalk.kinds.common;
 
+import pagewalk.json.JsonException;
+import pagewalk.json.Errors;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,7 +26,9 @@ import pagewalk.trace.ReferenceString;
 public record Workload(
     int frames, References references, Optional<Program> program, List<String> notes) {
 
-  /** The fields that {@link #read} reads, followed by a kind's own. */
+  private static final int LONGEST_STRING = 100_000;
+
+/** The fields that {@link #read} reads, followed by a kind's own. */
   public static List<String> fieldsAnd(String... more) {
     return Stream.concat(Stream.of("frames", "refs", "program", "pageSize"), Stream.of(more))
         .toList();
@@ -31,7 +36,12 @@ public record Workload(
 
   /** Reads a puzzle's frames, and its refs or program. */
   public static Workload read(Node puzzle) {
-    int frames = puzzle.field("frames").integer(1, Limits.FRAMES);
+    Errors errors = new Errors();
+    int frames = errors.read(() -> puzzle.field("frames").integer(1, Limits.FRAMES)).orElse(1);
+    return errors.finish(() -> read(puzzle, frames));
+  }
+
+  private static Workload read(Node puzzle, int frames) {
     Optional<Node> listing = puzzle.optional("program");
     if (listing.isEmpty()) {
       ReferenceString string = string(puzzle.field("refs"), puzzle.optional("pageSize"));
@@ -52,6 +62,10 @@ public record Workload(
 
   /** Reads a policy that is only part of a value's text. */
   public static PolicySpec policy(Node name, String part) {
+    String word = Text.fold(part).replaceFirst(":.*", "").replace(" ", "");
+    if (!Policies.names().contains(word)) {
+      throw name.unknown("policy", part.replaceFirst(":.*", "").strip(), Policies.names());
+    }
     try {
       return Policies.parse(Text.fold(part));
     } catch (IllegalArgumentException e) {
@@ -63,6 +77,9 @@ public record Workload(
   public static ReferenceString string(Node refs, Optional<Node> pageSize) {
     OptionalLong size =
         pageSize.stream().mapToLong(node -> node.integer(1, Integer.MAX_VALUE)).findFirst();
+    if ((refs.isList() ? refs.items().stream().mapToInt(Node::length).sum() : refs.length()) > LONGEST_STRING) {
+      throw refs.error("this is far too long for " + Limits.REFERENCES + " references, the limit");
+    }
     String text =
         refs.isList()
             ? refs.items().stream().map(Node::raw).collect(Collectors.joining(", "))
@@ -76,14 +93,17 @@ public record Workload(
     }
   }
 
-  private static Program program(Node listing) {
+  /** Reads a list of lines, and follows them. */
+  public static Program program(Node listing) {
     List<Node> lines = listing.items();
     return Program.follow(
-        lines.stream()
-            .map(line -> Text.clean(line.raw().replace("\t", "    ")).stripTrailing())
-            .toList(),
+        lines.stream().map(line -> Text.clean(line.raw().replace("\t", "    ")).stripTrailing()).toList(),
         Limits.REFERENCES,
-        (line, message) -> (lines.isEmpty() ? listing : lines.get(line)).error(message));
+        faults -> {
+          Errors errors = new Errors();
+          faults.forEach((line, message) -> errors.add((lines.isEmpty() ? listing : lines.get(line)).error(message)));
+          return new JsonException(errors.all());
+        });
   }
 
   /** A fresh run of the string. */

@@ -1,5 +1,7 @@
 package pagewalk.kinds.construct;
 
+import pagewalk.kinds.common.Dominance;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +20,7 @@ import pagewalk.text.Text;
  * pages.
  */
 record Goal(Side more, Side than, int by, int pages) {
-  /** Whatever these hold with some frames, they also hold with more. */
-  private static final Set<String> STACK_POLICIES = Set.of("lru", "opt", "mru", "lifo");
+  
 
   /** A policy and a number of frames. */
   record Side(PolicySpec policy, int frames) {
@@ -74,24 +75,5 @@ record Goal(Side more, Side than, int by, int pages) {
   }
 
   /** Why no string can meet it, if that is known. */
-  Optional<String> proof() {
-    if (more.frames() >= than.frames()
-        && more.policy().id().equals(than.policy().id())
-        && STACK_POLICIES.contains(more.policy().name())) {
-      return Optional.of(
-          more.policy().title()
-              + " ranks pages in the same order whatever the size of memory, and keeps the top few."
-              + " So all that "
-              + than.frames()
-              + " frames hold, "
-              + more.frames()
-              + " hold too, and every hit of the smaller is a hit of the larger: the stack"
-              + " property.");
-    }
-    return more.frames() >= than.frames() && more.policy().name().equals("opt")
-        ? Optional.of(
-            "No policy makes fewer faults than OPT in the same memory, and more frames never hurt"
-                + " OPT.")
-        : Optional.empty();
-  }
+  Optional<String> proof() { return Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames()); }
 }

@@ -70,7 +70,8 @@ public final class EvictKind implements PuzzleKind {
         puzzle.optional("cache").map(cache -> cache.oneOf(Cache.class)).orElse(Cache.MEMORY));
   }
 
-  private static int lookahead(Node node) {
+  /** Reads how many references ahead show. */
+public static int lookahead(Node node) {
     if (node.text().equalsIgnoreCase("all")) {
       return Limits.REFERENCES;
     }

@@ -1,5 +1,9 @@
 package pagewalk.kinds.evict;
 
+import pagewalk.kinds.common.Rivalry;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Solution;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,4 +109,10 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
                 + (next + 1)
                 + ".");
   }
+
+@Override
+public Appraisal appraise(Solution solution) { return Rivalry.of(solution); }
+
+@Override
+public String length() { return Text.count(workload.references().size(), "step"); }
 }

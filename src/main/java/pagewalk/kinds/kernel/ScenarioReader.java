@@ -1,5 +1,7 @@
 package pagewalk.kinds.kernel;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +32,8 @@ final class ScenarioReader {
   private static final int MOST_PID = 99;
   private static final int DEAREST_WRITE = 1000;
 
-  private final Node puzzle;
+  private final Errors errors = new Errors();
+private final Node puzzle;
   private final int frames;
   private final Map<String, Page> pages = new LinkedHashMap<>();
   private final Map<Integer, Page> resident = new TreeMap<>();
@@ -42,9 +45,9 @@ final class ScenarioReader {
     this.frames = puzzle.field("frames").integer(1, Limits.FRAMES);
   }
 
-  Scenario read() {
-    puzzle.field("pages").items().forEach(this::declare);
-    Optional<Scenario.Pool> pool = puzzle.optional("pool").map(this::pool);
+  Scenario read() { return errors.finish(this::scenario); }
+
+private Scenario scenario() { errors.checkEach(puzzle.field("pages").items(), this::declare); Optional<Scenario.Pool> pool = puzzle.optional("pool").flatMap(node -> errors.read(() -> pool(node)));
     List<Instruction> script =
         script(puzzle.field("run"), pool.map(Scenario.Pool::refill).orElse(0));
     return new Scenario(
@@ -125,16 +128,18 @@ final class ScenarioReader {
     List<Instruction> script = new ArrayList<>();
     int pid = 1;
     for (Node item : list.items()) {
-      String text = Text.fold(item.text());
-      if (text.matches("switch \\d{1,2}")) {
+      String text = errors.read(() -> Text.fold(item.text())).orElse(""); if (text.matches("switch \\d{1,2}")) {
         pid = Integer.parseInt(text.substring("switch ".length()));
         continue;
       }
-      Instruction instruction = instruction(item, text, pid);
-      checkRoom(item, instruction, keptFree);
-      script.add(instruction);
+      int running = pid;
+      errors.check(() -> {
+        Instruction instruction = instruction(item, text, running);
+        checkRoom(item, instruction, keptFree);
+        script.add(instruction);
+      });
     }
-    if (script.isEmpty()) {
+    if (script.isEmpty() && errors.isEmpty()) {
       throw list.error("there is nothing to run");
     }
     return List.copyOf(script);

@@ -1,5 +1,11 @@
 package pagewalk.kinds.kernel;
 
+import pagewalk.text.Text;
+
+import pagewalk.kinds.common.Rivalry;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Solution;
+
 import java.util.ArrayList;
 import java.util.List;
 import pagewalk.puzzle.Position;
@@ -71,4 +77,14 @@ record Shift(Scenario scenario, Search search, boolean asksTraps, boolean asksCh
             + " page that the instruction needs.");
     return rules;
   }
+
+@Override
+public Appraisal appraise(Solution solution) {
+  Appraisal rivalry = Rivalry.of(solution);
+  // Where the traps are the lesson, the victims need not be hard.
+  return asksTraps ? new Appraisal(rivalry.scores(), List.of()) : rivalry;
+}
+
+@Override
+public String length() { return Text.count(scenario.script().size(), "step"); }
 }

@@ -1,5 +1,7 @@
 package pagewalk.kinds.place;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,25 +45,28 @@ public final class PlaceKind implements PuzzleKind {
 
   @Override
   public Problem read(Node puzzle) {
-    Optional<Node> holes = puzzle.optional("holes");
+    Errors errors = new Errors();
+return errors.finish(() -> read(puzzle, errors));
+}
+
+private static Problem read(Node puzzle, Errors errors) {
+Optional<Node> holes = puzzle.optional("holes");
     long block = puzzle.optional("block").map(node -> node.integer(1, LARGEST)).orElse(1);
-    Layout layout = holes.isPresent() ? holes(holes.get()) : memory(puzzle.field("memory"), block);
+    Layout layout = holes.isPresent() ? holes(holes.get()) : memory(puzzle.field("memory"), block, errors);
+List<Request> requests = requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), errors);
     String rule = puzzle.field("fit").oneOf(List.of("first", "best", "worst", "any"));
     Optional<Fit> fit =
         rule.equals("any") ? Optional.empty() : Optional.of(puzzle.field("fit").oneOf(Fit.class));
     if (holes.isPresent() && puzzle.optional("memory").isPresent()) {
-      throw holes.get().error("give 'holes' or 'memory', not both");
+      errors.add(holes.get().error("give 'holes' or 'memory', not both"));
     }
     for (String remedy : List.of("compact", "swap")) {
       if (puzzle.flag(remedy, false) && (holes.isPresent() || fit.isEmpty())) {
-        throw puzzle
-            .field(remedy)
-            .error("this needs a whole 'memory', and a 'fit' other than \"any\"");
+        errors.add(puzzle.field(remedy).error("this needs a whole 'memory', and a 'fit' other than \"any\""));
       }
     }
-    List<Request> requests =
-        requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false));
-    Foresight foresight = new Foresight(requests);
+    errors.raise();
+Foresight foresight = new Foresight(requests);
     if (fit.isEmpty() && !foresight.canSearch(layout)) {
       throw puzzle
           .field("requests")
@@ -98,9 +103,7 @@ public final class PlaceKind implements PuzzleKind {
     return Layout.of(blocks);
   }
 
-  private static Layout memory(Node list, long blockSize) {
-    List<Block> blocks = new ArrayList<>();
-    for (Node item : items(list)) {
+  private static Layout memory(Node list, long blockSize, Errors errors) { List<Block> blocks = new ArrayList<>(); errors.checkEach(items(list), item -> {
       Request part =
           sized(item, "HOLE", blockSize, "a part of memory. Write \"A 100\" or \"hole 50\"");
       if (blocks.stream().anyMatch(other -> other.name().equals(part.name()))) {
@@ -109,23 +112,22 @@ public final class PlaceKind implements PuzzleKind {
       blocks.add(
           part.name().equals("HOLE")
               ? Block.hole(0, part.wanted())
-              : new Block(part.name(), 0, part.size(), part.wanted()));
-    }
+              : new Block(part.name(), 0, part.size(), part.wanted())); });
     return Layout.of(blocks);
   }
 
-  private static List<Request> requests(Node list, Layout layout, long blockSize, boolean swaps) {
+  private static List<Request> requests(Node list, Layout layout, long blockSize, boolean swaps, Errors errors) {
     Set<String> present =
         layout.processes().stream().map(Block::name).collect(Collectors.toCollection(HashSet::new));
     List<Request> requests = new ArrayList<>();
-    for (Node item : items(list)) {
-      String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
+    errors.checkEach(items(list), item -> { String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
       if (text.equals("MEASURE")) {
         requests.add(new Request(Request.Type.MEASURE, "", 0, 0));
       } else if (text.startsWith("FREE ")) {
         String name = text.substring("FREE ".length());
         if (name.equals(Plan.WALL) || !present.remove(name)) {
-          throw item.error("no process called " + Text.quote(name) + " has arrived");
+          // A part or a request that could not be read may be the one that brings it.
+            if (errors.isEmpty()) { throw item.error("no process called " + Text.quote(name) + " has arrived"); }
         }
         requests.add(new Request(Request.Type.LEAVE, name, 0, 0));
       } else {
@@ -139,9 +141,7 @@ public final class PlaceKind implements PuzzleKind {
         if (!present.add(request.name()) && !swaps) {
           throw item.error("process " + request.name() + " has arrived already");
         }
-        requests.add(request);
-      }
-    }
+        requests.add(request); } });
     return List.copyOf(requests);
   }
 

@@ -1,5 +1,8 @@
 package pagewalk.kinds.place;
 
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Solution;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,4 +80,10 @@ record Plan(
   String amount(long size) {
     return size + (unit.isEmpty() ? "" : " " + unit);
   }
+
+@Override
+public Appraisal appraise(Solution solution) { return new PlanCritic(this).appraise(); }
+
+@Override
+public String length() { return Text.count(requests.size(), "step"); }
 }

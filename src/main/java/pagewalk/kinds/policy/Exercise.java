@@ -1,5 +1,8 @@
 package pagewalk.kinds.policy;
 
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Solution;
+
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,7 @@ import pagewalk.text.Text;
  *
  * @param asks the optional sub-steps that the player must do
  * @param isAutomatic whether hits, and loads into free frames, play by themselves
+ * @param unlike the policies that the string is meant to tell this one from
  */
 record Exercise(
     Workload workload,
@@ -30,7 +34,7 @@ record Exercise(
     Start opening,
     Aid aid,
     Set<String> asks,
-    boolean isAutomatic)
+    boolean isAutomatic, List<PolicySpec> unlike)
     implements Problem {
   static final String TICK = "tick";
 
@@ -105,4 +109,10 @@ record Exercise(
   boolean hasWrites() {
     return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);
   }
+
+@Override
+public Appraisal appraise(Solution solution) { return new Lookalikes(this).appraise(); }
+
+@Override
+public String length() { return Text.count(workload.references().size(), "step"); }
 }

@@ -1,5 +1,7 @@
 package pagewalk.kinds.policy;
 
+import pagewalk.json.Errors;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +28,7 @@ public final class PolicyKind implements PuzzleKind {
 
   @Override
   public List<String> fields() {
-    return Workload.fieldsAnd("policy", "show", "ask", "auto", "start", "hand", "now");
+    return Workload.fieldsAnd("policy", "show", "ask", "auto", "start", "hand", "now", "unlike");
   }
 
   @Override
@@ -35,7 +37,8 @@ public final class PolicyKind implements PuzzleKind {
     Workload workload = string.including(StartReader.names(puzzle, string.frames()));
     PolicySpec policy = Workload.policy(puzzle.field("policy"));
     Start start = StartReader.read(puzzle, workload, policy);
-    Policy sample = workload.start(policy).policy();
+    List<PolicySpec> unlike = puzzle.optional("unlike").map(list -> Errors.each(list.items(), Workload::policy)).orElseGet(() -> Lookalikes.usual(policy));
+Policy sample = workload.start(policy).policy();
     if (sample.verbs().isEmpty()) {
       boolean ticks = sample.tick() > 0;
       Set<String> asks =
@@ -51,7 +54,7 @@ public final class PolicyKind implements PuzzleKind {
       if (aid == Aid.LISTS && sample.queues().isEmpty()) {
         throw puzzle.field("show").error(policy.name() + " keeps no lists of its own");
       }
-      return new Exercise(workload, policy, start, aid, asks, puzzle.flag("auto", ticks));
+      return new Exercise(workload, policy, start, aid, asks, puzzle.flag("auto", ticks), unlike);
     }
     Optional<Node> extra = puzzle.optional("show").or(() -> puzzle.optional("auto"));
     if (extra.isPresent()) {
@@ -61,6 +64,6 @@ public final class PolicyKind implements PuzzleKind {
     }
     List<String> steps = List.of(Exercise.BITS, Exercise.WRITE_BACK);
     return new Exercise(
-        workload, policy, start, Aid.NONE, Asks.read(puzzle, steps, Set.copyOf(steps)), false);
+        workload, policy, start, Aid.NONE, Asks.read(puzzle, steps, Set.copyOf(steps)), false, unlike);
   }
 }

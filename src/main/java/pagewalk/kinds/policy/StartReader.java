@@ -1,5 +1,7 @@
 package pagewalk.kinds.policy;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +22,8 @@ final class StartReader {
   /** The names of the pages, frame by frame. */
   static List<String> names(Node puzzle, int frames) {
     List<String> names = new ArrayList<>();
-    for (Node row : puzzle.items("start")) {
-      row.allowOnly(List.of("page", "loaded", "used", "referenced", "modified", "counter"));
+    Errors errors = new Errors();
+errors.checkEach(puzzle.items("start"), row -> { row.allowOnly(List.of("page", "loaded", "used", "referenced", "modified", "counter"));
       Node page = row.field("page");
       if (!page.text().matches("[\\p{L}\\p{N}]{1,8}")) {
         throw page.error("use up to 8 letters and digits");
@@ -30,10 +32,8 @@ final class StartReader {
         throw page.error("this page is listed twice");
       }
       names.add(PageName.of(page.text()));
-      if (names.size() > frames) {
-        throw row.error("there are more pages here than frames");
-      }
-    }
+      if (names.size() == frames + 1) { throw row.error("there are more pages here than frames"); } });
+errors.raise();
     return names;
   }
 
@@ -41,8 +41,8 @@ final class StartReader {
   static Start read(Node puzzle, Workload workload, PolicySpec policy) {
     List<Resident> pages = new ArrayList<>();
     List<OptionalLong> counters = new ArrayList<>();
-    for (Node row : puzzle.items("start")) {
-      int frame = pages.size();
+    Errors errors = new Errors();
+errors.checkEach(puzzle.items("start"), row -> { int frame = puzzle.items("start").indexOf(row);
       Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
       int loaded =
           row.optional("loaded")
@@ -69,9 +69,8 @@ final class StartReader {
       pages.add(page);
       counters.add(
           row.optional("counter").stream()
-              .mapToLong(counter -> counter(counter, policy))
-              .findFirst());
-    }
+              .mapToLong(counter -> counter(counter, policy)).findFirst()); });
+errors.raise();
     int latest = (int) pages.stream().mapToLong(Resident::usedAt).max().orElse(0);
     boolean timed =
         puzzle.optional("now").isPresent()

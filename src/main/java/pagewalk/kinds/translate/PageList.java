@@ -1,5 +1,7 @@
 package pagewalk.kinds.translate;
 
+import pagewalk.json.Errors;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,8 +23,11 @@ final class PageList {
   private final Geometry geometry;
   private final Map<Long, Boolean> frameIsShared = new HashMap<>();
 
-  PageList(Geometry geometry) {
-    this.geometry = geometry;
+  private final Errors errors;
+private boolean whole = true;
+
+/** Contradictions go to {@code errors}, and reading goes on. */
+PageList(Geometry geometry, Errors errors) { this.geometry = geometry; this.errors = errors;
   }
 
   /** The pages of an address of this width. */
@@ -46,7 +51,7 @@ final class PageList {
   /** The pages in the order listed. {@code protection} is for those that name none. */
   LinearTable read(Node pages, String protection) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
-    for (Node page : pages.items()) {
+    whole &= errors.checkEach(pages.items(), page -> {
       page.allowOnly(
           List.of(
               "page",
@@ -59,22 +64,19 @@ final class PageList {
               "modified",
               "shared"));
       Entry entry = entry(page, protection);
-      if (entries.put(slot(page), entry) != null) {
-        throw page.field("page").error("this page is listed twice");
-      }
+      if (entries.putIfAbsent(slot(page), entry) != null) { throw page.field("page").error("this page is listed twice"); }
       if (entry.valid() && entry.present()) {
         boolean shared = page.flag("shared", false);
         Boolean other = frameIsShared.put(entry.frame().orElseThrow(), shared);
         if (other != null && !(other && shared)) {
-          throw page.field("frame")
-              .error("another page is in this frame. If they share it, give both \"shared\": true");
-        }
-      }
-    }
+          errors.add(page.field("frame").error("another page is in this frame. If they share it, give both \"shared\": true")); } } });
     return new LinearTable(Collections.unmodifiableMap(entries));
   }
 
-  /** The fields {@code page} and {@code pid}. */
+  /** Whether every page has been read, so that one not found is really not listed. */
+boolean isWhole() { return whole; }
+
+/** The fields {@code page} and {@code pid}. */
   Slot slot(Node owner) {
     Node page = owner.field("page");
     if (Long.compareUnsigned(page.unsigned(), geometry.lastPage()) > 0) {

@@ -1,5 +1,7 @@
 package pagewalk.kinds.translate;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -34,17 +36,20 @@ final class PagingReader {
   private final Geometry geometry;
   private final PageList list;
 
-  private PagingReader(Node machine) {
+  private final Errors errors;
+
+private PagingReader(Node machine, Errors errors) { this.errors = errors;
     table = machine.field("table");
     geometry =
         PageList.geometry(
             machine.field("addressBits").integer(2, Long.SIZE), machine.field("pageSize"));
-    list = new PageList(geometry);
+    list = new PageList(geometry, errors);
   }
 
-  static Machine read(Node machine, String type, Set<Integer> pids) {
+  /** If it adds to {@code errors}, the machine is good only for checking accesses. */
+static Machine read(Node machine, String type, Set<Integer> pids, Errors errors) {
     machine.allowOnly(List.of("addressBits", "pageSize", "table", "tlb", "itlb"));
-    PagingReader reader = new PagingReader(machine);
+    PagingReader reader = new PagingReader(machine, errors);
     Route route =
         switch (type) {
           case "multilevel" -> reader.multilevel(pids);
@@ -52,12 +57,11 @@ final class PagingReader {
           default -> new LinearRoute(reader.pages());
         };
     List<Tlb> tlbs = new ArrayList<>();
-    machine.optional("tlb").ifPresent(tlb -> tlbs.add(reader.tlb(tlb, route.table())));
-    if (machine.optional("itlb").isPresent()) {
-      if (tlbs.isEmpty()) {
-        throw machine.field("itlb").error("an instruction TLB needs a 'tlb' for data beside it");
-      }
-      tlbs.add(reader.tlb(machine.field("itlb"), route.table()));
+    for (String name : List.of("tlb", "itlb")) {
+      machine.optional(name).flatMap(tlb -> errors.read(() -> reader.tlb(tlb, route.table()))).ifPresent(tlbs::add);
+    }
+    if (machine.optional("itlb").isPresent() && machine.optional("tlb").isEmpty()) {
+      errors.add(machine.field("itlb").error("an instruction TLB needs a 'tlb' for data beside it"));
     }
     return new PagedMachine(route, new Mmu(reader.geometry, route.table(), List.copyOf(tlbs)));
   }
@@ -75,8 +79,11 @@ final class PagingReader {
     }
     int sum = bits.stream().mapToInt(Integer::intValue).sum();
     if (sum != geometry.pageBits()) {
-      throw cut.error(
-          "these add up to " + sum + " bits, but a page number here has " + geometry.pageBits());
+      errors.add(cut.error("these add up to " + sum + " bits, but a page number here has " + geometry.pageBits() + ": " + geometry.addressBits() + " address bits less " + geometry.offsetBits() + " for the offset"));
+      if (table.optional("pages").isEmpty()) {
+        errors.raise();
+      }
+      return new LinearRoute(pages("levels", "entryBytes"));
     }
     if (table.optional("memory").isPresent() || table.optional("root").isPresent()) {
       return dump(new Levels(bits, table.field("entryBytes").integer(1, Long.BYTES)), pids);
@@ -96,17 +103,13 @@ final class PagingReader {
       throw table.field("root").error("a dump has one root, so only process 1 can run");
     }
     Map<Long, List<Integer>> memory = new HashMap<>();
-    for (Node frame : table.field("memory").fields()) {
-      if (frame.name().equals("comment")) {
-        continue;
-      }
+    errors.checkEach(table.field("memory").fields(), frame -> { if (frame.name().equals("comment")) { return; }
       long number =
           Numbers.parseSize(frame.name())
               .orElseThrow(() -> frame.error("expected a frame's number here"));
       if (memory.put(number, bytes(frame)) != null) {
-        throw frame.error("this frame is listed twice");
-      }
-    }
+        throw frame.error("this frame is listed twice"); } });
+errors.raise();
     return new DumpRoute(new DumpTable(levels, list.frame(table.field("root")), memory, geometry));
   }
 
@@ -137,17 +140,14 @@ final class PagingReader {
             .orElse(false);
     LinearTable pages = hashed ? pages("frames", "search", "buckets") : pages("frames", "search");
     Map<Long, InvertedTable.Row> rows = new LinkedHashMap<>();
-    for (Node page : table.items("pages")) {
+    errors.checkEach(table.items("pages"), page -> {
       Slot slot = list.slot(page);
       Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
       if (entry.valid() && entry.present()) {
         long frame = page.field("frame").integer(0, frames - 1);
         if (rows.put(frame, new InvertedTable.Row(slot, entry)) != null) {
           throw page.field("frame")
-              .error("an inverted table has one row for a frame, so pages cannot share one");
-        }
-      }
-    }
+              .error("an inverted table has one row for a frame, so pages cannot share one"); } } });
     int buckets =
         table
             .optional("buckets")
@@ -158,7 +158,14 @@ final class PagingReader {
 
   private Tlb tlb(Node node, PageTable pages) {
     Tlb tlb = new Tlb(TlbReader.shape(node, "holds"), List.of());
-    for (Node held : node.items("holds")) {
+    for (Node held : list.isWhole() ? node.items("holds") : List.<Node>of()) {
+      Tlb before = tlb;
+      tlb = errors.read(() -> holding(before, held, pages)).orElse(before);
+    }
+    return tlb;
+  }
+
+  private Tlb holding(Tlb tlb, Node held, PageTable pages) {
       held.allowOnly(List.of("page", "frame", "pid", "prot", "modified"));
       Slot slot = list.slot(held);
       Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
@@ -187,8 +194,5 @@ final class PagingReader {
                     : "there is no room left for it in the TLB's set "
                         + tlb.shape().set(slot.page()));
       }
-      tlb = tlb.using(slot, entry.withBits(true, held.flag("modified", entry.modified())));
-    }
-    return tlb;
-  }
+      return tlb.using(slot, entry.withBits(true, held.flag("modified", entry.modified()))); }
 }

@@ -1,5 +1,7 @@
 package pagewalk.kinds.translate;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,27 +35,39 @@ record Request(Access access, OptionalLong segment, boolean switched) {
       throw list.error("there are more than " + Limits.REFERENCES + " accesses, the limit");
     }
     List<Request> requests = new ArrayList<>();
+    Errors errors = new Errors();
     int pid = 1;
     boolean switched = false;
     for (Node item : list.items()) {
-      OptionalInt next = switchTo(item);
+      OptionalInt next = errors.read(() -> switchTo(item)).orElse(OptionalInt.of(pid));
       if (next.isEmpty()) {
-        Request request = read(item, pid, switched);
-        machine
-            .refusal(request)
-            .ifPresent(
-                why -> {
-                  throw item.error(Text.quote(item.text()) + " " + why);
-                });
-        requests.add(request);
+        int running = pid;
+        boolean first = switched;
+        errors.check(() -> requests.add(read(item, running, first).takenBy(machine, item)));
       }
       switched = next.isPresent();
       pid = next.orElse(pid);
     }
+    errors.raise();
     if (requests.isEmpty()) {
       throw list.error("there is no address to translate");
     }
     return List.copyOf(requests);
+  }
+
+  private Request takenBy(Machine machine, Node item) {
+    Optional<String> refusal = machine.refusal(this);
+    if (refusal.isPresent()) {
+      throw item.error(Text.quote(item.text()) + " " + refusal.get());
+    }
+    return this;
+  }
+
+  /** Checks that an item is an access or a switch, whatever the machine. */
+  static void check(Node item) {
+    if (switchTo(item).isEmpty()) {
+      read(item, 1, false);
+    }
   }
 
   /** Process 1, and every process that a switch names. */

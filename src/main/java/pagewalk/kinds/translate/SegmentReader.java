@@ -1,5 +1,7 @@
 package pagewalk.kinds.translate;
 
+import pagewalk.json.Errors;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ final class SegmentReader {
 
   private SegmentReader() {}
 
-  static Machine read(Node machine, boolean paged) {
+  static Machine read(Node machine, boolean paged, Errors errors) {
     machine.allowOnly(List.of("addressBits", "pageSize", "table", "segmentBits"));
     Node table = machine.field("table");
     table.allowOnly(List.of("type", "segments", "segmentBits"));
@@ -38,9 +40,9 @@ final class SegmentReader {
         paged
             ? Optional.of(PageList.geometry(offsetBits, machine.field("pageSize")))
             : Optional.empty();
-    Optional<PageList> pages = geometry.map(PageList::new);
+    Optional<PageList> pages = geometry.map(known -> new PageList(known, errors));
     Map<Integer, List<Segment>> segments = new HashMap<>();
-    for (Node node : table.field("segments").items()) {
+    boolean whole = errors.checkEach(table.field("segments").items(), node -> {
       Segment segment = pages.map(list -> paged(node, list)).orElseGet(() -> plain(node));
       if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
         throw node.field("grows")
@@ -59,10 +61,9 @@ final class SegmentReader {
       own.add(segment);
       if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
         throw node.error(
-            "'segmentBits' can name only " + Text.count(1L << segmentBits.getAsInt(), "segment"));
-      }
-    }
-    if (segments.isEmpty()) {
+            "'segmentBits' can name only " + Text.count(1L << segmentBits.getAsInt(), "segment")); } });
+if (!whole) { errors.raise(); }
+ if (segments.isEmpty()) {
       throw table.field("segments").error("there are no segments");
     }
     return new SegmentMachine(segments, addressBits, segmentBits, geometry);

@@ -1,5 +1,7 @@
 package pagewalk.kinds.translate;
 
+import pagewalk.json.Errors;
+
 import java.util.List;
 import java.util.Set;
 import pagewalk.json.Node;
@@ -25,7 +27,13 @@ public final class TranslateKind implements PuzzleKind {
 
   @Override
   public Problem read(Node puzzle) {
-    Node hardware = puzzle.field("machine");
+    Errors errors = new Errors();
+errors.check(() -> errors.checkEach(puzzle.items("accesses"), Request::check));
+return errors.finish(() -> read(puzzle, errors));
+}
+
+private static Problem read(Node puzzle, Errors errors) {
+Node hardware = puzzle.field("machine");
     Node list = puzzle.field("accesses");
     String type =
         hardware
@@ -38,13 +46,11 @@ public final class TranslateKind implements PuzzleKind {
             .orElse("linear");
     Machine machine =
         type.endsWith("segments")
-            ? SegmentReader.read(hardware, !type.equals("segments"))
-            : PagingReader.read(hardware, type, Request.processes(list));
+            ? SegmentReader.read(hardware, !type.equals("segments"), errors)
+            : PagingReader.read(hardware, type, errors.read(() -> Request.processes(list)).orElse(Set.of(1)), errors);
     Set<Stage> asks = Stage.asked(puzzle);
     if (asks.contains(Stage.BITS) && hardware.optional("tlb").isPresent()) {
-      throw puzzle
-          .field("ask")
-          .error("with a TLB there are two M bits, so ask for 'copy' instead of 'bits'");
+      errors.add(puzzle.field("ask").error("with a TLB there are two M bits, so ask for 'copy' instead of 'bits'"));
     }
     boolean hex =
         puzzle

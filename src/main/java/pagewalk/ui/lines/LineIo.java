@@ -1,5 +1,7 @@
 package pagewalk.ui.lines;
 
+import pagewalk.json.Diagnostic;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -15,7 +17,9 @@ import pagewalk.text.Text;
 
 /** Lines in and out. Each line written is safe to show, and is flushed at once. */
 public final class LineIo {
-  private final BufferedReader in;
+  private static final int WIDEST_QUOTATION = 132;
+
+private final BufferedReader in;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean ascii;
@@ -44,7 +48,11 @@ public final class LineIo {
     message.lines().forEach(line -> write(err, "pagewalk: " + line));
   }
 
-  private void write(PrintWriter to, String text) {
+  /** Writes an error or a warning to standard error, in the form that editors can jump to. */
+public void point(Diagnostic diagnostic) { write(err, diagnostic.headline());
+diagnostic.quotation(WIDEST_QUOTATION).forEach(line -> write(err, line)); }
+
+private void write(PrintWriter to, String text) {
     for (String line : text.split("\n", -1)) {
       String clean = Text.clean(line).stripTrailing();
       to.println(ascii ? Text.ascii(clean) : clean);

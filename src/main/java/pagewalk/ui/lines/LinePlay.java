@@ -42,7 +42,7 @@ public final class LinePlay {
     return toEnd();
   }
 
-  private void open() {
+  void open() {
     draft = Optional.empty();
     game.takeNotices().forEach(io::warn);
     transcript.opening(session);
@@ -54,16 +54,18 @@ public final class LinePlay {
   /** Says whether the puzzle was played to its end. */
   boolean toEnd() {
     while (!session.attempt().isOver()) {
-      transcript.prompt(
-          session.position().prompt().orElseThrow(), draft.orElseGet(session.position()::board));
+      showNext();
       Optional<String> line = io.read();
       if (line.isEmpty() || !take(line.get())) {
         return false;
       }
     }
-    transcript.result(session.puzzle(), session.attempt().grade());
-    return true;
-  }
+    showNext(); return true; }
+
+/** Shows the question, or the result if there is none left. */
+void showNext() {
+  session.position().prompt().ifPresentOrElse(prompt -> transcript.prompt(prompt, draft.orElseGet(session.position()::board)), () -> transcript.result(session.puzzle(), session.attempt().grade()));
+}
 
   /** Takes a line, and says whether play goes on. */
   boolean take(String line) {
@@ -71,7 +73,7 @@ public final class LinePlay {
       case "quit", "exit" -> {
         transcript.reply(
             line,
-            Reply.played(game.hasUnsaved() ? "Goodbye." : "Saved. Play it again to carry on."));
+            Reply.played(game.hasUnsaved() || game.isTrial() ? "Goodbye." : "Saved. Play it again to carry on."));
         return false;
       }
       case "help", "?" -> transcript.reply(line, Reply.played(help()));

@@ -131,7 +131,8 @@ final class PlayScreen implements Screen {
 
   private List<Cell> status() {
     List<Cell> status = new ArrayList<>();
-    if (game.hasUnsaved()) {
+    if (game.isTrial()) { status.add(Cell.of("trial", Role.CHANGED)); }
+if (game.hasUnsaved()) {
       status.add(Cell.of("NOT SAVED", Role.BAD));
     }
     if (scenes.isEmpty()) {

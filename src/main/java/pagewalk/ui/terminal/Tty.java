@@ -1,5 +1,7 @@
 package pagewalk.ui.terminal;
 
+import pagewalk.author.Trial;
+
 import com.googlecode.lanterna.TerminalSize;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,7 +51,10 @@ public final class Tty {
     return show(() -> new App(game, first), look);
   }
 
-  private boolean show(Supplier<App> app, Look look) {
+  /** Plays a pack as it is edited. Returns false at once if there is no terminal. */
+public boolean watch(Trial trial, Look look) { return show(() -> new App(trial), look); }
+
+private boolean show(Supplier<App> app, Look look) {
     try {
       return runner.run(app, look);
     } catch (IOException e) {

@@ -1,0 +1,44 @@
+package pagewalk.author;
+
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.kinds.Kinds;
+import pagewalk.pack.Library;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import pagewalk.text.Text;
+import com.google.gson.JsonPrimitive;
+import pagewalk.text.Resources;
+import java.util.List;
+
+/** Small working packs to start from. */
+public final class Templates {
+  /** The schema's name beside a pack. Names that end so are never taken for packs. */
+  public static final String SCHEMA_FILE = "pagewalk.schema.json";
+
+  private static final int LONGEST_ID = 60;
+
+  private Templates() {}
+
+  /** What there is a template for. */
+  public static List<String> kinds() {
+    return Kinds.all().stream().map(PuzzleKind::id).toList();
+  }
+
+  /** A pack named after its file, with a puzzle of each of these kinds. */
+  public static String pack(String fileName, List<String> kinds) {
+    String stem = Text.clean(fileName).replaceFirst("(?i)\\.json$", "");
+    String slug = Text.ascii(stem).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String id = slug.substring(0, Math.min(slug.length(), LONGEST_ID)).replaceAll("^-|-$", "");
+    String title = Text.capital(stem.replaceAll("[-_ ]+", " ").strip());
+    return String.join("\n",
+        "{",
+        "  \"$schema\": \"./" + SCHEMA_FILE + "\",",
+        "  \"format\": 1,",
+        "  \"id\": \"" + (id.isEmpty() ? "my-pack" : Library.isBuiltIn(id) ? "my-" + id : id) + "\",",
+        "  \"title\": " + new JsonPrimitive(title) + ",",
+        "  \"puzzles\": [",
+        kinds.stream().distinct().map(kind -> Resources.text("templates/" + kind + ".json").indent(4).stripTrailing()).collect(Collectors.joining(",\n")),
+        "  ]",
+        "}\n");
+  }
+}

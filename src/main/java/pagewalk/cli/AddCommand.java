@@ -1,0 +1,40 @@
+package pagewalk.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Parameters;
+import pagewalk.text.Text;
+import pagewalk.pack.Pack;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Command;
+import pagewalk.text.InputException;
+import java.nio.file.Path;
+import pagewalk.pack.Shelf;
+import java.util.List;
+
+/** {@code pagewalk add}. */
+@Command(name = "add", description = "Put a teacher's pack on your map, or a newer version of one.")
+final class AddCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE-OR-FOLDER", description = "A pack, or a folder of them.")
+  List<Path> places = new ArrayList<>();
+
+  @Override
+  public void run() {
+    Shelf shelf = Shelf.in(parent.savesFolder());
+    List<String> refusals = new ArrayList<>();
+    for (Path file : CheckCommand.files(places)) {
+      try {
+        Shelf.Added added = shelf.add(file);
+        Pack pack = added.pack();
+        parent.io().say((added.replaced() ? "Updated " : "Added ") + Text.quote(pack.title()) + ", with " + Text.count(pack.puzzles().size(), "puzzle")
+            + ". It is on the map, or: pagewalk play " + pack.id());
+      } catch (InputException e) {
+        refusals.add(e.getMessage() + "\nThat pack was not added.");
+      }
+    }
+    if (!refusals.isEmpty()) {
+      throw new InputException(String.join("\n", refusals));
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package pagewalk.cli;
+
+import picocli.CommandLine.Command;
+import pagewalk.pack.PackSchema;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code pagewalk schema}. */
+@Command(name = "schema", description = "Write the JSON Schema of packs, which gives editors completion.")
+final class SchemaCommand implements Runnable {
+  @ParentCommand GameCommand parent;
+
+  @Override
+  public void run() {
+    parent.io().say(PackSchema.text().stripTrailing());
+  }
+}

@@ -1,0 +1,34 @@
+package pagewalk.kinds.evict;
+
+import pagewalk.kinds.common.Workload;
+import java.util.Comparator;
+import pagewalk.sim.References;
+import java.util.Random;
+import pagewalk.sim.Pager;
+import java.util.stream.IntStream;
+
+/** How badly an {@code evict} puzzle can be played. */
+final class WorstPlay {
+  private static final int RANDOM_PLAYS = 200;
+
+  private WorstPlay() {}
+
+  /** The dearest of some plays: one that always evicts the page wanted soonest, and random ones. */
+  static int cost(Workload workload, int writeCost) {
+    References references = workload.references();
+    Random random = new Random(0);
+    int worst = 0;
+    for (int play = 0; play <= RANDOM_PLAYS; play++) {
+      Pager pager = new Pager(Contest.LRU, workload.frames(), references);
+      int[] nextUse = new int[workload.frames()];
+      for (int index = 0; index < references.size(); index++) {
+        int victim = play > 0
+            ? random.nextInt(nextUse.length)
+            : IntStream.range(0, nextUse.length).boxed().min(Comparator.comparingInt(frame -> nextUse[frame])).orElseThrow();
+        nextUse[pager.access(references.page(index), references.isWrite(index), victim)] = references.nextUse(index);
+      }
+      worst = Math.max(worst, (int) (pager.faults() + writeCost * pager.writeBacks()));
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,124 @@
+package pagewalk.pack;
+
+import java.nio.file.Path;
+import pagewalk.json.Diagnostic;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.HashSet;
+import pagewalk.text.Text;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.json.JsonException;
+import java.util.Optional;
+import java.util.List;
+import java.util.Locale;
+import pagewalk.json.Errors;
+import pagewalk.json.Node;
+
+/**
+ * A pack as far as it can be read: the puzzles that are sound, and every error.
+ *
+  * @param id empty if it could not be read
+ * @param root nothing if the text could not be parsed to its end
+ */
+public record Draft(Optional<Node> root, String id, String title, String brief, List<Entry> entries, List<Diagnostic> errors) {
+  private static final List<String> FIELDS = List.of("format", "id", "title", "brief", "author", "puzzles", "$schema");
+
+  /** A puzzle, and where it is written. */
+  public record Entry(Node node, Puzzle puzzle) {}
+
+  /** Reads a file. Whatever is wrong with it is in {@link #errors}. */
+  public static Draft read(Path file) {
+    try {
+      return read(file.toString(), PackFile.text(file));
+    } catch (JsonException e) {
+      return failed(e.diagnostics());
+    } catch (OutOfMemoryError e) {
+      // All that was read is garbage by now, so the other packs still have room.
+      return failed(List.of(Diagnostic.about(file.toString(), "the pack needs more memory than Java's limit. Split it, or give Java more with -Xmx")));
+    }
+  }
+
+  /** Reads a text. Errors start with {@code name}. */
+  public static Draft read(String name, String text) {
+    Errors errors = new Errors();
+    return Node.parse(name, text, errors).flatMap(root -> errors.read(() -> read(root, errors))).orElseGet(() -> failed(errors.all()));
+  }
+
+  private static Draft failed(List<Diagnostic> errors) {
+    return new Draft(Optional.empty(), "", "", "", List.of(), errors);
+  }
+
+  private static Draft read(Node written, Errors errors) {
+    if (written.isList() || (written.optional("puzzles").isEmpty() && written.optional("kind").isPresent())) {
+      throw written.error("puzzles go inside a pack: {\"format\": 1, \"id\": \"week-7\", \"puzzles\": [ ... ]}");
+    }
+    if (written.optional("format").flatMap(format -> errors.read(format::unsigned)).isPresent()) {
+      PackReader.checkFormat(written);
+    }
+    Node root = isSound(written) ? written : PackSchema.header().check(written, errors);
+    String id = errors.read(() -> PackReader.id(root.field("id"))).orElse("");
+    String title = errors.read(() -> root.text("title", id)).orElse(id);
+    List<Node> nodes = errors.read(() -> root.field("puzzles").items()).orElse(List.of());
+    if (nodes.isEmpty()) {
+      errors.add(root.field("puzzles").error("the pack has no puzzles"));
+    }
+    List<Entry> entries = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    errors.checkEach(nodes, node -> {
+      String own = idOf(node);
+      if (!own.isEmpty() && !ids.add(own.toLowerCase(Locale.ROOT))) {
+        errors.add(node.field("id").error("an earlier puzzle is also called " + Text.quote(own)));
+      }
+      entries.add(new Entry(node, puzzle(node, id, title)));
+    });
+    return new Draft(Optional.of(root), id, title, errors.read(() -> root.text("brief", "")).orElse(""), List.copyOf(entries),
+        errors.all().stream().map(error -> nodes.stream().filter(node -> node.contains(error)).findFirst().map(node -> error.in(idOf(node))).orElse(error)).toList());
+  }
+
+  private static boolean isSound(Node root) {
+    return new Errors().check(() -> {
+      root.allowOnly(FIELDS);
+      PackReader.checkFormat(root);
+    });
+  }
+
+  private static String idOf(Node puzzle) {
+    return new Errors().read(() -> puzzle.field("id").text()).orElse("");
+  }
+
+  /**
+   * A reader stops at the first field that it cannot use. So when one fails, the schema finds the
+   * other such fields, and the reader tries again with the misspelt ones mended.
+   */
+  private static Puzzle puzzle(Node node, String packId, String packTitle) {
+    try {
+      return PackReader.puzzle(node, packId, packTitle);
+    } catch (JsonException first) {
+      Errors misshapen = new Errors();
+      Node mended = PackSchema.puzzle().check(node, misshapen);
+      if (misshapen.isEmpty()) {
+        throw first;
+      }
+      Errors errors = new Errors();
+      errors.check(() -> PackReader.puzzle(mended, packId, packTitle));
+      // Of a missing field the schema says more, and of a wrong value the reader does.
+      List<Diagnostic> missing = misshapen.all().stream().filter(error -> error.message().startsWith("the field")).toList();
+      Errors merged = new Errors();
+      Stream.of(missing, errors.all(), misshapen.all()).forEach(some -> merged.add(new JsonException(some)));
+      throw new JsonException(merged.all());
+    }
+  }
+
+  /**
+   * The pack.
+   *
+   * @throws JsonException if it has errors
+   */
+  public Pack pack() {
+    if (!errors.isEmpty()) {
+      throw new JsonException(errors);
+    }
+    return new Pack(id, title, brief, entries.stream().map(Entry::puzzle).toList());
+  }
+}

@@ -1,0 +1,89 @@
+package pagewalk.pack;
+
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.json.Field;
+import com.google.gson.GsonBuilder;
+import pagewalk.text.Text;
+import pagewalk.puzzle.Flaw;
+import java.util.stream.Stream;
+import pagewalk.kinds.Kinds;
+import java.util.Map;
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import pagewalk.json.Shape;
+import java.util.List;
+import java.util.stream.Collectors;
+import pagewalk.json.ObjectShape;
+import pagewalk.json.Node;
+
+import static pagewalk.json.Field.optional;
+import static pagewalk.json.Field.required;
+/** Every field of a pack, with its meaning. A test holds it and the readers to each other. */
+public final class PackSchema {
+  private static final Shape ID = Shape.text(PackReader::id, List.of("week-7"));
+  private static final Shape PUZZLE = ObjectShape.cases(everyPuzzle(), byKind());
+
+  private PackSchema() {}
+
+  /** The JSON Schema, which refers to nothing outside itself. */
+  public static String text() {
+    JsonObject schema = new JsonObject();
+    schema.addProperty("$schema", "http://json-schema.org/draft-07/schema#");
+    schema.addProperty("title", "A pack of pagewalk puzzles, format 1");
+    // These two let Visual Studio Code take what the reader takes.
+    schema.addProperty("allowComments", true);
+    schema.addProperty("allowTrailingCommas", true);
+    pack(PUZZLE).schema().asMap().forEach(schema::add);
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(schema) + "\n";
+  }
+
+  /** A pack, taking its puzzles on trust. */
+  static Shape header() {
+    return pack(Shape.any());
+  }
+
+  static Shape puzzle() {
+    return PUZZLE;
+  }
+
+  private static Shape pack(Shape puzzle) {
+    return Shape.object(
+        optional("$schema", Shape.any(), "Where an editor finds this schema."),
+        required("format", Shape.whole(1, 1), "The version of the format, which is 1."),
+        required("id", ID, "The pack's name in commands and saves, such as \"week-7\". Up to 64 letters, digits and dashes."),
+        optional("title", Shape.text(), "The pack's name on the map. By default, its id."),
+        optional("brief", Shape.text(), "What the pack is about, shown on the map."),
+        optional("author", Shape.any(), "Who wrote it."),
+        required("puzzles", puzzle.list(), "The puzzles, in the order of play."));
+  }
+
+  private static List<Field> everyPuzzle() {
+    return List.of(
+        required("kind", Shape.word(Kinds.all().stream().map(PuzzleKind::id).toList()),
+            "What the player does, such as \"evict\". " + Kinds.all().stream().map(kind -> kind.id() + ": " + kind.summary()).collect(Collectors.joining("; ", "", "."))),
+        required("id", ID, "The puzzle's name within its pack. Stars are kept under it, so do not change it once students have played."),
+        optional("title", Shape.text(), "The puzzle's name on screen. By default, its id."),
+        optional("brief", Shape.text(), "Shown before play. About 220 characters fit at 80x24."),
+        optional("debrief", Shape.text(), "Shown after play."),
+        optional("hints", Shape.text().orList(), "Given once each, before the engine's own."),
+        optional("topics", Shape.text(Node::prose, List.of("lru", "clock", "tlb")).orList(), "What it teaches. Each topic puts its page of help under the ? key."),
+        optional("onPurpose", Shape.word(ids(Flaw.values())).list(), "The flaws that 'pagewalk check' should not warn of here, as in a first lesson that is meant to be easy."));
+  }
+
+  private static Map<String, List<Field>> byKind() {
+    Map<String, List<Field>> kinds = new LinkedHashMap<>();
+    kinds.put("evict", ReplacementFields.evict());
+    kinds.put("policy", ReplacementFields.policy());
+    kinds.put("compare", ReplacementFields.compare());
+    kinds.put("construct", ReplacementFields.construct());
+    kinds.put("allocate", ReplacementFields.allocate());
+    kinds.put("translate", MachineFields.translate());
+    kinds.put("kernel", SystemFields.kernel());
+    kinds.put("place", SystemFields.place());
+    return kinds;
+  }
+
+  private static List<String> ids(Enum<?>[] constants) {
+    return Stream.of(constants).map(Text::id).toList();
+  }
+}

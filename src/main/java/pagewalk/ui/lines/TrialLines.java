@@ -1,0 +1,89 @@
+package pagewalk.ui.lines;
+
+import pagewalk.text.Text;
+import pagewalk.author.Trial;
+import com.google.gson.JsonObject;
+import pagewalk.json.Diagnostic;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+/** Plays a watched pack in lines, until the player quits or the input ends. */
+public final class TrialLines {
+  private final Trial trial;
+  private final LineIo io;
+  private final boolean json;
+  private final BlockingQueue<Optional<String>> typed = new ArrayBlockingQueue<>(1);
+  private Optional<LinePlay> play = Optional.empty();
+  private boolean broken;
+
+  public TrialLines(Trial trial, LineIo io, boolean json) {
+    this.trial = trial;
+    this.io = io;
+    this.json = json;
+  }
+
+  /** Says whether the pack was sound at the end. */
+  public boolean run() throws InterruptedException {
+    load();
+    // Reading a line cannot time out, so it gets a thread of its own.
+    Thread reader = new Thread(this::pump, "lines");
+    reader.setDaemon(true);
+    reader.start();
+    while (true) {
+      Optional<String> line = typed.poll(Trial.POLL.toMillis(), TimeUnit.MILLISECONDS);
+      if (line == null) {
+        if (trial.hasChanged()) {
+          load();
+        }
+      } else if (line.isEmpty() || !take(line.get())) {
+        return !broken;
+      }
+    }
+  }
+
+  private void pump() {
+    try {
+      Optional<String> line;
+      do {
+        line = io.read();
+        typed.put(line);
+      } while (line.isPresent());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean take(String line) {
+    if (play.isEmpty()) {
+      io.warn("there is nothing to play until the file is mended.");
+      return !Text.fold(line).matches("quit|exit");
+    }
+    boolean goesOn = play.get().take(line);
+    if (goesOn) {
+      play.get().showNext();
+    }
+    return goesOn;
+  }
+
+  private void load() {
+    Trial.Version version = trial.load(play.map(LinePlay::session));
+    broken = version.play().isEmpty();
+    if (json) {
+      JsonObject event = new JsonObject();
+      event.addProperty("event", "load");
+      event.add("errors", Diagnostic.toJson(version.errors()));
+      event.add("warnings", Diagnostic.toJson(version.warnings()));
+      io.say(event);
+    } else if (broken) {
+      version.errors().forEach(io::point);
+      io.warn("mend and save, and this reloads.");
+    }
+    version.play().ifPresent(next -> {
+      play = Optional.of(new LinePlay(next.game(), next.session(), io, json ? new JsonTranscript(io) : new PlainTranscript(io, next.game())));
+      play.get().open();
+      play.get().showNext();
+    });
+  }
+}

@@ -1,0 +1,39 @@
+package pagewalk.support;
+
+/** Every puzzle that ships: built in, in a template, or in the manual. */
+public final class Samples {
+  private Samples() {}
+
+  /** The whole packs that the manual shows. */
+  public static List<String> inTheManual() {
+    StringBuilder manual = new StringBuilder();
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      for (Path page : pages.filter(file -> file.toString().endsWith(".md") && !file.endsWith("commands.md")).sorted().toList()) {
+        manual.append(Files.readString(page));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Pattern.compile("(?s)```json\n(.*?)```").matcher(manual).results().map(block -> block.group(1)).filter(block -> block.contains("\"puzzles\"")).toList();
+  }
+
+  public static List<JsonObject> puzzles() {
+    Stream<Puzzle> others = Stream.concat(inTheManual().stream(), Stream.of(Templates.pack("all.json", Templates.kinds())))
+        .flatMap(text -> PackReader.read("sample", text).puzzles().stream());
+    return Stream.concat(Puzzles.builtIn().stream(), others).map(puzzle -> puzzle.json().getAsJsonObject()).toList();
+  }
+
+  /** A pack of just this puzzle. */
+  public static String pack(JsonElement puzzle) {
+    return "{\"format\":1,\"id\":\"p\",\"puzzles\":[" + puzzle + "]}";
+  }
+
+  /** Every object and list within a value, itself first. */
+  public static Stream<JsonElement> containers(JsonElement value) {
+    if (!value.isJsonObject() && !value.isJsonArray()) {
+      return Stream.empty();
+    }
+    Collection<JsonElement> inside = value.isJsonObject() ? value.getAsJsonObject().asMap().values() : value.getAsJsonArray().asList();
+    return Stream.concat(Stream.of(value), inside.stream().flatMap(Samples::containers));
+  }
+}
