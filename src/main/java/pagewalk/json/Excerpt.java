@@ -1,5 +1,10 @@
 package pagewalk.json;
 
+import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Locale;
+import pagewalk.text.Text;
+
 /** A line of a file, safe to show, cut in two at a place in it. */
 public record Excerpt(String before, String after) {
   private static final String CUT = "...";

@@ -1,5 +1,17 @@
 package pagewalk.author;
 
+import java.util.ArrayList;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import pagewalk.sim.References;
+import java.util.List;
+import java.util.stream.Collectors;
+import pagewalk.sim.policy.Policies;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class StringSearchTest {
   private static Wish.Side side(String policy, int frames) {
     return new Wish.Side(Policies.parse(policy), frames);

@@ -1,5 +1,16 @@
 package pagewalk.author;
 
+import java.util.Optional;
+import pagewalk.game.Session;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import pagewalk.support.Puzzles;
+import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class TrialTest {
   private static final String FIRST = "{'id':'a','kind':'policy','policy':'lru','frames':2,'refs':'1 2 1 3'}";
   private static final String SECOND = "{'id':'b','kind':'evict','frames':2,'refs':'1 2 3 1'}";

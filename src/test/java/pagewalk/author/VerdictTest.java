@@ -1,5 +1,25 @@
 package pagewalk.author;
 
+import pagewalk.pack.Draft;
+import java.nio.file.Files;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import pagewalk.puzzle.Solution;
+import pagewalk.pack.Library;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.support.Puzzles;
+import pagewalk.json.Diagnostic;
+import org.junit.jupiter.api.Test;
+import pagewalk.support.Samples;
+import pagewalk.kinds.Kinds;
+import pagewalk.pack.PackReader;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class VerdictTest {
   @TempDir Path folder;
 

@@ -1,5 +1,31 @@
 package pagewalk.pack;
 
+import pagewalk.json.Errors;
+import pagewalk.json.Node;
+import java.util.List;
+import pagewalk.text.InputException;
+import java.util.OptionalLong;
+import pagewalk.puzzle.Reply;
+import pagewalk.json.Diagnostic;
+import org.junit.jupiter.api.Test;
+import pagewalk.puzzle.Limits;
+import java.util.stream.Collectors;
+import pagewalk.support.Samples;
+import pagewalk.text.Text;
+import com.google.gson.JsonParser;
+import pagewalk.puzzle.Attempt;
+import java.util.stream.Stream;
+import pagewalk.puzzle.Review;
+import java.util.Random;
+import pagewalk.support.Puzzles;
+import pagewalk.trace.ReferenceString;
+import pagewalk.author.Verdict;
+import com.google.gson.JsonObject;
+import java.util.function.Consumer;
+import com.google.gson.JsonArray;
+import pagewalk.puzzle.Prompt;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** Whatever is read gives a result or a clear error. For a longer run, set -Dfuzz=50. */
 class FuzzTest {
   private static final int SCALE = Integer.getInteger("fuzz", 1);

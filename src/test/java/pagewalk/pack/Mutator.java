@@ -1,5 +1,17 @@
 package pagewalk.pack;
 
+import java.util.Objects;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import com.google.gson.JsonElement;
+import java.util.Collections;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonObject;
+import pagewalk.support.Samples;
+import pagewalk.sim.policy.Policies;
+import com.google.gson.JsonParser;
+
 /** Damages puzzles in ways that leave them JSON, so as to reach past the parser. */
 final class Mutator {
   private static final List<JsonElement> ODD = JsonParser.parseString("""

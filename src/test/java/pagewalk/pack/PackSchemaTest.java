@@ -1,5 +1,31 @@
 package pagewalk.pack;
 
+import java.nio.file.Files;
+import pagewalk.json.Node;
+import pagewalk.json.Errors;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import pagewalk.json.Diagnostic;
+import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
+import pagewalk.support.Samples;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import pagewalk.json.JsonLine;
+import java.util.HashSet;
+import java.util.Random;
+import com.google.gson.JsonElement;
+import pagewalk.support.Puzzles;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonArray;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;

@@ -1,5 +1,19 @@
 package pagewalk.support;
 
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import pagewalk.author.Templates;
+import java.util.Collection;
+import pagewalk.puzzle.Puzzle;
+import java.util.List;
+import java.nio.file.Path;
+import com.google.gson.JsonElement;
+import java.util.regex.Pattern;
+import com.google.gson.JsonObject;
+import java.io.UncheckedIOException;
+import pagewalk.pack.PackReader;
+import java.io.IOException;
+
 /** Every puzzle that ships: built in, in a template, or in the manual. */
 public final class Samples {
   private Samples() {}

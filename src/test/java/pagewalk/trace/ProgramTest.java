@@ -1,5 +1,7 @@
 package pagewalk.trace;
 
+import pagewalk.sim.References;
+
 import java.util.stream.Collectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
