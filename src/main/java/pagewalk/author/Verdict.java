@@ -21,7 +21,9 @@ import java.util.List;
 public record Verdict(Draft draft, List<Diagnostic> errors, List<Diagnostic> warnings, List<Line> lines) {
   
 
-  /** A puzzle, played by the engine. */
+  private static final Pattern GARBLED = Pattern.compile("[\\u00A1-\\u00FF]{6}|\\uFFFD|Ã[\\u00A1-\\u00BF]|[\\u00C0-\\u00FF]{3} [\\u00C0-\\u00FF]{3}");
+
+/** A puzzle, played by the engine. */
 public record Line(Puzzle puzzle, int moves, String scores) {}
 
   /** Plays every sound puzzle of a draft. */
@@ -29,6 +31,7 @@ public record Line(Puzzle puzzle, int moves, String scores) {}
     List<Diagnostic> errors = new ArrayList<>(draft.errors());
     List<Diagnostic> warnings = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
+draft.root().ifPresent(root -> garbled(root).ifPresent(warnings::add));
     for (Draft.Entry entry : draft.entries()) {
       Puzzle puzzle = entry.puzzle();
       if (draft.errors().stream().anyMatch(entry.node()::contains)) {
@@ -58,7 +61,8 @@ public record Line(Puzzle puzzle, int moves, String scores) {}
     findings.stream().filter(finding -> !Flaw.onPurpose(node).contains(finding.flaw()))
         .forEach(finding -> warnings.add(place(node, finding.field()).remark("warning: " + finding.message() + " [" + Text.id(finding.flaw()) + "]")));
     entry.puzzle().problem().notes().forEach(note -> warnings.add(place(node, "refs").remark("warning: players will be told: " + note)));
-    List<Node> topics = node.optional("topics").map(value -> value.isList() ? value.items() : List.of(value)).orElse(List.of());
+    garbled(node).ifPresent(warnings::add);
+List<Node> topics = node.optional("topics").map(value -> value.isList() ? value.items() : List.of(value)).orElse(List.of());
     for (Node topic : topics) {
       String id = Text.fold(topic.prose());
       if (Help.topic(id).isEmpty()) {
@@ -69,7 +73,14 @@ public record Line(Puzzle puzzle, int moves, String scores) {}
     return warnings;
   }
 
-  private static Node place(Node puzzle, String field) {
+  /** A file does not say which code page it is in, and any but Windows-1252 is misread. */
+private static Optional<Diagnostic> garbled(Node owner) {
+  return Stream.of("title", "brief", "debrief").flatMap(name -> owner.optional(name).stream())
+      .filter(text -> new Errors().read(text::prose).filter(prose -> GARBLED.matcher(prose).find()).isPresent()).findFirst()
+      .map(text -> text.remark("warning: this reads as " + Text.quote(text.prose()) + ". If that is garbled, save the file as UTF-8"));
+}
+
+private static Node place(Node puzzle, String field) {
     return puzzle.optional(field).or(() -> puzzle.optional("program")).orElse(puzzle);
   }
 

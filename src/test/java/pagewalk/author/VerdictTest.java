@@ -141,4 +141,11 @@ class VerdictTest {
   void whatIsNotAPackIsNamedForWhatItIs(String text, String cause) throws IOException {
     assertThat(Draft.read(Files.writeString(folder.resolve("p.json"), text)).errors()).extracting(Diagnostic::headline).anyMatch(said -> said.contains(cause));
   }
+
+@ParameterizedTest
+@CsvSource({"windows-1251,Неделя семь,1", "GBK,第七周作业,1", "windows-1252,Été à Besançon,0", "UTF-8,Неделя семь,0"})
+void textInAnotherCodePageIsWarnedOf(String encoding, String title, int warnings) throws IOException {
+  Path file = Files.write(folder.resolve("p.json"), Templates.pack("p.json", List.of("evict")).replace("Beat LRU", title).getBytes(encoding));
+  assertThat(new Checker().check(file).diagnostics()).hasSize(warnings).allMatch(warning -> warning.message().contains("save the file as UTF-8"));
+}
 }

@@ -154,4 +154,9 @@ class FuzzTest {
       }
     });
   }
+
+@Test
+void aTotalCanBeAskedBesideAPolicysOwnLists() {
+  assertReadOrRefused(Puzzles.pack("{'id':'a','kind':'policy','policy':'nru','frames':2,'refs':'1 2 3','ask':['total']}"));
+}
 }

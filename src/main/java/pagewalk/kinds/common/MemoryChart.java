@@ -163,7 +163,8 @@ public final class MemoryChart {
 
   private String spokenString() {
     int now = focus;
-    int hidden = references.size() - visible;
+if (now < 0) { return "The string: " + labels(0, visible) + "."; }
+int hidden = references.size() - visible;
     return Text.sentences(
         now == 0 ? "" : "So far: " + labels(0, now) + ".",
         "Now: " + references.label(now) + ".",
