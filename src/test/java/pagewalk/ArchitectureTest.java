@@ -23,7 +23,9 @@ class ArchitectureTest {
           "pack",
           "save",
           "game",
-          "author", "classroom", "ui",
+          "author",
+          "classroom",
+          "ui",
           "ssh",
           "cli");
   private static final JavaClasses SOURCE =

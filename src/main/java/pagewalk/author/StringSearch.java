@@ -1,11 +1,11 @@
 package pagewalk.author;
 
-import java.util.Optional;
-import pagewalk.sim.References;
-import java.util.function.IntSupplier;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import pagewalk.sim.References;
 
 /**
  * Finds reference strings that do what is wished. Effort is counted in references simulated, not in
@@ -52,7 +52,15 @@ public final class StringSearch {
   /** Finds some string and shrinks it, then tries every shorter one until effort runs out. */
   public Shortest shortest(int longest) {
     effort = EFFORT;
-    Optional<int[]> known = restarting(() -> Math.min(longest, 2 * pages + random.nextInt(6 * pages + wish.needs(references(new int[1], 1)) * pages))).map(this::shrunk);
+    Optional<int[]> known =
+        restarting(
+                () ->
+                    Math.min(
+                        longest,
+                        2 * pages
+                            + random.nextInt(
+                                6 * pages + wish.needs(references(new int[1], 1)) * pages)))
+            .map(this::shrunk);
     effort = EFFORT;
     int limit = known.map(found -> found.length - 1).orElse(longest);
     int length = 1;
@@ -68,7 +76,9 @@ public final class StringSearch {
     return new Shortest(known.map(found -> references(found, found.length)), length);
   }
 
-  /** Names do not matter, so only strings whose pages first appear in the order 1, 2, 3 are tried. */
+  /**
+   * Names do not matter, so only strings whose pages first appear in the order 1, 2, 3 are tried.
+   */
   private boolean extend(int[] string, int filled, int used) {
     if (filled > 0 && wish.needs(charged(string, filled)) > string.length - filled) {
       return false;
@@ -76,9 +86,12 @@ public final class StringSearch {
     if (filled == string.length) {
       return true;
     }
-    for (int symbol = 0; symbol < 2 * Math.min(pages, used + 1) && effort >= 0; symbol += writes ? 1 : 2) {
+    for (int symbol = 0;
+        symbol < 2 * Math.min(pages, used + 1) && effort >= 0;
+        symbol += writes ? 1 : 2) {
       string[filled] = symbol;
-      if (!(skipsRepeats && repeats(string, filled)) && extend(string, filled + 1, Math.max(used, symbol / 2 + 1))) {
+      if (!(skipsRepeats && repeats(string, filled))
+          && extend(string, filled + 1, Math.max(used, symbol / 2 + 1))) {
         return true;
       }
     }
@@ -88,7 +101,8 @@ public final class StringSearch {
   private Optional<int[]> restarting(IntSupplier length) {
     while (effort >= 0) {
       int[] string = new int[length.getAsInt()];
-      // Anomalies live in strings that mostly go round in loops, and other wishes in those that do not.
+      // Anomalies live in strings that mostly go round in loops, and other wishes in those that do
+      // not.
       double looping = random.nextDouble();
       for (int index = 0; index < string.length; index++) {
         pick(string, index, looping);
@@ -103,11 +117,16 @@ public final class StringSearch {
   /** Changes a reference at a time, and keeps each change that leads no further from the wish. */
   private boolean climb(int[] string) {
     int distance = wish.distance(charged(string, string.length));
-    for (int idle = 0; distance > 0 && idle < PATIENCE * distance + string.length && effort >= 0; idle++) {
+    for (int idle = 0;
+        distance > 0 && idle < PATIENCE * distance + string.length && effort >= 0;
+        idle++) {
       int index = random.nextInt(string.length);
       int old = string[index];
       pick(string, index, 0);
-      int now = skipsRepeats && pages > 2 && index + 1 < string.length && repeats(string, index + 1) ? Integer.MAX_VALUE : wish.distance(charged(string, string.length));
+      int now =
+          skipsRepeats && pages > 2 && index + 1 < string.length && repeats(string, index + 1)
+              ? Integer.MAX_VALUE
+              : wish.distance(charged(string, string.length));
       if (now > distance) {
         string[index] = old;
       } else if (now < distance) {
@@ -120,12 +139,20 @@ public final class StringSearch {
 
   private int[] shrunk(int[] found) {
     int[] best = found;
-    for (int tries = 0; tries < SHRINK_TRIES * best.length && best.length > 1 && effort >= 0; tries++) {
+    for (int tries = 0;
+        tries < SHRINK_TRIES * best.length && best.length > 1 && effort >= 0;
+        tries++) {
       int[] longer = best;
       int dropped = random.nextInt(longer.length);
-      int[] shorter = IntStream.range(0, longer.length).filter(index -> index != dropped).map(index -> longer[index]).toArray();
+      int[] shorter =
+          IntStream.range(0, longer.length)
+              .filter(index -> index != dropped)
+              .map(index -> longer[index])
+              .toArray();
       // Most references can simply go, so climbing waits until that stops working.
-      if (tries < 2 * longer.length ? wish.distance(charged(shorter, shorter.length)) == 0 : climb(shorter)) {
+      if (tries < 2 * longer.length
+          ? wish.distance(charged(shorter, shorter.length)) == 0
+          : climb(shorter)) {
         best = shorter;
         tries = 0;
       }
@@ -136,7 +163,10 @@ public final class StringSearch {
   private void pick(int[] string, int index, double looping) {
     int last = index == 0 ? 0 : string[index - 1] / 2;
     boolean moves = index > 0 && pages > 1 && (skipsRepeats || random.nextBoolean());
-    int page = random.nextDouble() < looping ? last + 1 : moves ? last + 1 + random.nextInt(pages - 1) : random.nextInt(pages);
+    int page =
+        random.nextDouble() < looping
+            ? last + 1
+            : moves ? last + 1 + random.nextInt(pages - 1) : random.nextInt(pages);
     string[index] = 2 * (page % pages) + (writes && random.nextInt(3) == 0 ? 1 : 0);
   }
 

@@ -1,14 +1,14 @@
 package pagewalk.author;
 
-import pagewalk.puzzle.PuzzleKind;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import pagewalk.kinds.Kinds;
 import pagewalk.pack.Library;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import pagewalk.text.Text;
-import com.google.gson.JsonPrimitive;
+import pagewalk.puzzle.PuzzleKind;
 import pagewalk.text.Resources;
-import java.util.List;
+import pagewalk.text.Text;
 
 /** Small working packs to start from. */
 public final class Templates {
@@ -30,14 +30,20 @@ public final class Templates {
     String slug = Text.ascii(stem).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     String id = slug.substring(0, Math.min(slug.length(), LONGEST_ID)).replaceAll("^-|-$", "");
     String title = Text.capital(stem.replaceAll("[-_ ]+", " ").strip());
-    return String.join("\n",
+    return String.join(
+        "\n",
         "{",
         "  \"$schema\": \"./" + SCHEMA_FILE + "\",",
         "  \"format\": 1,",
-        "  \"id\": \"" + (id.isEmpty() ? "my-pack" : Library.isBuiltIn(id) ? "my-" + id : id) + "\",",
+        "  \"id\": \""
+            + (id.isEmpty() ? "my-pack" : Library.isBuiltIn(id) ? "my-" + id : id)
+            + "\",",
         "  \"title\": " + new JsonPrimitive(title) + ",",
         "  \"puzzles\": [",
-        kinds.stream().distinct().map(kind -> Resources.text("templates/" + kind + ".json").indent(4).stripTrailing()).collect(Collectors.joining(",\n")),
+        kinds.stream()
+            .distinct()
+            .map(kind -> Resources.text("templates/" + kind + ".json").indent(4).stripTrailing())
+            .collect(Collectors.joining(",\n")),
         "  ]",
         "}\n");
   }

@@ -1,21 +1,21 @@
 package pagewalk.author;
 
-import java.util.function.Predicate;
-import pagewalk.puzzle.Attempt;
-import pagewalk.pack.Draft;
-import pagewalk.game.Game;
-import java.util.ArrayList;
-import pagewalk.text.Text;
-import java.time.Duration;
-import pagewalk.text.FileStamp;
-import pagewalk.pack.Pack;
-import pagewalk.json.Diagnostic;
-import java.util.Optional;
-import pagewalk.puzzle.Puzzle;
 import java.nio.file.Path;
-import pagewalk.game.Session;
-import pagewalk.text.Spelling;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pagewalk.game.Game;
+import pagewalk.game.Session;
+import pagewalk.json.Diagnostic;
+import pagewalk.pack.Draft;
+import pagewalk.pack.Pack;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.FileStamp;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
 
 /** A pack being written, played with no saves and read again whenever its file changes. */
 public final class Trial {
@@ -47,7 +47,9 @@ public final class Trial {
     return Text.clean(file.toString());
   }
 
-  /** Whether it has changed and then stayed so for one look, since a save can take several steps. */
+  /**
+   * Whether it has changed and then stayed so for one look, since a save can take several steps.
+   */
   public boolean hasChanged() {
     FileStamp earlier = seen;
     seen = FileStamp.of(file);
@@ -63,27 +65,43 @@ public final class Trial {
     }
     Pack pack = verdict.draft().pack();
     if (!wanted.isEmpty() && pack.puzzle(wanted).isEmpty() && before.isEmpty()) {
-      String message = Spelling.unknown("puzzle", wanted, pack.puzzles().stream().map(Puzzle::id).toList());
+      String message =
+          Spelling.unknown("puzzle", wanted, pack.puzzles().stream().map(Puzzle::id).toList());
       return new Version(Optional.empty(), List.of(Diagnostic.about(name(), message)), List.of());
     }
     Puzzle puzzle = choose(pack, playing.map(Session::puzzle));
     Game game = Game.trial(pack);
     Session session = game.restart(puzzle, seed);
-    playing.filter(old -> old.puzzle().id().equals(puzzle.id())).ifPresent(old -> repeat(old.attempt(), session));
-    List<String> notes = new ArrayList<>(List.of(before.isEmpty() ? "Save the file, and this reloads." : "Reloaded."));
-    List<Diagnostic> own = verdict.warnings().stream().filter(warning -> warning.puzzle().equals(puzzle.id())).toList();
+    playing
+        .filter(old -> old.puzzle().id().equals(puzzle.id()))
+        .ifPresent(old -> repeat(old.attempt(), session));
+    List<String> notes =
+        new ArrayList<>(
+            List.of(before.isEmpty() ? "Save the file, and this reloads." : "Reloaded."));
+    List<Diagnostic> own =
+        verdict.warnings().stream()
+            .filter(warning -> warning.puzzle().equals(puzzle.id()))
+            .toList();
     own.forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
     if (own.size() < verdict.warnings().size()) {
-      notes.add("Other puzzles have " + Text.count(verdict.warnings().size() - own.size(), "warning") + ".");
+      notes.add(
+          "Other puzzles have "
+              + Text.count(verdict.warnings().size() - own.size(), "warning")
+              + ".");
     }
     before = pack.puzzles();
-    return new Version(Optional.of(new Play(game, new Session(session.recording(), notes))), List.of(), verdict.warnings());
+    return new Version(
+        Optional.of(new Play(game, new Session(session.recording(), notes))),
+        List.of(),
+        verdict.warnings());
   }
 
   /** The puzzle that was edited, or else the one in play. */
   private Puzzle choose(Pack pack, Optional<Puzzle> playing) {
     Optional<Puzzle> same = playing.flatMap(old -> pack.puzzle(old.id()));
-    Predicate<Puzzle> edited = puzzle -> !before.isEmpty() && before.stream().noneMatch(old -> old.json().equals(puzzle.json()));
+    Predicate<Puzzle> edited =
+        puzzle ->
+            !before.isEmpty() && before.stream().noneMatch(old -> old.json().equals(puzzle.json()));
     return same.filter(puzzle -> edited.test(puzzle) || !wanted.isEmpty())
         .or(() -> pack.puzzle(wanted))
         .or(() -> pack.puzzles().stream().filter(edited).findFirst())
@@ -96,7 +114,8 @@ public final class Trial {
     Attempt then = new Attempt(old.puzzle(), old.seed());
     Attempt now = new Attempt(session.puzzle(), session.attempt().seed());
     for (String move : old.moves()) {
-      if (!question(then).equals(question(now)) || then.play(move).verdict() != now.play(move).verdict()) {
+      if (!question(then).equals(question(now))
+          || then.play(move).verdict() != now.play(move).verdict()) {
         return;
       }
       session.play(move);

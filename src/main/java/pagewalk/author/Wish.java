@@ -1,21 +1,22 @@
 package pagewalk.author;
 
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.References;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.LinkedHashMap;
-import pagewalk.sim.Pager;
 import pagewalk.kinds.common.Dominance;
-import java.util.Map;
-import java.util.List;
+import pagewalk.sim.Pager;
+import pagewalk.sim.References;
+import pagewalk.sim.policy.PolicySpec;
 
 /** What a string is wanted to do, in terms of the faults that policies make on it. */
 public record Wish(List<Condition> conditions) {
   private static final int NEVER = 1_000_000;
 
   /** After a reference to a page, another to the same page changes nothing that these remember. */
-  private static final Set<String> DEAF_TO_REPEATS = Set.of("opt", "fifo", "lifo", "lru", "mru", "clock", "second-chance");
+  private static final Set<String> DEAF_TO_REPEATS =
+      Set.of("opt", "fifo", "lifo", "lru", "mru", "clock", "second-chance");
 
   /** A policy and a number of frames. */
   public record Side(PolicySpec policy, int frames) {
@@ -59,7 +60,9 @@ public record Wish(List<Condition> conditions) {
 
     @Override
     public Optional<String> disproof() {
-      return more.name().equals(than.name()) ? Optional.of("The two runs are the same.") : Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames());
+      return more.name().equals(than.name())
+          ? Optional.of("The two runs are the same.")
+          : Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames());
     }
   }
 
@@ -67,7 +70,8 @@ public record Wish(List<Condition> conditions) {
   public record Apart(List<Side> sides) implements Condition {
     @Override
     public int distance(References string) {
-      return sides.size() - (int) sides.stream().mapToInt(side -> side.faults(string)).distinct().count();
+      return sides.size()
+          - (int) sides.stream().mapToInt(side -> side.faults(string)).distinct().count();
     }
 
     @Override
@@ -77,8 +81,14 @@ public record Wish(List<Condition> conditions) {
 
     @Override
     public Optional<String> disproof() {
-      long different = sides.stream().map(side -> side.name().replace("second-chance", "clock")).distinct().count();
-      return different < sides.size() ? Optional.of("Two of these always choose the same victims.") : Optional.empty();
+      long different =
+          sides.stream()
+              .map(side -> side.name().replace("second-chance", "clock"))
+              .distinct()
+              .count();
+      return different < sides.size()
+          ? Optional.of("Two of these always choose the same victims.")
+          : Optional.empty();
     }
   }
 
@@ -109,7 +119,8 @@ public record Wish(List<Condition> conditions) {
   /** Every run that is named, once each. */
   public List<Side> sides() {
     Map<String, Side> sides = new LinkedHashMap<>();
-    conditions.forEach(condition -> condition.sides().forEach(side -> sides.putIfAbsent(side.name(), side)));
+    conditions.forEach(
+        condition -> condition.sides().forEach(side -> sides.putIfAbsent(side.name(), side)));
     return List.copyOf(sides.values());
   }
 

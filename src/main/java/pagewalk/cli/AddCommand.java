@@ -1,22 +1,25 @@
 package pagewalk.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Parameters;
-import pagewalk.text.Text;
-import pagewalk.pack.Pack;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Command;
-import pagewalk.text.InputException;
 import java.nio.file.Path;
-import pagewalk.pack.Shelf;
+import java.util.ArrayList;
 import java.util.List;
+import pagewalk.pack.Pack;
+import pagewalk.pack.Shelf;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk add}. */
 @Command(name = "add", description = "Put a teacher's pack on your map, or a newer version of one.")
 final class AddCommand implements Runnable {
   @ParentCommand GameCommand parent;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE-OR-FOLDER", description = "A pack, or a folder of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE-OR-FOLDER",
+      description = "A pack, or a folder of them.")
   List<Path> places = new ArrayList<>();
 
   @Override
@@ -27,8 +30,15 @@ final class AddCommand implements Runnable {
       try {
         Shelf.Added added = shelf.add(file);
         Pack pack = added.pack();
-        parent.io().say((added.replaced() ? "Updated " : "Added ") + Text.quote(pack.title()) + ", with " + Text.count(pack.puzzles().size(), "puzzle")
-            + ". It is on the map, or: pagewalk play " + pack.id());
+        parent
+            .io()
+            .say(
+                (added.replaced() ? "Updated " : "Added ")
+                    + Text.quote(pack.title())
+                    + ", with "
+                    + Text.count(pack.puzzles().size(), "puzzle")
+                    + ". It is on the map, or: pagewalk play "
+                    + pack.id());
       } catch (InputException e) {
         refusals.add(e.getMessage() + "\nThat pack was not added.");
       }

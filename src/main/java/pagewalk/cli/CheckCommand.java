@@ -1,28 +1,33 @@
 package pagewalk.cli;
 
-import picocli.CommandLine.Option;
-import java.util.ArrayList;
-import picocli.CommandLine.Parameters;
-import pagewalk.text.Text;
-import java.util.Map;
-import picocli.CommandLine.ParentCommand;
 import java.nio.file.Files;
-import picocli.CommandLine.Command;
-import pagewalk.text.InputException;
-import pagewalk.pack.Library;
-import pagewalk.author.Checker;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
-import pagewalk.author.Templates;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-
+import java.util.Map;
 import java.util.concurrent.Callable;
+import pagewalk.author.Checker;
+import pagewalk.author.Templates;
+import pagewalk.pack.Library;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
 /** {@code pagewalk check}. */
-@Command(name = "check", description = "Report every error in packs, play each puzzle, and warn of poor ones.")
+@Command(
+    name = "check",
+    description = "Report every error in packs, play each puzzle, and warn of poor ones.")
 final class CheckCommand implements Callable<Integer> {
   @ParentCommand GameCommand parent;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE-OR-FOLDER", description = "Packs, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE-OR-FOLDER",
+      description = "Packs, or folders of them.")
   List<Path> places = new ArrayList<>();
 
   @Option(names = "--strict", description = "Fail on warnings too.")
@@ -37,10 +42,12 @@ final class CheckCommand implements Callable<Integer> {
     for (Path place : places) {
       List<Path> found = Files.isDirectory(place) ? Library.files(place) : List.of(place);
       if (found.isEmpty()) {
-        throw new InputException(Text.clean(place.toString()) + ": there are no .json packs in this folder");
+        throw new InputException(
+            Text.clean(place.toString()) + ": there are no .json packs in this folder");
       }
       // A shell's *.json takes in the schema that 'new' leaves beside the packs.
-      found.stream().filter(file -> places.size() == 1 || !file.endsWith(Templates.SCHEMA_FILE))
+      found.stream()
+          .filter(file -> places.size() == 1 || !file.endsWith(Templates.SCHEMA_FILE))
           .forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
     }
     return List.copyOf(files.values());

@@ -1,18 +1,20 @@
 package pagewalk.cli;
 
-import pagewalk.json.Diagnostic;
-import java.util.stream.Collectors;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.author.Verdict;
+import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
 import pagewalk.text.Text;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import com.google.gson.JsonObject;
 import pagewalk.ui.lines.LineIo;
-import java.util.List;
-import pagewalk.author.Verdict;
 
-/** What {@code check} prints: errors and warnings as a compiler would, and a line for each puzzle. */
+/**
+ * What {@code check} prints: errors and warnings as a compiler would, and a line for each puzzle.
+ */
 final class CheckReport {
   private final LineIo io;
   private final boolean json;
@@ -20,7 +22,7 @@ final class CheckReport {
   private int puzzles;
   private int errors;
   private int warnings;
-private boolean flawed;
+  private boolean flawed;
 
   CheckReport(LineIo io, boolean json) {
     this.io = io;
@@ -32,7 +34,7 @@ private boolean flawed;
     errors += verdict.errors().size();
     warnings += verdict.warnings().size();
     flawed |= verdict.warnings().stream().anyMatch(warning -> warning.message().endsWith("]"));
-if (json) {
+    if (json) {
       packs.add(toJson(file, verdict));
       return;
     }
@@ -47,11 +49,33 @@ if (json) {
   }
 
   private void table(List<Verdict.Line> lines) {
-    List<List<String>> rows = lines.stream().map(line -> List.of(line.puzzle().id(), line.puzzle().kind().id(), line.puzzle().problem().length(), Text.count(line.moves(), "move"), line.scores())).toList();
-    int[] widths = IntStream.range(0, rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow()).toArray();
+    List<List<String>> rows =
+        lines.stream()
+            .map(
+                line ->
+                    List.of(
+                        line.puzzle().id(),
+                        line.puzzle().kind().id(),
+                        line.puzzle().problem().length(),
+                        Text.count(line.moves(), "move"),
+                        line.scores()))
+            .toList();
+    int[] widths =
+        IntStream.range(0, rows.get(0).size())
+            .map(
+                column ->
+                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+            .toArray();
     for (List<String> row : rows) {
-      io.say(IntStream.range(0, widths.length).filter(column -> widths[column] > 0)
-          .mapToObj(column -> "  " + row.get(column) + " ".repeat(widths[column] - row.get(column).length())).collect(Collectors.joining()));
+      io.say(
+          IntStream.range(0, widths.length)
+              .filter(column -> widths[column] > 0)
+              .mapToObj(
+                  column ->
+                      "  "
+                          + row.get(column)
+                          + " ".repeat(widths[column] - row.get(column).length()))
+              .collect(Collectors.joining()));
     }
   }
 
@@ -61,11 +85,17 @@ if (json) {
       all.add("packs", packs);
       io.say(all);
     } else {
-      if (flawed) { io.warn("to keep a flaw, put the name in its [brackets] in the puzzle's \"onPurpose\" list."); }
-io.say(Text.count(puzzles, "puzzle") + " played"
-          + (errors + warnings == 0 ? ", and all is well" : "")
-          + (errors > 0 ? ", " + Text.count(errors, "error") : "")
-          + (warnings > 0 ? ", " + Text.count(warnings, "warning") : "") + ".");
+      if (flawed) {
+        io.warn(
+            "to keep a flaw, put the name in its [brackets] in the puzzle's \"onPurpose\" list.");
+      }
+      io.say(
+          Text.count(puzzles, "puzzle")
+              + " played"
+              + (errors + warnings == 0 ? ", and all is well" : "")
+              + (errors > 0 ? ", " + Text.count(errors, "error") : "")
+              + (warnings > 0 ? ", " + Text.count(warnings, "warning") : "")
+              + ".");
     }
   }
 

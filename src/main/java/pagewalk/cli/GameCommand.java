@@ -1,19 +1,18 @@
 package pagewalk.cli;
 
-import java.util.stream.Stream;
-import pagewalk.pack.Shelf;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
+import pagewalk.pack.Shelf;
 import pagewalk.save.Journal;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.PlainGame;
@@ -98,11 +97,12 @@ final class GameCommand implements Runnable {
   }
 
   /** With the packs that the player has added, which a server does not offer. */
-private Library playersLibrary() {
-  return new Library(Stream.concat(packs.stream(), Shelf.in(savesFolder()).existing().stream()).toList());
-}
+  private Library playersLibrary() {
+    return new Library(
+        Stream.concat(packs.stream(), Shelf.in(savesFolder()).existing().stream()).toList());
+  }
 
-Path savesFolder() {
+  Path savesFolder() {
     return saves == null ? host.savesFolder() : saves;
   }
 
@@ -110,7 +110,8 @@ Path savesFolder() {
   void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
     Journal journal = seat == null ? new Journal(savesFolder()) : seat.openJournal();
-    Game game = seat == null ? new Game(playersLibrary(), journal) : new Game(seat.packs(), journal, seat);
+    Game game =
+        seat == null ? new Game(playersLibrary(), journal) : new Game(seat.packs(), journal, seat);
     try (journal) {
       action.accept(game);
     } finally {

@@ -29,7 +29,13 @@ public final class Main {
     } else if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {
       // Each command that picocli reads delays the first frame, so these wait until they may be
       // meant.
-      line.addSubcommand(new AddCommand()).addSubcommand(new RemoveCommand()).addSubcommand(new NewCommand()).addSubcommand(new CheckCommand()).addSubcommand(new SearchCommand()).addSubcommand(new SchemaCommand()).addSubcommand(new ServeCommand())
+      line.addSubcommand(new AddCommand())
+          .addSubcommand(new RemoveCommand())
+          .addSubcommand(new NewCommand())
+          .addSubcommand(new CheckCommand())
+          .addSubcommand(new SearchCommand())
+          .addSubcommand(new SchemaCommand())
+          .addSubcommand(new ServeCommand())
           .addSubcommand(new ReportCommand())
           .addSubcommand(new PlayersCommand())
           .addSubcommand(new AttendCommand());

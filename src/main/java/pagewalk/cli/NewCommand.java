@@ -1,26 +1,26 @@
 package pagewalk.cli;
 
-import picocli.CommandLine.Option;
-import java.util.ArrayList;
-import picocli.CommandLine.Parameters;
-import pagewalk.text.Text;
-import pagewalk.pack.PackSchema;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParentCommand;
-import java.util.stream.Stream;
-import java.nio.file.StandardOpenOption;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.Iterator;
-import picocli.CommandLine.Command;
-import pagewalk.text.InputException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
-import pagewalk.author.Templates;
-import pagewalk.text.Spelling;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.io.IOException;
+import java.util.stream.Stream;
+import pagewalk.author.Templates;
+import pagewalk.pack.PackSchema;
+import pagewalk.text.InputException;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk new}. */
 @Command(name = "new", description = "Write a small working pack to edit. It never overwrites.")
@@ -31,8 +31,13 @@ final class NewCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "The pack to make, such as week-7.json.")
   Path given = Path.of("");
 
-  @Option(names = "--kind", paramLabel = "KIND", split = ",", completionCandidates = Candidates.class,
-      description = "The kind of puzzle, or several, or all: ${COMPLETION-CANDIDATES}. By default, evict.")
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      split = ",",
+      completionCandidates = Candidates.class,
+      description =
+          "The kind of puzzle, or several, or all: ${COMPLETION-CANDIDATES}. By default, evict.")
   List<String> kinds = new ArrayList<>();
 
   /** The kinds, for the help. */
@@ -45,27 +50,42 @@ final class NewCommand implements Runnable {
 
   @Override
   public void run() {
-    List<String> chosen = kinds.isEmpty() ? List.of("evict") : kinds.stream().flatMap(this::named).toList();
+    List<String> chosen =
+        kinds.isEmpty() ? List.of("evict") : kinds.stream().flatMap(this::named).toList();
     String name = given.toString();
     if (Files.isDirectory(given) || name.matches("(?is).*\\.schema(\\.json)?")) {
-      throw new InputException(Text.quote(name) + " cannot be a new pack. Name a file, such as week-7.json");
+      throw new InputException(
+          Text.quote(name) + " cannot be a new pack. Name a file, such as week-7.json");
     }
-    Path file = name.matches("(?is).*\\.json") || Files.exists(given) ? given : Path.of(name + ".json");
+    Path file =
+        name.matches("(?is).*\\.json") || Files.exists(given) ? given : Path.of(name + ".json");
     if (!create(file, Templates.pack(String.valueOf(file.getFileName()), chosen))) {
-      throw new InputException(Text.clean(file.toString()) + " already exists, and is left as it is");
+      throw new InputException(
+          Text.clean(file.toString()) + " already exists, and is left as it is");
     }
     boolean schema = create(file.resolveSibling(Templates.SCHEMA_FILE), PackSchema.text());
     String shown = Text.clean(file.toString());
     String typed = shown.matches("[\\w./:\\\\-]+") ? shown : '"' + shown + '"';
-    parent.io().say("Wrote " + shown + (schema ? ", and " + Templates.SCHEMA_FILE + " for your editor" : "") + ". Next:\n"
-        + "  pagewalk play " + typed + " --watch   to play it as you edit\n"
-        + "  pagewalk check " + typed + "          before you hand it out");
+    parent
+        .io()
+        .say(
+            "Wrote "
+                + shown
+                + (schema ? ", and " + Templates.SCHEMA_FILE + " for your editor" : "")
+                + ". Next:\n"
+                + "  pagewalk play "
+                + typed
+                + " --watch   to play it as you edit\n"
+                + "  pagewalk check "
+                + typed
+                + "          before you hand it out");
   }
 
   private Stream<String> named(String typed) {
     String kind = Text.fold(typed);
     if (!kind.equals("all") && !Templates.kinds().contains(kind)) {
-      throw new ParameterException(spec.commandLine(), "--kind: " + Spelling.unknown("kind", typed, Templates.kinds()));
+      throw new ParameterException(
+          spec.commandLine(), "--kind: " + Spelling.unknown("kind", typed, Templates.kinds()));
     }
     return kind.equals("all") ? Templates.kinds().stream() : Stream.of(kind);
   }
@@ -80,10 +100,12 @@ final class NewCommand implements Runnable {
       Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
       return true;
     } catch (IOException e) {
-      if (e instanceof FileAlreadyExistsException && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      if (e instanceof FileAlreadyExistsException
+          && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         return false;
       }
-      throw new InputException(Text.clean(file.toString()) + ": cannot write it: " + InputException.reason(e));
+      throw new InputException(
+          Text.clean(file.toString()) + ": cannot write it: " + InputException.reason(e));
     }
   }
 }

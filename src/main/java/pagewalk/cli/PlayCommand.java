@@ -1,26 +1,25 @@
 package pagewalk.cli;
 
 import java.nio.file.Files;
-import pagewalk.text.InputException;
-import java.util.regex.Matcher;
-import pagewalk.pack.Selection;
-import pagewalk.text.Text;
-import pagewalk.ui.lines.TrialLines;
 import java.nio.file.Path;
-import pagewalk.author.Trial;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Homework;
+import pagewalk.pack.Selection;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.sim.References;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
 import pagewalk.ui.lines.LinePlay;
+import pagewalk.ui.lines.TrialLines;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,10 +63,13 @@ final class PlayCommand implements Runnable {
       description = "Read --refs as addresses, with pages of this size.")
   @Nullable String pageSize;
 
-  @Option(names = "--watch", description = "Try out FILE.json as you write it: reload on every save, and save no progress.")
-boolean watch;
+  @Option(
+      names = "--watch",
+      description =
+          "Try out FILE.json as you write it: reload on every save, and save no progress.")
+  boolean watch;
 
-@Option(names = "--restart", description = "Start again. Your best stars stay.")
+  @Option(names = "--restart", description = "Start again. Your best stars stay.")
   boolean restart;
 
   @Option(
@@ -93,30 +95,37 @@ boolean watch;
         "--frames, --policy and --page-size go with --refs");
     require(refs == null || (frames != null && frames > 0), "--refs needs --frames, of 1 or more");
     if (watch) {
-  watch();
-} else {
-  parent.withGame(game -> play(game, open(game)));
-}
-}
-
-private void watch() {
-  require(parent.host().seat().isEmpty(), "--watch reads a file, so it cannot be used on a server");
-  Matcher file = Selection.FILE.matcher(String.valueOf(name));
-  require(file.matches(), "--watch goes with FILE.json or FILE.json#ID");
-  Path path = Path.of(file.group(1));
-  if (!Files.exists(path)) {
-    throw new InputException(Text.clean(file.group(1)) + ": no such file. 'pagewalk new' makes one");
-  }
-  Trial trial = new Trial(path, Objects.requireNonNullElse(file.group(2), ""), Objects.requireNonNullElse(seed, 0L));
-  try {
-    boolean shown = !json && !plain && parent.tty().map(tty -> tty.watch(trial, parent.look())).orElse(false);
-    if (!shown && !new TrialLines(trial, parent.io(), json).run()) {
-      throw new InputException(trial.name() + " still has errors");
+      watch();
+    } else {
+      parent.withGame(game -> play(game, open(game)));
     }
-  } catch (InterruptedException e) {
-    Thread.currentThread().interrupt();
   }
-}
+
+  private void watch() {
+    require(
+        parent.host().seat().isEmpty(), "--watch reads a file, so it cannot be used on a server");
+    Matcher file = Selection.FILE.matcher(String.valueOf(name));
+    require(file.matches(), "--watch goes with FILE.json or FILE.json#ID");
+    Path path = Path.of(file.group(1));
+    if (!Files.exists(path)) {
+      throw new InputException(
+          Text.clean(file.group(1)) + ": no such file. 'pagewalk new' makes one");
+    }
+    Trial trial =
+        new Trial(
+            path,
+            Objects.requireNonNullElse(file.group(2), ""),
+            Objects.requireNonNullElse(seed, 0L));
+    try {
+      boolean shown =
+          !json && !plain && parent.tty().map(tty -> tty.watch(trial, parent.look())).orElse(false);
+      if (!shown && !new TrialLines(trial, parent.io(), json).run()) {
+        throw new InputException(trial.name() + " still has errors");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
 
   private Session open(Game game) {
     Puzzle puzzle = name == null ? homework(game) : game.find(name);

@@ -1,10 +1,10 @@
 package pagewalk.cli;
 
+import java.nio.file.Path;
+import pagewalk.pack.Shelf;
+import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import pagewalk.text.Text;
-import pagewalk.pack.Shelf;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk remove}. */
@@ -18,6 +18,12 @@ final class RemoveCommand implements Runnable {
   @Override
   public void run() {
     Path kept = Shelf.in(parent.savesFolder()).remove(id);
-    parent.io().say("Removed " + Text.quote(id) + ". Puzzles that you have played stay on the map.\nIts file is now " + Text.clean(kept.toString()));
+    parent
+        .io()
+        .say(
+            "Removed "
+                + Text.quote(id)
+                + ". Puzzles that you have played stay on the map.\nIts file is now "
+                + Text.clean(kept.toString()));
   }
 }

@@ -50,12 +50,16 @@ public final class Game {
   }
 
   /** A game of these packs alone, in which nothing is saved. */
-public static Game trial(Pack... packs) { return new Game(List.of(packs), List.of(), Journal.trial(), Optional.empty()); }
+  public static Game trial(Pack... packs) {
+    return new Game(List.of(packs), List.of(), Journal.trial(), Optional.empty());
+  }
 
-/** Whether nothing is being saved, on purpose. */
-public boolean isTrial() { return journal.isTrial(); }
+  /** Whether nothing is being saved, on purpose. */
+  public boolean isTrial() {
+    return journal.isTrial();
+  }
 
-/** The player's class, if this game is hosted for one. */
+  /** The player's class, if this game is hosted for one. */
   public Optional<Membership> membership() {
     return membership;
   }

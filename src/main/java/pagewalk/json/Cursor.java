@@ -1,13 +1,13 @@
 package pagewalk.json;
 
-import java.util.regex.Pattern;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.Optional;
-
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** Steps over the spaces, comments, strings and words of a JSON text. */
 final class Cursor {
   static final int END = -1;
@@ -61,19 +61,24 @@ final class Cursor {
     return c == '"' || CURLY.indexOf(c) >= 0 || SINGLE.indexOf(c) >= 0;
   }
 
-  /** Reads a string. Wrong quotes are reported once a file, since one replacement mends them all. */
+  /**
+   * Reads a string. Wrong quotes are reported once a file, since one replacement mends them all.
+   */
   String string() {
     int start = offset();
     char open = text.charAt(start);
     String closers = open == '"' ? "\"" : SINGLE.indexOf(open) >= 0 ? SINGLE : CURLY + '"';
     if (open == '\'') {
-      once(start, "JSON needs double quotes (\"), not single ones, here and wherever else they are");
+      once(
+          start, "JSON needs double quotes (\"), not single ones, here and wherever else they are");
     } else if (open != '"') {
       once(start, curly());
     }
     boolean escaped = false;
     int end = start + 1;
-    for (; end < text.length() && text.charAt(end) != '\n' && closers.indexOf(text.charAt(end)) < 0; end++) {
+    for (;
+        end < text.length() && text.charAt(end) != '\n' && closers.indexOf(text.charAt(end)) < 0;
+        end++) {
       if (text.charAt(end) == '\\') {
         if (ESCAPE.matcher(text).region(end + 1, text.length()).lookingAt()) {
           escaped = true;
@@ -92,21 +97,27 @@ final class Cursor {
     return escaped ? unescape(body) : body;
   }
 
-  /** The error for a string that ran on: a curly quote that was meant to close it, if it has one. */
+  /**
+   * The error for a string that ran on: a curly quote that was meant to close it, if it has one.
+   */
   Optional<JsonException> curlyWithin(int start, int end) {
     return IntStream.range(start + 1, end)
         .filter(index -> CURLY.indexOf(text.charAt(index)) >= 0)
-        .filter(index -> index + 1 == text.length() || ":,]}\n".indexOf(text.charAt(index + 1)) >= 0)
+        .filter(
+            index -> index + 1 == text.length() || ":,]}\n".indexOf(text.charAt(index + 1)) >= 0)
         .mapToObj(index -> source.error(index, curly()))
         .findFirst();
   }
 
   private JsonException unclosed(int start, int end) {
-    return curlyWithin(start, end).orElseGet(() -> source.error(start, "this text has no closing straight quote (\") on its line"));
+    return curlyWithin(start, end)
+        .orElseGet(
+            () -> source.error(start, "this text has no closing straight quote (\") on its line"));
   }
 
   private static String curly() {
-    return "this is a curly quote, as word processors make. JSON needs straight ones (\"), here and wherever else they are";
+    return "this is a curly quote, as word processors make. JSON needs straight ones (\"), here and"
+        + " wherever else they are";
   }
 
   private static String unescape(String body) {
@@ -151,7 +162,10 @@ final class Cursor {
       return end + 2;
     }
     // Web pages leave zero-width marks, and old Windows tools a Ctrl-Z or padding at the end.
-    boolean blank = c <= ' ' ? Character.isWhitespace(c) || c == 0x1A || c == 0 : c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+    boolean blank =
+        c <= ' '
+            ? Character.isWhitespace(c) || c == 0x1A || c == 0
+            : c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
     return blank ? from + 1 : from;
   }
 }

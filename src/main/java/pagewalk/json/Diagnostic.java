@@ -2,20 +2,25 @@ package pagewalk.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-
-import pagewalk.text.Text;
 import java.util.List;
-import java.util.stream.Stream;
+import pagewalk.text.Text;
 
 /**
  * An error or a warning at a place in a file.
  *
  * @param line counted from 1, as is {@code column}; 0 if it is about the whole file
  * @param subject the field that it is about. One thing is said of each subject at each place
- * 
  * @param puzzle the id of the puzzle that it is in, or empty
  */
-public record Diagnostic(String file, int offset, int line, int column, String subject, String message, Excerpt excerpt, String puzzle) {
+public record Diagnostic(
+    String file,
+    int offset,
+    int line,
+    int column,
+    String subject,
+    String message,
+    Excerpt excerpt,
+    String puzzle) {
   /** About a file as a whole. */
   public static Diagnostic about(String file, String message) {
     return new Diagnostic(Text.clean(file), -1, 0, 0, "", message, new Excerpt("", ""), "");
@@ -28,10 +33,13 @@ public record Diagnostic(String file, int offset, int line, int column, String s
 
   /** "FILE:LINE:COLUMN: message (in puzzle 'loop')". */
   public String headline() {
-    return file + (line == 0 ? "" : ":" + line + ":" + column) + ": " + account(); }
+    return file + (line == 0 ? "" : ":" + line + ":" + column) + ": " + account();
+  }
 
   /** "message (in puzzle 'loop')". */
-  public String account() { return message + (puzzle.isEmpty() ? "" : " (in puzzle " + Text.quote(puzzle) + ")"); }
+  public String account() {
+    return message + (puzzle.isEmpty() ? "" : " (in puzzle " + Text.quote(puzzle) + ")");
+  }
 
   /** For scripts and editors. */
   public static JsonArray toJson(List<Diagnostic> diagnostics) {
@@ -48,5 +56,7 @@ public record Diagnostic(String file, int offset, int line, int column, String s
   }
 
   /** The offending line, in about this many columns, and a pointer under it. */
-public List<String> quotation(int width) { return line == 0 ? List.of() : excerpt.lines(line, width); }
+  public List<String> quotation(int width) {
+    return line == 0 ? List.of() : excerpt.lines(line, width);
+  }
 }

@@ -1,13 +1,13 @@
 package pagewalk.json;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.Map;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Gathers errors, so that reading can go on and report them all at once. */
@@ -47,7 +47,11 @@ public final class Errors {
 
   /** Runs a check, and says whether it passed. */
   public boolean check(Runnable check) {
-    return read(() -> { check.run(); return true; }).isPresent();
+    return read(() -> {
+          check.run();
+          return true;
+        })
+        .isPresent();
   }
 
   /** Runs a check on every item, and says whether all passed. */

@@ -12,8 +12,14 @@ public final class JsonException extends InputException {
   private final transient List<Diagnostic> diagnostics;
 
   public JsonException(List<Diagnostic> diagnostics) {
-    super(diagnostics.stream().limit(MOST_SHOWN).map(Diagnostic::headline).collect(Collectors.joining("\n"))
-        + (diagnostics.size() > MOST_SHOWN ? "\nThere are more errors. 'pagewalk check' lists them all." : ""));
+    super(
+        diagnostics.stream()
+                .limit(MOST_SHOWN)
+                .map(Diagnostic::headline)
+                .collect(Collectors.joining("\n"))
+            + (diagnostics.size() > MOST_SHOWN
+                ? "\nThere are more errors. 'pagewalk check' lists them all."
+                : ""));
     this.diagnostics = List.copyOf(diagnostics);
   }
 

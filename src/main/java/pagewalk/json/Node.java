@@ -1,19 +1,17 @@
 package pagewalk.json;
 
-import pagewalk.text.Spelling;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonToken;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
+import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /** A JSON value and its place. Each getter either answers or throws an error that points here. */
@@ -104,7 +102,15 @@ public final class Node {
   }
 
   JsonException missing(String field, String meaning) {
-    return source.error(offset, field, "the field '" + field + "' is missing here" + (meaning.isEmpty() ? "" : ": " + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)));
+    return source.error(
+        offset,
+        field,
+        "the field '"
+            + field
+            + "' is missing here"
+            + (meaning.isEmpty()
+                ? ""
+                : ": " + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)));
   }
 
   /** A field that may be left out, or be null. */
@@ -117,7 +123,10 @@ public final class Node {
   /** Refuses other fields than these and "comment", since a misspelt one would be ignored. */
   public void allowOnly(List<String> known) {
     Errors errors = new Errors();
-    fields().stream().filter(child -> child.isStranger(known)).takeWhile(child -> !errors.isFull()).forEach(child -> errors.add(child.stranger(known)));
+    fields().stream()
+        .filter(child -> child.isStranger(known))
+        .takeWhile(child -> !errors.isFull())
+        .forEach(child -> errors.add(child.stranger(known)));
     errors.raise();
   }
 
@@ -206,7 +215,10 @@ public final class Node {
   public String oneOf(List<String> words) {
     String word = Text.fold(text());
     if (!words.contains(word)) {
-      throw unknown(name.equals("kind") || name.equals("policy") ? name : Text.quote(name) + " value", text(), words);
+      throw unknown(
+          name.equals("kind") || name.equals("policy") ? name : Text.quote(name) + " value",
+          text(),
+          words);
     }
     return word;
   }
@@ -234,18 +246,31 @@ public final class Node {
   /** An unsigned number of up to 64 bits, which may be a string such as "0x3f" or "4K". */
   public long unsigned() {
     // Spreadsheets and some languages write the whole number 3 as 3.0.
-    String digits = scalar.length() > LONGEST_VALUE ? "" : scalar.replaceFirst("^(\\d+)\\.0+$", "$1");
-    return Numbers.parseSize(digits).orElseThrow(() -> error(
-        "expected a whole number"
-        + (digits.matches("\\d*[.,]\\d+") ? "" : ", 0 or more, such as 12, \"0x3F\" or \"4K\"")
-        + (scalar.isEmpty() ? "" : ", not " + Text.quote(scalar))));
+    String digits =
+        scalar.length() > LONGEST_VALUE ? "" : scalar.replaceFirst("^(\\d+)\\.0+$", "$1");
+    return Numbers.parseSize(digits)
+        .orElseThrow(
+            () ->
+                error(
+                    "expected a whole number"
+                        + (digits.matches("\\d*[.,]\\d+")
+                            ? ""
+                            : ", 0 or more, such as 12, \"0x3F\" or \"4K\"")
+                        + (scalar.isEmpty() ? "" : ", not " + Text.quote(scalar))));
   }
 
   /** A whole number within these limits. */
   public int integer(int least, int most) {
     long value = unsigned();
     if (value < least || value > most) {
-      throw error("must be from " + least + " to " + most + (value > most ? ", the limit" : "") + ", not " + Text.quote(scalar));
+      throw error(
+          "must be from "
+              + least
+              + " to "
+              + most
+              + (value > most ? ", the limit" : "")
+              + ", not "
+              + Text.quote(scalar));
     }
     return (int) value;
   }
@@ -266,8 +291,11 @@ public final class Node {
       case STRING -> {
         return new JsonPrimitive(scalar);
       }
-      case NULL -> { return JsonNull.INSTANCE; }
- default -> { return JsonParser.parseString(scalar);
+      case NULL -> {
+        return JsonNull.INSTANCE;
+      }
+      default -> {
+        return JsonParser.parseString(scalar);
       }
     }
   }

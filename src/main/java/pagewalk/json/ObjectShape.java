@@ -1,17 +1,18 @@
 package pagewalk.json;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import pagewalk.text.Spelling;
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import com.google.gson.JsonArray;
+import pagewalk.text.Spelling;
 
 /** The shapes of objects. */
 public final class ObjectShape {
-  private static final Field COMMENT = Field.optional("comment", Shape.any(), "A note to yourself. It is never shown.");
+  private static final Field COMMENT =
+      Field.optional("comment", Shape.any(), "A note to yourself. It is never shown.");
 
   private ObjectShape() {}
 
@@ -32,27 +33,48 @@ public final class ObjectShape {
     String key = common.get(0).name();
     JsonObject schema = describing(Stream.concat(common.stream(), Stream.of(COMMENT)).toList());
     JsonArray branches = new JsonArray();
-    cases.forEach((word, own) -> {
-      JsonObject names = new JsonObject();
-      names.add("enum", JsonLine.strings(Stream.of(common, own, List.of(COMMENT)).flatMap(List::stream).map(Field::name).toList()));
-      JsonObject then = describing(own);
-      then.add("propertyNames", names);
-      JsonObject branch = new JsonObject();
-      branch.add("if", condition(key, word));
-      branch.add("then", then);
-      branches.add(branch);
-    });
+    cases.forEach(
+        (word, own) -> {
+          JsonObject names = new JsonObject();
+          names.add(
+              "enum",
+              JsonLine.strings(
+                  Stream.of(common, own, List.of(COMMENT))
+                      .flatMap(List::stream)
+                      .map(Field::name)
+                      .toList()));
+          JsonObject then = describing(own);
+          then.add("propertyNames", names);
+          JsonObject branch = new JsonObject();
+          branch.add("if", condition(key, word));
+          branch.add("then", then);
+          branches.add(branch);
+        });
     schema.add("allOf", branches);
-    return new Shape(schema, (node, errors) -> {
-      // A misspelt word still says which fields to check, if it is near enough.
-      List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
-      Optional<List<Field>> own = node.optional(key)
-          .or(() -> node.fields().stream().filter(field -> Spelling.nearest(field.name(), List.of(key)).isPresent()).findFirst())
-          .map(word -> errors.read(word::text).flatMap(text -> Spelling.nearest(text, words)))
-          .orElse(Optional.of(""))
-          .map(cases::get);
-      return check(node, Stream.concat(common.stream(), own.stream().flatMap(List::stream)).toList(), own.isPresent(), errors);
-    });
+    return new Shape(
+        schema,
+        (node, errors) -> {
+          // A misspelt word still says which fields to check, if it is near enough.
+          List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
+          Optional<List<Field>> own =
+              node.optional(key)
+                  .or(
+                      () ->
+                          node.fields().stream()
+                              .filter(
+                                  field -> Spelling.nearest(field.name(), List.of(key)).isPresent())
+                              .findFirst())
+                  .map(
+                      word ->
+                          errors.read(word::text).flatMap(text -> Spelling.nearest(text, words)))
+                  .orElse(Optional.of(""))
+                  .map(cases::get);
+          return check(
+              node,
+              Stream.concat(common.stream(), own.stream().flatMap(List::stream)).toList(),
+              own.isPresent(),
+              errors);
+        });
   }
 
   /** One shape if the object has this field, and another if it has not. */
@@ -61,7 +83,9 @@ public final class ObjectShape {
     schema.add("if", requiring(field));
     schema.add("then", with.schema());
     schema.add("else", without.schema());
-    return new Shape(schema, (node, errors) -> (node.optional(field).isPresent() ? with : without).check(node, errors));
+    return new Shape(
+        schema,
+        (node, errors) -> (node.optional(field).isPresent() ? with : without).check(node, errors));
   }
 
   private static JsonObject requiring(String field) {
@@ -113,7 +137,8 @@ public final class ObjectShape {
         kept.put(child.name(), child);
       } else if (!errors.isFull()) {
         errors.add(child.stranger(names));
-        Spelling.nearest(child.name(), names).ifPresent(meant -> kept.putIfAbsent(meant, child.renamed(meant)));
+        Spelling.nearest(child.name(), names)
+            .ifPresent(meant -> kept.putIfAbsent(meant, child.renamed(meant)));
       }
     }
     for (Field field : fields) {

@@ -1,21 +1,23 @@
 package pagewalk.json;
 
-import com.google.gson.JsonObject;
-import java.util.regex.Pattern;
-import com.google.gson.JsonElement;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.Locale;
-import java.util.stream.Stream;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a value may look like, taken by itself. One description serves twice: as JSON Schema for
  * editors, and to find every misshapen value where a reader would stop at the first.
  */
 public final class Shape {
-  private static final String SIZE = "^ *(0[xX][0-9a-fA-F_ ]+|0[bB][01_ ]+|[0-9][0-9_, ]*(\\.0+|[kKmMgG]([iI]?[bB])?|[bB](ytes?)?)?) *$";
+  private static final String SIZE =
+      "^ *(0[xX][0-9a-fA-F_ ]+|0[bB][01_ ]+|[0-9][0-9_,"
+          + " ]*(\\.0+|[kKmMgG]([iI]?[bB])?|[bB](ytes?)?)?) *$";
 
   private final JsonObject schema;
   private final BiFunction<Node, Errors, Node> checker;
@@ -38,7 +40,12 @@ public final class Shape {
   private static Shape leaf(Consumer<Node> reader, String... types) {
     JsonObject schema = new JsonObject();
     schema.add("type", JsonLine.strings(List.of(types)));
-    return new Shape(schema, (node, errors) -> { reader.accept(node); return node; });
+    return new Shape(
+        schema,
+        (node, errors) -> {
+          reader.accept(node);
+          return node;
+        });
   }
 
   /** Text for people. */
@@ -109,13 +116,23 @@ public final class Shape {
     JsonObject list = new JsonObject();
     list.addProperty("type", "array");
     list.add("items", schema);
-    return new Shape(list, (node, errors) -> node.holding(node.items().stream().map(item -> check(item, errors)).toList()));
+    return new Shape(
+        list,
+        (node, errors) ->
+            node.holding(node.items().stream().map(item -> check(item, errors)).toList()));
   }
 
   /** The same to an editor, but checked by this reader. */
-public Shape checkedBy(Consumer<Node> reader) { return new Shape(schema, (node, errors) -> { reader.accept(node); return node; }); }
+  public Shape checkedBy(Consumer<Node> reader) {
+    return new Shape(
+        schema,
+        (node, errors) -> {
+          reader.accept(node);
+          return node;
+        });
+  }
 
-/** One of these, or a list of them. */
+  /** One of these, or a list of them. */
   public Shape orList() {
     Shape list = list();
     return either(list, (node, errors) -> (node.isList() ? list : this).check(node, errors));
@@ -137,10 +154,14 @@ public Shape checkedBy(Consumer<Node> reader) { return new Shape(schema, (node, 
     JsonObject map = new JsonObject();
     map.addProperty("type", "object");
     map.add("additionalProperties", schema);
-    return new Shape(map, (node, errors) -> {
-      node.fields().stream().filter(field -> field.isStranger(List.of())).forEach(field -> check(field, errors));
-      return node;
-    });
+    return new Shape(
+        map,
+        (node, errors) -> {
+          node.fields().stream()
+              .filter(field -> field.isStranger(List.of()))
+              .forEach(field -> check(field, errors));
+          return node;
+        });
   }
 
   public static Shape object(Field... fields) {
@@ -149,7 +170,8 @@ public Shape checkedBy(Consumer<Node> reader) { return new Shape(schema, (node, 
 
   /** A pattern for any of these words. JSON Schema has no flag for ignoring case. */
   static String anyCase(List<String> words) {
-    return Pattern.compile("[a-z]").matcher(String.join("|", words))
+    return Pattern.compile("[a-z]")
+        .matcher(String.join("|", words))
         .replaceAll(letter -> "[" + letter.group() + letter.group().toUpperCase(Locale.ROOT) + "]")
         .transform(choices -> "^ *(" + choices + ") *$");
   }

@@ -1,10 +1,8 @@
 package pagewalk.json;
 
-import pagewalk.text.Text;
-import java.util.List;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
-import java.util.Locale;
+import java.util.List;
+import pagewalk.text.Text;
 
 /** A named JSON text, which can turn an offset into a line, a column and an excerpt. */
 final class Source {
@@ -38,7 +36,15 @@ final class Source {
 
   Diagnostic diagnostic(int offset, String subject, String message) {
     Line line = lineAt(offset);
-    return new Diagnostic(name, offset, line.number(), offset - line.start() + 1, subject, message, excerpt(line, offset), "");
+    return new Diagnostic(
+        name,
+        offset,
+        line.number(),
+        offset - line.start() + 1,
+        subject,
+        message,
+        excerpt(line, offset),
+        "");
   }
 
   int lineNumber(int offset) {
@@ -61,12 +67,13 @@ final class Source {
   }
 
   private Excerpt excerpt(Line line, int offset) {
-  int end = offset;
-  while (end < text.length() && end < offset + MOST_EITHER_SIDE && text.charAt(end) != '\n') {
-    end++;
+    int end = offset;
+    while (end < text.length() && end < offset + MOST_EITHER_SIDE && text.charAt(end) != '\n') {
+      end++;
+    }
+    return new Excerpt(
+        Text.clean(text.substring(Math.max(line.start(), offset - MOST_EITHER_SIDE), offset))
+            .stripLeading(),
+        Text.clean(text.substring(offset, end)).stripTrailing());
   }
-  return new Excerpt(
-      Text.clean(text.substring(Math.max(line.start(), offset - MOST_EITHER_SIDE), offset)).stripLeading(),
-      Text.clean(text.substring(offset, end)).stripTrailing());
-}
 }

@@ -1,13 +1,13 @@
 package pagewalk.json;
 
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import java.util.Map;
-import pagewalk.text.Text;
-import java.util.List;
-import java.util.LinkedHashMap;
 import com.google.gson.stream.JsonToken;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import pagewalk.text.Text;
 
 /**
  * Builds {@link Node}s from text. Gson tells no value's place and stops at the first error, where
@@ -20,7 +20,8 @@ final class TreeReader {
   private static final int MOST_VALUES = 500_000;
   private static final int MOST_ITEMS = 20_000;
 
-  private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?");
 
   private final Source source;
   private final Cursor in;
@@ -42,7 +43,8 @@ final class TreeReader {
     }
     Node root = value("", 1);
     if (in.peek() != Cursor.END) {
-      throw stray("there is more text after the last closing bracket. Look for a } or ] too many above");
+      throw stray(
+          "there is more text after the last closing bracket. Look for a } or ] too many above");
     }
     return root;
   }
@@ -60,7 +62,9 @@ final class TreeReader {
           ? new Node(source, offset, JsonToken.BEGIN_OBJECT, "", fields(depth))
           : new Node(source, offset, JsonToken.BEGIN_ARRAY, "", items(name, depth));
     }
-    return in.isAtString() ? new Node(source, offset, JsonToken.STRING, in.string(), List.of()) : word();
+    return in.isAtString()
+        ? new Node(source, offset, JsonToken.STRING, in.string(), List.of())
+        : word();
   }
 
   private Node word() {
@@ -69,15 +73,19 @@ final class TreeReader {
       throw stray("a value is missing before this");
     }
     String word = in.word();
-    JsonToken kind = switch (word) {
-      case "true", "false" -> JsonToken.BOOLEAN;
-      case "null" -> JsonToken.NULL;
-      default -> NUMBER.matcher(word).matches() ? JsonToken.NUMBER : JsonToken.STRING;
-    };
+    JsonToken kind =
+        switch (word) {
+          case "true", "false" -> JsonToken.BOOLEAN;
+          case "null" -> JsonToken.NULL;
+          default -> NUMBER.matcher(word).matches() ? JsonToken.NUMBER : JsonToken.STRING;
+        };
     if (kind == JsonToken.STRING) {
-      JsonException error = source.error(offset, word.matches("(?i)true|false|null")
-          ? "this is not JSON. Write " + word.toLowerCase(Locale.ROOT) + " in lower case"
-          : "this is not JSON. Text, and numbers such as 0x3F or 4K, go in double quotes");
+      JsonException error =
+          source.error(
+              offset,
+              word.matches("(?i)true|false|null")
+                  ? "this is not JSON. Write " + word.toLowerCase(Locale.ROOT) + " in lower case"
+                  : "this is not JSON. Text, and numbers such as 0x3F or 4K, go in double quotes");
       if (",]}".indexOf(in.peek()) < 0) {
         throw error;
       }
@@ -94,11 +102,13 @@ final class TreeReader {
       int offset = in.offset();
       String name = name(open);
       if (!in.take(':')) {
-        throw in.curlyWithin(offset, in.offset()).orElseGet(() -> stray("a colon is missing before this"));
+        throw in.curlyWithin(offset, in.offset())
+            .orElseGet(() -> stray("a colon is missing before this"));
       }
       int start = in.offset();
       if (fields.putIfAbsent(name, value(name, depth + 1).named(name, offset)) != null) {
-        errors.add(source.error(offset, "twice", "the field " + Text.quote(name) + " is given twice"));
+        errors.add(
+            source.error(offset, "twice", "the field " + Text.quote(name) + " is given twice"));
       }
       separator(open, start, '}');
     }
@@ -110,9 +120,12 @@ final class TreeReader {
       return in.string();
     }
     if (!Character.isLetterOrDigit(in.peek())) {
-      throw "{]".indexOf(in.peek()) >= 0 ? unclosed(open) : stray("a field's name in double quotes should come here");
+      throw "{]".indexOf(in.peek()) >= 0
+          ? unclosed(open)
+          : stray("a field's name in double quotes should come here");
     }
-    JsonException error = source.error(in.offset(), "this is not JSON. A field's name goes in double quotes");
+    JsonException error =
+        source.error(in.offset(), "this is not JSON. A field's name goes in double quotes");
     String name = in.word();
     if (in.peek() != ':') {
       throw error;
@@ -131,12 +144,19 @@ final class TreeReader {
         throw unclosed(open);
       }
       if (items.size() == MOST_ITEMS) {
-        throw source.error(open, (name.isEmpty() ? "" : Text.quote(name) + ": ")
-            + "this list is too long. The limit is 1000 references or accesses, and 20,000 of anything else");
+        throw source.error(
+            open,
+            (name.isEmpty() ? "" : Text.quote(name) + ": ")
+                + "this list is too long. The limit is 1000 references or accesses, and 20,000 of"
+                + " anything else");
       }
       items.add(value(name, depth + 1).renamed(name));
       if (in.peek() == ':') {
-        throw source.error(start, "this is a field, in the list that opens on line " + source.lineNumber(open) + ". A ] or a { is missing before it");
+        throw source.error(
+            start,
+            "this is a field, in the list that opens on line "
+                + source.lineNumber(open)
+                + ". A ] or a { is missing before it");
       }
       separator(open, start, ']');
     }
@@ -154,30 +174,45 @@ final class TreeReader {
     if (in.peek() == ']' || in.peek() == '}' || (in.peek() == '{' && close == '}')) {
       throw unclosed(open);
     }
-    if (in.isAfterGap() && (in.isAtString() || (close == ']' && "{[0123456789".indexOf(in.peek()) >= 0))) {
+    if (in.isAfterGap()
+        && (in.isAtString() || (close == ']' && "{[0123456789".indexOf(in.peek()) >= 0))) {
       errors.add(source.error(in.offset(), "a comma is missing before this"));
       return;
     }
     boolean cutShort = source.text().charAt(start) == '"' && Character.isLetterOrDigit(in.peek());
-    throw in.curlyWithin(start, in.offset()).orElseGet(() -> stray(cutShort
-        ? "the text ended at the quote before this. Write a quote inside text as \\\", or look for one that is missing"
-        : "a comma or a closing bracket is missing before this"));
+    throw in.curlyWithin(start, in.offset())
+        .orElseGet(
+            () ->
+                stray(
+                    cutShort
+                        ? "the text ended at the quote before this. Write a quote inside text as"
+                            + " \\\", or look for one that is missing"
+                        : "a comma or a closing bracket is missing before this"));
   }
 
   private JsonException unclosed(int open) {
     char bracket = source.text().charAt(open);
-    return source.error(in.offset(), "a " + (bracket == '{' ? '}' : ']') + " is missing before this, to close the " + bracket + " on line " + source.lineNumber(open));
+    return source.error(
+        in.offset(),
+        "a "
+            + (bracket == '{' ? '}' : ']')
+            + " is missing before this, to close the "
+            + bracket
+            + " on line "
+            + source.lineNumber(open));
   }
 
   /** The error for a token that cannot come here. Some explain themselves. */
   private JsonException stray(String otherwise) {
-    return source.error(in.offset(), switch (in.peek()) {
-      case Cursor.END -> "the file ends too soon: a closing ] or } is missing";
-      case '`' -> "this is a Markdown code fence. Keep only the JSON between the fences";
-      case '#' -> "a comment starts with //, not with #";
-      case ',' -> "there is a comma too many here, or a value is missing";
-      case '，', '：' -> "this is full-width punctuation. JSON needs the ASCII comma and colon";
-      default -> otherwise;
-    });
+    return source.error(
+        in.offset(),
+        switch (in.peek()) {
+          case Cursor.END -> "the file ends too soon: a closing ] or } is missing";
+          case '`' -> "this is a Markdown code fence. Keep only the JSON between the fences";
+          case '#' -> "a comment starts with //, not with #";
+          case ',' -> "there is a comma too many here, or a value is missing";
+          case '，', '：' -> "this is full-width punctuation. JSON needs the ASCII comma and colon";
+          default -> otherwise;
+        });
   }
 }

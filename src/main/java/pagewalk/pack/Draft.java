@@ -1,28 +1,35 @@
 package pagewalk.pack;
 
 import java.nio.file.Path;
-import pagewalk.json.Diagnostic;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashSet;
-import pagewalk.text.Text;
-import java.util.stream.Stream;
-import pagewalk.puzzle.Puzzle;
-import pagewalk.json.JsonException;
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
+import pagewalk.json.JsonException;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.Text;
 
 /**
  * A pack as far as it can be read: the puzzles that are sound, and every error.
  *
-  * @param id empty if it could not be read
+ * @param id empty if it could not be read
  * @param root nothing if the text could not be parsed to its end
  */
-public record Draft(Optional<Node> root, String id, String title, String brief, List<Entry> entries, List<Diagnostic> errors) {
-  private static final List<String> FIELDS = List.of("format", "id", "title", "brief", "author", "puzzles", "$schema");
+public record Draft(
+    Optional<Node> root,
+    String id,
+    String title,
+    String brief,
+    List<Entry> entries,
+    List<Diagnostic> errors) {
+  private static final List<String> FIELDS =
+      List.of("format", "id", "title", "brief", "author", "puzzles", "$schema");
 
   /** A puzzle, and where it is written. */
   public record Entry(Node node, Puzzle puzzle) {}
@@ -35,14 +42,21 @@ public record Draft(Optional<Node> root, String id, String title, String brief, 
       return failed(e.diagnostics());
     } catch (OutOfMemoryError e) {
       // All that was read is garbage by now, so the other packs still have room.
-      return failed(List.of(Diagnostic.about(file.toString(), "the pack needs more memory than Java's limit. Split it, or give Java more with -Xmx")));
+      return failed(
+          List.of(
+              Diagnostic.about(
+                  file.toString(),
+                  "the pack needs more memory than Java's limit. Split it, or give Java more with"
+                      + " -Xmx")));
     }
   }
 
   /** Reads a text. Errors start with {@code name}. */
   public static Draft read(String name, String text) {
     Errors errors = new Errors();
-    return Node.parse(name, text, errors).flatMap(root -> errors.read(() -> read(root, errors))).orElseGet(() -> failed(errors.all()));
+    return Node.parse(name, text, errors)
+        .flatMap(root -> errors.read(() -> read(root, errors)))
+        .orElseGet(() -> failed(errors.all()));
   }
 
   private static Draft failed(List<Diagnostic> errors) {
@@ -50,8 +64,10 @@ public record Draft(Optional<Node> root, String id, String title, String brief, 
   }
 
   private static Draft read(Node written, Errors errors) {
-    if (written.isList() || (written.optional("puzzles").isEmpty() && written.optional("kind").isPresent())) {
-      throw written.error("puzzles go inside a pack: {\"format\": 1, \"id\": \"week-7\", \"puzzles\": [ ... ]}");
+    if (written.isList()
+        || (written.optional("puzzles").isEmpty() && written.optional("kind").isPresent())) {
+      throw written.error(
+          "puzzles go inside a pack: {\"format\": 1, \"id\": \"week-7\", \"puzzles\": [ ... ]}");
     }
     if (written.optional("format").flatMap(format -> errors.read(format::unsigned)).isPresent()) {
       PackReader.checkFormat(written);
@@ -65,22 +81,40 @@ public record Draft(Optional<Node> root, String id, String title, String brief, 
     }
     List<Entry> entries = new ArrayList<>();
     Set<String> ids = new HashSet<>();
-    errors.checkEach(nodes, node -> {
-      String own = idOf(node);
-      if (!own.isEmpty() && !ids.add(own.toLowerCase(Locale.ROOT))) {
-        errors.add(node.field("id").error("an earlier puzzle is also called " + Text.quote(own)));
-      }
-      entries.add(new Entry(node, puzzle(node, id, title)));
-    });
-    return new Draft(Optional.of(root), id, title, errors.read(() -> root.text("brief", "")).orElse(""), List.copyOf(entries),
-        errors.all().stream().map(error -> nodes.stream().filter(node -> node.contains(error)).findFirst().map(node -> error.in(idOf(node))).orElse(error)).toList());
+    errors.checkEach(
+        nodes,
+        node -> {
+          String own = idOf(node);
+          if (!own.isEmpty() && !ids.add(own.toLowerCase(Locale.ROOT))) {
+            errors.add(
+                node.field("id").error("an earlier puzzle is also called " + Text.quote(own)));
+          }
+          entries.add(new Entry(node, puzzle(node, id, title)));
+        });
+    return new Draft(
+        Optional.of(root),
+        id,
+        title,
+        errors.read(() -> root.text("brief", "")).orElse(""),
+        List.copyOf(entries),
+        errors.all().stream()
+            .map(
+                error ->
+                    nodes.stream()
+                        .filter(node -> node.contains(error))
+                        .findFirst()
+                        .map(node -> error.in(idOf(node)))
+                        .orElse(error))
+            .toList());
   }
 
   private static boolean isSound(Node root) {
-    return new Errors().check(() -> {
-      root.allowOnly(FIELDS);
-      PackReader.checkFormat(root);
-    });
+    return new Errors()
+        .check(
+            () -> {
+              root.allowOnly(FIELDS);
+              PackReader.checkFormat(root);
+            });
   }
 
   private static String idOf(Node puzzle) {
@@ -103,9 +137,13 @@ public record Draft(Optional<Node> root, String id, String title, String brief, 
       Errors errors = new Errors();
       errors.check(() -> PackReader.puzzle(mended, packId, packTitle));
       // Of a missing field the schema says more, and of a wrong value the reader does.
-      List<Diagnostic> missing = misshapen.all().stream().filter(error -> error.message().startsWith("the field")).toList();
+      List<Diagnostic> missing =
+          misshapen.all().stream()
+              .filter(error -> error.message().startsWith("the field"))
+              .toList();
       Errors merged = new Errors();
-      Stream.of(missing, errors.all(), misshapen.all()).forEach(some -> merged.add(new JsonException(some)));
+      Stream.of(missing, errors.all(), misshapen.all())
+          .forEach(some -> merged.add(new JsonException(some)));
       throw new JsonException(merged.all());
     }
   }

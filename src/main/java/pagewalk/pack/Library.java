@@ -58,9 +58,11 @@ public final class Library {
   }
 
   /** Whether a built-in pack has this id. Each is in a file of that name. */
-public static boolean isBuiltIn(String id) { return Resources.text("packs.txt").lines().anyMatch((id + ".json")::equalsIgnoreCase); }
+  public static boolean isBuiltIn(String id) {
+    return Resources.text("packs.txt").lines().anyMatch((id + ".json")::equalsIgnoreCase);
+  }
 
-private static List<Pack> readBuiltIn() {
+  private static List<Pack> readBuiltIn() {
     return Resources.text("packs.txt")
         .lines()
         .map(name -> PackReader.read(name, Resources.text("puzzles/" + name)))
@@ -68,14 +70,16 @@ private static List<Pack> readBuiltIn() {
   }
 
   /** The packs in a folder, or the one file. */
-public static List<Path> files(Path place) {
+  public static List<Path> files(Path place) {
     if (Files.isRegularFile(place)) {
       return List.of(place);
     }
     try (Stream<Path> files = Files.list(place)) {
       // Editors and macOS leave hidden companions, such as ._pack.json, beside real files.
       return files
-          .filter(file -> String.valueOf(file.getFileName()).matches("(?is)[^.].*(?<!\\.schema)\\.json"))
+          .filter(
+              file ->
+                  String.valueOf(file.getFileName()).matches("(?is)[^.].*(?<!\\.schema)\\.json"))
           .sorted()
           .toList();
     } catch (IOException e) {

@@ -1,89 +1,221 @@
 package pagewalk.pack;
 
-import pagewalk.json.Field;
-import java.util.stream.Stream;
-import java.util.Map;
-import pagewalk.kinds.common.Protection;
-import java.util.LinkedHashMap;
-import pagewalk.puzzle.Limits;
-import pagewalk.json.Shape;
-import java.util.List;
-import pagewalk.json.ObjectShape;
-
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pagewalk.json.Field;
+import pagewalk.json.ObjectShape;
+import pagewalk.json.Shape;
+import pagewalk.kinds.common.Protection;
+import pagewalk.puzzle.Limits;
+
 /** The fields of {@code translate} puzzles. */
 final class MachineFields {
   private static final int MOST_ROWS = 4096;
-  private static final Field PID = optional("pid", Shape.whole(0, Integer.MAX_VALUE), "The process that it belongs to, 1 by default.");
-  private static final Field PAGE = required("page", Shape.unsigned(), "The virtual page's number.");
-  private static final Field FRAME = optional("frame", Shape.unsigned(), "The frame that holds it. Needed unless the page is not present.");
-  private static final Field PRESENT = optional("present", Shape.flag(), "Whether it is in memory, as it is by default. If not, using it is a page fault.");
-  private static final Field SHARED = optional("shared", Shape.flag(), "Must be true of all the pages in one frame.");
-  private static final Field LIMIT = required("limit", Shape.unsigned(), "The segment's size. An offset equal to it is outside.");
-  private static final Field SEGMENT_BITS = optional("segmentBits", Shape.whole(0, 16), "How many of an address's top bits choose the segment. Without it, accesses are SEGMENT:OFFSET.");
+  private static final Field PID =
+      optional(
+          "pid",
+          Shape.whole(0, Integer.MAX_VALUE),
+          "The process that it belongs to, 1 by default.");
+  private static final Field PAGE =
+      required("page", Shape.unsigned(), "The virtual page's number.");
+  private static final Field FRAME =
+      optional(
+          "frame",
+          Shape.unsigned(),
+          "The frame that holds it. Needed unless the page is not present.");
+  private static final Field PRESENT =
+      optional(
+          "present",
+          Shape.flag(),
+          "Whether it is in memory, as it is by default. If not, using it is a page fault.");
+  private static final Field SHARED =
+      optional("shared", Shape.flag(), "Must be true of all the pages in one frame.");
+  private static final Field LIMIT =
+      required("limit", Shape.unsigned(), "The segment's size. An offset equal to it is outside.");
+  private static final Field SEGMENT_BITS =
+      optional(
+          "segmentBits",
+          Shape.whole(0, 16),
+          "How many of an address's top bits choose the segment. Without it, accesses are"
+              + " SEGMENT:OFFSET.");
 
-  static final Field PROT = optional("prot",
-      Shape.text(Protection::letters, List.of("rw-", "r--", "r-x", "rwx")), "Which of read, write and execute are allowed. \"rw-\" by default.");
+  static final Field PROT =
+      optional(
+          "prot",
+          Shape.text(Protection::letters, List.of("rw-", "r--", "r-x", "rwx")),
+          "Which of read, write and execute are allowed. \"rw-\" by default.");
 
   private MachineFields() {}
 
   static List<Field> translate() {
-    Shape held = Shape.object(PAGE, PID, PROT,
-        optional("frame", Shape.unsigned(), "Its frame, which must agree with the table."),
-        optional("modified", Shape.flag(), "The entry's M bit. By default, the table's."));
+    Shape held =
+        Shape.object(
+            PAGE,
+            PID,
+            PROT,
+            optional("frame", Shape.unsigned(), "Its frame, which must agree with the table."),
+            optional("modified", Shape.flag(), "The entry's M bit. By default, the table's."));
     Shape tlb = tlb(optional("holds", held.list(), "The entries at the start, oldest first."));
     return List.of(
-        required("machine", Shape.object(
-            optional("addressBits", Shape.whole(2, Long.SIZE), "The width of a virtual address. Needed unless accesses are SEGMENT:OFFSET."),
-            optional("pageSize", Shape.unsigned(), "A page's bytes: a power of two, such as 256 or \"4K\". Needed unless the table is plain segments."),
-            required("table", table(), "The page table or the segment table."),
-            optional("tlb", tlb, "A TLB in front of the table. Not with segments."),
-            optional("itlb", tlb, "A second TLB, for instruction fetches."),
-            SEGMENT_BITS), "The hardware."),
-        required("accesses", Shape.like("0x3A5", "w 933", "x 0x10", "switch 2", "1:400").list(), "Addresses to translate, each after r (the default), w or x; or \"switch PID\". Process 1 runs first."),
-        optional("ask", Shape.word("switch", "segment", "split", "page", "offset", "set", "tag", "tlb", "index", "hash", "probe", "check", "victim", "copy", "bits", "reads").list(), "The steps asked besides the address. By default, all but bits and reads; [] asks for the answer alone."),
-        optional("base", Shape.word("hex", "decimal"), "How numbers are shown. By default, as the accesses are written."));
+        required(
+            "machine",
+            Shape.object(
+                optional(
+                    "addressBits",
+                    Shape.whole(2, Long.SIZE),
+                    "The width of a virtual address. Needed unless accesses are SEGMENT:OFFSET."),
+                optional(
+                    "pageSize",
+                    Shape.unsigned(),
+                    "A page's bytes: a power of two, such as 256 or \"4K\". Needed unless the table"
+                        + " is plain segments."),
+                required("table", table(), "The page table or the segment table."),
+                optional("tlb", tlb, "A TLB in front of the table. Not with segments."),
+                optional("itlb", tlb, "A second TLB, for instruction fetches."),
+                SEGMENT_BITS),
+            "The hardware."),
+        required(
+            "accesses",
+            Shape.like("0x3A5", "w 933", "x 0x10", "switch 2", "1:400").list(),
+            "Addresses to translate, each after r (the default), w or x; or \"switch PID\". Process"
+                + " 1 runs first."),
+        optional(
+            "ask",
+            Shape.word(
+                    "switch", "segment", "split", "page", "offset", "set", "tag", "tlb", "index",
+                    "hash", "probe", "check", "victim", "copy", "bits", "reads")
+                .list(),
+            "The steps asked besides the address. By default, all but bits and reads; [] asks for"
+                + " the answer alone."),
+        optional(
+            "base",
+            Shape.word("hex", "decimal"),
+            "How numbers are shown. By default, as the accesses are written."));
   }
 
   static Shape tlb(Field... more) {
-    return ObjectShape.of(Stream.concat(Stream.of(
-        required("entries", Shape.whole(1, Limits.FRAMES), "How many entries it has, up to 64."),
-        optional("ways", Shape.whole(1, Limits.FRAMES), "The entries in a set. By default, all of them."),
-        optional("policy", Shape.word("lru", "fifo"), "Which entry of a full set leaves. LRU by default."),
-        optional("asids", Shape.flag(), "Whether entries carry their process. If not, every switch empties the TLB.")),
-        Stream.of(more)).toList());
+    return ObjectShape.of(
+        Stream.concat(
+                Stream.of(
+                    required(
+                        "entries",
+                        Shape.whole(1, Limits.FRAMES),
+                        "How many entries it has, up to 64."),
+                    optional(
+                        "ways",
+                        Shape.whole(1, Limits.FRAMES),
+                        "The entries in a set. By default, all of them."),
+                    optional(
+                        "policy",
+                        Shape.word("lru", "fifo"),
+                        "Which entry of a full set leaves. LRU by default."),
+                    optional(
+                        "asids",
+                        Shape.flag(),
+                        "Whether entries carry their process. If not, every switch empties the"
+                            + " TLB.")),
+                Stream.of(more))
+            .toList());
   }
 
   private static Shape table() {
-    Shape pages = Shape.object(PAGE, FRAME, PID, PRESENT, PROT, SHARED,
-        optional("valid", Shape.flag(), "Whether it is mapped, as it is by default. If not, using it is a segfault."),
-        optional("referenced", Shape.flag(), "Its R bit, false by default."),
-        optional("modified", Shape.flag(), "Its M bit, false by default.")).list();
-    Field listed = required("pages", pages, "The pages that are mapped. One that is not listed is not.");
+    Shape pages = pages();
+    Field listed =
+        required("pages", pages, "The pages that are mapped. One that is not listed is not.");
     Map<String, List<Field>> types = new LinkedHashMap<>();
     types.put("linear", List.of(listed));
-    types.put("multilevel", List.of(
-        required("levels", Shape.whole(1, Integer.SIZE).list(), "The index bits of each level from the top, such as [10, 10]. They add up to the bits of a page number."),
-        optional("pages", pages, "The pages that are mapped, for which the engine lays out the tables. Give this, or 'root' and 'memory'."),
-        optional("entryBytes", Shape.whole(1, Long.BYTES), "An entry's size: 4 by default, or 8 past 32 address bits. A dump must give it."),
-        optional("root", Shape.unsigned(), "In a dump, the frame of the top table."),
-        optional("memory", Shape.like("7f 82 7f 7f").byName(), "A dump: hex bytes for each frame's number. An entry's top bit is valid, and the rest is a frame.")));
-    types.put("inverted", List.of(listed,
-        required("frames", Shape.whole(1, MOST_ROWS), "How many frames, and so rows, there are."),
-        optional("search", Shape.word("linear", "hash"), "How a page is found: linear by default, or by the hash (pid + page) mod buckets."),
-        optional("buckets", Shape.whole(1, MOST_ROWS), "With a hash, how many chains there are. By default, one for each frame.")));
-    types.put("segments", segments(Shape.object(LIMIT, PROT, PID,
-        required("base", Shape.unsigned(), "The physical address of its offset 0."),
-        optional("grows", Shape.word("up", "down"), "With down, it lies just below its base. That needs 'segmentBits'."))));
-    types.put("paged-segments", segments(Shape.object(LIMIT, PROT, PID,
-        required("pages", Shape.object(PAGE, FRAME, PRESENT, SHARED).list(), "The segment's own page table."))));
-    Field type = optional("type", Shape.word(List.copyOf(types.keySet())), "How the table is built. Linear by default.");
+    types.put("multilevel", multilevel(pages));
+    types.put(
+        "inverted",
+        List.of(
+            listed,
+            required(
+                "frames", Shape.whole(1, MOST_ROWS), "How many frames, and so rows, there are."),
+            optional(
+                "search",
+                Shape.word("linear", "hash"),
+                "How a page is found: linear by default, or by the hash (pid + page) mod buckets."),
+            optional(
+                "buckets",
+                Shape.whole(1, MOST_ROWS),
+                "With a hash, how many chains there are. By default, one for each frame.")));
+    types.put(
+        "segments",
+        segments(
+            Shape.object(
+                LIMIT,
+                PROT,
+                PID,
+                required("base", Shape.unsigned(), "The physical address of its offset 0."),
+                optional(
+                    "grows",
+                    Shape.word("up", "down"),
+                    "With down, it lies just below its base. That needs 'segmentBits'."))));
+    types.put(
+        "paged-segments",
+        segments(
+            Shape.object(
+                LIMIT,
+                PROT,
+                PID,
+                required(
+                    "pages",
+                    Shape.object(PAGE, FRAME, PRESENT, SHARED).list(),
+                    "The segment's own page table."))));
+    Field type =
+        optional(
+            "type",
+            Shape.word(List.copyOf(types.keySet())),
+            "How the table is built. Linear by default.");
     types.put("", List.of(listed));
     return ObjectShape.cases(List.of(type), types);
   }
 
   private static List<Field> segments(Shape segment) {
-    return List.of(SEGMENT_BITS, required("segments", segment.list(), "The segments. Each process's are numbered from 0."));
+    return List.of(
+        SEGMENT_BITS,
+        required("segments", segment.list(), "The segments. Each process's are numbered from 0."));
   }
+
+private static Shape pages() { return Shape.object(
+                PAGE,
+                FRAME,
+                PID,
+                PRESENT,
+                PROT,
+                SHARED,
+                optional(
+                    "valid",
+                    Shape.flag(),
+                    "Whether it is mapped, as it is by default. If not, using it is a segfault."),
+                optional("referenced", Shape.flag(), "Its R bit, false by default."),
+                optional("modified", Shape.flag(), "Its M bit, false by default."))
+            .list(); }
+
+private static List<Field> multilevel(Shape pages) { return List.of(
+            required(
+                "levels",
+                Shape.whole(1, Integer.SIZE).list(),
+                "The index bits of each level from the top, such as [10, 10]. They add up to the"
+                    + " bits of a page number."),
+            optional(
+                "pages",
+                pages,
+                "The pages that are mapped, for which the engine lays out the tables. Give this, or"
+                    + " 'root' and 'memory'."),
+            optional(
+                "entryBytes",
+                Shape.whole(1, Long.BYTES),
+                "An entry's size: 4 by default, or 8 past 32 address bits. A dump must give it."),
+            optional("root", Shape.unsigned(), "In a dump, the frame of the top table."),
+            optional(
+                "memory",
+                Shape.like("7f 82 7f 7f").byName(),
+                "A dump: hex bytes for each frame's number. An entry's top bit is valid, and the"
+                    + " rest is a frame.")); }
 }

@@ -1,15 +1,15 @@
 package pagewalk.pack;
 
-import java.io.InputStream;
-import java.nio.file.Path;
-import pagewalk.json.Diagnostic;
-import pagewalk.puzzle.Limits;
 import java.io.IOException;
-import pagewalk.json.JsonException;
-import pagewalk.text.Decoding;
-import java.util.Optional;
-import java.util.List;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.json.Diagnostic;
+import pagewalk.json.JsonException;
+import pagewalk.puzzle.Limits;
+import pagewalk.text.Decoding;
 import pagewalk.text.InputException;
 
 /** Gets the text of a pack from a file, and says what the file is if it is something else. */
@@ -26,7 +26,12 @@ public final class PackFile {
       bytes = in.readNBytes(Limits.PACK_BYTES + 1);
     } catch (IOException e) {
       boolean renamed = Files.exists(Path.of(file + ".txt"));
-      throw refusal(file, InputException.reason(e) + (renamed ? ". There is one with .txt added, as Notepad and browsers do: rename it" : ""));
+      throw refusal(
+          file,
+          InputException.reason(e)
+              + (renamed
+                  ? ". There is one with .txt added, as Notepad and browsers do: rename it"
+                  : ""));
     }
     if (bytes.length > Limits.PACK_BYTES) {
       throw refusal(file, "the pack is larger than 8 MB, the limit");
@@ -42,15 +47,20 @@ public final class PackFile {
 
   private static Optional<String> otherKindOfFile(String head) {
     if (head.startsWith("PK\3\4") || head.startsWith("ÐÏ")) {
-      return Optional.of("this is a zip archive or an office document. Unzip it, or save it as plain text");
+      return Optional.of(
+          "this is a zip archive or an office document. Unzip it, or save it as plain text");
     }
     if (head.startsWith("{\\rtf")) {
-      return Optional.of("this is rich text. Save it as plain text; in TextEdit, choose Format, Make Plain Text");
+      return Optional.of(
+          "this is rich text. Save it as plain text; in TextEdit, choose Format, Make Plain Text");
     }
     if (head.startsWith("<")) {
-      return Optional.of("this is a web page or XML, not JSON. If it came from a site, download the raw file");
+      return Optional.of(
+          "this is a web page or XML, not JSON. If it came from a site, download the raw file");
     }
-    return head.startsWith("%PDF") ? Optional.of("this is a PDF. A pack is plain text, in JSON") : Optional.empty();
+    return head.startsWith("%PDF")
+        ? Optional.of("this is a PDF. A pack is plain text, in JSON")
+        : Optional.empty();
   }
 
   private static JsonException refusal(Path file, String message) {

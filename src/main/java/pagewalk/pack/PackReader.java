@@ -1,45 +1,38 @@
 package pagewalk.pack;
 
-import pagewalk.puzzle.Flaw;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
-import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.text.Decoding;
-import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /** Reads a pack. A pack with an error is refused, with a line for each error. */
 public final class PackReader {
   private static final int FORMAT = 1;
-  
+
   private static final List<String> PUZZLE_FIELDS =
       List.of("id", "kind", "title", "brief", "debrief", "hints", "topics", "onPurpose");
 
   private PackReader() {}
 
   /** Reads a file, in whichever common encoding it was saved. */
-  public static Pack read(Path file) { return Draft.read(file).pack(); }
+  public static Pack read(Path file) {
+    return Draft.read(file).pack();
+  }
 
   /** Reads a pack's text. Errors start with {@code name}. */
   public static Pack read(String name, String text) {
-    return Draft.read(name, text).pack(); }
+    return Draft.read(name, text).pack();
+  }
 
-/** Refuses a pack from a newer pagewalk, whose other fields cannot be judged. */
-static void checkFormat(Node root) {
-Node format = root.field("format");
+  /** Refuses a pack from a newer pagewalk, whose other fields cannot be judged. */
+  static void checkFormat(Node root) {
+    Node format = root.field("format");
     if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
       throw format.error(
           "this pack has format "
@@ -48,15 +41,15 @@ Node format = root.field("format");
               + FORMAT
               + ". Upgrade pagewalk to play it");
     }
-    }
+  }
 
   /** Reads one puzzle, as it stands in a pack or in a save. */
   public static Puzzle puzzle(Node node, String packId, String packTitle) {
     PuzzleKind kind = Kinds.read(node.field("kind"));
     node.allowOnly(Stream.concat(PUZZLE_FIELDS.stream(), kind.fields().stream()).toList());
     String id = id(node.field("id"));
-Flaw.onPurpose(node);
- return new Puzzle(
+    Flaw.onPurpose(node);
+    return new Puzzle(
         packId,
         packTitle,
         id,
@@ -73,7 +66,8 @@ Flaw.onPurpose(node);
   private static List<String> texts(Node node, String field) {
     return node.optional(field).stream()
         .flatMap(value -> value.isList() ? value.items().stream() : Stream.of(value))
-        .map(Node::prose).toList();
+        .map(Node::prose)
+        .toList();
   }
 
   static String id(Node node) {

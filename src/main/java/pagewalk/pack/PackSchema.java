@@ -1,23 +1,24 @@
 package pagewalk.pack;
 
-import pagewalk.puzzle.PuzzleKind;
-import pagewalk.json.Field;
-import com.google.gson.GsonBuilder;
-import pagewalk.text.Text;
-import pagewalk.puzzle.Flaw;
-import java.util.stream.Stream;
-import pagewalk.kinds.Kinds;
-import java.util.Map;
-import com.google.gson.JsonObject;
-import java.util.LinkedHashMap;
-import pagewalk.json.Shape;
-import java.util.List;
-import java.util.stream.Collectors;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Node;
-
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.json.Field;
+import pagewalk.json.Node;
+import pagewalk.json.ObjectShape;
+import pagewalk.json.Shape;
+import pagewalk.kinds.Kinds;
+import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.text.Text;
+
 /** Every field of a pack, with its meaning. A test holds it and the readers to each other. */
 public final class PackSchema {
   private static final Shape ID = Shape.text(PackReader::id, List.of("week-7"));
@@ -34,7 +35,8 @@ public final class PackSchema {
     schema.addProperty("allowComments", true);
     schema.addProperty("allowTrailingCommas", true);
     pack(PUZZLE).schema().asMap().forEach(schema::add);
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(schema) + "\n";
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(schema)
+        + "\n";
   }
 
   /** A pack, taking its puzzles on trust. */
@@ -50,7 +52,11 @@ public final class PackSchema {
     return Shape.object(
         optional("$schema", Shape.any(), "Where an editor finds this schema."),
         required("format", Shape.whole(1, 1), "The version of the format, which is 1."),
-        required("id", ID, "The pack's name in commands and saves, such as \"week-7\". Up to 64 letters, digits and dashes."),
+        required(
+            "id",
+            ID,
+            "The pack's name in commands and saves, such as \"week-7\". Up to 64 letters, digits"
+                + " and dashes."),
         optional("title", Shape.text(), "The pack's name on the map. By default, its id."),
         optional("brief", Shape.text(), "What the pack is about, shown on the map."),
         optional("author", Shape.any(), "Who wrote it."),
@@ -59,15 +65,31 @@ public final class PackSchema {
 
   private static List<Field> everyPuzzle() {
     return List.of(
-        required("kind", Shape.word(Kinds.all().stream().map(PuzzleKind::id).toList()),
-            "What the player does, such as \"evict\". " + Kinds.all().stream().map(kind -> kind.id() + ": " + kind.summary()).collect(Collectors.joining("; ", "", "."))),
-        required("id", ID, "The puzzle's name within its pack. Stars are kept under it, so do not change it once students have played."),
+        required(
+            "kind",
+            Shape.word(Kinds.all().stream().map(PuzzleKind::id).toList()),
+            "What the player does, such as \"evict\". "
+                + Kinds.all().stream()
+                    .map(kind -> kind.id() + ": " + kind.summary())
+                    .collect(Collectors.joining("; ", "", "."))),
+        required(
+            "id",
+            ID,
+            "The puzzle's name within its pack. Stars are kept under it, so do not change it once"
+                + " students have played."),
         optional("title", Shape.text(), "The puzzle's name on screen. By default, its id."),
         optional("brief", Shape.text(), "Shown before play. About 220 characters fit at 80x24."),
         optional("debrief", Shape.text(), "Shown after play."),
         optional("hints", Shape.text().orList(), "Given once each, before the engine's own."),
-        optional("topics", Shape.text(Node::prose, List.of("lru", "clock", "tlb")).orList(), "What it teaches. Each topic puts its page of help under the ? key."),
-        optional("onPurpose", Shape.word(ids(Flaw.values())).list(), "The flaws that 'pagewalk check' should not warn of here, as in a first lesson that is meant to be easy."));
+        optional(
+            "topics",
+            Shape.text(Node::prose, List.of("lru", "clock", "tlb")).orList(),
+            "What it teaches. Each topic puts its page of help under the ? key."),
+        optional(
+            "onPurpose",
+            Shape.word(ids(Flaw.values())).list(),
+            "The flaws that 'pagewalk check' should not warn of here, as in a first lesson that is"
+                + " meant to be easy."));
   }
 
   private static Map<String, List<Field>> byKind() {

@@ -1,17 +1,17 @@
 package pagewalk.pack;
 
-import pagewalk.text.Text;
-import pagewalk.text.Spelling;
-import java.util.stream.Stream;
-import java.util.Optional;
+import java.io.IOException;
 import java.nio.file.Files;
-import pagewalk.text.InputException;
-import java.util.Locale;
-import java.util.UUID;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import pagewalk.text.InputException;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
 
 /** The folder of packs that a player has added. Any pack that is dropped into it counts too. */
 public record Shelf(Path folder) {
@@ -33,7 +33,11 @@ public record Shelf(Path folder) {
     String text = PackFile.text(file);
     Pack pack = PackReader.read(file.toString(), text);
     if (Library.isBuiltIn(pack.id())) {
-      throw new InputException(Text.clean(file.toString()) + ": a built-in pack has the id " + Text.quote(pack.id()) + ". Its author needs to choose another");
+      throw new InputException(
+          Text.clean(file.toString())
+              + ": a built-in pack has the id "
+              + Text.quote(pack.id())
+              + ". Its author needs to choose another");
     }
     List<Path> earlier = holding(pack.id());
     Path target = earlier.isEmpty() ? freeName(pack.id()) : earlier.get(0);
@@ -43,7 +47,8 @@ public record Shelf(Path folder) {
       Path part = folder.resolve("." + UUID.randomUUID() + ".part");
       try {
         Files.writeString(part, text);
-        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+            part, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
       } finally {
         Files.deleteIfExists(part);
       }
@@ -58,8 +63,15 @@ public record Shelf(Path folder) {
   public Path remove(String id) {
     List<Path> files = holding(id);
     if (files.isEmpty()) {
-      List<String> ids = files().stream().map(file -> Draft.read(file).id()).filter(each -> !each.isEmpty()).toList();
-      throw new InputException(Library.isBuiltIn(id) ? Text.quote(id) + " is built in, and cannot be removed" : ids.isEmpty() ? "no pack has been added" : Spelling.unknown("added pack", id, ids));
+      List<String> ids =
+          files().stream()
+              .map(file -> Draft.read(file).id())
+              .filter(each -> !each.isEmpty())
+              .toList();
+      throw new InputException(
+          Library.isBuiltIn(id)
+              ? Text.quote(id) + " is built in, and cannot be removed"
+              : ids.isEmpty() ? "no pack has been added" : Spelling.unknown("added pack", id, ids));
     }
     return files.stream().map(this::setAside).toList().get(0);
   }
@@ -78,18 +90,34 @@ public record Shelf(Path folder) {
 
   /** A file that is too broken to have an id goes by its name. */
   private List<Path> holding(String id) {
-    return files().stream().filter(file -> {
-      String own = Draft.read(file).id();
-      return own.isEmpty() ? String.valueOf(file.getFileName()).equalsIgnoreCase(id + ".json") : own.equalsIgnoreCase(id);
-    }).toList();
+    return files().stream()
+        .filter(
+            file -> {
+              String own = Draft.read(file).id();
+              return own.isEmpty()
+                  ? String.valueOf(file.getFileName()).equalsIgnoreCase(id + ".json")
+                  : own.equalsIgnoreCase(id);
+            })
+        .toList();
   }
 
   private Path freeName(String id) {
-    String stem = Text.ascii(id).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-").replaceFirst("^(?=-|(con|prn|aux|nul|com\\d|lpt\\d)$)", "pack");
-    return Stream.iterate(1, number -> number + 1).map(number -> folder.resolve(stem + (number == 1 ? "" : "-" + number) + ".json")).filter(path -> !Files.exists(path)).findFirst().orElseThrow();
+    String stem =
+        Text.ascii(id)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]", "-")
+            .replaceFirst("^(?=-|(con|prn|aux|nul|com\\d|lpt\\d)$)", "pack");
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> folder.resolve(stem + (number == 1 ? "" : "-" + number) + ".json"))
+        .filter(path -> !Files.exists(path))
+        .findFirst()
+        .orElseThrow();
   }
 
   private InputException trouble(IOException cause) {
-    return new InputException(Text.clean(folder.toString()) + ": cannot change this folder of packs: " + InputException.reason(cause));
+    return new InputException(
+        Text.clean(folder.toString())
+            + ": cannot change this folder of packs: "
+            + InputException.reason(cause));
   }
 }

@@ -11,12 +11,16 @@ public interface Problem {
   List<String> rules();
 
   /** How long it is, such as "12 steps"; empty if it has nothing to count. */
-default String length() { return ""; }
+  default String length() {
+    return "";
+  }
 
-/** How good a puzzle this is, given its worked answer. */
-default Appraisal appraise(Solution solution) { return new Appraisal("", List.of()); }
+  /** How good a puzzle this is, given its worked answer. */
+  default Appraisal appraise(Solution solution) {
+    return new Appraisal("", List.of());
+  }
 
-/** What was assumed in reading it, for the player to see. */
+  /** What was assumed in reading it, for the player to see. */
   default List<String> notes() {
     return List.of();
   }

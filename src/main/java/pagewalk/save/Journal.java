@@ -43,7 +43,7 @@ public final class Journal implements AutoCloseable {
 
   private final JournalFile file;
   private final long quota;
-private final boolean trial;
+  private final boolean trial;
   private final List<JsonObject> waiting = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
   private final Set<String> told = new HashSet<>();
@@ -59,23 +59,31 @@ private final boolean trial;
   }
 
   /** A journal that fails to save, as on a full disk, once it has {@code quota} bytes. */
-  public Journal(Path folder, long quota) { this(folder, quota, false); }
+  public Journal(Path folder, long quota) {
+    this(folder, quota, false);
+  }
 
-private Journal(Path folder, long quota, boolean trial) {
-  this.quota = quota;
-  this.trial = trial;
-  file = new JournalFile(folder);
-  refresh();
-}
+  private Journal(Path folder, long quota, boolean trial) {
+    this.quota = quota;
+    this.trial = trial;
+    file = new JournalFile(folder);
+    refresh();
+  }
 
-/** A journal that starts empty and never touches the disk. */
-public static Journal trial() { return new Journal(Path.of(""), 0, true); }
+  /** A journal that starts empty and never touches the disk. */
+  public static Journal trial() {
+    return new Journal(Path.of(""), 0, true);
+  }
 
-public boolean isTrial() { return trial; }
+  public boolean isTrial() {
+    return trial;
+  }
 
   /** Takes in what other games have saved. */
   public synchronized void refresh() {
-if (trial) { return; }
+    if (trial) {
+      return;
+    }
     try {
       JournalFile.News news = file.peek();
       absorb(news);
@@ -163,8 +171,11 @@ if (trial) { return; }
 
   /** Adds the records that {@code make} gives once it has seen what other games saved. */
   synchronized void append(Function<Progress, List<JsonObject>> make) {
-    if (trial) { make.apply(progress).forEach(progress::apply); return; }
-AtomicBoolean queued = new AtomicBoolean();
+    if (trial) {
+      make.apply(progress).forEach(progress::apply);
+      return;
+    }
+    AtomicBoolean queued = new AtomicBoolean();
     if (!newer) {
       try {
         file.withLock(

@@ -41,13 +41,15 @@ public final class Decoding {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return legacy(bytes); } }
+      return legacy(bytes);
+    }
+  }
 
-/** Windows-1252, unless this is UTF-8 with a stray byte or two pasted in. */
-private static String legacy(byte[] bytes) {
-  String lenient = new String(bytes, UTF_8);
-  long stray = lenient.chars().filter(c -> c == '\uFFFD').count();
-  long sound = lenient.chars().filter(c -> c > '~').count() - stray;
-  return sound > 2 * stray ? lenient : new String(bytes, Charset.forName("windows-1252"));
+  /** Windows-1252, unless this is UTF-8 with a stray byte or two pasted in. */
+  private static String legacy(byte[] bytes) {
+    String lenient = new String(bytes, UTF_8);
+    long stray = lenient.chars().filter(c -> c == '\uFFFD').count();
+    long sound = lenient.chars().filter(c -> c > '~').count() - stray;
+    return sound > 2 * stray ? lenient : new String(bytes, Charset.forName("windows-1252"));
   }
 }

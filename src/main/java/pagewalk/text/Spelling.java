@@ -1,37 +1,42 @@
 package pagewalk.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Comparator;
 
 /** Finds the word that someone most likely meant. */
 public final class Spelling {
   private static final int LONGEST = 40;
 
   /** Other names that people have for the same things. */
-  private static final List<List<String>> SYNONYMS = List.of(
-      List.of("refs", "references", "string", "sequence", "trace", "referencestring"),
-      List.of("brief", "description", "intro", "text"),
-      List.of("title", "name"),
-      List.of("kind", "type"),
-      List.of("policy", "algorithm", "replacement"),
-      List.of("prot", "protection", "permissions", "rights"),
-      List.of("modified", "dirty"),
-      List.of("referenced", "accessed"),
-      List.of("accesses", "addresses"),
-      List.of("limit", "size", "length", "bound"),
-      List.of("pid", "process", "asid"),
-      List.of("frame", "pfn", "ppn"),
-      List.of("page", "vpn"),
-      List.of("format", "version"),
-      List.of("opt", "optimal", "min", "belady"));
+  private static final List<List<String>> SYNONYMS =
+      List.of(
+          List.of("refs", "references", "string", "sequence", "trace", "referencestring"),
+          List.of("brief", "description", "intro", "text"),
+          List.of("title", "name"),
+          List.of("kind", "type"),
+          List.of("policy", "algorithm", "replacement"),
+          List.of("prot", "protection", "permissions", "rights"),
+          List.of("modified", "dirty"),
+          List.of("referenced", "accessed"),
+          List.of("accesses", "addresses"),
+          List.of("limit", "size", "length", "bound"),
+          List.of("pid", "process", "asid"),
+          List.of("frame", "pfn", "ppn"),
+          List.of("page", "vpn"),
+          List.of("format", "version"),
+          List.of("opt", "optimal", "min", "belady"));
 
   private Spelling() {}
 
   /** "unknown policy 'lur': did you mean 'lru'?", or with no near word, all that are known. */
   public static String unknown(String noun, String word, List<String> known) {
-    return "unknown " + noun + " " + Text.quote(word)
-        + nearest(word, known).map(meant -> ": did you mean " + Text.quote(meant) + "?")
+    return "unknown "
+        + noun
+        + " "
+        + Text.quote(word)
+        + nearest(word, known)
+            .map(meant -> ": did you mean " + Text.quote(meant) + "?")
             .orElseGet(() -> ". Use " + Text.list(known, "or"));
   }
 
@@ -41,12 +46,24 @@ public final class Spelling {
     if (typed.isEmpty()) {
       return Optional.empty();
     }
-    Optional<String> closest = known.stream().min(Comparator.comparingInt(each -> distance(typed, squeeze(each))));
+    Optional<String> closest =
+        known.stream().min(Comparator.comparingInt(each -> distance(typed, squeeze(each))));
     int slips = closest.map(each -> distance(typed, squeeze(each))).orElse(LONGEST);
-    return closest.filter(any -> slips == 0)
-        .or(() -> SYNONYMS.stream().filter(group -> group.contains(typed)).flatMap(List::stream).filter(known::contains).findFirst())
+    return closest
+        .filter(any -> slips == 0)
+        .or(
+            () ->
+                SYNONYMS.stream()
+                    .filter(group -> group.contains(typed))
+                    .flatMap(List::stream)
+                    .filter(known::contains)
+                    .findFirst())
         .or(() -> closest.filter(any -> slips <= Math.min(2, typed.length() / 3)))
-        .or(() -> known.stream().filter(each -> typed.length() > 3 && squeeze(each).startsWith(typed)).findFirst());
+        .or(
+            () ->
+                known.stream()
+                    .filter(each -> typed.length() > 3 && squeeze(each).startsWith(typed))
+                    .findFirst());
   }
 
   private static String squeeze(String word) {
@@ -64,7 +81,10 @@ public final class Spelling {
         }
         int change = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

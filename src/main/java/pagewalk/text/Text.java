@@ -24,7 +24,7 @@ public final class Text {
     }
     StringBuilder out = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
- int c = text.codePointAt(at);
+      int c = text.codePointAt(at);
       switch (Character.getType(c)) {
         case Character.CONTROL -> out.append(Character.isWhitespace(c) ? ' ' : '?');
         case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> out.append(' ');

@@ -1,18 +1,16 @@
 package pagewalk.trace;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pagewalk.sim.References;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -21,18 +19,19 @@ import pagewalk.text.Text;
 final class ListingWalker {
   private static final int MOST_STEPS = 100_000;
   private static final int MOST_LINES = 1000;
-private static final int LONGEST_LINE = 120;
+  private static final int LONGEST_LINE = 120;
   private static final Pattern REPEAT = Pattern.compile("(?i)repeat (.+?)(?: times?)? ?:");
-  private static final Pattern FOR = Pattern.compile("(?i)for (\\p{L}\\w*) in (.+?)\\.\\.(.+?)(?: step (-?[1-9]\\d{0,8}))? ?:");
+  private static final Pattern FOR =
+      Pattern.compile("(?i)for (\\p{L}\\w*) in (.+?)\\.\\.(.+?)(?: step (-?[1-9]\\d{0,8}))? ?:");
   private static final Pattern ACCESS = Pattern.compile("(?i)(read|write) (.+)");
   private static final Pattern PAGE =
       Pattern.compile("(\\d+|\\p{L}[\\p{L}\\p{N}]*)|(\\p{L}*) ?\\[(.+)]");
 
   private final List<String> lines;
   private final List<String> statements;
-private final int most;
+  private final int most;
   private final Map<Integer, String> faults = new TreeMap<>();
-private final Map<String, ArrayLayout> arrays = new HashMap<>();
+  private final Map<String, ArrayLayout> arrays = new HashMap<>();
   private final References.Builder references = new References.Builder();
   private final List<Program.Place> places = new ArrayList<>();
   private final Map<String, Long> variables = new HashMap<>();
@@ -43,13 +42,19 @@ private final Map<String, ArrayLayout> arrays = new HashMap<>();
 
   ListingWalker(List<String> lines, int most) {
     this.lines = lines;
-this.statements = lines.stream().map(text -> text.replaceFirst("#.*", "").strip().replaceAll(" +", " ")).toList();
+    this.statements =
+        lines.stream()
+            .map(text -> text.replaceFirst("#.*", "").strip().replaceAll(" +", " "))
+            .toList();
     this.most = most;
   }
 
   Program walk(Function<Map<Integer, String>, InputException> failure) {
-    if (lines.size() > MOST_LINES) { throw failure.apply(Map.of(MOST_LINES, "the program has more than " + MOST_LINES + " lines, the limit")); }
-block(0, lines.size());
+    if (lines.size() > MOST_LINES) {
+      throw failure.apply(
+          Map.of(MOST_LINES, "the program has more than " + MOST_LINES + " lines, the limit"));
+    }
+    block(0, lines.size());
     if (places.isEmpty() && faults.isEmpty()) {
       faults.put(line, "the program never reads or writes a page");
     }
@@ -64,9 +69,12 @@ block(0, lines.size());
     while (at < end && !pastLimit) {
       int next = at + 1;
       int firstInBody = -1;
-      for (; !statement(at).isEmpty() && next < end && (statement(next).isEmpty() || indent(next) > indent(at)); next++) {
+      for (;
+          !statement(at).isEmpty()
+              && next < end
+              && (statement(next).isEmpty() || indent(next) > indent(at));
+          next++) {
         firstInBody = firstInBody < 0 && !statement(next).isEmpty() ? next : firstInBody;
-        
       }
       line = at;
       try {
@@ -99,11 +107,11 @@ block(0, lines.size());
       if (!array.equals(arrays.computeIfAbsent(array.name(), name -> array))) {
         throw new InputException("there is already an array called " + array.name());
       }
-    } else { for (String page : access.group(2).split(",", -1)) {
+    } else {
+      for (String page : access.group(2).split(",", -1)) {
         reference(page.strip(), access.group(1).equalsIgnoreCase("write"));
       }
     }
-    
   }
 
   private void loop(int at, int bodyEnd, boolean hasBody) {
@@ -112,7 +120,8 @@ block(0, lines.size());
     boolean counted = range.matches();
     if (!counted && !repeat.matches()) {
       throw new InputException(
-          "a line is one of: 'read A, B', 'write A', 'repeat 3 times:', 'for i in 0..3:' or 'array A[4][8], 8 per page'");
+          "a line is one of: 'read A, B', 'write A', 'repeat 3 times:', 'for i in 0..3:' or 'array"
+              + " A[4][8], 8 per page'");
     }
     if (!hasBody) {
       throw new InputException("this loop has no indented lines under it");
@@ -124,10 +133,15 @@ block(0, lines.size());
     long last = Expression.evaluate(counted ? range.group(3) : repeat.group(1), variables);
     long stride = counted && range.group(4) != null ? Long.parseLong(range.group(4)) : 1;
     // A range that comes from an outer loop may rightly be empty, but a fixed one is a slip.
-    if (counted && (last - first) * Long.signum(stride) < 0 && (range.group(2) + range.group(3)).matches("[\\d ]+")) {
-      throw new InputException("this loop never runs. To count down, write 'for i in 3..0 step -1:'");
+    if (counted
+        && (last - first) * Long.signum(stride) < 0
+        && (range.group(2) + range.group(3)).matches("[\\d ]+")) {
+      throw new InputException(
+          "this loop never runs. To count down, write 'for i in 3..0 step -1:'");
     }
-    for (long value = first; (stride > 0 ? value <= last : value >= last) && !pastLimit; value += stride) {
+    for (long value = first;
+        (stride > 0 ? value <= last : value >= last) && !pastLimit;
+        value += stride) {
       if (counted) {
         variables.put(range.group(1), value);
       }
@@ -149,10 +163,14 @@ block(0, lines.size());
     }
     if (references.size() == most) {
       pastLimit = true;
-throw new InputException("the program makes more than " + most + " references, the limit");
+      throw new InputException("the program makes more than " + most + " references, the limit");
     }
     if (variables.containsKey(text)) {
-      throw new InputException(Text.quote(text) + " is a loop's variable. For the page with that number, write [" + text + "]");
+      throw new InputException(
+          Text.quote(text)
+              + " is a loop's variable. For the page with that number, write ["
+              + text
+              + "]");
     }
     long index = page.group(1) == null ? pageOf(page.group(2), page.group(3)) : 0;
     String name = page.group(1) == null ? page.group(2) + index : page.group(1);
@@ -165,10 +183,16 @@ throw new InputException("the program makes more than " + most + " references, t
 
   /** Subscripts count elements in an array that has been declared, and pages in any other. */
   private long pageOf(String name, String subscripts) {
-    List<Long> indexes = Stream.of(subscripts.split("] ?\\[", -1)).map(sum -> Expression.evaluate(sum, variables)).toList();
+    List<Long> indexes =
+        Stream.of(subscripts.split("] ?\\[", -1))
+            .map(sum -> Expression.evaluate(sum, variables))
+            .toList();
     ArrayLayout array = arrays.get(PageName.of(name));
     if (array == null && indexes.size() > 1) {
-      throw new InputException("say above how " + Text.quote(name) + " lies in pages, as in 'array A[4][8], 8 per page'");
+      throw new InputException(
+          "say above how "
+              + Text.quote(name)
+              + " lies in pages, as in 'array A[4][8], 8 per page'");
     }
     return array == null ? indexes.get(0) : array.page(indexes);
   }
@@ -176,7 +200,7 @@ throw new InputException("the program makes more than " + most + " references, t
   private void countStep() {
     if (++steps > MOST_STEPS) {
       pastLimit = true;
-throw new InputException("the program takes more than " + MOST_STEPS + " steps, the limit");
+      throw new InputException("the program takes more than " + MOST_STEPS + " steps, the limit");
     }
   }
 

@@ -1,10 +1,8 @@
 package pagewalk.trace;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-
-import java.util.List;
-import java.util.function.BiFunction;
 import pagewalk.sim.References;
 import pagewalk.text.InputException;
 
@@ -25,12 +23,14 @@ public record Program(List<String> lines, References references, List<Place> pla
   public record Place(int line, String loops) {}
 
   /**
-   * Follows a listing of {@code array}, {@code repeat}, {@code for}, {@code read} and {@code write} lines.
+   * Follows a listing of {@code array}, {@code repeat}, {@code for}, {@code read} and {@code write}
+   * lines.
    *
    * @param most the most references allowed
    * @param failure makes the exception from what is wrong with each line, counted from 0
    */
   public static Program follow(
-      List<String> lines, int most, Function<Map<Integer, String>, InputException> failure) { return new ListingWalker(lines, most).walk(failure);
+      List<String> lines, int most, Function<Map<Integer, String>, InputException> failure) {
+    return new ListingWalker(lines, most).walk(failure);
   }
 }

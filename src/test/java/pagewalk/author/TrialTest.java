@@ -1,18 +1,20 @@
 package pagewalk.author;
 
-import java.util.Optional;
-import pagewalk.game.Session;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import pagewalk.support.Puzzles;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pagewalk.game.Session;
+import pagewalk.support.Puzzles;
+
 class TrialTest {
-  private static final String FIRST = "{'id':'a','kind':'policy','policy':'lru','frames':2,'refs':'1 2 1 3'}";
+  private static final String FIRST =
+      "{'id':'a','kind':'policy','policy':'lru','frames':2,'refs':'1 2 1 3'}";
   private static final String SECOND = "{'id':'b','kind':'evict','frames':2,'refs':'1 2 3 1'}";
 
   @TempDir Path folder;

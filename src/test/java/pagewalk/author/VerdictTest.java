@@ -1,24 +1,25 @@
 package pagewalk.author;
 
-import pagewalk.pack.Draft;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import pagewalk.puzzle.Solution;
-import pagewalk.pack.Library;
-import pagewalk.puzzle.PuzzleKind;
-import pagewalk.support.Puzzles;
-import pagewalk.json.Diagnostic;
-import org.junit.jupiter.api.Test;
-import pagewalk.support.Samples;
-import pagewalk.kinds.Kinds;
-import pagewalk.pack.PackReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.json.Diagnostic;
+import pagewalk.kinds.Kinds;
+import pagewalk.pack.Draft;
+import pagewalk.pack.Library;
+import pagewalk.pack.PackReader;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.Solution;
+import pagewalk.support.Puzzles;
+import pagewalk.support.Samples;
 
 class VerdictTest {
   @TempDir Path folder;
@@ -29,38 +30,73 @@ class VerdictTest {
 
   @Test
   void oneRunReportsEveryErrorAndNoneThatFollowsFromAnother() {
-    Verdict verdict = Verdict.of(Draft.read("p", """
-        {"format": 1, "id": "week 7", "titel": "Week 7", "puzzles": [
-        {"id": "a", "kind": "policy", "policy": "lur", "frmes": 2.5, "refs": "1 2"},
-        {"id": "A", "kind": "evcit", "frames": 3, "frames": 4, "references": "1 2 3"}
-        {"id": "m", "kind": "translate", "accesses": ["0x10000", "q 1", 0x3F],
-         "machine": {"addressBits": 14, "pageSize": 256, "table": {"type": "multilevel", "levels": [3, 4],
-          "pages": [{"page": 1, "frame": 2}, {"page": 2, "frame": 2}]},
-          "tlb": {"entries": 4, "holds": [{"page": 1, "frame": 7}, {"page": 9}]}}},
-        {"id": "k", "kind": "kernel", "frames": 1, "pages": [{"page": "A", "modified": true}], "run": ["r A, r B", "tick"]},
-        {"id": "s", "kind": "place", "fit": "bset", "holes": [0]},
-        {"id": "fine", "kind": "evict", "frames": 2, "refs": "1 2 3 1"}]}
-        """));
-    assertThat(verdict.errors()).extracting(error -> error.line() + " " + error.puzzle() + " " + error.message()).zipSatisfy(List.of(
-        "1  'id': 'week 7' cannot be an id", "1  unknown field 'titel': did you mean 'title'?",
-        "2 a unknown policy 'lur': did you mean 'lru'?", "2 a unknown field 'frmes'", "2 a 'frames': expected a whole number",
-        "3 A 'id': an earlier puzzle", "3 A unknown kind 'evcit': did you mean 'evict'?", "3 A the field 'frames' is given twice", "3 A unknown field 'references': did you mean 'refs'?",
-        "4 m a comma is missing", "4 m 'accesses': '0x10000' does not fit", "4 m 'accesses': 'q 1' is not an access", "4 m this is not JSON",
-        "5 m 'levels': these add up to 7", "6 m 'frame': another page", "7 m 'holds': the TLB disagrees", "7 m 'page': the TLB disagrees",
-        "8 k 'modified': only a page in a frame", "8 k 'run': this step needs 2 frames", "8 k 'run': a tick matters only",
-        "9 s the field 'requests' is missing", "9 s unknown 'fit' value 'bset': did you mean 'best'?", "9 s 'holes': must be from 1"),
-        (said, start) -> assertThat(said).startsWith(start));
-    assertThat(verdict.lines()).extracting(Verdict.Line::scores).containsExactly("OPT 3, LRU 4, Clock 4");
+    Verdict verdict =
+        Verdict.of(
+            Draft.read(
+                "p",
+                """
+                {"format": 1, "id": "week 7", "titel": "Week 7", "puzzles": [
+                {"id": "a", "kind": "policy", "policy": "lur", "frmes": 2.5, "refs": "1 2"},
+                {"id": "A", "kind": "evcit", "frames": 3, "frames": 4, "references": "1 2 3"}
+                {"id": "m", "kind": "translate", "accesses": ["0x10000", "q 1", 0x3F],
+                 "machine": {"addressBits": 14, "pageSize": 256, "table": {"type": "multilevel", "levels": [3, 4],
+                  "pages": [{"page": 1, "frame": 2}, {"page": 2, "frame": 2}]},
+                  "tlb": {"entries": 4, "holds": [{"page": 1, "frame": 7}, {"page": 9}]}}},
+                {"id": "k", "kind": "kernel", "frames": 1, "pages": [{"page": "A", "modified": true}], "run": ["r A, r B", "tick"]},
+                {"id": "s", "kind": "place", "fit": "bset", "holes": [0]},
+                {"id": "fine", "kind": "evict", "frames": 2, "refs": "1 2 3 1"}]}
+                """));
+    assertThat(verdict.errors())
+        .extracting(error -> error.line() + " " + error.puzzle() + " " + error.message())
+        .zipSatisfy(
+            List.of(
+                "1  'id': 'week 7' cannot be an id",
+                "1  unknown field 'titel': did you mean 'title'?",
+                "2 a unknown policy 'lur': did you mean 'lru'?",
+                "2 a unknown field 'frmes'",
+                "2 a 'frames': expected a whole number",
+                "3 A 'id': an earlier puzzle",
+                "3 A unknown kind 'evcit': did you mean 'evict'?",
+                "3 A the field 'frames' is given twice",
+                "3 A unknown field 'references': did you mean 'refs'?",
+                "4 m a comma is missing",
+                "4 m 'accesses': '0x10000' does not fit",
+                "4 m 'accesses': 'q 1' is not an access",
+                "4 m this is not JSON",
+                "5 m 'levels': these add up to 7",
+                "6 m 'frame': another page",
+                "7 m 'holds': the TLB disagrees",
+                "7 m 'page': the TLB disagrees",
+                "8 k 'modified': only a page in a frame",
+                "8 k 'run': this step needs 2 frames",
+                "8 k 'run': a tick matters only",
+                "9 s the field 'requests' is missing",
+                "9 s unknown 'fit' value 'bset': did you mean 'best'?",
+                "9 s 'holes': must be from 1"),
+            (said, start) -> assertThat(said).startsWith(start));
+    assertThat(verdict.lines())
+        .extracting(Verdict.Line::scores)
+        .containsExactly("OPT 3, LRU 4, Clock 4");
   }
 
   @Test
   void thePointerStandsUnderThePlaceAfterWideCharacters() {
-    Diagnostic error = Draft.read("p", "{\n\t\"title\": \"日本\", \"id\": oops}").errors().stream().filter(each -> each.line() == 2).findFirst().orElseThrow();
-    assertThat(error.quotation(80)).containsExactly("    2 | \"title\": \"日本\", \"id\": oops}", "      | " + " ".repeat(23) + "^");
+    Diagnostic error =
+        Draft.read("p", "{\n\t\"title\": \"日本\", \"id\": oops}").errors().stream()
+            .filter(each -> each.line() == 2)
+            .findFirst()
+            .orElseThrow();
+    assertThat(error.quotation(80))
+        .containsExactly(
+            "    2 | \"title\": \"日本\", \"id\": oops}", "      | " + " ".repeat(23) + "^");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
           'kind':'evict','frames':3,'refs':'1 2 3 1'                                    | no-decision
           'kind':'evict','frames':1,'refs':'1 2 3 1'                                    | no-decision
           'kind':'evict','frames':3,'refs':'1 2 3 4 5'                                  | no-difference
@@ -82,13 +118,19 @@ class VerdictTest {
   void aPoorPuzzleIsWarnedOfUnlessItIsSoOnPurpose(String fields, String flaw) {
     Verdict verdict = of(fields);
     assertThat(verdict.errors()).isEmpty();
-    assertThat(verdict.warnings()).singleElement().extracting(Diagnostic::message).asString().endsWith("[" + flaw + "]");
+    assertThat(verdict.warnings())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .endsWith("[" + flaw + "]");
     assertThat(of(fields + ",'onPurpose':['" + flaw + "']").diagnostics()).isEmpty();
   }
 
   @Test
   void aMisspeltTopicIsWarnedOfButATeachersOwnIsNot() {
-    assertThat(of("'kind':'evict','frames':2,'refs':'1 2 3 1','topics':['clok','week-7']").warnings()).extracting(Diagnostic::message)
+    assertThat(
+            of("'kind':'evict','frames':2,'refs':'1 2 3 1','topics':['clok','week-7']").warnings())
+        .extracting(Diagnostic::message)
         .containsExactly("warning: unknown topic 'clok': did you mean 'clock'?");
   }
 
@@ -96,16 +138,27 @@ class VerdictTest {
   void everythingThatShipsPassesWithNoWarning() {
     Checker checker = new Checker();
     Stream<Verdict> builtIn = Library.files(Path.of("puzzles")).stream().map(checker::check);
-    Stream<Verdict> others = Stream.concat(Samples.inTheManual().stream(), Stream.of(Templates.pack("all.json", Templates.kinds()))).map(text -> Verdict.of(Draft.read("sample", text)));
-    assertThat(Stream.concat(builtIn, others)).allSatisfy(verdict -> {
-      assertThat(verdict.diagnostics()).extracting(Diagnostic::headline).isEmpty();
-      assertThat(verdict.lines()).isNotEmpty().allMatch(line -> Solution.of(line.puzzle(), 0).grade().stars() == 3);
-    });
+    Stream<Verdict> others =
+        Stream.concat(
+                Samples.inTheManual().stream(),
+                Stream.of(Templates.pack("all.json", Templates.kinds())))
+            .map(text -> Verdict.of(Draft.read("sample", text)));
+    assertThat(Stream.concat(builtIn, others))
+        .allSatisfy(
+            verdict -> {
+              assertThat(verdict.diagnostics()).extracting(Diagnostic::headline).isEmpty();
+              assertThat(verdict.lines())
+                  .isNotEmpty()
+                  .allMatch(line -> Solution.of(line.puzzle(), 0).grade().stars() == 3);
+            });
   }
 
   @Test
   void theManualHasAnExampleOfEveryKind() {
-    assertThat(Samples.inTheManual().stream().flatMap(text -> PackReader.read("sample", text).puzzles().stream()).map(puzzle -> puzzle.kind().id()))
+    assertThat(
+            Samples.inTheManual().stream()
+                .flatMap(text -> PackReader.read("sample", text).puzzles().stream())
+                .map(puzzle -> puzzle.kind().id()))
         .containsAll(Kinds.all().stream().map(PuzzleKind::id).toList());
   }
 
@@ -113,13 +166,31 @@ class VerdictTest {
   void idsThatWouldClashOnTheMapAreReported() throws IOException {
     String pack = Templates.pack("mine.json", List.of("evict"));
     Checker checker = new Checker();
-    assertThat(checker.check(Files.writeString(folder.resolve("a.json"), pack)).diagnostics()).isEmpty();
-    assertThat(checker.check(Files.writeString(folder.resolve("b.json"), pack)).errors()).singleElement().extracting(Diagnostic::message).asString().contains("a.json has the id 'mine' too");
-    assertThat(checker.check(Files.writeString(folder.resolve("c.json"), pack.replace("\"mine\"", "\"TLB\""))).warnings()).singleElement().extracting(Diagnostic::message).asString().contains("a built-in pack");
+    assertThat(checker.check(Files.writeString(folder.resolve("a.json"), pack)).diagnostics())
+        .isEmpty();
+    assertThat(checker.check(Files.writeString(folder.resolve("b.json"), pack)).errors())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("a.json has the id 'mine' too");
+    assertThat(
+            checker
+                .check(
+                    Files.writeString(
+                        folder.resolve("c.json"), pack.replace("\"mine\"", "\"TLB\"")))
+                .warnings())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("a built-in pack");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
           {\\rtf1\\ansi {}}                | rich text
           <!DOCTYPE html>                  | web page
           %PDF-1.7                         | a PDF
@@ -139,13 +210,28 @@ class VerdictTest {
           {"format": 7, "novel": oops}     | Upgrade pagewalk
           """)
   void whatIsNotAPackIsNamedForWhatItIs(String text, String cause) throws IOException {
-    assertThat(Draft.read(Files.writeString(folder.resolve("p.json"), text)).errors()).extracting(Diagnostic::headline).anyMatch(said -> said.contains(cause));
+    assertThat(Draft.read(Files.writeString(folder.resolve("p.json"), text)).errors())
+        .extracting(Diagnostic::headline)
+        .anyMatch(said -> said.contains(cause));
   }
 
-@ParameterizedTest
-@CsvSource({"windows-1251,Неделя семь,1", "GBK,第七周作业,1", "windows-1252,Été à Besançon,0", "UTF-8,Неделя семь,0"})
-void textInAnotherCodePageIsWarnedOf(String encoding, String title, int warnings) throws IOException {
-  Path file = Files.write(folder.resolve("p.json"), Templates.pack("p.json", List.of("evict")).replace("Beat LRU", title).getBytes(encoding));
-  assertThat(new Checker().check(file).diagnostics()).hasSize(warnings).allMatch(warning -> warning.message().contains("save the file as UTF-8"));
-}
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251,Неделя семь,1",
+    "GBK,第七周作业,1",
+    "windows-1252,Été à Besançon,0",
+    "UTF-8,Неделя семь,0"
+  })
+  void textInAnotherCodePageIsWarnedOf(String encoding, String title, int warnings)
+      throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("p.json"),
+            Templates.pack("p.json", List.of("evict"))
+                .replace("Beat LRU", title)
+                .getBytes(encoding));
+    assertThat(new Checker().check(file).diagnostics())
+        .hasSize(warnings)
+        .allMatch(warning -> warning.message().contains("save the file as UTF-8"));
+  }
 }

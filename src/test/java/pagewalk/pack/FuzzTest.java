@@ -1,39 +1,111 @@
 package pagewalk.pack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import pagewalk.author.Verdict;
+import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
 import pagewalk.json.Node;
-import java.util.List;
-import pagewalk.text.InputException;
-import java.util.OptionalLong;
-import pagewalk.puzzle.Reply;
-import pagewalk.json.Diagnostic;
-import org.junit.jupiter.api.Test;
-import pagewalk.puzzle.Limits;
-import java.util.stream.Collectors;
-import pagewalk.support.Samples;
-import pagewalk.text.Text;
-import com.google.gson.JsonParser;
 import pagewalk.puzzle.Attempt;
-import java.util.stream.Stream;
-import pagewalk.puzzle.Review;
-import java.util.Random;
-import pagewalk.support.Puzzles;
-import pagewalk.trace.ReferenceString;
-import pagewalk.author.Verdict;
-import com.google.gson.JsonObject;
-import java.util.function.Consumer;
-import com.google.gson.JsonArray;
+import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Prompt;
-import static org.assertj.core.api.Assertions.assertThat;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.support.Puzzles;
+import pagewalk.support.Samples;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import pagewalk.trace.ReferenceString;
 
 /** Whatever is read gives a result or a clear error. For a longer run, set -Dfuzz=50. */
 class FuzzTest {
   private static final int SCALE = Integer.getInteger("fuzz", 1);
   private static final Mutator MUTATOR = new Mutator();
-  private static final List<String> PIECES = List.of(
-      "", " ", "  ", "\"", "'", "“", "0", "1", "7", "-1", "-", ".", "..", "...", "[", "]", "{", "}", "(", ")", ",", ":", ";", "@", "=", "*", "/", "%", "^", "+",
-      "null", "\\", "\\u12", "99999999999999999999", "2147483648", "0x", "0b", "0xFFFFFFFFFFFFFFFF", "1e999", "/*", "//", "\n", "\t", "\0", "\u001b[2J", "\ud800", "😀", "٣", "ß", "İ", "→", "\u200b", "$1", "%s",
-      "A", "r", "w", "h", "evict ", "try ", "hole ", "run ", "give ", "swap ", "take ", "retry ", "clean ", "r1 m0", "hit", "read ", "write ", "allow ", " KB");
+  private static final List<String> PIECES =
+      List.of(
+          "",
+          " ",
+          "  ",
+          "\"",
+          "'",
+          "“",
+          "0",
+          "1",
+          "7",
+          "-1",
+          "-",
+          ".",
+          "..",
+          "...",
+          "[",
+          "]",
+          "{",
+          "}",
+          "(",
+          ")",
+          ",",
+          ":",
+          ";",
+          "@",
+          "=",
+          "*",
+          "/",
+          "%",
+          "^",
+          "+",
+          "null",
+          "\\",
+          "\\u12",
+          "99999999999999999999",
+          "2147483648",
+          "0x",
+          "0b",
+          "0xFFFFFFFFFFFFFFFF",
+          "1e999",
+          "/*",
+          "//",
+          "\n",
+          "\t",
+          "\0",
+          "\u001b[2J",
+          "\ud800",
+          "😀",
+          "٣",
+          "ß",
+          "İ",
+          "→",
+          "\u200b",
+          "$1",
+          "%s",
+          "A",
+          "r",
+          "w",
+          "h",
+          "evict ",
+          "try ",
+          "hole ",
+          "run ",
+          "give ",
+          "swap ",
+          "take ",
+          "retry ",
+          "clean ",
+          "r1 m0",
+          "hit",
+          "read ",
+          "write ",
+          "allow ",
+          " KB");
 
   private static void forSeeds(int count, Consumer<Random> trial) {
     for (int seed = 0; seed < count * SCALE; seed++) {
@@ -46,24 +118,34 @@ class FuzzTest {
   }
 
   private static String junk(Random random, int most) {
-    return Stream.generate(() -> Mutator.any(PIECES, random)).limit(1 + random.nextInt(most)).collect(Collectors.joining());
+    return Stream.generate(() -> Mutator.any(PIECES, random))
+        .limit(1 + random.nextInt(most))
+        .collect(Collectors.joining());
   }
 
   private static void assertClear(String message) {
-    assertThat(message).isNotBlank().doesNotContain("Exception", "java.", "Optional").isEqualTo(Text.clean(message));
+    assertThat(message)
+        .isNotBlank()
+        .doesNotContain("Exception", "java.", "Optional")
+        .isEqualTo(Text.clean(message));
   }
 
   private static void assertReadOrRefused(String text) {
     Verdict verdict = Verdict.of(Draft.read("p", text));
     for (Diagnostic each : verdict.diagnostics()) {
-      assertThat(each.headline()).as(text).matches("p:\\d+:\\d+: .+").doesNotContain("fault of its own");
+      assertThat(each.headline())
+          .as(text)
+          .matches("p:\\d+:\\d+: .+")
+          .doesNotContain("fault of its own");
       assertClear(each.headline());
       assertThat(each.quotation(60)).hasSize(2).allMatch(line -> line.equals(Text.clean(line)));
     }
     for (Draft.Entry entry : verdict.draft().entries()) {
       Errors misshapen = new Errors();
       PackSchema.puzzle().check(entry.node(), misshapen);
-      assertThat(misshapen.all()).as("the schema refuses what the reader takes: %s", text).isEmpty();
+      assertThat(misshapen.all())
+          .as("the schema refuses what the reader takes: %s", text)
+          .isEmpty();
       assertThat(entry.puzzle().problem().rules()).isNotEmpty();
       Attempt attempt = new Attempt(entry.puzzle(), 0);
       while (!attempt.isOver()) {
@@ -77,86 +159,127 @@ class FuzzTest {
 
   @Test
   void puzzlesWithWrongValues() {
-    forSeeds(1500, random -> {
-      String text = Samples.pack(MUTATOR.next(random));
-      try {
-        assertReadOrRefused(text);
-      } catch (RuntimeException e) {
-        throw new AssertionError(e + " in " + text, e);
-      }
-    });
+    forSeeds(
+        1500,
+        random -> {
+          String text = Samples.pack(MUTATOR.next(random));
+          try {
+            assertReadOrRefused(text);
+          } catch (RuntimeException e) {
+            throw new AssertionError(e + " in " + text, e);
+          }
+        });
   }
 
   @Test
   void packsWithDamagedText() {
     List<JsonObject> samples = Samples.puzzles();
-    forSeeds(1500, random -> {
-      StringBuilder text = new StringBuilder(Samples.pack(Mutator.any(samples, random)));
-      for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
-        int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), junk(random, 2));
-      }
-      assertReadOrRefused(random.nextInt(20) == 0 ? text.substring(0, random.nextInt(text.length())) : text.toString());
-    });
+    forSeeds(
+        1500,
+        random -> {
+          StringBuilder text = new StringBuilder(Samples.pack(Mutator.any(samples, random)));
+          for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+            int at = random.nextInt(text.length());
+            text.replace(at, at + random.nextInt(3), junk(random, 2));
+          }
+          assertReadOrRefused(
+              random.nextInt(20) == 0
+                  ? text.substring(0, random.nextInt(text.length()))
+                  : text.toString());
+        });
   }
 
   @Test
   void theParserAgreesWithGson() {
-    forSeeds(300, random -> {
-      JsonObject value = MUTATOR.next(random);
-      value.addProperty("title", junk(random, 6));
-      assertThat(Node.parse("p", value.toString()).toJson()).isEqualTo(value);
-    });
+    forSeeds(
+        300,
+        random -> {
+          JsonObject value = MUTATOR.next(random);
+          value.addProperty("title", junk(random, 6));
+          assertThat(Node.parse("p", value.toString()).toJson()).isEqualTo(value);
+        });
   }
 
   @Test
   void referenceStrings() {
-    forSeeds(5000, random -> {
-      try {
-        OptionalLong pageSize = random.nextInt(4) == 0 ? OptionalLong.of(100) : OptionalLong.empty();
-        assertThat(ReferenceString.parse(junk(random, 7), pageSize, Limits.REFERENCES).references().size()).isBetween(1, Limits.REFERENCES);
-      } catch (InputException refusal) {
-        assertClear(refusal.getMessage());
-      }
-    });
+    forSeeds(
+        5000,
+        random -> {
+          try {
+            OptionalLong pageSize =
+                random.nextInt(4) == 0 ? OptionalLong.of(100) : OptionalLong.empty();
+            assertThat(
+                    ReferenceString.parse(junk(random, 7), pageSize, Limits.REFERENCES)
+                        .references()
+                        .size())
+                .isBetween(1, Limits.REFERENCES);
+          } catch (InputException refusal) {
+            assertClear(refusal.getMessage());
+          }
+        });
   }
 
   @Test
   void listings() {
-    List<String> starts = List.of("read ", "read A[", "write D[i", "repeat ", "for i in 0..", "array A[4]", "read A", "repeat 2:", "for i in 0..3:");
-    forSeeds(1500, random -> {
-      JsonArray lines = new JsonArray();
-      for (int line = random.nextInt(4); line >= 0; line--) {
-        lines.add(" ".repeat(random.nextInt(3)) + Mutator.any(starts, random) + (random.nextBoolean() ? junk(random, 3) : "") + Mutator.any(List.of("", "", "]", ":"), random));
-      }
-      assertReadOrRefused(Samples.pack(JsonParser.parseString("{'id':'a','kind':'evict','frames':2,'program':" + lines + "}")));
-    });
+    List<String> starts =
+        List.of(
+            "read ",
+            "read A[",
+            "write D[i",
+            "repeat ",
+            "for i in 0..",
+            "array A[4]",
+            "read A",
+            "repeat 2:",
+            "for i in 0..3:");
+    forSeeds(
+        1500,
+        random -> {
+          JsonArray lines = new JsonArray();
+          for (int line = random.nextInt(4); line >= 0; line--) {
+            lines.add(
+                " ".repeat(random.nextInt(3))
+                    + Mutator.any(starts, random)
+                    + (random.nextBoolean() ? junk(random, 3) : "")
+                    + Mutator.any(List.of("", "", "]", ":"), random));
+          }
+          assertReadOrRefused(
+              Samples.pack(
+                  JsonParser.parseString(
+                      "{'id':'a','kind':'evict','frames':2,'program':" + lines + "}")));
+        });
   }
 
   @Test
   void moves() {
-    forSeeds(400, random -> {
-      Attempt attempt = new Attempt(Mutator.any(Puzzles.builtIn(), random), 0);
-      for (int turn = 0; turn < 40 && !attempt.isOver(); turn++) {
-        Prompt before = attempt.position().prompt().orElseThrow();
-        String right = attempt.position().hints().move();
-        String move = switch (random.nextInt(4)) {
-          case 0 -> right;
-          case 1 -> right.substring(0, random.nextInt(right.length() + 1)) + junk(random, 2);
-          default -> junk(random, 4);
-        };
-        attempt.position().preview(move);
-        Reply reply = attempt.play(move);
-        if (!reply.moved()) {
-          assertClear(reply.message());
-          assertThat(attempt.position().prompt()).as(move).contains(before);
-        }
-      }
-    });
+    forSeeds(
+        400,
+        random -> {
+          Attempt attempt = new Attempt(Mutator.any(Puzzles.builtIn(), random), 0);
+          for (int turn = 0; turn < 40 && !attempt.isOver(); turn++) {
+            Prompt before = attempt.position().prompt().orElseThrow();
+            String right = attempt.position().hints().move();
+            String move =
+                switch (random.nextInt(4)) {
+                  case 0 -> right;
+                  case 1 ->
+                      right.substring(0, random.nextInt(right.length() + 1)) + junk(random, 2);
+                  default -> junk(random, 4);
+                };
+            attempt.position().preview(move);
+            Reply reply = attempt.play(move);
+            if (!reply.moved()) {
+              assertClear(reply.message());
+              assertThat(attempt.position().prompt()).as(move).contains(before);
+            }
+          }
+        });
   }
 
-@Test
-void aTotalCanBeAskedBesideAPolicysOwnLists() {
-  assertReadOrRefused(Puzzles.pack("{'id':'a','kind':'policy','policy':'nru','frames':2,'refs':'1 2 3','ask':['total']}"));
-}
+  @Test
+  void aTotalCanBeAskedBesideAPolicysOwnLists() {
+    assertReadOrRefused(
+        Puzzles.pack(
+            "{'id':'a','kind':'policy','policy':'nru','frames':2,'refs':'1 2 3','ask':['total']}"));
+  }
 }

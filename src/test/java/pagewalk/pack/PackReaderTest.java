@@ -7,16 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.json.Node;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
@@ -102,7 +96,9 @@ class PackReaderTest {
     "UTF-16LE,true",
     "UTF-16BE,true",
     "UTF-16LE,false",
-    "windows-1252,false", "UTF-32LE,true", "UTF-32BE,true"
+    "windows-1252,false",
+    "UTF-32LE,true",
+    "UTF-32BE,true"
   })
   void packsReadTheSameHoweverTheyWereSaved(String encoding, boolean marked) throws IOException {
     String text =
@@ -137,8 +133,4 @@ class PackReaderTest {
         .asString()
         .contains("a.json:1:2: the file ends too soon");
   }
-
-  
-
-  
 }

@@ -1,56 +1,68 @@
 package pagewalk.pack;
 
-import java.nio.file.Files;
-import pagewalk.json.Node;
-import pagewalk.json.Errors;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
-import pagewalk.json.Diagnostic;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import pagewalk.support.Samples;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import pagewalk.json.JsonLine;
-import java.util.HashSet;
-import java.util.Random;
-import com.google.gson.JsonElement;
-import pagewalk.support.Puzzles;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonArray;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.json.Diagnostic;
+import pagewalk.json.Errors;
+import pagewalk.json.JsonLine;
+import pagewalk.json.Node;
+import pagewalk.support.Puzzles;
+import pagewalk.support.Samples;
+
 /** Holds the schema, as another validator reads it, to what the readers take. */
 class PackSchemaTest {
-  private static final JsonSchemaFactory FACTORY = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7);
+  private static final JsonSchemaFactory FACTORY =
+      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7);
   private static final JsonSchema SCHEMA = FACTORY.getSchema(PackSchema.text());
-  private static final JsonObject TREE = JsonParser.parseString(PackSchema.text()).getAsJsonObject();
+  private static final JsonObject TREE =
+      JsonParser.parseString(PackSchema.text()).getAsJsonObject();
 
   private static boolean isValid(String pack) {
     return SCHEMA.validate(pack, InputFormat.JSON).isEmpty();
   }
 
   private static Stream<Map.Entry<String, JsonElement>> properties() {
-    return Samples.containers(TREE).filter(part -> part.isJsonObject() && part.getAsJsonObject().has("properties"))
+    return Samples.containers(TREE)
+        .filter(part -> part.isJsonObject() && part.getAsJsonObject().has("properties"))
         .flatMap(part -> part.getAsJsonObject().getAsJsonObject("properties").entrySet().stream());
   }
 
   @Test
   void itIsASchemaThatStandsAloneAndDescribesEveryField() {
-    assertThat(FACTORY.getSchema(SchemaLocation.of("classpath:draft-07/schema")).validate(PackSchema.text(), InputFormat.JSON)).isEmpty();
+    assertThat(
+            FACTORY
+                .getSchema(SchemaLocation.of("classpath:draft-07/schema"))
+                .validate(PackSchema.text(), InputFormat.JSON))
+        .isEmpty();
     assertThat(PackSchema.text()).doesNotContain("$ref");
-    assertThat(properties()).isNotEmpty().allMatch(field -> field.getValue().getAsJsonObject().get("description").getAsString().endsWith("."));
+    assertThat(properties())
+        .isNotEmpty()
+        .allMatch(
+            field ->
+                field.getValue().getAsJsonObject().get("description").getAsString().endsWith("."));
   }
 
   @Test
@@ -61,12 +73,19 @@ class PackSchemaTest {
         manual.append(Files.readString(page));
       }
     }
-    assertThat(properties().map(Map.Entry::getKey).filter(name -> manual.indexOf("`" + name + "`") < 0)).isEmpty();
+    assertThat(
+            properties()
+                .map(Map.Entry::getKey)
+                .filter(name -> manual.indexOf("`" + name + "`") < 0))
+        .isEmpty();
   }
 
   @Test
   void everyPuzzleThatShipsIsValid() {
-    assertThat(Samples.puzzles()).allSatisfy(puzzle -> assertThat(SCHEMA.validate(Samples.pack(puzzle), InputFormat.JSON)).isEmpty());
+    assertThat(Samples.puzzles())
+        .allSatisfy(
+            puzzle ->
+                assertThat(SCHEMA.validate(Samples.pack(puzzle), InputFormat.JSON)).isEmpty());
   }
 
   /** Asked about a field or a word that is like no other, a reader lists all that it takes. */
@@ -77,11 +96,17 @@ class PackSchemaTest {
       for (JsonElement part : Samples.containers(puzzle).toList()) {
         JsonObject probed = part.isJsonObject() ? part.getAsJsonObject() : new JsonObject();
         for (String name : Stream.concat(Stream.of("qqqq"), probed.keySet().stream()).toList()) {
-          String context = puzzle.get("kind") + " " + probed.keySet() + " " + name + " " + probed.get("type");
+          String context =
+              puzzle.get("kind") + " " + probed.keySet() + " " + name + " " + probed.get("type");
           if (part.isJsonObject() && compared.add(context)) {
             JsonObject copy = puzzle.deepCopy();
-            JsonObject place = Samples.containers(copy).toList().get(indexOf(puzzle, part)).getAsJsonObject();
-            place.add(name, probed.get(name) instanceof JsonArray ? JsonLine.strings(List.of("qqqq")) : new JsonPrimitive("qqqq"));
+            JsonObject place =
+                Samples.containers(copy).toList().get(indexOf(puzzle, part)).getAsJsonObject();
+            place.add(
+                name,
+                probed.get(name) instanceof JsonArray
+                    ? JsonLine.strings(List.of("qqqq"))
+                    : new JsonPrimitive("qqqq"));
             compare(copy, name);
           }
         }
@@ -103,7 +128,10 @@ class PackSchemaTest {
     Set<String> reader = offered(read);
     Set<String> schema = offered(shaped);
     // What these take depends on their other fields, so the schema has all that they ever take.
-    boolean narrowed = (name.equals("ask") && puzzle.get("kind").getAsString().equals("policy")) || reader.contains("type") || reader.contains("table");
+    boolean narrowed =
+        (name.equals("ask") && puzzle.get("kind").getAsString().equals("policy"))
+            || reader.contains("type")
+            || reader.contains("table");
     if (narrowed) {
       assertThat(schema).as("%s in %s", name, puzzle).containsAll(reader);
     } else if (!reader.isEmpty()) {
@@ -112,8 +140,11 @@ class PackSchemaTest {
   }
 
   private static Set<String> offered(Errors errors) {
-    return errors.all().stream().map(Diagnostic::message).filter(message -> message.contains("'qqqq'. Use "))
-        .flatMap(message -> Stream.of(message.replaceFirst(".*\\. Use ", "").split(", | or "))).collect(Collectors.toSet());
+    return errors.all().stream()
+        .map(Diagnostic::message)
+        .filter(message -> message.contains("'qqqq'. Use "))
+        .flatMap(message -> Stream.of(message.replaceFirst(".*\\. Use ", "").split(", | or ")))
+        .collect(Collectors.toSet());
   }
 
   @Test
@@ -133,7 +164,11 @@ class PackSchemaTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
           'kind':'EVICT','frames':'0x3','refs':[1,'2w'],'lookahead':'All' | true
           'kind':'evict','frames':2.5,'refs':'1 2'                        | false
           'kind':'evict','frames':65,'refs':'1 2'                         | false
@@ -143,6 +178,7 @@ class PackSchemaTest {
           """)
   void bothGiveTheSameAnswer(String fields, boolean valid) {
     String pack = Puzzles.pack("{'id':'a'," + fields + "}");
-    assertThat(List.of(isValid(pack), Draft.read("p", pack).errors().isEmpty())).containsOnly(valid);
+    assertThat(List.of(isValid(pack), Draft.read("p", pack).errors().isEmpty()))
+        .containsOnly(valid);
   }
 }

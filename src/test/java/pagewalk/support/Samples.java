@@ -1,18 +1,18 @@
 package pagewalk.support;
 
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import pagewalk.author.Templates;
-import java.util.Collection;
-import pagewalk.puzzle.Puzzle;
-import java.util.List;
-import java.nio.file.Path;
 import com.google.gson.JsonElement;
-import java.util.regex.Pattern;
 import com.google.gson.JsonObject;
-import java.io.UncheckedIOException;
-import pagewalk.pack.PackReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.author.Templates;
+import pagewalk.pack.PackReader;
+import pagewalk.puzzle.Puzzle;
 
 /** Every puzzle that ships: built in, in a template, or in the manual. */
 public final class Samples {
@@ -22,19 +22,32 @@ public final class Samples {
   public static List<String> inTheManual() {
     StringBuilder manual = new StringBuilder();
     try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-      for (Path page : pages.filter(file -> file.toString().endsWith(".md") && !file.endsWith("commands.md")).sorted().toList()) {
+      for (Path page :
+          pages
+              .filter(file -> file.toString().endsWith(".md") && !file.endsWith("commands.md"))
+              .sorted()
+              .toList()) {
         manual.append(Files.readString(page));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Pattern.compile("(?s)```json\n(.*?)```").matcher(manual).results().map(block -> block.group(1)).filter(block -> block.contains("\"puzzles\"")).toList();
+    return Pattern.compile("(?s)```json\n(.*?)```")
+        .matcher(manual)
+        .results()
+        .map(block -> block.group(1))
+        .filter(block -> block.contains("\"puzzles\""))
+        .toList();
   }
 
   public static List<JsonObject> puzzles() {
-    Stream<Puzzle> others = Stream.concat(inTheManual().stream(), Stream.of(Templates.pack("all.json", Templates.kinds())))
-        .flatMap(text -> PackReader.read("sample", text).puzzles().stream());
-    return Stream.concat(Puzzles.builtIn().stream(), others).map(puzzle -> puzzle.json().getAsJsonObject()).toList();
+    Stream<Puzzle> others =
+        Stream.concat(
+                inTheManual().stream(), Stream.of(Templates.pack("all.json", Templates.kinds())))
+            .flatMap(text -> PackReader.read("sample", text).puzzles().stream());
+    return Stream.concat(Puzzles.builtIn().stream(), others)
+        .map(puzzle -> puzzle.json().getAsJsonObject())
+        .toList();
   }
 
   /** A pack of just this puzzle. */
@@ -47,7 +60,10 @@ public final class Samples {
     if (!value.isJsonObject() && !value.isJsonArray()) {
       return Stream.empty();
     }
-    Collection<JsonElement> inside = value.isJsonObject() ? value.getAsJsonObject().asMap().values() : value.getAsJsonArray().asList();
+    Collection<JsonElement> inside =
+        value.isJsonObject()
+            ? value.getAsJsonObject().asMap().values()
+            : value.getAsJsonArray().asList();
     return Stream.concat(Stream.of(value), inside.stream().flatMap(Samples::containers));
   }
 }

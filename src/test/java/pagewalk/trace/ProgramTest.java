@@ -1,17 +1,15 @@
 package pagewalk.trace;
 
-import pagewalk.sim.References;
-
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.sim.References;
 import pagewalk.text.InputException;
 
 class ProgramTest {
@@ -19,7 +17,11 @@ class ProgramTest {
     return Program.follow(
         List.of(listing.split("~")),
         1000,
-        faults -> new InputException(faults.entrySet().stream().map(fault -> "line " + fault.getKey() + ": " + fault.getValue()).collect(Collectors.joining("\n"))));
+        faults ->
+            new InputException(
+                faults.entrySet().stream()
+                    .map(fault -> "line " + fault.getKey() + ": " + fault.getValue())
+                    .collect(Collectors.joining("\n"))));
   }
 
   @Test
@@ -58,16 +60,20 @@ class ProgramTest {
     assertThatThrownBy(() -> follow(listing)).hasMessageContaining(message);
   }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           array A[2][4], 4 per page~for i in 0..1:~ for j in 0..3:~  read A[i][j]             | A0 A0 A0 A0 A1 A1 A1 A1
           array A[2][4], 4 per page~for j in 0..3:~ for i in 0..1:~  read A[i][j]             | A0 A1 A0 A1 A0 A1 A0 A1
           array a[2][4], 2 per page, by columns~for i in 0..1:~ for j in 0..3:~  read A[i][j] | A0 A1 A2 A3 A0 A1 A2 A3
           array V[9] 3 ints per page~for i in 8..0 step -4:~ write V[i]                       | V2w V1w V0w
           for i in 0..5 step 2:~ read [i]                                                     | 0 2 4
           """)
-void arraysAndStepsGiveTheirPages(String listing, String pages) {
-  References references = follow(listing).references();
-  assertThat(IntStream.range(0, references.size()).mapToObj(references::label)).containsExactly(pages.split(" "));
-}
+  void arraysAndStepsGiveTheirPages(String listing, String pages) {
+    References references = follow(listing).references();
+    assertThat(IntStream.range(0, references.size()).mapToObj(references::label))
+        .containsExactly(pages.split(" "));
+  }
 }

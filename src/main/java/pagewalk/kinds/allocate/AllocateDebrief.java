@@ -71,9 +71,11 @@ record AllocateDebrief(
     return new Ending(Optional.of(score()), figures, reviews);
   }
 
-  static boolean isNearEnough(int time, int best) { return time * 100L <= best * (100L + TOLERANCE_PER_CENT); }
+  static boolean isNearEnough(int time, int best) {
+    return time * 100L <= best * (100L + TOLERANCE_PER_CENT);
+  }
 
-private Ending.Score score() {
+  private Ending.Score score() {
     int time = Round.time(rounds);
     int best = mix.planner().least(states.get(0));
     IntSummaryStatistics others =

@@ -1,12 +1,11 @@
 package pagewalk.kinds.allocate;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -45,19 +44,26 @@ public final class AllocateKind implements PuzzleKind {
     int window = puzzle.field("window").integer(1, Limits.REFERENCES);
     List<Job> jobs = new ArrayList<>();
     Errors errors = new Errors();
-errors.checkEach(list.items(), node -> {
-      node.allowOnly(List.of("name", "refs"));
-      String name = node.field("name").text().toUpperCase(Locale.ROOT);
-      if (!name.matches("\\p{L}[\\p{L}\\p{N}]{0,7}")
-          || jobs.stream().anyMatch(other -> other.name().equals(name))) {
-        throw node.field("name")
-            .error("each process needs a name of its own, of up to 8 letters and digits");
-      }
-      References references = Workload.string(node.field("refs"), Optional.empty()).references();
-      jobs.add(new Job(name, references, window, StackDistances.of(references)));
-      if (jobs.get(jobs.size() - 1).rounds() > MOST_ROUNDS) {
-        throw node.field("refs").error("this is more than " + MOST_ROUNDS + " rounds, the limit"); } });
-int frames = errors.finish(() -> puzzle.field("frames").integer(list.items().size(), Limits.FRAMES));
+    errors.checkEach(
+        list.items(),
+        node -> {
+          node.allowOnly(List.of("name", "refs"));
+          String name = node.field("name").text().toUpperCase(Locale.ROOT);
+          if (!name.matches("\\p{L}[\\p{L}\\p{N}]{0,7}")
+              || jobs.stream().anyMatch(other -> other.name().equals(name))) {
+            throw node.field("name")
+                .error("each process needs a name of its own, of up to 8 letters and digits");
+          }
+          References references =
+              Workload.string(node.field("refs"), Optional.empty()).references();
+          jobs.add(new Job(name, references, window, StackDistances.of(references)));
+          if (jobs.get(jobs.size() - 1).rounds() > MOST_ROUNDS) {
+            throw node.field("refs")
+                .error("this is more than " + MOST_ROUNDS + " rounds, the limit");
+          }
+        });
+    int frames =
+        errors.finish(() -> puzzle.field("frames").integer(list.items().size(), Limits.FRAMES));
     Computer computer =
         new Computer(
             List.copyOf(jobs),

@@ -1,16 +1,14 @@
 package pagewalk.kinds.allocate;
 
-import pagewalk.text.Text;
-
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Solution;
-
-import java.util.List;
-import java.util.stream.Collectors;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
+import pagewalk.text.Text;
 
 /** An {@code allocate} problem. */
 record Mix(Computer computer, Planner planner, boolean asksWorkingSets) implements Problem {
@@ -44,16 +42,29 @@ record Mix(Computer computer, Planner planner, boolean asksWorkingSets) implemen
             + " One: no slower than the worst.");
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  int best = planner.least(computer.start());
-  Map<String, List<Round>> rivals = new Rivals(computer).all();
-  Appraisal scores = new Appraisal("best " + best + rivals.entrySet().stream().map(rival -> ", " + rival.getKey() + " " + Round.time(rival.getValue())).collect(Collectors.joining()), List.of());
-  return AllocateDebrief.isNearEnough(Round.time(new Rivals(computer).playing(computer::equalShares)), best)
-      ? scores.only(Flaw.EASY, "processes", "equal shares already earn three stars. Give the processes needs that differ")
-      : scores;
-}
+  @Override
+  public Appraisal appraise(Solution solution) {
+    int best = planner.least(computer.start());
+    Map<String, List<Round>> rivals = new Rivals(computer).all();
+    Appraisal scores =
+        new Appraisal(
+            "best "
+                + best
+                + rivals.entrySet().stream()
+                    .map(rival -> ", " + rival.getKey() + " " + Round.time(rival.getValue()))
+                    .collect(Collectors.joining()),
+            List.of());
+    return AllocateDebrief.isNearEnough(
+            Round.time(new Rivals(computer).playing(computer::equalShares)), best)
+        ? scores.only(
+            Flaw.EASY,
+            "processes",
+            "equal shares already earn three stars. Give the processes needs that differ")
+        : scores;
+  }
 
-@Override
-public String length() { return Text.count(computer.jobs().stream().mapToInt(Job::rounds).max().orElseThrow(), "round"); }
+  @Override
+  public String length() {
+    return Text.count(computer.jobs().stream().mapToInt(Job::rounds).max().orElseThrow(), "round");
+  }
 }

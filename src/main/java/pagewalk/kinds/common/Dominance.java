@@ -1,7 +1,7 @@
 package pagewalk.kinds.common;
 
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import pagewalk.sim.policy.PolicySpec;
 
 /** When one run can never fault more than another, whatever the string. */
@@ -12,15 +12,25 @@ public final class Dominance {
   private Dominance() {}
 
   /** Why {@code more} cannot fault more than {@code than}, if that is known. */
-  public static Optional<String> proof(PolicySpec more, int moreFrames, PolicySpec than, int thanFrames) {
-    if (moreFrames >= thanFrames && more.id().equals(than.id()) && STACK_POLICIES.contains(more.name())) {
-      return Optional.of(more.title()
-          + " ranks pages in the same order whatever the size of memory, and keeps the top few."
-          + " So all that " + thanFrames + " frames hold, " + moreFrames
-          + " hold too, and every hit of the smaller is a hit of the larger: the stack property.");
+  public static Optional<String> proof(
+      PolicySpec more, int moreFrames, PolicySpec than, int thanFrames) {
+    if (moreFrames >= thanFrames
+        && more.id().equals(than.id())
+        && STACK_POLICIES.contains(more.name())) {
+      return Optional.of(
+          more.title()
+              + " ranks pages in the same order whatever the size of memory, and keeps the top few."
+              + " So all that "
+              + thanFrames
+              + " frames hold, "
+              + moreFrames
+              + " hold too, and every hit of the smaller is a hit of the larger: the stack"
+              + " property.");
     }
     return moreFrames >= thanFrames && more.name().equals("opt")
-        ? Optional.of("No policy makes fewer faults than OPT in the same memory, and more frames never hurt OPT.")
+        ? Optional.of(
+            "No policy makes fewer faults than OPT in the same memory, and more frames never hurt"
+                + " OPT.")
         : Optional.empty();
   }
 }

@@ -1,13 +1,12 @@
 package pagewalk.kinds.common;
 
-import pagewalk.json.JsonException;
-import pagewalk.json.Errors;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.json.Errors;
+import pagewalk.json.JsonException;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.board.Panel;
@@ -28,7 +27,7 @@ public record Workload(
 
   private static final int LONGEST_STRING = 100_000;
 
-/** The fields that {@link #read} reads, followed by a kind's own. */
+  /** The fields that {@link #read} reads, followed by a kind's own. */
   public static List<String> fieldsAnd(String... more) {
     return Stream.concat(Stream.of("frames", "refs", "program", "pageSize"), Stream.of(more))
         .toList();
@@ -77,7 +76,8 @@ public record Workload(
   public static ReferenceString string(Node refs, Optional<Node> pageSize) {
     OptionalLong size =
         pageSize.stream().mapToLong(node -> node.integer(1, Integer.MAX_VALUE)).findFirst();
-    if ((refs.isList() ? refs.items().stream().mapToInt(Node::length).sum() : refs.length()) > LONGEST_STRING) {
+    if ((refs.isList() ? refs.items().stream().mapToInt(Node::length).sum() : refs.length())
+        > LONGEST_STRING) {
       throw refs.error("this is far too long for " + Limits.REFERENCES + " references, the limit");
     }
     String text =
@@ -97,11 +97,15 @@ public record Workload(
   public static Program program(Node listing) {
     List<Node> lines = listing.items();
     return Program.follow(
-        lines.stream().map(line -> Text.clean(line.raw().replace("\t", "    ")).stripTrailing()).toList(),
+        lines.stream()
+            .map(line -> Text.clean(line.raw().replace("\t", "    ")).stripTrailing())
+            .toList(),
         Limits.REFERENCES,
         faults -> {
           Errors errors = new Errors();
-          faults.forEach((line, message) -> errors.add((lines.isEmpty() ? listing : lines.get(line)).error(message)));
+          faults.forEach(
+              (line, message) ->
+                  errors.add((lines.isEmpty() ? listing : lines.get(line)).error(message)));
           return new JsonException(errors.all());
         });
   }

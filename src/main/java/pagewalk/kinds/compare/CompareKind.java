@@ -31,7 +31,9 @@ public final class CompareKind implements PuzzleKind {
   public Problem read(Node puzzle) {
     Workload workload = Workload.read(puzzle);
     if (workload.frames() == Limits.FRAMES) {
-      throw puzzle.field("frames").error("the larger memory would have more than " + Limits.FRAMES + " frames, the limit");
+      throw puzzle
+          .field("frames")
+          .error("the larger memory would have more than " + Limits.FRAMES + " frames, the limit");
     }
     PolicySpec policy = Workload.policy(puzzle.field("policy"));
     int larger =

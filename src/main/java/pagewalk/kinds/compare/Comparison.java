@@ -1,19 +1,18 @@
 package pagewalk.kinds.compare;
 
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-import pagewalk.puzzle.Flaw;
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.FaultCurve;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.References;
 import pagewalk.sim.Run;
 import pagewalk.sim.policy.PolicySpec;
@@ -65,16 +64,33 @@ record Comparison(
         .toList();
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  Run small = Run.complete(policy, workload.frames(), references());
-  Run large = Run.complete(policy, larger, references());
-  Appraisal scores = new Appraisal(policy.title() + " " + small.faults() + " with " + workload.frames() + ", " + large.faults() + " with " + larger, List.of());
-  return IntStream.range(0, references().size()).anyMatch(index -> small.steps().get(index).fault() != large.steps().get(index).fault())
-      ? scores
-      : scores.only(Flaw.NO_DIFFERENCE, "refs", "both memories fault at just the same steps, so there is nothing to compare");
-}
+  @Override
+  public Appraisal appraise(Solution solution) {
+    Run small = Run.complete(policy, workload.frames(), references());
+    Run large = Run.complete(policy, larger, references());
+    Appraisal scores =
+        new Appraisal(
+            policy.title()
+                + " "
+                + small.faults()
+                + " with "
+                + workload.frames()
+                + ", "
+                + large.faults()
+                + " with "
+                + larger,
+            List.of());
+    return IntStream.range(0, references().size())
+            .anyMatch(index -> small.steps().get(index).fault() != large.steps().get(index).fault())
+        ? scores
+        : scores.only(
+            Flaw.NO_DIFFERENCE,
+            "refs",
+            "both memories fault at just the same steps, so there is nothing to compare");
+  }
 
-@Override
-public String length() { return Text.count(workload.references().size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(workload.references().size(), "step");
+  }
 }

@@ -1,14 +1,13 @@
 package pagewalk.kinds.construct;
 
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-import pagewalk.puzzle.Flaw;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.References;
 
 /** A {@code construct} problem. With no {@code par}, the goal cannot be met. */
@@ -40,24 +39,29 @@ record Challenge(Goal goal, Optional<References> par) implements Problem {
         .toList();
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  if (par.isEmpty()) {
-    return new Appraisal("impossible", List.of());
-  }
-  References string = par.get();
-  Appraisal scores = new Appraisal("par " + string.size(), List.of());
-  for (int dropped = 0; dropped < string.size() && string.size() > 1; dropped++) {
-    References.Builder shorter = new References.Builder();
-    for (int index = 0; index < string.size(); index++) {
-      if (index != dropped) {
-        shorter.add(string.name(string.page(index)), string.isWrite(index));
+  @Override
+  public Appraisal appraise(Solution solution) {
+    if (par.isEmpty()) {
+      return new Appraisal("impossible", List.of());
+    }
+    References string = par.get();
+    Appraisal scores = new Appraisal("par " + string.size(), List.of());
+    for (int dropped = 0; dropped < string.size() && string.size() > 1; dropped++) {
+      References.Builder shorter = new References.Builder();
+      for (int index = 0; index < string.size(); index++) {
+        if (index != dropped) {
+          shorter.add(string.name(string.page(index)), string.isWrite(index));
+        }
+      }
+      if (goal.isMetBy(shorter.build())) {
+        return scores.only(
+            Flaw.EASY,
+            "solution",
+            "par is loose: the goal is still met without reference "
+                + (dropped + 1)
+                + ". 'pagewalk search' finds the shortest string");
       }
     }
-    if (goal.isMetBy(shorter.build())) {
-      return scores.only(Flaw.EASY, "solution", "par is loose: the goal is still met without reference " + (dropped + 1) + ". 'pagewalk search' finds the shortest string");
-    }
+    return scores;
   }
-  return scores;
-}
 }

@@ -61,9 +61,11 @@ public final class ConstructKind implements PuzzleKind {
   }
 
   /** Checks one side of a goal by itself. */
-public static void checkSide(Node node) { side(node); }
+  public static void checkSide(Node node) {
+    side(node);
+  }
 
-private static Goal.Side side(Node node) {
+  private static Goal.Side side(Node node) {
     Matcher parts = SIDE.matcher(Text.fold(node.text()));
     int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
     if (frames < 1 || frames > Limits.FRAMES) {

@@ -1,12 +1,10 @@
 package pagewalk.kinds.construct;
 
-import pagewalk.kinds.common.Dominance;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Dominance;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.puzzle.Limits;
 import pagewalk.sim.Pager;
@@ -20,7 +18,6 @@ import pagewalk.text.Text;
  * pages.
  */
 record Goal(Side more, Side than, int by, int pages) {
-  
 
   /** A policy and a number of frames. */
   record Side(PolicySpec policy, int frames) {
@@ -75,5 +72,7 @@ record Goal(Side more, Side than, int by, int pages) {
   }
 
   /** Why no string can meet it, if that is known. */
-  Optional<String> proof() { return Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames()); }
+  Optional<String> proof() {
+    return Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames());
+  }
 }

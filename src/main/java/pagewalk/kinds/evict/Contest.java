@@ -1,26 +1,25 @@
 package pagewalk.kinds.evict;
 
-import pagewalk.kinds.common.Rivalry;
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-import pagewalk.text.Text;
-import pagewalk.puzzle.Flaw;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.Rivalry;
 import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.Frames;
 import pagewalk.sim.LeastCost;
 import pagewalk.sim.References;
 import pagewalk.sim.Run;
 import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.text.Text;
 
 /**
  * An {@code evict} problem.
@@ -108,19 +107,32 @@ record Contest(
     return new Rival(OPT, run);
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  Appraisal rivalry = Rivalry.of(solution);
-  if (workload.frames() == 1 || references().distinctPages() <= workload.frames()) {
-    return rivalry.only(Flaw.NO_DECISION, "frames", workload.frames() == 1
-        ? "with one frame there is only ever one page to evict"
-        : "all " + Text.count(references().distinctPages(), "page") + " fit, so nothing is ever evicted. Use fewer frames or more pages");
+  @Override
+  public Appraisal appraise(Solution solution) {
+    Appraisal rivalry = Rivalry.of(solution);
+    if (workload.frames() == 1 || references().distinctPages() <= workload.frames()) {
+      return rivalry.only(
+          Flaw.NO_DECISION,
+          "frames",
+          workload.frames() == 1
+              ? "with one frame there is only ever one page to evict"
+              : "all "
+                  + Text.count(references().distinctPages(), "page")
+                  + " fit, so nothing is ever evicted. Use fewer frames or more pages");
+    }
+    int least = best.from(0, List.of());
+    return WorstPlay.cost(workload, writeCost) > least
+        ? rivalry
+        : rivalry.only(
+            Flaw.NO_DIFFERENCE,
+            "refs",
+            "every choice is equally good: any play costs "
+                + least
+                + ". Use some pages again after memory has filled");
   }
-  int least = best.from(0, List.of());
-  return WorstPlay.cost(workload, writeCost) > least ? rivalry : rivalry.only(Flaw.NO_DIFFERENCE, "refs",
-      "every choice is equally good: any play costs " + least + ". Use some pages again after memory has filled");
-}
 
-@Override
-public String length() { return Text.count(workload.references().size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(workload.references().size(), "step");
+  }
 }

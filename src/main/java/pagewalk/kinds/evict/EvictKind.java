@@ -71,7 +71,7 @@ public final class EvictKind implements PuzzleKind {
   }
 
   /** Reads how many references ahead show. */
-public static int lookahead(Node node) {
+  public static int lookahead(Node node) {
     if (node.text().equalsIgnoreCase("all")) {
       return Limits.REFERENCES;
     }

@@ -1,15 +1,14 @@
 package pagewalk.kinds.evict;
 
-import pagewalk.kinds.common.Rivalry;
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Rivalry;
 import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -110,9 +109,13 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
                 + ".");
   }
 
-@Override
-public Appraisal appraise(Solution solution) { return Rivalry.of(solution); }
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return Rivalry.of(solution);
+  }
 
-@Override
-public String length() { return Text.count(workload.references().size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(workload.references().size(), "step");
+  }
 }

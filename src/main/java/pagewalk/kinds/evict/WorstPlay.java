@@ -1,11 +1,11 @@
 package pagewalk.kinds.evict;
 
-import pagewalk.kinds.common.Workload;
 import java.util.Comparator;
-import pagewalk.sim.References;
 import java.util.Random;
-import pagewalk.sim.Pager;
 import java.util.stream.IntStream;
+import pagewalk.kinds.common.Workload;
+import pagewalk.sim.Pager;
+import pagewalk.sim.References;
 
 /** How badly an {@code evict} puzzle can be played. */
 final class WorstPlay {
@@ -22,10 +22,15 @@ final class WorstPlay {
       Pager pager = new Pager(Contest.LRU, workload.frames(), references);
       int[] nextUse = new int[workload.frames()];
       for (int index = 0; index < references.size(); index++) {
-        int victim = play > 0
-            ? random.nextInt(nextUse.length)
-            : IntStream.range(0, nextUse.length).boxed().min(Comparator.comparingInt(frame -> nextUse[frame])).orElseThrow();
-        nextUse[pager.access(references.page(index), references.isWrite(index), victim)] = references.nextUse(index);
+        int victim =
+            play > 0
+                ? random.nextInt(nextUse.length)
+                : IntStream.range(0, nextUse.length)
+                    .boxed()
+                    .min(Comparator.comparingInt(frame -> nextUse[frame]))
+                    .orElseThrow();
+        nextUse[pager.access(references.page(index), references.isWrite(index), victim)] =
+            references.nextUse(index);
       }
       worst = Math.max(worst, (int) (pager.faults() + writeCost * pager.writeBacks()));
     }

@@ -1,7 +1,5 @@
 package pagewalk.kinds.kernel;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.common.TlbReader;
@@ -33,7 +32,7 @@ final class ScenarioReader {
   private static final int DEAREST_WRITE = 1000;
 
   private final Errors errors = new Errors();
-private final Node puzzle;
+  private final Node puzzle;
   private final int frames;
   private final Map<String, Page> pages = new LinkedHashMap<>();
   private final Map<Integer, Page> resident = new TreeMap<>();
@@ -45,9 +44,14 @@ private final Node puzzle;
     this.frames = puzzle.field("frames").integer(1, Limits.FRAMES);
   }
 
-  Scenario read() { return errors.finish(this::scenario); }
+  Scenario read() {
+    return errors.finish(this::scenario);
+  }
 
-private Scenario scenario() { errors.checkEach(puzzle.field("pages").items(), this::declare); Optional<Scenario.Pool> pool = puzzle.optional("pool").flatMap(node -> errors.read(() -> pool(node)));
+  private Scenario scenario() {
+    errors.checkEach(puzzle.field("pages").items(), this::declare);
+    Optional<Scenario.Pool> pool =
+        puzzle.optional("pool").flatMap(node -> errors.read(() -> pool(node)));
     List<Instruction> script =
         script(puzzle.field("run"), pool.map(Scenario.Pool::refill).orElse(0));
     return new Scenario(
@@ -128,16 +132,18 @@ private Scenario scenario() { errors.checkEach(puzzle.field("pages").items(), th
     List<Instruction> script = new ArrayList<>();
     int pid = 1;
     for (Node item : list.items()) {
-      String text = errors.read(() -> Text.fold(item.text())).orElse(""); if (text.matches("switch \\d{1,2}")) {
+      String text = errors.read(() -> Text.fold(item.text())).orElse("");
+      if (text.matches("switch \\d{1,2}")) {
         pid = Integer.parseInt(text.substring("switch ".length()));
         continue;
       }
       int running = pid;
-      errors.check(() -> {
-        Instruction instruction = instruction(item, text, running);
-        checkRoom(item, instruction, keptFree);
-        script.add(instruction);
-      });
+      errors.check(
+          () -> {
+            Instruction instruction = instruction(item, text, running);
+            checkRoom(item, instruction, keptFree);
+            script.add(instruction);
+          });
     }
     if (script.isEmpty() && errors.isEmpty()) {
       throw list.error("there is nothing to run");

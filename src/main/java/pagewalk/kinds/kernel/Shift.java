@@ -1,15 +1,13 @@
 package pagewalk.kinds.kernel;
 
-import pagewalk.text.Text;
-
-import pagewalk.kinds.common.Rivalry;
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-
 import java.util.ArrayList;
 import java.util.List;
+import pagewalk.kinds.common.Rivalry;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
+import pagewalk.text.Text;
 
 /**
  * A {@code kernel} problem.
@@ -78,13 +76,15 @@ record Shift(Scenario scenario, Search search, boolean asksTraps, boolean asksCh
     return rules;
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  Appraisal rivalry = Rivalry.of(solution);
-  // Where the traps are the lesson, the victims need not be hard.
-  return asksTraps ? new Appraisal(rivalry.scores(), List.of()) : rivalry;
-}
+  @Override
+  public Appraisal appraise(Solution solution) {
+    Appraisal rivalry = Rivalry.of(solution);
+    // Where the traps are the lesson, the victims need not be hard.
+    return asksTraps ? new Appraisal(rivalry.scores(), List.of()) : rivalry;
+  }
 
-@Override
-public String length() { return Text.count(scenario.script().size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(scenario.script().size(), "step");
+  }
 }

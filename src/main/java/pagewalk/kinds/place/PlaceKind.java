@@ -1,7 +1,5 @@
 package pagewalk.kinds.place;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.puzzle.Problem;
@@ -46,14 +45,16 @@ public final class PlaceKind implements PuzzleKind {
   @Override
   public Problem read(Node puzzle) {
     Errors errors = new Errors();
-return errors.finish(() -> read(puzzle, errors));
-}
+    return errors.finish(() -> read(puzzle, errors));
+  }
 
-private static Problem read(Node puzzle, Errors errors) {
-Optional<Node> holes = puzzle.optional("holes");
+  private static Problem read(Node puzzle, Errors errors) {
+    Optional<Node> holes = puzzle.optional("holes");
     long block = puzzle.optional("block").map(node -> node.integer(1, LARGEST)).orElse(1);
-    Layout layout = holes.isPresent() ? holes(holes.get()) : memory(puzzle.field("memory"), block, errors);
-List<Request> requests = requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), errors);
+    Layout layout =
+        holes.isPresent() ? holes(holes.get()) : memory(puzzle.field("memory"), block, errors);
+    List<Request> requests =
+        requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), errors);
     String rule = puzzle.field("fit").oneOf(List.of("first", "best", "worst", "any"));
     Optional<Fit> fit =
         rule.equals("any") ? Optional.empty() : Optional.of(puzzle.field("fit").oneOf(Fit.class));
@@ -62,11 +63,14 @@ List<Request> requests = requests(puzzle.field("requests"), layout, block, puzzl
     }
     for (String remedy : List.of("compact", "swap")) {
       if (puzzle.flag(remedy, false) && (holes.isPresent() || fit.isEmpty())) {
-        errors.add(puzzle.field(remedy).error("this needs a whole 'memory', and a 'fit' other than \"any\""));
+        errors.add(
+            puzzle
+                .field(remedy)
+                .error("this needs a whole 'memory', and a 'fit' other than \"any\""));
       }
     }
     errors.raise();
-Foresight foresight = new Foresight(requests);
+    Foresight foresight = new Foresight(requests);
     if (fit.isEmpty() && !foresight.canSearch(layout)) {
       throw puzzle
           .field("requests")
@@ -103,45 +107,58 @@ Foresight foresight = new Foresight(requests);
     return Layout.of(blocks);
   }
 
-  private static Layout memory(Node list, long blockSize, Errors errors) { List<Block> blocks = new ArrayList<>(); errors.checkEach(items(list), item -> {
-      Request part =
-          sized(item, "HOLE", blockSize, "a part of memory. Write \"A 100\" or \"hole 50\"");
-      if (blocks.stream().anyMatch(other -> other.name().equals(part.name()))) {
-        throw item.error("another process has this name");
-      }
-      blocks.add(
-          part.name().equals("HOLE")
-              ? Block.hole(0, part.wanted())
-              : new Block(part.name(), 0, part.size(), part.wanted())); });
+  private static Layout memory(Node list, long blockSize, Errors errors) {
+    List<Block> blocks = new ArrayList<>();
+    errors.checkEach(
+        items(list),
+        item -> {
+          Request part =
+              sized(item, "HOLE", blockSize, "a part of memory. Write \"A 100\" or \"hole 50\"");
+          if (blocks.stream().anyMatch(other -> other.name().equals(part.name()))) {
+            throw item.error("another process has this name");
+          }
+          blocks.add(
+              part.name().equals("HOLE")
+                  ? Block.hole(0, part.wanted())
+                  : new Block(part.name(), 0, part.size(), part.wanted()));
+        });
     return Layout.of(blocks);
   }
 
-  private static List<Request> requests(Node list, Layout layout, long blockSize, boolean swaps, Errors errors) {
+  private static List<Request> requests(
+      Node list, Layout layout, long blockSize, boolean swaps, Errors errors) {
     Set<String> present =
         layout.processes().stream().map(Block::name).collect(Collectors.toCollection(HashSet::new));
     List<Request> requests = new ArrayList<>();
-    errors.checkEach(items(list), item -> { String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
-      if (text.equals("MEASURE")) {
-        requests.add(new Request(Request.Type.MEASURE, "", 0, 0));
-      } else if (text.startsWith("FREE ")) {
-        String name = text.substring("FREE ".length());
-        if (name.equals(Plan.WALL) || !present.remove(name)) {
-          // A part or a request that could not be read may be the one that brings it.
-            if (errors.isEmpty()) { throw item.error("no process called " + Text.quote(name) + " has arrived"); }
-        }
-        requests.add(new Request(Request.Type.LEAVE, name, 0, 0));
-      } else {
-        Request request =
-            sized(
-                item,
-                "P" + (requests.size() + 1),
-                blockSize,
-                "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
-        // A process that may have been swapped out can ask to come back.
-        if (!present.add(request.name()) && !swaps) {
-          throw item.error("process " + request.name() + " has arrived already");
-        }
-        requests.add(request); } });
+    errors.checkEach(
+        items(list),
+        item -> {
+          String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
+          if (text.equals("MEASURE")) {
+            requests.add(new Request(Request.Type.MEASURE, "", 0, 0));
+          } else if (text.startsWith("FREE ")) {
+            String name = text.substring("FREE ".length());
+            if (name.equals(Plan.WALL) || !present.remove(name)) {
+              // A part or a request that could not be read may be the one that brings it.
+              if (errors.isEmpty()) {
+                throw item.error("no process called " + Text.quote(name) + " has arrived");
+              }
+            }
+            requests.add(new Request(Request.Type.LEAVE, name, 0, 0));
+          } else {
+            Request request =
+                sized(
+                    item,
+                    "P" + (requests.size() + 1),
+                    blockSize,
+                    "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
+            // A process that may have been swapped out can ask to come back.
+            if (!present.add(request.name()) && !swaps) {
+              throw item.error("process " + request.name() + " has arrived already");
+            }
+            requests.add(request);
+          }
+        });
     return List.copyOf(requests);
   }
 

@@ -1,13 +1,12 @@
 package pagewalk.kinds.place;
 
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.place.Fit;
 import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
@@ -81,9 +80,13 @@ record Plan(
     return size + (unit.isEmpty() ? "" : " " + unit);
   }
 
-@Override
-public Appraisal appraise(Solution solution) { return new PlanCritic(this).appraise(); }
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return new PlanCritic(this).appraise();
+  }
 
-@Override
-public String length() { return Text.count(requests.size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(requests.size(), "step");
+  }
 }

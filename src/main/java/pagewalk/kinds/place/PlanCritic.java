@@ -1,18 +1,18 @@
 package pagewalk.kinds.place;
 
 import java.util.ArrayList;
-import java.util.Objects;
-import pagewalk.text.Text;
-import pagewalk.puzzle.Flaw;
 import java.util.EnumMap;
-import java.util.stream.Stream;
-import java.util.Map;
-import pagewalk.puzzle.Position;
-import java.util.Optional;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Position;
 import pagewalk.sim.place.Fit;
+import pagewalk.text.Text;
 
 /** Judges a {@code place} puzzle by playing it under each rule. */
 record PlanCritic(Plan plan) {
@@ -21,27 +21,61 @@ record PlanCritic(Plan plan) {
   Appraisal appraise() {
     Map<Fit, Play> plays = new EnumMap<>(Fit.class);
     Stream.of(Fit.values()).forEach(fit -> plays.put(fit, under(fit)));
-    String rules = plays.entrySet().stream().map(play -> Text.id(play.getKey()) + " fit " + play.getValue().turnedAway()).collect(Collectors.joining(", "));
+    String rules =
+        plays.entrySet().stream()
+            .map(play -> Text.id(play.getKey()) + " fit " + play.getValue().turnedAway())
+            .collect(Collectors.joining(", "));
     if (plan.fit().isEmpty()) {
       int fewest = plan.foresight().fewest(0, plan.layout());
       Appraisal scores = new Appraisal("turned away: fewest " + fewest + ", " + rules, List.of());
       return plays.values().stream().allMatch(play -> play.turnedAway() == fewest)
-          ? scores.only(Flaw.EASY, "requests", "first, best and worst fit all do as well as can be done, so there is nothing to beat")
+          ? scores.only(
+              Flaw.EASY,
+              "requests",
+              "first, best and worst fit all do as well as can be done, so there is nothing to"
+                  + " beat")
           : scores;
     }
     Fit own = plan.fit().get();
-    List<String> alike = Stream.of(Fit.values()).filter(fit -> fit != own && Objects.equals(plays.get(fit), plays.get(own))).map(Text::id).toList();
+    List<String> alike =
+        Stream.of(Fit.values())
+            .filter(fit -> fit != own && Objects.equals(plays.get(fit), plays.get(own)))
+            .map(Text::id)
+            .toList();
     Appraisal scores = new Appraisal("turned away: " + rules, List.of());
-    return alike.isEmpty() || !isAboutTheRule() ? scores
-        : scores.only(Flaw.HIDES_MISTAKE, "requests", "a player who follows " + Text.list(alike, "or") + " fit instead of " + Text.id(own) + " fit gets every hole right. Add a request that several holes can take");
+    return alike.isEmpty() || !isAboutTheRule()
+        ? scores
+        : scores.only(
+            Flaw.HIDES_MISTAKE,
+            "requests",
+            "a player who follows "
+                + Text.list(alike, "or")
+                + " fit instead of "
+                + Text.id(own)
+                + " fit gets every hole right. Add a request that several holes can take");
   }
 
   private boolean isAboutTheRule() {
-    return !plan.compacts() && !plan.swaps() && plan.asks().isEmpty() && plan.requests().stream().noneMatch(request -> request.type() == Request.Type.MEASURE);
+    return !plan.compacts()
+        && !plan.swaps()
+        && plan.asks().isEmpty()
+        && plan.requests().stream().noneMatch(request -> request.type() == Request.Type.MEASURE);
   }
 
   private Play under(Fit fit) {
-    Position position = new Plan(plan.layout(), plan.mapped(), plan.requests(), Optional.of(fit), plan.compacts(), plan.swaps(), plan.blockSize(), plan.asks(), plan.unit(), plan.foresight()).start(0);
+    Position position =
+        new Plan(
+                plan.layout(),
+                plan.mapped(),
+                plan.requests(),
+                Optional.of(fit),
+                plan.compacts(),
+                plan.swaps(),
+                plan.blockSize(),
+                plan.asks(),
+                plan.unit(),
+                plan.foresight())
+            .start(0);
     List<String> moves = new ArrayList<>();
     while (position.prompt().isPresent()) {
       String move = Text.fold(position.hints().move());

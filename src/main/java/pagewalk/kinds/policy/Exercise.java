@@ -1,8 +1,5 @@
 package pagewalk.kinds.policy;
 
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +7,12 @@ import java.util.Set;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
@@ -34,7 +33,8 @@ record Exercise(
     Start opening,
     Aid aid,
     Set<String> asks,
-    boolean isAutomatic, List<PolicySpec> unlike)
+    boolean isAutomatic,
+    List<PolicySpec> unlike)
     implements Problem {
   static final String TICK = "tick";
 
@@ -110,9 +110,13 @@ record Exercise(
     return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);
   }
 
-@Override
-public Appraisal appraise(Solution solution) { return new Lookalikes(this).appraise(); }
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return new Lookalikes(this).appraise();
+  }
 
-@Override
-public String length() { return Text.count(workload.references().size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(workload.references().size(), "step");
+  }
 }

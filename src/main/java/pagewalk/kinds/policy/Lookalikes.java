@@ -1,20 +1,21 @@
 package pagewalk.kinds.policy;
 
-import pagewalk.sim.policy.Policies;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import pagewalk.puzzle.Appraisal;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.puzzle.Flaw;
-import java.util.Collections;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.PolicySpec;
 
 /** Judges whether a string can tell its policy from those that students take it for. */
 record Lookalikes(Exercise exercise) {
   /** The commonest confusion, if there is one. */
   static List<PolicySpec> usual(PolicySpec policy) {
     return switch (policy.name()) {
-      case "lru", "clock", "second-chance", "nth-chance", "sieve" -> List.of(Policies.parse("fifo"));
+      case "lru", "clock", "second-chance", "nth-chance", "sieve" ->
+          List.of(Policies.parse("fifo"));
       case "fifo", "opt", "mru", "lfu", "lru-k", "2q", "arc" -> List.of(Policies.parse("lru"));
       case "mfu" -> List.of(Policies.parse("lfu"));
       case "enhanced-clock" -> List.of(Policies.parse("clock"));
@@ -29,35 +30,66 @@ record Lookalikes(Exercise exercise) {
       narrowed |= run.needsVictim() && run.victims().size() < run.frames().count();
       run.advance();
     }
-    Appraisal scores = new Appraisal(
-        exercise.policy().title() + " " + run.faults()
-            + exercise.unlike().stream().map(other -> ", " + other.title() + " " + faults(other)).collect(Collectors.joining()),
-        List.of());
+    Appraisal scores =
+        new Appraisal(
+            exercise.policy().title()
+                + " "
+                + run.faults()
+                + exercise.unlike().stream()
+                    .map(other -> ", " + other.title() + " " + faults(other))
+                    .collect(Collectors.joining()),
+            List.of());
     if (run.steps().stream().anyMatch(step -> !step.released().isEmpty())) {
       return scores;
     }
     if (run.evictions().isEmpty() || run.frames().count() == 1) {
-      return scores.only(Flaw.NO_DECISION, "frames", "there is never a victim to choose. Use 2 frames or more, and more pages than frames");
+      return scores.only(
+          Flaw.NO_DECISION,
+          "frames",
+          "there is never a victim to choose. Use 2 frames or more, and more pages than frames");
     }
     if (!narrowed) {
-      return scores.only(Flaw.NO_DIFFERENCE, "refs", "at every eviction " + exercise.policy().title() + " allows any page, so no victim can be wrong");
+      return scores.only(
+          Flaw.NO_DIFFERENCE,
+          "refs",
+          "at every eviction "
+              + exercise.policy().title()
+              + " allows any page, so no victim can be wrong");
     }
-    return new Appraisal(scores.scores(), exercise.unlike().stream().filter(other -> !tellsFrom(other))
-        .map(other -> new Appraisal.Finding(Flaw.HIDES_MISTAKE, "refs",
-            "a player who follows " + other.title() + " instead of " + exercise.policy().title()
-            + " can get every victim right" + advice(other)))
-        .toList());
+    return new Appraisal(
+        scores.scores(),
+        exercise.unlike().stream()
+            .filter(other -> !tellsFrom(other))
+            .map(
+                other ->
+                    new Appraisal.Finding(
+                        Flaw.HIDES_MISTAKE,
+                        "refs",
+                        "a player who follows "
+                            + other.title()
+                            + " instead of "
+                            + exercise.policy().title()
+                            + " can get every victim right"
+                            + advice(other)))
+            .toList());
   }
 
   private String advice(PolicySpec other) {
-  boolean writes = exercise.policy().name().equals("enhanced-clock");
-  return exercise.opening().pages().isEmpty()
-      ? ". For a string that tells them apart: pagewalk search --differ " + exercise.policy().id() + "," + other.id() + " --frames " + exercise.workload().frames() + (writes ? " --writes" : "")
-      : "";
-}
+    boolean writes = exercise.policy().name().equals("enhanced-clock");
+    return exercise.opening().pages().isEmpty()
+        ? ". For a string that tells them apart: pagewalk search --differ "
+            + exercise.policy().id()
+            + ","
+            + other.id()
+            + " --frames "
+            + exercise.workload().frames()
+            + (writes ? " --writes" : "")
+        : "";
+  }
 
-private Run start(PolicySpec policy) {
-    return new Run(policy, exercise.workload().frames(), exercise.workload().references(), exercise.opening());
+  private Run start(PolicySpec policy) {
+    return new Run(
+        policy, exercise.workload().frames(), exercise.workload().references(), exercise.opening());
   }
 
   private int faults(PolicySpec policy) {
@@ -68,12 +100,15 @@ private Run start(PolicySpec policy) {
     return run.faults();
   }
 
-  /** Whether at some step the other policy, having seen the same play, is sure to answer wrongly. */
+  /**
+   * Whether at some step the other policy, having seen the same play, is sure to answer wrongly.
+   */
   private boolean tellsFrom(PolicySpec other) {
     Run run = exercise.run();
     Run shadow = start(other);
     while (!run.isOver()) {
-      if (run.isHit() != shadow.isHit() || run.needsVictim() != shadow.needsVictim()
+      if (run.isHit() != shadow.isHit()
+          || run.needsVictim() != shadow.needsVictim()
           || (run.needsVictim() && Collections.disjoint(run.victims(), shadow.victims()))) {
         return true;
       }

@@ -1,10 +1,9 @@
 package pagewalk.kinds.policy;
 
-import pagewalk.json.Errors;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -37,8 +36,12 @@ public final class PolicyKind implements PuzzleKind {
     Workload workload = string.including(StartReader.names(puzzle, string.frames()));
     PolicySpec policy = Workload.policy(puzzle.field("policy"));
     Start start = StartReader.read(puzzle, workload, policy);
-    List<PolicySpec> unlike = puzzle.optional("unlike").map(list -> Errors.each(list.items(), Workload::policy)).orElseGet(() -> Lookalikes.usual(policy));
-Policy sample = workload.start(policy).policy();
+    List<PolicySpec> unlike =
+        puzzle
+            .optional("unlike")
+            .map(list -> Errors.each(list.items(), Workload::policy))
+            .orElseGet(() -> Lookalikes.usual(policy));
+    Policy sample = workload.start(policy).policy();
     if (sample.verbs().isEmpty()) {
       boolean ticks = sample.tick() > 0;
       Set<String> asks =
@@ -64,6 +67,12 @@ Policy sample = workload.start(policy).policy();
     }
     List<String> steps = List.of(Exercise.BITS, Exercise.WRITE_BACK);
     return new Exercise(
-        workload, policy, start, Aid.NONE, Asks.read(puzzle, steps, Set.copyOf(steps)), false, unlike);
+        workload,
+        policy,
+        start,
+        Aid.NONE,
+        Asks.read(puzzle, steps, Set.copyOf(steps)),
+        false,
+        unlike);
   }
 }

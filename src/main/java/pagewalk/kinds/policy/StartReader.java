@@ -1,11 +1,10 @@
 package pagewalk.kinds.policy;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Workload;
 import pagewalk.sim.Resident;
@@ -23,17 +22,23 @@ final class StartReader {
   static List<String> names(Node puzzle, int frames) {
     List<String> names = new ArrayList<>();
     Errors errors = new Errors();
-errors.checkEach(puzzle.items("start"), row -> { row.allowOnly(List.of("page", "loaded", "used", "referenced", "modified", "counter"));
-      Node page = row.field("page");
-      if (!page.text().matches("[\\p{L}\\p{N}]{1,8}")) {
-        throw page.error("use up to 8 letters and digits");
-      }
-      if (names.contains(PageName.of(page.text()))) {
-        throw page.error("this page is listed twice");
-      }
-      names.add(PageName.of(page.text()));
-      if (names.size() == frames + 1) { throw row.error("there are more pages here than frames"); } });
-errors.raise();
+    errors.checkEach(
+        puzzle.items("start"),
+        row -> {
+          row.allowOnly(List.of("page", "loaded", "used", "referenced", "modified", "counter"));
+          Node page = row.field("page");
+          if (!page.text().matches("[\\p{L}\\p{N}]{1,8}")) {
+            throw page.error("use up to 8 letters and digits");
+          }
+          if (names.contains(PageName.of(page.text()))) {
+            throw page.error("this page is listed twice");
+          }
+          names.add(PageName.of(page.text()));
+          if (names.size() == frames + 1) {
+            throw row.error("there are more pages here than frames");
+          }
+        });
+    errors.raise();
     return names;
   }
 
@@ -42,35 +47,26 @@ errors.raise();
     List<Resident> pages = new ArrayList<>();
     List<OptionalLong> counters = new ArrayList<>();
     Errors errors = new Errors();
-errors.checkEach(puzzle.items("start"), row -> { int frame = puzzle.items("start").indexOf(row);
-      Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
-      int loaded =
-          row.optional("loaded")
-              .map(time -> time.integer(0, LATEST))
-              .orElse(Math.min(frame + 1, lastUse.orElse(LATEST)));
-      if (lastUse.orElse(loaded) < loaded) {
-        throw row.field("used").error("this is before the page was loaded");
-      }
-      Resident page =
-          new Resident(
-              frame,
-              workload.references().pageNamed(PageName.of(row.field("page").text())),
-              row.flag("referenced", false),
-              row.flag("modified", false),
-              loaded,
-              lastUse.orElse(loaded));
-      if (pages.stream()
-          .anyMatch(
-              other -> other.usedAt() == page.usedAt() || other.loadedAt() == page.loadedAt())) {
-        throw row.error(
-            "another page was loaded or last used at the same time, which leaves their order"
-                + " unknown");
-      }
-      pages.add(page);
-      counters.add(
-          row.optional("counter").stream()
-              .mapToLong(counter -> counter(counter, policy)).findFirst()); });
-errors.raise();
+    errors.checkEach(
+        puzzle.items("start"),
+        row -> {
+          int frame = puzzle.items("start").indexOf(row);
+          Resident page = resident(row, frame, workload);
+          if (pages.stream()
+              .anyMatch(
+                  other ->
+                      other.usedAt() == page.usedAt() || other.loadedAt() == page.loadedAt())) {
+            throw row.error(
+                "another page was loaded or last used at the same time, which leaves their order"
+                    + " unknown");
+          }
+          pages.add(page);
+          counters.add(
+              row.optional("counter").stream()
+                  .mapToLong(counter -> counter(counter, policy))
+                  .findFirst());
+        });
+    errors.raise();
     int latest = (int) pages.stream().mapToLong(Resident::usedAt).max().orElse(0);
     boolean timed =
         puzzle.optional("now").isPresent()
@@ -116,4 +112,22 @@ errors.raise();
     }
     return Long.parseLong(digits, 2);
   }
+
+private static Resident resident(Node row, int frame, Workload workload) {
+Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
+          int loaded =
+              row.optional("loaded")
+                  .map(time -> time.integer(0, LATEST))
+                  .orElse(Math.min(frame + 1, lastUse.orElse(LATEST)));
+          if (lastUse.orElse(loaded) < loaded) {
+            throw row.field("used").error("this is before the page was loaded");
+          }
+          return new Resident(
+                  frame,
+                  workload.references().pageNamed(PageName.of(row.field("page").text())),
+                  row.flag("referenced", false),
+                  row.flag("modified", false),
+                  loaded,
+                  lastUse.orElse(loaded));
+}
 }

@@ -1,13 +1,12 @@
 package pagewalk.kinds.translate;
 
-import pagewalk.json.Errors;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.sim.mmu.Entry;
@@ -24,10 +23,12 @@ final class PageList {
   private final Map<Long, Boolean> frameIsShared = new HashMap<>();
 
   private final Errors errors;
-private boolean whole = true;
+  private boolean whole = true;
 
-/** Contradictions go to {@code errors}, and reading goes on. */
-PageList(Geometry geometry, Errors errors) { this.geometry = geometry; this.errors = errors;
+  /** Contradictions go to {@code errors}, and reading goes on. */
+  PageList(Geometry geometry, Errors errors) {
+    this.geometry = geometry;
+    this.errors = errors;
   }
 
   /** The pages of an address of this width. */
@@ -51,32 +52,46 @@ PageList(Geometry geometry, Errors errors) { this.geometry = geometry; this.erro
   /** The pages in the order listed. {@code protection} is for those that name none. */
   LinearTable read(Node pages, String protection) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
-    whole &= errors.checkEach(pages.items(), page -> {
-      page.allowOnly(
-          List.of(
-              "page",
-              "frame",
-              "pid",
-              "valid",
-              "present",
-              "prot",
-              "referenced",
-              "modified",
-              "shared"));
-      Entry entry = entry(page, protection);
-      if (entries.putIfAbsent(slot(page), entry) != null) { throw page.field("page").error("this page is listed twice"); }
-      if (entry.valid() && entry.present()) {
-        boolean shared = page.flag("shared", false);
-        Boolean other = frameIsShared.put(entry.frame().orElseThrow(), shared);
-        if (other != null && !(other && shared)) {
-          errors.add(page.field("frame").error("another page is in this frame. If they share it, give both \"shared\": true")); } } });
+    whole &=
+        errors.checkEach(
+            pages.items(),
+            page -> {
+              page.allowOnly(
+                  List.of(
+                      "page",
+                      "frame",
+                      "pid",
+                      "valid",
+                      "present",
+                      "prot",
+                      "referenced",
+                      "modified",
+                      "shared"));
+              Entry entry = entry(page, protection);
+              if (entries.putIfAbsent(slot(page), entry) != null) {
+                throw page.field("page").error("this page is listed twice");
+              }
+              if (entry.valid() && entry.present()) {
+                boolean shared = page.flag("shared", false);
+                Boolean other = frameIsShared.put(entry.frame().orElseThrow(), shared);
+                if (other != null && !(other && shared)) {
+                  errors.add(
+                      page.field("frame")
+                          .error(
+                              "another page is in this frame. If they share it, give both"
+                                  + " \"shared\": true"));
+                }
+              }
+            });
     return new LinearTable(Collections.unmodifiableMap(entries));
   }
 
   /** Whether every page has been read, so that one not found is really not listed. */
-boolean isWhole() { return whole; }
+  boolean isWhole() {
+    return whole;
+  }
 
-/** The fields {@code page} and {@code pid}. */
+  /** The fields {@code page} and {@code pid}. */
   Slot slot(Node owner) {
     Node page = owner.field("page");
     if (Long.compareUnsigned(page.unsigned(), geometry.lastPage()) > 0) {

@@ -1,7 +1,5 @@
 package pagewalk.kinds.translate;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.common.TlbReader;
@@ -38,7 +37,8 @@ final class PagingReader {
 
   private final Errors errors;
 
-private PagingReader(Node machine, Errors errors) { this.errors = errors;
+  private PagingReader(Node machine, Errors errors) {
+    this.errors = errors;
     table = machine.field("table");
     geometry =
         PageList.geometry(
@@ -47,7 +47,7 @@ private PagingReader(Node machine, Errors errors) { this.errors = errors;
   }
 
   /** If it adds to {@code errors}, the machine is good only for checking accesses. */
-static Machine read(Node machine, String type, Set<Integer> pids, Errors errors) {
+  static Machine read(Node machine, String type, Set<Integer> pids, Errors errors) {
     machine.allowOnly(List.of("addressBits", "pageSize", "table", "tlb", "itlb"));
     PagingReader reader = new PagingReader(machine, errors);
     Route route =
@@ -58,10 +58,14 @@ static Machine read(Node machine, String type, Set<Integer> pids, Errors errors)
         };
     List<Tlb> tlbs = new ArrayList<>();
     for (String name : List.of("tlb", "itlb")) {
-      machine.optional(name).flatMap(tlb -> errors.read(() -> reader.tlb(tlb, route.table()))).ifPresent(tlbs::add);
+      machine
+          .optional(name)
+          .flatMap(tlb -> errors.read(() -> reader.tlb(tlb, route.table())))
+          .ifPresent(tlbs::add);
     }
     if (machine.optional("itlb").isPresent() && machine.optional("tlb").isEmpty()) {
-      errors.add(machine.field("itlb").error("an instruction TLB needs a 'tlb' for data beside it"));
+      errors.add(
+          machine.field("itlb").error("an instruction TLB needs a 'tlb' for data beside it"));
     }
     return new PagedMachine(route, new Mmu(reader.geometry, route.table(), List.copyOf(tlbs)));
   }
@@ -79,7 +83,17 @@ static Machine read(Node machine, String type, Set<Integer> pids, Errors errors)
     }
     int sum = bits.stream().mapToInt(Integer::intValue).sum();
     if (sum != geometry.pageBits()) {
-      errors.add(cut.error("these add up to " + sum + " bits, but a page number here has " + geometry.pageBits() + ": " + geometry.addressBits() + " address bits less " + geometry.offsetBits() + " for the offset"));
+      errors.add(
+          cut.error(
+              "these add up to "
+                  + sum
+                  + " bits, but a page number here has "
+                  + geometry.pageBits()
+                  + ": "
+                  + geometry.addressBits()
+                  + " address bits less "
+                  + geometry.offsetBits()
+                  + " for the offset"));
       if (table.optional("pages").isEmpty()) {
         errors.raise();
       }
@@ -103,13 +117,20 @@ static Machine read(Node machine, String type, Set<Integer> pids, Errors errors)
       throw table.field("root").error("a dump has one root, so only process 1 can run");
     }
     Map<Long, List<Integer>> memory = new HashMap<>();
-    errors.checkEach(table.field("memory").fields(), frame -> { if (frame.name().equals("comment")) { return; }
-      long number =
-          Numbers.parseSize(frame.name())
-              .orElseThrow(() -> frame.error("expected a frame's number here"));
-      if (memory.put(number, bytes(frame)) != null) {
-        throw frame.error("this frame is listed twice"); } });
-errors.raise();
+    errors.checkEach(
+        table.field("memory").fields(),
+        frame -> {
+          if (frame.name().equals("comment")) {
+            return;
+          }
+          long number =
+              Numbers.parseSize(frame.name())
+                  .orElseThrow(() -> frame.error("expected a frame's number here"));
+          if (memory.put(number, bytes(frame)) != null) {
+            throw frame.error("this frame is listed twice");
+          }
+        });
+    errors.raise();
     return new DumpRoute(new DumpTable(levels, list.frame(table.field("root")), memory, geometry));
   }
 
@@ -140,14 +161,19 @@ errors.raise();
             .orElse(false);
     LinearTable pages = hashed ? pages("frames", "search", "buckets") : pages("frames", "search");
     Map<Long, InvertedTable.Row> rows = new LinkedHashMap<>();
-    errors.checkEach(table.items("pages"), page -> {
-      Slot slot = list.slot(page);
-      Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
-      if (entry.valid() && entry.present()) {
-        long frame = page.field("frame").integer(0, frames - 1);
-        if (rows.put(frame, new InvertedTable.Row(slot, entry)) != null) {
-          throw page.field("frame")
-              .error("an inverted table has one row for a frame, so pages cannot share one"); } } });
+    errors.checkEach(
+        table.items("pages"),
+        page -> {
+          Slot slot = list.slot(page);
+          Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
+          if (entry.valid() && entry.present()) {
+            long frame = page.field("frame").integer(0, frames - 1);
+            if (rows.put(frame, new InvertedTable.Row(slot, entry)) != null) {
+              throw page.field("frame")
+                  .error("an inverted table has one row for a frame, so pages cannot share one");
+            }
+          }
+        });
     int buckets =
         table
             .optional("buckets")
@@ -166,33 +192,34 @@ errors.raise();
   }
 
   private Tlb holding(Tlb tlb, Node held, PageTable pages) {
-      held.allowOnly(List.of("page", "frame", "pid", "prot", "modified"));
-      Slot slot = list.slot(held);
-      Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
-      if (slot.pid() != 1 && !tlb.shape().asids()) {
-        throw held.field("pid")
-            .error("process 1 runs first, so another's entry needs \"asids\": true");
-      }
-      if (!entry.valid() || !entry.present()) {
-        throw held.field("page")
-            .error("the TLB disagrees with the table, where this page is not in memory");
-      }
-      long frame = entry.frame().orElseThrow();
-      if (held.optional("frame").map(Node::unsigned).orElse(frame) != frame
-          || !Protection.read(held, entry.protection()).equals(entry.protection())) {
-        throw held.error(
-            "the TLB disagrees with the table, where this page is "
-                + entry.protection()
-                + " in frame "
-                + frame);
-      }
-      if (tlb.find(slot).isPresent() || tlb.victim(slot).isPresent()) {
-        throw held.field("page")
-            .error(
-                tlb.find(slot).isPresent()
-                    ? "this page is listed twice"
-                    : "there is no room left for it in the TLB's set "
-                        + tlb.shape().set(slot.page()));
-      }
-      return tlb.using(slot, entry.withBits(true, held.flag("modified", entry.modified()))); }
+    held.allowOnly(List.of("page", "frame", "pid", "prot", "modified"));
+    Slot slot = list.slot(held);
+    Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
+    if (slot.pid() != 1 && !tlb.shape().asids()) {
+      throw held.field("pid")
+          .error("process 1 runs first, so another's entry needs \"asids\": true");
+    }
+    if (!entry.valid() || !entry.present()) {
+      throw held.field("page")
+          .error("the TLB disagrees with the table, where this page is not in memory");
+    }
+    long frame = entry.frame().orElseThrow();
+    if (held.optional("frame").map(Node::unsigned).orElse(frame) != frame
+        || !Protection.read(held, entry.protection()).equals(entry.protection())) {
+      throw held.error(
+          "the TLB disagrees with the table, where this page is "
+              + entry.protection()
+              + " in frame "
+              + frame);
+    }
+    if (tlb.find(slot).isPresent() || tlb.victim(slot).isPresent()) {
+      throw held.field("page")
+          .error(
+              tlb.find(slot).isPresent()
+                  ? "this page is listed twice"
+                  : "there is no room left for it in the TLB's set "
+                      + tlb.shape().set(slot.page()));
+    }
+    return tlb.using(slot, entry.withBits(true, held.flag("modified", entry.modified())));
+  }
 }

@@ -1,7 +1,5 @@
 package pagewalk.kinds.translate;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Limits;
 import pagewalk.sim.mmu.Access;

@@ -1,13 +1,12 @@
 package pagewalk.kinds.translate;
 
-import pagewalk.json.Errors;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.sim.mmu.Geometry;
@@ -42,28 +41,40 @@ final class SegmentReader {
             : Optional.empty();
     Optional<PageList> pages = geometry.map(known -> new PageList(known, errors));
     Map<Integer, List<Segment>> segments = new HashMap<>();
-    boolean whole = errors.checkEach(table.field("segments").items(), node -> {
-      Segment segment = pages.map(list -> paged(node, list)).orElseGet(() -> plain(node));
-      if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
-        throw node.field("grows")
-            .error("offsets count back from the largest, so give 'addressBits' and 'segmentBits'");
-      }
-      if (offsetBits < Long.SIZE && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
-        throw node.field("limit")
-            .error(
-                "an offset of "
-                    + offsetBits
-                    + " bits reaches only "
-                    + Long.toUnsignedString(1L << offsetBits)
-                    + " bytes");
-      }
-      List<Segment> own = segments.computeIfAbsent(PageList.pid(node), pid -> new ArrayList<>());
-      own.add(segment);
-      if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
-        throw node.error(
-            "'segmentBits' can name only " + Text.count(1L << segmentBits.getAsInt(), "segment")); } });
-if (!whole) { errors.raise(); }
- if (segments.isEmpty()) {
+    boolean whole =
+        errors.checkEach(
+            table.field("segments").items(),
+            node -> {
+              Segment segment = pages.map(list -> paged(node, list)).orElseGet(() -> plain(node));
+              if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
+                throw node.field("grows")
+                    .error(
+                        "offsets count back from the largest, so give 'addressBits' and"
+                            + " 'segmentBits'");
+              }
+              if (offsetBits < Long.SIZE
+                  && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
+                throw node.field("limit")
+                    .error(
+                        "an offset of "
+                            + offsetBits
+                            + " bits reaches only "
+                            + Long.toUnsignedString(1L << offsetBits)
+                            + " bytes");
+              }
+              List<Segment> own =
+                  segments.computeIfAbsent(PageList.pid(node), pid -> new ArrayList<>());
+              own.add(segment);
+              if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
+                throw node.error(
+                    "'segmentBits' can name only "
+                        + Text.count(1L << segmentBits.getAsInt(), "segment"));
+              }
+            });
+    if (!whole) {
+      errors.raise();
+    }
+    if (segments.isEmpty()) {
       throw table.field("segments").error("there are no segments");
     }
     return new SegmentMachine(segments, addressBits, segmentBits, geometry);

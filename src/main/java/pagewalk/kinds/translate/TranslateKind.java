@@ -1,9 +1,8 @@
 package pagewalk.kinds.translate;
 
-import pagewalk.json.Errors;
-
 import java.util.List;
 import java.util.Set;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
@@ -28,12 +27,12 @@ public final class TranslateKind implements PuzzleKind {
   @Override
   public Problem read(Node puzzle) {
     Errors errors = new Errors();
-errors.check(() -> errors.checkEach(puzzle.items("accesses"), Request::check));
-return errors.finish(() -> read(puzzle, errors));
-}
+    errors.check(() -> errors.checkEach(puzzle.items("accesses"), Request::check));
+    return errors.finish(() -> read(puzzle, errors));
+  }
 
-private static Problem read(Node puzzle, Errors errors) {
-Node hardware = puzzle.field("machine");
+  private static Problem read(Node puzzle, Errors errors) {
+    Node hardware = puzzle.field("machine");
     Node list = puzzle.field("accesses");
     String type =
         hardware
@@ -47,10 +46,17 @@ Node hardware = puzzle.field("machine");
     Machine machine =
         type.endsWith("segments")
             ? SegmentReader.read(hardware, !type.equals("segments"), errors)
-            : PagingReader.read(hardware, type, errors.read(() -> Request.processes(list)).orElse(Set.of(1)), errors);
+            : PagingReader.read(
+                hardware,
+                type,
+                errors.read(() -> Request.processes(list)).orElse(Set.of(1)),
+                errors);
     Set<Stage> asks = Stage.asked(puzzle);
     if (asks.contains(Stage.BITS) && hardware.optional("tlb").isPresent()) {
-      errors.add(puzzle.field("ask").error("with a TLB there are two M bits, so ask for 'copy' instead of 'bits'"));
+      errors.add(
+          puzzle
+              .field("ask")
+              .error("with a TLB there are two M bits, so ask for 'copy' instead of 'bits'"));
     }
     boolean hex =
         puzzle

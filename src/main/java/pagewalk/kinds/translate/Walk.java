@@ -1,19 +1,18 @@
 package pagewalk.kinds.translate;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonElement;
-import java.util.OptionalLong;
-import java.util.stream.IntStream;
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-import pagewalk.puzzle.Flaw;
+import com.google.gson.JsonObject;
 import java.util.Collections;
-
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.mmu.Access;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -62,22 +61,55 @@ record Walk(Machine machine, List<Request> requests, Set<Stage> asks, Base base)
         + address;
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  List<JsonObject> answers = solution.grade().figures().getAsJsonArray("answers").asList().stream().map(JsonElement::getAsJsonObject).toList();
-  List<Integer> allowed = IntStream.range(0, answers.size()).filter(index -> answers.get(index).has("physical")).boxed().toList();
-  List<String> lookups = answers.stream().filter(answer -> answer.has("tlb")).map(answer -> answer.get("tlb").getAsString()).toList();
-  Appraisal scores = new Appraisal(allowed.size() + " ok, " + Text.count(answers.size() - allowed.size(), "fault")
-      + (lookups.isEmpty() ? "" : ", " + Text.count(Collections.frequency(lookups, "hit"), "TLB hit")), List.of());
-  boolean unmoved = !allowed.isEmpty() && allowed.stream().allMatch(index -> Numbers.parse(answers.get(index).get("physical").getAsString()).equals(OptionalLong.of(requests.get(index).access().address())));
-  if (unmoved) {
-    return scores.only(Flaw.HIDES_MISTAKE, "accesses", "every physical address is the same as its virtual one, so a player who never translates is right");
+  @Override
+  public Appraisal appraise(Solution solution) {
+    List<JsonObject> answers =
+        solution.grade().figures().getAsJsonArray("answers").asList().stream()
+            .map(JsonElement::getAsJsonObject)
+            .toList();
+    List<Integer> allowed =
+        IntStream.range(0, answers.size())
+            .filter(index -> answers.get(index).has("physical"))
+            .boxed()
+            .toList();
+    List<String> lookups =
+        answers.stream()
+            .filter(answer -> answer.has("tlb"))
+            .map(answer -> answer.get("tlb").getAsString())
+            .toList();
+    Appraisal scores =
+        new Appraisal(
+            allowed.size()
+                + " ok, "
+                + Text.count(answers.size() - allowed.size(), "fault")
+                + (lookups.isEmpty()
+                    ? ""
+                    : ", " + Text.count(Collections.frequency(lookups, "hit"), "TLB hit")),
+            List.of());
+    boolean unmoved =
+        !allowed.isEmpty()
+            && allowed.stream()
+                .allMatch(
+                    index ->
+                        Numbers.parse(answers.get(index).get("physical").getAsString())
+                            .equals(OptionalLong.of(requests.get(index).access().address())));
+    if (unmoved) {
+      return scores.only(
+          Flaw.HIDES_MISTAKE,
+          "accesses",
+          "every physical address is the same as its virtual one, so a player who never translates"
+              + " is right");
+    }
+    return lookups.size() > 1 && !lookups.contains("hit")
+        ? scores.only(
+            Flaw.HIDES_MISTAKE,
+            "accesses",
+            "the TLB never hits, so a player who never looks in it is right. Use a page twice")
+        : scores;
   }
-  return lookups.size() > 1 && !lookups.contains("hit")
-      ? scores.only(Flaw.HIDES_MISTAKE, "accesses", "the TLB never hits, so a player who never looks in it is right. Use a page twice")
-      : scores;
-}
 
-@Override
-public String length() { return Text.count(requests.size(), "step"); }
+  @Override
+  public String length() {
+    return Text.count(requests.size(), "step");
+  }
 }

@@ -1,7 +1,5 @@
 package pagewalk.ui.lines;
 
-import pagewalk.json.Diagnostic;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -11,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.Optional;
+import pagewalk.json.Diagnostic;
 import pagewalk.json.JsonLine;
 import pagewalk.puzzle.Limits;
 import pagewalk.text.Text;
@@ -19,7 +18,7 @@ import pagewalk.text.Text;
 public final class LineIo {
   private static final int WIDEST_QUOTATION = 132;
 
-private final BufferedReader in;
+  private final BufferedReader in;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean ascii;
@@ -49,10 +48,12 @@ private final BufferedReader in;
   }
 
   /** Writes an error or a warning to standard error, in the form that editors can jump to. */
-public void point(Diagnostic diagnostic) { write(err, diagnostic.headline());
-diagnostic.quotation(WIDEST_QUOTATION).forEach(line -> write(err, line)); }
+  public void point(Diagnostic diagnostic) {
+    write(err, diagnostic.headline());
+    diagnostic.quotation(WIDEST_QUOTATION).forEach(line -> write(err, line));
+  }
 
-private void write(PrintWriter to, String text) {
+  private void write(PrintWriter to, String text) {
     for (String line : text.split("\n", -1)) {
       String clean = Text.clean(line).stripTrailing();
       to.println(ascii ? Text.ascii(clean) : clean);

@@ -60,12 +60,19 @@ public final class LinePlay {
         return false;
       }
     }
-    showNext(); return true; }
+    showNext();
+    return true;
+  }
 
-/** Shows the question, or the result if there is none left. */
-void showNext() {
-  session.position().prompt().ifPresentOrElse(prompt -> transcript.prompt(prompt, draft.orElseGet(session.position()::board)), () -> transcript.result(session.puzzle(), session.attempt().grade()));
-}
+  /** Shows the question, or the result if there is none left. */
+  void showNext() {
+    session
+        .position()
+        .prompt()
+        .ifPresentOrElse(
+            prompt -> transcript.prompt(prompt, draft.orElseGet(session.position()::board)),
+            () -> transcript.result(session.puzzle(), session.attempt().grade()));
+  }
 
   /** Takes a line, and says whether play goes on. */
   boolean take(String line) {
@@ -73,7 +80,10 @@ void showNext() {
       case "quit", "exit" -> {
         transcript.reply(
             line,
-            Reply.played(game.hasUnsaved() || game.isTrial() ? "Goodbye." : "Saved. Play it again to carry on."));
+            Reply.played(
+                game.hasUnsaved() || game.isTrial()
+                    ? "Goodbye."
+                    : "Saved. Play it again to carry on."));
         return false;
       }
       case "help", "?" -> transcript.reply(line, Reply.played(help()));

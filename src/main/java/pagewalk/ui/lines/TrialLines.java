@@ -1,14 +1,14 @@
 package pagewalk.ui.lines;
 
-import pagewalk.text.Text;
-import pagewalk.author.Trial;
 import com.google.gson.JsonObject;
-import pagewalk.json.Diagnostic;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import pagewalk.author.Trial;
+import pagewalk.json.Diagnostic;
+import pagewalk.text.Text;
+
 /** Plays a watched pack in lines, until the player quits or the input ends. */
 public final class TrialLines {
   private final Trial trial;
@@ -80,10 +80,19 @@ public final class TrialLines {
       version.errors().forEach(io::point);
       io.warn("mend and save, and this reloads.");
     }
-    version.play().ifPresent(next -> {
-      play = Optional.of(new LinePlay(next.game(), next.session(), io, json ? new JsonTranscript(io) : new PlainTranscript(io, next.game())));
-      play.get().open();
-      play.get().showNext();
-    });
+    version
+        .play()
+        .ifPresent(
+            next -> {
+              play =
+                  Optional.of(
+                      new LinePlay(
+                          next.game(),
+                          next.session(),
+                          io,
+                          json ? new JsonTranscript(io) : new PlainTranscript(io, next.game())));
+              play.get().open();
+              play.get().showNext();
+            });
   }
 }

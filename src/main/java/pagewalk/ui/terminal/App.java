@@ -1,13 +1,12 @@
 package pagewalk.ui.terminal;
 
-import pagewalk.author.Trial;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
@@ -21,9 +20,9 @@ final class App {
   private static final int LEAST_HEIGHT = 20;
 
   private Game game;
-private MapScreen map;
-private Optional<Trial> watched = Optional.empty();
-private Optional<Session> playing = Optional.empty();
+  private MapScreen map;
+  private Optional<Trial> watched = Optional.empty();
+  private Optional<Session> playing = Optional.empty();
   private final Deque<Screen> screens = new ArrayDeque<>();
   private @Nullable Canvas lastFrame;
   private boolean tooSmall;
@@ -39,39 +38,46 @@ private Optional<Session> playing = Optional.empty();
   }
 
   /** Plays a pack that is read again whenever it is saved. */
-App(Trial trial) {
-  this(Game.trial(), Optional.empty());
-  screens.clear();
-  watched = Optional.of(trial);
-  reload(trial);
-}
-
-private void reload(Trial trial) {
-  Trial.Version version = trial.load(playing);
-  screens.removeIf(ErrorScreen.class::isInstance);
-  version.play().ifPresentOrElse(next -> {
-    game = next.game();
-    map = new MapScreen(this, game);
-    play(next.session());
-  }, () -> screens.push(new ErrorScreen(this, trial.name(), version.errors(), isRunning())));
-}
-
-/** The next input, or nothing when the screen is due a tick. A watched pack is looked at meanwhile. */
-private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
-  if (watched.isEmpty() || top().nextTick().isPresent()) {
-    return keyboard.next(top().nextTick());
+  App(Trial trial) {
+    this(Game.trial(), Optional.empty());
+    screens.clear();
+    watched = Optional.of(trial);
+    reload(trial);
   }
-  while (!watched.get().hasChanged()) {
-    Optional<Input> input = keyboard.next(Optional.of(Trial.POLL));
-    if (input.isPresent()) {
-      return input;
+
+  private void reload(Trial trial) {
+    Trial.Version version = trial.load(playing);
+    screens.removeIf(ErrorScreen.class::isInstance);
+    version
+        .play()
+        .ifPresentOrElse(
+            next -> {
+              game = next.game();
+              map = new MapScreen(this, game);
+              play(next.session());
+            },
+            () -> screens.push(new ErrorScreen(this, trial.name(), version.errors(), isRunning())));
+  }
+
+  /**
+   * The next input, or nothing when the screen is due a tick. A watched pack is looked at
+   * meanwhile.
+   */
+  private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
+    if (watched.isEmpty() || top().nextTick().isPresent()) {
+      return keyboard.next(top().nextTick());
     }
+    while (!watched.get().hasChanged()) {
+      Optional<Input> input = keyboard.next(Optional.of(Trial.POLL));
+      if (input.isPresent()) {
+        return input;
+      }
+    }
+    reload(watched.get());
+    return Optional.of(Input.of(Input.Type.REDRAW));
   }
-  reload(watched.get());
-  return Optional.of(Input.of(Input.Type.REDRAW));
-}
 
-/** Runs until the player leaves or the input ends. */
+  /** Runs until the player leaves or the input ends. */
   void run(Keys keys, Display display) throws IOException {
     Keyboard keyboard = new Keyboard(keys);
     boolean whole = false;
@@ -163,7 +169,7 @@ private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
     screens.push(map);
     screens.push(screen);
     map.pointAt(session.puzzle());
-playing = Optional.of(session);
+    playing = Optional.of(session);
   }
 
   /** Shows pages to read, over whatever is there. */

@@ -1,11 +1,11 @@
 package pagewalk.ui.terminal;
 
-import pagewalk.puzzle.board.Cell;
 import java.util.ArrayList;
-import pagewalk.text.Text;
-import pagewalk.puzzle.board.Role;
-import pagewalk.json.Diagnostic;
 import java.util.List;
+import pagewalk.json.Diagnostic;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
 
 /** What is wrong with a watched pack. It stays until the file is saved again. */
 final class ErrorScreen implements Screen {
@@ -27,7 +27,10 @@ final class ErrorScreen implements Screen {
   @Override
   public void draw(Canvas canvas) {
     Screen.header(canvas, file, List.of(Cell.of(Text.count(errors.size(), "error"), Role.BAD)));
-    Canvas inside = canvas.part(0, 1, canvas.width(), canvas.height() - 1).box("Mend and save, and this reloads", "");
+    Canvas inside =
+        canvas
+            .part(0, 1, canvas.width(), canvas.height() - 1)
+            .box("Mend and save, and this reloads", "");
     List<Cell> lines = new ArrayList<>();
     for (Diagnostic error : errors) {
       String place = (error.line() == 0 ? "" : error.line() + ":" + error.column() + ": ");
@@ -67,6 +70,8 @@ final class ErrorScreen implements Screen {
   @Override
   public List<Key> exits() {
     Key quit = Key.of('q', "quit");
-    return hasEarlier ? List.of(new Key("Esc", "play the last good version", Input.of(Input.Type.ESCAPE)), quit) : List.of(quit);
+    return hasEarlier
+        ? List.of(new Key("Esc", "play the last good version", Input.of(Input.Type.ESCAPE)), quit)
+        : List.of(quit);
   }
 }

@@ -131,8 +131,10 @@ final class PlayScreen implements Screen {
 
   private List<Cell> status() {
     List<Cell> status = new ArrayList<>();
-    if (game.isTrial()) { status.add(Cell.of("trial", Role.CHANGED)); }
-if (game.hasUnsaved()) {
+    if (game.isTrial()) {
+      status.add(Cell.of("trial", Role.CHANGED));
+    }
+    if (game.hasUnsaved()) {
       status.add(Cell.of("NOT SAVED", Role.BAD));
     }
     if (scenes.isEmpty()) {

@@ -1,13 +1,12 @@
 package pagewalk.ui.terminal;
 
-import pagewalk.author.Trial;
-
 import com.googlecode.lanterna.TerminalSize;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.text.InputException;
@@ -52,9 +51,11 @@ public final class Tty {
   }
 
   /** Plays a pack as it is edited. Returns false at once if there is no terminal. */
-public boolean watch(Trial trial, Look look) { return show(() -> new App(trial), look); }
+  public boolean watch(Trial trial, Look look) {
+    return show(() -> new App(trial), look);
+  }
 
-private boolean show(Supplier<App> app, Look look) {
+  private boolean show(Supplier<App> app, Look look) {
     try {
       return runner.run(app, look);
     } catch (IOException e) {
