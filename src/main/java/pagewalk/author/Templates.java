@@ -1,5 +1,7 @@
 package pagewalk.author;
 
+import java.util.stream.Stream;
+
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,7 @@ public final class Templates {
 
   /** What there is a template for. */
   public static List<String> kinds() {
-    return Kinds.all().stream().map(PuzzleKind::id).toList();
+    return Stream.concat(Kinds.all().stream().map(PuzzleKind::id), Stream.of("generated")).toList();
   }
 
   /** A pack named after its file, with a puzzle of each of these kinds. */

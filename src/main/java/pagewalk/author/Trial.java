@@ -82,7 +82,7 @@ public final class Trial {
         verdict.warnings().stream()
             .filter(warning -> warning.puzzle().equals(puzzle.id()))
             .toList();
-    own.forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
+    own.stream().filter(warning -> session.notes().stream().noneMatch(warning.message()::endsWith)).forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
     if (own.size() < verdict.warnings().size()) {
       notes.add(
           "Other puzzles have "
@@ -90,8 +90,9 @@ public final class Trial {
               + ".");
     }
     before = pack.puzzles();
+notes.forEach(session::noting);
     return new Version(
-        Optional.of(new Play(game, new Session(session.recording(), notes))),
+        Optional.of(new Play(game, session)),
         List.of(),
         verdict.warnings());
   }

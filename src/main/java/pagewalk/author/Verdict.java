@@ -1,5 +1,7 @@
 package pagewalk.author;
 
+import pagewalk.generate.Generators;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +26,8 @@ import pagewalk.text.Text;
 public record Verdict(
     Draft draft, List<Diagnostic> errors, List<Diagnostic> warnings, List<Line> lines) {
 
-  private static final Pattern GARBLED =
+  private static final int VARIANTS = 5;
+private static final Pattern GARBLED =
       Pattern.compile(
           "[\\u00A1-\\u00FF]{6}|\\uFFFD|Ã[\\u00A1-\\u00BF]|[\\u00C0-\\u00FF]{3}"
               + " [\\u00C0-\\u00FF]{3}");
@@ -45,7 +48,8 @@ public record Verdict(
       }
       try {
         Solution solution = Solution.of(puzzle, 0);
-        Appraisal appraisal = puzzle.problem().appraise(solution);
+        for (int seed = 1; puzzle.problem().varies() && seed < VARIANTS; seed++) { Solution.of(puzzle, seed); }
+Appraisal appraisal = puzzle.problem().appraise(solution);
         lines.add(new Line(puzzle, solution.lines().size(), appraisal.scores()));
         warnings(entry, solution, appraisal)
             .forEach(warning -> warnings.add(warning.in(puzzle.id())));
@@ -105,7 +109,7 @@ public record Verdict(
       String id = Text.fold(topic.prose());
       if (Help.topic(id).isEmpty()) {
         // Teachers may have topics of their own, so only a likely slip is worth a word.
-        Spelling.nearest(id, Topics.ALL)
+        Spelling.misspelt(id, Generators.topics())
             .filter(meant -> !meant.equals(id))
             .ifPresent(
                 meant ->

@@ -56,7 +56,7 @@ final class CheckReport {
                     List.of(
                         line.puzzle().id(),
                         line.puzzle().kind().id(),
-                        line.puzzle().problem().length(),
+                        line.puzzle().problem().extent(),
                         Text.count(line.moves(), "move"),
                         line.scores()))
             .toList();
@@ -113,7 +113,7 @@ final class CheckReport {
       JsonObject puzzle = new JsonObject();
       puzzle.addProperty("id", line.puzzle().id());
       puzzle.addProperty("kind", line.puzzle().kind().id());
-      puzzle.addProperty("length", line.puzzle().problem().length());
+      puzzle.addProperty("length", line.puzzle().problem().extent());
       puzzle.addProperty("moves", line.moves());
       puzzle.addProperty("scores", line.scores());
       played.add(puzzle);

@@ -166,7 +166,7 @@ public final class Node {
   /** The items of an array. */
   public List<Node> items() {
     if (!isList()) {
-      throw error("expected a list in [ ]");
+      throw error("expected a list in [ ]" + (kind == JsonToken.STRING && scalar.matches("[\\w:=-]{1,20}") ? ", as in [\"" + scalar + "\"]" : name.equals("program") ? ", with a string for each line" : ""));
     }
     return children;
   }
@@ -235,7 +235,8 @@ public final class Node {
     return optional(field).map(Node::bool).orElse(otherwise);
   }
 
-  boolean bool() {
+  /** True or false. */
+  public boolean bool() {
     return switch (scalar.strip().toLowerCase(Locale.ROOT)) {
       case "true", "1" -> true;
       case "false", "0" -> false;

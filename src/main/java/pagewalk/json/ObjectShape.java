@@ -51,6 +51,7 @@ public final class ObjectShape {
           branches.add(branch);
         });
     schema.add("allOf", branches);
+List<String> everyName = Stream.concat(common.stream(), cases.values().stream().flatMap(List::stream)).map(Field::name).distinct().toList();
     return new Shape(
         schema,
         (node, errors) -> {
@@ -62,7 +63,7 @@ public final class ObjectShape {
                       () ->
                           node.fields().stream()
                               .filter(
-                                  field -> Spelling.nearest(field.name(), List.of(key)).isPresent())
+                                  field -> Spelling.nearest(field.name(), everyName).equals(Optional.of(key)))
                               .findFirst())
                   .map(
                       word ->
@@ -78,15 +79,17 @@ public final class ObjectShape {
   }
 
   /** One shape if the object has this field, and another if it has not. */
-  public static Shape having(String field, Shape with, Shape without) {
-    JsonObject schema = new JsonObject();
-    schema.add("if", requiring(field));
-    schema.add("then", with.schema());
-    schema.add("else", without.schema());
-    return new Shape(
-        schema,
-        (node, errors) -> (node.optional(field).isPresent() ? with : without).check(node, errors));
-  }
+  public static Shape having(Field field, Shape with, Shape without) {
+  // The field is described outside both, so that editors offer it before it is there.
+  JsonObject schema = describing(List.of(field));
+  schema.add("if", requiring(field.name()));
+  schema.add("then", with.schema());
+  schema.add("else", without.schema());
+  return new Shape(schema, (node, errors) -> {
+    boolean has = node.fields().stream().anyMatch(each -> !each.isNull() && Spelling.misspelt(each.name(), List.of(field.name())).isPresent());
+    return (has ? with : without).check(node, errors);
+  });
+}
 
   private static JsonObject requiring(String field) {
     JsonObject schema = new JsonObject();

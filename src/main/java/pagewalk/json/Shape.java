@@ -106,7 +106,8 @@ public final class Shape {
     listed.add("enum", JsonLine.strings(words));
     JsonObject matched = new JsonObject();
     matched.addProperty("pattern", anyCase(words));
-    Shape shape = leaf(node -> node.oneOf(words), "string");
+    boolean numeric = words.stream().anyMatch(word -> word.matches("\\d+"));
+Shape shape = numeric ? leaf(node -> node.oneOf(words), "string", "integer") : leaf(node -> node.oneOf(words), "string");
     shape.schema.add("anyOf", array(listed, matched));
     return shape;
   }

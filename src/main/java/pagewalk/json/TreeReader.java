@@ -150,7 +150,9 @@ final class TreeReader {
                 + "this list is too long. The limit is 1000 references or accesses, and 20,000 of"
                 + " anything else");
       }
-      items.add(value(name, depth + 1).renamed(name));
+      // An error in a plain item names its list. An object speaks for itself.
+Node item = value(name, depth + 1);
+items.add(item.isObject() ? item : item.renamed(name));
       if (in.peek() == ':') {
         throw source.error(
             start,

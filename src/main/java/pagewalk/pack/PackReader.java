@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Flaw;
@@ -45,7 +46,10 @@ public final class PackReader {
 
   /** Reads one puzzle, as it stands in a pack or in a save. */
   public static Puzzle puzzle(Node node, String packId, String packTitle) {
-    PuzzleKind kind = Kinds.read(node.field("kind"));
+    PuzzleKind kind =
+        node.optional("generator").isPresent()
+            ? new GeneratedKind()
+            : Kinds.read(node.field("kind"));
     node.allowOnly(Stream.concat(PUZZLE_FIELDS.stream(), kind.fields().stream()).toList());
     String id = id(node.field("id"));
     Flaw.onPurpose(node);

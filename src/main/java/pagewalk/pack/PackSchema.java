@@ -1,5 +1,7 @@
 package pagewalk.pack;
 
+import pagewalk.generate.Generators;
+
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
 
@@ -22,7 +24,9 @@ import pagewalk.text.Text;
 /** Every field of a pack, with its meaning. A test holds it and the readers to each other. */
 public final class PackSchema {
   private static final Shape ID = Shape.text(PackReader::id, List.of("week-7"));
-  private static final Shape PUZZLE = ObjectShape.cases(everyPuzzle(), byKind());
+  private static final Shape PUZZLE = ObjectShape.having(QuestionFields.GENERATOR,
+ ObjectShape.of(Stream.concat(everyPuzzle().stream().skip(1), QuestionFields.generated().stream()).toList()),
+ ObjectShape.cases(everyPuzzle(), byKind()));
 
   private PackSchema() {}
 
@@ -83,7 +87,7 @@ public final class PackSchema {
         optional("hints", Shape.text().orList(), "Given once each, before the engine's own."),
         optional(
             "topics",
-            Shape.text(Node::prose, List.of("lru", "clock", "tlb")).orList(),
+            Shape.text(Node::prose, Generators.topics()).orList(),
             "What it teaches. Each topic puts its page of help under the ? key."),
         optional(
             "onPurpose",
@@ -102,7 +106,8 @@ public final class PackSchema {
     kinds.put("translate", MachineFields.translate());
     kinds.put("kernel", SystemFields.kernel());
     kinds.put("place", SystemFields.place());
-    return kinds;
+    kinds.put("question", QuestionFields.question());
+return kinds;
   }
 
   private static List<String> ids(Enum<?>[] constants) {

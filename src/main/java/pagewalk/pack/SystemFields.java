@@ -1,5 +1,7 @@
 package pagewalk.pack;
 
+import pagewalk.json.Node;
+
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
 
@@ -11,7 +13,7 @@ import pagewalk.puzzle.Limits;
 /** The fields of {@code kernel} and {@code place} puzzles. */
 final class SystemFields {
   private static final Shape FRAMES = Shape.whole(1, Limits.FRAMES);
-  private static final Shape SIZE = Shape.whole(1, 999_999_999);
+  private static final Shape SIZE = Shape.whole(1, 999_999_999).checkedBy(Node::text);
 
   private SystemFields() {}
 

@@ -13,7 +13,9 @@ public enum Flaw {
   /** A standard rule already earns three stars. */
   EASY,
   /** The usual mistake gives the right answers. */
-  HIDES_MISTAKE;
+  HIDES_MISTAKE,
+/** Something is allowed, but is more often a slip of the author's. */
+LIKELY_SLIP;
 
   /** Those that a puzzle says it has on purpose. */
   public static List<Flaw> onPurpose(Node puzzle) {

@@ -1,5 +1,7 @@
 package pagewalk.text;
 
+import java.util.function.ToIntFunction;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import java.util.Optional;
 /** Finds the word that someone most likely meant. */
 public final class Spelling {
   private static final int LONGEST = 40;
+private static final int STEM = 6;
 
   /** Other names that people have for the same things. */
   private static final List<List<String>> SYNONYMS =
@@ -40,34 +43,29 @@ public final class Spelling {
             .orElseGet(() -> ". Use " + Text.list(known, "or"));
   }
 
-  /** The known word that is a slip or two away, means the same, or starts the same. */
-  public static Optional<String> nearest(String word, List<String> known) {
-    String typed = word.length() > LONGEST ? "" : squeeze(word);
-    if (typed.isEmpty()) {
-      return Optional.empty();
-    }
-    Optional<String> closest =
-        known.stream().min(Comparator.comparingInt(each -> distance(typed, squeeze(each))));
-    int slips = closest.map(each -> distance(typed, squeeze(each))).orElse(LONGEST);
-    return closest
-        .filter(any -> slips == 0)
-        .or(
-            () ->
-                SYNONYMS.stream()
-                    .filter(group -> group.contains(typed))
-                    .flatMap(List::stream)
-                    .filter(known::contains)
-                    .findFirst())
-        .or(() -> closest.filter(any -> slips <= Math.min(2, typed.length() / 3)))
-        .or(
-            () ->
-                known.stream()
-                    .filter(each -> typed.length() > 3 && squeeze(each).startsWith(typed))
-                    .findFirst());
-  }
+  /** The known word that is a slip or two away. */
+public static Optional<String> misspelt(String word, List<String> known) {
+  String typed = squeeze(word);
+  ToIntFunction<String> slips = each -> distance(typed, squeeze(each));
+  return known.stream().filter(each -> !typed.isEmpty() && slips.applyAsInt(each) <= Math.min(2, typed.length() / 3)).min(Comparator.comparingInt(slips));
+}
+
+/** The known word that is spelt nearly the same, means the same, or starts the same. */
+public static Optional<String> nearest(String word, List<String> known) {
+  String typed = squeeze(word);
+  return known.stream().filter(each -> squeeze(each).equals(typed)).findFirst()
+      .or(() -> SYNONYMS.stream().filter(group -> group.contains(typed)).flatMap(List::stream).filter(known::contains).findFirst())
+      .or(() -> misspelt(word, known))
+      .or(() -> known.stream().filter(each -> startsAlike(typed, squeeze(each))).findFirst());
+}
+
+private static boolean startsAlike(String typed, String known) {
+  int shared = Math.min(STEM, Math.min(typed.length(), known.length()));
+  return shared > 3 && typed.regionMatches(0, known, 0, shared);
+}
 
   private static String squeeze(String word) {
-    return Text.fold(word).replaceAll("[ _-]", "");
+    return word.length() > LONGEST ? "" : Text.fold(word).replaceAll("[ _-]", "");
   }
 
   /** The fewest letters to add, drop, change or swap with a neighbour. */

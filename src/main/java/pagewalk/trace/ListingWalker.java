@@ -108,7 +108,7 @@ final class ListingWalker {
         throw new InputException("there is already an array called " + array.name());
       }
     } else {
-      for (String page : access.group(2).split(",", -1)) {
+      for (String page : access.group(2).split(",(?![^\\[]*])", -1)) {
         reference(page.strip(), access.group(1).equalsIgnoreCase("write"));
       }
     }
@@ -184,7 +184,7 @@ final class ListingWalker {
   /** Subscripts count elements in an array that has been declared, and pages in any other. */
   private long pageOf(String name, String subscripts) {
     List<Long> indexes =
-        Stream.of(subscripts.split("] ?\\[", -1))
+        Stream.of(subscripts.split("] ?\\[|,", -1))
             .map(sum -> Expression.evaluate(sum, variables))
             .toList();
     ArrayLayout array = arrays.get(PageName.of(name));

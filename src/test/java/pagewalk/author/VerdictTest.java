@@ -65,7 +65,7 @@ class VerdictTest {
                 "4 m this is not JSON",
                 "5 m 'levels': these add up to 7",
                 "6 m 'frame': another page",
-                "7 m 'holds': the TLB disagrees",
+                "7 m the TLB disagrees",
                 "7 m 'page': the TLB disagrees",
                 "8 k 'modified': only a page in a frame",
                 "8 k 'run': this step needs 2 frames",
@@ -112,6 +112,9 @@ class VerdictTest {
           'kind':'allocate','frames':4,'window':2,'processes':[{'name':'P','refs':'a b'},{'name':'Q','refs':'a b'}] | easy
           'kind':'kernel','frames':1,'pages':[{'page':'A','frame':0}],'run':['r A']     | no-decision
           'kind':'place','fit':'best','holes':[10,20],'requests':[5]                    | hides-mistake
+          'kind':'question','text':'Which?','choices':['a','b'],'answer':['a','b']      | no-difference
+          'kind':'kernel','frames':1,'pages':[{'page':'Heap'}],'run':['r Heap','w Haep'] | likely-slip
+          'kind':'translate','accesses':['0:1'],'machine':{'table':{'type':'segments','segments':[{'base':200,'limit':600},{'base':300,'limit':9}]}} | likely-slip
           'kind':'place','fit':'any','holes':[10,20],'requests':[5]                     | easy
           'kind':'translate','accesses':[17],'machine':{'addressBits':8,'pageSize':16,'table':{'pages':[{'page':1,'frame':1}]}} | hides-mistake
           """)
@@ -234,4 +237,11 @@ class VerdictTest {
         .hasSize(warnings)
         .allMatch(warning -> warning.message().contains("save the file as UTF-8"));
   }
+
+@Test
+void aPlaceSizeMayRepeatItsUnitButNotChangeIt() {
+  String puzzle = "'kind':'place','fit':'first','holes':['100K','500 KB'],'requests':['A 212KB']";
+  assertThat(Solution.of(Puzzles.of(puzzle), 0).moves()).containsExactly("hole 2");
+  assertThat(of(puzzle.replace("100K", "1M")).errors()).singleElement().extracting(Diagnostic::message).asString().contains("every size here is in 'KB'");
+}
 }

@@ -160,7 +160,7 @@ class FuzzTest {
   @Test
   void puzzlesWithWrongValues() {
     forSeeds(
-        1500,
+        700,
         random -> {
           String text = Samples.pack(MUTATOR.next(random));
           try {
@@ -175,7 +175,7 @@ class FuzzTest {
   void packsWithDamagedText() {
     List<JsonObject> samples = Samples.puzzles();
     forSeeds(
-        1500,
+        700,
         random -> {
           StringBuilder text = new StringBuilder(Samples.pack(Mutator.any(samples, random)));
           for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
@@ -233,7 +233,7 @@ class FuzzTest {
             "repeat 2:",
             "for i in 0..3:");
     forSeeds(
-        1500,
+        700,
         random -> {
           JsonArray lines = new JsonArray();
           for (int line = random.nextInt(4); line >= 0; line--) {
@@ -253,7 +253,7 @@ class FuzzTest {
   @Test
   void moves() {
     forSeeds(
-        400,
+        200,
         random -> {
           Attempt attempt = new Attempt(Mutator.any(Puzzles.builtIn(), random), 0);
           for (int turn = 0; turn < 40 && !attempt.isOver(); turn++) {

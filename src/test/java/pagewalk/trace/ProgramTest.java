@@ -69,6 +69,7 @@ class ProgramTest {
           array A[2][4], 4 per page~for j in 0..3:~ for i in 0..1:~  read A[i][j]             | A0 A1 A0 A1 A0 A1 A0 A1
           array a[2][4], 2 per page, by columns~for i in 0..1:~ for j in 0..3:~  read A[i][j] | A0 A1 A2 A3 A0 A1 A2 A3
           array V[9] 3 ints per page~for i in 8..0 step -4:~ write V[i]                       | V2w V1w V0w
+          array M[2][2], 2 per page~read M[1, 0], X, M[0, 1]                                  | M1 X M0
           for i in 0..5 step 2:~ read [i]                                                     | 0 2 4
           """)
   void arraysAndStepsGiveTheirPages(String listing, String pages) {

@@ -64,7 +64,7 @@ record Mix(Computer computer, Planner planner, boolean asksWorkingSets) implemen
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(computer.jobs().stream().mapToInt(Job::rounds).max().orElseThrow(), "round");
   }
 }

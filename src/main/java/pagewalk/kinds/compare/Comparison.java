@@ -90,7 +90,7 @@ record Comparison(
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(workload.references().size(), "step");
   }
 }

@@ -132,7 +132,7 @@ record Contest(
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(workload.references().size(), "step");
   }
 }

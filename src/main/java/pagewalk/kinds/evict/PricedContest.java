@@ -115,7 +115,7 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(workload.references().size(), "step");
   }
 }

@@ -1,5 +1,8 @@
 package pagewalk.kinds.kernel;
 
+import pagewalk.text.Spelling;
+import pagewalk.puzzle.Flaw;
+
 import java.util.ArrayList;
 import java.util.List;
 import pagewalk.kinds.common.Rivalry;
@@ -8,6 +11,10 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
+import java.util.Optional;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Sitting;
 
 /**
  * A {@code kernel} problem.
@@ -79,12 +86,24 @@ record Shift(Scenario scenario, Search search, boolean asksTraps, boolean asksCh
   @Override
   public Appraisal appraise(Solution solution) {
     Appraisal rivalry = Rivalry.of(solution);
+List<String> listed = scenario.pages().stream().filter(page -> !page.pids().isEmpty()).map(Page::name).toList();
+for (Page page : scenario.pages()) {
+  Optional<String> meant = Spelling.misspelt(page.name(), listed).filter(any -> page.pids().isEmpty() && page.name().matches("\\D+"));
+  if (meant.isPresent()) {
+    return rivalry.only(Flaw.LIKELY_SLIP, "run", "page " + page.name() + " is not listed, so using it is illegal: did you mean " + Text.quote(meant.get()) + "?");
+  }
+}
     // Where the traps are the lesson, the victims need not be hard.
     return asksTraps ? new Appraisal(rivalry.scores(), List.of()) : rivalry;
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(scenario.script().size(), "step");
+}
+
+@Override
+  public Optional<Sitting> sitting(long seed) {
+    return Optional.of(KernelPaper.of(scenario));
   }
 }

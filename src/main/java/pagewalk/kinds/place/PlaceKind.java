@@ -24,7 +24,8 @@ import pagewalk.text.Text;
 public final class PlaceKind implements PuzzleKind {
   private static final Pattern SIZED =
       Pattern.compile("(?:([\\p{L}][\\p{L}\\p{N}]{0,7})[ :=]+)?(\\d{1,9})");
-  private static final int LARGEST = 999_999_999;
+  private static final Pattern UNIT = Pattern.compile("(.*?\\d) ?([KMGT]I?B?|B|BYTES?)");
+private static final int LARGEST = 999_999_999;
   private static final int MOST_BLOCKS = 200;
 
   @Override
@@ -50,11 +51,12 @@ public final class PlaceKind implements PuzzleKind {
 
   private static Problem read(Node puzzle, Errors errors) {
     Optional<Node> holes = puzzle.optional("holes");
-    long block = puzzle.optional("block").map(node -> node.integer(1, LARGEST)).orElse(1);
+    String unit = puzzle.text("unit", "KB");
+long block = puzzle.optional("block").map(node -> size(node, unit)).orElse(1);
     Layout layout =
-        holes.isPresent() ? holes(holes.get()) : memory(puzzle.field("memory"), block, errors);
+        holes.isPresent() ? holes(holes.get(), unit) : memory(puzzle.field("memory"), block, unit, errors);
     List<Request> requests =
-        requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), errors);
+        requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), unit, errors);
     String rule = puzzle.field("fit").oneOf(List.of("first", "best", "worst", "any"));
     Optional<Fit> fit =
         rule.equals("any") ? Optional.empty() : Optional.of(puzzle.field("fit").oneOf(Fit.class));
@@ -87,8 +89,7 @@ public final class PlaceKind implements PuzzleKind {
         puzzle.flag("swap", false),
         block,
         Asks.read(puzzle, List.of(Plan.MERGE, Plan.MOVED), Set.of()),
-        puzzle.text("unit", "KB"),
-        foresight);
+        unit, foresight);
   }
 
   private static List<Node> items(Node list) {
@@ -98,22 +99,47 @@ public final class PlaceKind implements PuzzleKind {
     return list.items();
   }
 
-  private static Layout holes(Node list) {
+  /** An item's text in capitals. Sizes count the unit already, so "100K" is 100 and not 102,400. */
+private static String withoutUnit(Node item, String unit) {
+  String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
+  Matcher sized = UNIT.matcher(text);
+  if (!sized.matches() || text.startsWith("0X")) {
+    return text;
+  }
+  if (!unit.regionMatches(true, 0, sized.group(2), 0, 1)) {
+    throw item.error("every size here is in " + Text.quote(unit) + ". Convert this one, or set 'unit'");
+  }
+  return sized.group(1);
+}
+
+private static int size(Node node, String unit) {
+  String plain = withoutUnit(node, unit);
+  return plain.matches("[1-9]\\d{0,8}") ? Integer.parseInt(plain) : unitless(node, plain);
+}
+
+private static int unitless(Node node, String plain) {
+  if (!plain.equalsIgnoreCase(Text.fold(node.text()))) {
+    throw node.error("expected a plain size, such as 100");
+  }
+  return node.integer(1, LARGEST);
+}
+
+private static Layout holes(Node list, String unit) {
     List<Block> blocks = new ArrayList<>();
     for (Node size : items(list)) {
       blocks.add(new Block(Plan.WALL, 0, blocks.isEmpty() ? 0 : 1, 1));
-      blocks.add(Block.hole(0, size.integer(1, LARGEST)));
+      blocks.add(Block.hole(0, size(size, unit)));
     }
     return Layout.of(blocks);
   }
 
-  private static Layout memory(Node list, long blockSize, Errors errors) {
+  private static Layout memory(Node list, long blockSize, String unit, Errors errors) {
     List<Block> blocks = new ArrayList<>();
     errors.checkEach(
         items(list),
         item -> {
           Request part =
-              sized(item, "HOLE", blockSize, "a part of memory. Write \"A 100\" or \"hole 50\"");
+              sized(item, "HOLE", blockSize, unit, "a part of memory. Write \"A 100\" or \"hole 50\"");
           if (blocks.stream().anyMatch(other -> other.name().equals(part.name()))) {
             throw item.error("another process has this name");
           }
@@ -126,7 +152,7 @@ public final class PlaceKind implements PuzzleKind {
   }
 
   private static List<Request> requests(
-      Node list, Layout layout, long blockSize, boolean swaps, Errors errors) {
+      Node list, Layout layout, long blockSize, boolean swaps, String unit, Errors errors) {
     Set<String> present =
         layout.processes().stream().map(Block::name).collect(Collectors.toCollection(HashSet::new));
     List<Request> requests = new ArrayList<>();
@@ -149,8 +175,7 @@ public final class PlaceKind implements PuzzleKind {
             Request request =
                 sized(
                     item,
-                    "P" + (requests.size() + 1),
-                    blockSize,
+                    "P" + (requests.size() + 1), blockSize, unit,
                     "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
             // A process that may have been swapped out can ask to come back.
             if (!present.add(request.name()) && !swaps) {
@@ -162,8 +187,7 @@ public final class PlaceKind implements PuzzleKind {
     return List.copyOf(requests);
   }
 
-  private static Request sized(Node item, String unnamed, long blockSize, String expected) {
-    Matcher parts = SIZED.matcher(Text.fold(item.text()).toUpperCase(Locale.ROOT));
+  private static Request sized(Node item, String unnamed, long blockSize, String unit, String expected) { Matcher parts = SIZED.matcher(withoutUnit(item, unit));
     long wanted = parts.matches() ? Long.parseLong(parts.group(2)) : 0;
     if (wanted == 0) {
       throw item.error(Text.quote(item.text()) + " is not " + expected);

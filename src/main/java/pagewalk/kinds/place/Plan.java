@@ -7,6 +7,7 @@ import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.Sitting;
 import pagewalk.sim.place.Fit;
 import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
@@ -86,7 +87,12 @@ record Plan(
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(requests.size(), "step");
+}
+
+@Override
+  public Optional<Sitting> sitting(long seed) {
+    return fit.map(rule -> new PlaceSitting(this));
   }
 }

@@ -13,6 +13,7 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
@@ -34,6 +35,7 @@ record Exercise(
     Aid aid,
     Set<String> asks,
     boolean isAutomatic,
+boolean countsFirstLoads,
     List<PolicySpec> unlike)
     implements Problem {
   static final String TICK = "tick";
@@ -116,7 +118,12 @@ record Exercise(
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(workload.references().size(), "step");
+}
+
+@Override
+  public Optional<Sitting> sitting(long seed) {
+    return Optional.of(new PolicySitting(this));
   }
 }

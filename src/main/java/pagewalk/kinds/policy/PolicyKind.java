@@ -27,7 +27,8 @@ public final class PolicyKind implements PuzzleKind {
 
   @Override
   public List<String> fields() {
-    return Workload.fieldsAnd("policy", "show", "ask", "auto", "start", "hand", "now", "unlike");
+    return Workload.fieldsAnd(
+        "policy", "show", "ask", "auto", "start", "hand", "now", "firstLoads", "unlike");
   }
 
   @Override
@@ -57,7 +58,14 @@ public final class PolicyKind implements PuzzleKind {
       if (aid == Aid.LISTS && sample.queues().isEmpty()) {
         throw puzzle.field("show").error(policy.name() + " keeps no lists of its own");
       }
-      return new Exercise(workload, policy, start, aid, asks, puzzle.flag("auto", ticks), unlike);
+      return new Exercise(
+          workload,
+          policy,
+          start,
+          aid,
+          asks,
+          puzzle.flag("auto", ticks),
+          puzzle.flag("firstLoads", true), unlike);
     }
     Optional<Node> extra = puzzle.optional("show").or(() -> puzzle.optional("auto"));
     if (extra.isPresent()) {
@@ -73,6 +81,6 @@ public final class PolicyKind implements PuzzleKind {
         Aid.NONE,
         Asks.read(puzzle, steps, Set.copyOf(steps)),
         false,
-        unlike);
+        puzzle.flag("firstLoads", true), unlike);
   }
 }

@@ -12,10 +12,16 @@ interface Machine {
   /** Makes the accesses in turn. */
   List<Trip> run(Walk walk);
 
+  /** Its sizes, in a sentence. */
+  String sizes();
+
   /** How it translates, in paragraphs. */
   List<String> rules();
 
-  /** What the debrief shows of the machine as a whole. */
+  /** What is allowed in it, but looks like a slip of its author's. */
+default Optional<String> oddity() { return Optional.empty(); }
+
+/** What the debrief shows of the machine as a whole. */
   default List<Panel> remarks() {
     return List.of();
   }

@@ -7,12 +7,23 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Access;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -86,7 +97,8 @@ record Walk(Machine machine, List<Request> requests, Set<Stage> asks, Base base)
                     ? ""
                     : ", " + Text.count(Collections.frequency(lookups, "hit"), "TLB hit")),
             List.of());
-    boolean unmoved =
+    if (machine.oddity().isPresent()) { return scores.only(Flaw.LIKELY_SLIP, "machine", machine.oddity().orElseThrow()); }
+boolean unmoved =
         !allowed.isEmpty()
             && allowed.stream()
                 .allMatch(
@@ -109,7 +121,38 @@ record Walk(Machine machine, List<Request> requests, Set<Stage> asks, Base base)
   }
 
   @Override
-  public String length() {
+  public String extent() {
     return Text.count(requests.size(), "step");
+}
+
+@Override
+  public Optional<Sitting> sitting(long seed) {
+    List<Trip> trips = machine.run(new Walk(machine, requests, Set.of(), base));
+    List<Question> parts = new ArrayList<>();
+    List<Trip> owners = new ArrayList<>();
+    for (Trip trip : trips) {
+      trip.parts().forEach(part -> parts.add(part.after(Text.capital(trip.name()) + ".")));
+      owners.addAll(Collections.nCopies(parts.size() - owners.size(), trip));
+    }
+    String order =
+        trips.get(0).hit().isEmpty()
+            ? ""
+            : "In order: "
+                + trips.stream()
+                    .map(Trip::name)
+                    .collect(Collectors.joining(", "))
+                    .replace("process ", "pid ")
+                + ".";
+    List<Panel> heading =
+        List.of(
+            new Panel.Prose(
+                "The machine", List.of(Cell.of(Text.sentences(machine.sizes(), order)))));
+    return Optional.of(
+        Sitting.of(
+            parts,
+            part ->
+                new Board(
+                    Stream.concat(Stream.of(heading), owners.get(part).givens().stream())
+                        .toList())));
   }
 }

@@ -54,9 +54,10 @@ public final class LinePlay {
   /** Says whether the puzzle was played to its end. */
   boolean toEnd() {
     while (!session.attempt().isOver()) {
-      showNext();
+showNext();
       Optional<String> line = io.read();
       if (line.isEmpty() || !take(line.get())) {
+        session.saveTime(1);
         return false;
       }
     }
@@ -70,7 +71,7 @@ public final class LinePlay {
         .position()
         .prompt()
         .ifPresentOrElse(
-            prompt -> transcript.prompt(prompt, draft.orElseGet(session.position()::board)),
+            prompt -> transcript.prompt(prompt, draft.orElseGet(session.position()::board), session.secondsLeft()),
             () -> transcript.result(session.puzzle(), session.attempt().grade()));
   }
 
