@@ -1,11 +1,10 @@
 package pagewalk.author;
 
-import java.util.stream.Stream;
-
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.kinds.Kinds;
 import pagewalk.pack.Library;
 import pagewalk.puzzle.PuzzleKind;

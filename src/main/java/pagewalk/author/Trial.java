@@ -82,7 +82,9 @@ public final class Trial {
         verdict.warnings().stream()
             .filter(warning -> warning.puzzle().equals(puzzle.id()))
             .toList();
-    own.stream().filter(warning -> session.notes().stream().noneMatch(warning.message()::endsWith)).forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
+    own.stream()
+        .filter(warning -> session.notes().stream().noneMatch(warning.message()::endsWith))
+        .forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
     if (own.size() < verdict.warnings().size()) {
       notes.add(
           "Other puzzles have "
@@ -90,11 +92,8 @@ public final class Trial {
               + ".");
     }
     before = pack.puzzles();
-notes.forEach(session::noting);
-    return new Version(
-        Optional.of(new Play(game, session)),
-        List.of(),
-        verdict.warnings());
+    notes.forEach(session::noting);
+    return new Version(Optional.of(new Play(game, session)), List.of(), verdict.warnings());
   }
 
   /** The puzzle that was edited, or else the one in play. */

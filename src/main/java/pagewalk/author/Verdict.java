@@ -1,7 +1,5 @@
 package pagewalk.author;
 
-import pagewalk.generate.Generators;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.game.Help;
+import pagewalk.generate.Generators;
 import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
 import pagewalk.json.Node;
@@ -27,7 +26,7 @@ public record Verdict(
     Draft draft, List<Diagnostic> errors, List<Diagnostic> warnings, List<Line> lines) {
 
   private static final int VARIANTS = 5;
-private static final Pattern GARBLED =
+  private static final Pattern GARBLED =
       Pattern.compile(
           "[\\u00A1-\\u00FF]{6}|\\uFFFD|Ã[\\u00A1-\\u00BF]|[\\u00C0-\\u00FF]{3}"
               + " [\\u00C0-\\u00FF]{3}");
@@ -48,8 +47,10 @@ private static final Pattern GARBLED =
       }
       try {
         Solution solution = Solution.of(puzzle, 0);
-        for (int seed = 1; puzzle.problem().varies() && seed < VARIANTS; seed++) { Solution.of(puzzle, seed); }
-Appraisal appraisal = puzzle.problem().appraise(solution);
+        for (int seed = 1; puzzle.problem().varies() && seed < VARIANTS; seed++) {
+          Solution.of(puzzle, seed);
+        }
+        Appraisal appraisal = puzzle.problem().appraise(solution);
         lines.add(new Line(puzzle, solution.lines().size(), appraisal.scores()));
         warnings(entry, solution, appraisal)
             .forEach(warning -> warnings.add(warning.in(puzzle.id())));

@@ -26,7 +26,11 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "search",
     sortOptions = false,
-    description = {"Find a reference string with an anomaly, or other wanted faults.", "It is the shortest that does all that you ask, or a random one. A RUN is POLICY or POLICY@FRAMES."},
+    description = {
+      "Find a reference string with an anomaly, or other wanted faults.",
+      "It is the shortest that does all that you ask, or a random one. A RUN is POLICY or"
+          + " POLICY@FRAMES."
+    },
     footer = {
       "",
       "  pagewalk search --anomaly clock",

@@ -25,7 +25,7 @@ public final class Session {
   }
 
   /** Adds something for the player to read before the first move. */
-public Session noting(String note) {
+  public Session noting(String note) {
     if (!note.isEmpty()) {
       notes.add(note);
     }

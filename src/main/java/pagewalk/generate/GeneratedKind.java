@@ -1,27 +1,28 @@
 package pagewalk.generate;
 
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 
 /** Reads a puzzle that names a {@code generator} in place of a kind and a fixed problem. */
 public final class GeneratedKind implements PuzzleKind {
   private static final class Variants implements Problem {
+    private final String name;
     private final LongFunction<Node> questions;
 
     /** Its rules and its moves stand for those of every variant. */
     private volatile @Nullable Problem sample;
 
-    Variants(LongFunction<Node> questions) {
+    Variants(String name, LongFunction<Node> questions) {
+      this.name = name;
       this.questions = questions;
     }
 
@@ -63,11 +64,15 @@ public final class GeneratedKind implements PuzzleKind {
       return true;
     }
 
-@Override
-public String extent() { return variant(0).extent(); }
+    @Override
+    public String extent() {
+      return sample().extent();
+    }
 
-@Override
-public Appraisal appraise(Solution solution) { return new Appraisal(generator.topic() + ", level " + level, List.of()); }
+    @Override
+    public Appraisal appraise(Solution solution) {
+      return new Appraisal(name, List.of());
+    }
   }
 
   @Override
@@ -87,9 +92,12 @@ public Appraisal appraise(Solution solution) { return new Appraisal(generator.to
 
   @Override
   public Problem read(Node puzzle) {
-    Optional<Node> kind = puzzle.optional("kind").filter(named -> !named.text().equalsIgnoreCase(id()));
-if (kind.isPresent()) { throw kind.get().error("the generator chooses the kind, so leave this field out"); }
-Generator generator =
+    Optional<Node> kind =
+        puzzle.optional("kind").filter(named -> !named.text().equalsIgnoreCase(id()));
+    if (kind.isPresent()) {
+      throw kind.get().error("the generator chooses the kind, so leave this field out");
+    }
+    Generator generator =
         Generators.of(puzzle.field("generator").oneOf(Generators.topics())).orElseThrow();
     Optional<Node> mistake = puzzle.optional("exposes");
     if (mistake.isPresent() && generator.targets().isEmpty()) {
@@ -98,6 +106,8 @@ Generator generator =
     int level = puzzle.optional("level").map(node -> node.integer(1, Generator.LEVELS)).orElse(2);
     Conventions conventions = Conventions.read(puzzle);
     String exposed = mistake.map(node -> node.oneOf(generator.targets())).orElse("");
-    return new Variants(seed -> generator.question(seed, level, conventions, exposed));
+    return new Variants(
+        generator.topic() + ", level " + level,
+        seed -> generator.question(seed, level, conventions, exposed));
   }
 }

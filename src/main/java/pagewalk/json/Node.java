@@ -166,7 +166,11 @@ public final class Node {
   /** The items of an array. */
   public List<Node> items() {
     if (!isList()) {
-      throw error("expected a list in [ ]" + (kind == JsonToken.STRING && scalar.matches("[\\w:=-]{1,20}") ? ", as in [\"" + scalar + "\"]" : name.equals("program") ? ", with a string for each line" : ""));
+      throw error(
+          "expected a list in [ ]"
+              + (kind == JsonToken.STRING && scalar.matches("[\\w:=-]{1,20}")
+                  ? ", as in [\"" + scalar + "\"]"
+                  : name.equals("program") ? ", with a string for each line" : ""));
     }
     return children;
   }

@@ -51,7 +51,11 @@ public final class ObjectShape {
           branches.add(branch);
         });
     schema.add("allOf", branches);
-List<String> everyName = Stream.concat(common.stream(), cases.values().stream().flatMap(List::stream)).map(Field::name).distinct().toList();
+    List<String> everyName =
+        Stream.concat(common.stream(), cases.values().stream().flatMap(List::stream))
+            .map(Field::name)
+            .distinct()
+            .toList();
     return new Shape(
         schema,
         (node, errors) -> {
@@ -63,7 +67,9 @@ List<String> everyName = Stream.concat(common.stream(), cases.values().stream().
                       () ->
                           node.fields().stream()
                               .filter(
-                                  field -> Spelling.nearest(field.name(), everyName).equals(Optional.of(key)))
+                                  field ->
+                                      Spelling.nearest(field.name(), everyName)
+                                          .equals(Optional.of(key)))
                               .findFirst())
                   .map(
                       word ->
@@ -80,16 +86,23 @@ List<String> everyName = Stream.concat(common.stream(), cases.values().stream().
 
   /** One shape if the object has this field, and another if it has not. */
   public static Shape having(Field field, Shape with, Shape without) {
-  // The field is described outside both, so that editors offer it before it is there.
-  JsonObject schema = describing(List.of(field));
-  schema.add("if", requiring(field.name()));
-  schema.add("then", with.schema());
-  schema.add("else", without.schema());
-  return new Shape(schema, (node, errors) -> {
-    boolean has = node.fields().stream().anyMatch(each -> !each.isNull() && Spelling.misspelt(each.name(), List.of(field.name())).isPresent());
-    return (has ? with : without).check(node, errors);
-  });
-}
+    // The field is described outside both, so that editors offer it before it is there.
+    JsonObject schema = describing(List.of(field));
+    schema.add("if", requiring(field.name()));
+    schema.add("then", with.schema());
+    schema.add("else", without.schema());
+    return new Shape(
+        schema,
+        (node, errors) -> {
+          boolean has =
+              node.fields().stream()
+                  .anyMatch(
+                      each ->
+                          !each.isNull()
+                              && Spelling.misspelt(each.name(), List.of(field.name())).isPresent());
+          return (has ? with : without).check(node, errors);
+        });
+  }
 
   private static JsonObject requiring(String field) {
     JsonObject schema = new JsonObject();

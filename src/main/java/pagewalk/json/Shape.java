@@ -107,7 +107,10 @@ public final class Shape {
     JsonObject matched = new JsonObject();
     matched.addProperty("pattern", anyCase(words));
     boolean numeric = words.stream().anyMatch(word -> word.matches("\\d+"));
-Shape shape = numeric ? leaf(node -> node.oneOf(words), "string", "integer") : leaf(node -> node.oneOf(words), "string");
+    Shape shape =
+        numeric
+            ? leaf(node -> node.oneOf(words), "string", "integer")
+            : leaf(node -> node.oneOf(words), "string");
     shape.schema.add("anyOf", array(listed, matched));
     return shape;
   }

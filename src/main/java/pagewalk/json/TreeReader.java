@@ -151,8 +151,8 @@ final class TreeReader {
                 + " anything else");
       }
       // An error in a plain item names its list. An object speaks for itself.
-Node item = value(name, depth + 1);
-items.add(item.isObject() ? item : item.renamed(name));
+      Node item = value(name, depth + 1);
+      items.add(item.isObject() ? item : item.renamed(name));
       if (in.peek() == ':') {
         throw source.error(
             start,

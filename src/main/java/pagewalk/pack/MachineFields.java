@@ -182,40 +182,44 @@ final class MachineFields {
         required("segments", segment.list(), "The segments. Each process's are numbered from 0."));
   }
 
-private static Shape pages() { return Shape.object(
-                PAGE,
-                FRAME,
-                PID,
-                PRESENT,
-                PROT,
-                SHARED,
-                optional(
-                    "valid",
-                    Shape.flag(),
-                    "Whether it is mapped, as it is by default. If not, using it is a segfault."),
-                optional("referenced", Shape.flag(), "Its R bit, false by default."),
-                optional("modified", Shape.flag(), "Its M bit, false by default."))
-            .list(); }
+  private static Shape pages() {
+    return Shape.object(
+            PAGE,
+            FRAME,
+            PID,
+            PRESENT,
+            PROT,
+            SHARED,
+            optional(
+                "valid",
+                Shape.flag(),
+                "Whether it is mapped, as it is by default. If not, using it is a segfault."),
+            optional("referenced", Shape.flag(), "Its R bit, false by default."),
+            optional("modified", Shape.flag(), "Its M bit, false by default."))
+        .list();
+  }
 
-private static List<Field> multilevel(Shape pages) { return List.of(
-            required(
-                "levels",
-                Shape.whole(1, Integer.SIZE).list(),
-                "The index bits of each level from the top, such as [10, 10]. They add up to the"
-                    + " bits of a page number."),
-            optional(
-                "pages",
-                pages,
-                "The pages that are mapped, for which the engine lays out the tables. Give this, or"
-                    + " 'root' and 'memory'."),
-            optional(
-                "entryBytes",
-                Shape.whole(1, Long.BYTES),
-                "An entry's size: 4 by default, or 8 past 32 address bits. A dump must give it."),
-            optional("root", Shape.unsigned(), "In a dump, the frame of the top table."),
-            optional(
-                "memory",
-                Shape.like("7f 82 7f 7f").byName(),
-                "A dump: hex bytes for each frame's number. An entry's top bit is valid, and the"
-                    + " rest is a frame.")); }
+  private static List<Field> multilevel(Shape pages) {
+    return List.of(
+        required(
+            "levels",
+            Shape.whole(1, Integer.SIZE).list(),
+            "The index bits of each level from the top, such as [10, 10]. They add up to the"
+                + " bits of a page number."),
+        optional(
+            "pages",
+            pages,
+            "The pages that are mapped, for which the engine lays out the tables. Give this, or"
+                + " 'root' and 'memory'."),
+        optional(
+            "entryBytes",
+            Shape.whole(1, Long.BYTES),
+            "An entry's size: 4 by default, or 8 past 32 address bits. A dump must give it."),
+        optional("root", Shape.unsigned(), "In a dump, the frame of the top table."),
+        optional(
+            "memory",
+            Shape.like("7f 82 7f 7f").byName(),
+            "A dump: hex bytes for each frame's number. An entry's top bit is valid, and the"
+                + " rest is a frame."));
+  }
 }

@@ -1,7 +1,5 @@
 package pagewalk.pack;
 
-import pagewalk.generate.Generators;
-
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
 
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.generate.Generators;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.json.ObjectShape;
@@ -24,9 +23,13 @@ import pagewalk.text.Text;
 /** Every field of a pack, with its meaning. A test holds it and the readers to each other. */
 public final class PackSchema {
   private static final Shape ID = Shape.text(PackReader::id, List.of("week-7"));
-  private static final Shape PUZZLE = ObjectShape.having(QuestionFields.GENERATOR,
- ObjectShape.of(Stream.concat(everyPuzzle().stream().skip(1), QuestionFields.generated().stream()).toList()),
- ObjectShape.cases(everyPuzzle(), byKind()));
+  private static final Shape PUZZLE =
+      ObjectShape.having(
+          QuestionFields.GENERATOR,
+          ObjectShape.of(
+              Stream.concat(everyPuzzle().stream().skip(1), QuestionFields.generated().stream())
+                  .toList()),
+          ObjectShape.cases(everyPuzzle(), byKind()));
 
   private PackSchema() {}
 
@@ -107,7 +110,7 @@ public final class PackSchema {
     kinds.put("kernel", SystemFields.kernel());
     kinds.put("place", SystemFields.place());
     kinds.put("question", QuestionFields.question());
-return kinds;
+    return kinds;
   }
 
   private static List<String> ids(Enum<?>[] constants) {

@@ -1,24 +1,31 @@
 package pagewalk.pack;
 
-import pagewalk.generate.Generator;
-import pagewalk.json.Node;
-import pagewalk.sim.policy.Policies;
-import pagewalk.json.Field;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import pagewalk.generate.Conventions;
-import pagewalk.generate.Generators;
-import pagewalk.kinds.question.QuestionKind;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
-
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.generate.Conventions;
+import pagewalk.generate.Generator;
+import pagewalk.generate.Generators;
+import pagewalk.json.Field;
+import pagewalk.json.Node;
+import pagewalk.json.ObjectShape;
+import pagewalk.json.Shape;
+import pagewalk.kinds.common.Workload;
+import pagewalk.kinds.question.QuestionKind;
+import pagewalk.sim.policy.Policies;
+
 /** The fields of {@code question} puzzles, and of generated ones. */
 final class QuestionFields {
-  static final Field GENERATOR = optional("generator", Shape.word(Generators.topics()), "A topic on which to make a new question each time, in place of a kind and a fixed problem.");
+  static final Field GENERATOR =
+      optional(
+          "generator",
+          Shape.word(Generators.topics()),
+          "A topic on which to make a new question each time, in place of a kind and a fixed"
+              + " problem.");
 
   private static final Shape TIME = Shape.like("100 ns", "8 ms");
   private static final Shape RATIO = Shape.like("95%", "1 in 1000");
@@ -27,35 +34,88 @@ final class QuestionFields {
   private QuestionFields() {}
 
   static List<Field> generated() {
-    List<Field> points = Conventions.POINTS.stream().map(point -> optional(point.field(), Shape.word(point.values()),
-        point.label() + ": " + IntStream.range(0, point.values().size()).mapToObj(index -> point.meanings().get(index) + " (" + point.values().get(index) + ")").collect(Collectors.joining("; ", "", ".")))).toList();
+    List<Field> points =
+        Conventions.POINTS.stream()
+            .map(
+                point ->
+                    optional(
+                        point.field(),
+                        Shape.word(point.values()),
+                        point.label()
+                            + ": "
+                            + IntStream.range(0, point.values().size())
+                                .mapToObj(
+                                    index ->
+                                        point.meanings().get(index)
+                                            + " ("
+                                            + point.values().get(index)
+                                            + ")")
+                                .collect(Collectors.joining("; ", "", "."))))
+            .toList();
     return List.of(
         required(GENERATOR.name(), GENERATOR.shape(), GENERATOR.meaning()),
-        optional("kind", Shape.like("generated"), "Leave this out: the generator chooses the kind."),
-        optional("level", Shape.whole(1, Generator.LEVELS), "How hard the questions are: 1, 2 (the default) or 3."),
-        optional("conventions", ObjectShape.of(points), "Your course's choices where courses differ. The first value of each is the default."),
-        optional("exposes", Shape.text(Node::text, Generators.all().stream().flatMap(each -> each.targets().stream()).distinct().toList()), "A named mistake that every question must be able to bring out."));
+        optional(
+            "kind", Shape.like("generated"), "Leave this out: the generator chooses the kind."),
+        optional(
+            "level",
+            Shape.whole(1, Generator.LEVELS),
+            "How hard the questions are: 1, 2 (the default) or 3."),
+        optional(
+            "conventions",
+            ObjectShape.of(points),
+            "Your course's choices where courses differ. The first value of each is the default."),
+        optional(
+            "exposes",
+            Shape.text(
+                Node::text,
+                Generators.all().stream()
+                    .flatMap(each -> each.targets().stream())
+                    .distinct()
+                    .toList()),
+            "A named mistake that every question must be able to bring out."));
   }
 
   static List<Field> question() {
     Shape texts = Shape.text().list();
     return List.of(
-        optional("sum", Shape.word(QuestionKind.sums()), "The calculation to set. Give this and 'given', or else 'text'."),
-        optional("given", ObjectShape.of(Stream.of(times(), sizes(), frames()).flatMap(List::stream).toList()), "The sum's figures. Each sum takes only its own."),
-        optional("text", Shape.text(), "A question of your own, with 'choices' and 'answer', or with 'order'."),
+        optional(
+            "sum",
+            Shape.word(QuestionKind.sums()),
+            "The calculation to set. Give this and 'given', or else 'text'."),
+        optional(
+            "given",
+            ObjectShape.of(Stream.of(times(), sizes(), frames()).flatMap(List::stream).toList()),
+            "The sum's figures. Each sum takes only its own."),
+        optional(
+            "text",
+            Shape.text(),
+            "A question of your own, with 'choices' and 'answer', or with 'order'."),
         optional("choices", texts, "From 2 to 12 answers to choose from."),
-        optional("answer", Shape.text().orList(), "The text of the right choice, or a list if several are right."),
-        optional("order", texts, "From 2 to 12 items, first to last. They are shown alphabetically."),
+        optional(
+            "answer",
+            Shape.text().orList(),
+            "The text of the right choice, or a list if several are right."),
+        optional(
+            "order", texts, "From 2 to 12 items, first to last. They are shown alphabetically."),
         optional("why", Shape.text(), "Shown once the question is answered."));
   }
 
   private static List<Field> times() {
     return List.of(
         optional("tlb", TIME, "The time of a TLB lookup."),
-        optional("memory", TIME, "The time of a memory access; for inverted-size, the size of physical memory."),
+        optional(
+            "memory",
+            TIME,
+            "The time of a memory access; for inverted-size, the size of physical memory."),
         optional("hit", RATIO, "The TLB's hit rate."),
-        optional("convention", Shape.word("serial", "parallel", "free"), "When the TLB's time is paid: always, on a hit only, or never."),
-        optional("steps", Shape.word("all", "none"), "Whether a hit and a miss are asked for before the average."),
+        optional(
+            "convention",
+            Shape.word("serial", "parallel", "free"),
+            "When the TLB's time is paid: always, on a hit only, or never."),
+        optional(
+            "steps",
+            Shape.word("all", "none"),
+            "Whether a hit and a miss are asked for before the average."),
         optional("walk", TIME, "The time to read the page table."),
         optional("target", TIME, "The mean time that is wanted."),
         optional("rate", RATIO, "The share of accesses that fault."),
@@ -71,9 +131,14 @@ final class QuestionFields {
     return List.of(
         optional("pageSize", SIZE, "The size of a page, a power of two."),
         optional("addressBits", Shape.unsigned(), "The bits in a virtual address."),
-        optional("addresses", Shape.unsigned().orList(), "Addresses to split into page and offset."),
+        optional(
+            "addresses", Shape.unsigned().orList(), "Addresses to split into page and offset."),
         optional("entryBytes", SIZE, "The size of a table's entry."),
-        optional("levels", Shape.unsigned().orList(), "For access-time, how many levels the table has; for tree-size, the index bits of each."),
+        optional(
+            "levels",
+            Shape.unsigned().orList(),
+            "For access-time, how many levels the table has; for tree-size, the index bits of"
+                + " each."),
         optional("low", SIZE, "How much is in use at the bottom of the address space."),
         optional("high", SIZE, "How much is in use at the top of the address space."),
         optional("entries", Shape.unsigned(), "How many entries the TLB has."),
@@ -84,16 +149,36 @@ final class QuestionFields {
   private static List<Field> frames() {
     return List.of(
         optional("refs", Shape.like("1 2 3 1w 4").orList(), "The pages used, in order."),
-        optional("policy", Shape.text(Workload::policy, Policies.names()).orList(), "The policy whose faults are counted, or a list."),
-        optional("frames", Shape.unsigned().orList(), "How many frames there are; for faults, it may be a list."),
-        optional("firstLoads", Shape.flag(), "Whether first loads count as faults, as they do by default."),
+        optional(
+            "policy",
+            Shape.text(Workload::policy, Policies.names()).orList(),
+            "The policy whose faults are counted, or a list."),
+        optional(
+            "frames",
+            Shape.unsigned().orList(),
+            "How many frames there are; for faults, it may be a list."),
+        optional(
+            "firstLoads",
+            Shape.flag(),
+            "Whether first loads count as faults, as they do by default."),
         optional("window", Shape.unsigned(), "The working set's window, in references."),
-        optional("at", Shape.unsigned().orList(), "The references after which the working set is asked for."),
+        optional(
+            "at",
+            Shape.unsigned().orList(),
+            "The references after which the working set is asked for."),
         optional("side", Shape.unsigned(), "The rows, and columns, of a square array."),
         optional("perPage", Shape.unsigned(), "How many elements a page holds."),
-        optional("operands", Shape.unsigned(), "How many of an instruction's operands are in memory."),
-        optional("indirect", Shape.unsigned(), "How many pointers are followed to reach each operand."),
-        optional("straddles", Shape.flag(), "Whether the instruction and its operands may cross from one page to the next."),
-        optional("workingSets", Shape.unsigned().orList(), "The working set of each process, in frames."));
+        optional(
+            "operands", Shape.unsigned(), "How many of an instruction's operands are in memory."),
+        optional(
+            "indirect", Shape.unsigned(), "How many pointers are followed to reach each operand."),
+        optional(
+            "straddles",
+            Shape.flag(),
+            "Whether the instruction and its operands may cross from one page to the next."),
+        optional(
+            "workingSets",
+            Shape.unsigned().orList(),
+            "The working set of each process, in frames."));
   }
 }

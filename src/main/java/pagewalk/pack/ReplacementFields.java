@@ -135,8 +135,11 @@ final class ReplacementFields {
             "now",
             Shape.whole(1, 1_000_000_001),
             "The time of the first reference, after every time in 'start'."),
-        optional("firstLoads", Shape.flag(), "Whether first loads count in the total that is asked for, as they do by default."),
-optional(
+        optional(
+            "firstLoads",
+            Shape.flag(),
+            "Whether first loads count in the total that is asked for, as they do by default."),
+        optional(
             "unlike",
             POLICY.list(),
             "The policies that the string must tell this one from, or 'pagewalk check' warns. By"

@@ -1,12 +1,11 @@
 package pagewalk.pack;
 
-import pagewalk.json.Node;
-
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
 
 import java.util.List;
 import pagewalk.json.Field;
+import pagewalk.json.Node;
 import pagewalk.json.Shape;
 import pagewalk.puzzle.Limits;
 

@@ -14,8 +14,8 @@ public enum Flaw {
   EASY,
   /** The usual mistake gives the right answers. */
   HIDES_MISTAKE,
-/** Something is allowed, but is more often a slip of the author's. */
-LIKELY_SLIP;
+  /** Something is allowed, but is more often a slip of the author's. */
+  LIKELY_SLIP;
 
   /** Those that a puzzle says it has on purpose. */
   public static List<Flaw> onPurpose(Node puzzle) {

@@ -1,15 +1,14 @@
 package pagewalk.text;
 
-import java.util.function.ToIntFunction;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Finds the word that someone most likely meant. */
 public final class Spelling {
   private static final int LONGEST = 40;
-private static final int STEM = 6;
+  private static final int STEM = 6;
 
   /** Other names that people have for the same things. */
   private static final List<List<String>> SYNONYMS =
@@ -44,25 +43,36 @@ private static final int STEM = 6;
   }
 
   /** The known word that is a slip or two away. */
-public static Optional<String> misspelt(String word, List<String> known) {
-  String typed = squeeze(word);
-  ToIntFunction<String> slips = each -> distance(typed, squeeze(each));
-  return known.stream().filter(each -> !typed.isEmpty() && slips.applyAsInt(each) <= Math.min(2, typed.length() / 3)).min(Comparator.comparingInt(slips));
-}
+  public static Optional<String> misspelt(String word, List<String> known) {
+    String typed = squeeze(word);
+    ToIntFunction<String> slips = each -> distance(typed, squeeze(each));
+    return known.stream()
+        .filter(
+            each -> !typed.isEmpty() && slips.applyAsInt(each) <= Math.min(2, typed.length() / 3))
+        .min(Comparator.comparingInt(slips));
+  }
 
-/** The known word that is spelt nearly the same, means the same, or starts the same. */
-public static Optional<String> nearest(String word, List<String> known) {
-  String typed = squeeze(word);
-  return known.stream().filter(each -> squeeze(each).equals(typed)).findFirst()
-      .or(() -> SYNONYMS.stream().filter(group -> group.contains(typed)).flatMap(List::stream).filter(known::contains).findFirst())
-      .or(() -> misspelt(word, known))
-      .or(() -> known.stream().filter(each -> startsAlike(typed, squeeze(each))).findFirst());
-}
+  /** The known word that is spelt nearly the same, means the same, or starts the same. */
+  public static Optional<String> nearest(String word, List<String> known) {
+    String typed = squeeze(word);
+    return known.stream()
+        .filter(each -> squeeze(each).equals(typed))
+        .findFirst()
+        .or(
+            () ->
+                SYNONYMS.stream()
+                    .filter(group -> group.contains(typed))
+                    .flatMap(List::stream)
+                    .filter(known::contains)
+                    .findFirst())
+        .or(() -> misspelt(word, known))
+        .or(() -> known.stream().filter(each -> startsAlike(typed, squeeze(each))).findFirst());
+  }
 
-private static boolean startsAlike(String typed, String known) {
-  int shared = Math.min(STEM, Math.min(typed.length(), known.length()));
-  return shared > 3 && typed.regionMatches(0, known, 0, shared);
-}
+  private static boolean startsAlike(String typed, String known) {
+    int shared = Math.min(STEM, Math.min(typed.length(), known.length()));
+    return shared > 3 && typed.regionMatches(0, known, 0, shared);
+  }
 
   private static String squeeze(String word) {
     return word.length() > LONGEST ? "" : Text.fold(word).replaceAll("[ _-]", "");

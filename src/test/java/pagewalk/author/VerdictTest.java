@@ -238,10 +238,14 @@ class VerdictTest {
         .allMatch(warning -> warning.message().contains("save the file as UTF-8"));
   }
 
-@Test
-void aPlaceSizeMayRepeatItsUnitButNotChangeIt() {
-  String puzzle = "'kind':'place','fit':'first','holes':['100K','500 KB'],'requests':['A 212KB']";
-  assertThat(Solution.of(Puzzles.of(puzzle), 0).moves()).containsExactly("hole 2");
-  assertThat(of(puzzle.replace("100K", "1M")).errors()).singleElement().extracting(Diagnostic::message).asString().contains("every size here is in 'KB'");
-}
+  @Test
+  void aPlaceSizeMayRepeatItsUnitButNotChangeIt() {
+    String puzzle = "'kind':'place','fit':'first','holes':['100K','500 KB'],'requests':['A 212KB']";
+    assertThat(Solution.of(Puzzles.of(puzzle), 0).moves()).containsExactly("hole 2");
+    assertThat(of(puzzle.replace("100K", "1M")).errors())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("every size here is in 'KB'");
+  }
 }

@@ -130,11 +130,14 @@ class PackSchemaTest {
     // What these take depends on their other fields, so the schema has all that they ever take.
     boolean narrowed =
         (name.equals("ask") && puzzle.get("kind").getAsString().equals("policy"))
-            || (puzzle.get("given") instanceof JsonObject given && given.has("qqqq")) || reader.contains("type")
+            || (puzzle.get("given") instanceof JsonObject given && given.has("qqqq"))
+            || reader.contains("type")
             || reader.contains("table");
     // Each generator has its own mistakes, of which the schema only gives examples.
-if (name.equals("exposes")) { return; }
-if (narrowed) {
+    if (name.equals("exposes")) {
+      return;
+    }
+    if (narrowed) {
       assertThat(schema).as("%s in %s", name, puzzle).containsAll(reader);
     } else if (!reader.isEmpty()) {
       assertThat(schema).as("%s in %s", name, puzzle).isEqualTo(reader);

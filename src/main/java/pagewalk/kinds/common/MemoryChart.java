@@ -163,9 +163,7 @@ public final class MemoryChart {
 
   private String spokenString() {
     int now = focus;
-    if (now < 0) {
-      return "The string: " + labels(0, visible) + ".";
-    }
+
     int hidden = references.size() - visible;
     return Text.sentences(
         now == 0 ? "" : "So far: " + labels(0, now) + ".",

@@ -46,8 +46,21 @@ public final class ConstructKind implements PuzzleKind {
     if (goal.proof().isPresent() && puzzle.optional("solution").isEmpty()) {
       return new Challenge(goal, Optional.empty());
     }
-    Node solution = puzzle.optional("solution").orElseThrow(() -> puzzle.error(
- "the field 'solution' is missing here. To find one: pagewalk search --more " + goal.more().policy().id() + "@" + goal.more().frames() + " --than " + goal.than().policy().id() + "@" + goal.than().frames() + (goal.by() > 1 ? " --by " + goal.by() : "")));
+    Node solution =
+        puzzle
+            .optional("solution")
+            .orElseThrow(
+                () ->
+                    puzzle.error(
+                        "the field 'solution' is missing here. To find one: pagewalk search --more "
+                            + goal.more().policy().id()
+                            + "@"
+                            + goal.more().frames()
+                            + " --than "
+                            + goal.than().policy().id()
+                            + "@"
+                            + goal.than().frames()
+                            + (goal.by() > 1 ? " --by " + goal.by() : "")));
     References par = Workload.string(solution, Optional.empty()).references();
     if (!goal.isMetBy(par)) {
       throw solution.error(

@@ -1,20 +1,17 @@
 package pagewalk.kinds.kernel;
 
-import pagewalk.text.Spelling;
-import pagewalk.puzzle.Flaw;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pagewalk.kinds.common.Rivalry;
 import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Position;
-import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Solution;
-import pagewalk.text.Text;
-import java.util.Optional;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
 
 /**
  * A {@code kernel} problem.
@@ -86,13 +83,23 @@ record Shift(Scenario scenario, Search search, boolean asksTraps, boolean asksCh
   @Override
   public Appraisal appraise(Solution solution) {
     Appraisal rivalry = Rivalry.of(solution);
-List<String> listed = scenario.pages().stream().filter(page -> !page.pids().isEmpty()).map(Page::name).toList();
-for (Page page : scenario.pages()) {
-  Optional<String> meant = Spelling.misspelt(page.name(), listed).filter(any -> page.pids().isEmpty() && page.name().matches("\\D+"));
-  if (meant.isPresent()) {
-    return rivalry.only(Flaw.LIKELY_SLIP, "run", "page " + page.name() + " is not listed, so using it is illegal: did you mean " + Text.quote(meant.get()) + "?");
-  }
-}
+    List<String> listed =
+        scenario.pages().stream().filter(page -> !page.pids().isEmpty()).map(Page::name).toList();
+    for (Page page : scenario.pages()) {
+      Optional<String> meant =
+          Spelling.misspelt(page.name(), listed)
+              .filter(any -> page.pids().isEmpty() && page.name().matches("\\D+"));
+      if (meant.isPresent()) {
+        return rivalry.only(
+            Flaw.LIKELY_SLIP,
+            "run",
+            "page "
+                + page.name()
+                + " is not listed, so using it is illegal: did you mean "
+                + Text.quote(meant.get())
+                + "?");
+      }
+    }
     // Where the traps are the lesson, the victims need not be hard.
     return asksTraps ? new Appraisal(rivalry.scores(), List.of()) : rivalry;
   }
@@ -100,9 +107,9 @@ for (Page page : scenario.pages()) {
   @Override
   public String extent() {
     return Text.count(scenario.script().size(), "step");
-}
+  }
 
-@Override
+  @Override
   public Optional<Sitting> sitting(long seed) {
     return Optional.of(KernelPaper.of(scenario));
   }

@@ -25,7 +25,7 @@ public final class PlaceKind implements PuzzleKind {
   private static final Pattern SIZED =
       Pattern.compile("(?:([\\p{L}][\\p{L}\\p{N}]{0,7})[ :=]+)?(\\d{1,9})");
   private static final Pattern UNIT = Pattern.compile("(.*?\\d) ?([KMGT]I?B?|B|BYTES?)");
-private static final int LARGEST = 999_999_999;
+  private static final int LARGEST = 999_999_999;
   private static final int MOST_BLOCKS = 200;
 
   @Override
@@ -52,9 +52,11 @@ private static final int LARGEST = 999_999_999;
   private static Problem read(Node puzzle, Errors errors) {
     Optional<Node> holes = puzzle.optional("holes");
     String unit = puzzle.text("unit", "KB");
-long block = puzzle.optional("block").map(node -> size(node, unit)).orElse(1);
+    long block = puzzle.optional("block").map(node -> size(node, unit)).orElse(1);
     Layout layout =
-        holes.isPresent() ? holes(holes.get(), unit) : memory(puzzle.field("memory"), block, unit, errors);
+        holes.isPresent()
+            ? holes(holes.get(), unit)
+            : memory(puzzle.field("memory"), block, unit, errors);
     List<Request> requests =
         requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), unit, errors);
     String rule = puzzle.field("fit").oneOf(List.of("first", "best", "worst", "any"));
@@ -89,7 +91,8 @@ long block = puzzle.optional("block").map(node -> size(node, unit)).orElse(1);
         puzzle.flag("swap", false),
         block,
         Asks.read(puzzle, List.of(Plan.MERGE, Plan.MOVED), Set.of()),
-        unit, foresight);
+        unit,
+        foresight);
   }
 
   private static List<Node> items(Node list) {
@@ -100,31 +103,32 @@ long block = puzzle.optional("block").map(node -> size(node, unit)).orElse(1);
   }
 
   /** An item's text in capitals. Sizes count the unit already, so "100K" is 100 and not 102,400. */
-private static String withoutUnit(Node item, String unit) {
-  String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
-  Matcher sized = UNIT.matcher(text);
-  if (!sized.matches() || text.startsWith("0X")) {
-    return text;
+  private static String withoutUnit(Node item, String unit) {
+    String text = Text.fold(item.text()).toUpperCase(Locale.ROOT);
+    Matcher sized = UNIT.matcher(text);
+    if (!sized.matches() || text.startsWith("0X")) {
+      return text;
+    }
+    if (!unit.regionMatches(true, 0, sized.group(2), 0, 1)) {
+      throw item.error(
+          "every size here is in " + Text.quote(unit) + ". Convert this one, or set 'unit'");
+    }
+    return sized.group(1);
   }
-  if (!unit.regionMatches(true, 0, sized.group(2), 0, 1)) {
-    throw item.error("every size here is in " + Text.quote(unit) + ". Convert this one, or set 'unit'");
+
+  private static int size(Node node, String unit) {
+    String plain = withoutUnit(node, unit);
+    return plain.matches("[1-9]\\d{0,8}") ? Integer.parseInt(plain) : unitless(node, plain);
   }
-  return sized.group(1);
-}
 
-private static int size(Node node, String unit) {
-  String plain = withoutUnit(node, unit);
-  return plain.matches("[1-9]\\d{0,8}") ? Integer.parseInt(plain) : unitless(node, plain);
-}
-
-private static int unitless(Node node, String plain) {
-  if (!plain.equalsIgnoreCase(Text.fold(node.text()))) {
-    throw node.error("expected a plain size, such as 100");
+  private static int unitless(Node node, String plain) {
+    if (!plain.equalsIgnoreCase(Text.fold(node.text()))) {
+      throw node.error("expected a plain size, such as 100");
+    }
+    return node.integer(1, LARGEST);
   }
-  return node.integer(1, LARGEST);
-}
 
-private static Layout holes(Node list, String unit) {
+  private static Layout holes(Node list, String unit) {
     List<Block> blocks = new ArrayList<>();
     for (Node size : items(list)) {
       blocks.add(new Block(Plan.WALL, 0, blocks.isEmpty() ? 0 : 1, 1));
@@ -139,7 +143,12 @@ private static Layout holes(Node list, String unit) {
         items(list),
         item -> {
           Request part =
-              sized(item, "HOLE", blockSize, unit, "a part of memory. Write \"A 100\" or \"hole 50\"");
+              sized(
+                  item,
+                  "HOLE",
+                  blockSize,
+                  unit,
+                  "a part of memory. Write \"A 100\" or \"hole 50\"");
           if (blocks.stream().anyMatch(other -> other.name().equals(part.name()))) {
             throw item.error("another process has this name");
           }
@@ -175,7 +184,9 @@ private static Layout holes(Node list, String unit) {
             Request request =
                 sized(
                     item,
-                    "P" + (requests.size() + 1), blockSize, unit,
+                    "P" + (requests.size() + 1),
+                    blockSize,
+                    unit,
                     "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
             // A process that may have been swapped out can ask to come back.
             if (!present.add(request.name()) && !swaps) {
@@ -187,7 +198,9 @@ private static Layout holes(Node list, String unit) {
     return List.copyOf(requests);
   }
 
-  private static Request sized(Node item, String unnamed, long blockSize, String unit, String expected) { Matcher parts = SIZED.matcher(withoutUnit(item, unit));
+  private static Request sized(
+      Node item, String unnamed, long blockSize, String unit, String expected) {
+    Matcher parts = SIZED.matcher(withoutUnit(item, unit));
     long wanted = parts.matches() ? Long.parseLong(parts.group(2)) : 0;
     if (wanted == 0) {
       throw item.error(Text.quote(item.text()) + " is not " + expected);

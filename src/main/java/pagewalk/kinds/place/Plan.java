@@ -6,8 +6,8 @@ import java.util.Set;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.place.Fit;
 import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
@@ -89,9 +89,9 @@ record Plan(
   @Override
   public String extent() {
     return Text.count(requests.size(), "step");
-}
+  }
 
-@Override
+  @Override
   public Optional<Sitting> sitting(long seed) {
     return fit.map(rule -> new PlaceSitting(this));
   }

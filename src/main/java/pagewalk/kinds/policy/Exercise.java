@@ -12,8 +12,8 @@ import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
@@ -35,7 +35,7 @@ record Exercise(
     Aid aid,
     Set<String> asks,
     boolean isAutomatic,
-boolean countsFirstLoads,
+    boolean countsFirstLoads,
     List<PolicySpec> unlike)
     implements Problem {
   static final String TICK = "tick";
@@ -120,9 +120,9 @@ boolean countsFirstLoads,
   @Override
   public String extent() {
     return Text.count(workload.references().size(), "step");
-}
+  }
 
-@Override
+  @Override
   public Optional<Sitting> sitting(long seed) {
     return Optional.of(new PolicySitting(this));
   }

@@ -65,7 +65,8 @@ public final class PolicyKind implements PuzzleKind {
           aid,
           asks,
           puzzle.flag("auto", ticks),
-          puzzle.flag("firstLoads", true), unlike);
+          puzzle.flag("firstLoads", true),
+          unlike);
     }
     Optional<Node> extra = puzzle.optional("show").or(() -> puzzle.optional("auto"));
     if (extra.isPresent()) {
@@ -81,6 +82,7 @@ public final class PolicyKind implements PuzzleKind {
         Aid.NONE,
         Asks.read(puzzle, steps, Set.copyOf(steps)),
         false,
-        puzzle.flag("firstLoads", true), unlike);
+        puzzle.flag("firstLoads", true),
+        unlike);
   }
 }

@@ -39,7 +39,8 @@ final class PolicySitting implements Sitting {
             noted ? Aid.TABLE : exercise.aid(),
             exercise.asks(),
             true,
-            exercise.countsFirstLoads(), exercise.unlike());
+            exercise.countsFirstLoads(),
+            exercise.unlike());
     playOn();
   }
 

@@ -113,21 +113,21 @@ final class StartReader {
     return Long.parseLong(digits, 2);
   }
 
-private static Resident resident(Node row, int frame, Workload workload) {
-Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
-          int loaded =
-              row.optional("loaded")
-                  .map(time -> time.integer(0, LATEST))
-                  .orElse(Math.min(frame + 1, lastUse.orElse(LATEST)));
-          if (lastUse.orElse(loaded) < loaded) {
-            throw row.field("used").error("this is before the page was loaded");
-          }
-          return new Resident(
-                  frame,
-                  workload.references().pageNamed(PageName.of(row.field("page").text())),
-                  row.flag("referenced", false),
-                  row.flag("modified", false),
-                  loaded,
-                  lastUse.orElse(loaded));
-}
+  private static Resident resident(Node row, int frame, Workload workload) {
+    Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
+    int loaded =
+        row.optional("loaded")
+            .map(time -> time.integer(0, LATEST))
+            .orElse(Math.min(frame + 1, lastUse.orElse(LATEST)));
+    if (lastUse.orElse(loaded) < loaded) {
+      throw row.field("used").error("this is before the page was loaded");
+    }
+    return new Resident(
+        frame,
+        workload.references().pageNamed(PageName.of(row.field("page").text())),
+        row.flag("referenced", false),
+        row.flag("modified", false),
+        loaded,
+        lastUse.orElse(loaded));
+  }
 }

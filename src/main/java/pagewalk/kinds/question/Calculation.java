@@ -1,17 +1,16 @@
 package pagewalk.kinds.question;
 
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Solution;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 
 /** A {@code question} whose answers the engine works out from what is given. */
@@ -58,6 +57,8 @@ record Calculation(Consumer<Worksheet> sum, Node given) implements Problem {
     };
   }
 
-@Override
-public Appraisal appraise(Solution solution) { return new Appraisal("answers: " + String.join("; ", solution.moves()), List.of()); }
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return new Appraisal("answers: " + String.join("; ", solution.moves()), List.of());
+  }
 }

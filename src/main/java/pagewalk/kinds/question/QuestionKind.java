@@ -1,7 +1,5 @@
 package pagewalk.kinds.question;
 
-import pagewalk.text.Text;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,13 +7,16 @@ import java.util.stream.Stream;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
+import pagewalk.text.Text;
 
 /** Reads {@code question} puzzles. */
 public final class QuestionKind implements PuzzleKind {
   /** The values of {@code sum}. */
-public static List<String> sums() { return Stream.of(Sum.values()).map(Text::id).toList(); }
+  public static List<String> sums() {
+    return Stream.of(Sum.values()).map(Text::id).toList();
+  }
 
-/** The sums, in the order of the manual. */
+  /** The sums, in the order of the manual. */
   private enum Sum {
     ACCESS_TIME,
     HIT_RATE,

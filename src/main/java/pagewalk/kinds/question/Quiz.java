@@ -1,18 +1,15 @@
 package pagewalk.kinds.question;
 
-import pagewalk.puzzle.Appraisal;
-import java.util.Set;
-import pagewalk.puzzle.Flaw;
-import pagewalk.text.Spelling;
-import pagewalk.puzzle.Solution;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
@@ -20,10 +17,12 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /**
@@ -66,7 +65,11 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
                 .map(
                     node -> {
                       if (!listed.contains(node.text())) {
-                        throw node.error("this must be the text of one of the choices" + Spelling.nearest(node.text(), listed).map(meant -> ": did you mean " + Text.quote(meant) + "?").orElse(""));
+                        throw node.error(
+                            "this must be the text of one of the choices"
+                                + Spelling.nearest(node.text(), listed)
+                                    .map(meant -> ": did you mean " + Text.quote(meant) + "?")
+                                    .orElse(""));
                       }
                       return listed.indexOf(node.text());
                     })
@@ -163,9 +166,12 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
             because));
   }
 
-@Override
-public Appraisal appraise(Solution solution) {
-  Appraisal scores = new Appraisal(Text.count(items.size(), ordered ? "item" : "choice"), List.of());
-  return !ordered && Set.copyOf(right).size() == items.size() ? scores.only(Flaw.NO_DIFFERENCE, "answer", "every choice is right") : scores;
-}
+  @Override
+  public Appraisal appraise(Solution solution) {
+    Appraisal scores =
+        new Appraisal(Text.count(items.size(), ordered ? "item" : "choice"), List.of());
+    return !ordered && Set.copyOf(right).size() == items.size()
+        ? scores.only(Flaw.NO_DIFFERENCE, "answer", "every choice is right")
+        : scores;
+  }
 }

@@ -19,9 +19,11 @@ interface Machine {
   List<String> rules();
 
   /** What is allowed in it, but looks like a slip of its author's. */
-default Optional<String> oddity() { return Optional.empty(); }
+  default Optional<String> oddity() {
+    return Optional.empty();
+  }
 
-/** What the debrief shows of the machine as a whole. */
+  /** What the debrief shows of the machine as a whole. */
   default List<Panel> remarks() {
     return List.of();
   }

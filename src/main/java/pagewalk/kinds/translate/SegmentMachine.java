@@ -1,12 +1,11 @@
 package pagewalk.kinds.translate;
 
-import java.util.function.ToLongFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToLongFunction;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Segment;
 import pagewalk.text.Numbers;
@@ -88,20 +87,33 @@ record SegmentMachine(
             .orElse(""));
   }
 
-/** Segments that are shared have the same place. Any other overlap is suspect. */
-@Override
-public Optional<String> oddity() {
-  ToLongFunction<Segment> start = segment -> segment.base() - (segment.growsDown() ? segment.limit() : 0);
-  List<Segment> sorted = segments.values().stream().flatMap(List::stream).filter(segment -> paging.isEmpty() && segment.limit() != 0)
-      .sorted((one, other) -> Long.compareUnsigned(start.applyAsLong(one), start.applyAsLong(other))).toList();
-  for (int index = 1; index < sorted.size(); index++) {
-    Segment lower = sorted.get(index - 1);
-    Segment upper = sorted.get(index);
-    long apart = start.applyAsLong(upper) - start.applyAsLong(lower);
-    if (Long.compareUnsigned(apart, lower.limit()) < 0 && (apart != 0 || lower.limit() != upper.limit())) {
-      return Optional.of("the segments with bases " + Long.toUnsignedString(lower.base()) + " and " + Long.toUnsignedString(upper.base()) + " overlap in memory. A limit is a size, not a last address");
+  /** Segments that are shared have the same place. Any other overlap is suspect. */
+  @Override
+  public Optional<String> oddity() {
+    ToLongFunction<Segment> start =
+        segment -> segment.base() - (segment.growsDown() ? segment.limit() : 0);
+    List<Segment> sorted =
+        segments.values().stream()
+            .flatMap(List::stream)
+            .filter(segment -> paging.isEmpty() && segment.limit() != 0)
+            .sorted(
+                (one, other) ->
+                    Long.compareUnsigned(start.applyAsLong(one), start.applyAsLong(other)))
+            .toList();
+    for (int index = 1; index < sorted.size(); index++) {
+      Segment lower = sorted.get(index - 1);
+      Segment upper = sorted.get(index);
+      long apart = start.applyAsLong(upper) - start.applyAsLong(lower);
+      if (Long.compareUnsigned(apart, lower.limit()) < 0
+          && (apart != 0 || lower.limit() != upper.limit())) {
+        return Optional.of(
+            "the segments with bases "
+                + Long.toUnsignedString(lower.base())
+                + " and "
+                + Long.toUnsignedString(upper.base())
+                + " overlap in memory. A limit is a size, not a last address");
+      }
     }
+    return Optional.empty();
   }
-  return Optional.empty();
-}
 }

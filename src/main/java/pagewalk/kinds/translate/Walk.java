@@ -2,25 +2,22 @@ package pagewalk.kinds.translate;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.Collections;
-import java.util.List;
-import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -97,8 +94,10 @@ record Walk(Machine machine, List<Request> requests, Set<Stage> asks, Base base)
                     ? ""
                     : ", " + Text.count(Collections.frequency(lookups, "hit"), "TLB hit")),
             List.of());
-    if (machine.oddity().isPresent()) { return scores.only(Flaw.LIKELY_SLIP, "machine", machine.oddity().orElseThrow()); }
-boolean unmoved =
+    if (machine.oddity().isPresent()) {
+      return scores.only(Flaw.LIKELY_SLIP, "machine", machine.oddity().orElseThrow());
+    }
+    boolean unmoved =
         !allowed.isEmpty()
             && allowed.stream()
                 .allMatch(
@@ -123,9 +122,9 @@ boolean unmoved =
   @Override
   public String extent() {
     return Text.count(requests.size(), "step");
-}
+  }
 
-@Override
+  @Override
   public Optional<Sitting> sitting(long seed) {
     List<Trip> trips = machine.run(new Walk(machine, requests, Set.of(), base));
     List<Question> parts = new ArrayList<>();

@@ -54,7 +54,7 @@ public final class LinePlay {
   /** Says whether the puzzle was played to its end. */
   boolean toEnd() {
     while (!session.attempt().isOver()) {
-showNext();
+      showNext();
       Optional<String> line = io.read();
       if (line.isEmpty() || !take(line.get())) {
         session.saveTime(1);
@@ -71,7 +71,9 @@ showNext();
         .position()
         .prompt()
         .ifPresentOrElse(
-            prompt -> transcript.prompt(prompt, draft.orElseGet(session.position()::board), session.secondsLeft()),
+            prompt ->
+                transcript.prompt(
+                    prompt, draft.orElseGet(session.position()::board), session.secondsLeft()),
             () -> transcript.result(session.puzzle(), session.attempt().grade()));
   }
 

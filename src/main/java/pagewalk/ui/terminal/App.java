@@ -168,11 +168,10 @@ final class App {
     screens.clear();
     screens.push(map);
     screens.push(screen);
-playing = Optional.of(session);
+    playing = Optional.of(session);
     if (game.pack(session.puzzle()).isPresent()) {
       map.pointAt(session.puzzle());
     }
-
   }
 
   /** Shows pages to read, over whatever is there. */
