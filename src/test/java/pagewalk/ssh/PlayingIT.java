@@ -75,7 +75,7 @@ class PlayingIT {
       strings = {
         "solve first-steps", "sim --refs 1 --frames 1", "serve", "report", "players", "attend ada",
         "sh", "list; id", "scp -t .", "list --saves %s", "--saves=%s list", "list --packs %s/packs",
-        "play %s/packs/week.json", "play @%s/log", "@%s/log", "play 'first"
+        "play %s/packs/week.json", "play @%s/log", "@%s/log", "play 'first", "play %s/packs/week.json --watch", "check %s/packs", "new %s/made.json", "add %s/packs/week.json", "remove week", "search --anomaly fifo"
       })
   void onlyTheGameRuns(String command) {
     Jar.Result result = campus.run("curious", command.formatted(folder), "");
