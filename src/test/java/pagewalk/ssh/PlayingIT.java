@@ -73,7 +73,12 @@ class PlayingIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-"play %s/packs/week.json --watch", "check %s/packs", "new %s/made.json", "add %s/packs/week.json", "remove week", "search --anomaly fifo",
+        "play %s/packs/week.json --watch",
+        "check %s/packs",
+        "new %s/made.json",
+        "add %s/packs/week.json",
+        "remove week",
+        "search --anomaly fifo",
         "solve first-steps",
         "exam --print key",
         "settings",
@@ -92,7 +97,6 @@ class PlayingIT {
         "play @%s/log",
         "@%s/log",
         "play 'first"
-
       })
   void onlyTheGameRuns(String command) {
     Jar.Result result = campus.run("curious", command.formatted(folder), "");
