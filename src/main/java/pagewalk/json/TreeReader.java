@@ -100,6 +100,9 @@ final class TreeReader {
     in.take('{');
     while (!in.take('}')) {
       int offset = in.offset();
+      if (fields.size() == MOST_ITEMS) {
+        throw source.error(open, "this has more than 20,000 fields, the limit");
+      }
       String name = name(open);
       if (!in.take(':')) {
         throw in.curlyWithin(offset, in.offset())

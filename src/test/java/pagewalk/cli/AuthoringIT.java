@@ -100,7 +100,7 @@ class AuthoringIT {
                 "1000 references",
                 "64 deep",
                 "500,000 values",
-                "500 errors",
+                "20,000 fields",
                 "8 MB"),
             (line, limit) -> assertThat(line).contains(limit));
   }
