@@ -99,7 +99,7 @@ public record Exam(List<String> topics, int length, int minutes, Conventions con
   /** Every topic comes up before any comes twice, and the levels climb. */
   public List<Item> items(long seed) {
     Dice dice = new Dice(seed);
-    List<String> order = dice.shuffled(topics);
+    List<String> order = Generators.spread(topics, dice);
     List<Item> items = new ArrayList<>();
     for (int index = 0; index < length; index++) {
       String topic = order.get(index % order.size());

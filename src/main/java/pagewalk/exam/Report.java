@@ -133,10 +133,7 @@ record Report(List<Script> scripts) {
     return new Board(
         List.of(
             List.of(
-                new Panel.Bars(
-                    topics.size() > MOST_BARS ? "Your weakest topics" : "By topic, weakest first",
-                    bars,
-                    10),
+                new Panel.Bars("By topic, weakest first", bars, 10),
                 new Panel.Prose(
                     "Named mistakes",
                     lines.isEmpty() ? List.of(Cell.of("None.", Role.QUIET)) : lines))));

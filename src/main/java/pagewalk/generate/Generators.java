@@ -3,7 +3,7 @@ package pagewalk.generate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * The registry of generators, in the order of the course. A released one must never change what its
@@ -14,8 +14,9 @@ public final class Generators {
   private static final String TWO_FRAMES =
       "'frames':2,'pages':[{'page':'A','frame':0},{'page':'B','frame':1},{'page':'C'},{'page':'K','prot':'r--'}]";
 
-  private static final List<Generator> ALL =
-      Stream.of(replacement(), translation(), system(), sums()).flatMap(List::stream).toList();
+  private static final List<List<Generator>> AREAS =
+      List.of(replacement(), translation(), system(), sums());
+  private static final List<Generator> ALL = AREAS.stream().flatMap(List::stream).toList();
 
   private Generators() {}
 
@@ -29,6 +30,32 @@ public final class Generators {
 
   public static Optional<Generator> of(String topic) {
     return ALL.stream().filter(generator -> generator.topic().equals(topic)).findFirst();
+  }
+
+  /**
+   * These topics in a random order that goes round the parts of the course, so that any few of them
+   * are varied.
+   */
+  public static List<String> spread(List<String> topics, Dice dice) {
+    List<List<String>> areas =
+        AREAS.stream()
+            .map(
+                area ->
+                    dice.shuffled(
+                        area.stream().map(Generator::topic).filter(topics::contains).toList()))
+            .toList();
+    return IntStream.range(0, topics.size())
+        .boxed()
+        .flatMap(
+            round ->
+                dice
+                    .shuffled(
+                        areas.stream()
+                            .filter(area -> round < area.size())
+                            .map(area -> area.get(round))
+                            .toList())
+                    .stream())
+        .toList();
   }
 
   private static Generator on(

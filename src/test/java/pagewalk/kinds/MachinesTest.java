@@ -103,6 +103,15 @@ class MachinesTest {
   }
 
   @Test
+  void anInvertedTableSaysWhichProcessIsRunning() {
+    Puzzle puzzle = puzzle(INVERTED.formatted("linear"), "0x110", "");
+    assertThat(new Attempt(puzzle, 0).position().prompt().orElseThrow().text())
+        .startsWith("Process 1: read");
+    assertThat(puzzle.problem().sitting(0).orElseThrow().part().orElseThrow().text())
+        .startsWith("Process 1: read");
+  }
+
+  @Test
   void namingAFaultEarlyIsNoMistakeWhenItIsTheRightOne() {
     assertThat(
             new Attempt(puzzle(LINEAR + ",'tlb':{'entries':2}", "0x400", "tlb"), 0)

@@ -101,12 +101,14 @@ record AllocateDebrief(
         : moment(
             index,
             Cell.of("✗ " + shares(round.shares()) + "  lost " + extra, Role.BAD),
-            "Better: " + shares(mix.planner().best(states.get(index))) + ". " + summary(round),
+            summary(round) + " Better was " + shares(mix.planner().best(states.get(index))) + ".",
             true);
   }
 
-  private static String shares(List<Integer> shares) {
-    return shares.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  private String shares(List<Integer> shares) {
+    return IntStream.range(0, shares.size())
+        .mapToObj(job -> mix.computer().jobs().get(job).name() + ":" + shares.get(job))
+        .collect(Collectors.joining(" "));
   }
 
   private static Review.Moment moment(int index, Cell mark, String text, boolean retry) {

@@ -120,7 +120,12 @@ final class AllocatePosition implements Position {
             + Text.count(pages.size(), "page")
             + ".";
     return new Question(
-        "How many pages are in " + job.name() + "'s working set now?",
+        job.name()
+            + " has just run part "
+            + state().done().get(index)
+            + ". How many pages are in its working set, over those "
+            + job.roundLength()
+            + " references?",
         List.of(),
         10,
         move -> {
@@ -182,7 +187,13 @@ final class AllocatePosition implements Position {
                 Stream.of(""), IntStream.rangeClosed(1, longest).mapToObj(part -> " part " + part))
             .toList();
     return new Panel.Table(
-        "The pages that each process will use", "▸ runs next", columns, rows, -1);
+        "The pages that each process will use",
+        "▸ runs next; a reference takes 1 of the CPU, a fault "
+            + computer.faultTime()
+            + " of the disk",
+        columns,
+        rows,
+        -1);
   }
 
   private Panel frames() {

@@ -119,7 +119,7 @@ final class Shares {
     if (running < (computer.swaps() ? 1 : unfinished.size())) {
       return Optional.of(
           computer.swaps()
-              ? "No process has a frame, so none can run."
+              ? "No process has a frame. Bring one in with 'swap' or 'give'."
               : "Here every process must keep a frame.");
     }
     Collections.copy(frames, wanted);

@@ -220,6 +220,8 @@ final class ComparePosition implements Position {
                 "The two memories",
                 moments,
                 step ->
-                    step == Review.OVERVIEW ? plot : chart(size, step > size ? -1 : step - 1))));
+                    step == Review.OVERVIEW || (step >= size && isAsked("curve"))
+                        ? plot
+                        : chart(size, step > size ? -1 : step - 1))));
   }
 }

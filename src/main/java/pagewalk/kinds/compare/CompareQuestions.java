@@ -68,8 +68,8 @@ record CompareQuestions(Comparison comparison, TwoRuns runs) {
     String why =
         page
             + switch (right) {
-              case "both" -> " is in neither memory.";
-              case "neither" -> " is in both memories.";
+              case "both" -> " is missing from both memories, so both fault.";
+              case "neither" -> " is in each memory, so neither faults.";
               case "small" -> " is only in the larger memory, so the smaller faults.";
               default ->
                   " is in the smaller memory, and not in the larger. The extra frame has lost a"

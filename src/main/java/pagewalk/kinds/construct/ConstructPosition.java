@@ -100,6 +100,15 @@ final class ConstructPosition implements Position {
                         List.of(
                             Cell.of(goal.words(), Role.STRONG),
                             Cell.of(
+                                Stream.of(goal.more(), goal.than())
+                                    .map(
+                                        side ->
+                                            side.policy().shortTitle()
+                                                + ": "
+                                                + side.policy().rule())
+                                    .distinct()
+                                    .collect(Collectors.joining(" "))),
+                            Cell.of(
                                 "Both memories start empty, and are drawn here as you type. Try 1 2"
                                     + " 3 4 1.",
                                 Role.QUIET)))));
@@ -111,7 +120,7 @@ final class ConstructPosition implements Position {
       // Words on their way to being a command are not pages.
       boolean word =
           Stream.of("try", "impossible", "hint", "undo", "quit", "help", "restart")
-              .anyMatch(command -> typed.length() > 1 && command.startsWith(typed));
+              .anyMatch(command -> command.startsWith(typed));
       return word
           ? Optional.empty()
           : Optional.of(read(typed).references())
@@ -125,9 +134,11 @@ final class ConstructPosition implements Position {
     long gap = Goal.faults(goal.more(), references) - Goal.faults(goal.than(), references);
     String title =
         Text.count(references.size(), "reference")
-            + ", gap "
-            + gap
-            + (goal.isMetBy(references) ? ": goal met" : " of " + goal.by());
+            + (goal.isMetBy(references)
+                ? ": goal met"
+                : gap >= goal.by()
+                    ? ": too many pages"
+                    : ": " + Text.count(goal.by() - gap, "fault") + " short");
     return Board.of(goal.runs(references).chart(title, references.size(), focus));
   }
 
@@ -145,7 +156,7 @@ final class ConstructPosition implements Position {
                 new Hints(
                     "Find a moment when the two memories hold different pages.",
                     "Then ask for a page that only "
-                        + goal.than().name()
+                        + goal.than().name(goal.more())
                         + " has, and do so again whenever you can.",
                     "try " + text(par),
                     goal.result(par)))

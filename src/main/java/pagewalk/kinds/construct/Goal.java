@@ -23,8 +23,11 @@ record Goal(Side more, Side than, int by, int pages) {
 
   /** A policy and a number of frames. */
   record Side(PolicySpec policy, int frames) {
-    String name() {
-      return policy.title() + " with " + frames;
+    /** With options, only where nothing else tells it from the other side. */
+    String name(Side other) {
+      boolean twins =
+          policy.name().equals(other.policy().name()) && !policy.id().equals(other.policy().id());
+      return (twins ? policy.title() : policy.shortTitle()) + " with " + frames;
     }
   }
 
@@ -32,9 +35,9 @@ record Goal(Side more, Side than, int by, int pages) {
     // The smaller memory goes on top, as in textbooks.
     List<Side> sides = Stream.of(more, than).sorted(Comparator.comparingInt(Side::frames)).toList();
     return new TwoRuns(
-        sides.get(0).name(),
+        sides.get(0).name(sides.get(1)),
         run(sides.get(0), references),
-        sides.get(1).name(),
+        sides.get(1).name(sides.get(0)),
         run(sides.get(1), references));
   }
 
@@ -53,11 +56,11 @@ record Goal(Side more, Side than, int by, int pages) {
 
   /** "FIFO with 4 makes 10 faults, and FIFO with 3 makes 9." */
   String result(References references) {
-    return more.name()
+    return more.name(than)
         + " makes "
         + Text.count(faults(more, references), "fault")
         + ", and "
-        + than.name()
+        + than.name(more)
         + " makes "
         + faults(than, references)
         + ".";
@@ -65,11 +68,11 @@ record Goal(Side more, Side than, int by, int pages) {
 
   String words() {
     return "Make "
-        + more.name()
+        + more.name(than)
         + " frames fault "
         + (by == 1 ? "more" : by + " more times")
         + " than "
-        + than.name()
+        + than.name(more)
         + (pages < Limits.REFERENCES ? ", on " + pages + " pages at most." : ".");
   }
 

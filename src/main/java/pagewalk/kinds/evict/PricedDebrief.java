@@ -103,9 +103,7 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
         : moment(
             entry,
             Cell.of("✗ " + move + "  cost " + extra, Role.BAD),
-            Text.sentences(
-                "Better: " + contest.text(best) + ".",
-                contest.fate(entry.before(), best.page() == Frames.NONE ? entry.move() : best)),
+            Text.sentences("Better: " + contest.text(best) + ".", loss(entry, best)),
             true);
   }
 
@@ -140,5 +138,18 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
             tracks,
             step - 1,
             spoken));
+  }
+
+  /**
+   * A page bought too soon costs what it pushes out. Otherwise the better move's page tells why.
+   */
+  private String loss(Ledger.Entry entry, Market.Move best) {
+    Ledger.Entry next =
+        player
+            .entries()
+            .get(Math.min(player.entries().size() - 1, player.entries().indexOf(entry) + 1));
+    return best.verb() == Market.Verb.SKIP && next.before().phase() == Market.Phase.ROOM
+        ? "That took another's frame. " + contest.fate(next.before(), next.move())
+        : contest.fate(entry.before(), best.page() == Frames.NONE ? entry.move() : best);
   }
 }

@@ -68,7 +68,9 @@ final class PricedPosition implements Position {
                   + references.name(state.page())
                   + " lies next on the disk. Bring it in too, for "
                   + contest.prices().prepage().orElseThrow()
-                  + "?";
+                  + (Long.bitCount(state.held()) < contest.workload().frames()
+                      ? "?"
+                      : "? Another page would have to leave.");
           case ROOM -> "Page " + references.name(state.page()) + " needs a frame. Which page goes?";
           case IDLE -> "The disk is idle, with time for one job. What do you do?";
         };
@@ -106,10 +108,17 @@ final class PricedPosition implements Position {
     }
     int price = market.price(ledger.state(), move);
     ledger.play(move);
+    String forced =
+        ledger.state().phase() == Market.Phase.ROOM && offers().size() == 1
+            ? " Page "
+                + references.name(offers().get(0).page())
+                + " is the only one that can make room, and leaves."
+            : "";
     playOn();
     return Reply.played(
         Text.capital(contest.text(move))
-            + (price == 0 ? "." : ". The bill goes up by " + price + "."));
+            + (price == 0 ? "." : ". The bill goes up by " + price + ".")
+            + forced);
   }
 
   private boolean names(String words, Market.Move move) {

@@ -1,9 +1,12 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
@@ -39,7 +42,7 @@ final class KernelPaper {
       kernel.apply(handler.chore().orElseGet(() -> Rival.oldest(kernel)));
     }
     Board board = new KernelBoard(new Kernel(scenario)).board(-1);
-    return Sitting.of(List.of(faults(kernel), remedy(last, remedy, why)), part -> board);
+    return Sitting.of(List.of(faults(kernel), remedy(scenario, last, remedy, why)), part -> board);
   }
 
   private static Question faults(Kernel end) {
@@ -65,7 +68,7 @@ final class KernelPaper {
     return new Question(
         "Victims go by LRU, with frame 0 the oldest, but never a page that the step uses."
             + pool
-            + " How many traps fill a frame?",
+            + " How many times is a page read in, zeroed or copied?",
         List.of(),
         10,
         move ->
@@ -75,15 +78,33 @@ final class KernelPaper {
         new Hints("", "", String.valueOf(end.faults()), working));
   }
 
-  private static Question remedy(Instruction last, String right, String why) {
+  /** The remedies that this machine has any use for. */
+  private static List<Prompt.Choice> choices(Scenario scenario) {
+    return Stream.of(
+            new Prompt.Choice("nothing", "nothing"),
+            new Prompt.Choice("kill it", "kill"),
+            new Prompt.Choice("load into a frame", "load"),
+            scenario.hasCopyOnWrite() ? new Prompt.Choice("copy the page", "copy") : null,
+            scenario.hasSharing() ? new Prompt.Choice("map a frame that has it", "map") : null,
+            scenario.pool().isPresent()
+                ? new Prompt.Choice("reclaim from the pool", "reclaim")
+                : null,
+            scenario.hasCopyOnWrite() || scenario.emulated()
+                ? new Prompt.Choice("allow the access", "allow")
+                : null)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static Question remedy(Scenario scenario, Instruction last, String right, String why) {
     return new Question(
         "At the last step " + last.words() + ". What must the handler do first?",
-        Question.buttons(REMEDIES.toArray(String[]::new)),
+        choices(scenario),
         0,
         move ->
-            !REMEDIES.contains(move)
+            !REMEDIES.contains(move.split(" ", 2)[0])
                 ? Reply.unreadable("Type " + Text.list(REMEDIES, "or") + ".")
-                : move.equals(right) ? Reply.right(why) : Reply.mistake(""),
+                : move.startsWith(right) ? Reply.right(why) : Reply.mistake(""),
         new Hints("", "", right, why));
   }
 }

@@ -81,7 +81,7 @@ record Exercise(
     figures.addProperty("faults", run.faults());
     figures.addProperty("writeBacks", run.writeBacks());
     String title =
-        policy.title()
+        policy.shortTitle()
             + ": "
             + Text.count(run.faults(), "fault")
             + ", "

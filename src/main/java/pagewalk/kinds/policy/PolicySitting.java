@@ -65,7 +65,8 @@ final class PolicySitting implements Sitting {
                 + run.references().name(run.incoming())
                 + " faults. Which page does "
                 + exercise.policy().shortTitle()
-                + " evict?",
+                + " evict?"
+                + (run.state().queues().size() > 3 ? " " + exercise.policy().rule() : ""),
             VictimMove.choices(run),
             0,
             this::judge,

@@ -105,6 +105,10 @@ final class ReferencePosition implements Position {
       interlude.clear();
       return reply;
     }
+    // Where only victims are asked for, a letter can only be a page.
+    if (exercise.isAutomatic() && VictimMove.frame(run, move) != Frames.NONE) {
+      return evict(move);
+    }
     return VictimMove.ambiguity(run, move, "hit", "load", "fault").orElseGet(() -> playVerb(move));
   }
 

@@ -80,7 +80,9 @@ record Tick(Exercise exercise, Run run, Step step) {
         move -> {
           String digits = move.replaceAll("^0b|[ _]", "");
           OptionalLong said =
-              shifts && digits.matches("[01]+") ? Numbers.inRadix(digits, 2) : Numbers.parse(move);
+              shifts && digits.matches("[01]+")
+                  ? Numbers.inRadix(digits, 2)
+                  : Numbers.parseSize(move);
           if (said.isEmpty()) {
             return Reply.unreadable(
                 shifts ? "Type its " + old.length() + " bits." : "Type a number.");

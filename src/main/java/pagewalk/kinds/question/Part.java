@@ -49,6 +49,7 @@ record Part(String text, Unit unit, double value, String rule, String working, L
         10,
         move ->
             Quantity.parse(move, unit)
+                .filter(said -> unit != Unit.RATIO || said.value() <= 100)
                 .map(said -> judge(said, alsoRight))
                 .orElseGet(() -> Reply.unreadable("Type " + unit.example() + ".")),
         new Hints("Look at what is given.", rule, unit.show(value), solution()),

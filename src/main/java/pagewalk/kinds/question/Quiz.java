@@ -103,7 +103,7 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
     return new Sitting() {
       @Override
       public Optional<Question> part() {
-        return picked.size() == (ordered ? items.size() - 1 : 1)
+        return picked.size() == (ordered ? items.size() : 1)
             ? Optional.empty()
             : Optional.of(question(picked));
       }
@@ -129,6 +129,13 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
       @Override
       public void record(String answer) {
         picked.add(named(answer));
+        // The last item has only one place left.
+        if (ordered && picked.size() == items.size() - 1) {
+          IntStream.range(0, items.size())
+              .filter(index -> !picked.contains(index))
+              .findFirst()
+              .ifPresent(picked::add);
+        }
       }
     };
   }

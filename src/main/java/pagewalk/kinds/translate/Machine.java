@@ -12,6 +12,11 @@ interface Machine {
   /** Makes the accesses in turn. */
   List<Trip> run(Walk walk);
 
+  /** Whether the answer depends on the process's id, even if only one process runs. */
+  default boolean needsPid() {
+    return false;
+  }
+
   /** Its sizes, in a sentence. */
   String sizes();
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.mmu.InvertedTable;
 import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.sim.mmu.Translation;
@@ -85,5 +86,11 @@ record PagedMachine(Route route, Mmu start) implements Machine {
         + Numbers.bytes(start.geometry().pageSize())
         + "."
         + (start.tlbs().isEmpty() ? "" : " The TLB is shown as it starts.");
+  }
+
+  @Override
+  public boolean needsPid() {
+    return route.table() instanceof InvertedTable
+        || start.tlbs().stream().anyMatch(tlb -> tlb.shape().asids());
   }
 }

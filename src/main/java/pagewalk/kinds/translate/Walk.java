@@ -41,7 +41,7 @@ record Walk(Machine machine, List<Request> requests, Set<Stage> asks, Base base)
   }
 
   boolean hasSeveralProcesses() {
-    return requests.stream().anyMatch(request -> request.access().pid() != 1);
+    return machine.needsPid() || requests.stream().anyMatch(request -> request.access().pid() != 1);
   }
 
   /** "write 0x3A5". Hex is padded to the address's width, so that its digits line up with bits. */

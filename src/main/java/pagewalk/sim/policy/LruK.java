@@ -59,7 +59,10 @@ final class LruK extends Ranked {
   public String evidence(int frame) {
     return kthLast(frame) < 0
         ? "has fewer than " + depth + " uses, the last at " + frames.when(frames.usedAt(frame))
-        : "had the earliest of its last " + depth + " uses at " + frames.when(kthLast(frame));
+        : "had its "
+            + (depth == 1 ? "" : depth == 2 ? "second-" : depth == 3 ? "third-" : depth + "th-")
+            + "last use at "
+            + frames.when(kthLast(frame));
   }
 
   @Override

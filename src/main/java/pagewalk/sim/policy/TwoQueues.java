@@ -41,11 +41,7 @@ final class TwoQueues implements Policy {
   @Override
   public String evidence(int frame) {
     return in.contains(frame)
-        ? (frame == in.oldest() ? "is the oldest in" : "is not the oldest in")
-            + " A1in, which holds "
-            + in.size()
-            + " for a share of "
-            + inShare
+        ? (frame == in.oldest() ? "is the oldest in" : "is not the oldest in") + " A1in"
         : frame == main.oldest()
             ? "is the least recently used in Am"
             : "is not the least recently used in Am";
@@ -53,7 +49,18 @@ final class TwoQueues implements Policy {
 
   @Override
   public String reason(int frame) {
-    return evidence(frame) + (in.contains(frame) ? "" : ", and A1in is within its share");
+    return evidence(frame);
+  }
+
+  @Override
+  public String context(int incoming) {
+    return "A1in holds "
+        + in.size()
+        + ", "
+        + (in.size() > inShare ? "over" : "within")
+        + " its share of "
+        + inShare
+        + ".";
   }
 
   @Override

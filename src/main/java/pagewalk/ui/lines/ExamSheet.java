@@ -40,7 +40,7 @@ public final class ExamSheet {
             part.radix() > 0
                 ? ""
                 : part.choices().stream()
-                    .map(Prompt.Choice::move)
+                    .map(Prompt.Choice::label)
                     .collect(Collectors.joining(", ", " (", ")"));
         io.say(
             (index + 1)

@@ -180,7 +180,8 @@ final class PlayScreen implements Screen {
   }
 
   private void help() {
-    app.read(ReadingScreen.withGeneral(Help.about(session.puzzle())));
+    List<Help> pages = Help.about(session.puzzle());
+    app.read(session.puzzle().problem().givesHelp() ? ReadingScreen.withGeneral(pages) : pages);
   }
 
   private void submit(String line) {

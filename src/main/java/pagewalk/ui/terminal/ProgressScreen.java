@@ -40,7 +40,7 @@ final class ProgressScreen implements Screen {
   public void draw(Canvas canvas) {
     Screen.header(
         canvas,
-        "Your progress",
+        "Your progress" + coach.settings().examDate().map(day -> ", for " + day).orElse(""),
         List.of(
             Cell.of(
                 topics.stream().filter(topic -> topic.attempts() > 0).count()

@@ -85,10 +85,10 @@ class ScreensTest {
   void bothRunsFollowAStringAsItIsTypedAndAMissCanBeEdited() {
     Player player = playing(Puzzles.builtIn("belady/fifo-wins"), RICH);
     player.type("1 2 1 3");
-    player.sees("4 references, gap 0 of 1");
+    player.sees("4 references: 1 fault short");
     player.press(Input.Type.ENTER);
     player.type(" 2");
-    player.sees("5 references, gap 1: goal met");
+    player.sees("5 references: goal met");
   }
 
   static List<String> topics() {
