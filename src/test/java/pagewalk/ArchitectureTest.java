@@ -26,6 +26,7 @@ class ArchitectureTest {
           "save",
           "study",
           "game",
+          "author",
           "classroom",
           "ui",
           "ssh",

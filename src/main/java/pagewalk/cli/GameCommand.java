@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
+import pagewalk.pack.Shelf;
 import pagewalk.save.Journal;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.PlainGame;
@@ -94,6 +96,12 @@ final class GameCommand implements Runnable {
     return new Library(packs);
   }
 
+  /** With the packs that the player has added, which a server does not offer. */
+  private Library playersLibrary() {
+    return new Library(
+        Stream.concat(packs.stream(), Shelf.in(savesFolder()).existing().stream()).toList());
+  }
+
   Path savesFolder() {
     return saves == null ? host.savesFolder() : saves;
   }
@@ -102,7 +110,8 @@ final class GameCommand implements Runnable {
   void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
     Journal journal = seat == null ? new Journal(savesFolder()) : seat.openJournal();
-    Game game = seat == null ? new Game(library(), journal) : new Game(seat.packs(), journal, seat);
+    Game game =
+        seat == null ? new Game(playersLibrary(), journal) : new Game(seat.packs(), journal, seat);
     try (journal) {
       action.accept(game);
     } finally {

@@ -37,6 +37,12 @@ public final class Main {
       // meant.
       line.addSubcommand(new PlotCommand())
           .addSubcommand(new CutCommand())
+          .addSubcommand(new AddCommand())
+          .addSubcommand(new RemoveCommand())
+          .addSubcommand(new NewCommand())
+          .addSubcommand(new CheckCommand())
+          .addSubcommand(new SearchCommand())
+          .addSubcommand(new SchemaCommand())
           .addSubcommand(new ServeCommand())
           .addSubcommand(new ReportCommand())
           .addSubcommand(new PlayersCommand())

@@ -24,7 +24,8 @@ public final class Session {
     this.notes = new ArrayList<>(notes);
   }
 
-  Session noting(String note) {
+  /** Adds something for the player to read before the first move. */
+  public Session noting(String note) {
     if (!note.isEmpty()) {
       notes.add(note);
     }

@@ -29,6 +29,11 @@ public final class Kinds {
 
   private Kinds() {}
 
+  /** Every kind. */
+  public static List<PuzzleKind> all() {
+    return ALL;
+  }
+
   /** The kind that a puzzle's {@code kind} field names. */
   public static PuzzleKind read(Node kind) {
     List<String> ids = ALL.stream().map(PuzzleKind::id).toList();

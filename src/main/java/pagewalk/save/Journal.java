@@ -46,6 +46,7 @@ public final class Journal implements AutoCloseable {
 
   private final JournalFile file;
   private final long quota;
+  private final boolean trial;
   private final List<JsonObject> waiting = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
   private final Set<String> told = new HashSet<>();
@@ -63,7 +64,12 @@ public final class Journal implements AutoCloseable {
 
   /** A journal that fails to save, as on a full disk, once it has {@code quota} bytes. */
   public Journal(Path folder, long quota) {
+    this(folder, quota, false);
+  }
+
+  private Journal(Path folder, long quota, boolean trial) {
     this.quota = quota;
+    this.trial = trial;
     file = new JournalFile(folder);
     Optional<Checkpoint> cached = Checkpoint.read(folder);
     if (cached.isPresent() && file.skip(cached.get().covers())) {
@@ -82,8 +88,20 @@ public final class Journal implements AutoCloseable {
     }
   }
 
+  /** A journal that starts empty and never touches the disk. */
+  public static Journal trial() {
+    return new Journal(Path.of(""), 0, true);
+  }
+
+  public boolean isTrial() {
+    return trial;
+  }
+
   /** Takes in what other games have saved. */
   public synchronized void refresh() {
+    if (trial) {
+      return;
+    }
     try {
       JournalFile.News news = file.peek();
       if (!absorb(news)) {
@@ -184,6 +202,10 @@ public final class Journal implements AutoCloseable {
 
   /** Adds the records that {@code make} gives once it has seen what other games saved. */
   synchronized void append(Function<Progress, List<JsonObject>> make) {
+    if (trial) {
+      make.apply(progress).forEach(progress::apply);
+      return;
+    }
     AtomicBoolean queued = new AtomicBoolean();
     if (!newer) {
       try {

@@ -27,7 +27,8 @@ public final class Text {
       return text;
     }
     StringBuilder out = new StringBuilder(text.length());
-    for (int c : text.codePoints().toArray()) {
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int c = text.codePointAt(at);
       switch (Character.getType(c)) {
         case Character.CONTROL -> out.append(Character.isWhitespace(c) ? ' ' : '?');
         case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> out.append(' ');

@@ -73,6 +73,12 @@ class PlayingIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "play %s/packs/week.json --watch",
+        "check %s/packs",
+        "new %s/made.json",
+        "add %s/packs/week.json",
+        "remove week",
+        "search --anomaly fifo",
         "solve first-steps",
         "exam --print key",
         "settings",

@@ -71,12 +71,16 @@ record AllocateDebrief(
     return new Ending(Optional.of(score()), figures, reviews);
   }
 
+  static boolean isNearEnough(int time, int best) {
+    return time * 100L <= best * (100L + TOLERANCE_PER_CENT);
+  }
+
   private Ending.Score score() {
     int time = Round.time(rounds);
     int best = mix.planner().least(states.get(0));
     IntSummaryStatistics others =
         rivals.values().stream().mapToInt(Round::time).summaryStatistics();
-    if (time * 100L <= best * (100L + TOLERANCE_PER_CENT)) {
+    if (isNearEnough(time, best)) {
       return new Ending.Score(3, time == best ? "nobody could be faster" : "within 5% of the best");
     }
     if (time <= others.getMin()) {
@@ -101,12 +105,14 @@ record AllocateDebrief(
         : moment(
             index,
             Cell.of("✗ " + shares(round.shares()) + "  lost " + extra, Role.BAD),
-            "Better: " + shares(mix.planner().best(states.get(index))) + ". " + summary(round),
+            summary(round) + " Better was " + shares(mix.planner().best(states.get(index))) + ".",
             true);
   }
 
-  private static String shares(List<Integer> shares) {
-    return shares.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  private String shares(List<Integer> shares) {
+    return IntStream.range(0, shares.size())
+        .mapToObj(job -> mix.computer().jobs().get(job).name() + ":" + shares.get(job))
+        .collect(Collectors.joining(" "));
   }
 
   private static Review.Moment moment(int index, Cell mark, String text, boolean retry) {

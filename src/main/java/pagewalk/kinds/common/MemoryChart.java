@@ -163,6 +163,7 @@ public final class MemoryChart {
 
   private String spokenString() {
     int now = focus;
+
     int hidden = references.size() - visible;
     return Text.sentences(
         now == 0 ? "" : "So far: " + labels(0, now) + ".",

@@ -46,7 +46,21 @@ public final class ConstructKind implements PuzzleKind {
     if (goal.proof().isPresent() && puzzle.optional("solution").isEmpty()) {
       return new Challenge(goal, Optional.empty());
     }
-    Node solution = puzzle.field("solution");
+    Node solution =
+        puzzle
+            .optional("solution")
+            .orElseThrow(
+                () ->
+                    puzzle.error(
+                        "the field 'solution' is missing here. To find one: pagewalk search --more "
+                            + goal.more().policy().id()
+                            + "@"
+                            + goal.more().frames()
+                            + " --than "
+                            + goal.than().policy().id()
+                            + "@"
+                            + goal.than().frames()
+                            + (goal.by() > 1 ? " --by " + goal.by() : "")));
     References par = Workload.string(solution, Optional.empty()).references();
     if (!goal.isMetBy(par)) {
       throw solution.error(
@@ -58,6 +72,11 @@ public final class ConstructKind implements PuzzleKind {
                   : ""));
     }
     return new Challenge(goal, Optional.of(par));
+  }
+
+  /** Checks one side of a goal by itself. */
+  public static void checkSide(Node node) {
+    side(node);
   }
 
   private static Goal.Side side(Node node) {

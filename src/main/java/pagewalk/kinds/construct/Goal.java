@@ -3,8 +3,8 @@ package pagewalk.kinds.construct;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Dominance;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.puzzle.Limits;
 import pagewalk.sim.Pager;
@@ -18,13 +18,14 @@ import pagewalk.text.Text;
  * pages.
  */
 record Goal(Side more, Side than, int by, int pages) {
-  /** Whatever these hold with some frames, they also hold with more. */
-  private static final Set<String> STACK_POLICIES = Set.of("lru", "opt", "mru", "lifo");
 
   /** A policy and a number of frames. */
   record Side(PolicySpec policy, int frames) {
-    String name() {
-      return policy.title() + " with " + frames;
+    /** With options, only where nothing else tells it from the other side. */
+    String name(Side other) {
+      boolean twins =
+          policy.name().equals(other.policy().name()) && !policy.id().equals(other.policy().id());
+      return (twins ? policy.title() : policy.shortTitle()) + " with " + frames;
     }
   }
 
@@ -32,9 +33,9 @@ record Goal(Side more, Side than, int by, int pages) {
     // The smaller memory goes on top, as in textbooks.
     List<Side> sides = Stream.of(more, than).sorted(Comparator.comparingInt(Side::frames)).toList();
     return new TwoRuns(
-        sides.get(0).name(),
+        sides.get(0).name(sides.get(1)),
         run(sides.get(0), references),
-        sides.get(1).name(),
+        sides.get(1).name(sides.get(0)),
         run(sides.get(1), references));
   }
 
@@ -53,11 +54,11 @@ record Goal(Side more, Side than, int by, int pages) {
 
   /** "FIFO with 4 makes 10 faults, and FIFO with 3 makes 9." */
   String result(References references) {
-    return more.name()
+    return more.name(than)
         + " makes "
         + Text.count(faults(more, references), "fault")
         + ", and "
-        + than.name()
+        + than.name(more)
         + " makes "
         + faults(than, references)
         + ".";
@@ -65,33 +66,16 @@ record Goal(Side more, Side than, int by, int pages) {
 
   String words() {
     return "Make "
-        + more.name()
+        + more.name(than)
         + " frames fault "
         + (by == 1 ? "more" : by + " more times")
         + " than "
-        + than.name()
+        + than.name(more)
         + (pages < Limits.REFERENCES ? ", on " + pages + " pages at most." : ".");
   }
 
   /** Why no string can meet it, if that is known. */
   Optional<String> proof() {
-    if (more.frames() >= than.frames()
-        && more.policy().id().equals(than.policy().id())
-        && STACK_POLICIES.contains(more.policy().name())) {
-      return Optional.of(
-          more.policy().title()
-              + " ranks pages in the same order whatever the size of memory, and keeps the top few."
-              + " So all that "
-              + than.frames()
-              + " frames hold, "
-              + more.frames()
-              + " hold too, and every hit of the smaller is a hit of the larger: the stack"
-              + " property.");
-    }
-    return more.frames() >= than.frames() && more.policy().name().equals("opt")
-        ? Optional.of(
-            "No policy makes fewer faults than OPT in the same memory, and more frames never hurt"
-                + " OPT.")
-        : Optional.empty();
+    return Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames());
   }
 }

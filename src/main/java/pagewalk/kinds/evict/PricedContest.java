@@ -3,9 +3,12 @@ package pagewalk.kinds.evict;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Rivalry;
 import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -104,5 +107,15 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
                 + " at step "
                 + (next + 1)
                 + ".");
+  }
+
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return Rivalry.of(solution);
+  }
+
+  @Override
+  public String extent() {
+    return Text.count(workload.references().size(), "step");
   }
 }

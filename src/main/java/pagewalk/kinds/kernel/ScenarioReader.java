@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.common.TlbReader;
@@ -30,6 +31,7 @@ final class ScenarioReader {
   private static final int MOST_PID = 99;
   private static final int DEAREST_WRITE = 1000;
 
+  private final Errors errors = new Errors();
   private final Node puzzle;
   private final int frames;
   private final Map<String, Page> pages = new LinkedHashMap<>();
@@ -43,8 +45,13 @@ final class ScenarioReader {
   }
 
   Scenario read() {
-    puzzle.field("pages").items().forEach(this::declare);
-    Optional<Scenario.Pool> pool = puzzle.optional("pool").map(this::pool);
+    return errors.finish(this::scenario);
+  }
+
+  private Scenario scenario() {
+    errors.checkEach(puzzle.field("pages").items(), this::declare);
+    Optional<Scenario.Pool> pool =
+        puzzle.optional("pool").flatMap(node -> errors.read(() -> pool(node)));
     List<Instruction> script =
         script(puzzle.field("run"), pool.map(Scenario.Pool::refill).orElse(0));
     return new Scenario(
@@ -125,16 +132,20 @@ final class ScenarioReader {
     List<Instruction> script = new ArrayList<>();
     int pid = 1;
     for (Node item : list.items()) {
-      String text = Text.fold(item.text());
+      String text = errors.read(() -> Text.fold(item.text())).orElse("");
       if (text.matches("switch \\d{1,2}")) {
         pid = Integer.parseInt(text.substring("switch ".length()));
         continue;
       }
-      Instruction instruction = instruction(item, text, pid);
-      checkRoom(item, instruction, keptFree);
-      script.add(instruction);
+      int running = pid;
+      errors.check(
+          () -> {
+            Instruction instruction = instruction(item, text, running);
+            checkRoom(item, instruction, keptFree);
+            script.add(instruction);
+          });
     }
-    if (script.isEmpty()) {
+    if (script.isEmpty() && errors.isEmpty()) {
       throw list.error("there is nothing to run");
     }
     return List.copyOf(script);

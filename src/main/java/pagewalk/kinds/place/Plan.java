@@ -3,9 +3,11 @@ package pagewalk.kinds.place;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.sim.place.Fit;
 import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
@@ -77,6 +79,16 @@ record Plan(
   /** "212 KB". */
   String amount(long size) {
     return size + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return new PlanCritic(this).appraise();
+  }
+
+  @Override
+  public String extent() {
+    return Text.count(requests.size(), "step");
   }
 
   @Override

@@ -7,11 +7,13 @@ import java.util.Set;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.Workload;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Run;
@@ -24,6 +26,7 @@ import pagewalk.text.Text;
  *
  * @param asks the optional sub-steps that the player must do
  * @param isAutomatic whether hits, and loads into free frames, play by themselves
+ * @param unlike the policies that the string is meant to tell this one from
  */
 record Exercise(
     Workload workload,
@@ -32,7 +35,8 @@ record Exercise(
     Aid aid,
     Set<String> asks,
     boolean isAutomatic,
-    boolean countsFirstLoads)
+    boolean countsFirstLoads,
+    List<PolicySpec> unlike)
     implements Problem {
   static final String TICK = "tick";
 
@@ -81,7 +85,7 @@ record Exercise(
     figures.addProperty("faults", run.faults());
     figures.addProperty("writeBacks", run.writeBacks());
     String title =
-        policy.title()
+        policy.shortTitle()
             + ": "
             + Text.count(run.faults(), "fault")
             + ", "
@@ -106,6 +110,16 @@ record Exercise(
 
   boolean hasWrites() {
     return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);
+  }
+
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return new Lookalikes(this).appraise();
+  }
+
+  @Override
+  public String extent() {
+    return Text.count(workload.references().size(), "step");
   }
 
   @Override

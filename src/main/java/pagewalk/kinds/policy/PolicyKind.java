@@ -3,6 +3,7 @@ package pagewalk.kinds.policy;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -27,7 +28,7 @@ public final class PolicyKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return Workload.fieldsAnd(
-        "policy", "show", "ask", "auto", "start", "hand", "now", "firstLoads");
+        "policy", "show", "ask", "auto", "start", "hand", "now", "firstLoads", "unlike");
   }
 
   @Override
@@ -36,6 +37,11 @@ public final class PolicyKind implements PuzzleKind {
     Workload workload = string.including(StartReader.names(puzzle, string.frames()));
     PolicySpec policy = Workload.policy(puzzle.field("policy"));
     Start start = StartReader.read(puzzle, workload, policy);
+    List<PolicySpec> unlike =
+        puzzle
+            .optional("unlike")
+            .map(list -> Errors.each(list.items(), Workload::policy))
+            .orElseGet(() -> Lookalikes.usual(policy));
     Policy sample = workload.start(policy).policy();
     if (sample.verbs().isEmpty()) {
       boolean ticks = sample.tick() > 0;
@@ -59,7 +65,8 @@ public final class PolicyKind implements PuzzleKind {
           aid,
           asks,
           puzzle.flag("auto", ticks),
-          puzzle.flag("firstLoads", true));
+          puzzle.flag("firstLoads", true),
+          unlike);
     }
     Optional<Node> extra = puzzle.optional("show").or(() -> puzzle.optional("auto"));
     if (extra.isPresent()) {
@@ -75,6 +82,7 @@ public final class PolicyKind implements PuzzleKind {
         Aid.NONE,
         Asks.read(puzzle, steps, Set.copyOf(steps)),
         false,
-        puzzle.flag("firstLoads", true));
+        puzzle.flag("firstLoads", true),
+        unlike);
   }
 }

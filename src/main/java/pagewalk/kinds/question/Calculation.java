@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 
 /** A {@code question} whose answers the engine works out from what is given. */
@@ -53,5 +55,10 @@ record Calculation(Consumer<Worksheet> sum, Node given) implements Problem {
         answers.add(answer);
       }
     };
+  }
+
+  @Override
+  public Appraisal appraise(Solution solution) {
+    return new Appraisal("answers: " + String.join("; ", solution.moves()), List.of());
   }
 }

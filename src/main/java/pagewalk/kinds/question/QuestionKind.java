@@ -7,9 +7,15 @@ import java.util.stream.Stream;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
+import pagewalk.text.Text;
 
 /** Reads {@code question} puzzles. */
 public final class QuestionKind implements PuzzleKind {
+  /** The values of {@code sum}. */
+  public static List<String> sums() {
+    return Stream.of(Sum.values()).map(Text::id).toList();
+  }
+
   /** The sums, in the order of the manual. */
   private enum Sum {
     ACCESS_TIME,

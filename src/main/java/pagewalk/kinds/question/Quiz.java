@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
@@ -14,10 +17,12 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /**
@@ -60,7 +65,11 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
                 .map(
                     node -> {
                       if (!listed.contains(node.text())) {
-                        throw node.error("this must be the text of one of the choices");
+                        throw node.error(
+                            "this must be the text of one of the choices"
+                                + Spelling.nearest(node.text(), listed)
+                                    .map(meant -> ": did you mean " + Text.quote(meant) + "?")
+                                    .orElse(""));
                       }
                       return listed.indexOf(node.text());
                     })
@@ -103,7 +112,7 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
     return new Sitting() {
       @Override
       public Optional<Question> part() {
-        return picked.size() == (ordered ? items.size() - 1 : 1)
+        return picked.size() == (ordered ? items.size() : 1)
             ? Optional.empty()
             : Optional.of(question(picked));
       }
@@ -129,6 +138,13 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
       @Override
       public void record(String answer) {
         picked.add(named(answer));
+        // The last item has only one place left.
+        if (ordered && picked.size() == items.size() - 1) {
+          IntStream.range(0, items.size())
+              .filter(index -> !picked.contains(index))
+              .findFirst()
+              .ifPresent(picked::add);
+        }
       }
     };
   }
@@ -155,5 +171,14 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
             "Rule out those that cannot be right.",
             letter(good.get(0)),
             because));
+  }
+
+  @Override
+  public Appraisal appraise(Solution solution) {
+    Appraisal scores =
+        new Appraisal(Text.count(items.size(), ordered ? "item" : "choice"), List.of());
+    return !ordered && Set.copyOf(right).size() == items.size()
+        ? scores.only(Flaw.NO_DIFFERENCE, "answer", "every choice is right")
+        : scores;
   }
 }

@@ -12,11 +12,21 @@ interface Machine {
   /** Makes the accesses in turn. */
   List<Trip> run(Walk walk);
 
+  /** Whether the answer depends on the process's id, even if only one process runs. */
+  default boolean needsPid() {
+    return false;
+  }
+
   /** Its sizes, in a sentence. */
   String sizes();
 
   /** How it translates, in paragraphs. */
   List<String> rules();
+
+  /** What is allowed in it, but looks like a slip of its author's. */
+  default Optional<String> oddity() {
+    return Optional.empty();
+  }
 
   /** What the debrief shows of the machine as a whole. */
   default List<Panel> remarks() {

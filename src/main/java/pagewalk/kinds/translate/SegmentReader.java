@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.sim.mmu.Geometry;
@@ -18,7 +19,7 @@ final class SegmentReader {
 
   private SegmentReader() {}
 
-  static Machine read(Node machine, boolean paged) {
+  static Machine read(Node machine, boolean paged, Errors errors) {
     machine.allowOnly(List.of("addressBits", "pageSize", "table", "segmentBits"));
     Node table = machine.field("table");
     table.allowOnly(List.of("type", "segments", "segmentBits"));
@@ -38,29 +39,40 @@ final class SegmentReader {
         paged
             ? Optional.of(PageList.geometry(offsetBits, machine.field("pageSize")))
             : Optional.empty();
-    Optional<PageList> pages = geometry.map(PageList::new);
+    Optional<PageList> pages = geometry.map(known -> new PageList(known, errors));
     Map<Integer, List<Segment>> segments = new HashMap<>();
-    for (Node node : table.field("segments").items()) {
-      Segment segment = pages.map(list -> paged(node, list)).orElseGet(() -> plain(node));
-      if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
-        throw node.field("grows")
-            .error("offsets count back from the largest, so give 'addressBits' and 'segmentBits'");
-      }
-      if (offsetBits < Long.SIZE && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
-        throw node.field("limit")
-            .error(
-                "an offset of "
-                    + offsetBits
-                    + " bits reaches only "
-                    + Long.toUnsignedString(1L << offsetBits)
-                    + " bytes");
-      }
-      List<Segment> own = segments.computeIfAbsent(PageList.pid(node), pid -> new ArrayList<>());
-      own.add(segment);
-      if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
-        throw node.error(
-            "'segmentBits' can name only " + Text.count(1L << segmentBits.getAsInt(), "segment"));
-      }
+    boolean whole =
+        errors.checkEach(
+            table.field("segments").items(),
+            node -> {
+              Segment segment = pages.map(list -> paged(node, list)).orElseGet(() -> plain(node));
+              if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
+                throw node.field("grows")
+                    .error(
+                        "offsets count back from the largest, so give 'addressBits' and"
+                            + " 'segmentBits'");
+              }
+              if (offsetBits < Long.SIZE
+                  && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
+                throw node.field("limit")
+                    .error(
+                        "an offset of "
+                            + offsetBits
+                            + " bits reaches only "
+                            + Long.toUnsignedString(1L << offsetBits)
+                            + " bytes");
+              }
+              List<Segment> own =
+                  segments.computeIfAbsent(PageList.pid(node), pid -> new ArrayList<>());
+              own.add(segment);
+              if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
+                throw node.error(
+                    "'segmentBits' can name only "
+                        + Text.count(1L << segmentBits.getAsInt(), "segment"));
+              }
+            });
+    if (!whole) {
+      errors.raise();
     }
     if (segments.isEmpty()) {
       throw table.field("segments").error("there are no segments");

@@ -9,12 +9,15 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.Optional;
+import pagewalk.json.Diagnostic;
 import pagewalk.json.JsonLine;
 import pagewalk.puzzle.Limits;
 import pagewalk.text.Text;
 
 /** Lines in and out. Each line written is safe to show, and is flushed at once. */
 public final class LineIo {
+  private static final int WIDEST_QUOTATION = 132;
+
   private final BufferedReader in;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -42,6 +45,12 @@ public final class LineIo {
   /** Writes a message to standard error. */
   public void warn(String message) {
     message.lines().forEach(line -> write(err, "pagewalk: " + line));
+  }
+
+  /** Writes an error or a warning to standard error, in the form that editors can jump to. */
+  public void point(Diagnostic diagnostic) {
+    write(err, diagnostic.headline());
+    diagnostic.quotation(WIDEST_QUOTATION).forEach(line -> write(err, line));
   }
 
   private void write(PrintWriter to, String text) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
@@ -18,8 +19,10 @@ final class App {
   private static final int LEAST_WIDTH = 64;
   private static final int LEAST_HEIGHT = 20;
 
-  private final Game game;
-  private final MapScreen map;
+  private Game game;
+  private MapScreen map;
+  private Optional<Trial> watched = Optional.empty();
+  private Optional<Session> playing = Optional.empty();
   private final Deque<Screen> screens = new ArrayDeque<>();
   private @Nullable Canvas lastFrame;
   private boolean tooSmall;
@@ -34,6 +37,46 @@ final class App {
     showNotices();
   }
 
+  /** Plays a pack that is read again whenever it is saved. */
+  App(Trial trial) {
+    this(Game.trial(), Optional.empty());
+    screens.clear();
+    watched = Optional.of(trial);
+    reload(trial);
+  }
+
+  private void reload(Trial trial) {
+    Trial.Version version = trial.load(playing);
+    screens.removeIf(ErrorScreen.class::isInstance);
+    version
+        .play()
+        .ifPresentOrElse(
+            next -> {
+              game = next.game();
+              map = new MapScreen(this, game);
+              play(next.session());
+            },
+            () -> screens.push(new ErrorScreen(this, trial.name(), version.errors(), isRunning())));
+  }
+
+  /**
+   * The next input, or nothing when the screen is due a tick. A watched pack is looked at
+   * meanwhile.
+   */
+  private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
+    if (watched.isEmpty() || top().nextTick().isPresent()) {
+      return keyboard.next(top().nextTick());
+    }
+    while (!watched.get().hasChanged()) {
+      Optional<Input> input = keyboard.next(Optional.of(Trial.POLL));
+      if (input.isPresent()) {
+        return input;
+      }
+    }
+    reload(watched.get());
+    return Optional.of(Input.of(Input.Type.REDRAW));
+  }
+
   /** Runs until the player leaves or the input ends. */
   void run(Keys keys, Display display) throws IOException {
     Keyboard keyboard = new Keyboard(keys);
@@ -41,7 +84,7 @@ final class App {
     try {
       while (isRunning()) {
         show(keys, display, whole);
-        Optional<Input> input = keyboard.next(top().nextTick());
+        Optional<Input> input = next(keyboard);
         whole = input.isPresent() && input.get().type() == Input.Type.REDRAW;
         input.ifPresentOrElse(this::handle, () -> top().tick());
       }
@@ -130,6 +173,7 @@ final class App {
     screens.clear();
     screens.push(map);
     screens.push(screen);
+    playing = Optional.of(session);
     if (game.pack(session.puzzle()).isPresent()) {
       map.pointAt(session.puzzle());
     }

@@ -132,6 +132,9 @@ final class PlayScreen implements Screen {
 
   private List<Cell> status() {
     List<Cell> status = new ArrayList<>();
+    if (game.isTrial()) {
+      status.add(Cell.of("trial", Role.CHANGED));
+    }
     if (game.hasUnsaved()) {
       status.add(Cell.of("NOT SAVED", Role.BAD));
     }
@@ -180,7 +183,8 @@ final class PlayScreen implements Screen {
   }
 
   private void help() {
-    app.read(ReadingScreen.withGeneral(Help.about(session.puzzle())));
+    List<Help> pages = Help.about(session.puzzle());
+    app.read(session.puzzle().problem().givesHelp() ? ReadingScreen.withGeneral(pages) : pages);
   }
 
   private void submit(String line) {

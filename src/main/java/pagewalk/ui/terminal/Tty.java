@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.text.InputException;
@@ -59,6 +60,11 @@ public final class Tty {
   /** Plays, from {@code first} if it is given. Returns false at once if there is no terminal. */
   public boolean play(Game game, Optional<Session> first, Look look) {
     return show(() -> new App(game, first), look);
+  }
+
+  /** Plays a pack as it is edited. Returns false at once if there is no terminal. */
+  public boolean watch(Trial trial, Look look) {
+    return show(() -> new App(trial), look);
   }
 
   private boolean show(Supplier<App> app, Look look) {
