@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
+import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
 /**
