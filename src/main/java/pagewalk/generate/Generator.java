@@ -70,7 +70,16 @@ public record Generator(
     }
     long refusals = answers.stream().filter(answer -> answer.matches(".*fault|wait")).count();
     boolean hitsAndMisses = answers.contains("hit") == answers.contains("miss");
-    return exposed.containsAll(wanted)
+    // A page in the frame of its own number would give the mark for copying the address.
+    boolean copied =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    part.text()
+                        .replaceAll("0x0+", "0x")
+                        .contains(" " + part.hints().move() + ". Which physical"));
+    return !copied
+        && exposed.containsAll(wanted)
         && refusals * 2 <= answers.size()
         && hitsAndMisses
         && !answers.contains("0")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pagewalk.text.Text;
 
 /**
@@ -28,6 +29,7 @@ public final class Attempt {
   private boolean assisted;
   private int authorHintsGiven;
   private int hintsGiven;
+  private @Nullable Grade grade;
 
   public Attempt(Puzzle puzzle, long seed) {
     this.puzzle = puzzle;
@@ -51,6 +53,7 @@ public final class Attempt {
     Reply reply = dispatch(move);
     if (reply.verdict() != Reply.Verdict.UNREADABLE) {
       moves.add(move);
+      grade = null;
     }
     if (reply.moved()) {
       hintsGiven = 0;
@@ -153,7 +156,15 @@ public final class Attempt {
 
   /** The grade of an attempt that is over. */
   public Grade grade() {
-    return Grade.of(
-        position.ending(), slips, answers.size(), assisted, puzzle.problem().countsMistakes());
+    if (grade == null) {
+      grade =
+          Grade.of(
+              position.ending(),
+              slips,
+              answers.size(),
+              assisted,
+              puzzle.problem().countsMistakes());
+    }
+    return grade;
   }
 }

@@ -1,6 +1,7 @@
 package pagewalk.sim;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,33 @@ public final class LeastCost {
 
   /** The least cost of the references after the first {@code done}, starting from this memory. */
   public int from(int done, List<Resident> memory) {
-    return finish(done, keys(memory), memory.size());
+    return writeCost == 0 ? furthestUse(done, memory) : finish(done, keys(memory), memory.size());
+  }
+
+  /** Belady's rule, with memory as the set of indexes at which its pages are next used. */
+  private int furthestUse(int done, List<Resident> memory) {
+    BitSet awaited = new BitSet(references.size() + 1);
+    memory.forEach(page -> awaited.set(nextUse(page)));
+    awaited.clear(references.size());
+    // A page that is never used again is as good as a free frame.
+    int free = frameCount - awaited.cardinality();
+    int faults = 0;
+    for (int index = done; index < references.size(); index++) {
+      if (!awaited.get(index)) {
+        faults++;
+        if (free > 0) {
+          free--;
+        } else {
+          awaited.clear(awaited.length() - 1);
+        }
+      }
+      if (references.nextUse(index) < references.size()) {
+        awaited.set(references.nextUse(index));
+      } else {
+        free++;
+      }
+    }
+    return faults;
   }
 
   /** A victim for the next reference that loses nothing: the furthest used, then the oldest. */
@@ -75,15 +102,14 @@ public final class LeastCost {
     int cost = 0;
     for (int index = start; index < references.size(); index++) {
       int holder = Frames.NONE;
-      int furthest = 0;
+
       for (int frame = 0; frame < filled; frame++) {
         holder = keys[frame] / 2 == index ? frame : holder;
-        furthest = keys[frame] > keys[furthest] ? frame : furthest;
       }
       if (holder != Frames.NONE) {
         keys[holder] = keyAfter(index) | (keys[holder] & 1);
-      } else if (filled < frameCount || writeCost == 0) {
-        keys[filled < frameCount ? filled++ : furthest] = keyAfter(index);
+      } else if (filled < frameCount) {
+        keys[filled++] = keyAfter(index);
         cost++;
       } else {
         return cost + choose(index, keys);

@@ -27,7 +27,7 @@ public final class Spelling {
           List.of("frame", "pfn", "ppn"),
           List.of("page", "vpn"),
           List.of("format", "version"),
-          List.of("opt", "optimal", "min", "belady"));
+          List.of("opt", "optimal", "min"));
 
   private Spelling() {}
 

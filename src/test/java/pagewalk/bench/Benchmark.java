@@ -175,6 +175,11 @@ final class Benchmark {
         "one by one",
         1);
     row("lru, ten times the references, 128 MB heap", best.get("long"), best.get("lru"), "lru", 11);
+    closingRows(lines, frames);
+  }
+
+  private void closingRows(List<String> lines, String frames)
+      throws IOException, InterruptedException {
     if (!quick) {
       watch.add(
           "all",

@@ -43,7 +43,7 @@ record CompareQuestions(Comparison comparison, TwoRuns runs) {
 
   Question predict() {
     return new Question(
-        "Guess: with "
+        "With "
             + runs.secondName()
             + " instead of "
             + small()

@@ -24,10 +24,17 @@ record Decision(int step, Resident victim, int extra, Resident best) {
     List<Decision> decisions = new ArrayList<>();
     // Nothing is lost between evictions, so one's "after" is the next one's "before".
     int before = least.from(0, List.of());
-    for (Step step : run.evictions()) {
+    int paid = 0;
+    for (Step step : run.steps()) {
+      paid += (step.fault() ? 1 : 0) + step.writeBacks() * contest.writeCost();
+      if (step.victim().isEmpty()) {
+        continue;
+      }
       int number = step.number();
-      int after = run.cost(number, contest.writeCost()) + least.from(number, step.memory());
+
       Resident best = least.bestVictim(number - 1, run.memoryAfter(number - 1));
+      int after =
+          best.equals(step.victim().get()) ? before : paid + least.from(number, step.memory());
       decisions.add(new Decision(number, step.victim().orElseThrow(), after - before, best));
       before = after;
     }

@@ -154,7 +154,7 @@ record KernelDebrief(Shift shift, Kernel player, List<Entry> log) {
             .toList();
     return Board.of(
         new Panel.Timeline(
-            shift.scenario().writeCost() == 0 ? "Traps, and how many filled a frame" : "Cost",
+            shift.scenario().writeCost() == 0 ? "Cost, in frames filled" : "Cost",
             view.legend(),
             view.headings(),
             tracks,

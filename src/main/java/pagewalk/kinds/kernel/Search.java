@@ -51,7 +51,10 @@ final class Search {
         byCost.thenComparingInt(choice -> -nextUse(kernel, choice.on())));
   }
 
-  /** The index of the next step that uses a frame's page, or the script's size if none does. */
+  /**
+   * The index of the next step that makes a legal use of a frame's page, or the script's size if
+   * none does.
+   */
   static int nextUse(Kernel kernel, int frame) {
     List<Instruction> script = kernel.scenario().script();
     Optional<Content> content = kernel.memory().frame(frame).content();
@@ -63,7 +66,12 @@ final class Search {
                         held ->
                             kernel.memory().sharers(held).contains(script.get(index).pid())
                                 && script.get(index).accesses().stream()
-                                    .anyMatch(operand -> operand.page().equals(held.page())))
+                                    .anyMatch(
+                                        operand ->
+                                            operand.page().equals(held.page())
+                                                && operand
+                                                    .operation()
+                                                    .isAllowedBy(held.page().protection())))
                     .isPresent())
         .findFirst()
         .orElse(content.isEmpty() ? script.size() + 1 : script.size());

@@ -85,8 +85,7 @@ record PlaceBoard(Plan plan, Layout layout) {
                 plan.mapped() ? String.valueOf(block.start()) : ""));
       }
     }
-    String legend =
-        "# holes, sizes in " + plan.unit() + (plan.blockSize() > 1 ? ", asked for/given" : "");
+    String legend = "sizes in " + plan.unit() + (plan.blockSize() > 1 ? ", asked for/given" : "");
     return new Panel.Span(
         plan.mapped()
             ? "Memory" + when

@@ -119,6 +119,11 @@ final class SizeSums {
 
   static void treeSize(Worksheet sheet) {
     double pageSize = sheet.power("pageSize", "Page size");
+    if (!sheet.node("levels").isList()) {
+      throw sheet
+          .node("levels")
+          .error("give the index bits of each level, from the top, such as [10, 10]");
+    }
     List<Integer> bits =
         sheet.node("levels").items().stream().map(level -> level.integer(1, 20)).toList();
     int pageBits = bits.stream().mapToInt(Integer::intValue).sum();

@@ -36,7 +36,12 @@ final class BoardText implements Panel.Visitor<List<String>> {
 
   @Override
   public List<String> prose(Panel.Prose prose) {
-    return sentence(prose, prose.paragraphs().stream().map(Cell::text), " ");
+    return sentence(
+        prose,
+        prose.paragraphs().stream()
+            .map(Cell::text)
+            .map(text -> text.matches("|.*[.?!]") ? text : text + "."),
+        " ");
   }
 
   @Override
