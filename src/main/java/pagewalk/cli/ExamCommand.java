@@ -3,14 +3,12 @@ package pagewalk.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import pagewalk.exam.Exam;
 import pagewalk.game.Coach;
 import pagewalk.game.Session;
 import pagewalk.ui.lines.ExamSheet;
-import pagewalk.ui.lines.LinePlay;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -92,11 +90,7 @@ final class ExamCommand implements Runnable {
               coach.sit(
                   coach.examInPlay().filter(any -> bare).orElse(exam),
                   seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
-          if (json) {
-            LinePlay.json(game, session, parent.io());
-          } else if (plain || !parent.playOnScreen(game, Optional.of(session))) {
-            LinePlay.plain(game, session, parent.io());
-          }
+          parent.play(game, session, json, plain);
         });
   }
 

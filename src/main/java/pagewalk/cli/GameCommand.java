@@ -15,6 +15,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Shelf;
 import pagewalk.save.Journal;
 import pagewalk.ui.lines.LineIo;
+import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.PlainGame;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.Tty;
@@ -139,5 +140,14 @@ final class GameCommand implements Runnable {
 
   Look look() {
     return Look.of(host.environment(), ascii);
+  }
+
+  /** Plays one puzzle in JSON, in plain text, or else full screen where that can be done. */
+  void play(Game game, Session session, boolean inJson, boolean inPlain) {
+    if (inJson) {
+      LinePlay.json(game, session, io());
+    } else if (inPlain || !playOnScreen(game, Optional.of(session))) {
+      LinePlay.plain(game, session, io());
+    }
   }
 }

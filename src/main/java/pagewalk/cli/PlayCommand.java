@@ -18,7 +18,6 @@ import pagewalk.sim.References;
 import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.TrialLines;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -145,11 +144,7 @@ final class PlayCommand implements Runnable {
   }
 
   private void play(Game game, Session session) {
-    if (json) {
-      LinePlay.json(game, session, parent.io());
-    } else if (plain || !parent.playOnScreen(game, Optional.of(session))) {
-      LinePlay.plain(game, session, parent.io());
-    }
+    parent.play(game, session, json, plain);
   }
 
   private void require(boolean condition, String message) {

@@ -1,5 +1,6 @@
 package pagewalk.generate;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,15 +60,18 @@ public record Generator(
    * throughout.
    */
   private static boolean isWorthAsking(Problem problem, List<String> wanted) {
-    List<Question> parts = problem.sitting(0).orElseThrow().solve();
+    List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
     Sitting sitting = problem.sitting(0).orElseThrow();
-    List<String> answers = parts.stream().map(part -> part.hints().move()).toList();
     // A part can be judged only while it is the one being asked.
-    for (int i = 0; i < answers.size() && !exposed.containsAll(wanted); i++) {
-      exposed.addAll(sitting.part().orElseThrow().pitfalls().keySet());
-      sitting.record(Text.fold(answers.get(i)));
+    for (Optional<Question> part = sitting.part(); part.isPresent(); part = sitting.part()) {
+      parts.add(part.get());
+      if (!exposed.containsAll(wanted)) {
+        exposed.addAll(part.get().pitfalls().keySet());
+      }
+      sitting.record(Text.fold(part.get().hints().move()));
     }
+    List<String> answers = parts.stream().map(part -> part.hints().move()).toList();
     long refusals = answers.stream().filter(answer -> answer.matches(".*fault|wait")).count();
     boolean hitsAndMisses = answers.contains("hit") == answers.contains("miss");
     // A page in the frame of its own number would give the mark for copying the address.

@@ -20,7 +20,7 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** A multilevel table as raw bytes. The player decodes each entry, which opens the next frame. */
-record DumpRoute(DumpTable table) implements Route {
+record DumpRoute(DumpTable table) implements LevelRoute {
   private static final int ROW_BYTES = 16;
 
   @Override
@@ -33,7 +33,8 @@ record DumpRoute(DumpTable table) implements Route {
             + " of a dump are always hex.");
   }
 
-  private LevelQuestions questions(Context context) {
+  @Override
+  public LevelQuestions questions(Context context) {
     return new LevelQuestions(table.levels(), context);
   }
 
@@ -205,11 +206,6 @@ record DumpRoute(DumpTable table) implements Route {
   }
 
   @Override
-  public boolean needsPage() {
-    return false;
-  }
-
-  @Override
   public boolean namesFault(Context context) {
     return context.translation().outcome() != Outcome.OK;
   }
@@ -222,15 +218,5 @@ record DumpRoute(DumpTable table) implements Route {
   @Override
   public boolean canFault(Context context) {
     return false;
-  }
-
-  @Override
-  public Optional<String> deadEnd(Context context) {
-    return questions(context).deadEnd();
-  }
-
-  @Override
-  public String working(Context context) {
-    return questions(context).working();
   }
 }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -21,7 +20,7 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** A multilevel table. Each level opens only when the player has found the way to it. */
-record TreeRoute(TreeTable table) implements Route {
+record TreeRoute(TreeTable table) implements LevelRoute {
   private static final int IN_FULL = 8;
 
   @Override
@@ -34,7 +33,8 @@ record TreeRoute(TreeTable table) implements Route {
             + " 'page fault'.");
   }
 
-  private LevelQuestions questions(Context context) {
+  @Override
+  public LevelQuestions questions(Context context) {
     return new LevelQuestions(table.levels(), context);
   }
 
@@ -150,21 +150,6 @@ record TreeRoute(TreeTable table) implements Route {
   @Override
   public List<Panel.Field> fields(Context context, int legsDone, boolean pageKnown) {
     return questions(context).fields(legsDone);
-  }
-
-  @Override
-  public boolean needsPage() {
-    return false;
-  }
-
-  @Override
-  public Optional<String> deadEnd(Context context) {
-    return questions(context).deadEnd();
-  }
-
-  @Override
-  public String working(Context context) {
-    return questions(context).working();
   }
 
   @Override
