@@ -159,6 +159,24 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- The launchers start from our classes alone. Opening the whole jar takes 30 ms,
+               which is put off until a library's class is not in the class archive. -->
+          <execution>
+            <id>start</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>start</classifier>
+              <archive>
+                <manifestEntries>
+                  <Class-Path>pagewalk.jar</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -13,7 +13,7 @@ final class Arguments {
 
   /** On Linux the original bytes can still be read, so a pasted arrow survives LC_ALL=C. */
   static String[] repair(String[] args) {
-    if (Arrays.stream(args).noneMatch(arg -> arg.contains("\uFFFD"))) {
+    if (!String.join("", args).contains("\uFFFD")) {
       return args;
     }
     try {

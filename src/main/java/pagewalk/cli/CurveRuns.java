@@ -16,7 +16,6 @@ import pagewalk.sim.stream.Runs;
 import pagewalk.sim.stream.Sink;
 import pagewalk.sim.stream.Tape;
 import pagewalk.text.InputException;
-import picocli.CommandLine;
 
 /**
  * The runs behind a fault curve. Given sizes, they share the first read. Otherwise that read gives
@@ -31,14 +30,10 @@ final class CurveRuns {
   private final Tape tape = new Tape();
   private final boolean taped;
 
-  CurveRuns(
-      List<String> names, Optional<String> frames, TraceArguments input, CommandLine command) {
-    names.forEach(name -> policies.put(name.strip(), Values.policy(name, command)));
+  CurveRuns(List<String> names, Optional<String> frames, TraceArguments input) {
+    names.forEach(name -> policies.put(name.strip(), Values.policy(name)));
     this.input = input;
-    given =
-        frames
-            .map(text -> Values.sizes(text, command).stream().sorted().toList())
-            .orElse(List.of());
+    given = frames.map(text -> Values.sizes(text).stream().sorted().toList()).orElse(List.of());
     first = new Runs(settings(List.copyOf(policies.values()), given));
     taped = others().stream().anyMatch(policy -> policy.seesFuture() || !input.isFile());
   }

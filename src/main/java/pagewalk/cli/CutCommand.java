@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +17,6 @@ import pagewalk.sim.stream.Excerpts;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.trace.file.Trace;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,7 +30,6 @@ final class CutCommand implements Runnable {
   private static final int MOST_PUZZLES = 100;
 
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
   @Mixin TraceArguments input;
 
   @Option(
@@ -70,14 +70,14 @@ final class CutCommand implements Runnable {
 
   @Override
   public void run() {
-    input.require(
+    require(
         frames >= 2 && frames <= Limits.FRAMES,
         "--frames is from 2 to " + Limits.FRAMES + ", a puzzle's limit");
-    input.require(
+    require(
         length >= frames + 2 && length <= Limits.REFERENCES,
         "--length is from " + (frames + 2) + " to " + Limits.REFERENCES + ", a puzzle's limit");
-    input.require(count >= 1 && count <= MOST_PUZZLES, "--puzzles is from 1 to " + MOST_PUZZLES);
-    input.require(from >= 1 && from < to, "--from is 1 or more, and less than --to");
+    require(count >= 1 && count <= MOST_PUZZLES, "--puzzles is from 1 to " + MOST_PUZZLES);
+    require(from >= 1 && from < to, "--from is 1 or more, and less than --to");
     if (out != null && Files.exists(out)) {
       throw new InputException(
           Text.clean(out.toString()) + " exists already, and is left as it is. Name a new file");
@@ -86,8 +86,7 @@ final class CutCommand implements Runnable {
   }
 
   private void cut(Meter meter) {
-    Optional<PolicySpec> byHand =
-        Optional.ofNullable(policy).map(name -> Values.policy(name, spec.commandLine()));
+    Optional<PolicySpec> byHand = Optional.ofNullable(policy).map(name -> Values.policy(name));
     List<PolicySpec> rivals =
         byHand
             .filter(named -> !named.seesFuture())

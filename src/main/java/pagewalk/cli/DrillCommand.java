@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Coach;
 import pagewalk.ui.lines.StudyMenu;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -17,7 +17,6 @@ import picocli.CommandLine.ParentCommand;
     description = "Practise fresh questions, weakest and most overdue topic first.")
 final class DrillCommand implements Runnable {
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
   @Option(
       names = "--topics",
@@ -32,26 +31,21 @@ final class DrillCommand implements Runnable {
       description = "Keep this date, such as 2031-06-14, and pull reviews before it; or none.")
   @Nullable String examDate;
 
-  @Option(names = "--plain", description = "Use lines of text, as suits a screen reader.")
-  boolean plain;
-
-  @Option(names = "--json", description = "Read moves from standard input, and write JSON lines.")
-  boolean json;
+  @Mixin LineOptions lines = new LineOptions();
 
   @Override
   public void run() {
     parent.withGame(
         game -> {
           Coach coach = game.coach();
-          List<String> chosen = Values.topics(topics, coach, spec.commandLine());
+          List<String> chosen = Values.topics(topics, coach);
           if (examDate != null) {
             coach.save(coach.settings().with("examDate", examDate));
           }
-          if (json
-              || plain
+          if (lines.wanted()
               || parent.tty().isEmpty()
               || !parent.playOnScreen(game, Optional.of(coach.drill(chosen)))) {
-            StudyMenu.drill(game, chosen, parent.io(), json);
+            StudyMenu.drill(game, chosen, parent.io(), lines.json);
           }
         });
   }

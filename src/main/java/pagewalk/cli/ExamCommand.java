@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +11,9 @@ import pagewalk.exam.Exam;
 import pagewalk.game.Coach;
 import pagewalk.game.Session;
 import pagewalk.ui.lines.ExamSheet;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk exam}. */
@@ -23,7 +24,6 @@ final class ExamCommand implements Runnable {
   private static final int QUESTIONS = 10;
 
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
   @Option(
       names = "--topics",
@@ -53,19 +53,14 @@ final class ExamCommand implements Runnable {
       description = "Write the paper, or its answers, as Markdown.")
   @Nullable String print;
 
-  @Option(names = "--plain", description = "Use lines of text, as suits a screen reader.")
-  boolean plain;
-
-  @Option(names = "--json", description = "Read moves from standard input, and write JSON lines.")
-  boolean json;
+  @Mixin LineOptions lines = new LineOptions();
 
   @Override
   public void run() {
     int length = Objects.requireNonNullElse(questions, QUESTIONS);
     int time = Objects.requireNonNullElse(minutes, length * Exam.MINUTES_A_QUESTION);
-    require(
-        !(json && (plain || parent.plain || print != null)),
-        "--json does not go with --plain or --print");
+    require(!(lines.json && print != null), "give --print or --json, not both");
+    lines.check(parent);
     require(length >= 1 && length <= Exam.LONGEST, "--questions is from 1 to " + Exam.LONGEST);
     require(time >= 0 && time <= Exam.MOST_MINUTES, "--minutes is from 0 to " + Exam.MOST_MINUTES);
     require(print == null || print.matches("(?i)sheet|key"), "--print takes sheet or key");
@@ -75,7 +70,7 @@ final class ExamCommand implements Runnable {
     parent.withGame(
         game -> {
           Coach coach = game.coach();
-          Exam exam = coach.exam(Values.topics(topics, coach, spec.commandLine()), length, time);
+          Exam exam = coach.exam(Values.topics(topics, coach), length, time);
           if (print != null) {
             // With no seed, the sheet and the key must still be of one exam.
             ExamSheet.print(
@@ -90,13 +85,7 @@ final class ExamCommand implements Runnable {
               coach.sit(
                   coach.examInPlay().filter(any -> bare).orElse(exam),
                   seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
-          parent.play(game, session, json, plain);
+          parent.play(game, session, lines);
         });
-  }
-
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), message);
-    }
   }
 }

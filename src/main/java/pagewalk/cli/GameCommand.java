@@ -28,8 +28,7 @@ import picocli.CommandLine.ScopeType;
     name = "pagewalk",
     description =
         "Be the operating system: a game that teaches virtual memory. With no command, it opens the"
-            + " game.",
-    subcommands = {PlayCommand.class, ListCommand.class, SolveCommand.class, SimCommand.class})
+            + " game.")
 final class GameCommand implements Runnable {
   private final Host host;
 
@@ -143,10 +142,10 @@ final class GameCommand implements Runnable {
   }
 
   /** Plays one puzzle in JSON, in plain text, or else full screen where that can be done. */
-  void play(Game game, Session session, boolean inJson, boolean inPlain) {
-    if (inJson) {
+  void play(Game game, Session session, LineOptions lines) {
+    if (lines.json) {
       LinePlay.json(game, session, io());
-    } else if (inPlain || !playOnScreen(game, Optional.of(session))) {
+    } else if (lines.plain || !playOnScreen(game, Optional.of(session))) {
       LinePlay.plain(game, session, io());
     }
   }

@@ -10,7 +10,7 @@ import pagewalk.ui.lines.LineIo;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** The entry point. It turns every failure into a message and an exit status. */
+/** Reads a call with picocli. It turns every failure into a message and an exit status. */
 public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_CALL = 2;
@@ -24,6 +24,10 @@ public final class Main {
   static int run(Host host, String... args) {
     GameCommand game = new GameCommand(host);
     CommandLine line = new CommandLine(game);
+    line.addSubcommand(new PlayCommand(game))
+        .addSubcommand(new ListCommand())
+        .addSubcommand(new SolveCommand())
+        .addSubcommand(new SimCommand(game));
     if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {
       line.addSubcommand(new ExamCommand())
           .addSubcommand(new DrillCommand())
@@ -53,7 +57,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setParameterExceptionHandler((e, given) -> badCall(e, game.io()))
-        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, game.io()))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> failed(e, command.getCommandSpec().qualifiedName(), game.io()))
         .setExecutionStrategy(
             parsed -> {
               if (host.seat().isPresent()) {
@@ -61,11 +66,8 @@ public final class Main {
               }
               try {
                 return new CommandLine.RunLast().execute(parsed);
-              } catch (OutOfMemoryError e) {
-                game.io().warn("out of memory. Use a smaller input, or give Java more with -Xmx.");
-                return BAD_INPUT;
-              } catch (LinkageError | StackOverflowError | IOError e) {
-                return failed(e, game.io());
+              } catch (LinkageError | VirtualMachineError | IOError e) {
+                return failed(e, "pagewalk", game.io());
               }
             })
         .execute(args);
@@ -87,12 +89,22 @@ public final class Main {
     if (!commands.isEmpty()) {
       io.warn("The commands are " + Text.list(commands, "and") + ".");
     }
-    io.warn("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return seeHelp(e.getCommandLine().getCommandSpec().qualifiedName(), io);
+  }
+
+  private static int seeHelp(String command, LineIo io) {
+    io.warn("See '" + command + " --help'.");
     return BAD_CALL;
   }
 
-  static int failed(Throwable e, LineIo io) {
-    if (e instanceof InputException) {
+  static int failed(Throwable e, String command, LineIo io) {
+    if (e instanceof BadCall) {
+      io.warn(String.valueOf(e.getMessage()));
+      return seeHelp(command, io);
+    }
+    if (e instanceof OutOfMemoryError) {
+      io.warn("out of memory. Use a smaller input, or give Java more with -Xmx.");
+    } else if (e instanceof InputException) {
       io.warn(String.valueOf(e.getMessage()));
     } else if (e instanceof InvalidPathException path) {
       io.warn(

@@ -15,10 +15,8 @@ import pagewalk.pack.PackSchema;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -26,7 +24,6 @@ import picocli.CommandLine.ParentCommand;
 @Command(name = "new", description = "Write a small working pack to edit. It never overwrites.")
 final class NewCommand implements Runnable {
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The pack to make, such as week-7.json.")
   Path given = Path.of("");
@@ -84,8 +81,7 @@ final class NewCommand implements Runnable {
   private Stream<String> named(String typed) {
     String kind = Text.fold(typed);
     if (!kind.equals("all") && !Templates.kinds().contains(kind)) {
-      throw new ParameterException(
-          spec.commandLine(), "--kind: " + Spelling.unknown("kind", typed, Templates.kinds()));
+      throw new BadCall("--kind: " + Spelling.unknown("kind", typed, Templates.kinds()));
     }
     return kind.equals("all") ? Templates.kinds().stream() : Stream.of(kind);
   }

@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -19,20 +21,17 @@ import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.TrialLines;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk play}. */
 @Command(
     name = "play",
     description = "Play a puzzle, or your own homework. An unfinished attempt resumes.")
 final class PlayCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
+  private final GameCommand parent;
 
   @Parameters(
       arity = "0..1",
@@ -77,15 +76,15 @@ final class PlayCommand implements Runnable {
       description = "The variant of a generated puzzle. A fixed one is the same for every seed.")
   @Nullable Long seed;
 
-  @Option(names = "--plain", description = "Play in lines of text, as suits a screen reader.")
-  boolean plain;
+  @Mixin LineOptions lines = new LineOptions();
 
-  @Option(names = "--json", description = "Read moves from standard input, and write JSON lines.")
-  boolean json;
+  PlayCommand(GameCommand parent) {
+    this.parent = parent;
+  }
 
   @Override
   public void run() {
-    require(!(json && (plain || parent.plain)), "give --plain or --json, not both");
+    lines.check(parent);
     require(
         (name == null) != (refs == null),
         "name a puzzle, or give --refs and --frames. 'pagewalk list' shows the puzzles");
@@ -96,7 +95,7 @@ final class PlayCommand implements Runnable {
     if (watch) {
       watch();
     } else {
-      parent.withGame(game -> play(game, open(game)));
+      parent.withGame(game -> parent.play(game, open(game), lines));
     }
   }
 
@@ -117,8 +116,8 @@ final class PlayCommand implements Runnable {
             Objects.requireNonNullElse(seed, 0L));
     try {
       boolean shown =
-          !json && !plain && parent.tty().map(tty -> tty.watch(trial, parent.look())).orElse(false);
-      if (!shown && !new TrialLines(trial, parent.io(), json).run()) {
+          !lines.wanted() && parent.tty().map(tty -> tty.watch(trial, parent.look())).orElse(false);
+      if (!shown && !new TrialLines(trial, parent.io(), lines.json).run()) {
         throw new InputException(trial.name() + " still has errors");
       }
     } catch (InterruptedException e) {
@@ -133,23 +132,12 @@ final class PlayCommand implements Runnable {
   }
 
   private Puzzle homework(Game game) {
-    Optional<PolicySpec> byHand =
-        Optional.ofNullable(policy).map(typed -> Values.policy(typed, spec.commandLine()));
-    OptionalLong size = Values.pageSize(pageSize, spec.commandLine());
+    Optional<PolicySpec> byHand = Optional.ofNullable(policy).map(typed -> Values.policy(typed));
+    OptionalLong size = Values.pageSize(pageSize);
     References references =
         Values.references(Objects.requireNonNull(refs), size, Limits.REFERENCES, parent.io());
     Puzzle puzzle = Homework.puzzle(references, Objects.requireNonNull(frames), byHand);
     game.include(puzzle);
     return puzzle;
-  }
-
-  private void play(Game game, Session session) {
-    parent.play(game, session, json, plain);
-  }
-
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), message);
-    }
   }
 }

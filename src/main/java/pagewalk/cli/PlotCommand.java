@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,6 @@ import pagewalk.sim.stream.Sink;
 import pagewalk.sim.stream.WorkingSets;
 import pagewalk.text.Text;
 import pagewalk.trace.file.Trace;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +36,6 @@ final class PlotCommand implements Runnable {
   private static final List<String> ALL = List.of(MAP, WORKING_SET, FAULTS);
 
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
   @Mixin TraceArguments input;
 
   @Parameters(
@@ -47,7 +47,7 @@ final class PlotCommand implements Runnable {
       names = "--policy",
       paramLabel = "P",
       split = ",",
-      defaultValue = "opt,fifo,lru,clock",
+      defaultValue = SimCommand.USUAL_POLICIES,
       description = "The policies for faults. Default: ${DEFAULT-VALUE}.")
   List<String> policies = new ArrayList<>();
 
@@ -86,26 +86,25 @@ final class PlotCommand implements Runnable {
   public void run() {
     named.forEach(
         name ->
-            input.require(
+            require(
                 ALL.contains(name),
                 Text.quote(name)
                     + " is no picture. They are "
                     + Text.list(ALL, "and")
                     + (name.contains(".") ? ". Name a file with --trace" : "")));
-    input.require(!(json && csv), "give --json or --csv, not both");
-    input.require(
+    require(!(json && csv), "give --json or --csv, not both");
+    require(
         !csv || named.size() == 1, "CSV holds one picture, so name one of " + Text.list(ALL, "or"));
-    input.require(
+    require(
         (width == null || (width >= NARROWEST && width <= WIDEST)) && height >= 4 && height <= 200,
         "--width is from 40 to 500, and --height from 4 to 200");
-    input.require(windows.stream().allMatch(window -> window > 0), "a --window is 1 or more");
+    require(windows.stream().allMatch(window -> window > 0), "a --window is 1 or more");
     Meter.over(parent, this::plot);
   }
 
   private void plot(Meter meter) {
     List<String> wanted = named.isEmpty() ? ALL : named.stream().distinct().toList();
-    CurveRuns curves =
-        new CurveRuns(policies, Optional.ofNullable(frames), input, spec.commandLine());
+    CurveRuns curves = new CurveRuns(policies, Optional.ofNullable(frames), input);
     WorkingSets sets =
         new WorkingSets(
             windows.isEmpty()

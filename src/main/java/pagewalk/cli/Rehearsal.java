@@ -3,9 +3,12 @@ package pagewalk.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,27 +23,41 @@ public final class Rehearsal {
   /** Plays the tutorial to its debrief, reads the help and goes back to the map. */
   private static final String KEYS = "\r \r \r \r \r ?\r\u001b";
 
+  private static final String MAP_KEYS = "\t\t\r!";
+
   private Rehearsal() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Library.prefetch();
-    Launch.plainCall(Host.real(), "--saves", "saves").ifPresent(GameCommand::savesFolder);
-    for (String keys : List.of(KEYS, "\r")) {
-      Launch.plainCall(host(args[0], keys)).ifPresent(Launch::play);
+    Host.real().savesFolder();
+    Arguments.repair(args);
+    String saves = args[0];
+    for (String keys : List.of(KEYS, "\r", MAP_KEYS)) {
+      Launch.run(host(saves, keys), "--saves", saves);
     }
     for (String call :
         List.of(
             "list",
             "play real-programs/search-by-clock",
             "play tlb",
+            "play fault-handler",
+            "play segments",
+            "play by-the-numbers",
+            "play working-sets",
+            "play bits-and-clocks",
             "play --json belady",
             "solve first-steps",
             "sim --refs 1,2,3 --frames 2 --steps",
             "sim --trace - --frames 1-4 --json",
             "sim --trace - --frames 2 --csv",
             "plot --trace -")) {
-      Main.run(host(args[0], call.startsWith("play") ? "\r" : "1\n2\n3\n1\n"), call.split(" "));
+      Launch.run(
+          host(saves, call.startsWith("play") ? "!!!\r \r" : "1\n2\n3\n1\n"), call.split(" "));
     }
+    Path trace = Files.writeString(Path.of(saves, "trace"), "1234567890\n".repeat(10_000));
+    Launch.run(host(saves, ""), "sim", "--trace", trace.toString(), "--frames", "2");
+    // With saves to read, and the map to draw.
+    Launch.run(host(saves, MAP_KEYS));
   }
 
   private static Host host(String saves, String input) {

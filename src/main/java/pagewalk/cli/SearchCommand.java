@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +18,8 @@ import pagewalk.sim.policy.Policies;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk search}. */
@@ -41,7 +41,6 @@ final class SearchCommand implements Runnable {
   private static final int USUAL_LENGTH = 20;
 
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
 
   @Option(
       names = "--anomaly",
@@ -200,7 +199,7 @@ final class SearchCommand implements Runnable {
         parts.length == 1 || parts[1].matches("\\d{1,9}"),
         option + ": expected frames after @, as in fifo@4");
     return new Wish.Side(
-        Values.policy(parts[0], spec.commandLine()),
+        Values.policy(parts[0]),
         within("frames", parts.length == 1 ? frames : Integer.parseInt(parts[1]), Limits.FRAMES));
   }
 
@@ -233,11 +232,5 @@ final class SearchCommand implements Runnable {
   private int within(String name, int value, int most) {
     require(value >= 1 && value <= most, name + " must be from 1 to " + most + ", not " + value);
     return value;
-  }
-
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), message);
-    }
   }
 }

@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -14,11 +16,9 @@ import pagewalk.ssh.Server;
 import pagewalk.ssh.Visit;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk serve}. */
@@ -28,7 +28,6 @@ final class ServeCommand implements Runnable {
   private static final int LAST_PORT = 65_535;
 
   @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
   @Mixin DataOption data;
 
   @Option(
@@ -120,8 +119,7 @@ final class ServeCommand implements Runnable {
     try {
       return InetAddress.getByName(bind);
     } catch (UnknownHostException e) {
-      throw new ParameterException(
-          spec.commandLine(), "--bind: " + Text.quote(bind) + " is not an address", e);
+      throw new BadCall("--bind: " + Text.quote(bind) + " is not an address", e);
     }
   }
 
@@ -145,11 +143,5 @@ final class ServeCommand implements Runnable {
             + Text.quote(bind)
             + ", so say who may join: --join-code CODE, --roster FILE or --open");
     return Admission.open();
-  }
-
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), message);
-    }
   }
 }

@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,20 +12,19 @@ import pagewalk.sim.stream.Runs;
 import pagewalk.sim.stream.Sink;
 import pagewalk.sim.stream.Tape;
 import pagewalk.trace.file.Trace;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk sim}. */
 @Command(
     name = "sim",
     description = "Count the faults that policies make on a reference string or a trace.")
 final class SimCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
-  @Mixin TraceArguments input;
+  static final String USUAL_POLICIES = "opt,fifo,lru,clock";
+
+  private final GameCommand parent;
+  @Mixin TraceArguments input = new TraceArguments();
 
   @Option(
       names = "--frames",
@@ -36,7 +37,7 @@ final class SimCommand implements Runnable {
       names = "--policy",
       paramLabel = "P",
       split = ",",
-      defaultValue = "opt,fifo,lru,clock",
+      defaultValue = USUAL_POLICIES,
       completionCandidates = PolicyNames.class,
       description =
           "From ${COMPLETION-CANDIDATES}, with options as in clock:load=0. Default:"
@@ -60,9 +61,13 @@ final class SimCommand implements Runnable {
     }
   }
 
+  SimCommand(GameCommand parent) {
+    this.parent = parent;
+  }
+
   @Override
   public void run() {
-    input.require(!(json && csv), "give --json or --csv, not both");
+    require(!(json && csv), "give --json or --csv, not both");
     Meter.over(
         parent,
         meter -> {
@@ -82,8 +87,8 @@ final class SimCommand implements Runnable {
   private List<SimReport.Setting> settings() {
     List<SimReport.Setting> settings = new ArrayList<>();
     for (String name : policies) {
-      PolicySpec policy = Values.policy(name, spec.commandLine());
-      for (int size : Values.sizes(frames, spec.commandLine())) {
+      PolicySpec policy = Values.policy(name);
+      for (int size : Values.sizes(frames)) {
         settings.add(new SimReport.Setting(name.strip(), policy, size));
       }
     }

@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static pagewalk.cli.BadCall.require;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -10,14 +12,10 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.text.Text;
 import pagewalk.trace.file.Trace;
 import pagewalk.trace.file.TraceOptions;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options that say where references come from, for every command that reads a trace. */
 final class TraceArguments {
-  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
-  CommandLine.Model.CommandSpec spec;
 
   @Option(
       names = "--refs",
@@ -59,12 +57,6 @@ final class TraceArguments {
       description = "Count the trace's bad lines instead of stopping at one.")
   boolean skipBad;
 
-  void require(boolean condition, String message) {
-    if (!condition) {
-      throw new ParameterException(spec.commandLine(), message);
-    }
-  }
-
   /** Opens it, and says what it was taken for. */
   Trace open(GameCommand game) {
     Trace trace = reopen(game);
@@ -76,7 +68,7 @@ final class TraceArguments {
   Trace reopen(GameCommand game) {
     require((refs == null) != (file == null), "give either --refs or --trace");
     require(radix == null || radix == 10 || radix == 16, "--radix is 10 or 16");
-    OptionalLong size = Values.pageSize(pageSize, spec.commandLine());
+    OptionalLong size = Values.pageSize(pageSize);
     if (file == null) {
       require(
           column == null && radix == null && !dataOnly && !skipBad,

@@ -16,8 +16,6 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 import pagewalk.trace.ReferenceString;
 import pagewalk.ui.lines.LineIo;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** Option values that more than one command reads. */
 final class Values {
@@ -27,15 +25,14 @@ final class Values {
   private Values() {}
 
   /** Reads a {@code --frames} of sizes and ranges. */
-  static List<Integer> sizes(String frames, CommandLine command) {
+  static List<Integer> sizes(String frames) {
     Set<Integer> sizes = new LinkedHashSet<>();
     for (String part : frames.replace(" ", "").split(",", -1)) {
       Matcher range = RANGE.matcher(part);
       int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
       int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
       if (first == 0 || last < first) {
-        throw new ParameterException(
-            command,
+        throw new BadCall(
             "--frames "
                 + Text.quote(frames)
                 + ": expected sizes of 1 or more, as in 3, 3,4 or 1-7");
@@ -59,32 +56,30 @@ final class Values {
   }
 
   /** Reads one {@code --policy}. */
-  static PolicySpec policy(String name, CommandLine command) {
+  static PolicySpec policy(String name) {
     try {
       return Policies.parse(name);
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(
-          command, "--policy " + Text.quote(name) + ": " + e.getMessage(), e);
+      throw new BadCall("--policy " + Text.quote(name) + ": " + e.getMessage(), e);
     }
   }
 
   /** Reads {@code --page-size}, which may be absent. */
-  static OptionalLong pageSize(@Nullable String text, CommandLine command) {
+  static OptionalLong pageSize(@Nullable String text) {
     OptionalLong size = text == null ? OptionalLong.empty() : Numbers.parseSize(text);
     if (text != null && size.orElse(0) == 0) {
-      throw new ParameterException(
-          command,
+      throw new BadCall(
           "--page-size " + Text.quote(text) + ": expected a size above 0, such as 100 or 4K");
     }
     return size;
   }
 
   /** Reads {@code --topics}. */
-  static List<String> topics(List<String> names, Coach coach, CommandLine command) {
+  static List<String> topics(List<String> names, Coach coach) {
     try {
       return coach.topics(names);
     } catch (InputException e) {
-      throw new ParameterException(command, "--topics: " + e.getMessage(), e);
+      throw new BadCall("--topics: " + e.getMessage(), e);
     }
   }
 }

@@ -38,7 +38,9 @@ public final class Coach {
 
   private final Game game;
   private final Journal journal;
-  private List<String> drilling = Generators.topics();
+
+  /** Empty for every topic, as listing them would delay the first frame. */
+  private List<String> drilling = List.of();
 
   Coach(Game game, Journal journal) {
     this.game = game;
@@ -123,7 +125,7 @@ public final class Coach {
 
   /** The next drill: a fresh variant, unless one on its topic was left unfinished. */
   public Session drill() {
-    Study.Advice advice = study().next(drilling);
+    Study.Advice advice = study().next(drilling.isEmpty() ? Generators.topics() : drilling);
     JsonObject json = new JsonObject();
     json.addProperty("id", advice.topic());
     json.addProperty("title", title(advice.topic()) + ", level " + advice.level());

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Node;
-import pagewalk.puzzle.Problem;
+import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.text.Resources;
@@ -26,7 +28,26 @@ final class BuiltInPacks {
 
   private final Map<String, PuzzleKind> kinds = new HashMap<>();
 
-  private BuiltInPacks() {}
+  private static final class Once<T> implements Supplier<T> {
+    private final Supplier<T> maker;
+    private @Nullable T made;
+
+    Once(Supplier<T> maker) {
+      this.maker = maker;
+    }
+
+    @Override
+    public synchronized T get() {
+      made = made == null ? maker.get() : made;
+      return made;
+    }
+  }
+
+  private BuiltInPacks() {
+    for (PuzzleKind kind : Kinds.all()) {
+      kinds.put(kind.id(), kind);
+    }
+  }
 
   private static List<Pack> read() {
     BuiltInPacks reader = new BuiltInPacks();
@@ -34,47 +55,36 @@ final class BuiltInPacks {
   }
 
   private Pack pack(String file) {
-    JsonObject json = JsonParser.parseString(Resources.text("puzzles/" + file)).getAsJsonObject();
-    String id = text(json, "id");
-    String title = text(json, "title");
+    Outline outline = new Outline(Resources.bytes("puzzles/" + file));
+    String id = outline.text("id");
+    String title = outline.text("title");
     List<Puzzle> puzzles = new ArrayList<>();
-    for (JsonElement puzzle : json.getAsJsonArray("puzzles")) {
-      puzzles.add(puzzle(puzzle.getAsJsonObject(), id, title));
+    for (Outline puzzle : outline.children()) {
+      PuzzleKind kind =
+          puzzle.text("generator").isEmpty()
+              ? Objects.requireNonNull(kinds.get(puzzle.text("kind")))
+              : new GeneratedKind();
+      puzzles.add(
+          new Puzzle(
+              id,
+              title,
+              puzzle.text("id"),
+              kind,
+              puzzle.text("title"),
+              new Once<>(() -> script(puzzle)),
+              new Once<>(() -> kind.read(Node.parse(id, puzzle.json())))));
     }
-    return new Pack(id, title, text(json, "brief"), List.copyOf(puzzles));
+    return new Pack(id, title, outline.text("brief"), List.copyOf(puzzles));
   }
 
-  private Puzzle puzzle(JsonObject json, String packId, String packTitle) {
-    Supplier<Node> node = () -> Node.parse(packId, json.toString());
-    PuzzleKind kind =
-        kinds.computeIfAbsent(
-            text(json, "kind") + json.has("generator"), any -> PackReader.kind(node.get()));
-    Supplier<Problem> problem =
-        new Supplier<>() {
-          private @Nullable Problem read;
-
-          @Override
-          public synchronized Problem get() {
-            read = read == null ? PackReader.puzzle(node.get(), packId, packTitle).problem() : read;
-            return read;
-          }
-        };
-    return new Puzzle(
-        packId,
-        packTitle,
-        text(json, "id"),
-        kind,
-        text(json, "title"),
-        text(json, "brief"),
-        text(json, "debrief"),
+  private static Puzzle.Script script(Outline puzzle) {
+    JsonObject json = JsonParser.parseString(puzzle.json()).getAsJsonObject();
+    return new Puzzle.Script(
+        puzzle.text("brief"),
+        puzzle.text("debrief"),
         texts(json, "hints"),
         texts(json, "topics"),
-        problem,
         json);
-  }
-
-  private static String text(JsonObject json, String field) {
-    return json.has(field) ? json.get(field).getAsString() : "";
   }
 
   private static List<String> texts(JsonObject json, String field) {

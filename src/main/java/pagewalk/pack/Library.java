@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.sim.policy.Policies;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Resources;
@@ -52,13 +53,17 @@ public final class Library {
         .forEach(this::add);
   }
 
-  /** Starts to read the built-in packs on another core, for a library that will soon be wanted. */
+  /**
+   * Starts to load the built-in packs and the policies on another core, for a game that will soon
+   * want them.
+   */
   public static void prefetch() {
     Thread thread =
         new Thread("packs") {
           @Override
           public void run() {
             Objects.requireNonNull(BuiltInPacks.ALL);
+            Objects.requireNonNull(Policies.names());
           }
         };
     thread.setDaemon(true);

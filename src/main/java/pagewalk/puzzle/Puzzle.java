@@ -7,9 +7,8 @@ import java.util.function.Supplier;
 /**
  * A puzzle from a pack.
  *
- * @param hints the author's, which come before the engine's
- * @param lazyProblem always gives the same problem, which a built-in puzzle reads on first use
- * @param json the puzzle as its author wrote it, which a save keeps so as to need no pack
+ * @param lazyScript always gives the same script, which a built-in puzzle reads on first use
+ * @param lazyProblem likewise
  */
 public record Puzzle(
     String packId,
@@ -17,14 +16,18 @@ public record Puzzle(
     String id,
     PuzzleKind kind,
     String title,
-    String brief,
-    String debrief,
-    List<String> hints,
-    List<String> topics,
-    Supplier<Problem> lazyProblem,
-    JsonElement json) {
+    Supplier<Script> lazyScript,
+    Supplier<Problem> lazyProblem) {
+  /**
+   * What its author wrote.
+   *
+   * @param hints the author's, which come before the engine's
+   * @param json the whole puzzle, which a save keeps so as to need no pack
+   */
+  public record Script(
+      String brief, String debrief, List<String> hints, List<String> topics, JsonElement json) {}
 
-  /** A puzzle whose problem has been read. */
+  /** A puzzle that has been read. */
   public Puzzle(
       String packId,
       String packTitle,
@@ -37,7 +40,38 @@ public record Puzzle(
       List<String> topics,
       Problem problem,
       JsonElement json) {
-    this(packId, packTitle, id, kind, title, brief, debrief, hints, topics, () -> problem, json);
+    this(
+        packId,
+        packTitle,
+        id,
+        kind,
+        title,
+        known(new Script(brief, debrief, hints, topics, json)),
+        known(problem));
+  }
+
+  private static <T> Supplier<T> known(T value) {
+    return () -> value;
+  }
+
+  public String brief() {
+    return lazyScript.get().brief();
+  }
+
+  public String debrief() {
+    return lazyScript.get().debrief();
+  }
+
+  public List<String> hints() {
+    return lazyScript.get().hints();
+  }
+
+  public List<String> topics() {
+    return lazyScript.get().topics();
+  }
+
+  public JsonElement json() {
+    return lazyScript.get().json();
   }
 
   public Problem problem() {

@@ -169,28 +169,46 @@ public final class Frames {
   }
 
   void restore(Resident page) {
-    load(page.frame(), page.page());
+    if (pageIn[page.frame()] == NONE) {
+      load(page.frame(), page.page(), false);
+    }
     referenced[page.frame()] = page.referenced();
     dirty[page.frame()] = page.dirty();
     loadedAt[page.frame()] = page.loadedAt();
     usedAt[page.frame()] = page.usedAt();
   }
 
-  void load(int frame, int page) {
-    if (pageIn[frame] == NONE) {
-      filled++;
-    } else {
-      frameOf[pageIn[frame]] = NONE;
+  /** Brings a page into a free frame, and uses it. */
+  void load(int frame, int page, boolean write) {
+    filled++;
+    put(frame, page, write);
+  }
+
+  /** Brings a page in place of another, which is written back if it is dirty, and uses it. */
+  void replace(int frame, int page, boolean write) {
+    if (dirty[frame]) {
+      writeBacks++;
     }
+    frameOf[pageIn[frame]] = NONE;
+    put(frame, page, write);
+  }
+
+  private void put(int frame, int page, boolean write) {
     if (page >= frameOf.length) {
-      int known = frameOf.length;
-      frameOf = Arrays.copyOf(frameOf, Math.max(page + 1, known * 2));
-      Arrays.fill(frameOf, known, frameOf.length, NONE);
+      makeRoomFor(page);
     }
     frameOf[page] = frame;
     pageIn[frame] = page;
-    dirty[frame] = false;
+    referenced[frame] = true;
+    dirty[frame] = write;
     loadedAt[frame] = now;
+    usedAt[frame] = now;
+  }
+
+  private void makeRoomFor(int page) {
+    int known = frameOf.length;
+    frameOf = Arrays.copyOf(frameOf, Math.max(page + 1, known * 2));
+    Arrays.fill(frameOf, known, frameOf.length, NONE);
   }
 
   void touch(int frame, boolean write) {

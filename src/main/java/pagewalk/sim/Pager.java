@@ -54,19 +54,20 @@ public final class Pager {
   /** The reference itself. */
   int use(int page, boolean write, int victim) {
     int frame = frames.frameOf(page);
-    if (frame == Frames.NONE) {
-      frame = makeRoom(page, victim);
-      faults++;
-      frames.load(frame, page);
-      frames.touch(frame, write);
-      policy.loaded(frame);
-      if (frames.grow()) {
-        policy.grown();
-      }
-    } else {
+    if (frame != Frames.NONE) {
       frames.touch(frame, write);
       policy.hit(frame);
+      return frame;
     }
+    faults++;
+    if (!frames.isFull()) {
+      return fill(page, write);
+    }
+    frame = victim == Frames.NONE ? policy.victim(page) : victim;
+    policy.missed(page);
+    policy.evicting(frame);
+    frames.replace(frame, page, write);
+    policy.loaded(frame);
     return frame;
   }
 
@@ -76,15 +77,14 @@ public final class Pager {
     frames.advanceTime();
   }
 
-  private int makeRoom(int page, int victim) {
-    if (!frames.isFull()) {
-      policy.missed(page);
-      return frames.lowestFree();
-    }
-    int frame = victim == Frames.NONE ? policy.victim(page) : victim;
+  private int fill(int page, boolean write) {
     policy.missed(page);
-    policy.evicting(frame);
-    frames.clean(frame);
+    int frame = frames.lowestFree();
+    frames.load(frame, page, write);
+    policy.loaded(frame);
+    if (frames.grow()) {
+      policy.grown();
+    }
     return frame;
   }
 

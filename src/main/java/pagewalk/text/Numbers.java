@@ -94,6 +94,6 @@ public final class Numbers {
   }
 
   private static String squeeze(String text) {
-    return Text.fold(text).replaceAll("[ _]", "");
+    return Text.fold(text).replace(" ", "").replace("_", "");
   }
 }

@@ -1,6 +1,7 @@
 package pagewalk.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.MatchResult;
@@ -12,13 +13,7 @@ import pagewalk.text.Text;
 
 /** Reads one reference string: splits it into words, then reads each word as a reference. */
 final class StringParser {
-  private static final String NAME = "[\\p{L}\\p{N}]+";
-  private static final Pattern MARK_FIRST =
-      Pattern.compile("(?i)(?<![\\p{L}\\p{N}])(r|w|read|write)\\(\\s*(" + NAME + ")\\s*\\)");
-  private static final Pattern MARK_LAST =
-      Pattern.compile("(?i)(?<=[\\p{L}\\p{N}])(?:\\s*\\(\\s*(r|w|read|write)\\s*\\)|[/:](r|w)\\b)");
-  private static final Pattern WORD =
-      Pattern.compile("\\.{2,}|" + NAME + "(?::[rRwW])?|[^\\s,;.()\\[\\]{}-]");
+
   private static final Pattern SUFFIXED =
       Pattern.compile(
           "(?i)(.+):([rw])|(.*\\d|0x\\p{XDigit}+|\\p{L}|(?-i:\\p{Lu}+(?=[rw]$)))([rw])");
@@ -34,43 +29,20 @@ final class StringParser {
   }
 
   ReferenceString parse(String typed, boolean mayBeRun) {
-    String text = Pasted.tidy(typed);
-    text = MARK_FIRST.matcher(text).replaceAll(m -> m.group(2) + ":" + m.group(1).charAt(0));
-    text =
-        MARK_LAST
-            .matcher(text)
-            .replaceAll(m -> ":" + m.group(m.group(1) == null ? 2 : 1).charAt(0));
-    checkNumbers(text);
-    List<String> words = WORD.matcher(text).results().map(MatchResult::group).toList();
+    // Most strings have no punctuation, and its patterns are slow to compile.
+    boolean plain =
+        typed.chars().allMatch(c -> c == ' ' || (c < 0x80 && Character.isLetterOrDigit(c)))
+            && !typed.contains(" and ");
+    String text = plain ? typed : Punctuation.joinMarks(Pasted.tidy(typed));
+    List<String> words =
+        plain
+            ? Arrays.stream(text.split(" ")).filter(word -> !word.isEmpty()).toList()
+            : Punctuation.words(text, notes);
     if (words.isEmpty()) {
       throw new InputException("there are no references. Write pages such as: 1 2 3 1 4");
     }
     read(mayBeRun && words.size() == 1 ? splitRun(words.get(0)) : joinMarks(words), text);
     return new ReferenceString(out.build(), List.copyOf(notes));
-  }
-
-  /** A dash or a dot parts pages, so one that may belong to a number cannot pass unseen. */
-  private void checkNumbers(String text) {
-    boolean otherSeparators = Pattern.compile("\\w[\\s,;]+\\w").matcher(text).find();
-    Matcher negative = Pattern.compile("(?:^|[\\s,;(\\[])(-\\d+)").matcher(text);
-    if (negative.find() && (otherSeparators || !text.matches("\\w.*") || text.contains(",-"))) {
-      throw new InputException(Text.quote(negative.group(1)) + " is not a page: pages start at 0");
-    }
-    Matcher fraction = Pattern.compile("(?<!\\d)\\d+\\.\\d+").matcher(text);
-    if (fraction.find() && (otherSeparators || fraction.group().equals(text))) {
-      throw new InputException(Text.quote(fraction.group()) + " is not a whole page number");
-    }
-    Matcher pair = Pattern.compile("(?<![\\w-])(\\d+)-(\\d+)(?![\\w-])").matcher(text);
-    if (pair.find()) {
-      notes.add(
-          "Read "
-              + pair.group()
-              + " as two references. A range is written "
-              + pair.group(1)
-              + ".."
-              + pair.group(2)
-              + ".");
-    }
   }
 
   /** "DABDC" and "0414203" have one page to a character. */

@@ -1,7 +1,9 @@
 package pagewalk.kinds.common;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -65,11 +67,14 @@ public final class MemoryChart {
 
   /** A track for each frame. */
   public List<Panel.Track> frames() {
-    return IntStream.range(0, run.frames().count())
-        .mapToObj(
-            frame ->
-                new Panel.Track(cache.slot() + " " + frame, cells(index -> held(frame, index))))
-        .toList();
+    return IntStream.range(0, run.frames().count()).mapToObj(this::track).toList();
+  }
+
+  private Panel.Track track(int frame) {
+    // This cell reads the live frames, which will have moved on by the time the others are made.
+    Cell pending = asking && done < references.size() ? held(frame, done) : Cell.EMPTY;
+    return new Panel.Track(
+        cache.slot() + " " + frame, cells(index -> index == done ? pending : held(frame, index)));
   }
 
   /** Just the string and its faults. */
@@ -157,8 +162,19 @@ public final class MemoryChart {
     return run.policy().hand() != Frames.NONE;
   }
 
+  /** Cells are made when asked for, since a screen shows few of a long run's. */
   private List<Cell> cells(IntFunction<Cell> cell) {
-    return IntStream.range(0, references.size()).mapToObj(cell).toList();
+    return new AbstractList<>() {
+      @Override
+      public Cell get(int index) {
+        return cell.apply(Objects.checkIndex(index, size()));
+      }
+
+      @Override
+      public int size() {
+        return references.size();
+      }
+    };
   }
 
   private String spokenString() {

@@ -11,9 +11,12 @@ import pagewalk.sim.Frames;
 final class Order {
   private static final int ABSENT = -1;
 
-  // Item n is at n + 1, and place 0 joins the two ends.
-  private int[] older = {0};
-  private int[] newer = {0};
+  private int[] older = new int[0];
+  private int[] newer = new int[0];
+
+  /** The newest comes just before it. */
+  private int oldest = Frames.NONE;
+
   private int size;
 
   int size() {
@@ -21,38 +24,50 @@ final class Order {
   }
 
   boolean contains(int item) {
-    return item + 1 < older.length && older[item + 1] != ABSENT;
+    return item < older.length && older[item] != ABSENT;
   }
 
   /** The oldest, or {@link Frames#NONE}. */
   int oldest() {
-    return newer[0] - 1;
+    return oldest;
   }
 
   /** The newest, or {@link Frames#NONE}. */
   int newest() {
-    return older[0] - 1;
+    return size == 0 ? Frames.NONE : older[oldest];
   }
 
   /** The next newer, or {@link Frames#NONE}. */
   int after(int item) {
-    return newer[item + 1] - 1;
+    return newer[item] == oldest ? Frames.NONE : newer[item];
   }
 
   void makeNewest(int item) {
-    int place = item + 1;
-    if (place >= older.length) {
-      int known = older.length;
-      older = Arrays.copyOf(older, Math.max(place + 1, known * 2));
-      newer = Arrays.copyOf(newer, older.length);
-      Arrays.fill(older, known, older.length, ABSENT);
+    if (item == oldest) {
+      // The usual fault: the ring turns by one, and no link changes.
+      oldest = newer[item];
+      return;
+    }
+    if (item >= older.length) {
+      grow(item);
     }
     remove(item);
-    older[place] = older[0];
-    newer[place] = 0;
-    newer[older[0]] = place;
-    older[0] = place;
-    size++;
+    if (size++ == 0) {
+      oldest = item;
+      older[item] = item;
+    }
+    int newest = older[oldest];
+    older[item] = newest;
+    newer[item] = oldest;
+    newer[newest] = item;
+    older[oldest] = item;
+  }
+
+  private void grow(int item) {
+    int known = older.length;
+    older = Arrays.copyOf(older, Math.max(item + 1, known * 2));
+    newer = Arrays.copyOf(newer, older.length);
+    Arrays.fill(older, known, older.length, ABSENT);
   }
 
   /** Says whether it was there. */
@@ -60,11 +75,15 @@ final class Order {
     if (!contains(item)) {
       return false;
     }
-    int place = item + 1;
-    newer[older[place]] = newer[place];
-    older[newer[place]] = older[place];
-    older[place] = ABSENT;
+    int before = older[item];
+    int after = newer[item];
+    newer[before] = after;
+    older[after] = before;
+    older[item] = ABSENT;
     size--;
+    if (item == oldest) {
+      oldest = size == 0 ? Frames.NONE : after;
+    }
     return true;
   }
 

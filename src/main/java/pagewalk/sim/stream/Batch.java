@@ -28,6 +28,16 @@ public final class Batch {
     items[size++] = (page << 1) | (write ? 1 : 0);
   }
 
+  public void addReads(int[] pages, int count) {
+    if (size + count > items.length) {
+      items = Arrays.copyOf(items, 2 * (size + count));
+    }
+    for (int i = 0; i < count; i++) {
+      items[size + i] = pages[i] << 1;
+    }
+    size += count;
+  }
+
   void clear() {
     size = 0;
   }

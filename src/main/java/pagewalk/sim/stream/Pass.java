@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One read of a feed, shared by any number of sinks, on every core.
  *
- * <p>Batches go round a small ring. Each worker takes whichever job is ready: filling the next
- * batch, or giving the sink that is furthest behind its next one.
+ * <p>Batches go round a small ring. One worker fills them, which keeps the reader's tables in one
+ * core's cache. Any worker that is free gives the sink that is furthest behind its next batch.
  */
 public final class Pass {
   private static final int RING = 8;
@@ -40,7 +40,7 @@ public final class Pass {
   private long filled;
   private long retired;
   private long references;
-  private boolean filling;
+
   private boolean ended;
   private @Nullable Throwable failure;
 
@@ -62,7 +62,8 @@ public final class Pass {
     for (int i = Math.min(sinks.size() + 1, Runtime.getRuntime().availableProcessors());
         i > 0;
         i--) {
-      Thread worker = new Thread(pass::work, "pass");
+      boolean reader = i == 1;
+      Thread worker = new Thread(() -> pass.work(reader), "pass");
       // After a failure, one may still be waiting for input that never comes.
       worker.setDaemon(true);
       worker.start();
@@ -97,9 +98,9 @@ public final class Pass {
   /** A sink and the number of its batch. With no sink, the job is to fill that batch. */
   private record Job(@Nullable Sink sink, long batch) {}
 
-  private void work() {
+  private void work(boolean reader) {
     try {
-      for (Job job = take(); job != null; job = take()) {
+      for (Job job = take(reader); job != null; job = take(reader)) {
         Batch batch = ring[slot(job.batch())];
         Sink sink = job.sink();
         if (sink == null) {
@@ -115,11 +116,11 @@ public final class Pass {
     }
   }
 
-  private synchronized @Nullable Job take() throws InterruptedException {
+  private synchronized @Nullable Job take(boolean reader) throws InterruptedException {
     while (over.getCount() > 0) {
       // One slot stays empty, for the sinks that have caught up to wait in.
-      if (!filling && !ended && filled - retired < RING - 1) {
-        filling = true;
+      if (reader && !ended && filled - retired < RING - 1) {
+
         return new Job(null, filled);
       }
       for (long batch = retired; batch < filled; batch++) {
@@ -135,7 +136,7 @@ public final class Pass {
 
   private synchronized void wasFilled(boolean more) {
     owed[slot(filled++)] = sinks;
-    filling = false;
+
     ended = !more;
     retire();
   }

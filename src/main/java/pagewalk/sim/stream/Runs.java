@@ -14,6 +14,9 @@ public final class Runs {
   /** From this many sizes, LRU's whole curve is cheaper than a run for each. */
   private static final int SIZES_FOR_CURVE = 4;
 
+  /** Many short loops are compiled once and soon. One long loop is compiled twice, and later. */
+  private static final int STRETCH = 64;
+
   private static final NextUses UNKNOWN = new References.Builder().build();
 
   /** A policy with a number of frames. */
@@ -22,7 +25,13 @@ public final class Runs {
   private record Paging(Pager pager) implements Sink {
     @Override
     public void accept(Batch batch) {
-      for (int i = 0; i < batch.size(); i++) {
+      for (int from = 0; from < batch.size(); from += STRETCH) {
+        play(batch, from, Math.min(from + STRETCH, batch.size()));
+      }
+    }
+
+    private void play(Batch batch, int from, int to) {
+      for (int i = from; i < to; i++) {
         pager.access(batch.page(i), batch.isWrite(i), Frames.NONE);
       }
     }

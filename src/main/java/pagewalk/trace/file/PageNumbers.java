@@ -17,6 +17,21 @@ final class PageNumbers {
   private long[] values = new long[slots.length / 4];
   private int size;
 
+  /**
+   * As {@link #numberOf}, for many. The first probes go in a loop with no branch, so their cache
+   * misses overlap.
+   */
+  void numberAll(long[] pages, int count, int[] numbers) {
+    for (int i = 0; i < count; i++) {
+      numbers[i] = slots[(int) ((pages[i] * GOLDEN) >>> shift)] - 1;
+    }
+    for (int i = 0; i < count; i++) {
+      if (numbers[i] < 0 || values[numbers[i]] != pages[i]) {
+        numbers[i] = numberOf(pages[i]);
+      }
+    }
+  }
+
   int numberOf(long value) {
     int slot = (int) ((value * GOLDEN) >>> shift);
     for (int held = slots[slot]; held != 0; held = slots[slot]) {

@@ -15,15 +15,14 @@ import pagewalk.text.Text;
 final class TraceReader implements Trace, LineFormat.Target {
   private static final int BUFFER = 1 << 18;
 
-  /** So many decimal digits always fit a long. */
-  private static final int SAFE_DIGITS = 18;
-
   private final TraceInput input;
   private final Reading reading;
   private final TraceOptions options;
   private final PageNumbers pages = new PageNumbers();
   private final Line line = new Line();
-  private final byte[] buffer = new byte[BUFFER + 1];
+  private final byte[] buffer = new byte[BUFFER + 1 + Long.BYTES];
+  private final DecimalLines decimals = new DecimalLines(buffer);
+  private final int[] numbered = new int[DecimalLines.MOST];
   private final long pageSize;
 
   /** The page size as a shift, or -1 if it is no power of two. */
@@ -113,23 +112,23 @@ final class TraceReader implements Trace, LineFormat.Target {
    * The commonest trace, a decimal on each line, has a loop of its own. It stops at any other line.
    */
   private int readDecimals(int from, int end) {
-    byte[] bytes = buffer;
-    int start = from;
-    while (start < end) {
-      int at = start;
-      long value = 0;
-      for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
-        value = 10 * value + digit;
-      }
-      int stop = bytes[at] == '\r' && at + 1 < end ? at + 1 : at;
-      if (bytes[stop] != '\n' || at == start || at - start > SAFE_DIGITS) {
-        break;
-      }
-      batch.add(pages.numberOf(pageOf(value)), false);
-      lines++;
-      start = stop + 1;
+    int at = from;
+    int count;
+    do {
+      count = decimals.read(at, end);
+      at = decimals.stop();
+      addReads(decimals.values(), count);
+    } while (count == DecimalLines.MOST);
+    return at;
+  }
+
+  private void addReads(long[] numbers, int count) {
+    for (int i = 0; pageSize > 1 && i < count; i++) {
+      numbers[i] = pageOf(numbers[i]);
     }
-    return start;
+    pages.numberAll(numbers, count, numbered);
+    batch.addReads(numbered, count);
+    lines += count;
   }
 
   private int readLine(int start) {

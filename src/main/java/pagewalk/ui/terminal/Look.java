@@ -1,6 +1,7 @@
 package pagewalk.ui.terminal;
 
 import com.googlecode.lanterna.TextColor;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import pagewalk.puzzle.board.Role;
@@ -17,21 +18,22 @@ public record Look(boolean unicode, int colours) {
   public static Look of(Map<String, String> environment, boolean forceAscii) {
     boolean windows = environment.containsKey("WINDIR") || environment.containsKey("windir");
     String term = environment.getOrDefault("TERM", "");
-    boolean antique = term.matches("vt\\d.*") || (term.isEmpty() && !windows);
+    boolean vt = term.length() > 2 && term.startsWith("vt") && Character.isDigit(term.charAt(2));
+    boolean antique = vt || (term.isEmpty() && !windows);
     boolean utf8 =
         Stream.of("LC_ALL", "LC_CTYPE", "LANG")
             .map(name -> environment.getOrDefault(name, ""))
             .filter(value -> !value.isEmpty())
             .findFirst()
-            .map(locale -> locale.matches("(?i).*utf-?8.*"))
+            .map(locale -> locale.toLowerCase(Locale.ROOT).replace("-", "").contains("utf8"))
             .orElse(windows);
     boolean rich =
         windows
             || environment.containsKey("COLORTERM")
-            || term.matches(".*(256|direct|kitty|alacritty|foot).*");
+            || Stream.of("256", "direct", "kitty", "alacritty", "foot").anyMatch(term::contains);
     boolean colourless = antique || !environment.getOrDefault("NO_COLOR", "").isEmpty();
     // The Linux console's font has no stars or ticks.
-    boolean unicode = utf8 && !forceAscii && !term.matches("vt\\d.*|linux|ansi");
+    boolean unicode = utf8 && !forceAscii && !vt && !term.equals("linux") && !term.equals("ansi");
     return new Look(unicode, colourless ? 0 : rich ? 256 : 8);
   }
 

@@ -13,21 +13,37 @@ final class TimelineFigure implements Figure {
   private static final int WIDEST_GAP = 3;
   private static final int LONGEST_BAR = 24;
 
+  /** Of a longer timeline, only the steps near the focus and those in view are measured. */
+  private static final int MEASURED_STEPS = 60;
+
   private final Panel.Timeline timeline;
   private final int steps;
   private final int labelWidth;
-  private final int cellWidth;
+  private final int measuredWidth;
+  private final Ruler ruler;
   private final int totalWidth;
 
   TimelineFigure(Panel.Timeline timeline, Ruler ruler) {
     this.timeline = timeline;
+    this.ruler = ruler;
     List<Panel.Track> all =
         Stream.concat(timeline.headings().stream(), timeline.tracks().stream()).toList();
     steps = all.get(0).cells().size();
     labelWidth = ruler.widest(all.stream().map(Panel.Track::label)) + 2;
-    cellWidth = Math.max(2, ruler.widest(all.stream().flatMap(track -> track.cells().stream())));
+    int sample = Math.min(steps, MEASURED_STEPS);
+    measuredWidth = widest(all, Scroll.around(timeline.focus(), steps, sample), sample);
     int longestTotal = ruler.widest(totals().map(total -> Cell.of(total.text())));
     totalWidth = longestTotal == 0 ? 0 : longestTotal + 2;
+  }
+
+  private int widest(List<Panel.Track> tracks, int first, int count) {
+    int widest = 2;
+    for (Panel.Track track : tracks) {
+      for (int step = first; step < Math.min(first + count, track.cells().size()); step++) {
+        widest = Math.max(widest, ruler.width(track.cells().get(step).text()));
+      }
+    }
+    return widest;
   }
 
   private Stream<Panel.Bar> totals() {
@@ -36,7 +52,7 @@ final class TimelineFigure implements Figure {
 
   @Override
   public int width() {
-    return labelWidth + Math.min(steps, 8) * (cellWidth + 1) + totalWidth;
+    return labelWidth + Math.min(steps, 8) * (measuredWidth + 1) + totalWidth;
   }
 
   @Override
@@ -51,6 +67,10 @@ final class TimelineFigure implements Figure {
 
   @Override
   public void draw(Canvas canvas, Pointer pointer) {
+    draw(canvas, pointer, measuredWidth);
+  }
+
+  private void draw(Canvas canvas, Pointer pointer, int cellWidth) {
     int room = canvas.width() - labelWidth - totalWidth;
     int barRoom =
         totalWidth == 0
@@ -64,6 +84,11 @@ final class TimelineFigure implements Figure {
     int firstRow = pointer.down().window(selectedTrack(pointer), timeline.tracks().size(), rows);
     List<Panel.Track> visible = new ArrayList<>(timeline.headings());
     timeline.tracks().stream().skip(firstRow).limit(rows).forEach(visible::add);
+    int needed = widest(visible, first, shown);
+    if (needed > cellWidth) {
+      draw(canvas, pointer, needed);
+      return;
+    }
     int scale = totals().mapToInt(Panel.Bar::value).max().orElse(1);
     for (int y = 0; y < visible.size(); y++) {
       Panel.Track track = visible.get(y);
