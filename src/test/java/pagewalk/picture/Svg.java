@@ -1,5 +1,12 @@
 package pagewalk.picture;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.regex.Matcher;
