@@ -7,6 +7,7 @@ import pagewalk.generate.Conventions;
 import pagewalk.generate.Dice;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
+import pagewalk.json.Field;
 import pagewalk.json.JsonLine;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Position;
@@ -43,6 +44,12 @@ public record Exam(List<String> topics, int length, int minutes, Conventions con
         @Override
         public List<String> fields() {
           return List.of("covers", "questions", "minutes", "conventions");
+        }
+
+        @Override
+        public List<Field> schema() {
+          // No pack can hold an exam.
+          return List.of();
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
@@ -88,6 +89,11 @@ public final class GeneratedKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("generator", "level", "conventions", "exposes");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return GeneratedFields.all();
   }
 
   @Override

@@ -2,30 +2,24 @@ package pagewalk.kinds;
 
 import java.util.List;
 import pagewalk.json.Node;
-import pagewalk.kinds.allocate.AllocateKind;
-import pagewalk.kinds.compare.CompareKind;
-import pagewalk.kinds.construct.ConstructKind;
-import pagewalk.kinds.evict.EvictKind;
-import pagewalk.kinds.kernel.KernelKind;
-import pagewalk.kinds.place.PlaceKind;
-import pagewalk.kinds.policy.PolicyKind;
-import pagewalk.kinds.question.QuestionKind;
-import pagewalk.kinds.translate.TranslateKind;
 import pagewalk.puzzle.PuzzleKind;
 
 /** The registry of puzzle kinds. */
 public final class Kinds {
+  // Full names and a last comma, so that a kind takes one line.
   private static final List<PuzzleKind> ALL =
       List.of(
-          new EvictKind(),
-          new PolicyKind(),
-          new CompareKind(),
-          new ConstructKind(),
-          new AllocateKind(),
-          new TranslateKind(),
-          new KernelKind(),
-          new PlaceKind(),
-          new QuestionKind());
+          new PuzzleKind[] {
+            new pagewalk.kinds.evict.EvictKind(),
+            new pagewalk.kinds.policy.PolicyKind(),
+            new pagewalk.kinds.compare.CompareKind(),
+            new pagewalk.kinds.construct.ConstructKind(),
+            new pagewalk.kinds.allocate.AllocateKind(),
+            new pagewalk.kinds.translate.TranslateKind(),
+            new pagewalk.kinds.kernel.KernelKind(),
+            new pagewalk.kinds.place.PlaceKind(),
+            new pagewalk.kinds.question.QuestionKind(),
+          });
 
   private Kinds() {}
 

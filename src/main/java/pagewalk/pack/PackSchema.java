@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.generate.GeneratedFields;
+import pagewalk.generate.GeneratedKind;
 import pagewalk.generate.Generators;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
@@ -25,9 +27,9 @@ public final class PackSchema {
   private static final Shape ID = Shape.text(PackReader::id, List.of("week-7"));
   private static final Shape PUZZLE =
       ObjectShape.having(
-          QuestionFields.GENERATOR,
+          GeneratedFields.GENERATOR,
           ObjectShape.of(
-              Stream.concat(everyPuzzle().stream().skip(1), QuestionFields.generated().stream())
+              Stream.concat(everyPuzzle().stream().skip(1), new GeneratedKind().schema().stream())
                   .toList()),
           ObjectShape.cases(everyPuzzle(), byKind()));
 
@@ -101,15 +103,7 @@ public final class PackSchema {
 
   private static Map<String, List<Field>> byKind() {
     Map<String, List<Field>> kinds = new LinkedHashMap<>();
-    kinds.put("evict", ReplacementFields.evict());
-    kinds.put("policy", ReplacementFields.policy());
-    kinds.put("compare", ReplacementFields.compare());
-    kinds.put("construct", ReplacementFields.construct());
-    kinds.put("allocate", ReplacementFields.allocate());
-    kinds.put("translate", MachineFields.translate());
-    kinds.put("kernel", SystemFields.kernel());
-    kinds.put("place", SystemFields.place());
-    kinds.put("question", QuestionFields.question());
+    Kinds.all().forEach(kind -> kinds.put(kind.id(), kind.schema()));
     return kinds;
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import pagewalk.json.Errors;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -33,6 +34,11 @@ public final class AllocateKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("frames", "processes", "window", "faultTime", "swap", "ask");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return AllocateFields.all();
   }
 
   @Override

@@ -2,6 +2,7 @@ package pagewalk.kinds.compare;
 
 import java.util.List;
 import java.util.Set;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -25,6 +26,11 @@ public final class CompareKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return Workload.fieldsAnd("policy", "against", "rivals", "ask");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return CompareFields.all();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Workload;
 import pagewalk.puzzle.Limits;
@@ -29,6 +30,11 @@ public final class ConstructKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("goal", "solution");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return ConstructFields.all();
   }
 
   @Override
@@ -74,12 +80,7 @@ public final class ConstructKind implements PuzzleKind {
     return new Challenge(goal, Optional.of(par));
   }
 
-  /** Checks one side of a goal by itself. */
-  public static void checkSide(Node node) {
-    side(node);
-  }
-
-  private static Goal.Side side(Node node) {
+  static Goal.Side side(Node node) {
     Matcher parts = SIDE.matcher(Text.fold(node.text()));
     int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
     if (frames < 1 || frames > Limits.FRAMES) {

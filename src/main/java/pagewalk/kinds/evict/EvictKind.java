@@ -2,6 +2,7 @@ package pagewalk.kinds.evict;
 
 import java.util.List;
 import java.util.Optional;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Workload;
@@ -36,6 +37,11 @@ public final class EvictKind implements PuzzleKind {
         "adviceCost",
         "cleanCost",
         "idle");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return EvictFields.all();
   }
 
   @Override

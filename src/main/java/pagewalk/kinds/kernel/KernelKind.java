@@ -2,6 +2,7 @@ package pagewalk.kinds.kernel;
 
 import java.util.List;
 import java.util.Set;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.puzzle.Problem;
@@ -22,6 +23,11 @@ public final class KernelKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("frames", "pages", "run", "tlb", "pool", "emulate", "writeCost", "ask");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return KernelFields.all();
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pagewalk.json.Errors;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.puzzle.Problem;
@@ -41,6 +42,11 @@ public final class PlaceKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("memory", "holes", "requests", "fit", "compact", "swap", "block", "unit", "ask");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return PlaceFields.all();
   }
 
   @Override

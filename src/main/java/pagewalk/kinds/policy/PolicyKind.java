@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pagewalk.json.Errors;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -29,6 +30,11 @@ public final class PolicyKind implements PuzzleKind {
   public List<String> fields() {
     return Workload.fieldsAnd(
         "policy", "show", "ask", "auto", "start", "hand", "now", "firstLoads", "unlike");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return PolicyFields.all();
   }
 
   @Override

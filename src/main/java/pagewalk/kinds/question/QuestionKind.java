@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
@@ -12,7 +13,7 @@ import pagewalk.text.Text;
 /** Reads {@code question} puzzles. */
 public final class QuestionKind implements PuzzleKind {
   /** The values of {@code sum}. */
-  public static List<String> sums() {
+  static List<String> sums() {
     return Stream.of(Sum.values()).map(Text::id).toList();
   }
 
@@ -74,6 +75,11 @@ public final class QuestionKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("sum", "given", "text", "choices", "answer", "order", "why");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return QuestionFields.all();
   }
 
   @Override

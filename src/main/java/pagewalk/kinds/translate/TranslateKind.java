@@ -3,6 +3,7 @@ package pagewalk.kinds.translate;
 import java.util.List;
 import java.util.Set;
 import pagewalk.json.Errors;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
@@ -22,6 +23,11 @@ public final class TranslateKind implements PuzzleKind {
   @Override
   public List<String> fields() {
     return List.of("machine", "accesses", "ask", "base");
+  }
+
+  @Override
+  public List<Field> schema() {
+    return TranslateFields.all();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package pagewalk.pack;
+package pagewalk.kinds.translate;
 
 import static pagewalk.json.Field.optional;
 import static pagewalk.json.Field.required;
@@ -6,15 +6,13 @@ import static pagewalk.json.Field.required;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import pagewalk.json.Field;
 import pagewalk.json.ObjectShape;
 import pagewalk.json.Shape;
-import pagewalk.kinds.common.Protection;
-import pagewalk.puzzle.Limits;
+import pagewalk.kinds.common.CommonFields;
 
 /** The fields of {@code translate} puzzles. */
-final class MachineFields {
+final class TranslateFields {
   private static final int MOST_ROWS = 4096;
   private static final Field PID =
       optional(
@@ -44,23 +42,18 @@ final class MachineFields {
           "How many of an address's top bits choose the segment. Without it, accesses are"
               + " SEGMENT:OFFSET.");
 
-  static final Field PROT =
-      optional(
-          "prot",
-          Shape.text(Protection::letters, List.of("rw-", "r--", "r-x", "rwx")),
-          "Which of read, write and execute are allowed. \"rw-\" by default.");
+  private TranslateFields() {}
 
-  private MachineFields() {}
-
-  static List<Field> translate() {
+  static List<Field> all() {
     Shape held =
         Shape.object(
             PAGE,
             PID,
-            PROT,
+            CommonFields.PROT,
             optional("frame", Shape.unsigned(), "Its frame, which must agree with the table."),
             optional("modified", Shape.flag(), "The entry's M bit. By default, the table's."));
-    Shape tlb = tlb(optional("holds", held.list(), "The entries at the start, oldest first."));
+    Shape tlb =
+        CommonFields.tlb(optional("holds", held.list(), "The entries at the start, oldest first."));
     return List.of(
         required(
             "machine",
@@ -98,31 +91,6 @@ final class MachineFields {
             "How numbers are shown. By default, as the accesses are written."));
   }
 
-  static Shape tlb(Field... more) {
-    return ObjectShape.of(
-        Stream.concat(
-                Stream.of(
-                    required(
-                        "entries",
-                        Shape.whole(1, Limits.FRAMES),
-                        "How many entries it has, up to 64."),
-                    optional(
-                        "ways",
-                        Shape.whole(1, Limits.FRAMES),
-                        "The entries in a set. By default, all of them."),
-                    optional(
-                        "policy",
-                        Shape.word("lru", "fifo"),
-                        "Which entry of a full set leaves. LRU by default."),
-                    optional(
-                        "asids",
-                        Shape.flag(),
-                        "Whether entries carry their process. If not, every switch empties the"
-                            + " TLB.")),
-                Stream.of(more))
-            .toList());
-  }
-
   private static Shape table() {
     Shape pages = pages();
     Field listed =
@@ -149,7 +117,7 @@ final class MachineFields {
         segments(
             Shape.object(
                 LIMIT,
-                PROT,
+                CommonFields.PROT,
                 PID,
                 required("base", Shape.unsigned(), "The physical address of its offset 0."),
                 optional(
@@ -161,7 +129,7 @@ final class MachineFields {
         segments(
             Shape.object(
                 LIMIT,
-                PROT,
+                CommonFields.PROT,
                 PID,
                 required(
                     "pages",
@@ -188,7 +156,7 @@ final class MachineFields {
             FRAME,
             PID,
             PRESENT,
-            PROT,
+            CommonFields.PROT,
             SHARED,
             optional(
                 "valid",

@@ -1,81 +1,23 @@
-package pagewalk.pack;
+package pagewalk.kinds.question;
 
 import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.generate.Conventions;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Generators;
 import pagewalk.json.Field;
-import pagewalk.json.Node;
 import pagewalk.json.ObjectShape;
 import pagewalk.json.Shape;
-import pagewalk.kinds.common.Workload;
-import pagewalk.kinds.question.QuestionKind;
-import pagewalk.sim.policy.Policies;
+import pagewalk.kinds.common.CommonFields;
 
-/** The fields of {@code question} puzzles, and of generated ones. */
+/** The fields of {@code question} puzzles. */
 final class QuestionFields {
-  static final Field GENERATOR =
-      optional(
-          "generator",
-          Shape.word(Generators.topics()),
-          "A topic on which to make a new question each time, in place of a kind and a fixed"
-              + " problem.");
-
   private static final Shape TIME = Shape.like("100 ns", "8 ms");
   private static final Shape RATIO = Shape.like("95%", "1 in 1000");
   private static final Shape SIZE = Shape.like("4 KB", "2^20");
 
   private QuestionFields() {}
 
-  static List<Field> generated() {
-    List<Field> points =
-        Conventions.POINTS.stream()
-            .map(
-                point ->
-                    optional(
-                        point.field(),
-                        Shape.word(point.values()),
-                        point.label()
-                            + ": "
-                            + IntStream.range(0, point.values().size())
-                                .mapToObj(
-                                    index ->
-                                        point.meanings().get(index)
-                                            + " ("
-                                            + point.values().get(index)
-                                            + ")")
-                                .collect(Collectors.joining("; ", "", "."))))
-            .toList();
-    return List.of(
-        required(GENERATOR.name(), GENERATOR.shape(), GENERATOR.meaning()),
-        optional(
-            "kind", Shape.like("generated"), "Leave this out: the generator chooses the kind."),
-        optional(
-            "level",
-            Shape.whole(1, Generator.LEVELS),
-            "How hard the questions are: 1, 2 (the default) or 3."),
-        optional(
-            "conventions",
-            ObjectShape.of(points),
-            "Your course's choices where courses differ. The first value of each is the default."),
-        optional(
-            "exposes",
-            Shape.text(
-                Node::text,
-                Generators.all().stream()
-                    .flatMap(each -> each.targets().stream())
-                    .distinct()
-                    .toList()),
-            "A named mistake that every question must be able to bring out."));
-  }
-
-  static List<Field> question() {
+  static List<Field> all() {
     Shape texts = Shape.text().list();
     return List.of(
         optional(
@@ -151,7 +93,7 @@ final class QuestionFields {
         optional("refs", Shape.like("1 2 3 1w 4").orList(), "The pages used, in order."),
         optional(
             "policy",
-            Shape.text(Workload::policy, Policies.names()).orList(),
+            CommonFields.POLICY.orList(),
             "The policy whose faults are counted, or a list."),
         optional(
             "frames",

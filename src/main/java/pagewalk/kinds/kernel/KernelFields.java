@@ -1,0 +1,70 @@
+package pagewalk.kinds.kernel;
+
+import static pagewalk.json.Field.optional;
+import static pagewalk.json.Field.required;
+
+import java.util.List;
+import pagewalk.json.Field;
+import pagewalk.json.Shape;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.Limits;
+
+/** The fields of {@code kernel} puzzles. */
+final class KernelFields {
+
+  private KernelFields() {}
+
+  static List<Field> all() {
+    Shape page =
+        Shape.object(
+            required("page", Shape.like("A"), "Its name, of up to 8 letters and digits."),
+            optional(
+                "pid",
+                Shape.whole(0, 99).orList(),
+                "The process that maps it, 1 by default. A list shares it."),
+            CommonFields.PROT,
+            optional(
+                "from",
+                Shape.word("swap", "zero", "file"),
+                "Where its data is: swap by default, zero if it has none yet, or a mapped file."),
+            optional("cow", Shape.flag(), "Whether it is shared copy-on-write."),
+            optional(
+                "frame",
+                Shape.whole(0, Limits.FRAMES - 1),
+                "Its frame, if it is in memory at the start."),
+            optional(
+                "modified", Shape.flag(), "Whether it is dirty at the start. It needs a 'frame'."));
+    Shape pool =
+        Shape.object(
+            required(
+                "least",
+                CommonFields.FRAMES,
+                "When fewer frames than this are free, pages are evicted."),
+            optional(
+                "refill",
+                CommonFields.FRAMES,
+                "How many frames are free after that. By default, 'least'."));
+    return List.of(
+        required("frames", CommonFields.FRAMES, "How many frames memory has, from 1 to 64."),
+        required("pages", page.list(), "The pages that are mapped. Using any other is illegal."),
+        required(
+            "run",
+            Shape.like("r A", "w A", "x L, w X", "switch 2", "pin A", "unpin A", "tick").list(),
+            "What the processes do, step by step. Accesses with commas between are one"
+                + " instruction."),
+        optional("tlb", CommonFields.tlb(), "A TLB, which starts empty."),
+        optional(
+            "pool", pool, "Keeps some frames free. A free frame keeps its page until it is taken."),
+        optional(
+            "emulate",
+            Shape.flag(),
+            "Whether the hardware lacks R and M, so that the handler keeps them by traps."),
+        optional(
+            "writeCost", CommonFields.PRICE, "The price of a write-back, in faults. 0 by default."),
+        optional(
+            "ask",
+            Shape.word("traps", "chores").list(),
+            "traps asks for the first move at each trap, and chores for the rest too; both by"
+                + " default. [] asks only for real choices."));
+  }
+}

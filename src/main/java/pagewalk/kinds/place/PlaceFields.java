@@ -1,0 +1,51 @@
+package pagewalk.kinds.place;
+
+import static pagewalk.json.Field.optional;
+import static pagewalk.json.Field.required;
+
+import java.util.List;
+import pagewalk.json.Field;
+import pagewalk.json.Node;
+import pagewalk.json.Shape;
+
+/** The fields of {@code place} puzzles. */
+final class PlaceFields {
+  private static final Shape SIZE = Shape.whole(1, 999_999_999).checkedBy(Node::text);
+
+  private PlaceFields() {}
+
+  static List<Field> all() {
+    return List.of(
+        optional(
+            "memory",
+            Shape.like("OS 100", "hole 50", "A 80").list(),
+            "All of memory from address 0. Give this or 'holes'."),
+        optional("holes", SIZE.list(), "Just the sizes of the holes, in order."),
+        required(
+            "requests",
+            Shape.like("A 212", "free A", "measure").list(),
+            "Processes that arrive, with their sizes, and leave. \"measure\" asks for the"
+                + " fragmentation."),
+        required(
+            "fit",
+            Shape.word("first", "best", "worst", "any"),
+            "The rule to follow: first, best, worst, or any for free play."),
+        optional(
+            "compact",
+            Shape.flag(),
+            "Whether memory is compacted when no hole fits but all together would. It needs"
+                + " 'memory' and a rule."),
+        optional(
+            "swap",
+            Shape.flag(),
+            "Whether a process is swapped out when nothing else makes room. It needs 'memory' and a"
+                + " rule."),
+        optional("block", SIZE, "Requests are rounded up to a multiple of this."),
+        optional("unit", Shape.text(), "What sizes count. \"KB\" by default."),
+        optional(
+            "ask",
+            Shape.word("merge", "moved").list(),
+            "merge asks for the hole that a process leaves, and moved for how much compaction"
+                + " copies."));
+  }
+}
