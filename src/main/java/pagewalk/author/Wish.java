@@ -4,19 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import pagewalk.kinds.common.Dominance;
 import pagewalk.sim.Pager;
 import pagewalk.sim.References;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.policy.Trait;
 
 /** What a string is wanted to do, in terms of the faults that policies make on it. */
 public record Wish(List<Condition> conditions) {
   private static final int NEVER = 1_000_000;
-
-  /** After a reference to a page, another to the same page changes nothing that these remember. */
-  private static final Set<String> DEAF_TO_REPEATS =
-      Set.of("opt", "fifo", "lifo", "lru", "mru", "clock", "second-chance");
 
   /** A policy and a number of frames. */
   public record Side(PolicySpec policy, int frames) {
@@ -146,6 +142,8 @@ public record Wish(List<Condition> conditions) {
   }
 
   boolean isDeafToRepeats() {
-    return sides().stream().allMatch(side -> DEAF_TO_REPEATS.contains(side.policy().id()));
+    return sides().stream()
+        .map(Side::policy)
+        .allMatch(policy -> policy.has(Trait.DEAF_TO_REPEATS) && policy.id().equals(policy.name()));
   }
 }

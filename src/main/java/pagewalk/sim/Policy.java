@@ -57,6 +57,11 @@ public interface Policy {
     return 0;
   }
 
+  /** The width of its counters, if they are shift registers; else 0. */
+  default int counterBits() {
+    return 0;
+  }
+
   /** What its hand can do to a page short of evicting it. Empty if it makes no sweep. */
   default List<Visit.Verb> verbs() {
     return List.of();

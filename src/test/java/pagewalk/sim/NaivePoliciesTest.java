@@ -21,10 +21,17 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
 import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.Trait;
 import pagewalk.support.Puzzles;
 
 /** Each policy against its definition, written the slow and obvious way. */
 class NaivePoliciesTest {
+  private static final List<String> DEFINED =
+      List.of(
+          ("opt fifo lifo lru mru clock second-chance enhanced-clock nth-chance nru nfu aging lfu"
+                  + " lfu:tie=lru:keep=1 mfu lru-k 2q working-set wsclock sieve arc")
+              .split(" "));
+
   static final class Page {
     int id;
     boolean r = true;
@@ -237,11 +244,7 @@ class NaivePoliciesTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int frames) {
     References refs =
         Puzzles.refs(Puzzles.randomRefs(new Random(seed), frames + 1 + Math.floorMod(seed, 6), 60));
-    for (String name :
-        Stream.concat(
-                Policies.names().stream().filter(each -> !each.equals("random")),
-                Stream.of("lfu:tie=lru:keep=1"))
-            .toList()) {
+    for (String name : DEFINED) {
       Naive naive = new Naive(name, frames, refs);
       Run run = Run.complete(Policies.parse(name), frames, refs);
       assertThat(run.evictions().stream().map(step -> step.victim().orElseThrow().page()).toList())
@@ -256,8 +259,10 @@ class NaivePoliciesTest {
   @Property(seed = "22", tries = 300)
   void stackPoliciesNeverShowTheAnomalyAndDistancesGiveLrusCurve(@ForAll long seed) {
     References refs = Puzzles.refs(Puzzles.randomRefs(new Random(seed), 7, 30));
-    for (String name : List.of("lru", "opt", "mru", "lifo")) {
-      assertThat(FaultCurve.of(Policies.parse(name), refs, 7).anomalies()).as(name).isEmpty();
+    for (String name : Policies.names()) {
+      if (Policies.parse(name).has(Trait.STACK)) {
+        assertThat(FaultCurve.of(Policies.parse(name), refs, 7).anomalies()).as(name).isEmpty();
+      }
     }
     assertThat(
             IntStream.rangeClosed(1, 7)
@@ -279,12 +284,14 @@ class NaivePoliciesTest {
             ? ""
             : ",'start':[{'page':9,'modified':true},{'page':1,'referenced':true}]";
     for (String name : Policies.names()) {
+      boolean sweeps =
+          !new Run(Policies.parse(name), 3, Puzzles.refs("1")).policy().verbs().isEmpty();
       Puzzle puzzle =
           Puzzles.policy(
               name,
               Puzzles.randomRefs(random, 6, 14),
               3,
-              start + (name.matches(".*clock|.*chance") ? "" : ",'ask':['total']"));
+              start + (sweeps ? "" : ",'ask':['total']"));
       Attempt attempt = new Attempt(puzzle, 0);
       while (!attempt.isOver()) {
         attempt.position().interlude().forEach(scene -> scene.board().get());

@@ -1,22 +1,17 @@
 package pagewalk.kinds.common;
 
 import java.util.Optional;
-import java.util.Set;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.policy.Trait;
 
 /** When one run can never fault more than another, whatever the string. */
 public final class Dominance {
-  /** Whatever these hold with some frames, they also hold with more. */
-  private static final Set<String> STACK_POLICIES = Set.of("lru", "opt", "mru", "lifo");
-
   private Dominance() {}
 
   /** Why {@code more} cannot fault more than {@code than}, if that is known. */
   public static Optional<String> proof(
       PolicySpec more, int moreFrames, PolicySpec than, int thanFrames) {
-    if (moreFrames >= thanFrames
-        && more.id().equals(than.id())
-        && STACK_POLICIES.contains(more.name())) {
+    if (moreFrames >= thanFrames && more.id().equals(than.id()) && more.has(Trait.STACK)) {
       return Optional.of(
           more.title()
               + " ranks pages in the same order whatever the size of memory, and keeps the top few."

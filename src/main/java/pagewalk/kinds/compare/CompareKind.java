@@ -55,7 +55,7 @@ public final class CompareKind implements PuzzleKind {
     if (asks.stream().allMatch("predict"::equals)) {
       throw puzzle.field("ask").error("ask for something that can be marked, such as 'subset'");
     }
-    if (asks.contains("distances") && !policy.name().equals("lru")) {
+    if (asks.contains("distances") && !policy.isLru()) {
       throw puzzle.field("ask").error("stack distances are LRU's, so the policy must be lru");
     }
     return new Comparison(

@@ -6,23 +6,12 @@ import java.util.stream.Collectors;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.policy.Trait;
 
 /** Judges whether a string can tell its policy from those that students take it for. */
 record Lookalikes(Exercise exercise) {
   /** The commonest confusion, if there is one. */
-  static List<PolicySpec> usual(PolicySpec policy) {
-    return switch (policy.name()) {
-      case "lru", "clock", "second-chance", "nth-chance", "sieve" ->
-          List.of(Policies.parse("fifo"));
-      case "fifo", "opt", "mru", "lfu", "lru-k", "2q", "arc" -> List.of(Policies.parse("lru"));
-      case "mfu" -> List.of(Policies.parse("lfu"));
-      case "enhanced-clock" -> List.of(Policies.parse("clock"));
-      default -> List.of();
-    };
-  }
-
   Appraisal appraise() {
     Run run = exercise.run();
     boolean narrowed = false;
@@ -75,7 +64,7 @@ record Lookalikes(Exercise exercise) {
   }
 
   private String advice(PolicySpec other) {
-    boolean writes = exercise.policy().name().equals("enhanced-clock");
+    boolean writes = exercise.policy().has(Trait.NEEDS_WRITES);
     return exercise.opening().pages().isEmpty()
         ? ". For a string that tells them apart: pagewalk search --differ "
             + exercise.policy().id()

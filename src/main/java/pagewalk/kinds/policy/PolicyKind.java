@@ -47,7 +47,7 @@ public final class PolicyKind implements PuzzleKind {
         puzzle
             .optional("unlike")
             .map(list -> Errors.each(list.items(), Workload::policy))
-            .orElseGet(() -> Lookalikes.usual(policy));
+            .orElseGet(() -> policy.takenFor().stream().toList());
     Policy sample = workload.start(policy).policy();
     if (sample.verbs().isEmpty()) {
       boolean ticks = sample.tick() > 0;

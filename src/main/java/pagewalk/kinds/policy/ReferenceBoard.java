@@ -10,6 +10,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.Run;
 import pagewalk.sim.Snapshot;
+import pagewalk.sim.policy.Trait;
 import pagewalk.text.Text;
 
 /** The board of a policy that has no sweep to make. */
@@ -51,7 +52,7 @@ record ReferenceBoard(Exercise exercise, Run run) {
     List<Panel> top = new ArrayList<>(listing.stream().toList());
     if (run.references().distinctPages() > run.frames().count()
         || exercise.isAutomatic()
-        || exercise.policy().name().equals("working-set")) {
+        || exercise.policy().has(Trait.RELEASES_PAGES)) {
       top.add(rule);
     }
     top.addAll(aids);

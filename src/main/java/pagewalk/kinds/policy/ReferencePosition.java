@@ -228,7 +228,7 @@ final class ReferencePosition implements Position {
           situation());
     }
     int victim = run.policy().victim(run.incoming());
-    String way = exercise.policy().name().equals("opt") ? "ahead" : "back";
+    String way = exercise.policy().seesFuture() ? "ahead" : "back";
     return new Hints(
         "Page "
             + incoming()

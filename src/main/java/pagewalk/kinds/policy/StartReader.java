@@ -10,6 +10,7 @@ import pagewalk.kinds.common.Workload;
 import pagewalk.sim.Resident;
 import pagewalk.sim.Start;
 import pagewalk.sim.policy.PolicySpec;
+import pagewalk.sim.policy.Trait;
 import pagewalk.trace.PageName;
 
 /** Reads {@code start}: the table of frames, bits and times from which a puzzle begins. */
@@ -63,14 +64,15 @@ final class StartReader {
           pages.add(page);
           counters.add(
               row.optional("counter").stream()
-                  .mapToLong(counter -> counter(counter, policy))
+                  .mapToLong(
+                      counter -> counter(counter, workload.start(policy).policy().counterBits()))
                   .findFirst());
         });
     errors.raise();
     int latest = (int) pages.stream().mapToLong(Resident::usedAt).max().orElse(0);
     boolean timed =
         puzzle.optional("now").isPresent()
-            || policy.name().matches("fifo|lifo|lru|mru|lru-k|wsclock|working-set")
+            || policy.has(Trait.QUOTES_TIMES)
             || puzzle.items("start").stream()
                 .anyMatch(row -> row.optional("loaded").or(() -> row.optional("used")).isPresent());
     // Times that nobody gave and no rule reads are moved to before step 1, and so out of sight.
@@ -85,9 +87,7 @@ final class StartReader {
                 page.loadedAt() - shift,
                 page.usedAt() - shift));
     Optional<Node> hand = puzzle.optional("hand");
-    if (hand.isPresent()
-        && (pages.size() < workload.frames()
-            || !policy.name().matches(".*clock|nth-chance|sieve"))) {
+    if (hand.isPresent() && (pages.size() < workload.frames() || !policy.has(Trait.MOVABLE_HAND))) {
       throw hand.get()
           .error("this needs a policy with a hand, and a 'start' that fills every frame");
     }
@@ -101,14 +101,13 @@ final class StartReader {
             .orElse(latest - shift));
   }
 
-  private static long counter(Node counter, PolicySpec policy) {
-    if (!policy.name().equals("aging")) {
+  private static long counter(Node counter, int bits) {
+    if (bits == 0) {
       return counter.integer(0, LATEST);
     }
     String digits = counter.text().replaceFirst("^0b", "").replace(" ", "");
-    if (!digits.matches("[01]{1," + policy.option("bits") + "}")) {
-      throw counter.error(
-          "expected up to " + policy.option("bits") + " binary digits in quotes, such as \"0110\"");
+    if (!digits.matches("[01]{1," + bits + "}")) {
+      throw counter.error("expected up to " + bits + " binary digits in quotes, such as \"0110\"");
     }
     return Long.parseLong(digits, 2);
   }

@@ -64,7 +64,7 @@ record Tick(Exercise exercise, Run run, Step step) {
   }
 
   private Question counter(int frame) {
-    boolean shifts = exercise.policy().name().equals("aging");
+    boolean shifts = run.policy().counterBits() > 0;
     String old = step.beforeTick().notes().get(frame).getOrDefault("counter", "");
     String right = step.after().notes().get(frame).getOrDefault("counter", "");
     String used = UseBits.digit(step.beforeTick().memory().get(frame).referenced());

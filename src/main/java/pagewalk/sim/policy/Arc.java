@@ -16,7 +16,8 @@ final class Arc implements Policy {
           "A fault on a page in B1 first raises p, and one in B2 lowers it. Evict T1's LRU page if"
               + " T1 is larger than p, or equal after a B2 fault; else T2's.",
           List.of(),
-          spec -> (frames, future) -> new Arc(frames));
+          spec -> (frames, future) -> new Arc(frames),
+          Traits.of().oftenTakenFor("lru"));
 
   private final Frames frames;
   private final Order t1 = new Order();

@@ -16,7 +16,8 @@ final class Clock extends Ring {
           "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
               + " frame.",
           List.of(PolicyOption.LOAD),
-          spec -> (frames, future) -> new Clock(frames, spec));
+          spec -> (frames, future) -> new Clock(frames, spec),
+          Traits.of(Trait.MOVABLE_HAND, Trait.DEAF_TO_REPEATS).oftenTakenFor("fifo"));
 
   private Clock(Frames frames, PolicySpec spec) {
     super(frames, spec);

@@ -73,6 +73,11 @@ final class Counters extends Ranked {
   }
 
   @Override
+  public int counterBits() {
+    return bits;
+  }
+
+  @Override
   public void loaded(int frame) {
     resumed(frame, OptionalLong.empty());
   }

@@ -15,7 +15,8 @@ final class EnhancedClock extends Ring {
           "One turn looks for R0 M0, and changes nothing. The next looks for R0 M1, and clears R as"
               + " it passes. Repeat.",
           List.of(PolicyOption.LOAD),
-          spec -> (frames, future) -> new EnhancedClock(frames, spec));
+          spec -> (frames, future) -> new EnhancedClock(frames, spec),
+          Traits.of(Trait.MOVABLE_HAND, Trait.NEEDS_WRITES).oftenTakenFor("clock"));
 
   private EnhancedClock(Frames frames, PolicySpec spec) {
     super(frames, spec);

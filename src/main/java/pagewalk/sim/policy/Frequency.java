@@ -18,8 +18,8 @@ final class Frequency extends Ranked {
           value ->
               value == 1 ? "A count outlives eviction." : "A page that comes back starts again.");
 
-  static final PolicyType LFU = type("lfu", "fewest", 1);
-  static final PolicyType MFU = type("mfu", "most", -1);
+  static final PolicyType LFU = type("lfu", "fewest", 1, "lru");
+  static final PolicyType MFU = type("mfu", "most", -1, "lfu");
 
   private final int sign;
   private final boolean keeps;
@@ -33,13 +33,14 @@ final class Frequency extends Ranked {
     counts = new long[frames.capacity()];
   }
 
-  private static PolicyType type(String name, String extreme, int sign) {
+  private static PolicyType type(String name, String extreme, int sign, String takenFor) {
     return new PolicyType(
         name,
         name.toUpperCase(Locale.ROOT),
         "Evict the page with the " + extreme + " uses, counting the one that loaded it.",
         List.of(TIE, KEEP),
-        spec -> (frames, future) -> new Frequency(frames, spec, sign));
+        spec -> (frames, future) -> new Frequency(frames, spec, sign),
+        Traits.of().oftenTakenFor(takenFor));
   }
 
   @Override

@@ -12,14 +12,16 @@ final class LoadOrder implements Policy {
           "FIFO",
           "Evict the page that was loaded first. A hit changes nothing.",
           List.of(),
-          spec -> (frames, future) -> new LoadOrder(frames, false));
+          spec -> (frames, future) -> new LoadOrder(frames, false),
+          Traits.of(Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS).oftenTakenFor("lru"));
   static final PolicyType LIFO =
       new PolicyType(
           "lifo",
           "LIFO",
           "Evict the page that was loaded last. A hit changes nothing.",
           List.of(),
-          spec -> (frames, future) -> new LoadOrder(frames, true));
+          spec -> (frames, future) -> new LoadOrder(frames, true),
+          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS));
 
   private final Frames frames;
   private final Order order;

@@ -28,7 +28,8 @@ final class LruK extends Ranked {
           "Evict the page whose k-th last use is oldest. Pages with fewer than k uses go first, in"
               + " LRU order.",
           List.of(K, KEEP),
-          spec -> (frames, future) -> new LruK(frames, spec));
+          spec -> (frames, future) -> new LruK(frames, spec),
+          Traits.of(Trait.QUOTES_TIMES).oftenTakenFor("lru"));
 
   private final int depth;
   private final boolean keeps;

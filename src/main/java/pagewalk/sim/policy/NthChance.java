@@ -20,7 +20,8 @@ final class NthChance extends Ring {
           "At R = 1 the hand clears R and the count. At R = 0 it adds one, and evicts if that makes"
               + " n.",
           List.of(N, PolicyOption.LOAD),
-          spec -> (frames, future) -> new NthChance(frames, spec));
+          spec -> (frames, future) -> new NthChance(frames, spec),
+          Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo"));
 
   private final int chances;
   private int[] counts;

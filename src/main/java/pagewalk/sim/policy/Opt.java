@@ -12,7 +12,8 @@ final class Opt extends Ranked {
           "OPT",
           "Evict the page whose next use is furthest off, or never comes.",
           List.of(TIE),
-          spec -> (frames, future) -> new Opt(frames, future, spec));
+          spec -> (frames, future) -> new Opt(frames, future, spec),
+          Traits.of(Trait.SEES_FUTURE, Trait.STACK, Trait.DEAF_TO_REPEATS).oftenTakenFor("lru"));
 
   private final NextUses future;
 

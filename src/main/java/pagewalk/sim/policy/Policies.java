@@ -7,29 +7,32 @@ import java.util.Map;
 
 /** The registry of policies. */
 public final class Policies {
+  // An array allows a last comma, so that a policy takes one line.
   private static final List<PolicyType> TYPES =
       List.of(
-          Opt.TYPE,
-          LoadOrder.FIFO,
-          LoadOrder.LIFO,
-          UseOrder.LRU,
-          UseOrder.MRU,
-          RandomChoice.TYPE,
-          Clock.TYPE,
-          SecondChance.TYPE,
-          EnhancedClock.TYPE,
-          NthChance.TYPE,
-          Nru.TYPE,
-          Counters.NFU,
-          Counters.AGING,
-          Frequency.LFU,
-          Frequency.MFU,
-          LruK.TYPE,
-          TwoQueues.TYPE,
-          WorkingSet.TYPE,
-          WsClock.TYPE,
-          Sieve.TYPE,
-          Arc.TYPE);
+          new PolicyType[] {
+            Opt.TYPE,
+            LoadOrder.FIFO,
+            LoadOrder.LIFO,
+            UseOrder.LRU,
+            UseOrder.MRU,
+            RandomChoice.TYPE,
+            Clock.TYPE,
+            SecondChance.TYPE,
+            EnhancedClock.TYPE,
+            NthChance.TYPE,
+            Nru.TYPE,
+            Counters.NFU,
+            Counters.AGING,
+            Frequency.LFU,
+            Frequency.MFU,
+            LruK.TYPE,
+            TwoQueues.TYPE,
+            WorkingSet.TYPE,
+            WsClock.TYPE,
+            Sieve.TYPE,
+            Arc.TYPE,
+          });
 
   private Policies() {}
 

@@ -1,6 +1,7 @@
 package pagewalk.sim.policy;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import pagewalk.sim.Frames;
 import pagewalk.sim.NextUses;
@@ -23,7 +24,16 @@ public final class PolicySpec implements Policy.Factory {
 
   /** Whether it needs the whole string before it can start. */
   public boolean seesFuture() {
-    return name().equals(Opt.TYPE.name());
+    return has(Trait.SEES_FUTURE);
+  }
+
+  public boolean has(Trait trait) {
+    return type.traits().all().contains(trait);
+  }
+
+  /** The policy that students most often follow in its place, if there is one. */
+  public Optional<PolicySpec> takenFor() {
+    return type.traits().takenFor().map(Policies::parse);
   }
 
   /** Whether it is LRU, whose faults at every size follow from stack distances. */

@@ -10,4 +10,14 @@ record PolicyType(
     String title,
     String rule,
     List<PolicyOption> options,
-    Function<PolicySpec, Policy.Factory> factory) {}
+    Function<PolicySpec, Policy.Factory> factory,
+    Traits traits) {
+  PolicyType(
+      String name,
+      String title,
+      String rule,
+      List<PolicyOption> options,
+      Function<PolicySpec, Policy.Factory> factory) {
+    this(name, title, rule, options, factory, Traits.of());
+  }
+}

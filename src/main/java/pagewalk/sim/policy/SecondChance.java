@@ -15,8 +15,8 @@ final class SecondChance implements Policy {
           "If the page at the front has R = 1, clear R and send it to the back. If it has R = 0,"
               + " evict it.",
           List.of(PolicyOption.LOAD),
-          spec ->
-              (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1));
+          spec -> (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1),
+          Traits.of(Trait.DEAF_TO_REPEATS).oftenTakenFor("fifo"));
 
   private final Frames frames;
   private final boolean loadSetsR;

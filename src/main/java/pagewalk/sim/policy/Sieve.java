@@ -15,7 +15,8 @@ final class Sieve implements Policy {
           "A hit marks a page. The hand moves from old to new, unmarking, evicts the first unmarked"
               + " page, and stays there. Survivors keep their places.",
           List.of(),
-          spec -> (frames, future) -> new Sieve(frames));
+          spec -> (frames, future) -> new Sieve(frames),
+          Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo"));
 
   private final Frames frames;
   private final Order queue = new Order();

@@ -17,7 +17,8 @@ final class TwoQueues implements Policy {
           "A new page joins A1in; one that A1out remembers joins Am. Evict A1in's oldest if it is"
               + " over its share, else Am's LRU page.",
           List.of(IN, OUT),
-          spec -> (frames, future) -> new TwoQueues(frames, spec));
+          spec -> (frames, future) -> new TwoQueues(frames, spec),
+          Traits.of().oftenTakenFor("lru"));
 
   private final Frames frames;
   private final int inShare;

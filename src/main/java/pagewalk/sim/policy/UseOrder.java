@@ -13,14 +13,16 @@ final class UseOrder implements Policy {
           "LRU",
           "Evict the page that was used longest ago. A hit renews a page.",
           List.of(),
-          spec -> (frames, future) -> new UseOrder(frames, false));
+          spec -> (frames, future) -> new UseOrder(frames, false),
+          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS).oftenTakenFor("fifo"));
   static final PolicyType MRU =
       new PolicyType(
           "mru",
           "MRU",
           "Evict the page that was used last. A hit counts as a use.",
           List.of(),
-          spec -> (frames, future) -> new UseOrder(frames, true));
+          spec -> (frames, future) -> new UseOrder(frames, true),
+          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS).oftenTakenFor("lru"));
 
   private final Frames frames;
   private final Order stack;

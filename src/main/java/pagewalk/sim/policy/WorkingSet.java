@@ -22,7 +22,8 @@ final class WorkingSet implements Policy {
           "Working set",
           "A page leaves as soon as it drops out of the window. If the frames run out first, LRU.",
           List.of(WINDOW),
-          spec -> (frames, future) -> new WorkingSet(frames, spec.option(WINDOW)));
+          spec -> (frames, future) -> new WorkingSet(frames, spec.option(WINDOW)),
+          Traits.of(Trait.QUOTES_TIMES, Trait.RELEASES_PAGES));
 
   private final Frames frames;
   private final int window;

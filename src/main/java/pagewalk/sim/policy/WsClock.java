@@ -23,7 +23,8 @@ final class WsClock extends Ring {
           "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty: schedule a"
               + " write. Young: pass. A tick clears every R.",
           List.of(TAU, PolicyOption.TICK),
-          spec -> (frames, future) -> new WsClock(frames, spec));
+          spec -> (frames, future) -> new WsClock(frames, spec),
+          Traits.of(Trait.QUOTES_TIMES, Trait.MOVABLE_HAND));
 
   private final int tau;
   private final int tick;
