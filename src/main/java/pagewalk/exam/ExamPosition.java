@@ -13,7 +13,6 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -177,11 +176,6 @@ final class ExamPosition implements Position {
     }
     return Board.of(
         new Panel.Table("Your paper", "", List.of("question", "topic", "state"), rows, -1));
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return List.of();
   }
 
   /** Players get no hints here. This is how the engine sits the exam. */

@@ -21,7 +21,9 @@ public interface Position {
   Reply play(String move);
 
   /** What played by itself between the last accepted move, or the start, and now. */
-  List<Scene> interlude();
+  default List<Scene> interlude() {
+    return List.of();
+  }
 
   /** Help with the prompt. */
   Hints hints();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -97,14 +98,10 @@ record AllocateDebrief(
         mix.planner().least(states.get(index), round.shares())
             - mix.planner().least(states.get(index));
     return extra == 0
-        ? moment(
-            index,
-            Cell.of("✓ " + shares(round.shares()) + "  best", Role.GOOD),
-            summary(round),
-            true)
+        ? moment(index, Marks.best(shares(round.shares())), summary(round), true)
         : moment(
             index,
-            Cell.of("✗ " + shares(round.shares()) + "  lost " + extra, Role.BAD),
+            Marks.worse(shares(round.shares()), "lost " + extra),
             summary(round) + " Better was " + shares(mix.planner().best(states.get(index))) + ".",
             true);
   }

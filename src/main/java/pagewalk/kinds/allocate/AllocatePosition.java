@@ -15,7 +15,6 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -227,11 +226,6 @@ final class AllocatePosition implements Position {
         List.of("", "frames", "last faults"),
         rows,
         -1);
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return List.of();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Memo;
 
 /**
  * The least time in which every process can finish, by trying every way to share out the frames.
@@ -18,7 +19,7 @@ final class Planner {
   private static final double MOST_WORK = 1_500_000;
 
   private final Computer computer;
-  private final Map<Computer.State, Integer> searched = new ConcurrentHashMap<>();
+  private final Memo<Computer.State> searched = new Memo<>();
   private final Map<List<Integer>, List<List<Integer>>> splits = new ConcurrentHashMap<>();
 
   Planner(Computer computer) {
@@ -38,12 +39,9 @@ final class Planner {
   }
 
   int least(Computer.State state) {
-    Integer known = searched.get(state);
-    if (known == null) {
-      known = choices(state).stream().mapToInt(shares -> least(state, shares)).min().orElse(0);
-      searched.put(state, known);
-    }
-    return known;
+    return searched.cost(
+        state,
+        () -> choices(state).stream().mapToInt(shares -> least(state, shares)).min().orElse(0));
   }
 
   /** The least time, if the next round has these shares. */

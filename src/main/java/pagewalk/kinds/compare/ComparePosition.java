@@ -20,7 +20,6 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -171,11 +170,6 @@ final class ComparePosition implements Position {
       turns.removeFirst();
     }
     return reply;
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return List.of();
   }
 
   @Override

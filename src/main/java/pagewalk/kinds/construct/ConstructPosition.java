@@ -17,7 +17,6 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -140,11 +139,6 @@ final class ConstructPosition implements Position {
                     ? ": too many pages"
                     : ": " + Text.count(goal.by() - gap, "fault") + " short");
     return Board.of(goal.runs(references).chart(title, references.size(), focus));
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return List.of();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -116,14 +117,14 @@ record KernelDebrief(Shift shift, Kernel player, List<Entry> log) {
     String yours =
         fate(before, entry.action().on(), "was wanted at", "was never wanted again") + ".";
     if (extra == 0) {
-      return moment(entry, Cell.of("✓ " + move + "  best", Role.GOOD), yours, true);
+      return moment(entry, Marks.best(move), yours, true);
     }
     Kernel ready = new Kernel(before);
     new Handler(ready).playToChoice();
     Action best = shift.search().best(ready);
     return moment(
         entry,
-        Cell.of("✗ " + move + "  cost " + extra, Role.BAD),
+        Marks.worse(move, "cost " + extra),
         yours
             + " "
             + fate(

@@ -10,7 +10,10 @@ import java.util.function.Function;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 
-/** A handler that has played the whole script by one rule for victims. */
+/**
+ * A handler that has played the whole script by one rule for victims. The rules are written here
+ * because a {@code Policy} chooses among all of a full memory, with no frame pinned or in a pool.
+ */
 record Rival(
     String title, Kernel end, List<Review.Moment> choices, Map<Integer, Kernel> positions) {
   static Rival opt(Scenario scenario, Search search) {

@@ -3,12 +3,11 @@ package pagewalk.kinds.kernel;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Memo;
 
 /** The least cost still possible, by trying every choice of frame and of victim. */
 final class Search {
@@ -17,7 +16,7 @@ final class Search {
 
   private static final int MOST_CHOICES = 400;
 
-  private final Map<String, Integer> searched = new ConcurrentHashMap<>();
+  private final Memo<String> searched = new Memo<>();
 
   /** Searches a scenario, unless that would take too long. */
   static Optional<Search> of(Scenario scenario) {
@@ -85,12 +84,11 @@ final class Search {
     if (scratch.isOver()) {
       return spent;
     }
-    String key = key(scratch);
-    Integer known = searched.get(key);
-    if (known != null) {
-      return spent + known;
-    }
-    List<Action> choices = handler.choices();
+    return spent
+        + searched.cost(key(scratch), () -> tryEach(handler.choices(), scratch, budget, depth));
+  }
+
+  private int tryEach(List<Action> choices, Kernel scratch, int[] budget, int depth) {
     budget[0] -= depth > MOST_CHOICES ? MOST_STATES : 1 + choices.size() * choices.size() / 16;
     int least = Integer.MAX_VALUE / 2;
     for (int i = 0; i < choices.size() && budget[0] >= 0; i++) {
@@ -98,8 +96,7 @@ final class Search {
       next.apply(choices.get(i));
       least = Math.min(least, total(next, budget, depth + 1) - scratch.cost());
     }
-    searched.put(key, least);
-    return spent + least;
+    return least;
   }
 
   /** All that the cost to come depends on. Which frame a page is in does not matter. */

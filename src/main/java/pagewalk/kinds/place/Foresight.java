@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import pagewalk.kinds.common.Memo;
 import pagewalk.sim.place.Block;
 import pagewalk.sim.place.Fit;
 import pagewalk.sim.place.Layout;
@@ -17,7 +16,7 @@ final class Foresight {
   private record State(int index, Layout layout) {}
 
   private final List<Request> requests;
-  private final Map<State, Integer> searched = new ConcurrentHashMap<>();
+  private final Memo<State> searched = new Memo<>();
   private int budget = MOST_BLOCKS_SEEN;
 
   Foresight(List<Request> requests) {
@@ -39,18 +38,15 @@ final class Foresight {
     if (request.type() != Request.Type.ARRIVE) {
       return fewest(index + 1, without(layout, request));
     }
-    State state = new State(index, layout);
-    Integer known = searched.get(state);
-    if (known == null) {
-      budget -= layout.blocks().size();
-      known =
-          layout.fitting(request.size()).stream()
-              .mapToInt(hole -> after(index, layout, hole))
-              .min()
-              .orElseGet(() -> 1 + fewest(index + 1, layout));
-      searched.put(state, known);
-    }
-    return known;
+    return searched.cost(new State(index, layout), () -> tryEachHole(index, layout));
+  }
+
+  private int tryEachHole(int index, Layout layout) {
+    budget -= layout.blocks().size();
+    return layout.fitting(requests.get(index).size()).stream()
+        .mapToInt(hole -> after(index, layout, hole))
+        .min()
+        .orElseGet(() -> 1 + fewest(index + 1, layout));
   }
 
   /** The fewest, once this request has gone into this hole. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -47,10 +48,7 @@ final class PlaceDebrief {
       int extra =
           plan.foresight().fewest(arrival.index() + 1, after)
               - plan.foresight().fewest(arrival.index(), arrival.layout());
-      mark =
-          extra == 0
-              ? Cell.of("✓ " + mark.text() + "  best", Role.GOOD)
-              : Cell.of("✗ " + mark.text() + "  cost " + extra, Role.BAD);
+      mark = extra == 0 ? Marks.best(mark.text()) : Marks.worse(mark.text(), "cost " + extra);
       text +=
           extra == 0
               ? ""

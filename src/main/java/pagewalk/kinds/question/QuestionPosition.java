@@ -12,7 +12,6 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -56,11 +55,6 @@ final class QuestionPosition implements Position {
               false));
     }
     return reply;
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return List.of();
   }
 
   @Override

@@ -14,7 +14,6 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -59,11 +58,6 @@ final class TranslatePosition implements Position {
   @Override
   public Board board() {
     return turns.isEmpty() ? overview() : turns.getFirst().board().get();
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return List.of();
   }
 
   @Override

@@ -1,0 +1,19 @@
+package pagewalk.kinds.common;
+
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+
+/** How a debrief marks a free choice. */
+public final class Marks {
+  private Marks() {}
+
+  /** A choice that lost nothing. */
+  public static Cell best(String move) {
+    return Cell.of("✓ " + move + "  best", Role.GOOD);
+  }
+
+  /** A choice with a loss, such as "cost 2". */
+  public static Cell worse(String move, String loss) {
+    return Cell.of("✗ " + move + "  " + loss, Role.BAD);
+  }
+}
