@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Mmu;
+import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.sim.mmu.Translation;
 
@@ -65,5 +66,12 @@ record Context(
   /** Where this access would end up if its address were another. */
   OptionalLong reached(long address) {
     return mmu.translate(translation.access().at(address)).physical();
+  }
+
+  /** What to call the TLB that this access uses. */
+  String tlbName() {
+    return mmu.tlbs().size() == 1
+        ? "TLB"
+        : translation.access().operation() == Operation.EXECUTE ? "instruction TLB" : "data TLB";
   }
 }

@@ -59,7 +59,7 @@ record PagedTrip(Context context, boolean first, Optional<Mmu> beforeSwitch, boo
       turns.add(
           0,
           new Turn(
-              new TlbQuestions(context, context.tlb().orElseThrow()).contextSwitch(),
+              new TlbUpkeep(context, context.tlb().orElseThrow()).contextSwitch(),
               () ->
                   new Board(
                       List.of(

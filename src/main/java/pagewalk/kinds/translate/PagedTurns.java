@@ -128,7 +128,7 @@ final class PagedTurns {
   }
 
   private void fill(Tlb tlb) {
-    TlbQuestions questions = new TlbQuestions(context, tlb);
+    TlbUpkeep questions = new TlbUpkeep(context, tlb);
     Optional<Tlb.Line> leaving = context.mmu().displaced(translation);
     reads = translation.reads().size();
     if (leaving.isPresent() && tlb.shape().ways() > 1 && context.isAsked(Stage.VICTIM)) {

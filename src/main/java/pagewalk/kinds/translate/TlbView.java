@@ -62,7 +62,7 @@ record TlbView(Context context, Mmu mmu) {
       columns = List.copyOf(cells.keySet());
       List<Cell> row = new ArrayList<>(cells.values());
       if (picking && line.isPresent() && set == shape.set(context.translation().page())) {
-        row.set(0, row.get(0).playing(TlbQuestions.move(context, line.get())));
+        row.set(0, row.get(0).playing(TlbUpkeep.move(context, line.get())));
       }
       current = line.isPresent() && line.equals(marked) ? i : current;
       rows.add(row);
