@@ -58,7 +58,7 @@ final class ReferencePosition implements Position {
   private Step advance(int victim) {
     Step step = run.advance(victim);
     if (run.ticksAfter(step.number()) && exercise.asks().contains(Exercise.TICK)) {
-      tick.addAll(new Tick(exercise, run, step).parts(step.number() == run.policy().tick()));
+      tick.addAll(new Tick(run, step).parts(step.number() == run.policy().tick()));
     }
     return step;
   }

@@ -19,7 +19,7 @@ import pagewalk.text.Text;
 /**
  * The questions at the timer tick that followed a step, each with the bookkeeping to show for it.
  */
-record Tick(Exercise exercise, Run run, Step step) {
+record Tick(Run run, Step step) {
   /** A question about the tick, and the state that it is asked in. */
   record Part(Question question, Snapshot state) {}
 
