@@ -2,6 +2,7 @@ package pagewalk.kinds.compare;
 
 import java.util.List;
 import java.util.Set;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -28,6 +29,11 @@ public final class CompareKind implements PuzzleKind {
   }
 
   @Override
+  public List<Field> schema() {
+    return CompareFields.all();
+  }
+
+  @Override
   public Problem read(Node puzzle) {
     Workload workload = Workload.read(puzzle);
     if (workload.frames() == Limits.FRAMES) {
@@ -49,7 +55,7 @@ public final class CompareKind implements PuzzleKind {
     if (asks.stream().allMatch("predict"::equals)) {
       throw puzzle.field("ask").error("ask for something that can be marked, such as 'subset'");
     }
-    if (asks.contains("distances") && !policy.name().equals("lru")) {
+    if (asks.contains("distances") && !policy.isLru()) {
       throw puzzle.field("ask").error("stack distances are LRU's, so the policy must be lru");
     }
     return new Comparison(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pagewalk.json.Errors;
+import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
@@ -32,6 +33,11 @@ public final class PolicyKind implements PuzzleKind {
   }
 
   @Override
+  public List<Field> schema() {
+    return PolicyFields.all();
+  }
+
+  @Override
   public Problem read(Node puzzle) {
     Workload string = Workload.read(puzzle);
     Workload workload = string.including(StartReader.names(puzzle, string.frames()));
@@ -41,7 +47,7 @@ public final class PolicyKind implements PuzzleKind {
         puzzle
             .optional("unlike")
             .map(list -> Errors.each(list.items(), Workload::policy))
-            .orElseGet(() -> Lookalikes.usual(policy));
+            .orElseGet(() -> policy.takenFor().stream().toList());
     Policy sample = workload.start(policy).policy();
     if (sample.verbs().isEmpty()) {
       boolean ticks = sample.tick() > 0;
