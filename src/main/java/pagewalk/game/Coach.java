@@ -202,7 +202,10 @@ public final class Coach {
                 + " question.");
   }
 
-  /** The policies that homework can use. */
+  /** A policy as the player's course runs it, unless it is given with options of its own. */
+public String withConventions(String policy) { return settings().conventions().policy(Text.fold(policy)); }
+
+/** The policies that homework can use. */
   public static List<String> policies() {
     return Policies.names();
   }
@@ -229,7 +232,7 @@ public final class Coach {
       Optional<PolicySpec> byHand =
           Optional.of(Text.fold(policy))
               .filter(name -> !name.isEmpty())
-              .map(settings().conventions()::policy)
+              .map(this::withConventions)
               .map(Policies::parse);
       Puzzle puzzle = Homework.puzzle(string.references(), (int) count, byHand);
       game.include(puzzle);

@@ -1,5 +1,7 @@
 package pagewalk.game;
 
+import pagewalk.pack.Homework;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class Game {
   private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
   private final Coach coach;
+private final Milestones milestones = new Milestones(this);
 
   /** A game on the player's own machine. */
   public Game(Library library, Journal journal) {
@@ -69,7 +72,18 @@ public final class Game {
     return membership;
   }
 
-  public Coach coach() {
+  public Milestones milestones() { return milestones; }
+
+/** The packs whose stars count: all but the player's homework. */
+public List<Pack> course() { return packs.stream().filter(pack -> !Homework.holds(pack)).toList(); }
+
+/** The next pack that is not finished, going round to the first if need be. */
+public Optional<Pack> packAfter(Pack pack) {
+List<Pack> order = new ArrayList<>(course());
+Collections.rotate(order, -order.stream().map(Pack::id).toList().indexOf(pack.id()) - 1);
+return order.stream().filter(other -> !isFinished(other)).findFirst(); }
+
+public Coach coach() {
     return coach;
   }
 
@@ -113,7 +127,10 @@ public final class Game {
     if (!packs.contains(selection.pack())) {
       include(selection.pack());
     }
-    List<Puzzle> puzzles = selection.puzzles();
+    return nextIn(selection.puzzles()); }
+
+/** The one in play or the first unfinished, or else the first. */
+public Puzzle nextIn(List<Puzzle> puzzles) {
     return puzzles.stream()
         .filter(puzzle -> isInPlay(puzzle) || !isFinished(puzzle))
         .findFirst()
@@ -127,7 +144,7 @@ public final class Game {
 
   /** As {@link #open(Puzzle)}, but an open attempt with another seed is given up. */
   public Session open(Puzzle puzzle, OptionalLong seed) {
-    journal.refresh();
+    journal.refresh(); milestones.beforePlaying(puzzle);
     return progress()
         .open(puzzle.key())
         .filter(saved -> saved.seed() == seed.orElse(saved.seed()))
@@ -154,7 +171,7 @@ public final class Game {
 
   /** Starts the latest version of a puzzle afresh. Its best stars stay. */
   public Session restart(Puzzle puzzle, long seed) {
-    Puzzle latest = puzzle(puzzle.key()).orElse(puzzle);
+    Puzzle latest = puzzle(puzzle.key()).orElse(puzzle); milestones.beforePlaying(latest);
     return new Session(Recording.begin(journal, latest, seed), latest.problem().notes());
   }
 

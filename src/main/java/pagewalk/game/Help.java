@@ -10,16 +10,16 @@ import pagewalk.text.Resources;
 /** A page of help. A paragraph that starts with a space is laid out already. */
 public record Help(String title, List<String> paragraphs) {
 
-  /** The puzzle's brief and rules, then a page for each of its topics that has one. */
-  public static List<Help> about(Puzzle puzzle) {
-    List<String> rules = new ArrayList<>(puzzle.problem().rules());
-    if (!puzzle.brief().isEmpty()) {
-      rules.add(0, puzzle.brief());
-    }
-    List<Help> pages = new ArrayList<>(List.of(new Help(puzzle.title(), rules)));
-    puzzle.topics().forEach(topic -> topic(topic).ifPresent(pages::add));
-    return pages;
-  }
+  /** The puzzle's brief, a page for each of its topics, and then its rules. */
+public static List<Help> about(Puzzle puzzle) {
+List<Help> pages = new ArrayList<>(topicsOf(puzzle));
+List<String> opening = new ArrayList<>(puzzle.brief().isEmpty() ? List.of() : List.of(puzzle.brief()));
+if (pages.isEmpty()) { opening.addAll(puzzle.problem().rules()); } else { pages.add(new Help("The rules of this puzzle", puzzle.problem().rules())); }
+pages.add(0, new Help(puzzle.title(), opening));
+return pages; }
+
+/** A page for each of the puzzle's topics that has one. */
+public static List<Help> topicsOf(Puzzle puzzle) { return puzzle.topics().stream().flatMap(topic -> topic(topic).stream()).toList(); }
 
   /** The page on a topic, if there is one. */
   public static Optional<Help> topic(String id) {

@@ -1,5 +1,7 @@
 package pagewalk.ui.lines;
 
+import pagewalk.game.Milestone;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -115,5 +117,10 @@ final class PlainTranscript implements Transcript {
     if (!puzzle.debrief().isEmpty()) {
       io.say(puzzle.debrief());
     }
+game.milestones().reached(puzzle).ifPresent(this::celebrate); }
+
+private void celebrate(Milestone milestone) { game.milestones().celebrated(milestone);
+io.say("\n" + milestone.headline() + ", with " + milestone.stars() + " of " + milestone.mostStars() + " stars.");
+if (!Coach.topicsOf(milestone.pack()).isEmpty()) { io.say("To test yourself on it: exam --topics " + milestone.pack().id()); }
   }
 }

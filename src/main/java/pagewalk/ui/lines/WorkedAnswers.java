@@ -13,12 +13,14 @@ import pagewalk.text.Text;
 public final class WorkedAnswers {
   private WorkedAnswers() {}
 
-  /** Each move with its reason, then the final board. */
+  /** What is given, each move with its reason, then the final board. */
   public static void text(List<Puzzle> puzzles, long seed, LineIo io) {
     String gap = "";
     for (Puzzle puzzle : puzzles) {
       Solution solution = Solution.of(puzzle, seed);
       io.say(gap + puzzle.key() + ": " + puzzle.title());
+if (!puzzle.brief().isEmpty()) { io.say(puzzle.brief()); }
+BoardText.panels(puzzle.problem().start(seed).board()).stream().flatMap(List::stream).forEach(io::say);
       for (Solution.Line line : solution.lines()) {
         io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
         io.say("  > " + line.move() + "\n  " + line.because());

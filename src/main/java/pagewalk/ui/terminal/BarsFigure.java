@@ -6,7 +6,10 @@ import pagewalk.puzzle.board.Role;
 
 /** Labelled bars, each with its value at its end. */
 record BarsFigure(Panel.Bars bars, Ruler ruler) implements Figure {
-  private static final int VALUE_WIDTH = 5;
+  /** Short of a full block, so that bars on adjacent rows stay apart. */
+static final String BLOCK = "▆";
+
+private static final int VALUE_WIDTH = 5;
 
   @Override
   public int width() {
@@ -39,7 +42,7 @@ record BarsFigure(Panel.Bars bars, Ruler ruler) implements Figure {
    */
   static String blocks(int value, int scale, int room) {
     int unit = Math.min(3, room / Math.max(1, scale));
-    return "█"
+    return BLOCK
         .repeat(
             unit > 0
                 ? value * unit

@@ -1,5 +1,8 @@
 package pagewalk.ui.terminal;
 
+import java.util.Arrays;
+import pagewalk.game.Milestone;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +21,15 @@ import pagewalk.puzzle.board.Role;
 final class DebriefScreen implements Screen {
   private static final int LEAST_LIST_ROWS = 5;
 
-  private record Action(String label, Runnable run) {}
+  
 
   private final App app;
   private final Game game;
   private final Session session;
   private final Grade grade;
-  private final List<Action> actions = new ArrayList<>();
+  private final Optional<Milestone> milestone;
+private final Buttons actions;
+private final TopicNotes notes;
   private final BoardScroll scroll = new BoardScroll();
   private int tab;
 
@@ -36,10 +41,9 @@ final class DebriefScreen implements Screen {
     this.game = game;
     this.session = session;
     this.grade = session.attempt().grade();
-    actions.add(new Action(nextLabel(), this::next));
-    actions.add(
-        new Action(
-            session.puzzle().problem().varies() ? "Another like it" : "Play again", this::again));
+    notes = new TopicNotes(session.puzzle());
+milestone = game.milestones().reached(session.puzzle());
+actions = new Buttons(List.of(new Buttons.Button(nextLabel(), this::next), new Buttons.Button(session.puzzle().problem().varies() ? "Another like it" : "Play again", this::again)));
     // Start at the first thing to learn from; with none, Enter moves on.
     selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);
     selected = selected < 0 ? moments().size() : selected;
@@ -53,7 +57,11 @@ final class DebriefScreen implements Screen {
     return selected < moments().size() ? Optional.of(moments().get(selected)) : Optional.empty();
   }
 
-  @Override
+  private Board board() { return grade.reviews().get(tab).boardAt().apply(moment().map(Review.Moment::step).orElse(Review.OVERVIEW)); }
+
+@Override public int width(Ruler ruler) { return BoardLayout.stageWidth(board(), ruler); }
+
+@Override
   public void draw(Canvas canvas) {
     Screen.header(
         canvas,
@@ -63,37 +71,39 @@ final class DebriefScreen implements Screen {
             Cell.of(grade.headline(), grade.stars() > 1 ? Role.GOOD : Role.STRONG)));
     Ruler ruler = canvas.ruler();
     int width = canvas.width();
-    Board board =
-        grade
-            .reviews()
-            .get(tab)
-            .boardAt()
-            .apply(moment().map(Review.Moment::step).orElse(Review.OVERVIEW));
-    BoardLayout layout = new BoardLayout(board, width, ruler);
+    BoardLayout layout = new BoardLayout(board(), width, ruler);
     MomentList list = new MomentList(moments(), selected, width - 4, ruler);
     int room = canvas.height() - 2;
+int leastList = Math.min(LEAST_LIST_ROWS, list.height() + 2);
     List<Cell> lesson =
         ruler.first(
             ruler.wrap(session.puzzle().debrief(), Role.PLAIN, width - 2),
-            room - layout.leastHeight() - LEAST_LIST_ROWS,
+            room - layout.leastHeight() - leastList,
             width - 2);
     room -= lesson.size();
     int y =
         1
             + layout.draw(
-                canvas.part(0, 1, width, room - LEAST_LIST_ROWS), scroll.pointer("", move -> {}));
+                canvas.part(0, 1, width, room - leastList), scroll.pointer("", move -> {}));
     int listRows = Math.min(list.height() + 2, room - y + 1);
     int spare = room - y + 1 - listRows;
     Canvas listArea = canvas.part(0, y, width, listRows);
     list.draw(listArea.box("", ""), this::click);
     drawTabs(listArea);
     y = canvas.putLines(1, y + listRows + (spare > 1 ? 1 : 0), lesson);
-    drawActions(canvas.part(1, y + (spare > 0 ? 1 : 0), width - 2, 1));
+    y += spare > 0 ? 1 : 0;
+drawActions(canvas.part(1, y, width - 2, 1));
+notes.draw(canvas.part(0, y + 3, width, canvas.height() - y - 4));
   }
 
-  private void drawTabs(Canvas area) {
-    int x = 2;
-    for (int i = 0; i < grade.reviews().size(); i++) {
+  /** Those that fit, from far enough along to include the chosen one. */
+private void drawTabs(Canvas box) { Canvas area = box.part(0, 0, box.width() - 2, 1);
+int[] widths = grade.reviews().stream().mapToInt(review -> area.ruler().width(review.title()) + 3).toArray();
+int first = 0;
+while (first < tab && 1 + Arrays.stream(widths, first, tab + 1).sum() > area.width()) { first++; }
+area.put(1, 0, first > 0 ? "◂" : "", Role.CURRENT);
+int x = 2; for (int i = first; i < widths.length; i++) {
+if (i > tab && x + widths[i] - 1 > area.width()) { box.put(area.width(), 0, "▸", Role.CURRENT); return; }
       int index = i;
       String title = grade.reviews().get(i).title();
       boolean marked = i == tab && grade.reviews().size() > 1;
@@ -109,22 +119,8 @@ final class DebriefScreen implements Screen {
   }
 
   private void drawActions(Canvas line) {
-    int x = 0;
-    for (int i = 0; i < actions.size(); i++) {
-      boolean lit = selected == moments().size() + i;
-      String label = line.ruler().cut(actions.get(i).label(), 36);
-      int end = line.put(x, 0, Cell.of(lit ? "▸" + label + "◂" : "[" + label + "]"), lit);
-      line.part(x, 0, end - x, 1).onClick(actions.get(i).run());
-      x = end + 2;
-    }
-    if (game.hasUnsaved()) {
-      line.putRight(line.width(), 0, "NOT SAVED", Role.BAD);
-    } else if (game.pack(session.puzzle())
-        .filter(pack -> pack.puzzles().size() > 1 && game.isFinished(pack))
-        .isPresent()) {
-      line.putRight(line.width(), 0, "★ Pack complete ★", Role.STAR);
-    }
-  }
+    int end = game.hasUnsaved() ? line.putRight(line.width(), 0, "NOT SAVED", Role.BAD) - 1 : line.width();
+actions.draw(line.part(0, 0, end, 1), selected - moments().size()); }
 
   @Override
   public void handle(Input input) {
@@ -137,7 +133,7 @@ final class DebriefScreen implements Screen {
       case BACK_TAB -> showTab(tab - 1);
       case ENTER -> enter();
       case RESTART -> again();
-      case ESCAPE -> app.back();
+      case ESCAPE -> milestone.ifPresentOrElse(this::celebrate, app::back);
       default -> {
         if (input.is('n') || (input.is('d') && Coach.isExam(session.puzzle()))) {
           next();
@@ -196,7 +192,7 @@ final class DebriefScreen implements Screen {
 
   private void enter() {
     if (moment().isEmpty()) {
-      actions.get(selected - moments().size()).run().run();
+      actions.press(selected - moments().size());
     } else if (moment().get().retry()) {
       Reply reply = session.play("retry " + moment().get().step());
       if (reply.moved()) {
@@ -207,7 +203,7 @@ final class DebriefScreen implements Screen {
     }
   }
 
-  private String nextLabel() {
+  private String nextLabel() { if (milestone.isPresent()) { return milestone.get().isPerfect() ? "★ A perfect pack ★" : "★ Pack complete ★"; }
     return Coach.isExam(session.puzzle())
         ? "Drill the weakest"
         : Coach.isDrill(session.puzzle())
@@ -217,8 +213,9 @@ final class DebriefScreen implements Screen {
                 .orElse("Back to the map");
   }
 
-  private void next() {
-    if (Coach.isExam(session.puzzle())) {
+  private void celebrate(Milestone reached) { game.milestones().celebrated(reached); app.show(session, new FinaleScreen(app, game, reached)); }
+
+private void next() { if (milestone.isPresent()) { celebrate(milestone.get()); } else if (Coach.isExam(session.puzzle())) {
       app.play(game.coach().drill(Coach.weakest(grade)));
     } else if (Coach.isDrill(session.puzzle())) {
       app.play(game.coach().drill());

@@ -29,7 +29,7 @@ final class Display {
   private static final TerminalSize STANDARD = new TerminalSize(80, 24);
   private static final TerminalSize LARGEST = new TerminalSize(500, 200);
   private static final Set<Role> BOLD =
-      EnumSet.of(Role.STRONG, Role.CURRENT, Role.BAD, Role.CHANGED, Role.STAR);
+      EnumSet.of(Role.STRONG, Role.CURRENT, Role.GOOD, Role.BAD, Role.CHANGED, Role.STAR);
 
   /** Up to this many unchanged cells cost less to write again than to jump over. */
   private static final int SHORT_GAP = 3;

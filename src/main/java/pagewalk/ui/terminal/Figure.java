@@ -7,7 +7,10 @@ interface Figure {
   /** The width below which it suffers. */
   int width();
 
-  /** The rows that it would like at a width. */
+  /** The width at which nothing has to scroll sideways. */
+default int fullWidth() { return width(); }
+
+/** The rows that it would like at a width. */
   int height(int width);
 
   /** The rows below which it suffers. It gives up the rest first when the board is too tall. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The characters that are one column wide and join with no other, which need no segmenting. */
 final class Glyphs {
   private static final int LATIN_END = 0x300;
-  private static final String SYMBOLS = "─│┌┐└┘├┤┬┴┼★☆▸◂▶◀▲▼●█░✓✗←→↑↓–—‘’“”";
+  private static final String SYMBOLS = "─│┌┐└┘├┤┬┴┼★☆▸◂▶◀▲▼●█▆░✓✗←→↑↓–—‘’“”";
   private static final @Nullable String[] SIMPLE = new String[0x2800];
 
   static {

@@ -10,7 +10,9 @@ record Key(String name, String does, Input input) {
   static final Key HELP = of('?', "help");
   static final Key BACK = new Key("Esc", "back", Input.of(Input.Type.ESCAPE));
 
-  static Key of(char character, String does) {
+  static final Key SKIP = new Key("Any key", "skips ahead", Input.of(Input.Type.ENTER));
+
+static Key of(char character, String does) {
     return new Key(String.valueOf(character), does, Input.of(character));
   }
 

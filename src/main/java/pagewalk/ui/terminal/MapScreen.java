@@ -18,6 +18,8 @@ import pagewalk.puzzle.board.Role;
 final class MapScreen implements Screen {
   private static final int PACKS_WIDTH = 34;
   private static final int ABOUT_ROWS = 4;
+private static final int ROOMY = 96;
+private static final int BAR = 12;
 
   private enum Focus {
     STUDY,
@@ -33,11 +35,12 @@ final class MapScreen implements Screen {
   private int studyIndex;
   private int packIndex;
   private int puzzleIndex;
+private String news = "";
 
   MapScreen(App app, Game game) {
     this.app = app;
     this.game = game;
-    this.study = new StudyBar(app, game);
+    this.study = new StudyBar(app, game, said -> news = said);
     game.upNext().ifPresent(this::select);
   }
 
@@ -63,15 +66,17 @@ final class MapScreen implements Screen {
 
   @Override
   public void draw(Canvas canvas) {
-    int earned = game.packs().stream().mapToInt(game::stars).sum();
-    int all = game.packs().stream().mapToInt(MapScreen::mostStars).sum();
+    int earned = game.course().stream().mapToInt(game::stars).sum();
+    int all = game.course().stream().mapToInt(MapScreen::mostStars).sum();
     Screen.header(
         canvas,
         "pagewalk: you are the operating system",
         List.of(
             Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
             Cell.of("★ " + earned + " of " + all, Role.STAR)));
-    study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyIndex : -1);
+    // A short window gives up its blank lines before any pack.
+int gap = canvas.height() >= game.packs().size() + 7 + ABOUT_ROWS ? 1 : 0;
+study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyIndex : -1);
     String next =
         game.upNext()
             .map(
@@ -81,7 +86,7 @@ final class MapScreen implements Screen {
                         + (game.isInPlay(puzzle) ? " (in play)" : ""))
             .orElse("Every star is yours. Pick any puzzle to play it again.");
     row(
-        canvas.part(1, 3, canvas.width() - 2, 1),
+        canvas.part(1, 2 + gap, canvas.width() - 2, 1),
         next,
         List.of(),
         focus == Focus.CONTINUE,
@@ -91,12 +96,17 @@ final class MapScreen implements Screen {
         Math.max(
             game.packs().size(),
             game.packs().stream().mapToInt(pack -> pack.puzzles().size()).max().orElse(0));
-    int height = Math.min(longest + 2, canvas.height() - 5 - ABOUT_ROWS);
-    drawPacks(canvas.part(0, 4, PACKS_WIDTH, height).box("Packs", ""));
-    drawPuzzles(
-        canvas.part(PACKS_WIDTH, 4, canvas.width() - PACKS_WIDTH, height).box(pack().title(), ""));
-    drawAbout(canvas.part(1, 5 + height, canvas.width() - 2, ABOUT_ROWS));
-  }
+    int top = 3 + gap;
+int height = Math.min(longest + 2, canvas.height() - top - gap - ABOUT_ROWS);
+int split = PACKS_WIDTH + (canvas.width() >= ROOMY ? BAR + 2 : 0);
+drawPacks(canvas.part(0, top, split, height).box("Packs", ""));
+drawPuzzles(canvas.part(split, top, canvas.width() - split, height).box(pack().title(), ""));
+int below = top + height + gap;
+drawAbout(canvas.part(1, below, canvas.width() - 2, ABOUT_ROWS));
+below += ABOUT_ROWS + 1;
+if (focus == Focus.PUZZLES || focus == Focus.CONTINUE) { Canvas rest = canvas.part(0, below, canvas.width(), canvas.height() - below - 1); about().ifPresent(puzzle -> new TopicNotes(puzzle).draw(rest)); } }
+
+private Optional<Puzzle> about() { return focus == Focus.CONTINUE ? game.upNext() : Optional.of(puzzle()); }
 
   private void drawPacks(Canvas list) {
     List<Pack> packs = game.packs();
@@ -106,10 +116,10 @@ final class MapScreen implements Screen {
         packIndex,
         (line, index) -> {
           Pack pack = packs.get(index);
-          List<Cell> status =
-              List.of(
-                  Cell.of(game.stars(pack) + "/" + mostStars(pack), Role.QUIET),
-                  Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD));
+          int stars = game.stars(pack);
+int filled = (stars * BAR + mostStars(pack) - 1) / mostStars(pack);
+List<Cell> status = new ArrayList<>(List.of(Cell.of(stars + "/" + mostStars(pack), stars == 0 ? Role.QUIET : Role.STAR), Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD)));
+if (list.width() > PACKS_WIDTH) { status.add(Cell.of(BarsFigure.BLOCK.repeat(filled) + "·".repeat(BAR - filled), stars == 0 ? Role.QUIET : Role.STAR)); }
           boolean chosen = index == packIndex && (focus == Focus.PACKS || focus == Focus.PUZZLES);
           row(
               line,
@@ -176,7 +186,8 @@ final class MapScreen implements Screen {
 
   private void drawAbout(Canvas area) {
     List<Cell> lines = new ArrayList<>();
-    Optional<Puzzle> about = focus == Focus.CONTINUE ? game.upNext() : Optional.of(puzzle());
+if (!news.isEmpty()) { area.putLines(0, 0, area.ruler().wrap("✓ " + news, Role.GOOD, area.width())); return; }
+    Optional<Puzzle> about = about();
     if (focus == Focus.STUDY) {
       lines.addAll(area.ruler().wrap(StudyBar.ABOUT.get(studyIndex), Role.PLAIN, area.width()));
     } else if (focus == Focus.PACKS || about.isEmpty()) {
@@ -195,7 +206,7 @@ final class MapScreen implements Screen {
   }
 
   @Override
-  public void handle(Input input) {
+  public void handle(Input input) { news = "";
     int item =
         IntStream.range(0, StudyBar.ITEMS.size())
             .filter(i -> input.is(Character.toLowerCase(StudyBar.ITEMS.get(i).charAt(0))))
@@ -285,7 +296,7 @@ final class MapScreen implements Screen {
             : focus != Focus.PUZZLES ? "open" : resumes ? "resume" : "play";
     List<Key> keys = new ArrayList<>(List.of(Key.arrows(look, "move"), Key.enter(enter)));
     if (resumes) {
-      keys.add(Key.of('r', "restart"));
+      keys.add(Key.of('r', "start over"));
     }
     if (focus != Focus.CONTINUE) {
       keys.add(Key.of('c', "continue"));

@@ -43,13 +43,19 @@ final class PlayScreen implements Screen {
   /** The last line that could be drawn as it was typed. It stays while the line is half a word. */
   private @Nullable Board draft;
 
-  private Prompt prompt;
+  private final TopicNotes notes;
+private int stageWidth;
+
+/** Once the board has needed its rows, the brief stays away. */
+private int crowdedAt;
+
+private Prompt prompt;
   private AnswerLine answer;
 
   PlayScreen(App app, Game game, Session session) {
     this.app = app;
     this.game = game;
-    this.session = session;
+    this.session = session; notes = new TopicNotes(session.puzzle());
     prompt = session.position().prompt().orElseThrow();
     answer = new AnswerLine(prompt, this::submit);
     if (session.attempt().moves().isEmpty()) {
@@ -69,7 +75,10 @@ final class PlayScreen implements Screen {
     pace = Collections.min(List.of(SLOWEST_SCENE, LONGEST_INTERLUDE.dividedBy(scenes.size() + 1L)));
   }
 
-  @Override
+  /** It only grows, so that the board does not jump about. */
+@Override public int width(Ruler ruler) { stageWidth = Math.max(stageWidth, BoardLayout.stageWidth(board(), ruler)); return stageWidth; }
+
+@Override
   public void draw(Canvas canvas) {
     Screen.header(canvas, game.heading(session.puzzle()), status());
     Ruler ruler = canvas.ruler();
@@ -79,9 +88,11 @@ final class PlayScreen implements Screen {
             scenes.isEmpty() ? board() : scenes.getFirst().board().get(), canvas.width(), ruler);
     List<Cell> brief = ruler.wrap(session.puzzle().brief(), Role.PLAIN, textWidth);
     int spare = canvas.height() - 1 - layout.height() - TALK_ROWS;
-    boolean briefOnTop = !brief.isEmpty() && spare >= brief.size();
+    crowdedAt = spare < brief.size() ? canvas.height() : crowdedAt;
+boolean briefOnTop = !brief.isEmpty() && canvas.height() > crowdedAt;
     int top = briefOnTop ? canvas.putLines(1, spare > brief.size() + 2 ? 2 : 1, brief) : 1;
-    spare -= top - 1;
+    top += briefOnTop && spare > brief.size() + 3 ? 1 : 0;
+spare -= top - 1;
 
     List<Cell> question =
         scenes.isEmpty()
@@ -101,7 +112,9 @@ final class PlayScreen implements Screen {
     int gaps = Math.max(0, Math.min(2, spare - (talk - TALK_ROWS)));
     canvas.putLines(1, y + gaps / 2, message);
     y = canvas.putLines(1, y + gaps + talk - asking, question);
-    if (scenes.isEmpty()) {
+    int below = y + answer.height(ruler, textWidth) + 2;
+notes.draw(canvas.part(0, below, canvas.width(), canvas.height() - below - 1));
+if (scenes.isEmpty()) {
       answer.draw(canvas.part(1, y, textWidth, answer.height(ruler, textWidth)));
     } else {
       canvas.onClick(this::skip);
@@ -119,8 +132,8 @@ final class PlayScreen implements Screen {
 
   private List<Cell> message(Ruler ruler, int width, List<Cell> brief) {
     if (reply == null) {
-      List<Cell> notes = ruler.wrap(String.join(" ", session.notes()), Role.CHANGED, width);
-      return Stream.concat(notes.stream(), brief.stream()).toList();
+      List<Cell> news = ruler.wrap(String.join(" ", session.notes()), Role.CHANGED, width);
+      return Stream.concat(news.stream(), brief.stream()).toList();
     }
     return switch (reply.verdict()) {
       case RIGHT -> ruler.wrap("✓ " + reply.message(), Role.GOOD, width);
@@ -255,7 +268,7 @@ final class PlayScreen implements Screen {
   @Override
   public List<Key> keys(Look look) {
     if (!scenes.isEmpty()) {
-      return List.of(new Key("Any key", "skips ahead", Input.of(Input.Type.ENTER)));
+      return List.of(Key.SKIP);
     }
     List<Key> keys = new ArrayList<>();
     boolean typedOnly = prompt.choices().isEmpty();
@@ -274,7 +287,7 @@ final class PlayScreen implements Screen {
             Key.of('<', "undo"),
             new Key(
                 "^R",
-                session.isRestart("restart") ? "restart" : "start over",
+                "start over",
                 Input.of(Input.Type.RESTART))));
     return keys;
   }

@@ -85,10 +85,10 @@ final class ProgressScreen implements Screen {
           list.put(
               barAt,
               y,
-              "█".repeat(filled),
+              BarsFigure.BLOCK.repeat(filled),
               topic.percent() < 50 ? Role.BAD : topic.percent() < 80 ? Role.DIRTY : Role.GOOD),
           y,
-          "░".repeat(BAR - filled),
+          "·".repeat(BAR - filled),
           Role.QUIET);
       list.putRight(
           barAt + BAR + 5, y, topic.attempts() == 0 ? "" : topic.percent() + "%", Role.STRONG);
@@ -110,10 +110,12 @@ final class ProgressScreen implements Screen {
       case DOWN, WHEEL_DOWN -> selected++;
       case PAGE_UP -> selected -= LEAP;
       case PAGE_DOWN -> selected += LEAP;
-      case ENTER -> drill(selected);
+      case HOME -> selected = -1;
+case END -> selected = topics.size();
+case ENTER -> drill(selected);
       case ESCAPE -> app.back();
       default -> {
-        if (input.is('?')) {
+        if (input.is('q')) { app.quit(); } else if (input.is('?')) {
           app.read(
               Stream.concat(
                       Help.topic(selected < 0 ? advice.topic() : topics.get(selected).topic())

@@ -10,7 +10,13 @@ import pagewalk.puzzle.board.Role;
  * One screen of the game. It has the whole terminal but the last line, where its keys are listed.
  */
 interface Screen {
-  void draw(Canvas canvas);
+  /** In a wider window, screens stand in the middle. */
+int STAGE_WIDTH = 110;
+
+void draw(Canvas canvas);
+
+/** The columns that it can make use of. */
+default int width(Ruler ruler) { return STAGE_WIDTH; }
 
   void handle(Input input);
 

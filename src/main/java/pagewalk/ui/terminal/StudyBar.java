@@ -1,5 +1,7 @@
 package pagewalk.ui.terminal;
 
+import java.util.function.Consumer;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +20,7 @@ import pagewalk.study.Settings;
 import pagewalk.text.Text;
 
 /** The map's menu of ways to test oneself, and the forms behind it. */
-record StudyBar(App app, Game game) {
+record StudyBar(App app, Game game, Consumer<String> tell) {
   /** Each opens with its first letter. */
   static final List<String> ITEMS = List.of("Drill", "Exam", "Progress", "Homework", "Settings");
 
@@ -164,7 +166,7 @@ record StudyBar(App app, Game game) {
                     Conventions.POINTS.get(i).field(),
                     Conventions.POINTS.get(i).values().get(fields.get(i).chosen()));
           }
-          game.coach().save(settings);
+          game.coach().save(settings); tell.accept("Settings saved. Drills, exams and homework follow them from now on.");
           app.back();
         });
   }
