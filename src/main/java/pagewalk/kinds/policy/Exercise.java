@@ -98,7 +98,11 @@ record Exercise(
         new Review(
             "The evictions",
             Narration.evictions(run),
-            step -> Board.of(new MemoryChart(run, run.done(), step - 1).panel(title)));
+            // The total is asked after the last step, and is about them all.
+            step ->
+                Board.of(
+                    new MemoryChart(run, run.done(), step > run.done() ? -1 : step - 1)
+                        .panel(title)));
     return new Ending(Optional.empty(), figures, List.of(review));
   }
 
