@@ -147,7 +147,7 @@ final class AnswerLine {
 
   void draw(Canvas canvas) {
     String text = selected >= keypad.size() ? highlighted() : typed.toString();
-    String tail = text.substring(Math.max(0, text.length() - (canvas.width() - 4)));
+    String tail = canvas.ruler().tail(text, canvas.width() - 4);
     int end = canvas.put(canvas.put(0, 0, "> ", Role.CURRENT), 0, tail, Role.STRONG);
     canvas.placeCursor(Math.min(end, canvas.width() - 1), 0);
     if (prompt.radix() == 16 && selected < keypad.size()) {

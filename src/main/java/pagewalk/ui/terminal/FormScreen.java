@@ -69,6 +69,10 @@ final class FormScreen implements Screen {
     this.action = action;
   }
 
+  String title() {
+    return title;
+  }
+
   @Override
   public void draw(Canvas canvas) {
     Screen.header(canvas, title, List.of());
@@ -86,9 +90,7 @@ final class FormScreen implements Screen {
           i == focus ? Role.CURRENT : Role.PLAIN);
       String value =
           field.options.isEmpty()
-              ? field
-                  .value()
-                  .substring(Math.max(0, field.value().length() - (inside.width() - left - 1)))
+              ? ruler.tail(field.value(), inside.width() - left - 1)
               : "◂ " + field.value() + " ▸";
       int end = inside.put(left, 2 * i, value, Role.STRONG);
       if (field.options.isEmpty()) {

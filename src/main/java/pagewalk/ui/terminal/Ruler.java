@@ -34,6 +34,22 @@ record Ruler(Look look) {
     return width(text) <= room ? text : head(look.show(text), room - 3) + "...";
   }
 
+  /** As much of the end of a text as fits. */
+  String tail(String text, int room) {
+    String end = look.show(text.substring(Math.max(0, text.length() - 4 * Math.max(0, room))));
+    if (Glyphs.areSimple(end)) {
+      return end.substring(Math.max(0, end.length() - Math.max(0, room)));
+    }
+    TextCharacter[] characters = TextCharacter.fromString(end);
+    StringBuilder tail = new StringBuilder();
+    int used = 0;
+    for (int i = characters.length - 1; i >= 0 && used + Glyphs.width(characters[i]) <= room; i--) {
+      used += Glyphs.width(characters[i]);
+      tail.insert(0, characters[i].getCharacterString());
+    }
+    return tail.toString();
+  }
+
   String pad(String text, int room) {
     String fitted = cut(text, room);
     return fitted + " ".repeat(Math.max(0, room - width(fitted)));

@@ -1,0 +1,28 @@
+package pagewalk.ui.terminal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pagewalk.game.Game;
+import pagewalk.pack.Library;
+import pagewalk.save.Journal;
+
+class TypingTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "界", "😀", "ß", "q\u0301"})
+  void theEndOfALongLineStaysInView(String character) {
+    for (Look look : List.of(new Look(true, 256), new Look(false, 0))) {
+      Player player =
+          new Player(new Game(new Library(List.of()), Journal.trial()), Optional.empty(), look);
+      String end = look.show(character.repeat(20) + "end");
+      player.type(character.repeat(90) + "end");
+      assertThat(player.screen()).contains(end);
+      player.press(Input.Type.ESCAPE);
+      player.type("h" + character.repeat(90) + "end");
+      assertThat(player.screen()).contains("Your homework", end);
+    }
+  }
+}
