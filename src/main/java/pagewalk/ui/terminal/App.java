@@ -159,6 +159,11 @@ final class App {
     return screens.getFirst();
   }
 
+  /** The puzzle last shown. */
+  Optional<Session> playing() {
+    return playing;
+  }
+
   /** Shows a puzzle, or its debrief if it is over, in place of any other. */
   void play(Session session) {
     show(
