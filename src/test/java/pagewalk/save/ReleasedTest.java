@@ -2,34 +2,51 @@ package pagewalk.save;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
+import pagewalk.json.Node;
+import pagewalk.kinds.Kinds;
 import pagewalk.pack.Library;
 import pagewalk.pack.PackReader;
+import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Solution;
 import pagewalk.support.Puzzles;
 
 /**
- * A pack of every kind and a journal of play in it, as a release wrote them. Neither may ever be
- * edited.
+ * A pack of every kind and saves of play in it, as a release wrote them. None may ever be edited.
  */
 class ReleasedTest {
   private static final Path RELEASED = Path.of("src/test/resources/released/format-1");
+
+  /** Mistakes, hints, undos and retries in each kind; homework, drills, and an exam handed in. */
+  private static final Path STUDY = RELEASED.resolveSibling("format-1-study");
 
   @TempDir Path saves;
 
   @Test
   void thePackOpensAndEveryPuzzleCanBeSolved() {
     assertThat(PackReader.read(RELEASED.resolve("pack.json")).puzzles())
-        .hasSizeGreaterThan(8)
+        .hasSize(16)
         .allMatch(puzzle -> Solution.of(puzzle, 0).grade().stars() == 3);
   }
 
@@ -62,5 +79,105 @@ class ReleasedTest {
                 .headline())
         .isEqualTo("20 of 20 marks");
     assertThat(game.takeNotices()).isEmpty();
+  }
+
+  static List<Path> folders() throws IOException {
+    try (Stream<Path> folders = Files.list(RELEASED.getParent())) {
+      return folders.sorted().toList();
+    }
+  }
+
+  private static List<JsonObject> records(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve("journal.jsonl")).stream()
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .toList();
+  }
+
+  private static Puzzle puzzleOf(JsonObject start) {
+    Node spec = Node.parse("the saved copy", start.get("spec").toString());
+    String pack = start.get("puzzle").getAsString().split("/", 2)[0];
+    return pack.equals(Exam.PACK) ? Exam.read(spec).puzzle() : PackReader.puzzle(spec, pack, "");
+  }
+
+  /** A new kind fails this until a new folder holds a pack and a save of it. */
+  @Test
+  void everyKindHasAPackAndASave() throws IOException {
+    List<String> packed = new ArrayList<>();
+    List<String> saved = new ArrayList<>();
+    for (Path folder : folders()) {
+      if (Files.exists(folder.resolve("pack.json"))) {
+        PackReader.read(folder.resolve("pack.json"))
+            .puzzles()
+            .forEach(puzzle -> packed.add(puzzle.kind().id()));
+      }
+      records(folder).stream()
+          .filter(record -> record.has("spec"))
+          .forEach(start -> saved.add(puzzleOf(start).kind().id()));
+    }
+    List<String> kinds = Kinds.all().stream().map(PuzzleKind::id).toList();
+    assertThat(packed).containsAll(kinds);
+    assertThat(saved).containsAll(kinds).contains(Exam.PACK);
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void everyMoveGetsTheVerdictAndTheStarsThatItGotThen(Path folder) throws IOException {
+    Map<String, Attempt> attempts = new HashMap<>();
+    for (JsonObject record : records(folder)) {
+      String id = record.get("attempt").getAsString();
+      assertThat(Records.isWhole(record)).as("%s", record).isTrue();
+      if (record.has("spec")) {
+        attempts.put(
+            id,
+            Attempt.replay(
+                puzzleOf(record), record.get("seed").getAsLong(), Records.texts(record, "moves")));
+      } else if (record.has("move")) {
+        assertThat(attempts.get(id).play(record.get("move").getAsString()).verdict().word())
+            .as("%s", record)
+            .isEqualTo(record.get("verdict").getAsString());
+      }
+      if (record.has("stars")) {
+        assertThat(attempts.get(id).grade().stars())
+            .as("%s", record)
+            .isEqualTo(Records.stars(record));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void studyGoesOnWithOrWithoutItsCache(boolean cached) throws IOException {
+    Files.copy(STUDY.resolve("journal.jsonl"), saves.resolve("journal.jsonl"));
+    if (cached) {
+      Files.copy(STUDY.resolve("journal.cache"), saves.resolve("journal.cache"));
+    }
+    try (Journal journal = new Journal(saves)) {
+      Game game = new Game(new Library(List.of()), journal);
+      History history = journal.progress().history();
+      assertThat(history.results()).hasSize(23);
+      assertThat(history.results().subList(19, 23))
+          .extracting(result -> result.topic() + " " + result.score())
+          .containsExactly("fifo 0.25", "tlb 0.9", "table-size 1.0", "lru 1.0");
+      assertThat(history.mistakes())
+          .isEqualTo(
+              Map.of("gave-up", 2, "lru-for-fifo", 1, "needless-read", 1, "worst-for-best-fit", 2));
+      assertThat(game.coach().settings().examDate()).hasValue(LocalDate.of(2031, 6, 14));
+      assertThat(game.coach().examInPlay()).isEmpty();
+
+      Session drill = game.coach().drill(List.of("opt"));
+      assertThat(drill.attempt().moves()).containsExactly("evict 4", "evict 2");
+      assertThat(Puzzles.finish(drill.attempt()).stars()).isEqualTo(3);
+      assertThat(game.coach().homework("7 0 1 2 0 3 0 4", "3", "lru", "").attempt().moves())
+          .hasSize(2);
+
+      List<Puzzle> retried = game.pack(game.find("released")).orElseThrow().puzzles();
+      assertThat(retried).map(game::stars).containsExactly(2, 2, 2, 2, 2, 2, 1, 1, 1);
+      for (Puzzle puzzle : retried) {
+        Attempt resumed = game.open(puzzle).attempt();
+        assertThat(resumed.moves()).as(puzzle.id()).contains("hint", "undo");
+        assertThat(Puzzles.finish(resumed).stars()).as(puzzle.id()).isLessThan(3);
+      }
+      assertThat(game.takeNotices()).isEmpty();
+    }
   }
 }
