@@ -8,7 +8,9 @@ import java.util.List;
 import pagewalk.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -66,19 +68,50 @@ final class Hosted {
         .forEach(line.getCommandSpec()::removeSubcommand);
   }
 
-  /** Refuses any option or parameter that names a file, whichever command it belongs to. */
+  /**
+   * Refuses any option or parameter that names a file, whichever command it belongs to. If help was
+   * asked for, it is left with only what a server allows.
+   */
   static void check(ParseResult parsed) {
     for (ParseResult level = parsed; level != null; level = level.subcommand()) {
       for (ArgSpec given : level.matchedArgs()) {
         if (namesFile(given)) {
-          String name =
-              given instanceof OptionSpec option ? option.longestName() : given.paramLabel();
           throw new ParameterException(
               level.commandSpec().commandLine(),
-              name + " names a file, so it cannot be used on a server");
+              name(given) + " names a file, so it cannot be used on a server");
         }
       }
+      if (level.isUsageHelpRequested()) {
+        trimHelp(level.commandSpec());
+      }
     }
+  }
+
+  /** Done after parsing, so that a refused option gets its reason and is not just unknown. */
+  private static void trimHelp(CommandSpec command) {
+    for (ArgSpec arg : List.copyOf(command.args())) {
+      String name = name(arg);
+      if (namesFile(arg) || name.equals("--watch")) {
+        command.remove(arg);
+      } else if (arg instanceof OptionSpec option && name.equals("--print")) {
+        command.remove(arg);
+        command.add(
+            option.toBuilder()
+                .paramLabel("sheet")
+                .description("Write the paper as Markdown.")
+                .build());
+      } else if (arg instanceof PositionalParamSpec puzzle && name.equals("PUZZLE")) {
+        command.remove(arg);
+        command.add(
+            puzzle.toBuilder()
+                .description("PACK/ID. Of a whole pack, the next unfinished puzzle.")
+                .build());
+      }
+    }
+  }
+
+  private static String name(ArgSpec arg) {
+    return arg instanceof OptionSpec option ? option.longestName() : arg.paramLabel();
   }
 
   private static boolean namesFile(ArgSpec given) {

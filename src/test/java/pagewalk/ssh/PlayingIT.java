@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.support.Jar;
 import pagewalk.support.Tmux;
@@ -103,6 +104,21 @@ class PlayingIT {
     assertThat(result.status()).isIn(1, 2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains("pagewalk: ").doesNotContain("Serving", "fault of its own");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', --plain",
+    "play, PACK/ID. Of a whole pack",
+    "exam, --print=sheet",
+    "list, --json",
+    "drill, --topics",
+    "progress, --json"
+  })
+  void helpOffersOnlyWhatTheServerAllows(String command, String kept) {
+    assertThat(campus.run("curious", command + " --help", "").out())
+        .contains(kept, "--ascii")
+        .doesNotContain("--saves", "--packs", "--watch", "FILE", "|key", "solve");
   }
 
   @Test
