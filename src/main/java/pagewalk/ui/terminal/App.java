@@ -157,6 +157,11 @@ Key.draw(canvas.part(left, last, width, 1), top().keys(canvas.look()), top().exi
     return screens.getFirst();
   }
 
+  /** The puzzle last shown. */
+  Optional<Session> playing() {
+    return playing;
+  }
+
   /** Shows a puzzle, or its debrief if it is over, in place of any other. */
   void play(Session session) {
     show(
