@@ -132,7 +132,8 @@ final class PlayCommand implements Runnable {
   }
 
   private Puzzle homework(Game game) {
-    Optional<PolicySpec> byHand = Optional.ofNullable(policy).map(game.coach()::withConventions).map(Values::policy);
+    Optional<PolicySpec> byHand =
+        Optional.ofNullable(policy).map(game.coach()::withConventions).map(Values::policy);
     OptionalLong size = Values.pageSize(pageSize);
     References references =
         Values.references(Objects.requireNonNull(refs), size, Limits.REFERENCES, parent.io());

@@ -203,9 +203,11 @@ public final class Coach {
   }
 
   /** A policy as the player's course runs it, unless it is given with options of its own. */
-public String withConventions(String policy) { return settings().conventions().policy(Text.fold(policy)); }
+  public String withConventions(String policy) {
+    return settings().conventions().policy(Text.fold(policy));
+  }
 
-/** The policies that homework can use. */
+  /** The policies that homework can use. */
   public static List<String> policies() {
     return Policies.names();
   }

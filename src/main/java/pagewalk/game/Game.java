@@ -1,13 +1,12 @@
 package pagewalk.game;
 
-import pagewalk.pack.Homework;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.json.Node;
+import pagewalk.pack.Homework;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
@@ -28,7 +27,7 @@ public final class Game {
   private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
   private final Coach coach;
-private final Milestones milestones = new Milestones(this);
+  private final Milestones milestones = new Milestones(this);
 
   /** A game on the player's own machine. */
   public Game(Library library, Journal journal) {
@@ -72,18 +71,23 @@ private final Milestones milestones = new Milestones(this);
     return membership;
   }
 
-  public Milestones milestones() { return milestones; }
+  public Milestones milestones() {
+    return milestones;
+  }
 
-/** The packs whose stars count: all but the player's homework. */
-public List<Pack> course() { return packs.stream().filter(pack -> !Homework.holds(pack)).toList(); }
+  /** The packs whose stars count: all but the player's homework. */
+  public List<Pack> course() {
+    return packs.stream().filter(pack -> !Homework.holds(pack)).toList();
+  }
 
-/** The next pack that is not finished, going round to the first if need be. */
-public Optional<Pack> packAfter(Pack pack) {
-List<Pack> order = new ArrayList<>(course());
-Collections.rotate(order, -order.stream().map(Pack::id).toList().indexOf(pack.id()) - 1);
-return order.stream().filter(other -> !isFinished(other)).findFirst(); }
+  /** The next pack that is not finished, going round to the first if need be. */
+  public Optional<Pack> packAfter(Pack pack) {
+    List<Pack> order = new ArrayList<>(course());
+    Collections.rotate(order, -order.stream().map(Pack::id).toList().indexOf(pack.id()) - 1);
+    return order.stream().filter(other -> !isFinished(other)).findFirst();
+  }
 
-public Coach coach() {
+  public Coach coach() {
     return coach;
   }
 
@@ -127,10 +131,11 @@ public Coach coach() {
     if (!packs.contains(selection.pack())) {
       include(selection.pack());
     }
-    return nextIn(selection.puzzles()); }
+    return nextIn(selection.puzzles());
+  }
 
-/** The one in play or the first unfinished, or else the first. */
-public Puzzle nextIn(List<Puzzle> puzzles) {
+  /** The one in play or the first unfinished, or else the first. */
+  public Puzzle nextIn(List<Puzzle> puzzles) {
     return puzzles.stream()
         .filter(puzzle -> isInPlay(puzzle) || !isFinished(puzzle))
         .findFirst()
@@ -144,7 +149,8 @@ public Puzzle nextIn(List<Puzzle> puzzles) {
 
   /** As {@link #open(Puzzle)}, but an open attempt with another seed is given up. */
   public Session open(Puzzle puzzle, OptionalLong seed) {
-    journal.refresh(); milestones.beforePlaying(puzzle);
+    journal.refresh();
+    milestones.beforePlaying(puzzle);
     return progress()
         .open(puzzle.key())
         .filter(saved -> saved.seed() == seed.orElse(saved.seed()))
@@ -171,7 +177,8 @@ public Puzzle nextIn(List<Puzzle> puzzles) {
 
   /** Starts the latest version of a puzzle afresh. Its best stars stay. */
   public Session restart(Puzzle puzzle, long seed) {
-    Puzzle latest = puzzle(puzzle.key()).orElse(puzzle); milestones.beforePlaying(latest);
+    Puzzle latest = puzzle(puzzle.key()).orElse(puzzle);
+    milestones.beforePlaying(latest);
     return new Session(Recording.begin(journal, latest, seed), latest.problem().notes());
   }
 

@@ -11,15 +11,23 @@ import pagewalk.text.Resources;
 public record Help(String title, List<String> paragraphs) {
 
   /** The puzzle's brief, a page for each of its topics, and then its rules. */
-public static List<Help> about(Puzzle puzzle) {
-List<Help> pages = new ArrayList<>(topicsOf(puzzle));
-List<String> opening = new ArrayList<>(puzzle.brief().isEmpty() ? List.of() : List.of(puzzle.brief()));
-if (pages.isEmpty()) { opening.addAll(puzzle.problem().rules()); } else { pages.add(new Help("The rules of this puzzle", puzzle.problem().rules())); }
-pages.add(0, new Help(puzzle.title(), opening));
-return pages; }
+  public static List<Help> about(Puzzle puzzle) {
+    List<Help> pages = new ArrayList<>(topicsOf(puzzle));
+    List<String> opening =
+        new ArrayList<>(puzzle.brief().isEmpty() ? List.of() : List.of(puzzle.brief()));
+    if (pages.isEmpty()) {
+      opening.addAll(puzzle.problem().rules());
+    } else {
+      pages.add(new Help("The rules of this puzzle", puzzle.problem().rules()));
+    }
+    pages.add(0, new Help(puzzle.title(), opening));
+    return pages;
+  }
 
-/** A page for each of the puzzle's topics that has one. */
-public static List<Help> topicsOf(Puzzle puzzle) { return puzzle.topics().stream().flatMap(topic -> topic(topic).stream()).toList(); }
+  /** A page for each of the puzzle's topics that has one. */
+  public static List<Help> topicsOf(Puzzle puzzle) {
+    return puzzle.topics().stream().flatMap(topic -> topic(topic).stream()).toList();
+  }
 
   /** The page on a topic, if there is one. */
   public static Optional<Help> topic(String id) {

@@ -19,12 +19,14 @@ import pagewalk.text.InputException;
 /** Makes a puzzle of a string from a student's own homework. */
 public final class Homework {
   private static final String PACK = "homework";
-private static final int TITLE_REFERENCES = 8;
+  private static final int TITLE_REFERENCES = 8;
 
   private Homework() {}
 
-/** Whether this is the pack that homework is kept in. */
-public static boolean holds(Pack pack) { return pack.id().equals(PACK); }
+  /** Whether this is the pack that homework is kept in. */
+  public static boolean holds(Pack pack) {
+    return pack.id().equals(PACK);
+  }
 
   /**
    * Free play, or the policy by hand if there is one. The id comes from the problem, so the same

@@ -1,14 +1,10 @@
 package pagewalk.picture;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,12 +1,11 @@
 package pagewalk.ui.lines;
 
-import pagewalk.game.Milestone;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
+import pagewalk.game.Milestone;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
@@ -117,10 +116,21 @@ final class PlainTranscript implements Transcript {
     if (!puzzle.debrief().isEmpty()) {
       io.say(puzzle.debrief());
     }
-game.milestones().reached(puzzle).ifPresent(this::celebrate); }
+    game.milestones().reached(puzzle).ifPresent(this::celebrate);
+  }
 
-private void celebrate(Milestone milestone) { game.milestones().celebrated(milestone);
-io.say("\n" + milestone.headline() + ", with " + milestone.stars() + " of " + milestone.mostStars() + " stars.");
-if (!Coach.topicsOf(milestone.pack()).isEmpty()) { io.say("To test yourself on it: exam --topics " + milestone.pack().id()); }
+  private void celebrate(Milestone milestone) {
+    game.milestones().celebrated(milestone);
+    io.say(
+        "\n"
+            + milestone.headline()
+            + ", with "
+            + milestone.stars()
+            + " of "
+            + milestone.mostStars()
+            + " stars.");
+    if (!Coach.topicsOf(milestone.pack()).isEmpty()) {
+      io.say("To test yourself on it: exam --topics " + milestone.pack().id());
+    }
   }
 }

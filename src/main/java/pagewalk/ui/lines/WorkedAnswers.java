@@ -19,8 +19,12 @@ public final class WorkedAnswers {
     for (Puzzle puzzle : puzzles) {
       Solution solution = Solution.of(puzzle, seed);
       io.say(gap + puzzle.key() + ": " + puzzle.title());
-if (!puzzle.brief().isEmpty()) { io.say(puzzle.brief()); }
-BoardText.panels(puzzle.problem().start(seed).board()).stream().flatMap(List::stream).forEach(io::say);
+      if (!puzzle.brief().isEmpty()) {
+        io.say(puzzle.brief());
+      }
+      BoardText.panels(puzzle.problem().start(seed).board()).stream()
+          .flatMap(List::stream)
+          .forEach(io::say);
       for (Solution.Line line : solution.lines()) {
         io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
         io.say("  > " + line.move() + "\n  " + line.because());

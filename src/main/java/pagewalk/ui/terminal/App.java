@@ -125,11 +125,15 @@ final class App {
       canvas.putLines(0, 0, canvas.ruler().wrap(notice, Role.PLAIN, canvas.width()));
       return;
     }
-    int width = canvas.width() <= Screen.STAGE_WIDTH ? canvas.width() : Math.min(canvas.width(), top().width(canvas.ruler()));
-int left = (canvas.width() - width) / 2;
-int last = canvas.height() - 1;
-top().draw(canvas.part(left, 0, width, last));
-Key.draw(canvas.part(left, last, width, 1), top().keys(canvas.look()), top().exits(), this::handle);
+    int width =
+        canvas.width() <= Screen.STAGE_WIDTH
+            ? canvas.width()
+            : Math.min(canvas.width(), top().width(canvas.ruler()));
+    int left = (canvas.width() - width) / 2;
+    int last = canvas.height() - 1;
+    top().draw(canvas.part(left, 0, width, last));
+    Key.draw(
+        canvas.part(left, last, width, 1), top().keys(canvas.look()), top().exits(), this::handle);
   }
 
   void handle(Input input) {

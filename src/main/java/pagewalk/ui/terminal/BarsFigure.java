@@ -7,9 +7,9 @@ import pagewalk.puzzle.board.Role;
 /** Labelled bars, each with its value at its end. */
 record BarsFigure(Panel.Bars bars, Ruler ruler) implements Figure {
   /** Short of a full block, so that bars on adjacent rows stay apart. */
-static final String BLOCK = "▆";
+  static final String BLOCK = "▆";
 
-private static final int VALUE_WIDTH = 5;
+  private static final int VALUE_WIDTH = 5;
 
   @Override
   public int width() {
@@ -42,11 +42,10 @@ private static final int VALUE_WIDTH = 5;
    */
   static String blocks(int value, int scale, int room) {
     int unit = Math.min(3, room / Math.max(1, scale));
-    return BLOCK
-        .repeat(
-            unit > 0
-                ? value * unit
-                : Math.max(0, (int) Math.ceil((double) value * room / Math.max(1, scale))));
+    return BLOCK.repeat(
+        unit > 0
+            ? value * unit
+            : Math.max(0, (int) Math.ceil((double) value * room / Math.max(1, scale))));
   }
 
   private int labelWidth() {

@@ -45,9 +45,20 @@ final class BoardLayout {
   }
 
   /** The width at which nothing has to scroll sideways, and no less than a screen's usual. */
-static int stageWidth(Board board, Ruler ruler) { return Math.max(Screen.STAGE_WIDTH, board.rows().stream().mapToInt(row -> row.stream().mapToInt(panel -> Figure.of(panel, ruler).fullWidth() + BORDER_COLUMNS).sum()).max().orElse(0)); }
+  static int stageWidth(Board board, Ruler ruler) {
+    return Math.max(
+        Screen.STAGE_WIDTH,
+        board.rows().stream()
+            .mapToInt(
+                row ->
+                    row.stream()
+                        .mapToInt(panel -> Figure.of(panel, ruler).fullWidth() + BORDER_COLUMNS)
+                        .sum())
+            .max()
+            .orElse(0));
+  }
 
-/** The rows that it would like. */
+  /** The rows that it would like. */
   int height() {
     return Arrays.stream(heights(Figure::height)).sum();
   }

@@ -1,7 +1,7 @@
 package pagewalk.ui.terminal;
 
-import pagewalk.puzzle.board.Cell;
 import java.util.List;
+import pagewalk.puzzle.board.Cell;
 
 /** A row of things to do, of which one may be lit. */
 record Buttons(List<Button> all) {
@@ -12,7 +12,9 @@ record Buttons(List<Button> all) {
   /** The longest labels give way until the row fits. With {@code lit} out of range, none is lit. */
   void draw(Canvas line, int lit) {
     int most = line.width();
-    while (most > FRAME && width(line.ruler(), most) > line.width()) { most--; }
+    while (most > FRAME && width(line.ruler(), most) > line.width()) {
+      most--;
+    }
     int x = 0;
     for (int i = 0; i < all.size(); i++) {
       String label = line.ruler().cut(all.get(i).label(), most);
@@ -23,9 +25,18 @@ record Buttons(List<Button> all) {
   }
 
   /** With no label wider than {@code most}. */
-  int width(Ruler ruler, int most) { return all.stream().mapToInt(button -> Math.min(most, ruler.width(button.label())) + FRAME).sum() - 2; }
+  int width(Ruler ruler, int most) {
+    return all.stream()
+            .mapToInt(button -> Math.min(most, ruler.width(button.label())) + FRAME)
+            .sum()
+        - 2;
+  }
 
-  int size() { return all.size(); }
+  int size() {
+    return all.size();
+  }
 
-  void press(int index) { all.get(index).action().run(); }
+  void press(int index) {
+    all.get(index).action().run();
+  }
 }

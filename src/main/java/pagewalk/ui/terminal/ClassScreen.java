@@ -62,14 +62,15 @@ final class ClassScreen implements Screen {
       case PAGE_UP -> scroll.move(-10);
       case PAGE_DOWN -> scroll.move(10);
       case HOME -> scroll.reset();
-case END -> scroll.move(standings.size());
-case ESCAPE -> app.back();
+      case END -> scroll.move(standings.size());
+      case ESCAPE -> app.back();
       default -> {
         if (input.is('j')) {
           refreshAfter(() -> member.setListed(!isListed()));
         } else if (input.is('a')) {
           refreshAfter(() -> app.read(List.of(member.addMachine())));
-        } else if (input.is('q')) { app.quit();
+        } else if (input.is('q')) {
+          app.quit();
         }
       }
     }

@@ -1,14 +1,13 @@
 package pagewalk.ui.terminal;
 
-import java.util.Arrays;
-import pagewalk.game.Milestone;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
+import pagewalk.game.Milestone;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Reply;
@@ -21,15 +20,13 @@ import pagewalk.puzzle.board.Role;
 final class DebriefScreen implements Screen {
   private static final int LEAST_LIST_ROWS = 5;
 
-  
-
   private final App app;
   private final Game game;
   private final Session session;
   private final Grade grade;
   private final Optional<Milestone> milestone;
-private final Buttons actions;
-private final TopicNotes notes;
+  private final Buttons actions;
+  private final TopicNotes notes;
   private final BoardScroll scroll = new BoardScroll();
   private int tab;
 
@@ -42,8 +39,14 @@ private final TopicNotes notes;
     this.session = session;
     this.grade = session.attempt().grade();
     notes = new TopicNotes(session.puzzle());
-milestone = game.milestones().reached(session.puzzle());
-actions = new Buttons(List.of(new Buttons.Button(nextLabel(), this::next), new Buttons.Button(session.puzzle().problem().varies() ? "Another like it" : "Play again", this::again)));
+    milestone = game.milestones().reached(session.puzzle());
+    actions =
+        new Buttons(
+            List.of(
+                new Buttons.Button(nextLabel(), this::next),
+                new Buttons.Button(
+                    session.puzzle().problem().varies() ? "Another like it" : "Play again",
+                    this::again)));
     // Start at the first thing to learn from; with none, Enter moves on.
     selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);
     selected = selected < 0 ? moments().size() : selected;
@@ -57,11 +60,20 @@ actions = new Buttons(List.of(new Buttons.Button(nextLabel(), this::next), new B
     return selected < moments().size() ? Optional.of(moments().get(selected)) : Optional.empty();
   }
 
-  private Board board() { return grade.reviews().get(tab).boardAt().apply(moment().map(Review.Moment::step).orElse(Review.OVERVIEW)); }
+  private Board board() {
+    return grade
+        .reviews()
+        .get(tab)
+        .boardAt()
+        .apply(moment().map(Review.Moment::step).orElse(Review.OVERVIEW));
+  }
 
-@Override public int width(Ruler ruler) { return BoardLayout.stageWidth(board(), ruler); }
+  @Override
+  public int width(Ruler ruler) {
+    return BoardLayout.stageWidth(board(), ruler);
+  }
 
-@Override
+  @Override
   public void draw(Canvas canvas) {
     Screen.header(
         canvas,
@@ -74,7 +86,7 @@ actions = new Buttons(List.of(new Buttons.Button(nextLabel(), this::next), new B
     BoardLayout layout = new BoardLayout(board(), width, ruler);
     MomentList list = new MomentList(moments(), selected, width - 4, ruler);
     int room = canvas.height() - 2;
-int leastList = Math.min(LEAST_LIST_ROWS, list.height() + 2);
+    int leastList = Math.min(LEAST_LIST_ROWS, list.height() + 2);
     List<Cell> lesson =
         ruler.first(
             ruler.wrap(session.puzzle().debrief(), Role.PLAIN, width - 2),
@@ -82,9 +94,7 @@ int leastList = Math.min(LEAST_LIST_ROWS, list.height() + 2);
             width - 2);
     room -= lesson.size();
     int y =
-        1
-            + layout.draw(
-                canvas.part(0, 1, width, room - leastList), scroll.pointer("", move -> {}));
+        1 + layout.draw(canvas.part(0, 1, width, room - leastList), scroll.pointer("", move -> {}));
     int listRows = Math.min(list.height() + 2, room - y + 1);
     int spare = room - y + 1 - listRows;
     Canvas listArea = canvas.part(0, y, width, listRows);
@@ -92,18 +102,28 @@ int leastList = Math.min(LEAST_LIST_ROWS, list.height() + 2);
     drawTabs(listArea);
     y = canvas.putLines(1, y + listRows + (spare > 1 ? 1 : 0), lesson);
     y += spare > 0 ? 1 : 0;
-drawActions(canvas.part(1, y, width - 2, 1));
-notes.draw(canvas.part(0, y + 3, width, canvas.height() - y - 4));
+    drawActions(canvas.part(1, y, width - 2, 1));
+    notes.draw(canvas.part(0, y + 3, width, canvas.height() - y - 4));
   }
 
   /** Those that fit, from far enough along to include the chosen one. */
-private void drawTabs(Canvas box) { Canvas area = box.part(0, 0, box.width() - 2, 1);
-int[] widths = grade.reviews().stream().mapToInt(review -> area.ruler().width(review.title()) + 3).toArray();
-int first = 0;
-while (first < tab && 1 + Arrays.stream(widths, first, tab + 1).sum() > area.width()) { first++; }
-area.put(1, 0, first > 0 ? "◂" : "", Role.CURRENT);
-int x = 2; for (int i = first; i < widths.length; i++) {
-if (i > tab && x + widths[i] - 1 > area.width()) { box.put(area.width(), 0, "▸", Role.CURRENT); return; }
+  private void drawTabs(Canvas box) {
+    Canvas area = box.part(0, 0, box.width() - 2, 1);
+    int[] widths =
+        grade.reviews().stream()
+            .mapToInt(review -> area.ruler().width(review.title()) + 3)
+            .toArray();
+    int first = 0;
+    while (first < tab && 1 + Arrays.stream(widths, first, tab + 1).sum() > area.width()) {
+      first++;
+    }
+    area.put(1, 0, first > 0 ? "◂" : "", Role.CURRENT);
+    int x = 2;
+    for (int i = first; i < widths.length; i++) {
+      if (i > tab && x + widths[i] - 1 > area.width()) {
+        box.put(area.width(), 0, "▸", Role.CURRENT);
+        return;
+      }
       int index = i;
       String title = grade.reviews().get(i).title();
       boolean marked = i == tab && grade.reviews().size() > 1;
@@ -119,8 +139,12 @@ if (i > tab && x + widths[i] - 1 > area.width()) { box.put(area.width(), 0, "▸
   }
 
   private void drawActions(Canvas line) {
-    int end = game.hasUnsaved() ? line.putRight(line.width(), 0, "NOT SAVED", Role.BAD) - 1 : line.width();
-actions.draw(line.part(0, 0, end, 1), selected - moments().size()); }
+    int end =
+        game.hasUnsaved()
+            ? line.putRight(line.width(), 0, "NOT SAVED", Role.BAD) - 1
+            : line.width();
+    actions.draw(line.part(0, 0, end, 1), selected - moments().size());
+  }
 
   @Override
   public void handle(Input input) {
@@ -203,7 +227,10 @@ actions.draw(line.part(0, 0, end, 1), selected - moments().size()); }
     }
   }
 
-  private String nextLabel() { if (milestone.isPresent()) { return milestone.get().isPerfect() ? "★ A perfect pack ★" : "★ Pack complete ★"; }
+  private String nextLabel() {
+    if (milestone.isPresent()) {
+      return milestone.get().isPerfect() ? "★ A perfect pack ★" : "★ Pack complete ★";
+    }
     return Coach.isExam(session.puzzle())
         ? "Drill the weakest"
         : Coach.isDrill(session.puzzle())
@@ -213,9 +240,15 @@ actions.draw(line.part(0, 0, end, 1), selected - moments().size()); }
                 .orElse("Back to the map");
   }
 
-  private void celebrate(Milestone reached) { game.milestones().celebrated(reached); app.show(session, new FinaleScreen(app, game, reached)); }
+  private void celebrate(Milestone reached) {
+    game.milestones().celebrated(reached);
+    app.show(session, new FinaleScreen(app, game, reached));
+  }
 
-private void next() { if (milestone.isPresent()) { celebrate(milestone.get()); } else if (Coach.isExam(session.puzzle())) {
+  private void next() {
+    if (milestone.isPresent()) {
+      celebrate(milestone.get());
+    } else if (Coach.isExam(session.puzzle())) {
       app.play(game.coach().drill(Coach.weakest(grade)));
     } else if (Coach.isDrill(session.puzzle())) {
       app.play(game.coach().drill());

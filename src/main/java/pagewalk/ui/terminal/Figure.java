@@ -8,9 +8,11 @@ interface Figure {
   int width();
 
   /** The width at which nothing has to scroll sideways. */
-default int fullWidth() { return width(); }
+  default int fullWidth() {
+    return width();
+  }
 
-/** The rows that it would like at a width. */
+  /** The rows that it would like at a width. */
   int height(int width);
 
   /** The rows below which it suffers. It gives up the rest first when the board is too tall. */

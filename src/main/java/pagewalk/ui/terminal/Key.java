@@ -12,7 +12,7 @@ record Key(String name, String does, Input input) {
 
   static final Key SKIP = new Key("Any key", "skips ahead", Input.of(Input.Type.ENTER));
 
-static Key of(char character, String does) {
+  static Key of(char character, String does) {
     return new Key(String.valueOf(character), does, Input.of(character));
   }
 

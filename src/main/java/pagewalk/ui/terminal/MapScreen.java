@@ -18,8 +18,8 @@ import pagewalk.puzzle.board.Role;
 final class MapScreen implements Screen {
   private static final int PACKS_WIDTH = 34;
   private static final int ABOUT_ROWS = 4;
-private static final int ROOMY = 96;
-private static final int BAR = 12;
+  private static final int ROOMY = 96;
+  private static final int BAR = 12;
 
   private enum Focus {
     STUDY,
@@ -35,7 +35,7 @@ private static final int BAR = 12;
   private int studyIndex;
   private int packIndex;
   private int puzzleIndex;
-private String news = "";
+  private String news = "";
 
   MapScreen(App app, Game game) {
     this.app = app;
@@ -75,8 +75,8 @@ private String news = "";
             Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
             Cell.of("★ " + earned + " of " + all, Role.STAR)));
     // A short window gives up its blank lines before any pack.
-int gap = canvas.height() >= game.packs().size() + 7 + ABOUT_ROWS ? 1 : 0;
-study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyIndex : -1);
+    int gap = canvas.height() >= game.packs().size() + 7 + ABOUT_ROWS ? 1 : 0;
+    study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyIndex : -1);
     String next =
         game.upNext()
             .map(
@@ -97,16 +97,22 @@ study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyInd
             game.packs().size(),
             game.packs().stream().mapToInt(pack -> pack.puzzles().size()).max().orElse(0));
     int top = 3 + gap;
-int height = Math.min(longest + 2, canvas.height() - top - gap - ABOUT_ROWS);
-int split = PACKS_WIDTH + (canvas.width() >= ROOMY ? BAR + 2 : 0);
-drawPacks(canvas.part(0, top, split, height).box("Packs", ""));
-drawPuzzles(canvas.part(split, top, canvas.width() - split, height).box(pack().title(), ""));
-int below = top + height + gap;
-drawAbout(canvas.part(1, below, canvas.width() - 2, ABOUT_ROWS));
-below += ABOUT_ROWS + 1;
-if (focus == Focus.PUZZLES || focus == Focus.CONTINUE) { Canvas rest = canvas.part(0, below, canvas.width(), canvas.height() - below - 1); about().ifPresent(puzzle -> new TopicNotes(puzzle).draw(rest)); } }
+    int height = Math.min(longest + 2, canvas.height() - top - gap - ABOUT_ROWS);
+    int split = PACKS_WIDTH + (canvas.width() >= ROOMY ? BAR + 2 : 0);
+    drawPacks(canvas.part(0, top, split, height).box("Packs", ""));
+    drawPuzzles(canvas.part(split, top, canvas.width() - split, height).box(pack().title(), ""));
+    int below = top + height + gap;
+    drawAbout(canvas.part(1, below, canvas.width() - 2, ABOUT_ROWS));
+    below += ABOUT_ROWS + 1;
+    if (focus == Focus.PUZZLES || focus == Focus.CONTINUE) {
+      Canvas rest = canvas.part(0, below, canvas.width(), canvas.height() - below - 1);
+      about().ifPresent(puzzle -> new TopicNotes(puzzle).draw(rest));
+    }
+  }
 
-private Optional<Puzzle> about() { return focus == Focus.CONTINUE ? game.upNext() : Optional.of(puzzle()); }
+  private Optional<Puzzle> about() {
+    return focus == Focus.CONTINUE ? game.upNext() : Optional.of(puzzle());
+  }
 
   private void drawPacks(Canvas list) {
     List<Pack> packs = game.packs();
@@ -117,9 +123,18 @@ private Optional<Puzzle> about() { return focus == Focus.CONTINUE ? game.upNext(
         (line, index) -> {
           Pack pack = packs.get(index);
           int stars = game.stars(pack);
-int filled = (stars * BAR + mostStars(pack) - 1) / mostStars(pack);
-List<Cell> status = new ArrayList<>(List.of(Cell.of(stars + "/" + mostStars(pack), stars == 0 ? Role.QUIET : Role.STAR), Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD)));
-if (list.width() > PACKS_WIDTH) { status.add(Cell.of(BarsFigure.BLOCK.repeat(filled) + "·".repeat(BAR - filled), stars == 0 ? Role.QUIET : Role.STAR)); }
+          int filled = (stars * BAR + mostStars(pack) - 1) / mostStars(pack);
+          List<Cell> status =
+              new ArrayList<>(
+                  List.of(
+                      Cell.of(stars + "/" + mostStars(pack), stars == 0 ? Role.QUIET : Role.STAR),
+                      Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD)));
+          if (list.width() > PACKS_WIDTH) {
+            status.add(
+                Cell.of(
+                    BarsFigure.BLOCK.repeat(filled) + "·".repeat(BAR - filled),
+                    stars == 0 ? Role.QUIET : Role.STAR));
+          }
           boolean chosen = index == packIndex && (focus == Focus.PACKS || focus == Focus.PUZZLES);
           row(
               line,
@@ -186,7 +201,10 @@ if (list.width() > PACKS_WIDTH) { status.add(Cell.of(BarsFigure.BLOCK.repeat(fil
 
   private void drawAbout(Canvas area) {
     List<Cell> lines = new ArrayList<>();
-if (!news.isEmpty()) { area.putLines(0, 0, area.ruler().wrap("✓ " + news, Role.GOOD, area.width())); return; }
+    if (!news.isEmpty()) {
+      area.putLines(0, 0, area.ruler().wrap("✓ " + news, Role.GOOD, area.width()));
+      return;
+    }
     Optional<Puzzle> about = about();
     if (focus == Focus.STUDY) {
       lines.addAll(area.ruler().wrap(StudyBar.ABOUT.get(studyIndex), Role.PLAIN, area.width()));
@@ -206,7 +224,8 @@ if (!news.isEmpty()) { area.putLines(0, 0, area.ruler().wrap("✓ " + news, Role
   }
 
   @Override
-  public void handle(Input input) { news = "";
+  public void handle(Input input) {
+    news = "";
     int item =
         IntStream.range(0, StudyBar.ITEMS.size())
             .filter(i -> input.is(Character.toLowerCase(StudyBar.ITEMS.get(i).charAt(0))))

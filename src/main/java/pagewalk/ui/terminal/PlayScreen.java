@@ -44,18 +44,19 @@ final class PlayScreen implements Screen {
   private @Nullable Board draft;
 
   private final TopicNotes notes;
-private int stageWidth;
+  private int stageWidth;
 
-/** Once the board has needed its rows, the brief stays away. */
-private int crowdedAt;
+  /** Once the board has needed its rows, the brief stays away. */
+  private int crowdedAt;
 
-private Prompt prompt;
+  private Prompt prompt;
   private AnswerLine answer;
 
   PlayScreen(App app, Game game, Session session) {
     this.app = app;
     this.game = game;
-    this.session = session; notes = new TopicNotes(session.puzzle());
+    this.session = session;
+    notes = new TopicNotes(session.puzzle());
     prompt = session.position().prompt().orElseThrow();
     answer = new AnswerLine(prompt, this::submit);
     if (session.attempt().moves().isEmpty()) {
@@ -76,9 +77,13 @@ private Prompt prompt;
   }
 
   /** It only grows, so that the board does not jump about. */
-@Override public int width(Ruler ruler) { stageWidth = Math.max(stageWidth, BoardLayout.stageWidth(board(), ruler)); return stageWidth; }
+  @Override
+  public int width(Ruler ruler) {
+    stageWidth = Math.max(stageWidth, BoardLayout.stageWidth(board(), ruler));
+    return stageWidth;
+  }
 
-@Override
+  @Override
   public void draw(Canvas canvas) {
     Screen.header(canvas, game.heading(session.puzzle()), status());
     Ruler ruler = canvas.ruler();
@@ -89,10 +94,10 @@ private Prompt prompt;
     List<Cell> brief = ruler.wrap(session.puzzle().brief(), Role.PLAIN, textWidth);
     int spare = canvas.height() - 1 - layout.height() - TALK_ROWS;
     crowdedAt = spare < brief.size() ? canvas.height() : crowdedAt;
-boolean briefOnTop = !brief.isEmpty() && canvas.height() > crowdedAt;
+    boolean briefOnTop = !brief.isEmpty() && canvas.height() > crowdedAt;
     int top = briefOnTop ? canvas.putLines(1, spare > brief.size() + 2 ? 2 : 1, brief) : 1;
     top += briefOnTop && spare > brief.size() + 3 ? 1 : 0;
-spare -= top - 1;
+    spare -= top - 1;
 
     List<Cell> question =
         scenes.isEmpty()
@@ -113,8 +118,8 @@ spare -= top - 1;
     canvas.putLines(1, y + gaps / 2, message);
     y = canvas.putLines(1, y + gaps + talk - asking, question);
     int below = y + answer.height(ruler, textWidth) + 2;
-notes.draw(canvas.part(0, below, canvas.width(), canvas.height() - below - 1));
-if (scenes.isEmpty()) {
+    notes.draw(canvas.part(0, below, canvas.width(), canvas.height() - below - 1));
+    if (scenes.isEmpty()) {
       answer.draw(canvas.part(1, y, textWidth, answer.height(ruler, textWidth)));
     } else {
       canvas.onClick(this::skip);
@@ -285,10 +290,7 @@ if (scenes.isEmpty()) {
         List.of(
             Key.of('!', "hint"),
             Key.of('<', "undo"),
-            new Key(
-                "^R",
-                "start over",
-                Input.of(Input.Type.RESTART))));
+            new Key("^R", "start over", Input.of(Input.Type.RESTART))));
     return keys;
   }
 }

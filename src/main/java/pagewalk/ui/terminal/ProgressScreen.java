@@ -111,11 +111,13 @@ final class ProgressScreen implements Screen {
       case PAGE_UP -> selected -= LEAP;
       case PAGE_DOWN -> selected += LEAP;
       case HOME -> selected = -1;
-case END -> selected = topics.size();
-case ENTER -> drill(selected);
+      case END -> selected = topics.size();
+      case ENTER -> drill(selected);
       case ESCAPE -> app.back();
       default -> {
-        if (input.is('q')) { app.quit(); } else if (input.is('?')) {
+        if (input.is('q')) {
+          app.quit();
+        } else if (input.is('?')) {
           app.read(
               Stream.concat(
                       Help.topic(selected < 0 ? advice.topic() : topics.get(selected).topic())

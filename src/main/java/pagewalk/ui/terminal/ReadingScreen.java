@@ -41,13 +41,26 @@ final class ReadingScreen implements Screen {
       if (!lines.isEmpty()) {
         lines.addAll(List.of(Cell.EMPTY, Cell.of(page.title(), Role.CURRENT)));
       }
-      lines.add(Cell.EMPTY); lines.addAll(body(page, ruler, width)); } return lines; }
+      lines.add(Cell.EMPTY);
+      lines.addAll(body(page, ruler, width));
+    }
+    return lines;
+  }
 
-/** A page's paragraphs, with a blank line between each two. */
-static List<Cell> body(Help page, Ruler ruler, int width) { List<Cell> lines = new ArrayList<>();
-for (String paragraph : page.paragraphs()) { if (!lines.isEmpty()) { lines.add(Cell.EMPTY); }
-lines.addAll(paragraph.startsWith(" ") ? paragraph.lines().map(Cell::of).toList() : ruler.wrap(paragraph, Role.PLAIN, width)); }
-return lines; }
+  /** A page's paragraphs, with a blank line between each two. */
+  static List<Cell> body(Help page, Ruler ruler, int width) {
+    List<Cell> lines = new ArrayList<>();
+    for (String paragraph : page.paragraphs()) {
+      if (!lines.isEmpty()) {
+        lines.add(Cell.EMPTY);
+      }
+      lines.addAll(
+          paragraph.startsWith(" ")
+              ? paragraph.lines().map(Cell::of).toList()
+              : ruler.wrap(paragraph, Role.PLAIN, width));
+    }
+    return lines;
+  }
 
   @Override
   public void handle(Input input) {
@@ -62,7 +75,11 @@ return lines; }
       default -> {
         if (input.is(' ')) {
           scroll.move(pageHeight - 1);
-        } else if (input.is('?')) { app.back(); } else if (input.is('q')) { app.quit(); }
+        } else if (input.is('?')) {
+          app.back();
+        } else if (input.is('q')) {
+          app.quit();
+        }
       }
     }
   }

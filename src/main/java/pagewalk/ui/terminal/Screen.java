@@ -11,12 +11,14 @@ import pagewalk.puzzle.board.Role;
  */
 interface Screen {
   /** In a wider window, screens stand in the middle. */
-int STAGE_WIDTH = 110;
+  int STAGE_WIDTH = 110;
 
-void draw(Canvas canvas);
+  void draw(Canvas canvas);
 
-/** The columns that it can make use of. */
-default int width(Ruler ruler) { return STAGE_WIDTH; }
+  /** The columns that it can make use of. */
+  default int width(Ruler ruler) {
+    return STAGE_WIDTH;
+  }
 
   void handle(Input input);
 

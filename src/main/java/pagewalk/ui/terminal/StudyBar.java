@@ -1,7 +1,5 @@
 package pagewalk.ui.terminal;
 
-import java.util.function.Consumer;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pagewalk.exam.Exam;
 import pagewalk.game.Coach;
@@ -166,7 +165,8 @@ record StudyBar(App app, Game game, Consumer<String> tell) {
                     Conventions.POINTS.get(i).field(),
                     Conventions.POINTS.get(i).values().get(fields.get(i).chosen()));
           }
-          game.coach().save(settings); tell.accept("Settings saved. Drills, exams and homework follow them from now on.");
+          game.coach().save(settings);
+          tell.accept("Settings saved. Drills, exams and homework follow them from now on.");
           app.back();
         });
   }

@@ -55,9 +55,12 @@ final class TimelineFigure implements Figure {
     return labelWidth + Math.min(steps, 8) * (measuredWidth + 1) + totalWidth;
   }
 
-  @Override public int fullWidth() { return labelWidth + steps * (measuredWidth + 1) + totalWidth; }
+  @Override
+  public int fullWidth() {
+    return labelWidth + steps * (measuredWidth + 1) + totalWidth;
+  }
 
-@Override
+  @Override
   public int height(int width) {
     return timeline.headings().size() + timeline.tracks().size();
   }
