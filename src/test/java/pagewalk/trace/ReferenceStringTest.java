@@ -3,10 +3,12 @@ package pagewalk.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -135,6 +137,27 @@ class ReferenceStringTest {
       assertThat(read(text, OptionalLong.empty())).matches("[\\p{L}\\p{N} ]+");
     } catch (InputException refusal) {
       assertThat(refusal.getMessage()).isNotBlank().doesNotContain("\u001b");
+    }
+  }
+
+  @Property(seed = "8", tries = 300)
+  void spacesReadAsTabsDo(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> words =
+        List.of("1", "07", "12", "A", "b", "3w", "Cr", "r", "W", "0x1f", "DABC", "x2");
+    String text =
+        Stream.generate(() -> words.get(random.nextInt(words.size())))
+            .limit(1 + random.nextInt(6))
+            .collect(Collectors.joining(" "));
+    // A string of only letters, digits and spaces has a quicker way through the parser.
+    assertThat(outcome(text)).isEqualTo(outcome(text.replace(' ', '\t') + "\t"));
+  }
+
+  private static String outcome(String text) {
+    try {
+      return read(text, OptionalLong.empty());
+    } catch (InputException e) {
+      return e.getMessage();
     }
   }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,6 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,5 +191,25 @@ class TraceFormatsTest {
     assertThat(read(text.getBytes(UTF_8)).references().equals(String.join(" ", pages))).isTrue();
     assertThatThrownBy(() -> read((text + "\n?").getBytes(UTF_8)))
         .hasMessageContaining("line " + (separator.contains(" ") ? 2 : 150_001) + ":");
+  }
+
+  @Property(seed = "8", tries = 200)
+  void decimalsOfAnyLengthAreReadExactly(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> pages = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    int digits = 1;
+    for (int lines = 2 + random.nextInt(300); lines > 0; lines--) {
+      digits = random.nextInt(8) == 0 ? 1 + random.nextInt(18) : digits;
+      long least = (long) Math.pow(10, digits - 1);
+      pages.add(Long.toString(random.nextLong(least, 10 * least)));
+      text.append(pages.get(pages.size() - 1))
+          .append(
+              random.nextInt(20) > 0
+                  ? "\n"
+                  : List.of("\r\n", " \n", "\n\n", "\n# 7\n").get(random.nextInt(4)));
+    }
+    assertThat(read(text.toString().strip().getBytes(UTF_8)).references())
+        .isEqualTo(String.join(" ", pages));
   }
 }

@@ -36,6 +36,7 @@ class MonkeyTest {
     stages.add(Stage.of(PlayScreen.class, "drill", outing -> outing.show(outing.drill())));
     stages.add(Stage.of(DebriefScreen.class, outing -> outing.finish(outing::puzzle)));
     stages.add(Stage.of(DebriefScreen.class, "exam", outing -> outing.finish(outing::exam)));
+    stages.add(Stage.of(FinaleScreen.class, Outing::finale));
     stages.add(Stage.of(ReadingScreen.class, Outing::help));
     stages.add(Stage.of(FormScreen.class, "Mock exam", outing -> outing.fromMap('e')));
     stages.add(Stage.of(FormScreen.class, "Your homework", outing -> outing.fromMap('h')));

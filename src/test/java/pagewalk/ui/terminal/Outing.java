@@ -17,9 +17,11 @@ import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
+import pagewalk.game.Milestone;
 import pagewalk.game.Session;
 import pagewalk.generate.Generators;
 import pagewalk.pack.Library;
+import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.save.Journal;
@@ -142,6 +144,15 @@ final class Outing implements AutoCloseable {
     }
     finished = Optional.of(session);
     app.play(session);
+  }
+
+  /** Shows a pack's finale, whatever its stars, and mostly with them all counted. */
+  void finale() {
+    toMap();
+    Pack chosen = any(game.course());
+    Session last = game.open(any(chosen.puzzles()));
+    app.play(last);
+    app.show(last, new FinaleScreen(app, game, new Milestone(chosen, game.stars(chosen))));
   }
 
   private void advance(Session session, int moves) {
