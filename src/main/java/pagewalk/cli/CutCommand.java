@@ -55,6 +55,7 @@ final class CutCommand implements Runnable {
 
   @Option(
       names = "--policy",
+      completionCandidates = Candidates.PolicyNames.class,
       paramLabel = "P",
       description = "Run this policy by hand where it does worst, instead of choosing freely.")
   @Nullable String policy;

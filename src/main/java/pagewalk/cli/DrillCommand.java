@@ -20,6 +20,7 @@ final class DrillCommand implements Runnable {
 
   @Option(
       names = "--topics",
+      completionCandidates = Candidates.Topics.class,
       paramLabel = "T",
       split = ",",
       description = "Topics or packs. Default: the whole course.")

@@ -27,6 +27,7 @@ final class ExamCommand implements Runnable {
 
   @Option(
       names = "--topics",
+      completionCandidates = Candidates.Topics.class,
       paramLabel = "T",
       split = ",",
       description = "Topics or packs. Default: the whole course.")

@@ -47,6 +47,7 @@ public final class Main {
           .addSubcommand(new CheckCommand())
           .addSubcommand(new SearchCommand())
           .addSubcommand(new SchemaCommand())
+          .addSubcommand(new CompletionCommand())
           .addSubcommand(new ServeCommand())
           .addSubcommand(new ReportCommand())
           .addSubcommand(new PlayersCommand())

@@ -7,7 +7,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.author.Templates;
@@ -32,18 +31,10 @@ final class NewCommand implements Runnable {
       names = "--kind",
       paramLabel = "KIND",
       split = ",",
-      completionCandidates = Candidates.class,
+      completionCandidates = Candidates.Kinds.class,
       description =
           "The kind of puzzle, or several, or all: ${COMPLETION-CANDIDATES}. By default, evict.")
   List<String> kinds = new ArrayList<>();
-
-  /** The kinds, for the help. */
-  static final class Candidates implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Templates.kinds().iterator();
-    }
-  }
 
   @Override
   public void run() {

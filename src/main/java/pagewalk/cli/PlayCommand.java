@@ -36,6 +36,7 @@ final class PlayCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PUZZLE",
+      completionCandidates = Candidates.Puzzles.class,
       description =
           "PACK/ID, FILE.json or FILE.json#ID. Of a whole pack, the next unfinished puzzle.")
   @Nullable String name;
@@ -51,6 +52,7 @@ final class PlayCommand implements Runnable {
 
   @Option(
       names = "--policy",
+      completionCandidates = Candidates.PolicyNames.class,
       paramLabel = "P",
       description = "Run this policy by hand on --refs, instead of choosing freely.")
   @Nullable String policy;

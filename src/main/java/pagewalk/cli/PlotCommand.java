@@ -45,6 +45,7 @@ final class PlotCommand implements Runnable {
 
   @Option(
       names = "--policy",
+      completionCandidates = Candidates.PolicyNames.class,
       paramLabel = "P",
       split = ",",
       defaultValue = SimCommand.USUAL_POLICIES,

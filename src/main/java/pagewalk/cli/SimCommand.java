@@ -3,9 +3,7 @@ package pagewalk.cli;
 import static pagewalk.cli.BadCall.require;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
 import pagewalk.sim.stream.Counts;
 import pagewalk.sim.stream.Runs;
@@ -35,10 +33,10 @@ final class SimCommand implements Runnable {
 
   @Option(
       names = "--policy",
+      completionCandidates = Candidates.PolicyNames.class,
       paramLabel = "P",
       split = ",",
       defaultValue = USUAL_POLICIES,
-      completionCandidates = PolicyNames.class,
       description =
           "From ${COMPLETION-CANDIDATES}, with options as in clock:load=0. Default:"
               + " ${DEFAULT-VALUE}.")
@@ -52,14 +50,6 @@ final class SimCommand implements Runnable {
 
   @Option(names = "--csv", description = "Write CSV.")
   boolean csv;
-
-  /** The registry's names, for the help text. */
-  static final class PolicyNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Policies.names().iterator();
-    }
-  }
 
   SimCommand(GameCommand parent) {
     this.parent = parent;

@@ -16,6 +16,7 @@ final class SolveCommand implements Runnable {
 
   @Parameters(
       paramLabel = "PUZZLE-OR-PACK",
+      completionCandidates = Candidates.Puzzles.class,
       description = "PACK, PACK/ID, FILE.json or FILE.json#ID.")
   String name = "";
 

@@ -238,9 +238,9 @@ final class Benchmark {
     watch.output(Stopwatch.quote(bin.resolve("javac")) + " Bare.java");
     fillSaves();
     watch.add("bare", watch.untilDrawn(Stopwatch.quote(bin.resolve("java")) + " Bare", "up"));
-    watch.add("none", watch.untilDrawn(pagewalk + " --saves none", "help"));
-    watch.add("map", watch.untilDrawn(pagewalk + " --saves few", "help"));
-    watch.add("many", watch.untilDrawn(pagewalk + " --saves many", "help"));
+    watch.add("none", watch.untilDrawn(pagewalk + " --saves ./none", "help"));
+    watch.add("map", watch.untilDrawn(pagewalk + " --saves ./few", "help"));
+    watch.add("many", watch.untilDrawn(pagewalk + " --saves ./many", "help"));
     Map<String, Double> best = watch.best(quick ? 8 : 25);
     row("a bare JVM prints a word", best.get("bare"));
     row("launcher to first frame, the tutorial", best.get("none"), best.get("bare"), "that", 4);
@@ -251,7 +251,7 @@ final class Benchmark {
   private List<String> solution(String puzzle) throws IOException, InterruptedException {
     String moves =
         watch
-            .output(pagewalk + " --saves none solve --json " + puzzle)
+            .output(pagewalk + " --saves ./none solve --json " + puzzle)
             .replaceFirst("(?s).*\"moves\":\\[\"(.*?)\"].*", "$1");
     return List.of(moves.split("\",\""));
   }
@@ -259,7 +259,7 @@ final class Benchmark {
   private void play(String saves, String puzzle, List<String> moves)
       throws IOException, InterruptedException {
     Files.write(work.resolve("moves"), moves);
-    watch.output(pagewalk + " --saves " + saves + " play --json " + puzzle + " < moves");
+    watch.output(pagewalk + " --saves ./" + saves + " play --json " + puzzle + " < moves");
   }
 
   /**
@@ -279,7 +279,7 @@ final class Benchmark {
         LongStream.rangeClosed(0, SAVED_MOVES / moves)
             .mapToObj(copy -> played.replace("\"attempt\":\"", "\"attempt\":\"" + copy).strip())
             .toList());
-    watch.output(pagewalk + " --saves many list");
+    watch.output(pagewalk + " --saves ./many list");
   }
 
   /** From the last move to the debrief, at a puzzle's limits: 1,000 references and 64 frames. */
@@ -302,7 +302,7 @@ final class Benchmark {
       play("before" + frames, pack, moves.subList(0, moves.size() - 1));
       Stopwatch.Trial last =
           watch.onTerminal(
-              pagewalk + " --saves again play " + pack,
+              pagewalk + " --saves ./again play " + pack,
               "help",
               moves.get(moves.size() - 1) + "\r ",
               "evictions");

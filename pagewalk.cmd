@@ -1,0 +1,24 @@
+@echo off
+rem Runs pagewalk from a release, or from a checkout that Maven has built.
+setlocal DisableDelayedExpansion
+
+set "PAGEWALK_JAR=%~dp0lib\pagewalk.jar"
+if exist "%~dp0pom.xml" set "PAGEWALK_JAR=%~dp0target\pagewalk.jar"
+if exist "%~dp0pom.xml" if not defined PAGEWALK_SAVES set "PAGEWALK_SAVES=%~dp0saves"
+if not exist "%PAGEWALK_JAR%" goto nojar
+
+set "PAGEWALK_JAVA="
+if defined JAVA_HOME set "PAGEWALK_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME for %%j in (java.exe) do set "PAGEWALK_JAVA=%%~$PATH:j"
+if not exist "%PAGEWALK_JAVA%" goto nojava
+
+"%PAGEWALK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %PAGEWALK_JAVA_OPTS% -jar "%PAGEWALK_JAR%" %*
+exit /b %ERRORLEVEL%
+
+:nojar
+echo pagewalk: "%PAGEWALK_JAR%" is missing. Unpack the whole release, or in a checkout run: mvn -Dquick package 1>&2
+exit /b 1
+
+:nojava
+echo pagewalk: Java was not found. Install Java 17 or later, or set JAVA_HOME. 1>&2
+exit /b 1

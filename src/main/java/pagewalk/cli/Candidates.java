@@ -1,0 +1,53 @@
+package pagewalk.cli;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import pagewalk.author.Templates;
+import pagewalk.generate.Generators;
+import pagewalk.pack.Library;
+import pagewalk.pack.Pack;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.sim.policy.Policies;
+
+/** What a shell offers for an argument. Nothing is looked up until the script is written. */
+final class Candidates {
+  private Candidates() {}
+
+  static final class PolicyNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Policies.names().iterator();
+    }
+  }
+
+  static final class Topics implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Generators.topics().stream(), builtIn().map(Pack::id))
+          .distinct()
+          .iterator();
+    }
+  }
+
+  static final class Puzzles implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return builtIn()
+          .flatMap(
+              pack -> Stream.concat(Stream.of(pack.id()), pack.puzzles().stream().map(Puzzle::key)))
+          .iterator();
+    }
+  }
+
+  static final class Kinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Templates.kinds().iterator();
+    }
+  }
+
+  private static Stream<Pack> builtIn() {
+    return new Library(List.of()).packs().stream();
+  }
+}
