@@ -59,7 +59,7 @@ final class FinaleScreen implements Screen {
             puzzle ->
                 ways.add(
                     new Buttons.Button(
-                        "Better " + puzzle.title(), () -> app.play(game.open(puzzle)))));
+                        "Replay " + puzzle.title(), () -> app.play(game.open(puzzle)))));
     buttons = new Buttons(ways);
   }
 

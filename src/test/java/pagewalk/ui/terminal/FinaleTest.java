@@ -72,7 +72,7 @@ class FinaleTest {
     player.press(Input.Type.ESCAPE);
     player.settle();
     player.sees("20 of 21 stars");
-    player.sees("Better " + first.title());
+    player.sees("Replay " + first.title());
     assertThat(debrief(solve(first, true), LOOK).screen()).doesNotContain("Pack complete");
 
     debrief(solve(first, false), LOOK).sees("A perfect pack");
