@@ -146,15 +146,14 @@ final class ExamPosition implements Position {
               ? "Type 'hand in', or 'go' and a question's number."
               : "This one is answered. Type 'undo' to change it, or 'skip'.");
     }
-    return scripts
-        .get(place)
-        .answer(move)
+    Script script = scripts.get(place);
+return script.answer(move)
         .orElseGet(
             () -> {
               while (!isAtList() && scripts.get(place).isComplete()) {
                 place++;
               }
-              return Reply.recorded("Noted: " + move);
+              return Reply.recorded("Noted: " + script.answers().get(script.answers().size() - 1).said());
             });
   }
 
@@ -169,7 +168,7 @@ final class ExamPosition implements Position {
           List.of(
               Cell.of(String.valueOf(rows.size() + 1), Role.STRONG)
                   .playing("go " + (rows.size() + 1)),
-              Cell.of(script.topic()),
+              Cell.of(script.title()),
               script.isComplete()
                   ? Cell.of("answered", Role.QUIET)
                   : Cell.of(script.answers().isEmpty() ? "blank" : "begun", Role.CHANGED)));

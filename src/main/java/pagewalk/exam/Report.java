@@ -29,7 +29,7 @@ record Report(List<Script> scripts) {
 
   private static final int MOST_BARS = 8;
 
-  private record TopicMarks(String topic, int marks, int outOf) {}
+  private record TopicMarks(String topic, String title, int marks, int outOf) {}
 
   Ending ending() {
     List<Integer> marks = scripts.stream().map(Script::marks).toList();
@@ -89,11 +89,12 @@ record Report(List<Script> scripts) {
     Map<String, TopicMarks> topics = new LinkedHashMap<>();
     for (int index = 0; index < scripts.size(); index++) {
       String topic = scripts.get(index).topic();
+String title = scripts.get(index).title();
       topics.merge(
           topic,
-          new TopicMarks(topic, marks.get(index), Script.MARKS),
+          new TopicMarks(topic, title, marks.get(index), Script.MARKS),
           (one, other) ->
-              new TopicMarks(topic, one.marks() + other.marks(), one.outOf() + other.outOf()));
+              new TopicMarks(topic, title, one.marks() + other.marks(), one.outOf() + other.outOf()));
     }
     return topics.values().stream()
         .sorted(Comparator.comparingDouble(topic -> (double) topic.marks() / topic.outOf()))
@@ -106,8 +107,7 @@ record Report(List<Script> scripts) {
             .limit(MOST_BARS)
             .map(
                 topic ->
-                    new Panel.Bar(
-                        topic.topic(),
+                    new Panel.Bar(topic.title(),
                         10 * topic.marks() / topic.outOf(),
                         topic.marks() + "/" + topic.outOf(),
                         topic.marks() == topic.outOf()
@@ -154,9 +154,7 @@ record Report(List<Script> scripts) {
         index + 1,
         "question " + (index + 1),
         Cell.of(
-            marks + "/" + Script.MARKS + " " + script.topic(),
-            marks == Script.MARKS ? Role.GOOD : Role.BAD),
-        text,
+            marks + "/" + Script.MARKS, marks == Script.MARKS ? Role.GOOD : Role.BAD), script.title() + ". " + text,
         false);
   }
 

@@ -1,5 +1,8 @@
 package pagewalk.exam;
 
+import pagewalk.puzzle.Prompt;
+import pagewalk.text.Resources;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +15,11 @@ final class Script {
   static final int MARKS = 10;
 
   /** A part, what was said to it, and what the examiner made of that. */
-  record Answer(Question part, String said, Reply reply) {}
+  record Answer(Question part, String move, Reply reply) {
+String said() {
+return Prompt.spelling(part.choices(), move);
+}
+}
 
   private final Exam.Item item;
   private final List<Answer> answers = new ArrayList<>();
@@ -27,7 +34,12 @@ final class Script {
     return item.topic();
   }
 
-  Sitting sitting() {
+  /** The heading of the topic's help page. */
+String title() {
+return Resources.find("help/topics/" + topic() + ".txt").flatMap(page -> page.lines().findFirst()).orElse(topic());
+}
+
+Sitting sitting() {
     return sitting;
   }
 
@@ -59,13 +71,13 @@ final class Script {
   void undo() {
     answers.remove(answers.size() - 1);
     sitting = item.sit();
-    answers.forEach(answer -> sitting.record(answer.said()));
+    answers.forEach(answer -> sitting.record(answer.move()));
   }
 
   /** The parts that were not answered, as they would have gone on from the answers given. */
   List<Question> omitted() {
     Sitting rest = item.sit();
-    answers.forEach(answer -> rest.record(answer.said()));
+    answers.forEach(answer -> rest.record(answer.move()));
     return rest.solve();
   }
 

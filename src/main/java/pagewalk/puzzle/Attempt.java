@@ -1,5 +1,7 @@
 package pagewalk.puzzle;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -16,11 +18,14 @@ import pagewalk.text.Text;
  * for every kind. Going back replays the earlier moves, and never erases a mistake.
  */
 public final class Attempt {
-  private static final Pattern RETRY = Pattern.compile("retry (?:step )?(\\d{1,9})");
+  private static final Pattern RETRY = Pattern.compile("retry (step |time )?(\\d{1,9})");
 
   private record Answer(Prompt prompt, String move) {}
 
-  private final Puzzle puzzle;
+  /** The hints for one question: any of the author's that are left, and then the engine's. */
+private record Ladder(Prompt prompt, Hints hints, List<String> rungs, int given) {}
+
+private final Puzzle puzzle;
   private final long seed;
   private final List<String> moves = new ArrayList<>();
   private final List<Answer> answers = new ArrayList<>();
@@ -28,7 +33,7 @@ public final class Attempt {
   private Position position;
   private boolean assisted;
   private int authorHintsGiven;
-  private int hintsGiven;
+  private @Nullable Ladder ladder;
   private @Nullable Grade grade;
 
   public Attempt(Puzzle puzzle, long seed) {
@@ -55,9 +60,7 @@ public final class Attempt {
       moves.add(move);
       grade = null;
     }
-    if (reply.moved()) {
-      hintsGiven = 0;
-    }
+    
     return reply;
   }
 
@@ -77,18 +80,24 @@ public final class Attempt {
     }
     Matcher retry = RETRY.matcher(move);
     if (retry.matches()) {
-      int step = Integer.parseInt(retry.group(1));
-      int depth = answers.stream().map(answer -> answer.prompt().step()).toList().indexOf(step);
-      return depth < 0 ? Reply.unreadable("You made no move at step " + step + ".") : rewind(depth);
+      return retry("time ".equals(retry.group(1)), Integer.parseInt(retry.group(2)));
     }
     Optional<Prompt> prompt = position.prompt();
     if (prompt.isEmpty()) {
       return Reply.unreadable("The puzzle is over. Type 'undo' or 'retry STEP' to go back.");
     }
-    return move.equals("hint") ? hint() : answer(prompt.get(), move);
+    return move.equals("hint") ? hint(prompt.get()) : answer(prompt.get(), move);
   }
 
-  private Reply answer(Prompt prompt, String move) {
+  /** A number is a step if it can be, and otherwise a time, in the puzzles that show times. */
+private Reply retry(boolean isTime, int number) {
+List<Prompt> prompts = answers.stream().map(Answer::prompt).toList();
+int byStep = isTime ? -1 : prompts.stream().map(Prompt::step).toList().indexOf(number);
+int depth = byStep >= 0 ? byStep : prompts.stream().map(Prompt::place).toList().indexOf("time " + number);
+return depth < 0 ? Reply.unreadable("You made no move at " + (isTime ? "time " : "step ") + number + ".") : rewind(depth);
+}
+
+private Reply answer(Prompt prompt, String move) {
     Reply reply = position.play(move);
     if (reply.moved()) {
       answers.add(new Answer(prompt, move));
@@ -98,16 +107,20 @@ public final class Attempt {
     return reply;
   }
 
-  private Reply hint() {
-    assisted = true;
-    if (authorHintsGiven < puzzle.hints().size()) {
-      return new Reply(Reply.Verdict.HINT, "Hint: " + puzzle.hints().get(authorHintsGiven++), "");
-    }
-    List<String> steps = position.hints().steps();
-    hintsGiven = Math.min(hintsGiven + 1, steps.size());
-    String number = "Hint " + hintsGiven + " of " + steps.size() + ": ";
-    return new Reply(Reply.Verdict.HINT, number + steps.get(hintsGiven - 1), "");
-  }
+  private Reply hint(Prompt prompt) {
+assisted = true;
+Hints hints = position.hints();
+// A move that leaves the question as it was, such as giving a frame, keeps the count.
+if (ladder == null || !ladder.prompt().equals(prompt) || !ladder.hints().equals(hints)) {
+List<String> rungs = Stream.concat(puzzle.hints().stream().skip(authorHintsGiven), hints.steps().stream()).toList();
+ladder = new Ladder(prompt, hints, rungs, 0);
+}
+List<String> rungs = ladder.rungs();
+int given = Math.min(ladder.given() + 1, rungs.size());
+ladder = new Ladder(prompt, hints, rungs, given);
+authorHintsGiven = Math.min(authorHintsGiven + 1, puzzle.hints().size());
+return new Reply(Reply.Verdict.HINT, "Hint " + given + " of " + rungs.size() + ": " + rungs.get(given - 1), "");
+}
 
   private Reply rewind(int depth) {
     String place = answers.get(depth).prompt().place();

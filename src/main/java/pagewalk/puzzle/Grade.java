@@ -56,13 +56,7 @@ public record Grade(
     Set<String> seen = new HashSet<>();
     for (Slip slip :
         slips.stream().filter(each -> seen.add(each.depth() + " " + each.move())).toList()) {
-      // Moves are kept in lower case, but the player knows them as the buttons spell them.
-      String move =
-          slip.prompt().choices().stream()
-              .map(Prompt.Choice::move)
-              .filter(slip.move()::equalsIgnoreCase)
-              .findFirst()
-              .orElse(slip.move());
+      String move = Prompt.spelling(slip.prompt().choices(), slip.move());
       moments.add(
           new Review.Moment(
               slip.prompt().step(),

@@ -45,7 +45,12 @@ public enum Cache {
     return number + " " + (number == 1 ? miss : misses);
   }
 
-  /** The letter that marks a miss in a chart. */
+  /** What a slot holds: "page". */
+public String item() {
+return this == TLB ? "entry" : "page";
+}
+
+/** The letter that marks a miss in a chart. */
   public String mark() {
     return Text.capital(miss).substring(0, 1);
   }

@@ -59,10 +59,10 @@ public final class MemoryChart {
   public Panel panel(String title) {
     List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));
-    String marks = hasHand() ? "page:R  ▸ hand  " : "+ loaded  ";
+    
     List<String> spoken =
         focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
-    return new Panel.Timeline(title, marks + legend(), headings(), tracks, focus, spoken);
+    return new Panel.Timeline(title, fullLegend(List.of(run), cache), headings(), tracks, focus, spoken);
   }
 
   /** A track for each frame. */
@@ -90,13 +90,21 @@ public final class MemoryChart {
 
   /** The key to a track of outcomes. */
   public String legend() {
-    return cache.mark()
-        + " "
-        + cache.miss()
-        + "  · hit"
-        + (run.policy().tick() > 0 ? "  t then a tick" : "")
-        + (references.hasWrites() ? "  w written  W write-back" : "");
-  }
+    return legend(List.of(run), cache);
+}
+
+static String legend(List<Run> runs, Cache cache) {
+return cache.mark() + " " + cache.miss() + "  · hit"
++ (runs.stream().anyMatch(run -> run.policy().tick() > 0) ? "  t then a tick" : "")
++ (runs.stream().anyMatch(Run::hasWrites) ? "  w written  W write-back" : "");
+}
+
+/** The key to the frames of these runs, and to their outcomes. */
+static String fullLegend(List<Run> runs, Cache cache) {
+return (runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
++ (runs.stream().allMatch(MemoryChart::hasHand) ? "" : "+ loaded  ")
++ legend(runs, cache);
+}
 
   /** The step numbers and the pages. */
   public List<Panel.Track> headings() {
@@ -151,14 +159,14 @@ public final class MemoryChart {
         touched
             ? (step.fault() ? Role.CHANGED : Role.GOOD)
             : page.dirty() ? Role.DIRTY : Role.QUIET;
-    if (hasHand()) {
+    if (hasHand(run)) {
       String hand = step.hand() == frame ? "▸" : " ";
       return Cell.of(hand + name + ":" + UseBits.digit(page.referenced()), role);
     }
     return Cell.of(name + (touched && step.fault() ? "+" : ""), role);
   }
 
-  private boolean hasHand() {
+  private static boolean hasHand(Run run) {
     return run.policy().hand() != Frames.NONE;
   }
 

@@ -27,19 +27,24 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
     if (focus == done) {
       spoken.add("Now: " + first.references().label(done) + ".");
     }
-    return new Panel.Timeline(
+    List<Run> both = List.of(first, second);
+return new Panel.Timeline(
         title,
-        "+ loaded  F fault  · hit",
+        showsFrames() ? MemoryChart.fullLegend(both, Cache.MEMORY) : MemoryChart.legend(both, Cache.MEMORY),
         new MemoryChart(first, done, focus).headings(),
         tracks,
         focus,
         spoken);
   }
 
-  private List<Panel.Track> tracks(String name, Run run, int done, int focus) {
+  private boolean showsFrames() {
+return first.frames().count() + second.frames().count() <= MOST_FRAMES_SHOWN;
+}
+
+private List<Panel.Track> tracks(String name, Run run, int done, int focus) {
     MemoryChart chart = new MemoryChart(run, done, focus);
     List<Panel.Track> tracks = new ArrayList<>();
-    if (first.frames().count() + second.frames().count() <= MOST_FRAMES_SHOWN) {
+    if (showsFrames()) {
       tracks.addAll(chart.frames());
     }
     tracks.add(Panel.Track.totalled(name, chart.outcomes(), run.cost(done, 0), Role.STRONG));

@@ -1,5 +1,7 @@
 package pagewalk.kinds.common;
 
+import pagewalk.sim.References;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +42,7 @@ public final class VictimMove {
     String problem =
         PageName.of(name).equals(run.references().name(run.incoming()))
             ? "Page " + PageName.of(name) + " is the one being used."
-            : name.isEmpty() ? "" : Text.quote(name) + " is not one of the pages held.";
+            : name.isEmpty() ? "" : Text.quote(name.contains(" ") ? name : PageName.of(name)) + " is not one of the pages held.";
     String pages =
         !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
@@ -53,7 +55,7 @@ public final class VictimMove {
   public static Optional<Reply> ambiguity(Run run, String move, String... verbs) {
     return Stream.of(verbs)
         .filter(verb -> move.length() == 1 && verb.startsWith(move))
-        .filter(verb -> run.references().pageNamed(PageName.of(move)) >= 0)
+        .filter(verb -> isPage(run.references(), move))
         .findFirst()
         .map(
             verb ->
@@ -67,12 +69,18 @@ public final class VictimMove {
                         + "'."));
   }
 
-  private static int frameOf(Run run, String name) {
+  /** Whether a typed word is the name of a page. */
+public static boolean isPage(References references, String word) {
+return references.pageNamed(PageName.of(word)) >= 0;
+}
+
+private static int frameOf(Run run, String name) {
     int page = run.references().pageNamed(PageName.of(name));
     return page < 0 ? Frames.NONE : run.frames().frameOf(page);
   }
 
-  private static String name(String move) {
+  /** The page's name as typed, without the words around it. */
+public static String name(String move) {
     return move.replaceFirst("^(?:evict(?: |$)|e |replace )?(?:page )?", "")
         .replaceFirst("[.,;]$", "");
   }

@@ -38,7 +38,8 @@ final class ComparePosition implements Position {
   private final TwoRuns runs;
   private final CompareQuestions questions;
   private final Deque<Turn> turns = new ArrayDeque<>();
-  private final int size;
+  private final List<Turn> answered = new ArrayList<>();
+private final int size;
   private String guess = "";
 
   ComparePosition(Comparison comparison) {
@@ -159,7 +160,10 @@ final class ComparePosition implements Position {
 
   @Override
   public Board board() {
-    return turns.isEmpty() ? chart(size, -1) : turns.getFirst().board().get();
+    if (!turns.isEmpty()) {
+return turns.getFirst().board().get();
+}
+return comparison.isSideBySide() ? chart(size, -1) : plot();
   }
 
   @Override
@@ -167,7 +171,7 @@ final class ComparePosition implements Position {
     Reply reply = turns.getFirst().question().judge().apply(move);
     guess = reply.verdict() == Reply.Verdict.PLAYED ? move.replace("less", "fewer") : guess;
     if (reply.moved()) {
-      turns.removeFirst();
+      answered.add(turns.removeFirst());
     }
     return reply;
   }
@@ -179,7 +183,32 @@ final class ComparePosition implements Position {
 
   @Override
   public Ending ending() {
-    List<Review.Moment> moments = new ArrayList<>();
+JsonArray curve = new JsonArray();
+comparison.curves().get(0).faults().forEach(curve::add);
+JsonObject figures = new JsonObject();
+figures.add("curve", curve);
+return new Ending(Optional.empty(), figures, List.of(comparison.isSideBySide() ? memories() : answers()));
+}
+
+private Board plot() {
+return Board.of(FaultCurve.plot(comparison.curves(), true));
+}
+
+/** Each answer with its reason, over the stack or the curve that it was read from. */
+private Review answers() {
+List<Review.Moment> moments = new ArrayList<>();
+for (Turn turn : answered) {
+Hints worked = turn.question().hints();
+String place = turn.question().prompt(turn.step(), turn.progress()).place();
+moments.add(new Review.Moment(turn.step(), place, Cell.of(worked.move()), worked.because(), false));
+}
+Board plot = plot();
+return new Review(isAsked("curve") ? "The fault curve" : "The stack distances", moments,
+step -> step == Review.OVERVIEW || (step > size && isAsked("curve")) ? plot : stack(StackDistances.of(comparison.references()), step - 1));
+}
+
+private Review memories() {
+List<Review.Moment> moments = new ArrayList<>();
     runs.firstStray()
         .ifPresent(
             step ->
@@ -201,21 +230,13 @@ final class ComparePosition implements Position {
                 guess.equals(questions.effect()) ? Role.GOOD : Role.PLAIN),
             questions.totals(),
             false));
-    JsonArray curve = new JsonArray();
-    comparison.curves().get(0).faults().forEach(curve::add);
-    JsonObject figures = new JsonObject();
-    figures.add("curve", curve);
-    Board plot = Board.of(FaultCurve.plot(comparison.curves(), true));
-    return new Ending(
-        Optional.empty(),
-        figures,
-        List.of(
-            new Review(
+    Board plot = plot();
+return new Review(
                 "The two memories",
                 moments,
                 step ->
                     step == Review.OVERVIEW || (step >= size && isAsked("curve"))
                         ? plot
-                        : chart(size, step > size ? -1 : step - 1))));
+                        : chart(size, step > size ? -1 : step - 1));
   }
 }

@@ -31,7 +31,7 @@ record Comparison(
   public List<String> rules() {
     return List.of(
         policy.title() + ": " + policy.rule(),
-        "The same string runs with "
+        !isSideBySide() ? "The engine runs the string at every size of memory, and does the evicting." : "The same string runs with "
             + workload.frames()
             + " frames and with "
             + larger
@@ -44,7 +44,12 @@ record Comparison(
     return workload.notes();
   }
 
-  References references() {
+  /** Whether the player is shown the two memories, and not just a curve or a stack. */
+boolean isSideBySide() {
+return Stream.of("predict", "faults", "subset").anyMatch(asks::contains);
+}
+
+References references() {
     return workload.references();
   }
 

@@ -125,7 +125,7 @@ final class Ledger {
     return references.name(page) + (state.isDirty(page) ? "w" : "");
   }
 
-  /** What was paid before a step was over. */
+  /** The cost before a step was over. */
   int cost(int steps) {
     return entries.stream()
         .filter(entry -> step(entry.before()) <= steps)

@@ -44,7 +44,8 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
                 : "When the disk is idle you may give one piece of advice: 'willneed' brings a page"
                     + " in, and 'dontneed' throws a dirty page away unsaved, which is a mistake"
                     + " if it is used again.",
-            "LRU and clock buy nothing. Three stars: pay the least possible. Two: beat both. One:"
+            prices.idle().isEmpty() ? "" : "Type 'skip' to leave the disk idle, at no cost.",
+"LRU and clock only evict. Three stars: the least cost possible. Two: beat both. One:"
                 + " do no worse than the worse.")
         .filter(rule -> !rule.isEmpty())
         .toList();
@@ -84,7 +85,7 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
 
   String legend() {
     return (prices.idle().isEmpty() ? "" : "* then idle  ")
-        + "F fault"
+        + "F fault  · hit"
         + (workload.references().hasWrites() ? "  W write-back" : "")
         + (prices.prepage().isPresent() ? "  p prepaged" : "")
         + (prices.advice().isPresent() ? "  a advice" : "")

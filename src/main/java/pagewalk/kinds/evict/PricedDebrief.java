@@ -1,5 +1,8 @@
 package pagewalk.kinds.evict;
 
+import pagewalk.kinds.common.Marks;
+import pagewalk.sim.References;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -54,7 +57,7 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
                           name + ": cost " + ledger.cost(),
                           Stream.concat(
                                   ledger.tracks().stream(),
-                                  Stream.of(new Panel.Track("paid", ledger.outcomes())))
+                                  Stream.of(new Panel.Track("fault", ledger.outcomes())))
                               .toList(),
                           step,
                           List.of())));
@@ -97,12 +100,12 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
     return extra == 0
         ? moment(
             entry,
-            Cell.of("✓ " + move + "  best", Role.GOOD),
-            contest.fate(entry.before(), entry.move()),
+            Marks.best(move),
+entry.move().page() == Frames.NONE && entry.before().phase() == Market.Phase.IDLE ? "No job would have lowered the cost." : contest.fate(entry.before(), entry.move()),
             true)
         : moment(
             entry,
-            Cell.of("✗ " + move + "  cost " + extra, Role.BAD),
+            Marks.worse(move, "cost " + extra),
             Text.sentences("Better: " + contest.text(best) + ".", loss(entry, best)),
             true);
   }
@@ -144,6 +147,10 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
    * A page bought too soon costs what it pushes out. Otherwise the better move's page tells why.
    */
   private String loss(Ledger.Entry entry, Market.Move best) {
+if (best.verb() == Market.Verb.EVICT && contest.market().price(entry.before(), best) < contest.market().price(entry.before(), entry.move())) {
+References references = contest.workload().references();
+return "Page " + references.name(entry.move().page()) + " had to be written back, and " + references.name(best.page()) + " was clean.";
+}
     Ledger.Entry next =
         player
             .entries()

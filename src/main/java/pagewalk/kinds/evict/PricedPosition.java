@@ -1,5 +1,8 @@
 package pagewalk.kinds.evict;
 
+import java.util.Set;
+import pagewalk.kinds.common.VictimMove;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +26,10 @@ import pagewalk.text.Text;
 
 /** Free play with priced moves. It stops only where there is a choice. */
 final class PricedPosition implements Position {
-  private final PricedContest contest;
+  /** The advice has no letters, since w and d mean 'write' and 'drop' elsewhere. */
+private static final Set<Market.Verb> LETTERED = Set.of(Market.Verb.SKIP, Market.Verb.PREPAGE, Market.Verb.CLEAN);
+
+private final PricedContest contest;
   private final Market market;
   private final References references;
   private final Ledger ledger;
@@ -72,7 +78,7 @@ final class PricedPosition implements Position {
                       ? "?"
                       : "? Another page would have to leave.");
           case ROOM -> "Page " + references.name(state.page()) + " needs a frame. Which page goes?";
-          case IDLE -> "The disk is idle, with time for one job. What do you do?";
+          case IDLE -> "The disk is idle, with time for one job. Choose one, or skip.";
         };
     return Optional.of(
         new Prompt(
@@ -90,7 +96,7 @@ final class PricedPosition implements Position {
             .replaceFirst("^(will|don'?t) ?need", "$1need")
             .replace("'", "")
             .replaceFirst("^(no|nothing|wait)$", "skip")
-            .replaceFirst("^yes$", "prepage");
+.replaceFirst("^yes$", "prepage");
     List<Market.Move> named = offers().stream().filter(move -> names(words, move)).toList();
     if (named.size() != 1) {
       return Reply.unreadable(
@@ -117,17 +123,22 @@ final class PricedPosition implements Position {
     playOn();
     return Reply.played(
         Text.capital(contest.text(move))
-            + (price == 0 ? "." : ". The bill goes up by " + price + ".")
+            + (price == 0 ? "." : ". Your cost goes up by " + price + ".")
             + forced);
   }
 
   private boolean names(String words, Market.Move move) {
     String full = Text.fold(contest.text(move));
     String verb = Text.id(move.verb());
-    return Stream.of(full, full + "w", verb).anyMatch(words::equals)
-        || (move.verb() == Market.Verb.EVICT
-            && Stream.of(full, full + "w").anyMatch(("evict " + words)::equals));
-  }
+String spelt = move.verb() == Market.Verb.EVICT ? "evict " + VictimMove.name(words) : spelt(words, move.verb());
+return Stream.of(full, full + "w", verb).anyMatch(form -> form.equals(words) || form.equals(spelt));
+}
+
+/** The words with a verb's first letter written out. Alone, a page's letter is not guessed at. */
+private String spelt(String words, Market.Verb verb) {
+String name = Text.id(verb);
+return LETTERED.contains(verb) && !VictimMove.isPage(references, words) ? words.replaceFirst("^" + name.charAt(0) + "(?= |$)", name) : words;
+}
 
   @Override
   public Board board() {
@@ -138,13 +149,13 @@ final class PricedPosition implements Position {
     List<Panel> top = new ArrayList<>(contest.workload().listing(focus).stream().toList());
     top.add(
         new Panel.Bars(
-            Text.capital(contest.prices().list()),
+            "Cost: " + contest.prices().list(),
             bars,
             Math.max(
                 bars.stream().mapToInt(Panel.Bar::value).max().orElse(0),
                 references.size() * contest.prices().fault())));
     List<Panel.Track> tracks = new ArrayList<>(ledger.tracks());
-    tracks.add(new Panel.Track("paid", ledger.outcomes()));
+    tracks.add(new Panel.Track("fault", ledger.outcomes()));
     List<Panel.Track> headings = contest.headings(focus + 1 + contest.lookahead());
     String ahead =
         "From this step on: "
@@ -155,7 +166,7 @@ final class PricedPosition implements Position {
             + "."
             + (contest.prices().idle().isEmpty()
                 ? ""
-                : " The disk is idle after steps " + new TreeSet<>(contest.prices().idle()) + ".");
+                : " The disk is idle after " + Text.list(contest.prices().idle().stream().sorted().map(step -> "step " + step).toList(), "and") + ".");
     return new Board(
         List.of(
             top,
@@ -189,11 +200,10 @@ final class PricedPosition implements Position {
               "Read ahead if the page will be used before it has to leave, and what it pushes out"
                   + " is not missed.";
           case IDLE ->
-              "Pay now only for what would cost more later: a page soon to fault, or a dirty page"
-                  + " that will leave before it is written again.";
+              "Do now only what would cost more later: fetch a page soon to fault, or deal with a dirty page that will leave before it is written again. Otherwise skip.";
         };
     return new Hints(
-        "Look at what the next steps use, and at the prices.",
+        Ledger.step(ledger.state()) == references.size() ? "This is the last reference, so no page is used again. Look at the prices." : "Look at what the next steps use, and at the prices.",
         rule,
         contest.text(best),
         Text.sentences(contest.fate(ledger.state(), best), "That costs least in the end."));

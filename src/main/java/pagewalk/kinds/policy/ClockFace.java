@@ -106,7 +106,11 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
         : Cell.of(name + UseBits.digit(set), set ? ifSet : ifClear);
   }
 
-  private Panel notes() {
+  private String key(String move) {
+return exercise.letter(move).map(letter -> letter + " to " + move).orElse("'" + move + "'");
+}
+
+private Panel notes() {
     List<Cell> notes = new ArrayList<>(List.of(Cell.of(exercise.policy().rule())));
     boolean brief = run.policy().verbs().size() == 1;
     if (brief) {
@@ -116,7 +120,7 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
       notes.add(
           Cell.of(
               brief
-                  ? "Type c to clear, e to evict, or the page where the sweep will end."
+                  ? "Type " + key("clear") + ", " + key("evict") + ", or the page where the sweep will end."
                   : "Or name the victim.",
               Role.QUIET));
     } else {

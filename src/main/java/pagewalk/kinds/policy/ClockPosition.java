@@ -42,7 +42,7 @@ final class ClockPosition implements Position {
             asked ->
                 new Prompt(
                     step(),
-                    exercise.workload().progress(step()),
+                    exercise.progress(step()),
                     asked.text(),
                     asked.choices(),
                     0));
@@ -108,7 +108,7 @@ final class ClockPosition implements Position {
       return true;
     }
     show(
-        Narration.caption(run.references(), step, Cache.MEMORY)
+        Narration.caption(run, step, Cache.MEMORY)
             + (run.ticksAfter(run.done()) ? " The timer ticks." : ""),
         run.done() - 1);
     return false;

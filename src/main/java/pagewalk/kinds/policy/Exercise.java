@@ -1,5 +1,7 @@
 package pagewalk.kinds.policy;
 
+import pagewalk.kinds.common.VictimMove;
+
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -64,14 +66,14 @@ record Exercise(
         sweeps()
             ? "Set bits with 'r1' or 'r1 m0'. Sweep with "
                 + Text.list(
-                    run().policy().verbs().stream().map(verb -> Text.quote(Text.id(verb))).toList(),
+                    run().policy().verbs().stream().map(verb -> spelt(Text.id(verb))).toList(),
                     "and")
-                + ", and stop with 'evict'; the first letter will do. Name a"
+                + ", and stop with " + spelt("evict") + ". Name a"
                 + " page to run the whole sweep in one move. Send a victim to disk with 'write' (or"
                 + " w), or 'drop' it (or d)."
             : isAutomatic
                 ? "Type the name of the page to evict. Hits and first loads play by themselves."
-                : "Each reference takes 'hit' (or h), 'load' (or l) if it faults into a free frame,"
+                : "Each reference takes " + spelt("hit") + ", " + spelt("load") + " if it faults into a free frame,"
                     + " or the name of the page to evict.");
   }
 
@@ -84,20 +86,16 @@ record Exercise(
     JsonObject figures = new JsonObject();
     figures.addProperty("faults", run.faults());
     figures.addProperty("writeBacks", run.writeBacks());
-    String title =
-        policy.shortTitle()
-            + ": "
-            + Text.count(run.faults(), "fault")
-            + ", "
-            + (run.faults() - firstLoads(run))
-            + " without first loads"
-            + (run.references().hasWrites()
-                ? ", " + Text.count(run.writeBacks(), "write-back")
-                : "");
+    boolean evicted = !run.evictions().isEmpty();
+boolean released = run.steps().stream().anyMatch(step -> !step.released().isEmpty());
+// Until a page has to leave, every policy does the same.
+String title = (evicted || released ? policy.shortTitle() + ": " : "") + Text.count(run.faults(), "fault")
++ (evicted && run.fillsOnce() ? ", " + run.evictions().size() + " without first loads" : "")
++ (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
     Review review =
         new Review(
-            "The evictions",
-            Narration.evictions(run),
+            evicted ? "The evictions" : released ? "Pages in and out" : "The faults",
+evicted ? Narration.evictions(run) : Narration.changes(run),
             // The total is asked after the last step, and is about them all.
             step ->
                 Board.of(
@@ -106,11 +104,20 @@ record Exercise(
     return new Ending(Optional.empty(), figures, List.of(review));
   }
 
-  /** The faults that filled a frame for the first time. */
-  static int firstLoads(Run run) {
-    return run.steps().stream().mapToInt(step -> step.beforeTick().memory().size()).max().orElse(0)
-        - run.memoryAfter(0).size();
-  }
+  /** "step 4 of 12", or "time 84 of 92" where the chart and the table count in times. */
+String progress(int step) {
+return opening.time() == 0 ? workload.progress(step)
+: "time " + (opening.time() + step) + " of " + (opening.time() + workload.references().size());
+}
+
+/** The letter that is short for a move, unless a page has that name. */
+Optional<String> letter(String move) {
+return move.equals("count") ? Optional.of("+") : Optional.of(move.substring(0, 1)).filter(letter -> !VictimMove.isPage(workload.references(), letter));
+}
+
+private String spelt(String move) {
+return Text.quote(move) + letter(move).map(letter -> " (or " + letter + ")").orElse("");
+}
 
   boolean hasWrites() {
     return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);

@@ -17,7 +17,9 @@ record FaultTotal(Run run, boolean countsFirstLoads) {
   }
 
   Question question() {
-    int evictions = run.evictions().size();
+    // A frame that falls free is filled again, and that is no first load.
+String loads = run.fillsOnce() ? "first loads" : "loads into a free frame";
+int evictions = run.evictions().size();
     int free = run.faults() - evictions;
     int right = countsFirstLoads ? run.faults() : evictions;
     int other = countsFirstLoads ? evictions : run.faults();
@@ -36,7 +38,7 @@ record FaultTotal(Run run, boolean countsFirstLoads) {
             : "Count only the faults that had to evict a page.";
     return new Question(
         "How many page faults were there"
-            + (countsFirstLoads ? " in all?" : ", leaving out first loads?"),
+            + (countsFirstLoads ? " in all?" : ", leaving out " + loads + "?"),
         List.of(),
         10,
         move -> {
@@ -49,7 +51,7 @@ record FaultTotal(Run run, boolean countsFirstLoads) {
           }
           if (said.getAsLong() != other) {
             return Reply.mistake(
-                countsFirstLoads ? "Count each F in the bottom row, from step 1 on." : rule);
+                countsFirstLoads ? "Count each F in the bottom row, from " + run.when(1) + " on." : rule);
           }
           return countsFirstLoads
               ? Reply.mistake(
@@ -59,8 +61,7 @@ record FaultTotal(Run run, boolean countsFirstLoads) {
                       + (free == 1 ? "was 1." : "were " + free + "."))
               : Reply.mistake(
                   "other-convention",
-                  "That includes the first loads, as many courses do. This question leaves them"
-                      + " out.");
+                  "That includes the " + loads + ", as many courses do. This question leaves them out.");
         },
         new Hints("Look at the bottom row of the chart.", rule, String.valueOf(right), working),
         List.of(String.valueOf(other)));

@@ -50,7 +50,7 @@ final class ReferencePosition implements Position {
       Step step = advance(Frames.NONE);
       interlude.add(
           new Scene(
-              Narration.caption(references, step, Cache.MEMORY),
+              Narration.caption(run, step, Cache.MEMORY),
               () -> boards.after(step.number(), step.beforeTick())));
     }
   }
@@ -67,7 +67,7 @@ final class ReferencePosition implements Position {
   public Optional<Prompt> prompt() {
     if (!tick.isEmpty()) {
       return Optional.of(
-          tick.getFirst().question().prompt(run.done(), exercise.workload().progress(run.done())));
+          tick.getFirst().question().prompt(run.done(), exercise.progress(run.done())));
     }
     if (run.isOver()) {
       return totalDue ? Optional.of(total().prompt()) : Optional.empty();
@@ -85,7 +85,7 @@ final class ReferencePosition implements Position {
             + (full
                 ? "which page does " + exercise.policy().shortTitle() + " evict?"
                 : "does it load into a free frame?");
-    return Optional.of(new Prompt(step, exercise.workload().progress(step), text, choices, 0));
+    return Optional.of(new Prompt(step, exercise.progress(step), text, choices, 0));
   }
 
   @Override
@@ -228,21 +228,23 @@ final class ReferencePosition implements Position {
           situation());
     }
     int victim = run.policy().victim(run.incoming());
-    String way = exercise.policy().seesFuture() ? "ahead" : "back";
-    return new Hints(
-        "Page "
-            + incoming()
-            + " is in no frame. Look "
-            + (exercise.aid() == Aid.NONE ? way + " along the steps for " : "at what is known of ")
-            + Narration.residents(run, "and")
-            + ".",
+    return new Hints("Page " + incoming() + " is in no frame. " + whereToLook(),
         exercise.policy().rule(),
         VictimMove.of(run, victim),
         why(victim));
   }
 
-  @Override
-  public Ending ending() {
+  private String whereToLook() {
+boolean ahead = exercise.policy().seesFuture();
+if (ahead && run.done() + 1 == references.size()) {
+return "This is the last reference, so no page is used again.";
+}
+String way = ahead ? "ahead" : "back";
+return "Look " + (exercise.aid() == Aid.NONE ? way + " along the string for " : "at what is known of ") + Narration.residents(run, "and") + ".";
+}
+
+@Override
+public Ending ending() {
     return exercise.ending(run);
   }
 

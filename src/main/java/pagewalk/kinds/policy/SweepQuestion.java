@@ -136,21 +136,20 @@ record SweepQuestion(Exercise exercise, Run run, Sweep sweep) implements ClockQu
               "Otherwise the write to " + here() + " would be lost.")
           : Reply.right(why());
     }
-    // Neither of these is wrong about the victim, only early or loose about the step.
-    if (verb == Visit.Verb.EVICT && run.policy().allows(sweep.hand(), run.incoming())) {
-      return Reply.unreadable(
-          "Not yet: first do what the hand does here, or name the page where the whole sweep will"
-              + " end.");
-    }
+    // Someone who meant 'count' by its first letter must not be marked wrong.
+if (move.equals("c") && run.policy().verbs().contains(Visit.Verb.COUNT) && !sweep.isReferenced(sweep.hand())) {
+return Reply.unreadable("'c' is short for 'clear', and R is 0 already. For 'count', type +.");
+}
     if (verb == Visit.Verb.COUNT && right == Visit.Verb.EVICT) {
       return Reply.unreadable("Yes, the count goes up. And what does that make it?");
     }
     if (verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS && !sweep.isReferenced(sweep.hand())) {
       return Reply.unreadable("Its R is 0 already.");
     }
-    if (verb == Visit.Verb.EVICT) {
-      return evict(sweep.hand());
-    }
+    // This answers for the hand's step, so it is wrong even if the sweep will come back here.
+if (verb == Visit.Verb.EVICT && !run.policy().allows(sweep.hand(), run.incoming())) {
+return evict(sweep.hand());
+}
     return Reply.mistake(
         verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS ? "first-turn-clears" : "", why());
   }
@@ -181,7 +180,7 @@ record SweepQuestion(Exercise exercise, Run run, Sweep sweep) implements ClockQu
     return new Hints(
         isSettling()
             ? "Look for a scheduled write, and then for M = 0."
-            : "Look at the bits of page " + here() + ", in frame " + sweep.hand() + ".",
+            : "Look at the bits of page " + here() + (sweep.state().queues().isEmpty() ? ", under the hand." : ", at the front of the queue."),
         isSettling() ? sweep.visit().phase() : exercise.policy().rule(),
         sweep.hasStopped() ? VictimMove.of(run, sweep.visit().frame()) : move(sweep.visit().verb()),
         why());

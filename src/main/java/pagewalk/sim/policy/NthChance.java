@@ -57,7 +57,7 @@ final class NthChance extends Ring {
 
   @Override
   public Map<String, String> notes(int frame) {
-    return Map.of("n", String.valueOf(counts[frame]));
+    return Map.of("count", String.valueOf(counts[frame]));
   }
 
   @Override
@@ -81,7 +81,7 @@ final class NthChance extends Ring {
               : "has R = 0, so its count becomes "
                   + counted[frame]
                   + (verb == Visit.Verb.EVICT ? ", and it goes" : " of " + chances);
-      visits.add(new Visit(frame, verb, "", why, Map.of("n", String.valueOf(counted[frame]))));
+      visits.add(new Visit(frame, verb, "", why, Map.of("count", String.valueOf(counted[frame]))));
       if (verb == Visit.Verb.EVICT) {
         return visits;
       }

@@ -13,7 +13,7 @@ final class Sieve implements Policy {
           "sieve",
           "SIEVE",
           "A hit marks a page. The hand moves from old to new, unmarking, evicts the first unmarked"
-              + " page, and stays there. Survivors keep their places.",
+              + " page, and waits at the next. Survivors keep their places.",
           List.of(),
           spec -> (frames, future) -> new Sieve(frames),
           Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo"));
