@@ -49,9 +49,7 @@ record StepTable(Run run) {
     lines.add(legend());
     lines.add(
         Text.count(run.faults(), "fault")
-            + ", or "
-            + (run.faults() - run.state().memory().size())
-            + " without first loads.");
+            + (run.fillsOnce() ? ", or " + run.evictions().size() + " without first loads." : "."));
     return lines;
   }
 

@@ -147,13 +147,15 @@ final class ExamPosition implements Position {
               : "This one is answered. Type 'undo' to change it, or 'skip'.");
     }
     Script script = scripts.get(place);
-return script.answer(move)
+    return script
+        .answer(move)
         .orElseGet(
             () -> {
               while (!isAtList() && scripts.get(place).isComplete()) {
                 place++;
               }
-              return Reply.recorded("Noted: " + script.answers().get(script.answers().size() - 1).said());
+              return Reply.recorded(
+                  "Noted: " + script.answers().get(script.answers().size() - 1).said());
             });
   }
 

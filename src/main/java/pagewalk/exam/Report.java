@@ -89,12 +89,13 @@ record Report(List<Script> scripts) {
     Map<String, TopicMarks> topics = new LinkedHashMap<>();
     for (int index = 0; index < scripts.size(); index++) {
       String topic = scripts.get(index).topic();
-String title = scripts.get(index).title();
+      String title = scripts.get(index).title();
       topics.merge(
           topic,
           new TopicMarks(topic, title, marks.get(index), Script.MARKS),
           (one, other) ->
-              new TopicMarks(topic, title, one.marks() + other.marks(), one.outOf() + other.outOf()));
+              new TopicMarks(
+                  topic, title, one.marks() + other.marks(), one.outOf() + other.outOf()));
     }
     return topics.values().stream()
         .sorted(Comparator.comparingDouble(topic -> (double) topic.marks() / topic.outOf()))
@@ -107,7 +108,8 @@ String title = scripts.get(index).title();
             .limit(MOST_BARS)
             .map(
                 topic ->
-                    new Panel.Bar(topic.title(),
+                    new Panel.Bar(
+                        topic.title(),
                         10 * topic.marks() / topic.outOf(),
                         topic.marks() + "/" + topic.outOf(),
                         topic.marks() == topic.outOf()
@@ -153,8 +155,8 @@ String title = scripts.get(index).title();
     return new Review.Moment(
         index + 1,
         "question " + (index + 1),
-        Cell.of(
-            marks + "/" + Script.MARKS, marks == Script.MARKS ? Role.GOOD : Role.BAD), script.title() + ". " + text,
+        Cell.of(marks + "/" + Script.MARKS, marks == Script.MARKS ? Role.GOOD : Role.BAD),
+        script.title() + ". " + text,
         false);
   }
 

@@ -1,14 +1,13 @@
 package pagewalk.exam;
 
-import pagewalk.puzzle.Prompt;
-import pagewalk.text.Resources;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
+import pagewalk.text.Resources;
 
 /** A student's answers to one question, each marked as it is given and kept out of sight. */
 final class Script {
@@ -16,10 +15,10 @@ final class Script {
 
   /** A part, what was said to it, and what the examiner made of that. */
   record Answer(Question part, String move, Reply reply) {
-String said() {
-return Prompt.spelling(part.choices(), move);
-}
-}
+    String said() {
+      return Prompt.spelling(part.choices(), move);
+    }
+  }
 
   private final Exam.Item item;
   private final List<Answer> answers = new ArrayList<>();
@@ -35,11 +34,13 @@ return Prompt.spelling(part.choices(), move);
   }
 
   /** The heading of the topic's help page. */
-String title() {
-return Resources.find("help/topics/" + topic() + ".txt").flatMap(page -> page.lines().findFirst()).orElse(topic());
-}
+  String title() {
+    return Resources.find("help/topics/" + topic() + ".txt")
+        .flatMap(page -> page.lines().findFirst())
+        .orElse(topic());
+  }
 
-Sitting sitting() {
+  Sitting sitting() {
     return sitting;
   }
 

@@ -1,7 +1,5 @@
 package pagewalk.puzzle;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.text.Text;
 
@@ -23,9 +22,9 @@ public final class Attempt {
   private record Answer(Prompt prompt, String move) {}
 
   /** The hints for one question: any of the author's that are left, and then the engine's. */
-private record Ladder(Prompt prompt, Hints hints, List<String> rungs, int given) {}
+  private record Ladder(Prompt prompt, Hints hints, List<String> rungs, int given) {}
 
-private final Puzzle puzzle;
+  private final Puzzle puzzle;
   private final long seed;
   private final List<String> moves = new ArrayList<>();
   private final List<Answer> answers = new ArrayList<>();
@@ -60,7 +59,7 @@ private final Puzzle puzzle;
       moves.add(move);
       grade = null;
     }
-    
+
     return reply;
   }
 
@@ -90,14 +89,19 @@ private final Puzzle puzzle;
   }
 
   /** A number is a step if it can be, and otherwise a time, in the puzzles that show times. */
-private Reply retry(boolean isTime, int number) {
-List<Prompt> prompts = answers.stream().map(Answer::prompt).toList();
-int byStep = isTime ? -1 : prompts.stream().map(Prompt::step).toList().indexOf(number);
-int depth = byStep >= 0 ? byStep : prompts.stream().map(Prompt::place).toList().indexOf("time " + number);
-return depth < 0 ? Reply.unreadable("You made no move at " + (isTime ? "time " : "step ") + number + ".") : rewind(depth);
-}
+  private Reply retry(boolean isTime, int number) {
+    List<Prompt> prompts = answers.stream().map(Answer::prompt).toList();
+    int byStep = isTime ? -1 : prompts.stream().map(Prompt::step).toList().indexOf(number);
+    int depth =
+        byStep >= 0
+            ? byStep
+            : prompts.stream().map(Prompt::place).toList().indexOf("time " + number);
+    return depth < 0
+        ? Reply.unreadable("You made no move at " + (isTime ? "time " : "step ") + number + ".")
+        : rewind(depth);
+  }
 
-private Reply answer(Prompt prompt, String move) {
+  private Reply answer(Prompt prompt, String move) {
     Reply reply = position.play(move);
     if (reply.moved()) {
       answers.add(new Answer(prompt, move));
@@ -108,19 +112,24 @@ private Reply answer(Prompt prompt, String move) {
   }
 
   private Reply hint(Prompt prompt) {
-assisted = true;
-Hints hints = position.hints();
-// A move that leaves the question as it was, such as giving a frame, keeps the count.
-if (ladder == null || !ladder.prompt().equals(prompt) || !ladder.hints().equals(hints)) {
-List<String> rungs = Stream.concat(puzzle.hints().stream().skip(authorHintsGiven), hints.steps().stream()).toList();
-ladder = new Ladder(prompt, hints, rungs, 0);
-}
-List<String> rungs = ladder.rungs();
-int given = Math.min(ladder.given() + 1, rungs.size());
-ladder = new Ladder(prompt, hints, rungs, given);
-authorHintsGiven = Math.min(authorHintsGiven + 1, puzzle.hints().size());
-return new Reply(Reply.Verdict.HINT, "Hint " + given + " of " + rungs.size() + ": " + rungs.get(given - 1), "");
-}
+    assisted = true;
+    Hints hints = position.hints();
+    // A move that leaves the question as it was, such as giving a frame, keeps the count.
+    if (ladder == null || !ladder.prompt().equals(prompt) || !ladder.hints().equals(hints)) {
+      List<String> rungs =
+          Stream.concat(puzzle.hints().stream().skip(authorHintsGiven), hints.steps().stream())
+              .toList();
+      ladder = new Ladder(prompt, hints, rungs, 0);
+    }
+    List<String> rungs = ladder.rungs();
+    int given = Math.min(ladder.given() + 1, rungs.size());
+    ladder = new Ladder(prompt, hints, rungs, given);
+    authorHintsGiven = Math.min(authorHintsGiven + 1, puzzle.hints().size());
+    return new Reply(
+        Reply.Verdict.HINT,
+        "Hint " + given + " of " + rungs.size() + ": " + rungs.get(given - 1),
+        "");
+  }
 
   private Reply rewind(int depth) {
     String place = answers.get(depth).prompt().place();

@@ -1,8 +1,7 @@
 package pagewalk.puzzle;
 
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A question to the player.
@@ -19,15 +18,22 @@ public record Prompt(int step, String progress, String text, List<Choice> choice
     return progress.replaceFirst(" of \\d+$", "");
   }
 
-  /** Moves are kept in lower case, but the player knows them and their pages as the choices spell them. */
-public static String spelling(List<Choice> choices, String move) {
-int last = move.lastIndexOf(' ') + 1;
-return Stream.concat(choices.stream().map(Choice::move),
-choices.stream().map(choice -> move.substring(0, last) + choice.move().replaceFirst(".* ", "")))
-.filter(move::equalsIgnoreCase).findFirst().orElse(move);
-}
+  /**
+   * Moves are kept in lower case, but the player knows them and their pages as the choices spell
+   * them.
+   */
+  public static String spelling(List<Choice> choices, String move) {
+    int last = move.lastIndexOf(' ') + 1;
+    return Stream.concat(
+            choices.stream().map(Choice::move),
+            choices.stream()
+                .map(choice -> move.substring(0, last) + choice.move().replaceFirst(".* ", "")))
+        .filter(move::equalsIgnoreCase)
+        .findFirst()
+        .orElse(move);
+  }
 
-/** A move on offer. One with no label has no button: it is picked on the board. */
+  /** A move on offer. One with no label has no button: it is picked on the board. */
   public record Choice(String label, String move) {
     /** A choice whose label is its move. */
     public static Choice of(String move) {

@@ -133,21 +133,21 @@ public final class Run {
   }
 
   /** Whether any page is ever dirty: written by the string, or so from the start. */
-public boolean hasWrites() {
-return references.hasWrites() || opening.memory().stream().anyMatch(Resident::dirty);
-}
+  public boolean hasWrites() {
+    return references.hasWrites() || opening.memory().stream().anyMatch(Resident::dirty);
+  }
 
-/** Whether memory started empty and no frame fell free again, so that each filled just once. */
-public boolean fillsOnce() {
-return opening.memory().isEmpty() && steps.stream().allMatch(step -> step.released().isEmpty());
-}
+  /** Whether memory started empty and no frame fell free again, so that each filled just once. */
+  public boolean fillsOnce() {
+    return opening.memory().isEmpty() && steps.stream().allMatch(step -> step.released().isEmpty());
+  }
 
-/** "step 4", or "time 84" in a run that carries on from a table of times. */
-public String when(int step) {
-return frames().when(frames().origin() + step);
-}
+  /** "step 4", or "time 84" in a run that carries on from a table of times. */
+  public String when(int step) {
+    return frames().when(frames().origin() + step);
+  }
 
-/** The name of the page that is now in a frame. */
+  /** The name of the page that is now in a frame. */
   public String nameIn(int frame) {
     return references.name(frames().pageIn(frame));
   }

@@ -109,9 +109,11 @@ class PolicyTest {
   }
 
   @Test
-  void evictingUnderTheHandAtROneIsNeitherPraisedNorMarkedIfTheSweepWouldEndThere() {
+  void evictingUnderTheHandAtROneIsAMistakeEvenIfTheSweepWouldEndThere() {
     Attempt attempt = new Attempt(Puzzles.policy("clock", "1 2 3", 2, ",'ask':[]"), 0);
-    assertThat(attempt.play("e").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
+    Reply early = attempt.play("e");
+    assertThat(early.verdict()).isEqualTo(Reply.Verdict.MISTAKE);
+    assertThat(early.message()).startsWith("Page 1 has R = 1");
     assertThat(attempt.play("evict 1").verdict()).isEqualTo(Reply.Verdict.RIGHT);
   }
 

@@ -50,9 +50,9 @@ class AttemptTest {
   void hintsGoFromTheAuthorsToTheMoveAndStartAgainAtTheNextStep() {
     Attempt attempt = new Attempt(FIVE_STEPS, 0);
     List<String> hints = Stream.generate(() -> attempt.play("hint").message()).limit(5).toList();
-    assertThat(hints.get(0)).endsWith("Mind the hit.");
-    assertThat(hints.get(1)).startsWith("Hint 1 of 3: Look");
-    assertThat(hints.get(3)).startsWith("Hint 3 of 3: Play 'load'").isEqualTo(hints.get(4));
+    assertThat(hints.get(0)).isEqualTo("Hint 1 of 4: Mind the hit.");
+    assertThat(hints.get(1)).startsWith("Hint 2 of 4: Look");
+    assertThat(hints.get(3)).startsWith("Hint 4 of 4: Play 'load'").isEqualTo(hints.get(4));
     attempt.play("load");
     assertThat(attempt.play("hint").message()).startsWith("Hint 1 of 3");
   }
@@ -66,6 +66,13 @@ class AttemptTest {
     Grade grade = Puzzles.finish(attempt);
     assertThat(List.of(grade.stars(), grade.figures().get("faults").getAsInt()))
         .containsExactly(2, 6);
+  }
+
+  @Test
+  void aMoveThatLeavesTheQuestionOpenKeepsTheHintsCounting() {
+    Attempt attempt = Puzzles.after(Puzzles.builtIn("working-sets/not-too-few"), "hint", "steal p");
+    assertThat(attempt.play("hint").message()).startsWith("Hint 2 of 5");
+    assertThat(attempt.play("hint").message()).startsWith("Hint 3 of 5");
   }
 
   @Test

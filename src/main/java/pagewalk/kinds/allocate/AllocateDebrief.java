@@ -107,22 +107,23 @@ record AllocateDebrief(
   }
 
   /** "3 frames for P and 2 frames for R, with Q swapped out". */
-private String better(Computer.State state) {
-List<Integer> best = mix.planner().best(state);
-List<String> in = new ArrayList<>();
-List<String> out = new ArrayList<>();
-for (int job : mix.computer().unfinished(state)) {
-String name = mix.computer().jobs().get(job).name();
-if (best.get(job) == 0) {
-out.add(name);
-} else {
-in.add(Text.count(best.get(job), "frame") + " for " + name);
-}
-}
-return Text.list(in, "and") + (out.isEmpty() ? "" : ", with " + Text.list(out, "and") + " swapped out");
-}
+  private String better(Computer.State state) {
+    List<Integer> best = mix.planner().best(state);
+    List<String> in = new ArrayList<>();
+    List<String> out = new ArrayList<>();
+    for (int job : mix.computer().unfinished(state)) {
+      String name = mix.computer().jobs().get(job).name();
+      if (best.get(job) == 0) {
+        out.add(name);
+      } else {
+        in.add(Text.count(best.get(job), "frame") + " for " + name);
+      }
+    }
+    return Text.list(in, "and")
+        + (out.isEmpty() ? "" : ", with " + Text.list(out, "and") + " swapped out");
+  }
 
-private String shares(List<Integer> shares) {
+  private String shares(List<Integer> shares) {
     return IntStream.range(0, shares.size())
         .mapToObj(job -> mix.computer().jobs().get(job).name() + ":" + shares.get(job))
         .collect(Collectors.joining(" "));

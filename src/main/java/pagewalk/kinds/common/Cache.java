@@ -46,11 +46,11 @@ public enum Cache {
   }
 
   /** What a slot holds: "page". */
-public String item() {
-return this == TLB ? "entry" : "page";
-}
+  public String item() {
+    return this == TLB ? "entry" : "page";
+  }
 
-/** The letter that marks a miss in a chart. */
+  /** The letter that marks a miss in a chart. */
   public String mark() {
     return Text.capital(miss).substring(0, 1);
   }

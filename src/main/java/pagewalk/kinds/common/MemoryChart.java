@@ -59,10 +59,11 @@ public final class MemoryChart {
   public Panel panel(String title) {
     List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));
-    
+
     List<String> spoken =
         focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
-    return new Panel.Timeline(title, fullLegend(List.of(run), cache), headings(), tracks, focus, spoken);
+    return new Panel.Timeline(
+        title, fullLegend(List.of(run), cache), headings(), tracks, focus, spoken);
   }
 
   /** A track for each frame. */
@@ -91,20 +92,23 @@ public final class MemoryChart {
   /** The key to a track of outcomes. */
   public String legend() {
     return legend(List.of(run), cache);
-}
+  }
 
-static String legend(List<Run> runs, Cache cache) {
-return cache.mark() + " " + cache.miss() + "  · hit"
-+ (runs.stream().anyMatch(run -> run.policy().tick() > 0) ? "  t then a tick" : "")
-+ (runs.stream().anyMatch(Run::hasWrites) ? "  w written  W write-back" : "");
-}
+  static String legend(List<Run> runs, Cache cache) {
+    return cache.mark()
+        + " "
+        + cache.miss()
+        + "  · hit"
+        + (runs.stream().anyMatch(run -> run.policy().tick() > 0) ? "  t then a tick" : "")
+        + (runs.stream().anyMatch(Run::hasWrites) ? "  w written  W write-back" : "");
+  }
 
-/** The key to the frames of these runs, and to their outcomes. */
-static String fullLegend(List<Run> runs, Cache cache) {
-return (runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
-+ (runs.stream().allMatch(MemoryChart::hasHand) ? "" : "+ loaded  ")
-+ legend(runs, cache);
-}
+  /** The key to the frames of these runs, and to their outcomes. */
+  static String fullLegend(List<Run> runs, Cache cache) {
+    return (runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
+        + (runs.stream().allMatch(MemoryChart::hasHand) ? "" : "+ loaded  ")
+        + legend(runs, cache);
+  }
 
   /** The step numbers and the pages. */
   public List<Panel.Track> headings() {

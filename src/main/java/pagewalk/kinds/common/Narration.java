@@ -15,11 +15,11 @@ public final class Narration {
 
   /** "Step 5: page A hits." */
   public static String caption(Run run, Step step, Cache cache) {
-return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step, cache);
-}
+    return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step, cache);
+  }
 
-private static String event(References references, Step step, Cache cache) {
-return references.name(step.page())
+  private static String event(References references, Step step, Cache cache) {
+    return references.name(step.page())
         + " "
         + outcome(references, step, cache)
         + "."
@@ -51,7 +51,8 @@ return references.name(step.page())
 
   /** "Page C leaves frame 2, and D takes its place." */
   public static String swap(References references, Step step, Cache cache) {
-    return (cache == Cache.TLB ? "The entry for " : "Page ") + references.name(step.victim().orElseThrow().page())
+    return (cache == Cache.TLB ? "The entry for " : "Page ")
+        + references.name(step.victim().orElseThrow().page())
         + (step.wroteBack() ? " is written back and" : "")
         + " leaves "
         + cache.slot()
@@ -77,19 +78,23 @@ return references.name(step.page())
           "Page " + victim + " " + reason + "." + (step.wroteBack() ? " Written back." : "");
       moments.add(
           new Review.Moment(
-              step.number(),
-              run.when(step.number()),
-              Cell.of("evict " + victim),
-              text,
-              false));
+              step.number(), run.when(step.number()), Cell.of("evict " + victim), text, false));
     }
     return moments;
   }
 
-/** Each step at which a page came or went, for a run that never needed a victim. */
-public static List<Review.Moment> changes(Run run) {
-return run.steps().stream().filter(step -> step.fault() || !step.released().isEmpty())
-.map(step -> new Review.Moment(step.number(), run.when(step.number()), Cell.of(step.fault() ? "fault" : "hit"),
-"Page " + event(run.references(), step, Cache.MEMORY), false)).toList();
-}
+  /** Each step at which a page came or went, for a run that never needed a victim. */
+  public static List<Review.Moment> changes(Run run) {
+    return run.steps().stream()
+        .filter(step -> step.fault() || !step.released().isEmpty())
+        .map(
+            step ->
+                new Review.Moment(
+                    step.number(),
+                    run.when(step.number()),
+                    Cell.of(step.fault() ? "fault" : "hit"),
+                    "Page " + event(run.references(), step, Cache.MEMORY),
+                    false))
+        .toList();
+  }
 }

@@ -28,9 +28,11 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
       spoken.add("Now: " + first.references().label(done) + ".");
     }
     List<Run> both = List.of(first, second);
-return new Panel.Timeline(
+    return new Panel.Timeline(
         title,
-        showsFrames() ? MemoryChart.fullLegend(both, Cache.MEMORY) : MemoryChart.legend(both, Cache.MEMORY),
+        showsFrames()
+            ? MemoryChart.fullLegend(both, Cache.MEMORY)
+            : MemoryChart.legend(both, Cache.MEMORY),
         new MemoryChart(first, done, focus).headings(),
         tracks,
         focus,
@@ -38,10 +40,10 @@ return new Panel.Timeline(
   }
 
   private boolean showsFrames() {
-return first.frames().count() + second.frames().count() <= MOST_FRAMES_SHOWN;
-}
+    return first.frames().count() + second.frames().count() <= MOST_FRAMES_SHOWN;
+  }
 
-private List<Panel.Track> tracks(String name, Run run, int done, int focus) {
+  private List<Panel.Track> tracks(String name, Run run, int done, int focus) {
     MemoryChart chart = new MemoryChart(run, done, focus);
     List<Panel.Track> tracks = new ArrayList<>();
     if (showsFrames()) {

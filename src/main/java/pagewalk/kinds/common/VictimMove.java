@@ -1,13 +1,12 @@
 package pagewalk.kinds.common;
 
-import pagewalk.sim.References;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.Frames;
+import pagewalk.sim.References;
 import pagewalk.sim.Run;
 import pagewalk.text.Text;
 import pagewalk.trace.PageName;
@@ -42,7 +41,10 @@ public final class VictimMove {
     String problem =
         PageName.of(name).equals(run.references().name(run.incoming()))
             ? "Page " + PageName.of(name) + " is the one being used."
-            : name.isEmpty() ? "" : Text.quote(name.contains(" ") ? name : PageName.of(name)) + " is not one of the pages held.";
+            : name.isEmpty()
+                ? ""
+                : Text.quote(name.contains(" ") ? name : PageName.of(name))
+                    + " is not one of the pages held.";
     String pages =
         !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
@@ -70,17 +72,17 @@ public final class VictimMove {
   }
 
   /** Whether a typed word is the name of a page. */
-public static boolean isPage(References references, String word) {
-return references.pageNamed(PageName.of(word)) >= 0;
-}
+  public static boolean isPage(References references, String word) {
+    return references.pageNamed(PageName.of(word)) >= 0;
+  }
 
-private static int frameOf(Run run, String name) {
+  private static int frameOf(Run run, String name) {
     int page = run.references().pageNamed(PageName.of(name));
     return page < 0 ? Frames.NONE : run.frames().frameOf(page);
   }
 
   /** The page's name as typed, without the words around it. */
-public static String name(String move) {
+  public static String name(String move) {
     return move.replaceFirst("^(?:evict(?: |$)|e |replace )?(?:page )?", "")
         .replaceFirst("[.,;]$", "");
   }

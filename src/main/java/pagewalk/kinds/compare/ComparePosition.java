@@ -39,7 +39,7 @@ final class ComparePosition implements Position {
   private final CompareQuestions questions;
   private final Deque<Turn> turns = new ArrayDeque<>();
   private final List<Turn> answered = new ArrayList<>();
-private final int size;
+  private final int size;
   private String guess = "";
 
   ComparePosition(Comparison comparison) {
@@ -161,9 +161,9 @@ private final int size;
   @Override
   public Board board() {
     if (!turns.isEmpty()) {
-return turns.getFirst().board().get();
-}
-return comparison.isSideBySide() ? chart(size, -1) : plot();
+      return turns.getFirst().board().get();
+    }
+    return comparison.isSideBySide() ? chart(size, -1) : plot();
   }
 
   @Override
@@ -183,32 +183,39 @@ return comparison.isSideBySide() ? chart(size, -1) : plot();
 
   @Override
   public Ending ending() {
-JsonArray curve = new JsonArray();
-comparison.curves().get(0).faults().forEach(curve::add);
-JsonObject figures = new JsonObject();
-figures.add("curve", curve);
-return new Ending(Optional.empty(), figures, List.of(comparison.isSideBySide() ? memories() : answers()));
-}
+    JsonArray curve = new JsonArray();
+    comparison.curves().get(0).faults().forEach(curve::add);
+    JsonObject figures = new JsonObject();
+    figures.add("curve", curve);
+    return new Ending(
+        Optional.empty(), figures, List.of(comparison.isSideBySide() ? memories() : answers()));
+  }
 
-private Board plot() {
-return Board.of(FaultCurve.plot(comparison.curves(), true));
-}
+  private Board plot() {
+    return Board.of(FaultCurve.plot(comparison.curves(), true));
+  }
 
-/** Each answer with its reason, over the stack or the curve that it was read from. */
-private Review answers() {
-List<Review.Moment> moments = new ArrayList<>();
-for (Turn turn : answered) {
-Hints worked = turn.question().hints();
-String place = turn.question().prompt(turn.step(), turn.progress()).place();
-moments.add(new Review.Moment(turn.step(), place, Cell.of(worked.move()), worked.because(), false));
-}
-Board plot = plot();
-return new Review(isAsked("curve") ? "The fault curve" : "The stack distances", moments,
-step -> step == Review.OVERVIEW || (step > size && isAsked("curve")) ? plot : stack(StackDistances.of(comparison.references()), step - 1));
-}
+  /** Each answer with its reason, over the stack or the curve that it was read from. */
+  private Review answers() {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Turn turn : answered) {
+      Hints worked = turn.question().hints();
+      String place = turn.question().prompt(turn.step(), turn.progress()).place();
+      moments.add(
+          new Review.Moment(turn.step(), place, Cell.of(worked.move()), worked.because(), false));
+    }
+    Board plot = plot();
+    return new Review(
+        isAsked("curve") ? "The fault curve" : "The stack distances",
+        moments,
+        step ->
+            step == Review.OVERVIEW || (step > size && isAsked("curve"))
+                ? plot
+                : stack(StackDistances.of(comparison.references()), step - 1));
+  }
 
-private Review memories() {
-List<Review.Moment> moments = new ArrayList<>();
+  private Review memories() {
+    List<Review.Moment> moments = new ArrayList<>();
     runs.firstStray()
         .ifPresent(
             step ->
@@ -231,12 +238,12 @@ List<Review.Moment> moments = new ArrayList<>();
             questions.totals(),
             false));
     Board plot = plot();
-return new Review(
-                "The two memories",
-                moments,
-                step ->
-                    step == Review.OVERVIEW || (step >= size && isAsked("curve"))
-                        ? plot
-                        : chart(size, step > size ? -1 : step - 1));
+    return new Review(
+        "The two memories",
+        moments,
+        step ->
+            step == Review.OVERVIEW || (step >= size && isAsked("curve"))
+                ? plot
+                : chart(size, step > size ? -1 : step - 1));
   }
 }

@@ -31,12 +31,14 @@ record Comparison(
   public List<String> rules() {
     return List.of(
         policy.title() + ": " + policy.rule(),
-        !isSideBySide() ? "The engine runs the string at every size of memory, and does the evicting." : "The same string runs with "
-            + workload.frames()
-            + " frames and with "
-            + larger
-            + ", and the engine does the evicting. A prediction is never marked; every other answer"
-            + " is.");
+        !isSideBySide()
+            ? "The engine runs the string at every size of memory, and does the evicting."
+            : "The same string runs with "
+                + workload.frames()
+                + " frames and with "
+                + larger
+                + ", and the engine does the evicting. A prediction is never marked; every other"
+                + " answer is.");
   }
 
   @Override
@@ -45,11 +47,11 @@ record Comparison(
   }
 
   /** Whether the player is shown the two memories, and not just a curve or a stack. */
-boolean isSideBySide() {
-return Stream.of("predict", "faults", "subset").anyMatch(asks::contains);
-}
+  boolean isSideBySide() {
+    return Stream.of("predict", "faults", "subset").anyMatch(asks::contains);
+  }
 
-References references() {
+  References references() {
     return workload.references();
   }
 

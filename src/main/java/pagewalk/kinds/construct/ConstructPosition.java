@@ -175,7 +175,8 @@ final class ConstructPosition implements Position {
     JsonObject figures = new JsonObject();
     if (challenge.par().isEmpty()) {
       Review.Moment proof =
-          new Review.Moment(1, "proof", Cell.of("impossible", Role.GOOD), goal.proof().orElseThrow(), false);
+          new Review.Moment(
+              1, "proof", Cell.of("impossible", Role.GOOD), goal.proof().orElseThrow(), false);
       return new Ending(
           Optional.of(new Ending.Score(3, "it cannot be done")),
           figures,
@@ -203,7 +204,9 @@ final class ConstructPosition implements Position {
   private Review review(String title, References references) {
     return new Review(
         title,
-        List.of(new Review.Moment(1, "result", Cell.of("goal met", Role.GOOD), goal.result(references), false)),
+        List.of(
+            new Review.Moment(
+                1, "result", Cell.of("goal met", Role.GOOD), goal.result(references), false)),
         step -> chart(references, -1));
   }
 }

@@ -54,7 +54,10 @@ record Contest(
             + cache.misses()
             + " and every "
             + cache.slot()
-            + " is taken, you choose the " + cache.item() + " that leaves. Type the page's name, or 'evict' and the name. Everything else plays by itself.",
+            + " is taken, you choose the "
+            + cache.item()
+            + " that leaves. Type the page's name, or 'evict' and the name. Everything else plays"
+            + " by itself.",
         writeCost == 0
             ? "Each " + cache.miss() + " costs 1, first loads included."
             : "Each "

@@ -1,10 +1,9 @@
 package pagewalk.kinds.evict;
 
-import pagewalk.kinds.common.Cache;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
@@ -56,7 +55,12 @@ final class EvictPosition implements Position {
         run.evictions().stream()
             .filter(step -> step.victim().orElseThrow().page() == page)
             .reduce((earlier, later) -> later)
-            .map(step -> (contest.cache() == Cache.TLB ? ", whose entry" : ", which") + " you evicted at step " + step.number() + ", is wanted again.")
+            .map(
+                step ->
+                    (contest.cache() == Cache.TLB ? ", whose entry" : ", which")
+                        + " you evicted at step "
+                        + step.number()
+                        + ", is wanted again.")
             .orElse(contest.cache().full());
     int step = run.done() + 1;
     return Optional.of(
@@ -129,8 +133,7 @@ final class EvictPosition implements Position {
         .map(
             step ->
                 new Scene(
-                    Narration.caption(run, step, contest.cache()),
-                    () -> boardAfter(step.number())))
+                    Narration.caption(run, step, contest.cache()), () -> boardAfter(step.number())))
         .toList();
   }
 
@@ -169,9 +172,12 @@ final class EvictPosition implements Position {
 
   private String whereToLook() {
     String pages = Narration.residents(run, "and");
-if (run.done() + 1 == references.size()) {
-return "This is the last reference, so no page is used again." + (contest.writeCost() == 0 ? "" : " Which of " + pages + " can leave without a write-back?");
-}
+    if (run.done() + 1 == references.size()) {
+      return "This is the last reference, so no page is used again."
+          + (contest.writeCost() == 0
+              ? ""
+              : " Which of " + pages + " can leave without a write-back?");
+    }
     if (run.done() + 1 + contest.lookahead() >= references.size()) {
       return "Read the pages after step "
           + (run.done() + 1)

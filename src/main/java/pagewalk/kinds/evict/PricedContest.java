@@ -45,7 +45,7 @@ record PricedContest(Workload workload, int lookahead, Prices prices, Market mar
                     + " in, and 'dontneed' throws a dirty page away unsaved, which is a mistake"
                     + " if it is used again.",
             prices.idle().isEmpty() ? "" : "Type 'skip' to leave the disk idle, at no cost.",
-"LRU and clock only evict. Three stars: the least cost possible. Two: beat both. One:"
+            "LRU and clock only evict. Three stars: the least cost possible. Two: beat both. One:"
                 + " do no worse than the worse.")
         .filter(rule -> !rule.isEmpty())
         .toList();

@@ -1,8 +1,5 @@
 package pagewalk.kinds.evict;
 
-import pagewalk.kinds.common.Marks;
-import pagewalk.sim.References;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -12,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -19,6 +17,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.sim.Frames;
+import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /** The account of free play with priced moves. */
@@ -101,7 +100,9 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
         ? moment(
             entry,
             Marks.best(move),
-entry.move().page() == Frames.NONE && entry.before().phase() == Market.Phase.IDLE ? "No job would have lowered the cost." : contest.fate(entry.before(), entry.move()),
+            entry.move().page() == Frames.NONE && entry.before().phase() == Market.Phase.IDLE
+                ? "No job would have lowered the cost."
+                : contest.fate(entry.before(), entry.move()),
             true)
         : moment(
             entry,
@@ -147,10 +148,16 @@ entry.move().page() == Frames.NONE && entry.before().phase() == Market.Phase.IDL
    * A page bought too soon costs what it pushes out. Otherwise the better move's page tells why.
    */
   private String loss(Ledger.Entry entry, Market.Move best) {
-if (best.verb() == Market.Verb.EVICT && contest.market().price(entry.before(), best) < contest.market().price(entry.before(), entry.move())) {
-References references = contest.workload().references();
-return "Page " + references.name(entry.move().page()) + " had to be written back, and " + references.name(best.page()) + " was clean.";
-}
+    if (best.verb() == Market.Verb.EVICT
+        && contest.market().price(entry.before(), best)
+            < contest.market().price(entry.before(), entry.move())) {
+      References references = contest.workload().references();
+      return "Page "
+          + references.name(entry.move().page())
+          + " had to be written back, and "
+          + references.name(best.page())
+          + " was clean.";
+    }
     Ledger.Entry next =
         player
             .entries()

@@ -1,16 +1,14 @@
 package pagewalk.kinds.evict;
 
-import java.util.Set;
-import pagewalk.kinds.common.VictimMove;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.VictimMove;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -27,9 +25,10 @@ import pagewalk.text.Text;
 /** Free play with priced moves. It stops only where there is a choice. */
 final class PricedPosition implements Position {
   /** The advice has no letters, since w and d mean 'write' and 'drop' elsewhere. */
-private static final Set<Market.Verb> LETTERED = Set.of(Market.Verb.SKIP, Market.Verb.PREPAGE, Market.Verb.CLEAN);
+  private static final Set<Market.Verb> LETTERED =
+      Set.of(Market.Verb.SKIP, Market.Verb.PREPAGE, Market.Verb.CLEAN);
 
-private final PricedContest contest;
+  private final PricedContest contest;
   private final Market market;
   private final References references;
   private final Ledger ledger;
@@ -96,7 +95,7 @@ private final PricedContest contest;
             .replaceFirst("^(will|don'?t) ?need", "$1need")
             .replace("'", "")
             .replaceFirst("^(no|nothing|wait)$", "skip")
-.replaceFirst("^yes$", "prepage");
+            .replaceFirst("^yes$", "prepage");
     List<Market.Move> named = offers().stream().filter(move -> names(words, move)).toList();
     if (named.size() != 1) {
       return Reply.unreadable(
@@ -130,15 +129,21 @@ private final PricedContest contest;
   private boolean names(String words, Market.Move move) {
     String full = Text.fold(contest.text(move));
     String verb = Text.id(move.verb());
-String spelt = move.verb() == Market.Verb.EVICT ? "evict " + VictimMove.name(words) : spelt(words, move.verb());
-return Stream.of(full, full + "w", verb).anyMatch(form -> form.equals(words) || form.equals(spelt));
-}
+    String spelt =
+        move.verb() == Market.Verb.EVICT
+            ? "evict " + VictimMove.name(words)
+            : spelt(words, move.verb());
+    return Stream.of(full, full + "w", verb)
+        .anyMatch(form -> form.equals(words) || form.equals(spelt));
+  }
 
-/** The words with a verb's first letter written out. Alone, a page's letter is not guessed at. */
-private String spelt(String words, Market.Verb verb) {
-String name = Text.id(verb);
-return LETTERED.contains(verb) && !VictimMove.isPage(references, words) ? words.replaceFirst("^" + name.charAt(0) + "(?= |$)", name) : words;
-}
+  /** The words with a verb's first letter written out. Alone, a page's letter is not guessed at. */
+  private String spelt(String words, Market.Verb verb) {
+    String name = Text.id(verb);
+    return LETTERED.contains(verb) && !VictimMove.isPage(references, words)
+        ? words.replaceFirst("^" + name.charAt(0) + "(?= |$)", name)
+        : words;
+  }
 
   @Override
   public Board board() {
@@ -166,7 +171,14 @@ return LETTERED.contains(verb) && !VictimMove.isPage(references, words) ? words.
             + "."
             + (contest.prices().idle().isEmpty()
                 ? ""
-                : " The disk is idle after " + Text.list(contest.prices().idle().stream().sorted().map(step -> "step " + step).toList(), "and") + ".");
+                : " The disk is idle after "
+                    + Text.list(
+                        contest.prices().idle().stream()
+                            .sorted()
+                            .map(step -> "step " + step)
+                            .toList(),
+                        "and")
+                    + ".");
     return new Board(
         List.of(
             top,
@@ -200,10 +212,13 @@ return LETTERED.contains(verb) && !VictimMove.isPage(references, words) ? words.
               "Read ahead if the page will be used before it has to leave, and what it pushes out"
                   + " is not missed.";
           case IDLE ->
-              "Do now only what would cost more later: fetch a page soon to fault, or deal with a dirty page that will leave before it is written again. Otherwise skip.";
+              "Do now only what would cost more later: fetch a page soon to fault, or deal with a"
+                  + " dirty page that will leave before it is written again. Otherwise skip.";
         };
     return new Hints(
-        Ledger.step(ledger.state()) == references.size() ? "This is the last reference, so no page is used again. Look at the prices." : "Look at what the next steps use, and at the prices.",
+        Ledger.step(ledger.state()) == references.size()
+            ? "This is the last reference, so no page is used again. Look at the prices."
+            : "Look at what the next steps use, and at the prices.",
         rule,
         contest.text(best),
         Text.sentences(contest.fate(ledger.state(), best), "That costs least in the end."));

@@ -80,8 +80,7 @@ record AidView(Run run, Snapshot state, boolean picking) {
             "R",
             Cell.of(UseBits.digit(page.referenced()), page.referenced() ? Role.GOOD : Role.PLAIN));
       }
-      if (bits
-          && (times || run.hasWrites())) {
+      if (bits && (times || run.hasWrites())) {
         row.put("M", Cell.of(UseBits.digit(page.dirty()), page.dirty() ? Role.DIRTY : Role.PLAIN));
       }
       notes(page).forEach((column, value) -> row.put(column, Cell.of(value)));

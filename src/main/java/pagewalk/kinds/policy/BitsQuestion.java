@@ -53,7 +53,8 @@ record BitsQuestion(Run run, boolean withM) implements ClockQuestion {
   @Override
   public Hints hints() {
     return new Hints(
-        "Look at what the reference at " + run.when(run.done())
+        "Look at what the reference at "
+            + run.when(run.done())
             + " does to page "
             + name()
             + ", and at the rules on the board.",

@@ -107,10 +107,10 @@ record ClockFace(Exercise exercise, Run run, int done, int index, Sweep sweep) {
   }
 
   private String key(String move) {
-return exercise.letter(move).map(letter -> letter + " to " + move).orElse("'" + move + "'");
-}
+    return exercise.letter(move).map(letter -> letter + " to " + move).orElse("'" + move + "'");
+  }
 
-private Panel notes() {
+  private Panel notes() {
     List<Cell> notes = new ArrayList<>(List.of(Cell.of(exercise.policy().rule())));
     boolean brief = run.policy().verbs().size() == 1;
     if (brief) {
@@ -120,7 +120,11 @@ private Panel notes() {
       notes.add(
           Cell.of(
               brief
-                  ? "Type " + key("clear") + ", " + key("evict") + ", or the page where the sweep will end."
+                  ? "Type "
+                      + key("clear")
+                      + ", "
+                      + key("evict")
+                      + ", or the page where the sweep will end."
                   : "Or name the victim.",
               Role.QUIET));
     } else {

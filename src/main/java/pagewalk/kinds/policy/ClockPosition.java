@@ -40,12 +40,7 @@ final class ClockPosition implements Position {
     return Optional.ofNullable(question)
         .map(
             asked ->
-                new Prompt(
-                    step(),
-                    exercise.progress(step()),
-                    asked.text(),
-                    asked.choices(),
-                    0));
+                new Prompt(step(), exercise.progress(step()), asked.text(), asked.choices(), 0));
   }
 
   @Override

@@ -1,13 +1,12 @@
 package pagewalk.kinds.policy;
 
-import pagewalk.kinds.common.VictimMove;
-
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.Workload;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Ending;
@@ -68,12 +67,18 @@ record Exercise(
                 + Text.list(
                     run().policy().verbs().stream().map(verb -> spelt(Text.id(verb))).toList(),
                     "and")
-                + ", and stop with " + spelt("evict") + ". Name a"
+                + ", and stop with "
+                + spelt("evict")
+                + ". Name a"
                 + " page to run the whole sweep in one move. Send a victim to disk with 'write' (or"
                 + " w), or 'drop' it (or d)."
             : isAutomatic
                 ? "Type the name of the page to evict. Hits and first loads play by themselves."
-                : "Each reference takes " + spelt("hit") + ", " + spelt("load") + " if it faults into a free frame,"
+                : "Each reference takes "
+                    + spelt("hit")
+                    + ", "
+                    + spelt("load")
+                    + " if it faults into a free frame,"
                     + " or the name of the page to evict.");
   }
 
@@ -87,15 +92,19 @@ record Exercise(
     figures.addProperty("faults", run.faults());
     figures.addProperty("writeBacks", run.writeBacks());
     boolean evicted = !run.evictions().isEmpty();
-boolean released = run.steps().stream().anyMatch(step -> !step.released().isEmpty());
-// Until a page has to leave, every policy does the same.
-String title = (evicted || released ? policy.shortTitle() + ": " : "") + Text.count(run.faults(), "fault")
-+ (evicted && run.fillsOnce() ? ", " + run.evictions().size() + " without first loads" : "")
-+ (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
+    boolean released = run.steps().stream().anyMatch(step -> !step.released().isEmpty());
+    // Until a page has to leave, every policy does the same.
+    String title =
+        (evicted || released ? policy.shortTitle() + ": " : "")
+            + Text.count(run.faults(), "fault")
+            + (evicted && run.fillsOnce()
+                ? ", " + run.evictions().size() + " without first loads"
+                : "")
+            + (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
     Review review =
         new Review(
             evicted ? "The evictions" : released ? "Pages in and out" : "The faults",
-evicted ? Narration.evictions(run) : Narration.changes(run),
+            evicted ? Narration.evictions(run) : Narration.changes(run),
             // The total is asked after the last step, and is about them all.
             step ->
                 Board.of(
@@ -105,19 +114,26 @@ evicted ? Narration.evictions(run) : Narration.changes(run),
   }
 
   /** "step 4 of 12", or "time 84 of 92" where the chart and the table count in times. */
-String progress(int step) {
-return opening.time() == 0 ? workload.progress(step)
-: "time " + (opening.time() + step) + " of " + (opening.time() + workload.references().size());
-}
+  String progress(int step) {
+    return opening.time() == 0
+        ? workload.progress(step)
+        : "time "
+            + (opening.time() + step)
+            + " of "
+            + (opening.time() + workload.references().size());
+  }
 
-/** The letter that is short for a move, unless a page has that name. */
-Optional<String> letter(String move) {
-return move.equals("count") ? Optional.of("+") : Optional.of(move.substring(0, 1)).filter(letter -> !VictimMove.isPage(workload.references(), letter));
-}
+  /** The letter that is short for a move, unless a page has that name. */
+  Optional<String> letter(String move) {
+    return move.equals("count")
+        ? Optional.of("+")
+        : Optional.of(move.substring(0, 1))
+            .filter(letter -> !VictimMove.isPage(workload.references(), letter));
+  }
 
-private String spelt(String move) {
-return Text.quote(move) + letter(move).map(letter -> " (or " + letter + ")").orElse("");
-}
+  private String spelt(String move) {
+    return Text.quote(move) + letter(move).map(letter -> " (or " + letter + ")").orElse("");
+  }
 
   boolean hasWrites() {
     return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);

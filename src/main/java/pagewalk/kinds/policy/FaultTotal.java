@@ -18,8 +18,8 @@ record FaultTotal(Run run, boolean countsFirstLoads) {
 
   Question question() {
     // A frame that falls free is filled again, and that is no first load.
-String loads = run.fillsOnce() ? "first loads" : "loads into a free frame";
-int evictions = run.evictions().size();
+    String loads = run.fillsOnce() ? "first loads" : "loads into a free frame";
+    int evictions = run.evictions().size();
     int free = run.faults() - evictions;
     int right = countsFirstLoads ? run.faults() : evictions;
     int other = countsFirstLoads ? evictions : run.faults();
@@ -51,7 +51,9 @@ int evictions = run.evictions().size();
           }
           if (said.getAsLong() != other) {
             return Reply.mistake(
-                countsFirstLoads ? "Count each F in the bottom row, from " + run.when(1) + " on." : rule);
+                countsFirstLoads
+                    ? "Count each F in the bottom row, from " + run.when(1) + " on."
+                    : rule);
           }
           return countsFirstLoads
               ? Reply.mistake(
@@ -61,7 +63,9 @@ int evictions = run.evictions().size();
                       + (free == 1 ? "was 1." : "were " + free + "."))
               : Reply.mistake(
                   "other-convention",
-                  "That includes the " + loads + ", as many courses do. This question leaves them out.");
+                  "That includes the "
+                      + loads
+                      + ", as many courses do. This question leaves them out.");
         },
         new Hints("Look at the bottom row of the chart.", rule, String.valueOf(right), working),
         List.of(String.valueOf(other)));

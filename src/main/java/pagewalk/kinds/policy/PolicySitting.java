@@ -60,7 +60,8 @@ final class PolicySitting implements Sitting {
     int victim = run.policy().victim(run.incoming());
     return Optional.of(
         new Question(
-            "At " + run.when(run.done() + 1)
+            "At "
+                + run.when(run.done() + 1)
                 + ", page "
                 + run.references().name(run.incoming())
                 + " faults. Which page does "

@@ -228,23 +228,27 @@ final class ReferencePosition implements Position {
           situation());
     }
     int victim = run.policy().victim(run.incoming());
-    return new Hints("Page " + incoming() + " is in no frame. " + whereToLook(),
+    return new Hints(
+        "Page " + incoming() + " is in no frame. " + whereToLook(),
         exercise.policy().rule(),
         VictimMove.of(run, victim),
         why(victim));
   }
 
   private String whereToLook() {
-boolean ahead = exercise.policy().seesFuture();
-if (ahead && run.done() + 1 == references.size()) {
-return "This is the last reference, so no page is used again.";
-}
-String way = ahead ? "ahead" : "back";
-return "Look " + (exercise.aid() == Aid.NONE ? way + " along the string for " : "at what is known of ") + Narration.residents(run, "and") + ".";
-}
+    boolean ahead = exercise.policy().seesFuture();
+    if (ahead && run.done() + 1 == references.size()) {
+      return "This is the last reference, so no page is used again.";
+    }
+    String way = ahead ? "ahead" : "back";
+    return "Look "
+        + (exercise.aid() == Aid.NONE ? way + " along the string for " : "at what is known of ")
+        + Narration.residents(run, "and")
+        + ".";
+  }
 
-@Override
-public Ending ending() {
+  @Override
+  public Ending ending() {
     return exercise.ending(run);
   }
 

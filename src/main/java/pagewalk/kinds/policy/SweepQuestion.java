@@ -137,9 +137,11 @@ record SweepQuestion(Exercise exercise, Run run, Sweep sweep) implements ClockQu
           : Reply.right(why());
     }
     // Someone who meant 'count' by its first letter must not be marked wrong.
-if (move.equals("c") && run.policy().verbs().contains(Visit.Verb.COUNT) && !sweep.isReferenced(sweep.hand())) {
-return Reply.unreadable("'c' is short for 'clear', and R is 0 already. For 'count', type +.");
-}
+    if (move.equals("c")
+        && run.policy().verbs().contains(Visit.Verb.COUNT)
+        && !sweep.isReferenced(sweep.hand())) {
+      return Reply.unreadable("'c' is short for 'clear', and R is 0 already. For 'count', type +.");
+    }
     if (verb == Visit.Verb.COUNT && right == Visit.Verb.EVICT) {
       return Reply.unreadable("Yes, the count goes up. And what does that make it?");
     }
@@ -147,9 +149,9 @@ return Reply.unreadable("'c' is short for 'clear', and R is 0 already. For 'coun
       return Reply.unreadable("Its R is 0 already.");
     }
     // This answers for the hand's step, so it is wrong even if the sweep will come back here.
-if (verb == Visit.Verb.EVICT && !run.policy().allows(sweep.hand(), run.incoming())) {
-return evict(sweep.hand());
-}
+    if (verb == Visit.Verb.EVICT && !run.policy().allows(sweep.hand(), run.incoming())) {
+      return evict(sweep.hand());
+    }
     return Reply.mistake(
         verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS ? "first-turn-clears" : "", why());
   }
@@ -180,7 +182,11 @@ return evict(sweep.hand());
     return new Hints(
         isSettling()
             ? "Look for a scheduled write, and then for M = 0."
-            : "Look at the bits of page " + here() + (sweep.state().queues().isEmpty() ? ", under the hand." : ", at the front of the queue."),
+            : "Look at the bits of page "
+                + here()
+                + (sweep.state().queues().isEmpty()
+                    ? ", under the hand."
+                    : ", at the front of the queue."),
         isSettling() ? sweep.visit().phase() : exercise.policy().rule(),
         sweep.hasStopped() ? VictimMove.of(run, sweep.visit().frame()) : move(sweep.visit().verb()),
         why());

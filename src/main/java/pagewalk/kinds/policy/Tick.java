@@ -55,7 +55,9 @@ record Tick(Run run, Step step) {
         Question.buttons("clear M", "clear R", "clear R and M"),
         0,
         move ->
-            switch (move.matches("c|clear") ? "r" : move.replaceAll("^c |clear|and|every|[ ,]", "")) {
+            switch (move.matches("c|clear")
+                ? "r"
+                : move.replaceAll("^c |clear|and|every|[ ,]", "")) {
               case "r" -> Reply.right(why);
               case "m", "rm", "mr", "both" -> Reply.mistake("sweep-clears-m", why);
               default -> Reply.unreadable("Type 'clear R', 'clear M' or 'clear R and M'.");

@@ -9,13 +9,13 @@ import pagewalk.puzzle.board.Role;
 /** The moments of a review. Where they cannot all show in full, the selected one does. */
 final class MomentList {
   /** Parts a move from its verdict, in a mark that has both. */
-private static final String GAP = "  ";
+  private static final String GAP = "  ";
 
-private final List<Review.Moment> moments;
+  private final List<Review.Moment> moments;
   private final int selected;
   private final Ruler ruler;
   private final int markAt;
-private final int moveWidth;
+  private final int moveWidth;
   private final int textAt;
   private final int textWidth;
 
@@ -25,29 +25,41 @@ private final int moveWidth;
     this.ruler = ruler;
     markAt = 2 + ruler.widest(moments.stream().map(moment -> Cell.of(moment.place()))) + 2;
     int move = widestPart(0);
-moveWidth = move + GAP.length() + widestPart(1) <= width / 3 ? move : 0;
-textAt = markAt + Math.min(width / 3, ruler.widest(moments.stream().map(moment -> Cell.of(mark(moment))))) + 2;
+    moveWidth = move + GAP.length() + widestPart(1) <= width / 3 ? move : 0;
+    textAt =
+        markAt
+            + Math.min(
+                width / 3, ruler.widest(moments.stream().map(moment -> Cell.of(mark(moment)))))
+            + 2;
     textWidth = width - textAt - 1;
   }
 
   private int widestPart(int index) {
-return ruler.widest(moments.stream().map(moment -> moment.mark().text().split(GAP, 2)).filter(parts -> parts.length == 2).map(parts -> Cell.of(parts[index])));
-}
+    return ruler.widest(
+        moments.stream()
+            .map(moment -> moment.mark().text().split(GAP, 2))
+            .filter(parts -> parts.length == 2)
+            .map(parts -> Cell.of(parts[index])));
+  }
 
-/** With its verdict under the others', if there is room for that. */
-private String mark(Review.Moment moment) {
-String[] parts = moment.mark().text().split(GAP, 2);
-return parts.length < 2 || moveWidth == 0 ? moment.mark().text() : ruler.pad(parts[0], moveWidth) + GAP + parts[1];
-}
+  /** With its verdict under the others', if there is room for that. */
+  private String mark(Review.Moment moment) {
+    String[] parts = moment.mark().text().split(GAP, 2);
+    return parts.length < 2 || moveWidth == 0
+        ? moment.mark().text()
+        : ruler.pad(parts[0], moveWidth) + GAP + parts[1];
+  }
 
-/** The rows that show every moment in full, counted no further than any screen goes. */
+  /** The rows that show every moment in full, counted no further than any screen goes. */
   int height() {
     return Math.max(
         1, moments.stream().limit(200).mapToInt(moment -> unfolded(moment).size()).sum());
   }
 
   private List<Cell> unfolded(Review.Moment moment) {
-    return moment.text().isEmpty() ? List.of(Cell.EMPTY) : ruler.wrap(moment.text(), Role.PLAIN, textWidth);
+    return moment.text().isEmpty()
+        ? List.of(Cell.EMPTY)
+        : ruler.wrap(moment.text(), Role.PLAIN, textWidth);
   }
 
   void draw(Canvas canvas, IntConsumer click) {
@@ -74,8 +86,7 @@ return parts.length < 2 || moveWidth == 0 ? moment.mark().text() : ruler.pad(par
               : List.of(Cell.of(ruler.cut(moment.text(), textWidth), Role.QUIET));
       canvas.put(
           0, y, Cell.of(ruler.pad((lit ? "▸" : " ") + " " + moment.place(), markAt - 1)), lit);
-      canvas.put(
-          markAt, y, ruler.cut(mark(moment), textAt - markAt - 2), moment.mark().role());
+      canvas.put(markAt, y, ruler.cut(mark(moment), textAt - markAt - 2), moment.mark().role());
       int clicked = index;
       canvas.part(0, y, canvas.width(), text.size()).onClick(() -> click.accept(clicked));
       y = canvas.putLines(textAt, y, text);

@@ -235,4 +235,13 @@ class ScreensTest {
       assertThat(player.isPlaying()).isTrue();
     }
   }
+
+  @Test
+  void theVerdictsOfADebriefLineUpAndASkipHasItsRow() {
+    Player player = playing(Puzzles.builtIn("beat-the-machine/spring-cleaning"), RICH);
+    while (!session.attempt().isOver()) {
+      player.play(session.position().hints().move());
+    }
+    assertThat(player.screen()).contains("✓ clean B  best", "✓ skip     best").doesNotContain("▼");
+  }
 }
