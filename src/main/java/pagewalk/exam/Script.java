@@ -3,16 +3,22 @@ package pagewalk.exam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
+import pagewalk.text.Resources;
 
 /** A student's answers to one question, each marked as it is given and kept out of sight. */
 final class Script {
   static final int MARKS = 10;
 
   /** A part, what was said to it, and what the examiner made of that. */
-  record Answer(Question part, String said, Reply reply) {}
+  record Answer(Question part, String move, Reply reply) {
+    String said() {
+      return Prompt.spelling(part.choices(), move);
+    }
+  }
 
   private final Exam.Item item;
   private final List<Answer> answers = new ArrayList<>();
@@ -25,6 +31,13 @@ final class Script {
 
   String topic() {
     return item.topic();
+  }
+
+  /** The heading of the topic's help page. */
+  String title() {
+    return Resources.find("help/topics/" + topic() + ".txt")
+        .flatMap(page -> page.lines().findFirst())
+        .orElse(topic());
   }
 
   Sitting sitting() {
@@ -59,13 +72,13 @@ final class Script {
   void undo() {
     answers.remove(answers.size() - 1);
     sitting = item.sit();
-    answers.forEach(answer -> sitting.record(answer.said()));
+    answers.forEach(answer -> sitting.record(answer.move()));
   }
 
   /** The parts that were not answered, as they would have gone on from the answers given. */
   List<Question> omitted() {
     Sitting rest = item.sit();
-    answers.forEach(answer -> rest.record(answer.said()));
+    answers.forEach(answer -> rest.record(answer.move()));
     return rest.solve();
   }
 

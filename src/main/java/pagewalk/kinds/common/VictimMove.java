@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.Frames;
+import pagewalk.sim.References;
 import pagewalk.sim.Run;
 import pagewalk.text.Text;
 import pagewalk.trace.PageName;
@@ -40,7 +41,10 @@ public final class VictimMove {
     String problem =
         PageName.of(name).equals(run.references().name(run.incoming()))
             ? "Page " + PageName.of(name) + " is the one being used."
-            : name.isEmpty() ? "" : Text.quote(name) + " is not one of the pages held.";
+            : name.isEmpty()
+                ? ""
+                : Text.quote(name.contains(" ") ? name : PageName.of(name))
+                    + " is not one of the pages held.";
     String pages =
         !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
@@ -53,7 +57,7 @@ public final class VictimMove {
   public static Optional<Reply> ambiguity(Run run, String move, String... verbs) {
     return Stream.of(verbs)
         .filter(verb -> move.length() == 1 && verb.startsWith(move))
-        .filter(verb -> run.references().pageNamed(PageName.of(move)) >= 0)
+        .filter(verb -> isPage(run.references(), move))
         .findFirst()
         .map(
             verb ->
@@ -67,12 +71,18 @@ public final class VictimMove {
                         + "'."));
   }
 
+  /** Whether a typed word is the name of a page. */
+  public static boolean isPage(References references, String word) {
+    return references.pageNamed(PageName.of(word)) >= 0;
+  }
+
   private static int frameOf(Run run, String name) {
     int page = run.references().pageNamed(PageName.of(name));
     return page < 0 ? Frames.NONE : run.frames().frameOf(page);
   }
 
-  private static String name(String move) {
+  /** The page's name as typed, without the words around it. */
+  public static String name(String move) {
     return move.replaceFirst("^(?:evict(?: |$)|e |replace )?(?:page )?", "")
         .replaceFirst("[.,;]$", "");
   }

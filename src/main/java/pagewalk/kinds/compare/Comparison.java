@@ -31,17 +31,24 @@ record Comparison(
   public List<String> rules() {
     return List.of(
         policy.title() + ": " + policy.rule(),
-        "The same string runs with "
-            + workload.frames()
-            + " frames and with "
-            + larger
-            + ", and the engine does the evicting. A prediction is never marked; every other answer"
-            + " is.");
+        !isSideBySide()
+            ? "The engine runs the string at every size of memory, and does the evicting."
+            : "The same string runs with "
+                + workload.frames()
+                + " frames and with "
+                + larger
+                + ", and the engine does the evicting. A prediction is never marked; every other"
+                + " answer is.");
   }
 
   @Override
   public List<String> notes() {
     return workload.notes();
+  }
+
+  /** Whether the player is shown the two memories, and not just a curve or a stack. */
+  boolean isSideBySide() {
+    return Stream.of("predict", "faults", "subset").anyMatch(asks::contains);
   }
 
   References references() {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -16,6 +17,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.sim.Frames;
+import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /** The account of free play with priced moves. */
@@ -54,7 +56,7 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
                           name + ": cost " + ledger.cost(),
                           Stream.concat(
                                   ledger.tracks().stream(),
-                                  Stream.of(new Panel.Track("paid", ledger.outcomes())))
+                                  Stream.of(new Panel.Track("fault", ledger.outcomes())))
                               .toList(),
                           step,
                           List.of())));
@@ -97,12 +99,14 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
     return extra == 0
         ? moment(
             entry,
-            Cell.of("✓ " + move + "  best", Role.GOOD),
-            contest.fate(entry.before(), entry.move()),
+            Marks.best(move),
+            entry.move().page() == Frames.NONE && entry.before().phase() == Market.Phase.IDLE
+                ? "No job would have lowered the cost."
+                : contest.fate(entry.before(), entry.move()),
             true)
         : moment(
             entry,
-            Cell.of("✗ " + move + "  cost " + extra, Role.BAD),
+            Marks.worse(move, "cost " + extra),
             Text.sentences("Better: " + contest.text(best) + ".", loss(entry, best)),
             true);
   }
@@ -144,6 +148,16 @@ record PricedDebrief(PricedContest contest, Ledger player, Map<String, Ledger> r
    * A page bought too soon costs what it pushes out. Otherwise the better move's page tells why.
    */
   private String loss(Ledger.Entry entry, Market.Move best) {
+    if (best.verb() == Market.Verb.EVICT
+        && contest.market().price(entry.before(), best)
+            < contest.market().price(entry.before(), entry.move())) {
+      References references = contest.workload().references();
+      return "Page "
+          + references.name(entry.move().page())
+          + " had to be written back, and "
+          + references.name(best.page())
+          + " was clean.";
+    }
     Ledger.Entry next =
         player
             .entries()

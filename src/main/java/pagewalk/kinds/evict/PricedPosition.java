@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.VictimMove;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -23,6 +24,10 @@ import pagewalk.text.Text;
 
 /** Free play with priced moves. It stops only where there is a choice. */
 final class PricedPosition implements Position {
+  /** The advice has no letters, since w and d mean 'write' and 'drop' elsewhere. */
+  private static final Set<Market.Verb> LETTERED =
+      Set.of(Market.Verb.SKIP, Market.Verb.PREPAGE, Market.Verb.CLEAN);
+
   private final PricedContest contest;
   private final Market market;
   private final References references;
@@ -72,7 +77,7 @@ final class PricedPosition implements Position {
                       ? "?"
                       : "? Another page would have to leave.");
           case ROOM -> "Page " + references.name(state.page()) + " needs a frame. Which page goes?";
-          case IDLE -> "The disk is idle, with time for one job. What do you do?";
+          case IDLE -> "The disk is idle, with time for one job. Choose one, or skip.";
         };
     return Optional.of(
         new Prompt(
@@ -117,16 +122,27 @@ final class PricedPosition implements Position {
     playOn();
     return Reply.played(
         Text.capital(contest.text(move))
-            + (price == 0 ? "." : ". The bill goes up by " + price + ".")
+            + (price == 0 ? "." : ". Your cost goes up by " + price + ".")
             + forced);
   }
 
   private boolean names(String words, Market.Move move) {
     String full = Text.fold(contest.text(move));
     String verb = Text.id(move.verb());
-    return Stream.of(full, full + "w", verb).anyMatch(words::equals)
-        || (move.verb() == Market.Verb.EVICT
-            && Stream.of(full, full + "w").anyMatch(("evict " + words)::equals));
+    String spelt =
+        move.verb() == Market.Verb.EVICT
+            ? "evict " + VictimMove.name(words)
+            : spelt(words, move.verb());
+    return Stream.of(full, full + "w", verb)
+        .anyMatch(form -> form.equals(words) || form.equals(spelt));
+  }
+
+  /** The words with a verb's first letter written out. Alone, a page's letter is not guessed at. */
+  private String spelt(String words, Market.Verb verb) {
+    String name = Text.id(verb);
+    return LETTERED.contains(verb) && !VictimMove.isPage(references, words)
+        ? words.replaceFirst("^" + name.charAt(0) + "(?= |$)", name)
+        : words;
   }
 
   @Override
@@ -138,13 +154,13 @@ final class PricedPosition implements Position {
     List<Panel> top = new ArrayList<>(contest.workload().listing(focus).stream().toList());
     top.add(
         new Panel.Bars(
-            Text.capital(contest.prices().list()),
+            "Cost: " + contest.prices().list(),
             bars,
             Math.max(
                 bars.stream().mapToInt(Panel.Bar::value).max().orElse(0),
                 references.size() * contest.prices().fault())));
     List<Panel.Track> tracks = new ArrayList<>(ledger.tracks());
-    tracks.add(new Panel.Track("paid", ledger.outcomes()));
+    tracks.add(new Panel.Track("fault", ledger.outcomes()));
     List<Panel.Track> headings = contest.headings(focus + 1 + contest.lookahead());
     String ahead =
         "From this step on: "
@@ -155,7 +171,14 @@ final class PricedPosition implements Position {
             + "."
             + (contest.prices().idle().isEmpty()
                 ? ""
-                : " The disk is idle after steps " + new TreeSet<>(contest.prices().idle()) + ".");
+                : " The disk is idle after "
+                    + Text.list(
+                        contest.prices().idle().stream()
+                            .sorted()
+                            .map(step -> "step " + step)
+                            .toList(),
+                        "and")
+                    + ".");
     return new Board(
         List.of(
             top,
@@ -189,11 +212,13 @@ final class PricedPosition implements Position {
               "Read ahead if the page will be used before it has to leave, and what it pushes out"
                   + " is not missed.";
           case IDLE ->
-              "Pay now only for what would cost more later: a page soon to fault, or a dirty page"
-                  + " that will leave before it is written again.";
+              "Do now only what would cost more later: fetch a page soon to fault, or deal with a"
+                  + " dirty page that will leave before it is written again. Otherwise skip.";
         };
     return new Hints(
-        "Look at what the next steps use, and at the prices.",
+        Ledger.step(ledger.state()) == references.size()
+            ? "This is the last reference, so no page is used again. Look at the prices."
+            : "Look at what the next steps use, and at the prices.",
         rule,
         contest.text(best),
         Text.sentences(contest.fate(ledger.state(), best), "That costs least in the end."));

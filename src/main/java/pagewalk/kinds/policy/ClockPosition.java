@@ -40,12 +40,7 @@ final class ClockPosition implements Position {
     return Optional.ofNullable(question)
         .map(
             asked ->
-                new Prompt(
-                    step(),
-                    exercise.workload().progress(step()),
-                    asked.text(),
-                    asked.choices(),
-                    0));
+                new Prompt(step(), exercise.progress(step()), asked.text(), asked.choices(), 0));
   }
 
   @Override
@@ -108,7 +103,7 @@ final class ClockPosition implements Position {
       return true;
     }
     show(
-        Narration.caption(run.references(), step, Cache.MEMORY)
+        Narration.caption(run, step, Cache.MEMORY)
             + (run.ticksAfter(run.done()) ? " The timer ticks." : ""),
         run.done() - 1);
     return false;
