@@ -15,8 +15,8 @@ public final class Numbers {
   private Numbers() {}
 
   /**
-   * Reads {@code 0x1F}, {@code 1Fh} or {@code 1F} as hex, {@code 0b11111} as binary, and plain
-   * digits as decimal, never octal. Spaces and underscores may group the digits.
+   * Reads {@code 0x1F}, {@code 1Fh}, {@code 1F} or {@code CFC} as hex, {@code 0b11111} as binary,
+   * and plain digits as decimal, never octal. Spaces and underscores may group the digits.
    */
   public static OptionalLong parse(String text) {
     String digits = squeeze(text);
@@ -32,9 +32,7 @@ public final class Numbers {
     if (GROUPED.matcher(digits).matches()) {
       return inRadix(digits.replace(",", ""), 10);
     }
-    // Bare hex needs a digit in it, or words such as "bad" would pass for numbers.
-    boolean hex = !digits.matches("\\d+") && (digits.length() <= 2 || digits.matches(".*\\d.*"));
-    return inRadix(digits, hex ? 16 : 10);
+    return inRadix(digits, digits.matches("\\d+") ? 10 : 16);
   }
 
   /** Reads a number in a file or an option: decimal, 0x, 0b, or a size such as 4K or 2 MiB. */

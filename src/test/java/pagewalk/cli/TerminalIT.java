@@ -87,7 +87,7 @@ class TerminalIT {
       terminal.tmux("resize-window", "-x", "40", "-y", "10");
       terminal.await("too small");
       terminal.tmux("resize-window", "-x", "200", "-y", "60");
-      terminal.await("> evict c", "─".repeat(170));
+      terminal.await(" ".repeat(45) + "> evict c", "─".repeat(100));
       terminal.tmux("resize-window", "-x", "80", "-y", "24");
       terminal.await("> evict c", "Esc back");
     }

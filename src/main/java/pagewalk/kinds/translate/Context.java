@@ -13,6 +13,7 @@ import pagewalk.sim.mmu.Translation;
  *
  * @param name "write 0x3A5"
  * @param stale on a miss, a TLB entry for this page number that has left or is another process's
+ * @param faultedBefore whether an earlier access to this page faulted
  * @param earlierReads of the table, by the accesses before this one
  */
 record Context(
@@ -22,6 +23,7 @@ record Context(
     Translation translation,
     String name,
     Optional<Tlb.Line> stale,
+    boolean faultedBefore,
     int earlierReads) {
   boolean isAsked(Stage stage) {
     return walk.isAsked(stage);

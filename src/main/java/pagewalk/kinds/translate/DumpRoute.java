@@ -112,7 +112,7 @@ record DumpRoute(DumpTable table) implements LevelRoute {
     if (read.next().isEmpty()) {
       return NumberAnswer.isNumber(move) ? Reply.mistake(facts) : NumberAnswer.unreadable(move);
     }
-    NumberAnswer answer = new NumberAnswer(read.next().getAsLong());
+    NumberAnswer answer = new NumberAnswer(read.next().getAsLong(), Base.HEX);
     answer.trap(word, "valid-bit-kept", "That is the whole entry, valid bit and all.");
     for (int other = 0; other < table.levels().count(); other++) {
       String why = "That is the entry at the " + questions(context).name(other) + "'s index.";

@@ -10,10 +10,8 @@ import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Slot;
 import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -38,7 +36,7 @@ final class EntryQuestions {
         "Is it ok to " + operation() + " here, or which fault is it?",
         Outcomes.FAULTS,
         this::judgeOutcome,
-        new Hints(look(), ORDER, Outcomes.words(translation.outcome()), verdict()));
+        hints(faultRule(), Outcomes.words(translation.outcome()), verdict()));
   }
 
   /** {@code checked} says whether the access is already known to be ok. */
@@ -49,17 +47,39 @@ final class EntryQuestions {
         checked ? List.of() : Outcomes.FAULTS,
         base.radix(),
         move -> Outcomes.judgeAddress(move, physical(), this::judgeOutcome, working(), joinRule()),
-        new Hints(
-            look(),
-            physical.isPresent() ? joinRule() : ORDER,
+        hints(
+            physical.isPresent() ? joinRule() : faultRule(),
             physical.isPresent()
                 ? base.show(physical.getAsLong())
                 : Outcomes.words(translation.outcome()),
             working()));
   }
 
+  /** Hints about the entry, which begin with the way to it if the player has to find that too. */
+  private Hints hints(String rule, String move, String because) {
+    return directions()
+        .map(
+            way ->
+                new Hints(
+                    way.look(),
+                    Text.sentences(way.rule(), rule),
+                    move,
+                    Text.sentences(way.working(), because)))
+        .orElseGet(() -> new Hints(look(), rule, move, because));
+  }
+
+  private Optional<Route.Directions> directions() {
+    return translation.hit() ? Optional.empty() : context.route().directions(context);
+  }
+
+  private String faultRule() {
+    return context.route() instanceof InvertedRoute
+        ? "With no such row it is a page fault. With one, its prot must allow the access."
+        : ORDER;
+  }
+
   private NumberAnswer physical() {
-    NumberAnswer answer = new NumberAnswer(translation.physical());
+    NumberAnswer answer = new NumberAnswer(translation.physical(), base);
     context.route().trap(context, answer);
     context
         .stale()
@@ -73,60 +93,9 @@ final class EntryQuestions {
                     TlbQuestions.stale(context).orElseThrow().explanation()));
 
     if (answer.exists()) {
-      trapJoins(answer);
+      new WrongAddresses(context).addTo(answer);
     }
     return answer;
-  }
-
-  private void trapJoins(NumberAnswer answer) {
-    Geometry geometry = translation.geometry();
-    long address = translation.access().address();
-    long offset = translation.offset();
-
-    answer.trap(
-        geometry.join(frame(), 0),
-        "offset-dropped",
-        "That is where frame " + base.show(frame()) + " starts: the offset is missing.");
-    answer.trap(
-        frame() + offset,
-        "frame-not-shifted",
-        "That adds the offset to the frame's number, not to the frame's first address.");
-    answer.trap(
-        address,
-        "page-not-replaced",
-        "That is the virtual address: the page number has to give way to the frame's.");
-    int wholeDigits = (geometry.offsetBits() + 3) / 4 * 4;
-    if (base == Base.HEX && wholeDigits > geometry.offsetBits() + 1) {
-      answer.trap(
-          (frame() << wholeDigits) | offset,
-          "hex-digits-joined",
-          "That joins hex digits, but the offset is not a whole number of them.");
-    }
-    for (Geometry wrong : SplitQuestions.neighbours(geometry)) {
-      String why = SplitQuestions.offByOne(wrong, geometry);
-      answer.trap(wrong.join(frame(), 0) + offset, "split-off-by-one", why);
-      reached(wrong, address).ifPresent(value -> answer.trap(value, "split-off-by-one", why));
-    }
-    base.misread(frame())
-        .ifPresent(
-            wrong ->
-                answer.trap(geometry.join(wrong, offset), "wrong-base", base.misreading(frame())));
-    base.misread(address)
-        .ifPresent(
-            wrong ->
-                reached(geometry, wrong)
-                    .ifPresent(
-                        value -> answer.trap(value, "wrong-base", base.misreading(address))));
-  }
-
-  /** Where someone ends up who has another split or another address in mind. */
-  private OptionalLong reached(Geometry geometry, long address) {
-    if (Long.compareUnsigned(geometry.page(address), translation.geometry().lastPage()) > 0) {
-      return OptionalLong.empty();
-    }
-    Entry entry = context.mmu().entry(new Slot(context.pid(), geometry.page(address)));
-    return new Translation(translation.access().at(address), geometry, false, List.of(), entry)
-        .physical();
   }
 
   private Reply judgeOutcome(Outcome said) {
@@ -205,7 +174,7 @@ final class EntryQuestions {
             + (ok
                 ? " and the " + operation() + " itself make " + all + "."
                 : ", and the access never got to its page.");
-    NumberAnswer answer = new NumberAnswer(all);
+    NumberAnswer answer = new NumberAnswer(all, Base.DECIMAL);
     answer.trap(tables, "access-uncounted", "That leaves out the " + operation() + " itself.");
     return new Question(
         "How many trips to memory was that in all, the "
@@ -214,7 +183,13 @@ final class EntryQuestions {
         List.of(),
         10,
         move -> answer.judge(move, working, rule),
-        new Hints("Go over what the hardware had to read.", rule, String.valueOf(all), working));
+        new Hints(
+            directions()
+                .map(Route.Directions::look)
+                .orElse("Go over what the hardware had to read."),
+            rule,
+            String.valueOf(all),
+            working));
   }
 
   private static UseBits useBits(Entry entry) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import pagewalk.puzzle.Hints;
@@ -58,7 +59,7 @@ record InvertedQuestions(InvertedTable table, Context context) {
         frame.isPresent()
             ? "Frame " + context.show(frame) + " holds " + wanted() + ", found in " + cost + "."
             : "No frame holds " + wanted() + ": a page fault, after all " + cost + ".";
-    NumberAnswer answer = new NumberAnswer(frame);
+    NumberAnswer answer = new NumberAnswer(frame, context.base());
     answer.trap(
         context.translation().page(),
         "page-as-index",
@@ -77,7 +78,7 @@ record InvertedQuestions(InvertedTable table, Context context) {
         choices,
         0,
         move ->
-            Outcomes.named(move)
+            (Outcomes.isPageFault(move) ? Optional.of(Outcome.PAGE_FAULT) : Outcomes.named(move))
                 .map(said -> judgeFault(said, working))
                 .orElseGet(() -> answer.judge(move, working, RULE)),
         new Hints(
@@ -115,7 +116,7 @@ record InvertedQuestions(InvertedTable table, Context context) {
             + (read.next().isPresent()
                 ? ", and that bucket leads to frame " + context.show(read.next()) + "."
                 : ", and that bucket is empty.");
-    NumberAnswer answer = new NumberAnswer(read.index());
+    NumberAnswer answer = new NumberAnswer(read.index(), context.base());
     answer.trap(
         table.bucket(new Slot(0, context.translation().page())),
         "pid-ignored",
@@ -176,9 +177,7 @@ record InvertedQuestions(InvertedTable table, Context context) {
     String said =
         move.matches("m|match|yes|found|hit")
             ? "match"
-            : move.matches("n|next|no")
-                ? "next"
-                : move.matches("page.?fault|fault|pf|p") ? "page fault" : "";
+            : move.matches("n|next|no") ? "next" : Outcomes.isPageFault(move) ? "page fault" : "";
     if (said.equals(right)) {
       return Reply.right(working);
     }

@@ -147,6 +147,22 @@ record InvertedRoute(InvertedTable table) implements Route {
   }
 
   @Override
+  public Optional<Directions> directions(Context context) {
+    if (context.isAsked(Stage.PROBE)) {
+      return Optional.empty();
+    }
+    String wanted = "page " + context.page() + " of process " + context.pid() + ".";
+    return Optional.of(
+        new Directions(
+            (table.isHashed()
+                    ? "Start at the page's bucket, and follow its chain to "
+                    : "Go down the rows from frame 0, looking for ")
+                + wanted,
+            "A row matches only if its pid and its page both do, and its number is the frame.",
+            working(context)));
+  }
+
+  @Override
   public void trap(Context context, NumberAnswer physical) {
     new InvertedQuestions(table, context)
         .wrongFrames()

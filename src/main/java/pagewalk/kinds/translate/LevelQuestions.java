@@ -52,7 +52,7 @@ record LevelQuestions(Levels levels, Context context) {
 
   /** Asks for a level's index. {@code rows} are the moves of the rows that can be picked. */
   Question index(int level, List<String> rows, boolean complete) {
-    NumberAnswer answer = new NumberAnswer(index(level));
+    NumberAnswer answer = new NumberAnswer(index(level), context.base());
     long page = context.translation().page();
     for (int other = 0; other < levels.count(); other++) {
       answer.trap(index(other), "levels-swapped", "That is the " + name(other) + "'s index.");

@@ -3,8 +3,10 @@ package pagewalk.kinds.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
 import pagewalk.text.Numbers;
@@ -15,15 +17,20 @@ final class NumberAnswer {
   private record Trap(long value, Misrule misrule) {}
 
   private final OptionalLong right;
+  private final Base base;
   private final List<Trap> traps = new ArrayList<>();
+  private final List<Trap> lastResorts = new ArrayList<>();
+  private LongFunction<Optional<String>> partlyRight = said -> Optional.empty();
 
-  NumberAnswer(long right) {
-    this(OptionalLong.of(right));
+  /** {@code base} is the one in which the puzzle shows such a number. */
+  NumberAnswer(long right, Base base) {
+    this(OptionalLong.of(right), base);
   }
 
   /** With no right number, every number is a mistake. */
-  NumberAnswer(OptionalLong right) {
+  NumberAnswer(OptionalLong right, Base base) {
     this.right = right;
+    this.base = base;
   }
 
   boolean exists() {
@@ -37,6 +44,19 @@ final class NumberAnswer {
   /** Notes what a wrong rule gives. */
   void trap(long value, String id, String explanation) {
     traps.add(new Trap(value, new Misrule(id, explanation)));
+  }
+
+  /**
+   * Notes a wrong rule that is named only if no trap fits. Generators choose their drafts by the
+   * traps, so one of these cannot change the question that a seed names.
+   */
+  void lastResort(long value, String id, String explanation) {
+    lastResorts.add(new Trap(value, new Misrule(id, explanation)));
+  }
+
+  /** Says which part of a wrong number is right, where that is more to the point than the nudge. */
+  void whenPartlyRight(LongFunction<Optional<String>> remark) {
+    partlyRight = remark;
   }
 
   /** The move without a leading word that only says what it answers. */
@@ -66,22 +86,40 @@ final class NumberAnswer {
     if (said.isEmpty()) {
       return unreadable(move);
     }
-    List<Misrule> matching = matching(said);
-    if (matching.isEmpty() && plainDigits) {
-      matching.addAll(matching(Numbers.inRadix(text, 16)));
+    // Only where the puzzle shows hex is a player likely to have left off the 0x.
+    OptionalLong asHex = plainDigits && base == Base.HEX ? Numbers.inRadix(text, 16) : said;
+    return mistake(LongStream.concat(said.stream(), asHex.stream()).boxed().toList(), nudge);
+  }
+
+  /** {@code readings} are the numbers that the player may have meant, the literal one first. */
+  private Reply mistake(List<Long> readings, String nudge) {
+    List<Misrule> matching = matching(traps, readings);
+    if (matching.isEmpty() && Base.HEX.misread(readings.get(0)).equals(right) && exists()) {
+      matching =
+          List.of(
+              new Misrule(
+                  "wrong-base", "Those digits are right in decimal, but you marked them as hex."));
     }
-    if (matching.isEmpty() && Base.HEX.misread(said.getAsLong()).equals(right) && exists()) {
-      matching.add(
-          new Misrule(
-              "wrong-base", "Those digits are right in decimal, but you marked them as hex."));
+    if (matching.isEmpty()) {
+      matching = matching(lastResorts, readings);
     }
     // A wrong entry, rightly used, needs no lesson in the sums.
-    boolean wrongEntry =
+    if (matching.size() == 1
+        && matching.get(0).id().matches("pid-ignored|chain-not-followed|stale-tlb")) {
+      return Misrule.diagnose(matching, "");
+    }
+    // A frame shifted too far leaves the offset whole, though the fault is in the sums.
+    boolean wrongSums =
         matching.stream()
-                .anyMatch(
-                    misrule -> misrule.id().matches("pid-ignored|chain-not-followed|stale-tlb"))
-            && matching.size() == 1;
-    return Misrule.diagnose(matching, wrongEntry ? "" : nudge);
+            .anyMatch(
+                misrule ->
+                    misrule
+                        .id()
+                        .matches(
+                            "split-off-by-one|hex-digits-joined|offset-dropped|frame-not-shifted"));
+    return Misrule.diagnose(
+        matching,
+        wrongSums ? nudge : partlyRight.apply(readings.get(readings.size() - 1)).orElse(nudge));
   }
 
   static Reply unreadable(String move) {
@@ -103,11 +141,14 @@ final class NumberAnswer {
         "wrong-base");
   }
 
-  private List<Misrule> matching(OptionalLong said) {
-    return traps.stream()
-        .filter(trap -> said.equals(OptionalLong.of(trap.value())))
-        .map(Trap::misrule)
-        .collect(Collectors.toCollection(ArrayList::new));
+  /** The wrong rules that give the first reading which any of them gives. */
+  private static List<Misrule> matching(List<Trap> known, List<Long> readings) {
+    return readings.stream()
+        .map(
+            said -> known.stream().filter(trap -> trap.value() == said).map(Trap::misrule).toList())
+        .filter(misrules -> !misrules.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** What the wrong rules give, as moves. */

@@ -33,6 +33,11 @@ final class Outcomes {
         });
   }
 
+  /** For a question at which a page fault is the only fault on offer. */
+  static boolean isPageFault(String move) {
+    return move.matches("fault|pf|p") || named(move).equals(Optional.of(Outcome.PAGE_FAULT));
+  }
+
   static String words(Outcome outcome) {
     return Text.id(outcome).replace('-', ' ');
   }

@@ -2,12 +2,15 @@ package pagewalk.kinds.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.InvertedTable;
 import pagewalk.sim.mmu.Mmu;
+import pagewalk.sim.mmu.Slot;
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Numbers;
@@ -26,6 +29,7 @@ record PagedMachine(Route route, Mmu start) implements Machine {
     List<Trip> trips = new ArrayList<>();
     Mmu mmu = start;
     Map<Long, Tlb.Line> cached = Map.of();
+    Set<Slot> faulted = new HashSet<>();
     int reads = 0;
     boolean switchSeen = false;
     for (Request request : walk.requests()) {
@@ -43,9 +47,13 @@ record PagedMachine(Route route, Mmu start) implements Machine {
               translation,
               walk.describe(request, mmu.geometry().addressBits()),
               stale,
+              faulted.contains(translation.slot()),
               reads);
       trips.add(new PagedTrip(context, trips.isEmpty(), beforeSwitch, !switchSeen));
       switchSeen |= request.switched();
+      if (translation.physical().isEmpty()) {
+        faulted.add(translation.slot());
+      }
       reads += translation.reads().size();
       mmu = mmu.after(request.access());
     }

@@ -140,7 +140,11 @@ final class PagedTurns {
       turns.add(new Turn(last.question().then(questions.fill()), last.board()));
     }
     if (leaving.isPresent() && TlbView.showsM(context)) {
-      ask(questions.copy(leaving.get()), () -> besideTlb(tlbView.serving(leaving, false)));
+      ask(
+          context.isAsked(Stage.NEEDS_COPY)
+              ? questions.needsCopy(leaving.get())
+              : questions.copy(leaving.get()),
+          () -> besideTlb(tlbView.serving(leaving, false)));
     }
   }
 

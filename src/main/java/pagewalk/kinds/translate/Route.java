@@ -16,6 +16,9 @@ interface Route {
   /** A question on the way, the tables to show with it, and how many reads they stand for. */
   record Leg(Question question, Supplier<List<Panel>> panels, int reads) {}
 
+  /** Help with the way to the entry: where to start, how to go on, and where that leads. */
+  record Directions(String look, String rule, String working) {}
+
   PageTable table();
 
   List<String> rules();
@@ -65,6 +68,11 @@ interface Route {
   /** The way to the entry, in a sentence for the worked answer. */
   default String working(Context context) {
     return "";
+  }
+
+  /** The way to the entry, if no question has led the player along it. */
+  default Optional<Directions> directions(Context context) {
+    return Optional.empty();
   }
 
   /** Adds the addresses that wrong ways through this table lead to. */

@@ -64,12 +64,22 @@ record SegmentMachine(
                     + rest));
     if (segments.values().stream().flatMap(List::stream).anyMatch(Segment::growsDown)) {
       rules.add(
-          "A segment that grows down lies just below its base. Take "
-              + Long.toUnsignedString(1L << offsetBits())
-              + " from the offset to make it negative. It may go as far back as the limit, and is"
-              + " added to the base.");
+          "A segment that grows down lies just below its base. "
+              + downwardRule(
+                  Numbers.hex(1L << offsetBits())
+                      + " ("
+                      + Long.toUnsignedString(1L << offsetBits())
+                      + ")"));
     }
     return rules;
+  }
+
+  /** {@code largest} is the size of the largest segment that an address allows. */
+  static String downwardRule(String largest) {
+    return "Work out "
+        + largest
+        + " minus the offset, and go that far back from the base. That distance may equal the"
+        + " limit, but not pass it.";
   }
 
   @Override

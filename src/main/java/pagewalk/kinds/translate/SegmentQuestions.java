@@ -39,7 +39,7 @@ record SegmentQuestions(SegmentAccess access) {
                 .mapToObj(number -> "segment " + number)
                 .toList()),
         complete ? 0 : 10,
-        move -> new NumberAnswer(access.number()).judge(move, working, rule),
+        move -> new NumberAnswer(access.number(), Base.DECIMAL).judge(move, working, rule),
         new Hints("Look at the bits under 'segment'.", rule, access.name(), working));
   }
 
@@ -49,7 +49,7 @@ record SegmentQuestions(SegmentAccess access) {
             + Text.count(access.machine().offsetBits(), "bit")
             + ", read by themselves.";
     String working = "The offset is " + base().show(access.offset()) + ".";
-    NumberAnswer answer = new NumberAnswer(access.offset());
+    NumberAnswer answer = new NumberAnswer(access.offset(), base());
     answer.trap(
         access.request().access().address(),
         "segment-bits-kept",
@@ -88,7 +88,7 @@ record SegmentQuestions(SegmentAccess access) {
 
   /** {@code checked} says whether the access is already known to be ok. */
   Question address(boolean checked) {
-    NumberAnswer answer = new NumberAnswer(access.sum());
+    NumberAnswer answer = new NumberAnswer(access.sum(), base());
     access
         .segment()
         .filter(any -> access.sum().isPresent())
@@ -131,10 +131,7 @@ record SegmentQuestions(SegmentAccess access) {
 
   private String rule() {
     return isDown()
-        ? "Take "
-            + base().show(1L << access.machine().offsetBits())
-            + " from the offset. That negative distance may reach the limit, and is added to the"
-            + " base."
+        ? SegmentMachine.downwardRule(base().show(1L << access.machine().offsetBits()))
         : ORDER;
   }
 

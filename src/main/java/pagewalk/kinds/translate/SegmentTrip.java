@@ -53,6 +53,7 @@ record SegmentTrip(Walk walk, SegmentAccess access) implements Trip {
                   mmu.translate(new Access(1, access.operation(), access.offset())),
                   name(),
                   Optional.empty(),
+                  false,
                   0);
             });
   }

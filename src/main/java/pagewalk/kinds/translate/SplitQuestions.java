@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
+import java.util.function.LongBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -67,9 +68,9 @@ record SplitQuestions(Translation translation, Base base) {
         "An offset of "
             + Text.count(bits, "bit")
             + " suits pages of "
-            + BigInteger.TWO.pow(bits)
-            + " bytes. These have "
-            + translation.geometry().pageSize()
+            + Numbers.bytes(BigInteger.TWO.pow(bits))
+            + ". These have "
+            + pageSize()
             + ".";
     return Reply.mistake(Math.abs(bits - offsetBits()) == 1 ? "split-off-by-one" : "", facts);
   }
@@ -78,7 +79,7 @@ record SplitQuestions(Translation translation, Base base) {
     return Text.capital(pageSize())
         + " is 2^"
         + offsetBits()
-        + ", so the low "
+        + " bytes, so the low "
         + offsetBits()
         + " bits are the offset and the other "
         + translation.geometry().pageBits()
@@ -99,7 +100,7 @@ record SplitQuestions(Translation translation, Base base) {
         "The address is in page "
             + base.show(translation.page())
             + (rows.isEmpty() ? "." : ", so that is the entry to read.");
-    NumberAnswer answer = answer(Geometry::page);
+    NumberAnswer answer = answer(Geometry::page, Long::divideUnsigned);
     return new Question(
         "Which page is that in?" + (rows.isEmpty() ? "" : " Pick its entry, or type its number."),
         Question.picks(rows),
@@ -123,7 +124,7 @@ record SplitQuestions(Translation translation, Base base) {
         "Which page of the segment is it in? Pick its entry, or type its number.",
         Question.picks(rows),
         complete ? 0 : base.radix(),
-        move -> answer(Geometry::page).judge(move, working, rule),
+        move -> answer(Geometry::page, Long::divideUnsigned).judge(move, working, rule),
         new Hints(
             "Look at the bits under 'page'.",
             rule,
@@ -140,7 +141,7 @@ record SplitQuestions(Translation translation, Base base) {
                 + ".";
     String working =
         "The offset is " + base.show(translation.offset()) + ": that many bytes into the page.";
-    NumberAnswer answer = answer(Geometry::offset);
+    NumberAnswer answer = answer(Geometry::offset, Long::remainderUnsigned);
     return new Question(
         "What is the offset within the page?",
         List.of(),
@@ -153,10 +154,11 @@ record SplitQuestions(Translation translation, Base base) {
             working));
   }
 
-  private NumberAnswer answer(BiFunction<Geometry, Long, Long> part) {
+  /** {@code bySize} finds the same part from an address and any size of page. */
+  private NumberAnswer answer(BiFunction<Geometry, Long, Long> part, LongBinaryOperator bySize) {
     Geometry geometry = translation.geometry();
     long address = translation.access().address();
-    NumberAnswer answer = new NumberAnswer(part.apply(geometry, address));
+    NumberAnswer answer = new NumberAnswer(part.apply(geometry, address), base);
     for (Geometry wrong : neighbours(geometry)) {
       answer.trap(part.apply(wrong, address), "split-off-by-one", offByOne(wrong, geometry));
     }
@@ -164,7 +166,31 @@ record SplitQuestions(Translation translation, Base base) {
         .ifPresent(
             wrong ->
                 answer.trap(part.apply(geometry, wrong), "wrong-base", base.misreading(address)));
+    inThousands(geometry, base)
+        .ifPresent(
+            size ->
+                answer.lastResort(
+                    bySize.applyAsLong(address, size),
+                    "thousand-for-k",
+                    thousands(size, geometry)));
     return answer;
+  }
+
+  /** The page size to someone who works in decimal and takes K for 1000, if it has a K in it. */
+  static OptionalLong inThousands(Geometry geometry, Base base) {
+    int thousands = geometry.offsetBits() / 10;
+    return base == Base.HEX || thousands == 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(
+            BigInteger.valueOf(1000).pow(thousands).longValue() << (geometry.offsetBits() % 10));
+  }
+
+  static String thousands(long wrongSize, Geometry geometry) {
+    return "That takes "
+        + Numbers.bytes(geometry.pageSize())
+        + " as "
+        + wrongSize
+        + " bytes, but K is 1024.";
   }
 
   /** The splits that are one bit out. */

@@ -21,12 +21,13 @@ enum Stage {
   CHECK,
   VICTIM,
   COPY,
+  NEEDS_COPY,
   BITS,
   READS;
 
   static Set<Stage> asked(Node puzzle) {
     if (puzzle.optional("ask").isEmpty()) {
-      return EnumSet.complementOf(EnumSet.of(BITS, READS));
+      return EnumSet.complementOf(EnumSet.of(NEEDS_COPY, BITS, READS));
     }
     return puzzle.items("ask").stream()
         .map(item -> item.oneOf(Stage.class))

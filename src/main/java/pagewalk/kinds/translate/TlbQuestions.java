@@ -11,10 +11,10 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.sim.mmu.Outcome;
 import pagewalk.sim.mmu.Tlb;
+import pagewalk.text.Text;
 
 /** The questions of a TLB lookup: where to look, and whether it hits. */
 record TlbQuestions(Context context, Tlb tlb) {
-  /** The move that replaces a line. */
   private long page() {
     return context.translation().page();
   }
@@ -31,7 +31,7 @@ record TlbQuestions(Context context, Tlb tlb) {
             + " is "
             + shape.set(page())
             + ", so only that set is searched.";
-    NumberAnswer answer = new NumberAnswer(shape.set(page()));
+    NumberAnswer answer = new NumberAnswer(shape.set(page()), Base.DECIMAL);
     answer.trap(
         page() % shape.entries(),
         "entries-for-sets",
@@ -39,7 +39,9 @@ record TlbQuestions(Context context, Tlb tlb) {
     answer.trap(
         Long.remainderUnsigned(context.translation().access().address(), shape.sets()),
         "set-from-offset",
-        "That takes the low bits of the address, which belong to the offset.");
+        "That is the whole address mod " + shape.sets() + ", but its low bits are the offset.");
+    answer.lastResort(
+        shape.tag(page()), "tag-for-set", "That is the tag, from the page number's high bits.");
     return new Question(
         "Which set of the TLB can hold this page?",
         shape.sets() > 8
@@ -60,8 +62,12 @@ record TlbQuestions(Context context, Tlb tlb) {
             + tlb.shape().sets()
             + ", rounded down.";
     String working = "The tag of page " + context.page() + " is " + context.show(tag) + ".";
-    NumberAnswer answer = new NumberAnswer(tag);
+    NumberAnswer answer = new NumberAnswer(tag, context.base());
     answer.trap(page(), "page-as-tag", "That is the whole page number.");
+    answer.lastResort(
+        tlb.shape().set(page()),
+        "set-for-tag",
+        "That is the set, from the page number's low bits.");
     return new Question(
         "Which tag is looked for?",
         List.of(),
@@ -104,17 +110,32 @@ record TlbQuestions(Context context, Tlb tlb) {
       }
       return Misrule.diagnose(
           matching,
-          evidence()
-              + "."
-              + (hit || !matching.isEmpty()
-                  ? ""
-                  : " Only an access that goes ahead leaves an entry."));
+          Text.sentences(evidence() + ".", hit || !matching.isEmpty() ? "" : whyAbsent()));
     }
-    boolean fault = move.matches("page.?fault|fault|pf");
-    if (!fault || context.translation().outcome() != Outcome.OK) {
+    if (!Outcomes.isPageFault(move) || context.translation().outcome() != Outcome.OK) {
       return Reply.unreadable("First the TLB alone: 'hit' or 'miss'?");
     }
     return hit ? Reply.mistake(evidence() + ".") : Misrule.diagnose(List.of(missAsFault()), "");
+  }
+
+  /** What may have made a miss look like a hit, if anything did. */
+  private String whyAbsent() {
+    if (context.faultedBefore()) {
+      return "Only an access that goes ahead leaves an entry.";
+    }
+    Tlb.Shape shape = tlb.shape();
+    return tlb.lines().stream()
+        .map(line -> line.slot().page())
+        .filter(other -> other != page() && shape.tag(other) == shape.tag(page()))
+        .findFirst()
+        .map(
+            other ->
+                "The same tag in set "
+                    + shape.set(other)
+                    + " stands for another page, "
+                    + context.show(other)
+                    + ".")
+        .orElse("");
   }
 
   static Misrule missAsFault() {
@@ -172,7 +193,7 @@ record TlbQuestions(Context context, Tlb tlb) {
         lookup.choices(),
         0,
         move ->
-            !move.matches("page.?fault|fault|pf") || outcome == Outcome.OK
+            !Outcomes.isPageFault(move) || outcome == Outcome.OK
                 ? judgeLookup(move)
                 : outcome == Outcome.PAGE_FAULT
                     ? judgeLookup("miss")

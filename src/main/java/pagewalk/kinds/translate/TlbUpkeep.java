@@ -128,6 +128,36 @@ record TlbUpkeep(Context context, Tlb tlb) {
             working));
   }
 
+  /** As {@link #copy}, but it asks whether the copy is needed, so a needless one is wrong. */
+  Question needsCopy(Tlb.Line leaving) {
+    Question lenient = copy(leaving);
+    String page = "Page " + context.show(leaving.slot().page());
+    boolean dirty = leaving.entry().modified();
+    boolean needed = dirty && !context.mmu().entry(leaving.slot()).modified();
+    String working =
+        dirty && !needed
+            ? page + " has M = 1 in the table already, so the table has nothing to learn."
+            : lenient.hints().because();
+    return new Question(
+        page
+            + "'s entry leaves the TLB. Does the table need its M? Copy it only if so; otherwise"
+            + " drop it.",
+        lenient.choices(),
+        0,
+        move -> {
+          Reply reply = lenient.judge().apply(move);
+          return reply.moved() && move.startsWith("c") && !needed
+              ? Reply.mistake(
+                  "needless-copy", "A copy would do no harm, but it is not needed. " + working)
+              : reply;
+        },
+        new Hints(
+            lenient.hints().look(),
+            "The table needs the copy only if M is 1 in the TLB and still 0 in the table.",
+            needed ? "copy" : "drop",
+            working));
+  }
+
   Question contextSwitch() {
     boolean keeps = context.mmu().tlbs().stream().allMatch(each -> each.shape().asids());
     String working =

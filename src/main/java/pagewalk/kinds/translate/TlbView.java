@@ -21,7 +21,7 @@ record TlbView(Context context, Mmu mmu) {
   /** Whether the puzzle is about M as well: it asks for copies, and something is written. */
   static boolean showsM(Context context) {
     return context.tlb().isPresent()
-        && context.isAsked(Stage.COPY)
+        && (context.isAsked(Stage.COPY) || context.isAsked(Stage.NEEDS_COPY))
         && (context.walk().requests().stream()
                 .anyMatch(request -> request.access().operation() == Operation.WRITE)
             || context.mmu().written().values().stream().anyMatch(Entry::modified)

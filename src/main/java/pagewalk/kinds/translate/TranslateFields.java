@@ -80,11 +80,26 @@ final class TranslateFields {
         optional(
             "ask",
             Shape.word(
-                    "switch", "segment", "split", "page", "offset", "set", "tag", "tlb", "index",
-                    "hash", "probe", "check", "victim", "copy", "bits", "reads")
+                    "switch",
+                    "segment",
+                    "split",
+                    "page",
+                    "offset",
+                    "set",
+                    "tag",
+                    "tlb",
+                    "index",
+                    "hash",
+                    "probe",
+                    "check",
+                    "victim",
+                    "copy",
+                    "needs-copy",
+                    "bits",
+                    "reads")
                 .list(),
-            "The steps asked besides the address. By default, all but bits and reads; [] asks for"
-                + " the answer alone."),
+            "The steps asked besides the address. By default, all but needs-copy, bits and reads;"
+                + " [] asks for the answer alone."),
         optional(
             "base",
             Shape.word("hex", "decimal"),

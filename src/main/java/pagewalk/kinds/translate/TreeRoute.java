@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -150,6 +151,30 @@ record TreeRoute(TreeTable table) implements LevelRoute {
   @Override
   public List<Panel.Field> fields(Context context, int legsDone, boolean pageKnown) {
     return questions(context).fields(legsDone);
+  }
+
+  @Override
+  public Optional<Directions> directions(Context context) {
+    if (context.isAsked(Stage.INDEX)) {
+      return Optional.empty();
+    }
+    List<String> steps = new ArrayList<>();
+    for (PageTable.Read read : context.translation().reads()) {
+      steps.add(
+          "entry "
+              + context.show(read.index())
+              + " in frame "
+              + context.show(tableAt(context, steps.size()).frame()));
+    }
+    return Optional.of(
+        new Directions(
+            "Start in the "
+                + questions(context).name(0)
+                + ", at the entry that the top "
+                + Text.count(table.levels().bits().get(0), "bit")
+                + " of the address give.",
+            "Each entry names the frame of the next table, and the next bits index that.",
+            "The walk reads " + String.join(", then ", steps) + "."));
   }
 
   @Override

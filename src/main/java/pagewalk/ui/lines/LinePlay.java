@@ -109,7 +109,11 @@ public final class LinePlay {
         }
         transcript.reply(line, reply);
         if (reply.moved() && !Attempt.goesBack(line)) {
-          transcript.interlude(session.position().interlude());
+          // Some replies already tell what played by itself.
+          transcript.interlude(
+              session.position().interlude().stream()
+                  .filter(scene -> !reply.message().contains(scene.caption()))
+                  .toList());
         }
       }
     }
