@@ -153,8 +153,8 @@ record StudyBar(App app, Game game, Consumer<String> tell) {
     return new FormScreen(
         app,
         "Settings",
-        "Courses differ on these points. Drills and exams follow your choices, and a date pulls"
-            + " reviews forward.",
+        "Courses differ on these points. Drills, exams and homework follow your choices, and a date"
+            + " pulls reviews forward.",
         fields,
         "Save",
         () -> {
