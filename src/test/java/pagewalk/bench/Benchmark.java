@@ -304,7 +304,8 @@ final class Benchmark {
           watch.onTerminal(
               pagewalk + " --saves ./again play " + pack,
               "help",
-              moves.get(moves.size() - 1) + "\r ",
+              moves.get(moves.size() - 1),
+              "\r ",
               "evictions");
       watch.add(
           "debrief",
@@ -313,7 +314,7 @@ final class Benchmark {
             return last.run();
           });
       row(
-          "last move to debrief, 1,000 references, " + frames + " frames",
+          "Enter on the last move to debrief, 1,000 references, " + frames + " frames",
           watch.best(quick ? 2 : 5).get("debrief"),
           0.1,
           "0.1 s",

@@ -74,11 +74,14 @@ final class Stopwatch {
 
   /** On an 80x24 terminal, from the command's start until it has drawn this text. */
   Trial untilDrawn(String command, String text) {
-    return onTerminal(command, BEGUN, "", text);
+    return onTerminal(command, BEGUN, "", "", text);
   }
 
-  /** On such a terminal, from typing these keys, once {@code ready} is drawn, until the text is. */
-  Trial onTerminal(String command, String ready, String keys, String text) {
+  /**
+   * On such a terminal, from these keys until the text is drawn. First {@code ready} is awaited,
+   * and {@code typed} is typed at leisure.
+   */
+  Trial onTerminal(String command, String ready, String typed, String keys, String text) {
     return () -> {
       Process process =
           shell(
@@ -90,6 +93,11 @@ final class Stopwatch {
       try (InputStream screen = process.getInputStream();
           OutputStream keyboard = process.getOutputStream()) {
         await(screen, ready);
+        for (byte key : typed.getBytes(UTF_8)) {
+          keyboard.write(key);
+          keyboard.flush();
+          Thread.sleep(100);
+        }
         long start = System.nanoTime();
         keyboard.write(keys.getBytes(UTF_8));
         keyboard.flush();

@@ -15,7 +15,8 @@ import pagewalk.text.Text;
 
 /** Reads {@code construct} puzzles. */
 public final class ConstructKind implements PuzzleKind {
-  private static final Pattern SIDE = Pattern.compile("(.+?) ?@ ?(\\d{1,9})");
+  // Not compiled here, since every kind is loaded before the first frame.
+  private static final String SIDE = "(.+?) ?@ ?(\\d{1,9})";
 
   @Override
   public String id() {
@@ -81,7 +82,7 @@ public final class ConstructKind implements PuzzleKind {
   }
 
   static Goal.Side side(Node node) {
-    Matcher parts = SIDE.matcher(Text.fold(node.text()));
+    Matcher parts = Pattern.compile(SIDE).matcher(Text.fold(node.text()));
     int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
     if (frames < 1 || frames > Limits.FRAMES) {
       throw node.error(

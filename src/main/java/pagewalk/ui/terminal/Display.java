@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TerminalSize;
-import com.googlecode.lanterna.TextColor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumSet;
@@ -128,14 +127,12 @@ final class Display {
   /** Nothing sets a background, and a terminal without colour sees no colour codes. */
   private String penFor(byte style) {
     Role role = Frame.role(style);
-    TextColor colour = look.colour(role);
+
     return CSI
         + "0"
         + (Frame.isSelected(style) ? ";7" : "")
         + (BOLD.contains(role) ? ";1" : "")
-        + (colour.equals(TextColor.ANSI.DEFAULT)
-            ? ""
-            : ";" + new String(colour.getForegroundSGRSequence(), UTF_8))
+        + look.colour(role)
         + "m";
   }
 

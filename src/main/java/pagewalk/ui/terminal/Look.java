@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal;
 
-import com.googlecode.lanterna.TextColor;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -49,22 +48,21 @@ public record Look(boolean unicode, int colours) {
    * The background is never set, and these colours have a contrast of at least 3 to 1 against both
    * black and white, so nothing needs to know which of them the player uses.
    */
-  TextColor colour(Role role) {
+  String colour(Role role) {
     return switch (role) {
-      case PLAIN, STRONG -> TextColor.ANSI.DEFAULT;
-      case QUIET -> pick(244, TextColor.ANSI.DEFAULT);
-      case CURRENT -> pick(32, TextColor.ANSI.CYAN);
-      case GOOD -> pick(29, TextColor.ANSI.GREEN);
-      case BAD -> pick(167, TextColor.ANSI.RED);
-      case DIRTY -> pick(134, TextColor.ANSI.MAGENTA);
-      case CHANGED -> pick(166, TextColor.ANSI.DEFAULT);
-      case STAR -> pick(136, TextColor.ANSI.DEFAULT);
+      case PLAIN, STRONG -> "";
+      case QUIET -> pick(244, "");
+      case CURRENT -> pick(32, ";36");
+      case GOOD -> pick(29, ";32");
+      case BAD -> pick(167, ";31");
+      case DIRTY -> pick(134, ";35");
+      case CHANGED -> pick(166, "");
+      case STAR -> pick(136, "");
     };
   }
 
-  private TextColor pick(int of256, TextColor of8) {
-    return colours == 0
-        ? TextColor.ANSI.DEFAULT
-        : colours == 8 ? of8 : new TextColor.Indexed(of256);
+  // These are SGR parameters. Lanterna's colours would load the JDK's locale data, for 10 ms.
+  private String pick(int of256, String of8) {
+    return colours == 0 ? "" : colours == 8 ? of8 : ";38;5;" + of256;
   }
 }

@@ -29,7 +29,9 @@ class LookTest {
   @Test
   void everyColourReadsOnBlackAndOnWhite() {
     for (Role role : EnumSet.complementOf(EnumSet.of(Role.PLAIN, Role.STRONG))) {
-      TextColor colour = new Look(true, 256).colour(role);
+      TextColor colour =
+          new TextColor.Indexed(
+              Integer.parseInt(new Look(true, 256).colour(role).replace(";38;5;", "")));
       double luminance =
           0.2126 * linear(colour.getRed())
               + 0.7152 * linear(colour.getGreen())
