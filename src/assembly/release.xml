@@ -27,6 +27,7 @@
         <include>docs/**/*.svg</include>
         <include>saves/README.md</include>
         <include>puzzles/*.json</include>
+        <include>programs/*</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

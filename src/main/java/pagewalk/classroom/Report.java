@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import pagewalk.save.Tally;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -33,6 +34,11 @@ public record Report(List<Student> students, List<Mistake> mistakes) {
 
   /** Students by name, and mistakes with the most widespread first. */
   public static Report of(Accounts accounts, Consumer<String> problems) {
+    return of(accounts, puzzle -> true, problems);
+  }
+
+  /** With stars from only the puzzles whose {@code PACK/ID} passes a test. */
+  public static Report of(Accounts accounts, Predicate<String> counted, Consumer<String> problems) {
     List<Student> students = new ArrayList<>();
     Map<String, Mistake> mistakes = new TreeMap<>();
     for (Account account : accounts.all(problems)) {
@@ -50,7 +56,7 @@ public record Report(List<Student> students, List<Mistake> mistakes) {
                 + account.name()
                 + "'s journal");
       }
-      students.add(student(account.name(), tally));
+      students.add(student(account.name(), tally, counted));
       tally
           .mistakes()
           .forEach(
@@ -61,11 +67,11 @@ public record Report(List<Student> students, List<Mistake> mistakes) {
     return new Report(students, mistakes.values().stream().sorted(spread.reversed()).toList());
   }
 
-  private static Student student(String name, Tally tally) {
+  private static Student student(String name, Tally tally, Predicate<String> counted) {
     Score total = new Score(0, 0);
     SortedMap<String, Score> topics = new TreeMap<>();
     for (Map.Entry<String, Integer> best : tally.stars().entrySet()) {
-      if (!best.getKey().matches("(homework|exam)/.*")) {
+      if (counted.test(best.getKey()) && !best.getKey().matches("(homework|exam)/.*")) {
         Score score = new Score(best.getValue(), 1);
         total = total.plus(score);
         tally.topics(best.getKey()).forEach(topic -> topics.merge(topic, score, Score::plus));

@@ -9,6 +9,7 @@ import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads a call with picocli. It turns every failure into a message and an exit status. */
 public final class Main {
@@ -17,8 +18,9 @@ public final class Main {
 
   private Main() {}
 
+  /** For scripts that name this class. The jar starts sooner from {@link Launch}. */
   public static void main(String[] args) {
-    System.exit(run(Host.real(), Arguments.repair(args)));
+    Launch.main(args);
   }
 
   static int run(Host host, String... args) {
@@ -28,7 +30,8 @@ public final class Main {
         .addSubcommand(new ListCommand())
         .addSubcommand(new SolveCommand())
         .addSubcommand(new SimCommand(game));
-    if (args.length > 0 && !line.getSubcommands().containsKey(args[0])) {
+    if (host.seat().isPresent()
+        || (args.length > 0 && !line.getSubcommands().containsKey(args[0]))) {
       line.addSubcommand(new ExamCommand())
           .addSubcommand(new DrillCommand())
           .addSubcommand(new ProgressCommand())
@@ -85,8 +88,18 @@ public final class Main {
   }
 
   private static int badCall(ParameterException e, LineIo io) {
-    io.warn(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
+
     List<String> commands = List.copyOf(e.getCommandLine().getSubcommands().keySet());
+    String stray =
+        e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()
+            ? unmatched.getUnmatched().stream().findFirst().orElse("")
+            : "";
+    io.warn(
+        stray.isEmpty()
+            ? String.valueOf(e.getMessage()).replaceFirst("^Error: ", "")
+            : commands.isEmpty()
+                ? Text.quote(stray) + " was not expected. Put quotes round a value that has spaces."
+                : "there is no command " + Text.quote(stray) + " here.");
     if (!commands.isEmpty()) {
       io.warn("The commands are " + Text.list(commands, "and") + ".");
     }

@@ -45,6 +45,7 @@ final class PlayersCommand implements Runnable {
       String code = accounts.reset(name);
       io.say("Give " + name + " this code to type when they next connect: " + code);
       io.say("It works once, within a week. Their progress is kept.");
+      io.say("A key on the roster still works. If that is the one lost, take it off the roster.");
     } else if (change.remove != null) {
       String name = Names.require(change.remove);
       io.say("Removed " + name + ". Their files are now in " + accounts.remove(name));

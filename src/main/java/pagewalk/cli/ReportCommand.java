@@ -25,10 +25,20 @@ final class ReportCommand implements Runnable {
   @Option(names = "--csv", description = "Write CSV, with every named mistake.")
   boolean csv;
 
+  @Option(
+      names = "--pack",
+      paramLabel = "PACK",
+      description = "Count the stars of this pack alone, or of one puzzle, as PACK/ID.")
+  String pack = "";
+
   @Override
   public void run() {
     LineIo io = parent.io();
-    Report report = Report.of(Accounts.existing(data.folder(parent)), io::warn);
+    Report report = Report.of(Accounts.existing(data.folder(parent)), this::isCounted, io::warn);
+    if (!pack.isEmpty()
+        && report.students().stream().allMatch(student -> student.total().finished() == 0)) {
+      io.warn("nobody has finished a puzzle of " + Text.quote(pack) + ". Is that its id?");
+    }
     if (csv) {
       csv(report, io);
     } else if (report.students().isEmpty()) {
@@ -37,6 +47,10 @@ final class ReportCommand implements Runnable {
       stars(report, io);
       mistakes(report, io);
     }
+  }
+
+  private boolean isCounted(String puzzle) {
+    return pack.isEmpty() || Text.fold(puzzle + "/").startsWith(Text.fold(pack + "/"));
   }
 
   private static void stars(Report report, LineIo io) {

@@ -4,11 +4,13 @@ import static pagewalk.cli.BadCall.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import pagewalk.game.Game;
 import pagewalk.sim.policy.PolicySpec;
 import pagewalk.sim.stream.Counts;
 import pagewalk.sim.stream.Runs;
 import pagewalk.sim.stream.Sink;
 import pagewalk.sim.stream.Tape;
+import pagewalk.text.Text;
 import pagewalk.trace.file.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,6 +60,9 @@ final class SimCommand implements Runnable {
   @Override
   public void run() {
     require(!(json && csv), "give --json or --csv, not both");
+    if (input.refs != null && !json && !csv) {
+      parent.withGame(this::noteConventions);
+    }
     Meter.over(
         parent,
         meter -> {
@@ -72,6 +77,19 @@ final class SimCommand implements Runnable {
                         "\n", csv ? report.csv() : report.text(steps ? parent.columns() : 0)));
           }
         });
+  }
+
+  /** The same call must give the same counts on any machine, so settings are only pointed out. */
+  private void noteConventions(Game game) {
+    for (String name : policies) {
+      String own = game.coach().withConventions(name);
+      if (!own.equals(Text.fold(name))) {
+        parent
+            .io()
+            .warn(
+                "sim does not follow your settings. For your course's rule, give --policy " + own);
+      }
+    }
   }
 
   private List<SimReport.Setting> settings() {

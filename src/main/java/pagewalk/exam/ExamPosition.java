@@ -69,7 +69,11 @@ final class ExamPosition implements Position {
                   + " not finished.";
       return Optional.of(
           new Prompt(
-              place + 1, "the paper", state + " Hand in, or pick one to go back to.", choices, 0));
+              place + 1,
+              "the paper",
+              state + " Hand in, or go back to one by its number.",
+              choices,
+              0));
     }
     Script script = scripts.get(place);
     Optional<Question> part = script.sitting().part();
@@ -102,7 +106,7 @@ final class ExamPosition implements Position {
       over = allowed > 0 && used >= allowed;
       return Reply.recorded(over ? "Time is up, and the paper is handed in." : "");
     }
-    Matcher go = GO.matcher(move);
+    Matcher go = GO.matcher(isAtList() && move.matches("\\d+") ? "go " + move : move);
     if (go.matches()) {
       int number = Integer.parseInt(go.group(1));
       return number < 1 || number > scripts.size()
@@ -143,7 +147,7 @@ final class ExamPosition implements Position {
     if (isAtList() || scripts.get(place).isComplete()) {
       return Reply.unreadable(
           isAtList()
-              ? "Type 'hand in', or 'go' and a question's number."
+              ? "Type 'hand in', or a question's number."
               : "This one is answered. Type 'undo' to change it, or 'skip'.");
     }
     Script script = scripts.get(place);

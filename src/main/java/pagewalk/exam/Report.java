@@ -2,14 +2,13 @@ package pagewalk.exam;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.json.JsonLine;
@@ -28,6 +27,7 @@ record Report(List<Script> scripts) {
   private static final List<Integer> GRADES = List.of(40, 70, 90);
 
   private static final int MOST_BARS = 8;
+  private static final int MOST_NAMED = 2;
 
   private record TopicMarks(String topic, String title, int marks, int outOf) {}
 
@@ -116,29 +116,36 @@ record Report(List<Script> scripts) {
                             ? Role.GOOD
                             : topic.marks() * 2 < topic.outOf() ? Role.BAD : Role.DIRTY))
             .toList();
-    Map<String, Long> named =
-        scripts.stream()
-            .flatMap(script -> script.namedMistakes().stream())
-            .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
-    List<Cell> lines =
-        named.entrySet().stream()
-            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .limit(MOST_BARS)
-            .map(
-                entry ->
-                    Cell.of(
-                        entry.getKey()
-                            + (entry.getValue() == 1 ? "" : ", " + entry.getValue() + " times")
-                            + ".",
-                        Role.BAD))
-            .toList();
+    List<Cell> lines = named();
     return new Board(
         List.of(
             List.of(
                 new Panel.Bars("By topic, weakest first", bars, 10),
                 new Panel.Prose(
-                    "Named mistakes",
-                    lines.isEmpty() ? List.of(Cell.of("None.", Role.QUIET)) : lines))));
+                    "Mistakes to watch",
+                    lines.isEmpty() ? List.of(Cell.of("No pattern shows.", Role.QUIET)) : lines))));
+  }
+
+  /** Each named mistake where it was first made, in words. The commonest come first. */
+  private List<Cell> named() {
+    Map<String, List<String>> made = new LinkedHashMap<>();
+    for (int index = 0; index < scripts.size(); index++) {
+      for (Script.Answer answer : scripts.get(index).answers()) {
+        if (!answer.reply().diagnosis().isEmpty()) {
+          made.computeIfAbsent(answer.reply().diagnosis(), name -> new ArrayList<>())
+              .add("Question " + (index + 1) + ": " + answer.reply().message());
+        }
+      }
+    }
+    return made.values().stream()
+        .sorted(Comparator.comparingInt(each -> -each.size()))
+        .limit(MOST_NAMED)
+        .map(
+            each ->
+                Cell.of(
+                    each.get(0) + (each.size() == 1 ? "" : " (" + each.size() + " times)"),
+                    Role.BAD))
+        .toList();
   }
 
   private Review.Moment marked(int index, int marks) {

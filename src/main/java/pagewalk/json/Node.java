@@ -266,6 +266,10 @@ public final class Node {
 
   /** A whole number within these limits. */
   public int integer(int least, int most) {
+    if (Numbers.parseSize(scalar).isEmpty() && scalar.matches("\\p{L}{1,40}")) {
+      throw error(
+          "expected a whole number from " + least + " to " + most + ", not " + Text.quote(scalar));
+    }
     long value = unsigned();
     if (value < least || value > most) {
       throw error(

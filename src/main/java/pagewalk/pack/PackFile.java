@@ -13,7 +13,7 @@ import pagewalk.text.Decoding;
 import pagewalk.text.InputException;
 
 /** Gets the text of a pack from a file, and says what the file is if it is something else. */
-public final class PackFile {
+final class PackFile {
   private PackFile() {}
 
   /** The text, in whichever common encoding it was saved. */

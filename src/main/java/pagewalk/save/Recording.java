@@ -16,6 +16,7 @@ public final class Recording {
   private final Attempt attempt;
   private String id;
   private List<String> saved;
+  private boolean corrected;
 
   private Recording(Journal journal, Attempt attempt, String id, List<String> saved) {
     this.journal = journal;
@@ -40,7 +41,11 @@ public final class Recording {
   /** A saved attempt, replayed on the puzzle that it began with. */
   public static Recording resume(Journal journal, Puzzle puzzle, SavedAttempt saved) {
     Attempt attempt = Attempt.replay(puzzle, saved.seed(), saved.moves());
-    return new Recording(journal, attempt, saved.id(), attempt.moves().stream().toList());
+    // A move that has since stopped counting as a mistake drops out, so the rest go on as a new
+    // attempt.
+    Recording recording = new Recording(journal, attempt, saved.id(), List.copyOf(attempt.moves()));
+    recording.corrected = !attempt.moves().equals(saved.moves());
+    return recording;
   }
 
   public Attempt attempt() {
@@ -61,13 +66,14 @@ public final class Recording {
     Optional<SavedAttempt> known = progress.attempt(id);
     List<JsonObject> records = new ArrayList<>();
     if (known.isEmpty() || !known.get().moves().equals(saved)) {
-      if (known.isPresent()) {
+      if (known.isPresent() && !corrected) {
         journal.tell(
             "Another game has moved in this attempt. This one goes on as an attempt of its own,"
                 + " and both are saved.");
       }
       id = newId();
-      records.add(Records.start(id, attempt, saved, false));
+      records.add(Records.start(id, attempt, saved, corrected));
+      corrected = false;
     }
     records.add(withResult(Records.move(id, attempt, reply)));
     return records;

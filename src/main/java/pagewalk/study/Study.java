@@ -119,10 +119,10 @@ public final class Study {
         chosen.questionLevel(),
         "",
         chosen.attempts() == 0
-            ? "You have not tried it yet."
-            : "It stands at "
+            ? "You have not tried this topic yet."
+            : "Your mastery of this topic is "
                 + chosen.percent()
                 + "%, and "
-                + (isDue(chosen) ? "is due." : "nothing is due sooner."));
+                + (isDue(chosen) ? "it is due." : "nothing is due sooner."));
   }
 }

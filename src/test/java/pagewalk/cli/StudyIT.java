@@ -81,4 +81,15 @@ class StudyIT {
     assertThat(out)
         .contains("frame 0  >7:1 >7:1 >7:1  2:1", "14 faults, or 11 without first loads.");
   }
+
+  @Test
+  void simPointsOutASettingThatItDoesNotFollow() {
+    String[] sim = {"sim", "--refs", "1 2 3 1 4 1 5 2", "--frames", "3", "--policy", "clock,lru"};
+    Jar.Result before = Jar.run(saves, "", sim);
+    Jar.run(saves, "", "settings", "clockLoad=0");
+    Jar.Result after = Jar.run(saves, "", sim);
+    assertThat(before.err()).isEmpty();
+    assertThat(after.out()).isEqualTo(before.out());
+    assertThat(after.err().lines()).singleElement().asString().endsWith("--policy clock:load=0");
+  }
 }

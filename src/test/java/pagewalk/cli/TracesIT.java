@@ -52,7 +52,7 @@ class TracesIT {
   @Test
   void aCutIsAPackThatPlaysAndReplacesNothing() throws IOException {
     String trace = "9\n".repeat(50) + "1\n1\n2\n3\n4\n".repeat(6);
-    assertThat(run(trace, "cut --trace - --length 12 --out loop.json").err())
+    assertThat(run(trace, "cut --trace - --length 12 --out loop").err())
         .contains("6 faults for OPT, 12 or more");
     String pack = Files.readString(folder.resolve("loop.json"));
     assertThat(run("", "solve loop.json --json").out()).contains("\"faults\":6");

@@ -42,7 +42,7 @@ class EvictTest {
     Grade grade = Puzzles.after(Puzzles.evict("A B C A B", 2, ""), "A", "C").grade();
     assertThat(grade.stars()).isEqualTo(3);
     assertThat(grade.reviews().get(0).moments().get(0).text())
-        .contains("No worse than OPT's choice, B");
+        .contains("No worse than B, which OPT would take in your place");
   }
 
   @Test

@@ -206,4 +206,29 @@ class WordingTest {
         .doesNotContain("table-size");
     assertThat(exam.grade().figures().toString()).contains("\"topic\":\"table-size\"");
   }
+
+  @Test
+  void aPricedShiftShowsItsCostAndSaysWhichVictimsWereDirty() {
+    Attempt attempt = start("fault-handler/night-shift");
+    assertThat(attempt.play("a").message()).contains("written back");
+    assertThat(chart(attempt.position().board()).title()).endsWith("cost 3 so far");
+    assertThat(review(attempt).moments().get(0).text()).contains("Page A, dirty,", ", clean,");
+  }
+
+  @Test
+  void anExamSaysWhichPagesAreSharedAndHidesTheStack() {
+    assertThat(
+            Puzzles.builtIn("fault-handler/night-shift")
+                .problem()
+                .sitting(0)
+                .orElseThrow()
+                .part()
+                .orElseThrow()
+                .text())
+        .startsWith("The processes share L.");
+    Puzzle lru = Puzzles.policy("lru", "1 2 3 1", 2, ",'show':'stack'");
+    assertThat(new Attempt(lru, 0).position().board().toString()).contains("The stack");
+    assertThat(lru.problem().sitting(0).orElseThrow().board().toString())
+        .doesNotContain("The stack");
+  }
 }

@@ -212,4 +212,18 @@ class JournalTest {
     open(game()).play("nonsense");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void aSavedMoveThatNoLongerCountsDropsOutQuietly() throws IOException {
+    play("load", "hit", "load");
+    Files.writeString(
+        journal(), Files.readString(journal()).replace("\"move\":\"hit\"", "\"move\":\"hut\""));
+    Game game = game();
+    Session session = open(game);
+    assertThat(session.attempt().moves()).containsExactly("load", "load");
+    finish(session);
+    assertThat(game.takeNotices()).isEmpty();
+    assertThat(game().isInPlay(session.puzzle())).isFalse();
+    assertThat(game().stars(session.puzzle())).isEqualTo(3);
+  }
 }

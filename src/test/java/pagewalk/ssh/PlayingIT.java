@@ -106,6 +106,12 @@ class PlayingIT {
     assertThat(result.err()).contains("pagewalk: ").doesNotContain("Serving", "fault of its own");
   }
 
+  @Test
+  void aRefusedCommandListsAllThatAreAllowed() {
+    assertThat(campus.run("curious", "solve first-steps", "").err())
+        .contains("there is no command 'solve' here", "play, list, exam, drill and progress");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'', --plain",
@@ -266,6 +272,10 @@ class PlayingIT {
     assertThat(campus.run("shy", "", "leaderboard\n").out())
         .contains("1. proud, 3 stars", "You are not on it")
         .doesNotContain(". shy");
+    assertThat(campus.teacher("report", "--csv", "--pack", "tlb").out())
+        .contains("total,proud,,0,0");
+    assertThat(campus.teacher("report", "--csv", "--pack", "first-steps").out())
+        .contains("total,proud,,3,1");
     assertThat(campus.teacher("report").out())
         .contains("shy", "proud", "fifo-for-lru")
         .doesNotContain("\u001b");

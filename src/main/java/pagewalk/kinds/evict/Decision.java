@@ -59,7 +59,7 @@ record Decision(int step, Resident victim, int extra, Resident best) {
       return yours + ".";
     }
     if (extra == 0) {
-      return yours + ". No worse than OPT's choice, " + other + ".";
+      return yours + ". No worse than " + other + ", which OPT would take in your place.";
     }
     if (contest.writeCost() > 0) {
       return yours + ". " + other + " was cheaper in the end: " + fate(contest, best) + ".";

@@ -40,7 +40,11 @@ record Effect(Kernel kernel) {
               + " is saved to "
               + (action.verb() == Action.Verb.WRITE_FILE ? "its file." : "swap.");
       case INVALIDATE ->
-          "Process " + action.on() + "'s entry for " + victim + " now says that it is not present.";
+          "Process "
+              + action.on()
+              + "'s entry for "
+              + victim
+              + " now says not present: a page fault, not a segfault.";
       case FLUSH -> "The TLB forgets " + Text.list(flushed(), "and") + ".";
       case READ_SWAP, READ_FILE ->
           "Page "

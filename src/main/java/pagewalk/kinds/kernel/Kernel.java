@@ -148,7 +148,7 @@ final class Kernel {
     if (!begun) {
       mark(
           switch (handled.need()) {
-            case KILL -> "x";
+            case KILL -> "K";
             case LOAD, COPY -> "F";
             case MAP, RECLAIM -> "m";
             case ALLOW -> "p";

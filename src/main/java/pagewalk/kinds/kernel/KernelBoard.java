@@ -13,6 +13,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.sim.mmu.Entry;
+import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
@@ -40,7 +41,8 @@ record KernelBoard(Kernel kernel) {
                 + ".");
     Panel script =
         new Panel.Timeline(
-            "The processes",
+            "The processes"
+                + (scenario().writeCost() > 0 ? ": cost " + kernel.cost() + " so far" : ""),
             legend(),
             headings(),
             List.of(new Panel.Track("traps", outcomes())),
@@ -50,10 +52,16 @@ record KernelBoard(Kernel kernel) {
   }
 
   String legend() {
-    return "w write  F fault"
+    boolean executes =
+        scenario().script().stream()
+            .flatMap(step -> step.accesses().stream())
+            .anyMatch(operand -> operand.operation() == Operation.EXECUTE);
+    return "w write"
+        + (executes ? "  x execute" : "")
+        + "  F fault"
         + (scenario().hasSharing() || scenario().pool().isPresent() ? "  m minor" : "")
         + (scenario().hasCopyOnWrite() || scenario().emulated() ? "  p protection" : "")
-        + "  W write-back  x killed";
+        + "  W write-back  K killed";
   }
 
   List<Panel.Track> headings() {
@@ -84,7 +92,7 @@ record KernelBoard(Kernel kernel) {
               String marks = kernel.marks(step);
               return marks.isEmpty()
                   ? Cell.of(step < kernel.index() ? "·" : "", Role.GOOD)
-                  : Cell.of(marks, marks.matches(".*[Fx].*") ? Role.BAD : Role.DIRTY);
+                  : Cell.of(marks, marks.matches(".*[FK].*") ? Role.BAD : Role.DIRTY);
             })
         .toList();
   }

@@ -38,6 +38,9 @@ record KernelDebrief(Shift shift, Kernel player, List<Entry> log) {
         ? "Frame " + frame + " held nothing"
         : "Page "
             + held.name()
+            + (kernel.scenario().writeCost() == 0
+                ? ""
+                : kernel.memory().isUnsaved(held.content().get()) ? ", dirty," : ", clean,")
             + " "
             + (next >= kernel.scenario().script().size() ? never : again + " step " + (next + 1));
   }
@@ -117,7 +120,13 @@ record KernelDebrief(Shift shift, Kernel player, List<Entry> log) {
     String yours =
         fate(before, entry.action().on(), "was wanted at", "was never wanted again") + ".";
     if (extra == 0) {
-      return moment(entry, Marks.best(move), yours, true);
+      boolean returns =
+          Search.nextUse(before, entry.action().on()) < shift.scenario().script().size();
+      return moment(
+          entry,
+          Marks.best(move),
+          yours + (returns ? " No other choice costs less in the end." : ""),
+          true);
     }
     Kernel ready = new Kernel(before);
     new Handler(ready).playToChoice();
@@ -130,8 +139,8 @@ record KernelDebrief(Shift shift, Kernel player, List<Entry> log) {
             + fate(
                 ready,
                 best.on(),
-                "was cheaper to lose, and not wanted until",
-                "was cheaper to lose, and never wanted again")
+                "was cheaper to lose: it was next wanted at",
+                "was cheaper to lose: it was never wanted again")
             + ".",
         true);
   }

@@ -45,6 +45,19 @@ final class KernelPaper {
     return Sitting.of(List.of(faults(kernel), remedy(scenario, last, remedy, why)), part -> board);
   }
 
+  /** The tables alone would not say that two processes' pages of one name are one page. */
+  private static String shared(Scenario scenario) {
+    List<String> names =
+        scenario.pages().stream().filter(page -> page.pids().size() > 1).map(Page::name).toList();
+    return names.isEmpty()
+        ? ""
+        : "The processes share "
+            + Text.list(names, "and")
+            + (scenario.hasCopyOnWrite()
+                ? ", copy-on-write where 'may' allows more than 'prot'. "
+                : ". ");
+  }
+
   private static Question faults(Kernel end) {
     String steps =
         IntStream.range(0, end.index())
@@ -66,7 +79,8 @@ final class KernelPaper {
                         + " freed.")
             .orElse("");
     return new Question(
-        "Victims go by LRU, with frame 0 the oldest, but never a page that the step uses."
+        shared(end.scenario())
+            + "Victims go by LRU, with frame 0 the oldest, but never a page that the step uses."
             + pool
             + " How many times is a page read in, zeroed or copied?",
         List.of(),
@@ -98,12 +112,16 @@ final class KernelPaper {
 
   private static Question remedy(Scenario scenario, Instruction last, String right, String why) {
     return new Question(
-        "At the last step " + last.words() + ". What must the handler do first?",
+        "At the last step " + last.words() + ". What does that need from the handler?",
         choices(scenario),
         0,
         move ->
             !REMEDIES.contains(move.split(" ", 2)[0])
-                ? Reply.unreadable("Type " + Text.list(REMEDIES, "or") + ".")
+                ? Reply.unreadable(
+                    "Leave out any victim and the chores. Type "
+                        + Text.list(
+                            choices(scenario).stream().map(Prompt.Choice::move).toList(), "or")
+                        + ".")
                 : move.startsWith(right) ? Reply.right(why) : Reply.mistake(""),
         new Hints("", "", right, why));
   }

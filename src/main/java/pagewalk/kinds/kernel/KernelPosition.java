@@ -123,7 +123,7 @@ final class KernelPosition implements Position {
 
   @Override
   public Reply play(String move) {
-    Optional<Action> action = moves.parse(move);
+    Optional<Action> action = moves.parse(move).or(() -> byInitial(move));
     if (action.isEmpty()) {
       return Reply.unreadable(
           "The moves now are "
@@ -143,12 +143,30 @@ final class KernelPosition implements Position {
                 + action.get().on()
                 + " at step "
                 + (kernel.index() + 1)
-                + ".";
+                + (kernel
+                        .memory()
+                        .frame(action.get().on())
+                        .content()
+                        .filter(kernel.memory()::isUnsaved)
+                        .isPresent()
+                    ? ". It was dirty, so it was written back."
+                    : ".");
     boolean judged = !KernelDebrief.isChoice(kernel, action.get());
     interlude.clear();
     apply(action.get());
     playOn();
     return judged ? Reply.right(effect) : Reply.played(effect);
+  }
+
+  /** A letter stands for the one move on offer that starts with it, unless a page has that name. */
+  private Optional<Action> byInitial(String move) {
+    List<String> meant =
+        offered().stream().map(Prompt.Choice::move).filter(each -> each.startsWith(move)).toList();
+    boolean isPage =
+        shift.scenario().pages().stream().anyMatch(page -> page.name().equalsIgnoreCase(move));
+    return move.length() == 1 && meant.size() == 1 && !isPage
+        ? moves.parse(meant.get(0))
+        : Optional.empty();
   }
 
   @Override

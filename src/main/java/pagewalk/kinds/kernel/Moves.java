@@ -148,7 +148,7 @@ record Moves(Kernel kernel) {
     List<Integer> free = memory().frames(Frame::free);
     return Optional.ofNullable(
         switch (move) {
-          case "take", "take free", "take a free frame" ->
+          case "take", "take free", "take a free frame", "take a frame", "take frame" ->
               new Action(
                   Action.Verb.TAKE,
                   free.stream()

@@ -262,7 +262,10 @@ record Referee(Kernel kernel) {
 
   private Optional<Reply> mapping() {
     if (trap().needsFrame() && kernel.frame().isEmpty()) {
-      return mistake("", situation(kernel) + " There is no frame to map it to yet.");
+      // Where pages are shared, mapping at once is a real choice, and here the wrong one.
+      return kernel.scenario().hasSharing()
+          ? mistake("", situation(kernel) + " There is no frame to map it to yet.")
+          : idle("Find it a frame first.");
     }
     return trap().need() == Trap.Need.ALLOW || new Handler(kernel).isMapped()
         ? idle("Page " + page() + " is mapped already.")

@@ -43,6 +43,9 @@ record Shift(Scenario scenario, Search search, boolean asksTraps, boolean asksCh
                 "Nothing else runs until you restart, so any order is right that destroys nothing"
                     + " still needed. To start the puzzle again, press Ctrl-R or type 'restart"
                     + " puzzle'."));
+    if (!asksChores) {
+      rules.add(0, "Here you make only each trap's first move. The rest plays by itself:");
+    }
     if (scenario.has(Page.Origin.ZERO) || scenario.has(Page.Origin.FILE)) {
       rules.add(
           "'from' says where a page's data is: 'zero' fills a page that has none yet, and a mapped"

@@ -89,7 +89,7 @@ record PlaceBoard(Plan plan, Layout layout) {
     return new Panel.Span(
         plan.mapped()
             ? "Memory" + when
-            : "The holes" + when + ", in order, with memory in use between them",
+            : "The holes" + when + ", in order. Memory in use parts them, and is not drawn",
         legend,
         extents);
   }

@@ -108,6 +108,7 @@ final class PlaceSitting implements Sitting {
         plan.requests().stream().anyMatch(request -> request.type() == Request.Type.MEASURE);
     return Optional.of(
         Text.sentences(
+            "Sizes are in " + plan.unit() + ".",
             Plan.rule(plan.fit().orElseThrow()),
             plan.remedies(),
             plan.blockSize() > 1

@@ -59,7 +59,7 @@ record Plan(
 
   static String rule(Fit fit) {
     return switch (fit) {
-      case FIRST -> "First fit takes the lowest hole that is large enough.";
+      case FIRST -> "First fit takes the first hole, by address, that is large enough.";
       case BEST -> "Best fit takes the smallest hole that is large enough.";
       case WORST -> "Worst fit takes the largest hole.";
     };

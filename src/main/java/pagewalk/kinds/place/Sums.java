@@ -85,14 +85,27 @@ record Sums(Plan plan, Layout layout) {
         ? List.of(holes)
         : List.of(
             ask(
-                "How much memory is lost to internal fragmentation?",
+                "In all the processes, how much is lost to internal fragmentation?",
                 inside,
                 internal,
-                "Rounding up has given away " + plan.amount(inside) + " that nobody asked for.",
+                "Rounding up has given away "
+                    + plan.amount(inside)
+                    + " that nobody asked for"
+                    + wasters()
+                    + ".",
                 Map.of(
                     between,
                     new Misrule("external-for-internal", "That is what lies in the holes."))),
             holes);
+  }
+
+  private String wasters() {
+    List<String> each =
+        layout.blocks().stream()
+            .filter(block -> !block.isHole() && block.wanted() < block.size())
+            .map(block -> (block.size() - block.wanted()) + " in " + block.name())
+            .toList();
+    return each.isEmpty() ? "" : ": " + Text.list(each, "and");
   }
 
   private Question ask(

@@ -3,6 +3,7 @@ package pagewalk.kinds.policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.VictimMove;
@@ -31,12 +32,15 @@ final class PolicySitting implements Sitting {
     boolean noted =
         !run.policy().verbs().isEmpty()
             && !exercise.run().advance().after().notes().get(0).isEmpty();
+    // These show the victim at one end. From an empty memory, the chart has all that they do.
+    boolean namesVictim =
+        Set.of(Aid.QUEUE, Aid.STACK, Aid.STAMPS).contains(exercise.aid()) && run.memory().isEmpty();
     this.exercise =
         new Exercise(
             exercise.workload(),
             exercise.policy(),
             exercise.opening(),
-            noted ? Aid.TABLE : exercise.aid(),
+            noted ? Aid.TABLE : namesVictim ? Aid.NONE : exercise.aid(),
             exercise.asks(),
             true,
             exercise.countsFirstLoads(),

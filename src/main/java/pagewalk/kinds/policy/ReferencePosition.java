@@ -137,7 +137,8 @@ final class ReferencePosition implements Position {
     int frame = VictimMove.frame(run, move);
     // The incoming page's bare name is more likely an echo of the question than a choice.
     if (frame == Frames.NONE || PageName.of(move).equals(incoming())) {
-      return VictimMove.unreadable(run, move, MOVES);
+      return VictimMove.unreadable(
+          run, move, run.frames().isFull() ? MOVES : "The moves are 'hit' and 'load'.");
     }
     if (!run.needsVictim()) {
       return Reply.mistake(situation());

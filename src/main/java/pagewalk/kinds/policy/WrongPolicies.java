@@ -25,7 +25,8 @@ final class WrongPolicies {
               "lru",
               new Misrule(
                   "lfu-for-lru",
-                  "That is the page used least often. LRU asks when, not how often."),
+                  "No page has been used less since it was loaded. But LRU asks when, not how"
+                      + " often."),
               as("lfu")),
           new Confusion(
               "fifo",

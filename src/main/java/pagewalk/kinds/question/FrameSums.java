@@ -47,7 +47,7 @@ final class FrameSums {
         run.steps().stream().filter(test).map(step -> String.valueOf(step.number())).toList();
     return steps.isEmpty()
         ? "At no step:"
-        : "At step" + (steps.size() == 1 ? " " : "s ") + String.join(", ", steps) + ":";
+        : "At step" + (steps.size() == 1 ? " " : "s ") + Text.list(steps, "and") + ". In all:";
   }
 
   static void faults(Worksheet sheet) {
@@ -158,7 +158,7 @@ final class FrameSums {
   }
 
   static void minimumFrames(Worksheet sheet) {
-    int operands = sheet.count("operands", "Operands in memory", 0, 16);
+    int operands = sheet.count("operands", "An instruction's operands in memory", 0, 16);
     int indirect =
         sheet.optional("indirect").isPresent()
             ? sheet.count("indirect", "Pointers followed to reach each", 0, 16)
@@ -180,16 +180,24 @@ final class FrameSums {
               Unit.COUNT,
               span * (indirect + 1.0),
               "Each pointer, and the operand itself, may be on pages of its own.",
-              (indirect + 1) + " x " + span);
+              Text.count(indirect, "pointer")
+                  + " and the operand, on "
+                  + Text.count(span, "page")
+                  + " each:");
     }
     sheet.trap(
         operands * each, "instruction-forgotten", "The instruction has to be in memory too.");
     sheet.ask(
-        "What is the fewest frames with which it can always run?",
+        "What is the fewest frames with which the instruction can always run?",
         Unit.COUNT,
         span + operands * each,
         "Every page that one instruction touches must be in memory at once.",
-        span + " + " + operands + " x " + Unit.COUNT.show(each));
+        span
+            + " for the instruction + "
+            + operands
+            + " x "
+            + Unit.COUNT.show(each)
+            + " for its operands");
   }
 
   static void shares(Worksheet sheet) {

@@ -30,9 +30,20 @@ record Part(String text, Unit unit, double value, String rule, String working, L
   /** What an answer is taken to be, so that later parts can follow from it. */
   double meaning(String answer) {
     Quantity said = Quantity.parse(answer, unit).orElseThrow();
-    return said.agrees(value, unit) || isRightInAnotherUnit(said)
+    return said.agrees(value, unit) || isRightInAnotherUnit(said) || isTooRounded(said)
         ? value
         : said.value() / (unit == Unit.RATIO && said.scale() == 0 && said.value() > 1 ? 100 : 1);
+  }
+
+  /** An answer as it was given, in the usual form. */
+  String restated(String answer) {
+    Quantity said = Quantity.parse(answer, unit).orElseThrow();
+    return unit.show(said.scale() > 0 ? said.value() : meaning(answer));
+  }
+
+  private boolean isTooRounded(Quantity said) {
+    return said.isCloseTo(value, unit)
+        && traps.stream().noneMatch(trap -> said.agrees(trap.value(), unit));
   }
 
   private boolean isRightInAnotherUnit(Quantity said) {
@@ -51,7 +62,13 @@ record Part(String text, Unit unit, double value, String rule, String working, L
             Quantity.parse(move, unit)
                 .filter(said -> unit != Unit.RATIO || said.value() <= 100)
                 .map(said -> judge(said, alsoRight))
-                .orElseGet(() -> Reply.unreadable("Type " + unit.example() + ".")),
+                .orElseGet(
+                    () ->
+                        Reply.unreadable(
+                            (move.contains("+") ? "Add it up. " : "")
+                                + "Type "
+                                + unit.example()
+                                + ".")),
         new Hints("Look at what is given.", rule, unit.show(value), solution()),
         traps.stream().map(trap -> unit.show(trap.value())).toList());
   }
@@ -69,9 +86,8 @@ record Part(String text, Unit unit, double value, String rule, String working, L
     if (agrees && !matching.isEmpty()) {
       return new Reply(
           Reply.Verdict.UNREADABLE,
-          "That may be rounding. Or not: "
-              + matching.get(0).explanation()
-              + " Give one more figure.",
+          "Give one more figure: rounded like that, it could be the right answer or a wrong one."
+              + " This does not count as a mistake.",
           "other-convention");
     }
     if (agrees || said.agrees(alsoRight, unit)) {
@@ -84,6 +100,12 @@ record Part(String text, Unit unit, double value, String rule, String working, L
               Reply.Verdict.UNREADABLE,
               "In which unit? Type " + unit.example() + ". This does not count as a mistake.",
               "missing-unit");
+    }
+    if (isTooRounded(said)) {
+      return new Reply(
+          Reply.Verdict.UNREADABLE,
+          "Close. Give one more figure. This does not count as a mistake.",
+          "too-rounded");
     }
     return Misrule.diagnose(matching, rule);
   }

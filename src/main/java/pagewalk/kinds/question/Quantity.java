@@ -24,9 +24,15 @@ record Quantity(double value, double step, double scale) {
   private static final double FINE = 0.001;
   private static final double COARSEST = 0.035;
 
+  /** Books give rates below this to one figure. */
+  private static final double TINY_RATE = 0.01;
+
+  /** The most that rounding to one figure can lose, as when 1.5 becomes 1. */
+  private static final double ONE_FIGURE = 1 / 3.0;
+
   /**
    * Reads "8.2us", "8,200 ns", "4 MiB", "2^20", "0.1%", "1/1000", "1 in 1000", "6e-6" or "6 x
-   * 10^-6".
+   * 10^-6". Of "p < 6e-6" or "2 + 50 = 52 ns" it reads the last part.
    */
   static Optional<Quantity> parse(String typed, Unit unit) {
     String text = normalised(typed);
@@ -64,7 +70,8 @@ record Quantity(double value, double step, double scale) {
         .replace('μ', 'u')
         .replace('⁄', '/')
         .replace("**", "^")
-        .replaceFirst("^(?:about|approx\\w*|[~≈=]) ?", "")
+        .replaceFirst("^.*[=≈≤≥<>] ?", "")
+        .replaceFirst("^(?:about|approx\\w*|~) ?", "")
         .replaceFirst("\\.$", "")
         .replaceFirst(NOUNS, "")
         .replaceFirst("^one ", "1 ")
@@ -126,6 +133,15 @@ record Quantity(double value, double step, double scale) {
     }
     return isRoundingOf(exact, unit.isWhole() ? 0 : FINE)
         || (unit == Unit.SIZE && inThousands().isRoundingOf(exact, 0));
+  }
+
+  /** Whether this is the value rounded too far to be sure of, or rounded twice. */
+  boolean isCloseTo(double exact, Unit unit) {
+    double error = Math.abs(value - exact);
+    boolean tinyRate = unit == Unit.RATIO && exact < TINY_RATE;
+    return !unit.isWhole()
+        && error <= step * 0.55
+        && error <= exact * (tinyRate ? ONE_FIGURE : COARSEST);
   }
 
   private boolean isRoundingOf(double exact, double slack) {

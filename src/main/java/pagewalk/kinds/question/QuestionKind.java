@@ -84,7 +84,9 @@ public final class QuestionKind implements PuzzleKind {
 
   @Override
   public Problem read(Node puzzle) {
-    if (puzzle.optional("sum").isEmpty() && puzzle.optional("text").isPresent()) {
+    if (puzzle.optional("sum").isEmpty()
+        && Stream.of("text", "choices", "order")
+            .anyMatch(field -> puzzle.optional(field).isPresent())) {
       return Quiz.read(puzzle);
     }
     Optional<Node> extra =

@@ -161,7 +161,10 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
         0,
         move ->
             !open.contains(named(move))
-                ? Reply.unreadable("Type one of the letters.")
+                ? Reply.unreadable(
+                    ordered
+                        ? "Type one letter at a time, with Enter after each."
+                        : "Type one of the letters.")
                 : good.contains(named(move))
                     ? Reply.right(because)
                     : Reply.mistake(

@@ -34,7 +34,7 @@ final class SizeSums {
         Unit.COUNT,
         bits,
         "A page of 2^n bytes takes n offset bits.",
-        size(pageSize) + " is 2^" + bits + ":");
+        size(pageSize) + " is 2^" + bits + " bytes, so the bits needed are:");
   }
 
   private static List<Double> list(Worksheet sheet, String field, Unit unit) {
@@ -54,7 +54,7 @@ final class SizeSums {
       int bits = addressBits(sheet, pageSize);
       double offset = offsetBits(sheet, pageSize);
       sheet.ask(
-          "And the page number?",
+          "How many bits is the page number?",
           Unit.COUNT,
           bits - offset,
           "The page number is the rest of the address.",
@@ -150,7 +150,17 @@ final class SizeSums {
               Unit.COUNT,
               Math.min(space / covers, Math.ceil(low / covers) + Math.ceil(high / covers)),
               "Work out how much one table covers, and round up at each end.",
-              "One covers " + size(covers) + ", so both ends together take:");
+              "One covers "
+                  + size(covers)
+                  + ": "
+                  + count(Math.ceil(low / covers))
+                  + " at the bottom and "
+                  + count(Math.ceil(high / covers))
+                  + " at the top"
+                  + (Math.ceil(low / covers) + Math.ceil(high / covers) > space / covers
+                      ? ", with one shared"
+                      : "")
+                  + ". In all:");
       entries += Math.scalb(tables, bits.get(level));
       terms.add(count(tables) + " x " + count(Math.pow(2, bits.get(level))));
     }

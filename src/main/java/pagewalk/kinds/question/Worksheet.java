@@ -158,9 +158,7 @@ final class Worksheet {
                   .mapToObj(
                       i ->
                           Cell.of(
-                              parts.get(i).text()
-                                  + " "
-                                  + parts.get(i).unit().show(parts.get(i).meaning(answers.get(i))),
+                              parts.get(i).text() + " " + parts.get(i).restated(answers.get(i)),
                               Role.QUIET))
                   .toList()));
     }

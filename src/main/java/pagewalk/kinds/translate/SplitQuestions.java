@@ -25,7 +25,7 @@ record SplitQuestions(Translation translation, Base base) {
   /** The moves that cut an address, from left to right. */
   static List<String> cuts(Geometry geometry) {
     return IntStream.range(1, geometry.addressBits())
-        .mapToObj(left -> "offset " + (geometry.addressBits() - left) + " bits")
+        .mapToObj(left -> "offset " + Text.count(geometry.addressBits() - left, "bit"))
         .toList();
   }
 
@@ -44,7 +44,7 @@ record SplitQuestions(Translation translation, Base base) {
             "Look at the page size: " + pageSize() + ".",
             "The offset must name every byte of a page, so a page of 2^n bytes takes the low n"
                 + " bits.",
-            "offset " + offsetBits() + " bits",
+            "offset " + Text.count(offsetBits(), "bit"),
             splitWorking()));
   }
 

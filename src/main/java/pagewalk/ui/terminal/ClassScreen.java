@@ -2,6 +2,7 @@ package pagewalk.ui.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import pagewalk.game.Help;
 import pagewalk.game.Membership;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -69,6 +70,8 @@ final class ClassScreen implements Screen {
           refreshAfter(() -> member.setListed(!isListed()));
         } else if (input.is('a')) {
           refreshAfter(() -> app.read(List.of(member.addMachine())));
+        } else if (input.is('?')) {
+          app.read(List.of(Help.page("class")));
         } else if (input.is('q')) {
           app.quit();
         }
@@ -95,10 +98,5 @@ final class ClassScreen implements Screen {
       keys.add(Key.upDown(look, "scroll"));
     }
     return keys;
-  }
-
-  @Override
-  public List<Key> exits() {
-    return List.of(Key.BACK);
   }
 }

@@ -179,7 +179,7 @@ final class DebriefScreen implements Screen {
     if (!session.puzzle().debrief().isEmpty()) {
       pages.add(1, new Help("The idea", List.of(session.puzzle().debrief())));
     }
-    app.read(ReadingScreen.withGeneral(pages));
+    app.read(session.puzzle().problem().givesHelp() ? ReadingScreen.withGeneral(pages) : pages);
   }
 
   private void sideways(int by) {

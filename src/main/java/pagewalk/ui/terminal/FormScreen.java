@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import pagewalk.game.Help;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -138,7 +139,9 @@ final class FormScreen implements Screen {
           field.typed.setLength(
               field.typed.isEmpty() ? 0 : field.typed.offsetByCodePoints(field.typed.length(), -1));
       case CHARACTER -> {
-        if (field.typed.length() < Limits.LINE_BYTES) {
+        if (input.is('?')) {
+          app.read(List.of(Help.page("forms"), Help.page("study")));
+        } else if (field.typed.length() < Limits.LINE_BYTES) {
           field.typed.append(input.character());
         }
       }
@@ -164,10 +167,5 @@ final class FormScreen implements Screen {
           1, new Key(look.unicode() ? "←→" : "Left/Right", "change", Input.of(Input.Type.RIGHT)));
     }
     return keys;
-  }
-
-  @Override
-  public List<Key> exits() {
-    return List.of(Key.BACK);
   }
 }

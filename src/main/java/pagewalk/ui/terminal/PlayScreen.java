@@ -185,7 +185,7 @@ final class PlayScreen implements Screen {
     }
     if (input.is('?')) {
       help();
-    } else if (input.is('!') || input.is('<')) {
+    } else if (input.is('!') || (input.is('<') && !isWritingSum())) {
       play(input.is('!') ? "hint" : "undo");
     } else if (input.type() == Input.Type.RESTART && session.puzzle().problem().givesHelp()) {
       submit("restart puzzle");
@@ -198,6 +198,12 @@ final class PlayScreen implements Screen {
         scroll.reset();
       }
     }
+  }
+
+  /** In "p < 0.01", the sign is part of the answer. */
+  private boolean isWritingSum() {
+    return prompt.radix() == 10
+        && answer.typed().filter(typed -> typed.matches("\\p{L}.*")).isPresent();
   }
 
   private void help() {

@@ -66,7 +66,9 @@ final class ProgressScreen implements Screen {
     Canvas list =
         canvas
             .part(0, 5, canvas.width(), canvas.height() - 5)
-            .box("Mastery", habits.isEmpty() ? "" : "mistakes: " + habits);
+            .box(
+                "Mastery: each try moves it halfway to your score",
+                habits.isEmpty() ? "" : "mistakes: " + habits);
     int first = Scroll.around(Math.max(0, selected), topics.size(), list.height());
     int barAt = Math.min(44, list.width() - BAR - 19);
     for (int y = 0; y < Math.min(list.height(), topics.size() - first); y++) {

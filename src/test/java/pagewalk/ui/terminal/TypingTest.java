@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.game.Game;
@@ -24,5 +25,30 @@ class TypingTest {
       player.type("h" + character.repeat(90) + "end");
       assertThat(player.screen()).contains("Your homework", end);
     }
+  }
+
+  @Test
+  void aLessThanSignInsideAnAnswerIsNoUndo() {
+    Game game = new Game(new Library(List.of()), Journal.trial());
+    Player player =
+        new Player(
+            game, Optional.of(game.open(game.find("by-the-numbers/budget"))), new Look(true, 256));
+    player.play("9.2ms");
+    player.play("p < 1.09e-5");
+    player.sees("no mistakes");
+  }
+
+  @Test
+  void aFormHasHelpAndKeepsWhatWasTyped() {
+    Player player =
+        new Player(
+            new Game(new Library(List.of()), Journal.trial()),
+            Optional.empty(),
+            new Look(true, 256));
+    player.press(Input.Type.ESCAPE);
+    player.type("h4 1 4?");
+    player.sees("Up and Down go from field to field");
+    player.press(Input.Type.ESCAPE);
+    player.sees("4 1 4_");
   }
 }
