@@ -154,7 +154,8 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
         IntStream.range(0, items.size()).filter(index -> !picked.contains(index)).boxed().toList();
     List<Integer> good =
         right.stream().filter(open::contains).limit(ordered ? 1 : right.size()).toList();
-    String because = (ordered && open.size() > 2) || why.isEmpty() ? items.get(good.get(0)) : why;
+    String item = items.get(good.get(0));
+    String because = (ordered && open.size() > 2) || why.isEmpty() ? item : why;
     return new Question(
         !ordered ? "Which is it?" : picked.isEmpty() ? "Which comes first?" : "Which comes next?",
         open.stream().map(index -> Prompt.Choice.of(letter(index))).toList(),
@@ -173,7 +174,9 @@ record Quiz(String text, List<String> items, List<Integer> right, boolean ordere
             "Read each item again.",
             "Rule out those that cannot be right.",
             letter(good.get(0)),
-            because));
+            because.equals(item)
+                ? item
+                : Text.sentences(item.replaceFirst("[^.?!]$", "$0."), because)));
   }
 
   @Override

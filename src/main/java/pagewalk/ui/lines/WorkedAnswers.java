@@ -6,6 +6,7 @@ import java.util.List;
 import pagewalk.json.JsonLine;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
@@ -13,7 +14,7 @@ import pagewalk.text.Text;
 public final class WorkedAnswers {
   private WorkedAnswers() {}
 
-  /** What is given, each move with its reason, then the final board. */
+  /** What is given, each move with its reason, then what is new on the final board. */
   public static void text(List<Puzzle> puzzles, long seed, LineIo io) {
     String gap = "";
     for (Puzzle puzzle : puzzles) {
@@ -22,14 +23,15 @@ public final class WorkedAnswers {
       if (!puzzle.brief().isEmpty()) {
         io.say(puzzle.brief());
       }
-      BoardText.panels(puzzle.problem().start(seed).board()).stream()
-          .flatMap(List::stream)
-          .forEach(io::say);
+      List<List<String>> opening = BoardText.panels(puzzle.problem().start(seed).board());
+      opening.stream().flatMap(List::stream).forEach(io::say);
       for (Solution.Line line : solution.lines()) {
         io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
         io.say("  > " + line.move() + "\n  " + line.because());
       }
       BoardText.panels(solution.grade().reviews().get(0).boardAt().apply(Review.OVERVIEW)).stream()
+          .filter(panel -> !opening.contains(panel))
+          .filter(panel -> panel.stream().noneMatch(line -> line.startsWith(Sitting.OWN_ANSWERS)))
           .flatMap(List::stream)
           .forEach(io::say);
       if (!puzzle.debrief().isEmpty()) {
