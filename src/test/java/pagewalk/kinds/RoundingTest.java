@@ -2,11 +2,18 @@ package pagewalk.kinds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pagewalk.generate.Generators;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Sitting;
 import pagewalk.support.Puzzles;
 
 /** A sum that is worked rightly costs nothing, however it is rounded or written out. */
@@ -47,5 +54,37 @@ class RoundingTest {
     assertThat(attempt.play("3.3 us").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
     assertThat(attempt.play("3.15us").verdict()).isEqualTo(Reply.Verdict.RIGHT);
     assertThat(attempt.position().board().toString()).contains("3.15 us");
+  }
+
+  @Test
+  void noSlipIsTooWildToCarryForward() {
+    List<String> wild =
+        List.of("0", "1", "2^64", "1e300", "1e-300", "0.5", "99", "1e305 s", "1e290 GB", "100%");
+    Random random = new Random(5);
+    List<Puzzle> sums =
+        Puzzles.builtIn().stream()
+            .filter(puzzle -> puzzle.json().getAsJsonObject().has("sum"))
+            .toList();
+    List<Puzzle> generated =
+        Generators.topics().stream()
+            .map(topic -> Puzzles.of("'generator':'" + topic + "','level':3"))
+            .toList();
+    for (Puzzle puzzle : Stream.concat(sums.stream(), generated.stream()).toList()) {
+      for (int round = 0; round < (sums.contains(puzzle) ? 30 : 3); round++) {
+        Sitting sitting = puzzle.problem().sitting(round).orElseThrow();
+        for (int slips = 1 + random.nextInt(4); slips > 0 && sitting.part().isPresent(); slips--) {
+          String answer = wild.get(random.nextInt(wild.size()));
+          if (sitting.part().get().judge().apply(answer).verdict() != Reply.Verdict.UNREADABLE) {
+            sitting.record(answer);
+          }
+        }
+        for (Question part : sitting.solve()) {
+          assertThat(part.judge().apply(part.hints().move()).moved())
+              .as("%s: %s", puzzle.json(), part.hints().because())
+              .isTrue();
+        }
+        assertThat(sitting.board().rows()).isNotEmpty();
+      }
+    }
   }
 }

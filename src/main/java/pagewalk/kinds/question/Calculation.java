@@ -42,6 +42,7 @@ record Calculation(Consumer<Worksheet> sum, Node given) implements Problem {
         return Worksheet.of(sum, given, answers).parts().stream()
             .skip(answers.size())
             .findFirst()
+            .map(part -> part.isSensible() ? part : truth.get(answers.size()))
             .map(part -> part.question(truth.get(answers.size()).value()));
       }
 

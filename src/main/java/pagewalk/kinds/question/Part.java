@@ -23,6 +23,15 @@ record Part(String text, Unit unit, double value, String rule, String working, L
           Unit.COUNT,
           List.of());
 
+  /** Whether a player could give the value as an answer. After a wild slip, one may not. */
+  boolean isSensible() {
+    return value >= 0
+        && (unit != Unit.RATIO || value <= 1)
+        && Quantity.parse(unit.show(value), unit)
+            .filter(said -> said.agrees(value, unit))
+            .isPresent();
+  }
+
   String solution() {
     return working + (working.endsWith(":") ? " " : " = ") + unit.show(value) + ".";
   }

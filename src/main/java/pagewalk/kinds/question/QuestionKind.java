@@ -99,8 +99,7 @@ public final class QuestionKind implements PuzzleKind {
       throw extra.get().error("the engine words a sum and answers it, so leave this field out");
     }
     for (Part part : Worksheet.of(calculation.sum(), calculation.given(), List.of()).parts()) {
-      if (!(part.value() >= 0 && part.value() < Double.MAX_VALUE)
-          || (part.unit() == Unit.RATIO && part.value() > 1)) {
+      if (!part.isSensible()) {
         throw calculation.given().error("these figures give no sensible answer to: " + part.text());
       }
     }

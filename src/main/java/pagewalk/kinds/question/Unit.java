@@ -33,6 +33,9 @@ enum Unit {
 
   /** In a form that reads back as the same value, to six figures. */
   String show(double value) {
+    if (!Double.isFinite(value)) {
+      return "?";
+    }
     double size = Math.abs(value);
     return switch (this) {
       case TIME ->
