@@ -16,7 +16,10 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
 import pagewalk.support.Puzzles;
 
-/** A sum that is worked rightly costs nothing, however it is rounded or written out. */
+/**
+ * A sum that is worked rightly costs nothing, however it is rounded, and one worked wildly can
+ * still be marked.
+ */
 class RoundingTest {
   private static Attempt atTheRate() {
     return Puzzles.after(Puzzles.builtIn("by-the-numbers/budget"), "9.2 ms");
@@ -78,10 +81,12 @@ class RoundingTest {
             sitting.record(answer);
           }
         }
-        for (Question part : sitting.solve()) {
+        while (sitting.part().isPresent()) {
+          Question part = sitting.part().get();
           assertThat(part.judge().apply(part.hints().move()).moved())
               .as("%s: %s", puzzle.json(), part.hints().because())
               .isTrue();
+          sitting.record(part.hints().move());
         }
         assertThat(sitting.board().rows()).isNotEmpty();
       }
