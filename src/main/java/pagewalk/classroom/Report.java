@@ -32,12 +32,10 @@ public record Report(List<Student> students, List<Mistake> mistakes) {
     }
   }
 
-  /** Students by name, and mistakes with the most widespread first. */
-  public static Report of(Accounts accounts, Consumer<String> problems) {
-    return of(accounts, puzzle -> true, problems);
-  }
-
-  /** With stars from only the puzzles whose {@code PACK/ID} passes a test. */
+  /**
+   * Students by name, and mistakes with the most widespread first. Stars come from only the puzzles
+   * whose {@code PACK/ID} is counted.
+   */
   public static Report of(Accounts accounts, Predicate<String> counted, Consumer<String> problems) {
     List<Student> students = new ArrayList<>();
     Map<String, Mistake> mistakes = new TreeMap<>();

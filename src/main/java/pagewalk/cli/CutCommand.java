@@ -79,9 +79,7 @@ final class CutCommand implements Runnable {
         "--length is from " + (frames + 2) + " to " + Limits.REFERENCES + ", a puzzle's limit");
     require(count >= 1 && count <= MOST_PUZZLES, "--puzzles is from 1 to " + MOST_PUZZLES);
     require(from >= 1 && from < to, "--from is 1 or more, and less than --to");
-    if (out != null && !Files.exists(out) && !out.toString().matches("(?is).*\\.json")) {
-      out = Path.of(out + ".json");
-    }
+    out = out == null ? null : Values.newPack(out);
     if (out != null && Files.exists(out)) {
       throw new InputException(
           Text.clean(out.toString()) + " exists already, and is left as it is. Name a new file");

@@ -87,19 +87,21 @@ public final class Main {
     }
   }
 
-  private static int badCall(ParameterException e, LineIo io) {
+  private static String complaint(ParameterException e) {
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+      String stray = unmatched.getUnmatched().stream().findFirst().orElse("");
+      if (!stray.isEmpty()) {
+        return e.getCommandLine().getSubcommands().isEmpty()
+            ? Text.quote(stray) + " was not expected. Put quotes round a value that has spaces."
+            : "there is no command " + Text.quote(stray) + " here.";
+      }
+    }
+    return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+  }
 
+  private static int badCall(ParameterException e, LineIo io) {
+    io.warn(complaint(e));
     List<String> commands = List.copyOf(e.getCommandLine().getSubcommands().keySet());
-    String stray =
-        e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()
-            ? unmatched.getUnmatched().stream().findFirst().orElse("")
-            : "";
-    io.warn(
-        stray.isEmpty()
-            ? String.valueOf(e.getMessage()).replaceFirst("^Error: ", "")
-            : commands.isEmpty()
-                ? Text.quote(stray) + " was not expected. Put quotes round a value that has spaces."
-                : "there is no command " + Text.quote(stray) + " here.");
     if (!commands.isEmpty()) {
       io.warn("The commands are " + Text.list(commands, "and") + ".");
     }

@@ -45,8 +45,7 @@ final class NewCommand implements Runnable {
       throw new InputException(
           Text.quote(name) + " cannot be a new pack. Name a file, such as week-7.json");
     }
-    Path file =
-        name.matches("(?is).*\\.json") || Files.exists(given) ? given : Path.of(name + ".json");
+    Path file = Values.newPack(given);
     if (!create(file, Templates.pack(String.valueOf(file.getFileName()), chosen))) {
       throw new InputException(
           Text.clean(file.toString()) + " already exists, and is left as it is");

@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -81,5 +83,12 @@ final class Values {
     } catch (InputException e) {
       throw new BadCall("--topics: " + e.getMessage(), e);
     }
+  }
+
+  /** The name for a new pack: with ".json", unless it has that or names something already. */
+  static Path newPack(Path given) {
+    return given.toString().matches("(?is).*\\.json") || Files.exists(given)
+        ? given
+        : Path.of(given + ".json");
   }
 }

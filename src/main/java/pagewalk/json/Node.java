@@ -266,7 +266,7 @@ public final class Node {
 
   /** A whole number within these limits. */
   public int integer(int least, int most) {
-    if (Numbers.parseSize(scalar).isEmpty() && scalar.matches("\\p{L}{1,40}")) {
+    if (scalar.matches("\\p{L}{1,40}")) {
       throw error(
           "expected a whole number from " + least + " to " + most + ", not " + Text.quote(scalar));
     }

@@ -137,25 +137,25 @@ final class KernelPosition implements Position {
     String effect =
         shift.asksChores() || action.get().verb() != Action.Verb.EVICT
             ? new Effect(kernel).of(action.get())
-            : "Page "
-                + kernel.memory().frame(action.get().on()).name()
-                + " left frame "
-                + action.get().on()
-                + " at step "
-                + (kernel.index() + 1)
-                + (kernel
-                        .memory()
-                        .frame(action.get().on())
-                        .content()
-                        .filter(kernel.memory()::isUnsaved)
-                        .isPresent()
-                    ? ". It was dirty, so it was written back."
-                    : ".");
+            : departure(action.get().on());
     boolean judged = !KernelDebrief.isChoice(kernel, action.get());
     interlude.clear();
     apply(action.get());
     playOn();
     return judged ? Reply.right(effect) : Reply.played(effect);
+  }
+
+  /** An eviction in full, for when its chores play by themselves. */
+  private String departure(int number) {
+    Frame frame = kernel.memory().frame(number);
+    boolean dirty = frame.content().filter(kernel.memory()::isUnsaved).isPresent();
+    return "Page "
+        + frame.name()
+        + " left frame "
+        + number
+        + " at step "
+        + (kernel.index() + 1)
+        + (dirty ? ". It was dirty, so it was written back." : ".");
   }
 
   /** A letter stands for the one move on offer that starts with it, unless a page has that name. */

@@ -144,22 +144,22 @@ final class SizeSums {
     for (int level = 1; level < bits.size(); level++) {
       double covers =
           Math.scalb(pageSize, bits.stream().skip(level).mapToInt(Integer::intValue).sum());
+      double bottom = Math.ceil(low / covers);
+      double top = Math.ceil(high / covers);
       double tables =
           sheet.ask(
               "How many tables are needed at level " + (level + 1) + "?",
               Unit.COUNT,
-              Math.min(space / covers, Math.ceil(low / covers) + Math.ceil(high / covers)),
+              Math.min(space / covers, bottom + top),
               "Work out how much one table covers, and round up at each end.",
               "One covers "
                   + size(covers)
                   + ": "
-                  + count(Math.ceil(low / covers))
+                  + count(bottom)
                   + " at the bottom and "
-                  + count(Math.ceil(high / covers))
+                  + count(top)
                   + " at the top"
-                  + (Math.ceil(low / covers) + Math.ceil(high / covers) > space / covers
-                      ? ", with one shared"
-                      : "")
+                  + (bottom + top > space / covers ? ", with one shared" : "")
                   + ". In all:");
       entries += Math.scalb(tables, bits.get(level));
       terms.add(count(tables) + " x " + count(Math.pow(2, bits.get(level))));

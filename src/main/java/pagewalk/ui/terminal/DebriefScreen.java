@@ -179,7 +179,7 @@ final class DebriefScreen implements Screen {
     if (!session.puzzle().debrief().isEmpty()) {
       pages.add(1, new Help("The idea", List.of(session.puzzle().debrief())));
     }
-    app.read(session.puzzle().problem().givesHelp() ? ReadingScreen.withGeneral(pages) : pages);
+    app.read(ReadingScreen.withGeneral(session.puzzle(), pages));
   }
 
   private void sideways(int by) {

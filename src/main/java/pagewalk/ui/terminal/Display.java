@@ -127,7 +127,6 @@ final class Display {
   /** Nothing sets a background, and a terminal without colour sees no colour codes. */
   private String penFor(byte style) {
     Role role = Frame.role(style);
-
     return CSI
         + "0"
         + (Frame.isSelected(style) ? ";7" : "")

@@ -207,8 +207,7 @@ final class PlayScreen implements Screen {
   }
 
   private void help() {
-    List<Help> pages = Help.about(session.puzzle());
-    app.read(session.puzzle().problem().givesHelp() ? ReadingScreen.withGeneral(pages) : pages);
+    app.read(ReadingScreen.withGeneral(session.puzzle(), Help.about(session.puzzle())));
   }
 
   private void submit(String line) {

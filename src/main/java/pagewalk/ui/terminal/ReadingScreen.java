@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.game.Help;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
@@ -94,5 +95,10 @@ final class ReadingScreen implements Screen {
   @Override
   public List<Key> exits() {
     return List.of(Key.BACK);
+  }
+
+  /** A puzzle's pages, and the general ones too unless it is an exam, whose keys differ. */
+  static List<Help> withGeneral(Puzzle puzzle, List<Help> pages) {
+    return puzzle.problem().givesHelp() ? withGeneral(pages) : pages;
   }
 }
