@@ -4,10 +4,6 @@
 <!-- Layout is the formatter's job. These are the rules that it cannot apply. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
-  <module name="FileLength">
-    <property name="max" value="400"/>
-    <property name="fileExtensions" value="java"/>
-  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

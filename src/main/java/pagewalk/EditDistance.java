@@ -1,7 +1,6 @@
 package pagewalk;
 
 /** How far apart two spellings are. */
-@Internal
 public final class EditDistance {
   private EditDistance() {}
 

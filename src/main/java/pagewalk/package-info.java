@@ -1,5 +1,4 @@
 /** A terminal game that teaches virtual memory. docs/architecture.md describes the packages. */
-@Internal
 @NullMarked
 package pagewalk;
 

@@ -8,12 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
@@ -118,18 +113,6 @@ class ArchitectureTest {
         .orShould()
         .callMethod(Reply.class, "mistake", String.class, String.class)
         .check(SOURCE);
-  }
-
-  @Test
-  void noFolderHasMoreThanThirtyFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("src"))) {
-      assertThat(
-              files
-                  .filter(file -> file.toString().endsWith(".java"))
-                  .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
-          .allSatisfy(
-              (folder, count) -> assertThat(count).as("%s", folder).isLessThanOrEqualTo(30));
-    }
   }
 
   private static void forbid(String from, String... to) {

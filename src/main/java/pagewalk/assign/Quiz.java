@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.exam.Exam;
-import pagewalk.generate.Conventions;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.save.PastAttempt;
 import pagewalk.text.Text;
 

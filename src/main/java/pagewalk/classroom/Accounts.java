@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import pagewalk.Internal;
 import pagewalk.json.JsonLine;
 import pagewalk.json.Node;
 import pagewalk.text.Decoding;
@@ -134,7 +133,6 @@ public final class Accounts {
   }
 
   /** The work that is set for these players. */
-  @Internal
   public Assignments assignments() {
     return assignments;
   }
@@ -252,7 +250,6 @@ public final class Accounts {
   }
 
   /** The error for a name that is nobody's. */
-  @Internal
   public static InputException unknown(String name) {
     return new InputException(
         "there is no player called " + Text.quote(name) + ". 'pagewalk players' lists them.");

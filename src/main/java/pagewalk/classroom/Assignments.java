@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.assign.Assignment;
 import pagewalk.json.JsonLine;
 import pagewalk.json.Node;
@@ -27,7 +26,6 @@ import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /** The assignments of a data folder, a file each. A running server sees each change at once. */
-@Internal
 public final class Assignments {
   private static final int SECRET_LETTERS = 32;
 

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.assign.CountedAttempt;
 import pagewalk.assign.Quiz;
 import pagewalk.exam.Exam;
@@ -30,11 +29,9 @@ import pagewalk.text.Text;
  * @param seed the variant, if the puzzle has variants
  * @param outcome how it ended, in words
  */
-@Internal
 public record AttemptAnswers(
     String title, boolean isExam, Optional<Long> seed, String outcome, List<Answer> answers) {
   /** What became of a question. */
-  @Internal
   public enum Result {
     RIGHT,
     WRONG,
@@ -48,7 +45,6 @@ public record AttemptAnswers(
   }
 
   /** What is said of an answer that was not right. Any of these may be empty. */
-  @Internal
   public record Correction(String rightAnswer, String why, String mistake, boolean confirmed) {
     static final Correction NONE = new Correction("", "", "", false);
 
@@ -62,7 +58,6 @@ public record AttemptAnswers(
   }
 
   /** A question, the board that it was asked on, and what the student said. */
-  @Internal
   public record Answer(
       int step,
       String place,

@@ -4,12 +4,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
 
 /** Whose each account is, as the roster last said. It includes students who have never come. */
-@Internal
 public record ClassList(List<Entry> entries) {
   static final ClassList EMPTY = new ClassList(List.of());
   private static final int FORMAT = 1;

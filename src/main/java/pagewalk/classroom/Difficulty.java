@@ -1,12 +1,10 @@
 package pagewalk.classroom;
 
 import java.util.Comparator;
-import pagewalk.Internal;
 import pagewalk.save.FirstAttempt;
 import pagewalk.text.Text;
 
 /** How a class did at its first attempts at one puzzle. All but the last figure count students. */
-@Internal
 public record Difficulty(String puzzle, String title, int tried, int struggled, int wrongAnswers) {
   /** Added to those who tried, so that a puzzle that one student tried and failed does not lead. */
   private static final double CAUTION = 2;

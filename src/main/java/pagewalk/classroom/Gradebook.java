@@ -8,14 +8,12 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
 import pagewalk.save.PastAttempt;
 
 /** Every student's marks for an assignment, from their journals. */
-@Internal
 public record Gradebook(Assignment assignment, SortedMap<String, StudentMarks> students) {
   /** It has a row for each account, and for each student on the roster who never came. */
   public static Gradebook of(Accounts accounts, Assignment assignment, Consumer<String> problems) {

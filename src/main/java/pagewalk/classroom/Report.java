@@ -10,16 +10,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import pagewalk.Internal;
 import pagewalk.puzzle.Origin;
 import pagewalk.save.Tally;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /** The class's progress, from its journals alone. A student's own homework strings earn nothing. */
-public record Report(
-    List<Student> students, List<Mistake> mistakes, @Internal List<Difficulty> hardest) {
-  @Internal
+public record Report(List<Student> students, List<Mistake> mistakes, List<Difficulty> hardest) {
   public Report {}
 
   public Report(List<Student> students, List<Mistake> mistakes) {

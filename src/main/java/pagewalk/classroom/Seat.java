@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
-import pagewalk.Internal;
 import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
 import pagewalk.game.Help;
@@ -63,13 +62,11 @@ public final class Seat implements Membership {
   }
 
   @Override
-  @Internal
   public List<Integer> scores(Puzzle puzzle) {
     return leaderboard.scores(puzzle);
   }
 
   @Override
-  @Internal
   public List<Work> work() {
     return accounts.assignments().all(problem -> {}).stream()
         .filter(assignment -> !assignment.terms().withdrawn())
@@ -78,7 +75,6 @@ public final class Seat implements Membership {
   }
 
   @Override
-  @Internal
   public StudentMarks marks(Work work) {
     return Gradebook.marks(accounts, account, work.assignment(), problem -> {});
   }

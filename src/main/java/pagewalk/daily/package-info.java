@@ -1,7 +1,5 @@
 /** The puzzle of each date, and the streak and the line that a player earns with it. */
-@Internal
 @NullMarked
 package pagewalk.daily;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -5,10 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
-import pagewalk.generate.Conventions;
-import pagewalk.generate.Course;
-import pagewalk.generate.CourseWords;
 import pagewalk.generate.Dice;
 import pagewalk.generate.Edition;
 import pagewalk.generate.GeneratedKind;
@@ -26,6 +22,9 @@ import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
+import pagewalk.puzzle.course.CourseWords;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
@@ -250,7 +249,6 @@ public record Exam(
   }
 
   /** The same exam in another edition. */
-  @Internal
   public Exam inEdition(int chosen) {
     return new Exam(topics, length, minutes, conventions, chosen, puzzles);
   }
@@ -279,7 +277,6 @@ public record Exam(
   }
 
   /** The same exam, made of a teacher's own puzzles, each of which must have a sitting. */
-  @Internal
   public Exam setting(List<Puzzle> own) {
     return new Exam(
         List.of(),
@@ -291,7 +288,6 @@ public record Exam(
   }
 
   /** The options that name this paper again, besides those that chose its topics and its length. */
-  @Internal
   public String name(long seed) {
     return "--seed "
         + seed

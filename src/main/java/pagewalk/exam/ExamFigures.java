@@ -2,7 +2,6 @@ package pagewalk.exam;
 
 import java.util.List;
 import java.util.Objects;
-import pagewalk.Internal;
 
 /**
  * What scripts and saves are told of a marked exam.
@@ -11,7 +10,6 @@ import pagewalk.Internal;
  * @param named the id of each named mistake, as often as it was made
  * @param confirmed those of them that the whole paper confirms
  */
-@Internal
 public record ExamFigures(
     long mistakes,
     int marks,

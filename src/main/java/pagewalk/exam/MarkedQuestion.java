@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -17,7 +16,6 @@ import pagewalk.puzzle.board.Board;
  * @param givens the board before any answer
  * @param complete whether every part was answered
  */
-@Internal
 public record MarkedQuestion(
     String title, Board givens, List<Part> parts, boolean complete, int marks, int outOf) {
   /**
@@ -25,7 +23,6 @@ public record MarkedQuestion(
    *
    * @param carried says that it is marked by an earlier wrong answer, or is empty
    */
-  @Internal
   public record Part(Board board, Question question, String said, Reply reply, String carried) {}
 
   /** The id of the confirmed mistake behind each answer that has one. */

@@ -6,18 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.Internal;
-import pagewalk.generate.CourseWords;
 import pagewalk.generate.Edition;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.CourseWords;
 import pagewalk.text.Text;
 
 /** An exam as it is printed, before it is put into any format. */
-@Internal
 public record Paper(String name, String instructions, List<Item> items) {
   /**
    * One question.

@@ -8,11 +8,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
-import pagewalk.generate.Conventions;
-import pagewalk.generate.Course;
 import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
@@ -25,6 +22,8 @@ import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
 import pagewalk.save.Journal;
 import pagewalk.save.Recording;
 import pagewalk.save.SavedAttempt;
@@ -78,7 +77,6 @@ public final class Coach {
   }
 
   /** What the player has to show so far, in a sentence. */
-  @Internal
   public String achievements() {
     Study study = study();
     long strong = study.tried().stream().filter(Mastery::isStrong).count();
@@ -124,7 +122,6 @@ public final class Coach {
   }
 
   /** What to give {@link #topics} for a pack. An id that is also a topic would mean the topic. */
-  @Internal
   public static String examName(Pack pack) {
     return Generators.of(Text.fold(pack.id())).isPresent()
         ? String.join(",", topicsOf(pack))
@@ -147,7 +144,6 @@ public final class Coach {
    * Counts a drill that is over towards the sitting, and gives the sitting's result if that ends
    * it.
    */
-  @Internal
   public Optional<DrillSitting> drillDone(Session session) {
     if (beforeSitting == null || !isDrill(session.puzzle())) {
       return Optional.empty();
@@ -161,7 +157,6 @@ public final class Coach {
   }
 
   /** "2 of 5", for a drill of the sitting that is under way. */
-  @Internal
   public Optional<String> placeInSitting(Puzzle puzzle) {
     boolean counted = drilled.stream().anyMatch(session -> session.puzzle().equals(puzzle));
     return beforeSitting == null || !isDrill(puzzle)
@@ -183,7 +178,6 @@ public final class Coach {
    * Carries on the sitting of drills that was left unfinished, or else starts one on the whole
    * course.
    */
-  @Internal
   public Session resumeDrills() {
     return drilled.size() < DrillSitting.QUESTIONS ? drill() : drill(List.of());
   }
@@ -276,7 +270,6 @@ public final class Coach {
   }
 
   /** The exam last sat, if it has been handed in, to read its report again. */
-  @Internal
   public Optional<Session> lastExam() {
     return journal.progress().latestOfEach().stream()
         .filter(saved -> saved.origin() == Origin.EXAM && examInPlay().isEmpty())
@@ -351,7 +344,6 @@ public final class Coach {
   }
 
   /** A walk through a page table that xv6 has printed. */
-  @Internal
   public Session tableHomework(String printout, String accesses, boolean kernel) {
     Puzzle puzzle = TableHomework.puzzle(printout, accesses, kernel);
     game.include(puzzle);
@@ -359,13 +351,11 @@ public final class Coach {
   }
 
   /** The topics of the course that some conventions follow, or else all. */
-  @Internal
   public List<String> topicsOf(Conventions conventions) {
     return topics(conventions.course().map(Course::topics).orElse(List.of()));
   }
 
   /** Whether no exam has been begun and no course chosen, so that the choice should be offered. */
-  @Internal
   public boolean hasSatNoExam() {
     return settings().conventions().course().isEmpty()
         && journal.progress().latestOfEach().stream()

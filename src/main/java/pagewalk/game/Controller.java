@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import pagewalk.Internal;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Prompt;
@@ -21,7 +20,6 @@ import pagewalk.text.Text;
  * Carries out what a player types at a puzzle. Every front end goes through it, so that they all
  * have the same commands and the same rules.
  */
-@Internal
 public final class Controller {
   /** What a line has led to, for a front end to show in its own way. */
   public enum Effect {

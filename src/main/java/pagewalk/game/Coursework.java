@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.Quiz;
 import pagewalk.assign.Work;
@@ -35,7 +34,6 @@ import pagewalk.text.InputException;
  * The work that a student's teacher has set: where it stands on the map, and which attempt comes
  * next.
  */
-@Internal
 public final class Coursework {
   private final Optional<Membership> member;
   private final Journal journal;

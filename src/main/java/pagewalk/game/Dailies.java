@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import pagewalk.Internal;
 import pagewalk.daily.Daily;
 import pagewalk.daily.DailyRecord;
 import pagewalk.daily.DailyResult;
@@ -14,7 +13,6 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
 
 /** Starts one player's daily puzzles, and tells what came of them. */
-@Internal
 public final class Dailies {
   private final Game game;
   private final Journal journal;

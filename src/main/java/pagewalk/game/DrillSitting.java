@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.study.Mastery;
@@ -18,7 +17,6 @@ import pagewalk.text.Text;
  * @param topics those that it was on, the greatest rise first
  * @param cleared a sentence for each mistake that it put right
  */
-@Internal
 public record DrillSitting(int questions, int perfect, List<Change> topics, List<String> cleared) {
   public static final int QUESTIONS = 5;
 

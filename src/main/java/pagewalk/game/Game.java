@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 import pagewalk.assign.Quiz;
 import pagewalk.daily.Daily;
 import pagewalk.json.Node;
@@ -94,12 +93,10 @@ public final class Game {
     return coach;
   }
 
-  @Internal
   public Dailies dailies() {
     return dailies;
   }
 
-  @Internal
   public Coursework coursework() {
     return coursework;
   }
@@ -143,7 +140,6 @@ public final class Game {
   }
 
   /** The puzzles that a name picks: one, or a whole pack's. */
-  @Internal
   public List<Puzzle> select(String name) {
     Selection selection =
         membership.isPresent() ? Selection.among(name, packs) : Selection.of(name, packs);
@@ -231,7 +227,6 @@ public final class Game {
   }
 
   /** Resetting progress, and bringing it back. */
-  @Internal
   public Resets resets() {
     return new Resets(this, journal);
   }
@@ -302,7 +297,6 @@ public final class Game {
   }
 
   /** The lowest score at a puzzle that has one to chase. */
-  @Internal
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return progress().bestScore(puzzle);
   }

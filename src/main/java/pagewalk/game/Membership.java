@@ -1,7 +1,6 @@
 package pagewalk.game;
 
 import java.util.List;
-import pagewalk.Internal;
 import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
 import pagewalk.puzzle.Puzzle;
@@ -17,19 +16,16 @@ public interface Membership {
   List<Standing> leaderboard();
 
   /** Every player's best score at a puzzle, lowest first, so that the order names nobody. */
-  @Internal
   default List<Integer> scores(Puzzle puzzle) {
     return List.of();
   }
 
   /** The work that is set for this player now, open or not. */
-  @Internal
   default List<Work> work() {
     return List.of();
   }
 
   /** This player's marks for some of that work. */
-  @Internal
   default StudentMarks marks(Work work) {
     return StudentMarks.of(work, List.of());
   }

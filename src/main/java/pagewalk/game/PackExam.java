@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.exam.Exam;
-import pagewalk.generate.Conventions;
 import pagewalk.generate.Edition;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 
 /** Makes an exam of a teacher's pack. */
-@Internal
 public final class PackExam {
   private PackExam() {}
 

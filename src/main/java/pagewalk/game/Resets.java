@@ -2,7 +2,6 @@ package pagewalk.game;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.save.Journal;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -11,7 +10,6 @@ import pagewalk.text.Text;
  * Starts a player afresh, or goes back to before that. Each action says what it has done, or throws
  * {@code InputException}.
  */
-@Internal
 public final class Resets {
   private final Game game;
   private final Journal journal;

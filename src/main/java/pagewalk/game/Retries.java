@@ -2,14 +2,12 @@ package pagewalk.game;
 
 import java.util.Comparator;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Review;
 
 /** Tells a player, before a retry, that it cannot earn more stars than they have. */
-@Internal
 public final class Retries {
   private Retries() {}
 

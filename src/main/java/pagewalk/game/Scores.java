@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -16,7 +15,6 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /** For a puzzle with a score to chase: the player's best, and the class's, with no names. */
-@Internal
 public final class Scores {
   private static final int MOST_BARS = 8;
 

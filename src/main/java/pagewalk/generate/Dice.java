@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import pagewalk.Internal;
 
 /**
  * The random numbers behind generated questions. It is SplitMix64, with every method spelt out
@@ -30,22 +29,18 @@ public final class Dice {
     return least + (int) Long.remainderUnsigned(next(), most - least + 1L);
   }
 
-  @Internal
   public boolean oneIn(int chances) {
     return between(1, chances) == 1;
   }
 
-  @Internal
   public int pick(int... values) {
     return values[between(0, values.length - 1)];
   }
 
-  @Internal
   public String pick(String... values) {
     return values[between(0, values.length - 1)];
   }
 
-  @Internal
   public <T> T pick(List<T> items) {
     return items.get(between(0, items.size() - 1));
   }
@@ -59,7 +54,6 @@ public final class Dice {
   }
 
   /** So many different numbers below a bound, in no order. */
-  @Internal
   public List<Integer> distinct(int count, int bound) {
     Set<Integer> numbers = new LinkedHashSet<>();
     while (numbers.size() < count) {

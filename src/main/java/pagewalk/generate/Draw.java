@@ -3,7 +3,8 @@ package pagewalk.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
 import pagewalk.sim.References;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.text.Numbers;
@@ -13,7 +14,6 @@ import pagewalk.text.Numbers;
  *
  * @param wanted the named mistakes that the question must expose
  */
-@Internal
 public record Draw(Dice dice, int level, Conventions conventions, List<String> wanted) {
   /** The value for this level. */
   public int by(int easy, int middling, int hard) {

@@ -1,10 +1,8 @@
 package pagewalk.generate;
 
-import pagewalk.Internal;
 import pagewalk.json.Node;
 
 /** The editions of the generators. A seed names the same question for good within each. */
-@Internal
 public final class Edition {
   public static final int FIRST = 1;
   public static final int NEWEST = 2;

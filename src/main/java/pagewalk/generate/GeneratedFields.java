@@ -10,6 +10,7 @@ import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.json.ObjectShape;
 import pagewalk.json.Shape;
+import pagewalk.puzzle.course.Conventions;
 
 /** The fields of a puzzle that names a generator. */
 public final class GeneratedFields {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.puzzle.AnswerGrid;
@@ -14,6 +13,8 @@ import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.CourseWords;
 
 /** Reads a puzzle that names a {@code generator} in place of a kind and a fixed problem. */
 public final class GeneratedKind implements PuzzleKind {
@@ -118,7 +119,6 @@ public final class GeneratedKind implements PuzzleKind {
   }
 
   /** The JSON of the question that each seed names. */
-  @Internal
   public LongFunction<Node> questions(Node puzzle) {
     String topic = puzzle.field("generator").oneOf(Generators.topics());
     int edition = Edition.read(puzzle, Generators.firstEdition(topic));

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
@@ -93,7 +93,6 @@ public record Generator(
   }
 
   /** A generator whose drafts are typed. */
-  @Internal
   public static Generator on(
       String topic, Function<Draw, Optional<Spec>> specs, Mistake... targets) {
     return new Generator(
@@ -103,7 +102,6 @@ public record Generator(
   }
 
   /** A generator of runs of one policy, with the targets that it has in both editions. */
-  @Internal
   public static Generator onPolicy(String name, BiFunction<Draw, String, Optional<Spec>> specs) {
     Function<Draw, Optional<Spec>> runs = draw -> specs.apply(draw, name);
     return switch (name) {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.generate.MachineSpec.Tlb;
 import pagewalk.generate.second.SecondEdition;
 import pagewalk.puzzle.mistake.ReplacementMistake;
@@ -57,13 +56,11 @@ public final class Generators {
   }
 
   /** The first edition that has questions on a topic. */
-  @Internal
   public static int firstEdition(String topic) {
     return FIRST_TOPICS.contains(topic) ? Edition.FIRST : Edition.NEWEST;
   }
 
   /** A topic's generator in an edition that has the topic. */
-  @Internal
   public static Generator of(String topic, int edition) {
     return edition > Edition.FIRST && SECOND.containsKey(topic)
         ? SECOND.get(topic)
@@ -71,7 +68,6 @@ public final class Generators {
   }
 
   /** Whether some generator can build a question to expose this mistake. */
-  @Internal
   public static boolean canExpose(String mistake) {
     return topics().stream()
         .anyMatch(topic -> of(topic, Edition.NEWEST).targets().contains(mistake));

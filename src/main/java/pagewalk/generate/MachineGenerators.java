@@ -8,13 +8,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.generate.MachineSpec.Page;
 import pagewalk.generate.MachineSpec.Segment;
 import pagewalk.generate.MachineSpec.Tlb;
 
 /** Generates questions on translation. */
-@Internal
 public final class MachineGenerators {
   private MachineGenerators() {}
 

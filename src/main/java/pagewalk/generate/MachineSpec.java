@@ -2,10 +2,8 @@ package pagewalk.generate;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 
 /** The {@code machine} of a generated {@code translate} puzzle. */
-@Internal
 public record MachineSpec(
     int addressBits,
     @Nullable Integer pageSize,

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Pager;
 import pagewalk.sim.References;

@@ -2,12 +2,10 @@ package pagewalk.generate;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
 
 /** A generated puzzle's own fields, under the names that a pack gives them. */
-@Internal
 public interface Spec {
   /** The id of the kind that reads it. */
   String kind();

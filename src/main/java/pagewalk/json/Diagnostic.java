@@ -2,7 +2,6 @@ package pagewalk.json;
 
 import com.google.gson.JsonArray;
 import java.util.List;
-import pagewalk.Internal;
 import pagewalk.text.Text;
 
 /**
@@ -23,7 +22,6 @@ public record Diagnostic(
     String puzzle,
     Cause cause) {
   /** What it is about, where other code has to know. */
-  @Internal
   public enum Cause {
     OTHER,
     MISSING_FIELD,
@@ -46,7 +44,6 @@ public record Diagnostic(
   }
 
   /** The same, known to have this cause. */
-  @Internal
   public Diagnostic causedBy(Cause known) {
     return new Diagnostic(file, offset, line, column, subject, message, excerpt, puzzle, known);
   }

@@ -15,10 +15,8 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 
 /** Binds records to JSON. A component that is null is left out, unless it is marked to be kept. */
-@Internal
 public final class Json {
   private static final Gson GSON = new Gson();
   private static final ClassValue<List<String>> REQUIRED =

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pagewalk.Internal;
 import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
@@ -97,7 +96,6 @@ public final class Node {
   }
 
   /** The way down to a value within this one, such as "table/pages/0/frame". */
-  @Internal
   public Optional<String> pathTo(Node inner) {
     for (int index = 0; index < children.size(); index++) {
       Node child = children.get(index);
@@ -113,7 +111,6 @@ public final class Node {
   }
 
   /** The value that a {@link #pathTo path} leads to. */
-  @Internal
   public Optional<Node> at(String path) {
     String[] steps = path.split("/", 2);
     return IntStream.range(0, children.size())
@@ -166,7 +163,6 @@ public final class Node {
   }
 
   /** Refuses any field that is not one of these. */
-  @Internal
   public void allowFields(List<Field> known) {
     allowOnly(known.stream().map(Field::name).toList());
   }
@@ -252,7 +248,6 @@ public final class Node {
   }
 
   /** As {@link #text()}, but a whole number has no point. */
-  @Internal
   public String figure() {
     return withoutPoint(text());
   }
@@ -342,7 +337,6 @@ public final class Node {
   }
 
   /** The record that this object describes, for a file that the game itself wrote. */
-  @Internal
   public <T extends Record> T bind(Class<T> type) {
     try {
       return Json.bind(toJson() instanceof JsonObject object ? object : new JsonObject(), type);

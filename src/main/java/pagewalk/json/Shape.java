@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import pagewalk.Internal;
 
 /**
  * What a value may look like, taken by itself. One description serves twice: as JSON Schema for
@@ -163,7 +162,6 @@ public final class Shape {
   }
 
   /** One of these, or an object of that shape. */
-  @Internal
   public Shape orObject(Shape object) {
     return either(object, (node, errors) -> (node.isObject() ? object : this).check(node, errors));
   }

@@ -4,11 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import pagewalk.Internal;
 import pagewalk.text.Resources;
 
 /** A part of the map, which holds some packs. */
-@Internal
 public enum Section {
   WORK("Set by your teacher"),
   CORE("The core"),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.kinds.question.calc.CalcReport;
 import pagewalk.kinds.question.calc.Givens;
 import pagewalk.kinds.question.calc.Solver;
@@ -22,7 +21,6 @@ import pagewalk.text.Text;
  * A student's own figures, written as {@code addressBits=32 pageSize=4K}, and what follows from
  * them.
  */
-@Internal
 public final class SumHomework {
   /** The word that asks for the list of names. */
   public static final String NAMES = "names";

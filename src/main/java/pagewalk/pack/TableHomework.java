@@ -15,7 +15,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.json.JsonException;
 import pagewalk.kinds.translate.raw.RawExplainer;
@@ -37,7 +36,6 @@ import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /** Makes a puzzle or an explanation of a page table, or of one entry, that a student has pasted. */
-@Internal
 public final class TableHomework {
   /** The machines whose entries can be explained, with xv6's first. */
   public static final List<String> ARCHITECTURES =

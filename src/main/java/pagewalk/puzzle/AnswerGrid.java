@@ -3,7 +3,6 @@ package pagewalk.puzzle;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -12,7 +11,6 @@ import pagewalk.puzzle.board.Role;
  * A problem as a table to fill in, as on paper. Its cells are written in any order, and are marked
  * together: a wrong one costs once, and the rest are judged by what follows from it.
  */
-@Internal
 public interface AnswerGrid {
   /** Where a cell is. */
   record Place(int row, int column) {}

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Role;
 
 /**
@@ -205,13 +204,11 @@ public final class Attempt {
   }
 
   /** How many answers were given. Taking one back does not count it twice. */
-  @Internal
   public int answers() {
     return answers.size();
   }
 
   /** Of an attempt that is over, the answers that needed no hint or second try and lost nothing. */
-  @Internal
   public int rightAnswers() {
     Set<Integer> missed = new HashSet<>(log.helpedDepths());
     if (puzzle.problem().countsMistakes()) {

@@ -2,11 +2,9 @@ package pagewalk.puzzle;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pagewalk.Internal;
 import pagewalk.text.Text;
 
 /** What a typed line asks for: one of the game's own commands, or else an answer to the prompt. */
-@Internal
 public sealed interface Command {
   /** Anything that is for the puzzle to judge, in lower case. */
   record Answer(String move) implements Command {}

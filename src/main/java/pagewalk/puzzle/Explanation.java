@@ -1,9 +1,7 @@
 package pagewalk.puzzle;
 
 import com.google.gson.JsonObject;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Board;
 
 /** Something that is explained and not played: a board for a screen, and figures for scripts. */
-@Internal
 public record Explanation(String title, Board board, JsonObject figures) {}

@@ -2,7 +2,6 @@ package pagewalk.puzzle;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.text.Text;
@@ -27,7 +26,6 @@ public record Misrule(String id, String explanation) {
   }
 
   /** Whether this is one of these mistakes. */
-  @Internal
   public boolean isAny(Mistake... mistakes) {
     return Stream.of(mistakes).anyMatch(mistake -> mistake.id().equals(id));
   }

@@ -6,10 +6,8 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import pagewalk.Internal;
 
 /** Where a puzzle comes from: a pack, or the game itself. */
-@Internal
 public enum Origin {
   PACK,
   DRILL,

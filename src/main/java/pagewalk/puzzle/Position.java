@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Board;
 import pagewalk.text.Text;
 
@@ -32,19 +31,16 @@ public interface Position {
   }
 
   /** A line as the move that is played and saved. */
-  @Internal
   default String moveOf(String line) {
     return Text.fold(line);
   }
 
   /** The text that the player is to edit, where answers are revised and not typed afresh. */
-  @Internal
   default Optional<String> draft() {
     return Optional.empty();
   }
 
   /** The best score so far, if the puzzle has one to chase. Lower is better. */
-  @Internal
   default OptionalInt score() {
     return OptionalInt.empty();
   }
@@ -67,25 +63,21 @@ public interface Position {
    * The whole puzzle by a wrong rule and by the right one, for each step, if the kind can draw
    * that.
    */
-  @Internal
   default Optional<IntFunction<Board>> replay(String mistake) {
     return Optional.empty();
   }
 
   /** All of memory, to browse beside the board, if the puzzle has a dump of it. */
-  @Internal
   default Optional<Board> dump() {
     return Optional.empty();
   }
 
   /** How many of the interlude's first scenes the last reply has told already. */
-  @Internal
   default int scenesInReply() {
     return 0;
   }
 
   /** A key that is a whole move by itself while a table is being filled in. */
-  @Internal
   enum Key {
     LEFT,
     RIGHT,
@@ -97,31 +89,26 @@ public interface Position {
   }
 
   /** The move that a key makes when nothing has been typed, if it makes one. */
-  @Internal
   default Optional<String> moveFor(Key key) {
     return Optional.empty();
   }
 
   /** Likewise for a character that needs no Enter. */
-  @Internal
   default Optional<String> moveFor(char key) {
     return Optional.empty();
   }
 
   /** Whether a step that takes no decision has been shown often enough to be a {@link #chore}. */
-  @Internal
   static boolean isShownEnough(long times) {
     return times >= 2;
   }
 
   /** Whether a line is always one move here, even if it has semicolons or commas in it. */
-  @Internal
   default boolean takesLineWhole() {
     return false;
   }
 
   /** The next move, if the last one asked for more than a single step, as "run on" does. */
-  @Internal
   default Optional<String> continuation() {
     return Optional.empty();
   }
@@ -130,13 +117,11 @@ public interface Position {
    * The right move, if it takes no decision and has been shown often enough. It is still a move
    * like any other, so that saves and scripts do not depend on who makes it.
    */
-  @Internal
   default Optional<String> chore() {
     return Optional.empty();
   }
 
   /** The harm that a mistaken move would do, to be shown before it is taken back. */
-  @Internal
   default List<Scene> consequences(String move) {
     return List.of();
   }

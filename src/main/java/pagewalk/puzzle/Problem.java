@@ -2,7 +2,6 @@ package pagewalk.puzzle;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
 
 /** A checked problem, which can be started any number of times. */
 public interface Problem {
@@ -56,19 +55,16 @@ public interface Problem {
   }
 
   /** Whether some answer is a figure of its own question, as when a page is in its own frame. */
-  @Internal
   default boolean canBeAnsweredByCopying() {
     return false;
   }
 
   /** The time before step 1, if the puzzle counts in times. Otherwise 0. */
-  @Internal
   default long timeOrigin() {
     return 0;
   }
 
   /** The problem as a table to fill in, if it can be one. */
-  @Internal
   default Optional<AnswerGrid> grid(long seed) {
     return Optional.empty();
   }

@@ -2,7 +2,6 @@ package pagewalk.puzzle;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /**
  * A question to the player.
@@ -18,7 +17,6 @@ public record Prompt(int step, String progress, String text, List<Choice> choice
    * How many wrong answers a slip could have been, or 0 if the move is a typed number. A lone
    * button, such as "none", is a yes or a no.
    */
-  @Internal
   public int alternativesTo(String move) {
     boolean typed =
         radix > 0

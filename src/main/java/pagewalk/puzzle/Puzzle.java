@@ -3,7 +3,6 @@ package pagewalk.puzzle;
 import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.function.Supplier;
-import pagewalk.Internal;
 
 /**
  * A puzzle from a pack.
@@ -84,13 +83,11 @@ public record Puzzle(
     return packId + "/" + id;
   }
 
-  @Internal
   public Origin origin() {
     return Origin.of(key(), packTitle, this::json);
   }
 
   /** What its stars and attempts are kept under. */
-  @Internal
   public String progressKey() {
     return origin().progressKey(key());
   }

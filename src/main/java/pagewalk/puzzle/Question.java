@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.text.Text;
 
@@ -58,7 +57,6 @@ public record Question(
    * Judges a move, and notes against each mistake that some other button would have made that the
    * player did not press it.
    */
-  @Internal
   public Reply mark(String move) {
     Reply reply = judge.apply(move);
     if (reply.verdict() == Reply.Verdict.UNREADABLE
@@ -116,7 +114,6 @@ public record Question(
    * The same question, which also takes what is right for another: the one that a slip has led away
    * from.
    */
-  @Internal
   public Question orRight(Question other) {
     return new Question(
         text,
@@ -133,7 +130,6 @@ public record Question(
   }
 
   /** The same question, with its moves reworded before they are judged. */
-  @Internal
   public Question reading(UnaryOperator<String> rewording) {
     return new Question(text, choices, radix, rewording.andThen(judge), hints, lures);
   }
@@ -141,7 +137,6 @@ public record Question(
   /**
    * Marks a move as an exam does, in which an answer that is right but for its form earns the mark.
    */
-  @Internal
   public Reply markLeniently(String move) {
     Reply reply = mark(move);
     return reply.doubtsOnlyTheForm()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.puzzle.mistake.Grounds;
 import pagewalk.puzzle.mistake.Prediction;
@@ -84,31 +83,26 @@ public record Reply(
   }
 
   /** The same reply, noting how the move was read unless it was typed just so. */
-  @Internal
   public Reply readAs(String value, String move) {
     String typed = move.replaceAll("^[a-z]+ (?=\\d)| (?=[a-z%])", "");
     return withReading(typed.equalsIgnoreCase(value.replace(" ", "")) ? "" : value);
   }
 
-  @Internal
   public Reply withReading(String value) {
     return new Reply(verdict, message, diagnosis, value, confirmed, grounds);
   }
 
-  @Internal
   public Reply saying(String words) {
     return new Reply(verdict, words, diagnosis, reading, confirmed, grounds);
   }
 
   /** The same reply, with what each wrong rule makes of the answer. */
-  @Internal
   public Reply weighing(String facts, Supplier<List<Prediction>> predictions) {
     return new Reply(
         verdict, message, diagnosis, reading, confirmed, new Grounds(facts, predictions));
   }
 
   /** The same reply, with more predictions after its own. */
-  @Internal
   public Reply alsoWeighing(Supplier<List<Prediction>> more) {
     return weighing(
         grounds.equals(Grounds.NONE) ? message : grounds.facts(),
@@ -116,7 +110,6 @@ public record Reply(
   }
 
   /** The same reply, once the evidence has been weighed. */
-  @Internal
   public Reply named(String mistake, boolean sure, String words) {
     return new Reply(verdict, words, mistake, reading, sure, Grounds.NONE);
   }
@@ -147,7 +140,6 @@ public record Reply(
    * Whether it asks again only about the base, the unit or the rounding of a figure that is right.
    * In an exam that would give the answer away.
    */
-  @Internal
   public boolean doubtsOnlyTheForm() {
     return verdict == Verdict.UNREADABLE
         && Stream.of(TranslationMistake.WRONG_BASE, SumMistake.MISSING_UNIT, SumMistake.TOO_ROUNDED)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Text;
@@ -34,7 +33,6 @@ public interface Sitting {
   }
 
   /** Whether it has the same number of parts whatever the answers are. */
-  @Internal
   default boolean hasFixedLength() {
     return task().isEmpty();
   }
@@ -72,7 +70,6 @@ public interface Sitting {
   }
 
   /** Whether a panel only repeats the answers so far. */
-  @Internal
   static boolean isOwnAnswers(Panel panel) {
     return panel.title().equals(OWN_ANSWERS);
   }

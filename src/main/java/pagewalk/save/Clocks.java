@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
-import pagewalk.Internal;
 
 /**
  * The game's two sources of time, which a test can replace.
@@ -12,7 +11,6 @@ import pagewalk.Internal;
  * @param calendar dates saves and reviews
  * @param stopwatch times exams. The system's is not moved by a change of date or a closed laptop
  */
-@Internal
 public record Clocks(Clock calendar, InstantSource stopwatch) {
   public static final Clocks SYSTEM =
       new Clocks(

@@ -5,14 +5,12 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import pagewalk.Internal;
 
 /**
  * An attempt at a daily puzzle, as it stood when it reached its end.
  *
  * @param zone the player's time zone setting then, or empty if they had none
  */
-@Internal
 public record DailyFinish(String key, Instant at, String zone, int stars, List<String> moves) {
   static DailyFinish read(DataInputStream in) throws IOException {
     return new DailyFinish(

@@ -2,7 +2,6 @@ package pagewalk.save;
 
 import com.google.gson.JsonPrimitive;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Reply;
 
@@ -11,7 +10,6 @@ import pagewalk.puzzle.Reply;
  *
  * @param stars those that it first ended with, if it ended
  */
-@Internal
 public record FirstAttempt(String id, String title, int wrongAnswers, Optional<Integer> stars) {
   static FirstAttempt begun(String id, JournalLine.Start start) {
     String title =

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import pagewalk.Internal;
 import pagewalk.exam.ExamFigures;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.Grade;
@@ -177,7 +176,6 @@ public final class History {
   }
 
   /** Whether the evidence of an attempt has confirmed this mistake since it was last cleared. */
-  @Internal
   public boolean isConfirmed(String mistake) {
     return confirmed.containsKey(mistake);
   }
@@ -186,7 +184,6 @@ public final class History {
    * The topic on which to practise a mistake: its own if that is where it was made, and else one
    * where it was.
    */
-  @Internal
   public String topicFor(String mistake) {
     String own = Mistake.of(mistake).map(Mistake::topic).orElse("");
     List<String> made = confirmed.getOrDefault(mistake, List.of());
@@ -218,7 +215,6 @@ public final class History {
   }
 
   /** Every time that a daily puzzle was finished, oldest first. */
-  @Internal
   public List<DailyFinish> dailies() {
     return Collections.unmodifiableList(dailies);
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import pagewalk.Internal;
 import pagewalk.text.InputException;
 
 /**
@@ -46,7 +45,6 @@ public final class Journal implements AutoCloseable {
   }
 
   /** A journal whose game tells the time by these clocks. */
-  @Internal
   public Journal(Path folder, Clocks clocks) {
     this(folder, Long.MAX_VALUE, false, FileChannel::open, clocks);
   }
@@ -84,7 +82,6 @@ public final class Journal implements AutoCloseable {
     return new Journal(Path.of(""), 0, true, FileChannel::open, Clocks.SYSTEM);
   }
 
-  @Internal
   public Clocks clocks() {
     return clocks;
   }
@@ -240,7 +237,6 @@ public final class Journal implements AutoCloseable {
    *
    * @throws InputException if it cannot be put aside
    */
-  @Internal
   public synchronized Optional<Path> reset() {
     refresh();
     JsonObject settings = progress.history().settings();
@@ -252,13 +248,11 @@ public final class Journal implements AutoCloseable {
   }
 
   /** The journal that was last put aside. */
-  @Internal
   public Optional<Path> lastPutAside() {
     return trial ? Optional.empty() : new OldJournals(file.path()).newest();
   }
 
   /** Goes back to an old journal, and puts this one aside in its turn. */
-  @Internal
   public synchronized void restore(Path old) {
     putAside();
     new OldJournals(file.path()).bringBack(old);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 
@@ -18,11 +17,9 @@ import pagewalk.puzzle.Puzzle;
  *
  * @param stars those that it last ended with, if it ended
  */
-@Internal
 public record PastAttempt(
     SavedAttempt saved, Instant begun, Optional<Integer> stars, List<TimedMove> moves) {
   /** A move with the time at which it was saved, and the stars if it finished the attempt. */
-  @Internal
   public record TimedMove(String text, Instant at, Optional<Integer> stars) {}
 
   /** Every attempt in a folder's journal, oldest first. Nothing on disk changes. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 
@@ -140,13 +139,11 @@ public final class Progress {
   }
 
   /** The lowest score at a puzzle as it now stands. */
-  @Internal
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return Optional.ofNullable(scores.get(JournalLine.scoreKey(puzzle.key(), puzzle.json())));
   }
 
   /** When a pack's puzzle was first begun with this seed, which is not 0. */
-  @Internal
   public Optional<Instant> begun(String key, long seed) {
     return Optional.ofNullable(begun.get(key + " " + seed)).map(Instant::ofEpochSecond);
   }
@@ -167,7 +164,6 @@ public final class Progress {
   }
 
   /** The attempt last played, leaving out drills, exams and daily puzzles. */
-  @Internal
   public Optional<SavedAttempt> latestOnMap() {
     return Optional.ofNullable(latestOnMap);
   }

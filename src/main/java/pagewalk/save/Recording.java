@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
-import pagewalk.Internal;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -57,7 +56,6 @@ public final class Recording {
     return recording;
   }
 
-  @Internal
   public Clocks clocks() {
     return journal.clocks();
   }
@@ -83,7 +81,6 @@ public final class Recording {
    * Refuses moves once another game has moved in this attempt, so that neither can try out answers
    * for the other.
    */
-  @Internal
   public Recording unshared() {
     unshared = true;
     return this;

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Reply;
@@ -83,13 +82,11 @@ public final class SavedAttempt {
   }
 
   /** Where its puzzle came from. */
-  @Internal
   public Origin origin() {
     return Origin.of(key, packTitle, this::spec);
   }
 
   /** What it is kept under in {@link Progress}. */
-  @Internal
   public String progressKey() {
     if (progressKey == null) {
       progressKey = origin().progressKey(key);

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.exam.Exam;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
@@ -23,7 +22,6 @@ import pagewalk.puzzle.Puzzle;
  */
 public final class Tally {
   /** A puzzle's "PACK/ID", and where it came from. A teacher's may have the same key. */
-  @Internal
   public record Played(String key, Origin origin) {}
 
   private final JournalFile file;
@@ -102,7 +100,6 @@ public final class Tally {
   }
 
   /** The best stars at each finished puzzle. */
-  @Internal
   public Map<Played, Integer> starsByPuzzle() {
     return Collections.unmodifiableMap(stars);
   }
@@ -118,13 +115,11 @@ public final class Tally {
   }
 
   /** As {@link #topics}, for one of two puzzles that may share a key. */
-  @Internal
   public List<String> topicsOf(Played puzzle) {
     return topics.getOrDefault(puzzle, List.of());
   }
 
   /** The lowest score at a puzzle as it now stands. */
-  @Internal
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return Optional.ofNullable(scores.get(JournalLine.scoreKey(puzzle.key(), puzzle.json())));
   }
@@ -140,7 +135,6 @@ public final class Tally {
   }
 
   /** The first attempt at each puzzle that was begun. */
-  @Internal
   public Map<Played, FirstAttempt> firstAttempts() {
     return Collections.unmodifiableMap(firstAttempts);
   }

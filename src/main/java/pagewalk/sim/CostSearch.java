@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import pagewalk.Internal;
 
 /**
  * The least cost at which a game of choices can be finished, found by trying every move. Each state
  * is searched once and remembered, and players on many threads may share what has been found.
  */
-@Internal
 public final class CostSearch<S, M> {
   /** The longest line of moves that the stack is trusted to hold. */
   private static final int DEEPEST = 1100;

@@ -3,7 +3,6 @@ package pagewalk.sim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import pagewalk.Internal;
 
 /** Physical memory: the page in each frame, with its R and M bits and its times. */
 public final class Frames {
@@ -115,7 +114,6 @@ public final class Frames {
   }
 
   /** Sets R or clears it, as a rule may. */
-  @Internal
   public void setReferenced(int frame, boolean value) {
     referenced[frame] = value;
   }

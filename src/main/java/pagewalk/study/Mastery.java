@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.save.History;
 
 /**
@@ -76,7 +75,6 @@ public record Mastery(
   }
 
   /** Whether it is known well enough to count as an achievement. */
-  @Internal
   public boolean isStrong() {
     return percent() >= GOOD * 100;
   }

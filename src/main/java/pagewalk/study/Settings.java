@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Conventions;
 import pagewalk.json.Json;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.mistake.Mistake;
@@ -34,7 +33,6 @@ public final class Study {
   }
 
   /** Days are counted in the player's own zone if they have set one, and else in {@code local}. */
-  @Internal
   public Study(History history, Instant now, ZoneId local) {
     this.history = history;
     this.now = now;
@@ -86,7 +84,6 @@ public final class Study {
   }
 
   /** The topics that have been tried, best known first. */
-  @Internal
   public List<Mastery> tried() {
     return topics.values().stream()
         .filter(topic -> topic.attempts() > 0)

@@ -10,13 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import pagewalk.Internal;
 
 /**
  * Creates and renames that outlast a power cut. A file's name is kept in its folder, so syncing the
  * file alone is not enough.
  */
-@Internal
 public final class DurableFiles {
   private DurableFiles() {}
 

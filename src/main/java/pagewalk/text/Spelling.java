@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import pagewalk.EditDistance;
-import pagewalk.Internal;
 
 /** Finds the word that someone most likely meant. */
 public final class Spelling {
@@ -52,13 +51,11 @@ public final class Spelling {
   }
 
   /** ": did you mean 'lru'?", to end a message with, if a known word is near. */
-  @Internal
   public static Optional<String> didYouMean(String word, List<String> known) {
     return didYouMean(nearest(word, known).stream().toList());
   }
 
   /** The same for these words, if there are any. */
-  @Internal
   public static Optional<String> didYouMean(List<String> meant) {
     return meant.isEmpty()
         ? Optional.empty()

@@ -3,7 +3,6 @@ package pagewalk.trace;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import pagewalk.Internal;
 import pagewalk.sim.References;
 import pagewalk.text.InputException;
 
@@ -36,7 +35,6 @@ public record Program(List<String> lines, References references, List<Place> pla
   }
 
   /** The run that a seed names, of a listing that draws numbers with {@code random(N)}. */
-  @Internal
   public static Program follow(
       List<String> lines,
       int most,

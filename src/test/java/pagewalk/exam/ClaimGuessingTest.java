@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Conventions;
 import pagewalk.generate.Edition;
+import pagewalk.puzzle.course.Conventions;
 
 /** Giving one answer to every claim earns little in an exam. */
 class ClaimGuessingTest {

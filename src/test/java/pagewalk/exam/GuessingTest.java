@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import pagewalk.generate.Conventions;
-import pagewalk.generate.Course;
 import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.BoardText;
 

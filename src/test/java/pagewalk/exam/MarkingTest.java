@@ -8,7 +8,6 @@ import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Conventions;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
@@ -16,6 +15,7 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Conventions;
 
 /** An exam's marks, stars and moves, on questions whose parts are known. */
 class MarkingTest {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import pagewalk.generate.Conventions;
 import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.Text;
 
 /** What an exam's prompt says of how much of a question is left. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import pagewalk.generate.Conventions;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.Conventions;
 
 class SittingTest {
   private static Attempt exam(int questions, String... topics) {

@@ -11,6 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.json.Node;
 import pagewalk.kinds.claim.ClaimBank;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
+import pagewalk.puzzle.course.CourseWords;
 import pagewalk.support.Puzzles;
 
 /** A course's questions are about its own machine and its own topics. */

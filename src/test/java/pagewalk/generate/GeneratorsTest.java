@@ -27,6 +27,8 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
 import pagewalk.support.Puzzles;
 import pagewalk.text.Text;
 

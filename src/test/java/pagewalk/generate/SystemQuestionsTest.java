@@ -12,6 +12,7 @@ import pagewalk.json.Node;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.ui.lines.BoardText;
 
 class SystemQuestionsTest {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Conventions;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.pack.PackReader;
@@ -20,6 +19,7 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.ui.lines.BoardText;
 
 /** Claims, select-all and authors' numbers, as they are played. */

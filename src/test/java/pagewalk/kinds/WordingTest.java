@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.exam.Exam;
-import pagewalk.generate.Conventions;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -15,6 +14,7 @@ import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.support.Puzzles;
 
 /** What a puzzle says, and the keys that it takes, must fit what it shows. */

@@ -1,7 +1,5 @@
 /** Puzzles in which the player builds page tables, and the MMU runs a program against them. */
-@Internal
 @NullMarked
 package pagewalk.kinds.build;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -6,7 +6,6 @@ import static pagewalk.json.Field.required;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.json.ObjectShape;
@@ -86,13 +85,11 @@ public final class CommonFields {
   }
 
   /** The items of a list, or a single value as a list of one. */
-  @Internal
   public static List<Node> oneOrMore(Node node) {
     return node.isList() ? node.items() : List.of(node);
   }
 
   /** The items of a list that must have from 1 to {@code most} of them. */
-  @Internal
   public static List<Node> items(Node list, int most, String nouns) {
     if (list.items().isEmpty() || list.items().size() > most) {
       throw list.error("give from 1 to " + most + " " + nouns);
@@ -101,7 +98,6 @@ public final class CommonFields {
   }
 
   /** Refuses the first of these fields that a puzzle has, for this reason. */
-  @Internal
   public static void refuse(Node puzzle, String reason, String... fields) {
     for (String field : fields) {
       if (puzzle.optional(field).isPresent()) {

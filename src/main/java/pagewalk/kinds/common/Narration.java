@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.Internal;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.sim.References;
@@ -102,13 +101,11 @@ public final class Narration {
   }
 
   /** A whole string as it is written: "1 2 3w". */
-  @Internal
   public static String labels(References references) {
     return labels(references, 0, references.size());
   }
 
   /** The references from one index up to another, as they are written. */
-  @Internal
   public static String labels(References references, int from, int to) {
     return IntStream.range(from, to).mapToObj(references::label).collect(Collectors.joining(" "));
   }

@@ -1,11 +1,9 @@
 package pagewalk.kinds.common;
 
 import java.util.List;
-import pagewalk.Internal;
 import pagewalk.sim.policy.PolicySpec;
 
 /** How a question names its policies, and which of their rules it must spell out. */
-@Internal
 public final class PolicyLabels {
   private PolicyLabels() {}
 

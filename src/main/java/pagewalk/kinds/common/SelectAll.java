@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pagewalk.Internal;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -16,7 +15,6 @@ import pagewalk.text.Text;
  * A question of the form "select all that apply", marked all or nothing. The whole selection is one
  * move, so that it counts as one answer in stars, marks and mastery.
  */
-@Internal
 public record SelectAll(List<Option> options) {
   public static final int MOST_OPTIONS = 8;
   public static final String RULE =

@@ -3,7 +3,6 @@ package pagewalk.kinds.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -18,7 +17,6 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
 /** A sitting played outside an exam, where only a right answer is taken. */
-@Internal
 public final class SittingPosition implements Position {
   private final Sitting sitting;
   private final List<Review.Moment> working = new ArrayList<>();

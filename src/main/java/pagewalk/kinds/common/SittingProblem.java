@@ -1,13 +1,11 @@
 package pagewalk.kinds.common;
 
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
 
 /** A problem that asks the same questions in play as in an exam, whatever the seed. */
-@Internal
 public interface SittingProblem extends Problem {
   /** A sitting in which nothing has been answered yet. */
   Sitting sit();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 import pagewalk.json.Errors;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
@@ -19,7 +18,6 @@ import pagewalk.sim.policy.Trait;
 import pagewalk.trace.PageName;
 
 /** Reads {@code start}: the table of frames, bits and times from which a puzzle begins. */
-@Internal
 public final class StartReader {
   private static final Shape TIME = Shape.whole(0, 1_000_000_000);
 

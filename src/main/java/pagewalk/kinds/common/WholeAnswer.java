@@ -3,7 +3,6 @@ package pagewalk.kinds.common;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
-import pagewalk.Internal;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -12,7 +11,6 @@ import pagewalk.text.quantity.Notation;
 import pagewalk.text.quantity.Quantity;
 
 /** Reads the answer to a prompt that asks for a whole number, and has it marked. */
-@Internal
 public final class WholeAnswer {
   private WholeAnswer() {}
 

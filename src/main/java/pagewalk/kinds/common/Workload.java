@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
 import pagewalk.json.Field;
@@ -33,7 +32,7 @@ public record Workload(
     References references,
     Optional<Program> program,
     List<String> notes,
-    @Internal List<String> source) {
+    List<String> source) {
   private static final int LONGEST_STRING = 100_000;
   private static final int MOST_SOURCE_LINES = 1000;
 
@@ -159,7 +158,6 @@ public record Workload(
   }
 
   /** The run that a seed names, if the listing draws random numbers. */
-  @Internal
   public static Program program(Node listing, long seed) {
     List<Node> lines = listing.items();
     return Program.follow(

@@ -2,13 +2,11 @@ package pagewalk.kinds.common;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pagewalk.Internal;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.sim.Run;
 
 /** The wrong ways of counting a finished run's faults. */
-@Internal
 public final class WrongTotals {
   private WrongTotals() {}
 

@@ -1,9 +1,7 @@
 /**
  * Puzzles that start from a record of memory: its victims, its R bits, or a table of its frames.
  */
-@Internal
 @NullMarked
 package pagewalk.kinds.deduce;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

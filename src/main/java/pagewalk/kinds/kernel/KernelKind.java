@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.Asks;
@@ -59,7 +58,6 @@ public final class KernelKind implements PuzzleKind {
   /**
    * The right answers to a puzzle as a stepwise exam question, found without the search for OPT.
    */
-  @Internal
   public static List<String> stepwiseAnswers(Node puzzle) {
     return StepwiseSitting.key(new ScenarioReader(puzzle).read());
   }

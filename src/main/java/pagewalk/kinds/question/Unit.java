@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.quantity.Notation;
@@ -15,7 +14,6 @@ import pagewalk.text.quantity.Scale;
  * What a quantity measures. Times are kept in nanoseconds, sizes in bytes, and ratios as fractions
  * of 1.
  */
-@Internal
 public enum Unit {
   TIME("a time, such as 8.2 us", Notation.TIME, "ns us ms s"),
   SIZE("a size, such as 4 KB", Notation.SIZE, "b kb mb gb tb"),

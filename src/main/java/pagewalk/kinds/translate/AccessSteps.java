@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.sim.mmu.Outcome;
 import pagewalk.sim.mmu.Slot;
 
 /** One access, with its result and all the questions that lead to it. */
-@Internal
 public interface AccessSteps {
   /** "write 0x3A5". */
   String name();

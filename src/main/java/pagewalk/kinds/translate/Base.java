@@ -1,11 +1,9 @@
 package pagewalk.kinds.translate;
 
 import java.util.OptionalLong;
-import pagewalk.Internal;
 import pagewalk.text.Numbers;
 
 /** The base in which a puzzle shows numbers. Hex always has its 0x, so plain digits are decimal. */
-@Internal
 public enum Base {
   HEX(16),
   DECIMAL(10);

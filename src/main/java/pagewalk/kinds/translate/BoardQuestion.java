@@ -1,10 +1,8 @@
 package pagewalk.kinds.translate;
 
 import java.util.function.Supplier;
-import pagewalk.Internal;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 
 /** A question, and the board to show while it is asked. */
-@Internal
 public record BoardQuestion(Question question, Supplier<Board> board) {}

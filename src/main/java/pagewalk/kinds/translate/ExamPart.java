@@ -2,7 +2,6 @@ package pagewalk.kinds.translate;
 
 import java.util.List;
 import java.util.function.Supplier;
-import pagewalk.Internal;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Panel;
 
@@ -12,7 +11,6 @@ import pagewalk.puzzle.board.Panel;
  * @param id tells it from the access's other parts
  * @param givens the tables in rows, as they were at the start and whatever the outcome
  */
-@Internal
 public record ExamPart(String id, Question question, Supplier<List<List<Panel>>> givens) {
   /** The id of the part that asks for the physical address, from which later parts follow. */
   public static final String ADDRESS = "address";

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Geometry;
 
 /** The hardware of a {@code translate} puzzle. */
-@Internal
 public interface Machine {
   /** Why it cannot take this access, if it cannot, to follow the access as it was written. */
   Optional<String> refusal(Request request);

@@ -8,7 +8,6 @@ import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
@@ -22,7 +21,6 @@ import pagewalk.text.quantity.Notation;
 import pagewalk.text.quantity.Quantity;
 
 /** Marks a typed number against the right one and against what known wrong rules would give. */
-@Internal
 public final class NumberAnswer {
   private record WrongAnswer(long value, Misrule misrule) {}
 

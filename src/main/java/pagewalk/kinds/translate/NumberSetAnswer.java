@@ -8,14 +8,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.quantity.Notation;
 
 /** Marks a typed list of numbers, in any order, against the right ones. */
-@Internal
 public record NumberSetAnswer(Set<Long> right, Base base) {
   private static final Pattern NONE = Pattern.compile("none|nothing|empty|no .*|-");
 

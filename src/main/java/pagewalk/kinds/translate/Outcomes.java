@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -18,7 +17,6 @@ import pagewalk.sim.mmu.ValidBit;
 import pagewalk.text.Text;
 
 /** The ends of an access, as moves and as words. */
-@Internal
 public final class Outcomes {
   public static final List<Prompt.Choice> FAULTS =
       Question.buttons("segfault", "protection fault", "page fault");

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.json.Errors;
 import pagewalk.json.Node;
 import pagewalk.kinds.translate.reader.NumberReader;
@@ -31,7 +30,6 @@ import pagewalk.text.Text;
  * @param backwards present if the virtual address is what is asked for. With no indexes in it, the
  *     access has the physical address, and with some it has the offset
  */
-@Internal
 public record Request(
     Access access, OptionalLong segment, boolean switched, Optional<List<Long>> backwards) {
   private static final Pattern PHYSICAL = Pattern.compile("physical (.+)");

@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
@@ -30,7 +29,6 @@ import pagewalk.text.Text;
  * @param name "physical 0x3A5"
  * @param tables as they are now, and {@code givens} as they were at the start
  */
-@Internal
 public record ReverseSteps(
     String name,
     List<Long> virtual,

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
@@ -23,7 +22,6 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** A {@code translate} problem. {@code warnings} are those that reading it gave. */
-@Internal
 public record TranslateProblem(
     Machine machine,
     List<Request> requests,

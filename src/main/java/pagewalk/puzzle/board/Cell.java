@@ -1,7 +1,5 @@
 package pagewalk.puzzle.board;
 
-import pagewalk.Internal;
-
 /** A piece of text. If it has a move, choosing the cell plays that move. */
 public record Cell(String text, Role role, String move, Hue hue) {
   public static final Cell EMPTY = of("");
@@ -22,7 +20,6 @@ public record Cell(String text, Role role, String move, Hue hue) {
     return new Cell(text, role, chosenMove, hue);
   }
 
-  @Internal
   public Cell in(Hue chosenHue) {
     return new Cell(text, role, move, chosenHue);
   }

@@ -1,12 +1,9 @@
 package pagewalk.puzzle.board;
 
-import pagewalk.Internal;
-
 /**
  * Which colour ties a cell to the others that are about the same thing. Front ends choose the
  * colours, and the text never relies on them.
  */
-@Internal
 public record Hue(Kind kind, int index) {
   /** What the hue stands for. */
   public enum Kind {

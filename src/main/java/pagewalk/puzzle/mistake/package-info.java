@@ -1,7 +1,5 @@
 /** Named mistakes: the registry of wrong rules, and the weighing of evidence for them. */
-@Internal
 @NullMarked
 package pagewalk.puzzle.mistake;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -4,14 +4,12 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.Internal;
 
 /**
  * What each part of an access takes, in nanoseconds.
  *
  * @param missPaysTlb whether a miss waits for the TLB before it reads the table
  */
-@Internal
 public record AccessTimes(Map<Part, BigDecimal> each, boolean missPaysTlb, Restart restart) {
   /** Something that takes time. */
   public enum Part {

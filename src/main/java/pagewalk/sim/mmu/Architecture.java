@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pagewalk.Internal;
 
 /**
  * A kind of page table whose entries are words in memory: its sizes, its entries and its rules.
@@ -13,7 +12,6 @@ import pagewalk.Internal;
  * @param levelNames what its manual calls each level's index, from the top
  * @param rightsAtEveryLevel whether each entry on the way must allow an access, or only the last
  */
-@Internal
 public record Architecture(
     String id,
     String title,

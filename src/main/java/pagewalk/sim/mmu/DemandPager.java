@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
-import pagewalk.Internal;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Pager;
 import pagewalk.sim.References;
@@ -20,7 +19,6 @@ import pagewalk.sim.policy.PolicySpec;
  * Serves page faults for an {@link Mmu}: it finds a frame by a policy, and mends the table and the
  * TLB.
  */
-@Internal
 public final class DemandPager {
   /**
    * How faults are served.

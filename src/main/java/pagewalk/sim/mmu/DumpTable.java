@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import pagewalk.Internal;
 
 /**
  * A multilevel page table read from raw memory. An entry is written most significant byte first;
@@ -15,7 +14,6 @@ public record DumpTable(
     Levels levels, long root, Map<Long, List<Integer>> memory, Geometry geometry)
     implements PageTable {
   /** The same table, as the general model has it. */
-  @Internal
   public RawTable raw() {
     Map<Long, Integer> bytes = new HashMap<>();
     memory.forEach(

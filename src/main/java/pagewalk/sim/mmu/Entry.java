@@ -1,7 +1,6 @@
 package pagewalk.sim.mmu;
 
 import java.util.OptionalLong;
-import pagewalk.Internal;
 
 /**
  * A page-table entry.
@@ -45,7 +44,6 @@ public record Entry(
   }
 
   /** What a mode may do. */
-  @Internal
   public String protection(boolean kernel) {
     return kernel ? kernelProtection : protection;
   }
@@ -82,7 +80,6 @@ public record Entry(
   }
 
   /** The first page that it covers, given any of them. */
-  @Internal
   public Slot firstPage(Slot covered) {
     return new Slot(covered.pid(), covered.page() >>> largeBits << largeBits);
   }

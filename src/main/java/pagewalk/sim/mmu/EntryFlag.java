@@ -1,9 +1,6 @@
 package pagewalk.sim.mmu;
 
-import pagewalk.Internal;
-
 /** What one bit of a raw entry can mean. */
-@Internal
 public enum EntryFlag {
   VALID,
   /** Whether a valid page is in memory, in a layout that has a bit for each. */

@@ -2,14 +2,12 @@ package pagewalk.sim.mmu;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.Internal;
 
 /**
  * Where a raw entry keeps its frame number and its flags.
  *
  * @param reserved the bits that must be 0 in any valid entry
  */
-@Internal
 public record EntryFormat(int frameHigh, int frameLow, List<Bit> bits, long reserved) {
   /** A flag, its place, and the name that its manual gives it. */
   public record Bit(EntryFlag flag, int position, String name) {}

@@ -1,9 +1,6 @@
 package pagewalk.sim.mmu;
 
-import pagewalk.Internal;
-
 /** The check that stops an access in a table of raw entries. */
-@Internal
 public enum FaultCause {
   /** The address's unused bits do not all copy its top bit. */
   NOT_CANONICAL(Outcome.SEGFAULT),

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /**
  * One table for the whole machine, with a row for each frame. A page that is not found is taken to
@@ -75,14 +74,12 @@ public record InvertedTable(int frames, List<Row> rows, int buckets) implements 
     return chain.stream().mapToLong(Row::frame).findFirst();
   }
 
-  @Internal
   @Override
   public List<Slot> slots() {
     return rows.stream().map(Row::slot).toList();
   }
 
   /** A page that comes in joins the end of its chain. */
-  @Internal
   @Override
   public InvertedTable placing(Slot slot, OptionalLong frame) {
     Stream<Row> added =
@@ -93,7 +90,6 @@ public record InvertedTable(int frames, List<Row> rows, int buckets) implements 
         buckets);
   }
 
-  @Internal
   @Override
   public boolean canPlace(Slot slot) {
     return true;

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 
 /** One linear page table for each process. A page that is not listed is not mapped. */
 public record LinearTable(Map<Slot, Entry> entries) implements PageTable {
@@ -24,20 +23,17 @@ public record LinearTable(Map<Slot, Entry> entries) implements PageTable {
         .toList();
   }
 
-  @Internal
   @Override
   public List<Slot> slots() {
     return List.copyOf(entries.keySet());
   }
 
-  @Internal
   @Override
   public boolean canPlace(Slot slot) {
     return true;
   }
 
   /** A page that was not listed gets every right. */
-  @Internal
   @Override
   public LinearTable placing(Slot slot, OptionalLong frame) {
     Map<Slot, Entry> next = new LinkedHashMap<>(entries);

@@ -10,7 +10,6 @@ import java.util.OptionalLong;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import pagewalk.Internal;
 
 /**
  * The memory-management unit and the tables that it reads, as a value: each change gives a new one.
@@ -180,7 +179,6 @@ public record Mmu(
   }
 
   /** The pages that are in memory, in the table's order. */
-  @Internal
   public List<Slot> resident() {
     return table.slots().stream()
         .filter(slot -> entry(slot).valid() && entry(slot).present())
@@ -191,7 +189,6 @@ public record Mmu(
    * The virtual addresses by which a process reaches a physical one, whatever their rights, lowest
    * first.
    */
-  @Internal
   public List<Long> virtualAddresses(int pid, long physical) {
     List<Long> addresses = new ArrayList<>();
     for (Slot slot : resident()) {
@@ -206,7 +203,6 @@ public record Mmu(
   }
 
   /** Whether a page has been written, which only a TLB may know. */
-  @Internal
   public boolean isDirty(Slot slot) {
     return entry(slot).modified()
         || tlbs.stream()

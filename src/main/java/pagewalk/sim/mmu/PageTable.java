@@ -2,7 +2,6 @@ package pagewalk.sim.mmu;
 
 import java.util.List;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 
 /**
  * Page tables of any shape. They never change: the {@link Mmu} keeps what is written to them,
@@ -13,25 +12,21 @@ public interface PageTable {
   Lookup lookup(int pid, long page);
 
   /** The pages that it lists, in its own order. A large page is listed once. */
-  @Internal
   default List<Slot> slots() {
     return List.of();
   }
 
   /** With a page's R and M as given, if its entries are words that show them. */
-  @Internal
   default PageTable marking(Slot slot, boolean referenced, boolean modified) {
     return this;
   }
 
   /** Whether a write sets M here even when there is a TLB, as on real hardware. */
-  @Internal
   default boolean learnsOfWritesAtOnce() {
     return false;
   }
 
   /** Whether it has somewhere to note the frame of this page. */
-  @Internal
   default boolean canPlace(Slot slot) {
     return false;
   }
@@ -40,7 +35,6 @@ public interface PageTable {
    * With a page that it {@link #canPlace can place} just brought into this frame, or just sent to
    * disk.
    */
-  @Internal
   default PageTable placing(Slot slot, OptionalLong frame) {
     throw new UnsupportedOperationException();
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /**
  * A cache of memory that is indexed and tagged by physical address, as a value. A full set loses
@@ -15,7 +14,6 @@ import pagewalk.Internal;
  *
  * @param lines from the next to be replaced to the last
  */
-@Internal
 public record PhysicalCache(int setBits, int ways, int offsetBits, List<Line> lines) {
   /**
    * A block. One that is not valid keeps what was there before. {@code bytes} are those known, by

@@ -7,10 +7,8 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /** Bytes at physical addresses, as a value. Those that are not listed are zero. */
-@Internal
 public final class PhysicalMemory {
   public static final PhysicalMemory EMPTY = new PhysicalMemory(Map.of());
 

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /**
  * A word of a page table, as the hardware reads it at one level.
  *
  * @param table the physical address of the table that it is in
  */
-@Internal
 public record RawEntry(Architecture architecture, int level, long table, long index, long word) {
   /** On x86 only the two levels above the last can map a large page. */
   private static final int X86_LARGE_LEVELS = 2;

@@ -6,14 +6,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /**
  * The raw entries that the hardware reads on the way to a page, from the top.
  *
  * @param entries none if the address is not canonical
  */
-@Internal
 public record RawPath(long page, List<RawEntry> entries) {
   /** A check that fails, and the entry at which it does, unless it is the address that is wrong. */
   public record Failure(FaultCause cause, Optional<RawEntry> entry) {}

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 
 /**
  * The page table of one process, as words in physical memory.
  *
  * @param root the physical address of the top table
  */
-@Internal
 public record RawTable(Architecture architecture, long root, PhysicalMemory memory)
     implements PageTable {
   /** Tables that point back at themselves can have billions of paths. */

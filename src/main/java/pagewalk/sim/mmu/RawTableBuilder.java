@@ -5,12 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
-import pagewalk.Internal;
 
 /**
  * Lays out a table of raw entries page by page, making the tables on the way as they are needed.
  */
-@Internal
 public final class RawTableBuilder {
   private final Architecture architecture;
   private final long root;

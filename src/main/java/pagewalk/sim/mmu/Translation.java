@@ -2,7 +2,6 @@ package pagewalk.sim.mmu;
 
 import java.util.List;
 import java.util.OptionalLong;
-import pagewalk.Internal;
 
 /**
  * The working of one access.
@@ -51,7 +50,6 @@ public record Translation(
   /**
    * The frame that the entry names for this very page, which in a large page need not be its first.
    */
-  @Internal
   public long frame() {
     return entry.frame().orElseThrow() + page() - entry.firstPage(slot()).page();
   }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
-import pagewalk.Internal;
 
 /** A multilevel page table laid out from a list of pages. Only the tables that they need exist. */
 public final class TreeTable implements PageTable {
@@ -36,7 +35,6 @@ public final class TreeTable implements PageTable {
   }
 
   /** The same, keeping clear of some frames that pages will take later. */
-  @Internal
   public TreeTable(
       Levels levels, LinearTable pages, Set<Integer> pids, Geometry geometry, List<Long> spare) {
     this.levels = levels;
@@ -142,19 +140,16 @@ public final class TreeTable implements PageTable {
     return levels;
   }
 
-  @Internal
   @Override
   public List<Slot> slots() {
     return pages.slots();
   }
 
-  @Internal
   @Override
   public boolean canPlace(Slot slot) {
     return true;
   }
 
-  @Internal
   @Override
   public TreeTable placing(Slot slot, OptionalLong frame) {
     return new TreeTable(this, pages.placing(slot, frame), slot.pid());

@@ -1,9 +1,6 @@
 package pagewalk.sim.mmu;
 
-import pagewalk.Internal;
-
 /** What a valid bit of 1 says, on which books differ. */
-@Internal
 public enum ValidBit {
   /** The page is the program's own, and a present bit says whether it is in memory. */
   MAPPED,

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.sim.Frames;
 import pagewalk.sim.NextUses;
 import pagewalk.sim.Policy;
@@ -21,7 +20,6 @@ public final class PolicySpec implements Policy.Factory {
   }
 
   /** A policy that is not in the registry and has no options, to run beside those that are. */
-  @Internal
   public static PolicySpec unlisted(String name, Policy.Factory factory) {
     return new PolicySpec(
         new PolicyType(name, name, "", List.of(), spec -> factory, Traits.of()), Map.of());
@@ -44,7 +42,6 @@ public final class PolicySpec implements Policy.Factory {
   }
 
   /** Whether it is OPT with a limit on how far it looks ahead, and so not optimal. */
-  @Internal
   public boolean hasLimitedSight() {
     return option(LimitedOpt.AHEAD) != LimitedOpt.AHEAD.standard();
   }
@@ -55,7 +52,6 @@ public final class PolicySpec implements Policy.Factory {
   }
 
   /** What it keeps for each page with its standard options, such as "1 bit, 1 count". */
-  @Internal
   public String pageState() {
     return type.traits().pageState();
   }
@@ -91,13 +87,11 @@ public final class PolicySpec implements Policy.Factory {
   }
 
   /** The rule for one choice from a given state, where loads and ticks are past. */
-  @Internal
   public String ruleForOneVictim() {
     return rule("Any tied page may go.", Set.of("load", "tick", "keep"));
   }
 
   /** As {@link #rule()}, for a run in which the engine settles the ties. */
-  @Internal
   public String ruleWithTiesSettled() {
     return rule("Of tied pages, the one loaded first goes.", Set.of());
   }

@@ -1,7 +1,5 @@
 /** A small language for replacement policies. A rule is data, bounded in size and in work. */
-@Internal
 @NullMarked
 package pagewalk.sim.rule;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

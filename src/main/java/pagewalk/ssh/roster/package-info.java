@@ -1,7 +1,5 @@
 /** Reads a teacher's roster, and gives each student on it an account. */
-@Internal
 @NullMarked
 package pagewalk.ssh.roster;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

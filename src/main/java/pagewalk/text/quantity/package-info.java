@@ -1,7 +1,5 @@
 /** The grammar of typed quantities: arithmetic, units, bases, bounds and the words around them. */
-@Internal
 @NullMarked
 package pagewalk.text.quantity;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

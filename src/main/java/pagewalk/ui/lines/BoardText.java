@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 
 /** Any board as lines that make sense read aloud: words, with no boxes and no alignment. */
-@Internal
 public final class BoardText implements Panel.Visitor<List<String>> {
   private BoardText() {}
 

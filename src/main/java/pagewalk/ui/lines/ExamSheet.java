@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.exam.Exam;
 import pagewalk.exam.Paper;
 import pagewalk.json.Json;
@@ -23,7 +22,6 @@ public final class ExamSheet {
   }
 
   /** As Markdown, under the title of the pack that it is made of, if there is one. */
-  @Internal
   public static void print(Exam exam, long seed, Optional<String> pack, boolean key, LineIo io) {
     Paper paper = Paper.of(exam, seed);
     io.say("# " + escaped(paper.heading(pack, key)) + "\n");
@@ -63,7 +61,6 @@ public final class ExamSheet {
   }
 
   /** As JSON. A sheet has no answers, and only the parts that do not depend on them. */
-  @Internal
   public static void json(Exam exam, long seed, boolean key, LineIo io) {
     record Part(String text, @Nullable String answer, double marks) {}
     record Asked(String topic, String title, String task, List<String> givens, List<Part> parts) {}

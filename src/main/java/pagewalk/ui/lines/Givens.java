@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import pagewalk.Internal;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 
 /** Picks out what a reader has not yet been told, from one board after another. */
-@Internal
 public final class Givens {
   private final Map<String, List<String>> toldByTitle = new HashMap<>();
 

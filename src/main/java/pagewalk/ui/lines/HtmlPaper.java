@@ -3,7 +3,6 @@ package pagewalk.ui.lines;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pagewalk.Internal;
 import pagewalk.exam.Exam;
 import pagewalk.exam.Paper;
 import pagewalk.puzzle.board.Panel;
@@ -11,7 +10,6 @@ import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
 /** An exam or its key as one page of HTML to print. It needs no other file, and runs no script. */
-@Internal
 public final class HtmlPaper {
   private final StringBuilder page = new StringBuilder();
   private final boolean key;

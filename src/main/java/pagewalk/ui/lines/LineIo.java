@@ -10,7 +10,6 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.util.Optional;
-import pagewalk.Internal;
 import pagewalk.json.Diagnostic;
 import pagewalk.json.JsonLine;
 import pagewalk.puzzle.Limits;
@@ -30,7 +29,6 @@ public final class LineIo {
     this(new InputStreamReader(in, UTF_8), out, err, ascii);
   }
 
-  @Internal
   public LineIo(Reader in, PrintWriter out, PrintWriter err, boolean ascii) {
     this.in = new BufferedReader(in);
     this.out = out;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.assign.WorkStatus;
 import pagewalk.game.Game;
 import pagewalk.json.Json;
@@ -24,7 +23,6 @@ public final class PackList {
   }
 
   /** As text, which {@code inWords} has no stars or columns. */
-  @Internal
   public static void text(Game game, LineIo io, boolean inWords) {
     int width =
         game.packs().stream()

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.game.Coach;
 import pagewalk.game.DrillSitting;
-import pagewalk.generate.Conventions;
 import pagewalk.json.Json;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.study.Mastery;
 import pagewalk.study.Settings;
@@ -29,7 +28,6 @@ public final class StudyText {
   }
 
   /** The same, which {@code inWords} has no bars or columns. */
-  @Internal
   public static void progress(Coach coach, LineIo io, boolean inWords) {
     Study study = coach.study();
     io.say(coach.achievements());

@@ -16,10 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
-import pagewalk.Internal;
 
 /** Rows of JSON with the same fields, as aligned text or as CSV. */
-@Internal
 public final class Tables {
   private static final Pattern FORMULA = Pattern.compile("(^|;)([\\h\"]*[=+@＝＋＠－-])");
 
@@ -73,7 +71,6 @@ public final class Tables {
    * The same for cells that people have written, in which all but plain names and numbers are
    * quoted.
    */
-  @Internal
   public static String quotedCsvLine(List<?> cells) {
     return cells.stream()
         .map(Tables::guarded)

@@ -2,7 +2,6 @@ package pagewalk.ui.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
-import pagewalk.Internal;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Review;
@@ -19,7 +18,6 @@ import pagewalk.ui.terminal.figure.Changes;
  * @param words paragraphs
  * @param withheld paragraphs that the next slide adds. Room is kept, so that the board stays put
  */
-@Internal
 public record Slide(
     String title,
     String status,

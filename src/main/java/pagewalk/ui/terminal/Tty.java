@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import pagewalk.Internal;
 import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
@@ -53,7 +52,6 @@ public final class Tty {
   }
 
   /** Loads what a local terminal needs, for the class archive. */
-  @Internal
   public static void rehearse() {
     LocalTerminal.rehearse();
   }
@@ -80,7 +78,6 @@ public final class Tty {
   }
 
   /** Opens on the form for an exam. Returns false at once if there is no terminal. */
-  @Internal
   public boolean offerExam(Game game, Look look) {
     return show(() -> App.atExamForm(game), look);
   }
@@ -91,7 +88,6 @@ public final class Tty {
   }
 
   /** Steps through worked answers. Returns false at once if there is no terminal. */
-  @Internal
   public boolean stepThrough(List<Puzzle> puzzles, long seed, Look look) {
     return show(
         () ->

@@ -1,7 +1,5 @@
 /** The relations between sizes and times, and the solver that uses them in any direction. */
-@Internal
 @NullMarked
 package pagewalk.kinds.question.calc;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -1,7 +1,5 @@
 /** One access through a TLB and a page table: its questions, its boards and its wrong answers. */
-@Internal
 @NullMarked
 package pagewalk.kinds.translate.paging;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

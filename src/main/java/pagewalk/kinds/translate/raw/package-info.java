@@ -1,7 +1,5 @@
 /** The questions and views of a page table whose entries are words in memory. */
-@Internal
 @NullMarked
 package pagewalk.kinds.translate.raw;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

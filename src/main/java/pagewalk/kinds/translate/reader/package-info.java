@@ -1,7 +1,5 @@
 /** Reads the machine of a {@code translate} puzzle, and checks it against itself. */
-@Internal
 @NullMarked
 package pagewalk.kinds.translate.reader;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -1,7 +1,5 @@
 /** One access through a segment table. */
-@Internal
 @NullMarked
 package pagewalk.kinds.translate.segment;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

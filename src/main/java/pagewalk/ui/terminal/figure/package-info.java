@@ -1,7 +1,5 @@
 /** Draws a board: a figure for each shape of panel, and their layout. */
-@Internal
 @NullMarked
 package pagewalk.ui.terminal.figure;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -1,7 +1,5 @@
 /** The terminal itself: its modes, its keys, and the canvas that is sent to it. */
-@Internal
 @NullMarked
 package pagewalk.ui.terminal.io;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

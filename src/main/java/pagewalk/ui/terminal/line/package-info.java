@@ -1,7 +1,5 @@
 /** The line that the player types: its editing, and the lines before it. */
-@Internal
 @NullMarked
 package pagewalk.ui.terminal.line;
 
 import org.jspecify.annotations.NullMarked;
-import pagewalk.Internal;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
@@ -282,7 +281,6 @@ public final class App {
   }
 
   /** Slides with nothing behind them, in a game that saves nothing. */
-  @Internal
   public static App showing(List<Slide> slides) {
     App app = new App(Game.trial(), Optional.empty());
     app.screens.clear();

@@ -13,13 +13,13 @@ import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.PackExam;
 import pagewalk.game.Session;
-import pagewalk.generate.Conventions;
-import pagewalk.generate.Course;
 import pagewalk.generate.Edition;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
 import pagewalk.study.Mastery;
 import pagewalk.text.Text;
 

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pagewalk.daily.DailyRecord;
 import pagewalk.game.Game;
-import pagewalk.generate.Conventions;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.study.Settings;
 import pagewalk.ui.terminal.io.Canvas;
 

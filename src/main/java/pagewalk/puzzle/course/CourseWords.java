@@ -1,4 +1,4 @@
-package pagewalk.generate;
+package pagewalk.puzzle.course;
 
 import java.util.List;
 import java.util.Map;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pagewalk.Internal;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -23,7 +22,6 @@ import pagewalk.puzzle.board.Panel;
  * Puts a question into a course's own words. Moves are not touched, so saves and keys stay the
  * same.
  */
-@Internal
 public record CourseWords(Optional<Course> course) {
   public String sentence(String text) {
     String changed = text;

@@ -1,11 +1,10 @@
-package pagewalk.generate;
+package pagewalk.puzzle.course;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.Internal;
 import pagewalk.json.Node;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.text.Resources;
@@ -20,7 +19,6 @@ import pagewalk.text.Text;
  * @param labels its word for each heading of a table or an address
  * @param phrases its words for ours, in sentences
  */
-@Internal
 public record Course(
     String id,
     String title,

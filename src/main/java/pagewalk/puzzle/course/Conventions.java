@@ -1,4 +1,4 @@
-package pagewalk.generate;
+package pagewalk.puzzle.course;
 
 import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pagewalk.Internal;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
 import pagewalk.text.InputException;
@@ -83,7 +82,6 @@ public record Conventions(Map<String, String> choices) {
   }
 
   /** The course that these follow, if any. */
-  @Internal
   public Optional<Course> course() {
     return Course.named(choices.getOrDefault(COURSE, Course.NONE));
   }
@@ -93,7 +91,6 @@ public record Conventions(Map<String, String> choices) {
    *
    * @throws InputException if there is no such course
    */
-  @Internal
   public static Conventions ofCourse(String name) {
     if (Text.fold(name).equals(Course.NONE)) {
       return STANDARD;
@@ -146,13 +143,12 @@ public record Conventions(Map<String, String> choices) {
         : name;
   }
 
-  @Internal
   public boolean countsFirstLoads() {
     return get("firstLoads").equals("count");
   }
 
   /** A generated question, with the choices that have no say in which question a seed names. */
-  JsonObject applyTo(JsonObject question) {
+  public JsonObject applyTo(JsonObject question) {
     JsonObject changed = question.deepCopy();
     if (get("invalid").equals("page-fault")
         && changed.get("machine") instanceof JsonObject machine
