@@ -19,6 +19,7 @@ import pagewalk.json.Node;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Grade;
+import pagewalk.save.upgrade.Upgrade;
 
 /**
  * A pack that has been set as work. It holds its own copy of the puzzles, so that editing the pack
@@ -37,7 +38,7 @@ public record Assignment(
     Terms terms,
     Instant changed,
     List<Release> releases) {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /**
    * What a teacher can change.
@@ -63,7 +64,7 @@ public record Assignment(
         pack.id(),
         pack.title(),
         pack.brief(),
-        pack.puzzles().stream().map(puzzle -> puzzle.json().getAsJsonObject()).toList(),
+        pack.puzzles().stream().map(puzzle -> puzzle.json()).toList(),
         secret,
         terms,
         Instant.EPOCH,
@@ -170,7 +171,8 @@ public record Assignment(
   }
 
   public static Assignment read(Node json) {
-    if (json.field("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
+    int format = json.field("format").integer(1, Integer.MAX_VALUE);
+    if (format > FORMAT) {
       throw json.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
     }
     Map<String, Instant> dueFor = new TreeMap<>();
@@ -183,7 +185,10 @@ public record Assignment(
         json.field("id").text(),
         json.text("title", ""),
         json.text("brief", ""),
-        json.field("puzzles").items().stream().map(Assignment::puzzle).toList(),
+        json.field("puzzles").items().stream()
+            .map(Assignment::puzzle)
+            .map(puzzle -> format == 1 ? Upgrade.puzzle(puzzle) : puzzle)
+            .toList(),
         json.field("secret").text(),
         new Terms(
             time(json.field("opens")),

@@ -1,8 +1,5 @@
 package pagewalk.assign;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,33 +8,33 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.exam.Exam;
 import pagewalk.json.Json;
+import pagewalk.pack.ExamPlan;
+import pagewalk.puzzle.Move;
+import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Variant;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.save.PastAttempt;
+import pagewalk.save.SavedAttempt;
 import pagewalk.text.Text;
 
 /**
  * An assignment as one timed paper. It begins on request, and keeps its marking back until it has
  * closed.
  */
-public final class Quiz implements Problem {
+public final class Quiz {
   public static final String ID = "quiz";
 
-  static final int MARKS = Exam.MARKS_A_QUESTION;
+  static final int MARKS = 10;
   static final String BEGIN = "begin";
   static final Pattern CLOCK = Pattern.compile("clock (\\d{1,18})");
-
-  /** Fixed, so that a later edition marks no saved quiz differently. */
-  private static final int EDITION = 2;
 
   private final Work work;
   private final Supplier<Work> current;
   private final Supplier<Instant> begun;
-  private final Exam exam;
+
   private final Clock clock;
 
   /** A quiz to look at, whose terms stay as they are. */
@@ -56,7 +53,6 @@ public final class Quiz implements Problem {
     this.current = current;
     this.begun = begun;
     this.clock = clock;
-    exam = exam(work);
   }
 
   /** When the sitting ends, on the terms as they are now. */
@@ -75,47 +71,58 @@ public final class Quiz implements Problem {
         .map(now -> Assignment.show(now.closes(), clock.getZone()));
   }
 
-  static Exam exam(Work work) {
-    List<JsonObject> puzzles = work.assignment().puzzles();
-    return new Exam(
-        List.of(), puzzles.size(), work.minutes(), Conventions.STANDARD, EDITION, puzzles);
+  /** What the attempts at an assignment's quiz are kept under. */
+  public static String progressKey(String assignment) {
+    return Origin.PACK.progressKey(assignment + "/" + ID);
   }
 
-  /** Whether a saved puzzle is a quiz, which cannot be played without its assignment. */
-  public static boolean isSavedAs(JsonElement spec) {
-    return spec instanceof JsonObject json && new JsonPrimitive(Exam.PACK).equals(json.get("kind"));
-  }
-
-  /** The moves made on a paper by this time, without those that started or stopped its clock. */
-  public static List<String> answers(PastAttempt sitting, Instant ends) {
-    return sitting.moves().stream()
-        .filter(move -> !move.at().isAfter(ends))
-        .map(PastAttempt.TimedMove::text)
-        .dropWhile(BEGIN::equals)
-        .filter(move -> !move.isEmpty() && !CLOCK.matcher(move).matches())
+  /** The moves made on a paper by this time. */
+  public static List<Move> movesBy(SavedAttempt sitting, Instant ends) {
+    return sitting.entries().stream()
+        .filter(entry -> !entry.at().isAfter(ends))
+        .map(SavedAttempt.Entry::move)
         .toList();
   }
 
   public Puzzle puzzle() {
-    Puzzle paper = exam.puzzle();
-    JsonObject json = Json.object(paper.json(), Json.field("id", ID));
+    Puzzle paper =
+        ExamPlan.of(work.assignment().puzzles(), work.minutes(), Conventions.STANDARD).puzzle();
+    Puzzle.Script script = Puzzle.Script.of(Json.object(paper.json(), Json.field("id", ID)));
     return new Puzzle(
         work.assignment().id(),
         work.assignment().title(),
         ID,
         paper.kind(),
         "Quiz: " + paper.title(),
-        "",
-        "",
-        List.of(),
-        List.of(),
-        this,
-        json);
+        () -> script,
+        seed -> timed(paper.variants().apply(seed)));
   }
 
-  @Override
-  public Position start(long seed) {
-    return new QuizPosition(exam.start(seed), this);
+  /** The quiz with the questions that a sitting was given. */
+  public Puzzle resumed(SavedAttempt sitting) {
+    return puzzle().with(sitting.seed(), timed(sitting.puzzle().variant()));
+  }
+
+  private Variant timed(Variant paper) {
+    return new Variant(paper.json(), new Timed(paper.problem(), this));
+  }
+
+  private record Timed(Problem paper, Quiz quiz) implements Problem {
+    @Override
+    public Position start() {
+      return new QuizPosition(paper.start(), quiz);
+    }
+
+    @Override
+    public List<String> rules() {
+      List<String> usual = paper.rules();
+      return Stream.concat(quiz.terms().stream(), usual.stream().limit(usual.size() - 1)).toList();
+    }
+
+    @Override
+    public boolean givesHelp() {
+      return false;
+    }
   }
 
   List<String> terms() {
@@ -124,22 +131,11 @@ public final class Quiz implements Problem {
         "You have one sitting of "
             + Text.count(now.minutes(), "minute")
             + ", for "
-            + Text.count(exam.length(), "question")
+            + Text.count(work.assignment().puzzles().size(), "question")
             + ". It ends by "
             + Assignment.show(now.due(), clock.getZone())
             + " at the latest.",
         "Once you begin, the clock runs even while you are away. Every answer is saved, so if your"
             + " link drops, connect again and carry on.");
-  }
-
-  @Override
-  public List<String> rules() {
-    List<String> usual = exam.rules();
-    return Stream.concat(terms().stream(), usual.stream().limit(usual.size() - 1)).toList();
-  }
-
-  @Override
-  public boolean givesHelp() {
-    return false;
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -68,6 +69,11 @@ final class QuizPosition implements Position {
   @Override
   public Hints hints() {
     return begun ? paper.hints() : new Hints("", "", Quiz.BEGIN, "");
+  }
+
+  @Override
+  public Optional<MarkSheet> markSheet() {
+    return paper.markSheet();
   }
 
   @Override

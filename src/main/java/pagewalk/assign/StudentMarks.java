@@ -9,24 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.exam.Exam;
 import pagewalk.exam.MarkedQuestion;
 import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Grade;
-import pagewalk.save.PastAttempt;
+import pagewalk.save.SavedAttempt;
 
 /**
  * A student's marks for an assignment, worked out from their journal by the server's times.
  *
  * @param each for each puzzle or question, in order, from work that was finished on time
  * @param attempts those at each puzzle are in order
- * @param mistakes in a quiz, the id of the confirmed mistake behind each answer that has one
+ * @param sitting of a quiz, if it was begun
  */
 public record StudentMarks(
-    Work work, List<Integer> each, List<CountedAttempt> attempts, List<String> mistakes) {
+    Work work, List<Integer> each, List<CountedAttempt> attempts, Optional<SavedAttempt> sitting) {
   /** {@code logged} are the student's attempts at anything, in the order begun. */
-  public static StudentMarks of(Work work, List<PastAttempt> logged) {
-    Map<Long, List<PastAttempt>> bySeed =
-        logged.stream().collect(Collectors.groupingBy(past -> past.saved().seed()));
+  public static StudentMarks of(Work work, List<SavedAttempt> logged) {
+    Map<Long, List<SavedAttempt>> bySeed =
+        logged.stream().collect(Collectors.groupingBy(past -> past.seed()));
     return work.assignment().isQuiz()
         ? ofQuiz(work, bySeed.getOrDefault(work.seed(Quiz.ID, 1), List.of()))
         : ofPuzzles(work, bySeed);
@@ -82,6 +83,19 @@ public record StudentMarks(
         + (late() > 0 ? ", and " + late() + " late" : "");
   }
 
+  /** In a quiz, the id of the confirmed mistake behind each answer that has one. */
+  public List<String> mistakes() {
+    return sitting.stream()
+        .flatMap(
+            saved ->
+                MarkedQuestion.of(
+                    (Exam) saved.puzzle().problem(),
+                    Quiz.movesBy(saved, attempts.get(0).finish().orElseThrow().at()))
+                    .stream())
+        .flatMap(MarkedQuestion::confirmedMistakes)
+        .toList();
+  }
+
   /** A quiz is played as one puzzle. */
   private List<String> playedIds() {
     return work.assignment().isQuiz() ? List.of(Quiz.ID) : work.assignment().puzzleIds();
@@ -98,13 +112,13 @@ public record StudentMarks(
     return finishes.mapToInt(CountedAttempt.Finish::marks).max().orElse(0);
   }
 
-  private static StudentMarks ofPuzzles(Work work, Map<Long, List<PastAttempt>> bySeed) {
+  private static StudentMarks ofPuzzles(Work work, Map<Long, List<SavedAttempt>> bySeed) {
     List<Integer> each = new ArrayList<>();
     List<CountedAttempt> attempts = new ArrayList<>();
     for (String id : work.assignment().puzzleIds()) {
       for (int number = 1; work.allows(number); number++) {
         long seed = work.seed(id, number);
-        List<PastAttempt> copies = bySeed.get(seed);
+        List<SavedAttempt> copies = bySeed.get(seed);
         if (copies == null) {
           break;
         }
@@ -120,45 +134,54 @@ public record StudentMarks(
       }
       each.add(best(finishes(attempts, id).filter(finish -> !finish.late())));
     }
-    return new StudentMarks(work, each, attempts, List.of());
+    return new StudentMarks(work, each, attempts, Optional.empty());
   }
 
   /** Only the first finish counts, since the debrief shows the answers. */
-  private static Optional<CountedAttempt.Finish> finish(PastAttempt attempt, Instant due) {
-    int hints = 0;
-    for (PastAttempt.TimedMove move : attempt.moves()) {
-      hints += Command.of(move.text()) == Command.Word.HINT ? 1 : 0;
-      if (move.stars().isPresent()) {
-        int marks = Math.max(0, Math.min(move.stars().get(), Grade.MOST_STARS - hints));
-        return Optional.of(
-            new CountedAttempt.Finish(
-                marks, Grade.MOST_STARS, hints, move.at(), move.at().isAfter(due)));
-      }
-    }
-    return Optional.empty();
+  private static Optional<CountedAttempt.Finish> finish(SavedAttempt attempt, Instant due) {
+    return attempt.finishes().stream()
+        .findFirst()
+        .map(
+            end -> {
+              int hints =
+                  (int)
+                      attempt.entries().stream()
+                          .limit(end.entries())
+                          .filter(entry -> Command.of(entry.move().text()) == Command.Word.HINT)
+                          .count();
+              int marks = Math.max(0, Math.min(end.stars(), Grade.MOST_STARS - hints));
+              return new CountedAttempt.Finish(
+                  marks, Grade.MOST_STARS, hints, end.at(), end.at().isAfter(due));
+            });
   }
 
   /** The paper is marked as it stood when its time ran out, whether or not it was handed in. */
-  private static StudentMarks ofQuiz(Work work, List<PastAttempt> copies) {
+  private static StudentMarks ofQuiz(Work work, List<SavedAttempt> copies) {
     if (copies.isEmpty()) {
       return new StudentMarks(
-          work, Collections.nCopies(work.assignment().puzzles().size(), 0), List.of(), List.of());
+          work,
+          Collections.nCopies(work.assignment().puzzles().size(), 0),
+          List.of(),
+          Optional.empty());
     }
     Instant begun = copies.get(0).begun();
     Instant timeUp = work.quizEnds(begun);
     // There is a later copy only if an upgrade has judged a move differently. It has all the moves.
-    PastAttempt sitting = copies.get(copies.size() - 1);
-    long seed = sitting.saved().seed();
+    SavedAttempt sitting = copies.get(copies.size() - 1);
+    long seed = sitting.seed();
     Instant ends =
-        sitting.moves().stream()
-            .filter(move -> move.stars().isPresent() && !Quiz.CLOCK.matcher(move.text()).matches())
-            .map(PastAttempt.TimedMove::at)
+        sitting.entries().stream()
+            .filter(
+                entry -> entry.move().ends() && !Quiz.CLOCK.matcher(entry.move().text()).matches())
+            .map(SavedAttempt.Entry::at)
             .filter(timeUp::isAfter)
             .findFirst()
             .orElse(timeUp);
-    List<MarkedQuestion> questions =
-        MarkedQuestion.of(Quiz.exam(work), seed, Quiz.answers(sitting, ends));
-    List<Integer> each = questions.stream().map(MarkedQuestion::marks).toList();
+    List<Integer> each =
+        new ArrayList<>(Collections.nCopies(work.assignment().puzzles().size(), 0));
+    Quiz.movesBy(sitting, ends).stream()
+        .filter(move -> move.question() > 0 && move.question() <= each.size())
+        .forEach(move -> each.set(move.question() - 1, (int) (move.marks().hundredths() / 100)));
     CountedAttempt.Finish finish =
         new CountedAttempt.Finish(
             each.stream().mapToInt(Integer::intValue).sum(),
@@ -170,6 +193,6 @@ public record StudentMarks(
         work,
         each,
         List.of(new CountedAttempt(Quiz.ID, 1, seed, begun, Optional.of(finish))),
-        questions.stream().flatMap(MarkedQuestion::confirmedMistakes).toList());
+        Optional.of(sitting));
   }
 }

@@ -27,18 +27,14 @@ public final class Templates {
 
   /** A pack named after its file, with a puzzle of each of these kinds. */
   public static String pack(String fileName, List<String> kinds) {
-    String stem = Text.clean(fileName).replaceFirst("(?i)\\.json$", "");
-    String slug = Text.ascii(stem).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    String id = slug.substring(0, Math.min(slug.length(), LONGEST_ID)).replaceAll("^-|-$", "");
-    String title = Text.capital(stem.replaceAll("[-_ ]+", " ").strip());
+
+    String title = Text.capital(stem(fileName).replaceAll("[-_ ]+", " ").strip());
     return String.join(
         "\n",
         "{",
         "  \"$schema\": \"./" + SCHEMA_FILE + "\",",
         "  \"format\": 1,",
-        "  \"id\": \""
-            + (id.isEmpty() ? "my-pack" : Library.isBuiltIn(id) ? "my-" + id : id)
-            + "\",",
+        "  \"id\": \"" + packId(fileName) + "\",",
         "  \"title\": " + new JsonPrimitive(title) + ",",
         "  \"puzzles\": [",
         kinds.stream()
@@ -47,5 +43,16 @@ public final class Templates {
             .collect(Collectors.joining(",\n")),
         "  ]",
         "}\n");
+  }
+
+  /** An id for a new pack, made from the name of its file. */
+  public static String packId(String fileName) {
+    String slug = Text.ascii(stem(fileName)).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String id = slug.substring(0, Math.min(slug.length(), LONGEST_ID)).replaceAll("^-|-$", "");
+    return id.isEmpty() ? "my-pack" : Library.isBuiltIn(id) ? "my-" + id : id;
+  }
+
+  private static String stem(String fileName) {
+    return Text.clean(fileName).replaceFirst("(?i)\\.json$", "");
   }
 }

@@ -114,8 +114,8 @@ public final class Trial {
 
   /** Makes the old moves again, for as long as they meet the same questions and verdicts. */
   private static void repeat(Attempt old, Session session) {
-    Attempt then = new Attempt(old.puzzle(), old.seed());
-    Attempt now = new Attempt(session.puzzle(), session.attempt().seed());
+    Attempt then = new Attempt(old.puzzle());
+    Attempt now = new Attempt(session.puzzle());
     for (String move : old.moves()) {
       if (!question(then).equals(question(now))
           || then.play(move).verdict() != now.play(move).verdict()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.game.Help;
+import pagewalk.generate.GeneratedKind;
 import pagewalk.generate.Generators;
 import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
@@ -48,11 +49,14 @@ public record Verdict(
         continue;
       }
       try {
-        Solution solution = Solution.of(puzzle, 0);
-        for (int seed = 1; puzzle.problem().varies() && seed < VARIANTS; seed++) {
-          Solution.of(puzzle, seed);
+        Solution solution = Solution.of(puzzle);
+        for (int seed = 1; puzzle.varies() && seed < VARIANTS; seed++) {
+          Solution.of(puzzle.draw(seed));
         }
-        Appraisal appraisal = puzzle.problem().appraise(solution);
+        Appraisal appraisal =
+            puzzle.varies()
+                ? new Appraisal(GeneratedKind.describe(entry.node()), List.of())
+                : puzzle.problem().appraise(solution);
         lines.add(new Line(puzzle, solution.lines().size(), appraisal.scores()));
         warnings(entry, solution, appraisal)
             .forEach(warning -> warnings.add(warning.in(puzzle.id())));

@@ -8,18 +8,17 @@ import pagewalk.assign.CountedAttempt;
 import pagewalk.assign.Quiz;
 import pagewalk.exam.Exam;
 import pagewalk.exam.MarkedQuestion;
-import pagewalk.json.Node;
-import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Role;
-import pagewalk.save.PastAttempt;
 import pagewalk.save.SavedAttempt;
 import pagewalk.text.Text;
 
@@ -68,12 +67,12 @@ public record AttemptAnswers(
       Correction correction) {}
 
   /** Throws an {@link InputException} if this release cannot read the attempt's puzzle. */
-  public static AttemptAnswers of(PastAttempt past) {
+  public static AttemptAnswers of(SavedAttempt past) {
     return of(past, Instant.MAX);
   }
 
   /** Of an attempt that the gradebook counts, with its marks as the outcome. */
-  public static AttemptAnswers of(PastAttempt past, CountedAttempt counted, Instant now) {
+  public static AttemptAnswers of(SavedAttempt past, CountedAttempt counted, Instant now) {
     AttemptAnswers played =
         of(past, counted.finish().map(CountedAttempt.Finish::at).orElse(Instant.MAX));
     String outcome =
@@ -100,19 +99,14 @@ public record AttemptAnswers(
   }
 
   /** A paper's answers are those given by the time that it {@code ends}. */
-  private static AttemptAnswers of(PastAttempt past, Instant ends) {
-    SavedAttempt saved = past.saved();
-    Node spec = Node.parse("the saved puzzle", saved.spec().toString());
-    if (spec.text("kind", "").equals(Exam.PACK)) {
-      return ofExam(past, Exam.read(spec), ends);
+  private static AttemptAnswers of(SavedAttempt past, Instant ends) {
+    Puzzle puzzle = past.puzzle();
+    if (puzzle.problem() instanceof Exam exam) {
+      return ofExam(past, exam, ends);
     }
-    Puzzle puzzle =
-        PackReader.puzzle(
-            spec, saved.key().substring(0, saved.key().indexOf('/')), saved.packTitle());
-    List<String> moves = past.replay(puzzle).moves();
-    Attempt attempt = new Attempt(puzzle, saved.seed());
+    Attempt attempt = new Attempt(puzzle);
     List<Answer> answers = new ArrayList<>();
-    moves.forEach(move -> answers.add(play(attempt, move)));
+    past.moves().forEach(move -> answers.add(play(attempt, move)));
     if (attempt.isOver()) {
       attempt.grade().reviews().stream()
           .flatMap(review -> review.moments().stream())
@@ -120,30 +114,29 @@ public record AttemptAnswers(
           .forEach(moment -> markCostly(answers, moment));
     }
     String outcome =
-        past.stars()
-            .map(stars -> stars + " of " + Grade.MOST_STARS + " stars")
+        past.finishes().stream()
+            .reduce((first, later) -> later)
+            .map(end -> end.stars() + " of " + Grade.MOST_STARS + " stars")
             .orElse("not finished");
     return new AttemptAnswers(
         puzzle.title(),
         false,
-        Optional.of(saved.seed()).filter(any -> puzzle.problem().varies()),
-        outcome
-            + (moves.equals(saved.moves())
-                ? ""
-                : " (an answer is judged otherwise today, and is left out or put right below)"),
+        Optional.of(past.seed()).filter(any -> puzzle.varies()),
+        outcome,
         answers);
   }
 
-  private static Answer play(Attempt attempt, String move) {
+  private static Answer play(Attempt attempt, Move move) {
     Prompt prompt = attempt.position().prompt().orElse(new Prompt(0, "the end", "", List.of(), 0));
     Board board = attempt.position().board();
-    Reply reply = attempt.play(move);
+    Reply reply = attempt.restore(move);
     Result result =
         switch (reply.verdict()) {
           case RIGHT -> Result.RIGHT;
           case MISTAKE -> Result.WRONG;
           case HINT -> Result.HINT;
-          case PLAYED, RECORDED, UNREADABLE -> Attempt.goesBack(move) ? Result.UNDO : Result.PLAYED;
+          case PLAYED, RECORDED, UNREADABLE ->
+              Attempt.goesBack(move.text()) ? Result.UNDO : Result.PLAYED;
         };
     // A mistake leaves the position as it was, so its hints are still for this question.
     Correction correction =
@@ -153,7 +146,7 @@ public record AttemptAnswers(
         prompt.place(),
         board,
         prompt.text(),
-        Prompt.spelling(prompt.choices(), move),
+        Prompt.spelling(prompt.choices(), move.text()),
         result,
         correction);
   }
@@ -179,9 +172,8 @@ public record AttemptAnswers(
     }
   }
 
-  private static AttemptAnswers ofExam(PastAttempt past, Exam exam, Instant ends) {
-    List<MarkedQuestion> questions =
-        MarkedQuestion.of(exam, past.saved().seed(), Quiz.answers(past, ends));
+  private static AttemptAnswers ofExam(SavedAttempt past, Exam exam, Instant ends) {
+    List<MarkedQuestion> questions = MarkedQuestion.of(exam, Quiz.movesBy(past, ends));
     List<Answer> answers = new ArrayList<>();
     for (int number = 1; number <= questions.size(); number++) {
       MarkedQuestion question = questions.get(number - 1);
@@ -197,7 +189,7 @@ public record AttemptAnswers(
                 part.said(),
                 right ? Result.RIGHT : Result.WRONG,
                 (right ? Correction.NONE : Correction.of(part.question().hints(), part.reply()))
-                    .adding(part.carried())));
+                    .adding(Text.sentences(part.carried(), question.changedRules()))));
       }
       if (!question.complete()) {
         answers.add(
@@ -212,15 +204,15 @@ public record AttemptAnswers(
       }
     }
     String marks =
-        questions.stream().mapToInt(MarkedQuestion::marks).sum()
+        Marks.sum(questions.stream().map(MarkedQuestion::marks))
             + " of "
-            + questions.stream().mapToInt(MarkedQuestion::outOf).sum()
+            + Marks.sum(questions.stream().map(MarkedQuestion::outOf))
             + " marks";
     return new AttemptAnswers(
         Text.count(questions.size(), "question"),
         true,
-        Optional.of(past.saved().seed()),
-        marks + (past.stars().isPresent() ? "" : " so far, not handed in"),
+        Optional.of(past.seed()),
+        marks + (!past.finishes().isEmpty() ? "" : " so far, not handed in"),
         answers);
   }
 }

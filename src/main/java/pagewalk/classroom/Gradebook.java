@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
-import pagewalk.save.PastAttempt;
+import pagewalk.save.Journal;
 
 /** Every student's marks for an assignment, from their journals. */
 public record Gradebook(Assignment assignment, SortedMap<String, StudentMarks> students) {
@@ -43,7 +43,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, StudentMarks> s
     try {
       return StudentMarks.of(
           new Work(assignment, account.name()),
-          PastAttempt.all(
+          Journal.attemptsIn(
               accounts.saves(account),
               () ->
                   problems.accept(
@@ -58,7 +58,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, StudentMarks> s
   /** The confirmed mistakes of a quiz, with the most widespread first. */
   public List<Report.Mistake> mistakes() {
     return Report.ranked(
-        students.values().stream()
+        students.values().parallelStream()
             .map(
                 marks ->
                     marks.mistakes().stream()

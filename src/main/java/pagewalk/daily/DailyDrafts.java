@@ -183,6 +183,6 @@ final class DailyDrafts {
   }
 
   private static Solution solution(JsonObject fields) {
-    return Solution.of(Daily.read(Json.object(Json.field("id", "draft"), fields)), 0);
+    return Solution.of(Daily.read(Json.object(Json.field("id", "draft"), fields)));
   }
 }

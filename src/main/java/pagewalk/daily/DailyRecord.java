@@ -79,7 +79,7 @@ public final class DailyRecord {
   }
 
   private Optional<DailyResult> result(Puzzle puzzle, LocalDate date, DailyFinish finish) {
-    return Optional.of(Attempt.replay(puzzle, 0, finish.moves()))
+    return Optional.of(Attempt.replay(puzzle, finish.moves()))
         .filter(Attempt::isOver)
         .map(
             attempt ->

@@ -1,99 +1,63 @@
 package pagewalk.exam;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.annotations.JsonAdapter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Edition;
-import pagewalk.generate.GeneratedKind;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Generators;
-import pagewalk.json.Field;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
+import pagewalk.kinds.Kinds;
 import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Puzzle;
-import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Variant;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
-import pagewalk.puzzle.course.CourseWords;
-import pagewalk.text.Resources;
+import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * What an exam covers and how long it is. With a seed, that names its questions.
+ * An exam whose questions have been set.
  *
  * @param minutes 0 for no limit
- * @param edition of the generators. Topics that it lacks are left out
- * @param puzzles a teacher's own, as their pack has them, to be set in place of generated questions
  */
-public record Exam(
-    List<String> topics,
-    int length,
-    int minutes,
-    Conventions conventions,
-    int edition,
-    List<JsonObject> puzzles)
-    implements Problem {
-  /** An exam of the first edition, unless that has none of its topics. */
-  public Exam(List<String> topics, int length, int minutes, Conventions conventions) {
-    this(
-        topics,
-        length,
-        minutes,
-        conventions,
-        topics.stream().mapToInt(Generators::firstEdition).min().orElse(Edition.FIRST),
-        List.of());
-  }
-
+public record Exam(List<Item> items, int minutes) implements Problem {
   public static final String PACK = "exam";
   public static final int LONGEST = 50;
   public static final int MOST_MINUTES = 600;
   public static final int MINUTES_A_QUESTION = 3;
-  public static final int MARKS_A_QUESTION = StudentAnswers.MARKS;
+  public static final Marks MARKS_A_QUESTION = Marks.of(10);
 
-  private static final PuzzleKind KIND =
-      new PuzzleKind() {
-        @Override
-        public String id() {
-          return PACK;
-        }
-
-        @Override
-        public String summary() {
-          return "sit an exam";
-        }
-
-        @Override
-        public List<String> fields() {
-          return List.of("covers", "questions", "minutes", "conventions", "edition", "puzzles");
-        }
-
-        @Override
-        public List<Field> schema() {
-          // No pack can hold an exam.
-          return List.of();
-        }
-
-        @Override
-        public Problem read(Node puzzle) {
-          return Exam.read(puzzle);
-        }
-      };
-
-  /** A question on a topic. {@code brief} is what a teacher has written to set it, if anything. */
-  public record Item(String topic, Problem problem, String title, String brief) {
-    /** Under the heading of the topic's help page. */
-    public Item(String topic, Problem problem) {
-      this(topic, problem, titleOf(topic), "");
+  /**
+   * A question.
+   *
+   * @param brief what a teacher has written to introduce it, if anything
+   * @param stepwise whether it is asked one step at a time even if it could be a table, and nothing
+   *     is deducted for guessing. Only upgraded exams have such questions
+   */
+  public record Item(String topic, Problem problem, String title, String brief, boolean stepwise) {
+    /** The question that a variant of a puzzle makes. */
+    public static Item of(Variant variant) {
+      Node puzzle = Node.parse("the exam", variant.json().toString());
+      String id = puzzle.field("id").text();
+      return new Item(
+          puzzle
+              .optional("topics")
+              .flatMap(named -> CommonFields.oneOrMore(named).stream().findFirst())
+              .map(named -> Text.fold(named.text()))
+              .orElse(id),
+          variant.problem(),
+          puzzle.text("title", id),
+          puzzle.text("brief", ""),
+          puzzle.flag("stepwise", false));
     }
 
     Board withBrief(Board board) {
@@ -107,115 +71,57 @@ public record Exam(
     }
 
     public Sitting sit() {
-      return problem.sitting(0).orElseThrow();
+      return problem.sitting().orElseThrow();
+    }
+
+    /** What it is worth. */
+    public Marks outOf() {
+      return MARKS_A_QUESTION;
     }
   }
 
-  private static String titleOf(String topic) {
-    return Resources.find("help/topics/" + topic + ".txt")
-        .flatMap(page -> page.lines().findFirst())
-        .orElse(topic);
+  /** An exam of these questions, shown in the terms of the first course that any of them names. */
+  public static Variant of(List<Variant> questions, int minutes) {
+    record Set(
+        @Nullable String course, @JsonAdapter(Json.KeepNulls.class) List<JsonObject> problems) {}
+    List<JsonObject> problems = questions.stream().map(Variant::json).toList();
+    String course =
+        problems.stream()
+            .flatMap(problem -> Course.of(problem).stream())
+            .map(Course::id)
+            .findFirst()
+            .orElse(null);
+    return new Variant(
+        Json.object(new Set(course, problems)),
+        new Exam(questions.stream().map(Item::of).toList(), minutes));
   }
 
-  /** Reads the copy that a save keeps. */
-  public static Exam read(Node saved) {
-    List<String> topics =
-        saved.field("covers").items().stream()
-            .map(topic -> topic.oneOf(Generators.topics()))
+  /** Reads the questions that a save keeps. */
+  public static Variant read(JsonArray problems, int minutes) {
+    List<Variant> questions =
+        problems.asList().stream()
+            .filter(JsonElement::isJsonObject)
+            .map(problem -> Kinds.variant(problem.getAsJsonObject()))
             .toList();
-    List<JsonObject> puzzles =
-        saved.items("puzzles").stream().map(puzzle -> puzzle.toJson().getAsJsonObject()).toList();
-    if (topics.isEmpty() && puzzles.isEmpty()) {
-      throw saved.field("covers").error("there are no topics");
+    if (questions.isEmpty()
+        || questions.stream().anyMatch(question -> question.problem().sitting().isEmpty())) {
+      throw new InputException("it has a question that cannot be set in an exam");
     }
-    return new Exam(
-        topics,
-        saved.field("questions").integer(1, LONGEST),
-        saved.field("minutes").integer(0, MOST_MINUTES),
-        Conventions.read(saved),
-        Edition.read(saved, Edition.FIRST),
-        puzzles);
+    return of(questions, minutes);
   }
 
-  public Puzzle puzzle() {
-    record Saved(
-        String id,
-        String kind,
-        List<String> covers,
-        int questions,
-        int minutes,
-        JsonObject conventions,
-        @Nullable Integer edition,
-        @Nullable List<JsonObject> puzzles) {}
-    JsonObject json =
-        Json.object(
-            new Saved(
-                "mock",
-                PACK,
-                topics,
-                length,
-                minutes,
-                conventions.toJson(),
-                edition == Edition.FIRST ? null : edition,
-                puzzles.isEmpty() ? null : puzzles));
-    return new Puzzle(
-        PACK,
-        "Exam",
-        "mock",
-        KIND,
-        Text.count(length, "question"),
-        "",
-        "",
-        List.of(),
-        List.of(),
-        this,
-        json);
-  }
-
-  /** Every topic comes up before any comes twice, and the levels climb. */
-  public List<Item> items(long seed) {
-    Dice dice = new Dice(seed);
-    if (!puzzles.isEmpty()) {
-      return puzzles.stream().limit(length).map(puzzle -> own(puzzle, dice.next())).toList();
-    }
-    List<String> known =
-        topics.stream().filter(topic -> Generators.firstEdition(topic) <= edition).toList();
-    List<String> usual =
-        conventions
-            .course()
-            .filter(any -> edition > Edition.FIRST)
-            .map(Course::usual)
-            .orElse(known);
-    List<String> order =
-        new ArrayList<>(Generators.spread(known.stream().filter(usual::contains).toList(), dice));
-    // It draws on dice of its own, so that a paper with no course is not changed by it.
-    order.addAll(
-        Generators.spread(
-            known.stream().filter(topic -> !usual.contains(topic)).toList(), new Dice(seed + 1)));
-    List<Item> items = new ArrayList<>();
-    for (int index = 0; index < length; index++) {
-      String topic = order.get(index % order.size());
-      int level = 1 + Generator.LEVELS * (2 * index + 1) / (2 * length);
-      items.add(
-          new Item(
-              topic,
-              Generator.read(
-                  Generators.of(topic, edition).question(dice.next(), level, conventions, ""))));
-    }
-    return items;
+  /** Whether this is the JSON of an exam or a quiz, and not of a single puzzle. */
+  public static boolean isExam(JsonObject spec) {
+    return new JsonPrimitive(PACK).equals(spec.get("kind"));
   }
 
   @Override
-  public Position start(long seed) {
-    return start(blankAnswers(seed));
+  public Position start() {
+    return new ExamPosition(blankAnswers(), minutes * 60L);
   }
 
-  Position start(List<StudentAnswers> answers) {
-    return new CourseWords(conventions.course()).position(new ExamPosition(answers, minutes * 60L));
-  }
-
-  List<StudentAnswers> blankAnswers(long seed) {
-    return items(seed).stream().map(item -> StudentAnswers.to(item, edition)).toList();
+  List<StudentAnswers> blankAnswers() {
+    return items.stream().map(StudentAnswers::to).toList();
   }
 
   @Override
@@ -224,20 +130,13 @@ public record Exam(
   }
 
   @Override
-  public boolean varies() {
-    return true;
-  }
-
-  @Override
   public List<String> rules() {
     return List.of(
         "Nothing is marked until you 'hand in'. 'skip' and 'back' move between questions, 'go 3'"
             + " jumps to one, and 'paper' lists them all. 'undo' takes back an answer.",
-        "Each question is worth "
-            + StudentAnswers.MARKS
-            + " marks, shared among its parts. A wrong step is carried forward: what follows from"
-            + " it rightly still earns its marks.",
-        edition == Edition.FIRST
+        "A question's marks are shared among its parts. A wrong step is carried forward: what"
+            + " follows correctly from it still earns its marks.",
+        items.get(0).stepwise()
             ? "A wrong answer loses only its own marks."
             : "In a table, the arrows move between cells, and Backspace erases one. Or type 'at 4'"
                 + " for a column, a whole column as '4 2 - F', or a whole row as 'frame 0: 4 4 4"
@@ -246,52 +145,5 @@ public record Exam(
         minutes == 0
             ? "There is no time limit."
             : "The clock stops when you leave, and the paper is handed in when it runs out.");
-  }
-
-  /** The same exam in another edition. */
-  public Exam inEdition(int chosen) {
-    return new Exam(topics, length, minutes, conventions, chosen, puzzles);
-  }
-
-  private static Item own(JsonObject json, long seed) {
-    Node puzzle = Node.parse("the exam", json.toString());
-    Problem problem =
-        puzzle.optional("generator").isPresent()
-            ? Generator.read(new GeneratedKind().questions(puzzle).apply(seed))
-            : Generator.read(puzzle);
-    String id = puzzle.field("id").text();
-    String topic =
-        puzzle
-            .optional("topics")
-            .or(() -> puzzle.optional("generator"))
-            .flatMap(named -> CommonFields.oneOrMore(named).stream().findFirst())
-            .map(named -> Text.fold(named.text()))
-            .orElse(id);
-    return new Item(
-        topic,
-        problem,
-        puzzle.text(
-            "title",
-            puzzle.optional("generator").map(named -> titleOf(Text.fold(named.text()))).orElse(id)),
-        puzzle.text("brief", ""));
-  }
-
-  /** The same exam, made of a teacher's own puzzles, each of which must have a sitting. */
-  public Exam setting(List<Puzzle> own) {
-    return new Exam(
-        List.of(),
-        Math.min(length, own.size()),
-        minutes,
-        conventions,
-        edition,
-        own.stream().limit(length).map(puzzle -> puzzle.json().getAsJsonObject()).toList());
-  }
-
-  /** The options that name this paper again, besides those that chose its topics and its length. */
-  public String name(long seed) {
-    return "--seed "
-        + seed
-        + (edition == Edition.FIRST ? "" : " --edition " + edition)
-        + conventions.course().map(course -> " --course " + course.id()).orElse("");
   }
 }

@@ -2,6 +2,7 @@ package pagewalk.exam;
 
 import java.util.List;
 import java.util.Objects;
+import pagewalk.puzzle.Marks;
 
 /**
  * What scripts and saves are told of a marked exam.
@@ -12,20 +13,22 @@ import java.util.Objects;
  */
 public record ExamFigures(
     long mistakes,
-    int marks,
-    int outOf,
+    Marks marks,
+    Marks outOf,
     List<Topic> topics,
     List<String> named,
     List<String> confirmed) {
   /** The marks for all the questions on one topic. */
-  public record Topic(String topic, int marks, int outOf) {
+  public record Topic(String topic, Marks marks, Marks outOf) {
     public Topic {
       Objects.requireNonNull(topic);
+      Objects.requireNonNull(marks);
+      Objects.requireNonNull(outOf);
     }
 
     /** From 0 to 1. */
     public double score() {
-      return Math.max(0, Math.min(1, (double) marks / Math.max(1, outOf)));
+      return marks.shareOf(outOf);
     }
   }
 }

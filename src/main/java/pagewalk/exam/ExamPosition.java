@@ -2,13 +2,18 @@ package pagewalk.exam;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.MarkSheet;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -20,15 +25,17 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /** An exam being sat. It is at one of the questions, or at the list of them all. */
-final class ExamPosition implements Position {
+final class ExamPosition implements Position, MarkSheet {
   private static final Pattern GO = Pattern.compile("(?:go(?: to)?|question) ?(\\d{1,3})");
   private static final Pattern CLOCK = Pattern.compile("clock (\\d{1,9})");
   private static final String HAND_IN = "hand in";
+  private static final Set<String> WAYS_TO_HAND_IN = Set.of(HAND_IN, "handin", "submit");
 
   private final List<StudentAnswers> questions;
   private final long allowed;
   private long used;
   private int place;
+  private int lastAnswered;
   private boolean over;
 
   ExamPosition(List<StudentAnswers> questions, long allowed) {
@@ -106,6 +113,10 @@ final class ExamPosition implements Position {
 
   @Override
   public Reply play(String move) {
+    lastAnswered = 0;
+    if (WAYS_TO_HAND_IN.contains(move)) {
+      return handIn(isAtList() || unfinished() == 0);
+    }
     Matcher clock = CLOCK.matcher(move);
     if (clock.matches()) {
       used = Math.max(used, Long.parseLong(clock.group(1)));
@@ -123,13 +134,60 @@ final class ExamPosition implements Position {
       case "skip", "next" -> moveTo((place + 1) % (questions.size() + 1));
       case "back", "previous" -> moveTo(Math.max(0, place - 1));
       case "paper" -> moveTo(questions.size());
-      case HAND_IN, "handin", "submit" -> {
-        over = isAtList() || unfinished() == 0;
-        yield over ? Reply.recorded("Handed in.") : moveTo(questions.size());
-      }
+
       case "undo" -> undo();
       default -> answer(move);
     };
+  }
+
+  private Reply handIn(boolean sure) {
+    over = sure;
+    return over ? Reply.recorded("Handed in.") : moveTo(questions.size());
+  }
+
+  private void markAnswerTo(int index) {
+    lastAnswered = index + 1;
+    questions.get(index).recordMarks(questions.get(index).markAfresh());
+  }
+
+  @Override
+  public Optional<MarkSheet> markSheet() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public int lastAnswered() {
+    return lastAnswered;
+  }
+
+  @Override
+  public List<Marks> earned() {
+    return questions.stream().map(StudentAnswers::marks).toList();
+  }
+
+  @Override
+  public Marks outOf() {
+    return Marks.sum(questions.stream().map(question -> question.item().outOf()));
+  }
+
+  @Override
+  public boolean restore(Move move) {
+    if (WAYS_TO_HAND_IN.contains(move.text()) && !move.verdict().isEmpty()) {
+      handIn(move.ends());
+      return true;
+    }
+    if (move.question() < 1 || move.question() > questions.size()) {
+      return false;
+    }
+    place = move.question() - 1;
+    StudentAnswers question = questions.get(place);
+    if (move.text().equals("undo")) {
+      question.undo();
+    } else {
+      passFinished(question, question.answer(move.text()));
+    }
+    question.recordMarks(Objects.requireNonNullElseGet(move.earned(), question::markAfresh));
+    return true;
   }
 
   private Reply moveTo(int index) {
@@ -144,6 +202,7 @@ final class ExamPosition implements Position {
       return Reply.unreadable("There is no answer here to take back.");
     }
     place = index;
+    markAnswerTo(index);
     return Reply.recorded("That answer is taken back.");
   }
 
@@ -153,13 +212,21 @@ final class ExamPosition implements Position {
     }
     StudentAnswers question = questions.get(place);
     Reply reply = question.answer(move);
+    if (reply.moved()) {
+      markAnswerTo(place);
+    }
+    passFinished(question, reply);
+    return reply;
+  }
+
+  /** Once an answer has finished its question, goes on to the next one that is unfinished. */
+  private void passFinished(StudentAnswers question, Reply reply) {
     while (reply.moved()
         && question.wasJustFinished()
         && !isAtList()
         && questions.get(place).isComplete()) {
       place++;
     }
-    return reply;
   }
 
   private Optional<GridAnswers> grid() {

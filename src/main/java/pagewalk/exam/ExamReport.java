@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -27,17 +28,20 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
   private static final int MOST_BARS = 8;
   private static final int MOST_NAMED = 2;
 
-  private record TopicMarks(String topic, String title, int marks, int outOf) {}
+  private record TopicMarks(String topic, String title, Marks marks, Marks outOf) {
+    double share() {
+      return marks.shareOf(outOf);
+    }
+  }
 
   ExamReport(List<StudentAnswers> questions) {
     this(questions, new NamedMistakes(questions));
   }
 
   Ending ending() {
-    List<Integer> marks = questions.stream().map(StudentAnswers::marks).toList();
-    List<TopicMarks> topics = byTopic(marks);
-    int total = marks.stream().mapToInt(Integer::intValue).sum();
-    int outOf = questions.size() * StudentAnswers.MARKS;
+    List<TopicMarks> topics = byTopic();
+    Marks total = Marks.sum(topics.stream().map(TopicMarks::marks));
+    Marks outOf = Marks.sum(topics.stream().map(TopicMarks::outOf));
     ExamFigures figures =
         new ExamFigures(
             questions.stream()
@@ -54,16 +58,17 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
     Board summary = summary(topics);
     Ending.Score score =
         new Ending.Score(
-            (int) GRADES.stream().filter(needed -> total * 100 >= needed * outOf).count(),
+            (int)
+                GRADES.stream()
+                    .filter(needed -> total.hundredths() * 100 >= needed * outOf.hundredths())
+                    .count(),
             total + " of " + outOf + " marks");
     List<Review> reviews =
         new ArrayList<>(
             List.of(
                 new Review(
                     "Marks",
-                    IntStream.range(0, questions.size())
-                        .mapToObj(index -> marked(index, marks.get(index)))
-                        .toList(),
+                    IntStream.range(0, questions.size()).mapToObj(this::marked).toList(),
                     step -> summary),
                 new Review(
                     "Your answers",
@@ -81,21 +86,21 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
   }
 
   /** Weakest first. */
-  private List<TopicMarks> byTopic(List<Integer> marks) {
+  private List<TopicMarks> byTopic() {
     Map<String, TopicMarks> topics = new LinkedHashMap<>();
-    for (int index = 0; index < questions.size(); index++) {
-      String topic = questions.get(index).item().topic();
-      String title = questions.get(index).item().title();
+    for (StudentAnswers question : questions) {
+      Exam.Item item = question.item();
       topics.merge(
-          topic,
-          new TopicMarks(topic, title, marks.get(index), StudentAnswers.MARKS),
+          item.topic(),
+          new TopicMarks(item.topic(), item.title(), question.marks(), item.outOf()),
           (one, other) ->
               new TopicMarks(
-                  topic, title, one.marks() + other.marks(), one.outOf() + other.outOf()));
+                  item.topic(),
+                  item.title(),
+                  one.marks().plus(other.marks()),
+                  one.outOf().plus(other.outOf())));
     }
-    return topics.values().stream()
-        .sorted(Comparator.comparingDouble(topic -> (double) topic.marks() / topic.outOf()))
-        .toList();
+    return topics.values().stream().sorted(Comparator.comparingDouble(TopicMarks::share)).toList();
   }
 
   private Board summary(List<TopicMarks> topics) {
@@ -106,11 +111,11 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
                 topic ->
                     new Panel.Bar(
                         topic.title(),
-                        10 * topic.marks() / topic.outOf(),
+                        (int) (10 * topic.share()),
                         topic.marks() + "/" + topic.outOf(),
-                        topic.marks() == topic.outOf()
+                        topic.share() == 1
                             ? Role.GOOD
-                            : topic.marks() * 2 < topic.outOf() ? Role.BAD : Role.DIRTY))
+                            : topic.share() < 0.5 ? Role.BAD : Role.DIRTY))
             .toList();
     List<Cell> lines = named();
     return new Board(
@@ -137,7 +142,7 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
         .toList();
   }
 
-  private Review.Moment marked(int index, int marks) {
+  private Review.Moment marked(int index) {
     StudentAnswers question = questions.get(index);
     String text =
         question.answers().stream()
@@ -152,9 +157,9 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
         index + 1,
         "question " + (index + 1),
         Cell.of(
-            marks + "/" + StudentAnswers.MARKS,
-            marks == StudentAnswers.MARKS ? Role.GOOD : Role.BAD),
-        question.item().title() + ". " + text,
+            question.marks() + "/" + question.item().outOf(),
+            question.marks().equals(question.item().outOf()) ? Role.GOOD : Role.BAD),
+        Text.sentences(question.item().title() + ".", text, question.changedRules()),
         false);
   }
 

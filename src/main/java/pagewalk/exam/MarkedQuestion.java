@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
@@ -15,9 +16,16 @@ import pagewalk.puzzle.board.Board;
  *
  * @param givens the board before any answer
  * @param complete whether every part was answered
+ * @param changedRules says that today's rules would give other marks, or is empty
  */
 public record MarkedQuestion(
-    String title, Board givens, List<Part> parts, boolean complete, int marks, int outOf) {
+    String title,
+    Board givens,
+    List<Part> parts,
+    boolean complete,
+    Marks marks,
+    Marks outOf,
+    String changedRules) {
   /**
    * An answer, and the board that it was given on. The reply has moved if the answer is right.
    *
@@ -31,14 +39,13 @@ public record MarkedQuestion(
   }
 
   /** The questions of a paper after these moves, whether or not it was handed in. */
-  public static List<MarkedQuestion> of(Exam exam, long seed, List<String> moves) {
-    List<StudentAnswers> questions = exam.blankAnswers(seed);
+  public static List<MarkedQuestion> of(Exam exam, List<Move> moves) {
+    List<StudentAnswers> questions = exam.blankAnswers();
     List<Board> givens =
         questions.stream()
             .map(question -> question.item().withBrief(question.board(false)))
             .toList();
-    Position position = exam.start(questions);
-    moves.stream().takeWhile(any -> position.prompt().isPresent()).forEach(position::play);
+    moves.forEach(new ExamPosition(questions, 0)::restore);
     NamedMistakes mistakes = new NamedMistakes(questions);
     List<MarkedQuestion> marked = new ArrayList<>();
     for (StudentAnswers question : questions) {
@@ -68,7 +75,8 @@ public record MarkedQuestion(
               parts,
               question.isComplete(),
               question.marks(),
-              StudentAnswers.MARKS));
+              question.item().outOf(),
+              question.changedRules()));
     }
     return marked;
   }

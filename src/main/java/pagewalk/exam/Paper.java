@@ -6,17 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.AnswerGrid;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.CourseWords;
 import pagewalk.text.Text;
 
-/** An exam as it is printed, before it is put into any format. */
-public record Paper(String name, String instructions, List<Item> items) {
+/**
+ * An exam as it is printed, before it is put into any format.
+ *
+ * @param title that of the pack that it is made of, if there is one
+ */
+public record Paper(long seed, Optional<String> title, String instructions, List<Item> items) {
   /**
    * One question.
    *
@@ -28,7 +34,7 @@ public record Paper(String name, String instructions, List<Item> items) {
   public record Item(
       String topic,
       String title,
-      int marks,
+      Marks marks,
       String task,
       List<Panel> givens,
       Optional<Panel.Timeline> grid,
@@ -38,7 +44,7 @@ public record Paper(String name, String instructions, List<Item> items) {
 
   /** {@code marks} is 0 for a step that involves no decision. */
   public record Part(
-      String text, List<String> choices, String answer, String because, double marks) {}
+      String text, List<String> choices, String answer, String because, Marks marks) {}
 
   /** Stands in a cell that is to be filled in. */
   public static final String BLANK = " ";
@@ -47,35 +53,34 @@ public record Paper(String name, String instructions, List<Item> items) {
   private static final int MOST_CHOICES = 12;
 
   /** What heads the sheet or its key: the title of the pack that it is made of, if there is one. */
-  public String heading(Optional<String> pack, boolean key) {
-    return pack.map(title -> title + (key ? ": key" : ""))
-        .orElse("Virtual memory: " + (key ? "key to exam " : "exam ") + name);
+  public String heading(boolean key) {
+    return title
+        .map(own -> own + (key ? ": key" : ""))
+        .orElse("Virtual memory: " + (key ? "key to exam " : "exam ") + seed);
   }
 
-  public static Paper of(Exam exam, long seed) {
-    CourseWords words = new CourseWords(exam.conventions().course());
+  /** The paper of an exam. It states its seed if it is {@code versioned}. */
+  public static Paper of(Puzzle drawn, Optional<String> title, boolean versioned) {
+    Exam exam = (Exam) drawn.problem();
+    CourseWords words = new CourseWords(Course.of(drawn.variant().json()));
     String instructions =
-        Text.count(exam.length(), "question")
+        Text.count(exam.items().size(), "question")
             + " of equal weight"
             + (exam.minutes() == 0 ? "" : ", in " + Text.count(exam.minutes(), "minute"))
             + ". Each question's marks are rounded down. K, M and G are powers of 1024."
-            // A pack's title does not say which of its variants this is.
-            + (exam.puzzles().stream().anyMatch(puzzle -> puzzle.has("generator"))
-                ? " This is version " + seed + "."
-                : "");
+            + (versioned ? " This is version " + drawn.seed() + "." : "");
     return new Paper(
-        seed + (exam.edition() == Edition.FIRST ? "" : ", edition " + exam.edition()),
+        drawn.seed(),
+        title,
         instructions,
-        exam.items(seed).stream().map(item -> item(item, exam.edition(), words)).toList());
+        exam.items().stream().map(item -> item(item, words)).toList());
   }
 
-  private static Item item(Exam.Item item, int edition, CourseWords words) {
-    StudentAnswers answers = StudentAnswers.to(item, edition);
+  private static Item item(Exam.Item item, CourseWords words) {
+    StudentAnswers answers = StudentAnswers.to(item);
     boolean isGrid = answers instanceof GridAnswers;
     Optional<String> task = item.sit().task();
-    // A first edition's run is asked victim by victim on screen, but paper still has room for its
-    // table.
-    Optional<AnswerGrid> grid = item.problem().grid(0).filter(any -> isGrid || task.isPresent());
+    Optional<AnswerGrid> grid = item.problem().grid();
     List<Question> key = answers.key();
     List<Double> worth =
         isGrid
@@ -84,7 +89,7 @@ public record Paper(String name, String instructions, List<Item> items) {
                 .toList()
             : Collections.nCopies(key.size(), 1.0);
     List<Part> parts = new ArrayList<>();
-    List<Double> marks = shares(worth);
+    List<Marks> marks = shares(worth, item.outOf());
     for (Question part : key) {
       List<String> choices =
           part.radix() > 0 || part.choices().size() > MOST_CHOICES
@@ -111,7 +116,7 @@ public record Paper(String name, String instructions, List<Item> items) {
     return new Item(
         item.topic(),
         item.title(),
-        StudentAnswers.MARKS,
+        item.outOf(),
         words.sentence(
             Text.sentences(
                 item.brief(),
@@ -127,15 +132,15 @@ public record Paper(String name, String instructions, List<Item> items) {
   }
 
   /** A question's marks, shared as on screen, to the hundredth of a mark. */
-  private static List<Double> shares(List<Double> worth) {
+  private static List<Marks> shares(List<Double> worth, Marks outOf) {
     double all = worth.stream().mapToDouble(Double::doubleValue).sum();
-    List<Double> shares = new ArrayList<>();
+    List<Marks> shares = new ArrayList<>();
     double sum = 0;
     long given = 0;
     for (double each : worth) {
       sum += each;
-      long upTo = Math.round(StudentAnswers.MARKS * 100 * sum / all);
-      shares.add((upTo - given) / 100.0);
+      long upTo = Math.round(outOf.hundredths() * sum / all);
+      shares.add(new Marks(upTo - given));
       given = upTo;
     }
     return shares;

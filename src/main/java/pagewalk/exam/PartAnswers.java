@@ -3,7 +3,6 @@ package pagewalk.exam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -12,16 +11,16 @@ import pagewalk.puzzle.board.Board;
 
 /** The answers to a question that is asked part by part. Each is marked as it is given. */
 final class PartAnswers extends StudentAnswers {
-  private final int edition;
+
   private final List<Answer> answers = new ArrayList<>();
   private Sitting sitting;
 
   /** How many parts there are, once that has been counted. */
   private int length;
 
-  PartAnswers(Exam.Item item, int edition) {
+  PartAnswers(Exam.Item item) {
     super(item);
-    this.edition = edition;
+
     sitting = item.sit();
   }
 
@@ -107,7 +106,7 @@ final class PartAnswers extends StudentAnswers {
                 answer ->
                     answer.reply().moved()
                         ? 1
-                        : edition == Edition.FIRST ? 0 : -AnswerGrid.penalty(answer.part()))
+                        : item().stepwise() ? 0 : -AnswerGrid.penalty(answer.part()))
             .sum();
     return earned / (answers.size() + replayed().solve().size());
   }

@@ -2,7 +2,7 @@ package pagewalk.exam;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.generate.Edition;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -11,7 +11,6 @@ import pagewalk.text.Text;
 
 /** A student's answers to one exam question. No mark is shown until the end. */
 abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
-  static final int MARKS = 10;
 
   /** A part, what was said to it, and what the examiner made of that. */
   record Answer(Question part, String move, Reply reply) {
@@ -21,18 +20,19 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   }
 
   private final Exam.Item item;
+  private Marks marks = Marks.ZERO;
 
   StudentAnswers(Exam.Item item) {
     this.item = item;
   }
 
-  /** From the second edition on, a question is a table to fill in wherever it can be. */
-  static StudentAnswers to(Exam.Item item, int edition) {
+  /** A question is a table to fill in wherever it can be. */
+  static StudentAnswers to(Exam.Item item) {
     return item.problem()
-        .grid(0)
-        .filter(any -> edition > Edition.FIRST)
+        .grid()
+        .filter(any -> !item.stepwise())
         .<StudentAnswers>map(grid -> new GridAnswers(item, grid))
-        .orElseGet(() -> new PartAnswers(item, edition));
+        .orElseGet(() -> new PartAnswers(item));
   }
 
   Exam.Item item() {
@@ -108,8 +108,26 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   /** The board once it has been answered rightly. */
   abstract Board solved();
 
-  /** Rounded down, so that only a perfect answer has full marks. */
-  int marks() {
-    return (int) Math.max(0, MARKS * score() + 1e-9);
+  /** The marks as they were recorded, when the answer last changed. */
+  Marks marks() {
+    return marks;
+  }
+
+  void recordMarks(Marks earned) {
+    marks = earned;
+  }
+
+  /** The marks by today's rules. They are rounded down, so only a perfect answer has them all. */
+  Marks markAfresh() {
+    return Marks.of((int) Math.max(0, 10 * score() + 1e-9));
+  }
+
+  /**
+   * A sentence if the recorded marks differ from those that today's rules give. Otherwise empty.
+   */
+  String changedRules() {
+    return !isBegun() || marks.equals(markAfresh())
+        ? ""
+        : "The marks were recorded under the rules of an earlier version.";
   }
 }

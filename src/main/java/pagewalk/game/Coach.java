@@ -10,10 +10,10 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Homework;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
@@ -24,6 +24,7 @@ import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
+import pagewalk.puzzle.course.Topics;
 import pagewalk.save.Journal;
 import pagewalk.save.Recording;
 import pagewalk.save.SavedAttempt;
@@ -43,11 +44,12 @@ public final class Coach {
   /** Said before a first exam where there is no form to ask it. */
   public static final String COURSE_OFFER =
       "To follow your own book or exam, give --course NAME or the setting course=NAME:  "
-          + Text.list(Course.ALL.stream().map(Course::id).toList(), "or")
+          + Text.list(Course.ids(), "or")
           + ".";
 
   private static final int SEEDS = 1_000_000;
   private static final int WEAKEST = 3;
+  private static final String EXAM_KEY = Exam.PACK + "/mock";
 
   private final Game game;
   private final Journal journal;
@@ -129,7 +131,7 @@ public final class Coach {
   }
 
   public static String title(String topic) {
-    return Help.topic(topic).map(Help::title).orElse(topic);
+    return Topics.title(topic);
   }
 
   public static boolean isDrill(Puzzle puzzle) {
@@ -203,8 +205,7 @@ public final class Coach {
         String generator,
         int level,
         JsonObject conventions,
-        @Nullable String exposes,
-        int edition) {}
+        @Nullable String exposes) {}
     String topic = advice.topic();
     JsonObject json =
         Json.object(
@@ -215,28 +216,14 @@ public final class Coach {
                 topic,
                 advice.level(),
                 settings().conventions().toJson(),
-                advice.mistake().isEmpty() ? null : advice.mistake(),
-                Edition.NEWEST));
-    // A drill that an earlier release left unfinished goes on in its own edition.
-    Optional<SavedAttempt> earlier =
-        journal
-            .progress()
-            .open("drill/" + topic)
-            .filter(
-                saved ->
-                    saved.spec() instanceof JsonObject spec
-                        && !spec.has("edition")
-                        && Json.object(spec, Json.field("edition", Edition.NEWEST)).equals(json));
-    Puzzle puzzle =
-        PackReader.puzzle(
-            Node.parse("the drill", earlier.map(SavedAttempt::spec).orElse(json).toString()),
-            "drill",
-            "Drill");
+                advice.mistake().isEmpty() ? null : advice.mistake()));
+    Puzzle puzzle = PackReader.puzzle(Node.parse("the drill", json.toString()), "drill", "Drill");
     boolean resumes =
         journal
             .progress()
             .open(puzzle.progressKey())
-            .filter(saved -> saved.spec().equals(puzzle.json()))
+            .map(saved -> Conventions.read(Node.parse("the drill", saved.spec().toString())))
+            .filter(then -> then.toJson().equals(settings().conventions().toJson()))
             .isPresent();
     return resumes ? game.open(puzzle) : game.restart(puzzle, freshSeed()).noting(advice.why());
   }
@@ -247,65 +234,64 @@ public final class Coach {
   public static List<String> weakest(Grade exam) {
     List<ExamFigures.Topic> topics = Json.bind(exam.figures(), ExamFigures.class).topics();
     List<ExamFigures.Topic> weak =
-        topics.stream().filter(topic -> topic.marks() < topic.outOf()).limit(WEAKEST).toList();
+        topics.stream()
+            .filter(topic -> topic.marks().isLessThan(topic.outOf()))
+            .limit(WEAKEST)
+            .toList();
     return (weak.isEmpty() ? topics : weak).stream().map(ExamFigures.Topic::topic).toList();
   }
 
-  public Exam exam(List<String> topics, int questions, int minutes) {
-    return new Exam(topics, questions, minutes, settings().conventions());
+  public ExamPlan exam(List<String> topics, int questions, int minutes) {
+    return ExamPlan.on(topics, questions, minutes, settings().conventions());
   }
 
   /** The exam that was left unfinished, if there is one. */
-  public Optional<Exam> examInPlay() {
+  public Optional<ExamPlan> examInPlay() {
     journal.refresh();
-    return journal.progress().open(Exam.PACK + "/mock").flatMap(Coach::read);
+    return journal.progress().open(EXAM_KEY).flatMap(Coach::read);
   }
 
-  private static Optional<Exam> read(SavedAttempt saved) {
+  private static Optional<ExamPlan> read(SavedAttempt saved) {
     try {
-      return Optional.of(Exam.read(Node.parse("the saved exam", saved.spec().toString())));
+      return Optional.of(ExamPlan.read(Node.parse("the saved exam", saved.spec().toString())));
     } catch (InputException fromALaterRelease) {
       return Optional.empty();
     }
   }
 
-  /** The exam last sat, if it has been handed in, to read its report again. */
-  public Optional<Session> lastExam() {
-    return journal.progress().latestOfEach().stream()
-        .filter(saved -> saved.origin() == Origin.EXAM && examInPlay().isEmpty())
+  /** The exam last sat, if it has been handed in. */
+  public Optional<SavedAttempt> lastExam() {
+    return journal
+        .progress()
+        .of(EXAM_KEY)
         .findFirst()
-        .flatMap(
-            saved ->
-                read(saved)
-                    .map(
-                        exam ->
-                            new Session(
-                                Recording.resume(journal, exam.puzzle(), saved), List.of())))
-        .filter(session -> session.attempt().isOver());
+        .filter(saved -> !saved.finishes().isEmpty() && examInPlay().isEmpty());
+  }
+
+  /**
+   * Opens the report of an exam that was handed in.
+   *
+   * @throws InputException if this version cannot read its questions
+   */
+  public Session review(SavedAttempt exam) {
+    return new Session(Recording.resume(journal, exam.puzzle(), exam), List.of());
   }
 
   /**
    * Resumes this exam if it is the one in play, with any seed if none is given. Otherwise starts
    * it.
    */
-  public Session sit(Exam exam, OptionalLong seed) {
-    Puzzle puzzle = exam.puzzle();
-    if (examInPlay().filter(open -> open.puzzle().json().equals(puzzle.json())).isPresent()) {
-      return game.open(puzzle, seed);
+  public Session sit(ExamPlan exam, OptionalLong seed) {
+    if (examInPlay().filter(open -> open.json().equals(exam.json())).isPresent()) {
+      return game.open(exam.puzzle(), seed);
     }
     return begin(exam, seed.orElseGet(Coach::freshSeed));
   }
 
   /** Starts an exam, in place of any in play. */
-  public Session begin(Exam exam, long seed) {
+  public Session begin(ExamPlan exam, long seed) {
     return game.restart(exam.puzzle(), seed)
-        .noting(
-            "Exam "
-                + (exam.edition() == Edition.FIRST ? seed : "(" + exam.name(seed) + ")")
-                + ". Nothing is marked until you hand in."
-                + (exam.edition() == Edition.FIRST
-                    ? " 'skip' moves on, and 'paper' lists every question."
-                    : ""));
+        .noting("Exam (%s). Nothing is marked until you hand in.".formatted(exam.name(seed)));
   }
 
   /** A policy as the player's course runs it, unless it is given with options of its own. */

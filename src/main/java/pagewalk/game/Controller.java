@@ -305,7 +305,7 @@ public final class Controller {
     }
     choresPlayed.clear();
     try {
-      session = game.restart(session.puzzle(), session.attempt().seed());
+      session = game.restart(session.puzzle(), session.puzzle().seed());
     } catch (InputException noAttemptLeft) {
       return refusal(String.valueOf(noAttemptLeft.getMessage()));
     }

@@ -1,5 +1,6 @@
 package pagewalk.game;
 
+import com.google.gson.JsonArray;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -18,7 +19,6 @@ import pagewalk.assign.Assignment;
 import pagewalk.assign.Quiz;
 import pagewalk.assign.Work;
 import pagewalk.assign.WorkStatus;
-import pagewalk.exam.Exam;
 import pagewalk.pack.Homework;
 import pagewalk.pack.Pack;
 import pagewalk.pack.Section;
@@ -102,9 +102,9 @@ public final class Coursework {
   /** An exam would show the answers to set puzzles. */
   void refuseAsExam(Puzzle puzzle) {
     if (puzzle.origin() == Origin.EXAM
-        && puzzle.problem() instanceof Exam exam
+        && puzzle.json().get("puzzles") instanceof JsonArray own
         && all().stream()
-            .anyMatch(work -> !Collections.disjoint(work.assignment().puzzles(), exam.puzzles()))) {
+            .anyMatch(work -> !Collections.disjoint(work.assignment().puzzles(), own.asList()))) {
       throw new InputException("That pack is set as work, so it cannot be sat as a mock exam.");
     }
   }
@@ -153,7 +153,7 @@ public final class Coursework {
                 saved ->
                     saved.seed() == work.seed(puzzle.id(), used)
                         && (!afresh || saved.moves().isEmpty()))
-            .map(saved -> Recording.resume(journal, puzzle, saved))
+            .map(saved -> Recording.resume(journal, saved.puzzleLike(puzzle), saved))
             .filter(recording -> !recording.attempt().isOver());
     int limit = work.assignment().terms().attempts();
     if (inPlay.isEmpty() && !work.allows(used + 1)) {
@@ -165,11 +165,10 @@ public final class Coursework {
               + ".");
     }
     int number = inPlay.isPresent() ? used : used + 1;
-    return new Session(
-            inPlay
-                .orElseGet(() -> Recording.begin(journal, puzzle, work.seed(puzzle.id(), number)))
-                .unshared(),
-            puzzle.problem().notes())
+    Recording recording =
+        inPlay.orElseGet(
+            () -> Recording.begin(journal, puzzle.draw(work.seed(puzzle.id(), number))));
+    return new Session(recording.unshared(), recording.attempt().puzzle().problem().notes())
         .noting(
             "Set work: attempt "
                 + number
@@ -181,7 +180,7 @@ public final class Coursework {
   }
 
   private Optional<Instant> begun(Puzzle puzzle, long seed) {
-    return journal.progress().begun(puzzle.key(), seed);
+    return journal.progress().begun(puzzle.progressKey(), seed);
   }
 
   private Session quiz(Work work, boolean afresh) {
@@ -192,12 +191,14 @@ public final class Coursework {
     Quiz quiz =
         new Quiz(
             () -> terms.updateAndGet(last -> current(id).orElse(last)),
-            () -> journal.progress().begun(id + "/" + Quiz.ID, seed).orElseGet(clock()::instant),
+            () -> journal.progress().begun(Quiz.progressKey(id), seed).orElseGet(clock()::instant),
             clock());
     Puzzle puzzle = quiz.puzzle();
     Optional<SavedAttempt> sitting =
-        journal.progress().latestOfEach().stream()
-            .filter(saved -> saved.key().equals(puzzle.key()) && saved.seed() == seed)
+        journal
+            .progress()
+            .of(puzzle.progressKey())
+            .filter(saved -> saved.seed() == seed)
             .findFirst();
     if (sitting.isEmpty() && !clock().instant().isBefore(work.due())) {
       throw new InputException(
@@ -206,8 +207,8 @@ public final class Coursework {
     Session session =
         new Session(
                 sitting
-                    .map(saved -> Recording.resume(journal, puzzle, saved))
-                    .orElseGet(() -> Recording.begin(journal, puzzle, seed))
+                    .map(saved -> Recording.resume(journal, quiz.resumed(saved), saved))
+                    .orElseGet(() -> Recording.begin(journal, puzzle.draw(seed)))
                     .unshared(),
                 List.of())
             .endingAt(quiz::ends);

@@ -27,8 +27,17 @@ public final class Dailies {
     return new DailyRecord(journal.progress().history(), journal.clocks().calendar());
   }
 
+  /** A date's puzzle. If the player has met it before, it is the one that was saved then. */
   public Puzzle puzzle(LocalDate date) {
-    return made.computeIfAbsent(date, Daily::of);
+    return made.computeIfAbsent(
+        date,
+        any ->
+            journal
+                .progress()
+                .of(Daily.key(date))
+                .findFirst()
+                .flatMap(saved -> game.readable(saved, saved::puzzle))
+                .orElseGet(() -> Daily.of(date)));
   }
 
   /** Resumes a date's puzzle, or starts it. */

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.assign.Quiz;
+import java.util.function.Supplier;
 import pagewalk.daily.Daily;
-import pagewalk.json.Node;
 import pagewalk.pack.Homework;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
-import pagewalk.pack.PackReader;
 import pagewalk.pack.Section;
 import pagewalk.pack.Selection;
 import pagewalk.puzzle.Origin;
@@ -103,8 +101,7 @@ public final class Game {
 
   /** Starts a puzzle over. One that varies comes back as its next variant. */
   public Session again(Session session) {
-    return restart(
-        session.puzzle(), session.attempt().seed() + (session.puzzle().problem().varies() ? 1 : 0));
+    return restart(session.puzzle(), session.puzzle().seed() + (session.puzzle().varies() ? 1 : 0));
   }
 
   /** Every pack, and after each pack's own puzzles any that only the saves remember. */
@@ -182,7 +179,8 @@ public final class Game {
   }
 
   private Optional<Session> resume(Puzzle current, SavedAttempt saved) {
-    boolean edited = !saved.spec().equals(current.json());
+    // Only a pack can be edited. The game's own puzzles keep the form that they were saved in.
+    boolean edited = saved.origin() == Origin.PACK && !saved.spec().equals(current.json());
     if (edited && saved.moves().isEmpty()) {
       return Optional.empty();
     }
@@ -193,28 +191,31 @@ public final class Game {
     if (edited) {
       notes.add("The puzzle has been edited since you began; restart it to play the new version.");
     }
-    return (edited ? savedPuzzle(saved) : Optional.of(current))
+    return readable(saved, () -> saved.puzzleLike(current))
         .map(puzzle -> new Session(Recording.resume(journal, puzzle, saved), notes))
         .filter(session -> !session.attempt().isOver());
   }
 
   /** Starts the latest version of a puzzle afresh. Its best stars stay. */
   public Session restart(Puzzle puzzle, long seed) {
-    Puzzle latest = puzzle(puzzle.progressKey()).orElse(puzzle);
+    Puzzle latest =
+        puzzle(puzzle.progressKey())
+            .filter(known -> !known.json().equals(puzzle.json()))
+            .orElse(puzzle);
     milestones.beforePlaying(latest);
     if (coursework.covers(latest)) {
       return coursework.open(latest, true);
     }
     coursework.refuseAsExam(latest);
-    return new Session(Recording.begin(journal, latest, seed), latest.problem().notes())
+    Puzzle drawn = latest.draw(seed);
+    return new Session(Recording.begin(journal, drawn), drawn.problem().notes())
         .noting(dailies.note(latest));
   }
 
-  private Optional<Puzzle> savedPuzzle(SavedAttempt saved) {
-    String packId = Text.clean(saved.key().split("/", 2)[0]);
+  /** A saved attempt's puzzle or, if it cannot be read, nothing and a notice. */
+  Optional<Puzzle> readable(SavedAttempt saved, Supplier<Puzzle> read) {
     try {
-      Node spec = Node.parse("the saved copy", saved.spec().toString());
-      return Optional.of(PackReader.puzzle(spec, packId, Text.clean(saved.packTitle())));
+      return Optional.of(read.get());
     } catch (InputException e) {
       notices.add(
           "Your attempt at "
@@ -244,10 +245,8 @@ public final class Game {
   private void includeSaved() {
     progress().latestOfEach().stream()
         .filter(saved -> saved.origin().isOnMap() && puzzle(saved.progressKey()).isEmpty())
-        .filter(
-            saved ->
-                !coursework.covers(saved.key(), saved.origin()) && !Quiz.isSavedAs(saved.spec()))
-        .flatMap(saved -> savedPuzzle(saved).stream())
+        .filter(saved -> !coursework.covers(saved.key(), saved.origin()) && !saved.isExam())
+        .flatMap(saved -> readable(saved, saved::puzzle).stream())
         .forEach(this::include);
   }
 

@@ -41,7 +41,7 @@ final class MoveList {
    * that nothing is played.
    */
   private static boolean isWholeAnswer(Attempt attempt, String move) {
-    Attempt copy = Attempt.replay(attempt.puzzle(), attempt.seed(), attempt.moves());
+    Attempt copy = attempt.copy();
     Predicate<String> readable = line -> copy.play(line).verdict() != Reply.Verdict.UNREADABLE;
     Stream<String> offered =
         copy.position().prompt().stream()

@@ -1,11 +1,12 @@
 package pagewalk.game;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pagewalk.exam.Exam;
-import pagewalk.generate.Edition;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.course.Conventions;
@@ -21,7 +22,7 @@ public final class PackExam {
    *
    * @throws InputException if none has
    */
-  public static Exam of(
+  public static ExamPlan of(
       List<Puzzle> puzzles, int most, Conventions conventions, Consumer<String> warn) {
     Map<Boolean, List<Puzzle>> fit =
         puzzles.stream().collect(Collectors.partitioningBy(PackExam::hasExamForm));
@@ -35,13 +36,11 @@ public final class PackExam {
     if (!left.isEmpty()) {
       warn.accept("left out, having no exam form: " + String.join(", ", left));
     }
-    int length = Math.min(most, set.size());
-    return new Exam(List.of(), length, length * Exam.MINUTES_A_QUESTION, conventions)
-        .inEdition(Edition.NEWEST)
-        .setting(set);
+    List<JsonObject> chosen = set.stream().limit(most).map(Puzzle::json).toList();
+    return ExamPlan.of(chosen, chosen.size() * Exam.MINUTES_A_QUESTION, conventions);
   }
 
   public static boolean hasExamForm(Puzzle puzzle) {
-    return puzzle.problem().sitting(0).flatMap(Sitting::part).isPresent();
+    return puzzle.problem().sitting().flatMap(Sitting::part).isPresent();
   }
 }

@@ -14,7 +14,7 @@ public final class Retries {
   /** The warning for a move that goes back, such as "retry 4", or nothing if it can add a star. */
   public static Optional<String> warning(Game game, Session session, String move) {
     Attempt played = session.attempt();
-    Attempt best = Attempt.replay(played.puzzle(), played.seed(), played.moves());
+    Attempt best = played.copy();
     if (!Attempt.goesBack(move) || !best.play(move).moved()) {
       return Optional.empty();
     }

@@ -1,91 +1,24 @@
 package pagewalk.generate;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import pagewalk.json.Field;
+import pagewalk.json.Json;
 import pagewalk.json.Node;
-import pagewalk.puzzle.AnswerGrid;
-import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Position;
+import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.puzzle.Sitting;
-import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.Variant;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.puzzle.course.CourseWords;
+import pagewalk.puzzle.course.Course;
+import pagewalk.puzzle.course.Topics;
+import pagewalk.text.Text;
 
 /** Reads a puzzle that names a {@code generator} in place of a kind and a fixed problem. */
 public final class GeneratedKind implements PuzzleKind {
-  private static final class Variants implements Problem {
-    private final String name;
-    private final CourseWords words;
-    private final LongFunction<Node> questions;
-
-    /** Its rules and its moves stand for those of every variant. */
-    private volatile @Nullable Problem sample;
-
-    Variants(String name, CourseWords words, LongFunction<Node> questions) {
-      this.words = words;
-      this.name = name;
-      this.questions = questions;
-    }
-
-    private Problem variant(long seed) {
-      return Generator.read(questions.apply(seed));
-    }
-
-    private Problem sample() {
-      Problem known = sample;
-      if (known == null) {
-        known = variant(0);
-        sample = known;
-      }
-      return known;
-    }
-
-    @Override
-    public Position start(long seed) {
-      return words.position(variant(seed).start(seed));
-    }
-
-    @Override
-    public Optional<Sitting> sitting(long seed) {
-      return variant(seed).sitting(seed);
-    }
-
-    @Override
-    public Optional<AnswerGrid> grid(long seed) {
-      return variant(seed).grid(seed);
-    }
-
-    @Override
-    public List<String> rules() {
-      return sample().rules();
-    }
-
-    @Override
-    public boolean hasMove(String move) {
-      return sample().hasMove(move);
-    }
-
-    @Override
-    public boolean varies() {
-      return true;
-    }
-
-    @Override
-    public String extent() {
-      return sample().extent();
-    }
-
-    @Override
-    public Appraisal appraise(Solution solution) {
-      return new Appraisal(name, List.of());
-    }
-  }
-
   @Override
   public String id() {
     return "generated";
@@ -102,37 +35,62 @@ public final class GeneratedKind implements PuzzleKind {
   }
 
   @Override
+  public boolean varies() {
+    return true;
+  }
+
+  @Override
   public Problem read(Node puzzle) {
+    return variants(puzzle).apply(0).problem();
+  }
+
+  @Override
+  public LongFunction<Variant> variants(Node puzzle) {
     Optional<Node> kind =
         puzzle.optional("kind").filter(named -> !named.text().equalsIgnoreCase(id()));
     if (kind.isPresent()) {
       throw kind.get().error("the generator chooses the kind, so leave this field out");
     }
-    return new Variants(
-        puzzle.field("generator").oneOf(Generators.topics()) + ", level " + level(puzzle),
-        new CourseWords(Conventions.read(puzzle).course()),
-        questions(puzzle));
-  }
-
-  private static int level(Node puzzle) {
-    return puzzle.optional("level").map(node -> node.integer(1, Generator.LEVELS)).orElse(2);
-  }
-
-  /** The JSON of the question that each seed names. */
-  public LongFunction<Node> questions(Node puzzle) {
     String topic = puzzle.field("generator").oneOf(Generators.topics());
-    int edition = Edition.read(puzzle, Generators.firstEdition(topic));
-    Generator generator = Generators.of(topic, edition);
+    Generator generator = Generators.of(topic, 2);
     Optional<Node> mistake = puzzle.optional("exposes");
     if (mistake.isPresent() && generator.targets().isEmpty()) {
       throw mistake.get().error("this generator aims at no named mistake");
     }
-    if (edition < Generators.firstEdition(topic)) {
-      throw puzzle.field("edition").error("this topic is new in edition " + Edition.NEWEST);
-    }
     int level = level(puzzle);
     Conventions conventions = Conventions.read(puzzle);
     String exposed = mistake.map(node -> node.oneOf(generator.targets())).orElse("");
-    return seed -> generator.question(seed, level, conventions, exposed);
+    JsonObject spec = puzzle.toJson().getAsJsonObject();
+    return seed ->
+        Kinds.variant(
+            fixed(
+                spec,
+                generator.question(seed, level, conventions, exposed).toJson().getAsJsonObject()));
+  }
+
+  /** An ordinary puzzle, with the text of {@code spec} and the question that its generator drew. */
+  public static JsonObject fixed(JsonObject spec, JsonObject question) {
+    record Defaults(String title, List<String> topics, @Nullable String course) {}
+    Node read = Node.parse("the puzzle", spec.toString());
+    String topic = Text.fold(read.field("generator").text());
+    JsonObject puzzle =
+        Json.object(
+            Json.field("id", read.field("id").text()),
+            new Defaults(
+                Topics.title(topic),
+                List.of(topic),
+                Conventions.read(read).course().map(Course::id).orElse(null)),
+            spec);
+    GeneratedFields.all().forEach(field -> puzzle.remove(field.name()));
+    return Json.object(puzzle, question);
+  }
+
+  /** Its topic and its level: "lru, level 2". */
+  public static String describe(Node puzzle) {
+    return puzzle.field("generator").oneOf(Generators.topics()) + ", level " + level(puzzle);
+  }
+
+  private static int level(Node puzzle) {
+    return puzzle.optional("level").map(node -> node.integer(1, Generator.LEVELS)).orElse(2);
   }
 }

@@ -72,7 +72,7 @@ public record Generator(
   private static boolean isWorthAsking(Problem problem, List<String> wanted) {
     List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
-    Sitting sitting = problem.sitting(0).orElseThrow();
+    Sitting sitting = problem.sitting().orElseThrow();
     // A part can be judged only while it is the one being asked.
     for (Optional<Question> part = sitting.part(); part.isPresent(); part = sitting.part()) {
       parts.add(part.get());

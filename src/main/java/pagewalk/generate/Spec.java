@@ -17,7 +17,7 @@ public interface Spec {
 
   /** The right answer to each part. */
   default List<String> answers() {
-    return Generator.read(Node.parse("a draft", json())).sitting(0).orElseThrow().solve().stream()
+    return Generator.read(Node.parse("a draft", json())).sitting().orElseThrow().solve().stream()
         .map(part -> part.hints().move())
         .toList();
   }

@@ -1,10 +1,12 @@
 package pagewalk.kinds;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.Variant;
 
 /** The registry of puzzle kinds. */
 public final class Kinds {
@@ -45,5 +47,11 @@ public final class Kinds {
     PuzzleKind kind = read(puzzle.field("kind"));
     puzzle.allowOnly(Stream.concat(Stream.of("kind"), kind.fields().stream()).toList());
     return kind.read(puzzle);
+  }
+
+  /** Reads a problem that was generated or saved, and so has no place in any file. */
+  public static Variant variant(JsonObject json) {
+    Node problem = Node.parse("the problem", json.toString());
+    return read(problem.field("kind")).variants(problem).apply(0);
   }
 }

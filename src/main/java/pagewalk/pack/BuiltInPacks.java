@@ -2,11 +2,8 @@ package pagewalk.pack;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.puzzle.PuzzleKind;
 import pagewalk.text.Resources;
 
 /**
@@ -18,21 +15,6 @@ final class BuiltInPacks {
   static final List<Pack> ALL =
       Section.BUILT_IN.keySet().stream().map(id -> pack(id + ".json")).toList();
 
-  private static final class Once<T> implements Supplier<T> {
-    private final Supplier<T> maker;
-    private @Nullable T made;
-
-    Once(Supplier<T> maker) {
-      this.maker = maker;
-    }
-
-    @Override
-    public synchronized T get() {
-      made = made == null ? maker.get() : made;
-      return made;
-    }
-  }
-
   private BuiltInPacks() {}
 
   private static Pack pack(String file) {
@@ -41,16 +23,7 @@ final class BuiltInPacks {
     String title = root.text("title", id);
     List<Puzzle> puzzles = new ArrayList<>();
     for (Node node : root.items("puzzles")) {
-      PuzzleKind kind = PackReader.kind(node);
-      puzzles.add(
-          new Puzzle(
-              id,
-              title,
-              node.field("id").text(),
-              kind,
-              node.text("title", ""),
-              new Once<>(() -> PackReader.script(node)),
-              new Once<>(() -> kind.read(node))));
+      puzzles.add(PackReader.unchecked(node, id, title));
     }
     return new Pack(id, title, root.text("brief", ""), List.copyOf(puzzles));
   }

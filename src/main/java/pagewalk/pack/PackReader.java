@@ -1,17 +1,22 @@
 package pagewalk.pack;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.Variant;
+import pagewalk.puzzle.course.Course;
+import pagewalk.text.Lazy;
 import pagewalk.text.Text;
 
 /** Reads a pack. A pack with an error is refused, with a line for each error. */
@@ -43,7 +48,7 @@ public final class PackReader {
     }
   }
 
-  /** Reads one puzzle, as it stands in a pack or in a save. */
+  /** Reads one puzzle, and checks it. */
   public static Puzzle puzzle(Node node, String packId, String packTitle) {
     PuzzleKind kind = kind(node);
     node.allowFields(
@@ -51,21 +56,21 @@ public final class PackReader {
     String id = id(node.field("id"));
     Flaw.onPurpose(node);
     Puzzle.Script script = script(node);
-    Problem problem = kind.read(node);
-    return new Puzzle(
-        packId, packTitle, id, kind, node.text("title", id), () -> script, () -> problem);
+    node.optional("course").ifPresent(course -> course.oneOf(Course.ids()));
+    LongFunction<Variant> variants = kind.variants(node);
+    return new Puzzle(packId, packTitle, id, kind, node.text("title", id), () -> script, variants);
   }
 
-  static Puzzle.Script script(Node node) {
+  private static Puzzle.Script script(Node node) {
     return new Puzzle.Script(
         node.text("brief", ""),
         node.text("debrief", ""),
         texts(node, "hints"),
         texts(node, "topics").stream().map(topic -> topic.toLowerCase(Locale.ROOT)).toList(),
-        node.toJson());
+        node.toJson().getAsJsonObject());
   }
 
-  static PuzzleKind kind(Node node) {
+  private static PuzzleKind kind(Node node) {
     return node.optional("generator").isPresent()
         ? new GeneratedKind()
         : Kinds.read(node.field("kind"));
@@ -86,5 +91,32 @@ public final class PackReader {
               + " cannot be an id. Use up to 64 letters, digits and dashes, as in \"week-7\"");
     }
     return id;
+  }
+
+  /**
+   * A saved puzzle with the variant that was saved with it. The rest of {@code spec} is read only
+   * if another variant is drawn.
+   */
+  public static Puzzle saved(
+      JsonObject spec, String packId, String packTitle, long seed, JsonObject problem) {
+    return unchecked(Node.parse("the saved copy", spec.toString()), packId, packTitle)
+        .with(seed, Kinds.variant(problem));
+  }
+
+  /**
+   * A puzzle that is known to be valid. Reading its problem may run a search, so that is put off.
+   */
+  static Puzzle unchecked(Node node, String packId, String packTitle) {
+    PuzzleKind kind = kind(node);
+    String id = node.field("id").text();
+    Supplier<LongFunction<Variant>> variants = new Lazy<>(() -> kind.variants(node));
+    return new Puzzle(
+        packId,
+        packTitle,
+        id,
+        kind,
+        node.text("title", id),
+        new Lazy<>(() -> script(node)),
+        seed -> variants.get().apply(seed));
   }
 }

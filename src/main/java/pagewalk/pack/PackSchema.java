@@ -20,6 +20,7 @@ import pagewalk.json.Shape;
 import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.course.Course;
 import pagewalk.text.Text;
 
 /** Every field of a pack, with its meaning. */
@@ -105,6 +106,10 @@ public final class PackSchema {
             "topics",
             Shape.text(Node::prose, Generators.topics()).orList(),
             "What it teaches. Each topic puts its page of help under the ? key."),
+        optional(
+            "course",
+            Shape.word(Course.ids()),
+            "The book or exam whose terms the puzzle is shown in."),
         optional(
             "onPurpose",
             Shape.word(ids(Flaw.values())).list(),

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.board.Role;
 
 /**
- * A puzzle, a seed and the moves made. Hints, undo, retry, replay and grading are written here once
- * for every kind. Going back replays the earlier moves, and never erases a mistake.
+ * One variant of a puzzle, and the moves made. Hints, undo, retry, replay and grading are written
+ * here once for every kind. Going back replays the earlier moves, and never erases a mistake.
  */
 public final class Attempt {
 
@@ -24,8 +24,7 @@ public final class Attempt {
   private record HintSequence(Prompt prompt, Hints hints, List<String> texts, int given) {}
 
   private final Puzzle puzzle;
-  private final long seed;
-  private final List<String> moves = new ArrayList<>();
+  private final List<Move> history = new ArrayList<>();
   private final List<Answer> answers = new ArrayList<>();
   private final List<Grade.WrongMove> wrongMoves = new ArrayList<>();
   private final AnswerLog log = new AnswerLog();
@@ -35,17 +34,54 @@ public final class Attempt {
   private @Nullable HintSequence sequence;
   private @Nullable Grade grade;
 
-  public Attempt(Puzzle puzzle, long seed) {
+  public Attempt(Puzzle puzzle) {
     this.puzzle = puzzle;
-    this.seed = seed;
-    this.position = puzzle.problem().start(seed);
+    this.position = puzzle.variant().start();
   }
 
   /** The attempt that these recorded moves lead to. */
-  public static Attempt replay(Puzzle puzzle, long seed, List<String> moves) {
-    Attempt attempt = new Attempt(puzzle, seed);
-    moves.forEach(attempt::play);
+  public static Attempt replay(Puzzle puzzle, List<Move> moves) {
+    Attempt attempt = new Attempt(puzzle);
+    moves.forEach(attempt::restore);
     return attempt;
+  }
+
+  /** A copy, on which moves can be tried without being saved. */
+  public Attempt copy() {
+    return replay(puzzle, history);
+  }
+
+  /**
+   * Plays a recorded move again. It keeps the verdict and the marks that it had, even if it would
+   * be judged differently today.
+   */
+  public Reply restore(Move move) {
+    history.add(move);
+    grade = null;
+    if (position.markSheet().filter(sheet -> sheet.restore(move)).isPresent()) {
+      return Reply.recorded("");
+    }
+    Optional<Prompt> prompt = position.prompt();
+    boolean judged =
+        puzzle.problem().givesHelp()
+            && !move.verdict().isEmpty()
+            && Command.of(move.text()) instanceof Command.Answer;
+    return judged && prompt.isPresent()
+        ? restoreAnswer(prompt.get(), move)
+        : dispatch(position.moveOf(move.text()));
+  }
+
+  private Reply restoreAnswer(Prompt prompt, Move move) {
+    Reply today = position.play(move.text());
+    if (move.isMistake() && today.verdict() != Reply.Verdict.MISTAKE) {
+      replayAnswers();
+      return noteAnswer(
+          prompt, move.text(), Reply.mistake("This answer was marked wrong when it was given."));
+    }
+    // An answer that was accepted stays accepted, and play goes on from the engine's answer.
+    return move.isMistake() || today.moved()
+        ? noteAnswer(prompt, move.text(), today)
+        : answer(prompt, position.hints().move());
   }
 
   /** Plays a line as typed: the kind's own move, "hint", "undo" or "retry STEP". */
@@ -56,7 +92,10 @@ public final class Attempt {
     String move = position.moveOf(line);
     Reply reply = dispatch(move);
     if (reply.verdict() != Reply.Verdict.UNREADABLE) {
-      moves.add(move);
+      Optional<MarkSheet> sheet = position.markSheet();
+      int question = sheet.map(MarkSheet::lastAnswered).orElse(0);
+      Marks earned = question == 0 ? null : sheet.orElseThrow().earned().get(question - 1);
+      history.add(new Move(move, reply.verdict().word(), question, earned, isOver()));
       grade = null;
     }
 
@@ -102,7 +141,11 @@ public final class Attempt {
   }
 
   private Reply answer(Prompt prompt, String move) {
-    Reply reply = position.play(move);
+    return noteAnswer(prompt, move, position.play(move));
+  }
+
+  private Reply noteAnswer(Prompt prompt, String move, Reply judged) {
+    Reply reply = judged;
     if (reply.verdict() == Reply.Verdict.RIGHT) {
       log.right(answers.size(), prompt, reply);
     }
@@ -144,9 +187,13 @@ public final class Attempt {
     String place = answers.get(depth).prompt().place();
     assisted = true;
     answers.subList(depth, answers.size()).clear();
-    position = puzzle.problem().start(seed);
-    answers.forEach(answer -> position.play(answer.move()));
+    replayAnswers();
     return Reply.played("Back at " + place + ". This attempt can now earn two stars at most.");
+  }
+
+  private void replayAnswers() {
+    position = puzzle.variant().start();
+    answers.forEach(answer -> position.play(answer.move()));
   }
 
   /** Whether this line, just played, took the attempt back instead of forward. */
@@ -159,17 +206,18 @@ public final class Attempt {
     return puzzle;
   }
 
-  public long seed() {
-    return seed;
-  }
-
   public Position position() {
     return position;
   }
 
   /** Every move that counted, mistakes, hints and undos included: all that a replay needs. */
+  public List<Move> history() {
+    return Collections.unmodifiableList(history);
+  }
+
+  /** The text of each of those moves. */
   public List<String> moves() {
-    return Collections.unmodifiableList(moves);
+    return history.stream().map(Move::text).toList();
   }
 
   public int mistakes() {

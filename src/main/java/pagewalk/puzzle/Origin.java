@@ -31,7 +31,7 @@ public enum Origin {
    * Of the puzzle with this "PACK/ID". A teacher's pack may be called "exam" too, and saves do not
    * record who made a puzzle, so this goes by the JSON that they keep.
    */
-  public static Origin of(String key, String packTitle, Supplier<JsonElement> json) {
+  public static Origin of(String key, String packTitle, Supplier<? extends JsonElement> json) {
     if (key.startsWith(DAILY_PACK + "/")) {
       return DAILY;
     }

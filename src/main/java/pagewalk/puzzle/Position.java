@@ -54,6 +54,11 @@ public interface Position {
   /** Seconds used and allowed. A timed position learns of time from the move "clock SECONDS". */
   record Timer(long used, long allowed) {}
 
+  /** The marks so far, if this is an exam. */
+  default Optional<MarkSheet> markSheet() {
+    return Optional.empty();
+  }
+
   /** The clock, while it is running. */
   default Optional<Timer> timer() {
     return Optional.empty();

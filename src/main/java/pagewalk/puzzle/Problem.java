@@ -5,8 +5,8 @@ import java.util.Optional;
 
 /** A checked problem, which can be started any number of times. */
 public interface Problem {
-  /** The first position. The same seed and moves always lead to the same positions. */
-  Position start(long seed);
+  /** The first position. The same moves always lead to the same positions. */
+  Position start();
 
   /** The rules of this very puzzle and how to type its moves, in paragraphs, for help. */
   List<String> rules();
@@ -40,13 +40,8 @@ public interface Problem {
   }
 
   /** The problem as an exam question, if it can be one. */
-  default Optional<Sitting> sitting(long seed) {
+  default Optional<Sitting> sitting() {
     return Optional.empty();
-  }
-
-  /** Whether each seed is another problem. */
-  default boolean varies() {
-    return false;
   }
 
   /** Whether there are hints and retries. If not, "undo" is the problem's own move. */
@@ -65,7 +60,7 @@ public interface Problem {
   }
 
   /** The problem as a table to fill in, if it can be one. */
-  default Optional<AnswerGrid> grid(long seed) {
+  default Optional<AnswerGrid> grid() {
     return Optional.empty();
   }
 }

@@ -1,14 +1,17 @@
 package pagewalk.puzzle;
 
-import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import pagewalk.text.Lazy;
 
 /**
- * A puzzle from a pack.
+ * A puzzle, with one variant of its problem. A puzzle fresh from its pack has the variant of seed
+ * 0, which is not generated until it is needed.
  *
  * @param lazyScript always gives the same script, which a built-in puzzle reads on first use
- * @param lazyProblem likewise
+ * @param variants gives the variant for each seed
  */
 public record Puzzle(
     String packId,
@@ -17,41 +20,52 @@ public record Puzzle(
     PuzzleKind kind,
     String title,
     Supplier<Script> lazyScript,
-    Supplier<Problem> lazyProblem) {
+    LongFunction<Variant> variants,
+    long seed,
+    Supplier<Variant> lazyVariant) {
   /**
    * What its author wrote.
    *
    * @param hints the author's, which come before the engine's
-   * @param json the whole puzzle, which a save keeps so as to need no pack
+   * @param json the whole puzzle, as its pack has it
    */
   public record Script(
-      String brief, String debrief, List<String> hints, List<String> topics, JsonElement json) {}
+      String brief, String debrief, List<String> hints, List<String> topics, JsonObject json) {
+    /** The script of a puzzle that the game made, and that has no text of its own. */
+    public static Script of(JsonObject json) {
+      return new Script("", "", List.of(), List.of(), json);
+    }
+  }
 
-  /** A puzzle that has been read. */
   public Puzzle(
       String packId,
       String packTitle,
       String id,
       PuzzleKind kind,
       String title,
-      String brief,
-      String debrief,
-      List<String> hints,
-      List<String> topics,
-      Problem problem,
-      JsonElement json) {
+      Supplier<Script> script,
+      LongFunction<Variant> variants) {
     this(
         packId,
         packTitle,
         id,
         kind,
         title,
-        known(new Script(brief, debrief, hints, topics, json)),
-        known(problem));
+        script,
+        variants,
+        0,
+        new Lazy<>(() -> variants.apply(0)));
   }
 
-  private static <T> Supplier<T> known(T value) {
-    return () -> value;
+  /** This puzzle with the variant of a seed. If the puzzle has a generator, this runs it. */
+  public Puzzle draw(long other) {
+    return other == seed ? this : with(other, variants.apply(other));
+  }
+
+  /** This puzzle with a variant that was drawn earlier, from {@code drawnFrom}. */
+  public Puzzle with(long drawnFrom, Variant variant) {
+    return new Puzzle(
+        packId, packTitle, id, kind, title, lazyScript, variants, drawnFrom, () -> variant);
   }
 
   public String brief() {
@@ -70,12 +84,21 @@ public record Puzzle(
     return lazyScript.get().topics();
   }
 
-  public JsonElement json() {
+  public JsonObject json() {
     return lazyScript.get().json();
   }
 
+  public Variant variant() {
+    return lazyVariant.get();
+  }
+
   public Problem problem() {
-    return lazyProblem.get();
+    return variant().problem();
+  }
+
+  /** Whether each seed gives a different variant. */
+  public boolean varies() {
+    return kind.varies();
   }
 
   /** "PACK/ID", its name in commands and saves. */

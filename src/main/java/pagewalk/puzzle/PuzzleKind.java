@@ -1,6 +1,8 @@
 package pagewalk.puzzle;
 
+import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.LongFunction;
 import pagewalk.json.Field;
 import pagewalk.json.Node;
 
@@ -26,4 +28,21 @@ public interface PuzzleKind {
    * @throws InputException at the first thing that is wrong
    */
   Problem read(Node puzzle);
+
+  /** Reads and checks a puzzle, and returns the variant for each seed. Most kinds have just one. */
+  default LongFunction<Variant> variants(Node puzzle) {
+    Problem problem = read(puzzle);
+    Variant only = new Variant(selfContained(puzzle.toJson().getAsJsonObject()), problem);
+    return seed -> only;
+  }
+
+  /** Whether each seed gives a different variant. */
+  default boolean varies() {
+    return false;
+  }
+
+  /** The puzzle with any built-in content that it names written out, so that it can be saved. */
+  default JsonObject selfContained(JsonObject puzzle) {
+    return puzzle;
+  }
 }

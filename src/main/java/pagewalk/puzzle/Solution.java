@@ -10,8 +10,8 @@ public record Solution(List<Line> lines, Grade grade) {
   public record Line(Prompt prompt, String move, String because) {}
 
   /** Solves a puzzle. */
-  public static Solution of(Puzzle puzzle, long seed) {
-    Attempt attempt = new Attempt(puzzle, seed);
+  public static Solution of(Puzzle puzzle) {
+    Attempt attempt = new Attempt(puzzle);
     List<Line> lines = new ArrayList<>();
     while (!attempt.isOver()) {
       Hints best = attempt.position().hints();

@@ -23,7 +23,7 @@ public record FirstAttempt(String id, String title, int wrongAnswers, Optional<I
       return this;
     }
     boolean wrong =
-        line.body() instanceof JournalLine.Move move
+        line.body() instanceof JournalLine.Played move
             && Reply.Verdict.MISTAKE.word().equals(move.verdict());
     return new FirstAttempt(id, title, wrongAnswers + (wrong ? 1 : 0), line.stars());
   }

@@ -1,14 +1,8 @@
 package pagewalk.save;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.google.gson.annotations.JsonAdapter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
 import pagewalk.generate.Generators;
+import pagewalk.json.Json;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
@@ -38,11 +34,7 @@ public final class History {
    * @param score its stars or its marks, from 0 to 1
    * @param right how many of its {@code answers} were right, unaided, at the first try
    */
-  public record Result(String topic, Instant at, double score, int answers, double right) {
-    public Result(String topic, Instant at, double score) {
-      this(topic, at, score, ANSWERS_A_QUESTION, ANSWERS_A_QUESTION * score);
-    }
-  }
+  public record Result(String topic, Instant at, double score, int answers, double right) {}
 
   private final List<Result> results = new ArrayList<>();
   private final Map<String, Integer> mistakes = new TreeMap<>();
@@ -54,72 +46,9 @@ public final class History {
   private final Map<String, List<String>> confirmed = new TreeMap<>();
 
   private final List<DailyFinish> dailies = new ArrayList<>();
+
+  @JsonAdapter(Json.KeepNulls.class)
   private JsonObject settings = new JsonObject();
-
-  /**
-   * Results from a checkpoint, older than the rest. There are many, so they are unpacked only on
-   * demand.
-   */
-  private byte[] packed = new byte[0];
-
-  History() {}
-
-  /** From a {@link Checkpoint}. */
-  History(DataInputStream in) throws IOException {
-    Checkpoint.readCounts(in, mistakes);
-    for (String name : Checkpoint.readTexts(in)) {
-      confirmed.put(name, Checkpoint.readTexts(in));
-    }
-    settings = JsonParser.parseString(Checkpoint.readText(in)).getAsJsonObject();
-    for (int left = in.readInt(); left > 0; left--) {
-      dailies.add(DailyFinish.read(in));
-    }
-    packed = Checkpoint.readBytes(in);
-  }
-
-  void writeTo(DataOutputStream out) throws IOException {
-    Checkpoint.writeCounts(out, mistakes);
-    Checkpoint.writeTexts(out, List.copyOf(confirmed.keySet()));
-    for (List<String> topics : confirmed.values()) {
-      Checkpoint.writeTexts(out, topics);
-    }
-    Checkpoint.writeText(out, settings.toString());
-    out.writeInt(dailies.size());
-    for (DailyFinish finish : dailies) {
-      finish.writeTo(out);
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream all = new DataOutputStream(bytes);
-    all.write(packed);
-    for (Result result : results) {
-      Checkpoint.writeText(all, result.topic());
-      all.writeLong(result.at().getEpochSecond());
-      all.writeDouble(result.score());
-      all.writeInt(result.answers());
-      all.writeDouble(result.right());
-    }
-    out.writeInt(bytes.size());
-    bytes.writeTo(out);
-  }
-
-  private void unpack() {
-    List<Result> older = new ArrayList<>();
-    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
-      while (in.available() > 0) {
-        older.add(
-            new Result(
-                Checkpoint.readText(in),
-                Instant.ofEpochSecond(in.readLong()),
-                in.readDouble(),
-                in.readInt(),
-                in.readDouble()));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    results.addAll(0, older);
-    packed = new byte[0];
-  }
 
   /** Takes in a move, or a start, of this attempt. */
   void add(SavedAttempt attempt, JournalLine line) {
@@ -143,8 +72,11 @@ public final class History {
         .topics()
         .forEach(
             topic -> results.add(new Result(topic, at, SCORE_BY_STARS.get(stars), answers, right)));
-    for (ExamFigures.Topic marks : line.marks()) {
-      int parts = ANSWERS_A_QUESTION * Math.max(1, marks.outOf() / 10);
+    for (ExamFigures.Topic marks : line.topicMarks()) {
+      int parts =
+          ANSWERS_A_QUESTION
+              * Math.max(
+                  1, (int) (marks.outOf().hundredths() / Exam.MARKS_A_QUESTION.hundredths()));
       results.add(new Result(marks.topic(), at, marks.score(), parts, parts * marks.score()));
     }
     if (stars == Grade.MOST_STARS) {
@@ -152,7 +84,7 @@ public final class History {
     }
   }
 
-  /** The first release saved only stars and mistakes, and free play has no mistakes. */
+  /** A line with no count of right answers has only stars and mistakes to go by. */
   private static double right(JournalLine line, int stars, int answers) {
     int wrong = Objects.requireNonNullElse(line.result().mistakes(), 0);
     return line.result().right() != null
@@ -198,9 +130,7 @@ public final class History {
 
   /** Oldest first. */
   public List<Result> results() {
-    if (packed.length > 0) {
-      unpack();
-    }
+
     return Collections.unmodifiableList(results);
   }
 

@@ -28,6 +28,7 @@ public final class Journal implements AutoCloseable {
   private final boolean trial;
   private final PendingRecords pending = new PendingRecords();
   private final Notices notices;
+  private final JournalUpgrade upgrade;
   private Progress progress = new Progress();
   private boolean newer;
 
@@ -60,6 +61,7 @@ public final class Journal implements AutoCloseable {
     this.trial = trial;
     file = new JournalFile(folder, opener);
     notices = new Notices(file.path());
+    upgrade = new JournalUpgrade(file, clocks.calendar());
     Optional<Checkpoint> cached = Checkpoint.read(folder);
     if (cached.isPresent() && file.skip(cached.get().covers())) {
       progress = cached.get().progress();
@@ -72,9 +74,28 @@ public final class Journal implements AutoCloseable {
     if (uncovered >= LINES_TO_CHECKPOINT
         && !newer
         && !hasUnsaved()
+        && !upgrade.isIncomplete()
         && new Checkpoint(file.prefix(), progress).write(file.folder())) {
       uncovered = 0;
     }
+  }
+
+  /**
+   * Every attempt in someone else's journal, oldest first, for their teacher to read. Old attempts
+   * are upgraded, and nothing else on disk changes.
+   */
+  public static List<SavedAttempt> attemptsIn(Path folder, Runnable onUnreadableLine)
+      throws IOException {
+    JournalFile file = new JournalFile(folder);
+    Progress progress = new Progress();
+    boolean newer = false;
+    for (byte[] line : file.peek().lines()) {
+      Optional<JsonObject> json = JournalLine.parse(line);
+      newer |= json.filter(JournalLine::isNewer).isPresent();
+      json.flatMap(JournalLine::read).ifPresentOrElse(progress::apply, onUnreadableLine);
+    }
+    new JournalUpgrade(file, Clocks.SYSTEM.calendar()).run(progress, !newer);
+    return progress.attempts();
   }
 
   /** A journal that starts empty and never touches the disk. */
@@ -104,6 +125,7 @@ public final class Journal implements AutoCloseable {
       if (news.tail().length > 0 && !newer && !pending.startsWith(news.tail())) {
         mendTail();
       }
+      uncovered += upgrade.run(progress, !newer);
     } catch (IOException e) {
       notices.unreadable(e);
     }

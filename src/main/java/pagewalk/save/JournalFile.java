@@ -248,6 +248,18 @@ final class JournalFile {
     rewound |= lockless && channel.size() != known + bytes.length;
   }
 
+  /** Adds whole lines if the file has not changed since the last look, and says whether it did. */
+  boolean appendIfUnchanged(String lines) throws IOException {
+    long before = known;
+    withLock(
+        channel -> {
+          if (channel.size() == before) {
+            append(channel, lines);
+          }
+        });
+    return known > before;
+  }
+
   /** Ends a last line that is whole but for its line end, so that the next read finds it. */
   void endTail(FileChannel channel) throws IOException {
     write(channel, new byte[] {'\n'});

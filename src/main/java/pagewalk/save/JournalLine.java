@@ -18,23 +18,28 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
 import pagewalk.json.Json;
 import pagewalk.json.JsonLine;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.MarkSheet;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Origin;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
 import pagewalk.text.Text;
 
 /**
  * One line of the journal, whose fields are those of its three parts. saves/README.md describes
  * them.
  *
- * @param body a {@link Start}, a {@link Move} or {@link Settings}; null if a later release added
- *     its type
+ * @param body null if a later release added its type
  */
 record JournalLine(Header header, @Nullable Body body, Result result) {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   /** More than any puzzle can cost, so only a damaged line has it. */
   private static final int MOST_SCORE = 100_000_000;
@@ -43,19 +48,47 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   record Header(int format, String type, @Nullable String attempt, @Nullable String at) {}
 
   /** The fields that depend on a line's type. */
-  sealed interface Body {}
+  sealed interface Body {
+    default String type() {
+      return this instanceof Start
+          ? "start"
+          : this instanceof Played ? "move" : this instanceof Upgraded ? "upgrade" : "settings";
+    }
+  }
 
-  /** Begins an attempt, with a copy of its puzzle and any moves that it inherits. */
+  /**
+   * Begins an attempt. A line of format 1 has no problem, and may have moves that it inherits.
+   *
+   * @param spec the puzzle as its pack has it
+   * @param problem the puzzle after any generator has run
+   * @param problems the same for each question of an exam
+   */
   record Start(
       String puzzle,
       String packTitle,
       long seed,
       boolean restart,
       List<String> moves,
-      @JsonAdapter(Json.KeepNulls.class) JsonObject spec)
+      @JsonAdapter(Json.KeepNulls.class) JsonObject spec,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems)
       implements Body {
     Start {
       moves = List.copyOf(moves);
+    }
+
+    static Start of(Puzzle puzzle, boolean restart) {
+      JsonObject set = puzzle.variant().json();
+      boolean exam = Exam.isExam(puzzle.json());
+      return new Start(
+          puzzle.key(),
+          puzzle.packTitle(),
+          puzzle.seed(),
+          restart,
+          List.of(),
+          puzzle.json(),
+          exam ? null : set,
+          exam ? set.getAsJsonArray("problems") : null);
     }
 
     /** The texts in a field of the puzzle, which holds one or a list of them. */
@@ -69,24 +102,61 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /**
-   * The move with number {@code n}, and how it was judged. The first release did not say whether a
-   * diagnosis was confirmed.
-   */
-  record Move(
+  /** The move with number {@code n}, and how it was judged. */
+  record Played(
       int n,
       String move,
       @Nullable String verdict,
       @Nullable String diagnosis,
-      @Nullable Boolean confirmed)
-      implements Body {}
+      @Nullable Boolean confirmed,
+      @Nullable Integer question,
+      @Nullable Marks earned)
+      implements Body {
+    /** {@code reply} supplies the diagnosis, if there is one. */
+    static Played of(int n, Move move, Optional<Reply> reply) {
+      Optional<Reply> named = reply.filter(given -> !given.diagnosis().isEmpty());
+      return new Played(
+          n,
+          move.text(),
+          move.verdict(),
+          named.map(Reply::diagnosis).orElse(null),
+          named.map(Reply::confirmed).orElse(null),
+          move.question() == 0 ? null : move.question(),
+          move.earned());
+    }
+
+    Move toMove(boolean ends) {
+      return new Move(
+          move,
+          Objects.requireNonNullElse(verdict, "").intern(),
+          Objects.requireNonNullElse(question, 0),
+          earned,
+          ends);
+    }
+  }
+
+  /**
+   * Supplies what an attempt of format 1 lacks.
+   *
+   * @param problem left out if it is the same as the attempt's {@code spec}
+   * @param answers the attempt's moves that earn marks, again, with those marks
+   */
+  record Upgraded(
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      List<Played> answers)
+      implements Body {
+    Upgraded {
+      answers = List.copyOf(answers);
+    }
+  }
 
   /** A player's settings, in place of any earlier ones. */
   record Settings(JsonObject settings) implements Body {}
 
   /**
    * How an attempt ended, if it did. It shares a line with the last move, so that no crash can part
-   * them. An exam's marks are kept too, so that progress need not sit it again.
+   * them. An exam or a quiz has its marks too.
    */
   record Result(
       @Nullable Integer stars,
@@ -96,8 +166,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       @Nullable List<String> confirmedNames,
       @Nullable Integer answers,
       @Nullable Integer right,
-      @Nullable Integer score) {
-    static final Result NONE = new Result(null, null, null, null, null, null, null, null);
+      @Nullable Integer score,
+      @Nullable Marks marks,
+      @Nullable Marks outOf,
+      @Nullable List<Marks> marksByQuestion) {
+    static final Result NONE = Json.bind(new JsonObject(), Result.class);
 
     Result {
       topics = topics == null ? null : List.copyOf(topics);
@@ -110,33 +183,29 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         return NONE;
       }
       Grade grade = attempt.grade();
-      if (attempt.puzzle().origin() != Origin.EXAM) {
-        return new Result(
-            grade.stars(),
-            grade.mistakes(),
-            null,
-            null,
-            null,
-            attempt.answers(),
-            attempt.rightAnswers(),
-            attempt.position().score().stream().boxed().findFirst().orElse(null));
-      }
-      ExamFigures exam = Json.bind(grade.figures(), ExamFigures.class);
+      Optional<MarkSheet> sheet = attempt.position().markSheet();
+      Optional<ExamFigures> exam =
+          attempt.puzzle().origin() == Origin.EXAM
+              ? Optional.of(Json.bind(grade.figures(), ExamFigures.class))
+              : Optional.empty();
       return new Result(
           grade.stars(),
-          (int) exam.mistakes(),
-          exam.topics(),
-          exam.named(),
-          exam.confirmed(),
-          null,
-          null,
-          null);
+          exam.map(figures -> (int) figures.mistakes()).orElse(grade.mistakes()),
+          exam.map(ExamFigures::topics).orElse(null),
+          exam.map(ExamFigures::named).orElse(null),
+          exam.map(ExamFigures::confirmed).orElse(null),
+          exam.isPresent() ? null : attempt.answers(),
+          exam.isPresent() ? null : attempt.rightAnswers(),
+          attempt.position().score().stream().boxed().findFirst().orElse(null),
+          sheet.map(marked -> Marks.sum(marked.earned().stream())).orElse(null),
+          sheet.map(MarkSheet::outOf).orElse(null),
+          sheet.map(MarkSheet::earned).orElse(null));
     }
   }
 
   /** A new line. */
   static JournalLine of(String attempt, Clock clock, Body body, Result result) {
-    String type = body instanceof Start ? "start" : body instanceof Move ? "move" : "settings";
+    String type = body.type();
     String at = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
     return new JournalLine(new Header(FORMAT, type, attempt, at), body, result);
   }
@@ -165,11 +234,12 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       Body body =
           switch (header.type()) {
             case "start" -> Json.bind(json, Start.class);
-            case "move" -> Json.bind(json, Move.class);
+            case "move" -> Json.bind(json, Played.class);
+            case "upgrade" -> Json.bind(json, Upgraded.class);
             case "settings" -> Json.bind(json, Settings.class);
             default -> null;
           };
-      boolean unnamed = header.attempt() == null && (body instanceof Start || body instanceof Move);
+      boolean unnamed = header.attempt() == null && body != null && !(body instanceof Settings);
       if (isNewer(json)
           || unnamed
           || (body instanceof Start start && !start.puzzle().contains("/"))) {
@@ -227,7 +297,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     List<String> ofExam =
         result.confirmedNames() != null ? result.confirmedNames() : result.named();
     String ofMove =
-        body instanceof Move move && !Boolean.FALSE.equals(move.confirmed())
+        body instanceof Played move && !Boolean.FALSE.equals(move.confirmed())
             ? move.diagnosis()
             : null;
     return (ofExam != null ? ofExam.stream() : Stream.ofNullable(ofMove)).map(Text::fold).toList();
@@ -236,11 +306,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   /** Whether its named mistakes were weighed against the rest of the attempt. */
   boolean isWeighed() {
     return result.confirmedNames() != null
-        || (body instanceof Move move && move.confirmed() != null);
+        || (body instanceof Played move && move.confirmed() != null);
   }
 
   /** An exam's marks for each topic. */
-  List<ExamFigures.Topic> marks() {
+  List<ExamFigures.Topic> topicMarks() {
     return Objects.requireNonNullElse(result.topics(), List.of());
   }
 }

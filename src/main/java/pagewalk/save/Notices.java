@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import pagewalk.puzzle.Move;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -111,7 +113,7 @@ final class Notices {
         "Not saved in full: "
             + attempt.key()
             + ". Its moves were: "
-            + String.join("; ", attempt.moves()));
+            + attempt.moves().stream().map(Move::text).collect(Collectors.joining("; ")));
   }
 
   private synchronized void tellOnce(String notice) {

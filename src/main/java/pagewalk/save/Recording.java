@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 
@@ -16,43 +17,38 @@ public final class Recording {
   private final Journal journal;
   private final Attempt attempt;
   private String id;
-  private List<String> saved;
-
   private boolean unshared;
 
-  /**
-   * The moves that the journal had when this game last looked, even if some are now judged
-   * differently.
-   */
-  private List<String> journalled = List.of();
+  /** How many of the attempt's lines this game has read or written. */
+  private int seen;
 
-  private Recording(Journal journal, Attempt attempt, String id, List<String> saved) {
+  private int lastNumber;
+
+  private Recording(Journal journal, Attempt attempt, String id) {
     this.journal = journal;
     this.attempt = attempt;
     this.id = id;
-    this.saved = saved;
   }
 
   /**
    * A new attempt, which takes the place of any open one. Just looking at a puzzle saves nothing.
    */
-  public static Recording begin(Journal journal, Puzzle puzzle, long seed) {
-    Attempt attempt = new Attempt(puzzle, seed);
-    Recording recording = new Recording(journal, attempt, newId(), List.of());
+  public static Recording begin(Journal journal, Puzzle puzzle) {
+    Attempt attempt = new Attempt(puzzle);
+    Recording recording = new Recording(journal, attempt, newId());
     if (attempt.isOver() || journal.progress().open(puzzle.progressKey()).isPresent()) {
-      JournalLine start = recording.line(recording.start(true), JournalLine.Result.of(attempt));
+      JournalLine start =
+          recording.line(JournalLine.Start.of(puzzle, true), JournalLine.Result.of(attempt));
       journal.append(progress -> List.of(start));
     }
     return recording;
   }
 
-  /** A saved attempt, replayed on the puzzle that it began with. */
+  /** A saved attempt, replayed on {@code puzzle}, which must have the problem that was saved. */
   public static Recording resume(Journal journal, Puzzle puzzle, SavedAttempt saved) {
-    Attempt attempt = Replay.of(puzzle, saved);
-    // A move that is now judged differently drops out, so the rest go on as a new attempt.
-    Recording recording = new Recording(journal, attempt, saved.id(), List.copyOf(attempt.moves()));
-
-    recording.journalled = saved.moves();
+    Recording recording = new Recording(journal, Attempt.replay(puzzle, saved.moves()), saved.id());
+    recording.seen = saved.entries().size();
+    saved.replayable().forEach(entry -> recording.lastNumber = entry.number());
     return recording;
   }
 
@@ -105,49 +101,37 @@ public final class Recording {
   }
 
   private boolean isOvertaken(Progress progress) {
+    Puzzle puzzle = attempt.puzzle();
     return progress
         .attempt(id)
-        .map(known -> !known.moves().equals(journalled))
-        .orElseGet(() -> progress.begun(attempt.puzzle().key(), attempt.seed()).isPresent());
+        .map(known -> known.entries().size() != seen)
+        .orElseGet(() -> progress.begun(puzzle.progressKey(), puzzle.seed()).isPresent());
   }
 
-  /** The records of the move just played, which count as saved from now on. */
+  /** The lines of the move just played, which count as saved from now on. */
   private List<JournalLine> records(Progress progress, Reply reply) {
     Optional<SavedAttempt> known = progress.attempt(id);
+    List<Move> moves = attempt.history();
     List<JournalLine> records = new ArrayList<>();
-    if (known.isEmpty() || !known.get().moves().equals(saved)) {
-      boolean corrected = !saved.equals(journalled);
-      if (known.isPresent() && !corrected) {
-        journal.notices().overtaken();
-      }
+    if (known.isEmpty() || known.get().entries().size() != seen) {
+      known.ifPresent(any -> journal.notices().overtaken());
       id = newId();
-      records.add(line(start(corrected), JournalLine.Result.NONE));
+      seen = 0;
+      lastNumber = 0;
+      records.add(line(JournalLine.Start.of(attempt.puzzle(), false), JournalLine.Result.NONE));
+      // The copies leave out diagnoses and results, which have been counted once already.
+      for (Move earlier : moves.subList(0, moves.size() - 1)) {
+        records.add(moveLine(earlier, Optional.empty(), JournalLine.Result.NONE));
+      }
     }
-    int number = attempt.moves().size();
-    String diagnosis = reply.diagnosis().isEmpty() ? null : reply.diagnosis();
     records.add(
-        line(
-            new JournalLine.Move(
-                number,
-                attempt.moves().get(number - 1),
-                reply.verdict().word(),
-                diagnosis,
-                diagnosis == null ? null : reply.confirmed()),
-            JournalLine.Result.of(attempt)));
-    saved = List.copyOf(attempt.moves());
-    journalled = saved;
+        moveLine(moves.get(moves.size() - 1), Optional.of(reply), JournalLine.Result.of(attempt)));
     return records;
   }
 
-  private JournalLine.Start start(boolean restart) {
-    Puzzle puzzle = attempt.puzzle();
-    return new JournalLine.Start(
-        puzzle.key(),
-        puzzle.packTitle(),
-        attempt.seed(),
-        restart,
-        saved,
-        puzzle.json().getAsJsonObject());
+  private JournalLine moveLine(Move move, Optional<Reply> reply, JournalLine.Result result) {
+    seen++;
+    return line(JournalLine.Played.of(++lastNumber, move, reply), result);
   }
 
   private JournalLine line(JournalLine.Body body, JournalLine.Result result) {

@@ -1,75 +1,76 @@
 package pagewalk.save;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pagewalk.exam.Exam;
+import pagewalk.exam.ExamFigures;
+import pagewalk.json.Node;
+import pagewalk.pack.ExamPlan;
+import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Command;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Origin;
-import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /** An attempt as the journal has it: all that is needed to replay it without its pack. */
 public final class SavedAttempt {
+  /** A move's line in the journal: the move's number, and when it was saved. */
+  public record Entry(int number, Move move, Instant at) {}
+
+  /** How an attempt ended, after so many entries. */
+  public record Finish(int stars, int entries, Instant at, List<ExamFigures.Topic> topics) {}
+
   private final String id;
   private final String key;
   private final String packTitle;
   private final long seed;
+  private final Instant begun;
+  private final Origin origin;
+  private final boolean exam;
 
   /** Kept as text, since a tree takes many times the room and is seldom wanted. */
   private final String spec;
 
-  private final List<String> moves = new ArrayList<>();
+  /** Empty if it is the same as {@link #spec}, and null until an old attempt has been upgraded. */
+  private @Nullable String problem;
 
-  /** What each move was judged to be then, or empty where the journal does not say. */
-  private final List<String> verdicts = new ArrayList<>();
-
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Finish> finishes = new ArrayList<>();
   private final List<String> topics;
   private final String exposes;
   private boolean open = true;
-  private @Nullable String progressKey;
 
-  SavedAttempt(String id, JournalLine.Start start) {
+  SavedAttempt(String id, JournalLine.Start start, Instant begun) {
     this.id = id;
+    this.begun = begun;
     key = start.puzzle();
     packTitle = start.packTitle();
     seed = start.seed();
+    origin = Origin.of(key, packTitle, start::spec);
+    exam = Exam.isExam(start.spec());
     spec = start.spec().toString();
+    problem = textOf(exam ? start.problems() : start.problem());
     topics = start.texts("topics");
     exposes = String.join("", start.texts("exposes"));
-    moves.addAll(start.moves());
-    moves.forEach(move -> verdicts.add(""));
+    start
+        .moves()
+        .forEach(move -> entries.add(new Entry(entries.size() + 1, Move.unjudged(move), begun)));
   }
 
-  /** From a {@link Checkpoint}. */
-  SavedAttempt(DataInputStream in) throws IOException {
-    id = Checkpoint.readText(in);
-    key = Checkpoint.readText(in);
-    packTitle = Checkpoint.readText(in);
-    seed = in.readLong();
-    spec = Checkpoint.readText(in);
-    moves.addAll(Checkpoint.readTexts(in));
-    verdicts.addAll(Checkpoint.readTexts(in));
-    topics = Checkpoint.readTexts(in);
-    exposes = Checkpoint.readText(in);
-    open = in.readBoolean();
-  }
-
-  void writeTo(DataOutputStream out) throws IOException {
-    Checkpoint.writeText(out, id);
-    Checkpoint.writeText(out, key);
-    Checkpoint.writeText(out, packTitle);
-    out.writeLong(seed);
-    Checkpoint.writeText(out, spec);
-    Checkpoint.writeTexts(out, moves);
-    Checkpoint.writeTexts(out, verdicts);
-    Checkpoint.writeTexts(out, topics);
-    Checkpoint.writeText(out, exposes);
-    out.writeBoolean(open);
+  private @Nullable String textOf(@Nullable JsonElement set) {
+    String text = set == null ? null : set.toString();
+    return spec.equals(text) ? "" : text;
   }
 
   public String id() {
@@ -83,32 +84,91 @@ public final class SavedAttempt {
 
   /** Where its puzzle came from. */
   public Origin origin() {
-    return Origin.of(key, packTitle, this::spec);
+    return origin;
   }
 
   /** What it is kept under in {@link Progress}. */
   public String progressKey() {
-    if (progressKey == null) {
-      progressKey = origin().progressKey(key);
-    }
-    return progressKey;
-  }
-
-  public String packTitle() {
-    return packTitle;
+    return origin.progressKey(key);
   }
 
   public long seed() {
     return seed;
   }
 
-  /** The puzzle's JSON when the attempt began. */
-  public JsonElement spec() {
-    return JsonParser.parseString(spec);
+  public Instant begun() {
+    return begun;
   }
 
-  public List<String> moves() {
-    return List.copyOf(moves);
+  /** Whether it is at an exam or a quiz. */
+  public boolean isExam() {
+    return exam;
+  }
+
+  /** The puzzle as its pack had it when the attempt began. */
+  public JsonObject spec() {
+    return JsonParser.parseString(spec).getAsJsonObject();
+  }
+
+  /** Whether the problem is known. An old attempt has none if it could not be upgraded. */
+  public boolean hasProblem() {
+    return problem != null;
+  }
+
+  /**
+   * The puzzle, with the problem as it was set. No generator is run.
+   *
+   * @throws InputException if this version cannot read it
+   */
+  public Puzzle puzzle() {
+    if (problem == null) {
+      throw new InputException("it was saved by an earlier version, and cannot be upgraded");
+    }
+    JsonElement set = JsonParser.parseString(problem.isEmpty() ? spec : problem);
+    if (set instanceof JsonArray questions) {
+      ExamPlan plan = ExamPlan.read(Node.parse("the saved exam", spec));
+      return plan.puzzle().with(seed, Exam.read(questions, plan.minutes()));
+    }
+    String packId = Text.clean(key.substring(0, key.indexOf('/')));
+    return PackReader.saved(spec(), packId, Text.clean(packTitle), seed, set.getAsJsonObject());
+  }
+
+  /** As {@link #puzzle}, but it shares the problem of {@code current} if that is the same. */
+  public Puzzle puzzleLike(Puzzle current) {
+    return !current.varies() && "".equals(problem) && current.variant().json().equals(spec())
+        ? current.draw(seed)
+        : puzzle();
+  }
+
+  /** Every move that was saved, in the journal's order. */
+  public List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+
+  /**
+   * The entries that can be replayed. If a line was damaged, a puzzle stops at the move before it.
+   * An exam goes on, because each of its answers names its question.
+   */
+  List<Entry> replayable() {
+    List<Entry> taken = new ArrayList<>();
+    int last = 0;
+    for (Entry entry : entries) {
+      if (entry.number() == last + 1 || (exam && entry.number() > last)) {
+        taken.add(entry);
+        last = entry.number();
+      }
+    }
+    return taken;
+  }
+
+  /** The moves that lead to where it was left. */
+  public List<Move> moves() {
+    return replayable().stream().map(Entry::move).toList();
+  }
+
+  /** Each time that it reached its end. Going back from the debrief leads to a second. */
+  public List<Finish> finishes() {
+    return List.copyOf(finishes);
   }
 
   /** Whether it is neither finished nor given up. */
@@ -120,27 +180,38 @@ public final class SavedAttempt {
     open = false;
   }
 
-  /** Adds move {@code number}, unless a damaged line has left a gap before it. */
-  void add(int number, String move, String verdict) {
-    if (number == moves.size() + 1) {
-      moves.add(move);
-      verdicts.add(verdict.intern());
-      open = true;
-    }
+  void add(JournalLine.Played played, JournalLine line) {
+    entries.add(new Entry(played.n(), played.toMove(line.stars().isPresent()), line.time()));
+    open = true;
   }
 
-  String verdict(int index) {
-    return verdicts.get(index);
+  void finish(int stars, JournalLine line) {
+    finishes.add(new Finish(stars, entries.size(), line.time(), line.topicMarks()));
+    open = false;
+  }
+
+  void upgrade(JournalLine.Upgraded upgraded) {
+    if (problem != null) {
+      return;
+    }
+    problem =
+        Objects.requireNonNullElse(textOf(exam ? upgraded.problems() : upgraded.problem()), "");
+    Map<Integer, JournalLine.Played> marked = new HashMap<>();
+    upgraded.answers().forEach(answer -> marked.put(answer.n(), answer));
+    entries.replaceAll(
+        entry -> {
+          JournalLine.Played answer = marked.get(entry.number());
+          return answer == null || !answer.move().equals(entry.move().text())
+              ? entry
+              : new Entry(entry.number(), answer.toMove(entry.move().ends()), entry.at());
+        });
   }
 
   /** How many of its moves were answers that were taken. */
   int accepted() {
     return (int)
-        IntStream.range(0, moves.size())
-            .filter(
-                i ->
-                    !verdicts.get(i).equals(Reply.Verdict.MISTAKE.word())
-                        && Command.of(moves.get(i)) instanceof Command.Answer)
+        moves().stream()
+            .filter(move -> !move.isMistake() && Command.of(move.text()) instanceof Command.Answer)
             .count();
   }
 

@@ -1,6 +1,5 @@
 package pagewalk.save;
 
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -59,7 +58,7 @@ public final class Tally {
    */
   private boolean isOfQuiz(JournalLine line) {
     if (line.body() instanceof JournalLine.Start start
-        && new JsonPrimitive(Exam.PACK).equals(start.spec().get("kind"))
+        && Exam.isExam(start.spec())
         && Origin.of(start.puzzle(), start.packTitle(), start::spec) == Origin.PACK) {
       quizAttempts.add(line.attempt());
     }
@@ -105,16 +104,6 @@ public final class Tally {
   }
 
   /** A puzzle's topics when it was last begun. */
-  public List<String> topics(String key) {
-    return Stream.of(Origin.values())
-        .map(origin -> new Played(key, origin))
-        .filter(topics::containsKey)
-        .findFirst()
-        .map(this::topicsOf)
-        .orElse(List.of());
-  }
-
-  /** As {@link #topics}, for one of two puzzles that may share a key. */
   public List<String> topicsOf(Played puzzle) {
     return topics.getOrDefault(puzzle, List.of());
   }

@@ -141,4 +141,9 @@ public final class Text {
   public static String id(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** As it must be typed in a shell. */
+  public static String shellWord(String word) {
+    return word.matches("[\\w./:-]+") ? word : "'" + clean(word).replace("'", "'\\''") + "'";
+  }
 }

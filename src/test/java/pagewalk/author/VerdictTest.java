@@ -151,7 +151,7 @@ class VerdictTest {
               assertThat(verdict.diagnostics()).extracting(Diagnostic::headline).isEmpty();
               assertThat(verdict.lines())
                   .isNotEmpty()
-                  .allMatch(line -> Solution.of(line.puzzle(), 0).grade().stars() == 3);
+                  .allMatch(line -> Solution.of(line.puzzle()).grade().stars() == 3);
             });
   }
 
@@ -240,7 +240,7 @@ class VerdictTest {
   @Test
   void aPlaceSizeMayRepeatItsUnitButNotChangeIt() {
     String puzzle = "'kind':'place','fit':'first','holes':['100K','500 KB'],'requests':['A 212KB']";
-    assertThat(Solution.of(Puzzles.of(puzzle), 0).moves()).containsExactly("hole 2");
+    assertThat(Solution.of(Puzzles.of(puzzle)).moves()).containsExactly("hole 2");
     assertThat(of(puzzle.replace("100K", "1M")).errors())
         .singleElement()
         .extracting(Diagnostic::message)

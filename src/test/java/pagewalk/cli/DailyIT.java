@@ -18,7 +18,7 @@ class DailyIT {
   @TempDir Path saves;
 
   private static String moves(Puzzle puzzle) {
-    return String.join("\n", Solution.of(puzzle, 0).moves()) + "\n";
+    return String.join("\n", Solution.of(puzzle).moves()) + "\n";
   }
 
   @Test

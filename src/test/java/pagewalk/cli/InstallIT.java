@@ -100,7 +100,7 @@ class InstallIT {
     Jar.Result result =
         Jar.run(
             game,
-            Solution.of(puzzle, 0).lines().stream()
+            Solution.of(puzzle).lines().stream()
                 .map(line -> line.move() + "\n")
                 .collect(Collectors.joining()));
     assertThat(result.err()).isEmpty();

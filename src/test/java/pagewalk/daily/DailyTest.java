@@ -50,7 +50,7 @@ class DailyTest {
   void aYearOfDatesAreAllDifferentAndWonAtPar() {
     List<Puzzle> year = MONDAY.datesUntil(MONDAY.plusYears(1)).parallel().map(Daily::of).toList();
     for (Puzzle puzzle : year) {
-      Solution solution = Solution.of(puzzle, 0);
+      Solution solution = Solution.of(puzzle);
       assertThat(solution.grade().stars()).as(puzzle.key()).isEqualTo(3);
       assertThat(Theme.of(Daily.dateOf(puzzle).orElseThrow()).overPar(solution.grade()))
           .as(puzzle.key())
@@ -62,7 +62,7 @@ class DailyTest {
   }
 
   private static String problem(Puzzle puzzle) {
-    JsonObject json = puzzle.json().getAsJsonObject().deepCopy();
+    JsonObject json = puzzle.json().deepCopy();
     List.of("id", "title", "topics", "brief").forEach(json::remove);
     return json.toString();
   }

@@ -35,8 +35,7 @@ class GridTest {
         new Exam(List.of(), 1, 0, Conventions.STANDARD)
             .inEdition(Edition.NEWEST)
             .setting(List.of(puzzle))
-            .puzzle(),
-        0);
+            .puzzle());
   }
 
   private static int marks(Puzzle puzzle, String moves) {

@@ -149,7 +149,7 @@ class GuessingTest {
    */
   private static int marksForCopyingTheString(Exam.Item item, IntUnaryOperator victim) {
     StudentAnswers question = StudentAnswers.to(item, Edition.NEWEST);
-    AnswerGrid grid = item.problem().grid(0).orElseThrow();
+    AnswerGrid grid = item.problem().grid().orElseThrow();
     List<String> frames = new ArrayList<>(Collections.nCopies(grid.rows().size() - 2, "-"));
     int faults = 0;
     for (Cell reference : grid.headings().get(0).cells()) {
@@ -198,7 +198,7 @@ class GuessingTest {
       List<List<String>> keys = items.stream().map(GuessingTest::key).toList();
       for (int index = 0; index < items.size(); index++) {
         Exam.Item item = items.get(index);
-        if (item.problem().grid(0).filter(grid -> grid.rows().contains("frame 0")).isPresent()) {
+        if (item.problem().grid().filter(grid -> grid.rows().contains("frame 0")).isPresent()) {
           Map.<String, IntUnaryOperator>of(
                   "frame 0", size -> 0, "last frame", size -> -1, "any frame", random::nextInt)
               .forEach(

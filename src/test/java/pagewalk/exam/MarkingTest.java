@@ -21,7 +21,7 @@ import pagewalk.puzzle.course.Conventions;
 class MarkingTest {
   private static Attempt exam(String topic, int questions, int minutes) {
     return new Attempt(
-        new Exam(List.of(topic), questions, minutes, Conventions.STANDARD).puzzle(), 3);
+        new Exam(List.of(topic), questions, minutes, Conventions.STANDARD).puzzle().draw(3));
   }
 
   private static int question(Attempt exam) {
@@ -83,7 +83,9 @@ class MarkingTest {
   void topicsAreListedWeakestFirst() {
     Attempt exam =
         new Attempt(
-            new Exam(List.of("tlb-reach", "prepaging"), 4, 0, Conventions.STANDARD).puzzle(), 3);
+            new Exam(List.of("tlb-reach", "prepaging"), 4, 0, Conventions.STANDARD)
+                .puzzle()
+                .draw(3));
     answerRightly(exam, 3);
     assertThat(Json.bind(handIn(exam).figures(), ExamFigures.class).topics())
         .extracting(ExamFigures.Topic::marks, ExamFigures.Topic::outOf, ExamFigures.Topic::score)

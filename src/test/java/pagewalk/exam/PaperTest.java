@@ -54,7 +54,7 @@ class PaperTest {
     Paper paper = Paper.of(exam, 5);
     assertThat(paper.items().stream().limit(course.usual().size()).map(Paper.Item::topic))
         .containsExactlyInAnyOrderElementsOf(course.usual());
-    Attempt attempt = new Attempt(exam.puzzle(), 5);
+    Attempt attempt = new Attempt(exam.puzzle().draw(5));
     for (Paper.Item item : paper.items()) {
       assertThat(item.parts().stream().mapToDouble(Paper.Part::marks).sum())
           .isCloseTo(item.marks(), Offset.offset(1e-9));

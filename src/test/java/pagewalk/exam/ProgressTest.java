@@ -20,7 +20,10 @@ import pagewalk.text.Text;
 class ProgressTest {
   private static Attempt exam(String topic) {
     return new Attempt(
-        new Exam(List.of(topic), 1, 0, Conventions.STANDARD).inEdition(Edition.NEWEST).puzzle(), 1);
+        new Exam(List.of(topic), 1, 0, Conventions.STANDARD)
+            .inEdition(Edition.NEWEST)
+            .puzzle()
+            .draw(1));
   }
 
   @Test

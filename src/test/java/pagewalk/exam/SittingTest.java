@@ -13,7 +13,8 @@ import pagewalk.puzzle.course.Conventions;
 
 class SittingTest {
   private static Attempt exam(int questions, String... topics) {
-    return new Attempt(new Exam(List.of(topics), questions, 0, Conventions.STANDARD).puzzle(), 3);
+    return new Attempt(
+        new Exam(List.of(topics), questions, 0, Conventions.STANDARD).puzzle().draw(3));
   }
 
   private static String prompt(Attempt exam) {

@@ -60,8 +60,7 @@ class ChoresTest {
             "first-steps/fog",
             "segments/first-fit")) {
       Controller controller = open(key, true);
-      controller.take(
-          String.join(separator, Solution.of(controller.session().puzzle(), 0).moves()));
+      controller.take(String.join(separator, Solution.of(controller.session().puzzle()).moves()));
       assertThat(stars(controller)).as(key).isEqualTo(3);
     }
   }
@@ -181,7 +180,7 @@ class ChoresTest {
     for (Puzzle puzzle :
         Puzzles.builtIn().stream().filter(each -> each.kind().id().equals("kernel")).toList()) {
       for (int play = 0; play < 5; play++) {
-        Attempt attempt = new Attempt(puzzle, 0);
+        Attempt attempt = new Attempt(puzzle);
         for (int turn = 0; turn < 150 && !attempt.isOver(); turn++) {
           Board before = attempt.position().board();
           List<Prompt.Choice> choices = attempt.position().prompt().orElseThrow().choices();

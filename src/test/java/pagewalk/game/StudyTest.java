@@ -104,7 +104,7 @@ class StudyTest {
   @Test
   void nothingShownOrSavedSaysWhetherAnAnswerWasRight() throws IOException {
     Session right = exam("tlb", 2, 0);
-    Attempt wrong = new Attempt(right.puzzle(), 7);
+    Attempt wrong = new Attempt(right.puzzle().draw(7));
     assertThat(right.play("hint").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     while (!right.position().prompt().orElseThrow().progress().equals("the paper")) {
       String answer = right.position().hints().move();

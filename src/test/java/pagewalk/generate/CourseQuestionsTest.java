@@ -78,7 +78,7 @@ class CourseQuestionsTest {
         for (int level = 1; level <= Generator.LEVELS; level++) {
           assertThat(
                   Generator.read(generator.question(1, level, Conventions.ofCourse(course), target))
-                      .sitting(0))
+                      .sitting())
               .isPresent();
         }
       }

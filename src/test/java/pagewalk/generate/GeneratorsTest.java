@@ -71,19 +71,19 @@ class GeneratorsTest {
       assertThat(
               Solution.of(
                       puzzle(
-                          topic,
-                          level,
-                          ",'edition':"
-                              + edition
-                              + ",'conventions':"
-                              + conventions.toJson()
-                              + (target.isEmpty() ? "" : ",'exposes':'" + target + "'")),
-                      seed)
+                              topic,
+                              level,
+                              ",'edition':"
+                                  + edition
+                                  + ",'conventions':"
+                                  + conventions.toJson()
+                                  + (target.isEmpty() ? "" : ",'exposes':'" + target + "'"))
+                          .draw(seed))
                   .grade()
                   .stars())
           .isEqualTo(3);
       Set<String> pitfalls = new HashSet<>(Set.of(""));
-      Sitting sitting = Generator.read(question).sitting(0).orElseThrow();
+      Sitting sitting = Generator.read(question).sitting().orElseThrow();
       while (sitting.part().isPresent()) {
         Question part = sitting.part().get();
         pitfalls.addAll(part.pitfalls().keySet());
@@ -108,7 +108,7 @@ class GeneratorsTest {
             generator.targets().isEmpty()
                 ? ""
                 : generator.targets().get(index % generator.targets().size());
-        assertThat(Generator.read(generator.question(index, level, course, target)).sitting(0))
+        assertThat(Generator.read(generator.question(index, level, course, target)).sitting())
             .isPresent();
       }
     }
@@ -178,8 +178,7 @@ class GeneratorsTest {
         policy ->
             Solution.of(
                     Puzzles.policy(
-                        policy, json.get("refs").getAsString(), json.get("frames").getAsInt(), ""),
-                    0)
+                        policy, json.get("refs").getAsString(), json.get("frames").getAsInt(), ""))
                 .moves();
     assertThat(moves.apply("lru")).isNotEqualTo(moves.apply("fifo"));
   }

@@ -30,7 +30,7 @@ class SystemQuestionsTest {
   }
 
   private static Sitting sit(String json) {
-    return Generator.read(Node.parse("a question", json)).sitting(0).orElseThrow();
+    return Generator.read(Node.parse("a question", json)).sitting().orElseThrow();
   }
 
   private static List<String> key(String json) {

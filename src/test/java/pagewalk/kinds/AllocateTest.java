@@ -36,8 +36,7 @@ class AllocateTest {
                     + strings.get(0)
                     + "},{'name':'Q','refs':"
                     + strings.get(1)
-                    + "}]"),
-            0);
+                    + "}]"));
     List<List<Integer>> held = List.of(new ArrayList<>(), new ArrayList<>());
     int[] done = new int[2];
     int faults = 0;

@@ -97,7 +97,7 @@ class BuildTest {
           build-the-tables/blank-slate | 0 4 1 | index must be from 0 to 3
           """)
   void aMoveThatCannotBeReadChangesNothing(String key, String move, String message) {
-    Attempt attempt = new Attempt(Puzzles.builtIn(key), 0);
+    Attempt attempt = new Attempt(Puzzles.builtIn(key));
     Board before = attempt.position().board();
     Reply reply = attempt.play(move);
     assertThat(reply.verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
@@ -151,7 +151,7 @@ class BuildTest {
               .mapToInt(attempt -> attempt.grade().figures().get("cost").getAsInt())
               .min()
               .orElseThrow();
-      assertThat(Solution.of(puzzle, 0).grade().figures().get("best").getAsInt()).isEqualTo(least);
+      assertThat(Solution.of(puzzle).grade().figures().get("best").getAsInt()).isEqualTo(least);
     }
   }
 

@@ -179,7 +179,7 @@ class CalcTest {
         Puzzles.of(
                 "'kind':'question','sum':'sizes','given':{'addressBits':32,'pageSize':'4K','entryBytes':4},'find':['offsetBits','pages','tableBytes']")
             .problem()
-            .sitting(0)
+            .sitting()
             .orElseThrow();
     assertThat(sitting.part().orElseThrow().mark("11").diagnosis())
         .isEqualTo(TranslationMistake.SPLIT_OFF_BY_ONE.id());
@@ -197,7 +197,7 @@ class CalcTest {
             Generator.read(
                     Generators.of(topic, Edition.NEWEST)
                         .question(seed, 3, Conventions.STANDARD, ""))
-                .sitting(0)
+                .sitting()
                 .orElseThrow();
         while (sitting.part().isPresent()) {
           Question part = sitting.part().orElseThrow();
@@ -226,11 +226,11 @@ class CalcTest {
             + " ns','hit':'95%','rate':'10%','clean':'5000 ns','dirty':'10000"
             + " ns','dirtyShare':'20%'";
     Puzzle perMiss = Puzzles.of(sum + ",'ratePer':'miss'}");
-    assertThat(Solution.of(perMiss, 0).moves()).endsWith("155 ns");
-    assertThat(perMiss.problem().appraise(Solution.of(perMiss, 0)).toString())
+    assertThat(Solution.of(perMiss).moves()).endsWith("155 ns");
+    assertThat(perMiss.problem().appraise(Solution.of(perMiss)).toString())
         .doesNotContain("a hit cannot fault");
     Puzzle perAccess = Puzzles.of(sum + "}");
-    assertThat(perAccess.problem().appraise(Solution.of(perAccess, 0)).toString())
+    assertThat(perAccess.problem().appraise(Solution.of(perAccess)).toString())
         .contains("a hit cannot fault");
   }
 

@@ -60,25 +60,25 @@ class ClaimTest {
       })
   void bothKindsReadASelectionAlike(String move, Reply.Verdict verdict) {
     assertThat(List.of(MMU, SELECT))
-        .allMatch(fields -> new Attempt(puzzle(fields), 0).play(move).verdict() == verdict);
+        .allMatch(fields -> new Attempt(puzzle(fields)).play(move).verdict() == verdict);
   }
 
   @Test
   void everySetIsOnOfferAndJustOneIsRight() {
-    Question part = puzzle(MMU).problem().sitting(0).orElseThrow().part().orElseThrow();
+    Question part = puzzle(MMU).problem().sitting().orElseThrow().part().orElseThrow();
     assertThat(part.choices())
         .hasSize(16)
         .filteredOn(choice -> part.mark(choice.move()).moved())
         .extracting(Prompt.Choice::move)
         .containsExactly("ac");
-    assertThat(Solution.of(puzzle(SELECT.replace("['lru', 'OPT']", "[]")), 0).moves())
+    assertThat(Solution.of(puzzle(SELECT.replace("['lru', 'OPT']", "[]"))).moves())
         .containsExactly("none");
   }
 
   @Test
   void theDebriefPlaysACounterexampleStepByStep() {
     Attempt attempt =
-        new Attempt(puzzle("'kind': 'claim', 'claims': ['lru-subset', 'more-frames']"), 0);
+        new Attempt(puzzle("'kind': 'claim', 'claims': ['lru-subset', 'more-frames']"));
     assertThat(attempt.play("maybe").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     attempt.play("T");
     assertThat(attempt.play("true").message()).contains("Belady");
@@ -130,8 +130,8 @@ class ClaimTest {
   void anAuthorsNumberIsReadAsOtherQuantitiesAre(
       String fields, String move, Reply.Verdict verdict) {
     Puzzle puzzle = puzzle("'kind': 'question', 'text': 'How much?', " + fields);
-    assertThat(new Attempt(puzzle, 0).play(move).verdict()).isEqualTo(verdict);
-    assertThat(Solution.of(puzzle, 0).grade().stars()).isEqualTo(3);
+    assertThat(new Attempt(puzzle).play(move).verdict()).isEqualTo(verdict);
+    assertThat(Solution.of(puzzle).grade().stars()).isEqualTo(3);
   }
 
   @ParameterizedTest
@@ -176,7 +176,7 @@ class ClaimTest {
                 json ->
                     json.toJson()
                         + " "
-                        + Generator.read(json).sitting(0).orElseThrow().solve().stream()
+                        + Generator.read(json).sitting().orElseThrow().solve().stream()
                             .map(part -> part.hints().move())
                             .toList())
             .collect(Collectors.joining("\n"));

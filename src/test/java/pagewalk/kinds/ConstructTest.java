@@ -22,7 +22,7 @@ class ConstructTest {
     "try 1 1 2 3 4 1 2 5 1 2 3 4 5, 2"
   })
   void anyStringThatMeetsTheGoalIsAcceptedAndMissesCostNoStars(String move, int stars) {
-    Attempt attempt = new Attempt(ANOMALY, 0);
+    Attempt attempt = new Attempt(ANOMALY);
     assertThat(attempt.play("try 1 2 3").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
     assertThat(attempt.play("impossible").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
     assertThat(attempt.play("try 1* 2").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
@@ -32,15 +32,15 @@ class ConstructTest {
 
   @Test
   void wordsBesideAStringAreLeftOutWithANote() {
-    Reply reply = new Attempt(ANOMALY, 0).play("1 2 3 4 1 2 5 1 2 3 4 5 with 3 frames");
+    Reply reply = new Attempt(ANOMALY).play("1 2 3 4 1 2 5 1 2 3 4 5 with 3 frames");
     assertThat(reply.verdict()).isEqualTo(Reply.Verdict.RIGHT);
     assertThat(reply.message()).contains("Left out");
-    assertThat(new Attempt(ANOMALY, 0).play("O 2 3 4 O 2 5 O 2 3 4 5").moved()).isTrue();
+    assertThat(new Attempt(ANOMALY).play("O 2 3 4 O 2 5 O 2 3 4 5").moved()).isTrue();
   }
 
   @Test
   void theClaimThatLruCannotBeFooledEndsInTheProof() {
-    assertThat(new Attempt(Puzzles.builtIn("belady/lru-too"), 0).play("impossible").message())
+    assertThat(new Attempt(Puzzles.builtIn("belady/lru-too")).play("impossible").message())
         .contains("stack property");
   }
 
@@ -56,7 +56,7 @@ class ConstructTest {
 
   @Test
   void givingUpIsNamedButIsNoRule() {
-    Attempt attempt = new Attempt(ANOMALY, 0);
+    Attempt attempt = new Attempt(ANOMALY);
     for (String miss : List.of("1", "1 2", "1 2 3", "1 2 3 4", "2 1")) {
       Reply reply = attempt.play("impossible");
       assertThat(List.of(reply.diagnosis(), reply.confirmed())).containsExactly("gave-up", false);

@@ -53,7 +53,7 @@ class EvictTest {
 
   @Test
   void aPageThatIsNotInMemoryCostsNothing() {
-    Attempt attempt = new Attempt(LOOP, 0);
+    Attempt attempt = new Attempt(LOOP);
     assertThat(Stream.of("evict D", "Z", "evict", "evcit A").map(attempt::play))
         .allMatch(reply -> reply.verdict() == Reply.Verdict.UNREADABLE);
     assertThat(Puzzles.finish(attempt).stars()).isEqualTo(3);
@@ -61,8 +61,8 @@ class EvictTest {
 
   @Test
   void aHiddenFutureLeavesNoTraceOnTheBoard() {
-    Position one = Puzzles.evict("A B C D A B B B", 3, ",'lookahead':1").problem().start(0);
-    Position other = Puzzles.evict("A B C D A SECRET C E", 3, ",'lookahead':1").problem().start(0);
+    Position one = Puzzles.evict("A B C D A B B B", 3, ",'lookahead':1").problem().start();
+    Position other = Puzzles.evict("A B C D A SECRET C E", 3, ",'lookahead':1").problem().start();
     assertThat(one.board()).isEqualTo(other.board());
     assertThat(one.prompt()).isEqualTo(other.prompt());
     assertThat(one.play("secret")).isEqualTo(other.play("secret"));
@@ -71,11 +71,7 @@ class EvictTest {
   @Test
   void withOneFrameThereIsNothingToAsk() {
     assertThat(
-            new Attempt(Puzzles.evict("1 2 1", 1, ""), 0)
-                .grade()
-                .figures()
-                .get("faults")
-                .getAsInt())
+            new Attempt(Puzzles.evict("1 2 1", 1, "")).grade().figures().get("faults").getAsInt())
         .isEqualTo(3);
   }
 
@@ -94,7 +90,7 @@ class EvictTest {
     Random random = new Random(seed);
     Puzzle puzzle =
         Puzzles.evict(Puzzles.randomRefs(random, 6, 25), frames, ",'writeCost':" + writeCost);
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (!attempt.isOver()) {
       attempt.play(
           attempt.position().prompt().orElseThrow().choices().get(random.nextInt(frames)).move());
@@ -106,7 +102,7 @@ class EvictTest {
         .isEqualTo(figures.get("cost").getAsInt() - opt);
     assertThat(figures.getAsJsonObject("rivals").asMap().values())
         .allMatch(cost -> cost.getAsInt() >= opt);
-    assertThat(Solution.of(puzzle, 0).grade().stars()).isEqualTo(3);
+    assertThat(Solution.of(puzzle).grade().stars()).isEqualTo(3);
   }
 
   private static List<Integer> extras(Grade grade) {

@@ -43,7 +43,7 @@ class ExamFormsTest {
           + " 2 1 3 1'";
 
   private static String key(String fields) {
-    return String.join("; ", Solution.of(Puzzles.of(fields), 0).moves());
+    return String.join("; ", Solution.of(Puzzles.of(fields)).moves());
   }
 
   private static String sum(String name, String given) {
@@ -51,7 +51,7 @@ class ExamFormsTest {
   }
 
   private static Reply reply(String fields, String move) {
-    return new Attempt(Puzzles.of(fields), 0).play(move);
+    return new Attempt(Puzzles.of(fields)).play(move);
   }
 
   @ParameterizedTest
@@ -179,7 +179,7 @@ class ExamFormsTest {
     assertThat(
             Puzzles.of(TO_ORDER)
                 .problem()
-                .sitting(0)
+                .sitting()
                 .orElseThrow()
                 .part()
                 .orElseThrow()
@@ -238,7 +238,7 @@ class ExamFormsTest {
                         Generator.read(
                                 Generators.of("belady-anomaly", Edition.NEWEST)
                                     .question(seed, 2, Conventions.STANDARD, ""))
-                            .sitting(0)
+                            .sitting()
                             .orElseThrow()
                             .solve()
                             .get(2)
@@ -276,7 +276,7 @@ class ExamFormsTest {
           List.of(Conventions.STANDARD, new Conventions(Map.of(point, value)))) {
         Sitting sitting =
             Generator.read(Generators.of(topic, Edition.NEWEST).question(seed, 3, conventions, ""))
-                .sitting(0)
+                .sitting()
                 .orElseThrow();
         String board = sitting.board().toString();
         List<Question> parts = sitting.solve();

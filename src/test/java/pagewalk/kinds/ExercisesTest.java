@@ -30,7 +30,7 @@ class ExercisesTest {
     String start =
         ",'start':[{'page':0,'loaded':126,'used':280,'referenced':1},{'page':1,'loaded':230,'used':265,'modified':1},"
             + "{'page':2,'loaded':140,'used':270},{'page':3,'loaded':110,'used':285,'referenced':1,'modified':1}]";
-    assertThat(Solution.of(Puzzles.policy(policy, "7", 4, start), 0).moves())
+    assertThat(Solution.of(Puzzles.policy(policy, "7", 4, start)).moves())
         .contains("evict " + victim);
   }
 
@@ -56,7 +56,7 @@ class ExercisesTest {
         IntStream.range(0, pages)
             .mapToObj(page -> "{'page':" + page + "}")
             .collect(Collectors.joining(",", ",'start':[", "]"));
-    assertThat(Solution.of(Puzzles.policy("aging:tick=" + pages, refs, pages, start), 0).moves())
+    assertThat(Solution.of(Puzzles.policy("aging:tick=" + pages, refs, pages, start)).moves())
         .endsWith(counters.split(" "));
   }
 
@@ -107,8 +107,7 @@ class ExercisesTest {
     Puzzle puzzle = Puzzles.policy(policy, "1 2 2 1 3", 2, ",'auto':true");
     assertThat(
             List.of(
-                new Attempt(puzzle, 0).play("1").verdict(),
-                new Attempt(puzzle, 0).play("2").verdict()))
+                new Attempt(puzzle).play("1").verdict(), new Attempt(puzzle).play("2").verdict()))
         .containsExactly(first, second);
   }
 
@@ -119,6 +118,6 @@ class ExercisesTest {
     "bits-and-clocks/class-exam, evict a, m-outranks-r"
   })
   void mistakesWithCountersAndClassesAreNamed(String key, String move, String name) {
-    assertThat(new Attempt(Puzzles.builtIn(key), 0).play(move).diagnosis()).isEqualTo(name);
+    assertThat(new Attempt(Puzzles.builtIn(key)).play(move).diagnosis()).isEqualTo(name);
   }
 }

@@ -55,7 +55,7 @@ class MachinesTest {
   }
 
   private static List<String> answers(Puzzle puzzle, String... fields) {
-    return Solution.of(puzzle, 0).grade().figures().getAsJsonArray("answers").asList().stream()
+    return Solution.of(puzzle).grade().figures().getAsJsonArray("answers").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .map(
             answer ->
@@ -105,16 +105,16 @@ class MachinesTest {
   @Test
   void anInvertedTableSaysWhichProcessIsRunning() {
     Puzzle puzzle = puzzle(INVERTED.formatted("linear"), "0x110", "");
-    assertThat(new Attempt(puzzle, 0).position().prompt().orElseThrow().text())
+    assertThat(new Attempt(puzzle).position().prompt().orElseThrow().text())
         .startsWith("Process 1: read");
-    assertThat(puzzle.problem().sitting(0).orElseThrow().part().orElseThrow().text())
+    assertThat(puzzle.problem().sitting().orElseThrow().part().orElseThrow().text())
         .startsWith("Process 1: read");
   }
 
   @Test
   void namingAFaultEarlyIsNoMistakeWhenItIsTheRightOne() {
     assertThat(
-            new Attempt(puzzle(LINEAR + ",'tlb':{'entries':2}", "0x400", "tlb"), 0)
+            new Attempt(puzzle(LINEAR + ",'tlb':{'entries':2}", "0x400", "tlb"))
                 .play("page fault")
                 .verdict())
         .isEqualTo(Reply.Verdict.UNREADABLE);
@@ -249,7 +249,7 @@ class MachinesTest {
               String.join(";", accesses),
               random.nextBoolean() ? null : "reads");
       assertThat(outcomes(puzzle)).isEqualTo(expected);
-      Attempt attempt = new Attempt(puzzle, 0);
+      Attempt attempt = new Attempt(puzzle);
       while (!attempt.isOver()) {
         assertThat(attempt.position().board().rows()).isNotEmpty();
         attempt.play(attempt.position().hints().move());

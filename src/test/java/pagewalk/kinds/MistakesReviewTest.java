@@ -57,7 +57,7 @@ class MistakesReviewTest {
   @ParameterizedTest
   @MethodSource("puzzles")
   void aMistakeAtAnyPromptHasABoard(Puzzle puzzle) {
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (!attempt.isOver()) {
       Prompt prompt = attempt.position().prompt().orElseThrow();
       String right = attempt.position().hints().move();

@@ -24,7 +24,7 @@ class PlaceSittingTest {
   }
 
   private static Sitting sit(String fit, String more) {
-    return puzzle(fit, more).problem().sitting(0).orElseThrow();
+    return puzzle(fit, more).problem().sitting().orElseThrow();
   }
 
   /** The figures are those of Silberschatz's exercise 9.6, which does not ask for next fit. */
@@ -36,7 +36,7 @@ class PlaceSittingTest {
             .map(hole -> hole.equals("wait") ? hole : "hole " + hole)
             .toList();
     assertThat(sit(fit, HOLES).solve()).map(part -> part.hints().move()).isEqualTo(expected);
-    assertThat(Solution.of(puzzle(fit, HOLES), 0).moves()).isEqualTo(expected);
+    assertThat(Solution.of(puzzle(fit, HOLES)).moves()).isEqualTo(expected);
   }
 
   @Test

@@ -34,8 +34,7 @@ class PlaceTest {
           """)
   void agreesWithTheTextbooks(String fit, String holes, String requests, String used) {
     assertThat(
-            Solution.of(
-                    puzzle("'fit':'" + fit + "','holes':" + holes + ",'requests':" + requests), 0)
+            Solution.of(puzzle("'fit':'" + fit + "','holes':" + holes + ",'requests':" + requests))
                 .grade()
                 .figures()
                 .get("holes"))
@@ -57,7 +56,7 @@ class PlaceTest {
   })
   void tiedHolesAreBothRightAndADoubtfulNumberCostsNothing(String move, Reply.Verdict verdict) {
     assertThat(
-            new Attempt(puzzle("'fit':'best','holes':[90,50,70,50,3],'requests':[40]"), 0)
+            new Attempt(puzzle("'fit':'best','holes':[90,50,70,50,3],'requests':[40]"))
                 .play(move)
                 .verdict())
         .isEqualTo(verdict);
@@ -70,19 +69,19 @@ class PlaceTest {
             "'fit':'first','compact':true,'swap':true,'block':10,'ask':['moved','merge'],'memory':['OS"
                 + " 50','hole 20','A 25','hole 30','B 60'],'requests':['C 41','D 30','free"
                 + " C','measure']");
-    assertThat(Solution.of(puzzle, 0).moves())
+    assertThat(Solution.of(puzzle).moves())
         .containsExactly("compact", "90", "hole 1", "swap A", "hole 1", "50", "0", "50");
   }
 
   @Test
   void foresightBeatsEveryRuleInFreePlay() {
     Puzzle puzzle = Puzzles.builtIn("segments/tetris");
-    assertThat(Solution.of(puzzle, 0).grade().figures().get("turnedAway").getAsInt()).isZero();
+    assertThat(Solution.of(puzzle).grade().figures().get("turnedAway").getAsInt()).isZero();
     for (String fit : List.of("first", "best", "worst")) {
       JsonObject json = puzzle.json().deepCopy().getAsJsonObject();
       json.addProperty("fit", fit);
       assertThat(
-              Solution.of(PackReader.puzzle(Node.parse("", json.toString()), "", ""), 0)
+              Solution.of(PackReader.puzzle(Node.parse("", json.toString()), "", ""))
                   .grade()
                   .figures()
                   .get("turnedAway")

@@ -112,7 +112,7 @@ class PolicyTest {
 
   @Test
   void evictingUnderTheHandAtROneIsAMistakeEvenIfTheSweepWouldEndThere() {
-    Attempt attempt = new Attempt(Puzzles.policy("clock", "1 2 3", 2, ",'ask':[]"), 0);
+    Attempt attempt = new Attempt(Puzzles.policy("clock", "1 2 3", 2, ",'ask':[]"));
     Reply early = attempt.play("e");
     assertThat(early.verdict()).isEqualTo(Reply.Verdict.MISTAKE);
     assertThat(early.message()).startsWith("Page 1 has R = 1");
@@ -141,8 +141,7 @@ class PolicyTest {
 
   @Test
   void aLetterThatIsBothAPageAndAMoveIsNeverMarked() {
-    assertThat(
-            new Attempt(Puzzles.policy("clock", "A B C D", 3, ",'ask':[]"), 0).play("c").verdict())
+    assertThat(new Attempt(Puzzles.policy("clock", "A B C D", 3, ",'ask':[]")).play("c").verdict())
         .isEqualTo(Reply.Verdict.UNREADABLE);
     assertThat(Puzzles.atStep(Puzzles.policy("lru", "H B B", 2, ""), 3).play("h").verdict())
         .isEqualTo(Reply.Verdict.UNREADABLE);
@@ -153,7 +152,7 @@ class PolicyTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int frames) {
     String refs = Puzzles.randomRefs(new Random(seed), 6, 16);
     for (String policy : Policies.names()) {
-      Grade grade = Solution.of(Puzzles.policy(policy, refs, frames, ""), 0).grade();
+      Grade grade = Solution.of(Puzzles.policy(policy, refs, frames, "")).grade();
       assertThat(grade.stars()).isEqualTo(3);
       assertThat(grade.figures().get("faults").getAsLong())
           .isEqualTo(Pager.run(Policies.parse(policy), frames, Puzzles.refs(refs)).faults());
@@ -165,7 +164,7 @@ class PolicyTest {
     Random random = new Random(seed);
     String text = Puzzles.randomRefs(random, 6, 20);
     References refs = Puzzles.refs(text);
-    Attempt attempt = new Attempt(Puzzles.policy("clock", text, 3, ",'ask':[]"), 0);
+    Attempt attempt = new Attempt(Puzzles.policy("clock", text, 3, ",'ask':[]"));
     for (Step step : Run.complete(Policies.parse("clock"), 3, refs).evictions()) {
       while (random.nextBoolean() && attempt.position().hints().move().equals("clear R")) {
         attempt.play("clear");

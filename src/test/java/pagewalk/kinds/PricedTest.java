@@ -40,7 +40,7 @@ class PricedTest {
     Puzzle puzzle =
         Puzzles.evict(
             Puzzles.randomRefs(random, 4, 6), 2, ",'faultCost':3,'writeCost':4," + prices);
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (!attempt.isOver()) {
       attempt.play(Puzzles.anyMove(attempt, random));
     }
@@ -58,12 +58,12 @@ class PricedTest {
   void withNothingToBuyPricesOnlyScaleFreePlay(@ForAll long seed) {
     String refs = Puzzles.randomRefs(new Random(seed), 5, 14);
     JsonObject plain =
-        Solution.of(Puzzles.evict(refs, 3, ",'writeCost':2"), 0)
+        Solution.of(Puzzles.evict(refs, 3, ",'writeCost':2"))
             .grade()
             .figures()
             .getAsJsonObject("rivals");
     JsonObject doubled =
-        Solution.of(Puzzles.evict(refs, 3, ",'faultCost':2,'writeCost':4"), 0)
+        Solution.of(Puzzles.evict(refs, 3, ",'faultCost':2,'writeCost':4"))
             .grade()
             .figures()
             .getAsJsonObject("rivals");
@@ -77,7 +77,7 @@ class PricedTest {
   @Test
   void adviceThatWouldLoseDataIsAMistake() {
     assertThat(
-            new Attempt(Puzzles.builtIn("beat-the-machine/a-word-to-the-wise"), 0)
+            new Attempt(Puzzles.builtIn("beat-the-machine/a-word-to-the-wise"))
                 .play("dontneed b")
                 .diagnosis())
         .isEqualTo("dirty-dropped");

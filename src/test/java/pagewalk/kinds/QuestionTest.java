@@ -83,11 +83,11 @@ class QuestionTest {
   @Test
   void anotherTextbooksAnswerIsRecognised() {
     Puzzle puzzle = sum("access-time", "'tlb':2,'memory':50,'hit':0.75,'steps':'none'");
-    assertThat(new Attempt(puzzle, 0).play("62.5 ns").diagnosis()).isEqualTo("other-convention");
-    assertThat(new Attempt(puzzle, 0).play("64").verdict())
+    assertThat(new Attempt(puzzle).play("62.5 ns").diagnosis()).isEqualTo("other-convention");
+    assertThat(new Attempt(puzzle).play("64").verdict())
         .as("it may be 64.5, rounded")
         .isEqualTo(Reply.Verdict.UNREADABLE);
-    assertThat(new Attempt(puzzle, 0).play("64.5").verdict()).isEqualTo(Reply.Verdict.RIGHT);
+    assertThat(new Attempt(puzzle).play("64.5").verdict()).isEqualTo(Reply.Verdict.RIGHT);
   }
 
   @Test
@@ -95,15 +95,13 @@ class QuestionTest {
     Attempt choice =
         new Attempt(
             Puzzles.of(
-                "'kind':'question','text':'Which?','choices':['FIFO','LRU','OPT'],'answer':['LRU','OPT']"),
-            0);
+                "'kind':'question','text':'Which?','choices':['FIFO','LRU','OPT'],'answer':['LRU','OPT']"));
     assertThat(Stream.of("a", "z", "opt").map(move -> choice.play(move).verdict()))
         .containsExactly(Reply.Verdict.MISTAKE, Reply.Verdict.UNREADABLE, Reply.Verdict.RIGHT);
     assertThat(
             Solution.of(
                     Puzzles.of(
-                        "'kind':'question','text':'Order','order':['trap','read','restart']"),
-                    0)
+                        "'kind':'question','text':'Order','order':['trap','read','restart']"))
                 .moves())
         .containsExactly("c", "a");
   }

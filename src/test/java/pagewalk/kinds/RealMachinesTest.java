@@ -38,7 +38,7 @@ class RealMachinesTest {
   }
 
   static List<String> column(Puzzle puzzle, String... fields) {
-    return Solution.of(puzzle, 0).grade().figures().getAsJsonArray("answers").asList().stream()
+    return Solution.of(puzzle).grade().figures().getAsJsonArray("answers").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .map(
             answer ->
@@ -90,7 +90,7 @@ class RealMachinesTest {
   @Test
   void aTableThatLeadsAstraySaysWhere() {
     Function<Puzzle, String> working =
-        puzzle -> Solution.of(puzzle, 0).grade().reviews().get(0).moments().get(0).text();
+        puzzle -> Solution.of(puzzle).grade().reviews().get(0).moments().get(0).text();
     assertThat(working.apply(puzzle(SV39 + "'entries':{'0x1000':'0x401'}", "r 0", "")))
         .contains("points back", "no level left");
     assertThat(working.apply(puzzle(SV39 + "'entries':{'0x1000':'0x40001'}", "r 0", "")))
@@ -143,7 +143,7 @@ class RealMachinesTest {
             + "'},'root':0,";
     Puzzle puzzle = puzzle(layout + "'memory':{'2':'" + bytes + "','0x50':'aa bb'}", "0x11", "");
     assertThat(column(puzzle, "byte")).containsExactly("0xbb");
-    assertThat(Solution.of(puzzle, 0).moves()).endsWith("0x51", "0xBB");
+    assertThat(Solution.of(puzzle).moves()).endsWith("0x51", "0xBB");
   }
 
   @ParameterizedTest
@@ -166,7 +166,7 @@ class RealMachinesTest {
   void theUsualMistakesAreNamed(String id, int before, String move, String mistake) {
     Puzzle puzzle = Puzzles.builtIn("real-machines/" + id);
     Reply reply =
-        Attempt.replay(puzzle, 0, Solution.of(puzzle, 0).moves().subList(0, before)).play(move);
+        Attempt.replay(puzzle, 0, Solution.of(puzzle).moves().subList(0, before)).play(move);
     assertThat(reply.diagnosis()).as(reply.message()).isEqualTo(mistake);
   }
 
@@ -181,7 +181,7 @@ class RealMachinesTest {
   void theHardwaresOneFaultIsAlwaysARightName(String move, Reply.Verdict verdict) {
     Puzzle puzzle =
         puzzle(X86 + "'entries':{'0x1000':'0x2005','0x2000':'0x5007'}", "w 4", ",'ask':[]");
-    assertThat(new Attempt(puzzle, 0).play(move).verdict()).isEqualTo(verdict);
+    assertThat(new Attempt(puzzle).play(move).verdict()).isEqualTo(verdict);
   }
 
   @ParameterizedTest
@@ -248,12 +248,12 @@ class RealMachinesTest {
                 + (random.nextBoolean() ? ",'tlb':{'entries':2}" : ""),
             accesses,
             "");
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (!attempt.isOver()) {
       assertThat(attempt.position().board().rows()).isNotEmpty();
       assertThat(attempt.position().dump()).isPresent();
       attempt.play(Puzzles.anyMove(attempt, random));
     }
-    assertThat(puzzle.problem().sitting(0).orElseThrow().solve()).hasSizeGreaterThanOrEqualTo(3);
+    assertThat(puzzle.problem().sitting().orElseThrow().solve()).hasSizeGreaterThanOrEqualTo(3);
   }
 }

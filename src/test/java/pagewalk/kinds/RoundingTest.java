@@ -51,8 +51,7 @@ class RoundingTest {
         new Attempt(
             Puzzles.of(
                 "'kind':'question','sum':'fault-time','given':{'memory':'150"
-                    + " ns','rate':'1/1000','service':'3 ms'}"),
-            0);
+                    + " ns','rate':'1/1000','service':'3 ms'}"));
     assertThat(attempt.play("3.2 us").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     assertThat(attempt.play("3.3 us").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
     assertThat(attempt.play("3.15us").verdict()).isEqualTo(Reply.Verdict.RIGHT);
@@ -65,9 +64,7 @@ class RoundingTest {
         List.of("0", "1", "2^64", "1e300", "1e-300", "0.5", "99", "1e305 s", "1e290 GB", "100%");
     Random random = new Random(5);
     List<Puzzle> sums =
-        Puzzles.builtIn().stream()
-            .filter(puzzle -> puzzle.json().getAsJsonObject().has("sum"))
-            .toList();
+        Puzzles.builtIn().stream().filter(puzzle -> puzzle.json().has("sum")).toList();
     List<Puzzle> generated =
         Generators.topics().stream()
             .map(topic -> Puzzles.of("'generator':'" + topic + "','level':3"))

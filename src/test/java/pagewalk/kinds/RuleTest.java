@@ -32,7 +32,7 @@ class RuleTest {
 
   /** A rule that the level refuses earns nothing. */
   private static int stars(Puzzle puzzle, String rule) {
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     return attempt.play(rule).moved() && attempt.play("done").moved() ? attempt.grade().stars() : 0;
   }
 
@@ -45,7 +45,7 @@ class RuleTest {
   void aLevelIsWonByItsIdeaAndNotByTheRuleBefore(String key) {
     Puzzle puzzle = Puzzles.builtIn(key);
     assertThat(stars(puzzle, solution(key))).isEqualTo(3);
-    assertThat(stars(puzzle, new Attempt(puzzle, 0).position().draft().orElseThrow())).isZero();
+    assertThat(stars(puzzle, new Attempt(puzzle).position().draft().orElseThrow())).isZero();
     int place = levels().indexOf(key);
     if (place > 0) {
       assertThat(stars(puzzle, solution(levels().get(place - 1)))).isLessThan(3);
@@ -99,7 +99,7 @@ class RuleTest {
           watch | Run a rule first | evict lowest r
           """)
   void aRefusalNamesTheCauseAndPointsAtThePlace(String rule, String cause, String place) {
-    Reply reply = new Attempt(Puzzles.builtIn("write-the-policy/one-bit"), 0).play(rule);
+    Reply reply = new Attempt(Puzzles.builtIn("write-the-policy/one-bit")).play(rule);
     assertThat(reply.verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     assertThat(reply.message()).contains(cause, place);
   }
@@ -119,8 +119,7 @@ class RuleTest {
         new Attempt(
             Puzzles.of(
                 "'kind':'rule','frames':2,'refs':'A B C A D A','unseen':['A B A C"
-                    + " A'],'solution':'evict lowest used'"),
-            0);
+                    + " A'],'solution':'evict lowest used'"));
     assertThat(attempt.play("evict lowest loaded").message())
         .contains("at step 3 you evicted page A, which came back at 4");
     assertThat(attempt.play("watch").message()).contains("OPT would take page B");
@@ -132,7 +131,7 @@ class RuleTest {
 
   @Test
   void aBitThatIsNeverClearedIsPointedOut() {
-    Attempt attempt = new Attempt(Puzzles.of(SHOP), 0);
+    Attempt attempt = new Attempt(Puzzles.of(SHOP));
     assertThat(attempt.play("tick 4; on tick: x += r; evict lowest x").message())
         .contains("never clears");
     assertThat(attempt.play("tick 4; on tick: r = 0; evict lowest r").message())

@@ -51,7 +51,7 @@ class ServedFaultsTest {
     Puzzle puzzle = puzzle(TIMED, "0x2362;0x1565;0x25A5", ",'ask':['final']");
     assertThat(RealMachinesTest.column(puzzle, "nanoseconds"))
         .containsExactly("210", "100000220", "110");
-    assertThat(Solution.of(puzzle, 0).moves())
+    assertThat(Solution.of(puzzle).moves())
         .containsExactly("0x254362", "0x101565", "0x2545A5", "0x1 0x2", "0x0:- 0x1:0x101");
   }
 
@@ -111,7 +111,7 @@ class ServedFaultsTest {
             steps.stream()
                 .map(step -> step.fault() ? String.valueOf(step.wroteBack()) : "-")
                 .toList());
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (!attempt.isOver()) {
       assertThat(attempt.position().board().rows()).isNotEmpty();
       attempt.play(attempt.position().hints().move());
@@ -126,7 +126,7 @@ class ServedFaultsTest {
                 "0x21;0x22;0x03",
                 "")
             .problem()
-            .sitting(0)
+            .sitting()
             .orElseThrow();
     List<Boolean> marks = new ArrayList<>();
     for (String answer : List.of("0x91", "0x92", "0x73")) {
@@ -166,7 +166,7 @@ class ServedFaultsTest {
           'architecture':'sv39','root':0,'entries':{} | indexes 255 511 510 + 0x28 | 0x3FFFFFE028
           """)
   void anAddressIsFoundBackwards(String machine, String access, String answer) {
-    assertThat(Solution.of(puzzle(machine, access, ""), 0).moves()).containsExactly(answer);
+    assertThat(Solution.of(puzzle(machine, access, "")).moves()).containsExactly(answer);
   }
 
   @ParameterizedTest
@@ -185,7 +185,7 @@ class ServedFaultsTest {
                 + "','table':{'pages':[{'page':5,'valid':0,'prot':'r--'}]}",
             access,
             ",'ask':[]");
-    assertThat(new Attempt(puzzle, 0).play(answer).verdict()).isEqualTo(Reply.Verdict.RIGHT);
+    assertThat(new Attempt(puzzle).play(answer).verdict()).isEqualTo(Reply.Verdict.RIGHT);
   }
 
   @ParameterizedTest
@@ -208,7 +208,7 @@ class ServedFaultsTest {
                   + "','level':"
                   + (1 + seed % 3)
                   + ",'conventions':{'invalid':'page-fault'}");
-      List<String> moves = Solution.of(puzzle, seed).moves();
+      List<String> moves = Solution.of(puzzle.draw(seed)).moves();
       assertThat(moves)
           .isNotEmpty()
           .noneMatch(move -> move.equals("segfault") && !topic.equals("paged-segments"));

@@ -22,7 +22,7 @@ class TextbookMachinesTest {
       Draft.read(Path.of("src/test/resources/textbooks/machines.json"));
 
   private static String answers(Puzzle puzzle) {
-    return Solution.of(puzzle, 0).grade().figures().getAsJsonArray("answers").asList().stream()
+    return Solution.of(puzzle).grade().figures().getAsJsonArray("answers").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .map(
             answer ->

@@ -39,11 +39,11 @@ class TranslateTest {
   }
 
   private static Attempt asking(String access, String steps) {
-    return new Attempt(walk(12, "256", PAGES, "'" + access + "'", ",'ask':[" + steps + "]"), 0);
+    return new Attempt(walk(12, "256", PAGES, "'" + access + "'", ",'ask':[" + steps + "]"));
   }
 
   private static List<String> answers(Puzzle puzzle) {
-    return Solution.of(puzzle, 0).grade().figures().getAsJsonArray("answers").asList().stream()
+    return Solution.of(puzzle).grade().figures().getAsJsonArray("answers").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .map(answer -> answer.get(answer.has("physical") ? "physical" : "outcome").getAsString())
         .toList();
@@ -135,7 +135,7 @@ class TranslateTest {
   @Test
   void anAccessSetsItsBitsAndAFaultChangesNone() {
     assertThat(
-            Solution.of(walk(12, "256", PAGES, "'w 0x300','0x300','w 0x000'", ",'ask':['bits']"), 0)
+            Solution.of(walk(12, "256", PAGES, "'w 0x300','0x300','w 0x000'", ",'ask':['bits']"))
                 .moves())
         .containsExactly("0x700", "R1 M1", "0x700", "R1 M1", "protection fault", "R0 M0");
   }

@@ -22,8 +22,7 @@ class TranslateWordingTest {
                 + pageSize
                 + "','table':{'type':'linear','pages':["
                 + pages
-                + "]}}"),
-        0);
+                + "]}}"));
   }
 
   @ParameterizedTest

@@ -128,7 +128,7 @@ class TypedAnswersTest {
   @Test
   void anExamAsksAgainAndShowsItsReadingWhetherOrNotTheAnswerIsRight() {
     Conventions usual = Conventions.read(Node.parse("test", "{}"));
-    Attempt exam = new Attempt(new Exam(List.of("table-size"), 1, 0, usual).puzzle(), 1);
+    Attempt exam = new Attempt(new Exam(List.of("table-size"), 1, 0, usual).puzzle().draw(1));
     String usualForm = exam.position().hints().move();
     long right = Quantity.read(usualForm, Notation.COUNT).requireWhole();
     assertThat(exam.play(right + " or 99"))

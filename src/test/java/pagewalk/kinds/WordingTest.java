@@ -20,7 +20,7 @@ import pagewalk.support.Puzzles;
 /** What a puzzle says, and the keys that it takes, must fit what it shows. */
 class WordingTest {
   private static Attempt start(String key) {
-    return new Attempt(Puzzles.builtIn(key), 0);
+    return new Attempt(Puzzles.builtIn(key));
   }
 
   private static Review review(Attempt attempt) {
@@ -56,7 +56,7 @@ class WordingTest {
     for (String key : List.of("working-sets/window", "bits-and-clocks/stopped-clock")) {
       assertThat(chart(review(start(key)).boardAt().apply(1)).title()).endsWith(" faults");
     }
-    Attempt cold = new Attempt(Puzzles.policy("fifo", "1 2 3 1", 2, ""), 0);
+    Attempt cold = new Attempt(Puzzles.policy("fifo", "1 2 3 1", 2, ""));
     assertThat(chart(review(cold).boardAt().apply(1)).title())
         .isEqualTo("FIFO: 4 faults, 2 without first loads");
   }
@@ -94,7 +94,7 @@ class WordingTest {
 
   @Test
   void aLetterThatNamesAPageIsNotAdvertised() {
-    Attempt attempt = new Attempt(Puzzles.policy("clock", "D H F E D A C", 4, ", \"ask\": []"), 0);
+    Attempt attempt = new Attempt(Puzzles.policy("clock", "D H F E D A C", 4, ", \"ask\": []"));
     assertThat(attempt.position().board().toString()).contains("Type 'clear', 'evict', or");
     assertThat(attempt.puzzle().problem().rules().toString()).doesNotContain("(or c)", "(or e)");
     assertThat(start("bits-and-clocks/stopped-clock").position().board().toString())
@@ -110,7 +110,7 @@ class WordingTest {
     assertThat(cleaning.play("c").moved()).isFalse();
     assertThat(cleaning.play("c b").message()).isEqualTo("Clean B. Your cost goes up by 1.");
     assertThat(cleaning.play("e b").message()).startsWith("Evict B.");
-    assertThat(new Attempt(Puzzles.evict("R S T", 2, ",'prepageCost':1"), 0).play("s").moved())
+    assertThat(new Attempt(Puzzles.evict("R S T", 2, ",'prepageCost':1")).play("s").moved())
         .isFalse();
   }
 
@@ -196,7 +196,7 @@ class WordingTest {
   @Test
   void anExamNamesTopicsByTitleButKeepsIdsForScripts() {
     Attempt exam =
-        new Attempt(new Exam(List.of("table-size"), 1, 0, Conventions.STANDARD).puzzle(), 0);
+        new Attempt(new Exam(List.of("table-size"), 1, 0, Conventions.STANDARD).puzzle());
     exam.play("paper");
     assertThat(exam.position().board().toString()).contains("The size of page tables");
     exam.play("hand in");
@@ -220,20 +220,20 @@ class WordingTest {
     assertThat(
             Puzzles.builtIn("fault-handler/night-shift")
                 .problem()
-                .sitting(0)
+                .sitting()
                 .orElseThrow()
                 .board()
                 .toString())
         .contains("Shared by 1 and 2: L.");
     Puzzle lru = Puzzles.policy("lru", "1 2 3 1", 2, ",'show':'stack'");
-    assertThat(new Attempt(lru, 0).position().board().toString()).contains("The stack");
-    assertThat(lru.problem().sitting(0).orElseThrow().board().toString())
+    assertThat(new Attempt(lru).position().board().toString()).contains("The stack");
+    assertThat(lru.problem().sitting().orElseThrow().board().toString())
         .doesNotContain("The stack");
   }
 
   @Test
   void aMisspeltMoveIsNotTakenForAPage() {
-    assertThat(new Attempt(Puzzles.builtIn("first-steps/on-demand"), 0).play("laod").message())
+    assertThat(new Attempt(Puzzles.builtIn("first-steps/on-demand")).play("laod").message())
         .isEqualTo("'laod' is not a move here. The moves are 'hit' and 'load'.");
   }
 }

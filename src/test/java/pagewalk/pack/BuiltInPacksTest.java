@@ -52,7 +52,7 @@ class BuiltInPacksTest {
   @MethodSource("keys")
   void theSolutionEarnsThreeStarsAndEveryTopicHasHelp(String key) {
     Puzzle puzzle = Puzzles.builtIn(key);
-    List<String> moves = Solution.of(puzzle, 0).moves();
+    List<String> moves = Solution.of(puzzle).moves();
     assertThat(moves).hasSizeGreaterThan(puzzle.kind().id().matches("construct|question") ? 0 : 1);
     assertThat(Puzzles.after(puzzle, moves.toArray(String[]::new)).grade().stars()).isEqualTo(3);
     assertThat(puzzle.topics()).isNotEmpty().allMatch(topic -> Help.topic(topic).isPresent());
@@ -64,10 +64,10 @@ class BuiltInPacksTest {
   @MethodSource("pastTheTutorial")
   void theNaiveThingDoesNotEarnThreeStars(String key) {
     Puzzle puzzle = Puzzles.builtIn(key);
-    JsonObject json = puzzle.json().getAsJsonObject();
+    JsonObject json = puzzle.json();
     String kind = puzzle.kind().id();
     if (kind.equals("rule")) {
-      String starter = new Attempt(puzzle, 0).position().draft().orElseThrow();
+      String starter = new Attempt(puzzle).position().draft().orElseThrow();
       assertThat(Puzzles.after(puzzle, starter, "done").grade().stars()).isLessThan(3);
       return;
     } else if (kind.equals("translate")) {
@@ -77,7 +77,7 @@ class BuiltInPacksTest {
       return;
     } else if (kind.equals("construct")) {
       // Only a claim of impossibility is a single move that can be guessed.
-      assertThat(new Attempt(puzzle, 0).play("try 1 2 3 4 5 1 2 3 4 5").moved()).isFalse();
+      assertThat(new Attempt(puzzle).play("try 1 2 3 4 5 1 2 3 4 5").moved()).isFalse();
       return;
     } else if (kind.matches("kernel|place|allocate|compare|deduce|question|claim|generated")
         || json.has("faultCost")
@@ -90,7 +90,7 @@ class BuiltInPacksTest {
       for (String policy : List.of("fifo", "lru", "clock")) {
         assertThat(stars(puzzle, following(policy, puzzle))).as(policy).isLessThan(3);
       }
-    } else if (Solution.of(puzzle, 0).moves().stream().anyMatch(PAGE.asMatchPredicate())) {
+    } else if (Solution.of(puzzle).moves().stream().anyMatch(PAGE.asMatchPredicate())) {
       String confusion =
           json.get("policy").getAsString().matches("fifo|opt|mru")
               ? "lru"
@@ -156,7 +156,7 @@ class BuiltInPacksTest {
   })
   void aPuzzleCanExposeTheMistakeThatItIsAbout(String key, String mistake) {
     Puzzle puzzle = Puzzles.builtIn(key);
-    List<Solution.Line> lines = Solution.of(puzzle, 0).lines();
+    List<Solution.Line> lines = Solution.of(puzzle).lines();
     List<String> moves = lines.stream().map(Solution.Line::move).toList();
     assertThat(
             IntStream.range(0, lines.size())
@@ -178,7 +178,7 @@ class BuiltInPacksTest {
       return attempt.grade().stars();
     }
     Prompt prompt = attempt.position().prompt().orElseThrow();
-    int lookahead = puzzle.json().getAsJsonObject().get("lookahead").getAsInt();
+    int lookahead = puzzle.json().get("lookahead").getAsInt();
     List<String> window =
         refs.stream().skip(prompt.step()).limit(lookahead).map(page -> "evict " + page).toList();
     ToIntFunction<String> distance =
@@ -235,7 +235,7 @@ class BuiltInPacksTest {
 
   /** The stars of a way of playing. At its first mistake three are out of reach. */
   private static int stars(Puzzle puzzle, Function<Attempt, String> player) {
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (!attempt.isOver() && attempt.mistakes() == 0 && attempt.moves().size() < 100) {
       Reply reply = attempt.play(player.apply(attempt));
       assertThat(reply.verdict()).as(reply.message()).isNotEqualTo(Reply.Verdict.UNREADABLE);

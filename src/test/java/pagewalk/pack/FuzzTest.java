@@ -157,7 +157,7 @@ class FuzzTest {
           .as("the schema refuses what the reader takes: %s", text)
           .isEmpty();
       assertThat(entry.puzzle().problem().rules()).isNotEmpty();
-      Attempt attempt = new Attempt(entry.puzzle(), 0);
+      Attempt attempt = new Attempt(entry.puzzle());
       while (!attempt.isOver()) {
         assertThat(attempt.position().board().rows()).isNotNull();
         assertThat(attempt.play(attempt.position().hints().move()).moved()).as(text).isTrue();
@@ -265,7 +265,7 @@ class FuzzTest {
     forSeeds(
         200,
         random -> {
-          Attempt attempt = new Attempt(Mutator.any(Puzzles.builtIn(), random), 0);
+          Attempt attempt = new Attempt(Mutator.any(Puzzles.builtIn(), random));
           for (int turn = 0; turn < 40 && !attempt.isOver(); turn++) {
             Prompt before = attempt.position().prompt().orElseThrow();
             String right = attempt.position().hints().move();

@@ -108,7 +108,7 @@ class PackReaderTest {
             folder.resolve("my pack.json"), ((marked ? "\ufeff" : "") + text).getBytes(encoding));
     Puzzle puzzle = PackReader.read(file).puzzles().get(0);
     assertThat(puzzle.title()).isEqualTo("Café");
-    assertThat(Solution.of(puzzle, 0).moves()).containsExactly("evict 1");
+    assertThat(Solution.of(puzzle).moves()).containsExactly("evict 1");
   }
 
   @Test

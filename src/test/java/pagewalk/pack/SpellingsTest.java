@@ -28,7 +28,7 @@ class SpellingsTest {
       """;
 
   private static List<String> moves(Puzzle puzzle) {
-    return Solution.of(puzzle, 0).moves();
+    return Solution.of(puzzle).moves();
   }
 
   @ParameterizedTest

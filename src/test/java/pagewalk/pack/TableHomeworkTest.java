@@ -57,7 +57,7 @@ class TableHomeworkTest {
     assertThat(TableHomework.isTable(printout)).isTrue();
     Puzzle puzzle = TableHomework.puzzle(printout, "0, w 0x1000 w 0x8", false);
     assertThat(puzzle.origin()).isEqualTo(Origin.HOMEWORK);
-    assertThat(Solution.of(puzzle, 0).moves())
+    assertThat(Solution.of(puzzle).moves())
         .containsSubsequence("0x87F1F000", "0x87F1C000", "page fault", "no permission");
   }
 

@@ -16,7 +16,7 @@ class AttemptTest {
 
   @Test
   void fourOfFiveRightEarnTwoStarsHoweverOftenTheOneIsMissed() {
-    Attempt attempt = new Attempt(FIVE_STEPS, 0);
+    Attempt attempt = new Attempt(FIVE_STEPS);
     attempt.play("hit");
     attempt.play("hit");
     Grade grade = Puzzles.finish(attempt);
@@ -25,7 +25,7 @@ class AttemptTest {
 
   @Test
   void threeOfFiveRightEarnOneStar() {
-    Attempt attempt = new Attempt(FIVE_STEPS, 0);
+    Attempt attempt = new Attempt(FIVE_STEPS);
     Stream.of("hit", "load", "hit").forEach(attempt::play);
     assertThat(Puzzles.finish(attempt).stars()).isEqualTo(1);
   }
@@ -34,21 +34,21 @@ class AttemptTest {
   void aHintOrAnUndoCapsTheStarsButAnUndoOfNothingDoesNot() {
     assertThat(Puzzles.finish(Puzzles.after(FIVE_STEPS, "hint")).stars()).isEqualTo(2);
     assertThat(Puzzles.finish(Puzzles.after(FIVE_STEPS, "load", "UNDO")).stars()).isEqualTo(2);
-    Attempt attempt = new Attempt(FIVE_STEPS, 0);
+    Attempt attempt = new Attempt(FIVE_STEPS);
     assertThat(attempt.play("undo").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     assertThat(Puzzles.finish(attempt).stars()).isEqualTo(3);
   }
 
   @Test
   void undoDoesNotEraseAMistake() {
-    Attempt attempt = new Attempt(FIVE_STEPS, 0);
+    Attempt attempt = new Attempt(FIVE_STEPS);
     Stream.of("load", "hit", "undo").forEach(attempt::play);
     assertThat(Puzzles.finish(attempt).mistakes()).isEqualTo(1);
   }
 
   @Test
   void hintsGoFromTheAuthorsToTheMoveAndStartAgainAtTheNextStep() {
-    Attempt attempt = new Attempt(FIVE_STEPS, 0);
+    Attempt attempt = new Attempt(FIVE_STEPS);
     List<String> hints = Stream.generate(() -> attempt.play("hint").message()).limit(5).toList();
     assertThat(hints.get(0)).isEqualTo("Hint 1 of 4: Mind the hit.");
     assertThat(hints.get(1)).startsWith("Hint 2 of 4: Look");
@@ -77,15 +77,13 @@ class AttemptTest {
 
   @Test
   void anOverlongLineIsRefused() {
-    assertThat(new Attempt(FIVE_STEPS, 0).play("load" + " ".repeat(9000)).message())
-        .contains("8 KB");
+    assertThat(new Attempt(FIVE_STEPS).play("load" + " ".repeat(9000)).message()).contains("8 KB");
   }
 
   @Property(seed = "10")
   void onlyAnAcceptedMoveChangesThePosition(@ForAll long seed) {
     Random random = new Random(seed);
-    Attempt attempt =
-        new Attempt(Puzzles.builtIn().get(random.nextInt(Puzzles.builtIn().size())), 0);
+    Attempt attempt = new Attempt(Puzzles.builtIn().get(random.nextInt(Puzzles.builtIn().size())));
     for (int turn = 0; turn < 30 && !attempt.isOver(); turn++) {
       List<Object> before = state(attempt);
       attempt.play("hint");
@@ -99,8 +97,7 @@ class AttemptTest {
   @Property(seed = "11")
   void nonsenseNeverCrashesAnyPrompt(@ForAll long seed, @ForAll String nonsense) {
     Random random = new Random(seed);
-    Attempt attempt =
-        new Attempt(Puzzles.builtIn().get(random.nextInt(Puzzles.builtIn().size())), 0);
+    Attempt attempt = new Attempt(Puzzles.builtIn().get(random.nextInt(Puzzles.builtIn().size())));
     while (!attempt.isOver()) {
       for (String move :
           List.of(nonsense + "?", "", "evict ?" + nonsense, "-1", "9".repeat(30), "0x")) {

@@ -45,7 +45,7 @@ class ReleasedTest {
   void thePackOpensAndEveryPuzzleCanBeSolved() {
     assertThat(PackReader.read(RELEASED.resolve("pack.json")).puzzles())
         .hasSize(16)
-        .allMatch(puzzle -> Solution.of(puzzle, 0).grade().stars() == 3);
+        .allMatch(puzzle -> Solution.of(puzzle).grade().stars() == 3);
   }
 
   @Test
@@ -64,7 +64,7 @@ class ReleasedTest {
       Session session = game.open(puzzle);
       assertThat(session.attempt().moves())
           .as(puzzle.id())
-          .hasSize(Solution.of(puzzle, 0).moves().size() - 1);
+          .hasSize(Solution.of(puzzle).moves().size() - 1);
       session.play(session.position().hints().move());
       assertThat(session.attempt().grade().stars()).as(puzzle.id()).isEqualTo(3);
     }
@@ -152,7 +152,7 @@ class ReleasedTest {
     for (JsonObject record : records(RELEASED.resolveSibling("format-1-course"))) {
       String id = record.get("attempt").getAsString();
       if (record.has("spec")) {
-        attempts.put(id, new Attempt(game.find(record.get("puzzle").getAsString()), 0));
+        attempts.put(id, new Attempt(game.find(record.get("puzzle").getAsString())));
       } else {
         attempts.get(id).play(record.get("move").getAsString());
       }

@@ -298,13 +298,13 @@ class NaivePoliciesTest {
               Puzzles.randomRefs(random, 6, 14),
               3,
               start + (sweeps ? "" : ",'ask':['total']"));
-      Attempt attempt = new Attempt(puzzle, 0);
+      Attempt attempt = new Attempt(puzzle);
       while (!attempt.isOver()) {
         attempt.position().interlude().forEach(scene -> scene.board().get());
         assertThat(attempt.position().board().rows()).isNotEmpty();
         attempt.play(Puzzles.anyMove(attempt, random));
       }
-      assertThat(Solution.of(puzzle, 0).grade().figures().get("faults").getAsLong())
+      assertThat(Solution.of(puzzle).grade().figures().get("faults").getAsLong())
           .as(name)
           .isPositive();
       assertThat(attempt.grade().reviews().get(0).boardAt().apply(Review.OVERVIEW).rows())

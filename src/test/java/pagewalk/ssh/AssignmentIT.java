@@ -130,7 +130,7 @@ class AssignmentIT {
         id.equals(Quiz.ID)
             ? new Quiz(work, Clock.systemUTC()).puzzle()
             : work.assignment().pack().puzzle(id).orElseThrow();
-    return Solution.of(puzzle, work.seed(id, attempt)).moves();
+    return Solution.of(puzzle.draw(work.seed(id, attempt))).moves();
   }
 
   private static String lines(List<String> moves) {
@@ -170,7 +170,7 @@ class AssignmentIT {
     // Another student's answers, and then those of a chosen seed, use up both attempts.
     play("bob", "lru", adas);
     Puzzle lru = work("bob").assignment().pack().puzzle("lru").orElseThrow();
-    assertThat(play("bob", "lru --restart --seed 0", Solution.of(lru, 0).moves()).out())
+    assertThat(play("bob", "lru --restart --seed 0", Solution.of(lru).moves()).out())
         .doesNotContain("\"stars\":3");
     assertThat(play("bob", "lru --restart", answers("bob", "lru", 3)).err())
         .contains("no fresh attempt left");

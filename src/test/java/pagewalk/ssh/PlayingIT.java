@@ -159,7 +159,7 @@ class PlayingIT {
                 .run(
                     "keen",
                     "daily --date 2025-03-06",
-                    Solution.of(Daily.of(LocalDate.parse("2025-03-06")), 0).moves().get(0) + "\n")
+                    Solution.of(Daily.of(LocalDate.parse("2025-03-06"))).moves().get(0) + "\n")
                 .out())
         .contains("pagewalk 2025-03-06", "played late");
     assertThat(campus.run("keen", "progress", "").out())

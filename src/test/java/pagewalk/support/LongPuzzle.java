@@ -35,7 +35,7 @@ final class LongPuzzle {
     String policy = random.nextBoolean() ? "lru" : "fifo";
     command = "play --refs '" + refs + "' --frames 3 --policy " + policy;
     attempt =
-        new Attempt(Homework.puzzle(Puzzles.refs(refs), 3, Optional.of(Policies.parse(policy))), 0);
+        new Attempt(Homework.puzzle(Puzzles.refs(refs), 3, Optional.of(Policies.parse(policy))));
     while (!attempt.isOver()) {
       Prompt prompt = attempt.position().prompt().orElseThrow();
       places.add(new Place(prompt.step(), attempt.mistakes()));

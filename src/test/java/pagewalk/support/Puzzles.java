@@ -65,7 +65,7 @@ public final class Puzzles {
 
   /** An attempt after these moves, each of which must be accepted. */
   public static Attempt after(Puzzle puzzle, String... moves) {
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     for (String move : moves) {
       Reply reply = attempt.play(move);
       assertThat(reply.verdict().word()).as("%s: %s", move, reply.message()).isEqualTo("accepted");
@@ -75,7 +75,7 @@ public final class Puzzles {
 
   /** An attempt played rightly up to the first prompt of a step. */
   public static Attempt atStep(Puzzle puzzle, int step) {
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     while (attempt.position().prompt().orElseThrow().step() < step) {
       attempt.play(attempt.position().hints().move());
     }

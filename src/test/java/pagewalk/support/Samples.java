@@ -45,9 +45,7 @@ public final class Samples {
         Stream.concat(
                 inTheManual().stream(), Stream.of(Templates.pack("all.json", Templates.kinds())))
             .flatMap(text -> PackReader.read("sample", text).puzzles().stream());
-    return Stream.concat(Puzzles.builtIn().stream(), others)
-        .map(puzzle -> puzzle.json().getAsJsonObject())
-        .toList();
+    return Stream.concat(Puzzles.builtIn().stream(), others).map(puzzle -> puzzle.json()).toList();
   }
 
   /** A pack of just this puzzle. */

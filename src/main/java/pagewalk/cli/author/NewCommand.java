@@ -1,9 +1,6 @@
 package pagewalk.cli.author;
 
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +8,10 @@ import java.util.stream.Stream;
 import pagewalk.author.Templates;
 import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.NewFiles;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.common.UsageException;
 import pagewalk.pack.PackSchema;
-import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
@@ -50,11 +47,8 @@ public final class NewCommand implements Runnable {
           Text.quote(name) + " cannot be a new pack. Name a file, such as week-7.json");
     }
     Path file = OptionValues.newPack(given);
-    if (!create(file, Templates.pack(String.valueOf(file.getFileName()), chosen))) {
-      throw new InputException(
-          Text.clean(file.toString()) + " already exists, and is left as it is");
-    }
-    boolean schema = create(file.resolveSibling(Templates.SCHEMA_FILE), PackSchema.text());
+    NewFiles.createOrRefuse(file, Templates.pack(String.valueOf(file.getFileName()), chosen));
+    boolean schema = NewFiles.create(file.resolveSibling(Templates.SCHEMA_FILE), PackSchema.text());
     String shown = Text.clean(file.toString());
     String typed = shown.matches("[\\w./:\\\\-]+") ? shown : '"' + shown + '"';
     parent
@@ -78,24 +72,5 @@ public final class NewCommand implements Runnable {
       throw new UsageException("--kind: " + Spelling.unknown("kind", typed, Templates.kinds()));
     }
     return kind.equals("all") ? Templates.kinds().stream() : Stream.of(kind);
-  }
-
-  /** False if something has that name already. */
-  private static boolean create(Path file, String text) {
-    try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.exists(folder)) {
-        DurableFiles.createFolders(folder);
-      }
-      DurableFiles.create(file, text);
-      return true;
-    } catch (IOException e) {
-      if (e instanceof FileAlreadyExistsException
-          && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        return false;
-      }
-      throw new InputException(
-          Text.clean(file.toString()) + ": cannot write it: " + InputException.reason(e));
-    }
   }
 }

@@ -281,10 +281,7 @@ public final class AssignCommand implements Runnable {
         !assignment.isQuiz() || puzzles.size() <= Exam.LONGEST,
         "a quiz has at most " + Exam.LONGEST + " questions");
     List<String> fixed =
-        puzzles.stream()
-            .filter(puzzle -> !puzzle.json().getAsJsonObject().has("generator"))
-            .map(Puzzle::id)
-            .toList();
+        puzzles.stream().filter(puzzle -> !puzzle.json().has("generator")).map(Puzzle::id).toList();
     if (!fixed.isEmpty()) {
       parent
           .io()

@@ -27,7 +27,7 @@ import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.Host;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.save.PastAttempt;
+import pagewalk.save.Journal;
 import pagewalk.save.SavedAttempt;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -88,7 +88,7 @@ final class StudentReport {
     if (account.isEmpty() && list.find(name).isEmpty()) {
       throw Accounts.unknown(name);
     }
-    List<PastAttempt> logged =
+    List<SavedAttempt> logged =
         account.map(found -> attempts(accounts.saves(found), problems)).orElse(List.of());
     marks =
         set.stream()
@@ -96,12 +96,12 @@ final class StudentReport {
             .toList();
     setShown = marks.stream().filter(each -> counted.test(each.work().assignment().id())).toList();
     Map<String, Integer> numbers = new HashMap<>();
-    for (PastAttempt past : logged) {
-      String puzzle = past.saved().key();
+    for (SavedAttempt past : logged) {
+      String puzzle = past.key();
       if (!counted.test(puzzle)) {
         continue;
       }
-      int number = numbers.merge(past.saved().progressKey(), 1, Integer::sum);
+      int number = numbers.merge(past.progressKey(), 1, Integer::sum);
       try {
         String begun =
             past.begun()
@@ -114,8 +114,8 @@ final class StudentReport {
     }
   }
 
-  private AttemptAnswers answers(PastAttempt past) {
-    SavedAttempt saved = past.saved();
+  private AttemptAnswers answers(SavedAttempt past) {
+    SavedAttempt saved = past;
     for (StudentMarks set : marks) {
       if (saved.origin() == Origin.PACK
           && saved.key().startsWith(set.work().assignment().id() + "/")) {
@@ -129,10 +129,10 @@ final class StudentReport {
     return AttemptAnswers.of(past);
   }
 
-  private List<PastAttempt> attempts(Path folder, Consumer<String> problems) {
+  private List<SavedAttempt> attempts(Path folder, Consumer<String> problems) {
     AtomicInteger unread = new AtomicInteger();
     try {
-      List<PastAttempt> all = PastAttempt.all(folder, unread::incrementAndGet);
+      List<SavedAttempt> all = Journal.attemptsIn(folder, unread::incrementAndGet);
       if (unread.get() > 0) {
         problems.accept(
             "left out "

@@ -65,12 +65,12 @@ final class TeachingNotes {
           found.stream().allMatch(key -> Library.isBuiltIn(key.substring(0, key.indexOf('/'))));
       io.say(
           "To show one worked: pagewalk solve "
-              + shellWord(found.get(0))
+              + Text.shellWord(found.get(0))
               + " --step"
               + (builtIn
                   ? ""
                   : packFolders.stream()
-                      .map(folder -> " --packs " + shellWord(folder.toString()))
+                      .map(folder -> " --packs " + Text.shellWord(folder.toString()))
                       .collect(Collectors.joining())));
     }
     keys.stream()
@@ -82,7 +82,7 @@ final class TeachingNotes {
                     "To show "
                         + key
                         + " worked, name its pack's file: pagewalk solve "
-                        + shellWord("FILE.json#" + key.substring(key.indexOf('/') + 1))
+                        + Text.shellWord("FILE.json#" + key.substring(key.indexOf('/') + 1))
                         + " --step"));
   }
 
@@ -127,11 +127,7 @@ final class TeachingNotes {
         quiz ->
             io.say(
                 "Quizzes are left out. For one's hardest questions and mistakes, add: --assignment "
-                    + shellWord(quiz.id())));
-  }
-
-  private static String shellWord(String word) {
-    return word.matches("[\\w./:-]+") ? word : "'" + Text.clean(word).replace("'", "'\\''") + "'";
+                    + Text.shellWord(quiz.id())));
   }
 
   static void mistakes(List<Report.Mistake> all, int students, LineIo io) {

@@ -2,6 +2,7 @@ package pagewalk.cli.play;
 
 import static pagewalk.cli.common.UsageException.require;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,18 +10,22 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.author.Templates;
 import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.LineOptions;
+import pagewalk.cli.common.NewFiles;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.common.UsageException;
 import pagewalk.exam.Exam;
+import pagewalk.exam.Paper;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.PackExam;
 import pagewalk.game.Session;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
+import pagewalk.json.Json;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
@@ -63,7 +68,7 @@ public final class ExamCommand implements Runnable {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Names the paper. Default: a fresh one.")
+      description = "Draws the same paper again, within one version. Default: a fresh one.")
   @Nullable Long seed;
 
   @Option(
@@ -71,12 +76,6 @@ public final class ExamCommand implements Runnable {
       paramLabel = "sheet|key",
       description = "Write the paper, or its answers, as Markdown, or with --html or --json.")
   @Nullable String print;
-
-  @Option(
-      names = "--edition",
-      paramLabel = "N",
-      description = "Of the questions. Default: 2, but --seed alone means 1.")
-  @Nullable Integer edition;
 
   @Option(
       names = "--course",
@@ -95,6 +94,12 @@ public final class ExamCommand implements Runnable {
   @Option(names = "--html", description = "With --print, write a page of HTML to print.")
   boolean html;
 
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.json",
+      description = "Keep the paper as a new pack, which --pack can sit or print in any version.")
+  @Nullable Path out;
+
   @Mixin LineOptions lines = new LineOptions();
 
   @Override
@@ -105,9 +110,7 @@ public final class ExamCommand implements Runnable {
         !html || (print != null && !lines.json), "--html goes with --print, and not with --json");
     require(pack == null || topics.isEmpty(), "give --pack or --topics, not both");
     lines.check(parent);
-    require(
-        edition == null || (edition >= Edition.FIRST && edition <= Edition.NEWEST),
-        "--edition is " + Edition.FIRST + " or " + Edition.NEWEST);
+
     require(length >= 1 && length <= Exam.LONGEST, "--questions is from 1 to " + Exam.LONGEST);
     require(time >= 0 && time <= Exam.MOST_MINUTES, "--minutes is from 0 to " + Exam.MOST_MINUTES);
     require(print == null || print.matches("(?i)sheet|key"), "--print takes sheet or key");
@@ -116,38 +119,54 @@ public final class ExamCommand implements Runnable {
         "a server does not give out answers");
     parent.withGame(
         game -> {
-          Exam exam = exam(game, length, time);
-          if (print == null) {
-            sit(game, exam);
+          ExamPlan plan = plan(game, length, time);
+          if (print == null && out == null) {
+            sit(game, plan);
           } else {
-            print(
-                exam,
-                ownPack(game).map(name -> game.select(name).get(0).packTitle()),
-                print.equalsIgnoreCase("key"));
+            write(plan, ownPack(game).map(name -> game.select(name).get(0).packTitle()));
           }
         });
   }
 
-  private void print(Exam exam, Optional<String> title, boolean key) {
-    // With no seed, the sheet and the key must still be of one exam.
+  private void write(ExamPlan plan, Optional<String> title) {
+    // With no seed, the sheet, the key and the pack must still be of one exam.
     long chosen = Objects.requireNonNullElse(seed, 0L);
-    if (seed == null) {
-      parent.io().warn("this is the paper " + exam.name(chosen) + ". Another seed gives another.");
+    if (seed == null && plan.varies()) {
+      parent.io().warn("this is the paper " + plan.name(chosen) + ". Another seed gives another.");
     }
-    if (html) {
-      HtmlPaper.print(exam, chosen, title, key, parent.io());
-    } else if (lines.json) {
-      ExamSheet.json(exam, chosen, key, parent.io());
-    } else {
-      ExamSheet.print(exam, chosen, title, key, parent.io());
+    if (out != null) {
+      keep(plan, chosen, title, OptionValues.newPack(out));
+    }
+    if (print != null) {
+      print(plan.paper(chosen, title), print.equalsIgnoreCase("key"));
     }
   }
 
-  private void sit(Game game, Exam exam) {
+  private void keep(ExamPlan plan, long chosen, Optional<String> title, Path file) {
+    String id = Templates.packId(String.valueOf(file.getFileName()));
+    NewFiles.createOrRefuse(file, Json.pretty(plan.pack(chosen, id, title)) + "\n");
+    if (print == null) {
+      String shown = Text.clean(file.toString());
+      parent.io().say("Wrote %s. To sit it, or with --print to print it:".formatted(shown));
+      parent.io().say("  pagewalk exam --pack " + Text.shellWord(shown));
+    }
+  }
+
+  private void print(Paper paper, boolean key) {
+    if (html) {
+      HtmlPaper.print(paper, key, parent.io());
+    } else if (lines.json) {
+      ExamSheet.json(paper, key, parent.io());
+    } else {
+      ExamSheet.print(paper, key, parent.io());
+    }
+  }
+
+  private void sit(Game game, ExamPlan exam) {
     Coach coach = game.coach();
     boolean bare =
         topics.isEmpty()
-            && Stream.of(questions, minutes, seed, edition, course, pack).allMatch(Objects::isNull);
+            && Stream.of(questions, minutes, seed, course, pack).allMatch(Objects::isNull);
     boolean offering = bare && coach.hasSatNoExam();
     if (offering
         && !lines.wanted()
@@ -161,7 +180,7 @@ public final class ExamCommand implements Runnable {
     parent.play(game, offering ? session.noting(Coach.COURSE_OFFER) : session, lines);
   }
 
-  private Exam exam(Game game, int length, int time) {
+  private ExamPlan plan(Game game, int length, int time) {
     Coach coach = game.coach();
     Conventions conventions;
     try {
@@ -172,49 +191,24 @@ public final class ExamCommand implements Runnable {
     Optional<String> own = ownPack(game);
     if (own.isPresent()) {
       List<Puzzle> puzzles = game.select(own.get());
-      Exam exam =
+      ExamPlan plan =
           PackExam.of(
               puzzles,
               Objects.requireNonNullElse(questions, Exam.LONGEST),
               conventions,
               parent.io()::warn);
-      return new Exam(
-          List.of(),
-          exam.length(),
-          Objects.requireNonNullElse(minutes, exam.minutes()),
-          conventions,
-          Objects.requireNonNullElse(edition, Edition.NEWEST),
-          exam.puzzles());
+      return plan.lasting(Objects.requireNonNullElse(minutes, plan.minutes()));
     }
-    List<String> chosen = OptionValues.topics(topics, coach);
-    // A seed alone names a paper of the first edition, unless something is asked for that it lacks.
-    int least =
-        topics.stream()
-            .mapToInt(
-                name ->
-                    coach.topics(List.of(name)).stream()
-                        .mapToInt(Generators::firstEdition)
-                        .min()
-                        .orElse(Edition.FIRST))
-            .max()
-            .orElse(Edition.FIRST);
-    require(
-        edition == null || edition >= least, "some of these topics are new in edition " + least);
-    int which = edition != null ? edition : seed == null || course != null ? Edition.NEWEST : least;
-    return new Exam(
-            topics.isEmpty() && which > Edition.FIRST ? coach.topicsOf(conventions) : chosen,
-            length,
-            time,
-            conventions)
-        .inEdition(which);
+    return ExamPlan.on(
+        topics.isEmpty() ? coach.topicsOf(conventions) : OptionValues.topics(topics, coach),
+        length,
+        time,
+        conventions);
   }
 
-  /**
-   * A teacher's pack that --topics names alone, unless that already names a paper of the first
-   * edition.
-   */
+  /** A teacher's pack that --topics names alone. */
   private Optional<String> teachersPack(Game game) {
-    boolean first = edition != null ? edition == Edition.FIRST : seed != null;
+
     return game.packs().stream()
         .filter(
             each ->
@@ -222,7 +216,6 @@ public final class ExamCommand implements Runnable {
                     && each.id().equalsIgnoreCase(topics.get(0))
                     && Generators.of(Text.fold(each.id())).isEmpty()
                     && !Library.isBuiltIn(each.id()))
-        .filter(each -> !first || Coach.topicsOf(each).isEmpty())
         .map(Pack::id)
         .findFirst();
   }

@@ -102,7 +102,7 @@ public final class ExplainCommand implements Runnable {
               io.warn(TableHomework.summary(text));
               return TableHomework.puzzle(text, table.accessList(), table.kernel);
             });
-    Grade grade = Solution.of(walk, 0).grade();
+    Grade grade = Solution.of(walk).grade();
     if (json) {
       io.say(grade.figures());
     } else {

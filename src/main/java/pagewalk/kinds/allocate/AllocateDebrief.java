@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pagewalk.json.Json;
-import pagewalk.kinds.common.Marks;
+import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -105,10 +105,10 @@ record AllocateDebrief(
         problem.solver().least(states.get(index), round.shares())
             - problem.solver().least(states.get(index));
     return extra == 0
-        ? moment(index, Marks.best(shares(round.shares())), summary(round), true)
+        ? moment(index, ChoiceLabels.best(shares(round.shares())), summary(round), true)
         : moment(
             index,
-            Marks.worse(shares(round.shares()), "lost " + extra),
+            ChoiceLabels.worse(shares(round.shares()), "lost " + extra),
             summary(round) + " Better: " + better(states.get(index)) + ".",
             true);
   }

@@ -14,7 +14,7 @@ import pagewalk.text.Text;
 record AllocateProblem(SharedMachine machine, AllocationSolver solver, boolean asksWorkingSets)
     implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new AllocatePosition(this);
   }
 

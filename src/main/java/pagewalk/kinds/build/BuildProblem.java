@@ -10,7 +10,7 @@ import pagewalk.puzzle.Solution;
 /** A {@code build} problem, with a plan of the {@code least} cost. */
 record BuildProblem(Goal goal, Form form, Plan best, int least) implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new BuildPosition(this);
   }
 

@@ -50,12 +50,12 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
   }
 
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new ClaimPosition(this);
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
+  public Optional<Sitting> sitting() {
     List<String> answers = new ArrayList<>();
     return Optional.of(
         new Sitting() {

@@ -33,7 +33,7 @@ interface Example {
 
   /** The steps are those of the puzzle's own review, or its moves if that passes over some. */
   private static Ending solve(Problem problem) {
-    Position position = problem.start(0);
+    Position position = problem.start();
     List<Review.Moment> moves = new ArrayList<>();
     List<Board> boards = new ArrayList<>(List.of(position.board()));
     while (position.prompt().isPresent()) {

@@ -5,18 +5,18 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
 
-/** A problem that asks the same questions in play as in an exam, whatever the seed. */
+/** A problem that asks the same questions in play as in an exam. */
 public interface SittingProblem extends Problem {
   /** A sitting in which nothing has been answered yet. */
   Sitting sit();
 
   @Override
-  default Position start(long seed) {
+  default Position start() {
     return new SittingPosition(sit());
   }
 
   @Override
-  default Optional<Sitting> sitting(long seed) {
+  default Optional<Sitting> sitting() {
     return Optional.of(sit());
   }
 }

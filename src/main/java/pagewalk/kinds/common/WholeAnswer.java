@@ -14,7 +14,7 @@ import pagewalk.text.quantity.Quantity;
 public final class WholeAnswer {
   private WholeAnswer() {}
 
-  /** Marks a count, or asks again with the {@code advice} if the move is not plainly one. */
+  /** ChoiceLabels a count, or asks again with the {@code advice} if the move is not plainly one. */
   public static Reply count(String move, String advice, LongFunction<Reply> mark) {
     long said;
     try {

@@ -25,7 +25,7 @@ record CompareProblem(
     Workload workload, PolicySpec policy, int larger, List<PolicySpec> rivals, Set<String> asks)
     implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new ComparePosition(this);
   }
 
@@ -104,7 +104,7 @@ record CompareProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
+  public Optional<Sitting> sitting() {
     return Optional.of(new CompareSitting(this));
   }
 }

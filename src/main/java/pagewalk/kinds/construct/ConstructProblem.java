@@ -23,7 +23,7 @@ import pagewalk.text.Text;
 /** A {@code construct} problem. With no {@code par}, the goal cannot be met. */
 record ConstructProblem(Goal goal, Optional<References> par) implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new ConstructPosition(this);
   }
 
@@ -72,14 +72,14 @@ record ConstructProblem(Goal goal, Optional<References> par) implements Problem 
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
-    Hints worked = start(seed).hints();
+  public Optional<Sitting> sitting() {
+    Hints worked = start().hints();
     Question question =
         new Question(
             goal.words() + " If there is none, answer 'impossible'.",
             Question.buttons("impossible"),
             10,
-            move -> start(seed).play(move),
+            move -> start().play(move),
             new Hints(
                 worked.look(),
                 worked.rule(),

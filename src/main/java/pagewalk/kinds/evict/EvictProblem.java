@@ -43,7 +43,7 @@ record EvictProblem(
   record Rival(PolicySpec policy, Run run) {}
 
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new EvictPosition(this);
   }
 

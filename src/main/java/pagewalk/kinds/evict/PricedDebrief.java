@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.json.Json;
+import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.kinds.common.FreePlayFigures;
-import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -94,7 +94,7 @@ record PricedDebrief(PricedProblem problem, PricedRun player, Map<String, Priced
     return extra == 0
         ? moment(
             entry,
-            Marks.best(move),
+            ChoiceLabels.best(move),
             entry.move().page() == Frames.NONE
                     && entry.before().phase() == PricedEviction.Phase.IDLE
                 ? "No job would have lowered the cost."
@@ -102,7 +102,7 @@ record PricedDebrief(PricedProblem problem, PricedRun player, Map<String, Priced
             true)
         : moment(
             entry,
-            Marks.worse(move, "cost " + extra),
+            ChoiceLabels.worse(move, "cost " + extra),
             Text.sentences("Better: " + problem.text(best) + ".", loss(entry, best)),
             true);
   }

@@ -21,7 +21,7 @@ import pagewalk.text.Text;
 record PricedProblem(Workload workload, int lookahead, Prices prices, PricedEviction eviction)
     implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new PricedPosition(this);
   }
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import pagewalk.json.Json;
+import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.kinds.common.FreePlayFigures;
-import pagewalk.kinds.common.Marks;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -127,7 +127,7 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
           VictimSolver.nextUse(before, entry.action().on()) < problem.scenario().script().size();
       return moment(
           entry,
-          Marks.best(move),
+          ChoiceLabels.best(move),
           yours + (returns ? " No other choice costs less in the end." : ""),
           true);
     }
@@ -136,7 +136,7 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
     Action best = problem.solver().best(ready);
     return moment(
         entry,
-        Marks.worse(move, "cost " + extra),
+        ChoiceLabels.worse(move, "cost " + extra),
         yours
             + " "
             + nextUseText(

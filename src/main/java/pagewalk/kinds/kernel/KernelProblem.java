@@ -31,7 +31,7 @@ record KernelProblem(
     boolean stepwise)
     implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new KernelPosition(this);
   }
 
@@ -124,7 +124,7 @@ record KernelProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
+  public Optional<Sitting> sitting() {
     return Optional.of(stepwise ? new StepwiseSitting(scenario) : KernelSitting.of(scenario));
   }
 }

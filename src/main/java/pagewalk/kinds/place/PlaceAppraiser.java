@@ -78,7 +78,7 @@ record PlaceAppraiser(PlaceProblem problem) {
                 problem.asks(),
                 problem.unit(),
                 problem.solver())
-            .start(0);
+            .start();
     List<String> moves = new ArrayList<>();
     while (position.prompt().isPresent()) {
       String move = Text.fold(position.hints().move());

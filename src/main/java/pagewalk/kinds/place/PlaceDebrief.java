@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.json.Json;
-import pagewalk.kinds.common.Marks;
+import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -50,7 +50,10 @@ final class PlaceDebrief {
       int extra =
           problem.solver().fewest(arrival.index() + 1, after)
               - problem.solver().fewest(arrival.index(), arrival.layout());
-      mark = extra == 0 ? Marks.best(mark.text()) : Marks.worse(mark.text(), "cost " + extra);
+      mark =
+          extra == 0
+              ? ChoiceLabels.best(mark.text())
+              : ChoiceLabels.worse(mark.text(), "cost " + extra);
       text +=
           extra == 0
               ? ""

@@ -42,7 +42,7 @@ record PlaceProblem(
   static final String IN_USE = "#";
 
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new PlacePosition(this);
   }
 
@@ -105,7 +105,7 @@ record PlaceProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
+  public Optional<Sitting> sitting() {
     return fit.map(rule -> new PlaceSitting(this));
   }
 }

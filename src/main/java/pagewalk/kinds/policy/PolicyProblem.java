@@ -56,7 +56,7 @@ record PolicyProblem(
   }
 
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return sweeps() ? new ClockPosition(this) : new ReferencePosition(this);
   }
 
@@ -151,7 +151,7 @@ record PolicyProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
+  public Optional<Sitting> sitting() {
     return Optional.of(new PolicySitting(this));
   }
 
@@ -161,7 +161,7 @@ record PolicyProblem(
   }
 
   @Override
-  public Optional<AnswerGrid> grid(long seed) {
+  public Optional<AnswerGrid> grid() {
     return Optional.of(new FrameGrid(this));
   }
 }

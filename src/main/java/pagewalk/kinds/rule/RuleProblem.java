@@ -34,7 +34,7 @@ record RuleProblem(
   }
 
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new RulePosition(this);
   }
 

@@ -30,7 +30,7 @@ public record TranslateProblem(
     List<Appraisal.Finding> warnings)
     implements Problem {
   @Override
-  public Position start(long seed) {
+  public Position start() {
     return new TranslatePosition(accesses(), machine.remarks());
   }
 
@@ -129,12 +129,12 @@ public record TranslateProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting(long seed) {
+  public Optional<Sitting> sitting() {
     return Optional.of(new TranslateSitting(keeping(AskedStep.FINAL)));
   }
 
   @Override
-  public Optional<AnswerGrid> grid(long seed) {
+  public Optional<AnswerGrid> grid() {
     return Optional.of(new TranslationGrid(keeping(AskedStep.FINAL, AskedStep.READS)));
   }
 

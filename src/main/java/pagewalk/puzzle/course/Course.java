@@ -1,5 +1,7 @@
 package pagewalk.puzzle.course;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,5 +51,16 @@ public record Course(
 
   public Optional<Architecture> architecture() {
     return Optional.ofNullable(machine).map(id -> Architecture.named(id).orElseThrow());
+  }
+
+  /** The course that a puzzle names in its field {@code course}. */
+  public static Optional<Course> of(JsonObject puzzle) {
+    return puzzle.get("course") instanceof JsonPrimitive name
+        ? named(name.getAsString())
+        : Optional.empty();
+  }
+
+  public static List<String> ids() {
+    return ALL.stream().map(Course::id).toList();
   }
 }

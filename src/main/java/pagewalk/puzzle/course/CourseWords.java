@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
@@ -166,6 +167,11 @@ public record CourseWords(Optional<Course> course) {
       Ending ending = plain.ending();
       return new Ending(
           ending.score(), ending.figures(), ending.reviews().stream().map(words::review).toList());
+    }
+
+    @Override
+    public Optional<MarkSheet> markSheet() {
+      return plain.markSheet();
     }
 
     @Override

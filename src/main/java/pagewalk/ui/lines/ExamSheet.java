@@ -3,13 +3,12 @@ package pagewalk.ui.lines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.exam.Exam;
 import pagewalk.exam.Paper;
 import pagewalk.json.Json;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.board.Panel;
 
 /** An exam for paper: the questions, or the key to them. */
@@ -17,14 +16,8 @@ public final class ExamSheet {
   private ExamSheet() {}
 
   /** As Markdown. */
-  public static void print(Exam exam, long seed, boolean key, LineIo io) {
-    print(exam, seed, Optional.empty(), key, io);
-  }
-
-  /** As Markdown, under the title of the pack that it is made of, if there is one. */
-  public static void print(Exam exam, long seed, Optional<String> pack, boolean key, LineIo io) {
-    Paper paper = Paper.of(exam, seed);
-    io.say("# " + escaped(paper.heading(pack, key)) + "\n");
+  public static void print(Paper paper, boolean key, LineIo io) {
+    io.say("# " + escaped(paper.heading(key)) + "\n");
     io.say((key ? "" : "Name: " + "\\_".repeat(30) + "\n\n") + paper.instructions());
     int number = 0;
     for (Paper.Item item : paper.items()) {
@@ -37,7 +30,7 @@ public final class ExamSheet {
           .ifPresent(grid -> io.say(table(PrintedPanel.rows(grid).orElseThrow()) + "\n"));
       List<Paper.Part> parts =
           key || item.listsParts()
-              ? item.parts().stream().filter(part -> part.marks() > 0).toList()
+              ? item.parts().stream().filter(part -> part.marks().hundredths() > 0).toList()
               : List.of();
       for (int index = 0; index < parts.size(); index++) {
         Paper.Part part = parts.get(index);
@@ -52,25 +45,24 @@ public final class ExamSheet {
                 + ". "
                 + escaped(part.text())
                 + rest
-                + escaped(" [" + PrintedPanel.marks(part.marks()) + "]"));
+                + escaped(" [" + part.marks().counted() + "]"));
       }
       if (parts.isEmpty()) {
-        io.say(escaped("[" + PrintedPanel.marks(item.marks()) + "]"));
+        io.say(escaped("[" + item.marks().counted() + "]"));
       }
     }
   }
 
   /** As JSON. A sheet has no answers, and only the parts that do not depend on them. */
-  public static void json(Exam exam, long seed, boolean key, LineIo io) {
-    record Part(String text, @Nullable String answer, double marks) {}
+  public static void json(Paper paper, boolean key, LineIo io) {
+    record Part(String text, @Nullable String answer, Marks marks) {}
     record Asked(String topic, String title, String task, List<String> givens, List<Part> parts) {}
-    record Printed(long seed, int edition, List<Asked> questions) {}
+    record Printed(long seed, List<Asked> questions) {}
     io.say(
         Json.object(
             new Printed(
-                seed,
-                exam.edition(),
-                Paper.of(exam, seed).items().stream()
+                paper.seed(),
+                paper.items().stream()
                     .map(
                         item ->
                             new Asked(

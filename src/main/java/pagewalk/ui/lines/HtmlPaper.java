@@ -1,10 +1,9 @@
 package pagewalk.ui.lines;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import pagewalk.exam.Exam;
 import pagewalk.exam.Paper;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
@@ -18,9 +17,9 @@ public final class HtmlPaper {
     this.key = key;
   }
 
-  public static void print(Exam exam, long seed, Optional<String> pack, boolean key, LineIo io) {
+  public static void print(Paper paper, boolean key, LineIo io) {
     HtmlPaper html = new HtmlPaper(key);
-    html.write(Paper.of(exam, seed), pack);
+    html.write(paper);
     io.say(html.page.toString());
   }
 
@@ -47,13 +46,13 @@ public final class HtmlPaper {
     page.append(html).append('\n');
   }
 
-  private void write(Paper paper, Optional<String> pack) {
-    String title = paper.heading(pack, key);
+  private void write(Paper paper) {
+    String title = paper.heading(key);
     line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
     line(element("title", "", title));
     line("<style>\n" + Resources.text("paper.css") + "</style>\n</head>\n<body>");
     line(element("h1", "", title));
-    int all = paper.items().stream().mapToInt(Paper.Item::marks).sum();
+    Marks all = Marks.sum(paper.items().stream().map(Paper.Item::marks));
     if (!key) {
       line(
           "<p class=\"name\">Name <span class=\"rule\"></span> Marks <span class=\"rule"
@@ -72,7 +71,7 @@ public final class HtmlPaper {
     line(
         "<section>\n<h2>"
             + escaped(number + ". " + item.title())
-            + element("span", "marks", PrintedPanel.marks(item.marks()))
+            + element("span", "marks", item.marks().counted())
             + "</h2>");
     if (!item.task().isEmpty()) {
       line(element("p", "", item.task()));
@@ -86,7 +85,7 @@ public final class HtmlPaper {
                 table("grid", "", PrintedPanel.rows(grid).orElseThrow(), grid.headings().size()));
     if (key || item.listsParts()) {
       line("<ol type=\"a\">");
-      item.parts().stream().filter(part -> part.marks() > 0).forEach(this::part);
+      item.parts().stream().filter(part -> part.marks().hundredths() > 0).forEach(this::part);
       line("</ol>");
     } else if (item.grid().isEmpty()) {
       line("<div class=\"room\"></div>");
@@ -141,7 +140,7 @@ public final class HtmlPaper {
                     + "</span>";
     line(
         "<li>"
-            + element("span", "marks", "[" + PrintedPanel.marks(part.marks()) + "]")
+            + element("span", "marks", "[" + part.marks().counted() + "]")
             + escaped(part.text())
             + answer
             + "</li>");

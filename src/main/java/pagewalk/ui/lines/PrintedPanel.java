@@ -1,6 +1,5 @@
 package pagewalk.ui.lines;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,11 +43,5 @@ final class PrintedPanel {
             ? prose.paragraphs().stream().map(Cell::text)
             : spoken.stream().skip(spoken.size() > 1 ? 1 : 0);
     return lines.map(String::strip).filter(line -> !line.isEmpty()).toList();
-  }
-
-  /** "1 mark", "2.5 marks". */
-  static String marks(double marks) {
-    return BigDecimal.valueOf(marks).stripTrailingZeros().toPlainString()
-        + (marks == 1 ? " mark" : " marks");
   }
 }

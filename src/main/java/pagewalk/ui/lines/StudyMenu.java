@@ -10,7 +10,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Dailies;
 import pagewalk.game.DrillSitting;
 import pagewalk.game.Game;
-import pagewalk.generate.Edition;
 import pagewalk.pack.SumHomework;
 import pagewalk.pack.TableHomework;
 import pagewalk.text.InputException;
@@ -64,14 +63,12 @@ public final class StudyMenu {
                         .filter(any -> rest.isEmpty())
                         .orElseGet(
                             () ->
-                                coach
-                                    .exam(
-                                        topics.isEmpty()
-                                            ? coach.topicsOf(coach.settings().conventions())
-                                            : coach.topics(topics),
-                                        QUESTIONS,
-                                        QUESTIONS * Exam.MINUTES_A_QUESTION)
-                                    .inEdition(Edition.NEWEST)),
+                                coach.exam(
+                                    topics.isEmpty()
+                                        ? coach.topicsOf(coach.settings().conventions())
+                                        : coach.topics(topics),
+                                    QUESTIONS,
+                                    QUESTIONS * Exam.MINUTES_A_QUESTION)),
                     OptionalLong.empty()),
                 io);
         case "daily" -> daily(game, String.join(" ", rest), io);

@@ -20,12 +20,12 @@ public final class WorkedAnswers {
   public static void text(List<Puzzle> puzzles, long seed, LineIo io) {
     String gap = "";
     for (Puzzle puzzle : puzzles) {
-      Solution solution = Solution.of(puzzle, seed);
+      Solution solution = Solution.of(puzzle.draw(seed));
       io.say(gap + puzzle.key() + ": " + puzzle.title());
       if (!puzzle.brief().isEmpty()) {
         io.say(puzzle.brief());
       }
-      Attempt attempt = new Attempt(puzzle, seed);
+      Attempt attempt = new Attempt(puzzle.draw(seed));
       Givens givens = new Givens();
       givens.added(attempt.position().board()).forEach(io::say);
       for (Solution.Line line : solution.lines()) {
@@ -49,7 +49,7 @@ public final class WorkedAnswers {
     record Solved(String id, List<String> moves) {}
     JsonArray solved = new JsonArray();
     for (Puzzle puzzle : puzzles) {
-      Solution solution = Solution.of(puzzle, seed);
+      Solution solution = Solution.of(puzzle.draw(seed));
       solved.add(
           Json.object(new Solved(puzzle.id(), solution.moves()), solution.grade().figures()));
     }

@@ -32,8 +32,8 @@ public record Slide(
 
   /** A puzzle's brief, then each question without its answer and with it, and then the result. */
   public static List<Slide> workedAnswer(Puzzle puzzle, long seed) {
-    Solution solution = Solution.of(puzzle, seed);
-    Attempt attempt = new Attempt(puzzle, seed);
+    Solution solution = Solution.of(puzzle.draw(seed));
+    Attempt attempt = new Attempt(puzzle.draw(seed));
     String title = puzzle.packTitle() + " · " + puzzle.title();
     List<Slide> slides = new ArrayList<>();
     Board before = attempt.position().board();

@@ -80,7 +80,7 @@ final class LoadBenchmark {
   /** For each move: two steps through the choices, then the move typed out, then Enter. */
   private static List<Bot.Press> script(Puzzle puzzle) {
     List<Bot.Press> keys = new ArrayList<>();
-    for (String move : Solution.of(puzzle, 0).moves()) {
+    for (String move : Solution.of(puzzle).moves()) {
       keys.addAll(Collections.nCopies(2, new Bot.Press(Bot.Effect.CURSOR, "\u001b[C")));
       move.chars().forEach(c -> keys.add(new Bot.Press(Bot.Effect.LETTER, Character.toString(c))));
       keys.add(new Bot.Press(Bot.Effect.MOVE, "\r"));

@@ -14,7 +14,7 @@ record Exercise(Puzzle puzzle, Function<Attempt, Solver> solver) {
 
   /** Plays to the end, and returns the reply to each of the student's own answers. */
   List<Reply> play() {
-    Attempt attempt = new Attempt(puzzle, 0);
+    Attempt attempt = new Attempt(puzzle);
     Solver student = solver.apply(attempt);
     List<Reply> replies = new ArrayList<>();
     while (!attempt.isOver()) {

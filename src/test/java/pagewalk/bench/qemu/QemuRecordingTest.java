@@ -37,6 +37,6 @@ class QemuRecordingTest {
 
   private static List<Answer> solve(Trial trial) {
     Puzzle puzzle = PackReader.read("recording", Trial.pack(List.of(trial))).puzzles().get(0);
-    return Answer.listOf(Solution.of(puzzle, 0).grade().figures().getAsJsonArray("answers"));
+    return Answer.listOf(Solution.of(puzzle).grade().figures().getAsJsonArray("answers"));
   }
 }

@@ -256,8 +256,7 @@ class ClaimBankTest {
                           Node.parse(
                               id, Json.object(Json.field("id", id), example.toJson()).toString()),
                           "",
-                          ""),
-                      0)
+                          ""))
                   .moves());
     }
     assertThat(entry.field("shows").fields()).isNotEmpty();

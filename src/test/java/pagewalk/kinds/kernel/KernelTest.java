@@ -136,12 +136,9 @@ class KernelTest {
                 + "],'run':["
                 + refs.replaceAll("(\\d)(\\w)", "'$2 $1',")
                 + "]");
-    assertThat(Solution.of(kernel, 0).grade().figures().get("rivals"))
+    assertThat(Solution.of(kernel).grade().figures().get("rivals"))
         .isEqualTo(
-            Solution.of(Puzzles.evict(refs, 3, ",'writeCost':2"), 0)
-                .grade()
-                .figures()
-                .get("rivals"));
+            Solution.of(Puzzles.evict(refs, 3, ",'writeCost':2")).grade().figures().get("rivals"));
   }
 
   private static String randomMachine(Random random) {

@@ -17,7 +17,7 @@ class StepwiseSittingTest {
   private static Sitting sit(String fields) {
     return Puzzles.of("'kind':'kernel','stepwise':true," + fields)
         .problem()
-        .sitting(0)
+        .sitting()
         .orElseThrow();
   }
 

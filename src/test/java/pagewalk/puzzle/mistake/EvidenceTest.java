@@ -20,7 +20,7 @@ import pagewalk.support.Puzzles;
 
 class EvidenceTest {
   private static Attempt lru(String refs) {
-    return new Attempt(Puzzles.policy("lru", refs, 3, ",'auto':true"), 0);
+    return new Attempt(Puzzles.policy("lru", refs, 3, ",'auto':true"));
   }
 
   private static void playRight(Attempt attempt) {
@@ -84,8 +84,7 @@ class EvidenceTest {
         new Attempt(
                 Puzzles.of(
                     "'kind':'translate','ask':[],'accesses':['r"
-                        + " 0x2AA7'],'machine':{'addressBits':16,'pageSize':256,'table':{'type':'linear','pages':[{'page':42,'frame':83}]}}"),
-                0)
+                        + " 0x2AA7'],'machine':{'addressBits':16,'pageSize':256,'table':{'type':'linear','pages':[{'page':42,'frame':83}]}}"))
             .play(said);
     assertThat(List.of(reply.diagnosis(), reply.confirmed())).containsExactly(mistake, confirmed);
   }
@@ -96,8 +95,7 @@ class EvidenceTest {
     Reply reply =
         new Attempt(
                 Puzzles.of(
-                    "'kind':'question','sum':'tlb-reach','given':{'pageSize':'4K','entries':64}"),
-                0)
+                    "'kind':'question','sum':'tlb-reach','given':{'pageSize':'4K','entries':64}"))
             .play(said);
     assertThat(reply.diagnosis()).isEqualTo(mistake);
   }
@@ -128,7 +126,7 @@ class EvidenceTest {
 
   @Test
   void pickingTheOtherOfTwoRowsConfirmsNothing() {
-    Attempt attempt = new Attempt(Puzzles.of("'generator':'x86-64','level':1"), 0);
+    Attempt attempt = new Attempt(Puzzles.of("'generator':'x86-64','level':1"));
     List<Reply> named = new ArrayList<>();
     while (!attempt.isOver()) {
       List<Prompt.Choice> choices = attempt.position().prompt().orElseThrow().choices();

@@ -74,7 +74,7 @@ final class DebriefScreen implements Screen {
     Buttons.Button next = new Buttons.Button(nextLabel(), this::next);
     Buttons.Button again =
         new Buttons.Button(
-            session.puzzle().problem().varies() ? "Another like it" : "Play again", this::again);
+            session.puzzle().varies() ? "Another like it" : "Play again", this::again);
     actions = new Buttons(canRestart ? List.of(next, again) : List.of(next));
     // Start at the first thing to learn from, if there is one.
     selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);

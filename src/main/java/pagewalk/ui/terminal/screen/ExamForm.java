@@ -12,14 +12,14 @@ import pagewalk.exam.Exam;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.PackExam;
-import pagewalk.game.Session;
-import pagewalk.generate.Edition;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
+import pagewalk.save.SavedAttempt;
 import pagewalk.study.Mastery;
 import pagewalk.text.Text;
 
@@ -32,8 +32,8 @@ final class ExamForm {
 
   private final App app;
   private final Coach coach;
-  private final Optional<Exam> open;
-  private final Optional<Session> last;
+  private final Optional<ExamPlan> open;
+  private final Optional<SavedAttempt> last;
   private final List<String> courses =
       Stream.concat(Stream.of(Course.NONE), Course.ALL.stream().map(Course::id)).toList();
   private final Map<String, List<String>> sets = new LinkedHashMap<>();
@@ -121,7 +121,7 @@ final class ExamForm {
 
   private void start() {
     if (reviews()) {
-      app.play(last.orElseThrow());
+      app.play(coach.review(last.orElseThrow()));
       return;
     }
     if (resumes()) {
@@ -136,16 +136,9 @@ final class ExamForm {
     Pack own = ownPacks.get(topics.value());
     if (own != null) {
       List<String> warnings = new ArrayList<>();
-      Exam exam =
+      ExamPlan plan =
           PackExam.of(own.puzzles(), LENGTHS.get(length.chosen()), conventions, warnings::add);
-      Exam timed =
-          new Exam(
-              exam.topics(),
-              exam.length(),
-              exam.length() * PACES.get(time.chosen()),
-              conventions,
-              exam.edition(),
-              exam.puzzles());
+      ExamPlan timed = plan.lasting(plan.length() * PACES.get(time.chosen()));
       app.play(
           coach.begin(timed, Coach.freshSeed()).noting(Text.capital(String.join(" ", warnings))));
     } else if (topics.value().equals(PICKED)) {
@@ -159,9 +152,7 @@ final class ExamForm {
     int questions = LENGTHS.get(length.chosen());
     app.play(
         coach.begin(
-            coach
-                .exam(coach.topics(chosen), questions, questions * PACES.get(time.chosen()))
-                .inEdition(Edition.NEWEST),
+            coach.exam(coach.topics(chosen), questions, questions * PACES.get(time.chosen())),
             Coach.freshSeed()));
   }
 }

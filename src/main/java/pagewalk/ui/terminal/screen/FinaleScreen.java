@@ -11,7 +11,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Milestone;
-import pagewalk.generate.Edition;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
@@ -70,10 +69,8 @@ final class FinaleScreen implements Screen {
     Coach coach = game.coach();
     app.play(
         coach.sit(
-            coach
-                .exam(
-                    coach.topics(topics), EXAM_QUESTIONS, EXAM_QUESTIONS * Exam.MINUTES_A_QUESTION)
-                .inEdition(Edition.NEWEST),
+            coach.exam(
+                coach.topics(topics), EXAM_QUESTIONS, EXAM_QUESTIONS * Exam.MINUTES_A_QUESTION),
             OptionalLong.empty()));
   }
 

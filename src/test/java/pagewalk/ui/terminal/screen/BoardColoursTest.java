@@ -49,7 +49,7 @@ class BoardColoursTest {
   void aFieldHasTheHueOfItsTableAndALineLeadsToTheNextTable() {
     Puzzle puzzle = Puzzles.builtIn("page-tables/two-levels");
     Player player = playing(puzzle);
-    Iterator<String> moves = Solution.of(puzzle, 0).moves().iterator();
+    Iterator<String> moves = Solution.of(puzzle).moves().iterator();
     while (!player.screen().contains("Table in frame")) {
       player.play(moves.next());
     }

@@ -38,7 +38,7 @@ class DailyScreenTest {
       player.type("t");
       player.settle();
       Puzzle puzzle = game.dailies().puzzle(game.dailies().record().today());
-      for (Solution.Line line : Solution.of(puzzle, 0).lines()) {
+      for (Solution.Line line : Solution.of(puzzle).lines()) {
         player.sees(puzzle.brief());
         player.sees(line.prompt().text());
         player.seesNothingCut();

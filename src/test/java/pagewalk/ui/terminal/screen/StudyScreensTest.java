@@ -114,7 +114,7 @@ class StudyScreensTest {
 
     StringBuilder seen = new StringBuilder();
     Session session = game.restart(game.coach().drill(List.of("risc-v")).puzzle(), 1);
-    for (Solution.Line line : Solution.of(session.puzzle(), session.attempt().seed()).lines()) {
+    for (Solution.Line line : Solution.of(session.puzzle().draw(session.puzzle().seed())).lines()) {
       seen.append(at(session).screen());
       session.play(line.move());
     }
@@ -132,7 +132,7 @@ class StudyScreensTest {
   void theMapReturnsToThePuzzleAndToTheDrillsThatWereLeft() {
     game.open(game.find("tlb")).play("hint");
     Session first = game.coach().drill(List.of("lru"));
-    Solution.of(first.puzzle(), first.attempt().seed()).moves().forEach(first::play);
+    Solution.of(first.puzzle().draw(first.attempt().seed())).moves().forEach(first::play);
     Player player = at(first);
     player.press(Input.Type.ESCAPE);
     player.sees("Continue The TLB · 1 of");

@@ -4,8 +4,8 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
 /** The short labels with which a debrief marks a free choice as best or worse. */
-public final class Marks {
-  private Marks() {}
+public final class ChoiceLabels {
+  private ChoiceLabels() {}
 
   /** A choice that lost nothing. */
   public static Cell best(String move) {

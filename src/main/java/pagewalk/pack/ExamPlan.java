@@ -1,0 +1,191 @@
+package pagewalk.pack;
+
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.JsonAdapter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.exam.Exam;
+import pagewalk.exam.Paper;
+import pagewalk.generate.Dice;
+import pagewalk.generate.Generator;
+import pagewalk.generate.Generators;
+import pagewalk.json.Field;
+import pagewalk.json.Json;
+import pagewalk.json.Node;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.Variant;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.text.Text;
+
+/**
+ * What an exam covers and how long it is. A seed draws its questions.
+ *
+ * @param minutes 0 for no limit
+ * @param puzzles a teacher's own, as their pack has them, to be set in place of generated questions
+ */
+public record ExamPlan(
+    List<String> topics,
+    int length,
+    int minutes,
+    Conventions conventions,
+    List<JsonObject> puzzles) {
+  private static final PuzzleKind KIND =
+      new PuzzleKind() {
+        @Override
+        public String id() {
+          return Exam.PACK;
+        }
+
+        @Override
+        public String summary() {
+          return "sit an exam";
+        }
+
+        @Override
+        public List<Field> schema() {
+          // No pack can hold an exam.
+          return List.of();
+        }
+
+        @Override
+        public boolean varies() {
+          return true;
+        }
+
+        @Override
+        public Problem read(Node puzzle) {
+          return ExamPlan.read(puzzle).puzzle().problem();
+        }
+      };
+
+  /** An exam of generated questions. */
+  public static ExamPlan on(List<String> topics, int length, int minutes, Conventions conventions) {
+    return new ExamPlan(topics, length, minutes, conventions, List.of());
+  }
+
+  /** An exam of a teacher's own puzzles, each of which must have an exam form. */
+  public static ExamPlan of(List<JsonObject> puzzles, int minutes, Conventions conventions) {
+    return new ExamPlan(List.of(), puzzles.size(), minutes, conventions, puzzles);
+  }
+
+  public ExamPlan lasting(int otherMinutes) {
+    return new ExamPlan(topics, length, otherMinutes, conventions, puzzles);
+  }
+
+  /** Reads the copy that a save keeps. */
+  public static ExamPlan read(Node saved) {
+    List<String> topics = saved.field("covers").items().stream().map(Node::text).toList();
+    List<JsonObject> puzzles =
+        saved.items("puzzles").stream().map(puzzle -> puzzle.toJson().getAsJsonObject()).toList();
+    if (topics.isEmpty() && puzzles.isEmpty()) {
+      throw saved.field("covers").error("there are no topics");
+    }
+    return new ExamPlan(
+        topics,
+        saved.field("questions").integer(1, Exam.LONGEST),
+        saved.field("minutes").integer(0, Exam.MOST_MINUTES),
+        Conventions.read(saved),
+        puzzles);
+  }
+
+  /** As a save keeps it. */
+  public JsonObject json() {
+    record Saved(
+        String id,
+        String kind,
+        List<String> covers,
+        int questions,
+        int minutes,
+        JsonObject conventions,
+        @Nullable List<JsonObject> puzzles) {}
+    return Json.object(
+        new Saved(
+            "mock",
+            Exam.PACK,
+            topics,
+            length,
+            minutes,
+            conventions.toJson(),
+            puzzles.isEmpty() ? null : puzzles));
+  }
+
+  /** The mock exam, as a puzzle to play. */
+  public Puzzle puzzle() {
+    Puzzle.Script script = Puzzle.Script.of(json());
+    return new Puzzle(
+        Exam.PACK,
+        "Exam",
+        "mock",
+        KIND,
+        Text.count(length, "question"),
+        () -> script,
+        seed -> Exam.of(questions(seed), minutes));
+  }
+
+  private List<Variant> questions(long seed) {
+    Dice dice = new Dice(seed);
+    JsonObject course = new JsonObject();
+    conventions.course().ifPresent(chosen -> course.addProperty("course", chosen.id()));
+    return (puzzles.isEmpty() ? generated(dice) : puzzles)
+        .stream()
+            .limit(length)
+            .map(json -> Node.parse("the exam", Json.object(json, course).toString()))
+            .map(node -> PackReader.puzzle(node, Exam.PACK, "").draw(dice.next()).variant())
+            .toList();
+  }
+
+  /** A generator for each question. The levels rise through the paper. */
+  private List<JsonObject> generated(Dice dice) {
+    record Generated(String id, String generator, int level, JsonObject conventions) {}
+    List<String> order = Generators.spread(topics, dice);
+    return IntStream.range(0, length)
+        .mapToObj(
+            index ->
+                Json.object(
+                    new Generated(
+                        "q" + (index + 1),
+                        order.get(index % order.size()),
+                        1 + Generator.LEVELS * (2 * index + 1) / (2 * length),
+                        conventions.toJson())))
+        .toList();
+  }
+
+  /** Whether each seed gives a different paper. */
+  public boolean varies() {
+    return puzzles.isEmpty() || puzzles.stream().anyMatch(puzzle -> puzzle.has("generator"));
+  }
+
+  /** The options that draw this paper again, besides those that chose its topics and its length. */
+  public String name(long seed) {
+    return "--seed "
+        + seed
+        + conventions.course().map(course -> " --course " + course.id()).orElse("");
+  }
+
+  /**
+   * The paper of a seed, to print. {@code title} is that of the teacher's pack, if it is of one.
+   */
+  public Paper paper(long seed, Optional<String> title) {
+    // A pack's title does not say which of its variants this is.
+    return Paper.of(puzzle().draw(seed), title, title.isPresent() && varies());
+  }
+
+  /** The paper of a seed as an ordinary pack, which needs no generator. */
+  public JsonObject pack(long seed, String id, Optional<String> title) {
+    record Written(
+        int format,
+        String id,
+        String title,
+        @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles) {}
+    return Json.object(
+        new Written(
+            1,
+            id,
+            title.orElse("Virtual memory: exam " + seed),
+            questions(seed).stream().map(Variant::json).toList()));
+  }
+}

@@ -1,0 +1,98 @@
+package pagewalk.save;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import pagewalk.puzzle.Move;
+import pagewalk.save.upgrade.Upgrade;
+import pagewalk.text.InputException;
+
+/**
+ * Brings a journal's attempts of format 1 up to date, by appending one line for each. Nothing is
+ * rewritten, so a kill or a full disk can lose nothing: lines that did not reach the file are
+ * worked out again the next time that it is opened.
+ */
+final class JournalUpgrade {
+  private final JournalFile file;
+  private final Clock clock;
+
+  /** Attempts whose puzzle this version cannot read. They stay in the journal as they are. */
+  private final Set<String> failed = ConcurrentHashMap.newKeySet();
+
+  private boolean unsaved;
+
+  JournalUpgrade(JournalFile file, Clock clock) {
+    this.file = file;
+    this.clock = clock;
+  }
+
+  /** Upgrades in memory, and also on disk if that is allowed and works. Returns the lines added. */
+  int run(Progress progress, boolean mayWrite) {
+    List<JournalLine> lines =
+        progress.attempts().stream()
+            .filter(attempt -> !attempt.hasProblem() && !failed.contains(attempt.id()))
+            .toList()
+            .parallelStream()
+            .flatMap(attempt -> lineFor(attempt).stream())
+            .toList();
+    if (!lines.isEmpty()) {
+      lines.forEach(progress::apply);
+      unsaved |= !(mayWrite && write(lines));
+    }
+    return lines.size();
+  }
+
+  /** Whether some attempts are upgraded in memory only, or not at all. */
+  boolean isIncomplete() {
+    return unsaved || !failed.isEmpty();
+  }
+
+  private boolean write(List<JournalLine> lines) {
+    try {
+      boolean written =
+          file.appendIfUnchanged(
+              lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining()));
+      file.sync();
+      return written;
+    } catch (IOException fullOrReadOnly) {
+      return false;
+    }
+  }
+
+  private Optional<JournalLine> lineFor(SavedAttempt attempt) {
+    JsonObject spec = attempt.spec();
+    List<SavedAttempt.Entry> entries = attempt.replayable();
+    Upgrade.Upgraded upgraded;
+    try {
+      upgraded =
+          Upgrade.attempt(
+              spec,
+              attempt.seed(),
+              attempt.moves(),
+              attempt.finishes().stream().limit(1).flatMap(end -> end.topics().stream()).toList());
+    } catch (InputException unreadable) {
+      failed.add(attempt.id());
+      return Optional.empty();
+    }
+    List<JournalLine.Played> answers = new ArrayList<>();
+    for (int index = 0; index < entries.size(); index++) {
+      Move move = upgraded.moves().get(index);
+      if (move.earned() != null) {
+        answers.add(JournalLine.Played.of(entries.get(index).number(), move, Optional.empty()));
+      }
+    }
+    JournalLine.Body body =
+        new JournalLine.Upgraded(
+            upgraded.problem() instanceof JsonObject one && !one.equals(spec) ? one : null,
+            upgraded.problem() instanceof JsonArray many ? many : null,
+            answers);
+    return Optional.of(JournalLine.of(attempt.id(), clock, body, JournalLine.Result.NONE));
+  }
+}

@@ -1,0 +1,138 @@
+package pagewalk.save.upgrade;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.exam.Exam;
+import pagewalk.exam.ExamFigures;
+import pagewalk.generate.GeneratedKind;
+import pagewalk.json.Json;
+import pagewalk.json.Node;
+import pagewalk.puzzle.MarkSheet;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
+import pagewalk.puzzle.course.Topics;
+import pagewalk.text.Text;
+
+/** The way into this package: works out what data of format 1 did not record. */
+public final class Upgrade {
+  /** The moves that run an exam's clock, and answer nothing. */
+  private static final Pattern CLOCK = Pattern.compile("clock \\d+");
+
+  /**
+   * An attempt, upgraded.
+   *
+   * @param problem as it was set, or a list of them for an exam
+   * @param moves the same moves, with their marks where they earned any
+   */
+  public record Upgraded(JsonElement problem, List<Move> moves) {}
+
+  private Upgrade() {}
+
+  /**
+   * Upgrades an attempt. {@code recorded} are the marks by topic that a finished exam saved.
+   *
+   * @throws InputException if its puzzle cannot be read
+   */
+  public static Upgraded attempt(
+      JsonObject spec, long seed, List<Move> moves, List<ExamFigures.Topic> recorded) {
+    if (Exam.isExam(spec)) {
+      JsonArray problems = questions(spec, seed);
+      Exam exam = (Exam) Exam.read(problems, 0).problem();
+      return new Upgraded(problems, matching(recorded, exam, marked(exam, moves)));
+    }
+    return new Upgraded(
+        spec.has("generator")
+            ? GeneratedKind.fixed(spec, OldDraws.question(spec, seed))
+            : OldDraws.fixed(spec),
+        moves);
+  }
+
+  /** A puzzle of an old assignment, with the defaults that it was set under written out. */
+  public static JsonObject puzzle(JsonObject spec) {
+    return spec.has("generator") ? spec : OldDraws.fixed(spec);
+  }
+
+  private static JsonArray questions(JsonObject spec, long seed) {
+    record Defaults(String id, List<String> topics, @Nullable String title) {}
+    record Form(@Nullable String course, @Nullable Boolean stepwise) {}
+    Node plan = Node.parse("the saved exam", spec.toString());
+    Form form =
+        new Form(
+            Conventions.read(plan).course().map(Course::id).orElse(null),
+            plan.text("edition", "1").equals("1") ? true : null);
+    List<Node> own = plan.items("puzzles");
+    JsonArray problems = new JsonArray();
+    for (OldDraws.Item item : OldDraws.exam(spec, seed)) {
+      Optional<String> generator =
+          own.isEmpty()
+              ? Optional.of(item.topic())
+              : own.get(problems.size()).optional("generator").map(Node::text).map(Text::fold);
+      Defaults defaults =
+          new Defaults(
+              "q" + (problems.size() + 1),
+              List.of(item.topic()),
+              generator.map(Topics::title).orElse(null));
+      problems.add(Json.object(defaults, item.problem(), form));
+    }
+    return problems;
+  }
+
+  /** Sits the exam again, to find the question that each move answered and what it earned. */
+  private static List<Move> marked(Exam exam, List<Move> moves) {
+    Position paper = exam.start();
+    MarkSheet sheet = paper.markSheet().orElseThrow();
+    List<Move> marked = new ArrayList<>();
+    for (Move move : moves) {
+      boolean beginsQuiz = marked.isEmpty() && move.text().equals("begin");
+      int question = 0;
+      if (!beginsQuiz && !CLOCK.matcher(move.text()).matches() && paper.prompt().isPresent()) {
+        paper.play(move.text());
+        question = sheet.lastAnswered();
+      }
+      marked.add(question == 0 ? move : move.marked(question, sheet.earned().get(question - 1)));
+    }
+    return marked;
+  }
+
+  /** Adjusts each question's last marks so that every topic has the total that was recorded. */
+  private static List<Move> matching(
+      List<ExamFigures.Topic> recorded, Exam exam, List<Move> moves) {
+    List<Move> adjusted = new ArrayList<>(moves);
+    Map<Integer, Integer> lastAnswer = new TreeMap<>();
+    IntStream.range(0, moves.size())
+        .filter(index -> moves.get(index).question() > 0)
+        .forEach(index -> lastAnswer.put(moves.get(index).question(), index));
+    for (ExamFigures.Topic topic : recorded) {
+      List<Integer> answers =
+          lastAnswer.values().stream()
+              .filter(
+                  index ->
+                      exam.items()
+                          .get(moves.get(index).question() - 1)
+                          .topic()
+                          .equals(topic.topic()))
+              .toList();
+      Marks gap =
+          topic.marks().minus(Marks.sum(answers.stream().map(index -> moves.get(index).marks())));
+      for (int index : answers) {
+        Move answer = moves.get(index);
+        Marks earned = answer.marks().plus(gap).atMost(Exam.MARKS_A_QUESTION).atLeast(Marks.ZERO);
+        gap = gap.minus(earned.minus(answer.marks()));
+        adjusted.set(index, answer.marked(answer.question(), earned));
+      }
+    }
+    return adjusted;
+  }
+}
