@@ -71,6 +71,7 @@ public final class Rehearsal {
         nowhere,
         nowhere,
         Optional.of(Tty.unseen(in)),
-        Optional.empty());
+        Optional.empty(),
+        UTF_8);
   }
 }

@@ -31,18 +31,6 @@ public record Diagnostic(
     NOTE
   }
 
-  public Diagnostic(
-      String file,
-      int offset,
-      int line,
-      int column,
-      String subject,
-      String message,
-      Excerpt excerpt,
-      String puzzle) {
-    this(file, offset, line, column, subject, message, excerpt, puzzle, Cause.OTHER);
-  }
-
   /** The same, known to have this cause. */
   public Diagnostic causedBy(Cause known) {
     return new Diagnostic(file, offset, line, column, subject, message, excerpt, puzzle, known);
@@ -50,7 +38,8 @@ public record Diagnostic(
 
   /** About a file as a whole. */
   public static Diagnostic about(String file, String message) {
-    return new Diagnostic(Text.clean(file), -1, 0, 0, "", message, new Excerpt("", ""), "");
+    return new Diagnostic(
+        Text.clean(file), -1, 0, 0, "", message, new Excerpt("", ""), "", Cause.OTHER);
   }
 
   /** The same, known to be in this puzzle. */

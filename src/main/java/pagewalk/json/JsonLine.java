@@ -1,8 +1,6 @@
 package pagewalk.json;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import java.util.Collection;
 import java.util.HexFormat;
 
 /** Writes JSON as one line of ASCII, which survives any locale and cannot drive a terminal. */
@@ -22,12 +20,5 @@ public final class JsonLine {
       }
     }
     return out.toString();
-  }
-
-  /** An array of strings. */
-  public static JsonArray strings(Collection<String> items) {
-    JsonArray array = new JsonArray();
-    items.forEach(array::add);
-    return array;
   }
 }

@@ -45,7 +45,8 @@ final class Source {
         subject,
         message,
         excerpt(line, offset),
-        "");
+        "",
+        Diagnostic.Cause.OTHER);
   }
 
   int lineNumber(int offset) {

@@ -6,8 +6,8 @@ import pagewalk.text.Text;
 
 /** What a typed line asks for: one of the game's own commands, or else an answer to the prompt. */
 public sealed interface Command {
-  /** Anything that is for the puzzle to judge, in lower case. */
-  record Answer(String move) implements Command {}
+  /** Anything that is for the puzzle to judge. */
+  record Answer() implements Command {}
 
   /** Going back to a step or, in a puzzle that counts in times, to a time. */
   record Retry(boolean isTime, int number) implements Command {
@@ -40,7 +40,7 @@ public sealed interface Command {
       default ->
           retry.matches()
               ? new Retry("time ".equals(retry.group(1)), Integer.parseInt(retry.group(2)))
-              : new Answer(words);
+              : new Answer();
     };
   }
 }

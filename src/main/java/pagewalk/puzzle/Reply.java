@@ -1,11 +1,8 @@
 package pagewalk.puzzle;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
 import pagewalk.puzzle.mistake.Grounds;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.SumMistake;
@@ -124,16 +121,6 @@ public record Reply(
   /** Whether the position changed. */
   public boolean moved() {
     return verdict == Verdict.RIGHT || verdict == Verdict.PLAYED || verdict == Verdict.RECORDED;
-  }
-
-  /** Adds the verdict, and any diagnosis, to an event or a record. */
-  public void addTo(JsonObject json) {
-    record Fields(String verdict, @Nullable String diagnosis, @Nullable Boolean confirmed) {}
-    Json.object(
-            new Fields(
-                verdict.word(), diagnosis.isEmpty() ? null : diagnosis, confirmed ? true : null))
-        .asMap()
-        .forEach(json::add);
   }
 
   /**

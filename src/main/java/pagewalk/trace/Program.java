@@ -27,14 +27,9 @@ public record Program(List<String> lines, References references, List<Place> pla
    * lines.
    *
    * @param most the most references allowed
+   * @param seed names the run, if the listing draws numbers with {@code random(N)}
    * @param failure makes the exception from what is wrong with each line, counted from 0
    */
-  public static Program follow(
-      List<String> lines, int most, Function<Map<Integer, String>, InputException> failure) {
-    return follow(lines, most, 0, failure);
-  }
-
-  /** The run that a seed names, of a listing that draws numbers with {@code random(N)}. */
   public static Program follow(
       List<String> lines,
       int most,

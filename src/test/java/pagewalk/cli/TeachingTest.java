@@ -51,7 +51,8 @@ class TeachingTest {
             new PrintWriter(out),
             new PrintWriter(err),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            UTF_8);
     return new Ran(Main.run(host, args), out.toString(), err.toString());
   }
 

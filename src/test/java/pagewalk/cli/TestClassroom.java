@@ -1,5 +1,7 @@
 package pagewalk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -119,7 +121,8 @@ public final class TestClassroom {
             out,
             out,
             Optional.empty(),
-            Optional.empty()),
+            Optional.empty(),
+            UTF_8),
         Stream.concat(Stream.of(command.split(" ")), Stream.of("--data", data.toString()))
             .toArray(String[]::new));
     return said.toString();

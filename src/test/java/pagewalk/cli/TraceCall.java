@@ -35,7 +35,7 @@ public record TraceCall(String references, String said) {
   public static TraceCall of(byte[] bytes, TraceOptions options) {
     try (Trace trace = Trace.open("-", new ByteArrayInputStream(bytes), options)) {
       Tape tape = new Tape();
-      Pass.run(trace, List.of(tape), Pass.Watcher.NONE);
+      Pass.run(trace, List.of(tape), reached -> {});
       References references = tape.references(trace::name);
       return new TraceCall(
           IntStream.range(0, references.size())

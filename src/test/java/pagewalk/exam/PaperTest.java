@@ -91,6 +91,7 @@ class PaperTest {
                         new Exam(List.of("entry-bits", "lru"), 2, 0, Conventions.ofCourse(course))
                             .inEdition(Edition.NEWEST),
                         1,
+                        Optional.empty(),
                         false,
                         io));
     assertThat(sheet.apply("OSTEP"))
@@ -151,7 +152,8 @@ class PaperTest {
   void aTranslationStatesWhatItDependsOn(String topic, String one, String other) {
     for (int edition = Edition.FIRST; edition <= Edition.NEWEST; edition++) {
       Exam exam = new Exam(List.of(topic), 4, 0, Conventions.STANDARD).inEdition(edition);
-      assertThat(printed(io -> ExamSheet.print(exam, 1, false, io)).split("\n## "))
+      assertThat(
+              printed(io -> ExamSheet.print(exam, 1, Optional.empty(), false, io)).split("\n## "))
           .filteredOn(text -> !text.startsWith("#"))
           .hasSize(4)
           .allSatisfy(text -> assertThat(text).containsAnyOf(one, other));

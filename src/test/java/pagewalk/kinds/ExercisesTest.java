@@ -86,7 +86,7 @@ class ExercisesTest {
               " for j in 0.." + (side - 1) + ":",
               "  write A[(" + cell.formatted(side) + ") / " + perPage + "]");
       References refs =
-          Program.follow(lines, side * side, faults -> new InputException(faults.toString()))
+          Program.follow(lines, side * side, 0, faults -> new InputException(faults.toString()))
               .references();
       assertThat(Pager.run(Policies.parse("lru"), frames, refs).faults())
           .isEqualTo(cell.startsWith("j") ? byColumn : byRow);

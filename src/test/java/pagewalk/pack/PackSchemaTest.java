@@ -27,7 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
-import pagewalk.json.JsonLine;
 import pagewalk.json.Node;
 import pagewalk.support.Puzzles;
 import pagewalk.support.Samples;
@@ -105,7 +104,7 @@ class PackSchemaTest {
             place.add(
                 name,
                 probed.get(name) instanceof JsonArray
-                    ? JsonLine.strings(List.of("qqqq"))
+                    ? JsonParser.parseString("[\"qqqq\"]")
                     : new JsonPrimitive("qqqq"));
             compare(copy, name);
           }

@@ -17,6 +17,7 @@ class ProgramTest {
     return Program.follow(
         List.of(listing.split("~")),
         1000,
+        0,
         faults ->
             new InputException(
                 faults.entrySet().stream()

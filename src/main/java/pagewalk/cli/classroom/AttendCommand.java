@@ -1,5 +1,7 @@
 package pagewalk.cli.classroom;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntBiFunction;
@@ -41,7 +43,13 @@ public final class AttendCommand implements Callable<Integer> {
     Host host = parent.host();
     return hosted.applyAsInt(
         new Host(
-            host.environment(), host.in(), host.out(), host.err(), host.tty(), Optional.of(seat)),
+            host.environment(),
+            host.in(),
+            host.out(),
+            host.err(),
+            host.tty(),
+            Optional.of(seat),
+            UTF_8),
         host.environment().getOrDefault("SSH_ORIGINAL_COMMAND", ""));
   }
 }

@@ -1,5 +1,6 @@
 package pagewalk.cli.classroom;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static pagewalk.cli.common.UsageException.require;
 
 import java.net.InetAddress;
@@ -124,7 +125,8 @@ public final class ServeCommand implements Runnable {
             Host.writer(visit.out()),
             Host.writer(visit.err()),
             visit.tty(),
-            Optional.of(visit.seat())),
+            Optional.of(visit.seat()),
+            UTF_8),
         visit.command());
   }
 

@@ -30,15 +30,6 @@ public record Host(
     Optional<Tty> tty,
     Optional<Seat> seat,
     Charset charset) {
-  public Host(
-      Map<String, String> environment,
-      InputStream in,
-      PrintWriter out,
-      PrintWriter err,
-      Optional<Tty> tty,
-      Optional<Seat> seat) {
-    this(environment, in, out, err, tty, seat, UTF_8);
-  }
 
   // Java 22 to 24 have a console even in a pipe. JLine then finds no terminal, and play is plain.
   @SuppressWarnings("SystemConsoleNull")

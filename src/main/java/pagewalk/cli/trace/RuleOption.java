@@ -35,7 +35,8 @@ final class RuleOption {
               "",
               e.problem(),
               new Excerpt(Text.clean(before), Text.clean(after)),
-              "");
+              "",
+              Diagnostic.Cause.OTHER);
       throw new UsageException(
           error.headline() + "\n" + String.join("\n", error.quotation(QUOTATION_WIDTH)));
     }

@@ -100,7 +100,8 @@ record LayoutMachine(
     }
     PageTable table =
         levels.isPresent()
-            ? new TreeTable(levels.get(), new LinearTable(entries), Set.of(PID), Accesses.GEOMETRY)
+            ? new TreeTable(
+                levels.get(), new LinearTable(entries), Set.of(PID), Accesses.GEOMETRY, List.of())
             : tlbs.isEmpty()
                 ? new InvertedTable(
                     regions.size() * space,

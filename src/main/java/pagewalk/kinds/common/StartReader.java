@@ -62,12 +62,10 @@ public final class StartReader {
     return names;
   }
 
-  /** Left out, the pages were loaded in the order listed, and not used since. */
-  public static Start read(Node puzzle, Workload workload, PolicySpec policy) {
-    return read(puzzle, workload, List.of(policy));
-  }
-
-  /** One table for several policies. */
+  /**
+   * Reads one table for all of these policies. Where it gives no times, the pages were loaded in
+   * the order listed, and not used since.
+   */
   public static Start read(Node puzzle, Workload workload, List<PolicySpec> policies) {
     List<Resident> pages = new ArrayList<>();
     List<OptionalLong> counters = new ArrayList<>();

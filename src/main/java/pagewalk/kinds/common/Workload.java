@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.json.Diagnostic;
 import pagewalk.json.Errors;
-import pagewalk.json.Field;
 import pagewalk.json.JsonException;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Limits;
@@ -36,18 +34,6 @@ public record Workload(
   private static final int LONGEST_STRING = 100_000;
   private static final int MOST_SOURCE_LINES = 1000;
 
-  /** A workload with no source to show. */
-  public Workload(
-      int frames, References references, Optional<Program> program, List<String> notes) {
-    this(frames, references, program, notes, List.of());
-  }
-
-  /** The fields that {@link #read} reads, followed by a kind's own. */
-  public static List<String> fieldsAnd(String... more) {
-    return Stream.concat(CommonFields.workloadAnd().stream().map(Field::name), Stream.of(more))
-        .toList();
-  }
-
   /** Reads a puzzle's frames, and its refs or program. */
   public static Workload read(Node puzzle) {
     Errors errors = new Errors();
@@ -64,7 +50,7 @@ public record Workload(
     }
     CommonFields.refuse(puzzle, "the program names its own pages", "refs", "pageSize", "source");
     Program program = program(listing.get());
-    return new Workload(frames, program.references(), Optional.of(program), List.of());
+    return new Workload(frames, program.references(), Optional.of(program), List.of(), List.of());
   }
 
   private static List<String> source(Node puzzle) {

@@ -68,7 +68,8 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
     References.Builder fault = new References.Builder();
     fault.add("a new page", false);
     Workload workload =
-        new Workload(names.size(), fault.build().including(names), Optional.empty(), List.of());
+        new Workload(
+            names.size(), fault.build().including(names), Optional.empty(), List.of(), List.of());
     Start table = StartReader.read(puzzle, workload, policies);
     return new TableVictimProblem(
         workload, table, policies, board(puzzle.items("start"), names, table, policies));

@@ -37,7 +37,7 @@ public final class PolicyKind implements PuzzleKind {
     Workload string = Workload.read(puzzle);
     Workload workload = string.including(StartReader.names(puzzle, string.frames()));
     PolicySpec policy = Workload.policy(puzzle.field("policy"));
-    Start start = StartReader.read(puzzle, workload, policy);
+    Start start = StartReader.read(puzzle, workload, List.of(policy));
     List<PolicySpec> unlike =
         puzzle
             .optional("unlike")

@@ -32,7 +32,6 @@ import pagewalk.text.Text;
 public record ReverseSteps(
     String name,
     List<Long> virtual,
-    Base base,
     Question question,
     Supplier<List<List<Panel>>> tables,
     Supplier<List<List<Panel>>> givens)

@@ -4,16 +4,12 @@ package pagewalk.puzzle.board;
 public record Cell(String text, Role role, String move, Hue hue) {
   public static final Cell EMPTY = of("");
 
-  public Cell(String text, Role role, String move) {
-    this(text, role, move, Hue.NONE);
-  }
-
   public static Cell of(String text) {
     return of(text, Role.PLAIN);
   }
 
   public static Cell of(String text, Role role) {
-    return new Cell(text, role, "");
+    return new Cell(text, role, "", Hue.NONE);
   }
 
   public Cell playing(String chosenMove) {

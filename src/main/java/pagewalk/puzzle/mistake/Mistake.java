@@ -1,6 +1,5 @@
 package pagewalk.puzzle.mistake;
 
-import java.util.List;
 import java.util.Optional;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
@@ -15,11 +14,6 @@ public interface Mistake {
 
   /** What the player does wrong, in words for them to read. */
   String sentence();
-
-  /** Every mistake but those that {@link VictimRule} derives. */
-  static List<Mistake> all() {
-    return Declared.ALL;
-  }
 
   static boolean isDeclared(String id) {
     return Declared.of(id).isPresent();

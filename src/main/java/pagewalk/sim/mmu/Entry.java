@@ -38,17 +38,13 @@ public record Entry(
     return operation.isAllowedBy(protection);
   }
 
-  /** The hardware's checks, in order: valid, protection, present. */
-  public Outcome check(Operation operation) {
-    return check(operation, false);
-  }
-
   /** What a mode may do. */
   public String protection(boolean kernel) {
     return kernel ? kernelProtection : protection;
   }
 
-  Outcome check(Operation operation, boolean kernel) {
+  /** The hardware's checks, in order: valid, protection, present. */
+  public Outcome check(Operation operation, boolean kernel) {
     if (!valid) {
       return Outcome.SEGFAULT;
     }
@@ -60,7 +56,7 @@ public record Entry(
 
   /** The entry after an access. One that faults changes nothing. */
   public Entry after(Operation operation) {
-    return check(operation) == Outcome.OK
+    return check(operation, false) == Outcome.OK
         ? withBits(true, modified || operation == Operation.WRITE)
         : this;
   }

@@ -89,9 +89,4 @@ public record InvertedTable(int frames, List<Row> rows, int buckets) implements 
         Stream.concat(rows.stream().filter(row -> !row.slot().equals(slot)), added).toList(),
         buckets);
   }
-
-  @Override
-  public boolean canPlace(Slot slot) {
-    return true;
-  }
 }

@@ -28,11 +28,6 @@ public record LinearTable(Map<Slot, Entry> entries) implements PageTable {
     return List.copyOf(entries.keySet());
   }
 
-  @Override
-  public boolean canPlace(Slot slot) {
-    return true;
-  }
-
   /** A page that was not listed gets every right. */
   @Override
   public LinearTable placing(Slot slot, OptionalLong frame) {

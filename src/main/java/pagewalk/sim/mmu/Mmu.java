@@ -24,12 +24,9 @@ public record Mmu(
     List<Tlb> tlbs,
     Map<Slot, Entry> written,
     ValidBit validBit) {
-  public Mmu(Geometry geometry, PageTable table, List<Tlb> tlbs, Map<Slot, Entry> written) {
-    this(geometry, table, tlbs, written, ValidBit.MAPPED);
-  }
 
   public Mmu(Geometry geometry, PageTable table, List<Tlb> tlbs) {
-    this(geometry, table, tlbs, Map.of());
+    this(geometry, table, tlbs, Map.of(), ValidBit.MAPPED);
   }
 
   /** The TLB that serves an operation. */

@@ -12,9 +12,7 @@ public interface PageTable {
   Lookup lookup(int pid, long page);
 
   /** The pages that it lists, in its own order. A large page is listed once. */
-  default List<Slot> slots() {
-    return List.of();
-  }
+  List<Slot> slots();
 
   /** With a page's R and M as given, if its entries are words that show them. */
   default PageTable marking(Slot slot, boolean referenced, boolean modified) {
@@ -28,16 +26,14 @@ public interface PageTable {
 
   /** Whether it has somewhere to note the frame of this page. */
   default boolean canPlace(Slot slot) {
-    return false;
+    return true;
   }
 
   /**
    * With a page that it {@link #canPlace can place} just brought into this frame, or just sent to
    * disk.
    */
-  default PageTable placing(Slot slot, OptionalLong frame) {
-    throw new UnsupportedOperationException();
-  }
+  PageTable placing(Slot slot, OptionalLong frame);
 
   /** A search: the memory that it read, in order, and the entry that it ended with. */
   record Lookup(List<Read> reads, Entry entry) {}

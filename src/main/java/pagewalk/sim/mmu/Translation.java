@@ -17,10 +17,6 @@ public record Translation(
     List<PageTable.Read> reads,
     Entry entry,
     ValidBit validBit) {
-  public Translation(
-      Access access, Geometry geometry, boolean hit, List<PageTable.Read> reads, Entry entry) {
-    this(access, geometry, hit, reads, entry, ValidBit.MAPPED);
-  }
 
   public long page() {
     return geometry.page(access.address());

@@ -29,12 +29,11 @@ public final class TreeTable implements PageTable {
   private long free = FIRST_FRAME;
   private final Map<Path, Table> tables = new LinkedHashMap<>();
 
-  /** Gives each of these processes a root, and puts the tables in frames that no page names. */
-  public TreeTable(Levels levels, LinearTable pages, Set<Integer> pids, Geometry geometry) {
-    this(levels, pages, pids, geometry, List.of());
-  }
-
-  /** The same, keeping clear of some frames that pages will take later. */
+  /**
+   * Gives each of these processes a root, and puts the tables in frames that no page names.
+   *
+   * @param spare frames to keep clear of, because pages will take them later
+   */
   public TreeTable(
       Levels levels, LinearTable pages, Set<Integer> pids, Geometry geometry, List<Long> spare) {
     this.levels = levels;
@@ -143,11 +142,6 @@ public final class TreeTable implements PageTable {
   @Override
   public List<Slot> slots() {
     return pages.slots();
-  }
-
-  @Override
-  public boolean canPlace(Slot slot) {
-    return true;
   }
 
   @Override

@@ -47,11 +47,6 @@ public final class RulePolicy implements Policy {
     return rule.terms().stream().map(term -> values.register(term.register())).toList();
   }
 
-  /** The evict terms as text, without "lowest" or "highest", in the order of {@link #keys}. */
-  public List<String> terms() {
-    return rule.terms().stream().map(Term::text).toList();
-  }
-
   /**
    * The bits needed for every value that a hook has left in one of the rule's variables in this
    * run, with a sign bit if any was negative. It is 0 for a variable that has always been 0.

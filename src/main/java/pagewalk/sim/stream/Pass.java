@@ -20,7 +20,6 @@ public final class Pass {
 
   /** Is told a few times a second how far a pass has got, on the thread that started it. */
   public interface Watcher {
-    Watcher NONE = references -> {};
 
     /** Every sink has had this many references. */
     void reached(long references);

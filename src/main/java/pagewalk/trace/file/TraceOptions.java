@@ -25,26 +25,6 @@ public record TraceOptions(
     Optional<String> writeColumn,
     Optional<String> processColumn,
     OptionalInt skipLines) {
-  public static final TraceOptions NONE =
-      new TraceOptions(OptionalLong.empty(), OptionalInt.empty(), Optional.empty(), false, false);
-
-  /** Leaves the other columns, and the lines above the trace, to be worked out. */
-  public TraceOptions(
-      OptionalLong pageSize,
-      OptionalInt radix,
-      Optional<String> column,
-      boolean dataOnly,
-      boolean skipBad) {
-    this(
-        pageSize,
-        radix,
-        column,
-        dataOnly,
-        skipBad,
-        Optional.empty(),
-        Optional.empty(),
-        OptionalInt.empty());
-  }
 
   boolean namesColumns() {
     return column.isPresent() || writeColumn.isPresent() || processColumn.isPresent();

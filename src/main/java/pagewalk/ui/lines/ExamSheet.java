@@ -16,11 +16,6 @@ import pagewalk.puzzle.board.Panel;
 public final class ExamSheet {
   private ExamSheet() {}
 
-  /** As Markdown. */
-  public static void print(Exam exam, long seed, boolean key, LineIo io) {
-    print(exam, seed, Optional.empty(), key, io);
-  }
-
   /** As Markdown, under the title of the pack that it is made of, if there is one. */
   public static void print(Exam exam, long seed, Optional<String> pack, boolean key, LineIo io) {
     Paper paper = Paper.of(exam, seed);

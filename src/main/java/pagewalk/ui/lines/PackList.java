@@ -17,11 +17,6 @@ import pagewalk.text.Text;
 public final class PackList {
   private PackList() {}
 
-  /** As text. */
-  public static void text(Game game, LineIo io) {
-    text(game, io, false);
-  }
-
   /** As text, which {@code inWords} has no stars or columns. */
   public static void text(Game game, LineIo io, boolean inWords) {
     int width =

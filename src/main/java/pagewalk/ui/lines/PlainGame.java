@@ -68,7 +68,7 @@ public final class PlainGame {
       return last.session().attempt().isOver() || last.toEnd();
     }
     if (command.equals("list")) {
-      PackList.text(game, io);
+      PackList.text(game, io, false);
     } else if (command.startsWith("play ")) {
       try {
         return play(game.find(line.strip().substring("play".length()).strip()));

@@ -75,7 +75,7 @@ public final class StudyMenu {
                     OptionalLong.empty()),
                 io);
         case "daily" -> daily(game, String.join(" ", rest), io);
-        case "progress" -> StudyText.progress(coach, io);
+        case "progress" -> StudyText.progress(coach, io, false);
         case "settings" -> StudyText.settings(coach, rest, io);
         case "calc" -> io.say(SumHomework.text(String.join(" ", rest)));
         case "explain" -> explain(rest, io);

@@ -22,12 +22,10 @@ import pagewalk.text.Text;
 public final class StudyText {
   private StudyText() {}
 
-  /** What has been achieved, what to do next, and mastery by topic. */
-  public static void progress(Coach coach, LineIo io) {
-    progress(coach, io, false);
-  }
-
-  /** The same, which {@code inWords} has no bars or columns. */
+  /**
+   * What has been achieved, what to do next, and mastery by topic. With {@code inWords}, there are
+   * no bars or columns.
+   */
   public static void progress(Coach coach, LineIo io, boolean inWords) {
     Study study = coach.study();
     io.say(coach.achievements());

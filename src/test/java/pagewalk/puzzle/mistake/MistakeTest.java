@@ -8,8 +8,8 @@ import pagewalk.generate.Generators;
 class MistakeTest {
   @Test
   void eachHasItsOwnIdATopicWithQuestionsAndASentence() {
-    assertThat(Mistake.all()).extracting(Mistake::id).doesNotHaveDuplicates();
-    assertThat(Mistake.all())
+    assertThat(Declared.ALL).extracting(Mistake::id).doesNotHaveDuplicates();
+    assertThat(Declared.ALL)
         .allSatisfy(
             mistake -> {
               assertThat(Mistake.of(mistake.id())).contains(mistake);

@@ -142,7 +142,7 @@ class RulePolicyTest {
     assertThat(policy.notes(0))
         .containsExactly(Map.entry("a", "0"), Map.entry("b", "1"), Map.entry("c", "21"));
     assertThat(policy.keys(0)).containsExactly(21L, 1L);
-    assertThat(policy.terms()).containsExactly("c", "m");
+    assertThat(policy.evidence(0)).isEqualTo("has c = 21 and m = 1");
   }
 
   @Test

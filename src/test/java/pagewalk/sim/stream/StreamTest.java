@@ -46,14 +46,14 @@ class StreamTest {
               return next.get() < references.size();
             },
             sinks,
-            Pass.Watcher.NONE);
+            reached -> {});
     assertThat(length).isEqualTo(references.size());
   }
 
   private static List<Counts> streamed(References references, List<Runs.Setting> settings) {
     Runs runs = new Runs(settings);
     pass(references, runs.sinks());
-    return runs.finish(Pass.Watcher.NONE);
+    return runs.finish(reached -> {});
   }
 
   @Property(seed = "8", tries = 25)
@@ -155,8 +155,7 @@ class StreamTest {
         batch -> {
           throw new OutOfMemoryError("full");
         };
-    assertThatThrownBy(
-            () -> Pass.run(batch -> true, List.of(batch -> {}, failing), Pass.Watcher.NONE))
+    assertThatThrownBy(() -> Pass.run(batch -> true, List.of(batch -> {}, failing), reached -> {}))
         .hasMessage("full");
   }
 

@@ -36,12 +36,14 @@ import pagewalk.sim.stream.Tape;
 import pagewalk.text.InputException;
 
 class TraceFormatsTest {
+  private static final TraceOptions NO_OPTIONS = options(null, null);
+
   private record Read(String references, String notes) {}
 
   private static Read read(InputStream in, TraceOptions options) {
     try (Trace trace = Trace.open("-", in, options)) {
       Tape tape = new Tape();
-      Pass.run(trace, List.of(tape), Pass.Watcher.NONE);
+      Pass.run(trace, List.of(tape), reached -> {});
       References references = tape.references(trace::name);
       return new Read(
           IntStream.range(0, references.size())
@@ -53,7 +55,7 @@ class TraceFormatsTest {
   }
 
   private static Read read(byte[] bytes) {
-    return read(new ByteArrayInputStream(bytes), TraceOptions.NONE);
+    return read(new ByteArrayInputStream(bytes), NO_OPTIONS);
   }
 
   private static Read read(String text, TraceOptions options) {
@@ -66,7 +68,10 @@ class TraceFormatsTest {
         OptionalInt.empty(),
         Optional.ofNullable(column),
         false,
-        false);
+        false,
+        Optional.empty(),
+        Optional.empty(),
+        OptionalInt.empty());
   }
 
   private static byte[] gzip(String text) throws IOException {
@@ -140,7 +145,7 @@ class TraceFormatsTest {
           ''                                 | no references
           """)
   void aBadLineIsReportedWithItsNumber(String text, String message) {
-    assertThatThrownBy(() -> read(text, TraceOptions.NONE))
+    assertThatThrownBy(() -> read(text, NO_OPTIONS))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -151,7 +156,14 @@ class TraceFormatsTest {
         read(
             "I  1000,3/ L 2000,4/hello/ S 3000,4/bye",
             new TraceOptions(
-                OptionalLong.empty(), OptionalInt.empty(), Optional.empty(), true, true));
+                OptionalLong.empty(),
+                OptionalInt.empty(),
+                Optional.empty(),
+                true,
+                true,
+                Optional.empty(),
+                Optional.empty(),
+                OptionalInt.empty()));
     assertThat(read.references()).isEqualTo("0x2 0x3w");
     assertThat(read.notes()).contains("1 instruction fetch", "2 bad lines, the first at line 3");
   }
@@ -170,7 +182,7 @@ class TraceFormatsTest {
     InputStream members =
         new SequenceInputStream(
             new ByteArrayInputStream(gzip("1\n2\n")), new ByteArrayInputStream(gzip("3\n")));
-    assertThat(read(members, TraceOptions.NONE).references()).isEqualTo("1 2 3");
+    assertThat(read(members, NO_OPTIONS).references()).isEqualTo("1 2 3");
     assertThatThrownBy(() -> read(Arrays.copyOf(gzip("1\n2\n".repeat(99)), 20)))
         .hasMessageContaining("cut short");
     assertThatThrownBy(() -> read(HexFormat.of().parseHex("28b52ffd00")))

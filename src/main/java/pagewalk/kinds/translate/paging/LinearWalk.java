@@ -73,7 +73,7 @@ public record LinearWalk(LinearTable table) implements TableWalk {
                     table
                             .lookup(context.pid(), page)
                             .entry()
-                            .check(context.translation().access().operation())
+                            .check(context.translation().access().operation(), false)
                         == Outcome.OK)
             .count()
         <= context.geometry().lastPage();

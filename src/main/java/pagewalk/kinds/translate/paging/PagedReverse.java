@@ -114,7 +114,6 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
     return new ReverseSteps(
         name,
         virtual,
-        context.base(),
         question,
         () -> Stream.concat(Stream.of(List.of(given)), tables(context).stream()).toList(),
         () -> tables(atStart));
@@ -181,7 +180,6 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
             + indexes.stream().map(context::show).collect(Collectors.joining(", "))
             + ", offset "
             + context.show(offset);
-    return new ReverseSteps(
-        name, List.of(address), context.base(), question, () -> sizes, () -> sizes);
+    return new ReverseSteps(name, List.of(address), question, () -> sizes, () -> sizes);
   }
 }

@@ -11,6 +11,7 @@ import pagewalk.sim.mmu.Entry;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Slot;
 import pagewalk.sim.mmu.Translation;
+import pagewalk.sim.mmu.ValidBit;
 import pagewalk.text.Numbers;
 
 /** The ways to get the physical address wrong, for an access that has one. */
@@ -203,7 +204,8 @@ final class WrongAddresses {
       return OptionalLong.empty();
     }
     Entry entry = context.mmu().entry(new Slot(context.pid(), geometry.page(address)));
-    return new Translation(translation.access().at(address), geometry, false, List.of(), entry)
+    return new Translation(
+            translation.access().at(address), geometry, false, List.of(), entry, ValidBit.MAPPED)
         .physical();
   }
 

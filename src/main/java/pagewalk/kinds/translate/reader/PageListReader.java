@@ -17,7 +17,7 @@ import pagewalk.sim.mmu.Slot;
 import pagewalk.text.Text;
 
 /** Reads page sizes and lists of pages, and warns where two pages claim one frame. */
-public final class PageListReader {
+final class PageListReader {
   /** What a page's valid bit of 0 can mean. */
   public static final List<String> INVALID = List.of("segfault", "page-fault");
 

@@ -2,6 +2,7 @@ package pagewalk.kinds.translate.reader;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import pagewalk.kinds.translate.paging.TableWalk;
 import pagewalk.kinds.translate.paging.TreeWalk;
 import pagewalk.kinds.translate.raw.DumpWalk;
 import pagewalk.kinds.translate.raw.RawWalk;
-import pagewalk.sim.mmu.DumpTable;
+import pagewalk.sim.mmu.Architecture;
 import pagewalk.sim.mmu.Entry;
 import pagewalk.sim.mmu.EntryFlag;
 import pagewalk.sim.mmu.Geometry;
@@ -28,6 +29,8 @@ import pagewalk.sim.mmu.InvertedTable;
 import pagewalk.sim.mmu.Levels;
 import pagewalk.sim.mmu.LinearTable;
 import pagewalk.sim.mmu.Mmu;
+import pagewalk.sim.mmu.PhysicalMemory;
+import pagewalk.sim.mmu.RawTable;
 import pagewalk.sim.mmu.Slot;
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.sim.mmu.TreeTable;
@@ -268,7 +271,8 @@ public final class PagingReader {
     if (pids.size() > 1) {
       throw table().field("root").error("a dump has one root, so only process 1 can run");
     }
-    Map<Long, List<Integer>> memory = new HashMap<>();
+    Set<Long> listed = new HashSet<>();
+    Map<Long, Integer> memory = new HashMap<>();
     errors.checkEach(
         table().field("memory").fields(),
         frame -> {
@@ -279,13 +283,20 @@ public final class PagingReader {
               numbers
                   .parse(frame.name().replaceFirst("(?i)^(page|frame) ", ""))
                   .orElseThrow(() -> frame.error("expected a frame's number here"));
-          if (memory.put(number, bytes(frame)) != null) {
+          List<Integer> bytes = bytes(frame);
+          if (!listed.add(number)) {
             throw frame.error("this frame is listed twice");
+          }
+          for (int at = 0; at < bytes.size(); at++) {
+            memory.put(geometry.join(number, at), bytes.get(at));
           }
         });
     errors.raise();
     return new DumpWalk(
-        new DumpTable(levels, list.frame(table().field("root")), memory, geometry).raw());
+        new RawTable(
+            Architecture.validThenFrame(geometry, levels),
+            geometry.join(list.frame(table().field("root")), 0),
+            new PhysicalMemory(memory)));
   }
 
   private List<Integer> bytes(Node frame) {

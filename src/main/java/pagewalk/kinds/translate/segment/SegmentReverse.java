@@ -54,7 +54,6 @@ final class SegmentReverse {
     return new ReverseSteps(
         "physical " + base.show(physical),
         virtual,
-        base,
         question,
         () -> List.of(tables),
         () -> List.of(tables));

@@ -30,7 +30,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.puzzle.mistake.DeclaredMistakes;
 import pagewalk.save.Journal;
 import pagewalk.support.Puzzles;
 import pagewalk.ui.terminal.Slide;
@@ -227,7 +227,7 @@ final class Outing implements AutoCloseable {
             app,
             game.coach(),
             new DrillSitting(
-                5, random.nextInt(6), changes, List.of(any(Mistake.all()).sentence()))));
+                5, random.nextInt(6), changes, List.of(any(DeclaredMistakes.ALL).sentence()))));
   }
 
   private void advance(Session session, int moves) {

@@ -36,7 +36,8 @@ class SetWorkScreensTest {
   private String list() {
     StringWriter said = new StringWriter();
     PrintWriter out = new PrintWriter(said);
-    PackList.text(school.game("bob"), new LineIo(InputStream.nullInputStream(), out, out, false));
+    PackList.text(
+        school.game("bob"), new LineIo(InputStream.nullInputStream(), out, out, false), false);
     return said.toString();
   }
 
