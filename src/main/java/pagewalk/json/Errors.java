@@ -67,7 +67,7 @@ public final class Errors {
     return found.isEmpty();
   }
 
-  public boolean isFull() {
+  boolean isFull() {
     return found.size() >= MOST;
   }
 

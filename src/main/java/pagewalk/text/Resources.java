@@ -30,7 +30,7 @@ public final class Resources {
     return new String(bytes(path), UTF_8);
   }
 
-  public static byte[] bytes(String path) {
+  static byte[] bytes(String path) {
     return read(path).orElseThrow(() -> new IllegalStateException("the jar lacks " + path));
   }
 }

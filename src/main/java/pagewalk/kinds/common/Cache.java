@@ -54,7 +54,7 @@ public enum Cache {
   }
 
   /** The letter that marks a miss in a chart. */
-  public String mark() {
+  String mark() {
     return Text.capital(miss).substring(0, 1);
   }
 

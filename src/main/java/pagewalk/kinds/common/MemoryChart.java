@@ -67,7 +67,7 @@ public final class MemoryChart {
   }
 
   /** A track for each frame. */
-  public List<Panel.Track> frames() {
+  List<Panel.Track> frames() {
     return IntStream.range(0, run.frames().count()).mapToObj(this::track).toList();
   }
 

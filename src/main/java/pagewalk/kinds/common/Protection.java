@@ -17,7 +17,7 @@ public final class Protection {
   }
 
   /** As {@link #read}, from the value itself. */
-  public static String letters(Node prot) {
+  static String letters(Node prot) {
     String letters =
         prot.text().toLowerCase(Locale.ROOT).replaceAll("\\p{Pd}", "-").replaceAll("[ /,]", "");
     if (!letters.matches("[rwx-]{1,3}")) {

@@ -139,7 +139,7 @@ public record Workload(
   }
 
   /** Reads a list of lines, and follows them. */
-  public static Program program(Node listing) {
+  static Program program(Node listing) {
     return program(listing, 0);
   }
 

@@ -63,7 +63,7 @@ public final class EvictKind implements PuzzleKind {
   }
 
   /** Reads how many references ahead show. */
-  public static int lookahead(Node node) {
+  static int lookahead(Node node) {
     if (node.text().equalsIgnoreCase("all")) {
       return Limits.REFERENCES;
     }

@@ -12,7 +12,7 @@ public record EntryFormat(int frameHigh, int frameLow, List<Bit> bits, long rese
   /** A flag, its place, and the name that its manual gives it. */
   public record Bit(EntryFlag flag, int position, String name) {}
 
-  public Optional<Bit> bit(EntryFlag flag) {
+  Optional<Bit> bit(EntryFlag flag) {
     for (Bit bit : bits) {
       if (bit.flag() == flag) {
         return Optional.of(bit);
@@ -39,12 +39,12 @@ public record EntryFormat(int frameHigh, int frameLow, List<Bit> bits, long rese
     return mask;
   }
 
-  public boolean isSet(long word, EntryFlag flag) {
+  boolean isSet(long word, EntryFlag flag) {
     return (word & mask(flag)) != 0;
   }
 
   /** Whether the format has this flag, and the word has 0 there. */
-  public boolean isClear(long word, EntryFlag flag) {
+  boolean isClear(long word, EntryFlag flag) {
     return has(flag) && !isSet(word, flag);
   }
 

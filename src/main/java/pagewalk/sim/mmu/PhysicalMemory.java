@@ -62,7 +62,7 @@ public final class PhysicalMemory {
     return word;
   }
 
-  public PhysicalMemory withWord(long address, long word, Architecture architecture) {
+  PhysicalMemory withWord(long address, long word, Architecture architecture) {
     if (word(address, architecture) == word) {
       return this;
     }

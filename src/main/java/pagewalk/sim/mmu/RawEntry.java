@@ -42,12 +42,12 @@ public record RawEntry(Architecture architecture, int level, long table, long in
         : isLast() || has(EntryFlag.LARGE);
   }
 
-  public boolean isPresent() {
+  boolean isPresent() {
     return !lacks(EntryFlag.PRESENT);
   }
 
   /** How many bits of the page number are a part of the offset in the page that it maps. */
-  public int largeBits() {
+  int largeBits() {
     return isLeaf() ? architecture.levels().shift(level) : 0;
   }
 

@@ -131,7 +131,7 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
         address, architecture.format().with(memory.word(address, architecture), flag, set));
   }
 
-  public RawTable withWord(long address, long word) {
+  RawTable withWord(long address, long word) {
     return new RawTable(architecture, root, memory.withWord(address, word, architecture));
   }
 

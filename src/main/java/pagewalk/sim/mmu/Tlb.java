@@ -47,7 +47,7 @@ public record Tlb(Shape shape, List<Line> lines) {
   }
 
   /** The line that would have to leave to let a page in. A free way comes before any victim. */
-  public Optional<Line> victim(Slot slot) {
+  Optional<Line> victim(Slot slot) {
     List<Line> set = set(shape.set(slot.page()));
     return find(slot).isPresent() || set.size() < shape.ways()
         ? Optional.empty()

@@ -13,11 +13,11 @@ public final class Batch {
     return size;
   }
 
-  public int page(int index) {
+  int page(int index) {
     return items[index] >>> 1;
   }
 
-  public boolean isWrite(int index) {
+  boolean isWrite(int index) {
     return (items[index] & 1) != 0;
   }
 

@@ -4,7 +4,7 @@ import pagewalk.sim.Pager;
 
 /** The totals of one policy's run. Faults include first loads, and evictions do not. */
 public record Counts(long faults, long hits, long writeBacks, long evictions) {
-  public static Counts of(Pager pager) {
+  static Counts of(Pager pager) {
     return new Counts(pager.faults(), pager.hits(), pager.writeBacks(), pager.evictions());
   }
 }

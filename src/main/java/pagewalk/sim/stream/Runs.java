@@ -84,7 +84,7 @@ public final class Runs {
   }
 
   /** Whether OPT is among them, so that {@link #finish} has a pass of its own to make. */
-  public boolean needsFuture() {
+  boolean needsFuture() {
     return settings.stream().anyMatch(setting -> setting.policy().seesFuture());
   }
 

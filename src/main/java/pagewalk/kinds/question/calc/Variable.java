@@ -142,7 +142,7 @@ public enum Variable implements Formula {
     return measure.unit;
   }
 
-  public String show(BigDecimal value) {
+  String show(BigDecimal value) {
     return measure.show(value);
   }
 

@@ -120,7 +120,7 @@ public record LevelQuestions(
   }
 
   /** Adds where the access ends up if the indexes are taken from the wrong end. */
-  public void wrongAnswer(NumberAnswer physical) {
+  void wrongAnswer(NumberAnswer physical) {
     long page = 0;
     for (int level = 0; level < levels.count(); level++) {
       page |= (index(levels.last() - level) & (levels.entries(level) - 1)) << levels.shift(level);
@@ -148,7 +148,7 @@ public record LevelQuestions(
     return new Panel.Table("The way down", "", List.of("level", "index", "frame"), rows, reads - 1);
   }
 
-  public String working() {
+  String working() {
     return "The indexes are "
         + Text.list(
             IntStream.range(0, levels.count())

@@ -55,40 +55,40 @@ public record PagedAccess(
     return translation.geometry();
   }
 
-  public int pid() {
+  int pid() {
     return translation.access().pid();
   }
 
   /** The page's number, as it is shown. */
-  public String page() {
+  String page() {
     return show(translation.page());
   }
 
-  public Optional<Tlb> tlb() {
+  Optional<Tlb> tlb() {
     return mmu.tlb(translation.access().operation());
   }
 
   /** The running count, once this access has made so many reads. */
-  public String readCount(int reads) {
+  String readCount(int reads) {
     return "table reads: "
         + reads
         + (earlierReads == 0 ? "" : " now, " + (earlierReads + reads) + " in all");
   }
 
   /** Where this access would end up if its address were another. */
-  public OptionalLong reached(long address) {
+  OptionalLong reached(long address) {
     return mmu.translate(translation.access().at(address)).physical();
   }
 
   /** What to call the TLB that this access uses. */
-  public String tlbName() {
+  String tlbName() {
     return mmu.tlbs().size() == 1
         ? "TLB"
         : translation.access().operation() == Operation.EXECUTE ? "instruction TLB" : "data TLB";
   }
 
   /** The same access on the machine in another state. */
-  public PagedAccess on(Mmu other) {
+  PagedAccess on(Mmu other) {
     return new PagedAccess(
         problem,
         tableWalk.over(other.table()),
@@ -102,7 +102,7 @@ public record PagedAccess(
   }
 
   /** The same access, with no steps asked, so that its tables show whole and unmarked. */
-  public PagedAccess unguided() {
+  PagedAccess unguided() {
     return new PagedAccess(
         problem.unguided(),
         tableWalk,
@@ -121,7 +121,7 @@ public record PagedAccess(
   }
 
   /** The buttons for the faults that the access could end in. */
-  public List<Prompt.Choice> faults() {
+  List<Prompt.Choice> faults() {
     return Outcomes.faults(mmu.validBit(), problem.machine().servesFaults());
   }
 

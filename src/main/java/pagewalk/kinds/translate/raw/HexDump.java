@@ -36,7 +36,7 @@ public final class HexDump {
   }
 
   /** The addresses of an entry's bytes. */
-  public static List<Long> addresses(RawEntry entry) {
+  static List<Long> addresses(RawEntry entry) {
     return LongStream.range(0, entry.architecture().levels().entryBytes())
         .mapToObj(at -> entry.address() + at)
         .toList();

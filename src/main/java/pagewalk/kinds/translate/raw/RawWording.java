@@ -20,7 +20,7 @@ public final class RawWording {
   private RawWording() {}
 
   /** A short entry has all its digits, so that its top bit can be found. */
-  public static String word(RawEntry entry) {
+  static String word(RawEntry entry) {
     int bytes = entry.architecture().levels().entryBytes();
     return bytes > Integer.BYTES
         ? Numbers.hex(entry.word())

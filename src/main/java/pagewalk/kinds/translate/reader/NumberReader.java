@@ -108,11 +108,11 @@ public final class NumberReader {
   }
 
   /** A figure for a message, in a form that the author can type back. */
-  public String show(long value) {
+  String show(long value) {
     return (isDecimal() ? Base.DECIMAL : Base.HEX).show(value);
   }
 
-  public void warn(Node place, String message) {
+  void warn(Node place, String message) {
     if (warnings.size() < MOST_WARNINGS) {
       warnings.add(new Finding(Flaw.LIKELY_SLIP, puzzle.pathTo(place).orElse("machine"), message));
     }

@@ -55,7 +55,7 @@ public record Input(Type type, String text, int x, int y) {
     return new Input(Type.CHARACTER, String.valueOf(character), 0, 0);
   }
 
-  public static Input paste(String text) {
+  static Input paste(String text) {
     return new Input(Type.PASTE, text, 0, 0);
   }
 

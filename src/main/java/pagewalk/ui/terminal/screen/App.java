@@ -229,7 +229,7 @@ public final class App {
   }
 
   /** Shows a screen about a puzzle, with only the map behind it. */
-  public void show(Session session, Screen screen) {
+  void show(Session session, Screen screen) {
     screens.clear();
     screens.push(map);
     screens.push(screen);
