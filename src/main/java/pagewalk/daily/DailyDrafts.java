@@ -15,10 +15,7 @@ import pagewalk.kinds.common.FreePlayFigures;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Resources;
 
-/**
- * Draws the fields of one puzzle of each theme, or nothing if the draft is too dull. A date must
- * name one puzzle in every release, so neither the draws nor the tests of a draft may change.
- */
+/** Draws the fields of one puzzle of each theme, or nothing if the draft is too dull. */
 final class DailyDrafts {
   private static final int LAST_EASY_STEP = 8;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.generate.Dice;
-import pagewalk.generate.Edition;
 import pagewalk.generate.GeneratedKind;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
+import pagewalk.generate.PaperTopics;
 import pagewalk.json.Field;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
@@ -23,7 +23,6 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.CourseWords;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
@@ -45,13 +44,7 @@ public record Exam(
     implements Problem {
   /** An exam of the first edition, unless that has none of its topics. */
   public Exam(List<String> topics, int length, int minutes, Conventions conventions) {
-    this(
-        topics,
-        length,
-        minutes,
-        conventions,
-        topics.stream().mapToInt(Generators::firstEdition).min().orElse(Edition.FIRST),
-        List.of());
+    this(topics, length, minutes, conventions, 1, List.of());
   }
 
   public static final String PACK = "exam";
@@ -133,7 +126,7 @@ public record Exam(
         saved.field("questions").integer(1, LONGEST),
         saved.field("minutes").integer(0, MOST_MINUTES),
         Conventions.read(saved),
-        Edition.read(saved, Edition.FIRST),
+        saved.optional("edition").map(node -> node.integer(1, 2)).orElse(1),
         puzzles);
   }
 
@@ -156,7 +149,7 @@ public record Exam(
                 length,
                 minutes,
                 conventions.toJson(),
-                edition == Edition.FIRST ? null : edition,
+                edition == 1 ? null : edition,
                 puzzles.isEmpty() ? null : puzzles));
     return new Puzzle(
         PACK,
@@ -178,20 +171,7 @@ public record Exam(
     if (!puzzles.isEmpty()) {
       return puzzles.stream().limit(length).map(puzzle -> own(puzzle, dice.next())).toList();
     }
-    List<String> known =
-        topics.stream().filter(topic -> Generators.firstEdition(topic) <= edition).toList();
-    List<String> usual =
-        conventions
-            .course()
-            .filter(any -> edition > Edition.FIRST)
-            .map(Course::usual)
-            .orElse(known);
-    List<String> order =
-        new ArrayList<>(Generators.spread(known.stream().filter(usual::contains).toList(), dice));
-    // It draws on dice of its own, so that a paper with no course is not changed by it.
-    order.addAll(
-        Generators.spread(
-            known.stream().filter(topic -> !usual.contains(topic)).toList(), new Dice(seed + 1)));
+    List<String> order = PaperTopics.choose(topics, length, conventions.course(), dice);
     List<Item> items = new ArrayList<>();
     for (int index = 0; index < length; index++) {
       String topic = order.get(index % order.size());
@@ -200,7 +180,9 @@ public record Exam(
           new Item(
               topic,
               Generator.read(
-                  Generators.of(topic, edition).question(dice.next(), level, conventions, ""))));
+                  Generators.of(topic)
+                      .orElseThrow()
+                      .question(dice.next(), level, conventions, ""))));
     }
     return items;
   }
@@ -237,7 +219,7 @@ public record Exam(
             + StudentAnswers.MARKS
             + " marks, shared among its parts. A wrong step is carried forward: what follows from"
             + " it rightly still earns its marks.",
-        edition == Edition.FIRST
+        edition == 1
             ? "A wrong answer loses only its own marks."
             : "In a table, the arrows move between cells, and Backspace erases one. Or type 'at 4'"
                 + " for a column, a whole column as '4 2 - F', or a whole row as 'frame 0: 4 4 4"
@@ -291,7 +273,7 @@ public record Exam(
   public String name(long seed) {
     return "--seed "
         + seed
-        + (edition == Edition.FIRST ? "" : " --edition " + edition)
+        + (edition == 1 ? "" : " --edition " + edition)
         + conventions.course().map(course -> " --course " + course.id()).orElse("");
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -64,7 +63,7 @@ public record Paper(String name, String instructions, List<Item> items) {
                 ? " This is version " + seed + "."
                 : "");
     return new Paper(
-        seed + (exam.edition() == Edition.FIRST ? "" : ", edition " + exam.edition()),
+        seed + (exam.edition() == 1 ? "" : ", edition " + exam.edition()),
         instructions,
         exam.items(seed).stream().map(item -> item(item, exam.edition(), words)).toList());
   }

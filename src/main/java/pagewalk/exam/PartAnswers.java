@@ -3,7 +3,6 @@ package pagewalk.exam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -107,7 +106,7 @@ final class PartAnswers extends StudentAnswers {
                 answer ->
                     answer.reply().moved()
                         ? 1
-                        : edition == Edition.FIRST ? 0 : -AnswerGrid.penalty(answer.part()))
+                        : edition == 1 ? 0 : -AnswerGrid.penalty(answer.part()))
             .sum();
     return earned / (answers.size() + replayed().solve().size());
   }

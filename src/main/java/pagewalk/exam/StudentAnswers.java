@@ -2,7 +2,6 @@ package pagewalk.exam;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -30,7 +29,7 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   static StudentAnswers to(Exam.Item item, int edition) {
     return item.problem()
         .grid(0)
-        .filter(any -> edition > Edition.FIRST)
+        .filter(any -> edition > 1)
         .<StudentAnswers>map(grid -> new GridAnswers(item, grid))
         .orElseGet(() -> new PartAnswers(item, edition));
   }

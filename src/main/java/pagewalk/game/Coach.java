@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
@@ -216,7 +215,7 @@ public final class Coach {
                 advice.level(),
                 settings().conventions().toJson(),
                 advice.mistake().isEmpty() ? null : advice.mistake(),
-                Edition.NEWEST));
+                2));
     // A drill that an earlier release left unfinished goes on in its own edition.
     Optional<SavedAttempt> earlier =
         journal
@@ -226,7 +225,7 @@ public final class Coach {
                 saved ->
                     saved.spec() instanceof JsonObject spec
                         && !spec.has("edition")
-                        && Json.object(spec, Json.field("edition", Edition.NEWEST)).equals(json));
+                        && Json.object(spec, Json.field("edition", 2)).equals(json));
     Puzzle puzzle =
         PackReader.puzzle(
             Node.parse("the drill", earlier.map(SavedAttempt::spec).orElse(json).toString()),
@@ -301,9 +300,9 @@ public final class Coach {
     return game.restart(exam.puzzle(), seed)
         .noting(
             "Exam "
-                + (exam.edition() == Edition.FIRST ? seed : "(" + exam.name(seed) + ")")
+                + (exam.edition() == 1 ? seed : "(" + exam.name(seed) + ")")
                 + ". Nothing is marked until you hand in."
-                + (exam.edition() == Edition.FIRST
+                + (exam.edition() == 1
                     ? " 'skip' moves on, and 'paper' lists every question."
                     : ""));
   }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pagewalk.exam.Exam;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.course.Conventions;
@@ -37,7 +36,7 @@ public final class PackExam {
     }
     int length = Math.min(most, set.size());
     return new Exam(List.of(), length, length * Exam.MINUTES_A_QUESTION, conventions)
-        .inEdition(Edition.NEWEST)
+        .inEdition(2)
         .setting(set);
   }
 

@@ -6,10 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * The random numbers behind generated questions. It is SplitMix64, with every method spelt out
- * here, so that a seed names the same question in every release.
- */
+/** The random numbers behind generated questions: SplitMix64, the same on every machine. */
 public final class Dice {
   private long state;
 

@@ -20,7 +20,7 @@ public record Draw(Dice dice, int level, Conventions conventions, List<String> w
     return List.of(easy, middling, hard).get(level - 1);
   }
 
-  /** The real machine that the course teaches. Only the second edition follows it. */
+  /** The real machine that the course teaches. */
   public Optional<Architecture> machine() {
     return conventions.course().flatMap(Course::architecture);
   }

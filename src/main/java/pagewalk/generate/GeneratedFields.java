@@ -52,9 +52,7 @@ public final class GeneratedFields {
             Shape.whole(1, Generator.LEVELS),
             "How hard the questions are: 1, 2 (the default) or 3."),
         optional(
-            "edition",
-            Shape.whole(Edition.FIRST, Edition.NEWEST),
-            "Which edition of the generator to use: 2 for the newest. By default, its first."),
+            "edition", Shape.whole(0, Integer.MAX_VALUE), "Ignored: each topic has one generator."),
         optional(
             "conventions",
             ObjectShape.of(points),

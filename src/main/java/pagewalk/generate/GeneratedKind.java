@@ -121,14 +121,10 @@ public final class GeneratedKind implements PuzzleKind {
   /** The JSON of the question that each seed names. */
   public LongFunction<Node> questions(Node puzzle) {
     String topic = puzzle.field("generator").oneOf(Generators.topics());
-    int edition = Edition.read(puzzle, Generators.firstEdition(topic));
-    Generator generator = Generators.of(topic, edition);
+    Generator generator = Generators.of(topic).orElseThrow();
     Optional<Node> mistake = puzzle.optional("exposes");
     if (mistake.isPresent() && generator.targets().isEmpty()) {
       throw mistake.get().error("this generator aims at no named mistake");
-    }
-    if (edition < Generators.firstEdition(topic)) {
-      throw puzzle.field("edition").error("this topic is new in edition " + Edition.NEWEST);
     }
     int level = level(puzzle);
     Conventions conventions = Conventions.read(puzzle);

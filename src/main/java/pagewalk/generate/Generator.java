@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
@@ -15,7 +14,6 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
 /**
@@ -99,24 +97,5 @@ public record Generator(
         topic,
         draw -> specs.apply(draw).map(Spec::json),
         Stream.of(targets).map(Mistake::id).toList());
-  }
-
-  /** A generator of runs of one policy, with the targets that it has in both editions. */
-  public static Generator onPolicy(String name, BiFunction<Draw, String, Optional<Spec>> specs) {
-    Function<Draw, Optional<Spec>> runs = draw -> specs.apply(draw, name);
-    return switch (name) {
-      case "fifo" -> on(name, runs, ReplacementMistake.LRU_FOR_FIFO);
-      case "lru" -> on(name, runs, ReplacementMistake.FIFO_FOR_LRU, ReplacementMistake.LFU_FOR_LRU);
-      case "opt" -> on(name, runs, ReplacementMistake.PAST_FOR_FUTURE);
-      case "mru" -> on(name, runs, ReplacementMistake.LRU_FOR_MRU, ReplacementMistake.LIFO_FOR_MRU);
-      case "clock" ->
-          on(name, runs, ReplacementMistake.HAND_RESTARTS, ReplacementMistake.HIT_SETS_NO_R);
-      case "second-chance" -> on(name, runs, ReplacementMistake.HIT_SETS_NO_R);
-      case "nru" -> on(name, runs, ReplacementMistake.M_OUTRANKS_R);
-      case "lfu" -> on(name, runs, ReplacementMistake.LRU_FOR_LFU);
-      case "mfu" -> on(name, runs, ReplacementMistake.LFU_FOR_MFU);
-      case "lru-k" -> on(name, runs, ReplacementMistake.LRU_FOR_LRU_K);
-      default -> on(name, runs);
-    };
   }
 }

@@ -1,49 +1,31 @@
 package pagewalk.generate;
 
 import static pagewalk.generate.Generator.on;
+import static pagewalk.generate.MachineSizeGenerators.orAny;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.generate.MachineSpec.Tlb;
-import pagewalk.generate.second.SecondEdition;
+import pagewalk.puzzle.mistake.MachineMistake;
+import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 
-/**
- * The registry of generators, in the order of the course. A released one must never change what its
- * seeds name.
- */
+/** The registry of generators, one for each topic, in the order of the course. */
 public final class Generators {
-
-  private static final List<List<Generator>> FIRST =
-      List.of(replacement(), translation(), system(), sums());
-  private static final Set<String> FIRST_TOPICS =
-      FIRST.stream().flatMap(List::stream).map(Generator::topic).collect(Collectors.toSet());
-  private static final Map<String, Generator> SECOND =
-      SecondEdition.AREAS.stream()
+  private static final List<Generator> ALL =
+      Stream.of(
+              replacement(),
+              pageTables(),
+              tlbsAndOtherTables(),
+              system(),
+              calculations(),
+              realMachines(),
+              examForms())
           .flatMap(List::stream)
-          .collect(Collectors.toMap(Generator::topic, generator -> generator));
-
-  /** Each topic once, with the first generator that it had. */
-  private static final List<List<Generator>> AREAS =
-      Stream.concat(
-              FIRST.stream(),
-              SecondEdition.AREAS.stream()
-                  .map(
-                      area ->
-                          area.stream()
-                              .filter(generator -> !FIRST_TOPICS.contains(generator.topic()))
-                              .toList()))
           .toList();
-
-  private static final List<Generator> ALL = AREAS.stream().flatMap(List::stream).toList();
 
   private Generators() {}
 
@@ -55,208 +37,183 @@ public final class Generators {
     return ALL.stream().map(Generator::topic).toList();
   }
 
-  /** The first edition that has questions on a topic. */
-  public static int firstEdition(String topic) {
-    return FIRST_TOPICS.contains(topic) ? Edition.FIRST : Edition.NEWEST;
-  }
-
-  /** A topic's generator in an edition that has the topic. */
-  public static Generator of(String topic, int edition) {
-    return edition > Edition.FIRST && SECOND.containsKey(topic)
-        ? SECOND.get(topic)
-        : of(topic).orElseThrow();
-  }
-
-  /** Whether some generator can build a question to expose this mistake. */
-  public static boolean canExpose(String mistake) {
-    return topics().stream()
-        .anyMatch(topic -> of(topic, Edition.NEWEST).targets().contains(mistake));
-  }
-
   public static Optional<Generator> of(String topic) {
     return ALL.stream().filter(generator -> generator.topic().equals(topic)).findFirst();
   }
 
-  /**
-   * These topics in a random order that goes round the parts of the course, so that any few of them
-   * are varied.
-   */
-  public static List<String> spread(List<String> topics, Dice dice) {
-    List<List<String>> areas =
-        AREAS.stream()
-            .map(
-                area ->
-                    dice.shuffled(
-                        area.stream().map(Generator::topic).filter(topics::contains).toList()))
-            .toList();
-    return IntStream.range(0, topics.size())
-        .boxed()
-        .flatMap(
-            round ->
-                dice
-                    .shuffled(
-                        areas.stream()
-                            .filter(area -> round < area.size())
-                            .map(area -> area.get(round))
-                            .toList())
-                    .stream())
-        .toList();
+  /** Whether some generator can build a question to expose this mistake. */
+  public static boolean canExpose(String mistake) {
+    return ALL.stream().anyMatch(generator -> generator.targets().contains(mistake));
   }
 
-  private static Generator policy(String name) {
-    return Generator.onPolicy(name, PolicyGenerators::byHand);
+  private static Generator policy(String name, Mistake... targets) {
+    return on(name, draw -> GridGenerators.byHand(draw, name), targets);
   }
 
   private static List<Generator> replacement() {
     return List.of(
-        on("demand-paging", draw -> PolicyGenerators.totals(draw, false, "fifo")),
-        on("page-fault", draw -> PolicyGenerators.totals(draw, false, "lru")),
-        on("locality", draw -> PolicyGenerators.totals(draw, false, "lru", "mru")),
-        policy("fifo"),
-        policy("lru"),
-        policy("opt"),
-        policy("mru"),
-        on("loops", PolicyGenerators::loop),
-        on("scans", PolicyGenerators::scan),
-        on("phases", PolicyGenerators::phases),
-        on("array-order", SumGenerators::arrayOrder, ReplacementMistake.FAULT_PER_ELEMENT),
-        on(
-            "dirty-pages",
-            draw -> PolicyGenerators.totals(draw, true, "lru"),
-            ReplacementMistake.CLEAN_WRITTEN_BACK),
-        on("prepaging", SumGenerators::prepaging),
-        policy("clock"),
-        policy("second-chance"),
+        on("demand-paging", FaultCountGenerators::demandPaging),
+        on("page-fault", FaultCountGenerators::addresses),
+        on("locality", FaultCountGenerators::locality),
+        policy("fifo", ReplacementMistake.LRU_FOR_FIFO),
+        policy("lru", ReplacementMistake.FIFO_FOR_LRU, ReplacementMistake.LFU_FOR_LRU),
+        policy("opt", ReplacementMistake.PAST_FOR_FUTURE),
+        policy("mru", ReplacementMistake.LRU_FOR_MRU, ReplacementMistake.LIFO_FOR_MRU),
+        on("loops", GridGenerators::loop),
+        on("scans", FaultCountGenerators::scan),
+        on("phases", FaultCountGenerators::phases),
+        on("array-order", FaultCountGenerators::arrayOrder, ReplacementMistake.FAULT_PER_ELEMENT),
+        on("dirty-pages", FaultCountGenerators::dirtyPages, ReplacementMistake.CLEAN_WRITTEN_BACK),
+        on("prepaging", AllocationGenerators::prepaging),
+        policy("clock", ReplacementMistake.HAND_RESTARTS, ReplacementMistake.HIT_SETS_NO_R),
+        policy("second-chance", ReplacementMistake.HIT_SETS_NO_R),
         policy("enhanced-clock"),
         policy("nth-chance"),
-        policy("nru"),
+        policy("nru", ReplacementMistake.M_OUTRANKS_R),
         policy("nfu"),
         policy("aging"),
-        on("belady-anomaly", PolicyGenerators::anomaly),
-        on("stack-property", PolicyGenerators::curve),
-        on("fault-curve", PolicyGenerators::curve),
-        on("worst-case", PolicyGenerators::worstCase),
-        policy("lfu"),
-        policy("mfu"),
-        policy("lru-k"),
+        on("belady-anomaly", MemorySizeGenerators::anomaly),
+        on("stack-property", MemorySizeGenerators::distances),
+        on("fault-curve", MemorySizeGenerators::curve),
+        on("worst-case", FaultCountGenerators::worstCase),
+        policy("lfu", ReplacementMistake.LRU_FOR_LFU),
+        policy("mfu", ReplacementMistake.LFU_FOR_MFU),
+        policy("lru-k", ReplacementMistake.LRU_FOR_LRU_K),
         policy("2q"),
         policy("sieve"),
         policy("arc"),
-        on("working-set", PolicyGenerators::workingSet, ReplacementMistake.WINDOW_FOR_SET),
+        on("working-set", MemorySizeGenerators::workingSet, ReplacementMistake.WINDOW_FOR_SET),
         policy("wsclock"),
-        on("frame-allocation", SumGenerators::shares),
-        on("thrashing", SumGenerators::load),
-        on("load-control", SumGenerators::load));
-  }
-
-  private static List<Generator> translation() {
-    return Stream.of(pageTables(), tlbsAndOtherTables()).flatMap(List::stream).toList();
+        on("frame-allocation", AllocationGenerators::shares),
+        on("thrashing", AllocationGenerators::load),
+        on("load-control", AllocationGenerators::load));
   }
 
   private static List<Generator> pageTables() {
     return List.of(
         on(
             "address-split",
-            SumGenerators::addressSplit,
+            orAny(MachineSizeGenerators::addressSplit, SizeGenerators::addressSplit),
             TranslationMistake.SPLIT_OFF_BY_ONE,
             TranslationMistake.PAGES_FROM_ONE),
         on(
             "linear-table",
-            draw -> MachineGenerators.linear(draw, List.of()),
+            MachineGenerators::linear,
             TranslationMistake.OFFSET_DROPPED,
             TranslationMistake.FRAME_NOT_SHIFTED,
             TranslationMistake.PAGE_NOT_REPLACED),
         on(
             "entry-bits",
-            draw ->
-                MachineGenerators.linear(
-                    draw, List.of(page -> page.withPresent(false), MachineSpec.Page::invalid)),
+            draw -> TranslationGenerators.checks(draw, false),
             TranslationMistake.PRESENT_IGNORED,
             TranslationMistake.UNMAPPED_AS_ABSENT,
             TranslationMistake.ABSENT_AS_UNMAPPED),
         on(
             "protection",
-            draw ->
-                MachineGenerators.linear(
-                    draw,
-                    List.of(
-                        page -> page.withProt("r-x"),
-                        page -> page.withProt("r--").withPresent(false))),
+            draw -> TranslationGenerators.checks(draw, true),
+            TranslationMistake.PROTECTION_IGNORED,
             TranslationMistake.PRESENCE_BEFORE_PROTECTION),
-        on(
-            "multilevel-table",
-            draw -> MachineGenerators.tree(draw, false),
-            TranslationMistake.LEVELS_SWAPPED),
+        on("multilevel-table", TranslationGenerators::tree, TranslationMistake.LEVELS_SWAPPED),
         on("x86-64", draw -> MachineGenerators.tree(draw, true)));
   }
 
   private static List<Generator> tlbsAndOtherTables() {
     return List.of(
-        on(
-            "tlb",
-            draw -> MachineGenerators.tlb(draw, Tlb.of(4), null),
-            TranslationMistake.MISS_AS_FAULT),
-        on(
-            "tlb-replacement",
-            draw ->
-                MachineGenerators.tlb(
-                    draw, new Tlb(2, null, draw.dice().pick("lru", "fifo"), null), null),
-            TranslationMistake.STALE_TLB),
-        on(
-            "tlb-sets",
-            draw -> MachineGenerators.tlb(draw, new Tlb(4, 1, null, null), null),
-            TranslationMistake.STALE_TLB),
-        on("tlb-modified-bit", KernelGenerators::modifiedInTlb),
-        on(
-            "context-switch",
-            draw -> MachineGenerators.tlb(draw, new Tlb(4, null, null, draw.dice().oneIn(2)), null),
-            TranslationMistake.STALE_TLB),
-        on(
-            "split-tlb",
-            draw -> MachineGenerators.tlb(draw, Tlb.of(2), Tlb.of(2)),
-            TranslationMistake.WRONG_TLB),
-        on("tlb-reach", SumGenerators::tlbReach),
+        on("tlb", TranslationGenerators::tlb, TranslationMistake.MISS_AS_FAULT),
+        on("tlb-replacement", TranslationGenerators::replacement, TranslationMistake.STALE_TLB),
+        on("tlb-sets", TranslationGenerators::sets, TranslationMistake.STALE_TLB),
+        new Generator("tlb-modified-bit", HandlerGenerators::modifiedInTlb, List.of()),
+        on("context-switch", TranslationGenerators::switches, TranslationMistake.STALE_TLB),
+        on("split-tlb", TranslationGenerators::split, TranslationMistake.WRONG_TLB),
+        on("tlb-reach", orAny(MachineSizeGenerators::tlbReach, SizeGenerators::tlbReach)),
         on(
             "inverted-table",
-            draw -> MachineGenerators.inverted(draw, false, false),
+            draw -> TranslationGenerators.inverted(draw, false, false),
             TranslationMistake.PID_IGNORED),
         on(
             "hashed-table",
-            draw -> MachineGenerators.inverted(draw, true, false),
+            draw -> TranslationGenerators.inverted(draw, true, false),
             TranslationMistake.CHAIN_NOT_FOLLOWED),
-        on("inverted-with-tlb", draw -> MachineGenerators.inverted(draw, false, true)),
+        on("inverted-with-tlb", draw -> TranslationGenerators.inverted(draw, false, true)),
         on("segmentation", MachineGenerators::segments, TranslationMistake.LIMIT_INCLUSIVE),
         on("paged-segments", MachineGenerators::pagedSegments));
   }
 
   private static List<Generator> system() {
     return List.of(
-        on("placement", PlacementGenerators::placement),
-        on(
-            "fragmentation",
-            PlacementGenerators::fragmentation,
-            SystemMistake.INTERNAL_FOR_EXTERNAL),
-        on("swapping", PlacementGenerators::swapping),
-        on("fault-handling", KernelGenerators::faults),
-        on("instruction-restart", KernelGenerators::restarts),
-        on("free-frames", draw -> KernelGenerators.pool(draw, 2, "r A", "r B")),
-        on("page-buffering", draw -> KernelGenerators.pool(draw, 1, "r A", "r B", "r C")),
-        on("shared-pages", KernelGenerators::sharedPages),
-        on("copy-on-write", KernelGenerators::copyOnWrite),
-        on("mapped-files", KernelGenerators::mappedFiles),
-        on("pinning", KernelGenerators::pinning),
-        on("bit-emulation", KernelGenerators::emulatedBits));
+        on("placement", HoleGenerators::placement),
+        on("fragmentation", HoleGenerators::fragmentation, SystemMistake.INTERNAL_FOR_EXTERNAL),
+        on("swapping", HoleGenerators::swapping),
+        new Generator("fault-handling", HandlerGenerators::faults, List.of()),
+        new Generator("instruction-restart", HandlerGenerators::restarts, List.of()),
+        new Generator("free-frames", HandlerGenerators::freeFrames, List.of()),
+        new Generator("page-buffering", HandlerGenerators::pageBuffering, List.of()),
+        new Generator("shared-pages", HandlerGenerators::sharedPages, List.of()),
+        new Generator("copy-on-write", HandlerGenerators::copyOnWrite, List.of()),
+        new Generator("mapped-files", HandlerGenerators::mappedFiles, List.of()),
+        new Generator("pinning", HandlerGenerators::pinning, List.of()),
+        new Generator("bit-emulation", HandlerGenerators::emulatedBits, List.of()));
   }
 
-  private static List<Generator> sums() {
+  private static List<Generator> calculations() {
     return List.of(
         on(
             "access-time",
-            SumGenerators::accessTime,
+            TimeGenerators::accessTime,
             SumMistake.ACCESS_UNCOUNTED,
             SumMistake.RATES_SWAPPED),
-        on("fault-rate", SumGenerators::faultRate),
-        on("table-size", SumGenerators::tableSize, SumMistake.ENTRIES_FOR_BYTES),
-        on("minimum-frames", SumGenerators::minimumFrames, SumMistake.INSTRUCTION_FORGOTTEN));
+        on("fault-rate", TimeGenerators::faultRate),
+        on(
+            "table-size",
+            orAny(MachineSizeGenerators::tableSize, SizeGenerators::tableSize),
+            SumMistake.ENTRIES_FOR_BYTES),
+        on("minimum-frames", SizeGenerators::minimumFrames, SumMistake.INSTRUCTION_FORGOTTEN));
+  }
+
+  private static List<Generator> realMachines() {
+    return List.of(
+        on("entry-formats", RawGenerators::entries, MachineMistake.FLAGS_KEPT),
+        on("risc-v", RawGenerators::riscV, MachineMistake.FRAME_FROM_WRONG_BIT),
+        on("large-pages", RawGenerators::largePages, MachineMistake.SMALL_OFFSET_IN_LARGE_PAGE),
+        on(
+            "user-and-kernel",
+            RawGenerators::modes,
+            MachineMistake.MODE_IGNORED,
+            MachineMistake.UPPER_RIGHTS_IGNORED),
+        on("served-faults", AccessPathGenerators::servedFaults),
+        on("tlb-and-cache", AccessPathGenerators::tlbAndCache, MachineMistake.BLOCK_OFFSET_KEPT),
+        on("reverse-translation", AccessPathGenerators::reverse, MachineMistake.ALIAS_MISSED));
+  }
+
+  private static List<Generator> examForms() {
+    return List.of(
+        on(
+            "bit-widths",
+            orAny(MachineSizeGenerators::bitWidths, SizeGenerators::bitWidths),
+            SumMistake.OFFSET_IN_NUMBER),
+        on(
+            "sparse-tables",
+            orAny(MachineSizeGenerators::sparseTables, SizeGenerators::sparseTables),
+            SumMistake.ROOT_FORGOTTEN,
+            SumMistake.BEST_FOR_WORST),
+        on(
+            "nested-paging",
+            SizeGenerators::nestedPaging,
+            SumMistake.LAST_WALK_FORGOTTEN,
+            SumMistake.HOST_WALKED_ONCE),
+        on("claims", ClaimGenerators::claims),
+        on("look-ahead", FaultCountGenerators::lookAhead),
+        on("name-the-policy", ExamFormGenerators::namePolicy),
+        on(
+            "aging-counters",
+            ExamFormGenerators::counters,
+            ReplacementMistake.SHIFTED_LEFT,
+            ReplacementMistake.NFU_FOR_AGING),
+        on(
+            "victim-from-table",
+            ExamFormGenerators::table,
+            ReplacementMistake.FIFO_FOR_LRU,
+            ReplacementMistake.LRU_FOR_FIFO),
+        on("build-a-string", ExamFormGenerators::buildString));
   }
 }

@@ -7,16 +7,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import pagewalk.generate.MachineSpec.Page;
 import pagewalk.generate.MachineSpec.Segment;
-import pagewalk.generate.MachineSpec.Tlb;
 
-/** Generates questions on translation. */
+/** Generates plain walks of page tables and segment tables. */
 public final class MachineGenerators {
   private MachineGenerators() {}
 
-  private static int offsetBits(Draw draw) {
+  /** How wide the offset is at this level. */
+  public static int offsetBits(Draw draw) {
     return draw.level() == 1
         ? 8
         : draw.level() == 2 ? draw.dice().pick(8, 12) : draw.dice().pick(6, 7, 9, 10);
@@ -25,7 +24,7 @@ public final class MachineGenerators {
   /**
    * The accesses in a random order. At level 3 no steps are asked, unless a TLB or x86 needs them.
    */
-  private static Optional<Spec> shuffled(
+  public static Optional<Spec> shuffled(
       Draw draw, MachineSpec machine, List<String> accesses, String... steps) {
     boolean bare =
         draw.level() == 3 && machine.tlb() == null && machine.addressBits() <= Integer.SIZE;
@@ -34,8 +33,12 @@ public final class MachineGenerators {
             machine, draw.dice().shuffled(accesses), bare ? List.of() : List.of(steps)));
   }
 
+  static Optional<Spec> linear(Draw draw) {
+    return linear(draw, List.of());
+  }
+
   /** Each of {@code faults} changes one page so that using it faults. */
-  static Optional<Spec> linear(Draw draw, List<UnaryOperator<Page>> faults) {
+  public static Optional<Spec> linear(Draw draw, List<UnaryOperator<Page>> faults) {
     int offsetBits = offsetBits(draw);
     List<Integer> order = draw.dice().distinct(8, 8);
     List<Integer> frames = draw.dice().distinct(8, 24);
@@ -87,62 +90,6 @@ public final class MachineGenerators {
     MachineSpec.Table table = new MachineSpec.Multilevel("multilevel", levels, pages);
     return shuffled(
         draw, MachineSpec.paged(bits * levels.size(), offsetBits, table), accesses, "index");
-  }
-
-  /** Processes switch if the TLB says whether it has process ids. */
-  static Optional<Spec> tlb(Draw draw, Tlb tlb, @Nullable Tlb instructions) {
-    boolean switches = tlb.asids() != null;
-    boolean small = switches || instructions != null;
-    int count = small ? 4 : 8;
-    List<Integer> frames = draw.dice().distinct(8, 24);
-    List<Page> pages =
-        IntStream.range(0, switches ? 8 : count)
-            .mapToObj(
-                i -> Page.of(i % count, frames.get(i) + 1).withPid(1 + i / count).withProt("rwx"))
-            .toList();
-    List<Integer> busy = draw.dice().distinct(small ? 2 : 3, count);
-    List<String> accesses = new ArrayList<>();
-    int length = draw.by(5, 5, 6);
-    for (int i = 0; i < length; i++) {
-      if (switches && (i == 2 || i == length - 1)) {
-        accesses.add("switch " + (i == 2 ? 2 : 1));
-      }
-      String operation = draw.dice().pick("r", instructions == null ? "w" : "x");
-      accesses.add(draw.access(operation, draw.dice().pick(busy), 8));
-    }
-    return Optional.of(
-        new Spec.Translate(
-            MachineSpec.paged(small ? 2 : 3, 8, new MachineSpec.Linear(pages))
-                .withTlbs(tlb, instructions),
-            accesses,
-            List.of("tlb", "victim", "copy", "set", "switch").subList(0, draw.by(5, 3, 3))));
-  }
-
-  static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
-    List<Integer> frames = draw.dice().distinct(6, 8);
-    List<Integer> numbers = draw.dice().distinct(3, 12);
-    // Another process has the first page too, and the second row falls in its bucket.
-    List<Page> pages =
-        List.of(
-            Page.of(numbers.get(0), frames.get(0)).withPid(hashed ? 5 : 2),
-            Page.of(numbers.get(0) % 4 + 12, frames.get(1)).withPid(1),
-            Page.of(numbers.get(0), frames.get(2)).withPid(1),
-            Page.of(numbers.get(1), frames.get(3)).withPid(1),
-            Page.of(numbers.get(2), frames.get(4)).withPid(2));
-    int offsetBits = offsetBits(draw);
-    List<String> accesses =
-        Stream.of(0, cached ? 0 : 1, cached ? 1 : 2)
-            .map(i -> draw.access("r", numbers.get(i), offsetBits))
-            .toList();
-    MachineSpec machine =
-        MachineSpec.paged(
-            4,
-            offsetBits,
-            new MachineSpec.Inverted(
-                "inverted", 8, hashed ? "hash" : null, hashed ? 4 : null, pages));
-    return cached
-        ? shuffled(draw, machine.withTlbs(Tlb.of(2), null), accesses, "tlb", "reads")
-        : shuffled(draw, machine, accesses, "hash", "probe");
   }
 
   static Optional<Spec> segments(Draw draw) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.save.History;
@@ -112,7 +111,7 @@ public final class Study {
     List<Mastery> order = topics().stream().filter(topic -> among.contains(topic.topic())).toList();
     for (String mistake : habits().keySet()) {
       for (Mastery topic : order) {
-        boolean exposes = Generators.of(topic.topic(), Edition.NEWEST).targets().contains(mistake);
+        boolean exposes = Generators.of(topic.topic()).orElseThrow().targets().contains(mistake);
         if (exposes
             || (!Generators.canExpose(mistake)
                 && history.isConfirmed(mistake)

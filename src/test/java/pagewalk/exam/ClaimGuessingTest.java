@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.course.Conventions;
 
 /** Giving one answer to every claim earns little in an exam. */
@@ -17,7 +16,7 @@ class ClaimGuessingTest {
         new Exam(List.of("claims"), Exam.LONGEST, 0, Conventions.STANDARD).items(1);
     int marks = 0;
     for (Exam.Item item : items) {
-      StudentAnswers answers = StudentAnswers.to(item, Edition.NEWEST);
+      StudentAnswers answers = StudentAnswers.to(item, 2);
       while (!answers.isComplete()) {
         boolean isSingle = answers.part().orElseThrow().choices().size() == 2;
         assertThat(answers.answer(isSingle ? single : group).moved()).isTrue();

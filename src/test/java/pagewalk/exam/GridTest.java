@@ -13,7 +13,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Edition;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -33,7 +32,7 @@ class GridTest {
   private static Attempt exam(Puzzle puzzle) {
     return new Attempt(
         new Exam(List.of(), 1, 0, Conventions.STANDARD)
-            .inEdition(Edition.NEWEST)
+            .inEdition(2)
             .setting(List.of(puzzle))
             .puzzle(),
         0);

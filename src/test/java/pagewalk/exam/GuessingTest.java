@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,9 +20,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
+import pagewalk.json.Node;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
@@ -31,8 +32,8 @@ import pagewalk.text.Text;
 import pagewalk.ui.lines.BoardText;
 
 /**
- * No way of answering without the topic does well in the newest edition. One topic of each form is
- * tried, since all of them take minutes: -Dtopics=.* [-Dquestions=N] is the long check.
+ * No way of answering without the topic does well. One topic of each form is tried, since all of
+ * them take minutes: -Dtopics=.* [-Dquestions=N] is the long check.
  */
 class GuessingTest {
   private static final int QUESTIONS = Integer.getInteger("questions", 36);
@@ -78,13 +79,12 @@ class GuessingTest {
                 new Exam.Item(
                     topic,
                     Generator.read(
-                        Generators.of(topic, Edition.NEWEST)
-                            .question(seed, level, conventions, ""))))
+                        Generators.of(topic).orElseThrow().question(seed, level, conventions, ""))))
         .toList();
   }
 
   private static List<String> key(Exam.Item item) {
-    return StudentAnswers.to(item, Edition.NEWEST).key().stream()
+    return StudentAnswers.to(item, 2).key().stream()
         .map(part -> Text.fold(part.hints().move()))
         .toList();
   }
@@ -148,7 +148,7 @@ class GuessingTest {
    * thumb picks.
    */
   private static int marksForCopyingTheString(Exam.Item item, IntUnaryOperator victim) {
-    StudentAnswers question = StudentAnswers.to(item, Edition.NEWEST);
+    StudentAnswers question = StudentAnswers.to(item, 2);
     AnswerGrid grid = item.problem().grid(0).orElseThrow();
     List<String> frames = new ArrayList<>(Collections.nCopies(grid.rows().size() - 2, "-"));
     int faults = 0;
@@ -171,7 +171,7 @@ class GuessingTest {
   }
 
   private static int marks(Exam.Item item, Guesser guesser) {
-    StudentAnswers question = StudentAnswers.to(item, Edition.NEWEST);
+    StudentAnswers question = StudentAnswers.to(item, 2);
     for (int index = 0; index < MOST_MOVES && !question.isComplete(); index++) {
       Question part = question.part().orElseThrow();
       // A guess that cannot be read is sent back, so the player tries another.
@@ -186,6 +186,23 @@ class GuessingTest {
       }
     }
     return question.marks();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagewalk.generate.Generators#topics")
+  void noAnswerFitsMoreThanAQuarterOfTheSeeds(String topic) {
+    Generator generator = Generators.of(topic).orElseThrow();
+    int seeds = Integer.getInteger("seeds", topic.equals("belady-anomaly") ? 60 : 20);
+    for (int level = 1; level <= Generator.LEVELS; level++) {
+      Map<List<String>, Integer> counts = new HashMap<>();
+      for (int seed = 0; seed < seeds; seed++) {
+        Node question = generator.question(seed, level, Conventions.STANDARD, "");
+        counts.merge(key(new Exam.Item(topic, Generator.read(question))), 1, Integer::sum);
+      }
+      assertThat(Collections.max(counts.values()))
+          .as("%s, level %d: %s", topic, level, counts)
+          .isLessThanOrEqualTo(seeds / 4);
+    }
   }
 
   @ParameterizedTest

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
@@ -49,8 +48,7 @@ class PaperTest {
   void aCoursesPaperTakesItsUsualTopicsFirstAndItsKeyEarnsFullMarks(String id) {
     Course course = Course.named(id).orElseThrow();
     assertThat(Generators.topics()).containsAll(course.topics());
-    Exam exam =
-        new Exam(course.topics(), 12, 0, Conventions.ofCourse(id)).inEdition(Edition.NEWEST);
+    Exam exam = new Exam(course.topics(), 12, 0, Conventions.ofCourse(id)).inEdition(2);
     Paper paper = Paper.of(exam, 5);
     assertThat(paper.items().stream().limit(course.usual().size()).map(Paper.Item::topic))
         .containsExactlyInAnyOrderElementsOf(course.usual());
@@ -70,9 +68,7 @@ class PaperTest {
   void aKeyGivesLikePartsLikeMarksAndNumbersNoLevel() {
     Paper paper =
         Paper.of(
-            new Exam(List.of("table-size"), 1, 0, Conventions.ofCourse("xv6"))
-                .inEdition(Edition.NEWEST),
-            1);
+            new Exam(List.of("table-size"), 1, 0, Conventions.ofCourse("xv6")).inEdition(2), 1);
     assertThat(paper.items().get(0).parts()).map(Paper.Part::marks).containsOnly(2.5);
     assertThat(paper.items().get(0).parts())
         .map(Paper.Part::text)
@@ -89,7 +85,7 @@ class PaperTest {
                 io ->
                     ExamSheet.print(
                         new Exam(List.of("entry-bits", "lru"), 2, 0, Conventions.ofCourse(course))
-                            .inEdition(Edition.NEWEST),
+                            .inEdition(2),
                         1,
                         false,
                         io));
@@ -117,7 +113,8 @@ class PaperTest {
   })
   void aPrintedTotalIsThatOfTheTieRuleStated(String topic, int edition) {
     for (int seed = 0; seed < 12; seed++) {
-      Node question = Generators.of(topic, edition).question(seed, 2, Conventions.STANDARD, "");
+      Node question =
+          Generators.of(topic).orElseThrow().question(seed, 2, Conventions.STANDARD, "");
       String policy = question.field("policy").text().replace(":tie=fifo", "");
       int faults =
           Run.complete(
@@ -149,7 +146,7 @@ class PaperTest {
         "tlb-replacement|LRU, age 0|FIFO, age 0"
       })
   void aTranslationStatesWhatItDependsOn(String topic, String one, String other) {
-    for (int edition = Edition.FIRST; edition <= Edition.NEWEST; edition++) {
+    for (int edition = 1; edition <= 2; edition++) {
       Exam exam = new Exam(List.of(topic), 4, 0, Conventions.STANDARD).inEdition(edition);
       assertThat(printed(io -> ExamSheet.print(exam, 1, false, io)).split("\n## "))
           .filteredOn(text -> !text.startsWith("#"))
@@ -163,9 +160,7 @@ class PaperTest {
     Puzzle puzzle =
         Puzzles.policy("fifo", "1 2 3 1 4", 2, ",'title':'<script>x</script>','brief':'a & b é'");
     Exam exam =
-        new Exam(List.of(), 1, 0, Conventions.STANDARD)
-            .inEdition(Edition.NEWEST)
-            .setting(List.of(puzzle));
+        new Exam(List.of(), 1, 0, Conventions.STANDARD).inEdition(2).setting(List.of(puzzle));
     String sheet = printed(io -> HtmlPaper.print(exam, 0, Optional.empty(), false, io));
     assertThat(sheet)
         .contains("&#60;script&#62;", "a &#38; b &#233;", "Name <span", "10 marks", "<td> </td>")

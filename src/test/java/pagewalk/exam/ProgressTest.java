@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.Attempt;
@@ -20,7 +19,7 @@ import pagewalk.text.Text;
 class ProgressTest {
   private static Attempt exam(String topic) {
     return new Attempt(
-        new Exam(List.of(topic), 1, 0, Conventions.STANDARD).inEdition(Edition.NEWEST).puzzle(), 1);
+        new Exam(List.of(topic), 1, 0, Conventions.STANDARD).inEdition(2).puzzle(), 1);
   }
 
   @Test
@@ -43,12 +42,13 @@ class ProgressTest {
     Random random = new Random(1);
     SoftAssertions softly = new SoftAssertions();
     for (String topic : Generators.topics()) {
-      for (int edition = Generators.firstEdition(topic); edition <= Edition.NEWEST; edition++) {
+      for (int edition = 2; edition <= 2; edition++) {
         Exam.Item item =
             new Exam.Item(
                 topic,
                 Generator.read(
-                    Generators.of(topic, edition)
+                    Generators.of(topic)
+                        .orElseThrow()
                         .question(
                             random.nextLong(), 1 + random.nextInt(3), Conventions.STANDARD, "")));
         PartAnswers answers = new PartAnswers(item, edition);

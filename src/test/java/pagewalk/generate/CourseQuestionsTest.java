@@ -22,7 +22,8 @@ class CourseQuestionsTest {
     return IntStream.range(0, 9)
         .mapToObj(
             seed ->
-                Generators.of(topic, Edition.NEWEST)
+                Generators.of(topic)
+                    .orElseThrow()
                     .question(seed, 1 + seed % 3, Conventions.ofCourse(course), ""));
   }
 
@@ -73,7 +74,7 @@ class CourseQuestionsTest {
   @CsvSource({"xv6", "csapp"})
   void aDrillCanExposeEachMistakeOfItsTopics(String course) {
     for (String topic : Course.named(course).orElseThrow().topics()) {
-      Generator generator = Generators.of(topic, Edition.NEWEST);
+      Generator generator = Generators.of(topic).orElseThrow();
       for (String target : generator.targets()) {
         for (int level = 1; level <= Generator.LEVELS; level++) {
           assertThat(
@@ -108,7 +109,8 @@ class CourseQuestionsTest {
   void theEasiestWorstCaseIsShort() {
     for (int seed = 0; seed < 20; seed++) {
       Node given =
-          Generators.of("worst-case", Edition.NEWEST)
+          Generators.of("worst-case")
+              .orElseThrow()
               .question(seed, 1, Conventions.STANDARD, "")
               .field("given");
       assertThat(

@@ -1,6 +1,5 @@
 package pagewalk.generate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -8,18 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.game.Help;
 import pagewalk.json.Node;
 import pagewalk.puzzle.Puzzle;
@@ -29,6 +23,8 @@ import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
+import pagewalk.sim.Run;
+import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 import pagewalk.text.Text;
 
@@ -40,13 +36,9 @@ class GeneratorsTest {
       new Conventions(
           Map.of("clockLoad", "0", "lfuTie", "lru", "firstLoads", "free", "tlbTime", "parallel"));
 
-  static Stream<Arguments> topics() {
+  static Stream<String> topics() {
     return Generators.topics().stream()
-        .filter(topic -> topic.matches(System.getProperty("topics", ".*")))
-        .flatMap(
-            topic ->
-                IntStream.rangeClosed(Generators.firstEdition(topic), Edition.NEWEST)
-                    .mapToObj(edition -> Arguments.of(topic, edition)));
+        .filter(topic -> topic.matches(System.getProperty("topics", ".*")));
   }
 
   private static Puzzle puzzle(String topic, int level, String more) {
@@ -55,8 +47,8 @@ class GeneratorsTest {
 
   @ParameterizedTest
   @MethodSource("topics")
-  void theEnginesMovesEarnFullMarksAndTheTargetedMistakesDoNot(String topic, int edition) {
-    Generator generator = Generators.of(topic, edition);
+  void theEnginesMovesEarnFullMarksAndTheTargetedMistakesDoNot(String topic) {
+    Generator generator = Generators.of(topic).orElseThrow();
     assertThat(Help.topic(topic)).isPresent();
     Set<String> questions = new HashSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -73,9 +65,7 @@ class GeneratorsTest {
                       puzzle(
                           topic,
                           level,
-                          ",'edition':"
-                              + edition
-                              + ",'conventions':"
+                          ",'conventions':"
                               + conventions.toJson()
                               + (target.isEmpty() ? "" : ",'exposes':'" + target + "'")),
                       seed)
@@ -98,9 +88,9 @@ class GeneratorsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("newestTopics")
+  @MethodSource("topics")
   void everyCourseHasAQuestionAtEveryLevel(String topic) {
-    Generator generator = Generators.of(topic, Edition.NEWEST);
+    Generator generator = Generators.of(topic).orElseThrow();
     for (int index = 0; index < Course.ALL.size(); index++) {
       Conventions course = Conventions.ofCourse(Course.ALL.get(index).id());
       for (int level = 1; level <= Generator.LEVELS; level++) {
@@ -114,56 +104,30 @@ class GeneratorsTest {
     }
   }
 
-  static List<String> newestTopics() {
-    return Generators.topics();
-  }
-
-  /** These may never change: saves and printed papers name questions by seed. */
   @ParameterizedTest
-  @CsvSource({"1, 462bd180", "2, 34db57a0", "3, c3668d8e"})
-  void aSeedNamesTheSameQuestionsForGood(int level, String digest) {
-    String all =
-        Generators.all().stream()
-            .limit(69)
-            .map(
-                generator ->
-                    generator.question(42, level, Conventions.STANDARD, "").toJson().toString())
-            .collect(Collectors.joining());
-    assertThat(UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString()).startsWith(digest);
-  }
-
-  /** The marks of a quiz are worked out again from its seed, so these may not change either. */
-  @ParameterizedTest
-  @CsvSource({"1, ab19a8f5", "2, 39c2d98f", "3, f24835c4"})
-  void aSeedOfTheSecondEditionNamesTheSameQuestions(int level, String digest) {
-    String all =
-        Generators.topics().stream()
-            .filter(topic -> Generators.firstEdition(topic) <= 2)
-            .sorted()
-            .map(
-                topic ->
-                    Generators.of(topic, 2)
-                        .question(42, level, Conventions.STANDARD, "")
-                        .toJson()
-                        .toString())
-            .collect(Collectors.joining());
-    assertThat(UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString()).startsWith(digest);
-  }
-
-  /** Twelve seeds of each topic, across levels, conventions and the mistakes to expose. */
-  @ParameterizedTest
-  @CsvFileSource(resources = "/released/seeds.csv")
-  void aTopicKeepsItsReleasedQuestions(String topic, String digest, String targets) {
-    Generator generator = Generators.of(topic).orElseThrow();
-    String[] mistakes = (targets == null ? "" : targets).split(" ");
-    StringBuilder all = new StringBuilder();
-    for (int seed = 0; seed < 12; seed++) {
-      Conventions conventions = seed % 2 == 0 ? Conventions.STANDARD : OTHER;
-      String mistake = mistakes[seed / 3 % mistakes.length];
-      all.append(generator.question(seed, 1 + seed % 3, conventions, mistake).toJson());
+  @ValueSource(strings = {"aging", "nfu", "wsclock"})
+  void thePageUsedOneStepEarlierIsNeverEvicted(String topic) {
+    for (int seed = 0; seed < 60; seed++) {
+      Node question =
+          Generators.of(topic).orElseThrow().question(seed, 1 + seed % 3, Conventions.STANDARD, "");
+      Run run =
+          Run.complete(
+              Policies.parse(question.field("policy").text()),
+              question.field("frames").integer(1, 9),
+              Draw.read(question.field("refs").text()));
+      assertThat(run.evictions())
+          .isNotEmpty()
+          .noneMatch(
+              step ->
+                  step.victim().orElseThrow().page() == run.references().page(step.number() - 2));
     }
-    assertThat(UUID.nameUUIDFromBytes(all.toString().getBytes(UTF_8)).toString())
-        .startsWith(digest);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 7})
+  void anEditionIsIgnored(int edition) {
+    assertThat(Solution.of(puzzle("risc-v", 2, ",'edition':" + edition), 3).moves())
+        .isEqualTo(Solution.of(puzzle("risc-v", 2, ""), 3).moves());
   }
 
   @Property(seed = "41", tries = 40)

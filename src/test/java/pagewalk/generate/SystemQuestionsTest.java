@@ -18,11 +18,12 @@ import pagewalk.ui.lines.BoardText;
 class SystemQuestionsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 6);
 
-  private static List<String> questions(String topic, int edition) {
+  private static List<String> questions(String topic) {
     return IntStream.range(0, SEEDS)
         .mapToObj(
             seed ->
-                Generators.of(topic, edition)
+                Generators.of(topic)
+                    .orElseThrow()
                     .question(seed, 1 + seed % 3, Conventions.STANDARD, "")
                     .toJson()
                     .toString())
@@ -58,7 +59,7 @@ class SystemQuestionsTest {
           placement; 'fit':'(\\w+)'; 'fit':'OTHER'
           """)
   void takingTheFeatureAwayChangesAnAnswer(String topic, String feature, String without) {
-    for (String json : questions(topic, 2)) {
+    for (String json : questions(topic)) {
       String other =
           json.replace('"', '\'')
               .replaceAll(feature, without)
@@ -87,14 +88,12 @@ class SystemQuestionsTest {
           fragmentation; fit.*multiples of.*count as external
           swapping; fit.*Ties.*merge.*smallest process
           """)
-  void bothEditionsStateTheirConventions(String topic, String conventions) {
-    for (int edition = 1; edition <= 2; edition++) {
-      assertThat(questions(topic, edition))
-          .allSatisfy(
-              json ->
-                  assertThat(BoardText.of(sit(json).board()).replace('\n', ' '))
-                      .containsPattern(conventions));
-    }
+  void aQuestionStatesItsConventions(String topic, String conventions) {
+    assertThat(questions(topic))
+        .allSatisfy(
+            json ->
+                assertThat(BoardText.of(sit(json).board()).replace('\n', ' '))
+                    .containsPattern(conventions));
   }
 
   @ParameterizedTest
@@ -113,7 +112,7 @@ class SystemQuestionsTest {
       })
   void anyAnswersAreCarriedOnUnderTheSameWordsAndGivens(String topic) {
     Random random = new Random(3);
-    for (String json : questions(topic, 2)) {
+    for (String json : questions(topic)) {
       Sitting sitting = sit(json);
       Panel givens = sitting.board().rows().get(0).get(0);
       for (Question right : sit(json).solve()) {

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.kinds.question.calc.Givens;
@@ -195,8 +194,7 @@ class CalcTest {
       for (int seed = 0; seed < 6; seed++) {
         Sitting sitting =
             Generator.read(
-                    Generators.of(topic, Edition.NEWEST)
-                        .question(seed, 3, Conventions.STANDARD, ""))
+                    Generators.of(topic).orElseThrow().question(seed, 3, Conventions.STANDARD, ""))
                 .sitting(0)
                 .orElseThrow();
         while (sitting.part().isPresent()) {

@@ -170,7 +170,8 @@ class ClaimTest {
         IntStream.range(0, 90)
             .mapToObj(
                 seed ->
-                    Generators.of("claims", 2)
+                    Generators.of("claims")
+                        .orElseThrow()
                         .question(seed, 1 + seed % 3, Conventions.STANDARD, ""))
             .map(
                 json ->

@@ -15,7 +15,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.Attempt;
@@ -236,7 +235,8 @@ class ExamFormsTest {
                 .mapToObj(
                     seed ->
                         Generator.read(
-                                Generators.of("belady-anomaly", Edition.NEWEST)
+                                Generators.of("belady-anomaly")
+                                    .orElseThrow()
                                     .question(seed, 2, Conventions.STANDARD, ""))
                             .sitting(0)
                             .orElseThrow()
@@ -275,7 +275,7 @@ class ExamFormsTest {
       for (Conventions conventions :
           List.of(Conventions.STANDARD, new Conventions(Map.of(point, value)))) {
         Sitting sitting =
-            Generator.read(Generators.of(topic, Edition.NEWEST).question(seed, 3, conventions, ""))
+            Generator.read(Generators.of(topic).orElseThrow().question(seed, 3, conventions, ""))
                 .sitting(0)
                 .orElseThrow();
         String board = sitting.board().toString();

@@ -30,7 +30,7 @@ class NaivePoliciesTest {
       List.of(
           ("opt fifo lifo lru mru clock second-chance enhanced-clock nth-chance nru nfu aging lfu"
                   + " lfu:tie=lru:keep=1 mfu lru-k 2q working-set wsclock sieve arc"
-                  + " nfu:rank=r aging:rank=r wsclock:stamp=tick")
+                  + " nfu:rank=counter aging:rank=counter wsclock:stamp=hand")
               .split(" "));
 
   static final class Page {
@@ -118,7 +118,7 @@ class NaivePoliciesTest {
             name.startsWith("nfu")
                 ? page.count + r
                 : name.startsWith("aging") ? page.count / 2 + 128 * r : page.count;
-        if (page.r && name.equals("wsclock:stamp=tick")) {
+        if (page.r && name.equals("wsclock")) {
           page.count = now;
         }
         page.r = false;
@@ -144,14 +144,14 @@ class NaivePoliciesTest {
         case "lru", "working-set" -> lowest(page -> page.used);
         case "mru" -> lowest(page -> -page.used);
         case "nru" -> lowest(page -> (page.r ? 2 : 0) + (page.m ? 1 : 0));
-        case "nfu", "aging", "lfu" -> lowest(page -> page.count);
-        case "nfu:rank=r", "aging:rank=r" -> lowest(page -> (page.r ? 1000 : 0) + page.count);
+        case "nfu:rank=counter", "aging:rank=counter", "lfu" -> lowest(page -> page.count);
+        case "nfu", "aging" -> lowest(page -> (page.r ? 1000 : 0) + page.count);
         case "lfu:tie=lru:keep=1" -> lowest(page -> uses.get(page.id).size() * 1000L + page.used);
         case "mfu" -> lowest(page -> -page.count);
         case "lru-k" ->
             lowest(
                 page -> uses.get(page.id).size() < 2 ? page.used - 1000 : uses.get(page.id).get(1));
-        case "wsclock", "wsclock:stamp=tick" -> wsClock();
+        case "wsclock", "wsclock:stamp=hand" -> wsClock();
         default -> sweep();
       };
     }

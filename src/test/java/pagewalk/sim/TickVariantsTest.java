@@ -29,38 +29,46 @@ class TickVariantsTest {
   void rankingRFirstStopsNewPagesEvictingEachOther() {
     String refs = "A B C ".repeat(4) + "D E ".repeat(6);
     for (String name : new String[] {"aging", "nfu"}) {
-      assertThat(faults(name + ":tick=12", refs)).isEqualTo(15);
-      assertThat(faults(name + ":tick=12:rank=r", refs)).isEqualTo(5);
+      assertThat(faults(name + ":tick=12:rank=counter", refs)).isEqualTo(15);
+      assertThat(faults(name + ":tick=12", refs)).isEqualTo(5);
     }
   }
 
   @Test
   void aReasonUnderRankRNamesTheBit() {
-    assertThat(reason(atLastReference("nfu:rank=r", "A B C A D E")))
+    assertThat(reason(atLastReference("nfu", "A B C A D E")))
         .isEqualTo("B has R = 0 and the counter 1, and no page with R = 0 has a lower counter");
-    assertThat(reason(atLastReference("nfu:rank=r", "A B C D")))
+    assertThat(reason(atLastReference("nfu", "A B C D")))
         .isEqualTo("A has R = 1 and the counter 0. Every R is 1, and no counter is lower");
   }
 
   @Test
   void wsClockCallsTheStampOldAndOwnsUpToAUseThatATickHid() {
-    assertThat(reason(atLastReference("wsclock", "A B C B C B C A D")))
+    assertThat(reason(atLastReference("wsclock:stamp=hand", "A B C B C B C A D")))
         .startsWith("A was the first that was clean with a stamp older than 4")
         .contains("used at step 8");
   }
 
   @Test
   void aTickThatStampsKeepsAPageInUseYoung() {
-    assertThat(reason(atLastReference("wsclock:stamp=tick", "A B C B C B C A D")))
+    assertThat(reason(atLastReference("wsclock", "A B C B C B C A D")))
         .contains("no page was old");
-    assertThat(reason(atLastReference("wsclock:stamp=tick", "A B C A C A C A D")))
+    assertThat(reason(atLastReference("wsclock", "A B C A C A C A D")))
         .isEqualTo("B was the first that was clean with a stamp older than 4");
   }
 
   @Test
-  void aNameShowsTheOptionOnlyWhenItIsNotTheDefault() {
-    assertThat(Policies.parse("aging:rank=counter").title()).isEqualTo("Aging");
-    assertThat(Policies.parse("wsclock:stamp=hand").title()).isEqualTo("WSClock");
+  void theRuleStatesEitherValue() {
+    assertThat(Policies.parse("aging").rule()).contains("R = 1 goes only if none has R = 0");
+    assertThat(Policies.parse("nfu:rank=counter").rule()).contains("Only the counter decides");
+    assertThat(Policies.parse("wsclock").rule()).contains("stamps and clears each R = 1");
+    assertThat(Policies.parse("wsclock:stamp=hand").rule()).contains("only clears every R");
+  }
+
+  @Test
+  void aNameShowsTheOptionOnlyWhenItIsGiven() {
+    assertThat(Policies.parse("aging").title()).isEqualTo("Aging");
+    assertThat(Policies.parse("wsclock:stamp=hand").title()).isEqualTo("WSClock:stamp=hand");
     assertThat(Policies.parse("Aging:rank=R:tick=9").id()).isEqualTo("aging:tick=9:rank=r");
   }
 }

@@ -19,7 +19,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.PackExam;
 import pagewalk.game.Session;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
@@ -105,9 +104,7 @@ public final class ExamCommand implements Runnable {
         !html || (print != null && !lines.json), "--html goes with --print, and not with --json");
     require(pack == null || topics.isEmpty(), "give --pack or --topics, not both");
     lines.check(parent);
-    require(
-        edition == null || (edition >= Edition.FIRST && edition <= Edition.NEWEST),
-        "--edition is " + Edition.FIRST + " or " + Edition.NEWEST);
+    require(edition == null || (edition >= 1 && edition <= 2), "--edition is " + 1 + " or " + 2);
     require(length >= 1 && length <= Exam.LONGEST, "--questions is from 1 to " + Exam.LONGEST);
     require(time >= 0 && time <= Exam.MOST_MINUTES, "--minutes is from 0 to " + Exam.MOST_MINUTES);
     require(print == null || print.matches("(?i)sheet|key"), "--print takes sheet or key");
@@ -183,7 +180,7 @@ public final class ExamCommand implements Runnable {
           exam.length(),
           Objects.requireNonNullElse(minutes, exam.minutes()),
           conventions,
-          Objects.requireNonNullElse(edition, Edition.NEWEST),
+          Objects.requireNonNullElse(edition, 2),
           exam.puzzles());
     }
     List<String> chosen = OptionValues.topics(topics, coach);
@@ -191,18 +188,14 @@ public final class ExamCommand implements Runnable {
     int least =
         topics.stream()
             .mapToInt(
-                name ->
-                    coach.topics(List.of(name)).stream()
-                        .mapToInt(Generators::firstEdition)
-                        .min()
-                        .orElse(Edition.FIRST))
+                name -> coach.topics(List.of(name)).stream().mapToInt(topic -> 1).min().orElse(1))
             .max()
-            .orElse(Edition.FIRST);
+            .orElse(1);
     require(
         edition == null || edition >= least, "some of these topics are new in edition " + least);
-    int which = edition != null ? edition : seed == null || course != null ? Edition.NEWEST : least;
+    int which = edition != null ? edition : seed == null || course != null ? 2 : least;
     return new Exam(
-            topics.isEmpty() && which > Edition.FIRST ? coach.topicsOf(conventions) : chosen,
+            topics.isEmpty() && which > 1 ? coach.topicsOf(conventions) : chosen,
             length,
             time,
             conventions)
@@ -214,7 +207,7 @@ public final class ExamCommand implements Runnable {
    * edition.
    */
   private Optional<String> teachersPack(Game game) {
-    boolean first = edition != null ? edition == Edition.FIRST : seed != null;
+    boolean first = edition != null ? edition == 1 : seed != null;
     return game.packs().stream()
         .filter(
             each ->

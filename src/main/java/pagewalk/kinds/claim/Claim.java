@@ -1,5 +1,6 @@
 package pagewalk.kinds.claim;
 
+import com.google.gson.JsonObject;
 import java.util.Optional;
 import pagewalk.json.Node;
 import pagewalk.text.Text;
@@ -17,6 +18,16 @@ public record Claim(String text, boolean isTrue, String why, Optional<Node> exam
     }
     return new Claim(
         text.text(), claim.field("true").bool(), claim.text("why", ""), claim.optional("example"));
+  }
+
+  /** The claim as a pack would write one of its own. */
+  JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.addProperty("claim", text);
+    json.addProperty("true", isTrue);
+    json.addProperty("why", why);
+    example.ifPresent(played -> json.add("example", played.toJson()));
+    return json;
   }
 
   /** "true" or "false", which is also the move that judges it rightly. */

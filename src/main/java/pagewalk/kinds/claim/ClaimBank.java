@@ -8,9 +8,7 @@ import pagewalk.text.Resources;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/**
- * The built-in claims. Packs, saves and seeds name them, so new ones go at the end and none leaves.
- */
+/** The built-in claims, which packs name by id. */
 public final class ClaimBank {
   /** A claim, its id, its topic, and the family of hardware if it is about just one. */
   public record Entry(
@@ -30,7 +28,6 @@ public final class ClaimBank {
 
   private ClaimBank() {}
 
-  /** Every entry, oldest first. */
   public static List<Entry> all() {
     return ALL;
   }

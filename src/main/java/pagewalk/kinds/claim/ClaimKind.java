@@ -1,5 +1,7 @@
 package pagewalk.kinds.claim;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import pagewalk.json.Errors;
@@ -81,6 +83,23 @@ public final class ClaimKind implements PuzzleKind {
               + ", as 'selectAmong' asks");
     }
     return new ClaimProblem(claims, size, puzzles);
+  }
+
+  /**
+   * A valid puzzle of any kind, with the id of each built-in claim replaced by the claim itself, so
+   * that a later correction to the claim does not reach it.
+   */
+  public static JsonObject withClaimsWrittenOut(JsonObject puzzle) {
+    if (!(puzzle.get("claims") instanceof JsonArray claims)) {
+      return puzzle;
+    }
+    JsonArray full = new JsonArray();
+    for (Node item : Node.parse("the claims", claims.toString()).items()) {
+      full.add(item.isObject() ? item.toJson() : ClaimBank.named(item).toJson());
+    }
+    JsonObject written = puzzle.deepCopy();
+    written.add("claims", full);
+    return written;
   }
 
   private Claim claim(Node item) {

@@ -3,7 +3,9 @@ package pagewalk.kinds.deduce;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -203,18 +205,28 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
     String rest = spaced(move).replace(" optimal ", " opt ");
     Set<String> said = new HashSet<>();
     // The longest goes first, since "clock" is a word of "enhanced clock".
-    for (Candidate each :
-        candidates.stream()
-            .sorted(Comparator.comparingInt(other -> -other.label().length()))
-            .toList()) {
-      if (rest.contains(spaced(each.label()))) {
-        said.add(each.label());
-        rest = rest.replace(spaced(each.label()), " ");
+    Map<String, String> labels = labelsByName();
+    for (String name :
+        labels.keySet().stream().sorted(Comparator.comparingInt(each -> -each.length())).toList()) {
+      if (rest.contains(name)) {
+        said.add(labels.get(name));
+        rest = rest.replace(name, " ");
       }
     }
     return said.isEmpty() || !rest.replaceAll("\\b(?:and|or|only|both)\\b", "").isBlank()
         ? Optional.empty()
         : Optional.of(said);
+  }
+
+  /** What a player may type for each label. The textbook's rule need not be spelt out. */
+  private Map<String, String> labelsByName() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    candidates.forEach(each -> labels.put(spaced(each.label()), each.label()));
+    candidates.forEach(
+        each ->
+            labels.putIfAbsent(
+                spaced(each.label().replaceAll(":rank=counter|:stamp=hand", "")), each.label()));
+    return labels;
   }
 
   private static String spaced(String text) {

@@ -117,8 +117,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
-   * The causes that generators build their questions to show. A seed names its question through
-   * these, so the list must not grow.
+   * The few mistakes that are common enough to be named from one wrong victim. The many other rules
+   * would fit it by chance, so they need the evidence of a whole attempt.
    */
   private List<Misrule> usualCauses(int frame, List<Integer> right) {
     String policy = problem.policy().name();

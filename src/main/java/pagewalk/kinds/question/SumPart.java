@@ -31,7 +31,7 @@ record SumPart(
     List<WrongAnswer> wrongAnswers) {
   /**
    * What a wrong rule, or another textbook's, would give. A fallback is named only if no other
-   * fits, and generators do not choose their questions by it, so adding one changes no seed.
+   * fits.
    */
   record WrongAnswer(double value, Misrule misrule, boolean fallback) {}
 
@@ -72,10 +72,7 @@ record SumPart(
         10,
         move -> weigh(judge(move, alsoRight), move, derived),
         new Hints("Look at what is given.", rule, unit.show(value), solution()),
-        wrongAnswers.stream()
-            .filter(known -> !known.fallback())
-            .map(known -> unit.show(known.value()))
-            .toList());
+        wrongAnswers.stream().map(known -> unit.show(known.value())).toList());
   }
 
   /**

@@ -62,10 +62,7 @@ public final class NumberAnswer {
     wrongAnswers.add(new WrongAnswer(value, misrule));
   }
 
-  /**
-   * Notes a wrong rule that is named only if no other fits. Generators do not choose their
-   * questions by these, so one of these cannot change the question that a seed names.
-   */
+  /** Notes a less likely wrong rule, which is named only if no other fits. */
   public void fallback(long value, Mistake mistake, String explanation) {
     fallbacks.add(new WrongAnswer(value, mistake.because(explanation)));
   }

@@ -58,12 +58,6 @@ public record Conventions(Map<String, String> choices) {
               Stream.concat(Stream.of("none in particular"), Course.ALL.stream().map(Course::title))
                   .toList()));
 
-  /**
-   * How many points the first release had. Saves name an exam or a drill by JSON that lists just
-   * those.
-   */
-  private static final int RELEASED_POINTS = 4;
-
   /** Reads the field {@code conventions}, which may be left out. */
   public static Conventions read(Node owner) {
     Map<String, String> choices = new TreeMap<>();
@@ -122,13 +116,7 @@ public record Conventions(Map<String, String> choices) {
 
   public JsonObject toJson() {
     Map<String, String> values = new LinkedHashMap<>();
-    POINTS.stream()
-        .filter(
-            point ->
-                POINTS.indexOf(point) < RELEASED_POINTS
-                    || course().isPresent()
-                    || !get(point.field()).equals(point.values().get(0)))
-        .forEach(point -> values.put(point.field(), get(point.field())));
+    POINTS.forEach(point -> values.put(point.field(), get(point.field())));
     return Json.object(values);
   }
 
@@ -147,7 +135,7 @@ public record Conventions(Map<String, String> choices) {
     return get("firstLoads").equals("count");
   }
 
-  /** A generated question, with the choices that have no say in which question a seed names. */
+  /** A generated question, with the choices that only change how it is worded. */
   public JsonObject applyTo(JsonObject question) {
     JsonObject changed = question.deepCopy();
     if (get("invalid").equals("page-fault")

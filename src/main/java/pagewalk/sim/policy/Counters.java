@@ -8,8 +8,8 @@ import pagewalk.sim.Frames;
 
 /**
  * NFU and aging: at each tick a page's R goes into its counter, and the lowest counter is evicted.
- * A new page has no count until the next tick, so with long ticks new pages evict each other unless
- * R is ranked above the counter.
+ * A new page has no count until the next tick, so R is ranked above the counter. With {@code
+ * rank=counter} it is not, and with long ticks new pages evict each other.
  */
 final class Counters extends Ranked {
   private static final PolicyOption BITS = new PolicyOption("bits", 8, 1, 32, value -> "");
@@ -17,11 +17,11 @@ final class Counters extends Ranked {
   private static final PolicyOption RANK =
       PolicyOption.words(
           "rank",
-          List.of("counter", "r"),
+          List.of("r", "counter"),
           value ->
               value == 0
-                  ? ""
-                  : "R outranks the counter: a page with R = 1 goes only if none has R = 0.");
+                  ? "A page with R = 1 goes only if none has R = 0."
+                  : "Only the counter decides, whatever R is.");
 
   /** More than any counter reaches. */
   private static final long R_WEIGHT = 1L << 60;
@@ -55,7 +55,7 @@ final class Counters extends Ranked {
     super(frames, spec);
     this.bits = bits;
     tick = spec.option(PolicyOption.TICK);
-    ranksR = spec.option(RANK) == 1;
+    ranksR = spec.option(RANK) == 0;
     counters = new long[frames.capacity()];
   }
 

@@ -11,6 +11,9 @@ import pagewalk.sim.Policy;
 
 /** A policy with its options chosen, such as {@code clock:load=0}. */
 public final class PolicySpec implements Policy.Factory {
+  /** The options that stay in a name even at their standard value, because courses differ. */
+  private static final Set<String> SHOWN_IF_GIVEN = Set.of("tie", "rank", "stamp");
+
   private final PolicyType type;
   private final Map<String, Integer> chosen;
 
@@ -133,7 +136,10 @@ public final class PolicySpec implements Policy.Factory {
 
   private String unusualOptions() {
     return type.options().stream()
-        .filter(option -> option(option) != option.standard() || (isTie(option) && isGiven(option)))
+        .filter(
+            option ->
+                option(option) != option.standard()
+                    || (isGiven(option) && SHOWN_IF_GIVEN.contains(option.name())))
         .map(option -> ":" + option.name() + "=" + option.show(option(option)))
         .collect(Collectors.joining());
   }

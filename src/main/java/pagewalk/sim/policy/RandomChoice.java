@@ -3,7 +3,7 @@ package pagewalk.sim.policy;
 import java.util.List;
 import pagewalk.sim.Policy;
 
-/** Random replacement. The generator is SplitMix64, so a seed means the same in every release. */
+/** Random replacement. The generator is SplitMix64, so a seed means the same on every machine. */
 final class RandomChoice implements Policy {
   private static final PolicyOption SEED =
       new PolicyOption("seed", 0, 0, Integer.MAX_VALUE, value -> "");

@@ -9,8 +9,8 @@ import pagewalk.sim.Visit;
 
 /**
  * WSClock, after Carr and Hennessy (SOSP 1981). A page is stamped when it loads and when the hand
- * finds its R set, and with {@code stamp=tick} when a tick does. The writes that a sweep schedules
- * are done by the next reference.
+ * finds its R set, and when a tick does, unless {@code stamp=hand}. The writes that a sweep
+ * schedules are done by the next reference.
  */
 final class WsClock extends Ring {
   private static final PolicyOption TAU =
@@ -19,8 +19,8 @@ final class WsClock extends Ring {
   private static final PolicyOption STAMP =
       PolicyOption.words(
           "stamp",
-          List.of("hand", "tick"),
-          value -> value == 0 ? "It only clears every R." : "It stamps and clears each R = 1.");
+          List.of("tick", "hand"),
+          value -> value == 0 ? "It stamps and clears each R = 1." : "It only clears every R.");
 
   static final PolicyType TYPE =
       new PolicyType(
@@ -41,7 +41,7 @@ final class WsClock extends Ring {
     super(frames, spec);
     tau = spec.option(TAU);
     tick = spec.option(PolicyOption.TICK);
-    tickStamps = spec.option(STAMP) == 1;
+    tickStamps = spec.option(STAMP) == 0;
     stamps = new long[frames.capacity()];
   }
 

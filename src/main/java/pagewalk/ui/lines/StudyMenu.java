@@ -10,7 +10,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Dailies;
 import pagewalk.game.DrillSitting;
 import pagewalk.game.Game;
-import pagewalk.generate.Edition;
 import pagewalk.pack.SumHomework;
 import pagewalk.pack.TableHomework;
 import pagewalk.text.InputException;
@@ -71,7 +70,7 @@ public final class StudyMenu {
                                             : coach.topics(topics),
                                         QUESTIONS,
                                         QUESTIONS * Exam.MINUTES_A_QUESTION)
-                                    .inEdition(Edition.NEWEST)),
+                                    .inEdition(2)),
                     OptionalLong.empty()),
                 io);
         case "daily" -> daily(game, String.join(" ", rest), io);

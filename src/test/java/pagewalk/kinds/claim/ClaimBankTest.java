@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.generate.Draw;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
@@ -284,6 +284,24 @@ class ClaimBankTest {
   }
 
   @Test
+  void aClaimThatIsWrittenOutPlaysAsItsIdDoes() {
+    for (ClaimBank.Entry entry : ClaimBank.all()) {
+      String byId = "{\"kind\":\"claim\",\"claims\":[\"" + entry.id() + "\"]}";
+      Node written =
+          Node.parse(
+              "a save",
+              ClaimKind.withClaimsWrittenOut(JsonParser.parseString(byId).getAsJsonObject())
+                  .toString());
+      Claim read = Claim.read(written.field("claims").items().get(0));
+      assertThat(read.text()).isEqualTo(entry.claim().text());
+      assertThat(read.explanation("it")).isEqualTo(entry.claim().explanation("it"));
+      assertThat(read.example().map(Node::toJson))
+          .isEqualTo(entry.claim().example().map(Node::toJson));
+      assertThat(Generator.read(written).rules()).isNotEmpty();
+    }
+  }
+
+  @Test
   void everyTopicHasAClaimAndEveryClaimItsOwnIdAndAReason() {
     assertThat(ClaimBank.all()).extracting(ClaimBank.Entry::id).doesNotHaveDuplicates();
     assertThat(claims()).allMatch(claim -> claim.text().endsWith(".") && claim.why().endsWith("."));
@@ -291,7 +309,7 @@ class ClaimBankTest {
         .extracting(ClaimBank.Entry::topic)
         .containsAll(
             Generators.topics().stream()
-                .filter(topic -> Generators.firstEdition(topic) == Edition.FIRST)
+                .takeWhile(topic -> !topic.equals("entry-formats"))
                 .toList())
         .contains(
             "entry-formats",

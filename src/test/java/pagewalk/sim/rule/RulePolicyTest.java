@@ -62,18 +62,18 @@ class RulePolicyTest {
           lru | evict lowest used
           lfu:tie=lru | evict lowest uses, lowest used
           nru | tick 4; on tick: r = 0; evict lowest 2*r + m
-          aging | tick 4; on tick: a = a/2 + 128*r, r = 0; evict lowest a
+          aging:rank=counter | tick 4; on tick: a = a/2 + 128*r, r = 0; evict lowest a
           fifo | evict lowest loaded
           fifo | evict highest 0
           lifo | evict highest loaded
           mru | evict highest used
           mfu | evict highest uses
           lfu | on load: n = 1; on hit: n += 1; evict lowest n
-          nfu | tick 4; on tick: n += r, r = 0; evict lowest n
+          nfu:rank=counter | tick 4; on tick: n += r, r = 0; evict lowest n
           lru | evict highest now - used
           lru | on load: t -= now; on hit: t = -now; evict highest t
           lru | tick 1; on tick: idle = (idle + 1) * (used < now); evict highest idle
-          aging:tick=3:bits=4:rank=r | tick 3; on tick: a = (a >> 1) + (r << 3), r = 0; evict lowest r, lowest a
+          aging:tick=3:bits=4 | tick 3; on tick: a = (a >> 1) + (r << 3), r = 0; evict lowest r, lowest a
           """)
   void makesTheChoicesOfThePolicyThatItDescribes(String policy, String text) {
     Random random = new Random(1);

@@ -13,7 +13,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.PackExam;
 import pagewalk.game.Session;
-import pagewalk.generate.Edition;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.board.Cell;
@@ -161,7 +160,7 @@ final class ExamForm {
         coach.begin(
             coach
                 .exam(coach.topics(chosen), questions, questions * PACES.get(time.chosen()))
-                .inEdition(Edition.NEWEST),
+                .inEdition(2),
             Coach.freshSeed()));
   }
 }

@@ -11,7 +11,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Milestone;
-import pagewalk.generate.Edition;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
@@ -73,7 +72,7 @@ final class FinaleScreen implements Screen {
             coach
                 .exam(
                     coach.topics(topics), EXAM_QUESTIONS, EXAM_QUESTIONS * Exam.MINUTES_A_QUESTION)
-                .inEdition(Edition.NEWEST),
+                .inEdition(2),
             OptionalLong.empty()));
   }
 

@@ -23,7 +23,6 @@ import pagewalk.game.DrillSitting;
 import pagewalk.game.Game;
 import pagewalk.game.Milestone;
 import pagewalk.game.Session;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.pack.Draft;
 import pagewalk.pack.Library;
@@ -133,9 +132,7 @@ final class Outing implements AutoCloseable {
             app,
             Generators.topics(),
             topics ->
-                app.play(
-                    game.coach()
-                        .begin(game.coach().exam(topics, 2, 0).inEdition(Edition.NEWEST), 1))));
+                app.play(game.coach().begin(game.coach().exam(topics, 2, 0).inEdition(2), 1))));
   }
 
   void help() {
@@ -170,7 +167,7 @@ final class Outing implements AutoCloseable {
         .begin(
             game.coach()
                 .exam(game.coach().topics(topics), 1 + random.nextInt(4), random.nextInt(9))
-                .inEdition(Edition.NEWEST),
+                .inEdition(2),
             random.nextInt(1000));
   }
 

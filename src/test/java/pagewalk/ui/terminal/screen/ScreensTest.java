@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generators;
 import pagewalk.pack.Library;
 import pagewalk.puzzle.Hints;
@@ -124,7 +123,7 @@ class ScreensTest {
     for (Puzzle puzzle :
         List.of(
             new Exam(List.of(topic), 3, 0, Conventions.STANDARD).puzzle(),
-            new Exam(List.of(topic), 3, 0, Conventions.STANDARD).inEdition(Edition.NEWEST).puzzle(),
+            new Exam(List.of(topic), 3, 0, Conventions.STANDARD).inEdition(2).puzzle(),
             Puzzles.of("'generator':'" + topic + "','edition':2,'level':3"))) {
       playsInView(puzzle);
     }
@@ -144,7 +143,7 @@ class ScreensTest {
   @MethodSource("topicsOnMachines")
   void aCoursesOwnMachineFitsToo(String topic, String course) {
     Conventions conventions = Conventions.ofCourse(course);
-    playsInView(new Exam(List.of(topic), 3, 0, conventions).inEdition(Edition.NEWEST).puzzle());
+    playsInView(new Exam(List.of(topic), 3, 0, conventions).inEdition(2).puzzle());
     for (int level : List.of(1, 3)) {
       playsInView(
           Puzzles.of(

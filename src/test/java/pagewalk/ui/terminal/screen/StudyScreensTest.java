@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
-import pagewalk.generate.Edition;
 import pagewalk.pack.Library;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.course.Conventions;
@@ -37,8 +36,7 @@ class StudyScreensTest {
   private Session exam(String course, String... topics) {
     return game.coach()
         .begin(
-            new Exam(List.of(topics), topics.length, 0, Conventions.ofCourse(course))
-                .inEdition(Edition.NEWEST),
+            new Exam(List.of(topics), topics.length, 0, Conventions.ofCourse(course)).inEdition(2),
             1);
   }
 
@@ -61,7 +59,7 @@ class StudyScreensTest {
         game.coach()
             .begin(
                 new Exam(List.of(), 1, 0, Conventions.STANDARD)
-                    .inEdition(Edition.NEWEST)
+                    .inEdition(2)
                     .setting(List.of(Puzzles.policy("lru", "1 2 3 1 4 2", 3, ""))),
                 0);
     Player player = at(session);
@@ -146,7 +144,7 @@ class StudyScreensTest {
         game.coach()
             .begin(
                 new Exam(List.of(), 1, 0, Conventions.STANDARD)
-                    .inEdition(Edition.NEWEST)
+                    .inEdition(2)
                     .setting(List.of(Puzzles.policy("lru", "1 2 3 1 4 1", 3, ""))),
                 0);
     List.of("1 - - f 1 2 - f 1 2 3 f . 4 2 3 f 4 1 3 f", "5", "hand in").forEach(session::play);

@@ -1,20 +1,21 @@
-package pagewalk.generate;
+package pagewalk.save.upgrade;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.generate.Draw;
+import pagewalk.generate.MachineSpec;
+import pagewalk.generate.Spec;
 import pagewalk.generate.Spec.KernelPage;
 
-/**
- * Generates questions on the fault handler: a few random steps, and a last one that is the point.
- */
-final class KernelGenerators {
+/** The first edition's draws on the fault handler. */
+final class OldKernelDraws {
   private static final KernelPage A = KernelPage.inFrame("A", 0);
   private static final KernelPage B = KernelPage.inFrame("B", 1);
 
-  private KernelGenerators() {}
+  private OldKernelDraws() {}
 
   /** A machine, before it has anything to run. */
   private record Machine(

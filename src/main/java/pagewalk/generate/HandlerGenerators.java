@@ -1,14 +1,10 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.MachineSpec;
-import pagewalk.generate.Spec;
 
 /**
  * Generates questions on the fault handler. Each has an answer that its topic's feature decides.

@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
 
 /** Generates questions on placing processes, which an exam asks from the opening memory alone. */
 final class HoleGenerators {

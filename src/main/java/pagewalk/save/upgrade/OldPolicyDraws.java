@@ -1,4 +1,4 @@
-package pagewalk.generate;
+package pagewalk.save.upgrade;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.generate.Draw;
+import pagewalk.generate.GridGenerators;
+import pagewalk.generate.Spec;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Pager;
@@ -15,11 +18,9 @@ import pagewalk.sim.References;
 import pagewalk.sim.policy.Policies;
 import pagewalk.sim.policy.PolicySpec;
 
-/**
- * Generates questions on replacement. The result is empty if the dice gave nothing worth asking.
- */
-final class PolicyGenerators {
-  private PolicyGenerators() {}
+/** The first edition's draws on replacement. */
+final class OldPolicyDraws {
+  private OldPolicyDraws() {}
 
   static Optional<Spec> byHand(Draw draw, String name) {
     int frames = needsLongString(name) || name.matches("arc|sieve") ? 4 : draw.by(3, 3, 4);
@@ -29,6 +30,17 @@ final class PolicyGenerators {
             needsLongString(name) ? draw.by(15, 16, 16) : draw.by(10, 12, 14),
             name.matches("nru|enhanced-clock|wsclock"));
     return run(draw, name, frames, string);
+  }
+
+  /** The second edition's run of aging, NFU or WSClock, under the defaults that they had then. */
+  static Optional<Spec> grid(Draw draw, String name) {
+    String policy =
+        switch (name) {
+          case "aging" -> "aging:bits=4:tick=" + draw.by(2, 2, 3) + ":tie=fifo:rank=counter";
+          case "nfu" -> "nfu:tick=2:tie=fifo:rank=counter";
+          default -> "wsclock:tau=3:stamp=hand";
+        };
+    return GridGenerators.byHand(draw, name, policy).map(Spec.class::cast);
   }
 
   /** Whether a policy needs a long string before it differs from simpler ones. */
@@ -52,10 +64,12 @@ final class PolicyGenerators {
 
   private static Optional<Spec> run(Draw draw, String name, int frames, String string) {
     String policy =
-        draw.conventions().policy(name)
-            + (name.equals("aging")
-                ? ":bits=4:tick=3"
-                : name.equals("nfu") ? ":tick=3" : name.equals("wsclock") ? ":tau=3" : "");
+        switch (name) {
+          case "aging" -> "aging:bits=4:tick=3:rank=counter";
+          case "nfu" -> "nfu:tick=3:rank=counter";
+          case "wsclock" -> "wsclock:tau=3:stamp=hand";
+          default -> draw.conventions().policy(name);
+        };
     References references = Draw.read(string);
     Pager run = new Pager(Policies.parse(policy), frames, references);
     Set<String> lookalikes =

@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,20 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Spec;
 import pagewalk.kinds.claim.ClaimBank;
 
 /** Generates questions on claims. */
 final class ClaimGenerators {
-
-  /**
-   * How many of the bank's claims this edition draws on. Later ones must not change what a seed
-   * names.
-   */
-  private static final int FROZEN_CLAIMS = 165;
-
   private static final int GROUP = 4;
 
   private record Claims(List<String> claims, @Nullable Integer selectAmong) implements Spec {
@@ -32,18 +22,13 @@ final class ClaimGenerators {
 
   private ClaimGenerators() {}
 
-  static List<Generator> all() {
-    return List.of(Generator.on("claims", ClaimGenerators::claims));
-  }
-
   /**
    * Single claims at level 1, and then groups. No two share a topic, so that none answers another.
    */
-  private static Optional<Spec> claims(Draw draw) {
+  static Optional<Spec> claims(Draw draw) {
     Set<String> topics = new HashSet<>();
     List<String> ids = new ArrayList<>();
-    List<ClaimBank.Entry> bank =
-        new ArrayList<>(draw.dice().shuffled(ClaimBank.all().subList(0, FROZEN_CLAIMS)));
+    List<ClaimBank.Entry> bank = new ArrayList<>(draw.dice().shuffled(ClaimBank.all()));
     // Claims from outside the course are drawn only if its own run out.
     bank.sort(Comparator.comparing(entry -> !isTaught(entry, draw)));
     for (ClaimBank.Entry entry : bank) {

@@ -1,11 +1,8 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
 import pagewalk.kinds.translate.reader.ArchitectureReader;

@@ -1,12 +1,9 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.text.Numbers;
 

@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import pagewalk.generate.Draw;
 import pagewalk.json.Node;
 import pagewalk.kinds.kernel.KernelKind;
 

@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
 import pagewalk.kinds.question.calc.Givens;
 import pagewalk.kinds.question.calc.Solver;
 import pagewalk.kinds.question.calc.Variable;

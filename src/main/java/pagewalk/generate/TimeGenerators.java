@@ -1,9 +1,6 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.util.Optional;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
 
 /** Generates questions on access times and fault rates, forwards and backwards. */
 final class TimeGenerators {

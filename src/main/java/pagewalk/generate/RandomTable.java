@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Dice;
 import pagewalk.json.Json;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.sim.mmu.EntryFlag;

@@ -1,13 +1,15 @@
-package pagewalk.generate;
+package pagewalk.save.upgrade;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pagewalk.generate.Draw;
+import pagewalk.generate.Spec;
 
-/** Generates questions on placing processes in memory. */
-final class PlacementGenerators {
-  private PlacementGenerators() {}
+/** The first edition's draws on placing processes in memory. */
+final class OldPlacementDraws {
+  private OldPlacementDraws() {}
 
   static Optional<Spec> placement(Draw draw) {
     List<Integer> holes =

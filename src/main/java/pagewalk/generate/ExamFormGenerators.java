@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
 import pagewalk.sim.Pager;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;

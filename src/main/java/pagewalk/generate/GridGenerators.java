@@ -1,15 +1,10 @@
-package pagewalk.generate.second;
-
-import static pagewalk.generate.Generator.on;
+package pagewalk.generate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Spec;
 import pagewalk.sim.Frames;
 import pagewalk.sim.Pager;
 import pagewalk.sim.References;
@@ -19,30 +14,31 @@ import pagewalk.sim.policy.Policies;
  * Generates runs of a policy that are long enough for a grid of frames, and in which no one frame
  * or simpler rule will do.
  */
-final class GridGenerators {
+public final class GridGenerators {
   private GridGenerators() {}
 
-  static List<Generator> all() {
-    String policies =
-        "fifo lru opt mru clock second-chance enhanced-clock nth-chance nru nfu aging lfu mfu lru-k"
-            + " 2q sieve arc wsclock";
-    return Stream.concat(
-            Stream.of(policies.split(" "))
-                .map(name -> Generator.onPolicy(name, GridGenerators::byHand)),
-            Stream.of(on("loops", GridGenerators::loop)))
-        .toList();
+  static Optional<Spec> byHand(Draw draw, String name) {
+    return byHand(draw, name, options(draw, name))
+        .filter(run -> !name.matches("aging|nfu|wsclock") || sparesTheLastPageUsed(run))
+        .map(Spec.class::cast);
   }
 
-  private static Optional<Spec> byHand(Draw draw, String name) {
+  /** A run of a policy with these options, unless the dice gave one that is too easy. */
+  public static Optional<Spec.Policy> byHand(Draw draw, String name, String policy) {
     int frames = name.matches("2q|arc|sieve|opt") ? 4 : draw.by(3, 3, 4);
     int length =
         frames == 4 || name.matches("nth-chance|nfu") ? draw.by(15, 16, 16) : draw.by(12, 14, 14);
     boolean writes = name.matches("nru|enhanced-clock|wsclock");
-    return run(draw, name, frames, draw.string(frames + draw.dice().between(2, 3), length, writes));
+    return run(
+        draw,
+        name,
+        policy,
+        frames,
+        draw.string(frames + draw.dice().between(2, 3), length, writes));
   }
 
   /** A loop that is a page too long, which now and then skips a page or makes a stray reference. */
-  private static Optional<Spec> loop(Draw draw) {
+  static Optional<Spec> loop(Draw draw) {
     int frames = draw.by(3, 3, 4);
     List<Integer> pages = draw.dice().distinct(frames + 2, 9);
     List<Integer> string = new ArrayList<>();
@@ -55,7 +51,25 @@ final class GridGenerators {
         string.add(page);
       }
     }
-    return run(draw, "mru", frames, FaultCountGenerators.spaced(string));
+    return run(draw, "mru", "mru", frames, FaultCountGenerators.spaced(string))
+        .map(Spec.class::cast);
+  }
+
+  /** A policy that stands in for LRU should not be shown evicting the page that was just used. */
+  private static boolean sparesTheLastPageUsed(Spec.Policy question) {
+    References references = Draw.read(question.refs());
+    Pager run = new Pager(Policies.parse(question.policy()), question.frames(), references);
+    int last = Frames.NONE;
+    for (int index = 0; index < references.size(); index++) {
+      int page = references.page(index);
+      if (run.frames().isFull()
+          && run.frames().frameOf(page) == Frames.NONE
+          && run.policy().allows(last, page)) {
+        return false;
+      }
+      last = run.access(page, references.isWrite(index), Frames.NONE);
+    }
+    return true;
   }
 
   /** The policy with every option on which a total could depend. */
@@ -64,7 +78,7 @@ final class GridGenerators {
     return policy
         + switch (name) {
           case "aging" -> ":bits=4:tick=" + draw.by(2, 2, 3) + ":tie=fifo";
-          case "nfu" -> ":tick=2:tie=fifo";
+          case "nfu" -> ":tick=3:tie=fifo";
           case "nru" -> ":tick=" + draw.by(3, 4, 4) + ":tie=fifo";
           case "lfu", "mfu" -> policy.equals(name) ? ":tie=fifo" : "";
           case "wsclock" -> ":tau=3";
@@ -72,8 +86,8 @@ final class GridGenerators {
         };
   }
 
-  private static Optional<Spec> run(Draw draw, String name, int frames, String string) {
-    String policy = options(draw, name);
+  private static Optional<Spec.Policy> run(
+      Draw draw, String name, String policy, int frames, String string) {
     References references = Draw.read(string);
     Pager run = new Pager(Policies.parse(policy), frames, references);
     List<Pager> simpler =

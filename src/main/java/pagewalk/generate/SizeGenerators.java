@@ -1,62 +1,17 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
-import static pagewalk.generate.Generator.on;
-import static pagewalk.generate.second.MachineSizeGenerators.orAny;
-
-import java.util.List;
 import java.util.Optional;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Spec;
-import pagewalk.puzzle.mistake.SumMistake;
-import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 
 /** Generates questions on sizes, and lists those on times with them. */
 final class SizeGenerators {
   private SizeGenerators() {}
 
-  static List<Generator> all() {
-    return List.of(
-        on(
-            "address-split",
-            orAny(MachineSizeGenerators::addressSplit, SizeGenerators::addressSplit),
-            TranslationMistake.SPLIT_OFF_BY_ONE,
-            TranslationMistake.PAGES_FROM_ONE),
-        on(
-            "bit-widths",
-            orAny(MachineSizeGenerators::bitWidths, SizeGenerators::bitWidths),
-            SumMistake.OFFSET_IN_NUMBER),
-        on(
-            "table-size",
-            orAny(MachineSizeGenerators::tableSize, SizeGenerators::tableSize),
-            SumMistake.ENTRIES_FOR_BYTES),
-        on(
-            "sparse-tables",
-            orAny(MachineSizeGenerators::sparseTables, SizeGenerators::sparseTables),
-            SumMistake.ROOT_FORGOTTEN,
-            SumMistake.BEST_FOR_WORST),
-        on(
-            "nested-paging",
-            SizeGenerators::nestedPaging,
-            SumMistake.LAST_WALK_FORGOTTEN,
-            SumMistake.HOST_WALKED_ONCE),
-        on("tlb-reach", orAny(MachineSizeGenerators::tlbReach, SizeGenerators::tlbReach)),
-        on("minimum-frames", SizeGenerators::minimumFrames, SumMistake.INSTRUCTION_FORGOTTEN),
-        on(
-            "access-time",
-            TimeGenerators::accessTime,
-            SumMistake.ACCESS_UNCOUNTED,
-            SumMistake.RATES_SWAPPED),
-        on("fault-rate", TimeGenerators::faultRate));
-  }
-
   private static SolvedQuestions paged(Draw draw, int offsetBits) {
     return new SolvedQuestions(draw, "sizes").with("pageSize", Numbers.bytes(1L << offsetBits));
   }
 
-  private static Optional<Spec> addressSplit(Draw draw) {
+  static Optional<Spec> addressSplit(Draw draw) {
     Dice dice = draw.dice();
     int offsetBits = dice.between(draw.by(6, 7, 9), draw.by(11, 13, 14));
     int address = (int) draw.address(dice.between(3, draw.by(15, 60, 250)), offsetBits);
@@ -87,7 +42,7 @@ final class SizeGenerators {
     };
   }
 
-  private static Optional<Spec> bitWidths(Draw draw) {
+  static Optional<Spec> bitWidths(Draw draw) {
     Dice dice = draw.dice();
     int offsetBits = dice.between(9, 16);
     SolvedQuestions machine =
@@ -127,7 +82,7 @@ final class SizeGenerators {
     };
   }
 
-  private static Optional<Spec> tableSize(Draw draw) {
+  static Optional<Spec> tableSize(Draw draw) {
     Dice dice = draw.dice();
     int offsetBits = dice.between(9, 16);
     SolvedQuestions machine =
@@ -165,7 +120,7 @@ final class SizeGenerators {
     };
   }
 
-  private static Optional<Spec> sparseTables(Draw draw) {
+  static Optional<Spec> sparseTables(Draw draw) {
     Dice dice = draw.dice();
     int offsetBits = dice.between(draw.by(8, 9, 10), 13);
     int entryBits = dice.between(2, 3);
@@ -203,7 +158,7 @@ final class SizeGenerators {
     };
   }
 
-  private static Optional<Spec> nestedPaging(Draw draw) {
+  static Optional<Spec> nestedPaging(Draw draw) {
     Dice dice = draw.dice();
     SolvedQuestions machine =
         new SolvedQuestions(draw, "times")
@@ -237,7 +192,7 @@ final class SizeGenerators {
     };
   }
 
-  private static Optional<Spec> tlbReach(Draw draw) {
+  static Optional<Spec> tlbReach(Draw draw) {
     Dice dice = draw.dice();
     SolvedQuestions machine =
         paged(draw, dice.between(9, draw.by(14, 16, 21)))
@@ -267,7 +222,7 @@ final class SizeGenerators {
     };
   }
 
-  private static Optional<Spec> minimumFrames(Draw draw) {
+  static Optional<Spec> minimumFrames(Draw draw) {
     Dice dice = draw.dice();
     int offsetBits = dice.between(7, 10);
     SolvedQuestions machine =

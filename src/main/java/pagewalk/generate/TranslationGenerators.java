@@ -1,21 +1,12 @@
-package pagewalk.generate.second;
-
-import static pagewalk.generate.Generator.on;
+package pagewalk.generate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Generator;
-import pagewalk.generate.MachineGenerators;
-import pagewalk.generate.MachineSpec;
 import pagewalk.generate.MachineSpec.Page;
 import pagewalk.generate.MachineSpec.Tlb;
-import pagewalk.generate.Spec;
-import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.sim.mmu.Levels;
 
@@ -25,47 +16,22 @@ final class TranslationGenerators {
 
   private TranslationGenerators() {}
 
-  static List<Generator> all() {
-    return List.of(
-        on(
-            "multilevel-table",
-            draw ->
-                draw.machine()
-                    .map(real -> tree(draw, real))
-                    .orElseGet(() -> MachineGenerators.tree(draw, false)),
-            TranslationMistake.LEVELS_SWAPPED),
-        on(
-            "entry-bits",
-            draw -> checks(draw, false),
-            TranslationMistake.PRESENT_IGNORED,
-            TranslationMistake.UNMAPPED_AS_ABSENT,
-            TranslationMistake.ABSENT_AS_UNMAPPED),
-        on(
-            "protection",
-            draw -> checks(draw, true),
-            TranslationMistake.PROTECTION_IGNORED,
-            TranslationMistake.PRESENCE_BEFORE_PROTECTION),
-        on(
-            "tlb",
-            draw -> cached(draw, Tlb.of(draw.by(2, 2, 3)), Tlb.of(8)),
-            TranslationMistake.MISS_AS_FAULT),
-        on("tlb-replacement", TranslationGenerators::replacement, TranslationMistake.STALE_TLB),
-        on(
-            "tlb-sets",
-            draw ->
-                cached(
-                    draw,
-                    draw.level() == 3 ? new Tlb(4, 2, null, null) : new Tlb(2, 1, null, null),
-                    Tlb.of(draw.by(2, 2, 4))),
-            TranslationMistake.STALE_TLB),
-        on("context-switch", TranslationGenerators::switches, TranslationMistake.STALE_TLB),
-        on("split-tlb", TranslationGenerators::split, TranslationMistake.WRONG_TLB),
-        on("inverted-table", draw -> inverted(draw, false, false), TranslationMistake.PID_IGNORED),
-        on(
-            "hashed-table",
-            draw -> inverted(draw, true, false),
-            TranslationMistake.CHAIN_NOT_FOLLOWED),
-        on("inverted-with-tlb", draw -> inverted(draw, false, true)));
+  /** A multilevel table, on the course's machine if it has one. */
+  static Optional<Spec> tree(Draw draw) {
+    return draw.machine()
+        .map(real -> tree(draw, real))
+        .orElseGet(() -> MachineGenerators.tree(draw, false));
+  }
+
+  static Optional<Spec> tlb(Draw draw) {
+    return cached(draw, Tlb.of(draw.by(2, 2, 3)), Tlb.of(8));
+  }
+
+  static Optional<Spec> sets(Draw draw) {
+    return cached(
+        draw,
+        draw.level() == 3 ? new Tlb(4, 2, null, null) : new Tlb(2, 1, null, null),
+        Tlb.of(draw.by(2, 2, 4)));
   }
 
   /** The question, if the same accesses end otherwise on a machine that lacks its point. */
@@ -109,7 +75,7 @@ final class TranslationGenerators {
   }
 
   /** Five accesses, of which two fault for reasons that vary. */
-  private static Optional<Spec> checks(Draw draw, boolean protection) {
+  static Optional<Spec> checks(Draw draw, boolean protection) {
     Dice dice = draw.dice();
     int offsetBits = draw.offsetBits(draw.by(8, dice.pick(8, 12), dice.pick(6, 7, 9, 10)));
     List<Integer> order = dice.distinct(8, 8);
@@ -175,13 +141,13 @@ final class TranslationGenerators {
         draw.level() == 1 ? new String[] {"set", "tlb", "victim"} : new String[] {"tlb", "victim"});
   }
 
-  private static Optional<Spec> replacement(Draw draw) {
+  static Optional<Spec> replacement(Draw draw) {
     List<String> policies = draw.dice().shuffled(List.of("lru", "fifo"));
     return cached(
         draw, new Tlb(2, null, policies.get(0), null), new Tlb(2, null, policies.get(1), null));
   }
 
-  private static Optional<Spec> switches(Draw draw) {
+  static Optional<Spec> switches(Draw draw) {
     boolean asids = draw.dice().oneIn(2);
     MachineSpec machine = linear(draw, 2, 4);
     List<String> accesses = new ArrayList<>(accesses(draw, 3, "r"));
@@ -196,7 +162,7 @@ final class TranslationGenerators {
         "victim");
   }
 
-  private static Optional<Spec> split(Draw draw) {
+  static Optional<Spec> split(Draw draw) {
     List<Integer> frames = draw.dice().distinct(4, 24);
     MachineSpec machine =
         MachineSpec.paged(
@@ -214,7 +180,7 @@ final class TranslationGenerators {
   }
 
   /** The trips to memory are asked too, since the addresses alone could be found by eye. */
-  private static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
+  static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
     Dice dice = draw.dice();
     List<Integer> frames = dice.distinct(5, 5);
     List<Integer> numbers = dice.distinct(4, 16);

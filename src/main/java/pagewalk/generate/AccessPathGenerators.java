@@ -1,4 +1,4 @@
-package pagewalk.generate.second;
+package pagewalk.generate;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -11,10 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.MachineSpec;
-import pagewalk.generate.Spec;
 import pagewalk.json.Json;
 import pagewalk.sim.mmu.PhysicalCache;
 import pagewalk.text.Numbers;

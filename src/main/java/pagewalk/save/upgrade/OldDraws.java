@@ -1,0 +1,125 @@
+package pagewalk.save.upgrade;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import pagewalk.generate.Dice;
+import pagewalk.generate.Generator;
+import pagewalk.json.Node;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
+import pagewalk.text.Text;
+
+/** Rebuilds the problems that a journal of format 1 names only by a seed. */
+final class OldDraws {
+  private static final List<String> GENERATOR_FIELDS =
+      List.of("generator", "level", "conventions", "exposes", "edition");
+
+  /** A question of an exam. */
+  record Item(String topic, JsonObject problem) {}
+
+  private OldDraws() {}
+
+  /** The question that a saved puzzle with a {@code generator} played: its kind and its fields. */
+  static JsonObject question(JsonObject spec, long seed) {
+    Node saved = Node.parse("a saved puzzle", spec.toString());
+    String topic = Text.fold(saved.field("generator").text());
+    return draw(
+        OldGenerators.of(topic, edition(saved, OldGenerators.firstEdition(topic))),
+        seed,
+        saved.optional("level").map(level -> level.integer(1, Generator.LEVELS)).orElse(2),
+        Conventions.read(saved),
+        Text.fold(saved.text("exposes", "")));
+  }
+
+  /** The questions of a saved exam or quiz. */
+  static List<Item> exam(JsonObject spec, long seed) {
+    Node saved = Node.parse("a saved exam", spec.toString());
+    int length = saved.field("questions").integer(1, Integer.MAX_VALUE);
+    Dice dice = new Dice(seed);
+    if (!saved.items("puzzles").isEmpty()) {
+      return saved.items("puzzles").stream()
+          .limit(length)
+          .map(puzzle -> own(puzzle, dice.next()))
+          .toList();
+    }
+    int edition = edition(saved, 1);
+    Conventions conventions = Conventions.read(saved);
+    List<String> known =
+        saved.items("covers").stream()
+            .map(topic -> Text.fold(topic.text()))
+            .filter(topic -> OldGenerators.firstEdition(topic) <= edition)
+            .toList();
+    List<String> usual =
+        conventions.course().filter(any -> edition > 1).map(Course::usual).orElse(known);
+    List<String> order =
+        new ArrayList<>(spread(known.stream().filter(usual::contains).toList(), dice));
+    order.addAll(
+        spread(
+            known.stream().filter(topic -> !usual.contains(topic)).toList(), new Dice(seed + 1)));
+    if (order.isEmpty()) {
+      throw saved.error("there are no topics");
+    }
+    List<Item> items = new ArrayList<>();
+    for (int index = 0; index < length; index++) {
+      String topic = order.get(index % order.size());
+      int level = 1 + Generator.LEVELS * (2 * index + 1) / (2 * length);
+      Generator generator = OldGenerators.of(topic, edition);
+      items.add(new Item(topic, draw(generator, dice.next(), level, conventions, "")));
+    }
+    return items;
+  }
+
+  /** A fixed puzzle, with the defaults and the built-in claims of its time written out. */
+  static JsonObject fixed(JsonObject puzzle) {
+    JsonObject written = puzzle.deepCopy();
+    OldDefaults.writeInto(written);
+    return written;
+  }
+
+  private static int edition(Node saved, int otherwise) {
+    return saved.optional("edition").map(edition -> edition.integer(1, 2)).orElse(otherwise);
+  }
+
+  private static JsonObject draw(
+      Generator generator, long seed, int level, Conventions conventions, String mistake) {
+    return fixed(generator.question(seed, level, conventions, mistake).toJson().getAsJsonObject());
+  }
+
+  /** A teacher's own puzzle. */
+  private static Item own(Node puzzle, long seed) {
+    JsonObject problem = fixed(puzzle.toJson().getAsJsonObject());
+    if (puzzle.optional("generator").isPresent()) {
+      JsonObject drawn = question(problem, seed);
+      GENERATOR_FIELDS.forEach(problem::remove);
+      drawn.asMap().forEach(problem::add);
+    }
+    return new Item(
+        puzzle
+            .optional("topics")
+            .or(() -> puzzle.optional("generator"))
+            .flatMap(named -> CommonFields.oneOrMore(named).stream().findFirst())
+            .map(named -> Text.fold(named.text()))
+            .orElse(puzzle.field("id").text()),
+        problem);
+  }
+
+  /** These topics in a random order that goes round the parts of the course. */
+  private static List<String> spread(List<String> topics, Dice dice) {
+    List<List<String>> areas =
+        OldGenerators.AREAS.stream()
+            .map(area -> dice.shuffled(area.stream().filter(topics::contains).toList()))
+            .toList();
+    return IntStream.range(0, topics.size())
+        .mapToObj(
+            round ->
+                areas.stream()
+                    .filter(area -> round < area.size())
+                    .map(area -> area.get(round))
+                    .toList())
+        .flatMap(round -> dice.shuffled(round).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,146 @@
+package pagewalk.save.upgrade;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pagewalk.generate.Draw;
+import pagewalk.generate.Generator;
+import pagewalk.generate.Generators;
+import pagewalk.generate.MachineGenerators;
+import pagewalk.generate.MachineSpec;
+import pagewalk.generate.MachineSpec.Tlb;
+import pagewalk.generate.Spec;
+import pagewalk.puzzle.mistake.TranslationMistake;
+
+/**
+ * The two editions of generators that journals of format 1 name. Where today's generator still
+ * draws the same questions, it is used. {@code OldDrawsTest} fails when that stops being so.
+ */
+final class OldGenerators {
+  /** The topics, by the parts of the course that a paper went round. */
+  static final List<List<String>> AREAS =
+      Stream.of(
+              """
+              demand-paging page-fault locality fifo lru opt mru loops scans phases array-order
+              dirty-pages prepaging clock second-chance enhanced-clock nth-chance nru nfu aging
+              belady-anomaly stack-property fault-curve worst-case lfu mfu lru-k 2q sieve arc
+              working-set wsclock frame-allocation thrashing load-control
+              """,
+              """
+              address-split linear-table entry-bits protection multilevel-table x86-64 tlb
+              tlb-replacement tlb-sets tlb-modified-bit context-switch split-tlb tlb-reach
+              inverted-table hashed-table inverted-with-tlb segmentation paged-segments
+              """,
+              """
+              placement fragmentation swapping fault-handling instruction-restart free-frames
+              page-buffering shared-pages copy-on-write mapped-files pinning bit-emulation
+              """,
+              "access-time fault-rate table-size minimum-frames",
+              """
+              entry-formats risc-v large-pages user-and-kernel served-faults tlb-and-cache
+              reverse-translation
+              """,
+              "bit-widths sparse-tables nested-paging",
+              "claims",
+              "look-ahead name-the-policy aging-counters victim-from-table build-a-string")
+          .map(area -> List.of(area.strip().split("\\s+")))
+          .toList();
+
+  /** How many of the areas the first edition had. */
+  private static final int FIRST_AREAS = 4;
+
+  private static final Set<String> SAME_IN_BOTH =
+      Set.of(
+          "prepaging",
+          "frame-allocation",
+          "thrashing",
+          "load-control",
+          "linear-table",
+          "x86-64",
+          "segmentation",
+          "paged-segments");
+
+  private OldGenerators() {}
+
+  /** The first edition that had this topic. */
+  static int firstEdition(String topic) {
+    return AREAS.stream().limit(FIRST_AREAS).anyMatch(area -> area.contains(topic)) ? 1 : 2;
+  }
+
+  static Generator of(String topic, int edition) {
+    Generator today = Generators.of(topic).orElseThrow();
+    if (edition == 1 && !SAME_IN_BOTH.contains(topic)) {
+      return new Generator(
+          topic,
+          draw -> first(topic, draw).map(Spec::json),
+          topic.equals("protection")
+              ? List.of(TranslationMistake.PRESENCE_BEFORE_PROTECTION.id())
+              : today.targets());
+    }
+    return switch (topic) {
+      case "aging", "nfu", "wsclock" ->
+          Generator.on(topic, draw -> OldPolicyDraws.grid(draw, topic));
+      case "claims" -> Generator.on(topic, OldClaims::draw);
+      default -> today;
+    };
+  }
+
+  private static Optional<Spec> first(String topic, Draw draw) {
+    return switch (topic) {
+      case "demand-paging" -> OldPolicyDraws.totals(draw, false, "fifo");
+      case "page-fault" -> OldPolicyDraws.totals(draw, false, "lru");
+      case "locality" -> OldPolicyDraws.totals(draw, false, "lru", "mru");
+      case "loops" -> OldPolicyDraws.loop(draw);
+      case "scans" -> OldPolicyDraws.scan(draw);
+      case "phases" -> OldPolicyDraws.phases(draw);
+      case "array-order" -> OldCalculationDraws.arrayOrder(draw);
+      case "dirty-pages" -> OldPolicyDraws.totals(draw, true, "lru");
+      case "belady-anomaly" -> OldPolicyDraws.anomaly(draw);
+      case "stack-property" -> OldPolicyDraws.curve(draw);
+      case "fault-curve" -> OldPolicyDraws.curve(draw);
+      case "worst-case" -> OldPolicyDraws.worstCase(draw);
+      case "working-set" -> OldPolicyDraws.workingSet(draw);
+      case "address-split" -> OldCalculationDraws.addressSplit(draw);
+      case "entry-bits" ->
+          MachineGenerators.linear(
+              draw, List.of(page -> page.withPresent(false), MachineSpec.Page::invalid));
+      case "protection" ->
+          MachineGenerators.linear(
+              draw,
+              List.of(
+                  page -> page.withProt("r-x"), page -> page.withProt("r--").withPresent(false)));
+      case "multilevel-table" -> MachineGenerators.tree(draw, false);
+      case "tlb" -> OldTranslationDraws.tlb(draw, Tlb.of(4), null);
+      case "tlb-replacement" ->
+          OldTranslationDraws.tlb(
+              draw, new Tlb(2, null, draw.dice().pick("lru", "fifo"), null), null);
+      case "tlb-sets" -> OldTranslationDraws.tlb(draw, new Tlb(4, 1, null, null), null);
+      case "tlb-modified-bit" -> OldKernelDraws.modifiedInTlb(draw);
+      case "context-switch" ->
+          OldTranslationDraws.tlb(draw, new Tlb(4, null, null, draw.dice().oneIn(2)), null);
+      case "split-tlb" -> OldTranslationDraws.tlb(draw, Tlb.of(2), Tlb.of(2));
+      case "tlb-reach" -> OldCalculationDraws.tlbReach(draw);
+      case "inverted-table" -> OldTranslationDraws.inverted(draw, false, false);
+      case "hashed-table" -> OldTranslationDraws.inverted(draw, true, false);
+      case "inverted-with-tlb" -> OldTranslationDraws.inverted(draw, false, true);
+      case "placement" -> OldPlacementDraws.placement(draw);
+      case "fragmentation" -> OldPlacementDraws.fragmentation(draw);
+      case "swapping" -> OldPlacementDraws.swapping(draw);
+      case "fault-handling" -> OldKernelDraws.faults(draw);
+      case "instruction-restart" -> OldKernelDraws.restarts(draw);
+      case "free-frames" -> OldKernelDraws.pool(draw, 2, "r A", "r B");
+      case "page-buffering" -> OldKernelDraws.pool(draw, 1, "r A", "r B", "r C");
+      case "shared-pages" -> OldKernelDraws.sharedPages(draw);
+      case "copy-on-write" -> OldKernelDraws.copyOnWrite(draw);
+      case "mapped-files" -> OldKernelDraws.mappedFiles(draw);
+      case "pinning" -> OldKernelDraws.pinning(draw);
+      case "bit-emulation" -> OldKernelDraws.emulatedBits(draw);
+      case "access-time" -> OldCalculationDraws.accessTime(draw);
+      case "fault-rate" -> OldCalculationDraws.faultRate(draw);
+      case "table-size" -> OldCalculationDraws.tableSize(draw);
+      case "minimum-frames" -> OldCalculationDraws.minimumFrames(draw);
+      default -> OldPolicyDraws.byHand(draw, topic);
+    };
+  }
+}
