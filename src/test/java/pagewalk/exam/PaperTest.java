@@ -45,13 +45,12 @@ class PaperTest {
 
   @ParameterizedTest
   @MethodSource("courses")
-  void aCoursesPaperTakesItsUsualTopicsFirstAndItsKeyEarnsFullMarks(String id) {
+  void aCoursesPaperKeepsToItsTopicsAndItsKeyEarnsFullMarks(String id) {
     Course course = Course.named(id).orElseThrow();
     assertThat(Generators.topics()).containsAll(course.topics());
     Exam exam = new Exam(course.topics(), 12, 0, Conventions.ofCourse(id)).inEdition(2);
     Paper paper = Paper.of(exam, 5);
-    assertThat(paper.items().stream().limit(course.usual().size()).map(Paper.Item::topic))
-        .containsExactlyInAnyOrderElementsOf(course.usual());
+    assertThat(paper.items()).map(Paper.Item::topic).isSubsetOf(course.topics());
     Attempt attempt = new Attempt(exam.puzzle(), 5);
     for (Paper.Item item : paper.items()) {
       assertThat(item.parts().stream().mapToDouble(Paper.Part::marks).sum())

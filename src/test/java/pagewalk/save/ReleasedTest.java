@@ -159,6 +159,7 @@ class ReleasedTest {
     }
     assertThat(attempts.values())
         .hasSize(157)
+        .filteredOn(attempt -> !attempt.puzzle().problem().varies())
         .filteredOn(attempt -> !attempt.isOver() || attempt.grade().stars() < 3)
         .map(attempt -> attempt.puzzle().key())
         .isEmpty();

@@ -51,8 +51,7 @@ class TickVariantsTest {
 
   @Test
   void aTickThatStampsKeepsAPageInUseYoung() {
-    assertThat(reason(atLastReference("wsclock", "A B C B C B C A D")))
-        .contains("no page was old");
+    assertThat(reason(atLastReference("wsclock", "A B C B C B C A D"))).contains("no page was old");
     assertThat(reason(atLastReference("wsclock", "A B C A C A C A D")))
         .isEqualTo("B was the first that was clean with a stamp older than 4");
   }
