@@ -6,7 +6,7 @@
 
   <groupId>pagewalk</groupId>
   <artifactId>pagewalk</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>pagewalk</name>
   <description>A terminal game that teaches virtual memory</description>
 

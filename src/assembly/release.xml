@@ -23,6 +23,7 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**/*.md</include>
         <include>docs/**/*.svg</include>
         <include>saves/README.md</include>

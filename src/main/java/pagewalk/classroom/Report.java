@@ -19,9 +19,7 @@ import pagewalk.text.Text;
 public record Report(List<Student> students, List<Mistake> mistakes, List<Difficulty> hardest) {
   public Report {}
 
-  public Report(List<Student> students, List<Mistake> mistakes) {
-    this(students, mistakes, List.of());
-  }
+
 
   /** Stars, and the number of finished puzzles that they come from. */
   public record Score(int stars, int finished) {

@@ -16,19 +16,13 @@ public interface Membership {
   List<Standing> leaderboard();
 
   /** Every player's best score at a puzzle, lowest first, so that the order names nobody. */
-  default List<Integer> scores(Puzzle puzzle) {
-    return List.of();
-  }
+  List<Integer> scores(Puzzle puzzle);
 
   /** The work that is set for this player now, open or not. */
-  default List<Work> work() {
-    return List.of();
-  }
+  List<Work> work();
 
   /** This player's marks for some of that work. */
-  default StudentMarks marks(Work work) {
-    return StudentMarks.of(work, List.of());
-  }
+  StudentMarks marks(Work work);
 
   void setListed(boolean listed);
 

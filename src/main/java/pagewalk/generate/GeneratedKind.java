@@ -52,7 +52,7 @@ public final class GeneratedKind implements PuzzleKind {
       throw kind.get().error("the generator chooses the kind, so leave this field out");
     }
     String topic = puzzle.field("generator").oneOf(Generators.topics());
-    Generator generator = Generators.of(topic, 2);
+    Generator generator = Generators.of(topic).orElseThrow();
     Optional<Node> mistake = puzzle.optional("exposes");
     if (mistake.isPresent() && generator.targets().isEmpty()) {
       throw mistake.get().error("this generator aims at no named mistake");

@@ -1,4 +1,5 @@
 package pagewalk.pack;
+import pagewalk.generate.PaperTopics;
 
 import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
@@ -141,14 +142,14 @@ public record ExamPlan(
   /** A generator for each question. The levels rise through the paper. */
   private List<JsonObject> generated(Dice dice) {
     record Generated(String id, String generator, int level, JsonObject conventions) {}
-    List<String> order = Generators.spread(topics, dice);
+    List<String> order = PaperTopics.choose(topics, length, conventions.course(), dice);
     return IntStream.range(0, length)
         .mapToObj(
             index ->
                 Json.object(
                     new Generated(
                         "q" + (index + 1),
-                        order.get(index % order.size()),
+                        order.get(index),
                         1 + Generator.LEVELS * (2 * index + 1) / (2 * length),
                         conventions.toJson())))
         .toList();

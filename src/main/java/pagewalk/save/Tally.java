@@ -90,13 +90,7 @@ public final class Tally {
     }
   }
 
-  /** The best stars at each finished puzzle, by "PACK/ID". */
-  public Map<String, Integer> stars() {
-    return stars.entrySet().stream()
-        .collect(
-            Collectors.toUnmodifiableMap(
-                best -> best.getKey().key(), Map.Entry::getValue, Math::max));
-  }
+
 
   /** The best stars at each finished puzzle. */
   public Map<Played, Integer> starsByPuzzle() {

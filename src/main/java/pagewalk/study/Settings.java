@@ -23,9 +23,7 @@ import pagewalk.text.Text;
  */
 public record Settings(
     Conventions conventions, Optional<LocalDate> examDate, boolean mouse, Optional<ZoneId> zone) {
-  public Settings(Conventions conventions, Optional<LocalDate> examDate) {
-    this(conventions, examDate, true, Optional.empty());
-  }
+
 
   /** Anything that this release does not know is taken as the standard. */
   public static Settings read(JsonObject json) {

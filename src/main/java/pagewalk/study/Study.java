@@ -27,9 +27,7 @@ public final class Study {
   private final Optional<LocalDate> exam;
   private final Map<String, Mastery> topics = new LinkedHashMap<>();
 
-  public Study(History history, Instant now) {
-    this(history, now, ZoneId.systemDefault());
-  }
+
 
   /** Days are counted in the player's own zone if they have set one, and else in {@code local}. */
   public Study(History history, Instant now, ZoneId local) {
@@ -111,7 +109,7 @@ public final class Study {
     List<Mastery> order = topics().stream().filter(topic -> among.contains(topic.topic())).toList();
     for (String mistake : habits().keySet()) {
       for (Mastery topic : order) {
-        boolean exposes = Generators.of(topic.topic(), 2).targets().contains(mistake);
+        boolean exposes = Generators.of(topic.topic()).orElseThrow().targets().contains(mistake);
         if (exposes
             || (!Generators.canExpose(mistake)
                 && history.isConfirmed(mistake)

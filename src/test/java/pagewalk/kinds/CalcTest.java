@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.kinds.question.calc.Givens;
@@ -195,8 +194,7 @@ class CalcTest {
       for (int seed = 0; seed < 6; seed++) {
         Sitting sitting =
             Generator.read(
-                    Generators.of(topic, Edition.NEWEST)
-                        .question(seed, 3, Conventions.STANDARD, ""))
+                    Generators.of(topic).orElseThrow().question(seed, 3, Conventions.STANDARD, ""))
                 .sitting()
                 .orElseThrow();
         while (sitting.part().isPresent()) {
@@ -226,11 +224,11 @@ class CalcTest {
             + " ns','hit':'95%','rate':'10%','clean':'5000 ns','dirty':'10000"
             + " ns','dirtyShare':'20%'";
     Puzzle perMiss = Puzzles.of(sum + ",'ratePer':'miss'}");
-    assertThat(Solution.of(perMiss).moves()).endsWith("155 ns");
-    assertThat(perMiss.problem().appraise(Solution.of(perMiss)).toString())
+    assertThat(Solution.of(perMiss, 0).moves()).endsWith("155 ns");
+    assertThat(perMiss.problem().appraise(Solution.of(perMiss, 0)).toString())
         .doesNotContain("a hit cannot fault");
     Puzzle perAccess = Puzzles.of(sum + "}");
-    assertThat(perAccess.problem().appraise(Solution.of(perAccess)).toString())
+    assertThat(perAccess.problem().appraise(Solution.of(perAccess, 0)).toString())
         .contains("a hit cannot fault");
   }
 

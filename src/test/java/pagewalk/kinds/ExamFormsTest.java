@@ -15,7 +15,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Edition;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.puzzle.Attempt;
@@ -43,7 +42,7 @@ class ExamFormsTest {
           + " 2 1 3 1'";
 
   private static String key(String fields) {
-    return String.join("; ", Solution.of(Puzzles.of(fields)).moves());
+    return String.join("; ", Solution.of(Puzzles.of(fields), 0).moves());
   }
 
   private static String sum(String name, String given) {
@@ -51,7 +50,7 @@ class ExamFormsTest {
   }
 
   private static Reply reply(String fields, String move) {
-    return new Attempt(Puzzles.of(fields)).play(move);
+    return new Attempt(Puzzles.of(fields), 0).play(move);
   }
 
   @ParameterizedTest
@@ -236,7 +235,8 @@ class ExamFormsTest {
                 .mapToObj(
                     seed ->
                         Generator.read(
-                                Generators.of("belady-anomaly", Edition.NEWEST)
+                                Generators.of("belady-anomaly")
+                                    .orElseThrow()
                                     .question(seed, 2, Conventions.STANDARD, ""))
                             .sitting()
                             .orElseThrow()
@@ -275,7 +275,7 @@ class ExamFormsTest {
       for (Conventions conventions :
           List.of(Conventions.STANDARD, new Conventions(Map.of(point, value)))) {
         Sitting sitting =
-            Generator.read(Generators.of(topic, Edition.NEWEST).question(seed, 3, conventions, ""))
+            Generator.read(Generators.of(topic).orElseThrow().question(seed, 3, conventions, ""))
                 .sitting()
                 .orElseThrow();
         String board = sitting.board().toString();

@@ -11,6 +11,9 @@ import pagewalk.sim.Policy;
 
 /** A policy with its options chosen, such as {@code clock:load=0}. */
 public final class PolicySpec implements Policy.Factory {
+  /** The options that stay in a name even at their standard value, because courses differ. */
+  private static final Set<String> SHOWN_IF_GIVEN = Set.of("tie", "rank", "stamp");
+
   private final PolicyType type;
   private final Map<String, Integer> chosen;
 
@@ -109,14 +112,7 @@ public final class PolicySpec implements Policy.Factory {
         .strip();
   }
 
-  /** The value of one of its options. */
-  public int option(String name) {
-    return option(
-        type.options().stream()
-            .filter(option -> option.name().equals(name))
-            .findFirst()
-            .orElseThrow());
-  }
+
 
   // By name, since the first use of a record's equals costs a launch 10 ms.
   private static boolean isTie(PolicyOption option) {
@@ -133,7 +129,10 @@ public final class PolicySpec implements Policy.Factory {
 
   private String unusualOptions() {
     return type.options().stream()
-        .filter(option -> option(option) != option.standard() || (isTie(option) && isGiven(option)))
+        .filter(
+            option ->
+                option(option) != option.standard()
+                    || (isGiven(option) && SHOWN_IF_GIVEN.contains(option.name())))
         .map(option -> ":" + option.name() + "=" + option.show(option(option)))
         .collect(Collectors.joining());
   }

@@ -40,7 +40,7 @@ record Student(
   }
 
   /**
-   * The name in the field before the key. Version 0.1.0 named every account so, whatever the field.
+   * The name in the field before the key. Existing accounts may be named so.
    *
    * @param personal whether that field is about the student, and not a section or a grade
    */
