@@ -83,10 +83,17 @@ class ReleasedTest {
     try (Stream<Path> files = Files.walk(RELEASED.getParent())) {
       return files
           .filter(file -> file.endsWith("journal.jsonl"))
+          .filter(file -> !isResumedElsewhere(file))
           .map(Path::getParent)
           .sorted()
           .toList();
     }
+  }
+
+  /** The folders that have a resume.txt are tested through the command line. */
+  private static boolean isResumedElsewhere(Path file) {
+    Path fixture = RELEASED.resolveSibling(RELEASED.getParent().relativize(file).getName(0));
+    return Files.exists(fixture.resolve("resume.txt"));
   }
 
   private static List<JsonObject> records(Path folder) throws IOException {
