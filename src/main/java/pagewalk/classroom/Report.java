@@ -19,8 +19,6 @@ import pagewalk.text.Text;
 public record Report(List<Student> students, List<Mistake> mistakes, List<Difficulty> hardest) {
   public Report {}
 
-
-
   /** Stars, and the number of finished puzzles that they come from. */
   public record Score(int stars, int finished) {
     Score plus(Score other) {

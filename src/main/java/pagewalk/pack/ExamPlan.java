@@ -1,5 +1,4 @@
 package pagewalk.pack;
-import pagewalk.generate.PaperTopics;
 
 import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
@@ -11,7 +10,7 @@ import pagewalk.exam.Exam;
 import pagewalk.exam.Paper;
 import pagewalk.generate.Dice;
 import pagewalk.generate.Generator;
-import pagewalk.generate.Generators;
+import pagewalk.generate.PaperTopics;
 import pagewalk.json.Field;
 import pagewalk.json.Json;
 import pagewalk.json.Node;

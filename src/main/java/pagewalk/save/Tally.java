@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.exam.Exam;
 import pagewalk.puzzle.Origin;
@@ -89,8 +88,6 @@ public final class Tally {
       line.stars().ifPresent(earned -> stars.merge(puzzle, earned, Math::max));
     }
   }
-
-
 
   /** The best stars at each finished puzzle. */
   public Map<Played, Integer> starsByPuzzle() {

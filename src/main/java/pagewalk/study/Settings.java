@@ -24,7 +24,6 @@ import pagewalk.text.Text;
 public record Settings(
     Conventions conventions, Optional<LocalDate> examDate, boolean mouse, Optional<ZoneId> zone) {
 
-
   /** Anything that this release does not know is taken as the standard. */
   public static Settings read(JsonObject json) {
     Map<String, String> choices = new TreeMap<>();

@@ -27,8 +27,6 @@ public final class Study {
   private final Optional<LocalDate> exam;
   private final Map<String, Mastery> topics = new LinkedHashMap<>();
 
-
-
   /** Days are counted in the player's own zone if they have set one, and else in {@code local}. */
   public Study(History history, Instant now, ZoneId local) {
     this.history = history;

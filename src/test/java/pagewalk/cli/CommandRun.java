@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,7 +89,8 @@ public final class CommandRun {
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Optional.empty(),
-                Optional.empty()),
+                Optional.empty(),
+                StandardCharsets.UTF_8),
             args);
     return new Jar.Result(status, out.toString(), err.toString());
   }

@@ -153,7 +153,7 @@ class TeachingTest {
     try (Journal journal = new Journal(saves("ada"))) {
       for (Puzzle puzzle :
           Puzzles.builtIn().stream().filter(each -> kinds.add(each.kind().id())).toList()) {
-        Recording recording = Recording.begin(journal, puzzle, 7);
+        Recording recording = Recording.begin(journal, puzzle.draw(7));
         Attempt attempt = recording.attempt();
         for (int left = 6; left > 0 && !attempt.isOver(); left--) {
           String question = attempt.position().prompt().orElseThrow().text();

@@ -2,7 +2,6 @@ package pagewalk.exam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
-import pagewalk.puzzle.course.Conventions;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;
 import pagewalk.sim.policy.Policies;
@@ -30,11 +28,7 @@ class GridTest {
       "4 - - f|4 2 - f|4 2 3 f|.|4 5 3 f|4 5 1 f|.|2 5 1 f|2 5 3 f";
 
   private static Attempt exam(Puzzle puzzle) {
-    return new Attempt(
-        new Exam(List.of(), 1, 0, Conventions.STANDARD)
-            .inEdition(2)
-            .setting(List.of(puzzle))
-            .puzzle());
+    return new Attempt(Puzzles.examOf(puzzle).puzzle());
   }
 
   private static int marks(Puzzle puzzle, String moves) {

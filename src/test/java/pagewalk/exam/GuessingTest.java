@@ -24,6 +24,7 @@ import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.json.Node;
 import pagewalk.puzzle.AnswerGrid;
+import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.course.Conventions;
@@ -76,15 +77,23 @@ class GuessingTest {
     return IntStream.range(0, QUESTIONS / Generator.LEVELS)
         .mapToObj(
             seed ->
-                new Exam.Item(
+                item(
                     topic,
                     Generator.read(
                         Generators.of(topic).orElseThrow().question(seed, level, conventions, ""))))
         .toList();
   }
 
+  private static Exam.Item item(String topic, Problem problem) {
+    return new Exam.Item(topic, problem, topic, "", false);
+  }
+
+  private static int percent(StudentAnswers question) {
+    return (int) Math.round(100 * question.markAfresh().shareOf(question.item().outOf()));
+  }
+
   private static List<String> key(Exam.Item item) {
-    return StudentAnswers.to(item, 2).key().stream()
+    return StudentAnswers.to(item).key().stream()
         .map(part -> Text.fold(part.hints().move()))
         .toList();
   }
@@ -148,7 +157,7 @@ class GuessingTest {
    * thumb picks.
    */
   private static int marksForCopyingTheString(Exam.Item item, IntUnaryOperator victim) {
-    StudentAnswers question = StudentAnswers.to(item, 2);
+    StudentAnswers question = StudentAnswers.to(item);
     AnswerGrid grid = item.problem().grid().orElseThrow();
     List<String> frames = new ArrayList<>(Collections.nCopies(grid.rows().size() - 2, "-"));
     int faults = 0;
@@ -167,11 +176,11 @@ class GuessingTest {
           .isTrue();
     }
     question.answer(String.valueOf(faults));
-    return question.marks();
+    return percent(question);
   }
 
   private static int marks(Exam.Item item, Guesser guesser) {
-    StudentAnswers question = StudentAnswers.to(item, 2);
+    StudentAnswers question = StudentAnswers.to(item);
     for (int index = 0; index < MOST_MOVES && !question.isComplete(); index++) {
       Question part = question.part().orElseThrow();
       // A guess that cannot be read is sent back, so the player tries another.
@@ -185,7 +194,7 @@ class GuessingTest {
         break;
       }
     }
-    return question.marks();
+    return percent(question);
   }
 
   @ParameterizedTest
@@ -197,7 +206,7 @@ class GuessingTest {
       Map<List<String>, Integer> counts = new HashMap<>();
       for (int seed = 0; seed < seeds; seed++) {
         Node question = generator.question(seed, level, Conventions.STANDARD, "");
-        counts.merge(key(new Exam.Item(topic, Generator.read(question))), 1, Integer::sum);
+        counts.merge(key(item(topic, Generator.read(question))), 1, Integer::sum);
       }
       assertThat(Collections.max(counts.values()))
           .as("%s, level %d: %s", topic, level, counts)
@@ -249,7 +258,7 @@ class GuessingTest {
           .as("questions of level %d that have one set of answers", level)
           .isLessThanOrEqualTo(items.size() / 4);
     }
-    earned.replaceAll((name, marks) -> 100 * marks / (QUESTIONS * StudentAnswers.MARKS));
+    earned.replaceAll((name, sum) -> sum / QUESTIONS);
     if (System.getProperty("questions") != null) {
       System.out.println(topic + ", " + course + ": per cent of the marks " + earned);
     }

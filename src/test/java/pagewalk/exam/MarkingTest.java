@@ -9,19 +9,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.json.Json;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Conventions;
+import pagewalk.support.Puzzles;
 
 /** An exam's marks, stars and moves, on questions whose parts are known. */
 class MarkingTest {
   private static Attempt exam(String topic, int questions, int minutes) {
     return new Attempt(
-        new Exam(List.of(topic), questions, minutes, Conventions.STANDARD).puzzle().draw(3));
+        ExamPlan.on(List.of(topic), questions, minutes, Conventions.STANDARD).puzzle().draw(3));
   }
 
   private static int question(Attempt exam) {
@@ -61,9 +64,9 @@ class MarkingTest {
         .isEqualTo(
             new ExamFigures(
                 1,
-                3,
-                10,
-                List.of(new ExamFigures.Topic("frame-allocation", 3, 10)),
+                Marks.of(3),
+                Marks.of(10),
+                List.of(new ExamFigures.Topic("frame-allocation", Marks.of(3), Marks.of(10))),
                 List.of(),
                 List.of()));
     assertThat(grade.reviews().get(0).moments())
@@ -83,20 +86,24 @@ class MarkingTest {
   void topicsAreListedWeakestFirst() {
     Attempt exam =
         new Attempt(
-            new Exam(List.of("tlb-reach", "prepaging"), 4, 0, Conventions.STANDARD)
+            ExamPlan.on(List.of("tlb-reach", "prepaging"), 4, 0, Conventions.STANDARD)
                 .puzzle()
                 .draw(3));
     answerRightly(exam, 3);
     assertThat(Json.bind(handIn(exam).figures(), ExamFigures.class).topics())
         .extracting(ExamFigures.Topic::marks, ExamFigures.Topic::outOf, ExamFigures.Topic::score)
-        .containsExactly(Tuple.tuple(10, 20, 0.5), Tuple.tuple(20, 20, 1.0));
+        .containsExactly(
+            Tuple.tuple(Marks.of(10), Marks.of(20), 0.5),
+            Tuple.tuple(Marks.of(20), Marks.of(20), 1.0));
   }
 
   @Test
   void levelsClimbThroughThePaper() {
     List<Integer> parts =
-        new Exam(List.of("access-time"), 6, 0, Conventions.STANDARD)
-            .items(1).stream().map(item -> item.sit().solve().size()).toList();
+        Puzzles.questions(ExamPlan.on(List.of("access-time"), 6, 0, Conventions.STANDARD), 1)
+            .stream()
+            .map(item -> item.sit().solve().size())
+            .toList();
     assertThat(parts).containsExactly(3, 3, 3, 3, 4, 4);
   }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
@@ -48,13 +49,12 @@ class PaperTest {
   void aCoursesPaperKeepsToItsTopicsAndItsKeyEarnsFullMarks(String id) {
     Course course = Course.named(id).orElseThrow();
     assertThat(Generators.topics()).containsAll(course.topics());
-    Exam exam = new Exam(course.topics(), 12, 0, Conventions.ofCourse(id)).inEdition(2);
-    Paper paper = Paper.of(exam, 5);
+    ExamPlan exam = ExamPlan.on(course.topics(), 12, 0, Conventions.ofCourse(id));
+    Paper paper = exam.paper(5, Optional.empty());
     assertThat(paper.items()).map(Paper.Item::topic).isSubsetOf(course.topics());
-    Attempt attempt = new Attempt(exam.puzzle(), 5);
+    Attempt attempt = new Attempt(exam.puzzle().draw(5));
     for (Paper.Item item : paper.items()) {
-      assertThat(item.parts().stream().mapToDouble(Paper.Part::marks).sum())
-          .isCloseTo(item.marks(), Offset.offset(1e-9));
+      assertThat(Marks.sum(item.parts().stream().map(Paper.Part::marks))).isEqualTo(item.marks());
       item.parts()
           .forEach(
               part -> assertThat(attempt.play(part.answer()).moved()).as(part.answer()).isTrue());
@@ -66,9 +66,9 @@ class PaperTest {
   @Test
   void aKeyGivesLikePartsLikeMarksAndNumbersNoLevel() {
     Paper paper =
-        Paper.of(
-            new Exam(List.of("table-size"), 1, 0, Conventions.ofCourse("xv6")).inEdition(2), 1);
-    assertThat(paper.items().get(0).parts()).map(Paper.Part::marks).containsOnly(2.5);
+        ExamPlan.on(List.of("table-size"), 1, 0, Conventions.ofCourse("xv6"))
+            .paper(1, Optional.empty());
+    assertThat(paper.items().get(0).parts()).map(Paper.Part::marks).containsOnly(Marks.of(2.5));
     assertThat(paper.items().get(0).parts())
         .map(Paper.Part::text)
         .contains(
@@ -83,9 +83,9 @@ class PaperTest {
             printed(
                 io ->
                     ExamSheet.print(
-                        new Exam(List.of("entry-bits", "lru"), 2, 0, Conventions.ofCourse(course))
-                            .inEdition(2),
-                        1,
+                        ExamPlan.on(
+                                List.of("entry-bits", "lru"), 2, 0, Conventions.ofCourse(course))
+                            .paper(1, Optional.empty()),
                         false,
                         io));
     assertThat(sheet.apply("OSTEP"))
@@ -100,17 +100,17 @@ class PaperTest {
   /** If another tie rule would give another total, the paper must say which it means. */
   @ParameterizedTest
   @CsvSource({
-    "aging, 1",
-    "nru, 1",
-    "nfu, 1",
-    "lfu, 1",
-    "mfu, 1",
-    "aging, 2",
-    "nru, 2",
-    "nfu, 2",
-    "lfu, 2"
+    "aging, true",
+    "nru, true",
+    "nfu, true",
+    "lfu, true",
+    "mfu, true",
+    "aging, false",
+    "nru, false",
+    "nfu, false",
+    "lfu, false"
   })
-  void aPrintedTotalIsThatOfTheTieRuleStated(String topic, int edition) {
+  void aPrintedTotalIsThatOfTheTieRuleStated(String topic, boolean stepwise) {
     for (int seed = 0; seed < 12; seed++) {
       Node question =
           Generators.of(topic).orElseThrow().question(seed, 2, Conventions.STANDARD, "");
@@ -122,8 +122,10 @@ class PaperTest {
                   Puzzles.refs(question.field("refs").text()))
               .faults();
       JsonObject own = Json.object(question.toJson(), Json.field("id", "q"));
+      own.addProperty("stepwise", stepwise);
       Paper.Item item =
-          Paper.of(new Exam(List.of(), 1, 0, Conventions.STANDARD, edition, List.of(own)), 0)
+          ExamPlan.of(List.of(own), 0, Conventions.STANDARD)
+              .paper(0, Optional.empty())
               .items()
               .get(0);
       assertThat(item.task())
@@ -145,9 +147,10 @@ class PaperTest {
         "tlb-replacement|LRU, age 0|FIFO, age 0"
       })
   void aTranslationStatesWhatItDependsOn(String topic, String one, String other) {
-    for (int edition = 1; edition <= 2; edition++) {
-      Exam exam = new Exam(List.of(topic), 4, 0, Conventions.STANDARD).inEdition(edition);
-      assertThat(printed(io -> ExamSheet.print(exam, 1, false, io)).split("\n## "))
+    for (int seed = 1; seed <= 2; seed++) {
+      Paper paper =
+          ExamPlan.on(List.of(topic), 4, 0, Conventions.STANDARD).paper(seed, Optional.empty());
+      assertThat(printed(io -> ExamSheet.print(paper, false, io)).split("\n## "))
           .filteredOn(text -> !text.startsWith("#"))
           .hasSize(4)
           .allSatisfy(text -> assertThat(text).containsAnyOf(one, other));
@@ -158,26 +161,23 @@ class PaperTest {
   void aTeachersWordsStayTextOnThePage() {
     Puzzle puzzle =
         Puzzles.policy("fifo", "1 2 3 1 4", 2, ",'title':'<script>x</script>','brief':'a & b é'");
-    Exam exam =
-        new Exam(List.of(), 1, 0, Conventions.STANDARD).inEdition(2).setting(List.of(puzzle));
-    String sheet = printed(io -> HtmlPaper.print(exam, 0, Optional.empty(), false, io));
+    ExamPlan exam = Puzzles.examOf(puzzle);
+    String sheet = printed(io -> HtmlPaper.print(exam.paper(0, Optional.empty()), false, io));
     assertThat(sheet)
         .contains("&#60;script&#62;", "a &#38; b &#233;", "Name <span", "10 marks", "<td> </td>")
         .doesNotContain("<script", "<td>F</td>");
-    assertThat(printed(io -> HtmlPaper.print(exam, 0, Optional.empty(), true, io)))
+    assertThat(printed(io -> HtmlPaper.print(exam.paper(0, Optional.empty()), true, io)))
         .contains("<td>F</td>")
         .doesNotContain("<td> </td>");
   }
 
   @Test
   void aPacksPaperHasItsTitleAndAnUntitledGeneratorHasItsTopics() {
-    Exam exam =
-        new Exam(List.of(), 1, 0, Conventions.STANDARD)
-            .setting(List.of(Puzzles.of("'generator':'large-pages'")));
+    ExamPlan exam = Puzzles.examOf(Puzzles.of("'generator':'large-pages'"));
     Optional<String> title = Optional.of("Week <7>");
-    assertThat(printed(io -> HtmlPaper.print(exam, 4, title, false, io)))
+    assertThat(printed(io -> HtmlPaper.print(exam.paper(4, title), false, io)))
         .contains("<h1>Week &#60;7&#62;</h1>", "version 4.", "1. Large pages");
-    assertThat(printed(io -> ExamSheet.print(exam, 4, title, true, io)))
+    assertThat(printed(io -> ExamSheet.print(exam.paper(4, title), true, io)))
         .startsWith("# Week \\<7>: key");
   }
 }

@@ -9,6 +9,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -18,8 +19,7 @@ import pagewalk.text.Text;
 /** What an exam's prompt says of how much of a question is left. */
 class ProgressTest {
   private static Attempt exam(String topic) {
-    return new Attempt(
-        new Exam(List.of(topic), 1, 0, Conventions.STANDARD).inEdition(2).puzzle(), 1);
+    return new Attempt(ExamPlan.on(List.of(topic), 1, 0, Conventions.STANDARD).puzzle().draw(1));
   }
 
   @Test
@@ -42,7 +42,7 @@ class ProgressTest {
     Random random = new Random(1);
     SoftAssertions softly = new SoftAssertions();
     for (String topic : Generators.topics()) {
-      for (int edition = 2; edition <= 2; edition++) {
+      for (boolean stepwise : List.of(false, true)) {
         Exam.Item item =
             new Exam.Item(
                 topic,
@@ -50,8 +50,11 @@ class ProgressTest {
                     Generators.of(topic)
                         .orElseThrow()
                         .question(
-                            random.nextLong(), 1 + random.nextInt(3), Conventions.STANDARD, "")));
-        PartAnswers answers = new PartAnswers(item, edition);
+                            random.nextLong(), 1 + random.nextInt(3), Conventions.STANDARD, "")),
+                topic,
+                "",
+                stepwise);
+        PartAnswers answers = new PartAnswers(item);
         List<String> shown = new ArrayList<>();
         while (answers.progress().isPresent()) {
           shown.add(answers.progress().orElseThrow());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Panel;
@@ -14,7 +15,7 @@ import pagewalk.puzzle.course.Conventions;
 class SittingTest {
   private static Attempt exam(int questions, String... topics) {
     return new Attempt(
-        new Exam(List.of(topics), questions, 0, Conventions.STANDARD).puzzle().draw(3));
+        ExamPlan.on(List.of(topics), questions, 0, Conventions.STANDARD).puzzle().draw(3));
   }
 
   private static String prompt(Attempt exam) {

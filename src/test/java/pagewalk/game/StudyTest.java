@@ -23,6 +23,7 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
 import pagewalk.save.Journal;
+import pagewalk.support.Puzzles;
 import pagewalk.text.Text;
 
 class StudyTest {
@@ -52,7 +53,8 @@ class StudyTest {
   void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
     Session exam = exam("lru tlb-reach opt", 9, 0);
     List<Sitting> own =
-        coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0).items(7).stream()
+        Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
+            .stream()
             .map(Exam.Item::sit)
             .toList();
     for (Sitting sitting : own) {

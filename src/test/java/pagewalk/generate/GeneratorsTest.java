@@ -63,12 +63,12 @@ class GeneratorsTest {
       assertThat(
               Solution.of(
                       puzzle(
-                          topic,
-                          level,
-                          ",'conventions':"
-                              + conventions.toJson()
-                              + (target.isEmpty() ? "" : ",'exposes':'" + target + "'")),
-                      seed)
+                              topic,
+                              level,
+                              ",'conventions':"
+                                  + conventions.toJson()
+                                  + (target.isEmpty() ? "" : ",'exposes':'" + target + "'"))
+                          .draw(seed))
                   .grade()
                   .stars())
           .isEqualTo(3);
@@ -126,8 +126,8 @@ class GeneratorsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 7})
   void anEditionIsIgnored(int edition) {
-    assertThat(Solution.of(puzzle("risc-v", 2, ",'edition':" + edition), 3).moves())
-        .isEqualTo(Solution.of(puzzle("risc-v", 2, ""), 3).moves());
+    assertThat(Solution.of(puzzle("risc-v", 2, ",'edition':" + edition).draw(3)).moves())
+        .isEqualTo(Solution.of(puzzle("risc-v", 2, "").draw(3)).moves());
   }
 
   @Property(seed = "41", tries = 40)
@@ -142,8 +142,7 @@ class GeneratorsTest {
         policy ->
             Solution.of(
                     Puzzles.policy(
-                        policy, json.get("refs").getAsString(), json.get("frames").getAsInt(), ""),
-                    0)
+                        policy, json.get("refs").getAsString(), json.get("frames").getAsInt(), ""))
                 .moves();
     assertThat(moves.apply("lru")).isNotEqualTo(moves.apply("fifo"));
   }

@@ -224,11 +224,11 @@ class CalcTest {
             + " ns','hit':'95%','rate':'10%','clean':'5000 ns','dirty':'10000"
             + " ns','dirtyShare':'20%'";
     Puzzle perMiss = Puzzles.of(sum + ",'ratePer':'miss'}");
-    assertThat(Solution.of(perMiss, 0).moves()).endsWith("155 ns");
-    assertThat(perMiss.problem().appraise(Solution.of(perMiss, 0)).toString())
+    assertThat(Solution.of(perMiss).moves()).endsWith("155 ns");
+    assertThat(perMiss.problem().appraise(Solution.of(perMiss)).toString())
         .doesNotContain("a hit cannot fault");
     Puzzle perAccess = Puzzles.of(sum + "}");
-    assertThat(perAccess.problem().appraise(Solution.of(perAccess, 0)).toString())
+    assertThat(perAccess.problem().appraise(Solution.of(perAccess)).toString())
         .contains("a hit cannot fault");
   }
 

@@ -42,7 +42,7 @@ class ExamFormsTest {
           + " 2 1 3 1'";
 
   private static String key(String fields) {
-    return String.join("; ", Solution.of(Puzzles.of(fields), 0).moves());
+    return String.join("; ", Solution.of(Puzzles.of(fields)).moves());
   }
 
   private static String sum(String name, String given) {
@@ -50,7 +50,7 @@ class ExamFormsTest {
   }
 
   private static Reply reply(String fields, String move) {
-    return new Attempt(Puzzles.of(fields), 0).play(move);
+    return new Attempt(Puzzles.of(fields)).play(move);
   }
 
   @ParameterizedTest

@@ -17,7 +17,7 @@ import pagewalk.support.Puzzles;
 class PricedTest {
   /** The cheapest way through, found by playing every move that the game offers. */
   private static int cheapest(Puzzle puzzle, List<String> moves) {
-    Attempt attempt = Attempt.replay(puzzle, 0, moves);
+    Attempt attempt = Puzzles.replay(puzzle, moves);
     if (attempt.mistakes() > 0 || attempt.isOver()) {
       return attempt.mistakes() > 0
           ? Integer.MAX_VALUE

@@ -165,8 +165,7 @@ class RealMachinesTest {
           """)
   void theUsualMistakesAreNamed(String id, int before, String move, String mistake) {
     Puzzle puzzle = Puzzles.builtIn("real-machines/" + id);
-    Reply reply =
-        Attempt.replay(puzzle, 0, Solution.of(puzzle).moves().subList(0, before)).play(move);
+    Reply reply = Puzzles.replay(puzzle, Solution.of(puzzle).moves().subList(0, before)).play(move);
     assertThat(reply.diagnosis()).as(reply.message()).isEqualTo(mistake);
   }
 

@@ -71,7 +71,7 @@ class RoundingTest {
             .toList();
     for (Puzzle puzzle : Stream.concat(sums.stream(), generated.stream()).toList()) {
       for (int round = 0; round < (sums.contains(puzzle) ? 30 : 3); round++) {
-        Sitting sitting = puzzle.problem().sitting(round).orElseThrow();
+        Sitting sitting = puzzle.draw(round).problem().sitting().orElseThrow();
         for (int slips = 1 + random.nextInt(4); slips > 0 && sitting.part().isPresent(); slips--) {
           String answer = wild.get(random.nextInt(wild.size()));
           if (sitting.part().get().judge().apply(answer).verdict() != Reply.Verdict.UNREADABLE) {

@@ -11,7 +11,7 @@ import pagewalk.support.Puzzles;
 
 class TrueSentencesTest {
   private static Attempt played(String key, String... moves) {
-    return Attempt.replay(Puzzles.builtIn(key), 0, List.of(moves));
+    return Puzzles.replay(Puzzles.builtIn(key), List.of(moves));
   }
 
   @Test

@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.exam.Exam;
 import pagewalk.json.Node;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.course.Conventions;
@@ -128,7 +128,7 @@ class TypedAnswersTest {
   @Test
   void anExamAsksAgainAndShowsItsReadingWhetherOrNotTheAnswerIsRight() {
     Conventions usual = Conventions.read(Node.parse("test", "{}"));
-    Attempt exam = new Attempt(new Exam(List.of("table-size"), 1, 0, usual).puzzle().draw(1));
+    Attempt exam = new Attempt(ExamPlan.on(List.of("table-size"), 1, 0, usual).puzzle().draw(1));
     String usualForm = exam.position().hints().move();
     long right = Quantity.read(usualForm, Notation.COUNT).requireWhole();
     assertThat(exam.play(right + " or 99"))

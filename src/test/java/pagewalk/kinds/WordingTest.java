@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.exam.Exam;
+import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -196,7 +196,7 @@ class WordingTest {
   @Test
   void anExamNamesTopicsByTitleButKeepsIdsForScripts() {
     Attempt exam =
-        new Attempt(new Exam(List.of("table-size"), 1, 0, Conventions.STANDARD).puzzle());
+        new Attempt(ExamPlan.on(List.of("table-size"), 1, 0, Conventions.STANDARD).puzzle());
     exam.play("paper");
     assertThat(exam.position().board().toString()).contains("The size of page tables");
     exam.play("hand in");

@@ -166,14 +166,14 @@ class BuiltInPacksTest {
                         lines.get(i).prompt().choices().stream()
                             .map(
                                 choice ->
-                                    Attempt.replay(puzzle, 0, moves.subList(0, i))
+                                    Puzzles.replay(puzzle, moves.subList(0, i))
                                         .play(choice.move())
                                         .diagnosis())))
         .contains(mistake);
   }
 
   private static int worstStars(Puzzle puzzle, List<String> refs, List<String> moves) {
-    Attempt attempt = Attempt.replay(puzzle, 0, moves);
+    Attempt attempt = Puzzles.replay(puzzle, moves);
     if (attempt.isOver()) {
       return attempt.grade().stars();
     }
@@ -215,7 +215,7 @@ class BuiltInPacksTest {
         .filter(
             move ->
                 !move.equals("kill")
-                    && Attempt.replay(attempt.puzzle(), 0, attempt.moves()).play(move).verdict()
+                    && Puzzles.replay(attempt.puzzle(), attempt.moves()).play(move).verdict()
                         != Reply.Verdict.UNREADABLE)
         .findFirst()
         .orElse(

@@ -117,8 +117,8 @@ class AttemptTest {
   @Test
   void mistakesLeadTheDebriefOnceEachAndHelpIsRemembered() {
     Attempt attempt =
-        Attempt.replay(
-            Puzzles.policy("lru", "1 2 3 4 5", 3, ",'auto':true"), 0, List.of("2", "2", "3", "1"));
+        Puzzles.replay(
+            Puzzles.policy("lru", "1 2 3 4 5", 3, ",'auto':true"), List.of("2", "2", "3", "1"));
     assertThat(List.of(attempt.mistakes(), attempt.isAssisted())).containsExactly(3, false);
     assertThat(attempt.play("retry time 4").message()).isEqualTo("You made no move at time 4.");
     assertThat(attempt.play("retry 5").message()).isEqualTo("You made no move at step 5.");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
+import pagewalk.puzzle.Move;
 import pagewalk.support.Puzzles;
 
 class CheckpointTest {
@@ -29,7 +30,11 @@ class CheckpointTest {
             List.of(
                 saved.id(),
                 saved.key(),
-                saved.packTitle(),
+                saved.origin(),
+                saved.puzzle().packTitle(),
+                saved.puzzle().variant().json(),
+                saved.entries(),
+                saved.finishes(),
                 saved.seed(),
                 saved.spec(),
                 saved.moves(),
@@ -105,7 +110,9 @@ class CheckpointTest {
     }
     playMoves(130, new Random(8));
     old.play("undo");
-    assertThat(new Journal(folder).progress().latest().orElseThrow().moves()).endsWith("undo");
+    assertThat(new Journal(folder).progress().latest().orElseThrow().moves())
+        .map(Move::text)
+        .endsWith("undo");
     assertSameAsReadingItAll();
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
+import pagewalk.puzzle.Move;
 
 class FailingDiskTest {
   private static final String KEY = "classic-policies/queue";
@@ -39,7 +40,10 @@ class FailingDiskTest {
   }
 
   private List<String> savedMoves() {
-    return new Journal(folder).progress().open(KEY).map(SavedAttempt::moves).orElse(List.of());
+    return new Journal(folder)
+        .progress().open(KEY).map(SavedAttempt::moves).orElse(List.of()).stream()
+            .map(Move::text)
+            .toList();
   }
 
   private Path file() {

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
-import pagewalk.json.Node;
 import pagewalk.pack.Library;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Attempt;
@@ -83,17 +82,10 @@ class ReleasedTest {
     try (Stream<Path> files = Files.walk(RELEASED.getParent())) {
       return files
           .filter(file -> file.endsWith("journal.jsonl"))
-          .filter(file -> !isResumedElsewhere(file))
           .map(Path::getParent)
           .sorted()
           .toList();
     }
-  }
-
-  /** The folders that have a resume.txt are tested through the command line. */
-  private static boolean isResumedElsewhere(Path file) {
-    Path fixture = RELEASED.resolveSibling(RELEASED.getParent().relativize(file).getName(0));
-    return Files.exists(fixture.resolve("resume.txt"));
   }
 
   private static List<JsonObject> records(Path folder) throws IOException {
@@ -102,10 +94,18 @@ class ReleasedTest {
         .toList();
   }
 
-  private static Puzzle puzzleOf(JsonObject start) {
-    Node spec = Node.parse("the saved copy", start.get("spec").toString());
-    String pack = start.get("puzzle").getAsString().split("/", 2)[0];
-    return pack.equals(Exam.PACK) ? Exam.read(spec).puzzle() : PackReader.puzzle(spec, pack, "");
+  /** The attempts of a fixture, as the game has them once it has opened and upgraded a copy. */
+  private Progress upgraded(Path folder) throws IOException {
+    Path copy = Files.createTempDirectory(saves, "copy");
+    Files.copy(folder.resolve("journal.jsonl"), copy.resolve("journal.jsonl"));
+    new Journal(copy).close();
+    try (Journal journal = new Journal(copy)) {
+      return journal.progress();
+    }
+  }
+
+  private static Puzzle puzzleOf(JsonObject start, Progress progress) {
+    return progress.attempt(start.get("attempt").getAsString()).orElseThrow().puzzle();
   }
 
   /** A new kind fails this until a new folder holds a pack and a save of it. */
@@ -119,9 +119,10 @@ class ReleasedTest {
             .puzzles()
             .forEach(puzzle -> packed.add(puzzle.kind().id()));
       }
+      Progress progress = upgraded(folder);
       records(folder).stream()
           .filter(record -> record.has("spec"))
-          .forEach(start -> saved.add(puzzleOf(start).kind().id()));
+          .forEach(start -> saved.add(puzzleOf(start, progress).kind().id()));
     }
     String released = "evict policy compare construct allocate translate kernel place question";
     List<String> kinds = List.of(released.split(" "));
@@ -133,12 +134,12 @@ class ReleasedTest {
   @MethodSource("folders")
   void everyMoveGetsTheVerdictAndTheStarsThatItGotThen(Path folder) throws IOException {
     Map<String, Attempt> attempts = new HashMap<>();
+    Progress progress = upgraded(folder);
     for (JsonObject record : records(folder)) {
       String id = record.get("attempt").getAsString();
       JournalLine line = JournalLine.read(record).orElseThrow();
       if (line.body() instanceof JournalLine.Start start) {
-        attempts.put(
-            id, Attempt.replay(puzzleOf(record), record.get("seed").getAsLong(), start.moves()));
+        attempts.put(id, Puzzles.replay(puzzleOf(record, progress), start.moves()));
       } else if (record.has("move")) {
         assertThat(attempts.get(id).play(record.get("move").getAsString()).verdict().word())
             .as("%s", record)
@@ -166,7 +167,7 @@ class ReleasedTest {
     }
     assertThat(attempts.values())
         .hasSize(157)
-        .filteredOn(attempt -> !attempt.puzzle().problem().varies())
+        .filteredOn(attempt -> !attempt.puzzle().varies())
         .filteredOn(attempt -> !attempt.isOver() || attempt.grade().stars() < 3)
         .map(attempt -> attempt.puzzle().key())
         .isEmpty();

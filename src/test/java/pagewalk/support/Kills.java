@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import pagewalk.puzzle.Move;
 import pagewalk.save.Journal;
 import pagewalk.save.SavedAttempt;
 
@@ -220,7 +221,10 @@ public final class Kills {
     }
     tornCaches += cache().exists() && cache().length() == 0 ? 1 : 0;
     try (Journal journal = new Journal(copy)) {
-      List<String> moves = journal.progress().latest().map(SavedAttempt::moves).orElse(List.of());
+      List<String> moves =
+          journal.progress().latest().map(SavedAttempt::moves).orElse(List.of()).stream()
+              .map(Move::text)
+              .toList();
       assertThat(moves.size()).as("moves saved").isBetween(answered, sent);
       assertThat(moves).isEqualTo(puzzle.moves().subList(0, moves.size()));
       List<String> notices = journal.takeNotices();

@@ -7,6 +7,8 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.exam.Exam;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
@@ -17,6 +19,7 @@ import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.sim.References;
 import pagewalk.trace.ReferenceString;
 
@@ -61,6 +64,23 @@ public final class Puzzles {
 
   public static Puzzle builtIn(String key) {
     return Selection.of(key, BUILT_IN).only().orElseThrow();
+  }
+
+  /** An untimed exam whose only question is this puzzle. */
+  public static ExamPlan examOf(Puzzle puzzle) {
+    return ExamPlan.of(List.of(puzzle.json()), 0, Conventions.STANDARD);
+  }
+
+  /** The questions that a seed draws for an exam. */
+  public static List<Exam.Item> questions(ExamPlan plan, long seed) {
+    return ((Exam) plan.puzzle().draw(seed).problem()).items();
+  }
+
+  /** An attempt after these moves, whether they are right or wrong. */
+  public static Attempt replay(Puzzle puzzle, List<String> moves) {
+    Attempt attempt = new Attempt(puzzle);
+    moves.forEach(attempt::play);
+    return attempt;
   }
 
   /** An attempt after these moves, each of which must be accepted. */

@@ -1,5 +1,4 @@
 package pagewalk.save.upgrade;
-import pagewalk.sim.mmu.Tlb;
 
 import java.util.ArrayList;
 import java.util.List;

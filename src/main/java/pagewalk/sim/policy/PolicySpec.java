@@ -112,8 +112,6 @@ public final class PolicySpec implements Policy.Factory {
         .strip();
   }
 
-
-
   // By name, since the first use of a record's equals costs a launch 10 ms.
   private static boolean isTie(PolicyOption option) {
     return option.name().equals(Ranked.TIE.name());

@@ -289,7 +289,8 @@ class ClaimBankTest {
       Node written =
           Node.parse(
               "a save",
-              ClaimKind.withClaimsWrittenOut(JsonParser.parseString(byId).getAsJsonObject())
+              new ClaimKind(Generator::read)
+                  .selfContained(JsonParser.parseString(byId).getAsJsonObject())
                   .toString());
       Claim read = Claim.read(written.field("claims").items().get(0));
       assertThat(read.text()).isEqualTo(entry.claim().text());

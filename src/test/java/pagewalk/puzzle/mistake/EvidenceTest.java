@@ -131,7 +131,7 @@ class EvidenceTest {
     while (!attempt.isOver()) {
       List<Prompt.Choice> choices = attempt.position().prompt().orElseThrow().choices();
       for (Prompt.Choice choice : choices.size() == 2 ? choices : List.<Prompt.Choice>of()) {
-        named.add(Attempt.replay(attempt.puzzle(), 0, attempt.moves()).play(choice.move()));
+        named.add(Puzzles.replay(attempt.puzzle(), attempt.moves()).play(choice.move()));
       }
       playRight(attempt);
     }

@@ -187,7 +187,13 @@ final class Monkey implements Keys {
         Optional.ofNullable(outing)
             .flatMap(last -> last.app().playing())
             .map(Session::attempt)
-            .map(last -> last.puzzle().json() + " seed " + last.seed() + " after " + last.moves())
+            .map(
+                last ->
+                    last.puzzle().json()
+                        + " seed "
+                        + last.puzzle().seed()
+                        + " after "
+                        + last.moves())
             .orElse("no puzzle");
     return String.join("\n", tally() + ", " + size + ", " + look, escaped("" + recent), puzzle);
   }

@@ -131,8 +131,7 @@ final class Outing implements AutoCloseable {
         new TopicScreen(
             app,
             Generators.topics(),
-            topics ->
-                app.play(game.coach().begin(game.coach().exam(topics, 2, 0).inEdition(2), 1))));
+            topics -> app.play(game.coach().begin(game.coach().exam(topics, 2, 0), 1))));
   }
 
   void help() {
@@ -166,8 +165,7 @@ final class Outing implements AutoCloseable {
     return game.coach()
         .begin(
             game.coach()
-                .exam(game.coach().topics(topics), 1 + random.nextInt(4), random.nextInt(9))
-                .inEdition(2),
+                .exam(game.coach().topics(topics), 1 + random.nextInt(4), random.nextInt(9)),
             random.nextInt(1000));
   }
 

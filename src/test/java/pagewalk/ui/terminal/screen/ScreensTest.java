@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.generate.Generators;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
@@ -122,9 +122,9 @@ class ScreensTest {
   void everyGeneratorFitsInAnExamAndInADrill(String topic) {
     for (Puzzle puzzle :
         List.of(
-            new Exam(List.of(topic), 3, 0, Conventions.STANDARD).puzzle(),
-            new Exam(List.of(topic), 3, 0, Conventions.STANDARD).inEdition(2).puzzle(),
-            Puzzles.of("'generator':'" + topic + "','edition':2,'level':3"))) {
+            Puzzles.examOf(Puzzles.of("'generator':'" + topic + "','level':2")).puzzle(),
+            ExamPlan.on(List.of(topic), 3, 0, Conventions.STANDARD).puzzle(),
+            Puzzles.of("'generator':'" + topic + "','level':3"))) {
       playsInView(puzzle);
     }
   }
@@ -143,13 +143,13 @@ class ScreensTest {
   @MethodSource("topicsOnMachines")
   void aCoursesOwnMachineFitsToo(String topic, String course) {
     Conventions conventions = Conventions.ofCourse(course);
-    playsInView(new Exam(List.of(topic), 3, 0, conventions).inEdition(2).puzzle());
+    playsInView(ExamPlan.on(List.of(topic), 3, 0, conventions).puzzle());
     for (int level : List.of(1, 3)) {
       playsInView(
           Puzzles.of(
               "'generator':'"
                   + topic
-                  + "','edition':2,'level':"
+                  + "','level':"
                   + level
                   + ",'conventions':"
                   + conventions.toJson()));

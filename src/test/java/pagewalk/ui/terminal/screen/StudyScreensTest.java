@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.exam.Exam;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.course.Conventions;
@@ -35,9 +35,7 @@ class StudyScreensTest {
 
   private Session exam(String course, String... topics) {
     return game.coach()
-        .begin(
-            new Exam(List.of(topics), topics.length, 0, Conventions.ofCourse(course)).inEdition(2),
-            1);
+        .begin(ExamPlan.on(List.of(topics), topics.length, 0, Conventions.ofCourse(course)), 1);
   }
 
   /** A bar stands for Enter. */
@@ -56,12 +54,7 @@ class StudyScreensTest {
       })
   void aTableOfFramesIsFilledHoweverItIsTyped(String keys) {
     Session session =
-        game.coach()
-            .begin(
-                new Exam(List.of(), 1, 0, Conventions.STANDARD)
-                    .inEdition(2)
-                    .setting(List.of(Puzzles.policy("lru", "1 2 3 1 4 2", 3, ""))),
-                0);
+        game.coach().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4 2", 3, "")), 0);
     Player player = at(session);
     keys.chars()
         .forEach(
@@ -130,7 +123,7 @@ class StudyScreensTest {
   void theMapReturnsToThePuzzleAndToTheDrillsThatWereLeft() {
     game.open(game.find("tlb")).play("hint");
     Session first = game.coach().drill(List.of("lru"));
-    Solution.of(first.puzzle().draw(first.attempt().seed())).moves().forEach(first::play);
+    Solution.of(first.puzzle()).moves().forEach(first::play);
     Player player = at(first);
     player.press(Input.Type.ESCAPE);
     player.sees("Continue The TLB · 1 of");
@@ -141,12 +134,7 @@ class StudyScreensTest {
   @Test
   void aReportSaysWhatWasCarriedForwardAndCanBeReadAgain() {
     Session session =
-        game.coach()
-            .begin(
-                new Exam(List.of(), 1, 0, Conventions.STANDARD)
-                    .inEdition(2)
-                    .setting(List.of(Puzzles.policy("lru", "1 2 3 1 4 1", 3, ""))),
-                0);
+        game.coach().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4 1", 3, "")), 0);
     List.of("1 - - f 1 2 - f 1 2 3 f . 4 2 3 f 4 1 3 f", "5", "hand in").forEach(session::play);
     Player player = at(session);
     player.press(Input.Type.ESCAPE);
