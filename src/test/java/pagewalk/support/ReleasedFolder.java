@@ -1,0 +1,94 @@
+package pagewalk.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A folder that a release wrote, with what that release printed about it. Never edit one. */
+public record ReleasedFolder(Path path) {
+  private static final Pattern TIME = Pattern.compile("20\\d\\d-\\d\\d-\\d\\dT[\\d:.]+Z");
+
+  public static ReleasedFolder named(String name) {
+    return new ReleasedFolder(Path.of("src/test/resources/released", name));
+  }
+
+  /** How the release finished each open attempt, in the order in which it played them. */
+  public List<RecordedPlay> plays() throws IOException {
+    return RecordedPlay.read(path.resolve("resume.txt"));
+  }
+
+  public void copyTo(Path target) throws IOException {
+    try (Stream<Path> files = Files.walk(path)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = target.resolve(path.relativize(file).toString());
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+  }
+
+  /** Copies a class with its times moved up to now, so that a quiz is still being sat. */
+  public void copyAsIfJustWrittenTo(Path target) throws IOException {
+    copyTo(target);
+    Duration age =
+        Duration.between(
+            Instant.parse(Files.readString(path.resolve("recorded-at.txt")).strip()),
+            Instant.now().truncatedTo(ChronoUnit.SECONDS));
+    try (Stream<Path> files = Files.walk(target)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (file.endsWith("journal.cache")) {
+          Files.delete(file);
+        } else {
+          Files.writeString(
+              file,
+              TIME.matcher(Files.readString(file))
+                  .replaceAll(time -> Instant.parse(time.group()).plus(age).toString()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Compares a report with the release's, in the columns that the release had. Rows may come in any
+   * order. Numbers are compared by value, times only by their presence, and an empty cell counts as
+   * 0.
+   */
+  public void assertSameReport(String recorded, String actual) throws IOException {
+    List<Map<String, String>> expected = rows(Files.readString(path.resolve(recorded)));
+    List<Map<String, String>> found = rows(actual);
+    found.forEach(row -> row.keySet().retainAll(expected.get(0).keySet()));
+    assertThat(found).as(recorded).containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  private static List<Map<String, String>> rows(String csv) throws IOException {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (CSVParser parser = CSVParser.parse(csv, format)) {
+      List<Map<String, String>> rows = parser.stream().map(CSVRecord::toMap).toList();
+      rows.forEach(row -> row.replaceAll((column, cell) -> value(cell)));
+      return rows;
+    }
+  }
+
+  private static String value(String text) {
+    if (text.isEmpty()) {
+      return "0";
+    }
+    if (text.matches("\\d+(\\.\\d+)?")) {
+      return new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+    return TIME.matcher(text).matches() ? "a time" : text;
+  }
+}
