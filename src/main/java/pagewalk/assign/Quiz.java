@@ -1,17 +1,14 @@
 package pagewalk.assign;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.json.Json;
 import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Move;
-import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Puzzle;
@@ -21,76 +18,59 @@ import pagewalk.save.SavedAttempt;
 import pagewalk.text.Text;
 
 /**
- * An assignment as one timed paper. It begins on request, and keeps its marking back until it has
- * closed.
+ * An assignment as one timed paper. It begins on request. Its marking is shown only when it is
+ * opened again after it has closed.
+ *
+ * @param current how it stands now. The teacher may change its terms during the sitting
+ * @param reviewing whether it has been opened to show the marks and the worked answers
  */
-public final class Quiz {
+public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
   public static final String ID = "quiz";
-
-  static final int MARKS = 10;
   static final String BEGIN = "begin";
   static final Pattern CLOCK = Pattern.compile("clock (\\d{1,18})");
 
-  private final Work work;
-  private final Supplier<Work> current;
-  private final Supplier<Instant> begun;
-
-  private final Clock clock;
-
-  /** A quiz to look at, whose terms stay as they are. */
-  public Quiz(Work work, Clock clock) {
-    this(() -> work, clock::instant, clock);
+  static boolean isClock(Move move) {
+    return CLOCK.matcher(move.text()).matches();
   }
 
-  /**
-   * A quiz to sit.
-   *
-   * @param current its terms, which the teacher may change during the sitting
-   * @param begun when the sitting began, or the time now if it has not
-   */
-  public Quiz(Supplier<Work> current, Supplier<Instant> begun, Clock clock) {
-    work = current.get();
-    this.current = current;
-    this.begun = begun;
-    this.clock = clock;
+  /** Whether these are the moves of some quiz of format 1, whose first line is damaged. */
+  public static boolean isUnidentified(SavedAttempt attempt) {
+    return attempt.lacksStart()
+        && attempt.entries().get(0).move().text().equals(BEGIN)
+        && attempt.entries().stream().allMatch(entry -> entry.move().earned() == null);
+  }
+
+  private Work work() {
+    return current.get().marks().work();
+  }
+
+  private Instant begun() {
+    WorkStatus status = current.get();
+    return work()
+        .attemptsAt(ID)
+        .findFirst()
+        .map(first -> first.saved().begun())
+        .orElse(status.now());
   }
 
   /** When the sitting ends, on the terms as they are now. */
   public Instant ends() {
-    return current.get().quizEnds(begun.get());
+    Work work = work();
+    return work.hasSeenAnswers() ? Instant.EPOCH : work.quizEnds(current.get().now());
   }
 
   long secondsAllowed() {
-    return Duration.between(begun.get(), ends()).toSeconds();
-  }
-
-  /** When the marking will be shown, unless that time has come. */
-  Optional<String> heldUntil() {
-    return Optional.of(current.get().assignment())
-        .filter(now -> !now.isReleased(clock.instant()))
-        .map(now -> Assignment.show(now.closes(), clock.getZone()));
-  }
-
-  /** What the attempts at an assignment's quiz are kept under. */
-  public static String progressKey(String assignment) {
-    return Origin.PACK.progressKey(assignment + "/" + ID);
-  }
-
-  /** The moves made on a paper by this time. */
-  public static List<Move> movesBy(SavedAttempt sitting, Instant ends) {
-    return sitting.entries().stream()
-        .filter(entry -> !entry.at().isAfter(ends))
-        .map(SavedAttempt.Entry::move)
-        .toList();
+    return Math.max(0, Duration.between(begun(), ends()).toSeconds());
   }
 
   public Puzzle puzzle() {
+    Assignment assignment = work().assignment();
     Puzzle paper =
-        ExamPlan.of(work.assignment().puzzles(), work.minutes(), Conventions.STANDARD).puzzle();
+        ExamPlan.of(assignment.puzzles(), work().window().minutes(), Conventions.STANDARD).puzzle();
     Puzzle.Script script = Puzzle.Script.of(Json.object(paper.json(), Json.field("id", ID)));
     return new Puzzle(
-        work.assignment().id(),
-        work.assignment().title(),
+        assignment.id(),
+        assignment.title(),
         ID,
         paper.kind(),
         "Quiz: " + paper.title(),
@@ -125,17 +105,23 @@ public final class Quiz {
     }
   }
 
+  /** A sentence if the student has more minutes than the class. Otherwise empty. */
+  public String extraTime() {
+    int minutes = work().window().minutes();
+    return minutes > work().assignment().terms().minutes()
+        ? "Your teacher has given you " + Text.count(minutes, "minute") + " in all."
+        : "";
+  }
+
   List<String> terms() {
-    Work now = current.get();
+    Work work = work();
     return List.of(
-        "You have one sitting of "
-            + Text.count(now.minutes(), "minute")
-            + ", for "
-            + Text.count(work.assignment().puzzles().size(), "question")
-            + ". It ends by "
-            + Assignment.show(now.due(), clock.getZone())
-            + " at the latest.",
-        "Once you begin, the clock runs even while you are away. Every answer is saved, so if your"
-            + " link drops, connect again and carry on.");
+        "You have one sitting of %s, for %s. It ends by %s at the latest."
+            .formatted(
+                Text.count(work.window().minutes(), "minute"),
+                Text.count(work.assignment().puzzles().size(), "question"),
+                Deadlines.show(work.due(), current.get().zone())),
+        "Once you begin, the clock runs even while you are away, and you can open nothing else."
+            + " Every answer is saved, so if your connection drops, connect again and carry on.");
   }
 }

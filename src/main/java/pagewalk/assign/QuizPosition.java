@@ -1,5 +1,6 @@
 package pagewalk.assign;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -7,6 +8,7 @@ import pagewalk.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.MarkSheet;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -16,6 +18,7 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
 
 /** A paper that stays face down until it is begun. */
 final class QuizPosition implements Position {
@@ -23,10 +26,12 @@ final class QuizPosition implements Position {
   private final Quiz quiz;
   private boolean begun;
   private boolean timeIsUp;
+  private String extraTime;
 
   QuizPosition(Position paper, Quiz quiz) {
     this.paper = paper;
     this.quiz = quiz;
+    extraTime = quiz.extraTime();
   }
 
   private static Board prose(String title, List<String> paragraphs) {
@@ -50,12 +55,23 @@ final class QuizPosition implements Position {
   public Reply play(String move) {
     if (begun) {
       Matcher clock = Quiz.CLOCK.matcher(move);
-      return clock.matches() ? elapsed(Long.parseLong(clock.group(1))) : paper.play(move);
+      return clock.matches()
+          ? elapsed(Long.parseLong(clock.group(1)))
+          : withNewsOfTime(paper.play(move));
     }
     begun = move.equals(Quiz.BEGIN);
     return begun
         ? Reply.recorded("The clock is running.")
         : Reply.unreadable("Choose 'begin' to start the clock, or leave and come back later.");
+  }
+
+  /** Tells the student of any time that they have been given since their last move. */
+  private Reply withNewsOfTime(Reply reply) {
+    String before = extraTime;
+    extraTime = quiz.extraTime();
+    return extraTime.equals(before)
+        ? reply
+        : reply.saying(Text.sentences(reply.message(), extraTime));
   }
 
   /** Saved times count from the beginning, so one that ended the paper may not on longer terms. */
@@ -93,22 +109,28 @@ final class QuizPosition implements Position {
 
   @Override
   public Ending ending() {
-    Ending shown = quiz.heldUntil().map(this::held).orElseGet(paper::ending);
+    WorkStatus status = quiz.current().get();
+    Ending shown = quiz.reviewing() ? paper.ending() : held(status);
     int stars = shown.score().map(Ending.Score::stars).orElse(0);
+    record Total(Marks marks, Marks outOf) {}
     return new Ending(
         Optional.of(new Ending.Score(stars, timeIsUp ? "time is up" : "handed in")),
-        shown.figures(),
+        quiz.reviewing()
+            ? Json.object(
+                shown.figures(), new Total(status.marks().total(), status.marks().outOf(Quiz.ID)))
+            : shown.figures(),
         shown.reviews());
   }
 
-  private Ending held(String until) {
+  private Ending held(WorkStatus status) {
+    Instant closes = status.marks().work().assignment().terms().closes();
     Board board =
         prose(
             timeIsUp ? "Time is up" : "Handed in",
             List.of(
                 (timeIsUp ? "Your paper was handed in as it stood." : "Your answers are saved.")
-                    + " Open the quiz again after "
-                    + until
+                    + " Open the quiz again"
+                    + (status.isHeld() ? " after " + Deadlines.show(closes, status.zone()) : "")
                     + " to see your marks and the worked answers."));
     Review.Moment saved =
         new Review.Moment(

@@ -1,68 +1,104 @@
 package pagewalk.assign;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.exam.Exam;
 import pagewalk.exam.MarkedQuestion;
-import pagewalk.puzzle.Command;
-import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.save.SavedAttempt;
 
 /**
- * A student's marks for an assignment, worked out from their journal by the server's times.
- *
- * @param each for each puzzle or question, in order, from work that was finished on time
- * @param attempts those at each puzzle are in order
- * @param sitting of a quiz, if it was begun
+ * A student's marks for an assignment. They are read from the marks that the journal recorded with
+ * each answer, and nothing is marked again.
  */
-public record StudentMarks(
-    Work work, List<Integer> each, List<CountedAttempt> attempts, Optional<SavedAttempt> sitting) {
-  /** {@code logged} are the student's attempts at anything, in the order begun. */
-  public static StudentMarks of(Work work, List<SavedAttempt> logged) {
-    Map<Long, List<SavedAttempt>> bySeed =
-        logged.stream().collect(Collectors.groupingBy(past -> past.seed()));
-    return work.assignment().isQuiz()
-        ? ofQuiz(work, bySeed.getOrDefault(work.seed(Quiz.ID, 1), List.of()))
-        : ofPuzzles(work, bySeed);
+public record StudentMarks(Work work) {
+  private Assignment assignment() {
+    return work.assignment();
   }
 
-  public int total() {
-    return each.stream().mapToInt(Integer::intValue).sum();
+  /** For each puzzle or question that counts, by id, the marks earned on time. */
+  public Map<String, Marks> each() {
+    Map<String, Marks> each = new LinkedHashMap<>(assignment().worth());
+    if (!assignment().isQuiz()) {
+      each.replaceAll((id, worth) -> best(id, work.due(), worth));
+      return each;
+    }
+    each.replaceAll((id, worth) -> Marks.ZERO);
+    List<String> ids = assignment().puzzleIds();
+    for (Move move : quizMoves()) {
+      if (move.question() > 0 && move.question() <= ids.size()) {
+        each.replace(ids.get(move.question() - 1), move.marks());
+      }
+    }
+    return each;
+  }
+
+  private Marks best(String puzzle, Instant by, Marks worth) {
+    return work.attemptsAt(puzzle)
+        .filter(attempt -> work.allows(attempt.number()))
+        .map(attempt -> attempt.marksBy(by, worth))
+        .reduce(Marks.ZERO, Marks::atLeast);
+  }
+
+  /** A paper is marked as it stood when its time ran out, whether or not it was handed in. */
+  public List<Move> quizMoves() {
+    return work.sitting()
+        .map(sat -> sat.movesBy(work.quizEnds(sat.saved().begun())))
+        .orElse(List.of());
+  }
+
+  /** The total that the teacher has set in place of the student's own, if any. */
+  public Optional<Marks> override() {
+    return Optional.ofNullable(assignment().corrections().totals().get(work.student()))
+        .map(total -> total.atMost(assignment().outOf()));
+  }
+
+  public Marks total() {
+    return override().orElseGet(() -> Marks.sum(each().values().stream()));
+  }
+
+  /** Whether there is a mark: the student has begun, or the teacher has set their total. */
+  public boolean isRecorded() {
+    return !work.attempts().isEmpty() || override().isPresent();
   }
 
   /** What late work would add to the total. */
-  public int late() {
-    return playedIds().stream().mapToInt(this::late).sum();
+  public Marks late() {
+    return override().isPresent() ? Marks.ZERO : Marks.sum(playedIds().stream().map(this::late));
   }
 
   /** The marks for one puzzle, or for the whole of a quiz. */
-  public int marks(String puzzle) {
-    return best(finishes(attempts, puzzle).filter(finish -> !finish.late()));
+  public Marks marks(String puzzle) {
+    return assignment().isQuiz() ? total() : best(puzzle, work.due(), outOf(puzzle));
+  }
+
+  /** What one puzzle is worth, or the whole of a quiz. */
+  public Marks outOf(String puzzle) {
+    return assignment().isQuiz()
+        ? assignment().outOf()
+        : assignment().worth().getOrDefault(puzzle, Marks.ZERO);
   }
 
   /** What late work would add to a puzzle's marks. */
-  public int late(String puzzle) {
-    return best(finishes(attempts, puzzle)) - marks(puzzle);
-  }
-
-  public Optional<CountedAttempt> lastAttempt(String puzzle) {
-    return attempts.stream()
-        .filter(attempt -> attempt.puzzle().equals(puzzle))
-        .reduce((earlier, later) -> later);
+  public Marks late(String puzzle) {
+    return assignment().isQuiz()
+        ? Marks.ZERO
+        : best(puzzle, Instant.MAX, outOf(puzzle)).minus(marks(puzzle));
   }
 
   /** When a puzzle was first finished, if it has been by now. */
   public Optional<Instant> finished(String puzzle, Instant now) {
-    return finishes(attempts, puzzle)
-        .map(CountedAttempt.Finish::at)
-        .filter(at -> !at.isAfter(now))
+    Optional<Instant> timeUp =
+        work.sitting().filter(any -> !work.isSitting(now)).map(any -> work.quizEnds(now));
+    return Stream.concat(
+            work.attemptsAt(puzzle).flatMap(attempt -> attempt.finished().stream()),
+            timeUp.stream())
         .min(Comparator.naturalOrder());
   }
 
@@ -74,125 +110,43 @@ public record StudentMarks(
         .filter(any -> times.size() == playedIds().size());
   }
 
-  /** "2 of 12 marks, and 3 late". */
+  /** "2.5 of 12 marks, and 3 late". */
   public String describe() {
-    return total()
+    return describe(total(), assignment().outOf(), late());
+  }
+
+  /** The same for one puzzle. */
+  public String describe(String puzzle) {
+    return describe(marks(puzzle), outOf(puzzle), late(puzzle));
+  }
+
+  /** The same for one attempt. */
+  public String describe(CountedAttempt attempt) {
+    if (assignment().isQuiz()) {
+      return describe();
+    }
+    Marks worth = outOf(attempt.puzzle());
+    Marks onTime = attempt.marksBy(work.due(), worth);
+    return describe(onTime, worth, attempt.marksBy(Instant.MAX, worth).minus(onTime));
+  }
+
+  private static String describe(Marks marks, Marks outOf, Marks late) {
+    return marks
         + " of "
-        + work.assignment().outOf()
-        + " marks"
-        + (late() > 0 ? ", and " + late() + " late" : "");
+        + outOf.counted()
+        + (late.equals(Marks.ZERO) ? "" : ", and " + late + " late");
   }
 
   /** In a quiz, the id of the confirmed mistake behind each answer that has one. */
   public List<String> mistakes() {
-    return sitting.stream()
-        .flatMap(
-            saved ->
-                MarkedQuestion.of(
-                    (Exam) saved.puzzle().problem(),
-                    Quiz.movesBy(saved, attempts.get(0).finish().orElseThrow().at()))
-                    .stream())
+    return work.sitting().map(CountedAttempt::saved).filter(SavedAttempt::hasProblem).stream()
+        .flatMap(saved -> MarkedQuestion.of((Exam) saved.puzzle().problem(), quizMoves()).stream())
         .flatMap(MarkedQuestion::confirmedMistakes)
         .toList();
   }
 
   /** A quiz is played as one puzzle. */
   private List<String> playedIds() {
-    return work.assignment().isQuiz() ? List.of(Quiz.ID) : work.assignment().puzzleIds();
-  }
-
-  private static Stream<CountedAttempt.Finish> finishes(
-      List<CountedAttempt> attempts, String puzzle) {
-    return attempts.stream()
-        .filter(attempt -> attempt.puzzle().equals(puzzle))
-        .flatMap(attempt -> attempt.finish().stream());
-  }
-
-  private static int best(Stream<CountedAttempt.Finish> finishes) {
-    return finishes.mapToInt(CountedAttempt.Finish::marks).max().orElse(0);
-  }
-
-  private static StudentMarks ofPuzzles(Work work, Map<Long, List<SavedAttempt>> bySeed) {
-    List<Integer> each = new ArrayList<>();
-    List<CountedAttempt> attempts = new ArrayList<>();
-    for (String id : work.assignment().puzzleIds()) {
-      for (int number = 1; work.allows(number); number++) {
-        long seed = work.seed(id, number);
-        List<SavedAttempt> copies = bySeed.get(seed);
-        if (copies == null) {
-          break;
-        }
-        attempts.add(
-            new CountedAttempt(
-                id,
-                number,
-                seed,
-                copies.get(0).begun(),
-                copies.stream()
-                    .flatMap(copy -> finish(copy, work.due()).stream())
-                    .min(Comparator.comparing(CountedAttempt.Finish::at))));
-      }
-      each.add(best(finishes(attempts, id).filter(finish -> !finish.late())));
-    }
-    return new StudentMarks(work, each, attempts, Optional.empty());
-  }
-
-  /** Only the first finish counts, since the debrief shows the answers. */
-  private static Optional<CountedAttempt.Finish> finish(SavedAttempt attempt, Instant due) {
-    return attempt.finishes().stream()
-        .findFirst()
-        .map(
-            end -> {
-              int hints =
-                  (int)
-                      attempt.entries().stream()
-                          .limit(end.entries())
-                          .filter(entry -> Command.of(entry.move().text()) == Command.Word.HINT)
-                          .count();
-              int marks = Math.max(0, Math.min(end.stars(), Grade.MOST_STARS - hints));
-              return new CountedAttempt.Finish(
-                  marks, Grade.MOST_STARS, hints, end.at(), end.at().isAfter(due));
-            });
-  }
-
-  /** The paper is marked as it stood when its time ran out, whether or not it was handed in. */
-  private static StudentMarks ofQuiz(Work work, List<SavedAttempt> copies) {
-    if (copies.isEmpty()) {
-      return new StudentMarks(
-          work,
-          Collections.nCopies(work.assignment().puzzles().size(), 0),
-          List.of(),
-          Optional.empty());
-    }
-    Instant begun = copies.get(0).begun();
-    Instant timeUp = work.quizEnds(begun);
-    // There is a later copy only if an upgrade has judged a move differently. It has all the moves.
-    SavedAttempt sitting = copies.get(copies.size() - 1);
-    long seed = sitting.seed();
-    Instant ends =
-        sitting.entries().stream()
-            .filter(
-                entry -> entry.move().ends() && !Quiz.CLOCK.matcher(entry.move().text()).matches())
-            .map(SavedAttempt.Entry::at)
-            .filter(timeUp::isAfter)
-            .findFirst()
-            .orElse(timeUp);
-    List<Integer> each =
-        new ArrayList<>(Collections.nCopies(work.assignment().puzzles().size(), 0));
-    Quiz.movesBy(sitting, ends).stream()
-        .filter(move -> move.question() > 0 && move.question() <= each.size())
-        .forEach(move -> each.set(move.question() - 1, (int) (move.marks().hundredths() / 100)));
-    CountedAttempt.Finish finish =
-        new CountedAttempt.Finish(
-            each.stream().mapToInt(Integer::intValue).sum(),
-            work.assignment().outOf(),
-            0,
-            ends,
-            false);
-    return new StudentMarks(
-        work,
-        each,
-        List.of(new CountedAttempt(Quiz.ID, 1, seed, begun, Optional.of(finish))),
-        Optional.of(sitting));
+    return assignment().isQuiz() ? List.of(Quiz.ID) : List.copyOf(assignment().worth().keySet());
   }
 }

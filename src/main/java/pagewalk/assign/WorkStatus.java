@@ -2,13 +2,19 @@ package pagewalk.assign;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.puzzle.Marks;
 import pagewalk.text.Text;
 
 /** What a student is told of their marks at one moment. A quiz's are held back until it closes. */
-public record WorkStatus(StudentMarks marks, Instant now) {
+public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
+  private Work work() {
+    return marks.work();
+  }
+
   private Assignment assignment() {
-    return marks.work().assignment();
+    return work().assignment();
   }
 
   public boolean isHeld() {
@@ -21,60 +27,49 @@ public record WorkStatus(StudentMarks marks, Instant now) {
   }
 
   public boolean isInPlay(String puzzle) {
-    return marks.lastAttempt(puzzle).filter(last -> last.finishedBy(now).isEmpty()).isPresent();
+    return assignment().isQuiz()
+        ? work().isSitting(now)
+        : work().lastAttempt(puzzle).filter(last -> last.finished().isEmpty()).isPresent();
   }
 
   /** Whether the student may begin a further attempt at this puzzle. */
   public boolean canRestart(String puzzle) {
-    return !assignment().isQuiz() && marks.work().allows(attemptsUsed(puzzle) + 1);
+    return !assignment().isQuiz() && work().allows(attemptsUsed(puzzle) + 1);
   }
 
   private int attemptsUsed(String puzzle) {
-    return marks.lastAttempt(puzzle).map(CountedAttempt::number).orElse(0);
+    return work().lastAttempt(puzzle).map(CountedAttempt::number).orElse(0);
   }
 
-  /** The marks for the whole assignment, unless they are held back. */
-  public int total() {
-    return isHeld() ? 0 : marks.total();
-  }
-
-  public int outOf() {
-    return assignment().outOf();
-  }
-
-  /** What one puzzle on the map is worth. */
-  public int outOfEach() {
-    return assignment().isQuiz() ? outOf() : assignment().marksEach();
+  /** The share of the whole assignment that has been earned, unless that is held back. */
+  public double share() {
+    return isHeld() ? 0 : marks.total().shareOf(assignment().outOf());
   }
 
   /** "2/12", or "-/40" while the marks are held back. */
   public String fraction() {
-    return (isHeld() ? "-" : total()) + "/" + outOf();
+    return (isHeld() ? "-" : marks.total()) + "/" + assignment().outOf();
   }
 
-  /** "2/3 marks", "-/3 marks" until it is marked, or "0/3 marks, 3 late". */
+  private boolean hasMarks(String puzzle) {
+    return !isHeld() && (attemptsUsed(puzzle) > 0 || (assignment().isQuiz() && marks.isRecorded()));
+  }
+
+  /** "2/3 marks", "-/3 marks" until it is begun, or "0/3 marks, 3 late". */
   public String fraction(String puzzle) {
-    int late = marks.late(puzzle);
-    return (isHeld() || !isFinished(puzzle) ? "-" : marks.marks(puzzle))
-        + "/"
-        + outOfEach()
-        + " marks"
-        + (late > 0 ? ", " + late + " late" : "");
+    Marks late = marks.late(puzzle);
+    return "%s/%s marks%s"
+        .formatted(
+            hasMarks(puzzle) ? marks.marks(puzzle) : "-",
+            marks.outOf(puzzle),
+            late.equals(Marks.ZERO) ? "" : ", " + late + " late");
   }
 
   /** As {@link #fraction(String)}, in words for a screen reader. */
   public String describe(String puzzle) {
-    if (!isFinished(puzzle)) {
-      return "not finished";
-    }
-    int late = marks.late(puzzle);
-    return isHeld()
-        ? "not yet marked"
-        : marks.marks(puzzle)
-            + " of "
-            + outOfEach()
-            + " marks"
-            + (late > 0 ? ", and " + late + " late" : "");
+    return hasMarks(puzzle)
+        ? marks.describe(puzzle)
+        : isFinished(puzzle) ? "not yet marked" : "not finished";
   }
 
   /** The marks for the whole assignment, in words. */
@@ -83,50 +78,55 @@ public record WorkStatus(StudentMarks marks, Instant now) {
   }
 
   /** When it is due, and the marks or the terms of the sitting. */
-  public String summary(ZoneId zone) {
-    Work work = marks.work();
-    String due = "Due " + Assignment.show(work.due(), zone) + ". ";
-    if (isHeld()) {
-      return isFinished(Quiz.ID)
-          ? "Your sitting is over. Marks come on "
-              + Assignment.show(assignment().closes(), zone)
-              + "."
-          : due + "One sitting of " + Text.count(work.minutes(), "minute") + ".";
+  public String summary() {
+    String due = "Due " + Deadlines.show(work().due(), zone) + ".";
+    if (!isHeld()) {
+      return Text.sentences(
+          due, marks.describe() + (now.isBefore(work().due()) ? " so far." : "."));
     }
-    return due + marks.describe() + (now.isBefore(work.due()) ? " so far." : ".");
+    return isFinished(Quiz.ID)
+        ? "Your sitting is over. Marks come on "
+            + Deadlines.show(assignment().terms().closes(), zone)
+            + "."
+        : due + " One sitting of " + Text.count(work().window().minutes(), "minute") + ".";
   }
 
-  /** What the attempt that has just ended has earned, to stand in place of its stars. */
+  /** A sentence for each time that the teacher has changed this student's marks, oldest first. */
+  public List<String> changes() {
+    List<String> told = new ArrayList<>();
+    for (Corrections.Change change : assignment().corrections().changes()) {
+      Corrections.Difference own = change.students().get(work().student());
+      if (own != null) {
+        told.add(
+            "On %s your teacher %s%s."
+                .formatted(
+                    Deadlines.show(change.at(), zone),
+                    change.what(),
+                    isHeld() ? "" : ": " + own.before() + " became " + own.after()));
+      }
+    }
+    return told;
+  }
+
+  /** What the last attempt has earned, to stand in place of its stars. */
   public String earned(String puzzle) {
     return isHeld()
         ? "marks to come"
-        : marks
-            .lastAttempt(puzzle)
-            .flatMap(CountedAttempt::finish)
-            .map(CountedAttempt.Finish::describe)
-            .orElse("no marks");
+        : work().lastAttempt(puzzle).map(marks::describe).orElse("no marks yet");
   }
 
-  /** Why that attempt has those marks, what the gradebook now has, and what attempts are left. */
+  /** What the gradebook now has for a puzzle, and what attempts are left. */
   public String explain(String puzzle) {
-    Optional<CountedAttempt.Finish> last =
-        marks.lastAttempt(puzzle).flatMap(CountedAttempt::finish);
-    if (assignment().isQuiz() || last.isEmpty()) {
-      return "";
+    String changes = String.join(" ", changes());
+    if (assignment().isQuiz() || attemptsUsed(puzzle) == 0) {
+      return changes;
     }
-    int left = assignment().terms().attempts() - attemptsUsed(puzzle);
+    int left = Math.max(0, assignment().terms().attempts() - attemptsUsed(puzzle));
     return Text.sentences(
-        last.get().late() ? "It was finished after the due time." : "",
-        last.get().hints() == 0
-            ? ""
-            : "Taking "
-                + Text.count(last.get().hints(), "hint")
-                + " limited this attempt to "
-                + Text.count(Math.max(0, outOfEach() - last.get().hints()), "mark")
-                + ".",
         "For this puzzle, the gradebook has " + describe(puzzle) + ".",
         assignment().terms().attempts() == 0
             ? ""
-            : left == 0 ? "No attempt is left." : Text.count(left, "attempt") + " left.");
+            : left == 0 ? "No attempt is left." : Text.count(left, "attempt") + " left.",
+        changes);
   }
 }

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import pagewalk.assign.Assignment;
 import pagewalk.json.JsonLine;
 import pagewalk.json.Node;
-import pagewalk.text.Decoding;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
@@ -75,10 +74,7 @@ public final class Assignments {
     if (known == null || !known.stamp().equals(stamp)) {
       try {
         known =
-            new Loaded(
-                stamp,
-                Assignment.read(
-                    Node.parse(file.toString(), Decoding.text(Files.readAllBytes(file)))));
+            new Loaded(stamp, Assignment.read(Node.parse(file.toString(), Files.readString(file))));
       } catch (IOException e) {
         throw PrivateFiles.failure(file, "read it", e);
       }
@@ -123,6 +119,23 @@ public final class Assignments {
 
   public void keep(Assignment assignment) {
     write(file(assignment.id()), JsonLine.of(assignment.toJson()) + "\n");
+  }
+
+  /** Notes the file that a pack was set from, so that a teacher need not name it to regrade. */
+  public void keepSource(String packId, Path source) {
+    write(sourceNote(packId), source.toAbsolutePath().toString());
+  }
+
+  public Optional<Path> source(String packId) {
+    try {
+      return Optional.of(Path.of(Files.readString(sourceNote(packId)))).filter(Files::exists);
+    } catch (IOException none) {
+      return Optional.empty();
+    }
+  }
+
+  private Path sourceNote(String packId) {
+    return Path.of(file(packId) + ".source");
   }
 
   /** Notes the server's folders of packs, so that a teacher need not name them again. */

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.assign.CountedAttempt;
-import pagewalk.assign.Quiz;
+import pagewalk.assign.StudentMarks;
 import pagewalk.exam.Exam;
 import pagewalk.exam.MarkedQuestion;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Marks;
@@ -68,25 +69,22 @@ public record AttemptAnswers(
 
   /** Throws an {@link InputException} if this release cannot read the attempt's puzzle. */
   public static AttemptAnswers of(SavedAttempt past) {
-    return of(past, Instant.MAX);
+    return of(past, past.moves());
   }
 
   /** Of an attempt that the gradebook counts, with its marks as the outcome. */
-  public static AttemptAnswers of(SavedAttempt past, CountedAttempt counted, Instant now) {
-    AttemptAnswers played =
-        of(past, counted.finish().map(CountedAttempt.Finish::at).orElse(Instant.MAX));
-    String outcome =
-        counted
-            .finish()
-            .map(
-                finish ->
-                    finish.describe()
-                        + (finish.hints() == 0
-                            ? ""
-                            : ", with " + Text.count(finish.hints(), "hint"))
-                        + (counted.finishedBy(now).isEmpty() ? " so far, not handed in" : ""))
-            .orElse("not finished");
-    return played.withOutcome(outcome);
+  public static AttemptAnswers of(CountedAttempt counted, StudentMarks marks, Instant now) {
+    SavedAttempt saved = counted.saved();
+    long hints =
+        saved.moves().stream().filter(move -> Command.of(move.text()) == Command.Word.HINT).count();
+    boolean over = saved.isExam() ? !marks.work().isSitting(now) : counted.finished().isPresent();
+    return of(saved, saved.isExam() ? marks.quizMoves() : saved.moves())
+        .withOutcome(
+            marks.describe(counted)
+                + (hints == 0 ? "" : ", with " + Text.count(hints, "hint"))
+                + (over
+                    ? ""
+                    : saved.isExam() ? " so far, not handed in" : " so far, not finished"));
   }
 
   /** Of an attempt at a set puzzle that the gradebook does not count. */
@@ -98,15 +96,19 @@ public record AttemptAnswers(
     return new AttemptAnswers(title, isExam, seed, other, answers);
   }
 
-  /** A paper's answers are those given by the time that it {@code ends}. */
-  private static AttemptAnswers of(SavedAttempt past, Instant ends) {
+  private static AttemptAnswers of(SavedAttempt past, List<Move> moves) {
     Puzzle puzzle = past.puzzle();
     if (puzzle.problem() instanceof Exam exam) {
-      return ofExam(past, exam, ends);
+      return ofExam(past, exam, moves);
     }
     Attempt attempt = new Attempt(puzzle);
     List<Answer> answers = new ArrayList<>();
-    past.moves().forEach(move -> answers.add(play(attempt, move)));
+    for (Move move : moves) {
+      Answer answer = play(attempt, move);
+      if (!move.verdict().equals(Move.SUPPLIED)) {
+        answers.add(answer);
+      }
+    }
     if (attempt.isOver()) {
       attempt.grade().reviews().stream()
           .flatMap(review -> review.moments().stream())
@@ -172,8 +174,8 @@ public record AttemptAnswers(
     }
   }
 
-  private static AttemptAnswers ofExam(SavedAttempt past, Exam exam, Instant ends) {
-    List<MarkedQuestion> questions = MarkedQuestion.of(exam, Quiz.movesBy(past, ends));
+  private static AttemptAnswers ofExam(SavedAttempt past, Exam exam, List<Move> moves) {
+    List<MarkedQuestion> questions = MarkedQuestion.of(exam, moves);
     List<Answer> answers = new ArrayList<>();
     for (int number = 1; number <= questions.size(); number++) {
       MarkedQuestion question = questions.get(number - 1);

@@ -2,16 +2,18 @@ package pagewalk.classroom;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import pagewalk.assign.StudentMarks;
-import pagewalk.assign.Work;
+import pagewalk.assign.Assignment;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
 import pagewalk.text.InputException;
+import pagewalk.text.Lazy;
 
 /**
  * One player's view of a server: its packs, and that player's own account and journal. A hosted
@@ -27,6 +29,7 @@ public final class Seat implements Membership {
   private final Leaderboard leaderboard;
   private final Account account;
   private final List<Pack> packs;
+  private final Supplier<List<String>> groups;
   private final List<Journal> journals = new CopyOnWriteArrayList<>();
 
   Seat(Accounts accounts, Leaderboard leaderboard, Account account, List<Pack> packs) {
@@ -34,13 +37,26 @@ public final class Seat implements Membership {
     this.leaderboard = leaderboard;
     this.account = account;
     this.packs = packs;
+    groups =
+        new Lazy<>(
+            () ->
+                accounts
+                    .classList()
+                    .find(account.name())
+                    .map(ClassList.Entry::groups)
+                    .orElse(List.of()));
   }
 
   public List<Pack> packs() {
     return packs;
   }
 
+  /** If the journal has gone, nothing is saved, so that a new one does not hide the loss. */
   public Journal openJournal() {
+    if (hasLostJournal()) {
+      return Journal.trial();
+    }
+    new PlayerJournal(accounts, account).create();
     Journal journal = new Journal(accounts.saves(account), QUOTA_BYTES);
     journals.add(journal);
     return journal;
@@ -67,16 +83,28 @@ public final class Seat implements Membership {
   }
 
   @Override
-  public List<Work> work() {
-    return accounts.assignments().all(problem -> {}).stream()
-        .filter(assignment -> !assignment.terms().withdrawn())
-        .map(assignment -> new Work(assignment, name()))
-        .toList();
+  public List<Assignment> assignments() {
+    return accounts.assignments().all(problem -> {});
   }
 
   @Override
-  public StudentMarks marks(Work work) {
-    return Gradebook.marks(accounts, account, work.assignment(), problem -> {});
+  public Optional<Assignment> assignment(String packId) {
+    return accounts.assignments().find(packId);
+  }
+
+  @Override
+  public List<String> groups() {
+    return groups.get();
+  }
+
+  @Override
+  public boolean isKnown() {
+    return known;
+  }
+
+  @Override
+  public boolean hasLostJournal() {
+    return new PlayerJournal(accounts, account).isLost();
   }
 
   @Override

@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import pagewalk.assign.Assignment;
+import pagewalk.classroom.Seat;
+import pagewalk.game.Game;
+import pagewalk.save.Journal;
 import pagewalk.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -119,5 +123,17 @@ final class HostedCommands {
     return given.paramLabel().matches(".*(FILE|DIR|FOLDER).*")
         || Arrays.stream(given.auxiliaryTypes())
             .anyMatch(type -> type == Path.class || type == File.class);
+  }
+
+  /** A student who is sitting a quiz can only list their work, and play. The game checks what. */
+  static void refuseDuringQuiz(ParseResult parsed, Seat seat) {
+    ParseResult command = parsed.subcommand();
+    if (command != null
+        && !List.of("play", "list").contains(command.commandSpec().name())
+        && seat.assignments().stream().anyMatch(Assignment::isQuiz)) {
+      try (Journal journal = seat.openJournal()) {
+        new Game(List.of(), journal, seat).coursework().requireNoQuiz();
+      }
+    }
   }
 }

@@ -72,8 +72,9 @@ public final class Main {
                 HostedCommands.check(parsed);
               }
               try {
+                host.seat().ifPresent(seat -> HostedCommands.refuseDuringQuiz(parsed, seat));
                 return new CommandLine.RunLast().execute(parsed);
-              } catch (LinkageError | VirtualMachineError | IOError e) {
+              } catch (InputException | LinkageError | VirtualMachineError | IOError e) {
                 return failed(e, "pagewalk", game.io());
               }
             })

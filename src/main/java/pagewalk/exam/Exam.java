@@ -34,7 +34,6 @@ public record Exam(List<Item> items, int minutes) implements Problem {
   public static final int LONGEST = 50;
   public static final int MOST_MINUTES = 600;
   public static final int MINUTES_A_QUESTION = 3;
-  public static final Marks MARKS_A_QUESTION = Marks.of(10);
 
   /**
    * A question.
@@ -43,7 +42,8 @@ public record Exam(List<Item> items, int minutes) implements Problem {
    * @param stepwise whether it is asked one step at a time even if it could be a table, and nothing
    *     is deducted for guessing. Only upgraded exams have such questions
    */
-  public record Item(String topic, Problem problem, String title, String brief, boolean stepwise) {
+  public record Item(
+      String topic, Problem problem, String title, String brief, Marks outOf, boolean stepwise) {
     /** The question that a variant of a puzzle makes. */
     public static Item of(Variant variant) {
       Node puzzle = Node.parse("the exam", variant.json().toString());
@@ -57,6 +57,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
           variant.problem(),
           puzzle.text("title", id),
           puzzle.text("brief", ""),
+          Marks.worth(variant.json(), Marks.IN_AN_EXAM),
           puzzle.flag("stepwise", false));
     }
 
@@ -72,11 +73,6 @@ public record Exam(List<Item> items, int minutes) implements Problem {
 
     public Sitting sit() {
       return problem.sitting().orElseThrow();
-    }
-
-    /** What it is worth. */
-    public Marks outOf() {
-      return MARKS_A_QUESTION;
     }
   }
 

@@ -65,7 +65,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
     CourseWords words = new CourseWords(Course.of(drawn.variant().json()));
     String instructions =
         Text.count(exam.items().size(), "question")
-            + " of equal weight"
+            + (exam.items().stream().map(Exam.Item::outOf).distinct().count() == 1
+                ? " of equal weight"
+                : "")
             + (exam.minutes() == 0 ? "" : ", in " + Text.count(exam.minutes(), "minute"))
             + ". Each question's marks are rounded down. K, M and G are powers of 1024."
             + (versioned ? " This is version " + drawn.seed() + "." : "");

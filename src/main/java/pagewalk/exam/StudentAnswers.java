@@ -117,9 +117,14 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     marks = earned;
   }
 
-  /** The marks by today's rules. They are rounded down, so only a perfect answer has them all. */
+  /**
+   * The marks by today's rules. They are rounded down, so that only a perfect answer has them all:
+   * to a whole mark, or to a hundredth in a question that is worth fewer than ten.
+   */
   Marks markAfresh() {
-    return Marks.of((int) Math.max(0, 10 * score() + 1e-9));
+    long step = item.outOf().isLessThan(Marks.IN_AN_EXAM) ? 1 : 100;
+    long exact = (long) Math.max(0, item.outOf().hundredths() * score() + 1e-6);
+    return exact == item.outOf().hundredths() ? item.outOf() : new Marks(exact / step * step);
   }
 
   /**

@@ -274,6 +274,7 @@ public final class Coach {
    * @throws InputException if this version cannot read its questions
    */
   public Session review(SavedAttempt exam) {
+    game.coursework().requireNoQuiz();
     return new Session(Recording.resume(journal, exam.puzzle(), exam), List.of());
   }
 

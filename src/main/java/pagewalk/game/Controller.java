@@ -190,6 +190,11 @@ public final class Controller {
       leave();
       return result(Effect.QUIT, game.flush() ? "Saved. Play it again to carry on." : "Goodbye.");
     }
+    try {
+      game.coursework().requirePlayable(session.puzzle());
+    } catch (InputException paused) {
+      return refusal(String.valueOf(paused.getMessage()));
+    }
     if (command == Command.Word.HELP) {
       return result(Effect.HELP, "");
     }

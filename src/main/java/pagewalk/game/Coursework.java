@@ -1,8 +1,8 @@
 package pagewalk.game;
 
 import com.google.gson.JsonArray;
-import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,11 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.Quiz;
+import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
 import pagewalk.assign.WorkStatus;
 import pagewalk.pack.Homework;
@@ -26,70 +25,86 @@ import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
-import pagewalk.save.Recording;
-import pagewalk.save.SavedAttempt;
+import pagewalk.save.Progress;
+import pagewalk.study.Settings;
 import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /**
- * The work that a student's teacher has set: where it stands on the map, and which attempt comes
- * next.
+ * The work that a student's teacher has set: where it stands on the map, and what it has earned.
  */
 public final class Coursework {
+  private record Known(Progress progress, int revision, Work work) {}
+
   private final Optional<Membership> member;
   private final Journal journal;
 
-  /**
-   * As they were when the game began, by pack. Those not yet open are here too, to keep their packs
-   * off the map.
-   */
-  private final Map<String, Work> set = new LinkedHashMap<>();
+  /** The work that was open when the game began, by pack. */
+  private final Map<String, Assignment> onMap = new LinkedHashMap<>();
 
-  private final Map<String, WorkStatus> statuses = new HashMap<>();
-  private String statusesAt = "";
+  private final Map<String, Known> known = new HashMap<>();
 
   Coursework(Optional<Membership> member, Journal journal) {
     this.member = member;
     this.journal = journal;
-    all().forEach(work -> set.put(work.assignment().id(), work));
+    all().stream()
+        .filter(this::isOpen)
+        .forEach(assignment -> onMap.put(assignment.id(), assignment));
   }
 
-  private List<Work> all() {
-    return member.map(Membership::work).orElse(List.of());
+  private List<Assignment> all() {
+    return member.map(Membership::assignments).orElse(List.of());
   }
 
-  private Clock clock() {
-    return journal.clocks().calendar();
+  private Instant now() {
+    return journal.clocks().calendar().instant().truncatedTo(ChronoUnit.SECONDS);
   }
 
-  /** The open assignments first, and then the packs that are not set. */
+  private boolean isOpen(Assignment assignment) {
+    return !assignment.terms().withdrawn() && !now().isBefore(work(assignment).window().opens());
+  }
+
+  /** The open assignments first, and then the packs that are free to play. */
   List<Pack> arrange(List<Pack> packs) {
     return Stream.concat(
-            set.values().stream()
-                .filter(this::isOpen)
+            onMap.values().stream()
                 .map(
-                    work ->
-                        work.assignment().isQuiz()
+                    set ->
+                        set.isQuiz()
                             ? new Pack(
-                                work.assignment().id(),
-                                work.assignment().title(),
-                                work.assignment().brief(),
-                                List.of(new Quiz(work, clock()).puzzle()))
-                            : work.assignment().pack()),
-            packs.stream().filter(pack -> !set.containsKey(pack.id())))
+                                set.id(),
+                                set.title(),
+                                set.brief(),
+                                List.of(new Quiz(() -> status(set), false).puzzle()))
+                            : set.pack()),
+            packs.stream().filter(pack -> !reserves(pack.id())))
         .toList();
   }
 
-  private boolean isOpen(Work work) {
-    return !clock().instant().isBefore(work.assignment().terms().opens());
+  /**
+   * Whether a pack is kept from free play, where hints would give its answers away. Only
+   * withdrawing homework frees a pack that has been set, and a file that cannot be read may be a
+   * quiz.
+   */
+  boolean reserves(String packId) {
+    try {
+      return member
+          .flatMap(place -> place.assignment(packId))
+          .filter(set -> set.isQuiz() || !set.terms().withdrawn())
+          .isPresent();
+    } catch (InputException unreadable) {
+      return true;
+    }
   }
 
-  boolean covers(String key, Origin origin) {
-    return origin == Origin.PACK && set.containsKey(key.substring(0, key.indexOf('/')));
+  /** Whether a puzzle is set as work, and so earns marks in place of stars. */
+  public boolean covers(Puzzle puzzle) {
+    return onMap.containsKey(puzzle.packId()) && puzzle.origin() == Origin.PACK;
   }
 
   /** The part of the map that a pack stands in. */
   public Section section(Pack pack) {
-    return !Homework.holds(pack) && set.containsKey(pack.id()) ? Section.WORK : Section.of(pack);
+    return onMap.containsKey(pack.id()) && !Homework.holds(pack) ? Section.WORK : Section.of(pack);
   }
 
   /** Whether a puzzle is set, and not yet due. */
@@ -99,137 +114,104 @@ public final class Coursework {
         .isPresent();
   }
 
-  /** An exam would show the answers to set puzzles. */
-  void refuseAsExam(Puzzle puzzle) {
-    if (puzzle.origin() == Origin.EXAM
+  /** The quiz that the student is sitting now, in this connection or another. */
+  public Optional<Assignment> quizBeingSat() {
+    Instant now = now();
+    List<Assignment> running =
+        all().stream()
+            .filter(set -> set.isQuiz() && !set.terms().withdrawn() && !set.isReleased(now))
+            .toList();
+    if (!running.isEmpty()) {
+      journal.refresh();
+    }
+    return running.stream().filter(quiz -> work(quiz).isSitting(now)).findFirst();
+  }
+
+  /** Throws an {@link InputException} if the student is sitting a quiz. */
+  public void requireNoQuiz() {
+    requireNoQuizBut("");
+  }
+
+  private void requireNoQuizBut(String key) {
+    quizBeingSat()
+        .filter(quiz -> !key.equals(quiz.id() + "/" + Quiz.ID))
+        .ifPresent(
+            quiz -> {
+              throw new InputException(
+                  "You are sitting the quiz %s, so nothing else can be opened until you hand it in. To carry on: play %s"
+                      .formatted(Text.quote(quiz.title()), quiz.id()));
+            });
+  }
+
+  /**
+   * Checks that a puzzle may be played now. This is asked before each move, since a teacher or
+   * another connection may have changed the answer.
+   *
+   * @throws InputException if it may not
+   */
+  void requirePlayable(Puzzle puzzle) {
+    if (member.isEmpty()) {
+      return;
+    }
+    requireNoQuizBut(puzzle.key());
+    if (covers(puzzle)) {
+      stillSet(puzzle);
+    } else if (puzzle.origin() == Origin.PACK && reserves(puzzle.packId())) {
+      throw new InputException(
+          "Your teacher has set this pack as work. Connect again to see how it stands.");
+    } else if (puzzle.origin() == Origin.EXAM
         && puzzle.json().get("puzzles") instanceof JsonArray own
         && all().stream()
-            .anyMatch(work -> !Collections.disjoint(work.assignment().puzzles(), own.asList()))) {
+            .anyMatch(
+                set -> reserves(set.id()) && !Collections.disjoint(set.puzzles(), own.asList()))) {
       throw new InputException("That pack is set as work, so it cannot be sat as a mock exam.");
     }
   }
 
+  private Assignment stillSet(Puzzle puzzle) {
+    Assignment first = Objects.requireNonNull(onMap.get(puzzle.packId()));
+    return current(first)
+        .filter(set -> isOpen(set) && set.isQuiz() == first.isQuiz())
+        .filter(set -> set.isQuiz() || set.worth().containsKey(puzzle.id()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "This work is paused: your teacher has changed or withdrawn it, or the server"
+                        + " cannot read it. Your earlier answers are safe. Connect again to see how"
+                        + " it stands."));
+  }
+
   /** The teacher may have changed it since the game began. */
-  private Optional<Work> current(String packId) {
-    return all().stream().filter(work -> work.assignment().id().equals(packId)).findFirst();
+  private Optional<Assignment> current(Assignment first) {
+    try {
+      return member.orElseThrow().assignment(first.id());
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /**
    * Resumes the attempt in play, or starts the next.
    *
-   * @throws InputException if there is none left
+   * @throws InputException if there is none left, or it cannot be marked safely
    */
   Session open(Puzzle puzzle, boolean afresh) {
-    Assignment known = Objects.requireNonNull(set.get(puzzle.packId())).assignment();
-    Work work =
-        current(puzzle.packId())
-            .filter(
-                now ->
-                    isOpen(now)
-                        && now.assignment().isQuiz() == known.isQuiz()
-                        && now.assignment().puzzles().equals(known.puzzles()))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "Your teacher has changed or withdrawn this work. Connect again to see how"
-                            + " it stands."));
     journal.refresh();
-    statuses.clear();
-    if (work.assignment().isQuiz()) {
-      return quiz(work, afresh);
-    }
-    int used =
-        (int)
-            IntStream.iterate(
-                    1,
-                    number -> begun(puzzle, work.seed(puzzle.id(), number)).isPresent(),
-                    number -> number + 1)
-                .count();
-    Optional<Recording> inPlay =
-        journal
-            .progress()
-            .open(puzzle.progressKey())
-            .filter(
-                saved ->
-                    saved.seed() == work.seed(puzzle.id(), used)
-                        && (!afresh || saved.moves().isEmpty()))
-            .map(saved -> Recording.resume(journal, saved.puzzleLike(puzzle), saved))
-            .filter(recording -> !recording.attempt().isOver());
-    int limit = work.assignment().terms().attempts();
-    if (inPlay.isEmpty() && !work.allows(used + 1)) {
-      throw new InputException(
-          "There is no fresh attempt left at "
-              + puzzle.title()
-              + ": your teacher allows "
-              + limit
-              + ".");
-    }
-    int number = inPlay.isPresent() ? used : used + 1;
-    Recording recording =
-        inPlay.orElseGet(
-            () -> Recording.begin(journal, puzzle.draw(work.seed(puzzle.id(), number))));
-    return new Session(recording.unshared(), recording.attempt().puzzle().problem().notes())
-        .noting(
-            "Set work: attempt "
-                + number
-                + (limit > 0 ? " of " + limit : "")
-                + ". "
-                + (clock().instant().isAfter(work.due())
-                    ? "It is past its due time, so it is marked as late."
-                    : "Each hint lowers its top mark by one, and starting over uses an attempt."));
+    Assignment set = stillSet(puzzle);
+    WorkOpener opener = new WorkOpener(member.orElseThrow(), journal, () -> status(set));
+    return set.isQuiz() ? opener.quiz(afresh) : opener.homework(puzzle.id(), afresh);
   }
 
-  private Optional<Instant> begun(Puzzle puzzle, long seed) {
-    return journal.progress().begun(puzzle.progressKey(), seed);
-  }
-
-  private Session quiz(Work work, boolean afresh) {
-    String id = work.assignment().id();
-    long seed = work.seed(Quiz.ID, 1);
-    // If it is withdrawn during the sitting, the terms last seen stand.
-    AtomicReference<Work> terms = new AtomicReference<>(work);
-    Quiz quiz =
-        new Quiz(
-            () -> terms.updateAndGet(last -> current(id).orElse(last)),
-            () -> journal.progress().begun(Quiz.progressKey(id), seed).orElseGet(clock()::instant),
-            clock());
-    Puzzle puzzle = quiz.puzzle();
-    Optional<SavedAttempt> sitting =
-        journal
-            .progress()
-            .of(puzzle.progressKey())
-            .filter(saved -> saved.seed() == seed)
-            .findFirst();
-    if (sitting.isEmpty() && !clock().instant().isBefore(work.due())) {
-      throw new InputException(
-          "This quiz closed on " + Assignment.show(work.due(), clock().getZone()) + ".");
-    }
-    Session session =
-        new Session(
-                sitting
-                    .map(saved -> Recording.resume(journal, quiz.resumed(saved), saved))
-                    .orElseGet(() -> Recording.begin(journal, puzzle.draw(seed)))
-                    .unshared(),
-                List.of())
-            .endingAt(quiz::ends);
-    session.saveTime(1);
-    if (afresh && session.attempt().isOver()) {
-      throw new InputException("A quiz has one sitting, and yours is over.");
-    }
-    return session;
-  }
-
-  /** When a pack is due and the marks so far, if it is set as work. */
-  public Optional<String> summary(Pack pack) {
+  /** When a pack is due, the marks so far and any change to them, if it is set as work. */
+  public List<String> summary(Pack pack) {
     return status(pack)
         .map(
             status ->
-                current(pack.id()).isEmpty() ? "Withdrawn." : status.summary(clock().getZone()));
-  }
-
-  /** Whether a puzzle is set as work, and so earns marks in place of stars. */
-  public boolean covers(Puzzle puzzle) {
-    return covers(puzzle.key(), puzzle.origin());
+                status.marks().work().assignment().terms().withdrawn()
+                    ? List.of("Withdrawn.")
+                    : Stream.concat(Stream.of(status.summary()), status.changes().stream())
+                        .toList())
+        .orElse(List.of());
   }
 
   /** What a list shows beside a puzzle: its marks if it is set, and otherwise its stars. */
@@ -253,42 +235,47 @@ public final class Coursework {
             order.stream().filter(this::isPending))
         .filter(
             other ->
-                !other.key().equals(puzzle.key()) && !status(other.packId()).isFinished(other.id()))
+                !other.key().equals(puzzle.key())
+                    && !status(other).orElseThrow().isFinished(other.id()))
         .findFirst();
   }
 
   /** The marks for a pack, if it is set as work. */
   public Optional<WorkStatus> status(Pack pack) {
-    return section(pack) == Section.WORK ? Optional.of(status(pack.id())) : Optional.empty();
+    return Optional.ofNullable(onMap.get(pack.id()))
+        .filter(any -> !Homework.holds(pack))
+        .map(this::status);
   }
 
   /** The marks for a puzzle's pack, if it is set as work. */
   public Optional<WorkStatus> status(Puzzle puzzle) {
-    return covers(puzzle) ? Optional.of(status(puzzle.packId())) : Optional.empty();
+    return Optional.ofNullable(onMap.get(puzzle.packId()))
+        .filter(any -> covers(puzzle))
+        .map(this::status);
   }
 
-  /**
-   * Marking reads the whole journal, so it is done again only after a move or a change of terms.
-   */
-  private WorkStatus status(String packId) {
-    String moves =
-        journal.progress().latest().map(saved -> saved.id() + saved.moves().size()).orElse("");
-    if (!moves.equals(statusesAt)) {
-      statuses.clear();
-      statusesAt = moves;
+  private WorkStatus status(Assignment first) {
+    ZoneId zone =
+        Settings.zone(journal.progress().history().settings())
+            .orElse(journal.clocks().calendar().getZone());
+    return new WorkStatus(new StudentMarks(work(current(first).orElse(first))), now(), zone);
+  }
+
+  /** Finding the attempts takes a keyed hash for each, so it is done again only after a change. */
+  private Work work(Assignment assignment) {
+    Progress progress = journal.progress();
+    Known last = known.get(assignment.id());
+    if (last == null
+        || !last.progress().equals(progress)
+        || last.revision() != progress.revision()) {
+      Membership student = member.orElseThrow();
+      last =
+          new Known(
+              progress,
+              progress.revision(),
+              Work.of(assignment, student.name(), student::groups, progress.attempts()));
+      known.put(assignment.id(), last);
     }
-    Instant now = clock().instant().truncatedTo(ChronoUnit.SECONDS);
-    WorkStatus known = statuses.get(packId);
-    if (known == null || !known.now().equals(now)) {
-      Work work = current(packId).orElse(Objects.requireNonNull(set.get(packId)));
-      known =
-          new WorkStatus(
-              known != null && known.marks().work().equals(work)
-                  ? known.marks()
-                  : member.orElseThrow().marks(work),
-              now);
-      statuses.put(packId, known);
-    }
-    return known;
+    return last.work().under(assignment);
   }
 }

@@ -162,6 +162,7 @@ public final class Game {
   /** As {@link #open(Puzzle)}, but an open attempt with another seed is given up. */
   public Session open(Puzzle puzzle, OptionalLong seed) {
     journal.refresh();
+    coursework.requirePlayable(puzzle);
     milestones.beforePlaying(puzzle);
     if (coursework.covers(puzzle)) {
       return coursework
@@ -202,11 +203,12 @@ public final class Game {
         puzzle(puzzle.progressKey())
             .filter(known -> !known.json().equals(puzzle.json()))
             .orElse(puzzle);
+    coursework.requirePlayable(latest);
     milestones.beforePlaying(latest);
     if (coursework.covers(latest)) {
       return coursework.open(latest, true);
     }
-    coursework.refuseAsExam(latest);
+
     Puzzle drawn = latest.draw(seed);
     return new Session(Recording.begin(journal, drawn), drawn.problem().notes())
         .noting(dailies.note(latest));
@@ -245,7 +247,10 @@ public final class Game {
   private void includeSaved() {
     progress().latestOfEach().stream()
         .filter(saved -> saved.origin().isOnMap() && puzzle(saved.progressKey()).isEmpty())
-        .filter(saved -> !coursework.covers(saved.key(), saved.origin()) && !saved.isExam())
+        .filter(saved -> !saved.isExam())
+        .filter(
+            saved ->
+                saved.origin() != Origin.PACK || !coursework.reserves(saved.key().split("/", 2)[0]))
         .flatMap(saved -> readable(saved, saved::puzzle).stream())
         .forEach(this::include);
   }

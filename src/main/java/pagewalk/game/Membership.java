@@ -1,8 +1,8 @@
 package pagewalk.game;
 
 import java.util.List;
-import pagewalk.assign.StudentMarks;
-import pagewalk.assign.Work;
+import java.util.Optional;
+import pagewalk.assign.Assignment;
 import pagewalk.puzzle.Puzzle;
 
 /** A player's place in a class. Each method throws {@code InputException} if the disk fails. */
@@ -18,11 +18,20 @@ public interface Membership {
   /** Every player's best score at a puzzle, lowest first, so that the order names nobody. */
   List<Integer> scores(Puzzle puzzle);
 
-  /** The work that is set for this player now, open or not. */
-  List<Work> work();
+  /** The class's assignments that can be read, whether open or not, or withdrawn. */
+  List<Assignment> assignments();
 
-  /** This player's marks for some of that work. */
-  StudentMarks marks(Work work);
+  /** A pack's assignment, if it has one. It is an error if its file cannot be read. */
+  Optional<Assignment> assignment(String packId);
+
+  /** The player's sections or groups. */
+  List<String> groups();
+
+  /** Whether the roster or sshd vouches for who the player is. */
+  boolean isKnown();
+
+  /** Whether the player's journal has gone from the server. */
+  boolean hasLostJournal();
 
   void setListed(boolean listed);
 

@@ -12,13 +12,29 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds records to JSON. A component that is null is left out, unless it is marked to be kept. */
 public final class Json {
-  private static final Gson GSON = new Gson();
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Instant.class,
+              new TypeAdapter<Instant>() {
+                @Override
+                public void write(JsonWriter out, Instant time) throws IOException {
+                  out.value(time.toString());
+                }
+
+                @Override
+                public Instant read(JsonReader in) throws IOException {
+                  return Instant.parse(in.nextString());
+                }
+              }.nullSafe())
+          .create();
   private static final ClassValue<List<String>> REQUIRED =
       new ClassValue<>() {
         @Override

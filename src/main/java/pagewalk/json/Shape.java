@@ -84,6 +84,11 @@ public final class Shape {
     return number(node -> node.integer(least, most), least).with("maximum", most);
   }
 
+  /** A number that may have decimals, which {@code reader} checks. */
+  public static Shape decimal(Consumer<Node> reader) {
+    return leaf(reader, "number", "string");
+  }
+
   private static Shape number(Consumer<Node> reader, int least) {
     return leaf(reader, "integer", "string").with("minimum", least).with("pattern", SIZE);
   }

@@ -12,6 +12,7 @@ import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Variant;
@@ -56,6 +57,7 @@ public final class PackReader {
     String id = id(node.field("id"));
     Flaw.onPurpose(node);
     Puzzle.Script script = script(node);
+    node.optional("marks").ifPresent(Marks::read);
     node.optional("course").ifPresent(course -> course.oneOf(Course.ids()));
     LongFunction<Variant> variants = kind.variants(node);
     return new Puzzle(packId, packTitle, id, kind, node.text("title", id), () -> script, variants);
@@ -106,7 +108,7 @@ public final class PackReader {
   /**
    * A puzzle that is known to be valid. Reading its problem may run a search, so that is put off.
    */
-  static Puzzle unchecked(Node node, String packId, String packTitle) {
+  public static Puzzle unchecked(Node node, String packId, String packTitle) {
     PuzzleKind kind = kind(node);
     String id = node.field("id").text();
     Supplier<LongFunction<Variant>> variants = new Lazy<>(() -> kind.variants(node));

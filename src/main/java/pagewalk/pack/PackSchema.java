@@ -19,6 +19,7 @@ import pagewalk.json.ObjectShape;
 import pagewalk.json.Shape;
 import pagewalk.kinds.Kinds;
 import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.course.Course;
 import pagewalk.text.Text;
@@ -106,6 +107,10 @@ public final class PackSchema {
             "topics",
             Shape.text(Node::prose, Generators.topics()).orList(),
             "What it teaches. Each topic puts its page of help under the ? key."),
+        optional(
+            "marks",
+            Shape.decimal(Marks::read),
+            "What it is worth. By default, 3 in homework and 10 in an exam or a quiz."),
         optional(
             "course",
             Shape.word(Course.ids()),

@@ -33,6 +33,7 @@ public final class Attempt {
   private int authorHintsGiven;
   private @Nullable HintSequence sequence;
   private @Nullable Grade grade;
+  private @Nullable HomeworkMarks marks;
 
   public Attempt(Puzzle puzzle) {
     this.puzzle = puzzle;
@@ -44,6 +45,39 @@ public final class Attempt {
     Attempt attempt = new Attempt(puzzle);
     moves.forEach(attempt::restore);
     return attempt;
+  }
+
+  /**
+   * An attempt at homework, whose moves earn marks. {@code earlier} are the moves of each earlier
+   * attempt at the same problem, whose hints and wrong answers still count.
+   */
+  public static Attempt forMarks(Puzzle puzzle, List<List<Move>> earlier) {
+    Attempt attempt = new Attempt(puzzle);
+    HomeworkMarks marks = HomeworkMarks.of(puzzle.variant());
+    for (List<Move> moves : earlier) {
+      Attempt before = new Attempt(puzzle);
+      before.marks = marks.blank();
+      moves.forEach(before::restore);
+      marks.follow(before.marks);
+    }
+    attempt.marks = marks;
+    return attempt;
+  }
+
+  /** Whether it is homework that is marked by its stars, and not part by part. */
+  public boolean isMarkedByStars() {
+    return marks != null && marks.hasFreeChoices();
+  }
+
+  /**
+   * In regrading, plays the right answer for a student who went on with a wrong one. It earns
+   * nothing.
+   */
+  public void supplyAnswer() {
+    String answer = position.moveOf(position.hints().move());
+    restore(new Move(answer, Move.SUPPLIED, 0, null, false));
+    history.remove(history.size() - 1);
+    history.add(new Move(answer, Move.SUPPLIED, 0, homeworkMarks(), isOver()));
   }
 
   /** A copy, on which moves can be tried without being saved. */
@@ -72,15 +106,22 @@ public final class Attempt {
   }
 
   private Reply restoreAnswer(Prompt prompt, Move move) {
+    if (marks != null && move.verdict().equals(Move.SUPPLIED)) {
+      marks.wrong(answers.size());
+    }
+    boolean part = isMarkedPart();
     Reply today = position.play(move.text());
     if (move.isMistake() && today.verdict() != Reply.Verdict.MISTAKE) {
       replayAnswers();
       return noteAnswer(
-          prompt, move.text(), Reply.mistake("This answer was marked wrong when it was given."));
+          prompt,
+          part,
+          move.text(),
+          Reply.mistake("This answer was marked wrong when it was given."));
     }
     // An answer that was accepted stays accepted, and play goes on from the engine's answer.
     return move.isMistake() || today.moved()
-        ? noteAnswer(prompt, move.text(), today)
+        ? noteAnswer(prompt, part, move.text(), today)
         : answer(prompt, position.hints().move());
   }
 
@@ -94,12 +135,20 @@ public final class Attempt {
     if (reply.verdict() != Reply.Verdict.UNREADABLE) {
       Optional<MarkSheet> sheet = position.markSheet();
       int question = sheet.map(MarkSheet::lastAnswered).orElse(0);
-      Marks earned = question == 0 ? null : sheet.orElseThrow().earned().get(question - 1);
-      history.add(new Move(move, reply.verdict().word(), question, earned, isOver()));
       grade = null;
+      Marks earned =
+          question == 0 ? homeworkMarks() : sheet.orElseThrow().earned().get(question - 1);
+      history.add(new Move(move, reply.verdict().word(), question, earned, isOver()));
     }
 
     return reply;
+  }
+
+  /** Homework earns nothing more once it has been finished, since the debrief shows the answers. */
+  private @Nullable Marks homeworkMarks() {
+    return marks == null || history.stream().anyMatch(Move::ends)
+        ? null
+        : marks.total(isOver() ? Optional.of(grade().stars()) : Optional.empty());
   }
 
   private Reply dispatch(String move) {
@@ -141,11 +190,23 @@ public final class Attempt {
   }
 
   private Reply answer(Prompt prompt, String move) {
-    return noteAnswer(prompt, move, position.play(move));
+    boolean part = isMarkedPart();
+    return noteAnswer(prompt, part, move, position.play(move));
   }
 
-  private Reply noteAnswer(Prompt prompt, String move, Reply judged) {
+  private boolean isMarkedPart() {
+    return marks != null && HomeworkMarks.isPart(position);
+  }
+
+  private Reply noteAnswer(Prompt prompt, boolean part, String move, Reply judged) {
     Reply reply = judged;
+    if (marks != null && part && reply.moved()) {
+      marks.right(answers.size());
+    } else if (marks != null
+        && reply.verdict() == Reply.Verdict.MISTAKE
+        && puzzle.problem().countsMistakes()) {
+      marks.wrong(answers.size());
+    }
     if (reply.verdict() == Reply.Verdict.RIGHT) {
       log.right(answers.size(), prompt, reply);
     }
@@ -176,6 +237,9 @@ public final class Attempt {
     List<String> texts = sequence.texts();
     int given = Math.min(sequence.given() + 1, texts.size());
     sequence = new HintSequence(prompt, hints, texts, given);
+    if (marks != null) {
+      marks.hinted(answers.size(), given == texts.size());
+    }
     authorHintsGiven = Math.min(authorHintsGiven + 1, puzzle.hints().size());
     return new Reply(
         Reply.Verdict.HINT,
@@ -188,7 +252,13 @@ public final class Attempt {
     assisted = true;
     answers.subList(depth, answers.size()).clear();
     replayAnswers();
-    return Reply.played("Back at " + place + ". This attempt can now earn two stars at most.");
+    return Reply.played(
+        "Back at "
+            + place
+            + "."
+            + (marks == null || isMarkedByStars()
+                ? " This attempt can now earn two stars at most."
+                : ""));
   }
 
   private void replayAnswers() {

@@ -15,7 +15,7 @@ public record Grade(
     int stars, int mistakes, String headline, JsonObject figures, List<Review> reviews) {
 
   public static final int MOST_STARS = 3;
-  private static final int ASSISTED_STARS = 2;
+  static final int ASSISTED_STARS = 2;
 
   /** A mistake at a step. {@code depth} is how many moves had been accepted before it. */
   record WrongMove(Prompt prompt, int depth, String move, Reply reply) {}

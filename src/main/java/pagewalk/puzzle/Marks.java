@@ -1,17 +1,49 @@
 package pagewalk.puzzle;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.json.Node;
 
 /** A number of marks, exact to a hundredth. In JSON it is a plain number. */
 @JsonAdapter(Marks.AsNumber.class)
 public record Marks(long hundredths) implements Comparable<Marks> {
   public static final Marks ZERO = new Marks(0);
+
+  /** What a puzzle is worth in homework, unless it has a {@code marks} field. */
+  public static final Marks IN_HOMEWORK = of(3);
+
+  /** The same in an exam or a quiz. */
+  public static final Marks IN_AN_EXAM = of(10);
+
+  /** Reads what a puzzle is worth, from its {@code marks} field. */
+  public static Marks read(Node marks) {
+    return parse(marks.text())
+        .filter(worth -> ZERO.isLessThan(worth) && !of(1000).isLessThan(worth))
+        .orElseThrow(
+            () -> marks.error("expected a number above 0 and up to 1000, such as 5 or 2.5"));
+  }
+
+  /** A number as it was typed, with up to two decimals. */
+  public static Optional<Marks> parse(String typed) {
+    return Optional.of(typed.strip())
+        .filter(text -> text.matches("\\d{1,6}(\\.\\d{1,2}0*)?"))
+        .map(text -> of(Double.parseDouble(text)));
+  }
+
+  /** What a puzzle that has been checked is worth. */
+  public static Marks worth(JsonObject puzzle, Marks usual) {
+    return puzzle.get("marks") instanceof JsonPrimitive marks
+        ? parse(marks.getAsString()).orElse(usual)
+        : usual;
+  }
 
   /** Rounds to the nearest hundredth. */
   public static Marks of(double marks) {

@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param verdict its name in JSON, or empty if it was not recorded
  * @param question in an exam, the number of the question that the move answered; otherwise 0
- * @param earned that question's marks after the move
+ * @param earned after the move, the marks of that question, or of an attempt at homework
  * @param ends whether the move finished the attempt
  */
 public record Move(
     String text, String verdict, int question, @Nullable Marks earned, boolean ends) {
+  /** The verdict of an answer that regrading supplied, after the student's own turned out wrong. */
+  public static final String SUPPLIED = "supplied";
+
   /** A move of which only the text is known. */
   public static Move unjudged(String text) {
     return new Move(text, "", 0, null, false);

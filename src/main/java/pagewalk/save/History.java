@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
 import pagewalk.generate.Generators;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
 
@@ -75,8 +75,7 @@ public final class History {
     for (ExamFigures.Topic marks : line.topicMarks()) {
       int parts =
           ANSWERS_A_QUESTION
-              * Math.max(
-                  1, (int) (marks.outOf().hundredths() / Exam.MARKS_A_QUESTION.hundredths()));
+              * Math.max(1, (int) (marks.outOf().hundredths() / Marks.IN_AN_EXAM.hundredths()));
       results.add(new Result(marks.topic(), at, marks.score(), parts, parts * marks.score()));
     }
     if (stars == Grade.MOST_STARS) {

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -78,24 +79,6 @@ public final class Journal implements AutoCloseable {
         && new Checkpoint(file.prefix(), progress).write(file.folder())) {
       uncovered = 0;
     }
-  }
-
-  /**
-   * Every attempt in someone else's journal, oldest first, for their teacher to read. Old attempts
-   * are upgraded, and nothing else on disk changes.
-   */
-  public static List<SavedAttempt> attemptsIn(Path folder, Runnable onUnreadableLine)
-      throws IOException {
-    JournalFile file = new JournalFile(folder);
-    Progress progress = new Progress();
-    boolean newer = false;
-    for (byte[] line : file.peek().lines()) {
-      Optional<JsonObject> json = JournalLine.parse(line);
-      newer |= json.filter(JournalLine::isNewer).isPresent();
-      json.flatMap(JournalLine::read).ifPresentOrElse(progress::apply, onUnreadableLine);
-    }
-    new JournalUpgrade(file, Clocks.SYSTEM.calendar()).run(progress, !newer);
-    return progress.attempts();
   }
 
   /** A journal that starts empty and never touches the disk. */
@@ -242,6 +225,34 @@ public final class Journal implements AutoCloseable {
     }
   }
 
+  /**
+   * As {@link #append}, for marked work: the records count only if they reach the file now.
+   *
+   * @throws InputException if they do not
+   */
+  synchronized void appendNow(Function<Progress, List<JournalLine>> make) {
+    List<JournalLine> records = new ArrayList<>();
+    try {
+      file.withLock(
+          channel -> {
+            catchUp(channel);
+            if (newer) {
+              throw new IOException("a newer pagewalk has written to it");
+            }
+            requireRoom();
+            records.addAll(make.apply(progress));
+            file.append(channel, pending.lines() + JournalLine.text(records));
+          });
+    } catch (IOException e) {
+      throw new InputException(
+          ("This work is paused, because your journal cannot be saved: %s. Your earlier answers are"
+                  + " safe. Try again, or tell your teacher, who can give you more time.")
+              .formatted(InputException.reason(e)));
+    }
+    queue(seen -> records);
+    written();
+  }
+
   /** Keeps a player's settings, in place of any earlier ones. */
   public void saveSettings(JsonObject chosen) {
     append(
@@ -304,10 +315,14 @@ public final class Journal implements AutoCloseable {
     if (newer || !pending.anyWaiting()) {
       return;
     }
+    requireRoom();
+    file.append(channel, pending.lines());
+  }
+
+  private void requireRoom() throws IOException {
     if (file.size() >= quota) {
       throw new IOException("it has reached this server's limit of " + (quota >> 20) + " MB");
     }
-    file.append(channel, pending.lines());
   }
 
   /** The file has been closed without an error, and only now do its new lines count. */

@@ -14,8 +14,10 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.exam.Exam;
@@ -48,13 +50,16 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   record Header(int format, String type, @Nullable String attempt, @Nullable String at) {}
 
   /** The fields that depend on a line's type. */
-  sealed interface Body {
-    default String type() {
-      return this instanceof Start
-          ? "start"
-          : this instanceof Played ? "move" : this instanceof Upgraded ? "upgrade" : "settings";
-    }
-  }
+  sealed interface Body {}
+
+  private static final Map<String, Class<? extends Record>> TYPES =
+      Map.of(
+          "start", Start.class,
+          "move", Played.class,
+          "settings", Settings.class,
+          "upgrade", Upgraded.class,
+          "regrade", Regraded.class,
+          "review", Reviewed.class);
 
   /**
    * Begins an attempt. A line of format 1 has no problem, and may have moves that it inherits.
@@ -62,6 +67,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * @param spec the puzzle as its pack has it
    * @param problem the puzzle after any generator has run
    * @param problems the same for each question of an exam
+   * @param groups of set work, the student's sections or groups when they began
    */
   record Start(
       String puzzle,
@@ -71,13 +77,14 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       List<String> moves,
       @JsonAdapter(Json.KeepNulls.class) JsonObject spec,
       @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems)
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      @Nullable List<String> groups)
       implements Body {
     Start {
       moves = List.copyOf(moves);
     }
 
-    static Start of(Puzzle puzzle, boolean restart) {
+    static Start of(Puzzle puzzle, boolean restart, List<String> groups) {
       JsonObject set = puzzle.variant().json();
       boolean exam = Exam.isExam(puzzle.json());
       return new Start(
@@ -88,7 +95,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           List.of(),
           puzzle.json(),
           exam ? null : set,
-          exam ? set.getAsJsonArray("problems") : null);
+          exam ? set.getAsJsonArray("problems") : null,
+          groups.isEmpty() ? null : groups);
     }
 
     /** The texts in a field of the puzzle, which holds one or a list of them. */
@@ -151,6 +159,20 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
+  /** Replaces an attempt's problem with a corrected one, and its moves with their new marks. */
+  record Regraded(
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      List<SavedAttempt.Entry> entries)
+      implements Body {
+    Regraded {
+      entries = List.copyOf(entries);
+    }
+  }
+
+  /** The student has opened the worked answers of a quiz. */
+  record Reviewed() implements Body {}
+
   /** A player's settings, in place of any earlier ones. */
   record Settings(JsonObject settings) implements Body {}
 
@@ -205,7 +227,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** A new line. */
   static JournalLine of(String attempt, Clock clock, Body body, Result result) {
-    String type = body.type();
+    String type =
+        TYPES.keySet().stream()
+            .filter(name -> body.getClass().equals(TYPES.get(name)))
+            .findFirst()
+            .orElseThrow();
     String at = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
     return new JournalLine(new Header(FORMAT, type, attempt, at), body, result);
   }
@@ -231,14 +257,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   static Optional<JournalLine> read(JsonObject json) {
     try {
       Header header = Json.bind(json, Header.class);
-      Body body =
-          switch (header.type()) {
-            case "start" -> Json.bind(json, Start.class);
-            case "move" -> Json.bind(json, Played.class);
-            case "upgrade" -> Json.bind(json, Upgraded.class);
-            case "settings" -> Json.bind(json, Settings.class);
-            default -> null;
-          };
+      Class<? extends Record> type = TYPES.get(header.type());
+      Body body = type == null ? null : (Body) Json.bind(json, type);
       boolean unnamed = header.attempt() == null && body != null && !(body instanceof Settings);
       if (isNewer(json)
           || unnamed
@@ -251,6 +271,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     } catch (JsonParseException damaged) {
       return Optional.empty();
     }
+  }
+
+  /** These lines as they are appended. */
+  static String text(List<JournalLine> lines) {
+    return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
   }
 
   /** As it is written, with no line end. */

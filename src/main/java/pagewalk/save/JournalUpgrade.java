@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import pagewalk.puzzle.Move;
 import pagewalk.save.upgrade.Upgrade;
 import pagewalk.text.InputException;
@@ -37,7 +36,11 @@ final class JournalUpgrade {
   int run(Progress progress, boolean mayWrite) {
     List<JournalLine> lines =
         progress.attempts().stream()
-            .filter(attempt -> !attempt.hasProblem() && !failed.contains(attempt.id()))
+            .filter(
+                attempt ->
+                    !attempt.hasProblem()
+                        && !attempt.lacksStart()
+                        && !failed.contains(attempt.id()))
             .toList()
             .parallelStream()
             .flatMap(attempt -> lineFor(attempt).stream())
@@ -56,9 +59,7 @@ final class JournalUpgrade {
 
   private boolean write(List<JournalLine> lines) {
     try {
-      boolean written =
-          file.appendIfUnchanged(
-              lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining()));
+      boolean written = file.appendIfUnchanged(JournalLine.text(lines));
       file.sync();
       return written;
     } catch (IOException fullOrReadOnly) {
@@ -68,15 +69,17 @@ final class JournalUpgrade {
 
   private Optional<JournalLine> lineFor(SavedAttempt attempt) {
     JsonObject spec = attempt.spec();
-    List<SavedAttempt.Entry> entries = attempt.replayable();
+    List<SavedAttempt.Entry> entries = attempt.isExam() ? attempt.replayable() : attempt.entries();
+    Optional<SavedAttempt.Finish> finish = attempt.finishes().stream().findFirst();
     Upgrade.Upgraded upgraded;
     try {
       upgraded =
           Upgrade.attempt(
               spec,
               attempt.seed(),
-              attempt.moves(),
-              attempt.finishes().stream().limit(1).flatMap(end -> end.topics().stream()).toList());
+              entries.stream().map(SavedAttempt.Entry::move).toList(),
+              finish.map(SavedAttempt.Finish::stars).orElse(0),
+              finish.map(SavedAttempt.Finish::topics).orElse(List.of()));
     } catch (InputException unreadable) {
       failed.add(attempt.id());
       return Optional.empty();

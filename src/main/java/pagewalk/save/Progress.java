@@ -1,14 +1,13 @@
 package pagewalk.save;
 
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 
@@ -24,6 +23,7 @@ public final class Progress {
   private final Map<String, Integer> scores = new HashMap<>();
   private History history = new History();
   private boolean abridged;
+  private int linesApplied;
   private String latest = "";
   private String latestOnMap = "";
 
@@ -60,25 +60,46 @@ public final class Progress {
   }
 
   void apply(JournalLine line) {
-    Optional<SavedAttempt> known = attempt(line.attempt());
-    if (line.body() instanceof JournalLine.Start start && known.isEmpty()) {
-      SavedAttempt attempt = new SavedAttempt(line.attempt(), start, line.time());
-      if (start.restart()) {
-        of(attempt.progressKey()).forEach(SavedAttempt::close);
-      }
-      attempts.put(attempt.id(), attempt);
-      touch(attempt, line);
-    } else if (line.body() instanceof JournalLine.Settings chosen) {
+    linesApplied++;
+    SavedAttempt known = attempts.get(line.attempt());
+    if (line.body() instanceof JournalLine.Settings chosen) {
       history.set(chosen.settings());
-    } else if (line.body() instanceof JournalLine.Upgraded upgraded && known.isPresent()) {
-      known.get().upgrade(upgraded);
-    } else if (line.body() instanceof JournalLine.Played played && known.isPresent()) {
-      known.get().add(played, line);
-      touch(known.get(), line);
+    } else if (line.body() instanceof JournalLine.Start start) {
+      start(known, start, line);
+    } else if (line.body() instanceof JournalLine.Played played) {
+      SavedAttempt attempt =
+          attempts.computeIfAbsent(
+              line.attempt(), id -> SavedAttempt.withoutStart(id, line.time()));
+      attempt.add(played, line);
+      touch(attempt, line);
+    } else if (known != null && line.body() instanceof JournalLine.Upgraded upgraded) {
+      known.upgrade(upgraded);
+    } else if (known != null && line.body() instanceof JournalLine.Regraded regraded) {
+      known.regrade(regraded);
+    } else if (known != null && line.body() instanceof JournalLine.Reviewed) {
+      known.review();
     }
   }
 
+  private void start(@Nullable SavedAttempt known, JournalLine.Start start, JournalLine line) {
+    if (known != null && !known.lacksStart()) {
+      return;
+    }
+    SavedAttempt attempt =
+        known == null
+            ? new SavedAttempt(line.attempt(), start, line.time())
+            : known.startedBy(start);
+    if (start.restart()) {
+      of(attempt.progressKey()).forEach(SavedAttempt::close);
+    }
+    attempts.put(attempt.id(), attempt);
+    touch(attempt, line);
+  }
+
   private void touch(SavedAttempt attempt, JournalLine line) {
+    if (attempt.lacksStart()) {
+      return;
+    }
     List<String> others = byPuzzle.computeIfAbsent(attempt.progressKey(), key -> new ArrayList<>());
     others.remove(attempt.id());
     others.add(0, attempt.id());
@@ -100,7 +121,10 @@ public final class Progress {
     return Optional.ofNullable(attempts.get(id));
   }
 
-  /** In the order in which they were begun. After a checkpoint, some that are over are missing. */
+  /**
+   * In the order in which they were begun, and with any that lack a start. After a checkpoint, some
+   * that are over are missing.
+   */
   public List<SavedAttempt> attempts() {
     return List.copyOf(attempts.values());
   }
@@ -118,14 +142,6 @@ public final class Progress {
   /** The lowest score at a puzzle as it now stands. */
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return Optional.ofNullable(scores.get(JournalLine.scoreKey(puzzle.key(), puzzle.json())));
-  }
-
-  /** When a puzzle was first begun with this seed. */
-  public Optional<Instant> begun(String key, long seed) {
-    return of(key)
-        .filter(attempt -> attempt.seed() == seed)
-        .map(SavedAttempt::begun)
-        .min(Comparator.naturalOrder());
   }
 
   /** Whether a puzzle was ever played to its end, even for no stars. */
@@ -151,6 +167,11 @@ public final class Progress {
   /** The last attempt at each puzzle ever played. */
   public List<SavedAttempt> latestOfEach() {
     return byPuzzle.keySet().stream().flatMap(key -> of(key).limit(1)).toList();
+  }
+
+  /** Changes whenever a line is added. */
+  public int revision() {
+    return linesApplied;
   }
 
   public History history() {

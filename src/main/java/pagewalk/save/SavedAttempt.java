@@ -26,7 +26,13 @@ import pagewalk.text.Text;
 /** An attempt as the journal has it: all that is needed to replay it without its pack. */
 public final class SavedAttempt {
   /** A move's line in the journal: the move's number, and when it was saved. */
-  public record Entry(int number, Move move, Instant at) {}
+  public record Entry(int number, Move move, Instant at) {
+    public Entry {
+      Objects.requireNonNull(move.text());
+      Objects.requireNonNull(move.verdict());
+      Objects.requireNonNull(at);
+    }
+  }
 
   /** How an attempt ended, after so many entries. */
   public record Finish(int stars, int entries, Instant at, List<ExamFigures.Topic> topics) {}
@@ -49,7 +55,13 @@ public final class SavedAttempt {
   private final List<Finish> finishes = new ArrayList<>();
   private final List<String> topics;
   private final String exposes;
+  private final List<String> groups;
   private boolean open = true;
+  private boolean upgraded;
+  private boolean reviewed;
+
+  /** How many lines have added to it or changed it. */
+  private int revision;
 
   SavedAttempt(String id, JournalLine.Start start, Instant begun) {
     this.id = id;
@@ -62,10 +74,41 @@ public final class SavedAttempt {
     spec = start.spec().toString();
     problem = textOf(exam ? start.problems() : start.problem());
     topics = start.texts("topics");
+    groups = Objects.requireNonNullElse(start.groups(), List.of());
     exposes = String.join("", start.texts("exposes"));
     start
         .moves()
         .forEach(move -> entries.add(new Entry(entries.size() + 1, Move.unjudged(move), begun)));
+  }
+
+  /** Stands in for an attempt whose first line is damaged, and collects its moves. */
+  static SavedAttempt withoutStart(String id, Instant firstMove) {
+    return new SavedAttempt(
+        id,
+        new JournalLine.Start("", "", 0, false, List.of(), new JsonObject(), null, null, null),
+        firstMove);
+  }
+
+  /**
+   * The id of an attempt at set work. It comes from the seed, so each of its lines names the work.
+   */
+  public static String idOfWork(long seed) {
+    return "work-" + Long.toHexString(seed);
+  }
+
+  /** Whether its first line is damaged, so that only its moves are known. */
+  public boolean lacksStart() {
+    return key.isEmpty();
+  }
+
+  /** This attempt, with the first line that it lacked. */
+  SavedAttempt startedBy(JournalLine.Start start) {
+    SavedAttempt whole = new SavedAttempt(id, start, begun);
+    whole.entries.addAll(entries);
+    whole.finishes.addAll(finishes);
+    whole.open = open;
+    whole.reviewed = reviewed;
+    return whole;
   }
 
   private @Nullable String textOf(@Nullable JsonElement set) {
@@ -124,7 +167,21 @@ public final class SavedAttempt {
     if (problem == null) {
       throw new InputException("it was saved by an earlier version, and cannot be upgraded");
     }
-    JsonElement set = JsonParser.parseString(problem.isEmpty() ? spec : problem);
+    return puzzleWith(problem());
+  }
+
+  /** The problem as it was set, or a list of them for an exam. */
+  public JsonElement problem() {
+    return JsonParser.parseString(problem == null || problem.isEmpty() ? spec : problem);
+  }
+
+  /** Whether it was set the very problem that this puzzle has. */
+  public boolean hasProblemOf(Puzzle other) {
+    return problem != null && problem().equals(other.variant().json());
+  }
+
+  /** The puzzle, with this problem in place of the saved one. */
+  public Puzzle puzzleWith(JsonElement set) {
     if (set instanceof JsonArray questions) {
       ExamPlan plan = ExamPlan.read(Node.parse("the saved exam", spec));
       return plan.puzzle().with(seed, Exam.read(questions, plan.minutes()));
@@ -135,7 +192,7 @@ public final class SavedAttempt {
 
   /** As {@link #puzzle}, but it shares the problem of {@code current} if that is the same. */
   public Puzzle puzzleLike(Puzzle current) {
-    return !current.varies() && "".equals(problem) && current.variant().json().equals(spec())
+    return !current.varies() && current.json().equals(spec()) && hasProblemOf(current)
         ? current.draw(seed)
         : puzzle();
   }
@@ -149,7 +206,7 @@ public final class SavedAttempt {
    * The entries that can be replayed. If a line was damaged, a puzzle stops at the move before it.
    * An exam goes on, because each of its answers names its question.
    */
-  List<Entry> replayable() {
+  public List<Entry> replayable() {
     List<Entry> taken = new ArrayList<>();
     int last = 0;
     for (Entry entry : entries) {
@@ -183,6 +240,48 @@ public final class SavedAttempt {
   void add(JournalLine.Played played, JournalLine line) {
     entries.add(new Entry(played.n(), played.toMove(line.stars().isPresent()), line.time()));
     open = true;
+    revision++;
+  }
+
+  int revision() {
+    return revision;
+  }
+
+  /** The student's sections or groups when they began, if this is set work. */
+  public List<String> groups() {
+    return groups;
+  }
+
+  /** Whether it was begun in a journal of format 1. */
+  public boolean wasUpgraded() {
+    return upgraded;
+  }
+
+  /** Whether the student has opened the worked answers, if this is a quiz. */
+  public boolean wasReviewed() {
+    return reviewed;
+  }
+
+  void review() {
+    reviewed = true;
+  }
+
+  void regrade(JournalLine.Regraded regraded) {
+    problem = textOf(exam ? regraded.problems() : regraded.problem());
+    entries.clear();
+    entries.addAll(regraded.entries());
+    revision++;
+  }
+
+  /** A copy, as it would be after a regrading. */
+  public SavedAttempt after(Regrading regrading) {
+    SavedAttempt copy =
+        startedBy(
+            new JournalLine.Start(
+                key, packTitle, seed, false, List.of(), spec(), null, null, groups));
+    copy.upgraded = upgraded;
+    copy.regrade(regrading.line());
+    return copy;
   }
 
   void finish(int stars, JournalLine line) {
@@ -190,14 +289,14 @@ public final class SavedAttempt {
     open = false;
   }
 
-  void upgrade(JournalLine.Upgraded upgraded) {
+  void upgrade(JournalLine.Upgraded line) {
     if (problem != null) {
       return;
     }
-    problem =
-        Objects.requireNonNullElse(textOf(exam ? upgraded.problems() : upgraded.problem()), "");
+    upgraded = true;
+    problem = Objects.requireNonNullElse(textOf(exam ? line.problems() : line.problem()), "");
     Map<Integer, JournalLine.Played> marked = new HashMap<>();
-    upgraded.answers().forEach(answer -> marked.put(answer.n(), answer));
+    line.answers().forEach(answer -> marked.put(answer.n(), answer));
     entries.replaceAll(
         entry -> {
           JournalLine.Played answer = marked.get(entry.number());
@@ -222,5 +321,10 @@ public final class SavedAttempt {
   /** The mistake that its puzzle was built to bring out, if any. */
   String exposes() {
     return exposes;
+  }
+
+  int lastNumber() {
+    List<Entry> taken = replayable();
+    return taken.isEmpty() ? 0 : taken.get(taken.size() - 1).number();
   }
 }

@@ -36,13 +36,18 @@ public record Settings(
         new Conventions(choices),
         text(json, "examDate").flatMap(Settings::day),
         !text(json, "mouse").equals(Optional.of("off")),
-        text(json, "zone").flatMap(Settings::zoneNamed));
+        zone(json));
   }
 
   private static Optional<String> text(JsonObject json, String field) {
     return json.get(field) instanceof JsonPrimitive value
         ? Optional.of(value.getAsString())
         : Optional.empty();
+  }
+
+  /** The time zone among some saved settings, if the player has chosen one. */
+  public static Optional<ZoneId> zone(JsonObject json) {
+    return text(json, "zone").flatMap(Settings::zoneNamed);
   }
 
   private static Optional<ZoneId> zoneNamed(String text) {

@@ -26,6 +26,6 @@ class ClaimGuessingTest {
       }
       marks = marks.plus(answers.markAfresh());
     }
-    assertThat(marks.shareOf(Exam.MARKS_A_QUESTION.times(items.size()))).isLessThan(0.2);
+    assertThat(marks.shareOf(Marks.IN_AN_EXAM.times(items.size()))).isLessThan(0.2);
   }
 }

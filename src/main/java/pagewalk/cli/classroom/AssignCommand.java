@@ -1,34 +1,37 @@
 package pagewalk.cli.classroom;
 
-import java.time.DateTimeException;
+import static pagewalk.cli.common.UsageException.require;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.assign.Assignment;
+import pagewalk.assign.Corrections;
+import pagewalk.assign.Regrade;
+import pagewalk.assign.Work;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Assignments;
 import pagewalk.classroom.Gradebook;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.UsageException;
-import pagewalk.exam.Exam;
-import pagewalk.game.PackExam;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
+import pagewalk.pack.PackReader;
 import pagewalk.pack.Selection;
-import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Marks;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
@@ -43,8 +46,8 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "assign",
     description =
-        "Set a pack as work for a class, or change, withdraw or list such work. The server may be"
-            + " running.")
+        "Set a pack as work for a class, or change, regrade, withdraw or list such work. The server"
+            + " may be running.")
 public final class AssignCommand implements Runnable {
   @ParentCommand GameCommand parent;
   @Mixin DataOption data;
@@ -55,98 +58,266 @@ public final class AssignCommand implements Runnable {
       description = "A pack's id, or FILE.json. With none, the work that is set is listed.")
   @Nullable String name;
 
-  @Option(
-      names = "--due",
-      paramLabel = "TIME",
-      description = "Such as 2031-06-14T17:00, in this machine's zone unless it has its own.")
-  @Nullable String due;
-
-  @Option(names = "--opens", paramLabel = "TIME", description = "Keep it hidden until then.")
-  @Nullable String opens;
+  @Mixin TermOptions terms = new TermOptions();
 
   @Option(
-      names = "--attempts",
+      names = "--regrade",
+      description = "Read the pack again, and mark the saved answers against its corrected keys.")
+  boolean regrade;
+
+  @Option(
+      names = "--drop",
+      paramLabel = "ID",
+      description = "Take this puzzle out of everyone's marks.")
+  List<String> drop = new ArrayList<>();
+
+  @Option(
+      names = "--marks",
       paramLabel = "N",
-      description = "At each puzzle. 0, the default, is any number.")
-  @Nullable Integer attempts;
+      description = "With --student, set their total. 'none' gives them their own again.")
+  @Nullable String marks;
 
   @Option(
-      names = "--minutes",
-      paramLabel = "N",
-      description = "Make it a quiz: one sitting of this length. With --student, their new total.")
-  @Nullable Integer minutes;
+      names = "--yes",
+      description =
+          "Confirm a command that changes recorded marks. Without it, the changes are only listed.")
+  boolean yes;
 
-  @Option(
-      names = "--student",
-      paramLabel = "NAME",
-      description = "Give --due or --minutes to this student alone.")
-  @Nullable String student;
-
-  @Option(names = "--withdraw", description = "Take it off the students' maps. Its marks are kept.")
-  boolean withdraw;
+  private boolean corrects() {
+    return regrade || !drop.isEmpty() || marks != null;
+  }
 
   @Override
   public void run() {
+    terms.check();
+    require(
+        name != null
+            || !(terms.changesTerms() || terms.isForSome() || terms.withdraw || corrects()),
+        "name the pack");
+    require(marks == null || !terms.students.isEmpty(), "--marks goes with --student");
+    require(
+        terms.students.isEmpty() || terms.hasTimes() || marks != null,
+        "--student goes with --opens, --due, --minutes or --marks");
+    require(
+        !terms.isForSome() || (!regrade && drop.isEmpty()),
+        "--regrade and --drop are for the whole class");
     LineIo io = parent.io();
-    boolean timed = due != null || minutes != null;
-    boolean changes = timed || opens != null || attempts != null || student != null;
-    UsageException.require(name != null || !(changes || withdraw), "name the pack");
-    UsageException.require(!(withdraw && changes), "--withdraw takes no other terms");
-    UsageException.require(attempts == null || attempts >= 0, "--attempts must be 0 or more");
-    UsageException.require(
-        minutes == null || (minutes >= 0 && minutes <= Exam.MOST_MINUTES),
-        "--minutes must be from 0 to " + Exam.MOST_MINUTES);
-    UsageException.require(
-        student == null || (timed && opens == null && attempts == null),
-        "--student goes with --due or --minutes alone");
-    Accounts accounts = Accounts.existing(data.folder(parent));
-    if (name == null) {
-      List<Assignment> all = accounts.assignments().all(io::warn);
-      (all.isEmpty()
-              ? List.of("No work is set.")
-              : all.stream().flatMap(TermsText::describe).toList())
-          .forEach(io::say);
-      return;
+    Accounts accounts = Accounts.existing(data.folder(parent)).warningTo(io::warn);
+    String named = name;
+    List<Assignment> shown =
+        named == null
+            ? accounts.assignments().all(io::warn)
+            : List.of(accounts.exclusively(() -> assign(named, accounts)));
+    if (shown.isEmpty()) {
+      io.say("No work is set.");
     }
-    set(name, accounts, io);
+    shown.forEach(assignment -> TermsText.describe(assignment).forEach(io::say));
   }
 
-  private void set(String name, Accounts accounts, LineIo io) {
-    Instant now = Instant.now();
-    Optional<Pack> file =
-        Optional.of(name)
-            .filter(Selection.FILE.asMatchPredicate())
-            .map(path -> whole(Selection.of(path, List.of())));
-    String id = file.map(Pack::id).orElse(name);
-    Optional<Assignment> before =
-        withdraw || student != null
-            ? Optional.of(accounts.assignments().named(id))
-            : accounts.assignments().find(id);
-    Optional<Pack> pack =
-        withdraw || student != null
-            ? Optional.empty()
-            : file.or(() -> served(id, before.isPresent(), accounts));
-    Assignment.Terms terms =
-        student == null ? terms(before) : extended(before.orElseThrow(), accounts, student);
-    boolean begun =
-        before.filter(old -> Gradebook.of(accounts, old, io::warn).isBegun()).isPresent();
-    Assignment after =
-        before
-            .map(old -> changed(old.on(terms, now), pack, begun))
-            .orElseGet(() -> Assignment.of(pack.orElseThrow(), Assignments.freshSecret(), terms));
-    UsageException.require(
-        !begun || after.isQuiz() == before.orElseThrow().isQuiz(),
+  private Assignment assign(String named, Accounts accounts) {
+    Optional<Path> path =
+        Optional.of(named).filter(Selection.FILE.asMatchPredicate()).map(Path::of);
+    Optional<Pack> file = path.map(any -> whole(Selection.of(named, List.of())));
+    String id = file.map(Pack::id).orElse(named);
+    AssignmentChecks checks = new AssignmentChecks(parent.io(), Instant.now());
+    if (accounts.assignments().find(id).isPresent()
+        || terms.withdraw
+        || terms.isForSome()
+        || corrects()) {
+      Assignment old = accounts.assignments().named(id);
+      boolean reads = regrade || !(terms.withdraw || terms.isForSome() || corrects());
+      Optional<Pack> pack =
+          reads
+              ? file.or(() -> served(id, true, accounts)).or(() -> source(old, accounts))
+              : Optional.empty();
+      Assignment changed =
+          change(Gradebook.of(accounts, old, parent.io()::warn), pack, accounts, checks);
+      path.ifPresent(source -> accounts.assignments().keepSource(changed.id(), source));
+      return changed;
+    }
+    Pack pack = file.or(() -> served(id, false, accounts)).orElseThrow();
+    Assignment fresh = Assignment.of(pack, Assignments.freshSecret(), terms.first());
+    checks.ofPuzzles(pack, fresh.isQuiz());
+    checks.ofClass(new Gradebook(fresh, new TreeMap<>()));
+    if (fresh.isQuiz() && accounts.classList().entries().isEmpty()) {
+      parent
+          .io()
+          .warn(
+              "warning: a quiz opens only to students on a roster, or under 'attend', and this"
+                  + " class has no roster");
+    }
+    accounts.assignments().keep(fresh);
+    path.ifPresent(source -> accounts.assignments().keepSource(fresh.id(), source));
+    return fresh;
+  }
+
+  /** The file that a pack was set from. It is read without being named only to regrade. */
+  private Optional<Pack> source(Assignment old, Accounts accounts) {
+    return accounts
+        .assignments()
+        .source(old.id())
+        .filter(any -> regrade)
+        .map(PackReader::read)
+        .filter(pack -> pack.id().equals(old.id()));
+  }
+
+  private Assignment change(
+      Gradebook before, Optional<Pack> pack, Accounts accounts, AssignmentChecks checks) {
+    Assignment old = before.assignment();
+    List<Work> chosen =
+        terms.students.stream().map(typed -> student(typed, before, accounts)).toList();
+    Assignment timed =
+        old.with(
+            terms.isForSome()
+                ? terms.hasTimes()
+                    ? terms.forSome(old.terms(), accounts.classList(), chosen)
+                    : old.terms()
+                : corrects() && !terms.changesTerms() && !terms.withdraw
+                    ? old.terms()
+                    : terms.forClass(old.terms()));
+    require(
+        !before.isBegun() || timed.isQuiz() == old.isQuiz(),
         "students have begun, so this can no longer become a quiz, or stop being one");
-    if (!withdraw && student == null) {
-      check(after);
+    Assignment changed = corrected(withPack(timed, pack, before.isBegun(), checks), chosen);
+    Gradebook after =
+        before.under(changed, work -> regrade ? Regrade.applied(work, Regrade.of(work)) : work);
+    if (terms.hasTimes() && chosen.isEmpty()) {
+      checks.ofClass(after);
+    } else if (terms.hasTimes()) {
+      chosen.forEach(work -> checks.ofStudent(work.under(changed)));
     }
-    if (begun && after.isQuiz() && (due != null || minutes != null)) {
-      EndedSittings ended = new EndedSittings(Gradebook.of(accounts, after, problem -> {}), now);
-      (student == null ? ended.ofClass() : ended.ofStudent(accounts.classList().account(student)))
-          .ifPresent(io::warn);
+    Assignment kept = confirmed(changed, MarkChanges.between(before, after), checks.now());
+    accounts.assignments().keep(kept);
+    if (regrade) {
+      // If this is cut short, regrading again finishes the journals that it had not reached.
+      after.recordRegrading(accounts);
     }
-    accounts.assignments().keep(after);
-    TermsText.describe(after).forEach(io::say);
+    return kept;
+  }
+
+  private static Work student(String typed, Gradebook book, Accounts accounts) {
+    Gradebook.Row row = book.rows().get(accounts.classList().account(typed));
+    if (row == null) {
+      throw new UsageException(
+          "there is no student called " + Text.quote(typed) + ". 'pagewalk players' lists them");
+    }
+    return row.marks().work();
+  }
+
+  /** Lists the marks that would change. If there are any, the change needs --yes and is logged. */
+  private Assignment confirmed(Assignment changed, MarkChanges changes, Instant now) {
+    if (changes.students().isEmpty()) {
+      if (corrects()) {
+        parent.io().say("No recorded mark changes.");
+      }
+      return changed;
+    }
+    changes.list().forEach(parent.io()::say);
+    if (!yes) {
+      throw new InputException(
+          "this would change the marks of %s, so nothing has been done. To do it, add --yes."
+              .formatted(Text.count(changes.students().size(), "student")));
+    }
+    List<String> what = new ArrayList<>();
+    if (regrade) {
+      what.add("regraded this work");
+    }
+    drop.forEach(id -> what.add("dropped " + Text.quote(id)));
+    if (marks != null) {
+      what.add("changed the total");
+    }
+    if (terms.changesTerms()) {
+      what.add("changed the terms");
+    }
+    return changed.with(
+        changed
+            .corrections()
+            .logging(
+                new Corrections.Change(
+                    now.truncatedTo(ChronoUnit.SECONDS),
+                    Text.list(what, "and"),
+                    changes.students())));
+  }
+
+  /** With the pack's puzzles as they are now. Once someone has begun, that takes --regrade. */
+  private Assignment withPack(
+      Assignment old, Optional<Pack> pack, boolean begun, AssignmentChecks checks) {
+    if (pack.isEmpty()) {
+      require(
+          !regrade, "the pack cannot be found. Name its file: pagewalk assign FILE.json --regrade");
+      if (!begun && terms.minutes != null && !terms.isForSome()) {
+        checks.ofPuzzles(old.pack(), old.isQuiz());
+      }
+      return old;
+    }
+    List<JsonObject> now = Assignment.copyOf(pack.get());
+    if (!begun) {
+      checks.ofPuzzles(pack.get(), old.isQuiz());
+      return Assignment.of(pack.get(), old.secret(), old.terms()).with(old.corrections());
+    }
+    if (!regrade) {
+      if (!now.equals(old.puzzles())) {
+        parent
+            .io()
+            .warn(
+                "the pack has been edited, but students have begun, so they keep the puzzles as"
+                    + " first set. To correct a key, add --regrade");
+      }
+      return old;
+    }
+    Map<String, JsonObject> byId =
+        now.stream().collect(Collectors.toMap(Assignment::idOf, puzzle -> puzzle));
+    List<JsonObject> same = new ArrayList<>();
+    for (JsonObject set : old.puzzles()) {
+      String id = Assignment.idOf(set);
+      JsonObject edited = old.worth().containsKey(id) ? byId.remove(id) : set;
+      if (edited == null
+          || edited.has("generator") != set.has("generator")
+          || !Objects.equals(edited.get("kind"), set.get("kind"))) {
+        throw new InputException(
+            "the pack no longer has the puzzle %s as it was set. Put it back, or take it out of the marks with --drop"
+                .formatted(Text.quote(id)));
+      }
+      same.add(edited);
+    }
+    old.corrections().dropped().forEach(byId::remove);
+    if (!byId.isEmpty()) {
+      parent
+          .io()
+          .warn(
+              "students have begun, so these new puzzles are left out: "
+                  + String.join(", ", new TreeSet<>(byId.keySet())));
+    }
+    Assignment corrected = old.withPuzzles(same);
+    checks.ofForm(corrected.pack(), old.isQuiz());
+    return corrected;
+  }
+
+  /** With the puzzles to drop, and the total to set. */
+  private Assignment corrected(Assignment old, List<Work> chosen) {
+    Set<String> dropped = new LinkedHashSet<>(old.corrections().dropped());
+    for (String typed : drop) {
+      String id = typed.substring(typed.indexOf('/') + 1);
+      dropped.add(
+          old.puzzleIds().stream()
+              .filter(id::equalsIgnoreCase)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new UsageException(
+                          "--drop: " + Spelling.unknown("puzzle", id, old.puzzleIds()))));
+    }
+    require(!dropped.containsAll(old.puzzleIds()), "that would drop every puzzle. Use --withdraw");
+    Map<String, Marks> totals = new TreeMap<>(old.corrections().totals());
+    if (marks != null) {
+      Optional<Marks> total = Marks.parse(marks).filter(given -> !old.outOf().isLessThan(given));
+      require(
+          total.isPresent() || marks.equalsIgnoreCase("none"),
+          "--marks must be from 0 to " + old.outOf() + ", with up to two decimals");
+      chosen.forEach(
+          work -> totals.compute(work.student(), (student, before) -> total.orElse(null)));
+    }
+    return old.with(new Corrections(List.copyOf(dropped), totals, old.corrections().changes()));
   }
 
   private static Pack whole(Selection selection) {
@@ -169,129 +340,5 @@ public final class AssignCommand implements Runnable {
       throw new InputException(Spelling.unknown("pack", id, known));
     }
     return Optional.of(whole(Selection.of(id, packs)));
-  }
-
-  /** With the pack's puzzles as they are now, unless someone has begun on the earlier ones. */
-  private Assignment changed(Assignment old, Optional<Pack> pack, boolean begun) {
-    Optional<Assignment> fresh = pack.map(now -> Assignment.of(now, old.secret(), old.terms()));
-    if (begun && fresh.filter(now -> !now.puzzles().equals(old.puzzles())).isPresent()) {
-      parent
-          .io()
-          .warn(
-              "the pack has been edited, but students have begun, so they keep the puzzles as first"
-                  + " set");
-    }
-    return fresh.filter(any -> !begun).orElse(old);
-  }
-
-  private Assignment.Terms terms(Optional<Assignment> before) {
-    UsageException.require(
-        before.isPresent() || due != null, "give --due, such as --due 2031-06-14T17:00");
-    Assignment.Terms old =
-        before
-            .map(Assignment::terms)
-            .orElse(
-                new Assignment.Terms(
-                    Instant.EPOCH, Instant.EPOCH, 0, 0, Map.of(), Map.of(), false));
-    Assignment.Terms terms =
-        new Assignment.Terms(
-            opens == null ? old.opens() : time("--opens", opens, LocalTime.MIN),
-            due == null ? old.due() : time("--due", due, LocalTime.MAX),
-            Objects.requireNonNullElse(attempts, old.attempts()),
-            Objects.requireNonNullElse(minutes, old.minutes()),
-            old.dueFor(),
-            old.minutesFor(),
-            withdraw);
-    UsageException.require(terms.opens().isBefore(terms.due()), "it must open before it is due");
-    UsageException.require(
-        terms.minutes() == 0 || attempts == null || attempts == 1,
-        "a quiz is one sitting, so leave out --attempts");
-    return terms;
-  }
-
-  private Assignment.Terms extended(Assignment assignment, Accounts accounts, String typed) {
-    String account = accounts.classList().account(typed);
-    UsageException.require(
-        accounts.names().contains(account) || accounts.classList().find(account).isPresent(),
-        "there is no student called " + Text.quote(typed) + ". 'pagewalk players' lists them");
-    Assignment.Terms old = assignment.terms();
-    Map<String, Instant> dueFor = new TreeMap<>(old.dueFor());
-    Map<String, Integer> minutesFor = new TreeMap<>(old.minutesFor());
-    if (due != null) {
-      Instant own = time("--due", due, LocalTime.MAX);
-      UsageException.require(!own.isBefore(old.due()), "that is earlier than the class's due time");
-      dueFor.put(account, own);
-    }
-    if (minutes != null) {
-      UsageException.require(
-          assignment.isQuiz() && minutes >= old.minutes(),
-          assignment.isQuiz()
-              ? "the class has " + Text.count(old.minutes(), "minute") + " already"
-              : "only a quiz has minutes");
-      minutesFor.put(account, minutes);
-    }
-    return new Assignment.Terms(
-        old.opens(), old.due(), old.attempts(), old.minutes(), dueFor, minutesFor, old.withdrawn());
-  }
-
-  /**
-   * A date alone means that day at {@code usual}. Journals count in whole seconds, so this does
-   * too.
-   */
-  private static Instant time(String option, String typed, LocalTime usual) {
-    String text =
-        typed
-            .strip()
-            .replaceFirst(" (?=\\d\\d:)", "T")
-            .replaceFirst("(:\\d\\d[+-]\\d\\d)(\\d\\d)$", "$1:$2");
-    try {
-      TemporalAccessor time =
-          text.length() <= "2031-06-14".length()
-              ? LocalDate.parse(text).atTime(usual)
-              : DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                  text, ZonedDateTime::from, LocalDateTime::from);
-      return (time instanceof LocalDateTime local
-              ? local.atZone(ZoneId.systemDefault()).toInstant()
-              : Instant.from(time))
-          .truncatedTo(ChronoUnit.SECONDS);
-    } catch (DateTimeException e) {
-      throw new UsageException(
-          option
-              + ": "
-              + Text.quote(typed)
-              + " is not a time. Write it as 2031-06-14T17:00, or with a zone as"
-              + " 2031-06-14T17:00+02:00",
-          e);
-    }
-  }
-
-  private void check(Assignment assignment) {
-    List<Puzzle> puzzles = assignment.pack().puzzles();
-    List<String> unfit =
-        puzzles.stream()
-            .filter(puzzle -> assignment.isQuiz() && !PackExam.hasExamForm(puzzle))
-            .map(Puzzle::id)
-            .toList();
-    if (!unfit.isEmpty()) {
-      throw new InputException(
-          "these have no one answer to mark, so they cannot be in a quiz: "
-              + String.join(", ", unfit));
-    }
-    UsageException.require(
-        !assignment.isQuiz() || puzzles.size() <= Exam.LONGEST,
-        "a quiz has at most " + Exam.LONGEST + " questions");
-    List<String> fixed =
-        puzzles.stream().filter(puzzle -> !puzzle.json().has("generator")).map(Puzzle::id).toList();
-    if (!fixed.isEmpty()) {
-      parent
-          .io()
-          .warn(
-              "warning: these puzzles are fixed, and so the same for every student and attempt: "
-                  + String.join(", ", fixed)
-                  + ". A puzzle with a 'generator' gives each their own numbers");
-    }
-    if (assignment.terms().due().isBefore(Instant.now())) {
-      parent.io().warn("warning: that due time has passed");
-    }
   }
 }

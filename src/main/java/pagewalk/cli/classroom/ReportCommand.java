@@ -1,18 +1,22 @@
 package pagewalk.cli.classroom;
 
 import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.Quiz;
 import pagewalk.classroom.Accounts;
+import pagewalk.classroom.ClassList;
 import pagewalk.classroom.Gradebook;
 import pagewalk.classroom.Report;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.Host;
 import pagewalk.cli.common.UsageException;
 import pagewalk.json.Json;
+import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.Tables;
@@ -54,35 +58,71 @@ public final class ReportCommand implements Runnable {
       description = "Show the marks for this set work, a row for each student.")
   String assignment = "";
 
-  @Option(
-      names = "--canvas",
-      description = "Write an assignment's marks as the CSV that Canvas imports.")
+  @Option(names = "--canvas", description = "Write the marks as the CSV that Canvas imports.")
   boolean canvas;
 
-  private void gradebook(Accounts accounts, LineIo io) {
-    Assignment set = accounts.assignments().named(assignment);
-    GradebookTables tables =
-        new GradebookTables(
-            Gradebook.of(accounts, set, io::warn), new StudentColumns(accounts, io));
-    if (csv || canvas) {
-      // The file is for a spreadsheet, so the terminal's locale must not cost anyone their name.
-      LineIo file =
-          new LineIo(parent.host().in(), parent.host().out(), parent.host().err(), parent.ascii);
-      (canvas ? tables.forCanvas() : tables.full())
-          .forEach(row -> file.say(Tables.quotedCsvLine(row)));
-    } else {
-      tables.text().forEach(io::say);
-      TeachingNotes.ofQuiz(tables.book(), DataOption.packFolders(parent, accounts), io);
+  @Option(names = "--moodle", description = "Write the marks as the CSV that Moodle imports.")
+  boolean moodle;
+
+  @Option(
+      names = "--gradebook",
+      description = "Show the marks for all set work, a row for each student.")
+  boolean all;
+
+  private void gradebooks(Accounts accounts, LineIo io) {
+    List<String> unread = new ArrayList<>();
+    List<Assignment> set =
+        assignment.isEmpty()
+            ? accounts.assignments().all(unread::add)
+            : List.of(accounts.assignments().named(assignment));
+    unread.forEach(io::warn);
+    if (set.isEmpty()) {
+      throw new InputException("no work is set.");
     }
+    List<Gradebook> books = Gradebook.of(accounts, set, io::warn);
+    Instant now = Instant.now();
+    GradebookTables tables = new GradebookTables(new StudentColumns(accounts, io), now);
+    if (canvas || moodle) {
+      List<GradeExport.Column> columns = books.stream().map(tables::column).toList();
+      ClassList list = accounts.classList();
+      write(
+          canvas
+              ? GradeExport.canvas(list, columns, io::warn)
+              : GradeExport.moodle(list, columns, io::warn));
+    } else if (csv) {
+      write(assignment.isEmpty() ? tables.ofAll(books) : tables.of(books.get(0)));
+    } else if (assignment.isEmpty()) {
+      books.forEach(
+          book ->
+              io.say(book.assignment().id() + "\n" + String.join("\n", tables.text(book)) + "\n"));
+    } else {
+      tables.text(books.get(0)).forEach(io::say);
+      TeachingNotes.ofQuiz(books.get(0), DataOption.packFolders(parent, accounts), io);
+    }
+    if (!unread.isEmpty()
+        || books.stream()
+            .flatMap(book -> book.rows().values().stream())
+            .anyMatch(row -> row.status(now) == Gradebook.Status.UNREADABLE)) {
+      throw new InputException("some marks could not be read, and are left empty.");
+    }
+  }
+
+  private void write(List<List<?>> rows) {
+    // The file is for a spreadsheet, so the terminal's locale must not cost anyone their name.
+    Host host = parent.host();
+    new LineIo(host.in(), host.out(), host.err(), parent.ascii)
+        .say(rows.stream().map(Tables::quotedCsvLine).collect(Collectors.joining("\n")));
   }
 
   @Override
   public void run() {
     LineIo io = parent.io();
     Accounts accounts = Accounts.existing(data.folder(parent));
+    boolean exports = canvas || moodle;
+    UsageException.require(!(canvas && moodle), "give --canvas or --moodle, not both");
     UsageException.require(
-        !canvas || (!assignment.isEmpty() && studentName == null),
-        "--canvas goes with --assignment alone");
+        !(exports || all) || (pack.isEmpty() && studentName == null),
+        "--gradebook, --canvas and --moodle do not go with --pack or --student");
     UsageException.require(
         pack.isEmpty() || assignment.isEmpty(), "give --pack or --assignment, not both");
     if (studentName != null) {
@@ -93,8 +133,8 @@ public final class ReportCommand implements Runnable {
       new StudentReport(accounts, studentName, set, this::isCounted, io::warn).write(parent, csv);
       return;
     }
-    if (!assignment.isEmpty()) {
-      gradebook(accounts, io);
+    if (all || exports || !assignment.isEmpty()) {
+      gradebooks(accounts, io);
       return;
     }
     Report report = Report.of(accounts, this::isCounted, io::warn);

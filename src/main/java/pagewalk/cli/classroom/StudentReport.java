@@ -1,7 +1,5 @@
 package pagewalk.cli.classroom;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -10,25 +8,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.assign.Assignment;
+import pagewalk.assign.Deadlines;
 import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.AttemptAnswers;
 import pagewalk.classroom.ClassList;
+import pagewalk.classroom.PlayerJournal;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.Host;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.save.Journal;
 import pagewalk.save.SavedAttempt;
+import pagewalk.save.StudentJournal;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.Givens;
@@ -89,16 +88,19 @@ final class StudentReport {
       throw Accounts.unknown(name);
     }
     List<SavedAttempt> logged =
-        account.map(found -> attempts(accounts.saves(found), problems)).orElse(List.of());
+        account
+            .map(found -> attempts(new PlayerJournal(accounts, found), problems))
+            .orElse(List.of());
+    List<String> groups = list.find(name).map(ClassList.Entry::groups).orElse(List.of());
     marks =
         set.stream()
-            .map(assignment -> StudentMarks.of(new Work(assignment, name), logged))
+            .map(assignment -> new StudentMarks(Work.of(assignment, name, () -> groups, logged)))
             .toList();
     setShown = marks.stream().filter(each -> counted.test(each.work().assignment().id())).toList();
     Map<String, Integer> numbers = new HashMap<>();
     for (SavedAttempt past : logged) {
       String puzzle = past.key();
-      if (!counted.test(puzzle)) {
+      if (past.lacksStart() || !counted.test(puzzle)) {
         continue;
       }
       int number = numbers.merge(past.progressKey(), 1, Integer::sum);
@@ -115,36 +117,26 @@ final class StudentReport {
   }
 
   private AttemptAnswers answers(SavedAttempt past) {
-    SavedAttempt saved = past;
     for (StudentMarks set : marks) {
-      if (saved.origin() == Origin.PACK
-          && saved.key().startsWith(set.work().assignment().id() + "/")) {
-        return set.attempts().stream()
-            .filter(attempt -> attempt.seed() == saved.seed())
+      if (past.origin() == Origin.PACK && set.work().assignment().has(past.key())) {
+        return set.work().attempts().stream()
+            .filter(attempt -> attempt.saved().equals(past) && set.work().allows(attempt.number()))
             .findFirst()
-            .map(attempt -> AttemptAnswers.of(past, attempt, Instant.now()))
+            .map(attempt -> AttemptAnswers.of(attempt, set, Instant.now()))
             .orElseGet(() -> AttemptAnswers.of(past).asPractice());
       }
     }
     return AttemptAnswers.of(past);
   }
 
-  private List<SavedAttempt> attempts(Path folder, Consumer<String> problems) {
-    AtomicInteger unread = new AtomicInteger();
-    try {
-      List<SavedAttempt> all = Journal.attemptsIn(folder, unread::incrementAndGet);
-      if (unread.get() > 0) {
-        problems.accept(
-            "left out "
-                + Text.count(unread.get(), "unreadable line")
-                + " of "
-                + name
-                + "'s journal");
-      }
-      return all;
-    } catch (IOException e) {
-      throw new InputException(name + "'s journal cannot be read: " + InputException.reason(e));
+  private List<SavedAttempt> attempts(PlayerJournal file, Consumer<String> problems) {
+    StudentJournal journal = file.read(any -> true);
+    if (journal.damagedLines() > 0) {
+      problems.accept(
+          "left out %s of %s's journal"
+              .formatted(Text.count(journal.damagedLines(), "unreadable line"), name));
     }
+    return journal.attempts();
   }
 
   void write(GameCommand command, boolean csv) {
@@ -174,8 +166,9 @@ final class StudentReport {
               + ": "
               + set.describe()
               + ". Due "
-              + Assignment.show(set.work().due(), ZoneId.systemDefault())
+              + Deadlines.show(set.work().due(), ZoneId.systemDefault())
               + ".");
+      MarkChanges.history(set.work().assignment(), name).forEach(change -> io.say("  " + change));
     }
     for (Entry entry : entries) {
       AttemptAnswers work = entry.work();

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.StudentMarks;
 import pagewalk.classroom.Difficulty;
@@ -15,6 +15,7 @@ import pagewalk.classroom.Gradebook;
 import pagewalk.classroom.Report;
 import pagewalk.json.Json;
 import pagewalk.pack.Library;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.Text;
@@ -90,32 +91,33 @@ final class TeachingNotes {
    * A quiz's questions, with the most marks lost first, and its mistakes, once anyone has sat it.
    */
   static void ofQuiz(Gradebook book, List<Path> packFolders, LineIo io) {
-    record Row(String hardestQuestions, String title, int marksLost, int outOf) {}
+    record Row(String hardestQuestions, String title, Marks marksLost, Marks outOf) {}
     Assignment quiz = book.assignment();
     List<StudentMarks> sat =
-        book.students().values().stream()
+        book.rows().values().stream()
+            .map(Gradebook.Row::marks)
             .filter(marks -> marks.finished(Instant.now()).isPresent())
             .toList();
     if (!quiz.isQuiz() || sat.isEmpty()) {
       return;
     }
-    List<Puzzle> questions = quiz.pack().puzzles();
-    int outOf = sat.size() * quiz.marksEach();
+    List<Map<String, Marks>> earned = sat.stream().map(StudentMarks::each).toList();
     List<Row> rows =
-        IntStream.range(0, questions.size())
-            .mapToObj(
-                index ->
-                    new Row(
-                        questions.get(index).key(),
-                        questions.get(index).title(),
-                        outOf - sat.stream().mapToInt(marks -> marks.each().get(index)).sum(),
-                        outOf))
-            .sorted(Comparator.comparingInt(Row::marksLost).reversed())
+        quiz.pack().puzzles().stream()
+            .map(
+                question -> {
+                  Marks outOf =
+                      quiz.worth().getOrDefault(question.id(), Marks.ZERO).times(sat.size());
+                  Marks lost =
+                      outOf.minus(Marks.sum(earned.stream().map(each -> each.get(question.id()))));
+                  return new Row(question.key(), question.title(), lost, outOf);
+                })
+            .sorted(Comparator.comparing(Row::marksLost).reversed())
             .toList();
     io.say("");
     Tables.aligned(rows.stream().map(row -> Json.object(row)).toList()).forEach(io::say);
     howToSolve(List.of(rows.get(0).hardestQuestions()), packFolders, io);
-    mistakes(book.mistakes(), book.students().size(), io);
+    mistakes(book.mistakes(), book.rows().size(), io);
   }
 
   /** Points to where each quiz's questions are ranked. */

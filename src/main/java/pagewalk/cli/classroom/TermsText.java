@@ -2,51 +2,69 @@ package pagewalk.cli.classroom;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.assign.Assignment;
+import pagewalk.assign.Deadlines;
+import pagewalk.assign.Terms;
 import pagewalk.text.Text;
 
 /** An assignment's terms, as {@code assign} lists them. */
 final class TermsText {
   private TermsText() {}
 
-  static Stream<String> describe(Assignment assignment) {
-    Assignment.Terms terms = assignment.terms();
-    ZoneId zone = ZoneId.systemDefault();
+  static List<String> describe(Assignment assignment) {
+    Terms terms = assignment.terms();
     String how =
         assignment.isQuiz()
             ? "a quiz of " + Text.count(terms.minutes(), "minute")
             : terms.attempts() == 0
                 ? "any number of attempts"
                 : Text.count(terms.attempts(), "attempt") + " at each";
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s: %s, %s, %s.%s"
+            .formatted(
+                assignment.id(),
+                Text.count(assignment.worth().size(), "puzzle"),
+                assignment.outOf().counted(),
+                how,
+                terms.withdrawn() ? " Withdrawn." : ""));
+    Instant opens = terms.opens().equals(Instant.EPOCH) ? null : terms.opens();
+    times("  ", new Terms.Times(opens, terms.due(), null)).forEach(lines::add);
+    terms
+        .groups()
+        .forEach(
+            (group, own) ->
+                times("  for group " + Text.clean(group) + ", ", own).forEach(lines::add));
+    terms
+        .students()
+        .forEach(
+            (student, own) ->
+                times("  for " + student + ", ", beyond(terms, own)).forEach(lines::add));
+    MarkChanges.history(assignment).forEach(change -> lines.add("  " + change));
+    return lines;
+  }
+
+  /** The class's times hold for a student whose own are no longer better. */
+  private static Terms.Times beyond(Terms terms, Terms.Times own) {
+    boolean grouped = !terms.groups().isEmpty();
+    return new Terms.Times(
+        own.opens(),
+        own.due() != null && (grouped || own.due().isAfter(terms.due())) ? own.due() : null,
+        own.minutes() != null && terms.minutes() > 0 && (grouped || own.minutes() > terms.minutes())
+            ? own.minutes()
+            : null);
+  }
+
+  private static Stream<String> times(String whose, Terms.Times times) {
+    ZoneId zone = ZoneId.systemDefault();
     return Stream.of(
-            Stream.of(
-                assignment.id()
-                    + ": "
-                    + Text.count(assignment.puzzles().size(), "puzzle")
-                    + ", "
-                    + assignment.outOf()
-                    + " marks, "
-                    + how
-                    + (terms.withdrawn() ? ". Withdrawn." : ".")),
-            Stream.of("  opens " + Assignment.show(terms.opens(), zone))
-                .filter(any -> !terms.opens().equals(Instant.EPOCH)),
-            Stream.of("  due " + Assignment.show(terms.due(), zone)),
-            // The class's terms hold for anyone whose own are no longer better.
-            terms.dueFor().entrySet().stream()
-                .filter(own -> own.getValue().isAfter(terms.due()))
-                .map(
-                    own ->
-                        "  for " + own.getKey() + ", due " + Assignment.show(own.getValue(), zone)),
-            terms.minutesFor().entrySet().stream()
-                .filter(own -> assignment.isQuiz() && own.getValue() > terms.minutes())
-                .map(
-                    own ->
-                        "  for "
-                            + own.getKey()
-                            + ", "
-                            + Text.count(own.getValue(), "minute")
-                            + " in all"))
-        .flatMap(lines -> lines);
+            Stream.ofNullable(times.opens()).map(opens -> "opens " + Deadlines.show(opens, zone)),
+            Stream.ofNullable(times.due()).map(due -> "due " + Deadlines.show(due, zone)),
+            Stream.ofNullable(times.minutes())
+                .map(minutes -> Text.count(minutes, "minute") + " in all"))
+        .flatMap(lines -> lines.map(whose::concat));
   }
 }

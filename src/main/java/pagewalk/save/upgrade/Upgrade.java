@@ -4,18 +4,22 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.exam.Exam;
 import pagewalk.exam.ExamFigures;
 import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
+import pagewalk.puzzle.Command;
+import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
@@ -41,12 +45,13 @@ public final class Upgrade {
   private Upgrade() {}
 
   /**
-   * Upgrades an attempt. {@code recorded} are the marks by topic that a finished exam saved.
+   * Upgrades an attempt. {@code stars} are those that it first ended with, and {@code recorded} are
+   * the marks by topic that a finished exam saved.
    *
    * @throws InputException if its puzzle cannot be read
    */
   public static Upgraded attempt(
-      JsonObject spec, long seed, List<Move> moves, List<ExamFigures.Topic> recorded) {
+      JsonObject spec, long seed, List<Move> moves, int stars, List<ExamFigures.Topic> recorded) {
     if (Exam.isExam(spec)) {
       JsonArray problems = questions(spec, seed);
       Exam exam = (Exam) Exam.read(problems, 0).problem();
@@ -56,12 +61,67 @@ public final class Upgrade {
         spec.has("generator")
             ? GeneratedKind.fixed(spec, OldDraws.question(spec, seed))
             : OldDraws.fixed(spec),
-        moves);
+        seed == 0 ? moves : markedByStars(moves, stars));
   }
 
-  /** A puzzle of an old assignment, with the defaults that it was set under written out. */
-  public static JsonObject puzzle(JsonObject spec) {
-    return spec.has("generator") ? spec : OldDraws.fixed(spec);
+  /** Homework earned a mark for each star when it was first finished, less one for each hint. */
+  private static List<Move> markedByStars(List<Move> moves, int stars) {
+    List<Move> marked = new ArrayList<>(moves);
+    int most = Grade.MOST_STARS;
+    for (int index = 0; index < moves.size(); index++) {
+      Move move = moves.get(index);
+      most -= Command.of(move.text()) == Command.Word.HINT ? 1 : 0;
+      if (move.ends()) {
+        marked.set(index, move.marked(0, Marks.of(Math.max(0, Math.min(stars, most)))));
+        break;
+      }
+    }
+    return marked;
+  }
+
+  /**
+   * An assignment's file in today's format. Its puzzles keep the defaults that they were set under.
+   */
+  public static JsonObject assignment(Node old) {
+    Map<String, JsonObject> students = new TreeMap<>();
+    Map.of("dueFor", "due", "minutesFor", "minutes")
+        .forEach(
+            (from, to) ->
+                old.field(from)
+                    .fields()
+                    .forEach(
+                        own ->
+                            students
+                                .computeIfAbsent(own.name(), any -> new JsonObject())
+                                .add(to, own.toJson())));
+    // Format 1 did not record who opened a quiz's answers, only when they were first on show.
+    String shown =
+        old.items("releases").stream()
+            .map(release -> release.field("from").text())
+            .findFirst()
+            .orElseGet(
+                () ->
+                    Stream.concat(
+                            Stream.of(old.field("due")), old.field("dueFor").fields().stream())
+                        .map(Node::text)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow());
+    JsonArray puzzles = new JsonArray();
+    for (Node puzzle : old.field("puzzles").items()) {
+      JsonObject spec = puzzle.toJson().getAsJsonObject();
+      puzzles.add(spec.has("generator") ? spec : OldDraws.fixed(spec));
+    }
+    record Added(
+        Map<String, JsonObject> students,
+        JsonObject groups,
+        List<String> dropped,
+        JsonObject totals,
+        List<String> changes,
+        String answersShown) {}
+    return Json.object(
+        old.toJson().getAsJsonObject(),
+        new Added(students, new JsonObject(), List.of(), new JsonObject(), List.of(), shown),
+        Json.field("puzzles", puzzles));
   }
 
   private static JsonArray questions(JsonObject spec, long seed) {
@@ -128,7 +188,7 @@ public final class Upgrade {
           topic.marks().minus(Marks.sum(answers.stream().map(index -> moves.get(index).marks())));
       for (int index : answers) {
         Move answer = moves.get(index);
-        Marks earned = answer.marks().plus(gap).atMost(Exam.MARKS_A_QUESTION).atLeast(Marks.ZERO);
+        Marks earned = answer.marks().plus(gap).atMost(Marks.IN_AN_EXAM).atLeast(Marks.ZERO);
         gap = gap.minus(earned.minus(answer.marks()));
         adjusted.set(index, answer.marked(answer.question(), earned));
       }

@@ -84,7 +84,10 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
             .orElseGet(JsonObject::new);
     io.say(
         Json.object(
-            new Finished("result", grade.stars(), grade.mistakes()), grade.figures(), daily));
+            new Finished("result", grade.stars(), grade.mistakes()),
+            grade.figures(),
+            daily,
+            puzzle.problem().givesHelp() ? PackList.marks(game, puzzle) : new JsonObject()));
   }
 
   @Override

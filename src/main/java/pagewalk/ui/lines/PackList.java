@@ -10,6 +10,7 @@ import pagewalk.game.Game;
 import pagewalk.json.Json;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 
@@ -39,7 +40,8 @@ public final class PackList {
                           + pack.puzzles().size() * Grade.MOST_STARS
                           + " stars")
               + (game.isFinished(pack) ? ", complete" : ""));
-      game.coursework().summary(pack).ifPresent(summary -> io.say("  Set as work. " + summary));
+      work.ifPresent(
+          any -> io.say("  Set as work. " + String.join(" ", game.coursework().summary(pack))));
       int scoreWidth =
           pack.puzzles().stream()
               .mapToInt(puzzle -> game.coursework().score(puzzle).length())
@@ -79,16 +81,16 @@ public final class PackList {
   }
 
   /** The fields that only set work has. A quiz has no marks until it closes. */
-  private static JsonObject marks(Game game, Puzzle puzzle) {
-    record Marks(@Nullable Integer marks, int outOf, int lateMarks) {}
+  static JsonObject marks(Game game, Puzzle puzzle) {
+    record Fields(@Nullable Marks marks, Marks outOf, Marks lateMarks) {}
     return game.coursework()
         .status(puzzle)
         .map(
             work ->
                 Json.object(
-                    new Marks(
+                    new Fields(
                         work.isHeld() ? null : work.marks().marks(puzzle.id()),
-                        work.outOfEach(),
+                        work.marks().outOf(puzzle.id()),
                         work.marks().late(puzzle.id()))))
         .orElseGet(JsonObject::new);
   }
@@ -98,7 +100,8 @@ public final class PackList {
     record PuzzleRow(
         String id, String kind, String title, List<String> topics, int stars, boolean finished) {}
     record PackRow(String id, String title, boolean complete, List<JsonObject> puzzles) {}
-    List<PackRow> packs = new ArrayList<>();
+    record Total(@Nullable Marks marks, Marks outOf, List<String> changes) {}
+    List<JsonObject> packs = new ArrayList<>();
     for (Pack pack : game.packs()) {
       List<JsonObject> puzzles =
           pack.puzzles().stream()
@@ -114,7 +117,19 @@ public final class PackList {
                               game.isFinished(puzzle)),
                           marks(game, puzzle)))
               .toList();
-      packs.add(new PackRow(pack.id(), pack.title(), game.isFinished(pack), puzzles));
+      JsonObject total =
+          game.coursework()
+              .status(pack)
+              .map(
+                  work ->
+                      Json.object(
+                          new Total(
+                              work.isHeld() ? null : work.marks().total(),
+                              work.marks().work().assignment().outOf(),
+                              work.changes())))
+              .orElseGet(JsonObject::new);
+      packs.add(
+          Json.object(new PackRow(pack.id(), pack.title(), game.isFinished(pack), puzzles), total));
     }
     io.say(Json.field("packs", packs));
   }

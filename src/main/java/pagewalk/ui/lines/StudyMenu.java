@@ -52,6 +52,7 @@ public final class StudyMenu {
     List<String> rest = words.subList(1, words.size());
     List<String> topics = rest.stream().flatMap(word -> Stream.of(word.split(",", -1))).toList();
     try {
+      game.coursework().requireNoQuiz();
       switch (Text.fold(words.get(0))) {
         case "drill" -> drill(game, topics.isEmpty() ? topics : coach.topics(topics), io, false);
         case "exam" ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pagewalk.assign.Assignment;
 import pagewalk.author.Trial;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
@@ -43,9 +44,12 @@ public final class App {
     this.map = new MapScreen(this, game);
     useSettings();
     screens.push(map);
-    first
-        .or(() -> game.upNext().filter(tutorial -> game.isNew()).map(game::open))
-        .ifPresent(this::play);
+    first.ifPresentOrElse(
+        this::play,
+        () ->
+            game.upNext()
+                .filter(tutorial -> game.isNew())
+                .ifPresent(tutorial -> unlessRefused(() -> play(game.open(tutorial)))));
     showNotices();
   }
 
@@ -164,12 +168,27 @@ public final class App {
     } else if (tooSmall || input.type() == Input.Type.REDRAW) {
       // A key pressed blind must not make a move.
       return;
+    } else if (returnsToQuiz(input)) {
+      return;
     } else if (input.type() == Input.Type.CLICK && lastFrame != null) {
       lastFrame.actionAt(input.x(), input.y()).ifPresent(this::unlessRefused);
     } else {
       unlessRefused(() -> top().handle(input));
     }
     showNotices();
+  }
+
+  /** A student who is sitting a quiz can only go back to it, or leave. */
+  private boolean returnsToQuiz(Input input) {
+    Optional<Assignment> quiz = game.coursework().quizBeingSat();
+    boolean atQuiz =
+        screens.stream().anyMatch(PlayScreen.class::isInstance)
+            && playing.map(session -> session.puzzle().packId()).equals(quiz.map(Assignment::id));
+    if (quiz.isEmpty() || atQuiz || input.type() == Input.Type.ESCAPE || input.is('q')) {
+      return false;
+    }
+    unlessRefused(() -> play(game.open(game.find(quiz.get().id()))));
+    return true;
   }
 
   /** The keys that mean the same on every screen with no line to type in: back, quit and help. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.assign.WorkStatus;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
@@ -168,14 +169,14 @@ final class MapScreen implements Screen {
   private void drawPack(Canvas line, int index) {
     Pack pack = game.packs().get(index);
     Optional<WorkStatus> work = game.coursework().status(pack);
-    int earned = work.map(WorkStatus::total).orElseGet(() -> game.stars(pack));
-    int most = work.map(WorkStatus::outOf).orElse(mostStars(pack));
+    int stars = game.stars(pack);
+    double earned = work.map(WorkStatus::share).orElse((double) stars / mostStars(pack));
     Role role = earned == 0 ? Role.QUIET : Role.STAR;
     List<Cell> status = new ArrayList<>();
-    status.add(Cell.of(work.map(WorkStatus::fraction).orElse(earned + "/" + most), role));
+    status.add(Cell.of(work.map(WorkStatus::fraction).orElse(stars + "/" + mostStars(pack)), role));
     status.add(Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD));
     if (line.width() > PACKS_WIDTH) {
-      int filled = (earned * BAR + most - 1) / most;
+      int filled = (int) Math.ceil(earned * BAR - 1e-9);
       status.add(Cell.of(BarsFigure.BLOCK.repeat(filled) + "·".repeat(BAR - filled), role));
     }
     boolean chosen = index == packIndex && (focus == Focus.PACKS || focus == Focus.PUZZLES);
@@ -250,8 +251,12 @@ final class MapScreen implements Screen {
     Optional<Puzzle> about = about();
     (focus == Focus.CONTINUE ? about.flatMap(game::pack) : Optional.of(pack()))
         .filter(any -> focus != Focus.STUDY)
-        .flatMap(game.coursework()::summary)
-        .ifPresent(status -> lines.add(Cell.of(status, Role.CHANGED)));
+        .map(game.coursework()::summary)
+        .filter(summary -> !summary.isEmpty())
+        // The state of the work, and the latest change to its marks.
+        .map(summary -> Stream.of(summary.get(0), summary.get(summary.size() - 1)).distinct())
+        .orElseGet(Stream::empty)
+        .forEach(status -> lines.addAll(area.measurer().wrap(status, Role.CHANGED, area.width())));
     if (focus == Focus.STUDY) {
       lines.addAll(area.measurer().wrap(StudyBar.ABOUT.get(studyIndex), Role.PLAIN, area.width()));
     } else if (focus == Focus.PACKS || about.isEmpty()) {

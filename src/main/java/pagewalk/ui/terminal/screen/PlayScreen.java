@@ -150,6 +150,11 @@ final class PlayScreen implements Screen {
     if (session.attempt().mistakes() > 0 && session.puzzle().problem().countsMistakes()) {
       status.add(Cell.of(Text.count(session.attempt().mistakes(), "mistake"), Role.BAD));
     }
+    session.attempt().history().stream()
+        .filter(move -> move.question() == 0 && move.earned() != null)
+        .reduce((earlier, later) -> later)
+        .filter(any -> !session.attempt().isMarkedByStars())
+        .ifPresent(last -> status.add(Cell.of(last.marks().counted(), Role.STAR)));
     session
         .timeLeft()
         .ifPresent(

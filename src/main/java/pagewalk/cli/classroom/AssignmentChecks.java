@@ -1,0 +1,94 @@
+package pagewalk.cli.classroom;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pagewalk.assign.CountedAttempt;
+import pagewalk.assign.Deadlines;
+import pagewalk.assign.Work;
+import pagewalk.classroom.Gradebook;
+import pagewalk.cli.common.UsageException;
+import pagewalk.exam.Exam;
+import pagewalk.game.PackExam;
+import pagewalk.pack.Pack;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+import pagewalk.ui.lines.LineIo;
+
+/** What a teacher is told about work as they set it or change it. */
+record AssignmentChecks(LineIo io, Instant now) {
+  /** Refuses a pack that cannot be a quiz, if it is to be one. */
+  void ofForm(Pack pack, boolean quiz) {
+    List<String> unfit = ids(pack, puzzle -> quiz && !PackExam.hasExamForm(puzzle));
+    if (!unfit.isEmpty()) {
+      throw new InputException(
+          "these have no one answer to mark, so they cannot be in a quiz: "
+              + String.join(", ", unfit));
+    }
+    UsageException.require(
+        !quiz || pack.puzzles().size() <= Exam.LONGEST,
+        "a quiz has at most " + Exam.LONGEST + " questions");
+  }
+
+  /** As {@link #ofForm}, and warns of puzzles whose answers students could share. */
+  void ofPuzzles(Pack pack, boolean quiz) {
+    ofForm(pack, quiz);
+    List<String> fixed = ids(pack, puzzle -> !puzzle.varies());
+    if (!fixed.isEmpty()) {
+      io.warn(
+          ("warning: these puzzles are fixed, and so the same for every student and attempt: %s. A"
+                  + " puzzle with a 'generator' gives each their own numbers")
+              .formatted(String.join(", ", fixed)));
+    }
+  }
+
+  private static List<String> ids(Pack pack, Predicate<Puzzle> test) {
+    return pack.puzzles().stream().filter(test).map(Puzzle::id).toList();
+  }
+
+  /**
+   * Warns if a student still cannot work on the times just given to them.
+   *
+   * @throws InputException if that is because they have opened the answers
+   */
+  void ofStudent(Work work) {
+    String student = work.student();
+    if (work.hasSeenAnswers()) {
+      throw new InputException(
+          student
+              + " has opened this quiz's worked answers, so their sitting cannot go on. For a"
+              + " resit, set the pack again with another id");
+    }
+    Optional<CountedAttempt> sitting = work.sitting();
+    if (sitting.flatMap(CountedAttempt::finished).isPresent()) {
+      io.warn("warning: " + student + " has handed in, so more time does not reopen their paper");
+    } else if (sitting.isPresent() && !work.isSitting(now)) {
+      io.warn(
+          "warning: %s began on %s, so even on these terms their time ran out on %s"
+              .formatted(student, show(sitting.get().saved().begun()), show(work.quizEnds(now))));
+    } else if (work.due().isBefore(now)) {
+      io.warn("warning: %s's due time has passed. Give them a later --due".formatted(student));
+    }
+  }
+
+  /** Warns of what new times for the class, or for a group, do not do. */
+  void ofClass(Gradebook book) {
+    long barred =
+        book.rows().values().stream().filter(row -> row.marks().work().hasSeenAnswers()).count();
+    if (barred > 0) {
+      io.warn(
+          "warning: this gives no more time to the %s who opened the worked answers"
+              .formatted(Text.count(barred, "student")));
+    }
+    if (book.assignment().terms().closes().isBefore(now)) {
+      io.warn("warning: that due time has passed");
+    }
+  }
+
+  private static String show(Instant time) {
+    return Deadlines.show(time, ZoneId.systemDefault());
+  }
+}

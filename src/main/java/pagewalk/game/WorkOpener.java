@@ -1,0 +1,129 @@
+package pagewalk.game;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import pagewalk.assign.CountedAttempt;
+import pagewalk.assign.Deadlines;
+import pagewalk.assign.Quiz;
+import pagewalk.assign.Work;
+import pagewalk.assign.WorkStatus;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Move;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.save.Journal;
+import pagewalk.save.MarkedRecording;
+import pagewalk.save.SavedAttempt;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * Opens a student's attempt at an assignment: the one in play, or else the next. Each method throws
+ * an {@code InputException} that says why, if it cannot.
+ */
+record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> status) {
+  private Work work() {
+    if (member.hasLostJournal()) {
+      throw new InputException(
+          "Marked work is paused, because your journal is missing from the server. Tell your"
+              + " teacher.");
+    }
+    return status.get().marks().work();
+  }
+
+  Session homework(String id, boolean afresh) {
+    Work work = work();
+    Puzzle puzzle = work.assignment().pack().puzzle(id).orElseThrow();
+    Optional<CountedAttempt> last = work.lastAttempt(id);
+    Optional<CountedAttempt> inPlay =
+        last.filter(attempt -> work.allows(attempt.number()))
+            .filter(
+                attempt ->
+                    attempt.saved().isOpen() && (!afresh || attempt.saved().entries().isEmpty()));
+    Optional<Session> resumed =
+        inPlay
+            .map(attempt -> attempt(work, puzzle, attempt.number(), Optional.of(attempt.saved())))
+            .filter(session -> !session.attempt().isOver());
+    if (resumed.isPresent()) {
+      return resumed.get();
+    }
+    int number = last.map(CountedAttempt::number).orElse(0) + 1;
+    if (!work.allows(number)) {
+      throw new InputException(
+          "There is no fresh attempt left at %s: your teacher allows %s."
+              .formatted(puzzle.title(), work.assignment().terms().attempts()));
+    }
+    return attempt(work, puzzle, number, Optional.empty());
+  }
+
+  private Session attempt(Work work, Puzzle puzzle, int number, Optional<SavedAttempt> saved) {
+    // An attempt whose first line is damaged is drawn again from its seed.
+    Puzzle set =
+        saved
+            .filter(attempt -> !attempt.lacksStart())
+            .map(attempt -> attempt.puzzleLike(puzzle))
+            .orElseGet(() -> puzzle.draw(work.seed(puzzle.id(), number)));
+    List<List<Move>> earlier =
+        work.attemptsAt(puzzle.id())
+            .filter(attempt -> attempt.number() < number)
+            .map(CountedAttempt::saved)
+            .filter(attempt -> !puzzle.varies() || attempt.hasProblemOf(set))
+            .map(attempt -> attempt.entries().stream().map(SavedAttempt.Entry::move).toList())
+            .toList();
+    MarkedRecording recording =
+        new MarkedRecording(journal, () -> Attempt.forMarks(set, earlier), saved, work.groups());
+    boolean restarts =
+        work.lastAttempt(puzzle.id()).filter(last -> last.saved().isOpen()).isPresent();
+    if (saved.isEmpty() && (restarts || recording.attempt().isOver())) {
+      recording.saveStart();
+    }
+    int limit = work.assignment().terms().attempts();
+    return new Session(recording, set.problem().notes())
+        .noting(
+            Text.sentences(
+                "Set work: attempt " + number + (limit > 0 ? " of " + limit : "") + ".",
+                status.get().now().isAfter(work.due())
+                    ? "It is past its due time, so it is marked as late."
+                    : howMarked(recording.attempt(), !earlier.isEmpty())));
+  }
+
+  private static String howMarked(Attempt attempt, boolean repeated) {
+    if (attempt.isMarkedByStars()) {
+      return "Each star earns a third of the marks.";
+    }
+    return repeated
+        ? "Your earlier hints and wrong answers still count."
+        : "Only your first answer to each part counts, and a hint halves its marks.";
+  }
+
+  Session quiz(boolean afresh) {
+    Work work = work();
+    WorkStatus now = status.get();
+    Optional<SavedAttempt> sitting = work.sitting().map(CountedAttempt::saved);
+    if (sitting.isEmpty() && !member.isKnown()) {
+      throw new InputException(
+          "A quiz opens only to students on the class's roster. Ask your teacher to add you.");
+    }
+    if (sitting.isEmpty() && !now.now().isBefore(work.due())) {
+      throw new InputException(
+          "This quiz closed on " + Deadlines.show(work.due(), now.zone()) + ".");
+    }
+    if (afresh && sitting.isPresent() && !work.isSitting(now.now())) {
+      throw new InputException("A quiz has one sitting, and yours is over.");
+    }
+    Quiz quiz = new Quiz(status, sitting.isPresent() && !now.isHeld());
+    Puzzle set =
+        sitting
+            .filter(saved -> !saved.lacksStart())
+            .map(quiz::resumed)
+            .orElseGet(() -> quiz.puzzle().draw(work.seed(Quiz.ID, 1)));
+    MarkedRecording recording =
+        new MarkedRecording(journal, () -> new Attempt(set), sitting, work.groups());
+    if (quiz.reviewing() && !sitting.orElseThrow().wasReviewed()) {
+      recording.saveReview();
+    }
+    Session session = new Session(recording, List.of()).endingAt(quiz::ends);
+    session.saveTime(1);
+    return session.noting(session.attempt().isOver() ? "" : quiz.extraTime());
+  }
+}

@@ -1,0 +1,88 @@
+package pagewalk.save;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Move;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Reply;
+
+/**
+ * An attempt that earns no marks for a teacher. Play goes on if the disk fails, and if two games
+ * play the attempt at once, it splits into two.
+ */
+final class PracticeRecording extends Recording {
+  private final Attempt attempt;
+  private String id;
+
+  /** The attempt's revision when this game last read or wrote it. */
+  private int seen;
+
+  PracticeRecording(Journal journal, Attempt attempt, Optional<SavedAttempt> saved) {
+    super(journal, saved);
+    this.attempt = attempt;
+    id = saved.map(SavedAttempt::id).orElseGet(PracticeRecording::newId);
+    seen = saved.map(SavedAttempt::revision).orElse(0);
+  }
+
+  /** Saves the start at once if it closes an open attempt, or if there will be no move. */
+  void start() {
+    Puzzle puzzle = attempt.puzzle();
+    if (attempt.isOver() || journal.progress().open(puzzle.progressKey()).isPresent()) {
+      JournalLine start =
+          line(JournalLine.Start.of(puzzle, true, List.of()), JournalLine.Result.of(attempt));
+      journal.append(progress -> List.of(start));
+    }
+  }
+
+  @Override
+  public Attempt attempt() {
+    return attempt;
+  }
+
+  @Override
+  String id() {
+    return id;
+  }
+
+  @Override
+  public Reply play(String move) {
+    // Marking can take a while, so other games are not kept from the journal for it.
+    Reply reply = attempt.play(move);
+    if (reply.verdict() != Reply.Verdict.UNREADABLE) {
+      journal.append(progress -> records(progress.attempt(id), reply));
+    }
+    return reply;
+  }
+
+  /** The lines of the move just played, which count as saved from now on. */
+  private List<JournalLine> records(Optional<SavedAttempt> known, Reply reply) {
+    List<JournalLine> records = new ArrayList<>();
+    if (known.isEmpty() || known.get().revision() != seen) {
+      known.ifPresent(any -> journal.notices().overtaken());
+      id = newId();
+      lastNumber = 0;
+      records.add(
+          line(JournalLine.Start.of(attempt.puzzle(), false, List.of()), JournalLine.Result.NONE));
+      // The copies leave out diagnoses and results, which have been counted once already.
+      for (Move earlier : attempt.history().subList(0, attempt.history().size() - 1)) {
+        records.add(
+            line(
+                JournalLine.Played.of(++lastNumber, earlier, Optional.empty()),
+                JournalLine.Result.NONE));
+      }
+      seen = lastNumber;
+    }
+    seen++;
+    records.add(lastMove(++lastNumber, reply));
+    return records;
+  }
+
+  private static String newId() {
+    return HexFormat.of()
+        .toHexDigits(new SplittableRandom().nextLong() ^ ProcessHandle.current().pid());
+  }
+}

@@ -1,0 +1,118 @@
+package pagewalk.save;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A student's journal as their teacher reads it. Only the attempts at the wanted puzzles are
+ * parsed, which is what makes a large class's gradebook quick.
+ */
+public final class StudentJournal {
+  /** The start of a line, as the game writes it. A line in any other form is simply parsed. */
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "\\{\"format\":[12],\"type\":\"\\w+\",\"attempt\":\"([\\w-]+)\""
+              + "(?:,\"at\":\"[^\"]*\",\"puzzle\":\"([\\w./@-]+)\")?");
+
+  private static final int OPENING_BYTES = 256;
+
+  private final JournalFile file;
+  private final Predicate<String> wanted;
+  private final Set<String> unwanted = new HashSet<>();
+  private final Progress progress = new Progress();
+  private int damaged;
+  private boolean newer;
+
+  private StudentJournal(Path folder, Predicate<String> wanted) {
+    file = new JournalFile(folder);
+    this.wanted = wanted;
+  }
+
+  /**
+   * Reads the attempts whose "PACK/ID" is wanted. Any of format 1 are upgraded, and nothing else on
+   * disk changes.
+   */
+  public static StudentJournal read(Path folder, Predicate<String> wanted) throws IOException {
+    StudentJournal journal = new StudentJournal(folder, wanted);
+    journal.file.peek().lines().forEach(journal::take);
+    if (journal.newer) {
+      throw new IOException("a newer pagewalk has written to it");
+    }
+    new JournalUpgrade(journal.file, Clocks.SYSTEM.calendar()).run(journal.progress, true);
+    return journal;
+  }
+
+  /** Whether a folder has a journal. */
+  public static boolean exists(Path folder) {
+    return Files.exists(new JournalFile(folder).path());
+  }
+
+  /** Makes an empty journal, unless there is one. */
+  public static void create(Path folder) throws IOException {
+    new JournalFile(folder).withLock(channel -> {});
+  }
+
+  private void take(byte[] line) {
+    Matcher opening =
+        OPENING.matcher(
+            new String(line, 0, Math.min(line.length, OPENING_BYTES), StandardCharsets.ISO_8859_1));
+    if (opening.lookingAt() && line[line.length - 1] == '}') {
+      if (opening.group(2) != null && !wanted.test(opening.group(2))) {
+        unwanted.add(opening.group(1));
+      }
+      if (unwanted.contains(opening.group(1))) {
+        return;
+      }
+    }
+    Optional<JsonObject> json = JournalLine.parse(line);
+    newer |= json.filter(JournalLine::isNewer).isPresent();
+    json.flatMap(JournalLine::read).ifPresentOrElse(progress::apply, () -> damaged++);
+  }
+
+  /** In the order in which they were begun. */
+  public List<SavedAttempt> attempts() {
+    return progress.attempts().stream()
+        .filter(attempt -> attempt.lacksStart() || wanted.test(attempt.key()))
+        .toList();
+  }
+
+  /** How many lines could not be read. */
+  public int damagedLines() {
+    return damaged;
+  }
+
+  /**
+   * Records what {@code regrade} makes of the attempts, including any moves made since they were
+   * read.
+   */
+  public void regrade(Function<List<SavedAttempt>, List<Regrading>> regrade) throws IOException {
+    Clock clock = Clocks.SYSTEM.calendar();
+    file.withLock(
+        channel -> {
+          JournalFile.News news = file.read(channel);
+          news.lines().forEach(this::take);
+          List<JournalLine> lines =
+              regrade.apply(attempts()).stream()
+                  .map(
+                      each ->
+                          JournalLine.of(
+                              each.attempt(), clock, each.line(), JournalLine.Result.NONE))
+                  .toList();
+          // A line that was cut short must not swallow the first of these.
+          file.append(channel, (news.tail().length > 0 ? "\n" : "") + JournalLine.text(lines));
+        });
+    file.sync();
+  }
+}
