@@ -4,6 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import pagewalk.generate.Generator;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.save.upgrade.Upgrade;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -113,6 +117,57 @@ class ArchitectureTest {
         .orShould()
         .callMethod(Reply.class, "mistake", String.class, String.class)
         .check(SOURCE);
+  }
+
+  /** Each of these starts a new attempt, or shows or checks a puzzle that has not been played. */
+  @Test
+  void onlyTheseClassesRunAGenerator() {
+    assertThat(generatorCallers())
+        .containsExactlyInAnyOrder(
+            "pagewalk.assign.Quiz",
+            "pagewalk.author.Verdict",
+            "pagewalk.game.Coursework",
+            "pagewalk.game.Game",
+            "pagewalk.generate.GeneratedKind",
+            "pagewalk.pack.ExamPlan",
+            "pagewalk.save.upgrade.OldDraws",
+            "pagewalk.ui.lines.WorkedAnswers",
+            "pagewalk.ui.terminal.Slide");
+  }
+
+  @Test
+  void resumingReviewingAndReportingRunNoGenerator() {
+    assertThat(generatorCallers())
+        .filteredOn(name -> !name.startsWith("pagewalk.save.upgrade."))
+        .noneMatch(name -> name.matches("pagewalk\\.(save|exam|classroom|cli\\.classroom)\\..*"));
+  }
+
+  @Test
+  void theOldGeneratorsAreReachedOnlyThroughTheUpgrade() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pagewalk.save.upgrade..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("pagewalk.save.upgrade..")
+                .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Upgrade.class))))
+        .check(SOURCE);
+  }
+
+  /** The top-level classes that call a method that can run a generator, or refer to one. */
+  private static List<String> generatorCallers() {
+    return SOURCE.stream()
+        .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+        .filter(
+            call ->
+                call.getTargetOwner().isAssignableTo(Puzzle.class)
+                        && List.of("draw", "variants").contains(call.getName())
+                    || call.getTargetOwner().isAssignableTo(Generator.class)
+                        && call.getName().equals("question"))
+        .filter(call -> !call.getOriginOwner().equals(call.getTargetOwner()))
+        .map(call -> call.getOriginOwner().getName().replaceFirst("\\$.*", ""))
+        .distinct()
+        .toList();
   }
 
   private static void forbid(String from, String... to) {

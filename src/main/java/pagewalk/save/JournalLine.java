@@ -139,15 +139,15 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * Supplies what an attempt of format 1 lacks.
    *
    * @param problem left out if it is the same as the attempt's {@code spec}
-   * @param answers the attempt's moves that earn marks, again, with those marks
+   * @param moves the attempt's moves that earn marks, again, with those marks
    */
   record Upgraded(
       @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
       @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
-      List<Played> answers)
+      List<Played> moves)
       implements Body {
     Upgraded {
-      answers = List.copyOf(answers);
+      moves = List.copyOf(moves);
     }
   }
 

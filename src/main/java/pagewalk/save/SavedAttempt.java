@@ -136,7 +136,7 @@ public final class SavedAttempt {
   /** As {@link #puzzle}, but it shares the problem of {@code current} if that is the same. */
   public Puzzle puzzleLike(Puzzle current) {
     return !current.varies() && "".equals(problem) && current.variant().json().equals(spec())
-        ? current.draw(seed)
+        ? current.with(seed, current.variant())
         : puzzle();
   }
 
@@ -197,7 +197,7 @@ public final class SavedAttempt {
     problem =
         Objects.requireNonNullElse(textOf(exam ? upgraded.problems() : upgraded.problem()), "");
     Map<Integer, JournalLine.Played> marked = new HashMap<>();
-    upgraded.answers().forEach(answer -> marked.put(answer.n(), answer));
+    upgraded.moves().forEach(answer -> marked.put(answer.n(), answer));
     entries.replaceAll(
         entry -> {
           JournalLine.Played answer = marked.get(entry.number());

@@ -134,7 +134,7 @@ class TeachingTest {
   @Test
   void anExamIsMarkedUnderAnyKey() throws IOException {
     play(
-        "ada", "exam --topics lru,tlb --questions 2 --seed 3", "1", "2", "3", "hand in", "hand in");
+        "ada", "exam --topics lru,tlb --questions 2 --seed 3", "4 - - f", "4 2 - f", "4 2 6 f", "4 3 6 f", "5 3 6 f", "hand in", "hand in");
     Path journal = saves("ada").resolve("journal.jsonl");
     Files.writeString(journal, Files.readString(journal).replace("exam/mock", "week/quiz"));
     assertThat(rows("ada"))

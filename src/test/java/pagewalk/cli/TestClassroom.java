@@ -48,10 +48,15 @@ public final class TestClassroom {
   private final Pack pack;
 
   public TestClassroom(Path folder) throws IOException {
+    this(folder, PACK);
+  }
+
+  /** A class with another pack, whose id must also be week-7. */
+  public TestClassroom(Path folder, String packJson) throws IOException {
     data = folder.resolve("data");
     accounts = Accounts.create(data);
     Path packs = Files.createDirectories(folder.resolve("my packs"));
-    pack = PackReader.read(Files.writeString(packs.resolve("week.json"), PACK));
+    pack = PackReader.read(Files.writeString(packs.resolve("week.json"), packJson));
     accounts.assignments().keepPackFolders(List.of(packs));
   }
 

@@ -2,6 +2,10 @@ package pagewalk.exam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import pagewalk.puzzle.Question;
+import java.util.Optional;
+import pagewalk.generate.PaperTopics;
+import pagewalk.generate.Dice;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.groups.Tuple;
@@ -99,12 +103,17 @@ class MarkingTest {
 
   @Test
   void levelsClimbThroughThePaper() {
-    List<Integer> parts =
-        Puzzles.questions(ExamPlan.on(List.of("access-time"), 6, 0, Conventions.STANDARD), 1)
-            .stream()
-            .map(item -> item.sit().solve().size())
-            .toList();
-    assertThat(parts).containsExactly(3, 3, 3, 3, 4, 4);
+    Dice dice = new Dice(1);
+    List<String> topics = List.of("access-time");
+    PaperTopics.choose(topics, 6, Optional.empty(), dice);
+    assertThat(Puzzles.questions(ExamPlan.on(topics, 6, 0, Conventions.STANDARD), 1))
+        .map(item -> item.sit().solve().stream().map(Question::text).toList())
+        .containsExactlyElementsOf(
+            Stream.of(1, 1, 2, 2, 3, 3)
+                .map(level -> Puzzles.of("'generator':'access-time','level':" + level))
+                .map(puzzle -> puzzle.draw(dice.next()).problem().sitting().orElseThrow())
+                .map(sitting -> sitting.solve().stream().map(Question::text).toList())
+                .toList());
   }
 
   @ParameterizedTest

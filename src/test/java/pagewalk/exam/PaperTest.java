@@ -122,10 +122,9 @@ class PaperTest {
                   Puzzles.refs(question.field("refs").text()))
               .faults();
       JsonObject own = Json.object(question.toJson(), Json.field("id", "q"));
-      own.addProperty("stepwise", stepwise);
+      ExamPlan plan = ExamPlan.of(List.of(own), 0, Conventions.STANDARD);
       Paper.Item item =
-          ExamPlan.of(List.of(own), 0, Conventions.STANDARD)
-              .paper(0, Optional.empty())
+          Paper.of(stepwise ? Puzzles.stepwise(plan, 0) : plan.puzzle(), Optional.empty(), false)
               .items()
               .get(0);
       assertThat(item.task())

@@ -42,6 +42,13 @@ class StudyTest {
         OptionalLong.of(7));
   }
 
+  private Session stepwiseExam(String topics, int questions) {
+    Game game = new Game(LIBRARY, new Journal(folder));
+    Coach coach = game.coach();
+    return game.restart(
+        Puzzles.stepwise(coach.exam(coach.topics(List.of(topics.split(" "))), questions, 0), 7), 7);
+  }
+
   private static Grade finish(Session session) {
     while (!session.attempt().isOver()) {
       assertThat(session.play(session.position().hints().move()).moved()).isTrue();
@@ -51,7 +58,7 @@ class StudyTest {
 
   @Test
   void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
-    Session exam = exam("lru tlb-reach opt", 9, 0);
+    Session exam = stepwiseExam("lru tlb-reach opt", 9);
     List<Sitting> own =
         Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
             .stream()
@@ -90,8 +97,7 @@ class StudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"lru", "access-time", "placement"})
   void aWrongStepIsCarriedForwardAndCostsOnce(String topic) {
-    Session exam = exam(topic, 1, 0);
-    String right = exam.position().hints().move();
+    Session exam = stepwiseExam(topic, 1); String right = exam.position().hints().move();
     exam.play(
         exam.position().prompt().orElseThrow().choices().stream()
             .map(Prompt.Choice::move)
@@ -105,7 +111,7 @@ class StudyTest {
 
   @Test
   void nothingShownOrSavedSaysWhetherAnAnswerWasRight() throws IOException {
-    Session right = exam("tlb", 2, 0);
+    Session right = stepwiseExam("tlb", 2);
     Attempt wrong = new Attempt(right.puzzle().draw(7));
     assertThat(right.play("hint").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     while (!right.position().prompt().orElseThrow().progress().equals("the paper")) {

@@ -120,7 +120,7 @@ class JournalTest {
   void aSaveFromANewerReleaseIsLeftUntouched() throws IOException {
     finish(open(game()));
     Files.writeString(
-        journal(), "{\"format\":2,\"novel\":true}\n{\"format\":2,\"cut", StandardOpenOption.APPEND);
+        journal(), "{\"format\":3,\"novel\":true}\n{\"format\":3,\"cut", StandardOpenOption.APPEND);
     String before = Files.readString(journal());
     Game game = game();
     assertThat(open(game).play("load").moved()).isTrue();
@@ -214,14 +214,13 @@ class JournalTest {
   }
 
   @Test
-  void aSavedMoveThatNoLongerCountsDropsOutQuietly() throws IOException {
+  void anAcceptedMoveThatCanNoLongerBeReadStaysAccepted() throws IOException {
     play("load", "hit", "load");
     Files.writeString(
         journal(), Files.readString(journal()).replace("\"move\":\"hit\"", "\"move\":\"hut\""));
     Game game = game();
     Session session = open(game);
-    assertThat(session.attempt().moves()).containsExactly("load", "load");
-    finish(session);
+    assertThat(session.attempt().moves()).containsExactly("load", "hut", "load"); assertThat(session.attempt().answers()).isEqualTo(3); assertThat(session.attempt().mistakes()).isZero(); finish(session);
     assertThat(game.takeNotices()).isEmpty();
     assertThat(game().isInPlay(session.puzzle())).isFalse();
     assertThat(game().stars(session.puzzle())).isEqualTo(3);

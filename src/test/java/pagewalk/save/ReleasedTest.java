@@ -98,9 +98,9 @@ class ReleasedTest {
   private Progress upgraded(Path folder) throws IOException {
     Path copy = Files.createTempDirectory(saves, "copy");
     Files.copy(folder.resolve("journal.jsonl"), copy.resolve("journal.jsonl"));
-    new Journal(copy).close();
+    new Journal(copy).close(); Files.deleteIfExists(copy.resolve("journal.cache"));
     try (Journal journal = new Journal(copy)) {
-      return journal.progress();
+      assertThat(journal.takeNotices()).isEmpty(); return journal.progress();
     }
   }
 

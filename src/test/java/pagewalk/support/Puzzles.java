@@ -2,6 +2,7 @@ package pagewalk.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -74,6 +75,14 @@ public final class Puzzles {
   /** The questions that a seed draws for an exam. */
   public static List<Exam.Item> questions(ExamPlan plan, long seed) {
     return ((Exam) plan.puzzle().draw(seed).problem()).items();
+  }
+
+  /** A paper whose questions are asked a step at a time, as in an exam that was upgraded. */
+  public static Puzzle stepwise(ExamPlan plan, long seed) {
+    JsonArray problems =
+        plan.puzzle().draw(seed).variant().json().getAsJsonArray("problems").deepCopy();
+    problems.forEach(problem -> problem.getAsJsonObject().addProperty("stepwise", true));
+    return plan.puzzle().with(seed, Exam.read(problems, plan.minutes()));
   }
 
   /** An attempt after these moves, whether they are right or wrong. */
