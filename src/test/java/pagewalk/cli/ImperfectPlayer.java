@@ -125,6 +125,7 @@ final class ImperfectPlayer implements Function<List<JsonObject>, Optional<Strin
                   ? new BigInteger(number.group()).add(BigInteger.ONE).toString()
                   : "0x" + new BigInteger(number.group(1), 16).add(BigInteger.ONE).toString(16)));
     }
+    misses.add(answer.replace("page fault", "0x1000"));
     misses.add(answer.replace("highest", "lowest"));
     misses.add(answer.replace("lowest", "highest"));
     misses.add(answer.replaceFirst(" F$", " ."));
