@@ -32,6 +32,7 @@ class ReleasedSavesTest {
   @ValueSource(
       strings = {
         "format-1-every-kind",
+        "format-1-wsclock",
         "format-1-edition-1",
         "format-1-edition-2",
         "format-1-course-and-daily",
