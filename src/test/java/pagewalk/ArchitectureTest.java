@@ -4,9 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import pagewalk.generate.Generator;
-import pagewalk.puzzle.Puzzle;
-import pagewalk.save.upgrade.Upgrade;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -14,8 +11,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pagewalk.generate.Generator;
 import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
+import pagewalk.save.upgrade.Upgrade;
 
 class ArchitectureTest {
   private static final List<String> BOTTOM_UP =

@@ -40,10 +40,11 @@ public record Exam(List<Item> items, int minutes) implements Problem {
    * A question.
    *
    * @param brief what a teacher has written to introduce it, if anything
-   * @param stepwise whether it is asked one step at a time even if it could be a table, and nothing
-   *     is deducted for guessing. Only upgraded exams have such questions
+   * @param partByPart whether it is asked one step at a time even if it could be a table, and
+   *     nothing is deducted for guessing. Only upgraded exams have such questions
    */
-  public record Item(String topic, Problem problem, String title, String brief, boolean stepwise) {
+  public record Item(
+      String topic, Problem problem, String title, String brief, boolean partByPart) {
     /** The question that a variant of a puzzle makes. */
     public static Item of(Variant variant) {
       Node puzzle = Node.parse("the exam", variant.json().toString());
@@ -57,7 +58,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
           variant.problem(),
           puzzle.text("title", id),
           puzzle.text("brief", ""),
-          puzzle.flag("stepwise", false));
+          puzzle.flag("partByPart", false));
     }
 
     Board withBrief(Board board) {
@@ -136,7 +137,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
             + " jumps to one, and 'paper' lists them all. 'undo' takes back an answer.",
         "A question's marks are shared among its parts. A wrong step is carried forward: what"
             + " follows correctly from it still earns its marks.",
-        items.get(0).stepwise()
+        items.get(0).partByPart()
             ? "A wrong answer loses only its own marks."
             : "In a table, the arrows move between cells, and Backspace erases one. Or type 'at 4'"
                 + " for a column, a whole column as '4 2 - F', or a whole row as 'frame 0: 4 4 4"

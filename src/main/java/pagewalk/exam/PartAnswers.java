@@ -106,7 +106,7 @@ final class PartAnswers extends StudentAnswers {
                 answer ->
                     answer.reply().moved()
                         ? 1
-                        : item().stepwise() ? 0 : -AnswerGrid.penalty(answer.part()))
+                        : item().partByPart() ? 0 : -AnswerGrid.penalty(answer.part()))
             .sum();
     return earned / (answers.size() + replayed().solve().size());
   }

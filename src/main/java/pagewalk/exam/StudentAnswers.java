@@ -30,7 +30,7 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   static StudentAnswers to(Exam.Item item) {
     return item.problem()
         .grid()
-        .filter(any -> !item.stepwise())
+        .filter(any -> !item.partByPart())
         .<StudentAnswers>map(grid -> new GridAnswers(item, grid))
         .orElseGet(() -> new PartAnswers(item));
   }

@@ -134,15 +134,23 @@ class TeachingTest {
   @Test
   void anExamIsMarkedUnderAnyKey() throws IOException {
     play(
-        "ada", "exam --topics lru,tlb --questions 2 --seed 3", "4 - - f", "4 2 - f", "4 2 6 f", "4 3 6 f", "5 3 6 f", "hand in", "hand in");
+        "ada",
+        "exam --topics lru,tlb --questions 2 --seed 3",
+        "4 - - f",
+        "4 2 - f",
+        "4 2 6 f",
+        "4 3 6 f",
+        "5 3 6 f",
+        "hand in",
+        "hand in");
     Path journal = saves("ada").resolve("journal.jsonl");
     Files.writeString(journal, Files.readString(journal).replace("exam/mock", "week/quiz"));
     assertThat(rows("ada"))
         .allMatch(
             row ->
-                row.get("puzzle").equals("week/quiz") && row.get("outcome").equals("2 of 20 marks"))
+                row.get("puzzle").equals("week/quiz") && row.get("outcome").equals("0 of 20 marks"))
         .map(row -> row.get("answer") + ":" + row.get("result") + ":" + row.get("right_answer"))
-        .containsExactly("1:wrong:evict 2", "2:right:", "3:wrong:evict 5", ":blank:", ":blank:");
+        .containsExactly("4 3 6 F:wrong:3 2 6 F", "5 3 6 F:right:", ":blank:", ":blank:");
   }
 
   @Test

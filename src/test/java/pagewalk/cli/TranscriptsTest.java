@@ -149,7 +149,7 @@ class TranscriptsTest {
   }
 
   private static String[] args(String name, String... more) {
-    String command = name.startsWith("exam") ? "exam --pack %s --edition 2 --minutes 0" : "play %s";
+    String command = name.startsWith("exam") ? "exam --pack %s --minutes 0" : "play %s";
     return Stream.concat(
             Stream.of((command.formatted(puzzleIn(name)) + " --seed 0 --json").split(" ")),
             Stream.of(more))

@@ -2,22 +2,22 @@ package pagewalk.exam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import pagewalk.puzzle.Question;
-import java.util.Optional;
-import pagewalk.generate.PaperTopics;
-import pagewalk.generate.Dice;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.generate.Dice;
+import pagewalk.generate.PaperTopics;
 import pagewalk.json.Json;
 import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;

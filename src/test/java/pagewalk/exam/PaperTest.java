@@ -110,7 +110,7 @@ class PaperTest {
     "nfu, false",
     "lfu, false"
   })
-  void aPrintedTotalIsThatOfTheTieRuleStated(String topic, boolean stepwise) {
+  void aPrintedTotalIsThatOfTheTieRuleStated(String topic, boolean partByPart) {
     for (int seed = 0; seed < 12; seed++) {
       Node question =
           Generators.of(topic).orElseThrow().question(seed, 2, Conventions.STANDARD, "");
@@ -124,7 +124,8 @@ class PaperTest {
       JsonObject own = Json.object(question.toJson(), Json.field("id", "q"));
       ExamPlan plan = ExamPlan.of(List.of(own), 0, Conventions.STANDARD);
       Paper.Item item =
-          Paper.of(stepwise ? Puzzles.stepwise(plan, 0) : plan.puzzle(), Optional.empty(), false)
+          Paper.of(
+                  partByPart ? Puzzles.partByPart(plan, 0) : plan.puzzle(), Optional.empty(), false)
               .items()
               .get(0);
       assertThat(item.task())

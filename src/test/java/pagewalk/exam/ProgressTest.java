@@ -42,7 +42,7 @@ class ProgressTest {
     Random random = new Random(1);
     SoftAssertions softly = new SoftAssertions();
     for (String topic : Generators.topics()) {
-      for (boolean stepwise : List.of(false, true)) {
+      for (boolean partByPart : List.of(false, true)) {
         Exam.Item item =
             new Exam.Item(
                 topic,
@@ -53,7 +53,7 @@ class ProgressTest {
                             random.nextLong(), 1 + random.nextInt(3), Conventions.STANDARD, "")),
                 topic,
                 "",
-                stepwise);
+                partByPart);
         PartAnswers answers = new PartAnswers(item);
         List<String> shown = new ArrayList<>();
         while (answers.progress().isPresent()) {

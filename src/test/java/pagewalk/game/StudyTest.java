@@ -42,11 +42,12 @@ class StudyTest {
         OptionalLong.of(7));
   }
 
-  private Session stepwiseExam(String topics, int questions) {
+  private Session partByPartExam(String topics, int questions) {
     Game game = new Game(LIBRARY, new Journal(folder));
     Coach coach = game.coach();
     return game.restart(
-        Puzzles.stepwise(coach.exam(coach.topics(List.of(topics.split(" "))), questions, 0), 7), 7);
+        Puzzles.partByPart(coach.exam(coach.topics(List.of(topics.split(" "))), questions, 0), 7),
+        7);
   }
 
   private static Grade finish(Session session) {
@@ -58,7 +59,7 @@ class StudyTest {
 
   @Test
   void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
-    Session exam = stepwiseExam("lru tlb-reach opt", 9);
+    Session exam = partByPartExam("lru tlb-reach opt", 9);
     List<Sitting> own =
         Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
             .stream()
@@ -97,7 +98,8 @@ class StudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"lru", "access-time", "placement"})
   void aWrongStepIsCarriedForwardAndCostsOnce(String topic) {
-    Session exam = stepwiseExam(topic, 1); String right = exam.position().hints().move();
+    Session exam = partByPartExam(topic, 1);
+    String right = exam.position().hints().move();
     exam.play(
         exam.position().prompt().orElseThrow().choices().stream()
             .map(Prompt.Choice::move)
@@ -111,7 +113,7 @@ class StudyTest {
 
   @Test
   void nothingShownOrSavedSaysWhetherAnAnswerWasRight() throws IOException {
-    Session right = stepwiseExam("tlb", 2);
+    Session right = partByPartExam("tlb", 2);
     Attempt wrong = new Attempt(right.puzzle().draw(7));
     assertThat(right.play("hint").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     while (!right.position().prompt().orElseThrow().progress().equals("the paper")) {

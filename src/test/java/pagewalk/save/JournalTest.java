@@ -214,15 +214,18 @@ class JournalTest {
   }
 
   @Test
-  void anAcceptedMoveThatCanNoLongerBeReadStaysAccepted() throws IOException {
+  void aSavedMistakeThatCanNoLongerBeReadStaysAMistake() throws IOException {
     play("load", "hit", "load");
     Files.writeString(
         journal(), Files.readString(journal()).replace("\"move\":\"hit\"", "\"move\":\"hut\""));
     Game game = game();
     Session session = open(game);
-    assertThat(session.attempt().moves()).containsExactly("load", "hut", "load"); assertThat(session.attempt().answers()).isEqualTo(3); assertThat(session.attempt().mistakes()).isZero(); finish(session);
+    assertThat(session.attempt().moves()).containsExactly("load", "hut", "load");
+    assertThat(session.attempt().answers()).isEqualTo(2);
+    assertThat(session.attempt().mistakes()).isEqualTo(1);
+    finish(session);
     assertThat(game.takeNotices()).isEmpty();
     assertThat(game().isInPlay(session.puzzle())).isFalse();
-    assertThat(game().stars(session.puzzle())).isEqualTo(3);
+    assertThat(game().stars(session.puzzle())).isEqualTo(2);
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -183,9 +182,7 @@ class JournalUpgradeTest {
       for (CompletableFuture<Journal> game : games) {
         try (Journal journal = game.join()) {
           journal.refresh();
-          assertThat(state(journal.progress().attempts()))
-              .isNotEmpty()
-              .isSubsetOf(expected);
+          assertThat(state(journal.progress().attempts())).isNotEmpty().isSubsetOf(expected);
           assertThat(journal.takeNotices()).isEmpty();
         }
       }

@@ -116,6 +116,14 @@ class LaterVersionTest {
     assertThat(session.attempt().isOver()).isEqualTo(handIn);
   }
 
+  /**
+   * An exam's count of mistakes is left out. It is part of the review, which is worked out afresh
+   * beside the recorded marks.
+   */
+  private static String withoutMistakes(String result) {
+    return result.replaceAll("\"mistakes\":\\d+,(?=\"marks\")", "");
+  }
+
   private static String describe(Attempt attempt) {
     return String.join(
         "\n",
@@ -123,7 +131,9 @@ class LaterVersionTest {
         attempt.history().stream().map(Move::toString).toList() + " " + attempt.mistakes(),
         attempt.position().markSheet().map(sheet -> sheet.earned().toString()).orElse(""),
         attempt.isOver()
-            ? attempt.grade().stars() + attempt.grade().headline() + attempt.grade().figures()
+            ? attempt.grade().stars()
+                + attempt.grade().headline()
+                + withoutMistakes(attempt.grade().figures().toString())
             : attempt.position().prompt() + " " + attempt.position().board());
   }
 
@@ -150,8 +160,9 @@ class LaterVersionTest {
         seen.add(describe(game.coach().drill(List.of("opt")).attempt()));
         PUZZLES.forEach(puzzle -> seen.add(describe(game.open(puzzle).attempt())));
       }
-      seen.add(CommandRun.local(saves, "paper\nhand in\n", "exam", "--json").out());
-      seen.add(CommandRun.local(saves, "", "progress", "--csv").out());
+      seen.add(
+          withoutMistakes(CommandRun.local(saves, "paper\nhand in\n", "exam", "--json").out()));
+      seen.add(CommandRun.local(saves, "", "progress", "--json").out());
       return seen;
     }
   }
@@ -195,6 +206,7 @@ class LaterVersionTest {
     new ReleasedFolder(folder).copyTo(copy);
     List<String> today = new OwnSaves(folder).call();
     assertThat(today.get(today.size() - 2)).contains("\"event\":\"result\"");
+    assertThat(today.get(today.size() - 1)).contains("mastery");
     assertThat(inTheLaterVersion(OwnSaves.class, copy)).isEqualTo(today);
   }
 

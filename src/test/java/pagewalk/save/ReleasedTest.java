@@ -28,6 +28,7 @@ import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
 import pagewalk.support.Puzzles;
+import pagewalk.support.ReleasedFolder;
 
 /**
  * A pack of every kind and saves of play in it, as a release wrote them. None may ever be edited.
@@ -98,14 +99,21 @@ class ReleasedTest {
   private Progress upgraded(Path folder) throws IOException {
     Path copy = Files.createTempDirectory(saves, "copy");
     Files.copy(folder.resolve("journal.jsonl"), copy.resolve("journal.jsonl"));
-    new Journal(copy).close(); Files.deleteIfExists(copy.resolve("journal.cache"));
+    new Journal(copy).close();
+    Files.deleteIfExists(copy.resolve("journal.cache"));
     try (Journal journal = new Journal(copy)) {
-      assertThat(journal.takeNotices()).isEmpty(); return journal.progress();
+      assertThat(journal.takeNotices()).isEmpty();
+      return journal.progress();
     }
   }
 
   private static Puzzle puzzleOf(JsonObject start, Progress progress) {
     return progress.attempt(start.get("attempt").getAsString()).orElseThrow().puzzle();
+  }
+
+  /** A quiz is saved as an exam, which has no such move. */
+  private static boolean beginsAQuiz(JsonObject move) {
+    return move.get("n").getAsInt() == 1 && move.get("move").getAsString().equals("begin");
   }
 
   /** A new kind fails this until a new folder holds a pack and a save of it. */
@@ -115,7 +123,7 @@ class ReleasedTest {
     List<String> saved = new ArrayList<>();
     for (Path folder : folders()) {
       if (Files.exists(folder.resolve("pack.json"))) {
-        PackReader.read(folder.resolve("pack.json"))
+        PackReader.read("pack.json", new ReleasedFolder(folder).upgradedPack())
             .puzzles()
             .forEach(puzzle -> packed.add(puzzle.kind().id()));
       }
@@ -140,12 +148,13 @@ class ReleasedTest {
       JournalLine line = JournalLine.read(record).orElseThrow();
       if (line.body() instanceof JournalLine.Start start) {
         attempts.put(id, Puzzles.replay(puzzleOf(record, progress), start.moves()));
-      } else if (record.has("move")) {
+      } else if (record.has("move") && !beginsAQuiz(record)) {
         assertThat(attempts.get(id).play(record.get("move").getAsString()).verdict().word())
             .as("%s", record)
             .isEqualTo(record.get("verdict").getAsString());
       }
-      if (record.has("stars")) {
+      // A quiz withholds its stars, so the class's reports check its marks instead.
+      if (record.has("stars") && !progress.attempt(id).orElseThrow().key().endsWith("/quiz")) {
         assertThat(attempts.get(id).grade().stars())
             .as("%s", record)
             .isEqualTo(line.stars().orElseThrow());

@@ -78,10 +78,10 @@ public final class Puzzles {
   }
 
   /** A paper whose questions are asked a step at a time, as in an exam that was upgraded. */
-  public static Puzzle stepwise(ExamPlan plan, long seed) {
+  public static Puzzle partByPart(ExamPlan plan, long seed) {
     JsonArray problems =
         plan.puzzle().draw(seed).variant().json().getAsJsonArray("problems").deepCopy();
-    problems.forEach(problem -> problem.getAsJsonObject().addProperty("stepwise", true));
+    problems.forEach(problem -> problem.getAsJsonObject().addProperty("partByPart", true));
     return plan.puzzle().with(seed, Exam.read(problems, plan.minutes()));
   }
 

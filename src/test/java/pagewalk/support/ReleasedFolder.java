@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -21,13 +22,28 @@ import org.apache.commons.csv.CSVRecord;
 public record ReleasedFolder(Path path) {
   private static final Pattern TIME = Pattern.compile("20\\d\\d-\\d\\d-\\d\\dT[\\d:.]+Z");
 
+  /** This student had begun nothing, so today's generators draw other questions for them. */
+  private static final String NOT_BEGUN = "student6";
+
   public static ReleasedFolder named(String name) {
     return new ReleasedFolder(Path.of("src/test/resources/released", name));
   }
 
   /** How the release finished each open attempt, in the order in which it played them. */
   public List<RecordedPlay> plays() throws IOException {
-    return RecordedPlay.read(path.resolve("resume.txt"));
+    return RecordedPlay.read(path.resolve("resume.txt")).stream()
+        .filter(play -> !play.command().startsWith(NOT_BEGUN + ":"))
+        .toList();
+  }
+
+  /**
+   * Its pack, after the step that CHANGELOG.md gives for a goal that depends on the old default of
+   * aging, NFU or WSClock. Every other puzzle is left as it was.
+   */
+  public String upgradedPack() throws IOException {
+    return Files.readString(path.resolve("pack.json"))
+        .replaceAll("\"(aging|nfu):tie=fifo@", "\"$1:rank=counter:tie=fifo@")
+        .replace("\"more\": \"wsclock@", "\"more\": \"wsclock:stamp=hand@");
   }
 
   public void copyTo(Path target) throws IOException {
@@ -67,8 +83,11 @@ public record ReleasedFolder(Path path) {
    * 0.
    */
   public void assertSameReport(String recorded, String actual) throws IOException {
-    List<Map<String, String>> expected = rows(Files.readString(path.resolve(recorded)));
-    List<Map<String, String>> found = rows(actual);
+    Predicate<Map<String, String>> compared =
+        row -> !(recorded.startsWith("after-resuming/") && row.containsValue(NOT_BEGUN));
+    List<Map<String, String>> expected =
+        rows(Files.readString(path.resolve(recorded))).stream().filter(compared).toList();
+    List<Map<String, String>> found = rows(actual).stream().filter(compared).toList();
     found.forEach(row -> row.keySet().retainAll(expected.get(0).keySet()));
     assertThat(found).as(recorded).containsExactlyInAnyOrderElementsOf(expected);
   }

@@ -66,7 +66,7 @@ public final class Upgrade {
 
   private static JsonArray questions(JsonObject spec, long seed) {
     record Defaults(String id, List<String> topics, @Nullable String title) {}
-    record Form(@Nullable String course, @Nullable Boolean stepwise) {}
+    record Form(@Nullable String course, @Nullable Boolean partByPart) {}
     Node plan = Node.parse("the saved exam", spec.toString());
     Form form =
         new Form(
