@@ -1,4 +1,5 @@
 package pagewalk.pack;
+import com.google.gson.JsonObject;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,6 +122,10 @@ public record Draft(
     try {
       return PackReader.puzzle(node, packId, packTitle);
     } catch (JsonException first) {
+      Optional<Puzzle> earlier = underOldDefaults(node, packId, packTitle);
+      if (earlier.isPresent()) {
+        return earlier.get();
+      }
       Errors misshapen = new Errors();
       Node mended = shape.check(node, misshapen);
       if (misshapen.isEmpty()) {
@@ -138,6 +143,21 @@ public record Draft(
           .forEach(some -> merged.add(new JsonException(some)));
       throw new JsonException(merged.all());
     }
+  }
+
+  /**
+   * A puzzle that is valid only under a policy's old default, such as one whose solution meets its
+   * goal only then, was written for that default and keeps it.
+   */
+  private static Optional<Puzzle> underOldDefaults(Node node, String packId, String packTitle) {
+    if (!(node.toJson() instanceof JsonObject written)) {
+      return Optional.empty();
+    }
+    JsonObject old = written.deepCopy();
+    OldDefaults.writeInto(old);
+    return old.equals(written)
+        ? Optional.empty()
+        : new Errors().read(() -> PackReader.puzzle(Node.parse(packId, old.toString()), packId, packTitle));
   }
 
   /**

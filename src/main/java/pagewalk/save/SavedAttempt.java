@@ -193,7 +193,7 @@ public final class SavedAttempt {
   /** As {@link #puzzle}, but it shares the problem of {@code current} if that is the same. */
   public Puzzle puzzleLike(Puzzle current) {
     return !current.varies() && current.json().equals(spec()) && hasProblemOf(current)
-        ? current.draw(seed)
+        ? current.with(seed, current.variant())
         : puzzle();
   }
 
@@ -296,7 +296,7 @@ public final class SavedAttempt {
     upgraded = true;
     problem = Objects.requireNonNullElse(textOf(exam ? line.problems() : line.problem()), "");
     Map<Integer, JournalLine.Played> marked = new HashMap<>();
-    line.answers().forEach(answer -> marked.put(answer.n(), answer));
+    line.moves().forEach(answer -> marked.put(answer.n(), answer));
     entries.replaceAll(
         entry -> {
           JournalLine.Played answer = marked.get(entry.number());

@@ -42,6 +42,14 @@ class StudyTest {
         OptionalLong.of(7));
   }
 
+  private Session partByPartExam(String topics, int questions) {
+    Game game = new Game(LIBRARY, new Journal(folder));
+    Coach coach = game.coach();
+    return game.restart(
+        Puzzles.partByPart(coach.exam(coach.topics(List.of(topics.split(" "))), questions, 0), 7),
+        7);
+  }
+
   private static Grade finish(Session session) {
     while (!session.attempt().isOver()) {
       assertThat(session.play(session.position().hints().move()).moved()).isTrue();
@@ -51,7 +59,7 @@ class StudyTest {
 
   @Test
   void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
-    Session exam = exam("lru tlb-reach opt", 9, 0);
+    Session exam = partByPartExam("lru tlb-reach opt", 9);
     List<Sitting> own =
         Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
             .stream()
@@ -90,7 +98,7 @@ class StudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"lru", "access-time", "placement"})
   void aWrongStepIsCarriedForwardAndCostsOnce(String topic) {
-    Session exam = exam(topic, 1, 0);
+    Session exam = partByPartExam(topic, 1);
     String right = exam.position().hints().move();
     exam.play(
         exam.position().prompt().orElseThrow().choices().stream()
@@ -105,7 +113,7 @@ class StudyTest {
 
   @Test
   void nothingShownOrSavedSaysWhetherAnAnswerWasRight() throws IOException {
-    Session right = exam("tlb", 2, 0);
+    Session right = partByPartExam("tlb", 2);
     Attempt wrong = new Attempt(right.puzzle().draw(7));
     assertThat(right.play("hint").verdict()).isEqualTo(Reply.Verdict.UNREADABLE);
     while (!right.position().prompt().orElseThrow().progress().equals("the paper")) {

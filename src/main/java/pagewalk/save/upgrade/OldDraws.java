@@ -1,4 +1,6 @@
 package pagewalk.save.upgrade;
+import com.google.gson.JsonArray;
+import pagewalk.pack.OldDefaults;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -75,8 +77,15 @@ final class OldDraws {
   /** A fixed puzzle, with the defaults and the built-in claims of its time written out. */
   static JsonObject fixed(JsonObject puzzle) {
     JsonObject written = puzzle.deepCopy();
-    OldDefaults.writeInto(written);
+    writeOutClaims(written);
+ OldDefaults.writeInto(written);
     return written;
+  }
+
+  private static void writeOutClaims(JsonObject puzzle) {
+    if (puzzle.get("claims") instanceof JsonArray claims) {
+      claims.asList().replaceAll(claim -> claim.isJsonPrimitive() ? OldClaims.named(claim.getAsString()).orElse(claim) : claim);
+    }
   }
 
   private static int edition(Node saved, int otherwise) {

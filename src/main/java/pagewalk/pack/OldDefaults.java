@@ -1,4 +1,6 @@
-package pagewalk.save.upgrade;
+package pagewalk.pack;
+import java.util.List;
+
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -9,44 +11,31 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pagewalk.text.Text;
 
-/** Writes into a puzzle what a journal of format 1 left unsaid: policies' options, and claims. */
-final class OldDefaults {
+/** Writes into a puzzle the options that aging, NFU and WSClock had by default before version 0.2.0. */
+public final class OldDefaults {
   /** A policy whose default has changed, its options, and the frames of a run. */
   private static final Pattern POLICY = Pattern.compile("(aging|nfu|wsclock)(:[^@]*)?(@.*)?");
 
   private OldDefaults() {}
 
   /** Changes the puzzle, or a part of it that has the same fields, in place. */
-  static void writeInto(JsonObject puzzle) {
+  public static void writeInto(JsonObject puzzle) {
     for (var field : puzzle.entrySet()) {
       JsonElement value = field.getValue();
       switch (field.getKey()) {
         case "policy", "policies", "rivals", "unlike", "runs", "more", "than" ->
             field.setValue(policies(value));
         case "faults" -> field.setValue(value instanceof JsonObject runs ? keys(runs) : value);
-        case "claims" -> field.setValue(value instanceof JsonArray list ? claims(list) : value);
-        case "given", "goal", "example" -> {
-          if (value instanceof JsonObject part) {
-            writeInto(part);
-          }
-        }
+        
+        case "given", "goal", "example", "claims" ->
+            (value instanceof JsonArray list ? list.asList() : List.of(value))
+                .stream().filter(JsonElement::isJsonObject).forEach(part -> writeInto(part.getAsJsonObject()));
         default -> {}
       }
     }
   }
 
-  private static JsonArray claims(JsonArray list) {
-    JsonArray claims = new JsonArray();
-    for (JsonElement item : list) {
-      JsonElement claim =
-          item.isJsonPrimitive() ? OldClaims.named(item.getAsString()).orElse(item) : item;
-      if (claim instanceof JsonObject full) {
-        writeInto(full);
-      }
-      claims.add(claim);
-    }
-    return claims;
-  }
+
 
   private static JsonObject keys(JsonObject byRun) {
     JsonObject renamed = new JsonObject();
