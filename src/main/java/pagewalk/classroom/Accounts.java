@@ -2,6 +2,7 @@ package pagewalk.classroom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -11,12 +12,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import pagewalk.classroom.ClassList.Status;
 import pagewalk.json.JsonLine;
 import pagewalk.json.Node;
 import pagewalk.text.Decoding;
@@ -26,20 +31,27 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The players of a data folder, a file each. Nothing is kept in memory, so the server and the
- * teacher's commands see each other's changes at once. Failures are {@link InputException}s.
+ * The players of a data folder, a file each. The server and the teacher's commands see each other's changes at once. Failures are {@link InputException}s.
  */
 public final class Accounts {
   private static final String SUFFIX = ".json";
   private static final String CLASS_LIST = "class.json";
+  private static final String JOINING = "joining.json";
+
+  /** The folders whose lock this process holds. Its monitor keeps the process's threads apart. */
+  private static final Set<Path> LOCKED = new HashSet<>();
+
   private static final Duration RESET_CODE_LIFE = Duration.ofDays(7);
 
   private final Path data;
   private final Path folder;
   private final Locker locker;
   private final Assignments assignments;
-  private Consumer<String> warnings = warning -> {};
+  private volatile Consumer<String> warnings = warning -> {};
   private boolean warned;
+  private volatile Loaded loaded = new Loaded(new FileStamp("unread"), ClassList.EMPTY);
+
+  private record Loaded(FileStamp stamp, ClassList list) {}
 
   /** Waits for a file's lock, as {@link FileChannel#lock()} does. */
   interface Locker {
@@ -61,7 +73,10 @@ public final class Accounts {
       }
       new Assignments(data).create();
       // Made now, so that it belongs to the server and not to whoever first changes an account.
-      Files.write(data.resolve("accounts/.lock"), new byte[0]);
+      // Closing the file would release its lock, so no thread may hold that meanwhile.
+      synchronized (LOCKED) {
+        Files.write(data.resolve("accounts/.lock"), new byte[0]);
+      }
     } catch (IOException e) {
       throw PrivateFiles.failure(data, "keep a class's data here", e);
     }
@@ -79,7 +94,7 @@ public final class Accounts {
   }
 
   /** Chooses who is told of trouble that does not stop a change. */
-  public synchronized Accounts warningTo(Consumer<String> listener) {
+  public Accounts warningTo(Consumer<String> listener) {
     warnings = listener;
     return this;
   }
@@ -129,7 +144,21 @@ public final class Accounts {
 
   /** The students of the last roster served from here. It is empty if there has been none. */
   public ClassList classList() {
-    return read(data.resolve(CLASS_LIST)).map(ClassList::read).orElse(ClassList.EMPTY);
+    Path file = data.resolve(CLASS_LIST);
+    FileStamp stamp = FileStamp.of(file);
+    Loaded last = loaded;
+    if (!last.stamp().equals(stamp)) {
+      last = new Loaded(stamp, read(file).map(ClassList::read).orElse(ClassList.EMPTY));
+      loaded = last;
+    }
+    return last.list();
+  }
+
+  /** Who may join, as the teacher last chose. A class list with no such note means a roster. */
+  public Optional<Joining> joining() {
+    return read(data.resolve(JOINING))
+        .map(Joining::read)
+        .or(() -> Optional.of(Joining.ROSTER_ONLY).filter(only -> Files.exists(data.resolve(CLASS_LIST))));
   }
 
   /** The work that is set for these players. */
@@ -139,12 +168,24 @@ public final class Accounts {
 
   /** Replaces the class list. */
   public void keep(ClassList list) {
-    Path file = data.resolve(CLASS_LIST);
-    try {
-      PrivateFiles.replace(file, (JsonLine.of(list.toJson()) + "\n").getBytes(UTF_8));
-    } catch (IOException e) {
-      throw PrivateFiles.failure(file, "write it", e);
-    }
+    write(data.resolve(CLASS_LIST), list.toJson());
+  }
+
+  /** Remembers who may join, for the next server. */
+  public void keep(Joining joining) {
+    write(data.resolve(JOINING), joining.toJson());
+  }
+
+  private void write(Path file, JsonObject json) {
+    exclusively(
+        () -> {
+          try {
+            PrivateFiles.replace(file, (JsonLine.of(json) + "\n").getBytes(UTF_8));
+            return file;
+          } catch (IOException e) {
+            throw PrivateFiles.failure(file, "write it", e);
+          }
+        });
   }
 
   /** Where a player's journal is. */
@@ -160,10 +201,7 @@ public final class Accounts {
     return locked(
         () -> {
           Optional<Account> changed = edit.apply(find(name));
-          if (changed.isPresent()) {
-            PrivateFiles.replace(
-                file(name), (JsonLine.of(changed.get().toJson()) + "\n").getBytes(UTF_8));
-          }
+          changed.ifPresent(account -> write(file(name), account.toJson()));
           return changed;
         });
   }
@@ -175,21 +213,60 @@ public final class Accounts {
         .orElseThrow();
   }
 
-  /** Forgets a player's keys and password, and gives the one-time code that lets them back in. */
+  /**
+   * Forgets a player's keys, password and invitations, and gives the one-time code that lets them
+   * back in. It also readmits a student who was removed while on the roster.
+   */
   public String reset(String name) {
     String code = Codes.fresh();
     Credentials only = Credentials.NONE.withCode(code, RESET_CODE_LIFE);
-    if (change(name, now -> now.map(account -> account.reset(only))).isEmpty()) {
-      throw unknown(name);
-    }
-    return locked(() -> announce(code));
+    return locked(
+        () -> {
+          changeEntry(
+              name,
+              now ->
+                  now.map(
+                      entry ->
+                          entry.with(
+                              entry.status() == Status.REMOVED ? Status.ON_ROSTER : entry.status(),
+                              List.of())));
+          if (classList().isOnRoster(name)) {
+            enrol(name);
+          }
+          if (change(name, now -> now.map(account -> account.reset(only))).isEmpty()) {
+            throw unknown(name);
+          }
+          return announce(code);
+        });
   }
 
-  /** Frees a name, and gives the folder to which its account and progress were moved. */
+  /** Ends a player's connections, and cancels any one-time code that they have made. */
+  public void signOut(String name) {
+    locked(
+        () ->
+            announce(
+                change(name, now -> now.map(own -> own.reset(own.credentials().withoutCode())))));
+  }
+
+  private void changeEntry(String name, UnaryOperator<Optional<ClassList.Entry>> edit) {
+    if (classList().find(name).isPresent()) {
+      keep(classList().changing(name, edit));
+    }
+  }
+
+  /**
+   * Gives the folder to which a player's account and progress were moved. The name is freed, unless
+   * it is on the roster: that student is kept out, or they could sit a quiz again.
+   */
   public Path remove(String name) {
     return locked(
         () -> {
           Account account = find(name).orElseThrow(() -> unknown(name));
+          changeEntry(
+              name,
+              now ->
+                  now.filter(ClassList.Entry::isOnRoster)
+                      .map(entry -> entry.with(Status.REMOVED, List.of())));
           Path kept = data.resolve("removed").resolve(name + "-" + account.id());
           PrivateFiles.folder(data.resolve("removed"));
           if (Files.exists(saves(account))) {
@@ -215,15 +292,32 @@ public final class Accounts {
     T run() throws IOException;
   }
 
-  /** The monitor keeps this process's threads apart, and the file lock other processes. */
-  private synchronized <T> T locked(Step<T> step) {
-    try (FileChannel channel =
-        FileChannel.open(
-            folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      lock(channel);
-      return step.run();
-    } catch (IOException e) {
-      throw PrivateFiles.failure(folder, "change an account", e);
+  /**
+   * Runs an action under the class's one lock, which keeps out other threads and other processes.
+   * The action may call this again, or any method that changes the class.
+   */
+  public <T> T exclusively(Supplier<T> action) {
+    return locked(action::get);
+  }
+
+  private <T> T locked(Step<T> step) {
+    synchronized (LOCKED) {
+      try {
+        Path real = folder.toRealPath();
+        if (!LOCKED.add(real)) {
+          return step.run();
+        }
+        try (FileChannel channel =
+            FileChannel.open(
+                folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+          lock(channel);
+          return step.run();
+        } finally {
+          LOCKED.remove(real);
+        }
+      } catch (IOException e) {
+        throw PrivateFiles.failure(folder, "change the class's data", e);
+      }
     }
   }
 

@@ -2,13 +2,36 @@ package pagewalk.classroom;
 
 import com.google.gson.JsonObject;
 import com.google.gson.annotations.SerializedName;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
+import pagewalk.text.Text;
 
 /** Whose each account is, as the roster last said. It includes students who have never come. */
-public record ClassList(List<Entry> entries) {
+public final class ClassList {
+  /** The columns by which Canvas identifies a student, in the order that its importer needs. */
+  public static final List<String> CANVAS_COLUMNS =
+      List.of(
+          "Student",
+          "LastName",
+          "FirstName",
+          "ID",
+          "SIS User ID",
+          "SIS Login ID",
+          "Integration ID",
+          "Root Account",
+          "Section");
+
   static final ClassList EMPTY = new ClassList(List.of());
   private static final int FORMAT = 1;
 
@@ -19,50 +42,200 @@ public record ClassList(List<Entry> entries) {
     /** Taken off the roster. The entry stays, so that a namesake does not get the account. */
     @SerializedName("off-roster")
     OFF_ROSTER,
+    /** Removed by the teacher. The roster alone cannot bring the student back. */
+    @SerializedName("removed")
+    REMOVED,
     /** Several people may have played in it, so it is nobody's. */
     @SerializedName("shared")
     SHARED
+  }
+
+  /** The roster's file, and the heading that the teacher chose for each kind of column. */
+  public record Source(String file, Map<String, String> columns) {}
+
+  /** The digest of a code from {@code players --invite}, and its expiry in seconds since 1970. */
+  public record Invitation(String digest, long expires) {
+    public boolean isLive() {
+      return Instant.now().getEpochSecond() < expires;
+    }
   }
 
   /**
    * One student. What the roster does not give is empty.
    *
    * @param keys fingerprints of the roster's keys
+   * @param groups their sections and groups
+   * @param canvas their cells under {@link #CANVAS_COLUMNS}, if the roster came from Canvas
    */
   public record Entry(
-      String account, String fullName, String email, String id, List<String> keys, Status status) {}
+      String account,
+      String fullName,
+      String email,
+      String id,
+      List<String> keys,
+      Status status,
+      String username,
+      List<String> groups,
+      Map<String, String> canvas,
+      List<Invitation> invitations) {
+
+    public Entry(
+        String account,
+        String fullName,
+        String email,
+        String id,
+        List<String> keys,
+        Status status) {
+      this(account, fullName, email, id, keys, status, "", List.of(), Map.of(), List.of());
+    }
+
+    public Entry with(Status changed, List<Invitation> codes) {
+      return new Entry(
+          account, fullName, email, id, keys, changed, username, groups, canvas, codes);
+    }
+
+    public boolean isOnRoster() {
+      return status == Status.ON_ROSTER;
+    }
+
+    public boolean isInvited() {
+      return invitations.stream().anyMatch(Invitation::isLive);
+    }
+
+    /** Whether the student is on the roster but has no key or password that counts yet. */
+    public boolean needsInvitation(Optional<Account> own) {
+      return isOnRoster()
+          && keys.isEmpty()
+          && own.filter(found -> found.credentials().worksUnderRoster()).isEmpty();
+    }
+  }
+
+  private final Map<String, Entry> byAccount = new LinkedHashMap<>();
+  private final Map<String, Entry> byKey = new HashMap<>();
+  private final Map<String, Entry> byLogin = new HashMap<>();
+  private final Map<String, List<String>> byGroup = new HashMap<>();
+  private final List<Entry> entries;
+  private final Optional<Source> source;
+
+  public ClassList(List<Entry> entries) {
+    this(entries, Optional.empty());
+  }
+
+  public ClassList(List<Entry> entries, Optional<Source> source) {
+    this.entries = List.copyOf(entries);
+    this.source = source;
+    for (Entry entry : entries) {
+      byAccount.put(entry.account(), entry);
+      Stream.of(entry.email(), entry.username())
+          .filter(login -> !login.isEmpty())
+          .forEach(login -> byLogin.merge(Text.fold(login), entry, ClassList::current));
+      entry.keys().forEach(key -> byKey.merge(key, entry, ClassList::current));
+      if (entry.isOnRoster()) {
+        for (String group : entry.groups().stream().map(Text::fold).distinct().toList()) {
+          byGroup.computeIfAbsent(group, any -> new ArrayList<>()).add(entry.account());
+        }
+      }
+    }
+  }
+
+  private static Entry current(Entry first, Entry second) {
+    return second.isOnRoster() && !first.isOnRoster() ? second : first;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Where the list came from. Earlier releases did not record it. */
+  public Optional<Source> source() {
+    return source;
+  }
 
   /** The entry of an account. */
   public Optional<Entry> find(String account) {
-    return entries.stream().filter(entry -> entry.account().equals(account)).findFirst();
+    return Optional.ofNullable(byAccount.get(account));
+  }
+
+  public boolean isOnRoster(String account) {
+    return find(account).filter(Entry::isOnRoster).isPresent();
+  }
+
+  /** The one student to whom the roster gives this key. */
+  public Optional<Entry> withKey(String fingerprint) {
+    return Optional.ofNullable(byKey.get(fingerprint));
+  }
+
+  /** The student with this account name or, failing that, this e-mail address or username. */
+  public Optional<Entry> named(String typed) {
+    String login = Text.fold(typed);
+    return find(login).or(() -> Optional.ofNullable(byLogin.get(login)));
   }
 
   /** The account that a teacher means by a name or an e-mail address. */
   public String account(String typed) {
-    List<Entry> found =
-        entries.stream().filter(entry -> entry.email().equalsIgnoreCase(typed)).toList();
-    return typed.contains("@") && found.size() == 1 ? found.get(0).account() : Names.require(typed);
+    return named(typed).map(Entry::account).orElseGet(() -> Names.require(typed));
   }
 
-  private record Stored(int format, List<Entry> students) {}
+  /** The accounts on the roster that are in a section or group. Letter case is ignored. */
+  public List<String> inGroup(String name) {
+    return List.copyOf(byGroup.getOrDefault(Text.fold(name), List.of()));
+  }
+
+  /** The list with one account's entry edited, or dropped if {@code edit} gives nothing. */
+  ClassList changing(String account, UnaryOperator<Optional<Entry>> edit) {
+    return new ClassList(
+        entries.stream()
+            .flatMap(
+                entry ->
+                    entry.account().equals(account)
+                        ? edit.apply(Optional.of(entry)).stream()
+                        : Stream.of(entry))
+            .toList(),
+        source);
+  }
+
+  private record Stored(int format, @Nullable Source roster, List<Entry> students) {}
+
+  /** An entry as a file has it. Earlier releases wrote only the first six fields. */
+  private record StoredEntry(
+      String account,
+      String fullName,
+      String email,
+      String id,
+      List<String> keys,
+      @Nullable String username,
+      @Nullable List<String> groups,
+      @Nullable Map<String, String> canvas,
+      @Nullable List<Invitation> invitations) {}
 
   JsonObject toJson() {
-    return Json.object(new Stored(FORMAT, entries));
+    return Json.object(new Stored(FORMAT, source.orElse(null), entries));
   }
 
   static ClassList read(Node json) {
     if (json.field("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
       throw json.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
     }
-    return new ClassList(json.items("students").stream().map(ClassList::entry).toList());
+    return new ClassList(
+        json.items("students").stream().map(ClassList::entry).toList(),
+        json.optional("roster").map(roster -> roster.bind(Source.class)));
   }
 
   private static Entry entry(Node json) {
-    Entry entry = json.bind(Entry.class);
-    if (Names.of(entry.account()).isEmpty()) {
+    StoredEntry stored = json.bind(StoredEntry.class);
+    if (Names.of(stored.account()).isEmpty()) {
       throw json.field("account").error("expected a player's name");
     }
-    json.field("status").oneOf(Status.class);
-    return entry;
+    return new Entry(
+        stored.account(),
+        stored.fullName(),
+        stored.email(),
+        stored.id(),
+        stored.keys(),
+        json.field("status").oneOf(Status.class),
+        Objects.requireNonNullElse(stored.username(), ""),
+        Objects.requireNonNullElse(stored.groups(), List.of()),
+        Objects.requireNonNullElse(stored.canvas(), Map.of()),
+        Objects.requireNonNullElse(stored.invitations(), List.of()));
   }
 }

@@ -13,8 +13,12 @@ public final class Classroom {
     this.leaderboard = new Leaderboard(accounts);
   }
 
-  /** A seat for a player who has proved who they are. */
-  public Seat seat(Account account, List<Pack> packs) {
-    return new Seat(accounts, leaderboard, account, packs);
+  /**
+   * A seat for a player who has proved who they are.
+   *
+   * @param known whether the teacher vouches for them, through the roster or through sshd
+   */
+  public Seat seat(Account account, List<Pack> packs, boolean known) {
+    return new Seat(accounts, leaderboard, account, packs, known);
   }
 }

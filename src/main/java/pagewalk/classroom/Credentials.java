@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A player's ways in.
@@ -11,12 +12,13 @@ import java.util.stream.Stream;
  * @param keys fingerprints
  * @param rosterKeys those added under a roster, where keys from a more open time do not count
  * @param password its hash, or empty
+ * @param rosterPassword whether that password was chosen under a roster, and so counts there
  * @param code the digest of a one-time code, or empty
  * @param codeExpires in seconds since 1970
  */
 public record Credentials(
-    List<String> keys, List<String> rosterKeys, String password, String code, long codeExpires) {
-  static final Credentials NONE = new Credentials(List.of(), List.of(), "", "", 0);
+    List<String> keys, List<String> rosterKeys, String password, @Nullable Boolean rosterPassword, String code, long codeExpires) {
+  static final Credentials NONE = new Credentials(List.of(), List.of(), "", false, "", 0);
   private static final int MOST_KEYS = 20;
 
   /** With one more key. Past the limit, the oldest goes. */
@@ -25,6 +27,7 @@ public record Credentials(
         plus(keys, fingerprint),
         underRoster ? plus(rosterKeys, fingerprint) : rosterKeys,
         password,
+ rosterPassword,
         code,
         codeExpires);
   }
@@ -34,17 +37,29 @@ public record Credentials(
     return all.subList(Math.max(0, all.size() - MOST_KEYS), all.size());
   }
 
-  public Credentials withPassword(String hash) {
-    return new Credentials(keys, rosterKeys, hash, code, codeExpires);
+  public Credentials withPassword(String hash, boolean underRoster) {
+    return new Credentials(keys, rosterKeys, hash, underRoster, code, codeExpires);
+  }
+
+  public boolean hasKey(String fingerprint, boolean underRoster) {
+    return (underRoster ? rosterKeys : keys).contains(fingerprint);
+  }
+
+  public boolean hasPassword(boolean underRoster) {
+    return !password.isEmpty() && (!underRoster || Boolean.TRUE.equals(rosterPassword));
+  }
+
+  boolean worksUnderRoster() {
+    return !rosterKeys.isEmpty() || hasPassword(true);
   }
 
   Credentials withCode(String plain, Duration life) {
     long expires = Instant.now().plus(life).getEpochSecond();
-    return new Credentials(keys, rosterKeys, password, Codes.digest(plain), expires);
+    return new Credentials(keys, rosterKeys, password, rosterPassword, Codes.digest(plain), expires);
   }
 
   public Credentials withoutCode() {
-    return new Credentials(keys, rosterKeys, password, "", 0);
+    return new Credentials(keys, rosterKeys, password, rosterPassword, "", 0);
   }
 
   /** Whether a one-time code is waiting to be used. */

@@ -27,13 +27,20 @@ public final class Seat implements Membership {
   private final Leaderboard leaderboard;
   private final Account account;
   private final List<Pack> packs;
+  private final boolean known;
   private final List<Journal> journals = new CopyOnWriteArrayList<>();
 
-  Seat(Accounts accounts, Leaderboard leaderboard, Account account, List<Pack> packs) {
+  Seat(Accounts accounts, Leaderboard leaderboard, Account account, List<Pack> packs, boolean known) {
     this.accounts = accounts;
     this.leaderboard = leaderboard;
     this.account = account;
     this.packs = packs;
+    this.known = known;
+  }
+
+  /** Whether the student is on the roster, or came through {@code attend}. */
+  public boolean isKnown() {
+    return known;
   }
 
   public List<Pack> packs() {

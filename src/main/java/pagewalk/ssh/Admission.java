@@ -1,108 +1,103 @@
 package pagewalk.ssh;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
+import pagewalk.classroom.ClassList;
+import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.Codes;
-import pagewalk.classroom.Credentials;
+import pagewalk.classroom.Invitations;
+import pagewalk.classroom.Joining;
 import pagewalk.classroom.Names;
-import pagewalk.ssh.roster.Roster;
 import pagewalk.text.Text;
 
-/** Who may join: anyone, those who know a code, or those on a roster. */
-public final class Admission {
-  private final Optional<String> codeDigest;
-  private final Optional<Roster> roster;
+/** Who may sign in. The class list decides for its own names, and {@link Joining} for the rest. */
+final class Admission {
+  private final Accounts accounts;
+  private final Joining joining;
 
-  private Admission(Optional<String> codeDigest, Optional<Roster> roster) {
-    this.codeDigest = codeDigest;
-    this.roster = roster;
+  Admission(Accounts accounts, Joining joining) {
+    this.accounts = accounts;
+    this.joining = joining;
   }
 
-  public static Admission open() {
-    return new Admission(Optional.empty(), Optional.empty());
-  }
-
-  public static Admission byCode(String code) {
-    return new Admission(Optional.of(Codes.digest(code)), Optional.empty());
-  }
-
-  public static Admission byRoster(Path file, Log log) {
-    return new Admission(Optional.empty(), Optional.of(new Roster(file, log)));
-  }
-
-  /** Ties a roster, if there is one, to the class's data folder. */
-  void enrolIn(Accounts accounts) {
-    roster.ifPresent(students -> students.enrolIn(accounts));
-  }
-
-  /** The account that a client's user name means, if it can mean exactly one. */
+  /** The account that a client's user name means. */
   Optional<String> accountOf(String typed) {
-    List<String> meant = meantBy(typed);
-    return meant.isEmpty()
-        ? Names.of(typed)
-        : Optional.of(meant.get(0)).filter(only -> meant.size() == 1);
+    return accounts.classList().named(typed).map(Entry::account).or(() -> Names.of(typed));
   }
 
   /** Why {@link #accountOf} gave nothing. */
   String whyNoAccount(String typed) {
-    if (meantBy(typed).size() > 1) {
-      return "Several people on the roster have that name. Sign in with your whole e-mail address,"
-          + " or ask your teacher for your name here.";
-    }
-    return hasRoster() && typed.contains("@")
+    return joining.isRosterOnly() && typed.contains("@")
         ? "That address is not on this class's roster. Check it, or ask your teacher."
         : Names.RULE;
   }
 
-  /** Why a name that {@link #excludes} is kept out. */
-  String whyExcluded(String name) {
-    return meantBy(name).isEmpty()
-        ? name + " is not on this class's roster. Check the name, or ask your teacher."
-        : "The roster has no key for " + name + ". Send your teacher this machine's public key.";
+  /** Whether nobody may sign in under this name. */
+  boolean excludes(String name) {
+    return accounts
+        .classList()
+        .find(name)
+        .map(entry -> !entry.isOnRoster())
+        .orElse(joining.isRosterOnly());
   }
 
-  private List<String> meantBy(String typed) {
-    return roster.map(students -> students.accountsOf(typed)).orElse(List.of());
+  /** Why a name that {@link #excludes} is kept out. */
+  String whyExcluded(String name) {
+    return name + " is not on this class's roster. Check the name, or ask your teacher.";
+  }
+
+  boolean isOnRoster(String name) {
+    return accounts.classList().isOnRoster(name);
+  }
+
+  /** Whether a newcomer may take this name. */
+  boolean isFree(String name, Optional<Account> account) {
+    return account.isEmpty()
+        && !joining.isRosterOnly()
+        && accounts.classList().find(name).isEmpty();
   }
 
   boolean isOpen() {
-    return codeDigest.isEmpty() && roster.isEmpty();
+    return joining.open();
   }
 
-  boolean hasRoster() {
-    return roster.isPresent();
+  boolean acceptsJoinCode(String typed) {
+    return joining.accepts(typed);
   }
 
-  boolean acceptsCode(String typed) {
-    return codeDigest.filter(digest -> Codes.matches(typed, digest)).isPresent();
+  /** Whether a one-time code is waiting for this name. */
+  boolean hasCode(String name, Optional<Account> account) {
+    return !excludes(name)
+        && (account.filter(own -> own.credentials().hasCode()).isPresent()
+            || !Invitations.waiting(accounts.classList(), name, account).isEmpty());
   }
 
-  /** Whether there is a roster, and this name is not on it. */
-  boolean excludes(String name) {
-    return roster.filter(names -> names.keys(name).isEmpty()).isPresent();
+  boolean acceptsOneTimeCode(String name, Optional<Account> account, String typed) {
+    return !excludes(name)
+        && (account.filter(own -> own.credentials().acceptsCode(typed)).isPresent()
+            || Invitations.waiting(accounts.classList(), name, account).stream()
+                .anyMatch(invitation -> Codes.matches(typed, invitation.digest())));
   }
 
   /** Whether this key lets this name in with no question asked. */
   boolean knows(String name, Optional<Account> account, String key) {
-    Optional<Credentials> own = account.map(Account::credentials);
-    if (roster.isEmpty()) {
-      return own.filter(ways -> ways.keys().contains(key)).isPresent();
+    ClassList list = accounts.classList();
+    Optional<Entry> holder = list.withKey(key).filter(Entry::isOnRoster);
+    if (holder.isPresent()) {
+      return holder.get().account().equals(name);
     }
-    return roster.get().keys(name).contains(key)
-        || (!excludes(name) && own.filter(ways -> ways.rosterKeys().contains(key)).isPresent());
-  }
-
-  /** Reads the roster again if it has changed. */
-  void refresh() {
-    roster.ifPresent(Roster::refresh);
+    return !excludes(name)
+        && account.filter(own -> own.credentials().hasKey(key, list.isOnRoster(name))).isPresent();
   }
 
   String describe() {
-    return roster
-        .map(names -> "Only the roster's " + Text.count(names.size(), "name") + " can play.")
-        .orElse(isOpen() ? "Anyone who can reach it may join." : "New players need the join code.");
+    if (!joining.isRosterOnly()) {
+      return isOpen() ? "Anyone who can reach it may join." : "New players need the join code.";
+    }
+    long size = accounts.classList().entries().stream().filter(Entry::isOnRoster).count();
+    return "Only the roster's "
+        + Text.count(size, "name")
+        + " can play. 'pagewalk players --invite' makes codes for those with no key.";
   }
 }

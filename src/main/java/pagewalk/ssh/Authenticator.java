@@ -1,10 +1,15 @@
 package pagewalk.ssh;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pagewalk.classroom.Account;
@@ -21,6 +26,9 @@ final class Authenticator {
   private final Log log;
   private final GuessThrottle throttle = new GuessThrottle();
 
+  /** The accounts that each key has been added to. Only a server adds keys. It is its own lock. */
+  private final Map<String, Set<String>> holders = new HashMap<>();
+
   /** One thread, so that hashing takes one core and 19 MB at most, and guesses cannot race. */
   private final ScheduledExecutorService checker = Executors.newSingleThreadScheduledExecutor();
 
@@ -29,6 +37,27 @@ final class Authenticator {
     this.admission = admission;
     this.registry = registry;
     this.log = log;
+    accounts.all(log::say).forEach(this::noteKeys);
+  }
+
+  private void noteKeys(Account account) {
+    synchronized (holders) {
+      for (String key : account.credentials().keys()) {
+        holders.computeIfAbsent(key, any -> new HashSet<>()).add(account.name());
+      }
+    }
+  }
+
+  /** Another account that this key opens. */
+  private Optional<String> otherAccount(String name, String key) {
+    Set<String> names = new HashSet<>();
+    synchronized (holders) {
+      names.addAll(holders.getOrDefault(key, Set.of()));
+    }
+    accounts.classList().withKey(key).ifPresent(entry -> names.add(entry.account()));
+    return names.stream()
+        .filter(other -> !other.equals(name) && admission.knows(other, accounts.find(other), key))
+        .findFirst();
   }
 
   Admission admission() {
@@ -42,7 +71,7 @@ final class Authenticator {
   /** Whether a key should be asked to sign. Anyone can offer any key, so nothing is remembered. */
   boolean wants(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
-    boolean mayAdd = account.map(own -> own.credentials().hasCode()).orElse(!admission.hasRoster());
+    boolean mayAdd = admission.hasCode(name, account) || admission.isFree(name, account);
     return admission.knows(name, account, key) || (mayAdd && connection.provenKey().isEmpty());
   }
 
@@ -50,33 +79,58 @@ final class Authenticator {
   boolean signed(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
     if (admission.knows(name, account, key)) {
-      return admit(connection, name, () -> account.or(() -> Optional.of(accounts.enrol(name))));
+      return admit(connection, name, () -> account.or(() -> enrol(name)));
+    }
+    Optional<String> other = otherAccount(name, key);
+    if (other.isPresent()) {
+      connection.passOverKey(
+          "Your SSH key already signs in as " + other.get() + ", and a key opens only one account.");
+      return false;
     }
     connection.prove(key);
-    return account.isEmpty() && admission.isOpen() && join(connection, name, withKey(key));
+    return admission.isFree(name, account)
+        && admission.isOpen()
+        && join(connection, name, withKey(name, key));
   }
 
-  UnaryOperator<Credentials> withKey(String key) {
-    return ways -> ways.withKey(key, admission.hasRoster());
+  /** The roster is checked again under the lock, as the teacher may just have removed the name. */
+  private Optional<Account> enrol(String name) {
+    return accounts.exclusively(
+        () -> admission.isOnRoster(name) ? Optional.of(accounts.enrol(name)) : Optional.empty());
+  }
+
+  UnaryOperator<Credentials> withKey(String name, String key) {
+    return ways -> ways.withKey(key, admission.isOnRoster(name));
   }
 
   /** Binds a new name, unless someone else has just taken it. */
   boolean join(Connection connection, String name, UnaryOperator<Credentials> way) {
-    Account fresh = Account.fresh(name);
-    Optional<Account> made = Optional.of(fresh.with(way.apply(fresh.credentials())));
-    return admit(
-        connection,
-        name,
-        () -> accounts.change(name, now -> now.isEmpty() ? made : Optional.empty()));
+    return bind(connection, name, now -> admission.isFree(name, now), way);
   }
 
   /** Spends a one-time code on a new way in. */
   boolean redeem(Connection connection, String name, String code, UnaryOperator<Credentials> way) {
-    UnaryOperator<Optional<Account>> spend =
-        now ->
-            now.filter(own -> own.credentials().acceptsCode(code))
-                .map(own -> own.with(way.apply(own.credentials().withoutCode())));
-    return admit(connection, name, () -> accounts.change(name, spend));
+    return bind(connection, name, now -> admission.acceptsOneTimeCode(name, now, code), way);
+  }
+
+  /** Adds a way in, if that is still allowed once the lock is held, and signs the player in. */
+  private boolean bind(
+      Connection connection,
+      String name,
+      Predicate<Optional<Account>> allowed,
+      UnaryOperator<Credentials> way) {
+    UnaryOperator<Optional<Account>> edit =
+        now -> {
+          if (!allowed.test(now)
+              || connection.provenKey().flatMap(key -> otherAccount(name, key)).isPresent()) {
+            return Optional.empty();
+          }
+          Account before = now.orElseGet(() -> Account.fresh(name));
+          Account after = before.with(way.apply(before.credentials().withoutCode()));
+          noteKeys(after);
+          return Optional.of(after);
+        };
+    return admit(connection, name, () -> accounts.change(name, edit));
   }
 
   /** Room is found first, so that a refusal binds no name and spends no code. */
@@ -88,7 +142,7 @@ final class Authenticator {
     Optional<Account> found = account.get();
     if (found.isEmpty()) {
       return refuse(
-          connection, name, "Someone else has just used that name or code. Please try again.");
+          connection, name, "Someone else has just used that name, code or key. Please try again.");
     }
     connection.signIn(found.get());
     log.say(name + " connected from " + connection.address());

@@ -24,6 +24,7 @@ final class Connection extends ServerSessionImpl {
   private final AtomicBoolean beingChecked = new AtomicBoolean();
   private final AtomicBoolean justProved = new AtomicBoolean();
   private volatile @Nullable String provenKey;
+  private volatile String keyNote = "";
   private volatile @Nullable Account account;
   private volatile long lastActive = System.nanoTime();
 
@@ -45,6 +46,16 @@ final class Connection extends ServerSessionImpl {
   void prove(String fingerprint) {
     provenKey = fingerprint;
     justProved.set(true);
+  }
+
+  /** Notes why a key that the client offered cannot be used. */
+  void passOverKey(String reason) {
+    keyNote = reason;
+  }
+
+  /** That reason, or nothing. */
+  String keyNote() {
+    return keyNote;
   }
 
   /** True once after each key that is proved, for the reply to it. */

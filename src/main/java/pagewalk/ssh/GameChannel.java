@@ -54,6 +54,8 @@ final class GameChannel extends ChannelSession {
   private volatile @Nullable Farewell farewell;
   private volatile long endedAt;
   private String command = "";
+  private volatile @Nullable Thread thread;
+  private boolean seenClosed;
 
   GameChannel(Server server) {
     super(List.of());
@@ -125,7 +127,9 @@ final class GameChannel extends ChannelSession {
       Buffer buffer, String request, Result result, boolean wantReply) throws IOException {
     IoWriteFuture sent = super.sendResponse(buffer, request, result, wantReply);
     if (request.equals(type) && !commandStarted.getAndSet(true)) {
-      new Thread(this::run, "game").start();
+      Thread game = new Thread(this::run, "game");
+      thread = game;
+      game.start();
     }
     return sent;
   }
@@ -232,6 +236,19 @@ final class GameChannel extends ChannelSession {
   /** Ends a game that its player may come back to, and says whether the moves were saved. */
   void interrupt(String reason) {
     end(new Farewell(reason, true));
+  }
+
+  /**
+   * Called once a second. A game whose client has gone normally saves and ends at once, as its input
+   * has ended. One that is still busy at the second call is interrupted, which fails its next read
+   * of a journal.
+   */
+  void stopIfAbandoned() {
+    Thread game = thread;
+    if (seenClosed && game != null) {
+      game.interrupt();
+    }
+    seenClosed = isClosed();
   }
 
   /** Whether it was told to end, and has had long enough. */

@@ -8,6 +8,7 @@ import org.apache.sshd.common.config.keys.OpenSshCertificate;
 import org.apache.sshd.common.util.buffer.Buffer;
 import org.apache.sshd.server.auth.pubkey.UserAuthPublicKey;
 import org.jspecify.annotations.Nullable;
+import pagewalk.ssh.roster.PublicKeys;
 import pagewalk.text.InputException;
 
 /** Signing in with a key. SSHD's callback runs before the signature is checked; this runs after. */
@@ -42,6 +43,11 @@ final class KeyAuth extends UserAuthPublicKey {
   private boolean wants(Connection connection, String name, PublicKey key) {
     // No authority is trusted here. The client goes on to offer the bare key.
     if (key instanceof OpenSshCertificate) {
+      return false;
+    }
+    Optional<String> weakness = PublicKeys.weakness(key);
+    if (weakness.isPresent()) {
+      connection.passOverKey("Your SSH key " + weakness.get());
       return false;
     }
     offered = KeyUtils.getFingerPrint(key);

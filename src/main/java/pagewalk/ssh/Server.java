@@ -29,8 +29,10 @@ import org.apache.sshd.server.session.SessionFactory;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
+import pagewalk.classroom.Joining;
 import pagewalk.classroom.Seat;
 import pagewalk.pack.Library;
+import pagewalk.ssh.roster.Roster;
 import pagewalk.text.InputException;
 
 /** Serves one class. */
@@ -39,7 +41,7 @@ public final class Server {
   public record Caps(int total, int each, Duration idle) {}
 
   /** Where to listen, where the class's files are, and who may come. */
-  public record Settings(InetSocketAddress address, Path data, Admission admission, Caps caps) {}
+  public record Settings(InetSocketAddress address, Path data, Joining joining, Caps caps) {}
 
   private record Method(String name, Supplier<UserAuth> make) implements UserAuthFactory {
     @Override
@@ -69,6 +71,8 @@ public final class Server {
   private final Log log;
   private final ToIntFunction<Visit> program;
   private final Accounts accounts;
+  private final Admission admission;
+  private final Roster roster;
   private final Classroom classroom;
   private final KeyPair hostKey;
   private final ServedPacks shelf;
@@ -83,16 +87,23 @@ public final class Server {
     this.log = log;
     this.program = program;
     accounts = Accounts.create(settings.data()).warningTo(log::say);
-    settings.admission().enrolIn(accounts);
+    admission = new Admission(accounts, settings.joining());
+    roster = new Roster(accounts, log::say);
     classroom = new Classroom(accounts);
     hostKey = HostKey.in(settings.data());
     shelf = new ServedPacks(library, log);
     registry = new ConnectionRegistry(settings.caps());
   }
 
+  /** The class's roster, which the server follows as its file changes. */
+  public Roster roster() {
+    return roster;
+  }
+
   /** Starts listening. */
   public void start() {
-    Authenticator authenticator = new Authenticator(accounts, settings.admission(), registry, log);
+    roster.refresh();
+    Authenticator authenticator = new Authenticator(accounts, admission, registry, log);
     ssh.setUserAuthFactories(
         List.of(
             new Method("publickey", () -> new KeyAuth(authenticator)),
@@ -128,8 +139,8 @@ public final class Server {
               + ". Try another --port or --bind.");
     }
     everySecond(
-        new SessionMonitor(registry, accounts, settings.admission(), settings.caps().idle())::look);
-    everySecond(settings.admission()::refresh);
+        new SessionMonitor(registry, accounts, admission, settings.caps().idle())::look);
+    everySecond(roster::refresh);
     everySecond(shelf::refresh);
   }
 
@@ -155,7 +166,7 @@ public final class Server {
         "Serving on "
             + ssh.getHost()
             + (address.isLoopbackAddress() ? ", for this machine only. " : ". ")
-            + settings.admission().describe(),
+            + admission.describe(),
         "Data:     " + settings.data(),
         "Host key: " + KeyUtils.getFingerPrint(hostKey.getPublic()),
         "Connect:  ssh -p " + ssh.getPort() + " NAME@" + host);
@@ -174,7 +185,7 @@ public final class Server {
   }
 
   Seat seat(Account account) {
-    return classroom.seat(account, shelf.packs());
+    return classroom.seat(account, shelf.packs(), admission.isOnRoster(account.name()));
   }
 
   /** Runs a player's command on the calling thread. */

@@ -63,6 +63,7 @@ final class SessionMonitor {
   }
 
   private void look(GameChannel game) {
+    game.stopIfAbandoned();
     Duration idle = game.connection().idle();
     if (game.isOverdue()) {
       game.connection().close(true);

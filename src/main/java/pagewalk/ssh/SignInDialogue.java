@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Credentials;
+import pagewalk.text.Text;
 
 /** The questions for a caller whom no key has let in. */
 final class SignInDialogue {
@@ -33,30 +34,34 @@ final class SignInDialogue {
   record Done(boolean admitted) implements Step {}
 
   private final Authenticator authenticator;
+  private final Admission admission;
   private final Connection connection;
   private final String name;
   private int wrong;
 
   SignInDialogue(Authenticator authenticator, Connection connection, String name) {
     this.authenticator = authenticator;
+    this.admission = authenticator.admission();
     this.connection = connection;
     this.name = name;
   }
 
   Step first() {
     Optional<Account> account = authenticator.account(name);
-    if (authenticator.admission().excludes(name)) {
-      return refuse(authenticator.admission().whyExcluded(name));
+    if (admission.excludes(name)) {
+      return refuse(admission.whyExcluded(name));
     }
-    if (account.isPresent()
-        && (hasPassword(account.get()) || account.get().credentials().hasCode())) {
-      return askSecret("", account.get());
+    if (account.filter(this::hasPassword).isPresent() || admission.hasCode(name, account)) {
+      return askSecret("", account);
     }
-    if (authenticator.admission().hasRoster()) {
+    if (!admission.isFree(name, account) && !connection.keyNote().isEmpty()) {
+      return refuse(connection.keyNote() + " Ask your teacher for a one-time code.");
+    }
+    if (admission.isOnRoster(name)) {
       return refuse(
-          "The roster has another key for "
-              + name
-              + ". Send your teacher this machine's public key.");
+          name
+              + " has another key, or none yet. Ask your teacher for a one-time code, or get one on"
+              + " your first machine (l on the map, then a).");
     }
     if (account.isPresent()) {
       return refuse(
@@ -66,7 +71,7 @@ final class SignInDialogue {
               + " (l on the map, then a) or from your teacher. If not, choose another name.");
     }
     String welcome = "Welcome to pagewalk. The name " + name + " is new here.";
-    return authenticator.admission().isOpen()
+    return admission.isOpen()
         ? bind(welcome + " ", this::join)
         : askJoinCode(welcome);
   }
@@ -80,16 +85,15 @@ final class SignInDialogue {
       return ended;
     }
     Optional<Account> account = authenticator.account(name);
-    if (account.isEmpty() && authenticator.admission().isOpen()) {
+    boolean free = admission.isFree(name, account);
+    if (free && admission.isOpen()) {
       return typed.length() >= Passwords.SHORTEST
           ? new Done(join(withPassword(typed)))
           : new Retry("The name " + name + " is new here, so choose a password. " + TOO_SHORT);
     }
     Predicate<String> isCode =
         text ->
-            account
-                .map(own -> own.credentials().acceptsCode(text))
-                .orElseGet(() -> authenticator.admission().acceptsCode(text));
+free ? admission.acceptsJoinCode(text) : admission.acceptsOneTimeCode(name, account, text);
     Optional<String> code =
         IntStream.rangeClosed(0, Math.min(typed.length(), LONGEST_CODE))
             .filter(end -> end == typed.length() || typed.charAt(end) == ':')
@@ -100,31 +104,30 @@ final class SignInDialogue {
         code.isPresent()
             || (chosen.isEmpty() && account.filter(own -> isPassword(typed, own)).isPresent());
     if (!authenticator.guessed(connection, name, right)) {
-      return account.isPresent() && !account.get().credentials().hasCode()
+      return !free && !admission.hasCode(name, account)
           ? new Done(false)
           : new Retry(
               "As the password, type the "
-                  + (account.isEmpty() ? "join" : "one-time")
+                  + (free ? "join" : "one-time")
                   + " code. If you are then not asked for a new one, type CODE:NEW-PASSWORD.");
     }
     if (code.isEmpty()) {
       return new Done(authenticator.admit(connection, name, () -> account));
     }
     Predicate<UnaryOperator<Credentials>> save =
-        account.isEmpty()
+        free
             ? this::join
             : way -> authenticator.redeem(connection, name, code.get(), way);
     String rest = typed.substring(code.get().length());
     Optional<String> password =
         rest.isEmpty() ? chosen : chosen.or(() -> Optional.of(rest.substring(1)));
-    if (authenticator.admission().hasRoster()
-        || (password.isEmpty() && connection.provenKey().isPresent())) {
+    if (password.isEmpty() && connection.provenKey().isPresent()) {
       return bind("", save);
     }
     return setPassword(password, isCode, save);
   }
 
-  private static Step setPassword(
+  private Step setPassword(
       Optional<String> password,
       Predicate<String> isCode,
       Predicate<UnaryOperator<Credentials>> save) {
@@ -154,33 +157,32 @@ final class SignInDialogue {
         "Join code: ",
         true,
         typed ->
-            authenticator.guessed(connection, name, authenticator.admission().acceptsCode(typed))
+            authenticator.guessed(connection, name, admission.acceptsJoinCode(typed))
                 ? bind("", this::join)
                 : again(() -> askJoinCode("That is not the join code.")));
   }
 
-  private Step askSecret(String note, Account account) {
-    boolean password = hasPassword(account);
+  private Step askSecret(String note, Optional<Account> account) {
+    boolean password = account.filter(this::hasPassword).isPresent();
     String prompt =
         !password
             ? "One-time code: "
-            : account.credentials().hasCode() ? "Password or one-time code: " : "Password: ";
+            : admission.hasCode(name, account) ? "Password or one-time code: " : "Password: ";
     return new Ask(note, prompt, !password, this::checkSecret);
   }
 
   private Step checkSecret(String typed) {
     // Read again, since the teacher may have reset it while the question was open.
     Optional<Account> account = authenticator.account(name);
-    if (account.isEmpty()) {
+    if (admission.isFree(name, account) || admission.excludes(name)) {
       return first();
     }
-    boolean code = account.get().credentials().acceptsCode(typed);
-    if (!authenticator.guessed(connection, name, code || isPassword(typed, account.get()))) {
-      return again(
-          () ->
-              askSecret(
-                  "That is not right. If " + name + " is not you, choose another name.",
-                  account.get()));
+    boolean code = admission.acceptsOneTimeCode(name, account, typed);
+    boolean right = code || account.filter(own -> isPassword(typed, own)).isPresent();
+    if (!authenticator.guessed(connection, name, right)) {
+      String advice =
+          admission.isOnRoster(name) ? "" : " If " + name + " is not you, choose another name.";
+      return again(() -> askSecret("That is not right." + advice, account));
     }
     return code
         ? bind("", way -> authenticator.redeem(connection, name, typed, way))
@@ -188,7 +190,7 @@ final class SignInDialogue {
   }
 
   private boolean hasPassword(Account account) {
-    return !authenticator.admission().hasRoster() && !account.credentials().password().isEmpty();
+    return account.credentials().hasPassword(admission.isOnRoster(name));
   }
 
   private boolean isPassword(String typed, Account account) {
@@ -199,14 +201,10 @@ final class SignInDialogue {
   private Step bind(String note, Predicate<UnaryOperator<Credentials>> save) {
     Optional<String> key = connection.provenKey();
     if (key.isPresent()) {
-      return new Done(save.test(authenticator.withKey(key.get())));
+      return new Done(save.test(authenticator.withKey(name, key.get())));
     }
-    if (authenticator.admission().hasRoster()) {
-      return refuse("This class signs in with keys. Make one with ssh-keygen, and connect again.");
-    }
-    return choose(
-        note + "You have no SSH key, so choose a password. Use one that you use nowhere else.",
-        save);
+    String why = connection.keyNote().isEmpty() ? "You have no SSH key." : connection.keyNote();
+    return choose(Text.sentences(note.strip(), why, "Choose a password that you use nowhere else."), save);
   }
 
   private Step choose(String note, Predicate<UnaryOperator<Credentials>> save) {
@@ -231,9 +229,9 @@ final class SignInDialogue {
                 : again(() -> choose("The two were not the same.", save)));
   }
 
-  private static UnaryOperator<Credentials> withPassword(String password) {
+  private UnaryOperator<Credentials> withPassword(String password) {
     String hash = Passwords.hash(password);
-    return ways -> ways.withPassword(hash);
+    return ways -> ways.withPassword(hash, admission.isOnRoster(name));
   }
 
   private Step again(Supplier<Step> question) {

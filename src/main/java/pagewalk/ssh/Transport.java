@@ -23,6 +23,11 @@ final class Transport {
     ssh.setForwardingFilter(RejectAllForwardingFilter.INSTANCE);
     ssh.setGlobalRequestHandlers(List.of());
     ssh.setCompressionFactories(List.of(BuiltinCompressions.none));
+    // These sign with SHA-1.
+    ssh.setSignatureFactories(
+        ssh.getSignatureFactories().stream()
+            .filter(signature -> !signature.getName().matches("ssh-(rsa|dss).*"))
+            .toList());
     // Either of these would drop a player who thinks for ten minutes. The server has its own.
     CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
     CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, Duration.ZERO);

@@ -96,7 +96,7 @@ public final class TestClassroom {
     return new Game(
         packs,
         new Journal(accounts.saves(account), Clocks.of(clock)),
-        new Classroom(accounts).seat(account, packs));
+        new Classroom(accounts).seat(account, packs, true));
   }
 
   /** Connects, and plays these moves at one of the pack's puzzles. */

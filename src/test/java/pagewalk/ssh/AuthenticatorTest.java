@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.bench.load.Bot;
 import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Joining;
 import pagewalk.game.Game;
 import pagewalk.pack.Library;
 import pagewalk.text.InputException;
@@ -80,7 +81,7 @@ class AuthenticatorTest {
             new Server.Settings(
                 new InetSocketAddress("127.0.0.1", 0),
                 folder,
-                Admission.open(),
+                Joining.OPEN,
                 new Server.Caps(9, 9, WAIT)),
             new Library(List.of()),
             new Log(log::add),

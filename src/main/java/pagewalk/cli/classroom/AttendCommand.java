@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntBiFunction;
 import pagewalk.classroom.Accounts;
+import pagewalk.classroom.ClassList;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.Names;
 import pagewalk.classroom.Seat;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.Host;
+import pagewalk.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,7 +41,10 @@ public final class AttendCommand implements Callable<Integer> {
   public Integer call() {
     String player = Names.require(name);
     Accounts accounts = Accounts.create(data.folder(parent)).warningTo(parent.io()::warn);
-    Seat seat = new Classroom(accounts).seat(accounts.enrol(player), parent.library().packs());
+    if (accounts.classList().find(player).filter(entry -> entry.status() == ClassList.Status.REMOVED).isPresent()) {
+      throw new InputException("Your teacher has removed this name.");
+    }
+    Seat seat = new Classroom(accounts).seat(accounts.enrol(player), parent.library().packs(), true);
     Host host = parent.host();
     return hosted.applyAsInt(
         new Host(

@@ -1,9 +1,21 @@
 package pagewalk.cli.classroom;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pagewalk.assign.Assignment;
+import pagewalk.assign.StudentMarks;
 import pagewalk.classroom.Account;
+import pagewalk.classroom.ClassList;
+import pagewalk.classroom.Gradebook;
+import pagewalk.classroom.Invitations;
+import pagewalk.classroom.Joining;
+import pagewalk.cli.common.UsageException;
+import pagewalk.ssh.roster.Roster;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Credentials;
 import pagewalk.classroom.Names;
@@ -20,13 +32,22 @@ import picocli.CommandLine.ParentCommand;
 /** {@code pagewalk players}. */
 @Command(
     name = "players",
-    description = "List a class's players, or reset or remove one. The server may be running.")
+    description = "List or invite a class's players, or reset or remove one. The server may be running.")
 public final class PlayersCommand implements Runnable {
   @ParentCommand GameCommand parent;
   @Mixin DataOption data;
+  @Mixin RosterOptions roster;
   @ArgGroup Change change = new Change();
 
+  @Option(names = "--yes", description = "With --remove: go ahead, although marks would go.")
+  boolean yes;
+
   static final class Change {
+    @Option(
+        names = "--invite",
+        description = "Write CSV with a code for each student on the roster who cannot sign in yet.")
+    boolean invite;
+
     @Option(
         names = "--reset",
         paramLabel = "NAME",
@@ -36,31 +57,108 @@ public final class PlayersCommand implements Runnable {
     @Option(
         names = "--remove",
         paramLabel = "NAME",
-        description = "Free the name, and put their progress aside.")
+        description = "Remove a player, and put their progress aside.")
     @Nullable String remove;
   }
 
   @Override
   public void run() {
     LineIo io = parent.io();
-    Accounts accounts = Accounts.existing(data.folder(parent)).warningTo(io::warn);
-    if (change.reset != null) {
+    Path folder = data.folder(parent);
+    UsageException.require(change.invite || roster.isEmpty(), "--roster and --column go with --invite");
+    Accounts accounts =
+        (roster.isGiven() ? Accounts.create(folder) : Accounts.existing(folder)).warningTo(io::warn);
+    if (change.invite) {
+      invite(accounts, io);
+    } else if (change.reset != null) {
       String name = account(accounts, change.reset);
       String code = accounts.reset(name);
       io.say("Give " + name + " this code to type when they next connect: " + code);
-      io.say("It works once, within a week. Their progress is kept.");
-      io.say("A key on the roster still works. If that is the one lost, take it off the roster.");
+      io.say("It works once, within a week. Any progress in their account is kept.");
+      if (accounts.classList().find(name).filter(entry -> !entry.keys().isEmpty()).isPresent()) {
+        io.say("A key on the roster still works. If that is the one lost, take it off the roster.");
+      }
     } else if (change.remove != null) {
       String name = account(accounts, change.remove);
-      io.say("Removed " + name + ". Their files are now in " + accounts.remove(name));
-      io.say("Under --roster, take them off the roster too.");
+      accounts.exclusively(() -> remove(accounts, name, io)).forEach(io::say);
     } else {
       list(accounts, io);
     }
   }
 
   private static String account(Accounts accounts, String typed) {
-    return typed.contains("@") ? accounts.classList().account(typed) : Names.require(typed);
+    return Names.of(typed)
+        .filter(accounts.names()::contains)
+        .orElseGet(() -> accounts.classList().account(typed));
+  }
+
+  private void invite(Accounts accounts, LineIo io) {
+    Roster students = new Roster(accounts, io::warn);
+    roster.applyTo(students);
+    students.update();
+    if (accounts.classList().entries().isEmpty()) {
+      throw new InputException("this class has no roster. Add --roster FILE.");
+    }
+    if (roster.isGiven()) {
+      accounts.keep(Joining.ROSTER_ONLY);
+    }
+    List<Invitations.Invited> invited = Invitations.issue(accounts);
+    // The file is for a mail merge, so the terminal's locale must not cost anyone their name.
+    LineIo file = new LineIo(parent.host().in(), parent.host().out(), parent.host().err(), false);
+    file.say("student,name,email,code");
+    for (Invitations.Invited each : invited) {
+      ClassList.Entry student = each.student();
+      file.say(
+          Tables.quotedCsvLine(
+              List.of(student.account(), student.fullName(), student.email(), each.code())));
+    }
+    io.warn(summary(invited.stream().map(Invitations.Invited::student).toList()));
+  }
+
+  private static String summary(List<ClassList.Entry> invited) {
+    if (invited.isEmpty()) {
+      return "Everyone on the roster can already sign in.";
+    }
+    List<String> added =
+        invited.stream().filter(entry -> !entry.isInvited()).map(ClassList.Entry::account).toList();
+    String summary =
+        "Invited "
+            + Text.count(invited.size(), "student")
+            + ". Each code works once, within "
+            + Invitations.LIFE.toDays()
+            + " days.";
+    return added.size() == invited.size()
+        ? summary
+        : summary
+            + " Codes that you sent earlier still work."
+            + (added.isEmpty() ? "" : " New to the list: " + Text.list(added, "and") + ".");
+  }
+
+  private List<String> remove(Accounts accounts, String name, LineIo io) {
+    Account account = accounts.find(name).orElseThrow(() -> Accounts.unknown(name));
+    List<String> lost = new ArrayList<>();
+    // What cannot be read may hold marks too.
+    for (Assignment assignment : accounts.assignments().all(lost::add)) {
+      StudentMarks marks = Gradebook.of(accounts, assignment, io::warn).students().get(account.name());
+      if (marks != null && !marks.attempts().isEmpty()) {
+        lost.add(assignment.id() + ": " + marks.describe());
+      }
+    }
+    if (!lost.isEmpty()) {
+      io.say("Removing " + name + " takes these marks out of the gradebook:");
+      lost.forEach(line -> io.say("  " + line));
+      if (!yes) {
+        throw new InputException("nothing was changed. Add --yes to remove " + name + ".");
+      }
+    }
+    boolean onRoster = accounts.classList().isOnRoster(name);
+    return List.of(
+        "Removed " + name + ". Their files are now in " + accounts.remove(name),
+        onRoster
+            ? "They cannot sign in, although they are on the roster. 'pagewalk players --reset "
+                + name
+                + "' lets them start again, with new attempts at all set work."
+            : "If they come through your own sshd, delete their line in authorized_keys too.");
   }
 
   private static void list(Accounts accounts, LineIo io) {

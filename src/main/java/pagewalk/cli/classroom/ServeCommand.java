@@ -6,6 +6,7 @@ import static pagewalk.cli.common.UsageException.require;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -13,10 +14,10 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Joining;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.Host;
 import pagewalk.cli.common.UsageException;
-import pagewalk.ssh.Admission;
 import pagewalk.ssh.Log;
 import pagewalk.ssh.Server;
 import pagewalk.ssh.Visit;
@@ -54,11 +55,7 @@ public final class ServeCommand implements Runnable {
       description = "New players must type this. " + CODE_VARIABLE + " also sets it.")
   @Nullable String joinCode;
 
-  @Option(
-      names = "--roster",
-      paramLabel = "FILE",
-      description = "Let in only these names and public keys.")
-  @Nullable Path roster;
+  @Mixin RosterOptions roster;
 
   @Option(names = "--open", description = "Let anyone join.")
   boolean open;
@@ -95,15 +92,19 @@ public final class ServeCommand implements Runnable {
     InetAddress address = address();
     LineIo io = parent.io();
     Log log = new Log(io::warn);
+    Path folder = data.folder(parent);
+    Joining joining = joining(address, folder);
     Server.Settings settings =
         new Server.Settings(
             new InetSocketAddress(address, port),
-            data.folder(parent),
-            admission(address, log),
+folder, joining,
             new Server.Caps(most, mostEach, Duration.ofMillis(Math.round(idleMinutes * 60_000))));
     Server server = new Server(settings, parent.library(), log, this::host);
+    Accounts accounts = Accounts.existing(folder);
+    roster.applyTo(server.roster());
     server.start();
-    Accounts.existing(data.folder(parent)).assignments().keepPackFolders(parent.packFolders());
+    accounts.keep(joining);
+    accounts.assignments().keepPackFolders(parent.packFolders());
     // Being told to stop is how a server is meant to end, so the status is 0 and not 143.
     Runtime.getRuntime()
         .addShutdownHook(
@@ -138,25 +139,35 @@ public final class ServeCommand implements Runnable {
     }
   }
 
-  private Admission admission(InetAddress address, Log log) {
+  /** What the options say, or else what the class had before. */
+  private Joining joining(InetAddress address, Path folder) {
     require(
-        Stream.of(joinCode != null, roster != null, open).filter(given -> given).count() <= 1,
+        Stream.of(joinCode != null, roster.isGiven(), open).filter(given -> given).count() <= 1,
         "give only one of --join-code, --roster and --open");
-    if (roster != null) {
-      return Admission.byRoster(roster, log);
+    if (roster.isGiven() || open) {
+      return open ? Joining.OPEN : Joining.ROSTER_ONLY;
     }
-    String code = joinCode == null ? parent.host().environment().get(CODE_VARIABLE) : joinCode;
-    if (code != null && !open) {
-      require(
-          code.codePoints().anyMatch(Character::isLetterOrDigit),
-          "the join code must have a letter or a digit in it");
-      return Admission.byCode(code);
+    if (joinCode != null) {
+      return byCode(joinCode);
+    }
+    Joining before =
+        Files.exists(folder) ? Accounts.create(folder).joining().orElse(Joining.OPEN) : Joining.OPEN;
+    String code = parent.host().environment().get(CODE_VARIABLE);
+    if (code != null && !before.isRosterOnly()) {
+      return byCode(code);
     }
     require(
-        open || address.isLoopbackAddress(),
+        !before.open() || address.isLoopbackAddress(),
         "others can reach "
             + Text.quote(bind)
             + ", so say who may join: --join-code CODE, --roster FILE or --open");
-    return Admission.open();
+    return before;
+  }
+
+  private static Joining byCode(String code) {
+    require(
+        code.codePoints().anyMatch(Character::isLetterOrDigit),
+        "the join code must have a letter or a digit in it");
+    return Joining.byCode(code);
   }
 }

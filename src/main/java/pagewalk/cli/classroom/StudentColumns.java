@@ -20,10 +20,20 @@ import pagewalk.ui.lines.Tables;
 final class StudentColumns {
   private final ClassList list;
   private final Set<String> joined;
+  private final boolean hasNames;
+  private final boolean hasEmails;
+  private final boolean hasIds;
 
   StudentColumns(Accounts accounts, LineIo io) {
     list = classList(accounts, io);
     joined = accounts.names();
+    hasNames = isFilled(Entry::fullName);
+    hasEmails = isFilled(Entry::email);
+    hasIds = isFilled(Entry::id);
+  }
+
+  private boolean isFilled(Function<Entry, String> detail) {
+    return !list.entries().stream().map(detail).allMatch(String::isEmpty);
   }
 
   private static ClassList classList(Accounts accounts, LineIo io) {
@@ -38,24 +48,16 @@ final class StudentColumns {
   /** The row, with each column that the roster fills for anyone. */
   JsonObject addTo(Object row, String account) {
     record Details(@Nullable String fullName, @Nullable String eMail, @Nullable String id) {}
+    List<String> own = of(account);
     return Json.object(
         row,
         new Details(
-            column(account, Entry::fullName),
-            column(account, Entry::email),
-            column(account, Entry::id)));
-  }
-
-  private @Nullable String column(String account, Function<Entry, String> detail) {
-    return list.entries().stream().map(detail).allMatch(String::isEmpty)
-        ? null
-        : Text.clean(list.find(account).map(detail).orElse(""));
+            hasNames ? own.get(0) : null, hasEmails ? own.get(1) : null, hasIds ? own.get(2) : null));
   }
 
   /** Whether the roster gives anyone's name, e-mail address or id. */
   boolean hasAny() {
-    return list.entries().stream()
-        .anyMatch(entry -> !(entry.fullName() + entry.email() + entry.id()).isEmpty());
+    return hasNames || hasEmails || hasIds;
   }
 
   /** A student's name, e-mail address and id, each of which may be empty. */
@@ -71,9 +73,9 @@ final class StudentColumns {
   List<String> absent() {
     List<JsonObject> rows = new ArrayList<>();
     for (Entry entry : list.entries()) {
-      if (entry.status() == ClassList.Status.ON_ROSTER && !joined.contains(entry.account())) {
+      if (entry.isOnRoster() && !joined.contains(entry.account())) {
         JsonObject row = addTo(Json.field("notYetJoined", entry.account()), entry.account());
-        rows.add(Json.object(row, Json.field("keys", entry.keys().size())));
+        rows.add(Json.object(row, Json.field("keys", entry.keys().size()), Json.field("invited", entry.isInvited())));
       }
     }
     List<String> lines = new ArrayList<>();

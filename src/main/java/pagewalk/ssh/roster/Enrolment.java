@@ -7,65 +7,218 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.classroom.ClassList;
 import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.ClassList.Status;
-import pagewalk.ssh.roster.Student.Source;
 import pagewalk.text.Text;
 
 /** Gives each person on a roster an account. One that exists never passes to someone else. */
 final class Enrolment {
-  /** A student who could have two accounts gets one just given to them, or else the one in use. */
-  private static final List<Status> CLAIM_ORDER =
-      List.of(Status.SHARED, Status.ON_ROSTER, Status.OFF_ROSTER);
-
-  private final List<Student> people;
   private final Set<String> existing;
+  private final ClassList before;
   private final RosterNotes notes;
-  private final Map<Student, String> accounts = new LinkedHashMap<>();
   private final Map<String, Entry> entries = new TreeMap<>();
+  private final Set<Student> placed = new HashSet<>();
+  private final Map<String, Student> keyHolders = new HashMap<>();
+
+  /** The people who have each name, address, id or key. */
+  private final Map<String, List<Student>> index = new HashMap<>();
 
   /** {@code existing} names the accounts in the data folder, and {@code before} says whose. */
-  Enrolment(List<Student> people, Set<String> existing, ClassList before, RosterNotes notes) {
-    this.people = people;
+  Enrolment(List<Student> rows, Set<String> existing, ClassList before, RosterNotes notes) {
     this.existing = existing;
+    this.before = before;
     this.notes = notes;
-    before.entries().stream()
-        .filter(entry -> existing.contains(entry.account()))
-        .sorted(Comparator.comparing(entry -> CLAIM_ORDER.indexOf(entry.status())))
-        .forEach(this::keepOwner);
-    existing.stream().sorted().filter(name -> !entries.containsKey(name)).forEach(this::findOwner);
-    List<Student> fresh = waiting(person -> true);
+    List<Student> people = merge(rows);
+    for (Student person : people) {
+      Stream<String> details =
+          Stream.of(
+              person.name(),
+              person.username(),
+              person.email(),
+              Student.localPart(person.email()),
+              person.id());
+      folded(Stream.concat(details, person.keys().stream()))
+          .forEach(sign -> index.computeIfAbsent(sign, any -> new ArrayList<>()).add(person));
+    }
+    before.entries().stream().sorted(Comparator.comparing(Entry::status)).forEach(this::keepOwner);
+    existing.stream().filter(name -> !entries.containsKey(name)).forEach(this::findOwner);
+    List<Student> fresh = people.stream().filter(person -> !placed.contains(person)).toList();
     Map<String, Long> wanted =
         fresh.stream().collect(Collectors.groupingBy(Student::name, Collectors.counting()));
-    for (Student person : fresh) {
-      if (isFree(person.name()) && wanted.getOrDefault(person.name(), 0L) == 1) {
-        give(person.name(), person);
-      }
-    }
-    List<Student> namesakes = waiting(person -> true);
-    namesakes.forEach(person -> setApart(person, namesakes));
+    fresh.stream()
+        .filter(person -> isFree(person.name()) && wanted.getOrDefault(person.name(), 0L) == 1)
+        .forEach(person -> give(person.name(), person, Optional.empty()));
+    fresh.stream().filter(person -> !placed.contains(person)).forEach(this::setApart);
   }
 
-  private List<Student> waiting(Predicate<Student> test) {
-    return people.stream().filter(test).filter(person -> !accounts.containsKey(person)).toList();
+  List<Entry> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  private static Stream<String> folded(Stream<String> details) {
+    return details.filter(detail -> !detail.isEmpty()).map(Text::fold).distinct();
+  }
+
+  /**
+   * Rows with one username or address are one person, and a row that contradicts another is
+   * refused. Students who are already enrolled go first, so that a new row cannot displace them.
+   */
+  private List<Student> merge(List<Student> rows) {
+    List<Student> people = new ArrayList<>();
+    Map<String, Integer> places = new HashMap<>();
+    Map<Boolean, List<Student>> enrolled =
+        rows.stream().collect(Collectors.partitioningBy(this::isEnrolled));
+    for (Student row : Stream.of(true, false).map(enrolled::get).flatMap(List::stream).toList()) {
+      List<String> logins = folded(Stream.of(row.username(), row.email())).toList();
+      List<Integer> found =
+          logins.stream().map(places::get).filter(Objects::nonNull).distinct().toList();
+      int place = found.isEmpty() ? people.size() : found.get(0);
+      if (found.isEmpty()) {
+        people.add(row);
+      } else if (found.size() == 1 && !people.get(place).contradicts(row)) {
+        people.set(place, people.get(place).with(row));
+      } else {
+        notes.add(
+            row.line(),
+            "line left out: "
+                + row.label()
+                + " has the username or e-mail address of "
+                + people.get(place).label()
+                + ", but other details differ.");
+        continue;
+      }
+      logins.forEach(login -> places.put(login, place));
+    }
+    return people;
+  }
+
+  private boolean isEnrolled(Student row) {
+    return before
+        .named(row.email().isEmpty() ? row.username() : row.email())
+        .filter(entry -> differences(row, entry) == 0)
+        .isPresent();
+  }
+
+  private static long differences(Student person, Entry entry) {
+    return count(
+        differ(person.username(), entry.username()),
+        differ(person.email(), entry.email()),
+        differ(person.id(), entry.id()),
+        differ(person.fullName(), entry.fullName()));
+  }
+
+  private static long count(Boolean... facts) {
+    return Stream.of(facts).filter(fact -> fact).count();
+  }
+
+  /** How many more details agree than differ. A key or a full name alone is not enough. */
+  private static long agreement(Student person, Entry entry) {
+    boolean named = person.name().equals(entry.account());
+    long identifiers =
+        count(
+            named,
+            same(person.username(), entry.username()),
+            same(person.email(), entry.email()),
+            same(person.id(), entry.id()));
+    long others =
+        count(
+            !Collections.disjoint(person.keys(), entry.keys()),
+            !named && same(person.fullName(), entry.fullName()));
+    return identifiers == 0 && others < 2 ? 0 : identifiers + others - differences(person, entry);
+  }
+
+  private List<Student> waiting(Stream<String> signs) {
+    return folded(signs)
+        .flatMap(sign -> index.getOrDefault(sign, List.of()).stream())
+        .filter(person -> !placed.contains(person))
+        .distinct()
+        .toList();
+  }
+
+  private void keepOwner(Entry entry) {
+    Stream<String> details = Stream.of(entry.account(), entry.username(), entry.email(), entry.id());
+    Function<Student, Long> claim =
+        person ->
+            entry.status() == Status.SHARED
+                ? count(same(person.username(), entry.account()))
+                : agreement(person, entry);
+    List<Student> claimants = waiting(Stream.concat(details, entry.keys().stream()));
+    long best = claimants.stream().map(claim).reduce(1L, Math::max);
+    List<Student> owners = claimants.stream().filter(one -> claim.apply(one) == best).toList();
+    if (owners.size() == 1) {
+      give(entry.account(), owners.get(0), Optional.of(entry));
+    } else if (existing.contains(entry.account())
+        || entry.isInvited()
+        || entry.status() == Status.REMOVED) {
+      Status status = entry.isOnRoster() ? Status.OFF_ROSTER : entry.status();
+      entries.put(entry.account(), entry.with(status, entry.invitations()));
+    }
+  }
+
+  /** For an account that was made without a roster, or before class lists were kept. */
+  private void findOwner(String account) {
+    List<Student> claimants = waiting(Stream.of(account));
+    List<Student> named = claimants.stream().filter(one -> same(one.username(), account)).toList();
+    List<Student> owners =
+        named.isEmpty()
+            ? claimants.stream()
+                .filter(one -> one.name().equals(account) || !existing.contains(one.name()))
+                .toList()
+            : named;
+    if (owners.size() == 1) {
+      give(account, owners.get(0), Optional.empty());
+    } else if (!owners.isEmpty()) {
+      entries.put(account, new Entry(account, "", "", "", List.of(), Status.SHARED));
+      notes.add(
+          owners.get(0).line(),
+          "the account "
+              + account
+              + " may hold the work of "
+              + Text.list(owners.stream().limit(5).map(Student::label).toList(), "or")
+              + ", so it is kept and given to nobody. To give it to one student, put "
+              + account
+              + " on their row, in a column headed 'username'.");
+    }
   }
 
   private boolean isFree(String name) {
     return !existing.contains(name) && !entries.containsKey(name);
   }
 
-  private void give(String account, Student person) {
-    accounts.put(person, account);
+  /** A name that tells a person from their namesakes: j.doe@cs.example may be j.doe-cs. */
+  private void setApart(Student person) {
+    String start = person.name().substring(0, Math.min(20, person.name().length()));
+    String domain = person.email().replaceAll(".*@|\\.[^@]*$", "");
+    String stem = Student.nameFrom(start + "-" + domain.substring(0, Math.min(6, domain.length())));
+    String name = stem;
+    for (int number = 2; !isFree(name) || name.equals(person.name()); number++) {
+      name = stem + number;
+    }
+    give(name, person, Optional.empty());
+    notes.add(
+        person.line(),
+        person.label() + " shares the name " + person.name() + ". They sign in as " + name + ".");
+  }
+
+  private void give(String account, Student person, Optional<Entry> earlier) {
+    boolean removed = earlier.filter(entry -> entry.status() == Status.REMOVED).isPresent();
+    if (removed) {
+      notes.add(
+          person.line(),
+          account + " was removed. 'pagewalk players --reset " + account + "' readmits them.");
+    }
+    placed.add(person);
     entries.put(
         account,
         new Entry(
@@ -73,178 +226,37 @@ final class Enrolment {
             person.fullName(),
             person.email(),
             person.id(),
-            person.keys(),
-            Status.ON_ROSTER));
-    if (person.source() == Source.FULL_NAME && !account.equalsIgnoreCase(person.typed())) {
-      notes.add(person.line(), Text.quote(person.typed()) + " signs in as " + account + ".");
-    }
+            person.keys().stream().filter(key -> claimKey(account, person, key)).toList(),
+            removed ? Status.REMOVED : Status.ON_ROSTER,
+            person.username(),
+            person.groups(),
+            person.canvas(),
+            // A code that was sent to a wrong address must not outlive the correction.
+            earlier
+                .filter(entry -> !differ(entry.email(), person.email()))
+                .map(Entry::invitations)
+                .orElse(List.of())));
   }
 
-  private void keepOwner(Entry entry) {
-    boolean shared = entry.status() == Status.SHARED;
-    List<Student> owners =
-        waiting(person -> shared ? isNamedOwner(person, entry.account()) : owns(person, entry));
-    if (owners.size() > 1) {
-      owners = owners.stream().filter(person -> sharesKey(person, entry)).toList();
-    }
-    if (owners.size() > 1) {
-      owners = owners.stream().filter(person -> person.name().equals(entry.account())).toList();
-    }
-    if (owners.size() == 1) {
-      give(entry.account(), owners.get(0));
-    } else {
-      Status status = shared ? Status.SHARED : Status.OFF_ROSTER;
-      entries.put(
-          entry.account(),
-          new Entry(
-              entry.account(), entry.fullName(), entry.email(), entry.id(), entry.keys(), status));
-    }
-  }
-
-  private static boolean isNamedOwner(Student person, String account) {
-    return person.source() == Source.USERNAME
-        && person.name().equals(account)
-        && person.positional().name().equals(account);
-  }
-
-  private static boolean sharesKey(Student person, Entry entry) {
-    return !Collections.disjoint(person.keys(), entry.keys());
-  }
-
-  /** It takes two signs, counting the account's name as one, or the name and nothing against. */
-  private static boolean owns(Student person, Entry entry) {
-    if (person.hasStockName() && !sharesKey(person, entry)) {
-      return false;
-    }
-    boolean named =
-        person.name().equals(entry.account())
-            || (person.positional().personal()
-                && person.positional().name().equals(entry.account()))
-            || longerNames(person).contains(entry.account());
-    long signs =
-        Stream.of(
-                named,
-                sharesKey(person, entry),
-                same(person.email(), entry.email()),
-                same(person.id(), entry.id()),
-                !named && same(person.fullName(), entry.fullName()))
-            .filter(sign -> sign)
-            .count();
-    return signs > 1
-        || (named
-            && !differ(person.email(), entry.email())
-            && !differ(person.id(), entry.id())
-            && !differ(person.fullName(), entry.fullName()));
-  }
-
-  /** For an account made before the class list was kept, or without a roster. */
-  private void findOwner(String account) {
-    List<Student> users =
-        people.stream().filter(person -> person.positional().name().equals(account)).toList();
-    if (users.isEmpty()) {
-      users = people.stream().filter(person -> person.name().equals(account)).toList();
-    }
-    if (users.isEmpty()) {
-      return;
-    }
-    Student first = users.get(0);
-    if (users.size() == 1
-        && !accounts.containsKey(first)
-        && (first.name().equals(account) || first.positional().personal())
-        && (first.positional().name().equals(account) || !hasPositionalAccount(first))) {
-      give(account, first);
-      return;
-    }
-    entries.put(account, new Entry(account, "", "", "", List.of(), Status.SHARED));
-    notes.add(
-        first.line(),
-        "the account "
-            + account
-            + " may hold the work of "
-            + Text.list(users.stream().limit(5).map(Student::label).toList(), "or")
-            + (users.size() > 5 ? " or others" : "")
-            + ", so it is kept and given to nobody. To give it to one student, put "
-            + account
-            + " on their row, in a column headed 'username' just before the key.");
-  }
-
-  private boolean hasPositionalAccount(Student person) {
-    return person.positional().personal() && existing.contains(person.positional().name());
-  }
-
-  /** Names that tell a person from their namesakes: j.doe@cs.example may be j.doe-cs. */
-  private static List<String> longerNames(Student person) {
-    String domain = person.email().replaceAll(".*@", "");
-    return Stream.of(
-            domain.replaceAll("\\..*", ""),
-            person.id(),
-            domain,
-            person.email().replaceAll("@.*", ""))
-        .filter(detail -> !detail.isEmpty() && !detail.equalsIgnoreCase(person.name()))
-        .map(
-            detail -> {
-              int room = Math.max(8, 31 - detail.length());
-              String start = person.name().substring(0, Math.min(room, person.name().length()));
-              return Student.nameFrom(start + "-" + detail);
-            })
-        .toList();
-  }
-
-  private void setApart(Student person, List<Student> namesakes) {
-    Optional<String> own =
-        longerNames(person).stream()
-            .filter(this::isFree)
-            .filter(
-                name ->
-                    namesakes.stream().filter(other -> longerNames(other).contains(name)).count()
-                        == 1)
-            .findFirst();
-    String rival =
-        people.stream()
-            .filter(other -> !other.equals(person) && other.name().equals(person.name()))
-            .findFirst()
-            .map(other -> "so would " + other.label())
-            .orElse(
-                "that account is someone else's ('pagewalk players --remove "
-                    + person.name()
-                    + "' frees it)");
-    String clash = person.label() + " would be " + person.name() + ", but " + rival + ". ";
-    if (own.isPresent()) {
-      give(own.get(), person);
+  /** A key on several rows stays with the student who had it before, or else goes to the first. */
+  private boolean claimKey(String account, Student person, String key) {
+    Optional<Entry> earlier = before.withKey(key).filter(entry -> !entry.account().equals(account));
+    Student holder =
+        keyHolders.computeIfAbsent(
+            key,
+            any ->
+                earlier
+                    .flatMap(
+                        entry ->
+                            waiting(Stream.of(key)).stream()
+                                .filter(other -> agreement(other, entry) > 0)
+                                .findFirst())
+                    .orElse(person));
+    if (!holder.equals(person)) {
       notes.add(
           person.line(),
-          clash
-              + "They sign in as "
-              + own.get()
-              + (person.email().isEmpty() ? "." : ", or with their e-mail address."));
-    } else {
-      notes.add(
-          person.line(),
-          "line left out: " + clash + "Give each a username of their own before the key.");
+          "its key is not used, since " + holder.label() + " has the same key, and a key opens only one account.");
     }
-  }
-
-  ClassList classList() {
-    return new ClassList(List.copyOf(entries.values()));
-  }
-
-  /** The accounts that each sign-in name may mean. An account's own name means only itself. */
-  Map<String, List<String>> signInNames() {
-    Map<String, List<String>> names = new HashMap<>();
-    accounts.forEach(
-        (person, account) ->
-            Stream.of(
-                    person.name(),
-                    person.email(),
-                    person.email().replaceAll("@.*", ""),
-                    person.typed().contains("@") ? person.typed() : "",
-                    person.positional().personal() ? person.positional().name() : "")
-                .filter(name -> !name.isEmpty())
-                .map(Text::fold)
-                .distinct()
-                .forEach(
-                    name -> names.computeIfAbsent(name, any -> new ArrayList<>()).add(account)));
-    accounts.values().forEach(account -> names.put(account, List.of(account)));
-    return names;
+    return holder.equals(person);
   }
 }

@@ -5,20 +5,26 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
+import java.security.interfaces.DSAPublicKey;
+import java.security.interfaces.RSAPublicKey;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
-import pagewalk.text.InputException;
 
 /** Finds public keys in text, in OpenSSH's form or RFC 4716's, wrapped or not. */
-final class PublicKeys {
+public final class PublicKeys {
+  private static final int LEAST_RSA_BITS = 2048;
+  private static final String MAKE_ANOTHER = " Make another with 'ssh-keygen -t ed25519'.";
+  private static final String DSA = "is a DSA key, which is too weak to accept." + MAKE_ANOTHER;
+
   /**
    * Stands for a line break inside a key that has been put on one line, so lines can be counted.
    */
@@ -30,19 +36,26 @@ final class PublicKeys {
           "((?:ssh|ecdsa|sk)-[\\w@.-]{1,60})[\\s,;\"]+(AAAA(?![\\w+/=]{0,60}(?:\\.\\.|…))[\\w+/=]+)");
 
   private static final Pattern NEXT_PIECE = Pattern.compile(" +([A-Za-z0-9+/=]+)");
-  private static final Pattern COMMENT = Pattern.compile(" *([^ ,;\t\"]*)");
   private static final Pattern BLOCK =
       Pattern.compile(
           "[-–—]{1,5} ?BEGIN SSH2 PUBLIC KEY ?[-–—]+(.{0,6000}?)"
               + "[-–—]{1,5} ?(END|(?=BEGIN))(?: SSH2 PUBLIC KEY ?[-–—]+)?",
           Pattern.DOTALL);
   private static final Pattern BLOCK_BODY = Pattern.compile("\\s(AAAA[A-Za-z0-9+/=\\s]{60,})$");
-  private static final Pattern BLOCK_COMMENT = Pattern.compile("(?i)Comment: *\"*([^\\s\",;]*)");
-
-  /** A key, and the first word of its comment. */
-  record Key(String fingerprint, String comment) {}
 
   private PublicKeys() {}
+
+  /** Why a key is refused, as the rest of a sentence that starts with the key. */
+  public static Optional<String> weakness(PublicKey key) {
+    if (key instanceof RSAPublicKey rsa && rsa.getModulus().bitLength() < LEAST_RSA_BITS) {
+      return Optional.of(
+          "is an RSA key of "
+              + rsa.getModulus().bitLength()
+              + " bits, which is too weak to accept."
+              + MAKE_ANOTHER);
+    }
+    return key instanceof DSAPublicKey ? Optional.of(DSA) : Optional.empty();
+  }
 
   /** The text with each RFC 4716 block rewritten in OpenSSH's form, on one line. */
   static String withoutBlocks(String text) {
@@ -58,8 +71,7 @@ final class PublicKeys {
     String breaks = block.replaceAll("[^\n]", "").replace('\n', JOINED_LINE);
     Matcher body = BLOCK_BODY.matcher(block);
     String data = body.find() ? body.group(1).replaceAll("\\s", "") : "AAAAA";
-    Matcher comment = BLOCK_COMMENT.matcher(block);
-    return type(data) + " " + data + (comment.find() ? " " + comment.group(1) : "") + breaks;
+    return type(data) + " " + data + breaks;
   }
 
   /** A key's data starts with the length of its type's name, and then that name. */
@@ -77,18 +89,25 @@ final class PublicKeys {
     return key.find() ? key.start() : -1;
   }
 
-  /** Every key in the text. One that is damaged is bad input. */
-  static List<Key> in(String text) {
-    List<Key> keys = new ArrayList<>();
-    Matcher key = KEY.matcher(text);
-    while (key.find()) {
-      keys.add(read(text, key.group(1) + " " + key.group(2), key.end()));
+  /** The fingerprint of every key in the text. {@code refused} is told of any damaged or weak one. */
+  static List<String> in(String text, Consumer<String> refused) {
+    List<String> keys = new ArrayList<>();
+    Matcher found = KEY.matcher(text);
+    while (found.find()) {
+      Optional<PublicKey> key = read(text, found.group(1) + " " + found.group(2), found.end());
+      if (key.isEmpty()) {
+        refused.accept(
+            found.group(1).equals("ssh-dss") ? DSA : "is cut short, mistyped or of an unknown type.");
+      } else {
+        weakness(key.get())
+            .ifPresentOrElse(refused, () -> keys.add(KeyUtils.getFingerPrint(key.get())));
+      }
     }
     return keys;
   }
 
   /** A wrapped key has the words after it added, until it is exactly whole. */
-  private static Key read(String text, String firstPiece, int from) {
+  private static Optional<PublicKey> read(String text, String firstPiece, int from) {
     String entry = firstPiece;
     int end = from;
     Optional<PublicKey> key = parse(entry);
@@ -99,11 +118,7 @@ final class PublicKeys {
       String joined = entry;
       key = parse(joined).filter(whole -> PublicKeyEntry.toString(whole).equals(joined));
     }
-    if (key.isEmpty()) {
-      throw new InputException("its key is cut short, mistyped or of an unknown type.");
-    }
-    Matcher comment = COMMENT.matcher(text).region(end, text.length());
-    return new Key(KeyUtils.getFingerPrint(key.get()), comment.lookingAt() ? comment.group(1) : "");
+    return key;
   }
 
   private static Optional<PublicKey> parse(String entry) {

@@ -5,94 +5,92 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
+import pagewalk.classroom.ClassList.Entry;
+import pagewalk.classroom.ClassList.Source;
 import pagewalk.classroom.PrivateFiles;
-import pagewalk.ssh.Log;
 import pagewalk.text.Decoding;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The teacher's list of students and their public keys, kept up to date with its file. */
+/** Keeps a class list up to date with the teacher's roster file. */
 public final class Roster {
-  private record Access(Map<String, Set<String>> keys, Map<String, List<String>> signInNames) {}
+  private record Version(Source source, FileStamp stamp) {
+    Version(Source source) {
+      this(source, FileStamp.of(Path.of(source.file())));
+    }
+  }
 
-  private final Path file;
-  private final Log log;
-  private final RosterNotes notes;
-  private FileStamp stamp;
-  private List<Student> people;
-  private @Nullable Accounts accounts;
-  private volatile Access access = new Access(Map.of(), Map.of());
+  private final Accounts accounts;
+  private final Consumer<String> log;
+  private @Nullable Version tried;
 
-  /** Reads the file. Nobody is let in until {@link #enrolIn}. */
-  public Roster(Path file, Log log) {
-    this.file = file;
+  public Roster(Accounts accounts, Consumer<String> log) {
+    this.accounts = accounts;
     this.log = log;
-    notes = new RosterNotes(file, log);
-    stamp = FileStamp.of(file);
-    people = read();
   }
 
-  /** Gives each student an account's name in a data folder, and keeps the class list there. */
-  public synchronized void enrolIn(Accounts folder) {
-    accounts = folder;
-    Enrolment enrolment = new Enrolment(people, folder.names(), folder.classList(), notes);
-    ClassList list = enrolment.classList();
-    Map<String, Set<String>> keys =
-        list.entries().stream()
-            .filter(entry -> entry.status() == ClassList.Status.ON_ROSTER)
-            .filter(entry -> !entry.keys().isEmpty())
-            .collect(Collectors.toMap(ClassList.Entry::account, entry -> Set.copyOf(entry.keys())));
-    if (keys.isEmpty()) {
-      throw notes.refusal(
-          "the roster has no line such as 'ada ssh-ed25519 AAAA...' that can be used");
-    }
-    folder.keep(list);
-    access = new Access(keys, enrolment.signInNames());
+  /** Reads a roster and remembers it. The file or the columns, if not given, stay as before. */
+  public void use(Optional<Path> file, Map<String, String> columns) {
+    Optional<Source> before = accounts.classList().source();
+    read(
+        new Source(
+            file.map(path -> path.toAbsolutePath().toString())
+                .or(() -> before.map(Source::file))
+                .orElseThrow(() -> new InputException("--column needs a roster. Add --roster FILE.")),
+            columns.isEmpty() ? before.map(Source::columns).orElse(columns) : columns));
   }
 
-  /** The fingerprints of an account's keys. */
-  public Set<String> keys(String account) {
-    return access.keys().getOrDefault(account, Set.of());
+  /** Reads the remembered roster, unless it is unchanged since this object last tried. */
+  public void update() {
+    accounts
+        .classList()
+        .source()
+        .filter(source -> !new Version(source).equals(tried))
+        .ifPresent(this::read);
   }
 
-  /** The accounts that a name or an e-mail address may mean. */
-  public List<String> accountsOf(String typed) {
-    return access.signInNames().getOrDefault(Text.fold(typed), List.of());
-  }
-
-  public int size() {
-    return access.keys().size();
-  }
-
-  public synchronized void refresh() {
-    FileStamp now = FileStamp.of(file);
-    Accounts folder = accounts;
-    if (!now.equals(stamp) && folder != null) {
-      stamp = now;
-      try {
-        people = read();
-        enrolIn(folder);
-        log.say("the roster now has " + Text.count(size(), "name"));
-      } catch (InputException e) {
-        log.say(
-            String.valueOf(e.getMessage()).replaceAll("\\.$", "")
-                + ". The last good roster stays.");
-      }
+  /** As {@link #update}, but a roster that cannot be used is only reported. */
+  public void refresh() {
+    try {
+      update();
+    } catch (InputException e) {
+      log.accept(
+          String.valueOf(e.getMessage()).replaceAll("\\.$", "") + ". The last good roster stays.");
     }
   }
 
-  private List<Student> read() {
+  private void read(Source source) {
+    tried = new Version(source);
+    Path file = Path.of(source.file());
+    RosterNotes notes = new RosterNotes(file, log);
+    List<Student> rows;
     try {
       String text = Decoding.text(Files.readAllBytes(file));
-      return Namesakes.merge(RosterReader.read(text, notes), notes);
+      rows = new RosterReader(accounts.classList(), notes).read(text, source.columns());
     } catch (IOException e) {
       throw PrivateFiles.failure(file, "read the roster", e);
     }
+    long size = accounts.exclusively(() -> enrol(rows, source, notes));
+    log.accept("the roster now has " + Text.count(size, "name"));
+  }
+
+  private long enrol(List<Student> rows, Source source, RosterNotes notes) {
+    ClassList before = accounts.classList();
+    Set<String> existing = accounts.names();
+    List<Entry> entries = new Enrolment(rows, existing, before, notes).entries();
+    // Whoever took a name before it was on the roster may not be the student who has it now.
+    entries.stream()
+        .map(Entry::account)
+        .filter(name -> existing.contains(name) && before.find(name).isEmpty())
+        .forEach(accounts::signOut);
+    accounts.keep(new ClassList(entries, Optional.of(source)));
+    return entries.stream().filter(Entry::isOnRoster).count();
   }
 }

@@ -1,168 +1,171 @@
 package pagewalk.ssh.roster;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pagewalk.classroom.ClassList;
+import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** What each column of a roster holds, going by its heading. */
+/** What each column of a roster is used for: as the teacher says, or else by its usual heading. */
 final class RosterHeader {
-  /** Each has patterns for its headings, the best first. A heading is the first kind it fits. */
-  enum Kind {
-    /** Known to name no student, whatever else the heading says. */
-    OTHER(
-        "(?!.*\\bkeys?\\b).*\\b(teacher|instructor|tutor|advis[eo]r|parent|guardian|partner|team"
-            + "|group|root account)s?\\b.*",
-        "(?!.*\\b(keys?|user ?name|e ?mail|login|student (id|number))\\b).*\\b(section|lab|class"
-            + "|cohort|year|department|institution|grade|score|mark|total|course|role|status|state"
-            + "|availability|timestamp|date|time)s?\\b.*"),
-    KEY(".*\\b((ssh|pub|public|sshpublic)?keys?\\d?|\\w*schlussel|cle|clave|chave)\\b.*"),
-    EMAIL(
-        "(your |student |university |school )?e ?mail( address| id)?",
-        ".*\\be ?mail address\\b.*|.*\\byour\\b.* e ?mail",
-        ".*\\b(e ?mail\\w*|mail|courriel|correo)\\b.*"),
+  /** Each has its usual headings, without spaces or punctuation. A bare "ID" could be anything. */
+  enum Use {
     USERNAME(
-        "user ?name|(sis )?log ?in( ?id| ?name)?|net ?id|user|account( name)?|player|benutzername"
-            + "|anmeldename|identifiant|(nombre de )?usuario",
-        "user ?id|uid|handle|nick ?name",
-        "(?!.*\\bgit).*\\b(user ?name|login|net ?id)\\b.*",
-        ".*\\b(user ?name|login|handle)\\b.*|git ?hub"),
+        "username|(sis)?login(id|name)?|netid|benutzername|anmeldename|nomdutilisateur"
+            + "|nombredeusuario"),
+    EMAIL(
+        "(your|student|university|school)?e?mail(address|adresse)?|(adresse(de)?)?courriel"
+            + "|direcciondecorreo|correoelectronico"),
     ID(
-        "sis ?(user )?id|org defined id|id ?number|(student|matric\\w*|roll|registration|candidate)"
-            + " ?(id|number|no)( number)?|matrikelnummer|sid",
-        ".*\\b(student (id|number)|id number)\\b.*|(university|campus|school) id",
-        "id"),
-    FULL_NAME(
-        "(student |your |what is your )?(full ?)?name|student|first name (last name|surname)"
-            + "|display name|vollstandiger name|nom complet",
-        ".*\\b(your|full) name"),
-    FIRST_NAME("(student |your )?(first|given|fore) ?names?|first|vorname|prenom|nombre"),
-    LAST_NAME(
-        "(student |your )?(last|family|sur) ?name|last|nachname|nom( de famille)?|apellidos?"),
-    UNKNOWN(".*");
+        "idnumber|idnummer|sis(user)?id|orgdefinedid|(your)?student(id|number)|matrikelnummer"
+            + "|numerodidentification|numerodeid"),
+    NAME("(your|student|user)?fullname|(your|student)?name|student|vollstandigername|nomcomplet"),
+    FIRST_NAME("(first|given)name|vorname|prenom|nombre"),
+    LAST_NAME("(last|family|sur)name|nachname|familienname|nom(defamille)?|apellidos?"),
+    GROUP("sections?|groups?|gruppen?|groupes?|grupos?"),
+    KEY(".*(key|schlussel).*");
 
-    private final String headings;
+    private final Pattern headings;
 
-    Kind(String... headings) {
-      this.headings = String.join("\n", headings);
-    }
-
-    /** How well a heading fits, where 0 is best, or -1 if it does not. */
-    private int rank(String heading) {
-      return headings.lines().map(heading::matches).toList().indexOf(true);
-    }
-
-    boolean namesStudent() {
-      return this != OTHER && this != KEY && this != UNKNOWN;
+    Use(String headings) {
+      this.headings = Pattern.compile(headings);
     }
   }
-
-  private static final Pattern BRACKETS = Pattern.compile("\\([^)]*\\)|\\[[^]]*]");
 
   private final RosterRow row;
-  private final List<String> headings;
-  private final List<Kind> kinds;
-  private final Map<Kind, Integer> bestColumns = new EnumMap<>(Kind.class);
+  private final Map<Use, String> chosen = new EnumMap<>(Use.class);
+  private final Map<Use, List<Integer>> columns = new EnumMap<>(Use.class);
+  private final Map<String, Integer> canvas = new LinkedHashMap<>();
 
-  private RosterHeader(RosterRow row) {
+  /** {@code named} has the teacher's heading for some uses. An empty one means no column. */
+  RosterHeader(RosterRow row, Map<String, String> named) {
     this.row = row;
-    List<String> words = row.cells().stream().map(RosterHeader::words).toList();
-    headings = words.stream().map(heading -> meaning(heading, words)).toList();
-    kinds = headings.stream().map(RosterHeader::kindOf).toList();
-    Arrays.stream(Kind.values()).forEach(kind -> bestColumns.put(kind, bestColumn(kind)));
-  }
-
-  /** The row above the first key that is most like a header. Titles may come before it. */
-  static Optional<RosterHeader> find(List<RosterRow> rows) {
-    return rows.stream()
-        .takeWhile(row -> !row.hasKey())
-        .filter(row -> row.cells().size() > 1)
-        .map(RosterHeader::new)
-        .filter(header -> header.kindsKnown() > 0)
-        .reduce((best, next) -> next.kindsKnown() > best.kindsKnown() ? next : best);
-  }
-
-  private static String words(String heading) {
-    // A quiz in Google Forms repeats each question's heading over its score and its feedback.
-    if (heading.matches(".*\\[(Score|Feedback)]")) {
-      return "score";
+    named.forEach((use, heading) -> chosen.put(use(use), heading));
+    List<String> plain = where(any -> true).stream().map(at -> plain(row.cell(at))).toList();
+    for (Use use : Use.values()) {
+      String heading = chosen.get(use);
+      List<Integer> found =
+          heading == null
+              ? where(at -> use.headings.matcher(plain.get(at)).matches())
+              : where(at -> Student.same(heading, row.cell(at)));
+      boolean several = use == Use.GROUP || use == Use.KEY;
+      columns.put(use, several ? found : found.stream().limit(1).toList());
     }
-    String spaced = heading.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
-    String plain = BRACKETS.matcher(Text.ascii(Text.fold(spaced))).replaceAll(" ");
-    return plain.replaceAll("[^a-z0-9]+", " ").strip();
-  }
-
-  /** Some headings mean something else in one system's export, which another heading gives away. */
-  private static String meaning(String heading, List<String> all) {
-    return switch (heading) {
-      // Microsoft Forms numbers its responses.
-      case "id" -> all.contains("completion time") ? "timestamp" : heading;
-      // Canvas has the university's id here, and the username beside it.
-      case "user id" -> all.contains("login id") ? "student id" : heading;
-      // GitHub Classroom has whatever the teacher listed the students by.
-      case "identifier", "roster identifier" -> all.contains("github username") ? "id" : heading;
-      default -> heading;
-    };
-  }
-
-  /** Brightspace puts a # before each id and username, which elsewhere starts a comment. */
-  RosterRow unmarked(RosterRow student) {
-    return headings.contains("end of line indicator")
-        ? new RosterRow(
-            student.line(),
-            student.cells().stream().map(cell -> cell.replaceFirst("^#", "")).toList())
-        : student;
-  }
-
-  private static Kind kindOf(String heading) {
-    return Arrays.stream(Kind.values())
-        .filter(kind -> kind.rank(heading) >= 0)
-        .findFirst()
-        .orElse(Kind.UNKNOWN);
-  }
-
-  private int bestColumn(Kind kind) {
-    int best = -1;
-    for (int i = 0; i < kinds.size(); i++) {
-      if (kinds.get(i) == kind
-          && (best < 0 || kind.rank(headings.get(i)) <= kind.rank(headings.get(best)))) {
-        best = i;
+    for (String heading : ClassList.CANVAS_COLUMNS) {
+      int at = plain.indexOf(plain(heading));
+      if (at >= 0) {
+        canvas.put(heading, at);
       }
     }
-    return best;
+    if (!canvas.containsKey("ID") || !canvas.containsKey("SIS Login ID")) {
+      canvas.clear();
+    }
+  }
+
+  private static Use use(String word) {
+    List<String> words = Arrays.stream(Use.values()).map(Text::id).toList();
+    return Arrays.stream(Use.values())
+        .filter(use -> plain(use.name()).equals(plain(word)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--column: " + Text.quote(word) + " is not " + Text.list(words, "or") + "."));
+  }
+
+  private static String plain(String heading) {
+    return Text.ascii(Text.fold(heading)).replaceAll("\\(.*\\)|[^a-z0-9]", "");
+  }
+
+  private List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, row.cells().size()).filter(test).boxed().toList();
+  }
+
+  /** Checks the teacher's headings, and settles which columns have keys by looking at the rows. */
+  void fitTo(List<RosterRow> rows, RosterNotes notes) {
+    chosen.forEach(
+        (use, heading) -> {
+          if (!heading.isEmpty() && of(use).isEmpty()) {
+            throw notes.refusal(
+                "no column is headed "
+                    + Text.quote(heading)
+                    + ", which --column gave for "
+                    + Text.id(use)
+                    + ". Give --column again, with one of "
+                    + headings(where(any -> true))
+                    + ".");
+          }
+        });
+    if (!chosen.containsKey(Use.KEY)) {
+      IntPredicate hasKeys =
+          at -> rows.stream().anyMatch(each -> PublicKeys.indexIn(each.raw(at)) >= 0);
+      List<Integer> headed = of(Use.KEY).stream().filter(hasKeys::test).toList();
+      columns.put(Use.KEY, headed.isEmpty() ? where(at -> !isUsed(at) && hasKeys.test(at)) : headed);
+    }
   }
 
   RosterRow row() {
     return row;
   }
 
-  int kindsKnown() {
-    Set<Kind> known = EnumSet.copyOf(kinds);
-    known.removeAll(Set.of(Kind.UNKNOWN, Kind.OTHER));
-    return known.size();
+  List<Integer> of(Use use) {
+    return columns.getOrDefault(use, List.of());
   }
 
-  Kind kind(int column) {
-    return column >= 0 && column < kinds.size() ? kinds.get(column) : Kind.UNKNOWN;
+  /** How much the row looks like a header. */
+  long usesFound() {
+    return columns.values().stream().filter(found -> !found.isEmpty()).count();
   }
 
-  boolean has(Kind kind) {
-    return kinds.contains(kind);
+  boolean identifiesStudents() {
+    return !of(Use.USERNAME).isEmpty() || !of(Use.EMAIL).isEmpty();
   }
 
-  boolean namesStudents() {
-    return kinds.stream().anyMatch(Kind::namesStudent);
+  /** What a row has in the column for a use. A mark for "nothing" is empty. */
+  String value(RosterRow student, Use use) {
+    String cell = of(use).isEmpty() ? "" : student.cell(of(use).get(0));
+    return cell.matches("(?i)[-–—?]*|#?n/a") ? "" : cell;
   }
 
-  /** What a row has in the best column of a kind. A mark for "nothing" is empty. */
-  String value(RosterRow student, Kind kind) {
-    String cell = student.cell(Objects.requireNonNull(bestColumns.get(kind)));
-    return cell.matches("(?i)[-–—?]*|#?n/a|null") ? "" : cell;
+  /** A row's cells under Canvas's identifying columns, or nothing if this is not Canvas's file. */
+  Map<String, String> canvasCells(RosterRow student) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    canvas.forEach((heading, at) -> cells.put(heading, student.raw(at)));
+    return cells;
+  }
+
+  private boolean isUsed(int column) {
+    return canvas.containsValue(column)
+        || columns.values().stream().anyMatch(found -> found.contains(column));
+  }
+
+  /** Which column is used for what, and which are not used. */
+  String describe() {
+    List<String> parts = new ArrayList<>();
+    columns.forEach(
+        (use, found) -> {
+          if (!found.isEmpty()) {
+            parts.add(Text.id(use) + " = " + headings(found));
+          }
+        });
+    if (!canvas.isEmpty()) {
+      parts.add("kept for Canvas = " + headings(List.copyOf(canvas.values())));
+    }
+    List<Integer> unused = where(at -> !isUsed(at) && !row.cell(at).isEmpty());
+    return Text.sentences(
+        parts.isEmpty() ? "" : "columns used: " + String.join("; ", parts) + ".",
+        unused.isEmpty() ? "" : "Unused: " + headings(unused) + ".",
+        "To choose others, give --column USE=HEADING.");
+  }
+
+  private String headings(List<Integer> found) {
+    return String.join(", ", found.stream().map(at -> Text.quote(row.cell(at))).toList());
   }
 }

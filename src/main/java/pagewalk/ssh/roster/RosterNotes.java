@@ -1,22 +1,22 @@
 package pagewalk.ssh.roster;
 
 import java.nio.file.Path;
-import pagewalk.ssh.Log;
+import java.util.function.Consumer;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /** Tells the teacher about a roster, naming the file and the line. */
-record RosterNotes(Path file, Log log) {
+record RosterNotes(Path file, Consumer<String> log) {
   void add(int line, String message) {
-    log.say(place() + ":" + line + ": " + message);
+    log.accept(place() + ":" + line + ": " + message);
+  }
+
+  void add(String message) {
+    log.accept(place() + ": " + message);
   }
 
   InputException refusal(String message) {
     return new InputException(place() + ": " + message);
-  }
-
-  InputException refusal(int line, String message) {
-    return new InputException(place() + ":" + line + ": " + message);
   }
 
   private String place() {

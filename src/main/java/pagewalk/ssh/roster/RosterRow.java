@@ -5,6 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -13,6 +16,7 @@ import pagewalk.text.Text;
 /** One row of a roster file, which takes several lines if a quoted cell does. */
 record RosterRow(int line, List<String> cells) {
   private static final int MOST_LINES = 100;
+  private static final Pattern SPACES = Pattern.compile("\\h+");
 
   /**
    * The rows that are not blank. Each is parsed alone, so that a quote that is never closed cannot
@@ -29,15 +33,18 @@ record RosterRow(int line, List<String> cells) {
     while (at < lines.size()) {
       String row = lines.get(at);
       int end = at + 1;
-      if (!row.strip().startsWith("#") && parse(row, strict).isEmpty()) {
+      Optional<List<String>> parsed = parse(row, strict);
+      if (parsed.isEmpty() && !row.strip().startsWith("#")) {
         int closed = closingLine(lines, at);
         String whole = String.join("\n", lines.subList(at, closed + 1));
-        if (parse(whole, strict).isPresent()) {
+        parsed = parse(whole, strict);
+        if (parsed.isPresent()) {
           row = whole;
           end = closed + 1;
         }
       }
-      List<String> cells = parse(row, strict).orElse(parse(row, unquoted).orElse(List.of(row)));
+      List<String> cells =
+          parsed.isPresent() ? parsed.get() : parse(row, unquoted).orElse(List.of(row));
       if (!String.join("", cells).matches("[\",; ]*")) {
         rows.add(new RosterRow(number, cells));
       }
@@ -64,49 +71,33 @@ record RosterRow(int line, List<String> cells) {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       List<CSVRecord> records = parser.getRecords();
       return records.size() == 1
-          ? Optional.of(records.get(0).stream().map(RosterRow::tidy).toList())
+          ? Optional.of(records.get(0).toList())
           : Optional.empty();
     } catch (IOException | UncheckedIOException badQuotes) {
       return Optional.empty();
     }
   }
 
-  /** A tab is kept as a semicolon, since either may part the fields of a line with no header. */
-  private static String tidy(String cell) {
-    return Text.clean(cell.strip().replace('\t', ';')).replaceAll("\\h+", " ").strip();
-  }
-
-  /** The cells, with a tab between each and the next. */
-  String text() {
-    return String.join("\t", cells);
-  }
-
-  String cell(int column) {
+  /** A cell exactly as the file has it. */
+  String raw(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
+  /** A cell on one line, with single spaces. */
+  String cell(int column) {
+    return SPACES.matcher(Text.clean(raw(column))).replaceAll(" ").strip();
+  }
+
+  /** The cells, with a comma between each and the next. */
+  String text() {
+    return IntStream.range(0, cells.size()).mapToObj(this::cell).collect(Collectors.joining(","));
+  }
+
   boolean isComment() {
-    return text().matches("[\",; \t]*#.*");
+    return cell(0).startsWith("#");
   }
 
   boolean hasKey() {
-    return !isComment() && PublicKeys.indexIn(text()) >= 0;
-  }
-
-  /** All that comes before the first key. */
-  String beforeKey() {
-    return text().substring(0, Math.max(0, PublicKeys.indexIn(text())));
-  }
-
-  int keyColumn() {
-    return (int) beforeKey().chars().filter(c -> c == '\t').count();
-  }
-
-  /** The fields before the first key, whichever marks part them. */
-  List<String> fieldsBeforeKey() {
-    return List.of(beforeKey().replaceAll("[\",;:\t ]+$", "").split("[\",;\t]", -1)).stream()
-        .map(String::strip)
-        .filter(field -> !field.isEmpty())
-        .toList();
+    return PublicKeys.indexIn(text()) >= 0;
   }
 }

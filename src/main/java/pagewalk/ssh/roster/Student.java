@@ -2,73 +2,62 @@ package pagewalk.ssh.roster;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
+import pagewalk.classroom.Names;
 import pagewalk.text.Text;
 
 /**
- * A person as one or more rows of a roster give them. What the rows do not give is empty.
+ * A person as one or more rows of a roster give them. They have a username or an e-mail address,
+ * and whatever else the rows do not give is empty.
  *
- * @param name the name that their account takes if it is free
- * @param typed what {@code name} was made from
  * @param keys fingerprints
  */
 record Student(
     int line,
-    String name,
-    String typed,
-    Source source,
+    String username,
     String fullName,
     String email,
     String id,
     List<String> keys,
-    Positional positional) {
+    List<String> groups,
+    Map<String, String> canvas) {
 
-  /** What systems and key generators call everyone, so two keys with it say nothing of whose. */
-  private static final Pattern STOCK_NAME =
-      Pattern.compile(
-          "(user|student|guest)\\d?|root|admin|administrator|owner|ubuntu|debian|kali|pi|vagrant"
-              + "|ec2-user|vboxuser|osboxes|codespace|me|pc|hp|dell|lenovo|asus|acer|mac|apple"
-              + "|your_email|email|generated-by-azure|imported-openssh-key|\\w+-key-\\d{8}");
-
-  /** Where the name came from. */
-  enum Source {
-    USERNAME,
-    ADDRESS_OR_ID,
-    FULL_NAME,
-    KEY_COMMENT
+  /** The name that their account takes if it is free. */
+  String name() {
+    String local = localPart(username.isEmpty() ? email : username);
+    String name = Names.of(local).orElseGet(() -> nameFrom(local));
+    return name.isEmpty() ? "student" : name;
   }
 
-  /**
-   * The name in the field before the key. Existing accounts may be named so.
-   *
-   * @param personal whether that field is about the student, and not a section or a grade
-   */
-  record Positional(String name, boolean personal) {}
+  static String localPart(String address) {
+    return address.contains("@") ? address.substring(0, address.indexOf('@')) : address;
+  }
 
-  /** With the keys of another row about the same person, and any details that only it gives. */
+  /** With the keys and groups of another row about them, and any details that only it gives. */
   Student with(Student other) {
     return new Student(
         line,
-        name,
-        typed,
-        source,
+        username.isEmpty() ? other.username : username,
         fullName.isEmpty() ? other.fullName : fullName,
         email.isEmpty() ? other.email : email,
         id.isEmpty() ? other.id : id,
         Stream.concat(keys.stream(), other.keys.stream()).distinct().toList(),
-        positional.name().isEmpty() ? other.positional : positional);
+        Stream.concat(groups.stream(), other.groups.stream()).distinct().toList(),
+        canvas.isEmpty() ? other.canvas : canvas);
   }
 
-  /** Whether only the key can tell who this is. */
-  boolean hasStockName() {
-    return source == Source.KEY_COMMENT && STOCK_NAME.matcher(name).matches();
+  boolean contradicts(Student other) {
+    return differ(username, other.username)
+        || differ(email, other.email)
+        || differ(fullName, other.fullName)
+        || differ(id, other.id);
   }
 
   /** Who this is, for a message. */
   String label() {
-    String who = !email.isEmpty() ? email : !fullName.isEmpty() ? fullName : typed;
-    return Text.quote(who) + " (line " + line + ")";
+    String who = Text.quote(email.isEmpty() ? username : email);
+    return (fullName.isEmpty() ? who : Text.quote(fullName) + ", " + who) + " (line " + line + ")";
   }
 
   /**

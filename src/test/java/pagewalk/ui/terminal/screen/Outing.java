@@ -81,8 +81,8 @@ final class Outing implements AutoCloseable {
     IntStream.range(0, classmates)
         .mapToObj(number -> "n".repeat(1 + number))
         .filter(name -> accounts.find(name).isEmpty())
-        .forEach(name -> classroom.seat(accounts.enrol(name), List.of()).setListed(true));
-    return classroom.seat(accounts.enrol("monkey"), LIBRARY.packs());
+        .forEach(name -> classroom.seat(accounts.enrol(name), List.of(), true).setListed(true));
+    return classroom.seat(accounts.enrol("monkey"), LIBRARY.packs(), true);
   }
 
   App app() {

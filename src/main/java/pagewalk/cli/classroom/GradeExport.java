@@ -1,0 +1,222 @@
+package pagewalk.cli.classroom;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.classroom.ClassList;
+import pagewalk.classroom.ClassList.Entry;
+import pagewalk.puzzle.Marks;
+import pagewalk.text.Text;
+
+/** Marks as the rows that Canvas or Moodle imports. The first row names the columns. */
+final class GradeExport {
+  /** Canvas drops a column whose title has one of these in it. */
+  private static final Pattern CANVAS_TOTAL =
+      Pattern.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)");
+
+  private static final Marks MOODLE_LIMIT = Marks.of(100);
+
+  /** One assignment. A mark that is unknown or not yet due is empty. */
+  record Column(String title, Marks outOf, Map<String, Optional<Marks>> byAccount) {
+    String cell(Entry student) {
+      return byAccount
+          .getOrDefault(student.account(), Optional.empty())
+          .map(Marks::toString)
+          .orElse("");
+    }
+  }
+
+  /** A field by which Moodle can find a user, under Moodle's name for it. */
+  private record Key(String heading, Function<Entry, String> of) {
+    /** The students whom it identifies: those with a value that nobody else has. */
+    List<Entry> identified(List<Entry> students) {
+      Set<String> repeated = repeated(students, of);
+      return students.stream()
+          .filter(one -> !of.apply(one).isEmpty() && !repeated.contains(Text.fold(of.apply(one))))
+          .toList();
+    }
+  }
+
+  private GradeExport() {}
+
+  /** Canvas matches by its own ID, then the SIS ids, and last by name. */
+  static List<List<?>> canvas(ClassList list, List<Column> columns, Consumer<String> warn) {
+    List<Entry> students = students(list, columns, warn);
+    List<String> headings = canvasHeadings(students);
+    if (students.stream().anyMatch(student -> student.canvas().isEmpty())) {
+      warn.accept(
+          "Canvas's own ids are not known, so it will match students by id, login or name, and ask"
+              + " you about the rest. For an exact match, use its gradebook export as the roster.");
+    }
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(row(headings.stream(), canvasTitles(columns, warn).stream()));
+    rows.add(
+        row(
+            Stream.concat(Stream.of("Points Possible"), headings.stream().skip(1).map(any -> "")),
+            columns.stream().map(column -> column.outOf().toString())));
+    Set<String> namesakes = repeated(students, GradeExport::name);
+    for (Entry student : students) {
+      Map<String, String> cells =
+          student.canvas().isEmpty() ? canvasCells(student, namesakes) : student.canvas();
+      rows.add(
+          row(
+              headings.stream().map(heading -> cells.getOrDefault(heading, "")),
+              columns.stream().map(column -> column.cell(student))));
+    }
+    return rows;
+  }
+
+  /** The roster's own, and any more that the importer needs in order to recognise those. */
+  private static List<String> canvasHeadings(List<Entry> students) {
+    Set<String> used = new HashSet<>(List.of("ID", "SIS Login ID", "Section"));
+    students.forEach(student -> used.addAll(student.canvas().keySet()));
+    if (used.contains("Integration ID")
+        || used.contains("Root Account")
+        || students.stream().anyMatch(student -> student.canvas().isEmpty())) {
+      used.add("SIS User ID");
+    }
+    if (used.contains("Student") || !used.containsAll(List.of("LastName", "FirstName"))) {
+      used.removeAll(List.of("LastName", "FirstName"));
+      used.add("Student");
+    }
+    return ClassList.CANVAS_COLUMNS.stream().filter(used::contains).toList();
+  }
+
+  /** Canvas gives every unmatched row with one name to the first such student, so those differ. */
+  private static Map<String, String> canvasCells(Entry student, Set<String> namesakes) {
+    String name = name(student);
+    String login = student.username().isEmpty() ? student.account() : student.username();
+    return Map.of(
+        "Student",
+        namesakes.contains(Text.fold(name)) ? name + " (" + student.account() + ")" : name,
+        "SIS User ID",
+        student.id(),
+        "SIS Login ID",
+        student.email().isEmpty() ? login : student.email());
+  }
+
+  /** Canvas reads a final "(12)" as an assignment's id, and finds a column by its first title. */
+  private static List<String> canvasTitles(List<Column> columns, Consumer<String> warn) {
+    Set<String> taken = new HashSet<>(ClassList.CANVAS_COLUMNS);
+    List<String> titles = new ArrayList<>();
+    for (Column column : columns) {
+      String safe =
+          CANVAS_TOTAL
+              .matcher(column.title())
+              .replaceAll(total -> Text.capital(total.group().toLowerCase(Locale.ROOT)))
+              .replaceFirst("\\((\\d+)\\)$", "[$1]");
+      String title = unique(safe, taken);
+      if (!title.equals(column.title())) {
+        warn.accept(
+            "Canvas would misread the title "
+                + Text.quote(column.title())
+                + ", so that column is headed "
+                + Text.quote(title)
+                + ".");
+      }
+      titles.add(title);
+    }
+    return titles;
+  }
+
+  /** Moodle cannot import a row with a blank key, so the key is one that most rows have. */
+  static List<List<?>> moodle(ClassList list, List<Column> columns, Consumer<String> warn) {
+    List<Entry> students = students(list, columns, warn);
+    Key key =
+        Stream.of(
+                new Key("Email address", Entry::email),
+                new Key("ID number", Entry::id),
+                new Key("Username", GradeExport::moodleUsername))
+            .max(Comparator.comparingInt(each -> each.identified(students).size()))
+            .orElseThrow();
+    List<Entry> identified = key.identified(students);
+    Set<Entry> included = new HashSet<>(identified);
+    List<String> left =
+        students.stream().filter(one -> !included.contains(one)).map(Entry::account).toList();
+    if (!left.isEmpty()) {
+      warn.accept(
+          "These students have no "
+              + Text.quote(key.heading())
+              + " of their own, so they are left out. Enter their marks by hand: "
+              + Text.list(left, "and")
+              + ".");
+    }
+    if (columns.stream().anyMatch(column -> MOODLE_LIMIT.isLessThan(column.outOf()))) {
+      warn.accept("Moodle refuses a mark above 100, unless the site allows unlimited grades.");
+    }
+    Set<String> taken = new HashSet<>(List.of(key.heading(), "Name"));
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(
+        row(
+            Stream.of(key.heading(), "Name"),
+            columns.stream().map(column -> unique(column.title(), taken))));
+    for (Entry student : identified) {
+      rows.add(
+          row(
+              Stream.of(key.of().apply(student), name(student)),
+              columns.stream().map(column -> column.cell(student))));
+    }
+    return rows;
+  }
+
+  /** Moodle's usernames are in lower case. */
+  private static String moodleUsername(Entry student) {
+    boolean onlyAccount = (student.username() + student.email() + student.id()).isEmpty();
+    return onlyAccount ? student.account() : student.username().toLowerCase(Locale.ROOT);
+  }
+
+  /** Those on the roster or, in a class that has none, every player. */
+  private static List<Entry> students(ClassList list, List<Column> columns, Consumer<String> warn) {
+    List<String> unlisted =
+        columns.stream()
+            .flatMap(column -> column.byAccount().keySet().stream())
+            .filter(account -> list.find(account).isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+    if (list.entries().isEmpty()) {
+      return unlisted.stream()
+          .map(account -> new Entry(account, "", "", "", List.of(), ClassList.Status.ON_ROSTER))
+          .toList();
+    }
+    if (!unlisted.isEmpty()) {
+      warn.accept("Left out, as they are not on the roster: " + Text.list(unlisted, "and") + ".");
+    }
+    return list.entries().stream().filter(Entry::isOnRoster).toList();
+  }
+
+  private static String name(Entry student) {
+    return student.fullName().isEmpty() ? student.account() : student.fullName();
+  }
+
+  private static Set<String> repeated(List<Entry> students, Function<Entry, String> detail) {
+    Set<String> seen = new HashSet<>();
+    return students.stream()
+        .map(detail)
+        .map(Text::fold)
+        .filter(value -> !seen.add(value))
+        .collect(Collectors.toSet());
+  }
+
+  private static String unique(String title, Set<String> taken) {
+    String unique = title;
+    for (int number = 2; !taken.add(unique); number++) {
+      unique = title + " [" + number + "]";
+    }
+    return unique;
+  }
+
+  private static List<String> row(Stream<String> student, Stream<String> marks) {
+    return Stream.concat(student, marks).toList();
+  }
+}
