@@ -13,6 +13,13 @@ class AccountsTest {
   @TempDir Path data;
 
   @Test
+  void theLockCanBeTakenAgainByItsHolder() {
+    Accounts accounts = Accounts.create(data);
+    accounts.exclusively(() -> accounts.exclusively(() -> Accounts.existing(data).enrol("ada")));
+    assertThat(accounts.names()).containsExactly("ada");
+  }
+
+  @Test
   void withNoLockServiceAccountsStillChangeAndItIsSaidOnce() {
     Accounts other = Accounts.create(data);
     List<String> warnings = new ArrayList<>();

@@ -85,7 +85,7 @@ class JoiningIT {
           .contains("First Steps: 3 of");
 
       assertThat(campus.teacher("players", "--remove", "bob").status()).isZero();
-      assertThat(campus.answering(campus.ssh("bob", "eve", "list"), "", "tlb-42").out())
+      assertThat(campus.answering(campus.ssh("bob", "bob", "list"), "", "tlb-42").out())
           .contains("First Steps: 0 of");
       assertThat(campus.log()).doesNotContain("tlb-42", secret, code);
     }
@@ -225,7 +225,7 @@ class JoiningIT {
         roster,
         "name,email,section,key\r\nCy Li,cy@uni.example,A1,\r\nAda King,Ada@uni.example,A1,"
             + Campus.read(Path.of(Campus.key(folder, "ada") + ".pub")));
-    String bob = Campus.read(Path.of(Campus.key(folder, "bob") + ".pub"));
+    String bob = "bob " + Campus.read(Path.of(Campus.key(folder, "bob") + ".pub"));
     try (Campus campus = new Campus(folder, "--roster", roster.toString())) {
       assertThat(campus.run("bob", "list", "").err()).contains("not on this class's roster");
       assertThat(Jar.run(campus.ssh("ada", "bob", "list"), "").err()).contains("another key");

@@ -95,7 +95,9 @@ public final class PlayersCommand implements Runnable {
   private void invite(Accounts accounts, LineIo io) {
     Roster students = new Roster(accounts, io::warn);
     roster.applyTo(students);
-    students.update();
+    if (roster.isEmpty()) {
+ students.update();
+}
     if (accounts.classList().entries().isEmpty()) {
       throw new InputException("this class has no roster. Add --roster FILE.");
     }

@@ -1,6 +1,7 @@
 package pagewalk.ssh.roster;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,13 +61,14 @@ final class RosterReader {
       notes.add(header.describe());
     }
     List<Student> students = new ArrayList<>();
+    Map<Integer, String> leftOut = new LinkedHashMap<>();
     for (RosterRow row : rows) {
       try {
         student(row, header).ifPresent(students::add);
       } catch (InputException e) {
         enrolledBefore(row)
             .ifPresentOrElse(
-                students::add, () -> notes.add(row.line(), "line left out: " + e.getMessage()));
+                students::add, () -> leftOut.put(row.line(), "line left out: " + e.getMessage()));
       }
     }
     if (students.isEmpty()) {
@@ -75,6 +77,7 @@ final class RosterReader {
               + " such as 'ada ssh-ed25519 AAAA...'. To use another column, give --column"
               + " username=HEADING or --column email=HEADING.");
     }
+    leftOut.forEach(notes::add);
     return students;
   }
 
@@ -96,7 +99,8 @@ final class RosterReader {
 
   private Optional<Student> student(RosterRow row, RosterHeader header) {
     if (!header.identifiesStudents() || (row.cells().size() == 1 && row.hasKey())) {
-      if (row.cells().size() > 1 && header.row().cell(0).equalsIgnoreCase("id")) {
+      boolean underHeadings = row.cells().size() > 1 && header.row().cells().size() > 1;
+      if (underHeadings && !header.of(Use.NAME).contains(0)) {
         throw new InputException("it has no username or e-mail address.");
       }
       return Optional.of(plainLine(row));
@@ -188,7 +192,8 @@ final class RosterReader {
     String text = row.text();
     int keyAt = PublicKeys.indexIn(text);
     String start = (keyAt < 0 ? text : text.substring(0, keyAt)).replaceAll("[\",;: ]+$", "");
-    String email = address(start.substring(start.lastIndexOf(',') + 1));
+    String email =
+ keyAt < 0 && !ADDRESS.matcher(start).matches() ? "" : address(start.substring(start.lastIndexOf(',') + 1));
     if (email.isEmpty() && (keyAt < 0 || Names.of(start).isEmpty())) {
       throw new InputException(
           "it is not one name or e-mail address and then a key, such as 'ada ssh-ed25519 AAAA...'.");

@@ -200,10 +200,10 @@ final class LoadBenchmark {
   }
 
   private List<Bot> connect(SshClient client, int port) throws Exception {
-    KeyPair key = KeyUtils.generateKeyPair("ssh-ed25519", 256);
     List<Bot> bots = new ArrayList<>();
     for (int i = 0; i < players; i++) {
       int which = i % POLICIES.size();
+      KeyPair key = KeyUtils.generateKeyPair("ssh-ed25519", 256);
       bots.add(
           new Bot(
               client, port, "p" + i, key, "play load/" + POLICIES.get(which), scripts.get(which)));

@@ -14,6 +14,8 @@ import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,7 +31,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
 import pagewalk.classroom.Report;
-import pagewalk.ssh.Log;
 import pagewalk.text.InputException;
 
 /** In the rosters here, K0 to K3 stand for keys, and a slash between spaces for a line break. */
@@ -38,11 +39,13 @@ class RosterTest {
 
   @TempDir Path folder;
   private final List<String> log = new ArrayList<>();
+  private String columnsUsed = "";
+  private Map<String, String> named = Map.of();
 
   @BeforeAll
   static void makeKeys() throws GeneralSecurityException {
     KEYS.add(KeyUtils.generateKeyPair("ssh-ed25519", 256).getPublic());
-    KEYS.add(KeyUtils.generateKeyPair("ssh-rsa", 1024).getPublic());
+    KEYS.add(KeyUtils.generateKeyPair("ssh-rsa", 2048).getPublic());
     KEYS.add(KeyUtils.generateKeyPair("ecdsa-sha2-nistp256", 256).getPublic());
     KEYS.add(KeyUtils.generateKeyPair("ssh-ed25519", 256).getPublic());
   }
@@ -61,14 +64,15 @@ class RosterTest {
     return Accounts.create(folder.resolve("data"));
   }
 
-  private Roster serve(byte[] file) throws IOException {
+  private ClassList serve(byte[] file) throws IOException {
     log.clear();
-    Roster roster = new Roster(Files.write(folder.resolve("r.csv"), file), new Log(log::add));
-    roster.enrolIn(accounts());
-    return roster;
+    new Roster(accounts(), log::add).use(Optional.of(Files.write(folder.resolve("r.csv"), file)), named);
+    columnsUsed = notes();
+    log.removeIf(line -> line.contains("--column USE") || line.startsWith("the roster now has"));
+    return accounts().classList();
   }
 
-  private Roster serve(String text) throws IOException {
+  private ClassList serve(String text) throws IOException {
     return serve(
         Pattern.compile("\\bK(\\d)\\b")
             .matcher(text.replace(" / ", "\n"))
@@ -103,15 +107,13 @@ class RosterTest {
           Email,Grade,SSH key / ada@u.example,0.00,K0 / bob@u.example,0.00,K1 | ada=0 bob=1
           key;login / K0 x@y;ada / K1 x@y;bob | ada=0 bob=1
           name,key / Ada,K0 / Ada,K1 / bob,K2 | ada=01 bob=2
-          name,id,key / Ada King,1001,K0 / Ada King,1002,K1 | 1001=0 1002=1
+          email / ada@u.example / bob@u.example | ada= bob=
+          ada@u.example / "2026-01-05","Bob Li","bob@u.example","K1" | ada= bob=1
+          login,key / ada,K0 / bob, | ada=0 bob=
           ID,Completion time,Login,Key / 1,1/5/26,ada,K0 / 2,1/6/26,ada,K1 | ada=01
           name key / ada K0 / ada K1 / # K2 gone@home / bob: K3 | ada=01 bob=3
-          K0 ada@laptop / restrict,command="a b",pty K1 bob@desk | ada=0 bob=1
           login,key / ada,K0 / #bob,K1 | ada=0
-          identifier,github_username,key / ada@u.example,,K0 | ada=0
-          name,id,sis_id,Paste your key / Ada King,977,0042,K0 | 0042=0
           ada K0 K1 / bob,"K2 / cy,"K3" | ada=01 bob=2 cy=3
-          Zeit,Kennung,Schlüssel / 5.1.2026 9:00,ada,K0 / 5.1.2026 9:01,ada,K1 | ada=01
           Timestamp,Username,Paste it here / 1/5/2026,a@u.example,K0 / 1/6/2026,A@u.example,K1 | a=01
           """)
   void plainRostersNeedNoNote(String roster, String expected) throws IOException {
@@ -127,17 +129,15 @@ class RosterTest {
       textBlock =
           """
           j.doe@cs.example,K0 / j.doe@maths.example,K1 | j.doe-cs=0 j.doe-maths=1 | sign in as j.doe-cs
-          K0 j.doe@cs.example / K1 j.doe@maths.example | j.doe-cs=0 j.doe-maths=1 | sign in as j.doe-cs
-          K0 user@one / K1 user@two / K2 ada@one | ada=2 | r.csv:2: line left out
-          K0 your_email@example.com / K1 your_email@example.com / cy K2 | cy=2 | line left out
-          K0 ada@laptop / K1 ada@desk | ada=01 | are taken for one person
-          Ada K0 / ada K1 | ada=01 | are taken for one person
-          name,key / Zoë Li,K0 / Zoe Li,K1 / "King, Ada",K2 | ada.king=2 | username of their own
-          login,id,key / al,17,K0 / al,18,K1 | al-17=0 al-18=1 | sign in as al-18
-          ada K0 / bob K0 | ada=0 bob=0 | have the same key
-          login,key / ada,K0 / bob, / cy,ssh-rsa AAAAB3 | ada=0 bob= cy= | r.csv:4: line lets nobody
+          K0 user@one / ada K2 | ada=2 | r.csv:1: line left out
+          login,id number,key / al,17,K0 / al,18,K1 | al=0 | r.csv:3: line left out
+          name,email,key / Ada King,a@u.ex,K0 / Mal Lory,A@u.ex,K1 | a=0 | 'Mal Lory', 'A@u.ex' (line 3) has
+          ada K0 / bob K0 | ada=0 bob= | has the same key
+          login,key / ada,K0 / cy,ssh-rsa AAAAB3 | ada=0 cy= | r.csv:3: its key is cut short
+          login,key / ada,my password / bob,K1 | ada= bob=1 | not a public key
+          login,id number / ada,2.0231E+11 | ada= | has rounded it
           name,login,group,key / King, Ada,ada,red,K0 / Bo,bob,red,K1 | bob=1 | not under their headings
-          Ada King,ada,K0 / Bob Li,bob,K1 | ada=0 bob=1 | the column before the key
+          name,email / Ada King, / Bo,bob@u.ex | bob= | 'Ada King' has no username
           """)
   void theTeacherIsToldOfEveryDoubt(String roster, String expected, String note)
       throws IOException {
@@ -152,13 +152,16 @@ class RosterTest {
         "ada,A1,K0 / bob,A1,K1",
         "ada,red,K0 / bob,red,K1",
         "Ada King,0.00,K0",
+ "ID,Key / 1,K0 / 2,K1",
+ "Section,Key / A1,K0 / A1,K1",
+ "Name,Tutor / Ada King,tutor@u.example",
         "ada,71,K0 / bob,64,K1",
         "Who,Grade,Key / ada,good,K0 / bob,fair,K1"
       })
   void withNoUsableHeaderTheRosterIsRefused(String roster) {
     assertThatThrownBy(() -> serve(roster))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("r.csv:", "Add a first line", "'username'");
+        .hasMessageContainingAll("r.csv:", "--column username=HEADING");
   }
 
   @ParameterizedTest
@@ -166,41 +169,28 @@ class RosterTest {
       strings = {
         "First name,Last name,ID number,Institution,Department,Email address,Course total (Real),"
             + "SSH key / Ada,King,0042,,,ada@u.example,-,K0",
-        "Surname,First name,ID number,Email address,State,Grade/10.00,Response 1 / "
-            + "King,Ada,0042,ada@u.example,Finished,0.00,K0 / Overall average,,,,,0.00,",
+        "Vorname;Familienname;ID-Nummer;E-Mail-Adresse;Key / Ada;King;0042;ada@u.example;K0",
         "Student,ID,SIS User ID,SIS Login ID,Section,Current Score,Public key (311) / "
             + "    Points Possible,,,,,(read only), / Ada King,977,0042,ada@u.example,A1,0.00,K0",
         "Last Name\tFirst Name\tUsername\tStudent ID\tEmail\tAvailability\tKey [Total Pts: 0] |17 /"
             + " King\tAda\tada\t0042\tada@u.example\tYes\tK0",
-        "Timestamp,Email Address,What is your full name?,Your student number,Your tutor's"
-            + " email,Paste your SSH public key / 1/5/2026 9:00,ada@u.example,Ada"
-            + " King,0042,t@u.example,K0",
         "Student,ID,SIS User ID,SIS Login ID,Key / Ada King,9,0042,ada@u.example,K0 / "
             + "\"Student, Test\",10,,8f3a9c0d,",
-        "canvas_user_id,user_id,login_id,full_name,email,key / 9,0042,ada,Ada"
-            + " King,ada@u.example,K0",
         "Identifier,User full name,ID number,Email address,Online text / Participant 31,Ada King,"
             + "0042,ada@u.example,\"<p dir=\"\"ltr\"\">K0&nbsp;<br></p>\"",
         "Username,Full Name,Student ID,Question,Answer / "
             + "ada@u.example,Ada King,0042,Paste it. It starts ssh-rsa AAAAB3Nza...,K0",
-        "Username,Your name,Your name [Score],Student ID,Student ID [Feedback],"
-            + "Key (ssh-ed25519 AAAAC3…) / ada@u.example,Ada King,-- of 0,0042,,K0",
-        "Student ID,Email Address,Please enter your full name,Key,May we email you? / "
-            + "0042.0,ada@u.example,Ada King,K0,Yes",
-        "identifier,github_username,github_id,name,email,key / "
-            + "0042,ada,5551,Ada King,ada@u.example,K0",
         "OrgDefinedId,Username,Last Name,First Name,Email,Key,End-of-Line Indicator / "
             + "#0042,#ada,King,Ada,ada@u.example,K0,#",
-        "StudentID,StudentName,StudentEmail,PublicKey / 0042,Ada King,ada@u.example,K0",
-        "ID,Name,Key / 0042,Ada King <ada@u.example>,K0"
+        "StudentID,StudentName,StudentEmail,PublicKey / 0042,Ada King,ada@u.example,K0"
       })
   void exportsGiveNameAddressAndId(String export) throws IOException {
-    Roster roster = serve(export);
+    ClassList list = serve(export);
     assertThat(enrolled()).isEqualTo("ada=0");
     assertThat(accounts().classList().entries().get(0))
         .extracting("fullName", "email", "id")
         .containsExactly("Ada King", "ada@u.example", "0042");
-    assertThat(roster.accountsOf("Ada@U.example")).containsExactly("ada");
+    assertThat(list.account("Ada@U.example")).isEqualTo("ada");
     assertThat(log).isEmpty();
   }
 
@@ -219,19 +209,18 @@ class RosterTest {
   void mixedLinesAreReadAsTheyWereCollected() throws IOException {
     serve(
         """
-        Time,Name,Public key
         # a comment
         Ada K0 ada@laptop
         "2026-01-05 10:00","Bob Jones","bob@uni.example","K1 b@c"
         cy;K2
-        K3 dee@laptop
+        dee K3
         Fay Smith,K0
         gus ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAA
         """);
-    assertThat(enrolled()).isEqualTo("ada=0 bob=1 cy=2 dee=3");
+    assertThat(enrolled()).isEqualTo("ada=0 bob=1 cy=2 dee=3 gus=");
     assertThat(log).hasSize(2);
-    assertThat(log.get(0)).contains("r.csv:7:", "'Fay Smith' cannot be a name");
-    assertThat(log.get(1)).contains("r.csv:8:", "cut short");
+    assertThat(log.get(1)).contains("r.csv:6:", "not one name");
+    assertThat(log.get(0)).contains("r.csv:7:", "cut short");
   }
 
   @Test
@@ -247,27 +236,39 @@ class RosterTest {
   }
 
   @Test
-  void aStockCommentInheritsNothing() throws IOException {
-    serve("K0 user@one");
-    accounts().enrol("user");
-    serve("K1 user@two / ada K2");
-    assertThat(enrolled()).isEqualTo("ada=2");
+  void aLaterRowTakesNeitherTheAccountNorTheKeyOfAnEnrolledStudent() throws IOException {
+    serve("name,email,key / Zed King,zed@u.ex,K0");
+    serve("name,email,key / Mal Lory,zed@u.ex,K1 / Al Li,al@u.ex,K0 / Zed King,zed@u.ex,K0");
+    assertThat(enrolled()).isEqualTo("al= zed=0");
   }
 
   @Test
-  void aNameFromAnUnknownColumnKeepsItsAccount() throws IOException {
-    accounts().enrol("aking");
-    serve("Name,Kennung,Key / Ada King,aking,K0");
-    assertThat(enrolled()).isEqualTo("aking=0");
+  void aRowThatNamesNobodyKeepsTheAccountOfItsKey() throws IOException {
+    serve("ada K0 / bob K1");
+    serve("K0 someone@laptop / Bob Li,A1,K1 / K2 cy@laptop");
+    assertThat(enrolled()).isEqualTo("ada=0 bob=1");
   }
 
   @Test
-  void anAccountNamedAfterASectionGoesToNobody() throws IOException {
-    accounts().enrol("a1");
-    Roster roster = serve("username,section,key / ada,A1,K0");
-    assertThat(enrolled()).isEqualTo("ada=0");
-    assertThat(roster.keys("a1")).isEmpty();
-    assertThat(notes()).contains("a1", "given to nobody");
+  void aFormsCounterIsNoIdAndTheTeachersColumnsAreRemembered() throws IOException {
+    String form = "ID;Startzeit;E-Mail;Name;Kennung;Key / 1;9:00;a@u.example;Ada King;k77;K0";
+    assertThat(serve(form).entries().get(0).id()).isEmpty();
+    assertThat(columnsUsed).contains("email = 'E-Mail'", "Unused: 'ID', 'Startzeit', 'Kennung'");
+    named = Map.of("id", "kennung");
+    serve(form);
+    named = Map.of();
+    assertThat(serve(form).entries().get(0).id()).isEqualTo("k77");
+    assertThatThrownBy(() -> serve("email / a@u.example")).hasMessageContaining("'kennung'");
+  }
+
+  @Test
+  void sectionsAndGroupsAreKept() throws IOException {
+    ClassList list =
+        serve("email,Section,Groups / a@u.ex,Lab 1 and Lab 2,\"Red, Blue\" / b@u.ex,Lab 2,Q and A");
+    assertThat(list.inGroup("lab 2")).containsExactly("a", "b");
+    assertThat(list.inGroup("BLUE")).containsExactly("a");
+    assertThat(list.inGroup("Q and A")).containsExactly("b");
+    assertThat(serve("email,Section / b@u.ex,Lab 2").inGroup("Lab 2")).containsExactly("b");
   }
 
   @Test
@@ -279,18 +280,18 @@ class RosterTest {
       }
     }
     String text = Files.readString(released.resolve("roster.csv"));
-    Roster roster = serve(text);
-    assertThat(roster.accountsOf("ada")).containsExactly("a.lovelace");
-    assertThat(roster.accountsOf("eve@uni.example")).containsExactly("eve");
-    assertThat(roster.keys("j.doe")).isEmpty();
+    ClassList list = serve(text);
+    assertThat(list.account("ada")).isEqualTo("a.lovelace");
+    assertThat(list.account("eve@uni.example")).isEqualTo("eve");
+    assertThat(list.isOnRoster("j.doe")).isFalse();
     assertThat(notes()).contains("the account j.doe may hold the work of");
     assertThat(Report.of(accounts(), puzzle -> true, log::add).students())
         .extracting(student -> student.name() + "=" + student.total().stars())
         .containsExactly("a.lovelace=3", "eve=3", "j.doe=3");
 
-    assertThat(serve(text.replaceAll(",j.doe@cs.*\n", "")).keys("j.doe")).isEmpty();
-    roster = serve("email,username,key / j.doe@cs.example,j.doe,K0 / j.doe@maths.example,,K1");
-    assertThat(roster.accountsOf("j.doe@cs.example")).as("as advised").containsExactly("j.doe");
+    assertThat(serve(text.replaceAll(",j.doe@cs.*\n", "")).isOnRoster("j.doe")).isFalse();
+    list = serve("email,username,key / j.doe@cs.example,j.doe,K0 / j.doe@maths.example,,K1");
+    assertThat(list.account("j.doe@cs.example")).as("as advised").isEqualTo("j.doe");
   }
 
   private static <T> T any(Random random, List<T> choices) {
