@@ -31,7 +31,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The players of a data folder, a file each. The server and the teacher's commands see each other's changes at once. Failures are {@link InputException}s.
+ * The players of a data folder, a file each. The server and the teacher's commands see each other's
+ * changes at once. Failures are {@link InputException}s.
  */
 public final class Accounts {
   private static final String SUFFIX = ".json";
@@ -158,7 +159,10 @@ public final class Accounts {
   public Optional<Joining> joining() {
     return read(data.resolve(JOINING))
         .map(Joining::read)
-        .or(() -> Optional.of(Joining.ROSTER_ONLY).filter(only -> Files.exists(data.resolve(CLASS_LIST))));
+        .or(
+            () ->
+                Optional.of(Joining.ROSTER_ONLY)
+                    .filter(only -> Files.exists(data.resolve(CLASS_LIST))));
   }
 
   /** The work that is set for these players. */

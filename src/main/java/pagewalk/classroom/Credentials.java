@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param codeExpires in seconds since 1970
  */
 public record Credentials(
-    List<String> keys, List<String> rosterKeys, String password, @Nullable Boolean rosterPassword, String code, long codeExpires) {
+    List<String> keys,
+    List<String> rosterKeys,
+    String password,
+    @Nullable Boolean rosterPassword,
+    String code,
+    long codeExpires) {
   static final Credentials NONE = new Credentials(List.of(), List.of(), "", false, "", 0);
   private static final int MOST_KEYS = 20;
 
@@ -27,7 +32,7 @@ public record Credentials(
         plus(keys, fingerprint),
         underRoster ? plus(rosterKeys, fingerprint) : rosterKeys,
         password,
- rosterPassword,
+        rosterPassword,
         code,
         codeExpires);
   }
@@ -55,7 +60,8 @@ public record Credentials(
 
   Credentials withCode(String plain, Duration life) {
     long expires = Instant.now().plus(life).getEpochSecond();
-    return new Credentials(keys, rosterKeys, password, rosterPassword, Codes.digest(plain), expires);
+    return new Credentials(
+        keys, rosterKeys, password, rosterPassword, Codes.digest(plain), expires);
   }
 
   public Credentials withoutCode() {

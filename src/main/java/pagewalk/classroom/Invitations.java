@@ -38,7 +38,8 @@ public final class Invitations {
               Stream<Invitation> added = Stream.of(new Invitation(Codes.digest(code), expires));
               entries.add(entry.with(entry.status(), Stream.concat(earlier, added).toList()));
             } else {
-              entries.add(entry.with(entry.status(), entry.isOnRoster() ? List.of() : entry.invitations()));
+              entries.add(
+                  entry.with(entry.status(), entry.isOnRoster() ? List.of() : entry.invitations()));
             }
           }
           accounts.keep(new ClassList(entries, list.source()));

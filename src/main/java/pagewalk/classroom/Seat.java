@@ -30,7 +30,12 @@ public final class Seat implements Membership {
   private final boolean known;
   private final List<Journal> journals = new CopyOnWriteArrayList<>();
 
-  Seat(Accounts accounts, Leaderboard leaderboard, Account account, List<Pack> packs, boolean known) {
+  Seat(
+      Accounts accounts,
+      Leaderboard leaderboard,
+      Account account,
+      List<Pack> packs,
+      boolean known) {
     this.accounts = accounts;
     this.leaderboard = leaderboard;
     this.account = account;

@@ -84,7 +84,9 @@ final class Authenticator {
     Optional<String> other = otherAccount(name, key);
     if (other.isPresent()) {
       connection.passOverKey(
-          "Your SSH key already signs in as " + other.get() + ", and a key opens only one account.");
+          "Your SSH key already signs in as "
+              + other.get()
+              + ", and a key opens only one account.");
       return false;
     }
     connection.prove(key);

@@ -239,9 +239,9 @@ final class GameChannel extends ChannelSession {
   }
 
   /**
-   * Called once a second. A game whose client has gone normally saves and ends at once, as its input
-   * has ended. One that is still busy at the second call is interrupted, which fails its next read
-   * of a journal.
+   * Called once a second. A game whose client has gone normally saves and ends at once, as its
+   * input has ended. One that is still busy at the second call is interrupted, which fails its next
+   * read of a journal.
    */
   void stopIfAbandoned() {
     Thread game = thread;

@@ -138,8 +138,7 @@ public final class Server {
               + InputException.reason(e)
               + ". Try another --port or --bind.");
     }
-    everySecond(
-        new SessionMonitor(registry, accounts, admission, settings.caps().idle())::look);
+    everySecond(new SessionMonitor(registry, accounts, admission, settings.caps().idle())::look);
     everySecond(roster::refresh);
     everySecond(shelf::refresh);
   }

@@ -71,9 +71,7 @@ final class SignInDialogue {
               + " (l on the map, then a) or from your teacher. If not, choose another name.");
     }
     String welcome = "Welcome to pagewalk. The name " + name + " is new here.";
-    return admission.isOpen()
-        ? bind(welcome + " ", this::join)
-        : askJoinCode(welcome);
+    return admission.isOpen() ? bind(welcome + " ", this::join) : askJoinCode(welcome);
   }
 
   /**
@@ -93,7 +91,9 @@ final class SignInDialogue {
     }
     Predicate<String> isCode =
         text ->
-free ? admission.acceptsJoinCode(text) : admission.acceptsOneTimeCode(name, account, text);
+            free
+                ? admission.acceptsJoinCode(text)
+                : admission.acceptsOneTimeCode(name, account, text);
     Optional<String> code =
         IntStream.rangeClosed(0, Math.min(typed.length(), LONGEST_CODE))
             .filter(end -> end == typed.length() || typed.charAt(end) == ':')
@@ -115,9 +115,7 @@ free ? admission.acceptsJoinCode(text) : admission.acceptsOneTimeCode(name, acco
       return new Done(authenticator.admit(connection, name, () -> account));
     }
     Predicate<UnaryOperator<Credentials>> save =
-        free
-            ? this::join
-            : way -> authenticator.redeem(connection, name, code.get(), way);
+        free ? this::join : way -> authenticator.redeem(connection, name, code.get(), way);
     String rest = typed.substring(code.get().length());
     Optional<String> password =
         rest.isEmpty() ? chosen : chosen.or(() -> Optional.of(rest.substring(1)));
@@ -204,7 +202,8 @@ free ? admission.acceptsJoinCode(text) : admission.acceptsOneTimeCode(name, acco
       return new Done(save.test(authenticator.withKey(name, key.get())));
     }
     String why = connection.keyNote().isEmpty() ? "You have no SSH key." : connection.keyNote();
-    return choose(Text.sentences(note.strip(), why, "Choose a password that you use nowhere else."), save);
+    return choose(
+        Text.sentences(note.strip(), why, "Choose a password that you use nowhere else."), save);
   }
 
   private Step choose(String note, Predicate<UnaryOperator<Credentials>> save) {

@@ -25,16 +25,25 @@ class EnrolmentIT {
     ProcessBuilder command = Jar.command(folder, "players", "--invite");
     command.command().addAll(List.of(options));
     Jar.Result result = Jar.run(command, "");
-    assertThat(result.out()).as(result.err()).startsWith("student,name,email,code\n").doesNotContain("\"=");
-    return result.out().lines().skip(1)
-        .collect(Collectors.toMap(line -> line.replaceAll(",.*", ""), line -> line.replaceAll(".*,", "")));
+    assertThat(result.out())
+        .as(result.err())
+        .startsWith("student,name,email,code\n")
+        .doesNotContain("\"=");
+    return result
+        .out()
+        .lines()
+        .skip(1)
+        .collect(
+            Collectors.toMap(
+                line -> line.replaceAll(",.*", ""), line -> line.replaceAll(".*,", "")));
   }
 
   private String publicKey(String name) {
     return Campus.read(Path.of(Campus.key(folder, name) + ".pub"));
   }
 
-  private static int signIn(Campus campus, String name, String key, String... answers) throws IOException {
+  private static int signIn(Campus campus, String name, String key, String... answers)
+      throws IOException {
     return campus.answering(campus.ssh(name, key, "list"), "", answers).status();
   }
 
@@ -73,10 +82,12 @@ class EnrolmentIT {
 
   @Test
   void aRosterOutlivesItsOptionAndItsFile() throws IOException {
-    Path roster = Files.writeString(folder.resolve("r.csv"), "login,key\nbob,\nada," + publicKey("ada"));
+    Path roster =
+        Files.writeString(folder.resolve("r.csv"), "login,key\nbob,\nada," + publicKey("ada"));
     new Campus(folder, "--roster", roster.toString()).close();
     Files.delete(roster);
-    try (Campus campus = new Campus(folder, b -> b.environment().put("PAGEWALK_JOIN_CODE", "tlb"))) {
+    try (Campus campus =
+        new Campus(folder, b -> b.environment().put("PAGEWALK_JOIN_CODE", "tlb"))) {
       assertThat(campus.log()).contains("last good roster stays");
       assertThat(signIn(campus, "eve", "eve", "tlb")).isEqualTo(255);
       assertThat(signIn(campus, "ada", "ada")).isZero();
@@ -107,7 +118,8 @@ class EnrolmentIT {
   void aReleasedClassListWithNoPathStillDecides() throws IOException {
     Jar.Result listed =
         Jar.run(new ProcessBuilder("ssh-keygen", "-lf", Campus.key(folder, "ada") + ".pub"), "");
-    String released = Files.readString(Path.of("src/test/resources/released/format-1-set-work/class.json"));
+    String released =
+        Files.readString(Path.of("src/test/resources/released/format-1-set-work/class.json"));
     Files.writeString(
         Files.createDirectories(folder.resolve("server")).resolve("class.json"),
         released.replaceFirst("SHA256:[^\"]+", listed.out().split(" ")[1]));
@@ -123,17 +135,23 @@ class EnrolmentIT {
     Jar.needs("ssh-keygen");
     for (String type : List.of("rsa", "dsa")) {
       String file = folder.resolve("weak-" + type + ".key").toString();
-      Jar.run(new ProcessBuilder("ssh-keygen", "-q", "-N", "", "-t", type, "-b", "1024", "-f", file), "");
+      Jar.run(
+          new ProcessBuilder("ssh-keygen", "-q", "-N", "", "-t", type, "-b", "1024", "-f", file),
+          "");
     }
     // Newer versions of OpenSSH cannot make a DSA key.
-    String dsa = Files.exists(folder.resolve("weak-dsa.key")) ? publicKey("weak-dsa") : "ssh-dss AAAAB3NzaC1kc3M\n";
+    String dsa =
+        Files.exists(folder.resolve("weak-dsa.key"))
+            ? publicKey("weak-dsa")
+            : "ssh-dss AAAAB3NzaC1kc3M\n";
     Path roster =
         Files.writeString(
             folder.resolve("r.txt"),
             "ada " + publicKey("rsa") + "bob " + publicKey("weak-rsa") + "cy " + dsa);
     assertThat(invite("--roster", roster.toString())).containsOnlyKeys("bob", "cy");
     try (Campus campus = new Campus(folder, "--open")) {
-      assertThat(campus.log()).contains(":2: its key is an RSA key of 1024", ":3: its key is a DSA key");
+      assertThat(campus.log())
+          .contains(":2: its key is an RSA key of 1024", ":3: its key is a DSA key");
       assertThat(signIn(campus, "ada", "rsa")).isZero();
       ProcessBuilder sha1 = campus.ssh("ada", "rsa", "list", "-oPubkeyAcceptedAlgorithms=ssh-rsa");
       assertThat(Jar.run(sha1, "").status()).isEqualTo(255);

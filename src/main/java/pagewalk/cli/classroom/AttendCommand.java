@@ -41,10 +41,15 @@ public final class AttendCommand implements Callable<Integer> {
   public Integer call() {
     String player = Names.require(name);
     Accounts accounts = Accounts.create(data.folder(parent)).warningTo(parent.io()::warn);
-    if (accounts.classList().find(player).filter(entry -> entry.status() == ClassList.Status.REMOVED).isPresent()) {
+    if (accounts
+        .classList()
+        .find(player)
+        .filter(entry -> entry.status() == ClassList.Status.REMOVED)
+        .isPresent()) {
       throw new InputException("Your teacher has removed this name.");
     }
-    Seat seat = new Classroom(accounts).seat(accounts.enrol(player), parent.library().packs(), true);
+    Seat seat =
+        new Classroom(accounts).seat(accounts.enrol(player), parent.library().packs(), true);
     Host host = parent.host();
     return hosted.applyAsInt(
         new Host(

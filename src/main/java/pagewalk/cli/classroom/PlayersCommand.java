@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.StudentMarks;
 import pagewalk.classroom.Account;
+import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
+import pagewalk.classroom.Credentials;
 import pagewalk.classroom.Gradebook;
 import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
+import pagewalk.classroom.Names;
+import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.UsageException;
+import pagewalk.json.Json;
 import pagewalk.ssh.roster.Roster;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.classroom.Accounts;
-import pagewalk.classroom.Credentials;
-import pagewalk.classroom.Names;
-import pagewalk.cli.common.GameCommand;
-import pagewalk.json.Json;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.Tables;
 import picocli.CommandLine.ArgGroup;
@@ -32,7 +32,8 @@ import picocli.CommandLine.ParentCommand;
 /** {@code pagewalk players}. */
 @Command(
     name = "players",
-    description = "List or invite a class's players, or reset or remove one. The server may be running.")
+    description =
+        "List or invite a class's players, or reset or remove one. The server may be running.")
 public final class PlayersCommand implements Runnable {
   @ParentCommand GameCommand parent;
   @Mixin DataOption data;
@@ -45,7 +46,8 @@ public final class PlayersCommand implements Runnable {
   static final class Change {
     @Option(
         names = "--invite",
-        description = "Write CSV with a code for each student on the roster who cannot sign in yet.")
+        description =
+            "Write CSV with a code for each student on the roster who cannot sign in yet.")
     boolean invite;
 
     @Option(
@@ -65,9 +67,11 @@ public final class PlayersCommand implements Runnable {
   public void run() {
     LineIo io = parent.io();
     Path folder = data.folder(parent);
-    UsageException.require(change.invite || roster.isEmpty(), "--roster and --column go with --invite");
+    UsageException.require(
+        change.invite || roster.isEmpty(), "--roster and --column go with --invite");
     Accounts accounts =
-        (roster.isGiven() ? Accounts.create(folder) : Accounts.existing(folder)).warningTo(io::warn);
+        (roster.isGiven() ? Accounts.create(folder) : Accounts.existing(folder))
+            .warningTo(io::warn);
     if (change.invite) {
       invite(accounts, io);
     } else if (change.reset != null) {
@@ -96,8 +100,8 @@ public final class PlayersCommand implements Runnable {
     Roster students = new Roster(accounts, io::warn);
     roster.applyTo(students);
     if (roster.isEmpty()) {
- students.update();
-}
+      students.update();
+    }
     if (accounts.classList().entries().isEmpty()) {
       throw new InputException("this class has no roster. Add --roster FILE.");
     }
@@ -141,7 +145,8 @@ public final class PlayersCommand implements Runnable {
     List<String> lost = new ArrayList<>();
     // What cannot be read may hold marks too.
     for (Assignment assignment : accounts.assignments().all(lost::add)) {
-      StudentMarks marks = Gradebook.of(accounts, assignment, io::warn).students().get(account.name());
+      StudentMarks marks =
+          Gradebook.of(accounts, assignment, io::warn).students().get(account.name());
       if (marks != null && !marks.attempts().isEmpty()) {
         lost.add(assignment.id() + ": " + marks.describe());
       }

@@ -97,7 +97,8 @@ public final class ServeCommand implements Runnable {
     Server.Settings settings =
         new Server.Settings(
             new InetSocketAddress(address, port),
-folder, joining,
+            folder,
+            joining,
             new Server.Caps(most, mostEach, Duration.ofMillis(Math.round(idleMinutes * 60_000))));
     Server server = new Server(settings, parent.library(), log, this::host);
     Accounts accounts = Accounts.existing(folder);
@@ -151,7 +152,9 @@ folder, joining,
       return byCode(joinCode);
     }
     Joining before =
-        Files.exists(folder) ? Accounts.create(folder).joining().orElse(Joining.OPEN) : Joining.OPEN;
+        Files.exists(folder)
+            ? Accounts.create(folder).joining().orElse(Joining.OPEN)
+            : Joining.OPEN;
     String code = parent.host().environment().get(CODE_VARIABLE);
     if (code != null && !before.isRosterOnly()) {
       return byCode(code);

@@ -52,7 +52,9 @@ final class StudentColumns {
     return Json.object(
         row,
         new Details(
-            hasNames ? own.get(0) : null, hasEmails ? own.get(1) : null, hasIds ? own.get(2) : null));
+            hasNames ? own.get(0) : null,
+            hasEmails ? own.get(1) : null,
+            hasIds ? own.get(2) : null));
   }
 
   /** Whether the roster gives anyone's name, e-mail address or id. */
@@ -75,7 +77,11 @@ final class StudentColumns {
     for (Entry entry : list.entries()) {
       if (entry.isOnRoster() && !joined.contains(entry.account())) {
         JsonObject row = addTo(Json.field("notYetJoined", entry.account()), entry.account());
-        rows.add(Json.object(row, Json.field("keys", entry.keys().size()), Json.field("invited", entry.isInvited())));
+        rows.add(
+            Json.object(
+                row,
+                Json.field("keys", entry.keys().size()),
+                Json.field("invited", entry.isInvited())));
       }
     }
     List<String> lines = new ArrayList<>();

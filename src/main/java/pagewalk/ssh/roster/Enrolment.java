@@ -147,7 +147,8 @@ final class Enrolment {
   }
 
   private void keepOwner(Entry entry) {
-    Stream<String> details = Stream.of(entry.account(), entry.username(), entry.email(), entry.id());
+    Stream<String> details =
+        Stream.of(entry.account(), entry.username(), entry.email(), entry.id());
     Function<Student, Long> claim =
         person ->
             entry.status() == Status.SHARED
@@ -255,7 +256,9 @@ final class Enrolment {
     if (!holder.equals(person)) {
       notes.add(
           person.line(),
-          "its key is not used, since " + holder.label() + " has the same key, and a key opens only one account.");
+          "its key is not used, since "
+              + holder.label()
+              + " has the same key, and a key opens only one account.");
     }
     return holder.equals(person);
   }

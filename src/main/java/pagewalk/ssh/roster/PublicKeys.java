@@ -89,7 +89,9 @@ public final class PublicKeys {
     return key.find() ? key.start() : -1;
   }
 
-  /** The fingerprint of every key in the text. {@code refused} is told of any damaged or weak one. */
+  /**
+   * The fingerprint of every key in the text. {@code refused} is told of any damaged or weak one.
+   */
   static List<String> in(String text, Consumer<String> refused) {
     List<String> keys = new ArrayList<>();
     Matcher found = KEY.matcher(text);
@@ -97,7 +99,9 @@ public final class PublicKeys {
       Optional<PublicKey> key = read(text, found.group(1) + " " + found.group(2), found.end());
       if (key.isEmpty()) {
         refused.accept(
-            found.group(1).equals("ssh-dss") ? DSA : "is cut short, mistyped or of an unknown type.");
+            found.group(1).equals("ssh-dss")
+                ? DSA
+                : "is cut short, mistyped or of an unknown type.");
       } else {
         weakness(key.get())
             .ifPresentOrElse(refused, () -> keys.add(KeyUtils.getFingerPrint(key.get())));

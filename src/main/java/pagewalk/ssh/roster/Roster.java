@@ -43,7 +43,8 @@ public final class Roster {
         new Source(
             file.map(path -> path.toAbsolutePath().toString())
                 .or(() -> before.map(Source::file))
-                .orElseThrow(() -> new InputException("--column needs a roster. Add --roster FILE.")),
+                .orElseThrow(
+                    () -> new InputException("--column needs a roster. Add --roster FILE.")),
             columns.isEmpty() ? before.map(Source::columns).orElse(columns) : columns));
   }
 

@@ -107,7 +107,8 @@ final class RosterHeader {
       IntPredicate hasKeys =
           at -> rows.stream().anyMatch(each -> PublicKeys.indexIn(each.raw(at)) >= 0);
       List<Integer> headed = of(Use.KEY).stream().filter(hasKeys::test).toList();
-      columns.put(Use.KEY, headed.isEmpty() ? where(at -> !isUsed(at) && hasKeys.test(at)) : headed);
+      columns.put(
+          Use.KEY, headed.isEmpty() ? where(at -> !isUsed(at) && hasKeys.test(at)) : headed);
     }
   }
 

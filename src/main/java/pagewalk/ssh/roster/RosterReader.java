@@ -119,7 +119,8 @@ final class RosterReader {
     String email = address(header.value(row, Use.EMAIL) + " " + username);
     if (username.isEmpty() && email.isEmpty()) {
       throw new InputException(
-          (fullName.isEmpty() ? "it" : Text.quote(fullName)) + " has no username or e-mail address.");
+          (fullName.isEmpty() ? "it" : Text.quote(fullName))
+              + " has no username or e-mail address.");
     }
     String keys = header.of(Use.KEY).stream().map(row::cell).collect(Collectors.joining("\t"));
     if (!keys.isBlank() && PublicKeys.indexIn(keys) < 0) {
@@ -150,7 +151,8 @@ final class RosterReader {
   private String id(RosterRow row, RosterHeader header) {
     String id = header.value(row, Use.ID);
     if (id.matches("\\d[.,]?\\d*E\\+\\d+")) {
-      notes.add(row.line(), "its id is not used, since a spreadsheet has rounded it to " + id + ".");
+      notes.add(
+          row.line(), "its id is not used, since a spreadsheet has rounded it to " + id + ".");
       return "";
     }
     // A spreadsheet may write a whole number as 1001.0.
@@ -193,13 +195,23 @@ final class RosterReader {
     int keyAt = PublicKeys.indexIn(text);
     String start = (keyAt < 0 ? text : text.substring(0, keyAt)).replaceAll("[\",;: ]+$", "");
     String email =
- keyAt < 0 && !ADDRESS.matcher(start).matches() ? "" : address(start.substring(start.lastIndexOf(',') + 1));
+        keyAt < 0 && !ADDRESS.matcher(start).matches()
+            ? ""
+            : address(start.substring(start.lastIndexOf(',') + 1));
     if (email.isEmpty() && (keyAt < 0 || Names.of(start).isEmpty())) {
       throw new InputException(
-          "it is not one name or e-mail address and then a key, such as 'ada ssh-ed25519 AAAA...'.");
+          "it is not one name or e-mail address and then a key, such as 'ada ssh-ed25519"
+              + " AAAA...'.");
     }
     return new Student(
-        row.line(), email.isEmpty() ? start : "", "", email, "", keys(row, text), List.of(), Map.of());
+        row.line(),
+        email.isEmpty() ? start : "",
+        "",
+        email,
+        "",
+        keys(row, text),
+        List.of(),
+        Map.of());
   }
 
   /** A row that does not say who it is keeps the account that its key already has. */

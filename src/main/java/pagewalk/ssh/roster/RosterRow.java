@@ -70,9 +70,7 @@ record RosterRow(int line, List<String> cells) {
     String text = row.replace(String.valueOf(PublicKeys.JOINED_LINE), "");
     try (CSVParser parser = CSVParser.parse(text, format)) {
       List<CSVRecord> records = parser.getRecords();
-      return records.size() == 1
-          ? Optional.of(records.get(0).toList())
-          : Optional.empty();
+      return records.size() == 1 ? Optional.of(records.get(0).toList()) : Optional.empty();
     } catch (IOException | UncheckedIOException badQuotes) {
       return Optional.empty();
     }

@@ -24,18 +24,23 @@ class GradeExportTest {
 
   private ClassList enrol(String roster) throws IOException {
     Accounts accounts = Accounts.create(folder.resolve("data"));
-    new Roster(accounts, note -> {}).use(Optional.of(Files.writeString(folder.resolve("r.csv"), roster)), Map.of());
+    new Roster(accounts, note -> {})
+        .use(Optional.of(Files.writeString(folder.resolve("r.csv"), roster)), Map.of());
     accounts.enrol("a");
     return accounts.classList();
   }
 
   private static List<GradeExport.Column> columns(String... titles) {
-    Map<String, Optional<Marks>> marks = Map.of("a", Optional.of(Marks.of(2.5)), "b", Optional.empty());
-    return Stream.of(titles).map(title -> new GradeExport.Column(title, Marks.of(3), marks)).toList();
+    Map<String, Optional<Marks>> marks =
+        Map.of("a", Optional.of(Marks.of(2.5)), "b", Optional.empty());
+    return Stream.of(titles)
+        .map(title -> new GradeExport.Column(title, Marks.of(3), marks))
+        .toList();
   }
 
   private static Stream<String> lines(List<List<?>> rows) {
-    return rows.stream().map(row -> row.stream().map(String::valueOf).collect(Collectors.joining("|")));
+    return rows.stream()
+        .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining("|")));
   }
 
   @Test
@@ -64,7 +69,8 @@ class GradeExportTest {
     ClassList list = enrol("name,email\nWei Li,a@u.ex\nWei Li,b@u.ex");
     List<GradeExport.Column> columns = columns("Quiz (2)", "Final Score", "ID", "Lab", "Lab");
     assertThat(lines(GradeExport.canvas(list, columns, warnings::add)))
-        .startsWith("Student|ID|SIS User ID|SIS Login ID|Section|Quiz [2]|Final score|ID [2]|Lab|Lab [2]")
+        .startsWith(
+            "Student|ID|SIS User ID|SIS Login ID|Section|Quiz [2]|Final score|ID [2]|Lab|Lab [2]")
         .endsWith("Wei Li (b)|||b@u.ex||||||");
     assertThat(warnings).hasSize(5);
   }
@@ -86,7 +92,9 @@ class GradeExportTest {
   void aStudentWhoHasLeftIsInNeither() throws IOException {
     enrol("username\na\nb");
     ClassList list = enrol("username\nb");
-    assertThat(lines(GradeExport.moodle(list, columns("Lab"), warnings::add)).skip(1)).containsExactly("b|b|");
-    assertThat(lines(GradeExport.canvas(list, columns("Lab"), warnings::add)).skip(2)).containsExactly("b|||b||");
+    assertThat(lines(GradeExport.moodle(list, columns("Lab"), warnings::add)).skip(1))
+        .containsExactly("b|b|");
+    assertThat(lines(GradeExport.canvas(list, columns("Lab"), warnings::add)).skip(2))
+        .containsExactly("b|||b||");
   }
 }

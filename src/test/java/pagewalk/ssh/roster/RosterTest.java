@@ -66,7 +66,8 @@ class RosterTest {
 
   private ClassList serve(byte[] file) throws IOException {
     log.clear();
-    new Roster(accounts(), log::add).use(Optional.of(Files.write(folder.resolve("r.csv"), file)), named);
+    new Roster(accounts(), log::add)
+        .use(Optional.of(Files.write(folder.resolve("r.csv"), file)), named);
     columnsUsed = notes();
     log.removeIf(line -> line.contains("--column USE") || line.startsWith("the roster now has"));
     return accounts().classList();
@@ -152,9 +153,9 @@ class RosterTest {
         "ada,A1,K0 / bob,A1,K1",
         "ada,red,K0 / bob,red,K1",
         "Ada King,0.00,K0",
- "ID,Key / 1,K0 / 2,K1",
- "Section,Key / A1,K0 / A1,K1",
- "Name,Tutor / Ada King,tutor@u.example",
+        "ID,Key / 1,K0 / 2,K1",
+        "Section,Key / A1,K0 / A1,K1",
+        "Name,Tutor / Ada King,tutor@u.example",
         "ada,71,K0 / bob,64,K1",
         "Who,Grade,Key / ada,good,K0 / bob,fair,K1"
       })
