@@ -93,7 +93,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
     ClassList list = accounts.classList();
     Set<String> names = new TreeSet<>(accounts.names());
     list.entries().stream()
-        .filter(entry -> entry.status() == ClassList.Status.ON_ROSTER)
+        .filter(ClassList.Entry::isOnRoster)
         .forEach(entry -> names.add(entry.account()));
     Queue<String> found = new ConcurrentLinkedQueue<>();
     Map<String, List<Row>> rows =
@@ -118,9 +118,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
       List<Assignment> assignments,
       Consumer<String> problems) {
     Optional<ClassList.Entry> entry = list.find(name);
-    boolean left =
-        !list.entries().isEmpty()
-            && entry.filter(own -> own.status() == ClassList.Status.ON_ROSTER).isEmpty();
+    boolean left = !list.entries().isEmpty() && !list.isOnRoster(name);
     Optional<List<SavedAttempt>> journal = attempts(name, accounts, assignments, problems);
     List<Row> rows = new ArrayList<>();
     for (Assignment assignment : assignments) {

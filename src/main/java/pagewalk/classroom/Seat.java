@@ -30,9 +30,15 @@ public final class Seat implements Membership {
   private final Account account;
   private final List<Pack> packs;
   private final Supplier<List<String>> groups;
+  private final boolean known;
   private final List<Journal> journals = new CopyOnWriteArrayList<>();
 
-  Seat(Accounts accounts, Leaderboard leaderboard, Account account, List<Pack> packs) {
+  Seat(
+      Accounts accounts,
+      Leaderboard leaderboard,
+      Account account,
+      List<Pack> packs,
+      boolean known) {
     this.accounts = accounts;
     this.leaderboard = leaderboard;
     this.account = account;
@@ -45,6 +51,7 @@ public final class Seat implements Membership {
                     .find(account.name())
                     .map(ClassList.Entry::groups)
                     .orElse(List.of()));
+    this.known = known;
   }
 
   public List<Pack> packs() {

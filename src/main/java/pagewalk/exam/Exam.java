@@ -39,8 +39,8 @@ public record Exam(List<Item> items, int minutes) implements Problem {
    * A question.
    *
    * @param brief what a teacher has written to introduce it, if anything
-   * @param partByPart whether it is asked one step at a time even if it could be a table, and nothing
-   *     is deducted for guessing. Only upgraded exams have such questions
+   * @param partByPart whether it is asked one step at a time even if it could be a table, and
+   *     nothing is deducted for guessing. Only upgraded exams have such questions
    */
   public record Item(
       String topic, Problem problem, String title, String brief, Marks outOf, boolean partByPart) {

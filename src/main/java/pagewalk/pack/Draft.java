@@ -1,6 +1,6 @@
 package pagewalk.pack;
-import com.google.gson.JsonObject;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -157,7 +157,8 @@ public record Draft(
     OldDefaults.writeInto(old);
     return old.equals(written)
         ? Optional.empty()
-        : new Errors().read(() -> PackReader.puzzle(Node.parse(packId, old.toString()), packId, packTitle));
+        : new Errors()
+            .read(() -> PackReader.puzzle(Node.parse(packId, old.toString()), packId, packTitle));
   }
 
   /**

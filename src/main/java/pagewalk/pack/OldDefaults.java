@@ -1,17 +1,18 @@
 package pagewalk.pack;
-import java.util.List;
-
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pagewalk.text.Text;
 
-/** Writes into a puzzle the options that aging, NFU and WSClock had by default before version 0.2.0. */
+/**
+ * Writes into a puzzle the options that aging, NFU and WSClock had by default before version 0.2.0.
+ */
 public final class OldDefaults {
   /** A policy whose default has changed, its options, and the frames of a run. */
   private static final Pattern POLICY = Pattern.compile("(aging|nfu|wsclock)(:[^@]*)?(@.*)?");
@@ -26,16 +27,16 @@ public final class OldDefaults {
         case "policy", "policies", "rivals", "unlike", "runs", "more", "than" ->
             field.setValue(policies(value));
         case "faults" -> field.setValue(value instanceof JsonObject runs ? keys(runs) : value);
-        
+
         case "given", "goal", "example", "claims" ->
             (value instanceof JsonArray list ? list.asList() : List.of(value))
-                .stream().filter(JsonElement::isJsonObject).forEach(part -> writeInto(part.getAsJsonObject()));
+                .stream()
+                    .filter(JsonElement::isJsonObject)
+                    .forEach(part -> writeInto(part.getAsJsonObject()));
         default -> {}
       }
     }
   }
-
-
 
   private static JsonObject keys(JsonObject byRun) {
     JsonObject renamed = new JsonObject();

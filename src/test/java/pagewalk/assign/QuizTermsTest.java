@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.cli.TestClassroom;
 import pagewalk.game.Session;
+import pagewalk.puzzle.Marks;
 import pagewalk.ui.lines.BoardText;
 
 /** What a change of terms does to the sittings of a quiz. */
@@ -35,7 +36,7 @@ class QuizTermsTest {
     bobGetsOneWrongAndRunsOutOfTime();
     school.assign(30, 0, 10);
     assertThat(school.play("bob", "quiz", "undo", "fifo").secondsLeft()).contains(8 * 60L);
-    assertThat(school.marks("bob").total()).isEqualTo(10);
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.of(10));
   }
 
   @Test
@@ -46,7 +47,7 @@ class QuizTermsTest {
     school.assign(60, 0, 30);
     school.pass(2);
     sitting.play("opt");
-    assertThat(school.marks("bob").total()).isEqualTo(20);
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.of(20));
   }
 
   @Test
@@ -56,7 +57,7 @@ class QuizTermsTest {
     assertThat(school.play("bob", "quiz").attempt().grade().figures().has("marks")).isTrue();
     school.assign(60, 0, 30);
     assertThat(school.play("bob", "quiz", "undo", "fifo", "opt").attempt().isOver()).isTrue();
-    assertThat(school.marks("bob").total()).isZero();
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.ZERO);
 
     // Someone who had not begun has seen nothing, and may be given more time in their turn.
     school.play("cy", "quiz", "begin", "fifo");
@@ -64,7 +65,7 @@ class QuizTermsTest {
     assertThat(school.play("cy", "quiz").attempt().isOver()).isTrue();
     school.assign(60, 0, 40);
     school.play("cy", "quiz", "opt");
-    assertThat(school.marks("cy").total()).isEqualTo(20);
+    assertThat(school.marks("cy").total()).isEqualTo(Marks.of(20));
   }
 
   @Test
@@ -76,7 +77,7 @@ class QuizTermsTest {
     school.pass(1);
     school.assign(60, 0, 30);
     school.play("bob", "quiz", "fifo", "opt");
-    assertThat(school.marks("bob").total()).isZero();
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.ZERO);
   }
 
   @Test
@@ -91,7 +92,7 @@ class QuizTermsTest {
         .doesNotContain("Right:");
     school.pass(1);
     school.assign(60, 0, 30);
-    assertThat(school.marks("bob").total()).isEqualTo(10);
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.of(10));
   }
 
   @Test
@@ -130,6 +131,6 @@ class QuizTermsTest {
     assertThat(school.play("bob", "quiz").attempt().isOver()).isTrue();
     school.assign(60, 0, 30);
     school.play("bob", "quiz", "opt");
-    assertThat(school.marks("bob").total()).isEqualTo(20);
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.of(20));
   }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.cli.TestClassroom;
+import pagewalk.puzzle.Marks;
 
 /** What a teacher reads about set work. */
 class SetWorkReportTest {
@@ -32,7 +33,7 @@ class SetWorkReportTest {
             "not counted for marks, 3 of 3 stars",
             "1 of 3 marks, with 2 hints",
             "3 late marks");
-    assertThat(school.marks("bob").each()).containsExactly(1, 0);
+    assertThat(school.marks("bob").each().values()).containsExactly(Marks.of(1), Marks.of(0));
   }
 
   @Test

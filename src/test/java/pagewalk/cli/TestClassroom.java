@@ -13,9 +13,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.StudentMarks;
+import pagewalk.assign.Terms;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
@@ -66,14 +68,16 @@ public final class TestClassroom {
   }
 
   public void assign(int due, int attempts, int minutes, Map<String, Instant> dueFor) {
-    Assignment.Terms terms =
-        new Assignment.Terms(
+    Map<String, Terms.Times> own = new TreeMap<>();
+    dueFor.forEach((student, time) -> own.put(student, new Terms.Times(null, time, null)));
+    Terms terms =
+        new Terms(
             Instant.EPOCH,
             START.plus(Duration.ofMinutes(due)),
             attempts,
             minutes,
-            dueFor,
             Map.of(),
+            own,
             false);
     accounts
         .assignments()
@@ -81,7 +85,7 @@ public final class TestClassroom {
             accounts
                 .assignments()
                 .find(pack.id())
-                .map(old -> old.on(terms, clock.instant()))
+                .map(old -> old.with(terms))
                 .orElse(Assignment.of(pack, "known", terms)));
   }
 
@@ -96,7 +100,7 @@ public final class TestClassroom {
     return new Game(
         packs,
         new Journal(accounts.saves(account), Clocks.of(clock)),
-        new Classroom(accounts).seat(account, packs));
+        new Classroom(accounts).seat(account, packs, true));
   }
 
   /** Connects, and plays these moves at one of the pack's puzzles. */
@@ -111,8 +115,9 @@ public final class TestClassroom {
   /** What the gradebook has. */
   public StudentMarks marks(String student) {
     return Gradebook.of(accounts, accounts.assignments().named(pack.id()), problem -> {})
-        .students()
-        .get(student);
+        .rows()
+        .get(student)
+        .marks();
   }
 
   /** All that a teacher's command prints. It runs on today's date, long after the work was due. */

@@ -24,6 +24,7 @@ import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.json.Node;
 import pagewalk.puzzle.AnswerGrid;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
@@ -85,7 +86,7 @@ class GuessingTest {
   }
 
   private static Exam.Item item(String topic, Problem problem) {
-    return new Exam.Item(topic, problem, topic, "", false);
+    return new Exam.Item(topic, problem, topic, "", Marks.IN_AN_EXAM, false);
   }
 
   private static int percent(StudentAnswers question) {

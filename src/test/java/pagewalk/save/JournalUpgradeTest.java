@@ -92,7 +92,7 @@ class JournalUpgradeTest {
   @Test
   void aTeachersReportUpgradesItToo() throws IOException {
     Path folder = folderWith(old);
-    assertThat(state(Journal.attemptsIn(folder, () -> {}))).isEqualTo(expected);
+    assertThat(state(StudentJournal.read(folder, any -> true).attempts())).isEqualTo(expected);
     assertThat(bytes(folder)).hasSizeGreaterThan(old.length);
     assertUpgradedOnce(folder);
   }

@@ -152,7 +152,9 @@ class LaterVersionTest {
     @Override
     public List<String> call() throws IOException {
       List<String> seen = new ArrayList<>();
-      for (SavedAttempt saved : Journal.attemptsIn(saves, () -> seen.add("a damaged line"))) {
+      StudentJournal whole = StudentJournal.read(saves, any -> true);
+      seen.add(whole.damagedLines() + " damaged lines");
+      for (SavedAttempt saved : whole.attempts()) {
         seen.add(describe(Attempt.replay(saved.puzzle(), saved.moves())));
       }
       try (Journal journal = new Journal(saves)) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.assign.Assignment;
 import pagewalk.assign.Quiz;
+import pagewalk.assign.StudentMarks;
 import pagewalk.assign.Work;
+import pagewalk.assign.WorkStatus;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Assignments;
 import pagewalk.puzzle.Puzzle;
@@ -92,7 +94,7 @@ class AssignmentIT {
    * The test reads the server's secret, as no student can, to stand in for one who knows the topic.
    */
   private Work work(String student) throws IOException {
-    return new Work(assignments().find("week").orElseThrow(), student);
+    return new Work(assignments().find("week").orElseThrow(), student, List.of(), List.of());
   }
 
   private Assignments assignments() throws IOException {
@@ -120,15 +122,18 @@ class AssignmentIT {
                 set.puzzles(),
                 "known",
                 set.terms(),
-                set.changed(),
-                set.releases()));
+                set.corrections(),
+                set.answersShown()));
   }
 
   private List<String> answers(String student, String id, int attempt) throws IOException {
     Work work = work(student);
     Puzzle puzzle =
         id.equals(Quiz.ID)
-            ? new Quiz(work, Clock.systemUTC()).puzzle()
+            ? new Quiz(
+                    () -> new WorkStatus(new StudentMarks(work), Instant.now(), ZoneOffset.UTC),
+                    false)
+                .puzzle()
             : work.assignment().pack().puzzle(id).orElseThrow();
     return Solution.of(puzzle.draw(work.seed(id, attempt))).moves();
   }

@@ -1,7 +1,6 @@
 package pagewalk.save.upgrade;
-import com.google.gson.JsonArray;
-import pagewalk.pack.OldDefaults;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import pagewalk.generate.Dice;
 import pagewalk.generate.Generator;
 import pagewalk.json.Node;
 import pagewalk.kinds.common.CommonFields;
+import pagewalk.pack.OldDefaults;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
 import pagewalk.text.Text;
@@ -78,13 +78,19 @@ final class OldDraws {
   static JsonObject fixed(JsonObject puzzle) {
     JsonObject written = puzzle.deepCopy();
     writeOutClaims(written);
- OldDefaults.writeInto(written);
+    OldDefaults.writeInto(written);
     return written;
   }
 
   private static void writeOutClaims(JsonObject puzzle) {
     if (puzzle.get("claims") instanceof JsonArray claims) {
-      claims.asList().replaceAll(claim -> claim.isJsonPrimitive() ? OldClaims.named(claim.getAsString()).orElse(claim) : claim);
+      claims
+          .asList()
+          .replaceAll(
+              claim ->
+                  claim.isJsonPrimitive()
+                      ? OldClaims.named(claim.getAsString()).orElse(claim)
+                      : claim);
     }
   }
 
