@@ -11,6 +11,7 @@ import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
 import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.course.Conventions;
@@ -53,6 +54,7 @@ class ProgressTest {
                             random.nextLong(), 1 + random.nextInt(3), Conventions.STANDARD, "")),
                 topic,
                 "",
+                Marks.IN_AN_EXAM,
                 partByPart);
         PartAnswers answers = new PartAnswers(item);
         List<String> shown = new ArrayList<>();
