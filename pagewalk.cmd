@@ -14,6 +14,10 @@ if not exist "%PAGEWALK_JAVA%" goto nojava
 
 set "PAGEWALK_GC=-XX:+UseSerialGC"
 if "%~1"=="serve" set "PAGEWALK_GC=-XX:+UseG1GC -XX:MaxHeapFreeRatio=100 -XX:InitialRAMPercentage=3"
+rem Java refuses two collectors, so the user's choice replaces ours.
+set "PAGEWALK_OWN=x %PAGEWALK_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% "
+set "PAGEWALK_OWN=%PAGEWALK_OWN:"=%"
+if not "%PAGEWALK_OWN:GC =%"=="%PAGEWALK_OWN%" set "PAGEWALK_GC="
 "%PAGEWALK_JAVA%" %PAGEWALK_GC% -XX:-UsePerfData %PAGEWALK_JAVA_OPTS% -jar "%PAGEWALK_JAR%" %*
 exit /b %ERRORLEVEL%
 

@@ -25,6 +25,9 @@ final class AmbiguityChecks {
   private static final Pattern FOREIGN_TWIN = Pattern.compile("[АВЕКМНОРСТХаеорсхΑΒΕΖΗΙΚΜΝΟΡΤΥΧο]");
   private static final Pattern MULTIPLIER =
       Pattern.compile("(?i)(?<=[\\d)\\]] ?)\\bx ?\\d++(?=\\W*+$)");
+  private static final Pattern GROUP = Pattern.compile("[(\\[{][^()\\[\\]{}]++[)\\]}]");
+  private static final Pattern REPEATED_GROUP =
+      Pattern.compile("(?<![\\p{L}\\d])\\d++\\([^()]*[ ,][^()]*\\)|\\([^()]*[ ,][^()]*\\)\\d++");
   private static final int LONG_GROUP = 7;
 
   private AmbiguityChecks() {}
@@ -35,6 +38,8 @@ final class AmbiguityChecks {
     checkLookAlikes(tokens);
     checkAlphabets(tokens);
     checkMultiplier(string, tokens);
+    checkBrackets(string, notes);
+    checkAnswers(tokens, notes);
     if (!addresses && tokens.size() > 1) {
       checkLetterGroups(tokens);
       checkDigitGroups(tokens, notes);
@@ -134,6 +139,43 @@ final class AmbiguityChecks {
           Text.quote(times.group())
               + " may mean that the pages repeat. Write all of them out, or put :r after it if it"
               + " is a page");
+    }
+  }
+
+  /** Brackets round the whole string mean nothing, but round a part of it they may. */
+  private static void checkBrackets(String string, List<String> notes) {
+    Matcher repeated = REPEATED_GROUP.matcher(string);
+    if (repeated.find()) {
+      throw new InputException(
+          Text.quote(repeated.group()) + " may mean that the pages repeat. Write all of them out");
+    }
+    Matcher group = GROUP.matcher(string);
+    String rest = group.replaceAll("");
+    if (group.reset().find() && !Token.split(rest).isEmpty()) {
+      notes.add("Ignored the brackets in " + Text.quote(group.group()) + ".");
+    }
+  }
+
+  /**
+   * Among numbers, a letter may be a mark from a worked answer: F or M for a fault, H for a hit.
+   */
+  private static void checkAnswers(List<Token> tokens, List<String> notes) {
+    List<Token> others =
+        tokens.stream().filter(token -> !token.isNumber() && !token.isReadOrWrite()).toList();
+    if (others.isEmpty()
+        || tokens.stream().noneMatch(Token::isNumber)
+        || others.stream().anyMatch(Token::isMarked)) {
+      return;
+    }
+    String first = others.get(0).text();
+    if (others.stream().allMatch(token -> token.lower().matches("[fhm]|pf|hit|miss|fault"))) {
+      throw new InputException(
+          ("%s among numbers looks like a mark for a fault or a hit. Give only the pages, or write"
+                  + " %s:r if it is a page")
+              .formatted(Text.quote(first), first));
+    }
+    if (others.stream().allMatch(token -> token.text().length() == 1)) {
+      notes.add("Read each letter as a page, even " + Text.quote(first) + ".");
     }
   }
 

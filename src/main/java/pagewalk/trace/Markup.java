@@ -27,6 +27,7 @@ final class Markup {
         .replaceAll("\\\\omega\\b", "ω")
         .replaceAll("(?<![\\p{L}\\p{N}])_\\{?([rRwW])\\b}?", "$1")
         .replaceAll("(?<=[\\p{L}\\p{N}])[_^]\\{?([rRwW])\\b}?", ":$1")
+        .replaceAll("(?<=[\\d,] )\\*\\*(\\w{1,3})\\*\\*", "($1)")
         .replaceAll("(?<![\\p{L}\\p{N}*])\\*\\*([^*\\n]++)\\*\\*", " $1 ")
         .replaceAll("(?<=\\|) {0,9}:?-{2,}+:? {0,9}", "")
         .replace('&', ',');

@@ -9,6 +9,13 @@ final class PastedText {
       "[\\u2190-\\u21FF\\u2794-\\u27BF\\u27F5-\\u27FF\\u2900-\\u297F\\u2B00-\\u2BFF▸▶►›»]"
           // The Symbol and Wingdings fonts' arrows arrive as these.
           + "|[\\uF0AE\\uF0DE\\uF0E0\\uF0E8®]|(?<![\\p{L}])[àè](?![\\p{L}])|[-=]{0,3}>";
+  private static final String SUPERSCRIPT = "[⁰¹²³⁴-⁹ⁿⁱᵃ-ᵛʰ-ʸ]";
+  private static final Pattern QUOTED =
+      Pattern.compile("(?<![\\p{L}\\p{N}'’\"])['\"`‘“„]([^'\"`‘’“”„]++)['\"`’”“]");
+
+  /** A closing quote on a page, when none was opened. */
+  private static final String PRIME = "(?<=\\d|(?<![\\p{L}])\\p{L})['\"`’”](?!\\p{L})";
+
   private static final Pattern LABEL =
       Pattern.compile("^[^:=,;]{0,80}\\p{L}[^:=,;]{0,80}[:=](?![rRwW]\\b)");
 
@@ -27,7 +34,7 @@ final class PastedText {
   private static String characters(String text, String and) {
     // A zero-width space may be all that parts two pages; other invisible marks part nothing.
     String plain =
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
+        Normalizer.normalize(withMarksKept(text), Normalizer.Form.NFKC)
             .replaceAll("[\\u200B\\u0085\\p{Z}\\s&&[^\\n]]", " ")
             .replaceAll("[\\p{Pd}\\u2212\\u00AD\\u2043\\u30FC]", "-")
             .replaceAll("[\\p{Cf}\\uFE0F]", "")
@@ -43,6 +50,19 @@ final class PastedText {
         .codePoints()
         .forEach(c -> out.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
     return out.toString();
+  }
+
+  /**
+   * Normalizing would turn a raised or lowered digit into a page, and a prime would be dropped with
+   * the quotes. Both become characters that a string cannot hold, so that they are refused there.
+   */
+  private static String withMarksKept(String text) {
+    String unquoted = QUOTED.matcher(text).replaceAll(" $1 ");
+    return unquoted
+        .replaceAll(SUPERSCRIPT + "++", "^$0")
+        .replaceAll("(?<=\\d)[₀-₉]", "^$0")
+        .replaceAll(PRIME, "′")
+        .replaceAll("<([\\p{L}\\p{N}]++)>", "($1)");
   }
 
   static String withoutLabel(String text) {

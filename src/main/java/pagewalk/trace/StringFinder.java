@@ -233,7 +233,7 @@ record StringFinder(String before, String string, String after) {
   Optional<String> omission() {
     List<String> parts =
         Stream.of(before, after)
-            .filter(part -> part.codePoints().anyMatch(Character::isLetterOrDigit))
+            .filter(part -> !part.matches("[\\s.,;:()\\[\\]{}-]*+"))
             .map(part -> part.replaceAll("\\s++", " "))
             .map(part -> Text.quote(part.replaceAll("^[.,;)\\]} ]++|(?<![ ,(\\[])[ ,(\\[]++$", "")))
             .toList();

@@ -101,6 +101,13 @@ final class StringParser {
                 + " could mean a hit, a fault, R or M, so it"
                 + " is not read. To mark a write, put w after the page: 4 1w 2");
       }
+      if (word.equals("^") || word.equals("′")) {
+        throw new InputException(
+            ("%s after reference %s could mean a repeat, a write or a note, so it is not read."
+                    + " Write every page out, with w after a page that is written: 4 1w 2")
+                .formatted(
+                    word.equals("^") ? "the raised or lowered text" : "the prime", out.size()));
+      }
       if (!Character.isLetterOrDigit(word.codePointAt(0))) {
         throw new InputException(
             Text.quote(word)

@@ -1,5 +1,6 @@
 package pagewalk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
 import pagewalk.support.Jar;
@@ -225,5 +227,16 @@ class InstallIT {
                 typed),
             "");
     assertThat(result.out().strip().split(" +")).containsExactlyInAnyOrder(offered.split(" "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "PAGEWALK_JAVA_OPTS"})
+  void aCollectorChosenInTheEnvironmentReplacesOurs(String variable) throws Exception {
+    ProcessBuilder game = launcher("--version");
+    game.environment().put(variable, "-Xss2m -XX:+UseG1GC");
+    Process run = game.redirectErrorStream(true).start();
+    assertThat(new String(run.getInputStream().readAllBytes(), UTF_8)).contains("pagewalk 0.");
+    assertThat(run.waitFor()).isZero();
   }
 }

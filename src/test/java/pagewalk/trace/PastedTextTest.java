@@ -157,6 +157,11 @@ class PastedTextTest {
           A B \u0410                @ Latin letter           @ A B A          @ A B A
           pages 5 0 1 2¶1¶9¶2¶8     @ answers to choose      @ 5 0 1 2¶1¶9    @ 5 0 1 2 1 9
           Frames: 3 7 0 1 2         @ number of frames       @ 7 0 1 2        @ 7 0 1 2
+          (1 2 3)² 4                @ raised or lowered      @ 1 2 3 1 2 3 4  @ 1 2 3 1 2 3 4
+          1 2₃ 4                    @ raised or lowered      @ P₁ P₂ P₁       @ P1 P2 P1
+          (1 2 3)2 4                @ the pages repeat       @ (1 2 3 4)      @ 1 2 3 4
+          2 4' 1                    @ the prime              @ '2','4','1'    @ 2 4 1
+          3 8 3 F F H               @ a fault or a hit       @ 3 8 F:r H      @ 3 8 F H
           The string 4 1 2* on LRU  @ a star                 @ 4 1 2w         @ 4 1 2w
           """)
   void aDoubtIsNamedAndItsAdviceWorks(String text, String doubt, String mended, String meaning) {
@@ -250,5 +255,22 @@ class PastedTextTest {
   @ValueSource(strings = {"1,", "a ", "(1) x ", "read 1 ", "page 1 ", "$1", "7", "1, 2 or "})
   void longTextEndsInAClearError(String piece) {
     assertThatThrownBy(() -> read(piece.repeat(5000))).isInstanceOf(InputException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2 3'",
+        "1 2 3!",
+        "#1 2 3",
+        "1 2 3°",
+        "1 (2) 3",
+        "1 <2> 3",
+        "1 **2** 3",
+        "1 2 3 ✓"
+      })
+  void aMarkThatIsNotReadGetsANote(String text) {
+    assertThat(read(text).text(9)).isEqualTo("1 2 3");
+    assertThat(read(text).notes()).isNotEmpty();
   }
 }

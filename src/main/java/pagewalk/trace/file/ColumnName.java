@@ -18,12 +18,16 @@ enum ColumnName {
   USE("op operation rw readwrite access accesstype type mode kind"),
   FLAG("write iswrite dirty modified writeflag"),
   PROCESS("pid process processid proc asid processnumber"),
-  OTHER("time timestamp step size bytes pc ip");
+  CODE("pc ip"),
+  OTHER("time timestamp step size bytes");
 
   private static final Pattern ASIDE = Pattern.compile("\\(.*\\)|\\[.*]");
   private static final Pattern NOT_NAME = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final List<String> BASES =
       List.of("hex", "hexadecimal", "dec", "decimal", "bin", "binary");
+
+  private static final String MEASURES =
+      "time|timestamp|ts|cycles?|ticks?|clock|steps?|seq|sequence|size|bytes|len|length|count|latency|duration|frames?|faults?|hits?";
 
   private final String names;
 
@@ -44,6 +48,14 @@ enum ColumnName {
 
   boolean isNamed(String name) {
     return in(List.of(name)) == 0;
+  }
+
+  /** Whether a name such as "time (ms)" or "req_size" says that its column holds no references. */
+  static boolean isOtherFigure(String name) {
+    return USE.isNamed(name)
+        || FLAG.isNamed(name)
+        || OTHER.isNamed(name)
+        || words(Text.fold(name)).stream().anyMatch(word -> word.matches(MEASURES));
   }
 
   static boolean isKnown(String name) {

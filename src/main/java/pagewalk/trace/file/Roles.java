@@ -135,7 +135,17 @@ final class Roles {
 
   /** Of several columns of addresses, the one after the use is what was used. */
   private int findNumber() {
-    List<Integer> numbers = free().stream().filter(grid::isNumbers).toList();
+    List<Integer> possible =
+        free().stream()
+            .filter(
+                column -> column >= names.size() || !ColumnName.isOtherFigure(names.get(column)))
+            .toList();
+    if (possible.isEmpty() && table.header() > 0) {
+      throw new InputException(
+          "line %s: there is no column of pages or addresses, only %s. If one of those holds them, name it with --column"
+              .formatted(table.header(), listed()));
+    }
+    List<Integer> numbers = possible.stream().filter(grid::isNumbers).toList();
     List<Integer> data = numbers.stream().filter(column -> !grid.isLabels(column)).toList();
     List<Integer> candidates = data.isEmpty() ? numbers : data;
     List<Integer> wide = candidates.stream().filter(grid::isAddresses).toList();

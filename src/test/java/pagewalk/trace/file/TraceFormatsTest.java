@@ -224,4 +224,11 @@ class TraceFormatsTest {
     assertThat(read(text.toString().strip().getBytes(UTF_8)).references())
         .isEqualTo(String.join(" ", pages));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"time,op", "Time (ms),type", "time_ns,rw", "size,op", "cycle,op"})
+  void aTableWithNoColumnOfPagesIsRefused(String header) {
+    assertThatThrownBy(() -> read(header + "\n1,R\n5,W\n9,R\n12,R\n", NO_OPTIONS))
+        .hasMessageContaining("no column of pages");
+  }
 }
