@@ -1,4 +1,6 @@
 package pagewalk.pack;
+import pagewalk.puzzle.course.Conventions;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -70,27 +72,24 @@ public final class SumHomework {
    *
    * @throws InputException if the text cannot be read, or its givens contradict each other
    */
-  public static Explanation explain(String text) {
-    return solved(text).map(CalcReport::of).orElseGet(CalcReport::names);
+  public static Explanation explain(String text, Supplier<Conventions> settings) { return solved(text, settings).map(CalcReport::of).orElseGet(CalcReport::names);
   }
 
-  private static Optional<Solver> solved(String text) {
+  private static Optional<Solver> solved(String text, Supplier<Conventions> settings) {
     return text.isBlank() || asksForNames(text)
         ? Optional.empty()
-        : Optional.of(Solver.solve(Givens.parse(text)));
+        : Optional.of(Solver.solve(Givens.parse(text).following(settings)));
   }
 
   /** The same in one paragraph, without the working. */
-  public static String summary(String text) {
-    return asksForNames(text)
-        ? "Press Enter for every name, with what it means."
-        : CalcReport.summary(Solver.solve(Givens.parse(text)));
+  public static String summary(String text, Supplier<Conventions> settings) {
+    return solved(text, settings).map(CalcReport::summary).orElse("Press Enter for every name, with what it means.");
   }
 
   /** As {@link #explain}, in lines of plain text that end with what one more given would settle. */
-  public static String text(String typed) {
+  public static String text(String typed, Supplier<Conventions> settings) {
     List<String> lines = new ArrayList<>();
-    for (Panel.Prose section : sections(typed)) {
+    for (Panel.Prose section : sections(typed, settings)) {
       lines.add(section.title());
       section
           .paragraphs()
@@ -100,9 +99,9 @@ public final class SumHomework {
   }
 
   /** As {@link #text}, in paragraphs. Each value shares one with its working. */
-  public static List<String> paragraphs(String typed) {
+  public static List<String> paragraphs(String typed, Supplier<Conventions> settings) {
     List<String> paragraphs = new ArrayList<>();
-    for (Panel.Prose section : sections(typed)) {
+    for (Panel.Prose section : sections(typed, settings)) {
       paragraphs.add(section.title() + ":");
       for (Cell line : section.paragraphs()) {
         boolean alone = line.role() == Role.STRONG;
@@ -113,12 +112,12 @@ public final class SumHomework {
     return paragraphs;
   }
 
-  private static List<Panel.Prose> sections(String typed) {
-    return Stream.concat(
-            explain(typed).board().rows().stream()
+  private static List<Panel.Prose> sections(String typed, Supplier<Conventions> settings) {
+ Optional<Solver> solver = solved(typed, settings);
+ return Stream.concat( solver.map(CalcReport::of).orElseGet(CalcReport::names).board().rows().stream()
                 .flatMap(List::stream)
                 .map(Panel.Prose.class::cast),
-            solved(typed).flatMap(CalcReport::missing).stream())
+            solver.flatMap(CalcReport::missing).stream())
         .toList();
   }
 }

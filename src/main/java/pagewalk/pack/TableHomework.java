@@ -1,4 +1,7 @@
 package pagewalk.pack;
+import java.util.ArrayList;
+import java.util.function.IntFunction;
+import java.util.Optional;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -49,10 +52,15 @@ public final class TableHomework {
 
   private static final Pattern ENTRY =
       Pattern.compile(
-          "(?:[. ]*+\\w++: ?)?(?:pte[ =:]*+)?(?:0x)?([0-9a-f][0-9a-f_ ]{0,24}?)h?(?:["
+          "(?:[. ]*+\\w++: ?)?(?:(?:pte|satp)[ =:]*+)?(0x)?([0-9a-f][0-9a-f_ ]{0,24}?)(h)?(?:["
               + " ,]+pa\\b[^:]*)?");
   private static final Pattern ACCESS =
       Pattern.compile("(?:(?:r|w|x|read|write|execute|physical|mode) +)?[^\\s,;]+");
+
+  /** Digits that can only be hex: with a letter, or padded as a kernel prints them. */
+  private static final Pattern BARE_HEX = Pattern.compile("\\b(?!0b[01]+\\b)(?=0\\d|\\d*[a-f]|\\d{16})[0-9a-f]+\\b");
+
+  private static final Pattern DECIMAL = Pattern.compile("\\b[1-9]\\d{1,14}\\b");
 
   /** As in the figures of a sum: pte=4B is a size, although 4B is hex too. */
   private static final Pattern ENTRY_SIZE =
@@ -60,17 +68,17 @@ public final class TableHomework {
 
   private TableHomework() {}
 
-  /** The one entry that a text holds. Entries are hex, with or without 0x. */
-  public static OptionalLong entry(String text) {
-    Matcher entry = ENTRY.matcher(Text.fold(text));
-    return entry.matches() ? Numbers.inRadix(entry.group(1), 16) : OptionalLong.empty();
+  /** Whether a text is one number, as an entry or a satp value is written. */
+  public static boolean isWord(String text) {
+    return ENTRY.matcher(Text.fold(text)).matches();
   }
+
 
   /** Whether a text can only be an entry, and no reference string. */
   public static boolean isEntry(String text) {
-    return entry(text).isPresent()
+    return isWord(text)
         && !ENTRY_SIZE.matcher(text).find()
-        && Text.fold(text).matches("0x\\w+|.*pte.*");
+        && Text.fold(text).matches("0x\\w+|.*pte.*|satp.*");
   }
 
   public static boolean isTable(String text) {
@@ -99,52 +107,82 @@ public final class TableHomework {
     }
   }
 
-  public static Explanation explainEntry(long word, String architectureName) {
-    Architecture architecture = architecture(architectureName);
-    if (architecture.levels().entryBytes() == Integer.BYTES && word >>> Integer.SIZE != 0) {
-      throw new InputException(
-          Numbers.hex(word)
-              + " does not fit in an entry of "
-              + architecture.title()
-              + ", which has 32 bits");
+  /** Explains an entry, a satp value or a printout. The architecture's name may be empty. */
+  public static Explanation explain(String text, String architectureName) {
+    Optional<Architecture> named = architecture(architectureName);
+    Matcher entry = ENTRY.matcher(Text.fold(text));
+    if (!entry.matches()) {
+      Vmprint read = VmprintReader.read(text, named);
+      return RawExplainer.ofTable(read.table(), read.notes());
     }
-    return RawExplainer.ofEntry(architecture, word);
+    Architecture architecture = named.orElse(Architecture.SV39);
+    List<String> notes = new ArrayList<>();
+    long word = word(entry, architecture, notes);
+    if (entry.group().startsWith("satp")) {
+      return RawExplainer.ofSatp(architecture, word, notes);
+    }
+    if (named.isEmpty()) {
+      notes.add("No architecture was chosen, so this assumes Sv39, which xv6 uses. Choose x86-64 or another if it is from a different machine.");
+    }
+    return RawExplainer.ofEntry(architecture, word, notes);
   }
 
-  public static Explanation explainSatp(long word, String architectureName) {
-    return RawExplainer.ofSatp(architecture(architectureName), word);
+  /** Entries are hex, unless only decimal fits. Digits that could be either add a note. */
+  private static long word(Matcher entry, Architecture architecture, List<String> notes) {
+    int bits = architecture.levels().entryBytes() * Byte.SIZE;
+    String digits = entry.group(2);
+    IntFunction<Optional<Long>> read = radix -> Numbers.inRadix(digits, radix).stream().boxed()
+        .filter(word -> Long.SIZE - Long.numberOfLeadingZeros(word) <= bits).findAny();
+    Optional<Long> hex = read.apply(16);
+    Optional<Long> decimal = read.apply(10)
+        .filter(word -> word > 9 && entry.group(1) == null && entry.group(3) == null && !digits.startsWith("0"));
+    decimal.map(Numbers::hex).ifPresent(word -> notes.add(hex.isPresent()
+        ? digits + " is read as hex. If it is decimal, as gdb prints by default, it is " + word + ": explain that instead."
+        : digits + " is too long for hex, so it is read as decimal: " + word + "."));
+    return hex.or(() -> decimal).orElseThrow(() -> new InputException(
+        Text.quote(digits) + " does not fit in an entry of " + architecture.title() + ", which has " + bits + " bits"));
   }
 
-  private static Architecture architecture(String name) {
-    return ArchitectureReader.named(name)
-        .orElseThrow(
-            () -> new InputException(Spelling.unknown("architecture", name, ARCHITECTURES)));
+
+
+
+  private static Optional<Architecture> architecture(String name) {
+    Optional<Architecture> named = ArchitectureReader.named(name);
+    if (named.isEmpty() && !name.isEmpty()) {
+      throw new InputException(Spelling.unknown("architecture", name, ARCHITECTURES));
+    }
+    return named;
   }
 
-  public static Explanation explainTable(String printout) {
-    Vmprint read = VmprintReader.read(printout);
-    return RawExplainer.ofTable(read.table(), read.notes());
+  /** Whether a word names an architecture, however it is spelt. */
+  public static boolean isArchitecture(String word) {
+    return ArchitectureReader.named(word).isPresent();
   }
 
-  /** How a printout was read, in a few sentences. */
-  public static String summary(String printout) {
-    Vmprint read = VmprintReader.read(printout);
+
+
+
+  /** How a printout and its accesses were read, in a few sentences. */
+  public static String summary(String printout, String architectureName, String accesses) {
+    Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     long pages = read.table().slots().size();
     return Text.sentences(
-        "An Sv39 table at "
+        "An " + read.architecture().title() + " table at "
             + Numbers.hex(read.root())
             + " that maps "
             + Text.count(pages, "page")
             + ".",
-        String.join(" ", read.notes()));
+        String.join(" ", read.notes()),
+        DECIMAL.matcher(accesses).results().findFirst()
+            .map(number -> number.group() + " is read as decimal. For hex, write 0x" + number.group() + ".").orElse(""));
   }
 
   /**
    * A walk through a printed table. With no accesses given, a few are picked that end in different
    * ways.
    */
-  public static Puzzle puzzle(String printout, String accesses, boolean kernel) {
-    Vmprint read = VmprintReader.read(printout);
+  public static Puzzle puzzle(String printout, String architectureName, String accesses, boolean kernel) {
+    Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     if (read.entries().size() > MOST_ENTRIES) {
       throw new InputException(
           "this table has more than "
@@ -158,20 +196,20 @@ public final class TableHomework {
     List<String> chosen =
         accesses.isBlank()
             ? someAccesses(read.table())
-            : ACCESS.matcher(Text.fold(accesses)).results().map(MatchResult::group).toList();
+            : ACCESS.matcher(BARE_HEX.matcher(Text.fold(accesses)).replaceAll("0x$0")).results().map(MatchResult::group).toList();
     JsonObject spec =
         Json.object(
             new Spec(
                 "translate",
                 new Machine(
-                    Architecture.SV39.id(),
-                    kernel ? "kernel" : "user",
+                    read.architecture().id(), kernel ? "kernel" : "user",
                     Numbers.hex(read.root()),
                     entries),
                 List.of("index", "decode", "reason"),
                 chosen));
     try {
-      return Homework.puzzle(spec, "xv6: the table at " + Numbers.hex(read.root()));
+      String owner = read.architecture().equals(Architecture.SV39) ? "xv6" : read.architecture().title();
+ return Homework.puzzle(spec, owner + ": the table at " + Numbers.hex(read.root()));
     } catch (JsonException e) {
       throw new InputException(e.diagnostics().get(0).message());
     }

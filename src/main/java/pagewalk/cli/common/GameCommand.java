@@ -1,4 +1,5 @@
 package pagewalk.cli.common;
+import pagewalk.puzzle.course.Conventions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
+import pagewalk.study.Settings;
 import pagewalk.pack.Library;
 import pagewalk.pack.Shelf;
 import pagewalk.save.Journal;
@@ -117,10 +119,22 @@ public final class GameCommand implements Runnable {
     return saves == null ? host.savesFolder() : saves;
   }
 
+  private Journal openJournal() {
+    return host.seat().map(Seat::openJournal).orElseGet(() -> new Journal(savesFolder()));
+  }
+
+  /** The player's course conventions, read without loading any pack. */
+  public Conventions conventions() {
+    try (Journal journal = openJournal()) {
+      journal.takeNotices().forEach(io()::warn);
+      return Settings.read(journal.progress().history().settings()).conventions();
+    }
+  }
+
   /** Opens the saves for an action, and reports whatever trouble it has not shown itself. */
   public void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
-    Journal journal = seat == null ? new Journal(savesFolder()) : seat.openJournal();
+    Journal journal = openJournal();
     Game game =
         seat == null ? new Game(playersLibrary(), journal) : new Game(seat.packs(), journal, seat);
     try (journal) {

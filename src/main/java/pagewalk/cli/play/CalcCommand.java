@@ -28,9 +28,9 @@ public final class CalcCommand implements Runnable {
   public void run() {
     String typed = String.join(" ", givens);
     if (json) {
-      parent.io().say(SumHomework.explain(typed).figures());
+      parent.io().say(SumHomework.explain(typed, parent::conventions).figures());
     } else {
-      parent.io().say(SumHomework.text(typed));
+      parent.io().say(SumHomework.text(typed, parent::conventions));
     }
   }
 }

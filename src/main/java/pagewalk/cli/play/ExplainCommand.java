@@ -1,4 +1,5 @@
 package pagewalk.cli.play;
+import java.io.File;
 
 import static pagewalk.cli.common.UsageException.require;
 
@@ -32,18 +33,14 @@ public final class ExplainCommand implements Runnable {
   @ParentCommand GameCommand parent;
 
   @Parameters(
-      arity = "1..2",
+      arity = "1..*",
       paramLabel = "ENTRY-OR-FILE",
       description =
           "An entry in hex, satp and its value, a file with what vmprint printed, or - for standard"
               + " input.")
   List<String> words = new ArrayList<>();
 
-  @Option(
-      names = "--architecture",
-      paramLabel = "NAME",
-      description = "Whose entry it is: sv39 (the default), sv32, sv48, x86-32 or x86-64.")
-  @Nullable String architecture;
+  
 
   @Mixin TableOptions table = new TableOptions();
 
@@ -53,54 +50,25 @@ public final class ExplainCommand implements Runnable {
   @Override
   public void run() {
     String subject = String.join(" ", words);
-    String machine = Objects.requireNonNullElse(architecture, TableHomework.ARCHITECTURES.get(0));
-    OptionalLong satp =
-        subject.matches("(?i)satp[ =:].*")
-            ? TableHomework.entry(subject.replaceFirst("(?i)satp[ =:]+", ""))
-            : OptionalLong.empty();
-    if (satp.isPresent()) {
-      show(TableHomework.explainSatp(satp.getAsLong(), machine), parent.io());
-      return;
-    }
-    require(
-        words.size() == 1 || words.get(0).equalsIgnoreCase("pte"),
-        "explain takes one entry or one file");
     boolean piped = subject.equals("-");
-    String source = piped ? "standard input" : subject;
-    OptionalLong typed =
-        piped || Files.exists(Path.of(subject))
-            ? OptionalLong.empty()
-            : TableHomework.entry(subject);
-    String text =
-        typed.isPresent()
-            ? subject
-            : TableOptions.naming(
-                source,
-                () ->
-                    piped
-                        ? TableHomework.read(parent.host().in())
-                        : TableHomework.read(Path.of(subject)));
-    OptionalLong entry = piped ? TableHomework.entry(text) : typed;
+    boolean typed = (TableHomework.isWord(subject) || TableHomework.isTable(subject)) && !new File(subject).exists();
+    require(typed || words.size() == 1, "explain takes one entry or one file");
+    String source = piped ? "standard input" : typed ? "" : subject;
+    String text = typed ? subject : TableOptions.naming(source,
+        () -> piped ? TableHomework.read(parent.host().in()) : TableHomework.read(Path.of(subject)));
     LineIo io = parent.io();
-    if (entry.isPresent()) {
-      require(!table.given(), "--access and --kernel go with a table");
-      show(TableHomework.explainEntry(entry.getAsLong(), machine), io);
-      return;
-    }
-    require(
-        architecture == null || architecture.equalsIgnoreCase(TableHomework.ARCHITECTURES.get(0)),
-        "xv6 prints tables of sv39");
+    require(!table.given() || !TableHomework.isWord(text), "--access and --kernel go with a table");
     require(!table.kernel || !table.accesses.isEmpty(), "--kernel goes with --access");
     if (!table.given()) {
-      show(TableOptions.naming(source, () -> TableHomework.explainTable(text)), io);
+      show(TableOptions.naming(source, () -> TableHomework.explain(text, table.architecture)), io);
       return;
     }
     Puzzle walk =
         TableOptions.naming(
             source,
             () -> {
-              io.warn(TableHomework.summary(text));
-              return TableHomework.puzzle(text, table.accessList(), table.kernel);
+              io.warn(TableHomework.summary(text, table.architecture, table.accessList()));
+              return TableHomework.puzzle(text, table.architecture, table.accessList(), table.kernel);
             });
     Grade grade = Solution.of(walk).grade();
     if (json) {

@@ -113,7 +113,7 @@ public final class PlayCommand implements Runnable {
     if (table != null) {
       Session walking =
           TableOptions.reading(
-              table, text -> game.coach().tableHomework(text, walk.accessList(), walk.kernel));
+              table, text -> game.coach().tableHomework(text, walk.architecture, walk.accessList(), walk.kernel));
       return restart ? game.restart(walking.puzzle(), 0) : walking;
     }
     Puzzle puzzle = name == null ? homework.puzzle(game, parent.io()) : game.find(name);

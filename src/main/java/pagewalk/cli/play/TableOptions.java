@@ -21,6 +21,10 @@ final class TableOptions {
   @Option(names = "--kernel", description = "With a table, make the accesses in kernel mode.")
   boolean kernel;
 
+  @Option(names = "--architecture", paramLabel = "NAME",
+      description = "Whose entry or table it is: sv39 (xv6's), sv32, sv48, x86-32 or x86-64.")
+  String architecture = "";
+
   boolean given() {
     return kernel || !accesses.isEmpty();
   }
@@ -34,12 +38,12 @@ final class TableOptions {
     return naming(file.toString(), () -> action.apply(TableHomework.read(file)));
   }
 
-  /** Names the source of a text in any error. */
+  /** Names the source of a text, unless it is empty, in any error. */
   static <T> T naming(String source, Supplier<T> action) {
     try {
       return action.get();
     } catch (InputException e) {
-      throw new InputException(Text.clean(source) + ": " + e.getMessage());
+      throw new InputException((source.isEmpty() ? "" : Text.clean(source) + ": ") + e.getMessage());
     }
   }
 }

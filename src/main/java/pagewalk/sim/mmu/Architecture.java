@@ -157,7 +157,7 @@ public record Architecture(
         id, title, family, geometry, levels, levelNames, format, order, everyLevel, physicalBits);
   }
 
-  /** Whether it is hardware that exists, which has one fault for every failed check. */
+  /** Whether it is hardware that exists, which raises a page fault for most failed checks. */
   public boolean isReal() {
     return family != Family.OWN;
   }

@@ -98,6 +98,11 @@ public record RawEntry(Architecture architecture, int level, long table, long in
         : Optional.empty();
   }
 
+  /** RISC-V finds that a frame is outside memory only after the permissions have been checked. */
+  boolean failsOnlyWhenUsed() {
+    return isRiscV() && defect().equals(Optional.of(FaultCause.OUTSIDE_MEMORY));
+  }
+
   /** Whether the walk goes on from it to another table. */
   public boolean leadsOn() {
     return defect().isEmpty() && isPresent() && !isLeaf();

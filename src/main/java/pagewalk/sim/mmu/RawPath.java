@@ -35,8 +35,7 @@ public record RawPath(long page, List<RawEntry> entries) {
     return entries.stream()
         .filter(
             entry ->
-                entry.defect().isEmpty()
-                    && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel()))
+                (entry.defect().isEmpty() || entry.failsOnlyWhenUsed()) && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel()))
         .flatMap(
             entry ->
                 entry.refusals(operation, kernel).stream()
@@ -46,7 +45,8 @@ public record RawPath(long page, List<RawEntry> entries) {
   /** Every check that an access fails, starting with the one that names its outcome. */
   public List<Failure> failures(Access access) {
     List<Failure> failures = new ArrayList<>(defect().stream().toList());
-    refusals(access.operation(), access.kernel()).forEach(failures::add);
+    boolean rightsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
+    failures.addAll(rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()).toList());
     if (defect().isEmpty() && !last().isPresent()) {
       failures.add(new Failure(FaultCause.NOT_PRESENT, Optional.of(last())));
     }

@@ -1,4 +1,5 @@
 package pagewalk.ui.lines;
+import java.util.ArrayList;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import pagewalk.text.Text;
 public final class StudyMenu {
   static final String OFFER =
       "To test yourself: 'daily'; 'drill' or 'exam', with topics if you like; 'progress'; 'homework"
-          + " FRAMES POLICY STRING'; 'calc pageSize=4K ...'; 'explain ENTRY'; 'settings'.";
+          + " FRAMES POLICY STRING'; 'calc pageSize=4K ...'; 'explain [ARCHITECTURE] ENTRY'; 'settings'.";
 
   private static final int QUESTIONS = 10;
 
@@ -75,7 +76,7 @@ public final class StudyMenu {
         case "daily" -> daily(game, String.join(" ", rest), io);
         case "progress" -> StudyText.progress(coach, io, false);
         case "settings" -> StudyText.settings(coach, rest, io);
-        case "calc" -> io.say(SumHomework.text(String.join(" ", rest)));
+        case "calc" -> io.say(SumHomework.text(String.join(" ", rest), coach.settings()::conventions));
         case "explain" -> explain(rest, io);
         case "homework" -> {
           if (rest.size() < 3) {
@@ -107,17 +108,10 @@ public final class StudyMenu {
         game, dailies.open(date.isEmpty() ? dailies.record().today() : Daily.date(date)), io);
   }
 
-  private static void explain(List<String> rest, LineIo io) {
-    String pasted = String.join(" ", rest);
-    boolean named = !rest.isEmpty() && TableHomework.ARCHITECTURES.contains(Text.fold(rest.get(0)));
-    OptionalLong entry =
-        TableHomework.entry(named ? pasted.substring(rest.get(0).length()) : pasted);
-    io.say(
-        BoardText.of(
-            (entry.isPresent()
-                    ? TableHomework.explainEntry(
-                        entry.getAsLong(), named ? rest.get(0) : TableHomework.ARCHITECTURES.get(0))
-                    : TableHomework.explainTable(pasted))
-                .board()));
+  private static void explain(List<String> typed, LineIo io) {
+    List<String> words = new ArrayList<>(typed);
+    String architecture = words.stream().filter(TableHomework::isArchitecture).findFirst().orElse("");
+    words.removeAll(List.of(architecture, "--architecture"));
+    io.say(BoardText.of(TableHomework.explain(String.join(" ", words), architecture).board()));
   }
 }

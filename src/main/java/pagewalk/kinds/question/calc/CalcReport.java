@@ -163,6 +163,9 @@ public final class CalcReport {
             .map(each -> each.id() + "=" + each.text(solver.values()))
             .collect(Collectors.joining(", "));
     return Text.sentences(
+        Solver.conventions(solver.steps().values()).stream()
+            .filter(each -> !givens.settingsNote().isEmpty() && each.endsWith(givens.settingsNote()))
+            .collect(Collectors.joining(" ")),
         notes.isEmpty() ? "" : notes + ".", found.isEmpty() ? "Nothing more follows yet." : found);
   }
 

@@ -1,4 +1,6 @@
 package pagewalk.kinds.question.calc;
+import pagewalk.puzzle.course.Conventions;
+import java.util.function.Supplier;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,12 +32,14 @@ public final class Givens {
 
   private static final Pattern NAME = Pattern.compile("(?<![^\\s,;])([A-Za-z][\\w-]{0,40})\\s*=");
   private static final int MOST_LEVELS = 8;
+  private static final String TLB_SETTING = "tlbTime";
 
   private final Map<Variable, BigDecimal> values = new LinkedHashMap<>();
   private final Map<Variable, Entry> entries = new EnumMap<>(Variable.class);
   private final Map<Convention, String> options = new EnumMap<>(Convention.class);
   private final Map<String, String> aliases = new LinkedHashMap<>();
   private List<Integer> levelBits = List.of();
+  private String courseTlb = Conventions.STANDARD.get(TLB_SETTING);
 
   /** With {@code aboutTime}, a plain number for {@code memory} is a time. */
   public Givens(List<Entry> written, boolean aboutTime) {
@@ -122,6 +126,25 @@ public final class Givens {
     return givens;
   }
 
+  /** Uses a student's settings for a convention that was not typed. They are read only if needed. */
+  public Givens following(Supplier<Conventions> settings) {
+    if (values.keySet().stream().anyMatch(Variable::isAboutTime)) {
+      courseTlb = settings.get().get(TLB_SETTING);
+    }
+    return this;
+  }
+
+  String tlbConvention() {
+    return option(Convention.TLB).orElse(courseTlb);
+  }
+
+  /** Names the TLB convention if the student's settings changed it, and is otherwise empty. */
+  String settingsNote() {
+    return option(Convention.TLB).isPresent() || courseTlb.equals(Conventions.STANDARD.get(TLB_SETTING))
+        ? ""
+        : "Your course settings give convention=" + courseTlb + ".";
+  }
+
   /** These givens and one more. */
   Givens with(Variable variable, BigDecimal value) {
     Givens more = new Givens(List.of(), false);
@@ -129,6 +152,7 @@ public final class Givens {
     more.entries.putAll(entries);
     more.options.putAll(options);
     more.levelBits = levelBits;
+ more.courseTlb = courseTlb;
     more.values.put(variable, value);
     more.entries.put(
         variable, new Entry(variable.id(), value.toPlainString(), InputException::new));

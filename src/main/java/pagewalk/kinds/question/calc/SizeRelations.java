@@ -153,6 +153,14 @@ final class SizeRelations {
     model.limit(FRAME.plus(ONE), FRAMES, "a frame lies within memory");
     model.limit(ADDRESS.plus(ONE), power(ADDRESS_BITS), "an address fits in its bits");
     model.limit(PHYSICAL.plus(ONE), power(PHYSICAL_BITS), "an address fits in its bits");
+    model.limit(ADDRESS.plus(ONE), addressesIn(VIRTUAL_SIZE, givens), "an address lies within the address space");
+    model.limit(PHYSICAL.plus(ONE), addressesIn(MEMORY, givens), "an address lies within memory");
+    String outside = "the address is outside the process, which starts at address 0";
+    model.limit(ADDRESS.plus(ONE), addressesIn(PROCESS_SIZE, givens), outside);
+    model.limit(PAGE.plus(ONE), PROCESS_PAGES, outside);
+    model.limit(PROCESS_SIZE, VIRTUAL_SIZE, "a process fits in its address space");
+    model.limit(PROCESS_PAGES, PAGES, "a process fits in its address space");
+    model.limit(WASTE.plus(ONE), PAGE_SIZE, "less than one page is wasted");
     model.add(
         Relation.of(PROCESS_PAGES, ceil(PROCESS_SIZE.over(PAGE_SIZE)), "Round up to whole pages.")
             .slip(
@@ -274,6 +282,7 @@ final class SizeRelations {
                 "A page number is the tag, and then the set index.")
             .stating(lowBits));
     model.limit(TLB_SET.plus(ONE), TLB_SETS, "sets are numbered from 0");
+    model.limit(TLB_TAG.plus(ONE), power(TLB_TAG_BITS), "a tag fits in its bits");
   }
 
   private static void tlbEntries(Model model, Givens givens) {
@@ -330,7 +339,8 @@ final class SizeRelations {
                 SumMistake.WAYS_IGNORED,
                 "That makes each block a set of its own."));
     model.add(addressed(BLOCK_BITS, log(addressesIn(BLOCK_SIZE, givens)), log(BLOCK_SIZE), givens));
-    model.add(CACHE_INDEX_BITS, log(CACHE_SETS), "The index picks a set, and n bits can name 2^n.");
+    model.limit(BLOCK_SIZE, CACHE_SIZE, "a cache holds at least one block");
+ model.add(CACHE_INDEX_BITS, log(CACHE_SETS), "The index picks a set, and n bits can name 2^n.");
     model.add(
         Relation.of(
                 CACHE_TAG_BITS,

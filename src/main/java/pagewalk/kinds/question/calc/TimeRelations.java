@@ -1,4 +1,5 @@
 package pagewalk.kinds.question.calc;
+import pagewalk.text.Text;
 
 import static pagewalk.kinds.question.calc.Formulas.ONE;
 import static pagewalk.kinds.question.calc.Formulas.weighted;
@@ -38,6 +39,8 @@ final class TimeRelations {
 
   private static final String NO_ACCESS = "On a miss, that leaves out the access itself.";
 
+  private static final String UNCACHED_TABLE = "The page table is never in the cache.";
+
   private TimeRelations() {}
 
   static void add(Model model, Givens givens) {
@@ -59,7 +62,7 @@ final class TimeRelations {
               WALK,
               reads.times(MEMORY_TIME),
               "A walk reads memory once for each entry on its way.");
-      model.add(data == MEMORY_TIME ? walk : walk.stating("The page table is never in the cache."));
+      model.add(data == MEMORY_TIME ? walk : walk.stating(UNCACHED_TABLE));
     }
     if (tlb) {
       tlb(model, givens, data, mean, reads);
@@ -104,13 +107,11 @@ final class TimeRelations {
   }
 
   private static void tlb(Model model, Givens givens, Formula data, Variable mean, Variable reads) {
-    String convention = givens.option(Convention.TLB).orElse("serial");
+    String convention = givens.tlbConvention();
     boolean serial = convention.equals("serial");
     boolean free = convention.equals("free");
-    String stated =
-        serial
-            ? "A miss pays the TLB's time too."
-            : free ? "The TLB's time is left out." : "A miss does not pay the TLB's time.";
+    String stated = Text.sentences(serial ? "A miss pays the TLB's time too."
+            : free ? "The TLB's time is left out." : "A miss does not pay the TLB's time.", givens.settingsNote());
     Relation hit =
         Relation.of(
                 HIT_TIME,
@@ -144,16 +145,17 @@ final class TimeRelations {
                 weighted(HIT, MISS_TIME, HIT_TIME),
                 SumMistake.RATES_SWAPPED,
                 "That gives the hit rate to the misses."));
-    model.add(
+    boolean cached = data != MEMORY_TIME;
+    Formula tableReads = ONE.minus(HIT).times(reads);
+    Relation meanReads =
         Relation.of(
                 MEAN_READS,
-                ONE.plus(ONE.minus(HIT).times(reads)),
-                "Each access reads its data, and a miss walks the table too.")
-            .stating("The data's own read counts.")
-            .slip(
-                ONE.minus(HIT).times(reads),
-                SumMistake.ACCESS_UNCOUNTED,
-                "That leaves out the access itself."));
+                (cached ? ONE.minus(CACHE_HIT) : ONE).plus(tableReads),
+                cached ? "A cache miss reads the data from memory, and a TLB miss walks the table."
+                    : "Each access reads its data, and a miss walks the table too.")
+            .stating(cached ? UNCACHED_TABLE : "The data's own read counts.")
+            .slip(tableReads, SumMistake.ACCESS_UNCOUNTED, "That leaves out the access itself.");
+    model.add(mean == MEAN_TIME ? meanReads.stating("Reads made to serve a fault are not counted.") : meanReads);
     if (reads == LEVELS && !givens.hasAny(WALK)) {
       boolean partsUnknown = givens.hasAny(HIT_TIME, MISS_TIME);
       model.defaults.add(

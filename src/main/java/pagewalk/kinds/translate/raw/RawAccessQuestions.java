@@ -94,16 +94,22 @@ record RawAccessQuestions(RawWalk walk, PagedAccess context) implements AccessQu
     return moves.stream().map(Prompt.Choice::of).toList();
   }
 
+  /** The name of the exception. Real hardware raises a page fault for all but two causes. */
   String faultMove() {
-    return architecture().isReal() ? PAGE_FAULT : Outcomes.words(translation().outcome());
+    if (!architecture().isReal()) {
+      return Outcomes.words(translation().outcome());
+    }
+    boolean x86 = architecture().family() == Architecture.Family.X86;
+    FaultCause special = x86 ? FaultCause.NOT_CANONICAL : FaultCause.OUTSIDE_MEMORY;
+    return failures().isEmpty() || failures().get(0).cause() != special
+        ? PAGE_FAULT : x86 ? "general-protection fault" : "access fault";
   }
 
   /** Where there is only one fault, to name it is to name whichever check fails. */
   String reworded(String move) {
     boolean anyFault =
         architecture().isReal()
-            ? Outcomes.isPageFault(move)
-                || Outcomes.bare(move)
+            ? Outcomes.isPageFault(move) || Outcomes.bare(move).replaceFirst("^(load|store|instruction)", "").replaceFirst("^#?gpf?$", "generalprotectionfault").equals(Outcomes.bare(faultMove())) || Outcomes.bare(move)
                     .matches("(load|store|instruction)pagefault|trap|exception|invalid")
             : faults().size() == 1 && Outcomes.bare(move).equals("fault");
     return !anyFault
@@ -123,7 +129,7 @@ record RawAccessQuestions(RawWalk walk, PagedAccess context) implements AccessQu
   @Override
   public String working() {
     if (translation().outcome() != Outcome.OK) {
-      return evidence() + ": a " + faultMove() + ".";
+      return evidence() + (faultMove().startsWith("a") ? ": an " : ": a ") + faultMove() + ".";
     }
     RawEntry leaf = walk.path(context).last();
     long physical = translation().physical().orElseThrow();

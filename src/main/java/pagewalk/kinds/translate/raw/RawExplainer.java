@@ -29,8 +29,8 @@ import pagewalk.text.Text;
 
 /** Explains a raw entry, or a whole table. */
 public final class RawExplainer {
-  /** Where xv6 maps the code that enters the kernel, counted in pages from the top of its half. */
-  private static final List<String> XV6_TOP_PAGES = List.of("trampoline", "trapframe");
+  /** What xv6 maps in its top pages, from the top down. Only the last is a user page. */
+  private static final List<String> XV6_TOP_PAGES = List.of("trampoline", "trapframe", "USYSCALL page");
 
   /** Pages that follow each other in both spaces, with the same flags. */
   private record Run(RawPath first, long bytes) {}
@@ -46,12 +46,12 @@ public final class RawExplainer {
 
   /**
    * One entry. Nothing says at which level it stood, so it is read at the lowest where it makes
-   * sense.
+ * sense, or as a large page if it has x86's PS bit.
    */
-  public static Explanation ofEntry(Architecture architecture, long word) {
+  public static Explanation ofEntry(Architecture architecture, long word, List<String> notes) {
     RawEntry last = new RawEntry(architecture, architecture.levels().last(), 0, 0, word);
-    RawEntry entry =
-        last.isLeaf() ? last : new RawEntry(architecture, last.level() - 1, 0, 0, word);
+    RawEntry above = new RawEntry(architecture, last.level() - 1, 0, 0, word);
+    RawEntry entry = last.isLeaf() && !last.has(EntryFlag.LARGE) ? last : above;
     List<Cell> lines =
         new ArrayList<>(
             List.of(
@@ -83,23 +83,18 @@ public final class RawExplainer {
               entry.isLeaf()
                   ? rights(entry)
                   : "With no R, W or X, it points to the next level's table."));
-      if (architecture.family() == Architecture.Family.X86) {
-        lines.add(
-            Cell.of(
-                "That is at the last level. Above it, this entry would "
-                    + (entry.has(EntryFlag.LARGE)
-                        ? "map a large page, since PS is 1."
-                        : "point to a table, since PS is 0.")));
       }
+    if (last.isLeaf() && last.defect().isEmpty()) {
+      lines.add(Cell.of(OtherReadings.level(entry.isLast() ? above : last)));
     }
+    notes.forEach(note -> lines.add(Cell.of(note, Role.CHANGED)));
     record Figures(
         String architecture,
         String entry,
         boolean usable,
         boolean leaf,
         String frame,
-        String address,
-        List<String> flags) {}
+        String address, List<String> flags, List<String> notes) {}
     return new Explanation(
         "One entry",
         Board.of(RawPanels.entry(entry), new Panel.Prose("What it says", lines)),
@@ -111,10 +106,10 @@ public final class RawExplainer {
                 entry.isLeaf(),
                 Base.json(entry.frame()),
                 Base.json(entry.target()),
-                flags(entry))));
-  }
+                flags(entry), notes)));
+ }
 
-  private static String rights(RawEntry leaf) {
+ private static String rights(RawEntry leaf) {
     Function<Boolean, String> allowed =
         kernel -> {
           List<String> uses =
@@ -124,10 +119,12 @@ public final class RawExplainer {
                   .toList();
           return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it";
         };
-    return "It maps a page. User mode "
+    String guard = !leaf.has(EntryFlag.USER) ? ""
+        : leaf.architecture().family() == Architecture.Family.X86 ? " while SMAP and SMEP are off" : " while SUM is 0";
+    return "It maps a " + (leaf.isLast() ? "" : RawWording.size(leaf) + " ") + "page. User mode "
         + allowed.apply(false)
         + ", and the kernel "
-        + allowed.apply(true)
+        + allowed.apply(true) + guard
         + ". "
         + (leaf.has(EntryFlag.DIRTY)
             ? "It is marked as written."
@@ -136,7 +133,7 @@ public final class RawExplainer {
                 : "It is not marked as used.");
   }
 
-  /** Everything that a table of xv6's maps. {@code notes} say how it was read. */
+  /** Everything that a printed table maps. {@code notes} say how it was read. */
   public static Explanation ofTable(RawTable table, List<String> notes) {
     Geometry geometry = table.architecture().geometry();
     List<Run> runs = runs(table);
@@ -154,7 +151,7 @@ public final class RawExplainer {
               Cell.of(indexes(run.first())),
               Cell.of(Numbers.hex(leaf.target())).in(Hue.FRAME),
               Cell.of(Numbers.bytes(run.bytes())),
-              Cell.of(String.join("", flags(leaf))),
+              Cell.of(String.join(table.architecture().family() == Architecture.Family.X86 ? " " : "", flags(leaf))),
               leaf.defect().isPresent()
                   ? Cell.of("a bad entry", Role.BAD)
                   : Cell.of(use(runs, index), Role.QUIET)));
@@ -184,8 +181,10 @@ public final class RawExplainer {
                 Text.count(tables, "table")
                     + " of 4 KB, with the top one at "
                     + Numbers.hex(table.root())
-                    + ". V valid, R read, W write, X execute, U user, A accessed, D dirty. Indexes"
-                    + " are in decimal, from the top table down."),
+                    + (table.architecture().family() == Architecture.Family.X86
+                        ? ". P present, R/W writable, U/S user, PS large page, NX no execute"
+                        : ". V valid, R read, W write, X execute, U user")
+                    + ", A accessed, D dirty. Indexes are in decimal, from the top table down."),
             Stream.concat(faults.stream(), notes.stream()));
     return new Explanation(
         "Your page table",
@@ -200,7 +199,7 @@ public final class RawExplainer {
         Json.object(
             Json.field("root", Base.json(table.root())),
             Json.field("tables", tables),
-            Json.field("mappings", mappings)));
+            Json.field("mappings", mappings), Json.field("notes", notes)));
   }
 
   /** In decimal, as vmprint has them. */
@@ -239,24 +238,25 @@ public final class RawExplainer {
     IntPredicate isUsers =
         at -> at >= 0 && at < runs.size() && runs.get(at).first().last().has(EntryFlag.USER);
 
-    if (isUsers.test(index)) {
-      return leaf.has(EntryFlag.EXECUTE)
-          ? leaf.has(EntryFlag.WRITE) ? "user code and data" : "user code"
-          : leaf.has(EntryFlag.WRITE) ? "user data or stack" : "read-only user data";
+    if (leaf.architecture().family() == Architecture.Family.X86) {
+      return isUsers.test(index) ? "a user page" : "a kernel page";
     }
     long halfPages = 1L << (leaf.architecture().geometry().pageBits() - 1);
     long fromTop = halfPages - 1 - (path.page() & (halfPages - 1));
-    boolean hasUser = IntStream.range(0, runs.size()).anyMatch(isUsers);
-    if (fromTop < (hasUser ? XV6_TOP_PAGES.size() : 1)) {
+    if (fromTop < XV6_TOP_PAGES.size() && isUsers.test(index) == (fromTop == XV6_TOP_PAGES.size() - 1)) {
       return "the " + XV6_TOP_PAGES.get((int) fromTop);
     }
-    return isUsers.test(index - 1) && isUsers.test(index + 1)
+    if (isUsers.test(index)) {
+      return leaf.has(EntryFlag.EXECUTE)
+          ? leaf.has(EntryFlag.WRITE) ? "user code and data" : "user code"
+          : leaf.has(EntryFlag.WRITE) ? "user data or stack" : "read-only user data"; }
+ return isUsers.test(index - 1) && isUsers.test(index + 1)
         ? "a guard page"
         : leaf.has(EntryFlag.EXECUTE) ? "kernel code" : "kernel data";
   }
 
   /** What RISC-V's satp register says when it holds this word. */
-  public static Explanation ofSatp(Architecture architecture, long word) {
+  public static Explanation ofSatp(Architecture architecture, long word, List<String> notes) {
     String reading =
         OtherReadings.satp(architecture, word)
             .orElseThrow(
@@ -268,7 +268,7 @@ public final class RawExplainer {
     return new Explanation(
         "satp",
         Board.of(
-            new Panel.Prose("satp " + Numbers.hex(word), List.of(Cell.of(Text.capital(reading))))),
-        Json.field("reading", reading));
+            new Panel.Prose("satp " + Numbers.hex(word), Stream.concat(Stream.of(Text.capital(reading)), notes.stream()).map(Cell::of).toList())),
+        Json.object(Json.field("reading", reading), Json.field("notes", notes)));
   }
 }

@@ -100,7 +100,7 @@ public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
             + RawWording.frameRule(architecture())
             + " That is the next table, or at the end the page, to which the offset is added.",
         architecture().isReal()
-            ? "The hardware has one fault, so type 'page fault' whichever check fails."
+            ? "You may type 'page fault' whichever check fails."
             : "An entry that is not valid is a "
                 + (validBit == ValidBit.MAPPED ? "'segfault'" : "'page fault'")
                 + ", and a missing right is a 'protection fault'.",

@@ -17,7 +17,15 @@ import pagewalk.text.Text;
 
 /** Raw entries and their faults, in words. */
 public final class RawWording {
+  /** Bits 63-61 of a RISC-V entry. The machines here lack the extensions that use them. */
+  static final long EXTENSION_BITS = 7L << 61;
+
   private RawWording() {}
+
+  /** The RISC-V extensions whose bits are set in an entry. */
+  static String extensions(long word) {
+    return word > 0 ? "Svpbmt" : (word & EXTENSION_BITS) == Long.MIN_VALUE ? "Svnapot" : "Svpbmt and Svnapot";
+  }
 
   /** A short entry has all its digits, so that its top bit can be found. */
   static String word(RawEntry entry) {
@@ -80,7 +88,7 @@ public final class RawWording {
               + " use a page with U = 1.";
       case X86 ->
           architecture.title()
-              + ". Every level must allow an access. The kernel may use user pages, but not write"
+              + ". Every level must allow an access. The kernel may use user pages (no SMAP), but not write"
               + " read-only ones.";
       case OWN ->
           Text.sentences(
@@ -134,8 +142,9 @@ public final class RawWording {
       case RESERVED_BITS ->
           "has bit "
               + Long.numberOfTrailingZeros(entry.reservedBits())
-              + " set, which must be 0 "
-              + (entry.isLeaf() && entry.isLast() ? "in every entry" : "there");
+              + ((entry.reservedBits() & ~EXTENSION_BITS) == 0 && entry.isLeaf()
+                  ? " set, which is reserved on a processor without " + extensions(entry.word())
+                  : " set, which must be 0 " + (entry.isLeaf() && entry.isLast() ? "in every entry" : "there"));
       case MISALIGNED ->
           "maps a "
               + size(entry)

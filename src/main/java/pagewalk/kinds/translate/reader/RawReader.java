@@ -68,8 +68,8 @@ public final class RawReader {
             extra -> {
               throw extra.error("'vmprint' already says this, so leave one of them out");
             });
-    if (!architecture.id().equals(Architecture.SV39.id())) {
-      throw machine.field("architecture").error("xv6 prints tables of sv39");
+    if (!architecture.isReal()) {
+      throw machine.field("architecture").error("a printout needs a real architecture, such as sv39");
     }
     Vmprint read;
     try {
@@ -77,7 +77,7 @@ public final class RawReader {
           VmprintReader.read(
               printout.isList()
                   ? printout.items().stream().map(Node::raw).collect(Collectors.joining("\n"))
-                  : printout.raw());
+                  : printout.raw(), Architecture.named(architecture.id()));
     } catch (InputException e) {
       throw printout.error(String.valueOf(e.getMessage()));
     }

@@ -8,16 +8,16 @@ import pagewalk.sim.mmu.PhysicalMemory;
 import pagewalk.sim.mmu.RawTable;
 
 /**
- * A page table that xv6 has printed.
+ * A page table that a kernel has printed.
  *
  * @param entries each by its physical address
  * @param notes what had to be assumed in reading it
  */
-public record Vmprint(long root, Map<Long, Long> entries, List<String> notes) {
+public record Vmprint(Architecture architecture, long root, Map<Long, Long> entries, List<String> notes) {
   public RawTable table() {
     Map<Long, Integer> bytes = new HashMap<>();
     entries.forEach(
-        (address, word) -> bytes.putAll(PhysicalMemory.bytesOf(address, word, Architecture.SV39)));
-    return new RawTable(Architecture.SV39, root, new PhysicalMemory(bytes));
+        (address, word) -> bytes.putAll(PhysicalMemory.bytesOf(address, word, architecture)));
+    return new RawTable(architecture, root, new PhysicalMemory(bytes));
   }
 }

@@ -1,4 +1,6 @@
 package pagewalk.kinds.translate.reader;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalLong;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -18,8 +20,9 @@ import pagewalk.text.Text;
  * @param number of its line, from 1
  * @param level from the top, or nothing in a list of leaves alone
  * @param place its index in its table or, if {@code isAddress}, the first virtual address under it
+ * @param target the physical address that the line gives for it, if any
  */
-record VmprintLine(int number, OptionalInt level, long place, boolean isAddress, long word) {
+record VmprintLine(int number, OptionalInt level, long place, boolean isAddress, long word, OptionalLong target) {
   private static final String HEX = "(?:0x)?([0-9a-f]{1,16})\\b";
   private static final String ENTRY = "pte[ =:]*+" + HEX + "(?:[ ,]*+pa[ =:]*+" + HEX + ")?";
   private static final Pattern TREE =
@@ -48,7 +51,7 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
                                 OptionalInt.empty(),
                                 hex(leaf.group(1)),
                                 true,
-                                word(number, leaf, 2))))
+                                hex(leaf.group(2)), target(leaf.group(3)))))
             .map(Stream::toList)
             .filter(entries -> !entries.isEmpty())
             .findFirst()
@@ -70,21 +73,19 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
     return Long.parseUnsignedLong(digits, 16);
   }
 
-  private static long word(int number, MatchResult match, int group) {
-    long word = hex(match.group(group));
-    long target = Architecture.SV39.geometry().join(FORMAT.frame(word), 0);
-    if (match.group(group + 1) != null && hex(match.group(group + 1)) != target) {
-      throw error(
-          number,
-          "pte "
-              + Numbers.hex(word)
-              + " names pa "
-              + Numbers.hex(target)
-              + ", but the line says "
-              + Numbers.hex(hex(match.group(group + 1))));
-    }
-    return word;
+  private static OptionalLong target(@Nullable String digits) {
+    return digits == null ? OptionalLong.empty() : OptionalLong.of(hex(digits));
   }
+
+  /** The address that this entry names on an architecture. */
+  long names(Architecture architecture) {
+    return architecture.geometry().join(architecture.format().frame(word), 0);
+  }
+
+  VmprintLine at(long address) {
+    return new VmprintLine(number, level, address, isAddress, word, target);
+  }
+
 
   private static VmprintLine ofTree(int number, MatchResult match) {
     // Editors turn two dots into three, and some versions leave out the spaces.
@@ -97,7 +98,7 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
         OptionalInt.of(depth - 1),
         isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place),
         isAddress,
-        word(number, match, 3));
+        hex(match.group(3)), target(match.group(4)));
   }
 
   private static VmprintLine ofBars(int number, MatchResult match) {
@@ -113,7 +114,6 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
         number,
         OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1),
         Long.parseLong(match.group(2)),
-        false,
-        word);
+        false, word, OptionalLong.of(hex(match.group(3))));
   }
 }

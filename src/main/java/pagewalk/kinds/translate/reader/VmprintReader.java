@@ -1,4 +1,6 @@
 package pagewalk.kinds.translate.reader;
+import pagewalk.sim.mmu.EntryFlag;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +25,7 @@ import pagewalk.text.Text;
  * output.
  */
 public final class VmprintReader {
-  private static final Architecture SV39 = Architecture.SV39;
+  
   private static final Pattern HEADER =
       Pattern.compile("\\bpage ?table[ :=]*+(?:at )?(?:0x)?([0-9a-f]{6,16})\\b");
 
@@ -33,13 +35,22 @@ public final class VmprintReader {
   /** The entry that a handout prints with this address is really at index 255, not 511. */
   private static final long OVERFLOWED = 0xFFFFFFFFC0000000L;
 
+  /** The top 2 MB of xv6's address space, where it keeps the trampoline. */
+  private static final long XV6_TOP = 0x3FFFE00000L;
+
+  private static final long LOW_32_BITS = 0xFFFFFFFFL;
+  private static final String CHOOSE = "choose the architecture, such as sv39 or x86-64 (--architecture on the command line)";
+
+  private final Architecture architecture;
   private final List<VmprintLine> lines = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Set<Long> taken = new HashSet<>();
   private OptionalLong root = OptionalLong.empty();
   private long nextMadeUp = FIRST_MADE_UP;
 
-  private VmprintReader() {}
+  private VmprintReader(Architecture architecture) {
+    this.architecture = architecture;
+  }
 
   /** Whether a text is meant as such a printout. */
   public static boolean isMeant(String text) {
@@ -49,14 +60,49 @@ public final class VmprintReader {
   }
 
   /**
-   * Reads the first table in a text.
+   * Reads the first table in a text. With no architecture named, it has to be in one of xv6's forms.
    *
    * @throws InputException with the line and the cause
    */
-  public static Vmprint read(String text) {
-    VmprintReader reader = new VmprintReader();
+  public static Vmprint read(String text, Optional<Architecture> named) {
+    VmprintReader reader = new VmprintReader(named.orElse(Architecture.SV39));
     reader.scan(text.lines().toList());
+    reader.lines.forEach(reader::check);
+    if (named.isEmpty() && !reader.lines.isEmpty()
+        && reader.lines.stream().allMatch(line -> line.level().isEmpty() && line.target().isEmpty())) {
+      throw new InputException("these lines do not show which processor they are for, so " + CHOOSE);
+    }
     return reader.build();
+  }
+
+  private void check(VmprintLine line) {
+    long names = line.names(architecture);
+    long said = line.target().orElse(names);
+    if (said != names) {
+      boolean fitsAnother = Architecture.REAL.stream().anyMatch(other -> line.names(other) == said);
+      throw VmprintLine.error(line.number(),
+          "pte %s names pa %s on %s, but the line says %s%s".formatted(Numbers.hex(line.word()), Numbers.hex(names),
+              architecture.title(), Numbers.hex(said), fitsAnother ? ". That fits another processor, so " + CHOOSE : ""));
+    }
+    boolean fits = architecture.extendsSign()
+        ? architecture.canonical(line.place()) == line.place() || line.place() >>> architecture.geometry().addressBits() == 0
+        : (line.place() | line.word()) >>> Integer.SIZE == 0;
+    if (!fits) {
+      throw VmprintLine.error(line.number(), "the address or entry is too wide for " + architecture.title() + ", so " + CHOOSE);
+    }
+  }
+
+  /** Some versions of xv6's printf keep only the low 32 bits of the addresses of its top pages. */
+  private void restoreCutAddresses() {
+    Predicate<VmprintLine> cut = line -> line.place() >= (XV6_TOP & LOW_32_BITS);
+    if (architecture.equals(Architecture.SV39)
+        && lines.stream().allMatch(line -> line.place() >>> Integer.SIZE == 0)
+        && lines.stream().anyMatch(cut)) {
+      long first = lines.stream().filter(cut).findFirst().orElseThrow().place();
+      notes.add("xv6's print_pgtbl cuts addresses to 32 bits, so %s is read as %s, and likewise for any pages near it."
+          .formatted(Numbers.hex(first), Numbers.hex(first | XV6_TOP)));
+      lines.replaceAll(line -> cut.test(line) ? line.at(line.place() | XV6_TOP) : line);
+    }
   }
 
   private void scan(List<String> text) {
@@ -69,8 +115,8 @@ public final class VmprintReader {
           return;
         }
         root = OptionalLong.of(Long.parseUnsignedLong(header.group(1), 16));
-        if (SV39.geometry().offset(root.getAsLong()) != 0
-            || !SV39.holds(SV39.geometry().page(root.getAsLong()))) {
+        if (architecture.geometry().offset(root.getAsLong()) != 0
+            || !architecture.holds(architecture.geometry().page(root.getAsLong()))) {
           throw VmprintLine.error(
               index + 1,
               "a table starts at a multiple of 4 KB in physical memory, and "
@@ -86,7 +132,7 @@ public final class VmprintReader {
 
   private long madeUpTable() {
     while (taken.contains(nextMadeUp)) {
-      nextMadeUp += SV39.geometry().pageSize();
+      nextMadeUp += architecture.geometry().pageSize();
     }
     taken.add(nextMadeUp);
     return nextMadeUp;
@@ -102,42 +148,41 @@ public final class VmprintReader {
           "there are no entries. Expected lines such as '.. ..0: pte 0x21fc7401 pa 0x87f1d000'");
     }
     root.ifPresent(taken::add);
-    lines.forEach(line -> taken.add(SV39.geometry().join(SV39.format().frame(line.word()), 0)));
+    lines.forEach(line -> taken.add(line.names(architecture)));
     int real = taken.size();
     long top = root.orElseGet(this::madeUpTable);
-    RawTableBuilder builder = new RawTableBuilder(SV39, top, this::madeUpTable);
+    RawTableBuilder builder = new RawTableBuilder(architecture, top, this::madeUpTable);
     if (lines.get(0).level().isPresent()) {
       placeTree(builder);
     } else {
-      placeLeaves(builder);
-    }
+      restoreCutAddresses();
+ placeLeaves(builder); }
     if (taken.size() > real) {
       notes.add(
           "The printout does not say where some tables are, so their addresses are made up, from "
-              + Numbers.hex(FIRST_MADE_UP)
-              + ".");
+              + Numbers.hex(FIRST_MADE_UP) + (architecture.rightsAtEveryLevel() ? ". Their entries allow every access." : "."));
     }
     if (lines.stream().anyMatch(line -> line.isAddress() && line.place() == OVERFLOWED)) {
       notes.add(
           "The top pages are taken at the addresses printed. In xv6 itself they end at"
               + " 0x3FFFFFFFFF.");
     }
-    return new Vmprint(top, builder.words(), List.copyOf(notes));
+    return new Vmprint(architecture, top, builder.words(), List.copyOf(notes));
   }
 
   private void placeTree(RawTableBuilder builder) {
     Map<Integer, Long> parents = new HashMap<>();
     for (VmprintLine line : lines) {
       int level = line.level().orElseThrow();
-      if (level > SV39.levels().last()) {
+      if (level > architecture.levels().last()) {
         throw VmprintLine.error(
             line.number(),
-            "this is " + (level + 1) + " levels deep, but Sv39 has " + SV39.levels().count());
+            "this is " + (level + 1) + " levels deep, but " + architecture.title() + " has " + architecture.levels().count());
       }
       Optional<Long> parent =
           level == 0 ? Optional.of(0L) : Optional.ofNullable(parents.get(level - 1));
       long virtual =
-          line.isAddress() ? line.place() & SV39.geometry().lastAddress() : fromIndex(line, parent);
+          line.isAddress() ? line.place() & architecture.geometry().lastAddress() : fromIndex(line, parent);
       if (virtual != start(virtual, level)
           || (level > 0
               && parent.filter(above -> above != start(virtual, level - 1)).isPresent())) {
@@ -146,7 +191,7 @@ public final class VmprintReader {
             Numbers.hex(line.place())
                 + " cannot be the first address under an entry here. Each is its parent's plus its"
                 + " index times "
-                + Numbers.bytes(1L << SV39.offsetBits(level)));
+                + Numbers.bytes(1L << architecture.offsetBits(level)));
       }
       parents.keySet().removeIf(deeper -> deeper >= level);
       parents.put(level, virtual);
@@ -154,24 +199,24 @@ public final class VmprintReader {
     }
   }
 
-  private static long start(long virtual, int level) {
-    return virtual >>> SV39.offsetBits(level) << SV39.offsetBits(level);
+  private long start(long virtual, int level) {
+    return virtual >>> architecture.offsetBits(level) << architecture.offsetBits(level);
   }
 
-  private static long fromIndex(VmprintLine line, Optional<Long> parent) {
+  private long fromIndex(VmprintLine line, Optional<Long> parent) {
     int level = line.level().orElseThrow();
-    if (line.place() >= SV39.levels().entries(level)) {
+    if (line.place() >= architecture.levels().entries(level)) {
       throw VmprintLine.error(
-          line.number(), "a table has entries 0 to 511, and no " + line.place());
+          line.number(), "a table has entries 0 to " + (architecture.levels().entries(level) - 1) + ", and no " + line.place());
     }
     return parent.orElseThrow(
             () -> VmprintLine.error(line.number(), "the entry one level above this one is missing"))
-        | line.place() << SV39.offsetBits(level);
+        | line.place() << architecture.offsetBits(level);
   }
 
-  /** A large page is listed once for each small page in it, with the same entry every time. */
+  /** A large page has PS set, or is listed with the same entry for each small page in it. */
   private void placeLeaves(RawTableBuilder builder) {
-    int last = SV39.levels().last();
+    int last = architecture.levels().last();
     Map<List<Long>, Long> repeats =
         lines.stream()
             .distinct()
@@ -180,17 +225,18 @@ public final class VmprintReader {
                     line -> List.of(start(line.place(), last - 1), line.word()),
                     Collectors.counting()));
     for (VmprintLine line : lines) {
-      boolean large =
-          repeats.getOrDefault(List.of(start(line.place(), last - 1), line.word()), 0L) > 1
-              && new RawEntry(SV39, last - 1, 0, 0, line.word()).defect().isEmpty();
-      place(builder, line, line.place() & SV39.geometry().lastAddress(), large ? last - 1 : last);
+      RawEntry above = new RawEntry(architecture, last - 1, 0, 0, line.word());
+      boolean large = above.has(EntryFlag.LARGE)
+          || (repeats.getOrDefault(List.of(start(line.place(), last - 1), line.word()), 0L) > 1
+              && above.isLeaf() && above.defect().isEmpty());
+      place(builder, line, line.place() & architecture.geometry().lastAddress(), large ? last - 1 : last);
     }
   }
 
-  private static void place(RawTableBuilder builder, VmprintLine line, long virtual, int level) {
+  private void place(RawTableBuilder builder, VmprintLine line, long virtual, int level) {
     for (int above = 0; above < level; above++) {
       Long word = builder.words().get(builder.entryAddress(virtual, above));
-      if (word != null && new RawEntry(SV39, above, 0, 0, word).isLeaf()) {
+      if (word != null && new RawEntry(architecture, above, 0, 0, word).isLeaf()) {
         throw VmprintLine.error(
             line.number(), "the entry above this one maps a page, so it has no table under it");
       }

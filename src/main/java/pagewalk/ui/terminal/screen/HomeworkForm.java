@@ -51,7 +51,7 @@ final class HomeworkForm {
   private final FormScreen.Field mode =
       FormScreen.Field.choice("Mode", List.of("user", "kernel"), 0).shownWhile(this::isWalk);
   private final FormScreen.Field machine =
-      FormScreen.Field.choice("Machine", TableHomework.ARCHITECTURES, 0).shownWhile(this::isEntry);
+      FormScreen.Field.choice("Architecture", Stream.concat(Stream.of("not chosen"), TableHomework.ARCHITECTURES.stream()).toList(), 0).shownWhile(() -> isEntry() || isTable());
 
   private String classified = "";
   private Content content = Content.STRING;
@@ -116,12 +116,12 @@ final class HomeworkForm {
         .doing(() -> isString() || isWalk() ? "Play" : "Explain");
   }
 
-  private Explanation explanation() {
+  private String architecture() {
+    return machine.chosen() == 0 ? "" : machine.value();
+  }
 
-    return isEntry()
-        ? TableHomework.explainEntry(
-            TableHomework.entry(pasted.value()).orElseThrow(), machine.value())
-        : TableHomework.explainTable(pasted.value());
+  private Explanation explanation() {
+    return TableHomework.explain(pasted.value(), architecture());
   }
 
   private void open() {
@@ -133,9 +133,9 @@ final class HomeworkForm {
               policy.chosen() == 0 ? "" : policy.value(),
               pageSize.value()));
     } else if (isSum()) {
-      app.read(List.of(new Help("Sizes and times", SumHomework.paragraphs(pasted.value()))));
+      app.read(List.of(new Help("Sizes and times", SumHomework.paragraphs(pasted.value(), coach.settings()::conventions))));
     } else if (isWalk()) {
-      app.play(coach.tableHomework(pasted.value(), accesses.value(), mode.chosen() == 1));
+      app.play(coach.tableHomework(pasted.value(), architecture(), accesses.value(), mode.chosen() == 1));
     } else {
       Explanation explanation = explanation();
       app.push(new BoardScreen(app, explanation.title(), explanation.board()));
@@ -148,7 +148,7 @@ final class HomeworkForm {
     }
     try {
       if (isSum()) {
-        return List.of(Cell.of(SumHomework.summary(pasted.value()), Role.STRONG), SUM_HELP);
+        return List.of(Cell.of(SumHomework.summary(pasted.value(), coach.settings()::conventions), Role.STRONG), SUM_HELP);
       }
       if (isEntry()) {
         return explanation().board().rows().stream()
@@ -162,7 +162,7 @@ final class HomeworkForm {
       }
       if (isTable()) {
         return List.of(
-            Cell.of(TableHomework.summary(pasted.value()), Role.STRONG),
+            Cell.of(TableHomework.summary(pasted.value(), architecture(), isWalk() ? accesses.value() : ""), Role.STRONG),
             Cell.of(
                 isWalk()
                     ? "Write accesses as in r 0x1008, w 0x3000, or leave them empty to be given"
