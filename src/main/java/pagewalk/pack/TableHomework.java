@@ -135,7 +135,7 @@ public final class TableHomework {
         .filter(word -> Long.SIZE - Long.numberOfLeadingZeros(word) <= bits).findAny();
     Optional<Long> hex = read.apply(16);
     Optional<Long> decimal = read.apply(10)
-        .filter(word -> word > 9 && entry.group(1) == null && entry.group(3) == null && !digits.startsWith("0"));
+        .filter(word -> digits.length() > 1 && entry.group(1) == null && entry.group(3) == null && !digits.startsWith("0"));
     decimal.map(Numbers::hex).ifPresent(word -> notes.add(hex.isPresent()
         ? digits + " is read as hex. If it is decimal, as gdb prints by default, it is " + word + ": explain that instead."
         : digits + " is too long for hex, so it is read as decimal: " + word + "."));

@@ -1,4 +1,5 @@
 package pagewalk.kinds;
+import java.util.function.Supplier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -35,7 +37,7 @@ import pagewalk.text.Text;
 class CalcTest {
   private static Map<String, String> values(String givens) {
     Map<String, String> values = new TreeMap<>();
-    SumHomework.explain(givens)
+    SumHomework.explain(givens, () -> Conventions.STANDARD)
         .figures()
         .getAsJsonObject("values")
         .asMap()
@@ -109,7 +111,7 @@ class CalcTest {
 
   @Test
   void fieldsAreGivenAsRangesOfBits() {
-    assertThat(SumHomework.text("addressBits=32 pageSize=8K tlbEntries=64 tlbWays=4"))
+    assertThat(SumHomework.text("addressBits=32 pageSize=8K tlbEntries=64 tlbWays=4", () -> Conventions.STANDARD))
         .contains("TLB tag 31-17, TLB set 16-13, offset 12-0");
   }
 
@@ -284,13 +286,13 @@ class CalcTest {
 
   @Test
   void theReadingOfAnotherNameIsShown() {
-    assertThat(SumHomework.text("va=32")).contains("va is read as addressBits");
-    assertThat(SumHomework.summary("va=32")).contains("va is read as addressBits");
+    assertThat(SumHomework.text("va=32", () -> Conventions.STANDARD)).contains("va is read as addressBits");
+    assertThat(SumHomework.summary("va=32", () -> Conventions.STANDARD)).contains("va is read as addressBits");
   }
 
   @Test
   void namesAreListedBySubject() {
-    assertThat(SumHomework.text("calc names"))
+    assertThat(SumHomework.text("calc names", () -> Conventions.STANDARD))
         .contains("A linear table\n  flagBits: ", "Page faults\n  rate: ")
         .contains(Givens.names());
   }
@@ -306,7 +308,7 @@ class CalcTest {
           memory=200ns service=8ms | effective or slowdown to get rate
           """)
   void whatIsMissingIsNamedFirst(String givens, String advice) {
-    assertThat(SumHomework.text(givens)).contains("With one more figure\n  Give " + advice + ".");
+    assertThat(SumHomework.text(givens, () -> Conventions.STANDARD)).contains("With one more figure\n  Give " + advice + ".");
   }
 
   @Test
@@ -323,7 +325,7 @@ class CalcTest {
               .filter(any -> random.nextBoolean())
               .map(name -> name + "=" + machine.get(name))
               .collect(Collectors.joining(" "));
-      Matcher advice = Pattern.compile("Give (.*) to get (\\w+)").matcher(SumHomework.text(some));
+      Matcher advice = Pattern.compile("Give (.*) to get (\\w+)").matcher(SumHomework.text(some, () -> Conventions.STANDARD));
       while (advice.find()) {
         for (String name : advice.group(1).split(", | or ", -1)) {
           if (machine.containsKey(name)) {
@@ -340,9 +342,79 @@ class CalcTest {
   @Test
   void aDefaultIsStatedButIsNoResult() {
     String givens = "addressBits=32 pageSize=4K tlbEntries=64";
-    assertThat(SumHomework.text(givens))
+    assertThat(SumHomework.text(givens, () -> Conventions.STANDARD))
         .contains("A TLB entry has no process id.")
         .doesNotContain("pidBits = 0");
     assertThat(found(givens)).contains("pidBits=0");
   }
+
+
+  @Test
+  void aCacheHitMakesNoMemoryRead() {
+    assertThat(values("levels=2 hit=96% cacheHit=90% memory=10ns cache=1ns tlb=1ns")).containsEntry("meanReads", "0.18");
+  }
+
+  @Test
+  void everyTimeAgreesWithASumOverTheCases() {
+    Random random = new Random(7);
+    for (int round = 0; round < 200; round++) {
+      int memory = 20 + random.nextInt(200);
+      int tlb = 1 + random.nextInt(9);
+      int cache = 1 + random.nextInt(9);
+      int levels = 1 + random.nextInt(4);
+      int host = random.nextInt(3);
+      double hit = (50 + random.nextInt(49)) / 100.0;
+      double cacheHit = random.nextBoolean() ? 0 : (50 + random.nextInt(49)) / 100.0;
+      double rate = random.nextInt(4) / 1000.0;
+      String convention = List.of("serial", "parallel", "free").get(random.nextInt(3));
+      boolean serialCache = random.nextBoolean();
+      boolean perMiss = random.nextBoolean();
+      boolean whole = random.nextBoolean();
+      String givens = "memoryTime=%d tlb=%d hit=%s convention=%s".formatted(memory, tlb, hit, convention)
+          + (host == 0 ? " levels=" + levels : " guestLevels=" + levels + " hostLevels=" + host)
+          + (cacheHit == 0 ? "" : " cache=%d cacheHit=%s cacheConvention=%s".formatted(cache, cacheHit, serialCache ? "serial" : "parallel"))
+          + (rate == 0 ? "" : " rate=%s clean=4000 dirty=8000 dirtyShare=25%% ratePer=%s serviceIs=%s".formatted(rate, perMiss ? "miss" : "access", whole ? "whole" : "extra"));
+      int tableReads = levels + (levels + 1) * host;
+      double data = cacheHit * cache + (1 - cacheHit) * (memory + (cacheHit > 0 && serialCache ? cache : 0));
+      double hitTime = data + (convention.equals("free") ? 0 : tlb);
+      double missTime = data + tableReads * memory + (convention.equals("serial") ? tlb : 0);
+      double onHit = perMiss ? hitTime : hitTime + rate * (5000 - (whole ? hitTime : 0));
+      double onMiss = missTime + rate * (5000 - (whole ? missTime : 0));
+      double effective = hit * onHit + (1 - hit) * onMiss;
+      Map<String, String> found = values(givens);
+      Map.of("walk", 1.0 * tableReads * memory, "hitTime", hitTime, "missTime", missTime,
+              "meanReads", hit * (1 - cacheHit) + (1 - hit) * (tableReads + 1 - cacheHit),
+              "effective", effective, "slowdown", effective / memory)
+          .forEach((name, value) -> assertThat(Double.parseDouble(found.get(name))).as("%s of %s", name, givens).isCloseTo(value, Offset.offset(1e-6)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pageSize=32 processSize=320 address=382 frame=3 | outside the process
+          pageSize=32 processSize=320 address=320 | outside the process
+          pageSize=32 processPages=10 page=10 | outside the process
+          wordBytes=4 pageSize=32 processSize=320 address=80 | outside the process
+          addressBits=8 processSize=257 | fits in its address space
+          addressBits=8 address=256 | fits in its bits
+          virtualSize=3000 address=3000 | within the address space
+          memory=3000 physical=3000 | within memory
+          memory=96 pageSize=32 frame=3 | within memory
+          tlbTagBits=4 tlbTag=16 | a tag fits
+          """)
+  void whatLiesOutsideItsSpaceIsRefused(String givens, String reason) {
+    assertThatThrownBy(() -> values(givens)).hasMessageContaining(reason);
+  }
+
+  @Test
+  void theCourseSetsTheConventionButAddsNoTlb() {
+    Supplier<Conventions> course = () -> Conventions.ofCourse("silberschatz");
+    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80%", course)).contains("effective=120 ns", "convention=free");
+    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80% convention=serial", course)).contains("effective=140 ns").doesNotContain("settings");
+    assertThat(SumHomework.summary("memoryTime=200ns rate=1/1000 service=8ms", course)).contains("effective=8").doesNotContain("settings");
+  }
+
 }

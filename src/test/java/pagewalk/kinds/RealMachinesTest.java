@@ -1,4 +1,7 @@
 package pagewalk.kinds;
+import pagewalk.ui.lines.BoardText;
+import pagewalk.puzzle.Position;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -255,4 +258,41 @@ class RealMachinesTest {
     }
     assertThat(puzzle.problem().sitting().orElseThrow().solve()).hasSizeGreaterThanOrEqualTo(3);
   }
+
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sv39 | 0x40001 | r 0 | access fault
+          sv39 | 0x2000001B | r 0 | access fault
+          sv39 | 0x2000001B | w 0 | page fault
+          x86-64 | 0x100007 | r 0 | page fault
+          x86-64 | 0x2007 | r 0x800000000000 | general-protection fault
+          """)
+  void aFaultHasTheNameThatTheManualGivesIt(String architecture, String entry, String access, String fault) {
+    String machine = "'architecture':'%s','root':'0x1000','physicalBits':16,'entries':{'0x1000':'%s'}".formatted(architecture, entry);
+    Solution solution = Solution.of(puzzle(machine, access, ""));
+    assertThat(solution.moves()).contains(fault);
+    assertThat(solution.grade().reviews().get(0).moments().get(0).text()).endsWith(fault + ".");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+      "'pageSize':4096,'table':{'type':'inverted','frames':4,'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
+      "'pageSize':4096,'table':{'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
+      "'pageSize':4096,'table':{'type':'multilevel','levels':[2,2],'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
+      "'table':{'type':'segments','segmentBits':1,'segments':[{'base':'0x9000','limit':16},{'pid':2,'base':'0x1000','limit':'0x1000'}]}"})
+  void aPhysicalAddressIsFoundInAnyProcess(String table) {
+    String virtual = table.contains("segments") ? "0x234" : "0x7234";
+    Puzzle puzzle = puzzle("'addressBits':16," + table, "physical 0x1234", "");
+    assertThat(column(puzzle, "processes")).containsExactly("{2:[" + virtual + "]}");
+    Position position = puzzle.problem().start();
+    assertThat(BoardText.of(position.board())).containsPattern("process 2|pid 2");
+    Reply reply = position.play(virtual + " in process 2");
+    assertThat(reply.moved()).isTrue();
+    assertThat(reply.message()).contains(virtual + " in process 2");
+  }
+
 }

@@ -55,7 +55,7 @@ class TableHomeworkTest {
   @MethodSource("printouts")
   void everyVersionGivesTheSameMachine(String printout) {
     assertThat(TableHomework.isTable(printout)).isTrue();
-    Puzzle puzzle = TableHomework.puzzle(printout, "0, w 0x1000 w 0x8", false);
+    Puzzle puzzle = TableHomework.puzzle(printout, "", "0, w 0x1000 w 0x8", false);
     assertThat(puzzle.origin()).isEqualTo(Origin.HOMEWORK);
     assertThat(Solution.of(puzzle).moves())
         .containsSubsequence("0x87F1F000", "0x87F1C000", "page fault", "no permission");
@@ -74,7 +74,7 @@ class TableHomeworkTest {
           21fc7401 | 21fc7403 | line 4: the entry above this one maps a page
           """)
   void aDamagedPrintoutIsRefusedAtItsLine(String sound, String damaged, String message) {
-    assertThatThrownBy(() -> TableHomework.explainTable(BY_INDEX.replace(sound, damaged)))
+    assertThatThrownBy(() -> TableHomework.explain(BY_INDEX.replace(sound, damaged), ""))
         .hasMessageStartingWith(message);
   }
 
@@ -88,7 +88,7 @@ class TableHomeworkTest {
   void oneEntryIsDecoded(String pasted) {
     assertThat(TableHomework.isEntry(pasted)).isTrue();
     assertThat(
-            TableHomework.explainEntry(TableHomework.entry(pasted).orElseThrow(), "sv39")
+            TableHomework.explain(pasted, "sv39")
                 .figures()
                 .toString()
                 .replace("\"", ""))
@@ -124,13 +124,13 @@ class TableHomeworkTest {
 
   private static String explained(String word, String machine) {
     return BoardText.of(
-        TableHomework.explainEntry(TableHomework.entry(word).orElseThrow(), machine).board());
+        TableHomework.explain(word, machine).board());
   }
 
   @Test
   void indexesAreInDecimalAsXv6PrintsThem() {
     String printout = BY_INDEX.replace("..1:", "..511:");
-    assertThat(BoardText.of(TableHomework.explainTable(printout).board()))
+    assertThat(BoardText.of(TableHomework.explain(printout, "").board()))
         .contains("indexes 0/0/511", "probably user code");
   }
 
@@ -148,4 +148,45 @@ class TableHomeworkTest {
     assertThat(TableHomework.isEntry(typed) || TableHomework.isTable(typed)).isFalse();
     assertThat(SumHomework.isSum(typed)).isTrue();
   }
+
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          va 0xFFFFF000 pte 0x2000144B pa 0x80005000 perm 0x4B | '' | 255/511/511;the trampoline;cuts addresses to 32 bits
+          va 0xFFFFE000 pte 0x21FD00C7 pa 0x87F40000 perm 0xC7 | '' | 0x3FFFFFE000;the trapframe
+          va 0xFFFFD000 pte 0x21FD4C13 pa 0x87F53000 perm 0x13 | '' | 255/511/509;the USYSCALL page
+          va 0x3FFFFFF000 pte 0x2000144B pa 0x80005000 perm 0x4B | '' | 255/511/511;the trampoline
+          VA 0000000000001000: PTE 000000000a123067, flags 00000067 | x86-64 | 0/0/0/1;0xA123000;a user page
+          VA 00400000: PTE 0a0000e3, flags 000000e3 | x86-32 | 0xA000000;4 MB;a kernel page
+          0xa123067 | '' | assumes Sv39
+          569381911 | sv39 | is read as hex;it is 0x21F01417
+          pte 569381911 | sv32 | read as decimal: 0x21F01417
+          satp 9223372036855332863 | '' | 0x87FFF000;read as decimal
+          0x80000001234560e7 | x86-64 | 2 MB page, but its frame does not start;faults;bit 7 is PAT
+          0x80000001234000e7 | x86-64 | It maps a 2 MB page
+          0x4000000021fc70d7 | sv39 | without Svpbmt;I/O memory at 0x87F1C000
+          0x8000000021fc60d7 | sv39 | without Svnapot;64 KB of memory at 0x87F10000
+          0x1000000021fc70d7 | sv39 | bit 60 set, which must be 0
+          """)
+  void aDecoderSaysHowItReadWhatWasInDoubt(String pasted, String machine, String expected) {
+    assertThat(explained(pasted, machine)).contains(expected.split(";"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"VA 0000000000001000: PTE 000000000a123067, flags 00000067", "va 0x1000 pte 0xa123067 pa 0xa123000", "va 0xffff800000001000 pte 0x21FC70D7 pa 0x87F1C000"})
+  void aListThatIsNotClearlySv39AsksForItsArchitecture(String pasted) {
+    assertThatThrownBy(() -> explained(pasted, "")).hasMessageContaining("--architecture");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0000000000001008", "00001008", "0x1008", "1008h", "4104"})
+  void aPaddedAddressIsHex(String address) {
+    Puzzle walk = TableHomework.puzzle("VA 0000000000001000: PTE 000000000a123067", "x86-64", "w " + address, false);
+    assertThat(Solution.of(walk).grade().figures().toString()).contains("0xa123008");
+    assertThat(TableHomework.summary(BY_INDEX, "", "w " + address).contains("read as decimal")).isEqualTo(address.equals("4104"));
+  }
+
 }

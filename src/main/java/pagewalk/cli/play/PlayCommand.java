@@ -75,7 +75,7 @@ public final class PlayCommand implements Runnable {
         Stream.of(name, homework.refs, table).filter(Objects::nonNull).count() == 1,
         "name a puzzle, or give --refs and --frames. 'pagewalk list' shows the puzzles");
     homework.check();
-    require(table != null || !walk.given(), "--access and --kernel go with --table");
+    require(table != null || (!walk.given() && walk.architecture.isEmpty()), "--access and --kernel go with --table, as does --architecture");
     if (watch) {
       watch();
     } else {

@@ -1,4 +1,5 @@
 package pagewalk.kinds.translate;
+import java.util.Set;
 
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ public interface Machine {
   default boolean servesFaults() {
     return false;
   }
+
+  /** The processes that have pages or segments, whether or not they run. */
+  Set<Integer> processes();
 
   /** Whether the answer depends on the process's id, even if only one process runs. */
   default boolean needsPid() {

@@ -76,6 +76,10 @@ public final class Outcomes {
     return Text.id(outcome).replace('-', ' ');
   }
 
+  public static String withArticle(String fault) {
+    return (fault.startsWith("a") ? "an " : "a ") + fault;
+  }
+
   /** Asks whether an access is ok. {@code faults} are those that the machine has. */
   public static Question check(
       String text, List<Prompt.Choice> faults, Function<Outcome, Reply> judge, Hints hints) {
@@ -125,18 +129,18 @@ public final class Outcomes {
   }
 
   /** The physical address, or the fault. */
-  public static Cell cell(AccessSteps access, Base base) {
+  public static Cell cell(AccessSteps access, Base base, String fault) {
     return access.physical().isPresent()
         ? Cell.of(base.show(access.physical().getAsLong()), Role.GOOD)
-        : Cell.of(words(access.outcome()), Role.BAD);
+        : Cell.of(fault, Role.BAD);
   }
 
-  public static Panel stopped(Outcome outcome) {
+  public static Panel stopped(String fault) {
     return new Panel.Prose(
         "No physical address",
         List.of(
             Cell.EMPTY,
-            Cell.of("The access ends in a " + words(outcome) + ".", Role.BAD),
+            Cell.of("The access ends in " + withArticle(fault) + ".", Role.BAD),
             Cell.EMPTY));
   }
 

@@ -205,6 +205,16 @@ public record Request(
             () -> item.error(Text.quote(digits) + " is not a number" + numbers.advice(digits)));
   }
 
+  /** Whether it gives a physical address, and asks for the virtual ones. */
+  public boolean isPhysical() {
+    return backwards.filter(List::isEmpty).isPresent();
+  }
+
+  /** The same request, made by another process. */
+  public Request by(int pid) {
+    return new Request(new Access(pid, access.operation(), access.address(), access.kernel()), segment, switched, backwards);
+  }
+
   private Request inMode(boolean kernel) {
     return new Request(
         new Access(access.pid(), access.operation(), access.address(), kernel),

@@ -1,4 +1,6 @@
 package pagewalk.kinds.translate;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -27,12 +29,11 @@ import pagewalk.text.Text;
  * virtual address.
  *
  * @param name "physical 0x3A5"
+  * @param virtual the addresses in each process that has any
  * @param tables as they are now, and {@code givens} as they were at the start
  */
 public record ReverseSteps(
-    String name,
-    List<Long> virtual,
-    Question question,
+    String name, Map<Integer, List<Long>> virtual, Question question,
     Supplier<List<List<Panel>>> tables,
     Supplier<List<List<Panel>>> givens)
     implements AccessSteps {
@@ -40,17 +41,22 @@ public record ReverseSteps(
   public static final int MOST_ANSWERS = 16;
 
   /**
-   * Asks for every address that reaches a physical one.
+   * Asks for every address that reaches a physical one, in any process.
    *
    * @param forwards where the physical address would lead if it were a virtual one
    */
-  public static Question fromPhysical(
-      List<Long> virtual,
+  public static Question fromPhysical( TranslateProblem problem, Map<Integer, List<Long>> byProcess,
       OptionalLong forwards,
-      Base base,
       String look,
       String rule,
       String reason) {
+    Base base = problem.base();
+    boolean several = problem.hasSeveralProcesses();
+    List<Long> virtual = all(byProcess);
+    List<String> found = new ArrayList<>();
+    byProcess.forEach((pid, own) -> own.forEach(address -> found.add(base.show(address) + (several ? " in process " + pid : ""))));
+    // An answer may also name the right processes.
+    String owner = byProcess.keySet().stream().map(String::valueOf).collect(Collectors.joining("|", "\\b(in |of )?(process|pid) (", ")\\b:?"));
     NumberSetAnswer answer = new NumberSetAnswer(Set.copyOf(virtual), base);
     String working =
         Text.sentences(
@@ -58,7 +64,7 @@ public record ReverseSteps(
             virtual.isEmpty()
                 ? "No virtual address reaches it."
                 : "That gives "
-                    + Text.list(virtual.stream().map(base::show).toList(), "and")
+                    + Text.list(found, "and")
                     + ".");
     Function<Set<Long>, Reply> wrong =
         said -> {
@@ -74,12 +80,16 @@ public record ReverseSteps(
           return Misrule.diagnose(matching, rule);
         };
     return new Question(
-        "Which virtual addresses reach it? Give them all.",
+        "Which virtual addresses reach it" + (several ? ", in any process" : "") + "? Give them all.",
         Question.buttons("none"),
         base.radix(),
-        move -> answer.judge(move, working, wrong),
+        move -> answer.judge(move.replaceAll(owner, "").strip(), working, wrong),
         new Hints(look, rule, answer.move(), working),
         virtual.stream().limit(1).map(Numbers::hex).toList());
+  }
+
+  private static List<Long> all(Map<Integer, List<Long>> byProcess) {
+    return byProcess.values().stream().flatMap(List::stream).distinct().toList();
   }
 
   @Override
@@ -119,6 +129,9 @@ public record ReverseSteps(
 
   @Override
   public JsonObject figures() {
-    return Json.field("virtual", virtual.stream().map(Base::json).toList());
+    JsonObject figures = Json.field("virtual", all(virtual).stream().map(Base::json).toList());
+    Map<String, List<String>> owners = new LinkedHashMap<>();
+    virtual.forEach((pid, own) -> owners.put(pid.toString(), own.stream().map(Base::json).toList()));
+    return Set.of(1).containsAll(virtual.keySet()) ? figures : Json.object(figures, Json.field("processes", owners));
   }
 }

@@ -1,4 +1,5 @@
 package pagewalk.sim.mmu;
+import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -182,20 +183,17 @@ public record Mmu(
         .toList();
   }
 
-  /**
-   * The virtual addresses by which a process reaches a physical one, whatever their rights, lowest
-   * first.
-   */
-  public List<Long> virtualAddresses(int pid, long physical) {
-    List<Long> addresses = new ArrayList<>();
+  /** The virtual addresses that reach a physical one, whatever their permissions, by process and lowest first. */
+  public Map<Integer, List<Long>> virtualAddresses(long physical) {
+    Map<Integer, List<Long>> addresses = new TreeMap<>();
     for (Slot slot : resident()) {
       Entry entry = entry(slot);
       long distance = physical - geometry.join(entry.frame().orElseThrow(), 0);
-      if (slot.pid() == pid && distance >>> entry.largeBits() >>> geometry.offsetBits() == 0) {
-        addresses.add(geometry.join(slot.page(), 0) + distance);
+      if (distance >>> entry.largeBits() >>> geometry.offsetBits() == 0) {
+        addresses.computeIfAbsent(slot.pid(), pid -> new ArrayList<>()).add(geometry.join(slot.page(), 0) + distance);
       }
     }
-    addresses.sort(Long::compareUnsigned);
+    addresses.values().forEach(own -> own.sort(Long::compareUnsigned));
     return addresses;
   }
 

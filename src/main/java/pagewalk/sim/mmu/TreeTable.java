@@ -1,4 +1,5 @@
 package pagewalk.sim.mmu;
+import java.util.stream.Collectors;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class TreeTable implements PageTable {
   private final Map<Path, Table> tables = new LinkedHashMap<>();
 
   /**
-   * Gives each of these processes a root, and puts the tables in frames that no page names.
+   * Gives a root to each of these processes and to any other that has pages, and puts the tables in frames that no page names.
    *
    * @param spare frames to keep clear of, because pages will take them later
    */
@@ -42,6 +43,7 @@ public final class TreeTable implements PageTable {
     taken.addAll(spare);
     pages.entries().values().forEach(entry -> entry.frame().ifPresent(taken::add));
     layOut(pids);
+ layOut(pages.slots().stream().map(Slot::pid).collect(Collectors.toSet()));
   }
 
   /** A tree in which the tables of an earlier one stay where they are. */

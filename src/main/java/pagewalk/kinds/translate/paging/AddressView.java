@@ -70,7 +70,7 @@ public record AddressView(PagedAccess context) {
   public Panel physical() {
     Translation translation = context.translation();
     if (translation.physical().isEmpty()) {
-      return Outcomes.stopped(translation.outcome());
+      return Outcomes.stopped(context.tableWalk().faultName(context));
     }
     long frame = translation.frame();
     int frameBits =

@@ -1,4 +1,5 @@
 package pagewalk.kinds.translate.paging;
+import pagewalk.sim.mmu.Access;
 
 import java.util.List;
 import java.util.Optional;
@@ -88,12 +89,14 @@ public record PagedAccess(
   }
 
   /** The same access on the machine in another state. */
-  PagedAccess on(Mmu other) {
+  PagedAccess on(Mmu other) { return on(other, translation.access()); }
+
+ PagedAccess on(Mmu other, Access access) {
     return new PagedAccess(
         problem,
         tableWalk.over(other.table()),
         other,
-        other.translate(translation.access()),
+        other.translate(access),
         name,
         stale,
         faultedBefore,

@@ -1,4 +1,6 @@
 package pagewalk.kinds.translate.paging;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -132,6 +134,11 @@ public record PagedMachine(
             ? "A page's set is its number mod the sets."
             : "",
         times.map(known -> CostQuestions.describe(known, !start.tlbs().isEmpty())).orElse(""));
+  }
+
+  @Override
+  public Set<Integer> processes() {
+    return start.table() instanceof RawTable ? Set.of(1) : start.table().slots().stream().map(Slot::pid).collect(Collectors.toSet());
   }
 
   @Override

@@ -1,4 +1,5 @@
 package pagewalk.kinds.translate.paging;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
               "cannot be taken backwards: these tables have more than "
                   + Text.grouped(RawTable.MOST_PATHS)
                   + " paths, the limit")
-          : mmu.virtualAddresses(request.access().pid(), known).size() > ReverseSteps.MOST_ANSWERS
+          : mmu.virtualAddresses(known).values().stream().flatMap(List::stream).distinct().count() > ReverseSteps.MOST_ANSWERS
               ? Optional.of(
                   "has more than " + ReverseSteps.MOST_ANSWERS + " virtual addresses, the limit")
               : Optional.empty();
@@ -62,14 +63,18 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
     return indexes.isEmpty() ? fromPhysical() : fromIndexes(indexes);
   }
 
-  private static List<List<Panel>> tables(PagedAccess state) {
-    return List.of(state.tableWalk().whole(state), state.tableWalk().footer(state.unguided(), 0));
+  private List<List<Panel>> tables(PagedAccess state) {
+    return List.of(
+        context.problem().searched(request).stream()
+            .flatMap(pid -> state.tableWalk().whole(state.on(state.mmu(), request.by(pid).access())).stream())
+            .distinct().toList(),
+        state.tableWalk().footer(state.unguided(), 0));
   }
 
   private AccessSteps fromPhysical() {
     long physical = request.access().address();
     Geometry geometry = context.geometry();
-    List<Long> virtual = context.mmu().virtualAddresses(context.pid(), physical);
+    Map<Integer, List<Long>> virtual = context.mmu().virtualAddresses(physical);
     String frame = "frame " + context.show(geometry.page(physical));
     String reason =
         "It is in "
@@ -78,23 +83,17 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
                 ? ", which no entry maps."
                 : ", which holds page "
                     + Text.list(
-                        virtual.stream()
-                            .map(address -> context.show(geometry.page(address)))
+                        virtual.values().stream().flatMap(List::stream).distinct().map(address -> context.show(geometry.page(address)))
                             .toList(),
                         "and")
                     + ".");
     Question question =
-        ReverseSteps.fromPhysical(
-            virtual,
-            context.translation().physical(),
-            context.base(),
+        ReverseSteps.fromPhysical(context.problem(), virtual, context.translation().physical(),
             "Look for entries that name " + frame + ".",
             "Find every page that is in memory in that frame. Its number, which its indexes spell,"
                 + " goes before the same offset.",
             reason);
-    String name =
-        (context.problem().hasSeveralProcesses() ? "process " + context.pid() + ": " : "")
-            + "physical "
+    String name = "physical "
             + context.show(physical);
     Panel given =
         new Panel.Address(
@@ -180,6 +179,6 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
             + indexes.stream().map(context::show).collect(Collectors.joining(", "))
             + ", offset "
             + context.show(offset);
-    return new ReverseSteps(name, List.of(address), question, () -> sizes, () -> sizes);
+    return new ReverseSteps(name, Map.of(context.pid(), List.of(address)), question, () -> sizes, () -> sizes);
   }
 }

@@ -1,4 +1,5 @@
 package pagewalk.kinds.translate.paging;
+import pagewalk.kinds.translate.Outcomes;
 
 import java.util.List;
 import java.util.Optional;
@@ -101,6 +102,11 @@ public interface TableWalk {
   /** The questions about how an access ends. */
   default AccessQuestions ending(PagedAccess context) {
     return new EntryQuestions(context);
+  }
+
+  /** What this machine calls the fault that the access ends in. */
+  default String faultName(PagedAccess context) {
+    return Outcomes.words(context.translation().outcome());
   }
 
   /** What stands under the tables once so many entries have been read. */

@@ -129,7 +129,7 @@ record RawAccessQuestions(RawWalk walk, PagedAccess context) implements AccessQu
   @Override
   public String working() {
     if (translation().outcome() != Outcome.OK) {
-      return evidence() + (faultMove().startsWith("a") ? ": an " : ": a ") + faultMove() + ".";
+      return evidence() + ": " + Outcomes.withArticle(faultMove()) + ".";
     }
     RawEntry leaf = walk.path(context).last();
     long physical = translation().physical().orElseThrow();

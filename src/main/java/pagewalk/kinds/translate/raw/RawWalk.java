@@ -298,6 +298,11 @@ public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
   }
 
   @Override
+  public String faultName(PagedAccess context) {
+    return new RawAccessQuestions(this, context).faultMove();
+  }
+
+  @Override
   public AccessQuestions ending(PagedAccess context) {
     return new RawAccessQuestions(this, context);
   }

@@ -267,7 +267,7 @@ record SegmentAccessSteps(TranslateProblem problem, SegmentAccess access) implem
     Map<String, Cell> cells = new LinkedHashMap<>();
     cells.put("segment", Cell.of(Long.toUnsignedString(access.number())));
     cells.put("offset", Cell.of(problem.base().show(access.offset())));
-    cells.put("outcome", Outcomes.cell(this, problem.base()));
+    cells.put("outcome", Outcomes.cell(this, problem.base(), Outcomes.words(outcome())));
     return cells;
   }
 

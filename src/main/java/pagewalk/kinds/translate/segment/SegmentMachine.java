@@ -1,4 +1,5 @@
 package pagewalk.kinds.translate.segment;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,11 @@ public record SegmentMachine(
   }
 
   @Override
+  public Set<Integer> processes() {
+    return segments.keySet();
+  }
+
+  @Override
   public boolean needsPairs() {
     return segmentBits.isEmpty() && segments.values().stream().anyMatch(own -> own.size() > 1);
   }
@@ -65,7 +71,7 @@ public record SegmentMachine(
             request -> {
               SegmentAccessSteps steps =
                   new SegmentAccessSteps(problem, new SegmentAccess(this, request, problem.base()));
-              return request.backwards().isPresent() ? SegmentReverse.of(steps) : steps;
+              return request.backwards().isPresent() ? SegmentReverse.of(problem, steps) : steps;
             })
         .toList();
   }

@@ -1,4 +1,7 @@
 package pagewalk.kinds.translate.segment;
+import java.util.Map;
+import pagewalk.kinds.translate.TranslateProblem;
+import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,22 +23,26 @@ final class SegmentReverse {
   private SegmentReverse() {}
 
   /** {@code forwards} is the same request, taken as an ordinary access. */
-  static AccessSteps of(SegmentAccessSteps forwards) {
+  static AccessSteps of(TranslateProblem problem, SegmentAccessSteps forwards) {
     SegmentAccess access = forwards.access();
     SegmentMachine machine = access.machine();
     Base base = access.base();
     long physical = access.request().access().address();
-    List<Long> virtual = new ArrayList<>();
+    Map<Integer, List<Long>> virtual = new TreeMap<>();
     List<String> reasons = new ArrayList<>();
-    List<Panel> tables = new ArrayList<>(List.of(forwards.segments(false, false)));
-    for (int number = 0; number < access.table().size(); number++) {
-      Segment segment = access.table().get(number);
-      for (long offset : offsets(machine, segment, physical)) {
-        virtual.add(((long) number << machine.offsetBits()) | offset);
-        reasons.add("It is at offset " + base.show(offset) + " of segment " + number + ".");
+    List<Panel> tables = new ArrayList<>();
+    for (int pid : problem.searched(access.request())) {
+      SegmentAccess own = new SegmentAccess(machine, access.request().by(pid), base);
+      tables.add(new SegmentAccessSteps(problem, own).segments(false, false));
+      for (int number = 0; number < own.table().size(); number++) {
+        Segment segment = own.table().get(number);
+        String name = "segment " + number + (problem.hasSeveralProcesses() ? " of process " + pid : "");
+        for (long offset : offsets(machine, segment, physical)) {
+          virtual.computeIfAbsent(pid, any -> new ArrayList<>()).add(((long) number << machine.offsetBits()) | offset);
+          reasons.add("It is at offset " + base.show(offset) + " of " + name + ".");
+        }
+        segment.pages().ifPresent(pages -> tables.add(pageTable("Pages of " + name, pages, base)));
       }
-      String title = "Pages of segment " + number;
-      segment.pages().ifPresent(pages -> tables.add(pageTable(title, pages, base)));
     }
     String rule =
         machine.paging().isPresent()
@@ -44,10 +51,7 @@ final class SegmentReverse {
             : "Find the segment that covers it, take away the base, and put the segment's number in"
                 + " the top bits.";
     Question question =
-        ReverseSteps.fromPhysical(
-            virtual,
-            forwards.physical(),
-            base,
+        ReverseSteps.fromPhysical(problem, virtual, forwards.physical(),
             "Look for the segment that holds this address.",
             rule,
             String.join(" ", reasons));
@@ -66,7 +70,7 @@ final class SegmentReverse {
             .map(
                 pages ->
                     new Mmu(machine.paging().orElseThrow(), pages, List.of())
-                        .virtualAddresses(1, physical))
+                        .virtualAddresses(physical).getOrDefault(1, List.of()))
             .orElseGet(
                 () ->
                     List.of(

@@ -1,4 +1,9 @@
 package pagewalk.ui.terminal.screen;
+import pagewalk.ui.lines.LineIo;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import pagewalk.ui.lines.StudyText;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -66,4 +71,17 @@ class TypingTest {
     player.press(Input.Type.ESCAPE);
     player.sees("4 1 4_");
   }
+
+
+  @Test
+  void theHomeworkFormFollowsTheCourse() {
+    Game game = new Game(new Library(List.of()), Journal.trial());
+    StudyText.settings(game.coach(), List.of("course=silberschatz"), new LineIo(new StringReader(""), new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false));
+    Player player = new Player(game, Optional.empty(), new Look(true, 256));
+    player.press(Input.Type.ESCAPE);
+    player.type("hmemoryTime=100ns tlb=20ns hit=80%");
+    player.sees("convention=free");
+    player.sees("effective=120");
+  }
+
 }
