@@ -316,7 +316,7 @@ class CalcTest {
     Map<String, String> machine =
         values(
             "addressBits=46 levels=3 entryBytes=4 topPages=1 physicalBits=32 tlbEntries=64"
-                + " touchedPages=900 segmentBits=3 processSize=70000 address=0x12345678 frame=77");
+                + " touchedPages=900 segmentBits=3 processSize=700000000 address=0x12345678 frame=77");
     Random random = new Random(1);
     int followed = 0;
     for (int round = 0; round < 25; round++) {

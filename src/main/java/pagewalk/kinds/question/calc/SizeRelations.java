@@ -158,8 +158,11 @@ final class SizeRelations {
     String outside = "the address is outside the process, which starts at address 0";
     model.limit(ADDRESS.plus(ONE), addressesIn(PROCESS_SIZE, givens), outside);
     model.limit(PAGE.plus(ONE), PROCESS_PAGES, outside);
-    model.limit(PROCESS_SIZE, VIRTUAL_SIZE, "a process fits in its address space");
-    model.limit(PROCESS_PAGES, PAGES, "a process fits in its address space");
+    String fits = "a process fits in its address space";
+    model.limit(PROCESS_SIZE, VIRTUAL_SIZE, fits);
+    model.limit(PROCESS_SIZE, bytes(ADDRESS_BITS, givens), fits);
+    model.limit(PROCESS_PAGES, PAGES, fits);
+    model.limit(PROCESS_PAGES, power(PAGE_BITS), fits);
     model.limit(WASTE.plus(ONE), PAGE_SIZE, "less than one page is wasted");
     model.add(
         Relation.of(PROCESS_PAGES, ceil(PROCESS_SIZE.over(PAGE_SIZE)), "Round up to whole pages.")
