@@ -126,8 +126,8 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder(
             "pagewalk.assign.Quiz",
             "pagewalk.author.Verdict",
-            "pagewalk.game.Coursework",
             "pagewalk.game.Game",
+            "pagewalk.game.WorkOpener",
             "pagewalk.generate.GeneratedKind",
             "pagewalk.pack.ExamPlan",
             "pagewalk.save.upgrade.OldDraws",

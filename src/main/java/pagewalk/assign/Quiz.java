@@ -53,6 +53,14 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
         .orElse(status.now());
   }
 
+  /** Whether there is a sitting, but the line of its first move is damaged. */
+  boolean hasLostBegin() {
+    return work()
+        .sitting()
+        .filter(sat -> sat.saved().moves().stream().noneMatch(move -> move.text().equals(BEGIN)))
+        .isPresent();
+  }
+
   /** When the sitting ends, on the terms as they are now. */
   public Instant ends() {
     Work work = work();

@@ -32,6 +32,7 @@ final class QuizPosition implements Position {
     this.paper = paper;
     this.quiz = quiz;
     extraTime = quiz.extraTime();
+    begun = quiz.hasLostBegin();
   }
 
   private static Board prose(String title, List<String> paragraphs) {

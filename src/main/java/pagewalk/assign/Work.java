@@ -113,8 +113,18 @@ public record Work(
 
   /** Whether the student has begun a quiz, and can still answer it. */
   public boolean isSitting(Instant now) {
-    return sitting().filter(sat -> sat.finished().isEmpty()).isPresent()
+    return sitting()
+            .filter(sat -> sat.finished().isEmpty() && !ranOutOfTime(sat.saved()))
+            .isPresent()
         && now.isBefore(quizEnds(now))
         && !hasSeenAnswers();
+  }
+
+  /** Whether the journal says so, whatever the clock has done since. */
+  private boolean ranOutOfTime(SavedAttempt sitting) {
+    long allowed = Duration.between(sitting.begun(), quizEnds(sitting.begun())).toSeconds();
+    return sitting.entries().stream()
+        .map(entry -> Quiz.CLOCK.matcher(entry.move().text()))
+        .anyMatch(clock -> clock.matches() && Long.parseLong(clock.group(1)) >= allowed);
   }
 }

@@ -192,18 +192,25 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
    */
   public void recordRegrading(Accounts accounts) {
     List.copyOf(rows.values()).parallelStream()
+        .filter(row -> !row.unreadable() || !row.marks().work().attempts().isEmpty())
         .map(row -> row.marks().work())
-        .filter(work -> !work.attempts().isEmpty())
         .forEach(
             work -> {
-              Account account = accounts.find(work.student()).orElseThrow();
+              // A student may have begun since the gradebook was read.
+              Optional<StudentJournal> journal =
+                  accounts
+                      .find(work.student())
+                      .map(account -> new PlayerJournal(accounts, account).read(assignment::has))
+                      .filter(read -> !read.attempts().isEmpty());
               try {
-                new PlayerJournal(accounts, account)
-                    .read(assignment::has)
-                    .regrade(
-                        attempts ->
-                            Regrade.of(
-                                Work.of(assignment, work.student(), work::groups, attempts)));
+                if (journal.isPresent()) {
+                  journal
+                      .get()
+                      .regrade(
+                          attempts ->
+                              Regrade.of(
+                                  Work.of(assignment, work.student(), work::groups, attempts)));
+                }
               } catch (IOException e) {
                 throw new InputException(
                     "%s's new marks cannot be saved: %s. Run the command again to finish regrading."

@@ -60,8 +60,11 @@ public final class Coursework {
     return journal.clocks().calendar().instant().truncatedTo(ChronoUnit.SECONDS);
   }
 
+  /** A sitting goes on even if the clock steps back to before the quiz opened. */
   private boolean isOpen(Assignment assignment) {
-    return !assignment.terms().withdrawn() && !now().isBefore(work(assignment).window().opens());
+    Work work = work(assignment);
+    return !assignment.terms().withdrawn()
+        && (work.sitting().isPresent() || !now().isBefore(work.window().opens()));
   }
 
   /** The open assignments first, and then the packs that are free to play. */
@@ -138,7 +141,7 @@ public final class Coursework {
         .ifPresent(
             quiz -> {
               throw new InputException(
-                  "You are sitting the quiz %s, so nothing else can be opened until you hand it in. To carry on: play %s"
+                  "Nothing else opens while you are sitting %s. To carry on: play %s"
                       .formatted(Text.quote(quiz.title()), quiz.id()));
             });
   }
@@ -176,9 +179,8 @@ public final class Coursework {
         .orElseThrow(
             () ->
                 new InputException(
-                    "This work is paused: your teacher has changed or withdrawn it, or the server"
-                        + " cannot read it. Your earlier answers are safe. Connect again to see how"
-                        + " it stands."));
+                    "This work is paused: it was changed or withdrawn, or cannot be read. Your"
+                        + " answers are safe. Connect again."));
   }
 
   /** The teacher may have changed it since the game began. */

@@ -70,8 +70,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
             .filter(attempt -> !puzzle.varies() || attempt.hasProblemOf(set))
             .map(attempt -> attempt.entries().stream().map(SavedAttempt.Entry::move).toList())
             .toList();
-    MarkedRecording recording =
-        new MarkedRecording(journal, () -> Attempt.forMarks(set, earlier), saved, work.groups());
+    MarkedRecording recording = recording(work, () -> Attempt.forMarks(set, earlier), saved);
     boolean restarts =
         work.lastAttempt(puzzle.id()).filter(last -> last.saved().isOpen()).isPresent();
     if (saved.isEmpty() && (restarts || recording.attempt().isOver())) {
@@ -85,6 +84,31 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
                 status.get().now().isAfter(work.due())
                     ? "It is past its due time, so it is marked as late."
                     : howMarked(recording.attempt(), !earlier.isEmpty())));
+  }
+
+  private MarkedRecording recording(
+      Work work, Supplier<Attempt> blank, Optional<SavedAttempt> saved) {
+    return new MarkedRecording(
+        journal,
+        blank,
+        saved,
+        work.groups(),
+        () -> {
+          WorkStatus now = status.get();
+          if (!now.marks().work().assignment().puzzles().equals(work.assignment().puzzles())) {
+            throw new InputException(
+                "Your teacher has corrected or regraded this work. Leave it and open it again.");
+          }
+          requireNotMissed(now);
+        });
+  }
+
+  private static void requireNotMissed(WorkStatus now) {
+    Work work = now.marks().work();
+    if (work.assignment().isQuiz() && work.sitting().isEmpty() && !now.now().isBefore(work.due())) {
+      throw new InputException(
+          "This quiz closed on " + Deadlines.show(work.due(), now.zone()) + ".");
+    }
   }
 
   private static String howMarked(Attempt attempt, boolean repeated) {
@@ -104,10 +128,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
       throw new InputException(
           "A quiz opens only to students on the class's roster. Ask your teacher to add you.");
     }
-    if (sitting.isEmpty() && !now.now().isBefore(work.due())) {
-      throw new InputException(
-          "This quiz closed on " + Deadlines.show(work.due(), now.zone()) + ".");
-    }
+    requireNotMissed(now);
     if (afresh && sitting.isPresent() && !work.isSitting(now.now())) {
       throw new InputException("A quiz has one sitting, and yours is over.");
     }
@@ -117,8 +138,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
             .filter(saved -> !saved.lacksStart())
             .map(quiz::resumed)
             .orElseGet(() -> quiz.puzzle().draw(work.seed(Quiz.ID, 1)));
-    MarkedRecording recording =
-        new MarkedRecording(journal, () -> new Attempt(set), sitting, work.groups());
+    MarkedRecording recording = recording(work, () -> new Attempt(set), sitting);
     if (quiz.reviewing() && !sitting.orElseThrow().wasReviewed()) {
       recording.saveReview();
     }

@@ -6,12 +6,15 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import pagewalk.text.InputException;
 
 /**
@@ -38,12 +41,15 @@ public final class Journal implements AutoCloseable {
 
   /** Reads the journal in a folder. Neither is created until there is something to save. */
   public Journal(Path folder) {
-    this(folder, Long.MAX_VALUE);
+    this(folder, Clocks.SYSTEM);
   }
 
-  /** A journal that fails to save, as on a full disk, once it has {@code quota} bytes. */
+  /**
+   * A server's journal. It fails to save, as on a full disk, once it has {@code quota} bytes, or if
+   * its file has gone.
+   */
   public Journal(Path folder, long quota) {
-    this(folder, quota, false, FileChannel::open, Clocks.SYSTEM);
+    this(folder, quota, false, Journal::openExisting, Clocks.SYSTEM);
   }
 
   /** A journal whose game tells the time by these clocks. */
@@ -69,6 +75,15 @@ public final class Journal implements AutoCloseable {
     }
     refresh();
     checkpoint();
+  }
+
+  /** A new file would hide the loss of the old one. */
+  private static FileChannel openExisting(Path path, OpenOption... options) throws IOException {
+    return FileChannel.open(
+        path,
+        Stream.of(options)
+            .filter(option -> option != StandardOpenOption.CREATE)
+            .toArray(OpenOption[]::new));
   }
 
   private void checkpoint() {
@@ -245,8 +260,7 @@ public final class Journal implements AutoCloseable {
           });
     } catch (IOException e) {
       throw new InputException(
-          ("This work is paused, because your journal cannot be saved: %s. Your earlier answers are"
-                  + " safe. Try again, or tell your teacher, who can give you more time.")
+          "This work is paused, as it cannot be saved: %s. Try again, or tell your teacher."
               .formatted(InputException.reason(e)));
     }
     queue(seen -> records);

@@ -18,6 +18,7 @@ import pagewalk.text.InputException;
 public final class MarkedRecording extends Recording {
   private final Supplier<Attempt> blank;
   private final List<String> groups;
+  private final Runnable check;
   private final String id;
   private Attempt attempt;
 
@@ -29,12 +30,18 @@ public final class MarkedRecording extends Recording {
    *
    * @param blank makes the attempt with no moves
    * @param groups the student's sections or groups, which are saved with the start
+   * @param check throws an {@link InputException} if nothing more may be saved
    */
   public MarkedRecording(
-      Journal journal, Supplier<Attempt> blank, Optional<SavedAttempt> saved, List<String> groups) {
+      Journal journal,
+      Supplier<Attempt> blank,
+      Optional<SavedAttempt> saved,
+      List<String> groups,
+      Runnable check) {
     super(journal, saved);
     this.blank = blank;
     this.groups = groups;
+    this.check = check;
     attempt = replayed(saved.map(SavedAttempt::moves).orElse(List.of()));
     id = saved.map(SavedAttempt::id).orElse(SavedAttempt.idOfWork(attempt.puzzle().seed()));
     seen = revisions(journal.progress());
@@ -116,10 +123,11 @@ public final class MarkedRecording extends Recording {
   private void save(Function<Progress, List<JournalLine>> make) {
     journal.appendNow(
         progress -> {
+          check.run();
           if (!revisions(progress).equals(seen)) {
             throw new InputException(
-                "This attempt has moved on in another connection, or has been regraded. Leave it"
-                    + " and open it again to carry on.");
+                "This work has been regraded, or has moved on in another connection. Leave it and"
+                    + " open it again.");
           }
           return make.apply(progress);
         });

@@ -69,15 +69,12 @@ class QuizTermsTest {
   }
 
   @Test
-  void beginningAfterTheCloseEarnsNoSecondSitting() {
+  void aQuizThatWasOpenedInTimeCannotBeBegunAfterItCloses() {
     school.assign(5, 0, 30);
     Session waiting = school.play("bob", "quiz");
     school.pass(6);
-    waiting.play("begin");
-    school.pass(1);
-    school.assign(60, 0, 30);
-    school.play("bob", "quiz", "fifo", "opt");
-    assertThat(school.marks("bob").total()).isEqualTo(Marks.ZERO);
+    assertThat(waiting.play("begin").message()).contains("closed on");
+    assertThat(school.marks("bob").isRecorded()).isFalse();
   }
 
   @Test
@@ -96,19 +93,33 @@ class QuizTermsTest {
   }
 
   @Test
-  void theTeacherIsToldWhoseSittingCannotGoOn() {
+  void onlyOpeningTheAnswersBarsAReopening() {
     bobGetsOneWrongAndRunsOutOfTime();
-    school.game("cy");
+    school.play("cy", "quiz", "begin", "fifo");
+    school.pass(4);
+    school.play("bob", "quiz");
     for (String more : List.of("--minutes 10", "--due 2999-01-01")) {
       assertThat(school.teacher("assign week-7 --student bob " + more))
-          .contains("could read its worked answers");
+          .contains("opened this quiz's worked answers");
     }
-    assertThat(school.teacher("assign week-7 --student cy --due 2999-01-01 --minutes 2"))
-        .contains("for cy, due", "for cy, 2 minutes in all")
+    assertThat(school.teacher("assign week-7 --student cy --minutes 20"))
+        .contains("for cy, due", "for cy, 20 minutes in all")
         .doesNotContain("bob");
-    assertThat(school.teacher("assign week-7 --due 2999-01-02 --minutes 3"))
-        .contains("no more time to the 1 student")
-        .doesNotContain("for cy");
+    assertThat(school.play("cy", "quiz", "opt").secondsLeft()).contains(16 * 60L);
+    assertThat(school.marks("cy").total()).isEqualTo(Marks.of(20));
+    assertThat(school.teacher("assign week-7 --due 2999-01-02 --minutes 30"))
+        .contains("no more time to the 1 student");
+  }
+
+  @Test
+  void moreMinutesJustBeforeTheCloseAreAllGiven() {
+    school.assign(60, 0, 30);
+    school.game("bob");
+    school.teacher("assign week-7 --student bob --minutes 60");
+    school.pass(56);
+    Session sitting = school.play("bob", "quiz", "begin");
+    assertThat(sitting.secondsLeft()).contains(60 * 60L);
+    assertThat(sitting.notes()).contains("Your teacher has given you 60 minutes in all.");
   }
 
   @Test

@@ -29,11 +29,11 @@ class SetWorkReportTest {
     school.play("bob", "two", "opt");
     assertThat(school.teacher("report --student bob --assignment week-7"))
         .containsSubsequence(
-            "week-7: 1 of 6 marks, and 3 late.",
+            "week-7: 1.5 of 6 marks, and 3 late.",
             "not counted for marks, 3 of 3 stars",
-            "1 of 3 marks, with 2 hints",
-            "3 late marks");
-    assertThat(school.marks("bob").each().values()).containsExactly(Marks.of(1), Marks.of(0));
+            "1.5 of 3 marks, with 2 hints",
+            "0 of 3 marks, and 3 late");
+    assertThat(school.marks("bob").each().values()).containsExactly(Marks.of(1.5), Marks.of(0));
   }
 
   @Test
@@ -61,7 +61,7 @@ class SetWorkReportTest {
     school.play("bob", "quiz", "begin", "fifo", "opt");
     school.pass(6);
     school.play("bob", "quiz");
-    assertThat(school.marks("bob").total()).isEqualTo(20);
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.of(20));
     assertThat(school.teacher("report")).containsPattern("bob +\\(all\\) +0 +0");
   }
 

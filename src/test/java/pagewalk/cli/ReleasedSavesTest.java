@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,9 +42,7 @@ class ReleasedSavesTest {
   void openAttemptsResumeWithTheSameVerdictsAndResults(String name) throws IOException {
     ReleasedFolder folder = ReleasedFolder.named(name);
     folder.copyTo(copy);
-    if (Files.exists(copy.resolve("pack.json"))) {
-      Files.writeString(copy.resolve("pack.json"), folder.upgradedPack());
-    }
+
     folder.assertSameReport("progress.csv", progress());
     assertThat(folder.plays()).isNotEmpty().allMatch(RecordedPlay::isFinished);
     for (RecordedPlay play : folder.plays()) {

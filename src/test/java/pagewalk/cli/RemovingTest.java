@@ -18,6 +18,6 @@ class RemovingTest {
     assertThat(room.teacher("players --remove ada")).contains("week-7: 3 of 6", "--yes");
     assertThat(room.marks("ada").work().attempts()).hasSize(1);
     assertThat(room.teacher("players --remove ada --yes")).contains("Removed ada");
-    assertThat(room.marks("ada")).isNull();
+    assertThat(room.teacher("report --assignment week-7")).doesNotContain("ada");
   }
 }

@@ -2,6 +2,7 @@ package pagewalk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -22,6 +23,7 @@ import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.Gradebook;
+import pagewalk.classroom.Seat;
 import pagewalk.cli.common.Host;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
@@ -35,7 +37,7 @@ import pagewalk.support.TestClock;
 public final class TestClassroom {
   public static final Instant START = Instant.parse("2020-03-02T09:00:00Z");
 
-  private static final String PACK =
+  public static final String PACK =
       """
       {"format": 1, "id": "week-7", "title": "Week 7", "puzzles": [
        {"id": "one", "kind": "question", "text": "Which has Belady's anomaly?",
@@ -48,6 +50,8 @@ public final class TestClassroom {
   private final Path data;
   private final Accounts accounts;
   private final Pack pack;
+  private final Path packFile;
+  private int status;
 
   public TestClassroom(Path folder) throws IOException {
     this(folder, PACK);
@@ -58,7 +62,8 @@ public final class TestClassroom {
     data = folder.resolve("data");
     accounts = Accounts.create(data);
     Path packs = Files.createDirectories(folder.resolve("my packs"));
-    pack = PackReader.read(Files.writeString(packs.resolve("week.json"), packJson));
+    packFile = packs.resolve("week.json");
+    pack = PackReader.read(Files.writeString(packFile, packJson));
     accounts.assignments().keepPackFolders(List.of(packs));
   }
 
@@ -122,19 +127,66 @@ public final class TestClassroom {
 
   /** All that a teacher's command prints. It runs on today's date, long after the work was due. */
   public String teacher(String command) {
-    StringWriter said = new StringWriter();
-    PrintWriter out = new PrintWriter(said);
-    Main.run(
-        new Host(
-            Map.of("LANG", "C.UTF-8"),
-            InputStream.nullInputStream(),
-            out,
-            out,
-            Optional.empty(),
-            Optional.empty(),
-            UTF_8),
+    return run(
+        Optional.empty(),
+        InputStream.nullInputStream(),
         Stream.concat(Stream.of(command.split(" ")), Stream.of("--data", data.toString()))
             .toArray(String[]::new));
+  }
+
+  /** All that a student's command prints, when they type these lines. It runs on today's date. */
+  public String student(String name, String command, String... lines) {
+    return student(
+        name, command, new ByteArrayInputStream(String.join("\n", lines).getBytes(UTF_8)));
+  }
+
+  public String student(String name, String command, InputStream in) {
+    return run(Optional.of(seat(name, true)), in, command.split(" "));
+  }
+
+  public Seat seat(String name, boolean known) {
+    return new Classroom(accounts).seat(accounts.enrol(name), List.of(pack), known);
+  }
+
+  public static int run(Host host, String... args) {
+    return Main.run(host, args);
+  }
+
+  private String run(Optional<Seat> seat, InputStream in, String... args) {
+    StringWriter said = new StringWriter();
+    PrintWriter out = new PrintWriter(said);
+    status =
+        run(new Host(Map.of("LANG", "C.UTF-8"), in, out, out, Optional.empty(), seat, UTF_8), args);
     return said.toString();
+  }
+
+  /** The exit status of the last command. */
+  public int status() {
+    return status;
+  }
+
+  /** Edits the pack's file. */
+  public void edit(String from, String to) throws IOException {
+
+    Files.writeString(packFile, Files.readString(packFile).replace(from, to));
+  }
+
+  public Path data() {
+    return data;
+  }
+
+  public Path journal(String student) {
+    return accounts.saves(accounts.enrol(student)).resolve("journal.jsonl");
+  }
+
+  /** Each student's name, marks, outOf and status in the CSV. */
+  public List<String> rows() {
+    return teacher("report --assignment week-7 --csv")
+        .lines()
+        .map(line -> line.replace("\"", "").split(",", -1))
+        .filter(cells -> cells.length > 9)
+        .skip(1)
+        .map(cells -> String.join(",", cells[0], cells[4], cells[5], cells[cells.length - 1]))
+        .toList();
   }
 }

@@ -28,7 +28,6 @@ import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
 import pagewalk.support.Puzzles;
-import pagewalk.support.ReleasedFolder;
 
 /**
  * A pack of every kind and saves of play in it, as a release wrote them. None may ever be edited.
@@ -123,7 +122,7 @@ class ReleasedTest {
     List<String> saved = new ArrayList<>();
     for (Path folder : folders()) {
       if (Files.exists(folder.resolve("pack.json"))) {
-        PackReader.read("pack.json", new ReleasedFolder(folder).upgradedPack())
+        PackReader.read(folder.resolve("pack.json"))
             .puzzles()
             .forEach(puzzle -> packed.add(puzzle.kind().id()));
       }

@@ -187,7 +187,7 @@ class AssignmentIT {
     Thread.sleep(1000);
     assertThat(play("bob", "sum", answers("bob", "sum", 1)).err()).contains("marked as late");
     Files.delete(folder.resolve("packs/week.json"));
-    assertThat(marks()).containsExactly("ada 5 6 0 2", "bob 0 6 3 3", "cy 0 6 0 0");
+    assertThat(marks()).containsExactly("ada 5.25 6 0 2", "bob 1 6 3 3", "cy 0 6 0 0");
     assertThat(teacher("report", "--assignment", "week", "--csv").out().replace("\"", ""))
         .startsWith(
             "student,name,email,id,marks,outOf,lateMarks,attempts,finished,week/lru,week/sum")
@@ -195,10 +195,10 @@ class AssignmentIT {
     assertThat(teacher("report", "--assignment", "week", "--canvas").out())
         .contains("SIS Login ID", "'=Week", "Points Possible");
 
-    teacher("assign", "week", "--student", "bob@uni.example", "--due", LATER);
+    teacher("assign", "week", "--student", "bob@uni.example", "--due", LATER, "--yes");
     teacher("assign", "week", "--withdraw");
     assertThat(teacher("assign").out()).contains("Withdrawn", "for bob");
-    assertThat(marks()).containsExactly("ada 5 6 0 2", "bob 3 6 0 3", "cy 0 6 0 0");
+    assertThat(marks()).containsExactly("ada 5.25 6 0 2", "bob 4 6 0 3", "cy 0 6 0 0");
   }
 
   @Test
@@ -211,7 +211,7 @@ class AssignmentIT {
     clean.send(lines(right));
     assertThat(clean.await("another connection")).doesNotContain("accepted");
     play("ada", "sum", right);
-    assertThat(marks()).contains("ada 0 6 0 1");
+    assertThat(marks()).contains("ada 1.5 6 0 1");
   }
 
   @Test

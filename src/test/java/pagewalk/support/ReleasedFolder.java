@@ -25,6 +25,19 @@ public record ReleasedFolder(Path path) {
   /** This student had begun nothing, so today's generators draw other questions for them. */
   private static final String NOT_BEGUN = "student6";
 
+  /**
+   * This student's open attempts each had a wrong answer, for which the release went on to give one
+   * star. They are now marked part by part.
+   */
+  private static final String MARKED_BY_PART = "student4";
+
+  private static final Map<String, String> MARKS_BY_PART =
+      Map.of(
+          "homework-1/lru", "2.25",
+          "homework-1/aging", "2.25",
+          "homework-1/fixed", "2",
+          "marks", "17.5");
+
   public static ReleasedFolder named(String name) {
     return new ReleasedFolder(Path.of("src/test/resources/released", name));
   }
@@ -34,16 +47,6 @@ public record ReleasedFolder(Path path) {
     return RecordedPlay.read(path.resolve("resume.txt")).stream()
         .filter(play -> !play.command().startsWith(NOT_BEGUN + ":"))
         .toList();
-  }
-
-  /**
-   * Its pack, after the step that CHANGELOG.md gives for a goal that depends on the old default of
-   * aging, NFU or WSClock. Every other puzzle is left as it was.
-   */
-  public String upgradedPack() throws IOException {
-    return Files.readString(path.resolve("pack.json"))
-        .replaceAll("\"(aging|nfu):tie=fifo@", "\"$1:rank=counter:tie=fifo@")
-        .replace("\"more\": \"wsclock@", "\"more\": \"wsclock:stamp=hand@");
   }
 
   public void copyTo(Path target) throws IOException {
@@ -88,6 +91,11 @@ public record ReleasedFolder(Path path) {
     List<Map<String, String>> expected =
         rows(Files.readString(path.resolve(recorded))).stream().filter(compared).toList();
     List<Map<String, String>> found = rows(actual).stream().filter(compared).toList();
+    if (recorded.equals("after-resuming/homework-1.csv")) {
+      expected.stream()
+          .filter(row -> row.containsValue(MARKED_BY_PART))
+          .forEach(row -> row.putAll(MARKS_BY_PART));
+    }
     found.forEach(row -> row.keySet().retainAll(expected.get(0).keySet()));
     assertThat(found).as(recorded).containsExactlyInAnyOrderElementsOf(expected);
   }

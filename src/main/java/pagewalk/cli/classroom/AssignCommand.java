@@ -186,6 +186,9 @@ public final class AssignCommand implements Runnable {
     } else if (terms.hasTimes()) {
       chosen.forEach(work -> checks.ofStudent(work.under(changed)));
     }
+    if (regrade) {
+      checks.ofRegrading(after);
+    }
     Assignment kept = confirmed(changed, MarkChanges.between(before, after), checks.now());
     accounts.assignments().keep(kept);
     if (regrade) {

@@ -88,6 +88,25 @@ record AssignmentChecks(LineIo io, Instant now) {
     }
   }
 
+  /**
+   * Names the students with an attempt whose question is lost, so that it cannot be marked again.
+   */
+  void ofRegrading(Gradebook book) {
+    List<String> damaged =
+        book.rows().values().stream()
+            .map(row -> row.marks().work())
+            .filter(
+                work -> work.attempts().stream().anyMatch(attempt -> attempt.saved().lacksStart()))
+            .map(Work::student)
+            .toList();
+    if (!damaged.isEmpty()) {
+      io.warn(
+          "warning: an attempt whose first line is damaged keeps its old marks. Check these"
+              + " students, and correct them with --marks: "
+              + String.join(", ", damaged));
+    }
+  }
+
   private static String show(Instant time) {
     return Deadlines.show(time, ZoneId.systemDefault());
   }

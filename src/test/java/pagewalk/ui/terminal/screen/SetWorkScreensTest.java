@@ -56,11 +56,23 @@ class SetWorkScreensTest {
     school.pass(6);
     bob.type("n");
     bob.play("opt");
-    assertThat(bob.screen()).contains("3 late marks", "Back to the map").doesNotContain("★");
+    assertThat(bob.screen()).contains("and 3 late", "Back to the map").doesNotContain("★");
     bob.type("n");
     assertThat(bob.screen()).contains("0/6", "0/3 marks, 3 late", "0 of 6 marks, and 3 late.");
     assertThat(list())
         .contains("Week 7: 0 of 6 marks, and 3 late", "0/3 marks, 3 late  week-7/two");
+  }
+
+  @Test
+  void anyKeyInAnotherConnectionLeadsBackToTheQuiz() {
+    school.play("bob", "one", "fifo");
+    school.assign(60, 0, 30);
+    List<Player> earlier = List.of(connect(), connect(), connect(), connect());
+    school.play("bob", "quiz", "begin");
+    for (int index = 0; index < earlier.size(); index++) {
+      earlier.get(index).type("?dxs".substring(index, index + 1));
+      earlier.get(index).sees("Which has Belady's anomaly?");
+    }
   }
 
   @Test

@@ -1,0 +1,145 @@
+package pagewalk.bench.grades;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pagewalk.assign.Assignment;
+import pagewalk.assign.Terms;
+import pagewalk.classroom.Account;
+import pagewalk.classroom.Accounts;
+import pagewalk.classroom.Classroom;
+import pagewalk.classroom.Seat;
+import pagewalk.game.Game;
+import pagewalk.game.PackExam;
+import pagewalk.game.Session;
+import pagewalk.pack.Library;
+import pagewalk.pack.Pack;
+import pagewalk.puzzle.Puzzle;
+
+/**
+ * A class in which every student has done homework, a quiz and a term's other play. One student
+ * plays, and the others get that journal with their own seeds, so the set puzzles are fixed ones.
+ */
+final class SampleClass {
+  private static final String MODEL = "model";
+  private static final int SET_PUZZLES = 8;
+  private static final int OTHER_PUZZLES = 60;
+  private static final Instant DUE = Instant.parse("2999-01-01T00:00:00Z");
+
+  private final List<Pack> packs = new Library(List.of()).packs();
+  private final Accounts accounts;
+  private final Account model;
+
+  SampleClass(Path data) {
+    accounts = Accounts.create(data);
+    model = accounts.enrol(MODEL);
+    Game game = game();
+    fixedPuzzles().stream().limit(OTHER_PUZZLES).forEach(puzzle -> solve(game.open(puzzle)));
+    game.flush();
+  }
+
+  Seat seat() {
+    return new Classroom(accounts).seat(model, packs, true);
+  }
+
+  Game game() {
+    Seat seat = seat();
+    return new Game(packs, seat.openJournal(), seat);
+  }
+
+  private List<Puzzle> fixedPuzzles() {
+    return packs.stream()
+        .flatMap(pack -> pack.puzzles().stream())
+        .filter(puzzle -> !puzzle.varies() && PackExam.hasExamForm(puzzle))
+        .toList();
+  }
+
+  private static void solve(Session session) {
+    while (!session.attempt().isOver()) {
+      session.play(session.position().hints().move());
+    }
+  }
+
+  /** Sets homework, or a quiz if it has minutes, and has the model student do it. */
+  void assign(String id, int minutes) {
+    Pack pack = new Pack(id, id, "", fixedPuzzles().subList(0, SET_PUZZLES));
+    accounts
+        .assignments()
+        .keep(
+            Assignment.of(
+                pack, id, new Terms(Instant.EPOCH, DUE, 0, minutes, Map.of(), Map.of(), false)));
+    Game game = game();
+    for (String puzzle :
+        minutes > 0 ? List.of("quiz") : accounts.assignments().named(id).puzzleIds()) {
+      solve(game.open(game.find(id + "/" + puzzle)));
+    }
+    game.flush();
+  }
+
+  /** Writes a class of copies of the model student, in journal and assignment format 1 or 2. */
+  void copyTo(Path data, int students, int format) throws IOException {
+    Accounts.create(data);
+    List<Assignment> set = accounts.assignments().all(System.err::println);
+    for (Assignment assignment : set) {
+      Files.writeString(
+          data.resolve("assignments/" + assignment.id() + ".json"),
+          (format == 1 ? inFormatOne(assignment) : assignment.toJson()).toString());
+    }
+    String journal =
+        Files.readAllLines(accounts.saves(model).resolve("journal.jsonl")).stream()
+            .map(line -> (format == 1 ? inFormatOne(line) : line) + "\n")
+            .collect(Collectors.joining());
+    System.out.printf(
+        "Each journal of format %d has %d lines, %d KB.%n",
+        format, journal.lines().count(), journal.length() >> 10);
+    for (int number = 0; number < students; number++) {
+      String name = "student" + number;
+      String own = journal;
+      for (Assignment assignment : set) {
+        for (String puzzle : assignment.isQuiz() ? List.of("quiz") : assignment.puzzleIds()) {
+          long from = assignment.seed(MODEL, puzzle, 1);
+          long to = assignment.seed(name, puzzle, 1);
+          own =
+              own.replace("" + from, "" + to).replace(Long.toHexString(from), Long.toHexString(to));
+        }
+      }
+      Files.writeString(
+          data.resolve("accounts/" + name + ".json"),
+          """
+          {"format":1,"id":"sample","resets":0,"listed":false,"keys":[],"rosterKeys":[],"password":"","code":"","codeExpires":0}
+          """);
+      Files.writeString(
+          Files.createDirectories(data.resolve("players/" + name + "-sample"))
+              .resolve("journal.jsonl"),
+          own);
+    }
+  }
+
+  private static JsonObject inFormatOne(Assignment assignment) {
+    JsonObject json = assignment.toJson();
+    List.of("groups", "students", "dropped", "totals", "changes").forEach(json::remove);
+    json.addProperty("format", 1);
+    json.addProperty("changed", Instant.EPOCH.toString());
+    json.add("dueFor", new JsonObject());
+    json.add("minutesFor", new JsonObject());
+    json.add("releases", new JsonArray());
+    return json;
+  }
+
+  private static String inFormatOne(String line) {
+    JsonObject json = JsonParser.parseString(line).getAsJsonObject();
+    if (json.has("problems")) {
+      json.getAsJsonObject("spec").addProperty("edition", 2);
+    }
+    List.of("problem", "problems", "question", "earned", "marksByQuestion").forEach(json::remove);
+    json.addProperty("format", 1);
+    return json.toString();
+  }
+}
