@@ -96,7 +96,9 @@ final class HostedCommands {
   private static void trimHelp(CommandSpec command) {
     for (ArgSpec arg : List.copyOf(command.args())) {
       String name = name(arg);
-      if (namesFile(arg) || List.of("--watch", "--reset", "--access", "--kernel", "--architecture").contains(name)) {
+      if (namesFile(arg)
+          || List.of("--watch", "--reset", "--access", "--kernel", "--architecture")
+              .contains(name)) {
         command.remove(arg);
       } else if (arg instanceof OptionSpec option && name.equals("--print")) {
         command.remove(arg);

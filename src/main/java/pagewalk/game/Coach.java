@@ -331,7 +331,8 @@ public final class Coach {
   }
 
   /** A walk through a page table that xv6 has printed. */
-  public Session tableHomework(String printout, String architecture, String accesses, boolean kernel) {
+  public Session tableHomework(
+      String printout, String architecture, String accesses, boolean kernel) {
     Puzzle puzzle = TableHomework.puzzle(printout, architecture, accesses, kernel);
     game.include(puzzle);
     return game.open(puzzle).noting(TableHomework.summary(printout, architecture, accesses));

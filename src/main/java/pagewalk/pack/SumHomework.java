@@ -1,12 +1,11 @@
 package pagewalk.pack;
-import pagewalk.puzzle.course.Conventions;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pagewalk.kinds.question.calc.CalcReport;
 import pagewalk.kinds.question.calc.Givens;
@@ -16,6 +15,7 @@ import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -72,7 +72,8 @@ public final class SumHomework {
    *
    * @throws InputException if the text cannot be read, or its givens contradict each other
    */
-  public static Explanation explain(String text, Supplier<Conventions> settings) { return solved(text, settings).map(CalcReport::of).orElseGet(CalcReport::names);
+  public static Explanation explain(String text, Supplier<Conventions> settings) {
+    return solved(text, settings).map(CalcReport::of).orElseGet(CalcReport::names);
   }
 
   private static Optional<Solver> solved(String text, Supplier<Conventions> settings) {
@@ -83,7 +84,9 @@ public final class SumHomework {
 
   /** The same in one paragraph, without the working. */
   public static String summary(String text, Supplier<Conventions> settings) {
-    return solved(text, settings).map(CalcReport::summary).orElse("Press Enter for every name, with what it means.");
+    return solved(text, settings)
+        .map(CalcReport::summary)
+        .orElse("Press Enter for every name, with what it means.");
   }
 
   /** As {@link #explain}, in lines of plain text that end with what one more given would settle. */
@@ -113,8 +116,9 @@ public final class SumHomework {
   }
 
   private static List<Panel.Prose> sections(String typed, Supplier<Conventions> settings) {
- Optional<Solver> solver = solved(typed, settings);
- return Stream.concat( solver.map(CalcReport::of).orElseGet(CalcReport::names).board().rows().stream()
+    Optional<Solver> solver = solved(typed, settings);
+    return Stream.concat(
+            solver.map(CalcReport::of).orElseGet(CalcReport::names).board().rows().stream()
                 .flatMap(List::stream)
                 .map(Panel.Prose.class::cast),
             solver.flatMap(CalcReport::missing).stream())

@@ -1,18 +1,17 @@
 package pagewalk.pack;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.Optional;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -58,7 +57,8 @@ public final class TableHomework {
       Pattern.compile("(?:(?:r|w|x|read|write|execute|physical|mode) +)?[^\\s,;]+");
 
   /** Digits that can only be hex: with a letter, or padded as a kernel prints them. */
-  private static final Pattern BARE_HEX = Pattern.compile("\\b(?!0b[01]+\\b)(?=0\\d|\\d*[a-f]|\\d{16})[0-9a-f]+\\b");
+  private static final Pattern BARE_HEX =
+      Pattern.compile("\\b(?!0b[01]+\\b)(?=0\\d|\\d*[a-f]|\\d{16})[0-9a-f]+\\b");
 
   private static final Pattern DECIMAL = Pattern.compile("\\b[1-9]\\d{1,14}\\b");
 
@@ -72,7 +72,6 @@ public final class TableHomework {
   public static boolean isWord(String text) {
     return ENTRY.matcher(Text.fold(text)).matches();
   }
-
 
   /** Whether a text can only be an entry, and no reference string. */
   public static boolean isEntry(String text) {
@@ -122,7 +121,9 @@ public final class TableHomework {
       return RawExplainer.ofSatp(architecture, word, notes);
     }
     if (named.isEmpty()) {
-      notes.add("No architecture was chosen, so this assumes Sv39, which xv6 uses. Choose x86-64 or another if it is from a different machine.");
+      notes.add(
+          "No architecture was chosen, so this assumes Sv39, which xv6 uses. Choose x86-64 or"
+              + " another if it is from a different machine.");
     }
     return RawExplainer.ofEntry(architecture, word, notes);
   }
@@ -131,20 +132,46 @@ public final class TableHomework {
   private static long word(Matcher entry, Architecture architecture, List<String> notes) {
     int bits = architecture.levels().entryBytes() * Byte.SIZE;
     String digits = entry.group(2);
-    IntFunction<Optional<Long>> read = radix -> Numbers.inRadix(digits, radix).stream().boxed()
-        .filter(word -> Long.SIZE - Long.numberOfLeadingZeros(word) <= bits).findAny();
+    IntFunction<Optional<Long>> read =
+        radix ->
+            Numbers.inRadix(digits, radix).stream()
+                .boxed()
+                .filter(word -> Long.SIZE - Long.numberOfLeadingZeros(word) <= bits)
+                .findAny();
     Optional<Long> hex = read.apply(16);
-    Optional<Long> decimal = read.apply(10)
-        .filter(word -> digits.length() > 1 && entry.group(1) == null && entry.group(3) == null && !digits.startsWith("0"));
-    decimal.map(Numbers::hex).ifPresent(word -> notes.add(hex.isPresent()
-        ? digits + " is read as hex. If it is decimal, as gdb prints by default, it is " + word + ": explain that instead."
-        : digits + " is too long for hex, so it is read as decimal: " + word + "."));
-    return hex.or(() -> decimal).orElseThrow(() -> new InputException(
-        Text.quote(digits) + " does not fit in an entry of " + architecture.title() + ", which has " + bits + " bits"));
+    Optional<Long> decimal =
+        read.apply(10)
+            .filter(
+                word ->
+                    digits.length() > 1
+                        && entry.group(1) == null
+                        && entry.group(3) == null
+                        && !digits.startsWith("0"));
+    decimal
+        .map(Numbers::hex)
+        .ifPresent(
+            word ->
+                notes.add(
+                    hex.isPresent()
+                        ? digits
+                            + " is read as hex. If it is decimal, as gdb prints by default, it is "
+                            + word
+                            + ": explain that instead."
+                        : digits
+                            + " is too long for hex, so it is read as decimal: "
+                            + word
+                            + "."));
+    return hex.or(() -> decimal)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Text.quote(digits)
+                        + " does not fit in an entry of "
+                        + architecture.title()
+                        + ", which has "
+                        + bits
+                        + " bits"));
   }
-
-
-
 
   private static Optional<Architecture> architecture(String name) {
     Optional<Architecture> named = ArchitectureReader.named(name);
@@ -159,29 +186,38 @@ public final class TableHomework {
     return ArchitectureReader.named(word).isPresent();
   }
 
-
-
-
   /** How a printout and its accesses were read, in a few sentences. */
   public static String summary(String printout, String architectureName, String accesses) {
     Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     long pages = read.table().slots().size();
     return Text.sentences(
-        "An " + read.architecture().title() + " table at "
+        "An "
+            + read.architecture().title()
+            + " table at "
             + Numbers.hex(read.root())
             + " that maps "
             + Text.count(pages, "page")
             + ".",
         String.join(" ", read.notes()),
-        DECIMAL.matcher(accesses).results().findFirst()
-            .map(number -> number.group() + " is read as decimal. For hex, write 0x" + number.group() + ".").orElse(""));
+        DECIMAL
+            .matcher(accesses)
+            .results()
+            .findFirst()
+            .map(
+                number ->
+                    number.group()
+                        + " is read as decimal. For hex, write 0x"
+                        + number.group()
+                        + ".")
+            .orElse(""));
   }
 
   /**
    * A walk through a printed table. With no accesses given, a few are picked that end in different
    * ways.
    */
-  public static Puzzle puzzle(String printout, String architectureName, String accesses, boolean kernel) {
+  public static Puzzle puzzle(
+      String printout, String architectureName, String accesses, boolean kernel) {
     Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     if (read.entries().size() > MOST_ENTRIES) {
       throw new InputException(
@@ -196,20 +232,26 @@ public final class TableHomework {
     List<String> chosen =
         accesses.isBlank()
             ? someAccesses(read.table())
-            : ACCESS.matcher(BARE_HEX.matcher(Text.fold(accesses)).replaceAll("0x$0")).results().map(MatchResult::group).toList();
+            : ACCESS
+                .matcher(BARE_HEX.matcher(Text.fold(accesses)).replaceAll("0x$0"))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     JsonObject spec =
         Json.object(
             new Spec(
                 "translate",
                 new Machine(
-                    read.architecture().id(), kernel ? "kernel" : "user",
+                    read.architecture().id(),
+                    kernel ? "kernel" : "user",
                     Numbers.hex(read.root()),
                     entries),
                 List.of("index", "decode", "reason"),
                 chosen));
     try {
-      String owner = read.architecture().equals(Architecture.SV39) ? "xv6" : read.architecture().title();
- return Homework.puzzle(spec, owner + ": the table at " + Numbers.hex(read.root()));
+      String owner =
+          read.architecture().equals(Architecture.SV39) ? "xv6" : read.architecture().title();
+      return Homework.puzzle(spec, owner + ": the table at " + Numbers.hex(read.root()));
     } catch (JsonException e) {
       throw new InputException(e.diagnostics().get(0).message());
     }

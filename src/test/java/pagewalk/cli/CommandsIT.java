@@ -216,17 +216,25 @@ class CommandsIT {
     assertThat(run("", "explain", "-").err()).contains("standard input: there are no entries");
   }
 
-
   @Test
   void calcFollowsTheCourseAndExplainTakesAnArchitecture() {
     String[] calc = {"calc", "memoryTime=100ns", "tlb=20ns", "hit=80%", "--json"};
     assertThat(run("", calc).out()).containsPattern("\"effective\": ?140");
     run("", "settings", "course=silberschatz");
-    assertThat(run("", calc).out()).containsPattern("\"effective\": ?120").contains("course settings");
+    assertThat(run("", calc).out())
+        .containsPattern("\"effective\": ?120")
+        .contains("course settings");
     String line = "VA 0000000000001000: PTE 000000000a123067, flags 00000067";
     assertThat(run("", "explain", line).err()).contains("--architecture");
-    assertThat(run(line, "explain", "-", "--architecture", "x86-64", "--access", "w 0000000000001008").out()).contains("0xA123008");
-    assertThat(run("calc memoryTime=100ns tlb=20ns hit=80%\nexplain x86-64 " + line + "\nquit\n", "--plain").out()).contains("convention=free", "a user page");
+    assertThat(
+            run(line, "explain", "-", "--architecture", "x86-64", "--access", "w 0000000000001008")
+                .out())
+        .contains("0xA123008");
+    assertThat(
+            run(
+                    "calc memoryTime=100ns tlb=20ns hit=80%\nexplain x86-64 " + line + "\nquit\n",
+                    "--plain")
+                .out())
+        .contains("convention=free", "a user page");
   }
-
 }

@@ -1,5 +1,4 @@
 package pagewalk.kinds;
-import java.util.function.Supplier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -111,7 +111,9 @@ class CalcTest {
 
   @Test
   void fieldsAreGivenAsRangesOfBits() {
-    assertThat(SumHomework.text("addressBits=32 pageSize=8K tlbEntries=64 tlbWays=4", () -> Conventions.STANDARD))
+    assertThat(
+            SumHomework.text(
+                "addressBits=32 pageSize=8K tlbEntries=64 tlbWays=4", () -> Conventions.STANDARD))
         .contains("TLB tag 31-17, TLB set 16-13, offset 12-0");
   }
 
@@ -286,8 +288,10 @@ class CalcTest {
 
   @Test
   void theReadingOfAnotherNameIsShown() {
-    assertThat(SumHomework.text("va=32", () -> Conventions.STANDARD)).contains("va is read as addressBits");
-    assertThat(SumHomework.summary("va=32", () -> Conventions.STANDARD)).contains("va is read as addressBits");
+    assertThat(SumHomework.text("va=32", () -> Conventions.STANDARD))
+        .contains("va is read as addressBits");
+    assertThat(SumHomework.summary("va=32", () -> Conventions.STANDARD))
+        .contains("va is read as addressBits");
   }
 
   @Test
@@ -308,7 +312,8 @@ class CalcTest {
           memory=200ns service=8ms | effective or slowdown to get rate
           """)
   void whatIsMissingIsNamedFirst(String givens, String advice) {
-    assertThat(SumHomework.text(givens, () -> Conventions.STANDARD)).contains("With one more figure\n  Give " + advice + ".");
+    assertThat(SumHomework.text(givens, () -> Conventions.STANDARD))
+        .contains("With one more figure\n  Give " + advice + ".");
   }
 
   @Test
@@ -316,7 +321,8 @@ class CalcTest {
     Map<String, String> machine =
         values(
             "addressBits=46 levels=3 entryBytes=4 topPages=1 physicalBits=32 tlbEntries=64"
-                + " touchedPages=900 segmentBits=3 processSize=700000000 address=0x12345678 frame=77");
+                + " touchedPages=900 segmentBits=3 processSize=700000000 address=0x12345678"
+                + " frame=77");
     Random random = new Random(1);
     int followed = 0;
     for (int round = 0; round < 25; round++) {
@@ -325,7 +331,9 @@ class CalcTest {
               .filter(any -> random.nextBoolean())
               .map(name -> name + "=" + machine.get(name))
               .collect(Collectors.joining(" "));
-      Matcher advice = Pattern.compile("Give (.*) to get (\\w+)").matcher(SumHomework.text(some, () -> Conventions.STANDARD));
+      Matcher advice =
+          Pattern.compile("Give (.*) to get (\\w+)")
+              .matcher(SumHomework.text(some, () -> Conventions.STANDARD));
       while (advice.find()) {
         for (String name : advice.group(1).split(", | or ", -1)) {
           if (machine.containsKey(name)) {
@@ -348,10 +356,10 @@ class CalcTest {
     assertThat(found(givens)).contains("pidBits=0");
   }
 
-
   @Test
   void aCacheHitMakesNoMemoryRead() {
-    assertThat(values("levels=2 hit=96% cacheHit=90% memory=10ns cache=1ns tlb=1ns")).containsEntry("meanReads", "0.18");
+    assertThat(values("levels=2 hit=96% cacheHit=90% memory=10ns cache=1ns tlb=1ns"))
+        .containsEntry("meanReads", "0.18");
   }
 
   @Test
@@ -370,22 +378,44 @@ class CalcTest {
       boolean serialCache = random.nextBoolean();
       boolean perMiss = random.nextBoolean();
       boolean whole = random.nextBoolean();
-      String givens = "memoryTime=%d tlb=%d hit=%s convention=%s".formatted(memory, tlb, hit, convention)
-          + (host == 0 ? " levels=" + levels : " guestLevels=" + levels + " hostLevels=" + host)
-          + (cacheHit == 0 ? "" : " cache=%d cacheHit=%s cacheConvention=%s".formatted(cache, cacheHit, serialCache ? "serial" : "parallel"))
-          + (rate == 0 ? "" : " rate=%s clean=4000 dirty=8000 dirtyShare=25%% ratePer=%s serviceIs=%s".formatted(rate, perMiss ? "miss" : "access", whole ? "whole" : "extra"));
+      String givens =
+          "memoryTime=%d tlb=%d hit=%s convention=%s".formatted(memory, tlb, hit, convention)
+              + (host == 0 ? " levels=" + levels : " guestLevels=" + levels + " hostLevels=" + host)
+              + (cacheHit == 0
+                  ? ""
+                  : " cache=%d cacheHit=%s cacheConvention=%s"
+                      .formatted(cache, cacheHit, serialCache ? "serial" : "parallel"))
+              + (rate == 0
+                  ? ""
+                  : " rate=%s clean=4000 dirty=8000 dirtyShare=25%% ratePer=%s serviceIs=%s"
+                      .formatted(rate, perMiss ? "miss" : "access", whole ? "whole" : "extra"));
       int tableReads = levels + (levels + 1) * host;
-      double data = cacheHit * cache + (1 - cacheHit) * (memory + (cacheHit > 0 && serialCache ? cache : 0));
+      double data =
+          cacheHit * cache + (1 - cacheHit) * (memory + (cacheHit > 0 && serialCache ? cache : 0));
       double hitTime = data + (convention.equals("free") ? 0 : tlb);
       double missTime = data + tableReads * memory + (convention.equals("serial") ? tlb : 0);
       double onHit = perMiss ? hitTime : hitTime + rate * (5000 - (whole ? hitTime : 0));
       double onMiss = missTime + rate * (5000 - (whole ? missTime : 0));
       double effective = hit * onHit + (1 - hit) * onMiss;
       Map<String, String> found = values(givens);
-      Map.of("walk", 1.0 * tableReads * memory, "hitTime", hitTime, "missTime", missTime,
-              "meanReads", hit * (1 - cacheHit) + (1 - hit) * (tableReads + 1 - cacheHit),
-              "effective", effective, "slowdown", effective / memory)
-          .forEach((name, value) -> assertThat(Double.parseDouble(found.get(name))).as("%s of %s", name, givens).isCloseTo(value, Offset.offset(1e-6)));
+      Map.of(
+              "walk",
+              1.0 * tableReads * memory,
+              "hitTime",
+              hitTime,
+              "missTime",
+              missTime,
+              "meanReads",
+              hit * (1 - cacheHit) + (1 - hit) * (tableReads + 1 - cacheHit),
+              "effective",
+              effective,
+              "slowdown",
+              effective / memory)
+          .forEach(
+              (name, value) ->
+                  assertThat(Double.parseDouble(found.get(name)))
+                      .as("%s of %s", name, givens)
+                      .isCloseTo(value, Offset.offset(1e-6)));
     }
   }
 
@@ -412,9 +442,13 @@ class CalcTest {
   @Test
   void theCourseSetsTheConventionButAddsNoTlb() {
     Supplier<Conventions> course = () -> Conventions.ofCourse("silberschatz");
-    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80%", course)).contains("effective=120 ns", "convention=free");
-    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80% convention=serial", course)).contains("effective=140 ns").doesNotContain("settings");
-    assertThat(SumHomework.summary("memoryTime=200ns rate=1/1000 service=8ms", course)).contains("effective=8").doesNotContain("settings");
+    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80%", course))
+        .contains("effective=120 ns", "convention=free");
+    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80% convention=serial", course))
+        .contains("effective=140 ns")
+        .doesNotContain("settings");
+    assertThat(SumHomework.summary("memoryTime=200ns rate=1/1000 service=8ms", course))
+        .contains("effective=8")
+        .doesNotContain("settings");
   }
-
 }

@@ -1,7 +1,4 @@
 package pagewalk.kinds;
-import pagewalk.ui.lines.BoardText;
-import pagewalk.puzzle.Position;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,13 +15,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.support.Puzzles;
 import pagewalk.text.Numbers;
+import pagewalk.ui.lines.BoardText;
 
 class RealMachinesTest {
   private static final String SV39 = "'architecture':'sv39','root':'0x1000',";
@@ -259,7 +259,6 @@ class RealMachinesTest {
     assertThat(puzzle.problem().sitting().orElseThrow().solve()).hasSizeGreaterThanOrEqualTo(3);
   }
 
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -271,19 +270,24 @@ class RealMachinesTest {
           x86-64 | 0x100007 | r 0 | page fault
           x86-64 | 0x2007 | r 0x800000000000 | general-protection fault
           """)
-  void aFaultHasTheNameThatTheManualGivesIt(String architecture, String entry, String access, String fault) {
-    String machine = "'architecture':'%s','root':'0x1000','physicalBits':16,'entries':{'0x1000':'%s'}".formatted(architecture, entry);
+  void aFaultHasTheNameThatTheManualGivesIt(
+      String architecture, String entry, String access, String fault) {
+    String machine =
+        "'architecture':'%s','root':'0x1000','physicalBits':16,'entries':{'0x1000':'%s'}"
+            .formatted(architecture, entry);
     Solution solution = Solution.of(puzzle(machine, access, ""));
     assertThat(solution.moves()).contains(fault);
     assertThat(solution.grade().reviews().get(0).moments().get(0).text()).endsWith(fault + ".");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "'pageSize':4096,'table':{'type':'inverted','frames':4,'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
-      "'pageSize':4096,'table':{'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
-      "'pageSize':4096,'table':{'type':'multilevel','levels':[2,2],'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
-      "'table':{'type':'segments','segmentBits':1,'segments':[{'base':'0x9000','limit':16},{'pid':2,'base':'0x1000','limit':'0x1000'}]}"})
+  @ValueSource(
+      strings = {
+        "'pageSize':4096,'table':{'type':'inverted','frames':4,'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
+        "'pageSize':4096,'table':{'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
+        "'pageSize':4096,'table':{'type':'multilevel','levels':[2,2],'pages':[{'pid':2,'page':7,'frame':1},{'page':7,'frame':2}]}",
+        "'table':{'type':'segments','segmentBits':1,'segments':[{'base':'0x9000','limit':16},{'pid':2,'base':'0x1000','limit':'0x1000'}]}"
+      })
   void aPhysicalAddressIsFoundInAnyProcess(String table) {
     String virtual = table.contains("segments") ? "0x234" : "0x7234";
     Puzzle puzzle = puzzle("'addressBits':16," + table, "physical 0x1234", "");
@@ -294,5 +298,4 @@ class RealMachinesTest {
     assertThat(reply.moved()).isTrue();
     assertThat(reply.message()).contains(virtual + " in process 2");
   }
-
 }

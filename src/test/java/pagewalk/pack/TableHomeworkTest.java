@@ -87,11 +87,7 @@ class TableHomeworkTest {
       })
   void oneEntryIsDecoded(String pasted) {
     assertThat(TableHomework.isEntry(pasted)).isTrue();
-    assertThat(
-            TableHomework.explain(pasted, "sv39")
-                .figures()
-                .toString()
-                .replace("\"", ""))
+    assertThat(TableHomework.explain(pasted, "sv39").figures().toString().replace("\"", ""))
         .contains("address:0x87f1c000", "flags:[V,R,W,U,A,D]");
   }
 
@@ -123,8 +119,7 @@ class TableHomeworkTest {
   }
 
   private static String explained(String word, String machine) {
-    return BoardText.of(
-        TableHomework.explain(word, machine).board());
+    return BoardText.of(TableHomework.explain(word, machine).board());
   }
 
   @Test
@@ -148,7 +143,6 @@ class TableHomeworkTest {
     assertThat(TableHomework.isEntry(typed) || TableHomework.isTable(typed)).isFalse();
     assertThat(SumHomework.isSum(typed)).isTrue();
   }
-
 
   @ParameterizedTest
   @CsvSource(
@@ -176,7 +170,12 @@ class TableHomeworkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"VA 0000000000001000: PTE 000000000a123067, flags 00000067", "va 0x1000 pte 0xa123067 pa 0xa123000", "va 0xffff800000001000 pte 0x21FC70D7 pa 0x87F1C000"})
+  @ValueSource(
+      strings = {
+        "VA 0000000000001000: PTE 000000000a123067, flags 00000067",
+        "va 0x1000 pte 0xa123067 pa 0xa123000",
+        "va 0xffff800000001000 pte 0x21FC70D7 pa 0x87F1C000"
+      })
   void aListThatIsNotClearlySv39AsksForItsArchitecture(String pasted) {
     assertThatThrownBy(() -> explained(pasted, "")).hasMessageContaining("--architecture");
   }
@@ -184,9 +183,11 @@ class TableHomeworkTest {
   @ParameterizedTest
   @ValueSource(strings = {"0000000000001008", "00001008", "0x1008", "1008h", "4104"})
   void aPaddedAddressIsHex(String address) {
-    Puzzle walk = TableHomework.puzzle("VA 0000000000001000: PTE 000000000a123067", "x86-64", "w " + address, false);
+    Puzzle walk =
+        TableHomework.puzzle(
+            "VA 0000000000001000: PTE 000000000a123067", "x86-64", "w " + address, false);
     assertThat(Solution.of(walk).grade().figures().toString()).contains("0xa123008");
-    assertThat(TableHomework.summary(BY_INDEX, "", "w " + address).contains("read as decimal")).isEqualTo(address.equals("4104"));
+    assertThat(TableHomework.summary(BY_INDEX, "", "w " + address).contains("read as decimal"))
+        .isEqualTo(address.equals("4104"));
   }
-
 }

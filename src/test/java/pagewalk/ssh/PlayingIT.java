@@ -316,13 +316,12 @@ class PlayingIT {
         .doesNotContainPattern("(?m)(^|,)\"?[=+@-]");
   }
 
-
   @Test
   void calcFollowsEachStudentsCourse() {
     String calc = "calc memoryTime=100ns tlb=20ns hit=80%";
     campus.run("dinosaur", "--plain", "settings course=silberschatz\nquit\n");
-    assertThat(campus.run("dinosaur", calc, "").out()).contains("Effective access time: 120 ns", "convention=free");
+    assertThat(campus.run("dinosaur", calc, "").out())
+        .contains("Effective access time: 120 ns", "convention=free");
     assertThat(campus.run("undecided", calc, "").out()).contains("Effective access time: 140 ns");
   }
-
 }

@@ -1,5 +1,4 @@
 package pagewalk.cli.common;
-import pagewalk.puzzle.course.Conventions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
-import pagewalk.study.Settings;
 import pagewalk.pack.Library;
 import pagewalk.pack.Shelf;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.save.Journal;
+import pagewalk.study.Settings;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.PlainGame;

@@ -1,15 +1,11 @@
 package pagewalk.cli.play;
-import java.io.File;
 
 import static pagewalk.cli.common.UsageException.require;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.pack.TableHomework;
 import pagewalk.puzzle.Explanation;
@@ -40,8 +36,6 @@ public final class ExplainCommand implements Runnable {
               + " input.")
   List<String> words = new ArrayList<>();
 
-  
-
   @Mixin TableOptions table = new TableOptions();
 
   @Option(names = "--json", description = "Write JSON.")
@@ -51,11 +45,20 @@ public final class ExplainCommand implements Runnable {
   public void run() {
     String subject = String.join(" ", words);
     boolean piped = subject.equals("-");
-    boolean typed = (TableHomework.isWord(subject) || TableHomework.isTable(subject)) && !new File(subject).exists();
+    boolean typed =
+        (TableHomework.isWord(subject) || TableHomework.isTable(subject))
+            && !new File(subject).exists();
     require(typed || words.size() == 1, "explain takes one entry or one file");
     String source = piped ? "standard input" : typed ? "" : subject;
-    String text = typed ? subject : TableOptions.naming(source,
-        () -> piped ? TableHomework.read(parent.host().in()) : TableHomework.read(Path.of(subject)));
+    String text =
+        typed
+            ? subject
+            : TableOptions.naming(
+                source,
+                () ->
+                    piped
+                        ? TableHomework.read(parent.host().in())
+                        : TableHomework.read(Path.of(subject)));
     LineIo io = parent.io();
     require(!table.given() || !TableHomework.isWord(text), "--access and --kernel go with a table");
     require(!table.kernel || !table.accesses.isEmpty(), "--kernel goes with --access");
@@ -68,7 +71,8 @@ public final class ExplainCommand implements Runnable {
             source,
             () -> {
               io.warn(TableHomework.summary(text, table.architecture, table.accessList()));
-              return TableHomework.puzzle(text, table.architecture, table.accessList(), table.kernel);
+              return TableHomework.puzzle(
+                  text, table.architecture, table.accessList(), table.kernel);
             });
     Grade grade = Solution.of(walk).grade();
     if (json) {

@@ -75,7 +75,9 @@ public final class PlayCommand implements Runnable {
         Stream.of(name, homework.refs, table).filter(Objects::nonNull).count() == 1,
         "name a puzzle, or give --refs and --frames. 'pagewalk list' shows the puzzles");
     homework.check();
-    require(table != null || (!walk.given() && walk.architecture.isEmpty()), "--access and --kernel go with --table, as does --architecture");
+    require(
+        table != null || (!walk.given() && walk.architecture.isEmpty()),
+        "--access and --kernel go with --table, as does --architecture");
     if (watch) {
       watch();
     } else {
@@ -113,7 +115,10 @@ public final class PlayCommand implements Runnable {
     if (table != null) {
       Session walking =
           TableOptions.reading(
-              table, text -> game.coach().tableHomework(text, walk.architecture, walk.accessList(), walk.kernel));
+              table,
+              text ->
+                  game.coach()
+                      .tableHomework(text, walk.architecture, walk.accessList(), walk.kernel));
       return restart ? game.restart(walking.puzzle(), 0) : walking;
     }
     Puzzle puzzle = name == null ? homework.puzzle(game, parent.io()) : game.find(name);

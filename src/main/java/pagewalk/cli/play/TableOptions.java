@@ -21,7 +21,9 @@ final class TableOptions {
   @Option(names = "--kernel", description = "With a table, make the accesses in kernel mode.")
   boolean kernel;
 
-  @Option(names = "--architecture", paramLabel = "NAME",
+  @Option(
+      names = "--architecture",
+      paramLabel = "NAME",
       description = "Whose entry or table it is: sv39 (xv6's), sv32, sv48, x86-32 or x86-64.")
   String architecture = "";
 
@@ -43,7 +45,8 @@ final class TableOptions {
     try {
       return action.get();
     } catch (InputException e) {
-      throw new InputException((source.isEmpty() ? "" : Text.clean(source) + ": ") + e.getMessage());
+      throw new InputException(
+          (source.isEmpty() ? "" : Text.clean(source) + ": ") + e.getMessage());
     }
   }
 }

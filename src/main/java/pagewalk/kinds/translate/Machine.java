@@ -1,10 +1,10 @@
 package pagewalk.kinds.translate;
-import java.util.Set;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Geometry;
 

@@ -212,7 +212,11 @@ public record Request(
 
   /** The same request, made by another process. */
   public Request by(int pid) {
-    return new Request(new Access(pid, access.operation(), access.address(), access.kernel()), segment, switched, backwards);
+    return new Request(
+        new Access(pid, access.operation(), access.address(), access.kernel()),
+        segment,
+        switched,
+        backwards);
   }
 
   private Request inMode(boolean kernel) {

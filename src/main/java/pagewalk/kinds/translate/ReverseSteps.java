@@ -1,15 +1,15 @@
 package pagewalk.kinds.translate;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import pagewalk.json.Json;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
@@ -29,11 +29,13 @@ import pagewalk.text.Text;
  * virtual address.
  *
  * @param name "physical 0x3A5"
-  * @param virtual the addresses in each process that has any
+ * @param virtual the addresses in each process that has any
  * @param tables as they are now, and {@code givens} as they were at the start
  */
 public record ReverseSteps(
-    String name, Map<Integer, List<Long>> virtual, Question question,
+    String name,
+    Map<Integer, List<Long>> virtual,
+    Question question,
     Supplier<List<List<Panel>>> tables,
     Supplier<List<List<Panel>>> givens)
     implements AccessSteps {
@@ -45,7 +47,9 @@ public record ReverseSteps(
    *
    * @param forwards where the physical address would lead if it were a virtual one
    */
-  public static Question fromPhysical( TranslateProblem problem, Map<Integer, List<Long>> byProcess,
+  public static Question fromPhysical(
+      TranslateProblem problem,
+      Map<Integer, List<Long>> byProcess,
       OptionalLong forwards,
       String look,
       String rule,
@@ -54,18 +58,22 @@ public record ReverseSteps(
     boolean several = problem.hasSeveralProcesses();
     List<Long> virtual = all(byProcess);
     List<String> found = new ArrayList<>();
-    byProcess.forEach((pid, own) -> own.forEach(address -> found.add(base.show(address) + (several ? " in process " + pid : ""))));
+    byProcess.forEach(
+        (pid, own) ->
+            own.forEach(
+                address -> found.add(base.show(address) + (several ? " in process " + pid : ""))));
     // An answer may also name the right processes.
-    String owner = byProcess.keySet().stream().map(String::valueOf).collect(Collectors.joining("|", "\\b(in |of )?(process|pid) (", ")\\b:?"));
+    String owner =
+        byProcess.keySet().stream()
+            .map(String::valueOf)
+            .collect(Collectors.joining("|", "\\b(in |of )?(process|pid) (", ")\\b:?"));
     NumberSetAnswer answer = new NumberSetAnswer(Set.copyOf(virtual), base);
     String working =
         Text.sentences(
             reason,
             virtual.isEmpty()
                 ? "No virtual address reaches it."
-                : "That gives "
-                    + Text.list(found, "and")
-                    + ".");
+                : "That gives " + Text.list(found, "and") + ".");
     Function<Set<Long>, Reply> wrong =
         said -> {
           List<Misrule> matching = new ArrayList<>();
@@ -80,7 +88,9 @@ public record ReverseSteps(
           return Misrule.diagnose(matching, rule);
         };
     return new Question(
-        "Which virtual addresses reach it" + (several ? ", in any process" : "") + "? Give them all.",
+        "Which virtual addresses reach it"
+            + (several ? ", in any process" : "")
+            + "? Give them all.",
         Question.buttons("none"),
         base.radix(),
         move -> answer.judge(move.replaceAll(owner, "").strip(), working, wrong),
@@ -131,7 +141,10 @@ public record ReverseSteps(
   public JsonObject figures() {
     JsonObject figures = Json.field("virtual", all(virtual).stream().map(Base::json).toList());
     Map<String, List<String>> owners = new LinkedHashMap<>();
-    virtual.forEach((pid, own) -> owners.put(pid.toString(), own.stream().map(Base::json).toList()));
-    return Set.of(1).containsAll(virtual.keySet()) ? figures : Json.object(figures, Json.field("processes", owners));
+    virtual.forEach(
+        (pid, own) -> owners.put(pid.toString(), own.stream().map(Base::json).toList()));
+    return Set.of(1).containsAll(virtual.keySet())
+        ? figures
+        : Json.object(figures, Json.field("processes", owners));
   }
 }

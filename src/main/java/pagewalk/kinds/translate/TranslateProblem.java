@@ -49,13 +49,18 @@ public record TranslateProblem(
   }
 
   public boolean hasSeveralProcesses() {
-    return machine.needsPid() || requests.stream().anyMatch(request -> request.access().pid() != 1)
-        || (requests.stream().anyMatch(Request::isPhysical) && !Set.of(1).containsAll(machine.processes()));
+    return machine.needsPid()
+        || requests.stream().anyMatch(request -> request.access().pid() != 1)
+        || (requests.stream().anyMatch(Request::isPhysical)
+            && !Set.of(1).containsAll(machine.processes()));
   }
 
   /** The processes in whose tables a physical address is looked for, lowest first. */
   public List<Integer> searched(Request request) {
-    return Stream.concat(Stream.of(request.access().pid()), machine.processes().stream()).distinct().sorted().toList();
+    return Stream.concat(Stream.of(request.access().pid()), machine.processes().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** "write 0x3A5". Hex is padded to the address's width, so that its digits line up with bits. */

@@ -116,7 +116,12 @@ final class TranslationGrid implements AnswerGrid {
           new Panel.Track(
               "process",
               problem.requests().stream()
-                  .map(request -> Cell.of(request.isPhysical() ? "any" : String.valueOf(request.access().pid())))
+                  .map(
+                      request ->
+                          Cell.of(
+                              request.isPhysical()
+                                  ? "any"
+                                  : String.valueOf(request.access().pid())))
                   .toList()));
     }
     if (problem.machine().hasModes()) {

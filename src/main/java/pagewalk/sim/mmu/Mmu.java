@@ -1,5 +1,4 @@
 package pagewalk.sim.mmu;
-import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -183,14 +183,19 @@ public record Mmu(
         .toList();
   }
 
-  /** The virtual addresses that reach a physical one, whatever their permissions, by process and lowest first. */
+  /**
+   * The virtual addresses that reach a physical one, whatever their permissions, by process and
+   * lowest first.
+   */
   public Map<Integer, List<Long>> virtualAddresses(long physical) {
     Map<Integer, List<Long>> addresses = new TreeMap<>();
     for (Slot slot : resident()) {
       Entry entry = entry(slot);
       long distance = physical - geometry.join(entry.frame().orElseThrow(), 0);
       if (distance >>> entry.largeBits() >>> geometry.offsetBits() == 0) {
-        addresses.computeIfAbsent(slot.pid(), pid -> new ArrayList<>()).add(geometry.join(slot.page(), 0) + distance);
+        addresses
+            .computeIfAbsent(slot.pid(), pid -> new ArrayList<>())
+            .add(geometry.join(slot.page(), 0) + distance);
       }
     }
     addresses.values().forEach(own -> own.sort(Long::compareUnsigned));

@@ -35,7 +35,8 @@ public record RawPath(long page, List<RawEntry> entries) {
     return entries.stream()
         .filter(
             entry ->
-                (entry.defect().isEmpty() || entry.failsOnlyWhenUsed()) && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel()))
+                (entry.defect().isEmpty() || entry.failsOnlyWhenUsed())
+                    && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel()))
         .flatMap(
             entry ->
                 entry.refusals(operation, kernel).stream()
@@ -46,7 +47,8 @@ public record RawPath(long page, List<RawEntry> entries) {
   public List<Failure> failures(Access access) {
     List<Failure> failures = new ArrayList<>(defect().stream().toList());
     boolean rightsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
-    failures.addAll(rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()).toList());
+    failures.addAll(
+        rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()).toList());
     if (defect().isEmpty() && !last().isPresent()) {
       failures.add(new Failure(FaultCause.NOT_PRESENT, Optional.of(last())));
     }

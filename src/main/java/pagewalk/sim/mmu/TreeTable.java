@@ -1,5 +1,4 @@
 package pagewalk.sim.mmu;
-import java.util.stream.Collectors;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** A multilevel page table laid out from a list of pages. Only the tables that they need exist. */
 public final class TreeTable implements PageTable {
@@ -31,7 +31,8 @@ public final class TreeTable implements PageTable {
   private final Map<Path, Table> tables = new LinkedHashMap<>();
 
   /**
-   * Gives a root to each of these processes and to any other that has pages, and puts the tables in frames that no page names.
+   * Gives a root to each of these processes and to any other that has pages, and puts the tables in
+   * frames that no page names.
    *
    * @param spare frames to keep clear of, because pages will take them later
    */
@@ -43,7 +44,7 @@ public final class TreeTable implements PageTable {
     taken.addAll(spare);
     pages.entries().values().forEach(entry -> entry.frame().ifPresent(taken::add));
     layOut(pids);
- layOut(pages.slots().stream().map(Slot::pid).collect(Collectors.toSet()));
+    layOut(pages.slots().stream().map(Slot::pid).collect(Collectors.toSet()));
   }
 
   /** A tree in which the tables of an earlier one stay where they are. */

@@ -1,6 +1,6 @@
 package pagewalk.ui.lines;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -20,7 +20,8 @@ import pagewalk.text.Text;
 public final class StudyMenu {
   static final String OFFER =
       "To test yourself: 'daily'; 'drill' or 'exam', with topics if you like; 'progress'; 'homework"
-          + " FRAMES POLICY STRING'; 'calc pageSize=4K ...'; 'explain [ARCHITECTURE] ENTRY'; 'settings'.";
+          + " FRAMES POLICY STRING'; 'calc pageSize=4K ...'; 'explain [ARCHITECTURE] ENTRY';"
+          + " 'settings'.";
 
   private static final int QUESTIONS = 10;
 
@@ -76,7 +77,8 @@ public final class StudyMenu {
         case "daily" -> daily(game, String.join(" ", rest), io);
         case "progress" -> StudyText.progress(coach, io, false);
         case "settings" -> StudyText.settings(coach, rest, io);
-        case "calc" -> io.say(SumHomework.text(String.join(" ", rest), coach.settings()::conventions));
+        case "calc" ->
+            io.say(SumHomework.text(String.join(" ", rest), coach.settings()::conventions));
         case "explain" -> explain(rest, io);
         case "homework" -> {
           if (rest.size() < 3) {
@@ -110,7 +112,8 @@ public final class StudyMenu {
 
   private static void explain(List<String> typed, LineIo io) {
     List<String> words = new ArrayList<>(typed);
-    String architecture = words.stream().filter(TableHomework::isArchitecture).findFirst().orElse("");
+    String architecture =
+        words.stream().filter(TableHomework::isArchitecture).findFirst().orElse("");
     words.removeAll(List.of(architecture, "--architecture"));
     io.say(BoardText.of(TableHomework.explain(String.join(" ", words), architecture).board()));
   }

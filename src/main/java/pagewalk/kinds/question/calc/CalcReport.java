@@ -164,9 +164,11 @@ public final class CalcReport {
             .collect(Collectors.joining(", "));
     return Text.sentences(
         Solver.conventions(solver.steps().values()).stream()
-            .filter(each -> !givens.settingsNote().isEmpty() && each.endsWith(givens.settingsNote()))
+            .filter(
+                each -> !givens.settingsNote().isEmpty() && each.endsWith(givens.settingsNote()))
             .collect(Collectors.joining(" ")),
-        notes.isEmpty() ? "" : notes + ".", found.isEmpty() ? "Nothing more follows yet." : found);
+        notes.isEmpty() ? "" : notes + ".",
+        found.isEmpty() ? "Nothing more follows yet." : found);
   }
 
   /** Every name that can be given, with what it means, by subject. */

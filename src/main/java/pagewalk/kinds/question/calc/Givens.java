@@ -1,6 +1,4 @@
 package pagewalk.kinds.question.calc;
-import pagewalk.puzzle.course.Conventions;
-import java.util.function.Supplier;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
@@ -126,7 +126,9 @@ public final class Givens {
     return givens;
   }
 
-  /** Uses a student's settings for a convention that was not typed. They are read only if needed. */
+  /**
+   * Uses a student's settings for a convention that was not typed. They are read only if needed.
+   */
   public Givens following(Supplier<Conventions> settings) {
     if (values.keySet().stream().anyMatch(Variable::isAboutTime)) {
       courseTlb = settings.get().get(TLB_SETTING);
@@ -140,7 +142,8 @@ public final class Givens {
 
   /** Names the TLB convention if the student's settings changed it, and is otherwise empty. */
   String settingsNote() {
-    return option(Convention.TLB).isPresent() || courseTlb.equals(Conventions.STANDARD.get(TLB_SETTING))
+    return option(Convention.TLB).isPresent()
+            || courseTlb.equals(Conventions.STANDARD.get(TLB_SETTING))
         ? ""
         : "Your course settings give convention=" + courseTlb + ".";
   }
@@ -152,7 +155,7 @@ public final class Givens {
     more.entries.putAll(entries);
     more.options.putAll(options);
     more.levelBits = levelBits;
- more.courseTlb = courseTlb;
+    more.courseTlb = courseTlb;
     more.values.put(variable, value);
     more.entries.put(
         variable, new Entry(variable.id(), value.toPlainString(), InputException::new));

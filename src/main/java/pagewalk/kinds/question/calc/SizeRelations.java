@@ -146,24 +146,7 @@ final class SizeRelations {
                 TranslationMistake.FRAME_NOT_SHIFTED,
                 "That takes the frame's number for its address."));
     model.add(FRAME, floor(PHYSICAL.over(span)), "Divide by the page size, and round down.");
-    model.limit(OFFSET.plus(ONE), span, "an offset lies within its page");
-    model.limit(PAGE.plus(ONE), power(PAGE_BITS), "a page number fits in its bits");
-    model.limit(FRAME.plus(ONE), power(FRAME_BITS), "a frame number fits in its bits");
-    model.limit(PAGE.plus(ONE), PAGES, "a page lies within the address space");
-    model.limit(FRAME.plus(ONE), FRAMES, "a frame lies within memory");
-    model.limit(ADDRESS.plus(ONE), power(ADDRESS_BITS), "an address fits in its bits");
-    model.limit(PHYSICAL.plus(ONE), power(PHYSICAL_BITS), "an address fits in its bits");
-    model.limit(ADDRESS.plus(ONE), addressesIn(VIRTUAL_SIZE, givens), "an address lies within the address space");
-    model.limit(PHYSICAL.plus(ONE), addressesIn(MEMORY, givens), "an address lies within memory");
-    String outside = "the address is outside the process, which starts at address 0";
-    model.limit(ADDRESS.plus(ONE), addressesIn(PROCESS_SIZE, givens), outside);
-    model.limit(PAGE.plus(ONE), PROCESS_PAGES, outside);
-    String fits = "a process fits in its address space";
-    model.limit(PROCESS_SIZE, VIRTUAL_SIZE, fits);
-    model.limit(PROCESS_SIZE, bytes(ADDRESS_BITS, givens), fits);
-    model.limit(PROCESS_PAGES, PAGES, fits);
-    model.limit(PROCESS_PAGES, power(PAGE_BITS), fits);
-    model.limit(WASTE.plus(ONE), PAGE_SIZE, "less than one page is wasted");
+    bounds(model, givens);
     model.add(
         Relation.of(PROCESS_PAGES, ceil(PROCESS_SIZE.over(PAGE_SIZE)), "Round up to whole pages.")
             .slip(
@@ -179,6 +162,31 @@ final class SizeRelations {
                 mod(PROCESS_SIZE, PAGE_SIZE),
                 SumMistake.USED_FOR_WASTED,
                 "That is the part of the last page that is used."));
+  }
+
+  /** What has to lie within what. */
+  private static void bounds(Model model, Givens givens) {
+    model.limit(OFFSET.plus(ONE), addressesIn(PAGE_SIZE, givens), "an offset lies within its page");
+    model.limit(PAGE.plus(ONE), power(PAGE_BITS), "a page number fits in its bits");
+    model.limit(FRAME.plus(ONE), power(FRAME_BITS), "a frame number fits in its bits");
+    model.limit(PAGE.plus(ONE), PAGES, "a page lies within the address space");
+    model.limit(FRAME.plus(ONE), FRAMES, "a frame lies within memory");
+    model.limit(ADDRESS.plus(ONE), power(ADDRESS_BITS), "an address fits in its bits");
+    model.limit(PHYSICAL.plus(ONE), power(PHYSICAL_BITS), "an address fits in its bits");
+    model.limit(
+        ADDRESS.plus(ONE),
+        addressesIn(VIRTUAL_SIZE, givens),
+        "an address lies within the address space");
+    model.limit(PHYSICAL.plus(ONE), addressesIn(MEMORY, givens), "an address lies within memory");
+    String outside = "the address is outside the process, which starts at address 0";
+    model.limit(ADDRESS.plus(ONE), addressesIn(PROCESS_SIZE, givens), outside);
+    model.limit(PAGE.plus(ONE), PROCESS_PAGES, outside);
+    String fits = "a process fits in its address space";
+    model.limit(PROCESS_SIZE, VIRTUAL_SIZE, fits);
+    model.limit(PROCESS_SIZE, bytes(ADDRESS_BITS, givens), fits);
+    model.limit(PROCESS_PAGES, PAGES, fits);
+    model.limit(PROCESS_PAGES, power(PAGE_BITS), fits);
+    model.limit(WASTE.plus(ONE), PAGE_SIZE, "less than one page is wasted");
   }
 
   private static void space(
@@ -343,7 +351,7 @@ final class SizeRelations {
                 "That makes each block a set of its own."));
     model.add(addressed(BLOCK_BITS, log(addressesIn(BLOCK_SIZE, givens)), log(BLOCK_SIZE), givens));
     model.limit(BLOCK_SIZE, CACHE_SIZE, "a cache holds at least one block");
- model.add(CACHE_INDEX_BITS, log(CACHE_SETS), "The index picks a set, and n bits can name 2^n.");
+    model.add(CACHE_INDEX_BITS, log(CACHE_SETS), "The index picks a set, and n bits can name 2^n.");
     model.add(
         Relation.of(
                 CACHE_TAG_BITS,

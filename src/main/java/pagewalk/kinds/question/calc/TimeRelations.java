@@ -1,5 +1,4 @@
 package pagewalk.kinds.question.calc;
-import pagewalk.text.Text;
 
 import static pagewalk.kinds.question.calc.Formulas.ONE;
 import static pagewalk.kinds.question.calc.Formulas.weighted;
@@ -30,6 +29,7 @@ import static pagewalk.kinds.question.calc.Variable.WALK;
 
 import java.util.List;
 import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.text.Text;
 
 /** The relations of access times. Each is linear in any one of its variables. */
 final class TimeRelations {
@@ -110,8 +110,12 @@ final class TimeRelations {
     String convention = givens.tlbConvention();
     boolean serial = convention.equals("serial");
     boolean free = convention.equals("free");
-    String stated = Text.sentences(serial ? "A miss pays the TLB's time too."
-            : free ? "The TLB's time is left out." : "A miss does not pay the TLB's time.", givens.settingsNote());
+    String stated =
+        Text.sentences(
+            serial
+                ? "A miss pays the TLB's time too."
+                : free ? "The TLB's time is left out." : "A miss does not pay the TLB's time.",
+            givens.settingsNote());
     Relation hit =
         Relation.of(
                 HIT_TIME,
@@ -151,11 +155,15 @@ final class TimeRelations {
         Relation.of(
                 MEAN_READS,
                 (cached ? ONE.minus(CACHE_HIT) : ONE).plus(tableReads),
-                cached ? "A cache miss reads the data from memory, and a TLB miss walks the table."
+                cached
+                    ? "A cache miss reads the data from memory, and a TLB miss walks the table."
                     : "Each access reads its data, and a miss walks the table too.")
             .stating(cached ? UNCACHED_TABLE : "The data's own read counts.")
             .slip(tableReads, SumMistake.ACCESS_UNCOUNTED, "That leaves out the access itself.");
-    model.add(mean == MEAN_TIME ? meanReads.stating("Reads made to serve a fault are not counted.") : meanReads);
+    model.add(
+        mean == MEAN_TIME
+            ? meanReads.stating("Reads made to serve a fault are not counted.")
+            : meanReads);
     if (reads == LEVELS && !givens.hasAny(WALK)) {
       boolean partsUnknown = givens.hasAny(HIT_TIME, MISS_TIME);
       model.defaults.add(

@@ -1,5 +1,4 @@
 package pagewalk.kinds.translate.paging;
-import pagewalk.sim.mmu.Access;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.mmu.Access;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Operation;
@@ -89,9 +89,11 @@ public record PagedAccess(
   }
 
   /** The same access on the machine in another state. */
-  PagedAccess on(Mmu other) { return on(other, translation.access()); }
+  PagedAccess on(Mmu other) {
+    return on(other, translation.access());
+  }
 
- PagedAccess on(Mmu other, Access access) {
+  PagedAccess on(Mmu other, Access access) {
     return new PagedAccess(
         problem,
         tableWalk.over(other.table()),

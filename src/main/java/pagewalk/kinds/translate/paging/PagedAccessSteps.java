@@ -181,7 +181,14 @@ record PagedAccessSteps(MadeAccess made, Place place) implements AccessSteps {
     if (cells.size() > MOST_COLUMNS) {
       cells.keySet().removeAll(List.of("offset", "reads"));
     }
-    cells.put("outcome", Outcomes.cell(this, context().base(), context().tableWalk() instanceof RawWalk raw ? raw.faultName(context()) : Outcomes.words(outcome())));
+    cells.put(
+        "outcome",
+        Outcomes.cell(
+            this,
+            context().base(),
+            context().tableWalk() instanceof RawWalk raw
+                ? raw.faultName(context())
+                : Outcomes.words(outcome())));
     return cells;
   }
 

@@ -1,12 +1,12 @@
 package pagewalk.kinds.translate.paging;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
@@ -138,7 +138,9 @@ public record PagedMachine(
 
   @Override
   public Set<Integer> processes() {
-    return start.table() instanceof RawTable ? Set.of(1) : start.table().slots().stream().map(Slot::pid).collect(Collectors.toSet());
+    return start.table() instanceof RawTable
+        ? Set.of(1)
+        : start.table().slots().stream().map(Slot::pid).collect(Collectors.toSet());
   }
 
   @Override

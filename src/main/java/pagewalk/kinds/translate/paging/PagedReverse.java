@@ -1,7 +1,7 @@
 package pagewalk.kinds.translate.paging;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +36,8 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
               "cannot be taken backwards: these tables have more than "
                   + Text.grouped(RawTable.MOST_PATHS)
                   + " paths, the limit")
-          : mmu.virtualAddresses(known).values().stream().flatMap(List::stream).distinct().count() > ReverseSteps.MOST_ANSWERS
+          : mmu.virtualAddresses(known).values().stream().flatMap(List::stream).distinct().count()
+                  > ReverseSteps.MOST_ANSWERS
               ? Optional.of(
                   "has more than " + ReverseSteps.MOST_ANSWERS + " virtual addresses, the limit")
               : Optional.empty();
@@ -66,8 +67,14 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
   private List<List<Panel>> tables(PagedAccess state) {
     return List.of(
         context.problem().searched(request).stream()
-            .flatMap(pid -> state.tableWalk().whole(state.on(state.mmu(), request.by(pid).access())).stream())
-            .distinct().toList(),
+            .flatMap(
+                pid ->
+                    state
+                        .tableWalk()
+                        .whole(state.on(state.mmu(), request.by(pid).access()))
+                        .stream())
+            .distinct()
+            .toList(),
         state.tableWalk().footer(state.unguided(), 0));
   }
 
@@ -83,18 +90,23 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
                 ? ", which no entry maps."
                 : ", which holds page "
                     + Text.list(
-                        virtual.values().stream().flatMap(List::stream).distinct().map(address -> context.show(geometry.page(address)))
+                        virtual.values().stream()
+                            .flatMap(List::stream)
+                            .distinct()
+                            .map(address -> context.show(geometry.page(address)))
                             .toList(),
                         "and")
                     + ".");
     Question question =
-        ReverseSteps.fromPhysical(context.problem(), virtual, context.translation().physical(),
+        ReverseSteps.fromPhysical(
+            context.problem(),
+            virtual,
+            context.translation().physical(),
             "Look for entries that name " + frame + ".",
             "Find every page that is in memory in that frame. Its number, which its indexes spell,"
                 + " goes before the same offset.",
             reason);
-    String name = "physical "
-            + context.show(physical);
+    String name = "physical " + context.show(physical);
     Panel given =
         new Panel.Address(
             "Physical address " + context.show(physical),
@@ -179,6 +191,7 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
             + indexes.stream().map(context::show).collect(Collectors.joining(", "))
             + ", offset "
             + context.show(offset);
-    return new ReverseSteps(name, Map.of(context.pid(), List.of(address)), question, () -> sizes, () -> sizes);
+    return new ReverseSteps(
+        name, Map.of(context.pid(), List.of(address)), question, () -> sizes, () -> sizes);
   }
 }

@@ -1,10 +1,10 @@
 package pagewalk.kinds.translate.paging;
-import pagewalk.kinds.translate.Outcomes;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.kinds.translate.Outcomes;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Hue;

@@ -157,7 +157,9 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
       }
     }
     return new Panel.Table(
-        context.problem().hasSeveralProcesses() ? "Tables of process " + context.pid() : "All the tables",
+        context.problem().hasSeveralProcesses()
+            ? "Tables of process " + context.pid()
+            : "All the tables",
         "index bits "
             + table.levels().bits().stream().map(String::valueOf).collect(Collectors.joining(" + "))
             + "; every other entry has valid 0",

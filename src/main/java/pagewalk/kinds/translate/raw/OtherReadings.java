@@ -1,5 +1,4 @@
 package pagewalk.kinds.translate.raw;
-import pagewalk.sim.mmu.RawEntry;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.sim.mmu.Geometry;
+import pagewalk.sim.mmu.RawEntry;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
@@ -24,33 +24,51 @@ final class OtherReadings {
   /** What a leaf would be at the level of {@code other}. */
   static String level(RawEntry other) {
     if (other.isLast()) {
-      return "That is as a directory entry. At the last level, bit 7 is PAT and not PS, and the frame would start at " + Numbers.hex(other.target()) + ".";
+      return "That is as a directory entry. At the last level, bit 7 is PAT and not PS, and the"
+          + " frame would start at "
+          + Numbers.hex(other.target())
+          + ".";
     }
     return "That is at the last level. One level up, it would "
-        + (other.defect().isPresent() ? "be a misaligned large page, and fault."
-            : other.isLeaf() ? "map a " + RawWording.size(other) + " page." : "point to a table, since PS is 0.");
+        + (other.defect().isPresent()
+            ? "be a misaligned large page, and fault."
+            : other.isLeaf()
+                ? "map a " + RawWording.size(other) + " page."
+                : "point to a table, since PS is 0.");
   }
 
   /** What a RISC-V leaf maps on a processor that has the extensions which use its top bits. */
   private static Optional<String> extended(Architecture architecture, long word) {
-    RawEntry leaf = new RawEntry(architecture, architecture.levels().last(), 0, 0, word & ~RawWording.EXTENSION_BITS);
+    RawEntry leaf =
+        new RawEntry(
+            architecture, architecture.levels().last(), 0, 0, word & ~RawWording.EXTENSION_BITS);
     int type = (int) (word >>> 61) & 3;
     boolean napot = word < 0;
     // Svnapot's only size is 16 pages, marked by a frame number that ends in binary 1000.
-    if (architecture.family() != Architecture.Family.RISC_V || leaf.word() == word || leaf.defect().isPresent()
-        || type >= MEMORY_TYPES.size() || (napot && leaf.frame() % 16 != 8)) {
+    if (architecture.family() != Architecture.Family.RISC_V
+        || leaf.word() == word
+        || leaf.defect().isPresent()
+        || type >= MEMORY_TYPES.size()
+        || (napot && leaf.frame() % 16 != 8)) {
       return Optional.empty();
     }
-    return Optional.of("On a processor with %s it is valid, and maps %s of %smemory at %s.".formatted(
-        RawWording.extensions(word), napot ? "part of 64 KB" : "a page", MEMORY_TYPES.get(type),
-        Numbers.hex(napot ? leaf.target() & -0x10000 : leaf.target())));
+    return Optional.of(
+        "On a processor with %s it is valid, and maps %s of %smemory at %s."
+            .formatted(
+                RawWording.extensions(word),
+                napot ? "part of 64 KB" : "a page",
+                MEMORY_TYPES.get(type),
+                Numbers.hex(napot ? leaf.target() & -0x10000 : leaf.target())));
   }
 
   /** A sentence for each reading that fits. */
   static List<String> of(Architecture architecture, long word) {
-    return Stream.of(extended(architecture, word),
+    return Stream.of(
+            extended(architecture, word),
             satp(architecture, word).map("If it is a satp value: "::concat),
-            address(architecture, word)).flatMap(Optional::stream).toList();
+            address(architecture, word))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** What a word says as a satp value, if it turns paging on. */

@@ -102,14 +102,20 @@ record RawAccessQuestions(RawWalk walk, PagedAccess context) implements AccessQu
     boolean x86 = architecture().family() == Architecture.Family.X86;
     FaultCause special = x86 ? FaultCause.NOT_CANONICAL : FaultCause.OUTSIDE_MEMORY;
     return failures().isEmpty() || failures().get(0).cause() != special
-        ? PAGE_FAULT : x86 ? "general-protection fault" : "access fault";
+        ? PAGE_FAULT
+        : x86 ? "general-protection fault" : "access fault";
   }
 
   /** Where there is only one fault, to name it is to name whichever check fails. */
   String reworded(String move) {
     boolean anyFault =
         architecture().isReal()
-            ? Outcomes.isPageFault(move) || Outcomes.bare(move).replaceFirst("^(load|store|instruction)", "").replaceFirst("^#?gpf?$", "generalprotectionfault").equals(Outcomes.bare(faultMove())) || Outcomes.bare(move)
+            ? Outcomes.isPageFault(move)
+                || Outcomes.bare(move)
+                    .replaceFirst("^(load|store|instruction)", "")
+                    .replaceFirst("^#?gpf?$", "generalprotectionfault")
+                    .equals(Outcomes.bare(faultMove()))
+                || Outcomes.bare(move)
                     .matches("(load|store|instruction)pagefault|trap|exception|invalid")
             : faults().size() == 1 && Outcomes.bare(move).equals("fault");
     return !anyFault

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.json.Json;
 import pagewalk.kinds.translate.Base;
@@ -30,7 +29,8 @@ import pagewalk.text.Text;
 /** Explains a raw entry, or a whole table. */
 public final class RawExplainer {
   /** What xv6 maps in its top pages, from the top down. Only the last is a user page. */
-  private static final List<String> XV6_TOP_PAGES = List.of("trampoline", "trapframe", "USYSCALL page");
+  private static final List<String> XV6_TOP_PAGES =
+      List.of("trampoline", "trapframe", "USYSCALL page");
 
   /** Pages that follow each other in both spaces, with the same flags. */
   private record Run(RawPath first, long bytes) {}
@@ -46,7 +46,7 @@ public final class RawExplainer {
 
   /**
    * One entry. Nothing says at which level it stood, so it is read at the lowest where it makes
- * sense, or as a large page if it has x86's PS bit.
+   * sense, or as a large page if it has x86's PS bit.
    */
   public static Explanation ofEntry(Architecture architecture, long word, List<String> notes) {
     RawEntry last = new RawEntry(architecture, architecture.levels().last(), 0, 0, word);
@@ -83,7 +83,7 @@ public final class RawExplainer {
               entry.isLeaf()
                   ? rights(entry)
                   : "With no R, W or X, it points to the next level's table."));
-      }
+    }
     if (last.isLeaf() && last.defect().isEmpty()) {
       lines.add(Cell.of(OtherReadings.level(entry.isLast() ? above : last)));
     }
@@ -94,7 +94,9 @@ public final class RawExplainer {
         boolean usable,
         boolean leaf,
         String frame,
-        String address, List<String> flags, List<String> notes) {}
+        String address,
+        List<String> flags,
+        List<String> notes) {}
     return new Explanation(
         "One entry",
         Board.of(RawPanels.entry(entry), new Panel.Prose("What it says", lines)),
@@ -106,10 +108,11 @@ public final class RawExplainer {
                 entry.isLeaf(),
                 Base.json(entry.frame()),
                 Base.json(entry.target()),
-                flags(entry), notes)));
- }
+                flags(entry),
+                notes)));
+  }
 
- private static String rights(RawEntry leaf) {
+  private static String rights(RawEntry leaf) {
     Function<Boolean, String> allowed =
         kernel -> {
           List<String> uses =
@@ -119,12 +122,19 @@ public final class RawExplainer {
                   .toList();
           return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it";
         };
-    String guard = !leaf.has(EntryFlag.USER) ? ""
-        : leaf.architecture().family() == Architecture.Family.X86 ? " while SMAP and SMEP are off" : " while SUM is 0";
-    return "It maps a " + (leaf.isLast() ? "" : RawWording.size(leaf) + " ") + "page. User mode "
+    String guard =
+        !leaf.has(EntryFlag.USER)
+            ? ""
+            : leaf.architecture().family() == Architecture.Family.X86
+                ? " while SMAP and SMEP are off"
+                : " while SUM is 0";
+    return "It maps a "
+        + (leaf.isLast() ? "" : RawWording.size(leaf) + " ")
+        + "page. User mode "
         + allowed.apply(false)
         + ", and the kernel "
-        + allowed.apply(true) + guard
+        + allowed.apply(true)
+        + guard
         + ". "
         + (leaf.has(EntryFlag.DIRTY)
             ? "It is marked as written."
@@ -151,7 +161,10 @@ public final class RawExplainer {
               Cell.of(indexes(run.first())),
               Cell.of(Numbers.hex(leaf.target())).in(Hue.FRAME),
               Cell.of(Numbers.bytes(run.bytes())),
-              Cell.of(String.join(table.architecture().family() == Architecture.Family.X86 ? " " : "", flags(leaf))),
+              Cell.of(
+                  String.join(
+                      table.architecture().family() == Architecture.Family.X86 ? " " : "",
+                      flags(leaf))),
               leaf.defect().isPresent()
                   ? Cell.of("a bad entry", Role.BAD)
                   : Cell.of(use(runs, index), Role.QUIET)));
@@ -181,9 +194,7 @@ public final class RawExplainer {
                 Text.count(tables, "table")
                     + " of 4 KB, with the top one at "
                     + Numbers.hex(table.root())
-                    + (table.architecture().family() == Architecture.Family.X86
-                        ? ". P present, R/W writable, U/S user, PS large page, NX no execute"
-                        : ". V valid, R read, W write, X execute, U user")
+                    + legend(table.architecture())
                     + ", A accessed, D dirty. Indexes are in decimal, from the top table down."),
             Stream.concat(faults.stream(), notes.stream()));
     return new Explanation(
@@ -199,7 +210,14 @@ public final class RawExplainer {
         Json.object(
             Json.field("root", Base.json(table.root())),
             Json.field("tables", tables),
-            Json.field("mappings", mappings), Json.field("notes", notes)));
+            Json.field("mappings", mappings),
+            Json.field("notes", notes)));
+  }
+
+  private static String legend(Architecture architecture) {
+    return architecture.family() == Architecture.Family.X86
+        ? ". P present, R/W writable, U/S user, PS large page, NX no execute"
+        : ". V valid, R read, W write, X execute, U user";
   }
 
   /** In decimal, as vmprint has them. */
@@ -243,14 +261,16 @@ public final class RawExplainer {
     }
     long halfPages = 1L << (leaf.architecture().geometry().pageBits() - 1);
     long fromTop = halfPages - 1 - (path.page() & (halfPages - 1));
-    if (fromTop < XV6_TOP_PAGES.size() && isUsers.test(index) == (fromTop == XV6_TOP_PAGES.size() - 1)) {
+    if (fromTop < XV6_TOP_PAGES.size()
+        && isUsers.test(index) == (fromTop == XV6_TOP_PAGES.size() - 1)) {
       return "the " + XV6_TOP_PAGES.get((int) fromTop);
     }
     if (isUsers.test(index)) {
       return leaf.has(EntryFlag.EXECUTE)
           ? leaf.has(EntryFlag.WRITE) ? "user code and data" : "user code"
-          : leaf.has(EntryFlag.WRITE) ? "user data or stack" : "read-only user data"; }
- return isUsers.test(index - 1) && isUsers.test(index + 1)
+          : leaf.has(EntryFlag.WRITE) ? "user data or stack" : "read-only user data";
+    }
+    return isUsers.test(index - 1) && isUsers.test(index + 1)
         ? "a guard page"
         : leaf.has(EntryFlag.EXECUTE) ? "kernel code" : "kernel data";
   }
@@ -268,7 +288,11 @@ public final class RawExplainer {
     return new Explanation(
         "satp",
         Board.of(
-            new Panel.Prose("satp " + Numbers.hex(word), Stream.concat(Stream.of(Text.capital(reading)), notes.stream()).map(Cell::of).toList())),
+            new Panel.Prose(
+                "satp " + Numbers.hex(word),
+                Stream.concat(Stream.of(Text.capital(reading)), notes.stream())
+                    .map(Cell::of)
+                    .toList())),
         Json.object(Json.field("reading", reading), Json.field("notes", notes)));
   }
 }

@@ -24,7 +24,9 @@ public final class RawWording {
 
   /** The RISC-V extensions whose bits are set in an entry. */
   static String extensions(long word) {
-    return word > 0 ? "Svpbmt" : (word & EXTENSION_BITS) == Long.MIN_VALUE ? "Svnapot" : "Svpbmt and Svnapot";
+    return word > 0
+        ? "Svpbmt"
+        : (word & EXTENSION_BITS) == Long.MIN_VALUE ? "Svnapot" : "Svpbmt and Svnapot";
   }
 
   /** A short entry has all its digits, so that its top bit can be found. */
@@ -88,8 +90,8 @@ public final class RawWording {
               + " use a page with U = 1.";
       case X86 ->
           architecture.title()
-              + ". Every level must allow an access. The kernel may use user pages (no SMAP), but not write"
-              + " read-only ones.";
+              + ". Every level must allow an access. The kernel may use user pages (no SMAP), but"
+              + " not write read-only ones.";
       case OWN ->
           Text.sentences(
               "Addresses have " + architecture.geometry().addressBits() + " bits.",
@@ -144,7 +146,8 @@ public final class RawWording {
               + Long.numberOfTrailingZeros(entry.reservedBits())
               + ((entry.reservedBits() & ~EXTENSION_BITS) == 0 && entry.isLeaf()
                   ? " set, which is reserved on a processor without " + extensions(entry.word())
-                  : " set, which must be 0 " + (entry.isLeaf() && entry.isLast() ? "in every entry" : "there"));
+                  : " set, which must be 0 "
+                      + (entry.isLeaf() && entry.isLast() ? "in every entry" : "there"));
       case MISALIGNED ->
           "maps a "
               + size(entry)

@@ -69,7 +69,9 @@ public final class RawReader {
               throw extra.error("'vmprint' already says this, so leave one of them out");
             });
     if (!architecture.isReal()) {
-      throw machine.field("architecture").error("a printout needs a real architecture, such as sv39");
+      throw machine
+          .field("architecture")
+          .error("a printout needs a real architecture, such as sv39");
     }
     Vmprint read;
     try {
@@ -77,7 +79,8 @@ public final class RawReader {
           VmprintReader.read(
               printout.isList()
                   ? printout.items().stream().map(Node::raw).collect(Collectors.joining("\n"))
-                  : printout.raw(), Architecture.named(architecture.id()));
+                  : printout.raw(),
+              Architecture.named(architecture.id()));
     } catch (InputException e) {
       throw printout.error(String.valueOf(e.getMessage()));
     }

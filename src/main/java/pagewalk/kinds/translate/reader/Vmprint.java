@@ -13,7 +13,8 @@ import pagewalk.sim.mmu.RawTable;
  * @param entries each by its physical address
  * @param notes what had to be assumed in reading it
  */
-public record Vmprint(Architecture architecture, long root, Map<Long, Long> entries, List<String> notes) {
+public record Vmprint(
+    Architecture architecture, long root, Map<Long, Long> entries, List<String> notes) {
   public RawTable table() {
     Map<Long, Integer> bytes = new HashMap<>();
     entries.forEach(

@@ -1,17 +1,16 @@
 package pagewalk.kinds.translate.reader;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pagewalk.sim.mmu.Architecture;
 import pagewalk.sim.mmu.EntryFlag;
 import pagewalk.sim.mmu.EntryFormat;
 import pagewalk.text.InputException;
-import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
@@ -22,7 +21,8 @@ import pagewalk.text.Text;
  * @param place its index in its table or, if {@code isAddress}, the first virtual address under it
  * @param target the physical address that the line gives for it, if any
  */
-record VmprintLine(int number, OptionalInt level, long place, boolean isAddress, long word, OptionalLong target) {
+record VmprintLine(
+    int number, OptionalInt level, long place, boolean isAddress, long word, OptionalLong target) {
   private static final String HEX = "(?:0x)?([0-9a-f]{1,16})\\b";
   private static final String ENTRY = "pte[ =:]*+" + HEX + "(?:[ ,]*+pa[ =:]*+" + HEX + ")?";
   private static final Pattern TREE =
@@ -51,7 +51,8 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
                                 OptionalInt.empty(),
                                 hex(leaf.group(1)),
                                 true,
-                                hex(leaf.group(2)), target(leaf.group(3)))))
+                                hex(leaf.group(2)),
+                                target(leaf.group(3)))))
             .map(Stream::toList)
             .filter(entries -> !entries.isEmpty())
             .findFirst()
@@ -86,7 +87,6 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
     return new VmprintLine(number, level, address, isAddress, word, target);
   }
 
-
   private static VmprintLine ofTree(int number, MatchResult match) {
     // Editors turn two dots into three, and some versions leave out the spaces.
     int depth =
@@ -98,7 +98,8 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
         OptionalInt.of(depth - 1),
         isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place),
         isAddress,
-        hex(match.group(3)), target(match.group(4)));
+        hex(match.group(3)),
+        target(match.group(4)));
   }
 
   private static VmprintLine ofBars(int number, MatchResult match) {
@@ -114,6 +115,8 @@ record VmprintLine(int number, OptionalInt level, long place, boolean isAddress,
         number,
         OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1),
         Long.parseLong(match.group(2)),
-        false, word, OptionalLong.of(hex(match.group(3))));
+        false,
+        word,
+        OptionalLong.of(hex(match.group(3))));
   }
 }

@@ -1,6 +1,4 @@
 package pagewalk.kinds.translate.reader;
-import pagewalk.sim.mmu.EntryFlag;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pagewalk.sim.mmu.Architecture;
+import pagewalk.sim.mmu.EntryFlag;
 import pagewalk.sim.mmu.RawEntry;
 import pagewalk.sim.mmu.RawTableBuilder;
 import pagewalk.text.InputException;
@@ -25,7 +25,7 @@ import pagewalk.text.Text;
  * output.
  */
 public final class VmprintReader {
-  
+
   private static final Pattern HEADER =
       Pattern.compile("\\bpage ?table[ :=]*+(?:at )?(?:0x)?([0-9a-f]{6,16})\\b");
 
@@ -39,7 +39,8 @@ public final class VmprintReader {
   private static final long XV6_TOP = 0x3FFFE00000L;
 
   private static final long LOW_32_BITS = 0xFFFFFFFFL;
-  private static final String CHOOSE = "choose the architecture, such as sv39 or x86-64 (--architecture on the command line)";
+  private static final String CHOOSE =
+      "choose the architecture, such as sv39 or x86-64 (--architecture on the command line)";
 
   private final Architecture architecture;
   private final List<VmprintLine> lines = new ArrayList<>();
@@ -60,7 +61,8 @@ public final class VmprintReader {
   }
 
   /**
-   * Reads the first table in a text. With no architecture named, it has to be in one of xv6's forms.
+   * Reads the first table in a text. With no architecture named, it has to be in one of xv6's
+   * forms.
    *
    * @throws InputException with the line and the cause
    */
@@ -68,9 +70,12 @@ public final class VmprintReader {
     VmprintReader reader = new VmprintReader(named.orElse(Architecture.SV39));
     reader.scan(text.lines().toList());
     reader.lines.forEach(reader::check);
-    if (named.isEmpty() && !reader.lines.isEmpty()
-        && reader.lines.stream().allMatch(line -> line.level().isEmpty() && line.target().isEmpty())) {
-      throw new InputException("these lines do not show which processor they are for, so " + CHOOSE);
+    if (named.isEmpty()
+        && !reader.lines.isEmpty()
+        && reader.lines.stream()
+            .allMatch(line -> line.level().isEmpty() && line.target().isEmpty())) {
+      throw new InputException(
+          "these lines do not show which processor they are for, so " + CHOOSE);
     }
     return reader.build();
   }
@@ -80,15 +85,25 @@ public final class VmprintReader {
     long said = line.target().orElse(names);
     if (said != names) {
       boolean fitsAnother = Architecture.REAL.stream().anyMatch(other -> line.names(other) == said);
-      throw VmprintLine.error(line.number(),
-          "pte %s names pa %s on %s, but the line says %s%s".formatted(Numbers.hex(line.word()), Numbers.hex(names),
-              architecture.title(), Numbers.hex(said), fitsAnother ? ". That fits another processor, so " + CHOOSE : ""));
+      throw VmprintLine.error(
+          line.number(),
+          "pte %s names pa %s on %s, but the line says %s%s"
+              .formatted(
+                  Numbers.hex(line.word()),
+                  Numbers.hex(names),
+                  architecture.title(),
+                  Numbers.hex(said),
+                  fitsAnother ? ". That fits another processor, so " + CHOOSE : ""));
     }
-    boolean fits = architecture.extendsSign()
-        ? architecture.canonical(line.place()) == line.place() || line.place() >>> architecture.geometry().addressBits() == 0
-        : (line.place() | line.word()) >>> Integer.SIZE == 0;
+    boolean fits =
+        architecture.extendsSign()
+            ? architecture.canonical(line.place()) == line.place()
+                || line.place() >>> architecture.geometry().addressBits() == 0
+            : (line.place() | line.word()) >>> Integer.SIZE == 0;
     if (!fits) {
-      throw VmprintLine.error(line.number(), "the address or entry is too wide for " + architecture.title() + ", so " + CHOOSE);
+      throw VmprintLine.error(
+          line.number(),
+          "the address or entry is too wide for " + architecture.title() + ", so " + CHOOSE);
     }
   }
 
@@ -99,8 +114,9 @@ public final class VmprintReader {
         && lines.stream().allMatch(line -> line.place() >>> Integer.SIZE == 0)
         && lines.stream().anyMatch(cut)) {
       long first = lines.stream().filter(cut).findFirst().orElseThrow().place();
-      notes.add("xv6's print_pgtbl cuts addresses to 32 bits, so %s is read as %s, and likewise for any pages near it."
-          .formatted(Numbers.hex(first), Numbers.hex(first | XV6_TOP)));
+      notes.add(
+          "xv6's print_pgtbl cuts addresses to 32 bits, so %s is read as %s, and likewise for any pages near it."
+              .formatted(Numbers.hex(first), Numbers.hex(first | XV6_TOP)));
       lines.replaceAll(line -> cut.test(line) ? line.at(line.place() | XV6_TOP) : line);
     }
   }
@@ -156,11 +172,13 @@ public final class VmprintReader {
       placeTree(builder);
     } else {
       restoreCutAddresses();
- placeLeaves(builder); }
+      placeLeaves(builder);
+    }
     if (taken.size() > real) {
       notes.add(
           "The printout does not say where some tables are, so their addresses are made up, from "
-              + Numbers.hex(FIRST_MADE_UP) + (architecture.rightsAtEveryLevel() ? ". Their entries allow every access." : "."));
+              + Numbers.hex(FIRST_MADE_UP)
+              + (architecture.rightsAtEveryLevel() ? ". Their entries allow every access." : "."));
     }
     if (lines.stream().anyMatch(line -> line.isAddress() && line.place() == OVERFLOWED)) {
       notes.add(
@@ -177,12 +195,19 @@ public final class VmprintReader {
       if (level > architecture.levels().last()) {
         throw VmprintLine.error(
             line.number(),
-            "this is " + (level + 1) + " levels deep, but " + architecture.title() + " has " + architecture.levels().count());
+            "this is "
+                + (level + 1)
+                + " levels deep, but "
+                + architecture.title()
+                + " has "
+                + architecture.levels().count());
       }
       Optional<Long> parent =
           level == 0 ? Optional.of(0L) : Optional.ofNullable(parents.get(level - 1));
       long virtual =
-          line.isAddress() ? line.place() & architecture.geometry().lastAddress() : fromIndex(line, parent);
+          line.isAddress()
+              ? line.place() & architecture.geometry().lastAddress()
+              : fromIndex(line, parent);
       if (virtual != start(virtual, level)
           || (level > 0
               && parent.filter(above -> above != start(virtual, level - 1)).isPresent())) {
@@ -207,7 +232,11 @@ public final class VmprintReader {
     int level = line.level().orElseThrow();
     if (line.place() >= architecture.levels().entries(level)) {
       throw VmprintLine.error(
-          line.number(), "a table has entries 0 to " + (architecture.levels().entries(level) - 1) + ", and no " + line.place());
+          line.number(),
+          "a table has entries 0 to "
+              + (architecture.levels().entries(level) - 1)
+              + ", and no "
+              + line.place());
     }
     return parent.orElseThrow(
             () -> VmprintLine.error(line.number(), "the entry one level above this one is missing"))
@@ -226,10 +255,16 @@ public final class VmprintReader {
                     Collectors.counting()));
     for (VmprintLine line : lines) {
       RawEntry above = new RawEntry(architecture, last - 1, 0, 0, line.word());
-      boolean large = above.has(EntryFlag.LARGE)
-          || (repeats.getOrDefault(List.of(start(line.place(), last - 1), line.word()), 0L) > 1
-              && above.isLeaf() && above.defect().isEmpty());
-      place(builder, line, line.place() & architecture.geometry().lastAddress(), large ? last - 1 : last);
+      boolean large =
+          above.has(EntryFlag.LARGE)
+              || (repeats.getOrDefault(List.of(start(line.place(), last - 1), line.word()), 0L) > 1
+                  && above.isLeaf()
+                  && above.defect().isEmpty());
+      place(
+          builder,
+          line,
+          line.place() & architecture.geometry().lastAddress(),
+          large ? last - 1 : last);
     }
   }
 

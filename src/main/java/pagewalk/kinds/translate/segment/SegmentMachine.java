@@ -1,5 +1,4 @@
 package pagewalk.kinds.translate.segment;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Machine;

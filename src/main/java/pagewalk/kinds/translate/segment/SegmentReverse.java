@@ -1,13 +1,13 @@
 package pagewalk.kinds.translate.segment;
-import java.util.Map;
-import pagewalk.kinds.translate.TranslateProblem;
-import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.ReverseSteps;
+import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -36,9 +36,12 @@ final class SegmentReverse {
       tables.add(new SegmentAccessSteps(problem, own).segments(false, false));
       for (int number = 0; number < own.table().size(); number++) {
         Segment segment = own.table().get(number);
-        String name = "segment " + number + (problem.hasSeveralProcesses() ? " of process " + pid : "");
+        String name =
+            "segment " + number + (problem.hasSeveralProcesses() ? " of process " + pid : "");
         for (long offset : offsets(machine, segment, physical)) {
-          virtual.computeIfAbsent(pid, any -> new ArrayList<>()).add(((long) number << machine.offsetBits()) | offset);
+          virtual
+              .computeIfAbsent(pid, any -> new ArrayList<>())
+              .add(((long) number << machine.offsetBits()) | offset);
           reasons.add("It is at offset " + base.show(offset) + " of " + name + ".");
         }
         segment.pages().ifPresent(pages -> tables.add(pageTable("Pages of " + name, pages, base)));
@@ -51,7 +54,10 @@ final class SegmentReverse {
             : "Find the segment that covers it, take away the base, and put the segment's number in"
                 + " the top bits.";
     Question question =
-        ReverseSteps.fromPhysical(problem, virtual, forwards.physical(),
+        ReverseSteps.fromPhysical(
+            problem,
+            virtual,
+            forwards.physical(),
             "Look for the segment that holds this address.",
             rule,
             String.join(" ", reasons));
@@ -70,7 +76,8 @@ final class SegmentReverse {
             .map(
                 pages ->
                     new Mmu(machine.paging().orElseThrow(), pages, List.of())
-                        .virtualAddresses(physical).getOrDefault(1, List.of()))
+                        .virtualAddresses(physical)
+                        .getOrDefault(1, List.of()))
             .orElseGet(
                 () ->
                     List.of(

@@ -51,7 +51,11 @@ final class HomeworkForm {
   private final FormScreen.Field mode =
       FormScreen.Field.choice("Mode", List.of("user", "kernel"), 0).shownWhile(this::isWalk);
   private final FormScreen.Field machine =
-      FormScreen.Field.choice("Architecture", Stream.concat(Stream.of("not chosen"), TableHomework.ARCHITECTURES.stream()).toList(), 0).shownWhile(() -> isEntry() || isTable());
+      FormScreen.Field.choice(
+              "Architecture",
+              Stream.concat(Stream.of("not chosen"), TableHomework.ARCHITECTURES.stream()).toList(),
+              0)
+          .shownWhile(() -> isEntry() || isTable());
 
   private String classified = "";
   private Content content = Content.STRING;
@@ -133,9 +137,15 @@ final class HomeworkForm {
               policy.chosen() == 0 ? "" : policy.value(),
               pageSize.value()));
     } else if (isSum()) {
-      app.read(List.of(new Help("Sizes and times", SumHomework.paragraphs(pasted.value(), coach.settings()::conventions))));
+      app.read(
+          List.of(
+              new Help(
+                  "Sizes and times",
+                  SumHomework.paragraphs(pasted.value(), coach.settings()::conventions))));
     } else if (isWalk()) {
-      app.play(coach.tableHomework(pasted.value(), architecture(), accesses.value(), mode.chosen() == 1));
+      app.play(
+          coach.tableHomework(
+              pasted.value(), architecture(), accesses.value(), mode.chosen() == 1));
     } else {
       Explanation explanation = explanation();
       app.push(new BoardScreen(app, explanation.title(), explanation.board()));
@@ -148,7 +158,10 @@ final class HomeworkForm {
     }
     try {
       if (isSum()) {
-        return List.of(Cell.of(SumHomework.summary(pasted.value(), coach.settings()::conventions), Role.STRONG), SUM_HELP);
+        return List.of(
+            Cell.of(
+                SumHomework.summary(pasted.value(), coach.settings()::conventions), Role.STRONG),
+            SUM_HELP);
       }
       if (isEntry()) {
         return explanation().board().rows().stream()
@@ -162,7 +175,10 @@ final class HomeworkForm {
       }
       if (isTable()) {
         return List.of(
-            Cell.of(TableHomework.summary(pasted.value(), architecture(), isWalk() ? accesses.value() : ""), Role.STRONG),
+            Cell.of(
+                TableHomework.summary(
+                    pasted.value(), architecture(), isWalk() ? accesses.value() : ""),
+                Role.STRONG),
             Cell.of(
                 isWalk()
                     ? "Write accesses as in r 0x1008, w 0x3000, or leave them empty to be given"

@@ -1,12 +1,10 @@
 package pagewalk.ui.terminal.screen;
-import pagewalk.ui.lines.LineIo;
-import java.io.PrintWriter;
-import java.io.StringReader;
-import java.io.StringWriter;
-import pagewalk.ui.lines.StudyText;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -15,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.game.Game;
 import pagewalk.pack.Library;
 import pagewalk.save.Journal;
+import pagewalk.ui.lines.LineIo;
+import pagewalk.ui.lines.StudyText;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Input;
 
@@ -72,16 +72,21 @@ class TypingTest {
     player.sees("4 1 4_");
   }
 
-
   @Test
   void theHomeworkFormFollowsTheCourse() {
     Game game = new Game(new Library(List.of()), Journal.trial());
-    StudyText.settings(game.coach(), List.of("course=silberschatz"), new LineIo(new StringReader(""), new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false));
+    StudyText.settings(
+        game.coach(),
+        List.of("course=silberschatz"),
+        new LineIo(
+            new StringReader(""),
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(new StringWriter()),
+            false));
     Player player = new Player(game, Optional.empty(), new Look(true, 256));
     player.press(Input.Type.ESCAPE);
     player.type("hmemoryTime=100ns tlb=20ns hit=80%");
     player.sees("convention=free");
     player.sees("effective=120");
   }
-
 }
