@@ -319,6 +319,8 @@ class PlayingIT {
   @Test
   void calcFollowsEachStudentsCourse() {
     String calc = "calc memoryTime=100ns tlb=20ns hit=80%";
+    // A new player starts in the first puzzle, and reaches the menu on their next visit.
+    campus.run("dinosaur", "--plain", "A\nquit\n");
     campus.run("dinosaur", "--plain", "settings course=silberschatz\nquit\n");
     assertThat(campus.run("dinosaur", calc, "").out())
         .contains("Effective access time: 120 ns", "convention=free");
