@@ -16,7 +16,9 @@ import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
 import pagewalk.pack.Shelf;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.save.Journal;
+import pagewalk.study.Settings;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.PlainGame;
@@ -117,10 +119,22 @@ public final class GameCommand implements Runnable {
     return saves == null ? host.savesFolder() : saves;
   }
 
+  private Journal openJournal() {
+    return host.seat().map(Seat::openJournal).orElseGet(() -> new Journal(savesFolder()));
+  }
+
+  /** The player's course conventions, read without loading any pack. */
+  public Conventions conventions() {
+    try (Journal journal = openJournal()) {
+      journal.takeNotices().forEach(io()::warn);
+      return Settings.read(journal.progress().history().settings()).conventions();
+    }
+  }
+
   /** Opens the saves for an action, and reports whatever trouble it has not shown itself. */
   public void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
-    Journal journal = seat == null ? new Journal(savesFolder()) : seat.openJournal();
+    Journal journal = openJournal();
     Game game =
         seat == null ? new Game(playersLibrary(), journal) : new Game(seat.packs(), journal, seat);
     try (journal) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.sim.mmu.Geometry;
 
@@ -29,6 +30,9 @@ public interface Machine {
   default boolean servesFaults() {
     return false;
   }
+
+  /** The processes that have pages or segments, whether or not they run. */
+  Set<Integer> processes();
 
   /** Whether the answer depends on the process's id, even if only one process runs. */
   default boolean needsPid() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -183,19 +184,21 @@ public record Mmu(
   }
 
   /**
-   * The virtual addresses by which a process reaches a physical one, whatever their rights, lowest
-   * first.
+   * The virtual addresses that reach a physical one, whatever their permissions, by process and
+   * lowest first.
    */
-  public List<Long> virtualAddresses(int pid, long physical) {
-    List<Long> addresses = new ArrayList<>();
+  public Map<Integer, List<Long>> virtualAddresses(long physical) {
+    Map<Integer, List<Long>> addresses = new TreeMap<>();
     for (Slot slot : resident()) {
       Entry entry = entry(slot);
       long distance = physical - geometry.join(entry.frame().orElseThrow(), 0);
-      if (slot.pid() == pid && distance >>> entry.largeBits() >>> geometry.offsetBits() == 0) {
-        addresses.add(geometry.join(slot.page(), 0) + distance);
+      if (distance >>> entry.largeBits() >>> geometry.offsetBits() == 0) {
+        addresses
+            .computeIfAbsent(slot.pid(), pid -> new ArrayList<>())
+            .add(geometry.join(slot.page(), 0) + distance);
       }
     }
-    addresses.sort(Long::compareUnsigned);
+    addresses.values().forEach(own -> own.sort(Long::compareUnsigned));
     return addresses;
   }
 

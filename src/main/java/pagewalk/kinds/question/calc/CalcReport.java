@@ -163,7 +163,12 @@ public final class CalcReport {
             .map(each -> each.id() + "=" + each.text(solver.values()))
             .collect(Collectors.joining(", "));
     return Text.sentences(
-        notes.isEmpty() ? "" : notes + ".", found.isEmpty() ? "Nothing more follows yet." : found);
+        Solver.conventions(solver.steps().values()).stream()
+            .filter(
+                each -> !givens.settingsNote().isEmpty() && each.endsWith(givens.settingsNote()))
+            .collect(Collectors.joining(" ")),
+        notes.isEmpty() ? "" : notes + ".",
+        found.isEmpty() ? "Nothing more follows yet." : found);
   }
 
   /** Every name that can be given, with what it means, by subject. */

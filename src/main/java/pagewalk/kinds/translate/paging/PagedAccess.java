@@ -9,6 +9,7 @@ import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.sim.mmu.Access;
 import pagewalk.sim.mmu.Geometry;
 import pagewalk.sim.mmu.Mmu;
 import pagewalk.sim.mmu.Operation;
@@ -89,11 +90,15 @@ public record PagedAccess(
 
   /** The same access on the machine in another state. */
   PagedAccess on(Mmu other) {
+    return on(other, translation.access());
+  }
+
+  PagedAccess on(Mmu other, Access access) {
     return new PagedAccess(
         problem,
         tableWalk.over(other.table()),
         other,
-        other.translate(translation.access()),
+        other.translate(access),
         name,
         stale,
         faultedBefore,

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
@@ -132,6 +134,13 @@ public record PagedMachine(
             ? "A page's set is its number mod the sets."
             : "",
         times.map(known -> CostQuestions.describe(known, !start.tlbs().isEmpty())).orElse(""));
+  }
+
+  @Override
+  public Set<Integer> processes() {
+    return start.table() instanceof RawTable
+        ? Set.of(1)
+        : start.table().slots().stream().map(Slot::pid).collect(Collectors.toSet());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package pagewalk.kinds.translate.paging;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
               "cannot be taken backwards: these tables have more than "
                   + Text.grouped(RawTable.MOST_PATHS)
                   + " paths, the limit")
-          : mmu.virtualAddresses(request.access().pid(), known).size() > ReverseSteps.MOST_ANSWERS
+          : mmu.virtualAddresses(known).values().stream().flatMap(List::stream).distinct().count()
+                  > ReverseSteps.MOST_ANSWERS
               ? Optional.of(
                   "has more than " + ReverseSteps.MOST_ANSWERS + " virtual addresses, the limit")
               : Optional.empty();
@@ -62,14 +64,24 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
     return indexes.isEmpty() ? fromPhysical() : fromIndexes(indexes);
   }
 
-  private static List<List<Panel>> tables(PagedAccess state) {
-    return List.of(state.tableWalk().whole(state), state.tableWalk().footer(state.unguided(), 0));
+  private List<List<Panel>> tables(PagedAccess state) {
+    return List.of(
+        context.problem().searched(request).stream()
+            .flatMap(
+                pid ->
+                    state
+                        .tableWalk()
+                        .whole(state.on(state.mmu(), request.by(pid).access()))
+                        .stream())
+            .distinct()
+            .toList(),
+        state.tableWalk().footer(state.unguided(), 0));
   }
 
   private AccessSteps fromPhysical() {
     long physical = request.access().address();
     Geometry geometry = context.geometry();
-    List<Long> virtual = context.mmu().virtualAddresses(context.pid(), physical);
+    Map<Integer, List<Long>> virtual = context.mmu().virtualAddresses(physical);
     String frame = "frame " + context.show(geometry.page(physical));
     String reason =
         "It is in "
@@ -78,24 +90,23 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
                 ? ", which no entry maps."
                 : ", which holds page "
                     + Text.list(
-                        virtual.stream()
+                        virtual.values().stream()
+                            .flatMap(List::stream)
+                            .distinct()
                             .map(address -> context.show(geometry.page(address)))
                             .toList(),
                         "and")
                     + ".");
     Question question =
         ReverseSteps.fromPhysical(
+            context.problem(),
             virtual,
             context.translation().physical(),
-            context.base(),
             "Look for entries that name " + frame + ".",
             "Find every page that is in memory in that frame. Its number, which its indexes spell,"
                 + " goes before the same offset.",
             reason);
-    String name =
-        (context.problem().hasSeveralProcesses() ? "process " + context.pid() + ": " : "")
-            + "physical "
-            + context.show(physical);
+    String name = "physical " + context.show(physical);
     Panel given =
         new Panel.Address(
             "Physical address " + context.show(physical),
@@ -180,6 +191,7 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
             + indexes.stream().map(context::show).collect(Collectors.joining(", "))
             + ", offset "
             + context.show(offset);
-    return new ReverseSteps(name, List.of(address), question, () -> sizes, () -> sizes);
+    return new ReverseSteps(
+        name, Map.of(context.pid(), List.of(address)), question, () -> sizes, () -> sizes);
   }
 }

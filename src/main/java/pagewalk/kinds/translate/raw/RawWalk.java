@@ -100,7 +100,7 @@ public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
             + RawWording.frameRule(architecture())
             + " That is the next table, or at the end the page, to which the offset is added.",
         architecture().isReal()
-            ? "The hardware has one fault, so type 'page fault' whichever check fails."
+            ? "You may type 'page fault' whichever check fails."
             : "An entry that is not valid is a "
                 + (validBit == ValidBit.MAPPED ? "'segfault'" : "'page fault'")
                 + ", and a missing right is a 'protection fault'.",
@@ -295,6 +295,11 @@ public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
         reads > 0 && isGuided(context) && !showsBytes()
             ? RawPanels.entry(path(context).entries().get(reads - 1))
             : RawPanels.format(architecture(), showsBytes()));
+  }
+
+  @Override
+  public String faultName(PagedAccess context) {
+    return new RawAccessQuestions(this, context).faultMove();
   }
 
   @Override

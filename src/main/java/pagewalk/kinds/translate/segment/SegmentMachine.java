@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Machine;
@@ -54,6 +55,11 @@ public record SegmentMachine(
   }
 
   @Override
+  public Set<Integer> processes() {
+    return segments.keySet();
+  }
+
+  @Override
   public boolean needsPairs() {
     return segmentBits.isEmpty() && segments.values().stream().anyMatch(own -> own.size() > 1);
   }
@@ -65,7 +71,7 @@ public record SegmentMachine(
             request -> {
               SegmentAccessSteps steps =
                   new SegmentAccessSteps(problem, new SegmentAccess(this, request, problem.base()));
-              return request.backwards().isPresent() ? SegmentReverse.of(steps) : steps;
+              return request.backwards().isPresent() ? SegmentReverse.of(problem, steps) : steps;
             })
         .toList();
   }
