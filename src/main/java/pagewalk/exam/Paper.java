@@ -1,4 +1,6 @@
 package pagewalk.exam;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,13 +42,25 @@ public record Paper(long seed, Optional<String> title, String instructions, List
       Optional<Panel.Timeline> grid,
       Optional<Panel.Timeline> solvedGrid,
       List<Part> parts,
-      boolean listsParts) {}
+      boolean listsParts) {
+    /** The parts to print. */
+    public List<Part> decisions() {
+      return parts.stream().filter(Part::decides).toList();
+    }
 
-  /** {@code marks} is 0 for a step that involves no decision. */
+    /** Whether each part can show its marks. With less than a half for each, only the total shows. */
+    public boolean marksParts() {
+      return decisions().stream().allMatch(part -> Marks.ZERO.isLessThan(part.marks()));
+    }
+  }
+
+  /** A step that {@code decides} nothing has no marks. */
   public record Part(
-      String text, List<String> choices, String answer, String because, Marks marks) {}
+      String text, List<String> choices, String answer, String because, Marks marks, boolean decides) {}
 
-  /** Stands in a cell that is to be filled in. */
+  private static final Marks HALF = Marks.of(0.5);
+
+/** Stands in a cell that is to be filled in. */
   public static final String BLANK = " ";
 
   /** A longer list is every set of some letters, which paper has no need to spell out. */
@@ -106,7 +120,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
               choices,
               part.hints().move(),
               words.sentence(part.hints().because()),
-              marks.get(parts.size())));
+              marks.get(parts.size()), worth.get(parts.size()) > 0));
     }
     Stream<Panel> givens =
         grid.map(
@@ -133,20 +147,18 @@ public record Paper(long seed, Optional<String> title, String instructions, List
         !isGrid && task.isEmpty());
   }
 
-  /** A question's marks, shared as on screen, to the hundredth of a mark. */
+  /** A question's marks in halves, each of which goes to the part furthest below its exact share. */
   private static List<Marks> shares(List<Double> worth, Marks outOf) {
     double all = worth.stream().mapToDouble(Double::doubleValue).sum();
-    List<Marks> shares = new ArrayList<>();
-    double sum = 0;
-    long given = 0;
-    for (double each : worth) {
-      sum += each;
-      long upTo = Math.round(outOf.hundredths() * sum / all);
-      shares.add(new Marks(upTo - given));
-      given = upTo;
+    List<Marks> shares = new ArrayList<>(Collections.nCopies(worth.size(), Marks.ZERO));
+    for (Marks left = outOf; Marks.ZERO.isLessThan(left); left = left.minus(HALF)) {
+      int neediest = IntStream.range(0, worth.size()).boxed()
+          .max(Comparator.comparingDouble(part -> outOf.hundredths() * worth.get(part) / all - shares.get(part).hundredths())).orElseThrow();
+      shares.set(neediest, shares.get(neediest).plus(left.atMost(HALF)));
     }
     return shares;
   }
+
 
   /** Each panel that the parts need. Those that only echo the answers are left out. */
   private static Stream<Panel> givens(Exam.Item item) {

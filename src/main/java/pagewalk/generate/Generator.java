@@ -3,6 +3,7 @@ package pagewalk.generate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,6 +39,11 @@ public record Generator(
    * the targets.
    */
   public Node question(long seed, int level, Conventions conventions, String mistake) {
+    return question(seed, level, conventions, mistake, Figures::arePlausible);
+  }
+
+  /** The same, with a test of its own for each draft and its answers. */
+  public Node question(long seed, int level, Conventions conventions, String mistake, BiPredicate<Node, List<String>> plausible) {
     List<String> wanted =
         targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
     Draw draw =
@@ -49,7 +55,7 @@ public record Generator(
     for (int tries = 0; tries < MOST_DRAFTS; tries++) {
       Optional<Node> puzzle =
           draft.apply(draw).map(json -> Node.parse("the generator of " + topic, json));
-      if (puzzle.filter(node -> isWorthAsking(read(node), wanted)).isPresent()) {
+      if (puzzle.filter(node -> isWorthAsking(node, wanted, plausible)).isPresent()) {
         return Node.parse(
             "the generator of " + topic,
             conventions.applyTo(puzzle.get().toJson().getAsJsonObject()).toString());
@@ -67,7 +73,8 @@ public record Generator(
    * It must tell the right rule from the wrong ones, not be mostly faults, and not have one answer
    * throughout.
    */
-  private static boolean isWorthAsking(Problem problem, List<String> wanted) {
+  private static boolean isWorthAsking(Node draft, List<String> wanted, BiPredicate<Node, List<String>> plausible) {
+Problem problem = read(draft);
     List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
     Sitting sitting = problem.sitting().orElseThrow();
@@ -85,7 +92,7 @@ public record Generator(
     return !problem.canBeAnsweredByCopying()
         && exposed.containsAll(wanted)
         && refusals * 2 <= answers.size()
-        && hitsAndMisses
+        && hitsAndMisses && plausible.test(draft, answers)
         && !answers.contains("0")
         && (answers.size() == 1 || answers.stream().distinct().count() > 1);
   }

@@ -114,7 +114,7 @@ public final class Generators {
             TranslationMistake.PROTECTION_IGNORED,
             TranslationMistake.PRESENCE_BEFORE_PROTECTION),
         on("multilevel-table", TranslationGenerators::tree, TranslationMistake.LEVELS_SWAPPED),
-        on("x86-64", draw -> MachineGenerators.tree(draw, true)));
+        on("x86-64", RawGenerators::x86));
   }
 
   private static List<Generator> tlbsAndOtherTables() {
@@ -143,7 +143,7 @@ public final class Generators {
     return List.of(
         on("placement", HoleGenerators::placement),
         on("fragmentation", HoleGenerators::fragmentation, SystemMistake.INTERNAL_FOR_EXTERNAL),
-        on("swapping", HoleGenerators::swapping),
+        on("swapping", draw -> HoleGenerators.swapping(draw, null)),
         new Generator("fault-handling", HandlerGenerators::faults, List.of()),
         new Generator("instruction-restart", HandlerGenerators::restarts, List.of()),
         new Generator("free-frames", HandlerGenerators::freeFrames, List.of()),
@@ -162,7 +162,7 @@ public final class Generators {
             TimeGenerators::accessTime,
             SumMistake.ACCESS_UNCOUNTED,
             SumMistake.RATES_SWAPPED),
-        on("fault-rate", TimeGenerators::faultRate),
+        on("fault-rate", TimeGenerators::faultRateOfAnyDisk),
         on(
             "table-size",
             orAny(MachineSizeGenerators::tableSize, SizeGenerators::tableSize),

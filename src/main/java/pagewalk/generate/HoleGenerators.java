@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Generates questions on placing processes, which an exam asks from the opening memory alone. */
-final class HoleGenerators {
+public final class HoleGenerators {
   private static final List<String> FITS = List.of("first", "best", "worst", "next");
 
   private HoleGenerators() {}
@@ -22,7 +22,7 @@ final class HoleGenerators {
       @Nullable Integer block,
       @Nullable Boolean swap,
       @Nullable Boolean compact,
-      boolean unaided)
+      boolean unaided, @Nullable Boolean renumber)
       implements Spec {
     @Override
     public String kind() {
@@ -30,9 +30,7 @@ final class HoleGenerators {
     }
   }
 
-  /**
-   * No other rule gives the same answers, and no hole is filled, so the holes keep their numbers.
-   */
+  /** No other rule gives the same answers. */
   static Optional<Spec> placement(Draw draw) {
     Dice dice = draw.dice();
     List<Integer> holes =
@@ -46,7 +44,7 @@ final class HoleGenerators {
                             + (draw.level() == 3 ? dice.pick(0, 2, 4, 6, 8) : 0)))
             .toList();
     Function<String, Place> under =
-        fit -> new Place(fit, holes, null, requests, null, null, null, true);
+        fit -> new Place(fit, holes, null, requests, null, null, null, true, null);
     String fit = FITS.get(dice.between(0, draw.by(2, 3, 3)));
     List<String> answers = under.apply(fit).answers();
     return Optional.<Spec>of(under.apply(fit))
@@ -87,15 +85,12 @@ final class HoleGenerators {
             null,
             memory(draw, draw.by(3, 3, 4), block, 6, 9),
             requests,
-            block,
-            null,
-            null,
-            true);
+            block, null, null, true, null);
     return Optional.<Spec>of(place).filter(any -> !place.answers().contains("wait"));
   }
 
   /** Some process has to be swapped out, and at the hardest level memory is compacted too. */
-  static Optional<Spec> swapping(Draw draw) {
+  public static Optional<Spec> swapping(Draw draw, @Nullable Boolean renumber) {
     List<String> requests =
         Stream.of("X", "Y", "Z", "W")
             .limit(draw.by(3, 3, 4))
@@ -109,8 +104,7 @@ final class HoleGenerators {
             requests,
             null,
             true,
-            draw.level() == 3,
-            true);
+            draw.level() == 3, true, renumber);
     List<String> answers = place.answers();
     return Optional.<Spec>of(place)
         .filter(

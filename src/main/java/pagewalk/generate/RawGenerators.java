@@ -34,12 +34,16 @@ final class RawGenerators {
   /** Entries to decode: those of the course's machine, or else of a made-up one. */
   static Optional<Spec> entries(Draw draw) {
     return draw.machine()
-        .map(real -> entries(draw, real, real.id(), USER_DATA))
+        .map(real -> entries(draw, real, real.id(), draw.level() == 3, USER_DATA))
         .orElseGet(() -> ownLayout(draw));
   }
 
+  static Optional<Spec> x86(Draw draw) {
+    return entries(draw, Architecture.X86_64, Architecture.X86_64.id(), false, USER_DATA);
+  }
+
   private static Optional<Spec> entries(
-      Draw draw, Architecture architecture, Object layout, EntryFlag... rights) {
+      Draw draw, Architecture architecture, Object layout, boolean asBytes, EntryFlag... rights) {
     Dice dice = draw.dice();
     RandomTable table = new RandomTable(dice, architecture);
     int last = architecture.levels().last();
@@ -49,7 +53,7 @@ final class RawGenerators {
     table.set(third, last, dice.oneIn(2) ? EntryFlag.VALID : EntryFlag.WRITE, dice.oneIn(3));
     return question(
         draw,
-        table.machine(layout, false, draw.level() == 3),
+        table.machine(layout, false, asBytes),
         access("r", first),
         access("w", second),
         access("w", third));
@@ -86,7 +90,7 @@ final class RawGenerators {
             "every-level");
     Architecture architecture =
         ArchitectureReader.read(Node.parse("a layout", Json.object(layout).toString()));
-    return entries(draw, architecture, layout, EntryFlag.WRITE);
+    return entries(draw, architecture, layout, draw.level() == 3, EntryFlag.WRITE);
   }
 
   static Optional<Spec> riscV(Draw draw) {

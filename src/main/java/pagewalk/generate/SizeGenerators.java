@@ -4,7 +4,7 @@ import java.util.Optional;
 import pagewalk.text.Numbers;
 
 /** Generates questions on sizes, and lists those on times with them. */
-final class SizeGenerators {
+public final class SizeGenerators {
   private SizeGenerators() {}
 
   private static SolvedQuestions paged(Draw draw, int offsetBits) {
@@ -224,17 +224,14 @@ final class SizeGenerators {
 
   static Optional<Spec> minimumFrames(Draw draw) {
     Dice dice = draw.dice();
-    int offsetBits = dice.between(7, 10);
-    SolvedQuestions machine =
-        paged(draw, offsetBits)
-            .with("instructionPages", dice.between(1, 2))
-            .with("operands", dice.between(2, 5))
-            .with("indirect", dice.between(1, 5))
-            .with(
-                "operandBytes",
-                dice.between(2, draw.by(4, 10, 14)) << (draw.level() == 1 ? 0 : offsetBits - 1))
-            .with("frames", dice.between(12, 99) * 10);
-    return switch (draw.level()) {
+    return askMinimumFrames(draw, paged(draw, dice.between(9, 13))
+ .with("instructionPages", dice.between(1, 2)).with("operands", dice.between(2, 3)).with("indirect", dice.between(1, 3))
+ .with("operandBytes", dice.pick(1, 2, 4, 8, 16)).with("frames", dice.pick(2, 3) << dice.between(5, 9)));
+ }
+
+ /** The questions on a machine that has an instruction and some frames. */
+ public static Optional<Spec> askMinimumFrames(Draw draw, SolvedQuestions machine) {
+ return switch (draw.level()) {
       case 1 ->
           machine.ask(
               "instructionPages operands operandPages indirect frames > fewestFrames processes");

@@ -14,7 +14,7 @@ import pagewalk.kinds.question.calc.Variable;
 import pagewalk.text.InputException;
 
 /** Asks about one machine in any of several directions. The solver supplies every figure. */
-final class SolvedQuestions {
+public final class SolvedQuestions {
   private record SolvedSum(String sum, Map<String, String> given, List<String> find)
       implements Spec {
     @Override
@@ -27,13 +27,13 @@ final class SolvedQuestions {
   private final String sum;
   private final Map<String, String> machine = new LinkedHashMap<>();
 
-  SolvedQuestions(Draw draw, String sum) {
+  public SolvedQuestions(Draw draw, String sum) {
     this.draw = draw;
     this.sum = sum;
   }
 
   /** Sets a figure or a convention of the machine. */
-  SolvedQuestions with(String name, Object value) {
+  public SolvedQuestions with(String name, Object value) {
     machine.put(name, value.toString());
     return this;
   }
@@ -42,7 +42,7 @@ final class SolvedQuestions {
    * A question in one of these directions, each of which is the names to give, then " > ", then the
    * names to find. It is nothing if the figures are awkward, or an answer is among the givens.
    */
-  Optional<Spec> ask(String... directions) {
+  public Optional<Spec> ask(String... directions) {
     String[] halves = draw.dice().pick(directions).split(" > ", 2);
     // Where the TLB's time is left out, it is not given, and a hit is just a memory access.
     Set<String> needless =

@@ -85,7 +85,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout) {
           playable && (block.isHole() || problem.swaps()) ? Placement.of(block).move(layout) : "";
       Cell label =
           block.isHole()
-              ? Cell.of("#" + (layout.holes().indexOf(block) + 1), Role.GOOD)
+              ? Cell.of("#" + layout.number(block), Role.GOOD)
               : Cell.of(block.name(), block.name().equals(changed) ? Role.CHANGED : Role.STRONG);
       String size =
           block.isHole() || block.wanted() == block.size()

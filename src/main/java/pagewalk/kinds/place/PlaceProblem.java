@@ -54,8 +54,7 @@ record PlaceProblem(
                 .orElse(
                     "Choose any hole that is large enough. You are scored on how few processes are"
                         + " turned away."),
-            "Holes are numbered from the left: type 'hole 2', or its size. A process takes the low"
-                + " end of its hole, and the rest stays free."),
+            "Type a hole's number, as in 'hole 2', or its size. A process takes the low end of its hole, and the rest stays free.", numbering()),
         Text.sentences(
             remedies(),
             blockSize > 1 ? "Memory is given out in multiples of " + amount(blockSize) + "." : ""));
@@ -76,6 +75,15 @@ record PlaceProblem(
       case BEST -> "Best fit takes the smallest hole that is large enough.";
       case WORST -> "Worst fit takes the largest hole.";
     };
+  }
+
+  String numbering() {
+    if (layout.numbered().isEmpty()) {
+      return "Holes are numbered from the left, as they then stand.";
+    }
+    return swaps || compacts || requests.stream().anyMatch(request -> request.type() == Request.Type.LEAVE)
+        ? "Holes keep their numbers: merged ones keep the lowest, and a new one takes the next unused."
+        : "Holes keep their numbers.";
   }
 
   String remedies() {

@@ -65,7 +65,8 @@ final class PlaceReader {
                   + " a second");
     }
     return new PlaceProblem(
-        layout,
+ // Attempts from before version 0.2.0 counted the holes afresh at every move.
+ puzzle.flag("renumber", false) ? layout : layout.keepingNumbers(),
         holes.isEmpty(),
         requests,
         fit,

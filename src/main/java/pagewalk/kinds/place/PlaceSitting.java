@@ -125,10 +125,7 @@ final class PlaceSitting implements Sitting {
     return Text.sentences(
         problem.resumes() ? problem.rule(fit) : "Use " + problem.name(fit) + " fit.",
         fit == Fit.FIRST && !problem.swaps() ? "" : "Ties go to the lowest address.",
-        "A process takes its hole's low end"
-            + (problem.mapped()
-                ? ". Holes merge, and are numbered as they then stand."
-                : ", and the rest stays free."),
+        "A process takes its hole's low end.", problem.numbering(),
         problem.blockSize() > 1
             ? "Memory is given out in multiples of "
                 + problem.amount(problem.blockSize())
@@ -178,11 +175,11 @@ final class PlaceSitting implements Sitting {
     return Optional.of(
         Text.sentences(
             "Sizes are in " + problem.unit() + ".",
-            "Say what happens to each request, in order"
+            "For each request in order, give the hole that it takes, or 'wait'" + (problem.swaps() || problem.compacts() ? ", after anything that is done to make room" : "")
                 + (measured
-                    ? ", and give the "
+                    ? ". Give the "
                         + (problem.blockSize() > 1 ? "internal and the " : "")
-                        + "external fragmentation when it is measured."
+                        + "external fragmentation at 'waste'."
                     : ".")));
   }
 }

@@ -31,7 +31,7 @@ record Placement(Verb verb, Optional<Block> block) {
 
   String move(Layout layout) {
     return switch (verb) {
-      case PLACE -> "hole " + (layout.holes().indexOf(block.orElseThrow()) + 1);
+      case PLACE -> "hole " + layout.number(block.orElseThrow());
       case SWAP -> "swap " + block.orElseThrow().name();
       case COMPACT, WAIT -> Text.id(verb);
     };
@@ -44,12 +44,11 @@ record Placement(Verb verb, Optional<Block> block) {
       int value = Integer.parseInt(number.group(2));
       List<Block> holes = layout.holes();
       boolean sized = "size".equals(number.group(1)) || !number.group(3).isEmpty();
-      boolean indexed = !sized && value >= 1 && value <= holes.size();
-      Stream<Block> byIndex = indexed ? Stream.of(holes.get(value - 1)) : Stream.empty();
+      List<Block> byNumber = holes.stream().filter(hole -> !sized && layout.number(hole) == value).toList();
       Stream<Block> bySize =
           holes.stream()
-              .filter(hole -> hole.size() == value && !(indexed && number.group(1) != null));
-      return Stream.concat(byIndex, bySize).distinct().map(Placement::of).toList();
+              .filter(hole -> hole.size() == value && (byNumber.isEmpty() || number.group(1) == null));
+      return Stream.concat(byNumber.stream(), bySize).distinct().map(Placement::of).toList();
     }
     if (move.matches("compact|wait|none")) {
       return List.of(move.equals("compact") ? COMPACT : WAIT);

@@ -35,14 +35,11 @@ record PolicyTask(PolicyProblem problem) {
     Policy policy = run.policy();
     return Text.sentences(
         problem.policy().ruleWithTiesSettled(),
-        policy.counterBits() > 0
-            ? "Counters have " + policy.counterBits() + " bits, and a new page's is 0."
-            : "",
-        policy.tick() > 0 && policy.verbs().isEmpty() ? "A page loads with R = 1." : "",
+        
         policy.hand() != Frames.NONE && problem.policy().has(Trait.MOVABLE_HAND)
             ? "The hand starts on frame "
                 + policy.hand()
-                + (run.frames().isFull() ? "." : ", and rests while frames fill.")
+                + (run.frames().isFull() ? ", and stops" : ", rests while frames fill, and stops") + " just past each victim."
             : "");
   }
 

@@ -1,4 +1,7 @@
 package pagewalk.save.upgrade;
+import pagewalk.text.Numbers;
+import pagewalk.generate.SizeGenerators;
+import pagewalk.generate.SolvedQuestions;
 
 import java.util.List;
 import java.util.Optional;
@@ -133,5 +136,17 @@ final class OldCalculationDraws {
     return sum(
         "array-order",
         new Given(side, draw.by(side, side * 2, side / 2), draw.dice().between(2, 5)));
+  }
+
+  /** The second edition's draw on the fewest frames. */
+  static Optional<Spec> largeOperands(Draw draw) {
+    Dice dice = draw.dice();
+    int offsetBits = dice.between(7, 10);
+    return SizeGenerators.askMinimumFrames(draw, new SolvedQuestions(draw, "sizes").with("pageSize", Numbers.bytes(1L << offsetBits))
+            .with("instructionPages", dice.between(1, 2))
+            .with("operands", dice.between(2, 5))
+            .with("indirect", dice.between(1, 5))
+            .with("operandBytes", dice.between(2, draw.by(4, 10, 14)) << (draw.level() == 1 ? 0 : offsetBits - 1))
+            .with("frames", dice.between(12, 99) * 10));
   }
 }

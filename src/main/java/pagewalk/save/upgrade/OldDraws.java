@@ -100,7 +100,9 @@ final class OldDraws {
 
   private static JsonObject draw(
       Generator generator, long seed, int level, Conventions conventions, String mistake) {
-    return fixed(generator.question(seed, level, conventions, mistake).toJson().getAsJsonObject());
+    JsonObject question = generator.question(seed, level, conventions, mistake, (draft, answers) -> true).toJson().getAsJsonObject();
+ question.remove(OldGenerators.RENUMBER);
+ return fixed(question);
   }
 
   /** A teacher's own puzzle. */

@@ -1,4 +1,10 @@
 package pagewalk.save.upgrade;
+import pagewalk.generate.HoleGenerators;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import pagewalk.text.Text;
+import pagewalk.generate.TimeGenerators;
 
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +53,9 @@ final class OldGenerators {
           .map(area -> List.of(area.strip().split("\\s+")))
           .toList();
 
-  /** How many of the areas the first edition had. */
+  static final String RENUMBER = "renumber";
+
+/** How many of the areas the first edition had. */
   private static final int FIRST_AREAS = 4;
 
   private static final Set<String> SAME_IN_BOTH =
@@ -69,6 +77,19 @@ final class OldGenerators {
   }
 
   static Generator of(String topic, int edition) {
+    Generator old = drafts(topic, edition);
+    return new Generator(topic, old.draft().andThen(draft -> draft.map(json -> renumbering(JsonParser.parseString(json).getAsJsonObject()).toString())), old.targets());
+  }
+
+  /** The same problem, but one on placement counts its holes afresh at every move, as it did. */
+  static JsonObject renumbering(JsonObject problem) {
+    if (problem.get("kind") instanceof JsonPrimitive kind && Text.fold(kind.getAsString()).equals("place")) {
+      problem.addProperty(RENUMBER, true);
+    }
+    return problem;
+  }
+
+  private static Generator drafts(String topic, int edition) {
     Generator today = Generators.of(topic).orElseThrow();
     if (edition == 1 && !SAME_IN_BOTH.contains(topic)) {
       return new Generator(
@@ -82,7 +103,11 @@ final class OldGenerators {
       case "aging", "nfu", "wsclock" ->
           Generator.on(topic, draw -> OldPolicyDraws.grid(draw, topic));
       case "claims" -> Generator.on(topic, OldClaims::draw);
-      default -> today;
+      case "swapping" -> Generator.on(topic, draw -> HoleGenerators.swapping(draw, true));
+ case "x86-64" -> Generator.on(topic, draw -> MachineGenerators.tree(draw, true));
+ case "fault-rate" -> Generator.on(topic, TimeGenerators::faultRate);
+ case "minimum-frames" -> new Generator(topic, draw -> OldCalculationDraws.largeOperands(draw).map(Spec::json), today.targets());
+ default -> today;
     };
   }
 

@@ -58,9 +58,7 @@ public final class Upgrade {
       return new Upgraded(problems, matching(recorded, exam, marked(exam, moves)));
     }
     return new Upgraded(
-        spec.has("generator")
-            ? GeneratedKind.fixed(spec, OldDraws.question(spec, seed))
-            : OldDraws.fixed(spec),
+        OldGenerators.renumbering(spec.has("generator") ? GeneratedKind.fixed(spec, OldDraws.question(spec, seed)) : OldDraws.fixed(spec)),
         seed == 0 ? moves : markedByStars(moves, stars));
   }
 
@@ -144,7 +142,7 @@ public final class Upgrade {
               "q" + (problems.size() + 1),
               List.of(item.topic()),
               generator.map(Topics::title).orElse(null));
-      problems.add(Json.object(defaults, item.problem(), form));
+      problems.add(Json.object(defaults, OldGenerators.renumbering(item.problem()), form));
     }
     return problems;
   }

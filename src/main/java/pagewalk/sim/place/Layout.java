@@ -1,12 +1,22 @@
 package pagewalk.sim.place;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** All of memory from address 0 up, as a value. No two holes touch. */
-public record Layout(List<Block> blocks) {
+/**
+ * All of memory from address 0 up, as a value. No two holes touch.
+ *
+ * @param numbered the hole that has each number from 1 up, if holes keep their numbers. If not,
+ *     they are counted from the left
+ */
+public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
+  /** Holds the number of a hole that is gone, so that it is never used again. */
+  private static final Block GONE = Block.hole(0, 0);
+
   /** These blocks end to end, whatever their starts were, with neighbouring holes merged. */
   public static Layout of(List<Block> sequence) {
     List<Block> blocks = new ArrayList<>();
@@ -21,7 +31,16 @@ public record Layout(List<Block> blocks) {
       }
       start += block.size();
     }
-    return new Layout(List.copyOf(blocks));
+    return new Layout(List.copyOf(blocks), Optional.empty());
+  }
+
+  /** From now on a hole keeps its number, merged holes the lowest, and a new one takes the next. */
+  public Layout keepingNumbers() {
+    return new Layout(blocks, Optional.of(holes()));
+  }
+
+  public int number(Block hole) {
+    return numbered.orElseGet(this::holes).indexOf(hole) + 1;
   }
 
   public List<Block> holes() {
@@ -67,7 +86,7 @@ public record Layout(List<Block> blocks) {
 
   /** With every process slid down towards address 0, in the same order. */
   public Layout compacted() {
-    return of(Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))).toList());
+    return becoming(Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))), (old, hole) -> !old.equals(GONE));
   }
 
   /** The processes that compaction has to copy: all those above the lowest hole. */
@@ -79,9 +98,22 @@ public record Layout(List<Block> blocks) {
   }
 
   private Layout replacing(Block old, List<Block> parts) {
-    return of(
-        blocks.stream()
-            .flatMap(block -> block.equals(old) ? parts.stream() : Stream.of(block))
-            .toList());
+    return becoming(blocks.stream().flatMap(block -> block.equals(old) ? parts.stream() : Stream.of(block)),
+ (before, hole) -> before.start() < hole.end() && hole.start() < before.end());
+  }
+
+  /** The next layout, in which each hole has the lowest number of those that it comes from. */
+  private Layout becoming(Stream<Block> sequence, BiPredicate<Block, Block> becomes) {
+    Layout next = of(sequence.toList());
+    if (numbered.isEmpty()) {
+      return next;
+    }
+    List<Block> before = numbered.get();
+    List<Block> after = new ArrayList<>(Collections.nCopies(before.size(), GONE));
+    for (Block hole : next.holes()) {
+      before.stream().filter(old -> becomes.test(old, hole)).findFirst()
+          .ifPresentOrElse(old -> after.set(before.indexOf(old), hole), () -> after.add(hole));
+    }
+    return new Layout(next.blocks, Optional.of(List.copyOf(after)));
   }
 }

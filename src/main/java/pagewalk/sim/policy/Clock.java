@@ -19,7 +19,7 @@ final class Clock extends Ring {
           spec -> (frames, future) -> new Clock(frames, spec),
           Traits.of(Trait.MOVABLE_HAND, Trait.DEAF_TO_REPEATS)
               .oftenTakenFor("fifo")
-              .keeping("1 bit"));
+              .keeping("1 bit")).adding("A hit sets R.");
 
   private Clock(Frames frames, PolicySpec spec) {
     super(frames, spec);

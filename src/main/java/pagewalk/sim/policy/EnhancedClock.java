@@ -18,7 +18,7 @@ final class EnhancedClock extends Ring {
           spec -> (frames, future) -> new EnhancedClock(frames, spec),
           Traits.of(Trait.MOVABLE_HAND, Trait.NEEDS_WRITES)
               .oftenTakenFor("clock")
-              .keeping("2 bits"));
+              .keeping("2 bits")).adding("Evict the first found. A hit sets R, and a write sets M.");
 
   private EnhancedClock(Frames frames, PolicySpec spec) {
     super(frames, spec);

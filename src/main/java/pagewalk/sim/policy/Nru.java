@@ -15,7 +15,7 @@ final class Nru extends Ranked {
               + " every R.",
           List.of(PolicyOption.TICK, TIE),
           spec -> (frames, future) -> new Nru(frames, spec),
-          Traits.of().keeping("2 bits"));
+          Traits.of().keeping("2 bits")).adding("A page loads with R = 1.");
 
   private final int tick;
 

@@ -21,7 +21,7 @@ final class NthChance extends Ring {
               + " n.",
           List.of(N, PolicyOption.LOAD),
           spec -> (frames, future) -> new NthChance(frames, spec),
-          Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit, 1 count"));
+          Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit, 1 count")).adding("A hit sets R. A new page's count is 0.");
 
   private final int chances;
   private int[] counts;

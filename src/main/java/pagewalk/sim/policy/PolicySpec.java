@@ -86,20 +86,20 @@ public final class PolicySpec implements Policy.Factory {
 
   /** The rule in a few sentences, with what each option means. */
   public String rule() {
-    return rule("Any tied page is right.", Set.of());
+    return rule(type.rule(), "Any tied page is right.", Set.of());
   }
 
   /** The rule for one choice from a given state, where loads and ticks are past. */
   public String ruleForOneVictim() {
-    return rule("Any tied page may go.", Set.of("load", "tick", "keep"));
+    return rule(type.rule(), "Any tied page may go.", Set.of("load", "tick", "keep"));
   }
 
-  /** As {@link #rule()}, for a run in which the engine settles the ties. */
+  /** Every rule that a whole run depends on, with ties settled as the engine settles them. */
   public String ruleWithTiesSettled() {
-    return rule("Of tied pages, the one loaded first goes.", Set.of());
+    return rule(type.fullRule().apply(this), "Of tied pages, the one loaded first goes.", Set.of());
   }
 
-  private String rule(String openTies, Set<String> unsaid) {
+  private String rule(String opening, String openTies, Set<String> unsaid) {
     return type.options().stream()
         .filter(option -> !unsaid.contains(option.name()))
         .map(
@@ -108,7 +108,7 @@ public final class PolicySpec implements Policy.Factory {
                     ? openTies
                     : option.meaning().apply(option(option)))
         .filter(meaning -> !meaning.isEmpty())
-        .reduce(type.rule(), (rule, more) -> rule + " " + more)
+        .reduce(opening, (rule, more) -> rule + " " + more)
         .strip();
   }
 

@@ -30,7 +30,7 @@ public final class ExamSheet {
           .ifPresent(grid -> io.say(table(PrintedPanel.rows(grid).orElseThrow()) + "\n"));
       List<Paper.Part> parts =
           key || item.listsParts()
-              ? item.parts().stream().filter(part -> part.marks().hundredths() > 0).toList()
+              ? item.decisions()
               : List.of();
       for (int index = 0; index < parts.size(); index++) {
         Paper.Part part = parts.get(index);
@@ -45,9 +45,9 @@ public final class ExamSheet {
                 + ". "
                 + escaped(part.text())
                 + rest
-                + escaped(" [" + part.marks().counted() + "]"));
+                + (item.marksParts() ? escaped(" [" + part.marks().counted() + "]") : ""));
       }
-      if (parts.isEmpty()) {
+      if (parts.isEmpty() || !item.marksParts()) {
         io.say(escaped("[" + item.marks().counted() + "]"));
       }
     }

@@ -85,7 +85,7 @@ public final class HtmlPaper {
                 table("grid", "", PrintedPanel.rows(grid).orElseThrow(), grid.headings().size()));
     if (key || item.listsParts()) {
       line("<ol type=\"a\">");
-      item.parts().stream().filter(part -> part.marks().hundredths() > 0).forEach(this::part);
+      item.decisions().forEach(part -> part(part, item.marksParts()));
       line("</ol>");
     } else if (item.grid().isEmpty()) {
       line("<div class=\"room\"></div>");
@@ -124,7 +124,7 @@ public final class HtmlPaper {
     line("</table>");
   }
 
-  private void part(Paper.Part part) {
+  private void part(Paper.Part part, boolean withMarks) {
     String answer =
         key
             ? " "
@@ -140,7 +140,7 @@ public final class HtmlPaper {
                     + "</span>";
     line(
         "<li>"
-            + element("span", "marks", "[" + part.marks().counted() + "]")
+            + (withMarks ? element("span", "marks", "[" + part.marks().counted() + "]") : "")
             + escaped(part.text())
             + answer
             + "</li>");

@@ -126,7 +126,9 @@ public record PagedMachine(
         checks(),
         independent
             ? "Each access starts from the tables shown."
-            : start.tlbs().isEmpty() ? "" : "The TLB is shown as it starts.",
+            : start.tlbs().isEmpty() ? "" : "The TLB is shown as it starts. A miss fills it, unless a fault stops the access.",
+ servesFaults() ? "Only page faults are served: by a free frame, else a victim's." : "",
+ cache.isEmpty() ? "" : "The cache takes physical addresses." + (independent ? "" : " A miss loads its block, by LRU."),
         start.tlbs().size() > 1 ? "Fetches (x) use the instruction TLB." : "",
         start.tlbs().stream().anyMatch(tlb -> tlb.shape().sets() > 1)
             ? "A page's set is its number mod the sets."
@@ -146,7 +148,7 @@ public record PagedMachine(
       return "A page that is not listed is a page fault. "
           + (inverted.isHashed()
               ? "The bucket and each row of its chain cost a read."
-              : "Rows are read from frame 0 down.");
+              : "Rows are searched from frame 0, and each costs a read.");
     }
     if (start.validBit() == ValidBit.IN_MEMORY) {
       return architecture().filter(Architecture::isReal).isPresent()

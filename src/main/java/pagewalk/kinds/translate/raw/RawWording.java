@@ -77,11 +77,11 @@ public final class RawWording {
       case RISC_V ->
           architecture.title()
               + ". An entry with R or X is a leaf, and only its rights count. The kernel may not"
-              + " use a page with U = 1.";
+              + " use a page with U = 1. W without R, or a misaligned large page, faults. A and D may be 0.";
       case X86 ->
           architecture.title()
               + ". Every level must allow an access. The kernel may use user pages, but not write"
-              + " read-only ones.";
+              + " read-only ones. PS = 1 maps a large page, which faults if misaligned.";
       case OWN ->
           Text.sentences(
               "Addresses have " + architecture.geometry().addressBits() + " bits.",
