@@ -65,6 +65,10 @@ public final class Regrade {
   /** A generated problem keeps its numbers. Only what it is worth can be corrected. */
   private JsonObject correctedForm(JsonObject set, String id) {
     JsonObject puzzle = corrected.getOrDefault(id, set);
+    if (set.has("renumber")) {
+      // The saved moves name holes in this way.
+      puzzle = Json.object(puzzle, Json.field("renumber", set.get("renumber")));
+    }
     return puzzle.has("generator") ? withWorthOf(puzzle, set) : puzzle;
   }
 

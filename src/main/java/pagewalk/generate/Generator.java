@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,9 +24,10 @@ import pagewalk.text.Text;
  * @param draft a candidate question as a puzzle's JSON, or nothing if the dice gave none
  * @param targets the named mistakes that its questions can be built to expose. Every question
  *     exposes the first
+ * @param keeps whether a draft will do, given the mistakes that it must expose
  */
 public record Generator(
-    String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
+    String topic, Function<Draw, Optional<String>> draft, List<String> targets, BiPredicate<Node, List<String>> keeps) {
   public static final int LEVELS = 3;
 
   private static final int MOST_DRAFTS = 50_000;
@@ -34,16 +36,16 @@ public record Generator(
   private static final Set<String> REFUSALS =
       Set.of("segfault", "protection fault", "page fault", "wait");
 
+  public Generator(String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
+    this(topic, draft, targets, (node, wanted) -> isWorthAsking(read(node), wanted, answers -> Figures.arePlausible(node, answers)));
+  }
+
   /**
    * The JSON of the question that a seed names. It exposes {@code mistake} too, if that is one of
    * the targets.
    */
   public Node question(long seed, int level, Conventions conventions, String mistake) {
-    return question(seed, level, conventions, mistake, Figures::arePlausible);
-  }
-
-  /** The same, with a test of its own for each draft and its answers. */
-  public Node question(long seed, int level, Conventions conventions, String mistake, BiPredicate<Node, List<String>> plausible) {
+    
     List<String> wanted =
         targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
     Draw draw =
@@ -55,7 +57,7 @@ public record Generator(
     for (int tries = 0; tries < MOST_DRAFTS; tries++) {
       Optional<Node> puzzle =
           draft.apply(draw).map(json -> Node.parse("the generator of " + topic, json));
-      if (puzzle.filter(node -> isWorthAsking(node, wanted, plausible)).isPresent()) {
+      if (puzzle.filter(node -> keeps.test(node, wanted)).isPresent()) {
         return Node.parse(
             "the generator of " + topic,
             conventions.applyTo(puzzle.get().toJson().getAsJsonObject()).toString());
@@ -73,8 +75,7 @@ public record Generator(
    * It must tell the right rule from the wrong ones, not be mostly faults, and not have one answer
    * throughout.
    */
-  private static boolean isWorthAsking(Node draft, List<String> wanted, BiPredicate<Node, List<String>> plausible) {
-Problem problem = read(draft);
+  public static boolean isWorthAsking(Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
     List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
     Sitting sitting = problem.sitting().orElseThrow();
@@ -92,7 +93,7 @@ Problem problem = read(draft);
     return !problem.canBeAnsweredByCopying()
         && exposed.containsAll(wanted)
         && refusals * 2 <= answers.size()
-        && hitsAndMisses && plausible.test(draft, answers)
+        && hitsAndMisses && plausible.test(answers)
         && !answers.contains("0")
         && (answers.size() == 1 || answers.stream().distinct().count() > 1);
   }

@@ -1,4 +1,8 @@
 package pagewalk.kinds;
+import com.google.gson.JsonObject;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
+import pagewalk.save.upgrade.Upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,7 +33,7 @@ class PlaceSittingTest {
 
   /** The figures are those of Silberschatz's exercise 9.6, which does not ask for next fit. */
   @ParameterizedTest
-  @CsvSource({"first, 1 2 5 3 5", "best, 6 2 5 4 4", "worst, 5 5 2 3 wait", "next, 1 2 5 5 wait"})
+  @CsvSource({"first, 1 2 5 3 5", "best, 6 2 5 4 5", "worst, 5 5 2 3 wait", "next, 1 2 5 5 wait"})
   void eachRuleFindsItsHoles(String fit, String holes) {
     List<String> expected =
         Stream.of(holes.split(" "))
@@ -86,5 +90,22 @@ class PlaceSittingTest {
       sitting.record(answer);
     }
     assertThat(marks).hasToString(expected);
+  }
+
+  private static final String FILLED = "'memory':['hole 10','A 5','hole 20','B 40','C 5','hole 30'],'requests':['X 10','Y 15','free A','Z 5','free B','W 42']";
+
+  @Test
+  void holesKeepTheirNumbersInAnExamAndInPlay() {
+    // Hole 1 is filled, A leaves a new hole 4, and B's memory merges with hole 2.
+    List<String> moves = List.of("hole 1", "hole 2", "hole 4", "hole 2");
+    assertThat(sit("first", FILLED).solve()).map(part -> part.hints().move()).isEqualTo(moves);
+    assertThat(Solution.of(puzzle("first", FILLED)).moves()).isEqualTo(moves);
+  }
+
+  @Test
+  void anOldQuizCountsItsHolesAsItDidThen() {
+    JsonObject quiz = Puzzles.examOf(puzzle("first", FILLED)).json();
+    List<Move> moves = Stream.generate(() -> new Move("hole 1", "recorded", 0, null, false)).limit(4).toList();
+    assertThat(Upgrade.attempt(quiz, 1, moves, 0, List.of()).moves().get(3).marks()).isEqualTo(Marks.IN_AN_EXAM);
   }
 }

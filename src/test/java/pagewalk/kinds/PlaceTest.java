@@ -70,7 +70,7 @@ class PlaceTest {
                 + " 50','hole 20','A 25','hole 30','B 60'],'requests':['C 41','D 30','free"
                 + " C','measure']");
     assertThat(Solution.of(puzzle).moves())
-        .containsExactly("compact", "90", "hole 1", "swap A", "hole 1", "50", "0", "50");
+        .containsExactly("compact", "90", "hole 1", "swap A", "hole 3", "50", "0", "50");
   }
 
   @Test

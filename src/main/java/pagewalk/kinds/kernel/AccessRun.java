@@ -70,7 +70,7 @@ final class AccessRun {
   private final List<String> working = new ArrayList<>();
   private Remedy remedy = Remedy.NONE;
   private int operand;
-  private int translations;
+  private final List<Integer> tries = new ArrayList<>();
 
   AccessRun(Scenario scenario) {
     kernel = new Kernel(scenario);
@@ -83,7 +83,7 @@ final class AccessRun {
     done = new ArrayList<>(other.done);
     written.addAll(other.written);
     operand = other.operand;
-    translations = other.translations;
+    tries.addAll(other.tries);
   }
 
   Kernel kernel() {
@@ -102,12 +102,11 @@ final class AccessRun {
 
   /** What happened at the last access, in words. */
   String working() {
-    return working.isEmpty() ? "It goes ahead with no trap." : String.join(" ", working);
+    return working.isEmpty() ? "The page is in memory and its entry allows this, so there is no trap." : String.join(" ", working);
   }
 
-  /** The addresses put to the MMU so far, counting those that a restart repeats. */
-  int translations() {
-    return translations;
+  /** How many addresses each try of an instruction has put to the MMU. */
+ List<Integer> tries() { return tries;
   }
 
   int count(Action.Verb verb) {
@@ -241,10 +240,10 @@ final class AccessRun {
 
   private void apply(Action action) {
     if (EnumSet.of(
-            Action.Verb.TAKE, Action.Verb.EVICT, Action.Verb.WRITE_SWAP, Action.Verb.WRITE_FILE)
+            Action.Verb.TAKE, Action.Verb.EVICT, Action.Verb.READ_SWAP, Action.Verb.READ_FILE, Action.Verb.WRITE_SWAP, Action.Verb.WRITE_FILE)
         .contains(action.verb())) {
-      working.add(new ActionDescriber(kernel).of(action));
-    }
+      working.add(new ActionDescriber(kernel).of(action)); }
+ if (action.verb() == Action.Verb.EVICT) { working.add("Of the pages that may go, it was used longest ago."); }
     if (action.verb() == Action.Verb.WRITE_SWAP || action.verb() == Action.Verb.WRITE_FILE) {
       written.add(kernel.victim().orElseThrow().name());
     }
@@ -257,9 +256,9 @@ final class AccessRun {
 
   private AccessRun advance() {
     operand++;
-    translations += remedy.equals(Remedy.NONE) ? 0 : operand;
+    if (!remedy.equals(Remedy.NONE)) { tries.add(operand); }
     if (operand == kernel.instruction().accesses().size()) {
-      translations += isRunning() ? operand : 0;
+      tries.add(isRunning() ? operand : 0);
       operand = 0;
       kernel.complete();
       passStepsWithoutAccesses();

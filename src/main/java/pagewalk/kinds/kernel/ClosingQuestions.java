@@ -1,4 +1,5 @@
 package pagewalk.kinds.kernel;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,8 +56,8 @@ record ClosingQuestions(AccessRun end) {
           count(
               "In all, how many translations are tried, counting those that fault and those that"
                   + " are repeated?",
-              end.translations(),
-              "Each try goes as far as its fault, and the last try translates every page."));
+              end.tries().stream().mapToInt(Integer::intValue).sum(),
+              "Each try goes as far as its fault, and the last try translates every page: " + end.tries().stream().map(String::valueOf).collect(Collectors.joining(" + ")) + "."));
     }
     return parts;
   }

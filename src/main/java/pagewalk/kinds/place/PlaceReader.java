@@ -65,7 +65,7 @@ final class PlaceReader {
                   + " a second");
     }
     return new PlaceProblem(
- // Attempts from before version 0.2.0 counted the holes afresh at every move.
+ 
  puzzle.flag("renumber", false) ? layout : layout.keepingNumbers(),
         holes.isEmpty(),
         requests,

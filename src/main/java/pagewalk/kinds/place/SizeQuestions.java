@@ -1,4 +1,5 @@
 package pagewalk.kinds.place;
+import java.util.stream.Collectors;
 
 import java.util.List;
 import java.util.Map;
@@ -152,11 +153,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
         "How much memory lies in holes, as external fragmentation?",
         between,
         "External waste lies between the processes: add up the holes.",
-        "The holes make "
-            + problem.amount(between)
-            + ", yet nothing over "
-            + problem.amount(layout.largestHole())
-            + " fits.",
+        "The holes make " + problem.amount(between) + (layout.holes().size() > 1 && between == layout.free() ? " (" + layout.holes().stream().map(hole -> String.valueOf(hole.size())).collect(Collectors.joining(" + ")) + "), yet nothing over " + problem.amount(layout.largestHole()) + " fits." : "."),
         inside == 0
             ? Map.of()
             : Map.of(

@@ -100,7 +100,7 @@ final class OldDraws {
 
   private static JsonObject draw(
       Generator generator, long seed, int level, Conventions conventions, String mistake) {
-    JsonObject question = generator.question(seed, level, conventions, mistake, (draft, answers) -> true).toJson().getAsJsonObject();
+    JsonObject question = generator.question(seed, level, conventions, mistake).toJson().getAsJsonObject();
  question.remove(OldGenerators.RENUMBER);
  return fixed(question);
   }

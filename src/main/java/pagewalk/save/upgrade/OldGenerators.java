@@ -1,4 +1,5 @@
 package pagewalk.save.upgrade;
+import pagewalk.json.Node;
 import pagewalk.generate.HoleGenerators;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -78,7 +79,8 @@ final class OldGenerators {
 
   static Generator of(String topic, int edition) {
     Generator old = drafts(topic, edition);
-    return new Generator(topic, old.draft().andThen(draft -> draft.map(json -> renumbering(JsonParser.parseString(json).getAsJsonObject()).toString())), old.targets());
+    return new Generator(topic, old.draft(), old.targets(), (draft, wanted) -> Generator.isWorthAsking(
+ Generator.read(Node.parse("a draft", renumbering(draft.toJson().getAsJsonObject()).toString())), wanted, anyFigures -> true));
   }
 
   /** The same problem, but one on placement counts its holes afresh at every move, as it did. */

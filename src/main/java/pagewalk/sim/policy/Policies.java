@@ -8,7 +8,7 @@ import java.util.Map;
 /** The registry of policies. */
 public final class Policies {
   // An array allows a last comma, so that a policy takes one line.
-  private static final List<PolicyType> TYPES =
+  static final List<PolicyType> TYPES =
       List.of(
           new PolicyType[] {
             Opt.TYPE,

@@ -20,7 +20,7 @@ final class WsClock extends Ring {
       PolicyOption.words(
           "stamp",
           List.of("tick", "hand"),
-          value -> value == 0 ? "A tick stamps and clears each R = 1." : "A tick only clears every R.");
+          value -> value == 0 ? "It stamps and clears each R = 1." : "It only clears every R.");
 
   static final PolicyType TYPE =
       new PolicyType(

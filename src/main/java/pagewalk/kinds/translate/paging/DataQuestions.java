@@ -27,8 +27,8 @@ record DataQuestions(PagedAccess context) {
     return context.translation().access().address();
   }
 
-  private Question field(String text, String name, NumberAnswer answer, long right, String rule) {
-    String working = "The " + name + " is " + context.show(right) + ".";
+  private Question field(String text, NumberAnswer answer, long right, String rule) {
+    String working = rule + " So it is " + context.show(right) + ".";
     return new Question(
         text,
         List.of(),
@@ -43,7 +43,6 @@ record DataQuestions(PagedAccess context) {
     int right = cache.offset(lookup.address());
     return field(
         "What is its offset in the cache's block?",
-        "block offset",
         new NumberAnswer(right, context.base()),
         right,
         "A block has "
@@ -67,7 +66,6 @@ record DataQuestions(PagedAccess context) {
         "That comes from the virtual address.");
     return field(
         "Which set of the cache is searched?",
-        "set",
         answer,
         right,
         "The set is the "
@@ -89,7 +87,6 @@ record DataQuestions(PagedAccess context) {
         "That still has the set's bits in it.");
     return field(
         "Which tag is looked for in the cache?",
-        "tag",
         answer,
         right,
         "The tag is the physical address without its low "

@@ -73,7 +73,7 @@ public record FinalQuestions(PagedAccess context, Mmu start, Mmu end) {
     String working =
         answer.right().isEmpty()
             ? "There are none."
-            : "The pages are " + Text.list(List.of(answer.move().split(" ")), "and") + ".";
+            : rule + " That leaves " + Text.list(List.of(answer.move().split(" ")), "and") + ".";
     return new Question(
         text,
         Question.buttons("none"),
@@ -108,7 +108,7 @@ public record FinalQuestions(PagedAccess context, Mmu start, Mmu end) {
     String working =
         changed.isEmpty()
             ? "Every page is where it was."
-            : "The entries that changed are " + right + ".";
+            : rule + " That gives " + right + ".";
     return new Question(
         "At the end, which pages are not where they began? Write each as page:frame, or as page:-"
             + " if it has left.",

@@ -127,7 +127,7 @@ public record PagedMachine(
         independent
             ? "Each access starts from the tables shown."
             : start.tlbs().isEmpty() ? "" : "The TLB is shown as it starts. A miss fills it, unless a fault stops the access.",
- servesFaults() ? "Only page faults are served: by a free frame, else a victim's." : "",
+ servesFaults() ? "A page fault takes a free frame, or else a victim's." : "",
  cache.isEmpty() ? "" : "The cache takes physical addresses." + (independent ? "" : " A miss loads its block, by LRU."),
         start.tlbs().size() > 1 ? "Fetches (x) use the instruction TLB." : "",
         start.tlbs().stream().anyMatch(tlb -> tlb.shape().sets() > 1)
