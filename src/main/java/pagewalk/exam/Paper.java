@@ -1,12 +1,12 @@
 package pagewalk.exam;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Marks;
@@ -48,7 +48,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
       return parts.stream().filter(Part::decides).toList();
     }
 
-    /** Whether each part can show its marks. With less than a half for each, only the total shows. */
+    /**
+     * Whether each part can show its marks. With less than a half for each, only the total shows.
+     */
     public boolean marksParts() {
       return decisions().stream().allMatch(part -> Marks.ZERO.isLessThan(part.marks()));
     }
@@ -56,11 +58,16 @@ public record Paper(long seed, Optional<String> title, String instructions, List
 
   /** A step that {@code decides} nothing has no marks. */
   public record Part(
-      String text, List<String> choices, String answer, String because, Marks marks, boolean decides) {}
+      String text,
+      List<String> choices,
+      String answer,
+      String because,
+      Marks marks,
+      boolean decides) {}
 
   private static final Marks HALF = Marks.of(0.5);
 
-/** Stands in a cell that is to be filled in. */
+  /** Stands in a cell that is to be filled in. */
   public static final String BLANK = " ";
 
   /** A longer list is every set of some letters, which paper has no need to spell out. */
@@ -120,7 +127,8 @@ public record Paper(long seed, Optional<String> title, String instructions, List
               choices,
               part.hints().move(),
               words.sentence(part.hints().because()),
-              marks.get(parts.size()), worth.get(parts.size()) > 0));
+              marks.get(parts.size()),
+              worth.get(parts.size()) > 0));
     }
     Stream<Panel> givens =
         grid.map(
@@ -147,18 +155,26 @@ public record Paper(long seed, Optional<String> title, String instructions, List
         !isGrid && task.isEmpty());
   }
 
-  /** A question's marks in halves, each of which goes to the part furthest below its exact share. */
+  /**
+   * A question's marks in halves, each of which goes to the part furthest below its exact share.
+   */
   private static List<Marks> shares(List<Double> worth, Marks outOf) {
     double all = worth.stream().mapToDouble(Double::doubleValue).sum();
     List<Marks> shares = new ArrayList<>(Collections.nCopies(worth.size(), Marks.ZERO));
     for (Marks left = outOf; Marks.ZERO.isLessThan(left); left = left.minus(HALF)) {
-      int neediest = IntStream.range(0, worth.size()).boxed()
-          .max(Comparator.comparingDouble(part -> outOf.hundredths() * worth.get(part) / all - shares.get(part).hundredths())).orElseThrow();
+      int neediest =
+          IntStream.range(0, worth.size())
+              .boxed()
+              .max(
+                  Comparator.comparingDouble(
+                      part ->
+                          outOf.hundredths() * worth.get(part) / all
+                              - shares.get(part).hundredths()))
+              .orElseThrow();
       shares.set(neediest, shares.get(neediest).plus(left.atMost(HALF)));
     }
     return shares;
   }
-
 
   /** Each panel that the parts need. Those that only echo the answers are left out. */
   private static Stream<Panel> givens(Exam.Item item) {

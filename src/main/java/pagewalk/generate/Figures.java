@@ -1,13 +1,15 @@
 package pagewalk.generate;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import pagewalk.json.Node;
 
-import java.util.regex.Pattern;
 /** Tells the figures that an examiner would set from those that only the dice would. */
 final class Figures {
   /** A fraction with three decimal places or five significant digits, unless it is a small rate. */
-  private static final Pattern AWKWARD = Pattern.compile("([1-9]\\d*\\.\\d{3}|\\d{3}\\.\\d{2}|\\d{4}\\.\\d|0\\.0*[1-9]\\d{3}).*");
+  private static final Pattern AWKWARD =
+      Pattern.compile("([1-9]\\d*\\.\\d{3}|\\d{3}\\.\\d{2}|\\d{4}\\.\\d|0\\.0*[1-9]\\d{3}).*");
 
   /** The most levels of any real page table. */
   private static final int MOST_LEVELS = 5;
@@ -18,8 +20,11 @@ final class Figures {
   static boolean arePlausible(Node draft, List<String> answers) {
     List<Node> found = draft.items("find");
     return answers.stream().noneMatch(AWKWARD.asMatchPredicate())
-        && IntStream.range(0, Math.min(found.size(), answers.size())).allMatch(index -> isPlausible(found.get(index).text(), answers.get(index)))
-        && (found.isEmpty() || draft.field("given").fields().stream().allMatch(given -> isPlausible(given.name(), given.text())));
+        && IntStream.range(0, Math.min(found.size(), answers.size()))
+            .allMatch(index -> isPlausible(found.get(index).text(), answers.get(index)))
+        && (found.isEmpty()
+            || draft.field("given").fields().stream()
+                .allMatch(given -> isPlausible(given.name(), given.text())));
   }
 
   private static boolean isPlausible(String name, String value) {

@@ -3,11 +3,11 @@ package pagewalk.generate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
@@ -27,7 +27,10 @@ import pagewalk.text.Text;
  * @param keeps whether a draft will do, given the mistakes that it must expose
  */
 public record Generator(
-    String topic, Function<Draw, Optional<String>> draft, List<String> targets, BiPredicate<Node, List<String>> keeps) {
+    String topic,
+    Function<Draw, Optional<String>> draft,
+    List<String> targets,
+    BiPredicate<Node, List<String>> keeps) {
   public static final int LEVELS = 3;
 
   private static final int MOST_DRAFTS = 50_000;
@@ -37,7 +40,12 @@ public record Generator(
       Set.of("segfault", "protection fault", "page fault", "wait");
 
   public Generator(String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
-    this(topic, draft, targets, (node, wanted) -> isWorthAsking(read(node), wanted, answers -> Figures.arePlausible(node, answers)));
+    this(
+        topic,
+        draft,
+        targets,
+        (node, wanted) ->
+            isWorthAsking(read(node), wanted, answers -> Figures.arePlausible(node, answers)));
   }
 
   /**
@@ -45,7 +53,7 @@ public record Generator(
    * the targets.
    */
   public Node question(long seed, int level, Conventions conventions, String mistake) {
-    
+
     List<String> wanted =
         targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
     Draw draw =
@@ -75,7 +83,8 @@ public record Generator(
    * It must tell the right rule from the wrong ones, not be mostly faults, and not have one answer
    * throughout.
    */
-  public static boolean isWorthAsking(Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
+  public static boolean isWorthAsking(
+      Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
     List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
     Sitting sitting = problem.sitting().orElseThrow();
@@ -93,7 +102,8 @@ public record Generator(
     return !problem.canBeAnsweredByCopying()
         && exposed.containsAll(wanted)
         && refusals * 2 <= answers.size()
-        && hitsAndMisses && plausible.test(answers)
+        && hitsAndMisses
+        && plausible.test(answers)
         && !answers.contains("0")
         && (answers.size() == 1 || answers.stream().distinct().count() > 1);
   }

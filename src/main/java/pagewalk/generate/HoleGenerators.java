@@ -22,7 +22,8 @@ public final class HoleGenerators {
       @Nullable Integer block,
       @Nullable Boolean swap,
       @Nullable Boolean compact,
-      boolean unaided, @Nullable Boolean renumber)
+      boolean unaided,
+      @Nullable Boolean renumber)
       implements Spec {
     @Override
     public String kind() {
@@ -85,7 +86,11 @@ public final class HoleGenerators {
             null,
             memory(draw, draw.by(3, 3, 4), block, 6, 9),
             requests,
-            block, null, null, true, null);
+            block,
+            null,
+            null,
+            true,
+            null);
     return Optional.<Spec>of(place).filter(any -> !place.answers().contains("wait"));
   }
 
@@ -104,7 +109,9 @@ public final class HoleGenerators {
             requests,
             null,
             true,
-            draw.level() == 3, true, renumber);
+            draw.level() == 3,
+            true,
+            renumber);
     List<String> answers = place.answers();
     return Optional.<Spec>of(place)
         .filter(

@@ -224,14 +224,19 @@ public final class SizeGenerators {
 
   static Optional<Spec> minimumFrames(Draw draw) {
     Dice dice = draw.dice();
-    return askMinimumFrames(draw, paged(draw, dice.between(9, 13))
- .with("instructionPages", dice.between(1, 2)).with("operands", dice.between(2, 3)).with("indirect", dice.between(1, 3))
- .with("operandBytes", dice.pick(1, 2, 4, 8, 16)).with("frames", dice.pick(2, 3) << dice.between(5, 9)));
- }
+    return askMinimumFrames(
+        draw,
+        paged(draw, dice.between(9, 13))
+            .with("instructionPages", dice.between(1, 2))
+            .with("operands", dice.between(2, 3))
+            .with("indirect", dice.between(1, 3))
+            .with("operandBytes", dice.pick(1, 2, 4, 8, 16))
+            .with("frames", dice.pick(2, 3) << dice.between(5, 9)));
+  }
 
- /** The questions on a machine that has an instruction and some frames. */
- public static Optional<Spec> askMinimumFrames(Draw draw, SolvedQuestions machine) {
- return switch (draw.level()) {
+  /** The questions on a machine that has an instruction and some frames. */
+  public static Optional<Spec> askMinimumFrames(Draw draw, SolvedQuestions machine) {
+    return switch (draw.level()) {
       case 1 ->
           machine.ask(
               "instructionPages operands operandPages indirect frames > fewestFrames processes");

@@ -54,14 +54,20 @@ public final class TimeGenerators {
                 + " rate");
   }
 
-  /** The formula that weighs a hit against a whole fault gives round figures only on a fast disk. */
- static Optional<Spec> faultRateOfAnyDisk(Draw draw) {
+  /**
+   * The formula that weighs a hit against a whole fault gives round figures only on a fast disk.
+   */
+  static Optional<Spec> faultRateOfAnyDisk(Draw draw) {
     Dice dice = draw.dice();
-    return draw.level() > 1 || !dice.oneIn(3) ? faultRate(draw) : withMemory(draw)
-        .with("rate", "1 in " + dice.pick(100, 200, 500, 1000))
-        .with("service", dice.between(2, 10) * 10 + " us")
-        .with("serviceIs", "whole")
-        .ask("memoryTime service rate serviceIs > effective", "memoryTime service effective serviceIs > rate");
+    return draw.level() > 1 || !dice.oneIn(3)
+        ? faultRate(draw)
+        : withMemory(draw)
+            .with("rate", "1 in " + dice.pick(100, 200, 500, 1000))
+            .with("service", dice.between(2, 10) * 10 + " us")
+            .with("serviceIs", "whole")
+            .ask(
+                "memoryTime service rate serviceIs > effective",
+                "memoryTime service effective serviceIs > rate");
   }
 
   public static Optional<Spec> faultRate(Draw draw) {

@@ -1,22 +1,22 @@
 package pagewalk.kinds;
-import com.google.gson.JsonObject;
-import pagewalk.puzzle.Marks;
-import pagewalk.puzzle.Move;
-import pagewalk.save.upgrade.Upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.save.upgrade.Upgrade;
 import pagewalk.support.Puzzles;
 
 class PlaceSittingTest {
@@ -92,7 +92,9 @@ class PlaceSittingTest {
     assertThat(marks).hasToString(expected);
   }
 
-  private static final String FILLED = "'memory':['hole 10','A 5','hole 20','B 40','C 5','hole 30'],'requests':['X 10','Y 15','free A','Z 5','free B','W 42']";
+  private static final String FILLED =
+      "'memory':['hole 10','A 5','hole 20','B 40','C 5','hole 30'],'requests':['X 10','Y 15','free"
+          + " A','Z 5','free B','W 42']";
 
   @Test
   void holesKeepTheirNumbersInAnExamAndInPlay() {
@@ -105,7 +107,9 @@ class PlaceSittingTest {
   @Test
   void anOldQuizCountsItsHolesAsItDidThen() {
     JsonObject quiz = Puzzles.examOf(puzzle("first", FILLED)).json();
-    List<Move> moves = Stream.generate(() -> new Move("hole 1", "recorded", 0, null, false)).limit(4).toList();
-    assertThat(Upgrade.attempt(quiz, 1, moves, 0, List.of()).moves().get(3).marks()).isEqualTo(Marks.IN_AN_EXAM);
+    List<Move> moves =
+        Stream.generate(() -> new Move("hole 1", "recorded", 0, null, false)).limit(4).toList();
+    assertThat(Upgrade.attempt(quiz, 1, moves, 0, List.of()).moves().get(3).marks())
+        .isEqualTo(Marks.IN_AN_EXAM);
   }
 }

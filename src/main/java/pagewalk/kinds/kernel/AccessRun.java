@@ -102,11 +102,14 @@ final class AccessRun {
 
   /** What happened at the last access, in words. */
   String working() {
-    return working.isEmpty() ? "The page is in memory and its entry allows this, so there is no trap." : String.join(" ", working);
+    return working.isEmpty()
+        ? "The page is in memory and its entry allows this, so there is no trap."
+        : String.join(" ", working);
   }
 
   /** How many addresses each try of an instruction has put to the MMU. */
- List<Integer> tries() { return tries;
+  List<Integer> tries() {
+    return tries;
   }
 
   int count(Action.Verb verb) {
@@ -240,10 +243,18 @@ final class AccessRun {
 
   private void apply(Action action) {
     if (EnumSet.of(
-            Action.Verb.TAKE, Action.Verb.EVICT, Action.Verb.READ_SWAP, Action.Verb.READ_FILE, Action.Verb.WRITE_SWAP, Action.Verb.WRITE_FILE)
+            Action.Verb.TAKE,
+            Action.Verb.EVICT,
+            Action.Verb.READ_SWAP,
+            Action.Verb.READ_FILE,
+            Action.Verb.WRITE_SWAP,
+            Action.Verb.WRITE_FILE)
         .contains(action.verb())) {
-      working.add(new ActionDescriber(kernel).of(action)); }
- if (action.verb() == Action.Verb.EVICT) { working.add("Of the pages that may go, it was used longest ago."); }
+      working.add(new ActionDescriber(kernel).of(action));
+    }
+    if (action.verb() == Action.Verb.EVICT) {
+      working.add("Of the pages that may go, it was used longest ago.");
+    }
     if (action.verb() == Action.Verb.WRITE_SWAP || action.verb() == Action.Verb.WRITE_FILE) {
       written.add(kernel.victim().orElseThrow().name());
     }
@@ -256,7 +267,9 @@ final class AccessRun {
 
   private AccessRun advance() {
     operand++;
-    if (!remedy.equals(Remedy.NONE)) { tries.add(operand); }
+    if (!remedy.equals(Remedy.NONE)) {
+      tries.add(operand);
+    }
     if (operand == kernel.instruction().accesses().size()) {
       tries.add(isRunning() ? operand : 0);
       operand = 0;

@@ -1,9 +1,9 @@
 package pagewalk.kinds.kernel;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.puzzle.Hints;
@@ -57,7 +57,9 @@ record ClosingQuestions(AccessRun end) {
               "In all, how many translations are tried, counting those that fault and those that"
                   + " are repeated?",
               end.tries().stream().mapToInt(Integer::intValue).sum(),
-              "Each try goes as far as its fault, and the last try translates every page: " + end.tries().stream().map(String::valueOf).collect(Collectors.joining(" + ")) + "."));
+              "Each try goes as far as its fault, and the last try translates every page: "
+                  + end.tries().stream().map(String::valueOf).collect(Collectors.joining(" + "))
+                  + "."));
     }
     return parts;
   }

@@ -131,12 +131,18 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return new Hints(
         "Compare " + problem.amount(size()) + " with each hole, from the left.",
         rule,
-        best.move(layout), Text.sentences(best.verb() == Placement.Verb.PLACE ? fitting() : "", effect(best)));
+        best.move(layout),
+        Text.sentences(best.verb() == Placement.Verb.PLACE ? fitting() : "", effect(best)));
   }
 
   private String fitting() {
-    List<String> holes = layout.fitting(size()).stream().map(hole -> layout.number(hole) + " (" + problem.amount(hole.size()) + ")").toList();
-    return (holes.size() == 1 ? "It fits only in hole " : "It fits in holes ") + Text.list(holes, "and") + ".";
+    List<String> holes =
+        layout.fitting(size()).stream()
+            .map(hole -> layout.number(hole) + " (" + problem.amount(hole.size()) + ")")
+            .toList();
+    return (holes.size() == 1 ? "It fits only in hole " : "It fits in holes ")
+        + Text.list(holes, "and")
+        + ".";
   }
 
   /** What a right move does, and why it is right. */

@@ -43,8 +43,11 @@ final class PlaceFields {
         optional("block", SIZE, "Requests are rounded up to a multiple of this."),
         optional(
             "unaided", Shape.flag(), "Whether an exam shows memory only as it is at the start."),
-        optional("renumber", Shape.flag(), "Whether holes are counted afresh from the left after every move."),
-optional("unit", Shape.text(), "What sizes count. \"KB\" by default."),
+        optional(
+            "renumber",
+            Shape.flag(),
+            "Whether holes are counted afresh from the left after every move."),
+        optional("unit", Shape.text(), "What sizes count. \"KB\" by default."),
         optional(
             "ask",
             Shape.word("merge", "moved").list(),

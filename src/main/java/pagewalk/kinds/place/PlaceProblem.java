@@ -54,7 +54,9 @@ record PlaceProblem(
                 .orElse(
                     "Choose any hole that is large enough. You are scored on how few processes are"
                         + " turned away."),
-            "Type a hole's number, as in 'hole 2', or its size. A process takes the low end of its hole, and the rest stays free.", numbering()),
+            "Type a hole's number, as in 'hole 2', or its size. A process takes the low end of its"
+                + " hole, and the rest stays free.",
+            numbering()),
         Text.sentences(
             remedies(),
             blockSize > 1 ? "Memory is given out in multiples of " + amount(blockSize) + "." : ""));
@@ -81,8 +83,11 @@ record PlaceProblem(
     if (layout.numbered().isEmpty()) {
       return "Holes are numbered from the left, as they then stand.";
     }
-    return swaps || compacts || requests.stream().anyMatch(request -> request.type() == Request.Type.LEAVE)
-        ? "Holes keep their numbers: merged ones keep the lowest, and a new one takes the next unused."
+    return swaps
+            || compacts
+            || requests.stream().anyMatch(request -> request.type() == Request.Type.LEAVE)
+        ? "Holes keep their numbers: merged ones keep the lowest, and a new one takes the next"
+            + " unused."
         : "Holes keep their numbers.";
   }
 

@@ -65,8 +65,7 @@ final class PlaceReader {
                   + " a second");
     }
     return new PlaceProblem(
- 
- puzzle.flag("renumber", false) ? layout : layout.keepingNumbers(),
+        puzzle.flag("renumber", false) ? layout : layout.keepingNumbers(),
         holes.isEmpty(),
         requests,
         fit,

@@ -125,7 +125,8 @@ final class PlaceSitting implements Sitting {
     return Text.sentences(
         problem.resumes() ? problem.rule(fit) : "Use " + problem.name(fit) + " fit.",
         fit == Fit.FIRST && !problem.swaps() ? "" : "Ties go to the lowest address.",
-        "A process takes its hole's low end.", problem.numbering(),
+        "A process takes its hole's low end.",
+        problem.numbering(),
         problem.blockSize() > 1
             ? "Memory is given out in multiples of "
                 + problem.amount(problem.blockSize())
@@ -175,7 +176,10 @@ final class PlaceSitting implements Sitting {
     return Optional.of(
         Text.sentences(
             "Sizes are in " + problem.unit() + ".",
-            "For each request in order, give the hole that it takes, or 'wait'" + (problem.swaps() || problem.compacts() ? ", after anything that is done to make room" : "")
+            "For each request in order, give the hole that it takes, or 'wait'"
+                + (problem.swaps() || problem.compacts()
+                    ? ", after anything that is done to make room"
+                    : "")
                 + (measured
                     ? ". Give the "
                         + (problem.blockSize() > 1 ? "internal and the " : "")

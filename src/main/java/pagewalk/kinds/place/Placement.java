@@ -44,10 +44,12 @@ record Placement(Verb verb, Optional<Block> block) {
       int value = Integer.parseInt(number.group(2));
       List<Block> holes = layout.holes();
       boolean sized = "size".equals(number.group(1)) || !number.group(3).isEmpty();
-      List<Block> byNumber = holes.stream().filter(hole -> !sized && layout.number(hole) == value).toList();
+      List<Block> byNumber =
+          holes.stream().filter(hole -> !sized && layout.number(hole) == value).toList();
       Stream<Block> bySize =
           holes.stream()
-              .filter(hole -> hole.size() == value && (byNumber.isEmpty() || number.group(1) == null));
+              .filter(
+                  hole -> hole.size() == value && (byNumber.isEmpty() || number.group(1) == null));
       return Stream.concat(byNumber.stream(), bySize).distinct().map(Placement::of).toList();
     }
     if (move.matches("compact|wait|none")) {

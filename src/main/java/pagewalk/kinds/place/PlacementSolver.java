@@ -59,7 +59,8 @@ final class PlacementSolver {
   /** Lets processes leave, and turns away those that fit nowhere, until one can be placed. */
   private CostSearch.Outcome<State> toNextChoice(int from, Layout start) {
     // Without the holes' numbers, two ways to the same memory are one state.
- Layout layout = Layout.of(start.blocks()); int refused = 0;
+    Layout layout = Layout.of(start.blocks());
+    int refused = 0;
     int index = from;
     for (; index < requests.size(); index++) {
       Request request = requests.get(index);

@@ -1,11 +1,11 @@
 package pagewalk.kinds.place;
-import java.util.stream.Collectors;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
@@ -153,7 +153,17 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
         "How much memory lies in holes, as external fragmentation?",
         between,
         "External waste lies between the processes: add up the holes.",
-        "The holes make " + problem.amount(between) + (layout.holes().size() > 1 && between == layout.free() ? " (" + layout.holes().stream().map(hole -> String.valueOf(hole.size())).collect(Collectors.joining(" + ")) + "), yet nothing over " + problem.amount(layout.largestHole()) + " fits." : "."),
+        "The holes make "
+            + problem.amount(between)
+            + (layout.holes().size() > 1 && between == layout.free()
+                ? " ("
+                    + layout.holes().stream()
+                        .map(hole -> String.valueOf(hole.size()))
+                        .collect(Collectors.joining(" + "))
+                    + "), yet nothing over "
+                    + problem.amount(layout.largestHole())
+                    + " fits."
+                : "."),
         inside == 0
             ? Map.of()
             : Map.of(

@@ -35,11 +35,11 @@ record PolicyTask(PolicyProblem problem) {
     Policy policy = run.policy();
     return Text.sentences(
         problem.policy().ruleWithTiesSettled(),
-        
         policy.hand() != Frames.NONE && problem.policy().has(Trait.MOVABLE_HAND)
             ? "The hand starts on frame "
                 + policy.hand()
-                + (run.frames().isFull() ? ", and stops" : ", rests while frames fill, and stops") + " just past each victim."
+                + (run.frames().isFull() ? ", and stops" : ", rests while frames fill, and stops")
+                + " just past each victim."
             : "");
   }
 

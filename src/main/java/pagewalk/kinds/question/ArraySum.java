@@ -79,7 +79,8 @@ record ArraySum(int rows, int columns, int perPage, int frames, boolean storedBy
         ReplacementMistake.FAULT_PER_ELEMENT,
         "Elements that share a page, used one after another, share a fault.");
     sheet.ask(
-        "How many faults in all, if it is read " + (alongRows ? "row by row?" : "column by column?"),
+        "How many faults in all, if it is read "
+            + (alongRows ? "row by row?" : "column by column?"),
         Unit.COUNT,
         (double) pager.faults(),
         "Count how often the loop moves to a page that is not in memory.",

@@ -68,7 +68,15 @@ final class FaultSums {
 
   private static String steps(Run run, Predicate<Step> test) {
     List<String> steps =
-        run.steps().stream().filter(test).map(step -> step.number() + step.victim().map(victim -> " (evicts " + run.references().name(victim.page()) + ")").orElse("")).toList();
+        run.steps().stream()
+            .filter(test)
+            .map(
+                step ->
+                    step.number()
+                        + step.victim()
+                            .map(victim -> " (evicts " + run.references().name(victim.page()) + ")")
+                            .orElse(""))
+            .toList();
     if (steps.size() > MOST_STEPS_LISTED) {
       return "At steps "
           + String.join(", ", steps.subList(0, MOST_STEPS_LISTED))
@@ -114,7 +122,8 @@ final class FaultSums {
         string.including(IntStream.range(0, held.size()).mapToObj(held::name).toList());
     sheet.show("Already in memory", Narration.labels(held));
     sheet.remark(
-        "Those pages count no faults. They were loaded, from frame 0 up, and last used in the order given, and have R = 0. Loads into free frames "
+        "Those pages count no faults. They were loaded, from frame 0 up, and last used in the order"
+            + " given, and have R = 0. Loads into free frames "
             + counting);
     List<Resident> pages =
         IntStream.range(0, held.size())

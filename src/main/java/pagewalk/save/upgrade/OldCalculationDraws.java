@@ -1,14 +1,14 @@
 package pagewalk.save.upgrade;
-import pagewalk.text.Numbers;
-import pagewalk.generate.SizeGenerators;
-import pagewalk.generate.SolvedQuestions;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.generate.Dice;
 import pagewalk.generate.Draw;
+import pagewalk.generate.SizeGenerators;
+import pagewalk.generate.SolvedQuestions;
 import pagewalk.generate.Spec;
+import pagewalk.text.Numbers;
 
 /** The first edition's draws of calculations. */
 final class OldCalculationDraws {
@@ -142,11 +142,16 @@ final class OldCalculationDraws {
   static Optional<Spec> largeOperands(Draw draw) {
     Dice dice = draw.dice();
     int offsetBits = dice.between(7, 10);
-    return SizeGenerators.askMinimumFrames(draw, new SolvedQuestions(draw, "sizes").with("pageSize", Numbers.bytes(1L << offsetBits))
+    return SizeGenerators.askMinimumFrames(
+        draw,
+        new SolvedQuestions(draw, "sizes")
+            .with("pageSize", Numbers.bytes(1L << offsetBits))
             .with("instructionPages", dice.between(1, 2))
             .with("operands", dice.between(2, 5))
             .with("indirect", dice.between(1, 5))
-            .with("operandBytes", dice.between(2, draw.by(4, 10, 14)) << (draw.level() == 1 ? 0 : offsetBits - 1))
+            .with(
+                "operandBytes",
+                dice.between(2, draw.by(4, 10, 14)) << (draw.level() == 1 ? 0 : offsetBits - 1))
             .with("frames", dice.between(12, 99) * 10));
   }
 }

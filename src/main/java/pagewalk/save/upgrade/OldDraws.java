@@ -100,9 +100,10 @@ final class OldDraws {
 
   private static JsonObject draw(
       Generator generator, long seed, int level, Conventions conventions, String mistake) {
-    JsonObject question = generator.question(seed, level, conventions, mistake).toJson().getAsJsonObject();
- question.remove(OldGenerators.RENUMBER);
- return fixed(question);
+    JsonObject question =
+        generator.question(seed, level, conventions, mistake).toJson().getAsJsonObject();
+    question.remove(OldGenerators.RENUMBER);
+    return fixed(question);
   }
 
   /** A teacher's own puzzle. */

@@ -1,12 +1,7 @@
 package pagewalk.save.upgrade;
-import pagewalk.json.Node;
-import pagewalk.generate.HoleGenerators;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
-import pagewalk.text.Text;
-import pagewalk.generate.TimeGenerators;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,11 +9,15 @@ import java.util.stream.Stream;
 import pagewalk.generate.Draw;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
+import pagewalk.generate.HoleGenerators;
 import pagewalk.generate.MachineGenerators;
 import pagewalk.generate.MachineSpec;
 import pagewalk.generate.MachineSpec.Tlb;
 import pagewalk.generate.Spec;
+import pagewalk.generate.TimeGenerators;
+import pagewalk.json.Node;
 import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Text;
 
 /**
  * The two editions of generators that journals of format 1 name. Where today's generator still
@@ -56,7 +55,7 @@ final class OldGenerators {
 
   static final String RENUMBER = "renumber";
 
-/** How many of the areas the first edition had. */
+  /** How many of the areas the first edition had. */
   private static final int FIRST_AREAS = 4;
 
   private static final Set<String> SAME_IN_BOTH =
@@ -79,13 +78,23 @@ final class OldGenerators {
 
   static Generator of(String topic, int edition) {
     Generator old = drafts(topic, edition);
-    return new Generator(topic, old.draft(), old.targets(), (draft, wanted) -> Generator.isWorthAsking(
- Generator.read(Node.parse("a draft", renumbering(draft.toJson().getAsJsonObject()).toString())), wanted, anyFigures -> true));
+    return new Generator(
+        topic,
+        old.draft(),
+        old.targets(),
+        (draft, wanted) ->
+            Generator.isWorthAsking(
+                Generator.read(
+                    Node.parse(
+                        "a draft", renumbering(draft.toJson().getAsJsonObject()).toString())),
+                wanted,
+                anyFigures -> true));
   }
 
   /** The same problem, but one on placement counts its holes afresh at every move, as it did. */
   static JsonObject renumbering(JsonObject problem) {
-    if (problem.get("kind") instanceof JsonPrimitive kind && Text.fold(kind.getAsString()).equals("place")) {
+    if (problem.get("kind") instanceof JsonPrimitive kind
+        && Text.fold(kind.getAsString()).equals("place")) {
       problem.addProperty(RENUMBER, true);
     }
     return problem;
@@ -106,10 +115,14 @@ final class OldGenerators {
           Generator.on(topic, draw -> OldPolicyDraws.grid(draw, topic));
       case "claims" -> Generator.on(topic, OldClaims::draw);
       case "swapping" -> Generator.on(topic, draw -> HoleGenerators.swapping(draw, true));
- case "x86-64" -> Generator.on(topic, draw -> MachineGenerators.tree(draw, true));
- case "fault-rate" -> Generator.on(topic, TimeGenerators::faultRate);
- case "minimum-frames" -> new Generator(topic, draw -> OldCalculationDraws.largeOperands(draw).map(Spec::json), today.targets());
- default -> today;
+      case "x86-64" -> Generator.on(topic, draw -> MachineGenerators.tree(draw, true));
+      case "fault-rate" -> Generator.on(topic, TimeGenerators::faultRate);
+      case "minimum-frames" ->
+          new Generator(
+              topic,
+              draw -> OldCalculationDraws.largeOperands(draw).map(Spec::json),
+              today.targets());
+      default -> today;
     };
   }
 

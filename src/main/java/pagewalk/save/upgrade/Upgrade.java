@@ -58,7 +58,10 @@ public final class Upgrade {
       return new Upgraded(problems, matching(recorded, exam, marked(exam, moves)));
     }
     return new Upgraded(
-        OldGenerators.renumbering(spec.has("generator") ? GeneratedKind.fixed(spec, OldDraws.question(spec, seed)) : OldDraws.fixed(spec)),
+        OldGenerators.renumbering(
+            spec.has("generator")
+                ? GeneratedKind.fixed(spec, OldDraws.question(spec, seed))
+                : OldDraws.fixed(spec)),
         seed == 0 ? moves : markedByStars(moves, stars));
   }
 

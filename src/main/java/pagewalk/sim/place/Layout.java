@@ -1,10 +1,10 @@
 package pagewalk.sim.place;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -86,7 +86,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
 
   /** With every process slid down towards address 0, in the same order. */
   public Layout compacted() {
-    return becoming(Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))), (old, hole) -> !old.equals(GONE));
+    return becoming(
+        Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))),
+        (old, hole) -> !old.equals(GONE));
   }
 
   /** The processes that compaction has to copy: all those above the lowest hole. */
@@ -98,8 +100,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
   }
 
   private Layout replacing(Block old, List<Block> parts) {
-    return becoming(blocks.stream().flatMap(block -> block.equals(old) ? parts.stream() : Stream.of(block)),
- (before, hole) -> before.start() < hole.end() && hole.start() < before.end());
+    return becoming(
+        blocks.stream().flatMap(block -> block.equals(old) ? parts.stream() : Stream.of(block)),
+        (before, hole) -> before.start() < hole.end() && hole.start() < before.end());
   }
 
   /** The next layout, in which each hole has the lowest number of those that it comes from. */
@@ -111,7 +114,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     List<Block> before = numbered.get();
     List<Block> after = new ArrayList<>(Collections.nCopies(before.size(), GONE));
     for (Block hole : next.holes()) {
-      before.stream().filter(old -> becomes.test(old, hole)).findFirst()
+      before.stream()
+          .filter(old -> becomes.test(old, hole))
+          .findFirst()
           .ifPresentOrElse(old -> after.set(before.indexOf(old), hole), () -> after.add(hole));
     }
     return new Layout(next.blocks, Optional.of(List.copyOf(after)));

@@ -11,13 +11,22 @@ import pagewalk.sim.Queue;
 final class Arc implements Policy {
   static final PolicyType TYPE =
       new PolicyType(
-          "arc",
-          "ARC",
-          "A fault on a page in B1 first raises p, and one in B2 lowers it. Evict T1's LRU page if"
-              + " T1 is larger than p, or equal after a B2 fault; else T2's.",
-          List.of(),
-          spec -> (frames, future) -> new Arc(frames),
-          Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history")).inFull(spec -> "T1 and T2 are LRU lists; B1 and B2 list their victims. A hit, or a fault in B1 or B2, puts the page in T2; a new page joins T1. p starts at 0, and stays from 0 to c, the frames. First, a fault in B1 adds max(1, B2/B1) to p, and one in B2 takes off max(1, B1/B2), by size. For a new page, if T1 + B1 = c drop B1's oldest (if none, do not list the victim); else if all four total 2c, B2's. Evict from T1 if T1 > p, or T1 = p > 0 on a B2 fault, or T2 is empty; else from T2.");
+              "arc",
+              "ARC",
+              "A fault on a page in B1 first raises p, and one in B2 lowers it. Evict T1's LRU page"
+                  + " if T1 is larger than p, or equal after a B2 fault; else T2's.",
+              List.of(),
+              spec -> (frames, future) -> new Arc(frames),
+              Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history"))
+          .inFull(
+              spec ->
+                  "T1 and T2 are LRU lists; B1 and B2 list their victims. A hit, or a fault in B1"
+                      + " or B2, puts the page in T2; a new page joins T1. p starts at 0, and stays"
+                      + " from 0 to c, the frames. First, a fault in B1 adds max(1, B2/B1) to p,"
+                      + " and one in B2 takes off max(1, B1/B2), by size. For a new page, if T1 +"
+                      + " B1 = c drop B1's oldest (if none, do not list the victim); else if all"
+                      + " four total 2c, B2's. Evict from T1 if T1 > p, or T1 = p > 0 on a B2"
+                      + " fault, or T2 is empty; else from T2.");
 
   private final Frames frames;
   private final Order t1 = new Order();

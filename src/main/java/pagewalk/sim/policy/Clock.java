@@ -11,15 +11,16 @@ import pagewalk.sim.Visit;
 final class Clock extends Ring {
   static final PolicyType TYPE =
       new PolicyType(
-          "clock",
-          "Clock",
-          "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
-              + " frame.",
-          List.of(PolicyOption.LOAD),
-          spec -> (frames, future) -> new Clock(frames, spec),
-          Traits.of(Trait.MOVABLE_HAND, Trait.DEAF_TO_REPEATS)
-              .oftenTakenFor("fifo")
-              .keeping("1 bit")).adding("A hit sets R.");
+              "clock",
+              "Clock",
+              "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
+                  + " frame.",
+              List.of(PolicyOption.LOAD),
+              spec -> (frames, future) -> new Clock(frames, spec),
+              Traits.of(Trait.MOVABLE_HAND, Trait.DEAF_TO_REPEATS)
+                  .oftenTakenFor("fifo")
+                  .keeping("1 bit"))
+          .adding("A hit sets R.");
 
   private Clock(Frames frames, PolicySpec spec) {
     super(frames, spec);

@@ -28,20 +28,28 @@ final class Counters extends Ranked {
 
   static final PolicyType NFU =
       new PolicyType(
-          "nfu",
-          "NFU",
-          "Evict the lowest counter. A tick adds R to it and clears R. A new page starts at 0.",
-          List.of(PolicyOption.TICK, RANK, TIE),
-          spec -> (frames, future) -> new Counters(frames, spec, 0),
-          Traits.of().keeping("1 bit, 1 count")).adding("Every use sets R, a load included.");
+              "nfu",
+              "NFU",
+              "Evict the lowest counter. A tick adds R to it and clears R. A new page starts at 0.",
+              List.of(PolicyOption.TICK, RANK, TIE),
+              spec -> (frames, future) -> new Counters(frames, spec, 0),
+              Traits.of().keeping("1 bit, 1 count"))
+          .adding("Every use sets R, a load included.");
   static final PolicyType AGING =
       new PolicyType(
-          "aging",
-          "Aging",
-          "Evict the lowest counter. A tick shifts it right, puts R in at the left and clears R.",
-          List.of(PolicyOption.TICK, BITS, RANK, TIE),
-          spec -> (frames, future) -> new Counters(frames, spec, spec.option(BITS)),
-          Traits.of().keeping("9 bits")).inFull(spec -> "Evict the lowest counter. Counters have " + spec.option(BITS) + " bits, and a new page's is 0. Every use sets R, a load included. A tick shifts each counter right, puts R in at the left and clears R.");
+              "aging",
+              "Aging",
+              "Evict the lowest counter. A tick shifts it right, puts R in at the left and clears"
+                  + " R.",
+              List.of(PolicyOption.TICK, BITS, RANK, TIE),
+              spec -> (frames, future) -> new Counters(frames, spec, spec.option(BITS)),
+              Traits.of().keeping("9 bits"))
+          .inFull(
+              spec ->
+                  "Evict the lowest counter. Counters have "
+                      + spec.option(BITS)
+                      + " bits, and a new page's is 0. Every use sets R, a load included. A tick"
+                      + " shifts each counter right, puts R in at the left and clears R.");
 
   private final int tick;
 

@@ -10,15 +10,16 @@ import pagewalk.sim.Visit;
 final class EnhancedClock extends Ring {
   static final PolicyType TYPE =
       new PolicyType(
-          "enhanced-clock",
-          "Enhanced clock",
-          "One turn looks for R0 M0, and changes nothing. The next looks for R0 M1, and clears R as"
-              + " it passes. Repeat.",
-          List.of(PolicyOption.LOAD),
-          spec -> (frames, future) -> new EnhancedClock(frames, spec),
-          Traits.of(Trait.MOVABLE_HAND, Trait.NEEDS_WRITES)
-              .oftenTakenFor("clock")
-              .keeping("2 bits")).adding("Evict the first found. A hit sets R, and a write sets M.");
+              "enhanced-clock",
+              "Enhanced clock",
+              "One turn looks for R0 M0, and changes nothing. The next looks for R0 M1, and clears"
+                  + " R as it passes. Repeat.",
+              List.of(PolicyOption.LOAD),
+              spec -> (frames, future) -> new EnhancedClock(frames, spec),
+              Traits.of(Trait.MOVABLE_HAND, Trait.NEEDS_WRITES)
+                  .oftenTakenFor("clock")
+                  .keeping("2 bits"))
+          .adding("Evict the first found. A hit sets R, and a write sets M.");
 
   private EnhancedClock(Frames frames, PolicySpec spec) {
     super(frames, spec);

@@ -9,13 +9,14 @@ import pagewalk.sim.Queue;
 final class Nru extends Ranked {
   static final PolicyType TYPE =
       new PolicyType(
-          "nru",
-          "NRU",
-          "Evict from the lowest class, 2R + M. A use sets R, a write sets M, and a tick clears"
-              + " every R.",
-          List.of(PolicyOption.TICK, TIE),
-          spec -> (frames, future) -> new Nru(frames, spec),
-          Traits.of().keeping("2 bits")).adding("A page loads with R = 1.");
+              "nru",
+              "NRU",
+              "Evict from the lowest class, 2R + M. A use sets R, a write sets M, and a tick clears"
+                  + " every R.",
+              List.of(PolicyOption.TICK, TIE),
+              spec -> (frames, future) -> new Nru(frames, spec),
+              Traits.of().keeping("2 bits"))
+          .adding("A page loads with R = 1.");
 
   private final int tick;
 

@@ -15,13 +15,14 @@ final class NthChance extends Ring {
 
   static final PolicyType TYPE =
       new PolicyType(
-          "nth-chance",
-          "Nth chance",
-          "At R = 1 the hand clears R and the count. At R = 0 it adds one, and evicts if that makes"
-              + " n.",
-          List.of(N, PolicyOption.LOAD),
-          spec -> (frames, future) -> new NthChance(frames, spec),
-          Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit, 1 count")).adding("A hit sets R. A new page's count is 0.");
+              "nth-chance",
+              "Nth chance",
+              "At R = 1 the hand clears R and the count. At R = 0 it adds one, and evicts if that"
+                  + " makes n.",
+              List.of(N, PolicyOption.LOAD),
+              spec -> (frames, future) -> new NthChance(frames, spec),
+              Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit, 1 count"))
+          .adding("A hit sets R. A new page's count is 0.");
 
   private final int chances;
   private int[] counts;

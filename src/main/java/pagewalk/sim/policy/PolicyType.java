@@ -16,8 +16,15 @@ record PolicyType(
     String rule,
     List<PolicyOption> options,
     Function<PolicySpec, Policy.Factory> factory,
-    Traits traits, Function<PolicySpec, String> fullRule) {
-  PolicyType(String name, String title, String rule, List<PolicyOption> options, Function<PolicySpec, Policy.Factory> factory, Traits traits) {
+    Traits traits,
+    Function<PolicySpec, String> fullRule) {
+  PolicyType(
+      String name,
+      String title,
+      String rule,
+      List<PolicyOption> options,
+      Function<PolicySpec, Policy.Factory> factory,
+      Traits traits) {
     this(name, title, rule, options, factory, traits, spec -> rule);
   }
 

@@ -10,13 +10,15 @@ import pagewalk.sim.Visit;
 final class SecondChance implements Policy {
   static final PolicyType TYPE =
       new PolicyType(
-          "second-chance",
-          "Second chance",
-          "If the page at the front has R = 1, clear R and send it to the back. If it has R = 0,"
-              + " evict it.",
-          List.of(PolicyOption.LOAD),
-          spec -> (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1),
-          Traits.of(Trait.DEAF_TO_REPEATS).oftenTakenFor("fifo").keeping("1 bit")).adding("A new page joins the back. A hit sets R.");
+              "second-chance",
+              "Second chance",
+              "If the page at the front has R = 1, clear R and send it to the back. If it has R ="
+                  + " 0, evict it.",
+              List.of(PolicyOption.LOAD),
+              spec ->
+                  (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1),
+              Traits.of(Trait.DEAF_TO_REPEATS).oftenTakenFor("fifo").keeping("1 bit"))
+          .adding("A new page joins the back. A hit sets R.");
 
   private final Frames frames;
   private final boolean loadSetsR;

@@ -10,13 +10,16 @@ import pagewalk.sim.Queue;
 final class Sieve implements Policy {
   static final PolicyType TYPE =
       new PolicyType(
-          "sieve",
-          "SIEVE",
-          "A hit marks a page. The hand moves from old to new, unmarking, evicts the first unmarked"
-              + " page, and waits at the next. Survivors keep their places.",
-          List.of(),
-          spec -> (frames, future) -> new Sieve(frames),
-          Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit")).adding("A page loads unmarked, at the new end. The hand starts at the old end, and goes back there once it is past the newest page, before a new one is added.");
+              "sieve",
+              "SIEVE",
+              "A hit marks a page. The hand moves from old to new, unmarking, evicts the first"
+                  + " unmarked page, and waits at the next. Survivors keep their places.",
+              List.of(),
+              spec -> (frames, future) -> new Sieve(frames),
+              Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit"))
+          .adding(
+              "A page loads unmarked, at the new end. The hand starts at the old end, and goes back"
+                  + " there once it is past the newest page, before a new one is added.");
 
   private final Frames frames;
   private final Order queue = new Order();

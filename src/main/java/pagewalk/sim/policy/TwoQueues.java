@@ -12,13 +12,17 @@ final class TwoQueues implements Policy {
 
   static final PolicyType TYPE =
       new PolicyType(
-          "2q",
-          "2Q",
-          "A new page joins A1in; one that A1out remembers joins Am. Evict A1in's oldest if it is"
-              + " over its share, else Am's LRU page.",
-          List.of(IN, OUT),
-          spec -> (frames, future) -> new TwoQueues(frames, spec),
-          Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history")).inFull(spec -> "A1in is a FIFO queue and Am an LRU list. A1out is a FIFO list of the pages last evicted from A1in. A faulting page that A1out lists leaves it before any eviction, and joins Am; any other joins A1in. A hit in A1in changes nothing. Evict A1in's oldest if A1in holds more than %d%% of the frames or Am is empty, else Am's LRU page. A1out's length is at most %d%% of the frames. Round both down, but not below 1.".formatted(spec.option(IN), spec.option(OUT)));
+              "2q",
+              "2Q",
+              "A new page joins A1in; one that A1out remembers joins Am. Evict A1in's oldest if it"
+                  + " is over its share, else Am's LRU page.",
+              List.of(IN, OUT),
+              spec -> (frames, future) -> new TwoQueues(frames, spec),
+              Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history"))
+          .inFull(
+              spec ->
+                  "A1in is a FIFO queue and Am an LRU list. A1out is a FIFO list of the pages last evicted from A1in. A faulting page that A1out lists leaves it before any eviction, and joins Am; any other joins A1in. A hit in A1in changes nothing. Evict A1in's oldest if A1in holds more than %d%% of the frames or Am is empty, else Am's LRU page. A1out's length is at most %d%% of the frames. Round both down, but not below 1."
+                      .formatted(spec.option(IN), spec.option(OUT)));
 
   private final Frames frames;
   private final int inShare;

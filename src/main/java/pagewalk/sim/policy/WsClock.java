@@ -24,13 +24,20 @@ final class WsClock extends Ring {
 
   static final PolicyType TYPE =
       new PolicyType(
-          "wsclock",
-          "WSClock",
-          "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty: schedule a"
-              + " write. Young: pass.",
-          List.of(TAU, PolicyOption.TICK, STAMP),
-          spec -> (frames, future) -> new WsClock(frames, spec),
-          Traits.of(Trait.QUOTES_TIMES, Trait.MOVABLE_HAND).keeping("2 bits, 1 time")).inFull(spec -> "Reference n is at time n. A use sets R, and a load stamps the time too. At R = 1 the hand clears R and stamps the time. At R = 0 it passes a young page, evicts an old clean one, and cleans an old dirty one and moves on. After one full turn, evict the first that it cleaned, else the clean page loaded first, else the one under the hand.");
+              "wsclock",
+              "WSClock",
+              "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty: schedule a"
+                  + " write. Young: pass.",
+              List.of(TAU, PolicyOption.TICK, STAMP),
+              spec -> (frames, future) -> new WsClock(frames, spec),
+              Traits.of(Trait.QUOTES_TIMES, Trait.MOVABLE_HAND).keeping("2 bits, 1 time"))
+          .inFull(
+              spec ->
+                  "Reference n is at time n. A use sets R, and a load stamps the time too. At R = 1"
+                      + " the hand clears R and stamps the time. At R = 0 it passes a young page,"
+                      + " evicts an old clean one, and cleans an old dirty one and moves on. After"
+                      + " one full turn, evict the first that it cleaned, else the clean page"
+                      + " loaded first, else the one under the hand.");
 
   private final int tau;
   private final int tick;

@@ -28,10 +28,7 @@ public final class ExamSheet {
       item.givens().forEach(panel -> io.say(block(panel) + "\n"));
       (key ? item.solvedGrid() : item.grid())
           .ifPresent(grid -> io.say(table(PrintedPanel.rows(grid).orElseThrow()) + "\n"));
-      List<Paper.Part> parts =
-          key || item.listsParts()
-              ? item.decisions()
-              : List.of();
+      List<Paper.Part> parts = key || item.listsParts() ? item.decisions() : List.of();
       for (int index = 0; index < parts.size(); index++) {
         Paper.Part part = parts.get(index);
         String rest =

@@ -1,4 +1,5 @@
 package pagewalk.sim.policy;
+
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -8,8 +9,15 @@ public final class PolicyOptions {
 
   /** The policy as it is, and with each option in turn at several values. */
   public static Stream<String> variants(String name) {
-    return Stream.concat(Stream.of(name), Policies.TYPES.stream().filter(type -> type.name().equals(name)).flatMap(type -> type.options().stream())
-        .flatMap(option -> IntStream.of(0, 1, 2, 3, 6, 50, 100).filter(value -> value >= option.least() && value <= option.most())
-            .mapToObj(value -> name + ":" + option.name() + "=" + option.show(value))));
+    return Stream.concat(
+        Stream.of(name),
+        Policies.TYPES.stream()
+            .filter(type -> type.name().equals(name))
+            .flatMap(type -> type.options().stream())
+            .flatMap(
+                option ->
+                    IntStream.of(0, 1, 2, 3, 6, 50, 100)
+                        .filter(value -> value >= option.least() && value <= option.most())
+                        .mapToObj(value -> name + ":" + option.name() + "=" + option.show(value))));
   }
 }

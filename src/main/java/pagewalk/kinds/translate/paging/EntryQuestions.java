@@ -58,7 +58,12 @@ public final class EntryQuestions implements AccessQuestions {
   public Question address(boolean checked) {
     OptionalLong physical = translation.physical();
     return new Question(
-        "Which physical address does it reach" + (checked ? "?" : context.problem().machine().servesFaults() ? " once any page fault is served, or which other fault stops it?" : ", or which fault stops it?"),
+        "Which physical address does it reach"
+            + (checked
+                ? "?"
+                : context.problem().machine().servesFaults()
+                    ? " once any page fault is served, or which other fault stops it?"
+                    : ", or which fault stops it?"),
         checked ? List.of() : context.faults(),
         base.radix(),
         move ->

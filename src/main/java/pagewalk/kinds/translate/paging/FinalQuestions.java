@@ -106,9 +106,7 @@ public record FinalQuestions(PagedAccess context, Mmu start, Mmu end) {
                 .collect(Collectors.joining(" "));
     String rule = "A page that came in has a frame now, and one that left has none.";
     String working =
-        changed.isEmpty()
-            ? "Every page is where it was."
-            : rule + " That gives " + right + ".";
+        changed.isEmpty() ? "Every page is where it was." : rule + " That gives " + right + ".";
     return new Question(
         "At the end, which pages are not where they began? Write each as page:frame, or as page:-"
             + " if it has left.",

@@ -126,9 +126,15 @@ public record PagedMachine(
         checks(),
         independent
             ? "Each access starts from the tables shown."
-            : start.tlbs().isEmpty() ? "" : "The TLB is shown as it starts. A miss fills it, unless a fault stops the access.",
- servesFaults() ? "A page fault takes a free frame, or else a victim's." : "",
- cache.isEmpty() ? "" : "The cache takes physical addresses." + (independent ? "" : " A miss loads its block, by LRU."),
+            : start.tlbs().isEmpty()
+                ? ""
+                : "The TLB is shown as it starts. A miss fills it, unless a fault stops the"
+                    + " access.",
+        servesFaults() ? "A page fault takes a free frame, or else a victim's." : "",
+        cache.isEmpty()
+            ? ""
+            : "The cache takes physical addresses."
+                + (independent ? "" : " A miss loads its block, by LRU."),
         start.tlbs().size() > 1 ? "Fetches (x) use the instruction TLB." : "",
         start.tlbs().stream().anyMatch(tlb -> tlb.shape().sets() > 1)
             ? "A page's set is its number mod the sets."

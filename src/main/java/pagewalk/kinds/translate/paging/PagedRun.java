@@ -203,7 +203,8 @@ final class PagedRun {
             ? setup.policy().shortTitle()
                 + ", from the hand round: "
                 + pages(known.fromHand())
-                + ". " + setup.policy().ruleWithTiesSettled()
+                + ". "
+                + setup.policy().ruleWithTiesSettled()
             : setup.policy().title()
                 + ", oldest first"
                 + (recent ? " at the start: " : ": ")
@@ -212,7 +213,8 @@ final class PagedRun {
                 + (recent
                     ? (lru ? " Used since: " : " Loaded since: ") + pages(history) + "."
                     : "");
-    String free = known.free().isEmpty()
+    String free =
+        known.free().isEmpty()
             ? "No frame is free."
             : "Free frames, in order: "
                 + known.free().stream().map(problem.base()::show).collect(Collectors.joining(", "))

@@ -76,7 +76,8 @@ public final class RawWording {
     return switch (architecture.family()) {
       case RISC_V ->
           architecture.title()
-              + ". An entry with R or X is a leaf, and only its rights count. The kernel faults on U = 1. W needs R, and large pages must be aligned. Ignore A and D.";
+              + ". An entry with R or X is a leaf, and only its rights count. The kernel faults on"
+              + " U = 1. W needs R, and large pages must be aligned. Ignore A and D.";
       case X86 ->
           architecture.title()
               + ". Every level must allow an access. The kernel may use user pages, but not write"
