@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pagewalk.json.Node;
 import pagewalk.kinds.Kinds;
@@ -22,9 +24,13 @@ import pagewalk.text.Text;
  * @param draft a candidate question as a puzzle's JSON, or nothing if the dice gave none
  * @param targets the named mistakes that its questions can be built to expose. Every question
  *     exposes the first
+ * @param keeps whether a draft will do, given the mistakes that it must expose
  */
 public record Generator(
-    String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
+    String topic,
+    Function<Draw, Optional<String>> draft,
+    List<String> targets,
+    BiPredicate<Node, List<String>> keeps) {
   public static final int LEVELS = 3;
 
   private static final int MOST_DRAFTS = 50_000;
@@ -33,11 +39,21 @@ public record Generator(
   private static final Set<String> REFUSALS =
       Set.of("segfault", "protection fault", "page fault", "wait");
 
+  public Generator(String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
+    this(
+        topic,
+        draft,
+        targets,
+        (node, wanted) ->
+            isWorthAsking(read(node), wanted, answers -> Figures.arePlausible(node, answers)));
+  }
+
   /**
    * The JSON of the question that a seed names. It exposes {@code mistake} too, if that is one of
    * the targets.
    */
   public Node question(long seed, int level, Conventions conventions, String mistake) {
+
     List<String> wanted =
         targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
     Draw draw =
@@ -49,7 +65,7 @@ public record Generator(
     for (int tries = 0; tries < MOST_DRAFTS; tries++) {
       Optional<Node> puzzle =
           draft.apply(draw).map(json -> Node.parse("the generator of " + topic, json));
-      if (puzzle.filter(node -> isWorthAsking(read(node), wanted)).isPresent()) {
+      if (puzzle.filter(node -> keeps.test(node, wanted)).isPresent()) {
         return Node.parse(
             "the generator of " + topic,
             conventions.applyTo(puzzle.get().toJson().getAsJsonObject()).toString());
@@ -67,7 +83,8 @@ public record Generator(
    * It must tell the right rule from the wrong ones, not be mostly faults, and not have one answer
    * throughout.
    */
-  private static boolean isWorthAsking(Problem problem, List<String> wanted) {
+  public static boolean isWorthAsking(
+      Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
     List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
     Sitting sitting = problem.sitting().orElseThrow();
@@ -86,6 +103,7 @@ public record Generator(
         && exposed.containsAll(wanted)
         && refusals * 2 <= answers.size()
         && hitsAndMisses
+        && plausible.test(answers)
         && !answers.contains("0")
         && (answers.size() == 1 || answers.stream().distinct().count() > 1);
   }

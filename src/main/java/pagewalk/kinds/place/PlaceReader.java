@@ -65,7 +65,7 @@ final class PlaceReader {
                   + " a second");
     }
     return new PlaceProblem(
-        layout,
+        puzzle.flag("renumber", false) ? layout : layout.keepingNumbers(),
         holes.isEmpty(),
         requests,
         fit,

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
@@ -154,9 +155,15 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
         "External waste lies between the processes: add up the holes.",
         "The holes make "
             + problem.amount(between)
-            + ", yet nothing over "
-            + problem.amount(layout.largestHole())
-            + " fits.",
+            + (layout.holes().size() > 1 && between == layout.free()
+                ? " ("
+                    + layout.holes().stream()
+                        .map(hole -> String.valueOf(hole.size()))
+                        .collect(Collectors.joining(" + "))
+                    + "), yet nothing over "
+                    + problem.amount(layout.largestHole())
+                    + " fits."
+                : "."),
         inside == 0
             ? Map.of()
             : Map.of(

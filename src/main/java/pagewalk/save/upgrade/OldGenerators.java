@@ -1,5 +1,7 @@
 package pagewalk.save.upgrade;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,11 +9,15 @@ import java.util.stream.Stream;
 import pagewalk.generate.Draw;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
+import pagewalk.generate.HoleGenerators;
 import pagewalk.generate.MachineGenerators;
 import pagewalk.generate.MachineSpec;
 import pagewalk.generate.MachineSpec.Tlb;
 import pagewalk.generate.Spec;
+import pagewalk.generate.TimeGenerators;
+import pagewalk.json.Node;
 import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Text;
 
 /**
  * The two editions of generators that journals of format 1 name. Where today's generator still
@@ -47,6 +53,8 @@ final class OldGenerators {
           .map(area -> List.of(area.strip().split("\\s+")))
           .toList();
 
+  static final String RENUMBER = "renumber";
+
   /** How many of the areas the first edition had. */
   private static final int FIRST_AREAS = 4;
 
@@ -69,6 +77,30 @@ final class OldGenerators {
   }
 
   static Generator of(String topic, int edition) {
+    Generator old = drafts(topic, edition);
+    return new Generator(
+        topic,
+        old.draft(),
+        old.targets(),
+        (draft, wanted) ->
+            Generator.isWorthAsking(
+                Generator.read(
+                    Node.parse(
+                        "a draft", renumbering(draft.toJson().getAsJsonObject()).toString())),
+                wanted,
+                anyFigures -> true));
+  }
+
+  /** The same problem, but one on placement counts its holes afresh at every move, as it did. */
+  static JsonObject renumbering(JsonObject problem) {
+    if (problem.get("kind") instanceof JsonPrimitive kind
+        && Text.fold(kind.getAsString()).equals("place")) {
+      problem.addProperty(RENUMBER, true);
+    }
+    return problem;
+  }
+
+  private static Generator drafts(String topic, int edition) {
     Generator today = Generators.of(topic).orElseThrow();
     if (edition == 1 && !SAME_IN_BOTH.contains(topic)) {
       return new Generator(
@@ -82,6 +114,14 @@ final class OldGenerators {
       case "aging", "nfu", "wsclock" ->
           Generator.on(topic, draw -> OldPolicyDraws.grid(draw, topic));
       case "claims" -> Generator.on(topic, OldClaims::draw);
+      case "swapping" -> Generator.on(topic, draw -> HoleGenerators.swapping(draw, true));
+      case "x86-64" -> Generator.on(topic, draw -> MachineGenerators.tree(draw, true));
+      case "fault-rate" -> Generator.on(topic, TimeGenerators::faultRate);
+      case "minimum-frames" ->
+          new Generator(
+              topic,
+              draw -> OldCalculationDraws.largeOperands(draw).map(Spec::json),
+              today.targets());
       default -> today;
     };
   }

@@ -203,7 +203,8 @@ final class PagedRun {
             ? setup.policy().shortTitle()
                 + ", from the hand round: "
                 + pages(known.fromHand())
-                + ". A page loads with R = 1."
+                + ". "
+                + setup.policy().ruleWithTiesSettled()
             : setup.policy().title()
                 + ", oldest first"
                 + (recent ? " at the start: " : ": ")

@@ -86,12 +86,12 @@ public final class RawWording {
     return switch (architecture.family()) {
       case RISC_V ->
           architecture.title()
-              + ". An entry with R or X is a leaf, and only its rights count. The kernel may not"
-              + " use a page with U = 1.";
+              + ". An entry with R or X is a leaf, and only its rights count. The kernel faults on"
+              + " U = 1. W needs R, and large pages must be aligned. Ignore A and D.";
       case X86 ->
           architecture.title()
               + ". Every level must allow an access. The kernel may use user pages (no SMAP), but"
-              + " not write read-only ones.";
+              + " not write read-only ones. PS = 1 maps a large page, which faults if misaligned.";
       case OWN ->
           Text.sentences(
               "Addresses have " + architecture.geometry().addressBits() + " bits.",
