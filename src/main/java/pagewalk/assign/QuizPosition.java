@@ -98,6 +98,11 @@ final class QuizPosition implements Position {
   }
 
   @Override
+  public String moveOf(String line) {
+    return paper.moveOf(line);
+  }
+
+  @Override
   public Optional<String> moveFor(Key key) {
     return paper.moveFor(key).filter(any -> begun);
   }

@@ -1,4 +1,5 @@
 package pagewalk.exam;
+import pagewalk.puzzle.AnswerGrid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,17 @@ final class ExamPosition implements Position, MarkSheet {
     return questions.stream().filter(question -> !question.isComplete()).count();
   }
 
+  private boolean isFilled() {
+    return questions.stream().allMatch(StudentAnswers::isFilled);
+  }
+
+  /** In a table, nothing between two commas is an empty cell. */
+  @Override
+  public String moveOf(String line) {
+    String move = Text.fold(line);
+    return grid().isEmpty() ? move : move.replaceAll("(?<=^|[,;:]) ?(?=[,;])", AnswerGrid.UNFILLED);
+  }
+
   @Override
   public Optional<Timer> timer() {
     return allowed == 0 || over ? Optional.empty() : Optional.of(new Timer(used, allowed));
@@ -70,8 +82,7 @@ final class ExamPosition implements Position, MarkSheet {
                   .toList()));
       String state =
           unfinished() == 0
-              ? "Every question is answered."
-              : Text.count(unfinished(), "question")
+ ? isFilled() ? "Every question is answered." : "Some cells are empty." : Text.count(unfinished(), "question")
                   + (unfinished() == 1 ? " is" : " are")
                   + " not finished.";
       return Optional.of(
@@ -115,7 +126,7 @@ final class ExamPosition implements Position, MarkSheet {
   public Reply play(String move) {
     lastAnswered = 0;
     if (WAYS_TO_HAND_IN.contains(move)) {
-      return handIn(isAtList() || unfinished() == 0);
+      return handIn(isAtList() || isFilled());
     }
     Matcher clock = CLOCK.matcher(move);
     if (clock.matches()) {
@@ -172,8 +183,8 @@ final class ExamPosition implements Position, MarkSheet {
 
   @Override
   public boolean restore(Move move) {
-    if (WAYS_TO_HAND_IN.contains(move.text()) && !move.verdict().isEmpty()) {
-      handIn(move.ends());
+    if (WAYS_TO_HAND_IN.contains(move.text())) {
+      handIn(move.verdict().isEmpty() ? isAtList() || unfinished() == 0 : move.ends());
       return true;
     }
     if (move.question() < 1 || move.question() > questions.size()) {
@@ -255,18 +266,25 @@ final class ExamPosition implements Position, MarkSheet {
       return questions.get(place).item().withBrief(questions.get(place).board(true));
     }
     List<List<Cell>> rows = new ArrayList<>();
+List<Cell> empty = new ArrayList<>();
     for (StudentAnswers question : questions) {
       rows.add(
           List.of(
               Cell.of(String.valueOf(rows.size() + 1), Role.STRONG)
                   .playing("go " + (rows.size() + 1)),
               Cell.of(question.item().title()),
-              question.isComplete()
-                  ? Cell.of("answered", Role.QUIET)
+              question.isFilled() ? Cell.of("answered", Role.QUIET)
                   : Cell.of(question.isBegun() ? "begun" : "blank", Role.CHANGED)));
+      if (!question.emptyCells().isEmpty()) {
+        empty.add(Cell.of("Question " + rows.size() + ": " + question.emptyCells() + "."));
+      }
     }
-    return Board.of(
-        new Panel.Table("Your paper", "", List.of("question", "topic", "state"), rows, -1));
+    Panel paper = new Panel.Table("Your paper", "", List.of("question", "topic", "state"), rows, -1);
+    if (empty.isEmpty()) {
+      return Board.of(paper);
+    }
+    empty.add(Cell.of("You may leave hits, unchanged frames and cells with no answer empty.", Role.QUIET));
+    return Board.of(new Panel.Prose("Empty cells", empty), paper);
   }
 
   /** Players get no hints here. This is how the engine sits the exam. */

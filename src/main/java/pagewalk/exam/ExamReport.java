@@ -150,8 +150,7 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
             .findFirst()
             .map(this::correction)
             .orElse(
-                question.isComplete()
-                    ? "All right."
+                question.markAfresh().equals(question.item().outOf()) ? "All right."
                     : question.isBegun() ? "Not finished." : "Not answered.");
     return new Review.Moment(
         index + 1,
@@ -191,7 +190,7 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
 
   private Stream<Line> given(StudentAnswers question) {
     return question.answers().isEmpty()
-        ? Stream.of(new Line(Cell.of("blank", Role.BAD), "Not answered."))
+        ? Stream.of(new Line(Cell.of("blank", Role.BAD), question.isBegun() ? "Not finished." : "Not answered."))
         : question.answers().stream()
             .map(
                 answer ->

@@ -100,15 +100,12 @@ final class GridAnswers extends StudentAnswers {
 
   @Override
   double score() {
-    List<AnswerGrid.Part> parts = grid.mark(sheet.cells());
-    return parts.stream()
-            .mapToDouble(
-                part ->
-                    part.reply()
-                        .map(reply -> reply.moved() ? part.worth() : -part.penalty())
-                        .orElse(0.0))
-            .sum()
-        / parts.stream().mapToDouble(AnswerGrid.Part::worth).sum();
+    return AnswerGrid.score(grid.mark(sheet.cells()));
+  }
+
+  @Override
+  String emptyCells() {
+    return isBegun() ? sheet.emptyCells() : "";
   }
 
   @Override

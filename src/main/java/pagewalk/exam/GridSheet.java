@@ -1,4 +1,8 @@
 package pagewalk.exam;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.Set;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -194,6 +198,37 @@ final class GridSheet {
         Math.min(
             blanks.size() - 1,
             written.keySet().stream().mapToInt(places::indexOf).max().orElseThrow() + 1));
+  }
+
+  /** The cells that are still empty, in words: "column 3; fault in columns 1 and 2". */
+  String emptyCells() {
+    List<AnswerGrid.Place> left =
+        places.stream()
+            .filter(place -> AnswerGrid.UNFILLED.equals(cells().getOrDefault(place, AnswerGrid.UNFILLED)))
+            .toList();
+    Set<Integer> begun =
+        places.stream()
+            .filter(place -> !left.contains(place))
+            .map(AnswerGrid.Place::column)
+            .collect(Collectors.toSet());
+    List<String> parts = new ArrayList<>();
+    parts.add(columns(left.stream().filter(place -> !begun.contains(place.column()))));
+    for (String name : grid.rows()) {
+      Predicate<AnswerGrid.Place> inRow = place -> grid.rows().get(place.row()).equals(name);
+      String columns = columns(left.stream().filter(inRow).filter(place -> begun.contains(place.column())));
+      parts.add(
+          places.stream().filter(inRow).allMatch(left::contains)
+              ? "row " + Text.quote(name)
+              : columns.isEmpty() ? "" : name + " in " + columns);
+    }
+    return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+  }
+
+  private static String columns(Stream<AnswerGrid.Place> cells) {
+    List<String> numbers = cells.map(cell -> String.valueOf(cell.column() + 1)).distinct().toList();
+    return numbers.isEmpty()
+        ? ""
+        : (numbers.size() == 1 ? "column " : "columns ") + Text.list(numbers, "and");
   }
 
   /** A right move from here: the first cell that is still to be filled, or the way to it. */

@@ -20,7 +20,7 @@ import pagewalk.text.Text;
 final class GridView {
   static final String OWN = "Your answer";
   static final String KEY = "The right answer";
-  private static final String UNFILLED = "_";
+  
 
   private GridView() {}
 
@@ -32,7 +32,7 @@ final class GridView {
     List<List<Panel>> rows = new ArrayList<>();
     rows.add(List.of(new Panel.Prose("The question", List.of(Cell.of(grid.task())))));
     rows.addAll(grid.givens(cursor.orElse(grid.blanks().get(0).place())));
-    rows.add(List.of(panel(title, grid, cells, cursor, UNFILLED)));
+    rows.add(List.of(panel(title, grid, cells, cursor, AnswerGrid.UNFILLED)));
     return new Board(rows);
   }
 

@@ -15,7 +15,7 @@ import pagewalk.puzzle.board.Board;
  * A question of an exam, with what a student answered and how each answer is marked.
  *
  * @param givens the board before any answer
- * @param complete whether every part was answered
+ * @param complete whether every part that needed an answer has one
  * @param changedRules says that today's rules would give other marks, or is empty
  */
 public record MarkedQuestion(
@@ -73,7 +73,7 @@ public record MarkedQuestion(
               question.item().title(),
               givens.get(marked.size()),
               parts,
-              question.isComplete(),
+              question.isComplete() || question.markAfresh().equals(question.item().outOf()),
               question.marks(),
               question.item().outOf(),
               question.changedRules()));

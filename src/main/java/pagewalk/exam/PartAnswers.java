@@ -3,7 +3,7 @@ package pagewalk.exam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.puzzle.AnswerGrid;
+
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
@@ -13,7 +13,11 @@ import pagewalk.puzzle.board.Board;
 final class PartAnswers extends StudentAnswers {
 
   private final List<Answer> answers = new ArrayList<>();
-  private Sitting sitting;
+  
+/** The share that each answer earns. */
+private final List<Double> credits = new ArrayList<>();
+
+private Sitting sitting;
 
   /** How many parts there are, once that has been counted. */
   private int length;
@@ -59,6 +63,7 @@ final class PartAnswers extends StudentAnswers {
     }
     Answer answer = new Answer(part.get(), move, reply);
     answers.add(answer);
+    credits.add(reply.moved() ? 1 : Math.max(item().partByPart() ? 0 : -1, sitting.credit(move)));
     sitting.record(move);
     return Reply.recorded(
         "Noted: "
@@ -72,6 +77,7 @@ final class PartAnswers extends StudentAnswers {
       return false;
     }
     answers.remove(answers.size() - 1);
+credits.remove(answers.size());
     sitting = replayed();
     return true;
   }
@@ -100,14 +106,7 @@ final class PartAnswers extends StudentAnswers {
   /** The parts that were not answered count as they would have gone on from the answers given. */
   @Override
   double score() {
-    double earned =
-        answers.stream()
-            .mapToDouble(
-                answer ->
-                    answer.reply().moved()
-                        ? 1
-                        : item().partByPart() ? 0 : -AnswerGrid.penalty(answer.part()))
-            .sum();
+    double earned = credits.stream().mapToDouble(Double::doubleValue).sum();
     return earned / (answers.size() + replayed().solve().size());
   }
 

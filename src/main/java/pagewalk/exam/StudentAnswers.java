@@ -64,6 +64,16 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
 
   abstract boolean isComplete();
 
+  /** The cells of a table that has been begun that are still empty, in words. */
+  String emptyCells() {
+    return "";
+  }
+
+  /** Whether nothing at all is left to fill in. */
+  boolean isFilled() {
+    return isComplete() && emptyCells().isEmpty();
+  }
+
   /** Whether the last move finished it, so that the exam can go on to the next question. */
   boolean wasJustFinished() {
     return isComplete();
@@ -133,6 +143,6 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   String changedRules() {
     return !isBegun() || marks.equals(markAfresh())
         ? ""
-        : "The marks were recorded under the rules of an earlier version.";
+        : "The marks were recorded under the rules of an earlier version, and stand. Today these answers would earn " + markAfresh().counted() + ".";
   }
 }

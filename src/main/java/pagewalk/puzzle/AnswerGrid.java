@@ -12,7 +12,10 @@ import pagewalk.puzzle.board.Role;
  * together: a wrong one costs once, and the rest are judged by what follows from it.
  */
 public interface AnswerGrid {
-  /** Where a cell is. */
+  /** How an empty cell is drawn, and typed. */
+ String UNFILLED = "_";
+
+/** Where a cell is. */
   record Place(int row, int column) {}
 
   /** A cell to fill, and how it is asked for. */
@@ -63,13 +66,26 @@ public interface AnswerGrid {
     return Cell.of(text, Role.STRONG);
   }
 
-  boolean isComplete(Map<Place, String> cells);
+  /** Whether the student has been through it all, though some cells may be left empty. */
+ boolean isComplete(Map<Place, String> cells);
 
   /** Every part, in order. */
   List<Part> mark(Map<Place, String> cells);
 
   /** The cells, rightly filled. */
   Map<Place, String> key();
+
+  /** The shares that marked parts earn, less any penalties, over all that they could. */
+  static double score(List<Part> parts) {
+    return parts.stream()
+            .mapToDouble(
+                part ->
+                    part.reply()
+                        .map(reply -> reply.moved() ? part.worth() : -part.penalty())
+                        .orElse(0.0))
+            .sum()
+        / parts.stream().mapToDouble(Part::worth).sum();
+  }
 
   /** What a wrong answer to a question must lose if guessing is to earn nothing on average. */
   static double penalty(Question question) {

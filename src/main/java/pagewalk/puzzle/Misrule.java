@@ -20,9 +20,14 @@ public record Misrule(String id, String explanation) {
         matching.stream().map(Misrule::id).distinct().count() != 1
             ? Reply.mistake(facts)
             : Reply.mistake(
-                matching.get(0).id(), Text.sentences(matching.get(0).explanation(), facts));
+                matching.get(0).id(), Text.sentences(matching.get(0).asPossibility(), facts));
     return reply.weighing(
         facts, () -> matching.stream().map(rule -> Prediction.of(rule, true)).toList());
+  }
+
+  /** The explanation, for as long as the answer could be a mere slip. */
+  public String asPossibility() {
+    return explanation.isEmpty() ? "" : "Possible cause: " + explanation;
   }
 
   /** Whether this is one of these mistakes. */

@@ -21,6 +21,11 @@ public interface Sitting {
 
   Board board();
 
+  /** The share of the part that a wrong answer earns in an exam. Below 0, it offsets guessing. */
+  default double credit(String wrongAnswer) {
+    return -AnswerGrid.penalty(part().orElseThrow());
+  }
+
   /** Carries on from an answer to the part. */
   void record(String answer);
 

@@ -1,4 +1,10 @@
 package pagewalk.exam;
+import java.util.ArrayList;
+import pagewalk.ui.lines.BoardText;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import pagewalk.sim.policy.Trait;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,10 +64,114 @@ class GridTest {
           one wrong victim, carried forward; 4 - - f|4 2 - f|4 2 3 f|.|4 2 5 f|4 1 5 f|.|2 1 5 f|2 3 5 f|7; 7
           one fault left unmarked, and so not counted; 4 - - f|4 2 - f|4 2 3 f|.|4 5 3 .|4 5 1 f|.|2 5 1 f|2 5 3 f|6; 9
           one fault taken for a hit; 4 - - f|4 2 - f|4 2 3 f|.|.|4 1 3 f|4 1 5 f|2 1 5 f|2 3 5 f|7; 7
+          two faults called hits, charged once; 4 - - .|4 2 - .|4 2 3 f|.|4 5 3 f|4 5 1 f|.|2 5 1 f|2 5 3 f|7; 9
+          a wrong victim with no hits or faults written; 4 - - _|4 2 - _|4 2 3 _|at 5|4 2 5 _|4 1 5 _|at 8|2 1 5 _|2 3 5 _|7; 7
+          the faults and the total alone; fault: f f f . f f . f f|7; 0
+          dashes throughout; frame 0: - - - - - - - - -|at total|7; 0
           the total alone; at total|7; 2
           """)
   void aGridOfFramesIsMarkedOnItsVictims(String how, String moves, int marks) {
     assertThat(marks(lru(), moves.replace("COLUMNS", COLUMNS))).as(how).isEqualTo(marks);
+  }
+
+  private static Puzzle fifo() {
+    return Puzzles.policy("fifo", "1 2 1 3 4 2 5", 3, "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          frame 0: 1 1 1 1 4 4 4|frame 1: - 2 2 2 2 2 5|frame 2: - - - 3 3 3 3|at total|5
+          1 - - f|1 2 - f|- - - -|1 2 3 f|4 2 3 f|- - - -|4 5 3 f|5
+          1 _ _ f|1 2 _ f|_ _ _ _|1 2 3 f|4 2 3 f|_ _ _ _|4 5 3 f|5
+          frame 0: 1,,,,4|frame 1: ,2,,,,,5|frame 2: ,,,3|fault: *,*,,*,*,,*|5
+          """)
+  void theUsualWaysOfWritingHitsEarnEveryMark(String moves) {
+    assertThat(marks(fifo(), moves)).isEqualTo(10);
+  }
+
+  @Test
+  void thePaperListsEmptyCellsBeforeItIsHandedIn() {
+    Attempt exam = exam(fifo());
+    Stream.of("frame 0: 1 1 1 1 4 4 4", "frame 1: - 2 2 2 2 2 5", "frame 2: - - - 3 3 3", "at total", "5")
+        .forEach(exam::play);
+    assertThat(exam.position().prompt().orElseThrow().text()).startsWith("Some cells are empty.");
+    assertThat(BoardText.of(exam.position().board())).contains("frame 2 in column 7; row 'fault'");
+    Stream.of("go 1", "hand in").forEach(exam::play);
+    assertThat(exam.isOver()).isFalse();
+  }
+
+  @Test
+  void theReportQuotesOnlyWhatWasWritten() {
+    Attempt exam = exam(fifo());
+    Stream.of("1 - - f|1 2 - f|.|1 2 3 f|at frame 1 column 5|4|paper|hand in".split("\\|")).forEach(exam::play);
+    assertThat(exam.grade().reviews().get(0).moments().get(0).text()).contains("You said '_ 4 _ _'");
+  }
+
+  @Test
+  void sevenOfEightClaimsAreMarkedByClaimInAGroupToo() {
+    String statements =
+        IntStream.range(0, 8)
+            .mapToObj(index -> "{'claim':'Claim %d.','true':%b}".formatted(index, index % 4 < 2))
+            .collect(Collectors.joining(","));
+    Puzzle claims = Puzzles.of("'kind':'claim','selectAmong':4,'claims':[" + statements + "]");
+    assertThat(marks(claims, "ab|ab")).isEqualTo(10);
+    assertThat(marks(claims, "ab|abc")).isEqualTo(7);
+    assertThat(marks(claims, "all|none")).isZero();
+  }
+
+  /** A right solution earns every mark, under any policy and however it is written down. */
+  @Property(seed = "27", tries = 600)
+  void everyStyleOfARightTableEarnsEveryMark(@ForAll long seed) {
+    Random random = new Random(seed);
+    String policy = oneOf(random, Policies.names().toArray(String[]::new));
+    String refs = Puzzles.randomRefs(random, 6, 14);
+    int frames = 2 + random.nextInt(3);
+    String layout = oneOf(random, "fixed", "stack", "changes");
+    String hits = oneOf(random, "copied", "skipped", "-", "_", "");
+    String unchanged = oneOf(random, "same", "-", "_", "");
+    String fault = oneOf(random, "F", "*", "x", "PF", "miss", "Y", "-", "_", "");
+    String hit = oneOf(random, ".", "H", "hit", "N", "-", "_", "");
+    Run run = new Run(Policies.parse(policy), frames, Puzzles.refs(refs));
+    List<String> moves = new ArrayList<>();
+    List<String> before = Collections.nCopies(frames, "-");
+    List<String> stack = new ArrayList<>();
+    while (!run.isOver()) {
+      stack.add(0, run.references().name(run.incoming()));
+      Step step = run.advance();
+      List<String> after =
+          IntStream.range(0, frames)
+              .mapToObj(frame -> step.after().at(frame).map(page -> run.references().name(page.page())).orElse("-"))
+              .toList();
+      List<String> column = new ArrayList<>(after);
+      // Where a policy frees frames, a dash has to mean an empty frame.
+      boolean frees = Policies.parse(policy).has(Trait.RELEASES_PAGES);
+      if (layout.equals("stack")) {
+        column.sort(Comparator.comparing(page -> page.equals("-") ? refs.length() : stack.indexOf(page)));
+      }
+      for (int frame = 0; frame < frames; frame++) {
+        if (after.equals(before) && !hits.equals("copied")) {
+          column.set(frame, hits);
+        } else if (layout.equals("changes") && !frees && after.get(frame).equals(before.get(frame))) {
+          column.set(frame, unchanged);
+        }
+      }
+      if (!column.contains("skipped")) {
+        moves.add("at " + step.number());
+        moves.add(String.join(",", column) + "," + (step.fault() ? fault : hit) + ",");
+      }
+      before = after;
+    }
+    moves.add("at total|" + run.faults());
+    assertThat(marks(Puzzles.policy(policy, refs, frames, ""), String.join("|", moves)))
+        .as("%s on %s: %s", policy, refs, moves)
+        .isEqualTo(10);
+  }
+
+  private static String oneOf(Random random, String... words) {
+    return words[random.nextInt(words.length)];
   }
 
   @Test
@@ -80,7 +190,9 @@ class GridTest {
         "0x61|0x92|0x63;6",
         "0x61|0x92|0x53;6",
         "0x11|0x92|0x13;3",
-        "address: 0x51, 0x92, 0x53;10"
+        "0x51|-|0x53;6",
+"address: 0x51,,0x53;6",
+"address: 0x51, 0x92, 0x53;10"
       })
   void aWrongFrameCostsOnceHoweverOftenItIsUsed(String moves, int marks) {
     Puzzle puzzle =

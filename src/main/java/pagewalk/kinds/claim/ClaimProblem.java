@@ -74,6 +74,11 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
           }
 
           @Override
+          public double credit(String wrongAnswer) {
+            return groupSize == 1 ? -1 : selection(answers.size()).credit(wrongAnswer);
+          }
+
+          @Override
           public void record(String answer) {
             answers.add(answer);
           }

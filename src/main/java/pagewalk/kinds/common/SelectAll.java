@@ -12,14 +12,12 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.text.Text;
 
 /**
- * A question of the form "select all that apply", marked all or nothing. The whole selection is one
- * move, so that it counts as one answer in stars, marks and mastery.
+ * A question of the form "select all that apply". The whole selection is one move, so that it counts as one answer in stars and mastery.
  */
 public record SelectAll(List<Option> options) {
   public static final int MOST_OPTIONS = 8;
   public static final String RULE =
-      "Give the letters of all that apply, as in 'a c' or 'ac', or give 'none'. Only the whole set"
-          + " is right. The arrow keys go through every set.";
+      "Give the letters of all that apply, as in 'a c' or 'ac', or give 'none'. The arrow keys go through every set.";
   private static final String NONE = "none";
 
   /** Something to select. {@code why} may be empty. */
@@ -39,8 +37,7 @@ public record SelectAll(List<Option> options) {
 
   /** The question. {@code why} explains the answer as a whole, and may be empty. */
   public Question question(String text, String why) {
-    int key =
-        indexes().filter(index -> options.get(index).applies()).map(index -> 1 << index).sum();
+    int key = key();
     String verdict = Text.sentences(verdict(key), why);
     String reasons = Text.sentences(indexes().mapToObj(this::reason).toArray(String[]::new));
     return new Question(
@@ -63,6 +60,15 @@ public record SelectAll(List<Option> options) {
             Integer.bitCount(key) + " of the " + options.size() + " should be selected.",
             move(key),
             Text.sentences(verdict, reasons)));
+  }
+
+  private int key() {
+    return indexes().filter(index -> options.get(index).applies()).map(index -> 1 << index).sum();
+  }
+
+  /** The options that a readable move judges rightly, less those it misjudges, over them all. */
+  public double credit(String move) {
+    return 1 - 2.0 * Integer.bitCount(read(move).orElseThrow() ^ key()) / options.size();
   }
 
   private IntStream indexes() {

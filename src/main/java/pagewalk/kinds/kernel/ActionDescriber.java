@@ -1,8 +1,8 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+
+
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
@@ -75,33 +75,7 @@ record ActionDescriber(Kernel kernel) {
     };
   }
 
-  /** Why a real kernel would not yet do this, though here nothing runs before the restart. */
-  String caveat(Action action) {
-    CorrectHandler handler = new CorrectHandler(kernel);
-    boolean fills =
-        Set.of(Action.Verb.READ_SWAP, Action.Verb.READ_FILE, Action.Verb.ZERO, Action.Verb.COPY)
-            .contains(action.verb());
-    if (action.verb() == Action.Verb.MAP && kernel.trap().needsFrame() && !handler.isFilled()) {
-      return "A real kernel fills the frame before it maps it, or another thread could read the old"
-          + " bytes.";
-    }
-    Optional<FrameContent> victim =
-        kernel
-            .victim()
-            .filter(leaving -> fills && kernel.memory().frameOf(leaving).equals(kernel.frame()));
-    if (victim.isEmpty()) {
-      return "";
-    }
-    boolean mapped = !kernel.memory().mappers(victim.get()).isEmpty();
-    boolean cached = !kernel.memory().cachers(victim.get()).isEmpty();
-    return !mapped && !cached
-        ? ""
-        : "A real kernel "
-            + (mapped && cached ? "invalidates and flushes" : mapped ? "invalidates" : "flushes")
-            + " before it refills, or a use of "
-            + victim.get().name()
-            + " could reach the new bytes.";
-  }
+
 
   private List<String> flushed() {
     return kernel.memory().mmu().tlbs().stream()

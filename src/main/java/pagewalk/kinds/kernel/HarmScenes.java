@@ -1,4 +1,6 @@
 package pagewalk.kinds.kernel;
+import java.util.stream.Stream;
+import pagewalk.puzzle.mistake.TranslationMistake;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +21,16 @@ record HarmScenes(Kernel kernel) {
     if (kernel.trap().need() == Trap.Need.KILL) {
       return List.of();
     }
-    return switch (action.verb()) {
+    
+return switch (action.verb()) {
       case RESTART -> restarting();
       case EVICT ->
           mistake.equals(SystemMistake.PINNED_EVICTED.id()) ? evictingPinned(action) : List.of();
-      case READ_SWAP, READ_FILE, ZERO, COPY -> filling(mistake);
+      case READ_SWAP, READ_FILE, ZERO, COPY ->
+          Stream.of(SystemMistake.STALE_ENTRY.id(), TranslationMistake.STALE_TLB.id()).anyMatch(mistake::equals)
+              ? exposing(action)
+              : filling(mistake);
+      case MAP -> mistake.equals(SystemMistake.FRAME_NOT_FILLED.id()) ? exposing(action) : List.of();
       case WRITE_SWAP, WRITE_FILE ->
           mistake.equals(SystemMistake.WRONG_STORE.id()) ? savingElsewhere(action) : List.of();
       case ALLOW_WRITE -> allowingWrites(action, mistake);
@@ -43,12 +50,7 @@ record HarmScenes(Kernel kernel) {
   }
 
   private List<Scene> restarting() {
-    RestartHazards hazards = new RestartHazards(kernel);
-    Optional<RestartHazards.Misdirected> misdirected = hazards.misdirected();
-    if (misdirected.isPresent()) {
-      return misreading(kernel, misdirected.get());
-    }
-    if (hazards.unfinished().isPresent()) {
+    if (new Hazards(kernel).unfinished().isPresent()) {
       Kernel again = new Kernel(kernel);
       again.markTrap();
       Scene first =
@@ -67,12 +69,13 @@ record HarmScenes(Kernel kernel) {
     return kernel.victim().map(this::reusing).orElse(List.of());
   }
 
-  private List<Scene> misreading(Kernel state, RestartHazards.Misdirected use) {
+  private List<Scene> exposing(Action action) {
+    Hazards hazards = new Hazards(kernel).after(action);
+    Hazards.Misdirected use = hazards.misdirected().orElseThrow();
+    Kernel state = hazards.kernel();
     Slot slot = use.way().slot();
     String asks =
-        "Process "
-            + slot.pid()
-            + " asks for "
+        "A thread of process " + slot.pid() + " asks for "
             + use.meant().name()
             + ", and "
             + (state.memory().mmu().entry(slot).present() ? "its table" : "the TLB")
@@ -84,7 +87,7 @@ record HarmScenes(Kernel kernel) {
         scene(
             state,
             "It reads "
-                + new RestartHazards(state).found(use)
+                + hazards.found(use)
                 + ", and nothing traps."
                 + TAKEN_BACK,
             new KernelBoard.Harm(Optional.of(slot), use.frame())));

@@ -142,7 +142,7 @@ final class KernelPosition implements Position {
         problem.asksForcedActions() || action.get().verb() != Action.Verb.EVICT
             ? new ActionDescriber(kernel).of(action.get())
             : departure(action.get().on());
-    effect = Text.sentences(effect, new ActionDescriber(kernel).caveat(action.get()));
+    
     boolean judged = !KernelDebrief.isChoice(kernel, action.get());
     interlude.clear();
     apply(action.get());
@@ -256,8 +256,7 @@ final class KernelPosition implements Position {
     if (kernel.victim().isEmpty()) {
       return new Hints(
           "Look at the frame and the entry meant for " + kernel.trap().wanted().name() + ".",
-          "The frame must hold the page, and the entry and the TLB must allow the access. Then"
-              + " restart.",
+          "First fill the frame. Then make the entry and the TLB allow the access, and restart.",
           move,
           new ActionDescriber(kernel).of(best));
     }

@@ -1,4 +1,6 @@
 package pagewalk.kinds.policy;
+import java.util.Comparator;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +33,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   static final String FAULT = "F";
   static final String HIT = ".";
   private static final String SAME = "same";
+  private static final String DASH = "[_\\p{Pd}]";
 
   References references() {
     return problem.workload().references();
@@ -120,7 +123,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   /**
    * What a frame holds at a column by the student's cells, in which an empty one means no change.
    */
-  String held(int frame, int column, Map<Place, String> cells) {
+  private String held(int frame, int column, Map<Place, String> cells) {
     for (int at = column; at >= 0; at--) {
       String text = cells.get(new Place(frame, at));
       if (text != null) {
@@ -151,15 +154,18 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
                   .orElseThrow(() -> new InputException("Type the number of faults."))));
     }
     boolean inFrame = at.row() < frames();
-    if (inFrame && (page(word).isPresent() || word.matches("-|_|same|=|\""))) {
+    if (inFrame && (page(word).isPresent() || word.matches(DASH + "|same|=|\""))) {
       return Map.of(
           at,
           page(word)
               .orElseGet(
-                  () -> word.matches("[-_]") ? EMPTY : held(at.row(), at.column() - 1, cells)));
+                  () -> word.matches(DASH) ? EMPTY : held(at.row(), at.column() - 1, cells)));
     }
-    boolean fault = word.matches("f|fault|m|miss|\\*|x");
-    if (!fault && !word.matches("[.·h-]|hit|same")) {
+    String mark =
+        word.matches("f|fault|pf|page fault|m|miss|\\*|x|y|yes")
+            ? FAULT
+            : word.matches("[.·h]|hit|n|no") ? HIT : EMPTY;
+    if (mark.equals(EMPTY) && !word.matches(DASH + "|same")) {
       throw new InputException(
           inFrame
               ? Text.quote(word)
@@ -171,8 +177,8 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
     IntStream.range(at.row(), frames())
         .forEach(
             frame -> written.put(new Place(frame, at.column()), held(frame, at.column(), cells)));
-    written.put(faultCell(at.column()), fault ? FAULT : HIT);
-    return written;
+    written.put(faultCell(at.column()), mark);
+ return written;
   }
 
   @Override
@@ -185,12 +191,12 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         .filter(
             any ->
                 !at.equals(totalCell())
-                    && (word.matches("same|[.-]") || (digits && word.matches("[\\df]"))));
+                    && (word.matches("same|[.*_-]") || (digits && word.matches("[\\df]"))));
   }
 
   @Override
   public Cell show(Place at, String text) {
-    if (at.row() == frames()) {
+    if (at.row() == frames() && !text.equals(EMPTY)) {
       return text.equals(FAULT) ? Cell.of(FAULT, Role.BAD) : Cell.of("·", Role.GOOD);
     }
     return at.row() > frames()
@@ -213,7 +219,30 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
 
   @Override
   public List<Part> mark(Map<Place, String> cells) {
-    return new FrameGridMarker(this, cells).parts();
+    // A dash is an empty frame to some students. Others put it all down the column of a hit, or in
+    // every frame that has not changed. The reading that earns most is the one that was meant.
+    Predicate<Place> inBareColumn =
+        place ->
+            IntStream.range(0, frames())
+                .allMatch(
+                    row -> EMPTY.equals(cells.getOrDefault(new Place(row, place.column()), EMPTY)));
+    return Stream.<Predicate<Place>>of(place -> false, inBareColumn, place -> true)
+        .map(unchanged -> columns(cells, unchanged))
+        .distinct()
+        .map(columns -> new FrameGridMarker(this, cells, columns).parts())
+        .max(Comparator.comparingDouble(AnswerGrid::score))
+        .orElseThrow();
+  }
+
+  /** The frames at the start and after each step, if the dashes at these places mean no change. */
+  private List<List<String>> columns(Map<Place, String> cells, Predicate<Place> unchanged) {
+    Map<Place, String> read = new HashMap<>(cells);
+    read.entrySet().removeIf(cell -> cell.getValue().equals(EMPTY) && unchanged.test(cell.getKey()));
+    return IntStream.range(-1, references().size())
+        .mapToObj(
+            column ->
+                IntStream.range(0, frames()).mapToObj(frame -> held(frame, column, read)).toList())
+        .toList();
   }
 
   /** A step's frames and its mark, from the top of its column. */

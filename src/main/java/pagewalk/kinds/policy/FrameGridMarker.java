@@ -20,18 +20,26 @@ import pagewalk.text.Text;
 /**
  * Marks a grid of frames column by column, while the policy follows the student's victims. A column
  * is a set of pages, so it may be written as frames, as a queue or as a stack. The victims earn the
- * marks, and any other slip loses some.
+ * marks, and any other slip loses some. A fault need not be marked, since the frames show it.
  */
 final class FrameGridMarker {
   private static final double SLIP = 0.5;
 
   private final FrameGrid grid;
   private final Map<AnswerGrid.Place, String> cells;
+  private final List<List<String>> columns;
   private final Run run;
-  private int marked;
-  private int markedEvictions;
 
-  FrameGridMarker(FrameGrid grid, Map<AnswerGrid.Place, String> cells) {
+  /** The student's own totals: of the faults that they marked, and of those that their frames show. */
+  private int marked;
+
+  private int shown;
+  private boolean faultSkipped;
+  private boolean mismarked;
+
+  /** {@code columns} are the frames that the cells are read as, at the start and after each step. */
+  FrameGridMarker(FrameGrid grid, Map<AnswerGrid.Place, String> cells, List<List<String>> columns) {
+    this.columns = columns;
     this.grid = grid;
     this.cells = cells;
     run = grid.problem().run();
@@ -46,14 +54,15 @@ final class FrameGridMarker {
     return parts;
   }
 
-  private List<String> written(int column) {
-    return IntStream.range(0, grid.frames())
-        .mapToObj(frame -> grid.held(frame, column, cells))
-        .toList();
+  /** A column as it stands on the student's paper. */
+  private String written(int column) {
+    return IntStream.rangeClosed(0, grid.frames())
+        .mapToObj(row -> cells.getOrDefault(new AnswerGrid.Place(row, column), AnswerGrid.UNFILLED))
+        .collect(Collectors.joining(" "));
   }
 
   private Set<String> pages(int column) {
-    return written(column).stream()
+    return columns.get(column + 1).stream()
         .filter(page -> !page.equals(FrameGrid.EMPTY))
         .collect(Collectors.toSet());
   }
@@ -106,13 +115,16 @@ final class FrameGridMarker {
             ? lost.stream().sorted().mapToInt(this::frameOf).findFirst().orElse(own)
             : own;
     Step step = run.advance(named != Frames.NONE ? named : rejoining);
-    boolean saidFault = FrameGrid.FAULT.equals(cells.get(grid.faultCell(column)));
-    marked += saidFault ? 1 : 0;
-    markedEvictions += saidFault && before.size() == grid.frames() ? 1 : 0;
-    String move =
-        String.join(" ", written(column)) + " " + (saidFault ? FrameGrid.FAULT : FrameGrid.HIT);
+    String mark = cells.getOrDefault(grid.faultCell(column), FrameGrid.EMPTY);
+    boolean saidFault = mark.equals(FrameGrid.FAULT);
+    if (grid.problem().countsFirstLoads() || before.size() == grid.frames()) {
+      marked += saidFault ? 1 : 0;
+      shown += before.contains(page) ? 0 : 1;
+    }
+    String move = written(column);
     double worth = decision ? worth(allowed) : 0;
     if (!grid.isBegun(column, cells)) {
+ faultSkipped |= !before.contains(page);
       return new AnswerGrid.Part(question, move, Optional.empty(), worth, 0);
     }
     if (!after.equals(memory()) && !(follows && !lost.isEmpty())) {
@@ -127,19 +139,21 @@ final class FrameGridMarker {
           (double) allowed / Math.max(1, grid.frames() - 1));
     }
     // On paper a first load is often left unmarked where it does not count.
-    boolean markIsRight =
-        saidFault == step.fault()
+    boolean markIsRight = mark.equals(FrameGrid.EMPTY) || saidFault == step.fault()
             || saidFault != before.contains(page)
             || (!grid.problem().countsFirstLoads() && !decision && !saidFault);
     boolean counted = judged || lost.isEmpty();
-    // A right victim under a wrong mark keeps what the slip does not take.
+    // A right victim under a wrong mark keeps what the slip does not take, and only the first
+ // wrong mark takes anything.
     double earned = counted ? worth : 0;
+    double slip = mismarked ? 0 : SLIP;
+    mismarked |= !markIsRight;
     return new AnswerGrid.Part(
         question,
         move,
         Optional.of(markIsRight ? choice : Reply.mistake("")),
         earned,
-        SLIP - earned);
+        slip - earned);
   }
 
   /** A choice among tied pages is easier, and so is worth less. */
@@ -176,10 +190,10 @@ final class FrameGridMarker {
   private AnswerGrid.Part total() {
     Question question = new FaultTotalQuestion(run, grid.problem().countsFirstLoads()).question();
     Optional<String> said = Optional.ofNullable(cells.get(grid.totalCell()));
-    int own = grid.problem().countsFirstLoads() ? marked : markedEvictions;
+    
     Set<String> right = new HashSet<>(Set.of(String.valueOf(grid.key().get(grid.totalCell()))));
-    if (grid.isComplete(cells) && own > 0) {
-      right.add(String.valueOf(own));
+    if (!faultSkipped) {
+      IntStream.of(marked, shown).filter(own -> own > 0).forEach(own -> right.add(String.valueOf(own)));
     }
     return new AnswerGrid.Part(
         question,

@@ -131,20 +131,20 @@ final class DerivedAnswers {
       case TIME -> {
         change.accept(
             0.0,
-            SumMistake.TERM_DROPPED.because("That is what comes of leaving out " + named + "."));
+            SumMistake.TERM_DROPPED.because("You would get that by leaving out " + named + "."));
         Stream.of(1e3, 1e-3, 1e-6)
             .forEach(
                 factor ->
                     change.accept(
                         one.value() * factor,
                         SumMistake.UNITS_MIXED.because(
-                            "That is what comes of taking " + named + " in the wrong unit.")));
+                            "You would get that by taking " + named + " in the wrong unit.")));
       }
       case RATIO ->
           change.accept(
               1 - one.value(),
               SumMistake.RATES_SWAPPED.because(
-                  "That is what comes of taking " + named + " for the other case."));
+                  "You would get that by taking " + named + " for the other case."));
       case SIZE ->
           Stream.of(one.value() * BITS, one.value() / BITS)
               .forEach(
@@ -152,20 +152,15 @@ final class DerivedAnswers {
                       change.accept(
                           value,
                           SumMistake.BITS_FOR_BYTES.because(
-                              "That is what comes of mixing bits and bytes in " + named + ".")));
-      case COUNT ->
-          Stream.of(one.value() - 1, one.value() + 1)
+                              "You would get that by mixing bits and bytes in " + named + ".")));
+      // Many slips put a count out by one, so no given is named as the cause.
+ case COUNT -> Stream.of(one.value() - 1, one.value() + 1)
               .filter(value -> value >= 1)
               .forEach(
                   value ->
                       change.accept(
                           value,
-                          SumMistake.OFF_BY_ONE.because(
-                              "That is what comes of taking "
-                                  + named
-                                  + " as "
-                                  + Unit.COUNT.show(value)
-                                  + ".")));
+                          SumMistake.OFF_BY_ONE.because("")));
     }
     for (Worksheet.Given other : all.subList(all.indexOf(one) + 1, all.size())) {
       if (other.unit() == one.unit()
@@ -174,7 +169,7 @@ final class DerivedAnswers {
         changes.put(
             Map.of(one.field(), other.value(), other.field(), one.value()),
             SumMistake.GIVENS_SWAPPED.because(
-                "That is what comes of swapping "
+                "You would get that by swapping "
                     + named
                     + " and "
                     + Text.quote(other.label())

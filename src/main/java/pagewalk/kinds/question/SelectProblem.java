@@ -19,7 +19,7 @@ record SelectProblem(String text, SelectAll selection, String why) implements Si
 
   @Override
   public List<String> rules() {
-    return List.of(SelectAll.RULE);
+    return List.of(SelectAll.RULE + " Only the whole set is right.");
   }
 
   @Override

@@ -173,14 +173,18 @@ final class TranslationGrid implements AnswerGrid {
   @Override
   public Map<Place, String> write(Place at, String word, Map<Place, String> cells) {
     ExamPart part = truth.get(at);
-    Reply reply =
-        part == null || (word.equals(NOTHING) && ExamPart.CACHE.contains(part.id()))
-            ? Reply.recorded("")
-            : part.question().markLeniently(word);
-    if (reply.verdict() == Reply.Verdict.UNREADABLE) {
-      throw new InputException(reply.message());
+    if (part == null || word.equals(UNFILLED)) {
+      return Map.of(at, word);
     }
-    return Map.of(at, word);
+    Reply reply = part.question().markLeniently(word);
+    if (reply.verdict() != Reply.Verdict.UNREADABLE) {
+      return Map.of(at, word);
+    }
+    if (word.matches("\\p{Pd}|n/a")) {
+      // Where there must be an answer, a dash passes over the cell.
+      return Map.of(at, ExamPart.CACHE.contains(part.id()) ? NOTHING : UNFILLED);
+    }
+    throw new InputException(reply.message());
   }
 
   @Override
@@ -205,7 +209,7 @@ final class TranslationGrid implements AnswerGrid {
       Question question = next.get();
       Place place = new Place(rows.indexOf(sitting.partId()), sitting.access());
       boolean lookup = sitting.partId().equals(ExamPart.TLB);
-      Optional<String> said = Optional.ofNullable(cells.get(place));
+      Optional<String> said = Optional.ofNullable(cells.get(place)).filter(text -> !text.equals(UNFILLED));
       Optional<Reply> reply =
           said.map(question::markLeniently)
               .map(

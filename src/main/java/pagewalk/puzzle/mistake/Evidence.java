@@ -125,9 +125,7 @@ public final class Evidence {
     Fit best = fits.get(0);
     boolean confirmed = isConfirmed(best, fits, slips);
     String claim =
-        !confirmed || best.explained() == 1
-            ? best.rule().explanation()
-            : Mistake.describe(
+        !confirmed ? best.rule().asPossibility() : best.explained() == 1 ? best.rule().explanation() : Mistake.describe(
                 best.explained() + " of your answers fit one mistake", best.rule().id());
     return reply.named(best.rule().id(), confirmed, Text.sentences(claim, facts));
   }

@@ -7,7 +7,7 @@ public enum SystemMistake implements Mistake {
   NEEDLESS_FRAME("fault-handling", "Finding a frame for a page that needs none."),
   NEEDLESS_EVICTION("fault-handling", "Evicting a page while a frame is free."),
   NEEDLESS_READ("copy-on-write", "Reading from disk a page that could be copied from its frame."),
-  FRAME_NOT_FILLED("fault-handling", "Restarting before the frame holds its page."),
+  FRAME_NOT_FILLED("fault-handling", "Mapping a page before its frame has been filled."),
   ENTRY_NOT_UPDATED("fault-handling", "Restarting before the page's entry is mended."),
   STALE_ENTRY("fault-handling", "Leaving an evicted page mapped in a page table."),
   WRONG_STORE(

@@ -1,4 +1,7 @@
 package pagewalk.save.upgrade;
+import pagewalk.puzzle.AnswerGrid;
+import com.google.gson.JsonPrimitive;
+import pagewalk.puzzle.Question;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -55,7 +58,7 @@ public final class Upgrade {
     if (Exam.isExam(spec)) {
       JsonArray problems = questions(spec, seed);
       Exam exam = (Exam) Exam.read(problems, 0).problem();
-      return new Upgraded(problems, matching(recorded, exam, marked(exam, moves)));
+      return new Upgraded(problems, matching(recorded, exam, marked(exam, problems, moves)));
     }
     return new Upgraded(
         spec.has("generator")
@@ -150,9 +153,10 @@ public final class Upgrade {
   }
 
   /** Sits the exam again, to find the question that each move answered and what it earned. */
-  private static List<Move> marked(Exam exam, List<Move> moves) {
+  private static List<Move> marked(Exam exam, JsonArray problems, List<Move> moves) {
     Position paper = exam.start();
     MarkSheet sheet = paper.markSheet().orElseThrow();
+Map<Integer, List<String>> claims = new TreeMap<>();
     List<Move> marked = new ArrayList<>();
     for (Move move : moves) {
       boolean beginsQuiz = marked.isEmpty() && move.text().equals("begin");
@@ -161,9 +165,34 @@ public final class Upgrade {
         paper.play(move.text());
         question = sheet.lastAnswered();
       }
-      marked.add(question == 0 ? move : move.marked(question, sheet.earned().get(question - 1)));
+      if (question == 0) {
+        marked.add(move);
+        continue;
+      }
+      Marks earned = sheet.earned().get(question - 1);
+      if (new JsonPrimitive("claim").equals(problems.get(question - 1).getAsJsonObject().get("kind"))) {
+        List<String> said = claims.computeIfAbsent(question, any -> new ArrayList<>());
+        if (move.text().equals("undo")) {
+          said.remove(said.size() - 1);
+        } else {
+          said.add(move.text());
+        }
+        earned = earned.atLeast(byWholeGroups(exam.items().get(question - 1), said));
+      }
+      marked.add(move.marked(question, earned));
     }
     return marked;
+  }
+
+  /** Format 1 marked a group of claims as one choice, which cost less if it was mostly wrong. */
+  private static Marks byWholeGroups(Exam.Item item, List<String> said) {
+    List<Question> groups = item.sit().solve();
+    double shares = 0;
+    for (int index = 0; index < said.size(); index++) {
+      Question group = groups.get(index);
+      shares += group.mark(said.get(index)).moved() ? 1 : -AnswerGrid.penalty(group);
+    }
+    return Marks.of(Math.floor(10 * shares / groups.size() + 1e-6)).atMost(item.outOf());
   }
 
   /** Adjusts each question's last marks so that every topic has the total that was recorded. */

@@ -1,4 +1,5 @@
 package pagewalk.kinds.kernel;
+import pagewalk.puzzle.Move;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -49,7 +50,7 @@ class KernelTest {
   }
 
   @Test
-  void everyOrderIsRightThatSavesBeforeItOverwrites() {
+  void anOrderIsRightIfTheVictimIsGoneBeforeTheReadAndTheMapComesAfterIt() {
     Puzzle puzzle = puzzle(TWO);
     orders(List.of("write back", "invalidate", "flush", "read", "map"))
         .forEach(
@@ -57,11 +58,11 @@ class KernelTest {
               Attempt attempt = Puzzles.after(puzzle, "evict a");
               List<String> diagnoses =
                   order.stream().map(attempt::play).map(Reply::diagnosis).toList();
-              if (order.indexOf("write back") < order.indexOf("read")) {
+              if (order.subList(3, 5).equals(List.of("read", "map"))) {
                 attempt.play("restart");
                 assertThat(attempt.grade().stars()).as("%s", order).isEqualTo(3);
               } else {
-                assertThat(diagnoses).contains("dirty-dropped");
+                assertThat(diagnoses).as("%s", order).containsAnyOf("dirty-dropped", "stale-entry", "stale-tlb", "frame-not-filled");
               }
             });
   }
@@ -72,9 +73,9 @@ class KernelTest {
       quoteCharacter = '"',
       textBlock =
           """
-          evict a;write back;invalidate;read;map | restart | stale-tlb | Process 1 would ask for A, reach frame 0, and read process 2's page X
-          evict a;write back;flush;read x;map x | restart | stale-entry | read process 2's page X
-          evict b;invalidate;map | restart | frame-not-filled | Process 2 would ask for X, reach frame 1, and read process 1's page B
+          evict a;write back;invalidate | read | stale-tlb | process 1 could ask for A, reach frame 0, and read process 2's page X
+          evict a;write back;flush | read x | stale-entry | read process 2's page X
+          evict b;invalidate | map x | frame-not-filled | process 2 could ask for X, reach frame 1, and read process 1's page B
           evict b;invalidate;read | restart | entry-not-updated | trap again
           evict a | read | dirty-dropped | M = 1 in the TLB
           evict b | write back | clean-written-back | M = 0
@@ -86,6 +87,35 @@ class KernelTest {
     Reply reply = Puzzles.after(puzzle(TWO), before.split(";")).play(move);
     assertThat(reply.diagnosis()).isEqualTo(name);
     assertThat(reply.message()).contains(consequence);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {'page':'A'} | 'r A'
+          {'page':'A','from':'zero'} | 'r A'
+          {'page':'A','pid':[1,2],'cow':true,'frame':0} | 'r A','w A'
+          """)
+  void aPageMayNotBeMappedBeforeItsFrameIsFilled(String page, String run) {
+    Attempt attempt =
+        Puzzles.after(puzzle("'frames':2,'tlb':{'entries':2},'pages':[" + page + "],'run':[" + run + "]"), "take");
+    assertThat(attempt.position().consequences("map")).isNotEmpty();
+    assertThat(attempt.play("map").diagnosis()).isEqualTo("frame-not-filled");
+    assertThat(Puzzles.finish(attempt).stars()).isLessThan(3);
+  }
+
+  @Test
+  void aSavedAttemptThatMappedFirstKeepsItsStars() {
+    Puzzle puzzle = Puzzles.builtIn("fault-handler/first-call");
+    assertThat(Puzzles.after(puzzle, "take").play("map").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
+    List<Move> saved =
+        Stream.of("take map read restart take map read restart kill".split(" "))
+            .map(move -> new Move(move, "accepted", 0, null, move.equals("kill")))
+            .toList();
+    assertThat(Attempt.replay(puzzle, saved).grade().stars()).isEqualTo(3);
   }
 
   @Test

@@ -117,7 +117,8 @@ record Equation(Variable result, Formula formula, Variable unknown) implements F
   public String text(Map<Variable, BigDecimal> shown) {
     Map<Variable, BigDecimal> others = new HashMap<>(shown);
     others.remove(unknown);
-    return "Solve " + result.text(others) + " = " + formula.text(others);
+    String equation = result.text(others) + " = " + formula.text(others);
+ return "Solve " + equation.replaceAll("\\b" + unknown.id() + "\\b", "y") + " for y";
   }
 
   @Override

@@ -11,7 +11,7 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
   /** Short of a full block, so that bars on adjacent rows stay apart. */
   public static final String BLOCK = "▆";
 
-  private static final int VALUE_WIDTH = 5;
+  private static final int LEAST_VALUE_WIDTH = 5;
 
   @Override
   public int width() {
@@ -26,7 +26,9 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
 
   @Override
   public void draw(Canvas canvas, BoardSelection selection) {
-    int room = canvas.width() - labelWidth() - VALUE_WIDTH;
+    int widestValue =
+        measurer.widest(bars.bars().stream().filter(bar -> bar.value() > 0).map(bar -> Cell.of(bar.text())));
+    int room = canvas.width() - labelWidth() - Math.max(LEAST_VALUE_WIDTH, widestValue + 1);
     for (int y = 0; y < bars.bars().size(); y++) {
       Panel.Bar bar = bars.bars().get(y);
       canvas.put(0, y, bar.label(), bar.role() == Role.QUIET ? Role.PLAIN : bar.role());

@@ -51,7 +51,7 @@ final class GridKeys {
    * cell.
    */
   boolean skipsSeparator(Input input) {
-    boolean separator = input.is(' ') && filled.matches("[\\d-]");
+    boolean separator = input.is(' ') && filled.matches("[\\d_-]");
     filled = separator ? "" : filled;
     return separator;
   }

@@ -64,6 +64,21 @@ class StudyScreensTest {
   }
 
   @Test
+  void theReportShowsWholeMarksAtEverySize() {
+    Session session = exam("none", "lru", "tlb", "access-time");
+    while (!session.attempt().isOver()) {
+      session.play(session.position().hints().move());
+    }
+    Player player = at(session);
+    for (int columns = 64; columns <= 200; columns++) {
+      for (int rows : List.of(20, 24, 42)) {
+        player.resize(columns, rows);
+        assertThat(player.screen()).contains("▆ 10/10").doesNotContainPattern("▆ (?!10/10)");
+      }
+    }
+  }
+
+  @Test
   void pageDownGoesOnFromATableThatIsWiderThanTheScreen() {
     Player player = at(exam("none", "reverse-translation", "tlb-and-cache", "lru"));
     player.resize(64, 40);

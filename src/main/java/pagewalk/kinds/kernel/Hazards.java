@@ -12,10 +12,10 @@ import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Text;
 
 /**
- * What would go wrong if the processes ran again now, found by asking the MMU where they would
+ * What would go wrong if the processes ran now, found by asking the MMU where they would
  * land.
  */
-record RestartHazards(Kernel kernel) {
+record Hazards(Kernel kernel) {
   /** A use of a page that is led to a frame which holds something else. */
   record Misdirected(FrameContent meant, Translation way, int frame) {}
 
@@ -25,7 +25,20 @@ record RestartHazards(Kernel kernel) {
 
   /** The worst thing that a restart would do, if it would do harm or get nowhere. */
   Optional<Reply> onRestart() {
-    return misdirected().map(this::wrongPage).or(this::unfinished).or(this::poolTrouble);
+    return unfinished().or(this::poolTrouble);
+  }
+
+  /** The hazards after an action, for a thread whose TLB does not hold the faulting page. */
+  Hazards after(Action action) {
+    Kernel later = new Kernel(kernel);
+    later.apply(action);
+    later.memory().flush(kernel.trap().slot()::equals);
+    return new Hazards(later);
+  }
+
+  /** The objection to a state in which some use of a page would reach another. */
+  Optional<Reply> exposure() {
+    return misdirected().map(this::wrongPage);
   }
 
   String lostWrite(FrameContent content) {
@@ -84,9 +97,7 @@ record RestartHazards(Kernel kernel) {
     Translation way = use.way();
     FrameContent meant = use.meant();
     String effect =
-        "Process "
-            + way.slot().pid()
-            + " would ask for "
+        "Meanwhile, a thread of process " + way.slot().pid() + " could ask for "
             + meant.name()
             + ", reach frame "
             + use.frame()
@@ -94,7 +105,7 @@ record RestartHazards(Kernel kernel) {
             + found(use)
             + ".";
     if (way.slot().equals(kernel.trap().slot())) {
-      return SystemMistake.FRAME_NOT_FILLED.reply("The frame has not been filled. " + effect);
+      return SystemMistake.FRAME_NOT_FILLED.reply("That maps the page before its data is there. " + effect);
     }
     return memory().mmu().entry(way.slot()).present()
         ? SystemMistake.STALE_ENTRY.reply("A page table still maps " + meant.name() + ". " + effect)
