@@ -283,7 +283,7 @@ List<Cell> empty = new ArrayList<>();
     if (empty.isEmpty()) {
       return Board.of(paper);
     }
-    empty.add(Cell.of("You may leave hits, unchanged frames and cells with no answer empty.", Role.QUIET));
+    empty.add(Cell.of("In a table of frames, an empty cell is read as no change.", Role.QUIET));
     return Board.of(new Panel.Prose("Empty cells", empty), paper);
   }
 

@@ -6,8 +6,12 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.text.Text;
 
-/** A wrong rule that gives the player's answer: a mistake's id, and what shows it on the board. */
-public record Misrule(String id, String explanation) {
+/**
+ * A wrong rule that gives the player's answer: a mistake's id, and what shows it on the board.
+ *
+ * @param observed whether the explanation is true however the player came by the answer
+ */
+public record Misrule(String id, String explanation, boolean observed) {
 
   /**
    * The reply to a mistake. Taken alone, it names a wrong rule only if no other explains the move
@@ -27,7 +31,7 @@ public record Misrule(String id, String explanation) {
 
   /** The explanation, for as long as the answer could be a mere slip. */
   public String asPossibility() {
-    return explanation.isEmpty() ? "" : "Possible cause: " + explanation;
+    return observed || explanation.isEmpty() ? explanation : "Possible cause: " + explanation;
   }
 
   /** Whether this is one of these mistakes. */

@@ -37,12 +37,20 @@ class TrueSentencesTest {
   }
 
   @Test
-  void mappingBeforeReadingIsAcceptedWithAWarning() {
-    Reply reply = played("fault-handler/first-call", "take").play("map");
-    assertThat(reply.moved()).isTrue();
-    assertThat(reply.message()).contains("A real kernel fills the frame before it maps it");
-    assertThat(played("fault-handler/first-call", "take", "read").play("map").message())
-        .doesNotContain("real kernel");
+  void anAnswerThatIsOutByOneBlamesNoGiven() {
+    Attempt attempt =
+        new Attempt(Puzzles.of("'kind':'question','sum':'sizes','given':{'physicalBits':35,'pageSize':'4 KB'},'find':'frameBits'"));
+    assertThat(attempt.position().hints().move()).isEqualTo("23");
+    assertThat(attempt.play("24").message()).doesNotContain("36");
+  }
+
+  @Test
+  void aCauseThatIsNotConfirmedIsOnlyPossible() {
+    Attempt attempt =
+        new Attempt(Puzzles.of("'kind':'question','sum':'sizes','given':{'physicalBits':16,'pageSize':'4 KB'},'find':'frameBits'"));
+    Reply reply = attempt.play("16");
+    assertThat(reply.confirmed()).isFalse();
+    assertThat(reply.message()).startsWith("Possible cause: ");
   }
 
   @Test

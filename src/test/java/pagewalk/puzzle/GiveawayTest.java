@@ -73,7 +73,11 @@ class GiveawayTest {
       given.addAll(figures(prompt.text()));
       hints.steps().forEach(hint -> told.addAll(figures(hint)));
       told.addAll(figures(position.play(position.moveOf(hints.move())).message()));
-      told.addAll(figures(BoardText.of(position.board())));
+      Set<String> drawn = new HashSet<>(figures(BoardText.of(position.board())));
+      drawn.removeAll(given);
+      drawn.removeAll(told);
+      // A board that brings a whole table singles out none of its figures.
+      (drawn.size() > 3 ? given : told).addAll(drawn);
     }
   }
 

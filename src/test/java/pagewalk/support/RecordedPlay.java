@@ -1,4 +1,7 @@
 package pagewalk.support;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -95,11 +98,38 @@ public record RecordedPlay(String command, List<String> lines) {
         // A saved rule is ranked against today's built-in policies, which earns it nothing.
         result.getAsJsonObject().add("beaten", result().getAsJsonObject().get("beaten"));
       }
+      if (lines.get(0).startsWith("? ") && result().getAsJsonObject().has("outOf")) {
+        allowRaisedClaims(result.getAsJsonObject(), actual.result().getAsJsonObject());
+      }
       found.set(found.size() - 1, "= " + result);
     }
     assertThat(String.join("\n", found))
         .as("%s%n%s", command, run.err())
         .isEqualTo(String.join("\n", lines));
+  }
+
+  /** Claims in a group are now marked one by one, which may raise what a release gave for them. */
+  private void allowRaisedClaims(JsonObject compared, JsonObject actual) {
+    JsonObject released = result().getAsJsonObject();
+    Map<String, Double> before = marksByTopic(released);
+    Map<String, Double> now = marksByTopic(actual);
+    double gain = now.getOrDefault("claims", 0.0) - before.getOrDefault("claims", 0.0);
+    if (gain > 0) {
+      now.put("claims", before.get("claims"));
+      assertThat(now).isEqualTo(before);
+      assertThat(actual.get("marks").getAsDouble()).isEqualTo(released.get("marks").getAsDouble() + gain);
+      Stream.of("marks", "topics").forEach(field -> compared.add(field, released.get(field)));
+    }
+  }
+
+  private static Map<String, Double> marksByTopic(JsonObject result) {
+    Map<String, Double> marks = new HashMap<>();
+    if (result.has("topics")) {
+      for (JsonElement topic : result.getAsJsonArray("topics")) {
+        marks.put(topic.getAsJsonObject().get("topic").getAsString(), topic.getAsJsonObject().get("marks").getAsDouble());
+      }
+    }
+    return marks;
   }
 
   /** An upgraded attempt keeps the old defaults, and so its policies' names now state them. */

@@ -178,7 +178,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
         .map(
             each ->
                 each.mistake()
-                    .because(
+                    .observing(
                         "That is not "
                             + policy.shortTitle()
                             + "'s choice, though "

@@ -254,7 +254,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   private static Misrule confusion(Fit followed, Fit asked) {
     return Mistake.of(Text.id(followed) + "-for-" + Text.id(asked) + "-fit")
         .orElseThrow()
-        .because(
+        .observing(
             "That is not "
                 + Text.id(asked)
                 + " fit's choice, though "

@@ -100,7 +100,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         blanks.add(
             new Blank(
                 new Place(frame, column),
-                stepName(column) + " Which page is then in frame " + frame + "?",
+                stepName(column) + " Which page is then in frame " + frame + "? Type - for none.",
                 List.of()));
       }
       blanks.add(

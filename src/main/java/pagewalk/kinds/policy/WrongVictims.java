@@ -63,7 +63,7 @@ record WrongVictims(PolicyProblem problem, Run run) {
           rule == VictimRule.NEXT_FRAME && (clock || frames.equals(rules.victims(VictimRule.FIFO)));
       if (!frames.isEmpty() && !Text.id(rule).equals(policy) && !isFifo) {
         choices.add(
-            new Choice(rule.under(policy).because(remark(rule, frames.size() > 1)), "", frames));
+            new Choice(rule.under(policy).observing(remark(rule, frames.size() > 1)), "", frames));
         // A player breaks ties in one way throughout, and that way fits better than a toss.
         for (VictimRule tieBreak : rule.canTie() ? TIE_BREAKS : List.<VictimRule>of()) {
           choices.add(

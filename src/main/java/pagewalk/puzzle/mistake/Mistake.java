@@ -37,7 +37,12 @@ public interface Mistake {
 
   /** This mistake as the cause of an answer, with what shows it on the board. */
   default Misrule because(String explanation) {
-    return new Misrule(id(), explanation);
+    return new Misrule(id(), explanation, false);
+  }
+
+  /** The same, with a remark that claims nothing about how the player came by the answer. */
+  default Misrule observing(String remark) {
+    return new Misrule(id(), remark, true);
   }
 
   /** The reply to an answer that only this mistake explains. */
