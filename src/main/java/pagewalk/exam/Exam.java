@@ -136,7 +136,9 @@ public record Exam(List<Item> items, int minutes) implements Problem {
             ? "A wrong answer loses only its own marks."
             : "In a table, the arrows move between cells, and Backspace erases one. Or type 'at 4'"
                 + " for a column, a whole column as '4 2 - F', or a whole row as 'frame 0: 4 4 4"
-                + " 5'. In a table of frames, the victims earn the marks and other slips lose" + " some. You may leave hits and unchanged frames empty, or put a dash. A wrong choice among buttons loses what a guess would gain.",
+                + " 5'. In a table of frames, the victims earn the marks and other slips lose"
+                + " some. You may leave hits and unchanged frames empty, or put a dash. A wrong"
+                + " choice among buttons loses what a guess would gain.",
         minutes == 0
             ? "There is no time limit."
             : "The clock stops when you leave, and the paper is handed in when it runs out.");

@@ -1,5 +1,4 @@
 package pagewalk.exam;
-import pagewalk.puzzle.AnswerGrid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.MarkSheet;
@@ -82,7 +82,8 @@ final class ExamPosition implements Position, MarkSheet {
                   .toList()));
       String state =
           unfinished() == 0
- ? isFilled() ? "Every question is answered." : "Some cells are empty." : Text.count(unfinished(), "question")
+              ? isFilled() ? "Every question is answered." : "Some cells are empty."
+              : Text.count(unfinished(), "question")
                   + (unfinished() == 1 ? " is" : " are")
                   + " not finished.";
       return Optional.of(
@@ -266,20 +267,22 @@ final class ExamPosition implements Position, MarkSheet {
       return questions.get(place).item().withBrief(questions.get(place).board(true));
     }
     List<List<Cell>> rows = new ArrayList<>();
-List<Cell> empty = new ArrayList<>();
+    List<Cell> empty = new ArrayList<>();
     for (StudentAnswers question : questions) {
       rows.add(
           List.of(
               Cell.of(String.valueOf(rows.size() + 1), Role.STRONG)
                   .playing("go " + (rows.size() + 1)),
               Cell.of(question.item().title()),
-              question.isFilled() ? Cell.of("answered", Role.QUIET)
+              question.isFilled()
+                  ? Cell.of("answered", Role.QUIET)
                   : Cell.of(question.isBegun() ? "begun" : "blank", Role.CHANGED)));
       if (!question.emptyCells().isEmpty()) {
         empty.add(Cell.of("Question " + rows.size() + ": " + question.emptyCells() + "."));
       }
     }
-    Panel paper = new Panel.Table("Your paper", "", List.of("question", "topic", "state"), rows, -1);
+    Panel paper =
+        new Panel.Table("Your paper", "", List.of("question", "topic", "state"), rows, -1);
     if (empty.isEmpty()) {
       return Board.of(paper);
     }

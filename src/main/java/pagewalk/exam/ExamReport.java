@@ -150,7 +150,8 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
             .findFirst()
             .map(this::correction)
             .orElse(
-                question.markAfresh().equals(question.item().outOf()) ? "All right."
+                question.markAfresh().equals(question.item().outOf())
+                    ? "All right."
                     : question.isBegun() ? "Not finished." : "Not answered.");
     return new Review.Moment(
         index + 1,
@@ -190,7 +191,9 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
 
   private Stream<Line> given(StudentAnswers question) {
     return question.answers().isEmpty()
-        ? Stream.of(new Line(Cell.of("blank", Role.BAD), question.isBegun() ? "Not finished." : "Not answered."))
+        ? Stream.of(
+            new Line(
+                Cell.of("blank", Role.BAD), question.isBegun() ? "Not finished." : "Not answered."))
         : question.answers().stream()
             .map(
                 answer ->

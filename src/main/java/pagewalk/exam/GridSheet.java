@@ -1,10 +1,7 @@
 package pagewalk.exam;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.Set;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Position;
@@ -204,7 +204,9 @@ final class GridSheet {
   String emptyCells() {
     List<AnswerGrid.Place> left =
         places.stream()
-            .filter(place -> AnswerGrid.UNFILLED.equals(cells().getOrDefault(place, AnswerGrid.UNFILLED)))
+            .filter(
+                place ->
+                    AnswerGrid.UNFILLED.equals(cells().getOrDefault(place, AnswerGrid.UNFILLED)))
             .toList();
     Set<Integer> begun =
         places.stream()
@@ -215,7 +217,8 @@ final class GridSheet {
     parts.add(columns(left.stream().filter(place -> !begun.contains(place.column()))));
     for (String name : grid.rows()) {
       Predicate<AnswerGrid.Place> inRow = place -> grid.rows().get(place.row()).equals(name);
-      String columns = columns(left.stream().filter(inRow).filter(place -> begun.contains(place.column())));
+      String columns =
+          columns(left.stream().filter(inRow).filter(place -> begun.contains(place.column())));
       parts.add(
           places.stream().filter(inRow).allMatch(left::contains)
               ? "row " + Text.quote(name)

@@ -20,7 +20,6 @@ import pagewalk.text.Text;
 final class GridView {
   static final String OWN = "Your answer";
   static final String KEY = "The right answer";
-  
 
   private GridView() {}
 

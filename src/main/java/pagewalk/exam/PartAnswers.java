@@ -3,7 +3,6 @@ package pagewalk.exam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
@@ -13,11 +12,11 @@ import pagewalk.puzzle.board.Board;
 final class PartAnswers extends StudentAnswers {
 
   private final List<Answer> answers = new ArrayList<>();
-  
-/** The share that each answer earns. */
-private final List<Double> credits = new ArrayList<>();
 
-private Sitting sitting;
+  /** The share that each answer earns. */
+  private final List<Double> credits = new ArrayList<>();
+
+  private Sitting sitting;
 
   /** How many parts there are, once that has been counted. */
   private int length;
@@ -77,7 +76,7 @@ private Sitting sitting;
       return false;
     }
     answers.remove(answers.size() - 1);
-credits.remove(answers.size());
+    credits.remove(answers.size());
     sitting = replayed();
     return true;
   }

@@ -143,6 +143,9 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   String changedRules() {
     return !isBegun() || marks.equals(markAfresh())
         ? ""
-        : "The marks were recorded under the rules of an earlier version, and stand. Today these answers would earn " + markAfresh().counted() + ".";
+        : "The marks were recorded under the rules of an earlier version, and stand. Today these"
+            + " answers would earn "
+            + markAfresh().counted()
+            + ".";
   }
 }

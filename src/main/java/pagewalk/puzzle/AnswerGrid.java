@@ -13,9 +13,9 @@ import pagewalk.puzzle.board.Role;
  */
 public interface AnswerGrid {
   /** How an empty cell is drawn, and typed. */
- String UNFILLED = "_";
+  String UNFILLED = "_";
 
-/** Where a cell is. */
+  /** Where a cell is. */
   record Place(int row, int column) {}
 
   /** A cell to fill, and how it is asked for. */
@@ -67,7 +67,7 @@ public interface AnswerGrid {
   }
 
   /** Whether the student has been through it all, though some cells may be left empty. */
- boolean isComplete(Map<Place, String> cells);
+  boolean isComplete(Map<Place, String> cells);
 
   /** Every part, in order. */
   List<Part> mark(Map<Place, String> cells);

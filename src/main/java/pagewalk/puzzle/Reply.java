@@ -72,7 +72,8 @@ public record Reply(
     Reply reply = new Reply(Verdict.MISTAKE, message, diagnosis);
     return diagnosis.isEmpty()
         ? reply
-        : reply.weighing(message, () -> List.of(Prediction.of(new Misrule(diagnosis, "", false), true)));
+        : reply.weighing(
+            message, () -> List.of(Prediction.of(new Misrule(diagnosis, "", false), true)));
   }
 
   public static Reply unreadable(String message) {

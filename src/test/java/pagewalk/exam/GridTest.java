@@ -1,13 +1,11 @@
 package pagewalk.exam;
-import java.util.ArrayList;
-import pagewalk.ui.lines.BoardText;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import pagewalk.sim.policy.Trait;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -25,7 +23,9 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.sim.Run;
 import pagewalk.sim.Step;
 import pagewalk.sim.policy.Policies;
+import pagewalk.sim.policy.Trait;
 import pagewalk.support.Puzzles;
+import pagewalk.ui.lines.BoardText;
 
 /** Tables that are filled in as on paper. */
 class GridTest {
@@ -95,7 +95,12 @@ class GridTest {
   @Test
   void thePaperListsEmptyCellsBeforeItIsHandedIn() {
     Attempt exam = exam(fifo());
-    Stream.of("frame 0: 1 1 1 1 4 4 4", "frame 1: - 2 2 2 2 2 5", "frame 2: - - - 3 3 3", "at total", "5")
+    Stream.of(
+            "frame 0: 1 1 1 1 4 4 4",
+            "frame 1: - 2 2 2 2 2 5",
+            "frame 2: - - - 3 3 3",
+            "at total",
+            "5")
         .forEach(exam::play);
     assertThat(exam.position().prompt().orElseThrow().text()).startsWith("Some cells are empty.");
     assertThat(BoardText.of(exam.position().board())).contains("frame 2 in column 7; row 'fault'");
@@ -106,8 +111,10 @@ class GridTest {
   @Test
   void theReportQuotesOnlyWhatWasWritten() {
     Attempt exam = exam(fifo());
-    Stream.of("1 - - f|1 2 - f|.|1 2 3 f|at frame 1 column 5|4|paper|hand in".split("\\|")).forEach(exam::play);
-    assertThat(exam.grade().reviews().get(0).moments().get(0).text()).contains("You said '_ 4 _ _'");
+    Stream.of("1 - - f|1 2 - f|.|1 2 3 f|at frame 1 column 5|4|paper|hand in".split("\\|"))
+        .forEach(exam::play);
+    assertThat(exam.grade().reviews().get(0).moments().get(0).text())
+        .contains("You said '_ 4 _ _'");
   }
 
   @Test
@@ -143,18 +150,26 @@ class GridTest {
       Step step = run.advance();
       List<String> after =
           IntStream.range(0, frames)
-              .mapToObj(frame -> step.after().at(frame).map(page -> run.references().name(page.page())).orElse("-"))
+              .mapToObj(
+                  frame ->
+                      step.after()
+                          .at(frame)
+                          .map(page -> run.references().name(page.page()))
+                          .orElse("-"))
               .toList();
       List<String> column = new ArrayList<>(after);
       // Where a policy frees frames, a dash has to mean an empty frame.
       boolean frees = Policies.parse(policy).has(Trait.RELEASES_PAGES);
       if (layout.equals("stack")) {
-        column.sort(Comparator.comparing(page -> page.equals("-") ? refs.length() : stack.indexOf(page)));
+        column.sort(
+            Comparator.comparing(page -> page.equals("-") ? refs.length() : stack.indexOf(page)));
       }
       for (int frame = 0; frame < frames; frame++) {
         if (after.equals(before) && !hits.equals("copied")) {
           column.set(frame, hits);
-        } else if (layout.equals("changes") && !frees && after.get(frame).equals(before.get(frame))) {
+        } else if (layout.equals("changes")
+            && !frees
+            && after.get(frame).equals(before.get(frame))) {
           column.set(frame, unchanged);
         }
       }
@@ -191,8 +206,8 @@ class GridTest {
         "0x61|0x92|0x53;6",
         "0x11|0x92|0x13;3",
         "0x51|-|0x53;6",
-"address: 0x51,,0x53;6",
-"address: 0x51, 0x92, 0x53;10"
+        "address: 0x51,,0x53;6",
+        "address: 0x51, 0x92, 0x53;10"
       })
   void aWrongFrameCostsOnceHoweverOftenItIsUsed(String moves, int marks) {
     Puzzle puzzle =

@@ -39,7 +39,10 @@ class TrueSentencesTest {
   @Test
   void anAnswerThatIsOutByOneBlamesNoGiven() {
     Attempt attempt =
-        new Attempt(Puzzles.of("'kind':'question','sum':'sizes','given':{'physicalBits':35,'pageSize':'4 KB'},'find':'frameBits'"));
+        new Attempt(
+            Puzzles.of(
+                "'kind':'question','sum':'sizes','given':{'physicalBits':35,'pageSize':'4"
+                    + " KB'},'find':'frameBits'"));
     assertThat(attempt.position().hints().move()).isEqualTo("23");
     assertThat(attempt.play("24").message()).doesNotContain("36");
   }
@@ -47,7 +50,10 @@ class TrueSentencesTest {
   @Test
   void aCauseThatIsNotConfirmedIsOnlyPossible() {
     Attempt attempt =
-        new Attempt(Puzzles.of("'kind':'question','sum':'sizes','given':{'physicalBits':16,'pageSize':'4 KB'},'find':'frameBits'"));
+        new Attempt(
+            Puzzles.of(
+                "'kind':'question','sum':'sizes','given':{'physicalBits':16,'pageSize':'4"
+                    + " KB'},'find':'frameBits'"));
     Reply reply = attempt.play("16");
     assertThat(reply.confirmed()).isFalse();
     assertThat(reply.message()).startsWith("Possible cause: ");

@@ -1,40 +1,40 @@
 package pagewalk.puzzle;
-import java.util.function.BiConsumer;
-import java.util.Collections;
-import java.util.TreeMap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import pagewalk.puzzle.course.Conventions;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import pagewalk.daily.Daily;
 import pagewalk.generate.Generator;
 import pagewalk.generate.Generators;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import pagewalk.puzzle.course.Conventions;
 import pagewalk.support.Puzzles;
 import pagewalk.ui.lines.BoardText;
-import org.junit.jupiter.api.Test;
-import java.time.LocalDate;
-import java.util.regex.MatchResult;
 
 /** What the game says, checked over built-in, generated and daily puzzles. */
 class GiveawayTest {
-  private static final Pattern FIGURE = Pattern.compile("(?<![\\w.^])(?:0x\\p{XDigit}+|\\d[\\d,]*\\d|\\d)(?:\\.\\d+)?\\b");
+  private static final Pattern FIGURE =
+      Pattern.compile("(?<![\\w.^])(?:0x\\p{XDigit}+|\\d[\\d,]*\\d|\\d)(?:\\.\\d+)?\\b");
   private static final Pattern IDENTIFIER = Pattern.compile("\\b[a-z]{2,}[A-Z][a-z]+\\w*");
 
   private static Stream<Problem> problems() {
     Stream<Puzzle> daily =
         LocalDate.of(2027, 1, 1).datesUntil(LocalDate.of(2027, 2, 1)).map(Daily::of);
     return Stream.concat(
-        Stream.concat(Puzzles.builtIn().stream(), daily)
-            .map(puzzle -> puzzle.draw(0).problem()),
+        Stream.concat(Puzzles.builtIn().stream(), daily).map(puzzle -> puzzle.draw(0).problem()),
         generated());
   }
 
@@ -45,9 +45,14 @@ class GiveawayTest {
                 IntStream.range(0, 2 * Generator.LEVELS)
                     .mapToObj(
                         seed ->
-                            
-                                Generator.read(
-                                    Generators.of(topic).orElseThrow().question(seed, 1 + seed % Generator.LEVELS, Conventions.STANDARD, ""))));
+                            Generator.read(
+                                Generators.of(topic)
+                                    .orElseThrow()
+                                    .question(
+                                        seed,
+                                        1 + seed % Generator.LEVELS,
+                                        Conventions.STANDARD,
+                                        ""))));
   }
 
   private static Set<String> figures(String text) {
@@ -65,12 +70,16 @@ class GiveawayTest {
       Prompt prompt = position.prompt().orElseThrow();
       Hints hints = position.hints();
       Set<String> answer = figures(hints.move());
-      boolean picked = prompt.choices().stream().anyMatch(choice -> choice.move().contains(hints.move()));
-      if (!picked && answer.size() == 1 && answer.stream().allMatch(figure -> figure.length() > 1) && !given.containsAll(answer)) {
+      boolean picked =
+          prompt.choices().stream().anyMatch(choice -> choice.move().contains(hints.move()));
+      if (!picked
+          && answer.size() == 1
+          && answer.stream().allMatch(figure -> figure.length() > 1)
+          && !given.containsAll(answer)) {
         shownEarly.accept(FIGURE.matcher(prompt.text()).replaceAll("N"), told.containsAll(answer));
       }
       given.addAll(answer);
-      given.addAll(figures(prompt.text()));
+      given.addAll(figures(prompt.progress() + " " + prompt.text()));
       hints.steps().forEach(hint -> told.addAll(figures(hint)));
       told.addAll(figures(position.play(position.moveOf(hints.move())).message()));
       Set<String> drawn = new HashSet<>(figures(BoardText.of(position.board())));
@@ -81,7 +90,9 @@ class GiveawayTest {
     }
   }
 
-  /** An answer may turn up early by chance, but not nearly every time that its question is asked. */
+  /**
+   * An answer may turn up early by chance, but not nearly every time that its question is asked.
+   */
   @Test
   void nothingShowsALaterAnswer() {
     Map<String, List<Boolean>> early = new TreeMap<>();
@@ -91,9 +102,13 @@ class GiveawayTest {
             problem ->
                 play(
                     problem.start(),
-                    (question, shown) -> early.computeIfAbsent(question, any -> new ArrayList<>()).add(shown)));
+                    (question, shown) ->
+                        early.computeIfAbsent(question, any -> new ArrayList<>()).add(shown)));
     assertThat(early).hasSizeGreaterThan(50);
-    early.values().removeIf(times -> times.size() < 3 || Collections.frequency(times, true) < 0.75 * times.size());
+    early
+        .values()
+        .removeIf(
+            times -> times.size() < 3 || Collections.frequency(times, true) < 0.75 * times.size());
     assertThat(early).isEmpty();
   }
 
@@ -111,11 +126,13 @@ class GiveawayTest {
     assertThat(
             generated()
                 .flatMap(each -> each.sitting().stream())
-                .flatMap(sitting -> {
-                  List<Question> parts = sitting.solve();
-                  return Stream.concat(Stream.of(BoardText.of(sitting.board())),
-                      parts.stream().map(part -> part.text() + " " + part.hints().steps()));
-                })
+                .flatMap(
+                    sitting -> {
+                      List<Question> parts = sitting.solve();
+                      return Stream.concat(
+                          Stream.of(BoardText.of(sitting.board())),
+                          parts.stream().map(part -> part.text() + " " + part.hints().steps()));
+                    })
                 .filter(text -> IDENTIFIER.matcher(text).find()))
         .isEmpty();
   }

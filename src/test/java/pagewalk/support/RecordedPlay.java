@@ -1,7 +1,4 @@
 package pagewalk.support;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A command, the moves played in it and what its JSON said about them, without any wording.
@@ -117,7 +117,8 @@ public record RecordedPlay(String command, List<String> lines) {
     if (gain > 0) {
       now.put("claims", before.get("claims"));
       assertThat(now).isEqualTo(before);
-      assertThat(actual.get("marks").getAsDouble()).isEqualTo(released.get("marks").getAsDouble() + gain);
+      assertThat(actual.get("marks").getAsDouble())
+          .isEqualTo(released.get("marks").getAsDouble() + gain);
       Stream.of("marks", "topics").forEach(field -> compared.add(field, released.get(field)));
     }
   }
@@ -126,7 +127,9 @@ public record RecordedPlay(String command, List<String> lines) {
     Map<String, Double> marks = new HashMap<>();
     if (result.has("topics")) {
       for (JsonElement topic : result.getAsJsonArray("topics")) {
-        marks.put(topic.getAsJsonObject().get("topic").getAsString(), topic.getAsJsonObject().get("marks").getAsDouble());
+        marks.put(
+            topic.getAsJsonObject().get("topic").getAsString(),
+            topic.getAsJsonObject().get("marks").getAsDouble());
       }
     }
     return marks;

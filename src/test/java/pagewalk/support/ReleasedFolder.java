@@ -98,18 +98,27 @@ public record ReleasedFolder(Path path) {
     }
     found.forEach(row -> row.keySet().retainAll(expected.get(0).keySet()));
     found.forEach(row -> expected.forEach(released -> allowRaisedClaims(row, released)));
-assertThat(found).as(recorded).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(found).as(recorded).containsExactlyInAnyOrderElementsOf(expected);
   }
 
   /** Claims in a group are now marked one by one, which may raise what a release gave for them. */
   private static void allowRaisedClaims(Map<String, String> row, Map<String, String> released) {
     if ("claims".equals(row.get("topic")) && "claims".equals(released.get("topic"))) {
-      row.put("mastery", String.valueOf(Math.min(Integer.parseInt(row.get("mastery")), Integer.parseInt(released.get("mastery")))));
+      row.put(
+          "mastery",
+          String.valueOf(
+              Math.min(
+                  Integer.parseInt(row.get("mastery")),
+                  Integer.parseInt(released.get("mastery")))));
     }
     for (String column : List.of("quiz-closed/claims", "quiz-open/claims")) {
       if (row.containsKey(column) && row.get("student").equals(released.get("student"))) {
-        int gain = Math.max(0, Integer.parseInt(row.get(column)) - Integer.parseInt(released.get(column)));
-        Stream.of(column, "marks").forEach(raised -> row.put(raised, String.valueOf(Integer.parseInt(row.get(raised)) - gain)));
+        int gain =
+            Math.max(0, Integer.parseInt(row.get(column)) - Integer.parseInt(released.get(column)));
+        Stream.of(column, "marks")
+            .forEach(
+                raised ->
+                    row.put(raised, String.valueOf(Integer.parseInt(row.get(raised)) - gain)));
       }
     }
   }

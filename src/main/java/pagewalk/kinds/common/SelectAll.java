@@ -12,12 +12,14 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.text.Text;
 
 /**
- * A question of the form "select all that apply". The whole selection is one move, so that it counts as one answer in stars and mastery.
+ * A question of the form "select all that apply". The whole selection is one move, so that it
+ * counts as one answer in stars and mastery.
  */
 public record SelectAll(List<Option> options) {
   public static final int MOST_OPTIONS = 8;
   public static final String RULE =
-      "Give the letters of all that apply, as in 'a c' or 'ac', or give 'none'. The arrow keys go through every set.";
+      "Give the letters of all that apply, as in 'a c' or 'ac', or give 'none'. The arrow keys go"
+          + " through every set.";
   private static final String NONE = "none";
 
   /** Something to select. {@code why} may be empty. */

@@ -162,7 +162,8 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
             : Text.list(fitting, "and") + (fitting.size() == 1 ? " fits." : " fit.");
     String brief =
         candidates.stream()
-            .filter(each -> !each.fits() && !asks.contains("step")) .map(each -> each.label() + " fails at step " + each.breaksAt().orElseThrow() + ".")
+            .filter(each -> !each.fits() && !asks.contains("step"))
+            .map(each -> each.label() + " fails at step " + each.breaksAt().orElseThrow() + ".")
             .collect(Collectors.joining(" "));
     return new Question(
         "Which policies could have chosen these victims? Name every one that could.",
@@ -182,13 +183,14 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
             Text.sentences(verdict, brief)));
   }
 
-
-
   private Reply mark(Set<String> said, String why) {
     for (Candidate each : candidates) {
       if (said.contains(each.label()) && !each.fits()) {
         // The next part asks where the first policy fails.
-return Reply.mistake(asks.contains("step") && each.equals(candidates.get(0)) ? each.label() + " would not take one of these victims. " + each.policy().rule() : each.why());
+        return Reply.mistake(
+            asks.contains("step") && each.equals(candidates.get(0))
+                ? each.label() + " would not take one of these victims. " + each.policy().rule()
+                : each.why());
       }
     }
     return said.size() == candidates.stream().filter(Candidate::fits).count()

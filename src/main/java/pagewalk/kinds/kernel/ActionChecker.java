@@ -12,7 +12,8 @@ import pagewalk.sim.mmu.Outcome;
 import pagewalk.text.Text;
 
 /**
- * Finds what is wrong with an action, and says what would come of it. Other threads run while the handler works, so no action may leave an entry that leads to the wrong page.
+ * Finds what is wrong with an action, and says what would come of it. Other threads run while the
+ * handler works, so no action may leave an entry that leads to the wrong page.
  */
 record ActionChecker(Kernel kernel) {
   private Memory memory() {
@@ -60,7 +61,8 @@ record ActionChecker(Kernel kernel) {
                   .anyMatch(line -> kernel.isChanging(line.slot()))
               ? Optional.empty()
               : askAgain("The TLB holds no entry that is changing, so there is nothing to flush.");
-      case READ_SWAP, READ_FILE, ZERO, COPY -> filling(action.verb()).or(() -> new Hazards(kernel).after(action).exposure());
+      case READ_SWAP, READ_FILE, ZERO, COPY ->
+          filling(action.verb()).or(() -> new Hazards(kernel).after(action).exposure());
       case MAP -> mapping().or(() -> new Hazards(kernel).after(action).exposure());
       case ALLOW_READ, ALLOW_WRITE -> allowing(action.verb() == Action.Verb.ALLOW_WRITE);
       case RESTART, KILL -> new Hazards(kernel).onRestart();
@@ -216,8 +218,7 @@ record ActionChecker(Kernel kernel) {
     Optional<FrameContent> lost =
         memory().frame(kernel.frame().get()).content().filter(memory()::isUnsaved);
     if (lost.isPresent()) {
-      return mistake(
-          ReplacementMistake.DIRTY_DROPPED, new Hazards(kernel).lostWrite(lost.get()));
+      return mistake(ReplacementMistake.DIRTY_DROPPED, new Hazards(kernel).lostWrite(lost.get()));
     }
     if (verb == Action.Verb.COPY) {
       return handler.canCopy()

@@ -1,8 +1,6 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
-
-
 import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
@@ -74,8 +72,6 @@ record ActionDescriber(Kernel kernel) {
       case RESTART -> "The instruction starts again from its beginning.";
     };
   }
-
-
 
   private List<String> flushed() {
     return kernel.memory().mmu().tlbs().stream()

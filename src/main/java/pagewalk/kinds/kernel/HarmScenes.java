@@ -1,12 +1,12 @@
 package pagewalk.kinds.kernel;
-import java.util.stream.Stream;
-import pagewalk.puzzle.mistake.TranslationMistake;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
+import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.sim.mmu.Slot;
 
 /** Plays an unsafe action on a copy of the kernel, to show the harm that it does. */
@@ -21,16 +21,18 @@ record HarmScenes(Kernel kernel) {
     if (kernel.trap().need() == Trap.Need.KILL) {
       return List.of();
     }
-    
-return switch (action.verb()) {
+
+    return switch (action.verb()) {
       case RESTART -> restarting();
       case EVICT ->
           mistake.equals(SystemMistake.PINNED_EVICTED.id()) ? evictingPinned(action) : List.of();
       case READ_SWAP, READ_FILE, ZERO, COPY ->
-          Stream.of(SystemMistake.STALE_ENTRY.id(), TranslationMistake.STALE_TLB.id()).anyMatch(mistake::equals)
+          Stream.of(SystemMistake.STALE_ENTRY.id(), TranslationMistake.STALE_TLB.id())
+                  .anyMatch(mistake::equals)
               ? exposing(action)
               : filling(mistake);
-      case MAP -> mistake.equals(SystemMistake.FRAME_NOT_FILLED.id()) ? exposing(action) : List.of();
+      case MAP ->
+          mistake.equals(SystemMistake.FRAME_NOT_FILLED.id()) ? exposing(action) : List.of();
       case WRITE_SWAP, WRITE_FILE ->
           mistake.equals(SystemMistake.WRONG_STORE.id()) ? savingElsewhere(action) : List.of();
       case ALLOW_WRITE -> allowingWrites(action, mistake);
@@ -75,7 +77,9 @@ return switch (action.verb()) {
     Kernel state = hazards.kernel();
     Slot slot = use.way().slot();
     String asks =
-        "A thread of process " + slot.pid() + " asks for "
+        "A thread of process "
+            + slot.pid()
+            + " asks for "
             + use.meant().name()
             + ", and "
             + (state.memory().mmu().entry(slot).present() ? "its table" : "the TLB")
@@ -86,10 +90,7 @@ return switch (action.verb()) {
         scene(state, asks, entry(slot)),
         scene(
             state,
-            "It reads "
-                + hazards.found(use)
-                + ", and nothing traps."
-                + TAKEN_BACK,
+            "It reads " + hazards.found(use) + ", and nothing traps." + TAKEN_BACK,
             new KernelBoard.Harm(Optional.of(slot), use.frame())));
   }
 

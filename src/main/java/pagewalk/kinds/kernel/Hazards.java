@@ -11,10 +11,7 @@ import pagewalk.sim.mmu.Operation;
 import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Text;
 
-/**
- * What would go wrong if the processes ran now, found by asking the MMU where they would
- * land.
- */
+/** What would go wrong if the processes ran now, found by asking the MMU where they would land. */
 record Hazards(Kernel kernel) {
   /** A use of a page that is led to a frame which holds something else. */
   record Misdirected(FrameContent meant, Translation way, int frame) {}
@@ -97,7 +94,9 @@ record Hazards(Kernel kernel) {
     Translation way = use.way();
     FrameContent meant = use.meant();
     String effect =
-        "Meanwhile, a thread of process " + way.slot().pid() + " could ask for "
+        "Meanwhile, a thread of process "
+            + way.slot().pid()
+            + " could ask for "
             + meant.name()
             + ", reach frame "
             + use.frame()
@@ -105,7 +104,8 @@ record Hazards(Kernel kernel) {
             + found(use)
             + ".";
     if (way.slot().equals(kernel.trap().slot())) {
-      return SystemMistake.FRAME_NOT_FILLED.reply("That maps the page before its data is there. " + effect);
+      return SystemMistake.FRAME_NOT_FILLED.reply(
+          "That maps the page before its data is there. " + effect);
     }
     return memory().mmu().entry(way.slot()).present()
         ? SystemMistake.STALE_ENTRY.reply("A page table still maps " + meant.name() + ". " + effect)

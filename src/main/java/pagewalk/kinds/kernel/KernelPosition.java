@@ -142,7 +142,7 @@ final class KernelPosition implements Position {
         problem.asksForcedActions() || action.get().verb() != Action.Verb.EVICT
             ? new ActionDescriber(kernel).of(action.get())
             : departure(action.get().on());
-    
+
     boolean judged = !KernelDebrief.isChoice(kernel, action.get());
     interlude.clear();
     apply(action.get());

@@ -49,7 +49,9 @@ record KernelProblem(
                     + " Otherwise 'take' a free frame or 'evict' a page. 'write back' the victim if"
                     + " its M is 1, 'invalidate' each entry that maps it, and 'flush' it from the"
                     + " TLB. 'read' the new page in, 'map' it, and 'restart' the instruction.",
-                "Other threads run while you work. So finish with the victim before you fill its frame, and fill the frame before you map it. To start the puzzle again, press Ctrl-R or type 'restart puzzle'."));
+                "Other threads run while you work. So finish with the victim before you fill its"
+                    + " frame, and fill the frame before you map it. To start the puzzle again,"
+                    + " press Ctrl-R or type 'restart puzzle'."));
     if (!asksForcedActions) {
       rules.add(0, "Here you make only each trap's first move. The rest plays by itself:");
     } else {

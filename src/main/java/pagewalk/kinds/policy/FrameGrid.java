@@ -1,13 +1,13 @@
 package pagewalk.kinds.policy;
-import java.util.Comparator;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.WholeAnswer;
@@ -178,7 +178,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         .forEach(
             frame -> written.put(new Place(frame, at.column()), held(frame, at.column(), cells)));
     written.put(faultCell(at.column()), mark);
- return written;
+    return written;
   }
 
   @Override
@@ -237,7 +237,8 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   /** The frames at the start and after each step, if the dashes at these places mean no change. */
   private List<List<String>> columns(Map<Place, String> cells, Predicate<Place> unchanged) {
     Map<Place, String> read = new HashMap<>(cells);
-    read.entrySet().removeIf(cell -> cell.getValue().equals(EMPTY) && unchanged.test(cell.getKey()));
+    read.entrySet()
+        .removeIf(cell -> cell.getValue().equals(EMPTY) && unchanged.test(cell.getKey()));
     return IntStream.range(-1, references().size())
         .mapToObj(
             column ->

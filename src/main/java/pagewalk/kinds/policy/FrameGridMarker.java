@@ -30,14 +30,18 @@ final class FrameGridMarker {
   private final List<List<String>> columns;
   private final Run run;
 
-  /** The student's own totals: of the faults that they marked, and of those that their frames show. */
+  /**
+   * The student's own totals: of the faults that they marked, and of those that their frames show.
+   */
   private int marked;
 
   private int shown;
   private boolean faultSkipped;
   private boolean mismarked;
 
-  /** {@code columns} are the frames that the cells are read as, at the start and after each step. */
+  /**
+   * {@code columns} are the frames that the cells are read as, at the start and after each step.
+   */
   FrameGridMarker(FrameGrid grid, Map<AnswerGrid.Place, String> cells, List<List<String>> columns) {
     this.columns = columns;
     this.grid = grid;
@@ -124,7 +128,7 @@ final class FrameGridMarker {
     String move = written(column);
     double worth = decision ? worth(allowed) : 0;
     if (!grid.isBegun(column, cells)) {
- faultSkipped |= !before.contains(page);
+      faultSkipped |= !before.contains(page);
       return new AnswerGrid.Part(question, move, Optional.empty(), worth, 0);
     }
     if (!after.equals(memory()) && !(follows && !lost.isEmpty())) {
@@ -139,12 +143,14 @@ final class FrameGridMarker {
           (double) allowed / Math.max(1, grid.frames() - 1));
     }
     // On paper a first load is often left unmarked where it does not count.
-    boolean markIsRight = mark.equals(FrameGrid.EMPTY) || saidFault == step.fault()
+    boolean markIsRight =
+        mark.equals(FrameGrid.EMPTY)
+            || saidFault == step.fault()
             || saidFault != before.contains(page)
             || (!grid.problem().countsFirstLoads() && !decision && !saidFault);
     boolean counted = judged || lost.isEmpty();
     // A right victim under a wrong mark keeps what the slip does not take, and only the first
- // wrong mark takes anything.
+    // wrong mark takes anything.
     double earned = counted ? worth : 0;
     double slip = mismarked ? 0 : SLIP;
     mismarked |= !markIsRight;
@@ -190,10 +196,12 @@ final class FrameGridMarker {
   private AnswerGrid.Part total() {
     Question question = new FaultTotalQuestion(run, grid.problem().countsFirstLoads()).question();
     Optional<String> said = Optional.ofNullable(cells.get(grid.totalCell()));
-    
+
     Set<String> right = new HashSet<>(Set.of(String.valueOf(grid.key().get(grid.totalCell()))));
     if (!faultSkipped) {
-      IntStream.of(marked, shown).filter(own -> own > 0).forEach(own -> right.add(String.valueOf(own)));
+      IntStream.of(marked, shown)
+          .filter(own -> own > 0)
+          .forEach(own -> right.add(String.valueOf(own)));
     }
     return new AnswerGrid.Part(
         question,

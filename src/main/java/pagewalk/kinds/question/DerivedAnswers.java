@@ -154,13 +154,10 @@ final class DerivedAnswers {
                           SumMistake.BITS_FOR_BYTES.because(
                               "You would get that by mixing bits and bytes in " + named + ".")));
       // Many slips put a count out by one, so no given is named as the cause.
- case COUNT -> Stream.of(one.value() - 1, one.value() + 1)
+      case COUNT ->
+          Stream.of(one.value() - 1, one.value() + 1)
               .filter(value -> value >= 1)
-              .forEach(
-                  value ->
-                      change.accept(
-                          value,
-                          SumMistake.OFF_BY_ONE.because("")));
+              .forEach(value -> change.accept(value, SumMistake.OFF_BY_ONE.because("")));
     }
     for (Worksheet.Given other : all.subList(all.indexOf(one) + 1, all.size())) {
       if (other.unit() == one.unit()

@@ -209,7 +209,8 @@ final class TranslationGrid implements AnswerGrid {
       Question question = next.get();
       Place place = new Place(rows.indexOf(sitting.partId()), sitting.access());
       boolean lookup = sitting.partId().equals(ExamPart.TLB);
-      Optional<String> said = Optional.ofNullable(cells.get(place)).filter(text -> !text.equals(UNFILLED));
+      Optional<String> said =
+          Optional.ofNullable(cells.get(place)).filter(text -> !text.equals(UNFILLED));
       Optional<Reply> reply =
           said.map(question::markLeniently)
               .map(

@@ -125,8 +125,12 @@ public final class Evidence {
     Fit best = fits.get(0);
     boolean confirmed = isConfirmed(best, fits, slips);
     String claim =
-        !confirmed ? best.rule().asPossibility() : best.explained() == 1 ? best.rule().explanation() : Mistake.describe(
-                best.explained() + " of your answers fit one mistake", best.rule().id());
+        !confirmed
+            ? best.rule().asPossibility()
+            : best.explained() == 1
+                ? best.rule().explanation()
+                : Mistake.describe(
+                    best.explained() + " of your answers fit one mistake", best.rule().id());
     return reply.named(best.rule().id(), confirmed, Text.sentences(claim, facts));
   }
 

@@ -1,11 +1,9 @@
 package pagewalk.save.upgrade;
-import pagewalk.puzzle.AnswerGrid;
-import com.google.gson.JsonPrimitive;
-import pagewalk.puzzle.Question;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,12 +19,14 @@ import pagewalk.exam.ExamFigures;
 import pagewalk.generate.GeneratedKind;
 import pagewalk.json.Json;
 import pagewalk.json.Node;
+import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.Topics;
@@ -156,7 +156,7 @@ public final class Upgrade {
   private static List<Move> marked(Exam exam, JsonArray problems, List<Move> moves) {
     Position paper = exam.start();
     MarkSheet sheet = paper.markSheet().orElseThrow();
-Map<Integer, List<String>> claims = new TreeMap<>();
+    Map<Integer, List<String>> claims = new TreeMap<>();
     List<Move> marked = new ArrayList<>();
     for (Move move : moves) {
       boolean beginsQuiz = marked.isEmpty() && move.text().equals("begin");
@@ -170,7 +170,8 @@ Map<Integer, List<String>> claims = new TreeMap<>();
         continue;
       }
       Marks earned = sheet.earned().get(question - 1);
-      if (new JsonPrimitive("claim").equals(problems.get(question - 1).getAsJsonObject().get("kind"))) {
+      if (new JsonPrimitive("claim")
+          .equals(problems.get(question - 1).getAsJsonObject().get("kind"))) {
         List<String> said = claims.computeIfAbsent(question, any -> new ArrayList<>());
         if (move.text().equals("undo")) {
           said.remove(said.size() - 1);

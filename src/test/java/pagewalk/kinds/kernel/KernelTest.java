@@ -1,5 +1,4 @@
 package pagewalk.kinds.kernel;
-import pagewalk.puzzle.Move;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -62,7 +62,9 @@ class KernelTest {
                 attempt.play("restart");
                 assertThat(attempt.grade().stars()).as("%s", order).isEqualTo(3);
               } else {
-                assertThat(diagnoses).as("%s", order).containsAnyOf("dirty-dropped", "stale-entry", "stale-tlb", "frame-not-filled");
+                assertThat(diagnoses)
+                    .as("%s", order)
+                    .containsAnyOf("dirty-dropped", "stale-entry", "stale-tlb", "frame-not-filled");
               }
             });
   }
@@ -101,7 +103,9 @@ class KernelTest {
           """)
   void aPageMayNotBeMappedBeforeItsFrameIsFilled(String page, String run) {
     Attempt attempt =
-        Puzzles.after(puzzle("'frames':2,'tlb':{'entries':2},'pages':[" + page + "],'run':[" + run + "]"), "take");
+        Puzzles.after(
+            puzzle("'frames':2,'tlb':{'entries':2},'pages':[" + page + "],'run':[" + run + "]"),
+            "take");
     assertThat(attempt.position().consequences("map")).isNotEmpty();
     assertThat(attempt.play("map").diagnosis()).isEqualTo("frame-not-filled");
     assertThat(Puzzles.finish(attempt).stars()).isLessThan(3);
@@ -110,7 +114,8 @@ class KernelTest {
   @Test
   void aSavedAttemptThatMappedFirstKeepsItsStars() {
     Puzzle puzzle = Puzzles.builtIn("fault-handler/first-call");
-    assertThat(Puzzles.after(puzzle, "take").play("map").verdict()).isEqualTo(Reply.Verdict.MISTAKE);
+    assertThat(Puzzles.after(puzzle, "take").play("map").verdict())
+        .isEqualTo(Reply.Verdict.MISTAKE);
     List<Move> saved =
         Stream.of("take map read restart take map read restart kill".split(" "))
             .map(move -> new Move(move, "accepted", 0, null, move.equals("kill")))

@@ -118,7 +118,7 @@ record Equation(Variable result, Formula formula, Variable unknown) implements F
     Map<Variable, BigDecimal> others = new HashMap<>(shown);
     others.remove(unknown);
     String equation = result.text(others) + " = " + formula.text(others);
- return "Solve " + equation.replaceAll("\\b" + unknown.id() + "\\b", "y") + " for y";
+    return "Solve " + equation.replaceAll("\\b" + unknown.id() + "\\b", "y") + " for y";
   }
 
   @Override

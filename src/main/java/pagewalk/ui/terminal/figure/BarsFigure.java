@@ -27,7 +27,8 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
   @Override
   public void draw(Canvas canvas, BoardSelection selection) {
     int widestValue =
-        measurer.widest(bars.bars().stream().filter(bar -> bar.value() > 0).map(bar -> Cell.of(bar.text())));
+        measurer.widest(
+            bars.bars().stream().filter(bar -> bar.value() > 0).map(bar -> Cell.of(bar.text())));
     int room = canvas.width() - labelWidth() - Math.max(LEAST_VALUE_WIDTH, widestValue + 1);
     for (int y = 0; y < bars.bars().size(); y++) {
       Panel.Bar bar = bars.bars().get(y);
