@@ -105,15 +105,7 @@ final class FrameGridMarker {
     // After a column that no policy could give, some choices have no counterpart in the true
     // memory.
     boolean judged = decision && named != Frames.NONE && !lost.contains(run.nameIn(own));
-    Reply choice =
-        judged
-            ? new WrongVictims(grid.problem(), run)
-                .weigh(
-                    run.policy().allows(named, run.incoming())
-                        ? Reply.right("")
-                        : Reply.mistake(""),
-                    named)
-            : Reply.right("");
+    Reply choice = judged ? judge(named) : Reply.right("");
     int rejoining =
         decision && follows && left.size() == 1
             ? lost.stream().sorted().mapToInt(this::frameOf).findFirst().orElse(own)
@@ -160,6 +152,11 @@ final class FrameGridMarker {
         Optional.of(markIsRight ? choice : Reply.mistake("")),
         earned,
         slip - earned);
+  }
+
+  private Reply judge(int victim) {
+    Reply reply = run.policy().allows(victim, run.incoming()) ? Reply.right("") : Reply.mistake("");
+    return new WrongVictims(grid.problem(), run).weigh(reply, victim);
   }
 
   /** A choice among tied pages is easier, and so is worth less. */
