@@ -6,8 +6,12 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.text.Text;
 
-/** A wrong rule that gives the player's answer: a mistake's id, and what shows it on the board. */
-public record Misrule(String id, String explanation) {
+/**
+ * A wrong rule that gives the player's answer: a mistake's id, and what shows it on the board.
+ *
+ * @param observed whether the explanation is true however the player came by the answer
+ */
+public record Misrule(String id, String explanation, boolean observed) {
 
   /**
    * The reply to a mistake. Taken alone, it names a wrong rule only if no other explains the move
@@ -20,9 +24,14 @@ public record Misrule(String id, String explanation) {
         matching.stream().map(Misrule::id).distinct().count() != 1
             ? Reply.mistake(facts)
             : Reply.mistake(
-                matching.get(0).id(), Text.sentences(matching.get(0).explanation(), facts));
+                matching.get(0).id(), Text.sentences(matching.get(0).asPossibility(), facts));
     return reply.weighing(
         facts, () -> matching.stream().map(rule -> Prediction.of(rule, true)).toList());
+  }
+
+  /** The explanation, for as long as the answer could be a mere slip. */
+  public String asPossibility() {
+    return observed || explanation.isEmpty() ? explanation : "Possible cause: " + explanation;
   }
 
   /** Whether this is one of these mistakes. */
