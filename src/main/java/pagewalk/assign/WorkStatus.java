@@ -115,9 +115,9 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
         : work().lastAttempt(puzzle).map(marks::describe).orElse("no marks yet");
   }
 
-  /** What the gradebook now has for a puzzle, and what attempts are left. */
+  /** What the gradebook now has for a puzzle, what attempts are left, and the latest change. */
   public String explain(String puzzle) {
-    String changes = String.join(" ", changes());
+    String changes = changes().stream().reduce("", (earlier, later) -> later);
     if (assignment().isQuiz() || attemptsUsed(puzzle) == 0) {
       return changes;
     }

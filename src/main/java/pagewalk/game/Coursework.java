@@ -39,7 +39,7 @@ public final class Coursework {
   private final Optional<Membership> member;
   private final Journal journal;
 
-  /** The work that was open when the game began, by pack. */
+  /** The work that was open when the game began, by pack, as each was last read. */
   private final Map<String, Assignment> onMap = new LinkedHashMap<>();
 
   private final Map<String, Known> known = new HashMap<>();
@@ -68,9 +68,7 @@ public final class Coursework {
   }
 
   /** The open assignments first, and then the packs that are free to play. */
-  List<Pack> arrange(List<Pack> packs) {
-    return Stream.concat(
-            onMap.values().stream()
+  List<Pack> arrange(List<Pack> packs) { return Stream.concat( List.copyOf(onMap.values()).stream()
                 .map(
                     set ->
                         set.isQuiz()
@@ -186,7 +184,9 @@ public final class Coursework {
   /** The teacher may have changed it since the game began. */
   private Optional<Assignment> current(Assignment first) {
     try {
-      return member.orElseThrow().assignment(first.id());
+      Optional<Assignment> now = member.orElseThrow().assignment(first.id());
+now.filter(set -> set.isQuiz() == first.isQuiz()).ifPresent(set -> onMap.replace(set.id(), set));
+return now;
     } catch (InputException unreadable) {
       return Optional.empty();
     }
@@ -249,18 +249,21 @@ public final class Coursework {
         .map(this::status);
   }
 
-  /** The marks for a puzzle's pack, if it is set as work. */
+  /** The marks for a puzzle's pack, if it is set as work. Lists ask often, so no file is read. */
   public Optional<WorkStatus> status(Puzzle puzzle) {
     return Optional.ofNullable(onMap.get(puzzle.packId()))
-        .filter(any -> covers(puzzle))
-        .map(this::status);
+        .filter(any -> covers(puzzle)).map(this::statusAsLastRead);
   }
 
   private WorkStatus status(Assignment first) {
+  return statusAsLastRead(current(first).orElse(first));
+}
+
+private WorkStatus statusAsLastRead(Assignment assignment) {
     ZoneId zone =
         Settings.zone(journal.progress().history().settings())
             .orElse(journal.clocks().calendar().getZone());
-    return new WorkStatus(new StudentMarks(work(current(first).orElse(first))), now(), zone);
+    return new WorkStatus(new StudentMarks(work(assignment)), now(), zone);
   }
 
   /** Finding the attempts takes a keyed hash for each, so it is done again only after a change. */

@@ -349,7 +349,8 @@ final class PlayScreen implements Screen {
           .ifPresent(any -> keys.add(new KeyHint("Home/End", "scroll", Input.of(Input.Type.END))));
       return keys;
     }
-    keys.add(KeyHint.of('!', session.attempt().isAssisted() ? "hint" : "hint (-★)"));
+    String cost = game.coursework().covers(session.puzzle()) ? " (-marks)" : session.attempt().isAssisted() ? "" : " (-★)";
+keys.add(KeyHint.of('!', "hint" + cost));
     if (session.position().draft().isEmpty()) {
       keys.add(KeyHint.of('<', "undo"));
     }
