@@ -68,7 +68,9 @@ public final class Coursework {
   }
 
   /** The open assignments first, and then the packs that are free to play. */
-  List<Pack> arrange(List<Pack> packs) { return Stream.concat( List.copyOf(onMap.values()).stream()
+  List<Pack> arrange(List<Pack> packs) {
+    return Stream.concat(
+            List.copyOf(onMap.values()).stream()
                 .map(
                     set ->
                         set.isQuiz()
@@ -185,8 +187,9 @@ public final class Coursework {
   private Optional<Assignment> current(Assignment first) {
     try {
       Optional<Assignment> now = member.orElseThrow().assignment(first.id());
-now.filter(set -> set.isQuiz() == first.isQuiz()).ifPresent(set -> onMap.replace(set.id(), set));
-return now;
+      now.filter(set -> set.isQuiz() == first.isQuiz())
+          .ifPresent(set -> onMap.replace(set.id(), set));
+      return now;
     } catch (InputException unreadable) {
       return Optional.empty();
     }
@@ -252,14 +255,15 @@ return now;
   /** The marks for a puzzle's pack, if it is set as work. Lists ask often, so no file is read. */
   public Optional<WorkStatus> status(Puzzle puzzle) {
     return Optional.ofNullable(onMap.get(puzzle.packId()))
-        .filter(any -> covers(puzzle)).map(this::statusAsLastRead);
+        .filter(any -> covers(puzzle))
+        .map(this::statusAsLastRead);
   }
 
   private WorkStatus status(Assignment first) {
-  return statusAsLastRead(current(first).orElse(first));
-}
+    return statusAsLastRead(current(first).orElse(first));
+  }
 
-private WorkStatus statusAsLastRead(Assignment assignment) {
+  private WorkStatus statusAsLastRead(Assignment assignment) {
     ZoneId zone =
         Settings.zone(journal.progress().history().settings())
             .orElse(journal.clocks().calendar().getZone());

@@ -267,7 +267,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       }
       return Optional.of(
           new JournalLine(
-              header, body, body != null && json.has("stars") ? Json.bind(json, Result.class) : Result.NONE));
+              header,
+              body,
+              body != null && json.has("stars") ? Json.bind(json, Result.class) : Result.NONE));
     } catch (JsonParseException damaged) {
       return Optional.empty();
     }

@@ -349,8 +349,11 @@ final class PlayScreen implements Screen {
           .ifPresent(any -> keys.add(new KeyHint("Home/End", "scroll", Input.of(Input.Type.END))));
       return keys;
     }
-    String cost = game.coursework().covers(session.puzzle()) ? " (-marks)" : session.attempt().isAssisted() ? "" : " (-★)";
-keys.add(KeyHint.of('!', "hint" + cost));
+    String cost =
+        game.coursework().covers(session.puzzle())
+            ? " (-marks)"
+            : session.attempt().isAssisted() ? "" : " (-★)";
+    keys.add(KeyHint.of('!', "hint" + cost));
     if (session.position().draft().isEmpty()) {
       keys.add(KeyHint.of('<', "undo"));
     }
