@@ -88,16 +88,7 @@ class GradesIT {
     try (Campus campus = new Campus(folder)) {
       assertThat(campus.run("ada", "play week-7 --json", "opt\nhand in\n").out())
           .contains("\"held\":true");
-      List<Process> both = new ArrayList<>();
-      for (String student : List.of("cy", "di")) {
-        both.add(
-            Jar.command(folder, "assign", "week-7", "--student", student, "--minutes", "45")
-                .start());
-      }
-      for (Process command : both) {
-        assertThat(command.waitFor()).isZero();
-      }
-      assertThat(teacher("assign")).contains("for cy, 45 minutes", "for di, 45 minutes");
+      giveTwoExtensionsAtOnce();
 
       Files.writeString(pack, TestClassroom.PACK);
       Jar.Result listed = campus.teacher("assign", "week-7", "--regrade");
@@ -110,6 +101,10 @@ class GradesIT {
           .contains("regraded")
           .doesNotContain("20 of 20");
     }
+    assertTheCsv();
+  }
+
+  private void assertTheCsv() {
     assertThat(
             TIME.matcher(teacher("report", "--assignment", "week-7", "--csv"))
                 .replaceAll("TIME")
@@ -123,5 +118,18 @@ class GradesIT {
             cy,Cy Ng,cy@uni.example,,,20,,0,,,,not begun
             di,Di Oz,di@uni.example,,,20,,0,,,,not begun
             """);
+  }
+
+  private void giveTwoExtensionsAtOnce() throws Exception {
+    List<Process> both = new ArrayList<>();
+    for (String student : List.of("cy", "di")) {
+      both.add(
+          Jar.command(folder, "assign", "week-7", "--student", student, "--minutes", "45")
+              .start());
+    }
+    for (Process command : both) {
+      assertThat(command.waitFor()).isZero();
+    }
+    assertThat(teacher("assign")).contains("for cy, 45 minutes", "for di, 45 minutes");
   }
 }
