@@ -124,8 +124,7 @@ class GradesIT {
     List<Process> both = new ArrayList<>();
     for (String student : List.of("cy", "di")) {
       both.add(
-          Jar.command(folder, "assign", "week-7", "--student", student, "--minutes", "45")
-              .start());
+          Jar.command(folder, "assign", "week-7", "--student", student, "--minutes", "45").start());
     }
     for (Process command : both) {
       assertThat(command.waitFor()).isZero();
