@@ -283,8 +283,8 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>pagewalk.study.*</param>
-                <param>pagewalk.exam.*</param>
+                <param>pagewalk.game.study.*</param>
+                <param>pagewalk.pack.exam.*</param>
                 <param>pagewalk.puzzle.Attempt*</param>
                 <param>pagewalk.puzzle.Command*</param>
                 <param>pagewalk.puzzle.Ending*</param>
@@ -297,10 +297,10 @@
                 <param>pagewalk.kinds.question.SumPart</param>
               </targetClasses>
               <targetTests>
-                <param>pagewalk.exam.*Test</param>
+                <param>pagewalk.pack.exam.*Test</param>
                 <param>pagewalk.game.*Test</param>
                 <param>pagewalk.puzzle.*Test</param>
-                <param>pagewalk.study.*Test</param>
+                <param>pagewalk.game.study.*Test</param>
                 <param>pagewalk.kinds.QuestionTest</param>
                 <param>pagewalk.kinds.RoundingTest</param>
                 <param>pagewalk.kinds.TypedAnswersTest</param>

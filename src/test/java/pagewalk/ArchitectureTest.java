@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pagewalk.generate.Generator;
+import pagewalk.pack.generate.Generator;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -20,21 +20,14 @@ import pagewalk.save.upgrade.Upgrade;
 class ArchitectureTest {
   private static final List<String> BOTTOM_UP =
       List.of(
-          "sim",
           "text",
-          "json",
-          "trace",
+          "machine",
+          "input",
           "puzzle",
           "kinds",
-          "generate",
-          "exam",
           "pack",
           "save",
-          "study",
-          "daily",
-          "assign",
           "game",
-          "author",
           "classroom",
           "ui",
           "ssh",
@@ -64,13 +57,13 @@ class ArchitectureTest {
 
   @Test
   void theMachineDoesNoInputOrOutput() {
-    forbid("pagewalk.sim..", "java.io..", "java.nio..", "com.google..");
+    forbid("pagewalk.machine..", "java.io..", "java.nio..", "com.google..");
   }
 
   @Test
   void frontEndsKnowNoKind() {
-    forbid("pagewalk.ui..", "pagewalk.kinds..", "pagewalk.sim..");
-    forbid("pagewalk.ssh..", "pagewalk.kinds..", "pagewalk.sim..");
+    forbid("pagewalk.ui..", "pagewalk.kinds..", "pagewalk.machine..");
+    forbid("pagewalk.ssh..", "pagewalk.kinds..", "pagewalk.machine..");
   }
 
   @Test
@@ -124,11 +117,11 @@ class ArchitectureTest {
   void onlyTheseClassesRunAGenerator() {
     assertThat(generatorCallers())
         .containsExactlyInAnyOrder(
-            "pagewalk.assign.Quiz",
-            "pagewalk.author.Verdict",
+            "pagewalk.game.assign.Quiz",
+            "pagewalk.game.author.Verdict",
             "pagewalk.game.Game",
             "pagewalk.game.WorkOpener",
-            "pagewalk.generate.GeneratedKind",
+            "pagewalk.pack.generate.GeneratedKind",
             "pagewalk.pack.ExamPlan",
             "pagewalk.save.upgrade.OldDraws",
             "pagewalk.ui.lines.WorkedAnswers",

@@ -2,8 +2,8 @@ package pagewalk.classroom;
 
 import com.google.gson.JsonObject;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
-import pagewalk.json.Node;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
 
 /**
  * A player, and how they prove who they are.

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
-import pagewalk.json.Node;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
 import pagewalk.text.Text;
 
 /** Whose each account is, as the roster last said. It includes students who have never come. */

@@ -1,8 +1,8 @@
 package pagewalk.classroom;
 
 import com.google.gson.JsonObject;
-import pagewalk.json.Json;
-import pagewalk.json.Node;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
 
 /**
  * Who may take a name that is not on the roster: anyone, those who know a code, or nobody.

@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import pagewalk.game.study.Mastery;
+import pagewalk.game.study.Study;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.study.Mastery;
-import pagewalk.study.Study;
 import pagewalk.text.Text;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import pagewalk.daily.Daily;
+import pagewalk.game.daily.Daily;
 import pagewalk.pack.Homework;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;

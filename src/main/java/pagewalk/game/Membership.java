@@ -2,7 +2,7 @@ package pagewalk.game;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.assign.Assignment;
+import pagewalk.game.assign.Assignment;
 import pagewalk.puzzle.Puzzle;
 
 /** A player's place in a class. Each method throws {@code InputException} if the disk fails. */

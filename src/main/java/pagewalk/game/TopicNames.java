@@ -2,8 +2,8 @@ package pagewalk.game;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.generate.Generators;
 import pagewalk.pack.Pack;
+import pagewalk.pack.generate.Generators;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;

@@ -3,7 +3,7 @@ package pagewalk.kinds;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Variant;

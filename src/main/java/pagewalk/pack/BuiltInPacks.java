@@ -2,7 +2,7 @@ package pagewalk.pack;
 
 import java.util.ArrayList;
 import java.util.List;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Resources;
 

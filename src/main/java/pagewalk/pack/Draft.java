@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Errors;
-import pagewalk.json.JsonException;
-import pagewalk.json.Node;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.JsonException;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 

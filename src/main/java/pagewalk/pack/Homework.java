@@ -10,16 +10,16 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
-import pagewalk.json.Node;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.input.refs.ReferenceString;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
-import pagewalk.trace.ReferenceString;
 
 /** Makes a puzzle of a string from a student's own homework. */
 public final class Homework {

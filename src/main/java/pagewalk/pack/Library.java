@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.sim.policy.Policies;
+import pagewalk.machine.policy.Policies;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;

@@ -1,7 +1,7 @@
 package pagewalk.pack;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import com.google.gson.annotations.SerializedName;
 import java.util.LinkedHashMap;
@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.generate.GeneratedFields;
-import pagewalk.generate.GeneratedKind;
-import pagewalk.generate.Generators;
-import pagewalk.json.Field;
-import pagewalk.json.Json;
-import pagewalk.json.Node;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.Kinds;
+import pagewalk.pack.generate.GeneratedFields;
+import pagewalk.pack.generate.GeneratedKind;
+import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.PuzzleKind;

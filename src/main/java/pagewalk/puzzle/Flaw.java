@@ -1,8 +1,8 @@
 package pagewalk.puzzle;
 
 import java.util.List;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 
 /** The ways in which a puzzle that works can still be a poor one. */
 public enum Flaw {

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 
 /** A number of marks, exact to a hundredth. In JSON it is a plain number. */
 @JsonAdapter(Marks.AsNumber.class)

@@ -3,8 +3,8 @@ package pagewalk.puzzle;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.LongFunction;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 
 /** A kind of puzzle: how its JSON is read, and so how it is played. */
 public interface PuzzleKind {

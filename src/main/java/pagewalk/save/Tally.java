@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.exam.Exam;
+import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 

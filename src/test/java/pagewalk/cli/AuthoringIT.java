@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pagewalk.author.Templates;
+import pagewalk.game.author.Templates;
 import pagewalk.puzzle.Limits;
 import pagewalk.support.Jar;
 import pagewalk.support.Puzzles;

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pagewalk.daily.Daily;
+import pagewalk.game.daily.Daily;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
 import pagewalk.support.Jar;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.generate.Generators;
+import pagewalk.pack.generate.Generators;
 import pagewalk.support.Jar;
 
 class StudyIT {

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.cli.trace.TraceArguments;
-import pagewalk.sim.References;
-import pagewalk.sim.stream.Pass;
-import pagewalk.sim.stream.Tape;
+import pagewalk.input.trace.Trace;
+import pagewalk.input.trace.TraceOptions;
+import pagewalk.machine.References;
+import pagewalk.machine.stream.Pass;
+import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
-import pagewalk.trace.file.Trace;
-import pagewalk.trace.file.TraceOptions;
 import picocli.CommandLine;
 
 /**

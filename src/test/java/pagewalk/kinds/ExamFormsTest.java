@@ -15,18 +15,18 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Generators;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
+import pagewalk.machine.policy.Policies;
+import pagewalk.pack.generate.Generator;
+import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
-import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 
 /** The forms that replacement takes in exams, against published questions and their keys. */

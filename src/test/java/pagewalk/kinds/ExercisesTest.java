@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.input.refs.Program;
 import pagewalk.kinds.common.FaultCurve;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 import pagewalk.text.InputException;
-import pagewalk.trace.Program;
 
 /** Published exercises, as the engine works them. */
 class ExercisesTest {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;

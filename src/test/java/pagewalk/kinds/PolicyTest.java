@@ -11,17 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
-import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 
 class PolicyTest {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.generate.Generators;
+import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;

@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 
 /** Puzzles in which the player writes the policy. */

@@ -6,14 +6,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.pack.ExamPlan;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.support.Puzzles;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /** Answers as students write them are read right, or asked again. */
 class TypedAnswersTest {

@@ -17,15 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pagewalk.game.Help;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 
 class BuiltInPacksTest {

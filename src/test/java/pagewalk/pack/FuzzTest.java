@@ -15,10 +15,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
-import pagewalk.author.Verdict;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.game.author.Verdict;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
+import pagewalk.input.refs.ReferenceString;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Prompt;
@@ -28,7 +29,6 @@ import pagewalk.support.Puzzles;
 import pagewalk.support.Samples;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.trace.ReferenceString;
 
 /** Whatever is read gives a result or a clear error. For a longer run, set -Dfuzz=50. */
 class FuzzTest {

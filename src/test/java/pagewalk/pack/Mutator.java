@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import pagewalk.sim.policy.Policies;
+import pagewalk.machine.policy.Policies;
 import pagewalk.support.Samples;
 
 /** Damages puzzles in ways that leave them JSON, so as to reach past the parser. */

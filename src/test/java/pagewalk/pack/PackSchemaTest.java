@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.support.Puzzles;
 import pagewalk.support.Samples;
 

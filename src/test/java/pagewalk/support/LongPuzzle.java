@@ -8,10 +8,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pagewalk.machine.policy.Policies;
 import pagewalk.pack.Homework;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Prompt;
-import pagewalk.sim.policy.Policies;
 
 /** A long homework, moves right and wrong that finish it, and how far some output has got. */
 final class LongPuzzle {

@@ -8,12 +8,14 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.exam.Exam;
+import pagewalk.input.refs.ReferenceString;
+import pagewalk.machine.References;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
 import pagewalk.pack.Selection;
+import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Limits;
@@ -21,8 +23,6 @@ import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.sim.References;
-import pagewalk.trace.ReferenceString;
 
 /** Puzzles for tests. JSON here may use single quotes. */
 public final class Puzzles {

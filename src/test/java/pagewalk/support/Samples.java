@@ -10,7 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.author.Templates;
+import pagewalk.game.author.Templates;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Puzzle;
 

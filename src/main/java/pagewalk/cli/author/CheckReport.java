@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.author.Verdict;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Errors;
-import pagewalk.json.Json;
+import pagewalk.game.author.Verdict;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Json;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.assign.Assignment;
-import pagewalk.assign.StudentMarks;
 import pagewalk.classroom.Gradebook;
+import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.StudentMarks;
 import pagewalk.puzzle.Marks;
 import pagewalk.ui.lines.Tables;
 

@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pagewalk.assign.Assignment;
-import pagewalk.assign.Corrections;
-import pagewalk.assign.Deadlines;
 import pagewalk.classroom.Gradebook;
-import pagewalk.json.Json;
+import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.Corrections;
+import pagewalk.game.assign.Deadlines;
+import pagewalk.input.json.Json;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.Tables;
 

@@ -15,7 +15,7 @@ import pagewalk.classroom.Joining;
 import pagewalk.classroom.Names;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.UsageException;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.ssh.roster.Roster;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;

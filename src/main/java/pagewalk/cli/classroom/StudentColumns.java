@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
 import pagewalk.classroom.ClassList.Entry;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;

@@ -5,9 +5,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.assign.Assignment;
-import pagewalk.assign.Deadlines;
-import pagewalk.assign.Terms;
+import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.Deadlines;
+import pagewalk.game.assign.Terms;
 import pagewalk.text.Text;
 
 /** An assignment's terms, as {@code assign} lists them. */

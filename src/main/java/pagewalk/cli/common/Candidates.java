@@ -3,12 +3,12 @@ package pagewalk.cli.common;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.author.Templates;
-import pagewalk.generate.Generators;
+import pagewalk.game.author.Templates;
+import pagewalk.machine.policy.Policies;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
+import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.sim.policy.Policies;
 
 /** What a shell offers for an argument. Nothing is looked up until the script is written. */
 public final class Candidates {

@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Coach;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
+import pagewalk.input.refs.ReferenceString;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.trace.ReferenceString;
 import pagewalk.ui.lines.LineIo;
 
 /** Option values that more than one command reads. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.LineOptions;
 import pagewalk.cli.common.UsageException;
-import pagewalk.daily.Daily;
+import pagewalk.game.daily.Daily;
 import pagewalk.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

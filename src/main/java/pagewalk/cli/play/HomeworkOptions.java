@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.game.Game;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.pack.Homework;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.ui.lines.LineIo;
 import picocli.CommandLine.Option;
 

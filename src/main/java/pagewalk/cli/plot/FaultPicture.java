@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.sim.stream.Curve;
-import pagewalk.sim.stream.LruCurve;
+import pagewalk.machine.stream.Curve;
+import pagewalk.machine.stream.LruCurve;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineChart;
 

@@ -4,10 +4,10 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import pagewalk.json.Json;
-import pagewalk.sim.stream.PageMap;
+import pagewalk.input.json.Json;
+import pagewalk.input.trace.Trace;
+import pagewalk.machine.stream.PageMap;
 import pagewalk.text.Text;
-import pagewalk.trace.file.Trace;
 import pagewalk.ui.lines.LineChart;
 import pagewalk.ui.lines.ShadeChart;
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
-import pagewalk.sim.stream.WorkingSets;
+import pagewalk.input.json.Json;
+import pagewalk.machine.stream.WorkingSets;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineChart;
 

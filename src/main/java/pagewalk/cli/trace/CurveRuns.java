@@ -9,14 +9,14 @@ import java.util.Optional;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.plot.FaultPicture;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.stream.Counts;
-import pagewalk.sim.stream.Curve;
-import pagewalk.sim.stream.LruCurve;
-import pagewalk.sim.stream.Pass;
-import pagewalk.sim.stream.Runs;
-import pagewalk.sim.stream.Sink;
-import pagewalk.sim.stream.Tape;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.stream.Counts;
+import pagewalk.machine.stream.Curve;
+import pagewalk.machine.stream.LruCurve;
+import pagewalk.machine.stream.Pass;
+import pagewalk.machine.stream.Runs;
+import pagewalk.machine.stream.Sink;
+import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
 
 /**

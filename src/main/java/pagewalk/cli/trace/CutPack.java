@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.stream.Excerpts;
+import pagewalk.input.json.Json;
+import pagewalk.input.trace.Trace;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.stream.Excerpts;
 import pagewalk.text.Text;
-import pagewalk.trace.file.Trace;
 
 /** Writes excerpts of a trace as a pack. Pages become letters, in the order of their addresses. */
 record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHand) {

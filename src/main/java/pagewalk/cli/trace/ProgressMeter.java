@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
-import pagewalk.sim.stream.Pass;
-import pagewalk.sim.stream.Sink;
-import pagewalk.sim.stream.Tape;
+import pagewalk.input.trace.Trace;
+import pagewalk.machine.stream.Pass;
+import pagewalk.machine.stream.Sink;
+import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.trace.file.Trace;
 
 /**
  * Shows a long run's progress on a terminal, stops it cleanly on Ctrl-C, and gives advice if memory

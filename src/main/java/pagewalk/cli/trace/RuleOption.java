@@ -1,11 +1,11 @@
 package pagewalk.cli.trace;
 
 import pagewalk.cli.common.UsageException;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Excerpt;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.rule.Rule;
-import pagewalk.sim.rule.RuleException;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Excerpt;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RuleException;
 import pagewalk.text.Text;
 
 /** The value of {@code sim --rule}. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
-import pagewalk.sim.rule.RulePolicy;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
+import pagewalk.machine.rule.RulePolicy;
 import pagewalk.text.Text;
 
 /**

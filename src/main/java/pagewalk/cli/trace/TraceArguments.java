@@ -11,9 +11,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.input.trace.Trace;
+import pagewalk.input.trace.TraceOptions;
 import pagewalk.text.Text;
-import pagewalk.trace.file.Trace;
-import pagewalk.trace.file.TraceOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say where references come from, for every command that reads a trace. */

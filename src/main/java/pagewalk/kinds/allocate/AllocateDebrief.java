@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;

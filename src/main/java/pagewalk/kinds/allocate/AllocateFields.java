@@ -1,12 +1,12 @@
 package pagewalk.kinds.allocate;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.List;
-import pagewalk.json.Field;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.Limits;
 

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.References;
+import pagewalk.machine.StackDistances;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.References;
-import pagewalk.sim.StackDistances;
 
 /** Reads {@code allocate} puzzles. */
 public final class AllocateKind implements PuzzleKind {

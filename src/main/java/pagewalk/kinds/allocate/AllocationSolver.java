@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.sim.CostSearch;
+import pagewalk.machine.CostSearch;
 
 /**
  * The least time in which every process can finish, by trying every way to share out the frames.

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Pager;
-import pagewalk.sim.policy.Policies;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Pager;
+import pagewalk.machine.policy.Policies;
 
 /** The standard ways of sharing frames, each played to the end. */
 record RivalAllocators(SharedMachine machine) {

@@ -3,7 +3,7 @@ package pagewalk.kinds.allocate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.sim.References;
+import pagewalk.machine.References;
 
 /** A process, whose string is cut into rounds. It replaces its own pages by LRU. */
 record SimulatedProcess(

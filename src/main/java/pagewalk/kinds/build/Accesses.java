@@ -4,16 +4,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.EntryFlag;
-import pagewalk.sim.mmu.EntryFormat;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PhysicalMemory;
-import pagewalk.sim.mmu.Translation;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.EntryFormat;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PhysicalMemory;
+import pagewalk.machine.mmu.Translation;
 
 /** Makes accesses to pages of 4 KB, and says what became of them. */
 final class Accesses {

@@ -2,14 +2,14 @@ package pagewalk.kinds.build;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.TlbReader;
-import pagewalk.sim.mmu.Levels;
-import pagewalk.sim.mmu.Tlb;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.text.Text;
 
 /** The fields of {@code build} puzzles, and the readers that several forms share. */

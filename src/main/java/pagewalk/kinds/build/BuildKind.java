@@ -1,8 +1,8 @@
 package pagewalk.kinds.build;
 
 import java.util.List;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.text.Text;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Hints;

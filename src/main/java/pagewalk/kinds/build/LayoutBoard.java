@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.machine.mmu.InvertedTable;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.TreeTable;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.InvertedTable;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.TreeTable;
 import pagewalk.text.Text;
 
 /**

@@ -2,11 +2,11 @@ package pagewalk.kinds.build;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.InputException;
 
 /** Regions that the player places in the address space, which writes an entry for each page. */

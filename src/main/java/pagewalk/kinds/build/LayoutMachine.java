@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pagewalk.json.Node;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.InvertedTable;
-import pagewalk.sim.mmu.Levels;
-import pagewalk.sim.mmu.LinearTable;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Tlb;
-import pagewalk.sim.mmu.Translation;
-import pagewalk.sim.mmu.TreeTable;
+import pagewalk.input.json.Node;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.InvertedTable;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.machine.mmu.LinearTable;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Tlb;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.mmu.TreeTable;
 
 /**
  * An address space to lay regions out in, and the machine that counts the cost of a layout.

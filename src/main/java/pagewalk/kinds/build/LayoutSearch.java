@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 
 /** Finds a layout of the least cost by branch and bound, placing one region at a time. */
 final class LayoutSearch {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.text.Text;
 
 /** The pages that a program reads, from lines such as "3 times: a[0] b[0-3] c". */

@@ -3,7 +3,7 @@ package pagewalk.kinds.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;

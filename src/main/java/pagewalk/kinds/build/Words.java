@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.sim.mmu.Operation;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;

@@ -2,7 +2,7 @@ package pagewalk.kinds.claim;
 
 import com.google.gson.JsonObject;
 import java.util.Optional;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.text.Text;
 
 /**

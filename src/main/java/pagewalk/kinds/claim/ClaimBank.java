@@ -2,8 +2,8 @@ package pagewalk.kinds.claim;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Node;
-import pagewalk.sim.mmu.Architecture;
+import pagewalk.input.json.Node;
+import pagewalk.machine.mmu.Architecture;
 import pagewalk.text.Resources;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.SelectAll;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;

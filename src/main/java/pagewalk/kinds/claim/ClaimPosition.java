@@ -3,7 +3,7 @@ package pagewalk.kinds.claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;

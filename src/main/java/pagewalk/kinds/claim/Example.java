@@ -3,7 +3,7 @@ package pagewalk.kinds.claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;

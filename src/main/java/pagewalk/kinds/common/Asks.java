@@ -3,7 +3,7 @@ package pagewalk.kinds.common;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 
 /** Reads the field {@code ask}, with which a puzzle picks the sub-steps that the player must do. */
 public final class Asks {

@@ -1,17 +1,17 @@
 package pagewalk.kinds.common;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.policy.Policies;
 
 /** The fields and shapes that several kinds describe or read alike. */
 public final class CommonFields {

@@ -1,8 +1,8 @@
 package pagewalk.kinds.common;
 
 import java.util.Optional;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.policy.Trait;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 
 /** Proofs that one policy and size can never fault more than another, whatever the string. */
 public final class Dominance {

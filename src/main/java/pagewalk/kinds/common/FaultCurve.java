@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.PolicySpec;
 
 /** Faults against frames, for one string. */
 public record FaultCurve(PolicySpec policy, List<Integer> faults) {

@@ -1,7 +1,7 @@
 package pagewalk.kinds.common;
 
 import java.util.List;
-import pagewalk.sim.policy.PolicySpec;
+import pagewalk.machine.policy.PolicySpec;
 
 /** How a question names its policies, and which of their rules it must spell out. */
 public final class PolicyLabels {

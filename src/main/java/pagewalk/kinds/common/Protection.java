@@ -3,8 +3,8 @@ package pagewalk.kinds.common;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import pagewalk.json.Node;
-import pagewalk.sim.mmu.Operation;
+import pagewalk.input.json.Node;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.text.Text;
 
 /** Reads the field {@code prot}. */

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.policy.Policies;
 
 /** Appraises a free-play puzzle by how OPT, LRU and clock do on it. */
 public final class Rivalry {

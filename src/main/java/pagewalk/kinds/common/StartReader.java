@@ -1,21 +1,21 @@
 package pagewalk.kinds.common;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.Shape;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Start;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.policy.Trait;
-import pagewalk.trace.PageName;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.input.refs.PageName;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Start;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 
 /** Reads {@code start}: the table of frames, bits and times from which a puzzle begins. */
 public final class StartReader {

@@ -2,10 +2,10 @@ package pagewalk.kinds.common;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.mmu.Tlb;
 
 /** Reads how a TLB is built. */
 public final class TlbReader {

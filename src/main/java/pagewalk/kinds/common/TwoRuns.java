@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
 
 /** Two finished runs of one string, to be drawn one above the other. */

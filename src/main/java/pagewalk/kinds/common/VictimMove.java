@@ -3,13 +3,13 @@ package pagewalk.kinds.common;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.input.refs.PageName;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
 import pagewalk.text.Text;
-import pagewalk.trace.PageName;
 
 /** The move "evict PAGE", or just "PAGE". */
 public final class VictimMove {

@@ -3,12 +3,12 @@ package pagewalk.kinds.common;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.text.InputException;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /** Reads the answer to a prompt that asks for a whole number, and has it marked. */
 public final class WholeAnswer {

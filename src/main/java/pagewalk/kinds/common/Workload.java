@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Errors;
-import pagewalk.json.JsonException;
-import pagewalk.json.Node;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.JsonException;
+import pagewalk.input.json.Node;
+import pagewalk.input.refs.Program;
+import pagewalk.input.refs.ReferenceString;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.trace.Program;
-import pagewalk.trace.ReferenceString;
 
 /**
  * The frames and the reference string of a replacement puzzle, and the program behind it, if any.

@@ -2,9 +2,9 @@ package pagewalk.kinds.common;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Run;
 
 /** The wrong ways of counting a finished run's faults. */
 public final class WrongTotals {

@@ -2,14 +2,14 @@ package pagewalk.kinds.compare;
 
 import java.util.List;
 import java.util.Set;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.policy.PolicySpec;
 
 /** Reads {@code compare} puzzles. */
 public final class CompareKind implements PuzzleKind {

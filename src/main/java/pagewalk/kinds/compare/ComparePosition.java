@@ -9,10 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.FaultCurve;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.TwoRuns;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.StackDistances;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -25,10 +29,6 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.StackDistances;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
 
 /** A comparison in progress. Every answer is fixed by the engine, so this is a place in a list. */

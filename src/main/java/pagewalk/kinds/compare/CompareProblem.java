@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import pagewalk.kinds.common.FaultCurve;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Limits;
@@ -15,9 +18,6 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
 /** A {@code compare} problem. {@code rivals} join the policy on the fault curve. */

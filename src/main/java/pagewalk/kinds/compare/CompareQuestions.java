@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import pagewalk.kinds.common.FaultCurve;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.StackDistances;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.StackDistances;
 import pagewalk.text.Text;
 
 /** The questions about two sizes of memory. */

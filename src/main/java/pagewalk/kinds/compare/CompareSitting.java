@@ -3,9 +3,13 @@ package pagewalk.kinds.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
@@ -16,11 +20,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /** A comparison in an exam: the faults in each memory, and what they show. */
 final class CompareSitting implements Sitting {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /** Reads {@code construct} puzzles. */

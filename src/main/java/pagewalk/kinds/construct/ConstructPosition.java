@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.input.refs.ReferenceString;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Hints;
@@ -23,10 +25,8 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.References;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.trace.ReferenceString;
 
 /**
  * A search for a string. A try that misses changes nothing, so each one is drawn as it is typed.

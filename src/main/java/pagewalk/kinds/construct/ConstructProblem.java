@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.PolicyLabels;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Hints;
@@ -16,8 +18,6 @@ import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
 /** A {@code construct} problem. With no {@code par}, the goal cannot be met. */

@@ -5,10 +5,10 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /**

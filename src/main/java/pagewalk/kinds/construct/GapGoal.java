@@ -3,9 +3,9 @@ package pagewalk.kinds.construct;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.kinds.common.Dominance;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /**

@@ -2,8 +2,8 @@ package pagewalk.kinds.construct;
 
 import java.util.List;
 import java.util.Optional;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Hints;
-import pagewalk.sim.References;
 
 /** What a string must do. */
 interface Goal {

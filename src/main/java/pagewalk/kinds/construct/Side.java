@@ -1,10 +1,10 @@
 package pagewalk.kinds.construct;
 
 import pagewalk.kinds.common.TwoRuns;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.PolicySpec;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
 
 /** A policy and a number of frames. */
 record Side(PolicySpec policy, int frames) {

@@ -1,13 +1,13 @@
 package pagewalk.kinds.deduce;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.List;
 import java.util.Map;
-import pagewalk.json.Field;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.StartReader;
 import pagewalk.puzzle.Limits;

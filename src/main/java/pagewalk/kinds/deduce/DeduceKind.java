@@ -4,13 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.policy.PolicySpec;
 
 /** Reads {@code deduce} puzzles. */
 public final class DeduceKind implements PuzzleKind {

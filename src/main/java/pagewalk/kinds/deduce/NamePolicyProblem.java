@@ -12,11 +12,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.PolicyLabels;
 import pagewalk.kinds.common.SittingProblem;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -25,10 +29,6 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
 /** A finished run, and the question of which policies could have made it. */

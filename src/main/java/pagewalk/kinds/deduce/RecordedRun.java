@@ -3,19 +3,19 @@ package pagewalk.kinds.deduce;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.refs.PageName;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.Workload;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.policy.Trait;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 import pagewalk.text.Text;
-import pagewalk.trace.PageName;
 
 /** Reads a run that is given by its victims, by its grid, or by the policy that made it. */
 final class RecordedRun {

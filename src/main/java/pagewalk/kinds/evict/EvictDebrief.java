@@ -6,17 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.FreePlayFigures;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
 /** The debrief of free play: the score, the runs side by side, and everyone's choices. */

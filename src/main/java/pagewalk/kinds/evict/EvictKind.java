@@ -2,15 +2,15 @@ package pagewalk.kinds.evict;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.LeastCost;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.LeastCost;
-import pagewalk.sim.policy.PolicySpec;
 
 /** Reads {@code evict} puzzles. */
 public final class EvictKind implements PuzzleKind {

@@ -7,6 +7,11 @@ import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -16,11 +21,6 @@ import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
 
 /** Free play in progress. It stops only where there is a victim to choose. */

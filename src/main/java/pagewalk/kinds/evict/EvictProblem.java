@@ -8,17 +8,17 @@ import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Rivalry;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.Frames;
+import pagewalk.machine.LeastCost;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.Frames;
-import pagewalk.sim.LeastCost;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
 /**

@@ -2,13 +2,13 @@ package pagewalk.kinds.evict;
 
 import java.util.ArrayList;
 import java.util.List;
+import pagewalk.machine.LeastCost;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.LeastCost;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 
 /**
  * One of the player's evictions, judged.

@@ -7,17 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.kinds.common.FreePlayFigures;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /** The debrief of free play with priced moves. */

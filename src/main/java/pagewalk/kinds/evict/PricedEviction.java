@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pagewalk.sim.CostSearch;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
+import pagewalk.machine.CostSearch;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
 
 /**
  * The rules of free play with priced moves, and the least that can still be paid. Pages are bits of

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -20,7 +21,6 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /** Free play with priced moves. It stops only where there is a choice. */

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.Rivalry;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
@@ -13,8 +15,6 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
 import pagewalk.text.Text;
 
 /** An {@code evict} problem in which the player can also buy prepaging, advice or cleaning. */

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.PolicySpec;
 
 /** One player's or rival's run with priced moves: what was done at each step, and what it cost. */
 final class PricedRun {

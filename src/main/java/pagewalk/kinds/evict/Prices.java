@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 
 /**
  * What things cost in free play. A move with no price is not on offer.

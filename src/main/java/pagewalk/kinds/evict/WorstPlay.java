@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.Workload;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
 
 /** How badly an {@code evict} puzzle can be played. */
 final class WorstPlay {

@@ -2,13 +2,13 @@ package pagewalk.kinds.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
 import pagewalk.text.Text;
 
 /**

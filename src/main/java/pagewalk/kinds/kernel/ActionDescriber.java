@@ -1,7 +1,7 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
-import pagewalk.sim.mmu.Tlb;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.text.Text;
 
 /** What an action that is about to be applied does, in words. */

@@ -3,7 +3,7 @@ package pagewalk.kinds.kernel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.sim.mmu.Entry;
+import pagewalk.machine.mmu.Entry;
 
 /**
  * What a correct fault handler may do next: its choices of frame or victim, and the actions that

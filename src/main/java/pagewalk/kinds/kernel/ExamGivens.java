@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.kinds.kernel.AccessRun.Remedy;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
 /**

@@ -3,11 +3,11 @@ package pagewalk.kinds.kernel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Slot;
 
 /** Plays an unsafe action on a copy of the kernel, to show the harm that it does. */
 record HarmScenes(Kernel kernel) {

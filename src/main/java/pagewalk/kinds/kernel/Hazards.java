@@ -2,13 +2,13 @@ package pagewalk.kinds.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Text;
 
 /** What would go wrong if the processes ran now, found by asking the MMU where they would land. */

@@ -2,8 +2,8 @@ package pagewalk.kinds.kernel;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Operation;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.text.Text;
 
 /** One step of the script. It runs only when all its operands can be reached at once. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pagewalk.sim.mmu.Slot;
+import pagewalk.machine.mmu.Slot;
 
 /**
  * The state of a {@code kernel} puzzle: how far its script has run, and how far the current trap

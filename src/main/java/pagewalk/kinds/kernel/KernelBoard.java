@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.UseBits;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
 /** The script, the frames, the page tables and the TLB at one moment. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.kinds.common.FreePlayFigures;
 import pagewalk.puzzle.Ending;

@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.LinearTable;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Tlb;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.LinearTable;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Tlb;
 
 /**
  * The frames, the disk and the MMU. It does whatever it is told, safe or not, and keeps the truth

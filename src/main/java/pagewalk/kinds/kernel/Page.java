@@ -1,7 +1,7 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
-import pagewalk.sim.mmu.Slot;
+import pagewalk.machine.mmu.Slot;
 
 /**
  * A page as the system knows it.

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.sim.mmu.Tlb;
+import pagewalk.machine.mmu.Tlb;
 
 /**
  * A machine, its processes, and what they will do.

@@ -14,15 +14,15 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
+import pagewalk.input.refs.PageName;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.common.TlbReader;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.mmu.Operation;
 import pagewalk.text.Text;
-import pagewalk.trace.PageName;
 
 /**
  * Reads a {@code kernel} puzzle's machine and script, and checks that every instruction can run.

@@ -1,8 +1,8 @@
 package pagewalk.kinds.kernel;
 
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Slot;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Slot;
 
 /**
  * Why the handler was called.

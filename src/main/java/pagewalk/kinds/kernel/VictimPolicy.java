@@ -8,13 +8,13 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Start;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Start;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
 
 /**
  * Has one of the engine's policies choose among a kernel's frames. When it names a frame that is

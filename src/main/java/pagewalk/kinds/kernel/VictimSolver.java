@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.sim.CostSearch;
+import pagewalk.machine.CostSearch;
 
 /**
  * Finds the least cost still possible in a {@code kernel} puzzle, by trying every choice of frame

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Fit;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.SystemMistake;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Fit;
-import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
 
 /**

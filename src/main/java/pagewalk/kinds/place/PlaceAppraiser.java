@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.machine.place.Fit;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
-import pagewalk.sim.place.Fit;
 import pagewalk.text.Text;
 
 /** Judges a {@code place} puzzle by playing it under each rule. */

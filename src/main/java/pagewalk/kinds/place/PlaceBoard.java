@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Layout;
 
 /** Memory as a bar, under the queue of requests. */
 record PlaceBoard(PlaceProblem problem, Layout layout) {

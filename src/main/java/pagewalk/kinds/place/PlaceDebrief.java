@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.ChoiceLabels;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Fit;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Fit;
-import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
 
 /** The record of a {@code place} puzzle, and how the three rules would have done. */

@@ -1,12 +1,12 @@
 package pagewalk.kinds.place;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.List;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 
 /** The fields of {@code place} puzzles. */
 final class PlaceFields {

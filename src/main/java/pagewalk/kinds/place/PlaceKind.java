@@ -1,9 +1,9 @@
 package pagewalk.kinds.place;
 
 import java.util.List;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 

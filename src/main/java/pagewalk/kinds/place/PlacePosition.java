@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -17,7 +18,6 @@ import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.place.Layout;
 
 /** Requests being met, one at a time. */
 final class PlacePosition implements Position {

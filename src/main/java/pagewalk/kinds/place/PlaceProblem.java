@@ -3,13 +3,13 @@ package pagewalk.kinds.place;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pagewalk.machine.place.Fit;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.place.Fit;
-import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
 
 /**

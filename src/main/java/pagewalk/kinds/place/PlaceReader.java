@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.CommonFields;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Fit;
-import pagewalk.sim.place.Layout;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Fit;
+import pagewalk.machine.place.Layout;
 import pagewalk.text.Text;
 
 /** Reads a {@code place} puzzle's memory and requests. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.machine.place.Fit;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -12,8 +14,6 @@ import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.place.Fit;
-import pagewalk.sim.place.Layout;
 import pagewalk.text.Text;
 
 /**

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Layout;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Layout;
 import pagewalk.text.Text;
 
 /** A way to meet a request. {@code block} is the hole to use or the process to swap out. */

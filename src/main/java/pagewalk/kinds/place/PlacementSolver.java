@@ -3,10 +3,10 @@ package pagewalk.kinds.place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import pagewalk.sim.CostSearch;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Fit;
-import pagewalk.sim.place.Layout;
+import pagewalk.machine.CostSearch;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Fit;
+import pagewalk.machine.place.Layout;
 
 /** Counts the processes that are turned away: the fewest possible, or those that a rule refuses. */
 final class PlacementSolver {

@@ -7,19 +7,19 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.input.quantity.Scale;
+import pagewalk.machine.place.Block;
+import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
-import pagewalk.sim.place.Block;
-import pagewalk.sim.place.Layout;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
-import pagewalk.text.quantity.Scale;
 
 /** The questions with a size for an answer. */
 record SizeQuestions(PlaceProblem problem, Layout layout) {

@@ -3,13 +3,13 @@ package pagewalk.kinds.policy;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.kinds.common.UseBits;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
 
 /** The R and M bits of the page that the run's last step used. */

@@ -1,10 +1,10 @@
 package pagewalk.kinds.policy;
 
 import pagewalk.kinds.common.Workload;
-import pagewalk.sim.Run;
-import pagewalk.sim.Snapshot;
-import pagewalk.sim.Start;
-import pagewalk.sim.policy.PolicySpec;
+import pagewalk.machine.Run;
+import pagewalk.machine.Snapshot;
+import pagewalk.machine.Start;
+import pagewalk.machine.policy.PolicySpec;
 
 /** The bookkeeping that a puzzle can show the player, such as LRU's stack. */
 enum Bookkeeping {

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Queue;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Snapshot;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Queue;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Snapshot;
 
 /** A policy's bookkeeping, drawn. Pages are moves if {@code picking}. */
 record BookkeepingView(Run run, Snapshot state, boolean picking) {

@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Queue;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Visit;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Queue;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Visit;
 
 /**
  * The board of a clock puzzle at one moment.

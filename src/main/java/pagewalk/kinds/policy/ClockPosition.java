@@ -8,6 +8,10 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Narration;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
+import pagewalk.machine.Visit;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -16,10 +20,6 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
-import pagewalk.sim.Visit;
 
 /** Clock by hand: set the bits at each reference, sweep the hand, write dirty victims back. */
 final class ClockPosition implements Position {

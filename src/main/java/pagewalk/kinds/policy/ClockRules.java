@@ -1,10 +1,10 @@
 package pagewalk.kinds.policy;
 
 import java.util.Arrays;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 
 /**
  * The victims of clocks that have one step changed. A player either works from the R bits on the

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.common.WrongTotals;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
@@ -14,7 +15,6 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SumMistake;
-import pagewalk.sim.Run;
 import pagewalk.text.Text;
 
 /** The question that ends an exam's run: how many faults were there? */

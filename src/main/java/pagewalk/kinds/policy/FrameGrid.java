@@ -10,20 +10,20 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.refs.PageName;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
-import pagewalk.trace.PageName;
 
 /**
  * A run as a table to fill in: a row for each frame, a row that marks the faults, and their total.

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
 
 /**

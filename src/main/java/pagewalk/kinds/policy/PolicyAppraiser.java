@@ -3,11 +3,11 @@ package pagewalk.kinds.policy;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.policy.Trait;
 
 /** Judges whether a string can tell its policy from those that students take it for. */
 record PolicyAppraiser(PolicyProblem problem) {

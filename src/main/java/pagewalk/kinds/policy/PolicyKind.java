@@ -2,18 +2,18 @@ package pagewalk.kinds.policy;
 
 import java.util.List;
 import java.util.Set;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Asks;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.StartReader;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.Policy;
+import pagewalk.machine.Start;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.Policy;
-import pagewalk.sim.Start;
-import pagewalk.sim.policy.PolicySpec;
 
 /** Reads {@code policy} puzzles. */
 public final class PolicyKind implements PuzzleKind {

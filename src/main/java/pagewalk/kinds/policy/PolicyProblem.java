@@ -4,11 +4,15 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Start;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Ending;
@@ -18,10 +22,6 @@ import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Start;
-import pagewalk.sim.policy.PolicySpec;
 import pagewalk.text.Text;
 
 /**

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.Set;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
 import pagewalk.text.Text;
 
 /**

@@ -5,14 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pagewalk.kinds.common.UseBits;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Policy;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Policy;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Trait;
 import pagewalk.text.Text;
 
 /**

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.MemoryChart;
+import pagewalk.machine.Run;
+import pagewalk.machine.Snapshot;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.Run;
-import pagewalk.sim.Snapshot;
-import pagewalk.sim.policy.Trait;
 import pagewalk.text.Text;
 
 /** The board of a policy that has no sweep to make. */

@@ -6,9 +6,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import pagewalk.input.refs.PageName;
 import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -20,12 +25,7 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
-import pagewalk.sim.Frames;
-import pagewalk.sim.References;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 import pagewalk.text.Text;
-import pagewalk.trace.PageName;
 
 /** A policy with no sweep, by hand: each reference is a hit, a load or an eviction. */
 final class ReferencePosition implements Position {

@@ -2,10 +2,10 @@ package pagewalk.kinds.policy;
 
 import java.util.List;
 import java.util.Map;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Snapshot;
-import pagewalk.sim.Visit;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Snapshot;
+import pagewalk.machine.Visit;
 
 /** A sweep part-way done: the engine's memory as the first {@code done} of its visits leave it. */
 record Sweep(Snapshot state, List<Visit> visits, int done) {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Run;
+import pagewalk.machine.Visit;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Run;
-import pagewalk.sim.Visit;
 import pagewalk.text.Text;
 
 /** What the hand does next. Naming the sweep's victim outright is right too, and ends the sweep. */

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Run;
+import pagewalk.machine.Snapshot;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Run;
-import pagewalk.sim.Snapshot;
-import pagewalk.sim.Step;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /**
  * The questions at the timer tick that followed a step, each with the bookkeeping to show for it.

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.mistake.VictimRule;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
 import pagewalk.text.Numbers;
 
 /** Which frames each {@link VictimRule} would empty, when a run had played so many references. */

@@ -1,12 +1,12 @@
 package pagewalk.kinds.policy;
 
 import java.util.List;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
 
 /** Whether the victim has to go to disk before its frame is used again. */
 record WriteBackQuestion(Run run, Resident victim) implements ClockQuestion {

@@ -3,10 +3,10 @@ package pagewalk.kinds.policy;
 import java.util.ArrayList;
 import java.util.List;
 import pagewalk.kinds.common.UseBits;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
 
 /** The ways in which students get the R and M bits wrong. */
 final class WrongBits {

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import pagewalk.kinds.common.TwoRuns;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
@@ -15,9 +18,6 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.VictimRule;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
 import pagewalk.text.Text;
 
 /** What the rules that students follow in place of a policy would evict. */

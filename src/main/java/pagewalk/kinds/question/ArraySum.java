@@ -1,11 +1,11 @@
 package pagewalk.kinds.question;
 
 import java.util.List;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.Policies;
 
 /** The faults of a loop over an array, along its rows and down its columns. */
 record ArraySum(int rows, int columns, int perPage, int frames, boolean storedByRow) {

@@ -1,11 +1,11 @@
 package pagewalk.kinds.question;
 
-import static pagewalk.json.Field.optional;
+import static pagewalk.input.json.Field.optional;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.question.calc.Convention;
 import pagewalk.kinds.question.calc.Variable;
 

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;

@@ -9,25 +9,25 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Bound;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.PolicyLabels;
 import pagewalk.kinds.common.Workload;
 import pagewalk.kinds.common.WrongTotals;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.StackDistances;
+import pagewalk.machine.Start;
+import pagewalk.machine.Step;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SumMistake;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.StackDistances;
-import pagewalk.sim.Start;
-import pagewalk.sim.Step;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.policy.Trait;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
 
 /** Sums about the faults of a reference string, which are answered by running it. */
 final class FaultSums {

@@ -1,10 +1,10 @@
 package pagewalk.kinds.question;
 
-import static pagewalk.json.Field.optional;
+import static pagewalk.input.json.Field.optional;
 
 import java.util.List;
-import pagewalk.json.Field;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
 
 /** The givens of the sums about frames and faults. */

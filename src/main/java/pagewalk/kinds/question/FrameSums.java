@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Bound;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
 
 /** Lists the sums about frames and faults, and works those about how many frames are needed. */
 final class FrameSums {

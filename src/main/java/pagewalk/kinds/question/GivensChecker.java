@@ -3,7 +3,7 @@ package pagewalk.kinds.question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.Appraisal.Finding;
 import pagewalk.puzzle.Flaw;

@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
-import pagewalk.text.quantity.Quantity;
 
 /**
  * One number that an author asks for and answers.

@@ -2,8 +2,8 @@ package pagewalk.kinds.question;
 
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;

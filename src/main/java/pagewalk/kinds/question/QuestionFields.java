@@ -1,14 +1,14 @@
 package pagewalk.kinds.question;
 
-import static pagewalk.json.Field.optional;
+import static pagewalk.input.json.Field.optional;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 
 /** The fields of {@code question} puzzles. */
 final class QuestionFields {

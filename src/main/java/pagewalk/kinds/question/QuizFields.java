@@ -1,11 +1,11 @@
 package pagewalk.kinds.question;
 
-import static pagewalk.json.Field.optional;
+import static pagewalk.input.json.Field.optional;
 
 import java.util.List;
-import pagewalk.json.Field;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 
 /** The fields of a question that its author words and answers. */
 final class QuizFields {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.SelectAll;
 import pagewalk.kinds.common.SittingProblem;

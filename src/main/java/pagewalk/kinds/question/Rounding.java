@@ -1,7 +1,7 @@
 package pagewalk.kinds.question;
 
-import pagewalk.text.quantity.Quantity;
-import pagewalk.text.quantity.Scale;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.input.quantity.Scale;
 
 /** Whether a typed quantity stands for an exact value, given how far it was rounded. */
 record Rounding(Quantity said, Unit unit) {

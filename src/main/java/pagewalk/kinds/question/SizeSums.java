@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import pagewalk.input.quantity.Bound;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
 
 /** Sums about size: addresses, tables, reach and waste. */
 final class SizeSums {

@@ -12,7 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Bound;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.question.calc.Exact;
 import pagewalk.kinds.question.calc.Formula;
@@ -22,7 +23,6 @@ import pagewalk.kinds.question.calc.Solver;
 import pagewalk.kinds.question.calc.Variable;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
 
 /**
  * A sum whose author says what to find, and leaves the way there to the solver. Each part is worked

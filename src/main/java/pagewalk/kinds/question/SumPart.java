@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
@@ -12,8 +14,6 @@ import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
-import pagewalk.text.quantity.Quantity;
 
 /**
  * One number that a sum asks for.

@@ -2,9 +2,9 @@ package pagewalk.kinds.question;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import pagewalk.input.quantity.Bound;
 import pagewalk.kinds.question.calc.Convention;
 import pagewalk.puzzle.mistake.SumMistake;
-import pagewalk.text.quantity.Bound;
 
 /** Sums about time: TLBs, levels and faults. */
 final class TimeSums {

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.input.quantity.Scale;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
-import pagewalk.text.quantity.Scale;
 
 /**
  * What a quantity measures. Times are kept in nanoseconds, sizes in bytes, and ratios as fractions

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
@@ -21,8 +23,6 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
-import pagewalk.text.quantity.Quantity;
 
 /**
  * A sum being worked. Each {@link #ask} hands back the answer that was given to that part, if there

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.sim.rule.Rule;
-import pagewalk.sim.rule.RulePolicy;
+import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RulePolicy;
 import pagewalk.text.Text;
 
 /** What a rule has to keep for each page, in words. The order of loading is free to all. */

@@ -3,14 +3,14 @@ package pagewalk.kinds.rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.machine.rule.Rule;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.rule.Rule;
 import pagewalk.text.Text;
 
 /** The stars, figures and reviews of the rule that was handed in. */

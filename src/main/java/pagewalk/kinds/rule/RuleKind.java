@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.input.refs.Program;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Workload;
+import pagewalk.machine.References;
+import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RuleException;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.References;
-import pagewalk.sim.rule.Rule;
-import pagewalk.sim.rule.RuleException;
-import pagewalk.trace.Program;
 
 /** Reads {@code rule} puzzles. */
 public final class RuleKind implements PuzzleKind {

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RuleException;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Hints;
@@ -21,8 +23,6 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.rule.Rule;
-import pagewalk.sim.rule.RuleException;
 import pagewalk.text.Text;
 
 /** A search for a rule. Each one tried is scored at once, and the best is handed in. */

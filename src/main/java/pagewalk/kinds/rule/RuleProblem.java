@@ -2,13 +2,13 @@ package pagewalk.kinds.rule;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pagewalk.machine.rule.Rule;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.rule.Rule;
 import pagewalk.text.Text;
 
 /**

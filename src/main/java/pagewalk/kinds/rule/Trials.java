@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pagewalk.kinds.common.Narration;
-import pagewalk.sim.Pager;
-import pagewalk.sim.Policy;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
-import pagewalk.sim.rule.Rule;
-import pagewalk.sim.rule.RulePolicy;
+import pagewalk.machine.Pager;
+import pagewalk.machine.Policy;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RulePolicy;
 import pagewalk.text.Text;
 
 /** The run that the player sees, the runs that are scored, and what each policy costs on those. */

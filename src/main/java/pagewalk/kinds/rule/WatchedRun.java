@@ -8,21 +8,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
+import pagewalk.machine.Frames;
+import pagewalk.machine.LeastCost;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.Step;
+import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RulePolicy;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.Frames;
-import pagewalk.sim.LeastCost;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.Resident;
-import pagewalk.sim.Run;
-import pagewalk.sim.Step;
-import pagewalk.sim.rule.Rule;
-import pagewalk.sim.rule.RulePolicy;
 
 /** A rule's run of the string that the player may see, with what each eviction cost. */
 final class WatchedRun {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Slot;
 
 /** One access, with its result and all the questions that lead to it. */
 public interface AccessSteps {

@@ -3,7 +3,7 @@ package pagewalk.kinds.translate;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.translate.reader.RawReader;
 
 /** The steps that {@code ask} may list. Those that a machine has no use for are passed over. */

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import pagewalk.machine.mmu.Geometry;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.Geometry;
 
 /** The hardware of a {@code translate} puzzle. */
 public interface Machine {

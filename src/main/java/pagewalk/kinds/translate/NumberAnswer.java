@@ -8,6 +8,8 @@ import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
@@ -17,8 +19,6 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /** Marks a typed number against the right one and against what known wrong rules would give. */
 public final class NumberAnswer {

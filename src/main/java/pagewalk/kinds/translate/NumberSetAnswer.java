@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.text.quantity.Notation;
 
 /** Marks a typed list of numbers, in any order, against the right ones. */
 public record NumberSetAnswer(Set<Long> right, Base base) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -12,8 +14,6 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.ValidBit;
 import pagewalk.text.Text;
 
 /** The ends of an access, as moves and as words. */

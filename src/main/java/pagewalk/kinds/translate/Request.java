@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.translate.reader.NumberReader;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Operation;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
@@ -20,7 +21,6 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.mistake.MachineMistake;
-import pagewalk.sim.mmu.Outcome;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

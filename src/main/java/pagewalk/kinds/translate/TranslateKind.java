@@ -3,9 +3,9 @@ package pagewalk.kinds.translate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.translate.paging.PagedMachine;
 import pagewalk.kinds.translate.reader.NumberReader;
 import pagewalk.kinds.translate.reader.PagingReader;
@@ -13,10 +13,10 @@ import pagewalk.kinds.translate.reader.RawReader;
 import pagewalk.kinds.translate.reader.SegmentReader;
 import pagewalk.kinds.translate.reader.TranslateFields;
 import pagewalk.kinds.translate.reader.TranslateFields.TableType;
+import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.RawTable;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
-import pagewalk.sim.mmu.EntryFlag;
-import pagewalk.sim.mmu.RawTable;
 
 /** Reads {@code translate} puzzles. */
 public final class TranslateKind implements PuzzleKind {

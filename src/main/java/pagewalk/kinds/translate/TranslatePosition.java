@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -20,7 +21,6 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Outcome;
 import pagewalk.text.Text;
 
 /**

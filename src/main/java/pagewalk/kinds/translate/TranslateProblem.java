@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
@@ -16,8 +18,6 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Outcome;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.translate.paging.FinalQuestions;
 import pagewalk.puzzle.Question;
@@ -16,7 +17,6 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /**
  * A {@code translate} problem as an exam question. A wrong address is carried forward: the cache is

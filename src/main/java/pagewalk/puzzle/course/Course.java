@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Node;
-import pagewalk.sim.mmu.Architecture;
+import pagewalk.input.json.Node;
+import pagewalk.machine.mmu.Architecture;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 

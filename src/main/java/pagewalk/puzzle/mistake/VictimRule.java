@@ -2,7 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.sim.policy.Policies;
+import pagewalk.machine.policy.Policies;
 import pagewalk.text.Text;
 
 /**

@@ -3,11 +3,11 @@ package pagewalk.save.upgrade;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
-import pagewalk.generate.SizeGenerators;
-import pagewalk.generate.SolvedQuestions;
-import pagewalk.generate.Spec;
+import pagewalk.pack.generate.Dice;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.SizeGenerators;
+import pagewalk.pack.generate.SolvedQuestions;
+import pagewalk.pack.generate.Spec;
 import pagewalk.text.Numbers;
 
 /** The first edition's draws of calculations. */

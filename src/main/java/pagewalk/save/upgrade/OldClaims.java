@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.Spec;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Draw;
-import pagewalk.generate.MachineSpec;
-import pagewalk.generate.Spec;
-import pagewalk.generate.Spec.KernelPage;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.MachineSpec;
+import pagewalk.pack.generate.Spec;
+import pagewalk.pack.generate.Spec.KernelPage;
 
 /** The first edition's draws on the fault handler. */
 final class OldKernelDraws {

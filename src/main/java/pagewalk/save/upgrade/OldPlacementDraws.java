@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Spec;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.Spec;
 
 /** The first edition's draws on placing processes in memory. */
 final class OldPlacementDraws {

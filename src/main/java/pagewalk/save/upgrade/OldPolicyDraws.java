@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.generate.Draw;
-import pagewalk.generate.GridGenerators;
-import pagewalk.generate.Spec;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.GridGenerators;
+import pagewalk.pack.generate.Spec;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.sim.Frames;
-import pagewalk.sim.Pager;
-import pagewalk.sim.References;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicySpec;
 
 /** The first edition's draws on replacement. */
 final class OldPolicyDraws {

@@ -1,7 +1,7 @@
 package pagewalk.save.upgrade;
 
-import static pagewalk.generate.MachineGenerators.offsetBits;
-import static pagewalk.generate.MachineGenerators.shuffled;
+import static pagewalk.pack.generate.MachineGenerators.offsetBits;
+import static pagewalk.pack.generate.MachineGenerators.shuffled;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.generate.Draw;
-import pagewalk.generate.MachineSpec;
-import pagewalk.generate.MachineSpec.Page;
-import pagewalk.generate.MachineSpec.Tlb;
-import pagewalk.generate.Spec;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.MachineSpec;
+import pagewalk.pack.generate.MachineSpec.Page;
+import pagewalk.pack.generate.MachineSpec.Tlb;
+import pagewalk.pack.generate.Spec;
 
 /** The first edition's draws on TLBs and inverted tables. */
 final class OldTranslationDraws {

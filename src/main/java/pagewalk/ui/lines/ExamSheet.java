@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.exam.Paper;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.pack.exam.Paper;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.board.Panel;
 

@@ -2,7 +2,7 @@ package pagewalk.ui.lines;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import pagewalk.exam.Paper;
+import pagewalk.pack.exam.Paper;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Resources;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;

@@ -10,8 +10,8 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.util.Optional;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.JsonLine;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.JsonLine;
 import pagewalk.puzzle.Limits;
 import pagewalk.text.Text;
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import pagewalk.daily.Daily;
-import pagewalk.exam.Exam;
 import pagewalk.game.Coach;
 import pagewalk.game.Dailies;
 import pagewalk.game.DrillSitting;
 import pagewalk.game.Game;
+import pagewalk.game.daily.Daily;
 import pagewalk.pack.SumHomework;
 import pagewalk.pack.TableHomework;
+import pagewalk.pack.exam.Exam;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 

@@ -9,12 +9,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Coach;
 import pagewalk.game.DrillSitting;
-import pagewalk.json.Json;
+import pagewalk.game.study.Mastery;
+import pagewalk.game.study.Settings;
+import pagewalk.game.study.Study;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.study.Mastery;
-import pagewalk.study.Settings;
-import pagewalk.study.Study;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import pagewalk.author.Trial;
-import pagewalk.json.Diagnostic;
-import pagewalk.json.Json;
+import pagewalk.game.author.Trial;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.Command;
 
 /** Plays a watched pack in lines, until the player quits or the input ends. */

@@ -2,7 +2,7 @@ package pagewalk.ui.lines;
 
 import com.google.gson.JsonArray;
 import java.util.List;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Review;

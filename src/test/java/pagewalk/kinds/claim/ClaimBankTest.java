@@ -22,18 +22,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.generate.Draw;
-import pagewalk.generate.Generator;
-import pagewalk.generate.Generators;
-import pagewalk.json.Json;
-import pagewalk.json.Node;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.TwoRuns;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.Policies;
 import pagewalk.pack.PackReader;
+import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.Generator;
+import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
-import pagewalk.sim.Run;
-import pagewalk.sim.policy.Policies;
 import pagewalk.text.Resources;
 
 /** Holds the built-in claims to the engine. */

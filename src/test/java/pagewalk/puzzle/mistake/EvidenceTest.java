@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.policy.Policies;
 import pagewalk.support.Puzzles;
 
 class EvidenceTest {

@@ -3,7 +3,7 @@ package pagewalk.puzzle.mistake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import pagewalk.generate.Generators;
+import pagewalk.pack.generate.Generators;
 
 class MistakeTest {
   @Test

@@ -15,16 +15,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pagewalk.exam.Paper;
-import pagewalk.generate.Dice;
-import pagewalk.generate.Draw;
+import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicyOptions;
 import pagewalk.pack.ExamPlan;
+import pagewalk.pack.exam.Paper;
+import pagewalk.pack.generate.Dice;
+import pagewalk.pack.generate.Draw;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.sim.policy.Policies;
-import pagewalk.sim.policy.PolicyOptions;
 import pagewalk.support.Puzzles;
 
 /** A question states every rule that its key uses, and its figures and marks are an examiner's. */
@@ -148,7 +148,7 @@ class StatedRulesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("pagewalk.generate.Generators#topics")
+  @MethodSource("pagewalk.pack.generate.Generators#topics")
   void marksAreHalvesThatAddUpAndEveryAnswerHasItsWorking(String topic) {
     assertThat(questions(topic, 1))
         .allSatisfy(

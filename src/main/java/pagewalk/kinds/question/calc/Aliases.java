@@ -46,9 +46,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.text.Spelling;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /**
  * The names that books and exams have for the quantities, and what each means with a given unit.

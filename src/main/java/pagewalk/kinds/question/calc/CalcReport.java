@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;

@@ -16,14 +16,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /** The figures and options of a question, read and checked one by one. */
 public final class Givens {

@@ -5,12 +5,12 @@ import java.util.List;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.raw.RawWalk;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

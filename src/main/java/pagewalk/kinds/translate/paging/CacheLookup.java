@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.raw.HexDump;
+import pagewalk.machine.mmu.PhysicalCache;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.PhysicalCache;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

@@ -7,22 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.machine.mmu.AccessTimes;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.MachineMistake;
 import pagewalk.puzzle.mistake.SumMistake;
-import pagewalk.sim.mmu.AccessTimes;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Bound;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /** The questions about what an access costs: its trips to memory, and its time. */
 record CostQuestions(PagedAccess context) {

@@ -6,15 +6,15 @@ import java.util.function.Function;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.raw.HexDump;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.PhysicalCache;
+import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.mistake.MachineMistake;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.PhysicalCache;
-import pagewalk.sim.mmu.PhysicalMemory;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

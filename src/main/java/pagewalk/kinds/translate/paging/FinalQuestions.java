@@ -12,20 +12,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberSetAnswer;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /**
  * The questions about the TLB and the table once every access has been made.

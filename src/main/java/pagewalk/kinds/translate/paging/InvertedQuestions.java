@@ -9,16 +9,16 @@ import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
+import pagewalk.machine.mmu.InvertedTable;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.InvertedTable;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.Slot;
 import pagewalk.text.Text;
 
 /** The questions of a search through an inverted table. */

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.machine.mmu.InvertedTable;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.InvertedTable;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.Translation;
-import pagewalk.sim.mmu.ValidBit;
 import pagewalk.text.Text;
 
 /** An inverted table, searched from the top or through a hash. */

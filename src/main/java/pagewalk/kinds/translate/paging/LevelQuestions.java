@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.machine.mmu.PageTable;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
@@ -13,9 +16,6 @@ import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.Levels;
-import pagewalk.sim.mmu.PageTable;
 import pagewalk.text.Text;
 
 /**

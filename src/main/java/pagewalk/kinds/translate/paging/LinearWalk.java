@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.kinds.translate.AskedStep;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.machine.mmu.LinearTable;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Levels;
-import pagewalk.sim.mmu.LinearTable;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.ValidBit;
 
 /** A linear table: the page number is the index. */
 public record LinearWalk(LinearTable table) implements TableWalk {

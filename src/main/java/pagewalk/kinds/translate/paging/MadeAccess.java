@@ -9,18 +9,18 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pagewalk.json.Json;
+import pagewalk.input.json.Json;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.raw.RawWalk;
+import pagewalk.machine.mmu.AccessTimes;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PhysicalMemory;
+import pagewalk.machine.mmu.RawTable;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.sim.mmu.AccessTimes;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PhysicalMemory;
-import pagewalk.sim.mmu.RawTable;
 
 /**
  * An access on a paged machine, from its first lookup to its byte.

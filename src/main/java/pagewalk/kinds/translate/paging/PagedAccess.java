@@ -7,15 +7,15 @@ import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.TranslateProblem;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Tlb;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.Access;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Tlb;
-import pagewalk.sim.mmu.Translation;
-import pagewalk.sim.mmu.ValidBit;
 
 /**
  * One access on a paged machine, and all that is known as it starts.

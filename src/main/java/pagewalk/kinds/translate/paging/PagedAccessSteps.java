@@ -18,14 +18,14 @@ import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.kinds.translate.raw.HexDump;
 import pagewalk.kinds.translate.raw.RawWalk;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.RawTable;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.RawTable;
 import pagewalk.text.Text;
 
 /** One access on a paged machine, as questions and as a worked answer. */

@@ -9,14 +9,14 @@ import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.BoardQuestion;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.raw.DumpWalk;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Tlb;
+import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Tlb;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Text;
 
 /**

@@ -14,18 +14,18 @@ import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.kinds.translate.raw.RawWalk;
+import pagewalk.machine.mmu.DemandPager;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PhysicalCache;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Tlb;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.DemandPager;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PhysicalCache;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Tlb;
-import pagewalk.sim.mmu.Translation;
-import pagewalk.sim.policy.Trait;
 import pagewalk.text.Text;
 
 /** Makes a problem's accesses on a paged machine, one after another. */

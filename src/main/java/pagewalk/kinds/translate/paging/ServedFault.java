@@ -1,9 +1,9 @@
 package pagewalk.kinds.translate.paging;
 
 import java.util.List;
-import pagewalk.sim.mmu.DemandPager;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.policy.PolicySpec;
+import pagewalk.machine.mmu.DemandPager;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.policy.PolicySpec;
 
 /**
  * A page fault that is served.

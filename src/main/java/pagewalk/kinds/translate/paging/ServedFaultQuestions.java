@@ -11,7 +11,10 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.mmu.DemandPager;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
@@ -20,11 +23,8 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.VictimRule;
-import pagewalk.sim.mmu.DemandPager;
-import pagewalk.sim.mmu.Slot;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /** The questions of a page fault that is served: which frame the page gets, and what that costs. */
 record ServedFaultQuestions(PagedAccess context, ServedFault fault) {

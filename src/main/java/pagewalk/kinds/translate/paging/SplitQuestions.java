@@ -11,9 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -21,11 +24,8 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Translation;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /** The questions that take an address apart: where to cut it, its page and its offset. */
 public record SplitQuestions(Translation translation, Base base) {

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
+import pagewalk.machine.mmu.Entry;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Entry;
 
 /**
  * The rows of a table with indexes from 0 to {@code last}. Past {@code inFull} rows, each run of

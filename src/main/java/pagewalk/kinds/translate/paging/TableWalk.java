@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Levels;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.ValidBit;
 
 /**
  * The lookup of a page in one shape of page table: what to ask, what to show, and the usual wrong

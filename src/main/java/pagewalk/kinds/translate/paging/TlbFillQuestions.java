@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /** The questions about what leaves a TLB, at a fill or a switch. */
 record TlbFillQuestions(PagedAccess context, Tlb tlb) {

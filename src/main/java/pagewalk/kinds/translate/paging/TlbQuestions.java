@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Text;
 
 /** The questions of a TLB lookup: where to look, and whether it hits. */

@@ -9,14 +9,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.translate.AskedStep;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Tlb;
 import pagewalk.text.Numbers;
 
 /** A TLB as a table, set by set. */

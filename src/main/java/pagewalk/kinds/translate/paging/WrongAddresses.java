@@ -6,12 +6,12 @@ import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Translation;
-import pagewalk.sim.mmu.ValidBit;
 import pagewalk.text.Numbers;
 
 /** The ways to get the physical address wrong, for an access that has one. */

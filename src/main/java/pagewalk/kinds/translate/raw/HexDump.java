@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import pagewalk.machine.mmu.PhysicalMemory;
+import pagewalk.machine.mmu.RawEntry;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.PhysicalMemory;
-import pagewalk.sim.mmu.RawEntry;
 import pagewalk.text.Numbers;
 
 /** Memory as rows of sixteen bytes. */

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.RawEntry;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.RawEntry;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

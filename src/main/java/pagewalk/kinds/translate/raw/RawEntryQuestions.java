@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.paging.PagedAccess;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.EntryFormat;
+import pagewalk.machine.mmu.FaultCause;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.RawEntry;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.MachineMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.EntryFormat;
-import pagewalk.sim.mmu.FaultCause;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.RawEntry;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /** The questions about one raw entry on a walk: which it is, where it is, and where it leads. */
 record RawEntryQuestions(RawWalk walk, PagedAccess context, RawEntry entry) {

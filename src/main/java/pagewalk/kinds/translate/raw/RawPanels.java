@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.paging.AddressView;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.EntryFormat;
+import pagewalk.machine.mmu.RawEntry;
+import pagewalk.machine.mmu.RawTable;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.EntryFormat;
-import pagewalk.sim.mmu.RawEntry;
-import pagewalk.sim.mmu.RawTable;
 import pagewalk.text.Text;
 
 /** Raw entries, drawn. */

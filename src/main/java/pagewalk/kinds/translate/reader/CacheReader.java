@@ -1,7 +1,7 @@
 package pagewalk.kinds.translate.reader;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
+import pagewalk.machine.mmu.PhysicalCache;
 import pagewalk.puzzle.Limits;
-import pagewalk.sim.mmu.PhysicalCache;
 import pagewalk.text.Text;
 
 /** Reads a {@code cache} and the lines that it starts with. */

@@ -1,7 +1,7 @@
 package pagewalk.kinds.translate.reader;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -11,23 +11,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.json.Errors;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
-import pagewalk.sim.mmu.AccessTimes;
-import pagewalk.sim.mmu.DemandPager;
-import pagewalk.sim.mmu.InvertedTable;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.RawTable;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.policy.Policies;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.machine.mmu.AccessTimes;
+import pagewalk.machine.mmu.DemandPager;
+import pagewalk.machine.mmu.InvertedTable;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.RawTable;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.policy.Policies;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
-import pagewalk.text.quantity.Quantity;
 
 /** Reads {@code onFault} and {@code times}. */
 final class FaultServiceReader {

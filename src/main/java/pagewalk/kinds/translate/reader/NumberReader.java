@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalLong;
-import pagewalk.json.Node;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.translate.Base;
 import pagewalk.puzzle.Appraisal.Finding;
 import pagewalk.puzzle.Flaw;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Protection;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.LinearTable;
-import pagewalk.sim.mmu.Slot;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.LinearTable;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
 /** Reads page sizes and lists of pages, and warns where two pages claim one frame. */

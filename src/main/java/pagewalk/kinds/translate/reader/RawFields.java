@@ -1,16 +1,16 @@
 package pagewalk.kinds.translate.reader;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
-import pagewalk.sim.mmu.EntryFlag;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
+import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.text.Text;
 
 /** The fields of a machine whose table is raw entries. */

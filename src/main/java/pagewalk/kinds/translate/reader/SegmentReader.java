@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.segment.SegmentMachine;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Segment;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Segment;
 import pagewalk.text.Text;
 
 /** Reads a machine with segments, paged or not, and checks it against itself. */

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.json.Errors;
-import pagewalk.json.Node;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.common.TlbReader;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.PageTable;
-import pagewalk.sim.mmu.Slot;
-import pagewalk.sim.mmu.Tlb;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.PageTable;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Tlb;
 
 /** Reads the entries that a TLB starts with, by page or by set and tag. */
 final class TlbEntriesReader {

@@ -1,16 +1,16 @@
 package pagewalk.kinds.translate.reader;
 
-import static pagewalk.json.Field.optional;
-import static pagewalk.json.Field.required;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import pagewalk.json.Field;
-import pagewalk.json.Node;
-import pagewalk.json.ObjectShape;
-import pagewalk.json.Shape;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.text.Text;

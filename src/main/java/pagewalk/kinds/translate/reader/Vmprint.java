@@ -3,9 +3,9 @@ package pagewalk.kinds.translate.reader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.PhysicalMemory;
-import pagewalk.sim.mmu.RawTable;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.PhysicalMemory;
+import pagewalk.machine.mmu.RawTable;
 
 /**
  * A page table that a kernel has printed.

@@ -7,9 +7,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.sim.mmu.Architecture;
-import pagewalk.sim.mmu.EntryFlag;
-import pagewalk.sim.mmu.EntryFormat;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 

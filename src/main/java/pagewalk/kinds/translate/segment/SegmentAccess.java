@@ -6,9 +6,9 @@ import java.util.OptionalLong;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.Request;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Segment;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Segment;
 import pagewalk.text.Text;
 
 /** The working of an access as far as its segment, in numbers and in words. */

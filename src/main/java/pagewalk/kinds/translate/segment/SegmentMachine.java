@@ -12,8 +12,8 @@ import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
-import pagewalk.sim.mmu.Geometry;
-import pagewalk.sim.mmu.Segment;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Segment;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Segment;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Segment;
 import pagewalk.text.Text;
-import pagewalk.text.quantity.Notation;
 
 /**
  * The questions about a segment: which it is, whether the access is inside it, and where that is.

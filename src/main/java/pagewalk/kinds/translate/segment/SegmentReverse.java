@@ -8,15 +8,15 @@ import pagewalk.kinds.translate.AccessSteps;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.ReverseSteps;
 import pagewalk.kinds.translate.TranslateProblem;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.LinearTable;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Segment;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.sim.mmu.Entry;
-import pagewalk.sim.mmu.LinearTable;
-import pagewalk.sim.mmu.Mmu;
-import pagewalk.sim.mmu.Operation;
-import pagewalk.sim.mmu.Outcome;
-import pagewalk.sim.mmu.Segment;
 
 /** Finds the virtual addresses that reach a physical one through segments. */
 final class SegmentReverse {

@@ -2,7 +2,7 @@ package pagewalk.ui.terminal.screen;
 
 import java.util.ArrayList;
 import java.util.List;
-import pagewalk.json.Diagnostic;
+import pagewalk.input.json.Diagnostic;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;

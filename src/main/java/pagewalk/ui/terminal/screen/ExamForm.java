@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import pagewalk.exam.Exam;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.game.PackExam;
+import pagewalk.game.study.Mastery;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
+import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
 import pagewalk.save.SavedAttempt;
-import pagewalk.study.Mastery;
 import pagewalk.text.Text;
 
 /** The form that starts a mock exam. */

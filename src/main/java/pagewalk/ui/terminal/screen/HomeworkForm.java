@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Help;
+import pagewalk.input.refs.ReferenceString;
 import pagewalk.pack.Homework;
 import pagewalk.pack.SumHomework;
 import pagewalk.pack.TableHomework;
@@ -13,7 +14,6 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.trace.ReferenceString;
 
 /**
  * The form for a student's own homework. Its other fields follow from what is pasted into the

@@ -7,13 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import pagewalk.daily.DailyRecord;
 import pagewalk.game.Game;
+import pagewalk.game.daily.DailyRecord;
+import pagewalk.game.study.Settings;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.study.Settings;
 import pagewalk.ui.terminal.io.Canvas;
 
 /** The map's menu of ways to test oneself, and the forms behind it. */

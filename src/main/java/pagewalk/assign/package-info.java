@@ -1,5 +1,0 @@
-/** Work that a teacher sets: its terms, each student's own numbers, and its marks. */
-@NullMarked
-package pagewalk.assign;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What helps someone write a pack: checks, templates, trial plays and the search for strings. */
-@NullMarked
-package pagewalk.author;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The puzzle of each date, and the streak and the line that a player earns with it. */
-@NullMarked
-package pagewalk.daily;
-
-import org.jspecify.annotations.NullMarked;

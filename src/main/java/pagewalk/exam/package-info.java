@@ -1,5 +1,0 @@
-/** Mock exams. An exam is a puzzle, so it is saved, resumed and shown like any other. */
-@NullMarked
-package pagewalk.exam;
-
-import org.jspecify.annotations.NullMarked;

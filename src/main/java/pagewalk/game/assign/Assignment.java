@@ -1,0 +1,189 @@
+package pagewalk.game.assign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.annotations.JsonAdapter;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.pack.Pack;
+import pagewalk.pack.PackReader;
+import pagewalk.puzzle.Marks;
+import pagewalk.save.upgrade.Upgrade;
+
+/**
+ * A pack that has been set as work. It holds its own copy of the puzzles, so that editing the pack
+ * changes no mark.
+ *
+ * @param secret from which every student's seeds come
+ * @param answersShown of a quiz that was set in format 1, when its answers could first be opened
+ */
+public record Assignment(
+    String id,
+    String title,
+    String brief,
+    List<JsonObject> puzzles,
+    String secret,
+    Terms terms,
+    Corrections corrections,
+    Optional<Instant> answersShown) {
+  private static final int FORMAT = 2;
+
+  /** The fields of its file, besides those of its terms and its corrections. */
+  private record Stored(
+      int format,
+      String id,
+      String title,
+      String brief,
+      String secret,
+      @Nullable Instant answersShown,
+      @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles) {}
+
+  public static Assignment of(Pack pack, String secret, Terms terms) {
+    return new Assignment(
+        pack.id(),
+        pack.title(),
+        pack.brief(),
+        copyOf(pack),
+        secret,
+        terms,
+        Corrections.NONE,
+        Optional.empty());
+  }
+
+  /** A pack's puzzles as an assignment keeps them. */
+  public static List<JsonObject> copyOf(Pack pack) {
+    return pack.puzzles().stream()
+        .map(puzzle -> puzzle.kind().selfContained(puzzle.json()))
+        .toList();
+  }
+
+  public Assignment with(Terms others) {
+    return new Assignment(id, title, brief, puzzles, secret, others, corrections, answersShown);
+  }
+
+  public Assignment with(Corrections others) {
+    return new Assignment(id, title, brief, puzzles, secret, terms, others, answersShown);
+  }
+
+  public Assignment withPuzzles(List<JsonObject> others) {
+    return new Assignment(id, title, brief, others, secret, terms, corrections, answersShown);
+  }
+
+  public boolean isQuiz() {
+    return terms.minutes() > 0;
+  }
+
+  /** Whether it is a quiz whose marks and worked answers can be seen. */
+  public boolean isReleased(Instant now) {
+    return isQuiz() && !now.isBefore(terms.closes());
+  }
+
+  public static String idOf(JsonObject puzzle) {
+    return puzzle.get("id").getAsString().strip();
+  }
+
+  /** Those that were dropped too. */
+  public List<String> puzzleIds() {
+    return puzzles.stream().map(Assignment::idOf).toList();
+  }
+
+  /** What each puzzle that counts is worth, by id and in order. */
+  public Map<String, Marks> worth() {
+    Map<String, Marks> worth = new LinkedHashMap<>();
+    puzzles.forEach(puzzle -> worth.put(idOf(puzzle), Marks.worth(puzzle, usualWorth())));
+    corrections.dropped().forEach(worth::remove);
+    return worth;
+  }
+
+  Marks usualWorth() {
+    return isQuiz() ? Marks.IN_AN_EXAM : Marks.IN_HOMEWORK;
+  }
+
+  public Marks outOf() {
+    return Marks.sum(worth().values().stream());
+  }
+
+  /** The puzzles that count. They were checked when they were set. */
+  public Pack pack() {
+    return new Pack(
+        id,
+        title,
+        brief,
+        puzzles.stream()
+            .filter(puzzle -> !corrections.dropped().contains(idOf(puzzle)))
+            .map(
+                puzzle ->
+                    PackReader.unchecked(
+                        Node.parse("the assignment " + id, puzzle.toString()), id, title))
+            .toList());
+  }
+
+  /** Whether a puzzle with this "PACK/ID" is in it. */
+  public boolean has(String key) {
+    return key.startsWith(id + "/");
+  }
+
+  /**
+   * The seed of a student's attempt, counted from 1. Having it is also what makes a saved attempt
+   * count.
+   */
+  public long seed(String student, String puzzleId, int attempt) {
+    try {
+      Mac mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec(("pagewalk " + secret).getBytes(UTF_8), mac.getAlgorithm()));
+      return ByteBuffer.wrap(
+                  mac.doFinal((student + "/" + puzzleId + "/" + attempt).getBytes(UTF_8)))
+              .getLong()
+          >>> 1;
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("every Java has HMAC-SHA256", e);
+    }
+  }
+
+  public JsonObject toJson() {
+    return Json.object(
+        new Stored(FORMAT, id, title, brief, secret, answersShown.orElse(null), puzzles),
+        terms,
+        corrections);
+  }
+
+  /**
+   * Reads its file. One of format 1 is upgraded, and is written in the new format when it next
+   * changes.
+   */
+  public static Assignment read(Node file) {
+    int format = file.field("format").integer(1, Integer.MAX_VALUE);
+    if (format > FORMAT) {
+      throw file.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
+    }
+    // Asking for the id refuses whatever is not a puzzle, with its place.
+    file.field("puzzles").items().forEach(puzzle -> puzzle.field("id").text());
+    JsonObject json = format == 1 ? Upgrade.assignment(file) : file.toJson().getAsJsonObject();
+    try {
+      Stored stored = Json.bind(json, Stored.class);
+      return new Assignment(
+          stored.id(),
+          stored.title(),
+          stored.brief(),
+          stored.puzzles(),
+          stored.secret(),
+          Json.bind(json, Terms.class),
+          Json.bind(json, Corrections.class),
+          Optional.ofNullable(stored.answersShown()));
+    } catch (JsonParseException damaged) {
+      throw file.error(String.valueOf(damaged.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package pagewalk.game.assign;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** Reads the times that a teacher types, and shows them to people. */
+public final class Deadlines {
+  private static final Pattern TYPED =
+      Pattern.compile(
+          "(?i)(?<date>\\d{4}-\\d\\d?-\\d\\d?)(?:(?:T|,? +(?:at"
+              + " )?)(?<hour>\\d\\d?)(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?)?"
+              + " ?(?:(?<half>[ap])\\.?m\\.?(?![a-z]))?)? ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?"
+              + " ?[\\[(]?(?<zone>[a-z][\\w/+:-]*)?[\\])]?");
+
+  private Deadlines() {}
+
+  /** When work opens. A date alone means the start of that day. */
+  public static Instant opens(String typed, ZoneId local) {
+    return read(typed, local, false);
+  }
+
+  /**
+   * The last second at which work is on time. That is the end of the day, or of the minute, given.
+   */
+  public static Instant due(String typed, ZoneId local) {
+    return read(typed, local, true);
+  }
+
+  private static Instant read(String typed, ZoneId local, boolean end) {
+    Matcher parts = TYPED.matcher(typed.strip().replaceAll("\\h+", " "));
+    try {
+      if (!parts.matches()) {
+        throw new DateTimeException(typed);
+      }
+      LocalDate date =
+          LocalDate.parse(
+              parts.group("date"),
+              DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT)
+                  .withResolverStyle(ResolverStyle.STRICT));
+      ZoneId zone = zone(parts, local);
+      if (parts.group("hour") == null) {
+        return date.plusDays(end ? 1 : 0).atStartOfDay(zone).toInstant().minusSeconds(end ? 1 : 0);
+      }
+      return instant(date.atTime(time(parts)), zone)
+          .plusSeconds(end && parts.group("second") == null ? 59 : 0);
+    } catch (DateTimeException e) {
+      throw new InputException(
+          Text.quote(typed)
+              + " is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or"
+              + " \"2031-06-14 5pm Asia/Seoul\"");
+    }
+  }
+
+  private static LocalTime time(Matcher parts) {
+    int hour = Integer.parseInt(parts.group("hour"));
+    String half = parts.group("half");
+    if (half == null ? parts.group("minute") == null : hour < 1 || hour > 12) {
+      throw new DateTimeException("the hour");
+    }
+    return LocalTime.of(
+        half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0),
+        Integer.parseInt(Objects.requireNonNullElse(parts.group("minute"), "0")),
+        Integer.parseInt(Objects.requireNonNullElse(parts.group("second"), "0")));
+  }
+
+  private static ZoneId zone(Matcher parts, ZoneId local) {
+    if (parts.group("offset") != null) {
+      return ZoneOffset.of(parts.group("offset").toUpperCase(Locale.ROOT));
+    }
+    String name = parts.group("zone");
+    if (name == null) {
+      return local;
+    }
+    if (name.matches("(?i)(UTC|GMT)([+-].*)?")) {
+      return ZoneId.of(name.toUpperCase(Locale.ROOT));
+    }
+    // An abbreviation such as CST or IST names several zones.
+    return ZoneId.getAvailableZoneIds().stream()
+        .filter(known -> known.contains("/") && known.equalsIgnoreCase(name))
+        .findFirst()
+        .map(ZoneId::of)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Text.quote(name)
+                        + " is not a time zone. Give a place, such as Asia/Seoul, or an offset,"
+                        + " such as +09:00"));
+  }
+
+  private static Instant instant(LocalDateTime time, ZoneId zone) {
+    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
+    if (offsets.isEmpty()) {
+      throw new InputException(
+          "%s does not exist in %s, where the clocks go forward then. Choose another time"
+              .formatted(time, zone));
+    }
+    if (offsets.size() > 1) {
+      throw new InputException(
+          "%1$s happens twice in %2$s, where the clocks go back then. Write %1$s%3$s or %1$s%4$s"
+              .formatted(time, zone, offsets.get(0), offsets.get(1)));
+    }
+    return time.toInstant(offsets.get(0));
+  }
+
+  /** A time as people read it, with its zone. */
+  public static String show(Instant time, ZoneId zone) {
+    return DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH)
+        .format(time.atZone(zone));
+  }
+}

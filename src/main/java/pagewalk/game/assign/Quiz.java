@@ -1,0 +1,135 @@
+package pagewalk.game.assign;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.input.json.Json;
+import pagewalk.pack.ExamPlan;
+import pagewalk.puzzle.Move;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Variant;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.save.SavedAttempt;
+import pagewalk.text.Text;
+
+/**
+ * An assignment as one timed paper. It begins on request. Its marking is shown only when it is
+ * opened again after it has closed.
+ *
+ * @param current how it stands now. The teacher may change its terms during the sitting
+ * @param reviewing whether it has been opened to show the marks and the worked answers
+ */
+public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
+  public static final String ID = "quiz";
+  static final String BEGIN = "begin";
+  static final Pattern CLOCK = Pattern.compile("clock (\\d{1,18})");
+
+  static boolean isClock(Move move) {
+    return CLOCK.matcher(move.text()).matches();
+  }
+
+  /** Whether these are the moves of some quiz of format 1, whose first line is damaged. */
+  public static boolean isUnidentified(SavedAttempt attempt) {
+    return attempt.lacksStart()
+        && attempt.entries().get(0).move().text().equals(BEGIN)
+        && attempt.entries().stream().allMatch(entry -> entry.move().earned() == null);
+  }
+
+  private Work work() {
+    return current.get().marks().work();
+  }
+
+  private Instant begun() {
+    WorkStatus status = current.get();
+    return work()
+        .attemptsAt(ID)
+        .findFirst()
+        .map(first -> first.saved().begun())
+        .orElse(status.now());
+  }
+
+  /** Whether there is a sitting, but the line of its first move is damaged. */
+  boolean hasLostBegin() {
+    return work()
+        .sitting()
+        .filter(sat -> sat.saved().moves().stream().noneMatch(move -> move.text().equals(BEGIN)))
+        .isPresent();
+  }
+
+  /** When the sitting ends, on the terms as they are now. */
+  public Instant ends() {
+    Work work = work();
+    return work.hasSeenAnswers() ? Instant.EPOCH : work.quizEnds(current.get().now());
+  }
+
+  long secondsAllowed() {
+    return Math.max(0, Duration.between(begun(), ends()).toSeconds());
+  }
+
+  public Puzzle puzzle() {
+    Assignment assignment = work().assignment();
+    Puzzle paper =
+        ExamPlan.of(assignment.puzzles(), work().window().minutes(), Conventions.STANDARD).puzzle();
+    Puzzle.Script script = Puzzle.Script.of(Json.object(paper.json(), Json.field("id", ID)));
+    return new Puzzle(
+        assignment.id(),
+        assignment.title(),
+        ID,
+        paper.kind(),
+        "Quiz: " + paper.title(),
+        () -> script,
+        seed -> timed(paper.variants().apply(seed)));
+  }
+
+  /** The quiz with the questions that a sitting was given. */
+  public Puzzle resumed(SavedAttempt sitting) {
+    return puzzle().with(sitting.seed(), timed(sitting.puzzle().variant()));
+  }
+
+  private Variant timed(Variant paper) {
+    return new Variant(paper.json(), new Timed(paper.problem(), this));
+  }
+
+  private record Timed(Problem paper, Quiz quiz) implements Problem {
+    @Override
+    public Position start() {
+      return new QuizPosition(paper.start(), quiz);
+    }
+
+    @Override
+    public List<String> rules() {
+      List<String> usual = paper.rules();
+      return Stream.concat(quiz.terms().stream(), usual.stream().limit(usual.size() - 1)).toList();
+    }
+
+    @Override
+    public boolean givesHelp() {
+      return false;
+    }
+  }
+
+  /** A sentence if the student has more minutes than the class. Otherwise empty. */
+  public String extraTime() {
+    int minutes = work().window().minutes();
+    return minutes > work().assignment().terms().minutes()
+        ? "Your teacher has given you " + Text.count(minutes, "minute") + " in all."
+        : "";
+  }
+
+  List<String> terms() {
+    Work work = work();
+    return List.of(
+        "You have one sitting of %s, for %s. It ends by %s at the latest."
+            .formatted(
+                Text.count(work.window().minutes(), "minute"),
+                Text.count(work.assignment().puzzles().size(), "question"),
+                Deadlines.show(work.due(), current.get().zone())),
+        "Once you begin, the clock runs even while you are away, and you can open nothing else."
+            + " Every answer is saved, so if your connection drops, connect again and carry on.");
+  }
+}

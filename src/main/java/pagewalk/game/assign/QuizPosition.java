@@ -1,0 +1,153 @@
+package pagewalk.game.assign;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import pagewalk.input.json.Json;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.MarkSheet;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/** A paper that stays face down until it is begun. */
+final class QuizPosition implements Position {
+  private final Position paper;
+  private final Quiz quiz;
+  private boolean begun;
+  private boolean timeIsUp;
+  private String extraTime;
+
+  QuizPosition(Position paper, Quiz quiz) {
+    this.paper = paper;
+    this.quiz = quiz;
+    extraTime = quiz.extraTime();
+    begun = quiz.hasLostBegin();
+  }
+
+  private static Board prose(String title, List<String> paragraphs) {
+    return Board.of(new Panel.Prose(title, paragraphs.stream().map(Cell::of).toList()));
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    return begun
+        ? paper.prompt()
+        : Optional.of(
+            new Prompt(1, "not begun", "Are you ready to begin?", Question.buttons(Quiz.BEGIN), 0));
+  }
+
+  @Override
+  public Board board() {
+    return begun ? paper.board() : prose("Before you begin", quiz.terms());
+  }
+
+  @Override
+  public Reply play(String move) {
+    if (begun) {
+      Matcher clock = Quiz.CLOCK.matcher(move);
+      return clock.matches()
+          ? elapsed(Long.parseLong(clock.group(1)))
+          : withNewsOfTime(paper.play(move));
+    }
+    begun = move.equals(Quiz.BEGIN);
+    return begun
+        ? Reply.recorded("The clock is running.")
+        : Reply.unreadable("Choose 'begin' to start the clock, or leave and come back later.");
+  }
+
+  /** Tells the student of any time that they have been given since their last move. */
+  private Reply withNewsOfTime(Reply reply) {
+    String before = extraTime;
+    extraTime = quiz.extraTime();
+    return extraTime.equals(before)
+        ? reply
+        : reply.saying(Text.sentences(reply.message(), extraTime));
+  }
+
+  /** Saved times count from the beginning, so one that ended the paper may not on longer terms. */
+  private Reply elapsed(long seconds) {
+    timeIsUp = seconds >= quiz.secondsAllowed();
+    return timeIsUp
+        ? paper.play("clock " + paper.timer().orElseThrow().allowed())
+        : Reply.recorded("");
+  }
+
+  @Override
+  public Hints hints() {
+    return begun ? paper.hints() : new Hints("", "", Quiz.BEGIN, "");
+  }
+
+  @Override
+  public Optional<MarkSheet> markSheet() {
+    return paper.markSheet();
+  }
+
+  @Override
+  public Optional<Timer> timer() {
+    return paper.timer().filter(any -> begun).map(any -> new Timer(0, quiz.secondsAllowed()));
+  }
+
+  @Override
+  public String moveOf(String line) {
+    return paper.moveOf(line);
+  }
+
+  @Override
+  public Optional<String> moveFor(Key key) {
+    return paper.moveFor(key).filter(any -> begun);
+  }
+
+  @Override
+  public Optional<String> moveFor(char key) {
+    return paper.moveFor(key).filter(any -> begun);
+  }
+
+  @Override
+  public Ending ending() {
+    WorkStatus status = quiz.current().get();
+    Ending shown = quiz.reviewing() ? paper.ending() : held(status);
+    int stars = shown.score().map(Ending.Score::stars).orElse(0);
+    record Total(Marks marks, Marks outOf) {}
+    return new Ending(
+        Optional.of(new Ending.Score(stars, timeIsUp ? "time is up" : "handed in")),
+        quiz.reviewing()
+            ? Json.object(
+                shown.figures(), new Total(status.marks().total(), status.marks().outOf(Quiz.ID)))
+            : shown.figures(),
+        shown.reviews());
+  }
+
+  private Ending held(WorkStatus status) {
+    Instant closes = status.marks().work().assignment().terms().closes();
+    Board board =
+        prose(
+            timeIsUp ? "Time is up" : "Handed in",
+            List.of(
+                (timeIsUp ? "Your paper was handed in as it stood." : "Your answers are saved.")
+                    + " Open the quiz again"
+                    + (status.isHeld() ? " after " + Deadlines.show(closes, status.zone()) : "")
+                    + " to see your marks and the worked answers."));
+    Review.Moment saved =
+        new Review.Moment(
+            Review.OVERVIEW,
+            "your paper",
+            Cell.of("saved", Role.GOOD),
+            "It is marked when the quiz closes.",
+            false);
+    return new Ending(
+        Optional.empty(),
+        Json.field("held", true),
+        List.of(new Review("Marks", List.of(saved), step -> board)));
+  }
+}

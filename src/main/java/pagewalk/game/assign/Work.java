@@ -1,0 +1,130 @@
+package pagewalk.game.assign;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pagewalk.save.SavedAttempt;
+
+/**
+ * An assignment as it stands for one student: their times, and their attempts.
+ *
+ * @param groups their sections or groups when they began, so that a later change to the roster
+ *     changes no mark. Until then, those that they are in now
+ * @param attempts those at each puzzle are in order. Some may be past the limit on attempts
+ */
+public record Work(
+    Assignment assignment, String student, List<String> groups, List<CountedAttempt> attempts) {
+  /** Finds the student's attempts among all those in their journal. */
+  public static Work of(
+      Assignment assignment,
+      String student,
+      Supplier<List<String>> groups,
+      List<SavedAttempt> journal) {
+    List<SavedAttempt> candidates =
+        journal.stream()
+            .filter(saved -> saved.lacksStart() || assignment.has(saved.key()))
+            .toList();
+    List<CountedAttempt> attempts = new ArrayList<>();
+    for (String puzzle : assignment.isQuiz() ? List.of(Quiz.ID) : assignment.puzzleIds()) {
+      String key = assignment.id() + "/" + puzzle;
+      List<SavedAttempt> atPuzzle =
+          candidates.stream()
+              .filter(saved -> saved.lacksStart() || saved.key().equals(key))
+              .toList();
+      // One more number is tried than there are attempts, in case all of one attempt is damaged.
+      for (int number = 1; !atPuzzle.isEmpty() && number <= atPuzzle.size() + 1; number++) {
+        long seed = assignment.seed(student, puzzle, number);
+        for (SavedAttempt saved : atPuzzle) {
+          if (saved.seed() == seed || saved.id().equals(SavedAttempt.idOfWork(seed))) {
+            attempts.add(new CountedAttempt(puzzle, number, saved));
+          }
+        }
+      }
+    }
+    List<String> atStart =
+        attempts.stream()
+            .map(CountedAttempt::saved)
+            .filter(saved -> !saved.groups().isEmpty())
+            .min(Comparator.comparing(SavedAttempt::begun))
+            .map(SavedAttempt::groups)
+            .orElseGet(groups);
+    return new Work(assignment, student, atStart, attempts);
+  }
+
+  /** The same attempts, under a changed assignment. */
+  public Work under(Assignment changed) {
+    return new Work(changed, student, groups, attempts);
+  }
+
+  public Terms.Window window() {
+    return assignment.terms().of(student, groups);
+  }
+
+  public Instant due() {
+    return window().due();
+  }
+
+  public boolean allows(int attempt) {
+    return assignment.terms().attempts() == 0 || attempt <= assignment.terms().attempts();
+  }
+
+  public long seed(String puzzleId, int attempt) {
+    return assignment.seed(student, puzzleId, attempt);
+  }
+
+  public Stream<CountedAttempt> attemptsAt(String puzzle) {
+    return attempts.stream().filter(attempt -> attempt.puzzle().equals(puzzle));
+  }
+
+  public Optional<CountedAttempt> lastAttempt(String puzzle) {
+    return attemptsAt(puzzle).reduce((earlier, later) -> later);
+  }
+
+  /** The student's sitting, if this is a quiz that they have begun. */
+  public Optional<CountedAttempt> sitting() {
+    return assignment.isQuiz() ? lastAttempt(Quiz.ID) : Optional.empty();
+  }
+
+  /** When the time of a quiz runs out, or would if it were begun now. */
+  public Instant quizEnds(Instant now) {
+    Instant begun = attemptsAt(Quiz.ID).findFirst().map(first -> first.saved().begun()).orElse(now);
+    Instant ends = begun.plus(Duration.ofMinutes(window().minutes()));
+    return ends.isBefore(due()) ? ends : due();
+  }
+
+  /** Whether the student has opened a quiz's worked answers, so that their sitting cannot go on. */
+  public boolean hasSeenAnswers() {
+    return sitting().map(CountedAttempt::saved).filter(this::showedAnswers).isPresent();
+  }
+
+  private boolean showedAnswers(SavedAttempt sitting) {
+    // In format 1, the only trace of opening the answers is the clock's move that ended the paper.
+    Instant shown = assignment.answersShown().orElse(Instant.MAX);
+    return sitting.wasReviewed()
+        || (sitting.wasUpgraded()
+            && sitting.entries().stream()
+                .anyMatch(entry -> entry.move().ends() && !entry.at().isBefore(shown)));
+  }
+
+  /** Whether the student has begun a quiz, and can still answer it. */
+  public boolean isSitting(Instant now) {
+    return sitting()
+            .filter(sat -> sat.finished().isEmpty() && !ranOutOfTime(sat.saved()))
+            .isPresent()
+        && now.isBefore(quizEnds(now))
+        && !hasSeenAnswers();
+  }
+
+  /** Whether the journal says so, whatever the clock has done since. */
+  private boolean ranOutOfTime(SavedAttempt sitting) {
+    long allowed = Duration.between(sitting.begun(), quizEnds(sitting.begun())).toSeconds();
+    return sitting.entries().stream()
+        .map(entry -> Quiz.CLOCK.matcher(entry.move().text()))
+        .anyMatch(clock -> clock.matches() && Long.parseLong(clock.group(1)) >= allowed);
+  }
+}

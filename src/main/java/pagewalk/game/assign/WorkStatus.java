@@ -1,0 +1,132 @@
+package pagewalk.game.assign;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.puzzle.Marks;
+import pagewalk.text.Text;
+
+/** What a student is told of their marks at one moment. A quiz's are held back until it closes. */
+public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
+  private Work work() {
+    return marks.work();
+  }
+
+  private Assignment assignment() {
+    return work().assignment();
+  }
+
+  public boolean isHeld() {
+    return assignment().isQuiz() && !assignment().isReleased(now);
+  }
+
+  /** Whether a counted attempt at this puzzle has ended. */
+  public boolean isFinished(String puzzle) {
+    return marks.finished(puzzle, now).isPresent();
+  }
+
+  public boolean isInPlay(String puzzle) {
+    return assignment().isQuiz()
+        ? work().isSitting(now)
+        : work().lastAttempt(puzzle).filter(last -> last.finished().isEmpty()).isPresent();
+  }
+
+  /** Whether the student may begin a further attempt at this puzzle. */
+  public boolean canRestart(String puzzle) {
+    return !assignment().isQuiz() && work().allows(attemptsUsed(puzzle) + 1);
+  }
+
+  private int attemptsUsed(String puzzle) {
+    return work().lastAttempt(puzzle).map(CountedAttempt::number).orElse(0);
+  }
+
+  /** The share of the whole assignment that has been earned, unless that is held back. */
+  public double share() {
+    return isHeld() ? 0 : marks.total().shareOf(assignment().outOf());
+  }
+
+  /** "2/12", or "-/40" while the marks are held back. */
+  public String fraction() {
+    return (isHeld() ? "-" : marks.total()) + "/" + assignment().outOf();
+  }
+
+  private boolean hasMarks(String puzzle) {
+    return !isHeld() && (attemptsUsed(puzzle) > 0 || (assignment().isQuiz() && marks.isRecorded()));
+  }
+
+  /** "2/3 marks", "-/3 marks" until it is begun, or "0/3 marks, 3 late". */
+  public String fraction(String puzzle) {
+    Marks late = marks.late(puzzle);
+    return "%s/%s marks%s"
+        .formatted(
+            hasMarks(puzzle) ? marks.marks(puzzle) : "-",
+            marks.outOf(puzzle),
+            late.equals(Marks.ZERO) ? "" : ", " + late + " late");
+  }
+
+  /** As {@link #fraction(String)}, in words for a screen reader. */
+  public String describe(String puzzle) {
+    return hasMarks(puzzle)
+        ? marks.describe(puzzle)
+        : isFinished(puzzle) ? "not yet marked" : "not finished";
+  }
+
+  /** The marks for the whole assignment, in words. */
+  public String describe() {
+    return isHeld() ? "not yet marked" : marks.describe();
+  }
+
+  /** When it is due, and the marks or the terms of the sitting. */
+  public String summary() {
+    String due = "Due " + Deadlines.show(work().due(), zone) + ".";
+    if (!isHeld()) {
+      return Text.sentences(
+          due, marks.describe() + (now.isBefore(work().due()) ? " so far." : "."));
+    }
+    return isFinished(Quiz.ID)
+        ? "Your sitting is over. Marks come on "
+            + Deadlines.show(assignment().terms().closes(), zone)
+            + "."
+        : due + " One sitting of " + Text.count(work().window().minutes(), "minute") + ".";
+  }
+
+  /** A sentence for each time that the teacher has changed this student's marks, oldest first. */
+  public List<String> changes() {
+    List<String> told = new ArrayList<>();
+    for (Corrections.Change change : assignment().corrections().changes()) {
+      Corrections.Difference own = change.students().get(work().student());
+      if (own != null) {
+        told.add(
+            "On %s your teacher %s%s."
+                .formatted(
+                    Deadlines.show(change.at(), zone),
+                    change.what(),
+                    isHeld() ? "" : ": " + own.before() + " became " + own.after()));
+      }
+    }
+    return told;
+  }
+
+  /** What the last attempt has earned, to stand in place of its stars. */
+  public String earned(String puzzle) {
+    return isHeld()
+        ? "marks to come"
+        : work().lastAttempt(puzzle).map(marks::describe).orElse("no marks yet");
+  }
+
+  /** What the gradebook now has for a puzzle, what attempts are left, and the latest change. */
+  public String explain(String puzzle) {
+    String changes = changes().stream().reduce("", (earlier, later) -> later);
+    if (assignment().isQuiz() || attemptsUsed(puzzle) == 0) {
+      return changes;
+    }
+    int left = Math.max(0, assignment().terms().attempts() - attemptsUsed(puzzle));
+    return Text.sentences(
+        "For this puzzle, the gradebook has " + describe(puzzle) + ".",
+        assignment().terms().attempts() == 0
+            ? ""
+            : left == 0 ? "No attempt is left." : Text.count(left, "attempt") + " left.",
+        changes);
+  }
+}

@@ -1,0 +1,51 @@
+package pagewalk.game.author;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import pagewalk.input.json.Node;
+import pagewalk.pack.Draft;
+import pagewalk.pack.Library;
+import pagewalk.text.Resources;
+import pagewalk.text.Text;
+
+/**
+ * Checks packs one after another, and remembers enough to tell when two cannot be used together.
+ */
+public final class Checker {
+  private final Map<String, Path> ids = new HashMap<>();
+
+  /** Reads and plays a pack. */
+  public Verdict check(Path file) {
+    Draft draft = Draft.read(file);
+    Verdict verdict = Verdict.of(draft);
+    if (draft.id().isEmpty()) {
+      return verdict;
+    }
+    Path folder = file.toAbsolutePath().normalize().getParent();
+    Path other = ids.putIfAbsent(folder + "/" + draft.id().toLowerCase(Locale.ROOT), file);
+    if (other != null) {
+      return verdict.withNoteOnId(
+          Text.clean(other.toString())
+              + " has the id "
+              + Text.quote(draft.id())
+              + " too, so only one of them can be on the map",
+          true);
+    }
+    return Library.isBuiltIn(draft.id()) && !isACopyOfItsPuzzles(draft)
+        ? verdict.withNoteOnId(
+            "a built-in pack has the id "
+                + Text.quote(draft.id())
+                + ", so students cannot add this one. Choose another",
+            false)
+        : verdict;
+  }
+
+  /** A built-in pack's own source is no clash. */
+  private static boolean isACopyOfItsPuzzles(Draft draft) {
+    return Resources.find("puzzles/" + draft.id() + ".json")
+        .map(text -> Node.parse("", text).toJson())
+        .equals(draft.root().map(Node::toJson));
+  }
+}

@@ -1,0 +1,58 @@
+package pagewalk.game.author;
+
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.kinds.Kinds;
+import pagewalk.pack.Library;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.text.Resources;
+import pagewalk.text.Text;
+
+/** Small working packs to start from. */
+public final class Templates {
+  /** The schema's name beside a pack. Names that end so are never taken for packs. */
+  public static final String SCHEMA_FILE = "pagewalk.schema.json";
+
+  private static final int LONGEST_ID = 60;
+
+  private Templates() {}
+
+  /** What there is a template for. */
+  public static List<String> kinds() {
+    return Stream.concat(Kinds.all().stream().map(PuzzleKind::id), Stream.of("generated")).toList();
+  }
+
+  /** A pack named after its file, with a puzzle of each of these kinds. */
+  public static String pack(String fileName, List<String> kinds) {
+
+    String title = Text.capital(stem(fileName).replaceAll("[-_ ]+", " ").strip());
+    return String.join(
+        "\n",
+        "{",
+        "  \"$schema\": \"./" + SCHEMA_FILE + "\",",
+        "  \"format\": 1,",
+        "  \"id\": \"" + packId(fileName) + "\",",
+        "  \"title\": " + new JsonPrimitive(title) + ",",
+        "  \"puzzles\": [",
+        kinds.stream()
+            .distinct()
+            .map(kind -> Resources.text("templates/" + kind + ".json").indent(4).stripTrailing())
+            .collect(Collectors.joining(",\n")),
+        "  ]",
+        "}\n");
+  }
+
+  /** An id for a new pack, made from the name of its file. */
+  public static String packId(String fileName) {
+    String slug = Text.ascii(stem(fileName)).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String id = slug.substring(0, Math.min(slug.length(), LONGEST_ID)).replaceAll("^-|-$", "");
+    return id.isEmpty() ? "my-pack" : Library.isBuiltIn(id) ? "my-" + id : id;
+  }
+
+  private static String stem(String fileName) {
+    return Text.clean(fileName).replaceFirst("(?i)\\.json$", "");
+  }
+}

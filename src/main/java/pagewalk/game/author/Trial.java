@@ -1,0 +1,131 @@
+package pagewalk.game.author;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pagewalk.game.Game;
+import pagewalk.game.Session;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.pack.Draft;
+import pagewalk.pack.Pack;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.FileStamp;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
+
+/**
+ * A pack that its author is playing with {@code play --watch}: nothing is saved, and it is read
+ * again whenever its file changes.
+ */
+public final class Trial {
+  /** How often to look at the file. */
+  public static final Duration POLL = Duration.ofMillis(150);
+
+  /** The file as it stands: a game to play, or else its errors. */
+  public record Version(Optional<Play> play, List<Diagnostic> errors, List<Diagnostic> warnings) {}
+
+  /** A game of this pack alone, and the puzzle to show. */
+  public record Play(Game game, Session session) {}
+
+  private final Path file;
+  private final String wanted;
+  private final long seed;
+  private FileStamp loaded = new FileStamp("");
+  private FileStamp seen = loaded;
+  private List<Puzzle> before = List.of();
+
+  /** {@code wanted} is the id of the puzzle to keep to, or empty to follow the edits. */
+  public Trial(Path file, String wanted, long seed) {
+    this.file = file;
+    this.wanted = wanted;
+    this.seed = seed;
+  }
+
+  /** The file's name, safe to show. */
+  public String name() {
+    return Text.clean(file.toString());
+  }
+
+  /**
+   * Whether it has changed and then stayed so for one look, since a save can take several steps.
+   */
+  public boolean hasChanged() {
+    FileStamp earlier = seen;
+    seen = FileStamp.of(file);
+    return seen.equals(earlier) && !seen.equals(loaded);
+  }
+
+  /** Reads the file, and carries on from what was being played as far as the edits allow. */
+  public Version load(Optional<Session> playing) {
+    loaded = FileStamp.of(file);
+    Verdict verdict = Verdict.of(Draft.read(file));
+    if (!verdict.errors().isEmpty()) {
+      return new Version(Optional.empty(), verdict.errors(), verdict.warnings());
+    }
+    Pack pack = verdict.draft().pack();
+    if (!wanted.isEmpty() && pack.puzzle(wanted).isEmpty() && before.isEmpty()) {
+      String message =
+          Spelling.unknown("puzzle", wanted, pack.puzzles().stream().map(Puzzle::id).toList());
+      return new Version(Optional.empty(), List.of(Diagnostic.about(name(), message)), List.of());
+    }
+    Puzzle puzzle = choose(pack, playing.map(Session::puzzle));
+    Game game = Game.trial(pack);
+    Session session = game.restart(puzzle, seed);
+    playing
+        .filter(old -> old.puzzle().id().equals(puzzle.id()))
+        .ifPresent(old -> repeat(old.attempt(), session));
+    List<String> notes =
+        new ArrayList<>(
+            List.of(before.isEmpty() ? "Save the file, and this reloads." : "Reloaded."));
+    List<Diagnostic> own =
+        verdict.warnings().stream()
+            .filter(warning -> warning.puzzle().equals(puzzle.id()))
+            .toList();
+    own.stream()
+        .filter(warning -> warning.cause() != Diagnostic.Cause.NOTE)
+        .forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
+    if (own.size() < verdict.warnings().size()) {
+      notes.add(
+          "Other puzzles have "
+              + Text.count(verdict.warnings().size() - own.size(), "warning")
+              + ".");
+    }
+    before = pack.puzzles();
+    notes.forEach(session::noting);
+    return new Version(Optional.of(new Play(game, session)), List.of(), verdict.warnings());
+  }
+
+  /** The puzzle that was edited, or else the one in play. */
+  private Puzzle choose(Pack pack, Optional<Puzzle> playing) {
+    Optional<Puzzle> same = playing.flatMap(old -> pack.puzzle(old.id()));
+    Predicate<Puzzle> edited =
+        puzzle ->
+            !before.isEmpty() && before.stream().noneMatch(old -> old.json().equals(puzzle.json()));
+    return same.filter(puzzle -> edited.test(puzzle) || !wanted.isEmpty())
+        .or(() -> pack.puzzle(wanted))
+        .or(() -> pack.puzzles().stream().filter(edited).findFirst())
+        .or(() -> same)
+        .orElse(pack.puzzles().get(0));
+  }
+
+  /** Makes the old moves again, for as long as they meet the same questions and verdicts. */
+  private static void repeat(Attempt old, Session session) {
+    Attempt then = new Attempt(old.puzzle());
+    Attempt now = new Attempt(session.puzzle());
+    for (String move : old.moves()) {
+      if (!question(then).equals(question(now))
+          || then.play(move).verdict() != now.play(move).verdict()) {
+        return;
+      }
+      session.play(move);
+    }
+  }
+
+  private static Optional<String> question(Attempt attempt) {
+    return attempt.position().prompt().map(prompt -> prompt.step() + " " + prompt.text());
+  }
+}

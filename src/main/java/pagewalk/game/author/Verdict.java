@@ -1,0 +1,166 @@
+package pagewalk.game.author;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.game.Help;
+import pagewalk.input.json.Diagnostic;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.Workload;
+import pagewalk.pack.Draft;
+import pagewalk.pack.generate.GeneratedKind;
+import pagewalk.pack.generate.Generators;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Solution;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
+
+/**
+ * What {@code check} makes of a pack: its errors, its warnings, and how each sound puzzle plays.
+ */
+public record Verdict(
+    Draft draft, List<Diagnostic> errors, List<Diagnostic> warnings, List<Line> lines) {
+
+  private static final int VARIANTS = 5;
+  private static final Pattern GARBLED =
+      Pattern.compile(
+          "[\\u00A1-\\u00FF]{6}|\\uFFFD|Ã[\\u00A1-\\u00BF]|[\\u00C0-\\u00FF]{3}"
+              + " [\\u00C0-\\u00FF]{3}");
+
+  /** A puzzle, played by the engine. */
+  public record Line(Puzzle puzzle, int moves, String scores) {}
+
+  /** Plays every sound puzzle of a draft. */
+  public static Verdict of(Draft draft) {
+    List<Diagnostic> errors = new ArrayList<>(draft.errors());
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
+    draft.root().ifPresent(root -> garbled(root).ifPresent(warnings::add));
+    for (Draft.Entry entry : draft.entries()) {
+      Puzzle puzzle = entry.puzzle();
+      if (draft.errors().stream().anyMatch(entry.node()::contains)) {
+        continue;
+      }
+      try {
+        Solution solution = Solution.of(puzzle);
+        for (int seed = 1; puzzle.varies() && seed < VARIANTS; seed++) {
+          Solution.of(puzzle.draw(seed));
+        }
+        Appraisal appraisal =
+            puzzle.varies()
+                ? new Appraisal(GeneratedKind.describe(entry.node()), List.of())
+                : puzzle.problem().appraise(solution);
+        lines.add(new Line(puzzle, solution.lines().size(), appraisal.scores()));
+        warnings(entry, solution, appraisal)
+            .forEach(warning -> warnings.add(warning.in(puzzle.id())));
+      } catch (RuntimeException e) {
+        errors.add(
+            entry
+                .node()
+                .remark(
+                    "pagewalk cannot play this puzzle to its end, which is a fault of its own."
+                        + " Please report it: "
+                        + Text.clean(e.toString()))
+                .in(puzzle.id()));
+      }
+    }
+    return new Verdict(draft, List.copyOf(errors), List.copyOf(warnings), List.copyOf(lines));
+  }
+
+  private static List<Diagnostic> warnings(
+      Draft.Entry entry, Solution solution, Appraisal appraisal) {
+    Node node = entry.node();
+    List<Appraisal.Finding> findings = appraisal.findings();
+    if (solution.lines().isEmpty()
+        && findings.stream().noneMatch(finding -> finding.flaw() == Flaw.NO_DECISION)) {
+      findings =
+          List.of(
+              new Appraisal.Finding(
+                  Flaw.NO_DECISION,
+                  "kind",
+                  "the player is never asked anything: the puzzle plays itself to the end"));
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    findings.stream()
+        .filter(finding -> !Flaw.onPurpose(node).contains(finding.flaw()))
+        .forEach(
+            finding ->
+                warnings.add(
+                    place(node, finding.field())
+                        .remark(
+                            "warning: " + finding.message() + " [" + Text.id(finding.flaw()) + "]")
+                        .causedBy(Diagnostic.Cause.FLAW)));
+    entry
+        .puzzle()
+        .problem()
+        .notes()
+        .forEach(
+            note ->
+                warnings.add(
+                    place(node, "refs")
+                        .remark("warning: players will be told: " + note)
+                        .causedBy(Diagnostic.Cause.NOTE)));
+    warnings.addAll(Workload.doubts(node));
+    garbled(node).ifPresent(warnings::add);
+    List<Node> topics = node.optional("topics").map(CommonFields::oneOrMore).orElse(List.of());
+    for (Node topic : topics) {
+      String id = Text.fold(topic.prose());
+      if (Help.topic(id).isEmpty()) {
+        // Teachers may have topics of their own, so only a likely slip is worth a word.
+        Spelling.misspelt(id, Generators.topics())
+            .filter(meant -> !meant.equals(id))
+            .ifPresent(
+                meant ->
+                    warnings.add(
+                        topic.remark("warning: " + Spelling.unknown("topic", id, List.of(meant)))));
+      }
+    }
+    return warnings;
+  }
+
+  /** A file does not say which code page it is in, and any but Windows-1252 is misread. */
+  private static Optional<Diagnostic> garbled(Node owner) {
+    return Stream.of("title", "brief", "debrief")
+        .flatMap(name -> owner.optional(name).stream())
+        .filter(
+            text ->
+                new Errors()
+                    .read(text::prose)
+                    .filter(prose -> GARBLED.matcher(prose).find())
+                    .isPresent())
+        .findFirst()
+        .map(
+            text ->
+                text.remark(
+                    "warning: this reads as "
+                        + Text.quote(text.prose())
+                        + ". If that is garbled, save the file as UTF-8"));
+  }
+
+  private static Node place(Node puzzle, String field) {
+    return puzzle.at(field).or(() -> puzzle.optional("program")).orElse(puzzle);
+  }
+
+  /** With one more error or warning, about the pack's id. */
+  Verdict withNoteOnId(String message, boolean isError) {
+    Diagnostic note =
+        draft.root().orElseThrow().field("id").remark((isError ? "" : "warning: ") + message);
+    List<Diagnostic> more =
+        Stream.concat(Stream.of(note), (isError ? errors : warnings).stream()).toList();
+    return new Verdict(draft, isError ? more : errors, isError ? warnings : more, lines);
+  }
+
+  /** Errors and warnings together, in the order of the file. */
+  public List<Diagnostic> diagnostics() {
+    return Stream.concat(errors.stream(), warnings.stream())
+        .sorted(Comparator.comparingInt(Diagnostic::offset))
+        .toList();
+  }
+}

@@ -1,0 +1,152 @@
+package pagewalk.game.author;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pagewalk.kinds.common.Dominance;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
+
+/**
+ * The conditions that {@code pagewalk search} wants a reference string to meet, in terms of the
+ * faults that policies make on it.
+ */
+public record Wish(List<Condition> conditions) {
+  private static final int NEVER = 1_000_000;
+
+  /** A policy and a number of frames. */
+  public record Side(PolicySpec policy, int frames) {
+    /** "fifo@4". */
+    public String name() {
+      return policy.id() + "@" + frames;
+    }
+
+    public int faults(References string) {
+      return (int) Pager.run(policy, frames, string).faults();
+    }
+  }
+
+  /** One demand. */
+  public sealed interface Condition {
+    List<Side> sides();
+
+    /** How far a string is from meeting it: 0 if it does. */
+    int distance(References string);
+
+    /** At least how many more references the string needs. Each adds at most one fault to a run. */
+    default int needs(References string) {
+      return distance(string);
+    }
+
+    /** Why no string can meet it, if that is known. */
+    Optional<String> disproof();
+  }
+
+  /** One side faults at least {@code by} more than the other. */
+  public record Gap(Side more, Side than, int by) implements Condition {
+    @Override
+    public List<Side> sides() {
+      return List.of(than, more);
+    }
+
+    @Override
+    public int distance(References string) {
+      return Math.max(0, by - more.faults(string) + than.faults(string));
+    }
+
+    @Override
+    public Optional<String> disproof() {
+      return more.name().equals(than.name())
+          ? Optional.of("The two runs are the same.")
+          : Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames());
+    }
+  }
+
+  /** No two sides make the same number of faults. */
+  public record Apart(List<Side> sides) implements Condition {
+    @Override
+    public int distance(References string) {
+      return sides.size()
+          - (int) sides.stream().mapToInt(side -> side.faults(string)).distinct().count();
+    }
+
+    @Override
+    public int needs(References string) {
+      return Math.min(1, distance(string));
+    }
+
+    @Override
+    public Optional<String> disproof() {
+      long different =
+          sides.stream()
+              .map(side -> side.name().replace("second-chance", "clock"))
+              .distinct()
+              .count();
+      return different < sides.size()
+          ? Optional.of("Two of these always choose the same victims.")
+          : Optional.empty();
+    }
+  }
+
+  /** A side makes just this many faults. */
+  public record Exactly(Side side, int faults) implements Condition {
+    @Override
+    public List<Side> sides() {
+      return List.of(side);
+    }
+
+    @Override
+    public int distance(References string) {
+      return Math.abs(faults - side.faults(string));
+    }
+
+    @Override
+    public int needs(References string) {
+      int missing = faults - side.faults(string);
+      return missing < 0 ? NEVER : missing;
+    }
+
+    @Override
+    public Optional<String> disproof() {
+      return Optional.empty();
+    }
+  }
+
+  /** Every run that is named, once each. */
+  public List<Side> sides() {
+    Map<String, Side> sides = new LinkedHashMap<>();
+    conditions.forEach(
+        condition -> condition.sides().forEach(side -> sides.putIfAbsent(side.name(), side)));
+    return List.copyOf(sides.values());
+  }
+
+  /** Why no string can do it, if that is known. */
+  public Optional<String> disproof() {
+    return conditions.stream().flatMap(condition -> condition.disproof().stream()).findFirst();
+  }
+
+  int distance(References string) {
+    int sum = 0;
+    for (Condition condition : conditions) {
+      sum += condition.distance(string);
+    }
+    return sum;
+  }
+
+  int needs(References string) {
+    int most = 0;
+    for (Condition condition : conditions) {
+      most = Math.max(most, condition.needs(string));
+    }
+    return most;
+  }
+
+  boolean isDeafToRepeats() {
+    return sides().stream()
+        .map(Side::policy)
+        .allMatch(policy -> policy.has(Trait.DEAF_TO_REPEATS) && policy.id().equals(policy.name()));
+  }
+}

@@ -1,0 +1,60 @@
+package pagewalk.game.daily;
+
+import com.google.gson.JsonObject;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import pagewalk.input.json.Node;
+import pagewalk.pack.PackReader;
+import pagewalk.puzzle.Origin;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** The puzzle of a date, which is the same for everyone. */
+public final class Daily {
+  private Daily() {}
+
+  public static Puzzle of(LocalDate date) {
+    return read(Theme.of(date).spec(date));
+  }
+
+  static Puzzle read(JsonObject spec) {
+    return PackReader.puzzle(
+        Node.parse("the daily puzzle", spec.toString()), Origin.DAILY_PACK, "Daily");
+  }
+
+  /** The date of a puzzle, if it is a daily one. */
+  public static Optional<LocalDate> dateOf(Puzzle puzzle) {
+    return puzzle.origin() == Origin.DAILY ? parse(puzzle.id()) : Optional.empty();
+  }
+
+  /** What a date's attempts are kept under. */
+  public static String key(LocalDate date) {
+    return Origin.DAILY_PACK + "/" + date;
+  }
+
+  /**
+   * Reads a date as it was typed.
+   *
+   * @throws InputException if it is not one
+   */
+  public static LocalDate date(String typed) {
+    return parse(typed.strip())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Text.quote(typed)
+                        + " is not a date. Write year, month and day, as in 2031-06-14."));
+  }
+
+  private static Optional<LocalDate> parse(String text) {
+    try {
+      return text.matches("\\d{4}-\\d\\d-\\d\\d")
+          ? Optional.of(LocalDate.parse(text))
+          : Optional.empty();
+    } catch (DateTimeParseException noSuchDay) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package pagewalk.game.daily;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.json.Json;
+import pagewalk.kinds.common.FreePlayFigures;
+import pagewalk.pack.generate.Dice;
+import pagewalk.puzzle.Solution;
+import pagewalk.text.Resources;
+
+/** Draws the fields of one puzzle of each theme, or nothing if the draft is too dull. */
+final class DailyDrafts {
+  private static final int LAST_EASY_STEP = 8;
+
+  private DailyDrafts() {}
+
+  /** Free play in which LRU and clock both leave three faults or more to be saved. */
+  static Optional<JsonObject> fewestFaults(Dice dice) {
+    record Fields(String kind, int frames, String refs) {}
+    JsonObject fields = Json.object(new Fields("evict", 4, refs(dice, "ABCDEFGH", 22, false)));
+    FreePlayFigures best = freePlay(fields);
+    return Optional.of(fields).filter(any -> best.faults() >= 12 && lead(best) >= 3);
+  }
+
+  /** Free play in which a player who only saves faults pays too much. */
+  static Optional<JsonObject> dirtyPages(Dice dice) {
+    record Fields(String kind, int frames, int writeCost, String refs) {}
+    String refs = refs(dice, "ABCDEF", 16, true);
+    int price = dice.between(2, 3);
+    JsonObject fields = Json.object(new Fields("evict", 3, price, refs));
+    FreePlayFigures best = freePlay(fields);
+    long fewest = freePlay(Json.object(new Fields("evict", 3, 0, refs))).faults();
+    return Optional.of(fields)
+        .filter(any -> best.faults() > fewest && best.writeBacks() > 0 && lead(best) >= 4);
+  }
+
+  /** Free play in which cleaning the right pages saves more than one write-back's worth. */
+  static Optional<JsonObject> idleDisk(Dice dice) {
+    record Fields(String kind, int frames, int faultCost, int writeCost, String refs) {}
+    record Cleaning(int cleanCost, List<Integer> idle) {}
+    JsonObject plain = Json.object(new Fields("evict", 3, 2, 4, refs(dice, "ABCDEF", 14, true)));
+    List<Integer> idle = List.of(dice.between(3, 4), dice.between(6, 7), dice.between(9, 10));
+    JsonObject fields = Json.object(plain, new Cleaning(1, idle));
+    FreePlayFigures best = freePlay(fields);
+    return Optional.of(fields)
+        .filter(any -> best.faults() >= 9 && best.cost() + 4 <= freePlay(plain).cost());
+  }
+
+  /** Requests that are cut from the holes, so that all can fit, but not by any of the rules. */
+  static Optional<JsonObject> tightFit(Dice dice) {
+    List<Integer> sizes = Stream.generate(() -> 10 * dice.between(4, 16)).limit(7).toList();
+    int leaving = 10 * dice.between(6, 14);
+    int beside = 10 * dice.between(5, 12);
+    int spare = 10 * dice.between(3, 8);
+    List<String> holes =
+        dice.shuffled(
+            List.of(
+                "hole " + (sizes.get(0) + sizes.get(1)),
+                "hole " + (sizes.get(2) + sizes.get(3) + 10),
+                "hole " + (sizes.get(4) + sizes.get(5))));
+    List<String> memory =
+        List.of(
+            "OS 60",
+            holes.get(0),
+            "A 60",
+            "hole " + (sizes.get(6) + spare),
+            "B " + leaving,
+            "hole " + beside,
+            "C 60",
+            holes.get(1),
+            "D 60",
+            holes.get(2));
+    List<Integer> arriving = new ArrayList<>(dice.shuffled(sizes));
+    arriving.add(dice.between(5, 7), spare + leaving + beside - 10);
+    List<String> requests =
+        IntStream.range(0, arriving.size())
+            .mapToObj(index -> "STUVWXYZ".charAt(index) + " " + arriving.get(index))
+            .collect(Collectors.toCollection(ArrayList::new));
+    requests.add(dice.between(3, 5), "free B");
+    record Fields(String kind, String fit, List<String> memory, List<String> requests) {}
+    Function<String, JsonObject> under =
+        fit -> Json.object(new Fields("place", fit, memory, requests));
+    return Stream.of("best", "first", "worst")
+            .allMatch(fit -> figures(under.apply(fit)).get("turnedAway").getAsInt() > 0)
+        ? Optional.of(under.apply("any"))
+        : Optional.empty();
+  }
+
+  /** The goals come round in turn, each with the shortest string that meets it. */
+  static JsonObject shortestString(long week) {
+    record Goal(String more, String than, int by, int pages) {}
+    record Fields(String kind, Goal goal, String solution) {}
+    List<String> goals =
+        Resources.text("daily-goals.txt").lines().filter(line -> !line.startsWith("#")).toList();
+    String[] words = goals.get(Math.floorMod(week, goals.size())).split(" ", 4);
+    return Json.object(
+        new Fields(
+            "construct", new Goal(words[0], words[1], Integer.parseInt(words[2]), 5), words[3]));
+  }
+
+  /** Three processes whose needs change, where no standard allocator comes near the best time. */
+  static Optional<JsonObject> shareFrames(Dice dice) {
+    record Program(String name, String refs) {}
+    record Fields(String kind, int frames, int window, List<Program> processes) {}
+    List<Program> processes =
+        List.of(
+            new Program("P", phases(dice, "abcde")),
+            new Program("Q", phases(dice, "klmno")),
+            new Program("R", phases(dice, "vwxyz")));
+    JsonObject fields = Json.object(new Fields("allocate", dice.between(7, 8), 6, processes));
+    JsonObject times = figures(fields).getAsJsonObject("rivals");
+    int best = times.get("best").getAsInt();
+    return Optional.of(fields)
+        .filter(
+            any ->
+                Stream.of("global-lru", "equal-shares", "working-sets")
+                    .allMatch(rival -> times.get(rival).getAsInt() * 10 > best * 11));
+  }
+
+  /** A run that the first suspect could have made until late on. */
+  static Optional<JsonObject> whosePolicy(Dice dice) {
+    record Fields(
+        String kind, String form, List<String> policies, String policy, int frames, String refs) {}
+    List<String> suspects =
+        dice.shuffled(List.of("fifo", "lru", "clock", "opt", "mru", "lfu")).subList(0, 5);
+    String policy = suspects.get(dice.between(1, 4));
+    JsonObject fields =
+        Json.object(
+            new Fields("deduce", "policy", suspects, policy, 3, refs(dice, "123456", 13, false)));
+    String breaksAt = solution(fields).moves().get(1);
+    return Optional.of(fields)
+        .filter(any -> breaksAt.matches("\\d+") && Integer.parseInt(breaksAt) > LAST_EASY_STEP);
+  }
+
+  /** Uses every page, and none twice running. */
+  private static String refs(Dice dice, String pages, int length, boolean writes) {
+    List<Integer> string = new ArrayList<>();
+    while (Set.copyOf(string).size() < pages.length()) {
+      string.clear();
+      for (int page = 0; string.size() < length; ) {
+        string.add(page);
+        page = (page + dice.between(1, pages.length() - 1)) % pages.length();
+      }
+    }
+    List<Integer> byFirstUse = string.stream().distinct().toList();
+    return string.stream()
+        .map(page -> pages.charAt(byFirstUse.indexOf(page)) + (writes && dice.oneIn(3) ? "w" : ""))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Four rounds of six references: a loop over some pages, and then one over more or fewer. */
+  private static String phases(Dice dice, String pages) {
+    List<Integer> loops = dice.distinct(2, pages.length());
+    int change = 6 * dice.between(1, 3);
+    return IntStream.range(0, 24)
+        .mapToObj(
+            step -> String.valueOf(pages.charAt(step % (loops.get(step < change ? 0 : 1) + 1))))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** What the best play saves over the better of LRU and clock. */
+  private static int lead(FreePlayFigures best) {
+    return Math.min(best.rivals().getOrDefault("lru", 0), best.rivals().getOrDefault("clock", 0))
+        - best.cost();
+  }
+
+  private static FreePlayFigures freePlay(JsonObject fields) {
+    return Json.bind(figures(fields), FreePlayFigures.class);
+  }
+
+  private static JsonObject figures(JsonObject fields) {
+    return solution(fields).grade().figures();
+  }
+
+  private static Solution solution(JsonObject fields) {
+    return Solution.of(Daily.read(Json.object(Json.field("id", "draft"), fields)));
+  }
+}

@@ -1,0 +1,93 @@
+package pagewalk.game.daily;
+
+import com.google.gson.JsonObject;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.game.study.Settings;
+import pagewalk.input.json.Json;
+import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.save.DailyFinish;
+import pagewalk.save.History;
+
+/** A player's daily puzzles at one moment, worked out from their journal. */
+public final class DailyRecord {
+  private final Map<String, List<DailyFinish>> finishes;
+  private final ZoneId local;
+  private final LocalDate today;
+
+  /** Days are counted in the player's own zone if they have set one, and else in the clock's. */
+  public DailyRecord(History history, Clock clock) {
+    finishes = history.dailies().stream().collect(Collectors.groupingBy(DailyFinish::key));
+    local = clock.getZone();
+    today = day(clock.instant(), history.settings());
+  }
+
+  private LocalDate day(Instant at, JsonObject settings) {
+    return LocalDate.ofInstant(at, Settings.read(settings).zone().orElse(local));
+  }
+
+  /** By the zone that was set then, so that moving house does not rewrite a streak. */
+  private LocalDate day(DailyFinish finish) {
+    return day(
+        finish.at(),
+        finish.zone().isEmpty() ? new JsonObject() : Json.field("zone", finish.zone()));
+  }
+
+  public LocalDate today() {
+    return today;
+  }
+
+  private List<DailyFinish> finishes(LocalDate date) {
+    return finishes.getOrDefault(Daily.key(date), List.of());
+  }
+
+  /** Whether a date's puzzle was finished on that date. */
+  public boolean isKept(LocalDate date) {
+    return finishes(date).stream().anyMatch(finish -> day(finish).equals(date));
+  }
+
+  /** The streak that is still alive: it is not broken until today has gone by. */
+  public int streak() {
+    return streakTo(isKept(today) ? today : today.minusDays(1));
+  }
+
+  private int streakTo(LocalDate last) {
+    return (int) Stream.iterate(last, this::isKept, date -> date.minusDays(1)).count();
+  }
+
+  /** The stars of a date's first finished attempt. */
+  public Optional<Integer> stars(LocalDate date) {
+    return finishes(date).stream().findFirst().map(DailyFinish::stars);
+  }
+
+  /** The result at a daily puzzle, unless it is unfinished or a damaged save has lost its moves. */
+  public Optional<DailyResult> result(Puzzle puzzle) {
+    return Daily.dateOf(puzzle)
+        .flatMap(
+            date ->
+                finishes(date).stream()
+                    .flatMap(finish -> result(puzzle, date, finish).stream())
+                    .findFirst());
+  }
+
+  private Optional<DailyResult> result(Puzzle puzzle, LocalDate date, DailyFinish finish) {
+    return Optional.of(Attempt.replay(puzzle, finish.moves()))
+        .filter(Attempt::isOver)
+        .map(
+            attempt ->
+                new DailyResult(
+                    date,
+                    finish.stars(),
+                    Theme.of(date).overPar(attempt.grade()),
+                    streakTo(date),
+                    day(finish).isBefore(date)));
+  }
+}

@@ -1,0 +1,101 @@
+package pagewalk.game.daily;
+
+import com.google.gson.JsonObject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.input.json.Json;
+import pagewalk.pack.generate.Dice;
+import pagewalk.puzzle.Grade;
+
+/** What the daily puzzle is about on each day of the week, from Monday. */
+public enum Theme {
+  FEWEST_FAULTS(
+      "Fewest Faults",
+      "opt",
+      "You can see every reference to come, and LRU and clock cannot. Par is the fewest faults"
+          + " possible."),
+  TIGHT_FIT(
+      "Tight Fit",
+      "placement",
+      "First, best and worst fit each turn someone away from this queue. Par is to get everyone"
+          + " in."),
+  DIRTY_PAGES(
+      "Dirty Pages",
+      "dirty-pages",
+      "A w marks a write, and a written page costs extra to evict. Par is the least cost"
+          + " possible."),
+  SHORTEST_STRING(
+      "Shortest String",
+      "worst-case",
+      "You write the references, and may try as often as you like. The first string that meets the"
+          + " goal ends the puzzle, and par is the shortest there is."),
+  SHARE_FRAMES(
+      "Share the Frames",
+      "frame-allocation",
+      "Three processes change their needs as they go. Par is the least time in which all can"
+          + " finish."),
+  WHOSE_POLICY(
+      "Whose Policy?",
+      "name-the-policy",
+      "A policy left this record, and there are five suspects. More than one may fit. Par is"
+          + " no mistakes."),
+  IDLE_DISK(
+      "Idle Disk",
+      "cleaning",
+      "A w marks a write. After each * the disk is idle, and you may clean a written page, which"
+          + " stays in memory. Par is the least cost possible.");
+
+  private final String title;
+  private final String topic;
+  private final String brief;
+
+  Theme(String title, String topic, String brief) {
+    this.title = title;
+    this.topic = topic;
+    this.brief = brief;
+  }
+
+  public static Theme of(LocalDate date) {
+    return values()[date.getDayOfWeek().getValue() - 1];
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** A date's puzzle as a pack would have it. Nothing but the date goes into it. */
+  JsonObject spec(LocalDate date) {
+    record Script(String id, String title, List<String> topics, String brief) {}
+    Dice dice = new Dice(date.toEpochDay());
+    Optional<JsonObject> fields = Optional.empty();
+    while (fields.isEmpty()) {
+      fields =
+          switch (this) {
+            case FEWEST_FAULTS -> DailyDrafts.fewestFaults(dice);
+            case TIGHT_FIT -> DailyDrafts.tightFit(dice);
+            case DIRTY_PAGES -> DailyDrafts.dirtyPages(dice);
+            case SHORTEST_STRING ->
+                Optional.of(DailyDrafts.shortestString(Math.floorDiv(date.toEpochDay(), 7)));
+            case SHARE_FRAMES -> DailyDrafts.shareFrames(dice);
+            case WHOSE_POLICY -> DailyDrafts.whosePolicy(dice);
+            case IDLE_DISK -> DailyDrafts.idleDisk(dice);
+          };
+    }
+    return Json.object(new Script(date.toString(), title, List.of(topic), brief), fields.get());
+  }
+
+  /** How far a finished attempt is from the best possible, in what its puzzle counts. */
+  int overPar(Grade grade) {
+    JsonObject figures = grade.figures();
+    return switch (this) {
+      case FEWEST_FAULTS, DIRTY_PAGES, IDLE_DISK ->
+          figures.get("cost").getAsInt() - figures.getAsJsonObject("rivals").get("opt").getAsInt();
+      case TIGHT_FIT -> figures.get("turnedAway").getAsInt();
+      case SHORTEST_STRING -> figures.get("length").getAsInt() - figures.get("par").getAsInt();
+      case SHARE_FRAMES ->
+          figures.get("time").getAsInt() - figures.getAsJsonObject("rivals").get("best").getAsInt();
+      case WHOSE_POLICY -> grade.mistakes();
+    };
+  }
+}

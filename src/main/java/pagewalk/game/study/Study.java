@@ -1,0 +1,141 @@
+package pagewalk.game.study;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pagewalk.pack.generate.Generators;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.save.History;
+
+/** A player's mastery at one moment, and the drill that should come next. */
+public final class Study {
+  /** How often a name that was never weighed must have been given to count. */
+  private static final int UNWEIGHED_HABIT = 2;
+
+  /** What to practise, and why. {@code mistake} is the one to expose, if any. */
+  public record Advice(String topic, int level, String mistake, String why) {}
+
+  private final History history;
+  private final Instant now;
+  private final ZoneId zone;
+  private final Optional<LocalDate> exam;
+  private final Map<String, Mastery> topics = new LinkedHashMap<>();
+
+  /** Days are counted in the player's own zone if they have set one, and else in {@code local}. */
+  public Study(History history, Instant now, ZoneId local) {
+    this.history = history;
+    this.now = now;
+    Settings settings = Settings.read(history.settings());
+    zone = settings.zone().orElse(local);
+    exam = settings.examDate();
+    Generators.topics().forEach(topic -> topics.put(topic, Mastery.unseen(topic)));
+    history
+        .results()
+        .forEach(
+            result ->
+                topics.computeIfPresent(
+                    result.topic(), (topic, before) -> before.after(result, zone, exam)));
+  }
+
+  /**
+   * Those that are due, weakest and most overdue first; then those not yet tried; then the rest,
+   * soonest first.
+   */
+  public List<Mastery> topics() {
+    Comparator<Mastery> group =
+        Comparator.comparingInt(topic -> topic.attempts() == 0 ? 1 : isDue(topic) ? 0 : 2);
+    return topics.values().stream().sorted(group.thenComparingDouble(this::ease)).toList();
+  }
+
+  /** A week overdue weighs as much as the whole range of mastery. */
+  private double ease(Mastery topic) {
+    return topic.attempts() == 0 ? 0 : topic.level() - Math.min(1, -daysUntilDue(topic) / 7.0);
+  }
+
+  public Instant due(Mastery topic) {
+    return topic.due(zone, exam).atStartOfDay(zone).toInstant();
+  }
+
+  private long daysUntilDue(Mastery topic) {
+    return ChronoUnit.DAYS.between(LocalDate.ofInstant(now, zone), topic.due(zone, exam));
+  }
+
+  public boolean isDue(Mastery topic) {
+    return topic.attempts() > 0 && daysUntilDue(topic) <= 0;
+  }
+
+  /** "due today", "tomorrow", "in 3 days". */
+  public String when(Mastery topic) {
+    long days = daysUntilDue(topic);
+    return topic.attempts() == 0
+        ? "not tried"
+        : days <= 0 ? "due today" : days == 1 ? "due tomorrow" : "due in " + days + " days";
+  }
+
+  /** The topics that have been tried, best known first. */
+  public List<Mastery> tried() {
+    return topics.values().stream()
+        .filter(topic -> topic.attempts() > 0)
+        .sorted(Comparator.comparingDouble(topic -> -topic.level()))
+        .toList();
+  }
+
+  /** The confirmed mistakes that have not been cleared, commonest first. */
+  public Map<String, Integer> habits() {
+    Map<String, Integer> habits = new LinkedHashMap<>();
+    history.mistakes().entrySet().stream()
+        .filter(entry -> history.isConfirmed(entry.getKey()) || entry.getValue() >= UNWEIGHED_HABIT)
+        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+        .forEach(entry -> habits.put(entry.getKey(), entry.getValue()));
+    return habits;
+  }
+
+  /**
+   * The best of these topics to practise. One that was just done waits a turn, if another is due.
+   */
+  public Advice next(List<String> among) {
+    String previous =
+        history.results().isEmpty()
+            ? ""
+            : history.results().get(history.results().size() - 1).topic();
+    List<Mastery> order = topics().stream().filter(topic -> among.contains(topic.topic())).toList();
+    for (String mistake : habits().keySet()) {
+      for (Mastery topic : order) {
+        boolean exposes = Generators.of(topic.topic()).orElseThrow().targets().contains(mistake);
+        if (exposes
+            || (!Generators.canExpose(mistake)
+                && history.isConfirmed(mistake)
+                && topic.topic().equals(history.topicFor(mistake)))) {
+          return new Advice(
+              topic.topic(),
+              topic.questionLevel(),
+              exposes ? mistake : "",
+              Mistake.describe("One thing to put right", mistake));
+        }
+      }
+    }
+    Mastery chosen =
+        order.get(
+            order.size() > 1
+                    && order.get(0).topic().equals(previous)
+                    && (isDue(order.get(1)) || !isDue(order.get(0)))
+                ? 1
+                : 0);
+    return new Advice(
+        chosen.topic(),
+        chosen.questionLevel(),
+        "",
+        chosen.attempts() == 0
+            ? "You have not tried this topic yet."
+            : "You are at "
+                + chosen.percent()
+                + "% here, and "
+                + (isDue(chosen) ? "a review is due." : "nothing is due sooner."));
+  }
+}

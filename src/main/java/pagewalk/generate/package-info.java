@@ -1,5 +1,0 @@
-/** Generators: endless questions on a topic, each named by a seed. */
-@NullMarked
-package pagewalk.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package pagewalk.input.json;
+
+import com.google.gson.JsonArray;
+import java.util.List;
+import pagewalk.text.Text;
+
+/**
+ * An error or a warning at a place in a file.
+ *
+ * @param line counted from 1, as is {@code column}; 0 if it is about the whole file
+ * @param subject the field that it is about. One thing is said of each subject at each place
+ * @param puzzle the id of the puzzle that it is in, or empty
+ */
+public record Diagnostic(
+    String file,
+    int offset,
+    int line,
+    int column,
+    String subject,
+    String message,
+    Excerpt excerpt,
+    String puzzle,
+    Cause cause) {
+  /** What it is about, where other code has to know. */
+  public enum Cause {
+    OTHER,
+    MISSING_FIELD,
+    /** A flaw that a puzzle may have on purpose. */
+    FLAW,
+    /** Something that players are told too. */
+    NOTE
+  }
+
+  /** The same, known to have this cause. */
+  public Diagnostic causedBy(Cause known) {
+    return new Diagnostic(file, offset, line, column, subject, message, excerpt, puzzle, known);
+  }
+
+  /** About a file as a whole. */
+  public static Diagnostic about(String file, String message) {
+    return new Diagnostic(
+        Text.clean(file), -1, 0, 0, "", message, new Excerpt("", ""), "", Cause.OTHER);
+  }
+
+  /** The same, known to be in this puzzle. */
+  public Diagnostic in(String puzzleId) {
+    return new Diagnostic(file, offset, line, column, subject, message, excerpt, puzzleId, cause);
+  }
+
+  /** "FILE:LINE:COLUMN: message (in puzzle 'loop')". */
+  public String headline() {
+    return file + (line == 0 ? "" : ":" + line + ":" + column) + ": " + account();
+  }
+
+  /** "message (in puzzle 'loop')". */
+  public String account() {
+    return message + (puzzle.isEmpty() ? "" : " (in puzzle " + Text.quote(puzzle) + ")");
+  }
+
+  /** For scripts and editors. */
+  public static JsonArray toJson(List<Diagnostic> diagnostics) {
+    record Row(int line, int column, String puzzle, String message) {}
+    JsonArray all = new JsonArray();
+    diagnostics.forEach(
+        each -> all.add(Json.object(new Row(each.line, each.column, each.puzzle, each.message))));
+    return all;
+  }
+
+  /** The offending line, in about this many columns, and a pointer under it. */
+  public List<String> quotation(int width) {
+    return line == 0 ? List.of() : excerpt.lines(line, width);
+  }
+}

@@ -1,0 +1,92 @@
+package pagewalk.input.json;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Gathers errors, so that reading can go on and report them all at once. */
+public final class Errors {
+  /** Past this many, the file is not what it was taken for, and reading on helps nobody. */
+  public static final int MOST = 500;
+
+  private final Map<String, Diagnostic> found = new LinkedHashMap<>();
+
+  /** Reads every item, and throws the errors of all those that fail. */
+  public static <T> List<T> each(List<Node> items, Function<Node, T> reader) {
+    Errors errors = new Errors();
+    List<T> values = new ArrayList<>();
+    errors.checkEach(items, item -> values.add(reader.apply(item)));
+    errors.raise();
+    return List.copyOf(values);
+  }
+
+  /** Keeps an error, unless something has been said of that place already. */
+  public void add(JsonException error) {
+    for (Diagnostic each : error.diagnostics()) {
+      if (!isFull()) {
+        found.putIfAbsent(each.offset() + " " + each.subject(), each);
+      }
+    }
+  }
+
+  /** What the reader gives, or nothing if it fails. */
+  public <T> Optional<T> read(Supplier<T> reader) {
+    try {
+      return Optional.of(reader.get());
+    } catch (JsonException e) {
+      add(e);
+      return Optional.empty();
+    }
+  }
+
+  /** Runs a check, and says whether it passed. */
+  public boolean check(Runnable check) {
+    return read(() -> {
+          check.run();
+          return true;
+        })
+        .isPresent();
+  }
+
+  /** Runs a check on every item, and says whether all passed. */
+  public boolean checkEach(List<Node> items, Consumer<Node> check) {
+    boolean passed = true;
+    for (Node item : items) {
+      passed &= !isFull() && check(() -> check.accept(item));
+    }
+    return passed;
+  }
+
+  public boolean isEmpty() {
+    return found.isEmpty();
+  }
+
+  boolean isFull() {
+    return found.size() >= MOST;
+  }
+
+  /** In the order of the file. */
+  public List<Diagnostic> all() {
+    return found.values().stream().sorted(Comparator.comparingInt(Diagnostic::offset)).toList();
+  }
+
+  /** Throws them all, if there are any. */
+  public void raise() {
+    if (!isEmpty()) {
+      throw new JsonException(all());
+    }
+  }
+
+  /** Reads something that other errors need not stop, and throws them all if there are any. */
+  public <T> T finish(Supplier<T> reader) {
+    Optional<T> value = read(reader);
+    raise();
+    return value.orElseThrow();
+  }
+}

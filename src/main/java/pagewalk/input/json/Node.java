@@ -1,0 +1,372 @@
+package pagewalk.input.json;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonToken;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pagewalk.text.Numbers;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
+
+/** A JSON value and its place. Each getter either answers or throws an error that points here. */
+public final class Node {
+  private static final int LONGEST_VALUE = 100_000;
+
+  private final Source source;
+  private final int nameOffset;
+  private final int offset;
+  private final String name;
+  private final JsonToken kind;
+  private final String scalar;
+  private final List<Node> children;
+
+  /** A value with no name yet. */
+  Node(Source source, int offset, JsonToken kind, String scalar, List<Node> children) {
+    this.source = source;
+    this.nameOffset = offset;
+    this.offset = offset;
+    this.name = "";
+    this.kind = kind;
+    this.scalar = scalar;
+    this.children = children;
+  }
+
+  private Node(Node value, String name, int nameOffset, List<Node> children) {
+    this.source = value.source;
+    this.nameOffset = nameOffset;
+    this.offset = value.offset;
+    this.name = name;
+    this.kind = value.kind;
+    this.scalar = value.scalar;
+    this.children = children;
+  }
+
+  Node named(String newName, int at) {
+    return new Node(this, newName, at, children);
+  }
+
+  Node renamed(String newName) {
+    return named(newName, nameOffset);
+  }
+
+  Node holding(List<Node> newChildren) {
+    return new Node(this, name, nameOffset, List.copyOf(newChildren));
+  }
+
+  /** Parses JSON, allowing comments and trailing commas. Errors start with {@code sourceName}. */
+  public static Node parse(String sourceName, String text) {
+    Errors errors = new Errors();
+    Optional<Node> root = parse(sourceName, text, errors);
+    errors.raise();
+    return root.orElseThrow();
+  }
+
+  /** Parses as much as can be understood, going on past each error whose mend is plain. */
+  public static Optional<Node> parse(String sourceName, String text, Errors errors) {
+    return errors.read(() -> new TreeReader(new Source(sourceName, text), errors).read());
+  }
+
+  /** An error at this value, as "FILE:LINE:COLUMN: field: message". */
+  public JsonException error(String message) {
+    return source.error(offset, name, name.isEmpty() ? message : Text.quote(name) + ": " + message);
+  }
+
+  /** A remark at this value, which does not repeat the field's name. */
+  public Diagnostic remark(String message) {
+    return source.diagnostic(offset, name, message);
+  }
+
+  /** The error for a word here that is none of those known, with the likely mend. */
+  public JsonException unknown(String noun, String word, List<String> known) {
+    return source.error(offset, name, Spelling.unknown(noun, word, known));
+  }
+
+  /** Whether a remark is about a place within this value. */
+  public boolean contains(Diagnostic remark) {
+    return offset <= remark.offset() && remark.offset() <= end();
+  }
+
+  /** The way down to a value within this one, such as "table/pages/0/frame". */
+  public Optional<String> pathTo(Node inner) {
+    for (int index = 0; index < children.size(); index++) {
+      Node child = children.get(index);
+      String step = isList() ? String.valueOf(index) : child.name;
+      if (child.offset == inner.offset) {
+        return Optional.of(step);
+      }
+      if (child.offset < inner.offset && inner.offset <= child.end()) {
+        return child.pathTo(inner).map(rest -> step + "/" + rest);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The value that a {@link #pathTo path} leads to. */
+  public Optional<Node> at(String path) {
+    String[] steps = path.split("/", 2);
+    return IntStream.range(0, children.size())
+        .filter(
+            index -> steps[0].equals(isList() ? String.valueOf(index) : children.get(index).name))
+        .mapToObj(children::get)
+        .filter(child -> !child.isNull())
+        .findFirst()
+        .flatMap(child -> steps.length == 1 ? Optional.of(child) : child.at(steps[1]));
+  }
+
+  private int end() {
+    return children.isEmpty() ? offset + scalar.length() : children.get(children.size() - 1).end();
+  }
+
+  /** A field that must be there. */
+  public Node field(String field) {
+    return optional(field).orElseThrow(() -> missing(field, ""));
+  }
+
+  JsonException missing(String field, String meaning) {
+    Diagnostic missing =
+        source.diagnostic(
+            offset,
+            field,
+            "the field '"
+                + field
+                + "' is missing here"
+                + (meaning.isEmpty()
+                    ? ""
+                    : ": " + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)));
+    return new JsonException(List.of(missing.causedBy(Diagnostic.Cause.MISSING_FIELD)));
+  }
+
+  /** A field that may be left out, or be null. */
+  public Optional<Node> optional(String field) {
+    return fields().stream()
+        .filter(child -> child.name.equals(field) && child.kind != JsonToken.NULL)
+        .findFirst();
+  }
+
+  /** Refuses other fields than these and "comment", since a misspelt one would be ignored. */
+  public void allowOnly(List<String> known) {
+    Errors errors = new Errors();
+    fields().stream()
+        .filter(child -> child.isUnknownField(known))
+        .takeWhile(child -> !errors.isFull())
+        .forEach(child -> errors.add(child.unknownField(known)));
+    errors.raise();
+  }
+
+  /** Refuses any field that is not one of these. */
+  public void allowFields(List<Field> known) {
+    allowOnly(known.stream().map(Field::name).toList());
+  }
+
+  boolean isUnknownField(List<String> known) {
+    return !known.contains(name) && !name.equals("comment");
+  }
+
+  JsonException unknownField(List<String> known) {
+    return source.error(nameOffset, name, Spelling.unknown("field", name, known));
+  }
+
+  public boolean isObject() {
+    return kind == JsonToken.BEGIN_OBJECT;
+  }
+
+  boolean isNull() {
+    return kind == JsonToken.NULL;
+  }
+
+  /** The name of the field that this is the value of. */
+  public String name() {
+    return name;
+  }
+
+  /** The values of an object's fields. */
+  public List<Node> fields() {
+    if (kind != JsonToken.BEGIN_OBJECT) {
+      throw error("expected fields in { }");
+    }
+    return children;
+  }
+
+  public boolean isList() {
+    return kind == JsonToken.BEGIN_ARRAY;
+  }
+
+  /** The items of an array. */
+  public List<Node> items() {
+    if (!isList()) {
+      throw error(
+          "expected a list in [ ]"
+              + (kind == JsonToken.STRING && scalar.matches("[\\w:=-]{1,20}")
+                  ? ", as in [\"" + scalar + "\"]"
+                  : name.equals("program") ? ", with a string for each line" : ""));
+    }
+    return children;
+  }
+
+  /** The items of an array field that may be left out. */
+  public List<Node> items(String field) {
+    return optional(field).map(Node::items).orElse(List.of());
+  }
+
+  /** A string or a number as it was written, control characters and all. */
+  public String raw() {
+    if (scalar.length() > LONGEST_VALUE) {
+      throw error("this is longer than 100,000 characters, the limit");
+    }
+    return unlimited();
+  }
+
+  /** How many characters a string has. */
+  public int length() {
+    return scalar.length();
+  }
+
+  /** Text for people, of any length, trimmed and safe to show. */
+  public String prose() {
+    return Text.clean(unlimited()).strip();
+  }
+
+  private String unlimited() {
+    if (kind != JsonToken.STRING && kind != JsonToken.NUMBER) {
+      throw error("expected text in double quotes");
+    }
+    return scalar;
+  }
+
+  /** A string or a number, trimmed and safe to show. */
+  public String text() {
+    return Text.clean(raw()).strip();
+  }
+
+  /** As {@link #text()}, but a whole number has no point. */
+  public String figure() {
+    return withoutPoint(text());
+  }
+
+  /** Spreadsheets and some languages write the whole number 3 as 3.0. */
+  private static String withoutPoint(String text) {
+    return text.replaceFirst("^(\\d+)\\.0+$", "$1");
+  }
+
+  /** Some programs write the number 100000 as 1e+05. */
+  private String withoutExponent() {
+    return kind == JsonToken.NUMBER && scalar.matches("[\\d.]{1,30}[eE]\\+?\\d{1,2}")
+        ? new BigDecimal(scalar).toPlainString()
+        : scalar;
+  }
+
+  /** A text field that may be left out. */
+  public String text(String field, String otherwise) {
+    return optional(field).map(Node::prose).filter(text -> !text.isEmpty()).orElse(otherwise);
+  }
+
+  /** One of these lower-case words, written in any case. */
+  public String oneOf(List<String> words) {
+    String word = Text.fold(figure());
+    if (!words.contains(word)) {
+      throw unknown(
+          name.equals("kind") || name.equals("policy") ? name : Text.quote(name) + " value",
+          text(),
+          words);
+    }
+    return word;
+  }
+
+  /** One of an enum's constants, written as {@link Text#id} gives it. */
+  public <E extends Enum<E>> E oneOf(Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> words = constants.stream().map(Text::id).toList();
+    return constants.get(words.indexOf(oneOf(words)));
+  }
+
+  /** A true-or-false field that may be left out. */
+  public boolean flag(String field, boolean otherwise) {
+    return optional(field).map(Node::bool).orElse(otherwise);
+  }
+
+  /** True or false. */
+  public boolean bool() {
+    return switch (withoutPoint(scalar.strip()).toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw error("expected true or false");
+    };
+  }
+
+  /** An unsigned number of up to 64 bits, which may be a string such as "0x3f" or "4K". */
+  public long unsigned() {
+    String digits = scalar.length() > LONGEST_VALUE ? "" : withoutPoint(withoutExponent());
+    return Numbers.parseSize(digits)
+        .orElseThrow(
+            () ->
+                error(
+                    "expected a whole number"
+                        + (digits.matches("\\d*[.,]\\d+")
+                            ? ""
+                            : ", 0 or more, such as 12, \"0x3F\" or \"4K\"")
+                        + (scalar.isEmpty() ? "" : ", not " + Text.quote(scalar))));
+  }
+
+  /** A whole number within these limits. */
+  public int integer(int least, int most) {
+    if (scalar.matches("\\p{L}{1,40}")) {
+      throw error(
+          "expected a whole number from " + least + " to " + most + ", not " + Text.quote(scalar));
+    }
+    long value = unsigned();
+    if (value < least || value > most) {
+      throw error(
+          "must be from "
+              + least
+              + " to "
+              + most
+              + (value > most ? ", the limit" : "")
+              + ", not "
+              + Text.quote(scalar));
+    }
+    return (int) value;
+  }
+
+  /** The record that this object describes, for a file that the game itself wrote. */
+  public <T extends Record> T bind(Class<T> type) {
+    try {
+      return Json.bind(toJson() instanceof JsonObject object ? object : new JsonObject(), type);
+    } catch (JsonParseException wrong) {
+      throw error(String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  /** The same value as a Gson tree. */
+  public JsonElement toJson() {
+    switch (kind) {
+      case BEGIN_OBJECT -> {
+        JsonObject object = new JsonObject();
+        children.forEach(child -> object.add(child.name, child.toJson()));
+        return object;
+      }
+      case BEGIN_ARRAY -> {
+        JsonArray array = new JsonArray();
+        children.forEach(child -> array.add(child.toJson()));
+        return array;
+      }
+      case STRING -> {
+        return new JsonPrimitive(scalar);
+      }
+      case NULL -> {
+        return JsonNull.INSTANCE;
+      }
+      default -> {
+        return JsonParser.parseString(scalar);
+      }
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package pagewalk.input.json;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.text.Spelling;
+
+/** The shapes of objects. */
+public final class ObjectShape {
+  private static final Field COMMENT =
+      Field.optional("comment", Shape.any(), "A note to yourself. It is never shown.");
+
+  private ObjectShape() {}
+
+  /** An object with these fields and no others. */
+  public static Shape of(List<Field> fields) {
+    JsonObject schema = describing(Stream.concat(fields.stream(), Stream.of(COMMENT)).toList());
+    return new Shape(schema, (node, errors) -> check(node, fields, true, errors))
+        .with("additionalProperties", false);
+  }
+
+  /**
+   * An object whose other fields depend on the word in one of them.
+   *
+   * @param common the fields of every case, the first of which chooses the case
+   * @param cases by word. The empty word is for when the field is left out
+   */
+  public static Shape cases(List<Field> common, Map<String, List<Field>> cases) {
+    String key = common.get(0).name();
+    JsonObject schema = describing(Stream.concat(common.stream(), Stream.of(COMMENT)).toList());
+    JsonArray branches = new JsonArray();
+    cases.forEach(
+        (word, own) -> {
+          List<String> names =
+              Stream.of(common, own, List.of(COMMENT))
+                  .flatMap(List::stream)
+                  .map(Field::name)
+                  .toList();
+          JsonObject then =
+              Json.object(describing(own), Json.field("propertyNames", Json.field("enum", names)));
+          branches.add(
+              Json.object(Json.field("if", condition(key, word)), Json.field("then", then)));
+        });
+    schema.add("allOf", branches);
+    List<String> everyName =
+        Stream.concat(common.stream(), cases.values().stream().flatMap(List::stream))
+            .map(Field::name)
+            .distinct()
+            .toList();
+    return new Shape(
+        schema,
+        (node, errors) -> {
+          // A misspelt word still says which fields to check, if it is near enough.
+          List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
+          Optional<List<Field>> own =
+              node.optional(key)
+                  .or(
+                      () ->
+                          node.fields().stream()
+                              .filter(
+                                  field ->
+                                      Spelling.nearest(field.name(), everyName)
+                                          .equals(Optional.of(key)))
+                              .findFirst())
+                  .map(
+                      word ->
+                          errors.read(word::text).flatMap(text -> Spelling.nearest(text, words)))
+                  .orElse(Optional.of(""))
+                  .map(cases::get);
+          return check(
+              node,
+              Stream.concat(common.stream(), own.stream().flatMap(List::stream)).toList(),
+              own.isPresent(),
+              errors);
+        });
+  }
+
+  /** One shape if the object has this field, and another if it has not. */
+  public static Shape having(Field field, Shape with, Shape without) {
+    // The field is described outside both, so that editors offer it before it is there.
+    JsonObject schema = describing(List.of(field));
+    schema.add("if", requiring(field.name()));
+    schema.add("then", with.schema());
+    schema.add("else", without.schema());
+    return new Shape(
+        schema,
+        (node, errors) -> {
+          boolean has =
+              node.fields().stream()
+                  .anyMatch(
+                      each ->
+                          !each.isNull()
+                              && Spelling.misspelt(each.name(), List.of(field.name())).isPresent());
+          return (has ? with : without).check(node, errors);
+        });
+  }
+
+  private static JsonObject requiring(String field) {
+    return Json.field("required", List.of(field));
+  }
+
+  private static JsonObject condition(String key, String word) {
+    if (word.isEmpty()) {
+      return Json.field("not", requiring(key));
+    }
+    record Word(String description, String pattern) {}
+    Word value = new Word("When it is \"" + word + "\".", Shape.anyCase(List.of(word)));
+    return Json.object(requiring(key), Json.field("properties", Json.field(key, value)));
+  }
+
+  private static JsonObject describing(List<Field> fields) {
+    JsonObject properties = new JsonObject();
+    for (Field field : fields) {
+      properties.add(
+          field.name(),
+          Json.object(Json.field("description", field.meaning()), field.shape().schema()));
+    }
+    record Described(String type, JsonObject properties, @Nullable List<String> required) {}
+    List<String> required = fields.stream().filter(Field::required).map(Field::name).toList();
+    return Json.object(new Described("object", properties, required.isEmpty() ? null : required));
+  }
+
+  /** With {@code complete}, these are all the fields that it may have. */
+  private static Node check(Node node, List<Field> fields, boolean complete, Errors errors) {
+    List<String> names = fields.stream().map(Field::name).toList();
+    Map<String, Node> kept = new LinkedHashMap<>();
+    for (Node child : node.fields()) {
+      if (!complete || !child.isUnknownField(names)) {
+        kept.put(child.name(), child);
+      } else if (!errors.isFull()) {
+        errors.add(child.unknownField(names));
+        Spelling.nearest(child.name(), names)
+            .ifPresent(meant -> kept.putIfAbsent(meant, child.renamed(meant)));
+      }
+    }
+    for (Field field : fields) {
+      Node child = kept.get(field.name());
+      if (child != null && !child.isNull()) {
+        kept.put(field.name(), field.shape().check(child, errors));
+      } else if (field.required()) {
+        errors.add(node.missing(field.name(), field.meaning().replaceFirst("\\.( .*)?$", "")));
+      }
+    }
+    return node.holding(List.copyOf(kept.values()));
+  }
+}

@@ -1,0 +1,30 @@
+package pagewalk.input.quantity;
+
+/** What a prompt asks for. It settles which units fit, and what a spelling such as "10b" means. */
+public enum Notation {
+  TIME,
+  SIZE,
+  RATIO,
+  COUNT,
+  /** Plain digits are decimal, and digits with the letters A to F are hex. */
+  ADDRESS,
+  /** Every number without 0x is hex too. */
+  HEX,
+  /** Plain zeros and ones are binary. */
+  BINARY;
+
+  boolean readsBareHex() {
+    return this == ADDRESS || this == HEX;
+  }
+
+  boolean takes(Scale.Dimension dimension) {
+    return switch (dimension) {
+      case NONE -> true;
+      case TIME -> this == TIME;
+      case SIZE -> this == SIZE || readsBareHex();
+      case PERCENT -> this == RATIO;
+      case MULTIPLE -> this != TIME && this != RATIO;
+      case THINGS -> this != TIME && this != SIZE;
+    };
+  }
+}

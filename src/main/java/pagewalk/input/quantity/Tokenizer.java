@@ -1,0 +1,156 @@
+package pagewalk.input.quantity;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** Cuts an expression into numbers, words and signs. */
+final class Tokenizer {
+  private static final int LONGEST_NUMBER = 200;
+  private static final String END = "(?![a-wyz\\d_]|[.,]\\d)";
+
+  /** Only bytes, groups of four, or a frame and its offset: other spaces may part two numbers. */
+  private static final String HEX_DIGITS =
+      "(?:#{1,4}(?: #{4}){1,15}|#{1,2}(?: #{2}){1,15}|#{1,2} #{3})(?![a-gi-z\\d_])|#[\\da-f_]*+"
+          .replace("#", "[\\da-f]");
+
+  private static final String BITS = "[01][01_]*+(?: [01]++){0,63}";
+  private static final Pattern PREFIXED_HEX = Pattern.compile("0x ?(" + HEX_DIGITS + ")(?:h\\b)?");
+  private static final Pattern SUFFIXED_HEX = Pattern.compile("(" + HEX_DIGITS + ") ?h" + END);
+  private static final Pattern BARE_HEX = Pattern.compile("(" + HEX_DIGITS + ")" + END);
+  private static final Pattern PREFIXED_BITS = Pattern.compile("0b ?(" + BITS + ")" + END);
+  private static final Pattern SUFFIXED_BITS =
+      Pattern.compile("(" + BITS + ")(?:(?<=[01 ]{8}) )?b" + END);
+  private static final Pattern SPACED_BITS =
+      Pattern.compile(
+          "(?=[01 ]{6})(?!1[01]{0,2}(?: [01]{3}){1,20}(?! ?\\d))([01]++(?: [01]++){1,63})(?!/)"
+              + END);
+  private static final Pattern BARE_BITS = Pattern.compile("(" + BITS + ")" + END);
+  private static final String GROUPED =
+      "[1-9]\\d{0,2}(?:[, ']\\d{3}(?!\\d)){1,20}|[1-9]\\d?(?:,\\d\\d){1,8},\\d{3}(?!\\d)";
+  private static final Pattern DECIMAL =
+      Pattern.compile(
+          "(?:(?<grouped>(?:"
+              + GROUPED
+              + ")(?:\\.\\d+)?)|\\d[\\d_]*+(?:[.,]\\d+|\\.(?!\\.))?|\\.\\d+)"
+              + "(?<exponent> ?e ?[-+]?\\d+)?");
+  private static final Pattern OTHER = Pattern.compile("<<|>>|[a-z]+|.", Pattern.DOTALL);
+  private static final List<String> NUMERALS =
+      List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" "));
+
+  private final String text;
+  private final Notation notation;
+  private int at;
+
+  private Tokenizer(String text, Notation notation) {
+    this.text = text;
+    this.notation = notation;
+  }
+
+  static List<Token> tokens(String text, Notation notation) {
+    Tokenizer tokenizer = new Tokenizer(text, notation);
+    List<Token> tokens = new ArrayList<>();
+    while (tokenizer.at < text.length()) {
+      if (text.charAt(tokenizer.at) == ' ') {
+        tokenizer.at++;
+      } else {
+        tokens.add(tokenizer.inBase().or(tokenizer::decimal).orElseGet(tokenizer::other));
+      }
+    }
+    return tokens;
+  }
+
+  private Optional<Matcher> match(Pattern pattern) {
+    return Optional.of(pattern.matcher(text).region(at, text.length())).filter(Matcher::lookingAt);
+  }
+
+  private Optional<Token> inBase() {
+    boolean digit = Character.isDigit(text.charAt(at));
+    return match(PREFIXED_HEX)
+        .or(() -> match(SUFFIXED_HEX).filter(found -> digit || notation.readsBareHex()))
+        .or(() -> match(BARE_HEX).filter(found -> notation == Notation.HEX))
+        .map(found -> take(found, 16))
+        .or(
+            () ->
+                match(PREFIXED_BITS)
+                    .or(() -> match(SUFFIXED_BITS).filter(this::isBinarySuffix))
+                    .or(() -> match(SPACED_BITS).filter(found -> notation == Notation.ADDRESS))
+                    .or(() -> match(BARE_BITS).filter(found -> notation == Notation.BINARY))
+                    .map(found -> take(found, 2)))
+        .or(
+            () ->
+                match(BARE_HEX)
+                    .filter(found -> notation.readsBareHex() && found.group().matches(".*[a-f].*"))
+                    .map(found -> take(found, 16)));
+  }
+
+  /** A b may also be bytes, or the last digit of a short hex number. */
+  private boolean isBinarySuffix(Matcher found) {
+    return notation == Notation.BINARY
+        || (notation != Notation.SIZE && found.group(1).length() > 3);
+  }
+
+  private String advance(Matcher found) {
+    if (found.end() - at > LONGEST_NUMBER) {
+      throw new InputException("That is too long for a number or a unit.");
+    }
+    at = found.end();
+    return found.group();
+  }
+
+  private Token take(Matcher found, int radix) {
+    String typed = advance(found);
+    BigInteger value = new BigInteger(found.group(1).replaceAll("[ _]", ""), radix);
+    return new Token(typed, Optional.of(Quantity.exactly(new BigDecimal(value))));
+  }
+
+  private Optional<Token> decimal() {
+    return match(DECIMAL).map(this::decimal);
+  }
+
+  private Token decimal(Matcher found) {
+    String typed = advance(found);
+    boolean grouped = found.group("grouped") != null;
+    if (typed.matches(".*e ?[-+]?(\\d{4,}|[3-9]\\d\\d)")) {
+      throw Arithmetic.tooLarge();
+    }
+    if (!grouped && typed.contains(",") && !takesDecimalComma()) {
+      throw new InputException("Is " + Text.quote(typed) + " one number or two? Give one.");
+    }
+    String digits = typed.replaceAll("[ _']", "").replace(",", grouped ? "" : ".");
+    BigDecimal value = new BigDecimal(digits);
+    double step = (digits.contains(".") ? value : value.stripTrailingZeros()).ulp().doubleValue();
+    String doubt =
+        notation == Notation.TIME && typed.matches("\\d{3} \\d{3}")
+            ? "Is " + Text.quote(typed) + " one number or two? Give one, with no space in it."
+            : "";
+    return new Token(
+        typed,
+        Optional.of(
+            new Quantity(Arithmetic.checked(value), step, Scale.NONE, Bound.EXACTLY, doubt)));
+  }
+
+  private boolean takesDecimalComma() {
+    return notation == Notation.TIME || notation == Notation.SIZE || notation == Notation.RATIO;
+  }
+
+  private Token other() {
+    String word = advance(match(OTHER).orElseThrow());
+    // The x of "4kbx2" is a sign.
+    if (word.length() > 1
+        && word.endsWith("x")
+        && Scale.named(word.substring(0, word.length() - 1), notation).isPresent()) {
+      at--;
+      return Token.of(word.substring(0, word.length() - 1));
+    }
+    return NUMERALS.contains(word)
+        ? new Token(word, Optional.of(Quantity.exactly(BigDecimal.valueOf(NUMERALS.indexOf(word)))))
+        : Token.of(word);
+  }
+}

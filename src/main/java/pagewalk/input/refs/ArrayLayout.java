@@ -1,0 +1,58 @@
+package pagewalk.input.refs;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** How an array in a listing lies in pages. Each array starts a page of its own, numbered 0. */
+record ArrayLayout(String name, List<Long> sizes, long perPage, boolean byColumns) {
+  private static final Pattern LINE =
+      Pattern.compile(
+          "(?i)array (\\p{L}+)((?: ?\\[[1-9]\\d{0,5}]){1,3}),? ([1-9]\\d{0,8}) (?:\\p{L}+ )?per"
+              + " page(?:,? by (rows|columns))?");
+
+  /** Reads "array A[4][8], 8 per page", which may end in ", by columns". */
+  static ArrayLayout parse(String line) {
+    Matcher parts = LINE.matcher(line);
+    if (!parts.matches()) {
+      throw new InputException(
+          "write an array as 'array A[4][8], 8 per page', with ', by columns' after it if need be");
+    }
+    return new ArrayLayout(
+        PageName.of(parts.group(1)),
+        Pattern.compile("\\d+")
+            .matcher(parts.group(2))
+            .results()
+            .map(size -> Long.parseLong(size.group()))
+            .toList(),
+        Long.parseLong(parts.group(3)),
+        "columns".equalsIgnoreCase(parts.group(4)));
+  }
+
+  /** The page that holds an element. */
+  long page(List<Long> indexes) {
+    if (indexes.size() != sizes.size()) {
+      throw new InputException(spell(sizes) + " takes " + Text.count(sizes.size(), "subscript"));
+    }
+    long element = 0;
+    for (int turn = 0; turn < sizes.size(); turn++) {
+      int axis = byColumns ? sizes.size() - 1 - turn : turn;
+      if (indexes.get(axis) < 0 || indexes.get(axis) >= sizes.get(axis)) {
+        throw new InputException(
+            spell(indexes)
+                + " is outside "
+                + spell(sizes)
+                + ". Subscripts start at 0, and a loop takes in both its ends");
+      }
+      element = element * sizes.get(axis) + indexes.get(axis);
+    }
+    return element / perPage;
+  }
+
+  private String spell(List<Long> subscripts) {
+    return name + subscripts.stream().map(each -> "[" + each + "]").collect(Collectors.joining());
+  }
+}

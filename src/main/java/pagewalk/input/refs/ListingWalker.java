@@ -1,0 +1,218 @@
+package pagewalk.input.refs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.machine.References;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** Steps through a listing as data, within a step limit, and collects its references. */
+final class ListingWalker {
+  private static final int MOST_STEPS = 100_000;
+  private static final int MOST_LINES = 1000;
+  private static final int LONGEST_LINE = 120;
+  private static final Pattern REPEAT = Pattern.compile("(?i)repeat (.+?)(?: times?)? ?:");
+  private static final Pattern FOR =
+      Pattern.compile("(?i)for (\\p{L}\\w*) in (.+?)\\.\\.(.+?)(?: step (-?[1-9]\\d{0,8}))? ?:");
+  private static final Pattern ACCESS = Pattern.compile("(?i)(read|write) (.+)");
+  private static final Pattern PAGE =
+      Pattern.compile("(\\d+|\\p{L}[\\p{L}\\p{N}]*)|(\\p{L}*) ?\\[(.+)]");
+
+  private final List<String> lines;
+  private final List<String> statements;
+  private final int most;
+  private final Map<Integer, String> faults = new TreeMap<>();
+  private final Map<String, ArrayLayout> arrays = new HashMap<>();
+  private final References.Builder references = new References.Builder();
+  private final List<Program.Place> places = new ArrayList<>();
+  private final Map<String, Long> variables = new HashMap<>();
+  private final Deque<String> loops = new ArrayDeque<>();
+  private final Random random;
+  private int line;
+  private int steps;
+  private boolean pastLimit;
+
+  ListingWalker(List<String> lines, int most, long seed) {
+    // Random's sequence is specified, but seeds that are close begin alike unless they are spread.
+    random = new Random(seed * 0x9E3779B97F4A7C15L);
+    this.lines = lines;
+    this.statements =
+        lines.stream()
+            .map(text -> text.replaceFirst("#.*", "").strip().replaceAll(" +", " "))
+            .toList();
+    this.most = most;
+  }
+
+  Program walk(Function<Map<Integer, String>, InputException> failure) {
+    if (lines.size() > MOST_LINES) {
+      throw failure.apply(
+          Map.of(MOST_LINES, "the program has more than " + MOST_LINES + " lines, the limit"));
+    }
+    block(0, lines.size());
+    if (places.isEmpty() && faults.isEmpty()) {
+      faults.put(line, "the program never reads or writes a page");
+    }
+    if (!faults.isEmpty()) {
+      throw failure.apply(faults);
+    }
+    return new Program(List.copyOf(lines), references.build(), List.copyOf(places));
+  }
+
+  private void block(int start, int end) {
+    int at = start;
+    while (at < end && !pastLimit) {
+      int next = at + 1;
+      int firstInBody = -1;
+      for (;
+          !statement(at).isEmpty()
+              && next < end
+              && (statement(next).isEmpty() || indent(next) > indent(at));
+          next++) {
+        firstInBody = firstInBody < 0 && !statement(next).isEmpty() ? next : firstInBody;
+      }
+      line = at;
+      try {
+        countStep();
+        follow(at, firstInBody, next);
+      } catch (InputException e) {
+        faults.putIfAbsent(line, String.valueOf(e.getMessage()));
+      }
+      at = next;
+    }
+  }
+
+  /** Follows one statement with the lines indented under it. */
+  private void follow(int at, int firstInBody, int bodyEnd) {
+    if (lines.get(at).length() > LONGEST_LINE) {
+      throw new InputException("this line is longer than " + LONGEST_LINE + " characters");
+    }
+    if (statement(at).isEmpty()) {
+      return;
+    }
+    Matcher access = ACCESS.matcher(statement(at));
+    boolean declares = statement(at).matches("(?i)array\\b.*");
+    if (!access.matches() && !declares) {
+      loop(at, bodyEnd, firstInBody >= 0);
+    } else if (firstInBody >= 0) {
+      line = firstInBody;
+      throw new InputException("this line is indented, but the line above it is not a loop");
+    } else if (declares) {
+      ArrayLayout array = ArrayLayout.parse(statement(at));
+      if (!array.equals(arrays.computeIfAbsent(array.name(), name -> array))) {
+        throw new InputException("there is already an array called " + array.name());
+      }
+    } else {
+      for (String page : access.group(2).split(",(?![^\\[]*])", -1)) {
+        reference(page.strip(), access.group(1).equalsIgnoreCase("write"));
+      }
+    }
+  }
+
+  private void loop(int at, int bodyEnd, boolean hasBody) {
+    Matcher repeat = REPEAT.matcher(statement(at));
+    Matcher range = FOR.matcher(statement(at));
+    boolean counted = range.matches();
+    if (!counted && !repeat.matches()) {
+      throw new InputException(
+          "a line is one of: 'read A, B', 'write A', 'repeat 3 times:', 'for i in 0..3:' or 'array"
+              + " A[4][8], 8 per page'");
+    }
+    if (!hasBody) {
+      throw new InputException("this loop has no indented lines under it");
+    }
+    if (counted && variables.containsKey(range.group(1))) {
+      throw new InputException("an outer loop already uses " + Text.quote(range.group(1)));
+    }
+    long first = counted ? Expression.evaluate(range.group(2), variables, random) : 1;
+    long last = Expression.evaluate(counted ? range.group(3) : repeat.group(1), variables, random);
+    long stride = counted && range.group(4) != null ? Long.parseLong(range.group(4)) : 1;
+    // A range that comes from an outer loop may rightly be empty, but a fixed one is a slip.
+    if (counted
+        && (last - first) * Long.signum(stride) < 0
+        && (range.group(2) + range.group(3)).matches("[\\d ]+")) {
+      throw new InputException(
+          "this loop never runs. To count down, write 'for i in 3..0 step -1:'");
+    }
+    for (long value = first;
+        (stride > 0 ? value <= last : value >= last) && !pastLimit;
+        value += stride) {
+      if (counted) {
+        variables.put(range.group(1), value);
+      }
+      loops.addLast(counted ? range.group(1) + " = " + value : "round " + value + " of " + last);
+      block(at + 1, bodyEnd);
+      loops.removeLast();
+    }
+    if (counted) {
+      variables.remove(range.group(1));
+    }
+  }
+
+  private void reference(String text, boolean write) {
+    Matcher page = PAGE.matcher(text);
+    if (!page.matches()) {
+      throw new InputException(
+          Text.quote(text)
+              + " is not a page. Write pages as A, 7 or D[i + 1], with commas between");
+    }
+    if (references.size() == most) {
+      pastLimit = true;
+      throw new InputException("the program makes more than " + most + " references, the limit");
+    }
+    if (variables.containsKey(text)) {
+      throw new InputException(
+          Text.quote(text)
+              + " is a loop's variable. For the page with that number, write ["
+              + text
+              + "]");
+    }
+    long index = page.group(1) == null ? pageOf(page.group(2), page.group(3)) : 0;
+    String name = page.group(1) == null ? page.group(2) + index : page.group(1);
+    if (index < 0 || name.length() > PageName.LONGEST) {
+      throw new InputException(Text.quote(name) + " is negative or too long to be a page");
+    }
+    references.add(PageName.of(name), write);
+    places.add(new Program.Place(line, String.join(", ", loops)));
+  }
+
+  /** Subscripts count elements in an array that has been declared, and pages in any other. */
+  private long pageOf(String name, String subscripts) {
+    List<Long> indexes =
+        Stream.of(subscripts.split("] ?\\[|,", -1))
+            .map(sum -> Expression.evaluate(sum, variables, random))
+            .toList();
+    ArrayLayout array = arrays.get(PageName.of(name));
+    if (array == null && indexes.size() > 1) {
+      throw new InputException(
+          "say above how "
+              + Text.quote(name)
+              + " lies in pages, as in 'array A[4][8], 8 per page'");
+    }
+    return array == null ? indexes.get(0) : array.page(indexes);
+  }
+
+  private void countStep() {
+    if (++steps > MOST_STEPS) {
+      pastLimit = true;
+      throw new InputException("the program takes more than " + MOST_STEPS + " steps, the limit");
+    }
+  }
+
+  private String statement(int at) {
+    return statements.get(at);
+  }
+
+  private int indent(int at) {
+    return lines.get(at).length() - lines.get(at).stripLeading().length();
+  }
+}

@@ -1,0 +1,29 @@
+package pagewalk.input.refs;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalLong;
+import pagewalk.text.Numbers;
+
+/** One spelling for each page, so that "a" is "A", and "07" and "0x7" are "7". */
+public final class PageName {
+  static final int LONGEST = 20;
+
+  private PageName() {}
+
+  /** The page's standard name. */
+  public static String of(String typed) {
+    String name = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
+    OptionalLong number = number(name);
+    return number.isPresent()
+        ? Long.toUnsignedString(number.getAsLong())
+        : name.toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+  }
+
+  /** The value of a name that is a decimal or 0x number. */
+  static OptionalLong number(String name) {
+    return name.regionMatches(true, 0, "0x", 0, 2)
+        ? Numbers.inRadix(name.substring(2), 16)
+        : Numbers.inRadix(name, 10);
+  }
+}

@@ -1,0 +1,91 @@
+package pagewalk.input.refs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.machine.References;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * A reference string as someone typed or pasted it.
+ *
+ * @param notes what was left out, and what was assumed where the text could mean two things
+ */
+public record ReferenceString(References references, List<String> notes) {
+
+  /**
+   * Reads page names, or addresses if there is a page size. Labels and prose around them are left
+   * out, with a note.
+   *
+   * @param most the most references allowed
+   * @throws InputException if the text cannot be read, could mean two things, or is too long
+   */
+  public static ReferenceString parse(String text, OptionalLong pageSize, int most) {
+    return new PasteReader(pageSize, most).read(text, true);
+  }
+
+  /**
+   * Reads a stored string, whose meaning must never change: every word is a page. Only a text that
+   * cannot be read so is read as by {@link #parse}.
+   */
+  public static ReferenceString parseStored(String text, OptionalLong pageSize, int most) {
+    return stored(text, pageSize, most, true);
+  }
+
+  /** As {@link #parseStored}, for the joined items of a list, where a lone "10" is page 10. */
+  public static ReferenceString parseList(String text, OptionalLong pageSize, int most) {
+    return stored(text, pageSize, most, false);
+  }
+
+  private static ReferenceString stored(
+      String text, OptionalLong pageSize, int most, boolean mayBeRun) {
+    try {
+      return new StringParser(pageSize, most).parse(text, mayBeRun);
+    } catch (InputException notBare) {
+      return new PasteReader(pageSize, most).read(text, mayBeRun);
+    }
+  }
+
+  /** Why this reading of a stored text may not be what its author meant, if it may not. */
+  public Optional<String> doubt(String text, OptionalLong pageSize) {
+    String kept = "every word is read as a page, which gives " + Text.quote(text(size()));
+    try {
+      ReferenceString pasted =
+          new PasteReader(pageSize, Math.max(size(), text.length())).read(text, size() > 1);
+      if (pasted.text(size()).equals(text(size()))) {
+        return AmbiguityChecks.proseWord(Token.split(text(size())))
+            .map(word -> kept + ", but " + Text.quote(word) + " looks like prose");
+      }
+      return Optional.of(
+          kept
+              + ", but some look like prose or a label. If the string is "
+              + Text.quote(pasted.text(size()))
+              + ", write only that");
+    } catch (InputException e) {
+      return Optional.of(kept + ", but " + e.getMessage());
+    }
+  }
+
+  /** The string as read, such as "4 1w 2". Past {@code most} references, its middle is left out. */
+  public String text(int most) {
+    return size() <= most
+        ? labels(0, size())
+        : labels(0, most - most / 4) + " ... " + labels(size() - most / 4, size());
+  }
+
+  /** "Read as 3 references: 4 1w 2", cut as {@link #text} cuts it. */
+  public String summary(int most) {
+    return "Read as " + Text.count(size(), "reference") + ": " + text(most);
+  }
+
+  private int size() {
+    return references.size();
+  }
+
+  private String labels(int from, int to) {
+    return IntStream.range(from, to).mapToObj(references::label).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,244 @@
+package pagewalk.input.refs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** The reference string in a text, and the labels and prose on either side of it. */
+record StringFinder(String before, String string, String after) {
+  private static final Pattern UNFINISHED = Pattern.compile("\\*|[ ,]*+\\.{3}");
+  private static final Pattern MINUS = Pattern.compile("(?<![^\\s,(\\[])-");
+  private static final Pattern ASIDE = Pattern.compile("[(\\[][^()\\[\\]]{1,40}+[)\\]][\\s.]*+$");
+  private static final String STOPS = ".:=()[]?";
+  private static final String ONLY_PAGES = ". Give only the pages, with no words among them";
+
+  /** The whole text is the string, unless some of it is plainly something else. */
+  static StringFinder find(String text, List<String> notes) {
+    Matcher aside = ASIDE.matcher(text);
+    if (aside.find() && isAside(text.substring(0, aside.start()), aside.group())) {
+      StringFinder rest = search(text.substring(0, aside.start()), notes);
+      return new StringFinder(rest.before, rest.string, rest.after + aside.group());
+    }
+    return search(text, notes);
+  }
+
+  /** Whether a last bracket, such as "(CO3, L2)" or "[2+3]", is unlike the numbers before it. */
+  private static boolean isAside(String head, String bracket) {
+    List<Token> tokens = Token.split(head);
+    return tokens.size() > 2
+        && new TokenRun(tokens.subList(tokens.size() - 3, tokens.size())).isNumbers()
+        && (bracket.contains("+")
+            || Token.split(bracket).stream()
+                .anyMatch(token -> !token.isNumber() && !token.isReadOrWrite()));
+  }
+
+  private static StringFinder search(String text, List<String> notes) {
+    List<Token> tokens = Token.split(text);
+    Optional<Token> names = namesAfterLabel(tokens);
+    if (names.isPresent()) {
+      return new StringFinder(
+          text.substring(0, names.get().start()), text.substring(names.get().start()), "");
+    }
+    List<TokenRun> found = TokenRun.find(tokens);
+    List<TokenRun> all = new ArrayList<>(found);
+    boolean outcomes = all.removeIf(row -> PastedTable.isOutcomeRow(row, found));
+    if (all.stream().anyMatch(row -> row.size() > 1 && !PastedTable.isTimeRow(row, tokens))) {
+      all.removeIf(row -> PastedTable.isTimeRow(row, tokens));
+    }
+    boolean words = tokens.stream().anyMatch(Token::isWord);
+    Optional<TokenRun> uses = words ? PastedTable.useRow(all) : Optional.empty();
+    uses.ifPresent(all::remove);
+    TokenRun main = all.stream().max(Comparator.comparingInt(TokenRun::weight)).orElse(null);
+    if (main == null || main.weight() < 2) {
+      return new StringFinder("", text, "");
+    }
+    all.remove(main);
+    if (!outcomes && !(words ? isInProse(main, tokens) : hasOnlyLabels(main, all, tokens))) {
+      return new StringFinder("", text, "");
+    }
+    PastedTable.checkLines(main, words, notes);
+    for (TokenRun other : all) {
+      checkRival(main, other, tokens);
+    }
+    if (words) {
+      main.checkEnds(tokens);
+    }
+    all.stream()
+        .filter(other -> other.size() > 2)
+        .findFirst()
+        .ifPresent(other -> notes.add("The list " + other.quoted() + " is not read."));
+    Matcher unfinished = UNFINISHED.matcher(text).region(main.last().end(), text.length());
+    int end = unfinished.lookingAt() ? unfinished.end() : main.last().end();
+    // A minus sign stays with its number, to be refused.
+    int start = main.first().start();
+    if (start > 0
+        && MINUS.matcher(text).useTransparentBounds(true).region(start - 1, start).matches()) {
+      start--;
+    }
+    String string = text.substring(start, end);
+    Optional<String> column = PastedTable.withoutTimeColumn(main, tokens);
+    if (column.isPresent()) {
+      notes.add("Left out the numbers that count the references.");
+      string = column.get();
+    } else if (uses.isPresent()) {
+      notes.add("Read the row of R and W as marks for read and write.");
+      string = PastedTable.withUses(main, uses.get());
+    }
+    return new StringFinder(
+        text.substring(0, start),
+        string.replaceAll("(?i)\\b(?:" + String.join("|", Vocabulary.JOINERS) + ")\\b", " "),
+        text.substring(end));
+  }
+
+  /**
+   * The first page of "Pages: cat, 1, dog". Words after a label are pages if none is known as
+   * prose, and they repeat or are punctuated as a list.
+   */
+  private static Optional<Token> namesAfterLabel(List<Token> tokens) {
+    List<Token> list = tokens.stream().dropWhile(token -> !token.followsAny(":=")).toList();
+    List<String> words =
+        list.stream()
+            .filter(Token::isWord)
+            .map(Token::lower)
+            .filter(word -> !word.equals("and"))
+            .toList();
+    List<String> gaps = list.stream().skip(1).map(Token::gap).distinct().toList();
+    if (words.isEmpty()
+        || words.stream()
+            .anyMatch(
+                word ->
+                    Vocabulary.isProse(word)
+                        || Vocabulary.JOINERS.contains(word)
+                        || isIdeographic(word))
+        || list.stream().skip(1).anyMatch(token -> token.followsAny(":=?"))) {
+      return Optional.empty();
+    }
+    boolean listed = gaps.size() == 1 && !gaps.get(0).equals(" ");
+    boolean repeat = 4 * words.stream().distinct().count() <= 3L * words.size();
+    return listed || repeat ? Optional.of(list.get(0)) : Optional.empty();
+  }
+
+  /** Whether the words are wording, where they might have been names of pages. */
+  private static boolean isInProse(TokenRun main, List<Token> tokens) {
+    List<String> words =
+        tokens.stream()
+            .filter(Token::isWord)
+            .map(Token::lower)
+            .filter(word -> !Vocabulary.JOINERS.contains(word))
+            .toList();
+    if (words.isEmpty()) {
+      return tokens.stream().filter(token -> !token.isWord()).count() <= main.size() + 1;
+    }
+    if (main.first().followsAny(":=")
+        || tokens.stream().anyMatch(token -> token.followsAny("="))
+        || words.stream().anyMatch(Vocabulary::isProse)
+        || (main.isNumbers() && words.stream().anyMatch(StringFinder::isIdeographic))) {
+      return true;
+    }
+    if (words.stream().anyMatch(Vocabulary.SEGMENTS::contains)) {
+      return false;
+    }
+    // The words of another language, or a title.
+    long distinct = words.stream().distinct().count();
+    boolean title = tokens.get(0).isWord() && main.last().index() == tokens.size() - 1;
+    return main.weight() > 3
+        && 3 * distinct > 2L * words.size()
+        && (distinct > 2 || (main.isNumbers() && (title || distinct > 1)));
+  }
+
+  /** Whether all but the main series is like the "(a)" before a string or the "[5]" after it. */
+  private static boolean hasOnlyLabels(TokenRun main, List<TokenRun> others, List<Token> tokens) {
+    List<TokenRun> lists = others.stream().filter(other -> other.size() > 1).toList();
+    if (!lists.isEmpty()) {
+      if (isLabelled(main, tokens) && isLabelled(lists.get(0), tokens)) {
+        throw twoStrings(main, lists.get(0));
+      }
+      return false;
+    }
+    int after = tokens.size() - 1 - main.last().index();
+    return (main.first().index() == 0 || main.first().followsAny(".)]:=-\n") || others.isEmpty())
+        && main.first().index() <= 3
+        && (after == 0 || (after == 1 && tokens.get(tokens.size() - 1).followsAny("([")));
+  }
+
+  private static boolean isLabelled(TokenRun list, List<Token> tokens) {
+    int label = list.first().index() - 1;
+    return label >= 0
+        && list.first().followsAny(".):")
+        && (label == 0
+            || tokens.get(label).followsAny("(\n")
+            || (list.first().gap().strip().equals(tokens.get(1).gap().strip())
+                && !list.first().followsAny("(")));
+  }
+
+  /** Refuses a text in which another series may be the string, or a part of it. */
+  private static void checkRival(TokenRun main, TokenRun other, List<Token> tokens) {
+    boolean earlier = other.first().index() < main.first().index();
+    int from = (earlier ? other : main).last().index() + 1;
+    int to = (earlier ? main : other).first().index();
+    boolean alike = other.first().shape() == main.first().shape();
+    if (alike && to - from == 1) {
+      // A lone number with a word after it is more likely a count, as in "con 3 marcos".
+      boolean counts =
+          other.size() == 1 && !earlier && to + 1 < tokens.size() && tokens.get(to + 1).isWord();
+      checkWordBetween(tokens.get(from), tokens.get(to), counts);
+    }
+    // A question may give the string twice, or first list the pages that it uses.
+    boolean lists =
+        earlier
+            && other.size() < main.size()
+            && main.first().followsAny(":")
+            && other.texts().equals(main.texts().stream().distinct().sorted().toList());
+    if (to > from && (lists || other.texts().equals(main.texts()))) {
+      return;
+    }
+    boolean touches = to == from && alike && other.size() > 1 && !other.last().gap().equals(".");
+    boolean rivals = other.weight() > 2 && 3 * other.weight() > main.weight();
+    if (touches || rivals || other.weight() == main.weight()) {
+      throw earlier ? twoStrings(other, main) : twoStrings(main, other);
+    }
+  }
+
+  private static void checkWordBetween(Token word, Token next, boolean mayBeWording) {
+    boolean wording =
+        mayBeWording || Vocabulary.isProse(word.lower()) || isIdeographic(word.text());
+    if (word.isWord()
+        && !word.followsAny(STOPS)
+        && !next.followsAny(STOPS)
+        && (!wording || Vocabulary.RANGES.contains(word.lower()))) {
+      throw new InputException(
+          Text.quote(word.text())
+              + " stands among the pages. Leave it out, or write a range as 1..5, or write "
+              + Text.quote(word.text() + ":r")
+              + " if it is a page");
+    }
+  }
+
+  private static boolean isIdeographic(String word) {
+    return Character.isIdeographic(word.codePointAt(0));
+  }
+
+  private static InputException twoStrings(TokenRun one, TokenRun other) {
+    return new InputException(
+        "the string could be " + one.quoted() + " or " + other.quoted() + ", or both" + ONLY_PAGES);
+  }
+
+  /** What was left out, for a note. Empty if that was only punctuation. */
+  Optional<String> omission() {
+    List<String> parts =
+        Stream.of(before, after)
+            .filter(part -> !part.matches("[\\s.,;:()\\[\\]{}-]*+"))
+            .map(part -> part.replaceAll("\\s++", " "))
+            .map(part -> Text.quote(part.replaceAll("^[.,;)\\]} ]++|(?<![ ,(\\[])[ ,(\\[]++$", "")))
+            .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Left out " + String.join(" and ", parts) + ".");
+  }
+}

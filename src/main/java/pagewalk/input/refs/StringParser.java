@@ -1,0 +1,154 @@
+package pagewalk.input.refs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pagewalk.machine.References;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/** Reads one reference string: splits it into words, then reads each word as a reference. */
+final class StringParser {
+
+  private static final Pattern SUFFIXED =
+      Pattern.compile(
+          "(?i)(.+):([rw])|(.*\\d|0x\\p{XDigit}+|\\p{L}|(?-i:\\p{Lu}+(?=[rw]$)))([rw])");
+
+  private final OptionalLong pageSize;
+  private final int most;
+  private final References.Builder out = new References.Builder();
+  private final List<String> notes = new ArrayList<>();
+
+  StringParser(OptionalLong pageSize, int most) {
+    this.pageSize = pageSize;
+    this.most = most;
+  }
+
+  ReferenceString parse(String typed, boolean mayBeRun) {
+    // Most strings have no punctuation, and its patterns are slow to compile.
+    boolean plain =
+        typed.chars().allMatch(c -> c == ' ' || (c < 0x80 && Character.isLetterOrDigit(c)))
+            && !typed.contains(" and ");
+    String text = plain ? typed : Punctuation.joinMarks(PastedText.tidy(typed));
+    List<String> words =
+        plain
+            ? Arrays.stream(text.split(" ")).filter(word -> !word.isEmpty()).toList()
+            : Punctuation.words(text, notes);
+    if (words.isEmpty()) {
+      throw new InputException("there are no references. Write pages such as: 1 2 3 1 4");
+    }
+    read(mayBeRun && words.size() == 1 ? splitRun(words.get(0)) : joinMarks(words), text);
+    return new ReferenceString(out.build(), List.copyOf(notes));
+  }
+
+  /** "DABDC" and "0414203" have one page to a character. */
+  private List<String> splitRun(String run) {
+    boolean digits = run.matches("\\d+");
+    if (run.length() == 1 || pageSize.isPresent() || !(digits || run.matches("\\p{L}+"))) {
+      return List.of(run);
+    }
+    List<String> words =
+        Pattern.compile("\\p{Lu}[rw]|.").matcher(run).results().map(MatchResult::group).toList();
+    if (digits) {
+      notes.add(
+          "Read "
+              + Text.quote(run)
+              + " as "
+              + words.size()
+              + " one-digit pages. Put spaces between pages to have longer numbers.");
+    }
+    return words;
+  }
+
+  /** "R 4 W 1", "4 R 1 W" and "R4 W1" mark reads and writes, if every reference does so. */
+  private List<String> joinMarks(List<String> words) {
+    for (int mark = 0; mark < 2 && words.size() % 2 == 0; mark++) {
+      List<String> joined = new ArrayList<>();
+      for (int i = 0; i < words.size(); i += 2) {
+        joined.add(words.get(i + 1 - mark) + ":" + words.get(i + mark));
+      }
+      if (joined.stream().allMatch(word -> word.matches("(?i)\\d\\w*:[rw]"))) {
+        return noteMarks(joined);
+      }
+    }
+    if (words.stream().allMatch(word -> word.matches("(?i)[rw]\\d+"))) {
+      return noteMarks(words.stream().map(w -> w.substring(1) + ":" + w.charAt(0)).toList());
+    }
+    return words;
+  }
+
+  private List<String> noteMarks(List<String> words) {
+    notes.add("Read R and W as marks for read and write, not as pages.");
+    return words;
+  }
+
+  private void read(List<String> words, String text) {
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (word.startsWith("..")) {
+        Ellipsis.between(words, i, word.length() > 2 && !text.matches(".*\\w\\.\\.\\.\\w.*"))
+            .forEach(page -> add(page, false));
+        continue;
+      }
+      if (word.equals("*")) {
+        throw new InputException(
+            "a star after reference "
+                + out.size()
+                + " could mean a hit, a fault, R or M, so it"
+                + " is not read. To mark a write, put w after the page: 4 1w 2");
+      }
+      if (word.equals("^") || word.equals("′")) {
+        throw new InputException(
+            ("%s after reference %s could mean a repeat, a write or a note, so it is not read."
+                    + " Write every page out, with w after a page that is written: 4 1w 2")
+                .formatted(
+                    word.equals("^") ? "the raised or lowered text" : "the prime", out.size()));
+      }
+      if (!Character.isLetterOrDigit(word.codePointAt(0))) {
+        throw new InputException(
+            Text.quote(word)
+                + " after "
+                + Text.count(out.size(), "reference")
+                + " is not a page or a separator. Pages are numbers or names: 1 2 3w A");
+      }
+      Matcher marked = SUFFIXED.matcher(word);
+      if (marked.matches()) {
+        int group = marked.group(1) == null ? 3 : 1;
+        add(marked.group(group), marked.group(group + 1).equalsIgnoreCase("w"));
+      } else {
+        add(word, false);
+      }
+    }
+  }
+
+  private void add(String page, boolean write) {
+    String place = "reference " + (out.size() + 1) + ", " + Text.quote(page) + ",";
+    if (out.size() == most) {
+      throw new InputException("there are more than " + most + " references, the limit");
+    }
+    OptionalLong number = PageName.number(page);
+    if (pageSize.isPresent()) {
+      long address =
+          number.orElseThrow(
+              () ->
+                  new InputException(
+                      place + " is not an address. Write it in decimal, or in hex after 0x"));
+      out.add(Long.toUnsignedString(Long.divideUnsigned(address, pageSize.getAsLong())), write);
+      return;
+    }
+    if (number.isEmpty() && Character.isDigit(page.charAt(0))) {
+      throw new InputException(
+          place
+              + " is not a page. A page is a number of up to 64 bits, or a name that starts"
+              + " with a letter. Only r or w may follow it");
+    }
+    if (number.isEmpty() && page.length() > PageName.LONGEST) {
+      throw new InputException(place + " is longer than " + PageName.LONGEST + " characters");
+    }
+    out.add(PageName.of(page), write);
+  }
+}

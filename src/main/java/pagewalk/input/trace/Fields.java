@@ -1,0 +1,123 @@
+package pagewalk.input.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Splits the lines of a sample into fields, and tells what sort each is. */
+final class Fields {
+  private Fields() {}
+
+  /** A space if the line has no other delimiter outside quotes. */
+  static char delimiter(String line) {
+    for (char c : new char[] {'\t', ';', ',', '|'}) {
+      if (line.indexOf(c) >= 0 && split(line, c).size() > 1) {
+        return c;
+      }
+    }
+    return ' ';
+  }
+
+  /** A space as the delimiter stands for any run of blanks. */
+  static List<String> split(String line, char delimiter) {
+    List<String> fields = new ArrayList<>();
+    StringBuilder field = new StringBuilder();
+    boolean quoted = false;
+    String text = line.replace('\u00A0', ' ');
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i == text.length() ? delimiter : text.charAt(i);
+      boolean parts = c == delimiter || (delimiter == ' ' && c == '\t');
+      if (c == '"') {
+        quoted = !quoted;
+      } else if (!parts || (quoted && i < text.length())) {
+        field.append(c);
+      } else if (delimiter != ' ' || !field.isEmpty()) {
+        fields.add(field.toString().strip());
+        field.setLength(0);
+      }
+    }
+    return fields;
+  }
+
+  /** What stands between blanks, commas and semicolons, up to any comment. */
+  static List<String> words(String line) {
+    return split(uncommented(line).replace(',', ' ').replace(';', ' '), ' ');
+  }
+
+  static String uncommented(String line) {
+    int comment = line.indexOf('#');
+    return comment < 0 ? line : line.substring(0, comment);
+  }
+
+  /** Loosely, as a slip in a row must not make a title of it. */
+  static boolean isNumber(String field) {
+    if (field.isEmpty() || Character.isDigit(field.charAt(0))) {
+      return !field.isEmpty();
+    }
+    return isDigits(field, 16)
+        && (field.length() >= 8 || (field.length() >= 3 && !isLetters(field)));
+  }
+
+  static boolean isDigits(String field, int radix) {
+    for (int i = 0; i < field.length(); i++) {
+      if (field.charAt(i) > 'z' || Character.digit(field.charAt(i), radix) < 0) {
+        return false;
+      }
+    }
+    return !field.isEmpty();
+  }
+
+  static boolean isLetters(String field) {
+    for (int i = 0; i < field.length(); i++) {
+      if (!Character.isLetter(field.charAt(i))) {
+        return false;
+      }
+    }
+    return !field.isEmpty();
+  }
+
+  /** A word of prose: not a letter page, a use or a hex number. */
+  static boolean isWord(String field) {
+    return field.length() >= 3 && isLetters(field) && !isDigits(field, 16) && !isUse(field);
+  }
+
+  static boolean isUse(String field) {
+    return use(field) != null;
+  }
+
+  static @Nullable Use use(String field) {
+    return UseCode.WORD.whole(field, false);
+  }
+
+  /** Whether four in five pass, so that a few bad lines do not hide a format. */
+  static <T> boolean mostly(List<T> items, Predicate<T> test) {
+    return !items.isEmpty() && 5 * count(items, test) >= 4 * items.size();
+  }
+
+  static <T> int count(List<T> items, Predicate<T> test) {
+    int count = 0;
+    for (T item : items) {
+      count += test.test(item) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Of equals the latest, as titles come first. */
+  static <T> T commonest(List<T> items, T otherwise) {
+    Map<T, Integer> counts = new HashMap<>();
+    T best = otherwise;
+    int most = 0;
+    for (T item : items) {
+      int count = counts.getOrDefault(item, 0) + 1;
+      counts.put(item, count);
+      if (count >= most) {
+        best = item;
+        most = count;
+      }
+    }
+    return best;
+  }
+}

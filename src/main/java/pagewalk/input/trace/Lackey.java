@@ -1,0 +1,44 @@
+package pagewalk.input.trace;
+
+/** The output of {@code valgrind --tool=lackey --trace-mem=yes}: " S 1ffefffd78,8". */
+final class Lackey implements LineFormat {
+  @Override
+  public boolean read(TraceLine line, Target target) {
+    int letter = line.peek();
+    if (letter == '=' || letter == '-' || letter == '*') {
+      if (line.take("==") || line.take("--") || line.take("**")) {
+        return false;
+      }
+    }
+    // A modify loads and stores one place, which to paging is a write.
+    Use use =
+        switch (letter) {
+          case 'I' -> Use.FETCH;
+          case 'L' -> Use.READ;
+          case 'S', 'M' -> Use.WRITE;
+          default -> throw bad();
+        };
+    line.skip();
+    if (!line.take(' ') && !line.take('\t')) {
+      throw bad();
+    }
+    line.skipBlanks(true);
+    long address = line.number(16);
+    if (!line.take(',')) {
+      throw bad();
+    }
+    long bytes = line.number(10);
+    line.skipBlanks(true);
+    if (!line.isOver()) {
+      throw bad();
+    }
+    target.add(0, address, bytes, use);
+    return true;
+  }
+
+  private static BadLine bad() {
+    return new BadLine(
+        "expected I, L, S or M, an address and a size. Valgrind's --log-file keeps the program's"
+            + " own output out");
+  }
+}

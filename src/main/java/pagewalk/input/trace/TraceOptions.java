@@ -1,0 +1,32 @@
+package pagewalk.input.trace;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/**
+ * What the user says of a trace.
+ *
+ * @param pageSize makes its numbers addresses
+ * @param radix of numbers without 0x
+ * @param column the name of the column to read, or its number from 1
+ * @param dataOnly leaves out instruction fetches
+ * @param skipBad counts bad lines instead of stopping at the first
+ * @param writeColumn the column that marks writes, given likewise, or "none"
+ * @param processColumn the column that names the process, given likewise, or "none"
+ * @param skipLines how many lines to leave out at the start
+ */
+public record TraceOptions(
+    OptionalLong pageSize,
+    OptionalInt radix,
+    Optional<String> column,
+    boolean dataOnly,
+    boolean skipBad,
+    Optional<String> writeColumn,
+    Optional<String> processColumn,
+    OptionalInt skipLines) {
+
+  boolean namesColumns() {
+    return column.isPresent() || writeColumn.isPresent() || processColumn.isPresent();
+  }
+}

@@ -1,0 +1,321 @@
+package pagewalk.input.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import pagewalk.machine.stream.Batch;
+import pagewalk.text.InputException;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
+
+/** Streams a text trace, a buffer to a batch. */
+final class TraceReader implements Trace, LineFormat.Target {
+  private static final int BUFFER = 1 << 18;
+  private static final int CONTEXT = 12;
+
+  private final TraceInput input;
+  private final Reading reading;
+  private final TraceOptions options;
+  private final Pages pages;
+  private final Table table;
+  private final boolean lackey;
+  private final TraceLine line = new TraceLine();
+  private final byte[] buffer = new byte[BUFFER + 1 + Long.BYTES];
+  private final DecimalLines decimals = new DecimalLines(buffer);
+  private final int[] numbered = new int[DecimalLines.MOST];
+  private final long pageSize;
+
+  /** The page size as a shift, or -1 if it is no power of two. */
+  private final int shift;
+
+  private Batch batch = new Batch();
+  private int held;
+  private long lines;
+  private long comments;
+  private long fetches;
+  private long straddles;
+  private long escapes;
+  private long references;
+  private long totals;
+  private String firstTotal = "";
+
+  /** The last line that was too long for the buffer, and so was read in parts. */
+  private long cutLine;
+
+  private long bad;
+  private String firstBad = "";
+
+  TraceReader(TraceInput input, byte[] head, Table table, Reading reading, TraceOptions options) {
+    this.input = input;
+    this.reading = reading;
+    this.options = options;
+    this.table = table;
+    pages = new Pages(reading);
+    lackey = reading.format() instanceof Lackey;
+    pageSize = Math.max(1, reading.notation().pageSize());
+    shift = Long.bitCount(pageSize) == 1 ? Long.numberOfTrailingZeros(pageSize) : -1;
+    System.arraycopy(head, 0, buffer, 0, head.length);
+    held = head.length;
+  }
+
+  @Override
+  public boolean fill(Batch next) {
+    batch = next;
+    held += input.read(buffer, held, BUFFER - held);
+    boolean more = held == BUFFER;
+    if (!more) {
+      buffer[held++] = '\n';
+    }
+    int end = more ? wholeLines() : held;
+    boolean bare = reading.format().takesBareDecimals();
+    for (int at = 0; at < end; ) {
+      at = bare && lines >= table.skipped() ? readDecimals(at, end) : at;
+      at = at < end ? readLine(at) : at;
+    }
+    System.arraycopy(buffer, end, buffer, 0, held - end);
+    held -= end;
+    references += batch.size();
+    if (!more && pages.size() == 0) {
+      throw new InputException(
+          input.name()
+              + ": there are no references in it"
+              + (bad > 0
+                  ? ". The first bad line is " + firstBad
+                  : fetches > 0 ? " but instruction fetches" : ""));
+    }
+    return more;
+  }
+
+  /** Where the last whole line of a full buffer ends. A last CR waits, in case LF follows. */
+  private int wholeLines() {
+    for (int at = held - 1; at >= 0; at--) {
+      if (buffer[at] == '\n' || (buffer[at] == '\r' && at < held - 1)) {
+        return at + 1;
+      }
+    }
+    boolean list =
+        reading.format().isList() && IntStream.range(0, held).noneMatch(at -> buffer[at] == '#');
+    // The cut comes before a whole reference, so that no R or W is parted from its number.
+    boolean usesLead = isUseAt(0);
+    String separators =
+        reading.format() instanceof NumberList numbers && numbers.dashed() ? " \t,;->/|" : " \t,;";
+    for (int at = held - 2; list && at > 0; at--) {
+      if (separators.indexOf(buffer[at]) >= 0
+          && (usesLead ? isUseAt(at + 1) : Character.isDigit(buffer[at + 1]))) {
+        cutLine = lines + 1;
+        if (cutLine > table.skipped()) {
+          read(0, at, cutLine);
+        }
+        System.arraycopy(buffer, at + 1, buffer, 0, held - at - 1);
+        held -= at + 1;
+        return 0;
+      }
+    }
+    throw new InputException(
+        input.name()
+            + ": line "
+            + (lines + 1)
+            + " is longer than "
+            + Numbers.bytes(BUFFER)
+            + ", the limit");
+  }
+
+  private boolean isUseAt(int at) {
+    line.over(buffer, at, held).skipSeparators();
+    return Use.read(line) != null;
+  }
+
+  /**
+   * The commonest trace, a decimal on each line, has a loop of its own. It stops at any other line.
+   */
+  private int readDecimals(int from, int end) {
+    int at = from;
+    int count;
+    do {
+      count = decimals.read(at, end);
+      at = decimals.stop();
+      addReads(decimals.values(), count);
+    } while (count == DecimalLines.MOST);
+    return at;
+  }
+
+  private void addReads(long[] numbers, int count) {
+    for (int i = 0; pageSize > 1 && i < count; i++) {
+      numbers[i] = pageOf(numbers[i]);
+    }
+    pages.numberAll(numbers, count, numbered);
+    batch.addReads(numbered, count);
+    lines += count;
+  }
+
+  private int readLine(int start) {
+    int end = start;
+    while (buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    if (++lines > table.skipped()) {
+      read(start, end, lines);
+    }
+    return buffer[end] == '\r' && buffer[end + 1] == '\n' ? end + 2 : end + 1;
+  }
+
+  private void read(int start, int end, long number) {
+    line.over(buffer, start, end).skipSeparators();
+    if (line.isOver()) {
+      return;
+    }
+    if (line.isComment()) {
+      comments++;
+      return;
+    }
+    if (!lackey
+        && (line.peek() > '9' || line.peek() == '"')
+        && line.isSummary(!table.wordsLead())) {
+      firstTotal = totals++ == 0 ? place(start, start, end, number) : firstTotal;
+      return;
+    }
+    try {
+      // A list counts as it goes, so it is tried first if it may have to be left out whole.
+      if (options.skipBad() && reading.format().isList()) {
+        parse(start, end, LineFormat.Target.NOWHERE);
+      }
+      comments += parse(start, end, this) ? 0 : 1;
+    } catch (BadLine e) {
+      if (bad++ == 0 || number == cutLine) {
+        firstBad = place(start, line.position(), end, number) + ": " + e.getMessage();
+      }
+      if (number == cutLine || !options.skipBad()) {
+        throw new InputException(
+            input.name()
+                + ": "
+                + firstBad
+                + (number == cutLine
+                    ? "\nMend it. The line is too long to be left out."
+                    : "\nIf the line is wrong, mend it, or add --skip-bad-lines to leave out and"
+                        + " count such lines."));
+      }
+    }
+  }
+
+  private boolean parse(int start, int end, LineFormat.Target target) {
+    line.over(buffer, start, end).skipBlanks(!(reading.format() instanceof Columns));
+    return reading.format().read(line, target);
+  }
+
+  /** A line's number and its text. Of a long one, the text near the trouble. */
+  private String place(int start, int trouble, int end, long number) {
+    int from = trouble - start > 3 * CONTEXT ? trouble - CONTEXT : start;
+    String text = new String(buffer, from, end - from, UTF_8).strip();
+    return "line " + number + ": " + Text.quote(from > start ? "..." + text : text);
+  }
+
+  @Override
+  public void add(long process, long number, long bytes, Use use) {
+    if (use == Use.ESCAPE) {
+      escapes++;
+      return;
+    }
+    if (use == Use.FETCH && options.dataOnly()) {
+      fetches++;
+      return;
+    }
+    long page = pageOf(number);
+    straddles += bytes > 1 && pageOf(number + bytes - 1) != page ? 1 : 0;
+    batch.add(pages.numberOf(process, page), use == Use.WRITE);
+  }
+
+  private long pageOf(long number) {
+    return shift >= 0 ? number >>> shift : Long.divideUnsigned(number, pageSize);
+  }
+
+  @Override
+  public List<String> assumptions() {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        input.name()
+            + ": read as "
+            + (input.isGzipped() ? "gzipped " : "")
+            + reading.description());
+    notes.addAll(table.notes());
+    notes.addAll(reading.doubts());
+    notes.addAll(reading.notation().doubts());
+    return notes;
+  }
+
+  @Override
+  public List<String> omissions() {
+    List<String> notes = new ArrayList<>();
+    if (comments > 0) {
+      notes.add("left out " + Text.groupedCount(comments, "comment line"));
+    }
+    if (totals > 0) {
+      notes.add(
+          "left out "
+              + Text.groupedCount(totals, "line")
+              + " of totals, the first at "
+              + firstTotal);
+    }
+    if (escapes > 0) {
+      notes.add("left out " + Text.groupedCount(escapes, "escape record") + " (label 3 or 4)");
+    }
+    if (startsWithCount()) {
+      notes.add(
+          "the first number is read as a reference, but also says how many follow. If it is a"
+              + " count, add --skip-lines "
+              + table.firstRow());
+    }
+    if (fetches > 0) {
+      notes.add(
+          "left out "
+              + Text.grouped(fetches)
+              + " instruction "
+              + (fetches == 1 ? "fetch" : "fetches"));
+    }
+    if (bad > 0) {
+      notes.add("left out " + Text.groupedCount(bad, "bad line") + ", the first at " + firstBad);
+    }
+    if (straddles > 0) {
+      notes.add(
+          Text.groupedCount(straddles, "reference")
+              + " ran over the end of a page, and counted for the first page only");
+    }
+    return notes;
+  }
+
+  private boolean startsWithCount() {
+    return references > 2
+        && options.skipLines().isEmpty()
+        && reading.format() instanceof NumberList list
+        && list.single()
+        && !table.lines().isEmpty()
+        && table.lines().get(0).strip().equals(String.valueOf(references - 1));
+  }
+
+  @Override
+  public int distinctPages() {
+    return pages.size();
+  }
+
+  @Override
+  public String name(int page) {
+    return pages.name(page);
+  }
+
+  @Override
+  public List<Integer> pagesInOrder() {
+    return pages.inOrder();
+  }
+
+  @Override
+  public OptionalDouble shareRead() {
+    return input.shareRead();
+  }
+
+  @Override
+  public void close() {
+    input.close();
+  }
+}

@@ -1,5 +1,0 @@
-/** JSON that remembers where each value was written, so that errors can point at it. */
-@NullMarked
-package pagewalk.json;
-
-import org.jspecify.annotations.NullMarked;

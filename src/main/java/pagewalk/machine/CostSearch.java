@@ -1,0 +1,101 @@
+package pagewalk.machine;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The least cost at which a game of choices can be finished, found by trying every move. Each state
+ * is searched once and remembered, and players on many threads may share what has been found.
+ */
+public final class CostSearch<S, M> {
+  /** The longest line of moves that the stack is trusted to hold. */
+  private static final int DEEPEST = 1100;
+
+  /** What a move costs, and where it leads. */
+  public record Outcome<S>(int cost, S next) {}
+
+  /** The game that is searched. */
+  public interface Rules<S, M> {
+    boolean isOver(S state);
+
+    /** At least one, in a state that is not over. */
+    List<M> moves(S state);
+
+    Outcome<S> play(S state, M move);
+
+    /** All that the cost to come depends on. States with equal keys are searched once. */
+    default Object key(S state) {
+      return state;
+    }
+
+    /** How much of a budget it takes to try this many moves from a state. */
+    default int effort(S state, int moves) {
+      return 1;
+    }
+  }
+
+  private static final class Budget {
+    long left;
+
+    Budget(long left) {
+      this.left = left;
+    }
+  }
+
+  private final Rules<S, M> rules;
+  private final Map<Object, Integer> costs = new ConcurrentHashMap<>();
+
+  public CostSearch(Rules<S, M> rules) {
+    this.rules = rules;
+  }
+
+  /** Searches everything from a state, and says whether that took no more than this effort. */
+  public boolean fitsWithin(S start, int effort) {
+    Budget budget = new Budget(effort);
+    search(start, budget, DEEPEST);
+    return budget.left >= 0;
+  }
+
+  /** The least that can still be paid. */
+  public int least(S state) {
+    return search(state, new Budget(Long.MAX_VALUE), Integer.MAX_VALUE);
+  }
+
+  /** The least that can still be paid, this move included. */
+  public int least(S state, M move) {
+    Outcome<S> outcome = rules.play(state, move);
+    return outcome.cost() + least(outcome.next());
+  }
+
+  /** A move that loses nothing. Of several, the first in this order. */
+  public M best(S state, Comparator<M> ties) {
+    return Collections.min(
+        rules.moves(state),
+        Comparator.<M>comparingInt(move -> least(state, move)).thenComparing(ties));
+  }
+
+  private int search(S state, Budget budget, int depthLeft) {
+    if (rules.isOver(state)) {
+      return 0;
+    }
+    Object key = rules.key(state);
+    Integer known = costs.get(key);
+    if (known != null) {
+      return known;
+    }
+    List<M> moves = rules.moves(state);
+    budget.left = depthLeft < 0 ? -1 : budget.left - rules.effort(state, moves.size());
+    int least = Integer.MAX_VALUE / 2;
+    for (int i = 0; i < moves.size() && budget.left >= 0; i++) {
+      Outcome<S> outcome = rules.play(state, moves.get(i));
+      least = Math.min(least, outcome.cost() + search(outcome.next(), budget, depthLeft - 1));
+    }
+    if (budget.left >= 0) {
+      costs.put(key, least);
+    }
+    return least;
+  }
+}

@@ -1,0 +1,224 @@
+package pagewalk.machine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Physical memory: the page in each frame, with its R and M bits and its times. */
+public final class Frames {
+  /** No frame, or no page. */
+  public static final int NONE = -1;
+
+  /** Storage starts at this many frames and grows as they fill, so idle frames cost nothing. */
+  private static final int FIRST_CAPACITY = 1024;
+
+  private final int count;
+  private int[] pageIn;
+  private boolean[] referenced;
+  private boolean[] dirty;
+  private long[] loadedAt;
+  private long[] usedAt;
+  private int[] frameOf = new int[0];
+  private final long origin;
+  private long now;
+  private int filled;
+  private int freeFrom;
+  private long writeBacks;
+
+  Frames(int count, long origin) {
+    this.origin = origin;
+    now = origin + 1;
+    this.count = count;
+    int capacity = Math.min(count, FIRST_CAPACITY);
+    pageIn = new int[capacity];
+    referenced = new boolean[capacity];
+    dirty = new boolean[capacity];
+    loadedAt = new long[capacity];
+    usedAt = new long[capacity];
+    Arrays.fill(pageIn, NONE);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** How many frames have storage. It is more than are filled, unless all are. */
+  public int capacity() {
+    return pageIn.length;
+  }
+
+  /** Makes storage for the next frame to fill, and says whether it had to. */
+  boolean grow() {
+    int known = capacity();
+    if (filled < known || known == count) {
+      return false;
+    }
+    int capacity = (int) Math.min(count, 2L * known);
+    pageIn = Arrays.copyOf(pageIn, capacity);
+    referenced = Arrays.copyOf(referenced, capacity);
+    dirty = Arrays.copyOf(dirty, capacity);
+    loadedAt = Arrays.copyOf(loadedAt, capacity);
+    usedAt = Arrays.copyOf(usedAt, capacity);
+    Arrays.fill(pageIn, known, capacity, NONE);
+    return true;
+  }
+
+  /** The time before step 1: 0, unless the run starts part-way. */
+  public long origin() {
+    return origin;
+  }
+
+  /** The time of the reference being made, or of the next. */
+  public long now() {
+    return now;
+  }
+
+  /** A time in words. In a run that starts at the beginning, times are steps. */
+  public String when(long time) {
+    return origin > 0 ? "time " + time : time > 0 ? "step " + time : "the start";
+  }
+
+  /** The frame that fills next. There must be one. */
+  public int lowestFree() {
+    while (pageIn[freeFrom] != NONE) {
+      freeFrom++;
+    }
+    return freeFrom;
+  }
+
+  /** How many frames hold a page. */
+  public int filled() {
+    return filled;
+  }
+
+  public boolean isFull() {
+    return filled == count();
+  }
+
+  /** The frame that holds a page, or {@link #NONE}. */
+  public int frameOf(int page) {
+    return page < frameOf.length ? frameOf[page] : NONE;
+  }
+
+  public int pageIn(int frame) {
+    return frame < pageIn.length ? pageIn[frame] : NONE;
+  }
+
+  public boolean isReferenced(int frame) {
+    return referenced[frame];
+  }
+
+  /** Clears R, as a policy's sweep or tick does. */
+  public void clearReferenced(int frame) {
+    referenced[frame] = false;
+  }
+
+  /** Sets R or clears it, as a rule may. */
+  public void setReferenced(int frame, boolean value) {
+    referenced[frame] = value;
+  }
+
+  public boolean isDirty(int frame) {
+    return dirty[frame];
+  }
+
+  /** Writes the frame's page back, if it is dirty. */
+  public void clean(int frame) {
+    writeBacks += dirty[frame] ? 1 : 0;
+    dirty[frame] = false;
+  }
+
+  /** Evicts a page though nothing needs its frame. */
+  public void release(int frame) {
+    clean(frame);
+    frameOf[pageIn[frame]] = NONE;
+    pageIn[frame] = NONE;
+    filled--;
+    freeFrom = Math.min(freeFrom, frame);
+  }
+
+  long writeBacks() {
+    return writeBacks;
+  }
+
+  void advanceTime() {
+    now++;
+  }
+
+  /** The time at which the frame's page was loaded. */
+  public long loadedAt(int frame) {
+    return loadedAt[frame];
+  }
+
+  /** The time at which the frame's page was last used. */
+  public long usedAt(int frame) {
+    return usedAt[frame];
+  }
+
+  /** A copy of the filled frames. */
+  public List<Resident> residents() {
+    List<Resident> residents = new ArrayList<>(filled);
+    for (int frame = 0; residents.size() < filled; frame++) {
+      if (pageIn[frame] != NONE) {
+        residents.add(
+            new Resident(
+                frame,
+                pageIn[frame],
+                referenced[frame],
+                dirty[frame],
+                loadedAt[frame],
+                usedAt[frame]));
+      }
+    }
+    return residents;
+  }
+
+  void restore(Resident page) {
+    if (pageIn[page.frame()] == NONE) {
+      load(page.frame(), page.page(), false);
+    }
+    referenced[page.frame()] = page.referenced();
+    dirty[page.frame()] = page.dirty();
+    loadedAt[page.frame()] = page.loadedAt();
+    usedAt[page.frame()] = page.usedAt();
+  }
+
+  /** Brings a page into a free frame, and uses it. */
+  void load(int frame, int page, boolean write) {
+    filled++;
+    put(frame, page, write);
+  }
+
+  /** Brings a page in place of another, which is written back if it is dirty, and uses it. */
+  void replace(int frame, int page, boolean write) {
+    if (dirty[frame]) {
+      writeBacks++;
+    }
+    frameOf[pageIn[frame]] = NONE;
+    put(frame, page, write);
+  }
+
+  private void put(int frame, int page, boolean write) {
+    if (page >= frameOf.length) {
+      makeRoomFor(page);
+    }
+    frameOf[page] = frame;
+    pageIn[frame] = page;
+    referenced[frame] = true;
+    dirty[frame] = write;
+    loadedAt[frame] = now;
+    usedAt[frame] = now;
+  }
+
+  private void makeRoomFor(int page) {
+    int known = frameOf.length;
+    frameOf = Arrays.copyOf(frameOf, Math.max(page + 1, known * 2));
+    Arrays.fill(frameOf, known, frameOf.length, NONE);
+  }
+
+  void touch(int frame, boolean write) {
+    referenced[frame] = true;
+    dirty[frame] |= write;
+    usedAt[frame] = now;
+  }
+}

@@ -1,0 +1,44 @@
+package pagewalk.machine;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What one reference did.
+ *
+ * @param number counted from 1
+ * @param frame where the page is afterwards
+ * @param victim the page that left to make room, as it was just before
+ * @param reason why the policy chose the victim; empty if it would not have
+ * @param writeBacks the victim's, and any that the policy made on its own
+ * @param beforeTick once the reference was made, before the timer could change anything
+ */
+public record Step(
+    int number,
+    int page,
+    boolean fault,
+    int frame,
+    Optional<Resident> victim,
+    String reason,
+    int writeBacks,
+    Snapshot beforeTick,
+    Snapshot after) {
+  public boolean wroteBack() {
+    return victim.isPresent() && victim.get().dirty();
+  }
+
+  /** The filled frames afterwards. */
+  public List<Resident> memory() {
+    return after.memory();
+  }
+
+  /** The policy's hand afterwards, or {@link Frames#NONE}. */
+  public int hand() {
+    return after.hand();
+  }
+
+  /** The pages that the policy let go though nothing needed their frames. */
+  public List<Resident> released() {
+    return beforeTick.memory().stream().filter(held -> after.at(held.frame()).isEmpty()).toList();
+  }
+}

@@ -1,0 +1,185 @@
+package pagewalk.machine.mmu;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A kind of page table whose entries are words in memory: its sizes, its entries and its rules.
+ *
+ * @param levelNames what its manual calls each level's index, from the top
+ * @param rightsAtEveryLevel whether each entry on the way must allow an access, or only the last
+ */
+public record Architecture(
+    String id,
+    String title,
+    Family family,
+    Geometry geometry,
+    Levels levels,
+    List<String> levelNames,
+    EntryFormat format,
+    ByteOrder order,
+    boolean rightsAtEveryLevel,
+    int physicalBits) {
+  /** Whose rules say what is a leaf, what is malformed and what the kernel may use. */
+  public enum Family {
+    RISC_V,
+    X86,
+    OWN
+  }
+
+  /** Which byte of an entry has the lowest address. */
+  public enum ByteOrder {
+    LITTLE_ENDIAN,
+    BIG_ENDIAN
+  }
+
+  private static final int OFFSET_BITS = 12;
+  private static final List<EntryFormat.Bit> RISC_V_FLAGS =
+      List.of(
+          new EntryFormat.Bit(EntryFlag.VALID, 0, "V"),
+          new EntryFormat.Bit(EntryFlag.READ, 1, "R"),
+          new EntryFormat.Bit(EntryFlag.WRITE, 2, "W"),
+          new EntryFormat.Bit(EntryFlag.EXECUTE, 3, "X"),
+          new EntryFormat.Bit(EntryFlag.USER, 4, "U"),
+          new EntryFormat.Bit(EntryFlag.GLOBAL, 5, "G"),
+          new EntryFormat.Bit(EntryFlag.ACCESSED, 6, "A"),
+          new EntryFormat.Bit(EntryFlag.DIRTY, 7, "D"));
+  private static final List<EntryFormat.Bit> X86_FLAGS =
+      List.of(
+          new EntryFormat.Bit(EntryFlag.VALID, 0, "P"),
+          new EntryFormat.Bit(EntryFlag.WRITE, 1, "R/W"),
+          new EntryFormat.Bit(EntryFlag.USER, 2, "U/S"),
+          new EntryFormat.Bit(EntryFlag.ACCESSED, 5, "A"),
+          new EntryFormat.Bit(EntryFlag.DIRTY, 6, "D"),
+          new EntryFormat.Bit(EntryFlag.LARGE, 7, "PS"),
+          new EntryFormat.Bit(EntryFlag.NO_EXECUTE, 63, "NX"));
+
+  public static final Architecture SV32 = riscV("Sv32", 2, 10, 4, 31);
+  public static final Architecture SV39 = riscV("Sv39", 3, 9, 8, 53);
+  public static final Architecture SV48 = riscV("Sv48", 4, 9, 8, 53);
+  public static final Architecture X86_32 = x86("x86-32", List.of("directory", "table"), 10, 4, 31);
+  public static final Architecture X86_64 =
+      x86("x86-64", List.of("PML4", "PDPT", "directory", "table"), 9, 8, 51);
+  public static final List<Architecture> REAL = List.of(SV32, SV39, SV48, X86_32, X86_64);
+
+  private static Architecture riscV(
+      String title, int count, int indexBits, int entryBytes, int frameHigh) {
+    EntryFormat format = new EntryFormat(frameHigh, 10, RISC_V_FLAGS, -2L << frameHigh);
+    List<String> names =
+        IntStream.range(0, count).mapToObj(level -> "VPN[" + (count - 1 - level) + "]").toList();
+    return real(title, Family.RISC_V, names, indexBits, entryBytes, format);
+  }
+
+  private static Architecture x86(
+      String title, List<String> names, int indexBits, int entryBytes, int frameHigh) {
+    List<EntryFormat.Bit> flags =
+        X86_FLAGS.stream().filter(bit -> bit.position() < entryBytes * Byte.SIZE).toList();
+    return real(
+        title,
+        Family.X86,
+        names,
+        indexBits,
+        entryBytes,
+        new EntryFormat(frameHigh, OFFSET_BITS, flags, 0));
+  }
+
+  private static Architecture real(
+      String title,
+      Family family,
+      List<String> names,
+      int indexBits,
+      int entryBytes,
+      EntryFormat format) {
+    return new Architecture(
+        title.toLowerCase(Locale.ROOT),
+        title,
+        family,
+        new Geometry(names.size() * indexBits + OFFSET_BITS, OFFSET_BITS),
+        new Levels(Collections.nCopies(names.size(), indexBits), entryBytes),
+        names,
+        format,
+        ByteOrder.LITTLE_ENDIAN,
+        family == Family.X86,
+        format.frameBits() + OFFSET_BITS);
+  }
+
+  /** A layout that a book or an exam has made up. */
+  public static Architecture own(
+      Geometry geometry,
+      Levels levels,
+      EntryFormat format,
+      ByteOrder order,
+      boolean rightsAtEveryLevel) {
+    List<String> names =
+        IntStream.range(0, levels.count())
+            .mapToObj(level -> levels.count() == 1 ? "page" : "level " + (level + 1))
+            .toList();
+    return new Architecture(
+        "own",
+        "",
+        Family.OWN,
+        geometry,
+        levels,
+        names,
+        format,
+        order,
+        rightsAtEveryLevel,
+        Long.SIZE);
+  }
+
+  /**
+   * The layout in which the top bit is valid, the rest is a frame, and the top byte comes first.
+   */
+  public static Architecture validThenFrame(Geometry geometry, Levels levels) {
+    int top = levels.entryBytes() * Byte.SIZE - 1;
+    return own(
+        geometry,
+        levels,
+        new EntryFormat(top - 1, 0, List.of(new EntryFormat.Bit(EntryFlag.VALID, top, "valid")), 0),
+        ByteOrder.BIG_ENDIAN,
+        false);
+  }
+
+  public static Optional<Architecture> named(String id) {
+    return REAL.stream().filter(known -> known.id.equals(id)).findFirst();
+  }
+
+  public Architecture withPhysicalBits(int bits) {
+    return new Architecture(
+        id, title, family, geometry, levels, levelNames, format, order, rightsAtEveryLevel, bits);
+  }
+
+  public Architecture withRightsAtEveryLevel(boolean everyLevel) {
+    return new Architecture(
+        id, title, family, geometry, levels, levelNames, format, order, everyLevel, physicalBits);
+  }
+
+  /** Whether it is hardware that exists, which raises a page fault for most failed checks. */
+  public boolean isReal() {
+    return family != Family.OWN;
+  }
+
+  /** Whether addresses are 64 bits wide, of which the unused ones copy the top one that is used. */
+  public boolean extendsSign() {
+    return isReal() && levels.entryBytes() == Long.BYTES;
+  }
+
+  /** The address with its unused bits as the hardware wants them. */
+  public long canonical(long address) {
+    int unused = Long.SIZE - geometry.addressBits();
+    return extendsSign() ? address << unused >> unused : address;
+  }
+
+  /** How many of an address's bits are the offset, in a page that this level maps. */
+  public int offsetBits(int level) {
+    return geometry.offsetBits() + levels.shift(level);
+  }
+
+  /** Whether a frame's addresses exist. */
+  public boolean holds(long frame) {
+    return Long.SIZE - Long.numberOfLeadingZeros(frame) + geometry.offsetBits() <= physicalBits;
+  }
+}

@@ -1,0 +1,140 @@
+package pagewalk.machine.mmu;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Start;
+import pagewalk.machine.policy.PolicySpec;
+
+/**
+ * Serves page faults for an {@link Mmu}: it finds a frame by a policy, and mends the table and the
+ * TLB.
+ */
+public final class DemandPager {
+  /**
+   * How faults are served.
+   *
+   * @param free the frames that are taken before any victim's, in order
+   * @param order every page in memory, the next victim first; for clock, from the hand round
+   */
+  public record Setup(PolicySpec policy, List<Long> free, List<Slot> order) {}
+
+  /**
+   * A fault that has been served.
+   *
+   * @param mmu as the access finds it when it is tried again
+   */
+  public record Service(long frame, Optional<Slot> victim, boolean wroteBack, Mmu mmu) {}
+
+  private final Pager pager;
+
+  /** The pager numbers pages and frames from 0. These lists say which each number stands for. */
+  private final List<Slot> slots;
+
+  private final List<Long> frames = new ArrayList<>();
+
+  public DemandPager(Setup setup, Mmu start) {
+    slots = new ArrayList<>(setup.order());
+    List<Resident> residents = new ArrayList<>();
+    for (Slot slot : slots) {
+      Entry entry = start.entry(slot);
+      int place = residents.size();
+      residents.add(
+          new Resident(
+              place, place, entry.referenced(), start.isDirty(slot), place + 1L, place + 1L));
+      frames.add(entry.frame().orElseThrow());
+    }
+    frames.addAll(setup.free());
+    pager =
+        new Pager(
+            setup.policy(),
+            frames.size(),
+            new References.Builder().build(),
+            new Start(
+                residents,
+                Collections.nCopies(slots.size(), OptionalLong.empty()),
+                OptionalInt.empty(),
+                slots.size()));
+  }
+
+  private int number(Slot slot) {
+    if (!slots.contains(slot)) {
+      slots.add(slot);
+    }
+    return slots.indexOf(slot);
+  }
+
+  /** Notes the use of a page that is in memory. */
+  public void use(Translation translation) {
+    pager.access(
+        number(translation.slot()),
+        translation.access().operation() == Operation.WRITE,
+        Frames.NONE);
+  }
+
+  /** The frames that are still free, in the order in which they will be taken. */
+  public List<Long> free() {
+    return List.copyOf(frames.subList(pager.frames().filled(), frames.size()));
+  }
+
+  /** The pages in memory, in the order of loading. */
+  public List<Slot> byLoad() {
+    return sorted(Resident::loadedAt);
+  }
+
+  /** The pages in memory, in the order of last use. */
+  public List<Slot> byUse() {
+    return sorted(Resident::usedAt);
+  }
+
+  /** The pages in memory, from the hand round. */
+  public List<Slot> fromHand() {
+    return sorted(page -> Math.floorMod(page.frame() - pager.policy().hand(), frames.size()));
+  }
+
+  private List<Slot> sorted(ToLongFunction<Resident> key) {
+    return pager.frames().residents().stream()
+        .sorted(Comparator.comparingLong(key))
+        .map(page -> slots.get(page.page()))
+        .toList();
+  }
+
+  /**
+   * Brings a page in, and counts that as its use.
+   *
+   * @param chosen the frame to empty in place of the policy's, if a victim is needed and this is
+   *     one
+   */
+  public Service serve(Mmu before, Translation fault, OptionalLong chosen) {
+    Slot slot = fault.slot();
+    int page = number(slot);
+    Frames memory = pager.frames();
+    int asked = chosen.isPresent() ? frames.indexOf(chosen.getAsLong()) : -1;
+    int emptied = !memory.isFull() ? Frames.NONE : asked >= 0 ? asked : pager.policy().victim(page);
+    Optional<Slot> victim =
+        emptied == Frames.NONE ? Optional.empty() : Optional.of(slots.get(memory.pageIn(emptied)));
+    boolean dirty = victim.filter(before::isDirty).isPresent();
+    Mmu mmu =
+        victim
+            .map(leaving -> before.flushing(leaving::equals).placing(leaving, OptionalLong.empty()))
+            .orElse(before);
+    long frame =
+        frames.get(pager.access(page, fault.access().operation() == Operation.WRITE, emptied));
+    for (Resident passed : memory.residents()) {
+      Slot other = slots.get(passed.page());
+      if (!passed.referenced()) {
+        mmu = mmu.with(other, mmu.entry(other).withBits(false, mmu.entry(other).modified()));
+      }
+    }
+    return new Service(frame, victim, dirty, mmu.placing(slot, OptionalLong.of(frame)));
+  }
+}

@@ -1,0 +1,82 @@
+package pagewalk.machine.mmu;
+
+import java.util.OptionalLong;
+
+/**
+ * A page-table entry.
+ *
+ * @param frame may be left over from before the page went to disk, and then means nothing
+ * @param protection three characters, such as "rw-"
+ * @param kernelProtection what kernel mode may do, which differs only in a table with modes
+ * @param largeBits for a large page, how many low bits of the page number are a part of its offset.
+ *     {@code frame} is then its first
+ */
+public record Entry(
+    boolean valid,
+    boolean present,
+    String protection,
+    OptionalLong frame,
+    boolean referenced,
+    boolean modified,
+    String kernelProtection,
+    int largeBits) {
+  public Entry(
+      boolean valid,
+      boolean present,
+      String protection,
+      OptionalLong frame,
+      boolean referenced,
+      boolean modified) {
+    this(valid, present, protection, frame, referenced, modified, protection, 0);
+  }
+
+  /** The entry of a page that is not mapped. */
+  public static final Entry INVALID =
+      new Entry(false, false, "---", OptionalLong.empty(), false, false);
+
+  public boolean allows(Operation operation) {
+    return operation.isAllowedBy(protection);
+  }
+
+  /** What a mode may do. */
+  public String protection(boolean kernel) {
+    return kernel ? kernelProtection : protection;
+  }
+
+  /** The hardware's checks, in order: valid, protection, present. */
+  public Outcome check(Operation operation, boolean kernel) {
+    if (!valid) {
+      return Outcome.SEGFAULT;
+    }
+    if (!operation.isAllowedBy(protection(kernel))) {
+      return Outcome.PROTECTION_FAULT;
+    }
+    return present ? Outcome.OK : Outcome.PAGE_FAULT;
+  }
+
+  /** The entry after an access. One that faults changes nothing. */
+  public Entry after(Operation operation) {
+    return check(operation, false) == Outcome.OK
+        ? withBits(true, modified || operation == Operation.WRITE)
+        : this;
+  }
+
+  /** The same entry with this R and M. */
+  public Entry withBits(boolean r, boolean m) {
+    return new Entry(valid, present, protection, frame, r, m, kernelProtection, largeBits);
+  }
+
+  public Entry withProtection(String allowed) {
+    return new Entry(valid, present, allowed, frame, referenced, modified);
+  }
+
+  /** The same entry, in this frame or in none. */
+  public Entry withFrame(OptionalLong place) {
+    return new Entry(valid, place.isPresent(), protection, place, referenced, modified);
+  }
+
+  /** The first page that it covers, given any of them. */
+  public Slot firstPage(Slot covered) {
+    return new Slot(covered.pid(), covered.page() >>> largeBits << largeBits);
+  }
+}

@@ -1,0 +1,33 @@
+package pagewalk.machine.mmu;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** How a page number is cut into one index for each level of a tree, the root's first. */
+public record Levels(List<Integer> bits, int entryBytes) {
+  public int count() {
+    return bits.size();
+  }
+
+  public int last() {
+    return bits.size() - 1;
+  }
+
+  public long entries(int level) {
+    return 1L << bits.get(level);
+  }
+
+  /** How many bits of the page number lie below this level's index. */
+  public int shift(int level) {
+    return bits.stream().skip(level + 1L).mapToInt(Integer::intValue).sum();
+  }
+
+  public long index(long page, int level) {
+    return (page >>> shift(level)) & (entries(level) - 1);
+  }
+
+  /** The size of one table of this level. */
+  public BigInteger bytes(int level) {
+    return BigInteger.valueOf(entryBytes).shiftLeft(bits.get(level));
+  }
+}

@@ -1,0 +1,212 @@
+package pagewalk.machine.mmu;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * The memory-management unit and the tables that it reads, as a value: each change gives a new one.
+ * Like the real thing, it believes its TLB even when the table has moved on.
+ *
+ * @param tlbs none; one for everything; or one for data, then one for instructions
+ * @param written the entries that have changed since {@code table} was made
+ */
+public record Mmu(
+    Geometry geometry,
+    PageTable table,
+    List<Tlb> tlbs,
+    Map<Slot, Entry> written,
+    ValidBit validBit) {
+
+  public Mmu(Geometry geometry, PageTable table, List<Tlb> tlbs) {
+    this(geometry, table, tlbs, Map.of(), ValidBit.MAPPED);
+  }
+
+  /** The TLB that serves an operation. */
+  public Optional<Tlb> tlb(Operation operation) {
+    return tlbs.isEmpty() ? Optional.empty() : Optional.of(tlbs.get(side(operation)));
+  }
+
+  private int side(Operation operation) {
+    return operation == Operation.EXECUTE ? tlbs.size() - 1 : 0;
+  }
+
+  /** The page table's entry, whatever a TLB may hold. */
+  public Entry entry(Slot slot) {
+    Entry entry = written.get(slot);
+    return entry != null ? entry : table.lookup(slot.pid(), slot.page()).entry();
+  }
+
+  /** What an access would do. */
+  public Translation translate(Access access) {
+    Slot slot = new Slot(access.pid(), geometry.page(access.address()));
+    return tlb(access.operation())
+        .flatMap(tlb -> tlb.find(slot))
+        .map(line -> new Translation(access, geometry, true, List.of(), line.entry(), validBit))
+        .orElseGet(
+            () ->
+                new Translation(
+                    access,
+                    geometry,
+                    false,
+                    table.lookup(slot.pid(), slot.page()).reads(),
+                    entry(slot),
+                    validBit));
+  }
+
+  /** The TLB entry that an access would push out. */
+  public Optional<Tlb.Line> displaced(Translation translation) {
+    return tlb(translation.access().operation())
+        .filter(tlb -> translation.outcome() == Outcome.OK)
+        .flatMap(tlb -> tlb.victim(translation.slot()));
+  }
+
+  /**
+   * After an access. A fault changes nothing. With a TLB, a write sets M there alone, unless the
+   * table is real hardware's.
+   */
+  public Mmu after(Access access) {
+    Translation translation = translate(access);
+    if (translation.outcome() != Outcome.OK) {
+      return this;
+    }
+    Slot slot = translation.slot();
+    Entry used =
+        translation
+            .entry()
+            .withBits(
+                true, translation.entry().modified() || access.operation() == Operation.WRITE);
+    if (tlbs.isEmpty()) {
+      return with(slot, used);
+    }
+    Mmu next = displaced(translation).map(this::copyingBack).orElse(this);
+    Entry inTable = entry(slot);
+    List<Tlb> filled = new ArrayList<>(tlbs);
+    filled.set(side(access.operation()), tlbs.get(side(access.operation())).using(slot, used));
+    return next.with(
+            slot,
+            inTable.withBits(
+                true, inTable.modified() || (table.learnsOfWritesAtOnce() && used.modified())))
+        .withTlbs(List.copyOf(filled));
+  }
+
+  private Mmu withTlbs(List<Tlb> others) {
+    return new Mmu(geometry, table, others, written, validBit);
+  }
+
+  /** After a process switch, which empties each TLB whose entries carry no process. */
+  public Mmu afterSwitch() {
+    return dropping((tlb, slot) -> !tlb.shape().asids());
+  }
+
+  /** With these pages' TLB entries dropped. */
+  public Mmu flushing(Predicate<Slot> leaving) {
+    return dropping((tlb, slot) -> leaving.test(slot));
+  }
+
+  private Mmu dropping(BiPredicate<Tlb, Slot> leaving) {
+    Mmu next = this;
+    for (Tlb tlb : tlbs) {
+      for (Tlb.Line line : tlb.lines()) {
+        next = leaving.test(tlb, line.slot()) ? next.copyingBack(line) : next;
+      }
+    }
+    return next.withTlbs(
+        tlbs.stream().map(tlb -> tlb.without(slot -> leaving.test(tlb, slot))).toList());
+  }
+
+  private Mmu copyingBack(Tlb.Line line) {
+    Entry entry = entry(line.slot());
+    return line.entry().modified()
+        ? with(line.slot(), entry.withBits(entry.referenced(), true))
+        : this;
+  }
+
+  /** With a page's M cleared, in the table and in any TLB, as after a write-back. */
+  public Mmu cleaning(Slot slot) {
+    UnaryOperator<Entry> clean = entry -> entry.withBits(entry.referenced(), false);
+    List<Tlb> cleaned =
+        tlbs.stream()
+            .map(
+                tlb ->
+                    new Tlb(
+                        tlb.shape(),
+                        tlb.lines().stream()
+                            .map(
+                                line ->
+                                    line.slot().equals(slot)
+                                        ? new Tlb.Line(slot, clean.apply(line.entry()), line.way())
+                                        : line)
+                            .toList()))
+            .toList();
+    return with(slot, clean.apply(entry(slot))).withTlbs(cleaned);
+  }
+
+  /** With an entry of the page table changed. The TLBs are not told. */
+  public Mmu with(Slot slot, Entry entry) {
+    Mmu marked =
+        new Mmu(
+            geometry,
+            table.marking(slot, entry.referenced(), entry.modified()),
+            tlbs,
+            written,
+            validBit);
+    if (entry.equals(marked.entry(slot))) {
+      return marked;
+    }
+    Map<Slot, Entry> next = new HashMap<>(written);
+    next.put(slot, entry);
+    return new Mmu(geometry, marked.table, tlbs, Collections.unmodifiableMap(next), validBit);
+  }
+
+  /** With a page just brought into this frame, or just sent to disk. The TLBs are not told. */
+  Mmu placing(Slot slot, OptionalLong frame) {
+
+    Map<Slot, Entry> next = new HashMap<>(written);
+    next.remove(slot);
+    return new Mmu(
+        geometry, table.placing(slot, frame), tlbs, Collections.unmodifiableMap(next), validBit);
+  }
+
+  /** The pages that are in memory, in the table's order. */
+  public List<Slot> resident() {
+    return table.slots().stream()
+        .filter(slot -> entry(slot).valid() && entry(slot).present())
+        .toList();
+  }
+
+  /**
+   * The virtual addresses that reach a physical one, whatever their permissions, by process and
+   * lowest first.
+   */
+  public Map<Integer, List<Long>> virtualAddresses(long physical) {
+    Map<Integer, List<Long>> addresses = new TreeMap<>();
+    for (Slot slot : resident()) {
+      Entry entry = entry(slot);
+      long distance = physical - geometry.join(entry.frame().orElseThrow(), 0);
+      if (distance >>> entry.largeBits() >>> geometry.offsetBits() == 0) {
+        addresses
+            .computeIfAbsent(slot.pid(), pid -> new ArrayList<>())
+            .add(geometry.join(slot.page(), 0) + distance);
+      }
+    }
+    addresses.values().forEach(own -> own.sort(Long::compareUnsigned));
+    return addresses;
+  }
+
+  /** Whether a page has been written, which only a TLB may know. */
+  public boolean isDirty(Slot slot) {
+    return entry(slot).modified()
+        || tlbs.stream()
+            .flatMap(tlb -> tlb.find(slot).stream())
+            .anyMatch(line -> line.entry().modified());
+  }
+}

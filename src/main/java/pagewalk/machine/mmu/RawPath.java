@@ -1,0 +1,88 @@
+package pagewalk.machine.mmu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The raw entries that the hardware reads on the way to a page, from the top.
+ *
+ * @param entries none if the address is not canonical
+ */
+public record RawPath(long page, List<RawEntry> entries) {
+  /** A check that fails, and the entry at which it does, unless it is the address that is wrong. */
+  public record Failure(FaultCause cause, Optional<RawEntry> entry) {}
+
+  public RawEntry last() {
+    return entries.get(entries.size() - 1);
+  }
+
+  private Optional<Failure> defect() {
+    return entries.isEmpty()
+        ? Optional.of(new Failure(FaultCause.NOT_CANONICAL, Optional.empty()))
+        : last().defect().map(cause -> new Failure(cause, Optional.of(last())));
+  }
+
+  /** Whether it ends at a page that is in memory. */
+  public boolean isMapped() {
+    return defect().isEmpty() && last().isLeaf() && last().isPresent();
+  }
+
+  private Stream<Failure> refusals(Operation operation, boolean kernel) {
+    return entries.stream()
+        .filter(
+            entry ->
+                (entry.defect().isEmpty() || entry.failsOnlyWhenUsed())
+                    && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel()))
+        .flatMap(
+            entry ->
+                entry.refusals(operation, kernel).stream()
+                    .map(cause -> new Failure(cause, Optional.of(entry))));
+  }
+
+  /** Every check that an access fails, starting with the one that names its outcome. */
+  public List<Failure> failures(Access access) {
+    List<Failure> failures = new ArrayList<>(defect().stream().toList());
+    boolean rightsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
+    failures.addAll(
+        rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()).toList());
+    if (defect().isEmpty() && !last().isPresent()) {
+      failures.add(new Failure(FaultCause.NOT_PRESENT, Optional.of(last())));
+    }
+    return failures;
+  }
+
+  /** Whether an entry names a table that the walk has read already. */
+  public boolean pointsBack(RawEntry entry) {
+    return entries.subList(0, entry.level() + 1).stream()
+        .anyMatch(above -> above.table() == entry.target());
+  }
+
+  private String protection(boolean kernel) {
+    return Stream.of(Operation.values())
+        .map(
+            operation ->
+                refusals(operation, kernel).findAny().isEmpty()
+                    ? String.valueOf(operation.letter())
+                    : "-")
+        .collect(Collectors.joining());
+  }
+
+  /** What the entries come to, as a TLB would hold it. */
+  public Entry entry() {
+    return defect().isPresent()
+        ? Entry.INVALID
+        : new Entry(
+            true,
+            last().isPresent(),
+            protection(false),
+            last().isPresent() ? OptionalLong.of(last().frame()) : OptionalLong.empty(),
+            last().has(EntryFlag.ACCESSED),
+            last().has(EntryFlag.DIRTY),
+            protection(true),
+            last().largeBits());
+  }
+}

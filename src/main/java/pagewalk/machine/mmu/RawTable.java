@@ -1,0 +1,165 @@
+package pagewalk.machine.mmu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/**
+ * The page table of one process, as words in physical memory.
+ *
+ * @param root the physical address of the top table
+ */
+public record RawTable(Architecture architecture, long root, PhysicalMemory memory)
+    implements PageTable {
+  /** Tables that point back at themselves can have billions of paths. */
+  public static final int MOST_PATHS = 100_000;
+
+  public RawEntry entry(int level, long table, long index) {
+    return new RawEntry(
+        architecture,
+        level,
+        table,
+        index,
+        memory.word(table + index * architecture.levels().entryBytes(), architecture));
+  }
+
+  /** Walks as the hardware does. It reads one entry a level at most, wherever the entries point. */
+  public RawPath walk(long page) {
+    long address = architecture.geometry().join(page, 0);
+    List<RawEntry> entries = new ArrayList<>();
+    boolean going = architecture.canonical(address) == address;
+    for (long table = root; going; ) {
+      RawEntry entry =
+          entry(entries.size(), table, architecture.levels().index(page, entries.size()));
+      entries.add(entry);
+      going = entry.leadsOn();
+      table = entry.target();
+    }
+    return new RawPath(page, List.copyOf(entries));
+  }
+
+  @Override
+  public Lookup lookup(int pid, long page) {
+    RawPath path = walk(page);
+    return new Lookup(
+        path.entries().stream()
+            .map(
+                entry ->
+                    new Read(
+                        architecture.geometry().page(entry.table()),
+                        entry.index(),
+                        entry.defect().isEmpty() && entry.isPresent()
+                            ? OptionalLong.of(entry.frame())
+                            : OptionalLong.empty()))
+            .toList(),
+        path.entry());
+  }
+
+  /** The entries of a table that are listed in memory, lowest first. */
+  public List<RawEntry> entries(int level, long table) {
+    Levels levels = architecture.levels();
+    return memory.listed(table, levels.bytes(level).longValue()).stream()
+        .map(address -> (address - table) / levels.entryBytes())
+        .distinct()
+        .map(index -> entry(level, table, index))
+        .toList();
+  }
+
+  /**
+   * The path to each listed entry that the root leads to, depth first, with the first page under
+   * it. It stops at {@link #MOST_PATHS}.
+   */
+  public List<RawPath> paths() {
+    List<RawPath> paths = new ArrayList<>();
+    descend(new RawPath(0, List.of()), root, paths);
+    return paths;
+  }
+
+  private void descend(RawPath above, long table, List<RawPath> paths) {
+    int level = above.entries().size();
+    Geometry geometry = architecture.geometry();
+    for (RawEntry entry : entries(level, table)) {
+      if (paths.size() == MOST_PATHS) {
+        return;
+      }
+      long page = above.page() | entry.index() << architecture.levels().shift(level);
+      RawPath path =
+          new RawPath(
+              geometry.page(architecture.canonical(geometry.join(page, 0))),
+              Stream.concat(above.entries().stream(), Stream.of(entry)).toList());
+      paths.add(path);
+      if (entry.leadsOn()) {
+        descend(path, entry.target(), paths);
+      }
+    }
+  }
+
+  @Override
+  public List<Slot> slots() {
+    return paths().stream()
+        .filter(RawPath::isMapped)
+        .map(path -> new Slot(1, path.page()))
+        .toList();
+  }
+
+  @Override
+  public boolean learnsOfWritesAtOnce() {
+    return architecture.isReal();
+  }
+
+  /** Sets or clears A and D in the leaf. On x86 a use sets A at every level. */
+  @Override
+  public PageTable marking(Slot slot, boolean referenced, boolean modified) {
+    RawPath path = walk(slot.page());
+    if (!path.isMapped()) {
+      return this;
+    }
+    RawTable marked = this;
+    if (referenced && architecture.family() == Architecture.Family.X86) {
+      for (RawEntry entry : path.entries()) {
+        marked = marked.withFlag(entry.address(), EntryFlag.ACCESSED, true);
+      }
+    }
+    return marked
+        .withFlag(path.last().address(), EntryFlag.ACCESSED, referenced)
+        .withFlag(path.last().address(), EntryFlag.DIRTY, modified);
+  }
+
+  private RawTable withFlag(long address, EntryFlag flag, boolean set) {
+    return withWord(
+        address, architecture.format().with(memory.word(address, architecture), flag, set));
+  }
+
+  RawTable withWord(long address, long word) {
+    return new RawTable(architecture, root, memory.withWord(address, word, architecture));
+  }
+
+  /** A fault can be served only in a table that exists, by an entry that is merely absent. */
+  @Override
+  public boolean canPlace(Slot slot) {
+    RawPath path = walk(slot.page());
+    return !path.entries().isEmpty()
+        && path.last().isLast()
+        && path.last().defect().orElse(FaultCause.NOT_VALID) == FaultCause.NOT_VALID;
+  }
+
+  /** The entry keeps its rights. One that was all zeros gets every right. */
+  @Override
+  public RawTable placing(Slot slot, OptionalLong frame) {
+    EntryFormat format = architecture.format();
+    RawEntry old = walk(slot.page()).last();
+    long word =
+        old.word() == 0 || !old.isLeaf()
+            ? format.mask(EntryFlag.READ, EntryFlag.WRITE, EntryFlag.EXECUTE, EntryFlag.USER)
+            : old.word();
+    word =
+        (word & ~format.mask(EntryFlag.ACCESSED, EntryFlag.DIRTY)) | format.mask(EntryFlag.VALID);
+    word =
+        format.with(
+            word,
+            format.has(EntryFlag.PRESENT) ? EntryFlag.PRESENT : EntryFlag.VALID,
+            frame.isPresent());
+    return withWord(old.address(), format.withFrame(word, frame.orElse(0)));
+  }
+}

@@ -1,0 +1,84 @@
+package pagewalk.machine.mmu;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A translation lookaside buffer, as a value: each change gives a new one.
+ *
+ * @param lines what it holds, from the next to be replaced to the last
+ */
+public record Tlb(Shape shape, List<Line> lines) {
+  /**
+   * How it is built.
+   *
+   * @param lru whether a hit renews an entry; if not, it is FIFO
+   * @param asids whether entries carry their process, and so outlive a switch
+   */
+  public record Shape(int entries, int ways, boolean lru, boolean asids) {
+    public int sets() {
+      return entries / ways;
+    }
+
+    public int set(long page) {
+      return (int) (page % sets());
+    }
+
+    public long tag(long page) {
+      return page / sets();
+    }
+  }
+
+  /** A cached entry in one way of its set. {@code entry} has the TLB's own M bit. */
+  public record Line(Slot slot, Entry entry, int way) {}
+
+  public Optional<Line> find(Slot slot) {
+    return lines.stream()
+        .filter(line -> line.slot().equals(line.entry().firstPage(slot)))
+        .findFirst();
+  }
+
+  /** The lines of a set, from the next to be replaced to the last. */
+  public List<Line> set(int set) {
+    return lines.stream().filter(line -> shape.set(line.slot().page()) == set).toList();
+  }
+
+  /** The line that would have to leave to let a page in. A free way comes before any victim. */
+  Optional<Line> victim(Slot slot) {
+    List<Line> set = set(shape.set(slot.page()));
+    return find(slot).isPresent() || set.size() < shape.ways()
+        ? Optional.empty()
+        : Optional.of(set.get(0));
+  }
+
+  /** After an access that went ahead with this entry: a hit or a fill. */
+  public Tlb using(Slot slot, Entry entry) {
+    List<Line> next = new ArrayList<>(lines);
+    Optional<Line> hit = find(slot);
+    Optional<Line> old = hit.or(() -> victim(slot));
+    Line line =
+        new Line(entry.firstPage(slot), entry, old.map(Line::way).orElseGet(() -> freeWay(slot)));
+    if (hit.isPresent() && !shape.lru()) {
+      next.set(next.indexOf(hit.get()), line);
+    } else {
+      old.ifPresent(next::remove);
+      next.add(line);
+    }
+    return new Tlb(shape, List.copyOf(next));
+  }
+
+  private int freeWay(Slot slot) {
+    List<Line> set = set(shape.set(slot.page()));
+    return IntStream.range(0, shape.ways())
+        .filter(way -> set.stream().noneMatch(line -> line.way() == way))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Tlb without(Predicate<Slot> leaving) {
+    return new Tlb(shape, lines.stream().filter(line -> !leaving.test(line.slot())).toList());
+  }
+}

@@ -1,0 +1,23 @@
+package pagewalk.machine.place;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The rules for choosing a hole. */
+public enum Fit {
+  FIRST,
+  BEST,
+  WORST;
+
+  /** The holes that the rule allows for a request, lowest first. Holes of one size tie. */
+  public List<Block> holes(Layout layout, long size) {
+    List<Block> fitting = layout.fitting(size);
+    if (this == FIRST || fitting.isEmpty()) {
+      return fitting.stream().limit(1).toList();
+    }
+    Comparator<Block> bySize = Comparator.comparingLong(Block::size);
+    long chosen = Collections.min(fitting, this == BEST ? bySize : bySize.reversed()).size();
+    return fitting.stream().filter(hole -> hole.size() == chosen).toList();
+  }
+}

@@ -1,0 +1,139 @@
+package pagewalk.machine.policy;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Policy;
+import pagewalk.machine.Queue;
+
+/** ARC, after Megiddo and Modha (FAST 2003). T1 and T2 hold frames; B1 and B2 remember pages. */
+final class Arc implements Policy {
+  static final PolicyType TYPE =
+      new PolicyType(
+              "arc",
+              "ARC",
+              "A fault on a page in B1 first raises p, and one in B2 lowers it. Evict T1's LRU page"
+                  + " if T1 is larger than p, or equal after a B2 fault; else T2's.",
+              List.of(),
+              spec -> (frames, future) -> new Arc(frames),
+              Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history"))
+          .inFull(
+              spec ->
+                  "T1 and T2 are LRU lists; B1 and B2 list their victims. A hit, or a fault in B1"
+                      + " or B2, puts the page in T2; a new page joins T1. p starts at 0, and stays"
+                      + " from 0 to c, the frames. First, a fault in B1 adds max(1, B2/B1) to p,"
+                      + " and one in B2 takes off max(1, B1/B2), by size. For a new page, if T1 +"
+                      + " B1 = c drop B1's oldest (if none, do not list the victim); else if all"
+                      + " four total 2c, B2's. Evict from T1 if T1 > p, or T1 = p > 0 on a B2"
+                      + " fault, or T2 is empty; else from T2.");
+
+  private final Frames frames;
+  private final Order t1 = new Order();
+  private final Order t2 = new Order();
+  private final Order b1 = new Order();
+  private final Order b2 = new Order();
+  private double target;
+  private boolean remembered;
+  private boolean forgetsVictim;
+
+  private Arc(Frames frames) {
+    this.frames = frames;
+  }
+
+  /** The paper's p, once a fault on this page has adapted it. */
+  private double targetAfter(int page) {
+    if (b1.contains(page)) {
+      return Math.min(frames.count(), target + Math.max(1, (double) b2.size() / b1.size()));
+    }
+    return b2.contains(page)
+        ? Math.max(0, target - Math.max(1, (double) b1.size() / b2.size()))
+        : target;
+  }
+
+  @Override
+  public int victim(int incoming) {
+    double p = targetAfter(incoming);
+    boolean fromT1 = t1.size() > 0 && (t1.size() > p || (t1.size() == p && b2.contains(incoming)));
+    return fromT1 || t2.size() == 0 ? t1.oldest() : t2.oldest();
+  }
+
+  @Override
+  public String evidence(int frame) {
+    Order list = t1.contains(frame) ? t1 : t2;
+    return (frame == list.oldest() ? "is" : "is not")
+        + " the LRU page of "
+        + (t1.contains(frame) ? "T1" : "T2");
+  }
+
+  @Override
+  public String reason(int frame) {
+    return evidence(frame);
+  }
+
+  @Override
+  public String context(int incoming) {
+    return "T1 holds "
+        + t1.size()
+        + ", and with this fault p is "
+        + show(targetAfter(incoming))
+        + ".";
+  }
+
+  @Override
+  public String status() {
+    return "p, the target for T1, is " + show(target) + ".";
+  }
+
+  private static String show(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(2, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  @Override
+  public List<Queue> queues() {
+    return List.of(
+        new Queue("T1: used once", "LRU", "MRU", t1.pagesIn(frames)),
+        new Queue("B1: evicted from T1", "LRU", "MRU", b1.items()),
+        new Queue("T2: used again", "LRU", "MRU", t2.pagesIn(frames)),
+        new Queue("B2: evicted from T2", "LRU", "MRU", b2.items()));
+  }
+
+  @Override
+  public void hit(int frame) {
+    t1.remove(frame);
+    t2.makeNewest(frame);
+  }
+
+  @Override
+  public void missed(int page) {
+    target = targetAfter(page);
+    remembered = b1.remove(page) || b2.remove(page);
+    forgetsVictim = !remembered && t1.size() == frames.count();
+    if (remembered || forgetsVictim) {
+      return;
+    }
+    if (t1.size() + b1.size() >= frames.count()) {
+      b1.remove(b1.oldest());
+    } else if (b2.size() > 0
+        && t1.size() + t2.size() + b1.size() + b2.size() >= 2L * frames.count()) {
+      b2.remove(b2.oldest());
+    }
+  }
+
+  @Override
+  public void evicting(int frame) {
+    Order ghosts = t1.remove(frame) ? b1 : b2;
+    t2.remove(frame);
+    if (!forgetsVictim) {
+      ghosts.makeNewest(frames.pageIn(frame));
+    }
+  }
+
+  @Override
+  public void loaded(int frame) {
+    (remembered ? t2 : t1).makeNewest(frame);
+  }
+}

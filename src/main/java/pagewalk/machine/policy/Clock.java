@@ -1,0 +1,99 @@
+package pagewalk.machine.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Visit;
+
+/** Clock: a hand goes round the frames, clearing R bits, and evicts at the first R = 0. */
+final class Clock extends Ring {
+  static final PolicyType TYPE =
+      new PolicyType(
+              "clock",
+              "Clock",
+              "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
+                  + " frame.",
+              List.of(PolicyOption.LOAD),
+              spec -> (frames, future) -> new Clock(frames, spec),
+              Traits.of(Trait.MOVABLE_HAND, Trait.DEAF_TO_REPEATS)
+                  .oftenTakenFor("fifo")
+                  .keeping("1 bit"))
+          .adding("A hit sets R.");
+
+  private Clock(Frames frames, PolicySpec spec) {
+    super(frames, spec);
+  }
+
+  @Override
+  public int victim(int incoming) {
+    int frame = hand;
+    while (frames.isReferenced(frame)) {
+      frame = next(frame);
+      if (frame == hand) {
+        break;
+      }
+    }
+    return frame;
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return "has R = " + digit(frames.isReferenced(frame));
+  }
+
+  @Override
+  public String reason(int frame) {
+    if (frames.isReferenced(frame)) {
+      return "was under the hand after a full turn had cleared every R";
+    }
+    return frame == hand
+        ? "was under the hand with R = 0"
+        : "was the first with R = 0 after the hand left frame " + hand;
+  }
+
+  @Override
+  public List<Visit.Verb> verbs() {
+    return List.of(Visit.Verb.CLEAR);
+  }
+
+  @Override
+  public List<Visit> sweep() {
+    return sweepThrough(frames, IntStream.range(0, frames.count()).mapToObj(this::ahead).toList());
+  }
+
+  /** Second chances for the frames in this order, round to the first again if need be. */
+  static List<Visit> sweepThrough(Frames frames, List<Integer> order) {
+    List<Visit> visits = new ArrayList<>();
+    order.stream()
+        .takeWhile(frames::isReferenced)
+        .forEach(
+            frame ->
+                visits.add(
+                    new Visit(
+                        frame,
+                        Visit.Verb.CLEAR,
+                        "",
+                        "has R = 1, so it gets a second chance",
+                        Map.of())));
+    visits.add(
+        new Visit(
+            order.get(visits.size() % order.size()),
+            Visit.Verb.EVICT,
+            "",
+            "has R = 0, so it goes",
+            Map.of()));
+    return visits;
+  }
+
+  @Override
+  public void evicting(int frame) {
+    // The hand reaches a victim whose R is set only by going once round.
+    while (hand != frame || frames.isReferenced(frame)) {
+      frames.clearReferenced(hand);
+      hand = next(hand);
+    }
+    hand = next(frame);
+  }
+}

@@ -1,0 +1,106 @@
+package pagewalk.machine.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pagewalk.machine.Frames;
+
+/** LRU-K, after O'Neil, O'Neil and Weikum (SIGMOD 1993), with no correlated reference period. */
+final class LruK extends Ranked {
+  private static final PolicyOption K =
+      new PolicyOption("k", 2, 1, 16, value -> "Here k is " + value + ".");
+  private static final PolicyOption KEEP =
+      new PolicyOption(
+          "keep",
+          1,
+          0,
+          1,
+          value ->
+              value == 1
+                  ? "Uses before an eviction still count."
+                  : "A page that comes back starts again.");
+
+  static final PolicyType TYPE =
+      new PolicyType(
+          "lru-k",
+          "LRU-K",
+          "Evict the page whose k-th last use is oldest. Pages with fewer than k uses go first, in"
+              + " LRU order.",
+          List.of(K, KEEP),
+          spec -> (frames, future) -> new LruK(frames, spec),
+          Traits.of(Trait.QUOTES_TIMES)
+              .oftenTakenFor("lru")
+              .keeping("2 times, kept after eviction"));
+
+  private final int depth;
+  private final boolean keeps;
+
+  /** Each page's last k times, latest first, plus one so that 0 means none. */
+  private long[] history = new long[0];
+
+  private LruK(Frames frames, PolicySpec spec) {
+    super(frames, spec);
+    depth = spec.option(K);
+    keeps = spec.option(KEEP) == 1;
+  }
+
+  private int base(int frame) {
+    return frames.pageIn(frame) * depth;
+  }
+
+  private long kthLast(int frame) {
+    return history[base(frame) + depth - 1] - 1;
+  }
+
+  @Override
+  long rank(int frame) {
+    return kthLast(frame) < 0 ? -(1L << 61) + frames.usedAt(frame) : kthLast(frame);
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return kthLast(frame) < 0
+        ? "has fewer than " + depth + " uses, the last at " + frames.when(frames.usedAt(frame))
+        : "had its "
+            + (depth == 1 ? "" : depth == 2 ? "second-" : depth == 3 ? "third-" : depth + "th-")
+            + "last use at "
+            + frames.when(kthLast(frame));
+  }
+
+  @Override
+  public String reason(int frame) {
+    return evidence(frame) + (kthLast(frame) < 0 ? ", so it goes first" : ", before any other's");
+  }
+
+  @Override
+  public Map<String, String> notes(int frame) {
+    return Map.of(
+        "last uses",
+        Arrays.stream(history, base(frame), base(frame) + depth)
+            .mapToObj(time -> time == 0 ? "-" : String.valueOf(time - 1))
+            .collect(Collectors.joining(", ")));
+  }
+
+  @Override
+  public void hit(int frame) {
+    System.arraycopy(history, base(frame), history, base(frame) + 1, depth - 1);
+    history[base(frame)] = frames.usedAt(frame) + 1;
+    rerank(frame);
+  }
+
+  @Override
+  public void evicting(int frame) {
+    if (!keeps) {
+      Arrays.fill(history, base(frame), base(frame) + depth, 0);
+    }
+  }
+
+  @Override
+  public void loaded(int frame) {
+    if (base(frame) >= history.length) {
+      history = Arrays.copyOf(history, Math.max(base(frame) + depth, history.length * 2));
+    }
+    hit(frame);
+  }
+}

@@ -1,0 +1,98 @@
+package pagewalk.machine.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import pagewalk.machine.Frames;
+
+/**
+ * Frames or pages from oldest to newest: a doubly linked ring over two arrays, which grow to fit.
+ */
+final class Order {
+  private static final int ABSENT = -1;
+
+  private int[] older = new int[0];
+  private int[] newer = new int[0];
+
+  /** The newest comes just before it. */
+  private int oldest = Frames.NONE;
+
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  boolean contains(int item) {
+    return item < older.length && older[item] != ABSENT;
+  }
+
+  /** The oldest, or {@link Frames#NONE}. */
+  int oldest() {
+    return oldest;
+  }
+
+  /** The newest, or {@link Frames#NONE}. */
+  int newest() {
+    return size == 0 ? Frames.NONE : older[oldest];
+  }
+
+  /** The next newer, or {@link Frames#NONE}. */
+  int after(int item) {
+    return newer[item] == oldest ? Frames.NONE : newer[item];
+  }
+
+  void makeNewest(int item) {
+    if (item == oldest) {
+      // The usual fault: the ring turns by one, and no link changes.
+      oldest = newer[item];
+      return;
+    }
+    if (item >= older.length) {
+      grow(item);
+    }
+    remove(item);
+    if (size++ == 0) {
+      oldest = item;
+      older[item] = item;
+    }
+    int newest = older[oldest];
+    older[item] = newest;
+    newer[item] = oldest;
+    newer[newest] = item;
+    older[oldest] = item;
+  }
+
+  private void grow(int item) {
+    int known = older.length;
+    older = Arrays.copyOf(older, Math.max(item + 1, known * 2));
+    newer = Arrays.copyOf(newer, older.length);
+    Arrays.fill(older, known, older.length, ABSENT);
+  }
+
+  /** Says whether it was there. */
+  boolean remove(int item) {
+    if (!contains(item)) {
+      return false;
+    }
+    int before = older[item];
+    int after = newer[item];
+    newer[before] = after;
+    older[after] = before;
+    older[item] = ABSENT;
+    size--;
+    if (item == oldest) {
+      oldest = size == 0 ? Frames.NONE : after;
+    }
+    return true;
+  }
+
+  List<Integer> items() {
+    return IntStream.iterate(oldest(), item -> item != Frames.NONE, this::after).boxed().toList();
+  }
+
+  /** The pages, where the items are frames. */
+  List<Integer> pagesIn(Frames frames) {
+    return items().stream().map(frames::pageIn).toList();
+  }
+}

@@ -1,0 +1,55 @@
+package pagewalk.machine.policy;
+
+import java.util.List;
+import pagewalk.machine.Policy;
+
+/** Random replacement. The generator is SplitMix64, so a seed means the same on every machine. */
+final class RandomChoice implements Policy {
+  private static final PolicyOption SEED =
+      new PolicyOption("seed", 0, 0, Integer.MAX_VALUE, value -> "");
+  static final PolicyType TYPE =
+      new PolicyType(
+          "random",
+          "Random",
+          "Evict any page at all.",
+          List.of(SEED),
+          spec -> (frames, future) -> new RandomChoice(frames.count(), spec.option(SEED)),
+          Traits.of().keeping("nothing"));
+
+  private static final long GAMMA = 0x9E3779B97F4A7C15L;
+
+  private final int frameCount;
+  private long state;
+
+  private RandomChoice(int frameCount, long seed) {
+    this.frameCount = frameCount;
+    this.state = seed + GAMMA;
+  }
+
+  @Override
+  public int victim(int incoming) {
+    long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+    return (int) Long.remainderUnsigned(mixed ^ (mixed >>> 31), frameCount);
+  }
+
+  @Override
+  public boolean allows(int frame, int incoming) {
+    return true;
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return "is as likely to go as any";
+  }
+
+  @Override
+  public String reason(int frame) {
+    return "was picked by chance";
+  }
+
+  @Override
+  public void evicting(int frame) {
+    state += GAMMA;
+  }
+}

@@ -1,0 +1,221 @@
+package pagewalk.machine.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Visit;
+
+/**
+ * WSClock, after Carr and Hennessy (SOSP 1981). A page is stamped when it loads and when the hand
+ * finds its R set, and when a tick does, unless {@code stamp=hand}. The writes that a sweep
+ * schedules are done by the next reference.
+ */
+final class WsClock extends Ring {
+  private static final PolicyOption TAU =
+      new PolicyOption(
+          "tau", 4, 0, Integer.MAX_VALUE, value -> "Old means a stamp of age over " + value + ".");
+  private static final PolicyOption STAMP =
+      PolicyOption.words(
+          "stamp",
+          List.of("tick", "hand"),
+          value -> value == 0 ? "It stamps and clears each R = 1." : "It only clears every R.");
+
+  static final PolicyType TYPE =
+      new PolicyType(
+              "wsclock",
+              "WSClock",
+              "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty: schedule a"
+                  + " write. Young: pass.",
+              List.of(TAU, PolicyOption.TICK, STAMP),
+              spec -> (frames, future) -> new WsClock(frames, spec),
+              Traits.of(Trait.QUOTES_TIMES, Trait.MOVABLE_HAND).keeping("2 bits, 1 time"))
+          .inFull(
+              spec ->
+                  "Reference n is at time n. A use sets R, and a load stamps the time too. At R = 1"
+                      + " the hand clears R and stamps the time. At R = 0 it passes a young page,"
+                      + " evicts an old clean one, and cleans an old dirty one and moves on. After"
+                      + " one full turn, evict the first that it cleaned, else the clean page"
+                      + " loaded first, else the one under the hand.");
+
+  private final int tau;
+  private final int tick;
+  private final boolean tickStamps;
+  private long[] stamps;
+
+  private WsClock(Frames frames, PolicySpec spec) {
+    super(frames, spec);
+    tau = spec.option(TAU);
+    tick = spec.option(PolicyOption.TICK);
+    tickStamps = spec.option(STAMP) == 0;
+    stamps = new long[frames.capacity()];
+  }
+
+  private long age(int frame) {
+    return frames.now() - stamps[frame];
+  }
+
+  private Visit.Verb verb(int frame) {
+    if (frames.isReferenced(frame)) {
+      return Visit.Verb.CLEAR;
+    }
+    return age(frame) <= tau
+        ? Visit.Verb.PASS
+        : frames.isDirty(frame) ? Visit.Verb.SCHEDULE : Visit.Verb.EVICT;
+  }
+
+  /** The first frame from the hand at which it does this, or {@link Frames#NONE}. */
+  private int first(Visit.Verb verb) {
+    for (int place = 0; place < frames.count(); place++) {
+      if (verb(ahead(place)) == verb) {
+        return ahead(place);
+      }
+    }
+    return Frames.NONE;
+  }
+
+  private int oldVictim() {
+    int clean = first(Visit.Verb.EVICT);
+    return clean != Frames.NONE ? clean : first(Visit.Verb.SCHEDULE);
+  }
+
+  @Override
+  public int victim(int incoming) {
+    int victim = oldVictim();
+    if (victim != Frames.NONE) {
+      return victim;
+    }
+    for (int frame = 0; frame < frames.count(); frame++) {
+      victim =
+          !frames.isDirty(frame)
+                  && (victim == Frames.NONE || frames.loadedAt(frame) < frames.loadedAt(victim))
+              ? frame
+              : victim;
+    }
+    return victim == Frames.NONE ? hand : victim;
+  }
+
+  @Override
+  public boolean allows(int frame, int incoming) {
+    return frame == victim(incoming) || (oldVictim() == Frames.NONE && !frames.isDirty(frame));
+  }
+
+  @Override
+  public String evidence(int frame) {
+    return frames.isReferenced(frame)
+        ? "has R = 1"
+        : "is "
+            + (frames.isDirty(frame) ? "dirty" : "clean")
+            + ", with a stamp of age "
+            + age(frame);
+  }
+
+  /** A sentence to follow the verdict on an old page whose last use a tick has hidden. */
+  private String unstampedUse(int frame) {
+    return frames.usedAt(frame) > stamps[frame]
+        ? ". It was used at "
+            + frames.when(frames.usedAt(frame))
+            + ", but a tick cleared R before the hand saw it"
+        : "";
+  }
+
+  @Override
+  public String reason(int frame) {
+    return switch (verb(frame)) {
+      case EVICT ->
+          "was the first that was clean with a stamp older than " + tau + unstampedUse(frame);
+      case SCHEDULE -> "had the first write scheduled, in a turn that found nothing old and clean";
+      default ->
+          frames.isDirty(frame)
+              ? "was under the hand, with no page old and none clean"
+              : "was clean, and no page was old";
+    };
+  }
+
+  @Override
+  public Map<String, String> notes(int frame) {
+    return Map.of("age", String.valueOf(age(frame)));
+  }
+
+  @Override
+  public int tick() {
+    return tick;
+  }
+
+  @Override
+  public List<Visit.Verb> verbs() {
+    return List.of(Visit.Verb.CLEAR, Visit.Verb.PASS, Visit.Verb.SCHEDULE);
+  }
+
+  @Override
+  public List<Visit> sweep() {
+    List<Visit> visits = new ArrayList<>();
+    for (int place = 0; place < frames.count(); place++) {
+      int frame = ahead(place);
+      String why =
+          evidence(frame)
+              + switch (verb(frame)) {
+                case CLEAR -> ", so R is cleared and its age becomes 0";
+                case PASS -> ", which is not over " + tau + ", so it counts as in the working set";
+                case SCHEDULE ->
+                    ", so its write is scheduled, and the hand does not wait" + unstampedUse(frame);
+                default -> ", over " + tau + ", so it goes" + unstampedUse(frame);
+              };
+      visits.add(
+          new Visit(
+              frame,
+              verb(frame),
+              "",
+              why,
+              verb(frame) == Visit.Verb.CLEAR ? Map.of("age", "0") : notes(frame)));
+      if (verb(frame) == Visit.Verb.EVICT) {
+        return visits;
+      }
+    }
+    int victim = victim(Frames.NONE);
+    visits.add(
+        new Visit(
+            victim,
+            Visit.Verb.SETTLE,
+            "After a full turn: the first write scheduled, else any clean page, else the one under"
+                + " the hand.",
+            reason(victim),
+            notes(victim)));
+    return visits;
+  }
+
+  @Override
+  public void evicting(int frame) {
+    for (int place = 0; place < frames.count() && verb(ahead(place)) != Visit.Verb.EVICT; place++) {
+      int passed = ahead(place);
+      if (verb(passed) == Visit.Verb.SCHEDULE) {
+        frames.clean(passed);
+      } else if (frames.isReferenced(passed)) {
+        frames.clearReferenced(passed);
+        stamps[passed] = frames.now();
+      }
+    }
+    hand = next(frame);
+  }
+
+  @Override
+  public void loaded(int frame) {
+    stamps[frame] = frames.usedAt(frame);
+  }
+
+  @Override
+  public void referenceDone(long step) {
+    for (int frame = 0; step % tick == 0 && frame < frames.filled(); frame++) {
+      if (tickStamps && frames.isReferenced(frame)) {
+        stamps[frame] = frames.now();
+      }
+      frames.clearReferenced(frame);
+    }
+  }
+
+  @Override
+  public void grown() {
+    stamps = Arrays.copyOf(stamps, frames.capacity());
+  }
+}

@@ -1,0 +1,20 @@
+package pagewalk.machine.rule;
+
+import java.util.List;
+
+/**
+ * What a run needs of a rule.
+ *
+ * @param evict works out the terms
+ * @param registers their values before anything runs
+ */
+record CompiledRule(
+    List<String> variables,
+    int tick,
+    Routine onLoad,
+    Routine onHit,
+    Routine onTick,
+    Routine onFault,
+    Routine evict,
+    List<Term> terms,
+    List<Long> registers) {}

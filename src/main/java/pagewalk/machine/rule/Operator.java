@@ -1,0 +1,87 @@
+package pagewalk.machine.rule;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The arithmetic of rules. Nothing throws: a result too large either way stops at the limit. */
+enum Operator {
+  EQUAL("==", Level.COMPARISON),
+  UNEQUAL("!=", Level.COMPARISON),
+  LESS("<", Level.COMPARISON),
+  AT_MOST("<=", Level.COMPARISON),
+  MORE(">", Level.COMPARISON),
+  AT_LEAST(">=", Level.COMPARISON),
+  SHIFT_LEFT("<<", Level.SHIFT),
+  SHIFT_RIGHT(">>", Level.SHIFT),
+  ADD("+", Level.SUM),
+  SUBTRACT("-", Level.SUM),
+  MULTIPLY("*", Level.PRODUCT),
+  DIVIDE("/", Level.PRODUCT),
+  REMAINDER("%", Level.PRODUCT),
+  MIN("min", Level.FUNCTION),
+  MAX("max", Level.FUNCTION),
+  /** Gives its left operand, for an assignment. */
+  COPY("=", Level.ASSIGNMENT);
+
+  /** The largest value. The smallest is its negative, so that every value can be negated. */
+  static final long LIMIT = Long.MAX_VALUE;
+
+  /** How tightly an operator binds, loosest first. */
+  enum Level {
+    ASSIGNMENT,
+    COMPARISON,
+    SHIFT,
+    SUM,
+    PRODUCT,
+    FUNCTION
+  }
+
+  private final String symbol;
+  private final Level level;
+
+  Operator(String symbol, Level level) {
+    this.symbol = symbol;
+    this.level = level;
+  }
+
+  static Optional<Operator> of(Lexeme lexeme, Level level) {
+    return Arrays.stream(values())
+        .filter(each -> each.level == level && lexeme.is(each.symbol))
+        .findFirst();
+  }
+
+  long apply(long left, long right) {
+    return switch (this) {
+      case EQUAL -> left == right ? 1 : 0;
+      case UNEQUAL -> left != right ? 1 : 0;
+      case LESS -> left < right ? 1 : 0;
+      case AT_MOST -> left <= right ? 1 : 0;
+      case MORE -> left > right ? 1 : 0;
+      case AT_LEAST -> left >= right ? 1 : 0;
+      case SHIFT_LEFT ->
+          right < Long.SIZE - 1
+              ? product(left, 1L << Math.max(0, right))
+              : Long.signum(left) * LIMIT;
+      case SHIFT_RIGHT -> left >> Math.min(Long.SIZE - 1, Math.max(0, right));
+      case ADD -> sum(left, right);
+      case SUBTRACT -> sum(left, -right);
+      case MULTIPLY -> product(left, right);
+      case DIVIDE -> right == 0 ? 0 : left / right;
+      case REMAINDER -> right == 0 ? 0 : left % right;
+      case MIN -> Math.min(left, right);
+      case MAX -> Math.max(left, right);
+      case COPY -> left;
+    };
+  }
+
+  private static long sum(long left, long right) {
+    long sum = left + right;
+    return ((left ^ sum) & (right ^ sum)) < 0 ? Long.signum(left) * LIMIT : Math.max(sum, -LIMIT);
+  }
+
+  private static long product(long left, long right) {
+    long low = left * right;
+    long high = Math.multiplyHigh(left, right);
+    return high == low >> (Long.SIZE - 1) ? Math.max(low, -LIMIT) : high < 0 ? -LIMIT : LIMIT;
+  }
+}

@@ -1,0 +1,205 @@
+package pagewalk.machine.rule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a rule's statements. */
+final class RuleReader {
+  private static final List<String> HOOKS = List.of("load", "hit", "tick", "fault");
+  private static final List<String> STATEMENTS = List.of("evict", "on", "tick");
+  private static final List<String> DIRECTIONS = List.of("lowest", "highest");
+
+  private final String text;
+  private final Lexer lexer;
+  private final Names names;
+  private final ExpressionReader expressions;
+  private final Map<String, Lexeme> hookWords = new LinkedHashMap<>();
+  private final Map<String, List<Routine.Instruction>> hooks = new HashMap<>();
+  private final List<Term> terms = new ArrayList<>();
+  private Routine evict = new Routine(List.of());
+  private int tick;
+
+  RuleReader(String text) {
+    this.text = text;
+    lexer = new Lexer(text);
+    names = new Names(lexer);
+    expressions = new ExpressionReader(lexer, names);
+  }
+
+  Rule read() {
+    while (lexer.peek().type() != Lexeme.Type.END) {
+      if (lexer.peek().endsStatement()) {
+        lexer.take();
+      } else {
+        statement();
+      }
+    }
+    names.requireAllAssigned();
+    Lexeme onTick = hookWords.get("tick");
+    if (onTick != null && tick == 0) {
+      throw lexer.error(
+          onTick, "'on tick' needs a timer. Add 'tick 4' for a tick after every 4 references");
+    }
+    if (terms.isEmpty()) {
+      throw lexer.error(
+          lexer.peek(),
+          "the rule does not say which page goes. Add 'evict lowest' or 'evict highest' and a"
+              + " value");
+    }
+    return new Rule(
+        text,
+        names.facts(),
+        List.copyOf(hookWords.values()),
+        new CompiledRule(
+            names.variables(),
+            tick,
+            hook("load"),
+            hook("hit"),
+            hook("tick"),
+            hook("fault"),
+            evict,
+            List.copyOf(terms),
+            Arrays.stream(expressions.registers()).boxed().toList()));
+  }
+
+  private Routine hook(String name) {
+    return new Routine(hooks.getOrDefault(name, List.of()));
+  }
+
+  private void statement() {
+    Lexeme first = lexer.take();
+    switch (first.text()) {
+      case "evict" -> readEvict(first);
+      case "on" -> readHook();
+      case "tick" -> readTick(first);
+      default ->
+          throw isAssignment()
+              ? lexer.error(
+                  first,
+                  "an assignment belongs in a hook, with commas between, as in 'on hit: a = 1, b ="
+                      + " 2'")
+              : unknown(first, "a statement starts with evict, on or tick", STATEMENTS);
+    }
+    Lexeme after = lexer.peek();
+    if (after.is(")")) {
+      throw lexer.error(after, "this ')' closes no bracket");
+    }
+    if (!after.endsStatement()) {
+      throw lexer.expected(
+          first.is("tick") || STATEMENTS.contains(after.text())
+              ? "';' or a new line"
+              : "an operator, a comma or ';'");
+    }
+  }
+
+  private RuleException unknown(Lexeme found, String rule, List<String> known) {
+    return lexer.error(
+        found,
+        rule
+            + ", not "
+            + found.quoted()
+            + Names.nearest(found.text(), known).map(Names::suggestion).orElse(""));
+  }
+
+  private boolean isAssignment() {
+    return lexer.peek().is("=") || lexer.peek().is("+=") || lexer.peek().is("-=");
+  }
+
+  private void readTick(Lexeme first) {
+    if (lexer.peek().type() != Lexeme.Type.NUMBER) {
+      throw lexer.expected("the number of references to a tick, as in 'tick 4'");
+    }
+    if (tick != 0) {
+      throw lexer.error(first, "the rule has a tick already, and can have only one");
+    }
+    Lexeme place = lexer.peek();
+    long period = expressions.number();
+    if (period < 1 || period > Integer.MAX_VALUE) {
+      throw lexer.error(place, "a tick comes after 1 to " + Integer.MAX_VALUE + " references");
+    }
+    tick = (int) period;
+  }
+
+  private void readEvict(Lexeme first) {
+    if (!terms.isEmpty()) {
+      throw lexer.error(
+          first,
+          "a rule has only one evict. To break ties, add a comma and 'lowest' or 'highest' to the"
+              + " first");
+    }
+    do {
+      Lexeme direction = lexer.take();
+      if (!DIRECTIONS.contains(direction.text())) {
+        throw unknown(direction, "expected 'lowest' or 'highest'", DIRECTIONS);
+      }
+      int start = lexer.position();
+      int value = expressions.expression();
+      terms.add(
+          new Term(
+              lexer.since(start),
+              direction.is("highest"),
+              expressions.operate(direction, Operator.COPY, value, value)));
+    } while (continues());
+    evict = new Routine(expressions.drain());
+  }
+
+  private void readHook() {
+    Lexeme event = lexer.take();
+    if (!HOOKS.contains(event.text())) {
+      throw unknown(event, "after 'on' comes load, hit, tick or fault", HOOKS);
+    }
+    hookWords.putIfAbsent(event.text(), event);
+    lexer.expect(":", "after 'on " + event.text() + "'");
+    lexer.skipNewLines();
+    do {
+      readAssignment();
+    } while (continues());
+    hooks.computeIfAbsent(event.text(), unused -> new ArrayList<>()).addAll(expressions.drain());
+  }
+
+  /** Takes a comma, after which a statement may go on to the next line. */
+  private boolean continues() {
+    boolean more = lexer.accept(",");
+    if (more) {
+      lexer.skipNewLines();
+    }
+    return more;
+  }
+
+  private void readAssignment() {
+    if (lexer.peek().type() != Lexeme.Type.WORD) {
+      throw lexer.expected("an assignment, such as a = 1");
+    }
+    Lexeme name = lexer.take();
+    if (Names.KEYWORDS.contains(name.text())) {
+      throw lexer.error(
+          name,
+          isAssignment()
+              ? name.quoted() + " is a word of the language, so a variable needs another name"
+              : "expected an assignment, but found "
+                  + name.quoted()
+                  + ". Statements end at ';' or a new line");
+    }
+    if (!isAssignment()) {
+      throw lexer.expected("=, += or -= after " + name.quoted());
+    }
+    int target = names.assign(name);
+    Lexeme sign = lexer.take();
+    int value = expressions.expression();
+    expressions.emit(
+        sign,
+        sign.is("=")
+            ? new Routine.Instruction(Operator.COPY, value, value, target)
+            : new Routine.Instruction(
+                sign.is("+=") ? Operator.ADD : Operator.SUBTRACT, target, value, target));
+    if (target == Fact.R.register) {
+      // R is one bit, for the assignments that follow as well.
+      expressions.emit(
+          sign, new Routine.Instruction(Operator.UNEQUAL, target, expressions.constant(0), target));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package pagewalk.pack.exam;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.annotations.JsonAdapter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.Kinds;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Variant;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.course.Course;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * An exam whose questions have been set.
+ *
+ * @param minutes 0 for no limit
+ */
+public record Exam(List<Item> items, int minutes) implements Problem {
+  public static final String PACK = "exam";
+  public static final int LONGEST = 50;
+  public static final int MOST_MINUTES = 600;
+  public static final int MINUTES_A_QUESTION = 3;
+
+  /**
+   * A question.
+   *
+   * @param brief what a teacher has written to introduce it, if anything
+   * @param partByPart whether it is asked one step at a time even if it could be a table, and
+   *     nothing is deducted for guessing. Only upgraded exams have such questions
+   */
+  public record Item(
+      String topic, Problem problem, String title, String brief, Marks outOf, boolean partByPart) {
+    /** The question that a variant of a puzzle makes. */
+    public static Item of(Variant variant) {
+      Node puzzle = Node.parse("the exam", variant.json().toString());
+      String id = puzzle.field("id").text();
+      return new Item(
+          puzzle
+              .optional("topics")
+              .flatMap(named -> CommonFields.oneOrMore(named).stream().findFirst())
+              .map(named -> Text.fold(named.text()))
+              .orElse(id),
+          variant.problem(),
+          puzzle.text("title", id),
+          puzzle.text("brief", ""),
+          Marks.worth(variant.json(), Marks.IN_AN_EXAM),
+          puzzle.flag("partByPart", false));
+    }
+
+    Board withBrief(Board board) {
+      return brief.isEmpty()
+          ? board
+          : new Board(
+              Stream.concat(
+                      Stream.of(List.<Panel>of(new Panel.Prose(title, List.of(Cell.of(brief))))),
+                      board.rows().stream())
+                  .toList());
+    }
+
+    public Sitting sit() {
+      return problem.sitting().orElseThrow();
+    }
+  }
+
+  /** An exam of these questions, shown in the terms of the first course that any of them names. */
+  public static Variant of(List<Variant> questions, int minutes) {
+    record Set(
+        @Nullable String course, @JsonAdapter(Json.KeepNulls.class) List<JsonObject> problems) {}
+    List<JsonObject> problems = questions.stream().map(Variant::json).toList();
+    String course =
+        problems.stream()
+            .flatMap(problem -> Course.of(problem).stream())
+            .map(Course::id)
+            .findFirst()
+            .orElse(null);
+    return new Variant(
+        Json.object(new Set(course, problems)),
+        new Exam(questions.stream().map(Item::of).toList(), minutes));
+  }
+
+  /** Reads the questions that a save keeps. */
+  public static Variant read(JsonArray problems, int minutes) {
+    List<Variant> questions =
+        problems.asList().stream()
+            .filter(JsonElement::isJsonObject)
+            .map(problem -> Kinds.variant(problem.getAsJsonObject()))
+            .toList();
+    if (questions.isEmpty()
+        || questions.stream().anyMatch(question -> question.problem().sitting().isEmpty())) {
+      throw new InputException("it has a question that cannot be set in an exam");
+    }
+    return of(questions, minutes);
+  }
+
+  /** Whether this is the JSON of an exam or a quiz, and not of a single puzzle. */
+  public static boolean isExam(JsonObject spec) {
+    return new JsonPrimitive(PACK).equals(spec.get("kind"));
+  }
+
+  @Override
+  public Position start() {
+    return new ExamPosition(blankAnswers(), minutes * 60L);
+  }
+
+  List<StudentAnswers> blankAnswers() {
+    return items.stream().map(StudentAnswers::to).toList();
+  }
+
+  @Override
+  public boolean givesHelp() {
+    return false;
+  }
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        "Nothing is marked until you 'hand in'. 'skip' and 'back' move between questions, 'go 3'"
+            + " jumps to one, and 'paper' lists them all. 'undo' takes back an answer.",
+        "A question's marks are shared among its parts. A wrong step is carried forward: what"
+            + " follows correctly from it still earns its marks.",
+        items.get(0).partByPart()
+            ? "A wrong answer loses only its own marks."
+            : "In a table, the arrows move between cells, and Backspace erases one. Or type 'at 4'"
+                + " for a column, a whole column as '4 2 - F', or a whole row as 'frame 0: 4 4 4"
+                + " 5'. In a table of frames, the victims earn the marks and other slips lose"
+                + " some. You may leave hits and unchanged frames empty, or put a dash. A wrong"
+                + " choice among buttons loses what a guess would gain.",
+        minutes == 0
+            ? "There is no time limit."
+            : "The clock stops when you leave, and the paper is handed in when it runs out.");
+  }
+}

@@ -1,0 +1,75 @@
+package pagewalk.pack.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.machine.References;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
+import pagewalk.text.Numbers;
+
+/**
+ * The dice, level and conventions from which a generator makes a question. Levels run from 1 to 3.
+ *
+ * @param wanted the named mistakes that the question must expose
+ */
+public record Draw(Dice dice, int level, Conventions conventions, List<String> wanted) {
+  /** The value for this level. */
+  public int by(int easy, int middling, int hard) {
+    return List.of(easy, middling, hard).get(level - 1);
+  }
+
+  /** The real machine that the course teaches. */
+  public Optional<Architecture> machine() {
+    return conventions.course().flatMap(Course::architecture);
+  }
+
+  /** The offset bits of the course's machine, or else these. */
+  public int offsetBits(int otherwise) {
+    return machine().map(real -> real.geometry().offsetBits()).orElse(otherwise);
+  }
+
+  /** The page bits of the course's machine, or else these. */
+  public int pageBits(int otherwise) {
+    return machine().map(real -> real.geometry().pageBits()).orElse(otherwise);
+  }
+
+  /** An address in a page, but not its first. */
+  public long address(long page, int offsetBits) {
+    return (page << offsetBits) + dice.between(1, (1 << offsetBits) - 1);
+  }
+
+  /** An access to such an address, as a pack writes it: "r 0x3A5". */
+  public String access(String operation, long page, int offsetBits) {
+    return operation + " " + Numbers.hex(address(page, offsetBits));
+  }
+
+  /** Pages 1 up, with some liking for those used lately, and never one twice running. */
+  public String string(int pages, int length, boolean writes) {
+    List<Integer> string = new ArrayList<>();
+    while (string.size() < length) {
+      int page =
+          string.size() > 2 && dice.oneIn(4)
+              ? string.get(string.size() - dice.between(2, 3))
+              : dice.between(1, pages);
+      if (string.isEmpty() || page != string.get(string.size() - 1)) {
+        string.add(page);
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (int page : string) {
+      text.append(page).append(writes && dice.oneIn(3) ? "w " : " ");
+    }
+    return text.toString().strip();
+  }
+
+  /** Reads a generated string, which is so plain that it needs none of the real reader's care. */
+  public static References read(String string) {
+    References.Builder references = new References.Builder();
+    for (String page : string.split(" ", -1)) {
+      references.add(page.replace("w", ""), page.endsWith("w"));
+    }
+    return references.build();
+  }
+}

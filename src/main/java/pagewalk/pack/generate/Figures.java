@@ -1,0 +1,37 @@
+package pagewalk.pack.generate;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pagewalk.input.json.Node;
+
+/** Tells the figures that an examiner would set from those that only the dice would. */
+final class Figures {
+  /** A fraction with three decimal places or five significant digits, unless it is a small rate. */
+  private static final Pattern AWKWARD =
+      Pattern.compile("([1-9]\\d*\\.\\d{3}|\\d{3}\\.\\d{2}|\\d{4}\\.\\d|0\\.0*[1-9]\\d{3}).*");
+
+  /** The most levels of any real page table. */
+  private static final int MOST_LEVELS = 5;
+
+  private Figures() {}
+
+  /** Whether a calculation's givens and answers are all plausible. */
+  static boolean arePlausible(Node draft, List<String> answers) {
+    List<Node> found = draft.items("find");
+    return answers.stream().noneMatch(AWKWARD.asMatchPredicate())
+        && IntStream.range(0, Math.min(found.size(), answers.size()))
+            .allMatch(index -> isPlausible(found.get(index).text(), answers.get(index)))
+        && (found.isEmpty()
+            || draft.field("given").fields().stream()
+                .allMatch(given -> isPlausible(given.name(), given.text())));
+  }
+
+  private static boolean isPlausible(String name, String value) {
+    return switch (name) {
+      case "levels", "hostLevels", "guestLevels" -> Integer.parseInt(value) <= MOST_LEVELS;
+      case "entryBytes" -> value.matches("[248]( bytes)?");
+      default -> !AWKWARD.matcher(value).matches();
+    };
+  }
+}

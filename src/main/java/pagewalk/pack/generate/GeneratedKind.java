@@ -1,0 +1,96 @@
+package pagewalk.pack.generate;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.Kinds;
+import pagewalk.puzzle.Problem;
+import pagewalk.puzzle.PuzzleKind;
+import pagewalk.puzzle.Variant;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Course;
+import pagewalk.puzzle.course.Topics;
+import pagewalk.text.Text;
+
+/** Reads a puzzle that names a {@code generator} in place of a kind and a fixed problem. */
+public final class GeneratedKind implements PuzzleKind {
+  @Override
+  public String id() {
+    return "generated";
+  }
+
+  @Override
+  public String summary() {
+    return "a new question each time";
+  }
+
+  @Override
+  public List<Field> schema() {
+    return GeneratedFields.all();
+  }
+
+  @Override
+  public boolean varies() {
+    return true;
+  }
+
+  @Override
+  public Problem read(Node puzzle) {
+    return variants(puzzle).apply(0).problem();
+  }
+
+  @Override
+  public LongFunction<Variant> variants(Node puzzle) {
+    Optional<Node> kind =
+        puzzle.optional("kind").filter(named -> !named.text().equalsIgnoreCase(id()));
+    if (kind.isPresent()) {
+      throw kind.get().error("the generator chooses the kind, so leave this field out");
+    }
+    String topic = puzzle.field("generator").oneOf(Generators.topics());
+    Generator generator = Generators.of(topic).orElseThrow();
+    Optional<Node> mistake = puzzle.optional("exposes");
+    if (mistake.isPresent() && generator.targets().isEmpty()) {
+      throw mistake.get().error("this generator aims at no named mistake");
+    }
+    int level = level(puzzle);
+    Conventions conventions = Conventions.read(puzzle);
+    String exposed = mistake.map(node -> node.oneOf(generator.targets())).orElse("");
+    JsonObject spec = puzzle.toJson().getAsJsonObject();
+    return seed ->
+        Kinds.variant(
+            fixed(
+                spec,
+                generator.question(seed, level, conventions, exposed).toJson().getAsJsonObject()));
+  }
+
+  /** An ordinary puzzle, with the text of {@code spec} and the question that its generator drew. */
+  public static JsonObject fixed(JsonObject spec, JsonObject question) {
+    record Defaults(String title, List<String> topics, @Nullable String course) {}
+    Node read = Node.parse("the puzzle", spec.toString());
+    String topic = Text.fold(read.field("generator").text());
+    JsonObject puzzle =
+        Json.object(
+            Json.field("id", read.field("id").text()),
+            new Defaults(
+                Topics.title(topic),
+                List.of(topic),
+                Conventions.read(read).course().map(Course::id).orElse(null)),
+            spec);
+    GeneratedFields.all().forEach(field -> puzzle.remove(field.name()));
+    return Json.object(puzzle, question);
+  }
+
+  /** Its topic and its level: "lru, level 2". */
+  public static String describe(Node puzzle) {
+    return puzzle.field("generator").oneOf(Generators.topics()) + ", level " + level(puzzle);
+  }
+
+  private static int level(Node puzzle) {
+    return puzzle.optional("level").map(node -> node.integer(1, Generator.LEVELS)).orElse(2);
+  }
+}

@@ -1,0 +1,124 @@
+package pagewalk.pack.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Generates questions on placing processes, which an exam asks from the opening memory alone. */
+public final class HoleGenerators {
+  private static final List<String> FITS = List.of("first", "best", "worst", "next");
+
+  private HoleGenerators() {}
+
+  private record Place(
+      String fit,
+      @Nullable List<Integer> holes,
+      @Nullable List<String> memory,
+      List<String> requests,
+      @Nullable Integer block,
+      @Nullable Boolean swap,
+      @Nullable Boolean compact,
+      boolean unaided,
+      @Nullable Boolean renumber)
+      implements Spec {
+    @Override
+    public String kind() {
+      return "place";
+    }
+  }
+
+  /** No other rule gives the same answers. */
+  static Optional<Spec> placement(Draw draw) {
+    Dice dice = draw.dice();
+    List<Integer> holes =
+        dice.distinct(draw.by(4, 5, 6), 40).stream().map(size -> 105 + size * 10).toList();
+    List<String> requests =
+        IntStream.range(0, draw.by(4, 5, 6))
+            .mapToObj(
+                any ->
+                    String.valueOf(
+                        dice.between(6, 30) * 10
+                            + (draw.level() == 3 ? dice.pick(0, 2, 4, 6, 8) : 0)))
+            .toList();
+    Function<String, Place> under =
+        fit -> new Place(fit, holes, null, requests, null, null, null, true, null);
+    String fit = FITS.get(dice.between(0, draw.by(2, 3, 3)));
+    List<String> answers = under.apply(fit).answers();
+    return Optional.<Spec>of(under.apply(fit))
+        .filter(
+            any ->
+                answers.stream().distinct().count() > 2
+                    && FITS.stream()
+                        .filter(other -> !other.equals(fit))
+                        .noneMatch(other -> under.apply(other).answers().equals(answers)));
+  }
+
+  private static List<String> memory(
+      Draw draw, int processes, int unit, int mostUnits, int mostHole) {
+    List<String> parts = new ArrayList<>(List.of("OS " + 4 * unit));
+    List<Integer> sizes = draw.dice().distinct(processes, mostUnits);
+    for (int index = 0; index < processes; index++) {
+      parts.add(Character.toString('A' + index) + " " + (sizes.get(index) + 3) * unit);
+      parts.add("hole " + draw.dice().between(2, mostHole) * unit);
+    }
+    return parts;
+  }
+
+  /** The processes at the start waste nothing, so all the rounding is the student's. */
+  static Optional<Spec> fragmentation(Draw draw) {
+    Dice dice = draw.dice();
+    int block = dice.pick(8, 16, 32);
+    List<String> requests = new ArrayList<>();
+    for (String name : List.of("X", "Y", "Z").subList(0, draw.by(2, 3, 3))) {
+      requests.add(name + " " + (dice.between(1, 5) * block + dice.between(1, block - 1)));
+    }
+    if (draw.level() > 1) {
+      requests.add(dice.between(1, 2), "free " + dice.pick("A", "B", "C"));
+    }
+    requests.add("measure");
+    Place place =
+        new Place(
+            dice.pick("first", "best", "worst"),
+            null,
+            memory(draw, draw.by(3, 3, 4), block, 6, 9),
+            requests,
+            block,
+            null,
+            null,
+            true,
+            null);
+    return Optional.<Spec>of(place).filter(any -> !place.answers().contains("wait"));
+  }
+
+  /** Some process has to be swapped out, and at the hardest level memory is compacted too. */
+  public static Optional<Spec> swapping(Draw draw, @Nullable Boolean renumber) {
+    List<String> requests =
+        Stream.of("X", "Y", "Z", "W")
+            .limit(draw.by(3, 3, 4))
+            .map(name -> name + " " + (draw.dice().between(3, 26) * 10 + 5))
+            .toList();
+    Place place =
+        new Place(
+            draw.dice().pick("first", "best"),
+            null,
+            memory(draw, draw.by(4, 5, 5), 10, 18, 12),
+            requests,
+            null,
+            true,
+            draw.level() == 3,
+            true,
+            renumber);
+    List<String> answers = place.answers();
+    return Optional.<Spec>of(place)
+        .filter(
+            any ->
+                Stream.of("A", "B", "C", "D", "E")
+                        .anyMatch(name -> answers.contains("swap " + name))
+                    && answers.contains("compact") == (draw.level() == 3)
+                    && answers.stream().distinct().count() + 1 >= answers.size());
+  }
+}

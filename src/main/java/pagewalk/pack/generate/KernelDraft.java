@@ -1,0 +1,170 @@
+package pagewalk.pack.generate;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.kernel.KernelKind;
+
+/** A {@code kernel} puzzle that is being drawn, under the names that a pack gives its fields. */
+final class KernelDraft {
+  private final Draw draw;
+  private final JsonObject puzzle = new JsonObject();
+  private final Map<String, JsonObject> pages = new TreeMap<>();
+  private final JsonArray run = new JsonArray();
+  private final List<String> used = new ArrayList<>();
+  private int running = 1;
+  private String last = "";
+
+  /** Each letter of {@code names} is a page, and {@code held} of them start in frames. */
+  KernelDraft(Draw draw, int frames, int held, String names) {
+    this.draw = draw;
+    puzzle.addProperty("kind", "kernel");
+    puzzle.addProperty("frames", frames);
+    puzzle.addProperty("stepwise", true);
+    List<String> order = draw.dice().shuffled(letters(names));
+    List<Integer> places = draw.dice().distinct(held, frames);
+    for (int index = 0; index < order.size(); index++) {
+      JsonObject page = new JsonObject();
+      page.addProperty("page", order.get(index));
+      if (index < held) {
+        page.addProperty("frame", places.get(index));
+        page.addProperty("used", index);
+        page.addProperty("modified", draw.dice().oneIn(2));
+      }
+      pages.put(order.get(index), page);
+    }
+  }
+
+  private static List<String> letters(String names) {
+    return names.chars().mapToObj(Character::toString).toList();
+  }
+
+  /** Sets a field of the puzzle. */
+  KernelDraft with(String field, Object value) {
+    puzzle.add(field, new Gson().toJsonTree(value));
+    return this;
+  }
+
+  /** Sets a field of each of these pages. */
+  KernelDraft with(String names, String field, Object value) {
+    letters(names)
+        .forEach(
+            name ->
+                Objects.requireNonNull(pages.get(name)).add(field, new Gson().toJsonTree(value)));
+    return this;
+  }
+
+  /** Gives these pages rights that do not include writing. */
+  KernelDraft unwritable(String names, String rights) {
+    letters(names).forEach(name -> Objects.requireNonNull(pages.get(name)).remove("modified"));
+    return with(names, "prot", rights);
+  }
+
+  /** At the hardest level, a drill asks only for the first move at each trap. */
+  KernelDraft withoutChoresWhenHard() {
+    return draw.level() == 3 ? with("ask", List.of("traps")) : this;
+  }
+
+  /** One of these pages, but not the one that the same process has just used. */
+  String page(int pid, String names) {
+    String page =
+        draw.dice()
+            .pick(
+                letters(names).stream()
+                    .filter(name -> names.length() == 1 || !last.equals(pid + name))
+                    .toList());
+    last = pid + page;
+    used.add(page);
+    return page;
+  }
+
+  /** A read or a write of one of these pages. */
+  void use(int pid, String names) {
+    step(pid, draw.dice().pick("r ", "w ") + page(pid, names));
+  }
+
+  void step(int pid, String step) {
+    if (pid != running) {
+      run.add("switch " + pid);
+      running = pid;
+    }
+    run.add(step);
+  }
+
+  private JsonObject json() {
+    JsonArray listed = new JsonArray();
+    pages.values().forEach(listed::add);
+    puzzle.add("pages", listed);
+    puzzle.add("run", run);
+    return puzzle.deepCopy();
+  }
+
+  private static List<String> answers(JsonObject puzzle) {
+    return KernelKind.stepwiseAnswers(Node.parse("a kernel question", puzzle.toString()));
+  }
+
+  /**
+   * Whether at most two accesses in five are to pages that start in memory, so that "no trap" is a
+   * poor guess.
+   */
+  boolean seldomUsesResidentPages() {
+    long familiar =
+        used.stream().filter(name -> Objects.requireNonNull(pages.get(name)).has("frame")).count();
+    return familiar * 5 <= used.size() * 2L;
+  }
+
+  /** The puzzle, if its answers pass a test and none of them is common. */
+  Optional<String> answering(Predicate<List<String>> test) {
+    List<String> answers = answers(json());
+    return answers.contains("0")
+            || !test.test(answers)
+            || answers.stream()
+                .anyMatch(answer -> Collections.frequency(answers, answer) * 3 > answers.size())
+        ? Optional.empty()
+        : Optional.of(json().toString());
+  }
+
+  /**
+   * The puzzle, if no answer is common and some answer changes once {@code removal} has taken a
+   * feature away.
+   */
+  Optional<String> needing(Consumer<JsonObject> removal) {
+    JsonObject without = json();
+    removal.accept(without);
+    return answering(answers -> differ(answers, answers(without)));
+  }
+
+  /** A part that is no longer asked is not a changed answer. */
+  private static boolean differ(List<String> some, List<String> others) {
+    int shared = Math.min(some.size(), others.size());
+    return !some.subList(0, shared).equals(others.subList(0, shared));
+  }
+
+  /** Takes a field from every page. */
+  static Consumer<JsonObject> withoutPageField(String field) {
+    return puzzle ->
+        puzzle.getAsJsonArray("pages").forEach(page -> page.getAsJsonObject().remove(field));
+  }
+
+  /** Rewrites every step, and drops those that become empty. */
+  static Consumer<JsonObject> rewriting(String pattern, String replacement) {
+    return puzzle -> {
+      JsonArray steps = new JsonArray();
+      puzzle.getAsJsonArray("run").asList().stream()
+          .map(step -> step.getAsString().replaceAll(pattern, replacement))
+          .filter(step -> !step.isEmpty())
+          .forEach(steps::add);
+      puzzle.add("run", steps);
+    };
+  }
+}

@@ -1,0 +1,111 @@
+package pagewalk.pack.generate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.text.Numbers;
+
+/**
+ * Generates questions on sizes for a course's own machine. Its layout never varies, so they ask
+ * mostly for figures that depend on the program, the memory, the TLB or the cache.
+ */
+final class MachineSizeGenerators {
+  private MachineSizeGenerators() {}
+
+  /** Drafts that are about the course's machine if it has one, and otherwise about any. */
+  static Function<Draw, Optional<Spec>> orAny(
+      BiFunction<Draw, Architecture, Optional<Spec>> own, Function<Draw, Optional<Spec>> any) {
+    return draw ->
+        draw.machine().map(real -> own.apply(draw, real)).orElseGet(() -> any.apply(draw));
+  }
+
+  private static SolvedQuestions layout(Draw draw, Architecture real) {
+    return new SolvedQuestions(draw, "sizes")
+        .with("pageSize", Numbers.bytes(real.geometry().pageSize()))
+        .with("addressBits", real.geometry().addressBits());
+  }
+
+  static Optional<Spec> addressSplit(Draw draw, Architecture real) {
+    long address =
+        draw.address(
+            draw.dice().between(3, draw.by(60, 4000, 250_000)), real.geometry().offsetBits());
+    return layout(draw, real)
+        .with("address", draw.level() == 2 ? String.valueOf(address) : Numbers.hex(address))
+        .with("frame", draw.dice().between(2, 600))
+        .ask("addressBits pageSize address frame > offsetBits page offset physical");
+  }
+
+  static Optional<Spec> bitWidths(Draw draw, Architecture real) {
+    Dice dice = draw.dice();
+    SolvedQuestions machine =
+        layout(draw, real)
+            .with("physicalBits", dice.between(24, 44))
+            .with("tlbEntries", 1 << dice.between(4, 11))
+            .with("tlbWays", dice.pick(2, 4, 8))
+            .with("pidBits", dice.between(4, 16))
+            .with("tlbFlagBits", dice.between(2, 8))
+            .with("cacheSize", (1 << dice.between(4, 10)) + " KB")
+            .with("blockSize", dice.pick(16, 32, 64, 128))
+            .with("cacheWays", dice.pick(2, 4, 8, 16));
+    return switch (draw.level()) {
+      case 1 -> machine.ask("addressBits pageSize memory > physicalBits frameBits frames");
+      case 2 ->
+          machine.ask(
+              "addressBits pageSize memory tlbEntries tlbWays > frameBits tlbIndexBits tlbTagBits",
+              "addressBits pageSize memory cacheSize blockSize cacheWays > frameBits cacheIndexBits"
+                  + " cacheTagBits");
+      default ->
+          machine.ask(
+              "addressBits pageSize memory tlbEntries tlbWays pidBits tlbFlagBits > tlbTagBits"
+                  + " frameBits tlbEntryBits",
+              "addressBits pageSize tlbEntryBits pidBits tlbFlagBits tlbSets > tlbTagBits frameBits"
+                  + " memory");
+    };
+  }
+
+  /** The tree of a process that uses both ends of its address space. */
+  static Optional<Spec> tableSize(Draw draw, Architecture real) {
+    record Tree(String pageSize, List<Integer> levels, int entryBytes, String low, String high) {}
+    Dice dice = draw.dice();
+    // At the hardest level it is large enough to need several tables just below the top.
+    int gigabytes = real.levels().count() > 3 ? 100 : 1;
+    String low =
+        switch (draw.level()) {
+          case 1 -> dice.between(3, 60) + "M";
+          case 2 -> dice.between(2, 20) + "G";
+          default -> dice.between(6, 60) * gigabytes + "G";
+        };
+    return Optional.of(
+        new Spec.Sum(
+            "tree-size",
+            new Tree(
+                Numbers.bytes(real.geometry().pageSize()),
+                real.levels().bits(),
+                real.levels().entryBytes(),
+                low,
+                draw.level() == 3 ? dice.between(3, 90) + "M" : dice.pick(8, 64, 512) + "K")));
+  }
+
+  static Optional<Spec> sparseTables(Draw draw, Architecture real) {
+    return layout(draw, real)
+        .with("entryBytes", real.levels().entryBytes())
+        .with("levels", real.levels().count())
+        .with("touchedPages", draw.dice().between(11, 99) * draw.by(100, 500, 10_000))
+        .ask(
+            "addressBits pageSize entryBytes levels touchedPages > fewestTables mostTables"
+                + (draw.level() == 1 ? "" : " fewestBytes"));
+  }
+
+  static Optional<Spec> tlbReach(Draw draw, Architecture real) {
+    Dice dice = draw.dice();
+    return layout(draw, real)
+        .with("tlbEntries", dice.pick(2, 3, 5) << dice.between(3, 8))
+        .with("processSize", dice.between(3, 60) * draw.by(1, 1, 10) + " MB")
+        .ask(
+            draw.level() == 1
+                ? "pageSize tlbEntries processSize > reach processPages"
+                : "reach pageSize processSize > tlbEntries processPages");
+  }
+}

@@ -1,0 +1,186 @@
+package pagewalk.pack.generate;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.translate.reader.ArchitectureReader;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.puzzle.mistake.MachineMistake;
+import pagewalk.text.Numbers;
+
+/**
+ * Generates questions on tables of raw entries. Each has three accesses, of which one at most
+ * faults.
+ */
+final class RawGenerators {
+  private static final EntryFlag[] USER_DATA = {EntryFlag.READ, EntryFlag.WRITE, EntryFlag.USER};
+
+  private RawGenerators() {}
+
+  private static String access(String operation, long address) {
+    return operation + " " + Numbers.hex(address);
+  }
+
+  private static Optional<Spec> question(Draw draw, JsonObject machine, String... accesses) {
+    List<String> steps =
+        List.of(List.of("decode", "reason"), List.of("entry", "reason"), List.<String>of())
+            .get(draw.level() - 1);
+    return Optional.of(new Spec.Translate(machine, draw.dice().shuffled(List.of(accesses)), steps));
+  }
+
+  /** Entries to decode: those of the course's machine, or else of a made-up one. */
+  static Optional<Spec> entries(Draw draw) {
+    return draw.machine()
+        .map(real -> entries(draw, real, real.id(), draw.level() == 3, USER_DATA))
+        .orElseGet(() -> ownLayout(draw));
+  }
+
+  static Optional<Spec> x86(Draw draw) {
+    return entries(draw, Architecture.X86_64, Architecture.X86_64.id(), false, USER_DATA);
+  }
+
+  private static Optional<Spec> entries(
+      Draw draw, Architecture architecture, Object layout, boolean asBytes, EntryFlag... rights) {
+    Dice dice = draw.dice();
+    RandomTable table = new RandomTable(dice, architecture);
+    int last = architecture.levels().last();
+    long first = table.map(last, 0, rights);
+    long second = table.map(last, last, rights);
+    long third = table.map(last, Math.max(0, last - 1), rights);
+    table.set(third, last, dice.oneIn(2) ? EntryFlag.VALID : EntryFlag.WRITE, dice.oneIn(3));
+    return question(
+        draw,
+        table.machine(layout, false, asBytes),
+        access("r", first),
+        access("w", second),
+        access("w", third));
+  }
+
+  /** A made-up machine with entries of two bytes, whose flags are above or below the frame. */
+  private static Optional<Spec> ownLayout(Draw draw) {
+    record Layout(
+        int addressBits,
+        int pageSize,
+        List<Integer> levels,
+        int entryBytes,
+        String frame,
+        int valid,
+        int write,
+        String byteOrder,
+        String rights) {}
+    Dice dice = draw.dice();
+    int offsetBits = draw.by(8, dice.pick(6, 8), dice.pick(5, 6));
+    List<Integer> levels = draw.level() == 1 ? List.of(4) : List.of(3, 3);
+    int low = dice.pick(0, 4, 6, 8);
+    List<Integer> flags =
+        dice.distinct(2, 4).stream().map(bit -> low == 0 ? 15 - bit : bit).toList();
+    Layout layout =
+        new Layout(
+            offsetBits + levels.stream().mapToInt(Integer::intValue).sum(),
+            1 << offsetBits,
+            levels,
+            2,
+            (low + 7) + "-" + low,
+            flags.get(0),
+            flags.get(1),
+            dice.pick("little", "big"),
+            "every-level");
+    Architecture architecture =
+        ArchitectureReader.read(Node.parse("a layout", Json.object(layout).toString()));
+    return entries(draw, architecture, layout, draw.level() == 3, EntryFlag.WRITE);
+  }
+
+  static Optional<Spec> riscV(Draw draw) {
+    Dice dice = draw.dice();
+    Architecture architecture =
+        draw.machine()
+            .filter(RawGenerators::isRiscV)
+            .orElse(
+                draw.level() == 1
+                    ? Architecture.SV32
+                    : draw.level() == 3 && dice.oneIn(3) ? Architecture.SV48 : Architecture.SV39);
+    RandomTable table = new RandomTable(dice, architecture);
+    int last = architecture.levels().last();
+    long code =
+        table.map(last, 0, EntryFlag.READ, EntryFlag.EXECUTE, EntryFlag.USER, EntryFlag.ACCESSED);
+    long data = table.map(last, last, USER_DATA);
+    long other = table.map(last, dice.between(0, last - 1), USER_DATA);
+    table.set(
+        other,
+        last,
+        dice.shuffled(List.of(EntryFlag.VALID, EntryFlag.WRITE, EntryFlag.READ, EntryFlag.DIRTY))
+            .get(0),
+        false);
+    return question(
+        draw,
+        table.machine(architecture.id(), false, false),
+        access(dice.pick("r", "x"), code),
+        access(dice.pick("r", "w"), data),
+        access("w", other));
+  }
+
+  static Optional<Spec> largePages(Draw draw) {
+    Dice dice = draw.dice();
+    Architecture architecture =
+        draw.machine()
+            .orElse(
+                draw.level() == 1
+                    ? dice.oneIn(2) ? Architecture.X86_32 : Architecture.SV32
+                    : dice.oneIn(2) ? Architecture.SV39 : Architecture.X86_64);
+    RandomTable table = new RandomTable(dice, architecture);
+    int last = architecture.levels().last();
+    long small = table.map(last, 0, USER_DATA);
+    long large = table.map(last - 1, last - 1, USER_DATA);
+    int level = draw.level() == 3 ? last - 2 : last - 1;
+    long other = table.map(level, level, USER_DATA);
+    if (draw.level() > 1 && dice.oneIn(2)) {
+      table.misalign(other, level);
+    }
+    return question(
+        draw,
+        table.machine(architecture.id(), false, false),
+        access("r", small),
+        access("w", large),
+        access("r", other));
+  }
+
+  static Optional<Spec> modes(Draw draw) {
+    Dice dice = draw.dice();
+    // RISC-V checks only the last entry's rights, so that mistake can be shown only on x86.
+    Optional<Architecture> own =
+        draw.machine()
+            .filter(
+                real ->
+                    real.rightsAtEveryLevel()
+                        || !draw.wanted().contains(MachineMistake.UPPER_RIGHTS_IGNORED.id()));
+    boolean riscV = own.map(RawGenerators::isRiscV).orElse(dice.oneIn(2));
+    Architecture architecture =
+        own.orElse(
+            draw.level() == 1
+                ? riscV ? Architecture.SV32 : Architecture.X86_32
+                : riscV ? Architecture.SV39 : Architecture.X86_64);
+    RandomTable table = new RandomTable(dice, architecture);
+    int last = architecture.levels().last();
+    boolean kernel = riscV && dice.oneIn(2);
+    long first = table.map(last, 0, USER_DATA);
+    long second = table.map(last, last, USER_DATA);
+    long refused = table.map(last, last - 1, USER_DATA);
+    table.set(first, last, EntryFlag.USER, !kernel);
+    table.set(second, last, EntryFlag.USER, !kernel);
+    table.set(second, last, EntryFlag.WRITE, false);
+    table.set(refused, riscV || dice.oneIn(2) ? last : last - 1, EntryFlag.USER, kernel);
+    return question(
+        draw,
+        table.machine(architecture.id(), kernel, false),
+        access("w", first),
+        access("r", second),
+        access(dice.pick("r", "w"), refused));
+  }
+
+  private static boolean isRiscV(Architecture architecture) {
+    return architecture.family() == Architecture.Family.RISC_V;
+  }
+}

@@ -1,0 +1,255 @@
+package pagewalk.pack.generate;
+
+import java.util.Optional;
+import pagewalk.text.Numbers;
+
+/** Generates questions on sizes, and lists those on times with them. */
+public final class SizeGenerators {
+  private SizeGenerators() {}
+
+  private static SolvedQuestions paged(Draw draw, int offsetBits) {
+    return new SolvedQuestions(draw, "sizes").with("pageSize", Numbers.bytes(1L << offsetBits));
+  }
+
+  static Optional<Spec> addressSplit(Draw draw) {
+    Dice dice = draw.dice();
+    int offsetBits = dice.between(draw.by(6, 7, 9), draw.by(11, 13, 14));
+    int address = (int) draw.address(dice.between(3, draw.by(15, 60, 250)), offsetBits);
+    SolvedQuestions machine =
+        paged(draw, offsetBits)
+            .with("addressBits", offsetBits + dice.between(8, 20))
+            .with(
+                "address",
+                draw.level() == 3 || (draw.level() == 2 && dice.oneIn(2))
+                    ? Numbers.hex(address)
+                    : String.valueOf(address))
+            .with("frame", dice.between(2, 60));
+    return switch (draw.level()) {
+      case 1 ->
+          machine.ask(
+              "addressBits pageSize address > offsetBits pageBits page offset",
+              "pages pageSize address > offsetBits addressBits page offset");
+      case 2 ->
+          machine.ask(
+              "virtualSize pageSize address > offsetBits pageBits page offset",
+              "addressBits pageBits address > pageSize page offset",
+              "pages pageSize page offset > offsetBits addressBits address");
+      default ->
+          machine.ask(
+              "addressBits pages address frame > pageSize page offset physical",
+              "pageSize address frame > offsetBits page offset physical",
+              "pageSize page physical > offsetBits frame offset address");
+    };
+  }
+
+  static Optional<Spec> bitWidths(Draw draw) {
+    Dice dice = draw.dice();
+    int offsetBits = dice.between(9, 16);
+    SolvedQuestions machine =
+        paged(draw, offsetBits)
+            .with("addressBits", dice.between(28, 52))
+            .with("physicalBits", dice.between(24, 40))
+            .with("flagBits", dice.between(3, 9))
+            .with("tlbEntries", 1 << dice.between(4, 10))
+            .with("tlbWays", dice.pick(2, 4, 8))
+            .with("pidBits", dice.between(4, 12))
+            .with("tlbFlagBits", dice.between(2, 6))
+            .with("cacheSize", (1 << dice.between(4, 10)) + " KB")
+            .with("blockSize", dice.pick(16, 32, 64, 128))
+            .with("cacheWays", dice.pick(2, 4, 8, 16));
+    return switch (draw.level()) {
+      case 1 ->
+          machine.ask(
+              "addressBits physicalBits pageSize > offsetBits pageBits frameBits",
+              "pages frames pageSize > offsetBits addressBits physicalBits",
+              "virtualSize memory pageSize flagBits > pageBits frameBits entryBits");
+      case 2 ->
+          machine.ask(
+              "addressBits pageSize tlbEntries tlbWays > pageBits tlbIndexBits tlbTagBits"
+                  + " tlbTagStart",
+              "entryBits flagBits pageSize > frameBits physicalBits memory",
+              "memory pageSize cacheSize blockSize cacheWays > frameBits cacheIndexBits"
+                  + " cacheTagBits",
+              "memory pageSize entryBits virtualSize > frameBits flagBits pageBits");
+      default ->
+          machine.ask(
+              "reach pageSize virtualSize memory pidBits tlbFlagBits > tlbTagBits frameBits"
+                  + " tlbEntryBits tlbBytes",
+              "tlbTagBits tlbEntries tlbWays pageSize > tlbIndexBits pageBits addressBits",
+              "addressBits pageSize tlbEntries tlbTagBits > pageBits tlbIndexBits tlbSets tlbWays",
+              "tlbEntryBits pidBits tlbFlagBits addressBits pageSize tlbSets > tlbTagBits frameBits"
+                  + " memory");
+    };
+  }
+
+  static Optional<Spec> tableSize(Draw draw) {
+    Dice dice = draw.dice();
+    int offsetBits = dice.between(9, 16);
+    SolvedQuestions machine =
+        paged(draw, offsetBits)
+            .with("addressBits", dice.between(draw.by(22, 30, 34), draw.by(40, 48, 58)));
+    if (draw.level() == 2 && dice.oneIn(2)) {
+      return machine
+          .with("physicalBits", dice.between(26, 40))
+          .with("flagBits", dice.between(2, 8))
+          .ask(
+              "addressBits physicalBits pageSize flagBits > pages entryBits tableBytes",
+              "virtualSize memory pageSize tableBytes > pages entryBits flagBits");
+    }
+    machine.with("entryBytes", draw.level() == 1 ? dice.pick(2, 4, 6, 8) : dice.pick(4, 8, 16));
+    if (draw.level() == 3 && dice.oneIn(3)) {
+      return machine
+          .with("topPages", 1)
+          .ask("addressBits levels entryBytes topPages > pageSize indexBits tableBytes");
+    }
+    return switch (draw.level()) {
+      case 1 ->
+          machine.ask(
+              "addressBits pageSize entryBytes > pageBits pages tableBytes",
+              "virtualSize pageSize entryBytes > pages tableBytes",
+              "tableBytes pageSize entryBytes > pages pageBits addressBits");
+      case 2 ->
+          machine.ask(
+              "addressBits tableBytes entryBytes > pages offsetBits pageSize",
+              "addressBits pageSize entryBytes > pageBits indexBits levels tableBytes");
+      default ->
+          machine.ask(
+              "addressBits pageSize entryBytes > pageBits indexBits levels topIndexBits",
+              "pageSize entryBytes levels > indexBits pageBits virtualSize",
+              "pageSize entryBytes levels topIndexBits > indexBits addressBits tableBytes");
+    };
+  }
+
+  static Optional<Spec> sparseTables(Draw draw) {
+    Dice dice = draw.dice();
+    int offsetBits = dice.between(draw.by(8, 9, 10), 13);
+    int entryBits = dice.between(2, 3);
+    int indexBits = offsetBits - entryBits;
+    int levels = draw.by(2, dice.between(2, 3), dice.between(3, 4));
+    SolvedQuestions machine =
+        paged(draw, offsetBits)
+            .with("entryBytes", 1 << entryBits)
+            .with("touchedPages", dice.between(11, 99) * draw.by(10, 50, 100));
+    if (draw.level() == 3 && dice.oneIn(3)) {
+      return machine
+          .with(
+              "levelBits",
+              dice.between(2, 7) + " + " + dice.between(6, 9) + " + " + dice.between(7, 10))
+          .ask("levelBits entryBytes touchedPages > fewestTables mostTables fewestBytes");
+    }
+    machine
+        .with("levels", levels)
+        .with("addressBits", offsetBits + levels * indexBits - dice.between(0, 3));
+    return switch (draw.level()) {
+      case 1 ->
+          machine.ask(
+              "addressBits pageSize entryBytes levels touchedPages > indexBits fewestTables"
+                  + " mostTables");
+      case 2 ->
+          machine.ask(
+              "addressBits pageSize entryBytes levels touchedPages > topIndexBits fewestTables"
+                  + " mostTables fewestBytes",
+              "virtualSize pageSize entryBytes levels touchedPages > indexBits fewestTables"
+                  + " mostTables");
+      default ->
+          machine.ask(
+              "addressBits pageSize entryBytes touchedPages > indexBits topIndexBits fewestTables"
+                  + " mostTables");
+    };
+  }
+
+  static Optional<Spec> nestedPaging(Draw draw) {
+    Dice dice = draw.dice();
+    SolvedQuestions machine =
+        new SolvedQuestions(draw, "times")
+            .with("hostLevels", dice.between(2, 6))
+            .with("memoryTime", dice.between(4, 15) * 10 + " ns");
+    if (draw.level() == 2 && dice.oneIn(2)) {
+      return machine
+          .with("pageSize", dice.pick(4, 8, 16, 64) + " KB")
+          .with("addressBits", dice.between(34, 57))
+          .with("entryBytes", 8)
+          .ask(
+              "addressBits pageSize entryBytes hostLevels memoryTime > guestLevels nestedReads"
+                  + " walk");
+    }
+    machine.with("guestLevels", dice.between(2, 6));
+    if (draw.level() == 3) {
+      TimeGenerators.withTlb(machine, draw, dice.pick(90, 92, 95, 96, 98, 99));
+    }
+    return switch (draw.level()) {
+      case 1 -> machine.ask("guestLevels hostLevels memoryTime > hostReads nestedReads walk");
+      case 2 ->
+          machine.ask(
+              "hostLevels walk memoryTime > nestedReads guestLevels hostReads",
+              "guestLevels walk memoryTime > nestedReads hostLevels hostReads");
+      default ->
+          machine.ask(
+              "guestLevels hostLevels tlb memoryTime hit convention > nestedReads missTime"
+                  + " effective",
+              "guestLevels hostLevels tlb memoryTime effective convention > nestedReads missTime"
+                  + " hit");
+    };
+  }
+
+  static Optional<Spec> tlbReach(Draw draw) {
+    Dice dice = draw.dice();
+    SolvedQuestions machine =
+        paged(draw, dice.between(9, draw.by(14, 16, 21)))
+            .with("tlbEntries", dice.pick(2, 3, 5) << dice.between(3, 8))
+            .with("processSize", dice.between(3, 60) * draw.by(1, 1, 10) + " MB");
+    if (draw.level() == 3 && dice.oneIn(2)) {
+      return machine
+          .with("wordBytes", dice.pick(2, 4, 8))
+          .ask(
+              "pageSize wordBytes tlbEntries > offsetBits reach reachWords",
+              "reachWords wordBytes tlbEntries > reach pageSize offsetBits");
+    }
+    machine.with("addressBits", dice.between(32, 48));
+    return switch (draw.level()) {
+      case 1 ->
+          machine.ask(
+              "pageSize tlbEntries processSize > reach processPages",
+              "reach pageSize processSize > tlbEntries processPages");
+      case 2 ->
+          machine.ask(
+              "reach tlbEntries processSize > pageSize processPages",
+              "addressBits pageBits tlbEntries > pageSize reach");
+      default ->
+          machine.ask(
+              "reach tlbEntries addressBits processSize > pageSize tlbTagBits processPages",
+              "addressBits tlbTagBits tlbEntries > pageSize reach");
+    };
+  }
+
+  static Optional<Spec> minimumFrames(Draw draw) {
+    Dice dice = draw.dice();
+    return askMinimumFrames(
+        draw,
+        paged(draw, dice.between(9, 13))
+            .with("instructionPages", dice.between(1, 2))
+            .with("operands", dice.between(2, 3))
+            .with("indirect", dice.between(1, 3))
+            .with("operandBytes", dice.pick(1, 2, 4, 8, 16))
+            .with("frames", dice.pick(2, 3) << dice.between(5, 9)));
+  }
+
+  /** The questions on a machine that has an instruction and some frames. */
+  public static Optional<Spec> askMinimumFrames(Draw draw, SolvedQuestions machine) {
+    return switch (draw.level()) {
+      case 1 ->
+          machine.ask(
+              "instructionPages operands operandPages indirect frames > fewestFrames processes");
+      case 2 ->
+          machine.ask(
+              "pageSize instructionPages operands operandBytes indirect frames > operandPages"
+                  + " fewestFrames processes");
+      default ->
+          machine.ask(
+              "pageSize instructionPages operands operandBytes indirect memory > operandPages"
+                  + " fewestFrames processes",
+              "pageSize instructionPages operands operandBytes fewestFrames memory > operandPages"
+                  + " indirect processes");
+    };
+  }
+}

@@ -1,0 +1,95 @@
+package pagewalk.pack.generate;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.kinds.question.calc.Givens;
+import pagewalk.kinds.question.calc.Solver;
+import pagewalk.kinds.question.calc.Variable;
+import pagewalk.text.InputException;
+
+/** Asks about one machine in any of several directions. The solver supplies every figure. */
+public final class SolvedQuestions {
+  private record SolvedSum(String sum, Map<String, String> given, List<String> find)
+      implements Spec {
+    @Override
+    public String kind() {
+      return "question";
+    }
+  }
+
+  private final Draw draw;
+  private final String sum;
+  private final Map<String, String> machine = new LinkedHashMap<>();
+
+  public SolvedQuestions(Draw draw, String sum) {
+    this.draw = draw;
+    this.sum = sum;
+  }
+
+  /** Sets a figure or a convention of the machine. */
+  public SolvedQuestions with(String name, Object value) {
+    machine.put(name, value.toString());
+    return this;
+  }
+
+  /**
+   * A question in one of these directions, each of which is the names to give, then " > ", then the
+   * names to find. It is nothing if the figures are awkward, or an answer is among the givens.
+   */
+  public Optional<Spec> ask(String... directions) {
+    String[] halves = draw.dice().pick(directions).split(" > ", 2);
+    // Where the TLB's time is left out, it is not given, and a hit is just a memory access.
+    Set<String> needless =
+        "free".equals(machine.get("convention")) && halves[0].contains("convention")
+            ? Set.of("tlb", "hitTime")
+            : Set.of();
+    List<String> find = names(halves[1], needless);
+    Optional<Map<Variable, BigDecimal>> truth = solve(machine);
+    if (truth.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, String> given = new LinkedHashMap<>();
+    for (String name : names(halves[0], needless)) {
+      given.put(
+          name, machine.containsKey(name) ? machine.get(name) : variable(name).text(truth.get()));
+    }
+    return solve(given)
+        .filter(
+            found ->
+                find.stream()
+                    .map(SolvedQuestions::variable)
+                    .allMatch(
+                        each ->
+                            found.containsKey(each)
+                                && each.value(found).compareTo(each.value(truth.get())) == 0
+                                && !given.containsValue(each.text(found))))
+        .map(found -> new SolvedSum(sum, given, find));
+  }
+
+  private static List<String> names(String words, Set<String> leftOut) {
+    return Stream.of(words.split(" ", -1)).filter(name -> !leftOut.contains(name)).toList();
+  }
+
+  private static Variable variable(String name) {
+    return Givens.variable(name, false).orElseThrow();
+  }
+
+  private static Optional<Map<Variable, BigDecimal>> solve(Map<String, String> figures) {
+    Givens givens =
+        Givens.parse(
+            figures.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .collect(Collectors.joining(" ")));
+    try {
+      return Optional.of(Solver.solve(givens).values());
+    } catch (InputException noSuchMachine) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package pagewalk.pack.generate;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+
+/** A generated puzzle's own fields, under the names that a pack gives them. */
+public interface Spec {
+  /** The id of the kind that reads it. */
+  String kind();
+
+  /** The puzzle as a pack would have it. */
+  default String json() {
+    return Json.object(Json.field("kind", kind()), this).toString();
+  }
+
+  /** The right answer to each part. */
+  default List<String> answers() {
+    return Generator.read(Node.parse("a draft", json())).sitting().orElseThrow().solve().stream()
+        .map(part -> part.hints().move())
+        .toList();
+  }
+
+  /** A {@code policy} puzzle. */
+  record Policy(
+      String policy,
+      int frames,
+      String refs,
+      boolean firstLoads,
+      @Nullable Boolean auto,
+      List<String> ask,
+      @Nullable String show)
+      implements Spec {
+    @Override
+    public String kind() {
+      return "policy";
+    }
+  }
+
+  /** A {@code question} that is a sum. {@code given} is a record of its figures. */
+  record Sum(String sum, Object given) implements Spec {
+    @Override
+    public String kind() {
+      return "question";
+    }
+  }
+
+  /** A {@code translate} puzzle. {@code machine} is a record or an object of its fields. */
+  record Translate(Object machine, List<String> accesses, List<String> ask) implements Spec {
+    @Override
+    public String kind() {
+      return "translate";
+    }
+  }
+
+  /** A {@code kernel} puzzle. */
+  record Kernel(
+      int frames,
+      @Nullable Pool pool,
+      List<KernelPage> pages,
+      MachineSpec.@Nullable Tlb tlb,
+      @Nullable Boolean emulate,
+      List<String> run,
+      @Nullable List<String> ask)
+      implements Spec {
+    @Override
+    public String kind() {
+      return "kernel";
+    }
+  }
+
+  /** A kernel's pool of free frames. */
+  record Pool(int least, int refill) {}
+
+  /** A page of a {@code kernel} puzzle. {@code pid} is a number, or a list of them. */
+  record KernelPage(
+      String page,
+      @Nullable Object pid,
+      @Nullable String prot,
+      @Nullable String from,
+      @Nullable Boolean cow,
+      @Nullable Integer frame) {
+    public static KernelPage onDisk(String name) {
+      return new KernelPage(name, null, null, null, null, null);
+    }
+
+    public static KernelPage inFrame(String name, int frame) {
+      return new KernelPage(name, null, null, null, null, frame);
+    }
+
+    public KernelPage ownedBy(Object pids) {
+      return new KernelPage(page, pids, prot, from, cow, frame);
+    }
+
+    public KernelPage withProt(String letters) {
+      return new KernelPage(page, pid, letters, from, cow, frame);
+    }
+
+    public KernelPage filledFrom(String origin) {
+      return new KernelPage(page, pid, prot, origin, cow, frame);
+    }
+
+    public KernelPage copiedOnWrite() {
+      return new KernelPage(page, pid, prot, from, true, frame);
+    }
+  }
+
+  /** A {@code place} puzzle that gives only the holes. */
+  record Holes(String fit, List<Integer> holes, List<Integer> requests) implements Spec {
+    @Override
+    public String kind() {
+      return "place";
+    }
+  }
+
+  /** A {@code place} puzzle that gives all of memory. */
+  record Memory(
+      String fit,
+      @Nullable Integer block,
+      @Nullable Boolean swap,
+      @Nullable Boolean compact,
+      List<String> memory,
+      List<String> requests)
+      implements Spec {
+    @Override
+    public String kind() {
+      return "place";
+    }
+  }
+}

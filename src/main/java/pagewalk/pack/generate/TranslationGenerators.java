@@ -1,0 +1,216 @@
+package pagewalk.pack.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.pack.generate.MachineSpec.Page;
+import pagewalk.pack.generate.MachineSpec.Tlb;
+
+/** Generates questions on translation whose answers change if their topic is taken away. */
+final class TranslationGenerators {
+  private static final int OFFSET_BITS = 8;
+
+  private TranslationGenerators() {}
+
+  /** A multilevel table, on the course's machine if it has one. */
+  static Optional<Spec> tree(Draw draw) {
+    return draw.machine()
+        .map(real -> tree(draw, real))
+        .orElseGet(() -> MachineGenerators.tree(draw, false));
+  }
+
+  static Optional<Spec> tlb(Draw draw) {
+    return cached(draw, Tlb.of(draw.by(2, 2, 3)), Tlb.of(8));
+  }
+
+  static Optional<Spec> sets(Draw draw) {
+    return cached(
+        draw,
+        draw.level() == 3 ? new Tlb(4, 2, null, null) : new Tlb(2, 1, null, null),
+        Tlb.of(draw.by(2, 2, 4)));
+  }
+
+  /** The question, if the same accesses end otherwise on a machine that lacks its point. */
+  private static Optional<Spec> unlike(
+      Object machine, Object without, List<String> accesses, String... steps) {
+    Spec.Translate question = new Spec.Translate(machine, accesses, List.of(steps));
+    return question.answers().equals(new Spec.Translate(without, accesses, List.of()).answers())
+        ? Optional.empty()
+        : Optional.of(question);
+  }
+
+  /** The second page has the first's indexes backwards, so that a swap reaches a real page. */
+  private static Optional<Spec> tree(Draw draw, Architecture real) {
+    Dice dice = draw.dice();
+    Levels levels = real.levels();
+    // Any index may come first, so all stay in the lower half, where no sign is extended.
+    List<Integer> indexes = dice.distinct(levels.count() + 1, draw.by(8, 32, 256));
+    long forwards = 0;
+    long backwards = 0;
+    for (int level = 0; level < levels.count(); level++) {
+      forwards |= (long) indexes.get(level) << levels.shift(level);
+      backwards |= (long) indexes.get(levels.last() - level) << levels.shift(level);
+    }
+    long beside = forwards - indexes.get(levels.last()) + indexes.get(levels.count());
+    List<Integer> frames = dice.distinct(2, 60);
+    int offsetBits = real.geometry().offsetBits();
+    List<Page> pages =
+        List.of(Page.of(forwards, frames.get(0) + 1), Page.of(backwards, frames.get(1) + 1));
+    return Optional.of(
+        new Spec.Translate(
+            MachineSpec.paged(
+                real.geometry().pageBits(),
+                offsetBits,
+                new MachineSpec.Multilevel("multilevel", levels.bits(), pages)),
+            dice.shuffled(
+                Stream.of(forwards, backwards, beside)
+                    .limit(dice.between(2, 3))
+                    .map(page -> draw.access("r", page, offsetBits))
+                    .toList()),
+            draw.level() == 3 ? List.of() : List.of("index")));
+  }
+
+  /** Five accesses, of which two fault for reasons that vary. */
+  static Optional<Spec> checks(Draw draw, boolean protection) {
+    Dice dice = draw.dice();
+    int offsetBits = draw.offsetBits(draw.by(8, dice.pick(8, 12), dice.pick(6, 7, 9, 10)));
+    List<Integer> order = dice.distinct(8, 8);
+    List<Integer> frames = dice.distinct(8, 24);
+    List<Page> pages = new ArrayList<>();
+    List<String> accesses = new ArrayList<>();
+    List<Integer> causes = dice.distinct(2, protection ? 4 : 2);
+    for (int at = 0; at < 7; at++) {
+      String prot = protection ? dice.pick("r--", "r-x", "rw-") : "rw-";
+      boolean refused = at < 2 && protection && causes.get(at) < 3;
+      String operation =
+          dice.shuffled(
+                  Stream.of("r", "w", "x")
+                      .filter(letter -> prot.contains(letter) != refused)
+                      .toList())
+              .get(0);
+      Page page = Page.of(order.get(at), frames.get(at) + 1).withProt(prot);
+      pages.add(
+          at >= 2 || causes.get(at) == 2
+              ? page
+              : causes.get(at) == 1 ? protection ? page : page.invalid() : page.withPresent(false));
+      accesses.add(draw.access(operation, order.get(at), offsetBits));
+    }
+    return Optional.of(
+        new Spec.Translate(
+            MachineSpec.paged(draw.pageBits(3), offsetBits, new MachineSpec.Linear(pages)),
+            dice.shuffled(accesses.subList(0, 5)),
+            draw.level() == 3 ? List.of() : List.of("page")));
+  }
+
+  private static MachineSpec linear(Draw draw, int processes, int count) {
+    List<Integer> frames = draw.dice().distinct(processes * count, 24);
+    List<Page> pages =
+        IntStream.range(0, frames.size())
+            .mapToObj(
+                at ->
+                    Page.of(at % count, frames.get(at) + 1).withPid(1 + at / count).withProt("rwx"))
+            .toList();
+    return MachineSpec.paged(
+        draw.pageBits(count > 4 ? 4 : 2),
+        draw.offsetBits(OFFSET_BITS),
+        new MachineSpec.Linear(pages));
+  }
+
+  private static List<String> accesses(Draw draw, int pages, String... operations) {
+    return IntStream.range(0, draw.by(5, 6, 6))
+        .mapToObj(
+            at ->
+                draw.access(
+                    draw.dice().pick(operations),
+                    draw.dice().between(0, pages - 1),
+                    draw.offsetBits(OFFSET_BITS)))
+        .toList();
+  }
+
+  private static Optional<Spec> cached(Draw draw, Tlb tlb, Tlb without) {
+    int count = tlb.entries() > 2 ? 5 : 4;
+    MachineSpec machine = linear(draw, 1, count);
+    return unlike(
+        machine.withTlbs(tlb, null),
+        machine.withTlbs(without, null),
+        accesses(draw, count, "r"),
+        draw.level() == 1 ? new String[] {"set", "tlb", "victim"} : new String[] {"tlb", "victim"});
+  }
+
+  static Optional<Spec> replacement(Draw draw) {
+    List<String> policies = draw.dice().shuffled(List.of("lru", "fifo"));
+    return cached(
+        draw, new Tlb(2, null, policies.get(0), null), new Tlb(2, null, policies.get(1), null));
+  }
+
+  static Optional<Spec> switches(Draw draw) {
+    boolean asids = draw.dice().oneIn(2);
+    MachineSpec machine = linear(draw, 2, 4);
+    List<String> accesses = new ArrayList<>(accesses(draw, 3, "r"));
+    accesses.add(draw.dice().between(3, accesses.size() - 1), "switch 1");
+    accesses.add(draw.dice().between(1, 2), "switch 2");
+    return unlike(
+        machine.withTlbs(new Tlb(4, null, null, asids), null),
+        machine.withTlbs(new Tlb(4, null, null, !asids), null),
+        accesses,
+        "switch",
+        "tlb",
+        "victim");
+  }
+
+  static Optional<Spec> split(Draw draw) {
+    List<Integer> frames = draw.dice().distinct(4, 24);
+    MachineSpec machine =
+        MachineSpec.paged(
+            draw.pageBits(2),
+            draw.offsetBits(OFFSET_BITS),
+            new MachineSpec.Linear(
+                IntStream.range(0, 4)
+                    .mapToObj(page -> Page.of(page, frames.get(page) + 1).withProt("rwx"))
+                    .toList()));
+    return unlike(
+        machine.withTlbs(Tlb.of(1), Tlb.of(1)),
+        machine.withTlbs(Tlb.of(2), null),
+        accesses(draw, 3, "r", "x"),
+        "tlb");
+  }
+
+  /** The trips to memory are asked too, since the addresses alone could be found by eye. */
+  static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
+    Dice dice = draw.dice();
+    List<Integer> frames = dice.distinct(5, 5);
+    List<Integer> numbers = dice.distinct(4, 16);
+    // Another process has the first page too.
+    List<Page> pages =
+        dice.shuffled(
+            List.of(
+                Page.of(numbers.get(0), frames.get(0)).withPid(dice.between(2, 4)),
+                Page.of(numbers.get(0), frames.get(1)).withPid(1),
+                Page.of(numbers.get(1), frames.get(2)).withPid(1),
+                Page.of(numbers.get(2), frames.get(3)).withPid(1),
+                Page.of(numbers.get(3), frames.get(4)).withPid(2)));
+    int offsetBits = draw.by(8, dice.pick(8, 12), dice.pick(6, 7, 9, 10));
+    List<String> accesses =
+        dice.shuffled(
+            Stream.of(0, cached ? 0 : 1, dice.between(2, 3))
+                .map(at -> draw.access("r", numbers.get(at), offsetBits))
+                .toList());
+    MachineSpec machine =
+        MachineSpec.paged(
+            4,
+            offsetBits,
+            new MachineSpec.Inverted(
+                "inverted", 5, hashed ? "hash" : null, hashed ? 3 : null, pages));
+    return Optional.of(
+        new Spec.Translate(
+            cached ? machine.withTlbs(Tlb.of(2), null) : machine,
+            accesses,
+            cached
+                ? List.of("tlb", "reads")
+                : draw.level() == 1 ? List.of("hash", "probe", "reads") : List.of("reads")));
+  }
+}

@@ -1,4 +1,0 @@
-package pagewalk.sim.mmu;
-
-/** A page of one process. */
-public record Slot(int pid, long page) {}

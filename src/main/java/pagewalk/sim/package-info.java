@@ -1,5 +1,0 @@
-/** The machine, with no input or output: references, frames and paging. */
-@NullMarked
-package pagewalk.sim;
-
-import org.jspecify.annotations.NullMarked;

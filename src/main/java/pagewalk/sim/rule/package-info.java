@@ -1,5 +1,0 @@
-/** A small language for replacement policies. A rule is data, bounded in size and in work. */
-@NullMarked
-package pagewalk.sim.rule;
-
-import org.jspecify.annotations.NullMarked;

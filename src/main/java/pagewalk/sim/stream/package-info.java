@@ -1,8 +1,0 @@
-/**
- * The engine over strings too long to hold: references come in batches, and many runs share one
- * read.
- */
-@NullMarked
-package pagewalk.sim.stream;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a player knows, worked out from the journal, and what they should practise next. */
-@NullMarked
-package pagewalk.study;
-
-import org.jspecify.annotations.NullMarked;

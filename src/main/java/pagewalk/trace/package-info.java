@@ -1,5 +1,0 @@
-/** Where references come from: strings as people paste them, and program listings. */
-@NullMarked
-package pagewalk.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package pagewalk.game.author;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pagewalk.game.Session;
+import pagewalk.support.Puzzles;
+
+class TrialTest {
+  private static final String FIRST =
+      "{'id':'a','kind':'policy','policy':'lru','frames':2,'refs':'1 2 1 3'}";
+  private static final String SECOND = "{'id':'b','kind':'evict','frames':2,'refs':'1 2 3 1'}";
+
+  @TempDir Path folder;
+
+  private Path save(String... puzzles) throws IOException {
+    return Files.writeString(folder.resolve("p.json"), Puzzles.pack(puzzles));
+  }
+
+  private static Session load(Trial trial, Optional<Session> playing) {
+    return trial.load(playing).play().orElseThrow().session();
+  }
+
+  @Test
+  void movesAreKeptUpToTheFirstQuestionThatChanged() throws IOException {
+    Trial trial = new Trial(save(FIRST), "", 0);
+    Session session = load(trial, Optional.empty());
+    List.of("load", "load", "hit").forEach(session::play);
+    assertThat(trial.hasChanged()).isFalse();
+    save(FIRST.replace("1 2 1 3", "1 2 3 4 5"));
+    assertThat(List.of(trial.hasChanged(), trial.hasChanged())).containsExactly(false, true);
+    Session next = load(trial, Optional.of(session));
+    assertThat(next.attempt().moves()).containsExactly("load", "load");
+    assertThat(next.notes()).anyMatch(note -> note.contains("follows FIFO"));
+  }
+
+  @Test
+  void playFollowsTheEditUnlessAPuzzleWasNamed() throws IOException {
+    Trial free = new Trial(save(FIRST, SECOND), "", 0);
+    Trial named = new Trial(save(FIRST, SECOND), "a", 0);
+    Optional<Session> first = Optional.of(load(free, Optional.empty()));
+    Optional<Session> kept = Optional.of(load(named, Optional.empty()));
+    save(FIRST, "{");
+    assertThat(free.load(first).errors()).isNotEmpty();
+    save(FIRST, SECOND.replace("3 1", "3 1 2"));
+    assertThat(load(free, first).puzzle().id()).isEqualTo("b");
+    assertThat(load(named, kept).puzzle().id()).isEqualTo("a");
+  }
+}
