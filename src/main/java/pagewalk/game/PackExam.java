@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.exam.Exam;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 
@@ -41,6 +41,6 @@ public final class PackExam {
   }
 
   public static boolean hasExamForm(Puzzle puzzle) {
-    return puzzle.problem().sitting().flatMap(Sitting::part).isPresent();
+    return puzzle.problem().examForm().flatMap(Exercise::question).isPresent();
   }
 }

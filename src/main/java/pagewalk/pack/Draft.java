@@ -80,7 +80,7 @@ public record Draft(
     if (nodes.isEmpty()) {
       errors.add(root.field("puzzles").error("the pack has no puzzles"));
     }
-    Shape shape = PackSchema.puzzle();
+    Shape<?> shape = PackSchema.puzzle();
     List<Entry> entries = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     errors.checkEach(
@@ -118,7 +118,7 @@ public record Draft(
    * A reader stops at the first field that it cannot use. So when one fails, the schema finds the
    * other such fields, and the reader tries again with the misspelt ones mended.
    */
-  private static Puzzle puzzle(Node node, Shape shape, String packId, String packTitle) {
+  private static Puzzle puzzle(Node node, Shape<?> shape, String packId, String packTitle) {
     try {
       return PackReader.puzzle(node, packId, packTitle);
     } catch (JsonException first) {

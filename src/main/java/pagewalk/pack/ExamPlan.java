@@ -46,7 +46,7 @@ public record ExamPlan(
         }
 
         @Override
-        public List<Field> schema() {
+        public List<Field<?>> schema() {
           // No pack can hold an exam.
           return List.of();
         }

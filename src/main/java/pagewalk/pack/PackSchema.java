@@ -26,10 +26,10 @@ import pagewalk.text.Text;
 
 /** Every field of a pack, with its meaning. */
 public final class PackSchema {
-  private static final Shape ID = Shape.text(PackReader::id, List.of("week-7"));
-  static final List<Field> EVERY_PUZZLE = everyPuzzle();
+  private static final Shape<?> ID = Shape.text(PackReader::id, List.of("week-7"));
+  static final List<Field<?>> EVERY_PUZZLE = everyPuzzle();
 
-  private static final Shape HEADER = pack(Shape.any());
+  private static final Shape<?> HEADER = pack(Shape.any());
 
   private PackSchema() {}
 
@@ -51,17 +51,17 @@ public final class PackSchema {
   }
 
   /** A pack, taking its puzzles on trust. */
-  static Shape header() {
+  static Shape<?> header() {
     return HEADER;
   }
 
-  static Shape puzzle() {
+  static Shape<?> puzzle() {
     return PuzzleShape.SHAPE;
   }
 
   /** Made once, when a pack is first checked, since it describes every field of every kind. */
   private static final class PuzzleShape {
-    static final Shape SHAPE =
+    static final Shape<?> SHAPE =
         ObjectShape.having(
             GeneratedFields.GENERATOR,
             ObjectShape.of(
@@ -70,7 +70,7 @@ public final class PackSchema {
             ObjectShape.cases(EVERY_PUZZLE, byKind()));
   }
 
-  private static Shape pack(Shape puzzle) {
+  private static Shape<?> pack(Shape<?> puzzle) {
     return Shape.object(
         optional("$schema", Shape.any(), "Where an editor finds this schema."),
         required("format", Shape.whole(1, 1), "The version of the format, which is 1."),
@@ -85,7 +85,7 @@ public final class PackSchema {
         required("puzzles", puzzle.list(), "The puzzles, in the order of play."));
   }
 
-  private static List<Field> everyPuzzle() {
+  private static List<Field<?>> everyPuzzle() {
     return List.of(
         required(
             "kind",
@@ -122,8 +122,8 @@ public final class PackSchema {
                 + " meant to be easy."));
   }
 
-  private static Map<String, List<Field>> byKind() {
-    Map<String, List<Field>> kinds = new LinkedHashMap<>();
+  private static Map<String, List<Field<?>>> byKind() {
+    Map<String, List<Field<?>>> kinds = new LinkedHashMap<>();
     Kinds.all().forEach(kind -> kinds.put(kind.id(), kind.schema()));
     return kinds;
   }

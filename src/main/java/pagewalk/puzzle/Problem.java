@@ -40,7 +40,7 @@ public interface Problem {
   }
 
   /** The problem as an exam question, if it can be one. */
-  default Optional<Sitting> sitting() {
+  default Optional<Exercise> examForm() {
     return Optional.empty();
   }
 

@@ -20,7 +20,7 @@ public interface PuzzleKind {
   }
 
   /** Those fields, with their shapes and meanings. Nothing else lists them. */
-  List<Field> schema();
+  List<Field<?>> schema();
 
   /**
    * Reads and checks a puzzle's problem.

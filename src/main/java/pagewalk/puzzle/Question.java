@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pagewalk.puzzle.mistake.Prediction;
+import pagewalk.text.Lazy;
 import pagewalk.text.Text;
 
 /**
  * One step put to the player, with one right answer or several. {@code judge} changes nothing.
  *
+ * @param lazyHints worked out only if they are wanted, since finding the best move may take a
+ *     search
  * @param lures answers that wrong rules lead to and no choice offers. Players never see them
  */
 public record Question(
@@ -19,7 +23,7 @@ public record Question(
     List<Prompt.Choice> choices,
     int radix,
     Function<String, Reply> judge,
-    Hints hints,
+    Supplier<Hints> lazyHints,
     List<String> lures) {
   private static final int MOST_BUTTONS = 8;
 
@@ -29,12 +33,35 @@ public record Question(
       int radix,
       Function<String, Reply> judge,
       Hints hints) {
-    this(text, choices, radix, judge, hints, List.of());
+    this(text, choices, radix, judge, () -> hints, List.of());
+  }
+
+  public Question(
+      String text,
+      List<Prompt.Choice> choices,
+      int radix,
+      Function<String, Reply> judge,
+      Supplier<Hints> hints) {
+    this(text, choices, radix, judge, new Lazy<>(hints), List.of());
+  }
+
+  public Question(
+      String text,
+      List<Prompt.Choice> choices,
+      int radix,
+      Function<String, Reply> judge,
+      Hints hints,
+      List<String> lures) {
+    this(text, choices, radix, judge, () -> hints, lures);
+  }
+
+  public Hints hints() {
+    return lazyHints.get();
   }
 
   /** The same question, after a sentence that sets the scene. */
   public Question after(String opening) {
-    return new Question(Text.sentences(opening, text), choices, radix, judge, hints, lures);
+    return new Question(Text.sentences(opening, text), choices, radix, judge, lazyHints, lures);
   }
 
   /** The same question, whose right answer goes on to tell what happened next. */
@@ -45,12 +72,12 @@ public record Question(
         radix,
         judge.andThen(
             reply -> reply.moved() ? reply.saying(Text.sentences(reply.message(), sequel)) : reply),
-        hints,
+        lazyHints,
         lures);
   }
 
   public Question luring(List<String> wrongAnswers) {
-    return new Question(text, choices, radix, judge, hints, wrongAnswers);
+    return new Question(text, choices, radix, judge, lazyHints, wrongAnswers);
   }
 
   /**
@@ -125,13 +152,13 @@ public record Question(
               ? other.judge.apply(move)
               : own;
         },
-        hints,
+        lazyHints,
         lures);
   }
 
   /** The same question, with its moves reworded before they are judged. */
   public Question reading(UnaryOperator<String> rewording) {
-    return new Question(text, choices, radix, rewording.andThen(judge), hints, lures);
+    return new Question(text, choices, radix, rewording.andThen(judge), lazyHints, lures);
   }
 
   /**
@@ -140,7 +167,7 @@ public record Question(
   public Reply markLeniently(String move) {
     Reply reply = mark(move);
     return reply.doubtsOnlyTheForm()
-        ? Reply.right(hints.because()).withReading(reply.reading())
+        ? Reply.right(hints().because()).withReading(reply.reading())
         : reply;
   }
 }

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.pack.Library;
 import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.save.Journal;
 import pagewalk.support.Puzzles;
 import pagewalk.text.Text;
@@ -60,14 +60,14 @@ class StudyTest {
   @Test
   void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
     Session exam = partByPartExam("lru tlb-reach opt", 9);
-    List<Sitting> own =
+    List<Exercise> own =
         Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
             .stream()
             .map(Exam.Item::sit)
             .toList();
-    for (Sitting sitting : own) {
-      while (sitting.part().isPresent()) {
-        Question part = sitting.part().get();
+    for (Exercise sitting : own) {
+      while (sitting.question().isPresent()) {
+        Question part = sitting.question().get();
         String answer =
             part.choices().stream()
                 .map(choice -> Text.fold(choice.move()))
@@ -79,7 +79,7 @@ class StudyTest {
                 .findFirst()
                 .orElse(Text.fold(part.hints().move()));
         assertThat(exam.play(answer).verdict()).isEqualTo(Reply.Verdict.RECORDED);
-        sitting.record(answer);
+        sitting.answer(answer);
       }
     }
     Grade grade = finish(exam);

@@ -22,11 +22,12 @@ import pagewalk.kinds.question.calc.Givens;
 import pagewalk.pack.SumHomework;
 import pagewalk.pack.generate.Generator;
 import pagewalk.pack.generate.Generators;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.support.Puzzles;
@@ -178,16 +179,16 @@ class CalcTest {
 
   @Test
   void aWrongPartIsNamedAndCarriedForward() {
-    Sitting sitting =
+    Exercise sitting =
         Puzzles.of(
                 "'kind':'question','sum':'sizes','given':{'addressBits':32,'pageSize':'4K','entryBytes':4},'find':['offsetBits','pages','tableBytes']")
             .problem()
-            .sitting()
+            .examForm()
             .orElseThrow();
-    assertThat(sitting.part().orElseThrow().mark("11").diagnosis())
+    assertThat(sitting.question().orElseThrow().mark("11").diagnosis())
         .isEqualTo(TranslationMistake.SPLIT_OFF_BY_ONE.id());
-    sitting.record("11");
-    assertThat(sitting.solve().stream().map(part -> part.hints().move()))
+    sitting.answer("11");
+    assertThat(WorkedExample.solve(sitting).stream().map(part -> part.hints().move()))
         .containsExactly("2097152", "8 MB");
   }
 
@@ -196,16 +197,16 @@ class CalcTest {
     for (String topic :
         List.of("sparse-tables", "bit-widths", "table-size", "nested-paging", "access-time")) {
       for (int seed = 0; seed < 6; seed++) {
-        Sitting sitting =
+        Exercise sitting =
             Generator.read(
                     Generators.of(topic).orElseThrow().question(seed, 3, Conventions.STANDARD, ""))
-                .sitting()
+                .examForm()
                 .orElseThrow();
-        while (sitting.part().isPresent()) {
-          Question part = sitting.part().orElseThrow();
+        while (sitting.question().isPresent()) {
+          Question part = sitting.question().orElseThrow();
           assertThat(part.mark(Text.fold(part.hints().move())).moved()).as(part.text()).isTrue();
           String wild = List.of("0", "99", "2^60").get(seed % 3);
-          sitting.record(part.mark(wild).verdict() == Reply.Verdict.UNREADABLE ? "1" : wild);
+          sitting.answer(part.mark(wild).verdict() == Reply.Verdict.UNREADABLE ? "1" : wild);
         }
       }
     }

@@ -19,6 +19,7 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.ui.lines.BoardText;
 
@@ -65,7 +66,7 @@ class ClaimTest {
 
   @Test
   void everySetIsOnOfferAndJustOneIsRight() {
-    Question part = puzzle(MMU).problem().sitting().orElseThrow().part().orElseThrow();
+    Question part = puzzle(MMU).problem().examForm().orElseThrow().question().orElseThrow();
     assertThat(part.choices())
         .hasSize(16)
         .filteredOn(choice -> part.mark(choice.move()).moved())
@@ -177,7 +178,8 @@ class ClaimTest {
                 json ->
                     json.toJson()
                         + " "
-                        + Generator.read(json).sitting().orElseThrow().solve().stream()
+                        + WorkedExample.solve(Generator.read(json).examForm().orElseThrow())
+                            .stream()
                             .map(part -> part.hints().move())
                             .toList())
             .collect(Collectors.joining("\n"));

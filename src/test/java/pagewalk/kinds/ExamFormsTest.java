@@ -22,10 +22,11 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.pack.generate.Generator;
 import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.support.Puzzles;
 
@@ -178,9 +179,9 @@ class ExamFormsTest {
     assertThat(
             Puzzles.of(TO_ORDER)
                 .problem()
-                .sitting()
+                .examForm()
                 .orElseThrow()
-                .part()
+                .question()
                 .orElseThrow()
                 .mark(move)
                 .verdict())
@@ -234,13 +235,13 @@ class ExamFormsTest {
             IntStream.range(0, 12)
                 .mapToObj(
                     seed ->
-                        Generator.read(
-                                Generators.of("belady-anomaly")
-                                    .orElseThrow()
-                                    .question(seed, 2, Conventions.STANDARD, ""))
-                            .sitting()
-                            .orElseThrow()
-                            .solve()
+                        WorkedExample.solve(
+                                Generator.read(
+                                        Generators.of("belady-anomaly")
+                                            .orElseThrow()
+                                            .question(seed, 2, Conventions.STANDARD, ""))
+                                    .examForm()
+                                    .orElseThrow())
                             .get(2)
                             .hints()
                             .move()))
@@ -274,12 +275,12 @@ class ExamFormsTest {
       List<Printed> both = new ArrayList<>();
       for (Conventions conventions :
           List.of(Conventions.STANDARD, new Conventions(Map.of(point, value)))) {
-        Sitting sitting =
+        Exercise sitting =
             Generator.read(Generators.of(topic).orElseThrow().question(seed, 3, conventions, ""))
-                .sitting()
+                .examForm()
                 .orElseThrow();
         String board = sitting.board().toString();
-        List<Question> parts = sitting.solve();
+        List<Question> parts = WorkedExample.solve(sitting);
         both.add(
             new Printed(
                 board + parts.stream().map(Question::text).toList(),

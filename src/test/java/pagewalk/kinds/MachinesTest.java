@@ -107,7 +107,7 @@ class MachinesTest {
     Puzzle puzzle = puzzle(INVERTED.formatted("linear"), "0x110", "");
     assertThat(new Attempt(puzzle).position().prompt().orElseThrow().text())
         .startsWith("Process 1: read");
-    assertThat(puzzle.problem().sitting().orElseThrow().part().orElseThrow().text())
+    assertThat(puzzle.problem().examForm().orElseThrow().question().orElseThrow().text())
         .startsWith("Process 1: read");
   }
 

@@ -9,12 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.save.upgrade.Upgrade;
 import pagewalk.support.Puzzles;
@@ -27,8 +28,8 @@ class PlaceSittingTest {
     return Puzzles.of("'kind':'place','fit':'" + fit + "'," + more);
   }
 
-  private static Sitting sit(String fit, String more) {
-    return puzzle(fit, more).problem().sitting().orElseThrow();
+  private static Exercise sit(String fit, String more) {
+    return puzzle(fit, more).problem().examForm().orElseThrow();
   }
 
   /** The figures are those of Silberschatz's exercise 9.6, which does not ask for next fit. */
@@ -39,7 +40,9 @@ class PlaceSittingTest {
         Stream.of(holes.split(" "))
             .map(hole -> hole.equals("wait") ? hole : "hole " + hole)
             .toList();
-    assertThat(sit(fit, HOLES).solve()).map(part -> part.hints().move()).isEqualTo(expected);
+    assertThat(WorkedExample.solve(sit(fit, HOLES)))
+        .map(part -> part.hints().move())
+        .isEqualTo(expected);
     assertThat(Solution.of(puzzle(fit, HOLES)).moves()).isEqualTo(expected);
   }
 
@@ -54,18 +57,18 @@ class PlaceSittingTest {
 
   @Test
   void aWrongHoleIsCarriedForwardUnseen() {
-    Sitting sitting = sit("first", HOLES + ",'unaided':true");
+    Exercise sitting = sit("first", HOLES + ",'unaided':true");
     Panel opening = sitting.board().rows().get(1).get(0);
-    sitting.record("hole 2");
+    sitting.answer("hole 2");
     assertThat(sitting.board().rows().get(1).get(0)).isEqualTo(opening);
-    assertThat(sitting.solve())
+    assertThat(WorkedExample.solve(sitting))
         .map(part -> part.hints().move())
         .containsExactly("hole 5", "hole 2", "hole 1", "wait");
   }
 
   @Test
   void theWordsDoNotTellThatNothingFits() {
-    assertThat(sit("worst", HOLES).solve())
+    assertThat(WorkedExample.solve(sit("worst", HOLES)))
         .allSatisfy(
             part -> assertThat(part.text()).endsWith("Under worst fit, what happens next?"));
   }
@@ -79,15 +82,15 @@ class PlaceSittingTest {
   })
   void aSlipInFragmentationCostsOnce(
       String hole, String internal, String external, String expected) {
-    Sitting sitting =
+    Exercise sitting =
         sit(
             "first",
             "'unaided':true,'block':16,'memory':['hole 16','A 32','hole 80'],'requests':['X"
                 + " 20','measure']");
     StringBuilder marks = new StringBuilder();
     for (String answer : List.of(hole, internal, external)) {
-      marks.append(sitting.part().orElseThrow().judge().apply(answer).moved() ? "+" : "-");
-      sitting.record(answer);
+      marks.append(sitting.question().orElseThrow().judge().apply(answer).moved() ? "+" : "-");
+      sitting.answer(answer);
     }
     assertThat(marks).hasToString(expected);
   }
@@ -100,7 +103,9 @@ class PlaceSittingTest {
   void holesKeepTheirNumbersInAnExamAndInPlay() {
     // Hole 1 is filled, A leaves a new hole 4, and B's memory merges with hole 2.
     List<String> moves = List.of("hole 1", "hole 2", "hole 4", "hole 2");
-    assertThat(sit("first", FILLED).solve()).map(part -> part.hints().move()).isEqualTo(moves);
+    assertThat(WorkedExample.solve(sit("first", FILLED)))
+        .map(part -> part.hints().move())
+        .isEqualTo(moves);
     assertThat(Solution.of(puzzle("first", FILLED)).moves()).isEqualTo(moves);
   }
 

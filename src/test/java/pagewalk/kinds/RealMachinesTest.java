@@ -22,6 +22,7 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.support.Puzzles;
 import pagewalk.text.Numbers;
 import pagewalk.ui.lines.BoardText;
@@ -256,7 +257,8 @@ class RealMachinesTest {
       assertThat(attempt.position().dump()).isPresent();
       attempt.play(Puzzles.anyMove(attempt, random));
     }
-    assertThat(puzzle.problem().sitting().orElseThrow().solve()).hasSizeGreaterThanOrEqualTo(3);
+    assertThat(WorkedExample.solve(puzzle.problem().examForm().orElseThrow()))
+        .hasSizeGreaterThanOrEqualTo(3);
   }
 
   @ParameterizedTest

@@ -10,10 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.support.Puzzles;
 
 /**
@@ -71,19 +71,22 @@ class RoundingTest {
             .toList();
     for (Puzzle puzzle : Stream.concat(sums.stream(), generated.stream()).toList()) {
       for (int round = 0; round < (sums.contains(puzzle) ? 30 : 3); round++) {
-        Sitting sitting = puzzle.draw(round).problem().sitting().orElseThrow();
-        for (int slips = 1 + random.nextInt(4); slips > 0 && sitting.part().isPresent(); slips--) {
+        Exercise sitting = puzzle.draw(round).problem().examForm().orElseThrow();
+        for (int slips = 1 + random.nextInt(4);
+            slips > 0 && sitting.question().isPresent();
+            slips--) {
           String answer = wild.get(random.nextInt(wild.size()));
-          if (sitting.part().get().judge().apply(answer).verdict() != Reply.Verdict.UNREADABLE) {
-            sitting.record(answer);
+          if (sitting.question().get().judge().apply(answer).verdict()
+              != Reply.Verdict.UNREADABLE) {
+            sitting.answer(answer);
           }
         }
-        while (sitting.part().isPresent()) {
-          Question part = sitting.part().get();
+        while (sitting.question().isPresent()) {
+          Question part = sitting.question().get();
           assertThat(part.judge().apply(part.hints().move()).moved())
               .as("%s: %s", puzzle.json(), part.hints().because())
               .isTrue();
-          sitting.record(part.hints().move());
+          sitting.answer(part.hints().move());
         }
         assertThat(sitting.board().rows()).isNotEmpty();
       }

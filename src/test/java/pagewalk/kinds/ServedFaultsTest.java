@@ -18,9 +18,9 @@ import pagewalk.machine.Run;
 import pagewalk.machine.Step;
 import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.support.Puzzles;
 
@@ -120,18 +120,18 @@ class ServedFaultsTest {
 
   @Test
   void aWrongVictimCostsOnceInAnExam() {
-    Sitting sitting =
+    Exercise sitting =
         puzzle(
                 "'addressBits':8,'pageSize':16,'onFault':{},'table':{'pages':[{'page':0,'frame':7},{'page':1,'frame':9},{'page':2,'present':0}]}",
                 "0x21;0x22;0x03",
                 "")
             .problem()
-            .sitting()
+            .examForm()
             .orElseThrow();
     List<Boolean> marks = new ArrayList<>();
     for (String answer : List.of("0x91", "0x92", "0x73")) {
-      marks.add(sitting.part().orElseThrow().mark(answer).moved());
-      sitting.record(answer);
+      marks.add(sitting.question().orElseThrow().mark(answer).moved());
+      sitting.answer(answer);
     }
     assertThat(marks).containsExactly(false, true, true);
   }

@@ -220,14 +220,14 @@ class WordingTest {
     assertThat(
             Puzzles.builtIn("fault-handler/night-shift")
                 .problem()
-                .sitting()
+                .examForm()
                 .orElseThrow()
                 .board()
                 .toString())
         .contains("Shared by 1 and 2: L.");
     Puzzle lru = Puzzles.policy("lru", "1 2 3 1", 2, ",'show':'stack'");
     assertThat(new Attempt(lru).position().board().toString()).contains("The stack");
-    assertThat(lru.problem().sitting().orElseThrow().board().toString())
+    assertThat(lru.problem().examForm().orElseThrow().board().toString())
         .doesNotContain("The stack");
   }
 

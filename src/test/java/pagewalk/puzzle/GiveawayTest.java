@@ -125,10 +125,10 @@ class GiveawayTest {
   void noWorkedAnswerShowsAnIdentifier() {
     assertThat(
             generated()
-                .flatMap(each -> each.sitting().stream())
+                .flatMap(each -> each.examForm().stream())
                 .flatMap(
                     sitting -> {
-                      List<Question> parts = sitting.solve();
+                      List<Question> parts = WorkedExample.solve(sitting);
                       return Stream.concat(
                           Stream.of(BoardText.of(sitting.board())),
                           parts.stream().map(part -> part.text() + " " + part.hints().steps()));

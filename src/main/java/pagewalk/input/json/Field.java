@@ -1,12 +1,47 @@
 package pagewalk.input.json;
 
-/** A field of an object, with what it means in a sentence or two. */
-public record Field(String name, boolean required, Shape shape, String meaning) {
-  public static Field required(String name, Shape shape, String meaning) {
-    return new Field(name, true, shape, meaning);
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A field of a JSON object. This one declaration reads the field's value and describes it in the
+ * schema.
+ *
+ * @param meaning what it means, in a sentence or two, for an author's editor
+ * @param reader reads the value from the object that has the field
+ */
+public record Field<T>(
+    String name, boolean required, Shape<?> shape, String meaning, Function<Node, T> reader) {
+  public static <T> Field<T> required(String name, Shape<T> shape, String meaning) {
+    return new Field<>(name, true, shape, meaning, owner -> shape.read(owner.field(name)));
   }
 
-  public static Field optional(String name, Shape shape, String meaning) {
-    return new Field(name, false, shape, meaning);
+  public static <T> Field<Optional<T>> optional(String name, Shape<T> shape, String meaning) {
+    return new Field<>(name, false, shape, meaning, owner -> owner.optional(name).map(shape::read));
+  }
+
+  /** A field that has the value {@code usual} if it is left out. */
+  public static <T> Field<T> optional(String name, Shape<T> shape, T usual, String meaning) {
+    return new Field<>(
+        name, false, shape, meaning, owner -> owner.optional(name).map(shape::read).orElse(usual));
+  }
+
+  /**
+   * The field's value in an object.
+   *
+   * @throws JsonException with the line and column, if the value is wrong or is required and
+   *     missing
+   */
+  public T of(Node owner) {
+    return reader.apply(owner);
+  }
+
+  public boolean isIn(Node owner) {
+    return owner.optional(name).isPresent();
+  }
+
+  /** An error at this field or, if it was left out, at the object. */
+  public JsonException error(Node owner, String message) {
+    return owner.optional(name).orElse(owner).error(message);
   }
 }

@@ -163,7 +163,7 @@ public final class Node {
   }
 
   /** Refuses any field that is not one of these. */
-  public void allowFields(List<Field> known) {
+  public void allowFields(List<Field<?>> known) {
     allowOnly(known.stream().map(Field::name).toList());
   }
 

@@ -12,16 +12,21 @@ import pagewalk.text.Spelling;
 
 /** The shapes of objects. */
 public final class ObjectShape {
-  private static final Field COMMENT =
+  private static final Field<?> COMMENT =
       Field.optional("comment", Shape.any(), "A note to yourself. It is never shown.");
 
   private ObjectShape() {}
 
   /** An object with these fields and no others. */
-  public static Shape of(List<Field> fields) {
-    JsonObject schema = describing(Stream.concat(fields.stream(), Stream.of(COMMENT)).toList());
-    return new Shape(schema, (node, errors) -> check(node, fields, true, errors))
-        .with("additionalProperties", false);
+  public static Shape<Node> of(List<Field<?>> fields) {
+    return new Shape<>(
+            () -> describing(Stream.concat(fields.stream(), Stream.of(COMMENT)).toList()),
+            node -> {
+              node.allowFields(fields);
+              return node;
+            },
+            (node, errors) -> check(node, fields, true, errors))
+        .with("additionalProperties", () -> false);
   }
 
   /**
@@ -30,34 +35,21 @@ public final class ObjectShape {
    * @param common the fields of every case, the first of which chooses the case
    * @param cases by word. The empty word is for when the field is left out
    */
-  public static Shape cases(List<Field> common, Map<String, List<Field>> cases) {
+  public static Shape<Node> cases(List<Field<?>> common, Map<String, List<Field<?>>> cases) {
     String key = common.get(0).name();
-    JsonObject schema = describing(Stream.concat(common.stream(), Stream.of(COMMENT)).toList());
-    JsonArray branches = new JsonArray();
-    cases.forEach(
-        (word, own) -> {
-          List<String> names =
-              Stream.of(common, own, List.of(COMMENT))
-                  .flatMap(List::stream)
-                  .map(Field::name)
-                  .toList();
-          JsonObject then =
-              Json.object(describing(own), Json.field("propertyNames", Json.field("enum", names)));
-          branches.add(
-              Json.object(Json.field("if", condition(key, word)), Json.field("then", then)));
-        });
-    schema.add("allOf", branches);
+
     List<String> everyName =
         Stream.concat(common.stream(), cases.values().stream().flatMap(List::stream))
             .map(Field::name)
             .distinct()
             .toList();
-    return new Shape(
-        schema,
+    return new Shape<>(
+        () -> schemaOfCases(common, cases),
+        node -> node,
         (node, errors) -> {
           // A misspelt word still says which fields to check, if it is near enough.
           List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
-          Optional<List<Field>> own =
+          Optional<List<Field<?>>> own =
               node.optional(key)
                   .or(
                       () ->
@@ -80,15 +72,39 @@ public final class ObjectShape {
         });
   }
 
+  private static JsonObject schemaOfCases(
+      List<Field<?>> common, Map<String, List<Field<?>>> cases) {
+    JsonObject schema = describing(Stream.concat(common.stream(), Stream.of(COMMENT)).toList());
+    JsonArray branches = new JsonArray();
+    cases.forEach(
+        (word, own) -> {
+          List<String> names =
+              Stream.of(common, own, List.<Field<?>>of(COMMENT))
+                  .flatMap(List::stream)
+                  .map(Field::name)
+                  .toList();
+          JsonObject then =
+              Json.object(describing(own), Json.field("propertyNames", Json.field("enum", names)));
+          branches.add(
+              Json.object(
+                  Json.field("if", condition(common.get(0).name(), word)),
+                  Json.field("then", then)));
+        });
+    schema.add("allOf", branches);
+    return schema;
+  }
+
   /** One shape if the object has this field, and another if it has not. */
-  public static Shape having(Field field, Shape with, Shape without) {
+  public static Shape<Node> having(Field<?> field, Shape<?> with, Shape<?> without) {
     // The field is described outside both, so that editors offer it before it is there.
-    JsonObject schema = describing(List.of(field));
-    schema.add("if", requiring(field.name()));
-    schema.add("then", with.schema());
-    schema.add("else", without.schema());
-    return new Shape(
-        schema,
+    return new Shape<>(
+        () ->
+            Json.object(
+                describing(List.of(field)),
+                Json.field("if", requiring(field.name())),
+                Json.field("then", with.schema()),
+                Json.field("else", without.schema())),
+        node -> node,
         (node, errors) -> {
           boolean has =
               node.fields().stream()
@@ -113,9 +129,9 @@ public final class ObjectShape {
     return Json.object(requiring(key), Json.field("properties", Json.field(key, value)));
   }
 
-  private static JsonObject describing(List<Field> fields) {
+  private static JsonObject describing(List<Field<?>> fields) {
     JsonObject properties = new JsonObject();
-    for (Field field : fields) {
+    for (Field<?> field : fields) {
       properties.add(
           field.name(),
           Json.object(Json.field("description", field.meaning()), field.shape().schema()));
@@ -126,7 +142,7 @@ public final class ObjectShape {
   }
 
   /** With {@code complete}, these are all the fields that it may have. */
-  private static Node check(Node node, List<Field> fields, boolean complete, Errors errors) {
+  private static Node check(Node node, List<Field<?>> fields, boolean complete, Errors errors) {
     List<String> names = fields.stream().map(Field::name).toList();
     Map<String, Node> kept = new LinkedHashMap<>();
     for (Node child : node.fields()) {
@@ -138,7 +154,7 @@ public final class ObjectShape {
             .ifPresent(meant -> kept.putIfAbsent(meant, child.renamed(meant)));
       }
     }
-    for (Field field : fields) {
+    for (Field<?> field : fields) {
       Node child = kept.get(field.name());
       if (child != null && !child.isNull()) {
         kept.put(field.name(), field.shape().check(child, errors));

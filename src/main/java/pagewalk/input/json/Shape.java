@@ -1,161 +1,239 @@
 package pagewalk.input.json;
 
 import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.text.Text;
 
 /**
- * What a value may look like, taken by itself. One description serves twice: as JSON Schema for
- * editors, and to find every misshapen value where a reader would stop at the first.
+ * What a JSON value may look like, and how it is read. One shape serves three purposes: it reads a
+ * value, it gives the JSON Schema for editors, and it finds every wrong value in a list or an
+ * object, where reading would stop at the first.
  */
-public final class Shape {
+public final class Shape<T> {
   private static final String SIZE =
       "^ *(0[xX][0-9a-fA-F_ ]+|0[bB][01_ ]+|[0-9][0-9_,"
           + " ]*(\\.0+|[kKmMgG]([iI]?[bB])?|[bB](ytes?)?)?) *$";
 
-  private final JsonObject schema;
+  /** Built only when it is asked for, since most runs only read. */
+  private final Supplier<JsonObject> schema;
+
+  private final Function<Node, T> reader;
   private final BiFunction<Node, Errors, Node> checker;
 
-  Shape(JsonObject schema, BiFunction<Node, Errors, Node> checker) {
+  Shape(
+      Supplier<JsonObject> schema,
+      Function<Node, T> reader,
+      BiFunction<Node, Errors, Node> checker) {
     this.schema = schema;
+    this.reader = reader;
     this.checker = checker;
+  }
+
+  /** A shape that is checked by reading it. */
+  private Shape(Supplier<JsonObject> schema, Function<Node, T> reader) {
+    this(
+        schema,
+        reader,
+        (node, errors) -> {
+          Objects.requireNonNull(reader.apply(node));
+          return node;
+        });
   }
 
   /** The JSON Schema, draft 7. */
   public JsonObject schema() {
-    return schema.deepCopy();
+    return schema.get();
   }
 
-  /** Adds every error, and gives the value with misspelt fields mended and unknown ones dropped. */
+  /** Throws a {@link JsonException} with the line and column if the value is wrong. */
+  public T read(Node node) {
+    return reader.apply(node);
+  }
+
+  /**
+   * Adds every error, and returns the value with misspelt fields corrected and unknown ones
+   * dropped.
+   */
   public Node check(Node node, Errors errors) {
     return errors.isFull() ? node : errors.read(() -> checker.apply(node, errors)).orElse(node);
   }
 
-  private static Shape leaf(Consumer<Node> reader, String... types) {
-    return new Shape(
-        Json.field("type", types),
-        (node, errors) -> {
-          reader.accept(node);
-          return node;
-        });
+  private static <T> Shape<T> leaf(Function<Node, T> reader, String... types) {
+    return new Shape<>(() -> Json.field("type", types), reader);
   }
 
   /** The same, with one more keyword in its schema. */
-  Shape with(String keyword, Object value) {
-    return new Shape(Json.object(schema, Json.field(keyword, value)), checker);
+  Shape<T> with(String keyword, Supplier<Object> value) {
+    return new Shape<>(
+        () -> Json.object(schema(), Json.field(keyword, value.get())), reader, checker);
   }
 
   /** Text for people. */
-  public static Shape text() {
+  public static Shape<String> text() {
     return leaf(Node::prose, "string", "number");
   }
 
-  /** Text that this reader must take. Editors offer the examples. */
-  public static Shape text(Consumer<Node> reader, List<String> examples) {
-    return leaf(reader, "string", "number").with("examples", examples);
+  /** Text that this reader must accept. Editors offer the examples. */
+  public static <T> Shape<T> text(Function<Node, T> reader, List<String> examples) {
+    return leaf(reader, "string", "number").with("examples", () -> examples);
   }
 
-  /** Text in a little language that only the kind's reader knows. */
-  public static Shape like(String... examples) {
-    return text(Node::text, List.of(examples));
+  /** Text that can be understood only together with other fields, so it is read later. */
+  public static Shape<Node> like(String... examples) {
+    return text(Node::text, List.of(examples)).node();
   }
 
   /** Anything at all. */
-  public static Shape any() {
-    return new Shape(new JsonObject(), (node, errors) -> node);
+  public static Shape<Node> any() {
+    return new Shape<>(JsonObject::new, node -> node);
   }
 
-  public static Shape flag() {
+  public static Shape<Boolean> flag() {
     return leaf(Node::bool, "boolean", "string", "integer")
-        .with("pattern", anyCase(List.of("true", "false", "yes", "no", "0", "1")))
-        .with("minimum", 0)
-        .with("maximum", 1);
+        .with("pattern", () -> anyCase(List.of("true", "false", "yes", "no", "0", "1")))
+        .with("minimum", () -> 0)
+        .with("maximum", () -> 1);
   }
 
   /** A number of up to 64 bits. */
-  public static Shape unsigned() {
+  public static Shape<Long> unsigned() {
     return number(Node::unsigned, 0);
   }
 
-  public static Shape whole(int least, int most) {
-    return number(node -> node.integer(least, most), least).with("maximum", most);
+  public static Shape<Integer> whole(int least, int most) {
+    return number(node -> node.integer(least, most), least).with("maximum", () -> most);
   }
 
-  /** A number that may have decimals, which {@code reader} checks. */
-  public static Shape decimal(Consumer<Node> reader) {
+  /** A number that may have decimals. */
+  public static <T> Shape<T> decimal(Function<Node, T> reader) {
     return leaf(reader, "number", "string");
   }
 
-  private static Shape number(Consumer<Node> reader, int least) {
-    return leaf(reader, "integer", "string").with("minimum", least).with("pattern", SIZE);
+  private static <T> Shape<T> number(Function<Node, T> reader, int least) {
+    return leaf(reader, "integer", "string")
+        .with("minimum", () -> least)
+        .with("pattern", () -> SIZE);
   }
 
-  public static Shape word(String... words) {
+  public static Shape<String> word(String... words) {
     return word(List.of(words));
   }
 
   /** One of these lower-case words, in any case. */
-  public static Shape word(List<String> words) {
-
-    boolean numeric = words.stream().anyMatch(word -> word.matches("\\d+"));
-    Shape shape =
-        numeric
+  public static Shape<String> word(List<String> words) {
+    Shape<String> shape =
+        words.stream().anyMatch(word -> word.chars().allMatch(Character::isDigit))
             ? leaf(node -> node.oneOf(words), "string", "integer")
             : leaf(node -> node.oneOf(words), "string");
     return shape.with(
-        "anyOf", List.of(Json.field("enum", words), Json.field("pattern", anyCase(words))));
+        "anyOf", () -> List.of(Json.field("enum", words), Json.field("pattern", anyCase(words))));
+  }
+
+  /** One of an enum's constants, in lower case and with dashes. */
+  public static <E extends Enum<E>> Shape<E> word(Class<E> type) {
+    return word(Stream.of(type.getEnumConstants()).map(Text::id).toList())
+        .readBy(node -> node.oneOf(type));
+  }
+
+  /** An object with these fields and no others. Its value is the object, for the fields to read. */
+  public static Shape<Node> object(Field<?>... fields) {
+    return ObjectShape.of(List.of(fields));
+  }
+
+  /** The same shape, whose value is converted once it has been read. */
+  public <U> Shape<U> map(Function<T, U> convert) {
+    return new Shape<>(schema, reader.andThen(convert), checker);
+  }
+
+  /** The same to an editor, but read and checked by this reader. */
+  public <U> Shape<U> readBy(Function<Node, U> other) {
+    return new Shape<>(schema, other);
+  }
+
+  /**
+   * The same shape, whose value is left unread, for a reader that needs its place or other fields.
+   */
+  public Shape<Node> node() {
+    return new Shape<>(schema, node -> node, checker);
   }
 
   /** A list of these. */
-  public Shape list() {
-    return new Shape(
-        Json.object(Json.field("type", "array"), Json.field("items", schema)),
+  public Shape<List<T>> list() {
+    return new Shape<>(
+        () -> Json.object(Json.field("type", "array"), Json.field("items", schema())),
+        node -> node.items().stream().map(reader).toList(),
         (node, errors) ->
             node.holding(node.items().stream().map(item -> check(item, errors)).toList()));
   }
 
-  /** The same to an editor, but checked by this reader. */
-  public Shape checkedBy(Consumer<Node> reader) {
-    return new Shape(
-        schema,
-        (node, errors) -> {
-          reader.accept(node);
-          return node;
-        });
+  /** A list of from 1 to {@code most} of these, which errors call {@code nouns}. */
+  public Shape<List<T>> list(int most, String nouns) {
+    Shape<List<T>> list = list();
+    return new Shape<>(
+        list.schema,
+        node -> {
+          if (node.items().isEmpty() || node.items().size() > most) {
+            throw node.error("give from 1 to " + most + " " + nouns);
+          }
+          return list.read(node);
+        },
+        list.checker);
   }
 
   /** One of these, or a list of them. */
-  public Shape orList() {
-    Shape list = list();
-    return either(list, (node, errors) -> (node.isList() ? list : this).check(node, errors));
+  public Shape<List<T>> orList() {
+    return map(List::of).either(Node::isList, list());
+  }
+
+  /** One of these, or an object of that shape. */
+  public Shape<T> orObject(Shape<T> object) {
+    return either(Node::isObject, object);
+  }
+
+  private Shape<T> either(Predicate<Node> isOther, Shape<T> other) {
+    return new Shape<>(
+        anyOf(other),
+        node -> (isOther.test(node) ? other : this).read(node),
+        (node, errors) -> (isOther.test(node) ? other : this).check(node, errors));
   }
 
   /** This or the other, as the reader judges. */
-  public Shape or(Shape other, Consumer<Node> reader) {
-    return either(other, checker).checkedBy(reader);
+  public <U> Shape<U> or(Shape<?> other, Function<Node, U> both) {
+    return new Shape<>(anyOf(other), both);
   }
 
-  private Shape either(Shape other, BiFunction<Node, Errors, Node> both) {
-    return new Shape(Json.field("anyOf", List.of(schema, other.schema)), both);
+  private Supplier<JsonObject> anyOf(Shape<?> other) {
+    return () -> Json.field("anyOf", List.of(schema(), other.schema()));
   }
 
   /** An object with any names, and values like this. */
-  public Shape byName() {
-    return new Shape(
-        Json.object(Json.field("type", "object"), Json.field("additionalProperties", schema)),
+  public Shape<Map<String, T>> byName() {
+    return new Shape<>(
+        () ->
+            Json.object(Json.field("type", "object"), Json.field("additionalProperties", schema())),
+        node -> {
+          Map<String, T> values = new LinkedHashMap<>();
+          named(node).forEach(field -> values.put(field.name(), read(field)));
+          return values;
+        },
         (node, errors) -> {
-          node.fields().stream()
-              .filter(field -> field.isUnknownField(List.of()))
-              .forEach(field -> check(field, errors));
+          named(node).forEach(field -> check(field, errors));
           return node;
         });
   }
 
-  public static Shape object(Field... fields) {
-    return ObjectShape.of(List.of(fields));
+  private static Stream<Node> named(Node object) {
+    return object.fields().stream().filter(field -> field.isUnknownField(List.of()));
   }
 
   /** A pattern for any of these words. JSON Schema has no flag for ignoring case. */
@@ -164,10 +242,5 @@ public final class Shape {
         .matcher(String.join("|", words))
         .replaceAll(letter -> "[" + letter.group() + letter.group().toUpperCase(Locale.ROOT) + "]")
         .transform(choices -> "^ *(" + choices + ") *$");
-  }
-
-  /** One of these, or an object of that shape. */
-  public Shape orObject(Shape object) {
-    return either(object, (node, errors) -> (node.isObject() ? object : this).check(node, errors));
   }
 }

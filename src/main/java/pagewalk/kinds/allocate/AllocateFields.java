@@ -14,15 +14,15 @@ import pagewalk.puzzle.Limits;
 final class AllocateFields {
 
   /** The fields of each of the {@code processes}. */
-  static final List<Field> PROCESS =
+  static final List<Field<?>> PROCESS =
       List.of(
           required("name", Shape.like("P"), "Its name, of up to 8 letters and digits."),
           required("refs", CommonFields.STRING, "The pages that it uses, which are its own."));
 
   private AllocateFields() {}
 
-  static List<Field> all() {
-    Shape process = ObjectShape.of(PROCESS);
+  static List<Field<?>> all() {
+    Shape<?> process = ObjectShape.of(PROCESS);
     return List.of(
         required("frames", Shape.whole(2, Limits.FRAMES), "How many frames the processes share."),
         required("processes", process.list(), "From 2 to 4 processes."),

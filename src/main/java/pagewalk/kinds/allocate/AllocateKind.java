@@ -32,7 +32,7 @@ public final class AllocateKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return AllocateFields.all();
   }
 

@@ -19,7 +19,7 @@ final class BuildFields {
   static final int MOST_COLUMNS = 8;
   static final int LAST_FRAME = 99;
 
-  private static final List<Field> REGION =
+  private static final List<Field<?>> REGION =
       List.of(
           Field.required("name", Shape.like("code", "heap"), "One word, which moves use."),
           Field.optional("pages", Shape.whole(1, 1 << 16), "How many pages it has, 1 by default."),
@@ -40,7 +40,7 @@ final class BuildFields {
               "With 'share', whether other processes must see its writes."));
 
   /** The fields that only some goals read. */
-  static final List<Field> BY_GOAL =
+  static final List<Field<?>> BY_GOAL =
       List.of(
           Field.optional(
               "levels", Shape.whole(1, 3).list(), "The bits of each level's index, from the top."),
@@ -73,7 +73,7 @@ final class BuildFields {
 
   private BuildFields() {}
 
-  static List<Field> all() {
+  static List<Field<?>> all() {
     return Stream.concat(
             Stream.of(
                 Field.required(
@@ -108,7 +108,7 @@ final class BuildFields {
   /** Refuses any field of a region but its name and these. */
   static void allowInRegion(Node region, String... used) {
     region.allowFields(REGION);
-    for (Field field : REGION) {
+    for (Field<?> field : REGION) {
       if (!field.required()
           && !List.of(used).contains(field.name())
           && region.optional(field.name()).isPresent()) {

@@ -20,14 +20,14 @@ public final class BuildKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return BuildFields.all();
   }
 
   @Override
   public Problem read(Node puzzle) {
     Goal goal = puzzle.field("goal").oneOf(Goal.class);
-    for (Field field : BuildFields.BY_GOAL) {
+    for (Field<?> field : BuildFields.BY_GOAL) {
       if (!goal.reads(field.name()) && puzzle.optional(field.name()).isPresent()) {
         throw puzzle
             .field(field.name())

@@ -20,7 +20,7 @@ public final class ClaimKind implements PuzzleKind {
   static final String ID = "claim";
   private static final int MOST_CLAIMS = 200;
 
-  private static final List<Field> OWN_CLAIM =
+  private static final List<Field<?>> OWN_CLAIM =
       List.of(
           Field.required("claim", Shape.text(), "The statement."),
           Field.required("true", Shape.flag(), "Whether it is true."),
@@ -52,11 +52,11 @@ public final class ClaimKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return List.of(
         Field.required(
             "claims",
-            Shape.like("more-frames").orObject(ObjectShape.of(OWN_CLAIM)).list(),
+            Shape.like("more-frames").node().orObject(ObjectShape.of(OWN_CLAIM)).list(),
             "The statements, in order. Each is the id of a built-in claim, or one of your own."),
         Field.optional(
             "selectAmong",

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.SelectAll;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -55,7 +56,7 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     List<String> answers = new ArrayList<>();
     return Optional.of(
         new Sitting() {
@@ -63,7 +64,7 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
           public Optional<Question> part() {
             return answers.size() == parts()
                 ? Optional.empty()
-                : Optional.of(question(answers.size()));
+                : Optional.of(ClaimProblem.this.question(answers.size()));
           }
 
           @Override
@@ -186,7 +187,7 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
             .toList();
     return Board.of(
         new Panel.Prose(
-            Sitting.OWN_ANSWERS,
+            Exercise.OWN_ANSWERS,
             lines.isEmpty()
                 ? List.of(Cell.of("None yet. The first claim is below.", Role.QUIET))
                 : lines));

@@ -27,7 +27,7 @@ import pagewalk.text.Text;
 
 /** One string under one policy or two, each with its own number of frames. */
 record PolicyExample(References references, List<Setup> setups) implements Example {
-  static final List<Field> FIELDS =
+  static final List<Field<?>> FIELDS =
       List.of(
           Field.required("refs", CommonFields.STRING, "The pages used, in order."),
           Field.required(

@@ -15,19 +15,19 @@ import pagewalk.puzzle.Limits;
 
 /** The fields and shapes that several kinds describe or read alike. */
 public final class CommonFields {
-  public static final Shape FRAMES = Shape.whole(1, Limits.FRAMES);
-  public static final Shape PRICE = Shape.whole(0, 1000);
-  public static final Shape POLICY = Shape.text(Workload::policy, Policies.names());
-  public static final Shape STRING =
+  public static final Shape<?> FRAMES = Shape.whole(1, Limits.FRAMES);
+  public static final Shape<?> PRICE = Shape.whole(0, 1000);
+  public static final Shape<?> POLICY = Shape.text(Workload::policy, Policies.names());
+  public static final Shape<?> STRING =
       Shape.like("1 2 3 1w 4")
           .or(Shape.text().list(), refs -> Workload.string(refs, Optional.empty()));
-  public static final Field PROT =
+  public static final Field<?> PROT =
       optional(
           "prot",
           Shape.text(Protection::letters, List.of("rw-", "r--", "r-x", "rwx")),
           "Which of read, write and execute are allowed. \"rw-\" by default.");
 
-  static final List<Field> TLB =
+  static final List<Field<?>> TLB =
       List.of(
           required("entries", Shape.whole(1, Limits.FRAMES), "How many entries it has, up to 64."),
           optional(
@@ -46,8 +46,8 @@ public final class CommonFields {
   private CommonFields() {}
 
   /** The fields that {@link Workload} reads, followed by a kind's own. */
-  public static List<Field> workloadAnd(Field... more) {
-    Shape lines =
+  public static List<Field<?>> workloadAnd(Field<?>... more) {
+    Shape<?> lines =
         Shape.like(
                 "repeat 3 times:",
                 "for i in 0..3:",
@@ -65,7 +65,7 @@ public final class CommonFields {
                         + " marks a write. Give this or 'program'."),
                 optional(
                     "program",
-                    lines.checkedBy(Workload::program),
+                    lines.readBy(Workload::program),
                     "A listing that makes the references, in place of 'refs'. The player sees it."),
                 optional(
                     "source",
@@ -80,7 +80,7 @@ public final class CommonFields {
   }
 
   /** What {@link TlbReader} reads, and a kind's own fields. */
-  public static Shape tlb(Field... more) {
+  public static Shape<?> tlb(Field<?>... more) {
     return ObjectShape.of(Stream.concat(TLB.stream(), Stream.of(more)).toList());
   }
 

@@ -5,31 +5,31 @@ import java.util.List;
 import java.util.Optional;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
 /** A sitting played outside an exam, where only a right answer is taken. */
 public final class SittingPosition implements Position {
-  private final Sitting sitting;
+  private final Exercise sitting;
   private final List<Review.Moment> working = new ArrayList<>();
   private final List<String> answers = new ArrayList<>();
 
-  public SittingPosition(Sitting sitting) {
+  public SittingPosition(Exercise sitting) {
     this.sitting = sitting;
   }
 
   @Override
   public Optional<Prompt> prompt() {
     return sitting
-        .part()
+        .question()
         .map(part -> part.prompt(working.size() + 1, "part " + (working.size() + 1)));
   }
 
@@ -40,10 +40,10 @@ public final class SittingPosition implements Position {
 
   @Override
   public Reply play(String move) {
-    Question part = sitting.part().orElseThrow();
+    Question part = sitting.question().orElseThrow();
     Reply reply = part.mark(move);
     if (reply.moved()) {
-      sitting.record(move);
+      sitting.answer(move);
       answers.add(part.hints().move());
       working.add(
           new Review.Moment(
@@ -58,7 +58,7 @@ public final class SittingPosition implements Position {
 
   @Override
   public Hints hints() {
-    return sitting.part().orElseThrow().hints();
+    return sitting.question().orElseThrow().hints();
   }
 
   @Override

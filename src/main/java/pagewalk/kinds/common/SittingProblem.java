@@ -1,14 +1,14 @@
 package pagewalk.kinds.common;
 
 import java.util.Optional;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Sitting;
 
 /** A problem that asks the same questions in play as in an exam. */
 public interface SittingProblem extends Problem {
   /** A sitting in which nothing has been answered yet. */
-  Sitting sit();
+  Exercise sit();
 
   @Override
   default Position start() {
@@ -16,7 +16,7 @@ public interface SittingProblem extends Problem {
   }
 
   @Override
-  default Optional<Sitting> sitting() {
+  default Optional<Exercise> examForm() {
     return Optional.of(sit());
   }
 }

@@ -19,10 +19,10 @@ import pagewalk.machine.policy.Trait;
 
 /** Reads {@code start}: the table of frames, bits and times from which a puzzle begins. */
 public final class StartReader {
-  private static final Shape TIME = Shape.whole(0, 1_000_000_000);
+  private static final Shape<?> TIME = Shape.whole(0, 1_000_000_000);
 
   /** The fields of each page in {@code start}. */
-  public static final List<Field> ROW =
+  public static final List<Field<?>> ROW =
       List.of(
           required("page", Shape.like("A"), "The page in this frame."),
           optional("loaded", TIME, "When it was loaded. By default, in the order listed."),

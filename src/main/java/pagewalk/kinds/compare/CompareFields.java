@@ -14,7 +14,7 @@ final class CompareFields {
 
   private CompareFields() {}
 
-  static List<Field> all() {
+  static List<Field<?>> all() {
     return CommonFields.workloadAnd(
         required(
             "policy",

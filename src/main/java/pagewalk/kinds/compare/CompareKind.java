@@ -24,7 +24,7 @@ public final class CompareKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return CompareFields.all();
   }
 

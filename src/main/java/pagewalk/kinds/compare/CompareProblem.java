@@ -12,11 +12,11 @@ import pagewalk.machine.References;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
@@ -104,7 +104,7 @@ record CompareProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     return Optional.of(new CompareSitting(this));
   }
 }

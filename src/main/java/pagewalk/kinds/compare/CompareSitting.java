@@ -9,7 +9,6 @@ import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
@@ -68,7 +67,7 @@ final class CompareSitting implements Sitting {
         "It faults at steps "
             + Text.list(
                 run.steps().stream()
-                    .filter(Step::fault)
+                    .filter(step -> step.fault())
                     .map(step -> String.valueOf(step.number()))
                     .toList(),
                 "and")

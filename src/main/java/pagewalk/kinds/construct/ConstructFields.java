@@ -13,11 +13,11 @@ import pagewalk.puzzle.Limits;
 /** The fields of {@code construct} puzzles. */
 final class ConstructFields {
 
-  private static final Shape SIDE = Shape.text(ConstructKind::side, List.of("fifo@4", "fifo@3"));
-  private static final Shape COUNT = Shape.whole(1, Limits.REFERENCES);
+  private static final Shape<?> SIDE = Shape.text(ConstructKind::side, List.of("fifo@4", "fifo@3"));
+  private static final Shape<?> COUNT = Shape.whole(1, Limits.REFERENCES);
 
   /** The fields of the {@code goal}. */
-  static final List<Field> GOAL =
+  static final List<Field<?>> GOAL =
       List.of(
           optional("more", SIDE, "The run that must fault more, as POLICY@FRAMES."),
           optional("than", SIDE, "The run that must fault less, as POLICY@FRAMES."),
@@ -36,7 +36,7 @@ final class ConstructFields {
 
   private ConstructFields() {}
 
-  static List<Field> all() {
+  static List<Field<?>> all() {
 
     return List.of(
         required("goal", ObjectShape.of(GOAL), "What the player's string must do."),

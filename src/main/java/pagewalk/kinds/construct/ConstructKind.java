@@ -29,7 +29,7 @@ public final class ConstructKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return ConstructFields.all();
   }
 

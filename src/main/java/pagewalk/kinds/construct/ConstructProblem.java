@@ -8,12 +8,13 @@ import pagewalk.kinds.common.PolicyLabels;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -72,7 +73,7 @@ record ConstructProblem(Goal goal, Optional<References> par) implements Problem 
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     Hints worked = start().hints();
     Question question =
         new Question(
@@ -93,7 +94,7 @@ record ConstructProblem(Goal goal, Optional<References> par) implements Problem 
                 Stream.concat(Stream.of("Frames start empty."), policyRules())
                     .map(Cell::of)
                     .toList()));
-    return Optional.of(Sitting.of(List.of(question), part -> board));
+    return Optional.of(new QuestionList(List.of(question), part -> board));
   }
 
   /** The engine settles the ties, so these say how. */

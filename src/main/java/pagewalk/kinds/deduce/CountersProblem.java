@@ -19,6 +19,7 @@ import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Start;
 import pagewalk.machine.policy.Policies;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
@@ -225,7 +226,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     if (!answers.isEmpty()) {
       panels.add(
           new Panel.Prose(
-              Sitting.OWN_ANSWERS,
+              Exercise.OWN_ANSWERS,
               List.of(
                   Cell.of(
                       IntStream.range(0, answers.size())
@@ -237,7 +238,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
   }
 
   @Override
-  public Sitting sit() {
+  public Exercise sit() {
     int pages = initial.size();
     List<String> truth = IntStream.range(0, pages).mapToObj(this::counter).toList();
     List<String> answers = new ArrayList<>();

@@ -26,7 +26,7 @@ final class DeduceFields {
 
   private DeduceFields() {}
 
-  static List<Field> all() {
+  static List<Field<?>> all() {
     return List.of(
         required(
             "form",

@@ -27,7 +27,7 @@ public final class DeduceKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return DeduceFields.all();
   }
 

@@ -21,10 +21,11 @@ import pagewalk.machine.References;
 import pagewalk.machine.Run;
 import pagewalk.machine.Step;
 import pagewalk.machine.policy.PolicySpec;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -266,7 +267,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
   }
 
   @Override
-  public Sitting sit() {
+  public Exercise sit() {
     List<Question> parts = new ArrayList<>();
     if (asks.contains("policies")) {
       parts.add(whichFit());
@@ -274,7 +275,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
     if (asks.contains("step")) {
       parts.add(firstBreak());
     }
-    return Sitting.of(parts, part -> board);
+    return new QuestionList(parts, part -> board);
   }
 
   @Override

@@ -21,13 +21,14 @@ import pagewalk.machine.Start;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -188,8 +189,8 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
   }
 
   @Override
-  public Sitting sit() {
-    return Sitting.of(policies.stream().map(this::victim).toList(), part -> board);
+  public Exercise sit() {
+    return new QuestionList(policies.stream().map(this::victim).toList(), part -> board);
   }
 
   @Override

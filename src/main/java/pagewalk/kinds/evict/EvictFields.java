@@ -13,8 +13,8 @@ final class EvictFields {
 
   private EvictFields() {}
 
-  static List<Field> all() {
-    Shape steps = Shape.whole(0, Limits.REFERENCES);
+  static List<Field<?>> all() {
+    Shape<?> steps = Shape.whole(0, Limits.REFERENCES);
     return CommonFields.workloadAnd(
         optional(
             "lookahead",

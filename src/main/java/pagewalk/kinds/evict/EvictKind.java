@@ -26,7 +26,7 @@ public final class EvictKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return EvictFields.all();
   }
 

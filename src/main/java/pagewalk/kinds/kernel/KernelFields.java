@@ -14,7 +14,7 @@ import pagewalk.puzzle.Limits;
 final class KernelFields {
 
   /** The fields of each of the {@code pages}. */
-  static final List<Field> PAGE =
+  static final List<Field<?>> PAGE =
       List.of(
           required("page", Shape.like("A"), "Its name, of up to 8 letters and digits."),
           optional(
@@ -40,7 +40,7 @@ final class KernelFields {
                   + " lower frame is older. It needs a 'frame'."));
 
   /** The fields of the {@code pool}. */
-  static final List<Field> POOL =
+  static final List<Field<?>> POOL =
       List.of(
           required(
               "least",
@@ -53,9 +53,9 @@ final class KernelFields {
 
   private KernelFields() {}
 
-  static List<Field> all() {
-    Shape page = ObjectShape.of(PAGE);
-    Shape pool = ObjectShape.of(POOL);
+  static List<Field<?>> all() {
+    Shape<?> page = ObjectShape.of(PAGE);
+    Shape<?> pool = ObjectShape.of(POOL);
     return List.of(
         required("frames", CommonFields.FRAMES, "How many frames memory has, from 1 to 64."),
         required("pages", page.list(), "The pages that are mapped. Using any other is illegal."),

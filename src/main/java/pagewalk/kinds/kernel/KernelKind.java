@@ -23,7 +23,7 @@ public final class KernelKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return KernelFields.all();
   }
 

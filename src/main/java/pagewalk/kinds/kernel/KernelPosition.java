@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.PlayAids;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
@@ -172,7 +173,7 @@ final class KernelPosition implements Position {
         };
     return !decides
         && (problem.shown().contains(verb)
-            || Position.isShownEnough(
+            || PlayAids.isShownEnough(
                 log.stream().filter(entry -> entry.action().verb() == verb).count()));
   }
 

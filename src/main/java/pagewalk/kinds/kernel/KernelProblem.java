@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import pagewalk.kinds.common.Rivalry;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
@@ -124,7 +124,7 @@ record KernelProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     return Optional.of(stepwise ? new StepwiseSitting(scenario) : KernelSitting.of(scenario));
   }
 }

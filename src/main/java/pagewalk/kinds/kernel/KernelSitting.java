@@ -6,11 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Text;
@@ -25,7 +26,7 @@ final class KernelSitting {
 
   private KernelSitting() {}
 
-  static Sitting of(Scenario scenario) {
+  static Exercise of(Scenario scenario) {
     Kernel kernel = new Kernel(scenario);
     CorrectHandler handler = new CorrectHandler(kernel);
     Instruction last = scenario.script().get(scenario.script().size() - 1);
@@ -54,7 +55,8 @@ final class KernelSitting {
             new ExamGivens(scenario, false).panel(),
             new Panel.Timeline(
                 "The steps", view.accessLegend(), view.headings(), List.of(), -1, steps));
-    return Sitting.of(List.of(faults(kernel), remedy(scenario, last, remedy, why)), part -> board);
+    return new QuestionList(
+        List.of(faults(kernel), remedy(scenario, last, remedy, why)), part -> board);
   }
 
   private static Question faults(Kernel end) {

@@ -10,11 +10,11 @@ import pagewalk.input.json.Shape;
 
 /** The fields of {@code place} puzzles. */
 final class PlaceFields {
-  private static final Shape SIZE = Shape.whole(1, 999_999_999).checkedBy(Node::text);
+  private static final Shape<?> SIZE = Shape.whole(1, 999_999_999).readBy(Node::text);
 
   private PlaceFields() {}
 
-  static List<Field> all() {
+  static List<Field<?>> all() {
     return List.of(
         optional(
             "memory",

@@ -20,7 +20,7 @@ public final class PlaceKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return PlaceFields.all();
   }
 

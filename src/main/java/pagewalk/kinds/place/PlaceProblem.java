@@ -6,9 +6,9 @@ import java.util.Set;
 import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
@@ -118,7 +118,7 @@ record PlaceProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     return fit.map(rule -> new PlaceSitting(this));
   }
 }

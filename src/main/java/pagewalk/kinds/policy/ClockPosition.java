@@ -14,6 +14,7 @@ import pagewalk.machine.Step;
 import pagewalk.machine.Visit;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.PlayAids;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -73,7 +74,7 @@ final class ClockPosition implements Position {
     }
     boolean fault = run.steps().get(run.done() - 1).fault();
     long earlier = run.steps().stream().filter(step -> step.fault() == fault).count() - 1;
-    return Position.isShownEnough(earlier) ? Optional.of(hints().move()) : Optional.empty();
+    return PlayAids.isShownEnough(earlier) ? Optional.of(hints().move()) : Optional.empty();
   }
 
   private void sweepOn(int chosen) {

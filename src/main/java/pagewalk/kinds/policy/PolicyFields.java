@@ -16,8 +16,8 @@ final class PolicyFields {
 
   private PolicyFields() {}
 
-  static List<Field> all() {
-    Shape row = ObjectShape.of(StartReader.ROW);
+  static List<Field<?>> all() {
+    Shape<?> row = ObjectShape.of(StartReader.ROW);
     return CommonFields.workloadAnd(
         required(
             "policy",

@@ -28,7 +28,7 @@ public final class PolicyKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return PolicyFields.all();
   }
 

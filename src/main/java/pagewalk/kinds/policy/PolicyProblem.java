@@ -16,10 +16,10 @@ import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Review;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.text.Text;
@@ -151,7 +151,7 @@ record PolicyProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     return Optional.of(new PolicySitting(this));
   }
 

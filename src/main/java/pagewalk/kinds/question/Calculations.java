@@ -25,17 +25,17 @@ final class Calculations {
           new Sum("inverted-size", SizeSums::invertedSize),
           new Sum("tlb-reach", SizeSums::tlbReach),
           new Sum("fragmentation", SizeSums::fragmentation));
-  private static final Shape TIME = Shape.like("100 ns", "8 ms");
-  private static final Shape RATIO = Shape.like("95%", "1 in 1000");
-  private static final Shape SIZE = Shape.like("4 KB", "2^20");
+  private static final Shape<?> TIME = Shape.like("100 ns", "8 ms");
+  private static final Shape<?> RATIO = Shape.like("95%", "1 in 1000");
+  private static final Shape<?> SIZE = Shape.like("4 KB", "2^20");
 
   private Calculations() {}
 
-  static List<Field> givens() {
+  static List<Field<?>> givens() {
     return Stream.concat(times().stream(), sizes().stream()).toList();
   }
 
-  private static List<Field> times() {
+  private static List<Field<?>> times() {
     return List.of(
         optional("tlb", TIME, "The time of a TLB lookup."),
         optional(
@@ -67,7 +67,7 @@ final class Calculations {
                 + " ahead."));
   }
 
-  private static List<Field> sizes() {
+  private static List<Field<?>> sizes() {
     return List.of(
         optional("pageSize", SIZE, "The size of a page, a power of two."),
         optional("addressBits", Shape.unsigned(), "The bits in a virtual address."),
@@ -87,19 +87,19 @@ final class Calculations {
   }
 
   /** Those of 'sizes' and 'times'. */
-  static List<Field> solverGivens() {
+  static List<Field<?>> solverGivens() {
     return Stream.concat(
             Stream.of(Variable.values())
-                .map(
+                .<Field<?>>map(
                     each ->
                         optional(
                             each.id(),
                             each == Variable.LEVEL_BITS
-                                ? Shape.like("10, 10").orList()
+                                ? Shape.like("10, 10").orList().node()
                                 : switch (each.unit()) {
-                                  case TIME -> TIME;
-                                  case RATIO -> RATIO;
-                                  case SIZE -> SIZE;
+                                  case TIME -> TIME.node();
+                                  case RATIO -> RATIO.node();
+                                  case SIZE -> SIZE.node();
                                   case COUNT -> Shape.like("12", "2^10");
                                 },
                             each.label() + ".")),

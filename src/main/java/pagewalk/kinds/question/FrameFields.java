@@ -11,7 +11,7 @@ import pagewalk.kinds.common.CommonFields;
 final class FrameFields {
   private FrameFields() {}
 
-  static List<Field> givens() {
+  static List<Field<?>> givens() {
     return List.of(
         optional("refs", Shape.like("1 2 3 1w 4").orList(), "The pages used, in order."),
         optional(

@@ -7,8 +7,9 @@ import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -47,9 +48,9 @@ record NumericProblem(String text, List<NumericPart> parts) implements SittingPr
   }
 
   @Override
-  public Sitting sit() {
+  public Exercise sit() {
     Board board = Board.of(new Panel.Prose("The question", List.of(Cell.of(text, Role.STRONG))));
-    return Sitting.of(parts.stream().map(NumericPart::question).toList(), part -> board);
+    return new QuestionList(parts.stream().map(NumericPart::question).toList(), part -> board);
   }
 
   @Override

@@ -15,7 +15,7 @@ final class QuestionFields {
 
   private QuestionFields() {}
 
-  static List<Field> all() {
+  static List<Field<?>> all() {
     return Stream.concat(
             Stream.of(
                 optional(
@@ -36,8 +36,8 @@ final class QuestionFields {
   }
 
   /** A name that several sums take is described once. */
-  private static List<Field> givens() {
-    Map<String, Field> fields = new LinkedHashMap<>();
+  private static List<Field<?>> givens() {
+    Map<String, Field<?>> fields = new LinkedHashMap<>();
     Stream.of(Calculations.givens(), FrameFields.givens(), Calculations.solverGivens())
         .flatMap(List::stream)
         .forEach(field -> fields.putIfAbsent(field.name(), field));

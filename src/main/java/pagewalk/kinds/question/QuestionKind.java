@@ -33,7 +33,7 @@ public final class QuestionKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return QuestionFields.all();
   }
 

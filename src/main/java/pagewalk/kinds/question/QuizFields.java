@@ -9,22 +9,22 @@ import pagewalk.input.json.Shape;
 
 /** The fields of a question that its author words and answers. */
 final class QuizFields {
-  private static final Field UNIT =
+  private static final Field<?> UNIT =
       optional(
           "unit",
           Shape.text(),
           "The unit of a numeric answer, such as \"ns\". The player is told it, and a plain number"
               + " is in it.");
-  private static final Field TOLERANCE =
+  private static final Field<?> TOLERANCE =
       optional(
           "tolerance",
           Shape.text(),
           "How far off a numeric answer may be: an amount, or a share of the answer such as"
               + " \"2%\".");
-  private static final Field WHY =
+  private static final Field<?> WHY =
       optional("why", Shape.text(), "Shown once the question is answered.");
 
-  static final List<Field> PART =
+  static final List<Field<?>> PART =
       List.of(
           Field.required("text", Shape.text(), "What this part asks."),
           Field.required("answer", Shape.text(), "A number, such as 12 or \"8.2 us\"."),
@@ -32,7 +32,7 @@ final class QuizFields {
           TOLERANCE,
           WHY);
 
-  static final List<Field> ALL =
+  static final List<Field<?>> ALL =
       List.of(
           optional(
               "text",

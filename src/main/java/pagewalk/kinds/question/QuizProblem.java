@@ -12,6 +12,7 @@ import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.SelectAll;
 import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Problem;
@@ -142,14 +143,14 @@ record QuizProblem(
   }
 
   @Override
-  public Sitting sit() {
+  public Exercise sit() {
     List<Integer> picked = new ArrayList<>();
     return new Sitting() {
       @Override
       public Optional<Question> part() {
         return picked.size() == (ordered ? items.size() : 1)
             ? Optional.empty()
-            : Optional.of(question(picked));
+            : Optional.of(QuizProblem.this.question(picked));
       }
 
       @Override

@@ -5,8 +5,9 @@ import java.util.stream.Stream;
 import pagewalk.kinds.common.SelectAll;
 import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -23,7 +24,7 @@ record SelectProblem(String text, SelectAll selection, String why) implements Si
   }
 
   @Override
-  public Sitting sit() {
+  public Exercise sit() {
     Board board =
         Board.of(
             new Panel.Prose(
@@ -32,7 +33,7 @@ record SelectProblem(String text, SelectAll selection, String why) implements Si
                         Stream.of(Cell.of(text, Role.STRONG), Cell.EMPTY),
                         selection.lines().stream())
                     .toList()));
-    return Sitting.of(
+    return new QuestionList(
         List.of(selection.question("Which apply? Give all that do, or none.", why)), part -> board);
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
@@ -27,7 +28,7 @@ record SumProblem(
   }
 
   @Override
-  public Sitting sit() {
+  public Exercise sit() {
     List<SumPart> truth = Worksheet.of(sum, given, List.of()).parts();
     List<String> answers = new ArrayList<>();
     return new Sitting() {

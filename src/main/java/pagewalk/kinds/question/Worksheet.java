@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.input.quantity.Bound;
 import pagewalk.input.quantity.Quantity;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Misrule;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -218,7 +218,7 @@ final class Worksheet {
     if (!answers.isEmpty()) {
       panels.add(
           new Panel.Prose(
-              Sitting.OWN_ANSWERS,
+              Exercise.OWN_ANSWERS,
               IntStream.range(Math.max(0, answers.size() - 4), answers.size())
                   .mapToObj(
                       i ->

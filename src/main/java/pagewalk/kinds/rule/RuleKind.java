@@ -22,7 +22,7 @@ public final class RuleKind implements PuzzleKind {
   private static final int UNSEEN_RUNS = 5;
   private static final int MOST_UNSEEN_RUNS = 10;
   private static final int SLACK_PERCENT = 2;
-  private static final Shape RULE =
+  private static final Shape<?> RULE =
       Shape.like("evict lowest used").or(Shape.text().list(), RuleKind::rule);
 
   @Override
@@ -36,7 +36,7 @@ public final class RuleKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return CommonFields.workloadAnd(
         Field.optional(
             "unseen",

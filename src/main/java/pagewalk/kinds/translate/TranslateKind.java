@@ -31,7 +31,7 @@ public final class TranslateKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return TranslateFields.all();
   }
 

@@ -13,10 +13,10 @@ import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -140,7 +140,7 @@ public record TranslateProblem(
   }
 
   @Override
-  public Optional<Sitting> sitting() {
+  public Optional<Exercise> examForm() {
     return Optional.of(new TranslateSitting(keeping(AskedStep.FINAL)));
   }
 

@@ -12,10 +12,10 @@ import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.Kinds;
 import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Variant;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -71,8 +71,8 @@ public record Exam(List<Item> items, int minutes) implements Problem {
                   .toList());
     }
 
-    public Sitting sit() {
-      return problem.sitting().orElseThrow();
+    public Exercise sit() {
+      return problem.examForm().orElseThrow();
     }
   }
 
@@ -100,7 +100,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
             .map(problem -> Kinds.variant(problem.getAsJsonObject()))
             .toList();
     if (questions.isEmpty()
-        || questions.stream().anyMatch(question -> question.problem().sitting().isEmpty())) {
+        || questions.stream().anyMatch(question -> question.problem().examForm().isEmpty())) {
       throw new InputException("it has a question that cannot be set in an exam");
     }
     return of(questions, minutes);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 
 /**
@@ -51,12 +51,12 @@ public record MarkedQuestion(
     for (StudentAnswers question : questions) {
       List<Part> parts = new ArrayList<>();
       // A table is one board throughout, but each part of any other question may bring its own.
-      Optional<Sitting> sitting =
+      Optional<Exercise> sitting =
           question instanceof PartAnswers ? Optional.of(question.item().sit()) : Optional.empty();
       for (StudentAnswers.Answer answer : question.answers()) {
         Board board =
             sitting
-                .map(Sitting::board)
+                .map(Exercise::board)
                 .map(question.item()::withBrief)
                 .orElse(givens.get(marked.size()));
         parts.add(
@@ -66,7 +66,7 @@ public record MarkedQuestion(
                 answer.said(),
                 mistakes.replyTo(answer),
                 question.carriedForward(answer)));
-        sitting.ifPresent(again -> again.record(answer.move()));
+        sitting.ifPresent(again -> again.answer(answer.move()));
       }
       marked.add(
           new MarkedQuestion(

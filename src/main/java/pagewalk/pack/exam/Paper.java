@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.puzzle.AnswerGrid;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.CourseWords;
@@ -179,14 +179,14 @@ public record Paper(long seed, Optional<String> title, String instructions, List
   /** Each panel that the parts need. Those that only echo the answers are left out. */
   private static Stream<Panel> givens(Exam.Item item) {
     List<Panel> panels = new ArrayList<>();
-    Sitting sitting = item.sit();
+    Exercise sitting = item.sit();
     do {
       sitting.board().rows().stream()
           .flatMap(List::stream)
-          .filter(panel -> !Sitting.isOwnAnswers(panel))
+          .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
           .forEach(panels::add);
-      sitting.part().ifPresent(part -> sitting.record(Text.fold(part.hints().move())));
-    } while (sitting.part().isPresent() && sitting.task().isEmpty());
+      sitting.question().ifPresent(part -> sitting.answer(Text.fold(part.hints().move())));
+    } while (sitting.question().isPresent() && sitting.task().isEmpty());
     return panels.stream();
   }
 }

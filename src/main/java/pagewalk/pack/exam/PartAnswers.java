@@ -3,9 +3,10 @@ package pagewalk.pack.exam;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Board;
 
 /** The answers to a question that is asked part by part. Each is marked as it is given. */
@@ -16,7 +17,7 @@ final class PartAnswers extends StudentAnswers {
   /** The share that each answer earns. */
   private final List<Double> credits = new ArrayList<>();
 
-  private Sitting sitting;
+  private Exercise sitting;
 
   /** How many parts there are, once that has been counted. */
   private int length;
@@ -29,7 +30,7 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   Optional<Question> part() {
-    return sitting.part();
+    return sitting.question();
   }
 
   @Override
@@ -52,7 +53,7 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   Reply answer(String move) {
-    Optional<Question> part = sitting.part();
+    Optional<Question> part = sitting.question();
     if (part.isEmpty()) {
       return Reply.unreadable("This one is answered. Type 'undo' to change it, or 'skip'.");
     }
@@ -63,7 +64,7 @@ final class PartAnswers extends StudentAnswers {
     Answer answer = new Answer(part.get(), move, reply);
     answers.add(answer);
     credits.add(reply.moved() ? 1 : Math.max(item().partByPart() ? 0 : -1, sitting.credit(move)));
-    sitting.record(move);
+    sitting.answer(move);
     return Reply.recorded(
         "Noted: "
             + answer.said()
@@ -81,9 +82,9 @@ final class PartAnswers extends StudentAnswers {
     return true;
   }
 
-  private Sitting replayed() {
-    Sitting again = item().sit();
-    answers.forEach(answer -> again.record(answer.move()));
+  private Exercise replayed() {
+    Exercise again = item().sit();
+    answers.forEach(answer -> again.answer(answer.move()));
     return again;
   }
 
@@ -94,7 +95,7 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   boolean isComplete() {
-    return sitting.part().isEmpty();
+    return sitting.question().isEmpty();
   }
 
   @Override
@@ -106,18 +107,18 @@ final class PartAnswers extends StudentAnswers {
   @Override
   double score() {
     double earned = credits.stream().mapToDouble(Double::doubleValue).sum();
-    return earned / (answers.size() + replayed().solve().size());
+    return earned / (answers.size() + WorkedExample.solve(replayed()).size());
   }
 
   @Override
   List<Question> key() {
-    return item().sit().solve();
+    return WorkedExample.solve(item().sit());
   }
 
   @Override
   Board solved() {
-    Sitting model = item().sit();
-    model.solve();
+    Exercise model = item().sit();
+    WorkedExample.solve(model);
     return model.board();
   }
 }

@@ -15,7 +15,7 @@ import pagewalk.puzzle.course.Conventions;
 /** The fields of a puzzle that names a generator. */
 public final class GeneratedFields {
   /** The field that tells such a puzzle from any other. */
-  public static final Field GENERATOR =
+  public static final Field<?> GENERATOR =
       optional(
           "generator",
           Shape.word(Generators.topics()),
@@ -24,10 +24,10 @@ public final class GeneratedFields {
 
   private GeneratedFields() {}
 
-  static List<Field> all() {
-    List<Field> points =
+  static List<Field<?>> all() {
+    List<Field<?>> points =
         Conventions.POINTS.stream()
-            .map(
+            .<Field<?>>map(
                 point ->
                     optional(
                         point.field(),

@@ -30,7 +30,7 @@ public final class GeneratedKind implements PuzzleKind {
   }
 
   @Override
-  public List<Field> schema() {
+  public List<Field<?>> schema() {
     return GeneratedFields.all();
   }
 

@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.Kinds;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.Text;
@@ -87,14 +87,16 @@ public record Generator(
       Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
     List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
-    Sitting sitting = problem.sitting().orElseThrow();
+    Exercise sitting = problem.examForm().orElseThrow();
     // A part can be judged only while it is the one being asked.
-    for (Optional<Question> part = sitting.part(); part.isPresent(); part = sitting.part()) {
+    for (Optional<Question> part = sitting.question();
+        part.isPresent();
+        part = sitting.question()) {
       parts.add(part.get());
       if (!exposed.containsAll(wanted)) {
         exposed.addAll(part.get().pitfalls().keySet());
       }
-      sitting.record(Text.fold(part.get().hints().move()));
+      sitting.answer(Text.fold(part.get().hints().move()));
     }
     List<String> answers = parts.stream().map(part -> part.hints().move()).toList();
     long refusals = answers.stream().filter(REFUSALS::contains).count();

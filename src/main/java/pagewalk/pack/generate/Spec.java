@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
+import pagewalk.puzzle.WorkedExample;
 
 /** A generated puzzle's own fields, under the names that a pack gives them. */
 public interface Spec {
@@ -17,7 +18,9 @@ public interface Spec {
 
   /** The right answer to each part. */
   default List<String> answers() {
-    return Generator.read(Node.parse("a draft", json())).sitting().orElseThrow().solve().stream()
+    return WorkedExample.solve(
+            Generator.read(Node.parse("a draft", json())).examForm().orElseThrow())
+        .stream()
         .map(part -> part.hints().move())
         .toList();
   }

@@ -27,6 +27,7 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.Topics;
@@ -188,7 +189,7 @@ public final class Upgrade {
 
   /** Format 1 marked a group of claims as one choice, which cost less if it was mostly wrong. */
   private static Marks byWholeGroups(Exam.Item item, List<String> said) {
-    List<Question> groups = item.sit().solve();
+    List<Question> groups = WorkedExample.solve(item.sit());
     double shares = 0;
     for (int index = 0; index < said.size(); index++) {
       Question group = groups.get(index);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 
@@ -28,7 +28,7 @@ public final class Givens {
     List<Panel> panels =
         board.rows().stream()
             .flatMap(List::stream)
-            .filter(panel -> !Sitting.isOwnAnswers(panel))
+            .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
             .filter(wanted)
             .toList();
     panels.forEach(panel -> toldByTitle.put(panel.title(), BoardText.lines(panel)));

@@ -3,7 +3,8 @@ package pagewalk.kinds.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.Exercise;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.support.Puzzles;
 
 class StepwiseSittingTest {
@@ -14,28 +15,28 @@ class StepwiseSittingTest {
       "'frames':4,'pool':{'least':1},'pages':[{'page':'A','frame':0},{'page':'B','frame':1},{'page':'C','frame':2},{'page':'D'},{'page':'E'}],'run':['r"
           + " D','r C','r E','r A','r B']";
 
-  private static Sitting sit(String fields) {
+  private static Exercise sit(String fields) {
     return Puzzles.of("'kind':'kernel','stepwise':true," + fields)
         .problem()
-        .sitting()
+        .examForm()
         .orElseThrow();
   }
 
   /** A + or a - for each answer. */
   private static String marks(String fields, String... answers) {
-    Sitting sitting = sit(fields);
+    Exercise sitting = sit(fields);
     StringBuilder marks = new StringBuilder();
     for (String answer : answers) {
-      marks.append(sitting.part().orElseThrow().judge().apply(answer).moved() ? "+" : "-");
-      sitting.record(answer);
+      marks.append(sitting.question().orElseThrow().judge().apply(answer).moved() ? "+" : "-");
+      sitting.answer(answer);
     }
-    assertThat(sitting.part()).isEmpty();
+    assertThat(sitting.question()).isEmpty();
     return marks.toString();
   }
 
   @Test
   void theKeyFollowsLruFromTheTimesOfLastUse() {
-    assertThat(sit(THREE).solve())
+    assertThat(WorkedExample.solve(sit(THREE)))
         .map(part -> part.hints().move())
         .containsExactly("fill 1", "no trap", "fill 0", "fill 1", "fill 2", "1");
   }
@@ -75,9 +76,10 @@ class StepwiseSittingTest {
   @Test
   void aRestartTranslatesTheEarlierPagesAgain() {
     assertThat(
-            sit("'frames':3,'pages':[{'page':'A','frame':0},{'page':'B'},{'page':'C'}],'run':['r A,"
-                    + " r B, w C']")
-                .solve())
+            WorkedExample.solve(
+                sit(
+                    "'frames':3,'pages':[{'page':'A','frame':0},{'page':'B'},{'page':'C'}],'run':['r"
+                        + " A, r B, w C']")))
         .map(part -> part.hints().move())
         .containsExactly("no trap", "fill 1", "fill 2", "0", "8");
   }

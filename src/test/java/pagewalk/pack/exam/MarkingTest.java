@@ -19,6 +19,7 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Conventions;
@@ -107,12 +108,12 @@ class MarkingTest {
     List<String> topics = List.of("access-time");
     PaperTopics.choose(topics, 6, Optional.empty(), dice);
     assertThat(Puzzles.questions(ExamPlan.on(topics, 6, 0, Conventions.STANDARD), 1))
-        .map(item -> item.sit().solve().stream().map(Question::text).toList())
+        .map(item -> WorkedExample.solve(item.sit()).stream().map(Question::text).toList())
         .containsExactlyElementsOf(
             Stream.of(1, 1, 2, 2, 3, 3)
                 .map(level -> Puzzles.of("'generator':'access-time','level':" + level))
-                .map(puzzle -> puzzle.draw(dice.next()).problem().sitting().orElseThrow())
-                .map(sitting -> sitting.solve().stream().map(Question::text).toList())
+                .map(puzzle -> puzzle.draw(dice.next()).problem().examForm().orElseThrow())
+                .map(sitting -> WorkedExample.solve(sitting).stream().map(Question::text).toList())
                 .toList());
   }
 

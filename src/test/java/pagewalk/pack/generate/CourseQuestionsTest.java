@@ -79,7 +79,7 @@ class CourseQuestionsTest {
         for (int level = 1; level <= Generator.LEVELS; level++) {
           assertThat(
                   Generator.read(generator.question(1, level, Conventions.ofCourse(course), target))
-                      .sitting())
+                      .examForm())
               .isPresent();
         }
       }

@@ -18,10 +18,10 @@ import pagewalk.game.Help;
 import pagewalk.input.json.Node;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.Policies;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
@@ -73,14 +73,14 @@ class GeneratorsTest {
                   .stars())
           .isEqualTo(3);
       Set<String> pitfalls = new HashSet<>(Set.of(""));
-      Sitting sitting = Generator.read(question).sitting().orElseThrow();
-      while (sitting.part().isPresent()) {
-        Question part = sitting.part().get();
+      Exercise sitting = Generator.read(question).examForm().orElseThrow();
+      while (sitting.question().isPresent()) {
+        Question part = sitting.question().get();
         pitfalls.addAll(part.pitfalls().keySet());
         assertThat(part.judge().apply(Text.fold(part.hints().move())).verdict())
             .as("%s", question.toJson())
             .isEqualTo(Reply.Verdict.RIGHT);
-        sitting.record(Text.fold(part.hints().move()));
+        sitting.answer(Text.fold(part.hints().move()));
       }
       assertThat(pitfalls).contains(target);
     }
@@ -98,7 +98,7 @@ class GeneratorsTest {
             generator.targets().isEmpty()
                 ? ""
                 : generator.targets().get(index % generator.targets().size());
-        assertThat(Generator.read(generator.question(index, level, course, target)).sitting())
+        assertThat(Generator.read(generator.question(index, level, course, target)).examForm())
             .isPresent();
       }
     }

@@ -9,8 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.input.json.Node;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.ui.lines.BoardText;
@@ -30,12 +31,12 @@ class SystemQuestionsTest {
         .toList();
   }
 
-  private static Sitting sit(String json) {
-    return Generator.read(Node.parse("a question", json)).sitting().orElseThrow();
+  private static Exercise sit(String json) {
+    return Generator.read(Node.parse("a question", json)).examForm().orElseThrow();
   }
 
   private static List<String> key(String json) {
-    return sit(json).solve().stream().map(part -> part.hints().move()).toList();
+    return WorkedExample.solve(sit(json)).stream().map(part -> part.hints().move()).toList();
   }
 
   @ParameterizedTest
@@ -113,20 +114,20 @@ class SystemQuestionsTest {
   void anyAnswersAreCarriedOnUnderTheSameWordsAndGivens(String topic) {
     Random random = new Random(3);
     for (String json : questions(topic)) {
-      Sitting sitting = sit(json);
+      Exercise sitting = sit(json);
       Panel givens = sitting.board().rows().get(0).get(0);
-      for (Question right : sit(json).solve()) {
-        Question part = sitting.part().orElseThrow();
+      for (Question right : WorkedExample.solve(sit(json))) {
+        Question part = sitting.question().orElseThrow();
         assertThat(part.text()).isEqualTo(right.text());
         assertThat(part.choices()).isEqualTo(right.choices());
         assertThat(part.judge().apply(right.hints().move()).moved()).isTrue();
         assertThat(sitting.board().rows().get(0).get(0)).isEqualTo(givens);
-        sitting.record(
+        sitting.answer(
             part.choices().isEmpty()
                 ? "1"
                 : part.choices().get(random.nextInt(part.choices().size())).move());
       }
-      assertThat(sitting.part()).isEmpty();
+      assertThat(sitting.question()).isEmpty();
     }
   }
 }

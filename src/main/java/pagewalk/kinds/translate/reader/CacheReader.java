@@ -24,14 +24,14 @@ import pagewalk.text.Text;
 final class CacheReader {
   private static final int MOST_SETS = 1 << 16;
   private static final int LARGEST_BLOCK = 4096;
-  private static final Shape FIGURE = Shape.text(NumberReader::checkAny, List.of("3", "0D"));
-  private static final List<Field> LINE =
+  private static final Shape<?> FIGURE = Shape.text(NumberReader::checked, List.of("3", "0D"));
+  private static final List<Field<?>> LINE =
       List.of(
           optional("set", FIGURE, "The set that it is in. Not needed if there is only one."),
           required("tag", FIGURE, "The physical address without its set and block offset."),
           optional("valid", Shape.flag(), "If false, the line never hits, and is free."),
           optional("bytes", Shape.like("36 72 F0 1D"), "The block, in hex from offset 0."));
-  private static final List<Field> SIZES =
+  private static final List<Field<?>> SIZES =
       List.of(
           required("sets", Shape.whole(1, MOST_SETS), "How many sets it has: a power of two."),
           optional("ways", Shape.whole(1, Limits.FRAMES), "The lines in a set: 1 by default."),
@@ -42,7 +42,7 @@ final class CacheReader {
               ObjectShape.of(LINE).list(),
               "The lines at the start, least recently used first."));
 
-  static final Field CACHE =
+  static final Field<?> CACHE =
       optional("cache", ObjectShape.of(SIZES), "A cache that each physical address goes on to.");
 
   private CacheReader() {}

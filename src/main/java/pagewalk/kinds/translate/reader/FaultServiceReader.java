@@ -33,13 +33,14 @@ import pagewalk.text.Text;
 final class FaultServiceReader {
   private static final List<String> POLICIES = List.of("lru", "fifo", "clock", "enhanced-clock");
   private static final List<String> CONVENTIONS = List.of("serial", "parallel");
-  private static final Shape FIGURE = Shape.text(NumberReader::checkAny, List.of("3", "0x3F"));
-  private static final Shape TIME = Shape.text(FaultServiceReader::time, List.of("100 ns", "8 ms"));
-  private static final List<Field> PAGE_OF =
+  private static final Shape<?> FIGURE = Shape.text(NumberReader::checked, List.of("3", "0x3F"));
+  private static final Shape<?> TIME =
+      Shape.text(FaultServiceReader::time, List.of("100 ns", "8 ms"));
+  private static final List<Field<?>> PAGE_OF =
       List.of(
           required("page", FIGURE, "The page's number."),
           optional("pid", Shape.whole(0, Integer.MAX_VALUE), "Its process, 1 by default."));
-  private static final List<Field> SERVICE =
+  private static final List<Field<?>> SERVICE =
       List.of(
           optional(
               "policy",
@@ -49,10 +50,10 @@ final class FaultServiceReader {
               "free", FIGURE.list(), "The free frames, which are taken first and in this order."),
           optional(
               "order",
-              FIGURE.orObject(ObjectShape.of(PAGE_OF)).list(),
+              FIGURE.node().orObject(ObjectShape.of(PAGE_OF)).list(),
               "Pages in memory, the next victim first; for a clock, from the hand round. The others"
                   + " follow in the table's order."));
-  private static final List<Field> EACH_TIME =
+  private static final List<Field<?>> EACH_TIME =
       List.of(
           optional("tlb", TIME, "A TLB lookup. Left out, it takes no time."),
           required("memory", TIME, "A read of a table, or the access itself."),
@@ -69,12 +70,12 @@ final class FaultServiceReader {
               "After a fault: the access starts again and hits the TLB (the default) or misses it;"
                   + " or none, if the fault's time includes it."));
 
-  static final Field ON_FAULT =
+  static final Field<?> ON_FAULT =
       optional(
           "onFault",
           ObjectShape.of(SERVICE),
           "Serves each page fault, so that the access goes on.");
-  static final Field TIMES =
+  static final Field<?> TIMES =
       optional(
           "times",
           ObjectShape.of(EACH_TIME),

@@ -137,4 +137,9 @@ public final class NumberReader {
     }
     return List.copyOf(bytes);
   }
+
+  static Node checked(Node number) {
+    checkAny(number);
+    return number;
+  }
 }

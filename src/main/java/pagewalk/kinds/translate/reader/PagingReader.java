@@ -210,7 +210,7 @@ public final class PagingReader {
                     + " for the offset"));
   }
 
-  private LinearTable pages(List<Field> tableFields) {
+  private LinearTable pages(List<Field<?>> tableFields) {
     table().allowFields(tableFields);
     Map<Slot, Entry> entries =
         new LinkedHashMap<>(list.read(table().field("pages"), "rw-").entries());

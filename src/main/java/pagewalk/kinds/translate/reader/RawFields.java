@@ -19,7 +19,7 @@ final class RawFields {
   static final List<String> RIGHTS = List.of("every-level", "leaf");
   static final List<String> MODES = List.of("user", "kernel");
 
-  static final List<Field> LAYOUT =
+  static final List<Field<?>> LAYOUT =
       Stream.concat(
               Stream.of(
                   required(
@@ -53,21 +53,22 @@ final class RawFields {
                               "The bit that is 1 " + meaning(flag) + ".")))
           .toList();
 
-  static final List<Field> MACHINE =
+  static final List<Field<?>> MACHINE =
       List.of(
           optional(
               "architecture",
               Shape.text(ArchitectureReader::real, ArchitectureReader.NAMES)
+                  .node()
                   .orObject(ObjectShape.of(LAYOUT)),
               "In place of 'table': the real machine whose entries are in memory, or a layout of"
                   + " your own."),
           optional(
               "root",
-              Shape.text(NumberReader::checkAny, List.of("0x87FC1000")),
+              Shape.text(NumberReader::checked, List.of("0x87FC1000")),
               "The physical address of the top table."),
           optional(
               "entries",
-              Shape.text(NumberReader::checkAny, List.of("0x21FDC001")).byName(),
+              Shape.text(NumberReader::checked, List.of("0x21FDC001")).byName(),
               "The entry at each physical address. The rest of memory is zero."),
           optional(
               "memory",

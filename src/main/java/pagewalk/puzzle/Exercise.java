@@ -1,0 +1,64 @@
+package pagewalk.puzzle;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import pagewalk.puzzle.board.Board;
+
+/**
+ * A problem being worked through, one step at a time. A kind of puzzle says only what the steps
+ * are. A driver decides what a wrong answer does: {@link Practice} asks again, an exam carries the
+ * answer forward, and {@link WorkedExample} gives every answer itself.
+ */
+public interface Exercise extends PlayAids {
+  /** The title of a panel that only repeats the answers so far, and so is left off paper. */
+  String OWN_ANSWERS = "Your answers";
+
+  /**
+   * A question, and how the exercise goes on from it.
+   *
+   * @param number what "retry" calls the step. Several questions may share one
+   * @param progress where the step stands, such as "step 4 of 12"
+   * @param advance goes on from an answer that the question could read. In practice that answer is
+   *     always right, and in an exam it may be wrong
+   */
+  record Step(int number, String progress, Question question, Consumer<String> advance) {
+    public Prompt prompt() {
+      return question.prompt(number, progress);
+    }
+  }
+
+  /** The step to answer next, or nothing once all are answered. Asking changes nothing. */
+  Optional<Step> step();
+
+  default Optional<Question> question() {
+    return step().map(Step::question);
+  }
+
+  /** Goes on from an answer to the current step, without judging it. */
+  default void answer(String move) {
+    step().orElseThrow().advance().accept(move);
+  }
+
+  /** What the player may see now. In an exam, it must not show whether an answer was right. */
+  Board board();
+
+  /** The report of an exercise that has been played to its end in practice. */
+  Ending ending();
+
+  /**
+   * The whole task in words, for paper, if its steps depend on the answers and cannot be listed.
+   */
+  default Optional<String> task() {
+    return Optional.empty();
+  }
+
+  /** Whether it has the same number of steps whatever the answers are. */
+  default boolean hasFixedLength() {
+    return task().isEmpty();
+  }
+
+  /** The share of the part that a wrong answer earns in an exam. Below 0, it offsets guessing. */
+  default double credit(String wrongAnswer) {
+    return -AnswerGrid.penalty(question().orElseThrow());
+  }
+}
