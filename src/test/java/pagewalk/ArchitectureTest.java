@@ -12,7 +12,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pagewalk.pack.generate.Generator;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.save.upgrade.Upgrade;
@@ -106,7 +106,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("pagewalk.puzzle..")
         .should()
-        .callConstructor(Misrule.class, String.class, String.class)
+        .callConstructor(Diagnosis.class, String.class, String.class)
         .orShould()
         .callMethod(Reply.class, "mistake", String.class, String.class)
         .check(SOURCE);

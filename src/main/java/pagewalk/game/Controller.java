@@ -62,23 +62,23 @@ public final class Controller {
   private static final Pattern CLOCK_MOVE = Pattern.compile("clock \\d+");
 
   private final Game game;
-  private final boolean playsChores;
+  private final boolean playsRoutineMoves;
   private Session session;
 
-  /** The chores that followed the last line. */
-  private final List<String> choresPlayed = new ArrayList<>();
+  /** The routine moves that followed the last line. */
+  private final List<String> routineMovesPlayed = new ArrayList<>();
 
-  /** For a person, whose chores are played for them. */
+  /** For a person, whose routine moves are played for them. */
   public Controller(Game game, Session session) {
     this(game, session, true);
   }
 
-  /** A script lists every move, so it must not have its chores played. */
-  public Controller(Game game, Session session, boolean playsChores) {
+  /** A script lists every move, so it must not have its routine moves played. */
+  public Controller(Game game, Session session, boolean playsRoutineMoves) {
     this.game = game;
     this.session = session;
     // A drill measures the player, so every answer in it has to be their own.
-    this.playsChores = playsChores && session.puzzle().origin().isOnMap();
+    this.playsRoutineMoves = playsRoutineMoves && session.puzzle().origin().isOnMap();
   }
 
   /** The attempt in play, which a restart replaces. */
@@ -115,7 +115,7 @@ public final class Controller {
 
   /** Carries out a line, and gives the result of each of its moves that was tried. */
   public List<Step> takeEach(String line) {
-    if (wasPlayedAsChore(line)) {
+    if (wasPlayedAsRoutine(line)) {
       return List.of(new Step(line, refusal("That step has been done for you.")));
     }
     List<Step> steps = new ArrayList<>();
@@ -150,14 +150,16 @@ public final class Controller {
                       + " not played."));
     }
     steps.add(
-        new Step(last.move(), playsChores && wentForwards(last) ? withChores(result) : result));
+        new Step(
+            last.move(),
+            playsRoutineMoves && wentForwards(last) ? withRoutineMoves(result) : result));
     return steps;
   }
 
   /** A step typed from habit, just after it played by itself, is no answer to the next prompt. */
-  private boolean wasPlayedAsChore(String line) {
+  private boolean wasPlayedAsRoutine(String line) {
     String move = Text.fold(line);
-    return choresPlayed.contains(move)
+    return routineMovesPlayed.contains(move)
         && session
             .position()
             .prompt()
@@ -225,7 +227,7 @@ public final class Controller {
               : List.of(),
           0);
     }
-    choresPlayed.clear();
+    routineMovesPlayed.clear();
     if (Attempt.goesBack(line)) {
       return new Result(
           Effect.REPLIED, Command.of(line) == Command.Word.UNDO ? backToDecision(reply) : reply);
@@ -256,7 +258,7 @@ public final class Controller {
     Reply reply = first;
     while (reply.moved()
         && (session.position().continuation().isPresent()
-            || (playsChores && session.position().chore().isPresent()))) {
+            || (playsRoutineMoves && session.position().routineMove().isPresent()))) {
       reply = session.play("undo");
     }
     return reply.moved() ? reply : first;
@@ -273,23 +275,23 @@ public final class Controller {
     return new Result(Effect.REPLIED, reply, scenes, first.told());
   }
 
-  private Result withChores(Result own) {
+  private Result withRoutineMoves(Result own) {
     List<Scene> scenes = new ArrayList<>(own.scenes());
     Reply reply = own.reply();
-    while (reply.moved() && session.position().chore().isPresent()) {
-      String chore = session.position().chore().orElseThrow();
-      reply = session.play(chore);
-      choresPlayed.add(Text.fold(chore));
+    while (reply.moved() && session.position().routineMove().isPresent()) {
+      String routineMove = session.position().routineMove().orElseThrow();
+      reply = session.play(routineMove);
+      routineMovesPlayed.add(Text.fold(routineMove));
       List<Scene> after = session.position().interlude();
-      // The board is by now past any scenes that followed the chore.
+      // The board is by now past any scenes that followed the routine move.
       scenes.add(
           after.isEmpty() ? sceneNow(reply) : new Scene(reply.message(), after.get(0).board()));
       scenes.addAll(after);
     }
     String done =
-        choresPlayed.isEmpty()
+        routineMovesPlayed.isEmpty()
             ? ""
-            : "Done for you: " + String.join(", ", new LinkedHashSet<>(choresPlayed)) + ".";
+            : "Done for you: " + String.join(", ", new LinkedHashSet<>(routineMovesPlayed)) + ".";
     return new Result(Effect.REPLIED, own.reply(), scenes, own.told())
         .saying(Text.sentences(own.reply().message(), done));
   }
@@ -308,7 +310,7 @@ public final class Controller {
     if (!canRestart()) {
       return refusal("An exam cannot be started again. Carry on, or 'hand in'.");
     }
-    choresPlayed.clear();
+    routineMovesPlayed.clear();
     try {
       session = game.restart(session.puzzle(), session.puzzle().seed());
     } catch (InputException noAttemptLeft) {

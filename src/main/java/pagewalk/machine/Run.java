@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public final class Run {
   private final References references;
   private final Pager pager;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<RunStep> steps = new ArrayList<>();
 
   private final Start start;
   private final Snapshot opening;
@@ -43,12 +43,12 @@ public final class Run {
   }
 
   /** Plays the next reference, leaving any victim to the policy. */
-  public Step advance() {
+  public RunStep advance() {
     return advance(needsVictim() ? policy().victim(incoming()) : Frames.NONE);
   }
 
   /** Plays the next reference, emptying this frame if a page has to go. */
-  public Step advance(int victimFrame) {
+  public RunStep advance(int victimFrame) {
     int page = incoming();
     boolean fault = !isHit();
     Optional<Resident> victim =
@@ -61,8 +61,8 @@ public final class Run {
     int frame = pager.use(page, references.isWrite(done()), victimFrame);
     Snapshot beforeTick = Snapshot.of(frames(), policy());
     pager.finish();
-    Step step =
-        new Step(
+    RunStep step =
+        new RunStep(
             done() + 1,
             page,
             fault,
@@ -152,12 +152,12 @@ public final class Run {
     return references.name(frames().pageIn(frame));
   }
 
-  public List<Step> steps() {
+  public List<RunStep> steps() {
     return Collections.unmodifiableList(steps);
   }
 
   /** The steps at which a page left. */
-  public List<Step> evictions() {
+  public List<RunStep> evictions() {
     return steps.stream().filter(step -> step.victim().isPresent()).toList();
   }
 

@@ -11,9 +11,9 @@ import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
 import pagewalk.pack.exam.Exam;
 import pagewalk.pack.exam.Paper;
-import pagewalk.pack.generate.Dice;
 import pagewalk.pack.generate.Generator;
 import pagewalk.pack.generate.PaperTopics;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
@@ -127,21 +127,21 @@ public record ExamPlan(
   }
 
   private List<Variant> questions(long seed) {
-    Dice dice = new Dice(seed);
+    SeededRandom random = new SeededRandom(seed);
     JsonObject course = new JsonObject();
     conventions.course().ifPresent(chosen -> course.addProperty("course", chosen.id()));
-    return (puzzles.isEmpty() ? generated(dice) : puzzles)
+    return (puzzles.isEmpty() ? generated(random) : puzzles)
         .stream()
             .limit(length)
             .map(json -> Node.parse("the exam", Json.object(json, course).toString()))
-            .map(node -> PackReader.puzzle(node, Exam.PACK, "").draw(dice.next()).variant())
+            .map(node -> PackReader.puzzle(node, Exam.PACK, "").draw(random.next()).variant())
             .toList();
   }
 
   /** A generator for each question. The levels rise through the paper. */
-  private List<JsonObject> generated(Dice dice) {
+  private List<JsonObject> generated(SeededRandom random) {
     record Generated(String id, String generator, int level, JsonObject conventions) {}
-    List<String> order = PaperTopics.choose(topics, length, conventions.course(), dice);
+    List<String> order = PaperTopics.choose(topics, length, conventions.course(), random);
     return IntStream.range(0, length)
         .mapToObj(
             index ->

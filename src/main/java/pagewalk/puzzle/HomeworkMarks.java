@@ -53,7 +53,7 @@ final class HomeworkMarks {
 
   /** A step that the game would play for the student is not a part. */
   static boolean isPart(Position position) {
-    return position.chore().isEmpty() && position.continuation().isEmpty();
+    return position.routineMove().isEmpty() && position.continuation().isEmpty();
   }
 
   boolean hasFreeChoices() {

@@ -52,7 +52,9 @@ public interface PlayAids {
     return 0;
   }
 
-  /** Whether a step that takes no decision has been shown often enough to be a {@link #chore}. */
+  /**
+   * Whether a step that takes no decision has been shown often enough to be a {@link #routineMove}.
+   */
   static boolean isShownEnough(long times) {
     return times >= 2;
   }
@@ -71,7 +73,7 @@ public interface PlayAids {
    * The right move, if it takes no decision and has been shown often enough. It is still a move
    * like any other, so that saves and scripts do not depend on who makes it.
    */
-  default Optional<String> chore() {
+  default Optional<String> routineMove() {
     return Optional.empty();
   }
 

@@ -98,8 +98,8 @@ public final class Practice implements Position {
   }
 
   @Override
-  public Optional<String> chore() {
-    return exercise.chore();
+  public Optional<String> routineMove() {
+    return exercise.routineMove();
   }
 
   @Override

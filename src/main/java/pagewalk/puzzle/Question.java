@@ -16,7 +16,7 @@ import pagewalk.text.Text;
  *
  * @param lazyHints worked out only if they are wanted, since finding the best move may take a
  *     search
- * @param lures answers that wrong rules lead to and no choice offers. Players never see them
+ * @param distractors answers that wrong rules lead to and no choice offers. Players never see them
  */
 public record Question(
     String text,
@@ -24,7 +24,7 @@ public record Question(
     int radix,
     Function<String, Reply> judge,
     Supplier<Hints> lazyHints,
-    List<String> lures) {
+    List<String> distractors) {
   private static final int MOST_BUTTONS = 8;
 
   public Question(
@@ -51,8 +51,8 @@ public record Question(
       int radix,
       Function<String, Reply> judge,
       Hints hints,
-      List<String> lures) {
-    this(text, choices, radix, judge, () -> hints, lures);
+      List<String> distractors) {
+    this(text, choices, radix, judge, () -> hints, distractors);
   }
 
   public Hints hints() {
@@ -61,7 +61,8 @@ public record Question(
 
   /** The same question, after a sentence that sets the scene. */
   public Question after(String opening) {
-    return new Question(Text.sentences(opening, text), choices, radix, judge, lazyHints, lures);
+    return new Question(
+        Text.sentences(opening, text), choices, radix, judge, lazyHints, distractors);
   }
 
   /** The same question, whose right answer goes on to tell what happened next. */
@@ -73,10 +74,10 @@ public record Question(
         judge.andThen(
             reply -> reply.moved() ? reply.saying(Text.sentences(reply.message(), sequel)) : reply),
         lazyHints,
-        lures);
+        distractors);
   }
 
-  public Question luring(List<String> wrongAnswers) {
+  public Question withDistractors(List<String> wrongAnswers) {
     return new Question(text, choices, radix, judge, lazyHints, wrongAnswers);
   }
 
@@ -112,7 +113,7 @@ public record Question(
   public Map<String, String> pitfalls() {
     Map<String, String> pitfalls = new TreeMap<>();
     for (String move :
-        Stream.concat(choices.stream().map(Prompt.Choice::move), lures.stream())
+        Stream.concat(choices.stream().map(Prompt.Choice::move), distractors.stream())
             .map(Text::fold)
             .toList()) {
       Reply reply = judge.apply(move);
@@ -153,12 +154,12 @@ public record Question(
               : own;
         },
         lazyHints,
-        lures);
+        distractors);
   }
 
   /** The same question, with its moves reworded before they are judged. */
   public Question reading(UnaryOperator<String> rewording) {
-    return new Question(text, choices, radix, rewording.andThen(judge), lazyHints, lures);
+    return new Question(text, choices, radix, rewording.andThen(judge), lazyHints, distractors);
   }
 
   /**

@@ -73,7 +73,7 @@ public record Reply(
     return diagnosis.isEmpty()
         ? reply
         : reply.weighing(
-            message, () -> List.of(Prediction.of(new Misrule(diagnosis, "", false), true)));
+            message, () -> List.of(Prediction.of(new Diagnosis(diagnosis, "", false), true)));
   }
 
   public static Reply unreadable(String message) {

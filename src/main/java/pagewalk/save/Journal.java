@@ -115,7 +115,7 @@ public final class Journal implements AutoCloseable {
       return;
     }
     try {
-      JournalFile.News news = file.peek();
+      JournalFile.AppendedLines news = file.peek();
       if (!absorb(news)) {
         refresh();
         return;
@@ -139,7 +139,7 @@ public final class Journal implements AutoCloseable {
 
   /** Under the lock, a last line with no end cannot be another game's write in progress. */
   private void catchUp(FileChannel channel) throws IOException {
-    JournalFile.News news = file.read(channel);
+    JournalFile.AppendedLines news = file.read(channel);
     if (!absorb(news)) {
       catchUp(channel);
       return;
@@ -163,7 +163,7 @@ public final class Journal implements AutoCloseable {
   }
 
   /** False if the checkpoint was not enough, so that the next look will be at the whole file. */
-  private boolean absorb(JournalFile.News news) {
+  private boolean absorb(JournalFile.AppendedLines news) {
     if (news.fromStart()) {
       progress = new Progress();
     }

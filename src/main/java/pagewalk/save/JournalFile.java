@@ -72,7 +72,7 @@ final class JournalFile {
    * @param tail what follows the last line end
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record News(boolean fromStart, List<byte[]> lines, byte[] tail) {}
+  record AppendedLines(boolean fromStart, List<byte[]> lines, byte[] tail) {}
 
   /** The first bytes of the file, by their number and their CRC-32. */
   record Prefix(long length, long checksum) {}
@@ -122,12 +122,12 @@ final class JournalFile {
   }
 
   /** Reads with no lock, and creates nothing. */
-  News peek() throws IOException {
+  AppendedLines peek() throws IOException {
     turn.lock();
     try (FileChannel channel = opener.open(path, StandardOpenOption.READ)) {
       return read(channel);
     } catch (NoSuchFileException none) {
-      return new News(false, List.of(), new byte[0]);
+      return new AppendedLines(false, List.of(), new byte[0]);
     } catch (IOException e) {
       // Lines may have been read that the caller will never see.
       rewound = true;
@@ -209,7 +209,7 @@ final class JournalFile {
         path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
   }
 
-  News read(FileChannel channel) throws IOException {
+  AppendedLines read(FileChannel channel) throws IOException {
     long size = channel.size();
     boolean fromStart = rewound || size < known;
     long start = fromStart ? 0 : known;
@@ -236,7 +236,8 @@ final class JournalFile {
     checksum.update(bytes, 0, lineStart);
     rewound = false;
     known = start + lineStart;
-    return new News(fromStart, lines, Arrays.copyOfRange(bytes, lineStart, buffer.position()));
+    return new AppendedLines(
+        fromStart, lines, Arrays.copyOfRange(bytes, lineStart, buffer.position()));
   }
 
   /** Adds whole lines, as the last thing done under a lock. */

@@ -101,7 +101,7 @@ public final class StudentJournal {
     Clock clock = Clocks.SYSTEM.calendar();
     file.withLock(
         channel -> {
-          JournalFile.News news = file.read(channel);
+          JournalFile.AppendedLines news = file.read(channel);
           news.lines().forEach(this::take);
           List<JournalLine> lines =
               regrade.apply(attempts()).stream()

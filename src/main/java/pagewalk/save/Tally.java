@@ -40,7 +40,7 @@ public final class Tally {
 
   /** Takes in what has been added since the last time. */
   public void refresh() throws IOException {
-    JournalFile.News news = file.peek();
+    JournalFile.AppendedLines news = file.peek();
     if (news.fromStart()) {
       Stream.of(puzzleOfAttempt, topics, stars, mistakes, scoreKeyOfAttempt, scores, firstAttempts)
           .forEach(Map::clear);

@@ -78,7 +78,7 @@ public final class Server {
   private final ServedPacks shelf;
   private final ConnectionRegistry registry;
   private final SshServer ssh = Transport.create();
-  private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2);
+  private final ScheduledExecutorService routineMoves = Executors.newScheduledThreadPool(2);
   private final CountDownLatch stopped = new CountDownLatch(1);
 
   /** {@code program} runs each command that a player sends, and gives its exit status. */
@@ -144,17 +144,17 @@ public final class Server {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
-  private void everySecond(Runnable chore) {
+  private void everySecond(Runnable routineMove) {
     Runnable guarded =
         () -> {
           try {
-            chore.run();
+            routineMove.run();
           } catch (RuntimeException | StackOverflowError e) {
             // An escaping exception would cancel every later run.
             log.say("a periodic check failed: " + e);
           }
         };
-    chores.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
+    routineMoves.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
   }
 
   /** What the teacher needs to know, and to pass on. */
@@ -195,7 +195,7 @@ public final class Server {
   /** Tells the players, lets their games save, and closes. */
   public void stop() {
     registry.close();
-    chores.shutdown();
+    routineMoves.shutdown();
     registry.games().forEach(game -> game.interrupt("The server is stopping."));
     try {
       registry.awaitEmpty(GameChannel.GRACE);

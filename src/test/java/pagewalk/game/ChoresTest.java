@@ -37,9 +37,9 @@ import pagewalk.ui.lines.BoardText;
 class ChoresTest {
   @TempDir Path saves;
 
-  private Controller open(String key, boolean playsChores) {
+  private Controller open(String key, boolean playsRoutineMoves) {
     Game game = new Game(new Library(List.of()), new Journal(saves));
-    return new Controller(game, game.restart(game.find(key), 0), playsChores);
+    return new Controller(game, game.restart(game.find(key), 0), playsRoutineMoves);
   }
 
   private static List<String> moves(Controller controller) {

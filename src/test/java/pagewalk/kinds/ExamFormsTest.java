@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.pack.generate.Generator;
 import pagewalk.pack.generate.Generators;
@@ -201,7 +201,7 @@ class ExamFormsTest {
     Function<String, List<Integer>> frames =
         policy ->
             Run.complete(Policies.parse(policy), 3, refs).steps().stream()
-                .map(Step::frame)
+                .map(RunStep::frame)
                 .toList();
     assertThat(frames.apply("opt:ahead=30")).isEqualTo(frames.apply("opt"));
     assertThat(frames.apply("gclock:bits=1")).isEqualTo(frames.apply("clock"));

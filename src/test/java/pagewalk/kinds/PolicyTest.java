@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
@@ -165,7 +165,7 @@ class PolicyTest {
     String text = Puzzles.randomRefs(random, 6, 20);
     References refs = Puzzles.refs(text);
     Attempt attempt = new Attempt(Puzzles.policy("clock", text, 3, ",'ask':[]"));
-    for (Step step : Run.complete(Policies.parse("clock"), 3, refs).evictions()) {
+    for (RunStep step : Run.complete(Policies.parse("clock"), 3, refs).evictions()) {
       while (random.nextBoolean() && attempt.position().hints().move().equals("clear R")) {
         attempt.play("clear");
       }

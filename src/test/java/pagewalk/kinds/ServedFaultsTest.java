@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Exercise;
@@ -102,7 +102,7 @@ class ServedFaultsTest {
                 + (random.nextBoolean() ? ",'tlb':{'entries':2}" : ""),
             accesses,
             "");
-    List<Step> steps = Run.complete(Policies.parse(policy), 3, refs).steps();
+    List<RunStep> steps = Run.complete(Policies.parse(policy), 3, refs).steps();
     assertThat(RealMachinesTest.column(puzzle, "physical"))
         .isEqualTo(
             steps.stream().map(step -> "0x" + Integer.toHexString(16 * step.frame())).toList());

@@ -57,7 +57,7 @@ class LaterVersionTest {
 
   @BeforeAll
   static void loadTheLaterVersion() throws IOException {
-    patch("generate/Dice", 0x9E3779B97F4A7C15L, 0x1234567089ABCDEFL);
+    patch("pack/generate/SeededRandom", 0x9E3779B97F4A7C15L, 0x1234567089ABCDEFL);
     patch(
         "kinds/question/Rounding", Double.doubleToLongBits(0.035), Double.doubleToLongBits(0.0001));
     List<URL> path = new ArrayList<>(List.of(patches.toUri().toURL()));

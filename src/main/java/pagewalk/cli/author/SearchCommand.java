@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.game.author.SearchGoal;
 import pagewalk.game.author.StringSearch;
-import pagewalk.game.author.Wish;
 import pagewalk.input.json.Json;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
@@ -110,12 +110,13 @@ public final class SearchCommand implements Runnable {
 
   @Override
   public void run() {
-    Wish wish = wish();
+    SearchGoal wish = wish();
     int most =
         within(
             "--pages",
             Objects.requireNonNullElse(
-                pages, 2 + wish.sides().stream().mapToInt(Wish.Side::frames).max().orElseThrow()),
+                pages,
+                2 + wish.sides().stream().mapToInt(SearchGoal.Side::frames).max().orElseThrow()),
             Limits.REFERENCES);
     int size =
         within(
@@ -163,37 +164,39 @@ public final class SearchCommand implements Runnable {
             : "It is the shortest found. " + ruledOut + ".");
   }
 
-  private Wish wish() {
+  private SearchGoal wish() {
     within("--by", by, Limits.REFERENCES);
     require((more == null) == than.isEmpty(), "--more and --than go together");
     require(differ.size() != 1, "--differ needs two runs or more, as in fifo,lru");
-    List<Wish.Condition> conditions = new ArrayList<>();
+    List<SearchGoal.Condition> conditions = new ArrayList<>();
     if (anomaly != null) {
-      Wish.Side small = side("--anomaly", anomaly);
-      conditions.add(new Wish.Gap(new Wish.Side(small.policy(), small.frames() + 1), small, by));
+      SearchGoal.Side small = side("--anomaly", anomaly);
+      conditions.add(
+          new SearchGoal.Gap(new SearchGoal.Side(small.policy(), small.frames() + 1), small, by));
     }
     than.forEach(
         run ->
             conditions.add(
-                new Wish.Gap(side("--more", String.valueOf(more)), side("--than", run), by)));
+                new SearchGoal.Gap(side("--more", String.valueOf(more)), side("--than", run), by)));
     if (!differ.isEmpty()) {
-      conditions.add(new Wish.Apart(differ.stream().map(run -> side("--differ", run)).toList()));
+      conditions.add(
+          new SearchGoal.Apart(differ.stream().map(run -> side("--differ", run)).toList()));
     }
     for (String demand : faults) {
       require(demand.matches(".+=\\d{1,9}"), "--faults: expected a run and a number, as in lru=9");
       int cut = demand.lastIndexOf('=');
       conditions.add(
-          new Wish.Exactly(
+          new SearchGoal.Exactly(
               side("--faults", demand.substring(0, cut)),
               within("--faults", Integer.parseInt(demand.substring(cut + 1)), Limits.REFERENCES)));
     }
     require(
         !conditions.isEmpty(),
         "say what the string must do, with --anomaly, --differ, --more or --faults");
-    return new Wish(conditions);
+    return new SearchGoal(conditions);
   }
 
-  private Wish.Side side(String option, String run) {
+  private SearchGoal.Side side(String option, String run) {
     String[] parts = run.split("@", 2);
     String name = Text.fold(parts[0]).replaceFirst(":.*", "");
     require(
@@ -202,12 +205,12 @@ public final class SearchCommand implements Runnable {
     require(
         parts.length == 1 || parts[1].matches("\\d{1,9}"),
         option + ": expected frames after @, as in fifo@4");
-    return new Wish.Side(
+    return new SearchGoal.Side(
         OptionValues.policy(parts[0]),
         within("frames", parts.length == 1 ? frames : Integer.parseInt(parts[1]), Limits.FRAMES));
   }
 
-  private void report(Wish wish, References found, boolean shortest, String note) {
+  private void report(SearchGoal wish, References found, boolean shortest, String note) {
     String string =
         IntStream.range(0, found.size()).mapToObj(found::label).collect(Collectors.joining(" "));
     if (!json) {

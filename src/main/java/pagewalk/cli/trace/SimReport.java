@@ -14,7 +14,7 @@ import pagewalk.input.json.Json;
 import pagewalk.kinds.common.Narration;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.stream.Counts;
 import pagewalk.text.Text;
@@ -134,7 +134,7 @@ record SimReport(References references, List<Setting> settings, boolean withStep
     return run(setting).steps().stream().map(this::step).toList();
   }
 
-  private StepRow step(Step step) {
+  private StepRow step(RunStep step) {
     return new StepRow(
         step.number(),
         references.name(step.page()),

@@ -9,7 +9,7 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.rule.RulePolicy;
 import pagewalk.text.Text;
 
@@ -60,7 +60,7 @@ record StepTable(Run run) {
     return text + " ".repeat(width - text.length());
   }
 
-  private List<String> column(Step step) {
+  private List<String> column(RunStep step) {
     References references = run.references();
     String indent = hasHand() ? " " : "";
     List<String> cells =
@@ -84,7 +84,7 @@ record StepTable(Run run) {
     return cells;
   }
 
-  private String cell(Step step, Resident page) {
+  private String cell(RunStep step, Resident page) {
     String notes =
         String.join(",", step.after().notes().get(step.memory().indexOf(page)).values())
             .replace(" hand", "<")

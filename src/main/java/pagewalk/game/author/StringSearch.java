@@ -23,7 +23,7 @@ public final class StringSearch {
    */
   public record Shortest(Optional<References> string, int noneUnder) {}
 
-  private final Wish wish;
+  private final SearchGoal wish;
   private final int pages;
   private final boolean writes;
   private final boolean skipsRepeats;
@@ -33,7 +33,7 @@ public final class StringSearch {
   private long effort;
 
   /** Over up to this many pages, which with {@code writes} may be written as well as read. */
-  public StringSearch(Wish wish, int pages, boolean writes, long seed) {
+  public StringSearch(SearchGoal wish, int pages, boolean writes, long seed) {
     this.wish = wish;
     this.pages = pages;
     this.writes = writes;

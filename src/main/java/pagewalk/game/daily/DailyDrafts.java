@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Json;
 import pagewalk.kinds.common.FreePlayFigures;
-import pagewalk.pack.generate.Dice;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Resources;
 
@@ -22,18 +22,18 @@ final class DailyDrafts {
   private DailyDrafts() {}
 
   /** Free play in which LRU and clock both leave three faults or more to be saved. */
-  static Optional<JsonObject> fewestFaults(Dice dice) {
+  static Optional<JsonObject> fewestFaults(SeededRandom random) {
     record Fields(String kind, int frames, String refs) {}
-    JsonObject fields = Json.object(new Fields("evict", 4, refs(dice, "ABCDEFGH", 22, false)));
+    JsonObject fields = Json.object(new Fields("evict", 4, refs(random, "ABCDEFGH", 22, false)));
     FreePlayFigures best = freePlay(fields);
     return Optional.of(fields).filter(any -> best.faults() >= 12 && lead(best) >= 3);
   }
 
   /** Free play in which a player who only saves faults pays too much. */
-  static Optional<JsonObject> dirtyPages(Dice dice) {
+  static Optional<JsonObject> dirtyPages(SeededRandom random) {
     record Fields(String kind, int frames, int writeCost, String refs) {}
-    String refs = refs(dice, "ABCDEF", 16, true);
-    int price = dice.between(2, 3);
+    String refs = refs(random, "ABCDEF", 16, true);
+    int price = random.between(2, 3);
     JsonObject fields = Json.object(new Fields("evict", 3, price, refs));
     FreePlayFigures best = freePlay(fields);
     long fewest = freePlay(Json.object(new Fields("evict", 3, 0, refs))).faults();
@@ -42,11 +42,11 @@ final class DailyDrafts {
   }
 
   /** Free play in which cleaning the right pages saves more than one write-back's worth. */
-  static Optional<JsonObject> idleDisk(Dice dice) {
+  static Optional<JsonObject> idleDisk(SeededRandom random) {
     record Fields(String kind, int frames, int faultCost, int writeCost, String refs) {}
     record Cleaning(int cleanCost, List<Integer> idle) {}
-    JsonObject plain = Json.object(new Fields("evict", 3, 2, 4, refs(dice, "ABCDEF", 14, true)));
-    List<Integer> idle = List.of(dice.between(3, 4), dice.between(6, 7), dice.between(9, 10));
+    JsonObject plain = Json.object(new Fields("evict", 3, 2, 4, refs(random, "ABCDEF", 14, true)));
+    List<Integer> idle = List.of(random.between(3, 4), random.between(6, 7), random.between(9, 10));
     JsonObject fields = Json.object(plain, new Cleaning(1, idle));
     FreePlayFigures best = freePlay(fields);
     return Optional.of(fields)
@@ -54,13 +54,13 @@ final class DailyDrafts {
   }
 
   /** Requests that are cut from the holes, so that all can fit, but not by any of the rules. */
-  static Optional<JsonObject> tightFit(Dice dice) {
-    List<Integer> sizes = Stream.generate(() -> 10 * dice.between(4, 16)).limit(7).toList();
-    int leaving = 10 * dice.between(6, 14);
-    int beside = 10 * dice.between(5, 12);
-    int spare = 10 * dice.between(3, 8);
+  static Optional<JsonObject> tightFit(SeededRandom random) {
+    List<Integer> sizes = Stream.generate(() -> 10 * random.between(4, 16)).limit(7).toList();
+    int leaving = 10 * random.between(6, 14);
+    int beside = 10 * random.between(5, 12);
+    int spare = 10 * random.between(3, 8);
     List<String> holes =
-        dice.shuffled(
+        random.shuffled(
             List.of(
                 "hole " + (sizes.get(0) + sizes.get(1)),
                 "hole " + (sizes.get(2) + sizes.get(3) + 10),
@@ -77,13 +77,13 @@ final class DailyDrafts {
             holes.get(1),
             "D 60",
             holes.get(2));
-    List<Integer> arriving = new ArrayList<>(dice.shuffled(sizes));
-    arriving.add(dice.between(5, 7), spare + leaving + beside - 10);
+    List<Integer> arriving = new ArrayList<>(random.shuffled(sizes));
+    arriving.add(random.between(5, 7), spare + leaving + beside - 10);
     List<String> requests =
         IntStream.range(0, arriving.size())
             .mapToObj(index -> "STUVWXYZ".charAt(index) + " " + arriving.get(index))
             .collect(Collectors.toCollection(ArrayList::new));
-    requests.add(dice.between(3, 5), "free B");
+    requests.add(random.between(3, 5), "free B");
     record Fields(String kind, String fit, List<String> memory, List<String> requests) {}
     Function<String, JsonObject> under =
         fit -> Json.object(new Fields("place", fit, memory, requests));
@@ -106,15 +106,15 @@ final class DailyDrafts {
   }
 
   /** Three processes whose needs change, where no standard allocator comes near the best time. */
-  static Optional<JsonObject> shareFrames(Dice dice) {
+  static Optional<JsonObject> shareFrames(SeededRandom random) {
     record Program(String name, String refs) {}
     record Fields(String kind, int frames, int window, List<Program> processes) {}
     List<Program> processes =
         List.of(
-            new Program("P", phases(dice, "abcde")),
-            new Program("Q", phases(dice, "klmno")),
-            new Program("R", phases(dice, "vwxyz")));
-    JsonObject fields = Json.object(new Fields("allocate", dice.between(7, 8), 6, processes));
+            new Program("P", phases(random, "abcde")),
+            new Program("Q", phases(random, "klmno")),
+            new Program("R", phases(random, "vwxyz")));
+    JsonObject fields = Json.object(new Fields("allocate", random.between(7, 8), 6, processes));
     JsonObject times = figures(fields).getAsJsonObject("rivals");
     int best = times.get("best").getAsInt();
     return Optional.of(fields)
@@ -125,40 +125,41 @@ final class DailyDrafts {
   }
 
   /** A run that the first suspect could have made until late on. */
-  static Optional<JsonObject> whosePolicy(Dice dice) {
+  static Optional<JsonObject> whosePolicy(SeededRandom random) {
     record Fields(
         String kind, String form, List<String> policies, String policy, int frames, String refs) {}
     List<String> suspects =
-        dice.shuffled(List.of("fifo", "lru", "clock", "opt", "mru", "lfu")).subList(0, 5);
-    String policy = suspects.get(dice.between(1, 4));
+        random.shuffled(List.of("fifo", "lru", "clock", "opt", "mru", "lfu")).subList(0, 5);
+    String policy = suspects.get(random.between(1, 4));
     JsonObject fields =
         Json.object(
-            new Fields("deduce", "policy", suspects, policy, 3, refs(dice, "123456", 13, false)));
+            new Fields("deduce", "policy", suspects, policy, 3, refs(random, "123456", 13, false)));
     String breaksAt = solution(fields).moves().get(1);
     return Optional.of(fields)
         .filter(any -> breaksAt.matches("\\d+") && Integer.parseInt(breaksAt) > LAST_EASY_STEP);
   }
 
   /** Uses every page, and none twice running. */
-  private static String refs(Dice dice, String pages, int length, boolean writes) {
+  private static String refs(SeededRandom random, String pages, int length, boolean writes) {
     List<Integer> string = new ArrayList<>();
     while (Set.copyOf(string).size() < pages.length()) {
       string.clear();
       for (int page = 0; string.size() < length; ) {
         string.add(page);
-        page = (page + dice.between(1, pages.length() - 1)) % pages.length();
+        page = (page + random.between(1, pages.length() - 1)) % pages.length();
       }
     }
     List<Integer> byFirstUse = string.stream().distinct().toList();
     return string.stream()
-        .map(page -> pages.charAt(byFirstUse.indexOf(page)) + (writes && dice.oneIn(3) ? "w" : ""))
+        .map(
+            page -> pages.charAt(byFirstUse.indexOf(page)) + (writes && random.oneIn(3) ? "w" : ""))
         .collect(Collectors.joining(" "));
   }
 
   /** Four rounds of six references: a loop over some pages, and then one over more or fewer. */
-  private static String phases(Dice dice, String pages) {
-    List<Integer> loops = dice.distinct(2, pages.length());
-    int change = 6 * dice.between(1, 3);
+  private static String phases(SeededRandom random, String pages) {
+    List<Integer> loops = random.distinct(2, pages.length());
+    int change = 6 * random.between(1, 3);
     return IntStream.range(0, 24)
         .mapToObj(
             step -> String.valueOf(pages.charAt(step % (loops.get(step < change ? 0 : 1) + 1))))

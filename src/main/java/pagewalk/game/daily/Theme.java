@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.input.json.Json;
-import pagewalk.pack.generate.Dice;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Grade;
 
 /** What the daily puzzle is about on each day of the week, from Monday. */
@@ -67,19 +67,19 @@ public enum Theme {
   /** A date's puzzle as a pack would have it. Nothing but the date goes into it. */
   JsonObject spec(LocalDate date) {
     record Script(String id, String title, List<String> topics, String brief) {}
-    Dice dice = new Dice(date.toEpochDay());
+    SeededRandom random = new SeededRandom(date.toEpochDay());
     Optional<JsonObject> fields = Optional.empty();
     while (fields.isEmpty()) {
       fields =
           switch (this) {
-            case FEWEST_FAULTS -> DailyDrafts.fewestFaults(dice);
-            case TIGHT_FIT -> DailyDrafts.tightFit(dice);
-            case DIRTY_PAGES -> DailyDrafts.dirtyPages(dice);
+            case FEWEST_FAULTS -> DailyDrafts.fewestFaults(random);
+            case TIGHT_FIT -> DailyDrafts.tightFit(random);
+            case DIRTY_PAGES -> DailyDrafts.dirtyPages(random);
             case SHORTEST_STRING ->
                 Optional.of(DailyDrafts.shortestString(Math.floorDiv(date.toEpochDay(), 7)));
-            case SHARE_FRAMES -> DailyDrafts.shareFrames(dice);
-            case WHOSE_POLICY -> DailyDrafts.whosePolicy(dice);
-            case IDLE_DISK -> DailyDrafts.idleDisk(dice);
+            case SHARE_FRAMES -> DailyDrafts.shareFrames(random);
+            case WHOSE_POLICY -> DailyDrafts.whosePolicy(random);
+            case IDLE_DISK -> DailyDrafts.idleDisk(random);
           };
     }
     return Json.object(new Script(date.toString(), title, List.of(topic), brief), fields.get());

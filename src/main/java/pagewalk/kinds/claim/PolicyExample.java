@@ -16,7 +16,7 @@ import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.Workload;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Limits;
@@ -100,7 +100,7 @@ record PolicyExample(References references, List<Setup> setups) implements Examp
         false);
   }
 
-  private String outcome(Step step) {
+  private String outcome(RunStep step) {
     return step.victim()
         .map(
             victim ->

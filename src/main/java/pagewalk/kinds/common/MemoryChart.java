@@ -11,7 +11,7 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -127,7 +127,7 @@ public final class MemoryChart {
           if (index >= done) {
             return Cell.of(tick, Role.QUIET);
           }
-          Step step = run.steps().get(index);
+          RunStep step = run.steps().get(index);
           String written = step.writeBacks() > 0 ? "W" : "";
           return step.fault()
               ? Cell.of(cache.mark() + written + tick, Role.BAD)
@@ -159,7 +159,7 @@ public final class MemoryChart {
       Cell cell = Cell.of(name, page.dirty() ? Role.DIRTY : Role.STRONG).in(hue);
       return run.frames().isFull() ? cell.playing(VictimMove.of(run, frame)) : cell;
     }
-    Step step = run.steps().get(index);
+    RunStep step = run.steps().get(index);
     boolean touched = step.frame() == frame;
     Role role =
         touched

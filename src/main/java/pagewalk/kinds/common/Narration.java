@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.text.Text;
@@ -16,11 +16,11 @@ public final class Narration {
   private Narration() {}
 
   /** "Step 5: page A hits." */
-  public static String caption(Run run, Step step, Cache cache) {
+  public static String caption(Run run, RunStep step, Cache cache) {
     return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step, cache);
   }
 
-  private static String event(References references, Step step, Cache cache) {
+  private static String event(References references, RunStep step, Cache cache) {
     return references.name(step.page())
         + " "
         + outcome(references, step, cache)
@@ -29,7 +29,7 @@ public final class Narration {
   }
 
   /** The pages that left after a step though nothing needed their frames, as a sentence to add. */
-  public static String released(References references, Step step) {
+  public static String released(References references, RunStep step) {
     List<String> names =
         step.released().stream().map(page -> references.name(page.page())).toList();
     return names.isEmpty()
@@ -37,7 +37,7 @@ public final class Narration {
         : " Page " + Text.list(names, "and") + " drops out of the window, and leaves.";
   }
 
-  private static String outcome(References references, Step step, Cache cache) {
+  private static String outcome(References references, RunStep step, Cache cache) {
     if (!step.fault()) {
       return "hits";
     }
@@ -52,7 +52,7 @@ public final class Narration {
   }
 
   /** "Page C leaves frame 2, and D takes its place." */
-  public static String swap(References references, Step step, Cache cache) {
+  public static String swap(References references, RunStep step, Cache cache) {
     return (cache == Cache.TLB ? "The entry for " : "Page ")
         + references.name(step.victim().orElseThrow().page())
         + (step.wroteBack() ? " is written back and" : "")
@@ -73,7 +73,7 @@ public final class Narration {
   /** Each eviction of a finished run, with the reason for it. */
   public static List<Review.Moment> evictions(Run run) {
     List<Review.Moment> moments = new ArrayList<>();
-    for (Step step : run.evictions()) {
+    for (RunStep step : run.evictions()) {
       String victim = run.references().name(step.victim().orElseThrow().page());
       String reason = step.reason().isEmpty() ? "leaves the least cost to come" : step.reason();
       String text =

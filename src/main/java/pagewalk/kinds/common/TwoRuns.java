@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -70,7 +70,7 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
     String faults =
         run.steps().stream()
             .limit(done)
-            .filter(Step::fault)
+            .filter(RunStep::fault)
             .map(step -> String.valueOf(step.number()))
             .collect(Collectors.joining(" "));
     return name

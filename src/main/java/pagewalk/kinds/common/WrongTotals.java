@@ -3,7 +3,7 @@ package pagewalk.kinds.common;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pagewalk.machine.Run;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /** The wrong ways of counting a finished run's faults. */
@@ -11,8 +11,8 @@ public final class WrongTotals {
   private WrongTotals() {}
 
   /** Each with the total that it gives, commonest first. */
-  public static Map<Misrule, Integer> of(Run run) {
-    Map<Misrule, Integer> totals = new LinkedHashMap<>();
+  public static Map<Diagnosis, Integer> of(Run run) {
+    Map<Diagnosis, Integer> totals = new LinkedHashMap<>();
     totals.put(
         ReplacementMistake.HITS_FOR_FAULTS.because("That is the number of hits."),
         run.done() - run.faults());

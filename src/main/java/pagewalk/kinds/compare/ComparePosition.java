@@ -15,8 +15,8 @@ import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.StackDistances;
-import pagewalk.machine.Step;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -53,7 +53,7 @@ final class ComparePosition implements Position {
       pending.add(new PendingQuestion(1, "the guess", questions.predict(), () -> chart(0, -1)));
     }
     // Until the smaller memory has to evict, the two are alike.
-    int parting = runs.first().evictions().stream().mapToInt(Step::number).findFirst().orElse(1);
+    int parting = runs.first().evictions().stream().mapToInt(RunStep::number).findFirst().orElse(1);
     for (int i = parting - 1; isAsked("faults") && i < size; i++) {
       int index = i;
       pending.add(

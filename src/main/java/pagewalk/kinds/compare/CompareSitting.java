@@ -9,8 +9,8 @@ import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Sitting;
@@ -83,7 +83,7 @@ final class CompareSitting implements Sitting {
         said ->
             said == run.faults()
                 ? Reply.right(why)
-                : Misrule.diagnose(
+                : Diagnosis.diagnose(
                     said == run.evictions().size()
                         ? List.of(
                             ReplacementMistake.FIRST_LOADS_UNCOUNTED.because(

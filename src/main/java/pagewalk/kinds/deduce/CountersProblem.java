@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
-import pagewalk.kinds.common.SittingProblem;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Pager;
 import pagewalk.machine.Policy;
@@ -19,9 +19,9 @@ import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Start;
 import pagewalk.machine.policy.Policies;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -41,7 +41,7 @@ import pagewalk.text.Text;
  * @param initial each page's counter before the first tick
  */
 record CountersProblem(List<String> ticks, int bits, List<String> initial)
-    implements SittingProblem {
+    implements ExerciseProblem {
   private static final int MOST_PAGES = 8;
   private static final int MOST_TICKS = 16;
   private static final String RULE =
@@ -150,7 +150,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
           if (!said.matches("[01]{" + bits + "}")) {
             return Reply.unreadable("Type all " + Text.count(bits, "binary digit") + ".");
           }
-          List<Misrule> matching = new ArrayList<>();
+          List<Diagnosis> matching = new ArrayList<>();
           if (said.equals(shiftedLeft)) {
             matching.add(
                 ReplacementMistake.SHIFTED_LEFT.because("That has the newest R at the right."));
@@ -161,7 +161,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
           }
           return said.equals(right)
               ? Reply.right(why)
-              : Misrule.diagnose(
+              : Diagnosis.diagnose(
                   matching,
                   "The leftmost bit is R at the last tick, the next is R at the tick before, and so"
                       + " on.");

@@ -14,12 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.Asks;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.PolicyLabels;
-import pagewalk.kinds.common.SittingProblem;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
@@ -34,7 +34,7 @@ import pagewalk.text.Text;
 
 /** A finished run, and the question of which policies could have made it. */
 record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> asks)
-    implements SittingProblem {
+    implements ExerciseProblem {
   private static final String RULE =
       "A policy fits if, at every eviction, the victim is its choice or ties with it.";
   private static final String LOOK = "Take one policy at a time, and check each victim against it.";
@@ -69,7 +69,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
 
   private static Candidate check(PolicySpec policy, String label, Run record) {
     Run run = new Run(policy, record.frames().count(), record.references());
-    for (Step step : record.steps()) {
+    for (RunStep step : record.steps()) {
       if (run.needsVictim() && !run.policy().allows(step.frame(), step.page())) {
         int own = run.policy().victim(step.page());
         return new Candidate(
@@ -148,7 +148,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
         new Panel.Prose("Given", given));
   }
 
-  private static List<Cell> row(String label, Run run, Function<Step, Cell> cell) {
+  private static List<Cell> row(String label, Run run, Function<RunStep, Cell> cell) {
     return Stream.concat(Stream.of(Cell.of(label, Role.QUIET)), run.steps().stream().map(cell))
         .toList();
   }

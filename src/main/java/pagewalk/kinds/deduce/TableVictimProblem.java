@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.PolicyLabels;
-import pagewalk.kinds.common.SittingProblem;
 import pagewalk.kinds.common.StartReader;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
@@ -21,10 +21,10 @@ import pagewalk.machine.Start;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Limits;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.QuestionList;
@@ -40,7 +40,7 @@ import pagewalk.text.Text;
 
 /** A table of times and bits, and the question of which page each of some policies evicts. */
 record TableVictimProblem(Workload workload, Start table, List<PolicySpec> policies, Board board)
-    implements SittingProblem {
+    implements ExerciseProblem {
   private static final List<String> BY_BITS_AND_TIMES =
       List.of("fifo", "lifo", "lru", "mru", "clock", "second-chance", "enhanced-clock", "nru");
   private static final List<String> BY_COUNTER =
@@ -150,7 +150,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
           }
           return run.victims().contains(frame)
               ? Reply.right(why(run, frame))
-              : Misrule.diagnose(
+              : Diagnosis.diagnose(
                   misrules(policy, frame),
                   "Page "
                       + run.nameIn(frame)
@@ -165,7 +165,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
             why(run, victim)));
   }
 
-  private List<Misrule> misrules(PolicySpec policy, int frame) {
+  private List<Diagnosis> misrules(PolicySpec policy, int frame) {
     record Confusion(String asked, String followed, Mistake mistake) {}
     return Stream.of(
             new Confusion("lru", "fifo", ReplacementMistake.FIFO_FOR_LRU),

@@ -11,7 +11,7 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -79,7 +79,7 @@ final class EvictPosition implements Position {
       return VictimMove.unreadable(run, move, "");
     }
     interludeStart = run.done();
-    Step step = run.advance(frame);
+    RunStep step = run.advance(frame);
     playToNextChoice();
     long hits = run.steps().stream().skip(step.number()).filter(later -> !later.fault()).count();
     String then = hits == 0 ? "" : "Then " + Text.count(hits, "hit") + ".";

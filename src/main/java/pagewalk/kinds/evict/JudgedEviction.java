@@ -5,7 +5,7 @@ import java.util.List;
 import pagewalk.machine.LeastCost;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -25,7 +25,7 @@ record JudgedEviction(int step, Resident victim, int extra, Resident best) {
     // Nothing is lost between evictions, so one's "after" is the next one's "before".
     int before = least.from(0, List.of());
     int paid = 0;
-    for (Step step : run.steps()) {
+    for (RunStep step : run.steps()) {
       paid += (step.fault() ? 1 : 0) + step.writeBacks() * problem.writeCost();
       if (step.victim().isEmpty()) {
         continue;

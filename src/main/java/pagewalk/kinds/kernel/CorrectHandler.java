@@ -126,7 +126,7 @@ record CorrectHandler(Kernel kernel) {
         .anyMatch(operand -> memory().content(kernel.trap().pid(), operand.page()).equals(content));
   }
 
-  /** Runs the script and does the chores, until it is over or a choice is due. */
+  /** Runs the script and does the routine moves, until it is over or a choice is due. */
   void playToChoice() {
     while (!kernel.isOver()) {
       if (!kernel.isTrapped()) {

@@ -43,8 +43,9 @@ public final class KernelKind implements PuzzleKind {
     Set<Action.Verb> shown =
         puzzle.items("shown").stream()
             .map(
-                chore ->
-                    Objects.requireNonNull(Action.CHORES.get(chore.oneOf(Action.choreNames()))))
+                routineMove ->
+                    Objects.requireNonNull(
+                        Action.CHORES.get(routineMove.oneOf(Action.choreNames()))))
             .collect(Collectors.toUnmodifiableSet());
     return new KernelProblem(
         scenario,

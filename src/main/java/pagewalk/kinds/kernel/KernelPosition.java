@@ -152,7 +152,7 @@ final class KernelPosition implements Position {
   }
 
   @Override
-  public Optional<String> chore() {
+  public Optional<String> routineMove() {
     if (!kernel.isTrapped() || !kernel.hasBegun()) {
       return Optional.empty();
     }
@@ -193,7 +193,7 @@ final class KernelPosition implements Position {
     return moves.parse(move).or(() -> byInitial(move));
   }
 
-  /** An eviction in full, for when its chores play by themselves. */
+  /** An eviction in full, for when its routine moves play by themselves. */
   private String departure(int number) {
     Frame frame = kernel.memory().frame(number);
     boolean dirty = frame.content().filter(kernel.memory()::isUnsaved).isPresent();

@@ -19,7 +19,7 @@ import pagewalk.text.Text;
  *
  * @param asksTraps whether the player makes the first move at every trap, even with no choice in it
  * @param asksForcedActions whether the player makes the moves after that
- * @param shown the chores that the player is taken to know already
+ * @param shown the routine moves that the player is taken to know already
  * @param stepwise whether an exam asks about every access
  */
 record KernelProblem(

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import pagewalk.machine.place.Block;
 import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
@@ -227,12 +227,12 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     if (problem.resumes()) {
       return Reply.mistake(problem.rule(fit));
     }
-    List<Misrule> matching =
+    List<Diagnosis> matching =
         Stream.of(Fit.values())
             .filter(other -> other.holes(layout, size()).contains(hole))
             .map(other -> confusion(other, fit))
             .toList();
-    return weigh(Misrule.diagnose(matching, problem.rule(fit)), hole);
+    return weigh(Diagnosis.diagnose(matching, problem.rule(fit)), hole);
   }
 
   /** The reply to a hole that is large enough, with what the other rules make of it. */
@@ -243,7 +243,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     Fit fit = problem.fit().orElseThrow();
     List<Block> fitting = layout.fitting(size());
     List<Block> right = fit.holes(layout, size());
-    Map<Misrule, List<Block>> rules = new LinkedHashMap<>();
+    Map<Diagnosis, List<Block>> rules = new LinkedHashMap<>();
     Stream.of(Fit.values())
         .filter(other -> other != fit)
         .forEach(other -> rules.put(confusion(other, fit), other.holes(layout, size())));
@@ -261,7 +261,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return reply.weighing(problem.rule(fit), () -> predictions);
   }
 
-  private static Misrule confusion(Fit followed, Fit asked) {
+  private static Diagnosis confusion(Fit followed, Fit asked) {
     return Mistake.of(Text.id(followed) + "-for-" + Text.id(asked) + "-fit")
         .orElseThrow()
         .observing(

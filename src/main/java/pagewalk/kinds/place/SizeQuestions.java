@@ -12,8 +12,8 @@ import pagewalk.input.quantity.Quantity;
 import pagewalk.input.quantity.Scale;
 import pagewalk.machine.place.Block;
 import pagewalk.machine.place.Layout;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.SumMistake;
@@ -102,7 +102,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
   }
 
   private Question ask(
-      String text, long right, String rule, String working, Map<Long, Misrule> wrongAnswers) {
+      String text, long right, String rule, String working, Map<Long, Diagnosis> wrongAnswers) {
     return new Question(
         text,
         List.of(),
@@ -113,7 +113,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
   }
 
   private Reply judge(
-      String move, long right, String rule, String working, Map<Long, Misrule> wrongAnswers) {
+      String move, long right, String rule, String working, Map<Long, Diagnosis> wrongAnswers) {
     Quantity typed;
     long said;
     try {
@@ -131,7 +131,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
           (typed.scale().inBits() ? SumMistake.BITS_FOR_BYTES : SumMistake.WRONG_UNIT)
               .reply("The figures are right, but the unit is not.");
     } else {
-      reply = Misrule.diagnose(Stream.ofNullable(wrongAnswers.get(said)).toList(), rule);
+      reply = Diagnosis.diagnose(Stream.ofNullable(wrongAnswers.get(said)).toList(), rule);
     }
     return move.equals(String.valueOf(said)) ? reply : reply.readAs(problem.amount(said), move);
   }

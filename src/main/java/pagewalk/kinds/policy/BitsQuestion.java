@@ -5,9 +5,9 @@ import java.util.Optional;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.text.Text;
@@ -47,7 +47,7 @@ record BitsQuestion(Run run, boolean withM) implements ClockQuestion {
         Text.sentences(
             said.get().referenced() == right.referenced() ? "" : aboutR(),
             said.get().modified() == right.modified() ? "" : aboutM());
-    return Misrule.diagnose(WrongBits.explainingBits(run, before, right, said.get()), facts);
+    return Diagnosis.diagnose(WrongBits.explainingBits(run, before, right, said.get()), facts);
   }
 
   @Override
@@ -91,7 +91,7 @@ record BitsQuestion(Run run, boolean withM) implements ClockQuestion {
     return new UseBits(page.referenced(), page.dirty());
   }
 
-  private Step step() {
+  private RunStep step() {
     return run.steps().get(run.done() - 1);
   }
 

@@ -10,7 +10,7 @@ import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.Narration;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.Visit;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -68,7 +68,7 @@ final class ClockPosition implements Position {
 
   /** Where nothing is written, R depends only on whether the page was loaded or hit. */
   @Override
-  public Optional<String> chore() {
+  public Optional<String> routineMove() {
     if (!(question instanceof BitsQuestion) || problem.hasWrites()) {
       return Optional.empty();
     }
@@ -114,7 +114,7 @@ final class ClockPosition implements Position {
 
   /** Lets the engine make the reference, and says whether the player must now set its bits. */
   private boolean makeReference() {
-    Step step = run.advance(victim);
+    RunStep step = run.advance(victim);
     sweep = Sweep.beginning(run);
     if (problem.asks().contains(PolicyProblem.BITS)) {
       question = new BitsQuestion(run, problem.hasWrites());

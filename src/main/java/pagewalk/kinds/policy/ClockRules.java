@@ -2,8 +2,8 @@ package pagewalk.kinds.policy;
 
 import java.util.Arrays;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
-import pagewalk.puzzle.Misrule;
+import pagewalk.machine.RunStep;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /**
@@ -39,7 +39,7 @@ record ClockRules(Run run, int done) {
       this.remark = remark;
     }
 
-    Misrule rule(boolean fromBoard) {
+    Diagnosis rule(boolean fromBoard) {
       return mistake.because(fromBoard ? remark : "");
     }
   }
@@ -58,7 +58,7 @@ record ClockRules(Run run, int done) {
   int fromOwnBits(Change change) {
     boolean[] referenced = bitsAfter(0);
     for (int index = 0; index < done; index++) {
-      Step step = run.steps().get(index);
+      RunStep step = run.steps().get(index);
       if (step.victim().isPresent()) {
         sweep(change, referenced, start(change, index));
       }

@@ -7,8 +7,8 @@ import java.util.Map;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.common.WrongTotals;
 import pagewalk.machine.Run;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -57,7 +57,7 @@ record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
 
   private Reply mark(long said, int right, int other, String working, String rule) {
     int free = run.faults() - run.evictions().size();
-    Misrule convention =
+    Diagnosis convention =
         countsFirstLoads
             ? ReplacementMistake.FIRST_LOADS_UNCOUNTED.because(
                 "That counts only the evictions. A load into a free frame is a fault too, and there"
@@ -76,9 +76,9 @@ record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
     Reply reply =
         said == right
             ? Reply.right(working)
-            : Misrule.diagnose(said == other ? List.of(convention) : List.of(), facts);
+            : Diagnosis.diagnose(said == other ? List.of(convention) : List.of(), facts);
     List<Prediction> predictions = new ArrayList<>();
-    Map<Misrule, Integer> totals = new LinkedHashMap<>(Map.of(convention, other));
+    Map<Diagnosis, Integer> totals = new LinkedHashMap<>(Map.of(convention, other));
     totals.putAll(WrongTotals.of(run));
     totals.forEach(
         (misrule, total) -> {

@@ -16,7 +16,7 @@ import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -247,7 +247,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   }
 
   /** A step's frames and its mark, from the top of its column. */
-  List<String> column(Step step) {
+  List<String> column(RunStep step) {
     return Stream.concat(
             IntStream.range(0, frames())
                 .mapToObj(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
@@ -110,7 +110,7 @@ final class FrameGridMarker {
         decision && follows && left.size() == 1
             ? lost.stream().sorted().mapToInt(this::frameOf).findFirst().orElse(own)
             : own;
-    Step step = run.advance(named != Frames.NONE ? named : rejoining);
+    RunStep step = run.advance(named != Frames.NONE ? named : rejoining);
     String mark = cells.getOrDefault(grid.faultCell(column), FrameGrid.EMPTY);
     boolean saidFault = mark.equals(FrameGrid.FAULT);
     if (grid.problem().countsFirstLoads() || before.size() == grid.frames()) {

@@ -13,7 +13,7 @@ import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Frames;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -50,7 +50,7 @@ final class ReferencePosition implements Position {
 
   private void playOn() {
     while (problem.isAutomatic() && tick.isEmpty() && !run.isOver() && !run.needsVictim()) {
-      Step step = advance(Frames.NONE);
+      RunStep step = advance(Frames.NONE);
       interlude.add(
           new Scene(
               Narration.caption(run, step, Cache.MEMORY),
@@ -58,8 +58,8 @@ final class ReferencePosition implements Position {
     }
   }
 
-  private Step advance(int victim) {
-    Step step = run.advance(victim);
+  private RunStep advance(int victim) {
+    RunStep step = run.advance(victim);
     if (run.ticksAfter(step.number()) && problem.asks().contains(PolicyProblem.TICK)) {
       tick.addAll(new TickQuestions(run, step).parts(step.number() == run.policy().tick()));
     }
@@ -171,7 +171,7 @@ final class ReferencePosition implements Position {
             : Reply.right(situation());
     reply = aboutHit(reply, run.isHit(), run.needsVictim());
     interlude.clear();
-    Step step = advance(frame);
+    RunStep step = advance(frame);
     playOn();
     return reply.saying(
         reply.message()

@@ -9,8 +9,8 @@ import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.Visit;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Prediction;
@@ -133,7 +133,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) implements Clo
     }
     if (verb == right) {
       return move.matches(CLEAR_BOTH) && sweep.underHand().dirty()
-          ? Misrule.diagnose(
+          ? Diagnosis.diagnose(
               List.of(WrongBits.SWEEP_CLEARS_M),
               "Otherwise the write to " + here() + " would be lost.")
           : rightVerb(verb);

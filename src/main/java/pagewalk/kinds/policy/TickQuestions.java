@@ -9,10 +9,10 @@ import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.Snapshot;
-import pagewalk.machine.Step;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
@@ -22,7 +22,7 @@ import pagewalk.text.Text;
 /**
  * The questions at the timer tick that followed a step, each with the bookkeeping to show for it.
  */
-record TickQuestions(Run run, Step step) {
+record TickQuestions(Run run, RunStep step) {
   /** A question about the tick, and the state that it is asked in. */
   record Part(Question question, Snapshot state) {}
 
@@ -91,7 +91,7 @@ record TickQuestions(Run run, Step step) {
           Reply reply =
               said.equals(Numbers.inRadix(right, shifts ? 2 : 10))
                   ? Reply.right(working)
-                  : Misrule.diagnose(shifts ? misshifts(said, old, used) : List.of(), rule);
+                  : Diagnosis.diagnose(shifts ? misshifts(said, old, used) : List.of(), rule);
           String digits = Long.toUnsignedString(said.getAsLong(), shifts ? 2 : 10);
           int zeros = shifts ? Math.max(0, old.length() - digits.length()) : 0;
           return reply.readAs("0".repeat(zeros) + digits, move);
@@ -99,8 +99,8 @@ record TickQuestions(Run run, Step step) {
         new Hints("Look at the R and the counter of " + page + ".", rule, right, working));
   }
 
-  private static List<Misrule> misshifts(OptionalLong said, String old, String used) {
-    List<Misrule> matching = new ArrayList<>();
+  private static List<Diagnosis> misshifts(OptionalLong said, String old, String used) {
+    List<Diagnosis> matching = new ArrayList<>();
     if (said.equals(Numbers.inRadix(old.substring(1) + used, 2))) {
       matching.add(
           ReplacementMistake.SHIFTED_LEFT.because(

@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
-import pagewalk.puzzle.Misrule;
+import pagewalk.machine.RunStep;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /** The ways in which students get the R and M bits wrong. */
 final class WrongBits {
-  private static final Misrule HIT_SETS_NO_R =
+  private static final Diagnosis HIT_SETS_NO_R =
       ReplacementMistake.HIT_SETS_NO_R.because("A hit sets R too, not just a load.");
-  static final Misrule SWEEP_CLEARS_M =
+  static final Diagnosis SWEEP_CLEARS_M =
       ReplacementMistake.SWEEP_CLEARS_M.because(
           "The hand clears R only. M stays 1 until the page is written back.");
 
   private WrongBits() {}
 
   /** The wrong rules that would leave these bits after the run's last step. */
-  static List<Misrule> explainingBits(Run run, UseBits before, UseBits right, UseBits said) {
-    Step step = run.steps().get(run.done() - 1);
+  static List<Diagnosis> explainingBits(Run run, UseBits before, UseBits right, UseBits said) {
+    RunStep step = run.steps().get(run.done() - 1);
     boolean write = run.references().isWrite(run.done() - 1);
-    List<Misrule> matching = new ArrayList<>();
+    List<Diagnosis> matching = new ArrayList<>();
     if (!step.fault()
         && !before.referenced()
         && said.equals(new UseBits(false, right.modified()))) {
@@ -49,7 +49,7 @@ final class WrongBits {
 
   private static boolean sweptSinceWrite(Run run, int frame) {
     for (int index = run.done() - 2; index >= 0; index--) {
-      Step step = run.steps().get(index);
+      RunStep step = run.steps().get(index);
       if (!step.memory().get(frame).referenced()) {
         return true;
       }

@@ -11,7 +11,7 @@ import pagewalk.kinds.common.TwoRuns;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.Policies;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.mistake.Mistake;
@@ -22,7 +22,7 @@ import pagewalk.text.Text;
 
 /** What the rules that students follow in place of a policy would evict. */
 record WrongVictims(PolicyProblem problem, Run run) {
-  private record Choice(Misrule rule, String variant, List<Integer> frames) {}
+  private record Choice(Diagnosis rule, String variant, List<Integer> frames) {}
 
   private static final String OWN_BITS = "own bits";
   private static final List<VictimRule> TIE_BREAKS =
@@ -98,7 +98,7 @@ record WrongVictims(PolicyProblem problem, Run run) {
     List<Integer> right = run.victims();
     double bySlip = 1.0 / Math.max(1, run.frames().count() - right.size());
     Reply alone =
-        reply.moved() ? reply : Misrule.diagnose(usualCauses(frame, right), reply.message());
+        reply.moved() ? reply : Diagnosis.diagnose(usualCauses(frame, right), reply.message());
     return alone.weighing(
         reply.message(),
         () ->
@@ -120,9 +120,9 @@ record WrongVictims(PolicyProblem problem, Run run) {
    * The few mistakes that are common enough to be named from one wrong victim. The many other rules
    * would fit it by chance, so they need the evidence of a whole attempt.
    */
-  private List<Misrule> usualCauses(int frame, List<Integer> right) {
+  private List<Diagnosis> usualCauses(int frame, List<Integer> right) {
     String policy = problem.policy().name();
-    List<Misrule> causes = new ArrayList<>();
+    List<Diagnosis> causes = new ArrayList<>();
     BiConsumer<Mistake, List<Integer>> consider =
         (mistake, frames) -> {
           if (frames.contains(frame) && Collections.disjoint(frames, right)) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -26,7 +26,7 @@ final class DerivedAnswers {
    * {@code variant} names the givens that were changed, since a player errs in the same ones each
    * time.
    */
-  record Derived(double value, Misrule rule, String variant) {}
+  record Derived(double value, Diagnosis rule, String variant) {}
 
   private DerivedAnswers() {}
 
@@ -72,7 +72,7 @@ final class DerivedAnswers {
         .toList();
   }
 
-  private static void add(List<Derived> wrong, double value, Misrule rule) {
+  private static void add(List<Derived> wrong, double value, Diagnosis rule) {
     wrong.add(new Derived(value, rule, ""));
   }
 
@@ -121,11 +121,11 @@ final class DerivedAnswers {
   }
 
   /** Each way of misreading a given, as the values to use by field, and the mistake that it is. */
-  private static Map<Map<String, Double>, Misrule> changes(
+  private static Map<Map<String, Double>, Diagnosis> changes(
       Worksheet.Given one, List<Worksheet.Given> all) {
-    Map<Map<String, Double>, Misrule> changes = new LinkedHashMap<>();
+    Map<Map<String, Double>, Diagnosis> changes = new LinkedHashMap<>();
     String named = Text.quote(one.label());
-    BiConsumer<Double, Misrule> change =
+    BiConsumer<Double, Diagnosis> change =
         (value, rule) -> changes.put(Map.of(one.field(), value), rule);
     switch (one.unit()) {
       case TIME -> {

@@ -18,9 +18,9 @@ import pagewalk.kinds.common.WrongTotals;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.StackDistances;
 import pagewalk.machine.Start;
-import pagewalk.machine.Step;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
@@ -66,7 +66,7 @@ final class FaultSums {
     return all.build();
   }
 
-  private static String steps(Run run, Predicate<Step> test) {
+  private static String steps(Run run, Predicate<RunStep> test) {
     List<String> steps =
         run.steps().stream()
             .filter(test)
@@ -350,7 +350,7 @@ final class FaultSums {
               Policies.parse("working-set:window=" + Math.max(1, window)),
               references.distinctPages(),
               references);
-      Predicate<Step> counts =
+      Predicate<RunStep> counts =
           step ->
               step.fault() && (firstLoads || references.firstUse(step.page()) != step.number() - 1);
       sheet.ask(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
-import pagewalk.kinds.common.SittingProblem;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
@@ -17,7 +17,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
 /** An author's own question whose answers are numbers. */
-record NumericProblem(String text, List<NumericPart> parts) implements SittingProblem {
+record NumericProblem(String text, List<NumericPart> parts) implements ExerciseProblem {
   private static final int MOST_PARTS = 12;
 
   static NumericProblem read(Node puzzle) {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.SelectAll;
-import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
@@ -35,7 +35,7 @@ import pagewalk.text.Text;
  */
 record QuizProblem(
     String text, List<String> items, List<Integer> right, boolean ordered, String why)
-    implements SittingProblem {
+    implements ExerciseProblem {
   private static final int MOST_ITEMS = 12;
 
   /** Reads any question that its author words and answers. */

@@ -2,8 +2,8 @@ package pagewalk.kinds.question;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.SelectAll;
-import pagewalk.kinds.common.SittingProblem;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
@@ -16,7 +16,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /** An author's own question, in which the player selects all the choices that apply. */
-record SelectProblem(String text, SelectAll selection, String why) implements SittingProblem {
+record SelectProblem(String text, SelectAll selection, String why) implements ExerciseProblem {
 
   @Override
   public List<String> rules() {

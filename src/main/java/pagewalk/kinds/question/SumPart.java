@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pagewalk.input.quantity.Bound;
 import pagewalk.input.quantity.Quantity;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Prediction;
@@ -33,7 +33,7 @@ record SumPart(
    * What a wrong rule, or another textbook's, would give. A fallback is named only if no other
    * fits.
    */
-  record WrongAnswer(double value, Misrule misrule, boolean fallback) {}
+  record WrongAnswer(double value, Diagnosis misrule, boolean fallback) {}
 
   private static final String FREE = " This does not count as a mistake.";
 
@@ -142,8 +142,8 @@ record SumPart(
 
   private Reply mark(Quantity said, double alsoRight) {
     Rounding rounding = new Rounding(said, unit);
-    List<Misrule> known = matching(said, false);
-    List<Misrule> matching = known.isEmpty() ? matching(said, true) : known;
+    List<Diagnosis> known = matching(said, false);
+    List<Diagnosis> matching = known.isEmpty() ? matching(said, true) : known;
     if (!matching.isEmpty() && rounding.isRoundingOf(value)) {
       return new Reply(
           Reply.Verdict.UNREADABLE,
@@ -163,11 +163,11 @@ record SumPart(
     }
     return wrongUnit(said)
         .filter(unused -> known.isEmpty())
-        .orElseGet(() -> Misrule.diagnose(matching, rule));
+        .orElseGet(() -> Diagnosis.diagnose(matching, rule));
   }
 
   /** The wrong rules that give what was said, unless it is the right value to the last figure. */
-  private List<Misrule> matching(Quantity said, boolean fallbacks) {
+  private List<Diagnosis> matching(Quantity said, boolean fallbacks) {
     Rounding rounding = new Rounding(said, unit);
     if (rounding.error(value) <= value * Worksheet.SHOWN_ERROR / 2 && rounding.agrees(value)) {
       return List.of();

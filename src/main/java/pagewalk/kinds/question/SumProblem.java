@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import pagewalk.input.json.Node;
-import pagewalk.kinds.common.SittingProblem;
+import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Question;
@@ -17,7 +17,7 @@ import pagewalk.puzzle.board.Board;
 /** A {@code question} whose answers the engine works out from what is given. */
 record SumProblem(
     Consumer<Worksheet> sum, Node given, Function<Node, List<Appraisal.Finding>> impossible)
-    implements SittingProblem {
+    implements ExerciseProblem {
 
   @Override
   public List<String> rules() {

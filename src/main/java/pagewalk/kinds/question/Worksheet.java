@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.input.quantity.Bound;
 import pagewalk.input.quantity.Quantity;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Exercise;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -85,7 +85,7 @@ final class Worksheet {
    * Notes a wrong rule for the next part that has no say in its marking, but only in naming a
    * mistake.
    */
-  void derived(double value, Misrule rule) {
+  void derived(double value, Diagnosis rule) {
     noted
         .computeIfAbsent(parts.size(), part -> new ArrayList<>())
         .add(new SumPart.WrongAnswer(value, rule, true));

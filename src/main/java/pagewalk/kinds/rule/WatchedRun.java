@@ -14,7 +14,7 @@ import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.rule.Rule;
 import pagewalk.machine.rule.RulePolicy;
 import pagewalk.puzzle.Review;
@@ -53,7 +53,7 @@ final class WatchedRun {
     references = trials.seen();
     run = Run.complete(rule, trials.frames(), references);
     LeastCost least = LeastCost.of(references, trials.frames(), 0).orElseThrow();
-    for (Step step : run.evictions()) {
+    for (RunStep step : run.evictions()) {
       List<Resident> before = run.memoryAfter(step.number() - 1);
       Resident victim = step.victim().orElseThrow();
       int next = least.nextUse(victim);
@@ -144,7 +144,7 @@ final class WatchedRun {
   }
 
   String remark(int step) {
-    Step played = run.steps().get(step - 1);
+    RunStep played = run.steps().get(step - 1);
     return at(step)
         .map(
             choice ->

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.quantity.Quantity;
 import pagewalk.kinds.common.WholeAnswer;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
@@ -22,7 +22,7 @@ import pagewalk.text.Text;
 
 /** Marks a typed number against the right one and against what known wrong rules would give. */
 public final class NumberAnswer {
-  private record WrongAnswer(long value, Misrule misrule) {}
+  private record WrongAnswer(long value, Diagnosis misrule) {}
 
   private static final String ADVICE = "Type hex as 0x3A5, binary as 0b1011, or decimal as 933.";
   private static final Pattern EITHER_BASE = Pattern.compile("(?<!\\w|\\d )[01]{1,7}b\\.?$");
@@ -58,7 +58,7 @@ public final class NumberAnswer {
     wrongAnswer(value, mistake.because(explanation));
   }
 
-  public void wrongAnswer(long value, Misrule misrule) {
+  public void wrongAnswer(long value, Diagnosis misrule) {
     wrongAnswers.add(new WrongAnswer(value, misrule));
   }
 
@@ -119,7 +119,7 @@ public final class NumberAnswer {
   }
 
   /** The rules that give a number, from the likeliest list that has any. */
-  private List<Misrule> causesOf(long said) {
+  private List<Diagnosis> causesOf(long said) {
     return Stream.of(wrongAnswers, fallbacks, derived)
         .map(known -> matching(known, List.of(said)))
         .filter(causes -> !causes.isEmpty())
@@ -128,7 +128,7 @@ public final class NumberAnswer {
   }
 
   private List<Prediction> predictions(long said) {
-    List<Misrule> causes = causesOf(said);
+    List<Diagnosis> causes = causesOf(said);
     return Stream.of(wrongAnswers, fallbacks, derived)
         .flatMap(List::stream)
         .filter(
@@ -146,7 +146,7 @@ public final class NumberAnswer {
 
   /** {@code readings} are the numbers that the player may have meant, the literal one first. */
   private Reply mistake(List<Long> readings, String nudge) {
-    List<Misrule> matching = matching(wrongAnswers, readings);
+    List<Diagnosis> matching = matching(wrongAnswers, readings);
     if (matching.isEmpty() && Base.HEX.misread(readings.get(0)).equals(right) && exists()) {
       matching =
           List.of(
@@ -164,7 +164,7 @@ public final class NumberAnswer {
                 TranslationMistake.PID_IGNORED,
                 TranslationMistake.CHAIN_NOT_FOLLOWED,
                 TranslationMistake.STALE_TLB)) {
-      return Misrule.diagnose(matching, "");
+      return Diagnosis.diagnose(matching, "");
     }
     // A frame shifted too far leaves the offset whole, though the fault is in the sums.
     boolean wrongSums =
@@ -176,7 +176,7 @@ public final class NumberAnswer {
                         TranslationMistake.HEX_DIGITS_JOINED,
                         TranslationMistake.OFFSET_DROPPED,
                         TranslationMistake.FRAME_NOT_SHIFTED));
-    return Misrule.diagnose(
+    return Diagnosis.diagnose(
         matching,
         wrongSums ? nudge : partlyRight.apply(readings.get(readings.size() - 1)).orElse(nudge));
   }
@@ -199,7 +199,7 @@ public final class NumberAnswer {
   }
 
   /** The wrong rules that give the first reading which any of them gives. */
-  private static List<Misrule> matching(List<WrongAnswer> candidates, List<Long> readings) {
+  private static List<Diagnosis> matching(List<WrongAnswer> candidates, List<Long> readings) {
     return readings.stream()
         .map(
             said ->
@@ -213,7 +213,7 @@ public final class NumberAnswer {
   }
 
   /** What the wrong rules give, as moves. */
-  public List<String> lures() {
+  public List<String> distractors() {
     return wrongAnswers.stream().map(known -> Numbers.hex(known.value())).toList();
   }
 }

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import pagewalk.input.json.Json;
 import pagewalk.machine.mmu.Outcome;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
@@ -76,7 +76,7 @@ public record ReverseSteps(
                 : "That gives " + Text.list(found, "and") + ".");
     Function<Set<Long>, Reply> wrong =
         said -> {
-          List<Misrule> matching = new ArrayList<>();
+          List<Diagnosis> matching = new ArrayList<>();
           if (!said.isEmpty() && virtual.containsAll(said)) {
             matching.add(
                 MachineMistake.ALIAS_MISSED.because("That does reach it, but it is not all."));
@@ -85,7 +85,7 @@ public record ReverseSteps(
                 MachineMistake.TRANSLATED_FORWARDS.because(
                     "That is where it would lead if it were a virtual address."));
           }
-          return Misrule.diagnose(matching, rule);
+          return Diagnosis.diagnose(matching, rule);
         };
     return new Question(
         "Which virtual addresses reach it"

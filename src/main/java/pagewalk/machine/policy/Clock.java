@@ -17,7 +17,7 @@ final class Clock extends Ring {
                   + " frame.",
               List.of(PolicyOption.LOAD),
               spec -> (frames, future) -> new Clock(frames, spec),
-              Traits.of(Trait.MOVABLE_HAND, Trait.DEAF_TO_REPEATS)
+              Traits.of(Trait.MOVABLE_HAND, Trait.IGNORES_CONSECUTIVE_HITS)
                   .oftenTakenFor("fifo")
                   .keeping("1 bit"))
           .adding("A hit sets R.");

@@ -13,7 +13,7 @@ final class LoadOrder implements Policy {
           "Evict the page that was loaded first. A hit changes nothing.",
           List.of(),
           spec -> (frames, future) -> new LoadOrder(frames, false),
-          Traits.of(Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS)
+          Traits.of(Trait.QUOTES_TIMES, Trait.IGNORES_CONSECUTIVE_HITS)
               .oftenTakenFor("lru")
               .keeping("nothing"));
   static final PolicyType LIFO =
@@ -23,7 +23,8 @@ final class LoadOrder implements Policy {
           "Evict the page that was loaded last. A hit changes nothing.",
           List.of(),
           spec -> (frames, future) -> new LoadOrder(frames, true),
-          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS).keeping("nothing"));
+          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.IGNORES_CONSECUTIVE_HITS)
+              .keeping("nothing"));
 
   private final Frames frames;
   private final Order order;

@@ -17,7 +17,7 @@ final class Opt extends Ranked {
                   spec.hasLimitedSight()
                       ? new LimitedOpt(frames, future, spec)
                       : new Opt(frames, future, spec),
-          Traits.of(Trait.SEES_FUTURE, Trait.STACK, Trait.DEAF_TO_REPEATS)
+          Traits.of(Trait.SEES_FUTURE, Trait.STACK, Trait.IGNORES_CONSECUTIVE_HITS)
               .oftenTakenFor("lru")
               .keeping("the future"));
 

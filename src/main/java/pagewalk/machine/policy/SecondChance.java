@@ -17,7 +17,7 @@ final class SecondChance implements Policy {
               List.of(PolicyOption.LOAD),
               spec ->
                   (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1),
-              Traits.of(Trait.DEAF_TO_REPEATS).oftenTakenFor("fifo").keeping("1 bit"))
+              Traits.of(Trait.IGNORES_CONSECUTIVE_HITS).oftenTakenFor("fifo").keeping("1 bit"))
           .adding("A new page joins the back. A hit sets R.");
 
   private final Frames frames;

@@ -15,5 +15,5 @@ public enum Trait {
   /** Only a string with writes tells it from the policy that it is taken for. */
   NEEDS_WRITES,
   /** With its standard options, using the same page twice running changes nothing. */
-  DEAF_TO_REPEATS
+  IGNORES_CONSECUTIVE_HITS
 }

@@ -17,7 +17,7 @@ class UseOrder implements Policy {
           "Evict the page that was used longest ago. A hit renews a page.",
           List.of(),
           spec -> (frames, future) -> new UseOrder(frames),
-          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS)
+          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.IGNORES_CONSECUTIVE_HITS)
               .oftenTakenFor("fifo")
               .keeping("1 time"));
   static final PolicyType MRU =
@@ -27,7 +27,7 @@ class UseOrder implements Policy {
           "Evict the page that was used last. A hit counts as a use.",
           List.of(),
           spec -> (frames, future) -> new UseOrder(frames, true),
-          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.DEAF_TO_REPEATS)
+          Traits.of(Trait.STACK, Trait.QUOTES_TIMES, Trait.IGNORES_CONSECUTIVE_HITS)
               .oftenTakenFor("lru")
               .keeping("1 time"));
 

@@ -31,11 +31,11 @@ final class AccessPathGenerators {
     record Times(String memory, String fault, String writeBack) {}
     record Machine(
         int addressBits, int pageSize, JsonObject table, Service onFault, @Nullable Times times) {}
-    Dice dice = draw.dice();
-    List<Integer> pages = dice.distinct(6, 8);
-    List<Integer> frames = dice.distinct(4, 40).stream().map(frame -> frame + 8).toList();
+    SeededRandom random = draw.random();
+    List<Integer> pages = random.distinct(6, 8);
+    List<Integer> frames = random.distinct(4, 40).stream().map(frame -> frame + 8).toList();
     String policy =
-        draw.level() == 1 ? dice.pick("lru", "fifo") : dice.pick("lru", "fifo", "clock");
+        draw.level() == 1 ? random.pick("lru", "fifo") : random.pick("lru", "fifo", "clock");
     List<Row> rows =
         IntStream.range(0, pages.size())
             .mapToObj(
@@ -45,22 +45,22 @@ final class AccessPathGenerators {
                             pages.get(at),
                             frames.get(at),
                             null,
-                            !policy.equals("clock") || dice.oneIn(2),
-                            dice.oneIn(2))
+                            !policy.equals("clock") || random.oneIn(2),
+                            random.oneIn(2))
                         : new Row(pages.get(at), null, false, null, null))
             .sorted(Comparator.comparingInt(Row::page))
             .toList();
     boolean timed = draw.level() == 3;
     List<Integer> used =
-        timed ? List.of(0, 3, 4) : List.of(dice.between(0, 1), 3, 4, dice.pick(0, 1, 5));
+        timed ? List.of(0, 3, 4) : List.of(random.between(0, 1), 3, 4, random.pick(0, 1, 5));
     List<String> accesses =
-        used.stream().map(at -> draw.access(dice.pick("r", "r", "w"), pages.get(at), 8)).toList();
+        used.stream().map(at -> draw.access(random.pick("r", "r", "w"), pages.get(at), 8)).toList();
     Times times =
         timed
             ? new Times(
-                dice.pick(50, 100, 200) + " ns",
-                dice.between(2, 8) + " ms",
-                dice.between(2, 8) + " ms")
+                random.pick(50, 100, 200) + " ns",
+                random.between(2, 8) + " ms",
+                random.between(2, 8) + " ms")
             : null;
     Machine machine =
         new Machine(
@@ -69,7 +69,7 @@ final class AccessPathGenerators {
             Json.field("pages", rows),
             new Service(
                 policy,
-                timed || dice.oneIn(3) ? List.of() : frames.subList(3, 4),
+                timed || random.oneIn(3) ? List.of() : frames.subList(3, 4),
                 pages.subList(0, 3)),
             times);
     return Optional.of(
@@ -85,12 +85,12 @@ final class AccessPathGenerators {
     record Line(int set, long tag, boolean valid, String bytes) {}
     record Cache(int sets, int ways, int blockBytes, List<Line> holds) {}
     record Held(int page) {}
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     int offsetBits = draw.offsetBits(draw.by(8, 6, 5));
     int ways = draw.by(1, 1, 2);
     int sets = 8 / ways;
-    List<Integer> frames = dice.distinct(4, 30).stream().map(frame -> frame + 4).toList();
-    List<Integer> used = dice.distinct(3, 4);
+    List<Integer> frames = random.distinct(4, 30).stream().map(frame -> frame + 4).toList();
+    List<Integer> used = random.distinct(3, 4);
     List<Long> addresses =
         used.stream().limit(2).map(page -> draw.address(page, offsetBits)).toList();
     PhysicalCache shape =
@@ -108,20 +108,20 @@ final class AccessPathGenerators {
     List<Line> lines = new ArrayList<>();
     for (int set = 0; set < sets; set++) {
       int own = physical.stream().map(shape::set).toList().indexOf(set);
-      int place = dice.between(0, ways - 1);
+      int place = random.between(0, ways - 1);
       for (int way = 0; way < ways; way++) {
         // Odd and even tags keep two lines of a set apart.
-        long decoy = shape.tag((long) dice.between(4, 33) << offsetBits) * ways + way;
-        boolean matches = own >= 0 && way == place && (own == 0 || !dice.oneIn(3));
+        long decoy = shape.tag((long) random.between(4, 33) << offsetBits) * ways + way;
+        boolean matches = own >= 0 && way == place && (own == 0 || !random.oneIn(3));
         long tag =
             matches
                 ? shape.tag(physical.get(own))
                 : own >= 0 ? shape.tag(physical.get(own)) + way + 1 : decoy;
         String bytes =
-            dice.distinct(4, 255).stream()
+            random.distinct(4, 255).stream()
                 .map(value -> HexFormat.of().toHexDigits((byte) (value + 1)))
                 .collect(Collectors.joining(" "));
-        lines.add(new Line(set, tag, own == 0 || !dice.oneIn(3), bytes));
+        lines.add(new Line(set, tag, own == 0 || !random.oneIn(3), bytes));
       }
     }
     List<MachineSpec.Page> pages =
@@ -137,7 +137,7 @@ final class AccessPathGenerators {
                     MachineSpec.Tlb.of(2),
                     Json.field(
                         "holds",
-                        Stream.of(used.get(dice.between(0, 1)), used.get(2))
+                        Stream.of(used.get(random.between(0, 1)), used.get(2))
                             .map(Held::new)
                             .toList()))),
             Json.field("cache", new Cache(sets, ways, 4, lines)),
@@ -145,7 +145,7 @@ final class AccessPathGenerators {
     return Optional.of(
         new Spec.Translate(
             machine,
-            dice.shuffled(addresses.stream().map(Numbers::hex).toList()),
+            random.shuffled(addresses.stream().map(Numbers::hex).toList()),
             draw.level() == 3
                 ? List.of("cache", "byte")
                 : List.of("tlb", "cache-fields", "cache", "byte")));
@@ -153,22 +153,22 @@ final class AccessPathGenerators {
 
   /** Two pages share a frame, and one on disk still names the frame that another now has. */
   static Optional<Spec> reverse(Draw draw) {
-    Dice dice = draw.dice();
-    int offsetBits = draw.offsetBits(draw.by(8, 8, dice.pick(6, 7, 10)));
+    SeededRandom random = draw.random();
+    int offsetBits = draw.offsetBits(draw.by(8, 8, random.pick(6, 7, 10)));
     List<Integer> levels =
         draw.machine()
             .map(real -> real.levels().bits())
             .orElse(draw.level() == 1 ? List.of(3) : Collections.nCopies(2, draw.by(0, 4, 3)));
     int indexBits = levels.get(0);
     int pageBits = indexBits * levels.size();
-    List<Integer> picks = dice.distinct(5, 1 << indexBits);
+    List<Integer> picks = random.distinct(5, 1 << indexBits);
     List<Integer> numbers =
         levels.size() == 1
             ? picks
             : IntStream.range(0, 4)
                 .mapToObj(at -> picks.get(at % 2) << indexBits | picks.get(at + 1))
                 .toList();
-    List<Integer> frames = dice.distinct(2, 24).stream().map(frame -> frame + 1).toList();
+    List<Integer> frames = random.distinct(2, 24).stream().map(frame -> frame + 1).toList();
     List<JsonObject> pages =
         IntStream.range(0, 4)
             .mapToObj(
@@ -189,7 +189,7 @@ final class AccessPathGenerators {
       accesses.add(
           "indexes "
               + levels.stream()
-                  .map(any -> String.valueOf(dice.between(1, most)))
+                  .map(any -> String.valueOf(random.between(1, most)))
                   .collect(Collectors.joining(" "))
               + " + "
               + Numbers.hex(draw.address(0, offsetBits)));
@@ -201,7 +201,7 @@ final class AccessPathGenerators {
     return Optional.of(
         new Spec.Translate(
             new Machine(pageBits + offsetBits, 1 << offsetBits, table),
-            dice.shuffled(accesses),
+            random.shuffled(accesses),
             List.of()));
   }
 }

@@ -17,9 +17,9 @@ final class AllocationGenerators {
     return sum(
         "prepaging",
         new Given(
-            draw.dice().pick(4, 5, 8, 10) + "ms",
-            draw.dice().between(1, draw.by(4, 8, 16)) * draw.by(200, 100, 50) + "us",
-            draw.dice().between(3, 8)));
+            draw.random().pick(4, 5, 8, 10) + "ms",
+            draw.random().between(1, draw.by(4, 8, 16)) * draw.by(200, 100, 50) + "us",
+            draw.random().between(3, 8)));
   }
 
   static Optional<Spec> shares(Draw draw) {
@@ -27,8 +27,8 @@ final class AllocationGenerators {
     return sum(
         "shares",
         new Given(
-            draw.dice().between(4, 12) * draw.by(10, 10, 8),
-            draw.dice().distinct(draw.by(2, 3, 4), 15).stream()
+            draw.random().between(4, 12) * draw.by(10, 10, 8),
+            draw.random().distinct(draw.by(2, 3, 4), 15).stream()
                 .map(size -> (size + 1) * draw.by(10, 10, 9))
                 .toList()));
   }
@@ -36,10 +36,10 @@ final class AllocationGenerators {
   static Optional<Spec> load(Draw draw) {
     record Given(int frames, List<Integer> workingSets) {}
     List<Integer> sets =
-        draw.dice().distinct(draw.by(4, 5, 7), 30).stream().map(size -> size + 6).toList();
+        draw.random().distinct(draw.by(4, 5, 7), 30).stream().map(size -> size + 6).toList();
     int all = sets.stream().mapToInt(Integer::intValue).sum();
     return sum(
         "load",
-        new Given(Math.max(Collections.max(sets), all * draw.dice().between(4, 8) / 10), sets));
+        new Given(Math.max(Collections.max(sets), all * draw.random().between(4, 8) / 10), sets));
   }
 }

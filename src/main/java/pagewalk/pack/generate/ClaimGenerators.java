@@ -28,7 +28,7 @@ final class ClaimGenerators {
   static Optional<Spec> claims(Draw draw) {
     Set<String> topics = new HashSet<>();
     List<String> ids = new ArrayList<>();
-    List<ClaimBank.Entry> bank = new ArrayList<>(draw.dice().shuffled(ClaimBank.all()));
+    List<ClaimBank.Entry> bank = new ArrayList<>(draw.random().shuffled(ClaimBank.all()));
     // Claims from outside the course are drawn only if its own run out.
     bank.sort(Comparator.comparing(entry -> !isTaught(entry, draw)));
     for (ClaimBank.Entry entry : bank) {

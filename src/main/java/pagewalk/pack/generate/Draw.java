@@ -10,11 +10,12 @@ import pagewalk.puzzle.course.Course;
 import pagewalk.text.Numbers;
 
 /**
- * The dice, level and conventions from which a generator makes a question. Levels run from 1 to 3.
+ * The random numbers, level and conventions from which a generator makes a question. Levels run
+ * from 1 to 3.
  *
  * @param wanted the named mistakes that the question must expose
  */
-public record Draw(Dice dice, int level, Conventions conventions, List<String> wanted) {
+public record Draw(SeededRandom random, int level, Conventions conventions, List<String> wanted) {
   /** The value for this level. */
   public int by(int easy, int middling, int hard) {
     return List.of(easy, middling, hard).get(level - 1);
@@ -37,7 +38,7 @@ public record Draw(Dice dice, int level, Conventions conventions, List<String> w
 
   /** An address in a page, but not its first. */
   public long address(long page, int offsetBits) {
-    return (page << offsetBits) + dice.between(1, (1 << offsetBits) - 1);
+    return (page << offsetBits) + random.between(1, (1 << offsetBits) - 1);
   }
 
   /** An access to such an address, as a pack writes it: "r 0x3A5". */
@@ -50,16 +51,16 @@ public record Draw(Dice dice, int level, Conventions conventions, List<String> w
     List<Integer> string = new ArrayList<>();
     while (string.size() < length) {
       int page =
-          string.size() > 2 && dice.oneIn(4)
-              ? string.get(string.size() - dice.between(2, 3))
-              : dice.between(1, pages);
+          string.size() > 2 && random.oneIn(4)
+              ? string.get(string.size() - random.between(2, 3))
+              : random.between(1, pages);
       if (string.isEmpty() || page != string.get(string.size() - 1)) {
         string.add(page);
       }
     }
     StringBuilder text = new StringBuilder();
     for (int page : string) {
-      text.append(page).append(writes && dice.oneIn(3) ? "w " : " ");
+      text.append(page).append(writes && random.oneIn(3) ? "w " : " ");
     }
     return text.toString().strip();
   }

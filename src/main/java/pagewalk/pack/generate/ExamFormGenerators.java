@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.machine.Pager;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.Trait;
 
@@ -51,24 +51,25 @@ final class ExamFormGenerators {
 
   /** How many victims of a run a policy allows before the first that it does not. */
   private static int agreement(String policy, Run record) {
-    List<Step> evictions = record.seenBy(Policies.parse(policy)).evictions();
+    List<RunStep> evictions = record.seenBy(Policies.parse(policy)).evictions();
     return (int) evictions.stream().takeWhile(step -> !step.reason().isEmpty()).count();
   }
 
   /** One or two policies fit, and another survives the first victim. */
   static Optional<Spec> namePolicy(Draw draw) {
-    Dice dice = draw.dice();
-    List<String> names = new ArrayList<>(List.of("fifo", "lru", "opt", dice.pick("mru", "lifo")));
+    SeededRandom random = draw.random();
+    List<String> names = new ArrayList<>(List.of("fifo", "lru", "opt", random.pick("mru", "lifo")));
     if (draw.level() > 1) {
-      names.add(dice.pick("lfu", "mfu", "clock"));
+      names.add(random.pick("lfu", "mfu", "clock"));
     }
-    List<String> policies = dice.shuffled(names.stream().map(draw.conventions()::policy).toList());
-    int frames = draw.by(3, 3, dice.between(3, 4));
-    String maker = dice.pick(policies);
+    List<String> policies =
+        random.shuffled(names.stream().map(draw.conventions()::policy).toList());
+    int frames = draw.by(3, 3, random.between(3, 4));
+    String maker = random.pick(policies);
     String string =
         draw.string(
-            frames + dice.between(2, 3),
-            dice.between(draw.by(9, 11, 12), draw.by(12, 14, 15)),
+            frames + random.between(2, 3),
+            random.between(draw.by(9, 11, 12), draw.by(12, 14, 15)),
             false);
     Run run = Run.complete(Policies.parse(maker), frames, Draw.read(string));
     int victims = run.evictions().size();
@@ -84,34 +85,34 @@ final class ExamFormGenerators {
                 "policy", policies, frames, string, maker, draw.level() == 3 ? "victims" : "grid"));
   }
 
-  private static String binary(Dice dice, int count, int digits) {
-    return dice.distinct(count, 1 << digits).stream()
+  private static String binary(SeededRandom random, int count, int digits) {
+    return random.distinct(count, 1 << digits).stream()
         .map(value -> Integer.toBinaryString(value | (1 << digits)).substring(1))
         .collect(Collectors.joining(" "));
   }
 
   /** Level 2 starts from given counters, and level 3 has more ticks than a counter has bits. */
   static Optional<Spec> counters(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     int pages = draw.by(4, 4, 5);
-    int bits = draw.by(dice.pick(6, 8), 8, dice.pick(5, 6, 8));
-    int ticks = draw.by(dice.between(4, 5), dice.between(3, 6), bits + dice.between(1, 2));
+    int bits = draw.by(random.pick(6, 8), 8, random.pick(5, 6, 8));
+    int ticks = draw.by(random.between(4, 5), random.between(3, 6), bits + random.between(1, 2));
     return Optional.of(
         new Counters(
             "counters",
-            binary(dice, ticks, pages),
+            binary(random, ticks, pages),
             bits,
-            draw.level() == 2 ? binary(dice, pages, bits) : null));
+            draw.level() == 2 ? binary(random, pages, bits) : null));
   }
 
   /** The pages with R set are those used last, as they are after a tick, and NRU has one victim. */
   static Optional<Spec> table(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     int frames = draw.by(4, 5, 5);
-    List<Integer> loads = dice.distinct(frames, 150);
-    List<Integer> uses = dice.distinct(frames, 90);
-    int tick = uses.stream().sorted().toList().get(dice.between(2, frames - 1));
-    List<Integer> pages = dice.distinct(frames, 10);
+    List<Integer> loads = random.distinct(frames, 150);
+    List<Integer> uses = random.distinct(frames, 90);
+    int tick = uses.stream().sorted().toList().get(random.between(2, frames - 1));
+    List<Integer> pages = random.distinct(frames, 10);
     List<Row> rows =
         IntStream.range(0, frames)
             .mapToObj(
@@ -121,7 +122,7 @@ final class ExamFormGenerators {
                         20 + loads.get(frame),
                         200 + uses.get(frame),
                         uses.get(frame) >= tick,
-                        dice.oneIn(2)))
+                        random.oneIn(2)))
             .toList();
     List<Row> idle = rows.stream().filter(row -> !row.referenced()).toList();
     List<String> policies =
@@ -129,7 +130,7 @@ final class ExamFormGenerators {
                 "fifo",
                 "lru",
                 "nru",
-                draw.level() == 1 ? "second-chance" : dice.pick("second-chance", "clock"),
+                draw.level() == 1 ? "second-chance" : random.pick("second-chance", "clock"),
                 "enhanced-clock")
             .subList(0, draw.by(4, 4, 5));
     boolean hasHand =
@@ -142,22 +143,23 @@ final class ExamFormGenerators {
         : Optional.of(
             new Table(
                 "victim",
-                dice.shuffled(policies),
+                random.shuffled(policies),
                 rows,
-                hasHand ? dice.between(1, frames - 1) : null));
+                hasHand ? random.between(1, frames - 1) : null));
   }
 
   /** Two policies with different totals, which no string meets without regard to their rules. */
   static Optional<Spec> buildString(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     int frames = draw.by(2, 3, 3);
-    int pages = frames + dice.between(1, 2);
-    int length = draw.by(6, 7, 9) + dice.between(0, 3);
+    int pages = frames + random.between(1, 2);
+    int length = draw.by(6, 7, 9) + random.between(0, 3);
     String string = draw.string(pages, length, false);
     boolean firstLoads = draw.conventions().countsFirstLoads();
     Map<String, Long> faults = new LinkedHashMap<>();
     for (String policy :
-        dice.shuffled(
+        random
+            .shuffled(
                 draw.level() == 3 ? List.of("clock", "lru", "opt") : List.of("fifo", "lru", "opt"))
             .subList(0, 2)) {
       Pager run = FaultCountGenerators.run(draw, policy, frames, string);

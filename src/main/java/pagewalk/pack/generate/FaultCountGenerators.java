@@ -37,7 +37,7 @@ final class FaultCountGenerators {
   }
 
   static int length(Draw draw) {
-    return draw.by(9, 12, 15) + draw.dice().between(0, 7);
+    return draw.by(9, 12, 15) + draw.random().between(0, 7);
   }
 
   private static List<String> named(Draw draw, List<String> policies) {
@@ -80,17 +80,17 @@ final class FaultCountGenerators {
     List<String> policies =
         draw.level() == 3 ? List.of(better, worse, "opt") : List.of(better, worse);
     return run(draw, better, frames, string).faults() < run(draw, worse, frames, string).faults()
-        ? counts(draw, string, draw.dice().shuffled(policies), frames)
+        ? counts(draw, string, draw.random().shuffled(policies), frames)
         : Optional.empty();
   }
 
   private static List<String> classics(Draw draw) {
-    return draw.dice().shuffled(List.of("fifo", "lru", "opt")).subList(0, draw.by(2, 2, 3));
+    return draw.random().shuffled(List.of("fifo", "lru", "opt")).subList(0, draw.by(2, 2, 3));
   }
 
   /** From level 2, some pages are in memory already. */
   static Optional<Spec> demandPaging(Draw draw) {
-    int frames = draw.dice().between(3, 4);
+    int frames = draw.random().between(3, 4);
     String string = draw.string(frames + 3, length(draw), false);
     List<String> policies = classics(draw);
     if (draw.level() == 1) {
@@ -98,7 +98,7 @@ final class FaultCountGenerators {
     }
     String held =
         spaced(
-            draw.dice().distinct(draw.dice().between(2, frames), frames + 3).stream()
+            draw.random().distinct(draw.random().between(2, frames), frames + 3).stream()
                 .map(page -> page + 1)
                 .toList());
     return differ(draw, held + " " + string, policies, frames)
@@ -108,14 +108,14 @@ final class FaultCountGenerators {
 
   /** Addresses, which fault only when their page is missing. */
   static Optional<Spec> addresses(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(2, draw.by(3, 4, 4));
-    int pageSize = draw.by(100, dice.pick(50, 200, 500), dice.pick(128, 256, 512));
+    SeededRandom random = draw.random();
+    int frames = random.between(2, draw.by(3, 4, 4));
+    int pageSize = draw.by(100, random.pick(50, 200, 500), random.pick(128, 256, 512));
     String string = draw.string(frames + 2, length(draw) - 2, false);
     List<Integer> addresses = new ArrayList<>();
     for (String page : string.split(" ", -1)) {
-      for (int uses = dice.oneIn(6) ? 2 : 1; uses > 0; uses--) {
-        addresses.add((Integer.parseInt(page) - 1) * pageSize + dice.between(0, pageSize - 1));
+      for (int uses = random.oneIn(6) ? 2 : 1; uses > 0; uses--) {
+        addresses.add((Integer.parseInt(page) - 1) * pageSize + random.between(0, pageSize - 1));
       }
     }
     List<String> policies = classics(draw);
@@ -126,66 +126,66 @@ final class FaultCountGenerators {
 
   /** References that stay within a few pages, which drift upwards. */
   static Optional<Spec> locality(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(3, 4);
+    SeededRandom random = draw.random();
+    int frames = random.between(3, 4);
     int length = length(draw) + 2;
-    List<Integer> names = dice.distinct(10, 10);
+    List<Integer> names = random.distinct(10, 10);
     List<Integer> string = new ArrayList<>();
-    for (int lowest = 0; string.size() < length; lowest += dice.oneIn(3) ? 1 : 0) {
-      int page = names.get((lowest + dice.between(0, frames - 1)) % names.size());
+    for (int lowest = 0; string.size() < length; lowest += random.oneIn(3) ? 1 : 0) {
+      int page = names.get((lowest + random.between(0, frames - 1)) % names.size());
       if (string.isEmpty() || page != string.get(string.size() - 1)) {
         string.add(page);
       }
     }
-    return contrast(draw, spaced(string), frames, "lru", dice.pick("mru", "lifo"));
+    return contrast(draw, spaced(string), frames, "lru", random.pick("mru", "lifo"));
   }
 
   /** A few busy pages, with a scan through the middle. */
   static Optional<Spec> scan(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(3, 4);
-    int busy = dice.between(frames - 1, frames);
+    SeededRandom random = draw.random();
+    int frames = random.between(3, 4);
+    int busy = random.between(frames - 1, frames);
     String scan =
         spaced(
-            IntStream.rangeClosed(busy + 1, busy + dice.between(2, draw.by(7, 8, 9)))
+            IntStream.rangeClosed(busy + 1, busy + random.between(2, draw.by(7, 8, 9)))
                 .boxed()
                 .toList());
     String string =
-        draw.string(busy, dice.between(4, 7), false)
+        draw.string(busy, random.between(4, 7), false)
             + " "
             + scan
             + " "
-            + draw.string(busy + 1, draw.by(3, 4, 6) + dice.between(0, 3), false);
-    return contrast(draw, string, frames, dice.pick("lfu", "lru-k"), "lru");
+            + draw.string(busy + 1, draw.by(3, 4, 6) + random.between(0, 3), false);
+    return contrast(draw, string, frames, random.pick("lfu", "lru-k"), "lru");
   }
 
   static Optional<Spec> phases(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(3, 4);
+    SeededRandom random = draw.random();
+    int frames = random.between(3, 4);
     List<Integer> string = new ArrayList<>();
     int lowest = 0;
-    for (int phase = dice.between(2, draw.by(3, 3, 4)); phase > 0; phase--) {
-      int pages = dice.between(2, frames + 1);
+    for (int phase = random.between(2, draw.by(3, 3, 4)); phase > 0; phase--) {
+      int pages = random.between(2, frames + 1);
       for (String page :
-          draw.string(pages, dice.between(4, draw.by(6, 8, 7)), false).split(" ", -1)) {
+          draw.string(pages, random.between(4, draw.by(6, 8, 7)), false).split(" ", -1)) {
         string.add(lowest + Integer.parseInt(page));
       }
       lowest += pages;
     }
-    return contrast(draw, spaced(string), frames, dice.pick("lru", "lru", "fifo"), "lfu");
+    return contrast(draw, spaced(string), frames, random.pick("lru", "lru", "fifo"), "lfu");
   }
 
   /** Some victims are clean and some dirty, and a dirty page is left at the end. */
   static Optional<Spec> dirtyPages(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(3, 4);
+    SeededRandom random = draw.random();
+    int frames = random.between(3, 4);
     String string = draw.string(frames + 3, length(draw) + 1, true);
     List<String> policies =
         draw.level() == 1
-            ? List.of(dice.pick("fifo", "lru"))
+            ? List.of(random.pick("fifo", "lru"))
             : draw.level() == 2
                 ? List.of("fifo", "lru")
-                : List.of(dice.pick("fifo", "lru"), dice.pick("clock", "enhanced-clock"));
+                : List.of(random.pick("fifo", "lru"), random.pick("clock", "enhanced-clock"));
     boolean mixed =
         policies.stream()
             .map(policy -> run(draw, policy, frames, string))
@@ -207,14 +207,14 @@ final class FaultCountGenerators {
         @Nullable Integer pageSize,
         int frames,
         String storedBy) {}
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     boolean inBytes = draw.level() > 1;
-    int line = inBytes ? dice.pick(32, 64, 128, 256) : dice.pick(20, 25, 40, 50, 100);
-    int perPage = line * (draw.level() == 3 && dice.oneIn(4) ? 1 : dice.pick(2, 4));
-    int pages = dice.between(6, 32);
+    int line = inBytes ? random.pick(32, 64, 128, 256) : random.pick(20, 25, 40, 50, 100);
+    int perPage = line * (draw.level() == 3 && random.oneIn(4) ? 1 : random.pick(2, 4));
+    int pages = random.between(6, 32);
     int lines = pages * perPage / line;
-    int element = dice.pick(2, 4, 8);
-    boolean byRow = draw.level() == 1 || dice.oneIn(2);
+    int element = random.pick(2, 4, 8);
+    boolean byRow = draw.level() == 1 || random.oneIn(2);
     return Optional.of(
         new Spec.Sum(
             "array-order",
@@ -224,35 +224,37 @@ final class FaultCountGenerators {
                 inBytes ? null : perPage,
                 inBytes ? element : null,
                 inBytes ? element * perPage : null,
-                dice.between(2, 5),
+                random.between(2, 5),
                 byRow ? "row" : "column")));
   }
 
   /** A loop that is too long for memory, run so often that its pattern is quicker than a grid. */
   static Optional<Spec> worstCase(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(draw.by(2, 3, 3), draw.by(4, 5, 6));
-    List<Integer> loop = dice.distinct(frames + dice.between(1, draw.by(1, 2, 2)), 10);
+    SeededRandom random = draw.random();
+    int frames = random.between(draw.by(2, 3, 3), draw.by(4, 5, 6));
+    List<Integer> loop = random.distinct(frames + random.between(1, draw.by(1, 2, 2)), 10);
     List<String> policies =
         List.of(
-            dice.pick("lru", "fifo"), draw.level() == 1 ? "opt" : dice.pick("opt", "mru"), "lifo");
+            random.pick("lru", "fifo"),
+            draw.level() == 1 ? "opt" : random.pick("opt", "mru"),
+            "lifo");
     return faults(
         draw,
         spaced(loop),
-        dice.shuffled(policies.subList(0, draw.by(2, 2, 3))),
+        random.shuffled(policies.subList(0, draw.by(2, 2, 3))),
         frames,
         null,
         null,
-        dice.between(draw.by(2, 3, 4), draw.by(MOST_EASY_REFERENCES / loop.size(), 7, 9)));
+        random.between(draw.by(2, 3, 4), draw.by(MOST_EASY_REFERENCES / loop.size(), 7, 9)));
   }
 
   /** The limit must cost a fault, and the tie rule alone must not give the total. */
   static Optional<Spec> lookAhead(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(3, 4);
-    String tie = dice.pick("fifo", "lru");
-    String limited = "opt:ahead=" + dice.between(2, draw.by(3, 4, 5)) + ":tie=" + tie;
-    String string = draw.string(frames + dice.between(2, 5), length(draw) + 1, false);
-    return counts(draw, string, dice.shuffled(List.of(limited, "opt", tie)), frames);
+    SeededRandom random = draw.random();
+    int frames = random.between(3, 4);
+    String tie = random.pick("fifo", "lru");
+    String limited = "opt:ahead=" + random.between(2, draw.by(3, 4, 5)) + ":tie=" + tie;
+    String string = draw.string(frames + random.between(2, 5), length(draw) + 1, false);
+    return counts(draw, string, random.shuffled(List.of(limited, "opt", tie)), frames);
   }
 }

@@ -21,7 +21,7 @@ import pagewalk.text.Text;
 /**
  * Endless questions on one topic.
  *
- * @param draft a candidate question as a puzzle's JSON, or nothing if the dice gave none
+ * @param draft a candidate question as a puzzle's JSON, or nothing if the random numbers gave none
  * @param targets the named mistakes that its questions can be built to expose. Every question
  *     exposes the first
  * @param keeps whether a draft will do, given the mistakes that it must expose
@@ -58,7 +58,7 @@ public record Generator(
         targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
     Draw draw =
         new Draw(
-            new Dice(new Dice(seed).next() + 31L * topic.hashCode() + level),
+            new SeededRandom(new SeededRandom(seed).next() + 31L * topic.hashCode() + level),
             level,
             conventions,
             wanted);

@@ -23,7 +23,7 @@ public final class GridGenerators {
         .map(Spec.class::cast);
   }
 
-  /** A run of a policy with these options, unless the dice gave one that is too easy. */
+  /** A run of a policy with these options, unless the random numbers gave one that is too easy. */
   public static Optional<Spec.Policy> byHand(Draw draw, String name, String policy) {
     int frames = name.matches("2q|arc|sieve|opt") ? 4 : draw.by(3, 3, 4);
     int length =
@@ -34,19 +34,19 @@ public final class GridGenerators {
         name,
         policy,
         frames,
-        draw.string(frames + draw.dice().between(2, 3), length, writes));
+        draw.string(frames + draw.random().between(2, 3), length, writes));
   }
 
   /** A loop that is a page too long, which now and then skips a page or makes a stray reference. */
   static Optional<Spec> loop(Draw draw) {
     int frames = draw.by(3, 3, 4);
-    List<Integer> pages = draw.dice().distinct(frames + 2, 9);
+    List<Integer> pages = draw.random().distinct(frames + 2, 9);
     List<Integer> string = new ArrayList<>();
     for (int turn = 0; string.size() < draw.by(14, 15, 16); turn++) {
-      boolean odd = turn > frames && draw.dice().oneIn(5);
+      boolean odd = turn > frames && draw.random().oneIn(5);
       int page =
           pages.get(
-              odd && draw.dice().oneIn(2) ? frames + 1 : (turn + (odd ? 2 : 0)) % (frames + 1));
+              odd && draw.random().oneIn(2) ? frames + 1 : (turn + (odd ? 2 : 0)) % (frames + 1));
       if (string.isEmpty() || page != string.get(string.size() - 1)) {
         string.add(page);
       }

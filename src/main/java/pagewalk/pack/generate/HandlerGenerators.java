@@ -24,25 +24,25 @@ final class HandlerGenerators {
 
   /** Process 2 ends with an illegal access, and process 1 goes on in the frames that it leaves. */
   static Optional<String> faults(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     KernelDraft draft =
-        new KernelDraft(draw, 4, dice.between(3, 4), "ABCDKXY")
+        new KernelDraft(draw, 4, random.between(3, 4), "ABCDKXY")
             .with("KXY", "pid", 2)
             .unwritable("K", "r--")
             .withoutChoresWhenHard();
-    int before = dice.between(1, steps(draw) - 2);
+    int before = random.between(1, steps(draw) - 2);
     repeat(
         before,
         () -> {
-          if (dice.oneIn(2)) {
+          if (random.oneIn(2)) {
             draft.use(1, "ABCD");
-          } else if (dice.oneIn(3)) {
+          } else if (random.oneIn(3)) {
             draft.step(2, "r K");
           } else {
             draft.use(2, "XY");
           }
         });
-    draft.step(2, dice.oneIn(2) ? "w K" : "r " + draft.page(2, "ABCD"));
+    draft.step(2, random.oneIn(2) ? "w K" : "r " + draft.page(2, "ABCD"));
     repeat(steps(draw) - before - 1, () -> draft.use(1, "ABCD"));
     return draft.answering(answers -> Collections.frequency(answers, "no trap") < 3);
   }
@@ -57,8 +57,8 @@ final class HandlerGenerators {
         () ->
             draft.step(
                 1,
-                draw.dice().distinct(width, 7).stream()
-                    .map(page -> draw.dice().pick("r ", "w ") + Character.toString('A' + page))
+                draw.random().distinct(width, 7).stream()
+                    .map(page -> draw.random().pick("r ", "w ") + Character.toString('A' + page))
                     .collect(Collectors.joining(", "))));
     return draft.answering(
         answers ->
@@ -97,9 +97,9 @@ final class HandlerGenerators {
     repeat(
         steps(draw),
         () -> {
-          int pid = draw.dice().between(1, 2);
+          int pid = draw.random().between(1, 2);
           String page = draft.page(pid, pid == 1 ? "ALST" : "XLST");
-          draft.step(pid, (page.equals("L") ? "x " : draw.dice().pick("r ", "w ")) + page);
+          draft.step(pid, (page.equals("L") ? "x " : draw.random().pick("r ", "w ")) + page);
         });
     return draft.answering(answers -> draft.seldomUsesResidentPages() && answers.contains("mend"));
   }
@@ -114,8 +114,8 @@ final class HandlerGenerators {
     repeat(
         steps(draw),
         () -> {
-          int pid = draw.dice().between(1, 2);
-          draft.step(pid, draw.dice().pick("r ", "w ", "w ") + draft.page(pid, "ABC"));
+          int pid = draw.random().between(1, 2);
+          draft.step(pid, draw.random().pick("r ", "w ", "w ") + draft.page(pid, "ABC"));
         });
     return draft
         .answering(
@@ -134,8 +134,8 @@ final class HandlerGenerators {
 
   static Optional<String> pinning(Draw draw) {
     KernelDraft draft = new KernelDraft(draw, 3, 3, "ABCDEF").withoutChoresWhenHard();
-    int before = draw.dice().between(0, draw.by(1, 1, 2));
-    int during = draw.dice().between(3, 4);
+    int before = draw.random().between(0, draw.by(1, 1, 2));
+    int during = draw.random().between(3, 4);
     repeat(before, () -> draft.use(1, "ABCDEF"));
     String buffer = draft.page(1, "ABCDEF");
     draft.step(1, "pin " + buffer);
@@ -150,10 +150,11 @@ final class HandlerGenerators {
 
   static Optional<String> emulatedBits(Draw draw) {
     KernelDraft draft = new KernelDraft(draw, 3, 3, "ABCDE").with("emulate", true);
-    int before = draw.dice().between(2, steps(draw) - 2);
+    int before = draw.random().between(2, steps(draw) - 2);
     Runnable use =
         () ->
-            draft.step(1, draw.dice().pick("r ", "w ") + draw.dice().pick("A", "B", "C", "D", "E"));
+            draft.step(
+                1, draw.random().pick("r ", "w ") + draw.random().pick("A", "B", "C", "D", "E"));
     repeat(before, use);
     draft.step(1, "tick");
     repeat(steps(draw) - before, use);

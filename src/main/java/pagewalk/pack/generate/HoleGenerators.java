@@ -33,20 +33,20 @@ public final class HoleGenerators {
 
   /** No other rule gives the same answers. */
   static Optional<Spec> placement(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     List<Integer> holes =
-        dice.distinct(draw.by(4, 5, 6), 40).stream().map(size -> 105 + size * 10).toList();
+        random.distinct(draw.by(4, 5, 6), 40).stream().map(size -> 105 + size * 10).toList();
     List<String> requests =
         IntStream.range(0, draw.by(4, 5, 6))
             .mapToObj(
                 any ->
                     String.valueOf(
-                        dice.between(6, 30) * 10
-                            + (draw.level() == 3 ? dice.pick(0, 2, 4, 6, 8) : 0)))
+                        random.between(6, 30) * 10
+                            + (draw.level() == 3 ? random.pick(0, 2, 4, 6, 8) : 0)))
             .toList();
     Function<String, Place> under =
         fit -> new Place(fit, holes, null, requests, null, null, null, true, null);
-    String fit = FITS.get(dice.between(0, draw.by(2, 3, 3)));
+    String fit = FITS.get(random.between(0, draw.by(2, 3, 3)));
     List<String> answers = under.apply(fit).answers();
     return Optional.<Spec>of(under.apply(fit))
         .filter(
@@ -60,29 +60,29 @@ public final class HoleGenerators {
   private static List<String> memory(
       Draw draw, int processes, int unit, int mostUnits, int mostHole) {
     List<String> parts = new ArrayList<>(List.of("OS " + 4 * unit));
-    List<Integer> sizes = draw.dice().distinct(processes, mostUnits);
+    List<Integer> sizes = draw.random().distinct(processes, mostUnits);
     for (int index = 0; index < processes; index++) {
       parts.add(Character.toString('A' + index) + " " + (sizes.get(index) + 3) * unit);
-      parts.add("hole " + draw.dice().between(2, mostHole) * unit);
+      parts.add("hole " + draw.random().between(2, mostHole) * unit);
     }
     return parts;
   }
 
   /** The processes at the start waste nothing, so all the rounding is the student's. */
   static Optional<Spec> fragmentation(Draw draw) {
-    Dice dice = draw.dice();
-    int block = dice.pick(8, 16, 32);
+    SeededRandom random = draw.random();
+    int block = random.pick(8, 16, 32);
     List<String> requests = new ArrayList<>();
     for (String name : List.of("X", "Y", "Z").subList(0, draw.by(2, 3, 3))) {
-      requests.add(name + " " + (dice.between(1, 5) * block + dice.between(1, block - 1)));
+      requests.add(name + " " + (random.between(1, 5) * block + random.between(1, block - 1)));
     }
     if (draw.level() > 1) {
-      requests.add(dice.between(1, 2), "free " + dice.pick("A", "B", "C"));
+      requests.add(random.between(1, 2), "free " + random.pick("A", "B", "C"));
     }
     requests.add("measure");
     Place place =
         new Place(
-            dice.pick("first", "best", "worst"),
+            random.pick("first", "best", "worst"),
             null,
             memory(draw, draw.by(3, 3, 4), block, 6, 9),
             requests,
@@ -99,11 +99,11 @@ public final class HoleGenerators {
     List<String> requests =
         Stream.of("X", "Y", "Z", "W")
             .limit(draw.by(3, 3, 4))
-            .map(name -> name + " " + (draw.dice().between(3, 26) * 10 + 5))
+            .map(name -> name + " " + (draw.random().between(3, 26) * 10 + 5))
             .toList();
     Place place =
         new Place(
-            draw.dice().pick("first", "best"),
+            draw.random().pick("first", "best"),
             null,
             memory(draw, draw.by(4, 5, 5), 10, 18, 12),
             requests,

@@ -31,15 +31,15 @@ final class KernelDraft {
     puzzle.addProperty("kind", "kernel");
     puzzle.addProperty("frames", frames);
     puzzle.addProperty("stepwise", true);
-    List<String> order = draw.dice().shuffled(letters(names));
-    List<Integer> places = draw.dice().distinct(held, frames);
+    List<String> order = draw.random().shuffled(letters(names));
+    List<Integer> places = draw.random().distinct(held, frames);
     for (int index = 0; index < order.size(); index++) {
       JsonObject page = new JsonObject();
       page.addProperty("page", order.get(index));
       if (index < held) {
         page.addProperty("frame", places.get(index));
         page.addProperty("used", index);
-        page.addProperty("modified", draw.dice().oneIn(2));
+        page.addProperty("modified", draw.random().oneIn(2));
       }
       pages.put(order.get(index), page);
     }
@@ -78,7 +78,7 @@ final class KernelDraft {
   /** One of these pages, but not the one that the same process has just used. */
   String page(int pid, String names) {
     String page =
-        draw.dice()
+        draw.random()
             .pick(
                 letters(names).stream()
                     .filter(name -> names.length() == 1 || !last.equals(pid + name))
@@ -90,7 +90,7 @@ final class KernelDraft {
 
   /** A read or a write of one of these pages. */
   void use(int pid, String names) {
-    step(pid, draw.dice().pick("r ", "w ") + page(pid, names));
+    step(pid, draw.random().pick("r ", "w ") + page(pid, names));
   }
 
   void step(int pid, String step) {

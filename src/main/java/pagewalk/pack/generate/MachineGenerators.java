@@ -18,7 +18,7 @@ public final class MachineGenerators {
   public static int offsetBits(Draw draw) {
     return draw.level() == 1
         ? 8
-        : draw.level() == 2 ? draw.dice().pick(8, 12) : draw.dice().pick(6, 7, 9, 10);
+        : draw.level() == 2 ? draw.random().pick(8, 12) : draw.random().pick(6, 7, 9, 10);
   }
 
   /**
@@ -30,7 +30,7 @@ public final class MachineGenerators {
         draw.level() == 3 && machine.tlb() == null && machine.addressBits() <= Integer.SIZE;
     return Optional.of(
         new Spec.Translate(
-            machine, draw.dice().shuffled(accesses), bare ? List.of() : List.of(steps)));
+            machine, draw.random().shuffled(accesses), bare ? List.of() : List.of(steps)));
   }
 
   static Optional<Spec> linear(Draw draw) {
@@ -40,15 +40,15 @@ public final class MachineGenerators {
   /** Each of {@code faults} changes one page so that using it faults. */
   public static Optional<Spec> linear(Draw draw, List<UnaryOperator<Page>> faults) {
     int offsetBits = offsetBits(draw);
-    List<Integer> order = draw.dice().distinct(8, 8);
-    List<Integer> frames = draw.dice().distinct(8, 24);
+    List<Integer> order = draw.random().distinct(8, 8);
+    List<Integer> frames = draw.random().distinct(8, 24);
     List<Page> pages = new ArrayList<>();
     List<String> accesses = new ArrayList<>();
     for (int i = 0; i < 7; i++) {
       Page page = Page.of(order.get(i), frames.get(i) + 1);
       pages.add(i < faults.size() ? faults.get(i).apply(page) : page);
       if (i < faults.size() + 2) {
-        String operation = pages.get(i).prot() != null ? "w" : draw.dice().pick("r", "w");
+        String operation = pages.get(i).prot() != null ? "w" : draw.random().pick("r", "w");
         accesses.add(draw.access(operation, order.get(i), offsetBits));
       }
     }
@@ -59,11 +59,11 @@ public final class MachineGenerators {
   public static Optional<Spec> tree(Draw draw, boolean x86) {
     List<Integer> levels = x86 ? List.of(9, 9, 9, 9) : Collections.nCopies(2, draw.by(4, 3, 5));
     int bits = levels.get(0);
-    List<Integer> picks = draw.dice().distinct(3, 1 << bits);
+    List<Integer> picks = draw.random().distinct(3, 1 << bits);
     long top =
         x86
-            ? ((long) draw.dice().between(0, draw.by(1, 15, 255)) << bits
-                    | draw.dice().between(0, 511))
+            ? ((long) draw.random().between(0, draw.by(1, 15, 255)) << bits
+                    | draw.random().between(0, 511))
                 << (2 * bits)
             : 0;
     // The first two are each other's indexes swapped, so that a swap reaches a real page.
@@ -72,16 +72,16 @@ public final class MachineGenerators {
             top | picks.get(0) << bits | picks.get(1),
             top | picks.get(1) << bits | picks.get(0),
             top | picks.get(0) << bits | picks.get(2));
-    List<Integer> frames = draw.dice().distinct(3, 60);
+    List<Integer> frames = draw.random().distinct(3, 60);
     List<Page> pages =
         IntStream.range(0, 3)
             .mapToObj(i -> Page.of(mapped.get(i), frames.get(i) + 1).withPresent(i < 2))
             .toList();
     int offsetBits = x86 ? 12 : offsetBits(draw);
     long third =
-        draw.dice().oneIn(2)
+        draw.random().oneIn(2)
             ? mapped.get(2)
-            : top | picks.get(draw.dice().between(1, 2)) << bits | picks.get(2);
+            : top | picks.get(draw.random().between(1, 2)) << bits | picks.get(2);
     List<String> accesses =
         Stream.of(mapped.get(0), third, mapped.get(1))
             .limit(x86 ? 2 : 3)
@@ -93,22 +93,22 @@ public final class MachineGenerators {
   }
 
   static Optional<Spec> segments(Draw draw) {
-    List<Integer> places = draw.dice().distinct(4, 8);
+    List<Integer> places = draw.random().distinct(4, 8);
     List<Integer> limits =
-        IntStream.range(0, 4).mapToObj(i -> draw.dice().between(10, 90) * 10).toList();
+        IntStream.range(0, 4).mapToObj(i -> draw.random().between(10, 90) * 10).toList();
     List<Segment> segments =
         IntStream.range(0, 4)
             .mapToObj(
                 i ->
                     new Segment(
-                        1000 + places.get(i) * 2000 + draw.dice().between(0, 9) * 10,
+                        1000 + places.get(i) * 2000 + draw.random().between(0, 9) * 10,
                         limits.get(i),
                         i == 3 && draw.level() == 3 ? "down" : null,
                         null))
             .toList();
     List<String> accesses = new ArrayList<>();
     for (int segment = 0; segment < 4; segment++) {
-      int offset = segment == 1 ? limits.get(1) : draw.dice().between(1, limits.get(segment) - 1);
+      int offset = segment == 1 ? limits.get(1) : draw.random().between(1, limits.get(segment) - 1);
       int packed =
           segment * 1024 + (segments.get(segment).grows() == null ? offset : 1024 - offset);
       accesses.add(draw.level() == 1 ? segment + ":" + offset : String.valueOf(packed));
@@ -121,8 +121,8 @@ public final class MachineGenerators {
 
   static Optional<Spec> pagedSegments(Draw draw) {
     int offsetBits = draw.by(8, 8, 7);
-    List<Integer> frames = draw.dice().distinct(6, 24);
-    int limit = (2 << offsetBits) + draw.dice().between(1, 3) * (1 << offsetBits) / 4;
+    List<Integer> frames = draw.random().distinct(6, 24);
+    int limit = (2 << offsetBits) + draw.random().between(1, 3) * (1 << offsetBits) / 4;
     List<Page> pages =
         IntStream.range(0, 6).mapToObj(i -> Page.of(i % 3, frames.get(i) + 1)).toList();
     List<Segment> segments =
@@ -130,7 +130,7 @@ public final class MachineGenerators {
             new Segment(null, 3 << offsetBits, null, pages.subList(0, 3)),
             new Segment(null, limit, null, pages.subList(3, 6)));
     List<String> accesses =
-        Stream.of(draw.dice().between(0, 2), 4 + draw.dice().between(0, 1), 6)
+        Stream.of(draw.random().between(0, 2), 4 + draw.random().between(0, 1), 6)
             .map(page -> draw.access("r", page, offsetBits))
             .toList();
     MachineSpec machine =

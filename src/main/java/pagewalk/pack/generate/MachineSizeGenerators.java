@@ -30,25 +30,25 @@ final class MachineSizeGenerators {
   static Optional<Spec> addressSplit(Draw draw, Architecture real) {
     long address =
         draw.address(
-            draw.dice().between(3, draw.by(60, 4000, 250_000)), real.geometry().offsetBits());
+            draw.random().between(3, draw.by(60, 4000, 250_000)), real.geometry().offsetBits());
     return layout(draw, real)
         .with("address", draw.level() == 2 ? String.valueOf(address) : Numbers.hex(address))
-        .with("frame", draw.dice().between(2, 600))
+        .with("frame", draw.random().between(2, 600))
         .ask("addressBits pageSize address frame > offsetBits page offset physical");
   }
 
   static Optional<Spec> bitWidths(Draw draw, Architecture real) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     SolvedQuestions machine =
         layout(draw, real)
-            .with("physicalBits", dice.between(24, 44))
-            .with("tlbEntries", 1 << dice.between(4, 11))
-            .with("tlbWays", dice.pick(2, 4, 8))
-            .with("pidBits", dice.between(4, 16))
-            .with("tlbFlagBits", dice.between(2, 8))
-            .with("cacheSize", (1 << dice.between(4, 10)) + " KB")
-            .with("blockSize", dice.pick(16, 32, 64, 128))
-            .with("cacheWays", dice.pick(2, 4, 8, 16));
+            .with("physicalBits", random.between(24, 44))
+            .with("tlbEntries", 1 << random.between(4, 11))
+            .with("tlbWays", random.pick(2, 4, 8))
+            .with("pidBits", random.between(4, 16))
+            .with("tlbFlagBits", random.between(2, 8))
+            .with("cacheSize", (1 << random.between(4, 10)) + " KB")
+            .with("blockSize", random.pick(16, 32, 64, 128))
+            .with("cacheWays", random.pick(2, 4, 8, 16));
     return switch (draw.level()) {
       case 1 -> machine.ask("addressBits pageSize memory > physicalBits frameBits frames");
       case 2 ->
@@ -68,14 +68,14 @@ final class MachineSizeGenerators {
   /** The tree of a process that uses both ends of its address space. */
   static Optional<Spec> tableSize(Draw draw, Architecture real) {
     record Tree(String pageSize, List<Integer> levels, int entryBytes, String low, String high) {}
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     // At the hardest level it is large enough to need several tables just below the top.
     int gigabytes = real.levels().count() > 3 ? 100 : 1;
     String low =
         switch (draw.level()) {
-          case 1 -> dice.between(3, 60) + "M";
-          case 2 -> dice.between(2, 20) + "G";
-          default -> dice.between(6, 60) * gigabytes + "G";
+          case 1 -> random.between(3, 60) + "M";
+          case 2 -> random.between(2, 20) + "G";
+          default -> random.between(6, 60) * gigabytes + "G";
         };
     return Optional.of(
         new Spec.Sum(
@@ -85,24 +85,24 @@ final class MachineSizeGenerators {
                 real.levels().bits(),
                 real.levels().entryBytes(),
                 low,
-                draw.level() == 3 ? dice.between(3, 90) + "M" : dice.pick(8, 64, 512) + "K")));
+                draw.level() == 3 ? random.between(3, 90) + "M" : random.pick(8, 64, 512) + "K")));
   }
 
   static Optional<Spec> sparseTables(Draw draw, Architecture real) {
     return layout(draw, real)
         .with("entryBytes", real.levels().entryBytes())
         .with("levels", real.levels().count())
-        .with("touchedPages", draw.dice().between(11, 99) * draw.by(100, 500, 10_000))
+        .with("touchedPages", draw.random().between(11, 99) * draw.by(100, 500, 10_000))
         .ask(
             "addressBits pageSize entryBytes levels touchedPages > fewestTables mostTables"
                 + (draw.level() == 1 ? "" : " fewestBytes"));
   }
 
   static Optional<Spec> tlbReach(Draw draw, Architecture real) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     return layout(draw, real)
-        .with("tlbEntries", dice.pick(2, 3, 5) << dice.between(3, 8))
-        .with("processSize", dice.between(3, 60) * draw.by(1, 1, 10) + " MB")
+        .with("tlbEntries", random.pick(2, 3, 5) << random.between(3, 8))
+        .with("processSize", random.between(3, 60) * draw.by(1, 1, 10) + " MB")
         .ask(
             draw.level() == 1
                 ? "pageSize tlbEntries processSize > reach processPages"

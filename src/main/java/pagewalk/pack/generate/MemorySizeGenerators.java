@@ -34,13 +34,13 @@ final class MemorySizeGenerators {
         - Pager.run(fifo, frames, references).faults();
   }
 
-  private static List<Integer> edited(Dice dice, List<Integer> string, int pages) {
+  private static List<Integer> edited(SeededRandom random, List<Integer> string, int pages) {
     List<Integer> copy = new ArrayList<>(string);
-    if (!dice.oneIn(3)) {
-      copy.remove(dice.between(0, copy.size() - 1));
+    if (!random.oneIn(3)) {
+      copy.remove(random.between(0, copy.size() - 1));
     }
-    if (!dice.oneIn(4)) {
-      copy.add(dice.between(0, copy.size()), dice.between(0, pages - 1));
+    if (!random.oneIn(4)) {
+      copy.add(random.between(0, copy.size()), random.between(0, pages - 1));
     }
     return copy;
   }
@@ -51,9 +51,9 @@ final class MemorySizeGenerators {
    * leaving them out hides most anomalies.
    */
   static Optional<Spec> anomaly(Draw draw) {
-    Dice dice = draw.dice();
-    int frames = dice.between(3, draw.by(4, 5, 5));
-    int pages = frames + dice.between(2, 5);
+    SeededRandom random = draw.random();
+    int frames = random.between(3, draw.by(4, 5, 5));
+    int pages = frames + random.between(2, 5);
     List<Integer> string =
         Stream.of(
                 IntStream.rangeClosed(0, frames),
@@ -62,25 +62,25 @@ final class MemorySizeGenerators {
                 IntStream.rangeClosed(0, frames + 1))
             .flatMap(IntStream::boxed)
             .toList();
-    int longest = string.size() + dice.between(1, 6);
+    int longest = string.size() + random.between(1, 6);
     for (int edit = 0; edit < EDITS; edit++) {
-      List<Integer> next = edited(dice, string, pages);
+      List<Integer> next = edited(random, string, pages);
       boolean repeats =
           IntStream.range(1, next.size())
               .anyMatch(index -> next.get(index).equals(next.get(index - 1)));
       string = !repeats && next.size() <= longest && extraFaults(next, frames) > 0 ? next : string;
     }
-    boolean spoilt = dice.oneIn(2);
+    boolean spoilt = random.oneIn(2);
     while (spoilt && extraFaults(string, frames) > 0) {
-      string = edited(dice, string, pages);
+      string = edited(random, string, pages);
     }
     string = new ArrayList<>(string);
     // Hits change nothing under FIFO, but they move the step at which the two memories part.
-    for (int hits = dice.between(0, 4); hits > 0; hits--) {
-      int place = dice.between(2, frames);
+    for (int hits = random.between(0, 4); hits > 0; hits--) {
+      int place = random.between(2, frames);
       string.add(place, string.get(place - 2));
     }
-    List<Integer> names = dice.distinct(pages, 10);
+    List<Integer> names = random.distinct(pages, 10);
     return Optional.of(
         new Compare(
             "fifo", frames, FaultCountGenerators.spaced(string.stream().map(names::get).toList())));
@@ -88,8 +88,8 @@ final class MemorySizeGenerators {
 
   static Optional<Spec> distances(Draw draw) {
     record Given(String refs, List<Integer> at, List<Integer> frames, boolean firstLoads) {}
-    Dice dice = draw.dice();
-    String string = draw.string(dice.between(5, 8), FaultCountGenerators.length(draw) + 1, false);
+    SeededRandom random = draw.random();
+    String string = draw.string(random.between(5, 8), FaultCountGenerators.length(draw) + 1, false);
     List<Integer> distances = StackDistances.of(Draw.read(string));
     List<Integer> depths =
         distances.stream().filter(depth -> depth != StackDistances.INFINITE).distinct().toList();
@@ -97,12 +97,13 @@ final class MemorySizeGenerators {
       return Optional.empty();
     }
     List<Integer> at =
-        dice.shuffled(depths).stream()
+        random.shuffled(depths).stream()
             .limit(2)
             .map(depth -> distances.lastIndexOf(depth) + 1)
             .sorted()
             .toList();
-    List<Integer> sizes = dice.shuffled(depths).stream().limit(draw.by(2, 3, 3)).sorted().toList();
+    List<Integer> sizes =
+        random.shuffled(depths).stream().limit(draw.by(2, 3, 3)).sorted().toList();
     return Optional.of(
         new Spec.Sum(
             "stack-distances",
@@ -111,9 +112,9 @@ final class MemorySizeGenerators {
 
   /** The size that is asked for last is none of those whose faults are counted. */
   static Optional<Spec> curve(Draw draw) {
-    Dice dice = draw.dice();
-    String policy = draw.level() == 1 ? "lru" : dice.pick("lru", "opt");
-    String string = draw.string(dice.between(6, 9), FaultCountGenerators.length(draw) + 1, false);
+    SeededRandom random = draw.random();
+    String policy = draw.level() == 1 ? "lru" : random.pick("lru", "opt");
+    String string = draw.string(random.between(6, 9), FaultCountGenerators.length(draw) + 1, false);
     boolean firstLoads = draw.conventions().countsFirstLoads();
     List<Integer> faults =
         IntStream.rangeClosed(1, 7)
@@ -121,7 +122,7 @@ final class MemorySizeGenerators {
             .map(run -> (int) (firstLoads ? run.faults() : run.evictions()))
             .toList();
     List<Integer> drops =
-        dice.shuffled(
+        random.shuffled(
             IntStream.rangeClosed(2, 7)
                 .filter(
                     frames ->
@@ -150,12 +151,12 @@ final class MemorySizeGenerators {
   static Optional<Spec> workingSet(Draw draw) {
     record Given(
         String refs, int window, List<Integer> at, boolean countFaults, boolean firstLoads) {}
-    Dice dice = draw.dice();
-    int window = dice.between(draw.by(3, 4, 5), draw.by(8, 9, 10));
-    int length = window + draw.by(5, 7, 9) + dice.between(0, 4);
-    String string = draw.string(dice.between(5, 9), length, false);
+    SeededRandom random = draw.random();
+    int window = random.between(draw.by(3, 4, 5), draw.by(8, 9, 10));
+    int length = window + draw.by(5, 7, 9) + random.between(0, 4);
+    String string = draw.string(random.between(5, 9), length, false);
     List<Integer> at =
-        dice.distinct(draw.by(2, 2, 3), length - window).stream()
+        random.distinct(draw.by(2, 2, 3), length - window).stream()
             .map(step -> step + window + 1)
             .sorted()
             .toList();

@@ -41,16 +41,16 @@ public final class PaperTopics {
    * their topics before repeating one. Either way, a course's usual topics come first.
    */
   public static List<String> choose(
-      List<String> topics, int length, Optional<Course> course, Dice dice) {
+      List<String> topics, int length, Optional<Course> course, SeededRandom random) {
     List<String> syllabus = course.map(Course::topics).orElseGet(Generators::topics);
     List<String> usual = course.map(Course::usual).orElse(List.of());
     boolean picked = !topics.containsAll(syllabus);
-    List<String> order = new ArrayList<>(dice.shuffled(picked ? topics : syllabus));
+    List<String> order = new ArrayList<>(random.shuffled(picked ? topics : syllabus));
     order.sort(Comparator.comparing(topic -> !usual.contains(topic)));
-    return picked ? cycle(order, length) : defaultPaper(order, length, dice);
+    return picked ? cycle(order, length) : defaultPaper(order, length, random);
   }
 
-  private static List<String> defaultPaper(List<String> order, int length, Dice dice) {
+  private static List<String> defaultPaper(List<String> order, int length, SeededRandom random) {
     List<String> core = order.stream().filter(CORE::contains).toList();
     List<String> rest = order.stream().filter(topic -> !CORE.contains(topic)).toList();
     int onCore =
@@ -60,7 +60,7 @@ public final class PaperTopics {
     // Levels climb through a paper, so the two groups are mixed.
     List<Boolean> places = new ArrayList<>(Collections.nCopies(onCore, true));
     places.addAll(Collections.nCopies(length - onCore, false));
-    return dice.shuffled(places).stream()
+    return random.shuffled(places).stream()
         .map(isCore -> isCore ? fromCore.next() : fromRest.next())
         .toList();
   }

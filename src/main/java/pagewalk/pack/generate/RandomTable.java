@@ -21,15 +21,15 @@ import pagewalk.text.Numbers;
 
 /** A table of raw entries with a few pages at random places, for a generated question. */
 final class RandomTable {
-  private final Dice dice;
+  private final SeededRandom random;
   private final Architecture architecture;
   private final Set<Long> frames = new HashSet<>();
   private final List<Long> pages = new ArrayList<>();
   private final RawTableBuilder builder;
   private final long root;
 
-  RandomTable(Dice dice, Architecture architecture) {
-    this.dice = dice;
+  RandomTable(SeededRandom random, Architecture architecture) {
+    this.random = random;
     this.architecture = architecture;
     root = newTable();
     builder = new RawTableBuilder(architecture, root, this::newTable);
@@ -48,7 +48,7 @@ final class RandomTable {
       frame =
           first
               + ((long)
-                      dice.between(
+                      random.between(
                           1,
                           largeBits > 0
                               ? Math.max(1, 0x7FFF >> largeBits)
@@ -76,7 +76,7 @@ final class RandomTable {
     long address =
         architecture
             .geometry()
-            .join(page, dice.between(1, (int) architecture.geometry().pageSize() - 1));
+            .join(page, random.between(1, (int) architecture.geometry().pageSize() - 1));
     long word =
         format.withFrame(
             format.mask(flags)
@@ -98,7 +98,7 @@ final class RandomTable {
             ? 3
             : (int) levels.entries(level) - 1;
     while (true) {
-      long index = dice.between(0, most);
+      long index = random.between(0, most);
       long prefix = upper >>> levels.shift(level) | index;
       if (pages.stream().noneMatch(page -> page >>> levels.shift(level) == prefix)) {
         return index;
@@ -114,7 +114,7 @@ final class RandomTable {
   /** Moves a large page's frame off its boundary. */
   void misalign(long address, int level) {
     EntryFormat format = architecture.format();
-    long by = dice.between(2, 0x3F);
+    long by = random.between(2, 0x3F);
     builder.change(address, level, word -> format.withFrame(word, format.frame(word) + by));
   }
 

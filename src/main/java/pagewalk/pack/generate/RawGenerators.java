@@ -28,7 +28,8 @@ final class RawGenerators {
     List<String> steps =
         List.of(List.of("decode", "reason"), List.of("entry", "reason"), List.<String>of())
             .get(draw.level() - 1);
-    return Optional.of(new Spec.Translate(machine, draw.dice().shuffled(List.of(accesses)), steps));
+    return Optional.of(
+        new Spec.Translate(machine, draw.random().shuffled(List.of(accesses)), steps));
   }
 
   /** Entries to decode: those of the course's machine, or else of a made-up one. */
@@ -44,13 +45,13 @@ final class RawGenerators {
 
   private static Optional<Spec> entries(
       Draw draw, Architecture architecture, Object layout, boolean asBytes, EntryFlag... rights) {
-    Dice dice = draw.dice();
-    RandomTable table = new RandomTable(dice, architecture);
+    SeededRandom random = draw.random();
+    RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
     long first = table.map(last, 0, rights);
     long second = table.map(last, last, rights);
     long third = table.map(last, Math.max(0, last - 1), rights);
-    table.set(third, last, dice.oneIn(2) ? EntryFlag.VALID : EntryFlag.WRITE, dice.oneIn(3));
+    table.set(third, last, random.oneIn(2) ? EntryFlag.VALID : EntryFlag.WRITE, random.oneIn(3));
     return question(
         draw,
         table.machine(layout, false, asBytes),
@@ -71,12 +72,12 @@ final class RawGenerators {
         int write,
         String byteOrder,
         String rights) {}
-    Dice dice = draw.dice();
-    int offsetBits = draw.by(8, dice.pick(6, 8), dice.pick(5, 6));
+    SeededRandom random = draw.random();
+    int offsetBits = draw.by(8, random.pick(6, 8), random.pick(5, 6));
     List<Integer> levels = draw.level() == 1 ? List.of(4) : List.of(3, 3);
-    int low = dice.pick(0, 4, 6, 8);
+    int low = random.pick(0, 4, 6, 8);
     List<Integer> flags =
-        dice.distinct(2, 4).stream().map(bit -> low == 0 ? 15 - bit : bit).toList();
+        random.distinct(2, 4).stream().map(bit -> low == 0 ? 15 - bit : bit).toList();
     Layout layout =
         new Layout(
             offsetBits + levels.stream().mapToInt(Integer::intValue).sum(),
@@ -86,7 +87,7 @@ final class RawGenerators {
             (low + 7) + "-" + low,
             flags.get(0),
             flags.get(1),
-            dice.pick("little", "big"),
+            random.pick("little", "big"),
             "every-level");
     Architecture architecture =
         ArchitectureReader.read(Node.parse("a layout", Json.object(layout).toString()));
@@ -94,49 +95,50 @@ final class RawGenerators {
   }
 
   static Optional<Spec> riscV(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     Architecture architecture =
         draw.machine()
             .filter(RawGenerators::isRiscV)
             .orElse(
                 draw.level() == 1
                     ? Architecture.SV32
-                    : draw.level() == 3 && dice.oneIn(3) ? Architecture.SV48 : Architecture.SV39);
-    RandomTable table = new RandomTable(dice, architecture);
+                    : draw.level() == 3 && random.oneIn(3) ? Architecture.SV48 : Architecture.SV39);
+    RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
     long code =
         table.map(last, 0, EntryFlag.READ, EntryFlag.EXECUTE, EntryFlag.USER, EntryFlag.ACCESSED);
     long data = table.map(last, last, USER_DATA);
-    long other = table.map(last, dice.between(0, last - 1), USER_DATA);
+    long other = table.map(last, random.between(0, last - 1), USER_DATA);
     table.set(
         other,
         last,
-        dice.shuffled(List.of(EntryFlag.VALID, EntryFlag.WRITE, EntryFlag.READ, EntryFlag.DIRTY))
+        random
+            .shuffled(List.of(EntryFlag.VALID, EntryFlag.WRITE, EntryFlag.READ, EntryFlag.DIRTY))
             .get(0),
         false);
     return question(
         draw,
         table.machine(architecture.id(), false, false),
-        access(dice.pick("r", "x"), code),
-        access(dice.pick("r", "w"), data),
+        access(random.pick("r", "x"), code),
+        access(random.pick("r", "w"), data),
         access("w", other));
   }
 
   static Optional<Spec> largePages(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     Architecture architecture =
         draw.machine()
             .orElse(
                 draw.level() == 1
-                    ? dice.oneIn(2) ? Architecture.X86_32 : Architecture.SV32
-                    : dice.oneIn(2) ? Architecture.SV39 : Architecture.X86_64);
-    RandomTable table = new RandomTable(dice, architecture);
+                    ? random.oneIn(2) ? Architecture.X86_32 : Architecture.SV32
+                    : random.oneIn(2) ? Architecture.SV39 : Architecture.X86_64);
+    RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
     long small = table.map(last, 0, USER_DATA);
     long large = table.map(last - 1, last - 1, USER_DATA);
     int level = draw.level() == 3 ? last - 2 : last - 1;
     long other = table.map(level, level, USER_DATA);
-    if (draw.level() > 1 && dice.oneIn(2)) {
+    if (draw.level() > 1 && random.oneIn(2)) {
       table.misalign(other, level);
     }
     return question(
@@ -148,7 +150,7 @@ final class RawGenerators {
   }
 
   static Optional<Spec> modes(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     // RISC-V checks only the last entry's rights, so that mistake can be shown only on x86.
     Optional<Architecture> own =
         draw.machine()
@@ -156,28 +158,28 @@ final class RawGenerators {
                 real ->
                     real.rightsAtEveryLevel()
                         || !draw.wanted().contains(MachineMistake.UPPER_RIGHTS_IGNORED.id()));
-    boolean riscV = own.map(RawGenerators::isRiscV).orElse(dice.oneIn(2));
+    boolean riscV = own.map(RawGenerators::isRiscV).orElse(random.oneIn(2));
     Architecture architecture =
         own.orElse(
             draw.level() == 1
                 ? riscV ? Architecture.SV32 : Architecture.X86_32
                 : riscV ? Architecture.SV39 : Architecture.X86_64);
-    RandomTable table = new RandomTable(dice, architecture);
+    RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
-    boolean kernel = riscV && dice.oneIn(2);
+    boolean kernel = riscV && random.oneIn(2);
     long first = table.map(last, 0, USER_DATA);
     long second = table.map(last, last, USER_DATA);
     long refused = table.map(last, last - 1, USER_DATA);
     table.set(first, last, EntryFlag.USER, !kernel);
     table.set(second, last, EntryFlag.USER, !kernel);
     table.set(second, last, EntryFlag.WRITE, false);
-    table.set(refused, riscV || dice.oneIn(2) ? last : last - 1, EntryFlag.USER, kernel);
+    table.set(refused, riscV || random.oneIn(2) ? last : last - 1, EntryFlag.USER, kernel);
     return question(
         draw,
         table.machine(architecture.id(), kernel, false),
         access("w", first),
         access("r", second),
-        access(dice.pick("r", "w"), refused));
+        access(random.pick("r", "w"), refused));
   }
 
   private static boolean isRiscV(Architecture architecture) {

@@ -12,18 +12,18 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> addressSplit(Draw draw) {
-    Dice dice = draw.dice();
-    int offsetBits = dice.between(draw.by(6, 7, 9), draw.by(11, 13, 14));
-    int address = (int) draw.address(dice.between(3, draw.by(15, 60, 250)), offsetBits);
+    SeededRandom random = draw.random();
+    int offsetBits = random.between(draw.by(6, 7, 9), draw.by(11, 13, 14));
+    int address = (int) draw.address(random.between(3, draw.by(15, 60, 250)), offsetBits);
     SolvedQuestions machine =
         paged(draw, offsetBits)
-            .with("addressBits", offsetBits + dice.between(8, 20))
+            .with("addressBits", offsetBits + random.between(8, 20))
             .with(
                 "address",
-                draw.level() == 3 || (draw.level() == 2 && dice.oneIn(2))
+                draw.level() == 3 || (draw.level() == 2 && random.oneIn(2))
                     ? Numbers.hex(address)
                     : String.valueOf(address))
-            .with("frame", dice.between(2, 60));
+            .with("frame", random.between(2, 60));
     return switch (draw.level()) {
       case 1 ->
           machine.ask(
@@ -43,20 +43,20 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> bitWidths(Draw draw) {
-    Dice dice = draw.dice();
-    int offsetBits = dice.between(9, 16);
+    SeededRandom random = draw.random();
+    int offsetBits = random.between(9, 16);
     SolvedQuestions machine =
         paged(draw, offsetBits)
-            .with("addressBits", dice.between(28, 52))
-            .with("physicalBits", dice.between(24, 40))
-            .with("flagBits", dice.between(3, 9))
-            .with("tlbEntries", 1 << dice.between(4, 10))
-            .with("tlbWays", dice.pick(2, 4, 8))
-            .with("pidBits", dice.between(4, 12))
-            .with("tlbFlagBits", dice.between(2, 6))
-            .with("cacheSize", (1 << dice.between(4, 10)) + " KB")
-            .with("blockSize", dice.pick(16, 32, 64, 128))
-            .with("cacheWays", dice.pick(2, 4, 8, 16));
+            .with("addressBits", random.between(28, 52))
+            .with("physicalBits", random.between(24, 40))
+            .with("flagBits", random.between(3, 9))
+            .with("tlbEntries", 1 << random.between(4, 10))
+            .with("tlbWays", random.pick(2, 4, 8))
+            .with("pidBits", random.between(4, 12))
+            .with("tlbFlagBits", random.between(2, 6))
+            .with("cacheSize", (1 << random.between(4, 10)) + " KB")
+            .with("blockSize", random.pick(16, 32, 64, 128))
+            .with("cacheWays", random.pick(2, 4, 8, 16));
     return switch (draw.level()) {
       case 1 ->
           machine.ask(
@@ -83,21 +83,21 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> tableSize(Draw draw) {
-    Dice dice = draw.dice();
-    int offsetBits = dice.between(9, 16);
+    SeededRandom random = draw.random();
+    int offsetBits = random.between(9, 16);
     SolvedQuestions machine =
         paged(draw, offsetBits)
-            .with("addressBits", dice.between(draw.by(22, 30, 34), draw.by(40, 48, 58)));
-    if (draw.level() == 2 && dice.oneIn(2)) {
+            .with("addressBits", random.between(draw.by(22, 30, 34), draw.by(40, 48, 58)));
+    if (draw.level() == 2 && random.oneIn(2)) {
       return machine
-          .with("physicalBits", dice.between(26, 40))
-          .with("flagBits", dice.between(2, 8))
+          .with("physicalBits", random.between(26, 40))
+          .with("flagBits", random.between(2, 8))
           .ask(
               "addressBits physicalBits pageSize flagBits > pages entryBits tableBytes",
               "virtualSize memory pageSize tableBytes > pages entryBits flagBits");
     }
-    machine.with("entryBytes", draw.level() == 1 ? dice.pick(2, 4, 6, 8) : dice.pick(4, 8, 16));
-    if (draw.level() == 3 && dice.oneIn(3)) {
+    machine.with("entryBytes", draw.level() == 1 ? random.pick(2, 4, 6, 8) : random.pick(4, 8, 16));
+    if (draw.level() == 3 && random.oneIn(3)) {
       return machine
           .with("topPages", 1)
           .ask("addressBits levels entryBytes topPages > pageSize indexBits tableBytes");
@@ -121,25 +121,25 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> sparseTables(Draw draw) {
-    Dice dice = draw.dice();
-    int offsetBits = dice.between(draw.by(8, 9, 10), 13);
-    int entryBits = dice.between(2, 3);
+    SeededRandom random = draw.random();
+    int offsetBits = random.between(draw.by(8, 9, 10), 13);
+    int entryBits = random.between(2, 3);
     int indexBits = offsetBits - entryBits;
-    int levels = draw.by(2, dice.between(2, 3), dice.between(3, 4));
+    int levels = draw.by(2, random.between(2, 3), random.between(3, 4));
     SolvedQuestions machine =
         paged(draw, offsetBits)
             .with("entryBytes", 1 << entryBits)
-            .with("touchedPages", dice.between(11, 99) * draw.by(10, 50, 100));
-    if (draw.level() == 3 && dice.oneIn(3)) {
+            .with("touchedPages", random.between(11, 99) * draw.by(10, 50, 100));
+    if (draw.level() == 3 && random.oneIn(3)) {
       return machine
           .with(
               "levelBits",
-              dice.between(2, 7) + " + " + dice.between(6, 9) + " + " + dice.between(7, 10))
+              random.between(2, 7) + " + " + random.between(6, 9) + " + " + random.between(7, 10))
           .ask("levelBits entryBytes touchedPages > fewestTables mostTables fewestBytes");
     }
     machine
         .with("levels", levels)
-        .with("addressBits", offsetBits + levels * indexBits - dice.between(0, 3));
+        .with("addressBits", offsetBits + levels * indexBits - random.between(0, 3));
     return switch (draw.level()) {
       case 1 ->
           machine.ask(
@@ -159,23 +159,23 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> nestedPaging(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     SolvedQuestions machine =
         new SolvedQuestions(draw, "times")
-            .with("hostLevels", dice.between(2, 6))
-            .with("memoryTime", dice.between(4, 15) * 10 + " ns");
-    if (draw.level() == 2 && dice.oneIn(2)) {
+            .with("hostLevels", random.between(2, 6))
+            .with("memoryTime", random.between(4, 15) * 10 + " ns");
+    if (draw.level() == 2 && random.oneIn(2)) {
       return machine
-          .with("pageSize", dice.pick(4, 8, 16, 64) + " KB")
-          .with("addressBits", dice.between(34, 57))
+          .with("pageSize", random.pick(4, 8, 16, 64) + " KB")
+          .with("addressBits", random.between(34, 57))
           .with("entryBytes", 8)
           .ask(
               "addressBits pageSize entryBytes hostLevels memoryTime > guestLevels nestedReads"
                   + " walk");
     }
-    machine.with("guestLevels", dice.between(2, 6));
+    machine.with("guestLevels", random.between(2, 6));
     if (draw.level() == 3) {
-      TimeGenerators.withTlb(machine, draw, dice.pick(90, 92, 95, 96, 98, 99));
+      TimeGenerators.withTlb(machine, draw, random.pick(90, 92, 95, 96, 98, 99));
     }
     return switch (draw.level()) {
       case 1 -> machine.ask("guestLevels hostLevels memoryTime > hostReads nestedReads walk");
@@ -193,19 +193,19 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> tlbReach(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     SolvedQuestions machine =
-        paged(draw, dice.between(9, draw.by(14, 16, 21)))
-            .with("tlbEntries", dice.pick(2, 3, 5) << dice.between(3, 8))
-            .with("processSize", dice.between(3, 60) * draw.by(1, 1, 10) + " MB");
-    if (draw.level() == 3 && dice.oneIn(2)) {
+        paged(draw, random.between(9, draw.by(14, 16, 21)))
+            .with("tlbEntries", random.pick(2, 3, 5) << random.between(3, 8))
+            .with("processSize", random.between(3, 60) * draw.by(1, 1, 10) + " MB");
+    if (draw.level() == 3 && random.oneIn(2)) {
       return machine
-          .with("wordBytes", dice.pick(2, 4, 8))
+          .with("wordBytes", random.pick(2, 4, 8))
           .ask(
               "pageSize wordBytes tlbEntries > offsetBits reach reachWords",
               "reachWords wordBytes tlbEntries > reach pageSize offsetBits");
     }
-    machine.with("addressBits", dice.between(32, 48));
+    machine.with("addressBits", random.between(32, 48));
     return switch (draw.level()) {
       case 1 ->
           machine.ask(
@@ -223,15 +223,15 @@ public final class SizeGenerators {
   }
 
   static Optional<Spec> minimumFrames(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     return askMinimumFrames(
         draw,
-        paged(draw, dice.between(9, 13))
-            .with("instructionPages", dice.between(1, 2))
-            .with("operands", dice.between(2, 3))
-            .with("indirect", dice.between(1, 3))
-            .with("operandBytes", dice.pick(1, 2, 4, 8, 16))
-            .with("frames", dice.pick(2, 3) << dice.between(5, 9)));
+        paged(draw, random.between(9, 13))
+            .with("instructionPages", random.between(1, 2))
+            .with("operands", random.between(2, 3))
+            .with("indirect", random.between(1, 3))
+            .with("operandBytes", random.pick(1, 2, 4, 8, 16))
+            .with("frames", random.pick(2, 3) << random.between(5, 9)));
   }
 
   /** The questions on a machine that has an instruction and some frames. */

@@ -43,7 +43,7 @@ public final class SolvedQuestions {
    * names to find. It is nothing if the figures are awkward, or an answer is among the givens.
    */
   public Optional<Spec> ask(String... directions) {
-    String[] halves = draw.dice().pick(directions).split(" > ", 2);
+    String[] halves = draw.random().pick(directions).split(" > ", 2);
     // Where the TLB's time is left out, it is not given, and a hit is just a memory access.
     Set<String> needless =
         "free".equals(machine.get("convention")) && halves[0].contains("convention")

@@ -8,21 +8,21 @@ public final class TimeGenerators {
 
   private static SolvedQuestions withMemory(Draw draw) {
     return new SolvedQuestions(draw, "times")
-        .with("memoryTime", draw.dice().between(5, 20) * 10 + " ns");
+        .with("memoryTime", draw.random().between(5, 20) * 10 + " ns");
   }
 
   static SolvedQuestions withTlb(SolvedQuestions machine, Draw draw, int hitPercent) {
     return machine
-        .with("tlb", draw.dice().pick(2, 4, 5, 10, 15, 20) + " ns")
+        .with("tlb", draw.random().pick(2, 4, 5, 10, 15, 20) + " ns")
         .with("hit", hitPercent + "%")
         .with("convention", draw.conventions().get("tlbTime"));
   }
 
   static Optional<Spec> accessTime(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     SolvedQuestions machine =
-        withTlb(withMemory(draw), draw, dice.pick(60, 70, 75, 80, 85, 90, 92, 95, 96, 98))
-            .with("levels", dice.between(draw.by(1, 2, 2), draw.by(2, 5, 4)));
+        withTlb(withMemory(draw), draw, random.pick(60, 70, 75, 80, 85, 90, 92, 95, 96, 98))
+            .with("levels", random.between(draw.by(1, 2, 2), draw.by(2, 5, 4)));
     if (draw.level() < 3) {
       return draw.level() == 1
           ? machine.ask(
@@ -35,18 +35,18 @@ public final class TimeGenerators {
               "tlb memoryTime hit effective convention > missTime levels",
               "memoryTime hit levels effective convention > tlb missTime");
     }
-    if (dice.oneIn(2)) {
+    if (random.oneIn(2)) {
       return machine
-          .with("cache", dice.pick(5, 10, 20) + " ns")
-          .with("cacheHit", dice.pick(70, 80, 90, 95) + "%")
+          .with("cache", random.pick(5, 10, 20) + " ns")
+          .with("cacheHit", random.pick(70, 80, 90, 95) + "%")
           .ask(
               "tlb memoryTime hit levels cache cacheHit convention > dataTime missTime effective",
               "tlb memoryTime levels cache cacheHit effective convention > dataTime missTime hit");
     }
     return machine
         .with("ratePer", "miss")
-        .with("rate", dice.pick(1, 2, 4, 5, 10) + "%")
-        .with("service", dice.between(2, 20) * 5 + " us")
+        .with("rate", random.pick(1, 2, 4, 5, 10) + "%")
+        .with("service", random.between(2, 20) * 5 + " us")
         .ask(
             "tlb memoryTime hit levels rate service convention ratePer > missTime meanTime"
                 + " effective",
@@ -58,12 +58,12 @@ public final class TimeGenerators {
    * The formula that weighs a hit against a whole fault gives round figures only on a fast disk.
    */
   static Optional<Spec> faultRateOfAnyDisk(Draw draw) {
-    Dice dice = draw.dice();
-    return draw.level() > 1 || !dice.oneIn(3)
+    SeededRandom random = draw.random();
+    return draw.level() > 1 || !random.oneIn(3)
         ? faultRate(draw)
         : withMemory(draw)
-            .with("rate", "1 in " + dice.pick(100, 200, 500, 1000))
-            .with("service", dice.between(2, 10) * 10 + " us")
+            .with("rate", "1 in " + random.pick(100, 200, 500, 1000))
+            .with("service", random.between(2, 10) * 10 + " us")
             .with("serviceIs", "whole")
             .ask(
                 "memoryTime service rate serviceIs > effective",
@@ -71,33 +71,33 @@ public final class TimeGenerators {
   }
 
   public static Optional<Spec> faultRate(Draw draw) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     SolvedQuestions machine =
         withMemory(draw)
-            .with("rate", "1 in " + dice.pick(1, 2, 4, 5, 8, 25) * dice.pick(1000, 10_000))
-            .with("serviceIs", dice.pick("whole", "extra"));
+            .with("rate", "1 in " + random.pick(1, 2, 4, 5, 8, 25) * random.pick(1000, 10_000))
+            .with("serviceIs", random.pick("whole", "extra"));
     if (draw.level() == 1) {
       return machine
-          .with("service", dice.between(2, 25) + " ms")
+          .with("service", random.between(2, 25) + " ms")
           .ask(
               "memoryTime service rate serviceIs > effective",
               "memoryTime service effective serviceIs > rate");
     }
-    int clean = dice.between(2, 12);
+    int clean = random.between(2, 12);
     machine
         .with("clean", clean + " ms")
-        .with("dirty", clean + dice.between(3, 12) + " ms")
-        .with("dirtyShare", dice.pick(10, 20, 25, 30, 40, 60, 70, 75) + "%");
+        .with("dirty", clean + random.between(3, 12) + " ms")
+        .with("dirtyShare", random.pick(10, 20, 25, 30, 40, 60, 70, 75) + "%");
     if (draw.level() == 2) {
       return machine.ask(
           "memoryTime clean dirty dirtyShare rate serviceIs > service effective",
           "memoryTime clean dirty dirtyShare effective serviceIs > service rate",
           "memoryTime clean dirty rate effective serviceIs > service dirtyShare");
     }
-    return withTlb(machine, draw, dice.pick(80, 90, 95, 98))
+    return withTlb(machine, draw, random.pick(80, 90, 95, 98))
         .with("ratePer", "miss")
         .with("serviceIs", "extra")
-        .with("rate", "1 in " + dice.pick(200, 500, 1000, 2000, 5000))
+        .with("rate", "1 in " + random.pick(200, 500, 1000, 2000, 5000))
         .ask(
             "hitTime missTime hit clean dirty dirtyShare rate ratePer > service meanTime effective",
             "hitTime missTime hit clean dirty dirtyShare effective ratePer > service meanTime rate",

@@ -45,10 +45,10 @@ final class TranslationGenerators {
 
   /** The second page has the first's indexes backwards, so that a swap reaches a real page. */
   private static Optional<Spec> tree(Draw draw, Architecture real) {
-    Dice dice = draw.dice();
+    SeededRandom random = draw.random();
     Levels levels = real.levels();
     // Any index may come first, so all stay in the lower half, where no sign is extended.
-    List<Integer> indexes = dice.distinct(levels.count() + 1, draw.by(8, 32, 256));
+    List<Integer> indexes = random.distinct(levels.count() + 1, draw.by(8, 32, 256));
     long forwards = 0;
     long backwards = 0;
     for (int level = 0; level < levels.count(); level++) {
@@ -56,7 +56,7 @@ final class TranslationGenerators {
       backwards |= (long) indexes.get(levels.last() - level) << levels.shift(level);
     }
     long beside = forwards - indexes.get(levels.last()) + indexes.get(levels.count());
-    List<Integer> frames = dice.distinct(2, 60);
+    List<Integer> frames = random.distinct(2, 60);
     int offsetBits = real.geometry().offsetBits();
     List<Page> pages =
         List.of(Page.of(forwards, frames.get(0) + 1), Page.of(backwards, frames.get(1) + 1));
@@ -66,9 +66,9 @@ final class TranslationGenerators {
                 real.geometry().pageBits(),
                 offsetBits,
                 new MachineSpec.Multilevel("multilevel", levels.bits(), pages)),
-            dice.shuffled(
+            random.shuffled(
                 Stream.of(forwards, backwards, beside)
-                    .limit(dice.between(2, 3))
+                    .limit(random.between(2, 3))
                     .map(page -> draw.access("r", page, offsetBits))
                     .toList()),
             draw.level() == 3 ? List.of() : List.of("index")));
@@ -76,18 +76,19 @@ final class TranslationGenerators {
 
   /** Five accesses, of which two fault for reasons that vary. */
   static Optional<Spec> checks(Draw draw, boolean protection) {
-    Dice dice = draw.dice();
-    int offsetBits = draw.offsetBits(draw.by(8, dice.pick(8, 12), dice.pick(6, 7, 9, 10)));
-    List<Integer> order = dice.distinct(8, 8);
-    List<Integer> frames = dice.distinct(8, 24);
+    SeededRandom random = draw.random();
+    int offsetBits = draw.offsetBits(draw.by(8, random.pick(8, 12), random.pick(6, 7, 9, 10)));
+    List<Integer> order = random.distinct(8, 8);
+    List<Integer> frames = random.distinct(8, 24);
     List<Page> pages = new ArrayList<>();
     List<String> accesses = new ArrayList<>();
-    List<Integer> causes = dice.distinct(2, protection ? 4 : 2);
+    List<Integer> causes = random.distinct(2, protection ? 4 : 2);
     for (int at = 0; at < 7; at++) {
-      String prot = protection ? dice.pick("r--", "r-x", "rw-") : "rw-";
+      String prot = protection ? random.pick("r--", "r-x", "rw-") : "rw-";
       boolean refused = at < 2 && protection && causes.get(at) < 3;
       String operation =
-          dice.shuffled(
+          random
+              .shuffled(
                   Stream.of("r", "w", "x")
                       .filter(letter -> prot.contains(letter) != refused)
                       .toList())
@@ -102,12 +103,12 @@ final class TranslationGenerators {
     return Optional.of(
         new Spec.Translate(
             MachineSpec.paged(draw.pageBits(3), offsetBits, new MachineSpec.Linear(pages)),
-            dice.shuffled(accesses.subList(0, 5)),
+            random.shuffled(accesses.subList(0, 5)),
             draw.level() == 3 ? List.of() : List.of("page")));
   }
 
   private static MachineSpec linear(Draw draw, int processes, int count) {
-    List<Integer> frames = draw.dice().distinct(processes * count, 24);
+    List<Integer> frames = draw.random().distinct(processes * count, 24);
     List<Page> pages =
         IntStream.range(0, frames.size())
             .mapToObj(
@@ -125,8 +126,8 @@ final class TranslationGenerators {
         .mapToObj(
             at ->
                 draw.access(
-                    draw.dice().pick(operations),
-                    draw.dice().between(0, pages - 1),
+                    draw.random().pick(operations),
+                    draw.random().between(0, pages - 1),
                     draw.offsetBits(OFFSET_BITS)))
         .toList();
   }
@@ -142,17 +143,17 @@ final class TranslationGenerators {
   }
 
   static Optional<Spec> replacement(Draw draw) {
-    List<String> policies = draw.dice().shuffled(List.of("lru", "fifo"));
+    List<String> policies = draw.random().shuffled(List.of("lru", "fifo"));
     return cached(
         draw, new Tlb(2, null, policies.get(0), null), new Tlb(2, null, policies.get(1), null));
   }
 
   static Optional<Spec> switches(Draw draw) {
-    boolean asids = draw.dice().oneIn(2);
+    boolean asids = draw.random().oneIn(2);
     MachineSpec machine = linear(draw, 2, 4);
     List<String> accesses = new ArrayList<>(accesses(draw, 3, "r"));
-    accesses.add(draw.dice().between(3, accesses.size() - 1), "switch 1");
-    accesses.add(draw.dice().between(1, 2), "switch 2");
+    accesses.add(draw.random().between(3, accesses.size() - 1), "switch 1");
+    accesses.add(draw.random().between(1, 2), "switch 2");
     return unlike(
         machine.withTlbs(new Tlb(4, null, null, asids), null),
         machine.withTlbs(new Tlb(4, null, null, !asids), null),
@@ -163,7 +164,7 @@ final class TranslationGenerators {
   }
 
   static Optional<Spec> split(Draw draw) {
-    List<Integer> frames = draw.dice().distinct(4, 24);
+    List<Integer> frames = draw.random().distinct(4, 24);
     MachineSpec machine =
         MachineSpec.paged(
             draw.pageBits(2),
@@ -181,22 +182,22 @@ final class TranslationGenerators {
 
   /** The trips to memory are asked too, since the addresses alone could be found by eye. */
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
-    Dice dice = draw.dice();
-    List<Integer> frames = dice.distinct(5, 5);
-    List<Integer> numbers = dice.distinct(4, 16);
+    SeededRandom random = draw.random();
+    List<Integer> frames = random.distinct(5, 5);
+    List<Integer> numbers = random.distinct(4, 16);
     // Another process has the first page too.
     List<Page> pages =
-        dice.shuffled(
+        random.shuffled(
             List.of(
-                Page.of(numbers.get(0), frames.get(0)).withPid(dice.between(2, 4)),
+                Page.of(numbers.get(0), frames.get(0)).withPid(random.between(2, 4)),
                 Page.of(numbers.get(0), frames.get(1)).withPid(1),
                 Page.of(numbers.get(1), frames.get(2)).withPid(1),
                 Page.of(numbers.get(2), frames.get(3)).withPid(1),
                 Page.of(numbers.get(3), frames.get(4)).withPid(2)));
-    int offsetBits = draw.by(8, dice.pick(8, 12), dice.pick(6, 7, 9, 10));
+    int offsetBits = draw.by(8, random.pick(8, 12), random.pick(6, 7, 9, 10));
     List<String> accesses =
-        dice.shuffled(
-            Stream.of(0, cached ? 0 : 1, dice.between(2, 3))
+        random.shuffled(
+            Stream.of(0, cached ? 0 : 1, random.between(2, 3))
                 .map(at -> draw.access("r", numbers.get(at), offsetBits))
                 .toList());
     MachineSpec machine =

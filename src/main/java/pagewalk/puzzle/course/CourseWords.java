@@ -205,8 +205,8 @@ public record CourseWords(Optional<Course> course) {
     }
 
     @Override
-    public Optional<String> chore() {
-      return plain.chore();
+    public Optional<String> routineMove() {
+      return plain.routineMove();
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 import pagewalk.text.Text;
 
@@ -96,7 +96,12 @@ public final class Evidence {
    * @param bySlip the chance that slips at those questions would be just those answers
    */
   private record Fit(
-      Misrule rule, boolean plain, double weight, int explained, int contradicted, double bySlip) {}
+      Diagnosis rule,
+      boolean plain,
+      double weight,
+      int explained,
+      int contradicted,
+      double bySlip) {}
 
   private final List<Answer> answers = new ArrayList<>();
 
@@ -165,7 +170,7 @@ public final class Evidence {
   }
 
   /** Every weight leaves out the chance that a slip is one wrong answer and not another. */
-  private Fit fit(Key key, Misrule rule) {
+  private Fit fit(Key key, Diagnosis rule) {
     double weight = 0;
     double bySlip = 1;
     int explained = 0;

@@ -1,7 +1,7 @@
 package pagewalk.puzzle.mistake;
 
 import java.util.Optional;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 
 /** A wrong rule that students follow. */
@@ -36,13 +36,13 @@ public interface Mistake {
   }
 
   /** This mistake as the cause of an answer, with what shows it on the board. */
-  default Misrule because(String explanation) {
-    return new Misrule(id(), explanation, false);
+  default Diagnosis because(String explanation) {
+    return new Diagnosis(id(), explanation, false);
   }
 
   /** The same, with a remark that claims nothing about how the player came by the answer. */
-  default Misrule observing(String remark) {
-    return new Misrule(id(), remark, true);
+  default Diagnosis observing(String remark) {
+    return new Diagnosis(id(), remark, true);
   }
 
   /** The reply to an answer that only this mistake explains. */

@@ -3,7 +3,7 @@ package pagewalk.puzzle.mistake;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 
 /**
  * What one wrong rule makes of an answer that was given.
@@ -14,24 +14,24 @@ import pagewalk.puzzle.Misrule;
  *     offer are all that is known of that
  * @param variant tells apart two ways of following one rule, since a player keeps to one of them
  */
-public record Prediction(Misrule rule, double likelihood, double bySlip, String variant) {
+public record Prediction(Diagnosis rule, double likelihood, double bySlip, String variant) {
   private static final double NEXT_NUMBER = 0.2;
   private static final double SMALL_NUMBER = 0.1;
   private static final double ONE_DIGIT = 0.02;
   private static final double ANY_OTHER = 0.002;
 
-  public static Prediction of(Misrule rule, boolean given) {
+  public static Prediction of(Diagnosis rule, boolean given) {
     return new Prediction(rule, given ? 1 : 0, 0, "");
   }
 
   /** Of a rule that leaves a tie between these options, of which {@code said} was taken. */
-  public static <T> Prediction among(Misrule rule, List<T> options, T said) {
+  public static <T> Prediction among(Diagnosis rule, List<T> options, T said) {
     return new Prediction(
         rule, (double) Collections.frequency(options, said) / options.size(), 0, "");
   }
 
   /** Of a rule that gives this whole number. */
-  public static Prediction ofNumber(Misrule rule, long predicted, long said, long right) {
+  public static Prediction ofNumber(Diagnosis rule, long predicted, long said, long right) {
     return of(rule, predicted == said).slipping(chanceOfSlip((double) said, (double) right));
   }
 

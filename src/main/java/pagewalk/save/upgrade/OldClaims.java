@@ -54,7 +54,7 @@ final class OldClaims {
   }
 
   static Optional<Spec> draw(Draw draw) {
-    List<Entry> bank = new ArrayList<>(draw.dice().shuffled(BANK));
+    List<Entry> bank = new ArrayList<>(draw.random().shuffled(BANK));
     draw.conventions()
         .course()
         .map(course -> new JsonPrimitive(course.id()))

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.pack.OldDefaults;
-import pagewalk.pack.generate.Dice;
 import pagewalk.pack.generate.Generator;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
 import pagewalk.text.Text;
@@ -40,11 +40,11 @@ final class OldDraws {
   static List<Item> exam(JsonObject spec, long seed) {
     Node saved = Node.parse("a saved exam", spec.toString());
     int length = saved.field("questions").integer(1, Integer.MAX_VALUE);
-    Dice dice = new Dice(seed);
+    SeededRandom random = new SeededRandom(seed);
     if (!saved.items("puzzles").isEmpty()) {
       return saved.items("puzzles").stream()
           .limit(length)
-          .map(puzzle -> own(puzzle, dice.next()))
+          .map(puzzle -> own(puzzle, random.next()))
           .toList();
     }
     int edition = edition(saved, 1);
@@ -57,10 +57,11 @@ final class OldDraws {
     List<String> usual =
         conventions.course().filter(any -> edition > 1).map(Course::usual).orElse(known);
     List<String> order =
-        new ArrayList<>(spread(known.stream().filter(usual::contains).toList(), dice));
+        new ArrayList<>(spread(known.stream().filter(usual::contains).toList(), random));
     order.addAll(
         spread(
-            known.stream().filter(topic -> !usual.contains(topic)).toList(), new Dice(seed + 1)));
+            known.stream().filter(topic -> !usual.contains(topic)).toList(),
+            new SeededRandom(seed + 1)));
     if (order.isEmpty()) {
       throw saved.error("there are no topics");
     }
@@ -69,7 +70,7 @@ final class OldDraws {
       String topic = order.get(index % order.size());
       int level = 1 + Generator.LEVELS * (2 * index + 1) / (2 * length);
       Generator generator = OldGenerators.of(topic, edition);
-      items.add(new Item(topic, draw(generator, dice.next(), level, conventions, "")));
+      items.add(new Item(topic, draw(generator, random.next(), level, conventions, "")));
     }
     return items;
   }
@@ -125,10 +126,10 @@ final class OldDraws {
   }
 
   /** These topics in a random order that goes round the parts of the course. */
-  private static List<String> spread(List<String> topics, Dice dice) {
+  private static List<String> spread(List<String> topics, SeededRandom random) {
     List<List<String>> areas =
         OldGenerators.AREAS.stream()
-            .map(area -> dice.shuffled(area.stream().filter(topics::contains).toList()))
+            .map(area -> random.shuffled(area.stream().filter(topics::contains).toList()))
             .toList();
     return IntStream.range(0, topics.size())
         .mapToObj(
@@ -137,7 +138,7 @@ final class OldDraws {
                     .filter(area -> round < area.size())
                     .map(area -> area.get(round))
                     .toList())
-        .flatMap(round -> dice.shuffled(round).stream())
+        .flatMap(round -> random.shuffled(round).stream())
         .toList();
   }
 }

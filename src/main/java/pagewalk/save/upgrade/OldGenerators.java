@@ -154,11 +154,11 @@ final class OldGenerators {
       case "tlb" -> OldTranslationDraws.tlb(draw, Tlb.of(4), null);
       case "tlb-replacement" ->
           OldTranslationDraws.tlb(
-              draw, new Tlb(2, null, draw.dice().pick("lru", "fifo"), null), null);
+              draw, new Tlb(2, null, draw.random().pick("lru", "fifo"), null), null);
       case "tlb-sets" -> OldTranslationDraws.tlb(draw, new Tlb(4, 1, null, null), null);
       case "tlb-modified-bit" -> OldKernelDraws.modifiedInTlb(draw);
       case "context-switch" ->
-          OldTranslationDraws.tlb(draw, new Tlb(4, null, null, draw.dice().oneIn(2)), null);
+          OldTranslationDraws.tlb(draw, new Tlb(4, null, null, draw.random().oneIn(2)), null);
       case "split-tlb" -> OldTranslationDraws.tlb(draw, Tlb.of(2), Tlb.of(2));
       case "tlb-reach" -> OldCalculationDraws.tlbReach(draw);
       case "inverted-table" -> OldTranslationDraws.inverted(draw, false, false);

@@ -43,9 +43,9 @@ final class OldKernelDraws {
       List<List<String>> closing) {
     List<String> run = new ArrayList<>(opening);
     for (int i = draw.by(2, 3, 4); i > 0; i--) {
-      run.addAll(draw.dice().pick(middle));
+      run.addAll(draw.random().pick(middle));
     }
-    run.addAll(draw.dice().pick(closing));
+    run.addAll(draw.random().pick(closing));
     return Optional.of(
         new Spec.Kernel(
             machine.frames(),

@@ -13,22 +13,23 @@ final class OldPlacementDraws {
 
   static Optional<Spec> placement(Draw draw) {
     List<Integer> holes =
-        draw.dice().distinct(draw.by(4, 5, 6), 30).stream().map(size -> 60 + size * 10).toList();
+        draw.random().distinct(draw.by(4, 5, 6), 30).stream().map(size -> 60 + size * 10).toList();
     List<Integer> requests =
         IntStream.range(0, draw.by(3, 4, 5))
             .mapToObj(
                 i ->
-                    draw.dice().between(5, 24) * 10
-                        + (draw.level() == 3 ? draw.dice().between(1, 9) : 0))
+                    draw.random().between(5, 24) * 10
+                        + (draw.level() == 3 ? draw.random().between(1, 9) : 0))
             .toList();
-    return Optional.of(new Spec.Holes(draw.dice().pick("first", "best", "worst"), holes, requests));
+    return Optional.of(
+        new Spec.Holes(draw.random().pick("first", "best", "worst"), holes, requests));
   }
 
   private static List<String> memory(Draw draw) {
     List<String> parts = new ArrayList<>(List.of("OS 96"));
     for (String name : List.of("A", "B", "C", "D").subList(0, draw.by(2, 3, 3))) {
-      parts.add(name + " " + draw.dice().between(5, 22) * 10);
-      parts.add("hole " + draw.dice().between(1, 4) * 32);
+      parts.add(name + " " + draw.random().between(5, 22) * 10);
+      parts.add("hole " + draw.random().between(1, 4) * 32);
     }
     return parts;
   }
@@ -41,7 +42,7 @@ final class OldPlacementDraws {
             null,
             null,
             memory(draw),
-            List.of("X " + draw.dice().between(20, 90), "measure")));
+            List.of("X " + draw.random().between(20, 90), "measure")));
   }
 
   static Optional<Spec> swapping(Draw draw) {
@@ -53,6 +54,7 @@ final class OldPlacementDraws {
             draw.level() == 3,
             memory(draw),
             List.of(
-                "X " + draw.dice().between(14, 24) * 10, "Y " + draw.dice().between(8, 20) * 10)));
+                "X " + draw.random().between(14, 24) * 10,
+                "Y " + draw.random().between(8, 20) * 10)));
   }
 }

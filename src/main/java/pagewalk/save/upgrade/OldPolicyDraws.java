@@ -51,8 +51,8 @@ final class OldPolicyDraws {
   /** A loop one or two pages too long, with a stray reference. */
   static Optional<Spec> loop(Draw draw) {
     int frames = draw.by(2, 3, 4);
-    List<Integer> pages = draw.dice().distinct(frames + draw.dice().between(1, 2), 9);
-    int stray = draw.dice().between(frames + 1, 9);
+    List<Integer> pages = draw.random().distinct(frames + draw.random().between(1, 2), 9);
+    int stray = draw.random().between(frames + 1, 9);
     return run(
         draw,
         "mru",
@@ -187,10 +187,10 @@ final class OldPolicyDraws {
    * standing.
    */
   static Optional<Spec> anomaly(Draw draw) {
-    List<Integer> names = draw.dice().distinct(6, 10);
+    List<Integer> names = draw.random().distinct(6, 10);
     List<Integer> string = new ArrayList<>(List.of(0, 1, 2, 3, 0, 1, 4, 0, 1, 2, 3, 4));
     for (int extra = draw.by(0, 2, 4); extra > 0; extra--) {
-      string.add(draw.dice().between(1, string.size()), draw.dice().between(0, 5));
+      string.add(draw.random().between(1, string.size()), draw.random().between(0, 5));
     }
     String text =
         string.stream()
@@ -201,7 +201,7 @@ final class OldPolicyDraws {
     return Pager.run(fifo, 4, Draw.read(text)).faults()
             > Pager.run(fifo, 3, Draw.read(text)).faults()
         ? totals(
-            new Draw(draw.dice(), draw.level(), Conventions.STANDARD, draw.wanted()),
+            new Draw(draw.random(), draw.level(), Conventions.STANDARD, draw.wanted()),
             text,
             List.of("fifo"),
             List.of(3, 4))
@@ -210,10 +210,10 @@ final class OldPolicyDraws {
 
   static Optional<Spec> worstCase(Draw draw) {
     int frames = draw.by(2, 3, 4);
-    List<Integer> pages = draw.dice().distinct(frames + 1, 10);
+    List<Integer> pages = draw.random().distinct(frames + 1, 10);
     return totals(
         draw,
-        IntStream.range(0, draw.dice().between(0, 3) + draw.by(7, 10, 13))
+        IntStream.range(0, draw.random().between(0, 3) + draw.by(7, 10, 13))
             .mapToObj(i -> String.valueOf(pages.get(i % pages.size())))
             .collect(Collectors.joining(" ")),
         List.of("opt", "lru"),
@@ -230,6 +230,6 @@ final class OldPolicyDraws {
             new Given(
                 draw.string(6, length, false),
                 window,
-                List.of(draw.dice().between(window, length - 3), length))));
+                List.of(draw.random().between(window, length - 3), length))));
   }
 }

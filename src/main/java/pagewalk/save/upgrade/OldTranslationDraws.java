@@ -24,21 +24,21 @@ final class OldTranslationDraws {
     boolean switches = tlb.asids() != null;
     boolean small = switches || instructions != null;
     int count = small ? 4 : 8;
-    List<Integer> frames = draw.dice().distinct(8, 24);
+    List<Integer> frames = draw.random().distinct(8, 24);
     List<Page> pages =
         IntStream.range(0, switches ? 8 : count)
             .mapToObj(
                 i -> Page.of(i % count, frames.get(i) + 1).withPid(1 + i / count).withProt("rwx"))
             .toList();
-    List<Integer> busy = draw.dice().distinct(small ? 2 : 3, count);
+    List<Integer> busy = draw.random().distinct(small ? 2 : 3, count);
     List<String> accesses = new ArrayList<>();
     int length = draw.by(5, 5, 6);
     for (int i = 0; i < length; i++) {
       if (switches && (i == 2 || i == length - 1)) {
         accesses.add("switch " + (i == 2 ? 2 : 1));
       }
-      String operation = draw.dice().pick("r", instructions == null ? "w" : "x");
-      accesses.add(draw.access(operation, draw.dice().pick(busy), 8));
+      String operation = draw.random().pick("r", instructions == null ? "w" : "x");
+      accesses.add(draw.access(operation, draw.random().pick(busy), 8));
     }
     return Optional.of(
         new Spec.Translate(
@@ -49,8 +49,8 @@ final class OldTranslationDraws {
   }
 
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
-    List<Integer> frames = draw.dice().distinct(6, 8);
-    List<Integer> numbers = draw.dice().distinct(3, 12);
+    List<Integer> frames = draw.random().distinct(6, 8);
+    List<Integer> numbers = draw.random().distinct(3, 12);
     // Another process has the first page too, and the second row falls in its bucket.
     List<Page> pages =
         List.of(

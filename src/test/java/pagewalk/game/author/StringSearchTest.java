@@ -14,13 +14,14 @@ import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 
 class StringSearchTest {
-  private static Wish.Side side(String policy, int frames) {
-    return new Wish.Side(Policies.parse(policy), frames);
+  private static SearchGoal.Side side(String policy, int frames) {
+    return new SearchGoal.Side(Policies.parse(policy), frames);
   }
 
   @Test
   void beladysTwelveReferencesAreTheFewest() {
-    Wish wish = new Wish(List.of(new Wish.Gap(side("fifo", 4), side("fifo", 3), 1)));
+    SearchGoal wish =
+        new SearchGoal(List.of(new SearchGoal.Gap(side("fifo", 4), side("fifo", 3), 1)));
     StringSearch.Shortest found = new StringSearch(wish, 5, false, 0).shortest(1000);
     assertThat(found.noneUnder()).isEqualTo(12);
     assertThat(found.string().orElseThrow())
@@ -44,7 +45,7 @@ class StringSearchTest {
     "nru,fifo"
   })
   void theShortestIsAsShortAsAnyStringAtAll(String more, String than) {
-    Wish wish = new Wish(List.of(new Wish.Gap(side(more, 2), side(than, 2), 1)));
+    SearchGoal wish = new SearchGoal(List.of(new SearchGoal.Gap(side(more, 2), side(than, 2), 1)));
     int least =
         IntStream.rangeClosed(1, 8)
             .filter(
@@ -66,9 +67,11 @@ class StringSearchTest {
 
   @Test
   void randomStringsMeetEveryConditionAndFollowTheSeed() {
-    List<Wish.Side> four =
+    List<SearchGoal.Side> four =
         Stream.of("fifo", "lru", "clock", "opt").map(policy -> side(policy, 3)).toList();
-    Wish wish = new Wish(List.of(new Wish.Apart(four), new Wish.Exactly(four.get(1), 10)));
+    SearchGoal wish =
+        new SearchGoal(
+            List.of(new SearchGoal.Apart(four), new SearchGoal.Exactly(four.get(1), 10)));
     List<String> strings = new ArrayList<>();
     for (int seed : List.of(1, 2, 3, 1)) {
       References found = new StringSearch(wish, 5, false, seed).random(16).orElseThrow();

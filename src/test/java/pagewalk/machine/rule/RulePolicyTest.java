@@ -16,7 +16,7 @@ import pagewalk.machine.Policy;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 
 class RulePolicyTest {
@@ -155,7 +155,7 @@ class RulePolicyTest {
   @Test
   void aReasonNamesTheTermThatDecided() {
     Run run = Run.complete(Rule.parse("evict lowest uses, highest m"), 2, string("1 2 3w 4 4 5"));
-    assertThat(run.steps().stream().filter(step -> step.victim().isPresent()).map(Step::reason))
+    assertThat(run.steps().stream().filter(step -> step.victim().isPresent()).map(RunStep::reason))
         .containsExactly(
             "has uses = 1 and m = 0, and was loaded first of the tied pages",
             "has uses = 1 and m = 1, the highest of the tied pages",

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.machine.Run;
-import pagewalk.machine.Step;
+import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Attempt;
@@ -147,7 +147,7 @@ class GridTest {
     List<String> stack = new ArrayList<>();
     while (!run.isOver()) {
       stack.add(0, run.references().name(run.incoming()));
-      Step step = run.advance();
+      RunStep step = run.advance();
       List<String> after =
           IntStream.range(0, frames)
               .mapToObj(
@@ -233,7 +233,8 @@ class GridTest {
           IntStream.range(0, 3)
               .filter(frame -> run.needsVictim() && !run.victims().contains(frame))
               .findFirst();
-      Step step = slips == 0 && wrong.isPresent() ? run.advance(wrong.getAsInt()) : run.advance();
+      RunStep step =
+          slips == 0 && wrong.isPresent() ? run.advance(wrong.getAsInt()) : run.advance();
       slips = wrong.isPresent() ? 1 : slips;
       exam.play(
           IntStream.range(0, 3)

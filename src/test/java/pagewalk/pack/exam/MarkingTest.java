@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.input.json.Json;
 import pagewalk.pack.ExamPlan;
-import pagewalk.pack.generate.Dice;
 import pagewalk.pack.generate.PaperTopics;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Marks;
@@ -104,15 +104,15 @@ class MarkingTest {
 
   @Test
   void levelsClimbThroughThePaper() {
-    Dice dice = new Dice(1);
+    SeededRandom random = new SeededRandom(1);
     List<String> topics = List.of("access-time");
-    PaperTopics.choose(topics, 6, Optional.empty(), dice);
+    PaperTopics.choose(topics, 6, Optional.empty(), random);
     assertThat(Puzzles.questions(ExamPlan.on(topics, 6, 0, Conventions.STANDARD), 1))
         .map(item -> WorkedExample.solve(item.sit()).stream().map(Question::text).toList())
         .containsExactlyElementsOf(
             Stream.of(1, 1, 2, 2, 3, 3)
                 .map(level -> Puzzles.of("'generator':'access-time','level':" + level))
-                .map(puzzle -> puzzle.draw(dice.next()).problem().examForm().orElseThrow())
+                .map(puzzle -> puzzle.draw(random.next()).problem().examForm().orElseThrow())
                 .map(sitting -> WorkedExample.solve(sitting).stream().map(Question::text).toList())
                 .toList());
   }

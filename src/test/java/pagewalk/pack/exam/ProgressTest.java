@@ -61,7 +61,7 @@ class ProgressTest {
         while (answers.progress().isPresent()) {
           shown.add(answers.progress().orElseThrow());
           Question part = answers.part().orElseThrow();
-          List<String> moves = new ArrayList<>(part.lures());
+          List<String> moves = new ArrayList<>(part.distractors());
           part.choices().forEach(choice -> moves.add(choice.move()));
           moves.add(String.valueOf(random.nextInt(3000)));
           if (!answers.answer(Text.fold(moves.get(random.nextInt(moves.size())))).moved()) {

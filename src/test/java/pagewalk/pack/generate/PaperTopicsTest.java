@@ -34,11 +34,12 @@ class PaperTopicsTest {
     Optional<Course> course = course(number);
     List<String> syllabus = course.map(Course::topics).orElse(Generators.topics());
     List<String> usual = course.map(Course::usual).orElse(List.of());
-    List<String> paper = PaperTopics.choose(Generators.topics(), length, course, new Dice(seed));
+    List<String> paper =
+        PaperTopics.choose(Generators.topics(), length, course, new SeededRandom(seed));
     assertThat(paper)
         .hasSize(length)
         .isSubsetOf(syllabus)
-        .isEqualTo(PaperTopics.choose(syllabus, length, course, new Dice(seed)));
+        .isEqualTo(PaperTopics.choose(syllabus, length, course, new SeededRandom(seed)));
     assertThat(10 * paper.stream().filter(PaperTopics.CORE::contains).count())
         .isGreaterThanOrEqualTo(6L * length);
     if (length > 1) {
@@ -61,9 +62,9 @@ class PaperTopicsTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 50) int length,
       @ForAll @IntRange(max = 99) int number) {
-    Dice dice = new Dice(seed);
-    List<String> topics = dice.shuffled(Generators.topics()).subList(0, dice.between(1, 12));
-    List<String> paper = PaperTopics.choose(topics, length, course(number), dice);
+    SeededRandom random = new SeededRandom(seed);
+    List<String> topics = random.shuffled(Generators.topics()).subList(0, random.between(1, 12));
+    List<String> paper = PaperTopics.choose(topics, length, course(number), random);
     assertThat(paper).hasSize(length).isSubsetOf(topics);
     comesRoundInTurn(paper, topics, course(number).map(Course::usual).orElse(List.of()));
   }
@@ -74,7 +75,8 @@ class PaperTopicsTest {
         LongStream.rangeClosed(1, 20)
             .mapToObj(
                 seed ->
-                    PaperTopics.choose(Generators.topics(), 10, Optional.empty(), new Dice(seed)))
+                    PaperTopics.choose(
+                        Generators.topics(), 10, Optional.empty(), new SeededRandom(seed)))
             .flatMap(List::stream)
             .toList();
     assertThat(asked).filteredOn(PaperTopics.CORE::contains).hasSize(140);

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
-import pagewalk.pack.generate.Dice;
 import pagewalk.pack.generate.Generator;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.course.Conventions;
@@ -128,10 +128,10 @@ class OldDrawsTest {
                     + "{'id':'b','title':'T','generator':'LRU','level':1,'edition':2},"
                     + "{'id':'c','generator':'opt'}]}"),
             5);
-    Dice dice = new Dice(5);
-    dice.next();
+    SeededRandom random = new SeededRandom(5);
+    random.next();
     JsonObject drawn =
-        OldDraws.question(json("{'generator':'lru','level':1,'edition':2}"), dice.next());
+        OldDraws.question(json("{'generator':'lru','level':1,'edition':2}"), random.next());
     assertThat(items)
         .containsExactly(
             new OldDraws.Item(

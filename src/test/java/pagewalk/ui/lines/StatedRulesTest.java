@@ -19,8 +19,8 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicyOptions;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.exam.Paper;
-import pagewalk.pack.generate.Dice;
 import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.board.Panel;
@@ -79,7 +79,7 @@ class StatedRulesTest {
   void everyOptionOfAPolicyThatChangesTheKeyChangesTheText(String name) {
     for (int seed = 0; seed < 3; seed++) {
       String refs =
-          new Draw(new Dice(seed), 2, Conventions.STANDARD, List.of()).string(7, 30, true);
+          new Draw(new SeededRandom(seed), 2, Conventions.STANDARD, List.of()).string(7, 30, true);
       for (String form :
           List.of(
               "'kind':'policy','policy':'%s','frames':4,'refs':'%s','firstLoads':%s",

@@ -15,8 +15,8 @@ import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.machine.mmu.AccessTimes;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Translation;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.MachineMistake;
@@ -107,7 +107,7 @@ record CostQuestions(PagedAccess context) {
   Question time(AccessTimes times, Function<AccessTimes, Map<AccessTimes.Part, Integer>> counts) {
     Map<AccessTimes.Part, Integer> parts = counts.apply(times);
     BigDecimal right = times.total(parts);
-    Map<Misrule, BigDecimal> wrong = new LinkedHashMap<>();
+    Map<Diagnosis, BigDecimal> wrong = new LinkedHashMap<>();
     wrong.put(
         MachineMistake.RESTART_UNCOUNTED.because("That stops when the fault has been served."),
         times.total(counts.apply(times.restarting(AccessTimes.Restart.NONE))));
@@ -139,7 +139,11 @@ record CostQuestions(PagedAccess context) {
   }
 
   private static Reply judgeTime(
-      String move, BigDecimal right, Map<Misrule, BigDecimal> wrong, String working, String rule) {
+      String move,
+      BigDecimal right,
+      Map<Diagnosis, BigDecimal> wrong,
+      String working,
+      String rule) {
     Quantity said;
     try {
       said = Quantity.read(move, Notation.TIME);
@@ -152,7 +156,7 @@ record CostQuestions(PagedAccess context) {
     if (said.amount().compareTo(right) == 0) {
       return Reply.right(working).readAs(show(right), move);
     }
-    List<Misrule> matching =
+    List<Diagnosis> matching =
         wrong.keySet().stream()
             .filter(each -> said.amount().compareTo(wrong.getOrDefault(each, right)) == 0)
             .toList();
@@ -163,6 +167,6 @@ record CostQuestions(PagedAccess context) {
       return Reply.unreadable(
           "Give it to the nanosecond, since the small parts are the point. A sum will do.");
     }
-    return Misrule.diagnose(matching, rule).readAs(show(said.amount()), move);
+    return Diagnosis.diagnose(matching, rule).readAs(show(said.amount()), move);
   }
 }

@@ -9,8 +9,8 @@ import pagewalk.kinds.translate.raw.HexDump;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.PhysicalCache;
 import pagewalk.machine.mmu.PhysicalMemory;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Panel;
@@ -35,7 +35,7 @@ record DataQuestions(PagedAccess context) {
         context.base().radix(),
         move -> answer.judge(move, working, rule),
         new Hints("Write the physical address in binary.", rule, context.show(right), working),
-        answer.lures());
+        answer.distractors());
   }
 
   Question offset(CacheLookup lookup) {
@@ -113,7 +113,7 @@ record DataQuestions(PagedAccess context) {
             lookup.working(),
             value.map(known -> "The byte is 0x" + HexDump.digits(known) + ".").orElse(""));
     Reply falseHit =
-        Misrule.diagnose(
+        Diagnosis.diagnose(
             lookup
                 .cache()
                 .matching(lookup.address())

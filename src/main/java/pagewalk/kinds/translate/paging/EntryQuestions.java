@@ -13,8 +13,8 @@ import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Translation;
 import pagewalk.machine.mmu.ValidBit;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
@@ -133,7 +133,7 @@ public final class EntryQuestions implements AccessQuestions {
       return Reply.right(verdict());
     }
     boolean present = translation.entry().present();
-    List<Misrule> matching =
+    List<Diagnosis> matching =
         new ArrayList<>(
             translation.hit() ? List.of() : context.tableWalk().explaining(context, said));
     if (context.tableWalk() instanceof InvertedWalk && right == Outcome.PAGE_FAULT) {
@@ -170,7 +170,7 @@ public final class EntryQuestions implements AccessQuestions {
                   + (context.validMeansPresent() ? "valid" : "present")
                   + " is 0."));
     }
-    return Misrule.diagnose(matching, evidence() + ".");
+    return Diagnosis.diagnose(matching, evidence() + ".");
   }
 
   @Override
@@ -284,13 +284,14 @@ public final class EntryQuestions implements AccessQuestions {
 
   @Override
   public Question forExam() {
-    List<String> lures = new ArrayList<>(physical().lures());
+    List<String> distractors = new ArrayList<>(physical().distractors());
     translation
         .entry()
         .frame()
         .ifPresent(
             frame ->
-                lures.add(Numbers.hex(translation.geometry().join(frame, translation.offset()))));
-    return address(false).luring(lures);
+                distractors.add(
+                    Numbers.hex(translation.geometry().join(frame, translation.offset()))));
+    return address(false).withDistractors(distractors);
   }
 }

@@ -13,8 +13,8 @@ import pagewalk.machine.mmu.InvertedTable;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PageTable;
 import pagewalk.machine.mmu.Slot;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -23,7 +23,7 @@ import pagewalk.text.Text;
 
 /** The questions of a search through an inverted table. */
 record InvertedQuestions(InvertedTable table, PagedAccess context) {
-  static final Misrule CHAIN_NOT_FOLLOWED =
+  static final Diagnosis CHAIN_NOT_FOLLOWED =
       TranslationMistake.CHAIN_NOT_FOLLOWED.because(
           "Several pages share a bucket, so the search goes on down the chain.");
 
@@ -34,14 +34,14 @@ record InvertedQuestions(InvertedTable table, PagedAccess context) {
     return "page " + context.page() + " of process " + context.pid();
   }
 
-  private static Misrule pidIgnored(InvertedTable.Row row) {
+  private static Diagnosis pidIgnored(InvertedTable.Row row) {
     return TranslationMistake.PID_IGNORED.because(
         "That page number is right, but it is process " + row.slot().pid() + "'s.");
   }
 
   /** The frames at which wrong searches stop. */
-  Map<Long, Misrule> wrongFrames() {
-    Map<Long, Misrule> frames = new LinkedHashMap<>();
+  Map<Long, Diagnosis> wrongFrames() {
+    Map<Long, Diagnosis> frames = new LinkedHashMap<>();
     Slot slot = context.translation().slot();
     if (table.isHashed()) {
       table.chain(table.bucket(slot)).stream()
@@ -186,7 +186,7 @@ record InvertedQuestions(InvertedTable table, PagedAccess context) {
       return Reply.unreadable("Type 'match', 'next' or 'page fault'.");
     }
     if (said.equals("match")) {
-      return Misrule.diagnose(
+      return Diagnosis.diagnose(
           List.of(
               row.slot().page() == context.translation().page()
                   ? pidIgnored(row)
@@ -202,6 +202,6 @@ record InvertedQuestions(InvertedTable table, PagedAccess context) {
               ? "The chain goes on, so the hardware cannot know that yet."
               : "It is no match, but there is no next row. What does that mean?");
     }
-    return Misrule.diagnose(List.of(CHAIN_NOT_FOLLOWED), facts);
+    return Diagnosis.diagnose(List.of(CHAIN_NOT_FOLLOWED), facts);
   }
 }

@@ -12,7 +12,7 @@ import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PageTable;
 import pagewalk.machine.mmu.Translation;
 import pagewalk.machine.mmu.ValidBit;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -182,7 +182,7 @@ public record InvertedWalk(InvertedTable table) implements TableWalk {
   }
 
   @Override
-  public List<Misrule> explaining(PagedAccess context, Outcome said) {
+  public List<Diagnosis> explaining(PagedAccess context, Outcome said) {
     Translation translation = context.translation();
     boolean stopsEarly =
         table.isHashed() && said == Outcome.PAGE_FAULT && translation.reads().size() > 2;

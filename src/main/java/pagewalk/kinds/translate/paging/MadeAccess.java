@@ -102,7 +102,7 @@ record MadeAccess(
                             + " then.")
                     : plain.judge().apply(move),
             plain.hints(),
-            plain.lures());
+            plain.distractors());
     return served
         .map(fault -> new ServedFaultQuestions(context, fault).withWrongFrames(question))
         .orElse(question);

@@ -170,7 +170,7 @@ record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
             context.base().radix(),
             move -> answer.judge(move, working, rule),
             new Hints("Look at the width of each index.", rule, context.show(address), working),
-            answer.lures());
+            answer.distractors());
     List<List<Panel>> sizes =
         List.of(
             List.of(

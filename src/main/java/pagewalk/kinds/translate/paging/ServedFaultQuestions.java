@@ -15,8 +15,8 @@ import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.mmu.DemandPager;
 import pagewalk.machine.mmu.Slot;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -144,11 +144,11 @@ record ServedFaultQuestions(PagedAccess context, ServedFault fault) {
     }
     return service().victim().equals(Optional.of(named.get(0)))
         ? Reply.right(frameWorking())
-        : Misrule.diagnose(explaining(named.get(0)), rule);
+        : Diagnosis.diagnose(explaining(named.get(0)), rule);
   }
 
   /** The wrong rules that would evict this page. */
-  private List<Misrule> explaining(Slot slot) {
+  private List<Diagnosis> explaining(Slot slot) {
     if (service().victim().isEmpty()) {
       return List.of(SystemMistake.NEEDLESS_EVICTION.because("A frame is still free."));
     }
@@ -192,13 +192,13 @@ record ServedFaultQuestions(PagedAccess context, ServedFault fault) {
           Slot slot = said.isPresent() ? addresses.get(said.getAsLong()) : null;
           return slot == null || reply.moved()
               ? reply
-              : Misrule.diagnose(
+              : Diagnosis.diagnose(
                   explaining(slot),
                   "That is page " + name(context, slot) + "'s frame, and that page stays.");
         },
         new Hints(
             hints.look(), hints.rule(), hints.move(), Text.sentences(working(), hints.because())),
-        Stream.concat(address.lures().stream(), addresses.keySet().stream().map(Numbers::hex))
+        Stream.concat(address.distractors().stream(), addresses.keySet().stream().map(Numbers::hex))
             .toList());
   }
 

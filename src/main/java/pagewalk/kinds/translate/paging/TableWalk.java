@@ -10,7 +10,7 @@ import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PageTable;
 import pagewalk.machine.mmu.ValidBit;
-import pagewalk.puzzle.Misrule;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -90,7 +90,7 @@ public interface TableWalk {
   default void wrongAnswer(PagedAccess context, NumberAnswer physical) {}
 
   /** The wrong ways through this table that end in this fault. */
-  default List<Misrule> explaining(PagedAccess context, Outcome said) {
+  default List<Diagnosis> explaining(PagedAccess context, Outcome said) {
     return List.of();
   }
 

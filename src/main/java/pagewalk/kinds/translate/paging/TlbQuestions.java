@@ -9,8 +9,8 @@ import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Tlb;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -108,20 +108,21 @@ record TlbQuestions(PagedAccess context, Tlb tlb) {
       if (move.matches(".*(h|hit)") == hit) {
         return Reply.right(verdict());
       }
-      List<Misrule> matching = new ArrayList<>(hit ? List.of() : stale(context).stream().toList());
+      List<Diagnosis> matching =
+          new ArrayList<>(hit ? List.of() : stale(context).stream().toList());
       if (!hit
           && context.mmu().tlbs().stream()
               .anyMatch(other -> other.find(context.translation().slot()).isPresent())) {
         matching = List.of(TranslationMistake.WRONG_TLB.because("That entry is in the other TLB."));
       }
-      return Misrule.diagnose(
+      return Diagnosis.diagnose(
           matching,
           Text.sentences(evidence() + ".", hit || !matching.isEmpty() ? "" : whyAbsent()));
     }
     if (!Outcomes.isPageFault(move) || context.translation().outcome() != Outcome.OK) {
       return Reply.unreadable("First the TLB alone: 'hit' or 'miss'?");
     }
-    return hit ? Reply.mistake(evidence() + ".") : Misrule.diagnose(List.of(missAsFault()), "");
+    return hit ? Reply.mistake(evidence() + ".") : Diagnosis.diagnose(List.of(missAsFault()), "");
   }
 
   /** What may have made a miss look like a hit, if anything did. */
@@ -144,13 +145,13 @@ record TlbQuestions(PagedAccess context, Tlb tlb) {
         .orElse("");
   }
 
-  static Misrule missAsFault() {
+  static Diagnosis missAsFault() {
     return TranslationMistake.MISS_AS_FAULT.because(
         "A TLB miss is no fault. The TLB holds only a few entries, and the table has the rest.");
   }
 
   /** The wrong rule that would use an entry which has left, or is another process's. */
-  static Optional<Misrule> stale(PagedAccess context) {
+  static Optional<Diagnosis> stale(PagedAccess context) {
     return context
         .stale()
         .map(

@@ -257,7 +257,7 @@ record RawAccessQuestions(RawWalk walk, PagedAccess context) implements AccessQu
 
   @Override
   public Question forExam() {
-    return address(false).luring(physical().lures());
+    return address(false).withDistractors(physical().distractors());
   }
 
   /** The checks that this machine makes. */

@@ -95,7 +95,7 @@ record RawEntryQuestions(RawWalk walk, PagedAccess context, RawEntry entry) {
             rule,
             context.show(entry.address()),
             working),
-        answer.lures());
+        answer.distractors());
   }
 
   /**

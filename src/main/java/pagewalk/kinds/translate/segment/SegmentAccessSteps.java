@@ -278,7 +278,7 @@ record SegmentAccessSteps(TranslateProblem problem, SegmentAccess access) implem
 
   private Question forExam() {
     Question plain = new SegmentQuestions(access).address(false);
-    List<String> lures =
+    List<String> distractors =
         access.segment().stream()
             .map(segment -> Numbers.hex(segment.base() + access.offset()))
             .toList();
@@ -292,7 +292,7 @@ record SegmentAccessSteps(TranslateProblem problem, SegmentAccess access) implem
                 plain.radix(),
                 plain.judge(),
                 plain.hints(),
-                lures));
+                distractors));
   }
 
   private List<List<Panel>> givens() {

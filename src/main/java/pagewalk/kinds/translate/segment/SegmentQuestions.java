@@ -11,8 +11,8 @@ import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Segment;
+import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Misrule;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
@@ -148,7 +148,7 @@ record SegmentQuestions(SegmentAccess access) {
     if (said == access.outcome()) {
       return Reply.right(access.verdict());
     }
-    List<Misrule> matching = new ArrayList<>();
+    List<Diagnosis> matching = new ArrayList<>();
     access
         .segment()
         .ifPresent(
@@ -178,6 +178,6 @@ record SegmentQuestions(SegmentAccess access) {
                         "Being inside the segment is not enough."));
               }
             });
-    return Misrule.diagnose(matching, access.evidence() + ".");
+    return Diagnosis.diagnose(matching, access.evidence() + ".");
   }
 }

@@ -11,7 +11,7 @@ import pagewalk.text.Text;
  *
  * @param observed whether the explanation is true however the player came by the answer
  */
-public record Misrule(String id, String explanation, boolean observed) {
+public record Diagnosis(String id, String explanation, boolean observed) {
 
   /**
    * The reply to a mistake. Taken alone, it names a wrong rule only if no other explains the move
@@ -19,9 +19,9 @@ public record Misrule(String id, String explanation, boolean observed) {
    *
    * @param facts what is sure, whichever rule the player followed
    */
-  public static Reply diagnose(List<Misrule> matching, String facts) {
+  public static Reply diagnose(List<Diagnosis> matching, String facts) {
     Reply reply =
-        matching.stream().map(Misrule::id).distinct().count() != 1
+        matching.stream().map(Diagnosis::id).distinct().count() != 1
             ? Reply.mistake(facts)
             : Reply.mistake(
                 matching.get(0).id(), Text.sentences(matching.get(0).asPossibility(), facts));

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 
 /** The random numbers behind generated questions: SplitMix64, the same on every machine. */
-public final class Dice {
+public final class SeededRandom {
   private long state;
 
-  public Dice(long seed) {
+  public SeededRandom(long seed) {
     state = seed;
   }
 

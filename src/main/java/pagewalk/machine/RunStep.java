@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param writeBacks the victim's, and any that the policy made on its own
  * @param beforeTick once the reference was made, before the timer could change anything
  */
-public record Step(
+public record RunStep(
     int number,
     int page,
     boolean fault,

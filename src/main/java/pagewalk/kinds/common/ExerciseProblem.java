@@ -6,7 +6,7 @@ import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 
 /** A problem that asks the same questions in play as in an exam. */
-public interface SittingProblem extends Problem {
+public interface ExerciseProblem extends Problem {
   /** A sitting in which nothing has been answered yet. */
   Exercise sit();
 

@@ -14,7 +14,7 @@ import pagewalk.machine.policy.Trait;
  * The conditions that {@code pagewalk search} wants a reference string to meet, in terms of the
  * faults that policies make on it.
  */
-public record Wish(List<Condition> conditions) {
+public record SearchGoal(List<Condition> conditions) {
   private static final int NEVER = 1_000_000;
 
   /** A policy and a number of frames. */
@@ -147,6 +147,8 @@ public record Wish(List<Condition> conditions) {
   boolean isDeafToRepeats() {
     return sides().stream()
         .map(Side::policy)
-        .allMatch(policy -> policy.has(Trait.DEAF_TO_REPEATS) && policy.id().equals(policy.name()));
+        .allMatch(
+            policy ->
+                policy.has(Trait.IGNORES_CONSECUTIVE_HITS) && policy.id().equals(policy.name()));
   }
 }
