@@ -165,9 +165,9 @@ class ChoresTest {
   @Test
   void aStaleEntryMisleadsOnTheBoardAndIsTakenBack() {
     Controller controller = open("fault-handler/ghost", true);
-    controller.take("evict a; invalidate; read; map");
+    controller.take("evict a; invalidate");
     Board before = controller.session().position().board();
-    List<Scene> scenes = controller.take("restart").scenes();
+    List<Scene> scenes = controller.take("read").scenes();
     assertThat(scenes.get(1).caption()).contains("reads process 2's page X");
     assertThat(BoardText.of(scenes.get(1).board().get())).contains("X ✗");
     assertThat(controller.session().position().board()).isEqualTo(before);

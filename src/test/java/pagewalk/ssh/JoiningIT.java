@@ -205,8 +205,10 @@ class JoiningIT {
       Accounts accounts = Accounts.existing(folder.resolve("server"));
       Campus.Client ada = campus.start(campus.ssh("ada", "ada", PLAY));
       campus.run("bob", "list", "");
-      // A file in the folder's place makes every save fail.
-      Files.createFile(accounts.saves(accounts.find("bob").orElseThrow()));
+      // A folder in the journal's place makes every save fail.
+      Path journal = accounts.saves(accounts.find("bob").orElseThrow()).resolve("journal.jsonl");
+      Files.delete(journal);
+      Files.createDirectory(journal);
       Campus.Client bob = campus.start(campus.ssh("bob", "bob", PLAY));
       for (Campus.Client client : List.of(ada, bob)) {
         client.send("evict C\n");

@@ -64,7 +64,7 @@ final class PlacementSolver implements Solver {
           case NEXT_FIT -> index -> Math.floorMod(index - lastUsed, holes.size());
         };
     return IntStream.range(0, holes.size())
-        .filter(index -> rule == Rule.NEAREST_SIZE || holes.get(index) >= size)
+        .filter(index -> holes.get(index) >= (rule == Rule.NEAREST_SIZE ? 1 : size))
         .boxed()
         .min(Comparator.comparingInt(rank::applyAsInt))
         .map(index -> HOLE + (index + 1));
@@ -76,11 +76,6 @@ final class PlacementSolver implements Solver {
       return;
     }
     lastUsed = Integer.parseInt(accepted.substring(HOLE.length())) - 1;
-    int left = holes.get(lastUsed) - requests.get(prompt.step() - 1);
-    if (left == 0) {
-      holes.remove(lastUsed);
-    } else {
-      holes.set(lastUsed, left);
-    }
+    holes.set(lastUsed, holes.get(lastUsed) - requests.get(prompt.step() - 1));
   }
 }

@@ -126,7 +126,7 @@ class EvidenceTest {
 
   @Test
   void pickingTheOtherOfTwoRowsConfirmsNothing() {
-    Attempt attempt = new Attempt(Puzzles.of("'generator':'x86-64','level':1"));
+    Attempt attempt = new Attempt(Puzzles.of("'generator':'multilevel-table','level':1"));
     List<Reply> named = new ArrayList<>();
     while (!attempt.isOver()) {
       List<Prompt.Choice> choices = attempt.position().prompt().orElseThrow().choices();
