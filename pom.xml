@@ -63,6 +63,31 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
     <!-- The server writes its own log, and SSHD's would carry clients' raw text. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -287,14 +312,17 @@
                 <param>pagewalk.pack.exam.*</param>
                 <param>pagewalk.puzzle.Attempt*</param>
                 <param>pagewalk.puzzle.Command*</param>
+                <param>pagewalk.puzzle.Diagnosis*</param>
                 <param>pagewalk.puzzle.Ending*</param>
+                <param>pagewalk.puzzle.Exercise*</param>
                 <param>pagewalk.puzzle.Grade*</param>
-                <param>pagewalk.puzzle.Misrule</param>
                 <param>pagewalk.puzzle.Origin</param>
-                <param>pagewalk.puzzle.Question</param>
+                <param>pagewalk.puzzle.Practice*</param>
+                <param>pagewalk.puzzle.Question*</param>
                 <param>pagewalk.puzzle.Reply*</param>
+                <param>pagewalk.puzzle.WorkedExample*</param>
                 <param>pagewalk.kinds.question.Rounding</param>
-                <param>pagewalk.kinds.question.SumPart</param>
+                <param>pagewalk.kinds.question.*Part</param>
               </targetClasses>
               <targetTests>
                 <param>pagewalk.pack.exam.*Test</param>

@@ -1,28 +1,17 @@
 package pagewalk;
 
+import java.util.Arrays;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
 /** How far apart two spellings are. */
 public final class EditDistance {
   private EditDistance() {}
 
-  /** The fewest letters to add, drop, change or swap with a neighbour. */
+  /** The fewest letters to add, drop or change, where one swap of neighbours also counts as 1. */
   public static int between(String from, String to) {
-    int[][] cost = new int[from.length() + 1][to.length() + 1];
-    for (int i = 0; i <= from.length(); i++) {
-      for (int j = 0; j <= to.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int change = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1
-            && j > 1
-            && from.charAt(i - 1) == to.charAt(j - 2)
-            && from.charAt(i - 2) == to.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[from.length()][to.length()];
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+    int at = Arrays.mismatch(from.toCharArray(), to.toCharArray());
+    String swapped = from.replaceFirst("^(.{" + Math.max(0, at) + "})(.)(.)", "$1$3$2");
+    return Math.min(edits.apply(from, to), 1 + edits.apply(swapped, to));
   }
 }

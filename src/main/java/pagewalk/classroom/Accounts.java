@@ -24,7 +24,6 @@ import java.util.function.UnaryOperator;
 import pagewalk.classroom.ClassList.Status;
 import pagewalk.input.json.JsonLine;
 import pagewalk.input.json.Node;
-import pagewalk.text.Decoding;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
@@ -107,8 +106,7 @@ public final class Accounts {
 
   private static Optional<Node> read(Path file) {
     try {
-      String text = Decoding.text(Files.readAllBytes(file));
-      return Optional.of(Node.parse(file.toString(), text));
+      return Optional.of(Node.parse(file.toString(), new String(Files.readAllBytes(file), UTF_8)));
     } catch (NoSuchFileException none) {
       return Optional.empty();
     } catch (IOException e) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import pagewalk.input.json.Diagnostic;
 import pagewalk.input.json.JsonException;
 import pagewalk.puzzle.Limits;
-import pagewalk.text.Decoding;
 import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /** Gets the text of a pack from a file, and says what the file is if it is something else. */
 final class PackFile {
@@ -36,7 +36,12 @@ final class PackFile {
     if (bytes.length > Limits.PACK_BYTES) {
       throw refusal(file, "the pack is larger than 8 MB, the limit");
     }
-    String text = Decoding.text(bytes);
+    String text;
+    try {
+      text = Text.decode(bytes);
+    } catch (InputException e) {
+      throw refusal(file, Text.NOT_TEXT);
+    }
     String head = text.substring(0, Math.min(text.length(), 64)).stripLeading();
     Optional<String> other = otherKindOfFile(head);
     if (other.isPresent()) {
@@ -58,9 +63,10 @@ final class PackFile {
       return Optional.of(
           "this is a web page or XML, not JSON. If it came from a site, download the raw file");
     }
-    return head.startsWith("%PDF")
-        ? Optional.of("this is a PDF. A pack is plain text, in JSON")
-        : Optional.empty();
+    if (head.startsWith("%PDF")) {
+      return Optional.of("this is a PDF. A pack is plain text, in JSON");
+    }
+    return head.contains("\0") ? Optional.of(Text.NOT_TEXT) : Optional.empty();
   }
 
   private static JsonException refusal(Path file, String message) {

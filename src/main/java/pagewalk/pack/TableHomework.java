@@ -31,7 +31,6 @@ import pagewalk.machine.mmu.RawTable;
 import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.text.Decoding;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
@@ -100,7 +99,7 @@ public final class TableHomework {
       if (bytes.length > Limits.PACK_BYTES) {
         throw new InputException("the file is larger than 8 MB, the limit");
       }
-      return Decoding.text(bytes);
+      return Text.decode(bytes);
     } catch (IOException e) {
       throw new InputException(InputException.reason(e));
     }

@@ -1,5 +1,6 @@
 package pagewalk.text;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,6 +14,12 @@ public class InputException extends RuntimeException {
 
   public InputException(String message) {
     super(message, null, false, false);
+  }
+
+  /** The message is a format, with a {@code %s} for each value. */
+  @FormatMethod
+  public InputException(String format, Object... values) {
+    this(format.formatted(values));
   }
 
   /** Why a file could not be used, without the class name and path that Java puts in messages. */

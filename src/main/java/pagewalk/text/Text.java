@@ -1,5 +1,8 @@
 package pagewalk.text;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.UnsupportedCharsetException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +10,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** Makes any text safe to show, and builds the small phrases that messages share. */
 public final class Text {
+  /** The message for a file that cannot be decoded, or that has NUL characters when it is. */
+  public static final String NOT_TEXT =
+      "this is a binary file, or UTF-16 with no byte-order mark. Save it as UTF-8 text";
+
   private static final String SYMBOLS = "▌╭╮╰╯┬┴─│┌┐└┘├┤★☆▸◂▶◀▲▼●·█▆░✓✗←→↑↓‘’“”–—−×«»øØłŁđĐı";
   private static final String STAND_INS = "|++++++-|++++++*.><><^vo.##.+x<>^v''\"\"---x\"\"oOlLdDi";
   private static final Map<Character, String> LIGATURES =
@@ -42,6 +50,17 @@ public final class Text {
       }
     }
     return Normalizer.normalize(out, Normalizer.Form.NFC);
+  }
+
+  /** The text of a user's file, in whichever encoding it was saved, with LF for every line end. */
+  public static String decode(byte[] bytes) {
+    try {
+      return ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252"))
+          .lines()
+          .collect(Collectors.joining("\n"));
+    } catch (IOException | UnsupportedCharsetException e) {
+      throw new InputException(NOT_TEXT);
+    }
   }
 
   /** Whether the text is safe as it stands, and needs no tables to tell. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pagewalk.input.json.Node;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
@@ -94,7 +95,6 @@ class PackReaderTest {
     "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
-    "UTF-16LE,false",
     "windows-1252,false",
     "UTF-32LE,true",
     "UTF-32BE,true"
@@ -109,6 +109,18 @@ class PackReaderTest {
     Puzzle puzzle = PackReader.read(file).puzzles().get(0);
     assertThat(puzzle.title()).isEqualTo("Café");
     assertThat(Solution.of(puzzle).moves()).containsExactly("evict 1");
+  }
+
+  @Test
+  void utf16WithNoByteOrderMarkIsRefusedByName() throws IOException {
+    Path file = Files.write(folder.resolve("p.json"), Puzzles.pack(GOOD).getBytes("UTF-16LE"));
+    assertThatThrownBy(() -> PackReader.read(file)).hasMessageContaining("no byte-order mark");
+  }
+
+  @Test
+  void spacesFromAWebPageAreIgnoredOutsideStrings() {
+    Node node = Node.parse("p", "\uFEFF```json\n{\u00A0\"a\":\u200B\"b\u00A0//c\"}\n```\u001A");
+    assertThat(node.field("a").raw()).isEqualTo("b\u00A0//c");
   }
 
   @Test

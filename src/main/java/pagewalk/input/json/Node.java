@@ -1,13 +1,12 @@
 package pagewalk.input.json;
 
+import com.fasterxml.jackson.core.JsonToken;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.stream.JsonToken;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -29,50 +28,40 @@ public final class Node {
   private final String scalar;
   private final List<Node> children;
 
-  /** A value with no name yet. */
-  Node(Source source, int offset, JsonToken kind, String scalar, List<Node> children) {
+  Node(
+      Source source,
+      String name,
+      int nameOffset,
+      int offset,
+      JsonToken kind,
+      String scalar,
+      List<Node> children) {
     this.source = source;
-    this.nameOffset = offset;
+    this.name = name;
+    this.nameOffset = nameOffset;
     this.offset = offset;
-    this.name = "";
     this.kind = kind;
     this.scalar = scalar;
     this.children = children;
   }
 
-  private Node(Node value, String name, int nameOffset, List<Node> children) {
-    this.source = value.source;
-    this.nameOffset = nameOffset;
-    this.offset = value.offset;
-    this.name = name;
-    this.kind = value.kind;
-    this.scalar = value.scalar;
-    this.children = children;
-  }
-
-  Node named(String newName, int at) {
-    return new Node(this, newName, at, children);
-  }
-
   Node renamed(String newName) {
-    return named(newName, nameOffset);
+    return new Node(source, newName, nameOffset, offset, kind, scalar, children);
   }
 
   Node holding(List<Node> newChildren) {
-    return new Node(this, name, nameOffset, List.copyOf(newChildren));
+    return new Node(source, name, nameOffset, offset, kind, scalar, List.copyOf(newChildren));
   }
 
   /** Parses JSON, allowing comments and trailing commas. Errors start with {@code sourceName}. */
   public static Node parse(String sourceName, String text) {
     Errors errors = new Errors();
-    Optional<Node> root = parse(sourceName, text, errors);
-    errors.raise();
-    return root.orElseThrow();
+    return errors.finish(() -> NodeParser.parse(new Source(sourceName, text), errors));
   }
 
-  /** Parses as much as can be understood, going on past each error whose mend is plain. */
+  /** Parses JSON and collects its errors. The result is empty after a syntax error. */
   public static Optional<Node> parse(String sourceName, String text, Errors errors) {
-    return errors.read(() -> new TreeReader(new Source(sourceName, text), errors).read());
+    return errors.read(() -> NodeParser.parse(new Source(sourceName, text), errors));
   }
 
   /** An error at this value, as "FILE:LINE:COLUMN: field: message". */
@@ -85,7 +74,7 @@ public final class Node {
     return source.diagnostic(offset, name, message);
   }
 
-  /** The error for a word here that is none of those known, with the likely mend. */
+  /** The error for a word here that is none of those known, with the likely correction. */
   public JsonException unknown(String noun, String word, List<String> known) {
     return source.error(offset, name, Spelling.unknown(noun, word, known));
   }
@@ -99,7 +88,7 @@ public final class Node {
   public Optional<String> pathTo(Node inner) {
     for (int index = 0; index < children.size(); index++) {
       Node child = children.get(index);
-      String step = isList() ? String.valueOf(index) : child.name;
+      String step = step(index);
       if (child.offset == inner.offset) {
         return Optional.of(step);
       }
@@ -114,12 +103,15 @@ public final class Node {
   public Optional<Node> at(String path) {
     String[] steps = path.split("/", 2);
     return IntStream.range(0, children.size())
-        .filter(
-            index -> steps[0].equals(isList() ? String.valueOf(index) : children.get(index).name))
+        .filter(index -> steps[0].equals(step(index)))
         .mapToObj(children::get)
         .filter(child -> !child.isNull())
         .findFirst()
         .flatMap(child -> steps.length == 1 ? Optional.of(child) : child.at(steps[1]));
+  }
+
+  private String step(int index) {
+    return isList() ? String.valueOf(index) : children.get(index).name;
   }
 
   private int end() {
@@ -132,23 +124,20 @@ public final class Node {
   }
 
   JsonException missing(String field, String meaning) {
+    String gloss =
+        meaning.isEmpty()
+            ? ""
+            : ": " + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1);
     Diagnostic missing =
         source.diagnostic(
-            offset,
-            field,
-            "the field '"
-                + field
-                + "' is missing here"
-                + (meaning.isEmpty()
-                    ? ""
-                    : ": " + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)));
+            offset, field, "the field '%s' is missing here%s".formatted(field, gloss));
     return new JsonException(List.of(missing.causedBy(Diagnostic.Cause.MISSING_FIELD)));
   }
 
   /** A field that may be left out, or be null. */
   public Optional<Node> optional(String field) {
     return fields().stream()
-        .filter(child -> child.name.equals(field) && child.kind != JsonToken.NULL)
+        .filter(child -> child.name.equals(field) && child.kind != JsonToken.VALUE_NULL)
         .findFirst();
   }
 
@@ -176,11 +165,11 @@ public final class Node {
   }
 
   public boolean isObject() {
-    return kind == JsonToken.BEGIN_OBJECT;
+    return kind == JsonToken.START_OBJECT;
   }
 
   boolean isNull() {
-    return kind == JsonToken.NULL;
+    return kind == JsonToken.VALUE_NULL;
   }
 
   /** The name of the field that this is the value of. */
@@ -190,14 +179,14 @@ public final class Node {
 
   /** The values of an object's fields. */
   public List<Node> fields() {
-    if (kind != JsonToken.BEGIN_OBJECT) {
+    if (kind != JsonToken.START_OBJECT) {
       throw error("expected fields in { }");
     }
     return children;
   }
 
   public boolean isList() {
-    return kind == JsonToken.BEGIN_ARRAY;
+    return kind == JsonToken.START_ARRAY;
   }
 
   /** The items of an array. */
@@ -205,7 +194,7 @@ public final class Node {
     if (!isList()) {
       throw error(
           "expected a list in [ ]"
-              + (kind == JsonToken.STRING && scalar.matches("[\\w:=-]{1,20}")
+              + (kind == JsonToken.VALUE_STRING && scalar.matches("[\\w:=-]{1,20}")
                   ? ", as in [\"" + scalar + "\"]"
                   : name.equals("program") ? ", with a string for each line" : ""));
     }
@@ -236,7 +225,7 @@ public final class Node {
   }
 
   private String unlimited() {
-    if (kind != JsonToken.STRING && kind != JsonToken.NUMBER) {
+    if (kind != JsonToken.VALUE_STRING && !kind.isNumeric()) {
       throw error("expected text in double quotes");
     }
     return scalar;
@@ -259,7 +248,7 @@ public final class Node {
 
   /** Some programs write the number 100000 as 1e+05. */
   private String withoutExponent() {
-    return kind == JsonToken.NUMBER && scalar.matches("[\\d.]{1,30}[eE]\\+?\\d{1,2}")
+    return kind.isNumeric() && scalar.matches("[\\d.]{1,30}[eE]\\+?\\d{1,2}")
         ? new BigDecimal(scalar).toPlainString()
         : scalar;
   }
@@ -324,14 +313,9 @@ public final class Node {
     }
     long value = unsigned();
     if (value < least || value > most) {
+      String limit = value > most ? ", the limit" : "";
       throw error(
-          "must be from "
-              + least
-              + " to "
-              + most
-              + (value > most ? ", the limit" : "")
-              + ", not "
-              + Text.quote(scalar));
+          "must be from %s to %s%s, not %s".formatted(least, most, limit, Text.quote(scalar)));
     }
     return (int) value;
   }
@@ -347,26 +331,19 @@ public final class Node {
 
   /** The same value as a Gson tree. */
   public JsonElement toJson() {
-    switch (kind) {
-      case BEGIN_OBJECT -> {
-        JsonObject object = new JsonObject();
-        children.forEach(child -> object.add(child.name, child.toJson()));
-        return object;
-      }
-      case BEGIN_ARRAY -> {
-        JsonArray array = new JsonArray();
-        children.forEach(child -> array.add(child.toJson()));
-        return array;
-      }
-      case STRING -> {
-        return new JsonPrimitive(scalar);
-      }
-      case NULL -> {
-        return JsonNull.INSTANCE;
-      }
-      default -> {
-        return JsonParser.parseString(scalar);
-      }
+    if (isObject()) {
+      JsonObject object = new JsonObject();
+      children.forEach(child -> object.add(child.name, child.toJson()));
+      return object;
     }
+    if (isList()) {
+      JsonArray array = new JsonArray();
+      children.forEach(child -> array.add(child.toJson()));
+      return array;
+    }
+    // Gson parses the empty text of a null as null.
+    return kind == JsonToken.VALUE_STRING
+        ? new JsonPrimitive(scalar)
+        : JsonParser.parseString(scalar);
   }
 }

@@ -1,26 +1,31 @@
 package pagewalk.input.json;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import pagewalk.text.Lazy;
 import pagewalk.text.Text;
 
 /** A named JSON text, which can turn an offset into a line, a column and an excerpt. */
 final class Source {
-  /** Lines are counted from the last multiple of this, so that many errors are as quick as one. */
-  private static final int STRIDE = 4096;
-
   private static final int MOST_EITHER_SIDE = 200;
-
-  private record LineStart(int number, int start) {}
 
   private final String name;
   private final String text;
-  private final List<LineStart> landmarks = new ArrayList<>(List.of(new LineStart(1, 0)));
+  private final Lazy<BitSet> lineEnds = new Lazy<>(this::findLineEnds);
 
   Source(String name, String text) {
     this.name = Text.clean(name);
     // Old Mac files end their lines with a carriage return alone.
     this.text = text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
+  }
+
+  private BitSet findLineEnds() {
+    BitSet ends = new BitSet();
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      ends.set(at);
+    }
+    ends.set(text.length());
+    return ends;
   }
 
   String text() {
@@ -36,46 +41,16 @@ final class Source {
   }
 
   Diagnostic diagnostic(int offset, String subject, String message) {
-    LineStart line = lineAt(offset);
+    BitSet ends = lineEnds.get();
+    int line = ends.get(0, offset).cardinality() + 1;
+    int start = ends.previousSetBit(offset - 1) + 1;
+    String before = text.substring(Math.max(start, offset - MOST_EITHER_SIDE), offset);
+    String after =
+        text.substring(offset, Math.min(ends.nextSetBit(offset), offset + MOST_EITHER_SIDE));
+    Excerpt excerpt =
+        new Excerpt(Text.clean(before).stripLeading(), Text.clean(after).stripTrailing());
+    int column = offset - start + 1;
     return new Diagnostic(
-        name,
-        offset,
-        line.number(),
-        offset - line.start() + 1,
-        subject,
-        message,
-        excerpt(line, offset),
-        "",
-        Diagnostic.Cause.OTHER);
-  }
-
-  int lineNumber(int offset) {
-    return lineAt(offset).number();
-  }
-
-  private synchronized LineStart lineAt(int offset) {
-    for (int next = landmarks.size(); next <= offset / STRIDE; next++) {
-      landmarks.add(walk(landmarks.get(next - 1), (next - 1) * STRIDE, next * STRIDE));
-    }
-    return walk(landmarks.get(offset / STRIDE), offset - offset % STRIDE, offset);
-  }
-
-  private LineStart walk(LineStart first, int from, int to) {
-    LineStart line = first;
-    for (int at = from; at < to; at++) {
-      line = text.charAt(at) == '\n' ? new LineStart(line.number() + 1, at + 1) : line;
-    }
-    return line;
-  }
-
-  private Excerpt excerpt(LineStart line, int offset) {
-    int end = offset;
-    while (end < text.length() && end < offset + MOST_EITHER_SIDE && text.charAt(end) != '\n') {
-      end++;
-    }
-    return new Excerpt(
-        Text.clean(text.substring(Math.max(line.start(), offset - MOST_EITHER_SIDE), offset))
-            .stripLeading(),
-        Text.clean(text.substring(offset, end)).stripTrailing());
+        name, offset, line, column, subject, message, excerpt, "", Diagnostic.Cause.OTHER);
   }
 }

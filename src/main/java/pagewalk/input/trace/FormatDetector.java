@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pagewalk.input.refs.ReferenceString;
 import pagewalk.machine.References;
-import pagewalk.text.Decoding;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -41,7 +40,7 @@ final class FormatDetector {
 
   private Trace sniff() {
     if (sample.lines().values().stream().limit(2).anyMatch(line -> line.indexOf(0) >= 0)) {
-      throw new InputException("this is a binary file, and a trace is text");
+      throw new InputException(Text.NOT_TEXT);
     }
     if (!options.namesColumns() && isLackey()) {
       long size = options.pageSize().orElse(Notation.USUAL_PAGE);
@@ -119,7 +118,7 @@ final class FormatDetector {
     List<String> notes = new ArrayList<>(List.of(input.name() + ": read as a reference string"));
     notes.addAll(table.notes());
     List<String> lines = new ArrayList<>();
-    for (String line : Decoding.text(head).lines().skip(table.skipped()).toList()) {
+    for (String line : Text.decode(head).lines().skip(table.skipped()).toList()) {
       if (table.lines().size() > 1 && TraceLine.of(line).isSummary(!table.wordsLead())) {
         notes.add("left out " + Text.quote(line.strip()) + ", as a total");
       } else if (!TraceLine.of(line.strip()).isComment()) {

@@ -2,16 +2,13 @@ package pagewalk.input.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
-import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -20,6 +17,9 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -29,15 +29,11 @@ import pagewalk.text.Text;
 final class TraceInput {
   private static final int MAGIC = 4;
   private static final Map<String, String> OTHER_PACKERS =
-      Map.of(
-          "28b52ffd",
-          "zstd -dc",
-          "fd377a58",
-          "xz -dc",
-          "425a6839",
-          "bzip2 -dc",
-          "504b0304",
-          "unzip -p");
+      Map.ofEntries(
+          Map.entry("28b52ffd", "zstd -dc"),
+          Map.entry("fd377a58", "xz -dc"),
+          Map.entry("425a6839", "bzip2 -dc"),
+          Map.entry("504b0304", "unzip -p"));
 
   private final String name;
   private final long size;
@@ -57,8 +53,7 @@ final class TraceInput {
             return count;
           }
 
-          // GZIPInputStream looks for another member only if bytes are available, and a pipe may
-          // lag.
+          // GZIPInputStream reads another member only if bytes are available, and pipes lag.
           @Override
           public int available() {
             return 1;
@@ -97,21 +92,21 @@ final class TraceInput {
     if (OTHER_PACKERS.containsKey(magic)) {
       close();
       throw new InputException(
-          name
-              + ": only gzip is unpacked here. Pipe it in: "
-              + OTHER_PACKERS.get(magic)
-              + " FILE | pagewalk sim --trace - ...");
+          "%s: only gzip is unpacked here. Pipe it in: %s FILE | pagewalk sim --trace - ...",
+          name, OTHER_PACKERS.get(magic));
     }
-    boolean unmarked = magic.length() == 2 * MAGIC && !magic.startsWith("0000");
-    if (magic.startsWith("fffe")
-        || (unmarked && magic.startsWith("00", 2) && magic.endsWith("00"))) {
-      in = new Narrowed(in, StandardCharsets.UTF_16LE);
-    } else if (magic.startsWith("feff")
-        || (unmarked && magic.startsWith("00") && magic.startsWith("00", 4))) {
-      in = new Narrowed(in, StandardCharsets.UTF_16BE);
-    }
-    while (peek().startsWith("efbbbf")) {
-      in.readNBytes(3);
+    String encoding =
+        String.valueOf(
+            UniversalDetector.detectCharset(
+                new ByteArrayInputStream(HexFormat.of().parseHex(magic))));
+    in = new UnicodeBOMInputStream(in);
+    // The readers work on bytes, which is right for any encoding that includes ASCII.
+    if (encoding.matches("UTF-(16|32).*")) {
+      in =
+          ReaderInputStream.builder()
+              .setReader(new InputStreamReader(in, encoding))
+              .setCharset(UTF_8)
+              .get();
     }
   }
 
@@ -160,42 +155,6 @@ final class TraceInput {
       in.close();
     } catch (IOException e) {
       throw failure(e);
-    }
-  }
-
-  /** UTF-16, as PowerShell writes it, turned into UTF-8. */
-  private static final class Narrowed extends InputStream {
-    private final Reader text;
-    private final char[] chars = new char[1 << 14];
-    private ByteBuffer bytes = ByteBuffer.allocate(0);
-
-    Narrowed(InputStream wide, Charset charset) {
-      text = new InputStreamReader(wide, charset);
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
-    public int read(byte[] into, int at, int most) throws IOException {
-      if (!bytes.hasRemaining()) {
-        int count = text.read(chars);
-        if (count < 0) {
-          return -1;
-        }
-        bytes = ByteBuffer.wrap(new String(chars, 0, count).getBytes(UTF_8));
-      }
-      int count = Math.min(most, bytes.remaining());
-      bytes.get(into, at, count);
-      return count;
-    }
-
-    @Override
-    public void close() throws IOException {
-      text.close();
     }
   }
 }

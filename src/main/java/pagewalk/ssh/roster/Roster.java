@@ -14,7 +14,6 @@ import pagewalk.classroom.ClassList;
 import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.ClassList.Source;
 import pagewalk.classroom.PrivateFiles;
-import pagewalk.text.Decoding;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -73,7 +72,10 @@ public final class Roster {
     RosterNotes notes = new RosterNotes(file, log);
     List<Student> rows;
     try {
-      String text = Decoding.text(Files.readAllBytes(file));
+      String text = Text.decode(Files.readAllBytes(file));
+      if (text.trim().contains("\0")) {
+        throw notes.refusal(Text.NOT_TEXT);
+      }
       rows = new RosterReader(accounts.classList(), notes).read(text, source.columns());
     } catch (IOException e) {
       throw PrivateFiles.failure(file, "read the roster", e);

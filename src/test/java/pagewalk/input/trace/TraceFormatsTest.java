@@ -174,7 +174,7 @@ class TraceFormatsTest {
     for (byte[] bytes :
         List.of(
             text.getBytes(UTF_16),
-            text.getBytes(UTF_16LE),
+            ("\uFEFF" + text).getBytes(UTF_16LE),
             ("\uFEFF" + text).getBytes(UTF_8),
             gzip(text))) {
       assertThat(read(bytes).references()).isEqualTo("1 22 3");
@@ -189,6 +189,8 @@ class TraceFormatsTest {
         .hasMessageContaining("zstd -dc");
     assertThatThrownBy(() -> read(HexFormat.of().parseHex("7f454c460200")))
         .hasMessageContaining("binary");
+    assertThatThrownBy(() -> read(text.getBytes(UTF_16LE)))
+        .hasMessageContaining("no byte-order mark");
   }
 
   @ParameterizedTest

@@ -342,7 +342,13 @@ class RosterTest {
         text.append(String.join(delimiter, cells)).append(any(random, List.of("\n", "\n\n")));
       }
       String file = text.toString().replace("\n", any(random, List.of("\n", "\r\n", "\r")));
-      serve(file.getBytes(any(random, List.of(UTF_8, UTF_16, UTF_16LE))));
+      serve(
+          any(
+              random,
+              List.of(
+                  file.getBytes(UTF_8),
+                  file.getBytes(UTF_16),
+                  ("\uFEFF" + file).getBytes(UTF_16LE))));
       assertThat(enrolled()).as(file).isEqualTo("ada=0 bob=1 cy=2");
       assertThat(accounts().classList().find("bob").orElseThrow())
           .as(file)
