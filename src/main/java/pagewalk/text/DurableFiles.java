@@ -64,7 +64,7 @@ public final class DurableFiles {
     try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
       channel.force(true);
     } catch (IOException unsupported) {
-      // Windows and some network file systems cannot sync a folder, and the file itself is sound.
+      // Windows and some network file systems cannot sync a folder, but the file itself is safe.
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +14,9 @@ public record FileStamp(String marks) {
   public static FileStamp of(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return new FileStamp(
-          List.of(
-                  now.lastModifiedTime(),
-                  now.size(),
-                  String.valueOf(now.fileKey()),
-                  Files.isReadable(file))
-              .toString());
+      List<?> marks =
+          Arrays.asList(now.lastModifiedTime(), now.size(), now.fileKey(), Files.isReadable(file));
+      return new FileStamp(marks.toString());
     } catch (IOException missing) {
       return new FileStamp("");
     }

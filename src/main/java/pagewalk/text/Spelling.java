@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import pagewalk.EditDistance;
 
 /** Finds the word that someone most likely meant. */
@@ -37,17 +38,12 @@ public final class Spelling {
 
   /** "unknown policy 'lur': did you mean 'lru'?", or with no near word, all that are known. */
   public static String unknown(String noun, String word, List<String> known) {
-    return "unknown "
-        + noun
-        + " "
-        + Text.quote(word)
-        + didYouMean(word, known)
-            .or(
-                () ->
-                    known.size() > LONGEST_LIST
-                        ? didYouMean(overlapping(word, known).stream().toList())
-                        : Optional.empty())
-            .orElseGet(() -> ". Use " + Text.list(known, "or"));
+    Optional<String> guess = nearest(word, known);
+    if (guess.isEmpty() && known.size() > LONGEST_LIST) {
+      guess = overlapping(word, known);
+    }
+    String advice = didYouMean(guess.stream().toList()).orElse(". Use " + Text.list(known, "or"));
+    return "unknown " + noun + " " + Text.quote(word) + advice;
   }
 
   /** ": did you mean 'lru'?", to end a message with, if a known word is near. */
@@ -63,29 +59,24 @@ public final class Spelling {
             ": did you mean " + Text.list(meant.stream().map(Text::quote).toList(), "or") + "?");
   }
 
-  /** The known word that is a slip or two away. */
+  /** The known word that is one or two typing errors away. */
   public static Optional<String> misspelt(String word, List<String> known) {
     String typed = squeeze(word);
-    ToIntFunction<String> slips = each -> EditDistance.between(typed, squeeze(each));
+    ToIntFunction<String> typos = each -> EditDistance.between(typed, squeeze(each));
     return known.stream()
         .filter(
-            each -> !typed.isEmpty() && slips.applyAsInt(each) <= Math.min(2, typed.length() / 3))
-        .min(Comparator.comparingInt(slips));
+            each -> !typed.isEmpty() && typos.applyAsInt(each) <= Math.min(2, typed.length() / 3))
+        .min(Comparator.comparingInt(typos));
   }
 
   /** The known word that is spelt nearly the same, means the same, or starts the same. */
   public static Optional<String> nearest(String word, List<String> known) {
     String typed = squeeze(word);
-    return known.stream()
-        .filter(each -> squeeze(each).equals(typed))
+    Stream<String> same = known.stream().filter(each -> squeeze(each).equals(typed));
+    Stream<String> synonyms =
+        SYNONYMS.stream().filter(group -> group.contains(typed)).flatMap(List::stream);
+    return Stream.concat(same, synonyms.filter(known::contains))
         .findFirst()
-        .or(
-            () ->
-                SYNONYMS.stream()
-                    .filter(group -> group.contains(typed))
-                    .flatMap(List::stream)
-                    .filter(known::contains)
-                    .findFirst())
         .or(() -> misspelt(word, known))
         .or(() -> known.stream().filter(each -> startsAlike(typed, squeeze(each))).findFirst());
   }

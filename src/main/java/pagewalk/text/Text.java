@@ -63,7 +63,7 @@ public final class Text {
     }
   }
 
-  /** Whether the text is safe as it stands, and needs no tables to tell. */
+  /** A quick test that the text is safe, which avoids loading the Unicode tables. */
   public static boolean isPrintableAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
@@ -75,13 +75,11 @@ public final class Text {
 
   /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
   public static String fold(String typed) {
-    String plain =
-        isPrintableAscii(typed)
-            ? typed
-            : clean(
-                Normalizer.normalize(
-                    RAISED.matcher(LOWERED.matcher(typed).replaceAll(" base $0")).replaceAll("^$0"),
-                    Normalizer.Form.NFKC));
+    String plain = typed;
+    if (!isPrintableAscii(typed)) {
+      plain = RAISED.matcher(LOWERED.matcher(typed).replaceAll(" base $0")).replaceAll("^$0");
+      plain = clean(Normalizer.normalize(plain, Normalizer.Form.NFKC));
+    }
     String words = plain.toLowerCase(Locale.ROOT).strip();
     return words.contains("  ") ? words.replaceAll(" +", " ") : words;
   }
@@ -134,7 +132,7 @@ public final class Text {
 
   /** "1 line", "12,345 lines". */
   public static String groupedCount(long number, String noun) {
-    return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    return grouped(number) + " " + noun + (number == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
   }
 
   /** "A", "A and B", "A, B and C", with the given word before the last. */

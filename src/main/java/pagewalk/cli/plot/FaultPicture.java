@@ -1,6 +1,5 @@
 package pagewalk.cli.plot;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +8,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.machine.stream.Curve;
@@ -19,7 +18,7 @@ import pagewalk.ui.lines.LineChart;
 
 /** Faults against frames, for several policies, with knees and anomalies. */
 public final class FaultPicture implements Picture {
-  /** Up to this many sizes, all are run. Past it, about so many are, closer at the small end. */
+  /** About this many memory sizes are run. If there are more, the small ones are sampled most. */
   private static final int SIZES = 32;
 
   /** Faults are on a logarithmic axis when its ends are further apart than this ratio. */
@@ -100,26 +99,14 @@ public final class FaultPicture implements Picture {
       taken += letter;
       Optional<Curve.Point> knee = knee(line);
       Set<Curve.Point> anomalies = Set.copyOf(line.curve().anomalies());
-      series.add(
-          new LineChart.Series(
-              letter,
-              line.name(),
-              line.curve().points().stream()
-                  .map(
-                      point ->
-                          new LineChart.Dot(
-                              point.frames(),
-                              point.faults(),
-                              anomalies.contains(point)
-                                  ? '!'
-                                  : knee.equals(Optional.of(point)) ? '@' : ' '))
-                  .toList()));
-      remarks.add(
-          letter
-              + " "
-              + line.name()
-              + ": "
-              + knee.map(point -> "knee (@) at " + show(point)).orElse("no knee"));
+      List<LineChart.Dot> dots = new ArrayList<>();
+      for (Curve.Point point : line.curve().points()) {
+        char mark = anomalies.contains(point) ? '!' : knee.equals(Optional.of(point)) ? '@' : ' ';
+        dots.add(new LineChart.Dot(point.frames(), point.faults(), mark));
+      }
+      series.add(new LineChart.Series(letter, line.name(), dots));
+      String atKnee = knee.map(point -> "knee (@) at " + show(point)).orElse("no knee");
+      remarks.add("%s %s: %s".formatted(letter, line.name(), atKnee));
       remarks.addAll(anomalies(line.curve()));
     }
     List<String> text =
@@ -132,12 +119,9 @@ public final class FaultPicture implements Picture {
   }
 
   private static char letter(String name, String taken) {
-    return (char)
-        (name.toUpperCase(Locale.ROOT) + "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
-            .chars()
-            .filter(c -> Character.isLetterOrDigit(c) && taken.indexOf(c) < 0)
-            .findFirst()
-            .orElse('+');
+    String letters = name.toUpperCase(Locale.ROOT) + "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    IntPredicate isFree = c -> Character.isLetterOrDigit(c) && taken.indexOf(c) < 0;
+    return (char) letters.chars().filter(isFree).findFirst().orElse('+');
   }
 
   private static List<String> anomalies(Curve curve) {
@@ -145,13 +129,10 @@ public final class FaultPicture implements Picture {
     List<String> remarks = new ArrayList<>();
     for (Curve.Point point : all.subList(0, Math.min(LISTED, all.size()))) {
       Curve.Point before = curve.points().get(curve.points().indexOf(point) - 1);
+      String more = Text.grouped(point.faults() - before.faults());
       remarks.add(
-          "    anomaly (!) at "
-              + show(point)
-              + ", "
-              + Text.grouped(point.faults() - before.faults())
-              + " more than with "
-              + Text.grouped(before.frames()));
+          "    anomaly (!) at %s, %s more than with %s"
+              .formatted(show(point), more, Text.grouped(before.frames())));
     }
     if (all.size() > LISTED) {
       remarks.add("    and " + (all.size() - LISTED) + " more, which --csv lists");
@@ -166,28 +147,19 @@ public final class FaultPicture implements Picture {
   }
 
   @Override
-  public List<JsonObject> rows() {
+  public List<Record> rows() {
 
-    List<JsonObject> rows = new ArrayList<>();
+    record Row(String policy, int frames, long faults, boolean knee, boolean anomaly) {}
+    List<Record> rows = new ArrayList<>();
     for (Line line : lines) {
       int knee = knee(line).map(Curve.Point::frames).orElse(0);
-      Set<Integer> anomalies =
-          line.curve().anomalies().stream().map(Curve.Point::frames).collect(Collectors.toSet());
+      Set<Curve.Point> anomalies = Set.copyOf(line.curve().anomalies());
       for (Curve.Point point : line.curve().points()) {
-        JsonObject row = new JsonObject();
-        row.addProperty("policy", line.name());
-        row.addProperty("frames", point.frames());
-        row.addProperty("faults", point.faults());
-        row.addProperty("knee", point.frames() == knee);
-        row.addProperty("anomaly", anomalies.contains(point.frames()));
-        rows.add(row);
+        boolean anomaly = anomalies.contains(point);
+        rows.add(
+            new Row(line.name(), point.frames(), point.faults(), point.frames() == knee, anomaly));
       }
     }
     return rows;
-  }
-
-  @Override
-  public void addTo(JsonObject result) {
-    result.add("faults", rowArray());
   }
 }

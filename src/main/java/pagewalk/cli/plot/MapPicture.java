@@ -1,20 +1,16 @@
 package pagewalk.cli.plot;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import pagewalk.input.json.Json;
 import pagewalk.input.trace.Trace;
 import pagewalk.machine.stream.PageMap;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineChart;
 import pagewalk.ui.lines.ShadeChart;
 
-/**
- * Pages against time. A row is a band of the pages that were ever used, so the gaps between are
- * closed.
- */
+/** Pages against time. Each row is a band of pages, and pages that were never used are left out. */
 public final class MapPicture implements Picture {
   private static final int MOST_STRETCH = 3;
 
@@ -30,18 +26,17 @@ public final class MapPicture implements Picture {
     this.trace = trace;
     this.room = room;
     List<Integer> pages = trace.pagesInOrder();
-    long count = Math.min(pages.size(), room.rows());
+    int count = Math.min(pages.size(), room.rows());
+    long size = pages.size();
     for (int band = 0; band < count; band++) {
-      bands.add(
-          pages.subList(
-              (int) (band * (long) pages.size() / count),
-              (int) ((band + 1L) * pages.size() / count)));
+      bands.add(pages.subList((int) (band * size / count), (int) ((band + 1) * size / count)));
     }
-    free =
-        room.width()
-            - 3
-            - bands.stream().mapToInt(band -> trace.name(band.get(0)).length()).max().orElse(0);
+    free = room.width() - 3 - bands.stream().mapToInt(band -> name(band).length()).max().orElse(0);
     columns = Math.min(free, map.slices());
+  }
+
+  private String name(List<Integer> band) {
+    return trace.name(band.get(0));
   }
 
   private int firstSlice(int column) {
@@ -56,54 +51,37 @@ public final class MapPicture implements Picture {
 
   @Override
   public List<String> text() {
-    List<ShadeChart.Row> rows =
-        bands.stream()
-            .map(
-                band ->
-                    new ShadeChart.Row(
-                        trace.name(band.get(0)),
-                        IntStream.range(0, columns)
-                            .mapToObj(column -> (double) used(band, column) / band.size())
-                            .toList()))
-            .toList();
+    List<ShadeChart.Row> rows = new ArrayList<>();
+    for (List<Integer> band : bands) {
+      IntFunction<Double> share = column -> (double) used(band, column) / band.size();
+      rows.add(
+          new ShadeChart.Row(name(band), IntStream.range(0, columns).mapToObj(share).toList()));
+    }
     LineChart.Axis time = new LineChart.Axis("references", 1, map.before(map.slices()), false);
+    int stretch = Math.min(MOST_STRETCH, free / columns);
     List<String> text =
-        new ArrayList<>(
-            new ShadeChart("pages", time, rows)
-                .lines(Math.min(MOST_STRETCH, free / columns), room.unicode()));
+        new ArrayList<>(new ShadeChart("pages", time, rows).lines(stretch, room.unicode()));
     if (bands.size() < trace.distinctPages()) {
+      long pages = Math.round((double) trace.distinctPages() / bands.size());
       text.add(
-          "A row is about "
-              + Text.groupedCount(Math.round((double) trace.distinctPages() / bands.size()), "page")
-              + ", from the one named. "
-              + ShadeChart.shades(room.unicode())
-              + " few to all of them used.");
+          "A row is about %s, from the one named. %s few to all of them used."
+              .formatted(Text.groupedCount(pages, "page"), ShadeChart.shades(room.unicode())));
     }
     return text;
   }
 
   @Override
-  public List<JsonObject> rows() {
+  public List<Record> rows() {
     record Row(String firstPage, String lastPage, int pages, long from, long to, long used) {}
-    List<JsonObject> rows = new ArrayList<>();
+    List<Record> rows = new ArrayList<>();
     for (List<Integer> band : bands) {
+      String last = trace.name(band.get(band.size() - 1));
       for (int column = 0; column < columns; column++) {
-        rows.add(
-            Json.object(
-                new Row(
-                    trace.name(band.get(0)),
-                    trace.name(band.get(band.size() - 1)),
-                    band.size(),
-                    map.before(firstSlice(column)) + 1,
-                    map.before(firstSlice(column + 1)),
-                    used(band, column))));
+        long from = map.before(firstSlice(column)) + 1;
+        long to = map.before(firstSlice(column + 1));
+        rows.add(new Row(name(band), last, band.size(), from, to, used(band, column)));
       }
     }
     return rows;
-  }
-
-  @Override
-  public void addTo(JsonObject result) {
-    result.add("map", rowArray());
   }
 }

@@ -1,7 +1,5 @@
 package pagewalk.cli.plot;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.List;
 
 /** One figure. Its drawing and its data come from the same numbers. */
@@ -11,16 +9,6 @@ public interface Picture {
 
   List<String> text();
 
-  /** Its data as a table: every row has the same fields. */
-  List<JsonObject> rows();
-
-  /** Adds its data to a JSON result. */
-  void addTo(JsonObject result);
-
-  /** The rows as a JSON array. */
-  default JsonArray rowArray() {
-    JsonArray array = new JsonArray();
-    rows().forEach(array::add);
-    return array;
-  }
+  /** The figure's data, as rows for CSV or JSON. */
+  List<? extends Record> rows();
 }

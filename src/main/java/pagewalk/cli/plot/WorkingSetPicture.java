@@ -1,11 +1,9 @@
 package pagewalk.cli.plot;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import pagewalk.input.json.Json;
 import pagewalk.machine.stream.WorkingSets;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineChart;
@@ -25,10 +23,7 @@ public final class WorkingSetPicture implements Picture {
   private final List<Long> windows;
   private final Room room;
 
-  /**
-   * Unless the windows were {@code chosen}, it shows the longest few that are short beside the
-   * trace.
-   */
+  /** Unless the user chose the windows, shows the longest three up to a fifth of the trace. */
   public WorkingSetPicture(WorkingSets sets, boolean chosen, Room room) {
     this.sets = sets;
     this.room = room;
@@ -50,44 +45,33 @@ public final class WorkingSetPicture implements Picture {
   @Override
   public List<String> text() {
     List<LineChart.Series> series = new ArrayList<>();
+    long most = 0;
     for (long window : windows) {
-      series.add(
-          new LineChart.Series(
-              LETTERS.charAt(series.size() % LETTERS.length()),
-              "window " + Text.grouped(window),
-              samples.stream()
-                  .map(sample -> new LineChart.Dot(sample.time(), size(sample, window), ' '))
-                  .toList()));
+      List<LineChart.Dot> dots = new ArrayList<>();
+      for (WorkingSets.Sample sample : samples) {
+        dots.add(new LineChart.Dot(sample.time(), size(sample, window), ' '));
+        most = Math.max(most, size(sample, window));
+      }
+      char letter = LETTERS.charAt(series.size() % LETTERS.length());
+      series.add(new LineChart.Series(letter, "window " + Text.grouped(window), dots));
     }
-    long most =
-        series.stream()
-            .flatMap(each -> each.dots().stream())
-            .mapToLong(LineChart.Dot::y)
-            .max()
-            .orElse(1);
-    LineChart chart =
-        new LineChart(
-            new LineChart.Axis("references", 0, length(), false),
-            new LineChart.Axis("pages in the working set", 0, most, false),
-            series);
-    return Stream.concat(chart.lines(room.width(), room.rows()).stream(), Stream.of(chart.legend()))
-        .toList();
+    LineChart.Axis time = new LineChart.Axis("references", 0, length(), false);
+    LineChart.Axis pages = new LineChart.Axis("pages in the working set", 0, most, false);
+    LineChart chart = new LineChart(time, pages, series);
+    List<String> text = new ArrayList<>(chart.lines(room.width(), room.rows()));
+    text.add(chart.legend());
+    return text;
   }
 
   @Override
-  public List<JsonObject> rows() {
+  public List<Record> rows() {
     record Row(long window, long time, int pages) {}
-    List<JsonObject> rows = new ArrayList<>();
+    List<Record> rows = new ArrayList<>();
     for (long window : windows) {
       for (WorkingSets.Sample sample : samples) {
-        rows.add(Json.object(new Row(window, sample.time(), size(sample, window))));
+        rows.add(new Row(window, sample.time(), size(sample, window)));
       }
     }
     return rows;
-  }
-
-  @Override
-  public void addTo(JsonObject result) {
-    result.add("workingSet", rowArray());
   }
 }

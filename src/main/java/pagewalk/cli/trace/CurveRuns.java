@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.plot.FaultPicture;
@@ -14,8 +14,8 @@ import pagewalk.machine.stream.Counts;
 import pagewalk.machine.stream.Curve;
 import pagewalk.machine.stream.LruCurve;
 import pagewalk.machine.stream.Pass;
+import pagewalk.machine.stream.Pass.Sink;
 import pagewalk.machine.stream.Runs;
-import pagewalk.machine.stream.Sink;
 import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
 
@@ -32,12 +32,11 @@ final class CurveRuns {
   private final Tape tape = new Tape();
   private final boolean taped;
 
-  CurveRuns(List<String> names, Optional<String> frames, TraceArguments input) {
+  CurveRuns(List<String> names, @Nullable String frames, TraceArguments input) {
     names.forEach(name -> policies.put(name.strip(), OptionValues.policy(name)));
     this.input = input;
-    given =
-        frames.map(text -> OptionValues.sizes(text).stream().sorted().toList()).orElse(List.of());
-    first = new Runs(settings(List.copyOf(policies.values()), given));
+    given = frames == null ? List.of() : OptionValues.sizes(frames).stream().sorted().toList();
+    first = new Runs(Runs.settings(List.copyOf(policies.values()), given));
     taped = others().stream().anyMatch(policy -> policy.seesFuture() || !input.isFile());
   }
 
@@ -45,13 +44,7 @@ final class CurveRuns {
     return policies.values().stream().filter(policy -> !policy.isLru()).toList();
   }
 
-  private static List<Runs.Setting> settings(List<PolicySpec> policies, List<Integer> sizes) {
-    return policies.stream()
-        .flatMap(policy -> sizes.stream().map(size -> new Runs.Setting(policy, size)))
-        .toList();
-  }
-
-  /** For the first read. */
+  /** The sinks for the first read of the trace. */
   List<Sink> sinks() {
     return !given.isEmpty() ? first.sinks() : taped ? List.of(lru, tape) : List.of(lru);
   }
@@ -59,37 +52,32 @@ final class CurveRuns {
   /** Makes any further passes, and gives each policy's curve. */
   List<FaultPicture.Line> finish(GameCommand game, ProgressMeter meter, long length) {
     if (!given.isEmpty()) {
-      return lines(given, meter.watch("OPT", length, first::finish), Optional.empty());
+      return lines(given, meter.watch("OPT", length, first::finish), null);
     }
     Curve whole = FaultPicture.whole(lru);
     List<Integer> sizes = others().isEmpty() ? List.of() : FaultPicture.sizesFor(whole);
-    Runs runs = new Runs(settings(others(), sizes), tape);
+    Runs runs = new Runs(Runs.settings(others(), sizes), tape);
     if (taped) {
       meter.watch("running", length, watcher -> Pass.run(tape.replay(), runs.sinks(), watcher));
     } else if (!sizes.isEmpty() && meter.reread(input.reopen(game), runs.sinks()) != length) {
       throw new InputException(
           "the trace changed while it was being read. Let it finish, or pipe it in");
     }
-    return lines(sizes, meter.watch("OPT", length, runs::finish), Optional.of(whole));
+    return lines(sizes, meter.watch("OPT", length, runs::finish), whole);
   }
 
   private List<FaultPicture.Line> lines(
-      List<Integer> sizes, List<Counts> counts, Optional<Curve> whole) {
+      List<Integer> sizes, List<Counts> counts, @Nullable Curve whole) {
     Iterator<Counts> next = counts.iterator();
     List<FaultPicture.Line> lines = new ArrayList<>();
-    policies.forEach(
-        (name, policy) ->
-            lines.add(
-                new FaultPicture.Line(
-                    name,
-                    whole
-                        .filter(curve -> policy.isLru())
-                        .orElseGet(
-                            () ->
-                                new Curve(
-                                    sizes.stream()
-                                        .map(size -> new Curve.Point(size, next.next().faults()))
-                                        .toList())))));
+    for (Map.Entry<String, PolicySpec> policy : policies.entrySet()) {
+      Curve curve =
+          whole != null && policy.getValue().isLru()
+              ? whole
+              : new Curve(
+                  sizes.stream().map(size -> new Curve.Point(size, next.next().faults())).toList());
+      lines.add(new FaultPicture.Line(policy.getKey(), curve));
+    }
     return lines;
   }
 }

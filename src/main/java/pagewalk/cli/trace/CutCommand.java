@@ -91,13 +91,10 @@ public final class CutCommand implements Runnable {
   }
 
   private void cut(ProgressMeter meter) {
-    Optional<PolicySpec> byHand =
-        Optional.ofNullable(policy).map(name -> OptionValues.policy(name));
+    Optional<PolicySpec> byHand = Optional.ofNullable(policy).map(OptionValues::policy);
+    List<PolicySpec> usual = Stream.of("lru", "clock", "fifo").map(Policies::parse).toList();
     List<PolicySpec> rivals =
-        byHand
-            .filter(named -> !named.seesFuture())
-            .map(List::of)
-            .orElse(Stream.of("lru", "clock", "fifo").map(Policies::parse).toList());
+        byHand.filter(named -> !named.seesFuture()).map(List::of).orElse(usual);
     String names = Text.list(rivals.stream().map(PolicySpec::title).toList(), "and");
     Excerpts search = new Excerpts(new Excerpts.Wanted(count, length, frames, rivals, from, to));
     Trace trace = input.open(parent);
@@ -109,40 +106,24 @@ public final class CutCommand implements Runnable {
     List<Excerpts.Excerpt> excerpts = search.finish();
     if (excerpts.isEmpty()) {
       throw new InputException(
-          "OPT beats "
-              + names
-              + " in no stretch of "
-              + length
-              + " with "
-              + frames
-              + " frames, so there is no puzzle to cut.\n"
-              + "Try fewer --frames, a greater --length, a smaller --page-size or --data-only.");
+          "OPT beats %s in no stretch of %s with %s frames, so there is no puzzle to cut.\n"
+              + "Try fewer --frames, a greater --length, a smaller --page-size or --data-only.",
+          names, length, frames);
     }
     for (Excerpts.Excerpt excerpt : excerpts) {
-      parent
-          .io()
-          .warn(
-              "cut references "
-                  + Text.grouped(excerpt.first())
-                  + " to "
-                  + Text.grouped(excerpt.last())
-                  + ": "
-                  + Text.count(excerpt.opt(), "fault")
-                  + " for OPT, "
-                  + excerpt.rival()
-                  + (rivals.size() > 1 ? " or more" : "")
-                  + " for "
-                  + names);
+      String rival = excerpt.rival() + (rivals.size() > 1 ? " or more" : "");
+      String faults =
+          "%s for OPT, %s for %s".formatted(Text.count(excerpt.opt(), "fault"), rival, names);
+      parent.io().warn("cut references %s: %s".formatted(CutPack.range(excerpt), faults));
     }
     if (excerpts.size() < count) {
       parent.io().warn("the other stretches only repeat these, or leave nothing to win");
     }
-    write(
-        new CutPack(trace, input.fileName().orElse("a trace"), frames, byHand)
-            .text(id(), excerpts));
+    String source = input.fileName().orElse("a trace");
+    write(new CutPack(trace, source, frames, byHand).text(id(), excerpts));
   }
 
-  /** The file's name, as far as an id can spell it. */
+  /** The pack's id: the file's name, reduced to the characters that an id may have. */
   private String id() {
     String name = out == null ? input.fileName().orElse("") : String.valueOf(out.getFileName());
     String id =

@@ -1,12 +1,9 @@
 package pagewalk.cli.trace;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
@@ -18,15 +15,19 @@ import pagewalk.text.Text;
 
 /** Writes excerpts of a trace as a pack. Pages become letters, in the order of their addresses. */
 record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHand) {
+  private static final String BRIEF =
+      "A moment from %s. Pages are lettered from the lowest up, and a run of references to one page"
+          + " shows as one.";
+
   String text(String id, List<Excerpts.Excerpt> excerpts) {
     record CutFile(int format, String id, String title, List<CutPuzzle> puzzles) {}
     List<Integer> order = trace.pagesInOrder();
-    return Json.pretty(
-        new CutFile(
-            1,
-            id,
-            "From " + source,
-            excerpts.stream().map(excerpt -> puzzle(excerpt, order)).toList()));
+    List<CutPuzzle> puzzles = excerpts.stream().map(excerpt -> puzzle(excerpt, order)).toList();
+    return Json.pretty(new CutFile(1, id, "From " + source, puzzles));
+  }
+
+  static String range(Excerpts.Excerpt excerpt) {
+    return Text.grouped(excerpt.first()) + " to " + Text.grouped(excerpt.last());
   }
 
   private record CutPuzzle(
@@ -42,42 +43,32 @@ record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHa
 
   private CutPuzzle puzzle(Excerpts.Excerpt excerpt, List<Integer> order) {
     References references = excerpt.references();
-    Set<Integer> used =
-        IntStream.range(0, references.distinctPages())
-            .mapToObj(page -> Integer.valueOf(references.name(page)))
-            .collect(Collectors.toSet());
-    Map<String, String> letters = new HashMap<>();
-    List<String> legend = new ArrayList<>();
-    for (int page : order.stream().filter(used::contains).toList()) {
-      String letter = letter(letters.size(), used.size());
-      letters.put(String.valueOf(page), letter);
-      legend.add(letter + " = " + trace.name(page));
+    List<String> names =
+        IntStream.range(0, references.distinctPages()).mapToObj(references::name).toList();
+    List<String> sorted =
+        order.stream().map(String::valueOf).filter(Set.copyOf(names)::contains).toList();
+    StringJoiner legend = new StringJoiner(", ");
+    sorted.forEach(
+        page -> legend.add(letter(page, sorted) + " = " + trace.name(Integer.parseInt(page))));
+    StringJoiner refs = new StringJoiner(" ");
+    for (int i = 0; i < references.size(); i++) {
+      refs.add(letter(names.get(references.page(i)), sorted) + (references.isWrite(i) ? "w" : ""));
     }
-    String range = Text.grouped(excerpt.first()) + " to " + Text.grouped(excerpt.last());
     return new CutPuzzle(
         "at-" + excerpt.first(),
         byHand.isPresent() ? "policy" : "evict",
         byHand.map(PolicySpec::id).orElse(null),
-        "References " + range,
+        "References " + range(excerpt),
         List.of("locality"),
-        "A moment from "
-            + source
-            + ". Pages are lettered from the lowest up, and a run of references to one page shows"
-            + " as one.",
+        BRIEF.formatted(source),
         frames,
-        IntStream.range(0, references.size())
-            .mapToObj(
-                index ->
-                    letters.get(references.name(references.page(index)))
-                        + (references.isWrite(index) ? "w" : ""))
-            .collect(Collectors.joining(" ")),
-        "References " + range + " of " + source + ". " + String.join(", ", legend));
+        refs.toString(),
+        "References %s of %s. %s".formatted(range(excerpt), source, legend));
   }
 
-  /**
-   * Letters stop short of R and W, which mark reads and writes. More pages than that are numbered.
-   */
-  private static String letter(int index, int of) {
-    return of <= 'R' - 'A' ? String.valueOf((char) ('A' + index)) : String.valueOf(index);
+  /** Letters stop before R, which marks a read. If there are more pages, they are numbered. */
+  private static String letter(String page, List<String> sorted) {
+    int index = sorted.indexOf(page);
+    return sorted.size() <= 'R' - 'A' ? Character.toString('A' + index) : String.valueOf(index);
   }
 }

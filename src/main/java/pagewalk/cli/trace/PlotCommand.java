@@ -4,9 +4,10 @@ import static pagewalk.cli.common.UsageException.require;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.GameCommand;
@@ -17,7 +18,7 @@ import pagewalk.cli.plot.WorkingSetPicture;
 import pagewalk.input.json.Json;
 import pagewalk.input.trace.Trace;
 import pagewalk.machine.stream.PageMap;
-import pagewalk.machine.stream.Sink;
+import pagewalk.machine.stream.Pass.Sink;
 import pagewalk.machine.stream.WorkingSets;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.Tables;
@@ -89,14 +90,13 @@ public final class PlotCommand implements Runnable {
 
   @Override
   public void run() {
-    named.forEach(
-        name ->
-            require(
-                ALL.contains(name),
-                Text.quote(name)
-                    + " is no picture. They are "
-                    + Text.list(ALL, "and")
-                    + (name.contains(".") ? ". Name a file with --trace" : "")));
+    for (String name : named) {
+      String hint = name.contains(".") ? ". Name a file with --trace" : "";
+      require(
+          ALL.contains(name),
+          "%s is no picture. They are %s%s"
+              .formatted(Text.quote(name), Text.list(ALL, "and"), hint));
+    }
     require(!(json && csv), "give --json or --csv, not both");
     require(
         !csv || named.size() == 1, "CSV holds one picture, so name one of " + Text.list(ALL, "or"));
@@ -109,24 +109,22 @@ public final class PlotCommand implements Runnable {
 
   private void plot(ProgressMeter meter) {
     List<String> wanted = named.isEmpty() ? ALL : named.stream().distinct().toList();
-    CurveRuns curves = new CurveRuns(policies, Optional.ofNullable(frames), input);
-    WorkingSets sets =
-        new WorkingSets(
-            windows.isEmpty()
-                ? WorkingSetPicture.ANY_WINDOW
-                : windows.stream().distinct().toList());
+    CurveRuns curves = new CurveRuns(policies, frames, input);
+    List<Long> chosen = windows.stream().distinct().toList();
+    WorkingSets sets = new WorkingSets(chosen.isEmpty() ? WorkingSetPicture.ANY_WINDOW : chosen);
     PageMap map = new PageMap();
     List<Sink> sinks = new ArrayList<>();
-    wanted.forEach(
-        name ->
-            sinks.addAll(
-                name.equals(FAULTS) ? curves.sinks() : List.of(name.equals(MAP) ? map : sets)));
+    for (String name : wanted) {
+      sinks.addAll(name.equals(FAULTS) ? curves.sinks() : List.of(name.equals(MAP) ? map : sets));
+    }
     Trace trace = input.open(parent);
     long length = meter.read(trace, sinks);
     Picture.Room room = new Picture.Room(columns(), height, parent.look().unicode());
-    List<Picture> pictures = new ArrayList<>();
+    // By the name of its field in JSON.
+    Map<String, Picture> pictures = new LinkedHashMap<>();
     for (String name : wanted) {
-      pictures.add(
+      pictures.put(
+          name.equals(WORKING_SET) ? "workingSet" : name,
           switch (name) {
             case FAULTS -> new FaultPicture(curves.finish(parent, meter, length), room);
             case MAP -> new MapPicture(map, trace, room);
@@ -136,32 +134,28 @@ public final class PlotCommand implements Runnable {
     write(pictures, length, trace.distinctPages());
   }
 
-  /** The map's data follows the width, so data never takes it from the terminal. */
+  /** The map's data depends on the width, so JSON and CSV never use the terminal's width. */
   private int columns() {
     return width != null
         ? width
         : json || csv ? 80 : Math.max(NARROWEST, Math.min(WIDEST, parent.columns()));
   }
 
-  private void write(List<Picture> pictures, long references, int pages) {
+  private void write(Map<String, Picture> pictures, long references, int pages) {
     if (json) {
       record Totals(long references, int distinctPages) {}
       JsonObject result = Json.object(new Totals(references, pages));
-      pictures.forEach(picture -> picture.addTo(result));
+      pictures.forEach((name, picture) -> result.add(name, Json.tree(picture.rows())));
       parent.io().say(result);
     } else if (csv) {
-      parent.io().say(String.join("\n", Tables.csv(pictures.get(0).rows())));
+      List<? extends Record> rows = pictures.values().iterator().next().rows();
+      parent.io().say(String.join("\n", Tables.csv(rows.stream().map(Json::object).toList())));
     } else {
-      parent
-          .io()
-          .say(
-              Text.groupedCount(references, "reference")
-                  + " to "
-                  + Text.groupedCount(pages, "page")
-                  + "\n"
-                  + pictures.stream()
-                      .map(picture -> String.join("\n", picture.text()))
-                      .collect(Collectors.joining("\n\n")));
+      String size =
+          Text.groupedCount(references, "reference") + " to " + Text.groupedCount(pages, "page");
+      StringJoiner text = new StringJoiner("\n\n", size + "\n", "");
+      pictures.values().forEach(picture -> text.add(String.join("\n", picture.text())));
+      parent.io().say(text.toString());
     }
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.GameCommand;
 import pagewalk.input.trace.Trace;
 import pagewalk.machine.stream.Pass;
-import pagewalk.machine.stream.Sink;
+import pagewalk.machine.stream.Pass.Sink;
 import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -44,12 +44,13 @@ final class ProgressMeter {
       work.accept(meter);
     } catch (OutOfMemoryError e) {
       throw new InputException(
-          "out of memory, with "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB to use.\n"
-              + "Give Java more, as in PAGEWALK_JAVA_OPTS=-Xmx8g ./pagewalk or java -Xmx8g -jar.\n"
-              + "Or ask for less: OPT and --steps keep every reference, where the other policies"
-              + " keep only the pages, once for each size.");
+          """
+          out of memory, with %s MB to use.
+          Give Java more, as in PAGEWALK_JAVA_OPTS=-Xmx8g ./pagewalk or java -Xmx8g -jar.
+          Or ask for less: OPT and --steps keep every reference, where the other policies \
+          keep only the pages, once for each size.\
+          """,
+          Runtime.getRuntime().maxMemory() >> 20);
     } catch (Tape.TooLong e) {
       throw new InputException(
           "OPT can follow about two billion references, and this trace has more. Name other"
@@ -71,7 +72,7 @@ final class ProgressMeter {
     return references;
   }
 
-  /** The same, for a trace whose omissions have been told. */
+  /** The same, for a trace whose omissions have already been reported. */
   long reread(Trace trace, List<? extends Sink> sinks) {
     try (trace) {
       return Pass.run(trace, sinks, done -> show("reading", done, trace.shareRead()));
@@ -100,13 +101,8 @@ final class ProgressMeter {
   }
 
   private void draw(String line) {
-    game.host()
-        .err()
-        .print(
-            "\r"
-                + line
-                + " ".repeat(Math.max(0, shown - line.length()))
-                + (line.isEmpty() ? "\r" : ""));
+    String padding = " ".repeat(Math.max(0, shown - line.length()));
+    game.host().err().print("\r" + line + padding + (line.isEmpty() ? "\r" : ""));
     game.host().err().flush();
     shown = line.length();
   }
@@ -127,17 +123,12 @@ final class ProgressMeter {
     }
   }
 
-  /**
-   * Java can tell only of input and output together, and a trace is often piped in. Linux can tell
-   * of each.
-   */
+  /** Whether standard error is a terminal. Java cannot tell when input is piped, but Linux can. */
   private boolean isOnTerminal() {
     if (onTerminal == null) {
       try {
-        onTerminal =
-            Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
-                .toString()
-                .matches("/dev/(pts/|tty).*");
+        Path device = Files.readSymbolicLink(Path.of("/proc/self/fd/2"));
+        onTerminal = device.toString().matches("/dev/(pts/|tty).*");
       } catch (IOException | UnsupportedOperationException notLinux) {
         onTerminal = game.host().tty().isPresent();
       }

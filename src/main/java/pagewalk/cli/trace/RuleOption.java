@@ -10,7 +10,7 @@ import pagewalk.text.Text;
 
 /** The value of {@code sim --rule}. */
 final class RuleOption {
-  /** What the results call it. */
+  /** The rule's name in the results. */
   static final String NAME = "rule";
 
   /** With the program's name before it, a quoted line fits in 80 columns. */
@@ -18,7 +18,7 @@ final class RuleOption {
 
   private RuleOption() {}
 
-  /** Reads the rule, or refuses the call with a pointer under the place. */
+  /** Reads the rule, or refuses the command with a pointer under the error. */
   static PolicySpec parse(String text) {
     try {
       return PolicySpec.unlisted(NAME, Rule.parse(text));

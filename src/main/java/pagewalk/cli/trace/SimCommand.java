@@ -2,10 +2,10 @@ package pagewalk.cli.trace;
 
 import static pagewalk.cli.common.UsageException.require;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.GameCommand;
@@ -16,8 +16,8 @@ import pagewalk.input.refs.ReferenceString;
 import pagewalk.input.trace.Trace;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.stream.Counts;
+import pagewalk.machine.stream.Pass.Sink;
 import pagewalk.machine.stream.Runs;
-import pagewalk.machine.stream.Sink;
 import pagewalk.machine.stream.Tape;
 import pagewalk.pack.Homework;
 import pagewalk.puzzle.Limits;
@@ -78,49 +78,35 @@ public final class SimCommand implements Runnable {
     if (input.refs != null && !json && !csv) {
       parent.withGame(this::noteConventions);
     }
-    ProgressMeter.over(
-        parent,
-        meter -> {
-          SimReport report = report(settings(), meter);
-          if (json) {
-            parent.io().say(withString(report.json()));
-          } else {
-            if (!csv) {
-              string().ifPresent(read -> parent.io().say(read.summary(Homework.SHOWN_REFERENCES)));
-            }
-            parent
-                .io()
-                .say(
-                    String.join(
-                        "\n", csv ? report.csv() : report.text(steps ? parent.columns() : 0)));
-          }
-        });
+    ProgressMeter.over(parent, meter -> write(report(meter)));
   }
 
-  private Optional<ReferenceString> string() {
-    return Optional.ofNullable(input.refs)
-        .map(
-            refs ->
-                OptionValues.string(
-                    refs, OptionValues.pageSize(input.pageSize), Integer.MAX_VALUE));
-  }
-
-  private JsonObject withString(JsonObject report) {
+  private void write(SimReport report) {
     record AsRead(String string, List<String> notes) {}
-    return string()
-        .map(read -> Json.object(report, new AsRead(read.text(Limits.REFERENCES), read.notes())))
-        .orElse(report);
+    OptionalLong pageSize = OptionValues.pageSize(input.pageSize);
+    ReferenceString read =
+        input.refs == null ? null : OptionValues.string(input.refs, pageSize, Integer.MAX_VALUE);
+    if (json) {
+      Object string =
+          read == null ? Json.object() : new AsRead(read.text(Limits.REFERENCES), read.notes());
+      parent.io().say(Json.object(report.json(), string));
+    } else if (csv) {
+      parent.io().say(String.join("\n", report.csv()));
+    } else {
+      if (read != null) {
+        parent.io().say(read.summary(Homework.SHOWN_REFERENCES));
+      }
+      parent.io().say(String.join("\n", report.text(steps ? parent.columns() : 0)));
+    }
   }
 
-  /** The same call must give the same counts on any machine, so settings are only pointed out. */
+  /** The same call must give the same counts on any machine, so settings only cause a warning. */
   private void noteConventions(Game game) {
     for (String name : policyNames()) {
       String own = game.coach().withConventions(name);
       if (!own.equals(Text.fold(name))) {
-        parent
-            .io()
-            .warn(
-                "sim does not follow your settings. For your course's rule, give --policy " + own);
+        String advice = "For your course's rule, give --policy " + own;
+        parent.io().warn("sim does not follow your settings. " + advice);
       }
     }
   }
@@ -131,27 +117,16 @@ public final class SimCommand implements Runnable {
         : rule != null ? List.of() : List.of(USUAL_POLICIES.split(","));
   }
 
-  private List<SimReport.Setting> settings() {
-    List<SimReport.Setting> settings = new ArrayList<>();
-    for (String name : policyNames()) {
-      settings.addAll(atEachSize(name.strip(), OptionValues.policy(name)));
-    }
+  private SimReport report(ProgressMeter meter) {
+    List<Map.Entry<String, PolicySpec>> named = new ArrayList<>();
+    policyNames().forEach(name -> named.add(Map.entry(name.strip(), OptionValues.policy(name))));
     if (rule != null) {
-      settings.addAll(atEachSize(RuleOption.NAME, RuleOption.parse(rule)));
+      named.add(Map.entry(RuleOption.NAME, RuleOption.parse(rule)));
     }
-    return settings;
-  }
-
-  private List<SimReport.Setting> atEachSize(String name, PolicySpec policy) {
-    return OptionValues.sizes(frames).stream()
-        .map(size -> new SimReport.Setting(name, policy, size))
-        .toList();
-  }
-
-  private SimReport report(List<SimReport.Setting> settings, ProgressMeter meter) {
-    Runs runs =
-        new Runs(
-            settings.stream().map(each -> new Runs.Setting(each.policy(), each.frames())).toList());
+    List<Integer> sizes = OptionValues.sizes(frames);
+    List<Runs.Setting> settings =
+        Runs.settings(named.stream().map(Map.Entry::getValue).toList(), sizes);
+    Runs runs = new Runs(settings);
     List<Sink> sinks = new ArrayList<>(runs.sinks());
     Tape tape = new Tape();
     if (steps) {
@@ -160,10 +135,12 @@ public final class SimCommand implements Runnable {
     Trace trace = input.open(parent);
     long length = meter.read(trace, sinks);
     List<Counts> counts = meter.watch("OPT", length, runs::finish);
-    return new SimReport(
-        tape.references(trace::name),
-        settings,
-        steps,
-        new SimReport.Totals(length, trace.distinctPages(), counts));
+    List<SimReport.Result> results = new ArrayList<>();
+    for (int i = 0; i < settings.size(); i++) {
+      String name = named.get(i / sizes.size()).getKey();
+      results.add(new SimReport.Result(name, settings.get(i), counts.get(i)));
+    }
+    SimReport.Size size = new SimReport.Size(length, trace.distinctPages());
+    return new SimReport(tape.references(trace::name), size, results, steps);
   }
 }

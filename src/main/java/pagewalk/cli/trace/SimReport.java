@@ -8,15 +8,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.kinds.common.Narration;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
-import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.stream.Counts;
+import pagewalk.machine.stream.Runs;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.Tables;
 
@@ -25,18 +24,18 @@ import pagewalk.ui.lines.Tables;
  *
  * @param references empty unless the steps are wanted, as a trace is not kept
  */
-record SimReport(References references, List<Setting> settings, boolean withSteps, Totals totals) {
+record SimReport(References references, Size size, List<Result> results, boolean withSteps) {
   private static final int RATE_WIDTH = "fault-rate".length();
 
-  /** The size of the input, and the counts for each setting in turn. */
-  record Totals(long references, int distinctPages, List<Counts> counts) {}
+  record Size(long references, int distinctPages) {}
 
-  /** A policy, with its name as typed, and a number of frames. */
-  record Setting(String name, PolicySpec policy, int frames) {}
-
-  private record Label(String policy, int frames) {}
-
-  private record CountsRow(long faults, long hits, long writeBacks, long evictions) {}
+  /** One run, under the policy's name as it was typed. */
+  record Result(String name, Runs.Setting setting, Counts counts) {
+    private JsonObject row(Object... rest) {
+      record Label(String policy, int frames) {}
+      return Json.object(new Label(name, setting.frames()), Json.object(rest));
+    }
+  }
 
   private record StepRow(
       int step,
@@ -50,88 +49,67 @@ record SimReport(References references, List<Setting> settings, boolean withStep
 
   JsonObject json() {
     record Extras(double faultRate, @Nullable List<StepRow> steps) {}
-    record Size(long references, int distinctPages) {}
-    JsonArray results = new JsonArray();
-    for (int i = 0; i < settings.size(); i++) {
-      results.add(
-          Json.object(
-              counts(i), new Extras(faultRate(i), withSteps ? steps(settings.get(i)) : null)));
+    JsonArray rows = new JsonArray();
+    for (Result result : results) {
+      Extras extras = new Extras(faultRate(result), withSteps ? steps(result) : null);
+      rows.add(result.row(result.counts, extras));
     }
-    return Json.object(
-        new Size(totals.references(), totals.distinctPages()), Json.field("results", results));
+    return Json.object(size, Json.field("results", rows));
   }
 
   List<String> csv() {
-    return Tables.csv(
-        withSteps
-            ? settings.stream()
-                .flatMap(
-                    setting ->
-                        steps(setting).stream().map(step -> Json.object(label(setting), step)))
-                .toList()
-            : IntStream.range(0, settings.size()).mapToObj(this::counts).toList());
+    List<JsonObject> rows = new ArrayList<>();
+    for (Result result : results) {
+      (withSteps ? steps(result) : List.of(result.counts))
+          .forEach(row -> rows.add(result.row(row)));
+    }
+    return Tables.csv(rows);
   }
 
   List<String> text(int width) {
     List<String> lines = new ArrayList<>();
-    for (Setting setting : withSteps ? settings : List.<Setting>of()) {
-      lines.add(setting.name() + ", " + Text.count(setting.frames(), "frame"));
-      Run run = run(setting);
+    for (Result result : withSteps ? results : List.<Result>of()) {
+      lines.add(result.name + ", " + Text.count(result.setting.frames(), "frame"));
+      Run run = run(result.setting);
       lines.addAll(new StepTable(run).lines(width));
       Narration.evictions(run)
           .forEach(moment -> lines.add(Text.capital(moment.place()) + ": " + moment.text()));
       lines.add("");
     }
     lines.add(
-        Text.count(totals.references(), "reference")
-            + " to "
-            + Text.count(totals.distinctPages(), "page"));
-    lines.addAll(
-        Tables.aligned(
-            IntStream.range(0, settings.size()).mapToObj(this::countsWithRate).toList()));
+        Text.count(size.references, "reference") + " to " + Text.count(size.distinctPages, "page"));
+    lines.addAll(Tables.aligned(results.stream().map(this::countsWithRate).toList()));
     lines.add("Faults include first loads. Evictions are the faults without them.");
     return lines;
   }
 
-  private static Label label(Setting setting) {
-    return new Label(setting.name(), setting.frames());
+  private JsonObject countsWithRate(Result result) {
+    String rate = percent(faultRate(result));
+    String padding = " ".repeat(Math.max(0, RATE_WIDTH - rate.length()));
+    return result.row(result.counts, Json.field("faultRate", padding + rate));
   }
 
-  private JsonObject countsWithRate(int index) {
-    String rate = percent(faultRate(index));
-    return Json.object(
-        counts(index),
-        Json.field("faultRate", " ".repeat(Math.max(0, RATE_WIDTH - rate.length())) + rate));
-  }
-
-  private double faultRate(int index) {
-    return (double) totals.counts().get(index).faults() / totals.references();
+  private double faultRate(Result result) {
+    return (double) result.counts.faults() / size.references;
   }
 
   /** To two places, or to two figures where a long trace's rate would round to nothing. */
   private static String percent(double rate) {
     BigDecimal percent = BigDecimal.valueOf(rate).movePointRight(2);
-    return (rate < 0.001
-                ? percent.round(new MathContext(2))
-                : percent.setScale(2, RoundingMode.HALF_UP))
-            .toPlainString()
-        + "%";
+    BigDecimal rounded =
+        rate < 0.001
+            ? percent.round(new MathContext(2))
+            : percent.setScale(2, RoundingMode.HALF_UP);
+    return rounded.toPlainString() + "%";
   }
 
-  private JsonObject counts(int index) {
-    Counts counts = totals.counts().get(index);
-    return Json.object(
-        label(settings.get(index)),
-        new CountsRow(counts.faults(), counts.hits(), counts.writeBacks(), counts.evictions()));
-  }
-
-  private Run run(Setting setting) {
+  private Run run(Runs.Setting setting) {
     return Run.complete(
         setting.policy(), Math.min(setting.frames(), references.distinctPages()), references);
   }
 
-  private List<StepRow> steps(Setting setting) {
-    return run(setting).steps().stream().map(this::step).toList();
+  private List<StepRow> steps(Result result) {
+    return run(result.setting).steps().stream().map(this::step).toList();
   }
 
   private StepRow step(RunStep step) {

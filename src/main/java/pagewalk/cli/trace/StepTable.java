@@ -13,10 +13,7 @@ import pagewalk.machine.RunStep;
 import pagewalk.machine.rule.RulePolicy;
 import pagewalk.text.Text;
 
-/**
- * A run as textbooks print it: a column for each reference and a row for each frame, wrapped to a
- * width.
- */
+/** A run as textbooks print it, with a column for each reference and a row for each frame. */
 record StepTable(Run run) {
   private boolean hasHand() {
     return run.policy().hand() != Frames.NONE;

@@ -4,6 +4,7 @@ import static pagewalk.cli.common.UsageException.require;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -77,14 +78,14 @@ public final class TraceArguments {
       description = "Count the trace's bad lines instead of stopping at one.")
   boolean skipBad;
 
-  /** Opens it, and says what it was taken for. */
+  /** Opens the trace, and reports which format was detected. */
   Trace open(GameCommand game) {
     Trace trace = reopen(game);
     trace.assumptions().forEach(game.io()::warn);
     return trace;
   }
 
-  /** Opens it without a word. */
+  /** Opens the trace and reports nothing. */
   Trace reopen(GameCommand game) {
     require((refs == null) != (file == null), "give either --refs or --trace");
     require(radix == null || radix == 2 || radix == 10 || radix == 16, "--radix is 2, 10 or 16");
@@ -97,9 +98,8 @@ public final class TraceArguments {
       require(
           writeColumn == null && processColumn == null && skipLines == null,
           "--write-column, --process-column and --skip-lines go with --trace");
-      return Trace.of(
-          OptionValues.references(
-              Objects.requireNonNull(refs), size, Integer.MAX_VALUE, game.io()));
+      String text = Objects.requireNonNull(refs);
+      return Trace.of(OptionValues.references(text, size, Integer.MAX_VALUE, game.io()), List.of());
     }
     if (file.equals("-") && game.host().tty().isPresent()) {
       game.io().warn("reading the trace from the keyboard. Ctrl-D ends it.");

@@ -8,7 +8,7 @@ import pagewalk.text.Text;
  * An error or a warning at a place in a file.
  *
  * @param line counted from 1, as is {@code column}; 0 if it is about the whole file
- * @param subject the field that it is about. One thing is said of each subject at each place
+ * @param subject the field that it is about. Each subject has at most one error at each place
  * @param puzzle the id of the puzzle that it is in, or empty
  */
 public record Diagnostic(
@@ -21,7 +21,7 @@ public record Diagnostic(
     Excerpt excerpt,
     String puzzle,
     Cause cause) {
-  /** What it is about, where other code has to know. */
+  /** The causes that other code treats specially. */
   public enum Cause {
     OTHER,
     MISSING_FIELD,

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Gathers errors, so that reading can go on and report them all at once. */
 public final class Errors {
-  /** Past this many, the file is not what it was taken for, and reading on helps nobody. */
+  /** Reading stops after this many errors, since the file is probably something else. */
   public static final int MOST = 500;
 
   private final Map<String, Diagnostic> found = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ public final class Errors {
     return List.copyOf(values);
   }
 
-  /** Keeps an error, unless something has been said of that place already. */
+  /** Keeps an error, unless that place already has one about the same field. */
   public void add(JsonException error) {
     for (Diagnostic each : error.diagnostics()) {
       if (!isFull()) {
@@ -47,11 +47,13 @@ public final class Errors {
 
   /** Runs a check, and says whether it passed. */
   public boolean check(Runnable check) {
-    return read(() -> {
-          check.run();
-          return true;
-        })
-        .isPresent();
+    try {
+      check.run();
+      return true;
+    } catch (JsonException e) {
+      add(e);
+      return false;
+    }
   }
 
   /** Runs a check on every item, and says whether all passed. */

@@ -40,8 +40,7 @@ public final class Json {
         @Override
         protected List<String> computeValue(Class<?> type) {
           return Stream.of(type.getRecordComponents())
-              .filter(
-                  component -> !component.getAnnotatedType().isAnnotationPresent(Nullable.class))
+              .filter(each -> !each.getAnnotatedType().isAnnotationPresent(Nullable.class))
               .map(RecordComponent::getName)
               .toList();
         }
@@ -73,21 +72,24 @@ public final class Json {
 
   private Json() {}
 
+  /** Any value as a Gson tree. */
+  public static JsonElement tree(Object value) {
+    return value instanceof JsonElement known ? known : GSON.toJsonTree(value);
+  }
+
   /** The fields of these records or objects, in order, as one object. A later field wins. */
   public static JsonObject object(Object... parts) {
     JsonObject all = new JsonObject();
     for (Object part : parts) {
-      (part instanceof JsonObject known ? known : GSON.toJsonTree(part).getAsJsonObject())
-          .asMap()
-          .forEach(all::add);
+      tree(part).getAsJsonObject().asMap().forEach(all::add);
     }
     return all;
   }
 
-  /** An object of one field, where a record would be more words than it saves. */
+  /** An object of one field, for when a record is not worth declaring. */
   public static JsonObject field(String name, Object value) {
     JsonObject object = new JsonObject();
-    object.add(name, value instanceof JsonElement known ? known : GSON.toJsonTree(value));
+    object.add(name, tree(value));
     return object;
   }
 

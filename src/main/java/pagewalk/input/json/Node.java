@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
@@ -262,10 +263,9 @@ public final class Node {
   public String oneOf(List<String> words) {
     String word = Text.fold(figure());
     if (!words.contains(word)) {
-      throw unknown(
-          name.equals("kind") || name.equals("policy") ? name : Text.quote(name) + " value",
-          text(),
-          words);
+      String noun =
+          name.equals("kind") || name.equals("policy") ? name : Text.quote(name) + " value";
+      throw unknown(noun, text(), words);
     }
     return word;
   }
@@ -294,15 +294,14 @@ public final class Node {
   /** An unsigned number of up to 64 bits, which may be a string such as "0x3f" or "4K". */
   public long unsigned() {
     String digits = scalar.length() > LONGEST_VALUE ? "" : withoutPoint(withoutExponent());
-    return Numbers.parseSize(digits)
-        .orElseThrow(
-            () ->
-                error(
-                    "expected a whole number"
-                        + (digits.matches("\\d*[.,]\\d+")
-                            ? ""
-                            : ", 0 or more, such as 12, \"0x3F\" or \"4K\"")
-                        + (scalar.isEmpty() ? "" : ", not " + Text.quote(scalar))));
+    OptionalLong value = Numbers.parseSize(digits);
+    if (value.isEmpty()) {
+      String examples =
+          digits.matches("\\d*[.,]\\d+") ? "" : ", 0 or more, such as 12, \"0x3F\" or \"4K\"";
+      String given = scalar.isEmpty() ? "" : ", not " + Text.quote(scalar);
+      throw error("expected a whole number" + examples + given);
+    }
+    return value.getAsLong();
   }
 
   /** A whole number within these limits. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.text.Spelling;
@@ -49,16 +50,11 @@ public final class ObjectShape {
         (node, errors) -> {
           // A misspelt word still says which fields to check, if it is near enough.
           List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
+          Predicate<Node> isKey =
+              field -> Spelling.nearest(field.name(), everyName).equals(Optional.of(key));
           Optional<List<Field<?>>> own =
               node.optional(key)
-                  .or(
-                      () ->
-                          node.fields().stream()
-                              .filter(
-                                  field ->
-                                      Spelling.nearest(field.name(), everyName)
-                                          .equals(Optional.of(key)))
-                              .findFirst())
+                  .or(() -> node.fields().stream().filter(isKey).findFirst())
                   .map(
                       word ->
                           errors.read(word::text).flatMap(text -> Spelling.nearest(text, words)))
@@ -106,12 +102,11 @@ public final class ObjectShape {
                 Json.field("else", without.schema())),
         node -> node,
         (node, errors) -> {
+          List<String> name = List.of(field.name());
           boolean has =
               node.fields().stream()
                   .anyMatch(
-                      each ->
-                          !each.isNull()
-                              && Spelling.misspelt(each.name(), List.of(field.name())).isPresent());
+                      each -> !each.isNull() && Spelling.misspelt(each.name(), name).isPresent());
           return (has ? with : without).check(node, errors);
         });
   }

@@ -2,6 +2,7 @@ package pagewalk.input.refs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,11 +11,11 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Finds what could be read in two ways once a string stands alone. It is refused if the plain
- * reading is unlikely, and noted if that is likely.
+ * Finds ambiguities in a reference string whose surrounding prose has been removed. An ambiguity
+ * adds a note if the literal reading is probably right, and is an error otherwise.
  */
 final class AmbiguityChecks {
-  /** Latin, Greek and Cyrillic letters that pass for 0 or 1. */
+  /** Latin, Greek and Cyrillic letters that look like 0 or 1. */
   private static final Pattern LOOK_ALIKE =
       Pattern.compile("(?=\\d*+\\p{L})[\\dOoIil\\u039F\\u03BF\\u041E\\u043E]++");
 
@@ -33,7 +34,7 @@ final class AmbiguityChecks {
   private AmbiguityChecks() {}
 
   static void check(String string, boolean addresses, List<String> notes) {
-    List<Token> tokens = Token.split(string);
+    List<TextToken> tokens = TextToken.split(string);
     checkThousands(string, tokens, notes);
     checkLookAlikes(tokens);
     checkAlphabets(tokens);
@@ -47,11 +48,11 @@ final class AmbiguityChecks {
     checkWords(tokens, notes);
   }
 
-  static boolean isLookAlike(Token token) {
+  static boolean isLookAlike(TextToken token) {
     return LOOK_ALIKE.matcher(token.text()).matches();
   }
 
-  private static void checkThousands(String string, List<Token> tokens, List<String> notes) {
+  private static void checkThousands(String string, List<TextToken> tokens, List<String> notes) {
     List<String> grouped = THOUSANDS.matcher(string).results().map(MatchResult::group).toList();
     long commas = grouped.stream().mapToLong(number -> number.split(",").length - 1).sum();
     long tight = tokens.stream().skip(1).filter(token -> token.gap().equals(",")).count();
@@ -62,13 +63,11 @@ final class AmbiguityChecks {
     }
     String number = parted ? grouped.get(0) : zero.group();
     String doubt =
-        (number.contains(",") ? "the comma in " : "the space in ")
-            + Text.quote(number)
-            + " could group thousands or part two pages. Write "
-            + number.replaceAll("[, ]", "")
-            + " for one number, or "
-            + number.replaceAll("[, ]0{0,2}", ", ")
-            + " to part them, and the others likewise";
+        "the %s in %s could group thousands or separate two pages. Write %s for one number, or %s"
+            + " to separate them, and the others likewise";
+    String mark = number.contains(",") ? "comma" : "space";
+    String apart = number.replaceAll("[, ]0{0,2}", ", ");
+    doubt = doubt.formatted(mark, Text.quote(number), number.replaceAll("[, ]", ""), apart);
     if (parted && grouped.stream().allMatch(each -> each.indexOf(',') == 3)) {
       notes.add("Read each comma as a separator, but " + doubt + ".");
     } else {
@@ -76,63 +75,52 @@ final class AmbiguityChecks {
     }
   }
 
-  private static void checkLookAlikes(List<Token> tokens) {
-    List<Token> alike = tokens.stream().filter(AmbiguityChecks::isLookAlike).toList();
-    long numbers = tokens.stream().filter(token -> token.shape() == Token.Shape.NUMBER).count();
+  private static void checkLookAlikes(List<TextToken> tokens) {
+    List<TextToken> alike = tokens.stream().filter(AmbiguityChecks::isLookAlike).toList();
     boolean otherNames =
         tokens.stream()
-            .anyMatch(
-                token ->
-                    token.shape() != Token.Shape.NUMBER
-                        && !isLookAlike(token)
-                        && !token.isReadOrWrite());
-    if (!alike.isEmpty() && numbers > 0 && !otherNames) {
+            .anyMatch(token -> !token.isNumber() && !isLookAlike(token) && !token.isReadOrWrite());
+    if (!alike.isEmpty() && tokens.stream().anyMatch(TextToken::isNumber) && !otherNames) {
       String word = alike.get(0).text();
-      String letter = word.replaceAll("\\d", "").substring(0, 1);
+      String letter = Text.quote(word.replaceAll("\\d", "").substring(0, 1));
+      String digits = word.replaceAll("[Iil]", "1").replaceAll("\\D", "0");
+      String otherwise =
+          Character.isDigit(word.charAt(0))
+              ? ""
+              : ", or " + word + ":r if it is the name of a page";
       throw new InputException(
-          "reference "
-              + (alike.get(0).index() + 1)
-              + " has the letter "
-              + Text.quote(letter)
-              + " among numbers. Write "
-              + word.replaceAll("[Iil]", "1").replaceAll("\\D", "0")
-              + " if it is a digit"
-              + (Character.isDigit(word.charAt(0))
-                  ? ""
-                  : ", or " + word + ":r if it is the name of a page"));
+          "reference %s has the letter %s among numbers. Write %s if it is a digit%s",
+          alike.get(0).index() + 1, letter, digits, otherwise);
     }
   }
 
   /** Where some addresses end in H, one that does not may have lost it. */
   static void checkAllHex(String string) {
-    for (Token token : Token.split(string)) {
+    for (TextToken token : TextToken.split(string)) {
       if (token.text().matches("(?i)\\d{2,}(?::?[rw])?")) {
         throw new InputException(
-            Text.quote(token.text())
-                + " has no H, though other addresses do. Add the H if it is hex. If it is decimal,"
-                + " write the others with 0x and no H");
+            "%s has no H, though other addresses do. Add the H if it is hex. If it is decimal,"
+                + " write the others with 0x and no H",
+            token.quoted());
       }
     }
   }
 
   /** The Latin, Greek and Cyrillic A look the same, and would be three pages. */
-  private static void checkAlphabets(List<Token> tokens) {
+  private static void checkAlphabets(List<TextToken> tokens) {
     if (tokens.stream().noneMatch(token -> token.text().matches("[A-Za-z]"))) {
       return;
     }
-    for (Token token : tokens) {
+    for (TextToken token : tokens) {
       if (FOREIGN_TWIN.matcher(token.text()).matches()) {
         throw new InputException(
-            "reference "
-                + (token.index() + 1)
-                + ", "
-                + Text.quote(token.text())
-                + ", only looks like a Latin letter. Type it again");
+            "reference %s, %s, only looks like a Latin letter. Type it again",
+            token.index() + 1, token.quoted());
       }
     }
   }
 
-  private static void checkMultiplier(String string, List<Token> tokens) {
+  private static void checkMultiplier(String string, List<TextToken> tokens) {
     Matcher times = MULTIPLIER.matcher(string);
     if (times.find() && tokens.stream().filter(token -> !token.isNumber()).count() == 1) {
       throw new InputException(
@@ -151,52 +139,47 @@ final class AmbiguityChecks {
     }
     Matcher group = GROUP.matcher(string);
     String rest = group.replaceAll("");
-    if (group.reset().find() && !Token.split(rest).isEmpty()) {
+    if (group.reset().find() && !TextToken.split(rest).isEmpty()) {
       notes.add("Ignored the brackets in " + Text.quote(group.group()) + ".");
     }
   }
 
-  /**
-   * Among numbers, a letter may be a mark from a worked answer: F or M for a fault, H for a hit.
-   */
-  private static void checkAnswers(List<Token> tokens, List<String> notes) {
-    List<Token> others =
+  /** A letter among numbers may come from a worked answer: F or M for a fault, H for a hit. */
+  private static void checkAnswers(List<TextToken> tokens, List<String> notes) {
+    List<TextToken> others =
         tokens.stream().filter(token -> !token.isNumber() && !token.isReadOrWrite()).toList();
     if (others.isEmpty()
-        || tokens.stream().noneMatch(Token::isNumber)
-        || others.stream().anyMatch(Token::isMarked)) {
+        || tokens.stream().noneMatch(TextToken::isNumber)
+        || others.stream().anyMatch(TextToken::isMarked)) {
       return;
     }
     String first = others.get(0).text();
     if (others.stream().allMatch(token -> token.lower().matches("[fhm]|pf|hit|miss|fault"))) {
       throw new InputException(
-          ("%s among numbers looks like a mark for a fault or a hit. Give only the pages, or write"
-                  + " %s:r if it is a page")
-              .formatted(Text.quote(first), first));
+          "%s among numbers looks like a mark for a fault or a hit. Give only the pages, or write"
+              + " %s:r if it is a page",
+          Text.quote(first), first);
     }
     if (others.stream().allMatch(token -> token.text().length() == 1)) {
       notes.add("Read each letter as a page, even " + Text.quote(first) + ".");
     }
   }
 
-  private static void checkLetterGroups(List<Token> tokens) {
-    String letters = tokens.stream().map(Token::text).collect(Collectors.joining());
-    if (Token.isLetterRun(letters)
-        && tokens.stream()
-            .anyMatch(
-                token ->
-                    token.text().length() > 2 && token.text().chars().distinct().count() > 1)) {
-      throw new InputException(groups(tokens, "letter"));
+  private static void checkLetterGroups(List<TextToken> tokens) {
+    String letters = tokens.stream().map(TextToken::text).collect(Collectors.joining());
+    Predicate<String> isGroup = text -> text.length() > 2 && text.chars().distinct().count() > 1;
+    if (TextToken.isLetterRun(letters) && tokens.stream().map(TextToken::text).anyMatch(isGroup)) {
+      throw groups(tokens, "letter");
     }
   }
 
   /** A reference string repeats its pages, so long numbers that never do may be groups. */
-  private static void checkDigitGroups(List<Token> tokens, List<String> notes) {
-    List<String> groups = tokens.stream().map(Token::text).toList();
+  private static void checkDigitGroups(List<TextToken> tokens, List<String> notes) {
+    List<String> groups = tokens.stream().map(TextToken::text).toList();
     int shortest =
         groups.stream().limit(groups.size() - 1).mapToInt(String::length).min().orElse(0);
     if (shortest < 3
-        || !tokens.stream().allMatch(Token::isDigits)
+        || !tokens.stream().allMatch(TextToken::isDigits)
         || groups.stream().distinct().count() < groups.size()
         || groups.stream().allMatch(group -> group.endsWith("00"))
         || tokens.stream().anyMatch(token -> token.gap().contains(".."))) {
@@ -206,7 +189,7 @@ final class AmbiguityChecks {
         groups.stream().allMatch(group -> group.startsWith(groups.get(0).substring(0, 3)));
     boolean zero = groups.stream().anyMatch(group -> group.startsWith("0"));
     if (!near && (shortest >= LONG_GROUP || (zero && shortest > 4))) {
-      throw new InputException(groups(tokens, "digit"));
+      throw groups(tokens, "digit");
     }
     if (!near && (shortest > 3 || tokens.get(1).gap().isBlank())) {
       notes.add(
@@ -215,45 +198,38 @@ final class AmbiguityChecks {
     }
   }
 
-  private static String groups(List<Token> tokens, String unit) {
+  private static InputException groups(List<TextToken> tokens, String unit) {
     String first = tokens.get(0).text();
-    return "this could be "
-        + tokens.stream().mapToInt(token -> token.text().length()).sum()
-        + " pages of one "
-        + unit
-        + " ("
-        + String.join(" ", first.substring(0, Math.min(first.length(), 5)).split(""))
-        + " ...) or "
-        + tokens.size()
-        + " long names. For the first, join the groups with nothing between. For the second, put"
-        + " :r after the first group, as in "
-        + Text.quote(first + ":r");
+    int pages = tokens.stream().mapToInt(token -> token.text().length()).sum();
+    String start = String.join(" ", first.substring(0, Math.min(first.length(), 5)).split(""));
+    return new InputException(
+        "this could be %s pages of one %s (%s ...) or %s long names. For the first, join the groups"
+            + " with nothing between. For the second, put :r after the first group, as in %s",
+        pages, unit, start, tokens.size(), Text.quote(first + ":r"));
   }
 
   /** The first word that looks like a question's wording. */
-  static Optional<String> proseWord(List<Token> tokens) {
+  static Optional<String> proseWord(List<TextToken> tokens) {
     return tokens.stream()
         .filter(token -> Vocabulary.isProse(token.lower()))
-        .map(Token::text)
+        .map(TextToken::text)
         .findFirst();
   }
 
-  private static void checkWords(List<Token> tokens, List<String> notes) {
-    List<Token> words =
+  private static void checkWords(List<TextToken> tokens, List<String> notes) {
+    List<TextToken> words =
         tokens.stream().filter(token -> token.isWord() && !token.lower().equals("and")).toList();
-    boolean numbers = tokens.stream().anyMatch(token -> token.shape() == Token.Shape.NUMBER);
-    for (Token word : words) {
+    boolean numbers = tokens.stream().anyMatch(TextToken::isNumber);
+    for (TextToken word : words) {
       boolean prose = Vocabulary.isProse(word.lower());
       if (prose && numbers) {
         throw new InputException(
-            Text.quote(word.text())
-                + " looks like wording, but no string stands apart from it. Give only the pages,"
-                + " or write "
-                + word.text()
-                + ":r if it is a page");
+            "%s looks like wording, but no string stands apart from it. Give only the pages, or"
+                + " write %s:r if it is a page",
+            word.quoted(), word.text());
       }
       if (prose || (numbers && !Vocabulary.SEGMENTS.contains(word.lower()))) {
-        notes.add("Read each word as a page, even " + Text.quote(word.text()) + ".");
+        notes.add("Read each word as a page, even " + word.quoted() + ".");
         return;
       }
     }

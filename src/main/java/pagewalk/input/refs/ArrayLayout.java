@@ -1,9 +1,11 @@
 package pagewalk.input.refs;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -21,13 +23,10 @@ record ArrayLayout(String name, List<Long> sizes, long perPage, boolean byColumn
       throw new InputException(
           "write an array as 'array A[4][8], 8 per page', with ', by columns' after it if need be");
     }
+    Stream<MatchResult> numbers = Pattern.compile("\\d+").matcher(parts.group(2)).results();
     return new ArrayLayout(
         PageName.of(parts.group(1)),
-        Pattern.compile("\\d+")
-            .matcher(parts.group(2))
-            .results()
-            .map(size -> Long.parseLong(size.group()))
-            .toList(),
+        numbers.map(MatchResult::group).map(Long::valueOf).toList(),
         Long.parseLong(parts.group(3)),
         "columns".equalsIgnoreCase(parts.group(4)));
   }
@@ -42,10 +41,8 @@ record ArrayLayout(String name, List<Long> sizes, long perPage, boolean byColumn
       int axis = byColumns ? sizes.size() - 1 - turn : turn;
       if (indexes.get(axis) < 0 || indexes.get(axis) >= sizes.get(axis)) {
         throw new InputException(
-            spell(indexes)
-                + " is outside "
-                + spell(sizes)
-                + ". Subscripts start at 0, and a loop takes in both its ends");
+            "%s is outside %s. Subscripts start at 0, and a loop includes both its ends",
+            spell(indexes), spell(sizes));
       }
       element = element * sizes.get(axis) + indexes.get(axis);
     }

@@ -30,16 +30,8 @@ final class Ellipsis {
     long stride = from == to ? 1 : sameWay ? from - before : Long.signum(to - from);
     if ((to - from) % stride != 0) {
       throw new InputException(
-          "counting from "
-              + first
-              + " in steps of "
-              + stride
-              + " misses "
-              + last
-              + ". For steps of 1, write "
-              + first
-              + ".."
-              + last);
+          "counting from %s in steps of %s misses %s. For steps of 1, write %s..%s",
+          first, stride, last, first, last);
     }
     return LongStream.range(1, (to - from) / stride)
         .map(i -> from + i * stride)

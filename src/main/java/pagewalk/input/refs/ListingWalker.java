@@ -136,7 +136,7 @@ final class ListingWalker {
     long first = counted ? Expression.evaluate(range.group(2), variables, random) : 1;
     long last = Expression.evaluate(counted ? range.group(3) : repeat.group(1), variables, random);
     long stride = counted && range.group(4) != null ? Long.parseLong(range.group(4)) : 1;
-    // A range that comes from an outer loop may rightly be empty, but a fixed one is a slip.
+    // A range that comes from an outer loop may rightly be empty, but a fixed one is a mistake.
     if (counted
         && (last - first) * Long.signum(stride) < 0
         && (range.group(2) + range.group(3)).matches("[\\d ]+")) {
@@ -171,10 +171,8 @@ final class ListingWalker {
     }
     if (variables.containsKey(text)) {
       throw new InputException(
-          Text.quote(text)
-              + " is a loop's variable. For the page with that number, write ["
-              + text
-              + "]");
+          "%s is a loop's variable. For the page with that number, write [%s]",
+          Text.quote(text), text);
     }
     long index = page.group(1) == null ? pageOf(page.group(2), page.group(3)) : 0;
     String name = page.group(1) == null ? page.group(2) + index : page.group(1);
@@ -194,9 +192,7 @@ final class ListingWalker {
     ArrayLayout array = arrays.get(PageName.of(name));
     if (array == null && indexes.size() > 1) {
       throw new InputException(
-          "say above how "
-              + Text.quote(name)
-              + " lies in pages, as in 'array A[4][8], 8 per page'");
+          "say above how %s lies in pages, as in 'array A[4][8], 8 per page'", Text.quote(name));
     }
     return array == null ? indexes.get(0) : array.page(indexes);
   }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Finds the string in whatever was pasted, and hands it bare to {@link StringParser}. */
+/** Finds the string in whatever was pasted, and passes the string alone to {@link StringParser}. */
 final class PasteReader {
   private static final Pattern REPEATED =
       Pattern.compile(
@@ -49,7 +49,7 @@ final class PasteReader {
     return new ReferenceString(read.references(), List.copyOf(notes));
   }
 
-  /** Pieces of words must not pass for one-letter pages, nor a sentence run into its numbers. */
+  /** Normalizes the text, so that no fragment of a word or a label is mistaken for a page. */
   private static String characters(String typed) {
     return PastedText.characters(
         Markup.strip(typed.replace("\r\n", "\n").replace('\r', '\n'))
@@ -63,7 +63,7 @@ final class PasteReader {
             .replaceAll("(?<=\\p{IsHan}{2})(?=\\w)|(?<=\\w)(?=\\p{IsHan}{2})", " "));
   }
 
-  /** Some of what is left out changes what the string means. */
+  /** Checks the surrounding prose for words that change what the string means. */
   private void checkWording(String wording) {
     Matcher repeated = REPEATED.matcher(wording);
     if (repeated.find()) {
@@ -74,9 +74,8 @@ final class PasteReader {
     Matcher base = OTHER_BASE.matcher(wording);
     if (base.find()) {
       throw new InputException(
-          "the text says "
-              + Text.quote(base.group())
-              + ". Give only the string, in decimal or in hex after 0x");
+          "the text says %s. Give only the string, in decimal or in hex after 0x",
+          Text.quote(base.group()));
     }
     if (pageSize.isEmpty() && ADDRESSES.matcher(wording).find()) {
       notes.add("The text speaks of addresses, but with no page size each number is a page.");
@@ -86,7 +85,7 @@ final class PasteReader {
   /** Among other separators, "1/2" may be a fraction or a process's page, and is refused. */
   private static String slashes(String string) {
     boolean alone =
-        Token.split(string).stream()
+        TextToken.split(string).stream()
             .skip(1)
             .allMatch(token -> token.followsAny("/") || token.startsLine());
     return alone ? string.replace('/', ' ') : string.replaceAll("(?<=\\s)/|/(?=\\s)", " ");
@@ -97,10 +96,8 @@ final class PasteReader {
     if (pageSize.isEmpty() && !all) {
       return string;
     }
-    String prefixed =
-        HEX_NUMBER
-            .matcher(string)
-            .replaceAll(number -> all || !number.group(2).isEmpty() ? "0x$1" : "$0");
+    Matcher numbers = HEX_NUMBER.matcher(string);
+    String prefixed = numbers.replaceAll(each -> all || !each.group(2).isEmpty() ? "0x$1" : "$0");
     if (!prefixed.equals(string)) {
       AmbiguityChecks.checkAllHex(prefixed);
       notes.add(

@@ -41,29 +41,30 @@ final class PastedTable {
   }
 
   /** Whether this is a row such as "Time 1 2 3 4". */
-  static boolean isTimeRow(TokenRun row, List<Token> tokens) {
+  static boolean isTimeRow(TokenRun row, List<TextToken> tokens) {
     int heading = row.first().index() - 1;
     return row.size() > 1
         && row.counts(0, 1)
         && (row.first().followsAny("#") || hasCounter(tokens, heading - 1, heading));
   }
 
-  /** Parts a series where a line of times, or of numbers, is followed by a line of another sort. */
-  static List<TokenRun> rows(TokenRun cells, List<Token> tokens) {
+  /**
+   * Splits a run of tokens where a line of times, or of numbers, is followed by a line of another
+   * sort.
+   */
+  static List<TokenRun> rows(TokenRun cells, List<TextToken> tokens) {
     int from = 0;
     List<TokenRun> lines = cells.lines();
     for (TokenRun line : lines.subList(0, lines.size() - 1)) {
       int to = from + line.size();
-      Token next = cells.items().get(to);
+      TextToken next = cells.items().get(to);
       boolean letters =
           line.isNumbers()
               && !next.gap().startsWith(",")
-              && next.shape() == Token.Shape.LETTER
+              && next.shape() == TextToken.Shape.LETTER
               && !AmbiguityChecks.isLookAlike(next);
       if (line.size() >= FEWEST_ROWS && (letters || (from == 0 && isTimeRow(line, tokens)))) {
-        return List.of(
-            new TokenRun(cells.items().subList(0, to)),
-            new TokenRun(cells.items().subList(to, cells.size())));
+        return List.of(cells.part(0, to), cells.part(to, cells.size()));
       }
       from = to;
     }
@@ -73,11 +74,11 @@ final class PastedTable {
   /** Whether this is a row such as "F F H F", and there is a row of numbers as long. */
   static boolean isOutcomeRow(TokenRun row, List<TokenRun> rows) {
     return row.size() >= FEWEST_ROWS
-        && row.items().stream().map(Token::lower).allMatch(Vocabulary.OUTCOMES::contains)
+        && row.items().stream().map(TextToken::lower).allMatch(Vocabulary.OUTCOMES::contains)
         && rows.stream().anyMatch(pages -> pages.size() >= row.size() && pages.isNumbers());
   }
 
-  /** Lines are joined, so those that may be no part of the string are pointed out. */
+  /** A string's lines are joined, so this reports any that may not belong to the string. */
   static void checkLines(TokenRun string, boolean inProse, List<String> notes) {
     List<TokenRun> lines = string.lines();
     TokenRun top = lines.get(0);
@@ -89,14 +90,13 @@ final class PastedTable {
     }
     if (inProse && lines.stream().filter(line -> line.size() == 1).count() > 1) {
       throw new InputException(
-          "the lines after "
-              + top.quoted()
-              + " could be more pages, or answers to choose from. Give only the pages, with no"
-              + " words");
+          "the lines after %s could be more pages, or answers to choose from. Give only the pages,"
+              + " with no words",
+          top.quoted());
     }
   }
 
-  private static boolean hasCounter(List<Token> tokens, int from, int to) {
+  private static boolean hasCounter(List<TextToken> tokens, int from, int to) {
     return tokens.subList(Math.max(0, from), to + 1).stream()
         .anyMatch(token -> Vocabulary.COUNTERS.contains(token.lower()));
   }
@@ -108,32 +108,30 @@ final class PastedTable {
   }
 
   private static boolean isUseRow(TokenRun row) {
-    return row.size() > 1 && row.items().stream().allMatch(Token::isReadOrWrite);
+    return row.size() > 1 && row.items().stream().allMatch(TextToken::isReadOrWrite);
   }
 
   /** Each page with the R or W that stands above or below it. */
   static String withUses(TokenRun pages, TokenRun uses) {
     if (pages.size() != uses.size()) {
       throw new InputException(
-          "there are "
-              + pages.size()
-              + " pages but "
-              + uses.size()
-              + " marks of R or W. Put w after each page that is written: 4 1w 2");
+          "there are %s pages but %s marks of R or W. Put w after each page that is written: 4 1w"
+              + " 2",
+          pages.size(), uses.size());
     }
     return IntStream.range(0, pages.size())
         .mapToObj(i -> pages.items().get(i).text() + ":" + uses.items().get(i).text())
         .collect(Collectors.joining(", "));
   }
 
-  /** The references, if the series is really rows that each start with a time or a number. */
-  static Optional<String> withoutTimeColumn(TokenRun cells, List<Token> tokens) {
+  /** The references, if the run is really rows that each start with a time or a number. */
+  static Optional<String> withoutTimeColumn(TokenRun cells, List<TextToken> tokens) {
     int start = cells.first().index();
     for (int width = 2; width <= MOST_COLUMNS; width++) {
       if (cells.size() % width != 0 || cells.size() < FEWEST_ROWS * width) {
         continue;
       }
-      List<Token> items = cells.items();
+      List<TextToken> items = cells.items();
       boolean numbered = items.get(1).followsAny(".):") && !items.get(width).followsAny(".):");
       boolean headed = hasCounter(tokens, start - 2 * width, start - 1) && !cells.counts(0, 1);
       if (cells.counts(0, width) && (numbered || headed)) {
@@ -141,7 +139,7 @@ final class PastedTable {
       }
       if (isGrid(cells, width)
           && hasHeadings(tokens, start, width)
-          && items.stream().noneMatch(Token::isReadOrWrite)) {
+          && items.stream().noneMatch(TextToken::isReadOrWrite)) {
         throw severalColumns();
       }
     }
@@ -153,21 +151,21 @@ final class PastedTable {
         .allMatch(i -> cells.items().get(i).startsLine() == (i % width == 0));
   }
 
-  private static boolean hasHeadings(List<Token> tokens, int start, int width) {
-    return start >= width && tokens.subList(start - width, start).stream().allMatch(Token::isWord);
+  private static boolean hasHeadings(List<TextToken> tokens, int start, int width) {
+    return start >= width
+        && tokens.subList(start - width, start).stream().allMatch(TextToken::isWord);
   }
 
   private static String references(TokenRun cells, int width) {
     StringBuilder out = new StringBuilder();
     for (int at = 0; at < cells.size(); at += width) {
-      List<Token> row = cells.items().subList(at + 1, at + width);
+      List<TextToken> row = cells.items().subList(at + 1, at + width);
       int use = width == 3 && row.get(1).isReadOrWrite() ? 1 : 0;
       if (width > 3 || (width == 3 && !row.get(use).isReadOrWrite())) {
         throw severalColumns();
       }
-      out.append(
-          width == 2 ? row.get(0).text() : row.get(1 - use).text() + ":" + row.get(use).text());
-      out.append(", ");
+      String mark = width == 2 ? "" : ":" + row.get(use).text();
+      out.append(row.get(width == 2 ? 0 : 1 - use).text()).append(mark).append(", ");
     }
     return out.toString();
   }

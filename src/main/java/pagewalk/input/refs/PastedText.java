@@ -32,7 +32,7 @@ final class PastedText {
   }
 
   private static String characters(String text, String and) {
-    // A zero-width space may be all that parts two pages; other invisible marks part nothing.
+    // A zero-width space may be all that separates two pages. Other invisible marks are dropped.
     String plain =
         Normalizer.normalize(withMarksKept(text), Normalizer.Form.NFKC)
             .replaceAll("[\\u200B\\u0085\\p{Z}\\s&&[^\\n]]", " ")

@@ -7,8 +7,8 @@ import pagewalk.machine.References;
 import pagewalk.text.InputException;
 
 /**
- * A program listing and the references that it makes. The string is worked out from the listing, so
- * what the player reasons from cannot disagree with what happens.
+ * A program listing and the references that it makes. The references are computed from the listing,
+ * so the two always agree.
  *
  * @param places where the program is at each reference
  */
@@ -18,7 +18,7 @@ public record Program(List<String> lines, References references, List<Place> pla
    * A point in the program's run.
    *
    * @param line counted from 0
-   * @param loops the state of the loops round it: "round 2 of 3, i = 0"
+   * @param loops the state of the enclosing loops: "round 2 of 3, i = 0"
    */
   public record Place(int line, String loops) {}
 
@@ -27,7 +27,7 @@ public record Program(List<String> lines, References references, List<Place> pla
    * lines.
    *
    * @param most the most references allowed
-   * @param seed names the run, if the listing draws numbers with {@code random(N)}
+   * @param seed seeds the numbers that the listing draws with {@code random(N)}
    * @param failure makes the exception from what is wrong with each line, counted from 0
    */
   public static Program follow(

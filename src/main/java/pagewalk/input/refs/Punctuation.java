@@ -28,13 +28,13 @@ final class Punctuation {
         .replaceAll(m -> ":" + m.group(m.group(1) == null ? 2 : 1).charAt(0));
   }
 
-  /** Whatever had to be assumed is added to the notes. */
+  /** Splits the text into words, and adds any assumptions to the notes. */
   static List<String> words(String text, List<String> notes) {
     checkNumbers(text, notes);
     return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 
-  /** A dash or a dot parts pages, so one that may belong to a number cannot pass unseen. */
+  /** A dash or a dot separates pages, so one that may belong to a number must be reported. */
   private static void checkNumbers(String text, List<String> notes) {
     boolean otherSeparators = Pattern.compile("\\w[\\s,;]+\\w").matcher(text).find();
     Matcher negative = Pattern.compile("(?:^|[\\s,;(\\[])(-\\d+)").matcher(text);
@@ -48,13 +48,8 @@ final class Punctuation {
     Matcher pair = Pattern.compile("(?<![\\w-])(\\d+)-(\\d+)(?![\\w-])").matcher(text);
     if (pair.find()) {
       notes.add(
-          "Read "
-              + pair.group()
-              + " as two references. A range is written "
-              + pair.group(1)
-              + ".."
-              + pair.group(2)
-              + ".");
+          "Read %s as two references. A range is written %s."
+              .formatted(pair.group(), pair.group().replace("-", "..")));
     }
   }
 }

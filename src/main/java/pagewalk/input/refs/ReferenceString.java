@@ -56,14 +56,12 @@ public record ReferenceString(References references, List<String> notes) {
       ReferenceString pasted =
           new PasteReader(pageSize, Math.max(size(), text.length())).read(text, size() > 1);
       if (pasted.text(size()).equals(text(size()))) {
-        return AmbiguityChecks.proseWord(Token.split(text(size())))
+        return AmbiguityChecks.proseWord(TextToken.split(text(size())))
             .map(word -> kept + ", but " + Text.quote(word) + " looks like prose");
       }
-      return Optional.of(
-          kept
-              + ", but some look like prose or a label. If the string is "
-              + Text.quote(pasted.text(size()))
-              + ", write only that");
+      String advice =
+          "If the string is %s, write only that".formatted(Text.quote(pasted.text(size())));
+      return Optional.of(kept + ", but some look like prose or a label. " + advice);
     } catch (InputException e) {
       return Optional.of(kept + ", but " + e.getMessage());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ record StringFinder(String before, String string, String after) {
   private static final Pattern MINUS = Pattern.compile("(?<![^\\s,(\\[])-");
   private static final Pattern ASIDE = Pattern.compile("[(\\[][^()\\[\\]]{1,40}+[)\\]][\\s.]*+$");
   private static final String STOPS = ".:=()[]?";
-  private static final String ONLY_PAGES = ". Give only the pages, with no words among them";
 
   /** The whole text is the string, unless some of it is plainly something else. */
   static StringFinder find(String text, List<String> notes) {
@@ -30,20 +30,20 @@ record StringFinder(String before, String string, String after) {
 
   /** Whether a last bracket, such as "(CO3, L2)" or "[2+3]", is unlike the numbers before it. */
   private static boolean isAside(String head, String bracket) {
-    List<Token> tokens = Token.split(head);
+    List<TextToken> tokens = TextToken.split(head);
     return tokens.size() > 2
         && new TokenRun(tokens.subList(tokens.size() - 3, tokens.size())).isNumbers()
         && (bracket.contains("+")
-            || Token.split(bracket).stream()
+            || TextToken.split(bracket).stream()
                 .anyMatch(token -> !token.isNumber() && !token.isReadOrWrite()));
   }
 
   private static StringFinder search(String text, List<String> notes) {
-    List<Token> tokens = Token.split(text);
-    Optional<Token> names = namesAfterLabel(tokens);
+    List<TextToken> tokens = TextToken.split(text);
+    Optional<TextToken> names = namesAfterLabel(tokens);
     if (names.isPresent()) {
-      return new StringFinder(
-          text.substring(0, names.get().start()), text.substring(names.get().start()), "");
+      int start = names.get().start();
+      return new StringFinder(text.substring(0, start), text.substring(start), "");
     }
     List<TokenRun> found = TokenRun.find(tokens);
     List<TokenRun> all = new ArrayList<>(found);
@@ -51,7 +51,7 @@ record StringFinder(String before, String string, String after) {
     if (all.stream().anyMatch(row -> row.size() > 1 && !PastedTable.isTimeRow(row, tokens))) {
       all.removeIf(row -> PastedTable.isTimeRow(row, tokens));
     }
-    boolean words = tokens.stream().anyMatch(Token::isWord);
+    boolean words = tokens.stream().anyMatch(TextToken::isWord);
     Optional<TokenRun> uses = words ? PastedTable.useRow(all) : Optional.empty();
     uses.ifPresent(all::remove);
     TokenRun main = all.stream().max(Comparator.comparingInt(TokenRun::weight)).orElse(null);
@@ -100,22 +100,12 @@ record StringFinder(String before, String string, String after) {
    * The first page of "Pages: cat, 1, dog". Words after a label are pages if none is known as
    * prose, and they repeat or are punctuated as a list.
    */
-  private static Optional<Token> namesAfterLabel(List<Token> tokens) {
-    List<Token> list = tokens.stream().dropWhile(token -> !token.followsAny(":=")).toList();
-    List<String> words =
-        list.stream()
-            .filter(Token::isWord)
-            .map(Token::lower)
-            .filter(word -> !word.equals("and"))
-            .toList();
-    List<String> gaps = list.stream().skip(1).map(Token::gap).distinct().toList();
+  private static Optional<TextToken> namesAfterLabel(List<TextToken> tokens) {
+    List<TextToken> list = tokens.stream().dropWhile(token -> !token.followsAny(":=")).toList();
+    List<String> words = words(list, Set.of("and"));
+    List<String> gaps = list.stream().skip(1).map(TextToken::gap).distinct().toList();
     if (words.isEmpty()
-        || words.stream()
-            .anyMatch(
-                word ->
-                    Vocabulary.isProse(word)
-                        || Vocabulary.JOINERS.contains(word)
-                        || isIdeographic(word))
+        || words.stream().anyMatch(word -> isWording(word) || Vocabulary.JOINERS.contains(word))
         || list.stream().skip(1).anyMatch(token -> token.followsAny(":=?"))) {
       return Optional.empty();
     }
@@ -124,14 +114,14 @@ record StringFinder(String before, String string, String after) {
     return listed || repeat ? Optional.of(list.get(0)) : Optional.empty();
   }
 
-  /** Whether the words are wording, where they might have been names of pages. */
-  private static boolean isInProse(TokenRun main, List<Token> tokens) {
-    List<String> words =
-        tokens.stream()
-            .filter(Token::isWord)
-            .map(Token::lower)
-            .filter(word -> !Vocabulary.JOINERS.contains(word))
-            .toList();
+  private static List<String> words(List<TextToken> tokens, Set<String> except) {
+    Stream<String> words = tokens.stream().filter(TextToken::isWord).map(TextToken::lower);
+    return words.filter(word -> !except.contains(word)).toList();
+  }
+
+  /** Whether the words around the main run are prose, and not the names of pages. */
+  private static boolean isInProse(TokenRun main, List<TextToken> tokens) {
+    List<String> words = words(tokens, Vocabulary.JOINERS);
     if (words.isEmpty()) {
       return tokens.stream().filter(token -> !token.isWord()).count() <= main.size() + 1;
     }
@@ -152,8 +142,9 @@ record StringFinder(String before, String string, String after) {
         && (distinct > 2 || (main.isNumbers() && (title || distinct > 1)));
   }
 
-  /** Whether all but the main series is like the "(a)" before a string or the "[5]" after it. */
-  private static boolean hasOnlyLabels(TokenRun main, List<TokenRun> others, List<Token> tokens) {
+  /** Whether all but the main run is like the "(a)" before a string or the "[5]" after it. */
+  private static boolean hasOnlyLabels(
+      TokenRun main, List<TokenRun> others, List<TextToken> tokens) {
     List<TokenRun> lists = others.stream().filter(other -> other.size() > 1).toList();
     if (!lists.isEmpty()) {
       if (isLabelled(main, tokens) && isLabelled(lists.get(0), tokens)) {
@@ -167,7 +158,7 @@ record StringFinder(String before, String string, String after) {
         && (after == 0 || (after == 1 && tokens.get(tokens.size() - 1).followsAny("([")));
   }
 
-  private static boolean isLabelled(TokenRun list, List<Token> tokens) {
+  private static boolean isLabelled(TokenRun list, List<TextToken> tokens) {
     int label = list.first().index() - 1;
     return label >= 0
         && list.first().followsAny(".):")
@@ -177,8 +168,8 @@ record StringFinder(String before, String string, String after) {
                 && !list.first().followsAny("(")));
   }
 
-  /** Refuses a text in which another series may be the string, or a part of it. */
-  private static void checkRival(TokenRun main, TokenRun other, List<Token> tokens) {
+  /** Refuses a text in which another run of tokens may be the string, or a part of it. */
+  private static void checkRival(TokenRun main, TokenRun other, List<TextToken> tokens) {
     boolean earlier = other.first().index() < main.first().index();
     int from = (earlier ? other : main).last().index() + 1;
     int to = (earlier ? main : other).first().index();
@@ -205,19 +196,21 @@ record StringFinder(String before, String string, String after) {
     }
   }
 
-  private static void checkWordBetween(Token word, Token next, boolean mayBeWording) {
-    boolean wording =
-        mayBeWording || Vocabulary.isProse(word.lower()) || isIdeographic(word.text());
+  private static void checkWordBetween(TextToken word, TextToken next, boolean mayBeWording) {
+    boolean wording = mayBeWording || isWording(word.lower());
     if (word.isWord()
         && !word.followsAny(STOPS)
         && !next.followsAny(STOPS)
         && (!wording || Vocabulary.RANGES.contains(word.lower()))) {
       throw new InputException(
-          Text.quote(word.text())
-              + " stands among the pages. Leave it out, or write a range as 1..5, or write "
-              + Text.quote(word.text() + ":r")
-              + " if it is a page");
+          "%s stands among the pages. Leave it out, or write a range as 1..5, or write %s if it is"
+              + " a page",
+          word.quoted(), Text.quote(word.text() + ":r"));
     }
+  }
+
+  private static boolean isWording(String word) {
+    return Vocabulary.isProse(word) || isIdeographic(word);
   }
 
   private static boolean isIdeographic(String word) {
@@ -226,7 +219,8 @@ record StringFinder(String before, String string, String after) {
 
   private static InputException twoStrings(TokenRun one, TokenRun other) {
     return new InputException(
-        "the string could be " + one.quoted() + " or " + other.quoted() + ", or both" + ONLY_PAGES);
+        "the string could be %s or %s, or both. Give only the pages, with no words among them",
+        one.quoted(), other.quoted());
   }
 
   /** What was left out, for a note. Empty if that was only punctuation. */

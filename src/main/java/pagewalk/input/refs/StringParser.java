@@ -54,12 +54,9 @@ final class StringParser {
     List<String> words =
         Pattern.compile("\\p{Lu}[rw]|.").matcher(run).results().map(MatchResult::group).toList();
     if (digits) {
-      notes.add(
-          "Read "
-              + Text.quote(run)
-              + " as "
-              + words.size()
-              + " one-digit pages. Put spaces between pages to have longer numbers.");
+      String note =
+          "Read %s as %s one-digit pages. Put spaces between pages to have longer numbers.";
+      notes.add(note.formatted(Text.quote(run), words.size()));
     }
     return words;
   }
@@ -96,24 +93,20 @@ final class StringParser {
       }
       if (word.equals("*")) {
         throw new InputException(
-            "a star after reference "
-                + out.size()
-                + " could mean a hit, a fault, R or M, so it"
-                + " is not read. To mark a write, put w after the page: 4 1w 2");
+            "a star after reference %s could mean a hit, a fault, R or M, so it is not read. To"
+                + " mark a write, put w after the page: 4 1w 2",
+            out.size());
       }
       if (word.equals("^") || word.equals("′")) {
         throw new InputException(
-            ("%s after reference %s could mean a repeat, a write or a note, so it is not read."
-                    + " Write every page out, with w after a page that is written: 4 1w 2")
-                .formatted(
-                    word.equals("^") ? "the raised or lowered text" : "the prime", out.size()));
+            "%s after reference %s could mean a repeat, a write or a note, so it is not read. Write"
+                + " every page out, with w after a page that is written: 4 1w 2",
+            word.equals("^") ? "the raised or lowered text" : "the prime", out.size());
       }
       if (!Character.isLetterOrDigit(word.codePointAt(0))) {
         throw new InputException(
-            Text.quote(word)
-                + " after "
-                + Text.count(out.size(), "reference")
-                + " is not a page or a separator. Pages are numbers or names: 1 2 3w A");
+            "%s after %s is not a page or a separator. Pages are numbers or names: 1 2 3w A",
+            Text.quote(word), Text.count(out.size(), "reference"));
       }
       Matcher marked = SUFFIXED.matcher(word);
       if (marked.matches()) {
@@ -126,7 +119,7 @@ final class StringParser {
   }
 
   private void add(String page, boolean write) {
-    String place = "reference " + (out.size() + 1) + ", " + Text.quote(page) + ",";
+
     if (out.size() == most) {
       throw new InputException("there are more than " + most + " references, the limit");
     }
@@ -134,21 +127,23 @@ final class StringParser {
     if (pageSize.isPresent()) {
       long address =
           number.orElseThrow(
-              () ->
-                  new InputException(
-                      place + " is not an address. Write it in decimal, or in hex after 0x"));
+              () -> bad(page, "is not an address. Write it in decimal, or in hex after 0x"));
       out.add(Long.toUnsignedString(Long.divideUnsigned(address, pageSize.getAsLong())), write);
       return;
     }
     if (number.isEmpty() && Character.isDigit(page.charAt(0))) {
-      throw new InputException(
-          place
-              + " is not a page. A page is a number of up to 64 bits, or a name that starts"
-              + " with a letter. Only r or w may follow it");
+      throw bad(
+          page,
+          "is not a page. A page is a number of up to 64 bits, or a name that starts with a letter."
+              + " Only r or w may follow it");
     }
     if (number.isEmpty() && page.length() > PageName.LONGEST) {
-      throw new InputException(place + " is longer than " + PageName.LONGEST + " characters");
+      throw bad(page, "is longer than " + PageName.LONGEST + " characters");
     }
     out.add(PageName.of(page), write);
+  }
+
+  private InputException bad(String page, String problem) {
+    return new InputException("reference %s, %s, %s", out.size() + 1, Text.quote(page), problem);
   }
 }

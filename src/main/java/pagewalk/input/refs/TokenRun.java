@@ -9,18 +9,18 @@ import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Tokens that look like pages and follow one another as a list does. One such is the string. */
-record TokenRun(List<Token> items) {
+/** Consecutive tokens that look like a list of pages. One run in a text is the reference string. */
+record TokenRun(List<TextToken> items) {
   private static final Pattern STOP = Pattern.compile("[()\\[\\]{}:=?!]|(?<!\\.)\\.\\s");
   private static final Pattern QUESTION = Pattern.compile("(?:q|ex|no)\\d+[a-z]?");
 
-  /** Every series in the text, without the numbers that belong to the words beside them. */
-  static List<TokenRun> find(List<Token> tokens) {
+  /** Every run in the text, without the numbers that belong to the words beside them. */
+  static List<TokenRun> find(List<TextToken> tokens) {
     Set<String> separators = separators(tokens);
     List<TokenRun> all = new ArrayList<>();
-    List<Token> items = new ArrayList<>();
+    List<TextToken> items = new ArrayList<>();
     boolean open = false;
-    for (Token token : tokens) {
+    for (TextToken token : tokens) {
       if (token.followsAny("()")) {
         open = token.gap().lastIndexOf('(') > token.gap().lastIndexOf(')');
       }
@@ -48,12 +48,16 @@ record TokenRun(List<Token> items) {
         .toList();
   }
 
-  /** Its items, line by line. */
+  TokenRun part(int from, int to) {
+    return new TokenRun(items.subList(from, to));
+  }
+
+  /** The run, split into lines. */
   List<TokenRun> lines() {
     List<TokenRun> lines = new ArrayList<>();
     for (int from = 0, to = 1; to <= size(); to++) {
       if (to == size() || items.get(to).startsLine()) {
-        lines.add(new TokenRun(items.subList(from, to)));
+        lines.add(part(from, to));
         from = to;
       }
     }
@@ -61,11 +65,11 @@ record TokenRun(List<Token> items) {
   }
 
   boolean isNumbers() {
-    return items.stream().allMatch(Token::isNumber);
+    return items.stream().allMatch(TextToken::isNumber);
   }
 
   /** A stop or a bracket that comes between many of the pages is only their separator. */
-  private static Set<String> separators(List<Token> tokens) {
+  private static Set<String> separators(List<TextToken> tokens) {
     Map<String, Integer> counts = new HashMap<>();
     for (int i = 1; i < tokens.size(); i++) {
       if (!tokens.get(i).isWord() && !tokens.get(i - 1).isWord()) {
@@ -77,35 +81,34 @@ record TokenRun(List<Token> items) {
     return counts.keySet();
   }
 
-  private static String gapAfter(Token token, List<Token> tokens) {
+  private static String gapAfter(TextToken token, List<TextToken> tokens) {
     return token.index() + 1 < tokens.size() ? tokens.get(token.index() + 1).gap() : "";
   }
 
-  private static String wordAt(int index, List<Token> tokens) {
+  private static String wordAt(int index, List<TextToken> tokens) {
     return index >= 0 && index < tokens.size() && tokens.get(index).isWord()
         ? tokens.get(index).lower()
         : "";
   }
 
-  private TokenRun trim(List<Token> tokens) {
+  /** The run without a first or last item that belongs to the prose, as in "3 frames". */
+  private TokenRun trim(List<TextToken> tokens) {
     if (isChoiceOfSizes(tokens)) {
       return new TokenRun(List.of());
     }
-    TokenRun rest = startsWithOther(tokens) ? new TokenRun(items.subList(1, size())) : this;
-    return rest.size() > 0 && rest.endsWithOther(tokens)
-        ? new TokenRun(rest.items.subList(0, rest.size() - 1))
-        : rest;
+    TokenRun rest = startsWithOther(tokens) ? part(1, size()) : this;
+    return rest.size() > 0 && rest.endsWithOther(tokens) ? rest.part(0, rest.size() - 1) : rest;
   }
 
   /** "1, 2, 3 or 4 frames". */
-  private boolean isChoiceOfSizes(List<Token> tokens) {
+  private boolean isChoiceOfSizes(List<TextToken> tokens) {
     int next = last().index() + 1;
     return wordAt(next, tokens).equals("or")
         && Vocabulary.UNITS.contains(wordAt(next + 2, tokens))
         && counts(0, 1);
   }
 
-  private boolean startsWithOther(List<Token> tokens) {
+  private boolean startsWithOther(List<TextToken> tokens) {
     String word = wordAt(first().index() - 1, tokens);
     if (Vocabulary.NUMBERED.contains(word) && !first().startsLine()) {
       return word.equals("size") || !first().followsAny(":") || standsApart();
@@ -121,7 +124,7 @@ record TokenRun(List<Token> items) {
         && !isCounted(first().index() - 1, tokens)) {
       if (!standsApart() && first().isDigits()) {
         throw new InputException(
-            Text.quote(first().text())
+            first().quoted()
                 + " could be the number of frames or the first page. Leave out the words before"
                 + " the string, and the number too if it is not a page");
       }
@@ -134,7 +137,7 @@ record TokenRun(List<Token> items) {
         && !first().isReadOrWrite()) {
       boolean dash = items.get(1).followsAny("-") || items.get(1).startsLine();
       return QUESTION.matcher(first().lower()).matches()
-          || (first().shape() != Token.Shape.NUMBER && standsApart() && (dash || !word.isEmpty()));
+          || (!first().isNumber() && standsApart() && (dash || !word.isEmpty()));
     }
     boolean endsHeading =
         !word.isEmpty()
@@ -150,7 +153,7 @@ record TokenRun(List<Token> items) {
   }
 
   /** Whether the unit at this index has its number before it, as in "three page frames". */
-  private static boolean isCounted(int unit, List<Token> tokens) {
+  private static boolean isCounted(int unit, List<TextToken> tokens) {
     for (int at = unit - 1; at >= 0 && at >= unit - 3; at--) {
       if (tokens.get(at).isDigits() || Vocabulary.NUMBERS.contains(wordAt(at, tokens))) {
         return true;
@@ -163,7 +166,7 @@ record TokenRun(List<Token> items) {
     return size() < 3 || !items.get(1).gap().equals(items.get(2).gap());
   }
 
-  private boolean endsWithOther(List<Token> tokens) {
+  private boolean endsWithOther(List<TextToken> tokens) {
     int next = last().index() + 1;
     String word = wordAt(next, tokens);
     if (word.isEmpty() || tokens.get(next).startsLine()) {
@@ -194,7 +197,7 @@ record TokenRun(List<Token> items) {
     if (size() < 3) {
       return false;
     }
-    Token previous = items.get(size() - 2);
+    TextToken previous = items.get(size() - 2);
     boolean joined = isJoined();
     boolean odd = items.stream().filter(item -> item.shape() == last().shape()).count() == 1;
     boolean article =
@@ -218,15 +221,15 @@ record TokenRun(List<Token> items) {
     return size() < 3 || isJoined() || !last().gap().equals(items.get(size() - 2).gap());
   }
 
-  private static InputException pageOrWording(Token token) {
+  private static InputException pageOrWording(TextToken token) {
     return new InputException(
-        Text.quote(token.text())
+        token.quoted()
             + " could be a page or a part of the wording. Give only the pages, with no words");
   }
 
-  /** Among words, a number that lacks the comma which all the others have may be no page. */
-  void checkEnds(List<Token> tokens) {
-    List<Token> bare =
+  /** Among words, a number that lacks the comma which all the others have may not be a page. */
+  void checkEnds(List<TextToken> tokens) {
+    List<TextToken> bare =
         items.stream()
             .skip(1)
             .filter(item -> item.gap().isBlank() && !item.startsLine() && !item.isReadOrWrite())
@@ -257,7 +260,7 @@ record TokenRun(List<Token> items) {
 
   /** How many references it may hold. */
   int weight() {
-    return items.stream().allMatch(Token::isPacked)
+    return items.stream().allMatch(TextToken::isPacked)
         ? items.stream().mapToInt(item -> item.text().length()).sum()
         : size();
   }
@@ -266,11 +269,11 @@ record TokenRun(List<Token> items) {
     return items.size();
   }
 
-  Token first() {
+  TextToken first() {
     return items.get(0);
   }
 
-  Token last() {
+  TextToken last() {
     return items.get(size() - 1);
   }
 
@@ -279,6 +282,6 @@ record TokenRun(List<Token> items) {
   }
 
   List<String> texts() {
-    return items.stream().map(Token::text).toList();
+    return items.stream().map(TextToken::text).toList();
   }
 }

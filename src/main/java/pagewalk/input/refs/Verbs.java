@@ -10,7 +10,7 @@ import pagewalk.text.Text;
 
 /** Reads the words that come with each reference: "write 2", "2 write", "page 2", "Access: 2". */
 final class Verbs {
-  private static final String START = "(?<![\\p{L}\\p{N}:])";
+  private static final String START = "(?i)(?<![\\p{L}\\p{N}:])";
   private static final String PAGE =
       "(?<page>\\p{L}?\\d[\\p{L}\\p{N}]{0,20}+|(?!a \\p{L}{2}(?<!to)\\p{L}*+ \\p{L}{2})\\p{L})"
           + "(?![\\p{L}\\p{N}]|:[rw]\\b)";
@@ -18,22 +18,14 @@ final class Verbs {
       "(?<verb>(?<write>writes?|written|wr|stores?|st|modify|modifies|updates?)"
           + "|reads?|rd|loads?|ld|fetch|fetches)(?![\\p{L}\\p{N}])";
   private static final String NOUN = "(?:page|address|addr|block|pg)";
+  private static final String LINK =
+      "(?: {1,9}(?:to|from|of|on|at))?(?: {1,9}" + NOUN + ")?(?: ?\\()?[ :,-]{0,9}?";
   private static final Pattern BEFORE =
-      Pattern.compile(
-          "(?i)"
-              + START
-              + VERB
-              + "(?: {1,9}(?:to|from|of|on|at))?(?: {1,9}"
-              + NOUN
-              + ")?(?<open> ?\\()?[ :,-]{0,9}?"
-              + PAGE
-              + "(?:(?<=\\(.{1,22})\\))?");
+      Pattern.compile(START + VERB + LINK + PAGE + "(?:(?<=\\(.{1,22})\\))?");
   private static final Pattern AFTER =
-      Pattern.compile(
-          "(?i)" + START + PAGE + "(?:[ :,-]{1,9}| ?\\()" + VERB + "(?:(?<=\\(.{1,9})\\))?");
+      Pattern.compile(START + PAGE + "(?:[ :,-]{1,9}| ?\\()" + VERB + "(?:(?<=\\(.{1,9})\\))?");
   private static final Pattern NOUNS =
-      Pattern.compile(
-          "(?i)" + START + "(?:" + NOUN + "|access|request|ref)[ :#]{1,9}(?=" + PAGE + ")");
+      Pattern.compile(START + "(?:" + NOUN + "|access|request|ref)[ :#]{1,9}(?=" + PAGE + ")");
   private static final Pattern NEXT_PAGE =
       Pattern.compile("(?i)[ ,]{1,9}" + PAGE + "(?! (?:frames|marks))");
   private static final Pattern BARE_PAGE = Pattern.compile("\\W*+\\p{L}?\\d*+,");
@@ -79,13 +71,13 @@ final class Verbs {
     return dropNouns(found.appendTail(out).toString(), notes);
   }
 
-  /** "1 2 3 Write down the faults" is an instruction, and no write to page 3. */
+  /** "1 2 3 Write down the faults" is an instruction, not a write to page 3. */
   private static boolean startsSentence(String text, int afterVerb) {
     return Pattern.compile(" \\p{L}{2}").matcher(text).region(afterVerb, text.length()).lookingAt()
         && AFTER.matcher(text).results().limit(2).count() == 1;
   }
 
-  /** How many pairs reach over a comma, which more likely parts two references. */
+  /** How many pairs reach over a comma, which more likely separates two references. */
   private static long links(List<MatchResult> pairs, String text) {
     return pairs.stream()
         .filter(pair -> text.substring(pair.start(), pair.end()).contains(","))
@@ -99,9 +91,9 @@ final class Verbs {
       String first = write.group("page");
       String second = next.group("page");
       throw new InputException(
-          Text.quote(write.group() + next.group())
-              + " could write to one page or to both. Put w after each page that is written: "
-              + (first + "w " + second + " or " + first + "w " + second + "w"));
+          "%s could write to one page or to both. Put w after each page that is written: %sw %s or"
+              + " %sw %sw",
+          Text.quote(write.group() + next.group()), first, second, first, second);
     }
   }
 

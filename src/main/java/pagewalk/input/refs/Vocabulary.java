@@ -4,39 +4,39 @@ import java.util.Set;
 
 /** The words that tell a question's wording from the names of pages. All are in lower case. */
 final class Vocabulary {
-  /** These take the number before them: "3 frames". */
+  /** Units, which own the number before them: "3 frames". */
   static final Set<String> UNITS =
       words(
           "frame frames slots lines entries mark marks point points pt pts byte bytes kb kib mb bit"
               + " bits");
 
-  /** These take the number before them too, but as often start a question: "faults?". */
+  /** Nouns that may own the number before them, or start a question: "faults?". */
   static final Set<String> RESULTS = words("faults hits misses references accesses pages");
 
-  /** These may stand between a number and its unit: "3 page frames". */
+  /** Words between a number and its unit: "3 page frames". */
   static final Set<String> MODIFIERS = words("page physical memory free empty cache tlb");
 
-  /** These follow a unit that is the subject of a sentence, and so has no number before it. */
+  /** Verbs that show a unit to be the subject of a sentence, with no number before it. */
   static final Set<String> PREDICATES = words("is are size count start begin");
 
-  /** These fill the row of a table that says what became of each reference. */
+  /** The cells in a table's row of hits and faults. */
   static final Set<String> OUTCOMES = words("h m f y n x");
 
-  /** These take the number after them: "Question 3". */
+  /** Nouns that own the number after them: "Question 3". */
   static final Set<String> NUMBERED =
       words(
           "question problem exercise example part task no ex qn size capacity length figure"
               + " chapter");
 
-  /** These head the row or column of a table that only counts the references. */
+  /** Headings of a row or column that only counts the references. */
   static final Set<String> COUNTERS = words("t time times step steps tick index clock no order");
 
   static final Set<String> NUMBERS = words("one two three four five six seven eight nine ten");
 
-  /** These may stand between two references. */
+  /** Words that may stand between two references. */
   static final Set<String> JOINERS = words("and then followed by finally");
 
-  /** These may make a range or a choice of the numbers on either side. */
+  /** Words that make a range or a choice of the numbers on either side. */
   static final Set<String> RANGES = words("to through thru until or");
 
   /** Usual names for pages, even among numbers. */

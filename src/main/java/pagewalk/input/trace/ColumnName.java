@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.text.Text;
 
-/** What a name in a header says that its column holds. Earlier names are preferred. */
+/** The kinds of column, each with the headings that identify it, in order of preference. */
 enum ColumnName {
   PAGE(
       "page pagenumber pageno pagenum pageid virtualpage vpn pages virtualpagenumber pagereference"
@@ -15,7 +17,7 @@ enum ColumnName {
       "address addr virtualaddress vaddr va memoryaddress addresses offset logicaladdress"
           + " virtualaddresses logicaladdresses virtaddr memaddr dataaddress"),
   OBJECT("lbn lba block objid objectid object key reference ref obj"),
-  USE("op operation rw readwrite access accesstype type mode kind"),
+  ACCESS("op operation rw readwrite access accesstype type mode kind"),
   FLAG("write iswrite dirty modified writeflag"),
   PROCESS("pid process processid proc asid processnumber"),
   CODE("pc ip"),
@@ -38,12 +40,11 @@ enum ColumnName {
   /** The column with one of this kind's names, or {@link Columns#NONE}. */
   int in(List<String> header) {
     List<String> plain = header.stream().map(ColumnName::plain).toList();
-    for (String name : names.split(" ", -1)) {
-      if (plain.contains(name)) {
-        return plain.indexOf(name);
-      }
-    }
-    return Columns.NONE;
+    return firstFound(Stream.of(names.split(" ")).mapToInt(plain::indexOf));
+  }
+
+  private static int firstFound(IntStream columns) {
+    return columns.filter(column -> column >= 0).findFirst().orElse(Columns.NONE);
   }
 
   boolean isNamed(String name) {
@@ -52,32 +53,23 @@ enum ColumnName {
 
   /** Whether a name such as "time (ms)" or "req_size" says that its column holds no references. */
   static boolean isOtherFigure(String name) {
-    return USE.isNamed(name)
+    return ACCESS.isNamed(name)
         || FLAG.isNamed(name)
         || OTHER.isNamed(name)
         || words(Text.fold(name)).stream().anyMatch(word -> word.matches(MEASURES));
   }
 
   static boolean isKnown(String name) {
-    for (ColumnName kind : values()) {
-      if (kind.isNamed(name)) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.of(values()).anyMatch(kind -> kind.isNamed(name));
   }
 
   /** The column of pages or addresses. With a page size, addresses are wanted before pages. */
   static int references(List<String> header, boolean sized) {
-    for (ColumnName kind : List.of(sized ? ADDRESS : PAGE, sized ? PAGE : ADDRESS, OBJECT)) {
-      if (kind.in(header) >= 0) {
-        return kind.in(header);
-      }
-    }
-    return Columns.NONE;
+    Stream<ColumnName> kinds = Stream.of(sized ? ADDRESS : PAGE, sized ? PAGE : ADDRESS, OBJECT);
+    return firstFound(kinds.mapToInt(kind -> kind.in(header)));
   }
 
-  /** The column that a user's name stands for: as written if one is, or else loosely. */
+  /** The column that the user names: an exact match, or else one that ignores punctuation. */
   static int find(List<String> header, String wanted) {
     int exact = header.stream().map(Text::fold).toList().indexOf(Text.fold(wanted));
     return exact >= 0 || plain(wanted).isEmpty()

@@ -3,8 +3,8 @@ package pagewalk.input.trace;
 import pagewalk.text.Text;
 
 /**
- * A row of a table. One field holds the page or address, and others may hold the use and the
- * process. Fields count from 0, and {@link #NONE} stands for one that the table lacks.
+ * A row of a table. One field holds the page or address, and others may hold the access type and
+ * the process. Fields count from 0, and {@link #NONE} means that there is no such field.
  *
  * @param delimiter a space stands for any run of blanks
  * @param least how many fields a row must have
@@ -16,8 +16,8 @@ record Columns(
     int most,
     ValueColumn number,
     boolean prefixed,
-    int use,
-    UseCode code,
+    int access,
+    AccessCode code,
     ValueColumn process)
     implements LineFormat {
   static final int NONE = -1;
@@ -26,14 +26,14 @@ record Columns(
   public boolean read(TraceLine line, Target target) {
     long value = 0;
     long owner = 0;
-    Use found = Use.READ;
+    AccessType found = AccessType.READ;
     int field = 0;
     do {
       line.skipBlanks(delimiter != '\t');
       boolean quoted = line.take('"');
       if (field == number.index()) {
         value = readValue(line, number, quoted);
-      } else if (field == use) {
+      } else if (field == access) {
         found = code.read(line);
         endField(line, quoted);
       } else if (field == process.index()) {
@@ -44,8 +44,8 @@ record Columns(
       field++;
     } while (nextField(line));
     if (field < least || field > most) {
-      throw line.expected(
-          Text.count(most == Integer.MAX_VALUE ? least : most, "field") + ", not " + field);
+      int wanted = most == Integer.MAX_VALUE ? least : most;
+      throw line.expected(Text.count(wanted, "field") + ", not " + field);
     }
     target.add(owner, value, 1, found);
     return true;
@@ -59,7 +59,8 @@ record Columns(
     }
     boolean hex = column.radix() == 16 || line.isAtHexPrefix();
     long value = line.number(column.radix());
-    // Where commas part the fields, the decimal mark is a point, so these commas mark thousands.
+    // Where commas separate the fields, the decimal mark is a point, so these commas mark
+    // thousands.
     if (quoted && delimiter == ',' && line.peek() == ',' && !hex && column.radix() == 10) {
       value = withThousands(line, value, start);
     }

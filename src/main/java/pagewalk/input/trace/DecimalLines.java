@@ -8,7 +8,7 @@ final class DecimalLines {
   /** The most lines in one read. Short loops are compiled soonest. */
   static final int MOST = 64;
 
-  /** So many decimal digits always fit a long. */
+  /** This many decimal digits always fit in a long. */
   private static final int SAFE_DIGITS = 18;
 
   private static final long ZEROS = 0x3030303030303030L;
@@ -26,10 +26,7 @@ final class DecimalLines {
     words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /**
-   * Reads until {@code end}, which follows a line's end, or any other sort of line. Returns how
-   * many it read.
-   */
+  /** Reads up to {@code end} or a line of another form, and returns how many lines it read. */
   int read(int from, int end) {
     stop = from;
     int count = 0;
@@ -43,10 +40,7 @@ final class DecimalLines {
     return count;
   }
 
-  /**
-   * Lines as long as the first, as most neighbours are. None waits for the one before to be
-   * measured.
-   */
+  /** Reads lines of the same length as the first. Knowing the length lets the CPU overlap them. */
   private int readAlike(int first, int end) {
     int start = stop;
     int digits = Long.numberOfTrailingZeros(nonDigits(word(start))) >>> 3;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
   private Fields() {}
 
-  /** A space if the line has no other delimiter outside quotes. */
+  /** The line's delimiter: a space, unless there is another outside quotes. */
   static char delimiter(String line) {
     for (char c : new char[] {'\t', ';', ',', '|'}) {
       if (line.indexOf(c) >= 0 && split(line, c).size() > 1) {
@@ -19,6 +20,11 @@ final class Fields {
       }
     }
     return ' ';
+  }
+
+  /** Splits a line at its own delimiter. */
+  static List<String> split(String line) {
+    return split(line, delimiter(line));
   }
 
   /** A space as the delimiter stands for any run of blanks. */
@@ -52,7 +58,7 @@ final class Fields {
     return comment < 0 ? line : line.substring(0, comment);
   }
 
-  /** Loosely, as a slip in a row must not make a title of it. */
+  /** This test is loose, so that a row with a typing error is not mistaken for a title. */
   static boolean isNumber(String field) {
     if (field.isEmpty() || Character.isDigit(field.charAt(0))) {
       return !field.isEmpty();
@@ -62,34 +68,32 @@ final class Fields {
   }
 
   static boolean isDigits(String field, int radix) {
-    for (int i = 0; i < field.length(); i++) {
-      if (field.charAt(i) > 'z' || Character.digit(field.charAt(i), radix) < 0) {
-        return false;
-      }
-    }
-    return !field.isEmpty();
+    return consistsOf(field, c -> c <= 'z' && Character.digit(c, radix) >= 0);
   }
 
   static boolean isLetters(String field) {
-    for (int i = 0; i < field.length(); i++) {
-      if (!Character.isLetter(field.charAt(i))) {
-        return false;
-      }
+    return consistsOf(field, Character::isLetter);
+  }
+
+  private static boolean consistsOf(String field, IntPredicate test) {
+    int at = 0;
+    while (at < field.length() && test.test(field.charAt(at))) {
+      at++;
     }
-    return !field.isEmpty();
+    return at > 0 && at == field.length();
   }
 
-  /** A word of prose: not a letter page, a use or a hex number. */
+  /** A word of prose: not a one-letter page, an access type or a hex number. */
   static boolean isWord(String field) {
-    return field.length() >= 3 && isLetters(field) && !isDigits(field, 16) && !isUse(field);
+    return field.length() >= 3 && isLetters(field) && !isDigits(field, 16) && !isAccess(field);
   }
 
-  static boolean isUse(String field) {
-    return use(field) != null;
+  static boolean isAccess(String field) {
+    return access(field) != null;
   }
 
-  static @Nullable Use use(String field) {
-    return UseCode.WORD.whole(field, false);
+  static @Nullable AccessType access(String field) {
+    return AccessCode.WORD.whole(field, false);
   }
 
   /** Whether four in five pass, so that a few bad lines do not hide a format. */
@@ -98,21 +102,16 @@ final class Fields {
   }
 
   static <T> int count(List<T> items, Predicate<T> test) {
-    int count = 0;
-    for (T item : items) {
-      count += test.test(item) ? 1 : 0;
-    }
-    return count;
+    return (int) items.stream().filter(test).count();
   }
 
-  /** Of equals the latest, as titles come first. */
+  /** The most frequent item. A tie goes to the later one, since titles come first. */
   static <T> T commonest(List<T> items, T otherwise) {
     Map<T, Integer> counts = new HashMap<>();
     T best = otherwise;
     int most = 0;
     for (T item : items) {
-      int count = counts.getOrDefault(item, 0) + 1;
-      counts.put(item, count);
+      int count = counts.merge(item, 1, Integer::sum);
       if (count >= most) {
         best = item;
         most = count;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pagewalk.input.refs.ReferenceString;
@@ -32,35 +33,33 @@ final class FormatDetector {
 
   Trace trace() {
     try {
-      return sniff();
+      return detect();
     } catch (InputException e) {
       throw new InputException(input.name() + ": " + e.getMessage());
     }
   }
 
-  private Trace sniff() {
+  private Trace detect() {
     if (sample.lines().values().stream().limit(2).anyMatch(line -> line.indexOf(0) >= 0)) {
       throw new InputException(Text.NOT_TEXT);
     }
     if (!options.namesColumns() && isLackey()) {
-      long size = options.pageSize().orElse(Notation.USUAL_PAGE);
+      long size = options.pageSize().orElse(Numbering.USUAL_PAGE);
+      Numbering numbering = new Numbering(16, true, size, List.of());
+      String description = "valgrind lackey output, in pages of " + Numbers.bytes(size);
       return reader(
           Table.bare(options.skipLines().orElse(0)),
-          new Reading(
-              new Lackey(),
-              new Notation(16, true, size, List.of()),
-              "valgrind lackey output, in pages of " + Numbers.bytes(size),
-              List.of()));
+          new TraceFormat(new Lackey(), numbering, description, List.of()));
     }
-    Table table = new Header(sample, options).table();
-    Optional<Reading> columns = new Roles(table, options).reading();
+    Table table = new HeaderFinder(sample, options).table();
+    Optional<TraceFormat> columns = new ColumnRoles(table, options).reading();
     if (columns.isEmpty() && table.hasBlanksInFields()) {
-      columns = new Roles(table.partedByBlanks(), options).reading();
+      columns = new ColumnRoles(table.splitAtSpaces(), options).reading();
     }
     if (columns.isPresent()) {
       return reader(table, columns.get());
     }
-    Reading list = Lists.reading(table, options);
+    TraceFormat list = ListDetector.reading(table, options);
     return isPasted(table, list)
         ? pasted(table).orElseGet(() -> reader(table, list))
         : reader(table, list);
@@ -70,23 +69,24 @@ final class FormatDetector {
     for (String line : sample.lines().values()) {
       if (!Character.isDigit(line.charAt(0)) && LACKEY.matcher(line.strip()).matches()) {
         // Other tools write R and W in the same form.
-        return Fields.count(sample.linesAfter(0), FormatDetector::isReadOrWrite) == 0
-            || line.startsWith("==");
+        return line.startsWith("==")
+            || sample.linesAfter(0).stream().noneMatch(each -> each.matches("[RW] .*"));
       }
     }
     return false;
   }
 
-  private static boolean isReadOrWrite(String line) {
-    return line.startsWith("R ") || line.startsWith("W ");
-  }
-
-  private Trace reader(Table table, Reading reading) {
-    return new TraceReader(input, head, table, reading, options);
+  private Trace reader(Table table, TraceFormat reading) {
+    String packing = input.isGzipped() ? "gzipped " : "";
+    List<String> notes = new ArrayList<>(table.notes());
+    notes.add(0, input.name() + ": read as " + packing + reading.description());
+    notes.addAll(reading.warnings());
+    notes.addAll(reading.numbering().warnings());
+    return new TraceReader(input, head, table, reading, options, notes);
   }
 
   /** Whether this is a short file that holds a string from a slide, and not a program's output. */
-  private boolean isPasted(Table table, Reading list) {
+  private boolean isPasted(Table table, TraceFormat list) {
     List<String> lines = table.lines();
     if (head.length == HEAD_BYTES || lines.isEmpty() || options.radix().isPresent()) {
       return false;
@@ -101,7 +101,7 @@ final class FormatDetector {
     return !reads(list, lines.get(0)) || (list.format().isList() && good < lines.size());
   }
 
-  private static boolean reads(Reading list, String text) {
+  private static boolean reads(TraceFormat list, String text) {
     try {
       TraceLine line = TraceLine.of(text);
       line.skipBlanks(true);
@@ -111,9 +111,7 @@ final class FormatDetector {
     }
   }
 
-  /**
-   * Nothing if names are mixed with numbers, as the names are then more likely slips than pages.
-   */
+  /** Empty if names are mixed with numbers, since the names are then probably typing errors. */
   private Optional<Trace> pasted(Table table) {
     List<String> notes = new ArrayList<>(List.of(input.name() + ": read as a reference string"));
     notes.addAll(table.notes());
@@ -133,19 +131,16 @@ final class FormatDetector {
       if (table.lines().size() > 1) {
         return Optional.empty();
       }
-      throw new InputException(
-          "line " + sample.lines().higherKey(table.skipped()) + ": " + e.getMessage());
+      throw new InputException("line %s: %s", table.firstRow(), e.getMessage());
     }
     References references = string.references();
-    if (IntStream.range(0, references.distinctPages())
-            .mapToObj(page -> Character.isDigit(references.name(page).charAt(0)))
-            .distinct()
-            .count()
-        > 1) {
+    IntPredicate isNumber = page -> Character.isDigit(references.name(page).charAt(0));
+    long numbers = IntStream.range(0, references.distinctPages()).filter(isNumber).count();
+    if (numbers > 0 && numbers < references.distinctPages()) {
       return Optional.empty();
     }
     input.close();
     notes.addAll(string.notes());
-    return Optional.of(new StringTrace(references, notes));
+    return Optional.of(Trace.of(references, notes));
   }
 }

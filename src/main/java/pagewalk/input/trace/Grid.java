@@ -11,12 +11,12 @@ final class Grid {
   private static final int MOST_COLUMNS = 16;
 
   private final List<List<String>> rows;
-  private final int usual;
+
   private final int width;
 
   Grid(List<List<String>> rows) {
     this.rows = rows;
-    usual = Fields.commonest(rows.stream().map(List::size).toList(), 0);
+    int usual = Fields.commonest(rows.stream().map(List::size).toList(), 0);
     width = rows.isEmpty() ? 0 : Math.max(usual, rows.get(0).size());
   }
 
@@ -30,24 +30,20 @@ final class Grid {
   }
 
   List<String> column(int column) {
-    List<String> values = new ArrayList<>();
-    for (List<String> row : rows) {
-      if (column >= 0 && column < row.size()) {
-        values.add(row.get(column));
-      }
-    }
-    return values;
+    return rows.stream()
+        .filter(row -> column >= 0 && column < row.size())
+        .map(row -> row.get(column))
+        .toList();
   }
 
   /** A column's values, without a colon or a size after them. */
   List<String> numbers(int column) {
-    List<String> values = column(column);
-    values.replaceAll(
-        value -> {
-          int end = Math.max(value.indexOf(':'), value.indexOf(','));
-          return end > 0 ? value.substring(0, end) : value;
-        });
-    return values;
+    return column(column).stream().map(Grid::withoutSuffix).toList();
+  }
+
+  private static String withoutSuffix(String value) {
+    int end = Math.max(value.indexOf(':'), value.indexOf(','));
+    return end > 0 ? value.substring(0, end) : value;
   }
 
   boolean isNumbers(int column) {
@@ -57,9 +53,10 @@ final class Grid {
             >= values.size();
   }
 
-  boolean isUses(int column) {
-    int uses = Fields.count(column(column), Fields::isUse);
-    return 2 * uses >= rows.size() && uses > 2 * Fields.count(column(column), Fields::isNumber);
+  boolean isAccesses(int column) {
+    int accesses = Fields.count(column(column), Fields::isAccess);
+    return 2 * accesses >= rows.size()
+        && accesses > 2 * Fields.count(column(column), Fields::isNumber);
   }
 
   /** Pin puts a colon after the instruction's address, and others after a step's number. */
@@ -68,14 +65,14 @@ final class Grid {
   }
 
   boolean isHex(int column) {
-    return Notation.isHex(numbers(column));
+    return Numbering.isHex(numbers(column));
   }
 
   boolean isAddresses(int column) {
-    return isNumbers(column) && (isHex(column) || Notation.isLong(numbers(column)));
+    return isNumbers(column) && (isHex(column) || Numbering.isLong(numbers(column)));
   }
 
-  /** Whether it goes up all the way, as a time or a step does. */
+  /** Whether the column always increases, as a time or a step number does. */
   boolean isRising(int column) {
     List<String> values = numbers(column);
     for (int i = 1; i < values.size(); i++) {
@@ -88,15 +85,15 @@ final class Grid {
   }
 
   /** Whether the columns differ so plainly that the fields cannot all be references. */
-  boolean differs(int use) {
+  boolean differs(int access) {
     if (width > MOST_COLUMNS) {
       return false;
     }
-    if (use >= 0) {
+    if (access >= 0) {
       int longer = Fields.count(rows, row -> Fields.count(row, field -> !field.isEmpty()) > 2);
-      boolean sized = Fields.mostly(column(use + 1), value -> value.indexOf(',') > 0);
+      boolean sized = Fields.mostly(column(access + 1), value -> value.indexOf(',') > 0);
       return (sized || longer > 1 || 2 * longer > rows.size())
-          && Fields.mostly(rows, row -> Fields.count(row, Fields::isUse) <= 1)
+          && Fields.mostly(rows, row -> Fields.count(row, Fields::isAccess) <= 1)
           && (rows.size() > 1 || IntStream.range(0, width).anyMatch(this::isAddresses));
     }
     List<Integer> hex =
@@ -114,10 +111,7 @@ final class Grid {
                 .noneMatch(each -> Fields.mostly(numbers(each), value -> value.length() >= 4)));
   }
 
-  /**
-   * The likeliest roles for these columns of numbers, each as a condition and all the options that
-   * it needs.
-   */
+  /** The likeliest meanings of these columns of numbers, each with the options that select it. */
   List<String> advice(List<Integer> columns, boolean writesOpen, TraceOptions options) {
     int pages = columns.get(0);
     for (int column : columns) {
@@ -133,9 +127,11 @@ final class Grid {
         continue;
       }
       String both = "If " + holds + " and column " + (column + 1);
-      if (writesOpen && Fields.mostly(column(column), UseCode.FLAG::reads)) {
+      if (writesOpen && Fields.mostly(column(column), AccessCode.FLAG::reads)) {
         advice.add(both + " marks writes" + add + " --write-column " + (column + 1));
-      } else if (writesOpen && addresses && Fields.mostly(column(column), UseCode.LABEL::reads)) {
+      } else if (writesOpen
+          && addresses
+          && Fields.mostly(column(column), AccessCode.LABEL::reads)) {
         advice.add(both + " has Dinero's labels" + add + " --write-column " + (column + 1));
       }
       advice.add(both + " names a process" + add + " --process-column " + (column + 1));

@@ -2,20 +2,21 @@ package pagewalk.input.trace;
 
 /** The output of {@code valgrind --tool=lackey --trace-mem=yes}: " S 1ffefffd78,8". */
 final class Lackey implements LineFormat {
+  /** How valgrind starts its own messages. */
+  private static final String[] VALGRIND = {"==", "--", "**"};
+
   @Override
   public boolean read(TraceLine line, Target target) {
     int letter = line.peek();
-    if (letter == '=' || letter == '-' || letter == '*') {
-      if (line.take("==") || line.take("--") || line.take("**")) {
-        return false;
-      }
+    if ((letter == '=' || letter == '-' || letter == '*') && line.takeAny(VALGRIND)) {
+      return false;
     }
     // A modify loads and stores one place, which to paging is a write.
-    Use use =
+    AccessType access =
         switch (letter) {
-          case 'I' -> Use.FETCH;
-          case 'L' -> Use.READ;
-          case 'S', 'M' -> Use.WRITE;
+          case 'I' -> AccessType.FETCH;
+          case 'L' -> AccessType.READ;
+          case 'S', 'M' -> AccessType.WRITE;
           default -> throw bad();
         };
     line.skip();
@@ -32,7 +33,7 @@ final class Lackey implements LineFormat {
     if (!line.isOver()) {
       throw bad();
     }
-    target.add(0, address, bytes, use);
+    target.add(0, address, bytes, access);
     return true;
   }
 

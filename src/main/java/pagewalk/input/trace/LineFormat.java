@@ -5,15 +5,15 @@ interface LineFormat {
   /** Takes the numbers that a line holds. */
   interface Target {
     /** For trying a line without counting it. */
-    Target NOWHERE = (process, number, bytes, use) -> {};
+    Target NOWHERE = (process, number, bytes, access) -> {};
 
     /** Where the trace does not say, the process is 0 and the access is to 1 byte. */
-    void add(long process, long number, long bytes, Use use);
+    void add(long process, long number, long bytes, AccessType access);
   }
 
   /**
-   * Reads a line that is not blank, from its first mark. False means that it is no part of the
-   * trace.
+   * Reads a line that is not blank, from its first visible character. False means that it is not
+   * part of the trace.
    *
    * @throws BadLine if it is not in this format
    */

@@ -3,16 +3,17 @@ package pagewalk.input.trace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers, each perhaps with a use before or after it: "7", "0041f7a0 R", "w 0x41f7a0", "4 1w 2".
+ * Numbers, each perhaps with an access type before or after it: "7", "0041f7a0 R", "w 0x41f7a0", "4
+ * 1w 2".
  *
  * @param single whether a line holds just one, so that a second is an error and not a reference
- * @param dashed whether a dash, an arrow, a slash or a bar may part them too
+ * @param dashed whether a dash, an arrow, a slash or a bar may also separate them
  */
 record NumberList(int radix, boolean single, boolean dashed) implements LineFormat {
   @Override
   public boolean read(TraceLine line, Target target) {
-    Use before = use(line);
-    boolean usesLead = before != null;
+    AccessType before = access(line);
+    boolean typeFirst = before != null;
     do {
       line.skipSeparators();
       boolean quoted = line.take('"');
@@ -22,8 +23,8 @@ record NumberList(int radix, boolean single, boolean dashed) implements LineForm
       }
       boolean joined = line.letters() > 0;
       line.skipSeparators();
-      Use use = usesLead ? before : use(line);
-      if (joined && use == null) {
+      AccessType access = typeFirst ? before : access(line);
+      if (joined && access == null) {
         throw line.expected("a whole number, perhaps with R or W");
       }
       line.skipSeparators();
@@ -35,22 +36,22 @@ record NumberList(int radix, boolean single, boolean dashed) implements LineForm
       if (single && !line.isOver() && !line.isComment()) {
         throw line.expected("one number on a line, perhaps with R or W");
       }
-      target.add(0, number, 1, use == null ? Use.READ : use);
-      before = usesLead ? use(line) : null;
+      target.add(0, number, 1, access == null ? AccessType.READ : access);
+      before = typeFirst ? access(line) : null;
     } while (before != null || (!line.isOver() && !line.isComment()));
     return true;
   }
 
-  /** Null if none comes next. A CSV file may have it in quotes. */
-  private static @Nullable Use use(TraceLine line) {
+  /** The access type that comes next, perhaps in quotes, or null. */
+  private static @Nullable AccessType access(TraceLine line) {
     if (line.peek() != '"') {
-      return Use.read(line);
+      return AccessType.read(line);
     }
     int start = line.position();
     line.skip();
-    Use use = Use.read(line);
-    if (use != null && line.take('"')) {
-      return use;
+    AccessType access = AccessType.read(line);
+    if (access != null && line.take('"')) {
+      return access;
     }
     line.backTo(start);
     return null;

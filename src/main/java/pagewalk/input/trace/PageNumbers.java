@@ -8,19 +8,14 @@ import pagewalk.text.Text;
 final class PageNumbers {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
-  /**
-   * Each holds a page's number plus one, or 0. At most a quarter are taken, so probes are short.
-   */
+  /** Each slot holds a page's number plus one, or 0. At most a quarter are in use. */
   private int[] slots = new int[1 << 12];
 
   private int shift = Long.SIZE - 12;
   private long[] values = new long[slots.length / 4];
   private int size;
 
-  /**
-   * As {@link #numberOf}, for many. The first probes go in a loop with no branch, so their cache
-   * misses overlap.
-   */
+  /** {@link #numberOf} for many pages. The first loop has no branch, so cache misses overlap. */
   void numberAll(long[] pages, int count, int[] numbers) {
     for (int i = 0; i < count; i++) {
       numbers[i] = slots[(int) ((pages[i] * GOLDEN) >>> shift)] - 1;
@@ -51,9 +46,8 @@ final class PageNumbers {
   private void grow() {
     if (slots.length == 1 << 30) {
       throw new InputException(
-          "the trace has more than "
-              + Text.grouped(size)
-              + " pages, the limit. Use a larger --page-size");
+          "the trace has more than %s pages, the limit. Use a larger --page-size",
+          Text.grouped(size));
     }
     values = Arrays.copyOf(values, 2 * size);
     slots = new int[2 * slots.length];

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.text.Numbers;
 
-/** Numbers a trace's pages in order of first use, and names them. No two processes share one. */
+/** Numbers a trace's pages in order of first use, and names them. Processes share no pages. */
 final class Pages {
   private final PageNumbers pages = new PageNumbers();
   private final PageNumbers processes = new PageNumbers();
@@ -18,11 +18,19 @@ final class Pages {
   private final @Nullable ValueColumn names;
   private final @Nullable ValueColumn process;
 
-  Pages(Reading reading) {
-    hex = reading.notation().hex();
-    Columns columns = reading.format() instanceof Columns table ? table : null;
-    names = columns != null && columns.number().hasNames() ? columns.number() : null;
-    process = columns != null && columns.process().index() >= 0 ? columns.process() : null;
+  /** Each column is null unless the trace has page names, or processes. */
+  Pages(boolean hex, @Nullable ValueColumn names, @Nullable ValueColumn process) {
+    this.hex = hex;
+    this.names = names;
+    this.process = process;
+  }
+
+  static Pages of(TraceFormat reading) {
+    Columns table = reading.format() instanceof Columns columns ? columns : null;
+    return new Pages(
+        reading.numbering().hex(),
+        table != null && table.number().hasNames() ? table.number() : null,
+        table != null && table.process().index() >= 0 ? table.process() : null);
   }
 
   int numberOf(long owner, long page) {

@@ -42,7 +42,7 @@ record Table(
         rows(), row -> row.stream().anyMatch(field -> field.contains(" ") || field.contains("\t")));
   }
 
-  Table partedByBlanks() {
+  Table splitAtSpaces() {
     return new Table(names, header, skipped, firstRow, title, ' ', lines, notes, wordsLead);
   }
 }

@@ -4,22 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.regex.Pattern;
 
-/** A place in one line of bytes. Reading it allocates nothing, unless the line is bad. */
+/** A cursor in one line of bytes. Reading it allocates nothing, unless the line is bad. */
 final class TraceLine {
   static final String UNGROUPED =
       "a whole number with no marks between its thousands. Save the numbers without them";
 
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}[,.' \u00A0\u202F]\\d{3}(?!\\w)");
-  private static final byte[] DIGITS = digits();
+  private static final byte[] DIGITS = digitValues();
   private static final String[] TOTALS = {"totals", "total", "subtotal", "grand total"};
   private static final String[] FIGURES = {"summe", "sum", "count", "average", "mean", "gesamt"};
+
+  private static final String[] SPREADSHEET_ERRORS =
+      "#n/a #ref! #div/0! #value! #name? #num! #null!".split(" ", -1);
 
   private byte[] bytes = new byte[0];
   private int at;
   private int end;
 
-  private static byte[] digits() {
+  private static byte[] digitValues() {
     byte[] digits = new byte[256];
     for (int c = 0; c < digits.length; c++) {
       digits[c] = (byte) (c < 0x80 && Character.digit(c, 16) >= 0 ? Character.digit(c, 16) : 99);
@@ -57,14 +60,7 @@ final class TraceLine {
       return peek() == '`' && at + 2 < end && bytes[at + 1] == '`' && bytes[at + 2] == '`';
     }
     int start = at;
-    boolean error =
-        take("#n/a")
-            || take("#ref!")
-            || take("#div/0!")
-            || take("#value!")
-            || take("#name?")
-            || take("#num!")
-            || take("#null!");
+    boolean error = takeAny(SPREADSHEET_ERRORS);
     at = start;
     return !error;
   }
@@ -80,13 +76,13 @@ final class TraceLine {
     take('"');
     boolean found =
         letters() >= 3
-            && (takeWord(TOTALS) || (others && takeWord(FIGURES)))
+            && (takeAny(TOTALS) || (others && takeAny(FIGURES)))
             && (isOver() || " \t,;|:=\"".indexOf(peek()) >= 0);
     at = start;
     return found;
   }
 
-  private boolean takeWord(String[] words) {
+  boolean takeAny(String[] words) {
     for (String word : words) {
       if (take(word)) {
         return true;
@@ -95,11 +91,11 @@ final class TraceLine {
     return false;
   }
 
-  /** Whether it starts with three letters or more that are not a use. */
+  /** Whether it starts with three letters or more that are not an access type. */
   boolean startsWithWord() {
     skipSeparators();
     take('"');
-    return letters() >= 3 && Use.read(this) == null;
+    return letters() >= 3 && AccessType.read(this) == null;
   }
 
   int position() {
@@ -132,7 +128,9 @@ final class TraceLine {
     at = stop;
   }
 
-  /** Steps over spaces, no-break spaces among them, and over tabs unless they part the fields. */
+  /**
+   * Steps over spaces, no-break spaces among them, and over tabs unless they separate the fields.
+   */
   void skipBlanks(boolean tabs) {
     // Bytes are signed, so this also lets those beyond ASCII through.
     while (at < end && bytes[at] <= ' ' && isBlank(tabs)) {
@@ -148,7 +146,7 @@ final class TraceLine {
         || (c == 0xC2 && at + 1 < end && bytes[at + 1] == (byte) 0xA0);
   }
 
-  /** Steps over whatever may part two numbers. */
+  /** Steps over whatever may separate two numbers. */
   void skipSeparators() {
     skipBlanks(true);
     while (take(',') || take(';')) {
@@ -190,7 +188,7 @@ final class TraceLine {
     boolean hex = prefixed || radix == 16;
     at += prefixed ? 2 : 0;
     int first = at;
-    long value = hex ? hex() : radix == 2 ? binary() : decimal();
+    long value = hex ? digits(4) : radix == 2 ? binary() : decimal();
     boolean found = at > first;
     if (peek() == '.' && !hex) {
       skipZeroFraction();
@@ -203,9 +201,7 @@ final class TraceLine {
     return value;
   }
 
-  /**
-   * Whether a number such as 8,366,123 or 1.024 comes next. This allocates, so it is for errors.
-   */
+  /** Whether a number such as 8,366,123 or 1.024 is next. This is slow, and only for errors. */
   boolean isAtGrouped() {
     return GROUPED.matcher(new String(bytes, at, end - at, UTF_8)).lookingAt();
   }
@@ -242,24 +238,17 @@ final class TraceLine {
     if (take("0b") && DIGITS[peek()] > 1) {
       throw expected("a binary number");
     }
-    long value = 0;
-    for (int digit = DIGITS[peek()]; digit < 2; digit = DIGITS[peek()]) {
-      if (value < 0) {
-        throw new BadLine("a number has more than 64 bits");
-      }
-      value = (value << 1) | digit;
-      at++;
-    }
-    return value;
+    return digits(1);
   }
 
-  private long hex() {
+  /** Reads digits that have this many bits each. */
+  private long digits(int bits) {
     long value = 0;
-    for (int digit = DIGITS[peek()]; digit < 16; digit = DIGITS[peek()]) {
-      if (value >>> 60 != 0) {
+    for (int digit = DIGITS[peek()]; digit < 1 << bits; digit = DIGITS[peek()]) {
+      if (value >>> (Long.SIZE - bits) != 0) {
         throw new BadLine("a number has more than 64 bits");
       }
-      value = (value << 4) | digit;
+      value = (value << bits) | digit;
       at++;
     }
     return value;

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /**
- * What the user says of a trace.
+ * The user's options for reading a trace.
  *
  * @param pageSize makes its numbers addresses
  * @param radix of numbers without 0x

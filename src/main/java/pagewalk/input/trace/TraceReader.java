@@ -11,17 +11,19 @@ import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** Streams a text trace, a buffer to a batch. */
-final class TraceReader implements Trace, LineFormat.Target {
+/** Streams a text trace, making one batch from each buffer of bytes. */
+final class TraceReader extends Trace implements LineFormat.Target {
   private static final int BUFFER = 1 << 18;
   private static final int CONTEXT = 12;
+  private static final String SKIP_ADVICE =
+      "If the line is wrong, fix it, or add --skip-bad-lines to leave out and count such lines.";
 
   private final TraceInput input;
-  private final Reading reading;
+  private final TraceFormat reading;
   private final TraceOptions options;
-  private final Pages pages;
+
   private final Table table;
-  private final boolean lackey;
+
   private final TraceLine line = new TraceLine();
   private final byte[] buffer = new byte[BUFFER + 1 + Long.BYTES];
   private final DecimalLines decimals = new DecimalLines(buffer);
@@ -48,14 +50,20 @@ final class TraceReader implements Trace, LineFormat.Target {
   private long bad;
   private String firstBad = "";
 
-  TraceReader(TraceInput input, byte[] head, Table table, Reading reading, TraceOptions options) {
+  TraceReader(
+      TraceInput input,
+      byte[] head,
+      Table table,
+      TraceFormat reading,
+      TraceOptions options,
+      List<String> notes) {
+    super(Pages.of(reading), notes);
     this.input = input;
     this.reading = reading;
     this.options = options;
     this.table = table;
-    pages = new Pages(reading);
-    lackey = reading.format() instanceof Lackey;
-    pageSize = Math.max(1, reading.notation().pageSize());
+
+    pageSize = Math.max(1, reading.numbering().pageSize());
     shift = Long.bitCount(pageSize) == 1 ? Long.numberOfTrailingZeros(pageSize) : -1;
     System.arraycopy(head, 0, buffer, 0, head.length);
     held = head.length;
@@ -79,12 +87,11 @@ final class TraceReader implements Trace, LineFormat.Target {
     held -= end;
     references += batch.size();
     if (!more && pages.size() == 0) {
-      throw new InputException(
-          input.name()
-              + ": there are no references in it"
-              + (bad > 0
-                  ? ". The first bad line is " + firstBad
-                  : fetches > 0 ? " but instruction fetches" : ""));
+      String cause =
+          bad > 0
+              ? ". The first bad line is " + firstBad
+              : fetches > 0 ? " but instruction fetches" : "";
+      throw new InputException("%s: there are no references in it%s", input.name(), cause);
     }
     return more;
   }
@@ -98,13 +105,13 @@ final class TraceReader implements Trace, LineFormat.Target {
     }
     boolean list =
         reading.format().isList() && IntStream.range(0, held).noneMatch(at -> buffer[at] == '#');
-    // The cut comes before a whole reference, so that no R or W is parted from its number.
-    boolean usesLead = isUseAt(0);
+    // The cut comes before a whole reference, so that no R or W is split from its number.
+    boolean typeFirst = isAccessAt(0);
     String separators =
         reading.format() instanceof NumberList numbers && numbers.dashed() ? " \t,;->/|" : " \t,;";
     for (int at = held - 2; list && at > 0; at--) {
       if (separators.indexOf(buffer[at]) >= 0
-          && (usesLead ? isUseAt(at + 1) : Character.isDigit(buffer[at + 1]))) {
+          && (typeFirst ? isAccessAt(at + 1) : Character.isDigit(buffer[at + 1]))) {
         cutLine = lines + 1;
         if (cutLine > table.skipped()) {
           read(0, at, cutLine);
@@ -115,22 +122,15 @@ final class TraceReader implements Trace, LineFormat.Target {
       }
     }
     throw new InputException(
-        input.name()
-            + ": line "
-            + (lines + 1)
-            + " is longer than "
-            + Numbers.bytes(BUFFER)
-            + ", the limit");
+        "%s: line %s is longer than %s, the limit", input.name(), lines + 1, Numbers.bytes(BUFFER));
   }
 
-  private boolean isUseAt(int at) {
+  private boolean isAccessAt(int at) {
     line.over(buffer, at, held).skipSeparators();
-    return Use.read(line) != null;
+    return AccessType.read(line) != null;
   }
 
-  /**
-   * The commonest trace, a decimal on each line, has a loop of its own. It stops at any other line.
-   */
+  /** The fast path for lines that hold only a decimal number. It stops at any other line. */
   private int readDecimals(int from, int end) {
     int at = from;
     int count;
@@ -171,14 +171,14 @@ final class TraceReader implements Trace, LineFormat.Target {
       comments++;
       return;
     }
-    if (!lackey
+    if (!(reading.format() instanceof Lackey)
         && (line.peek() > '9' || line.peek() == '"')
         && line.isSummary(!table.wordsLead())) {
       firstTotal = totals++ == 0 ? place(start, start, end, number) : firstTotal;
       return;
     }
     try {
-      // A list counts as it goes, so it is tried first if it may have to be left out whole.
+      // A list's references are counted as they are read, so a bad line must be found first.
       if (options.skipBad() && reading.format().isList()) {
         parse(start, end, LineFormat.Target.NOWHERE);
       }
@@ -188,14 +188,9 @@ final class TraceReader implements Trace, LineFormat.Target {
         firstBad = place(start, line.position(), end, number) + ": " + e.getMessage();
       }
       if (number == cutLine || !options.skipBad()) {
-        throw new InputException(
-            input.name()
-                + ": "
-                + firstBad
-                + (number == cutLine
-                    ? "\nMend it. The line is too long to be left out."
-                    : "\nIf the line is wrong, mend it, or add --skip-bad-lines to leave out and"
-                        + " count such lines."));
+        String advice =
+            number == cutLine ? "Fix it. The line is too long to be left out." : SKIP_ADVICE;
+        throw new InputException(input.name() + ": " + firstBad + "\n" + advice);
       }
     }
   }
@@ -205,7 +200,7 @@ final class TraceReader implements Trace, LineFormat.Target {
     return reading.format().read(line, target);
   }
 
-  /** A line's number and its text. Of a long one, the text near the trouble. */
+  /** A line's number and its text or, for a long line, the text near the error. */
   private String place(int start, int trouble, int end, long number) {
     int from = trouble - start > 3 * CONTEXT ? trouble - CONTEXT : start;
     String text = new String(buffer, from, end - from, UTF_8).strip();
@@ -213,18 +208,18 @@ final class TraceReader implements Trace, LineFormat.Target {
   }
 
   @Override
-  public void add(long process, long number, long bytes, Use use) {
-    if (use == Use.ESCAPE) {
+  public void add(long process, long number, long bytes, AccessType access) {
+    if (access == AccessType.ESCAPE) {
       escapes++;
       return;
     }
-    if (use == Use.FETCH && options.dataOnly()) {
+    if (access == AccessType.FETCH && options.dataOnly()) {
       fetches++;
       return;
     }
     long page = pageOf(number);
     straddles += bytes > 1 && pageOf(number + bytes - 1) != page ? 1 : 0;
-    batch.add(pages.numberOf(process, page), use == Use.WRITE);
+    batch.add(pages.numberOf(process, page), access == AccessType.WRITE);
   }
 
   private long pageOf(long number) {
@@ -232,57 +227,32 @@ final class TraceReader implements Trace, LineFormat.Target {
   }
 
   @Override
-  public List<String> assumptions() {
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        input.name()
-            + ": read as "
-            + (input.isGzipped() ? "gzipped " : "")
-            + reading.description());
-    notes.addAll(table.notes());
-    notes.addAll(reading.doubts());
-    notes.addAll(reading.notation().doubts());
-    return notes;
-  }
-
-  @Override
   public List<String> omissions() {
     List<String> notes = new ArrayList<>();
-    if (comments > 0) {
-      notes.add("left out " + Text.groupedCount(comments, "comment line"));
-    }
-    if (totals > 0) {
-      notes.add(
-          "left out "
-              + Text.groupedCount(totals, "line")
-              + " of totals, the first at "
-              + firstTotal);
-    }
-    if (escapes > 0) {
-      notes.add("left out " + Text.groupedCount(escapes, "escape record") + " (label 3 or 4)");
-    }
+    note(notes, comments, "comment line", "left out %s", "");
+    note(notes, totals, "line", "left out %s of totals, the first at ", firstTotal);
+    note(notes, escapes, "escape record", "left out %s (label 3 or 4)", "");
     if (startsWithCount()) {
       notes.add(
           "the first number is read as a reference, but also says how many follow. If it is a"
               + " count, add --skip-lines "
               + table.firstRow());
     }
-    if (fetches > 0) {
-      notes.add(
-          "left out "
-              + Text.grouped(fetches)
-              + " instruction "
-              + (fetches == 1 ? "fetch" : "fetches"));
-    }
-    if (bad > 0) {
-      notes.add("left out " + Text.groupedCount(bad, "bad line") + ", the first at " + firstBad);
-    }
-    if (straddles > 0) {
-      notes.add(
-          Text.groupedCount(straddles, "reference")
-              + " ran over the end of a page, and counted for the first page only");
-    }
+    note(notes, fetches, "instruction fetch", "left out %s", "");
+    note(notes, bad, "bad line", "left out %s, the first at ", firstBad);
+    note(
+        notes,
+        straddles,
+        "reference",
+        "%s ran over the end of a page, and counted for the first page only",
+        "");
     return notes;
+  }
+
+  private static void note(List<String> notes, long count, String noun, String text, String place) {
+    if (count > 0) {
+      notes.add(text.replace("%s", Text.groupedCount(count, noun)) + place);
+    }
   }
 
   private boolean startsWithCount() {
@@ -292,21 +262,6 @@ final class TraceReader implements Trace, LineFormat.Target {
         && list.single()
         && !table.lines().isEmpty()
         && table.lines().get(0).strip().equals(String.valueOf(references - 1));
-  }
-
-  @Override
-  public int distinctPages() {
-    return pages.size();
-  }
-
-  @Override
-  public String name(int page) {
-    return pages.name(page);
-  }
-
-  @Override
-  public List<Integer> pagesInOrder() {
-    return pages.inOrder();
   }
 
   @Override

@@ -7,35 +7,20 @@ import java.util.Map;
 import pagewalk.input.refs.PageName;
 import pagewalk.text.Text;
 
-/** A column of pages or processes. If they are names, each is given a number. */
-final class ValueColumn {
-  private final int index;
-  private final int radix;
-  private final boolean anyCase;
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-
-  /**
-   * The radix may be {@link Notation#NAMES}.
-   *
-   * @param anyCase whether "a" is "A", as it is for pages but not for a cache's keys
-   */
+/**
+ * A column of pages or processes. If its values are names, each is given a number.
+ *
+ * @param radix may be {@link Numbering#NAMES}
+ * @param anyCase whether "a" is "A", as it is for pages but not for a cache's keys
+ */
+record ValueColumn(
+    int index, int radix, boolean anyCase, Map<String, Integer> numbers, List<String> names) {
   ValueColumn(int index, int radix, boolean anyCase) {
-    this.index = index;
-    this.radix = radix;
-    this.anyCase = anyCase;
-  }
-
-  int index() {
-    return index;
-  }
-
-  int radix() {
-    return radix;
+    this(index, radix, anyCase, new HashMap<>(), new ArrayList<>());
   }
 
   boolean hasNames() {
-    return radix == Notation.NAMES;
+    return radix == Numbering.NAMES;
   }
 
   long numberOf(String field) {

@@ -11,10 +11,10 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
 /**
- * Finds the stretches of a trace that make the best puzzles: those where foresight beats the
+ * Finds the stretches of a trace that make the best puzzles: those where OPT beats the other
  * policies by most. A run of references to one page counts as one, since the rest can only hit.
  */
-public final class Excerpts implements Sink {
+public final class Excerpts implements Pass.Sink {
   private static final PolicySpec OPT = Policies.parse("opt");
 
   /**
@@ -130,14 +130,12 @@ public final class Excerpts implements Sink {
     return (int) Pager.run(policy, wanted.frames(), references).faults();
   }
 
-  /**
-   * Faults to be saved come first. Of stretches alike in that, the one with fewer pages is easier
-   * to read.
-   */
+  /** More faults to save is better. In a tie, fewer pages are easier to read. */
   private int score(int saved, int distinct) {
     return saved * pages.length - distinct;
   }
 
+  /** The score that a stretch must beat to be kept. */
   private int bar() {
     return best.size() < wanted.count() ? 0 : best.get(best.size() - 1).score();
   }
@@ -153,7 +151,7 @@ public final class Excerpts implements Sink {
     }
   }
 
-  /** The best, in the trace's order. Ask once it has ended. */
+  /** The best stretches, in the trace's order. Call this once the trace has ended. */
   public List<Excerpt> finish() {
     if (size > 0) {
       consider();

@@ -8,13 +8,13 @@ import pagewalk.machine.StackDistances;
  * LRU at every size of memory, in one pass. Faults come from stack distances. Write-backs come from
  * each page's dirty level, the smallest memory in which it is dirty (Thompson and Smith, 1989).
  */
-public final class LruCurve implements Sink {
+public final class LruCurve implements Pass.Sink {
   private static final int CLEAN = 0;
 
   private final LruStack stack = new LruStack();
   private int[] dirtyFrom = new int[64];
 
-  // By size of memory: how many more than with one frame fewer, until they are summed.
+  // Indexed by frames. Until they are summed, each is the increase over one frame fewer.
   private long[] hits = new long[dirtyFrom.length + 1];
   private long[] writeBacks = new long[dirtyFrom.length + 1];
   private long references;
@@ -47,9 +47,7 @@ public final class LruCurve implements Sink {
     }
   }
 
-  /**
-   * Every memory smaller than the depth has evicted the page, and written it if it was dirty there.
-   */
+  /** Each memory smaller than the depth has evicted the page, with a write-back if dirty. */
   private void sankTo(int page, int depth) {
     if (dirtyFrom[page] != CLEAN && dirtyFrom[page] < depth) {
       writeBacks[dirtyFrom[page]]++;
@@ -75,7 +73,7 @@ public final class LruCurve implements Sink {
     return new Counts(faults, hits[size], writeBacks[size], faults - size);
   }
 
-  /** The fewest frames with which only first loads fault. */
+  /** The fewest frames with which the only faults are compulsory misses. */
   public int enough() {
     int frames = pages;
     while (frames > 1 && at(frames - 1).faults() == pages) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Which pages were used when. Each page has a bit for each slice of time, and slices merge in pairs
  * whenever they run out, so the trace's length need not be known.
  */
-public final class PageMap implements Sink {
+public final class PageMap implements Pass.Sink {
   private static final int WORDS = 8;
   private static final int SLICES = WORDS * Long.SIZE;
 
@@ -55,9 +55,7 @@ public final class PageMap implements Sink {
     return Math.min(now, (long) slice << shift);
   }
 
-  /**
-   * Whether the page was used in the slices from {@code first} up to, but not with, {@code end}.
-   */
+  /** Whether the page was used in a slice from {@code first} to {@code end}, exclusive. */
   public boolean isUsed(int page, int first, int end) {
     for (int slice = first; slice < end; slice++) {
       if ((bits[page * WORDS + (slice >> 6)] & (1L << slice)) != 0) {

@@ -1,69 +1,75 @@
 package pagewalk.machine.stream;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One read of a feed, shared by any number of sinks, on every core.
+ * One read of a trace, shared by any number of sinks, on every core.
  *
- * <p>Batches go round a small ring. One worker fills them, which keeps the reader's tables in one
- * core's cache. Any worker that is free gives the sink that is furthest behind its next batch.
+ * <p>Batches go round a small ring buffer. One worker fills them, which keeps the reader's tables
+ * in one core's cache. Any worker that is free gives the sink that is furthest behind its next
+ * batch.
  */
 public final class Pass {
   private static final int RING = 8;
   private static final long WATCH_MILLIS = 200;
 
+  /** A source of references. */
+  public interface Feed {
+    /** Adds the next references, perhaps none, to an empty batch. Returns false at the end. */
+    boolean fill(Batch batch);
+  }
+
+  /** A consumer of references. It gets every batch in order, on one thread at a time. */
+  public interface Sink {
+    void accept(Batch batch);
+  }
+
   /** Is told a few times a second how far a pass has got, on the thread that started it. */
   public interface Watcher {
-
     /** Every sink has had this many references. */
     void reached(long references);
   }
 
+  /** A sink and the number of its batch. With no sink, the job is to fill that batch. */
+  private record Job(@Nullable Sink sink, long batch) {}
+
   private final Feed feed;
-  private final Batch[] ring = new Batch[RING];
+  private final List<Batch> ring = Stream.generate(Batch::new).limit(RING).toList();
 
-  /** For each batch, the sinks that are free and want it next. */
-  private final List<Deque<Sink>> waiting = new ArrayList<>();
+  /** The next job of each sink that no worker is running. */
+  private final PriorityQueue<Job> ready =
+      new PriorityQueue<>((one, other) -> Long.compare(one.batch, other.batch));
 
-  /** For each batch, how many sinks have yet to finish it. */
-  private final int[] owed = new int[RING];
+  /** For each batch in the ring, how many sinks have finished it. */
+  private final int[] finished = new int[RING];
 
   private final int sinks;
   private final CountDownLatch over = new CountDownLatch(1);
   private long filled;
   private long retired;
   private long references;
-
   private boolean ended;
   private @Nullable Throwable failure;
 
   private Pass(Feed feed, List<? extends Sink> sinks) {
     this.feed = feed;
     this.sinks = sinks.size();
-    for (int slot = 0; slot < RING; slot++) {
-      ring[slot] = new Batch();
-      waiting.add(new ArrayDeque<>());
-    }
-    waiting.get(0).addAll(sinks);
+    sinks.forEach(sink -> ready.add(new Job(sink, 0)));
   }
 
-  /**
-   * Runs to the end, and returns the number of references. Whatever a worker throws is thrown here.
-   */
+  /** Runs to the end, and returns the number of references. It rethrows a worker's exception. */
   public static long run(Feed feed, List<? extends Sink> sinks, Watcher watcher) {
     Pass pass = new Pass(feed, sinks);
-    for (int i = Math.min(sinks.size() + 1, Runtime.getRuntime().availableProcessors());
-        i > 0;
-        i--) {
-      boolean reader = i == 1;
+    int workers = Math.min(sinks.size() + 1, Runtime.getRuntime().availableProcessors());
+    for (int i = 0; i < workers; i++) {
+      boolean reader = i == 0;
       Thread worker = new Thread(() -> pass.work(reader), "pass");
-      // After a failure, one may still be waiting for input that never comes.
+      // After a failure, the reader may still be waiting for input that never comes.
       worker.setDaemon(true);
       worker.start();
     }
@@ -94,20 +100,16 @@ public final class Pass {
     notifyAll();
   }
 
-  /** A sink and the number of its batch. With no sink, the job is to fill that batch. */
-  private record Job(@Nullable Sink sink, long batch) {}
-
   private void work(boolean reader) {
     try {
       for (Job job = take(reader); job != null; job = take(reader)) {
-        Batch batch = ring[slot(job.batch())];
-        Sink sink = job.sink();
-        if (sink == null) {
+        Batch batch = ring.get(slot(job.batch));
+        if (job.sink == null) {
           batch.clear();
-          wasFilled(feed.fill(batch));
+          finish(job, !feed.fill(batch));
         } else {
-          sink.accept(batch);
-          wasUsed(sink, job.batch());
+          job.sink.accept(batch);
+          finish(job, false);
         }
       }
     } catch (InterruptedException | RuntimeException | Error e) {
@@ -117,38 +119,27 @@ public final class Pass {
 
   private synchronized @Nullable Job take(boolean reader) throws InterruptedException {
     while (over.getCount() > 0) {
-      // One slot stays empty, for the sinks that have caught up to wait in.
-      if (reader && !ended && filled - retired < RING - 1) {
-
+      if (reader && !ended && filled - retired < RING) {
         return new Job(null, filled);
       }
-      for (long batch = retired; batch < filled; batch++) {
-        Sink sink = waiting.get(slot(batch)).poll();
-        if (sink != null) {
-          return new Job(sink, batch);
-        }
+      if (!ready.isEmpty() && ready.element().batch < filled) {
+        return ready.remove();
       }
       wait();
     }
     return null;
   }
 
-  private synchronized void wasFilled(boolean more) {
-    owed[slot(filled++)] = sinks;
-
-    ended = !more;
-    retire();
-  }
-
-  private synchronized void wasUsed(Sink sink, long batch) {
-    owed[slot(batch)]--;
-    waiting.get(slot(batch + 1)).add(sink);
-    retire();
-  }
-
-  private void retire() {
-    while (retired < filled && owed[slot(retired)] == 0) {
-      references += ring[slot(retired++)].size();
+  private synchronized void finish(Job job, boolean atEnd) {
+    ended |= atEnd;
+    if (job.sink == null) {
+      finished[slot(filled++)] = 0;
+    } else {
+      finished[slot(job.batch)]++;
+      ready.add(new Job(job.sink, job.batch + 1));
+    }
+    while (retired < filled && finished[slot(retired)] == sinks) {
+      references += ring.get(slot(retired++)).size();
     }
     if (ended && retired == filled) {
       over.countDown();

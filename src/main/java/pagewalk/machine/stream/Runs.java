@@ -1,20 +1,22 @@
 package pagewalk.machine.stream;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import pagewalk.machine.Frames;
 import pagewalk.machine.NextUses;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.stream.Pass.Sink;
 
 /** Any number of policies and sizes over one read of a trace. */
 public final class Runs {
   /** From this many sizes, LRU's whole curve is cheaper than a run for each. */
   private static final int SIZES_FOR_CURVE = 4;
 
-  /** Many short loops are compiled once and soon. One long loop is compiled twice, and later. */
+  /** References are played this many at a time, since the JIT compiles short loops sooner. */
   private static final int STRETCH = 64;
 
   private static final NextUses UNKNOWN = new References.Builder().build();
@@ -38,10 +40,14 @@ public final class Runs {
   }
 
   private final List<Setting> settings;
-  private final @Nullable Paging[] pagings;
-  private final LruCurve curve = new LruCurve();
   private final Tape tape;
+  private final LruCurve curve = new LruCurve();
   private final List<Sink> sinks = new ArrayList<>();
+
+  /** By index in the settings. LRU has none if its counts come from the curve. */
+  private final Map<Integer, Pager> pagers = new HashMap<>();
+
+  private final boolean byCurve;
 
   public Runs(List<Setting> settings) {
     this(settings, new Tape());
@@ -54,56 +60,52 @@ public final class Runs {
   public Runs(List<Setting> settings, Tape tape) {
     this.settings = settings;
     this.tape = tape;
-    pagings = new Paging[settings.size()];
-    int lruSizes = 0;
-    for (Setting setting : settings) {
-      lruSizes += setting.policy().isLru() ? 1 : 0;
-    }
-    boolean byCurve = lruSizes >= SIZES_FOR_CURVE;
+    byCurve = settings.stream().filter(each -> each.policy.isLru()).count() >= SIZES_FOR_CURVE;
     if (byCurve) {
       sinks.add(curve);
     }
-    for (int i = 0; i < pagings.length; i++) {
-      PolicySpec policy = settings.get(i).policy();
-      if (!policy.seesFuture() && !(byCurve && policy.isLru())) {
-        sinks.add(start(i, UNKNOWN));
+    sinks.addAll(start(false, UNKNOWN));
+  }
+
+  /** Each policy at each size, grouped by policy. */
+  public static List<Setting> settings(List<PolicySpec> policies, List<Integer> sizes) {
+    return policies.stream()
+        .flatMap(policy -> sizes.stream().map(size -> new Setting(policy, size)))
+        .toList();
+  }
+
+  /** Starts either the policies that see the future, or those that do not. */
+  private List<Sink> start(boolean seesFuture, NextUses future) {
+    List<Sink> started = new ArrayList<>();
+    for (int i = 0; i < settings.size(); i++) {
+      PolicySpec policy = settings.get(i).policy;
+      if (policy.seesFuture() == seesFuture && !(byCurve && policy.isLru())) {
+        Pager pager = new Pager(policy, settings.get(i).frames, future);
+        pagers.put(i, pager);
+        started.add(new Paging(pager));
       }
     }
+    return started;
   }
 
-  private Paging start(int index, NextUses future) {
-    Setting setting = settings.get(index);
-    Paging paging = new Paging(new Pager(setting.policy(), setting.frames(), future));
-    pagings[index] = paging;
-    return paging;
-  }
-
-  /** What the trace must be passed through. */
+  /** The sinks that the trace must be passed through. */
   public List<Sink> sinks() {
     return List.copyOf(sinks);
   }
 
-  /** Whether OPT is among them, so that {@link #finish} has a pass of its own to make. */
-  boolean needsFuture() {
-    return settings.stream().anyMatch(setting -> setting.policy().seesFuture());
+  private boolean needsFuture() {
+    return settings.stream().anyMatch(setting -> setting.policy.seesFuture());
   }
 
   /** Runs OPT, now that the future is known, and gives the counts in the order of the settings. */
   public List<Counts> finish(Pass.Watcher watcher) {
     if (needsFuture()) {
-      NextUses future = tape.future();
-      List<Sink> late = new ArrayList<>();
-      for (int i = 0; i < pagings.length; i++) {
-        if (settings.get(i).policy().seesFuture()) {
-          late.add(start(i, future));
-        }
-      }
-      Pass.run(tape.replay(), late, watcher);
+      Pass.run(tape.replay(), start(true, tape.future()), watcher);
     }
     List<Counts> counts = new ArrayList<>();
-    for (int i = 0; i < pagings.length; i++) {
-      Paging paging = pagings[i];
-      counts.add(paging == null ? curve.at(settings.get(i).frames()) : Counts.of(paging.pager()));
+    for (int i = 0; i < settings.size(); i++) {
+      Pager pager = pagers.get(i);
+      counts.add(pager == null ? curve.at(settings.get(i).frames) : Counts.of(pager));
     }
     return counts;
   }

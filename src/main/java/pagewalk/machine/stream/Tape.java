@@ -11,7 +11,7 @@ import pagewalk.machine.References;
  * A whole trace in memory, at four bytes a reference, and four more once OPT asks for the future.
  * It is kept in pieces, so growing never needs room for two copies.
  */
-public final class Tape implements Sink {
+public final class Tape implements Pass.Sink {
   private static final int SHIFT = 16;
   private static final int PIECE = 1 << SHIFT;
 
@@ -40,9 +40,9 @@ public final class Tape implements Sink {
     }
   }
 
-  /** Plays it from the start. */
-  public Feed replay() {
-    return new Feed() {
+  /** Replays the trace from the start. */
+  public Pass.Feed replay() {
+    return new Pass.Feed() {
       private int at;
 
       @Override
@@ -94,7 +94,7 @@ public final class Tape implements Sink {
     return next;
   }
 
-  /** As a string that can be played step by step. */
+  /** The trace as a reference string, which can be played step by step. */
   public References references(IntFunction<String> names) {
     References.Builder builder = new References.Builder();
     for (int index = 0; index < size; index++) {

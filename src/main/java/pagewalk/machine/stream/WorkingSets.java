@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * spaced, and every other one is dropped whenever there are too many, so the trace's length need
  * not be known.
  */
-public final class WorkingSets implements Sink {
+public final class WorkingSets implements Pass.Sink {
   private static final int MOST_SAMPLES = 256;
 
   /** For each window, the distinct pages among that many references up to this time. */

@@ -88,7 +88,7 @@ class RandomTracesTest {
     Format format = pick(random, FORMATS);
     String delimiter = pick(random, List.of(" ", "  ", "\t", ",", ", ", ";"));
     String hex = pick(random, List.of("0x%x", "%08x", "0x%016X", "%X", "0X%x"));
-    List<String> uses =
+    List<String> accesses =
         pick(random, List.of(List.of("R", "W"), List.of("l", "s"), List.of("Read", "WRITE")));
     String quote = !delimiter.isBlank() && random.nextInt(6) == 0 ? "\"" : "";
     int size = pick(random, List.of(12, 40, 300));
@@ -116,7 +116,7 @@ class RandomTracesTest {
               case 'D' -> address;
               case 'P' -> page;
               case 'L' -> (char) ('A' + page);
-              case 'U' -> uses.get(write ? 1 : 0);
+              case 'U' -> accesses.get(write ? 1 : 0);
               case 'F' -> write ? 1 : 0;
               case 'N' -> write ? 1 : 2 * random.nextInt(2);
               case 'Q' -> process;

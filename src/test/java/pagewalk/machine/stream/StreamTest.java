@@ -19,6 +19,7 @@ import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.StackDistances;
 import pagewalk.machine.policy.Policies;
+import pagewalk.machine.stream.Pass.Sink;
 
 class StreamTest {
   private static References string(long seed, int length, int pages) {

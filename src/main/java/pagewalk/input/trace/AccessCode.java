@@ -2,8 +2,11 @@ package pagewalk.input.trace;
 
 import org.jspecify.annotations.Nullable;
 
-/** How a column says what each reference does. Words such as R and W are read in all of them. */
-enum UseCode {
+/**
+ * The ways in which a column can give the access type. Words such as R and W are read in all of
+ * them.
+ */
+enum AccessCode {
   /** Words, and SCSI's codes 28 and 2a, which block traces give. */
   WORD("R or W for the operation"),
   /** Yes or no to "is it a write?" */
@@ -11,33 +14,35 @@ enum UseCode {
   /** Dinero's labels. */
   LABEL("0 for a read, 1 for a write or 2 for a fetch");
 
-  private static final Use[] LABELS = {Use.READ, Use.WRITE, Use.FETCH, Use.ESCAPE, Use.ESCAPE};
+  private static final AccessType[] LABELS = {
+    AccessType.READ, AccessType.WRITE, AccessType.FETCH, AccessType.ESCAPE, AccessType.ESCAPE
+  };
 
   private final String expected;
 
-  UseCode(String expected) {
+  AccessCode(String expected) {
     this.expected = expected;
   }
 
-  Use read(TraceLine line) {
-    Use use = take(line, true);
-    if (use == null) {
+  AccessType read(TraceLine line) {
+    AccessType access = take(line, true);
+    if (access == null) {
       throw line.expected(expected);
     }
-    return use;
+    return access;
   }
 
   boolean reads(String field) {
     return whole(field, true) != null;
   }
 
-  @Nullable Use whole(String field, boolean scsi) {
+  @Nullable AccessType whole(String field, boolean scsi) {
     TraceLine line = TraceLine.of(field);
-    Use use = take(line, scsi);
-    return line.isOver() ? use : null;
+    AccessType access = take(line, scsi);
+    return line.isOver() ? access : null;
   }
 
-  private @Nullable Use take(TraceLine line, boolean scsi) {
+  private @Nullable AccessType take(TraceLine line, boolean scsi) {
     int digit = line.peek() - '0';
     if (digit >= 0 && digit < (this == LABEL ? LABELS.length : this == FLAG ? 2 : 0)) {
       line.skip();
@@ -45,14 +50,14 @@ enum UseCode {
       return LABELS[digit];
     }
     if (this == FLAG && (line.take("true") || line.take("yes") || line.take("y"))) {
-      return Use.WRITE;
+      return AccessType.WRITE;
     }
     if (this == FLAG && (line.take("false") || line.take("no") || line.take("n"))) {
-      return Use.READ;
+      return AccessType.READ;
     }
     if (scsi && digit == 2) {
-      return line.take("28") ? Use.READ : line.take("2a") ? Use.WRITE : null;
+      return line.take("28") ? AccessType.READ : line.take("2a") ? AccessType.WRITE : null;
     }
-    return Use.read(line);
+    return AccessType.read(line);
   }
 }

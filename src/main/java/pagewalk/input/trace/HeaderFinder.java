@@ -3,13 +3,14 @@ package pagewalk.input.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.text.Text;
 
 /** Finds what stands above a trace's rows: titles, a count, and a header, commented or not. */
-final class Header {
+final class HeaderFinder {
   private static final int MOST_LINES = 12;
   private static final int MOST_COUNTS = 3;
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -20,7 +21,7 @@ final class Header {
   private final TraceOptions options;
   private final List<Integer> top;
 
-  Header(Sample sample, TraceOptions options) {
+  HeaderFinder(Sample sample, TraceOptions options) {
     this.sample = sample;
     this.options = options;
     top = sample.lines().keySet().stream().limit(MOST_LINES).toList();
@@ -36,16 +37,16 @@ final class Header {
     if (isUnknownHeader(titles, names)) {
       return headed(titles, names, titles);
     }
-    Optional<Table> commented = commentedHeader(titles);
-    if (commented.isPresent()) {
-      return commented.get();
-    }
+    return commentedHeader(titles).orElseGet(() -> headless(titles));
+  }
+
+  private Table headless(int titles) {
     List<String> notes = titleNotes(titles, 0);
     int skipped = options.skipLines().isPresent() ? titles : afterCounts(titles, notes);
     return table(List.of(), 0, skipped, sample.line(titles), delimiterAfter(skipped), notes);
   }
 
-  /** Whether a line with no known name fits the rows. "Sort, run 2" is a title all the same. */
+  /** Whether a line with no known heading matches the rows. "Sort, run 2" is still a title. */
   private boolean isUnknownHeader(int number, List<String> names) {
     char delimiter = Fields.delimiter(sample.line(number));
     int width = usualRow(number).size();
@@ -71,17 +72,8 @@ final class Header {
         2 * Fields.count(lines, line -> TraceLine.of(line).startsWithWord()) > lines.size();
     lines.removeIf(line -> TraceLine.of(line).isSummary(!wordsLead));
     int before = Math.max(skipped, options.skipLines().orElse(0));
-    Integer first = sample.lines().higherKey(before);
-    return new Table(
-        names,
-        header,
-        before,
-        first == null ? before + 1 : first,
-        title,
-        by,
-        lines,
-        notes,
-        wordsLead);
+    int first = Objects.requireNonNullElse(sample.lines().higherKey(before), before + 1);
+    return new Table(names, header, before, first, title, by, lines, notes, wordsLead);
   }
 
   /** The last line above the rows that names a column of pages or addresses, or 0. */
@@ -111,7 +103,7 @@ final class Header {
     }
     String line = sample.line(next);
     boolean units = isTitle(line) || NOT_LETTERS.matcher(line).matches() || line.contains("(");
-    return units && Fields.mostly(sample.linesAfter(next), Header::hasNumber) ? next : header;
+    return units && Fields.mostly(sample.linesAfter(next), HeaderFinder::hasNumber) ? next : header;
   }
 
   /** A line's fields as names for the rows under it. None if they cannot be that. */
@@ -139,7 +131,7 @@ final class Header {
     return lines.size() > 1 && lines.stream().allMatch(line -> GROUPED.matcher(line).matches());
   }
 
-  /** "Virtual address (hex)" is one name, though blanks part the columns too. */
+  /** "Virtual address (hex)" is one name, although spaces also separate the columns. */
   private static List<String> joinNames(List<String> words) {
     List<String> names = new ArrayList<>();
     for (String word : words) {
@@ -174,13 +166,13 @@ final class Header {
     return rows.stream().filter(row -> row.size() == width).findFirst().orElse(List.of());
   }
 
-  /** The last of the first lines that are words, where those below are not. 0 if there is none. */
+  /** The last title line: words at the top, above rows that are not words. 0 if there is none. */
   private int lastTitle() {
     if (top.isEmpty()
         || (hasNumber(sample.line(top.get(0))) && !isTitle(sample.line(top.get(0))))) {
       return 0;
     }
-    String usual = Fields.commonest(near(0).stream().map(Header::shape).toList(), "");
+    String usual = Fields.commonest(near(0).stream().map(HeaderFinder::shape).toList(), "");
     int last = 0;
     for (int number : top) {
       String line = sample.line(number);
@@ -188,7 +180,8 @@ final class Header {
       boolean names = numbered && !hasNumber(line) && isNames(line);
       if (!names && !(isTitle(line) && !shape(line).equals(usual))) {
         // Among letters, one word is as likely a page as a title.
-        boolean sure = numbered || sample.linesAfter(last).stream().noneMatch(Header::isTitle);
+        boolean sure =
+            numbered || sample.linesAfter(last).stream().noneMatch(HeaderFinder::isTitle);
         return sure ? last : 0;
       }
       last = number;
@@ -197,25 +190,25 @@ final class Header {
   }
 
   private boolean isNames(String line) {
-    List<String> fields = Fields.split(line, Fields.delimiter(line));
+    List<String> fields = Fields.split(line);
     return fields.size() > 1
         && (Fields.delimiter(line) != ' ' || options.namesColumns())
-        && !fields.stream().allMatch(Fields::isUse)
-        && !(fields.stream().anyMatch(Fields::isUse)
+        && !fields.stream().allMatch(Fields::isAccess)
+        && !(fields.stream().anyMatch(Fields::isAccess)
             && fields.stream().anyMatch(field -> field.length() > 1 && Fields.isDigits(field, 16)));
   }
 
   /** A 9 for each number, a W for each word and a dot for anything else. */
   private static String shape(String line) {
     StringBuilder shape = new StringBuilder();
-    for (String field : Fields.split(line, Fields.delimiter(line))) {
+    for (String field : Fields.split(line)) {
       shape.append(Fields.isNumber(field) ? '9' : Fields.isWord(field) ? 'W' : '.');
     }
     return shape.indexOf("9") >= 0 ? shape.toString().replace('W', '.') : shape.toString();
   }
 
   private static boolean hasNumber(String line) {
-    return Fields.split(line, Fields.delimiter(line)).stream().anyMatch(Fields::isNumber);
+    return Fields.split(line).stream().anyMatch(Fields::isNumber);
   }
 
   /** A title may have a number among its words, but two short items in a row may be references. */
@@ -238,7 +231,10 @@ final class Header {
         || (word.length() == 1 && Fields.isLetters(word));
   }
 
-  /** libCacheSim and numpy put a # before the header. A remark must not pass for one. */
+  /**
+   * libCacheSim and numpy put a # before the header. An ordinary comment must not be mistaken for
+   * one.
+   */
   private Optional<Table> commentedHeader(int titles) {
     Integer first = sample.lines().higherKey(titles);
     if (first == null) {
@@ -249,12 +245,12 @@ final class Header {
       char own = Fields.delimiter(comment.getValue());
       List<String> words = Fields.split(comment.getValue(), own);
       List<String> names = own == ' ' ? joinNames(words) : words;
-      if (names.size() > 1
+      boolean clear =
+          own != ' ' || options.namesColumns() || Fields.count(names, ColumnName::isKnown) > 1;
+      if (clear
+          && names.size() > 1
           && names.size() == usualRow(titles).size()
-          && hasWanted(names)
-          && (own != ' '
-              || options.namesColumns()
-              || Fields.count(names, ColumnName::isKnown) > 1)) {
+          && hasWanted(names)) {
         int header = comment.getKey();
         int skipped = Math.max(titles, header);
         return Optional.of(
@@ -278,7 +274,7 @@ final class Header {
     return "line " + number + ", " + Text.quote(sample.line(number).strip());
   }
 
-  /** Passes over lone numbers above rows of another form: a count, or a number of frames. */
+  /** Skips single numbers above rows of another form: a count, or a number of frames. */
   private int afterCounts(int titles, List<String> notes) {
     List<Integer> counts = new ArrayList<>();
     for (int number : sample.lines().tailMap(titles, false).keySet()) {
@@ -295,19 +291,13 @@ final class Header {
     List<List<String>> rows = sample.linesAfter(last).stream().map(Fields::words).toList();
     int items = rows.stream().mapToInt(List::size).sum();
     boolean several = Fields.mostly(rows, row -> Fields.count(row, Fields::isNumber) > 1);
+    List<String> count = List.of(String.valueOf(items));
     boolean counted =
         sample.whole()
-            && counts.stream()
-                .map(number -> Fields.words(sample.line(number)).get(0))
-                .anyMatch(count -> count.equals(String.valueOf(items)));
+            && counts.stream().map(sample::line).map(Fields::words).anyMatch(count::equals);
     if (isOtherForm(rows) || (several && (counted || options.namesColumns()))) {
-      for (int number : counts) {
-        notes.add(
-            "left out "
-                + quoted(number)
-                + ", as a count. If it is a reference, add --skip-lines "
-                + (number - 1));
-      }
+      String note = "left out %s, as a count. If it is a reference, add --skip-lines %s";
+      counts.forEach(number -> notes.add(note.formatted(quoted(number), number - 1)));
       return last;
     }
     if (several) {
@@ -321,15 +311,16 @@ final class Header {
   private static boolean isOtherForm(List<List<String>> rows) {
     return Fields.mostly(rows, row -> row.stream().anyMatch(word -> word.startsWith("0x")))
         || (rows.size() > 2 && rows.stream().allMatch(row -> row.size() == 2 && !isMarked(row)))
-        || (Fields.mostly(rows, Header::isMarked)
-            && rows.stream()
-                .anyMatch(
-                    row ->
-                        (!row.isEmpty() && Fields.isUse(row.get(0)))
-                            || row.stream().anyMatch(word -> Fields.use(word) == Use.READ)));
+        || (Fields.mostly(rows, HeaderFinder::isMarked)
+            && rows.stream().anyMatch(HeaderFinder::marksReads));
+  }
+
+  private static boolean marksReads(List<String> row) {
+    return (!row.isEmpty() && Fields.isAccess(row.get(0)))
+        || row.stream().anyMatch(word -> Fields.access(word) == AccessType.READ);
   }
 
   private static boolean isMarked(List<String> row) {
-    return row.stream().anyMatch(Fields::isUse);
+    return row.stream().anyMatch(Fields::isAccess);
   }
 }

@@ -2,26 +2,26 @@ package pagewalk.input.trace;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a reference does. */
-enum Use {
+/** The type of a memory access. */
+enum AccessType {
   READ("r", "read", "l", "load", "ld", "rd", "get"),
   WRITE("w", "write", "s", "store", "st", "wr", "m", "modify", "set", "put"),
   FETCH("i", "x", "fetch", "ifetch", "exec", "execute", "instr"),
   /** Dinero's records 3 and 4, which are not references. */
   ESCAPE;
 
-  private static final Use[] ALL = values();
+  private static final AccessType[] ALL = values();
 
   @SuppressWarnings(
       "ImmutableEnumChecker") // Never changed, and an array is walked without allocating.
   private final String[] words;
 
-  Use(String... words) {
+  AccessType(String... words) {
     this.words = words;
   }
 
-  /** Steps over the word for a use, in any letter case, if the line is at one. */
-  static @Nullable Use read(TraceLine line) {
+  /** Steps over the word for an access type, in any letter case, if the line is at one. */
+  static @Nullable AccessType read(TraceLine line) {
     int length = line.letters();
     for (int i = 0; length > 0 && i < ALL.length; i++) {
       for (String word : ALL[i].words) {

@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pagewalk.input.trace.Notation.Meaning;
+import pagewalk.input.trace.Numbering.Meaning;
 
 /** Works out how to read lines in which every number is a reference. */
-final class Lists {
+final class ListDetector {
   private static final int SAMPLE_WORDS = 400;
   private static final int MOST_COLUMNS = 8;
   private static final Pattern JOINED = Pattern.compile("(\\w{1,20} ?(->|[-/|]) ?){8}");
   private static final Pattern JOINERS = Pattern.compile("->|[-/|]");
   private static final Pattern GROUPED = Pattern.compile("(?<![\\w,])[1-9]\\d{0,2},0\\d\\d(?!\\w)");
 
-  private Lists() {}
+  private static final String MAY_BE_COLUMNS =
+      "the lines have %s numbers each, and all are counted as references, which is wrong if they"
+          + " are columns.\n"
+          + "%s";
 
-  static Reading reading(Table table, TraceOptions options) {
+  private ListDetector() {}
+
+  static TraceFormat reading(Table table, TraceOptions options) {
     boolean joined =
         !table.lines().isEmpty() && JOINED.matcher(table.lines().get(0).strip()).lookingAt();
     List<String> numbers = new ArrayList<>();
@@ -25,7 +30,7 @@ final class Lists {
     int lines = 0;
     for (String line : table.lines()) {
       List<String> words = Fields.words(joined ? JOINERS.matcher(line).replaceAll(" ") : line);
-      marked += words.removeIf(Fields::isUse) ? 1 : 0;
+      marked += words.removeIf(Fields::isAccess) ? 1 : 0;
       several += words.size() > 1 ? 1 : 0;
       numbers.addAll(words);
       lines++;
@@ -34,43 +39,36 @@ final class Lists {
       }
     }
     boolean single = several == 0 || (2 * several < lines && numbers.size() < 2 * lines);
-    boolean uses = single && marked > 0;
-    String title = table.title();
-    Meaning meaning =
-        ColumnName.ADDRESS.isNamed(title)
-            ? Meaning.ADDRESSES
-            : uses ? Meaning.ADDRESSES_IF_HEX : Meaning.UNKNOWN;
-    Notation notation = Notation.of(numbers, title, meaning, options);
+    boolean accesses = single && marked > 0;
+    Meaning unnamed = accesses ? Meaning.ADDRESSES_IF_HEX : Meaning.UNKNOWN;
+    Meaning meaning = ColumnName.ADDRESS.isNamed(table.title()) ? Meaning.ADDRESSES : unnamed;
+    Numbering numbering = Numbering.of(numbers, table.title(), meaning, options);
     String description =
-        notation.description()
-            + (uses ? ", with reads and writes" : "")
+        numbering.description()
+            + (accesses ? ", with reads and writes" : "")
             + (single ? "" : ", several to a line");
-    return new Reading(
-        new NumberList(notation.radix(), single, joined),
-        notation,
-        description,
-        single || options.column().isPresent() ? List.of() : doubts(table, options));
+    List<String> warnings =
+        single || options.column().isPresent() ? List.of() : warnings(table, options);
+    return new TraceFormat(
+        new NumberList(numbering.radix(), single, joined), numbering, description, warnings);
   }
 
   /** Lines that all have the same few numbers may be a table with no header. */
-  private static List<String> doubts(Table table, TraceOptions options) {
-    List<String> doubts = new ArrayList<>();
+  private static List<String> warnings(Table table, TraceOptions options) {
+    List<String> warnings = new ArrayList<>();
     if (table.lines().stream().anyMatch(line -> GROUPED.matcher(line).find())) {
-      doubts.add("each comma parts two references. If some mark thousands, take those out");
+      warnings.add("each comma separates two references. If some mark thousands, take those out");
     }
     Grid grid = new Grid(table.rows());
-    List<Integer> columns =
-        grid.width() > MOST_COLUMNS
-            ? List.of()
-            : IntStream.range(0, grid.width()).filter(grid::isNumbers).boxed().toList();
-    if (table.lines().size() > 1 && grid.isEven() && columns.size() > 1) {
-      doubts.add(
-          "the lines have "
-              + columns.size()
-              + " numbers each, and all are counted as references, which is wrong if they are"
-              + " columns.\n"
-              + String.join(".\n", grid.advice(columns, true, options)));
+    if (grid.width() > MOST_COLUMNS) {
+      return warnings;
     }
-    return doubts;
+    List<Integer> columns =
+        IntStream.range(0, grid.width()).filter(grid::isNumbers).boxed().toList();
+    if (table.lines().size() > 1 && grid.isEven() && columns.size() > 1) {
+      String advice = String.join(".\n", grid.advice(columns, true, options));
+      warnings.add(MAY_BE_COLUMNS.formatted(columns.size(), advice));
+    }
+    return warnings;
   }
 }

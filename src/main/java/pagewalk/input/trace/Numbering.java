@@ -12,9 +12,9 @@ import pagewalk.text.Numbers;
  * @param radix of numbers without 0x, or {@link #NAMES}
  * @param hex whether pages are to be named in hex
  * @param pageSize 0 if the numbers are pages already
- * @param doubts the other ways to read them, each with its options
+ * @param warnings warnings about other possible readings, with the options that select them
  */
-record Notation(int radix, boolean hex, long pageSize, List<String> doubts) {
+record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
   /** In place of a radix, where the pages are names and not numbers. */
   static final int NAMES = 0;
 
@@ -34,30 +34,30 @@ record Notation(int radix, boolean hex, long pageSize, List<String> doubts) {
     ADDRESSES
   }
 
-  /** Works it out from a sample of the numbers and the name above them, which may be empty. */
-  static Notation of(List<String> numbers, String name, Meaning meaning, TraceOptions options) {
+  /** Detects the notation from a sample of the numbers and their heading, which may be empty. */
+  static Numbering of(List<String> numbers, String name, Meaning meaning, TraceOptions options) {
     OptionalInt given = options.radix().isPresent() ? options.radix() : ColumnName.radix(name);
     boolean likely = meaning == Meaning.ADDRESSES || meaning == Meaning.ADDRESSES_IF_HEX;
     int radix = given.orElse(radix(numbers, likely));
     boolean hex = radix == 16 || isPrefixed(numbers);
     boolean addresses = meaning == Meaning.ADDRESSES || (likely && hex);
     long size = options.pageSize().orElse(addresses ? USUAL_PAGE : 0);
-    List<String> doubts = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     if (given.isEmpty() && radix != 2 && isBinary(numbers)) {
       String advice = binaryAdvice(options.pageSize().isPresent() || meaning == Meaning.ADDRESSES);
       int bits = numbers.stream().mapToInt(String::length).max().orElseThrow();
       if (bits > MOST_DECIMAL_DIGITS || (bits >= SURE_BITS && size > 0)) {
         throw new InputException(advice);
       }
-      doubts.add(advice);
+      warnings.add(advice);
     } else if (size == 0 && meaning != Meaning.PAGES && (hex || radix == 2 || isLong(numbers))) {
-      doubts.add(
+      warnings.add(
           (isLong(numbers) ? "these look like addresses, but " : "")
               + "each number is read as a page. If they are addresses, add --page-size 4K");
     } else if (size > 0 && given.isEmpty() && !hex && isPadded(numbers)) {
-      doubts.add("the addresses start with zeros. If they are hex, add --radix 16");
+      warnings.add("the addresses start with zeros. If they are hex, add --radix 16");
     }
-    return new Notation(radix, hex, size, doubts);
+    return new Numbering(radix, hex, size, warnings);
   }
 
   private static String binaryAdvice(boolean addresses) {
@@ -84,7 +84,7 @@ record Notation(int radix, boolean hex, long pageSize, List<String> doubts) {
         && 2 * Fields.count(numbers, number -> number.length() >= LONG_DIGITS) >= numbers.size();
   }
 
-  /** Whether these are hex by their own look, if they are addresses. */
+  /** Whether these numbers, taken as addresses, look like hex. */
   static boolean isHex(List<String> numbers) {
     return isPrefixed(numbers) || radix(numbers, true) == 16;
   }
@@ -94,8 +94,8 @@ record Notation(int radix, boolean hex, long pageSize, List<String> doubts) {
   }
 
   /**
-   * The radix of numbers without 0x. One slip among decimals must be a bad line and not make them
-   * all hex, so it takes a good share with letters, or addresses padded as only hex ones are.
+   * The radix of numbers without 0x. One typing error among decimals must not make them all hex, so
+   * hex needs a fifth of them to have letters, or addresses to be padded with zeros.
    */
   private static int radix(List<String> numbers, boolean areAddresses) {
     if (Fields.mostly(numbers, n -> n.startsWith("0b") && Fields.isDigits(n.substring(2), 2))) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pagewalk.text.Text;
 
 /**
  * A word or number of pasted text.
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
  * @param index its place among the text's tokens
  * @param gap all that lies between it and the token before
  */
-record Token(int index, String text, Shape shape, int start, String gap) {
+record TextToken(int index, String text, Shape shape, int start, String gap) {
   /** What a token looks like. All but a word look like pages. */
   enum Shape {
     NUMBER,
@@ -31,15 +32,16 @@ record Token(int index, String text, Shape shape, int start, String gap) {
   private static final Pattern VALUE = Pattern.compile(" *+=(?![=>])");
   private static final int SHORTEST_PACKED = 6;
 
-  static List<Token> split(String text) {
-    List<Token> tokens = new ArrayList<>();
+  static List<TextToken> split(String text) {
+    List<TextToken> tokens = new ArrayList<>();
     Matcher found = TOKEN.matcher(text);
     for (int end = 0; found.find(); end = found.end()) {
       String word = found.group();
       boolean variable = VALUE.matcher(text).region(found.end(), text.length()).lookingAt();
       Shape shape = variable && Character.isLetter(word.charAt(0)) ? Shape.WORD : shape(word);
       tokens.add(
-          new Token(tokens.size(), word, shape, found.start(), text.substring(end, found.start())));
+          new TextToken(
+              tokens.size(), word, shape, found.start(), text.substring(end, found.start())));
     }
     return tokens;
   }
@@ -67,6 +69,10 @@ record Token(int index, String text, Shape shape, int start, String gap) {
 
   int end() {
     return start + text.length();
+  }
+
+  String quoted() {
+    return Text.quote(text);
   }
 
   String lower() {
