@@ -1,6 +1,7 @@
 package pagewalk.text;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.UnsupportedCharsetException;
 import java.text.Normalizer;
@@ -55,9 +56,9 @@ public final class Text {
   /** The text of a user's file, in whichever encoding it was saved, with LF for every line end. */
   public static String decode(byte[] bytes) {
     try {
-      return ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252"))
-          .lines()
-          .collect(Collectors.joining("\n"));
+      StringWriter text = new StringWriter();
+      ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252")).transferTo(text);
+      return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     } catch (IOException | UnsupportedCharsetException e) {
       throw new InputException(NOT_TEXT);
     }

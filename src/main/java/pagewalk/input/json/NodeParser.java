@@ -3,9 +3,11 @@ package pagewalk.input.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,9 +59,12 @@ final class NodeParser {
         return new NodeParser(source, in, errors).root();
       } catch (StreamReadException e) {
         throw new SyntaxErrors(source, text).explain(in, (int) e.getLocation().getCharOffset());
+      } catch (StreamConstraintsException e) {
+        throw source.error(
+            (int) in.currentTokenLocation().getCharOffset(), "this number or name is too long");
       }
-    } catch (IOException pastJacksonsLimits) {
-      throw source.error(0, "a number or a field's name in this file is too long");
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
   }
 
