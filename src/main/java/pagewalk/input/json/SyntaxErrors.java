@@ -143,7 +143,7 @@ record SyntaxErrors(Source source, String text) {
     }
     if (afterValue && text.startsWith("\"", at - 1) && Character.isLetterOrDigit(next)) {
       return "the text ended at the quote before this. Write a quote inside text as \\\", or look"
-                 + " for one that is missing";
+          + " for one that is missing";
     }
     if (afterValue) {
       return in.hasToken(JsonToken.FIELD_NAME) && before.endsWith("\"")
@@ -156,6 +156,6 @@ record SyntaxErrors(Source source, String text) {
     return within.inObject() && !before.endsWith(":")
         ? "this is not JSON. A field's name goes in double quotes"
         : "this is not JSON. Text, and numbers such as 0x3F or 4K, go in double quotes. Write true,"
-              + " false and null in lower case";
+            + " false and null in lower case";
   }
 }

@@ -131,7 +131,7 @@ final class FormatDetector {
       if (table.lines().size() > 1) {
         return Optional.empty();
       }
-      throw new InputException("line %s: %s", table.firstRow(), e.getMessage());
+      throw new InputException("line " + table.firstRow() + ": " + e.getMessage());
     }
     References references = string.references();
     IntPredicate isNumber = page -> Character.isDigit(references.name(page).charAt(0));
