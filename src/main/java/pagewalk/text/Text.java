@@ -1,5 +1,9 @@
 package pagewalk.text;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.UnsupportedCharsetException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** Makes any text safe to show, and builds the small phrases that messages share. */
 public final class Text {
+  /** The message for a file that cannot be decoded, or that has NUL characters when it is. */
+  public static final String NOT_TEXT =
+      "this is a binary file, or UTF-16 with no byte-order mark. Save it as UTF-8 text";
+
   private static final String SYMBOLS = "▌╭╮╰╯┬┴─│┌┐└┘├┤★☆▸◂▶◀▲▼●·█▆░✓✗←→↑↓‘’“”–—−×«»øØłŁđĐı";
   private static final String STAND_INS = "|++++++-|++++++*.><><^vo.##.+x<>^v''\"\"---x\"\"oOlLdDi";
   private static final Map<Character, String> LIGATURES =
@@ -44,7 +53,18 @@ public final class Text {
     return Normalizer.normalize(out, Normalizer.Form.NFC);
   }
 
-  /** Whether the text is safe as it stands, and needs no tables to tell. */
+  /** The text of a user's file, in whichever encoding it was saved, with LF for every line end. */
+  public static String decode(byte[] bytes) {
+    try {
+      StringWriter text = new StringWriter();
+      ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252")).transferTo(text);
+      return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+    } catch (IOException | UnsupportedCharsetException e) {
+      throw new InputException(NOT_TEXT);
+    }
+  }
+
+  /** A quick test that the text is safe, which avoids loading the Unicode tables. */
   public static boolean isPrintableAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
@@ -56,13 +76,11 @@ public final class Text {
 
   /** Typed words in one form: lower case, ordinary letters, single spaces, and none at the ends. */
   public static String fold(String typed) {
-    String plain =
-        isPrintableAscii(typed)
-            ? typed
-            : clean(
-                Normalizer.normalize(
-                    RAISED.matcher(LOWERED.matcher(typed).replaceAll(" base $0")).replaceAll("^$0"),
-                    Normalizer.Form.NFKC));
+    String plain = typed;
+    if (!isPrintableAscii(typed)) {
+      plain = RAISED.matcher(LOWERED.matcher(typed).replaceAll(" base $0")).replaceAll("^$0");
+      plain = clean(Normalizer.normalize(plain, Normalizer.Form.NFKC));
+    }
     String words = plain.toLowerCase(Locale.ROOT).strip();
     return words.contains("  ") ? words.replaceAll(" +", " ") : words;
   }
@@ -115,7 +133,7 @@ public final class Text {
 
   /** "1 line", "12,345 lines". */
   public static String groupedCount(long number, String noun) {
-    return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    return grouped(number) + " " + noun + (number == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
   }
 
   /** "A", "A and B", "A, B and C", with the given word before the last. */
