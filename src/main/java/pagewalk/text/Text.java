@@ -1,5 +1,7 @@
 package pagewalk.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -56,8 +58,14 @@ public final class Text {
   /** The text of a user's file, in whichever encoding it was saved, with LF for every line end. */
   public static String decode(byte[] bytes) {
     try {
+      // The detector takes a lone UTF-8 symbol, such as a section sign, for Thai.
+      String utf8 = new String(bytes, UTF_8);
       StringWriter text = new StringWriter();
-      ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252")).transferTo(text);
+      if (utf8.indexOf('\uFFFD') < 0) {
+        text.write(utf8.startsWith("\uFEFF") ? utf8.substring(1) : utf8);
+      } else {
+        ReaderFactory.createBufferedReader(bytes, Charset.forName("windows-1252")).transferTo(text);
+      }
       return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     } catch (IOException | UnsupportedCharsetException e) {
       throw new InputException(NOT_TEXT);
