@@ -14,15 +14,12 @@ import pagewalk.text.Text;
 final class AnswerLog {
   private record Wrong(Evidence.Answer answer, ConfirmedMistake.Case shown) {}
 
-  /** A question, as far as it can be known again after an undo. */
+  /** Identifies a question, so that it is recognised again after an undo. */
   private record Place(int depth, Prompt prompt) {}
 
   private final Evidence evidence = new Evidence();
 
-  /**
-   * The questions that have had an answer or a hint. Later tries at them are no longer the player's
-   * own.
-   */
+  /** The questions that have had an answer or a hint. A later try at one is not evidence. */
   private final Set<Place> met = new HashSet<>();
 
   private final Set<Integer> helpedDepths = new HashSet<>();
@@ -56,15 +53,11 @@ final class AnswerLog {
     Reply named = evidence.name(answer);
     if (counts && answer.hasExplanation()) {
       Hints hints = worked.get();
-      wrong.add(
-          new Wrong(
-              answer,
-              new ConfirmedMistake.Case(
-                  prompt.step(),
-                  prompt.place(),
-                  Prompt.spelling(prompt.choices(), move),
-                  hints.move(),
-                  hints.because())));
+      String said = Prompt.spelling(prompt.choices(), move);
+      ConfirmedMistake.Case shown =
+          new ConfirmedMistake.Case(
+              prompt.step(), prompt.place(), said, hints.move(), hints.because());
+      wrong.add(new Wrong(answer, shown));
     }
     if (named.confirmed()) {
       confirmed.add(named.diagnosis());
@@ -77,15 +70,13 @@ final class AnswerLog {
   }
 
   List<ConfirmedMistake> confirmed() {
-    return confirmed.stream()
-        .map(
-            id ->
-                new ConfirmedMistake(
-                    id,
-                    wrong.stream()
-                        .filter(each -> each.answer().isExplainedBy(id))
-                        .map(Wrong::shown)
-                        .toList()))
+    return confirmed.stream().map(id -> new ConfirmedMistake(id, cases(id))).toList();
+  }
+
+  private List<ConfirmedMistake.Case> cases(String id) {
+    return wrong.stream()
+        .filter(each -> each.answer().isExplainedBy(id))
+        .map(Wrong::shown)
         .toList();
   }
 }

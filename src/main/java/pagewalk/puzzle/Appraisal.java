@@ -7,7 +7,7 @@ import java.util.List;
  * flaws.
  */
 public record Appraisal(String scores, List<Finding> findings) {
-  /** A flaw, the field in which to mend it (or a path, such as "given/tlb"), and how. */
+  /** A flaw, the field in which to fix it (or a path, such as "given/tlb"), and how. */
   public record Finding(Flaw flaw, String field, String message) {}
 
   /** The same scores with this finding alone, as when it is the cause of any others. */

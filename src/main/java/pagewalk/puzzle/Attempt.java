@@ -70,8 +70,7 @@ public final class Attempt {
   }
 
   /**
-   * In regrading, plays the right answer for a student who went on with a wrong one. It earns
-   * nothing.
+   * In regrading, plays the right answer, for no marks, where a student went on with a wrong one.
    */
   public void supplyAnswer() {
     String answer = position.moveOf(position.hints().move());
@@ -113,11 +112,7 @@ public final class Attempt {
     Reply today = position.play(move.text());
     if (move.isMistake() && today.verdict() != Reply.Verdict.MISTAKE) {
       replayAnswers();
-      return noteAnswer(
-          prompt,
-          part,
-          move.text(),
-          Reply.mistake("This answer was marked wrong when it was given."));
+      today = Reply.mistake("This answer was marked wrong when it was given.");
     }
     // An answer that was accepted stays accepted, and play goes on from the engine's answer.
     return move.isMistake() || today.moved()
@@ -153,13 +148,13 @@ public final class Attempt {
 
   private Reply dispatch(String move) {
     Command command = Command.of(move);
+    Optional<Prompt> prompt = position.prompt();
     if (!puzzle.problem().givesHelp()) {
       return command == Command.Word.HINT
           ? Reply.unreadable("There are no hints in an exam.")
-          : position
-              .prompt()
-              .map(prompt -> answer(prompt, move))
-              .orElse(Reply.unreadable("It has been handed in."));
+          : prompt.isEmpty()
+              ? Reply.unreadable("It has been handed in.")
+              : answer(prompt.get(), move);
     }
     if (command == Command.Word.UNDO) {
       return answers.isEmpty()
@@ -169,7 +164,6 @@ public final class Attempt {
     if (command instanceof Command.Retry retry) {
       return retry(retry.isTime(), retry.number());
     }
-    Optional<Prompt> prompt = position.prompt();
     if (prompt.isEmpty()) {
       return Reply.unreadable("The puzzle is over. Type 'undo' or 'retry STEP' to go back.");
     }
@@ -241,10 +235,8 @@ public final class Attempt {
       marks.hinted(answers.size(), given == texts.size());
     }
     authorHintsGiven = Math.min(authorHintsGiven + 1, puzzle.hints().size());
-    return new Reply(
-        Reply.Verdict.HINT,
-        "Hint " + given + " of " + texts.size() + ": " + texts.get(given - 1),
-        "");
+    String text = "Hint %s of %s: %s".formatted(given, texts.size(), texts.get(given - 1));
+    return new Reply(Reply.Verdict.HINT, text, "");
   }
 
   private Reply rewind(int depth) {
@@ -252,13 +244,9 @@ public final class Attempt {
     assisted = true;
     answers.subList(depth, answers.size()).clear();
     replayAnswers();
+    boolean capped = marks == null || isMarkedByStars();
     return Reply.played(
-        "Back at "
-            + place
-            + "."
-            + (marks == null || isMarkedByStars()
-                ? " This attempt can now earn two stars at most."
-                : ""));
+        "Back at " + place + (capped ? ". This attempt can now earn two stars at most." : "."));
   }
 
   private void replayAnswers() {
@@ -306,17 +294,10 @@ public final class Attempt {
   /** The grade of an attempt that is over. */
   public Grade grade() {
     if (grade == null) {
-      grade =
-          Grade.of(
-                  position.ending(),
-                  wrongMoves,
-                  answers.size(),
-                  assisted,
-                  puzzle.problem().countsMistakes())
-              .leading(
-                  log.confirmed().stream()
-                      .map(mistake -> mistake.review(position.replay(mistake.id())))
-                      .toList());
+      List<Review> confirmed =
+          log.confirmed().stream().map(each -> each.review(position.replay(each.id()))).toList();
+      boolean strict = puzzle.problem().countsMistakes();
+      grade = Grade.of(position.ending(), confirmed, wrongMoves, answers.size(), assisted, strict);
     }
     return grade;
   }

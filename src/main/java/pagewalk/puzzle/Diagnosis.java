@@ -29,7 +29,7 @@ public record Diagnosis(String id, String explanation, boolean observed) {
         facts, () -> matching.stream().map(rule -> Prediction.of(rule, true)).toList());
   }
 
-  /** The explanation, for as long as the answer could be a mere slip. */
+  /** The explanation, for as long as the answer could be a careless error. */
   public String asPossibility() {
     return observed || explanation.isEmpty() ? explanation : "Possible cause: " + explanation;
   }

@@ -14,7 +14,7 @@ public enum Flaw {
   EASY,
   /** The usual mistake gives the right answers. */
   HIDES_MISTAKE,
-  /** Something is allowed, but is more often a slip of the author's. */
+  /** Something is allowed, but is more often the author's mistake. */
   LIKELY_SLIP;
 
   /** Those that a puzzle says it has on purpose. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
@@ -26,7 +26,12 @@ public record Grade(
   }
 
   static Grade of(
-      Ending ending, List<WrongMove> wrongMoves, int questions, boolean assisted, boolean strict) {
+      Ending ending,
+      List<Review> leading,
+      List<WrongMove> wrongMoves,
+      int questions,
+      boolean assisted,
+      boolean strict) {
     Ending.Score marked = byMistakes(strict ? wrongMoves : List.of(), questions);
     Ending.Score score =
         ending.score().filter(earned -> earned.stars() <= marked.stars()).orElse(marked);
@@ -35,22 +40,13 @@ public record Grade(
     if (strict && !wrongMoves.isEmpty()) {
       reviews.add(0, review(wrongMoves, reviews.get(0)));
     }
+    reviews.addAll(0, leading);
     return new Grade(
         capped ? ASSISTED_STARS : score.stars(),
         wrongMoves.size(),
         score.headline() + (capped ? ", with a hint or an undo" : ""),
         ending.figures(),
         List.copyOf(reviews));
-  }
-
-  /** The same grade, with these reviews before its own. */
-  Grade leading(List<Review> first) {
-    return new Grade(
-        stars,
-        mistakes,
-        headline,
-        figures,
-        Stream.concat(first.stream(), reviews.stream()).toList());
   }
 
   private static Ending.Score byMistakes(List<WrongMove> wrongMoves, int questions) {
@@ -66,17 +62,20 @@ public record Grade(
   private static Review review(List<WrongMove> wrongMoves, Review run) {
     List<Review.Moment> moments = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (WrongMove wrong :
-        wrongMoves.stream().filter(each -> seen.add(each.depth() + " " + each.move())).toList()) {
-      String move = Prompt.spelling(wrong.prompt().choices(), wrong.move());
-      moments.add(
-          new Review.Moment(
-              wrong.prompt().step(),
-              wrong.prompt().place(),
-              Cell.of("you said " + Text.quote(move), Role.BAD),
-              wrong.reply().message(),
-              false));
+    for (WrongMove wrong : wrongMoves) {
+      Prompt asked = wrong.prompt();
+      if (seen.add(wrong.depth() + " " + wrong.move())) {
+        String move = Prompt.spelling(asked.choices(), wrong.move());
+        Cell mark = Cell.of("you said " + Text.quote(move), Role.BAD);
+        moments.add(
+            new Review.Moment(asked.step(), asked.place(), mark, wrong.reply().message(), false));
+      }
     }
     return new Review("Your mistakes", moments, run.boardAt());
+  }
+
+  /** The board for the whole puzzle, as the debrief first shows it. */
+  public Board overview() {
+    return reviews.get(0).boardAt().apply(Review.OVERVIEW);
   }
 }

@@ -3,9 +3,7 @@ package pagewalk.puzzle;
 import java.util.Optional;
 import pagewalk.puzzle.board.Board;
 
-/**
- * The state of a puzzle in play. Only an accepted move changes it; every other method just looks.
- */
+/** The state of a puzzle in play. Only an accepted move changes it. */
 public interface Position extends PlayAids {
   /** The question now, or nothing once the puzzle is over. */
   Optional<Prompt> prompt();
@@ -27,12 +25,12 @@ public interface Position extends PlayAids {
 
   /** The marks so far, if this is an exam. */
   default Optional<MarkSheet> markSheet() {
-    return Optional.empty();
+    return wrappedPosition().flatMap(Position::markSheet);
   }
 
   /** The clock, while it is running. */
   default Optional<Timer> timer() {
-    return Optional.empty();
+    return wrappedPosition().flatMap(Position::timer);
   }
 
   /** A key that is a whole move by itself while a table is being filled in. */
@@ -48,11 +46,15 @@ public interface Position extends PlayAids {
 
   /** The move that a key makes when nothing has been typed, if it makes one. */
   default Optional<String> moveFor(Key key) {
-    return Optional.empty();
+    return wrappedPosition().flatMap(inner -> inner.moveFor(key));
   }
 
   /** Likewise for a character that needs no Enter. */
   default Optional<String> moveFor(char key) {
-    return Optional.empty();
+    return wrappedPosition().flatMap(inner -> inner.moveFor(key));
+  }
+
+  private Optional<Position> wrappedPosition() {
+    return wrapped().filter(Position.class::isInstance).map(Position.class::cast);
   }
 }

@@ -1,9 +1,6 @@
 package pagewalk.puzzle;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import pagewalk.puzzle.board.Board;
 
 /** Drives an exercise in practice: a wrong answer is explained, and the question is asked again. */
@@ -48,62 +45,7 @@ public final class Practice implements Position {
   }
 
   @Override
-  public Optional<Board> preview(String typed) {
-    return exercise.preview(typed);
-  }
-
-  @Override
-  public List<Scene> interlude() {
-    return exercise.interlude();
-  }
-
-  @Override
-  public String moveOf(String line) {
-    return exercise.moveOf(line);
-  }
-
-  @Override
-  public Optional<String> draft() {
-    return exercise.draft();
-  }
-
-  @Override
-  public OptionalInt score() {
-    return exercise.score();
-  }
-
-  @Override
-  public Optional<IntFunction<Board>> replay(String mistake) {
-    return exercise.replay(mistake);
-  }
-
-  @Override
-  public Optional<Board> dump() {
-    return exercise.dump();
-  }
-
-  @Override
-  public int scenesInReply() {
-    return exercise.scenesInReply();
-  }
-
-  @Override
-  public boolean takesLineWhole() {
-    return exercise.takesLineWhole();
-  }
-
-  @Override
-  public Optional<String> continuation() {
-    return exercise.continuation();
-  }
-
-  @Override
-  public Optional<String> routineMove() {
-    return exercise.routineMove();
-  }
-
-  @Override
-  public List<Scene> consequences(String move) {
-    return exercise.consequences(move);
+  public Optional<PlayAids> wrapped() {
+    return Optional.of(exercise);
   }
 }

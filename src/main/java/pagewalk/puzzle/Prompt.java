@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public record Prompt(int step, String progress, String text, List<Choice> choices, int radix) {
 
   /**
-   * How many wrong answers a slip could have been, or 0 if the move is a typed number. A lone
+   * How many wrong choices there were to pick from, or 0 if the move is a typed number. A lone
    * button, such as "none", is a yes or a no.
    */
   public int alternativesTo(String move) {

@@ -81,10 +81,7 @@ public record Question(
     return new Question(text, choices, radix, judge, lazyHints, wrongAnswers);
   }
 
-  /**
-   * Judges a move, and notes against each mistake that some other button would have made that the
-   * player did not press it.
-   */
+  /** Judges a move. Not pressing a button is evidence against the mistakes that lead to it. */
   public Reply mark(String move) {
     Reply reply = judge.apply(move);
     if (reply.verdict() == Reply.Verdict.UNREADABLE
@@ -92,18 +89,15 @@ public record Question(
         || choices.size() > MOST_BUTTONS) {
       return reply;
     }
-    List<Prediction> own = reply.grounds().predictions().get();
+    List<String> own =
+        reply.grounds().predictions().get().stream().map(mine -> mine.rule().id()).toList();
     List<Prediction> untaken =
         choices.stream()
             .filter(choice -> !choice.label().isEmpty())
             .map(choice -> judge.apply(Text.fold(choice.move())))
             .filter(other -> other.verdict() == Reply.Verdict.MISTAKE)
             .flatMap(other -> other.grounds().predictions().get().stream())
-            .filter(
-                other ->
-                    other.fits()
-                        && own.stream()
-                            .noneMatch(mine -> mine.rule().id().equals(other.rule().id())))
+            .filter(other -> other.fits() && !own.contains(other.rule().id()))
             .map(other -> Prediction.of(other.rule(), false))
             .toList();
     return reply.alsoWeighing(() -> untaken);
@@ -138,10 +132,7 @@ public record Question(
     return moves.stream().map(move -> new Prompt.Choice("", move)).toList();
   }
 
-  /**
-   * The same question, which also takes what is right for another: the one that a slip has led away
-   * from.
-   */
+  /** For follow-through marking: also accepts the right answer to {@code other}. */
   public Question orRight(Question other) {
     return new Question(
         text,
@@ -162,9 +153,7 @@ public record Question(
     return new Question(text, choices, radix, rewording.andThen(judge), lazyHints, distractors);
   }
 
-  /**
-   * Marks a move as an exam does, in which an answer that is right but for its form earns the mark.
-   */
+  /** Marks a move as an exam does: a right value in the wrong base or unit is accepted. */
   public Reply markLeniently(String move) {
     Reply reply = mark(move);
     return reply.doubtsOnlyTheForm()

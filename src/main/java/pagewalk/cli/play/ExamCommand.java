@@ -33,7 +33,6 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.ExamSheet;
-import pagewalk.ui.lines.HtmlPaper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -154,7 +153,7 @@ public final class ExamCommand implements Runnable {
 
   private void print(Paper paper, boolean key) {
     if (html) {
-      HtmlPaper.print(paper, key, parent.io());
+      ExamSheet.html(paper, key, parent.io());
     } else if (lines.json) {
       ExamSheet.json(paper, key, parent.io());
     } else {

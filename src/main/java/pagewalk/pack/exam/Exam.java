@@ -5,8 +5,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.annotations.JsonAdapter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
@@ -48,12 +49,12 @@ public record Exam(List<Item> items, int minutes) implements Problem {
     public static Item of(Variant variant) {
       Node puzzle = Node.parse("the exam", variant.json().toString());
       String id = puzzle.field("id").text();
-      return new Item(
+      Optional<Node> topic =
           puzzle
               .optional("topics")
-              .flatMap(named -> CommonFields.oneOrMore(named).stream().findFirst())
-              .map(named -> Text.fold(named.text()))
-              .orElse(id),
+              .flatMap(all -> CommonFields.oneOrMore(all).stream().findFirst());
+      return new Item(
+          topic.map(named -> Text.fold(named.text())).orElse(id),
           variant.problem(),
           puzzle.text("title", id),
           puzzle.text("brief", ""),
@@ -62,13 +63,11 @@ public record Exam(List<Item> items, int minutes) implements Problem {
     }
 
     Board withBrief(Board board) {
-      return brief.isEmpty()
-          ? board
-          : new Board(
-              Stream.concat(
-                      Stream.of(List.<Panel>of(new Panel.Prose(title, List.of(Cell.of(brief))))),
-                      board.rows().stream())
-                  .toList());
+      List<List<Panel>> rows = new ArrayList<>(board.rows());
+      rows.add(
+          0,
+          brief.isEmpty() ? List.of() : List.of(new Panel.Prose(title, List.of(Cell.of(brief)))));
+      return new Board(rows);
     }
 
     public Exercise sit() {
@@ -136,7 +135,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
             ? "A wrong answer loses only its own marks."
             : "In a table, the arrows move between cells, and Backspace erases one. Or type 'at 4'"
                 + " for a column, a whole column as '4 2 - F', or a whole row as 'frame 0: 4 4 4"
-                + " 5'. In a table of frames, the victims earn the marks and other slips lose"
+                + " 5'. In a table of frames, the victims earn the marks and other errors lose"
                 + " some. You may leave hits and unchanged frames empty, or put a dash. A wrong"
                 + " choice among buttons loses what a guess would gain.",
         minutes == 0

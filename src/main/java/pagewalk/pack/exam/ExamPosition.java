@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -25,7 +24,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** An exam being sat. It is at one of the questions, or at the list of them all. */
+/** An exam in progress. It shows either one of its questions or the list of them all. */
 final class ExamPosition implements Position, MarkSheet {
   private static final Pattern GO = Pattern.compile("(?:go(?: to)?|question) ?(\\d{1,3})");
   private static final Pattern CLOCK = Pattern.compile("clock (\\d{1,9})");
@@ -70,30 +69,24 @@ final class ExamPosition implements Position, MarkSheet {
 
   @Override
   public Optional<Prompt> prompt() {
-    if (over) {
-      return Optional.empty();
+    return over ? Optional.empty() : Optional.of(isAtList() ? listPrompt() : questionPrompt());
+  }
+
+  private Prompt listPrompt() {
+    List<Prompt.Choice> choices = new ArrayList<>(Question.buttons(HAND_IN));
+    for (int number = 1; number <= questions.size(); number++) {
+      choices.add(new Prompt.Choice("", "go " + number));
     }
-    if (isAtList()) {
-      List<Prompt.Choice> choices = new ArrayList<>(Question.buttons(HAND_IN));
-      choices.addAll(
-          Question.picks(
-              IntStream.rangeClosed(1, questions.size())
-                  .mapToObj(number -> "go " + number)
-                  .toList()));
-      String state =
-          unfinished() == 0
-              ? isFilled() ? "Every question is answered." : "Some cells are empty."
-              : Text.count(unfinished(), "question")
-                  + (unfinished() == 1 ? " is" : " are")
-                  + " not finished.";
-      return Optional.of(
-          new Prompt(
-              place + 1,
-              "the paper",
-              state + " Hand in, or go back to one by its number.",
-              choices,
-              0));
-    }
+    long left = unfinished();
+    String state =
+        left == 0
+            ? isFilled() ? "Every question is answered." : "Some cells are empty."
+            : left == 1 ? "1 question is not finished." : left + " questions are not finished.";
+    String text = state + " Hand in, or go back to one by its number.";
+    return new Prompt(place + 1, "the paper", text, choices, 0);
+  }
+
+  private Prompt questionPrompt() {
     StudentAnswers question = questions.get(place);
     Optional<Question> part = question.part();
     List<Prompt.Choice> choices =
@@ -101,26 +94,19 @@ final class ExamPosition implements Position, MarkSheet {
     // A grid leaves only one row for buttons.
     boolean crowded = grid().isPresent() && choices.size() >= 2;
     choices.addAll(crowded ? Question.buttons("skip") : Question.buttons("skip", "paper"));
-    String text =
-        part.map(Question::text)
-            .orElseGet(
-                () ->
-                    "You answered: "
-                        + question.answers().stream()
-                            .map(StudentAnswers.Answer::said)
-                            .collect(Collectors.joining(", "))
-                        + ".");
-    return Optional.of(
-        new Prompt(
-            place + 1,
-            "question "
-                + (place + 1)
-                + " of "
-                + questions.size()
-                + question.progress().map(", "::concat).orElse(""),
-            text,
-            choices,
-            part.map(Question::radix).orElse(0)));
+    String number = "question " + (place + 1) + " of " + questions.size();
+    return new Prompt(
+        place + 1,
+        number + question.progress().map(", "::concat).orElse(""),
+        part.map(Question::text).orElseGet(() -> answered(question)),
+        choices,
+        part.map(Question::radix).orElse(0));
+  }
+
+  private static String answered(StudentAnswers question) {
+    return question.answers().stream()
+        .map(StudentAnswers.Answer::said)
+        .collect(Collectors.joining(", ", "You answered: ", "."));
   }
 
   @Override
@@ -252,7 +238,7 @@ final class ExamPosition implements Position, MarkSheet {
     return switch (key) {
       case NEXT_QUESTION -> Optional.of("skip");
       case PREVIOUS_QUESTION -> Optional.of("back");
-      default -> grid().map(any -> GridSheet.moveFor(key));
+      default -> grid().map(any -> GridAnswers.moveFor(key));
     };
   }
 
@@ -269,14 +255,13 @@ final class ExamPosition implements Position, MarkSheet {
     List<List<Cell>> rows = new ArrayList<>();
     List<Cell> empty = new ArrayList<>();
     for (StudentAnswers question : questions) {
-      rows.add(
-          List.of(
-              Cell.of(String.valueOf(rows.size() + 1), Role.STRONG)
-                  .playing("go " + (rows.size() + 1)),
-              Cell.of(question.item().title()),
-              question.isFilled()
-                  ? Cell.of("answered", Role.QUIET)
-                  : Cell.of(question.isBegun() ? "begun" : "blank", Role.CHANGED)));
+      String number = String.valueOf(rows.size() + 1);
+      Cell state =
+          question.isFilled()
+              ? Cell.of("answered", Role.QUIET)
+              : Cell.of(question.isBegun() ? "begun" : "blank", Role.CHANGED);
+      Cell link = Cell.of(number, Role.STRONG).playing("go " + number);
+      rows.add(List.of(link, Cell.of(question.item().title()), state));
       if (!question.emptyCells().isEmpty()) {
         empty.add(Cell.of("Question " + rows.size() + ": " + question.emptyCells() + "."));
       }
@@ -290,17 +275,12 @@ final class ExamPosition implements Position, MarkSheet {
     return Board.of(new Panel.Prose("Empty cells", empty), paper);
   }
 
-  /** Players get no hints here. This is how the engine sits the exam. */
+  /** Players get no hints here. These are the moves with which the engine solves the exam. */
   @Override
   public Hints hints() {
-    return isAtList()
-        ? new Hints("", "", HAND_IN, "")
-        : questions
-            .get(place)
-            .part()
-            .filter(any -> !questions.get(place).isComplete())
-            .map(Question::hints)
-            .orElse(new Hints("", "", "skip", ""));
+    return isAtList() || questions.get(place).isComplete()
+        ? new Hints("", "", isAtList() ? HAND_IN : "skip", "")
+        : questions.get(place).part().orElseThrow().hints();
   }
 
   @Override

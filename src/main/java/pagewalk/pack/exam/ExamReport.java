@@ -2,12 +2,9 @@ package pagewalk.pack.exam;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Ending;
@@ -17,150 +14,121 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.ConfirmedMistake;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.Text;
 
-/** A marked exam: marks by topic, the named mistakes, and each question worked. */
+/** The debrief of a marked exam: marks by topic, the diagnosed mistakes, and the worked answers. */
 record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
-  /** The per cent needed for one star, two and three. */
+  /** The percentages needed for one star, two and three. */
   private static final List<Integer> GRADES = List.of(40, 70, 90);
 
   private static final int MOST_BARS = 8;
   private static final int MOST_NAMED = 2;
 
-  private record TopicMarks(String topic, String title, Marks marks, Marks outOf) {
-    double share() {
-      return marks.shareOf(outOf);
-    }
-  }
+  private record Remark(Cell mark, String text) {}
 
   ExamReport(List<StudentAnswers> questions) {
     this(questions, new NamedMistakes(questions));
   }
 
   Ending ending() {
-    List<TopicMarks> topics = byTopic();
-    Marks total = Marks.sum(topics.stream().map(TopicMarks::marks));
-    Marks outOf = Marks.sum(topics.stream().map(TopicMarks::outOf));
+    List<ExamFigures.Topic> topics = byTopic();
+    Marks total = Marks.sum(topics.stream().map(ExamFigures.Topic::marks));
+    Marks outOf = Marks.sum(topics.stream().map(ExamFigures.Topic::outOf));
+    long wrong = questions.stream().flatMap(ExamReport::wrongAnswers).count();
     ExamFigures figures =
-        new ExamFigures(
-            questions.stream()
-                .flatMap(question -> question.answers().stream())
-                .filter(answer -> !answer.reply().moved())
-                .count(),
-            total,
-            outOf,
-            topics.stream()
-                .map(topic -> new ExamFigures.Topic(topic.topic(), topic.marks(), topic.outOf()))
-                .toList(),
-            mistakes.ids(false),
-            mistakes.ids(true));
-    Board summary = summary(topics);
-    Ending.Score score =
-        new Ending.Score(
-            (int)
-                GRADES.stream()
-                    .filter(needed -> total.hundredths() * 100 >= needed * outOf.hundredths())
-                    .count(),
-            total + " of " + outOf + " marks");
-    List<Review> reviews =
-        new ArrayList<>(
-            List.of(
-                new Review(
-                    "Marks",
-                    IntStream.range(0, questions.size()).mapToObj(this::marked).toList(),
-                    step -> summary),
-                new Review(
-                    "Your answers",
-                    lines(this::given),
-                    step ->
-                        step == Review.OVERVIEW ? summary : questions.get(step - 1).board(false)),
-                new Review(
-                    "Worked answers",
-                    lines(ExamReport::worked),
-                    step -> step == Review.OVERVIEW ? summary : questions.get(step - 1).solved())));
-    mistakes.confirmed().stream()
-        .limit(MOST_NAMED)
-        .forEach(mistake -> reviews.add(mistake.review(Optional.empty())));
+        new ExamFigures(wrong, total, outOf, topics, mistakes.ids(false), mistakes.ids(true));
+    long stars =
+        GRADES.stream().filter(at -> total.hundredths() * 100 >= at * outOf.hundredths()).count();
+    List<ConfirmedMistake> named = mistakes.confirmed().stream().limit(MOST_NAMED).toList();
+    Board summary = summary(topics, named);
+    List<Review> reviews = new ArrayList<>();
+    reviews.add(review("Marks", summary, this::marked, question -> summary));
+    reviews.add(review("Your answers", summary, this::given, question -> question.board(false)));
+    reviews.add(review("Worked answers", summary, ExamReport::worked, StudentAnswers::solved));
+    named.forEach(mistake -> reviews.add(mistake.review(Optional.empty())));
+    Ending.Score score = new Ending.Score((int) stars, "%s of %s marks".formatted(total, outOf));
     return new Ending(Optional.of(score), Json.object(figures), reviews);
   }
 
+  private static Stream<StudentAnswers.Answer> wrongAnswers(StudentAnswers question) {
+    return question.answers().stream().filter(answer -> !answer.reply().moved());
+  }
+
   /** Weakest first. */
-  private List<TopicMarks> byTopic() {
-    Map<String, TopicMarks> topics = new LinkedHashMap<>();
-    for (StudentAnswers question : questions) {
-      Exam.Item item = question.item();
-      topics.merge(
-          item.topic(),
-          new TopicMarks(item.topic(), item.title(), question.marks(), item.outOf()),
-          (one, other) ->
-              new TopicMarks(
-                  item.topic(),
-                  item.title(),
-                  one.marks().plus(other.marks()),
-                  one.outOf().plus(other.outOf())));
-    }
-    return topics.values().stream().sorted(Comparator.comparingDouble(TopicMarks::share)).toList();
-  }
-
-  private Board summary(List<TopicMarks> topics) {
-    List<Panel.Bar> bars =
-        topics.stream()
-            .limit(MOST_BARS)
-            .map(
-                topic ->
-                    new Panel.Bar(
-                        topic.title(),
-                        (int) (10 * topic.share()),
-                        topic.marks() + "/" + topic.outOf(),
-                        topic.share() == 1
-                            ? Role.GOOD
-                            : topic.share() < 0.5 ? Role.BAD : Role.DIRTY))
-            .toList();
-    List<Cell> lines = named();
-    return new Board(
-        List.of(
-            List.of(
-                new Panel.Bars("By topic, weakest first", bars, 10),
-                new Panel.Prose(
-                    "Mistakes to watch",
-                    lines.isEmpty() ? List.of(Cell.of("No pattern shows.", Role.QUIET)) : lines))));
-  }
-
-  /** The commonest of the confirmed mistakes, in words. */
-  private List<Cell> named() {
-    return mistakes.confirmed().stream()
-        .limit(MOST_NAMED)
+  private List<ExamFigures.Topic> byTopic() {
+    return questions.stream()
+        .map(question -> question.item().topic())
+        .distinct()
         .map(
-            mistake ->
-                Cell.of(
-                    Mistake.describe(mistake.id())
-                        + (mistake.cases().size() == 1
-                            ? ""
-                            : " (" + mistake.cases().size() + " times)"),
-                    Role.BAD))
+            topic ->
+                new ExamFigures.Topic(
+                    topic,
+                    Marks.sum(on(topic).map(StudentAnswers::marks)),
+                    Marks.sum(on(topic).map(question -> question.item().outOf()))))
+        .sorted(Comparator.comparingDouble(ExamFigures.Topic::score))
         .toList();
   }
 
-  private Review.Moment marked(int index) {
-    StudentAnswers question = questions.get(index);
-    String text =
-        question.answers().stream()
-            .filter(answer -> !answer.reply().moved())
-            .findFirst()
-            .map(this::correction)
-            .orElse(
-                question.markAfresh().equals(question.item().outOf())
-                    ? "All right."
-                    : question.isBegun() ? "Not finished." : "Not answered.");
-    return new Review.Moment(
-        index + 1,
-        "question " + (index + 1),
-        Cell.of(
-            question.marks() + "/" + question.item().outOf(),
-            question.marks().equals(question.item().outOf()) ? Role.GOOD : Role.BAD),
-        Text.sentences(question.item().title() + ".", text, question.changedRules()),
-        false);
+  private Stream<StudentAnswers> on(String topic) {
+    return questions.stream().filter(question -> question.item().topic().equals(topic));
+  }
+
+  private Board summary(List<ExamFigures.Topic> topics, List<ConfirmedMistake> named) {
+    List<Panel.Bar> bars = topics.stream().limit(MOST_BARS).map(this::bar).toList();
+    List<Cell> lines =
+        named.isEmpty()
+            ? List.of(Cell.of("No pattern shows.", Role.QUIET))
+            : named.stream().map(ExamReport::describe).toList();
+    Panel marks = new Panel.Bars("By topic, weakest first", bars, 10);
+    return new Board(List.of(List.of(marks, new Panel.Prose("Mistakes to watch", lines))));
+  }
+
+  private Panel.Bar bar(ExamFigures.Topic topic) {
+    String title = on(topic.topic()).reduce((first, last) -> last).orElseThrow().item().title();
+    Role role = topic.score() == 1 ? Role.GOOD : topic.score() < 0.5 ? Role.BAD : Role.DIRTY;
+    return new Panel.Bar(
+        title, (int) (10 * topic.score()), topic.marks() + "/" + topic.outOf(), role);
+  }
+
+  private static Cell describe(ConfirmedMistake mistake) {
+    String times = mistake.cases().size() == 1 ? "" : " (" + mistake.cases().size() + " times)";
+    return Cell.of(Mistake.describe(mistake.id()) + times, Role.BAD);
+  }
+
+  /** A tab of the debrief, with some remarks and a board for each question. */
+  private Review review(
+      String title,
+      Board summary,
+      Function<StudentAnswers, Stream<Remark>> remarks,
+      Function<StudentAnswers, Board> board) {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (int step = 1; step <= questions.size(); step++) {
+      for (Remark each : remarks.apply(questions.get(step - 1)).toList()) {
+        moments.add(new Review.Moment(step, "question " + step, each.mark(), each.text(), false));
+      }
+    }
+    return new Review(
+        title,
+        moments,
+        step -> step == Review.OVERVIEW ? summary : board.apply(questions.get(step - 1)));
+  }
+
+  private Stream<Remark> marked(StudentAnswers question) {
+    Marks outOf = question.item().outOf();
+    String state = question.markAfresh().equals(outOf) ? "All right." : unfinished(question);
+    String text = wrongAnswers(question).findFirst().map(this::correction).orElse(state);
+    return Stream.of(
+        new Remark(
+            Cell.of(
+                question.marks() + "/" + outOf,
+                question.marks().equals(outOf) ? Role.GOOD : Role.BAD),
+            Text.sentences(question.item().title() + ".", text, question.changedRules())));
+  }
+
+  private static String unfinished(StudentAnswers question) {
+    return question.isBegun() ? "Not finished." : "Not answered.";
   }
 
   private String correction(StudentAnswers.Answer answer) {
@@ -170,50 +138,24 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
         answer.part().hints().because());
   }
 
-  private record Line(Cell mark, String text) {}
-
-  private List<Review.Moment> lines(Function<StudentAnswers, Stream<Line>> of) {
-    return IntStream.range(0, questions.size())
-        .boxed()
-        .flatMap(
-            index ->
-                of.apply(questions.get(index))
-                    .map(
-                        line ->
-                            new Review.Moment(
-                                index + 1,
-                                "question " + (index + 1),
-                                line.mark(),
-                                line.text(),
-                                false)))
-        .toList();
-  }
-
-  private Stream<Line> given(StudentAnswers question) {
+  private Stream<Remark> given(StudentAnswers question) {
     return question.answers().isEmpty()
-        ? Stream.of(
-            new Line(
-                Cell.of("blank", Role.BAD), question.isBegun() ? "Not finished." : "Not answered."))
-        : question.answers().stream()
-            .map(
-                answer ->
-                    answer.reply().moved()
-                        ? new Line(
-                            Cell.of("✓ " + answer.said(), Role.GOOD),
-                            Text.sentences(answer.part().text(), question.carriedForward(answer)))
-                        : new Line(
-                            Cell.of("✗ " + answer.said(), Role.BAD),
-                            Text.sentences(
-                                answer.part().text(),
-                                correction(answer),
-                                question.carriedForward(answer))));
+        ? Stream.of(new Remark(Cell.of("blank", Role.BAD), unfinished(question)))
+        : question.answers().stream().map(answer -> given(answer, question.carriedForward(answer)));
   }
 
-  private static Stream<Line> worked(StudentAnswers question) {
+  private Remark given(StudentAnswers.Answer answer, String carried) {
+    boolean right = answer.reply().moved();
+    return new Remark(
+        Cell.of((right ? "✓ " : "✗ ") + answer.said(), right ? Role.GOOD : Role.BAD),
+        Text.sentences(answer.part().text(), right ? "" : correction(answer), carried));
+  }
+
+  private static Stream<Remark> worked(StudentAnswers question) {
     return question.worked().stream()
         .map(
             part ->
-                new Line(
+                new Remark(
                     Cell.of(part.hints().move(), Role.STRONG),
                     Text.sentences(part.text(), part.hints().because())));
   }

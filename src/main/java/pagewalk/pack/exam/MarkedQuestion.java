@@ -2,9 +2,7 @@ package pagewalk.pack.exam;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Question;
@@ -41,43 +39,28 @@ public record MarkedQuestion(
   /** The questions of a paper after these moves, whether or not it was handed in. */
   public static List<MarkedQuestion> of(Exam exam, List<Move> moves) {
     List<StudentAnswers> questions = exam.blankAnswers();
-    List<Board> givens =
-        questions.stream()
-            .map(question -> question.item().withBrief(question.board(false)))
-            .toList();
+
     moves.forEach(new ExamPosition(questions, 0)::restore);
     NamedMistakes mistakes = new NamedMistakes(questions);
-    List<MarkedQuestion> marked = new ArrayList<>();
-    for (StudentAnswers question : questions) {
-      List<Part> parts = new ArrayList<>();
-      // A table is one board throughout, but each part of any other question may bring its own.
-      Optional<Exercise> sitting =
-          question instanceof PartAnswers ? Optional.of(question.item().sit()) : Optional.empty();
-      for (StudentAnswers.Answer answer : question.answers()) {
-        Board board =
-            sitting
-                .map(Exercise::board)
-                .map(question.item()::withBrief)
-                .orElse(givens.get(marked.size()));
-        parts.add(
-            new Part(
-                board,
-                answer.part(),
-                answer.said(),
-                mistakes.replyTo(answer),
-                question.carriedForward(answer)));
-        sitting.ifPresent(again -> again.answer(answer.move()));
-      }
-      marked.add(
-          new MarkedQuestion(
-              question.item().title(),
-              givens.get(marked.size()),
-              parts,
-              question.isComplete() || question.markAfresh().equals(question.item().outOf()),
-              question.marks(),
-              question.item().outOf(),
-              question.changedRules()));
+    return questions.stream().map(question -> of(question, mistakes)).toList();
+  }
+
+  private static MarkedQuestion of(StudentAnswers question, NamedMistakes mistakes) {
+    Exam.Item item = question.item();
+    List<Board> boards = question.boardsAnswered();
+    List<Part> parts = new ArrayList<>();
+    for (StudentAnswers.Answer answer : question.answers()) {
+      Board board = item.withBrief(boards.get(parts.size()));
+      String carried = question.carriedForward(answer);
+      parts.add(new Part(board, answer.part(), answer.said(), mistakes.replyTo(answer), carried));
     }
-    return marked;
+    return new MarkedQuestion(
+        item.title(),
+        item.withBrief(StudentAnswers.to(item).board(false)),
+        parts,
+        question.isComplete() || question.markAfresh().equals(item.outOf()),
+        question.marks(),
+        item.outOf(),
+        question.changedRules());
   }
 }

@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ConfirmedMistake;
 import pagewalk.puzzle.mistake.Evidence;
 
 /** The wrong answers of a paper, each named by the evidence of the whole paper. */
 final class NamedMistakes {
-  private record Wrong(int question, StudentAnswers.Answer answer, Evidence.Answer weighed) {}
+  private record Wrong(int question, StudentAnswers.Answer answer, Evidence.Answer weighed) {
+    ConfirmedMistake.Case shown() {
+      Hints right = answer.part().hints();
+      return new ConfirmedMistake.Case(
+          question, "question " + question, answer.said(), right.move(), right.because());
+    }
+  }
 
   private final List<Wrong> wrong = new ArrayList<>();
   private final IdentityHashMap<StudentAnswers.Answer, Reply> replies = new IdentityHashMap<>();
@@ -48,22 +55,15 @@ final class NamedMistakes {
   List<ConfirmedMistake> confirmed() {
     return ids(true).stream()
         .distinct()
-        .map(
-            id ->
-                new ConfirmedMistake(
-                    id,
-                    wrong.stream()
-                        .filter(each -> each.weighed().isExplainedBy(id))
-                        .map(
-                            each ->
-                                new ConfirmedMistake.Case(
-                                    each.question(),
-                                    "question " + each.question(),
-                                    each.answer().said(),
-                                    each.answer().part().hints().move(),
-                                    each.answer().part().hints().because()))
-                        .toList()))
+        .map(id -> new ConfirmedMistake(id, cases(id)))
         .sorted(Comparator.comparingInt(mistake -> -mistake.cases().size()))
+        .toList();
+  }
+
+  private List<ConfirmedMistake.Case> cases(String id) {
+    return wrong.stream()
+        .filter(each -> each.weighed().isExplainedBy(id))
+        .map(Wrong::shown)
         .toList();
   }
 }

@@ -2,10 +2,11 @@ package pagewalk.pack.exam;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.puzzle.AnswerGrid;
@@ -14,6 +15,8 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.WorkedExample;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.CourseWords;
@@ -48,19 +51,22 @@ public record Paper(long seed, Optional<String> title, String instructions, List
       return parts.stream().filter(Part::decides).toList();
     }
 
-    /**
-     * Whether each part can show its marks. With less than a half for each, only the total shows.
-     */
+    /** Whether each part shows its marks. If some part has none, only the total shows. */
     public boolean marksParts() {
       return decisions().stream().allMatch(part -> Marks.ZERO.isLessThan(part.marks()));
     }
   }
 
-  /** A step that {@code decides} nothing has no marks. */
+  /**
+   * One step of a question. If it {@code decides} nothing, it has no marks.
+   *
+   * @param answer the right move, which a key prints as {@code option}
+   */
   public record Part(
       String text,
       List<String> choices,
       String answer,
+      String option,
       String because,
       Marks marks,
       boolean decides) {}
@@ -84,109 +90,98 @@ public record Paper(long seed, Optional<String> title, String instructions, List
   public static Paper of(Puzzle drawn, Optional<String> title, boolean versioned) {
     Exam exam = (Exam) drawn.problem();
     CourseWords words = new CourseWords(Course.of(drawn.variant().json()));
+    List<Marks> weights = exam.items().stream().map(Exam.Item::outOf).toList();
+    boolean equal = weights.size() > 1 && Set.copyOf(weights).size() == 1;
+    boolean whole = !Collections.min(weights).isLessThan(Marks.IN_AN_EXAM);
     String instructions =
-        Text.count(exam.items().size(), "question")
-            + (exam.items().stream().map(Exam.Item::outOf).distinct().count() == 1
-                ? " of equal weight"
-                : "")
-            + (exam.minutes() == 0 ? "" : ", in " + Text.count(exam.minutes(), "minute"))
-            + ". Each question's marks are rounded down. K, M and G are powers of 1024."
-            + (versioned ? " This is version " + drawn.seed() + "." : "");
-    return new Paper(
-        drawn.seed(),
-        title,
-        instructions,
-        exam.items().stream().map(item -> item(item, words)).toList());
+        "%s%s%s. Each question's total is rounded down%s. K, M and G are powers of 1024.%s"
+            .formatted(
+                Text.count(weights.size(), "question"),
+                equal ? " of equal weight" : "",
+                exam.minutes() == 0 ? "" : ", in " + Text.count(exam.minutes(), "minute"),
+                whole ? " to a whole mark" : "",
+                versioned ? " This is version " + drawn.seed() + "." : "");
+    List<Item> items = exam.items().stream().map(item -> item(item, words)).toList();
+    return new Paper(drawn.seed(), title, instructions, items);
   }
 
   private static Item item(Exam.Item item, CourseWords words) {
     StudentAnswers answers = StudentAnswers.to(item);
-    boolean isGrid = answers instanceof GridAnswers;
-    Optional<String> task = item.sit().task();
     Optional<AnswerGrid> grid = item.problem().grid();
+    Optional<AnswerGrid> asked = grid.filter(any -> answers instanceof GridAnswers);
+    Optional<String> task =
+        asked.map(table -> Text.sentences(table.task(), table.legend())).or(item.sit()::task);
     List<Question> key = answers.key();
     List<Double> worth =
-        isGrid
-            ? grid.orElseThrow().mark(grid.get().key()).stream()
-                .map(AnswerGrid.Part::worth)
-                .toList()
-            : Collections.nCopies(key.size(), 1.0);
-    List<Part> parts = new ArrayList<>();
+        asked
+            .map(table -> table.mark(table.key()).stream().map(AnswerGrid.Part::worth).toList())
+            .orElse(Collections.nCopies(key.size(), 1.0));
     List<Marks> marks = shares(worth, item.outOf());
-    for (Question part : key) {
-      List<String> choices =
-          part.radix() > 0 || part.choices().size() > MOST_CHOICES
-              ? List.of()
-              : part.choices().stream()
-                  .map(Prompt.Choice::label)
-                  .filter(label -> !label.isEmpty())
-                  .toList();
-      parts.add(
-          new Part(
-              words.sentence(part.text()),
-              choices,
-              part.hints().move(),
-              words.sentence(part.hints().because()),
-              marks.get(parts.size()),
-              worth.get(parts.size()) > 0));
-    }
-    Stream<Panel> givens =
-        grid.map(
-                known ->
-                    known.blanks().stream()
-                        .flatMap(blank -> known.givens(blank.place()).stream())
-                        .flatMap(List::stream))
-            .orElseGet(() -> givens(item));
     return new Item(
         item.topic(),
         item.title(),
         item.outOf(),
-        words.sentence(
-            Text.sentences(
-                item.brief(),
-                isGrid
-                    ? Text.sentences(grid.orElseThrow().task(), grid.get().legend())
-                    : task.orElse(""))),
-        givens.distinct().map(words::panel).toList(),
-        grid.map(known -> GridView.panel(GridView.OWN, known, Map.of(), Optional.empty(), BLANK)),
-        grid.map(
-            known -> GridView.panel(GridView.KEY, known, known.key(), Optional.empty(), BLANK)),
-        parts,
-        !isGrid && task.isEmpty());
+        words.sentence(Text.sentences(item.brief(), task.orElse(""))),
+        grid.map(Paper::givens)
+            .orElseGet(() -> givens(item.sit()))
+            .distinct()
+            .map(words::panel)
+            .toList(),
+        grid.map(table -> GridView.panel(GridView.OWN, table, Map.of(), null, BLANK)),
+        grid.map(table -> GridView.panel(GridView.KEY, table, table.key(), null, BLANK)),
+        IntStream.range(0, key.size())
+            .mapToObj(i -> part(key.get(i), marks.get(i), worth.get(i) > 0, words))
+            .toList(),
+        task.isEmpty());
   }
 
-  /**
-   * A question's marks in halves, each of which goes to the part furthest below its exact share.
-   */
+  private static Part part(Question step, Marks marks, boolean decides, CourseWords words) {
+    List<Prompt.Choice> offered =
+        step.radix() > 0 || step.choices().size() > MOST_CHOICES
+            ? List.of()
+            : step.choices().stream().filter(choice -> !choice.label().isEmpty()).toList();
+    String move = step.hints().move();
+    Optional<Prompt.Choice> right =
+        offered.stream().filter(choice -> choice.move().equalsIgnoreCase(move)).findFirst();
+    return new Part(
+        words.sentence(step.text()),
+        offered.stream().map(Prompt.Choice::label).toList(),
+        move,
+        right.map(Prompt.Choice::label).orElse(move),
+        words.sentence(step.hints().because()),
+        marks,
+        decides);
+  }
+
+  /** Shares out marks in halves. Each half goes to the part furthest below its exact share. */
   private static List<Marks> shares(List<Double> worth, Marks outOf) {
     double all = worth.stream().mapToDouble(Double::doubleValue).sum();
     List<Marks> shares = new ArrayList<>(Collections.nCopies(worth.size(), Marks.ZERO));
     for (Marks left = outOf; Marks.ZERO.isLessThan(left); left = left.minus(HALF)) {
-      int neediest =
-          IntStream.range(0, worth.size())
-              .boxed()
-              .max(
-                  Comparator.comparingDouble(
-                      part ->
-                          outOf.hundredths() * worth.get(part) / all
-                              - shares.get(part).hundredths()))
-              .orElseThrow();
+      IntToDoubleFunction shortfall =
+          part -> outOf.hundredths() * worth.get(part) / all - shares.get(part).hundredths();
+      int neediest = 0;
+      for (int part = 1; part < worth.size(); part++) {
+        neediest =
+            shortfall.applyAsDouble(part) > shortfall.applyAsDouble(neediest) ? part : neediest;
+      }
       shares.set(neediest, shares.get(neediest).plus(left.atMost(HALF)));
     }
     return shares;
   }
 
-  /** Each panel that the parts need. Those that only echo the answers are left out. */
-  private static Stream<Panel> givens(Exam.Item item) {
-    List<Panel> panels = new ArrayList<>();
-    Exercise sitting = item.sit();
-    do {
-      sitting.board().rows().stream()
-          .flatMap(List::stream)
-          .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
-          .forEach(panels::add);
-      sitting.question().ifPresent(part -> sitting.answer(Text.fold(part.hints().move())));
-    } while (sitting.question().isPresent() && sitting.task().isEmpty());
-    return panels.stream();
+  private static Stream<Panel> givens(AnswerGrid grid) {
+    return grid.blanks().stream().flatMap(blank -> new Board(grid.givens(blank.place())).panels());
+  }
+
+  /** Each panel that the listed parts need. Those that only echo the answers are left out. */
+  private static Stream<Panel> givens(Exercise exercise) {
+    List<Board> boards = new ArrayList<>(List.of(exercise.board()));
+    if (exercise.task().isEmpty()) {
+      WorkedExample.solve(exercise, question -> boards.add(exercise.board()));
+    }
+    return boards.stream()
+        .flatMap(Board::panels)
+        .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS));
   }
 }

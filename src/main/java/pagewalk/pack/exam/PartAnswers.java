@@ -9,7 +9,7 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Board;
 
-/** The answers to a question that is asked part by part. Each is marked as it is given. */
+/** Drives an exercise in an exam: each answer is marked in secret, and is carried forward. */
 final class PartAnswers extends StudentAnswers {
 
   private final List<Answer> answers = new ArrayList<>();
@@ -17,7 +17,7 @@ final class PartAnswers extends StudentAnswers {
   /** The share that each answer earns. */
   private final List<Double> credits = new ArrayList<>();
 
-  private Exercise sitting;
+  private Exercise exercise;
 
   /** How many parts there are, once that has been counted. */
   private int length;
@@ -25,17 +25,17 @@ final class PartAnswers extends StudentAnswers {
   PartAnswers(Exam.Item item) {
     super(item);
 
-    sitting = item.sit();
+    exercise = item.sit();
   }
 
   @Override
   Optional<Question> part() {
-    return sitting.question();
+    return exercise.question();
   }
 
   @Override
   Optional<String> progress() {
-    if (isComplete() || !sitting.hasFixedLength()) {
+    if (isComplete() || !exercise.hasFixedLength()) {
       return Optional.empty();
     }
     if (length == 0) {
@@ -48,12 +48,12 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   Board board(boolean open) {
-    return sitting.board();
+    return exercise.board();
   }
 
   @Override
   Reply answer(String move) {
-    Optional<Question> part = sitting.question();
+    Optional<Question> part = exercise.question();
     if (part.isEmpty()) {
       return Reply.unreadable("This one is answered. Type 'undo' to change it, or 'skip'.");
     }
@@ -63,12 +63,10 @@ final class PartAnswers extends StudentAnswers {
     }
     Answer answer = new Answer(part.get(), move, reply);
     answers.add(answer);
-    credits.add(reply.moved() ? 1 : Math.max(item().partByPart() ? 0 : -1, sitting.credit(move)));
-    sitting.answer(move);
-    return Reply.recorded(
-        "Noted: "
-            + answer.said()
-            + (reply.reading().isEmpty() ? "" : ", read as " + reply.reading()));
+    credits.add(reply.moved() ? 1 : Math.max(item().partByPart() ? 0 : -1, exercise.credit(move)));
+    exercise.answer(move);
+    String reading = reply.reading().isEmpty() ? "" : ", read as " + reply.reading();
+    return Reply.recorded("Noted: " + answer.said() + reading);
   }
 
   @Override
@@ -78,7 +76,7 @@ final class PartAnswers extends StudentAnswers {
     }
     answers.remove(answers.size() - 1);
     credits.remove(answers.size());
-    sitting = replayed();
+    exercise = replayed();
     return true;
   }
 
@@ -95,7 +93,7 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   boolean isComplete() {
-    return sitting.question().isEmpty();
+    return exercise.question().isEmpty();
   }
 
   @Override
@@ -113,6 +111,17 @@ final class PartAnswers extends StudentAnswers {
   @Override
   List<Question> key() {
     return WorkedExample.solve(item().sit());
+  }
+
+  @Override
+  List<Board> boardsAnswered() {
+    Exercise again = item().sit();
+    List<Board> boards = new ArrayList<>();
+    for (Answer answer : answers) {
+      boards.add(again.board());
+      again.answer(answer.move());
+    }
+    return boards;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pagewalk.pack.exam;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.puzzle.Marks;
@@ -12,7 +13,7 @@ import pagewalk.text.Text;
 /** A student's answers to one exam question. No mark is shown until the end. */
 abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
 
-  /** A part, what was said to it, and what the examiner made of that. */
+  /** A part, what was said to it, and how that was marked. */
   record Answer(Question part, String move, Reply reply) {
     String said() {
       return Prompt.spelling(part.choices(), move);
@@ -88,10 +89,7 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   /** The parts whose right answers, played in order, earn full marks. */
   abstract List<Question> key();
 
-  /**
-   * A sentence for an answer that is marked by an earlier wrong one, and so not by the key. Else
-   * empty.
-   */
+  /** A note if follow-through marking judges this answer, and the key differs. Otherwise empty. */
   String carriedForward(Answer answer) {
     if (answers().stream()
         .takeWhile(other -> !other.equals(answer))
@@ -105,9 +103,13 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
             .toList();
     return keyed.size() != 1 || keyed.contains(answer.part().hints().move())
         ? ""
-        : "This is marked by the earlier answers, and the key has "
-            + Text.quote(keyed.get(0))
-            + ".";
+        : "This is marked by the earlier answers, and the key has %s."
+            .formatted(Text.quote(keyed.get(0)));
+  }
+
+  /** The board on which each of the {@link #answers} was given. */
+  List<Board> boardsAnswered() {
+    return Collections.nCopies(answers().size(), to(item).board(false));
   }
 
   /** The parts that are worth showing worked. */
@@ -137,15 +139,11 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return exact == item.outOf().hundredths() ? item.outOf() : new Marks(exact / step * step);
   }
 
-  /**
-   * A sentence if the recorded marks differ from those that today's rules give. Otherwise empty.
-   */
+  /** A note if the recorded marks differ from those that today's rules give. Otherwise empty. */
   String changedRules() {
     return !isBegun() || marks.equals(markAfresh())
         ? ""
-        : "The marks were recorded under the rules of an earlier version, and stand. Today these"
-            + " answers would earn "
-            + markAfresh().counted()
-            + ".";
+        : "The marks were recorded under the rules of an earlier version, and stand. Today these answers would earn %s."
+            .formatted(markAfresh().counted());
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One titled part of a board. */
+/** One titled part of a board. Each shape has a {@code Figure} and lines in {@code BoardText}. */
 public sealed interface Panel {
   String title();
 
@@ -14,57 +14,17 @@ public sealed interface Panel {
     return "";
   }
 
-  <T> T accept(Visitor<T> visitor);
-
-  /** A front end's way with each shape. A new shape does not compile until all of them have one. */
-  interface Visitor<T> {
-    T prose(Prose prose);
-
-    T listing(Listing listing);
-
-    T bars(Bars bars);
-
-    T timeline(Timeline timeline);
-
-    T table(Table table);
-
-    T chain(Chain chain);
-
-    T ring(Ring ring);
-
-    T address(Address address);
-
-    T span(Span span);
-
-    T plot(Plot plot);
-  }
-
   /** Paragraphs. */
-  record Prose(String title, List<Cell> paragraphs) implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.prose(this);
-    }
-  }
+  record Prose(String title, List<Cell> paragraphs) implements Panel {}
 
   /** A program, with the index of its current line. */
-  record Listing(String title, String legend, List<String> lines, int current) implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.listing(this);
-    }
-  }
+  record Listing(String title, String legend, List<String> lines, int current) implements Panel {}
 
   /** A quantity. One that is not yet known has the value 0, and says so in its text. */
   record Bar(String label, int value, String text, Role role) {}
 
   /** Quantities to compare. {@code scale} is the value that fills a bar. */
-  record Bars(String title, List<Bar> bars, int scale) implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.bars(this);
-    }
-  }
+  record Bars(String title, List<Bar> bars, int scale) implements Panel {}
 
   /** A row of a timeline: a cell for each step, and perhaps a total. */
   record Track(Cell label, List<Cell> cells, Optional<Bar> total) {
@@ -72,7 +32,7 @@ public sealed interface Panel {
       this(Cell.of(label, Role.QUIET), cells, Optional.empty());
     }
 
-    /** A contestant's row, with a bar for the total. */
+    /** The row of a player or a policy, with a bar for the total. */
     public static Track totalled(String label, List<Cell> cells, int total, Role role) {
       return new Track(
           Cell.of(label, role == Role.QUIET ? Role.PLAIN : role),
@@ -82,7 +42,7 @@ public sealed interface Panel {
   }
 
   /**
-   * Steps across, things down.
+   * A grid with a column for each step, and a row for each track.
    *
    * @param headings tracks that stay in view when the others scroll
    * @param focus the index of the step to mark and keep in view, or -1
@@ -95,12 +55,7 @@ public sealed interface Panel {
       List<Track> tracks,
       int focus,
       List<String> spoken)
-      implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.timeline(this);
-    }
-  }
+      implements Panel {}
 
   /** Rows under column names. A row plays its first cell's move. {@code current} may be -1. */
   record Table(
@@ -115,31 +70,16 @@ public sealed interface Panel {
           rows.stream().map(row -> List.copyOf(row.values())).toList(),
           current);
     }
-
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.table(this);
-    }
   }
 
   /** A queue or a stack, with a name for each end. */
-  record Chain(String title, String firstEnd, String lastEnd, List<Cell> cells) implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.chain(this);
-    }
-  }
+  record Chain(String title, String firstEnd, String lastEnd, List<Cell> cells) implements Panel {}
 
   /** A frame on a ring. It plays its page's move. */
   record Slot(Cell page, List<Cell> bits) {}
 
   /** Frames in a circle, clockwise from frame 0, and the frame under the hand. */
-  record Ring(String title, String legend, List<Slot> slots, int hand) implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.ring(this);
-    }
-  }
+  record Ring(String title, String legend, List<Slot> slots, int hand) implements Panel {}
 
   /** Some of an address's bits, as 0s and 1s, with their name and what is known of their value. */
   record Field(String name, String bits, Cell value) {}
@@ -150,12 +90,7 @@ public sealed interface Panel {
    * @param cuts while the address is still whole, the move that cuts it after each bit but the last
    */
   record Address(String title, String legend, List<Field> fields, List<String> cuts)
-      implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.address(this);
-    }
-  }
+      implements Panel {}
 
   /**
    * A part of a span.
@@ -166,22 +101,12 @@ public sealed interface Panel {
   record Extent(Cell label, String size, long length, boolean empty, String start) {}
 
   /** Contiguous memory, from its lowest address. */
-  record Span(String title, String legend, List<Extent> extents) implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.span(this);
-    }
-  }
+  record Span(String title, String legend, List<Extent> extents) implements Panel {}
 
   /** A value for each label of a plot, and the indexes of those that are worth a mark. */
   record Series(String name, List<Integer> values, Set<Integer> marked) {}
 
   /** Quantities against another, which {@code axis} names. */
   record Plot(String title, String legend, String axis, List<String> labels, List<Series> series)
-      implements Panel {
-    @Override
-    public <T> T accept(Visitor<T> visitor) {
-      return visitor.plot(this);
-    }
-  }
+      implements Panel {}
 }

@@ -61,17 +61,13 @@ public record Conventions(Map<String, String> choices) {
   /** Reads the field {@code conventions}, which may be left out. */
   public static Conventions read(Node owner) {
     Map<String, String> choices = new TreeMap<>();
-    owner
-        .optional("conventions")
-        .ifPresent(
-            node -> {
-              node.allowOnly(POINTS.stream().map(Point::field).toList());
-              POINTS.forEach(
-                  point ->
-                      node.optional(point.field())
-                          .ifPresent(
-                              value -> choices.put(point.field(), value.oneOf(point.values()))));
-            });
+    for (Node node : owner.optional("conventions").stream().toList()) {
+      node.allowOnly(POINTS.stream().map(Point::field).toList());
+      for (Point point : POINTS) {
+        node.optional(point.field())
+            .ifPresent(value -> choices.put(point.field(), value.oneOf(point.values())));
+      }
+    }
     return new Conventions(choices);
   }
 
@@ -89,29 +85,20 @@ public record Conventions(Map<String, String> choices) {
     if (Text.fold(name).equals(Course.NONE)) {
       return STANDARD;
     }
-    return new Conventions(
-        Map.of(
-            COURSE,
-            Course.named(name)
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            Spelling.unknown(COURSE, name, POINTS.get(POINTS.size() - 1).values())))
-                .id()));
+    Course course =
+        Course.named(name)
+            .orElseThrow(
+                () -> new InputException(Spelling.unknown(COURSE, name, point(COURSE).values())));
+    return new Conventions(Map.of(COURSE, course.id()));
+  }
+
+  private static Point point(String field) {
+    return POINTS.stream().filter(point -> point.field().equals(field)).findFirst().orElseThrow();
   }
 
   public String get(String field) {
-    String ofCourse = course().map(course -> course.conventions().get(field)).orElse(null);
-    return choices.getOrDefault(
-        field,
-        ofCourse != null
-            ? ofCourse
-            : POINTS.stream()
-                .filter(point -> point.field().equals(field))
-                .findFirst()
-                .orElseThrow()
-                .values()
-                .get(0));
+    Optional<String> ofCourse = course().map(course -> course.conventions().get(field));
+    return choices.getOrDefault(field, ofCourse.orElseGet(() -> point(field).values().get(0)));
   }
 
   public JsonObject toJson() {

@@ -3,12 +3,11 @@ package pagewalk.puzzle.course;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.MarkSheet;
+import pagewalk.puzzle.PlayAids;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
@@ -19,16 +18,13 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 
-/**
- * Puts a question into a course's own words. Moves are not touched, so saves and keys stay the
- * same.
- */
+/** Rewords a question in a course's own terms. Moves do not change, so saves and keys do not. */
 public record CourseWords(Optional<Course> course) {
   public String sentence(String text) {
     String changed = text;
     Map<String, String> phrases = course.map(Course::phrases).orElse(Map.of());
     for (Map.Entry<String, String> phrase : phrases.entrySet()) {
-      // Each of the courses' words takes "a", as ours for the R and M bits do not.
+      // "An R bit" becomes "a use bit": no course's term takes "an".
       changed =
           changed.replaceAll(
               "\\b(?:([Aa])n( ))?" + Pattern.quote(phrase.getKey()) + "(?=(?:e?s)?\\b)",
@@ -37,9 +33,7 @@ public record CourseWords(Optional<Course> course) {
     return changed;
   }
 
-  /**
-   * The course's word for one of a panel's headings. Beside W, R is the right to read, and stays.
-   */
+  /** The course's term for a heading. Beside W, R is the read permission, and is not changed. */
   private String label(String heading, List<String> headings) {
     return course
         .filter(any -> !(heading.equals("R") && headings.contains("W")))
@@ -47,10 +41,7 @@ public record CourseWords(Optional<Course> course) {
         .orElse(heading);
   }
 
-  /**
-   * Only a panel that shows a translation has its headings changed, since elsewhere a page is a
-   * name and no VPN.
-   */
+  /** Headings change only in panels about translation: elsewhere a page is a name, not a VPN. */
   public Panel panel(Panel panel) {
     if (panel instanceof Panel.Prose prose) {
       return new Panel.Prose(
@@ -85,27 +76,26 @@ public record CourseWords(Optional<Course> course) {
   }
 
   private Board board(Board board) {
-    return new Board(
-        board.rows().stream().map(row -> row.stream().map(this::panel).toList()).toList());
+    return board.map(this::panel);
   }
 
   private Review review(Review review) {
     return new Review(
         review.title(),
-        review.moments().stream()
-            .map(
-                moment ->
-                    new Review.Moment(
-                        moment.step(),
-                        moment.place(),
-                        moment.mark(),
-                        sentence(moment.text()),
-                        moment.retry()))
-            .toList(),
+        review.moments().stream().map(this::moment).toList(),
         step -> board(review.boardAt().apply(step)));
   }
 
-  /** The same position, speaking the course's words. */
+  private Review.Moment moment(Review.Moment old) {
+    return new Review.Moment(
+        old.step(), old.place(), old.mark(), sentence(old.text()), old.retry());
+  }
+
+  private Prompt prompt(Prompt old) {
+    return new Prompt(old.step(), old.progress(), sentence(old.text()), old.choices(), old.radix());
+  }
+
+  /** The same position, with its text in the course's terms. */
   public Position position(Position plain) {
     return course.isEmpty() ? plain : new Reworded(this, plain);
   }
@@ -113,16 +103,7 @@ public record CourseWords(Optional<Course> course) {
   private record Reworded(CourseWords words, Position plain) implements Position {
     @Override
     public Optional<Prompt> prompt() {
-      return plain
-          .prompt()
-          .map(
-              prompt ->
-                  new Prompt(
-                      prompt.step(),
-                      prompt.progress(),
-                      words.sentence(prompt.text()),
-                      prompt.choices(),
-                      prompt.radix()));
+      return plain.prompt().map(words::prompt);
     }
 
     @Override
@@ -170,43 +151,8 @@ public record CourseWords(Optional<Course> course) {
     }
 
     @Override
-    public Optional<MarkSheet> markSheet() {
-      return plain.markSheet();
-    }
-
-    @Override
-    public Optional<Timer> timer() {
-      return plain.timer();
-    }
-
-    @Override
-    public Optional<IntFunction<Board>> replay(String mistake) {
-      return plain.replay(mistake);
-    }
-
-    @Override
     public Optional<Board> dump() {
       return plain.dump().map(words::board);
-    }
-
-    @Override
-    public int scenesInReply() {
-      return plain.scenesInReply();
-    }
-
-    @Override
-    public boolean takesLineWhole() {
-      return plain.takesLineWhole();
-    }
-
-    @Override
-    public Optional<String> continuation() {
-      return plain.continuation();
-    }
-
-    @Override
-    public Optional<String> routineMove() {
-      return plain.routineMove();
     }
 
     @Override
@@ -215,13 +161,8 @@ public record CourseWords(Optional<Course> course) {
     }
 
     @Override
-    public Optional<String> moveFor(Key key) {
-      return plain.moveFor(key);
-    }
-
-    @Override
-    public Optional<String> moveFor(char key) {
-      return plain.moveFor(key);
+    public Optional<PlayAids> wrapped() {
+      return Optional.of(plain);
     }
   }
 }

@@ -1,7 +1,7 @@
 package pagewalk.ui.lines;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,161 +9,108 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 
-/** Any board as lines that make sense read aloud: words, with no boxes and no alignment. */
-public final class BoardText implements Panel.Visitor<List<String>> {
+/** A board as lines that make sense when read aloud: words, with no boxes and no alignment. */
+public final class BoardText {
   private BoardText() {}
-
-  /** The lines of each panel, the first of which starts with its title. */
-  static List<List<String>> panels(Board board) {
-    return board.rows().stream().flatMap(List::stream).map(BoardText::lines).toList();
-  }
 
   /** The whole board, with a line break between its lines. */
   public static String of(Board board) {
-    return panels(board).stream().flatMap(List::stream).collect(Collectors.joining("\n"));
+    return String.join("\n", lines(board.panels()));
   }
 
+  static List<String> lines(Stream<Panel> panels) {
+    return panels.flatMap(panel -> lines(panel).stream()).toList();
+  }
+
+  /** The lines of a panel, the first of which starts with its title. */
   static List<String> lines(Panel panel) {
-    return panel.accept(new BoardText());
+    if (panel instanceof Panel.Prose prose) {
+      return sentence(prose.title(), prose.paragraphs().stream().map(BoardText::paragraph), " ");
+    } else if (panel instanceof Panel.Bars bars) {
+      return sentence(
+          bars.title(), bars.bars().stream().map(bar -> bar.label() + " " + bar.text()), ", ");
+    } else if (panel instanceof Panel.Chain chain) {
+      String ends =
+          chain.firstEnd().isEmpty()
+              ? ""
+              : ", from %s to %s".formatted(chain.firstEnd(), chain.lastEnd());
+      return sentence(chain.title() + ends, chain.cells().stream().map(Cell::text), ", ");
+    }
+    String heading = panel instanceof Panel.Timeline ? panel.title() : caption(panel);
+    return Stream.concat(Stream.of(heading + ":"), items(panel).map("  "::concat)).toList();
   }
 
-  private static List<String> sentence(Panel panel, Stream<String> parts, String separator) {
+  /** A panel's title, with its legend in brackets. */
+  static String caption(Panel panel) {
+    return panel.title() + (panel.legend().isEmpty() ? "" : " (" + panel.legend() + ")");
+  }
+
+  private static List<String> sentence(String title, Stream<String> parts, String separator) {
     String text = parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
     return List.of(
-        panel.title() + ": " + (text.isEmpty() ? "empty" : text) + (text.endsWith(".") ? "" : "."));
+        title + ": " + (text.isEmpty() ? "empty" : text) + (text.endsWith(".") ? "" : "."));
   }
 
-  private static List<String> indented(Panel panel, Stream<String> lines) {
-    String legend = panel.legend().isEmpty() ? "" : " (" + panel.legend() + ")";
-    return Stream.concat(Stream.of(panel.title() + legend + ":"), lines.map(line -> "  " + line))
-        .toList();
+  private static String paragraph(Cell cell) {
+    return cell.text().matches("|.*[.?!]") ? cell.text() : cell.text() + ".";
   }
 
-  @Override
-  public List<String> prose(Panel.Prose prose) {
-    return sentence(
-        prose,
-        prose.paragraphs().stream()
-            .map(Cell::text)
-            .map(text -> text.matches("|.*[.?!]") ? text : text + "."),
-        " ");
-  }
-
-  @Override
-  public List<String> listing(Panel.Listing listing) {
-    return indented(
-        listing,
-        IntStream.range(0, listing.lines().size())
-            .mapToObj(
-                i -> listing.lines().get(i) + (i == listing.current() ? "  (running now)" : "")));
-  }
-
-  @Override
-  public List<String> bars(Panel.Bars bars) {
-    return sentence(bars, bars.bars().stream().map(bar -> bar.label() + " " + bar.text()), ", ");
-  }
-
-  @Override
-  public List<String> timeline(Panel.Timeline timeline) {
-    return Stream.concat(
-            Stream.of(timeline.title() + ":"), timeline.spoken().stream().map(line -> "  " + line))
-        .toList();
-  }
-
-  @Override
-  public List<String> table(Panel.Table table) {
-    return indented(
-        table,
-        table.rows().stream()
-            .map(row -> row(table, row))
-            .map(row -> row.isEmpty() ? "empty entry" : row));
+  /** A line for each item of a panel that is read as a list. */
+  private static Stream<String> items(Panel panel) {
+    if (panel instanceof Panel.Listing code) {
+      return IntStream.range(0, code.lines().size())
+          .mapToObj(i -> code.lines().get(i) + (i == code.current() ? "  (running now)" : ""));
+    } else if (panel instanceof Panel.Timeline timeline) {
+      return timeline.spoken().stream();
+    } else if (panel instanceof Panel.Table table) {
+      return table.rows().stream().map(row -> row(table, row));
+    } else if (panel instanceof Panel.Ring ring) {
+      return IntStream.range(0, ring.slots().size()).mapToObj(frame -> slot(ring, frame));
+    } else if (panel instanceof Panel.Address address) {
+      return address.fields().stream().map(BoardText::field);
+    } else if (panel instanceof Panel.Span span) {
+      return span.extents().stream().map(BoardText::extent);
+    }
+    Panel.Plot plot = (Panel.Plot) panel;
+    return plot.series().stream().map(series -> series(plot, series));
   }
 
   private static String row(Panel.Table table, List<Cell> row) {
-    return IntStream.range(0, row.size())
-        .filter(column -> !row.get(column).text().matches("-?"))
-        .mapToObj(column -> table.columns().get(column) + " " + row.get(column).text())
-        .collect(Collectors.joining(", "));
+    String text =
+        IntStream.range(0, row.size())
+            .filter(column -> !row.get(column).text().matches("-?"))
+            .mapToObj(column -> table.columns().get(column) + " " + row.get(column).text())
+            .collect(Collectors.joining(", "));
+    return text.isEmpty() ? "empty entry" : text;
   }
 
-  @Override
-  public List<String> chain(Panel.Chain chain) {
-    String cells = chain.cells().stream().map(Cell::text).collect(Collectors.joining(", "));
-    return List.of(
-        chain.title()
-            + (chain.firstEnd().isEmpty()
-                ? ""
-                : ", from " + chain.firstEnd() + " to " + chain.lastEnd())
-            + ": "
-            + (cells.isEmpty() ? "empty" : cells)
-            + ".");
+  private static String slot(Panel.Ring ring, int frame) {
+    Panel.Slot slot = ring.slots().get(frame);
+    String bits = slot.bits().stream().map(bit -> " " + bit.text()).collect(Collectors.joining());
+    String hand = frame == ring.hand() ? ", under the hand" : "";
+    return "frame " + frame + ": " + slot.page().text() + bits + hand;
   }
 
-  @Override
-  public List<String> ring(Panel.Ring ring) {
-    List<String> lines = new ArrayList<>();
-    for (Panel.Slot slot : ring.slots()) {
-      String bits = slot.bits().stream().map(bit -> " " + bit.text()).collect(Collectors.joining());
-      int frame = lines.size();
-      lines.add(
-          "frame "
-              + frame
-              + ": "
-              + slot.page().text()
-              + bits
-              + (frame == ring.hand() ? ", under the hand" : ""));
+  private static String field(Panel.Field field) {
+    return (field.name().isEmpty() ? "" : field.name() + ": ")
+        + field.bits()
+        + (field.bits().length() > 1 ? " in binary" : "")
+        + (field.value().text().isEmpty() ? "" : ", which is " + field.value().text());
+  }
+
+  private static String extent(Panel.Extent extent) {
+    String label = extent.label().text();
+    String size =
+        ", size " + extent.size() + (extent.start().isEmpty() ? "" : ", at " + extent.start());
+    return (extent.empty() ? "hole " + label.replace("#", "") : label) + size;
+  }
+
+  private static String series(Panel.Plot plot, Panel.Series series) {
+    StringJoiner line = new StringJoiner(", ", series.name() + ", by " + plot.axis() + ": ", "");
+    for (int i = 0; i < plot.labels().size(); i++) {
+      String mark = series.marked().contains(i) ? "!" : "";
+      line.add(series.values().get(i) + mark + " at " + plot.labels().get(i));
     }
-    return indented(ring, lines.stream());
-  }
-
-  @Override
-  public List<String> address(Panel.Address address) {
-    return indented(
-        address,
-        address.fields().stream()
-            .map(
-                field ->
-                    (field.name().isEmpty() ? "" : field.name() + ": ")
-                        + field.bits()
-                        + (field.bits().length() > 1 ? " in binary" : "")
-                        + (field.value().text().isEmpty()
-                            ? ""
-                            : ", which is " + field.value().text())));
-  }
-
-  @Override
-  public List<String> span(Panel.Span span) {
-    return indented(
-        span,
-        span.extents().stream()
-            .map(
-                extent ->
-                    (extent.empty()
-                            ? "hole " + extent.label().text().replace("#", "")
-                            : extent.label().text())
-                        + ", size "
-                        + extent.size()
-                        + (extent.start().isEmpty() ? "" : ", at " + extent.start())));
-  }
-
-  @Override
-  public List<String> plot(Panel.Plot plot) {
-    return indented(
-        plot,
-        plot.series().stream()
-            .map(
-                series ->
-                    series.name()
-                        + ", by "
-                        + plot.axis()
-                        + ": "
-                        + IntStream.range(0, plot.labels().size())
-                            .mapToObj(
-                                i ->
-                                    series.values().get(i)
-                                        + (series.marked().contains(i) ? "!" : "")
-                                        + " at "
-                                        + plot.labels().get(i))
-                            .collect(Collectors.joining(", "))));
+    return line.toString();
   }
 }

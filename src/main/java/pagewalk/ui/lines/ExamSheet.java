@@ -1,53 +1,121 @@
 package pagewalk.ui.lines;
 
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.pack.exam.Paper;
 import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.text.Resources;
+import pagewalk.text.Text;
 
-/** An exam for paper: the questions, or the key to them. */
+/** Prints an exam or its key. The records here fill the templates paper.md and paper.html. */
 public final class ExamSheet {
+  record Page(Paper paper, String heading, boolean key, Marks total, List<Section> sections) {}
+
+  /** A question. Its parts are {@code listed} in a key, and on a sheet if they are fixed. */
+  record Section(
+      int number,
+      Paper.Item item,
+      List<Block> givens,
+      Optional<Block> grid,
+      boolean listed,
+      List<Step> steps) {}
+
+  record Step(int number, Paper.Part part, String options) {}
+
+  /** A panel: a table if it has rows, and otherwise some lines. */
+  record Block(String caption, boolean table, List<Row> rows, List<String> lines) {}
+
+  record Row(boolean first, boolean heading, String label, List<String> cells) {}
+
   private ExamSheet() {}
 
   /** As Markdown. */
   public static void print(Paper paper, boolean key, LineIo io) {
-    io.say("# " + escaped(paper.heading(key)) + "\n");
-    io.say((key ? "" : "Name: " + "\\_".repeat(30) + "\n\n") + paper.instructions());
-    int number = 0;
-    for (Paper.Item item : paper.items()) {
-      io.say("\n## " + ++number + ". " + escaped(item.title()) + "\n");
-      if (!item.task().isEmpty()) {
-        io.say(escaped(item.task()) + "\n");
-      }
-      item.givens().forEach(panel -> io.say(block(panel) + "\n"));
-      (key ? item.solvedGrid() : item.grid())
-          .ifPresent(grid -> io.say(table(PrintedPanel.rows(grid).orElseThrow()) + "\n"));
-      List<Paper.Part> parts = key || item.listsParts() ? item.decisions() : List.of();
-      for (int index = 0; index < parts.size(); index++) {
-        Paper.Part part = parts.get(index);
-        String rest =
-            key
-                ? " **" + escaped(part.answer()) + "**. " + escaped(part.because())
-                : part.choices().isEmpty()
-                    ? ""
-                    : escaped(" (" + String.join(", ", part.choices()) + ")");
-        io.say(
-            (index + 1)
-                + ". "
-                + escaped(part.text())
-                + rest
-                + (item.marksParts() ? escaped(" [" + part.marks().counted() + "]") : ""));
-      }
-      if (parts.isEmpty() || !item.marksParts()) {
-        io.say(escaped("[" + item.marks().counted() + "]"));
-      }
+    io.say(fill("paper.md", text -> text.replaceAll("[\\\\*_`|<\\[]", "\\\\$0"), paper, key));
+  }
+
+  /** As one page of HTML, which needs no other file and runs no script. */
+  public static void html(Paper paper, boolean key, LineIo io) {
+    io.say(fill("paper.html", ExamSheet::withEntities, paper, key));
+  }
+
+  /** All but printable ASCII is written as an entity, so that the page survives any locale. */
+  private static String withEntities(String text) {
+    return Text.clean(text)
+        .codePoints()
+        .mapToObj(c -> c > '~' || "<>&\"'".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c))
+        .collect(Collectors.joining());
+  }
+
+  private static String fill(
+      String template, UnaryOperator<String> escape, Paper paper, boolean key) {
+    DefaultMustacheFactory factory =
+        new DefaultMustacheFactory() {
+          @Override
+          public void encode(String value, Writer out) {
+            new PrintWriter(out).write(escape.apply(value));
+          }
+        };
+    List<Section> sections = new ArrayList<>();
+    paper.items().forEach(item -> sections.add(section(sections.size() + 1, item, key)));
+    Marks total = Marks.sum(paper.items().stream().map(Paper.Item::marks));
+    return factory
+        .compile(new StringReader(Resources.text(template)), template)
+        .execute(new StringWriter(), new Page(paper, paper.heading(key), key, total, sections))
+        .toString()
+        .stripTrailing();
+  }
+
+  private static Section section(int number, Paper.Item item, boolean key) {
+    List<Step> steps = new ArrayList<>();
+    for (Paper.Part part : item.decisions()) {
+      steps.add(new Step(steps.size() + 1, part, String.join(", ", part.choices())));
     }
+    List<Block> givens = item.givens().stream().map(panel -> block(panel, 1)).toList();
+    Optional<Block> grid =
+        (key ? item.solvedGrid() : item.grid()).map(table -> block(table, table.headings().size()));
+    return new Section(number, item, givens, grid, key || item.listsParts(), steps);
+  }
+
+  private static Block block(Panel panel, int headings) {
+    List<Row> rows = new ArrayList<>();
+    for (List<String> row : cells(panel)) {
+      rows.add(
+          new Row(rows.isEmpty(), rows.size() < headings, row.get(0), row.subList(1, row.size())));
+    }
+    List<String> spoken = BoardText.lines(panel);
+    Stream<String> lines =
+        panel instanceof Panel.Prose prose
+            ? prose.paragraphs().stream().map(Cell::text)
+            : spoken.stream().skip(spoken.size() > 1 ? 1 : 0);
+    List<String> shown = lines.map(String::strip).filter(line -> !line.isEmpty()).toList();
+    return new Block(BoardText.caption(panel), !rows.isEmpty(), rows, shown);
+  }
+
+  private static List<List<String>> cells(Panel panel) {
+    List<List<String>> rows = new ArrayList<>();
+    if (panel instanceof Panel.Table table) {
+      rows.add(table.columns());
+      table.rows().forEach(row -> rows.add(row.stream().map(Cell::text).toList()));
+    } else if (panel instanceof Panel.Timeline timeline) {
+      Stream.concat(timeline.headings().stream(), timeline.tracks().stream())
+          .map(track -> Stream.concat(Stream.of(track.label()), track.cells().stream()))
+          .forEach(row -> rows.add(row.map(Cell::text).toList()));
+    }
+    return rows;
   }
 
   /** As JSON. A sheet has no answers, and only the parts that do not depend on them. */
@@ -55,55 +123,17 @@ public final class ExamSheet {
     record Part(String text, @Nullable String answer, Marks marks) {}
     record Asked(String topic, String title, String task, List<String> givens, List<Part> parts) {}
     record Printed(long seed, List<Asked> questions) {}
-    io.say(
-        Json.object(
-            new Printed(
-                paper.seed(),
-                paper.items().stream()
-                    .map(
-                        item ->
-                            new Asked(
-                                item.topic(),
-                                item.title(),
-                                item.task(),
-                                Stream.concat(item.givens().stream(), item.grid().stream())
-                                    .flatMap(panel -> BoardText.lines(panel).stream())
-                                    .toList(),
-                                item.parts().stream()
-                                    .filter(any -> key || item.listsParts())
-                                    .map(
-                                        part ->
-                                            new Part(
-                                                part.text(),
-                                                key ? part.answer() : null,
-                                                part.marks()))
-                                    .toList()))
-                    .toList())));
-  }
-
-  private static String table(List<List<String>> rows) {
-    List<List<String>> lines =
-        new ArrayList<>(
-            rows.stream().map(row -> row.stream().map(ExamSheet::escaped).toList()).toList());
-    lines.add(1, Collections.nCopies(rows.get(0).size(), "---"));
-    return lines.stream()
-        .map(row -> "| " + String.join(" | ", row) + " |")
-        .collect(Collectors.joining("\n"));
-  }
-
-  private static String block(Panel panel) {
-    return escaped(PrintedPanel.caption(panel))
-        + ":\n\n"
-        + PrintedPanel.rows(panel)
-            .map(ExamSheet::table)
-            .orElseGet(
-                () ->
-                    PrintedPanel.lines(panel).stream()
-                        .map(line -> "- " + escaped(line))
-                        .collect(Collectors.joining("\n")));
-  }
-
-  private static String escaped(String text) {
-    return text.replaceAll("[\\\\*_`|<\\[]", "\\\\$0");
+    List<Asked> questions = new ArrayList<>();
+    for (Paper.Item item : paper.items()) {
+      List<String> givens =
+          BoardText.lines(Stream.concat(item.givens().stream(), item.grid().stream()));
+      List<Part> parts =
+          item.parts().stream()
+              .filter(any -> key || item.listsParts())
+              .map(part -> new Part(part.text(), key ? part.answer() : null, part.marks()))
+              .toList();
+      questions.add(new Asked(item.topic(), item.title(), item.task(), givens, parts));
+    }
+    io.say(Json.object(new Printed(paper.seed(), questions)));
   }
 }

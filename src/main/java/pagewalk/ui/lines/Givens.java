@@ -26,12 +26,12 @@ public final class Givens {
 
   private List<String> tell(Board board, Predicate<Panel> wanted) {
     List<Panel> panels =
-        board.rows().stream()
-            .flatMap(List::stream)
+        board
+            .panels()
             .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
             .filter(wanted)
             .toList();
     panels.forEach(panel -> toldByTitle.put(panel.title(), BoardText.lines(panel)));
-    return panels.stream().map(BoardText::lines).flatMap(List::stream).toList();
+    return BoardText.lines(panels.stream());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
+import pagewalk.game.daily.DailyResult;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
@@ -41,7 +42,7 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
                 prompt.text(),
                 secondsLeft.orElse(null),
                 prompt.choices().stream().map(Prompt.Choice::move).toList(),
-                BoardText.panels(board).stream().flatMap(List::stream).toList())));
+                BoardText.lines(board.panels()))));
   }
 
   @Override
@@ -68,30 +69,18 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
   public void result(Puzzle puzzle, Grade grade) {
     record Finished(String event, int stars, int mistakes) {}
     record Shared(String date, int stars, int overPar, int streak, String line) {}
-    JsonObject daily =
-        game.dailies()
-            .result(puzzle)
-            .map(
-                first ->
-                    Json.field(
-                        "daily",
-                        new Shared(
-                            first.date().toString(),
-                            first.stars(),
-                            first.overPar(),
-                            first.streak(),
-                            first.line())))
-            .orElseGet(JsonObject::new);
+    JsonObject daily = new JsonObject();
+    for (DailyResult day : game.dailies().result(puzzle).stream().toList()) {
+      String date = day.date().toString();
+      daily =
+          Json.field(
+              "daily", new Shared(date, day.stars(), day.overPar(), day.streak(), day.line()));
+    }
     io.say(
         Json.object(
             new Finished("result", grade.stars(), grade.mistakes()),
             grade.figures(),
             daily,
             puzzle.problem().givesHelp() ? PackList.marks(game, puzzle) : new JsonObject()));
-  }
-
-  @Override
-  public boolean isForPerson() {
-    return false;
   }
 }

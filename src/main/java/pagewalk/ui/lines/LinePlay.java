@@ -9,6 +9,8 @@ import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Scores;
 import pagewalk.game.Session;
+import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.text.Text;
@@ -20,25 +22,32 @@ public final class LinePlay {
   private final Transcript transcript;
   private final Controller controller;
   private Optional<Board> draft = Optional.empty();
+  private boolean hasMenu;
 
-  LinePlay(Game game, Session session, LineIo io, Transcript transcript) {
+  LinePlay(Game game, Session session, LineIo io, boolean json) {
     this.game = game;
-    controller = new Controller(game, session, transcript.isForPerson());
+    controller = new Controller(game, session, !json);
     this.io = io;
-    this.transcript = transcript;
+    transcript = json ? new JsonTranscript(io, game) : new PlainTranscript(io, game);
   }
 
   /** Plays one puzzle in plain text. */
   public static void plain(Game game, Session session, LineIo io) {
-    new LinePlay(game, session, io, new PlainTranscript(io, game)).fromOpening();
+    new LinePlay(game, session, io, false).fromOpening();
   }
 
   /** Plays one puzzle in JSON. */
   public static void json(Game game, Session session, LineIo io) {
-    new LinePlay(game, session, io, new JsonTranscript(io, game)).fromOpening();
+    new LinePlay(game, session, io, true).fromOpening();
   }
 
-  /** Says whether the puzzle was played to its end. */
+  /** Lets the player leave the puzzle by typing "menu" or "map". */
+  LinePlay underMenu() {
+    hasMenu = true;
+    return this;
+  }
+
+  /** Says whether the game goes on, as it does unless the player quits or the input ends. */
   boolean fromOpening() {
     open();
     return toEnd();
@@ -48,17 +57,22 @@ public final class LinePlay {
     draft = Optional.empty();
     game.takeNotices().forEach(io::warn);
     transcript.opening(session());
+    if (hasMenu) {
+      io.say("Type 'menu' to leave this for later.");
+    }
     transcript.interlude(controller.opening());
   }
 
-  /** Says whether the puzzle was played to its end. */
+  /** Plays on from here, and says whether the game goes on. */
   boolean toEnd() {
     while (!session().attempt().isOver()) {
       showNext();
       Optional<String> line = io.read();
-      if (line.isEmpty() || !take(line.get())) {
+      boolean toMenu =
+          hasMenu && line.filter(text -> Text.fold(text).matches("menu|map")).isPresent();
+      if (toMenu || line.isEmpty() || !take(line.get())) {
         controller.leave();
-        return false;
+        return toMenu;
       }
     }
     showNext();
@@ -67,14 +81,13 @@ public final class LinePlay {
 
   /** Shows the question, or the result if there is none left. */
   void showNext() {
-    session()
-        .position()
-        .prompt()
-        .ifPresentOrElse(
-            prompt ->
-                transcript.prompt(
-                    prompt, draft.orElseGet(session().position()::board), session().secondsLeft()),
-            () -> transcript.result(session().puzzle(), Scores.grade(game, session())));
+    Position position = session().position();
+    Optional<Prompt> prompt = position.prompt();
+    if (prompt.isPresent()) {
+      transcript.prompt(prompt.get(), draft.orElseGet(position::board), session().secondsLeft());
+    } else {
+      transcript.result(session().puzzle(), Scores.grade(game, session()));
+    }
   }
 
   /** Takes a line, and says whether play goes on. */

@@ -18,59 +18,33 @@ import pagewalk.text.Text;
 public final class PackList {
   private PackList() {}
 
-  /** As text, which {@code inWords} has no stars or columns. */
+  /** As text. {@code inWords} leaves out star symbols and columns, for a screen reader. */
   public static void text(Game game, LineIo io, boolean inWords) {
     int width =
-        game.packs().stream()
-            .flatMap(pack -> pack.puzzles().stream())
-            .mapToInt(puzzle -> puzzle.key().length())
-            .max()
-            .orElse(1);
+        Tables.widest(
+            game.packs().stream().flatMap(pack -> pack.puzzles().stream()).map(Puzzle::key));
     String gap = "";
     for (Pack pack : game.packs()) {
       Optional<WorkStatus> work = game.coursework().status(pack);
-      io.say(
-          gap
-              + pack.title()
-              + ": "
-              + work.map(WorkStatus::describe)
-                  .orElse(
-                      game.stars(pack)
-                          + " of "
-                          + pack.puzzles().size() * Grade.MOST_STARS
-                          + " stars")
-              + (game.isFinished(pack) ? ", complete" : ""));
+      String stars =
+          game.stars(pack) + " of " + pack.puzzles().size() * Grade.MOST_STARS + " stars";
+      String state = work.map(WorkStatus::describe).orElse(stars);
+      io.say(gap + pack.title() + ": " + state + (game.isFinished(pack) ? ", complete" : ""));
       work.ifPresent(
           any -> io.say("  Set as work. " + String.join(" ", game.coursework().summary(pack))));
-      int scoreWidth =
-          pack.puzzles().stream()
-              .mapToInt(puzzle -> game.coursework().score(puzzle).length())
-              .max()
-              .orElse(0);
+      int scoreWidth = Tables.widest(pack.puzzles().stream().map(game.coursework()::score));
       for (Puzzle puzzle : pack.puzzles()) {
         String playing = game.isInPlay(puzzle) ? " (in play)" : "";
-        io.say(
-            inWords
-                ? "  "
-                    + puzzle.title()
-                    + ", "
-                    + puzzle.key()
-                    + ": "
-                    + scoreInWords(game, puzzle)
-                    + playing
-                    + "."
-                : "  "
-                    + padded(game.coursework().score(puzzle), scoreWidth)
-                    + padded(puzzle.key(), width)
-                    + puzzle.title()
-                    + playing);
+        if (inWords) {
+          String score = scoreInWords(game, puzzle);
+          io.say("  " + puzzle.title() + ", " + puzzle.key() + ": " + score + playing + ".");
+        } else {
+          String score = Tables.padded(game.coursework().score(puzzle), scoreWidth + 2);
+          io.say("  " + score + Tables.padded(puzzle.key(), width + 2) + puzzle.title() + playing);
+        }
       }
       gap = "\n";
     }
-  }
-
-  private static String padded(String text, int width) {
-    return text + " ".repeat(width - text.length() + 2);
   }
 
   private static String scoreInWords(Game game, Puzzle puzzle) {
@@ -83,16 +57,13 @@ public final class PackList {
   /** The fields that only set work has. A quiz has no marks until it closes. */
   static JsonObject marks(Game game, Puzzle puzzle) {
     record Fields(@Nullable Marks marks, Marks outOf, Marks lateMarks) {}
-    return game.coursework()
-        .status(puzzle)
-        .map(
-            work ->
-                Json.object(
-                    new Fields(
-                        work.isHeld() ? null : work.marks().marks(puzzle.id()),
-                        work.marks().outOf(puzzle.id()),
-                        work.marks().late(puzzle.id()))))
-        .orElseGet(JsonObject::new);
+    WorkStatus work = game.coursework().status(puzzle).orElse(null);
+    if (work == null) {
+      return new JsonObject();
+    }
+    String id = puzzle.id();
+    Marks marks = work.isHeld() ? null : work.marks().marks(id);
+    return Json.object(new Fields(marks, work.marks().outOf(id), work.marks().late(id)));
   }
 
   /** As one JSON object. */
@@ -100,37 +71,28 @@ public final class PackList {
     record PuzzleRow(
         String id, String kind, String title, List<String> topics, int stars, boolean finished) {}
     record PackRow(String id, String title, boolean complete, List<JsonObject> puzzles) {}
-    record Total(@Nullable Marks marks, Marks outOf, List<String> changes) {}
+
     List<JsonObject> packs = new ArrayList<>();
     for (Pack pack : game.packs()) {
-      List<JsonObject> puzzles =
-          pack.puzzles().stream()
-              .map(
-                  puzzle ->
-                      Json.object(
-                          new PuzzleRow(
-                              puzzle.id(),
-                              puzzle.kind().id(),
-                              puzzle.title(),
-                              puzzle.topics(),
-                              game.stars(puzzle),
-                              game.isFinished(puzzle)),
-                          marks(game, puzzle)))
-              .toList();
+      List<JsonObject> puzzles = new ArrayList<>();
+      for (Puzzle each : pack.puzzles()) {
+        int stars = game.stars(each);
+        boolean done = game.isFinished(each);
+        PuzzleRow row =
+            new PuzzleRow(each.id(), each.kind().id(), each.title(), each.topics(), stars, done);
+        puzzles.add(Json.object(row, marks(game, each)));
+      }
       JsonObject total =
-          game.coursework()
-              .status(pack)
-              .map(
-                  work ->
-                      Json.object(
-                          new Total(
-                              work.isHeld() ? null : work.marks().total(),
-                              work.marks().work().assignment().outOf(),
-                              work.changes())))
-              .orElseGet(JsonObject::new);
+          game.coursework().status(pack).map(PackList::total).orElseGet(JsonObject::new);
       packs.add(
           Json.object(new PackRow(pack.id(), pack.title(), game.isFinished(pack), puzzles), total));
     }
     io.say(Json.field("packs", packs));
+  }
+
+  private static JsonObject total(WorkStatus work) {
+    record Total(@Nullable Marks marks, Marks outOf, List<String> changes) {}
+    Marks marks = work.isHeld() ? null : work.marks().total();
+    return Json.object(new Total(marks, work.marks().work().assignment().outOf(), work.changes()));
   }
 }

@@ -1,8 +1,10 @@
 package pagewalk.ui.lines;
 
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
+import pagewalk.game.Membership;
 import pagewalk.game.Retries;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Grade;
@@ -12,6 +14,8 @@ import pagewalk.text.Text;
 
 /** The whole game in plain text: one puzzle after another, with a short menu between them. */
 public final class PlainGame {
+  private static final String CLASS_COMMANDS = "(join |leave )?leaderboard|add machine";
+
   private final Game game;
   private final LineIo io;
   private @Nullable LinePlay last;
@@ -33,62 +37,72 @@ public final class PlainGame {
   }
 
   private void showMenu() {
+    boolean finished = last != null && last.session().attempt().isOver();
     if (last != null
+        && finished
         && !game.coursework().covers(last.session().puzzle())
         && Retries.noneCanGain(game, last.session())) {
       io.say(
-          "\nRetrying cannot add a star here"
-              + (game.stars(last.session().puzzle()) < Grade.MOST_STARS
-                  ? ", but 'restart' can."
-                  : ": you have all three."));
+          game.stars(last.session().puzzle()) < Grade.MOST_STARS
+              ? "\nRetrying cannot add a star here, but 'restart' can."
+              : "\nRetrying cannot add a star here: you have all three.");
     }
+    String next = game.upNext().map(puzzle -> "'continue' for " + puzzle.title() + ", ").orElse("");
+    boolean again = last != null && game.coursework().canRestart(last.session().puzzle());
     io.say(
-        "\nType "
-            + game.upNext().map(next -> "'continue' for " + next.title() + ", ").orElse("")
-            + (last == null || !game.coursework().canRestart(last.session().puzzle())
-                ? ""
-                : "'retry STEP', 'restart', ")
-            + "'list', 'play PACK/ID' or 'quit'.");
+        "\nType %s%s'list', 'play PACK/ID' or 'quit'."
+            .formatted(next, again ? "'retry STEP', 'restart', " : ""));
     io.say(StudyMenu.OFFER);
-    game.membership().ifPresent(member -> io.say(ClassMenu.OFFER));
+    game.membership().ifPresent(any -> io.say("For your class: 'leaderboard' or 'add machine'."));
   }
 
   /** Takes a line at the menu, and says whether the game goes on. */
   private boolean take(String line) {
     String command = Text.fold(line);
-    if (command.matches("quit|exit|q")) {
-      return false;
-    }
-    if (command.matches("continue|next|c|n") && game.upNext().isPresent()) {
-      return play(game.upNext().get());
-    }
-    if (last != null && (last.session().isRestart(line) || Attempt.goesBack(line))) {
-      Retries.warning(game, last.session(), line).ifPresent(text -> io.say(text + "."));
-      last.take(line);
-      return last.session().attempt().isOver() || last.toEnd();
-    }
-    if (command.equals("list")) {
-      PackList.text(game, io, false);
-    } else if (command.startsWith("play ")) {
-      try {
+    try {
+      if (command.matches("quit|exit|q")) {
+        return false;
+      } else if (command.matches("continue|next|c|n") && game.upNext().isPresent()) {
+        return play(game.upNext().get());
+      } else if (command.startsWith("play ")) {
         return play(game.find(line.strip().substring("play".length()).strip()));
-      } catch (InputException | InvalidPathException e) {
-        io.warn(String.valueOf(e.getMessage()));
+      } else if (last != null && (last.session().isRestart(line) || Attempt.goesBack(line))) {
+        Retries.warning(game, last.session(), line).ifPresent(text -> io.say(text + "."));
+        last.take(line);
+        return last.session().attempt().isOver() || last.toEnd();
+      } else if (command.equals("list")) {
+        PackList.text(game, io, false);
+      } else if (command.matches(CLASS_COMMANDS) && game.membership().isPresent()) {
+        takeForClass(command, game.membership().get());
+      } else if (!command.matches("menu|map") && !StudyMenu.take(line, game, io)) {
+        io.say(Text.quote(line) + " is not a command here.");
       }
-    } else if (!StudyMenu.take(line, game, io)
-        && game.membership().filter(member -> ClassMenu.take(command, member, io)).isEmpty()) {
-      io.say(Text.quote(line) + " is not a command here.");
+    } catch (InputException | InvalidPathException refusal) {
+      io.warn(String.valueOf(refusal.getMessage()));
     }
     return true;
   }
 
   private boolean play(Puzzle puzzle) {
-    try {
-      last = new LinePlay(game, game.open(puzzle), io, new PlainTranscript(io, game));
-    } catch (InputException refusal) {
-      io.warn(String.valueOf(refusal.getMessage()));
-      return true;
-    }
+    last = new LinePlay(game, game.open(puzzle), io, false).underMenu();
     return last.fromOpening();
+  }
+
+  private void takeForClass(String command, Membership member) {
+    if (command.equals("add machine")) {
+      member.addMachine().paragraphs().forEach(io::say);
+      return;
+    }
+    if (!command.equals("leaderboard")) {
+      member.setListed(command.startsWith("join"));
+    }
+    List<Membership.Standing> standings = member.leaderboard();
+    if (standings.isEmpty()) {
+      io.say("Nobody has joined the leaderboard yet.");
+    }
+    for (Membership.Standing each : standings) {
+      io.say(each.place() + ". " + each.name() + ", " + Text.count(each.stars(), "star"));
+    }
+    io.say(member.describe(standings) + " Type 'join leaderboard' or 'leave leaderboard'.");
   }
 }

@@ -35,14 +35,12 @@ final class PlainTranscript implements Transcript {
     Stream.concat(Stream.of(session.puzzle().brief()), session.notes().stream())
         .filter(text -> !text.isEmpty())
         .forEach(io::say);
+    String dump = session.position().dump().isPresent() ? "dump, " : "";
+    String restart = session.isRestart("restart") ? "restart" : "restart puzzle";
     io.say(
-        !session.puzzle().problem().givesHelp()
-            ? "Type an answer, or: skip, back, undo, paper, hand in, look, help, quit."
-            : "Type a move, or: hint, undo, look, "
-                + (session.position().dump().isPresent() ? "dump, " : "")
-                + "help, "
-                + (session.isRestart("restart") ? "restart" : "restart puzzle")
-                + ", quit.");
+        session.puzzle().problem().givesHelp()
+            ? "Type a move, or: hint, undo, look, %shelp, %s, quit.".formatted(dump, restart)
+            : "Type an answer, or: skip, back, undo, paper, hand in, look, help, quit.");
   }
 
   @Override
@@ -57,20 +55,16 @@ final class PlainTranscript implements Transcript {
 
   @Override
   public void prompt(Prompt prompt, Board board, Optional<Long> secondsLeft) {
-    List<List<String>> panels = BoardText.panels(board);
+    List<List<String>> panels = board.panels().map(BoardText::lines).toList();
     io.say("");
     panels.stream()
         .filter(panel -> !lastPanels.contains(panel))
         .flatMap(List::stream)
         .forEach(io::say);
     lastPanels = panels;
-    io.say(
-        Text.capital(prompt.progress())
-            + secondsLeft
-                .map(left -> ", " + Text.count((left + 59) / 60, "minute") + " left")
-                .orElse("")
-            + ". "
-            + prompt.text());
+    Optional<String> time =
+        secondsLeft.map(left -> ", " + Text.count((left + 59) / 60, "minute") + " left");
+    io.say(Text.capital(prompt.progress()) + time.orElse("") + ". " + prompt.text());
     List<String> moves =
         prompt.choices().stream()
             .filter(choice -> !choice.label().isEmpty())
@@ -95,19 +89,13 @@ final class PlainTranscript implements Transcript {
   @Override
   public void result(Puzzle puzzle, Grade grade) {
     Optional<WorkStatus> work = game.coursework().status(puzzle);
-    io.say(
-        "\nFinished with "
-            + work.map(status -> status.earned(puzzle.id()))
-                .orElse(grade.stars() + " of " + Grade.MOST_STARS + " stars")
-            + ": "
-            + grade.headline()
-            + ".");
+    String stars = "%s of %s stars".formatted(grade.stars(), Grade.MOST_STARS);
+    String earned = work.map(status -> status.earned(puzzle.id())).orElse(stars);
+    io.say("\nFinished with %s: %s.".formatted(earned, grade.headline()));
     work.map(status -> status.explain(puzzle.id()))
         .filter(text -> !text.isEmpty())
         .ifPresent(io::say);
-    BoardText.panels(grade.reviews().get(0).boardAt().apply(Review.OVERVIEW)).stream()
-        .flatMap(List::stream)
-        .forEach(io::say);
+    BoardText.lines(grade.overview().panels()).forEach(io::say);
     for (Review review : grade.reviews()) {
       io.say(review.title() + ":" + (review.moments().isEmpty() ? " none." : ""));
       for (Review.Moment moment : review.moments()) {
@@ -130,13 +118,8 @@ final class PlainTranscript implements Transcript {
   private void celebrate(Milestone milestone) {
     game.milestones().celebrated(milestone);
     io.say(
-        "\n"
-            + milestone.headline()
-            + ", with "
-            + milestone.stars()
-            + " of "
-            + milestone.mostStars()
-            + " stars.");
+        "\n%s, with %s of %s stars."
+            .formatted(milestone.headline(), milestone.stars(), milestone.mostStars()));
     if (!Coach.topicsOf(milestone.pack()).isEmpty()) {
       io.say("To test yourself on it: exam --topics " + Coach.examName(milestone.pack()));
     }

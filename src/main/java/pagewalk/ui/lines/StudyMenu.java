@@ -9,7 +9,9 @@ import pagewalk.game.Coach;
 import pagewalk.game.Dailies;
 import pagewalk.game.DrillSitting;
 import pagewalk.game.Game;
+import pagewalk.game.Session;
 import pagewalk.game.daily.Daily;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.SumHomework;
 import pagewalk.pack.TableHomework;
 import pagewalk.pack.exam.Exam;
@@ -28,12 +30,11 @@ public final class StudyMenu {
   private StudyMenu() {}
 
   /**
-   * A sitting of drills. A script, with {@code json}, gets one sitting after another until it
-   * quits.
+   * Plays a round of drills. With {@code json}, rounds follow one another until the script quits.
    */
   public static void drill(Game game, List<String> topics, LineIo io, boolean json) {
-    Transcript transcript = json ? new JsonTranscript(io, game) : new PlainTranscript(io, game);
-    LinePlay play = new LinePlay(game, game.coach().drill(topics), io, transcript);
+
+    LinePlay play = new LinePlay(game, game.coach().drill(topics), io, json);
     while (play.fromOpening()) {
       Optional<DrillSitting> sitting = game.coach().drillDone(play.session());
       if (sitting.isPresent() && !json) {
@@ -43,7 +44,7 @@ public final class StudyMenu {
           return;
         }
       }
-      play = new LinePlay(game, game.coach().drill(), io, transcript);
+      play = new LinePlay(game, game.coach().drill(), io, json);
     }
   }
 
@@ -53,55 +54,41 @@ public final class StudyMenu {
     List<String> words = List.of(line.strip().split("\\s+"));
     List<String> rest = words.subList(1, words.size());
     List<String> topics = rest.stream().flatMap(word -> Stream.of(word.split(",", -1))).toList();
-    try {
-      game.coursework().requireNoQuiz();
-      switch (Text.fold(words.get(0))) {
-        case "drill" -> drill(game, topics.isEmpty() ? topics : coach.topics(topics), io, false);
-        case "exam" ->
-            LinePlay.plain(
-                game,
-                coach.sit(
-                    coach
-                        .examInPlay()
-                        .filter(any -> rest.isEmpty())
-                        .orElseGet(
-                            () ->
-                                coach.exam(
-                                    topics.isEmpty()
-                                        ? coach.topicsOf(coach.settings().conventions())
-                                        : coach.topics(topics),
-                                    QUESTIONS,
-                                    QUESTIONS * Exam.MINUTES_A_QUESTION)),
-                    OptionalLong.empty()),
-                io);
-        case "daily" -> daily(game, String.join(" ", rest), io);
-        case "progress" -> StudyText.progress(coach, io, false);
-        case "settings" -> StudyText.settings(coach, rest, io);
-        case "calc" ->
-            io.say(SumHomework.text(String.join(" ", rest), coach.settings()::conventions));
-        case "explain" -> explain(rest, io);
-        case "homework" -> {
-          if (rest.size() < 3) {
-            throw new InputException(
-                "Write it as in 'homework 3 lru 7 0 1 2', with 'free' for no policy.");
-          }
-          LinePlay.plain(
-              game,
-              coach.homework(
-                  String.join(" ", rest.subList(2, rest.size())),
-                  rest.get(0),
-                  rest.get(1).replaceFirst("(?i)^free$", ""),
-                  ""),
-              io);
+    game.coursework().requireNoQuiz();
+    switch (Text.fold(words.get(0))) {
+      case "drill" -> drill(game, topics.isEmpty() ? topics : coach.topics(topics), io, false);
+      case "exam" -> LinePlay.plain(game, exam(coach, topics), io);
+      case "daily" -> daily(game, String.join(" ", rest), io);
+      case "progress" -> StudyText.progress(coach, io, false);
+      case "settings" -> StudyText.settings(coach, rest, io);
+      case "calc" ->
+          io.say(SumHomework.text(String.join(" ", rest), coach.settings()::conventions));
+      case "explain" -> explain(rest, io);
+      case "homework" -> {
+        if (rest.size() < 3) {
+          throw new InputException(
+              "Write it as in 'homework 3 lru 7 0 1 2', with 'free' for no policy.");
         }
-        default -> {
-          return false;
-        }
+        String pages = String.join(" ", rest.subList(2, rest.size()));
+        String policy = rest.get(1).replaceFirst("(?i)^free$", "");
+        LinePlay.plain(game, coach.homework(pages, rest.get(0), policy, ""), io);
       }
-    } catch (InputException e) {
-      io.warn(String.valueOf(e.getMessage()));
+      default -> {
+        return false;
+      }
     }
+
     return true;
+  }
+
+  /** With no topics, the exam in progress, or else a new one on the whole course. */
+  private static Session exam(Coach coach, List<String> topics) {
+    Optional<ExamPlan> open = coach.examInPlay().filter(any -> topics.isEmpty());
+    List<String> asked =
+        topics.isEmpty() ? coach.topicsOf(coach.settings().conventions()) : coach.topics(topics);
+    int minutes = QUESTIONS * Exam.MINUTES_A_QUESTION;
+    return coach.sit(
+        open.orElseGet(() -> coach.exam(asked, QUESTIONS, minutes)), OptionalLong.empty());
   }
 
   private static void daily(Game game, String date, LineIo io) {

@@ -3,8 +3,8 @@ package pagewalk.ui.lines;
 import com.google.gson.annotations.JsonAdapter;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Coach;
@@ -31,32 +31,23 @@ public final class StudyText {
     io.say(coach.achievements());
     Study.Advice next = study.next(coach.topics(List.of()));
     io.say("Next, drill " + Coach.title(next.topic()) + ". " + next.why());
-    int width =
-        study.tried().stream()
-            .mapToInt(topic -> Coach.title(topic.topic()).length())
-            .max()
-            .orElse(1);
+    int width = Tables.widest(study.tried().stream().map(topic -> Coach.title(topic.topic())));
     for (Mastery topic : study.tried()) {
       int filled = topic.percent() / 10;
       String title = Coach.title(topic.topic());
-      io.say(
+      String bar = "█".repeat(filled) + "░".repeat(10 - filled);
+      String figure =
           inWords
-              ? title + ": " + topic.percent() + " percent, " + study.when(topic) + "."
-              : String.format(
-                  Locale.ROOT,
-                  "%-" + width + "s %s %3d%%  %s",
-                  title,
-                  "█".repeat(filled) + "░".repeat(10 - filled),
-                  topic.percent(),
-                  study.when(topic)));
+              ? "%s: %s percent,".formatted(title, topic.percent())
+              : "%s %s %3s%% ".formatted(Tables.padded(title, width), bar, topic.percent());
+      io.say(figure + " " + study.when(topic) + (inWords ? "." : ""));
     }
-    study
-        .habits()
-        .keySet()
-        .forEach(mistake -> io.say("To put right: " + Mistake.describe(mistake)));
+    for (String mistake : study.habits().keySet()) {
+      io.say("To put right: " + Mistake.describe(mistake));
+    }
   }
 
-  /** What a sitting of drills came to. */
+  /** The result of a round of drills. */
   static void sitting(DrillSitting sitting, LineIo io) {
     io.say("\nThat ends the sitting: " + sitting.headline() + ".");
     for (DrillSitting.Change change : sitting.topics()) {
@@ -79,21 +70,14 @@ public final class StudyText {
         @JsonAdapter(value = Json.KeepNulls.class, nullSafe = false) @Nullable String due) {}
     record Next(String topic, int level, String why) {}
     record Progress(List<Topic> topics, Map<String, Integer> mistakes, Next next) {}
-    List<Topic> topics =
-        study.topics().stream()
-            .map(
-                topic ->
-                    new Topic(
-                        topic.topic(),
-                        topic.percent(),
-                        topic.attempts(),
-                        topic.attempts() == 0 ? null : study.due(topic).toString()))
-            .toList();
+    List<Topic> topics = new ArrayList<>();
+    for (Mastery topic : study.topics()) {
+      String due = topic.attempts() == 0 ? null : study.due(topic).toString();
+      topics.add(new Topic(topic.topic(), topic.percent(), topic.attempts(), due));
+    }
     Study.Advice advice = study.next(coach.topics(List.of()));
-    io.say(
-        Json.object(
-            new Progress(
-                topics, study.habits(), new Next(advice.topic(), advice.level(), advice.why()))));
+    Next next = new Next(advice.topic(), advice.level(), advice.why());
+    io.say(Json.object(new Progress(topics, study.habits(), next)));
   }
 
   /** Applies changes such as "clockLoad=0", all or none, and lists the settings. */
@@ -111,29 +95,16 @@ public final class StudyText {
     }
     for (Conventions.Point point : Conventions.POINTS) {
       String value = settings.conventions().get(point.field());
-      io.say(
-          point.field()
-              + "="
-              + value
-              + "  "
-              + point.label()
-              + " "
-              + point.meanings().get(point.values().indexOf(value))
-              + ". It takes "
-              + Text.list(point.values(), "or")
-              + ".");
+      String meaning = point.label() + " " + point.meanings().get(point.values().indexOf(value));
+      String values = Text.list(point.values(), "or");
+      io.say("%s=%s  %s. It takes %s.".formatted(point.field(), value, meaning, values));
     }
+    String date = settings.examDate().map(LocalDate::toString).orElse("none");
+    String zone = settings.zone().map(ZoneId::getId).orElse("local");
+    String mouse = settings.mouse() ? "on" : "off";
+    io.say("examDate=%s  Reviews are pulled forward to come before it.".formatted(date));
+    io.say("zone=%s  Reviews fall due by the day in this time zone.".formatted(zone));
     io.say(
-        "examDate="
-            + settings.examDate().map(LocalDate::toString).orElse("none")
-            + "  Reviews are pulled forward to come before it.");
-    io.say(
-        "zone="
-            + settings.zone().map(ZoneId::getId).orElse("local")
-            + "  Reviews fall due by the day in this time zone.");
-    io.say(
-        "mouse="
-            + (settings.mouse() ? "on" : "off")
-            + "  With off, the mouse selects text in place of playing moves.");
+        "mouse=%s  With off, the mouse selects text in place of playing moves.".formatted(mouse));
   }
 }

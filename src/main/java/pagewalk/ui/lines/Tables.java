@@ -34,7 +34,7 @@ public final class Tables {
       List<String> cells =
           new ArrayList<>(List.of(field.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT)));
       rows.forEach(row -> cells.add(forPeople(row.get(field))));
-      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+      int width = widest(cells.stream());
       boolean number = rows.get(0).get(field) instanceof JsonPrimitive value && value.isNumber();
       for (int i = 0; i < cells.size(); i++) {
         String padding = " ".repeat(width - cells.get(i).length());
@@ -42,6 +42,14 @@ public final class Tables {
       }
     }
     return lines.stream().map(StringBuilder::toString).toList();
+  }
+
+  static int widest(Stream<String> cells) {
+    return cells.mapToInt(String::length).max().orElse(0);
+  }
+
+  static String padded(String text, int width) {
+    return text + " ".repeat(width - text.length());
   }
 
   /** A header and then a line for each row. */
@@ -67,10 +75,7 @@ public final class Tables {
     return line.toString();
   }
 
-  /**
-   * The same for cells that people have written, in which all but plain names and numbers are
-   * quoted.
-   */
+  /** One line of CSV for text that people wrote: all but plain names and numbers are quoted. */
   public static String quotedCsvLine(List<?> cells) {
     return cells.stream()
         .map(Tables::guarded)

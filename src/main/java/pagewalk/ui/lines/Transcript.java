@@ -12,10 +12,6 @@ import pagewalk.puzzle.board.Board;
 
 /** How the events of a puzzle are written down. */
 interface Transcript {
-  /** Whether a person reads it, and not a script that lists every move. */
-  default boolean isForPerson() {
-    return true;
-  }
 
   void opening(Session session);
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import pagewalk.game.Game;
 import pagewalk.game.author.Trial;
 import pagewalk.input.json.Diagnostic;
 import pagewalk.input.json.Json;
@@ -25,7 +26,7 @@ public final class TrialLines {
     this.json = json;
   }
 
-  /** Says whether the pack was sound at the end. */
+  /** Says whether the pack had no errors at the end. */
   public boolean run() throws InterruptedException {
     load();
     // Reading a line cannot time out, so it gets a thread of its own.
@@ -58,7 +59,7 @@ public final class TrialLines {
 
   private boolean take(String line) {
     if (play.isEmpty()) {
-      io.warn("there is nothing to play until the file is mended.");
+      io.warn("there is nothing to play until the file is fixed.");
       return Command.of(line) != Command.Word.QUIT;
     }
     boolean goesOn = play.get().take(line);
@@ -73,31 +74,17 @@ public final class TrialLines {
     broken = version.play().isEmpty();
     if (json) {
       record Load(String event, JsonArray errors, JsonArray warnings) {}
-      io.say(
-          Json.object(
-              new Load(
-                  "load",
-                  Diagnostic.toJson(version.errors()),
-                  Diagnostic.toJson(version.warnings()))));
+      JsonArray errors = Diagnostic.toJson(version.errors());
+      io.say(Json.object(new Load("load", errors, Diagnostic.toJson(version.warnings()))));
     } else if (broken) {
       version.errors().forEach(io::point);
-      io.warn("mend and save, and this reloads.");
+      io.warn("fix and save the file, and this reloads.");
     }
-    version
-        .play()
-        .ifPresent(
-            next -> {
-              play =
-                  Optional.of(
-                      new LinePlay(
-                          next.game(),
-                          next.session(),
-                          io,
-                          json
-                              ? new JsonTranscript(io, next.game())
-                              : new PlainTranscript(io, next.game())));
-              play.get().open();
-              play.get().showNext();
-            });
+    if (!broken) {
+      Game game = version.play().orElseThrow().game();
+      play = Optional.of(new LinePlay(game, version.play().orElseThrow().session(), io, json));
+      play.get().open();
+      play.get().showNext();
+    }
   }
 }

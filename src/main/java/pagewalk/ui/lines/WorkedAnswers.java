@@ -3,9 +3,7 @@ package pagewalk.ui.lines;
 import com.google.gson.JsonArray;
 import java.util.List;
 import pagewalk.input.json.Json;
-import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
@@ -13,30 +11,26 @@ import pagewalk.text.Text;
 public final class WorkedAnswers {
   private WorkedAnswers() {}
 
-  /**
-   * Each move with its reason, after whatever is given for it, and then what is new on the final
-   * board.
-   */
+  /** Each move with its givens and its reason, and then what is new on the final board. */
   public static void text(List<Puzzle> puzzles, long seed, LineIo io) {
     String gap = "";
     for (Puzzle puzzle : puzzles) {
-      Solution solution = Solution.of(puzzle.draw(seed));
+      Puzzle drawn = puzzle.draw(seed);
       io.say(gap + puzzle.key() + ": " + puzzle.title());
       if (!puzzle.brief().isEmpty()) {
         io.say(puzzle.brief());
       }
-      Attempt attempt = new Attempt(puzzle.draw(seed));
       Givens givens = new Givens();
-      givens.added(attempt.position().board()).forEach(io::say);
-      for (Solution.Line line : solution.lines()) {
-        givens.added(attempt.position().board()).forEach(io::say);
-        attempt.play(line.move());
-        io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
-        io.say("  > " + line.move() + "\n  " + line.because());
-      }
-      givens
-          .changed(solution.grade().reviews().get(0).boardAt().apply(Review.OVERVIEW))
-          .forEach(io::say);
+      givens.added(drawn.variant().start().board()).forEach(io::say);
+      Solution solution =
+          Solution.of(
+              drawn,
+              (line, position) -> {
+                givens.added(position.board()).forEach(io::say);
+                io.say(Text.capital(line.prompt().progress()) + ". " + line.prompt().text());
+                io.say("  > " + line.move() + "\n  " + line.because());
+              });
+      givens.changed(solution.grade().overview()).forEach(io::say);
       if (!puzzle.debrief().isEmpty()) {
         io.say(puzzle.debrief());
       }

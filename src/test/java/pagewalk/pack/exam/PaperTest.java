@@ -28,7 +28,6 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
 import pagewalk.support.Puzzles;
 import pagewalk.ui.lines.ExamSheet;
-import pagewalk.ui.lines.HtmlPaper;
 import pagewalk.ui.lines.LineIo;
 
 class PaperTest {
@@ -162,11 +161,11 @@ class PaperTest {
     Puzzle puzzle =
         Puzzles.policy("fifo", "1 2 3 1 4", 2, ",'title':'<script>x</script>','brief':'a & b é'");
     ExamPlan exam = Puzzles.examOf(puzzle);
-    String sheet = printed(io -> HtmlPaper.print(exam.paper(0, Optional.empty()), false, io));
+    String sheet = printed(io -> ExamSheet.html(exam.paper(0, Optional.empty()), false, io));
     assertThat(sheet)
         .contains("&#60;script&#62;", "a &#38; b &#233;", "Name <span", "10 marks", "<td> </td>")
         .doesNotContain("<script", "<td>F</td>");
-    assertThat(printed(io -> HtmlPaper.print(exam.paper(0, Optional.empty()), true, io)))
+    assertThat(printed(io -> ExamSheet.html(exam.paper(0, Optional.empty()), true, io)))
         .contains("<td>F</td>")
         .doesNotContain("<td> </td>");
   }
@@ -175,7 +174,7 @@ class PaperTest {
   void aPacksPaperHasItsTitleAndAnUntitledGeneratorHasItsTopics() {
     ExamPlan exam = Puzzles.examOf(Puzzles.of("'generator':'large-pages'"));
     Optional<String> title = Optional.of("Week <7>");
-    assertThat(printed(io -> HtmlPaper.print(exam.paper(4, title), false, io)))
+    assertThat(printed(io -> ExamSheet.html(exam.paper(4, title), false, io)))
         .contains("<h1>Week &#60;7&#62;</h1>", "version 4.", "1. Large pages");
     assertThat(printed(io -> ExamSheet.print(exam.paper(4, title), true, io)))
         .startsWith("# Week \\<7>: key");

@@ -20,7 +20,7 @@ public final class Changes {
    * Hue#JUST_CHANGED}.
    */
   public static Board between(Board earlier, Board later) {
-    List<Panel> before = earlier.rows().stream().flatMap(List::stream).toList();
+    List<Panel> before = earlier.panels().toList();
     return new Board(
         later.rows().stream()
             .map(

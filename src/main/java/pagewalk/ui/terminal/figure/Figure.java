@@ -42,57 +42,25 @@ interface Figure {
 
   /** The figure for a panel. */
   static Figure of(Panel panel, TextMeasurer measurer) {
-    return panel.accept(
-        new Panel.Visitor<Figure>() {
-          @Override
-          public Figure prose(Panel.Prose prose) {
-            return new ProseFigure(prose, measurer);
-          }
-
-          @Override
-          public Figure listing(Panel.Listing listing) {
-            return new ListingFigure(listing, measurer);
-          }
-
-          @Override
-          public Figure bars(Panel.Bars bars) {
-            return new BarsFigure(bars, measurer);
-          }
-
-          @Override
-          public Figure timeline(Panel.Timeline timeline) {
-            return new TimelineFigure(timeline, measurer);
-          }
-
-          @Override
-          public Figure table(Panel.Table table) {
-            return new TableFigure(table, measurer);
-          }
-
-          @Override
-          public Figure chain(Panel.Chain chain) {
-            return new ChainFigure(chain, measurer);
-          }
-
-          @Override
-          public Figure ring(Panel.Ring ring) {
-            return new RingFigure(ring, measurer);
-          }
-
-          @Override
-          public Figure address(Panel.Address address) {
-            return new AddressFigure(address, measurer);
-          }
-
-          @Override
-          public Figure span(Panel.Span span) {
-            return new SpanFigure(span, measurer);
-          }
-
-          @Override
-          public Figure plot(Panel.Plot plot) {
-            return new PlotFigure(plot, measurer);
-          }
-        });
+    if (panel instanceof Panel.Prose prose) {
+      return new ProseFigure(prose, measurer);
+    } else if (panel instanceof Panel.Listing listing) {
+      return new ListingFigure(listing, measurer);
+    } else if (panel instanceof Panel.Bars bars) {
+      return new BarsFigure(bars, measurer);
+    } else if (panel instanceof Panel.Timeline timeline) {
+      return new TimelineFigure(timeline, measurer);
+    } else if (panel instanceof Panel.Table table) {
+      return new TableFigure(table, measurer);
+    } else if (panel instanceof Panel.Chain chain) {
+      return new ChainFigure(chain, measurer);
+    } else if (panel instanceof Panel.Ring ring) {
+      return new RingFigure(ring, measurer);
+    } else if (panel instanceof Panel.Address address) {
+      return new AddressFigure(address, measurer);
+    } else if (panel instanceof Panel.Span span) {
+      return new SpanFigure(span, measurer);
+    }
+    return new PlotFigure((Panel.Plot) panel, measurer);
   }
 }

@@ -82,8 +82,10 @@ final class GridKeys {
       return Optional.empty();
     }
     filled = "";
-    return session.position().board().rows().stream()
-        .flatMap(List::stream)
+    return session
+        .position()
+        .board()
+        .panels()
         .flatMap(
             panel ->
                 panel instanceof Panel.Timeline table ? table.tracks().stream() : Stream.empty())

@@ -164,8 +164,9 @@ final class HomeworkForm {
             SUM_HELP);
       }
       if (isEntry()) {
-        return explanation().board().rows().stream()
-            .flatMap(List::stream)
+        return explanation()
+            .board()
+            .panels()
             .flatMap(
                 panel ->
                     panel instanceof Panel.Prose prose
