@@ -92,7 +92,7 @@ public record Conventions(Map<String, String> choices) {
     return new Conventions(Map.of(COURSE, course.id()));
   }
 
-  private static Point point(String field) {
+  public static Point point(String field) {
     return POINTS.stream().filter(point -> point.field().equals(field)).findFirst().orElseThrow();
   }
 

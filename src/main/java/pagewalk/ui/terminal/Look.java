@@ -43,7 +43,4 @@ public record Look(boolean unicode, int colours) {
     }
     return unicode ? Text.clean(text) : Text.ascii(Text.clean(text));
   }
-
-  // These are SGR parameters. Lanterna's colours would load the JDK's locale data, for 10 ms.
-
 }

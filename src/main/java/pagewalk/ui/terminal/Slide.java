@@ -2,9 +2,7 @@ package pagewalk.ui.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
-import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -25,45 +23,34 @@ public record Slide(
     String selected,
     List<Cell> words,
     List<Cell> withheld) {
-  /** A board by itself. */
-  public static Slide of(String title, Board board) {
-    return new Slide(title, "", board, "", List.of(), List.of());
+  /** A board with one paragraph, which may be empty. */
+  public static Slide of(String title, String status, Board board, String words) {
+    return new Slide(title, status, board, "", List.of(Cell.of(words)), List.of());
   }
 
   /** A puzzle's brief, then each question without its answer and with it, and then the result. */
   public static List<Slide> workedAnswer(Puzzle puzzle, long seed) {
-    Solution solution = Solution.of(puzzle.draw(seed));
-    Attempt attempt = new Attempt(puzzle.draw(seed));
+    Puzzle drawn = puzzle.draw(seed);
+    List<Board> boards = new ArrayList<>();
+    Solution solution = Solution.of(drawn, (line, position) -> boards.add(position.board()));
     String title = puzzle.packTitle() + " · " + puzzle.title();
     List<Slide> slides = new ArrayList<>();
-    Board before = attempt.position().board();
     if (!puzzle.brief().isEmpty()) {
-      slides.add(
-          new Slide(
-              title, "worked answer", before, "", List.of(Cell.of(puzzle.brief())), List.of()));
+      slides.add(of(title, "worked answer", drawn.variant().start().board(), puzzle.brief()));
     }
-    for (Solution.Line line : solution.lines()) {
-      Board board = attempt.position().board();
+    for (int i = 0; i < boards.size(); i++) {
+      Solution.Line line = solution.lines().get(i);
+      Board board = boards.get(i);
+      Board changed = Changes.between(boards.get(Math.max(0, i - 1)), board);
       Cell question = Cell.of(line.prompt().text(), Role.STRONG);
       Cell move = Cell.of("> " + line.move(), Role.GOOD);
       Cell why = Cell.of(line.because());
       String status = line.prompt().progress();
-      slides.add(
-          new Slide(
-              title,
-              status,
-              Changes.between(before, board),
-              "",
-              List.of(question),
-              List.of(move, why)));
+      slides.add(new Slide(title, status, changed, "", List.of(question), List.of(move, why)));
       slides.add(
           new Slide(title, status, board, line.move(), List.of(question, move, why), List.of()));
-      before = board;
-      attempt.play(line.move());
     }
-    Board result = solution.grade().reviews().get(0).boardAt().apply(Review.OVERVIEW);
-    slides.add(
-        new Slide(title, "the end", result, "", List.of(Cell.of(puzzle.debrief())), List.of()));
+    slides.add(of(title, "the end", solution.grade().overview(), puzzle.debrief()));
     return slides;
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.game.author.Trial;
@@ -41,14 +42,10 @@ public final class Tty {
   /** Draws every screen that these keys lead to, and shows none of them. */
   public static Tty unseen(InputStream keys) {
     return new Tty(
-        (app, look) ->
-            remote(
-                    new ReaderKeys(new InputStreamReader(keys, UTF_8)),
-                    OutputStream.nullOutputStream(),
-                    () -> 0,
-                    () -> 0)
-                .runner
-                .run(app, look));
+        (app, look) -> {
+          Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
+          return remote(typed, OutputStream.nullOutputStream(), () -> 0, () -> 0).show(app, look);
+        });
   }
 
   /** Loads what a local terminal needs, for the class archive. */
@@ -89,13 +86,9 @@ public final class Tty {
 
   /** Steps through worked answers. Returns false at once if there is no terminal. */
   public boolean stepThrough(List<Puzzle> puzzles, long seed, Look look) {
-    return show(
-        () ->
-            App.showing(
-                puzzles.stream()
-                    .flatMap(puzzle -> Slide.workedAnswer(puzzle, seed).stream())
-                    .toList()),
-        look);
+    Stream<Slide> slides =
+        puzzles.stream().flatMap(each -> Slide.workedAnswer(each, seed).stream());
+    return show(() -> App.showing(slides.toList()), look);
   }
 
   private boolean show(Supplier<App> app, Look look) {

@@ -90,11 +90,8 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
               Cell.of(spacing.spread(field.bits()), Role.STRONG).in(hue),
               field.value());
       for (int y = 0; y < 3; y++) {
-        canvas.put(
-            x + (width - measurer.width(lines.get(y).text())) / 2,
-            canvas.height() == 1 ? y - 1 : y,
-            lines.get(y),
-            false);
+        int indent = (width - measurer.width(lines.get(y).text())) / 2;
+        canvas.put(x + indent, canvas.height() == 1 ? y - 1 : y, lines.get(y), false);
       }
       x += width + DIVIDER.length();
     }
@@ -106,13 +103,8 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
     int x = left;
     for (int i = 0; i < bits.length(); i++) {
       int start = x;
-      x =
-          canvas.put(
-              x,
-              1,
-              bits.substring(i, i + 1),
-              Role.STRONG,
-              chosen < 0 ? Hue.NONE : i <= chosen ? Hue.level(0) : Hue.OFFSET);
+      Hue hue = chosen < 0 ? Hue.NONE : i <= chosen ? Hue.level(0) : Hue.OFFSET;
+      x = canvas.put(x, 1, bits.substring(i, i + 1), Role.STRONG, hue);
       int gap = spacing.after(bits.length() - 1 - i).length();
       String move = i < address.cuts().size() ? address.cuts().get(i) : "";
       if (selection.isOn(move)) {

@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal.figure;
 
-import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
@@ -15,8 +14,7 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
 
   @Override
   public int width() {
-    return labelWidth()
-        + Math.max(16, measurer.widest(bars.bars().stream().map(bar -> Cell.of(bar.text()))));
+    return labelWidth() + Math.max(16, measurer.widest(bars.bars(), Panel.Bar::text));
   }
 
   @Override
@@ -26,25 +24,18 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
 
   @Override
   public void draw(Canvas canvas, BoardSelection selection) {
-    int widestValue =
-        measurer.widest(
-            bars.bars().stream().filter(bar -> bar.value() > 0).map(bar -> Cell.of(bar.text())));
+    int widestValue = measurer.widest(bars.bars(), bar -> bar.value() > 0 ? bar.text() : "");
     int room = canvas.width() - labelWidth() - Math.max(LEAST_VALUE_WIDTH, widestValue + 1);
     for (int y = 0; y < bars.bars().size(); y++) {
       Panel.Bar bar = bars.bars().get(y);
       canvas.put(0, y, bar.label(), bar.role() == Role.QUIET ? Role.PLAIN : bar.role());
       int end = canvas.put(labelWidth(), y, blocks(bar.value(), bars.scale(), room), bar.role());
-      canvas.put(
-          bar.value() == 0 ? end : end + 1,
-          y,
-          bar.text(),
-          bar.value() == 0 ? bar.role() : Role.STRONG);
+      boolean none = bar.value() == 0;
+      canvas.put(none ? end : end + 1, y, bar.text(), none ? bar.role() : Role.STRONG);
     }
   }
 
-  /**
-   * A bar. Where there is room, each unit takes a whole number of columns, so that steps are even.
-   */
+  /** A bar. Where there is room, each unit takes whole columns, so that steps are even. */
   static String blocks(int value, int scale, int room) {
     int unit = Math.min(3, room / Math.max(1, scale));
     return BLOCK.repeat(
@@ -54,6 +45,6 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
   }
 
   private int labelWidth() {
-    return measurer.widest(bars.bars().stream().map(bar -> Cell.of(bar.label()))) + 2;
+    return measurer.widest(bars.bars(), Panel.Bar::label) + 2;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Hue;
@@ -13,7 +14,6 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
-import pagewalk.ui.terminal.screen.Screen;
 
 /**
  * A board fitted to a width: it shares each row among its panels, and stretches or squeezes the
@@ -26,7 +26,11 @@ public final class BoardLayout {
   private static final int LINK_COLUMNS = 3;
 
   /** {@code linked} is whether a line leads from it to the next box. */
-  private record Box(Panel panel, Figure figure, Hue hue, int width, boolean linked) {}
+  private record Box(Panel panel, Figure figure, Hue hue, int width, boolean linked) {
+    int rowsUsed(int offered) {
+      return figure.rowsUsed(width - BORDER_COLUMNS, offered);
+    }
+  }
 
   private final Board board;
   private final int width;
@@ -47,37 +51,25 @@ public final class BoardLayout {
     natural = heights(Figure::height);
     snug = heights(Figure::snugHeight);
     least = heights(Figure::leastHeight);
-    joinable =
-        IntStream.range(0, rows.size())
-            .map(
-                row ->
-                    row + 1 < rows.size()
-                            && rows.get(row).stream()
-                                .allMatch(
-                                    box ->
-                                        measurer.width(box.panel().title() + box.panel().legend())
-                                                + 9
-                                            <= box.width())
-                        ? 1
-                        : 0)
-            .toArray();
+    joinable = new int[rows.size()];
+    for (int row = 0; row + 1 < rows.size(); row++) {
+      joinable[row] = rows.get(row).stream().allMatch(this::fitsLegendOnTop) ? 1 : 0;
+    }
+  }
+
+  private boolean fitsLegendOnTop(Box box) {
+    return measurer.width(box.panel().title() + box.panel().legend()) + 9 <= box.width();
   }
 
   /** Equal shares, unless a panel needs more and the others can spare it. */
   private static List<Box> share(List<Panel> panels, int width, TextMeasurer measurer) {
     List<Figure> figures = panels.stream().map(panel -> Figure.of(panel, measurer)).toList();
-    int[] needs =
-        IntStream.range(0, panels.size())
-            .map(
-                i ->
-                    Math.max(
-                            figures.get(i).width(),
-                            2
-                                + Math.max(
-                                    measurer.width(panels.get(i).title()),
-                                    measurer.width(panels.get(i).legend())))
-                        + BORDER_COLUMNS)
-            .toArray();
+    int[] needs = new int[panels.size()];
+    for (int i = 0; i < needs.length; i++) {
+      Panel panel = panels.get(i);
+      int caption = Math.max(measurer.width(panel.title()), measurer.width(panel.legend()));
+      needs[i] = Math.max(figures.get(i).width(), caption + 2) + BORDER_COLUMNS;
+    }
     int spare = width - Arrays.stream(needs).sum();
     boolean[] linked = new boolean[panels.size()];
     for (int i = 0; i + 1 < linked.length && spare >= LINK_COLUMNS; i++) {
@@ -101,26 +93,21 @@ public final class BoardLayout {
         .toList();
   }
 
-  /** The width at which nothing has to scroll sideways, and no less than a screen's usual. */
-  public static int stageWidth(Board board, TextMeasurer measurer) {
-    return Math.max(
-        Screen.STAGE_WIDTH,
-        board.rows().stream()
-            .mapToInt(
-                row ->
-                    row.stream()
-                        .mapToInt(panel -> Figure.of(panel, measurer).fullWidth() + BORDER_COLUMNS)
-                        .sum())
-            .max()
-            .orElse(0));
+  /** The width at which nothing has to scroll sideways. */
+  public static int fullWidth(Board board, TextMeasurer measurer) {
+    ToIntFunction<Panel> width = panel -> Figure.of(panel, measurer).fullWidth() + BORDER_COLUMNS;
+    return board.rows().stream()
+        .mapToInt(row -> row.stream().mapToInt(width).sum())
+        .max()
+        .orElse(0);
   }
 
-  /** The rows that it would like. */
+  /** The preferred height. */
   public int height() {
     return sum(natural);
   }
 
-  /** The rows in which it shows all that a move depends on. */
+  /** The smallest height that still shows everything that a move depends on. */
   public int snugHeight() {
     return sum(snug) - sum(joinable);
   }
@@ -139,22 +126,17 @@ public final class BoardLayout {
   }
 
   private int[] heights(ToIntBiFunction<Figure, Integer> measure) {
-    return rows.stream()
-        .mapToInt(
-            row ->
-                BORDER_ROWS
-                    + row.stream()
-                        .mapToInt(
-                            box -> measure.applyAsInt(box.figure(), box.width() - BORDER_COLUMNS))
-                        .max()
-                        .orElse(0))
-        .toArray();
+    int[] heights = new int[rows.size()];
+    for (int row = 0; row < heights.length; row++) {
+      for (Box box : rows.get(row)) {
+        int inside = measure.applyAsInt(box.figure(), box.width() - BORDER_COLUMNS);
+        heights[row] = Math.max(heights[row], inside + BORDER_ROWS);
+      }
+    }
+    return heights;
   }
 
-  /**
-   * The same board in fewer rows than it needs: rows of text are left out, so that its tables can
-   * be read.
-   */
+  /** The board without as many rows of prose as must go for its tables to fit in a height. */
   public BoardLayout cutTo(int height) {
     List<List<Panel>> kept = new ArrayList<>(board.rows());
     Optional<List<Panel>> text =
@@ -182,8 +164,7 @@ public final class BoardLayout {
     int y = 0;
     for (int row = 0; row < rows.size(); row++) {
       boolean sharesBorder = joined && joinable[row] == 1;
-      drawRow(
-          rows.get(row), canvas.part(0, y, canvas.width(), heights[row]), sharesBorder, selection);
+      drawRow(rows.get(row), canvas.rows(y, heights[row]), sharesBorder, selection);
       if (joined && row > 0 && joinable[row - 1] == 1) {
         canvas.put(0, y, "├", Role.QUIET);
         canvas.put(canvas.width() - 1, y, "┤", Role.QUIET);
@@ -197,7 +178,7 @@ public final class BoardLayout {
     int offered = area.height() - BORDER_ROWS;
     int tallest = 0;
     for (Box box : boxes) {
-      tallest = Math.max(tallest, box.figure().rowsUsed(box.width() - BORDER_COLUMNS, offered));
+      tallest = Math.max(tallest, box.rowsUsed(offered));
     }
     int top = (offered - tallest) / 2;
     int x = 0;
@@ -209,10 +190,7 @@ public final class BoardLayout {
       if (sharesBorder && !box.panel().legend().isEmpty()) {
         area.putRight(x + box.width() - 2, 0, " " + box.panel().legend() + " ", Role.QUIET);
       }
-      box.figure()
-          .draw(
-              inside.part(0, top, inside.width(), box.figure().rowsUsed(inside.width(), offered)),
-              selection);
+      box.figure().draw(inside.rows(top, box.rowsUsed(offered)), selection);
       if (i > 0 && boxes.get(i - 1).linked()) {
         int left = x - LINK_COLUMNS - boxes.get(i - 1).width() + BORDER_COLUMNS / 2;
         drawLink(area.part(left, top + 1, x - left, offered - top), boxes.get(i - 1), box);
@@ -221,9 +199,7 @@ public final class BoardLayout {
     }
   }
 
-  /**
-   * A line from an entry to the table that it names, and to that table's current row if it has one.
-   */
+  /** An arrow from an entry to the table that it points to, ending at the current row if any. */
   private static void drawLink(Canvas area, Box source, Box target) {
     if (source.figure() instanceof TableFigure from
         && target.figure() instanceof TableFigure to
@@ -243,9 +219,7 @@ public final class BoardLayout {
     }
   }
 
-  /**
-   * Spare rows go to the rows whose figures can grow into them, and what is left to the tallest.
-   */
+  /** Gives spare height to the rows whose figures can grow, and the rest to the tallest. */
   private void stretch(int[] heights, int room) {
     int tallest = 0;
     for (int row = 0; row < heights.length; row++) {
@@ -255,12 +229,8 @@ public final class BoardLayout {
       int row = (tallest + turn) % heights.length;
       int offered = heights[row] + Math.max(0, room - sum(heights)) - BORDER_ROWS;
       for (Box box : rows.get(row)) {
-        heights[row] =
-            Math.max(
-                heights[row],
-                offered < 1
-                    ? 0
-                    : box.figure().rowsUsed(box.width() - BORDER_COLUMNS, offered) + BORDER_ROWS);
+        int used = offered < 1 ? 0 : box.rowsUsed(offered) + BORDER_ROWS;
+        heights[row] = Math.max(heights[row], used);
       }
     }
     for (int turn = 0; heights.length > 0 && sum(heights) < room; turn++) {

@@ -1,6 +1,8 @@
 package pagewalk.ui.terminal.figure;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
@@ -9,6 +11,16 @@ import pagewalk.ui.terminal.io.Canvas;
 public record BoardSelection(String selected, Consumer<String> play, Scroll across, Scroll down) {
   boolean isOn(String move) {
     return !move.isEmpty() && move.equals(selected);
+  }
+
+  /** The index of the first item whose cell is selected, or {@code otherwise}. */
+  <T> int indexIn(List<T> items, Function<T, Cell> cell, int otherwise) {
+    for (int i = 0; !selected.isEmpty() && i < items.size(); i++) {
+      if (isOn(cell.apply(items.get(i)).move())) {
+        return i;
+      }
+    }
+    return otherwise;
   }
 
   /** Makes an area play a move, if there is one. */
@@ -21,13 +33,8 @@ public record BoardSelection(String selected, Consumer<String> play, Scroll acro
   /** Draws a cell with a column of room on each side, where a selection gets its marks. */
   void put(Canvas canvas, int x, int y, Cell cell) {
     boolean on = isOn(cell.move());
-    canvas.fill(
-        x - 1,
-        y,
-        cell.hue().isFilled() ? canvas.measurer().width(cell.text()) + 2 : 0,
-        ' ',
-        Role.PLAIN,
-        cell.hue());
+    int filled = cell.hue().isFilled() ? canvas.measurer().width(cell.text()) + 2 : 0;
+    canvas.fill(x - 1, y, filled, ' ', Role.PLAIN, cell.hue());
     int end =
         on
             ? canvas.put(x - 1, y, Cell.of("▸" + cell.text() + "◂"), true)

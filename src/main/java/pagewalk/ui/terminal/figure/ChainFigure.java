@@ -1,7 +1,6 @@
 package pagewalk.ui.terminal.figure;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -27,11 +26,7 @@ record ChainFigure(Panel.Chain chain, TextMeasurer measurer) implements Figure {
     int x = canvas.put(0, 1, chain.firstEnd(), Role.QUIET) + 2;
     int shown =
         Math.max(1, (canvas.width() - x - measurer.width(chain.lastEnd()) - 2) / boxWidth());
-    int selected =
-        IntStream.range(0, cells.size())
-            .filter(i -> selection.isOn(cells.get(i).move()))
-            .findFirst()
-            .orElse(0);
+    int selected = selection.indexIn(cells, cell -> cell, 0);
     int first = selection.across().window(selected, cells.size(), shown);
     canvas.put(x - 1, 1, first > 0 ? "◂" : "", Role.CURRENT);
     for (Cell cell : cells.subList(first, Math.min(cells.size(), first + shown))) {

@@ -1,6 +1,7 @@
 package pagewalk.ui.terminal.figure;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -15,29 +16,17 @@ import pagewalk.puzzle.board.Panel;
 public final class Changes {
   private Changes() {}
 
-  /**
-   * The later board, in which what is new to a panel of the earlier one has {@link
-   * Hue#JUST_CHANGED}.
-   */
+  /** The later board, with {@link Hue#JUST_CHANGED} on each cell that differs from the earlier. */
   public static Board between(Board earlier, Board later) {
-    List<Panel> before = earlier.panels().toList();
-    return new Board(
-        later.rows().stream()
-            .map(
-                row ->
-                    row.stream()
-                        .map(
-                            panel ->
-                                before.stream()
-                                    .filter(
-                                        old ->
-                                            old.getClass() == panel.getClass()
-                                                && old.title().equals(panel.title()))
-                                    .findFirst()
-                                    .map(old -> mark(old, panel))
-                                    .orElse(panel))
-                        .toList())
-            .toList());
+    return later.map(
+        panel ->
+            earlier
+                .panels()
+                .filter(
+                    old -> old.getClass() == panel.getClass() && old.title().equals(panel.title()))
+                .findFirst()
+                .map(old -> mark(old, panel))
+                .orElse(panel));
   }
 
   private static Panel mark(Panel old, Panel now) {
@@ -45,78 +34,49 @@ public final class Changes {
         && now instanceof Panel.Table is
         && was.columns().equals(is.columns())
         && was.rows().size() == is.rows().size()) {
-      return new Panel.Table(
-          is.title(),
-          is.legend(),
-          is.columns(),
-          pairs(was.rows(), is.rows(), Changes::mark),
-          is.current());
+      List<List<Cell>> rows = pairs(was.rows(), is.rows(), Changes::mark);
+      return new Panel.Table(is.title(), is.legend(), is.columns(), rows, is.current());
     }
     if (old instanceof Panel.Ring was && now instanceof Panel.Ring is) {
+      BinaryOperator<Panel.Slot> slot =
+          (a, b) -> new Panel.Slot(mark(a.page(), b.page()), mark(a.bits(), b.bits()));
       return new Panel.Ring(
-          is.title(),
-          is.legend(),
-          pairs(
-              was.slots(),
-              is.slots(),
-              (a, b) -> new Panel.Slot(mark(a.page(), b.page()), mark(a.bits(), b.bits()))),
-          is.hand());
+          is.title(), is.legend(), pairs(was.slots(), is.slots(), slot), is.hand());
     }
     if (old instanceof Panel.Chain was && now instanceof Panel.Chain is) {
       Set<String> held = was.cells().stream().map(Cell::text).collect(Collectors.toSet());
-      return new Panel.Chain(
-          is.title(),
-          is.firstEnd(),
-          is.lastEnd(),
-          is.cells().stream()
-              .map(cell -> held.contains(cell.text()) ? cell : cell.in(Hue.JUST_CHANGED))
-              .toList());
+      List<Cell> cells = new ArrayList<>(is.cells());
+      cells.replaceAll(cell -> held.contains(cell.text()) ? cell : cell.in(Hue.JUST_CHANGED));
+      return new Panel.Chain(is.title(), is.firstEnd(), is.lastEnd(), cells);
     }
     if (old instanceof Panel.Address was && now instanceof Panel.Address is) {
-      return new Panel.Address(
-          is.title(),
-          is.legend(),
-          pairs(
-              was.fields(),
-              is.fields(),
-              (a, b) -> new Panel.Field(b.name(), b.bits(), mark(a.value(), b.value()))),
-          is.cuts());
+      BinaryOperator<Panel.Field> field =
+          (a, b) -> new Panel.Field(b.name(), b.bits(), mark(a.value(), b.value()));
+      List<Panel.Field> fields = pairs(was.fields(), is.fields(), field);
+      return new Panel.Address(is.title(), is.legend(), fields, is.cuts());
     }
     if (old instanceof Panel.Span was && now instanceof Panel.Span is) {
       return markNewParts(was, is);
     }
     if (old instanceof Panel.Timeline was && now instanceof Panel.Timeline is && was.focus() >= 0) {
+      List<Panel.Track> tracks =
+          pairs(was.tracks(), is.tracks(), (a, b) -> markStep(a, b, was.focus()));
       return new Panel.Timeline(
-          is.title(),
-          is.legend(),
-          is.headings(),
-          pairs(was.tracks(), is.tracks(), (a, b) -> markStep(a, b, was.focus())),
-          is.focus(),
-          is.spoken());
+          is.title(), is.legend(), is.headings(), tracks, is.focus(), is.spoken());
     }
     return now;
   }
 
   private static Panel markNewParts(Panel.Span was, Panel.Span is) {
-    Set<String> held =
-        was.extents().stream()
-            .map(part -> part.label().text() + part.start())
-            .collect(Collectors.toSet());
-    return new Panel.Span(
-        is.title(),
-        is.legend(),
-        is.extents().stream()
-            .map(
-                part ->
-                    part.empty() || held.contains(part.label().text() + part.start())
-                        ? part
-                        : new Panel.Extent(
-                            part.label().in(Hue.JUST_CHANGED),
-                            part.size(),
-                            part.length(),
-                            false,
-                            part.start()))
-            .toList());
+    List<String> held =
+        was.extents().stream().map(part -> part.label().text() + part.start()).toList();
+    List<Panel.Extent> parts = new ArrayList<>();
+    for (Panel.Extent part : is.extents()) {
+      boolean old = part.empty() || held.contains(part.label().text() + part.start());
+      Cell label = old ? part.label() : part.label().in(Hue.JUST_CHANGED);
+      parts.add(new Panel.Extent(label, part.size(), part.length(), part.empty(), part.start()));
+    }
+    return new Panel.Span(is.title(), is.legend(), parts);
   }
 
   /** Only the step that was asked about, since later ones have played by themselves. */

@@ -5,9 +5,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** The inside of a panel. It says what room it wants, and makes do with what it gets. */
+/** Draws the inside of a panel. A figure states its preferred size, and adapts to a smaller one. */
 interface Figure {
-  /** The width below which it suffers. */
+  /** The minimum width. */
   int width();
 
   /** The width at which nothing has to scroll sideways. */
@@ -15,10 +15,10 @@ interface Figure {
     return width();
   }
 
-  /** The rows that it would like at a width. */
+  /** The preferred height at a width. */
   int height(int width);
 
-  /** The rows in which it shows all that a move depends on, if with less grace. */
+  /** The smallest height that still shows everything that a move depends on. */
   default int snugHeight(int width) {
     return height(width);
   }
@@ -33,7 +33,7 @@ interface Figure {
     return Hue.NONE;
   }
 
-  /** The rows below which it suffers. It gives up the rest first when the board is too tall. */
+  /** The minimum height. When the board is too tall, rows above the minimum go first. */
   default int leastHeight(int width) {
     return Math.min(snugHeight(width), 4);
   }

@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal.figure;
 
-import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
@@ -10,9 +9,11 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 record ListingFigure(Panel.Listing listing, TextMeasurer measurer) implements Figure {
   @Override
   public int width() {
-    return Math.max(
-        measurer.width(listing.legend()) + 2,
-        2 + measurer.widest(listing.lines().stream().map(Cell::of)));
+    return 2 + Math.max(measurer.width(listing.legend()), widestLine());
+  }
+
+  private int widestLine() {
+    return measurer.widest(listing.lines(), line -> line);
   }
 
   @Override
@@ -24,21 +25,17 @@ record ListingFigure(Panel.Listing listing, TextMeasurer measurer) implements Fi
   public void draw(Canvas canvas, BoardSelection selection) {
     int total = listing.lines().size();
     int first = selection.down().window(listing.current(), total, canvas.height());
-    int sideways =
-        selection
-            .across()
-            .window(0, 2 + measurer.widest(listing.lines().stream().map(Cell::of)), canvas.width());
-    for (int line = first; line < Math.min(total, first + canvas.height()); line++) {
-      boolean current = line == listing.current();
-      String[] parts = listing.lines().get(line).split("(?=#)", 2);
-      int x =
-          canvas.put(
-              -sideways,
-              line - first,
-              (current ? "▸ " : "  ") + parts[0],
-              current ? Role.CURRENT : Role.PLAIN);
-      canvas.put(x, line - first, parts.length > 1 ? parts[1] : "", Role.QUIET);
-    }
-    Scroll.mark(canvas, 0, first > 0, first + canvas.height() < total);
+    int left = -selection.across().window(0, 2 + widestLine(), canvas.width());
+    Scroll.drawRows(
+        canvas,
+        first,
+        total,
+        (row, line) -> {
+          boolean current = line == listing.current();
+          String[] parts = listing.lines().get(line).split("(?=#)", 2);
+          String code = (current ? "▸ " : "  ") + parts[0];
+          int x = row.put(left, 0, code, current ? Role.CURRENT : Role.PLAIN);
+          row.put(x, 0, parts.length > 1 ? parts[1] : "", Role.QUIET);
+        });
   }
 }

@@ -7,22 +7,14 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * Columns in groups, each with its value on top. Series differ in their fill as well as in colour.
- */
+/** A column chart, with each value on top. Series differ in their fill as well as in colour. */
 record PlotFigure(Panel.Plot plot, TextMeasurer measurer) implements Figure {
   private static final List<Cell> FILLS =
       List.of(Cell.of("█", Role.CURRENT), Cell.of("░", Role.GOOD), Cell.of("=", Role.DIRTY));
   private static final int TALLEST = 14;
 
   private int highest() {
-    return Math.max(
-        1,
-        plot.series().stream()
-            .flatMap(series -> series.values().stream())
-            .mapToInt(Integer::intValue)
-            .max()
-            .orElse(0));
+    return plot.series().stream().flatMap(series -> series.values().stream()).reduce(1, Math::max);
   }
 
   private int column() {
@@ -30,10 +22,8 @@ record PlotFigure(Panel.Plot plot, TextMeasurer measurer) implements Figure {
   }
 
   private int left() {
-    return 2
-        + Math.max(
-            measurer.width(plot.axis()),
-            2 + measurer.widest(plot.series().stream().map(series -> Cell.of(series.name()))));
+    int names = measurer.widest(plot.series(), Panel.Series::name);
+    return 2 + Math.max(measurer.width(plot.axis()), 2 + names);
   }
 
   @Override
@@ -71,6 +61,8 @@ record PlotFigure(Panel.Plot plot, TextMeasurer measurer) implements Figure {
     int shown = Math.min(groups, Math.max(1, (canvas.width() - left()) / pitch));
     int first = selection.across().window(0, groups, shown);
     int floor = canvas.height() - 1;
+    int highest = highest();
+    int tallest = floor > highest ? (floor - 1) / highest * highest : floor - 1;
     canvas.put(0, floor, plot.axis(), Role.QUIET);
     for (int i = 0; i < plot.series().size(); i++) {
       Cell fill = FILLS.get(i % FILLS.size());
@@ -79,12 +71,7 @@ record PlotFigure(Panel.Plot plot, TextMeasurer measurer) implements Figure {
       for (int group = first; group < first + shown; group++) {
         int x = left() + (group - first) * pitch + i * column();
         int value = series.values().get(group);
-        int rows =
-            (int)
-                Math.round(
-                    (double) value
-                        * (floor > highest() ? (floor - 1) / highest() * highest() : floor - 1)
-                        / highest());
+        int rows = (int) Math.round((double) value * tallest / highest);
         boolean marked = series.marked().contains(group);
         for (int y = floor - rows; y < floor; y++) {
           canvas.put(x, y, fill.text().repeat(column() - 1), marked ? Role.BAD : fill.role());
@@ -94,11 +81,8 @@ record PlotFigure(Panel.Plot plot, TextMeasurer measurer) implements Figure {
       }
     }
     for (int group = first; group < first + shown; group++) {
-      canvas.put(
-          left() + (group - first) * pitch + (tight - 2) / 2,
-          floor,
-          plot.labels().get(group),
-          Role.PLAIN);
+      int x = left() + (group - first) * pitch + (tight - 2) / 2;
+      canvas.put(x, floor, plot.labels().get(group), Role.PLAIN);
     }
   }
 }

@@ -32,7 +32,7 @@ final class ProseFigure implements Figure {
 
   @Override
   public void draw(Canvas canvas, BoardSelection selection) {
-    canvas.putLines(0, 0, measurer.first(lines(canvas.width()), canvas.height(), canvas.width()));
+    canvas.fillWith(lines(canvas.width()));
   }
 
   private List<Cell> lines(int width) {

@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal.figure;
 
-import java.util.stream.IntStream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -79,11 +78,7 @@ final class RingFigure implements Figure {
     int centreX = canvas.width() / 2;
     int centreY = (canvas.height() - 1) / 2;
     layout.drawTrack(canvas, centreX, centreY);
-    int selected =
-        IntStream.range(0, all)
-            .filter(frame -> selection.isOn(ring.slots().get(frame).page().move()))
-            .findFirst()
-            .orElse(ring.hand());
+    int selected = selection.indexIn(ring.slots(), Panel.Slot::page, ring.hand());
     int first = layout.count() == all ? 0 : selection.down().window(selected, all, layout.count());
     canvas.put(centreX, centreY, "●", Role.CURRENT);
     for (int place = 0; place < layout.count(); place++) {

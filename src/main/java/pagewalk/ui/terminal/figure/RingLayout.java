@@ -3,7 +3,6 @@ package pagewalk.ui.terminal.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 
@@ -56,22 +55,17 @@ record RingLayout(int count, int slotWidth, int slotHeight, int radiusX, int rad
     }
   }
 
-  /**
-   * An arrow from the hub to a slot, with one bend at most, by a way that crosses no other slot.
-   */
+  /** An arrow from the centre to a slot, which bends at most once and crosses no other slot. */
   void drawHand(Canvas canvas, int place, int centreX, int centreY) {
     int nearX = Integer.signum(x(place)) * Math.max(0, Math.abs(x(place)) - slotWidth / 2 + 1);
-    Stream.of(route(place, x(place), y(place), true), route(place, nearX, y(place), false))
-        .filter(
-            route ->
-                !route.isEmpty()
-                    && route.stream().allMatch(stroke -> isFree(stroke.x(), stroke.y())))
-        .findFirst()
-        .orElse(List.of())
-        .forEach(
-            stroke ->
-                canvas.put(
-                    centreX + stroke.x(), centreY + stroke.y(), stroke.mark(), Role.CURRENT));
+    for (boolean verticalFirst : List.of(true, false)) {
+      List<Stroke> route = route(place, verticalFirst ? x(place) : nearX, y(place), verticalFirst);
+      if (!route.isEmpty() && route.stream().allMatch(at -> isFree(at.x(), at.y()))) {
+        route.forEach(
+            at -> canvas.put(centreX + at.x(), centreY + at.y(), at.mark(), Role.CURRENT));
+        return;
+      }
+    }
   }
 
   private List<Stroke> route(int place, int toX, int toY, boolean verticalFirst) {
@@ -88,13 +82,8 @@ record RingLayout(int count, int slotWidth, int slotHeight, int radiusX, int rad
         break;
       }
       boolean bend = verticalFirst ? vertical && y == toY : !vertical && x == toX;
-      strokes.add(
-          new Stroke(
-              x,
-              y,
-              bend
-                  ? corner(toX > 0 == verticalFirst, toY < 0 == verticalFirst)
-                  : vertical ? "│" : "─"));
+      String turn = corner(toX > 0 == verticalFirst, toY < 0 == verticalFirst);
+      strokes.add(new Stroke(x, y, bend ? turn : vertical ? "│" : "─"));
     }
     if (!strokes.isEmpty()) {
       Stroke last = strokes.remove(strokes.size() - 1);

@@ -1,13 +1,18 @@
 package pagewalk.ui.terminal.figure;
 
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
+import pagewalk.ui.terminal.io.Input;
 
 /** One direction of scrolling. Windows follow their focus, plus however far the player has gone. */
 public final class Scroll {
   private int wanted;
   private int taken;
   private boolean overflows;
+  private int page = 1;
 
   /** The first index of a window of {@code shown} items that has {@code focus} in the middle. */
   public static int around(int focus, int total, int shown) {
@@ -45,6 +50,38 @@ public final class Scroll {
   /** Whether anything in the last frame was out of view. */
   public boolean overflows() {
     return overflows;
+  }
+
+  /** Draws a list that the player scrolls with {@link #handle}, and that has no selection. */
+  public void drawList(Canvas area, int total, ObjIntConsumer<Canvas> row) {
+    page = area.height() - 1;
+    beginFrame();
+    drawRows(area, window(0, total, area.height()), total, row);
+  }
+
+  public void drawLines(Canvas area, List<Cell> lines) {
+    drawList(area, lines.size(), (line, index) -> line.put(0, 0, lines.get(index), false));
+  }
+
+  /** Scrolls a list, and says whether the input was for that. */
+  public boolean handle(Input input) {
+    int rows = input.rowsDown(page);
+    if (rows != 0) {
+      move(rows);
+    }
+    return rows != 0;
+  }
+
+  /** Draws the rows of a list that fit, with the selected one in the middle if possible. */
+  public static void drawAround(Canvas area, int selected, int total, ObjIntConsumer<Canvas> row) {
+    drawRows(area, around(selected, total, area.height()), total, row);
+  }
+
+  static void drawRows(Canvas area, int first, int total, ObjIntConsumer<Canvas> row) {
+    for (int index = first; index < Math.min(total, first + area.height()); index++) {
+      row.accept(area.rows(index - first, 1), index);
+    }
+    mark(area, 0, first > 0, first + area.height() < total);
   }
 
   /** Marks the right edge of a canvas if there is more above or below. */

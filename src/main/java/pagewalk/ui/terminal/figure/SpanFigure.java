@@ -1,15 +1,12 @@
 package pagewalk.ui.terminal.figure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * A stretch of memory as a bar. Each part is as wide as its share, or as its text if that is more.
- */
+/** A range of memory as a bar. Each part is as wide as its share, or as its text if wider. */
 record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
   private static final int ROWS = 4;
 
@@ -30,13 +27,11 @@ record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
 
   /** Each width counts the line on the part's left. */
   private int[] least() {
-    return span.extents().stream()
-        .mapToInt(
-            extent ->
-                1
-                    + Math.max(
-                        measurer.width(extent.label().text()) + 2, measurer.width(extent.size())))
-        .toArray();
+    return span.extents().stream().mapToInt(this::least).toArray();
+  }
+
+  private int least(Panel.Extent extent) {
+    return 1 + Math.max(measurer.width(extent.label().text()) + 2, measurer.width(extent.size()));
   }
 
   private int[] widths(int room) {
@@ -44,11 +39,8 @@ record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
     for (int spare = room - width(); spare > 0 && widths.length > 0; spare--) {
       int most = 0;
       for (int i = 1; i < widths.length; i++) {
-        most =
-            span.extents().get(i).length() * widths[most]
-                    > span.extents().get(most).length() * widths[i]
-                ? i
-                : most;
+        long length = span.extents().get(i).length();
+        most = length * widths[most] > span.extents().get(most).length() * widths[i] ? i : most;
       }
       widths[most]++;
     }
@@ -58,18 +50,9 @@ record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
   @Override
   public void draw(Canvas canvas, BoardSelection selection) {
     int[] widths = widths(canvas.width());
-    int selected =
-        IntStream.range(0, widths.length)
-            .filter(i -> selection.isOn(span.extents().get(i).label().move()))
-            .findFirst()
-            .orElse(0);
-    int x =
-        -selection
-            .across()
-            .window(
-                Arrays.stream(widths, 0, selected).sum(),
-                Arrays.stream(widths).sum() + 1,
-                canvas.width());
+    int focus =
+        Arrays.stream(widths, 0, selection.indexIn(span.extents(), Panel.Extent::label, 0)).sum();
+    int x = -selection.across().window(focus, Arrays.stream(widths).sum() + 1, canvas.width());
     int written = Integer.MIN_VALUE;
     for (int i = 0; i < widths.length; i++) {
       Panel.Extent extent = span.extents().get(i);
@@ -79,22 +62,16 @@ record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
       for (int y = 1; y < ROWS - 1; y++) {
         canvas.put(x, y, "│" + (extent.empty() ? "░" : " ").repeat(inside) + "│", Role.QUIET);
       }
-      String size =
-          extent.empty() && inside >= extent.size().length() + 2
-              ? " " + extent.size() + " "
-              : extent.size();
-      canvas.put(
-          x + 1 + (inside - measurer.width(size)) / 2,
-          2,
-          size,
-          extent.empty() ? Role.GOOD : Role.PLAIN);
+      boolean spaced = extent.empty() && inside >= extent.size().length() + 2;
+      String size = spaced ? " " + extent.size() + " " : extent.size();
+      int sizeAt = x + 1 + (inside - measurer.width(size)) / 2;
+      canvas.put(sizeAt, 2, size, extent.empty() ? Role.GOOD : Role.PLAIN);
       int labelAt = x + 1 + (inside - measurer.width(extent.label().text())) / 2;
       canvas.put(labelAt - 1, 1, " ".repeat(measurer.width(extent.label().text()) + 2), Role.PLAIN);
       if (extent.label().hue().isFilled()) {
         canvas.fill(x + 1, 1, inside, ' ', Role.PLAIN, extent.label().hue());
         canvas.fill(x + 1, 2, inside, ' ', Role.PLAIN, extent.label().hue());
-        canvas.put(
-            x + 1 + (inside - measurer.width(size)) / 2, 2, size, Role.PLAIN, extent.label().hue());
+        canvas.put(sizeAt, 2, size, Role.PLAIN, extent.label().hue());
       }
       selection.put(canvas, labelAt, 1, extent.label());
       selection.offer(canvas.part(x, 0, widths[i], ROWS), extent.label().move());

@@ -37,20 +37,17 @@ final class TableFigure implements Figure {
         IntStream.range(0, table.columns().size())
             .mapToObj(column -> Cell.of(table.columns().get(column), Role.QUIET).in(hueOf(column)))
             .toList();
-    widths =
-        IntStream.range(0, heading.size())
-            .map(
-                column ->
-                    Math.max(
-                        Math.max(
-                            measurer.width(heading.get(column).text()),
-                            table.rows().stream()
-                                    .anyMatch(row -> row.get(column).hue().kind() == Hue.Kind.PAGE)
-                                ? CHIP
-                                : 0),
-                        measurer.widest(table.rows().stream().map(row -> row.get(column)))))
-            .toArray();
+    widths = IntStream.range(0, heading.size()).map(this::columnWidth).toArray();
     tight = MARGIN + Arrays.stream(widths).sum() + widths.length;
+  }
+
+  private int columnWidth(int column) {
+    int width = measurer.width(table.columns().get(column));
+    for (List<Cell> row : table.rows()) {
+      int least = row.get(column).hue().kind() == Hue.Kind.PAGE ? CHIP : 0;
+      width = Math.max(width, Math.max(least, measurer.width(row.get(column).text())));
+    }
+    return width;
   }
 
   /** The field of an address that a whole column belongs to, if there is one. */
@@ -79,9 +76,7 @@ final class TableFigure implements Figure {
             .anyMatch(cell -> cell.hue().equals(other.hue()));
   }
 
-  /**
-   * Where the current row ended when last drawn, unless it was out of view or had rows beside it.
-   */
+  /** Where the current row ended when last drawn, if it was in view and in the last strip. */
   Optional<TerminalPosition> currentEnd() {
     return currentEnd;
   }
@@ -128,14 +123,8 @@ final class TableFigure implements Figure {
     int rows = Math.min(room, (total + strips - 1) / strips);
     int stripWidth = canvas.width() / strips;
     int gap =
-        Math.max(
-            1,
-            Math.min(
-                canvas.height() > 2 * total ? 5 : 3, 1 + (stripWidth - tight - 1) / widths.length));
-    int selected = table.current();
-    for (int row = total - 1; row >= 0; row--) {
-      selected = selection.isOn(table.rows().get(row).get(0).move()) ? row : selected;
-    }
+        Math.max(1, Math.min(pitch == 2 ? 5 : 3, 1 + (stripWidth - tight - 1) / widths.length));
+    int selected = selection.indexIn(table.rows(), row -> row.get(0), table.current());
     int first = selection.down().window(selected, total, rows * strips);
     int left = -selection.across().window(0, tight, canvas.width());
     currentEnd = Optional.empty();
@@ -146,9 +135,8 @@ final class TableFigure implements Figure {
         int index = first + strip * rows + y;
         List<Cell> row = table.rows().get(index);
         Canvas line = canvas.part(x, (y + 1) * pitch, stripWidth, 1);
-        int end =
-            drawRow(
-                line, left, row, gap, index == table.current(), selection.isOn(row.get(0).move()));
+        boolean on = selection.isOn(row.get(0).move());
+        int end = drawRow(line, left, row, gap, index == table.current(), on);
         selection.offer(line, row.get(0).move());
         if (index == table.current() && strip == strips - 1) {
           currentEnd = Optional.of(new TerminalPosition(x + end, (y + 1) * pitch));

@@ -52,10 +52,7 @@ final class TimelineFigure implements Figure {
     cellWidth = widest(Scroll.around(timeline.focus(), steps, sample), sample);
     List<Panel.Bar> totals =
         timeline.tracks().stream().flatMap(track -> track.total().stream()).toList();
-    totalWidth =
-        totals.isEmpty()
-            ? 0
-            : measurer.widest(totals.stream().map(total -> Cell.of(total.text()))) + 2;
+    totalWidth = totals.isEmpty() ? 0 : measurer.widest(totals, Panel.Bar::text) + 2;
     highestTotal = totals.stream().mapToInt(Panel.Bar::value).max().orElse(1);
     known =
         timeline.focus() < 0 || timeline.headings().isEmpty()
@@ -119,14 +116,10 @@ final class TimelineFigure implements Figure {
 
   private Window home(int width) {
     int room = width - labelWidth - totalWidth;
-    int barRoom =
-        totalWidth == 0
-            ? 0
-            : Math.max(0, Math.min(LONGEST_BAR, room - steps * (cellWidth + 1) - 1));
-    int pitch =
-        Math.max(
-            cellWidth + 1,
-            Math.min(cellWidth + Math.max(WIDEST_GAP, width / 18), (room - barRoom) / steps));
+    int spare = room - steps * (cellWidth + 1) - 1;
+    int barRoom = totalWidth == 0 ? 0 : Math.max(0, Math.min(LONGEST_BAR, spare));
+    int widestPitch = cellWidth + Math.max(WIDEST_GAP, width / 18);
+    int pitch = Math.max(cellWidth + 1, Math.min(widestPitch, (room - barRoom) / steps));
     int shown = Math.min(steps, Math.max(1, room / pitch));
     // Phrases need more than a space between them, where what is left over allows it.
     pitch =
@@ -135,20 +128,15 @@ final class TimelineFigure implements Figure {
             : pitch;
     // It moves on by a third at a time, so that most steps leave the chart where it was.
     int stride = Math.max(1, shown / 3);
-    return new Window(
-        Scroll.around(timeline.focus() / stride * stride + stride / 2, steps, shown),
-        shown,
-        pitch,
-        barRoom);
+    int first = Scroll.around(timeline.focus() / stride * stride + stride / 2, steps, shown);
+    return new Window(first, shown, pitch, barRoom);
   }
 
   private int perWrappedRow(int width) {
     return Math.max(1, (width - labelWidth) / (knownWidth + 1));
   }
 
-  /**
-   * For a wholly open string, as many as its first step needs, so that the board keeps its shape.
-   */
+  /** If the whole string is known, the rows needed at step 1, so that the board keeps its shape. */
   private int wrappedRows(int width) {
     Window home = home(width);
     int beyond = known.size() - home.shown() - (known.size() == steps ? 0 : home.first());
@@ -170,29 +158,23 @@ final class TimelineFigure implements Figure {
     int headings = timeline.headings().size();
     int trackRows = trackRows(canvas.width(), canvas.height());
     int rows = Math.min(timeline.tracks().size(), Math.max(1, canvas.height() - headings));
-    int firstRow =
-        selection.down().window(selectedTrack(selection), timeline.tracks().size(), rows);
+    int focus = timeline.focus();
+    int selected =
+        focus < 0 ? 0 : selection.indexIn(timeline.tracks(), track -> track.cells().get(focus), 0);
+    int firstRow = selection.down().window(selected, timeline.tracks().size(), rows);
     int y = 0;
     for (Panel.Track heading : timeline.headings()) {
-      drawTrack(canvas.part(0, y, canvas.width(), 1), heading, window, ++y == headings, selection);
+      drawTrack(canvas.rows(y, 1), heading, window, ++y == headings, selection);
     }
     for (Panel.Track track : timeline.tracks().subList(firstRow, firstRow + rows)) {
       int gap = trackRows > 1 ? 1 : 0;
-      drawTrack(
-          canvas.part(0, y + gap, canvas.width(), trackRows - gap),
-          track,
-          window,
-          false,
-          selection);
+      drawTrack(canvas.rows(y + gap, trackRows - gap), track, window, false, selection);
       y += trackRows;
     }
-    drawWrapped(canvas.part(0, y, canvas.width(), canvas.height() - y), first + window.shown());
+    drawWrapped(canvas.rows(y, canvas.height() - y), first + window.shown());
     canvas.put(labelWidth - 2, 0, first > 0 ? "◂" : "", Role.CURRENT);
-    canvas.put(
-        labelWidth + window.shown() * window.pitch() - 1,
-        0,
-        first + window.shown() < steps ? "▸" : "",
-        Role.CURRENT);
+    int edge = labelWidth + window.shown() * window.pitch() - 1;
+    canvas.put(edge, 0, first + window.shown() < steps ? "▸" : "", Role.CURRENT);
     Scroll.mark(canvas, headings, firstRow > 0, firstRow + rows < timeline.tracks().size());
   }
 
@@ -238,13 +220,10 @@ final class TimelineFigure implements Figure {
       Panel.Bar total = track.total().get();
       int x = labelWidth + window.shown() * window.pitch() + totalWidth - 1;
       area.putRight(x, y, total.text(), total.role() == Role.QUIET ? Role.STRONG : total.role());
-      area.put(
-          x + 1,
-          y,
-          window.barRoom() < 6
-              ? ""
-              : BarsFigure.blocks(total.value(), highestTotal, window.barRoom()),
-          total.role());
+      if (window.barRoom() >= 6) {
+        String bar = BarsFigure.blocks(total.value(), highestTotal, window.barRoom());
+        area.put(x + 1, y, bar, total.role());
+      }
     }
   }
 
@@ -260,14 +239,5 @@ final class TimelineFigure implements Figure {
     if (count > 0 && from + count < known.size()) {
       area.put(area.width() - 1, area.height() - 1, "▸", Role.CURRENT);
     }
-  }
-
-  private int selectedTrack(BoardSelection selection) {
-    for (int row = 0; timeline.focus() >= 0 && row < timeline.tracks().size(); row++) {
-      if (selection.isOn(timeline.tracks().get(row).cells().get(timeline.focus()).move())) {
-        return row;
-      }
-    }
-    return 0;
   }
 }

@@ -13,12 +13,10 @@ import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.Look;
 
-/**
- * A rectangle of one frame to draw on. Text is made safe and clipped, and areas can take clicks.
- */
+/** A rectangle of a frame to draw on. Text is made safe and clipped, and areas can take clicks. */
 public final class Canvas {
 
-  private record Hotspot(int x, int y, int width, int height, Runnable action) {}
+  private record Hotspot(Canvas area, Runnable action) {}
 
   /** What the parts of one frame share. */
   private static final class Sheet {
@@ -100,11 +98,8 @@ public final class Canvas {
   }
 
   private void fill(int x, int y, int count, char glyph, Pen pen) {
-    TextCharacter character =
-        pen.write(
-            look().unicode() || glyph == ' '
-                ? glyph
-                : look().show(String.valueOf(glyph)).charAt(0));
+    boolean asItIs = look().unicode() || glyph == ' ';
+    TextCharacter character = pen.write(asItIs ? glyph : look().show("" + glyph).charAt(0));
     for (int i = 0; i < count; i++) {
       set(x + i, y, character, 1);
     }
@@ -117,11 +112,8 @@ public final class Canvas {
 
   /** Writes a cell, in reverse video if it is selected, and returns the column after it. */
   public int put(int x, int y, Cell cell, boolean selected) {
-    return write(
-        x,
-        y,
-        cell.text(),
-        selected ? sheet.palette.selected() : sheet.palette.pen(cell.role(), cell.hue()));
+    Pen pen = selected ? sheet.palette.selected() : sheet.palette.pen(cell.role(), cell.hue());
+    return write(x, y, cell.text(), pen);
   }
 
   private int write(int x, int y, String given, Pen pen) {
@@ -161,6 +153,28 @@ public final class Canvas {
     return y + lines.size();
   }
 
+  /** Writes a paragraph, wrapped to one column short of the edge, and returns the row after it. */
+  public int putWrapped(int x, int y, String text, Role role) {
+    return putLines(x, y, measurer().wrap(text, role, width - x - 1));
+  }
+
+  /** Writes as many lines as fit, ending in dots if there are more. */
+  public void fillWith(List<Cell> lines) {
+    putLines(0, 0, measurer().first(lines, height, width));
+  }
+
+  /** Writes a cell on the first row that can be clicked, and returns the column after it. */
+  public int putButton(int x, Cell cell, boolean selected, Runnable action) {
+    int end = put(x, 0, cell, selected);
+    part(x, 0, end - x, 1).onClick(action);
+    return end;
+  }
+
+  /** All of the width, from a row down. */
+  public Canvas rows(int y, int count) {
+    return part(0, y, width, count);
+  }
+
   /** Draws a border with a title above and a legend below, and returns the padded inside. */
   public Canvas box(String title, String legend) {
     return box(title, legend, Hue.NONE);
@@ -198,20 +212,19 @@ public final class Canvas {
 
   /** Makes this whole canvas run an action when it is clicked. The last one drawn wins. */
   public void onClick(Runnable action) {
-    sheet.hotspots.addFirst(new Hotspot(left, top, width, height, action));
+    sheet.hotspots.addFirst(new Hotspot(this, action));
   }
 
   /** The action under a point of the screen. */
   public Optional<Runnable> actionAt(int x, int y) {
     return sheet.hotspots.stream()
-        .filter(
-            spot ->
-                x >= spot.x()
-                    && x < spot.x() + spot.width()
-                    && y >= spot.y()
-                    && y < spot.y() + spot.height())
+        .filter(spot -> spot.area().contains(x, y))
         .map(Hotspot::action)
         .findFirst();
+  }
+
+  private boolean contains(int x, int y) {
+    return x >= left && x < left + width && y >= top && y < top + height;
   }
 
   public void placeCursor(int x, int y) {

@@ -60,6 +60,24 @@ public record Input(Type type, String text, int x, int y) {
   }
 
   public boolean is(char letter) {
-    return type == Type.CHARACTER && Character.toLowerCase(text.charAt(0)) == letter;
+    return letter() == letter;
+  }
+
+  /** The typed character in lower case, or 0 for any other input. */
+  public char letter() {
+    return type == Type.CHARACTER ? Character.toLowerCase(text.charAt(0)) : '\0';
+  }
+
+  /** How many rows this moves down a list that shows {@code page} at once. 0 for other keys. */
+  public int rowsDown(int page) {
+    return switch (type) {
+      case UP, WHEEL_UP -> -1;
+      case DOWN, WHEEL_DOWN -> 1;
+      case PAGE_UP -> -page;
+      case PAGE_DOWN -> page;
+      case HOME -> -Short.MAX_VALUE;
+      case END -> Short.MAX_VALUE;
+      default -> 0;
+    };
   }
 }

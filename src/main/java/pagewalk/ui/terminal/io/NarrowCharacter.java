@@ -49,9 +49,7 @@ final class NarrowCharacter extends TextCharacter {
     return false;
   }
 
-  /**
-   * Pens share their characters. A written space differs from a blank, so words go out unbroken.
-   */
+  /** By identity: a written space then differs from a blank, so that words are sent unbroken. */
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

@@ -1,11 +1,8 @@
 package pagewalk.ui.terminal.io;
 
-import static java.util.Objects.requireNonNull;
-
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TextColor;
 import com.googlecode.lanterna.TextColor.ANSI;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
@@ -44,25 +41,16 @@ final class Palette {
 
   private final int colours;
 
-  /**
-   * By role and then by kind of hue. Pens are made on first use, and if two threads make one,
-   * either will do.
-   */
-  private final Map<Role, Map<Hue.Kind, @Nullable Pen[]>> pens = new EnumMap<>(Role.class);
+  /** By role, kind of hue and index. Pens are made on first use, by whichever thread needs one. */
+  private final @Nullable Pen[][][] pens =
+      new Pen[Role.values().length][Hue.Kind.values().length][PAGES.length];
 
   private final Map<Role, Pen> barPens = new ConcurrentHashMap<>();
-  private final Pen selected;
+  private final Pen selected =
+      new Pen(ANSI.DEFAULT, ANSI.DEFAULT, EnumSet.of(SGR.BOLD, SGR.REVERSE));
 
   private Palette(int colours) {
     this.colours = colours;
-    for (Role role : Role.values()) {
-      Map<Hue.Kind, @Nullable Pen[]> ofRole = new EnumMap<>(Hue.Kind.class);
-      for (Hue.Kind kind : Hue.Kind.values()) {
-        ofRole.put(kind, new Pen[kind == Hue.Kind.FIELD ? FIELDS.length : PAGES.length]);
-      }
-      pens.put(role, ofRole);
-    }
-    selected = new Pen(ANSI.DEFAULT, ANSI.DEFAULT, EnumSet.of(SGR.BOLD, SGR.REVERSE));
   }
 
   static Palette of(Look look) {
@@ -73,34 +61,32 @@ final class Palette {
     return selected;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The ordinals only index a cache.
   Pen pen(Role role, Hue hue) {
-    @Nullable Pen[] made = requireNonNull(requireNonNull(pens.get(role)).get(hue.kind()));
-    Pen pen = made[hue.index() % made.length];
+    @Nullable Pen[] made = pens[role.ordinal()][hue.kind().ordinal()];
+    int index = hue.index() % (hue.kind() == Hue.Kind.FIELD ? FIELDS.length : PAGES.length);
+    Pen pen = made[index];
     if (pen == null) {
-      pen = make(role, hue);
-      made[hue.index() % made.length] = pen;
+      pen = make(role, hue.kind(), index);
+      made[index] = pen;
     }
     return pen;
   }
 
-  private Pen make(Role role, Hue hue) {
+  private Pen make(Role role, Hue.Kind kind, int index) {
     EnumSet<SGR> weight = weight(role);
-    return switch (hue.kind()) {
+    return switch (kind) {
       case NONE -> new Pen(colour(role), ANSI.DEFAULT, weight);
       case FIELD ->
           new Pen(
-              pick(
-                  FIELDS[hue.index() % FIELDS.length],
-                  BASIC_FIELDS[hue.index() % FIELDS.length % BASIC_FIELDS.length]),
-              ANSI.DEFAULT,
-              weight);
+              pick(FIELDS[index], BASIC_FIELDS[index % BASIC_FIELDS.length]), ANSI.DEFAULT, weight);
       case PAGE -> {
-        ANSI fill = BASIC_PAGES[hue.index() % BASIC_PAGES.length];
+        ANSI fill = BASIC_PAGES[index % BASIC_PAGES.length];
         boolean dark = fill == ANSI.BLUE || fill == ANSI.MAGENTA || fill == ANSI.RED;
         // Many terminals turn bold black into grey.
         yield new Pen(
             pick(WHITE, dark ? ANSI.WHITE : ANSI.BLACK),
-            pick(PAGES[hue.index() % PAGES.length], fill),
+            pick(PAGES[index], fill),
             colours == 8 && !dark ? weight(Role.PLAIN) : weight);
       }
       case JUST_CHANGED ->
@@ -113,20 +99,19 @@ final class Palette {
 
   /** For the title bar, which has a background of its own. */
   Pen onBar(Role role) {
-    Pen pen = barPens.get(role);
-    if (pen == null) {
-      int text =
-          switch (role) {
-            case PLAIN, STRONG, CURRENT -> WHITE;
-            case QUIET -> 152;
-            case GOOD -> 157;
-            case BAD -> 217;
-            case DIRTY, CHANGED, STAR -> YELLOW;
-          };
-      pen = new Pen(pick(text, ANSI.WHITE), pick(TITLE_BAR, ANSI.BLUE), weight(role));
-      barPens.put(role, pen);
-    }
-    return pen;
+    return barPens.computeIfAbsent(role, this::makeOnBar);
+  }
+
+  private Pen makeOnBar(Role role) {
+    int text =
+        switch (role) {
+          case PLAIN, STRONG, CURRENT -> WHITE;
+          case QUIET -> 152;
+          case GOOD -> 157;
+          case BAD -> 217;
+          case DIRTY, CHANGED, STAR -> YELLOW;
+        };
+    return new Pen(pick(text, ANSI.WHITE), pick(TITLE_BAR, ANSI.BLUE), weight(role));
   }
 
   private TextColor colour(Role role) {

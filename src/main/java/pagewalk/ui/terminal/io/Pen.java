@@ -22,9 +22,7 @@ final class Pen {
     this.modifiers = modifiers;
   }
 
-  /**
-   * A character that {@link Glyphs#areSimple} has passed. If two threads make it, either will do.
-   */
+  /** A character that {@link Glyphs#areSimple} accepts. Threads may race to make it, harmlessly. */
   TextCharacter write(char c) {
     int index = Glyphs.index(c);
     TextCharacter made = simple[index];

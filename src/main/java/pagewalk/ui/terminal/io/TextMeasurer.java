@@ -4,6 +4,7 @@ import com.googlecode.lanterna.TextCharacter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -28,6 +29,11 @@ public record TextMeasurer(Look look) {
   /** The widest of some cells. */
   public int widest(Stream<Cell> cells) {
     return cells.mapToInt(cell -> width(cell.text())).max().orElse(0);
+  }
+
+  /** The widest text that any of the items has. */
+  public <T> int widest(List<T> items, Function<T, String> text) {
+    return items.stream().map(text).mapToInt(this::width).max().orElse(0);
   }
 
   /** The text, ending in dots if it had to be cut to fit. */
@@ -69,6 +75,13 @@ public record TextMeasurer(Look look) {
       rest = rest.substring(line.length()).stripLeading();
     }
     return lines;
+  }
+
+  /** Several paragraphs as lines. */
+  public List<Cell> wrap(List<Cell> paragraphs, int room) {
+    return paragraphs.stream()
+        .flatMap(cell -> wrap(cell.text(), cell.role(), room).stream())
+        .toList();
   }
 
   /** The first lines, with dots at the end if there were more. */

@@ -33,14 +33,6 @@ public final class LineEditor {
     cursor = line.length();
   }
 
-  /**
-   * Whether a key that would otherwise leave the screen is the line's. Alt and a character reach us
-   * as Esc and that character.
-   */
-  public boolean claims(Input input) {
-    return !isEmpty();
-  }
-
   public void handle(Input input) {
     Input.Type type =
         input.type() == Input.Type.ALT

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Prompt;
@@ -34,8 +33,8 @@ final class AnswerLine {
   private final List<String> keypad = new ArrayList<>();
   private final LineEditor editor = new LineEditor();
   private final LineHistory history;
-  private final List<Integer> buttons;
-  private final List<String> labels;
+  private final List<Integer> buttons = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
   private String highlighted = "";
   private boolean drafting;
   private String draft = "";
@@ -54,16 +53,13 @@ final class AnswerLine {
           .forEach(digit -> keypad.add(Integer.toHexString(digit).toUpperCase(Locale.ROOT)));
       keypad.addAll(List.of(DELETE, DONE));
     }
-    labels =
-        Stream.concat(
-                keypad.stream(),
-                prompt.choices().stream().map(choice -> "[" + choice.label() + "]"))
-            .toList();
-    buttons =
-        IntStream.range(0, prompt.choices().size())
-            .filter(i -> !prompt.choices().get(i).label().isEmpty())
-            .mapToObj(i -> i + keypad.size())
-            .toList();
+    labels.addAll(keypad);
+    for (Prompt.Choice choice : prompt.choices()) {
+      if (!choice.label().isEmpty()) {
+        buttons.add(labels.size());
+      }
+      labels.add("[" + choice.label() + "]");
+    }
   }
 
   /** Starts from a text to revise, if there is one. It then stays until a line is accepted. */
@@ -83,23 +79,16 @@ final class AnswerLine {
   List<KeyHint> keys(Look look) {
     KeyHint choose =
         KeyHint.arrows(look, prompt.choices().isEmpty() ? "keypad, or type" : "choose, or type");
-    List<KeyHint> keys = new ArrayList<>();
-    keys.add(isEmpty() ? choose : KeyHint.enter(isOnKeypad() ? "press" : "play").asWideAs(choose));
-    if (drafting && !buttons.isEmpty()) {
-      keys.add(new KeyHint("Tab", "buttons", Input.of(Input.Type.TAB)));
-    }
-    if (drafting) {
-      keys.add(new KeyHint("^U", "erase", Input.of(Input.Type.ERASE_TO_START)));
-    }
-    return keys;
+    return List.of(
+        isEmpty() ? choose : KeyHint.enter(isOnKeypad() ? "press" : "play").asWideAs(choose),
+        KeyHint.BUTTONS.when(drafting && !buttons.isEmpty()),
+        new KeyHint("^U", "erase", Input.Type.ERASE_TO_START).when(drafting));
   }
 
   /** The key that brings back the last line, if there is one and nothing has been typed since. */
-  Optional<KeyHint> recallKey() {
-    return Optional.of(
-            new KeyHint(
-                upRecalls() ? "Up" : "^P", "last line", Input.of(Input.Type.RECALL_EARLIER)))
-        .filter(any -> isEmpty() && !history.isEmpty());
+  KeyHint recallKey() {
+    return new KeyHint(upRecalls() ? "Up" : "^P", "last line", Input.Type.RECALL_EARLIER)
+        .when(isEmpty() && !history.isEmpty());
   }
 
   /** Whether the sign is part of the answer, as in "p < 0.01" or in a rule that is being edited. */
@@ -113,15 +102,9 @@ final class AnswerLine {
     return editor.isEmpty() && selected < 0;
   }
 
-  /**
-   * Whether the keys that move along a line are this one's, and not the choices' or the board's.
-   */
+  /** Whether the arrows, Home and End move the cursor, and not the selection or the board. */
   boolean isEditing() {
     return !editor.isEmpty() && selected < 0;
-  }
-
-  boolean claims(Input input) {
-    return editor.claims(input);
   }
 
   /** Whether Up recalls a line, as it does unless it is needed for choosing. */
@@ -134,9 +117,7 @@ final class AnswerLine {
     return selected >= 0 && selected < keypad.size();
   }
 
-  /**
-   * The move to light up on the board: the one picked, or the only one with the typed word in it.
-   */
+  /** The move to highlight on the board: the one picked, or the only one with the typed word. */
   String highlighted() {
     return highlighted;
   }
@@ -199,7 +180,7 @@ final class AnswerLine {
   }
 
   private void choose(int by) {
-    int count = keypad.size() + prompt.choices().size();
+    int count = labels.size();
     selected = count == 0 ? -1 : Math.floorMod(selected < 0 && by < 0 ? -1 : selected + by, count);
   }
 
@@ -258,12 +239,8 @@ final class AnswerLine {
   /** The base of a lone number, if that is how the line will be read. */
   private static String baseName(String text) {
     long plain = Numbers.parse(text).orElse(-1);
-    return plain >= 0
-            && Quantity.find(text, Notation.ADDRESS)
-                .filter(said -> said.value() == (double) plain)
-                .isPresent()
-        ? Numbers.baseName(text)
-        : "";
+    Optional<Quantity> said = plain < 0 ? Optional.empty() : Quantity.find(text, Notation.ADDRESS);
+    return said.isPresent() && said.get().value() == (double) plain ? Numbers.baseName(text) : "";
   }
 
   void draw(Canvas canvas) {
@@ -289,17 +266,9 @@ final class AnswerLine {
     }
     int y = 1;
     for (List<Integer> row : buttonRows(canvas.measurer(), canvas.width())) {
-      drawButtons(
-          canvas.part(
-              keypad.isEmpty()
-                  ? INDENT
-                  : Math.max(
-                      INDENT,
-                      Math.min(TYPING_ROOM, canvas.width() - width(row, canvas.measurer()))),
-              y++,
-              canvas.width(),
-              1),
-          row);
+      int aligned = Math.min(TYPING_ROOM, canvas.width() - width(row, canvas.measurer()));
+      int x = keypad.isEmpty() ? INDENT : Math.max(INDENT, aligned);
+      drawButtons(canvas.part(x, y++, canvas.width(), 1), row);
     }
   }
 
@@ -312,16 +281,12 @@ final class AnswerLine {
     }
     int x = 0;
     for (int index : indexes.subList(first, indexes.size())) {
-      if (x + measurer.width(label(index)) > line.width()) {
+      if (x + measurer.width(labels.get(index)) > line.width()) {
         line.put(x, 0, "▸", Role.QUIET);
         return;
       }
-      int end =
-          line.put(
-              x,
-              0,
-              Cell.of(label(index), index < keypad.size() ? Role.QUIET : Role.CURRENT),
-              index == selected);
+      Role role = index < keypad.size() ? Role.QUIET : Role.CURRENT;
+      int end = line.put(x, 0, Cell.of(labels.get(index), role), index == selected);
       line.part(x, 0, end - x + 1, 1).onClick(() -> press(index));
       x = end + 1;
     }
@@ -330,12 +295,8 @@ final class AnswerLine {
   private int width(List<Integer> indexes, TextMeasurer measurer) {
     int width = 0;
     for (int index : indexes) {
-      width += measurer.width(label(index)) + 1;
+      width += measurer.width(labels.get(index)) + 1;
     }
     return width;
-  }
-
-  private String label(int index) {
-    return labels.get(index);
   }
 }

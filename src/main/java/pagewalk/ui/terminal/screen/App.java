@@ -5,14 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
 import pagewalk.game.Help;
-import pagewalk.game.Membership;
 import pagewalk.game.Session;
 import pagewalk.game.assign.Assignment;
 import pagewalk.game.author.Trial;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
@@ -41,15 +40,13 @@ public final class App {
 
   public App(Game game, Optional<Session> first) {
     this.game = game;
-    this.map = new MapScreen(this, game);
+    this.map = new MapScreen(this);
     useSettings();
     screens.push(map);
-    first.ifPresentOrElse(
-        this::play,
-        () ->
-            game.upNext()
-                .filter(tutorial -> game.isNew())
-                .ifPresent(tutorial -> unlessRefused(() -> play(game.open(tutorial)))));
+    first.ifPresent(this::play);
+    if (first.isEmpty() && game.isNew()) {
+      unlessRefused(() -> game.upNext().ifPresent(this::open));
+    }
     showNotices();
   }
 
@@ -64,21 +61,16 @@ public final class App {
   private void reload(Trial trial) {
     Trial.Version version = trial.load(playing);
     screens.removeIf(ErrorScreen.class::isInstance);
-    version
-        .play()
-        .ifPresentOrElse(
-            next -> {
-              game = next.game();
-              map = new MapScreen(this, game);
-              play(next.session());
-            },
-            () -> screens.push(new ErrorScreen(this, trial.name(), version.errors(), isRunning())));
+    if (version.play().isEmpty()) {
+      push(new ErrorScreen(this, trial.name(), version.errors(), isRunning()));
+    } else {
+      game = version.play().get().game();
+      map = new MapScreen(this);
+      play(version.play().get().session());
+    }
   }
 
-  /**
-   * The next input, or nothing when the screen is due a tick. A watched pack is looked at
-   * meanwhile.
-   */
+  /** The next input, or nothing when a tick is due. Meanwhile a watched pack is polled. */
   private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
     if (watched.isEmpty() || top().nextTick().isPresent()) {
       return keyboard.next(top().nextTick());
@@ -99,7 +91,7 @@ public final class App {
     boolean whole = false;
     try {
       while (isRunning()) {
-        show(keys, display, whole);
+        display.show(canvas -> draw(canvas, keys), mouse, whole);
         Optional<Input> input = next(keyboard);
         whole = input.isPresent() && input.get().type() == Input.Type.REDRAW;
         if (input.isPresent() && input.get().type() == Input.Type.SUSPEND) {
@@ -113,19 +105,15 @@ public final class App {
     }
   }
 
-  private void show(Keys keys, Display display, boolean whole) throws IOException {
-    display.show(
-        canvas -> {
-          draw(canvas);
-          keys.warning().ifPresent(text -> warn(canvas, text));
-        },
-        mouse,
-        whole);
+  private void draw(Canvas canvas, Keys keys) {
+    draw(canvas);
+    Optional<String> warning =
+        keys.warning().map(text -> canvas.measurer().pad(" " + text, canvas.width()));
+    warning.ifPresent(text -> canvas.put(0, canvas.height() - 1, Cell.of(text), true));
   }
 
-  private static void warn(Canvas canvas, String text) {
-    canvas.put(
-        0, canvas.height() - 1, Cell.of(canvas.measurer().pad(" " + text, canvas.width())), true);
+  Game game() {
+    return game;
   }
 
   boolean isRunning() {
@@ -137,12 +125,9 @@ public final class App {
     tooSmall = canvas.width() < LEAST_WIDTH || canvas.height() < LEAST_HEIGHT;
     if (tooSmall) {
       String notice =
-          "The window is too small: "
-              + canvas.width()
-              + "x"
-              + canvas.height()
-              + ". Make it 80x24, and the game goes on where it was. Ctrl-C quits.";
-      canvas.putLines(0, 0, canvas.measurer().wrap(notice, Role.PLAIN, canvas.width()));
+          "The window is too small: %sx%s. Make it 80x24, and the game goes on where it was. Ctrl-C"
+              + " quits.";
+      canvas.putWrapped(0, 0, notice.formatted(canvas.width(), canvas.height()), Role.PLAIN);
       return;
     }
     int width =
@@ -158,17 +143,15 @@ public final class App {
 
   void handle(Input input) {
     if (input.type() == Input.Type.QUIT
-        || (input.type() == Input.Type.DELETE_OR_QUIT && !top().isTyping(input))) {
+        || (input.type() == Input.Type.DELETE_OR_QUIT && !top().isTyping())) {
       quit();
-    } else if (input.type() == Input.Type.ALT && !top().isTyping(input)) {
+    } else if (input.type() == Input.Type.ALT && !top().isTyping()) {
       handle(Input.of(Input.Type.ESCAPE));
       if (isRunning()) {
         handle(Input.of(input.text().charAt(0)));
       }
-    } else if (tooSmall || input.type() == Input.Type.REDRAW) {
-      // A key pressed blind must not make a move.
-      return;
-    } else if (returnsToQuiz(input)) {
+    } else if (tooSmall || input.type() == Input.Type.REDRAW || returnsToQuiz(input)) {
+      // While the window is too small to read, a key must not make a move.
       return;
     } else if (input.type() == Input.Type.CLICK && lastFrame != null) {
       lastFrame.actionAt(input.x(), input.y()).ifPresent(this::unlessRefused);
@@ -187,19 +170,8 @@ public final class App {
     if (quiz.isEmpty() || atQuiz || input.type() == Input.Type.ESCAPE || input.is('q')) {
       return false;
     }
-    unlessRefused(() -> play(game.open(game.find(quiz.get().id()))));
+    unlessRefused(() -> open(game.find(quiz.get().id())));
     return true;
-  }
-
-  /** The keys that mean the same on every screen with no line to type in: back, quit and help. */
-  void handleCommon(Input input, Supplier<List<Help>> help) {
-    if (input.type() == Input.Type.ESCAPE) {
-      back();
-    } else if (input.is('q')) {
-      quit();
-    } else if (input.is('?')) {
-      read(help.get());
-    }
   }
 
   /** Any screen may lead to set work that can no longer be opened. */
@@ -207,9 +179,8 @@ public final class App {
     try {
       action.run();
     } catch (InputException refusal) {
-      read(
-          List.of(
-              new Help("That cannot be opened", List.of(String.valueOf(refusal.getMessage())))));
+      String reason = String.valueOf(refusal.getMessage());
+      read(List.of(new Help("That cannot be opened", List.of(reason))));
     }
   }
 
@@ -238,13 +209,14 @@ public final class App {
     return playing;
   }
 
+  void open(Puzzle puzzle) {
+    play(game.open(puzzle));
+  }
+
   /** Shows a puzzle, or its debrief if it is over, in place of any other. */
   void play(Session session) {
-    show(
-        session,
-        session.attempt().isOver()
-            ? new DebriefScreen(this, game, session)
-            : new PlayScreen(this, game, session));
+    boolean over = session.attempt().isOver();
+    show(session, over ? new DebriefScreen(this, session) : new PlayScreen(this, session));
   }
 
   /** Shows a screen about a puzzle, with only the map behind it. */
@@ -260,7 +232,7 @@ public final class App {
 
   /** Goes back to a map that is made afresh, with some news on it. */
   void showNewMap(String news) {
-    map = new MapScreen(this, game);
+    map = new MapScreen(this);
     map.tell(news);
     useSettings();
     screens.clear();
@@ -270,11 +242,6 @@ public final class App {
   /** Shows pages to read, over whatever is there. */
   void read(List<Help> pages) {
     screens.push(new ReadingScreen(this, pages));
-  }
-
-  /** Shows the leaderboard, over whatever is there. */
-  void visitClass(Membership member) {
-    screens.push(new ClassScreen(this, member));
   }
 
   void push(Screen screen) {
@@ -295,7 +262,7 @@ public final class App {
     App app = new App(game, Optional.empty());
     app.screens.clear();
     app.screens.push(app.map);
-    app.push(new ExamForm(app, game).screen());
+    app.push(new ExamForm(app));
     return app;
   }
 

@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal.screen;
 
-import java.util.ArrayList;
 import java.util.List;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -10,88 +9,61 @@ import pagewalk.ui.terminal.Slide;
 import pagewalk.ui.terminal.figure.BoardLayout;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
+import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** Boards to read and scroll through, one after another, with nothing to answer. */
-final class BoardScreen implements Screen {
+final class BoardScreen extends Screen {
   private static final int LEAST_BOARD_ROWS = 4;
 
-  private final App app;
   private final List<Slide> slides;
   private final BoardView view;
-  private final BoardScroll scroll = new BoardScroll();
   private int index;
 
   BoardScreen(App app, String title, Board board) {
-    this(app, List.of(Slide.of(title, board)));
+    this(app, List.of(Slide.of(title, "", board, "")));
   }
 
   BoardScreen(App app, List<Slide> slides) {
-    this.app = app;
+    super(app);
     this.slides = slides;
     view = new BoardView(slides.get(0).board());
   }
 
   @Override
-  public void draw(Canvas canvas) {
+  void draw(Canvas canvas) {
     Slide slide = slides.get(index);
-    Screen.header(
-        canvas,
-        slide.title(),
-        slide.status().isEmpty() ? List.of() : List.of(Cell.of(slide.status(), Role.QUIET)));
+    header(canvas, slide.title(), Cell.of(slide.status(), Role.QUIET));
+    TextMeasurer measurer = canvas.measurer();
     BoardLayout layout = view.layout(canvas);
-    List<Cell> words = wrap(slide.words(), canvas);
-    int wordRows =
-        Math.min(
-            words.size() + wrap(slide.withheld(), canvas).size(),
-            canvas.height() - 1 - LEAST_BOARD_ROWS);
+    List<Cell> words = measurer.wrap(slide.words(), canvas.width() - 2);
+    int withheld = measurer.wrap(slide.withheld(), canvas.width() - 2).size();
+    int wordRows = Math.min(words.size() + withheld, canvas.height() - 1 - LEAST_BOARD_ROWS);
     int room = canvas.height() - 1 - wordRows;
     int rows = Math.min(room, layout.height());
     int top = room > rows ? 2 : 1;
-    layout.draw(
-        canvas.part(0, top, canvas.width(), rows), scroll.selection(slide.selected(), move -> {}));
-    canvas.putLines(
-        1,
-        top + rows + (room > rows + 1 ? 1 : 0),
-        canvas.measurer().first(words, wordRows, canvas.width() - 2));
-  }
-
-  private static List<Cell> wrap(List<Cell> paragraphs, Canvas canvas) {
-    return paragraphs.stream()
-        .flatMap(
-            each -> canvas.measurer().wrap(each.text(), each.role(), canvas.width() - 2).stream())
-        .toList();
+    layout.draw(canvas.rows(top, rows), view.selection(slide.selected(), move -> {}));
+    int y = top + rows + (room > rows + 1 ? 1 : 0);
+    canvas.part(1, y, canvas.width() - 2, wordRows).fillWith(words);
   }
 
   @Override
-  public void handle(Input input) {
-    switch (input.type()) {
-      case UP -> scroll.handle(Input.of(Input.Type.WHEEL_UP));
-      case DOWN -> scroll.handle(Input.of(Input.Type.WHEEL_DOWN));
-      case LEFT -> turn(-1);
-      case RIGHT -> turn(1);
-      case ENTER -> {
-        if (slides.size() == 1) {
-          app.back();
-        } else {
-          turn(1);
-        }
-      }
-      case ESCAPE -> app.back();
-      default -> {
-        if (input.is('@')) {
-          app.back();
-        } else if (input.is('q')) {
-          app.quit();
-        } else if (input.is(' ')) {
-          turn(1);
-        } else if (slides.size() > 1
-            && (input.type() == Input.Type.PAGE_UP || input.type() == Input.Type.PAGE_DOWN)) {
-          // A presenter's remote control sends these.
-          turn(input.type() == Input.Type.PAGE_UP ? -1 : 1);
-        } else {
-          scroll.handle(input);
-        }
-      }
+  void handle(Input input) {
+    Input.Type key = input.type();
+    boolean single = slides.size() == 1;
+    // A presenter's remote control sends the page keys.
+    if (key == Input.Type.LEFT || (key == Input.Type.PAGE_UP && !single)) {
+      turn(-1);
+    } else if (input.is('@') || (key == Input.Type.ENTER && single)) {
+      app.back();
+    } else if (key == Input.Type.RIGHT
+        || key == Input.Type.ENTER
+        || input.is(' ')
+        || (key == Input.Type.PAGE_DOWN && !single)) {
+      turn(1);
+    } else if (key == Input.Type.UP || key == Input.Type.DOWN) {
+      view.scroll(Input.of(key == Input.Type.UP ? Input.Type.WHEEL_UP : Input.Type.WHEEL_DOWN));
+    } else if (!view.scroll(input) && !input.is('?')) {
+      super.handle(input);
     }
   }
 
@@ -99,41 +71,30 @@ final class BoardScreen implements Screen {
     if (index + by >= 0 && index + by < slides.size()) {
       index += by;
       view.show(slides.get(index).board());
-      scroll.reset();
+      view.resetScrolling();
     }
   }
 
   @Override
-  public List<KeyHint> keys(Look look) {
+  List<KeyHint> keys(Look look) {
     KeyHint scrolling = KeyHint.upDown(look, "scroll");
     if (slides.size() == 1) {
-      return scroll
-          .key()
-          .map(key -> List.of(scrolling, key))
-          .orElse(List.of(KeyHint.enter("carry on")));
+      return view.overflows()
+          ? List.of(scrolling, view.scrollKey())
+          : List.of(KeyHint.enter("carry on"));
     }
-    List<KeyHint> keys = new ArrayList<>();
-    if (index < slides.size() - 1) {
-      keys.add(
-          new KeyHint(
-              look.unicode() ? "→" : "Right",
-              slides.get(index).withheld().isEmpty() ? "next" : "answer",
-              Input.of(Input.Type.RIGHT)));
-    }
-    if (index > 0) {
-      keys.add(new KeyHint(look.unicode() ? "←" : "Left", "back", Input.of(Input.Type.LEFT)));
-    }
-    scroll
-        .key()
-        .ifPresent(
-            any ->
-                keys.add(new KeyHint(scrolling.name() + " Home/End", "scroll", scrolling.input())));
-    return keys;
+    String next = slides.get(index).withheld().isEmpty() ? "next" : "answer";
+    return List.of(
+        new KeyHint(look.unicode() ? "→" : "Right", next, Input.Type.RIGHT)
+            .when(index < slides.size() - 1),
+        new KeyHint(look.unicode() ? "←" : "Left", "back", Input.Type.LEFT).when(index > 0),
+        new KeyHint(scrolling.name() + " Home/End", "scroll", scrolling.input())
+            .when(view.overflows()));
   }
 
   @Override
-  public List<KeyHint> exits() {
+  List<KeyHint> exits() {
     return List.of(
-        slides.size() == 1 ? KeyHint.BACK : new KeyHint("Esc", "quit", KeyHint.BACK.input()));
+        slides.size() == 1 ? KeyHint.BACK : new KeyHint("Esc", "quit", Input.Type.ESCAPE));
   }
 }

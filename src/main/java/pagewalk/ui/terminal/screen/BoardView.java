@@ -1,13 +1,21 @@
 package pagewalk.ui.terminal.screen;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.board.Board;
 import pagewalk.ui.terminal.figure.BoardLayout;
+import pagewalk.ui.terminal.figure.BoardSelection;
+import pagewalk.ui.terminal.figure.Scroll;
 import pagewalk.ui.terminal.io.Canvas;
+import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** A board on screen. It is laid out once, and again only if it or the window changes. */
+/** A board on screen, and its scrolling. It is laid out again only if it or the window changes. */
 final class BoardView {
+  private static final int LEAP = 6;
+
+  private final Scroll across = new Scroll();
+  private final Scroll down = new Scroll();
   private Board board;
   private @Nullable BoardLayout layout;
   private int laidOutAt;
@@ -24,7 +32,9 @@ final class BoardView {
   }
 
   int stageWidth(TextMeasurer measurer) {
-    stageWidth = stageWidth > 0 ? stageWidth : BoardLayout.stageWidth(board, measurer);
+    if (stageWidth == 0) {
+      stageWidth = Math.max(Screen.STAGE_WIDTH, BoardLayout.fullWidth(board, measurer));
+    }
     return stageWidth;
   }
 
@@ -34,5 +44,42 @@ final class BoardView {
       laidOutAt = canvas.width();
     }
     return layout;
+  }
+
+  BoardSelection selection(String selected, Consumer<String> play) {
+    return new BoardSelection(selected, play, across, down);
+  }
+
+  /** Says whether the input was for scrolling. Page keys go sideways if nothing else scrolls. */
+  boolean scroll(Input input) {
+    switch (input.type()) {
+      case PAGE_UP, PAGE_DOWN, WHEEL_UP, WHEEL_DOWN ->
+          (down.overflows() ? down : across).move(input.rowsDown(LEAP));
+      case HOME -> across.move(-LEAP);
+      case END -> across.move(LEAP);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean overflowsDown() {
+    return down.overflows();
+  }
+
+  /** Whether the last frame had more than it could show. */
+  boolean overflows() {
+    return across.overflows() || down.overflows();
+  }
+
+  void resetScrolling() {
+    across.reset();
+    down.reset();
+  }
+
+  KeyHint scrollKey() {
+    String name = across.overflows() && down.overflows() ? "PgUp/Dn Home/End" : "PgUp/Dn";
+    return new KeyHint(name, "scroll", Input.Type.PAGE_DOWN).when(overflows());
   }
 }

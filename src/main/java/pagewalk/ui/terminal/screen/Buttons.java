@@ -1,5 +1,6 @@
 package pagewalk.ui.terminal.screen;
 
+import java.util.ArrayList;
 import java.util.List;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -7,21 +8,25 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** A row of things to do, of which one is lit. */
+/** A row of buttons, of which one is selected. */
 final class Buttons {
-  record Button(String label, Runnable action) {}
+  private record Button(String label, Runnable action) {}
 
   private static final int FRAME = 4;
 
-  private final List<Button> all;
+  private final List<Button> all = new ArrayList<>();
   private int lit;
 
-  Buttons(List<Button> all) {
-    this.all = all;
+  void add(String label, Runnable action) {
+    all.add(new Button(label, action));
   }
 
-  /** The longest labels give way until the row fits. */
-  void draw(Canvas line) {
+  int selected() {
+    return lit;
+  }
+
+  /** Shortens the longest labels until the row fits, and returns the column after the row. */
+  int draw(Canvas line, boolean focused) {
     int most = line.width();
     while (most > FRAME && width(line.measurer(), most) > line.width()) {
       most--;
@@ -29,23 +34,20 @@ final class Buttons {
     int x = 0;
     for (int i = 0; i < all.size(); i++) {
       String label = line.measurer().cut(all.get(i).label(), most);
-      int end =
-          line.put(
-              x,
-              0,
-              Cell.of(i == lit ? "▸" + label + "◂" : "[" + label + "]", Role.CURRENT),
-              i == lit);
-      line.part(x, 0, end - x, 1).onClick(all.get(i).action());
-      x = end + 2;
+      boolean on = focused && i == lit;
+      Cell cell = Cell.of(on ? "▸" + label + "◂" : "[" + label + "]", Role.CURRENT);
+      x = line.putButton(x, cell, on, all.get(i).action()) + 2;
     }
+    return x - 2;
   }
 
   /** With no label wider than {@code most}. */
   int width(TextMeasurer measurer, int most) {
-    return all.stream()
-            .mapToInt(button -> Math.min(most, measurer.width(button.label())) + FRAME)
-            .sum()
-        - 2;
+    int width = -2;
+    for (Button button : all) {
+      width += Math.min(most, measurer.width(button.label())) + FRAME;
+    }
+    return width;
   }
 
   /** Takes the keys that choose and press a button, and says whether this was one. */

@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal.screen;
 
-import java.util.ArrayList;
 import java.util.List;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
@@ -13,15 +12,14 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
 /** The leaderboard, and what else a member of a class can do. */
-final class ClassScreen implements Screen {
-  private final App app;
+final class ClassScreen extends Screen {
   private final Membership member;
   private final Scroll scroll = new Scroll();
   private List<Membership.Standing> standings = List.of();
   private String trouble = "";
 
   ClassScreen(App app, Membership member) {
-    this.app = app;
+    super(app);
     this.member = member;
     refreshAfter(() -> {});
   }
@@ -35,52 +33,39 @@ final class ClassScreen implements Screen {
   }
 
   @Override
-  public void draw(Canvas canvas) {
-    Screen.header(canvas, "Your class", List.of(Cell.of(member.name(), Role.QUIET)));
+  void draw(Canvas canvas) {
+    header(canvas, "Your class", Cell.of(member.name(), Role.QUIET));
     int height = Math.min(canvas.height() - 5, Math.max(1, standings.size()) + 2);
-    Canvas list = canvas.part(0, 2, canvas.width(), height).box("Leaderboard", "");
+    Canvas list = canvas.rows(2, height).box("Leaderboard", "");
     if (standings.isEmpty()) {
       list.put(0, 0, "Nobody has joined it yet.", Role.QUIET);
     }
-    scroll.beginFrame();
-    int first = scroll.window(0, standings.size(), list.height());
-    for (int y = 0; y < Math.min(list.height(), standings.size() - first); y++) {
-      Membership.Standing standing = standings.get(first + y);
-      list.put(0, y, isOwn(standing) ? "▸" : "", Role.CURRENT);
-      list.putRight(5, y, String.valueOf(standing.place()), Role.QUIET);
-      list.put(7, y, standing.name(), isOwn(standing) ? Role.CURRENT : Role.PLAIN);
-      list.putRight(47, y, standing.stars() + " ★", Role.STAR);
-    }
-    Scroll.mark(list, 0, first > 0, first + list.height() < standings.size());
+    scroll.drawList(list, standings.size(), (line, index) -> draw(line, standings.get(index)));
     String note = trouble.isEmpty() ? member.describe(standings) : trouble;
-    canvas.putLines(
-        1,
-        height + 3,
-        canvas
-            .measurer()
-            .wrap(note, trouble.isEmpty() ? Role.PLAIN : Role.BAD, canvas.width() - 2));
+    canvas.putWrapped(1, height + 3, note, trouble.isEmpty() ? Role.PLAIN : Role.BAD);
+  }
+
+  private void draw(Canvas line, Membership.Standing standing) {
+    line.put(0, 0, isOwn(standing) ? "▸" : "", Role.CURRENT);
+    line.putRight(5, 0, String.valueOf(standing.place()), Role.QUIET);
+    line.put(7, 0, standing.name(), isOwn(standing) ? Role.CURRENT : Role.PLAIN);
+    line.putRight(47, 0, standing.stars() + " ★", Role.STAR);
   }
 
   @Override
-  public void handle(Input input) {
-    switch (input.type()) {
-      case UP, WHEEL_UP -> scroll.move(-1);
-      case DOWN, WHEEL_DOWN -> scroll.move(1);
-      case PAGE_UP -> scroll.move(-10);
-      case PAGE_DOWN -> scroll.move(10);
-      case HOME -> scroll.reset();
-      case END -> scroll.move(standings.size());
-
-      default -> {
-        if (input.is('j')) {
-          refreshAfter(() -> member.setListed(!isListed()));
-        } else if (input.is('a')) {
-          refreshAfter(() -> app.read(List.of(member.addMachine())));
-        } else {
-          app.handleCommon(input, () -> List.of(Help.page("class")));
-        }
-      }
+  void handle(Input input) {
+    if (input.is('j')) {
+      refreshAfter(() -> member.setListed(!isListed()));
+    } else if (input.is('a')) {
+      refreshAfter(() -> app.read(List.of(member.addMachine())));
+    } else if (!scroll.handle(input)) {
+      super.handle(input);
     }
+  }
+
+  @Override
+  List<Help> help() {
+    return List.of(Help.page("class"));
   }
 
   private void refreshAfter(Runnable action) {
@@ -94,13 +79,10 @@ final class ClassScreen implements Screen {
   }
 
   @Override
-  public List<KeyHint> keys(Look look) {
-    List<KeyHint> keys = new ArrayList<>();
-    keys.add(KeyHint.of('j', isListed() ? "leave the leaderboard" : "join the leaderboard"));
-    keys.add(KeyHint.of('a', "add a machine"));
-    if (scroll.overflows()) {
-      keys.add(KeyHint.upDown(look, "scroll"));
-    }
-    return keys;
+  List<KeyHint> keys(Look look) {
+    return List.of(
+        KeyHint.of('j', isListed() ? "leave the leaderboard" : "join the leaderboard"),
+        KeyHint.of('a', "add a machine"),
+        KeyHint.upDown(look, "scroll").when(scroll.overflows()));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pagewalk.game.Coach;
 import pagewalk.game.DrillSitting;
-import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Milestone;
 import pagewalk.game.Retries;
@@ -18,6 +17,7 @@ import pagewalk.game.Session;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.game.daily.DailyResult;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -31,19 +31,16 @@ import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** A finished puzzle: the stars, each decision with its cost, the rivals, and where to go next. */
-final class DebriefScreen implements Screen {
+final class DebriefScreen extends Screen {
   private static final int LEAST_LIST_ROWS = 5;
 
-  private final App app;
-  private final Game game;
   private final Session session;
   private final Grade grade;
   private final Optional<Milestone> milestone;
-  private final Optional<DrillSitting> sitting;
-  private final Buttons actions;
+
+  private final Buttons actions = new Buttons();
   private final TopicNotes notes;
-  private final BoardScroll scroll = new BoardScroll();
-  private final Optional<DailyResult> daily;
+
   private final Optional<WorkStatus> work;
   private final boolean canRestart;
 
@@ -60,25 +57,48 @@ final class DebriefScreen implements Screen {
 
   private final BoardView view;
 
-  DebriefScreen(App app, Game game, Session session) {
-    this.app = app;
-    this.game = game;
+  DebriefScreen(App app, Session session) {
+    super(app);
     this.session = session;
     this.grade = Scores.grade(game, session);
     notes = new TopicNotes(session.puzzle());
-    sitting = game.coach().drillDone(session);
+    Optional<DrillSitting> round = game.coach().drillDone(session);
     milestone = game.milestones().reached(session.puzzle());
-    daily = game.dailies().result(session.puzzle());
+
     work = game.coursework().status(session.puzzle());
     canRestart = game.coursework().canRestart(session.puzzle());
-    Buttons.Button next = new Buttons.Button(nextLabel(), this::next);
-    Buttons.Button again =
-        new Buttons.Button(
-            session.puzzle().varies() ? "Another like it" : "Play again", this::again);
-    actions = new Buttons(canRestart ? List.of(next, again) : List.of(next));
+    addNextButton(round);
+    if (canRestart) {
+      actions.add(session.puzzle().varies() ? "Another like it" : "Play again", this::again);
+    }
     // Start at the first thing to learn from, if there is one.
     selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);
     view = new BoardView(board());
+  }
+
+  private void addNextButton(Optional<DrillSitting> round) {
+    Optional<DailyResult> daily = game.dailies().result(session.puzzle());
+    if (milestone.isPresent()) {
+      String label = milestone.get().isPerfect() ? "★ A perfect pack ★" : "★ Pack complete ★";
+      actions.add(label, () -> celebrate(milestone.get()));
+    } else if (daily.isPresent()) {
+      actions.add("Your line and streak", () -> show(new DailyScreen(app, daily.get())));
+    } else if (Coach.isExam(session.puzzle())) {
+      actions.add("Drill the weakest", () -> app.play(game.coach().drill(Coach.weakest(grade))));
+    } else if (round.isPresent()) {
+      actions.add("See what you gained", () -> show(new SittingScreen(app, round.get())));
+    } else if (Coach.isDrill(session.puzzle())) {
+      actions.add("Next drill", () -> app.play(game.coach().drill()));
+    } else {
+      Optional<Puzzle> next = game.after(session.puzzle());
+      actions.add(
+          next.map(puzzle -> "Next: " + puzzle.title()).orElse("Back to the map"),
+          () -> next.ifPresentOrElse(app::open, app::back));
+    }
+  }
+
+  private void show(Screen screen) {
+    app.show(session, screen);
   }
 
   private List<Review.Moment> moments() {
@@ -90,65 +110,52 @@ final class DebriefScreen implements Screen {
   }
 
   private Board board() {
-    return grade
-        .reviews()
-        .get(tab)
-        .boardAt()
-        .apply(moment().map(Review.Moment::step).orElse(Review.OVERVIEW));
+    int step = moment().map(Review.Moment::step).orElse(Review.OVERVIEW);
+    return grade.reviews().get(tab).boardAt().apply(step);
   }
 
   @Override
-  public int width(TextMeasurer measurer) {
+  int width(TextMeasurer measurer) {
     return view.stageWidth(measurer);
   }
 
   @Override
-  public void draw(Canvas whole) {
+  void draw(Canvas whole) {
     BoardLayout layout = view.layout(whole);
     Canvas canvas = notes.drawBelow(whole, layout.height() + 2 * LEAST_LIST_ROWS);
     String id = session.puzzle().id();
-    Screen.header(
-        canvas,
-        game.heading(session.puzzle()),
-        List.of(
-            Cell.of(
-                work.map(status -> status.earned(id)).orElse(Grade.symbols(grade.stars())),
-                Role.STAR),
-            Cell.of(grade.headline(), grade.stars() > 1 ? Role.GOOD : Role.STRONG)));
+    String earned = work.map(status -> status.earned(id)).orElse(Grade.symbols(grade.stars()));
+    Cell headline = Cell.of(grade.headline(), grade.stars() > 1 ? Role.GOOD : Role.STRONG);
+    header(canvas, game.heading(session.puzzle()), Cell.of(earned, Role.STAR), headline);
     TextMeasurer measurer = canvas.measurer();
     int width = canvas.width();
 
     MomentList list = new MomentList(moments(), selected, width - 4, measurer);
     int room = canvas.height() - 2;
-    int leastList = Math.max(list.leastHeight() + 2, Math.min(LEAST_LIST_ROWS, list.height() + 2));
+    int leastList = list.leastHeight() + 2;
+    int fullList = list.height() + 2;
+    String idea =
+        Text.sentences(
+            work.map(status -> status.explain(id)).orElse(""), session.puzzle().debrief());
+    int lessonRows = room - layout.leastHeight() - leastList;
     List<Cell> lesson =
-        measurer.first(
-            measurer.wrap(
-                Text.sentences(
-                    work.map(status -> status.explain(id)).orElse(""), session.puzzle().debrief()),
-                Role.PLAIN,
-                width - 2),
-            room - layout.leastHeight() - list.leastHeight() - 2,
-            width - 2);
+        measurer.first(measurer.wrap(idea, Role.PLAIN, width - 2), lessonRows, width - 2);
     room -= lesson.size();
-    int listRows =
-        Math.min(
-            list.height() + 2,
-            Math.max(
-                Math.min(leastList, Math.max(list.leastHeight() + 2, room - layout.snugHeight())),
-                room - layout.height()));
+    // The list gets what the board leaves, and takes a few rows that the board can do without.
+    int wanted = Math.max(leastList, Math.min(LEAST_LIST_ROWS, room - layout.snugHeight()));
+    int listRows = Math.min(fullList, Math.max(wanted, room - layout.height()));
     listRows = Math.min(listRows, Math.max(3, room - 3));
     cramped = layout.leastHeight() > room - listRows;
     layout
         .cutTo(room - listRows)
-        .draw(canvas.part(0, 1, width, room - listRows), scroll.selection("", move -> {}));
+        .draw(canvas.part(0, 1, width, room - listRows), view.selection("", move -> {}));
     Canvas listArea = canvas.part(0, 1 + room - listRows, width, listRows);
     list.draw(listArea.box("", retryWarning()), this::click);
     drawTabs(listArea);
     drawActions(canvas.part(1, canvas.putLines(1, 1 + room, lesson), width - 2, 1));
   }
 
-  /** Those that fit, from far enough along to include the chosen one. */
+  /** Draws the tabs that fit, scrolled to include the chosen one. */
   private void drawTabs(Canvas box) {
     Canvas area = box.part(0, 0, box.width() - 2, 1);
     int[] widths =
@@ -169,27 +176,23 @@ final class DebriefScreen implements Screen {
       int index = i;
       String title = grade.reviews().get(i).title();
       boolean marked = i == tab && grade.reviews().size() > 1;
-      int end =
-          area.put(
-              x,
-              0,
-              marked ? "[" + title + "]" : " " + title + " ",
-              i == tab ? Role.CURRENT : Role.QUIET);
-      area.part(x, 0, end - x, 1).onClick(() -> showTab(index));
-      x = end + 1;
+      Cell cell =
+          Cell.of(
+              marked ? "[" + title + "]" : " " + title + " ", i == tab ? Role.CURRENT : Role.QUIET);
+      x = area.putButton(x, cell, false, () -> showTab(index)) + 1;
     }
   }
 
   private void drawActions(Canvas line) {
-    int end =
-        game.hasUnsaved()
-            ? line.putRight(line.width(), 0, "NOT SAVED", Role.BAD) - 1
-            : line.width();
-    actions.draw(line.part(0, 0, end, 1));
+    int end = line.width();
+    if (game.hasUnsaved()) {
+      end = line.putRight(end, 0, "NOT SAVED", Role.BAD) - 1;
+    }
+    actions.draw(line.part(0, 0, end, 1), true);
   }
 
   @Override
-  public void handle(Input input) {
+  void handle(Input input) {
     int count = moments().size() + 1;
     switch (input.type()) {
       case UP, WHEEL_UP -> select((selected + count) % count - 1);
@@ -202,40 +205,34 @@ final class DebriefScreen implements Screen {
       case ESCAPE -> milestone.ifPresentOrElse(this::celebrate, app::back);
       default -> {
         if (input.is('n') || (input.is('d') && Coach.isExam(session.puzzle()))) {
-          next();
+          actions.press(0);
         } else if (input.is('r')) {
           again();
         } else if (input.is('<')) {
           retry();
         } else if (input.is('b')) {
-          app.push(
-              new BoardScreen(
-                  app,
-                  moment().map(Review.Moment::place).map(Text::capital).orElse("The board"),
-                  board()));
-        } else if (input.is('q')) {
-          app.quit();
-        } else if (input.is('?')) {
-          help();
-        } else {
-          scroll.handle(input);
+          String title = moment().map(Review.Moment::place).map(Text::capital).orElse("The board");
+          app.push(new BoardScreen(app, title, board()));
+        } else if (!view.scroll(input)) {
+          super.handle(input);
         }
       }
     }
   }
 
-  private void help() {
+  @Override
+  List<Help> help() {
     List<Help> pages = new ArrayList<>(Help.about(session.puzzle()));
     if (!session.puzzle().debrief().isEmpty()) {
       pages.add(1, new Help("The idea", List.of(session.puzzle().debrief())));
     }
-    app.read(ReadingScreen.withGeneral(session.puzzle(), pages));
+    return ReadingScreen.withGeneral(session.puzzle(), pages);
   }
 
   private void select(int index) {
     selected = index;
     view.show(board());
-    scroll.reset();
+    view.resetScrolling();
   }
 
   private void click(int index) {
@@ -250,75 +247,40 @@ final class DebriefScreen implements Screen {
   private void showTab(int index) {
     int step = moment().map(Review.Moment::step).orElse(0);
     tab = Math.floorMod(index, grade.reviews().size());
-    int first =
-        (int)
-            Math.min(
-                moments().stream().filter(moment -> moment.step() < step).count(),
-                moments().size() - 1);
+    List<Review.Moment> moments = moments();
+    long before = moments.stream().filter(moment -> moment.step() < step).count();
     select(
-        IntStream.range(0, moments().size())
+        IntStream.range(0, moments.size())
             .filter(
-                at ->
-                    moments().get(at).step() == step && moments().get(at).mark().role() == Role.BAD)
+                at -> moments.get(at).step() == step && moments.get(at).mark().role() == Role.BAD)
             .findFirst()
-            .orElse(first));
+            .orElse((int) Math.min(before, moments.size() - 1)));
+  }
+
+  private boolean canRetry() {
+    return selected >= 0 && moments().get(selected).retry();
   }
 
   private String retryWarning() {
-    return moment()
-        .filter(Review.Moment::retry)
-        .map(
-            moment ->
-                retryWarnings.computeIfAbsent(
-                    moment.step(),
-                    step -> Retries.warning(game, session, "retry " + step).orElse("")))
-        .orElse("");
+    return !canRetry()
+        ? ""
+        : retryWarnings.computeIfAbsent(
+            moments().get(selected).step(),
+            step -> Retries.warning(game, session, "retry " + step).orElse(""));
   }
 
   private void retry() {
-    if (moment().filter(Review.Moment::retry).isPresent()) {
+    if (canRetry()) {
       Reply reply = session.play("retry " + moments().get(selected).step());
       if (reply.moved()) {
-        app.show(session, new PlayScreen(app, game, session).saying(reply));
+        app.show(session, new PlayScreen(app, session).saying(reply));
       }
     }
   }
 
-  private String nextLabel() {
-    if (daily.isPresent()) {
-      return "Your line and streak";
-    }
-    if (milestone.isPresent()) {
-      return milestone.get().isPerfect() ? "★ A perfect pack ★" : "★ Pack complete ★";
-    }
-    return Coach.isExam(session.puzzle())
-        ? "Drill the weakest"
-        : Coach.isDrill(session.puzzle())
-            ? sitting.isPresent() ? "See what you gained" : "Next drill"
-            : game.after(session.puzzle())
-                .map(next -> "Next: " + next.title())
-                .orElse("Back to the map");
-  }
-
   private void celebrate(Milestone reached) {
     game.milestones().celebrated(reached);
-    app.show(session, new FinaleScreen(app, game, reached));
-  }
-
-  private void next() {
-    if (milestone.isPresent()) {
-      celebrate(milestone.get());
-    } else if (daily.isPresent()) {
-      app.show(session, new DailyScreen(app, game, daily.get()));
-    } else if (Coach.isExam(session.puzzle())) {
-      app.play(game.coach().drill(Coach.weakest(grade)));
-    } else if (sitting.isPresent()) {
-      app.show(session, new SittingScreen(app, game.coach(), sitting.get()));
-    } else if (Coach.isDrill(session.puzzle())) {
-      app.play(game.coach().drill());
-    } else {
-      game.after(session.puzzle()).ifPresentOrElse(next -> app.play(game.open(next)), app::back);
-    }
+    app.show(session, new FinaleScreen(app, reached));
   }
 
   private void again() {
@@ -328,28 +290,20 @@ final class DebriefScreen implements Screen {
   }
 
   @Override
-  public List<KeyHint> keys(Look look) {
-    List<KeyHint> keys =
-        new ArrayList<>(List.of(KeyHint.enter("go"), KeyHint.upDown(look, "review")));
-    if (cramped) {
-      keys.add(KeyHint.of('b', "whole board"));
-    }
-    if (moment().filter(Review.Moment::retry).isPresent()) {
-      keys.add(KeyHint.of('<', "retry here"));
-    }
-    if (grade.reviews().size() > 1) {
-      String following = grade.reviews().get((tab + 1) % grade.reviews().size()).title();
-      keys.add(
-          new KeyHint("Tab", following.replaceFirst("^(Your|The) ", ""), Input.of(Input.Type.TAB)));
-    }
-    keys.add(
-        Coach.isExam(session.puzzle())
-            ? KeyHint.of('d', "drill weakest")
-            : KeyHint.of('n', "next"));
-    if (canRestart) {
-      keys.add(KeyHint.of('r', "again"));
-    }
-    scroll.key().ifPresent(keys::add);
-    return keys;
+  List<KeyHint> keys(Look look) {
+    String following = grade.reviews().get((tab + 1) % grade.reviews().size()).title();
+    String nextTab =
+        following.startsWith("Your ") || following.startsWith("The ")
+            ? following.substring(following.indexOf(' ') + 1)
+            : following;
+    return List.of(
+        KeyHint.enter("go"),
+        KeyHint.upDown(look, "review"),
+        KeyHint.of('b', "whole board").when(cramped),
+        KeyHint.of('<', "retry here").when(canRetry()),
+        new KeyHint("Tab", nextTab, Input.Type.TAB).when(grade.reviews().size() > 1),
+        Coach.isExam(session.puzzle()) ? KeyHint.of('d', "drill weakest") : KeyHint.of('n', "next"),
+        KeyHint.of('r', "again").when(canRestart),
+        view.scrollKey());
   }
 }

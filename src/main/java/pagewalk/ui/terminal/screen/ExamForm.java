@@ -1,15 +1,12 @@
 package pagewalk.ui.terminal.screen;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import pagewalk.game.Coach;
-import pagewalk.game.Game;
 import pagewalk.game.PackExam;
 import pagewalk.game.study.Mastery;
 import pagewalk.pack.ExamPlan;
@@ -19,43 +16,36 @@ import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.puzzle.course.Course;
 import pagewalk.save.SavedAttempt;
 import pagewalk.text.Text;
 
 /** The form that starts a mock exam. */
-final class ExamForm {
+final class ExamForm extends FormScreen {
   private static final List<Integer> LENGTHS = List.of(3, 5, 10, 15, 20, 30);
   private static final List<Integer> PACES = List.of(Exam.MINUTES_A_QUESTION, 5, 0, 1, 2);
-  private static final String WHOLE = "the whole course";
   private static final String PICKED = "pick them one by one";
+  private static final Conventions.Point COURSES = Conventions.point("course");
+  private static final String ABOUT_COURSES =
+      "Exams and drills will take its conventions, its words and its mix of topics. Settings can"
+          + " change any of them.";
 
-  private final App app;
-  private final Coach coach;
-  private final Optional<ExamPlan> open;
-  private final Optional<SavedAttempt> last;
-  private final List<String> courses =
-      Stream.concat(Stream.of(Course.NONE), Course.ALL.stream().map(Course::id)).toList();
+  private final Coach coach = game.coach();
+  private final Optional<ExamPlan> open = coach.examInPlay();
+  private final Optional<SavedAttempt> last = coach.lastExam();
   private final Map<String, List<String>> sets = new LinkedHashMap<>();
   private final Map<String, Pack> ownPacks = new LinkedHashMap<>();
-  private final FormScreen.Field which;
-  private final FormScreen.Field course;
-  private final FormScreen.Field topics;
-  private final FormScreen.Field length =
-      FormScreen.Field.choice("Questions", LENGTHS.stream().map(String::valueOf).toList(), 2);
-  private final FormScreen.Field time =
-      FormScreen.Field.choice(
-          "Time",
-          PACES.stream()
-              .map(pace -> pace == 0 ? "no limit" : Text.count(pace, "minute") + " a question")
-              .toList(),
-          0);
+  private final FormField which;
+  private final FormField course;
+  private final FormField topics;
+  private final FormField length;
+  private final FormField time;
 
-  ExamForm(App app, Game game) {
-    this.app = app;
-    coach = game.coach();
-    open = coach.examInPlay();
-    last = coach.lastExam();
+  ExamForm(App app) {
+    super(
+        app,
+        "Mock exam",
+        "Fresh questions, with no marks or hints until you hand in. A wrong step costs once,"
+            + " and the clock stops if you leave.");
     sets.put(
         "what you have practised", coach.study().tried().stream().map(Mastery::topic).toList());
     game.packs().forEach(pack -> sets.put(pack.title(), Coach.topicsOf(pack)));
@@ -63,82 +53,69 @@ final class ExamForm {
     game.course().stream()
         .filter(pack -> !Library.isBuiltIn(pack.id()))
         .forEach(pack -> ownPacks.put(pack.title() + ": its own puzzles", pack));
+    List<String> offered = new ArrayList<>(List.of("the whole course", PICKED));
+    offered.addAll(ownPacks.keySet());
+    offered.addAll(sets.keySet());
     which =
         open.isPresent()
-            ? FormScreen.Field.choice(
-                "Sit", List.of("the exam that you left unfinished", "a new one, as below"), 0)
-            : FormScreen.Field.choice(
-                "Open", List.of("a new exam, as below", "the report of your last exam"), 0);
+            ? choice("Sit", List.of("the exam that you left unfinished", "a new one, as below"), 0)
+            : choice("Open", List.of("a new exam, as below", "the report of your last exam"), 0);
+    which.shownWhile(() -> open.isPresent() || last.isPresent());
     course =
-        FormScreen.Field.choice(
-            "Your book or exam",
-            Stream.concat(Stream.of("none in particular"), Course.ALL.stream().map(Course::title))
-                .toList(),
-            courses.indexOf(coach.settings().conventions().get("course")));
-    topics =
-        FormScreen.Field.choice(
-            "Topics",
-            Stream.of(List.of(WHOLE, PICKED), ownPacks.keySet(), sets.keySet())
-                .flatMap(Collection::stream)
-                .toList(),
-            0);
+        choice("Your book or exam", COURSES.meanings(), COURSES.values().indexOf(savedCourse()));
+    topics = choice("Topics", offered, 0);
+    length = choice("Questions", LENGTHS.stream().map(String::valueOf).toList(), 2);
+    time = choice("Time", PACES.stream().map(ExamForm::describe).toList(), 0);
+  }
+
+  private static String describe(int pace) {
+    return pace == 0 ? "no limit" : Text.count(pace, "minute") + " a question";
+  }
+
+  private String savedCourse() {
+    return coach.settings().conventions().get(COURSES.field());
   }
 
   private boolean resumes() {
-    return open.isPresent() && which.chosen() == 0;
+    return open.isPresent() && which.chosen == 0;
   }
 
   private boolean reviews() {
-    return last.isPresent() && which.chosen() == 1;
+    return last.isPresent() && which.chosen == 1;
   }
 
-  Screen screen() {
-    return new FormScreen(
-            app,
-            "Mock exam",
-            "Fresh questions, with no marks or hints until you hand in. A wrong step costs once,"
-                + " and the clock stops if you leave.",
-            open.isPresent() || last.isPresent()
-                ? List.of(which, course, topics, length, time)
-                : List.of(course, topics, length, time),
-            "Start",
-            this::start)
-        .doing(
-            () ->
-                reviews()
-                    ? "Read it"
-                    : !resumes() && topics.value().equals(PICKED) ? "Pick topics" : "Start")
-        .previewing(
-            () ->
-                course.chosen() == 0
-                    ? List.of()
-                    : List.of(
-                        Cell.of(
-                            "Exams and drills will take its conventions, its words and its mix of"
-                                + " topics. Settings can change any of them.",
-                            Role.QUIET)));
+  @Override
+  String verb() {
+    return reviews()
+        ? "Read it"
+        : !resumes() && topics.value().equals(PICKED) ? "Pick topics" : "Start";
   }
 
-  private void start() {
-    if (reviews()) {
-      app.play(coach.review(last.orElseThrow()));
+  @Override
+  List<Cell> preview() {
+    return List.of(Cell.of(course.chosen == 0 ? "" : ABOUT_COURSES, Role.QUIET));
+  }
+
+  @Override
+  void submit() {
+    if (reviews() || resumes()) {
+      app.play(
+          reviews()
+              ? coach.review(last.orElseThrow())
+              : coach.sit(open.orElseThrow(), OptionalLong.empty()));
       return;
     }
-    if (resumes()) {
-      app.play(coach.sit(open.orElseThrow(), OptionalLong.empty()));
-      return;
-    }
-    String chosen = courses.get(course.chosen());
-    if (!chosen.equals(coach.settings().conventions().get("course"))) {
-      coach.save(coach.settings().with("course", chosen));
+    String chosen = COURSES.values().get(course.chosen);
+    if (!chosen.equals(savedCourse())) {
+      coach.save(coach.settings().with(COURSES.field(), chosen));
     }
     Conventions conventions = coach.settings().conventions();
     Pack own = ownPacks.get(topics.value());
     if (own != null) {
       List<String> warnings = new ArrayList<>();
       ExamPlan plan =
-          PackExam.of(own.puzzles(), LENGTHS.get(length.chosen()), conventions, warnings::add);
-      ExamPlan timed = plan.lasting(plan.length() * PACES.get(time.chosen()));
+          PackExam.of(own.puzzles(), LENGTHS.get(length.chosen), conventions, warnings::add);
+      ExamPlan timed = plan.lasting(plan.length() * PACES.get(time.chosen));
       app.play(
           coach.begin(timed, Coach.freshSeed()).noting(Text.capital(String.join(" ", warnings))));
     } else if (topics.value().equals(PICKED)) {
@@ -149,10 +126,8 @@ final class ExamForm {
   }
 
   private void begin(List<String> chosen) {
-    int questions = LENGTHS.get(length.chosen());
-    app.play(
-        coach.begin(
-            coach.exam(coach.topics(chosen), questions, questions * PACES.get(time.chosen())),
-            Coach.freshSeed()));
+    int questions = LENGTHS.get(length.chosen);
+    ExamPlan plan = coach.exam(coach.topics(chosen), questions, questions * PACES.get(time.chosen));
+    app.play(coach.begin(plan, Coach.freshSeed()));
   }
 }

@@ -1,7 +1,6 @@
 package pagewalk.ui.terminal.screen;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.game.Session;
@@ -11,28 +10,8 @@ import pagewalk.text.Text;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Input;
 
-/**
- * The keys that are whole moves in an exam, such as the arrows in a table that is being filled in.
- */
+/** The keys that are whole moves in an exam, such as the arrows in an answer table. */
 final class GridKeys {
-  private static final Map<Input.Type, Position.Key> KEYS =
-      Map.of(
-          Input.Type.LEFT,
-          Position.Key.LEFT,
-          Input.Type.RIGHT,
-          Position.Key.RIGHT,
-          Input.Type.UP,
-          Position.Key.UP,
-          Input.Type.DOWN,
-          Position.Key.DOWN,
-          Input.Type.BACKSPACE,
-          Position.Key.ERASE,
-          Input.Type.DELETE,
-          Position.Key.ERASE,
-          Input.Type.PAGE_DOWN,
-          Position.Key.NEXT_QUESTION,
-          Input.Type.PAGE_UP,
-          Position.Key.PREVIOUS_QUESTION);
 
   /** Enough of a row's name to tell it from a key that a command follows. */
   private static final int ROW_LETTERS = 3;
@@ -46,20 +25,14 @@ final class GridKeys {
     this.session = session;
   }
 
-  /**
-   * Whether this is the space that parts one page from the next, as in "4 2 - F". It then fills no
-   * cell.
-   */
+  /** Whether this is the space between two pages, as in "4 2 - F", which fills no cell. */
   boolean skipsSeparator(Input input) {
     boolean separator = input.is(' ') && filled.matches("[\\d_-]");
     filled = separator ? "" : filled;
     return separator;
   }
 
-  /**
-   * The move that an input makes on an empty line. The page keys belong to a board that {@code
-   * scrolls}.
-   */
+  /** The move that a key makes on an empty line. A board that scrolls keeps the page keys. */
   Optional<String> move(Input input, boolean scrolls) {
     if (input.type() == Input.Type.CHARACTER && input.text().length() == 1) {
       Optional<String> move = session.position().moveFor(input.text().charAt(0));
@@ -67,15 +40,21 @@ final class GridKeys {
       return move;
     }
     filled = "";
-    boolean pages = input.type() == Input.Type.PAGE_DOWN || input.type() == Input.Type.PAGE_UP;
-    return Optional.ofNullable(KEYS.get(input.type()))
-        .filter(any -> !(pages && scrolls))
-        .flatMap(session.position()::moveFor);
+    Position.Key key =
+        switch (input.type()) {
+          case LEFT -> Position.Key.LEFT;
+          case RIGHT -> Position.Key.RIGHT;
+          case UP -> Position.Key.UP;
+          case DOWN -> Position.Key.DOWN;
+          case BACKSPACE, DELETE -> Position.Key.ERASE;
+          case PAGE_DOWN -> scrolls ? null : Position.Key.NEXT_QUESTION;
+          case PAGE_UP -> scrolls ? null : Position.Key.PREVIOUS_QUESTION;
+          default -> null;
+        };
+    return key == null ? Optional.empty() : session.position().moveFor(key);
   }
 
-  /**
-   * The whole line, if the key before it turns out to have begun a row's name, as f does "frame 0".
-   */
+  /** The whole line, if the last key turns out to have begun a row's name: "f" in "frame 0". */
   Optional<String> rowBegun(String typed) {
     String line = filled + typed;
     if (filled.isEmpty() || line.length() < ROW_LETTERS) {
@@ -103,13 +82,9 @@ final class GridKeys {
     KeyHint arrows =
         session.position().moveFor(Position.Key.UP).isPresent()
             ? KeyHint.arrows(look, "cell")
-            : new KeyHint(look.unicode() ? "←→" : "Left/Right", "step", Input.of(Input.Type.RIGHT));
+            : KeyHint.sideways(look, "step");
     return session.position().moveFor(' ').isPresent()
-        ? List.of(
-            arrows,
-            new KeyHint("Space", "same", Input.of(' ')),
-            KeyHint.of('F', "fault"),
-            KeyHint.of('.', "hit"))
-        : List.of(arrows, new KeyHint("Tab", "buttons", Input.of(Input.Type.TAB)));
+        ? List.of(arrows, KeyHint.of(' ', "same"), KeyHint.of('F', "fault"), KeyHint.of('.', "hit"))
+        : List.of(arrows, KeyHint.BUTTONS);
   }
 }

@@ -1,6 +1,8 @@
 package pagewalk.ui.terminal.screen;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Help;
@@ -15,63 +17,59 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The form for a student's own homework. Its other fields follow from what is pasted into the
- * first.
- */
-final class HomeworkForm {
-  private static final Cell SUM_HELP =
+/** The form for a student's own homework. What is pasted decides which other fields show. */
+final class HomeworkForm extends FormScreen {
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+  private static final Cell CALCULATION_HELP =
       Cell.of(
-          "A sum's figures look like addressBits=32 pageSize=4K entryBytes=4, or tlb=10ns"
-              + " memory=100ns hit=90%. Type "
-              + SumHomework.NAMES
-              + " for them all.",
+          "A calculation's figures look like addressBits=32 pageSize=4K entryBytes=4, or tlb=10ns memory=100ns hit=90%%. Type %s for them all."
+              .formatted(SumHomework.NAMES),
           Role.QUIET);
+  private static final String ACCESSES_HELP =
+      "Write accesses as in r 0x1008, w 0x3000, or leave them empty to be given some.";
 
   private enum Content {
     ENTRY,
     TABLE,
-    SUM,
+    CALCULATION,
     STRING
   }
 
-  private final App app;
-  private final Coach coach;
-  private final FormScreen.Field pasted = FormScreen.Field.prose("Paste here");
-  private final FormScreen.Field frames =
-      FormScreen.Field.text("Frames", "3").shownWhile(this::isString);
-  private final FormScreen.Field policy;
-  private final FormScreen.Field pageSize =
-      FormScreen.Field.text("Page size", "").shownWhile(this::isString);
-  private final FormScreen.Field task =
-      FormScreen.Field.choice("What to do", List.of("walk it yourself", "have it explained"), 0)
-          .shownWhile(this::isTable);
-  private final FormScreen.Field accesses =
-      FormScreen.Field.text("Accesses", "").shownWhile(this::isWalk);
-  private final FormScreen.Field mode =
-      FormScreen.Field.choice("Mode", List.of("user", "kernel"), 0).shownWhile(this::isWalk);
-  private final FormScreen.Field machine =
-      FormScreen.Field.choice(
-              "Architecture",
-              Stream.concat(Stream.of("not chosen"), TableHomework.ARCHITECTURES.stream()).toList(),
-              0)
-          .shownWhile(() -> isEntry() || isTable());
-
+  private final Coach coach = game.coach();
+  private final FormField pasted = text("Paste here", "");
+  private final FormField frames = text("Frames", "3").shownWhile(this::isString);
+  private final FormField policy;
+  private final FormField pageSize;
+  private final FormField task;
+  private final FormField accesses;
+  private final FormField mode;
+  private final FormField machine;
   private String classified = "";
   private Content content = Content.STRING;
 
-  HomeworkForm(App app, Coach coach) {
-    this.app = app;
-    this.coach = coach;
-    List<String> policies =
-        Stream.concat(Stream.of("none: choose freely, against OPT"), Coach.policies().stream())
-            .toList();
-    policy =
-        FormScreen.Field.choice("Policy", policies, policies.indexOf("lru"))
-            .shownWhile(this::isString);
+  HomeworkForm(App app) {
+    super(
+        app,
+        "Your homework",
+        "Type or paste a reference string as it was set, what xv6's vmprint printed, one"
+            + " page-table entry, or the figures of a calculation. Give a page size only for a"
+            + " string of addresses.");
+    List<String> policies = after("none: choose freely, against OPT", Coach.policies());
+    policy = choice("Policy", policies, policies.indexOf("lru")).shownWhile(this::isString);
+    pageSize = text("Page size", "").shownWhile(this::isString);
+    task = choice("What to do", List.of("walk it yourself", "have it explained"), 0);
+    task.shownWhile(() -> content() == Content.TABLE);
+    accesses = text("Accesses", "").shownWhile(this::isWalk);
+    mode = choice("Mode", List.of("user", "kernel"), 0).shownWhile(this::isWalk);
+    machine = choice("Architecture", after("not chosen", TableHomework.ARCHITECTURES), 0);
+    machine.shownWhile(() -> content() == Content.ENTRY || content() == Content.TABLE);
   }
 
-  /** Every field asks on every frame, and a paste may be 8 KB, so each text is looked at once. */
+  private static List<String> after(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  /** Every field asks on every frame, and a paste may be 8 KB, so each text is classified once. */
   private Content content() {
     String text = pasted.value();
     if (!text.equals(classified)) {
@@ -81,119 +79,87 @@ final class HomeworkForm {
               ? Content.ENTRY
               : TableHomework.isTable(text)
                   ? Content.TABLE
-                  : SumHomework.isSum(text) ? Content.SUM : Content.STRING;
+                  : SumHomework.isSum(text) ? Content.CALCULATION : Content.STRING;
     }
     return content;
   }
 
-  private boolean isEntry() {
-    return content() == Content.ENTRY;
-  }
-
-  private boolean isTable() {
-    return content() == Content.TABLE;
-  }
-
   private boolean isWalk() {
-    return isTable() && task.chosen() == 0;
+    return content() == Content.TABLE && task.chosen == 0;
   }
 
   private boolean isString() {
     return content() == Content.STRING;
   }
 
-  private boolean isSum() {
-    return content() == Content.SUM;
+  /** A question that is typed out in words may hold question marks. */
+  @Override
+  boolean takesQuestionMark(FormField field) {
+    return field.equals(pasted) && WORD.matcher(pasted.value()).find();
   }
 
-  Screen screen() {
-    return new FormScreen(
-            app,
-            "Your homework",
-            "Type or paste a reference string as it was set, what xv6's vmprint printed, one"
-                + " page-table entry, or the figures of a sum. Give a page size only for a string"
-                + " of addresses.",
-            List.of(pasted, frames, policy, pageSize, task, accesses, mode, machine),
-            "Play",
-            this::open)
-        .previewing(this::asRead)
-        .doing(() -> isString() || isWalk() ? "Play" : "Explain");
+  @Override
+  String verb() {
+    return isString() || isWalk() ? "Play" : "Explain";
   }
 
   private String architecture() {
-    return machine.chosen() == 0 ? "" : machine.value();
+    return machine.chosen == 0 ? "" : machine.value();
   }
 
-  private Explanation explanation() {
-    return TableHomework.explain(pasted.value(), architecture());
-  }
-
-  private void open() {
+  @Override
+  void submit() {
+    String text = pasted.value();
     if (isString()) {
-      app.play(
-          coach.homework(
-              pasted.value(),
-              frames.value(),
-              policy.chosen() == 0 ? "" : policy.value(),
-              pageSize.value()));
-    } else if (isSum()) {
-      app.read(
-          List.of(
-              new Help(
-                  "Sizes and times",
-                  SumHomework.paragraphs(pasted.value(), coach.settings()::conventions))));
+      String rule = policy.chosen == 0 ? "" : policy.value();
+      app.play(coach.homework(text, frames.value(), rule, pageSize.value()));
+    } else if (content() == Content.CALCULATION) {
+      List<String> working = SumHomework.paragraphs(text, coach.settings()::conventions);
+      app.read(List.of(new Help("Sizes and times", working)));
     } else if (isWalk()) {
-      app.play(
-          coach.tableHomework(
-              pasted.value(), architecture(), accesses.value(), mode.chosen() == 1));
+      app.play(coach.tableHomework(text, architecture(), accesses.value(), mode.chosen == 1));
     } else {
-      Explanation explanation = explanation();
+      Explanation explanation = TableHomework.explain(text, architecture());
       app.push(new BoardScreen(app, explanation.title(), explanation.board()));
     }
   }
 
-  private List<Cell> asRead() {
-    if (pasted.value().isBlank()) {
-      return List.of(SUM_HELP);
-    }
+  @Override
+  List<Cell> preview() {
+    boolean blank = pasted.value().isBlank();
+    List<Cell> lines = new ArrayList<>();
     try {
-      if (isSum()) {
-        return List.of(
-            Cell.of(
-                SumHomework.summary(pasted.value(), coach.settings()::conventions), Role.STRONG),
-            SUM_HELP);
-      }
-      if (isEntry()) {
-        return explanation()
-            .board()
-            .panels()
-            .flatMap(
-                panel ->
-                    panel instanceof Panel.Prose prose
-                        ? prose.paragraphs().stream()
-                        : Stream.empty())
-            .toList();
-      }
-      if (isTable()) {
-        return List.of(
-            Cell.of(
-                TableHomework.summary(
-                    pasted.value(), architecture(), isWalk() ? accesses.value() : ""),
-                Role.STRONG),
-            Cell.of(
-                isWalk()
-                    ? "Write accesses as in r 0x1008, w 0x3000, or leave them empty to be given"
-                        + " some."
-                    : "",
-                Role.QUIET));
-      }
-      ReferenceString string = Homework.string(pasted.value(), pageSize.value());
-      return List.of(
-          Cell.of(string.summary(Homework.SHOWN_REFERENCES), Role.STRONG),
-          Cell.of(String.join(" ", string.notes()), Role.CHANGED));
+      lines.addAll(blank ? List.of() : asRead(pasted.value()));
     } catch (InputException e) {
-      Cell trouble = Cell.of(Text.capital(String.valueOf(e.getMessage())), Role.QUIET);
-      return isSum() ? List.of(trouble, SUM_HELP) : List.of(trouble);
+      lines.add(Cell.of(Text.capital(String.valueOf(e.getMessage())), Role.QUIET));
     }
+    lines.add(blank || content() == Content.CALCULATION ? CALCULATION_HELP : Cell.EMPTY);
+    return lines;
+  }
+
+  private List<Cell> asRead(String text) {
+    return switch (content()) {
+      case CALCULATION ->
+          List.of(Cell.of(SumHomework.summary(text, coach.settings()::conventions), Role.STRONG));
+      case ENTRY ->
+          TableHomework.explain(text, architecture())
+              .board()
+              .panels()
+              .filter(Panel.Prose.class::isInstance)
+              .flatMap(prose -> ((Panel.Prose) prose).paragraphs().stream())
+              .toList();
+      case TABLE -> {
+        String summary =
+            TableHomework.summary(text, architecture(), isWalk() ? accesses.value() : "");
+        yield List.of(
+            Cell.of(summary, Role.STRONG), Cell.of(isWalk() ? ACCESSES_HELP : "", Role.QUIET));
+      }
+      case STRING -> {
+        ReferenceString string = Homework.string(text, pageSize.value());
+        yield List.of(
+            Cell.of(string.summary(Homework.SHOWN_REFERENCES), Role.STRONG),
+            Cell.of(String.join(" ", string.notes()), Role.CHANGED));
+      }
+    };
   }
 }

@@ -12,44 +12,54 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 /** A key and what it does, as listed on the last line. Clicking it sends its input. */
 record KeyHint(String name, String does, Input input) {
   static final KeyHint HELP = of('?', "help");
-  static final KeyHint BACK = new KeyHint("Esc", "back", Input.of(Input.Type.ESCAPE));
+  static final KeyHint BACK = new KeyHint("Esc", "back", Input.Type.ESCAPE);
 
-  static final KeyHint SKIP = new KeyHint("Any key", "skips ahead", Input.of(Input.Type.ENTER));
+  static final KeyHint SKIP = new KeyHint("Any key", "skips ahead", Input.Type.ENTER);
+
+  static final KeyHint QUIT = of('q', "quit");
+  static final KeyHint BUTTONS = new KeyHint("Tab", "buttons", Input.Type.TAB);
+  private static final KeyHint NONE = new KeyHint("", "", Input.Type.REDRAW);
+
+  KeyHint(String name, String does, Input.Type key) {
+    this(name, does, Input.of(key));
+  }
 
   static KeyHint of(char character, String does) {
-    return new KeyHint(String.valueOf(character), does, Input.of(character));
+    return new KeyHint(
+        character == ' ' ? "Space" : String.valueOf(character), does, Input.of(character));
   }
 
   static KeyHint enter(String does) {
-    return new KeyHint("Enter", does, Input.of(Input.Type.ENTER));
+    return new KeyHint("Enter", does, Input.Type.ENTER);
   }
 
   static KeyHint upDown(Look look, String does) {
-    return new KeyHint(look.unicode() ? "↑↓" : "Up/Dn", does, Input.of(Input.Type.DOWN));
+    return new KeyHint(look.unicode() ? "↑↓" : "Up/Dn", does, Input.Type.DOWN);
+  }
+
+  static KeyHint sideways(Look look, String does) {
+    return new KeyHint(look.unicode() ? "←→" : "Left/Right", does, Input.Type.RIGHT);
   }
 
   static KeyHint arrows(Look look, String does) {
-    return new KeyHint(look.unicode() ? "←↑↓→" : "Arrows", does, Input.of(Input.Type.RIGHT));
+    return new KeyHint(look.unicode() ? "←↑↓→" : "Arrows", does, Input.Type.RIGHT);
+  }
+
+  /** This hint if the condition holds, and otherwise one that is not listed. */
+  KeyHint when(boolean applies) {
+    return applies ? this : NONE;
   }
 
   /** Padded to take another's place, so that the keys after it stay put. */
   KeyHint asWideAs(KeyHint other) {
-    return new KeyHint(
-        name,
-        does
-            + " "
-                .repeat(
-                    Math.max(
-                        0,
-                        other.name.length() + other.does.length() - name.length() - does.length())),
-        input);
+    int missing = other.name.length() + other.does.length() - name.length() - does.length();
+    return new KeyHint(name, does + " ".repeat(Math.max(0, missing)), input);
   }
 
-  /**
-   * * Draws the keys that work now. If they do not all fit, those on the left give way, last first.
-   */
+  /** Draws the keys. If they do not all fit, the last of those on the left are dropped. */
   static void draw(Canvas line, List<KeyHint> left, List<KeyHint> right, Consumer<Input> send) {
     List<KeyHint> kept = new ArrayList<>(left);
+    kept.removeIf(key -> key.name().isEmpty());
     int rightWidth = width(right, line.measurer());
     while (!kept.isEmpty() && width(kept, line.measurer()) + rightWidth > line.width()) {
       kept.remove(kept.size() - 1);

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
 import pagewalk.game.assign.WorkStatus;
@@ -23,7 +21,7 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
 /** "Continue", then the packs and their puzzles, with stars or marks. Nothing is locked. */
-final class MapScreen implements Screen {
+final class MapScreen extends Screen {
   private static final int PACKS_WIDTH = 34;
   private static final int ABOUT_ROWS = 4;
   private static final int ROOMY = 96;
@@ -36,26 +34,19 @@ final class MapScreen implements Screen {
     PUZZLES
   }
 
-  /** A line of the list of packs: a pack by its index, or with none the heading of a section. */
-  private record PackRow(Section section, int index) {
-    boolean isHeading() {
-      return index < 0;
-    }
-  }
+  /** A line of the list of packs: a pack's index, or -1 for the heading of a section. */
+  private record PackRow(Section section, int index) {}
 
-  private final App app;
-  private final Game game;
   private Focus focus = Focus.CONTINUE;
   private final StudyBar study;
-  private int studyIndex;
+
   private int packIndex;
   private int puzzleIndex;
   private String news = "";
 
-  MapScreen(App app, Game game) {
-    this.app = app;
-    this.game = game;
-    this.study = new StudyBar(app, game, this::tell);
+  MapScreen(App app) {
+    super(app);
+    this.study = new StudyBar(app, this::tell);
     game.upNext().ifPresent(this::select);
   }
 
@@ -64,9 +55,7 @@ final class MapScreen implements Screen {
     news = said;
   }
 
-  /**
-   * Makes this the puzzle that the player comes back to. Once it is over, Enter goes on from it.
-   */
+  /** Selects the puzzle that the player will come back from. If it is over, Enter continues. */
   void pointAt(Puzzle puzzle, boolean over) {
     select(puzzle);
     // Set work stays in view, with its marks.
@@ -88,50 +77,46 @@ final class MapScreen implements Screen {
   }
 
   @Override
-  public void draw(Canvas canvas) {
+  void draw(Canvas canvas) {
     int earned = game.course().stream().mapToInt(game::stars).sum();
     int all = game.course().stream().mapToInt(MapScreen::mostStars).sum();
-    Screen.header(
+    header(
         canvas,
         "pagewalk: you are the operating system",
-        List.of(
-            Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
-            Cell.of("★ " + earned + " of " + all, Role.STAR)));
+        Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
+        Cell.of("★ " + earned + " of " + all, Role.STAR));
     // A short window gives up its blank lines before any pack.
     List<PackRow> rows = packRows();
     int gap = canvas.height() >= rows.size() + 7 + ABOUT_ROWS ? 1 : 0;
-    study.draw(canvas.part(0, 1, canvas.width(), 1), focus == Focus.STUDY ? studyIndex : -1);
+    study.draw(canvas.rows(1, 1), focus == Focus.STUDY);
     String next =
         game.upNext()
-            .map(
-                puzzle ->
-                    "Continue   "
-                        + game.heading(puzzle)
-                        + (game.isInPlay(puzzle) ? " (in play)" : ""))
+            .map(this::continuing)
             .orElse("Every star is yours. Pick any puzzle to play it again.");
-    row(
-        canvas.part(1, 2 + gap, canvas.width() - 2, 1),
-        next,
-        List.of(),
-        focus == Focus.CONTINUE,
-        focus == Focus.CONTINUE,
-        this::carryOn);
+    boolean lit = focus == Focus.CONTINUE;
+    row(canvas.part(1, 2 + gap, canvas.width() - 2, 1), next, List.of(), lit, lit)
+        .onClick(this::carryOn);
     int longest =
-        Math.max(
-            rows.size(),
-            game.packs().stream().mapToInt(pack -> pack.puzzles().size()).max().orElse(0));
+        game.packs().stream().map(pack -> pack.puzzles().size()).reduce(rows.size(), Math::max);
     int top = 3 + gap;
     int height = Math.min(longest + 2, canvas.height() - top - gap - ABOUT_ROWS);
     int split = PACKS_WIDTH + (canvas.width() >= ROOMY ? BAR + 2 : 0);
-    drawPacks(canvas.part(0, top, split, height).box("Packs", ""), rows);
-    drawPuzzles(canvas.part(split, top, canvas.width() - split, height).box(pack().title(), ""));
+    Canvas packs = canvas.part(0, top, split, height).box("Packs", "");
+    int at = rows.stream().map(PackRow::index).toList().indexOf(packIndex);
+    drawList(packs, at, rows.size(), (line, index) -> drawPack(line, rows.get(index)));
+    Canvas puzzles = canvas.part(split, top, canvas.width(), height).box(pack().title(), "");
+    drawList(puzzles, puzzleIndex, pack().puzzles().size(), this::drawPuzzle);
     int below = top + height + gap;
     drawAbout(canvas.part(1, below, canvas.width() - 2, ABOUT_ROWS));
     below += ABOUT_ROWS + 1;
     if (focus == Focus.PUZZLES || focus == Focus.CONTINUE) {
-      Canvas rest = canvas.part(0, below, canvas.width(), canvas.height() - below - 1);
+      Canvas rest = canvas.rows(below, canvas.height() - below - 1);
       about().ifPresent(puzzle -> new TopicNotes(puzzle).draw(rest));
     }
+  }
+
+  private String continuing(Puzzle puzzle) {
+    return "Continue   " + game.heading(puzzle) + (game.isInPlay(puzzle) ? " (in play)" : "");
   }
 
   private Optional<Puzzle> about() {
@@ -151,23 +136,12 @@ final class MapScreen implements Screen {
     return rows;
   }
 
-  private void drawPacks(Canvas list, List<PackRow> rows) {
-    drawList(
-        list,
-        rows.size(),
-        rows.stream().map(PackRow::index).toList().indexOf(packIndex),
-        (line, at) -> {
-          PackRow row = rows.get(at);
-          if (row.isHeading()) {
-            line.put(0, 0, row.section().title(), Role.CURRENT);
-          } else {
-            drawPack(line, row.index());
-          }
-        });
-  }
-
-  private void drawPack(Canvas line, int index) {
-    Pack pack = game.packs().get(index);
+  private void drawPack(Canvas line, PackRow row) {
+    if (row.index() < 0) {
+      line.put(0, 0, row.section().title(), Role.CURRENT);
+      return;
+    }
+    Pack pack = game.packs().get(row.index());
     Optional<WorkStatus> work = game.coursework().status(pack);
     int stars = game.stars(pack);
     double earned = work.map(WorkStatus::share).orElse((double) stars / mostStars(pack));
@@ -179,95 +153,66 @@ final class MapScreen implements Screen {
       int filled = (int) Math.ceil(earned * BAR - 1e-9);
       status.add(Cell.of(BarsFigure.BLOCK.repeat(filled) + "·".repeat(BAR - filled), role));
     }
-    boolean chosen = index == packIndex && (focus == Focus.PACKS || focus == Focus.PUZZLES);
-    row(
-        line,
-        pack.title(),
-        status,
-        chosen,
-        chosen && focus == Focus.PACKS,
-        () -> {
-          focus = Focus.PACKS;
-          openPack(index);
-        });
+    boolean chosen = row.index() == packIndex && (focus == Focus.PACKS || focus == Focus.PUZZLES);
+    row(line, pack.title(), status, chosen, chosen && focus == Focus.PACKS)
+        .onClick(() -> openPack(row.index()));
   }
 
-  private void drawPuzzles(Canvas list) {
-    drawList(
-        list,
-        pack().puzzles().size(),
-        puzzleIndex,
-        (line, index) -> {
-          Puzzle puzzle = pack().puzzles().get(index);
-          List<Cell> status =
-              List.of(
-                  Cell.of(game.isInPlay(puzzle) ? "in play" : "", Role.CHANGED),
-                  Cell.of(
-                      game.coursework().score(puzzle),
-                      game.isFinished(puzzle) ? Role.STAR : Role.QUIET));
-          boolean chosen = index == puzzleIndex && focus == Focus.PUZZLES;
-          row(
-              line,
-              (index < 9 ? " " : "") + (index + 1) + "  " + puzzle.title(),
-              status,
-              chosen,
-              chosen,
-              () -> app.play(game.open(puzzle)));
-        });
+  private void drawPuzzle(Canvas line, int index) {
+    Puzzle puzzle = pack().puzzles().get(index);
+    Cell playing = Cell.of(game.isInPlay(puzzle) ? "in play" : "", Role.CHANGED);
+    Cell score =
+        Cell.of(game.coursework().score(puzzle), game.isFinished(puzzle) ? Role.STAR : Role.QUIET);
+    String title = (index < 9 ? " " : "") + (index + 1) + "  " + puzzle.title();
+    boolean chosen = index == puzzleIndex && focus == Focus.PUZZLES;
+    row(line, title, List.of(playing, score), chosen, chosen).onClick(() -> app.open(puzzle));
   }
 
+  /** Leaves room for the scroll marks, if the list needs them. */
   private static void drawList(
-      Canvas list, int total, int selected, BiConsumer<Canvas, Integer> drawRow) {
-    int first = Scroll.around(selected, total, list.height());
-    for (int index = first; index < Math.min(total, first + list.height()); index++) {
-      drawRow.accept(
-          list.part(0, index - first, list.width() - (total > list.height() ? 2 : 0), 1), index);
-    }
-    Scroll.mark(list, 0, first > 0, first + list.height() < total);
+      Canvas list, int selected, int total, BiConsumer<Canvas, Integer> row) {
+    int width = list.width() - (total > list.height() ? 2 : 0);
+    Scroll.drawAround(
+        list, selected, total, (line, index) -> row.accept(line.part(0, 0, width, 1), index));
   }
 
-  private static void row(
-      Canvas line, String text, List<Cell> status, boolean marked, boolean lit, Runnable click) {
+  private static Canvas row(
+      Canvas line, String text, List<Cell> status, boolean marked, boolean lit) {
     int end = line.width();
     for (int i = status.size() - 1; i >= 0; i--) {
       end = line.putRight(end, 0, status.get(i).text(), status.get(i).role()) - 1;
     }
-    line.put(
-        0,
-        0,
-        Cell.of(
-            line.measurer().pad((marked ? "▸ " : "  ") + text, end),
-            marked ? Role.STRONG : Role.PLAIN),
-        lit);
-    line.onClick(click);
+    String padded = line.measurer().pad((marked ? "▸ " : "  ") + text, end);
+    line.put(0, 0, Cell.of(padded, marked ? Role.STRONG : Role.PLAIN), lit);
+    return line;
   }
 
   private void drawAbout(Canvas area) {
-    List<Cell> lines = new ArrayList<>();
-    if (!news.isEmpty()) {
-      area.putLines(0, 0, area.measurer().wrap("✓ " + news, Role.GOOD, area.width()));
-      return;
+    area.fillWith(area.measurer().wrap(aboutText(), area.width()));
+  }
+
+  private List<Cell> aboutText() {
+    if (!news.isEmpty() || focus == Focus.STUDY) {
+      return List.of(news.isEmpty() ? Cell.of(study.about()) : Cell.of("✓ " + news, Role.GOOD));
     }
     Optional<Puzzle> about = about();
+    List<Cell> text = new ArrayList<>();
     (focus == Focus.CONTINUE ? about.flatMap(game::pack) : Optional.of(pack()))
-        .filter(any -> focus != Focus.STUDY)
         .map(game.coursework()::summary)
         .filter(summary -> !summary.isEmpty())
         // The state of the work, and the latest change to its marks.
         .map(summary -> Stream.of(summary.get(0), summary.get(summary.size() - 1)).distinct())
         .orElseGet(Stream::empty)
-        .forEach(status -> lines.addAll(area.measurer().wrap(status, Role.CHANGED, area.width())));
-    if (focus == Focus.STUDY) {
-      lines.addAll(area.measurer().wrap(StudyBar.ABOUT.get(studyIndex), Role.PLAIN, area.width()));
-    } else if (focus == Focus.PACKS || about.isEmpty()) {
-      lines.add(
+        .forEach(status -> text.add(Cell.of(status, Role.CHANGED)));
+    if (focus == Focus.PACKS || about.isEmpty()) {
+      text.add(
           Cell.of(pack().title() + (game.isFinished(pack()) ? ": complete" : ""), Role.STRONG));
-      lines.addAll(area.measurer().wrap(pack().brief(), Role.PLAIN, area.width()));
+      text.add(Cell.of(pack().brief()));
     } else {
-      lines.add(Cell.of(about.get().title() + ": " + about.get().kind().summary(), Role.STRONG));
-      lines.addAll(area.measurer().wrap(about.get().brief(), Role.PLAIN, area.width()));
+      text.add(Cell.of(about.get().title() + ": " + about.get().kind().summary(), Role.STRONG));
+      text.add(Cell.of(about.get().brief()));
     }
-    area.putLines(0, 0, area.measurer().first(lines, area.height(), area.width()));
+    return text;
   }
 
   private static int mostStars(Pack pack) {
@@ -275,53 +220,37 @@ final class MapScreen implements Screen {
   }
 
   @Override
-  public void handle(Input input) {
+  void handle(Input input) {
     news = "";
-    int item =
-        IntStream.range(0, StudyBar.ITEMS.size())
-            .filter(i -> input.is(Character.toLowerCase(StudyBar.ITEMS.get(i).charAt(0))))
-            .findFirst()
-            .orElse(-1);
-    if (item >= 0) {
-      study.open(item);
-    } else if (focus == Focus.STUDY
-        && (input.type() == Input.Type.LEFT || input.type() == Input.Type.RIGHT)) {
-      studyIndex =
-          Math.floorMod(
-              studyIndex + (input.type() == Input.Type.LEFT ? -1 : 1), StudyBar.ITEMS.size());
-    } else {
-      handleOnMap(input);
+    if (study.handle(input, focus == Focus.STUDY)) {
+      return;
     }
-  }
-
-  private void handleOnMap(Input input) {
     switch (input.type()) {
-      case UP, WHEEL_UP -> move(-1);
-      case DOWN, WHEEL_DOWN -> move(1);
-      case PAGE_UP -> move(-10);
-      case PAGE_DOWN -> move(10);
+      case UP, WHEEL_UP, DOWN, WHEEL_DOWN, PAGE_UP, PAGE_DOWN, END -> move(input.rowsDown(10));
       case HOME -> focus = Focus.CONTINUE;
-      case END -> move(Short.MAX_VALUE);
       case LEFT, BACK_TAB -> focus = Focus.PACKS;
       case RIGHT -> focus = Focus.PUZZLES;
       case TAB -> focus = focus == Focus.PACKS ? Focus.PUZZLES : Focus.PACKS;
       case ENTER -> enter();
       case ESCAPE -> focus = focus == Focus.PUZZLES ? Focus.PACKS : Focus.CONTINUE;
       default -> {
-        if (input.is('q')) {
-          app.quit();
-        } else if (input.is('c')) {
+        if (input.is('c')) {
           carryOn();
         } else if (input.is('l')) {
-          game.membership().ifPresent(app::visitClass);
-        } else if (input.is('?')) {
-          app.read(ReadingScreen.withGeneral(List.of(Help.page("game"))));
+          game.membership().ifPresent(member -> app.push(new ClassScreen(app, member)));
         } else if (focus == Focus.PUZZLES
             && (input.is('r') || input.type() == Input.Type.RESTART)) {
           app.play(game.restart(puzzle(), 0));
+        } else {
+          super.handle(input);
         }
       }
     }
+  }
+
+  @Override
+  List<Help> help() {
+    return ReadingScreen.withGeneral(List.of(Help.page("game")));
   }
 
   private void move(int by) {
@@ -339,47 +268,46 @@ final class MapScreen implements Screen {
   }
 
   private void openPack(int index) {
+    focus = Focus.PACKS;
     packIndex = index;
     puzzleIndex =
         Math.max(0, pack().puzzles().stream().map(game::isFinished).toList().indexOf(false));
   }
 
   private void enter() {
-    switch (focus) {
-      case STUDY -> study.open(studyIndex);
-      case CONTINUE -> carryOn();
-      case PACKS -> focus = Focus.PUZZLES;
-      case PUZZLES -> app.play(game.open(puzzle()));
+    if (focus == Focus.CONTINUE) {
+      carryOn();
+    } else if (focus == Focus.PUZZLES) {
+      app.open(puzzle());
+    } else {
+      focus = Focus.PUZZLES;
     }
   }
 
   private void carryOn() {
-    game.upNext().ifPresentOrElse(puzzle -> app.play(game.open(puzzle)), () -> focus = Focus.PACKS);
+    game.upNext().ifPresentOrElse(app::open, () -> focus = Focus.PACKS);
   }
 
   @Override
-  public List<KeyHint> keys(Look look) {
+  List<KeyHint> keys(Look look) {
     boolean resumes = focus == Focus.PUZZLES && game.isInPlay(puzzle());
     String enter =
         focus == Focus.CONTINUE
             ? "continue"
             : focus != Focus.PUZZLES ? "open" : resumes ? "resume" : "play";
-    List<KeyHint> keys =
-        new ArrayList<>(List.of(KeyHint.arrows(look, "move"), KeyHint.enter(enter)));
-    if (resumes && game.coursework().canRestart(puzzle())) {
-      keys.add(KeyHint.of('r', "start over"));
-    }
-    if (focus != Focus.CONTINUE) {
-      keys.add(KeyHint.of('c', "continue"));
-    }
-    game.membership().ifPresent(member -> keys.add(KeyHint.of('l', "class")));
-    keys.addAll(
-        List.of(KeyHint.of('t', "daily"), KeyHint.of('d', "drill"), KeyHint.of('e', "exam")));
-    return keys;
+    return List.of(
+        KeyHint.arrows(look, "move"),
+        KeyHint.enter(enter),
+        KeyHint.of('r', "start over").when(resumes && game.coursework().canRestart(puzzle())),
+        KeyHint.of('c', "continue").when(focus != Focus.CONTINUE),
+        KeyHint.of('l', "class").when(game.membership().isPresent()),
+        KeyHint.of('t', "daily"),
+        KeyHint.of('d', "drill"),
+        KeyHint.of('e', "exam"));
   }
 
   @Override
-  public List<KeyHint> exits() {
-    return List.of(KeyHint.HELP, KeyHint.of('q', "quit"));
+  List<KeyHint> exits() {
+    return List.of(KeyHint.HELP, KeyHint.QUIT);
   }
 }

@@ -12,7 +12,7 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** The moments of a review, each in full, scrolled to the selected one. */
 final class MomentList {
-  /** Parts a move from its verdict, in a mark that has both. */
+  /** Separates a move from its verdict, in a mark that has both. */
   private static final String GAP = "  ";
 
   /** More moments than any screen shows. */
@@ -31,14 +31,10 @@ final class MomentList {
     this.moments = moments;
     this.selected = selected;
     this.measurer = measurer;
-    markAt = 2 + measurer.widest(moments.stream().map(moment -> Cell.of(moment.place()))) + 2;
+    markAt = 2 + measurer.widest(moments, Review.Moment::place) + 2;
     int move = widestPart(0);
     moveWidth = move + GAP.length() + widestPart(1) <= width / 3 ? move : 0;
-    textAt =
-        markAt
-            + Math.min(
-                width / 3, measurer.widest(moments.stream().map(moment -> Cell.of(mark(moment)))))
-            + 2;
+    textAt = markAt + Math.min(width / 3, measurer.widest(moments, this::mark)) + 2;
     textWidth = width - textAt - 1;
   }
 
@@ -99,15 +95,12 @@ final class MomentList {
     int y = 0;
     for (int index = first; index < end; index++) {
       boolean lit = index == selected;
-      canvas.put(
-          0,
-          y,
-          Cell.of(measurer.pad((lit ? "▸ " : "  ") + moments.get(index).place(), markAt - 1)),
-          lit);
+      String place = measurer.pad((lit ? "▸ " : "  ") + moments.get(index).place(), markAt - 1);
+      canvas.put(0, y, Cell.of(place), lit);
       canvas.putLines(markAt, y, marks(index));
       canvas.putLines(textAt, y, text(index));
       int clicked = index;
-      canvas.part(0, y, canvas.width(), height(index)).onClick(() -> click.accept(clicked));
+      canvas.rows(y, height(index)).onClick(() -> click.accept(clicked));
       y += height(index);
     }
     Scroll.mark(canvas, 0, first > 0, end < moments.size());

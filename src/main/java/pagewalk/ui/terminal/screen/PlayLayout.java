@@ -10,15 +10,15 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /**
- * Shares the screen of a puzzle in play. From the top: the title, the goal, the board, the last
- * reply, the question and the answer.
+ * Lays out a puzzle in play. From the top: the title, the goal, the board, the last reply, the
+ * question and the answer.
  */
 final class PlayLayout {
   /** Kept for the message, the question and the answer, so that the board does not jump about. */
   private static final int TALK_ROWS = 5;
 
   /**
-   * What stands round the board.
+   * The text around the board.
    *
    * @param answering whether the answer shows. Its rows are kept even while it does not
    */
@@ -40,7 +40,7 @@ final class PlayLayout {
 
   void draw(Canvas whole, BoardLayout board, BoardSelection selection, Words words) {
     Canvas canvas = notes.drawBelow(whole, board.height() + 2 * TALK_ROWS);
-    Screen.header(canvas, heading, words.status());
+    Screen.header(canvas, heading, words.status().toArray(new Cell[0]));
     TextMeasurer measurer = canvas.measurer();
     int width = canvas.width() - 2;
     List<Cell> asked =
@@ -66,7 +66,7 @@ final class PlayLayout {
     room -= Math.max(0, Math.min(TALK_ROWS - asking - said.size(), room - board.height()));
 
     int top = canvas.putLines(1, 1 + air, brief) + air;
-    board.draw(canvas.part(0, top, canvas.width(), room), selection);
+    board.draw(canvas.rows(top, room), selection);
     canvas.putLines(1, top + room + air, said);
     int y = canvas.putLines(1, canvas.height() - asking, asked);
     if (words.answering()) {

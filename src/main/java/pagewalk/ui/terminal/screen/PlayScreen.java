@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Controller;
-import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Grade;
@@ -27,7 +26,7 @@ import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** A puzzle in play: it takes the keys, and keeps what {@link PlayLayout} draws. */
-final class PlayScreen implements Screen {
+final class PlayScreen extends Screen {
   private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
   private static final Duration LONGEST_INTERLUDE = Duration.ofSeconds(2);
   private static final Duration HARM_SCENE = Duration.ofMillis(2200);
@@ -35,12 +34,9 @@ final class PlayScreen implements Screen {
   private static final int MOST_SCENES = 40;
   private static final int SECONDS_BETWEEN_SAVES = 10;
 
-  private final App app;
-  private final Game game;
   private final Session session;
   private final Controller controller;
   private final GridKeys grid;
-  private final BoardScroll scroll = new BoardScroll();
   private final Deque<Scene> scenes = new ArrayDeque<>();
   private Duration pace = SLOWEST_SCENE;
   private @Nullable Reply reply;
@@ -61,9 +57,8 @@ final class PlayScreen implements Screen {
   private Prompt prompt;
   private AnswerLine answer;
 
-  PlayScreen(App app, Game game, Session session) {
-    this.app = app;
-    this.game = game;
+  PlayScreen(App app, Session session) {
+    super(app);
     this.session = session;
     controller = new Controller(game, session);
     grid = new GridKeys(session);
@@ -93,15 +88,15 @@ final class PlayScreen implements Screen {
     pace = Collections.min(List.of(SLOWEST_SCENE, LONGEST_INTERLUDE.dividedBy(scenes.size() + 1L)));
   }
 
-  /** It only grows, so that the board does not jump about. */
+  /** The width only grows, so that the board does not jump about. */
   @Override
-  public int width(TextMeasurer measurer) {
+  int width(TextMeasurer measurer) {
     stageWidth = Math.max(stageWidth, view.stageWidth(measurer));
     return stageWidth;
   }
 
   @Override
-  public void draw(Canvas canvas) {
+  void draw(Canvas canvas) {
     Cell asked =
         scenes.isEmpty()
             ? Cell.of(prompt.text(), Role.STRONG)
@@ -109,7 +104,7 @@ final class PlayScreen implements Screen {
     layout.draw(
         canvas,
         view.layout(canvas),
-        scroll.selection(scenes.isEmpty() ? answer.highlighted() : "", this::submit),
+        view.selection(scenes.isEmpty() ? answer.highlighted() : "", this::submit),
         new PlayLayout.Words(status, message(), asked, answer, scenes.isEmpty()));
     if (!scenes.isEmpty()) {
       canvas.onClick(this::skip);
@@ -155,12 +150,8 @@ final class PlayScreen implements Screen {
         .reduce((earlier, later) -> later)
         .filter(any -> !session.attempt().isMarkedByStars())
         .ifPresent(last -> status.add(Cell.of(last.marks().counted(), Role.STAR)));
-    session
-        .timeLeft()
-        .ifPresent(
-            left ->
-                status.add(
-                    Cell.of(left, session.secondsLeft().orElse(0L) < 60 ? Role.BAD : Role.STRONG)));
+    Role urgency = session.secondsLeft().orElse(0L) < 60 ? Role.BAD : Role.STRONG;
+    session.timeLeft().ifPresent(left -> status.add(Cell.of(left, urgency)));
     if (!game.coursework().covers(session.puzzle())
         && game.isFinished(session.puzzle())
         && game.pack(session.puzzle()).isPresent()) {
@@ -170,7 +161,7 @@ final class PlayScreen implements Screen {
   }
 
   @Override
-  public void handle(Input input) {
+  void handle(Input input) {
     if (emphasising) {
       showNow();
     }
@@ -185,11 +176,11 @@ final class PlayScreen implements Screen {
       return;
     }
     Optional<String> whole =
-        answer.isEmpty() ? grid.move(input, scroll.overflowsDown()) : Optional.empty();
+        answer.isEmpty() ? grid.move(input, view.overflowsDown()) : Optional.empty();
     if (whole.isPresent()) {
       take(whole.get());
     } else if (input.is('?')) {
-      help();
+      app.read(help());
     } else if ((input.is('!') || input.is('<')) && !answer.takesSign(input)) {
       take(input.is('!') ? "hint" : "undo");
     } else if (input.is('@') && hasDump) {
@@ -198,7 +189,7 @@ final class PlayScreen implements Screen {
       submit("restart puzzle");
     } else if (input.type() == Input.Type.ESCAPE) {
       app.back();
-    } else if (isForLine(input) || !scroll.handle(input)) {
+    } else if (isForLine(input) || !view.scroll(input)) {
       type(input);
     }
   }
@@ -206,22 +197,19 @@ final class PlayScreen implements Screen {
   private void type(Input input) {
     String before = answer.highlighted();
     answer.handle(input);
-    answer
-        .typed()
-        .flatMap(grid::rowBegun)
-        .ifPresent(
-            line -> {
-              take("undo");
-              reply = null;
-              answer.retype(line);
-            });
+    Optional<String> row = answer.typed().flatMap(grid::rowBegun);
+    if (row.isPresent()) {
+      take("undo");
+      reply = null;
+      answer.retype(row.get());
+    }
     // A line that can be drawn stays on the board while the next word of it is only half typed.
     answer
         .typed()
         .flatMap(typed -> session.position().preview(Text.fold(typed)))
         .ifPresent(view::show);
     if (!answer.highlighted().equals(before)) {
-      scroll.reset();
+      view.resetScrolling();
     }
   }
 
@@ -231,12 +219,13 @@ final class PlayScreen implements Screen {
   }
 
   @Override
-  public boolean isTyping(Input input) {
-    return answer.claims(input);
+  boolean isTyping() {
+    return answer.typed().isPresent();
   }
 
-  private void help() {
-    app.read(ReadingScreen.withGeneral(session.puzzle(), Help.about(session.puzzle())));
+  @Override
+  List<Help> help() {
+    return ReadingScreen.withGeneral(session.puzzle(), Help.about(session.puzzle()));
   }
 
   private void submit(String line) {
@@ -248,7 +237,7 @@ final class PlayScreen implements Screen {
     Controller.Result result = controller.take(line);
     switch (result.effect()) {
       case QUIT -> app.quit();
-      case HELP -> help();
+      case HELP -> app.read(help());
       case DUMP ->
           app.push(new BoardScreen(app, "All of memory", session.position().dump().orElseThrow()));
       case RESTARTED -> app.play(controller.session());
@@ -258,7 +247,7 @@ final class PlayScreen implements Screen {
 
   private void show(String move, Controller.Result result) {
     reply = result.reply();
-    // It quits on every other screen, so here too unless it is a page.
+    // "q" quits on every other screen, so it does here too unless it names a page.
     if (reply.verdict() == Reply.Verdict.UNREADABLE && move.equalsIgnoreCase("q")) {
       app.quit();
     }
@@ -269,7 +258,7 @@ final class PlayScreen implements Screen {
     }
     Board before = board;
     board = session.position().board();
-    scroll.reset();
+    view.resetScrolling();
     prompt = session.position().prompt().orElse(prompt);
     answer = freshLine();
     startInterlude(result.scenes());
@@ -301,7 +290,7 @@ final class PlayScreen implements Screen {
   }
 
   @Override
-  public Optional<Duration> nextTick() {
+  Optional<Duration> nextTick() {
     if (emphasising) {
       return Optional.of(EMPHASIS);
     }
@@ -311,12 +300,12 @@ final class PlayScreen implements Screen {
   }
 
   @Override
-  public void leave() {
+  void leave() {
     controller.leave();
   }
 
   @Override
-  public void tick() {
+  void tick() {
     session.saveTime(SECONDS_BETWEEN_SAVES);
     scenes.poll();
     showNow();
@@ -324,29 +313,22 @@ final class PlayScreen implements Screen {
   }
 
   @Override
-  public List<KeyHint> keys(Look look) {
+  List<KeyHint> keys(Look look) {
     if (!scenes.isEmpty()) {
       return List.of(KeyHint.SKIP);
     }
     List<KeyHint> keys =
         new ArrayList<>(answer.isEmpty() && grid.isInGrid() ? grid.hints(look) : answer.keys(look));
     boolean exam = !session.puzzle().problem().givesHelp();
-    boolean pagesTurn = exam && !scroll.overflowsDown();
-    if (!pagesTurn) {
-      scroll.key().ifPresent(keys::add);
-    }
-    if (reply != null && !reply.moved() && reply.verdict() != Reply.Verdict.HINT) {
-      answer.recallKey().ifPresent(keys::add);
-    }
+    boolean pagesTurn = exam && !view.overflowsDown();
+    boolean refused = reply != null && !reply.moved() && reply.verdict() != Reply.Verdict.HINT;
+    keys.add(view.scrollKey().when(!pagesTurn));
+    keys.add(answer.recallKey().when(refused));
     if (exam) {
-      if (pagesTurn) {
-        keys.add(new KeyHint("PgDn", "next", Input.of(Input.Type.PAGE_DOWN)));
-      }
+      keys.add(new KeyHint("PgDn", "next", Input.Type.PAGE_DOWN).when(pagesTurn));
       keys.add(KeyHint.of('<', "undo"));
-      scroll
-          .key()
-          .filter(any -> pagesTurn)
-          .ifPresent(any -> keys.add(new KeyHint("Home/End", "scroll", Input.of(Input.Type.END))));
+      keys.add(
+          new KeyHint("Home/End", "scroll", Input.Type.END).when(pagesTurn && view.overflows()));
       return keys;
     }
     String cost =
@@ -354,13 +336,9 @@ final class PlayScreen implements Screen {
             ? " (-marks)"
             : session.attempt().isAssisted() ? "" : " (-★)";
     keys.add(KeyHint.of('!', "hint" + cost));
-    if (session.position().draft().isEmpty()) {
-      keys.add(KeyHint.of('<', "undo"));
-    }
-    if (hasDump) {
-      keys.add(KeyHint.of('@', "memory"));
-    }
-    keys.add(new KeyHint("^R", "start over", Input.of(Input.Type.RESTART)));
+    keys.add(KeyHint.of('<', "undo").when(session.position().draft().isEmpty()));
+    keys.add(KeyHint.of('@', "memory").when(hasDump));
+    keys.add(new KeyHint("^R", "start over", Input.Type.RESTART));
     return keys;
   }
 }

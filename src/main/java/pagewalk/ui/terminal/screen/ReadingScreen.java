@@ -14,14 +14,12 @@ import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** Pages of help, or notices, to scroll through. */
-final class ReadingScreen implements Screen {
-  private final App app;
+final class ReadingScreen extends Screen {
   private final List<Help> pages;
   private final Scroll scroll = new Scroll();
-  private int pageHeight = 1;
 
   ReadingScreen(App app, List<Help> pages) {
-    this.app = app;
+    super(app);
     this.pages = pages;
   }
 
@@ -31,15 +29,10 @@ final class ReadingScreen implements Screen {
   }
 
   @Override
-  public void draw(Canvas canvas) {
-    Screen.header(canvas, pages.get(0).title(), List.of());
-    Canvas inside = canvas.part(0, 1, canvas.width(), canvas.height() - 1).box("", "");
-    List<Cell> lines = lines(canvas.measurer(), inside.width() - 2);
-    pageHeight = inside.height();
-    scroll.beginFrame();
-    int first = scroll.window(0, lines.size(), pageHeight);
-    inside.putLines(0, 0, lines.subList(first, Math.min(lines.size(), first + pageHeight)));
-    Scroll.mark(inside, 0, first > 0, first + pageHeight < lines.size());
+  void draw(Canvas canvas) {
+    header(canvas, pages.get(0).title());
+    Canvas inside = canvas.rows(1, canvas.height() - 1).box("", "");
+    scroll.drawLines(inside, lines(canvas.measurer(), inside.width() - 2));
   }
 
   private List<Cell> lines(TextMeasurer measurer, int width) {
@@ -70,36 +63,23 @@ final class ReadingScreen implements Screen {
   }
 
   @Override
-  public void handle(Input input) {
-    switch (input.type()) {
-      case UP, WHEEL_UP -> scroll.move(-1);
-      case DOWN, WHEEL_DOWN -> scroll.move(1);
-      case PAGE_UP -> scroll.move(1 - pageHeight);
-      case PAGE_DOWN -> scroll.move(pageHeight - 1);
-      case HOME -> scroll.reset();
-      case END -> scroll.move(Integer.MAX_VALUE / 2);
-      case ESCAPE, ENTER -> app.back();
-      default -> {
-        if (input.is(' ')) {
-          scroll.move(pageHeight - 1);
-        } else if (input.is('?')) {
-          app.back();
-        } else if (input.is('q')) {
-          app.quit();
-        }
-      }
+  void handle(Input input) {
+    if (input.is('?') || input.type() == Input.Type.ENTER) {
+      app.back();
+    } else if (!scroll.handle(input.is(' ') ? Input.of(Input.Type.PAGE_DOWN) : input)) {
+      super.handle(input);
     }
   }
 
   @Override
-  public List<KeyHint> keys(Look look) {
+  List<KeyHint> keys(Look look) {
     return scroll.overflows()
-        ? List.of(KeyHint.upDown(look, "scroll"), new KeyHint("Space", "next page", Input.of(' ')))
+        ? List.of(KeyHint.upDown(look, "scroll"), KeyHint.of(' ', "next page"))
         : List.of(KeyHint.enter("carry on"));
   }
 
   @Override
-  public List<KeyHint> exits() {
+  List<KeyHint> exits() {
     return List.of(KeyHint.BACK);
   }
 

@@ -3,6 +3,8 @@ package pagewalk.ui.terminal.screen;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import pagewalk.game.Game;
+import pagewalk.game.Help;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.Look;
@@ -10,55 +12,75 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * One screen of the game. It has the whole terminal but the last line, where its keys are listed.
- */
-public interface Screen {
-  /** In a wider window, screens stand in the middle. */
-  int STAGE_WIDTH = 132;
+/** One screen of the game. It has the whole terminal but the last line, which lists its keys. */
+abstract class Screen {
+  /** In a wider window, screens are centred. */
+  static final int STAGE_WIDTH = 132;
 
   /** In a window that is much taller than this, the rest goes to notes on the topic. */
-  int STAGE_HEIGHT = 36;
+  static final int STAGE_HEIGHT = 36;
 
-  void draw(Canvas canvas);
+  final App app;
+  final Game game;
 
-  /** The columns that it can make use of. */
-  default int width(TextMeasurer measurer) {
+  Screen(App app) {
+    this.app = app;
+    game = app.game();
+  }
+
+  abstract void draw(Canvas canvas);
+
+  /** The columns that the screen can make use of. */
+  int width(TextMeasurer measurer) {
     return STAGE_WIDTH;
   }
 
-  void handle(Input input);
+  /** Takes the keys for back, quit and help. A screen passes on the keys that it does not use. */
+  void handle(Input input) {
+    if (input.type() == Input.Type.ESCAPE) {
+      app.back();
+    } else if (input.is('q')) {
+      app.quit();
+    } else if (input.is('?')) {
+      app.read(help());
+    }
+  }
+
+  /** The pages that "?" opens. */
+  List<Help> help() {
+    return List.of();
+  }
 
   /** Whether Ctrl-D, or a key with Alt, is meant for a line that is being typed. */
-  default boolean isTyping(Input input) {
+  boolean isTyping() {
     return false;
   }
 
   /** The keys that work now, most needed first. Asked after {@link #draw}. */
-  List<KeyHint> keys(Look look);
+  abstract List<KeyHint> keys(Look look);
 
-  /** The keys for leaving, which are listed on the right and never give way. */
-  default List<KeyHint> exits() {
+  /** The keys for leaving, which are listed on the right and are never left out. */
+  List<KeyHint> exits() {
     return List.of(KeyHint.HELP, KeyHint.BACK);
   }
 
   /** How soon {@link #tick} is wanted, while something is playing by itself. */
-  default Optional<Duration> nextTick() {
+  Optional<Duration> nextTick() {
     return Optional.empty();
   }
 
-  default void tick() {}
+  void tick() {}
 
-  /** The player is leaving it, or the game. */
-  default void leave() {}
+  /** Called when the player leaves the screen, or the game. */
+  void leave() {}
 
-  /** Draws the first line: a title, and a status that the title gives way to. */
-  static void header(Canvas canvas, String title, List<Cell> status) {
+  /** Draws the first line: a title, which is shortened if need be, and a status. */
+  static void header(Canvas canvas, String title, Cell... status) {
     canvas.fillBar(0);
     int x = canvas.width() - 1;
-    for (int i = status.size() - 1; i >= 0; i--) {
-      x -= canvas.measurer().width(status.get(i).text());
-      canvas.putOnBar(x, 0, status.get(i).text(), status.get(i).role());
+    for (int i = status.length - 1; i >= 0; i--) {
+      x -= canvas.measurer().width(status[i].text());
+      canvas.putOnBar(x, 0, status[i].text(), status[i].role());
       x -= 2;
     }
     String shown = title;

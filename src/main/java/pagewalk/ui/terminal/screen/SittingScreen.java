@@ -7,33 +7,25 @@ import pagewalk.game.Help;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Role;
-import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Canvas;
-import pagewalk.ui.terminal.io.Input;
 
-/** The end of a sitting of drills: what rose, and what was put right. */
-final class SittingScreen implements Screen {
+/** The end of a round of drills: what rose, and what was put right. */
+final class SittingScreen extends ResultScreen {
   private static final int BAR = 25;
 
-  private final App app;
   private final DrillSitting sitting;
-  private final Buttons buttons;
 
-  SittingScreen(App app, Coach coach, DrillSitting sitting) {
-    this.app = app;
+  SittingScreen(App app, DrillSitting sitting) {
+    super(app);
     this.sitting = sitting;
-    buttons =
-        new Buttons(
-            List.of(
-                new Buttons.Button("Done", app::back),
-                new Buttons.Button("Five more", () -> app.play(coach.drill()))));
+    buttons.add("Done", app::back);
+    buttons.add("Five more", () -> app.play(game.coach().drill()));
   }
 
   @Override
-  public void draw(Canvas canvas) {
-    Screen.header(canvas, "Drill complete", List.of(Cell.of(sitting.headline(), Role.GOOD)));
-    Canvas list =
-        canvas.part(0, 2, canvas.width(), 2 * sitting.topics().size() + 1).box("Your mastery", "");
+  void draw(Canvas canvas) {
+    header(canvas, "Drill complete", Cell.of(sitting.headline(), Role.GOOD));
+    Canvas list = canvas.rows(2, 2 * sitting.topics().size() + 1).box("Your mastery", "");
     int barAt = Math.min(40, list.width() - BAR - 16);
     int y = 0;
     for (DrillSitting.Change change : sitting.topics()) {
@@ -44,33 +36,19 @@ final class SittingScreen implements Screen {
       list.fill(barAt, y, BAR, '·', Role.QUIET, Hue.NONE);
       list.fill(barAt, y, kept, '▆', Role.CURRENT, Hue.NONE);
       list.fill(barAt + kept, y, filled - kept, '█', Role.GOOD, Hue.NONE);
-      list.put(
-          barAt + BAR + 2,
-          y,
-          change.before() + "% → " + change.after() + "%" + (rose ? " ▲" : ""),
-          rose ? Role.GOOD : Role.PLAIN);
+      String figures = change.before() + "% → " + change.after() + "%" + (rose ? " ▲" : "");
+      list.put(barAt + BAR + 2, y, figures, rose ? Role.GOOD : Role.PLAIN);
       y += 2;
     }
     y += 4;
     for (String mistake : sitting.cleared().stream().limit(2).toList()) {
-      y =
-          canvas.putLines(
-              1,
-              y,
-              canvas.measurer().wrap("✓ Put right: " + mistake, Role.GOOD, canvas.width() - 2));
+      y = canvas.putWrapped(1, y, "✓ Put right: " + mistake, Role.GOOD);
     }
-    buttons.draw(canvas.part(1, Math.min(y + 1, canvas.height() - 1), canvas.width() - 2, 1));
+    buttons.draw(canvas.part(1, Math.min(y + 1, canvas.height() - 1), canvas.width() - 2, 1), true);
   }
 
   @Override
-  public void handle(Input input) {
-    if (!buttons.handle(input)) {
-      app.handleCommon(input, () -> List.of(Help.page("study")));
-    }
-  }
-
-  @Override
-  public List<KeyHint> keys(Look look) {
-    return List.of(KeyHint.arrows(look, "choose"), KeyHint.enter("go"));
+  List<Help> help() {
+    return List.of(Help.page("study"));
   }
 }

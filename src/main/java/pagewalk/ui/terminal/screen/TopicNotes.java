@@ -18,16 +18,14 @@ final class TopicNotes {
     this.puzzle = puzzle;
   }
 
-  /**
-   * Draws below a screen that needs so many rows, if there is room, and gives that screen its part.
-   */
+  /** Draws below a screen that needs so many rows, if there is room. Returns the screen's part. */
   Canvas drawBelow(Canvas whole, int rows) {
     int stage = Math.max(Screen.STAGE_HEIGHT, rows);
     if (whole.height() < stage + LEAST_ROWS) {
       return whole;
     }
-    draw(whole.part(0, stage + 1, whole.width(), whole.height() - stage - 1));
-    return whole.part(0, 0, whole.width(), stage);
+    draw(whole.rows(stage + 1, whole.height() - stage - 1));
+    return whole.rows(0, stage);
   }
 
   /** Draws as many pages as fit whole. */
@@ -40,9 +38,7 @@ final class TopicNotes {
     for (Help page : pages) {
       List<Cell> lines = ReadingScreen.body(page, area.measurer(), area.width() - 4);
       if (y + lines.size() + 2 <= area.height()) {
-        area.part(0, y, area.width(), lines.size() + 2)
-            .box("About: " + page.title(), "")
-            .putLines(0, 0, lines);
+        area.rows(y, lines.size() + 2).box("About: " + page.title(), "").putLines(0, 0, lines);
         y += lines.size() + 2;
       }
     }

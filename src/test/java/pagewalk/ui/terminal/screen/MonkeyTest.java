@@ -3,6 +3,7 @@ package pagewalk.ui.terminal.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
@@ -43,11 +44,10 @@ class MonkeyTest {
     stages.add(Stage.of(BoardScreen.class, Outing::dump));
     stages.add(Stage.of(BoardScreen.class, Outing::workedAnswer));
     stages.add(Stage.of(TopicScreen.class, Outing::topics));
-    stages.add(Stage.of(FormScreen.class, "Mock exam", outing -> outing.fromMap('e')));
-    stages.add(Stage.of(FormScreen.class, "Your homework", outing -> outing.fromMap('h')));
-    stages.add(Stage.of(FormScreen.class, "Settings", outing -> outing.fromMap('s')));
-    stages.add(
-        Stage.of(FormScreen.class, "Reset your progress", Outing::resetForm).at(Outing.Place.HOME));
+    stages.add(Stage.of(ExamForm.class, outing -> outing.fromMap('e')));
+    stages.add(Stage.of(HomeworkForm.class, outing -> outing.fromMap('h')));
+    stages.add(Stage.of(SettingsForm.class, outing -> outing.fromMap('s')));
+    stages.add(Stage.of(ProgressScreen.ResetForm.class, Outing::resetForm).at(Outing.Place.HOME));
     stages.add(Stage.of(ProgressScreen.class, outing -> outing.fromMap('p')));
     stages.add(Stage.of(ClassScreen.class, outing -> outing.fromMap('l')).at(Outing.Place.CLASS));
     stages.add(Stage.of(ErrorScreen.class, Outing::spoilPack).at(Outing.Place.WATCH));
@@ -61,7 +61,8 @@ class MonkeyTest {
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackagesOf(Screen.class)
                 .stream()
-                .filter(type -> type.isAssignableTo(Screen.class) && !type.isInterface())
+                .filter(type -> type.isAssignableTo(Screen.class))
+                .filter(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
                 .map(JavaClass::getName)
                 .toList();
     assertThat(stages().stream().map(stage -> stage.screen().getName())).hasSameElementsAs(screens);

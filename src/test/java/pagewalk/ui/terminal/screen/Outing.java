@@ -204,7 +204,7 @@ final class Outing implements AutoCloseable {
     Pack chosen = any(game.course());
     Session last = game.open(any(chosen.puzzles()));
     app.play(last);
-    app.show(last, new FinaleScreen(app, game, new Milestone(chosen, game.stars(chosen))));
+    app.show(last, new FinaleScreen(app, new Milestone(chosen, game.stars(chosen))));
   }
 
   /** Shows the end of a sitting of drills. */
@@ -220,7 +220,6 @@ final class Outing implements AutoCloseable {
         drill(),
         new SittingScreen(
             app,
-            game.coach(),
             new DrillSitting(
                 5, random.nextInt(6), changes, List.of(any(DeclaredMistakes.ALL).sentence()))));
   }

@@ -29,9 +29,7 @@ record Stage(
   }
 
   private static String varietyOf(App app) {
-    if (app.top() instanceof FormScreen form) {
-      return form.title();
-    }
+
     Puzzle puzzle = app.playing().orElseThrow().puzzle();
     return Coach.isDrill(puzzle) ? "drill" : puzzle.kind().id();
   }

@@ -1,0 +1,26 @@
+package pagewalk.ui.terminal.screen;
+
+import java.util.List;
+import pagewalk.ui.terminal.Look;
+import pagewalk.ui.terminal.io.Input;
+
+/** A screen that shows a result, with buttons for what to do next. */
+abstract class ResultScreen extends Screen {
+  final Buttons buttons = new Buttons();
+
+  ResultScreen(App app) {
+    super(app);
+  }
+
+  @Override
+  void handle(Input input) {
+    if (!buttons.handle(input)) {
+      super.handle(input);
+    }
+  }
+
+  @Override
+  List<KeyHint> keys(Look look) {
+    return List.of(KeyHint.arrows(look, "choose"), KeyHint.enter("go"), KeyHint.QUIT);
+  }
+}
