@@ -307,7 +307,7 @@ public final class Attempt {
     return answers.size();
   }
 
-  /** Of an attempt that is over, the answers that needed no hint or second try and lost nothing. */
+  /** How many answers of a finished attempt needed no hint or second try, and lost nothing. */
   public int rightAnswers() {
     Set<Integer> missed = new HashSet<>(log.helpedDepths());
     if (puzzle.problem().countsMistakes()) {

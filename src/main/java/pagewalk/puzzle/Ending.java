@@ -15,7 +15,7 @@ public record Ending(Optional<Score> score, JsonObject figures, List<Review> rev
 
   /** Stars, and what they are for: "you beat LRU and clock". */
   public record Score(int stars, String headline) {
-    /** The stars for a cost, against the least possible and the two standard rivals'. */
+    /** The stars for a cost, compared with the costs of OPT, LRU and clock. */
     public static Score against(int cost, int opt, int lru, int clock) {
       if (cost <= opt) {
         return new Score(3, "you matched OPT");

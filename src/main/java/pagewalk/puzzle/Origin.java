@@ -28,8 +28,8 @@ public enum Origin {
       List.of("id", "title", "topics", "generator", "level", "conventions");
 
   /**
-   * Of the puzzle with this "PACK/ID". A teacher's pack may be called "exam" too, and saves do not
-   * record who made a puzzle, so this goes by the JSON that they keep.
+   * The origin of the puzzle with this "PACK/ID". A teacher's pack may be called "exam" too, and
+   * saves do not record who made a puzzle, so this goes by the JSON that they keep.
    */
   public static Origin of(String key, String packTitle, Supplier<? extends JsonElement> json) {
     if (key.startsWith(DAILY_PACK + "/")) {

@@ -110,7 +110,7 @@ public record Puzzle(
     return Origin.of(key(), packTitle, this::json);
   }
 
-  /** What its stars and attempts are kept under. */
+  /** The key under which the puzzle's stars and attempts are saved. */
   public String progressKey() {
     return origin().progressKey(key());
   }

@@ -94,7 +94,7 @@ public record Reply(
     return new Reply(verdict, words, diagnosis, reading, confirmed, grounds);
   }
 
-  /** The same reply, with what each wrong rule makes of the answer. */
+  /** The same reply, with whether each mistaken rule predicts the answer. */
   public Reply weighing(String facts, Supplier<List<Prediction>> predictions) {
     return new Reply(
         verdict, message, diagnosis, reading, confirmed, new Grounds(facts, predictions));

@@ -14,10 +14,10 @@ public record Review(String title, List<Moment> moments, IntFunction<Board> boar
   public static final int OVERVIEW = 0;
 
   /**
-   * A step worth a word.
+   * A remark on one step.
    *
    * @param place the step's name: "step 4", "access 2"
-   * @param mark sums it up
+   * @param mark a short summary
    * @param retry whether going back there can improve the result, as it cannot once marked wrong
    */
   public record Moment(int step, String place, Cell mark, String text, boolean retry) {}

@@ -230,11 +230,12 @@ class CommandsIT {
             run(line, "explain", "-", "--architecture", "x86-64", "--access", "w 0000000000001008")
                 .out())
         .contains("0xA123008");
-    // A new player starts in the first puzzle, and reaches the menu on their next visit.
-    run("A\nquit\n", "--plain");
+    // A new player starts in the first puzzle.
     assertThat(
             run(
-                    "calc memoryTime=100ns tlb=20ns hit=80%\nexplain x86-64 " + line + "\nquit\n",
+                    "menu\ncalc memoryTime=100ns tlb=20ns hit=80%\nexplain x86-64 "
+                        + line
+                        + "\nquit\n",
                     "--plain")
                 .out())
         .contains("convention=free", "a user page");

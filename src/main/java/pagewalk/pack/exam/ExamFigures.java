@@ -5,7 +5,7 @@ import java.util.Objects;
 import pagewalk.puzzle.Marks;
 
 /**
- * What scripts and saves are told of a marked exam.
+ * The figures of a marked exam, for scripts and saves.
  *
  * @param topics weakest first
  * @param named the id of each named mistake, as often as it was made

@@ -9,7 +9,7 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ConfirmedMistake;
 import pagewalk.puzzle.mistake.Evidence;
 
-/** The wrong answers of a paper, each named by the evidence of the whole paper. */
+/** The wrong answers of a paper, each diagnosed from the evidence of the whole paper. */
 final class NamedMistakes {
   private record Wrong(int question, StudentAnswers.Answer answer, Evidence.Answer weighed) {
     ConfirmedMistake.Case shown() {

@@ -18,13 +18,13 @@ public record Hue(Kind kind, int index) {
   public static final Hue OFFSET = new Hue(Kind.FIELD, 0);
   public static final Hue FRAME = new Hue(Kind.FIELD, 1);
 
-  /** Of a page or a process, counted from 0. */
+  /** The hue of a page or a process, counted from 0. */
   public static Hue page(int index) {
     return new Hue(Kind.PAGE, index);
   }
 
   /**
-   * Of the field of an address that indexes this level of table, and of that table. The top is 0.
+   * The hue of one level of page table, and of the address field that indexes it. The root is 0.
    */
   public static Hue level(int level) {
     return new Hue(Kind.FIELD, 2 + level);

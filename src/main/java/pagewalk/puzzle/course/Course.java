@@ -17,9 +17,9 @@ import pagewalk.text.Text;
  *
  * @param also other names for it
  * @param machine the id of the real machine that it teaches, if it has one
- * @param usual the topics that it asks most, which a paper takes before the {@code others}
+ * @param usual the topics that it asks most, which an exam takes before the {@code others}
  * @param labels its word for each heading of a table or an address
- * @param phrases its words for ours, in sentences
+ * @param phrases its replacements for the game's terms, in sentences
  */
 public record Course(
     String id,

@@ -9,7 +9,7 @@ import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 
-/** Picks out what a reader has not yet been told, from one board after another. */
+/** Reads one board after another, and gives only the panels that the reader has not seen. */
 public final class Givens {
   private final Map<String, List<String>> toldByTitle = new HashMap<>();
 

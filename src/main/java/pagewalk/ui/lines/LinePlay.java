@@ -41,9 +41,9 @@ public final class LinePlay {
     new LinePlay(game, session, io, true).fromOpening();
   }
 
-  /** Lets the player leave the puzzle by typing "menu" or "map". */
-  LinePlay underMenu() {
-    hasMenu = true;
+  /** Lets the player type "menu" to leave. "map" would not do: it is a fault handler's move. */
+  LinePlay underMenu(boolean offered) {
+    hasMenu = offered;
     return this;
   }
 
@@ -68,8 +68,7 @@ public final class LinePlay {
     while (!session().attempt().isOver()) {
       showNext();
       Optional<String> line = io.read();
-      boolean toMenu =
-          hasMenu && line.filter(text -> Text.fold(text).matches("menu|map")).isPresent();
+      boolean toMenu = hasMenu && line.map(Text::fold).equals(Optional.of("menu"));
       if (toMenu || line.isEmpty() || !take(line.get())) {
         controller.leave();
         return toMenu;

@@ -74,7 +74,7 @@ public final class PlainGame {
         PackList.text(game, io, false);
       } else if (command.matches(CLASS_COMMANDS) && game.membership().isPresent()) {
         takeForClass(command, game.membership().get());
-      } else if (!command.matches("menu|map") && !StudyMenu.take(line, game, io)) {
+      } else if (!command.equals("menu") && !StudyMenu.take(line, game, io)) {
         io.say(Text.quote(line) + " is not a command here.");
       }
     } catch (InputException | InvalidPathException refusal) {
@@ -84,7 +84,7 @@ public final class PlainGame {
   }
 
   private boolean play(Puzzle puzzle) {
-    last = new LinePlay(game, game.open(puzzle), io, false).underMenu();
+    last = new LinePlay(game, game.open(puzzle), io, false).underMenu(true);
     return last.fromOpening();
   }
 

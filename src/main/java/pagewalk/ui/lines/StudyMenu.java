@@ -33,19 +33,31 @@ public final class StudyMenu {
    * Plays a round of drills. With {@code json}, rounds follow one another until the script quits.
    */
   public static void drill(Game game, List<String> topics, LineIo io, boolean json) {
+    drill(game, topics, io, json, false);
+  }
 
-    LinePlay play = new LinePlay(game, game.coach().drill(topics), io, json);
-    while (play.fromOpening()) {
-      Optional<DrillSitting> sitting = game.coach().drillDone(play.session());
-      if (sitting.isPresent() && !json) {
-        StudyText.sitting(sitting.get(), io);
-        io.say("Type 'more' for another sitting, or 'quit'.");
+  private static void drill(
+      Game game, List<String> topics, LineIo io, boolean json, boolean hasMenu) {
+    Session session = game.coach().drill(topics);
+    while (true) {
+      LinePlay play = new LinePlay(game, session, io, json).underMenu(hasMenu);
+      if (!play.fromOpening() || !play.session().attempt().isOver()) {
+        return;
+      }
+      Optional<DrillSitting> round = game.coach().drillDone(play.session());
+      if (round.isPresent() && !json) {
+        StudyText.round(round.get(), io);
+        io.say("Type 'more' for another round, or 'quit'.");
         if (io.read().filter(line -> Text.fold(line).matches("more|m|yes|y|again")).isEmpty()) {
           return;
         }
       }
-      play = new LinePlay(game, game.coach().drill(), io, json);
+      session = game.coach().drill();
     }
+  }
+
+  private static void play(Game game, Session session, LineIo io) {
+    new LinePlay(game, session, io, false).underMenu(true).fromOpening();
   }
 
   /** Carries a command out, and says whether it was one of these. */
@@ -56,8 +68,9 @@ public final class StudyMenu {
     List<String> topics = rest.stream().flatMap(word -> Stream.of(word.split(",", -1))).toList();
     game.coursework().requireNoQuiz();
     switch (Text.fold(words.get(0))) {
-      case "drill" -> drill(game, topics.isEmpty() ? topics : coach.topics(topics), io, false);
-      case "exam" -> LinePlay.plain(game, exam(coach, topics), io);
+      case "drill" ->
+          drill(game, topics.isEmpty() ? topics : coach.topics(topics), io, false, true);
+      case "exam" -> play(game, exam(coach, topics), io);
       case "daily" -> daily(game, String.join(" ", rest), io);
       case "progress" -> StudyText.progress(coach, io, false);
       case "settings" -> StudyText.settings(coach, rest, io);
@@ -71,7 +84,7 @@ public final class StudyMenu {
         }
         String pages = String.join(" ", rest.subList(2, rest.size()));
         String policy = rest.get(1).replaceFirst("(?i)^free$", "");
-        LinePlay.plain(game, coach.homework(pages, rest.get(0), policy, ""), io);
+        play(game, coach.homework(pages, rest.get(0), policy, ""), io);
       }
       default -> {
         return false;
@@ -93,8 +106,7 @@ public final class StudyMenu {
 
   private static void daily(Game game, String date, LineIo io) {
     Dailies dailies = game.dailies();
-    LinePlay.plain(
-        game, dailies.open(date.isEmpty() ? dailies.record().today() : Daily.date(date)), io);
+    play(game, dailies.open(date.isEmpty() ? dailies.record().today() : Daily.date(date)), io);
   }
 
   private static void explain(List<String> typed, LineIo io) {

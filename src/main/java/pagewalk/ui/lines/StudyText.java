@@ -48,9 +48,9 @@ public final class StudyText {
   }
 
   /** The result of a round of drills. */
-  static void sitting(DrillSitting sitting, LineIo io) {
-    io.say("\nThat ends the sitting: " + sitting.headline() + ".");
-    for (DrillSitting.Change change : sitting.topics()) {
+  static void round(DrillSitting round, LineIo io) {
+    io.say("\nThat ends the round: " + round.headline() + ".");
+    for (DrillSitting.Change change : round.topics()) {
       String moved =
           change.after() > change.before()
               ? " rose from "
@@ -58,7 +58,7 @@ public final class StudyText {
       io.say(
           Coach.title(change.topic()) + moved + change.before() + "% to " + change.after() + "%.");
     }
-    sitting.cleared().forEach(mistake -> io.say("Put right: " + mistake));
+    round.cleared().forEach(mistake -> io.say("Put right: " + mistake));
   }
 
   public static void progressJson(Coach coach, LineIo io) {

@@ -55,7 +55,7 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
     return 3;
   }
 
-  /** The rows for names and values give way while they are blank. */
+  /** The rows for names and values can be dropped while they are blank. */
   @Override
   public int snugHeight(int width) {
     boolean named = address.fields().stream().anyMatch(field -> !field.name().isEmpty());

@@ -25,7 +25,7 @@ public final class BoardLayout {
 
   private static final int LINK_COLUMNS = 3;
 
-  /** {@code linked} is whether a line leads from it to the next box. */
+  /** A panel in its border. If it is {@code linked}, an arrow leads to the next box. */
   private record Box(Panel panel, Figure figure, Hue hue, int width, boolean linked) {
     int rowsUsed(int offered) {
       return figure.rowsUsed(width - BORDER_COLUMNS, offered);

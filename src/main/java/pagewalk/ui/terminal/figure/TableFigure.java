@@ -17,7 +17,7 @@ final class TableFigure implements Figure {
   private static final int SHORT_TABLE = 8;
   private static final int MARGIN = 2;
 
-  /** A letter with its hue on either side. */
+  /** The width of a page's name with a coloured space on each side. */
   private static final int CHIP = 3;
 
   /** In a panel that is taller than this, rows are set apart if they can be. */
@@ -66,7 +66,7 @@ final class TableFigure implements Figure {
     return heading.stream().limit(1).map(Cell::hue).findFirst().orElse(Hue.NONE);
   }
 
-  /** Whether its current entry names that table. */
+  /** Whether this table's current entry points to the other table. */
   boolean leadsTo(TableFigure other) {
     return table.current() >= 0
         && table.current() < table.rows().size()

@@ -9,9 +9,9 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /**
- * Steps across and tracks down. Labels, headings and totals stay put while the rest scrolls. A page
- * that stays in a frame is one band of its hue, and the part of a string that is known but off the
- * right edge is wrapped underneath.
+ * A column for each step and a row for each track. Labels, headings and totals stay put while the
+ * rest scrolls. A page that stays in a frame is one band of its hue, and the part of a string that
+ * is known but off the right edge is wrapped underneath.
  */
 final class TimelineFigure implements Figure {
   private static final int WIDEST_GAP = 4;
@@ -126,7 +126,7 @@ final class TimelineFigure implements Figure {
         cellWidth > LONGEST_WORD
             ? Math.max(pitch, Math.min(cellWidth + WIDEST_GAP, room / shown))
             : pitch;
-    // It moves on by a third at a time, so that most steps leave the chart where it was.
+    // The window moves by a third at a time, so that most steps leave the chart where it was.
     int stride = Math.max(1, shown / 3);
     int first = Scroll.around(timeline.focus() / stride * stride + stride / 2, steps, shown);
     return new Window(first, shown, pitch, barRoom);

@@ -76,7 +76,7 @@ final class KeyDecoder {
         : Optional.of(sequence.length() == 1 ? LONE_ESCAPE : REST_OF_SEQUENCE);
   }
 
-  /** Ends the wait: a lone Esc was the Esc key, and half a sequence means nothing. */
+  /** Stops waiting: a lone Esc was the Esc key, and half a sequence means nothing. */
   void giveUp() {
     if (pasted != null) {
       endPaste(pasted);

@@ -34,7 +34,7 @@ final class StreamTerminal extends ANSITerminal {
     this.coloured = coloured;
   }
 
-  /** Lanterna's own way asks the cursor, which can take 5 s. */
+  /** Lanterna would ask the terminal for the cursor's position, which can take 5 s. */
   @Override
   protected TerminalSize findTerminalSize() {
     TerminalSize given = size.get();

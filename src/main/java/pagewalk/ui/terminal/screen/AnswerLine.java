@@ -62,7 +62,7 @@ final class AnswerLine {
     }
   }
 
-  /** Starts from a text to revise, if there is one. It then stays until a line is accepted. */
+  /** Starts from a draft to edit, if there is one. The draft stays until a line is accepted. */
   AnswerLine drafting(Optional<String> text) {
     drafting = text.isPresent();
     draft = text.orElse("");

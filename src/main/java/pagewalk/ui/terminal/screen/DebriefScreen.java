@@ -86,7 +86,7 @@ final class DebriefScreen extends Screen {
     } else if (Coach.isExam(session.puzzle())) {
       actions.add("Drill the weakest", () -> app.play(game.coach().drill(Coach.weakest(grade))));
     } else if (round.isPresent()) {
-      actions.add("See what you gained", () -> show(new SittingScreen(app, round.get())));
+      actions.add("See what you gained", () -> show(new DrillResultScreen(app, round.get())));
     } else if (Coach.isDrill(session.puzzle())) {
       actions.add("Next drill", () -> app.play(game.coach().drill()));
     } else {

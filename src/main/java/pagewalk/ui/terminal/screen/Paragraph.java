@@ -5,7 +5,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** A place for a paragraph. Most keys leave its text as it was, so its lines are kept. */
+/** Caches a paragraph's wrapped lines, since most keys leave its text unchanged. */
 final class Paragraph {
   private String text = "";
   private Role role = Role.PLAIN;

@@ -55,7 +55,7 @@ final class PlayLayout {
             Math.max(2, room - board.leastHeight()),
             width);
     room -= said.size();
-    // A brief is read whole before the first move. Then it gives way to rows that a move needs.
+    // A brief is read whole before the first move. After that, the board has priority.
     int needed = attempt.moves().isEmpty() ? board.leastHeight() : board.snugHeight();
     List<Cell> brief =
         measurer.first(

@@ -25,7 +25,7 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** A puzzle in play: it takes the keys, and keeps what {@link PlayLayout} draws. */
+/** A puzzle in play. This class takes the keys, and holds what {@link PlayLayout} draws. */
 final class PlayScreen extends Screen {
   private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
   private static final Duration LONGEST_INTERLUDE = Duration.ofSeconds(2);

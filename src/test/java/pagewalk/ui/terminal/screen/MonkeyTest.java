@@ -38,7 +38,7 @@ class MonkeyTest {
     stages.add(Stage.of(DebriefScreen.class, outing -> outing.finish(outing::puzzle)));
     stages.add(Stage.of(DebriefScreen.class, "exam", outing -> outing.finish(outing::exam)));
     stages.add(Stage.of(FinaleScreen.class, Outing::finale));
-    stages.add(Stage.of(SittingScreen.class, Outing::sittingEnd));
+    stages.add(Stage.of(DrillResultScreen.class, Outing::sittingEnd));
     stages.add(Stage.of(DailyScreen.class, Outing::dailyEnd));
     stages.add(Stage.of(ReadingScreen.class, Outing::help));
     stages.add(Stage.of(BoardScreen.class, Outing::dump));

@@ -218,7 +218,7 @@ final class Outing implements AutoCloseable {
             .toList();
     app.show(
         drill(),
-        new SittingScreen(
+        new DrillResultScreen(
             app,
             new DrillSitting(
                 5, random.nextInt(6), changes, List.of(any(DeclaredMistakes.ALL).sentence()))));

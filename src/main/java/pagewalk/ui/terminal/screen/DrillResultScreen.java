@@ -10,25 +10,25 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 
 /** The end of a round of drills: what rose, and what was put right. */
-final class SittingScreen extends ResultScreen {
+final class DrillResultScreen extends ResultScreen {
   private static final int BAR = 25;
 
-  private final DrillSitting sitting;
+  private final DrillSitting round;
 
-  SittingScreen(App app, DrillSitting sitting) {
+  DrillResultScreen(App app, DrillSitting round) {
     super(app);
-    this.sitting = sitting;
+    this.round = round;
     buttons.add("Done", app::back);
     buttons.add("Five more", () -> app.play(game.coach().drill()));
   }
 
   @Override
   void draw(Canvas canvas) {
-    header(canvas, "Drill complete", Cell.of(sitting.headline(), Role.GOOD));
-    Canvas list = canvas.rows(2, 2 * sitting.topics().size() + 1).box("Your mastery", "");
+    header(canvas, "Drill complete", Cell.of(round.headline(), Role.GOOD));
+    Canvas list = canvas.rows(2, 2 * round.topics().size() + 1).box("Your mastery", "");
     int barAt = Math.min(40, list.width() - BAR - 16);
     int y = 0;
-    for (DrillSitting.Change change : sitting.topics()) {
+    for (DrillSitting.Change change : round.topics()) {
       int kept = Math.min(change.before(), change.after()) * BAR / 100;
       int filled = change.after() * BAR / 100;
       boolean rose = change.after() > change.before();
@@ -41,7 +41,7 @@ final class SittingScreen extends ResultScreen {
       y += 2;
     }
     y += 4;
-    for (String mistake : sitting.cleared().stream().limit(2).toList()) {
+    for (String mistake : round.cleared().stream().limit(2).toList()) {
       y = canvas.putWrapped(1, y, "✓ Put right: " + mistake, Role.GOOD);
     }
     buttons.draw(canvas.part(1, Math.min(y + 1, canvas.height() - 1), canvas.width() - 2, 1), true);
