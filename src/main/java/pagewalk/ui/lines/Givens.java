@@ -28,8 +28,8 @@ public final class Givens {
     List<Panel> panels =
         board
             .panels()
-            .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
             .filter(wanted)
+            .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
             .toList();
     panels.forEach(panel -> toldByTitle.put(panel.title(), BoardText.lines(panel)));
     return BoardText.lines(panels.stream());

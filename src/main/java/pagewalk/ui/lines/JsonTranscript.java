@@ -34,15 +34,10 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
         @Nullable Long secondsLeft,
         List<String> choices,
         List<String> board) {}
-    io.say(
-        Json.object(
-            new Asked(
-                "prompt",
-                prompt.step(),
-                prompt.text(),
-                secondsLeft.orElse(null),
-                prompt.choices().stream().map(Prompt.Choice::move).toList(),
-                BoardText.lines(board.panels()))));
+    List<String> moves = prompt.choices().stream().map(Prompt.Choice::move).toList();
+    List<String> lines = BoardText.lines(board.panels());
+    Long left = secondsLeft.orElse(null);
+    io.say(Json.object(new Asked("prompt", prompt.step(), prompt.text(), left, moves, lines)));
   }
 
   @Override
@@ -54,15 +49,10 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
         @Nullable String diagnosis,
         @Nullable Boolean confirmed,
         String message) {}
-    io.say(
-        Json.object(
-            new Moved(
-                "move",
-                move.strip(),
-                reply.verdict().word(),
-                reply.diagnosis().isEmpty() ? null : reply.diagnosis(),
-                reply.confirmed() ? true : null,
-                reply.message())));
+    String diagnosis = reply.diagnosis().isEmpty() ? null : reply.diagnosis();
+    Boolean sure = reply.confirmed() ? true : null;
+    String verdict = reply.verdict().word();
+    io.say(Json.object(new Moved("move", move.strip(), verdict, diagnosis, sure, reply.message())));
   }
 
   @Override

@@ -70,23 +70,18 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
     char[][] grid = new char[height][columns];
     Arrays.stream(grid).forEach(row -> Arrays.fill(row, ' '));
     series.forEach(each -> draw(each, grid));
-    for (Dot dot :
-        series.stream()
-            .flatMap(each -> each.dots().stream())
-            .filter(dot -> dot.flag() != ' ')
-            .toList()) {
-      grid[up.place(dot.y(), height)][across.place(dot.x(), columns)] = dot.flag();
-    }
+    series.stream()
+        .flatMap(each -> each.dots().stream())
+        .filter(dot -> dot.flag() != ' ')
+        .forEach(
+            dot -> grid[up.place(dot.y(), height)][across.place(dot.x(), columns)] = dot.flag());
     Map<Integer, Long> labels = new HashMap<>();
     up.ticks(height / 2).forEach(tick -> labels.putIfAbsent(up.place(tick, height), tick));
     List<String> lines = new ArrayList<>(List.of(up.title()));
     for (int row = height - 1; row >= 0; row--) {
       String label = labels.containsKey(row) ? Text.grouped(labels.get(row)) : "";
-      lines.add(
-          " ".repeat(margin - label.length())
-              + label
-              + (label.isEmpty() ? " │" : " ┤")
-              + new String(grid[row]));
+      String tick = label + (label.isEmpty() ? " │" : " ┤");
+      lines.add(" ".repeat(margin - label.length()) + tick + new String(grid[row]));
     }
     lines.addAll(foot(across, margin, columns));
     return lines;
@@ -125,10 +120,7 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
       String label = Text.grouped(tick);
       int place = axis.place(tick, columns);
       int start =
-          Math.max(
-              1,
-              Math.min(
-                  margin + 2 + place - label.length() / 2, margin + 2 + columns - label.length()));
+          Math.max(1, margin + 2 + Math.min(place - label.length() / 2, columns - label.length()));
       if (labels.substring(start - 1, start + label.length() + 1).isBlank()) {
         labels.replace(start, start + label.length(), label);
         rule[place] = '┬';

@@ -18,6 +18,8 @@ public final class PlainGame {
 
   private final Game game;
   private final LineIo io;
+
+  /** The puzzle that was last played, if it was finished. */
   private @Nullable LinePlay last;
 
   private PlainGame(Game game, LineIo io) {
@@ -37,9 +39,8 @@ public final class PlainGame {
   }
 
   private void showMenu() {
-    boolean finished = last != null && last.session().attempt().isOver();
+    last = last != null && last.session().attempt().isOver() ? last : null;
     if (last != null
-        && finished
         && !game.coursework().covers(last.session().puzzle())
         && Retries.noneCanGain(game, last.session())) {
       io.say(

@@ -30,7 +30,7 @@ class PlainGameTest {
     Puzzle first = game.upNext().orElseThrow();
     assertThat(play("hint", "menu", "list", "continue", "quit"))
         .containsSubsequence(
-            "Type 'menu'", "Hint 1", "'continue' for " + first.title(), "(in play)", "Saved.");
+            "Type 'menu'", "Hint 1", "'continue' for " + first.title(), "(in play)", "Goodbye.");
     assertThat(game.open(first).attempt().moves()).containsExactly("hint");
   }
 

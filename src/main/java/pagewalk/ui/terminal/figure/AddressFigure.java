@@ -3,7 +3,6 @@ package pagewalk.ui.terminal.figure;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -39,15 +38,13 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
   }
 
   private int width(Spacing spacing) {
-    return address.fields().stream()
-            .mapToInt(field -> width(field, spacing) + DIVIDER.length())
-            .sum()
-        - DIVIDER.length();
+    int dividers = (address.fields().size() - 1) * DIVIDER.length();
+    return dividers + address.fields().stream().mapToInt(field -> width(field, spacing)).sum();
   }
 
   private int width(Panel.Field field, Spacing spacing) {
-    return measurer.widest(
-        Stream.of(Cell.of(spacing.spread(field.bits())), Cell.of(field.name()), field.value()));
+    List<String> lines = List.of(spacing.spread(field.bits()), field.name(), field.value().text());
+    return measurer.widest(lines, line -> line);
   }
 
   @Override

@@ -42,6 +42,6 @@ record ChainFigure(Panel.Chain chain, TextMeasurer measurer) implements Figure {
   }
 
   private int boxWidth() {
-    return measurer.widest(chain.cells().stream()) + 4;
+    return measurer.widest(chain.cells(), Cell::text) + 4;
   }
 }

@@ -1,9 +1,9 @@
 package pagewalk.ui.terminal.figure;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.ui.terminal.io.Canvas;
@@ -22,7 +22,7 @@ final class ProseFigure implements Figure {
 
   @Override
   public int width() {
-    return Math.min(22, measurer.widest(prose.paragraphs().stream()));
+    return Math.min(22, measurer.widest(prose.paragraphs(), Cell::text));
   }
 
   @Override
@@ -40,12 +40,10 @@ final class ProseFigure implements Figure {
   }
 
   private List<Cell> wrap(int width) {
-    return prose.paragraphs().stream()
-        .flatMap(
-            cell ->
-                cell.text().isEmpty()
-                    ? Stream.of(cell)
-                    : measurer.wrap(cell.text(), cell.role(), width).stream())
-        .toList();
+    List<Cell> lines = new ArrayList<>();
+    for (Cell cell : prose.paragraphs()) {
+      lines.addAll(cell.text().isEmpty() ? List.of(cell) : measurer.wrap(List.of(cell), width));
+    }
+    return lines;
   }
 }

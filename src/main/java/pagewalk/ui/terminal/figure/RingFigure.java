@@ -15,15 +15,14 @@ final class RingFigure implements Figure {
 
   private final Panel.Ring ring;
   private final TextMeasurer measurer;
-  private final int pageWidth;
+
   private final int textWidth;
 
   RingFigure(Panel.Ring ring, TextMeasurer measurer) {
     this.ring = ring;
     this.measurer = measurer;
-    pageWidth =
-        measurer.widest(
-            ring.slots().stream().filter(slot -> !slot.bits().isEmpty()).map(Panel.Slot::page));
+    int pageWidth =
+        measurer.widest(ring.slots(), slot -> slot.bits().isEmpty() ? "" : slot.page().text());
     int bitsWidth = ring.slots().stream().mapToInt(this::bitsWidth).max().orElse(0);
     textWidth = Math.max(pageWidth + 1 + bitsWidth, 7) | 1;
   }

@@ -47,7 +47,7 @@ final class TimelineFigure implements Figure {
     this.measurer = measurer;
     all = Stream.concat(timeline.headings().stream(), timeline.tracks().stream()).toList();
     steps = all.get(0).cells().size();
-    labelWidth = measurer.widest(all.stream().map(Panel.Track::label)) + 2;
+    labelWidth = measurer.widest(all, track -> track.label().text()) + 2;
     int sample = Math.min(steps, MEASURED_STEPS);
     cellWidth = widest(Scroll.around(timeline.focus(), steps, sample), sample);
     List<Panel.Bar> totals =
@@ -60,7 +60,7 @@ final class TimelineFigure implements Figure {
             : all.get(timeline.headings().size() - 1).cells().stream()
                 .takeWhile(cell -> cell.hue().isFilled())
                 .toList();
-    knownWidth = measurer.widest(known.stream());
+    knownWidth = measurer.widest(known, Cell::text);
   }
 
   private int widest(int first, int count) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
@@ -24,11 +23,6 @@ public record TextMeasurer(Look look) {
     return Glyphs.areSimple(shown)
         ? shown.length()
         : Arrays.stream(TextCharacter.fromString(shown)).mapToInt(Glyphs::width).sum();
-  }
-
-  /** The widest of some cells. */
-  public int widest(Stream<Cell> cells) {
-    return cells.mapToInt(cell -> width(cell.text())).max().orElse(0);
   }
 
   /** The widest text that any of the items has. */

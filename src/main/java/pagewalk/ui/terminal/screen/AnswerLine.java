@@ -17,8 +17,6 @@ import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
-import pagewalk.ui.terminal.line.LineEditor;
-import pagewalk.ui.terminal.line.LineHistory;
 
 /** The answer being put together: typed, picked with the arrows, or tapped out on a keypad. */
 final class AnswerLine {

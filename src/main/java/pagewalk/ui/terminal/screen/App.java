@@ -21,7 +21,6 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Display;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.Keyboard;
-import pagewalk.ui.terminal.line.LineHistory;
 
 /** The stack of screens, with the map at the bottom, and the one loop that feeds and draws them. */
 public final class App {
@@ -221,9 +220,7 @@ public final class App {
 
   /** Shows a screen about a puzzle, with only the map behind it. */
   void show(Session session, Screen screen) {
-    screens.clear();
-    screens.push(map);
-    screens.push(screen);
+    showOnly(map, screen);
     playing = Optional.of(session);
     if (game.pack(session.puzzle()).isPresent()) {
       map.pointAt(session.puzzle(), session.attempt().isOver());
@@ -235,8 +232,13 @@ public final class App {
     map = new MapScreen(this);
     map.tell(news);
     useSettings();
+    showOnly(map);
+  }
+
+  private App showOnly(Screen... stack) {
     screens.clear();
-    screens.push(map);
+    List.of(stack).forEach(screens::push);
+    return this;
   }
 
   /** Shows pages to read, over whatever is there. */
@@ -260,17 +262,12 @@ public final class App {
   /** The map, with the form for an exam over it. */
   public static App atExamForm(Game game) {
     App app = new App(game, Optional.empty());
-    app.screens.clear();
-    app.screens.push(app.map);
-    app.push(new ExamForm(app));
-    return app;
+    return app.showOnly(app.map, new ExamForm(app));
   }
 
   /** Slides with nothing behind them, in a game that saves nothing. */
   public static App showing(List<Slide> slides) {
     App app = new App(Game.trial(), Optional.empty());
-    app.screens.clear();
-    app.push(new BoardScreen(app, slides));
-    return app;
+    return app.showOnly(new BoardScreen(app, slides));
   }
 }

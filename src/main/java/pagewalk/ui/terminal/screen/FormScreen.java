@@ -15,7 +15,6 @@ import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
-import pagewalk.ui.terminal.line.LineEditor;
 
 /** A few fields, and one action. A subclass adds its fields in the order in which they show. */
 abstract class FormScreen extends Screen {

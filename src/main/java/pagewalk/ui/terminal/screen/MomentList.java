@@ -3,6 +3,7 @@ package pagewalk.ui.terminal.screen;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -39,11 +40,9 @@ final class MomentList {
   }
 
   private int widestPart(int index) {
+    Stream<String[]> marks = moments.stream().map(moment -> moment.mark().text().split(GAP, 2));
     return measurer.widest(
-        moments.stream()
-            .map(moment -> moment.mark().text().split(GAP, 2))
-            .filter(parts -> parts.length == 2)
-            .map(parts -> Cell.of(parts[index])));
+        marks.filter(parts -> parts.length == 2).toList(), parts -> parts[index]);
   }
 
   /** With its verdict under the others', if there is room for that. */

@@ -1,4 +1,4 @@
-package pagewalk.ui.terminal.line;
+package pagewalk.ui.terminal.screen;
 
 import java.text.BreakIterator;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** A line of text with a cursor, edited with the keys of a shell. */
-public final class LineEditor {
+final class LineEditor {
   private static final Map<String, Input.Type> WITH_ALT =
       Map.of(
           "b", Input.Type.WORD_LEFT, "f", Input.Type.WORD_RIGHT, "d", Input.Type.ERASE_NEXT_WORD);
@@ -19,34 +19,31 @@ public final class LineEditor {
   private int cursor;
   private String erased = "";
 
-  public String text() {
+  String text() {
     return text;
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return text.isEmpty();
   }
 
   /** Replaces the text, and puts the cursor at its end. */
-  public void set(String line) {
+  void set(String line) {
     text = line;
     cursor = line.length();
   }
 
-  public void handle(Input input) {
+  void handle(Input input) {
     Input.Type type =
         input.type() == Input.Type.ALT
             ? WITH_ALT.getOrDefault(input.text(), Input.Type.ALT)
             : input.type();
     switch (type) {
       case CHARACTER -> insert(input.text());
-      case PASTE ->
-          insert(
-              input
-                  .text()
-                  .replaceAll("\\R", "\n")
-                  .replaceAll("[\\p{Cc}&&[^\n\t]]", " ")
-                  .stripTrailing());
+      case PASTE -> {
+        String lines = input.text().replaceAll("\\R", "\n");
+        insert(lines.replaceAll("[\\p{Cc}&&[^\n\t]]", " ").stripTrailing());
+      }
       case YANK -> insert(erased);
       case LEFT -> cursor = neighbour(false);
       case RIGHT -> cursor = neighbour(true);
@@ -64,11 +61,10 @@ public final class LineEditor {
     }
   }
 
-  /** It holds one character past the limit, so that the line is refused and not used in part. */
-  public void insert(String more) {
-    String taken =
-        more.substring(
-            0, Math.min(more.length(), Math.max(0, Limits.LINE_BYTES + 1 - text.length())));
+  /** The line holds one character past the limit, so that it is refused and not used in part. */
+  void insert(String more) {
+    int room = Math.max(0, Limits.LINE_BYTES + 1 - text.length());
+    String taken = more.substring(0, Math.min(more.length(), room));
     text = text.substring(0, cursor) + taken + text.substring(cursor);
     cursor += taken.length();
   }
@@ -110,14 +106,13 @@ public final class LineEditor {
   }
 
   /** Draws the part round the cursor, and returns the column after it. */
-  public int draw(Canvas line, boolean focused) {
+  int draw(Canvas line, boolean focused) {
     TextMeasurer measurer = line.measurer();
     String shown = text.replace('\n', ' ').replace('\t', ' ');
     String after = shown.substring(cursor, Math.min(shown.length(), cursor + 4 * line.width()));
     int ahead = Math.min(measurer.width(after), line.width() / 3);
-    int x =
-        line.put(
-            0, 0, measurer.tail(shown.substring(0, cursor), line.width() - 1 - ahead), Role.STRONG);
+    String before = measurer.tail(shown.substring(0, cursor), line.width() - 1 - ahead);
+    int x = line.put(0, 0, before, Role.STRONG);
     if (focused) {
       line.placeCursor(x, 0);
     }

@@ -1,10 +1,10 @@
-package pagewalk.ui.terminal.line;
+package pagewalk.ui.terminal.screen;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** The lines that a player has typed lately, to be recalled and edited. */
-public final class LineHistory {
+final class LineHistory {
   private static final int KEPT = 20;
 
   private final List<String> lines = new ArrayList<>();
@@ -14,27 +14,27 @@ public final class LineHistory {
 
   private String draft = "";
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return lines.isEmpty();
   }
 
-  public boolean isRecalling() {
+  boolean isRecalling() {
     return depth > 0;
   }
 
-  public void add(String line) {
+  void add(String line) {
     lines.remove(line);
     lines.add(0, line);
     lines.subList(Math.min(KEPT, lines.size()), lines.size()).clear();
   }
 
   /** Starts again from a new line. */
-  public void reset() {
+  void reset() {
     depth = 0;
   }
 
   /** Goes so many lines further back, or forward if that is negative. */
-  public void recall(int by, LineEditor editor) {
+  void recall(int by, LineEditor editor) {
     draft = depth == 0 ? editor.text() : draft;
     depth = Math.max(0, Math.min(lines.size(), depth + by));
     editor.set(depth == 0 ? draft : lines.get(depth - 1));
