@@ -9,7 +9,7 @@ import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 
-/** Picks out what a reader has not yet been told, from one board after another. */
+/** Reads one board after another, and gives only the panels that the reader has not seen. */
 public final class Givens {
   private final Map<String, List<String>> toldByTitle = new HashMap<>();
 
@@ -26,12 +26,12 @@ public final class Givens {
 
   private List<String> tell(Board board, Predicate<Panel> wanted) {
     List<Panel> panels =
-        board.rows().stream()
-            .flatMap(List::stream)
-            .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
+        board
+            .panels()
             .filter(wanted)
+            .filter(panel -> !panel.title().equals(Exercise.OWN_ANSWERS))
             .toList();
     panels.forEach(panel -> toldByTitle.put(panel.title(), BoardText.lines(panel)));
-    return panels.stream().map(BoardText::lines).flatMap(List::stream).toList();
+    return BoardText.lines(panels.stream());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
+import pagewalk.game.daily.DailyResult;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Prompt;
@@ -33,15 +34,10 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
         @Nullable Long secondsLeft,
         List<String> choices,
         List<String> board) {}
-    io.say(
-        Json.object(
-            new Asked(
-                "prompt",
-                prompt.step(),
-                prompt.text(),
-                secondsLeft.orElse(null),
-                prompt.choices().stream().map(Prompt.Choice::move).toList(),
-                BoardText.panels(board).stream().flatMap(List::stream).toList())));
+    List<String> moves = prompt.choices().stream().map(Prompt.Choice::move).toList();
+    List<String> lines = BoardText.lines(board.panels());
+    Long left = secondsLeft.orElse(null);
+    io.say(Json.object(new Asked("prompt", prompt.step(), prompt.text(), left, moves, lines)));
   }
 
   @Override
@@ -53,45 +49,28 @@ record JsonTranscript(LineIo io, Game game) implements Transcript {
         @Nullable String diagnosis,
         @Nullable Boolean confirmed,
         String message) {}
-    io.say(
-        Json.object(
-            new Moved(
-                "move",
-                move.strip(),
-                reply.verdict().word(),
-                reply.diagnosis().isEmpty() ? null : reply.diagnosis(),
-                reply.confirmed() ? true : null,
-                reply.message())));
+    String diagnosis = reply.diagnosis().isEmpty() ? null : reply.diagnosis();
+    Boolean sure = reply.confirmed() ? true : null;
+    String verdict = reply.verdict().word();
+    io.say(Json.object(new Moved("move", move.strip(), verdict, diagnosis, sure, reply.message())));
   }
 
   @Override
   public void result(Puzzle puzzle, Grade grade) {
     record Finished(String event, int stars, int mistakes) {}
     record Shared(String date, int stars, int overPar, int streak, String line) {}
-    JsonObject daily =
-        game.dailies()
-            .result(puzzle)
-            .map(
-                first ->
-                    Json.field(
-                        "daily",
-                        new Shared(
-                            first.date().toString(),
-                            first.stars(),
-                            first.overPar(),
-                            first.streak(),
-                            first.line())))
-            .orElseGet(JsonObject::new);
+    JsonObject daily = new JsonObject();
+    for (DailyResult day : game.dailies().result(puzzle).stream().toList()) {
+      String date = day.date().toString();
+      daily =
+          Json.field(
+              "daily", new Shared(date, day.stars(), day.overPar(), day.streak(), day.line()));
+    }
     io.say(
         Json.object(
             new Finished("result", grade.stars(), grade.mistakes()),
             grade.figures(),
             daily,
             puzzle.problem().givesHelp() ? PackList.marks(game, puzzle) : new JsonObject()));
-  }
-
-  @Override
-  public boolean isForPerson() {
-    return false;
   }
 }

@@ -3,7 +3,6 @@ package pagewalk.ui.terminal.figure;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -39,15 +38,13 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
   }
 
   private int width(Spacing spacing) {
-    return address.fields().stream()
-            .mapToInt(field -> width(field, spacing) + DIVIDER.length())
-            .sum()
-        - DIVIDER.length();
+    int dividers = (address.fields().size() - 1) * DIVIDER.length();
+    return dividers + address.fields().stream().mapToInt(field -> width(field, spacing)).sum();
   }
 
   private int width(Panel.Field field, Spacing spacing) {
-    return measurer.widest(
-        Stream.of(Cell.of(spacing.spread(field.bits())), Cell.of(field.name()), field.value()));
+    List<String> lines = List.of(spacing.spread(field.bits()), field.name(), field.value().text());
+    return measurer.widest(lines, line -> line);
   }
 
   @Override
@@ -55,7 +52,7 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
     return 3;
   }
 
-  /** The rows for names and values give way while they are blank. */
+  /** The rows for names and values can be dropped while they are blank. */
   @Override
   public int snugHeight(int width) {
     boolean named = address.fields().stream().anyMatch(field -> !field.name().isEmpty());
@@ -90,11 +87,8 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
               Cell.of(spacing.spread(field.bits()), Role.STRONG).in(hue),
               field.value());
       for (int y = 0; y < 3; y++) {
-        canvas.put(
-            x + (width - measurer.width(lines.get(y).text())) / 2,
-            canvas.height() == 1 ? y - 1 : y,
-            lines.get(y),
-            false);
+        int indent = (width - measurer.width(lines.get(y).text())) / 2;
+        canvas.put(x + indent, canvas.height() == 1 ? y - 1 : y, lines.get(y), false);
       }
       x += width + DIVIDER.length();
     }
@@ -106,13 +100,8 @@ record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Fi
     int x = left;
     for (int i = 0; i < bits.length(); i++) {
       int start = x;
-      x =
-          canvas.put(
-              x,
-              1,
-              bits.substring(i, i + 1),
-              Role.STRONG,
-              chosen < 0 ? Hue.NONE : i <= chosen ? Hue.level(0) : Hue.OFFSET);
+      Hue hue = chosen < 0 ? Hue.NONE : i <= chosen ? Hue.level(0) : Hue.OFFSET;
+      x = canvas.put(x, 1, bits.substring(i, i + 1), Role.STRONG, hue);
       int gap = spacing.after(bits.length() - 1 - i).length();
       String move = i < address.cuts().size() ? address.cuts().get(i) : "";
       if (selection.isOn(move)) {

@@ -5,9 +5,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** The inside of a panel. It says what room it wants, and makes do with what it gets. */
+/** Draws the inside of a panel. A figure states its preferred size, and adapts to a smaller one. */
 interface Figure {
-  /** The width below which it suffers. */
+  /** The minimum width. */
   int width();
 
   /** The width at which nothing has to scroll sideways. */
@@ -15,10 +15,10 @@ interface Figure {
     return width();
   }
 
-  /** The rows that it would like at a width. */
+  /** The preferred height at a width. */
   int height(int width);
 
-  /** The rows in which it shows all that a move depends on, if with less grace. */
+  /** The smallest height that still shows everything that a move depends on. */
   default int snugHeight(int width) {
     return height(width);
   }
@@ -33,7 +33,7 @@ interface Figure {
     return Hue.NONE;
   }
 
-  /** The rows below which it suffers. It gives up the rest first when the board is too tall. */
+  /** The minimum height. When the board is too tall, rows above the minimum go first. */
   default int leastHeight(int width) {
     return Math.min(snugHeight(width), 4);
   }
@@ -42,57 +42,25 @@ interface Figure {
 
   /** The figure for a panel. */
   static Figure of(Panel panel, TextMeasurer measurer) {
-    return panel.accept(
-        new Panel.Visitor<Figure>() {
-          @Override
-          public Figure prose(Panel.Prose prose) {
-            return new ProseFigure(prose, measurer);
-          }
-
-          @Override
-          public Figure listing(Panel.Listing listing) {
-            return new ListingFigure(listing, measurer);
-          }
-
-          @Override
-          public Figure bars(Panel.Bars bars) {
-            return new BarsFigure(bars, measurer);
-          }
-
-          @Override
-          public Figure timeline(Panel.Timeline timeline) {
-            return new TimelineFigure(timeline, measurer);
-          }
-
-          @Override
-          public Figure table(Panel.Table table) {
-            return new TableFigure(table, measurer);
-          }
-
-          @Override
-          public Figure chain(Panel.Chain chain) {
-            return new ChainFigure(chain, measurer);
-          }
-
-          @Override
-          public Figure ring(Panel.Ring ring) {
-            return new RingFigure(ring, measurer);
-          }
-
-          @Override
-          public Figure address(Panel.Address address) {
-            return new AddressFigure(address, measurer);
-          }
-
-          @Override
-          public Figure span(Panel.Span span) {
-            return new SpanFigure(span, measurer);
-          }
-
-          @Override
-          public Figure plot(Panel.Plot plot) {
-            return new PlotFigure(plot, measurer);
-          }
-        });
+    if (panel instanceof Panel.Prose prose) {
+      return new ProseFigure(prose, measurer);
+    } else if (panel instanceof Panel.Listing listing) {
+      return new ListingFigure(listing, measurer);
+    } else if (panel instanceof Panel.Bars bars) {
+      return new BarsFigure(bars, measurer);
+    } else if (panel instanceof Panel.Timeline timeline) {
+      return new TimelineFigure(timeline, measurer);
+    } else if (panel instanceof Panel.Table table) {
+      return new TableFigure(table, measurer);
+    } else if (panel instanceof Panel.Chain chain) {
+      return new ChainFigure(chain, measurer);
+    } else if (panel instanceof Panel.Ring ring) {
+      return new RingFigure(ring, measurer);
+    } else if (panel instanceof Panel.Address address) {
+      return new AddressFigure(address, measurer);
+    } else if (panel instanceof Panel.Span span) {
+      return new SpanFigure(span, measurer);
+    }
+    return new PlotFigure((Panel.Plot) panel, measurer);
   }
 }

@@ -1,6 +1,5 @@
 package pagewalk.ui.terminal.figure;
 
-import java.util.stream.IntStream;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -16,15 +15,14 @@ final class RingFigure implements Figure {
 
   private final Panel.Ring ring;
   private final TextMeasurer measurer;
-  private final int pageWidth;
+
   private final int textWidth;
 
   RingFigure(Panel.Ring ring, TextMeasurer measurer) {
     this.ring = ring;
     this.measurer = measurer;
-    pageWidth =
-        measurer.widest(
-            ring.slots().stream().filter(slot -> !slot.bits().isEmpty()).map(Panel.Slot::page));
+    int pageWidth =
+        measurer.widest(ring.slots(), slot -> slot.bits().isEmpty() ? "" : slot.page().text());
     int bitsWidth = ring.slots().stream().mapToInt(this::bitsWidth).max().orElse(0);
     textWidth = Math.max(pageWidth + 1 + bitsWidth, 7) | 1;
   }
@@ -79,11 +77,7 @@ final class RingFigure implements Figure {
     int centreX = canvas.width() / 2;
     int centreY = (canvas.height() - 1) / 2;
     layout.drawTrack(canvas, centreX, centreY);
-    int selected =
-        IntStream.range(0, all)
-            .filter(frame -> selection.isOn(ring.slots().get(frame).page().move()))
-            .findFirst()
-            .orElse(ring.hand());
+    int selected = selection.indexIn(ring.slots(), Panel.Slot::page, ring.hand());
     int first = layout.count() == all ? 0 : selection.down().window(selected, all, layout.count());
     canvas.put(centreX, centreY, "●", Role.CURRENT);
     for (int place = 0; place < layout.count(); place++) {

@@ -3,6 +3,7 @@ package pagewalk.ui.terminal.screen;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -12,7 +13,7 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** The moments of a review, each in full, scrolled to the selected one. */
 final class MomentList {
-  /** Parts a move from its verdict, in a mark that has both. */
+  /** Separates a move from its verdict, in a mark that has both. */
   private static final String GAP = "  ";
 
   /** More moments than any screen shows. */
@@ -31,23 +32,17 @@ final class MomentList {
     this.moments = moments;
     this.selected = selected;
     this.measurer = measurer;
-    markAt = 2 + measurer.widest(moments.stream().map(moment -> Cell.of(moment.place()))) + 2;
+    markAt = 2 + measurer.widest(moments, Review.Moment::place) + 2;
     int move = widestPart(0);
     moveWidth = move + GAP.length() + widestPart(1) <= width / 3 ? move : 0;
-    textAt =
-        markAt
-            + Math.min(
-                width / 3, measurer.widest(moments.stream().map(moment -> Cell.of(mark(moment)))))
-            + 2;
+    textAt = markAt + Math.min(width / 3, measurer.widest(moments, this::mark)) + 2;
     textWidth = width - textAt - 1;
   }
 
   private int widestPart(int index) {
+    Stream<String[]> marks = moments.stream().map(moment -> moment.mark().text().split(GAP, 2));
     return measurer.widest(
-        moments.stream()
-            .map(moment -> moment.mark().text().split(GAP, 2))
-            .filter(parts -> parts.length == 2)
-            .map(parts -> Cell.of(parts[index])));
+        marks.filter(parts -> parts.length == 2).toList(), parts -> parts[index]);
   }
 
   /** With its verdict under the others', if there is room for that. */
@@ -99,15 +94,12 @@ final class MomentList {
     int y = 0;
     for (int index = first; index < end; index++) {
       boolean lit = index == selected;
-      canvas.put(
-          0,
-          y,
-          Cell.of(measurer.pad((lit ? "▸ " : "  ") + moments.get(index).place(), markAt - 1)),
-          lit);
+      String place = measurer.pad((lit ? "▸ " : "  ") + moments.get(index).place(), markAt - 1);
+      canvas.put(0, y, Cell.of(place), lit);
       canvas.putLines(markAt, y, marks(index));
       canvas.putLines(textAt, y, text(index));
       int clicked = index;
-      canvas.part(0, y, canvas.width(), height(index)).onClick(() -> click.accept(clicked));
+      canvas.rows(y, height(index)).onClick(() -> click.accept(clicked));
       y += height(index);
     }
     Scroll.mark(canvas, 0, first > 0, end < moments.size());

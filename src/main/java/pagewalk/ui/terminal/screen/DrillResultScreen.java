@@ -1,0 +1,54 @@
+package pagewalk.ui.terminal.screen;
+
+import java.util.List;
+import pagewalk.game.Coach;
+import pagewalk.game.DrillSitting;
+import pagewalk.game.Help;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Hue;
+import pagewalk.puzzle.board.Role;
+import pagewalk.ui.terminal.io.Canvas;
+
+/** The end of a round of drills: what rose, and what was put right. */
+final class DrillResultScreen extends ResultScreen {
+  private static final int BAR = 25;
+
+  private final DrillSitting round;
+
+  DrillResultScreen(App app, DrillSitting round) {
+    super(app);
+    this.round = round;
+    buttons.add("Done", app::back);
+    buttons.add("Five more", () -> app.play(game.coach().drill()));
+  }
+
+  @Override
+  void draw(Canvas canvas) {
+    header(canvas, "Drill complete", Cell.of(round.headline(), Role.GOOD));
+    Canvas list = canvas.rows(2, 2 * round.topics().size() + 1).box("Your mastery", "");
+    int barAt = Math.min(40, list.width() - BAR - 16);
+    int y = 0;
+    for (DrillSitting.Change change : round.topics()) {
+      int kept = Math.min(change.before(), change.after()) * BAR / 100;
+      int filled = change.after() * BAR / 100;
+      boolean rose = change.after() > change.before();
+      list.put(0, y, list.measurer().cut(Coach.title(change.topic()), barAt - 1), Role.PLAIN);
+      list.fill(barAt, y, BAR, '·', Role.QUIET, Hue.NONE);
+      list.fill(barAt, y, kept, '▆', Role.CURRENT, Hue.NONE);
+      list.fill(barAt + kept, y, filled - kept, '█', Role.GOOD, Hue.NONE);
+      String figures = change.before() + "% → " + change.after() + "%" + (rose ? " ▲" : "");
+      list.put(barAt + BAR + 2, y, figures, rose ? Role.GOOD : Role.PLAIN);
+      y += 2;
+    }
+    y += 4;
+    for (String mistake : round.cleared().stream().limit(2).toList()) {
+      y = canvas.putWrapped(1, y, "✓ Put right: " + mistake, Role.GOOD);
+    }
+    buttons.draw(canvas.part(1, Math.min(y + 1, canvas.height() - 1), canvas.width() - 2, 1), true);
+  }
+
+  @Override
+  List<Help> help() {
+    return List.of(Help.page("study"));
+  }
+}
