@@ -44,4 +44,21 @@ public record Field<T>(
   public JsonException error(Node owner, String message) {
     return owner.optional(name).orElse(owner).error(message);
   }
+
+  /**
+   * A field that only some objects need. The schema lets it be left out, but {@link #of} does not.
+   */
+  public static <T> Field<T> conditional(String name, Shape<T> shape, String meaning) {
+    return new Field<>(name, false, shape, meaning, owner -> shape.read(owner.field(name)));
+  }
+
+  /** The field's value, or nothing if it is left out. */
+  public Optional<T> find(Node owner) {
+    return owner.optional(name).map(any -> of(owner));
+  }
+
+  /** The field's place in an object or, if it was left out, the object's. */
+  public Node at(Node owner) {
+    return owner.optional(name).orElse(owner);
+  }
 }

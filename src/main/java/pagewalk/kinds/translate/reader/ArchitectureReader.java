@@ -1,13 +1,23 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.conditional;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
@@ -18,13 +28,75 @@ import pagewalk.text.Text;
 
 /** Reads an {@code architecture}: the name of a real one, or a layout of the author's own. */
 public final class ArchitectureReader {
-  static final List<String> NAMES = Architecture.REAL.stream().map(Architecture::id).toList();
-  static final int MOST_INDEX_BITS = 52;
-  private static final int MOST_LEVELS = 6;
+  private static final List<String> NAMES =
+      Architecture.REAL.stream().map(Architecture::id).toList();
+  private static final int MOST_INDEX_BITS = 52;
   private static final Pattern RANGE =
       Pattern.compile("(?:bits? )?\\[?(\\d{1,2})(?: ?(?:\\p{Pd}|:|\\.\\.|to) ?(\\d{1,2}))?]?");
 
+  private static final Field<Integer> ADDRESS_BITS =
+      required("addressBits", Shape.whole(2, Long.SIZE), "The width of a virtual address.");
+  private static final Field<?> PAGE_SIZE =
+      required("pageSize", Shape.unsigned(), "A page's bytes: a power of two.");
+  private static final Field<Optional<List<Integer>>> LEVELS =
+      optional(
+          "levels",
+          Shape.whole(1, MOST_INDEX_BITS).list(),
+          "The index bits of each level from the top. By default there is one level.");
+  private static final Field<Integer> ENTRY_BYTES =
+      required("entryBytes", Shape.whole(1, Long.BYTES), "An entry's size.");
+  private static final Field<Node> FRAME =
+      required(
+          "frame",
+          Shape.like("31-12"),
+          "The range of an entry's bits that holds the frame number.");
+  static final Field<Boolean> BIG_ENDIAN =
+      optional(
+          "byteOrder",
+          Shape.word("little", "big").map("big"::equals),
+          false,
+          "Which byte of an entry comes first in memory: the low one (little) or the high one"
+              + " (big).");
+  static final Field<Boolean> LEAF_DECIDES =
+      optional(
+          "rights",
+          Shape.word("every-level", "leaf").map("leaf"::equals),
+          false,
+          "Whether every level must allow an access, as by default, or only the last entry.");
+  private static final List<Field<?>> LAYOUT =
+      Stream.<Field<?>>concat(
+              Stream.of(
+                  ADDRESS_BITS, PAGE_SIZE, LEVELS, ENTRY_BYTES, FRAME, BIG_ENDIAN, LEAF_DECIDES),
+              Stream.of(EntryFlag.values()).map(ArchitectureReader::position))
+          .toList();
+  static final Shape<Node> SHAPE =
+      Shape.text(ArchitectureReader::real, NAMES).node().orObject(ObjectShape.of(LAYOUT));
+
   private ArchitectureReader() {}
+
+  /** The field that gives a flag's bit, such as "noExecute". */
+  private static Field<Integer> position(EntryFlag flag) {
+    String name =
+        Pattern.compile("-(.)")
+            .matcher(Text.id(flag))
+            .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    String meaning =
+        switch (flag) {
+          case VALID -> "in an entry that can be used";
+          case PRESENT -> "if the page is in memory";
+          case READ -> "if the page may be read";
+          case WRITE -> "if the page may be written";
+          case EXECUTE -> "if the page may be executed";
+          case READ_ONLY -> "if the page may not be written";
+          case NO_EXECUTE -> "if the page may not be executed";
+          case USER -> "if user mode may use the page";
+          case GLOBAL -> "in a page that every process has. It is only shown";
+          case ACCESSED -> "once the page has been used";
+          case DIRTY -> "once the page has been written";
+          case LARGE -> "in an upper entry that maps a large page";
+        };
+    return conditional(name, Shape.whole(0, Long.SIZE - 1), "The bit that is 1 " + meaning + ".");
+  }
 
   /** The real architecture that a word names, however it is spelt. */
   public static Optional<Architecture> named(String word) {
@@ -35,7 +107,7 @@ public final class ArchitectureReader {
             .replaceFirst("^(i386|ia-?32)$", "x86-32"));
   }
 
-  static Architecture real(Node name) {
+  private static Architecture real(Node name) {
     return named(name.text()).orElseThrow(() -> name.unknown("architecture", name.text(), NAMES));
   }
 
@@ -43,50 +115,29 @@ public final class ArchitectureReader {
     if (!node.isObject()) {
       return real(node);
     }
-    node.allowFields(RawFields.LAYOUT);
-    Geometry geometry =
-        PageListReader.geometry(
-            node.field("addressBits").integer(2, Long.SIZE), node.field("pageSize"));
-    int entryBytes = node.field("entryBytes").integer(1, Long.BYTES);
-    List<Integer> bits =
-        node.optional("levels")
-            .map(
-                levels ->
-                    levels.items().stream()
-                        .map(level -> level.integer(1, MOST_INDEX_BITS))
-                        .toList())
-            .orElse(List.of(geometry.pageBits()));
-    Node cut = node.optional("levels").orElse(node.field("addressBits"));
-    if (bits.isEmpty() || bits.size() > MOST_LEVELS || bits.get(0) > MOST_INDEX_BITS) {
-      throw cut.error(
-          "give the index bits of 1 to "
-              + MOST_LEVELS
-              + " levels, each of up to "
-              + MOST_INDEX_BITS);
+    node.allowFields(LAYOUT);
+    Geometry geometry = MachineReader.geometry(ADDRESS_BITS.of(node), node);
+    int entryBytes = ENTRY_BYTES.of(node);
+    List<Integer> bits = LEVELS.of(node).orElse(List.of(geometry.pageBits()));
+    Node place = (LEVELS.isIn(node) ? LEVELS : ADDRESS_BITS).at(node);
+    if (bits.isEmpty() || bits.size() > PagingReader.MOST_LEVELS || bits.get(0) > MOST_INDEX_BITS) {
+      throw place.error(
+          "give the index bits of 1 to %s levels, each of up to %s"
+              .formatted(PagingReader.MOST_LEVELS, MOST_INDEX_BITS));
     }
-    PagingReader.checkLevels(cut, bits, geometry)
-        .ifPresent(
-            error -> {
-              throw error;
-            });
-    boolean big =
-        node.optional("byteOrder")
-            .filter(order -> order.oneOf(RawFields.ORDERS).equals("big"))
-            .isPresent();
-    boolean leaf =
-        node.optional("rights")
-            .filter(rights -> rights.oneOf(RawFields.RIGHTS).equals("leaf"))
-            .isPresent();
+    MachineReader.checkLevels(place, bits, geometry);
     return Architecture.own(
         geometry,
         new Levels(bits, entryBytes),
         format(node, entryBytes * Byte.SIZE),
-        big ? Architecture.ByteOrder.BIG_ENDIAN : Architecture.ByteOrder.LITTLE_ENDIAN,
-        !leaf);
+        BIG_ENDIAN.of(node)
+            ? Architecture.ByteOrder.BIG_ENDIAN
+            : Architecture.ByteOrder.LITTLE_ENDIAN,
+        !LEAF_DECIDES.of(node));
   }
 
   private static EntryFormat format(Node node, int width) {
-    Node frame = node.field("frame");
+    Node frame = FRAME.of(node);
     Matcher range = RANGE.matcher(Text.fold(frame.text()));
     if (!range.matches()) {
       throw frame.error(
@@ -103,43 +154,37 @@ public final class ArchitectureReader {
     List<EntryFormat.Bit> bits = new ArrayList<>();
     Errors errors = new Errors();
     for (EntryFlag flag : EntryFlag.values()) {
-      node.optional(RawFields.name(flag))
-          .ifPresent(
-              place ->
-                  errors.check(
-                      () -> {
-                        int position = place.integer(0, width - 1);
-                        if (low <= position && position <= high) {
-                          throw place.error("bit " + position + " is a part of the frame");
-                        }
-                        // One bit may allow two kinds of use, but can mean nothing else besides.
-                        if (bits.stream()
-                            .anyMatch(
-                                bit ->
-                                    bit.position() == position
-                                        && !(isUse(flag) && isUse(bit.flag())))) {
-                          throw place.error("another flag has bit " + position + " too");
-                        }
-                        bits.add(
-                            new EntryFormat.Bit(
-                                flag == EntryFlag.PRESENT && hasOnlyPresent(node)
-                                    ? EntryFlag.VALID
-                                    : flag,
-                                position,
-                                Text.id(flag)));
-                      }));
+      Field<Integer> field = position(flag);
+      if (field.isIn(node)) {
+        EntryFlag meant =
+            flag == EntryFlag.PRESENT && hasOnlyPresent(node) ? EntryFlag.VALID : flag;
+        errors.check(
+            () -> {
+              int position = field.at(node).integer(0, width - 1);
+              if (low <= position && position <= high) {
+                throw field.error(node, "bit " + position + " is a part of the frame");
+              }
+              if (bits.stream()
+                  .anyMatch(bit -> bit.position() == position && !canShare(flag, bit.flag()))) {
+                throw field.error(node, "another flag has bit " + position + " too");
+              }
+              bits.add(new EntryFormat.Bit(meant, position, Text.id(flag)));
+            });
+      }
     }
     return errors.finish(() -> new EntryFormat(high, low, List.copyOf(bits), 0));
   }
 
-  private static boolean isUse(EntryFlag flag) {
-    return flag == EntryFlag.READ || flag == EntryFlag.WRITE || flag == EntryFlag.EXECUTE;
+  /** One bit may allow two kinds of access, but can mean nothing else besides. */
+  private static boolean canShare(EntryFlag one, EntryFlag other) {
+    return Set.of(EntryFlag.READ, EntryFlag.WRITE, EntryFlag.EXECUTE)
+        .containsAll(List.of(one, other));
   }
 
   /** A present bit with no valid bit beside it is a valid bit that means "in memory". */
   static boolean hasOnlyPresent(Node architecture) {
     return architecture.isObject()
-        && architecture.optional("present").isPresent()
-        && architecture.optional("valid").isEmpty();
+        && position(EntryFlag.PRESENT).isIn(architecture)
+        && !position(EntryFlag.VALID).isIn(architecture);
   }
 }

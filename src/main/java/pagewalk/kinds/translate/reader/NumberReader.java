@@ -1,10 +1,17 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.optional;
+
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.translate.Base;
 import pagewalk.puzzle.Appraisal.Finding;
 import pagewalk.puzzle.Flaw;
@@ -13,7 +20,20 @@ import pagewalk.text.Text;
 
 /** Reads a puzzle's pages, frames and addresses in its radix, and keeps the warnings about them. */
 public final class NumberReader {
-  static final List<String> RADIXES = List.of("2", "10", "16");
+  public static final Field<Integer> RADIX =
+      optional(
+          "radix",
+          Shape.word("2", "10", "16").map(Integer::parseInt),
+          10,
+          "How pages, frames, tags and addresses with no 0x are read: 10 by default.");
+
+  /** A number whose value depends on the radix, and so is read later. */
+  static final Shape<Node> FIGURE = Shape.text(NumberReader::checked, List.of("3", "0x3F", "0D"));
+
+  static final Shape<Node> FIGURE_OR_BLANK =
+      Shape.text(
+          figure -> isBlank(figure) ? figure : checked(figure), List.of("3", "0x3F", "-", "disk"));
+
   private static final int MOST_WARNINGS = 20;
 
   private final Node puzzle;
@@ -22,7 +42,7 @@ public final class NumberReader {
 
   public NumberReader(Node puzzle) {
     this.puzzle = puzzle;
-    radix = puzzle.optional("radix").map(node -> Integer.parseInt(node.oneOf(RADIXES))).orElse(10);
+    radix = RADIX.of(puzzle);
   }
 
   public boolean isDecimal() {
@@ -34,13 +54,14 @@ public final class NumberReader {
     return Text.fold(frame.text()).matches("[\\p{Pd}\\u2212]+|x|(on )?disk");
   }
 
-  /** Refuses what is a figure in no radix. */
-  static void checkAny(Node figure) {
+  /** Refuses text that is not a number in any radix. */
+  private static Node checked(Node figure) {
     if (!endsInH(figure.text())
         && Numbers.inRadix(figure.text(), 16).isEmpty()
         && Numbers.inRadix(figure.text(), 2).isEmpty()) {
       figure.unsigned();
     }
+    return figure;
   }
 
   /** Whether a figure says that it is hex by ending in H, as 02A01H does. */
@@ -62,14 +83,12 @@ public final class NumberReader {
 
   long read(Node figure) {
     if (!isDecimal() || endsInH(figure.text())) {
-      checkAny(figure);
-      return parse(figure.figure())
+      return parse(checked(figure).figure())
           .orElseThrow(
               () ->
                   figure.error(
-                      Text.quote(figure.text())
-                          + " is no number in this puzzle's radix, "
-                          + radix));
+                      "%s is no number in this puzzle's radix, %s"
+                          .formatted(Text.quote(figure.text()), radix)));
     }
     if (figure.length() > 0
         && parse(figure.figure()).isEmpty()
@@ -89,14 +108,12 @@ public final class NumberReader {
 
   /** Warns of digits that were read as decimal, but are written as hex or binary ones are. */
   public void doubt(Node place, String digits, long value) {
-    if (puzzle.optional("radix").isEmpty()
+    if (!RADIX.isIn(puzzle)
         && Text.fold(digits).replace(" ", "").matches("\\d+b|0+[1-9]\\d+|0b[01]")) {
       warn(
           place,
-          Text.quote(digits)
-              + " is read as "
-              + Long.toUnsignedString(value)
-              + ". If the figures are hex or binary, give the puzzle \"radix\": 16 or 2");
+          "%s is read as %s. If the figures are hex or binary, give the puzzle \"radix\": 16 or 2"
+              .formatted(Text.quote(digits), Long.toUnsignedString(value)));
     }
   }
 
@@ -138,8 +155,11 @@ public final class NumberReader {
     return List.copyOf(bytes);
   }
 
-  static Node checked(Node number) {
-    checkAny(number);
-    return number;
+  /** The bytes of a row of a dump, by address. */
+  static Map<Long, Integer> bytes(Node row, long start) {
+    List<Integer> values = bytes(row);
+    return IntStream.range(0, values.size())
+        .boxed()
+        .collect(Collectors.toMap(at -> start + at, values::get));
   }
 }

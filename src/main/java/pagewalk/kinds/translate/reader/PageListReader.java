@@ -1,5 +1,9 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.conditional;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
 import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.Geometry;
@@ -16,73 +23,83 @@ import pagewalk.machine.mmu.LinearTable;
 import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
-/** Reads page sizes and lists of pages, and warns where two pages claim one frame. */
+/** Reads lists of pages, and warns where two pages claim one frame. */
 final class PageListReader {
-  /** What a page's valid bit of 0 can mean. */
-  public static final List<String> INVALID = List.of("segfault", "page-fault");
+  static final Field<Integer> PID =
+      optional(
+          "pid",
+          Shape.whole(0, Integer.MAX_VALUE),
+          1,
+          "The process that it belongs to, 1 by default.");
+  static final Field<Node> PAGE =
+      required("page", NumberReader.FIGURE, "The virtual page's number.");
+  static final Field<Node> FRAME =
+      conditional(
+          "frame",
+          NumberReader.FIGURE_OR_BLANK,
+          "The frame that holds it. A dash, X or \"disk\" means that it is not present.");
+  static final Field<Optional<Boolean>> PRESENT =
+      optional(
+          "present",
+          Shape.flag(),
+          "Whether it is in memory, as it is by default. If not, using it is a page fault.");
+  static final Field<Boolean> SHARED =
+      optional(
+          "shared", Shape.flag(), false, "True of all the pages that share a frame on purpose.");
+  private static final Field<Boolean> VALID =
+      optional(
+          "valid",
+          Shape.flag(),
+          true,
+          "Whether it is mapped, as it is by default. If not, using it is a segfault.");
+  private static final Field<Node> PACKED =
+      conditional(
+          "entry",
+          Shape.like("0x8000000c"),
+          "In place of 'valid' and 'frame': hex whose top bit is valid, and the rest a frame.");
+  private static final Field<Boolean> REFERENCED =
+      optional("referenced", Shape.flag(), false, "Its R bit, false by default.");
+  private static final Field<Boolean> MODIFIED =
+      optional("modified", Shape.flag(), false, "Its M bit, false by default.");
+  static final Shape<Node> ENTRY =
+      Shape.object(
+          PAGE,
+          FRAME,
+          PID,
+          PRESENT,
+          CommonFields.PROT,
+          SHARED,
+          VALID,
+          PACKED,
+          REFERENCED,
+          MODIFIED);
 
-  private static final int LARGEST_OFFSET = 62;
-
-  private final Geometry geometry;
   private final Map<Long, Boolean> frameIsShared = new HashMap<>();
-
+  private final Node machine;
+  private final Geometry geometry;
   private final NumberReader numbers;
-  private final Optional<String> invalid;
-  private final int physicalBits;
-  private final boolean servesFaults;
   private final Errors errors;
   private boolean whole = true;
-  private boolean askedWhatInvalidMeans;
+  private boolean warnedOfValidBit;
 
   /** Contradictions go to {@code errors}, and reading goes on. */
   PageListReader(Node machine, Geometry geometry, NumberReader numbers, Errors errors) {
-    this.numbers = numbers;
-    servesFaults = machine.optional("onFault").isPresent();
-    invalid = machine.optional("invalid").map(node -> node.oneOf(INVALID));
-    physicalBits =
-        machine.optional("physicalBits").map(node -> node.integer(1, Long.SIZE)).orElse(Long.SIZE);
+    this.machine = machine;
     this.geometry = geometry;
+    this.numbers = numbers;
     this.errors = errors;
   }
 
-  /** The pages of an address of this width. */
-  /** The bytes from address 0 to the end of the highest page in a list that has been read. */
-  long extent(Node pages) {
-    return geometry.pageSize()
-        * pages.items().stream()
-            .mapToLong(page -> numbers.read(page.field("page")) + 1)
-            .max()
-            .orElse(0);
-  }
-
-  static Geometry geometry(int addressBits, Node pageSize) {
-    int offsetBits = Long.numberOfTrailingZeros(pageSize.unsigned());
-    if (Long.bitCount(pageSize.unsigned()) != 1 || offsetBits == 0) {
-      throw pageSize.error(
-          "must be a power of two, such as 256 or \"4K\", not " + Text.quote(pageSize.text()));
-    }
-    if (offsetBits >= addressBits || offsetBits > LARGEST_OFFSET) {
-      throw pageSize.error(
-          "takes "
-              + offsetBits
-              + " offset bits, which leaves too few of the "
-              + addressBits
-              + " address bits for a page number");
-    }
-    return new Geometry(addressBits, offsetBits);
-  }
-
   /** The pages in the order listed. {@code protection} is for those that name none. */
-  LinearTable read(Node pages, String protection) {
+  LinearTable read(List<Node> pages, String protection) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
     whole &=
         errors.checkEach(
-            pages.items(),
+            pages,
             page -> {
-              page.allowFields(TranslateFields.ENTRY);
-              Entry entry = entry(page, protection);
+              Entry entry = PACKED.isIn(page) ? packed(page, protection) : entry(page, protection);
               if (entries.putIfAbsent(slot(page), entry) != null) {
-                throw page.field("page").error("this page is listed twice");
+                throw PAGE.error(page, "this page is listed twice");
               }
               if (entry.valid() && entry.present()) {
                 claim(page, entry.frame().orElseThrow());
@@ -92,29 +109,25 @@ final class PageListReader {
   }
 
   private void claim(Node page, long frame) {
-    boolean shared = page.flag("shared", false);
+    boolean shared = SHARED.of(page);
     Boolean other = frameIsShared.put(frame, shared);
-    Node place = page.optional("frame").orElse(page);
     if (other != null && !(other && shared)) {
       numbers.warn(
-          place, "another page is in this frame. If they share it, give both \"shared\": true");
+          FRAME.at(page),
+          "another page is in this frame. If they share it, give both \"shared\": true");
     }
-    if (Long.SIZE - Long.numberOfLeadingZeros(geometry.join(frame, 1)) > physicalBits) {
-      numbers.warn(place, "this frame lies past " + physicalBits + " physical address bits");
+    int bits = MachineReader.PHYSICAL_BITS.of(machine);
+    if (Long.SIZE - Long.numberOfLeadingZeros(geometry.join(frame, 1)) > bits) {
+      numbers.warn(FRAME.at(page), "this frame lies past " + bits + " physical address bits");
     }
   }
 
-  /** The entry of a page that only a TLB lists. Any M that the TLB has is its own. */
+  /** The page-table entry of a page that only a TLB lists. The TLB's M bit is not copied to it. */
   Entry implied(Node held, String protection) {
-    long frame = frame(held.field("frame"));
+    long frame = frame(FRAME.of(held));
     claim(held, frame);
     return new Entry(
         true, true, Protection.read(held, protection), OptionalLong.of(frame), false, false);
-  }
-
-  /** Whether a valid bit of 0 means only that the page is not in memory. */
-  private boolean invalidIsPageFault() {
-    return invalid.equals(Optional.of("page-fault"));
   }
 
   /** Whether every page has been read, so that one not found is really not listed. */
@@ -122,21 +135,14 @@ final class PageListReader {
     return whole;
   }
 
-  /** The fields {@code page} and {@code pid}. */
-  Slot slot(Node owner) {
-    return slot(owner.field("page"), pid(owner));
-  }
-
-  Slot slot(Node page, int pid) {
+  /** The page that an object names, or the page of process 1 that a number names. */
+  Slot slot(Node node) {
+    Node page = node.isObject() ? PAGE.of(node) : node;
     long number = numbers.number(page);
     if (Long.compareUnsigned(number, geometry.lastPage()) > 0) {
       throw page.error("the last page of this machine is " + numbers.show(geometry.lastPage()));
     }
-    return new Slot(pid, number);
-  }
-
-  static int pid(Node owner) {
-    return owner.optional("pid").map(node -> node.integer(0, Integer.MAX_VALUE)).orElse(1);
+    return new Slot(node.isObject() ? PID.of(node) : 1, number);
   }
 
   long frame(Node frame) {
@@ -151,68 +157,49 @@ final class PageListReader {
   }
 
   private Entry entry(Node page, String protection) {
-    if (page.optional("entry").isPresent()) {
-      return packed(page, protection);
+    Optional<Node> frame = FRAME.find(page);
+    boolean blank = frame.filter(NumberReader::isBlank).isPresent();
+    boolean bit = VALID.of(page);
+    boolean valid = bit || (blank && Text.fold(FRAME.of(page).text()).endsWith("disk"));
+    boolean present = PRESENT.of(page).orElse(bit && !blank);
+    Optional<Boolean> invalidIsPageFault = MachineReader.INVALID_IS_PAGE_FAULT.of(machine);
+    if (present && blank) {
+      throw FRAME.error(page, "a page that is present needs a frame");
     }
-    Optional<Node> blank = page.optional("frame").filter(NumberReader::isBlank);
-    boolean bit = page.flag("valid", true);
-    boolean onDisk = blank.filter(mark -> Text.fold(mark.text()).endsWith("disk")).isPresent();
-    boolean valid = bit || onDisk;
-    boolean present = page.flag("present", bit && blank.isEmpty());
-    if (present && blank.isPresent()) {
-      throw blank.get().error("a page that is present needs a frame");
+    if (present && !bit && invalidIsPageFault.orElse(false)) {
+      throw PRESENT.error(page, "valid 0 means here that the page is not present");
     }
-    if (present && !bit && (valid || invalidIsPageFault())) {
-      throw page.field("present").error("valid 0 means here that the page is not present");
-    }
-    if (!valid
-        && (blank.isPresent() || servesFaults)
-        && invalid.isEmpty()
-        && !askedWhatInvalidMeans) {
-      askedWhatInvalidMeans = true;
+    boolean mayMeanAbsent = blank || FaultServiceReader.ON_FAULT.isIn(machine);
+    if (!valid && mayMeanAbsent && invalidIsPageFault.isEmpty() && !warnedOfValidBit) {
+      warnedOfValidBit = true;
       numbers.warn(
-          page.field("valid"),
+          VALID.at(page),
           "valid 0 is read as a segfault, but in many books it is a page fault. Give the machine"
               + " \"invalid\": \"page-fault\" or \"segfault\"");
     }
-    Optional<Node> frame =
-        valid && present
-            ? Optional.of(page.field("frame"))
-            : page.optional("frame").filter(any -> blank.isEmpty());
-    return entry(
-        page, protection, valid, present, frame.stream().mapToLong(this::frame).findFirst());
+    boolean hasFrame = (valid && present) || (frame.isPresent() && !blank);
+    OptionalLong number = hasFrame ? OptionalLong.of(frame(FRAME.of(page))) : OptionalLong.empty();
+    return entry(page, protection, valid, present, number);
   }
 
   private static Entry entry(
       Node page, String protection, boolean valid, boolean present, OptionalLong frame) {
-    return new Entry(
-        valid,
-        present,
-        Protection.read(page, protection),
-        frame,
-        page.flag("referenced", false),
-        page.flag("modified", false));
+    String permissions = Protection.read(page, protection);
+    return new Entry(valid, present, permissions, frame, REFERENCED.of(page), MODIFIED.of(page));
   }
 
   /** An entry printed as one word. As in a dump, its top bit is valid and the rest is a frame. */
   private Entry packed(Node page, String protection) {
-    Node word = page.field("entry");
-    for (String field : List.of("frame", "valid", "present")) {
-      if (page.optional(field).isPresent()) {
-        throw page.field(field).error("'entry' already says this, so leave one of them out");
-      }
-    }
+    MachineReader.refuseBeside(PACKED, page, FRAME, VALID, PRESENT);
+    Node word = PACKED.of(page);
     String digits = Text.fold(word.text());
     if (!digits.matches("0x([0-9a-f]{2}){1,8}")) {
       throw word.error("expected 0x and every byte of the entry, as in \"0x8000000c\"");
     }
     long top = 1L << ((digits.length() - 2) * 4 - 1);
-    boolean bit = (word.unsigned() & top) != 0;
-    return entry(
-        page,
-        protection,
-        bit,
-        bit,
-        bit ? OptionalLong.of(fitting(word, word.unsigned() & (top - 1))) : OptionalLong.empty());
+    boolean valid = (word.unsigned() & top) != 0;
+    OptionalLong frame =
+        valid ? OptionalLong.of(fitting(word, word.unsigned() & (top - 1))) : OptionalLong.empty();
+    return entry(page, protection, valid, valid, frame);
   }
 }

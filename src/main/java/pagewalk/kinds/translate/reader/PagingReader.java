@@ -1,5 +1,9 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.conditional;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,10 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.Field;
-import pagewalk.input.json.JsonException;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.paging.InvertedWalk;
 import pagewalk.kinds.translate.paging.LinearWalk;
@@ -24,6 +30,7 @@ import pagewalk.kinds.translate.raw.RawWalk;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.InvertedTable;
 import pagewalk.machine.mmu.Levels;
@@ -37,21 +44,67 @@ import pagewalk.machine.mmu.TreeTable;
 import pagewalk.machine.mmu.ValidBit;
 
 /** Reads a machine with pages, whatever its table, and checks it against itself. */
-public final class PagingReader {
-  private static final int MOST_LEVELS = 6;
+final class PagingReader {
+  static final int MOST_LEVELS = 6;
+  private static final Shape<Integer> ROWS = Shape.whole(1, 4096);
+  static final Field<List<Node>> PAGES =
+      required(
+          "pages",
+          PageListReader.ENTRY.list(),
+          "The pages that are mapped. One that is not listed is not.");
+
+  private static final Field<List<Integer>> LEVELS =
+      required(
+          "levels",
+          Shape.whole(1, Integer.SIZE).list(),
+          "The index bits of each level from the top, such as [10, 10]. They add up to the bits of"
+              + " a page number.");
+  private static final Field<?> LAID_OUT_PAGES =
+      conditional(
+          PAGES.name(),
+          PAGES.shape(),
+          "The pages that are mapped, for which the engine lays out the tables. Give this, or"
+              + " 'root' and 'memory'.");
+  private static final Field<Integer> ENTRY_BYTES =
+      conditional(
+          "entryBytes",
+          Shape.whole(1, Long.BYTES),
+          "An entry's size: 4 by default, or 8 past 32 address bits. A dump must give it.");
+  private static final Field<Node> ROOT =
+      conditional("root", NumberReader.FIGURE, "In a dump, the frame of the root table.");
+  private static final Field<Map<String, Node>> MEMORY =
+      conditional(
+          "memory",
+          Shape.like("7f 82 7f 7f").byName(),
+          "A dump: hex bytes for each frame's number. An entry's top bit is valid, and the rest is"
+              + " a frame.");
+  static final List<Field<?>> MULTILEVEL =
+      List.of(LEVELS, LAID_OUT_PAGES, ENTRY_BYTES, ROOT, MEMORY);
+
+  private static final Field<Integer> FRAMES =
+      required("frames", ROWS, "How many frames, and so rows, there are.");
+  private static final Field<Boolean> HASHED =
+      optional(
+          "search",
+          Shape.word("linear", "hash").map("hash"::equals),
+          false,
+          "How a page is found: linear by default, or by the hash (pid + page) mod buckets.");
+  private static final Field<Optional<Integer>> BUCKETS =
+      optional(
+          "buckets",
+          ROWS,
+          "With a hash, how many chains there are. By default, one for each frame.");
+  static final List<Field<?>> INVERTED = List.of(PAGES, FRAMES, HASHED, BUCKETS);
 
   private final Node machine;
   private final Geometry geometry;
   private final PageListReader list;
   private final NumberReader numbers;
-
-  /** By the name of the TLB's field. */
-  private final Map<String, TlbEntriesReader> holds = new LinkedHashMap<>();
+  private final Errors errors;
+  private final Map<Field<?>, TlbEntriesReader> tlbs = new LinkedHashMap<>();
 
   /** The TLB entry that stands for each page that the table leaves out. */
   private final Map<Slot, Node> implied = new LinkedHashMap<>();
-
-  private final Errors errors;
 
   private PagingReader(Node machine, Geometry geometry, NumberReader numbers, Errors errors) {
     this.numbers = numbers;
@@ -59,270 +112,187 @@ public final class PagingReader {
     this.machine = machine;
     this.geometry = geometry;
     list = new PageListReader(machine, geometry, numbers, errors);
-    for (String name : List.of("tlb", "itlb")) {
-      machine
-          .optional(name)
-          .flatMap(
-              tlb -> errors.read(() -> new TlbEntriesReader(tlb, geometry, list, numbers, errors)))
-          .ifPresent(reader -> holds.put(name, reader));
+    for (Field<Node> field : List.of(TlbEntriesReader.TLB, TlbEntriesReader.ITLB)) {
+      part(field, tlb -> new TlbEntriesReader(tlb, geometry, list, numbers, errors))
+          .ifPresent(reader -> tlbs.put(field, reader));
     }
   }
 
-  /** If it adds to {@code errors}, the machine is good only for checking accesses. */
-  public static Machine read(
-      Node machine,
-      TranslateFields.TableType type,
-      Set<Integer> pids,
-      NumberReader numbers,
-      Errors errors) {
-    machine.allowFields(TranslateFields.PAGED_MACHINE);
-    PagingReader reader =
-        new PagingReader(
-            machine,
-            PageListReader.geometry(
-                machine.field("addressBits").integer(2, Long.SIZE), machine.field("pageSize")),
-            numbers,
-            errors);
+  /** Reads an optional part of the machine. A part with errors is left out. */
+  private <T> Optional<T> part(Field<Node> field, Function<Node, T> reader) {
+    return field.isIn(machine)
+        ? errors.read(() -> reader.apply(field.of(machine)))
+        : Optional.empty();
+  }
+
+  static Machine read(Node machine, Set<Integer> pids, NumberReader numbers, Errors errors) {
+    Geometry geometry = MachineReader.geometry(MachineReader.ADDRESS_BITS.of(machine), machine);
+    PagingReader reader = new PagingReader(machine, geometry, numbers, errors);
+    Node table = MachineReader.TABLE.of(machine);
     TableWalk tableWalk =
-        switch (type) {
-          case MULTILEVEL -> reader.multilevel(pids);
-          case INVERTED -> reader.inverted();
-          default -> new LinearWalk(reader.pages(TranslateFields.LINEAR_TABLE));
+        switch (MachineReader.TYPE.of(table)) {
+          case MULTILEVEL -> reader.multilevel(table, pids);
+          case INVERTED -> reader.inverted(table);
+          default -> new LinearWalk(reader.pages(table));
         };
     return reader.around(tableWalk, false);
   }
 
   /** As {@link #read}, for a machine whose table is raw entries. */
-  public static Machine readRaw(
-      Node machine, Set<Integer> pids, NumberReader numbers, Errors errors) {
-    machine.allowFields(TranslateFields.RAW_MACHINE);
+  static Machine readRaw(Node machine, Set<Integer> pids, NumberReader numbers, Errors errors) {
     RawReader raw = new RawReader(machine, numbers);
     if (pids.size() > 1) {
       errors.add(machine.error("there is one root, so only process 1 can run"));
     }
     RawWalk walk = raw.read();
-    // With no present bit, a page can leave memory only by losing its valid bit.
-    boolean inMemory =
-        machine.optional("architecture").filter(ArchitectureReader::hasOnlyPresent).isPresent()
-            || (machine.optional("onFault").isPresent()
-                && !raw.architecture().format().has(EntryFlag.PRESENT));
-    if (machine.optional("onFault").isPresent()
-        && raw.architecture().format().mask(EntryFlag.VALID, EntryFlag.PRESENT) == 0) {
+    EntryFormat format = raw.architecture().format();
+    boolean servesFaults = FaultServiceReader.ON_FAULT.isIn(machine);
+    if (servesFaults && format.mask(EntryFlag.VALID, EntryFlag.PRESENT) == 0) {
       errors.add(
-          machine
-              .field("onFault")
-              .error("these entries have no bit to say that a page is not in memory"));
+          FaultServiceReader.ON_FAULT.error(
+              machine, "these entries have no bit to say that a page is not in memory"));
     }
+    // With no present bit, a page can leave memory only by losing its valid bit.
+    boolean inMemory = raw.hasOnlyPresentBit() || (servesFaults && !format.has(EntryFlag.PRESENT));
     return new PagingReader(machine, raw.architecture().geometry(), numbers, errors)
         .around(walk, inMemory);
   }
 
-  /** Whether accesses start in kernel mode. */
-  public static boolean startsInKernel(Node machine) {
-    return machine
-        .optional("mode")
-        .filter(mode -> mode.oneOf(RawFields.MODES).equals("kernel"))
-        .isPresent();
-  }
-
   /**
-   * The machine round a table. {@code inMemory} is what its valid bit means unless the pack says.
+   * Builds the machine around a table. With {@code inMemory}, "valid" means resident by default.
    */
   private Machine around(TableWalk tableWalk, boolean inMemory) {
-    List<Tlb> tlbs =
-        holds.values().stream()
-            .filter(any -> list.isWhole())
-            .map(tlb -> tlb.over(tableWalk.table(), errors))
-            .toList();
-    if (machine.optional("itlb").isPresent() && machine.optional("tlb").isEmpty()) {
+    List<Tlb> filled = wholeTlbs().map(tlb -> tlb.over(tableWalk.table(), errors)).toList();
+    if (TlbEntriesReader.ITLB.isIn(machine) && !TlbEntriesReader.TLB.isIn(machine)) {
       errors.add(
-          machine.field("itlb").error("an instruction TLB needs a 'tlb' for data beside it"));
+          TlbEntriesReader.ITLB.error(
+              machine, "an instruction TLB needs a 'tlb' for data beside it"));
     }
-    boolean present =
-        machine
-            .optional("invalid")
-            .map(word -> word.oneOf(PageListReader.INVALID).equals("page-fault"))
-            .orElse(inMemory);
-    if (inMemory && !present && machine.optional("onFault").isPresent()) {
+    boolean servesFaults = FaultServiceReader.ON_FAULT.isIn(machine);
+    boolean resident = MachineReader.INVALID_IS_PAGE_FAULT.of(machine).orElse(inMemory);
+    if (inMemory && !resident && servesFaults) {
       errors.add(
-          machine
-              .field("invalid")
-              .error(
-                  "these entries have no present bit, so a fault can be served only if valid means"
-                      + " in memory"));
+          MachineReader.INVALID_IS_PAGE_FAULT.error(
+              machine,
+              "these entries have no present bit, so a fault can be served only if valid means in"
+                  + " memory"));
     }
-    Mmu mmu =
-        new Mmu(
-            geometry,
-            tableWalk.table(),
-            tlbs,
-            Map.of(),
-            present ? ValidBit.IN_MEMORY : ValidBit.MAPPED);
-    if (tlbs.stream().anyMatch(tlb -> tlb.shape().sets() > 1)
+    ValidBit validBit = resident ? ValidBit.IN_MEMORY : ValidBit.MAPPED;
+    Mmu mmu = new Mmu(geometry, tableWalk.table(), filled, Map.of(), validBit);
+    if (filled.stream().anyMatch(tlb -> tlb.shape().sets() > 1)
         && tableWalk instanceof RawWalk
         && mmu.resident().stream().anyMatch(slot -> mmu.entry(slot).largeBits() > 0)) {
-      errors.add(machine.field("tlb").error("a large page has no one set, so leave out 'ways'"));
+      errors.add(
+          TlbEntriesReader.TLB.error(machine, "a large page has no one set, so leave out 'ways'"));
     }
-    if (tableWalk instanceof DumpWalk) {
-      machine
-          .optional("onFault")
-          .ifPresent(
-              service ->
-                  errors.add(
-                      service.error(
-                          "to serve faults in a dump, describe its entries with 'architecture'")));
+    if (tableWalk instanceof DumpWalk && servesFaults) {
+      errors.add(
+          FaultServiceReader.ON_FAULT.error(
+              machine, "to serve faults in a dump, describe its entries with 'architecture'"));
     }
     return new PagedMachine(
         tableWalk,
         mmu,
-        machine
-            .optional("onFault")
-            .filter(any -> errors.isEmpty())
-            .flatMap(any -> errors.read(() -> FaultServiceReader.read(machine, mmu, list))),
-        machine
-            .optional("cache")
-            .flatMap(cache -> errors.read(() -> CacheReader.read(cache, numbers))),
-        machine
-            .optional("times")
-            .flatMap(any -> errors.read(() -> FaultServiceReader.times(machine))),
-        machine.flag("independent", false));
+        errors.isEmpty()
+            ? part(FaultServiceReader.ON_FAULT, node -> FaultServiceReader.read(node, mmu, list))
+            : Optional.empty(),
+        part(CacheReader.CACHE, cache -> CacheReader.read(cache, numbers)),
+        part(TimesReader.TIMES, times -> TimesReader.read(times, machine)),
+        MachineReader.INDEPENDENT.of(machine));
   }
 
-  private Node table() {
-    return machine.field("table");
+  /** The TLBs, unless errors in the list of pages make it useless to compare them with it. */
+  private Stream<TlbEntriesReader> wholeTlbs() {
+    return list.isWhole() ? tlbs.values().stream() : Stream.empty();
   }
 
-  /** The error, if the levels do not add up to a page number. */
-  static Optional<JsonException> checkLevels(Node cut, List<Integer> bits, Geometry geometry) {
-    int sum = bits.stream().mapToInt(Integer::intValue).sum();
-    return sum == geometry.pageBits()
-        ? Optional.empty()
-        : Optional.of(
-            cut.error(
-                "these add up to "
-                    + sum
-                    + " bits, but a page number here has "
-                    + geometry.pageBits()
-                    + ": "
-                    + geometry.addressBits()
-                    + " address bits less "
-                    + geometry.offsetBits()
-                    + " for the offset"));
-  }
-
-  private LinearTable pages(List<Field<?>> tableFields) {
-    table().allowFields(tableFields);
-    Map<Slot, Entry> entries =
-        new LinkedHashMap<>(list.read(table().field("pages"), "rw-").entries());
-    for (TlbEntriesReader tlb : list.isWhole() ? holds.values() : List.<TlbEntriesReader>of()) {
-      for (TlbEntriesReader.Held held : tlb.valid()) {
-        Slot slot = held.slot();
-        if (!entries.containsKey(slot) && held.node().optional("frame").isPresent()) {
-          String protection = !isIn("itlb", slot) ? "rw-" : isIn("tlb", slot) ? "rwx" : "r-x";
-          errors.check(
-              () -> {
-                entries.put(slot, list.implied(held.node(), protection));
-                implied.put(slot, held.node());
-              });
+  private LinearTable pages(Node table) {
+    Map<Slot, Entry> entries = new LinkedHashMap<>(list.read(PAGES.of(table), "rw-").entries());
+    for (TlbEntriesReader.Held held : wholeTlbs().flatMap(tlb -> tlb.valid().stream()).toList()) {
+      Slot slot = held.slot();
+      if (!entries.containsKey(slot) && PageListReader.FRAME.isIn(held.node())) {
+        String protection =
+            !isIn(TlbEntriesReader.ITLB, slot)
+                ? "rw-"
+                : isIn(TlbEntriesReader.TLB, slot) ? "rwx" : "r-x";
+        if (errors.check(() -> entries.put(slot, list.implied(held.node(), protection)))) {
+          implied.put(slot, held.node());
         }
       }
     }
     return new LinearTable(Collections.unmodifiableMap(entries));
   }
 
-  private boolean isIn(String tlb, Slot slot) {
-    TlbEntriesReader reader = holds.get(tlb);
-    return reader != null && reader.valid().stream().anyMatch(held -> held.slot().equals(slot));
+  private boolean isIn(Field<?> tlb, Slot slot) {
+    TlbEntriesReader reader = tlbs.get(tlb);
+    return reader != null && reader.holds(slot);
   }
 
-  private TableWalk multilevel(Set<Integer> pids) {
-    Node cut = table().field("levels");
-    List<Integer> bits = cut.items().stream().map(level -> level.integer(1, Integer.SIZE)).toList();
+  private TableWalk multilevel(Node table, Set<Integer> pids) {
+    List<Integer> bits = LEVELS.of(table);
     if (bits.size() < 2 || bits.size() > MOST_LEVELS) {
-      throw cut.error("give the index bits of 2 to " + MOST_LEVELS + " levels, such as [10, 10]");
+      throw LEVELS.error(
+          table, "give the index bits of 2 to %s levels, such as [10, 10]".formatted(MOST_LEVELS));
     }
-    Optional<JsonException> wrongSum = checkLevels(cut, bits, geometry);
-    if (wrongSum.isPresent()) {
-      errors.add(wrongSum.get());
-      if (table().optional("pages").isEmpty()) {
+    if (!errors.check(() -> MachineReader.checkLevels(LEVELS.at(table), bits, geometry))) {
+      if (!PAGES.isIn(table)) {
         errors.raise();
       }
-      return new LinearWalk(pages(TranslateFields.TREE));
+      return new LinearWalk(pages(table));
     }
-    if (table().optional("memory").isPresent() || table().optional("root").isPresent()) {
-      return dump(new Levels(bits, table().field("entryBytes").integer(1, Long.BYTES)), pids);
+    if (MEMORY.isIn(table) || ROOT.isIn(table)) {
+      return dump(table, new Levels(bits, ENTRY_BYTES.of(table)), pids);
     }
-    int entryBytes =
-        table()
-            .optional("entryBytes")
-            .map(node -> node.integer(1, Long.BYTES))
-            .orElse(geometry.addressBits() > Integer.SIZE ? Long.BYTES : Integer.BYTES);
+    int usualBytes = geometry.addressBits() > Integer.SIZE ? Long.BYTES : Integer.BYTES;
+    Levels levels = new Levels(bits, ENTRY_BYTES.find(table).orElse(usualBytes));
     return new TreeWalk(
         new TreeTable(
-            new Levels(bits, entryBytes),
-            pages(TranslateFields.TREE),
-            pids,
-            geometry,
-            FaultServiceReader.free(machine, list)));
+            levels, pages(table), pids, geometry, FaultServiceReader.free(machine, list)));
   }
 
-  private TableWalk dump(Levels levels, Set<Integer> pids) {
-    table().allowFields(TranslateFields.DUMP);
+  private TableWalk dump(Node table, Levels levels, Set<Integer> pids) {
+    table.allowFields(List.of(MachineReader.TYPE, LEVELS, ROOT, ENTRY_BYTES, MEMORY));
     if (pids.size() > 1) {
-      throw table().field("root").error("a dump has one root, so only process 1 can run");
+      throw ROOT.error(table, "a dump has one root, so only process 1 can run");
     }
     Set<Long> listed = new HashSet<>();
     Map<Long, Integer> memory = new HashMap<>();
     errors.checkEach(
-        table().field("memory").fields(),
-        frame -> {
-          if (frame.name().equals("comment")) {
-            return;
-          }
-          long number =
-              numbers
-                  .parse(frame.name().replaceFirst("(?i)^(page|frame) ", ""))
-                  .orElseThrow(() -> frame.error("expected a frame's number here"));
-          List<Integer> bytes = bytes(frame);
-          if (!listed.add(number)) {
-            throw frame.error("this frame is listed twice");
-          }
-          for (int at = 0; at < bytes.size(); at++) {
-            memory.put(geometry.join(number, at), bytes.get(at));
-          }
-        });
+        List.copyOf(MEMORY.of(table).values()), frame -> memory.putAll(bytes(frame, listed)));
     errors.raise();
-    return new DumpWalk(
-        new RawTable(
-            Architecture.validThenFrame(geometry, levels),
-            geometry.join(list.frame(table().field("root")), 0),
-            new PhysicalMemory(memory)));
+    long root = geometry.join(list.frame(ROOT.of(table)), 0);
+    Architecture architecture = Architecture.validThenFrame(geometry, levels);
+    return new DumpWalk(new RawTable(architecture, root, new PhysicalMemory(memory)));
   }
 
-  private List<Integer> bytes(Node frame) {
-    List<Integer> bytes = NumberReader.bytes(frame);
+  private Map<Long, Integer> bytes(Node frame, Set<Long> listed) {
+    long number =
+        numbers
+            .parse(frame.name().replaceFirst("(?i)^(page|frame) ", ""))
+            .orElseThrow(() -> frame.error("expected a frame's number here"));
+    Map<Long, Integer> bytes = NumberReader.bytes(frame, geometry.join(number, 0));
     if (bytes.size() > geometry.pageSize()) {
       throw frame.error("has " + bytes.size() + " bytes, but a frame holds " + geometry.pageSize());
+    }
+    if (!listed.add(number)) {
+      throw frame.error("this frame is listed twice");
     }
     return bytes;
   }
 
-  private TableWalk inverted() {
-    int frames = table().field("frames").integer(1, TranslateFields.MOST_ROWS);
-    boolean hashed =
-        table()
-            .optional("search")
-            .map(node -> node.oneOf(List.of("linear", "hash")).equals("hash"))
-            .orElse(false);
-    LinearTable pages =
-        pages(hashed ? TranslateFields.HASHED_TABLE : TranslateFields.INVERTED_TABLE);
+  private TableWalk inverted(Node table) {
+    int frames = FRAMES.of(table);
+    if (!HASHED.of(table)) {
+      table.allowFields(List.of(MachineReader.TYPE, PAGES, FRAMES, HASHED));
+    }
+    LinearTable pages = pages(table);
     Map<Long, InvertedTable.Row> rows = new LinkedHashMap<>();
     BiConsumer<Slot, Node> addRow =
         (slot, page) -> {
           Entry entry = pages.lookup(slot.pid(), slot.page()).entry();
           if (entry.valid() && entry.present()) {
             long frame = entry.frame().orElseThrow();
-            Node place = page.optional("frame").orElse(page);
+            Node place = PageListReader.FRAME.at(page);
             if (frame >= frames) {
               throw place.error("must be from 0 to " + numbers.show(frames - 1) + ", the limit");
             }
@@ -332,13 +302,9 @@ public final class PagingReader {
             }
           }
         };
-    errors.checkEach(table().items("pages"), page -> addRow.accept(list.slot(page), page));
+    errors.checkEach(PAGES.of(table), page -> addRow.accept(list.slot(page), page));
     implied.forEach((slot, held) -> errors.check(() -> addRow.accept(slot, held)));
-    int buckets =
-        table()
-            .optional("buckets")
-            .map(node -> node.integer(1, TranslateFields.MOST_ROWS))
-            .orElse(hashed ? frames : 0);
+    int buckets = BUCKETS.of(table).orElse(HASHED.of(table) ? frames : 0);
     return new InvertedWalk(new InvertedTable(frames, List.copyOf(rows.values()), buckets));
   }
 }

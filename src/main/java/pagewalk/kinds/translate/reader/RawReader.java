@@ -1,15 +1,19 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.conditional;
+import static pagewalk.input.json.Field.optional;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.translate.raw.RawWalk;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.Geometry;
@@ -24,6 +28,41 @@ public final class RawReader {
   /** The top four bits of satp choose the mode, and its low 44 are the root's frame. */
   private static final int SATP_FRAME_BITS = 44;
 
+  private static final Field<Node> ARCHITECTURE =
+      conditional(
+          "architecture",
+          ArchitectureReader.SHAPE,
+          "In place of 'table': the real machine whose entries are in memory, or a layout of your"
+              + " own.");
+  private static final Field<Node> ROOT =
+      conditional("root", NumberReader.FIGURE, "The physical address of the root table.");
+  private static final Field<Map<String, Node>> ENTRIES =
+      conditional(
+          "entries",
+          NumberReader.FIGURE.node().byName(),
+          "The entry at each physical address. The rest of memory is zero.");
+  private static final Field<Map<String, Node>> MEMORY =
+      optional(
+          "memory",
+          Shape.like("01 c0 fd 21").byName(),
+          Map.of(),
+          "Hex bytes from each physical address: data, or the tables themselves.");
+  private static final Field<List<Node>> VMPRINT =
+      conditional(
+          "vmprint",
+          Shape.text().node().orList(),
+          "In place of 'root' and 'entries': what xv6 prints of a table, as one text or a list of"
+              + " lines.");
+  public static final Field<Boolean> STARTS_IN_KERNEL =
+      optional(
+          "mode",
+          Shape.word("user", "kernel").map("kernel"::equals),
+          false,
+          "The mode in which accesses start: user by default.");
+  static final List<Field<?>> FIELDS =
+      List.of(ARCHITECTURE, ROOT, ENTRIES, MEMORY, VMPRINT, STARTS_IN_KERNEL);
+
+  private final Errors errors = new Errors();
   private final Node machine;
   private final NumberReader numbers;
   private final Architecture architecture;
@@ -34,22 +73,23 @@ public final class RawReader {
     this.machine = machine;
     this.numbers = numbers;
     Architecture named =
-        machine.optional("vmprint").isPresent() && machine.optional("architecture").isEmpty()
+        VMPRINT.isIn(machine) && !ARCHITECTURE.isIn(machine)
             ? Architecture.SV39
-            : ArchitectureReader.read(machine.field("architecture"));
+            : ArchitectureReader.read(ARCHITECTURE.of(machine));
+    int least = named.geometry().offsetBits();
     architecture =
-        machine
-            .optional("physicalBits")
-            .map(
-                bits ->
-                    named.withPhysicalBits(
-                        bits.integer(named.geometry().offsetBits(), named.physicalBits())))
-            .orElse(named);
+        MachineReader.PHYSICAL_BITS.isIn(machine)
+            ? named.withPhysicalBits(
+                MachineReader.PHYSICAL_BITS.at(machine).integer(least, named.physicalBits()))
+            : named;
   }
 
-  public static boolean isRaw(Node machine) {
-    return Stream.of("architecture", "vmprint", "entries")
-        .anyMatch(field -> machine.optional(field).isPresent());
+  static boolean isRaw(Node machine) {
+    return ARCHITECTURE.isIn(machine) || VMPRINT.isIn(machine) || ENTRIES.isIn(machine);
+  }
+
+  boolean hasOnlyPresentBit() {
+    return ARCHITECTURE.find(machine).filter(ArchitectureReader::hasOnlyPresent).isPresent();
   }
 
   Architecture architecture() {
@@ -57,38 +97,24 @@ public final class RawReader {
   }
 
   RawWalk read() {
-    return machine.optional("vmprint").map(this::printed).orElseGet(this::listed);
+    return VMPRINT.isIn(machine) ? printed(VMPRINT.at(machine)) : listed();
   }
 
   private RawWalk printed(Node printout) {
-    Stream.of("root", "entries")
-        .flatMap(field -> machine.optional(field).stream())
-        .findFirst()
-        .ifPresent(
-            extra -> {
-              throw extra.error("'vmprint' already says this, so leave one of them out");
-            });
+    MachineReader.refuseBeside(VMPRINT, machine, ROOT, ENTRIES);
     if (!architecture.isReal()) {
-      throw machine
-          .field("architecture")
-          .error("a printout needs a real architecture, such as sv39");
+      throw ARCHITECTURE.error(machine, "a printout needs a real architecture, such as sv39");
     }
+    String text = VMPRINT.of(machine).stream().map(Node::raw).collect(Collectors.joining("\n"));
     Vmprint read;
     try {
-      read =
-          VmprintReader.read(
-              printout.isList()
-                  ? printout.items().stream().map(Node::raw).collect(Collectors.joining("\n"))
-                  : printout.raw(),
-              Architecture.named(architecture.id()));
+      read = VmprintReader.read(text, Architecture.named(architecture.id()));
     } catch (InputException e) {
       throw printout.error(String.valueOf(e.getMessage()));
     }
     read.notes().forEach(note -> numbers.warn(printout, note));
     read.entries()
-        .forEach(
-            (address, word) ->
-                store(printout, PhysicalMemory.bytesOf(address, word, architecture)));
+        .forEach((at, word) -> store(printout, PhysicalMemory.bytesOf(at, word, architecture)));
     storeData();
     return new RawWalk(
         new RawTable(architecture, read.root(), new PhysicalMemory(bytes)),
@@ -96,29 +122,25 @@ public final class RawReader {
   }
 
   private RawWalk listed() {
-    Errors errors = new Errors();
-    long root = errors.read(() -> root(machine.field("root"))).orElse(0L);
-    if (machine.optional("memory").isEmpty() || machine.optional("entries").isPresent()) {
-      errors.check(() -> errors.checkEach(cells(machine.field("entries")), this::entry));
-    } else if (architecture.levels().entryBytes() > 1
-        && !architecture.isReal()
-        && machine.field("architecture").optional("byteOrder").isEmpty()) {
+    long root = errors.read(() -> root(ROOT.of(machine))).orElse(0L);
+    if (!MEMORY.isIn(machine) || ENTRIES.isIn(machine)) {
+      errors.check(() -> errors.checkEach(List.copyOf(ENTRIES.of(machine).values()), this::entry));
+    } else if (architecture.levels().entryBytes() > 1 && leavesOut(ArchitectureReader.BIG_ENDIAN)) {
       errors.add(
-          machine
-              .field("architecture")
-              .error(
-                  "the entries are given as bytes, so say which comes first: \"byteOrder\":"
-                      + " \"little\" or \"big\""));
+          ARCHITECTURE.error(
+              machine,
+              "the entries are given as bytes, so say which comes first: \"byteOrder\": \"little\""
+                  + " or \"big\""));
     }
-    errors.check(this::storeData);
-    errors.raise();
+    storeData();
     RawTable table = new RawTable(architecture, root, new PhysicalMemory(bytes));
-    warnOfSlips(table);
+    warnOfLikelyErrors(table);
     return new RawWalk(table, List.copyOf(places.keySet()));
   }
 
-  private static List<Node> cells(Node map) {
-    return map.fields().stream().filter(cell -> !cell.name().equals("comment")).toList();
+  /** Whether the architecture is the author's own, and does not give this field. */
+  private boolean leavesOut(Field<?> field) {
+    return !architecture.isReal() && !field.isIn(ARCHITECTURE.of(machine));
   }
 
   private long root(Node place) {
@@ -133,10 +155,8 @@ public final class RawReader {
     }
     if (architecture.isReal() && geometry.offset(root) != 0) {
       throw place.error(
-          "this is the top table's physical address, so it must be a multiple of "
-              + Numbers.bytes(geometry.pageSize())
-              + ". If it is a frame, write "
-              + Numbers.hex(geometry.join(root, 0)));
+          "this is the root table's physical address, so it must be a multiple of %s. If it is a frame, write %s"
+              .formatted(Numbers.bytes(geometry.pageSize()), Numbers.hex(geometry.join(root, 0))));
     }
     if (!architecture.holds(geometry.page(root))) {
       throw place.error(
@@ -146,16 +166,13 @@ public final class RawReader {
   }
 
   private long address(Node cell) {
-    long address =
-        numbers
-            .parse(cell.name())
-            .orElseThrow(
-                () ->
-                    cell.error(
-                        "expected a physical address as the name here"
-                            + numbers.advice(cell.name())));
-    numbers.doubt(cell, cell.name(), address);
-    return address;
+    OptionalLong address = numbers.parse(cell.name());
+    if (address.isEmpty()) {
+      throw cell.error(
+          "expected a physical address as the name here" + numbers.advice(cell.name()));
+    }
+    numbers.doubt(cell, cell.name(), address.getAsLong());
+    return address.getAsLong();
   }
 
   private void entry(Node cell) {
@@ -167,10 +184,8 @@ public final class RawReader {
     }
     if (architecture.isReal() && address % size != 0) {
       throw cell.error(
-          "an entry's address is its table's plus "
-              + size
-              + " times its index, so it is a multiple of "
-              + size);
+          "an entry's address is its table's plus %s times its index, so it is a multiple of %s"
+              .formatted(size, size));
     }
     if (numbers.isDecimal()
         && cell.text().matches("[1-9]\\d{" + (2 * size - 1) + "}")
@@ -181,23 +196,11 @@ public final class RawReader {
     places.put(address, cell);
   }
 
+  /** Stores the rows of data, and then throws every error so far. */
   private void storeData() {
-    Errors errors = new Errors();
-    machine
-        .optional("memory")
-        .ifPresent(
-            memory ->
-                errors.checkEach(
-                    cells(memory),
-                    row -> {
-                      long address = address(row);
-                      List<Integer> values = NumberReader.bytes(row);
-                      store(
-                          row,
-                          IntStream.range(0, values.size())
-                              .boxed()
-                              .collect(Collectors.toMap(at -> address + at, values::get)));
-                    }));
+    for (Node row : errors.read(() -> MEMORY.of(machine)).orElse(Map.of()).values()) {
+      errors.check(() -> store(row, NumberReader.bytes(row, address(row))));
+    }
     errors.raise();
   }
 
@@ -210,11 +213,11 @@ public final class RawReader {
         });
   }
 
-  private void warnOfSlips(RawTable table) {
+  private void warnOfLikelyErrors(RawTable table) {
     List<RawPath> paths = table.paths();
     if (paths.isEmpty()) {
       numbers.warn(
-          machine.field("root"),
+          ROOT.at(machine),
           "nothing is stored in the top table, so every access faults. 'root' is an address, not a"
               + " frame");
       return;
@@ -227,16 +230,15 @@ public final class RawReader {
             numbers.warn(place, "no walk from the root reads this entry");
           }
         });
-    boolean unsaid =
-        !architecture.isReal() && machine.field("architecture").optional("rights").isEmpty();
+
     RawTable byLeaf =
         new RawTable(architecture.withRightsAtEveryLevel(false), table.root(), table.memory());
-    if (unsaid
+    if (leavesOut(ArchitectureReader.LEAF_DECIDES)
         && paths.stream()
             .filter(RawPath::isMapped)
             .anyMatch(path -> !path.entry().equals(byLeaf.walk(path.page()).entry()))) {
       numbers.warn(
-          machine.field("architecture"),
+          ARCHITECTURE.at(machine),
           "an upper entry takes away a right that its page has. Say whose rights count: \"rights\":"
               + " \"every-level\" or \"leaf\"");
     }

@@ -1,123 +1,151 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.segment.SegmentMachine;
 import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.LinearTable;
 import pagewalk.machine.mmu.Segment;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
 /** Reads a machine with segments, paged or not, and checks it against itself. */
-public final class SegmentReader {
-  private static final int MOST_SEGMENT_BITS = 16;
+final class SegmentReader {
+  static final Field<Optional<Integer>> SEGMENT_BITS =
+      optional(
+          "segmentBits",
+          Shape.whole(0, 16),
+          "How many of an address's top bits choose the segment. Without it, accesses are"
+              + " SEGMENT:OFFSET.");
+  private static final Field<Node> LIMIT =
+      required(
+          "limit", NumberReader.FIGURE, "The segment's size. An offset equal to it is outside.");
+  private static final Field<Node> BASE =
+      required("base", NumberReader.FIGURE, "The physical address of its offset 0.");
+  private static final Field<Boolean> GROWS_DOWN =
+      optional(
+          "grows",
+          Shape.word("up", "down").map("down"::equals),
+          false,
+          "With down, it lies just below its base. That needs 'segmentBits'.");
+  static final Field<List<Node>> PLAIN =
+      segments(LIMIT, CommonFields.PROT, PageListReader.PID, BASE, GROWS_DOWN);
+
+  private static final Field<Optional<Node>> PAGED_LIMIT =
+      optional(
+          "limit",
+          NumberReader.FIGURE,
+          "The segment's size. By default it ends with its highest page.");
+  private static final Shape<Node> PAGE =
+      Shape.object(
+          PageListReader.PAGE, PageListReader.FRAME, PageListReader.PRESENT, PageListReader.SHARED);
+  private static final Field<List<Node>> PAGES =
+      required("pages", PAGE.list(), "The segment's own page table.");
+  static final Field<List<Node>> PAGED =
+      segments(PAGED_LIMIT, CommonFields.PROT, PageListReader.PID, PAGES);
 
   private SegmentReader() {}
 
-  public static Machine read(Node machine, boolean paged, NumberReader numbers, Errors errors) {
+  private static Field<List<Node>> segments(Field<?>... fields) {
+    return required(
+        "segments",
+        Shape.object(fields).list(),
+        "The segments. Each process's are numbered from 0.");
+  }
+
+  static Machine read(Node machine, boolean paged, NumberReader numbers, Errors errors) {
+    List<Field<?>> fields =
+        List.of(
+            MachineReader.ADDRESS_BITS, MachineReader.PAGE_SIZE, MachineReader.TABLE, SEGMENT_BITS);
     machine.allowFields(
-        paged ? TranslateFields.PAGED_SEGMENT_MACHINE : TranslateFields.SEGMENT_MACHINE);
-    Node table = machine.field("table");
-    table.allowFields(TranslateFields.SEGMENT_TABLE);
-    Optional<Node> top = table.optional("segmentBits").or(() -> machine.optional("segmentBits"));
-    int addressBits =
-        (top.isPresent() || paged
-                ? Optional.of(machine.field("addressBits"))
-                : machine.optional("addressBits"))
-            .map(node -> node.integer(2, Long.SIZE))
-            .orElse(Long.SIZE);
-    OptionalInt segmentBits =
-        top.stream()
-            .mapToInt(node -> node.integer(0, Math.min(MOST_SEGMENT_BITS, addressBits - 1)))
-            .findFirst();
+        paged ? MachineReader.join(fields, List.of(MachineReader.PHYSICAL_BITS)) : fields);
+    Node table = MachineReader.TABLE.of(machine);
+    Node owner = SEGMENT_BITS.isIn(table) ? table : machine;
+    OptionalInt segmentBits = SEGMENT_BITS.of(owner).stream().mapToInt(bits -> bits).findFirst();
+    boolean hasWidth = paged || segmentBits.isPresent() || MachineReader.ADDRESS_BITS.isIn(machine);
+    int addressBits = hasWidth ? MachineReader.ADDRESS_BITS.of(machine) : Long.SIZE;
     int offsetBits = addressBits - segmentBits.orElse(0);
+    if (offsetBits < 1) {
+      throw SEGMENT_BITS.error(
+          owner, "must be from 0 to %s, to leave a bit for the offset".formatted(addressBits - 1));
+    }
     Optional<Geometry> geometry =
-        paged
-            ? Optional.of(PageListReader.geometry(offsetBits, machine.field("pageSize")))
-            : Optional.empty();
-    Optional<PageListReader> pages =
-        geometry.map(known -> new PageListReader(machine, known, numbers, errors));
+        paged ? Optional.of(MachineReader.geometry(offsetBits, machine)) : Optional.empty();
+    Function<Node, Segment> reader =
+        geometry
+            .map(known -> pagedReader(machine, known, numbers, errors))
+            .orElse(node -> plain(node, numbers));
     Map<Integer, List<Segment>> segments = new HashMap<>();
-    boolean whole =
-        errors.checkEach(
-            table.field("segments").items(),
-            node -> {
-              Segment segment =
-                  pages
-                      .map(list -> paged(node, list, numbers))
-                      .orElseGet(() -> plain(node, numbers));
-              if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
-                throw node.field("grows")
-                    .error(
-                        "offsets count back from the largest, so give 'addressBits' and"
-                            + " 'segmentBits'");
-              }
-              if (offsetBits < Long.SIZE
-                  && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
-                throw node.field("limit")
-                    .error(
-                        "an offset of "
-                            + offsetBits
-                            + " bits reaches only "
-                            + Long.toUnsignedString(1L << offsetBits)
-                            + " bytes");
-              }
-              List<Segment> own =
-                  segments.computeIfAbsent(PageListReader.pid(node), pid -> new ArrayList<>());
-              own.add(segment);
-              if (segmentBits.isPresent() && own.size() > 1 << segmentBits.getAsInt()) {
-                throw node.error(
-                    "'segmentBits' can name only "
-                        + Text.count(1L << segmentBits.getAsInt(), "segment"));
-              }
-            });
-    if (!whole) {
+    Consumer<Node> add =
+        node -> {
+          Segment segment = reader.apply(node);
+          if (segment.growsDown() && (segmentBits.isEmpty() || offsetBits == Long.SIZE)) {
+            throw GROWS_DOWN.error(
+                node,
+                "offsets count back from the largest, so give 'addressBits' and 'segmentBits'");
+          }
+          if (offsetBits < Long.SIZE
+              && Long.compareUnsigned(segment.limit(), 1L << offsetBits) > 0) {
+            throw LIMIT.error(
+                node,
+                "an offset of %s bits reaches only %s bytes"
+                    .formatted(offsetBits, Long.toUnsignedString(1L << offsetBits)));
+          }
+          List<Segment> own =
+              segments.computeIfAbsent(PageListReader.PID.of(node), pid -> new ArrayList<>());
+          own.add(segment);
+          long most = 1L << segmentBits.orElse(Integer.SIZE);
+          if (own.size() > most) {
+            throw node.error("'segmentBits' can name only " + Text.count(most, "segment"));
+          }
+        };
+    if (!errors.checkEach((paged ? PAGED : PLAIN).of(table), add)) {
       errors.raise();
     }
     if (segments.isEmpty()) {
-      throw table.field("segments").error("there are no segments");
+      throw PLAIN.error(table, "there are no segments");
     }
     return new SegmentMachine(segments, addressBits, segmentBits, geometry);
   }
 
   private static Segment plain(Node node, NumberReader numbers) {
-    node.allowFields(TranslateFields.SEGMENT);
-    boolean down =
-        node.optional("grows")
-            .map(grows -> grows.oneOf(List.of("up", "down")).equals("down"))
-            .orElse(false);
-    long base = numbers.read(node.field("base"));
-    long limit = numbers.read(node.field("limit"));
-    if (down
-        ? Long.compareUnsigned(limit, base) > 0
-        : limit != 0 && Long.compareUnsigned(base + limit - 1, base) < 0) {
-      throw node.field("limit")
-          .error(
-              "the segment would run "
-                  + (down ? "below address 0" : "past the last 64-bit address"));
+    boolean down = GROWS_DOWN.of(node);
+    long base = numbers.read(BASE.of(node));
+    long limit = numbers.read(LIMIT.of(node));
+    if (down && Long.compareUnsigned(limit, base) > 0) {
+      throw LIMIT.error(node, "the segment would run below address 0");
+    }
+    if (!down && limit != 0 && Long.compareUnsigned(base + limit - 1, base) < 0) {
+      throw LIMIT.error(node, "the segment would run past the last 64-bit address");
     }
     return new Segment(base, limit, Protection.read(node, "rw-"), down, Optional.empty());
   }
 
-  private static Segment paged(Node node, PageListReader list, NumberReader numbers) {
-    node.allowFields(TranslateFields.PAGED_SEGMENT);
-    for (Node page : node.field("pages").items()) {
-      page.allowFields(TranslateFields.SEGMENT_ENTRY);
-    }
-    String protection = Protection.read(node, "rw-");
-    var table = list.read(node.field("pages"), protection);
-    return new Segment(
-        0,
-        node.optional("limit").map(numbers::read).orElseGet(() -> list.extent(node.field("pages"))),
-        protection,
-        false,
-        Optional.of(table));
+  private static Function<Node, Segment> pagedReader(
+      Node machine, Geometry geometry, NumberReader numbers, Errors errors) {
+    PageListReader list = new PageListReader(machine, geometry, numbers, errors);
+    return node -> {
+      String protection = Protection.read(node, "rw-");
+      LinearTable table = list.read(PAGES.of(node), protection);
+      long pages = table.entries().keySet().stream().mapToLong(Slot::page).max().orElse(-1) + 1;
+      long limit = PAGED_LIMIT.of(node).map(numbers::read).orElse(pages * geometry.pageSize());
+      return new Segment(0, limit, protection, false, Optional.of(table));
+    };
   }
 }

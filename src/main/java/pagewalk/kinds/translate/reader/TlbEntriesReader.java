@@ -1,12 +1,17 @@
 package pagewalk.kinds.translate.reader;
 
+import static pagewalk.input.json.Field.conditional;
+import static pagewalk.input.json.Field.optional;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
 import pagewalk.kinds.common.TlbReader;
 import pagewalk.machine.mmu.Entry;
@@ -17,6 +22,42 @@ import pagewalk.machine.mmu.Tlb;
 
 /** Reads the entries that a TLB starts with, by page or by set and tag. */
 final class TlbEntriesReader {
+  private static final Field<Node> PAGE =
+      conditional(
+          "page",
+          NumberReader.FIGURE_OR_BLANK,
+          "The virtual page's number. Or give 'set' and 'tag'.");
+  private static final Field<Node> TAG =
+      conditional(
+          "tag", NumberReader.FIGURE_OR_BLANK, "The page's number divided by the number of sets.");
+  private static final Field<Boolean> VALID =
+      optional("valid", Shape.flag(), true, "If false, the entry is a free way.");
+  private static final Field<Node> FRAME =
+      conditional(
+          "frame",
+          NumberReader.FIGURE_OR_BLANK,
+          "Its frame. It must agree with the table, or else add a page that is left out.");
+  private static final Field<Optional<Boolean>> MODIFIED =
+      optional("modified", Shape.flag(), "The entry's M bit. By default, the table's.");
+  private static final Shape<Node> ENTRY =
+      Shape.object(
+          PAGE,
+          SetCounter.SET,
+          TAG,
+          VALID,
+          PageListReader.PID,
+          CommonFields.PROT,
+          PageListReader.SHARED,
+          FRAME,
+          MODIFIED);
+  private static final Field<List<Node>> HOLDS =
+      optional("holds", ENTRY.list(), List.of(), "The entries at the start, oldest first.");
+  static final Field<Node> TLB =
+      conditional(
+          "tlb", CommonFields.tlb(HOLDS).node(), "A TLB in front of the table. Not with segments.");
+  static final Field<Node> ITLB =
+      conditional("itlb", TLB.shape().node(), "A second TLB, for instruction fetches.");
+
   /** A valid entry, and the way of its set in which it is printed. */
   record Held(Node node, Slot slot, int way) {}
 
@@ -24,87 +65,67 @@ final class TlbEntriesReader {
   private final Geometry geometry;
   private final PageListReader list;
   private final NumberReader numbers;
-  private final Map<Integer, Integer> waysTaken = new HashMap<>();
+  private final SetCounter sets;
   private final List<Held> valid = new ArrayList<>();
 
   TlbEntriesReader(
       Node tlb, Geometry geometry, PageListReader list, NumberReader numbers, Errors errors) {
-    shape = TlbReader.shape(tlb, TranslateFields.HOLDS.name());
+    shape = TlbReader.shape(tlb, HOLDS.name());
     this.geometry = geometry;
     this.list = list;
     this.numbers = numbers;
-    errors.checkEach(tlb.items("holds"), this::add);
+    sets = new SetCounter("TLB", shape.sets(), shape.ways(), numbers, new HashMap<>());
+    errors.checkEach(HOLDS.of(tlb), this::add);
   }
 
   List<Held> valid() {
     return valid;
   }
 
+  boolean holds(Slot slot) {
+    return valid.stream().anyMatch(held -> held.slot().equals(slot));
+  }
+
   private void add(Node node) {
-    node.allowFields(TranslateFields.TLB_ENTRY);
-    if (!node.flag("valid", true)) {
+    if (!VALID.of(node)) {
       // Books leave the rest of an invalid entry blank, or fill it with what was there before.
-      takeWay(node, node.optional("set").isPresent() || shape.sets() == 1 ? set(node) : home(node));
+      boolean named = SetCounter.SET.isIn(node) || shape.sets() == 1;
+      sets.takeWay(key(node), named ? sets.set(node) : shape.set(slot(node).page()));
       return;
     }
     Slot slot = slot(node);
     if (slot.pid() != 1 && !shape.asids()) {
-      throw node.field("pid")
-          .error("process 1 runs first, so another's entry needs \"asids\": true");
+      throw PageListReader.PID.error(
+          node, "process 1 runs first, so another's entry needs \"asids\": true");
     }
-    if (valid.stream().anyMatch(held -> held.slot().equals(slot))) {
+    if (holds(slot)) {
       throw key(node).error("this page is listed twice");
     }
-    valid.add(new Held(node, slot, takeWay(node, shape.set(slot.page()))));
-  }
-
-  private int home(Node node) {
-    return shape.set(slot(node).page());
-  }
-
-  private int takeWay(Node node, int set) {
-    int way = waysTaken.merge(set, 1, Integer::sum) - 1;
-    if (way >= shape.ways()) {
-      throw key(node).error("there is no room left for it in the TLB's set " + set);
-    }
-    return way;
+    valid.add(new Held(node, slot, sets.takeWay(key(node), shape.set(slot.page()))));
   }
 
   private static Node key(Node node) {
-    return node.optional("page").or(() -> node.optional("tag")).orElse(node);
-  }
-
-  private int set(Node node) {
-    if (shape.sets() == 1 && node.optional("set").isEmpty()) {
-      return 0;
-    }
-    long set = numbers.number(node.field("set"));
-    if (Long.compareUnsigned(set, shape.sets()) >= 0) {
-      throw node.field("set").error("the last set of this TLB is " + (shape.sets() - 1));
-    }
-    return (int) set;
+    return (PAGE.isIn(node) ? PAGE : TAG).at(node);
   }
 
   private Slot slot(Node node) {
-    Optional<Node> tag = node.optional("tag");
-    if (tag.isEmpty() || node.optional("page").isPresent()) {
+    if (!TAG.isIn(node) || PAGE.isIn(node)) {
       Slot slot = list.slot(node);
       int set = shape.set(slot.page());
-      long own = shape.tag(slot.page());
-      if (tag.map(numbers::number).orElse(own) != own
-          || (node.optional("set").isPresent() && set(node) != set)) {
-        throw key(node).error("this page has set " + set + " and tag " + numbers.show(own));
+      long tag = shape.tag(slot.page());
+      if (TAG.find(node).map(numbers::number).orElse(tag) != tag
+          || (SetCounter.SET.isIn(node) && sets.set(node) != set)) {
+        throw key(node).error("this page has set " + set + " and tag " + numbers.show(tag));
       }
       return slot;
     }
-    int set = set(node);
-    long number = numbers.number(tag.get());
-    if (set > geometry.lastPage()
-        || Long.compareUnsigned(number, (geometry.lastPage() - set) / shape.sets()) > 0) {
-      throw tag.get()
-          .error("this is past the machine's last page, " + numbers.show(geometry.lastPage()));
+    int set = sets.set(node);
+    long tag = numbers.number(TAG.of(node));
+    long last = geometry.lastPage();
+    if (set > last || Long.compareUnsigned(tag, (last - set) / shape.sets()) > 0) {
+      throw TAG.error(node, "this is past the machine's last page, " + numbers.show(last));
     }
-    return new Slot(PageListReader.pid(node), number * shape.sets() + set);
+    return new Slot(PageListReader.PID.of(node), tag * shape.sets() + set);
   }
 
   /** The TLB. An entry that disagrees with the table goes to {@code errors}. */
@@ -117,26 +138,18 @@ final class TlbEntriesReader {
   private Tlb.Line line(Held held, PageTable pages) {
     Node node = held.node();
     Entry entry = pages.lookup(held.slot().pid(), held.slot().page()).entry();
+    String disagrees = "the TLB disagrees with the table, where this page is ";
     if (!entry.valid() || !entry.present()) {
-      throw key(node)
-          .error(
-              "the TLB disagrees with the table, where this page is not in memory"
-                  + (node.optional("frame").isEmpty() && entry.equals(Entry.INVALID)
-                      ? ". If the table leaves it out, give its 'frame' here"
-                      : ""));
+      boolean unlisted = !FRAME.isIn(node) && entry.equals(Entry.INVALID);
+      String advice = unlisted ? ". If the table leaves it out, give its 'frame' here" : "";
+      throw key(node).error(disagrees + "not in memory" + advice);
     }
     long frame = entry.frame().orElseThrow();
-    if (node.optional("frame").map(list::frame).orElse(frame) != frame
+    if (FRAME.find(node).map(list::frame).orElse(frame) != frame
         || !Protection.read(node, entry.protection()).equals(entry.protection())) {
-      throw node.error(
-          "the TLB disagrees with the table, where this page is "
-              + entry.protection()
-              + " in frame "
-              + numbers.show(frame));
+      throw node.error(disagrees + entry.protection() + " in frame " + numbers.show(frame));
     }
-    return new Tlb.Line(
-        entry.firstPage(held.slot()),
-        entry.withBits(true, node.flag("modified", entry.modified())),
-        held.way());
+    Entry cached = entry.withBits(true, MODIFIED.of(node).orElse(entry.modified()));
+    return new Tlb.Line(entry.firstPage(held.slot()), cached, held.way());
   }
 }
