@@ -16,17 +16,17 @@ public final class ClaimBank {
 
   private static final List<Entry> ALL =
       Node.parse("claims.json", Resources.text("claims.json")).items().stream()
-          .map(
-              node ->
-                  new Entry(
-                      node.field("id").text(),
-                      node.field("topic").text(),
-                      node.optional("hardware")
-                          .map(family -> family.oneOf(Architecture.Family.class)),
-                      Claim.read(node)))
+          .map(ClaimBank::entry)
           .toList();
 
   private ClaimBank() {}
+
+  private static Entry entry(Node node) {
+    Optional<Architecture.Family> hardware =
+        node.optional("hardware").map(name -> name.oneOf(Architecture.Family.class));
+    return new Entry(
+        node.field("id").text(), node.field("topic").text(), hardware, Claim.read(node));
+  }
 
   public static List<Entry> all() {
     return ALL;
@@ -35,18 +35,12 @@ public final class ClaimBank {
   /** The claim that a pack names. */
   static Claim named(Node id) {
     String wanted = Text.fold(id.text());
-    return ALL.stream()
-        .filter(entry -> entry.id().equals(wanted))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                id.error(
-                    "no built-in claim has the id "
-                        + Text.quote(id.text())
-                        + Spelling.didYouMean(wanted, ALL.stream().map(Entry::id).toList())
-                            .orElse(
-                                ". Write one of your own as {\"claim\": \"...\", \"true\":"
-                                    + " false}")))
-        .claim();
+    List<String> ids = ALL.stream().map(Entry::id).toList();
+    if (!ids.contains(wanted)) {
+      String own = ". Write one of your own as {\"claim\": \"...\", \"true\": false}";
+      String advice = Spelling.didYouMean(wanted, ids).orElse(own);
+      throw id.error("no built-in claim has the id " + Text.quote(id.text()) + advice);
+    }
+    return ALL.get(ids.indexOf(wanted)).claim();
   }
 }

@@ -3,6 +3,7 @@ package pagewalk.kinds.claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
@@ -18,11 +19,11 @@ import pagewalk.text.Text;
 record ClaimDebrief(ClaimProblem problem) {
   List<Review> reviews() {
     List<Review> reviews = new ArrayList<>();
+    List<Review.Moment> reasons =
+        indexes().mapToObj(index -> reason(index, index / problem.groupSize() + 1)).toList();
     reviews.add(
         new Review(
-            "The claims",
-            indexes().mapToObj(index -> reason(index, index / problem.groupSize() + 1)).toList(),
-            this::board));
+            "The claims", reasons, step -> step == Review.OVERVIEW ? overview() : part(step - 1)));
     // The steps are numbered on from tab to tab, so that each example opens at its beginning.
     int step = problem.parts() + 1;
     for (int index = 0; index < problem.claims().size(); index++) {
@@ -69,20 +70,10 @@ record ClaimDebrief(ClaimProblem problem) {
           new Review.Moment(
               first + moments.size(), moment.place(), moment.mark(), moment.text(), false));
     }
+    IntUnaryOperator own =
+        step -> step <= first ? Review.OVERVIEW : played.moments().get(step - first - 1).step();
     return new Review(
-        exampleTitle(index),
-        moments,
-        step ->
-            played
-                .boardAt()
-                .apply(
-                    step <= first
-                        ? Review.OVERVIEW
-                        : played.moments().get(step - first - 1).step()));
-  }
-
-  private Board board(int step) {
-    return step == Review.OVERVIEW ? overview() : part(step - 1);
+        exampleTitle(index), moments, step -> played.boardAt().apply(own.applyAsInt(step)));
   }
 
   private Board overview() {
@@ -110,13 +101,9 @@ record ClaimDebrief(ClaimProblem problem) {
     int size = problem.groupSize();
     for (int index = 0; index < size; index++) {
       Claim claim = problem.group(part).get(index);
-      lines.add(
-          Cell.of(
-              (size == 1 ? "" : SelectAll.letter(index) + ") ")
-                  + Text.capital(claim.verdict())
-                  + ": "
-                  + claim.text(),
-              claim.isTrue() ? Role.GOOD : Role.DIRTY));
+      String letter = size == 1 ? "" : SelectAll.letter(index) + ") ";
+      String line = letter + Text.capital(claim.verdict()) + ": " + claim.text();
+      lines.add(Cell.of(line, claim.isTrue() ? Role.GOOD : Role.DIRTY));
     }
     if (size == 1 && claim(part).example().isPresent()) {
       lines.add(Cell.of("The tab '" + exampleTitle(part) + "' plays it step by step.", Role.QUIET));

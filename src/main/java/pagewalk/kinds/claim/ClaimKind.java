@@ -7,9 +7,7 @@ import java.util.function.Function;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
-import pagewalk.input.json.ObjectShape;
 import pagewalk.input.json.Shape;
-import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.SelectAll;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
@@ -18,21 +16,22 @@ import pagewalk.text.Text;
 /** Reads {@code claim} puzzles. */
 public final class ClaimKind implements PuzzleKind {
   static final String ID = "claim";
-  private static final int MOST_CLAIMS = 200;
 
-  private static final List<Field<?>> OWN_CLAIM =
-      List.of(
-          Field.required("claim", Shape.text(), "The statement."),
-          Field.required("true", Shape.flag(), "Whether it is true."),
-          Field.optional("why", Shape.text(), "The reason, shown once it is judged."),
-          Field.optional(
-              "example",
-              ObjectShape.having(
-                  Field.optional("kind", Shape.text(), "Makes the example a puzzle of this kind."),
-                  Shape.any(),
-                  ObjectShape.of(PolicyExample.FIELDS)),
-              "What the debrief plays: 'refs' and 'runs', such as [\"fifo@3\", \"fifo@4\"], or a"
-                  + " puzzle of another kind."));
+  /** A class of its own, so that the fields are built only when a claim puzzle is read. */
+  private static final class Declared {
+    static final Field<List<Node>> CLAIMS =
+        Field.required(
+            "claims",
+            Shape.like("more-frames").orObject(Claim.SHAPE).list(200, "claims"),
+            "The statements, in order. Each is the id of a built-in claim, or one of your own.");
+    static final Field<Integer> GROUP_SIZE =
+        Field.optional(
+            "selectAmong",
+            Shape.whole(2, SelectAll.MOST_OPTIONS),
+            1,
+            "Asks for all the true ones in each group of so many, in place of one claim at a"
+                + " time.");
+  }
 
   private final Function<Node, Problem> puzzles;
 
@@ -53,34 +52,18 @@ public final class ClaimKind implements PuzzleKind {
 
   @Override
   public List<Field<?>> schema() {
-    return List.of(
-        Field.required(
-            "claims",
-            Shape.like("more-frames").node().orObject(ObjectShape.of(OWN_CLAIM)).list(),
-            "The statements, in order. Each is the id of a built-in claim, or one of your own."),
-        Field.optional(
-            "selectAmong",
-            Shape.whole(2, SelectAll.MOST_OPTIONS),
-            "Asks for all the true ones in each group of so many, in place of one claim at a"
-                + " time."));
+    return List.of(Declared.CLAIMS, Declared.GROUP_SIZE);
   }
 
   @Override
   public Problem read(Node puzzle) {
-    Node list = puzzle.field("claims");
-
-    List<Claim> claims = Errors.each(CommonFields.items(list, MOST_CLAIMS, "claims"), this::claim);
-    int size =
-        puzzle
-            .optional("selectAmong")
-            .map(node -> node.integer(2, SelectAll.MOST_OPTIONS))
-            .orElse(1);
+    List<Claim> claims = Errors.each(Declared.CLAIMS.of(puzzle), this::claim);
+    int size = Declared.GROUP_SIZE.of(puzzle);
     if (claims.size() % size != 0) {
-      throw list.error(
-          Text.count(claims.size(), "claim")
-              + " cannot be put in groups of "
-              + size
-              + ", as 'selectAmong' asks");
+      throw Declared.CLAIMS.error(
+          puzzle,
+          "%s cannot be put in groups of %s, as 'selectAmong' asks"
+              .formatted(Text.count(claims.size(), "claim"), size));
     }
     return new ClaimProblem(claims, size, puzzles);
   }
@@ -104,7 +87,7 @@ public final class ClaimKind implements PuzzleKind {
     if (!item.isObject()) {
       return ClaimBank.named(item);
     }
-    item.allowFields(OWN_CLAIM);
+
     Claim own = Claim.read(item);
     // Read now only so that its errors are the author's, and not a student's at the debrief.
     own.example().ifPresent(example -> Example.read(example, puzzles));

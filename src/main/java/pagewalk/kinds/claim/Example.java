@@ -2,8 +2,11 @@ package pagewalk.kinds.claim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
@@ -16,16 +19,19 @@ import pagewalk.text.Text;
 
 /** What the engine plays to show why a claim is true or false. */
 interface Example {
+  Field<Optional<String>> KIND =
+      Field.optional("kind", Shape.text(), "Makes the example a puzzle of this kind.");
+
   /** Plays it to the end. The first review has its steps. */
   Ending play();
 
   /** Reads policies on a string, or else a puzzle of another kind. */
   static Example read(Node example, Function<Node, Problem> puzzles) {
-    if (example.optional("kind").isEmpty()) {
+    if (!KIND.isIn(example)) {
       return PolicyExample.read(example);
     }
-    if (Text.fold(example.field("kind").text()).equals(ClaimKind.ID)) {
-      throw example.field("kind").error("an example must be a puzzle of another kind");
+    if (Text.fold(KIND.of(example).orElseThrow()).equals(ClaimKind.ID)) {
+      throw KIND.error(example, "an example must be a puzzle of another kind");
     }
     Problem problem = puzzles.apply(example);
     return () -> solve(problem);
@@ -44,13 +50,8 @@ interface Example {
         throw new IllegalStateException("an example refused its own move " + best.move());
       }
       boards.add(position.board());
-      moves.add(
-          new Review.Moment(
-              moves.size() + 1,
-              place,
-              Cell.of(best.move()),
-              reply.message().isEmpty() ? best.because() : reply.message(),
-              false));
+      String why = reply.message().isEmpty() ? best.because() : reply.message();
+      moves.add(new Review.Moment(moves.size() + 1, place, Cell.of(best.move()), why, false));
     }
     Ending ending = position.ending();
     return ending.reviews().get(0).moments().size() >= moves.size()

@@ -27,24 +27,24 @@ import pagewalk.text.Text;
 
 /** One string under one policy or two, each with its own number of frames. */
 record PolicyExample(References references, List<Setup> setups) implements Example {
-  static final List<Field<?>> FIELDS =
-      List.of(
-          Field.required("refs", CommonFields.STRING, "The pages used, in order."),
-          Field.required(
-              "runs", Shape.like("fifo@3", "lru@4").list(), "One run or two, each POLICY@FRAMES."));
+  private static final Field<Node> REFS =
+      Field.required("refs", CommonFields.STRING.node(), "The pages used, in order.");
+  private static final Field<List<Node>> RUNS =
+      Field.required(
+          "runs", Shape.like("fifo@3", "lru@4").list(), "One run or two, each POLICY@FRAMES.");
+  static final Shape<Node> SHAPE = Shape.object(REFS, RUNS);
   private static final Pattern SETUP = Pattern.compile("(.+)@ *(\\d{1,2})");
 
   record Setup(String name, PolicySpec policy, int frames) {}
 
   static PolicyExample read(Node example) {
-    example.allowFields(FIELDS);
-    Node runs = example.field("runs");
-    if (runs.items().isEmpty() || runs.items().size() > 2) {
-      throw runs.error("give one run or two, as in [\"fifo@3\", \"fifo@4\"]");
+    List<Node> runs = RUNS.of(SHAPE.read(example));
+    if (runs.isEmpty() || runs.size() > 2) {
+      throw RUNS.error(example, "give one run or two, as in [\"fifo@3\", \"fifo@4\"]");
     }
     return new PolicyExample(
-        Workload.string(example.field("refs"), Optional.empty()).references(),
-        runs.items().stream().map(PolicyExample::setup).toList());
+        Workload.string(REFS.of(example), Optional.empty()).references(),
+        runs.stream().map(PolicyExample::setup).toList());
   }
 
   private static Setup setup(Node run) {
@@ -69,44 +69,30 @@ record PolicyExample(References references, List<Setup> setups) implements Examp
   public Ending play() {
     record Figures(List<Integer> faults, List<Integer> writeBacks) {}
     List<Run> runs = runs();
-    return new Ending(
-        Optional.empty(),
-        Json.object(
-            new Figures(
-                runs.stream().map(Run::faults).toList(),
-                runs.stream().map(Run::writeBacks).toList())),
-        List.of(
-            new Review(
-                "The string",
-                IntStream.rangeClosed(1, references.size())
-                    .mapToObj(step -> moment(runs, step))
-                    .toList(),
-                step -> board(runs, step))));
+    Figures figures =
+        new Figures(
+            runs.stream().map(Run::faults).toList(), runs.stream().map(Run::writeBacks).toList());
+    List<Review.Moment> moments =
+        IntStream.rangeClosed(1, references.size()).mapToObj(step -> moment(runs, step)).toList();
+    Review review = new Review("The string", moments, step -> board(runs, step));
+    return new Ending(Optional.empty(), Json.object(figures), List.of(review));
   }
 
   private Review.Moment moment(List<Run> runs, int step) {
-    return new Review.Moment(
-        step,
-        "step " + step,
-        Cell.of("page " + references.label(step - 1)),
+    String text =
         IntStream.range(0, runs.size())
-            .mapToObj(
-                index ->
-                    setups.get(index).name()
-                        + ": "
-                        + outcome(runs.get(index).steps().get(step - 1))
-                        + ".")
-            .collect(Collectors.joining(" ")),
-        false);
+            .mapToObj(run -> setups.get(run).name() + ": " + outcome(runs.get(run), step) + ".")
+            .collect(Collectors.joining(" "));
+    Cell page = Cell.of("page " + references.label(step - 1));
+    return new Review.Moment(step, "step " + step, page, text, false);
   }
 
-  private String outcome(RunStep step) {
+  private String outcome(Run run, int number) {
+    RunStep step = run.steps().get(number - 1);
     return step.victim()
         .map(
-            victim ->
-                "evicts "
-                    + references.name(victim.page())
-                    + (victim.dirty() ? ", written back" : ""))
+            left ->
+                "evicts " + references.name(left.page()) + (left.dirty() ? ", written back" : ""))
         .orElse(step.fault() ? "fault" : "hit");
   }
 

@@ -1,9 +1,6 @@
 package pagewalk.kinds.kernel;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +15,11 @@ import pagewalk.text.Text;
 final class AccessRun {
   /** What one access needs from the handler. {@code frame} is the one to fill, or else -1. */
   record Remedy(Type type, int frame) {
-    /** The sorts of remedy. {@code MEND} changes an entry and nothing else. */
+    /** The sorts of remedy. {@code UPDATE_ENTRY} changes an entry and nothing else. */
     enum Type {
       NONE,
       FILL,
-      MEND,
+      UPDATE_ENTRY,
       RECLAIM,
       KILL
     }
@@ -39,7 +36,7 @@ final class AccessRun {
       IntStream.range(0, scenario.frames())
           .forEach(frame -> offered.add(new Remedy(Type.FILL, frame)));
       if (scenario.hasSharing() || scenario.emulated()) {
-        offered.add(of(Type.MEND));
+        offered.add(of(Type.UPDATE_ENTRY));
       }
       scenario.pool().ifPresent(pool -> offered.add(of(Type.RECLAIM)));
       if (scenario.canKill()) {
@@ -52,7 +49,8 @@ final class AccessRun {
       return switch (type) {
         case NONE -> "no trap";
         case FILL -> "fill " + frame;
-        default -> Text.id(type);
+        case UPDATE_ENTRY -> "mend";
+        case RECLAIM, KILL -> Text.id(type);
       };
     }
 
@@ -60,13 +58,17 @@ final class AccessRun {
     boolean isNamedBy(String line) {
       return type == Type.FILL
           ? line.matches("((fill|load) )?(frame )?" + frame)
-          : line.equals(move()) || line.equals(Text.id(type));
+          : line.equals(move()) || (type == Type.NONE && line.equals("none"));
     }
   }
 
+  private record Transfer(Action.Verb verb, String page) {}
+
   private final Kernel kernel;
-  private final List<Action.Verb> done;
-  private final List<String> written = new ArrayList<>();
+
+  /** The pages that have been read or written back, in order. */
+  private final List<Transfer> transfers = new ArrayList<>();
+
   private final List<String> working = new ArrayList<>();
   private Remedy remedy = Remedy.NONE;
   private int operand;
@@ -74,14 +76,13 @@ final class AccessRun {
 
   AccessRun(Scenario scenario) {
     kernel = new Kernel(scenario);
-    done = new ArrayList<>();
+
     passStepsWithoutAccesses();
   }
 
   private AccessRun(AccessRun other) {
     kernel = new Kernel(other.kernel);
-    done = new ArrayList<>(other.done);
-    written.addAll(other.written);
+    transfers.addAll(other.transfers);
     operand = other.operand;
     tries.addAll(other.tries);
   }
@@ -112,16 +113,12 @@ final class AccessRun {
     return tries;
   }
 
-  int count(Action.Verb verb) {
-    return Collections.frequency(done, verb);
+  /** The pages that this action has moved to or from the disk, in order. */
+  List<String> moved(Action.Verb verb) {
+    return transfers.stream().filter(each -> each.verb() == verb).map(Transfer::page).toList();
   }
 
-  /** The pages that have been written back, in order. */
-  List<String> written() {
-    return written;
-  }
-
-  /** After the next access is handled rightly. */
+  /** After the next access is handled correctly. */
   AccessRun next() {
     return choosing(VictimPolicy.lru());
   }
@@ -153,15 +150,8 @@ final class AccessRun {
       }
     }
     Set<List<Integer>> seen = new HashSet<>();
-    runs.removeIf(run -> !seen.add(run.freeFrames()));
+    runs.removeIf(run -> !seen.add(run.kernel.memory().freeLongestFirst()));
     return runs;
-  }
-
-  /** In the order in which they will be taken. */
-  private List<Integer> freeFrames() {
-    return kernel.memory().frames(Frame::free).stream()
-        .sorted(Comparator.comparingLong(frame -> kernel.memory().frame(frame).stamp()))
-        .toList();
   }
 
   /** After the next access is given a wrong remedy, as far as that can be done. */
@@ -196,16 +186,11 @@ final class AccessRun {
           .frameOf(memory.content(kernel.instruction().pid(), access().page()))
           .ifPresent(memory::forget);
     }
-    memory
-        .frame(frame)
-        .content()
-        .filter(memory::isUnsaved)
-        .ifPresent(
-            victim -> {
-              done.add(Action.writing(memory.home(victim)));
-              written.add(victim.name());
-              memory.writeBack(victim);
-            });
+    if (memory.isDirty(frame)) {
+      FrameContent victim = memory.frame(frame).content().orElseThrow();
+      transfers.add(new Transfer(Action.writing(memory.home(victim)), victim.name()));
+      memory.writeBack(victim);
+    }
     memory.forget(frame);
     memory.setFree(frame, right != Remedy.Type.KILL);
     if (right != Remedy.Type.KILL) {
@@ -222,14 +207,14 @@ final class AccessRun {
       working.add("Its process has been killed, so nothing happens.");
     }
     while (isRunning() && !kernel.reaches(access())) {
-      working.add(ActionChecker.situation(kernel));
+      working.add(kernel.situation());
       remedy =
           Remedy.of(
               switch (kernel.trap().need()) {
                 case KILL -> Remedy.Type.KILL;
                 case LOAD, COPY -> Remedy.Type.FILL;
                 case RECLAIM -> Remedy.Type.RECLAIM;
-                case MAP, ALLOW -> Remedy.Type.MEND;
+                case MAP, ALLOW -> Remedy.Type.UPDATE_ENTRY;
               });
       if (remedy.type() == Remedy.Type.KILL) {
         kernel.memory().kill(kernel.instruction().pid());
@@ -242,23 +227,16 @@ final class AccessRun {
   }
 
   private void apply(Action action) {
-    if (EnumSet.of(
-            Action.Verb.TAKE,
-            Action.Verb.EVICT,
-            Action.Verb.READ_SWAP,
-            Action.Verb.READ_FILE,
-            Action.Verb.WRITE_SWAP,
-            Action.Verb.WRITE_FILE)
-        .contains(action.verb())) {
-      working.add(new ActionDescriber(kernel).of(action));
+    Action.Verb verb = action.verb();
+    if (verb.reads() || verb.writes()) {
+      FrameContent page = verb.reads() ? kernel.trap().wanted() : kernel.victim().orElseThrow();
+      transfers.add(new Transfer(verb, page.name()));
     }
-    if (action.verb() == Action.Verb.EVICT) {
-      working.add("Of the pages that may go, it was used longest ago.");
+    if (verb.reads() || verb.writes() || verb == Action.Verb.TAKE || verb == Action.Verb.ZERO) {
+      working.add(action.describe(kernel));
+    } else if (verb == Action.Verb.EVICT) {
+      working.add(action.describe(kernel) + " Of the pages that may go, it was used longest ago.");
     }
-    if (action.verb() == Action.Verb.WRITE_SWAP || action.verb() == Action.Verb.WRITE_FILE) {
-      written.add(kernel.victim().orElseThrow().name());
-    }
-    done.add(action.verb());
     kernel.apply(action);
     if (remedy.type() == Remedy.Type.FILL) {
       kernel.frame().ifPresent(frame -> remedy = new Remedy(Remedy.Type.FILL, frame));

@@ -1,7 +1,7 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
-import java.util.Map;
+import pagewalk.text.Text;
 
 /**
  * A move of the handler. {@code on} is the frame to take or evict, or the process to invalidate.
@@ -24,34 +24,33 @@ record Action(Verb verb, int on) {
     MAP,
     ALLOW_READ,
     ALLOW_WRITE,
-    RESTART
-  }
+    RESTART;
 
-  /** The steps that can become routine, by their names in a pack. */
-  static final Map<String, Verb> CHORES =
-      Map.of(
-          "write back",
-          Verb.WRITE_SWAP,
-          "invalidate",
-          Verb.INVALIDATE,
-          "flush",
-          Verb.FLUSH,
-          "read",
-          Verb.READ_SWAP,
-          "map",
-          Verb.MAP,
-          "restart",
-          Verb.RESTART);
+    /** The actions that can become routine. */
+    static final List<Verb> ROUTINE =
+        List.of(FLUSH, INVALIDATE, MAP, READ_SWAP, RESTART, WRITE_SWAP);
 
-  static List<String> choreNames() {
-    return CHORES.keySet().stream().sorted().toList();
+    /** The move that makes this action. Without mapped files, it need not name swap. */
+    String word(boolean files) {
+      return !files && this == WRITE_SWAP
+          ? "write back"
+          : !files && this == READ_SWAP ? "read" : Text.id(this).replace('-', ' ');
+    }
+
+    boolean writes() {
+      return this == WRITE_SWAP || this == WRITE_FILE;
+    }
+
+    boolean reads() {
+      return this == READ_SWAP || this == READ_FILE;
+    }
   }
 
   static Action of(Verb verb) {
     return new Action(verb, -1);
   }
 
-  /** The way to fill a frame from here. */
+  /** The action that fills a frame from this origin. */
   static Verb reading(Page.Origin origin) {
     return switch (origin) {
       case SWAP -> Verb.READ_SWAP;
@@ -62,5 +61,54 @@ record Action(Verb verb, int on) {
 
   static Verb writing(Page.Origin home) {
     return home == Page.Origin.FILE ? Verb.WRITE_FILE : Verb.WRITE_SWAP;
+  }
+
+  /** What this action does, as a sentence, in the kernel to which it is about to be applied. */
+  String describe(Kernel kernel) {
+    Memory memory = kernel.memory();
+    Trap trap = kernel.trap();
+    String page = trap.wanted().name();
+    String victim = kernel.victim().map(FrameContent::name).orElse("");
+    int frame = kernel.frame().or(() -> memory.frameOf(trap.wanted())).orElse(on);
+    return switch (verb) {
+      case KILL -> kernel.situation() + " It is killed.";
+      case TAKE ->
+          memory.frame(on).content().isEmpty()
+              ? "Frame %s is taken for %s.".formatted(on, page)
+              : "Frame %s is taken for %s. What it kept of %s will be overwritten."
+                  .formatted(on, page, memory.frame(on).name());
+      case EVICT -> "Page %s is the victim, in frame %s.".formatted(memory.frame(on).name(), on);
+      case RECLAIM -> "Page " + page + " comes back out of the pool, with no wait for the disk.";
+      case WRITE_SWAP -> "Page %s is saved to swap.".formatted(victim);
+      case WRITE_FILE -> "Page %s is saved to its file.".formatted(victim);
+      case INVALIDATE ->
+          "Process %s's entry for %s now says not present: a page fault, not a segfault."
+              .formatted(on, victim);
+      case FLUSH -> "The TLB forgets " + Text.list(flushed(kernel), "and") + ".";
+      case READ_SWAP -> "Page %s is read from swap into frame %s.".formatted(page, frame);
+      case READ_FILE -> "Page %s is read from its file into frame %s.".formatted(page, frame);
+      case ZERO -> "Frame %s is filled with zeros, for %s.".formatted(frame, page);
+      case COPY ->
+          "Page %s is copied into frame %s, as %s.".formatted(trap.old().name(), frame, page);
+      case MAP ->
+          "Process %s's entry for %s now names frame %s."
+              .formatted(trap.pid(), trap.page().name(), frame);
+      case ALLOW_READ -> "Page " + page + " gets R = 1 and may be read. A write will still trap.";
+      case ALLOW_WRITE ->
+          kernel.scenario().emulated()
+              ? "Page " + page + " gets R = 1 and M = 1, and may be written."
+              : kernel.situation();
+      case RESTART -> "The instruction starts again from its beginning.";
+    };
+  }
+
+  private static List<String> flushed(Kernel kernel) {
+    return kernel
+        .memory()
+        .cached()
+        .filter(kernel::isChanging)
+        .map(slot -> kernel.scenario().pages().get((int) slot.page()).name())
+        .distinct()
+        .toList();
   }
 }

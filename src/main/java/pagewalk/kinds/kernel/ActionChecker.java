@@ -9,7 +9,6 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
-import pagewalk.text.Text;
 
 /**
  * Finds what is wrong with an action, and says what would come of it. Other threads run while the
@@ -35,30 +34,11 @@ record ActionChecker(Kernel kernel) {
     }
     return switch (action.verb()) {
       case TAKE, EVICT -> kernel.frame().isEmpty() ? findingFrame(action) : refilling(action);
-      case RECLAIM ->
-          trap().need() != Trap.Need.RECLAIM
-              ? mistake("No frame of the pool holds " + page() + ". " + situation(kernel))
-              : kernel.frame().isPresent()
-                  ? askAgain("It is out of the pool already.")
-                  : Optional.empty();
-      case WRITE_SWAP, WRITE_FILE ->
-          kernel
-              .victim()
-              .map(victim -> writing(victim, action))
-              .orElse(askAgain("There is no victim to write back."));
-      case INVALIDATE ->
-          kernel
-              .victim()
-              .map(
-                  victim ->
-                      memory().mappers(victim).contains(action.on())
-                          ? Optional.<Reply>empty()
-                          : askAgain("No such entry maps " + victim.name() + " now."))
-              .orElse(askAgain("There is no victim to invalidate."));
+      case RECLAIM -> reclaiming();
+      case WRITE_SWAP, WRITE_FILE -> writing(action.verb());
+      case INVALIDATE -> invalidating(action.on());
       case FLUSH ->
-          memory().mmu().tlbs().stream()
-                  .flatMap(tlb -> tlb.lines().stream())
-                  .anyMatch(line -> kernel.isChanging(line.slot()))
+          memory().cached().anyMatch(kernel::isChanging)
               ? Optional.empty()
               : askAgain("The TLB holds no entry that is changing, so there is nothing to flush.");
       case READ_SWAP, READ_FILE, ZERO, COPY ->
@@ -69,44 +49,28 @@ record ActionChecker(Kernel kernel) {
     };
   }
 
-  /** What kind of trap this is, and why. */
-  static String situation(Kernel kernel) {
-    Trap trap = kernel.trap();
-    String page = "Page " + trap.old().name();
-    String place = kernel.memory().frameOf(trap.old()).map(frame -> "frame " + frame).orElse("");
-    return switch (trap.need()) {
-      case KILL ->
-          trap.outcome() == Outcome.SEGFAULT
-              ? "Process " + trap.pid() + " has no page " + trap.page().name() + "."
-              : page
-                  + " is "
-                  + trap.page().protection()
-                  + ", so process "
-                  + trap.pid()
-                  + " may not "
-                  + Text.id(trap.operand().operation())
-                  + " it.";
-      case LOAD -> page + " is process " + trap.pid() + "'s to use, but is in no frame.";
-      case COPY ->
-          page + " is copy-on-write and still shared, so the writer needs a copy of its own.";
-      case MAP ->
-          page
-              + " is in "
-              + place
-              + " already, for another process. Only this one's entry is missing.";
-      case RECLAIM ->
-          page + " was evicted, but " + place + " still holds it, untouched, in the pool.";
-      case ALLOW ->
-          page
-              + (kernel.scenario().emulated()
-                  ? " trapped only so that its use could be noted."
-                  : " is no longer shared, so it can be written where it is.");
-    };
+  private Optional<Reply> reclaiming() {
+    if (trap().need() != Trap.Need.RECLAIM) {
+      return mistake("No frame of the pool holds " + page() + ". " + kernel.situation());
+    }
+    return kernel.frame().isPresent()
+        ? askAgain("It is out of the pool already.")
+        : Optional.empty();
+  }
+
+  private Optional<Reply> invalidating(int pid) {
+    if (kernel.victim().isEmpty()) {
+      return askAgain("There is no victim to invalidate.");
+    }
+    FrameContent victim = kernel.victim().orElseThrow();
+    return memory().mappers(victim).contains(pid)
+        ? Optional.empty()
+        : askAgain("No such entry maps " + victim.name() + " now.");
   }
 
   private Optional<Reply> legality(Action action) {
     if (trap().need() != Trap.Need.KILL) {
-      String message = "That kills a process that did nothing wrong. " + situation(kernel);
+      String message = "That kills a process that did nothing wrong. " + kernel.situation();
       return trap().outcome() == Outcome.PAGE_FAULT
           ? mistake(TranslationMistake.ABSENT_AS_UNMAPPED, message)
           : mistake(message);
@@ -117,7 +81,7 @@ record ActionChecker(Kernel kernel) {
             trap().outcome() == Outcome.SEGFAULT
                 ? TranslationMistake.UNMAPPED_AS_ABSENT
                 : TranslationMistake.PROTECTION_IGNORED,
-            situation(kernel) + " No frame can mend that.");
+            kernel.situation() + " No frame can fix that.");
   }
 
   private Optional<Reply> findingFrame(Action action) {
@@ -132,7 +96,7 @@ record ActionChecker(Kernel kernel) {
           "Serve the fault from the pool first. Victims come afterwards, if the pool runs low.");
     }
     if (!trap().needsFrame()) {
-      return mistake(SystemMistake.NEEDLESS_FRAME, situation(kernel) + " It needs no new frame.");
+      return mistake(SystemMistake.NEEDLESS_FRAME, kernel.situation() + " It needs no new frame.");
     }
     List<Integer> free = memory().frames(Frame::free);
     if (action.verb() == Action.Verb.TAKE) {
@@ -168,48 +132,43 @@ record ActionChecker(Kernel kernel) {
     if (frame.pinned()) {
       return mistake(
           SystemMistake.PINNED_EVICTED,
-          "A device is still writing to frame "
-              + number
-              + ", and no page table can stop it. It would write "
-              + frame.name()
-              + "'s data over whichever page came next.");
+          "A device is still writing to frame %s, and no page table can stop it. It would write %s's data over whichever page came next."
+              .formatted(number, frame.name()));
     }
-    boolean source =
-        frame.content().equals(Optional.of(trap().old())) && !new CorrectHandler(kernel).isFilled();
-    return source
+    return frame.holds(trap().old()) && !new CorrectHandler(kernel).isFilled()
         ? askAgain("Page " + page() + " is the one to be copied, so it has to stay.")
         : Optional.empty();
   }
 
-  private Optional<Reply> writing(FrameContent victim, Action action) {
+  private Optional<Reply> writing(Action.Verb verb) {
+    if (kernel.victim().isEmpty()) {
+      return askAgain("There is no victim to write back.");
+    }
+    FrameContent victim = kernel.victim().orElseThrow();
+    String page = "Page " + victim.name();
     if (!memory().isUnsaved(victim)) {
       return kernel.marks(kernel.index()).endsWith("W")
-          ? askAgain("Page " + victim.name() + " is clean now.")
+          ? askAgain(page + " is clean now.")
           : mistake(
               ReplacementMistake.CLEAN_WRITTEN_BACK,
-              "Page "
-                  + victim.name()
+              page
                   + " has M = 0, so there is nothing new to save, and the wait for the disk is"
                   + " wasted.");
     }
-    if (action.verb() == Action.writing(memory().home(victim))) {
-      return Optional.empty();
-    }
-    return mistake(
-        SystemMistake.WRONG_STORE,
-        action.verb() == Action.Verb.WRITE_SWAP
-            ? "Page "
-                + victim.name()
-                + " is part of a file. In swap, the write would never reach those who open the"
-                + " file."
-            : "Page " + victim.name() + "'s changes belong to no file, so they go to swap.");
+    String why =
+        verb == Action.Verb.WRITE_SWAP
+            ? " is part of a file. In swap, the write would never reach those who open the file."
+            : "'s changes belong to no file, so they go to swap.";
+    return verb == Action.writing(memory().home(victim))
+        ? Optional.empty()
+        : mistake(SystemMistake.WRONG_STORE, page + why);
   }
 
   private Optional<Reply> filling(Action.Verb verb) {
     CorrectHandler handler = new CorrectHandler(kernel);
     if (!trap().needsFrame()) {
       return mistake(
-          SystemMistake.NEEDLESS_FRAME, situation(kernel) + " There is nothing to fill.");
+          SystemMistake.NEEDLESS_FRAME, kernel.situation() + " There is nothing to fill.");
     }
     if (kernel.frame().isEmpty() || handler.isFilled()) {
       return askAgain(
@@ -226,56 +185,39 @@ record ActionChecker(Kernel kernel) {
           : mistake(
               trap().need() == Trap.Need.COPY
                   ? "Page " + page() + " is in no other frame to copy from."
-                  : situation(kernel) + " There is nothing to copy.");
+                  : kernel.situation() + " There is nothing to copy.");
     }
     if (trap().need() == Trap.Need.COPY && memory().isUnsaved(trap().old())) {
       return mistake(
           SystemMistake.STALE_SOURCE,
-          "Page "
-              + page()
-              + " has changed since it was saved, so the copy would lack its latest writes.");
+          "Page %s has changed since it was saved, so the copy would lack its latest writes."
+              .formatted(page()));
     }
     if (handler.canCopy()) {
       return mistake(
           SystemMistake.NEEDLESS_READ,
-          "Page "
-              + page()
-              + " is in frame "
-              + memory().frameOf(trap().old()).orElseThrow()
-              + " already. Copy it from there, and spare the disk.");
+          "Page %s is in frame %s already. Copy it from there, and spare the disk."
+              .formatted(page(), memory().frameOf(trap().old()).orElseThrow()));
     }
     Page.Origin source = memory().source(trap().old());
     if (verb == Action.reading(source)) {
       return Optional.empty();
     }
+    String found = verb == Action.Verb.ZERO ? "zeros" : "other bytes";
     return mistake(
         SystemMistake.WRONG_STORE,
-        switch (source) {
-          case ZERO ->
-              "Page "
-                  + page()
-                  + " has never been saved, so the process would be handed someone else's old data"
-                  + " from the disk. It must start as zeros.";
-          case SWAP ->
-              "Page "
-                  + page()
-                  + "'s data is in swap, so the process would find "
-                  + (verb == Action.Verb.ZERO ? "zeros" : "other bytes")
-                  + " in its place.";
-          case FILE ->
-              "Page "
-                  + page()
-                  + "'s data is in its file, so the process would find "
-                  + (verb == Action.Verb.ZERO ? "zeros" : "other bytes")
-                  + " in its place.";
-        });
+        source == Page.Origin.ZERO
+            ? "Page %s has never been saved, so the process would be handed someone else's old data from the disk. It must start as zeros."
+                .formatted(page())
+            : "Page %s's data is in %s, so the process would find %s in its place."
+                .formatted(page(), source == Page.Origin.SWAP ? "swap" : "its file", found));
   }
 
   private Optional<Reply> mapping() {
     if (trap().needsFrame() && kernel.frame().isEmpty()) {
       // Where pages are shared, mapping at once is a real choice, and here the wrong one.
       return kernel.scenario().hasSharing()
-          ? mistake(situation(kernel) + " There is no frame to map it to yet.")
+          ? mistake(kernel.situation() + " There is no frame to map it to yet.")
           : askAgain("Find it a frame first.");
     }
     return trap().need() == Trap.Need.ALLOW || new CorrectHandler(kernel).isMapped()
@@ -288,13 +230,11 @@ record ActionChecker(Kernel kernel) {
     if (trap().need() == Trap.Need.COPY && !handler.isMapped() && write) {
       return mistake(
           SystemMistake.SHARED_WRITE,
-          "The entry still names the shared page, so this process's write would show up in the"
-              + " other's "
-              + page()
-              + ".");
+          "The entry still names the shared page, so this process's write would show up in the other's %s."
+              .formatted(page()));
     }
     if (trap().need() != Trap.Need.ALLOW && !handler.isMapped()) {
-      return askAgain("Rights are not what it lacks yet.");
+      return askAgain("The page must be mapped before its permissions can change.");
     }
     if (handler.isAllowed() || (!write && trap().isWrite())) {
       return askAgain(
@@ -304,7 +244,7 @@ record ActionChecker(Kernel kernel) {
     }
     boolean known =
         memory().mmu().entry(trap().slot()).modified()
-            && Operation.WRITE.isAllowedBy(memory().rights(trap().pid(), trap().page()));
+            && Operation.WRITE.isAllowedBy(memory().permissions(trap().pid(), trap().page()));
     return write && !trap().isWrite() && !known
         ? mistake(
             SystemMistake.WRITE_UNWATCHED,

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.puzzle.Prompt;
-import pagewalk.text.Text;
 
 /** The handler's actions as text: those on offer, and what a typed line means. */
 record ActionSyntax(Kernel kernel) {
@@ -23,20 +21,17 @@ record ActionSyntax(Kernel kernel) {
     return switch (action.verb()) {
       case TAKE -> scenario().pool().isPresent() ? "take " + action.on() : "take";
       case EVICT -> "evict " + memory().frame(action.on()).name();
-      case WRITE_SWAP -> files ? "write swap" : "write back";
-      case READ_SWAP -> files ? "read swap" : "read";
+
       case INVALIDATE ->
           kernel.victim().map(memory()::sharers).orElse(List.of()).size() < 2
               ? "invalidate"
               : "invalidate " + action.on();
-      default -> Text.id(action.verb()).replace('-', ' ');
+      default -> action.verb().word(files);
     };
   }
 
-  /**
-   * Right and wrong alike. Chores are in alphabetical order, which gives none of the order away.
-   */
-  List<Prompt.Choice> offered() {
+  /** The moves on offer, right and wrong. Routine ones are sorted, to give no order away. */
+  List<String> offered() {
     List<Action> actions = new ArrayList<>();
     boolean choosing =
         !kernel.hasBegun() || (kernel.trap().needsFrame() && kernel.frame().isEmpty());
@@ -59,7 +54,7 @@ record ActionSyntax(Kernel kernel) {
         .flatMap(this::actions)
         .sorted(Comparator.comparing(this::text))
         .forEach(actions::add);
-    return actions.stream().map(this::text).map(Prompt.Choice::of).toList();
+    return actions.stream().map(this::text).toList();
   }
 
   private Stream<Action> actions(Action.Verb verb) {
@@ -145,15 +140,11 @@ record ActionSyntax(Kernel kernel) {
 
   private Optional<Action> plain(String move) {
     boolean files = scenario().has(Page.Origin.FILE);
-    List<Integer> free = memory().frames(Frame::free);
     return Optional.ofNullable(
         switch (move) {
           case "take", "take free", "take a free frame", "take a frame", "take frame" ->
               new Action(
-                  Action.Verb.TAKE,
-                  free.stream()
-                      .min(Comparator.comparingLong(frame -> memory().frame(frame).stamp()))
-                      .orElse(-1));
+                  Action.Verb.TAKE, memory().freeLongestFirst().stream().findFirst().orElse(-1));
           case "write back", "writeback", "write" ->
               files ? null : Action.of(Action.Verb.WRITE_SWAP);
           case "read", "load" -> files ? null : Action.of(Action.Verb.READ_SWAP);
@@ -164,9 +155,7 @@ record ActionSyntax(Kernel kernel) {
           case "resume", "restart instruction" -> Action.of(Action.Verb.RESTART);
           default ->
               Stream.of(Action.Verb.values())
-                  .filter(
-                      verb ->
-                          verb != Action.Verb.EVICT && Text.id(verb).replace('-', ' ').equals(move))
+                  .filter(verb -> verb != Action.Verb.EVICT && verb.word(true).equals(move))
                   .findFirst()
                   .map(Action::of)
                   .orElse(null);

@@ -14,7 +14,7 @@ record CorrectHandler(Kernel kernel) {
     return kernel.memory();
   }
 
-  /** The next thing that simply has to be done, or nothing if a choice is due. */
+  /** The action that must come next, or nothing if a choice is due. */
   Optional<Action> forcedAction() {
     Trap trap = kernel.trap();
     if (trap.need() == Trap.Need.KILL) {
@@ -108,22 +108,18 @@ record CorrectHandler(Kernel kernel) {
           .map(frame -> new Action(Action.Verb.TAKE, frame))
           .toList();
     }
-    return memory()
-        .frames(
-            frame ->
-                !frame.free()
-                    && !frame.pinned()
-                    && !frame.content().filter(this::isNeeded).isPresent())
-        .stream()
+    return memory().frames(this::isEvictable).stream()
         .filter(frame -> !kernel.frame().equals(Optional.of(frame)))
         .map(frame -> new Action(Action.Verb.EVICT, frame))
         .toList();
   }
 
-  /** Whether the instruction that trapped uses this. */
-  boolean isNeeded(FrameContent content) {
-    return kernel.instruction().accesses().stream()
-        .anyMatch(operand -> memory().content(kernel.trap().pid(), operand.page()).equals(content));
+  private boolean isEvictable(Frame frame) {
+    return !frame.free()
+        && !frame.pinned()
+        && kernel.instruction().accesses().stream()
+            .noneMatch(
+                operand -> frame.holds(memory().content(kernel.trap().pid(), operand.page())));
   }
 
   /** Runs the script and does the routine moves, until it is over or a choice is due. */

@@ -3,10 +3,10 @@ package pagewalk.kinds.kernel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.kinds.kernel.AccessRun.Remedy;
 import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.board.Cell;
@@ -21,202 +21,167 @@ import pagewalk.text.Text;
  */
 record ExamGivens(Scenario scenario, boolean stepwise) {
   Panel panel() {
-    return new Panel.Prose(
-        "Given",
-        List.of(
-            Cell.of(Text.sentences(frames(), owners(), kindsOfPage()), Role.STRONG),
-            Cell.of(
-                Text.sentences(
-                    victims(),
-                    pool(),
-                    writes(),
-                    sharing(),
-                    illegalUse(),
-                    restarts(),
-                    hardware(),
-                    words()))));
+    String start = Text.sentences(frames(), owners(), kindsOfPage());
+    String rules =
+        Text.sentences(
+            victims(), pool(), writes(), sharing(), illegalUse(), restarts(), hardware(), words());
+    return new Panel.Prose("Given", List.of(Cell.of(start, Role.STRONG), Cell.of(rules)));
   }
 
-  private List<String> names(Predicate<Page> test) {
-    return scenario.pages().stream()
-        .filter(page -> !page.pids().isEmpty())
-        .filter(test)
-        .map(Page::name)
-        .sorted()
-        .toList();
+  private Stream<Page> mapped() {
+    return scenario.pages().stream().filter(page -> !page.pids().isEmpty());
+  }
+
+  private static String when(boolean applies, String rule) {
+    return applies ? rule : "";
   }
 
   /** A fact about the pages that pass a test, or nothing if none does. */
   private String fact(String label, Predicate<Page> test) {
-    return names(test).isEmpty() ? "" : label + ": " + String.join(", ", names(test)) + ".";
-  }
-
-  private boolean anyStep(Predicate<Instruction> test) {
-    return scenario.script().stream().anyMatch(test);
+    List<String> names = mapped().filter(test).map(Page::name).sorted().toList();
+    return when(!names.isEmpty(), label + ": " + String.join(", ", names) + ".");
   }
 
   private String frames() {
     Map<Integer, Page> resident = scenario.resident();
+    StringJoiner frames = new StringJoiner(", ", "Frame ", ".");
+    for (int frame = 0; frame < scenario.frames(); frame++) {
+      Page page = resident.get(frame);
+      frames.add(frame + (page == null ? " is empty" : " holds " + page.name()));
+    }
+    String order = resident.values().stream().map(Page::name).collect(Collectors.joining(", "));
+    String dirty =
+        scenario.dirty().isEmpty() ? "None is dirty." : fact("Dirty", scenario.dirty()::contains);
     return Text.sentences(
-        IntStream.range(0, scenario.frames())
-            .mapToObj(
-                frame ->
-                    frame
-                        + " "
-                        + Optional.ofNullable(resident.get(frame))
-                            .map(page -> "holds " + page.name())
-                            .orElse("is free"))
-            .collect(Collectors.joining(", ", "Frame ", ".")),
-        resident.size() < 2
-            ? ""
-            : resident.values().stream()
-                .map(Page::name)
-                .collect(Collectors.joining(", ", "Last used, oldest first: ", ".")),
-        !stepwise
-            ? ""
-            : scenario.dirty().isEmpty()
-                ? "None is dirty."
-                : fact("Dirty", scenario.dirty()::contains));
+        frames.toString(),
+        when(resident.size() > 1, "Last used, oldest first: " + order + "."),
+        when(stepwise, dirty));
   }
 
   private String owners() {
-    return scenario.pages().stream()
+    return mapped()
         .map(Page::pids)
-        .filter(pids -> !pids.isEmpty())
         .distinct()
         .sorted(
             Comparator.<List<Integer>>comparingInt(List::size).thenComparing(pids -> pids.get(0)))
-        .map(
-            pids ->
-                fact(
-                    !scenario.hasSeveralProcesses()
-                        ? "Pages"
-                        : pids.size() == 1
-                            ? "Pages of process " + pids.get(0)
-                            : "Shared by "
-                                + Text.list(pids.stream().map(String::valueOf).toList(), "and"),
-                    page -> page.pids().equals(pids)))
+        .map(pids -> fact(ownership(pids), page -> page.pids().equals(pids)))
         .collect(Collectors.joining(" "));
   }
 
+  private String ownership(List<Integer> pids) {
+    String label = pids.size() == 1 ? "Pages of process " : "Shared by ";
+    return scenario.hasSeveralProcesses()
+        ? label + Text.list(pids.stream().map(String::valueOf).toList(), "and")
+        : "Pages";
+  }
+
   private String kindsOfPage() {
-    return Text.sentences(
-        scenario.pages().stream()
-            .filter(page -> !page.pids().isEmpty())
+    String restricted =
+        mapped()
             .map(Page::protection)
-            .filter(rights -> !rights.equals("rw-"))
+            .filter(prot -> !prot.equals("rw-"))
             .distinct()
-            .map(
-                rights ->
-                    fact(
-                        rights.equals("r--") ? "Read-only" : "Rights " + rights,
-                        page -> page.protection().equals(rights)))
-            .collect(Collectors.joining(" ")),
+            .map(this::protectedBy)
+            .collect(Collectors.joining(" "));
+    return Text.sentences(
+        restricted,
+        when(
+            !restricted.isEmpty() && mapped().anyMatch(page -> page.protection().equals("rw-")),
+            "Others are rw-."),
         fact("Copy-on-write", Page::copyOnWrite),
         fact("In a mapped file", page -> page.origin() == Page.Origin.FILE),
         fact("Zero-filled until first saved", page -> page.origin() == Page.Origin.ZERO),
-        scenario.has(Page.Origin.FILE) || scenario.has(Page.Origin.ZERO)
-            ? fact("In swap", page -> page.origin() == Page.Origin.SWAP)
-            : "");
+        fact("In swap", page -> page.origin() == Page.Origin.SWAP && scenario.hasSeveralOrigins()));
+  }
+
+  private String protectedBy(String prot) {
+    String label = prot.equals("r--") ? "Read-only" : "Permissions " + prot;
+    return fact(label, page -> page.protection().equals(prot));
   }
 
   private String victims() {
+    boolean hasFree = scenario.resident().size() < scenario.frames() || scenario.canKill();
     return Text.sentences(
-        scenario.pool().isEmpty()
-                && (scenario.resident().size() < scenario.frames() || scenario.canKill())
-            ? "Free frames go first, lowest first."
-            : "",
-        "Victims go by exact LRU"
-            + (scenario.hasSeveralProcesses() ? " over all processes" : "")
-            + (anyStep(step -> step.accesses().size() > 1)
-                ? ", but never a page that the step uses."
-                : "."),
-        anyStep(step -> step.type() == Instruction.Type.PIN)
-            ? "A page is pinned while a device fills it. The start of that counts as a write, and"
-                + " the end is no use of the page."
-            : "");
+        when(scenario.pool().isEmpty() && hasFree, "Free frames go first, lowest first."),
+        "Victims go by exact LRU%s%s."
+            .formatted(
+                when(scenario.hasSeveralProcesses(), " over all processes"),
+                when(scenario.hasMultipleOperands(), ", but never a page that the step uses")),
+        when(
+            scenario.script().stream().anyMatch(step -> step.type() == Instruction.Type.PIN),
+            "A page is pinned while a device fills it. The start of that counts as a write, and the"
+                + " end is no use of the page."));
   }
 
   private String pool() {
-    return scenario
-        .pool()
-        .map(
-            pool ->
-                "A fault takes the frame that has been free longest (the lowest, in a tie). A free"
-                    + " frame keeps its page, which can be reclaimed, until then. When a fault or a"
-                    + " reclaim leaves "
-                    + (pool.least() == 1 ? "none" : "fewer than " + pool.least())
-                    + " free, victims are evicted at once until "
-                    + pool.refill()
-                    + (pool.refill() == 1 ? " is." : " are."))
-        .orElse("");
+    if (scenario.pool().isEmpty()) {
+      return "";
+    }
+    Scenario.Pool pool = scenario.pool().get();
+    return "A fault takes the frame that has been free longest (the lowest, in a tie). A free frame keeps its page, which can be reclaimed, until then. When a fault or a reclaim leaves %s free, victims are evicted at once until %s."
+        .formatted(
+            pool.least() == 1 ? "none" : "fewer than " + pool.least(),
+            pool.refill() + (pool.refill() == 1 ? " is" : " are"));
   }
 
   private String writes() {
-    return stepwise
-        ? "A page is written back only when it is evicted dirty, and is then clean."
-        : "";
+    return when(
+        stepwise, "A page is written back only when it is evicted dirty, and is then clean.");
   }
 
   private String sharing() {
     return Text.sentences(
-        scenario.hasSharing()
-            ? "A shared page starts mapped for all if it is in memory. Eviction unmaps it for all;"
-                + " a fault maps it for one."
-            : "",
-        scenario.hasCopyOnWrite()
-            ? "A write to a shared copy-on-write page fills one frame, for the writer, and neither"
-                + " evicts nor refreshes the original. The last sharer traps, but does not copy."
-            : "");
+        when(
+            scenario.hasSharing(),
+            "A shared page starts mapped for all if it is in memory. Eviction unmaps it for all; a"
+                + " fault maps it for one."),
+        when(
+            scenario.hasCopyOnWrite(),
+            "A write to a shared copy-on-write page fills one frame, for the writer, and neither"
+                + " evicts nor counts as a use of the original. The last sharer traps, but does not"
+                + " copy."));
   }
 
-  /** Said wherever a kill is conceivable, so that saying it gives nothing away. */
+  /** These rules are stated wherever a kill is conceivable, so that they give nothing away. */
   private String illegalUse() {
     return Text.sentences(
-        scenario.canKill() || (scenario.hasCopyOnWrite() && !stepwise)
-            ? "Rights are checked before presence."
-            : "",
-        scenario.canKill() ? "An illegal access kills its process and frees its frames." : "");
+        when(
+            scenario.canKill() || (scenario.hasCopyOnWrite() && !stepwise),
+            "Permissions are checked before presence."),
+        when(scenario.canKill(), "An illegal access kills its process and frees its frames."));
   }
 
   private String restarts() {
-    return anyStep(step -> step.accesses().size() > 1)
-        ? "An instruction translates its pages in order, stops at a fault, and starts again from"
-            + " the first. Its pages count as used, in order, when it completes."
-        : "";
+    return when(
+        scenario.hasMultipleOperands(),
+        "An instruction translates its pages in order, stops at a fault, and starts again from the"
+            + " first. Its pages count as used, in order, when it completes.");
   }
 
   private String hardware() {
     return Text.sentences(
-        scenario.emulated()
-            ? "R and M are kept by traps. No page has rights at the start. A read's trap sets R and"
-                + " allows reading only; a write's sets R and M and allows both. A load does the"
-                + " same in its one trap. A tick clears R and all rights."
-            : "",
+        when(
+            scenario.emulated(),
+            "R and M are kept by traps. No page has permissions at the start. A read's trap sets R"
+                + " and allows reading only; a write's sets R and M and allows both. A load does"
+                + " the same in its one trap. A tick clears R and all permissions."),
         scenario.tlb().map(this::tlb).orElse(""));
   }
 
   private String tlb(Tlb.Shape shape) {
-    return Text.sentences(
-        "The TLB has "
-            + shape.entries()
-            + (shape.entries() == 1 ? " entry" : " entries")
-            + (shape.ways() == shape.entries() ? "" : " in sets of " + shape.ways())
-            + ", goes by "
-            + (shape.lru() ? "LRU" : "FIFO")
-            + " and starts empty. A victim's entry is dropped before the new page's is made. A"
-            + " write sets M in the TLB alone; it is copied to the table when the entry leaves.",
-        !scenario.hasSeveralProcesses()
-            ? ""
-            : shape.asids() ? "A switch keeps the entries." : "A switch flushes it.");
+    String size = shape.entries() + (shape.entries() == 1 ? " entry" : " entries");
+    String sets = when(shape.ways() < shape.entries(), " in sets of " + shape.ways());
+    String onSwitch = shape.asids() ? " A switch keeps the entries." : " A switch flushes it.";
+    return "The TLB has %s, goes by %s and starts empty. A victim's entry is dropped before the new page's is made. A write sets M in the TLB alone; it is copied to the table when the entry leaves.%s"
+        .formatted(
+            size + sets,
+            shape.lru() ? "LRU" : "FIFO",
+            when(scenario.hasSeveralProcesses(), onSwitch));
   }
 
   private String words() {
-    return !stepwise
-        ? ""
-        : "'fill 1' puts the page in frame 1"
-            + (Remedy.offered(scenario).contains(Remedy.of(Remedy.Type.MEND))
-                ? "; 'mend' only changes its entry."
-                : ".");
+    boolean minor = Remedy.offered(scenario).contains(Remedy.of(Remedy.Type.UPDATE_ENTRY));
+    String mend = when(minor, "; 'mend' only updates its entry");
+    return when(stepwise, "'fill 1' loads the page into frame 1" + mend + ".");
   }
 }

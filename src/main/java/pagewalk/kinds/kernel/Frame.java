@@ -14,4 +14,12 @@ record Frame(Optional<FrameContent> content, boolean free, boolean pinned, long 
   String name() {
     return content.map(FrameContent::name).orElse("-");
   }
+
+  boolean holds(FrameContent wanted) {
+    return content.isPresent() && content.get().equals(wanted);
+  }
+
+  Frame unpinned() {
+    return new Frame(content, free, false, stamp);
+  }
 }

@@ -1,9 +1,11 @@
 package pagewalk.kinds.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pagewalk.machine.mmu.Slot;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
@@ -11,197 +13,132 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 
 /** Plays an unsafe action on a copy of the kernel, to show the harm that it does. */
 record HarmScenes(Kernel kernel) {
-  private static final String TAKEN_BACK = " The move is now taken back.";
+  private static final Optional<Slot> NO_ENTRY = Optional.empty();
 
-  /** The scenes of a mistaken action. One that only wastes time has none. */
-  List<Scene> of(Action action, String mistake) {
-    if (action.verb() == Action.Verb.KILL) {
-      return killing(action);
-    }
-    if (kernel.trap().need() == Trap.Need.KILL) {
+  /** The scenes of an action. One that is right, or that only wastes time, has none. */
+  List<Scene> of(Action action) {
+    Optional<Reply> objection = new ActionChecker(kernel).objection(action);
+    if (objection.isEmpty()
+        || objection.get().verdict() != Reply.Verdict.MISTAKE
+        || kernel.trap().need() == Trap.Need.KILL) {
       return List.of();
     }
-
-    return switch (action.verb()) {
-      case RESTART -> restarting();
-      case EVICT ->
-          mistake.equals(SystemMistake.PINNED_EVICTED.id()) ? evictingPinned(action) : List.of();
-      case READ_SWAP, READ_FILE, ZERO, COPY ->
-          Stream.of(SystemMistake.STALE_ENTRY.id(), TranslationMistake.STALE_TLB.id())
-                  .anyMatch(mistake::equals)
-              ? exposing(action)
-              : filling(mistake);
-      case MAP ->
-          mistake.equals(SystemMistake.FRAME_NOT_FILLED.id()) ? exposing(action) : List.of();
-      case WRITE_SWAP, WRITE_FILE ->
-          mistake.equals(SystemMistake.WRONG_STORE.id()) ? savingElsewhere(action) : List.of();
-      case ALLOW_WRITE -> allowingWrites(action, mistake);
-      default -> List.of();
-    };
-  }
-
-  private List<Scene> killing(Action action) {
-    return List.of(
-        scene(
-            after(action),
-            "Process "
-                + kernel.trap().pid()
-                + " is gone, with its table and its unsaved work."
-                + TAKEN_BACK,
-            KernelBoard.Harm.NONE));
-  }
-
-  private List<Scene> restarting() {
-    if (new Hazards(kernel).unfinished().isPresent()) {
-      Kernel again = new Kernel(kernel);
-      again.markTrap();
-      Scene first =
-          scene(
-              new Kernel(again),
-              "The instruction starts again, and traps at the same place.",
-              entry(kernel.trap().slot()));
-      again.markTrap();
-      return List.of(
-          first,
-          scene(
-              again,
-              "And again: it will never get further." + TAKEN_BACK,
-              entry(kernel.trap().slot())));
+    List<Scene> scenes =
+        new ArrayList<>(play(action, new Diagnosis(objection.get().diagnosis(), "", false)));
+    if (!scenes.isEmpty()) {
+      Scene last = scenes.remove(scenes.size() - 1);
+      scenes.add(new Scene(last.caption() + " The move is now taken back.", last.board()));
     }
-    return kernel.victim().map(this::reusing).orElse(List.of());
+    return scenes;
   }
 
-  private List<Scene> exposing(Action action) {
-    Hazards hazards = new Hazards(kernel).after(action);
+  private List<Scene> play(Action action, Diagnosis mistake) {
+    if (action.verb() == Action.Verb.KILL) {
+      String gone =
+          "Process %s is gone, with its table and its unsaved work.".formatted(kernel.trap().pid());
+      return List.of(scene(kernel.after(action), gone, NO_ENTRY, -1));
+    } else if (action.verb() == Action.Verb.RESTART) {
+      return new Hazards(kernel).unfinished().isPresent()
+          ? trappingAgain()
+          : kernel.victim().map(this::reusing).orElse(List.of());
+    } else if (action.verb() == Action.Verb.ALLOW_WRITE) {
+      return allowingWrites(action, mistake.isAny(SystemMistake.SHARED_WRITE));
+    } else if (mistake.isAny(SystemMistake.PINNED_EVICTED)) {
+      return evictingPinned(action.on());
+    } else if (mistake.isAny(
+        SystemMistake.STALE_ENTRY, TranslationMistake.STALE_TLB, SystemMistake.FRAME_NOT_FILLED)) {
+      return exposing(new Hazards(kernel).after(action));
+    } else if (mistake.isAny(SystemMistake.WRONG_STORE, SystemMistake.STALE_SOURCE)) {
+      return action.verb().writes() ? savingElsewhere(action) : filling(false);
+    }
+    return mistake.isAny(ReplacementMistake.DIRTY_DROPPED) ? filling(true) : List.of();
+  }
+
+  private List<Scene> trappingAgain() {
+    Optional<Slot> entry = Optional.of(kernel.trap().slot());
+    Kernel again = new Kernel(kernel);
+    again.markTrap();
+    Scene first =
+        scene(again, "The instruction starts again, and traps at the same place.", entry, -1);
+    again.markTrap();
+    return List.of(first, scene(again, "And again: it will never get further.", entry, -1));
+  }
+
+  private List<Scene> exposing(Hazards hazards) {
     Hazards.Misdirected use = hazards.misdirected().orElseThrow();
     Kernel state = hazards.kernel();
-    Slot slot = use.way().slot();
+    String guide = state.memory().mmu().entry(use.slot()).present() ? "its table" : "the TLB";
     String asks =
-        "A thread of process "
-            + slot.pid()
-            + " asks for "
-            + use.meant().name()
-            + ", and "
-            + (state.memory().mmu().entry(slot).present() ? "its table" : "the TLB")
-            + " sends it to frame "
-            + use.frame()
-            + ".";
-    return List.of(
-        scene(state, asks, entry(slot)),
-        scene(
-            state,
-            "It reads " + hazards.found(use) + ", and nothing traps." + TAKEN_BACK,
-            new KernelBoard.Harm(Optional.of(slot), use.frame())));
+        "A thread of process %s asks for %s, and %s sends it to frame %s."
+            .formatted(use.slot().pid(), use.page(), guide, use.frame());
+    String reads = "It reads " + hazards.found(use) + ", and nothing traps.";
+    Optional<Slot> entry = Optional.of(use.slot());
+    return List.of(scene(state, asks, entry, -1), scene(state, reads, entry, use.frame()));
   }
 
-  /**
-   * A victim that is only half evicted joins the pool, where its frame is wiped for the next fault.
-   */
+  /** A half-evicted victim joins the pool, where its frame is wiped for the next fault. */
   private List<Scene> reusing(FrameContent victim) {
     int frame = kernel.memory().frameOf(victim).orElseThrow();
     Kernel later = new Kernel(kernel);
     later.memory().wipe(frame);
+    String harm =
+        kernel.memory().isUnsaved(victim)
+            ? "and the last write to " + victim.name() + " is gone."
+            : "where uses of " + victim.name() + " still go.";
     return List.of(
-        scene(
-            later,
-            "A later fault takes frame "
-                + frame
-                + ", "
-                + (kernel.memory().isUnsaved(victim)
-                    ? "and the last write to " + victim.name() + " is gone."
-                    : "where uses of " + victim.name() + " still go.")
-                + TAKEN_BACK,
-            frame(frame)));
+        scene(later, "A later fault takes frame " + frame + ", " + harm, NO_ENTRY, frame));
   }
 
-  private List<Scene> evictingPinned(Action action) {
-    String buffer = kernel.memory().frame(action.on()).name();
+  private List<Scene> evictingPinned(int frame) {
+    String buffer = kernel.memory().frame(frame).name();
+    Trap trap = kernel.trap();
     Kernel later = new Kernel(kernel);
-    later.memory().forget(action.on());
-    later.memory().fill(action.on(), kernel.trap().wanted());
-    later.memory().map(kernel.trap().pid(), kernel.trap().page(), action.on());
-    String page = kernel.trap().wanted().name();
-    return List.of(
-        scene(
-            later,
-            "Page " + buffer + " leaves frame " + action.on() + ", and " + page + " moves in.",
-            KernelBoard.Harm.NONE),
-        scene(
-            later,
-            "The device writes " + buffer + "'s data over " + page + "." + TAKEN_BACK,
-            frame(action.on())));
+    later.memory().forget(frame);
+    later.memory().fill(frame, trap.wanted());
+    later.memory().map(trap.pid(), trap.page(), frame);
+    String page = trap.wanted().name();
+    String moves = "Page %s leaves frame %s, and %s moves in.".formatted(buffer, frame, page);
+    String harm = "The device writes %s's data over %s.".formatted(buffer, page);
+    return List.of(scene(later, moves, NO_ENTRY, -1), scene(later, harm, NO_ENTRY, frame));
   }
 
-  private List<Scene> filling(String mistake) {
-    boolean dropped = mistake.equals(ReplacementMistake.DIRTY_DROPPED.id());
-    if (!dropped
-        && !mistake.equals(SystemMistake.WRONG_STORE.id())
-        && !mistake.equals(SystemMistake.STALE_SOURCE.id())) {
-      return List.of();
-    }
+  private List<Scene> filling(boolean dropsWrite) {
     int frame = kernel.frame().orElseThrow();
     String old = kernel.memory().frame(frame).name();
     String page = kernel.trap().wanted().name();
     Kernel later = new Kernel(kernel);
     later.memory().fill(frame, kernel.trap().wanted());
-    return List.of(
-        scene(later, "Frame " + frame + " is filled for " + page + ".", KernelBoard.Harm.NONE),
-        scene(
-            later,
-            (dropped
-                    ? "The last write to " + old + " was there, and nowhere else."
-                    : "Those bytes are not what " + page + " should hold.")
-                + TAKEN_BACK,
-            frame(frame)));
+    String filled = "Frame %s is filled for %s.".formatted(frame, page);
+    String harm =
+        dropsWrite
+            ? "The last write to " + old + " was there, and nowhere else."
+            : "Those bytes are not what " + page + " should hold.";
+    return List.of(scene(later, filled, NO_ENTRY, -1), scene(later, harm, NO_ENTRY, frame));
   }
 
   private List<Scene> savingElsewhere(Action action) {
     FrameContent victim = kernel.victim().orElseThrow();
-    return List.of(
-        scene(
-            kernel,
-            "Page "
-                + victim.name()
-                + " goes to "
-                + (action.verb() == Action.Verb.WRITE_SWAP
-                    ? "swap, and its file stays out of date."
-                    : "a file that is not its home.")
-                + TAKEN_BACK,
-            frame(kernel.memory().frameOf(victim).orElseThrow())));
+    String harm =
+        action.verb() == Action.Verb.WRITE_SWAP
+            ? "Page %s goes to swap, and its file stays out of date.".formatted(victim.name())
+            : "Page %s goes to a file that is not its home.".formatted(victim.name());
+    return List.of(scene(kernel, harm, NO_ENTRY, kernel.memory().frameOf(victim).orElseThrow()));
   }
 
-  private List<Scene> allowingWrites(Action action, String mistake) {
+  private List<Scene> allowingWrites(Action action, boolean shared) {
     Trap trap = kernel.trap();
     String harm =
-        mistake.equals(SystemMistake.SHARED_WRITE.id())
+        shared
             ? "The write lands in the " + trap.old().name() + " that the other process reads."
             : "No write to " + trap.old().name() + " will trap now, so M is only a guess.";
-    Kernel later = after(action);
+    Kernel later = kernel.after(action);
     later.memory().protect(trap.slot(), trap.page().protection());
-    return List.of(
-        scene(
-            later,
-            harm + TAKEN_BACK,
-            new KernelBoard.Harm(
-                Optional.of(trap.slot()), kernel.memory().frameOf(trap.old()).orElse(-1))));
+    int frame = kernel.memory().frameOf(trap.old()).orElse(-1);
+    return List.of(scene(later, harm, Optional.of(trap.slot()), frame));
   }
 
-  private Kernel after(Action action) {
-    Kernel later = new Kernel(kernel);
-    later.apply(action);
-    return later;
-  }
-
-  private static KernelBoard.Harm entry(Slot slot) {
-    return new KernelBoard.Harm(Optional.of(slot), -1);
-  }
-
-  private static KernelBoard.Harm frame(int number) {
-    return new KernelBoard.Harm(Optional.empty(), number);
-  }
-
-  private Scene scene(Kernel state, String caption, KernelBoard.Harm harm) {
-    KernelBoard view = new KernelBoard(new Kernel(state), harm);
+  private Scene scene(Kernel state, String caption, Optional<Slot> entry, int frame) {
+    KernelBoard view = new KernelBoard(new Kernel(state), entry, frame);
     int index = kernel.index();
     return new Scene(caption, () -> view.board(index));
   }

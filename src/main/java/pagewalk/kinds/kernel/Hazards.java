@@ -3,6 +3,7 @@ package pagewalk.kinds.kernel;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
@@ -13,8 +14,8 @@ import pagewalk.text.Text;
 
 /** What would go wrong if the processes ran now, found by asking the MMU where they would land. */
 record Hazards(Kernel kernel) {
-  /** A use of a page that is led to a frame which holds something else. */
-  record Misdirected(FrameContent meant, Translation way, int frame) {}
+  /** An access to a page, by name and by entry, that reaches a frame with other content. */
+  record Misdirected(String page, Slot slot, int frame) {}
 
   private Memory memory() {
     return kernel.memory();
@@ -27,8 +28,7 @@ record Hazards(Kernel kernel) {
 
   /** The hazards after an action, for a thread whose TLB does not hold the faulting page. */
   Hazards after(Action action) {
-    Kernel later = new Kernel(kernel);
-    later.apply(action);
+    Kernel later = kernel.after(action);
     later.memory().flush(kernel.trap().slot()::equals);
     return new Hazards(later);
   }
@@ -39,18 +39,9 @@ record Hazards(Kernel kernel) {
   }
 
   String lostWrite(FrameContent content) {
-    boolean inTable =
-        memory().sharers(content).stream()
-            .anyMatch(pid -> memory().mmu().entry(content.page().slot(pid)).modified());
-    return "Page "
-        + content.name()
-        + " has M = 1"
-        + (inTable ? "" : " in the TLB")
-        + ", and frame "
-        + memory().frameOf(content).orElseThrow()
-        + " has the only copy of that write. It would be lost, and the next use of "
-        + content.name()
-        + " would get the old bytes.";
+    String where = memory().isModifiedInTable(content) ? "" : " in the TLB";
+    return "Page %s has M = 1%s, and frame %s has the only copy of that write. It would be lost, and the next use of %1$s would get the old bytes."
+        .formatted(content.name(), where, memory().frameOf(content).orElseThrow());
   }
 
   Optional<Misdirected> misdirected() {
@@ -59,81 +50,61 @@ record Hazards(Kernel kernel) {
         Translation way =
             memory().mmu().translate(new Instruction.Operand(Operation.READ, page).access(pid));
         FrameContent meant = memory().content(pid, page);
-        if (!way.entry().present()
-            || (page.slot(pid).equals(kernel.trap().slot())
-                && !kernel.frame().equals(Optional.of((int) way.entry().frame().orElseThrow())))) {
-          continue;
-        }
-        int frame = (int) way.entry().frame().orElseThrow();
-        if (!memory().frame(frame).content().equals(Optional.of(meant))) {
-          return Optional.of(new Misdirected(meant, way, frame));
+        if (way.entry().present()) {
+          int frame = (int) way.entry().frame().orElseThrow();
+          // Until the faulting page is mapped to its new frame, an access to it only traps again.
+          boolean waits =
+              page.slot(pid).equals(kernel.trap().slot()) && kernel.frame().orElse(-1) != frame;
+          if (!waits && !memory().frame(frame).holds(meant)) {
+            return Optional.of(new Misdirected(meant.name(), way.slot(), frame));
+          }
         }
       }
     }
     return Optional.empty();
   }
 
-  /** What such a use finds, in words. */
+  /** What a misdirected access reads, in words. */
   String found(Misdirected use) {
-    int pid = use.way().slot().pid();
-    return memory()
-        .frame(use.frame())
-        .content()
-        .map(
-            other -> {
-              List<Integer> owners = memory().sharers(other);
-              return (owners.contains(pid) || owners.isEmpty()
-                      ? "page "
-                      : "process " + owners.get(0) + "'s page ")
-                  + other.name();
-            })
-        .orElse("whatever its last owner left there");
+    Optional<FrameContent> other = memory().frame(use.frame()).content();
+    if (other.isEmpty()) {
+      return "whatever its last owner left there";
+    }
+    List<Integer> owners = memory().sharers(other.get());
+    boolean own = owners.isEmpty() || owners.contains(use.slot().pid());
+    return (own ? "page " : "process " + owners.get(0) + "'s page ") + other.get().name();
   }
 
   private Reply wrongPage(Misdirected use) {
-    Translation way = use.way();
-    FrameContent meant = use.meant();
     String effect =
-        "Meanwhile, a thread of process "
-            + way.slot().pid()
-            + " could ask for "
-            + meant.name()
-            + ", reach frame "
-            + use.frame()
-            + ", and read "
-            + found(use)
-            + ".";
-    if (way.slot().equals(kernel.trap().slot())) {
+        "Meanwhile, a thread of process %s could ask for %s, reach frame %s, and read %s."
+            .formatted(use.slot().pid(), use.page(), use.frame(), found(use));
+    if (use.slot().equals(kernel.trap().slot())) {
       return SystemMistake.FRAME_NOT_FILLED.reply(
           "That maps the page before its data is there. " + effect);
     }
-    return memory().mmu().entry(way.slot()).present()
-        ? SystemMistake.STALE_ENTRY.reply("A page table still maps " + meant.name() + ". " + effect)
+    return memory().mmu().entry(use.slot()).present()
+        ? SystemMistake.STALE_ENTRY.reply("A page table still maps " + use.page() + ". " + effect)
         : TranslationMistake.STALE_TLB.reply(
-            "The TLB still maps "
-                + meant.name()
-                + ", and a hit never looks at the table. "
-                + effect);
+            "The TLB still maps %s, and a hit never looks at the table. %s"
+                .formatted(use.page(), effect));
   }
 
   /** The objection to a restart that would only trap again. */
   Optional<Reply> unfinished() {
     CorrectHandler handler = new CorrectHandler(kernel);
     Trap trap = kernel.trap();
-    boolean allowing = trap.need() == Trap.Need.ALLOW;
-    if (allowing ? !handler.isAllowed() : !handler.isMapped()) {
+    if (trap.need() == Trap.Need.ALLOW ? !handler.isAllowed() : !handler.isMapped()) {
       return Optional.of(
           SystemMistake.ENTRY_NOT_UPDATED.reply(
-              "Nothing has changed in "
-                  + trap.old().name()
-                  + "'s entry, so the instruction would trap again, for ever."));
+              "Nothing has changed in %s's entry, so the instruction would trap again, for ever."
+                  .formatted(trap.old().name())));
     }
     return handler.isOwnEntryStale()
         ? Optional.of(
             TranslationMistake.STALE_TLB.reply(
-                "The table is right, but the TLB still has "
-                    + trap.page().name()
-                    + "'s old entry. The instruction would hit on that, and trap again."))
+                "The table is right, but the TLB still has %s's old entry. The instruction would hit on that, and trap again."
+                    .formatted(trap.page().name())))
         : Optional.empty();
   }
 
@@ -147,18 +118,13 @@ record Hazards(Kernel kernel) {
               "Its frame is still in the pool, so the next fault could take it while it is in"
                   + " use."));
     }
-    return kernel
-        .victim()
-        .map(this::halfEvicted)
-        .or(
-            () ->
-                kernel.victimsOwed() == 0
-                    ? Optional.empty()
-                    : Optional.of(
-                        SystemMistake.POOL_NOT_REFILLED.reply(
-                            "The pool is short of "
-                                + Text.count(kernel.victimsOwed(), "frame")
-                                + ", so a coming fault would have to wait for an eviction.")));
+    if (kernel.victim().isPresent() || kernel.victimsOwed() == 0) {
+      return kernel.victim().map(this::halfEvicted);
+    }
+    return Optional.of(
+        SystemMistake.POOL_NOT_REFILLED.reply(
+            "The pool is short of %s, so a coming fault would have to wait for an eviction."
+                .formatted(Text.count(kernel.victimsOwed(), "frame"))));
   }
 
   private Reply halfEvicted(FrameContent victim) {
@@ -169,11 +135,7 @@ record Hazards(Kernel kernel) {
     boolean inTable = !memory().mappers(victim).isEmpty();
     Mistake mistake = inTable ? SystemMistake.STALE_ENTRY : TranslationMistake.STALE_TLB;
     return mistake.reply(
-        (inTable ? "A page table" : "The TLB")
-            + " still maps "
-            + victim.name()
-            + ". Once its frame is reused, a process that asks for "
-            + victim.name()
-            + " would read another page.");
+        "%s still maps %s. Once its frame is reused, a process that asks for %2$s would read another page."
+            .formatted(inTable ? "A page table" : "The TLB", victim.name()));
   }
 }

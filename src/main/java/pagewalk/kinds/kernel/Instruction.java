@@ -22,6 +22,10 @@ record Instruction(int pid, Type type, List<Operand> operands) {
       return new Access(pid, operation, Memory.GEOMETRY.join(page.number(), 0));
     }
 
+    boolean isLegal(int pid) {
+      return page.pids().contains(pid) && operation.isAllowedBy(page.protection());
+    }
+
     String label() {
       return page.name() + (operation == Operation.READ ? "" : operation.letter());
     }
@@ -35,6 +39,10 @@ record Instruction(int pid, Type type, List<Operand> operands) {
   /** The operands that go through the MMU. */
   List<Operand> accesses() {
     return type == Type.UNPIN ? List.of() : operands;
+  }
+
+  boolean isLegal() {
+    return accesses().stream().allMatch(operand -> operand.isLegal(pid));
   }
 
   /** For a timeline: "A,Bw". */
@@ -53,7 +61,7 @@ record Instruction(int pid, Type type, List<Operand> operands) {
           "process " + pid + " " + Text.list(operands.stream().map(Operand::words).toList(), "and");
       case PIN -> "process " + pid + " has a device start to fill " + operands.get(0).page().name();
       case UNPIN -> "the device is done with " + operands.get(0).page().name();
-      case TICK -> "the timer ticks, and every page loses its R and its rights";
+      case TICK -> "the timer ticks, and every page loses its R and its permissions";
     };
   }
 }

@@ -77,6 +77,11 @@ final class Kernel {
     return Objects.requireNonNull(trap);
   }
 
+  /** What kind of trap is being handled, and why, as a sentence. */
+  String situation() {
+    return trap().explain(memory, scenario.emulated());
+  }
+
   /** Whether the handler has done anything about this trap. */
   boolean hasBegun() {
     return begun;
@@ -97,7 +102,7 @@ final class Kernel {
     return victimsOwed;
   }
 
-  /** A letter for each thing that happened at a step: F, m, p, W or x. */
+  /** A letter for each thing that happened at a step. {@link KernelBoard#legend} is the key. */
   String marks(int step) {
     return marks.get(step);
   }
@@ -156,6 +161,13 @@ final class Kernel {
     index++;
   }
 
+  /** A copy of this kernel, with the action applied. */
+  Kernel after(Action action) {
+    Kernel later = new Kernel(this);
+    later.apply(action);
+    return later;
+  }
+
   void apply(Action action) {
     Trap handled = trap();
     if (!begun) {
@@ -197,12 +209,9 @@ final class Kernel {
   /** Whether this is an entry of the faulting page or of the victim. */
   boolean isChanging(Slot slot) {
     return slot.equals(trap().slot())
-        || victim
-            .filter(
-                leaving ->
-                    leaving.page().number() == slot.page()
-                        && memory.sharers(leaving).contains(slot.pid()))
-            .isPresent();
+        || (victim.isPresent()
+            && victim.get().page().number() == slot.page()
+            && memory.sharers(victim.get()).contains(slot.pid()));
   }
 
   private boolean isVictimGone() {

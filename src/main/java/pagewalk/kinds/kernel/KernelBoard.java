@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.UseBits;
@@ -20,15 +22,15 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** The script, the frames, the page tables and the TLB at one moment. */
-record KernelBoard(Kernel kernel, Harm harm) {
-  /** The entries that mislead an access, and the frame that it spoils or misreads, or -1. */
-  record Harm(Optional<Slot> entry, int frame) {
-    static final Harm NONE = new Harm(Optional.empty(), -1);
-  }
-
+/**
+ * The script, the frames, the page tables and the TLB at one moment.
+ *
+ * @param harmedEntry an entry to mark, because it misleads an access
+ * @param harmedFrame a frame to mark, because it is spoilt or misread; or -1
+ */
+record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
   KernelBoard(Kernel kernel) {
-    this(kernel, Harm.NONE);
+    this(kernel, Optional.empty(), -1);
   }
 
   private Memory memory() {
@@ -43,23 +45,16 @@ record KernelBoard(Kernel kernel, Harm harm) {
   Board board(int focus) {
     List<Panel> tables = new ArrayList<>(List.of(frames(), entries()));
     memory().mmu().tlbs().forEach(tlb -> tables.add(tlb(tlb)));
-    List<String> spoken =
-        List.of(
-            "Steps to come: "
-                + scenario().script().stream()
-                    .skip(Math.max(0, focus))
-                    .map(Instruction::words)
-                    .collect(Collectors.joining("; "))
-                + ".");
+    String toCome =
+        scenario().script().stream()
+            .skip(Math.max(0, focus))
+            .map(Instruction::words)
+            .collect(Collectors.joining("; ", "Steps to come: ", "."));
+    String cost = scenario().writeCost() > 0 ? ": cost " + kernel.cost() + " so far" : "";
+    List<Panel.Track> traps = List.of(new Panel.Track("traps", outcomes()));
     Panel script =
         new Panel.Timeline(
-            "The processes"
-                + (scenario().writeCost() > 0 ? ": cost " + kernel.cost() + " so far" : ""),
-            legend(),
-            headings(),
-            List.of(new Panel.Track("traps", outcomes())),
-            focus,
-            spoken);
+            "The processes" + cost, legend(), headings(), traps, focus, List.of(toCome));
     return new Board(List.of(List.of(script), tables));
   }
 
@@ -76,49 +71,35 @@ record KernelBoard(Kernel kernel, Harm harm) {
     return accessLegend()
         + "  F fault"
         + (scenario().hasSharing() || scenario().pool().isPresent() ? "  m minor" : "")
-        + (scenario().hasCopyOnWrite() || scenario().emulated() ? "  p protection" : "")
+        + (scenario().restrictsEntries() ? "  p protection" : "")
         + "  W write-back  K killed";
   }
 
   List<Panel.Track> headings() {
-    List<Panel.Track> headings = new ArrayList<>();
-    if (scenario().hasSeveralProcesses()) {
-      headings.add(
-          new Panel.Track(
-              "pid",
-              scenario().script().stream()
-                  .map(
-                      step ->
-                          Cell.of(
-                              step.accesses().isEmpty() ? "" : String.valueOf(step.pid()),
-                              Role.QUIET))
-                  .toList()));
+    List<Cell> pids = new ArrayList<>();
+    List<Cell> pages = new ArrayList<>();
+    for (Instruction step : scenario().script()) {
+      List<Instruction.Operand> uses = step.accesses();
+      pids.add(Cell.of(uses.isEmpty() ? "" : String.valueOf(step.pid()), Role.QUIET));
+      pages.add(
+          Cell.of(step.label(), Role.STRONG)
+              .in(uses.size() == 1 ? hue(uses.get(0).page()) : Hue.NONE));
     }
-    headings.add(
-        new Panel.Track(
-            "page",
-            scenario().script().stream()
-                .map(
-                    step ->
-                        Cell.of(step.label(), Role.STRONG)
-                            .in(
-                                step.accesses().size() == 1
-                                    ? hue(step.accesses().get(0).page())
-                                    : Hue.NONE))
-                .toList()));
-    return headings;
+    Panel.Track page = new Panel.Track("page", pages);
+    return scenario().hasSeveralProcesses()
+        ? List.of(new Panel.Track("pid", pids), page)
+        : List.of(page);
   }
 
   List<Cell> outcomes() {
-    return IntStream.range(0, scenario().script().size())
-        .mapToObj(
-            step -> {
-              String marks = kernel.marks(step);
-              return marks.isEmpty()
-                  ? Cell.of(step < kernel.index() ? "·" : "", Role.GOOD)
-                  : Cell.of(marks, marks.matches(".*[FK].*") ? Role.BAD : Role.DIRTY);
-            })
-        .toList();
+    return IntStream.range(0, scenario().script().size()).mapToObj(this::outcome).toList();
+  }
+
+  private Cell outcome(int step) {
+    String marks = kernel.marks(step);
+    return marks.isEmpty()
+        ? Cell.of(step < kernel.index() ? "·" : "", Role.GOOD)
+        : Cell.of(marks, marks.matches(".*[FK].*") ? Role.BAD : Role.DIRTY);
   }
 
   private Panel frames() {
@@ -134,15 +115,14 @@ record KernelBoard(Kernel kernel, Harm harm) {
                   : Cell.of(frame.name(), Role.STRONG);
       String move =
           moves.text(new Action(frame.free() ? Action.Verb.TAKE : Action.Verb.EVICT, number));
-      rows.add(
-          List.of(
-              Cell.of(String.valueOf(number)).playing(move),
-              number == harm.frame()
-                  ? harmed(holds)
-                  : holds.in(
-                      frame.free()
-                          ? Hue.NONE
-                          : frame.content().map(content -> hue(content.page())).orElse(Hue.NONE))));
+      Hue hue =
+          frame
+              .content()
+              .filter(any -> !frame.free())
+              .map(held -> hue(held.page()))
+              .orElse(Hue.NONE);
+      Cell shown = number == harmedFrame ? harmed(holds) : holds.in(hue);
+      rows.add(List.of(Cell.of(String.valueOf(number)).playing(move), shown));
     }
     return new Panel.Table(
         "Frames",
@@ -150,27 +130,22 @@ record KernelBoard(Kernel kernel, Harm harm) {
         List.of("frame", "holds"),
         rows,
         // The colour of the current row would hide that of the harm.
-        harm.frame() < 0 ? kernel.frame().orElse(-1) : -1);
+        harmedFrame < 0 ? kernel.frame().orElse(-1) : -1);
   }
 
   private Panel entries() {
     List<Map<String, Cell>> rows = new ArrayList<>();
     int current = -1;
-    for (int pid :
-        scenario().pages().stream()
-            .flatMap(page -> page.pids().stream())
-            .distinct()
-            .sorted()
-            .filter(memory()::isAlive)
-            .toList()) {
-      for (Page page :
-          scenario().pages().stream().filter(each -> each.pids().contains(pid)).toList()) {
-        current =
-            kernel.isTrapped() && kernel.trap().slot().equals(page.slot(pid))
-                ? rows.size()
-                : current;
+    SortedMap<Integer, List<Page>> tables = new TreeMap<>();
+    for (Page page : scenario().pages()) {
+      page.pids().forEach(pid -> tables.computeIfAbsent(pid, any -> new ArrayList<>()).add(page));
+    }
+    for (int pid : tables.keySet().stream().filter(memory()::isAlive).toList()) {
+      for (Page page : tables.getOrDefault(pid, List.of())) {
+        boolean trapped = kernel.isTrapped() && kernel.trap().slot().equals(page.slot(pid));
+        current = trapped ? rows.size() : current;
         // An entry that is not present is to blame only if it is the one that trapped.
-        boolean blamed = memory().mmu().entry(page.slot(pid)).present() || current == rows.size();
+        boolean blamed = trapped || memory().mmu().entry(page.slot(pid)).present();
         rows.add(blamed ? showingHarm(page.slot(pid), entry(pid, page)) : entry(pid, page));
       }
     }
@@ -181,7 +156,7 @@ record KernelBoard(Kernel kernel, Harm harm) {
     Entry entry = memory().mmu().entry(page.slot(pid));
     FrameContent content = memory().content(pid, page);
     Map<String, Cell> cells = start(pid, content.name(), page);
-    if (scenario().hasCopyOnWrite() || scenario().emulated()) {
+    if (scenario().restrictsEntries()) {
       cells.put("may", Cell.of(page.protection(), Role.QUIET));
     }
     cells.put("prot", Cell.of(entry.protection()));
@@ -194,7 +169,7 @@ record KernelBoard(Kernel kernel, Harm harm) {
       cells.put("R", Cell.of(UseBits.digit(entry.referenced())));
     }
     cells.put("M", modified(entry));
-    if (scenario().has(Page.Origin.ZERO) || scenario().has(Page.Origin.FILE)) {
+    if (scenario().hasSeveralOrigins()) {
       cells.put("from", Cell.of(Text.id(memory().source(content)), Role.QUIET));
     }
     return cells;
@@ -209,7 +184,7 @@ record KernelBoard(Kernel kernel, Harm harm) {
       if (!tlb.shape().asids()) {
         cells.remove("pid");
       }
-      if (scenario().hasCopyOnWrite() || scenario().emulated()) {
+      if (scenario().restrictsEntries()) {
         cells.put("prot", Cell.of(line.entry().protection()));
       }
       cells.put("frame", Cell.of(String.valueOf(line.entry().frame().orElseThrow())));
@@ -220,7 +195,7 @@ record KernelBoard(Kernel kernel, Harm harm) {
   }
 
   private Map<String, Cell> showingHarm(Slot slot, Map<String, Cell> row) {
-    if (harm.entry().equals(Optional.of(slot))) {
+    if (harmedEntry.equals(Optional.of(slot))) {
       row.computeIfPresent("frame", (column, cell) -> harmed(cell));
     }
     return row;
@@ -231,7 +206,7 @@ record KernelBoard(Kernel kernel, Harm harm) {
   }
 
   private Hue hue(Page page) {
-    return Hue.page(scenario().pages().indexOf(page));
+    return Hue.page(page.number());
   }
 
   private Map<String, Cell> start(int pid, String name, Page page) {

@@ -29,134 +29,94 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
 
   /** Whether an action picks a page to lose, where another could have been picked. */
   static boolean isChoice(Kernel kernel, Action action) {
+    List<Integer> free = kernel.memory().frames(Frame::free);
+    boolean losesPage =
+        free.stream().anyMatch(frame -> kernel.memory().frame(frame).content().isPresent());
     return action.verb() == Action.Verb.EVICT
-        || (action.verb() == Action.Verb.TAKE
-            && kernel.memory().frames(Frame::free).size() > 1
-            && !kernel
-                .memory()
-                .frames(frame -> frame.free() && frame.content().isPresent())
-                .isEmpty());
+        || (action.verb() == Action.Verb.TAKE && free.size() > 1 && losesPage);
   }
 
-  /** When a frame's page is next wanted, in these words. */
+  /** A sentence on when a frame's page is next used, with one of these two predicates. */
   static String nextUseText(Kernel kernel, int frame, String again, String never) {
     Frame held = kernel.memory().frame(frame);
+    if (held.content().isEmpty()) {
+      return "Frame " + frame + " held nothing.";
+    }
     int next = VictimSolver.nextUse(kernel, frame);
-    return held.content().isEmpty()
-        ? "Frame " + frame + " held nothing"
-        : "Page "
-            + held.name()
-            + (kernel.scenario().writeCost() == 0
-                ? ""
-                : kernel.memory().isUnsaved(held.content().get()) ? ", dirty," : ", clean,")
-            + " "
-            + (next >= kernel.scenario().script().size() ? never : again + " step " + (next + 1));
+    String state = kernel.memory().isDirty(frame) ? ", dirty," : ", clean,";
+    String when = next >= kernel.scenario().script().size() ? never : again + " step " + (next + 1);
+    return "Page "
+        + held.name()
+        + (kernel.scenario().writeCost() > 0 ? state : "")
+        + " "
+        + when
+        + ".";
   }
 
   Ending ending() {
     List<RivalRun> rivals =
         List.of(
-            RivalRun.opt(problem.scenario(), problem.solver()),
-            RivalRun.lru(problem.scenario()),
-            RivalRun.clock(problem.scenario()));
+            play("OPT", problem.solver()::best, "leaves the least cost to come"),
+            play("LRU", VictimPolicy.lru(), "was used longest ago"),
+            play("Clock", VictimPolicy.clock(), "was the first that the hand found with R = 0"));
     boolean contested = log.stream().anyMatch(entry -> isChoice(entry.before(), entry.action()));
     List<FreePlayFigures.Choice> decisions = new ArrayList<>();
     List<Review.Moment> moments = new ArrayList<>();
     for (Entry entry : log) {
-      if (isChoice(entry.before(), entry.action())) {
-        moments.add(decision(entry, decisions));
-      } else if (!entry.before().hasBegun()) {
-        moments.add(
-            moment(
-                entry,
-                Cell.of(new ActionSyntax(entry.before()).text(entry.action())),
-                ActionChecker.situation(entry.before()),
-                false));
+      Kernel before = entry.before();
+      String move = new ActionSyntax(before).text(entry.action());
+      if (isChoice(before, entry.action())) {
+        moments.add(decision(before, entry.action(), move, decisions));
+      } else if (!before.hasBegun()) {
+        moments.add(moment(before, Cell.of(move), before.situation(), false));
       }
     }
-    List<Review> reviews =
-        new ArrayList<>(
-            List.of(
-                new Review(
-                    "The traps",
-                    moments,
-                    step -> sideBySide(contested ? rivals : List.of(), step))));
-    for (RivalRun rival : contested ? rivals : List.<RivalRun>of()) {
-      reviews.add(
-          new Review(
-              rival.title(),
-              rival.choices(),
-              step ->
-                  new KernelBoard(rival.positions().getOrDefault(step, rival.end()))
-                      .board(step - 1)));
-    }
+    List<RivalRun> shown = contested ? rivals : List.of();
+    List<Review> reviews = new ArrayList<>();
+    reviews.add(new Review("The traps", moments, step -> sideBySide(shown, step)));
+    shown.forEach(rival -> reviews.add(new Review(rival.title(), rival.choices(), rival::boardAt)));
     Map<String, Integer> costs = new LinkedHashMap<>();
     rivals.forEach(rival -> costs.put(rival.title().toLowerCase(Locale.ROOT), rival.end().cost()));
     JsonObject figures =
         Json.object(
             new FreePlayFigures(
                 player.faults(), player.writeBacks(), player.cost(), costs, decisions));
-    Ending.Score score =
-        Ending.Score.against(
-            player.cost(),
-            rivals.get(0).end().cost(),
-            rivals.get(1).end().cost(),
-            rivals.get(2).end().cost());
+    List<Integer> cost = List.copyOf(costs.values());
+    Ending.Score score = Ending.Score.against(player.cost(), cost.get(0), cost.get(1), cost.get(2));
     // Handling every fault is worth a star, whatever the victims.
-    return new Ending(
-        contested
-            ? Optional.of(new Ending.Score(Math.max(1, score.stars()), score.headline()))
-            : Optional.empty(),
-        figures,
-        reviews);
+    Ending.Score earned = new Ending.Score(Math.max(1, score.stars()), score.headline());
+    return new Ending(contested ? Optional.of(earned) : Optional.empty(), figures, reviews);
   }
 
-  private Review.Moment decision(Entry entry, List<FreePlayFigures.Choice> decisions) {
-    Kernel before = entry.before();
-    Kernel after = new Kernel(before);
-    after.apply(entry.action());
-    int extra = problem.solver().total(after) - problem.solver().total(before);
-    decisions.add(
-        new FreePlayFigures.Choice(
-            before.index() + 1, null, before.memory().frame(entry.action().on()).name(), extra));
-    String move = new ActionSyntax(before).text(entry.action());
-    String yours =
-        nextUseText(before, entry.action().on(), "was wanted at", "was never wanted again") + ".";
+  private Review.Moment decision(
+      Kernel before, Action action, String move, List<FreePlayFigures.Choice> decisions) {
+    int extra = problem.solver().total(before.after(action)) - problem.solver().total(before);
+    String page = before.memory().frame(action.on()).name();
+    decisions.add(new FreePlayFigures.Choice(before.index() + 1, null, page, extra));
+    String yours = nextUseText(before, action.on(), "was wanted at", "was never wanted again");
     if (extra == 0) {
       boolean returns =
-          VictimSolver.nextUse(before, entry.action().on()) < problem.scenario().script().size();
-      return moment(
-          entry,
-          ChoiceLabels.best(move),
-          yours + (returns ? " No other choice costs less in the end." : ""),
-          true);
+          VictimSolver.nextUse(before, action.on()) < problem.scenario().script().size();
+      String text = yours + (returns ? " No other choice costs less in the end." : "");
+      return moment(before, ChoiceLabels.best(move), text, true);
     }
     Kernel ready = new Kernel(before);
     new CorrectHandler(ready).playToChoice();
-    Action best = problem.solver().best(ready);
-    return moment(
-        entry,
-        ChoiceLabels.worse(move, "cost " + extra),
-        yours
-            + " "
-            + nextUseText(
-                ready,
-                best.on(),
-                "was cheaper to lose: it was next wanted at",
-                "was cheaper to lose: it was never wanted again")
-            + ".",
-        true);
+    String cheaper = "was cheaper to lose: it was ";
+    int best = problem.solver().best(ready).on();
+    String better =
+        nextUseText(ready, best, cheaper + "next wanted at", cheaper + "never wanted again");
+    return moment(before, ChoiceLabels.worse(move, "cost " + extra), yours + " " + better, true);
   }
 
-  private static Review.Moment moment(Entry entry, Cell mark, String text, boolean retry) {
-    int step = entry.before().index() + 1;
+  private static Review.Moment moment(Kernel before, Cell mark, String text, boolean retry) {
+    int step = before.index() + 1;
     return new Review.Moment(step, "step " + step, mark, text, retry);
   }
 
   private Board sideBySide(List<RivalRun> rivals, int step) {
-    List<Panel.Track> tracks =
-        new ArrayList<>(
-            rivals.stream().map(rival -> track(rival.title(), rival.end(), Role.QUIET)).toList());
+    List<Panel.Track> tracks = new ArrayList<>();
+    rivals.forEach(rival -> tracks.add(track(rival.title(), rival.end(), Role.QUIET)));
     tracks.add(Math.min(1, tracks.size()), track("You", player, Role.CURRENT));
     KernelBoard view = new KernelBoard(player);
     List<String> spoken =
@@ -165,14 +125,9 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
                 track ->
                     track.label().text() + ": cost " + track.total().orElseThrow().text() + ".")
             .toList();
+    String title = problem.scenario().writeCost() == 0 ? "Cost, in frames filled" : "Cost";
     return Board.of(
-        new Panel.Timeline(
-            problem.scenario().writeCost() == 0 ? "Cost, in frames filled" : "Cost",
-            view.legend(),
-            view.headings(),
-            tracks,
-            step - 1,
-            spoken));
+        new Panel.Timeline(title, view.legend(), view.headings(), tracks, step - 1, spoken));
   }
 
   private static Panel.Track track(String label, Kernel end, Role role) {
@@ -182,42 +137,26 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
   /** A handler that has played the whole script by one rule for victims. */
   private record RivalRun(
       String title, Kernel end, List<Review.Moment> choices, Map<Integer, Kernel> positions) {
-    static RivalRun opt(Scenario scenario, VictimSolver solver) {
-      return play("OPT", scenario, solver::best, "leaves the least cost to come");
+    Board boardAt(int step) {
+      return new KernelBoard(positions.getOrDefault(step, end)).board(step - 1);
     }
+  }
 
-    static RivalRun lru(Scenario scenario) {
-      return play("LRU", scenario, VictimPolicy.lru(), "was used longest ago");
-    }
-
-    static RivalRun clock(Scenario scenario) {
-      return play(
-          "Clock", scenario, VictimPolicy.clock(), "was the first that the hand found with R = 0");
-    }
-
-    private static RivalRun play(
-        String title, Scenario scenario, Function<Kernel, Action> rule, String reason) {
-      Kernel kernel = new Kernel(scenario);
-      CorrectHandler handler = new CorrectHandler(kernel);
-      List<Review.Moment> choices = new ArrayList<>();
-      Map<Integer, Kernel> positions = new HashMap<>();
-      for (handler.playToChoice(); !kernel.isOver(); handler.playToChoice()) {
-        Action choice = rule.apply(kernel);
-        int step = kernel.index() + 1;
-        if (choice.verb() == Action.Verb.EVICT) {
-          String name = kernel.memory().frame(choice.on()).name();
-          choices.add(
-              new Review.Moment(
-                  step,
-                  "step " + step,
-                  Cell.of("evict " + name),
-                  "Page " + name + " " + reason + ".",
-                  false));
-          positions.putIfAbsent(step, new Kernel(kernel));
-        }
-        kernel.apply(choice);
+  private RivalRun play(String title, Function<Kernel, Action> rule, String reason) {
+    Kernel kernel = new Kernel(problem.scenario());
+    CorrectHandler handler = new CorrectHandler(kernel);
+    List<Review.Moment> choices = new ArrayList<>();
+    Map<Integer, Kernel> positions = new HashMap<>();
+    for (handler.playToChoice(); !kernel.isOver(); handler.playToChoice()) {
+      Action choice = rule.apply(kernel);
+      if (choice.verb() == Action.Verb.EVICT) {
+        String name = kernel.memory().frame(choice.on()).name();
+        choices.add(
+            moment(kernel, Cell.of("evict " + name), "Page " + name + " " + reason + ".", false));
+        positions.putIfAbsent(kernel.index() + 1, new Kernel(kernel));
       }
-      return new RivalRun(title, kernel, choices, positions);
+      kernel.apply(choice);
     }
+    return new RivalRun(title, kernel, choices, positions);
   }
 }

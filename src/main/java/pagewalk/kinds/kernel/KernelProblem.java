@@ -3,12 +3,12 @@ package pagewalk.kinds.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import pagewalk.kinds.common.Rivalry;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Spelling;
@@ -27,12 +27,12 @@ record KernelProblem(
     VictimSolver solver,
     boolean asksTraps,
     boolean asksForcedActions,
-    Set<Action.Verb> shown,
+    List<String> shown,
     boolean stepwise)
     implements Problem {
   @Override
   public Position start() {
-    return new KernelPosition(this);
+    return new Practice(new KernelExercise(this));
   }
 
   @Override
@@ -55,9 +55,10 @@ record KernelProblem(
     if (!asksForcedActions) {
       rules.add(0, "Here you make only each trap's first move. The rest plays by itself:");
     } else {
-      rules.add("A chore that has been shown twice, here or in earlier puzzles, is done for you.");
+      rules.add(
+          "A routine move that has been shown twice, here or in earlier puzzles, is done for you.");
     }
-    if (scenario.has(Page.Origin.ZERO) || scenario.has(Page.Origin.FILE)) {
+    if (scenario.hasSeveralOrigins()) {
       rules.add(
           "'from' says where a page's data is: 'zero' fills a page that has none yet, and a mapped"
               + " file takes 'read file' and 'write file'.");
@@ -71,20 +72,16 @@ record KernelProblem(
               + " page still shared needs a frame and 'copy'. The last sharer needs only 'allow"
               + " write'.");
     }
-    scenario
-        .pool()
-        .ifPresent(
-            pool ->
-                rules.add(
-                    "Faults take frames from the pool. When fewer than "
-                        + pool.least()
-                        + " are free, evict until "
-                        + pool.refill()
-                        + " are. A free frame keeps its page until it is taken, so you can"
-                        + " 'reclaim' it."));
+    if (scenario.pool().isPresent()) {
+      Scenario.Pool pool = scenario.pool().get();
+      rules.add(
+          "Faults take frames from the pool. When fewer than %s are free, evict until %s are. A free frame keeps its page until it is taken, so you can 'reclaim' it."
+              .formatted(pool.least(), pool.refill()));
+    }
     if (scenario.emulated()) {
       rules.add(
-          "Pages are mapped with no rights. 'allow read' sets R, and 'allow write' sets R and M.");
+          "Pages are mapped with no permissions. 'allow read' sets R, and 'allow write' sets R and"
+              + " M.");
     }
     rules.add(
         "Each fault that fills a frame costs 1"
@@ -107,11 +104,8 @@ record KernelProblem(
         return rivalry.only(
             Flaw.LIKELY_SLIP,
             "run",
-            "page "
-                + page.name()
-                + " is not listed, so using it is illegal: did you mean "
-                + Text.quote(meant.get())
-                + "?");
+            "page %s is not listed, so using it is illegal: did you mean %s?"
+                .formatted(page.name(), Text.quote(meant.get())));
       }
     }
     // Where the traps are the lesson, the victims need not be hard.
@@ -125,6 +119,6 @@ record KernelProblem(
 
   @Override
   public Optional<Exercise> examForm() {
-    return Optional.of(stepwise ? new StepwiseSitting(scenario) : KernelSitting.of(scenario));
+    return Optional.of(stepwise ? new StepwiseExam(scenario) : ExamQuestions.summary(scenario));
   }
 }

@@ -2,6 +2,7 @@ package pagewalk.kinds.kernel;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.Geometry;
@@ -23,8 +25,8 @@ import pagewalk.machine.mmu.Slot;
 import pagewalk.machine.mmu.Tlb;
 
 /**
- * The frames, the disk and the MMU. It does whatever it is told, safe or not, and keeps the truth
- * about what was written apart from the M bits that are meant to record it.
+ * The frames, the disk and the MMU. Its operations are not checked for safety. It tracks which
+ * pages are really dirty apart from the M bits, so that a lost write can be detected.
  */
 final class Memory {
   static final Geometry GEOMETRY = new Geometry(32, 12);
@@ -47,30 +49,27 @@ final class Memory {
     killed = new HashSet<>();
     Map<Slot, Entry> entries = new HashMap<>();
     for (Page page : scenario.pages()) {
-      page.pids()
-          .forEach(
-              pid ->
-                  entries.put(
-                      page.slot(pid),
-                      new Entry(
-                          true, false, rights(pid, page), OptionalLong.empty(), false, false)));
+      for (int pid : page.pids()) {
+        String allowed = permissions(pid, page);
+        entries.put(
+            page.slot(pid), new Entry(true, false, allowed, OptionalLong.empty(), false, false));
+      }
     }
     mmu =
         new Mmu(
             GEOMETRY,
             new LinearTable(entries),
             scenario.tlb().map(shape -> new Tlb(shape, List.of())).stream().toList());
-    scenario
-        .resident()
-        .forEach(
-            (frame, page) -> {
-              fill(frame, FrameContent.of(page));
-              page.pids().forEach(pid -> map(pid, page, frame));
-            });
+    scenario.resident().forEach(this::preload);
     for (Page page : scenario.dirty()) {
       unsaved.add(FrameContent.of(page));
       change(page.slot(page.pids().get(0)), entry -> entry.withBits(false, true));
     }
+  }
+
+  private void preload(int frame, Page page) {
+    fill(frame, FrameContent.of(page));
+    page.pids().forEach(pid -> map(pid, page, frame));
   }
 
   Memory(Memory other) {
@@ -100,11 +99,33 @@ final class Memory {
         .toList();
   }
 
-  Optional<Integer> frameOf(FrameContent content) {
-    return frames(frame -> frame.content().equals(Optional.of(content))).stream().findFirst();
+  /** The free frames, the one that has been free longest first. */
+  List<Integer> freeLongestFirst() {
+    return frames(Frame::free).stream()
+        .sorted(Comparator.comparingLong(number -> frame(number).stamp()))
+        .toList();
   }
 
-  /** What a process means by a page. */
+  Optional<Integer> frameOf(FrameContent content) {
+    return frames(frame -> frame.holds(content)).stream().findFirst();
+  }
+
+  /** The pages that the TLB holds. */
+  Stream<Slot> cached() {
+    return mmu.tlbs().stream().flatMap(tlb -> tlb.lines().stream()).map(Tlb.Line::slot);
+  }
+
+  /** Whether a page-table entry for this content has M = 1. The TLB may be ahead of the table. */
+  boolean isModifiedInTable(FrameContent content) {
+    return sharers(content).stream()
+        .anyMatch(pid -> mmu.entry(content.page().slot(pid)).modified());
+  }
+
+  boolean isDirty(int frame) {
+    return frame(frame).content().filter(this::isUnsaved).isPresent();
+  }
+
+  /** The content that a process sees in a page: the original, or its own copy. */
   FrameContent content(int pid, Page page) {
     return copies.contains(FrameContent.copy(page, pid))
         ? FrameContent.copy(page, pid)
@@ -119,47 +140,45 @@ final class Memory {
     return !killed.contains(pid);
   }
 
-  /** The living processes that mean this by its page. */
+  /** The living processes that share this content. */
   List<Integer> sharers(FrameContent content) {
     return content.page().pids().stream()
         .filter(pid -> isAlive(pid) && content(pid, content.page()).equals(content))
         .toList();
   }
 
-  /** The processes whose tables say that this is in memory. */
+  /** The processes whose page tables map this content to a frame. */
   List<Integer> mappers(FrameContent content) {
     return sharers(content).stream()
         .filter(pid -> mmu.entry(content.page().slot(pid)).present())
         .toList();
   }
 
-  /** The processes for which the TLB holds this. */
+  /** The processes that have a TLB entry for this content. */
   List<Integer> cachers(FrameContent content) {
     return sharers(content).stream()
-        .filter(
-            pid ->
-                mmu.tlbs().stream().anyMatch(tlb -> tlb.find(content.page().slot(pid)).isPresent()))
+        .filter(pid -> cached().anyMatch(content.page().slot(pid)::equals))
         .toList();
   }
 
   /** The most that a process's entry can safely allow. */
-  String rights(int pid, Page page) {
+  String permissions(int pid, Page page) {
     return page.copyOnWrite() && sharers(content(pid, page)).size() > 1
         ? page.protection().replace('w', '-')
         : page.protection();
   }
 
-  /** Whether a frame holds the only up-to-date copy of this. */
+  /** Whether a frame holds the only up-to-date copy of this content. */
   boolean isUnsaved(FrameContent content) {
     return unsaved.contains(content);
   }
 
-  /** Where this was last saved. */
+  /** Where this content was last saved. */
   Page.Origin source(FrameContent content) {
     return swapped.contains(content) ? Page.Origin.SWAP : content.page().origin();
   }
 
-  /** Where this has to be saved. Only a page that maps a file for all to see goes back to it. */
+  /** Where this content is written back: to its file if that is mapped shared, or else to swap. */
   Page.Origin home(FrameContent content) {
     return content.page().origin() == Page.Origin.FILE && !content.page().copyOnWrite()
         ? Page.Origin.FILE
@@ -176,32 +195,24 @@ final class Memory {
   }
 
   void unpin(FrameContent content) {
-    frameOf(content)
-        .ifPresent(
-            number ->
-                frames.set(
-                    number,
-                    new Frame(
-                        Optional.of(content), frame(number).free(), false, frame(number).stamp())));
+    frames.replaceAll(frame -> frame.holds(content) ? frame.unpinned() : frame);
   }
 
   void switchProcess() {
     mmu = mmu.afterSwitch();
   }
 
-  /** Clears every R, and takes away all rights so that the next use of each page traps. */
+  /** Clears every R, and revokes all permissions so that the next use of each page traps. */
   void tick() {
     mmu = mmu.flushing(slot -> true);
     for (Page page : scenario.pages()) {
-      page.pids()
-          .forEach(
-              pid ->
-                  change(
-                      page.slot(pid),
-                      entry ->
-                          entry.present()
-                              ? entry.withProtection("---").withBits(false, entry.modified())
-                              : entry));
+      for (int pid : page.pids()) {
+        if (mmu.entry(page.slot(pid)).present()) {
+          change(
+              page.slot(pid),
+              entry -> entry.withProtection("---").withBits(false, entry.modified()));
+        }
+      }
     }
   }
 
@@ -228,7 +239,7 @@ final class Memory {
             entry
                 .withFrame(OptionalLong.empty())
                 .withBits(false, entry.modified())
-                .withProtection(scenario.emulated() ? rights(pid, page) : entry.protection()));
+                .withProtection(scenario.emulated() ? permissions(pid, page) : entry.protection()));
   }
 
   void flush(Predicate<Slot> leaving) {
@@ -241,7 +252,7 @@ final class Memory {
         entry ->
             entry
                 .withFrame(OptionalLong.of(frame))
-                .withProtection(scenario.emulated() ? "---" : rights(pid, page)));
+                .withProtection(scenario.emulated() ? "---" : permissions(pid, page)));
   }
 
   /** Lets a process read, or write as well. With emulated bits, that is when R and M are set. */
@@ -253,11 +264,12 @@ final class Memory {
         page.slot(pid),
         entry ->
             entry
-                .withProtection(write ? rights(pid, page) : rights(pid, page).replace('w', '-'))
+                .withProtection(
+                    write ? permissions(pid, page) : permissions(pid, page).replace('w', '-'))
                 .withBits(true, entry.modified() || (write && scenario.emulated())));
   }
 
-  /** Parts a process from a page that it shared: from now on it means its own copy. */
+  /** Breaks copy-on-write sharing: from now on the process sees its own copy of the page. */
   void unshare(int pid, Page page) {
     FrameContent common = content(pid, page);
     copies.add(FrameContent.copy(page, pid));
@@ -268,7 +280,7 @@ final class Memory {
   /** Notes that a copy was made, which no disk has seen. */
   void copied(int pid, FrameContent copy) {
     unsaved.add(copy);
-    change(copy.page().slot(pid), entry -> entry.withBits(entry.referenced(), true));
+    setModified(copy.page().slot(pid));
   }
 
   void kill(int pid) {
@@ -284,14 +296,15 @@ final class Memory {
     }
   }
 
-  /** The M bit of a process that leaves a page must not leave with it. */
+  /** Keeps a dirty page marked as modified when one of its sharers stops mapping it. */
   private void keepModified(FrameContent content) {
-    sharers(content).stream()
-        .limit(isUnsaved(content) ? 1 : 0)
-        .forEach(
-            pid ->
-                change(
-                    content.page().slot(pid), entry -> entry.withBits(entry.referenced(), true)));
+    if (isUnsaved(content) && !sharers(content).isEmpty()) {
+      setModified(content.page().slot(sharers(content).get(0)));
+    }
+  }
+
+  private void setModified(Slot slot) {
+    change(slot, entry -> entry.withBits(entry.referenced(), true));
   }
 
   private void change(Slot slot, UnaryOperator<Entry> change) {
@@ -304,16 +317,12 @@ final class Memory {
 
   /** Unmaps whatever a frame holds, and leaves the frame in use with nothing known in it. */
   void forget(int number) {
-    frame(number)
-        .content()
-        .ifPresent(
-            content ->
-                sharers(content)
-                    .forEach(
-                        pid -> {
-                          flush(content.page().slot(pid)::equals);
-                          invalidate(pid, content.page());
-                        }));
+    for (FrameContent content : frame(number).content().stream().toList()) {
+      for (int pid : sharers(content)) {
+        flush(content.page().slot(pid)::equals);
+        invalidate(pid, content.page());
+      }
+    }
     wipe(number);
   }
 
@@ -322,7 +331,7 @@ final class Memory {
     frames.set(number, new Frame(Optional.empty(), false, false, frame(number).stamp()));
   }
 
-  void protect(Slot slot, String rights) {
-    change(slot, entry -> entry.withProtection(rights));
+  void protect(Slot slot, String permissions) {
+    change(slot, entry -> entry.withProtection(permissions));
   }
 }

@@ -47,16 +47,29 @@ record Scenario(
         > 1;
   }
 
-  /** Whether some page is read-only, or some step uses a page that it has no right to. */
+  /** Whether some page is read-only, or some instruction makes an illegal access. */
   boolean canKill() {
     return pages.stream().anyMatch(page -> page.protection().equals("r--"))
-        || script.stream()
-            .anyMatch(
-                step ->
-                    step.accesses().stream()
-                        .anyMatch(
-                            use ->
-                                !use.page().pids().contains(step.pid())
-                                    || !use.operation().isAllowedBy(use.page().protection())));
+        || !script.stream().allMatch(Instruction::isLegal);
+  }
+
+  /** "Step 3: process 1 reads A." */
+  String describe(int index) {
+    return "Step " + (index + 1) + ": " + script.get(index).words() + ".";
+  }
+
+  /** Whether some instruction accesses several pages. */
+  boolean hasMultipleOperands() {
+    return script.stream().anyMatch(step -> step.accesses().size() > 1);
+  }
+
+  /** Whether pages come from anywhere besides swap. */
+  boolean hasSeveralOrigins() {
+    return has(Page.Origin.FILE) || has(Page.Origin.ZERO);
+  }
+
+  /** Whether an entry may allow less than its page does, so that a legal access can trap. */
+  boolean restrictsEntries() {
+    return hasCopyOnWrite() || emulated;
   }
 }

@@ -3,13 +3,14 @@ package pagewalk.kinds.kernel;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Slot;
+import pagewalk.text.Text;
 
 /**
  * Why the handler was called.
  *
  * @param outcome what the MMU said
- * @param need what the system's own records make of that
- * @param old what the process means by the page as it traps
+ * @param need what the kernel must do about it
+ * @param old the content that the process sees in the page when it traps
  */
 record Trap(int pid, Instruction.Operand operand, Outcome outcome, Need need, FrameContent old) {
   /** The remedies. */
@@ -30,7 +31,8 @@ record Trap(int pid, Instruction.Operand operand, Outcome outcome, Need need, Fr
     if (outcome == Outcome.SEGFAULT || !operand.operation().isAllowedBy(page.protection())) {
       need = Need.KILL;
     } else if (outcome == Outcome.PROTECTION_FAULT) {
-      need = operand.operation().isAllowedBy(memory.rights(pid, page)) ? Need.ALLOW : Need.COPY;
+      need =
+          operand.operation().isAllowedBy(memory.permissions(pid, page)) ? Need.ALLOW : Need.COPY;
     } else {
       need =
           memory
@@ -49,9 +51,36 @@ record Trap(int pid, Instruction.Operand operand, Outcome outcome, Need need, Fr
     return page().slot(pid);
   }
 
-  /** What the process has to be given. */
+  /** The content that the process must end up mapping. */
   FrameContent wanted() {
     return need == Need.COPY ? FrameContent.copy(page(), pid) : old;
+  }
+
+  /** What kind of trap this is, and why. */
+  String explain(Memory memory, boolean emulated) {
+    String name = old.name();
+    int frame = memory.frameOf(old).orElse(-1);
+    return switch (need) {
+      case KILL ->
+          outcome == Outcome.SEGFAULT
+              ? "Process %s has no page %s.".formatted(pid, page().name())
+              : "Page %s is %s, so process %s may not %s it."
+                  .formatted(name, page().protection(), pid, Text.id(operand.operation()));
+      case LOAD -> "Page %s is valid but not resident.".formatted(name);
+      case COPY ->
+          "Page %s is copy-on-write and still shared, so the writer needs a copy of its own."
+              .formatted(name);
+      case MAP ->
+          "Page %s is in frame %s already, for another process. Only this one's entry is missing."
+              .formatted(name, frame);
+      case RECLAIM ->
+          "Page %s was evicted, but frame %s still holds it, untouched, in the pool."
+              .formatted(name, frame);
+      case ALLOW ->
+          emulated
+              ? "Page %s trapped only so that its use could be noted.".formatted(name)
+              : "Page %s is no longer shared, so it can be written where it is.".formatted(name);
+    };
   }
 
   boolean needsFrame() {

@@ -1,11 +1,12 @@
 package pagewalk.kinds.kernel;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.machine.CostSearch;
 
 /**
@@ -31,6 +32,11 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
     return ready.cost() + costs.least(ready);
   }
 
+  /** The action that a perfect handler takes next. */
+  Action next(Kernel kernel) {
+    return new CorrectHandler(kernel).forcedAction().orElseGet(() -> best(kernel));
+  }
+
   /** A choice that loses nothing. Of several, the one whose page is wanted last. */
   Action best(Kernel kernel) {
     return costs.best(kernel, Comparator.comparingInt(choice -> -nextUse(kernel, choice.on())));
@@ -43,23 +49,20 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
   static int nextUse(Kernel kernel, int frame) {
     List<Instruction> script = kernel.scenario().script();
     Optional<FrameContent> content = kernel.memory().frame(frame).content();
+    if (content.isEmpty()) {
+      return script.size() + 1;
+    }
+    List<Integer> sharers = kernel.memory().sharers(content.get());
+    Predicate<Instruction> usesIt =
+        step ->
+            sharers.contains(step.pid())
+                && step.accesses().stream()
+                    .anyMatch(
+                        use -> use.page().equals(content.get().page()) && use.isLegal(step.pid()));
     return IntStream.range(kernel.index(), script.size())
-        .filter(
-            index ->
-                content
-                    .filter(
-                        held ->
-                            kernel.memory().sharers(held).contains(script.get(index).pid())
-                                && script.get(index).accesses().stream()
-                                    .anyMatch(
-                                        operand ->
-                                            operand.page().equals(held.page())
-                                                && operand
-                                                    .operation()
-                                                    .isAllowedBy(held.page().protection())))
-                    .isPresent())
+        .filter(index -> usesIt.test(script.get(index)))
         .findFirst()
-        .orElse(content.isEmpty() ? script.size() + 1 : script.size());
+        .orElse(script.size());
   }
 
   private static Kernel atNextChoice(Kernel scratch) {
@@ -79,8 +82,7 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
 
   @Override
   public CostSearch.Outcome<Kernel> play(Kernel kernel, Action choice) {
-    Kernel next = new Kernel(kernel);
-    next.apply(choice);
+    Kernel next = kernel.after(choice);
     return new CostSearch.Outcome<>(atNextChoice(next).cost() - kernel.cost(), next);
   }
 
@@ -93,25 +95,15 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
   @Override
   public String key(Kernel kernel) {
     Memory memory = kernel.memory();
-    Stream<String> frames =
-        memory.frames(any -> true).stream()
-            .map(memory::frame)
-            .map(
-                frame ->
-                    frame.name()
-                        + (frame.free() ? "/f" : "")
-                        + (kernel.scenario().writeCost() > 0
-                                && frame.content().filter(memory::isUnsaved).isPresent()
-                            ? "/w"
-                            : ""));
-    return kernel.index()
-        + " "
-        + kernel.trap().wanted().name()
-        + " "
-        + kernel.victimsOwed()
-        + " "
-        + memory.copyCount()
-        + " "
-        + frames.sorted().collect(Collectors.joining(" "));
+    List<String> frames = new ArrayList<>();
+    for (int number = 0; number < kernel.scenario().frames(); number++) {
+      Frame frame = memory.frame(number);
+      boolean costsWrite = kernel.scenario().writeCost() > 0 && memory.isDirty(number);
+      frames.add(frame.name() + (frame.free() ? "/f" : "") + (costsWrite ? "/w" : ""));
+    }
+    Collections.sort(frames);
+    String wanted = kernel.trap().wanted().name();
+    return List.of(kernel.index(), wanted, kernel.victimsOwed(), memory.copyCount(), frames)
+        .toString();
   }
 }

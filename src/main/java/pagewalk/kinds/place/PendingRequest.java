@@ -11,6 +11,8 @@ import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
@@ -24,10 +26,10 @@ import pagewalk.text.Text;
  * @param lastEnd the address at which the last process to be placed ended
  */
 record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastEnd) {
-  /** The system itself stays where it is. */
+  /** The operating system is never swapped out. */
   private static final String SYSTEM = "OS";
 
-  Request request() {
+  MemoryRequest request() {
     return problem.requests().get(index);
   }
 
@@ -36,7 +38,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   }
 
   /** Every move on offer, right or wrong. */
-  List<Placement> offered() {
+  private List<Placement> offered() {
     List<Placement> offered = new ArrayList<>(layout.holes().stream().map(Placement::of).toList());
     if (problem.compacts()) {
       offered.add(Placement.COMPACT);
@@ -52,19 +54,11 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .toList();
   }
 
-  /** The right moves, the engine's own first. */
-  List<Placement> right() {
+  /** The right moves. Without a rule, every hole that fits is right. */
+  private List<Placement> right() {
     if (!layout.fitting(size()).isEmpty()) {
-      return problem
-          .fit()
-          .map(fit -> holes(fit).stream())
-          .orElseGet(
-              () ->
-                  Stream.concat(
-                      Stream.of(problem.solver().best(index, layout)),
-                      layout.fitting(size()).stream()))
-          .map(Placement::of)
-          .toList();
+      List<Block> holes = problem.fit().map(this::holes).orElse(layout.fitting(size()));
+      return holes.stream().map(Placement::of).toList();
     }
     if (problem.compacts() && layout.free() >= size()) {
       return List.of(Placement.COMPACT);
@@ -96,43 +90,58 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .orElse(lastEnd);
   }
 
+  Question question(boolean inExam) {
+    List<Prompt.Choice> choices =
+        offered().stream().map(placement -> Prompt.Choice.of(placement.move(layout))).toList();
+    return new Question(text(inExam), choices, 0, this::judge, this::hints);
+  }
+
   /** In an exam the words must not tell whether any hole fits. */
-  String question(boolean inExam) {
+  private String text(boolean inExam) {
     String rounding = problem.blockSize() > 1 ? ", in blocks of " + problem.blockSize() : "";
-    return request().name()
-        + " needs "
-        + problem.amount(request().wanted())
-        + rounding
-        + ". "
-        + problem
-            .fit()
-            .map(
-                fit ->
-                    inExam
-                            || problem.swaps()
-                            || problem.compacts()
-                            || layout.fitting(size()).isEmpty()
-                        ? "Under " + problem.name(fit) + " fit, what happens next?"
-                        : "Where does " + problem.name(fit) + " fit put it?")
-            .orElse("Where do you put it?");
+    String need = request().name() + " needs " + problem.amount(request().wanted()) + rounding;
+    if (problem.fit().isEmpty()) {
+      return need + ". Where do you put it?";
+    }
+    String fit = problem.name(problem.fit().get());
+    return inExam || problem.makesRoom() || layout.fitting(size()).isEmpty()
+        ? need + ". Under " + fit + " fit, what happens next?"
+        : need + ". Where does " + fit + " fit put it?";
+  }
+
+  private Reply judge(String move) {
+    Optional<Placement> meant = meaning(move);
+    if (meant.isEmpty()) {
+      return Reply.unreadable(
+          meanings(move).isEmpty()
+              ? "Name a hole by its number, as in 'hole 1', or pick a move."
+              : "That could be a hole's number or its size. Type 'hole %s' or 'size %1$s'."
+                  .formatted(move));
+    }
+    Placement placement = meant.get();
+    if (!right().contains(placement)) {
+      return mistake(placement);
+    }
+    if (problem.fit().isEmpty()) {
+      return Reply.played(effect(placement));
+    }
+    Reply right = Reply.right(effect(placement));
+    return placement.block().filter(Block::isHole).map(hole -> weigh(right, hole)).orElse(right);
   }
 
   Hints hints() {
     Placement best = right().get(0);
-    String rule =
-        best.verb() != Placement.Verb.PLACE
-            ? problem.remedies()
-            : problem
-                .fit()
-                .map(problem::rule)
-                .orElse(
-                    "Look ahead: keep a hole for each large request to come, and think who will"
-                        + " leave.");
-    return new Hints(
-        "Compare " + problem.amount(size()) + " with each hole, from the left.",
-        rule,
-        best.move(layout),
-        Text.sentences(best.verb() == Placement.Verb.PLACE ? fitting() : "", effect(best)));
+    String look = "Compare " + problem.amount(size()) + " with each hole, from the left.";
+    if (best.verb() != Placement.Verb.PLACE) {
+      return new Hints(look, problem.remedies(), best.move(layout), effect(best));
+    }
+    if (problem.fit().isEmpty()) {
+      best = Placement.of(problem.solver().best(index, layout));
+    }
+    String free =
+        "Look ahead: keep a hole for each large request to come, and think who will leave.";
+    String rule = problem.fit().map(problem::rule).orElse(free);
+    return new Hints(look, rule, best.move(layout), fitting() + " " + effect(best));
   }
 
   private String fitting() {
@@ -140,51 +149,43 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         layout.fitting(size()).stream()
             .map(hole -> layout.number(hole) + " (" + problem.amount(hole.size()) + ")")
             .toList();
-    return (holes.size() == 1 ? "It fits only in hole " : "It fits in holes ")
-        + Text.list(holes, "and")
-        + ".";
+    String where = holes.size() == 1 ? "only in hole" : "in holes";
+    return "It fits %s %s.".formatted(where, Text.list(holes, "and"));
   }
 
   /** What a right move does, and why it is right. */
   String effect(Placement placement) {
     return switch (placement.verb()) {
       case PLACE -> {
-        Block hole = placement.block().orElseThrow();
-        yield request().name()
-            + (size() > request().wanted()
-                ? " is given " + problem.amount(size()) + " in"
-                : " goes into")
-            + " the hole of "
-            + problem.amount(hole.size())
-            + (hole.size() == size()
-                ? ", and fills it."
-                : ", which leaves " + problem.amount(hole.size() - size()) + ".");
+        long hole = placement.block().orElseThrow().size();
+        String goes =
+            size() > request().wanted()
+                ? "is given " + problem.amount(size()) + " in"
+                : "goes into";
+        String rest =
+            hole == size() ? "and fills it" : "which leaves " + problem.amount(hole - size());
+        yield "%s %s the hole of %s, %s."
+            .formatted(request().name(), goes, problem.amount(hole), rest);
       }
       case COMPACT ->
           "No hole is large enough, but together they make " + problem.amount(layout.free()) + ".";
-      case SWAP ->
-          "With "
-              + placement.block().orElseThrow().name()
-              + " on disk, "
-              + opening(placement.block().orElseThrow());
+      case SWAP -> "With " + withoutProcess(placement.block().orElseThrow());
       case WAIT -> request().name() + " is turned away. " + room();
     };
   }
 
-  private String opening(Block process) {
-    return "the largest hole is " + problem.amount(layout.freeing(process).largestHole()) + ".";
+  private String withoutProcess(Block process) {
+    String largest = problem.amount(layout.freeing(process).largestHole());
+    return process.name() + " on disk, the largest hole is " + largest + ".";
   }
 
   private String room() {
-    return "The largest hole is "
-        + problem.amount(layout.largestHole())
-        + ", of "
-        + problem.amount(layout.free())
-        + " free in all.";
+    return "The largest hole is %s, of %s free in all."
+        .formatted(problem.amount(layout.largestHole()), problem.amount(layout.free()));
   }
 
   /** The reply to a move that is not right. */
-  Reply mistake(Placement placement) {
+  private Reply mistake(Placement placement) {
     Placement.Verb right = right().get(0).verb();
     if (placement.verb() == Placement.Verb.PLACE) {
       return wrongHole(placement.block().orElseThrow());
@@ -197,30 +198,25 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
       Block process = placement.block().orElseThrow();
       return Reply.mistake(
           layout.freeing(process).largestHole() < size()
-              ? "Even with " + process.name() + " gone, " + opening(process)
+              ? "Even with " + withoutProcess(process)
               : "That would do, but a smaller process makes room too, with the holes beside it, and"
                   + " is quicker to write out.");
     }
+    if (placement.verb() == Placement.Verb.COMPACT) {
+      return Reply.mistake(
+          "Compaction makes no new room, and only " + problem.amount(layout.free()) + " is free.");
+    }
     return Reply.mistake(
-        placement.verb() == Placement.Verb.COMPACT
-            ? "Compaction makes no new room, and only "
-                + problem.amount(layout.free())
-                + " is free."
-            : right == Placement.Verb.COMPACT
-                ? "There is enough memory, only in pieces. " + room()
-                : "A process could be swapped out to make room.");
+        right == Placement.Verb.COMPACT
+            ? "There is enough memory, only in pieces. " + room()
+            : "A process could be swapped out to make room.");
   }
 
   private Reply wrongHole(Block hole) {
     if (hole.size() < size()) {
       String message =
-          "That hole has "
-              + problem.amount(hole.size())
-              + ", and "
-              + request().name()
-              + " takes "
-              + problem.amount(size())
-              + ".";
+          "That hole has %s, and %s takes %s."
+              .formatted(problem.amount(hole.size()), request().name(), problem.amount(size()));
       return problem.fit().isEmpty() ? Reply.unreadable(message) : Reply.mistake(message);
     }
     Fit fit = problem.fit().orElseThrow();
@@ -236,7 +232,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   }
 
   /** The reply to a hole that is large enough, with what the other rules make of it. */
-  Reply weigh(Reply reply, Block hole) {
+  private Reply weigh(Reply reply, Block hole) {
     if (problem.resumes()) {
       return reply;
     }
@@ -262,14 +258,12 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   }
 
   private static Diagnosis confusion(Fit followed, Fit asked) {
+    String why =
+        "That is not %s fit's choice, though %s fit would choose it."
+            .formatted(Text.id(asked), Text.id(followed));
     return Mistake.of(Text.id(followed) + "-for-" + Text.id(asked) + "-fit")
         .orElseThrow()
-        .observing(
-            "That is not "
-                + Text.id(asked)
-                + " fit's choice, though "
-                + Text.id(followed)
-                + " fit would choose it.");
+        .observing(why);
   }
 
   /**
@@ -292,20 +286,15 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .toList();
   }
 
-  Reply unreadable(String move) {
-    return Reply.unreadable(
-        meanings(move).isEmpty()
-            ? "Name a hole by its number, as in 'hole 1', or pick a move."
-            : "That could be a hole's number or its size. Type 'hole "
-                + move
-                + "' or 'size "
-                + move
-                + "'.");
-  }
-
+  /** Memory after a move. A hole that is too small, as an exam answer may name, stays free. */
   Layout after(Placement placement) {
     return switch (placement.verb()) {
-      case PLACE -> PlacementSolver.with(layout, placement.block().orElseThrow(), request());
+      case PLACE ->
+          placement
+              .block()
+              .filter(hole -> hole.size() >= size())
+              .map(hole -> PlacementSolver.with(layout, hole, request()))
+              .orElse(layout);
       case COMPACT -> layout.compacted();
       case SWAP -> layout.freeing(placement.block().orElseThrow());
       case WAIT -> layout;

@@ -1,17 +1,13 @@
 package pagewalk.kinds.place;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.input.json.Json;
 import pagewalk.machine.place.Fit;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Position;
 import pagewalk.text.Text;
 
 /** Judges a {@code place} puzzle by playing it under each rule. */
@@ -20,7 +16,7 @@ record PlaceAppraiser(PlaceProblem problem) {
 
   Appraisal appraise() {
     Map<Fit, Play> plays = new EnumMap<>(Fit.class);
-    Stream.of(Fit.values()).forEach(fit -> plays.put(fit, under(fit, false)));
+    Stream.of(Fit.values()).forEach(fit -> plays.put(fit, play(problem.under(fit))));
     String rules =
         plays.entrySet().stream()
             .map(play -> Text.id(play.getKey()) + " fit " + play.getValue().turnedAway())
@@ -37,57 +33,26 @@ record PlaceAppraiser(PlaceProblem problem) {
           : scores;
     }
     Fit own = problem.fit().get();
-    Play played = under(own, problem.resumes());
+    Play played = play(problem);
     List<String> alike =
         Stream.of(Fit.values())
             .filter(fit -> (fit != own || problem.resumes()) && played.equals(plays.get(fit)))
             .map(Text::id)
             .toList();
     Appraisal scores = new Appraisal("turned away: " + rules, List.of());
-    return alike.isEmpty() || !isAboutTheRule()
+    boolean teachesMore =
+        problem.makesRoom() || !problem.asks().isEmpty() || problem.has(MemoryRequest.Type.MEASURE);
+    return alike.isEmpty() || teachesMore
         ? scores
         : scores.only(
             Flaw.HIDES_MISTAKE,
             "requests",
-            "a player who follows "
-                + Text.list(alike, "or")
-                + " fit instead of "
-                + problem.name(own)
-                + " fit gets every hole right. Add a request that several holes can take");
+            "a player who follows %s fit instead of %s fit gets every hole right. Add a request that several holes can take"
+                .formatted(Text.list(alike, "or"), problem.name(own)));
   }
 
-  private boolean isAboutTheRule() {
-    return !problem.compacts()
-        && !problem.swaps()
-        && problem.asks().isEmpty()
-        && problem.requests().stream().noneMatch(request -> request.type() == Request.Type.MEASURE);
-  }
-
-  private Play under(Fit fit, boolean resumes) {
-    Position position =
-        new PlaceProblem(
-                problem.layout(),
-                problem.mapped(),
-                problem.requests(),
-                Optional.of(fit),
-                resumes,
-                problem.unaided(),
-                problem.compacts(),
-                problem.swaps(),
-                problem.blockSize(),
-                problem.asks(),
-                problem.unit(),
-                problem.solver())
-            .start();
-    List<String> moves = new ArrayList<>();
-    while (position.prompt().isPresent()) {
-      String move = Text.fold(position.hints().move());
-      if (!position.play(move).moved()) {
-        throw new IllegalStateException(Text.id(fit) + " fit refused its own move " + move);
-      }
-      moves.add(move);
-    }
-    return new Play(
-        moves, Json.bind(position.ending().figures(), PlaceDebrief.Figures.class).turnedAway());
+  private static Play play(PlaceProblem problem) {
+    PlaceExercise exercise = new PlaceExercise(problem, false);
+    return new Play(exercise.solve(), exercise.debrief().turnedAway().size());
   }
 }

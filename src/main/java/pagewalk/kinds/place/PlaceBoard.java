@@ -14,71 +14,60 @@ import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
-/** Memory as a bar, under the queue of requests. */
-record PlaceBoard(PlaceProblem problem, Layout layout) {
+/** Memory as a bar, under the queue of requests. The process called {@code changed} is marked. */
+record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
   /** {@code outcomes} has a cell for each request that is done. */
-  Board board(int focus, List<Cell> outcomes, String changed) {
-    return Board.of(queue(focus, outcomes), bar("", changed));
+  Board board(List<Cell> outcomes) {
+    return Board.of(queue(outcomes, List.of()), bar("", true));
   }
 
-  Panel queue(int focus, List<Cell> outcomes) {
+  /** {@code said} has the student's moves so far for the current request. */
+  Board examBoard(List<Cell> outcomes, List<String> said) {
+    // The opening memory cannot be clicked, since its holes may have changed.
+    Panel memory =
+        problem.unaided()
+            ? new PlaceBoard(problem, problem.layout(), "").bar(" at the start", false)
+            : bar("", true);
+    Panel given = new Panel.Prose("Given", List.of(Cell.of(problem.conventions())));
+    return Board.of(queue(outcomes, said), memory, given);
+  }
+
+  private Panel queue(List<Cell> outcomes, List<String> said) {
+    int focus = outcomes.size() == problem.requests().size() ? -1 : outcomes.size();
     List<Cell> results = new ArrayList<>(outcomes);
-    results.addAll(Collections.nCopies(problem.requests().size() - outcomes.size(), Cell.EMPTY));
-    List<String> spoken =
-        List.of(
-            "To come: "
-                + problem.requests().stream()
-                    .skip(Math.max(0, focus))
-                    .map(
-                        request ->
-                            switch (request.type()) {
-                              case ARRIVE -> request.name() + " needs " + request.wanted();
-                              case LEAVE -> request.name() + " leaves";
-                              case MEASURE -> "measure";
-                            })
-                    .collect(Collectors.joining(", "))
-                + ".");
-    return new Panel.Timeline(
-        "Requests",
-        "",
-        List.of(
-            track(
-                "process",
-                request ->
-                    Cell.of(
-                            request.type() == Request.Type.MEASURE ? "waste" : request.name(),
-                            Role.STRONG)
-                        .in(
-                            request.type() == Request.Type.MEASURE
-                                ? Hue.NONE
-                                : hue(request.name())))),
-        List.of(
-            track(
-                "needs",
-                request ->
-                    request.type() == Request.Type.ARRIVE
-                        ? Cell.of(String.valueOf(request.wanted()))
-                        : Cell.of(request.type() == Request.Type.LEAVE ? "ends" : "?", Role.QUIET)),
-            new Panel.Track("placed", results)),
-        focus,
-        spoken);
+    if (!said.isEmpty()) {
+      results.add(Cell.of(String.join(", ", said)));
+    }
+    results.addAll(Collections.nCopies(problem.requests().size() - results.size(), Cell.EMPTY));
+    String toCome =
+        problem.requests().stream()
+            .skip(Math.max(0, focus))
+            .map(MemoryRequest::words)
+            .collect(Collectors.joining(", ", "To come: ", "."));
+    List<Panel.Track> process = List.of(track("process", this::name));
+    List<Panel.Track> tracks =
+        List.of(track("needs", PlaceBoard::need), new Panel.Track("placed", results));
+    return new Panel.Timeline("Requests", "", process, tracks, focus, List.of(toCome));
   }
 
-  private Panel.Track track(String label, Function<Request, Cell> cell) {
+  private Cell name(MemoryRequest request) {
+    String name = request.name();
+    return Cell.of(name.isEmpty() ? "waste" : name, Role.STRONG).in(hue(name));
+  }
+
+  private static Cell need(MemoryRequest request) {
+    return switch (request.type()) {
+      case ARRIVE -> Cell.of(String.valueOf(request.wanted()));
+      case LEAVE -> Cell.of("ends", Role.QUIET);
+      case MEASURE -> Cell.of("?", Role.QUIET);
+    };
+  }
+
+  private Panel.Track track(String label, Function<MemoryRequest, Cell> cell) {
     return new Panel.Track(label, problem.requests().stream().map(cell).toList());
   }
 
-  /** With the process of this name marked. */
-  Panel bar(String when, String changed) {
-    return bar(when, changed, true);
-  }
-
-  /** Memory at the start. Nothing in it plays a move, since the holes may have changed. */
-  Panel opening() {
-    return bar(" at the start", "", false);
-  }
-
-  private Panel bar(String when, String changed, boolean playable) {
+  Panel bar(String when, boolean playable) {
     List<Panel.Extent> extents = new ArrayList<>();
     for (Block block : layout.blocks()) {
       String move =
@@ -93,17 +82,13 @@ record PlaceBoard(PlaceProblem problem, Layout layout) {
               : block.wanted() + "/" + block.size();
       // Holes are kept apart by the line between them, so a wall needs no box of its own.
       if (!block.name().equals(PlaceProblem.IN_USE)) {
-        extents.add(
-            new Panel.Extent(
-                label.playing(move).in(block.isHole() ? Hue.NONE : hue(block.name())),
-                size,
-                block.size(),
-                block.isHole(),
-                problem.mapped() ? String.valueOf(block.start()) : ""));
+        String start = problem.mapped() ? String.valueOf(block.start()) : "";
+        Cell cell = label.playing(move).in(hue(block.name()));
+        extents.add(new Panel.Extent(cell, size, block.size(), block.isHole(), start));
       }
     }
     String legend =
-        "sizes in " + problem.unit() + (problem.blockSize() > 1 ? ", asked for/given" : "");
+        "sizes in " + problem.unit() + (layout.internalWaste() > 0 ? ", asked for/given" : "");
     return new Panel.Span(
         problem.mapped()
             ? "Memory" + when
@@ -116,7 +101,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout) {
   private Hue hue(String process) {
     int index =
         Stream.concat(
-                problem.requests().stream().map(Request::name),
+                problem.requests().stream().map(MemoryRequest::name),
                 problem.layout().blocks().stream().map(Block::name))
             .filter(name -> !name.isEmpty())
             .distinct()

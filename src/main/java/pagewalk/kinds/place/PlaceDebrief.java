@@ -1,13 +1,9 @@
 package pagewalk.kinds.place;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IntSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
@@ -23,125 +19,125 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** The record of a {@code place} puzzle, and how the three rules would have done. */
-final class PlaceDebrief {
-  /** The size of the hole that each request took, or null if it was turned away. */
-  record Figures(List<@Nullable Long> holes, int turnedAway) {}
+/** The report of a {@code place} puzzle, and how the three fit rules would have done. */
+record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
+  /** Something that was done for the request at an index, and the memory that resulted. */
+  sealed interface Event {
+    int index();
 
-  private final PlaceProblem problem;
-  private final List<Review.Moment> moments = new ArrayList<>();
-  private final Map<Integer, Layout> layouts = new HashMap<>();
-  private final List<@Nullable Long> holes = new ArrayList<>();
-  private final List<String> refused = new ArrayList<>();
+    Layout after();
 
-  PlaceDebrief(PlaceProblem problem) {
-    this.problem = problem;
+    Review.Moment moment();
   }
 
-  /** Notes what was done about an arrival, and what memory became. */
-  void note(PendingRequest arrival, Placement placement, Layout after) {
-    String text = arrival.effect(placement);
-    Cell mark =
-        Cell.of(
-            placement.move(arrival.layout()),
-            placement.verb() == Placement.Verb.WAIT ? Role.DIRTY : Role.PLAIN);
-    boolean chosen = problem.fit().isEmpty() && placement.verb() == Placement.Verb.PLACE;
-    if (chosen) {
-      int extra =
-          problem.solver().fewest(arrival.index() + 1, after)
-              - problem.solver().fewest(arrival.index(), arrival.layout());
-      mark =
-          extra == 0
-              ? ChoiceLabels.best(mark.text())
-              : ChoiceLabels.worse(mark.text(), "cost " + extra);
-      text +=
-          extra == 0
-              ? ""
-              : " The hole of "
-                  + problem.amount(problem.solver().best(arrival.index(), arrival.layout()).size())
-                  + " was the one to use.";
+  /** A size was worked out. */
+  record Measured(int index, String working, Layout after) implements Event {
+    @Override
+    public Review.Moment moment() {
+      return new Review.Moment(
+          index + 1, "step " + (index + 1), Cell.of("size", Role.QUIET), working, false);
     }
-    if (placement.verb() == Placement.Verb.PLACE || placement.verb() == Placement.Verb.WAIT) {
-      holes.add(placement.block().map(Block::size).orElse(null));
-      if (placement.block().isEmpty()) {
-        refused.add(arrival.request().name());
+  }
+
+  /** A move was made for an arriving process. */
+  record Placed(PendingRequest request, Placement placement) implements Event {
+    @Override
+    public int index() {
+      return request.index();
+    }
+
+    @Override
+    public Layout after() {
+      return request.after(placement);
+    }
+
+    @Override
+    public Review.Moment moment() {
+      PlaceProblem problem = request.problem();
+      String text = request.effect(placement);
+      String move = placement.move(request.layout());
+      Cell mark = Cell.of(move, placement.equals(Placement.WAIT) ? Role.DIRTY : Role.PLAIN);
+      boolean chosen = problem.fit().isEmpty() && placement.verb() == Placement.Verb.PLACE;
+      if (chosen) {
+        PlacementSolver solver = problem.solver();
+        int extra = solver.fewest(index() + 1, after()) - solver.fewest(index(), request.layout());
+        mark = extra == 0 ? ChoiceLabels.best(move) : ChoiceLabels.worse(move, "cost " + extra);
+        String best = problem.amount(solver.best(index(), request.layout()).size());
+        text += extra == 0 ? "" : " The hole of " + best + " was the one to use.";
       }
+      return new Review.Moment(index() + 1, "step " + (index() + 1), mark, text, chosen);
     }
-    add(arrival.index(), mark, text, chosen, after);
   }
 
-  /** Notes a sum. */
-  void note(int index, String working, Layout after) {
-    add(index, Cell.of("size", Role.QUIET), working, false, after);
+  private Stream<Placed> settled() {
+    return log.stream()
+        .filter(Placed.class::isInstance)
+        .map(Placed.class::cast)
+        .filter(move -> move.placement().endsRequest());
   }
 
-  private void add(int index, Cell mark, String text, boolean retry, Layout after) {
-    moments.add(new Review.Moment(index + 1, "step " + (index + 1), mark, text, retry));
-    layouts.put(index + 1, after);
+  List<String> turnedAway() {
+    return settled()
+        .filter(move -> move.placement().equals(Placement.WAIT))
+        .map(move -> move.request().request().name())
+        .toList();
   }
 
-  Ending ending(Layout end) {
-    JsonObject figures = Json.object(new Figures(holes, refused.size()));
-    List<Panel> rivals =
-        problem.compacts() || problem.swaps() || holes.isEmpty() || problem.blockSize() > 1
-            ? List.of()
-            : List.of(rivals());
-    Review review =
-        new Review(
-            "The requests",
-            moments,
-            step ->
-                new Board(
-                    List.of(
-                        List.of(
-                            new PlaceBoard(problem, layouts.getOrDefault(step, end))
-                                .bar(
-                                    step == Review.OVERVIEW ? " at the end" : " after step " + step,
-                                    step == Review.OVERVIEW
-                                        ? ""
-                                        : problem.requests().get(step - 1).name())),
-                        rivals)));
+  Ending ending() {
+    // The size of the hole that each request took, or null if it was turned away.
+    List<@Nullable Long> holes = new ArrayList<>();
+    settled().forEach(move -> holes.add(move.placement().block().map(Block::size).orElse(null)));
+    record Figures(List<@Nullable Long> holes, int turnedAway) {}
+    boolean comparable = !problem.makesRoom() && !holes.isEmpty() && problem.blockSize() == 1;
+    List<Panel> rivals = comparable ? List.of(rivals()) : List.of();
+    List<Review.Moment> moments = log.stream().map(Event::moment).toList();
     return new Ending(
         problem.fit().isPresent() ? Optional.empty() : Optional.of(score()),
-        figures,
-        List.of(review));
+        Json.object(new Figures(holes, turnedAway().size())),
+        List.of(
+            new Review(
+                "The requests", moments, step -> new Board(List.of(List.of(bar(step)), rivals)))));
+  }
+
+  private Panel bar(int step) {
+    if (step == Review.OVERVIEW) {
+      return new PlaceBoard(problem, end, "").bar(" at the end", true);
+    }
+    Layout layout =
+        log.stream()
+            .filter(event -> event.index() == step - 1)
+            .map(Event::after)
+            .reduce(end, (earlier, later) -> later);
+    String name = problem.requests().get(step - 1).name();
+    return new PlaceBoard(problem, layout, name).bar(" after step " + step, true);
+  }
+
+  private List<String> refusedBy(Fit fit) {
+    return problem.solver().refusedBy(fit, problem.layout());
   }
 
   private Panel rivals() {
-    Stream<String> rules =
-        Stream.of(Fit.values())
-            .map(
-                fit -> {
-                  List<String> names = problem.solver().refusedBy(fit, problem.layout());
-                  return Text.capital(Text.id(fit))
-                      + " fit: "
-                      + (names.isEmpty() ? "nobody" : Text.list(names, "and"))
-                      + ".";
-                });
-    return new Panel.Prose(
-        "Turned away",
-        List.of(
-            Cell.of(
-                rules.collect(
-                    Collectors.joining(
-                        " ",
-                        "You: " + (refused.isEmpty() ? "nobody" : Text.list(refused, "and")) + ". ",
-                        "")))));
+    StringBuilder text = new StringBuilder("You: " + names(turnedAway()));
+    for (Fit fit : Fit.values()) {
+      text.append(" %s fit: %s".formatted(Text.capital(Text.id(fit)), names(refusedBy(fit))));
+    }
+    return new Panel.Prose("Turned away", List.of(Cell.of(text.toString())));
+  }
+
+  private static String names(List<String> processes) {
+    return processes.isEmpty() ? "nobody." : Text.list(processes, "and") + ".";
   }
 
   private Ending.Score score() {
-    int count = refused.size();
-    IntSummaryStatistics rules =
-        Stream.of(Fit.values())
-            .mapToInt(fit -> problem.solver().refusedBy(fit, problem.layout()).size())
-            .summaryStatistics();
+    int count = turnedAway().size();
+    List<Integer> rules = Stream.of(Fit.values()).map(fit -> refusedBy(fit).size()).toList();
     if (count == problem.solver().fewest(0, problem.layout())) {
       return new Ending.Score(3, count == 0 ? "everyone got in" : "nobody could do better");
     }
-    if (count < rules.getMin()) {
+    if (count < Collections.min(rules)) {
       return new Ending.Score(2, "you beat all three rules");
     }
-    return count <= rules.getMax()
+    return count <= Collections.max(rules)
         ? new Ending.Score(1, count + " turned away")
         : new Ending.Score(0, "all three rules beat you");
   }

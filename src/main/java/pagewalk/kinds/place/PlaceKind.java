@@ -1,7 +1,6 @@
 package pagewalk.kinds.place;
 
 import java.util.List;
-import pagewalk.input.json.Errors;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.puzzle.Problem;
@@ -21,12 +20,11 @@ public final class PlaceKind implements PuzzleKind {
 
   @Override
   public List<Field<?>> schema() {
-    return PlaceFields.all();
+    return PlaceReader.FIELDS;
   }
 
   @Override
   public Problem read(Node puzzle) {
-    Errors errors = new Errors();
-    return errors.finish(() -> PlaceReader.read(puzzle, errors));
+    return new PlaceReader(puzzle).read();
   }
 }

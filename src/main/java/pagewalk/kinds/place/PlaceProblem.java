@@ -2,12 +2,12 @@ package pagewalk.kinds.place;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
@@ -24,14 +24,14 @@ import pagewalk.text.Text;
 record PlaceProblem(
     Layout layout,
     boolean mapped,
-    List<Request> requests,
+    List<MemoryRequest> requests,
     Optional<Fit> fit,
     boolean resumes,
     boolean unaided,
     boolean compacts,
     boolean swaps,
     long blockSize,
-    Set<String> asks,
+    List<String> asks,
     String unit,
     PlacementSolver solver)
     implements Problem {
@@ -43,7 +43,7 @@ record PlaceProblem(
 
   @Override
   public Position start() {
-    return new PlacePosition(this);
+    return new Practice(new PlaceExercise(this, false));
   }
 
   @Override
@@ -60,6 +60,61 @@ record PlaceProblem(
         Text.sentences(
             remedies(),
             blockSize > 1 ? "Memory is given out in multiples of " + amount(blockSize) + "." : ""));
+  }
+
+  /** The same problem under another rule. */
+  PlaceProblem under(Fit other) {
+    return new PlaceProblem(
+        layout,
+        mapped,
+        requests,
+        Optional.of(other),
+        false,
+        unaided,
+        compacts,
+        swaps,
+        blockSize,
+        asks,
+        unit,
+        solver);
+  }
+
+  boolean makesRoom() {
+    return compacts || swaps;
+  }
+
+  boolean has(MemoryRequest.Type type) {
+    return requests.stream().anyMatch(request -> request.type() == type);
+  }
+
+  /** Every rule that the answers to an exam question depend on. */
+  String conventions() {
+    Fit followed = fit.orElseThrow();
+    String compacting = compacts ? "compact downwards if all together would; else " : "";
+    String swapping = swaps ? "swap out the smallest process (not OS) that opens one; else " : "";
+    return Text.sentences(
+        resumes ? rule(followed) : "Use " + name(followed) + " fit.",
+        followed == Fit.FIRST && !swaps ? "" : "Ties go to the lowest address.",
+        "A process takes its hole's low end.",
+        numbering(),
+        blockSize > 1
+            ? "Memory is given out in multiples of %s, and all holes count as external fragmentation."
+                .formatted(amount(blockSize))
+            : "",
+        layout.internalWaste() > 0 ? "Two sizes mean asked for/given." : "",
+        "If no hole fits, " + compacting + swapping + "wait, with no retry.");
+  }
+
+  /** The whole exam question, for paper. */
+  String task() {
+    String waste = blockSize > 1 ? "two numbers: the internal, then the external" : "the external";
+    return Text.sentences(
+        "Sizes are in %s. For each request in order, %s%sgive the hole that it takes, or 'wait'."
+            .formatted(
+                unit,
+                compacts ? "say if memory is compacted, then " : "",
+                swaps ? "name any process swapped out, then " : ""),
+        has(MemoryRequest.Type.MEASURE) ? "At 'waste', give " + waste + " fragmentation." : "");
   }
 
   /** "best", or "next". */
@@ -79,13 +134,11 @@ record PlaceProblem(
     };
   }
 
-  String numbering() {
+  private String numbering() {
     if (layout.numbered().isEmpty()) {
       return "Holes are numbered from the left, as they then stand.";
     }
-    return swaps
-            || compacts
-            || requests.stream().anyMatch(request -> request.type() == Request.Type.LEAVE)
+    return makesRoom() || has(MemoryRequest.Type.LEAVE)
         ? "Holes keep their numbers: merged ones keep the lowest, and a new one takes the next"
             + " unused."
         : "Holes keep their numbers.";
@@ -98,7 +151,7 @@ record PlaceProblem(
             ? (compacts ? "Failing that," : "If no hole fits,")
                 + " 'swap' out the smallest process whose leaving makes one that does."
             : "",
-        (compacts || swaps ? "Failing that," : "If no hole fits,")
+        (makesRoom() ? "Failing that," : "If no hole fits,")
             + " the process must 'wait', and is turned away.");
   }
 
@@ -119,6 +172,6 @@ record PlaceProblem(
 
   @Override
   public Optional<Exercise> examForm() {
-    return fit.map(rule -> new PlaceSitting(this));
+    return fit.map(rule -> new PlaceExercise(this, true));
   }
 }

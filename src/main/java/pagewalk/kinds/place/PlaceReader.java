@@ -1,5 +1,9 @@
 package pagewalk.kinds.place;
 
+import static pagewalk.input.json.Field.conditional;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,11 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
-import pagewalk.kinds.common.Asks;
-import pagewalk.kinds.common.CommonFields;
+import pagewalk.input.json.Shape;
 import pagewalk.machine.place.Block;
 import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
@@ -23,70 +26,135 @@ import pagewalk.text.Text;
 final class PlaceReader {
   private static final Pattern SIZED =
       Pattern.compile("(?:([\\p{L}][\\p{L}\\p{N}]{0,7})[ :=]+)?(\\d{1,9})");
-  private static final Pattern UNIT = Pattern.compile("(.*?\\d) ?([KMGT]I?B?|B|BYTES?)");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d) ?([KMGT]I?B?|B|BYTES?)");
   private static final int LARGEST = 999_999_999;
   private static final int MOST_BLOCKS = 200;
 
-  private PlaceReader() {}
+  private static final Shape<Node> SIZE = Shape.whole(1, LARGEST).readBy(Node::text).node();
+  private static final Field<List<Node>> MEMORY =
+      conditional(
+          "memory",
+          list(Shape.like("OS 100", "hole 50", "A 80")),
+          "All of memory from address 0. Give this or 'holes'.");
+  private static final Field<List<Node>> HOLES =
+      conditional("holes", list(SIZE), "Just the sizes of the holes, in order.");
+  private static final Field<List<Node>> REQUESTS =
+      required(
+          "requests",
+          list(Shape.like("A 212", "free A", "measure")),
+          "Processes that arrive, with their sizes, and leave. \"measure\" asks for the"
+              + " fragmentation.");
+  private static final Field<String> FIT =
+      required(
+          "fit",
+          Shape.word("first", "best", "worst", "next", "any"),
+          "The rule to follow: first, best, worst, next, or any for free play.");
+  private static final Field<Boolean> COMPACT =
+      optional(
+          "compact",
+          Shape.flag(),
+          false,
+          "Whether memory is compacted when no hole fits but all together would. It needs 'memory'"
+              + " and a rule.");
+  private static final Field<Boolean> SWAP =
+      optional(
+          "swap",
+          Shape.flag(),
+          false,
+          "Whether a process is swapped out when nothing else makes room. It needs 'memory' and a"
+              + " rule.");
+  private static final Field<Optional<Node>> BLOCK =
+      optional("block", SIZE, "Requests are rounded up to a multiple of this.");
+  private static final Field<Boolean> UNAIDED =
+      optional(
+          "unaided",
+          Shape.flag(),
+          false,
+          "Whether an exam shows memory only as it is at the start.");
+  private static final Field<Boolean> RENUMBER =
+      optional(
+          "renumber",
+          Shape.flag(),
+          false,
+          "Whether holes are counted afresh from the left after every move.");
+  private static final Field<Optional<String>> UNIT =
+      optional("unit", Shape.text(), "What sizes count. \"KB\" by default.");
+  private static final Field<List<String>> ASK =
+      optional(
+          "ask",
+          Shape.word(PlaceProblem.MERGE, PlaceProblem.MOVED).list(),
+          List.of(),
+          "merge asks for the hole that a process leaves, and moved for how much compaction"
+              + " copies.");
+  static final List<Field<?>> FIELDS =
+      List.of(MEMORY, HOLES, REQUESTS, FIT, COMPACT, SWAP, BLOCK, UNAIDED, RENUMBER, UNIT, ASK);
 
-  static PlaceProblem read(Node puzzle, Errors errors) {
-    Optional<Node> holes = puzzle.optional("holes");
-    String unit = puzzle.text("unit", "KB");
-    long block = puzzle.optional("block").map(node -> size(node, unit)).orElse(1);
-    Layout layout =
-        holes.isPresent()
-            ? holes(holes.get(), unit)
-            : memory(puzzle.field("memory"), block, unit, errors);
-    List<Request> requests =
-        requests(puzzle.field("requests"), layout, block, puzzle.flag("swap", false), unit, errors);
-    String rule = puzzle.field("fit").oneOf(List.of("first", "best", "worst", "next", "any"));
+  private final Errors errors = new Errors();
+  private final Node puzzle;
+  private final String unit;
+  private final long blockSize;
+
+  PlaceReader(Node puzzle) {
+    this.puzzle = puzzle;
+    unit = UNIT.of(puzzle).filter(name -> !name.isEmpty()).orElse("KB");
+    blockSize = BLOCK.of(puzzle).map(this::size).orElse(1);
+  }
+
+  private static Shape<List<Node>> list(Shape<Node> item) {
+    return item.list(MOST_BLOCKS, "items, the limit");
+  }
+
+  PlaceProblem read() {
+    return errors.finish(this::problem);
+  }
+
+  private PlaceProblem problem() {
+    boolean mapped = !HOLES.isIn(puzzle);
+    Layout layout = mapped ? memory() : holes();
+    List<MemoryRequest> requests = requests(layout);
+    String rule = FIT.of(puzzle);
     Optional<Fit> fit =
-        rule.equals("any")
-            ? Optional.empty()
-            : Optional.of(rule.equals("next") ? Fit.FIRST : puzzle.field("fit").oneOf(Fit.class));
-    if (holes.isPresent() && puzzle.optional("memory").isPresent()) {
-      errors.add(holes.get().error("give 'holes' or 'memory', not both"));
+        switch (rule) {
+          case "any" -> Optional.empty();
+          case "next" -> Optional.of(Fit.FIRST);
+          default -> Optional.of(FIT.at(puzzle).oneOf(Fit.class));
+        };
+    if (!mapped && MEMORY.isIn(puzzle)) {
+      errors.add(HOLES.error(puzzle, "give 'holes' or 'memory', not both"));
     }
-    for (String remedy : List.of("compact", "swap")) {
-      if (puzzle.flag(remedy, false) && (holes.isPresent() || fit.isEmpty())) {
+    for (Field<Boolean> remedy : List.of(COMPACT, SWAP)) {
+      if (remedy.of(puzzle) && (!mapped || fit.isEmpty())) {
         errors.add(
-            puzzle
-                .field(remedy)
-                .error("this needs a whole 'memory', and a 'fit' other than \"any\""));
+            remedy.error(puzzle, "this needs a whole 'memory', and a 'fit' other than \"any\""));
       }
     }
     errors.raise();
     PlacementSolver solver = new PlacementSolver(requests);
     if (fit.isEmpty() && !solver.canSearch(layout)) {
-      throw puzzle
-          .field("requests")
-          .error(
-              "the best play is a search of every choice, and this puzzle has too many to search in"
-                  + " a second");
+      throw REQUESTS.error(
+          puzzle,
+          "the best play is a search of every choice, and this puzzle has too many to search in a"
+              + " second");
     }
     return new PlaceProblem(
-        puzzle.flag("renumber", false) ? layout : layout.keepingNumbers(),
-        holes.isEmpty(),
+        RENUMBER.of(puzzle) ? layout : layout.keepingNumbers(),
+        mapped,
         requests,
         fit,
         rule.equals("next"),
-        puzzle.flag("unaided", false),
-        puzzle.flag("compact", false),
-        puzzle.flag("swap", false),
-        block,
-        Asks.read(puzzle, List.of(PlaceProblem.MERGE, PlaceProblem.MOVED), Set.of()),
+        UNAIDED.of(puzzle),
+        COMPACT.of(puzzle),
+        SWAP.of(puzzle),
+        blockSize,
+        ASK.of(puzzle),
         unit,
         solver);
   }
 
-  private static List<Node> items(Node list) {
-    return CommonFields.items(list, MOST_BLOCKS, "items, the limit");
-  }
-
   /** An item's text in capitals. Sizes count the unit already, so "100K" is 100 and not 102,400. */
-  private static String withoutUnit(Node item, String unit) {
+  private String withoutUnit(Node item) {
     String text = Text.fold(item.figure()).toUpperCase(Locale.ROOT);
-    Matcher sized = UNIT.matcher(text);
+    Matcher sized = WITH_UNIT.matcher(text);
     if (!sized.matches() || text.startsWith("0X")) {
       return text;
     }
@@ -97,99 +165,80 @@ final class PlaceReader {
     return sized.group(1);
   }
 
-  private static int size(Node node, String unit) {
-    String plain = withoutUnit(node, unit);
-    return plain.matches("[1-9]\\d{0,8}") ? Integer.parseInt(plain) : unitless(node, plain);
-  }
-
-  private static int unitless(Node node, String plain) {
+  private int size(Node node) {
+    String plain = withoutUnit(node);
+    if (plain.matches("[1-9]\\d{0,8}")) {
+      return Integer.parseInt(plain);
+    }
     if (!plain.equalsIgnoreCase(Text.fold(node.figure()))) {
       throw node.error("expected a plain size, such as 100");
     }
     return node.integer(1, LARGEST);
   }
 
-  private static Layout holes(Node list, String unit) {
+  private Layout holes() {
     List<Block> blocks = new ArrayList<>();
-    for (Node size : items(list)) {
+    for (Node size : HOLES.of(puzzle)) {
       blocks.add(new Block(PlaceProblem.IN_USE, 0, blocks.isEmpty() ? 0 : 1, 1));
-      blocks.add(Block.hole(0, size(size, unit)));
+      blocks.add(Block.hole(0, size(size)));
     }
     return Layout.of(blocks);
   }
 
-  private static Layout memory(Node list, long blockSize, String unit, Errors errors) {
+  private Layout memory() {
     List<Block> blocks = new ArrayList<>();
-    errors.checkEach(
-        items(list),
-        item -> {
-          Request part =
-              sized(
-                  item,
-                  "HOLE",
-                  blockSize,
-                  unit,
-                  "a part of memory. Write \"A 100\" or \"hole 50\"");
-          if (blocks.stream().anyMatch(other -> other.name().equals(part.name()))) {
-            throw item.error("another process has this name");
-          }
-          blocks.add(
-              part.name().equals("HOLE")
-                  ? Block.hole(0, part.wanted())
-                  : new Block(part.name(), 0, part.size(), part.wanted()));
-        });
+    errors.checkEach(MEMORY.of(puzzle), item -> blocks.add(block(item, blocks)));
     return Layout.of(blocks);
   }
 
-  private static List<Request> requests(
-      Node list, Layout layout, long blockSize, boolean swaps, String unit, Errors errors) {
-    Set<String> present =
-        layout.processes().stream().map(Block::name).collect(Collectors.toCollection(HashSet::new));
-    List<Request> requests = new ArrayList<>();
+  private Block block(Node item, List<Block> earlier) {
+    MemoryRequest part = sized(item, "HOLE", "a part of memory. Write \"A 100\" or \"hole 50\"");
+    if (earlier.stream().anyMatch(other -> other.name().equals(part.name()))) {
+      throw item.error("another process has this name");
+    }
+    return part.name().equals("HOLE")
+        ? Block.hole(0, part.wanted())
+        : new Block(part.name(), 0, part.size(), part.wanted());
+  }
+
+  private List<MemoryRequest> requests(Layout layout) {
+    Set<String> present = new HashSet<>(layout.processes().stream().map(Block::name).toList());
+    List<MemoryRequest> requests = new ArrayList<>();
     errors.checkEach(
-        items(list),
-        item -> {
-          String text = Text.fold(item.figure()).toUpperCase(Locale.ROOT);
-          if (text.equals("MEASURE")) {
-            requests.add(new Request(Request.Type.MEASURE, "", 0, 0));
-          } else if (text.startsWith("FREE ")) {
-            String name = text.substring("FREE ".length());
-            if (name.equals(PlaceProblem.IN_USE) || !present.remove(name)) {
-              // A part or a request that could not be read may be the one that brings it.
-              if (errors.isEmpty()) {
-                throw item.error("no process called " + Text.quote(name) + " has arrived");
-              }
-            }
-            requests.add(new Request(Request.Type.LEAVE, name, 0, 0));
-          } else {
-            Request request =
-                sized(
-                    item,
-                    "P" + (requests.size() + 1),
-                    blockSize,
-                    unit,
-                    "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
-            // A process that may have been swapped out can ask to come back.
-            if (!present.add(request.name()) && !swaps) {
-              throw item.error("process " + request.name() + " has arrived already");
-            }
-            requests.add(request);
-          }
-        });
+        REQUESTS.of(puzzle), item -> requests.add(request(item, requests.size() + 1, present)));
     return List.copyOf(requests);
   }
 
-  private static Request sized(
-      Node item, String unnamed, long blockSize, String unit, String expected) {
-    Matcher parts = SIZED.matcher(withoutUnit(item, unit));
+  private MemoryRequest request(Node item, int number, Set<String> present) {
+    String text = Text.fold(item.figure()).toUpperCase(Locale.ROOT);
+    if (text.equals("MEASURE")) {
+      return new MemoryRequest(MemoryRequest.Type.MEASURE, "", 0, 0);
+    }
+    if (text.startsWith("FREE ")) {
+      String name = text.substring("FREE ".length());
+      // After an error, the item that could not be read may be the one that brought the process.
+      if ((name.equals(PlaceProblem.IN_USE) || !present.remove(name)) && errors.isEmpty()) {
+        throw item.error("no process called " + Text.quote(name) + " has arrived");
+      }
+      return new MemoryRequest(MemoryRequest.Type.LEAVE, name, 0, 0);
+    }
+    MemoryRequest request =
+        sized(item, "P" + number, "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
+    // A process that may have been swapped out can ask to come back.
+    if (!present.add(request.name()) && !SWAP.of(puzzle)) {
+      throw item.error("process " + request.name() + " has arrived already");
+    }
+    return request;
+  }
+
+  private MemoryRequest sized(Node item, String unnamed, String expected) {
+    Matcher parts = SIZED.matcher(withoutUnit(item));
     long wanted = parts.matches() ? Long.parseLong(parts.group(2)) : 0;
     if (wanted == 0) {
       throw item.error(Text.quote(item.text()) + " is not " + expected);
     }
-    return new Request(
-        Request.Type.ARRIVE,
-        Objects.requireNonNullElse(parts.group(1), unnamed),
-        wanted,
-        (wanted + blockSize - 1) / blockSize * blockSize);
+    String name = Objects.requireNonNullElse(parts.group(1), unnamed);
+    long rounded = (wanted + blockSize - 1) / blockSize * blockSize;
+    return new MemoryRequest(MemoryRequest.Type.ARRIVE, name, wanted, rounded);
   }
 }

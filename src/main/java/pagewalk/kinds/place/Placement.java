@@ -29,6 +29,11 @@ record Placement(Verb verb, Optional<Block> block) {
     return new Placement(block.isHole() ? Verb.PLACE : Verb.SWAP, Optional.of(block));
   }
 
+  /** Whether the request is settled. Compacting and swapping only make room for it. */
+  boolean endsRequest() {
+    return verb == Verb.PLACE || verb == Verb.WAIT;
+  }
+
   String move(Layout layout) {
     return switch (verb) {
       case PLACE -> "hole " + layout.number(block.orElseThrow());

@@ -14,7 +14,7 @@ final class PlacementSolver {
 
   private record State(int index, Layout layout) {}
 
-  private final List<Request> requests;
+  private final List<MemoryRequest> requests;
   private final CostSearch<State, Block> search = new CostSearch<>(new Holes());
 
   /** A move is the hole for a request that some hole can take. */
@@ -41,7 +41,7 @@ final class PlacementSolver {
     }
   }
 
-  PlacementSolver(List<Request> requests) {
+  PlacementSolver(List<MemoryRequest> requests) {
     this.requests = requests;
   }
 
@@ -63,8 +63,8 @@ final class PlacementSolver {
     int refused = 0;
     int index = from;
     for (; index < requests.size(); index++) {
-      Request request = requests.get(index);
-      if (request.type() != Request.Type.ARRIVE) {
+      MemoryRequest request = requests.get(index);
+      if (request.type() != MemoryRequest.Type.ARRIVE) {
         layout = without(layout, request);
       } else if (layout.fitting(request.size()).isEmpty()) {
         refused++;
@@ -84,9 +84,9 @@ final class PlacementSolver {
   List<String> refusedBy(Fit fit, Layout start) {
     List<String> refused = new ArrayList<>();
     Layout layout = start;
-    for (Request request : requests) {
+    for (MemoryRequest request : requests) {
       List<Block> holes = fit.holes(layout, request.size());
-      if (request.type() != Request.Type.ARRIVE) {
+      if (request.type() != MemoryRequest.Type.ARRIVE) {
         layout = without(layout, request);
       } else if (holes.isEmpty()) {
         refused.add(request.name());
@@ -97,12 +97,12 @@ final class PlacementSolver {
     return refused;
   }
 
-  static Layout with(Layout layout, Block hole, Request request) {
+  static Layout with(Layout layout, Block hole, MemoryRequest request) {
     return layout.placing(hole, request.name(), request.size(), request.wanted());
   }
 
   /** A process that was turned away or swapped out leaves nothing behind. */
-  static Layout without(Layout layout, Request request) {
+  static Layout without(Layout layout, MemoryRequest request) {
     return layout.find(request.name()).map(layout::freeing).orElse(layout);
   }
 }

@@ -3,7 +3,6 @@ package pagewalk.kinds.place;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,84 +20,64 @@ import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The questions with a size for an answer. */
+/** The questions whose answer is an amount of memory. */
 record SizeQuestions(PlaceProblem problem, Layout layout) {
-  /** What a process's leaving opens. */
+  /** Asks for the size of the hole that a process leaves. */
   Question merge(Block leaving) {
     Block hole =
         layout.freeing(leaving).holes().stream()
             .filter(each -> each.end() > leaving.start())
             .findFirst()
             .orElseThrow();
-    String working =
-        hole.size() == leaving.size()
-            ? "No hole touches "
-                + leaving.name()
-                + ", so it leaves just its own "
-                + problem.amount(hole.size())
-                + "."
-            : leaving.name()
-                + "'s "
-                + problem.amount(leaving.size())
-                + " joins the free memory beside it, to make "
-                + problem.amount(hole.size())
-                + ".";
+    String name = leaving.name();
+    String total = problem.amount(hole.size());
     return ask(
-        leaving.name() + " leaves. How large is the hole where it was?",
+        name + " leaves. How large is the hole where it was?",
         hole.size(),
         "Holes that touch become one.",
-        working,
+        hole.size() == leaving.size()
+            ? "No hole touches %s, so it leaves just its own %s.".formatted(name, total)
+            : "%s's %s joins the free memory beside it, to make %s."
+                .formatted(name, problem.amount(leaving.size()), total),
         Map.of(
             leaving.size(),
-            SystemMistake.HOLES_NOT_MERGED.because("That is " + leaving.name() + "'s own size.")));
+            SystemMistake.HOLES_NOT_MERGED.because("That is " + name + "'s own size.")));
   }
 
   Question moved() {
     List<Block> moved = layout.movedByCompaction();
+    String names = Text.list(moved.stream().map(Block::name).toList(), "and");
     long total = moved.stream().mapToLong(Block::size).sum();
     return ask(
         "Everything slides down towards address 0. How much has to be copied?",
         total,
         "Each process above the lowest hole moves, and is copied whole.",
-        Text.list(moved.stream().map(Block::name).toList(), "and")
-            + " had to move: "
-            + problem.amount(total)
-            + ".",
+        names + " had to move: " + problem.amount(total) + ".",
         Map.of());
   }
 
   /** Internal fragmentation, if blocks are rounded, and then external. */
   List<Question> measure() {
-    long inside = layout.internalWaste();
-    long between = layout.free();
-    String internal = "Internal waste is what processes were given beyond what they asked for.";
-    Question holes = external(between);
-    return problem.blockSize() == 1
-        ? List.of(holes)
-        : List.of(
-            ask(
-                "In all the processes, how much is lost to internal fragmentation?",
-                inside,
-                internal,
-                "Rounding up has given away "
-                    + problem.amount(inside)
-                    + " that nobody asked for"
-                    + wasters()
-                    + ".",
-                Map.of(
-                    between,
-                    SystemMistake.EXTERNAL_FOR_INTERNAL.because(
-                        "That is what lies in the holes."))),
-            holes);
+    Question external = external(layout.free());
+    return problem.blockSize() == 1 ? List.of(external) : List.of(internal(), external);
   }
 
-  private String wasters() {
+  private Question internal() {
     List<String> each =
-        layout.blocks().stream()
-            .filter(block -> !block.isHole() && block.wanted() < block.size())
+        layout.processes().stream()
+            .filter(block -> block.wanted() < block.size())
             .map(block -> (block.size() - block.wanted()) + " in " + block.name())
             .toList();
-    return each.isEmpty() ? "" : ": " + Text.list(each, "and");
+    String where = each.isEmpty() ? "" : ": " + Text.list(each, "and");
+    Diagnosis holes =
+        SystemMistake.EXTERNAL_FOR_INTERNAL.because("That is what lies in the holes.");
+    return ask(
+        "In all the processes, how much is lost to internal fragmentation?",
+        layout.internalWaste(),
+        "Internal waste is what processes were given beyond what they asked for.",
+        "Rounding up has given away %s that nobody asked for%s."
+            .formatted(problem.amount(layout.internalWaste()), where),
+        Map.of(layout.free(), holes));
   }
 
   private Question ask(
@@ -147,37 +126,33 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
   }
 
   /** The question on external fragmentation, where the holes add up to {@code between}. */
-  Question external(long between) {
+  private Question external(long between) {
     long inside = layout.internalWaste();
+    String terms =
+        layout.holes().stream()
+            .map(hole -> String.valueOf(hole.size()))
+            .collect(Collectors.joining(" + "));
+    String detail =
+        " (%s), yet nothing over %s fits".formatted(terms, problem.amount(layout.largestHole()));
+    boolean several = layout.holes().size() > 1 && between == layout.free();
+    Diagnosis blocks =
+        SystemMistake.INTERNAL_FOR_EXTERNAL.because("That is the waste inside the blocks.");
     return ask(
         "How much memory lies in holes, as external fragmentation?",
         between,
         "External waste lies between the processes: add up the holes.",
-        "The holes make "
-            + problem.amount(between)
-            + (layout.holes().size() > 1 && between == layout.free()
-                ? " ("
-                    + layout.holes().stream()
-                        .map(hole -> String.valueOf(hole.size()))
-                        .collect(Collectors.joining(" + "))
-                    + "), yet nothing over "
-                    + problem.amount(layout.largestHole())
-                    + " fits."
-                : "."),
-        inside == 0
-            ? Map.of()
-            : Map.of(
-                inside,
-                SystemMistake.INTERNAL_FOR_EXTERNAL.because(
-                    "That is the waste inside the blocks.")));
+        "The holes make " + problem.amount(between) + (several ? detail : "") + ".",
+        inside == 0 ? Map.of() : Map.of(inside, blocks));
   }
 
-  /** The size that a move gives, if it can be read. */
-  OptionalLong read(String move) {
+  /**
+   * Follow-through marking: what an answer left out of the internal waste is still in the holes.
+   */
+  Question externalAfter(String internal) {
     try {
-      return OptionalLong.of(size(quantity(move)));
+      return external(layout.free() + layout.internalWaste() - size(quantity(internal)));
     } catch (InputException unread) {
-      return OptionalLong.empty();
+      return external(layout.free());
     }
   }
 

@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** The rules for choosing a hole. */
+/**
+ * The rules for choosing among the holes that are large enough: first fit takes the lowest, best
+ * fit the smallest, and worst fit the largest.
+ */
 public enum Fit {
   FIRST,
   BEST,

@@ -294,7 +294,7 @@ class ClaimBankTest {
                   .toString());
       Claim read = Claim.read(written.field("claims").items().get(0));
       assertThat(read.text()).isEqualTo(entry.claim().text());
-      assertThat(read.explanation("it")).isEqualTo(entry.claim().explanation("it"));
+      assertThat(read.option()).isEqualTo(entry.claim().option());
       assertThat(read.example().map(Node::toJson))
           .isEqualTo(entry.claim().example().map(Node::toJson));
       assertThat(Generator.read(written).rules()).isNotEmpty();

@@ -23,7 +23,6 @@ import pagewalk.machine.mmu.Slot;
 import pagewalk.machine.mmu.Tlb;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Move;
-import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
@@ -298,7 +297,6 @@ class KernelTest {
                 .orElseGet(() -> problem.solver().best(kernel));
         assertThat(new ActionChecker(kernel).objection(best)).as("%s", best).isEmpty();
         assertThat(new ActionSyntax(kernel).offered())
-            .extracting(Prompt.Choice::move)
             .contains(new ActionSyntax(kernel).text(best));
         Action action = accepted.get(random.nextInt(accepted.size()));
         bytes.follow(kernel, action);

@@ -7,7 +7,7 @@ import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.WorkedExample;
 import pagewalk.support.Puzzles;
 
-class StepwiseSittingTest {
+class StepwiseExamTest {
   private static final String THREE =
       "'frames':3,'pages':[{'page':'A','frame':0,'used':2},{'page':'B','frame':1,'modified':true},{'page':'C','frame':2,'used':1},{'page':'D'},{'page':'E'}],'run':['r"
           + " D','r C','w B','r E','r A']";

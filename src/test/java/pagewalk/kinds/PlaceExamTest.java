@@ -20,7 +20,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.save.upgrade.Upgrade;
 import pagewalk.support.Puzzles;
 
-class PlaceSittingTest {
+class PlaceExamTest {
   private static final String HOLES =
       "'holes':[300,600,350,200,750,125],'requests':[115,500,358,200,375]";
 

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.kinds.kernel.AccessRun.Remedy;
-import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -21,7 +21,7 @@ import pagewalk.text.Text;
  * A {@code kernel} puzzle as an exam question with a part for each access. An answer is right if it
  * is right in the correct run, or in a run that has followed the student's earlier answers.
  */
-final class StepwiseSitting implements Sitting {
+final class StepwiseExam implements Exercise {
   private final Scenario scenario;
   private final List<Remedy> offered;
   private final List<List<String>> answers = new ArrayList<>();
@@ -29,14 +29,14 @@ final class StepwiseSitting implements Sitting {
   private List<AccessRun> followed;
 
   /**
-   * Runs with a slip that no answer has shown yet. The first wrong answer that one explains adopts
-   * it.
+   * Runs with a wrong victim that no answer has shown yet. The first wrong answer that one explains
+   * adopts it.
    */
   private List<AccessRun> suspected = List.of();
 
   private int closed;
 
-  StepwiseSitting(Scenario scenario) {
+  StepwiseExam(Scenario scenario) {
     this.scenario = scenario;
     offered = Remedy.offered(scenario);
     correct = new AccessRun(scenario);
@@ -45,37 +45,34 @@ final class StepwiseSitting implements Sitting {
   }
 
   @Override
-  public Optional<Question> part() {
+  public Optional<Step> step() {
+    int number = correct.kernel().index() + 1;
+    return part().map(part -> new Step(number, "step " + number, part, this::record));
+  }
+
+  @Override
+  public Ending ending() {
+    return QuestionList.working(key(scenario), board());
+  }
+
+  private Optional<Question> part() {
     Stream<AccessRun> runs = Stream.concat(followed.stream(), Stream.of(correct)).distinct();
     return correct.kernel().isOver()
-        ? runs.flatMap(run -> new ClosingQuestions(run).all().stream().skip(closed).limit(1))
+        ? runs.flatMap(run -> ExamQuestions.closing(run).stream().skip(closed).limit(1))
             .reduce(Question::orRight)
             .map(part -> part.after(closed == 0 ? lastSteps() : ""))
-        : runs.map(run -> question(run.next())).reduce(Question::orRight);
+        : runs.map(run -> question(text(), offered, run.next())).reduce(Question::orRight);
   }
 
-  private Question question(AccessRun after) {
-    return new Question(
-        text(),
+  private static Question question(String text, List<Remedy> offered, AccessRun after) {
+    return ExamQuestions.choice(
+        text,
         offered.stream().map(Remedy::move).map(Prompt.Choice::of).toList(),
-        0,
-        move ->
-            read(move)
-                .map(
-                    said ->
-                        said.equals(after.remedy())
-                            ? Reply.right(after.working())
-                            : Reply.mistake(""))
-                .orElseGet(
-                    () ->
-                        Reply.unreadable(
-                            "Answer "
-                                + Text.list(offered.stream().map(Remedy::move).toList(), "or")
-                                + ".")),
-        new Hints("", "", after.remedy().move(), after.working()));
+        move -> read(offered, move).map(Remedy::move),
+        ExamQuestions.key(after.remedy().move(), after.working()));
   }
 
-  private Optional<Remedy> read(String move) {
+  private static Optional<Remedy> read(List<Remedy> offered, String move) {
     return offered.stream().filter(remedy -> remedy.isNamedBy(move)).findFirst();
   }
 
@@ -89,24 +86,23 @@ final class StepwiseSitting implements Sitting {
         && scenario.script().get(from - 1).accesses().isEmpty()) {
       from--;
     }
-    return IntStream.rangeClosed(from, index).mapToObj(this::words).collect(Collectors.joining(" "))
-        + (step.accesses().size() > 1
-            ? " What does " + correct.access().page().name() + " need"
-            : " What does that need")
-        + "?";
+    String access =
+        step.accesses().size() > 1
+            ? "the access to " + correct.access().page().name()
+            : "this access";
+    return describe(from, index + 1) + " Does " + access + " fault, and what does the handler do?";
   }
 
-  private String words(int index) {
-    return "Step " + (index + 1) + ": " + scenario.script().get(index).words() + ".";
+  private String describe(int from, int to) {
+    return IntStream.range(from, to).mapToObj(scenario::describe).collect(Collectors.joining(" "));
   }
 
-  @Override
-  public void record(String answer) {
+  private void record(String answer) {
     if (correct.kernel().isOver()) {
       closed++;
       return;
     }
-    Remedy said = read(answer).orElseThrow();
+    Remedy said = read(offered, answer).orElseThrow();
     answers
         .get(correct.kernel().index())
         .add(said.type() == Remedy.Type.FILL ? String.valueOf(said.frame()) : said.move());
@@ -146,7 +142,11 @@ final class StepwiseSitting implements Sitting {
         IntStream.range(0, said.size())
             .filter(step -> !said.get(step).isEmpty())
             .mapToObj(
-                step -> words(step) + " You said " + Text.list(answers.get(step), "and") + ".")
+                step ->
+                    scenario.describe(step)
+                        + " You said "
+                        + Text.list(answers.get(step), "and")
+                        + ".")
             .toList();
     return Board.of(
         new ExamGivens(scenario, true).panel(),
@@ -159,23 +159,24 @@ final class StepwiseSitting implements Sitting {
             spoken));
   }
 
-  /** The right answers, without the work of following a student. */
-  static List<String> key(Scenario scenario) {
-    List<String> key = new ArrayList<>();
+  /** The parts of the correct run, for their answers, without the work of following a student. */
+  static List<Question> key(Scenario scenario) {
+    List<Question> key = new ArrayList<>();
     AccessRun run = new AccessRun(scenario);
     while (!run.kernel().isOver()) {
       run = run.next();
-      key.add(run.remedy().move());
+      key.add(question("", List.of(run.remedy()), run));
     }
-    new ClosingQuestions(run).all().forEach(part -> key.add(part.hints().move()));
+    key.addAll(ExamQuestions.closing(run));
     return key;
   }
 
   /** The steps after the last access, which no other part has told of. */
   private String lastSteps() {
-    return IntStream.range(0, answers.size())
-        .filter(index -> answers.stream().skip(index).allMatch(List::isEmpty))
-        .mapToObj(this::words)
-        .collect(Collectors.joining(" "));
+    int from = answers.size();
+    while (from > 0 && answers.get(from - 1).isEmpty()) {
+      from--;
+    }
+    return describe(from, answers.size());
   }
 }
