@@ -34,7 +34,10 @@ public interface Exercise extends PlayAids {
     return step().map(Step::question);
   }
 
-  /** Goes on from an answer to the current step, without judging it. */
+  /** Judges a move in practice. By default, the choices that were not taken count as evidence. */
+ default Reply mark(Question question, String move) { return question.mark(move); }
+
+ /** Goes on from an answer to the current step, without judging it. */
   default void answer(String move) {
     step().orElseThrow().advance().accept(move);
   }

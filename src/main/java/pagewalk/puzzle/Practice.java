@@ -24,7 +24,7 @@ public final class Practice implements Position {
   @Override
   public Reply play(String move) {
     Exercise.Step asked = step.orElseThrow();
-    Reply reply = asked.question().mark(move);
+    Reply reply = exercise.mark(asked.question(), move);
     if (reply.moved()) {
       asked.advance().accept(move);
       step = exercise.step();

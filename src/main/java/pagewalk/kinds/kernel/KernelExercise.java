@@ -1,4 +1,6 @@
 package pagewalk.kinds.kernel;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -80,8 +82,10 @@ final class KernelExercise implements Exercise {
     return Optional.of(new Step(number, progress, trap.question(done), advance));
   }
 
-  @Override
-  public Optional<String> routineMove() {
+  /** An unsafe action is named by the harm that it does, however often the player has avoided it. */
+ @Override public Reply mark(Question question, String move) { return question.judge().apply(move); }
+
+ @Override public Optional<String> routineMove() {
     return kernel.isTrapped() && kernel.hasBegun()
         ? handler.forcedAction().filter(this::isRoutine).map(new ActionSyntax(kernel)::text)
         : Optional.empty();

@@ -1,4 +1,5 @@
 package pagewalk.kinds.translate.raw;
+import java.util.ArrayList;
 
 import java.util.HexFormat;
 import java.util.List;
@@ -54,17 +55,12 @@ public final class HexDump {
   /** One row, in which the bytes of an entry may stand out. */
   static List<Cell> bytes(PhysicalMemory memory, long start, Optional<RawEntry> marked) {
     List<Long> lit = marked.map(HexDump::addresses).orElse(List.of());
-    return LongStream.range(0, ROW_BYTES)
-        .map(at -> start + at)
-        .mapToObj(
-            address ->
-                Cell.of(
-                        digits(memory.find(address).orElse(0)),
-                        marked.isEmpty()
-                            ? Role.PLAIN
-                            : lit.contains(address) ? Role.CHANGED : Role.QUIET)
-                    .in(lit.contains(address) ? Hue.OFFSET : Hue.NONE))
-        .toList();
+    List<Cell> cells = new ArrayList<>();
+ for (int at = 0; at < ROW_BYTES; at++) {
+  boolean isLit = lit.contains(start + at);
+  Role role = marked.isEmpty() ? Role.PLAIN : isLit ? Role.CHANGED : Role.QUIET;
+  cells.add(Cell.of(digits(memory.find(start + at).orElse(0)), role).in(isLit ? Hue.OFFSET : Hue.NONE)); }
+ return cells;
   }
 
   /** The rows that hold these addresses. */
@@ -75,20 +71,11 @@ public final class HexDump {
       List<Long> addresses,
       Optional<RawEntry> marked) {
     List<Long> starts = starts(addresses);
-    List<List<Cell>> rows =
-        starts.stream()
-            .map(
-                start ->
-                    Stream.concat(
-                            Stream.of(Cell.of(Numbers.hex(start), Role.STRONG)),
-                            bytes(memory, start, marked).stream())
-                        .toList())
-            .toList();
-    return new Panel.Table(
-        title,
-        legend,
-        Stream.concat(Stream.of("address"), columns().stream()).toList(),
-        rows,
-        marked.map(entry -> starts.indexOf(entry.address() & -ROW_BYTES)).orElse(-1));
+    List<List<Cell>> rows = new ArrayList<>();
+ for (long start : starts) { Cell address = Cell.of(Numbers.hex(start), Role.STRONG);
+  rows.add(Stream.concat(Stream.of(address), bytes(memory, start, marked).stream()).toList()); }
+ List<String> headings = Stream.concat(Stream.of("address"), columns().stream()).toList();
+ int current = marked.map(entry -> starts.indexOf(entry.address() & -ROW_BYTES)).orElse(-1);
+ return new Panel.Table(title, legend, headings, rows, current);
   }
 }

@@ -1,4 +1,6 @@
 package pagewalk.kinds.translate.raw;
+import com.google.gson.JsonObject;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +34,8 @@ public final class RawExplainer {
   private static final List<String> XV6_TOP_PAGES =
       List.of("trampoline", "trapframe", "USYSCALL page");
 
-  /** Pages that follow each other in both spaces, with the same flags. */
-  private record Run(RawPath first, long bytes) {}
+  /** Pages that are contiguous both virtually and physically, and have the same flags. */
+  private record Region(RawPath first, long bytes) {}
 
   private RawExplainer() {}
 
@@ -52,109 +54,55 @@ public final class RawExplainer {
     RawEntry last = new RawEntry(architecture, architecture.levels().last(), 0, 0, word);
     RawEntry above = new RawEntry(architecture, last.level() - 1, 0, 0, word);
     RawEntry entry = last.isLeaf() && !last.has(EntryFlag.LARGE) ? last : above;
-    List<Cell> lines =
-        new ArrayList<>(
-            List.of(
-                Cell.of(
-                    "Read as a page-table entry of "
-                        + architecture.title()
-                        + ". Flags set: "
-                        + (flags(entry).isEmpty() ? "none" : String.join(" ", flags(entry)))
-                        + ".")));
-    if (entry.defect().isPresent()) {
-      lines.add(
-          Cell.of(
-              "It "
-                  + RawWording.fault(entry.defect().get(), entry, Operation.READ)
-                  + ", so any access through it faults.",
-              Role.BAD));
-      OtherReadings.of(architecture, word).forEach(line -> lines.add(Cell.of(line, Role.STRONG)));
-    } else {
-      lines.add(
-          Cell.of(
-              "Its frame is "
-                  + Numbers.hex(entry.frame())
-                  + ", which starts at "
-                  + Numbers.hex(entry.target())
-                  + ".",
-              Role.STRONG));
-      lines.add(
-          Cell.of(
-              entry.isLeaf()
-                  ? rights(entry)
-                  : "With no R, W or X, it points to the next level's table."));
-    }
-    if (last.isLeaf() && last.defect().isEmpty()) {
+    List<Cell> lines = new ArrayList<>();
+ String set = flags(entry).isEmpty() ? "none" : String.join(" ", flags(entry));
+ lines.add(Cell.of("Read as a page-table entry of %s. Flags set: %s.".formatted(architecture.title(), set)));
+ if (entry.defect().isPresent()) {
+   lines.add(Cell.of("It " + defect(entry) + ", so any access through it faults.", Role.BAD));
+   OtherReadings.of(architecture, word).forEach(line -> lines.add(Cell.of(line, Role.STRONG)));
+ } else {
+   String frame = "Its frame is %s, which starts at %s.".formatted(Numbers.hex(entry.frame()), Numbers.hex(entry.target()));
+   lines.add(Cell.of(frame, Role.STRONG));
+   String pointer = "With no R, W or X, it points to the next level's table.";
+   lines.add(Cell.of(entry.isLeaf() ? permissions(entry) : pointer));
+ }
+ if (last.isLeaf() && last.defect().isEmpty()) {
       lines.add(Cell.of(OtherReadings.level(entry.isLast() ? above : last)));
     }
     notes.forEach(note -> lines.add(Cell.of(note, Role.CHANGED)));
-    record Figures(
-        String architecture,
-        String entry,
-        boolean usable,
-        boolean leaf,
-        String frame,
-        String address,
-        List<String> flags,
-        List<String> notes) {}
-    return new Explanation(
-        "One entry",
-        Board.of(RawPanels.entry(entry), new Panel.Prose("What it says", lines)),
-        Json.object(
-            new Figures(
-                architecture.id(),
-                Base.json(word),
-                entry.defect().isEmpty(),
-                entry.isLeaf(),
-                Base.json(entry.frame()),
-                Base.json(entry.target()),
-                flags(entry),
-                notes)));
+    JsonObject figures = Json.object(
+  Json.field("architecture", architecture.id()), Json.field("entry", Base.json(word)), Json.field("usable", entry.defect().isEmpty()), Json.field("leaf", entry.isLeaf()),
+  Json.field("frame", Base.json(entry.frame())), Json.field("address", Base.json(entry.target())), Json.field("flags", flags(entry)), Json.field("notes", notes));
+ Board board = Board.of(RawPanels.entry(entry), new Panel.Prose("What it says", lines));
+ return new Explanation("One entry", board, figures);
   }
 
-  private static String rights(RawEntry leaf) {
-    Function<Boolean, String> allowed =
-        kernel -> {
-          List<String> uses =
-              Stream.of(Operation.values())
-                  .filter(use -> leaf.refusals(use, kernel).isEmpty())
-                  .map(Text::id)
-                  .toList();
-          return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it";
-        };
-    String guard =
-        !leaf.has(EntryFlag.USER)
-            ? ""
-            : leaf.architecture().family() == Architecture.Family.X86
-                ? " while SMAP and SMEP are off"
-                : " while SUM is 0";
-    return "It maps a "
-        + (leaf.isLast() ? "" : RawWording.size(leaf) + " ")
-        + "page. User mode "
-        + allowed.apply(false)
-        + ", and the kernel "
-        + allowed.apply(true)
-        + guard
-        + ". "
-        + (leaf.has(EntryFlag.DIRTY)
-            ? "It is marked as written."
-            : leaf.has(EntryFlag.ACCESSED)
-                ? "It is marked as used, but not as written."
-                : "It is not marked as used.");
-  }
+private static String defect(RawEntry entry) { return RawWording.fault(entry.defect().orElseThrow(), entry, Operation.READ); }
+
+ private static boolean isX86(Architecture architecture) { return architecture.family() == Architecture.Family.X86; }
+
+ private static String permissions(RawEntry leaf) {
+ String size = leaf.isLast() ? "" : RawWording.size(leaf) + " ";
+ String guard = isX86(leaf.architecture()) ? " while SMAP and SMEP are off" : " while SUM is 0";
+ String kernel = allowed(leaf, true) + (leaf.has(EntryFlag.USER) ? guard : "");
+ String used = leaf.has(EntryFlag.ACCESSED) ? "marked as used, but not as written" : "not marked as used";
+ return "It maps a %spage. User mode %s, and the kernel %s. It is %s.".formatted(size, allowed(leaf, false), kernel, leaf.has(EntryFlag.DIRTY) ? "marked as written" : used); }
+
+ private static String allowed(RawEntry leaf, boolean kernel) {
+ List<String> uses = Stream.of(Operation.values()).filter(use -> leaf.refusals(use, kernel).isEmpty()).map(Text::id).toList();
+ return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it"; }
 
   /** Everything that a printed table maps. {@code notes} say how it was read. */
   public static Explanation ofTable(RawTable table, List<String> notes) {
-    Geometry geometry = table.architecture().geometry();
-    List<Run> runs = runs(table);
+    boolean x86 = isX86(table.architecture()); List<Region> runs = runs(table);
     List<List<Cell>> rows = new ArrayList<>();
     record Mapping(String virtual, String physical, long bytes, List<String> flags) {}
     List<Mapping> mappings = new ArrayList<>();
-    List<String> faults = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(List.of(legend(table)));
     for (int index = 0; index < runs.size(); index++) {
-      Run run = runs.get(index);
+      Region run = runs.get(index);
       RawEntry leaf = run.first().last();
-      long virtual = geometry.join(run.first().page(), 0);
+      long virtual = table.architecture().geometry().join(run.first().page(), 0);
       rows.add(
           List.of(
               Cell.of(Numbers.hex(virtual), Role.STRONG),
@@ -163,101 +111,67 @@ public final class RawExplainer {
               Cell.of(Numbers.bytes(run.bytes())),
               Cell.of(
                   String.join(
-                      table.architecture().family() == Architecture.Family.X86 ? " " : "",
+                      x86 ? " " : "",
                       flags(leaf))),
               leaf.defect().isPresent()
                   ? Cell.of("a bad entry", Role.BAD)
                   : Cell.of(use(runs, index), Role.QUIET)));
-      leaf.defect()
-          .ifPresent(
-              cause ->
-                  faults.add(
-                      "The entry for "
-                          + Numbers.hex(virtual)
-                          + " faults: it "
-                          + RawWording.fault(cause, leaf, Operation.READ)
-                          + "."));
+      if (leaf.defect().isPresent()) { remarks.add("The entry for %s faults: it %s.".formatted(Numbers.hex(virtual), defect(leaf))); }
       mappings.add(
           new Mapping(Base.json(virtual), Base.json(leaf.target()), run.bytes(), flags(leaf)));
     }
-    long tables =
-        1
-            + table.paths().stream()
-                .map(RawPath::last)
-                .filter(RawEntry::leadsOn)
-                .map(RawEntry::target)
-                .distinct()
-                .count();
-    Stream<String> remarks =
-        Stream.concat(
-            Stream.of(
-                Text.count(tables, "table")
-                    + " of 4 KB, with the top one at "
-                    + Numbers.hex(table.root())
-                    + legend(table.architecture())
-                    + ", A accessed, D dirty. Indexes are in decimal, from the top table down."),
-            Stream.concat(faults.stream(), notes.stream()));
-    return new Explanation(
-        "Your page table",
-        Board.of(
-            new Panel.Table(
-                "What it maps",
-                "",
-                List.of("virtual", "indexes", "physical", "size", "flags", "probably"),
-                rows,
-                -1),
-            new Panel.Prose("Notes", remarks.map(Cell::of).toList())),
-        Json.object(
-            Json.field("root", Base.json(table.root())),
-            Json.field("tables", tables),
-            Json.field("mappings", mappings),
-            Json.field("notes", notes)));
-  }
+    remarks.addAll(notes);
+ List<String> columns = List.of("virtual", "indexes", "physical", "size", "flags", "probably");
+ return new Explanation("Your page table", Board.of(new Panel.Table("What it maps", "", columns, rows, -1), new Panel.Prose("Notes", remarks.stream().map(Cell::of).toList())),
+ Json.object(Json.field("root", Base.json(table.root())), Json.field("tables", tables(table)), Json.field("mappings", mappings), Json.field("notes", notes))); }
 
-  private static String legend(Architecture architecture) {
-    return architecture.family() == Architecture.Family.X86
-        ? ". P present, R/W writable, U/S user, PS large page, NX no execute"
-        : ". V valid, R read, W write, X execute, U user";
-  }
+ private static long tables(RawTable table) {
+ Stream<RawEntry> pointers = table.paths().stream().map(RawPath::last).filter(RawEntry::leadsOn);
+ return 1 + pointers.map(RawEntry::target).distinct().count(); }
 
-  /** In decimal, as vmprint has them. */
+ private static String legend(RawTable table) {
+ String flags = isX86(table.architecture()) ? "P present, R/W writable, U/S user, PS large page, NX no execute" : "V valid, R read, W write, X execute, U user";
+ return "%s of 4 KB, with the top one at %s. %s, A accessed, D dirty. Indexes are in decimal, from the top table down.".formatted(Text.count(tables(table), "table"), Numbers.hex(table.root()), flags); }
+
+
+
+  /** The index at each level, in decimal as vmprint prints it. */
   private static String indexes(RawPath path) {
     return path.entries().stream()
         .map(entry -> String.valueOf(entry.index()))
         .collect(Collectors.joining("/"));
   }
 
-  private static List<Run> runs(RawTable table) {
-    List<Run> runs = new ArrayList<>();
+  private static List<Region> runs(RawTable table) {
+    List<Region> runs = new ArrayList<>();
     for (RawPath path : table.paths()) {
       RawEntry entry = path.last();
       if (entry.leadsOn() || !entry.has(EntryFlag.VALID)) {
         continue;
       }
       long bytes = 1L << table.architecture().offsetBits(entry.level());
-      Run before = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      Region before = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (before != null
           && flags(before.first().last()).equals(flags(entry))
           && before.first().last().target() + before.bytes() == entry.target()
           && table.architecture().geometry().join(path.page() - before.first().page(), 0)
               == before.bytes()) {
-        runs.set(runs.size() - 1, new Run(before.first(), before.bytes() + bytes));
+        runs.set(runs.size() - 1, new Region(before.first(), before.bytes() + bytes));
       } else {
-        runs.add(new Run(path, bytes));
+        runs.add(new Region(path, bytes));
       }
     }
     return runs;
   }
 
   /** What xv6 keeps in a page with such flags at such a place. */
-  private static String use(List<Run> runs, int index) {
+  private static String use(List<Region> runs, int index) {
     RawPath path = runs.get(index).first();
     RawEntry leaf = path.last();
     IntPredicate isUsers =
         at -> at >= 0 && at < runs.size() && runs.get(at).first().last().has(EntryFlag.USER);
 
-    if (leaf.architecture().family() == Architecture.Family.X86) {
-      return isUsers.test(index) ? "a user page" : "a kernel page";
+    if (isX86(leaf.architecture())) { return isUsers.test(index) ? "a user page" : "a kernel page";
     }
     long halfPages = 1L << (leaf.architecture().geometry().pageBits() - 1);
     long fromTop = halfPages - 1 - (path.page() & (halfPages - 1));
@@ -277,22 +191,9 @@ public final class RawExplainer {
 
   /** What RISC-V's satp register says when it holds this word. */
   public static Explanation ofSatp(Architecture architecture, long word, List<String> notes) {
-    String reading =
-        OtherReadings.satp(architecture, word)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Numbers.hex(word)
-                            + " is not a satp value that turns on paging for "
-                            + architecture.title()));
-    return new Explanation(
-        "satp",
-        Board.of(
-            new Panel.Prose(
-                "satp " + Numbers.hex(word),
-                Stream.concat(Stream.of(Text.capital(reading)), notes.stream())
-                    .map(Cell::of)
-                    .toList())),
-        Json.object(Json.field("reading", reading), Json.field("notes", notes)));
+    Optional<String> reading = OtherReadings.satp(architecture, word);
+ if (reading.isEmpty()) { throw new InputException("%s is not a satp value that turns on paging for %s".formatted(Numbers.hex(word), architecture.title())); }
+ List<Cell> lines = Stream.concat(reading.map(Text::capital).stream(), notes.stream()).map(Cell::of).toList();
+ return new Explanation("satp", Board.of(new Panel.Prose("satp " + Numbers.hex(word), lines)), Json.object(Json.field("reading", reading.get()), Json.field("notes", notes)));
   }
 }

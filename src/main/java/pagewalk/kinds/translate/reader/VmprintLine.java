@@ -42,17 +42,7 @@ record VmprintLine(
         Stream.of(
                 TREE.matcher(line).results().map(tree -> ofTree(number, tree)),
                 BARS.matcher(line).results().map(bars -> ofBars(number, bars)),
-                LEAF.matcher(line)
-                    .results()
-                    .map(
-                        leaf ->
-                            new VmprintLine(
-                                number,
-                                OptionalInt.empty(),
-                                hex(leaf.group(1)),
-                                true,
-                                hex(leaf.group(2)),
-                                target(leaf.group(3)))))
+                LEAF.matcher(line).results().map(leaf -> ofLeaf(number, leaf)))
             .map(Stream::toList)
             .filter(entries -> !entries.isEmpty())
             .findFirst()
@@ -70,7 +60,9 @@ record VmprintLine(
     return new InputException("line " + number + ": " + message);
   }
 
-  private static long hex(String digits) {
+  InputException error(String message) { return error(number, message); }
+
+ private static long hex(String digits) {
     return Long.parseUnsignedLong(digits, 16);
   }
 
@@ -87,19 +79,17 @@ record VmprintLine(
     return new VmprintLine(number, level, address, isAddress, word, target);
   }
 
-  private static VmprintLine ofTree(int number, MatchResult match) {
+  private static VmprintLine ofLeaf(int number, MatchResult match) {
+ long word = hex(match.group(2));
+ return new VmprintLine(number, OptionalInt.empty(), hex(match.group(1)), true, word, target(match.group(3))); }
+
+ private static VmprintLine ofTree(int number, MatchResult match) {
     // Editors turn two dots into three, and some versions leave out the spaces.
     int depth =
         Stream.of(match.group(1).strip().split(" +")).mapToInt(dots -> dots.length() / 2).sum();
     String place = match.group(2);
     boolean isAddress = place.startsWith("0x") || place.length() == Long.SIZE / 4;
-    return new VmprintLine(
-        number,
-        OptionalInt.of(depth - 1),
-        isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place),
-        isAddress,
-        hex(match.group(3)),
-        target(match.group(4)));
+    long at = isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place); return new VmprintLine(number, OptionalInt.of(depth - 1), at, isAddress, hex(match.group(3)), target(match.group(4)));
   }
 
   private static VmprintLine ofBars(int number, MatchResult match) {
@@ -111,12 +101,6 @@ record VmprintLine(
     for (int at = 0; at < letters.size(); at++) {
       word = FORMAT.with(word, letters.get(at), match.group(4).charAt(at) != '-');
     }
-    return new VmprintLine(
-        number,
-        OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1),
-        Long.parseLong(match.group(2)),
-        false,
-        word,
-        OptionalLong.of(hex(match.group(3))));
+    OptionalInt level = OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1); return new VmprintLine(number, level, Long.parseLong(match.group(2)), false, word, target(match.group(3)));
   }
 }

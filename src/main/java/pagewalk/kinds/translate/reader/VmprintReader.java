@@ -1,4 +1,6 @@
 package pagewalk.kinds.translate.reader;
+import java.util.function.Function;
+import pagewalk.machine.mmu.Geometry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +44,7 @@ public final class VmprintReader {
   private static final String CHOOSE =
       "choose the architecture, such as sv39 or x86-64 (--architecture on the command line)";
 
-  private final Architecture architecture;
+  private final Architecture architecture; private final Geometry geometry;
   private final List<VmprintLine> lines = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Set<Long> taken = new HashSet<>();
@@ -50,7 +52,7 @@ public final class VmprintReader {
   private long nextMadeUp = FIRST_MADE_UP;
 
   private VmprintReader(Architecture architecture) {
-    this.architecture = architecture;
+    this.architecture = architecture; geometry = architecture.geometry();
   }
 
   /** Whether a text is meant as such a printout. */
@@ -85,8 +87,7 @@ public final class VmprintReader {
     long said = line.target().orElse(names);
     if (said != names) {
       boolean fitsAnother = Architecture.REAL.stream().anyMatch(other -> line.names(other) == said);
-      throw VmprintLine.error(
-          line.number(),
+      throw line.error(
           "pte %s names pa %s on %s, but the line says %s%s"
               .formatted(
                   Numbers.hex(line.word()),
@@ -98,11 +99,10 @@ public final class VmprintReader {
     boolean fits =
         architecture.extendsSign()
             ? architecture.canonical(line.place()) == line.place()
-                || line.place() >>> architecture.geometry().addressBits() == 0
+                || line.place() >>> geometry.addressBits() == 0
             : (line.place() | line.word()) >>> Integer.SIZE == 0;
     if (!fits) {
-      throw VmprintLine.error(
-          line.number(),
+      throw line.error(
           "the address or entry is too wide for " + architecture.title() + ", so " + CHOOSE);
     }
   }
@@ -130,15 +130,10 @@ public final class VmprintReader {
           notes.add("Another table starts on line " + (index + 1) + ". Only the first is read.");
           return;
         }
-        root = OptionalLong.of(Long.parseUnsignedLong(header.group(1), 16));
-        if (architecture.geometry().offset(root.getAsLong()) != 0
-            || !architecture.holds(architecture.geometry().page(root.getAsLong()))) {
-          throw VmprintLine.error(
-              index + 1,
-              "a table starts at a multiple of 4 KB in physical memory, and "
-                  + Numbers.hex(root.getAsLong())
-                  + " is not one");
-        }
+        long address = Long.parseUnsignedLong(header.group(1), 16);
+ root = OptionalLong.of(address);
+ if (geometry.offset(address) != 0 || !architecture.holds(geometry.page(address))) {
+ throw VmprintLine.error(index + 1, "a table starts at a multiple of 4 KB in physical memory, and %s is not one".formatted(Numbers.hex(address))); }
         // The lab prints a list of leaves just before the whole table.
         lines.clear();
       }
@@ -148,7 +143,7 @@ public final class VmprintReader {
 
   private long madeUpTable() {
     while (taken.contains(nextMadeUp)) {
-      nextMadeUp += architecture.geometry().pageSize();
+      nextMadeUp += geometry.pageSize();
     }
     taken.add(nextMadeUp);
     return nextMadeUp;
@@ -193,30 +188,20 @@ public final class VmprintReader {
     for (VmprintLine line : lines) {
       int level = line.level().orElseThrow();
       if (level > architecture.levels().last()) {
-        throw VmprintLine.error(
-            line.number(),
-            "this is "
-                + (level + 1)
-                + " levels deep, but "
-                + architecture.title()
-                + " has "
-                + architecture.levels().count());
+        throw line.error(
+            "this is %s levels deep, but %s has %s".formatted(level + 1, architecture.title(), architecture.levels().count()));
       }
       Optional<Long> parent =
           level == 0 ? Optional.of(0L) : Optional.ofNullable(parents.get(level - 1));
       long virtual =
           line.isAddress()
-              ? line.place() & architecture.geometry().lastAddress()
+              ? line.place() & geometry.lastAddress()
               : fromIndex(line, parent);
       if (virtual != start(virtual, level)
           || (level > 0
               && parent.filter(above -> above != start(virtual, level - 1)).isPresent())) {
-        throw VmprintLine.error(
-            line.number(),
-            Numbers.hex(line.place())
-                + " cannot be the first address under an entry here. Each is its parent's plus its"
-                + " index times "
-                + Numbers.bytes(1L << architecture.offsetBits(level)));
+        throw line.error(
+            "%s cannot be the first address under an entry here. Each is its parent's plus its index times %s".formatted(Numbers.hex(line.place()), Numbers.bytes(1L << architecture.offsetBits(level))));
       }
       parents.keySet().removeIf(deeper -> deeper >= level);
       parents.put(level, virtual);
@@ -230,40 +215,24 @@ public final class VmprintReader {
 
   private long fromIndex(VmprintLine line, Optional<Long> parent) {
     int level = line.level().orElseThrow();
-    if (line.place() >= architecture.levels().entries(level)) {
-      throw VmprintLine.error(
-          line.number(),
-          "a table has entries 0 to "
-              + (architecture.levels().entries(level) - 1)
-              + ", and no "
-              + line.place());
-    }
+    long last = architecture.levels().entries(level) - 1; if (line.place() > last) { throw line.error("a table has entries 0 to %s, and no %s".formatted(last, line.place())); }
     return parent.orElseThrow(
-            () -> VmprintLine.error(line.number(), "the entry one level above this one is missing"))
+            () -> line.error( "the entry one level above this one is missing"))
         | line.place() << architecture.offsetBits(level);
   }
 
   /** A large page has PS set, or is listed with the same entry for each small page in it. */
   private void placeLeaves(RawTableBuilder builder) {
     int last = architecture.levels().last();
-    Map<List<Long>, Long> repeats =
-        lines.stream()
-            .distinct()
-            .collect(
-                Collectors.groupingBy(
-                    line -> List.of(start(line.place(), last - 1), line.word()),
-                    Collectors.counting()));
+    Function<VmprintLine, List<Long>> key = line -> List.of(start(line.place(), last - 1), line.word());
+ Map<List<Long>, Long> repeats = lines.stream().distinct().collect(Collectors.groupingBy(key, Collectors.counting()));
     for (VmprintLine line : lines) {
       RawEntry above = new RawEntry(architecture, last - 1, 0, 0, line.word());
-      boolean large =
-          above.has(EntryFlag.LARGE)
-              || (repeats.getOrDefault(List.of(start(line.place(), last - 1), line.word()), 0L) > 1
-                  && above.isLeaf()
-                  && above.defect().isEmpty());
+      boolean repeated = repeats.getOrDefault(key.apply(line), 0L) > 1; boolean large = above.has(EntryFlag.LARGE) || (repeated && above.isLeaf() && above.defect().isEmpty());
       place(
           builder,
           line,
-          line.place() & architecture.geometry().lastAddress(),
+          line.place() & geometry.lastAddress(),
           large ? last - 1 : last);
     }
   }
@@ -272,8 +241,7 @@ public final class VmprintReader {
     for (int above = 0; above < level; above++) {
       Long word = builder.words().get(builder.entryAddress(virtual, above));
       if (word != null && new RawEntry(architecture, above, 0, 0, word).isLeaf()) {
-        throw VmprintLine.error(
-            line.number(), "the entry above this one maps a page, so it has no table under it");
+        throw line.error( "the entry above this one maps a page, so it has no table under it");
       }
     }
     builder.change(
@@ -281,8 +249,7 @@ public final class VmprintReader {
         level,
         old -> {
           if (old != 0 && old != line.word()) {
-            throw VmprintLine.error(
-                line.number(), "an earlier line gives this entry as " + Numbers.hex(old));
+            throw line.error( "an earlier line gives this entry as " + Numbers.hex(old));
           }
           return line.word();
         });
