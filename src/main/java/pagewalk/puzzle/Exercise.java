@@ -35,9 +35,11 @@ public interface Exercise extends PlayAids {
   }
 
   /** Judges a move in practice. By default, the choices that were not taken count as evidence. */
- default Reply mark(Question question, String move) { return question.mark(move); }
+  default Reply mark(Question question, String move) {
+    return question.mark(move);
+  }
 
- /** Goes on from an answer to the current step, without judging it. */
+  /** Goes on from an answer to the current step, without judging it. */
   default void answer(String move) {
     step().orElseThrow().advance().accept(move);
   }

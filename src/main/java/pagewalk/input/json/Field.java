@@ -61,4 +61,9 @@ public record Field<T>(
   public Node at(Node owner) {
     return owner.optional(name).orElse(owner);
   }
+
+  /** A true-or-false field that is false if it is left out. */
+  public static Field<Boolean> flag(String name, String meaning) {
+    return optional(name, Shape.flag(), false, meaning);
+  }
 }

@@ -132,7 +132,10 @@ record ActionChecker(Kernel kernel) {
     if (frame.pinned()) {
       return mistake(
           SystemMistake.PINNED_EVICTED,
-          "A device is still writing to frame %s, and no page table can stop it. It would write %s's data over whichever page came next."
+          """
+          A device is still writing to frame %s, and no page table can stop it. It would write \
+          %s's data over whichever page came next.\
+          """
               .formatted(number, frame.name()));
     }
     return frame.holds(trap().old()) && !new CorrectHandler(kernel).isFilled()
@@ -207,7 +210,10 @@ record ActionChecker(Kernel kernel) {
     return mistake(
         SystemMistake.WRONG_STORE,
         source == Page.Origin.ZERO
-            ? "Page %s has never been saved, so the process would be handed someone else's old data from the disk. It must start as zeros."
+            ? """
+            Page %s has never been saved, so the process would be handed someone else's old \
+            data from the disk. It must start as zeros.\
+            """
                 .formatted(page())
             : "Page %s's data is in %s, so the process would find %s in its place."
                 .formatted(page(), source == Page.Origin.SWAP ? "swap" : "its file", found));
@@ -230,7 +236,10 @@ record ActionChecker(Kernel kernel) {
     if (trap().need() == Trap.Need.COPY && !handler.isMapped() && write) {
       return mistake(
           SystemMistake.SHARED_WRITE,
-          "The entry still names the shared page, so this process's write would show up in the other's %s."
+          """
+          The entry still names the shared page, so this process's write would show up in the \
+          other's %s.\
+          """
               .formatted(page()));
     }
     if (trap().need() != Trap.Need.ALLOW && !handler.isMapped()) {
@@ -248,9 +257,11 @@ record ActionChecker(Kernel kernel) {
     return write && !trap().isWrite() && !known
         ? mistake(
             SystemMistake.WRITE_UNWATCHED,
-            "This is no write. If writes stop trapping now, you can never learn whether "
-                + page()
-                + " is dirty: you would lose a write, or write back a clean page.")
+            """
+            This is no write. If writes stop trapping now, you can never learn whether %s is \
+            dirty: you would lose a write, or write back a clean page.\
+            """
+                .formatted(page()))
         : Optional.empty();
   }
 

@@ -118,7 +118,11 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
       return "";
     }
     Scenario.Pool pool = scenario.pool().get();
-    return "A fault takes the frame that has been free longest (the lowest, in a tie). A free frame keeps its page, which can be reclaimed, until then. When a fault or a reclaim leaves %s free, victims are evicted at once until %s."
+    return """
+    A fault takes the frame that has been free longest (the lowest, in a tie). A free frame \
+    keeps its page, which can be reclaimed, until then. When a fault or a reclaim leaves %s \
+    free, victims are evicted at once until %s.\
+    """
         .formatted(
             pool.least() == 1 ? "none" : "fewer than " + pool.least(),
             pool.refill() + (pool.refill() == 1 ? " is" : " are"));
@@ -172,7 +176,11 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
     String size = shape.entries() + (shape.entries() == 1 ? " entry" : " entries");
     String sets = when(shape.ways() < shape.entries(), " in sets of " + shape.ways());
     String onSwitch = shape.asids() ? " A switch keeps the entries." : " A switch flushes it.";
-    return "The TLB has %s, goes by %s and starts empty. A victim's entry is dropped before the new page's is made. A write sets M in the TLB alone; it is copied to the table when the entry leaves.%s"
+    return """
+    The TLB has %s, goes by %s and starts empty. A victim's entry is dropped before the new \
+    page's is made. A write sets M in the TLB alone; it is copied to the table when the entry \
+    leaves.%s\
+    """
         .formatted(
             size + sets,
             shape.lru() ? "LRU" : "FIFO",

@@ -40,7 +40,10 @@ record Hazards(Kernel kernel) {
 
   String lostWrite(FrameContent content) {
     String where = memory().isModifiedInTable(content) ? "" : " in the TLB";
-    return "Page %s has M = 1%s, and frame %s has the only copy of that write. It would be lost, and the next use of %1$s would get the old bytes."
+    return """
+    Page %s has M = 1%s, and frame %s has the only copy of that write. It would be lost, and the \
+    next use of %1$s would get the old bytes.\
+    """
         .formatted(content.name(), where, memory().frameOf(content).orElseThrow());
   }
 
@@ -103,7 +106,10 @@ record Hazards(Kernel kernel) {
     return handler.isOwnEntryStale()
         ? Optional.of(
             TranslationMistake.STALE_TLB.reply(
-                "The table is right, but the TLB still has %s's old entry. The instruction would hit on that, and trap again."
+                """
+                The table is right, but the TLB still has %s's old entry. The instruction would \
+                hit on that, and trap again.\
+                """
                     .formatted(trap.page().name())))
         : Optional.empty();
   }
@@ -135,7 +141,10 @@ record Hazards(Kernel kernel) {
     boolean inTable = !memory().mappers(victim).isEmpty();
     Mistake mistake = inTable ? SystemMistake.STALE_ENTRY : TranslationMistake.STALE_TLB;
     return mistake.reply(
-        "%s still maps %s. Once its frame is reused, a process that asks for %2$s would read another page."
+        """
+        %s still maps %s. Once its frame is reused, a process that asks for %2$s would read \
+        another page.\
+        """
             .formatted(inTable ? "A page table" : "The TLB", victim.name()));
   }
 }

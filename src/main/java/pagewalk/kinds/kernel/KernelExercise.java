@@ -1,6 +1,4 @@
 package pagewalk.kinds.kernel;
-import pagewalk.puzzle.Question;
-import pagewalk.puzzle.Reply;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.function.Consumer;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.PlayAids;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
@@ -82,10 +82,16 @@ final class KernelExercise implements Exercise {
     return Optional.of(new Step(number, progress, trap.question(done), advance));
   }
 
-  /** An unsafe action is named by the harm that it does, however often the player has avoided it. */
- @Override public Reply mark(Question question, String move) { return question.judge().apply(move); }
+  /**
+   * An unsafe action is named by the harm that it does, however often the player has avoided it.
+   */
+  @Override
+  public Reply mark(Question question, String move) {
+    return question.judge().apply(move);
+  }
 
- @Override public Optional<String> routineMove() {
+  @Override
+  public Optional<String> routineMove() {
     return kernel.isTrapped() && kernel.hasBegun()
         ? handler.forcedAction().filter(this::isRoutine).map(new ActionSyntax(kernel)::text)
         : Optional.empty();

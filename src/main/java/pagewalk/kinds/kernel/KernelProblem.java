@@ -75,7 +75,10 @@ record KernelProblem(
     if (scenario.pool().isPresent()) {
       Scenario.Pool pool = scenario.pool().get();
       rules.add(
-          "Faults take frames from the pool. When fewer than %s are free, evict until %s are. A free frame keeps its page until it is taken, so you can 'reclaim' it."
+          """
+          Faults take frames from the pool. When fewer than %s are free, evict until %s are. A \
+          free frame keeps its page until it is taken, so you can 'reclaim' it.\
+          """
               .formatted(pool.least(), pool.refill()));
     }
     if (scenario.emulated()) {

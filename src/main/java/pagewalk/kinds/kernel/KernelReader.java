@@ -53,15 +53,14 @@ final class KernelReader {
           Page.Origin.SWAP,
           "Where its data is: swap by default, zero if it has none yet, or a mapped file.");
   private static final Field<Boolean> COW =
-      optional("cow", Shape.flag(), false, "Whether it is shared copy-on-write.");
+      Field.flag("cow", "Whether it is shared copy-on-write.");
   private static final Field<Optional<Node>> FRAME =
       optional(
           "frame",
           Shape.whole(0, Limits.FRAMES - 1).node(),
           "Its frame, if it is in memory at the start.");
   private static final Field<Boolean> MODIFIED =
-      optional(
-          "modified", Shape.flag(), false, "Whether it is dirty at the start. It needs a 'frame'.");
+      Field.flag("modified", "Whether it is dirty at the start. It needs a 'frame'.");
   private static final Field<Integer> USED =
       optional(
           "used",
@@ -97,10 +96,8 @@ final class KernelReader {
           Shape.object(LEAST, REFILL),
           "Keeps some frames free. A free frame keeps its page until it is taken.");
   private static final Field<Boolean> EMULATE =
-      optional(
+      Field.flag(
           "emulate",
-          Shape.flag(),
-          false,
           "Whether the hardware lacks R and M, so that the handler keeps them by traps.");
   private static final Field<Integer> WRITE_COST =
       optional(
@@ -109,10 +106,8 @@ final class KernelReader {
           0,
           "The price of a write-back, in faults. 0 by default.");
   private static final Field<Boolean> STEPWISE =
-      optional(
+      Field.flag(
           "stepwise",
-          Shape.flag(),
-          false,
           "Whether an exam asks about every access, and not only for the faults and the last"
               + " step.");
   private static final Field<List<String>> SHOWN =
@@ -311,7 +306,10 @@ final class KernelReader {
     int needed = held.size() + (copies ? 1 : 0) + keptFree;
     if (needed > frames) {
       throw item.error(
-          "this step needs %s frames at once, counting pinned pages, copies and the pool, and there %s"
+          """
+          this step needs %s frames at once, counting pinned pages, copies and the pool, and \
+          there %s\
+          """
               .formatted(needed, frames == 1 ? "is 1" : "are " + frames));
     }
     if (instruction.type() == Instruction.Type.PIN) {

@@ -109,23 +109,19 @@ final class StepwiseExam implements Exercise {
     AccessRun right = correct.next();
     List<AccessRun> agreeing = agreeing(followed, said);
     List<AccessRun> explaining = agreeing(suspected, said);
-    List<AccessRun> before = followed;
+    List<AccessRun> unseen =
+        followed.get(0).withWrongPoolVictim().stream()
+            .filter(run -> run.remedy().equals(said))
+            .toList();
+    suspected =
+        agreeing.isEmpty() ? unseen : Stream.concat(explaining.stream(), unseen.stream()).toList();
     if (!agreeing.isEmpty()) {
       followed = agreeing;
-      suspected = explaining;
+    } else if (right.remedy().equals(said)) {
+      followed = List.of(right);
     } else {
-      followed =
-          right.remedy().equals(said)
-              ? List.of(right)
-              : explaining.isEmpty() ? List.of(followed.get(0).following(said)) : explaining;
-      suspected = List.of();
+      followed = explaining.isEmpty() ? List.of(followed.get(0).following(said)) : explaining;
     }
-    suspected =
-        Stream.concat(
-                suspected.stream(),
-                before.get(0).withWrongPoolVictim().stream()
-                    .filter(run -> run.remedy().equals(said)))
-            .toList();
     correct = right;
   }
 
@@ -138,16 +134,13 @@ final class StepwiseExam implements Exercise {
     KernelBoard start = new KernelBoard(new Kernel(scenario));
     List<String> said =
         answers.stream().map(step -> String.join(",", step).replace("no trap", "·")).toList();
-    List<String> spoken =
-        IntStream.range(0, said.size())
-            .filter(step -> !said.get(step).isEmpty())
-            .mapToObj(
-                step ->
-                    scenario.describe(step)
-                        + " You said "
-                        + Text.list(answers.get(step), "and")
-                        + ".")
-            .toList();
+    List<String> spoken = new ArrayList<>();
+    for (int step = 0; step < said.size(); step++) {
+      if (!said.get(step).isEmpty()) {
+        spoken.add(
+            scenario.describe(step) + " You said " + Text.list(answers.get(step), "and") + ".");
+      }
+    }
     return Board.of(
         new ExamGivens(scenario, true).panel(),
         new Panel.Timeline(

@@ -12,19 +12,18 @@ import pagewalk.text.Text;
 
 /** Judges a {@code place} puzzle by playing it under each rule. */
 record PlaceAppraiser(PlaceProblem problem) {
-  private record Play(List<String> moves, int turnedAway) {}
 
   Appraisal appraise() {
-    Map<Fit, Play> plays = new EnumMap<>(Fit.class);
-    Stream.of(Fit.values()).forEach(fit -> plays.put(fit, play(problem.under(fit))));
+    Map<Fit, PlaceExercise.Solved> plays = new EnumMap<>(Fit.class);
+    Stream.of(Fit.values()).forEach(fit -> plays.put(fit, PlaceExercise.solve(problem.under(fit))));
     String rules =
         plays.entrySet().stream()
-            .map(play -> Text.id(play.getKey()) + " fit " + play.getValue().turnedAway())
+            .map(play -> Text.id(play.getKey()) + " fit " + play.getValue().turnedAway().size())
             .collect(Collectors.joining(", "));
     if (problem.fit().isEmpty()) {
       int fewest = problem.solver().fewest(0, problem.layout());
       Appraisal scores = new Appraisal("turned away: fewest " + fewest + ", " + rules, List.of());
-      return plays.values().stream().allMatch(play -> play.turnedAway() == fewest)
+      return plays.values().stream().allMatch(play -> play.turnedAway().size() == fewest)
           ? scores.only(
               Flaw.EASY,
               "requests",
@@ -33,7 +32,7 @@ record PlaceAppraiser(PlaceProblem problem) {
           : scores;
     }
     Fit own = problem.fit().get();
-    Play played = play(problem);
+    PlaceExercise.Solved played = PlaceExercise.solve(problem);
     List<String> alike =
         Stream.of(Fit.values())
             .filter(fit -> (fit != own || problem.resumes()) && played.equals(plays.get(fit)))
@@ -47,12 +46,10 @@ record PlaceAppraiser(PlaceProblem problem) {
         : scores.only(
             Flaw.HIDES_MISTAKE,
             "requests",
-            "a player who follows %s fit instead of %s fit gets every hole right. Add a request that several holes can take"
+            """
+            a player who follows %s fit instead of %s fit gets every hole right. Add a request \
+            that several holes can take\
+            """
                 .formatted(Text.list(alike, "or"), problem.name(own)));
-  }
-
-  private static Play play(PlaceProblem problem) {
-    PlaceExercise exercise = new PlaceExercise(problem, false);
-    return new Play(exercise.solve(), exercise.debrief().turnedAway().size());
   }
 }

@@ -21,76 +21,58 @@ import pagewalk.text.Text;
 
 /** The report of a {@code place} puzzle, and how the three fit rules would have done. */
 record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
-  /** Something that was done for the request at an index, and the memory that resulted. */
-  sealed interface Event {
-    int index();
+  /**
+   * Something that was done for a request, and the memory that resulted.
+   *
+   * @param placement the move, or nothing if a size was worked out
+   */
+  record Event(PendingRequest request, Optional<Placement> placement, String text, Layout after) {}
 
-    Layout after();
-
-    Review.Moment moment();
-  }
-
-  /** A size was worked out. */
-  record Measured(int index, String working, Layout after) implements Event {
-    @Override
-    public Review.Moment moment() {
-      return new Review.Moment(
-          index + 1, "step " + (index + 1), Cell.of("size", Role.QUIET), working, false);
+  private Review.Moment moment(Event event) {
+    int index = event.request().index();
+    Layout before = event.request().layout();
+    String text = event.text();
+    Cell mark =
+        event
+            .placement()
+            .map(
+                move ->
+                    Cell.of(
+                        move.move(before), move.equals(Placement.WAIT) ? Role.DIRTY : Role.PLAIN))
+            .orElse(Cell.of("size", Role.QUIET));
+    boolean chosen =
+        problem.fit().isEmpty() && event.placement().flatMap(Placement::block).isPresent();
+    if (chosen) {
+      PlacementSolver solver = problem.solver();
+      int extra = solver.fewest(index + 1, event.after()) - solver.fewest(index, before);
+      mark =
+          extra == 0
+              ? ChoiceLabels.best(mark.text())
+              : ChoiceLabels.worse(mark.text(), "cost " + extra);
+      String best = problem.amount(solver.best(index, before).size());
+      text += extra == 0 ? "" : " The hole of " + best + " was the one to use.";
     }
-  }
-
-  /** A move was made for an arriving process. */
-  record Placed(PendingRequest request, Placement placement) implements Event {
-    @Override
-    public int index() {
-      return request.index();
-    }
-
-    @Override
-    public Layout after() {
-      return request.after(placement);
-    }
-
-    @Override
-    public Review.Moment moment() {
-      PlaceProblem problem = request.problem();
-      String text = request.effect(placement);
-      String move = placement.move(request.layout());
-      Cell mark = Cell.of(move, placement.equals(Placement.WAIT) ? Role.DIRTY : Role.PLAIN);
-      boolean chosen = problem.fit().isEmpty() && placement.verb() == Placement.Verb.PLACE;
-      if (chosen) {
-        PlacementSolver solver = problem.solver();
-        int extra = solver.fewest(index() + 1, after()) - solver.fewest(index(), request.layout());
-        mark = extra == 0 ? ChoiceLabels.best(move) : ChoiceLabels.worse(move, "cost " + extra);
-        String best = problem.amount(solver.best(index(), request.layout()).size());
-        text += extra == 0 ? "" : " The hole of " + best + " was the one to use.";
-      }
-      return new Review.Moment(index() + 1, "step " + (index() + 1), mark, text, chosen);
-    }
-  }
-
-  private Stream<Placed> settled() {
-    return log.stream()
-        .filter(Placed.class::isInstance)
-        .map(Placed.class::cast)
-        .filter(move -> move.placement().endsRequest());
+    return new Review.Moment(index + 1, "step " + (index + 1), mark, text, chosen);
   }
 
   List<String> turnedAway() {
-    return settled()
-        .filter(move -> move.placement().equals(Placement.WAIT))
-        .map(move -> move.request().request().name())
+    return log.stream()
+        .filter(event -> event.placement().equals(Optional.of(Placement.WAIT)))
+        .map(event -> event.request().request().name())
         .toList();
   }
 
   Ending ending() {
     // The size of the hole that each request took, or null if it was turned away.
     List<@Nullable Long> holes = new ArrayList<>();
-    settled().forEach(move -> holes.add(move.placement().block().map(Block::size).orElse(null)));
+    log.stream()
+        .flatMap(event -> event.placement().stream())
+        .filter(Placement::endsRequest)
+        .forEach(move -> holes.add(move.block().map(Block::size).orElse(null)));
     record Figures(List<@Nullable Long> holes, int turnedAway) {}
     boolean comparable = !problem.makesRoom() && !holes.isEmpty() && problem.blockSize() == 1;
     List<Panel> rivals = comparable ? List.of(rivals()) : List.of();
-    List<Review.Moment> moments = log.stream().map(Event::moment).toList();
+    List<Review.Moment> moments = log.stream().map(this::moment).toList();
     return new Ending(
         problem.fit().isPresent() ? Optional.empty() : Optional.of(score()),
         Json.object(new Figures(holes, turnedAway().size())),
@@ -105,7 +87,7 @@ record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
     }
     Layout layout =
         log.stream()
-            .filter(event -> event.index() == step - 1)
+            .filter(event -> event.request().index() == step - 1)
             .map(Event::after)
             .reduce(end, (earlier, later) -> later);
     String name = problem.requests().get(step - 1).name();
@@ -113,7 +95,7 @@ record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
   }
 
   private List<String> refusedBy(Fit fit) {
-    return problem.solver().refusedBy(fit, problem.layout());
+    return PlaceExercise.solve(problem.under(fit)).turnedAway();
   }
 
   private Panel rivals() {

@@ -101,7 +101,7 @@ final class PlaceExercise implements Exercise {
     } else if (resident.isPresent() && !inExam) {
       skip(request.name() + " is still in memory.", PLACED);
     } else if (problem.fit().isEmpty() && layout.fitting(request.size()).isEmpty()) {
-      log.add(new PlaceDebrief.Placed(current(), Placement.WAIT));
+      note(current(), Placement.WAIT);
       skip(current().effect(Placement.WAIT), TURNED_AWAY);
     }
   }
@@ -178,14 +178,18 @@ final class PlaceExercise implements Exercise {
     return Text.fold((sizes.isEmpty() ? current().hints() : sizes.getFirst().hints()).move());
   }
 
-  /** Plays to the end by the problem's rule, and returns the moves. */
-  List<String> solve() {
+  /** The moves that a rule makes, and the processes that it turns away. */
+  record Solved(List<String> moves, List<String> turnedAway) {}
+
+  /** Plays a problem to the end by its own rule. */
+  static Solved solve(PlaceProblem problem) {
+    PlaceExercise play = new PlaceExercise(problem, false);
     List<String> moves = new ArrayList<>();
-    while (!isOver()) {
-      moves.add(rightMove());
-      advance(moves.get(moves.size() - 1));
+    while (!play.isOver()) {
+      moves.add(play.rightMove());
+      play.advance(moves.get(moves.size() - 1));
     }
-    return moves;
+    return new Solved(moves, new PlaceDebrief(problem, play.log, play.layout).turnedAway());
   }
 
   private void advance(String move) {
@@ -195,8 +199,8 @@ final class PlaceExercise implements Exercise {
       return;
     }
     String working = sizes.removeFirst().hints().because();
+    log.add(new PlaceDebrief.Event(current(), Optional.empty(), working, pending));
     layout = pending;
-    log.add(new PlaceDebrief.Measured(outcomes.size(), working, layout));
     if (sizes.isEmpty() && current().request().type() != MemoryRequest.Type.ARRIVE) {
       finish(Cell.EMPTY);
     } else if (inExam && problem.unaided()) {
@@ -205,10 +209,14 @@ final class PlaceExercise implements Exercise {
     }
   }
 
+  private void note(PendingRequest request, Placement move) {
+    log.add(new PlaceDebrief.Event(request, Optional.of(move), request.effect(move), pending));
+  }
+
   private void place(PendingRequest request, Placement placement) {
     said.add(placement.move(layout).replace("hole ", "#"));
-    log.add(new PlaceDebrief.Placed(request, placement));
     pending = request.after(placement);
+    note(request, placement);
     lastEnd = request.lastEndAfter(placement);
     if (placement.verb() == Placement.Verb.COMPACT && asks(PlaceProblem.MOVED)) {
       sizes.add(new SizeQuestions(problem, layout).moved());
@@ -244,12 +252,8 @@ final class PlaceExercise implements Exercise {
     return SCENES_IN_REPLY;
   }
 
-  PlaceDebrief debrief() {
-    return new PlaceDebrief(problem, log, layout);
-  }
-
   @Override
   public Ending ending() {
-    return debrief().ending();
+    return new PlaceDebrief(problem, log, layout).ending();
   }
 }

@@ -98,7 +98,10 @@ record PlaceProblem(
         "A process takes its hole's low end.",
         numbering(),
         blockSize > 1
-            ? "Memory is given out in multiples of %s, and all holes count as external fragmentation."
+            ? """
+            Memory is given out in multiples of %s, and all holes count as external \
+            fragmentation.\
+            """
                 .formatted(amount(blockSize))
             : "",
         layout.internalWaste() > 0 ? "Two sizes mean asked for/given." : "",

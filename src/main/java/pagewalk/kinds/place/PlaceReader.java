@@ -50,33 +50,21 @@ final class PlaceReader {
           Shape.word("first", "best", "worst", "next", "any"),
           "The rule to follow: first, best, worst, next, or any for free play.");
   private static final Field<Boolean> COMPACT =
-      optional(
+      Field.flag(
           "compact",
-          Shape.flag(),
-          false,
           "Whether memory is compacted when no hole fits but all together would. It needs 'memory'"
               + " and a rule.");
   private static final Field<Boolean> SWAP =
-      optional(
+      Field.flag(
           "swap",
-          Shape.flag(),
-          false,
           "Whether a process is swapped out when nothing else makes room. It needs 'memory' and a"
               + " rule.");
   private static final Field<Optional<Node>> BLOCK =
       optional("block", SIZE, "Requests are rounded up to a multiple of this.");
   private static final Field<Boolean> UNAIDED =
-      optional(
-          "unaided",
-          Shape.flag(),
-          false,
-          "Whether an exam shows memory only as it is at the start.");
+      Field.flag("unaided", "Whether an exam shows memory only as it is at the start.");
   private static final Field<Boolean> RENUMBER =
-      optional(
-          "renumber",
-          Shape.flag(),
-          false,
-          "Whether holes are counted afresh from the left after every move.");
+      Field.flag("renumber", "Whether holes are counted afresh from the left after every move.");
   private static final Field<Optional<String>> UNIT =
       optional("unit", Shape.text(), "What sizes count. \"KB\" by default.");
   private static final Field<List<String>> ASK =

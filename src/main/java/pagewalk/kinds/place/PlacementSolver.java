@@ -1,14 +1,12 @@
 package pagewalk.kinds.place;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import pagewalk.machine.CostSearch;
 import pagewalk.machine.place.Block;
-import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
 
-/** Counts the processes that are turned away: the fewest possible, or those that a rule refuses. */
+/** Finds the fewest processes that must be turned away, by trying every choice of hole. */
 final class PlacementSolver {
   private static final int MOST_BLOCKS_SEEN = 300_000;
 
@@ -78,23 +76,6 @@ final class PlacementSolver {
   /** A hole that loses nothing, the smallest first. */
   Block best(int index, Layout layout) {
     return search.best(new State(index, layout), Comparator.comparingLong(Block::size));
-  }
-
-  /** The processes that a rule turns away. */
-  List<String> refusedBy(Fit fit, Layout start) {
-    List<String> refused = new ArrayList<>();
-    Layout layout = start;
-    for (MemoryRequest request : requests) {
-      List<Block> holes = fit.holes(layout, request.size());
-      if (request.type() != MemoryRequest.Type.ARRIVE) {
-        layout = without(layout, request);
-      } else if (holes.isEmpty()) {
-        refused.add(request.name());
-      } else {
-        layout = with(layout, holes.get(0), request);
-      }
-    }
-    return refused;
   }
 
   static Layout with(Layout layout, Block hole, MemoryRequest request) {

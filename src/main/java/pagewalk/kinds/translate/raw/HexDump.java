@@ -1,6 +1,6 @@
 package pagewalk.kinds.translate.raw;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -56,11 +56,14 @@ public final class HexDump {
   static List<Cell> bytes(PhysicalMemory memory, long start, Optional<RawEntry> marked) {
     List<Long> lit = marked.map(HexDump::addresses).orElse(List.of());
     List<Cell> cells = new ArrayList<>();
- for (int at = 0; at < ROW_BYTES; at++) {
-  boolean isLit = lit.contains(start + at);
-  Role role = marked.isEmpty() ? Role.PLAIN : isLit ? Role.CHANGED : Role.QUIET;
-  cells.add(Cell.of(digits(memory.find(start + at).orElse(0)), role).in(isLit ? Hue.OFFSET : Hue.NONE)); }
- return cells;
+    for (int at = 0; at < ROW_BYTES; at++) {
+      boolean isLit = lit.contains(start + at);
+      Role role = marked.isEmpty() ? Role.PLAIN : isLit ? Role.CHANGED : Role.QUIET;
+      cells.add(
+          Cell.of(digits(memory.find(start + at).orElse(0)), role)
+              .in(isLit ? Hue.OFFSET : Hue.NONE));
+    }
+    return cells;
   }
 
   /** The rows that hold these addresses. */
@@ -72,10 +75,12 @@ public final class HexDump {
       Optional<RawEntry> marked) {
     List<Long> starts = starts(addresses);
     List<List<Cell>> rows = new ArrayList<>();
- for (long start : starts) { Cell address = Cell.of(Numbers.hex(start), Role.STRONG);
-  rows.add(Stream.concat(Stream.of(address), bytes(memory, start, marked).stream()).toList()); }
- List<String> headings = Stream.concat(Stream.of("address"), columns().stream()).toList();
- int current = marked.map(entry -> starts.indexOf(entry.address() & -ROW_BYTES)).orElse(-1);
- return new Panel.Table(title, legend, headings, rows, current);
+    for (long start : starts) {
+      Cell address = Cell.of(Numbers.hex(start), Role.STRONG);
+      rows.add(Stream.concat(Stream.of(address), bytes(memory, start, marked).stream()).toList());
+    }
+    List<String> headings = Stream.concat(Stream.of("address"), columns().stream()).toList();
+    int current = marked.map(entry -> starts.indexOf(entry.address() & -ROW_BYTES)).orElse(-1);
+    return new Panel.Table(title, legend, headings, rows, current);
   }
 }

@@ -1,10 +1,9 @@
 package pagewalk.kinds.translate.raw;
-import com.google.gson.JsonObject;
-import java.util.Optional;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import pagewalk.kinds.translate.Base;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
-import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.RawEntry;
 import pagewalk.machine.mmu.RawPath;
@@ -55,46 +53,75 @@ public final class RawExplainer {
     RawEntry above = new RawEntry(architecture, last.level() - 1, 0, 0, word);
     RawEntry entry = last.isLeaf() && !last.has(EntryFlag.LARGE) ? last : above;
     List<Cell> lines = new ArrayList<>();
- String set = flags(entry).isEmpty() ? "none" : String.join(" ", flags(entry));
- lines.add(Cell.of("Read as a page-table entry of %s. Flags set: %s.".formatted(architecture.title(), set)));
- if (entry.defect().isPresent()) {
-   lines.add(Cell.of("It " + defect(entry) + ", so any access through it faults.", Role.BAD));
-   OtherReadings.of(architecture, word).forEach(line -> lines.add(Cell.of(line, Role.STRONG)));
- } else {
-   String frame = "Its frame is %s, which starts at %s.".formatted(Numbers.hex(entry.frame()), Numbers.hex(entry.target()));
-   lines.add(Cell.of(frame, Role.STRONG));
-   String pointer = "With no R, W or X, it points to the next level's table.";
-   lines.add(Cell.of(entry.isLeaf() ? permissions(entry) : pointer));
- }
- if (last.isLeaf() && last.defect().isEmpty()) {
+    String set = flags(entry).isEmpty() ? "none" : String.join(" ", flags(entry));
+    lines.add(
+        Cell.of(
+            "Read as a page-table entry of %s. Flags set: %s."
+                .formatted(architecture.title(), set)));
+    if (entry.defect().isPresent()) {
+      lines.add(Cell.of("It " + defect(entry) + ", so any access through it faults.", Role.BAD));
+      OtherReadings.of(architecture, word).forEach(line -> lines.add(Cell.of(line, Role.STRONG)));
+    } else {
+      String frame =
+          "Its frame is %s, which starts at %s."
+              .formatted(Numbers.hex(entry.frame()), Numbers.hex(entry.target()));
+      lines.add(Cell.of(frame, Role.STRONG));
+      String pointer = "With no R, W or X, it points to the next level's table.";
+      lines.add(Cell.of(entry.isLeaf() ? permissions(entry) : pointer));
+    }
+    if (last.isLeaf() && last.defect().isEmpty()) {
       lines.add(Cell.of(OtherReadings.level(entry.isLast() ? above : last)));
     }
     notes.forEach(note -> lines.add(Cell.of(note, Role.CHANGED)));
-    JsonObject figures = Json.object(
-  Json.field("architecture", architecture.id()), Json.field("entry", Base.json(word)), Json.field("usable", entry.defect().isEmpty()), Json.field("leaf", entry.isLeaf()),
-  Json.field("frame", Base.json(entry.frame())), Json.field("address", Base.json(entry.target())), Json.field("flags", flags(entry)), Json.field("notes", notes));
- Board board = Board.of(RawPanels.entry(entry), new Panel.Prose("What it says", lines));
- return new Explanation("One entry", board, figures);
+    JsonObject figures =
+        Json.object(
+            Json.field("architecture", architecture.id()),
+            Json.field("entry", Base.json(word)),
+            Json.field("usable", entry.defect().isEmpty()),
+            Json.field("leaf", entry.isLeaf()),
+            Json.field("frame", Base.json(entry.frame())),
+            Json.field("address", Base.json(entry.target())),
+            Json.field("flags", flags(entry)),
+            Json.field("notes", notes));
+    Board board = Board.of(RawPanels.entry(entry), new Panel.Prose("What it says", lines));
+    return new Explanation("One entry", board, figures);
   }
 
-private static String defect(RawEntry entry) { return RawWording.fault(entry.defect().orElseThrow(), entry, Operation.READ); }
+  private static String defect(RawEntry entry) {
+    return RawWording.fault(entry.defect().orElseThrow(), entry, Operation.READ);
+  }
 
- private static boolean isX86(Architecture architecture) { return architecture.family() == Architecture.Family.X86; }
+  private static boolean isX86(Architecture architecture) {
+    return architecture.family() == Architecture.Family.X86;
+  }
 
- private static String permissions(RawEntry leaf) {
- String size = leaf.isLast() ? "" : RawWording.size(leaf) + " ";
- String guard = isX86(leaf.architecture()) ? " while SMAP and SMEP are off" : " while SUM is 0";
- String kernel = allowed(leaf, true) + (leaf.has(EntryFlag.USER) ? guard : "");
- String used = leaf.has(EntryFlag.ACCESSED) ? "marked as used, but not as written" : "not marked as used";
- return "It maps a %spage. User mode %s, and the kernel %s. It is %s.".formatted(size, allowed(leaf, false), kernel, leaf.has(EntryFlag.DIRTY) ? "marked as written" : used); }
+  private static String permissions(RawEntry leaf) {
+    String size = leaf.isLast() ? "" : RawWording.size(leaf) + " ";
+    String guard = isX86(leaf.architecture()) ? " while SMAP and SMEP are off" : " while SUM is 0";
+    String kernel = allowed(leaf, true) + (leaf.has(EntryFlag.USER) ? guard : "");
+    String used =
+        leaf.has(EntryFlag.ACCESSED) ? "marked as used, but not as written" : "not marked as used";
+    return "It maps a %spage. User mode %s, and the kernel %s. It is %s."
+        .formatted(
+            size,
+            allowed(leaf, false),
+            kernel,
+            leaf.has(EntryFlag.DIRTY) ? "marked as written" : used);
+  }
 
- private static String allowed(RawEntry leaf, boolean kernel) {
- List<String> uses = Stream.of(Operation.values()).filter(use -> leaf.refusals(use, kernel).isEmpty()).map(Text::id).toList();
- return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it"; }
+  private static String allowed(RawEntry leaf, boolean kernel) {
+    List<String> uses =
+        Stream.of(Operation.values())
+            .filter(use -> leaf.refusals(use, kernel).isEmpty())
+            .map(Text::id)
+            .toList();
+    return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it";
+  }
 
   /** Everything that a printed table maps. {@code notes} say how it was read. */
   public static Explanation ofTable(RawTable table, List<String> notes) {
-    boolean x86 = isX86(table.architecture()); List<Region> runs = runs(table);
+    boolean x86 = isX86(table.architecture());
+    List<Region> runs = runs(table);
     List<List<Cell>> rows = new ArrayList<>();
     record Mapping(String virtual, String physical, long bytes, List<String> flags) {}
     List<Mapping> mappings = new ArrayList<>();
@@ -109,31 +136,47 @@ private static String defect(RawEntry entry) { return RawWording.fault(entry.def
               Cell.of(indexes(run.first())),
               Cell.of(Numbers.hex(leaf.target())).in(Hue.FRAME),
               Cell.of(Numbers.bytes(run.bytes())),
-              Cell.of(
-                  String.join(
-                      x86 ? " " : "",
-                      flags(leaf))),
+              Cell.of(String.join(x86 ? " " : "", flags(leaf))),
               leaf.defect().isPresent()
                   ? Cell.of("a bad entry", Role.BAD)
                   : Cell.of(use(runs, index), Role.QUIET)));
-      if (leaf.defect().isPresent()) { remarks.add("The entry for %s faults: it %s.".formatted(Numbers.hex(virtual), defect(leaf))); }
+      if (leaf.defect().isPresent()) {
+        remarks.add(
+            "The entry for %s faults: it %s.".formatted(Numbers.hex(virtual), defect(leaf)));
+      }
       mappings.add(
           new Mapping(Base.json(virtual), Base.json(leaf.target()), run.bytes(), flags(leaf)));
     }
     remarks.addAll(notes);
- List<String> columns = List.of("virtual", "indexes", "physical", "size", "flags", "probably");
- return new Explanation("Your page table", Board.of(new Panel.Table("What it maps", "", columns, rows, -1), new Panel.Prose("Notes", remarks.stream().map(Cell::of).toList())),
- Json.object(Json.field("root", Base.json(table.root())), Json.field("tables", tables(table)), Json.field("mappings", mappings), Json.field("notes", notes))); }
+    List<String> columns = List.of("virtual", "indexes", "physical", "size", "flags", "probably");
+    return new Explanation(
+        "Your page table",
+        Board.of(
+            new Panel.Table("What it maps", "", columns, rows, -1),
+            new Panel.Prose("Notes", remarks.stream().map(Cell::of).toList())),
+        Json.object(
+            Json.field("root", Base.json(table.root())),
+            Json.field("tables", tables(table)),
+            Json.field("mappings", mappings),
+            Json.field("notes", notes)));
+  }
 
- private static long tables(RawTable table) {
- Stream<RawEntry> pointers = table.paths().stream().map(RawPath::last).filter(RawEntry::leadsOn);
- return 1 + pointers.map(RawEntry::target).distinct().count(); }
+  private static long tables(RawTable table) {
+    Stream<RawEntry> pointers = table.paths().stream().map(RawPath::last).filter(RawEntry::leadsOn);
+    return 1 + pointers.map(RawEntry::target).distinct().count();
+  }
 
- private static String legend(RawTable table) {
- String flags = isX86(table.architecture()) ? "P present, R/W writable, U/S user, PS large page, NX no execute" : "V valid, R read, W write, X execute, U user";
- return "%s of 4 KB, with the top one at %s. %s, A accessed, D dirty. Indexes are in decimal, from the top table down.".formatted(Text.count(tables(table), "table"), Numbers.hex(table.root()), flags); }
-
-
+  private static String legend(RawTable table) {
+    String flags =
+        isX86(table.architecture())
+            ? "P present, R/W writable, U/S user, PS large page, NX no execute"
+            : "V valid, R read, W write, X execute, U user";
+    return """
+    %s of 4 KB, with the top one at %s. %s, A accessed, D dirty. Indexes are in decimal, from \
+    the top table down.\
+    """
+        .formatted(Text.count(tables(table), "table"), Numbers.hex(table.root()), flags);
+  }
 
   /** The index at each level, in decimal as vmprint prints it. */
   private static String indexes(RawPath path) {
@@ -171,7 +214,8 @@ private static String defect(RawEntry entry) { return RawWording.fault(entry.def
     IntPredicate isUsers =
         at -> at >= 0 && at < runs.size() && runs.get(at).first().last().has(EntryFlag.USER);
 
-    if (isX86(leaf.architecture())) { return isUsers.test(index) ? "a user page" : "a kernel page";
+    if (isX86(leaf.architecture())) {
+      return isUsers.test(index) ? "a user page" : "a kernel page";
     }
     long halfPages = 1L << (leaf.architecture().geometry().pageBits() - 1);
     long fromTop = halfPages - 1 - (path.page() & (halfPages - 1));
@@ -192,8 +236,16 @@ private static String defect(RawEntry entry) { return RawWording.fault(entry.def
   /** What RISC-V's satp register says when it holds this word. */
   public static Explanation ofSatp(Architecture architecture, long word, List<String> notes) {
     Optional<String> reading = OtherReadings.satp(architecture, word);
- if (reading.isEmpty()) { throw new InputException("%s is not a satp value that turns on paging for %s".formatted(Numbers.hex(word), architecture.title())); }
- List<Cell> lines = Stream.concat(reading.map(Text::capital).stream(), notes.stream()).map(Cell::of).toList();
- return new Explanation("satp", Board.of(new Panel.Prose("satp " + Numbers.hex(word), lines)), Json.object(Json.field("reading", reading.get()), Json.field("notes", notes)));
+    if (reading.isEmpty()) {
+      throw new InputException(
+          "%s is not a satp value that turns on paging for %s"
+              .formatted(Numbers.hex(word), architecture.title()));
+    }
+    List<Cell> lines =
+        Stream.concat(reading.map(Text::capital).stream(), notes.stream()).map(Cell::of).toList();
+    return new Explanation(
+        "satp",
+        Board.of(new Panel.Prose("satp " + Numbers.hex(word), lines)),
+        Json.object(Json.field("reading", reading.get()), Json.field("notes", notes)));
   }
 }

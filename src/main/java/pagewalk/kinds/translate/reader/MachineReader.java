@@ -49,10 +49,8 @@ public final class MachineReader {
           Shape.word("segfault", "page-fault").map("page-fault"::equals),
           "What using a page with valid 0, or one that is not listed, is: a segfault by default.");
   static final Field<Boolean> INDEPENDENT =
-      optional(
+      Field.flag(
           "independent",
-          Shape.flag(),
-          false,
           "Whether every access finds the machine as it was at the start, as many exams have it.");
 
   /** The values of a table's {@code type}. */
@@ -197,7 +195,10 @@ public final class MachineReader {
     int sum = bits.stream().mapToInt(Integer::intValue).sum();
     if (sum != geometry.pageBits()) {
       throw levels.error(
-          "these add up to %s bits, but a page number here has %s: %s address bits less %s for the offset"
+          """
+          these add up to %s bits, but a page number here has %s: %s address bits less %s for \
+          the offset\
+          """
               .formatted(sum, geometry.pageBits(), geometry.addressBits(), geometry.offsetBits()));
     }
   }

@@ -44,8 +44,7 @@ final class PageListReader {
           Shape.flag(),
           "Whether it is in memory, as it is by default. If not, using it is a page fault.");
   static final Field<Boolean> SHARED =
-      optional(
-          "shared", Shape.flag(), false, "True of all the pages that share a frame on purpose.");
+      Field.flag("shared", "True of all the pages that share a frame on purpose.");
   private static final Field<Boolean> VALID =
       optional(
           "valid",
@@ -58,9 +57,9 @@ final class PageListReader {
           Shape.like("0x8000000c"),
           "In place of 'valid' and 'frame': hex whose top bit is valid, and the rest a frame.");
   private static final Field<Boolean> REFERENCED =
-      optional("referenced", Shape.flag(), false, "Its R bit, false by default.");
+      Field.flag("referenced", "Its R bit, false by default.");
   private static final Field<Boolean> MODIFIED =
-      optional("modified", Shape.flag(), false, "Its M bit, false by default.");
+      Field.flag("modified", "Its M bit, false by default.");
   static final Shape<Node> ENTRY =
       Shape.object(
           PAGE,

@@ -155,7 +155,10 @@ public final class RawReader {
     }
     if (architecture.isReal() && geometry.offset(root) != 0) {
       throw place.error(
-          "this is the root table's physical address, so it must be a multiple of %s. If it is a frame, write %s"
+          """
+          this is the root table's physical address, so it must be a multiple of %s. If it is a \
+          frame, write %s\
+          """
               .formatted(Numbers.bytes(geometry.pageSize()), Numbers.hex(geometry.join(root, 0))));
     }
     if (!architecture.holds(geometry.page(root))) {

@@ -60,9 +60,11 @@ record VmprintLine(
     return new InputException("line " + number + ": " + message);
   }
 
-  InputException error(String message) { return error(number, message); }
+  InputException error(String message) {
+    return error(number, message);
+  }
 
- private static long hex(String digits) {
+  private static long hex(String digits) {
     return Long.parseUnsignedLong(digits, 16);
   }
 
@@ -80,16 +82,25 @@ record VmprintLine(
   }
 
   private static VmprintLine ofLeaf(int number, MatchResult match) {
- long word = hex(match.group(2));
- return new VmprintLine(number, OptionalInt.empty(), hex(match.group(1)), true, word, target(match.group(3))); }
+    long word = hex(match.group(2));
+    return new VmprintLine(
+        number, OptionalInt.empty(), hex(match.group(1)), true, word, target(match.group(3)));
+  }
 
- private static VmprintLine ofTree(int number, MatchResult match) {
+  private static VmprintLine ofTree(int number, MatchResult match) {
     // Editors turn two dots into three, and some versions leave out the spaces.
     int depth =
         Stream.of(match.group(1).strip().split(" +")).mapToInt(dots -> dots.length() / 2).sum();
     String place = match.group(2);
     boolean isAddress = place.startsWith("0x") || place.length() == Long.SIZE / 4;
-    long at = isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place); return new VmprintLine(number, OptionalInt.of(depth - 1), at, isAddress, hex(match.group(3)), target(match.group(4)));
+    long at = isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place);
+    return new VmprintLine(
+        number,
+        OptionalInt.of(depth - 1),
+        at,
+        isAddress,
+        hex(match.group(3)),
+        target(match.group(4)));
   }
 
   private static VmprintLine ofBars(int number, MatchResult match) {
@@ -101,6 +112,8 @@ record VmprintLine(
     for (int at = 0; at < letters.size(); at++) {
       word = FORMAT.with(word, letters.get(at), match.group(4).charAt(at) != '-');
     }
-    OptionalInt level = OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1); return new VmprintLine(number, level, Long.parseLong(match.group(2)), false, word, target(match.group(3)));
+    OptionalInt level = OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1);
+    return new VmprintLine(
+        number, level, Long.parseLong(match.group(2)), false, word, target(match.group(3)));
   }
 }

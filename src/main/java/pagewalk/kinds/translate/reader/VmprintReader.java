@@ -1,6 +1,4 @@
 package pagewalk.kinds.translate.reader;
-import java.util.function.Function;
-import pagewalk.machine.mmu.Geometry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.RawEntry;
 import pagewalk.machine.mmu.RawTableBuilder;
 import pagewalk.text.InputException;
@@ -44,7 +44,8 @@ public final class VmprintReader {
   private static final String CHOOSE =
       "choose the architecture, such as sv39 or x86-64 (--architecture on the command line)";
 
-  private final Architecture architecture; private final Geometry geometry;
+  private final Architecture architecture;
+  private final Geometry geometry;
   private final List<VmprintLine> lines = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Set<Long> taken = new HashSet<>();
@@ -52,7 +53,8 @@ public final class VmprintReader {
   private long nextMadeUp = FIRST_MADE_UP;
 
   private VmprintReader(Architecture architecture) {
-    this.architecture = architecture; geometry = architecture.geometry();
+    this.architecture = architecture;
+    geometry = architecture.geometry();
   }
 
   /** Whether a text is meant as such a printout. */
@@ -115,7 +117,10 @@ public final class VmprintReader {
         && lines.stream().anyMatch(cut)) {
       long first = lines.stream().filter(cut).findFirst().orElseThrow().place();
       notes.add(
-          "xv6's print_pgtbl cuts addresses to 32 bits, so %s is read as %s, and likewise for any pages near it."
+          """
+          xv6's print_pgtbl cuts addresses to 32 bits, so %s is read as %s, and likewise for any \
+          pages near it.\
+          """
               .formatted(Numbers.hex(first), Numbers.hex(first | XV6_TOP)));
       lines.replaceAll(line -> cut.test(line) ? line.at(line.place() | XV6_TOP) : line);
     }
@@ -131,9 +136,13 @@ public final class VmprintReader {
           return;
         }
         long address = Long.parseUnsignedLong(header.group(1), 16);
- root = OptionalLong.of(address);
- if (geometry.offset(address) != 0 || !architecture.holds(geometry.page(address))) {
- throw VmprintLine.error(index + 1, "a table starts at a multiple of 4 KB in physical memory, and %s is not one".formatted(Numbers.hex(address))); }
+        root = OptionalLong.of(address);
+        if (geometry.offset(address) != 0 || !architecture.holds(geometry.page(address))) {
+          throw VmprintLine.error(
+              index + 1,
+              "a table starts at a multiple of 4 KB in physical memory, and %s is not one"
+                  .formatted(Numbers.hex(address)));
+        }
         // The lab prints a list of leaves just before the whole table.
         lines.clear();
       }
@@ -189,19 +198,24 @@ public final class VmprintReader {
       int level = line.level().orElseThrow();
       if (level > architecture.levels().last()) {
         throw line.error(
-            "this is %s levels deep, but %s has %s".formatted(level + 1, architecture.title(), architecture.levels().count()));
+            "this is %s levels deep, but %s has %s"
+                .formatted(level + 1, architecture.title(), architecture.levels().count()));
       }
       Optional<Long> parent =
           level == 0 ? Optional.of(0L) : Optional.ofNullable(parents.get(level - 1));
       long virtual =
-          line.isAddress()
-              ? line.place() & geometry.lastAddress()
-              : fromIndex(line, parent);
+          line.isAddress() ? line.place() & geometry.lastAddress() : fromIndex(line, parent);
       if (virtual != start(virtual, level)
           || (level > 0
               && parent.filter(above -> above != start(virtual, level - 1)).isPresent())) {
         throw line.error(
-            "%s cannot be the first address under an entry here. Each is its parent's plus its index times %s".formatted(Numbers.hex(line.place()), Numbers.bytes(1L << architecture.offsetBits(level))));
+            """
+            %s cannot be the first address under an entry here. Each is its parent's plus its \
+            index times %s\
+            """
+                .formatted(
+                    Numbers.hex(line.place()),
+                    Numbers.bytes(1L << architecture.offsetBits(level))));
       }
       parents.keySet().removeIf(deeper -> deeper >= level);
       parents.put(level, virtual);
@@ -215,25 +229,27 @@ public final class VmprintReader {
 
   private long fromIndex(VmprintLine line, Optional<Long> parent) {
     int level = line.level().orElseThrow();
-    long last = architecture.levels().entries(level) - 1; if (line.place() > last) { throw line.error("a table has entries 0 to %s, and no %s".formatted(last, line.place())); }
-    return parent.orElseThrow(
-            () -> line.error( "the entry one level above this one is missing"))
+    long last = architecture.levels().entries(level) - 1;
+    if (line.place() > last) {
+      throw line.error("a table has entries 0 to %s, and no %s".formatted(last, line.place()));
+    }
+    return parent.orElseThrow(() -> line.error("the entry one level above this one is missing"))
         | line.place() << architecture.offsetBits(level);
   }
 
   /** A large page has PS set, or is listed with the same entry for each small page in it. */
   private void placeLeaves(RawTableBuilder builder) {
     int last = architecture.levels().last();
-    Function<VmprintLine, List<Long>> key = line -> List.of(start(line.place(), last - 1), line.word());
- Map<List<Long>, Long> repeats = lines.stream().distinct().collect(Collectors.groupingBy(key, Collectors.counting()));
+    Function<VmprintLine, List<Long>> key =
+        line -> List.of(start(line.place(), last - 1), line.word());
+    Map<List<Long>, Long> repeats =
+        lines.stream().distinct().collect(Collectors.groupingBy(key, Collectors.counting()));
     for (VmprintLine line : lines) {
       RawEntry above = new RawEntry(architecture, last - 1, 0, 0, line.word());
-      boolean repeated = repeats.getOrDefault(key.apply(line), 0L) > 1; boolean large = above.has(EntryFlag.LARGE) || (repeated && above.isLeaf() && above.defect().isEmpty());
-      place(
-          builder,
-          line,
-          line.place() & geometry.lastAddress(),
-          large ? last - 1 : last);
+      boolean repeated = repeats.getOrDefault(key.apply(line), 0L) > 1;
+      boolean large =
+          above.has(EntryFlag.LARGE) || (repeated && above.isLeaf() && above.defect().isEmpty());
+      place(builder, line, line.place() & geometry.lastAddress(), large ? last - 1 : last);
     }
   }
 
@@ -241,7 +257,7 @@ public final class VmprintReader {
     for (int above = 0; above < level; above++) {
       Long word = builder.words().get(builder.entryAddress(virtual, above));
       if (word != null && new RawEntry(architecture, above, 0, 0, word).isLeaf()) {
-        throw line.error( "the entry above this one maps a page, so it has no table under it");
+        throw line.error("the entry above this one maps a page, so it has no table under it");
       }
     }
     builder.change(
@@ -249,7 +265,7 @@ public final class VmprintReader {
         level,
         old -> {
           if (old != 0 && old != line.word()) {
-            throw line.error( "an earlier line gives this entry as " + Numbers.hex(old));
+            throw line.error("an earlier line gives this entry as " + Numbers.hex(old));
           }
           return line.word();
         });
