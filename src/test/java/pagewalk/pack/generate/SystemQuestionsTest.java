@@ -80,7 +80,7 @@ class SystemQuestionsTest {
           free-frames; oldest first.*exact LRU.*free longest.*in a tie.*at once until
           page-buffering; oldest first.*exact LRU.*free longest.*reclaimed.*at once until
           shared-pages; Shared by.*over all processes.*a fault maps it for one
-          copy-on-write; Copy-on-write.*over all processes.*nor refreshes.*last sharer
+          copy-on-write; Copy-on-write.*over all processes.*nor counts as a use.*last sharer
           mapped-files; In a mapped file.*exact LRU
           pinning; oldest first.*exact LRU.*pinned.*no use of the page
           bit-emulation; oldest first.*exact LRU.*No page has rights.*A tick clears
