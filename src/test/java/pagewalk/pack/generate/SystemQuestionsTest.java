@@ -83,7 +83,7 @@ class SystemQuestionsTest {
           copy-on-write; Copy-on-write.*over all processes.*nor counts as a use.*last sharer
           mapped-files; In a mapped file.*exact LRU
           pinning; oldest first.*exact LRU.*pinned.*no use of the page
-          bit-emulation; oldest first.*exact LRU.*No page has rights.*A tick clears
+          bit-emulation; oldest first.*exact LRU.*No page has permissions.*A tick clears
           tlb-modified-bit; oldest first.*2 entries.*starts empty.*when the entry leaves
           placement; fit.*low end.*no retry
           fragmentation; fit.*multiples of.*count as external
