@@ -1,20 +1,18 @@
 package pagewalk.kinds.place;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import pagewalk.machine.CostSearch;
 import pagewalk.machine.place.Block;
-import pagewalk.machine.place.Fit;
 import pagewalk.machine.place.Layout;
 
-/** Counts the processes that are turned away: the fewest possible, or those that a rule refuses. */
+/** Finds the fewest processes that must be turned away, by trying every choice of hole. */
 final class PlacementSolver {
   private static final int MOST_BLOCKS_SEEN = 300_000;
 
   private record State(int index, Layout layout) {}
 
-  private final List<Request> requests;
+  private final List<MemoryRequest> requests;
   private final CostSearch<State, Block> search = new CostSearch<>(new Holes());
 
   /** A move is the hole for a request that some hole can take. */
@@ -41,7 +39,7 @@ final class PlacementSolver {
     }
   }
 
-  PlacementSolver(List<Request> requests) {
+  PlacementSolver(List<MemoryRequest> requests) {
     this.requests = requests;
   }
 
@@ -63,8 +61,8 @@ final class PlacementSolver {
     int refused = 0;
     int index = from;
     for (; index < requests.size(); index++) {
-      Request request = requests.get(index);
-      if (request.type() != Request.Type.ARRIVE) {
+      MemoryRequest request = requests.get(index);
+      if (request.type() != MemoryRequest.Type.ARRIVE) {
         layout = without(layout, request);
       } else if (layout.fitting(request.size()).isEmpty()) {
         refused++;
@@ -80,29 +78,12 @@ final class PlacementSolver {
     return search.best(new State(index, layout), Comparator.comparingLong(Block::size));
   }
 
-  /** The processes that a rule turns away. */
-  List<String> refusedBy(Fit fit, Layout start) {
-    List<String> refused = new ArrayList<>();
-    Layout layout = start;
-    for (Request request : requests) {
-      List<Block> holes = fit.holes(layout, request.size());
-      if (request.type() != Request.Type.ARRIVE) {
-        layout = without(layout, request);
-      } else if (holes.isEmpty()) {
-        refused.add(request.name());
-      } else {
-        layout = with(layout, holes.get(0), request);
-      }
-    }
-    return refused;
-  }
-
-  static Layout with(Layout layout, Block hole, Request request) {
+  static Layout with(Layout layout, Block hole, MemoryRequest request) {
     return layout.placing(hole, request.name(), request.size(), request.wanted());
   }
 
   /** A process that was turned away or swapped out leaves nothing behind. */
-  static Layout without(Layout layout, Request request) {
+  static Layout without(Layout layout, MemoryRequest request) {
     return layout.find(request.name()).map(layout::freeing).orElse(layout);
   }
 }

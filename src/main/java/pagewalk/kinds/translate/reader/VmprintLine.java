@@ -42,17 +42,7 @@ record VmprintLine(
         Stream.of(
                 TREE.matcher(line).results().map(tree -> ofTree(number, tree)),
                 BARS.matcher(line).results().map(bars -> ofBars(number, bars)),
-                LEAF.matcher(line)
-                    .results()
-                    .map(
-                        leaf ->
-                            new VmprintLine(
-                                number,
-                                OptionalInt.empty(),
-                                hex(leaf.group(1)),
-                                true,
-                                hex(leaf.group(2)),
-                                target(leaf.group(3)))))
+                LEAF.matcher(line).results().map(leaf -> ofLeaf(number, leaf)))
             .map(Stream::toList)
             .filter(entries -> !entries.isEmpty())
             .findFirst()
@@ -68,6 +58,10 @@ record VmprintLine(
 
   static InputException error(int number, String message) {
     return new InputException("line " + number + ": " + message);
+  }
+
+  InputException error(String message) {
+    return error(number, message);
   }
 
   private static long hex(String digits) {
@@ -87,16 +81,23 @@ record VmprintLine(
     return new VmprintLine(number, level, address, isAddress, word, target);
   }
 
+  private static VmprintLine ofLeaf(int number, MatchResult match) {
+    long word = hex(match.group(2));
+    return new VmprintLine(
+        number, OptionalInt.empty(), hex(match.group(1)), true, word, target(match.group(3)));
+  }
+
   private static VmprintLine ofTree(int number, MatchResult match) {
     // Editors turn two dots into three, and some versions leave out the spaces.
     int depth =
         Stream.of(match.group(1).strip().split(" +")).mapToInt(dots -> dots.length() / 2).sum();
     String place = match.group(2);
     boolean isAddress = place.startsWith("0x") || place.length() == Long.SIZE / 4;
+    long at = isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place);
     return new VmprintLine(
         number,
         OptionalInt.of(depth - 1),
-        isAddress ? hex(place.replace("0x", "")) : Long.parseLong(place),
+        at,
         isAddress,
         hex(match.group(3)),
         target(match.group(4)));
@@ -111,12 +112,8 @@ record VmprintLine(
     for (int at = 0; at < letters.size(); at++) {
       word = FORMAT.with(word, letters.get(at), match.group(4).charAt(at) != '-');
     }
+    OptionalInt level = OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1);
     return new VmprintLine(
-        number,
-        OptionalInt.of(match.group(1).replace(" ", "").length() / 2 - 1),
-        Long.parseLong(match.group(2)),
-        false,
-        word,
-        OptionalLong.of(hex(match.group(3))));
+        number, level, Long.parseLong(match.group(2)), false, word, target(match.group(3)));
   }
 }
