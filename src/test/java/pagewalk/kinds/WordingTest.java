@@ -108,8 +108,9 @@ class WordingTest {
     assertThat(Puzzles.after(ahead).play("p").message()).startsWith("Prepage I3");
     Attempt cleaning = start("beat-the-machine/spring-cleaning");
     assertThat(cleaning.play("c").moved()).isFalse();
-    assertThat(cleaning.play("c b").message()).isEqualTo("Clean B. Your cost goes up by 1.");
-    assertThat(cleaning.play("e b").message()).startsWith("Evict B.");
+    assertThat(cleaning.play("c b").message())
+        .isEqualTo("Clean B. Your cost goes up by 1. Then 2 hits.");
+    assertThat(cleaning.play("e b").message()).startsWith("Page B leaves frame");
     assertThat(new Attempt(Puzzles.evict("R S T", 2, ",'prepageCost':1")).play("s").moved())
         .isFalse();
   }
@@ -122,7 +123,9 @@ class WordingTest {
     assertThat(review(attempt).moments())
         .extracting(Review.Moment::text)
         .doesNotContain("")
-        .contains("Better: evict D. Page C had to be written back, and D was clean.");
+        .contains(
+            "C was dirty and came back at step 12. D was cheaper in the end: D was clean and came"
+                + " back at step 10.");
   }
 
   @Test

@@ -11,13 +11,14 @@ import pagewalk.input.json.Node;
 import pagewalk.input.json.ObjectShape;
 import pagewalk.input.json.Shape;
 import pagewalk.machine.policy.Policies;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 
 /** The fields and shapes that several kinds describe or read alike. */
 public final class CommonFields {
-  public static final Shape<?> FRAMES = Shape.whole(1, Limits.FRAMES);
-  public static final Shape<?> PRICE = Shape.whole(0, 1000);
-  public static final Shape<?> POLICY = Shape.text(Workload::policy, Policies.names());
+  public static final Shape<Integer> FRAMES = Shape.whole(1, Limits.FRAMES);
+  public static final Shape<Integer> PRICE = Shape.whole(0, 1000);
+  public static final Shape<PolicySpec> POLICY = Shape.text(Workload::policy, Policies.names());
   public static final Shape<?> STRING =
       Shape.like("1 2 3 1w 4")
           .or(Shape.text().list(), refs -> Workload.string(refs, Optional.empty()));

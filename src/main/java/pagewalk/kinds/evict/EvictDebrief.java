@@ -1,120 +1,217 @@
 package pagewalk.kinds.evict;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pagewalk.input.json.Json;
+import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.kinds.common.FreePlayFigures;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.evict.EvictGame.Situation;
+import pagewalk.kinds.evict.EvictGame.Turn;
+import pagewalk.kinds.evict.EvictRules.Action;
+import pagewalk.kinds.evict.EvictRules.Phase;
+import pagewalk.kinds.evict.EvictRules.State;
 import pagewalk.machine.Run;
-import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** The debrief of free play: the score, the runs side by side, and everyone's choices. */
+/** The report on a finished game: the score, each choice judged, and the rivals' runs. */
 final class EvictDebrief {
   private final EvictProblem problem;
-  private final Run player;
-  private final List<EvictProblem.Rival> rivals = new ArrayList<>();
-  private final List<JudgedEviction> decisions;
+  private final EvictGame game;
+  private final Prices prices;
+  private final List<Turn> player;
+  private final List<Review> reviews = new ArrayList<>();
+  private final Map<String, Integer> costs = new LinkedHashMap<>();
+  private final List<FreePlayFigures.Choice> decisions = new ArrayList<>();
+  private final List<Panel.Track> tracks = new ArrayList<>();
+  private final List<String> spoken = new ArrayList<>();
 
-  EvictDebrief(EvictProblem problem, Run player, List<EvictProblem.Rival> others) {
+  private EvictDebrief(EvictProblem problem, List<Turn> player) {
     this.problem = problem;
     this.player = player;
-    this.decisions = JudgedEviction.all(problem, player);
-    rivals.add(problem.opt());
-    rivals.addAll(others);
+    game = problem.game();
+    prices = problem.prices();
   }
 
-  Ending ending() {
-    List<Review> reviews = new ArrayList<>();
-    reviews.add(
-        new Review(
-            "Your evictions",
-            decisions.stream().map(decision -> decision.moment(problem)).toList(),
-            this::sideBySide));
-    for (EvictProblem.Rival rival : rivals) {
-      Run run = rival.run();
-      String title = rival.policy().title() + ": " + total(run);
-      reviews.add(
-          new Review(
-              rival.policy().title(),
-              Narration.evictions(run),
-              step -> Board.of(problem.chart(run, run.done(), step - 1).panel(title))));
-    }
-    return new Ending(Optional.of(score()), figures(), reviews);
+  static Ending of(EvictProblem problem, List<Turn> player, List<EvictProblem.Rival> rivals) {
+    EvictDebrief debrief = new EvictDebrief(problem, player);
+    debrief.addOpt();
+    rivals.forEach(debrief::addRival);
+    return debrief.ending();
   }
 
-  private Ending.Score score() {
-    return Ending.Score.against(
-        problem.cost(player),
-        cost(EvictProblem.OPT),
-        cost(EvictProblem.LRU),
-        cost(EvictProblem.CLOCK));
-  }
-
-  private int cost(PolicySpec policy) {
-    return rivals.stream()
-        .filter(rival -> rival.policy().id().equals(policy.id()))
-        .mapToInt(rival -> problem.cost(rival.run()))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private JsonObject figures() {
-    Map<String, Integer> costs = new LinkedHashMap<>();
-    rivals.forEach(rival -> costs.put(rival.policy().id(), problem.cost(rival.run())));
-    List<FreePlayFigures.Choice> choices =
-        decisions.stream()
+  private void addOpt() {
+    List<Turn> turns = game.play(Situation.START, Action.GO, now -> Optional.of(game.best(now)));
+    EvictChart chart = new EvictChart(problem, turns);
+    int cost = EvictGame.last(turns).cost();
+    String title = total("OPT", count(turns, Turn::faults), count(turns, Turn::writesBack), cost);
+    List<Review.Moment> moments =
+        choices(turns)
+            .filter(turn -> !turn.move().equals(Action.SKIP))
             .map(
-                decision ->
-                    new FreePlayFigures.Choice(
-                        decision.step(),
-                        null,
-                        problem.references().name(decision.victim().page()),
-                        decision.extra()))
+                turn ->
+                    moment(
+                        turn,
+                        Cell.of(problem.text(turn.move())),
+                        problem.reason(turn.state(), turn.move()),
+                        false))
             .toList();
-    return Json.object(
-        new FreePlayFigures(
-            player.faults(), player.writeBacks(), problem.cost(player), costs, choices));
+    int all = problem.references().size();
+    add(
+        "opt",
+        cost,
+        title,
+        chart.outcomes(),
+        new Review("OPT", moments, step -> Board.of(chart.memory(title, step - 1, all, false))));
   }
 
-  private Board sideBySide(int step) {
-    List<Panel.Track> tracks = new ArrayList<>();
-    List<String> spoken = new ArrayList<>();
-    for (EvictProblem.Rival rival : rivals) {
-      tracks.add(track(rival.policy().title(), rival.run(), Role.QUIET));
-      spoken.add(rival.policy().title() + ": " + total(rival.run()) + ".");
+  private void addRival(EvictProblem.Rival rival) {
+    Run run = rival.run();
+    int cost = prices.of(run, run.done());
+    String name = rival.policy().title();
+    String title = total(name, run.faults(), run.writeBacks(), cost);
+    IntFunction<MemoryChart> chart =
+        step -> new MemoryChart(run, run.done(), step - 1).of(problem.cache());
+    Review review =
+        new Review(
+            name, Narration.evictions(run), step -> Board.of(chart.apply(step).panel(title)));
+    add(rival.policy().id(), cost, title, chart.apply(0).outcomes(), review);
+  }
+
+  private void add(String id, int cost, String total, List<Cell> outcomes, Review review) {
+    costs.put(id, cost);
+    spoken.add(total + ".");
+    tracks.add(Panel.Track.totalled(review.title(), outcomes, cost, Role.QUIET));
+    reviews.add(review);
+  }
+
+  private Ending ending() {
+    EvictChart chart = new EvictChart(problem, player);
+    int cost = EvictGame.last(player).cost();
+    int faults = count(player, Turn::faults);
+    int writeBacks = count(player, Turn::writesBack);
+    tracks.add(1, Panel.Track.totalled("You", chart.outcomes(), cost, Role.CURRENT));
+    spoken.add(0, total("You", faults, writeBacks, cost) + ".");
+    String title = prices.countsOnlyFaults() ? Text.capital(problem.cache().misses()) : "Cost";
+    IntFunction<Board> sideBySide =
+        step ->
+            Board.of(
+                new Panel.Timeline(
+                    title,
+                    chart.legend(),
+                    chart.headings(step - 1, Integer.MAX_VALUE),
+                    tracks,
+                    step - 1,
+                    spoken));
+    List<Review.Moment> moments = choices(player).map(this::judge).toList();
+    reviews.add(
+        0, new Review(prices.isPlain() ? "Your evictions" : "Your moves", moments, sideBySide));
+    List<Integer> others = List.copyOf(costs.values());
+    return new Ending(
+        Optional.of(Ending.Score.against(cost, others.get(0), others.get(1), others.get(2))),
+        Json.object(new FreePlayFigures(faults, writeBacks, cost, costs, decisions)),
+        reviews);
+  }
+
+  private static int count(List<Turn> turns, Predicate<Turn> which) {
+    return (int) turns.stream().filter(which).count();
+  }
+
+  private String total(String name, int faults, int writeBacks, int cost) {
+    String start = name + ": " + problem.cache().count(faults);
+    return prices.countsOnlyFaults()
+        ? start
+        : "%s and %s, cost %s".formatted(start, Text.count(writeBacks, "write-back"), cost);
+  }
+
+  private Stream<Turn> choices(List<Turn> turns) {
+    return turns.stream()
+        .filter(
+            turn ->
+                prices.isPlain()
+                    ? turn.move().evicts()
+                    : game.rules().moves(turn.state()).size() > 1);
+  }
+
+  private static Review.Moment moment(Turn turn, Cell mark, String text, boolean retry) {
+    int step = turn.state().step();
+    return new Review.Moment(step, "step " + step, mark, text, retry);
+  }
+
+  /** Records how much a move raised the lowest reachable total. These add up to the gap to OPT. */
+  private Review.Moment judge(Turn turn) {
+    Action move = turn.move();
+    Action best = game.best(turn.before());
+    int extra =
+        move.equals(best) ? 0 : game.leastTotal(turn.after()) - game.leastTotal(turn.before());
+    String evicted = move.evicts() ? problem.name(move.page()) : null;
+    String label = prices.isPlain() ? problem.name(move.page()) : problem.text(move);
+    decisions.add(
+        new FreePlayFigures.Choice(
+            turn.state().step(), prices.isPlain() ? null : label, evicted, extra));
+    String loss = prices.countsOnlyFaults() ? problem.cache().count(extra) : extra + " extra";
+    String text =
+        move.evicts() && (extra > 0 || prices.countsOnlyFaults())
+            ? compareVictims(turn.state(), move.page(), best.page(), extra)
+            : extra == 0
+                ? problem.reason(turn.state(), move)
+                : "Better: %s. %s".formatted(problem.text(best), loss(turn, best));
+    Cell mark = extra == 0 ? ChoiceLabels.best(label) : ChoiceLabels.worse(label, "cost " + loss);
+    return moment(turn, mark, text, game.rules().moves(turn.state()).size() > 1);
+  }
+
+  private String compareVictims(State state, int victim, int best, int extra) {
+    int end = problem.references().size();
+    int back = game.rules().nextUse(state, victim);
+    int bestBack = game.rules().nextUse(state, best);
+    String yours = fate(state, victim);
+    String other = problem.name(best);
+    if (victim == best || (extra == 0 && back == end)) {
+      return yours + ".";
     }
-    tracks.add(1, track("You", player, Role.CURRENT));
-    spoken.add(0, "You: " + total(player) + ".");
-    MemoryChart chart = problem.chart(player, player.done(), step - 1);
-    String title = problem.writeCost() == 0 ? Text.capital(problem.cache().misses()) : "Cost";
-    return Board.of(
-        new Panel.Timeline(title, chart.legend(), chart.headings(), tracks, step - 1, spoken));
+    if (extra == 0) {
+      return "%s. No worse than %s, which OPT would take in your place.".formatted(yours, other);
+    }
+    if (prices.write() > 0 || bestBack <= back) {
+      return "%s. %s was cheaper in the end: %s.".formatted(yours, other, fate(state, best));
+    }
+    return bestBack == end
+        ? "%s, %s never did.".formatted(yours, other)
+        : "%s, %s not until step %s.".formatted(yours, other, bestBack + 1);
   }
 
-  private Panel.Track track(String label, Run run, Role role) {
-    return Panel.Track.totalled(
-        label, problem.chart(run, run.done(), -1).outcomes(), problem.cost(run), role);
+  /** "A was dirty and came back at step 9". */
+  private String fate(State state, int page) {
+    int back = game.rules().nextUse(state, page);
+    return problem.name(page)
+        + (prices.write() == 0
+            ? ""
+            : state.dirty().testBit(page) ? " was dirty and" : " was clean and")
+        + (back == problem.references().size()
+            ? " never came back"
+            : " came back at step " + (back + 1));
   }
 
-  private String total(Run run) {
-    String faults = problem.cache().count(run.faults());
-    return problem.writeCost() == 0
-        ? faults
-        : faults
-            + " and "
-            + Text.count(run.writeBacks(), "write-back")
-            + ", cost "
-            + problem.cost(run);
+  /** Why a move other than an eviction was costly. A page fetched too soon pushes another out. */
+  private String loss(Turn turn, Action best) {
+    if (best.equals(Action.SKIP) && turn.after().state().phase() == Phase.ROOM) {
+      Turn next = player.get(player.indexOf(turn) + 1);
+      return "That took another page's frame: %s."
+          .formatted(fate(next.state(), next.move().page()));
+    }
+    return problem.reason(turn.state(), best.equals(Action.SKIP) ? turn.move() : best);
   }
 }

@@ -1,72 +1,160 @@
 package pagewalk.kinds.evict;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.Cache;
-import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Rivalry;
 import pagewalk.kinds.common.Workload;
+import pagewalk.kinds.evict.EvictGame.Situation;
+import pagewalk.kinds.evict.EvictRules.Action;
+import pagewalk.kinds.evict.EvictRules.State;
 import pagewalk.machine.Frames;
-import pagewalk.machine.LeastCost;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
 /**
- * An {@code evict} problem.
+ * An {@code evict} problem: the player chooses victims, and may be able to prepage, clean or
+ * advise.
  *
- * @param moreRivals more rivals to show; stars depend on OPT, LRU and clock alone
+ * @param moreRivals more policies to show. Stars depend on OPT, LRU and clock alone
  */
 record EvictProblem(
     Workload workload,
     int lookahead,
-    int writeCost,
-    LeastCost best,
+    Prices prices,
+    EvictGame game,
     List<PolicySpec> moreRivals,
     Cache cache)
     implements Problem {
-
-  static final PolicySpec OPT = Policies.parse("opt");
   static final PolicySpec LRU = Policies.parse("lru");
   static final PolicySpec CLOCK = Policies.parse("clock");
+
+  private static final Field<Integer> LOOKAHEAD =
+      Field.optional(
+          "lookahead",
+          Shape.word("all").or(Shape.whole(0, Limits.REFERENCES), EvictProblem::readLookahead),
+          Limits.REFERENCES,
+          "\"all\", the default, or how many references ahead show.");
+  private static final Field<List<PolicySpec>> RIVALS =
+      Field.optional(
+          "rivals",
+          CommonFields.POLICY.list(),
+          List.of(),
+          "More policies to show. Stars still depend on OPT, LRU and clock.");
+  private static final Field<Cache> CACHE =
+      Field.optional(
+          "cache",
+          Shape.word(Cache.class),
+          Cache.MEMORY,
+          "\"tlb\" plays the same game in a TLB, with ways and misses for frames and faults.");
+  static final List<Field<?>> FIELDS =
+      CommonFields.workloadAnd(
+          LOOKAHEAD,
+          Prices.WRITE,
+          RIVALS,
+          CACHE,
+          Prices.FAULT,
+          Prices.PREPAGE,
+          Prices.ADVICE,
+          Prices.CLEAN,
+          Prices.IDLE);
 
   /** A policy's finished run. */
   record Rival(PolicySpec policy, Run run) {}
 
+  static EvictProblem read(Node puzzle) {
+    Workload workload = Workload.read(puzzle);
+    Prices prices = Prices.read(puzzle, workload.references());
+    if (!prices.isPlain() && (RIVALS.isIn(puzzle) || CACHE.isIn(puzzle))) {
+      throw (RIVALS.isIn(puzzle) ? RIVALS : CACHE)
+          .error(puzzle, "this does not go with priced moves");
+    }
+    String tooLarge =
+        "with costs, OPT is a search of every choice, and this puzzle has too many to search in a"
+            + " second. Use fewer frames, pages or references";
+    EvictGame game =
+        EvictGame.of(workload, prices).orElseThrow(() -> Prices.WRITE.error(puzzle, tooLarge));
+    return new EvictProblem(
+        workload, LOOKAHEAD.of(puzzle), prices, game, RIVALS.of(puzzle), CACHE.of(puzzle));
+  }
+
+  private static int readLookahead(Node node) {
+    if (node.text().equalsIgnoreCase("all")) {
+      return Limits.REFERENCES;
+    }
+    if (!node.text().matches("\\d.*")) {
+      throw node.error("expected \"all\", or how many references ahead show, such as 3");
+    }
+    return node.integer(0, Limits.REFERENCES);
+  }
+
   @Override
   public Position start() {
-    return new EvictPosition(this);
+    return new Practice(new EvictExercise(this));
   }
 
   @Override
   public List<String> rules() {
-    return List.of(
-        "When a page "
-            + cache.misses()
-            + " and every "
-            + cache.slot()
-            + " is taken, you choose the "
-            + cache.item()
-            + " that leaves. Type the page's name, or 'evict' and the name. Everything else plays"
-            + " by itself.",
-        writeCost == 0
-            ? "Each " + cache.miss() + " costs 1, first loads included."
-            : "Each "
-                + cache.miss()
-                + " costs 1. Evicting a dirty page, marked w, costs "
-                + writeCost
-                + " more. Pages still dirty at the end are free.",
+    List<String> rules = new ArrayList<>();
+    rules.add(
+        ("When a page %s and every %s is taken, you choose the %s that leaves. Type the page's"
+             + " name, or 'evict' and the name. Everything else plays by itself.")
+            .formatted(cache.misses(), cache.slot(), cache.item()));
+    rules.add("Each %s costs %s, first loads included.".formatted(cache.miss(), prices.fault()));
+    if (prices.write() > 0) {
+      rules.add(
+          "Evicting a dirty page, marked w, costs %s more. Pages still dirty at the end are free."
+              .formatted(prices.write()));
+    }
+    prices
+        .prepage()
+        .ifPresent(
+            cost ->
+                rules.add(
+                    ("After a fault you may 'prepage' the page that lies next on disk, for %s, or"
+                         + " 'skip'. That page needs a frame like any other.")
+                        .formatted(cost)));
+    prices
+        .clean()
+        .ifPresent(
+            cost ->
+                rules.add(
+                    ("When the disk is idle you may 'clean' one dirty page, for %s. The page stays"
+                         + " in memory, and a later write makes it dirty again.")
+                        .formatted(cost)));
+    prices
+        .advice()
+        .ifPresent(
+            cost ->
+                rules.add(
+                    ("When the disk is idle you may give one piece of advice, for %s: 'willneed'"
+                         + " loads a page, and 'dontneed' discards a dirty page unsaved, which is a"
+                         + " mistake if the page is used again.")
+                        .formatted(cost)));
+    if (!prices.idle().isEmpty()) {
+      rules.add("Type 'skip' to leave the disk idle, at no cost. LRU and clock always skip.");
+    }
+    rules.add(
         "Three stars: match OPT, the least cost possible. Two: beat both LRU and clock. One: do no"
             + " worse than the worse of them.");
+    return rules;
   }
 
   @Override
@@ -74,67 +162,87 @@ record EvictProblem(
     return workload.notes();
   }
 
-  /** The first {@code done} steps of a run, with the one at index {@code focus} marked. */
-  MemoryChart chart(Run run, int done, int focus) {
-    return new MemoryChart(run, done, focus).of(cache);
+  @Override
+  public String extent() {
+    return Text.count(references().size(), "step");
   }
 
   References references() {
     return workload.references();
   }
 
-  int cost(Run run) {
-    return run.cost(run.done(), writeCost);
+  String name(int page) {
+    return references().name(page);
   }
 
-  /** LRU, clock and the guests, in that order. */
+  /** A move as it is typed. */
+  String text(Action move) {
+    return Text.id(move.verb()) + (move.page() == Frames.NONE ? "" : " " + name(move.page()));
+  }
+
+  /** LRU, clock and the author's rivals, in that order. */
   List<Rival> rivals() {
-    Map<String, Rival> rivals = new LinkedHashMap<>();
-    for (PolicySpec policy : Stream.concat(Stream.of(LRU, CLOCK), moreRivals.stream()).toList()) {
-      if (!policy.id().equals(OPT.id())) {
-        rivals.putIfAbsent(
-            policy.id(), new Rival(policy, Run.complete(policy, workload.frames(), references())));
-      }
-    }
-    return List.copyOf(rivals.values());
+    Set<String> ids = new HashSet<>(Set.of("opt"));
+    return Stream.concat(Stream.of(LRU, CLOCK), moreRivals.stream())
+        .filter(policy -> ids.add(policy.id()))
+        .map(policy -> new Rival(policy, Run.complete(policy, workload.frames(), references())))
+        .toList();
   }
 
-  /** A run at the least cost possible. */
-  Rival opt() {
-    Run run = workload.start(OPT);
-    while (!run.isOver()) {
-      run.advance(
-          run.needsVictim() ? best.bestVictim(run.done(), run.memory()).frame() : Frames.NONE);
+  /** Why a best move is best: the next use of its page or, for some victims, the price. */
+  String reason(State state, Action move) {
+    int page = move.page() == Frames.NONE ? state.page() : move.page();
+    if (page == Frames.NONE) {
+      return "No job would lower the cost.";
     }
-    return new Rival(OPT, run);
+    int next = game.rules().nextUse(state, page);
+    if (next == references().size()) {
+      return "Page %s is never used again.".formatted(name(page));
+    }
+    if (!move.evicts()) {
+      String use = references().isWrite(next) ? "written" : "read";
+      return "Page %s is next %s at step %s.".formatted(name(page), use, next + 1);
+    }
+    List<Integer> later =
+        game.rules().offers(state).stream()
+            .map(Action::page)
+            .filter(other -> game.rules().nextUse(state, other) > next)
+            .toList();
+    List<String> dirty = later.stream().filter(state.dirty()::testBit).map(this::name).toList();
+    if (later.isEmpty()) {
+      return "Page %s is next used at step %s, the furthest off.".formatted(name(page), next + 1);
+    }
+    return state.dirty().testBit(page) || dirty.isEmpty()
+        ? "Page %s comes back at step %s, but no other victim costs less in the end."
+            .formatted(name(page), next + 1)
+        : ("Page %s is clean, so it leaves for nothing, though it comes back at step %s. %s would"
+               + " have to be written back.")
+            .formatted(name(page), next + 1, Text.list(dirty, "or"));
   }
 
   @Override
   public Appraisal appraise(Solution solution) {
     Appraisal rivalry = Rivalry.of(solution);
+    if (!prices.isPlain()) {
+      return rivalry;
+    }
     if (workload.frames() == 1 || references().distinctPages() <= workload.frames()) {
       return rivalry.only(
           Flaw.NO_DECISION,
           "frames",
           workload.frames() == 1
               ? "with one frame there is only ever one page to evict"
-              : "all "
-                  + Text.count(references().distinctPages(), "page")
-                  + " fit, so nothing is ever evicted. Use fewer frames or more pages");
+              : "all %s fit, so nothing is ever evicted. Use fewer frames or more pages"
+                  .formatted(Text.count(references().distinctPages(), "page")));
     }
-    int least = best.from(0, List.of());
-    return WorstPlay.cost(workload, writeCost) > least
+    int least = game.leastTotal(Situation.START);
+    return WorstPlay.cost(workload, prices.write()) > least
         ? rivalry
         : rivalry.only(
             Flaw.NO_DIFFERENCE,
             "refs",
-            "every choice is equally good: any play costs "
-                + least
-                + ". Use some pages again after memory has filled");
-  }
-
-  @Override
-  public String extent() {
-    return Text.count(workload.references().size(), "step");
+            ("every choice is equally good: any play costs %s. Use some pages again after memory"
+                 + " has filled")
+                .formatted(least));
   }
 }

@@ -2,58 +2,101 @@ package pagewalk.kinds.evict;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.Cache;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.puzzle.Limits;
 
 /**
- * What things cost in free play. A move with no price is not on offer.
+ * What each event and move costs. A move with no price is not on offer.
  *
  * @param idle the steps after which the disk has time for one piece of advice or cleaning
  */
 record Prices(
     int fault,
     int write,
-    OptionalInt prepage,
-    OptionalInt advice,
-    OptionalInt clean,
+    Optional<Integer> prepage,
+    Optional<Integer> advice,
+    Optional<Integer> clean,
     Set<Integer> idle) {
-  private static final int DEAREST = 1000;
+  static final Field<Integer> FAULT =
+      Field.optional(
+          "faultCost",
+          Shape.whole(1, 1000),
+          1,
+          "The price of a fault, 1 by default. Raise it so that other things can cost less.");
+  static final Field<Integer> WRITE =
+      Field.optional(
+          "writeCost",
+          CommonFields.PRICE,
+          0,
+          "The price of a write-back, in faults. 0 by default.");
+  static final Field<Optional<Integer>> PREPAGE =
+      Field.optional(
+          "prepageCost",
+          CommonFields.PRICE,
+          "The price of fetching the next page by name along with one that faults. Left out, that"
+              + " is not on offer.");
+  static final Field<Optional<Integer>> ADVICE =
+      Field.optional(
+          "adviceCost",
+          CommonFields.PRICE,
+          "The price of 'willneed' or 'dontneed' when the disk is idle. It needs 'idle'.");
+  static final Field<Optional<Integer>> CLEAN =
+      Field.optional(
+          "cleanCost",
+          CommonFields.PRICE,
+          "The price of writing out a dirty page when the disk is idle. It needs 'idle'.");
+  static final Field<List<Node>> IDLE =
+      Field.optional(
+          "idle",
+          Shape.whole(1, Limits.REFERENCES).node().list(),
+          List.of(),
+          "The steps after which the disk has time for one piece of advice or cleaning.");
 
-  static Prices read(Node puzzle, int steps) {
-    Prices prices =
-        new Prices(
-            puzzle.optional("faultCost").map(cost -> cost.integer(1, DEAREST)).orElse(1),
-            price(puzzle, "writeCost").orElse(0),
-            price(puzzle, "prepageCost"),
-            price(puzzle, "adviceCost"),
-            price(puzzle, "cleanCost"),
-            puzzle.items("idle").stream()
-                .map(step -> step.integer(1, Math.max(1, steps - 1)))
-                .collect(Collectors.toSet()));
-    if (prices.idle().isEmpty() == (prices.advice().isPresent() || prices.clean().isPresent())) {
-      throw puzzle
-          .field("idle")
-          .error(
-              "give the steps after which the disk is idle together with 'adviceCost' or"
-                  + " 'cleanCost'");
+  static Prices read(Node puzzle, References references) {
+    Set<Integer> idle = new TreeSet<>();
+    IDLE.of(puzzle).forEach(step -> idle.add(step.integer(1, Math.max(1, references.size() - 1))));
+    if (idle.isEmpty() == (ADVICE.isIn(puzzle) || CLEAN.isIn(puzzle))) {
+      throw IDLE.error(
+          puzzle,
+          "give 'idle', the steps after which the disk is idle, with 'adviceCost' or 'cleanCost'");
     }
-    return prices;
+    int write = WRITE.of(puzzle);
+    return new Prices(
+        FAULT.of(puzzle),
+        references.hasWrites() ? write : 0,
+        PREPAGE.of(puzzle),
+        ADVICE.of(puzzle),
+        CLEAN.of(puzzle),
+        idle);
   }
 
-  private static OptionalInt price(Node puzzle, String field) {
-    return puzzle.optional(field).stream().mapToInt(cost -> cost.integer(0, DEAREST)).findFirst();
-  }
-
-  /** Whether victims are all that there is to choose, at one for each fault. */
+  /** Whether the player chooses only victims, and each fault costs 1. */
   boolean isPlain() {
     return fault == 1 && prepage.isEmpty() && idle.isEmpty();
   }
 
+  /** Whether the cost is simply the number of faults. */
+  boolean countsOnlyFaults() {
+    return isPlain() && write == 0;
+  }
+
+  /** The cost of the first steps of a policy's run. */
+  int of(Run run, int steps) {
+    return run.cost(steps, write) + (fault - 1) * run.cost(steps, 0);
+  }
+
   /** "fault 4, write-back 4, clean 1". */
-  String list() {
-    List<String> items = new ArrayList<>(List.of("fault " + fault));
+  String list(Cache cache) {
+    List<String> items = new ArrayList<>(List.of(cache.miss() + " " + fault));
     if (write > 0) {
       items.add("write-back " + write);
     }

@@ -13,7 +13,7 @@ final class WorstPlay {
 
   private WorstPlay() {}
 
-  /** The dearest of some plays: one that always evicts the page wanted soonest, and random ones. */
+  /** The highest cost among random plays and one that always evicts the page needed soonest. */
   static int cost(Workload workload, int writeCost) {
     References references = workload.references();
     Random random = new Random(0);

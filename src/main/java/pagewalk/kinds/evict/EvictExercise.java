@@ -1,0 +1,335 @@
+package pagewalk.kinds.evict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.refs.PageName;
+import pagewalk.kinds.common.Cache;
+import pagewalk.kinds.common.VictimMove;
+import pagewalk.kinds.evict.EvictGame.Situation;
+import pagewalk.kinds.evict.EvictGame.Turn;
+import pagewalk.kinds.evict.EvictRules.Action;
+import pagewalk.kinds.evict.EvictRules.Phase;
+import pagewalk.kinds.evict.EvictRules.State;
+import pagewalk.kinds.evict.EvictRules.Verb;
+import pagewalk.machine.References;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Exercise;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.ReplacementMistake;
+import pagewalk.text.Text;
+
+/** The eviction game in play. It stops only where the player has a choice. */
+final class EvictExercise implements Exercise {
+  /** The moves that a first letter is enough for. Elsewhere w and d mean 'write' and 'drop'. */
+  private static final Set<Verb> LETTERED = Set.of(Verb.SKIP, Verb.PREPAGE, Verb.CLEAN);
+
+  private final EvictProblem problem;
+  private final EvictRules rules;
+  private final References references;
+  private final Cache cache;
+  private final List<EvictProblem.Rival> rivals;
+  private final List<Turn> turns = new ArrayList<>();
+  private int interludeStart;
+
+  EvictExercise(EvictProblem problem) {
+    this.problem = problem;
+    rules = problem.game().rules();
+    references = problem.references();
+    cache = problem.cache();
+    rivals = problem.rivals();
+    turns.addAll(untilNextChoice(Situation.START, Action.GO));
+  }
+
+  private List<Turn> untilNextChoice(Situation from, Action move) {
+    return problem
+        .game()
+        .play(
+            from,
+            move,
+            now ->
+                Optional.of(rules.offers(now.state()))
+                    .filter(all -> all.size() == 1)
+                    .map(all -> all.get(0)));
+  }
+
+  @Override
+  public Optional<Step> step() {
+    Situation now = EvictGame.last(turns);
+    if (rules.isOver(now.state())) {
+      return Optional.empty();
+    }
+    List<Action> offers = offers(now);
+    Question question =
+        new Question(
+            ask(now.state()),
+            offers.stream().map(problem::text).map(Prompt.Choice::of).toList(),
+            0,
+            typed ->
+                read(typed, offers)
+                    .map(move -> reply(now, move))
+                    .orElseGet(() -> unreadable(typed, now.state(), offers)),
+            () -> hints(now));
+    Consumer<String> advance =
+        typed -> {
+          interludeStart = turns.size();
+          turns.addAll(untilNextChoice(now, read(typed, offers).orElseThrow()));
+        };
+    int step = now.state().step();
+    return Optional.of(new Step(step, problem.workload().progress(step), question, advance));
+  }
+
+  /** The page that needs a frame, or is offered one. */
+  private int incoming(State state) {
+    return state.phase() == Phase.REFERENCE ? references.page(state.done()) : state.page();
+  }
+
+  private String ask(State state) {
+    if (state.phase() == Phase.IDLE) {
+      return "The disk is idle, with time for one job. Choose one, or skip.";
+    }
+    int page = incoming(state);
+    if (state.phase() == Phase.READ_AHEAD) {
+      return Text.sentences(
+          "Page %s lies next on the disk. Load it too, for %s?"
+              .formatted(problem.name(page), problem.prices().prepage().orElseThrow()),
+          rules.hasRoom(state.held()) ? "" : "Another page would have to leave.");
+    }
+    String why = state.phase() == Phase.ROOM ? " needs a frame." : cache.full();
+    for (Turn turn : turns) {
+      if (state.phase() == Phase.REFERENCE && turn.move().evicts() && turn.move().page() == page) {
+        why =
+            (cache == Cache.TLB ? ", whose entry" : ", which")
+                + " you evicted at step "
+                + turn.state().step()
+                + ", is wanted again.";
+      }
+    }
+    return "Page " + problem.name(page) + why + " Which " + cache.item() + " goes?";
+  }
+
+  private Optional<Action> read(String typed, List<Action> offers) {
+    if (offers.get(0).evicts()) {
+      // A dirty page is shown as "Aw", so players type that too.
+      String name = VictimMove.name(typed);
+      return Stream.of(name, name.replaceFirst("w$", ""))
+          .map(each -> new Action(Verb.EVICT, references.pageNamed(PageName.of(each))))
+          .filter(offers::contains)
+          .findFirst();
+    }
+    String words =
+        typed
+            .replaceFirst("^(will|don'?t) ?need", "$1need")
+            .replace("'", "")
+            .replaceFirst("^(no|nothing|wait)$", "skip")
+            .replaceFirst("^yes$", "prepage");
+    List<Action> named = offers.stream().filter(move -> names(words, move)).toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+  }
+
+  /** A letter on its own is not taken for a verb if it is also the name of a page. */
+  private boolean names(String words, Action move) {
+    String full = Text.fold(problem.text(move));
+    String verb = Text.id(move.verb());
+    String spelt =
+        LETTERED.contains(move.verb()) && !VictimMove.isPage(references, words)
+            ? words.replaceFirst("^" + verb.charAt(0) + "(?= |$)", verb)
+            : words;
+    return List.of(full, full + "w", verb).contains(spelt);
+  }
+
+  /** The reply must not reveal whether a name is that of a page still to come. */
+  private Reply unreadable(String typed, State state, List<Action> offers) {
+    if (!offers.get(0).evicts()) {
+      List<String> moves = offers.stream().map(problem::text).toList();
+      return Reply.unreadable("The moves now are %s.".formatted(Text.list(moves, "and")));
+    }
+    String word = VictimMove.name(typed);
+    String name = word.contains(" ") ? word : PageName.of(word);
+    String why =
+        name.equals(problem.name(incoming(state)))
+            ? "Page %s is the one being used.".formatted(name)
+            : word.isEmpty() ? "" : Text.quote(name) + " is not one of the pages that can leave.";
+    return Reply.unreadable(Text.sentences(why, "You can evict " + pages(offers, "or") + "."));
+  }
+
+  private String pages(List<Action> moves, String last) {
+    return Text.list(moves.stream().map(move -> problem.name(move.page())).toList(), last);
+  }
+
+  private Reply reply(Situation now, Action move) {
+    if (rules.losesData(now.state(), move)) {
+      return ReplacementMistake.DIRTY_DROPPED.reply(
+          "The program is not finished with %s, so what it wrote there would be lost."
+              .formatted(problem.name(move.page())));
+    }
+    List<Turn> played = untilNextChoice(now, move);
+    int price = played.get(0).after().cost() - now.cost();
+    boolean forced = played.size() > 1 && played.get(1).state().phase() == Phase.ROOM;
+    long hits = played.stream().filter(turn -> turn.isReference() && !turn.faults()).count();
+    return Reply.played(
+        Text.sentences(
+            move.evicts() ? swap(played.get(0)) : Text.capital(problem.text(move)) + ".",
+            price == 0 || problem.prices().isPlain() ? "" : "Your cost goes up by " + price + ".",
+            forced ? swap(played.get(1)) : "",
+            hits == 0 ? "" : "Then " + Text.count(hits, "hit") + "."));
+  }
+
+  private String swap(Turn turn) {
+    int victim = turn.move().page();
+    return (cache == Cache.TLB ? "The entry for " : "Page ")
+        + problem.name(victim)
+        + (turn.writesBack() ? " is written back and leaves " : " leaves ")
+        + cache.slot()
+        + " "
+        + turn.before().frameOf(victim)
+        + ", and "
+        + problem.name(turn.loaded())
+        + " takes its place.";
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    List<Turn> played = List.copyOf(turns);
+    return IntStream.range(interludeStart, played.size())
+        .filter(index -> played.get(index).isReference())
+        .mapToObj(
+            index ->
+                new Scene(
+                    caption(played.get(index)), () -> board(played.subList(0, index + 1), false)))
+        .toList();
+  }
+
+  private String caption(Turn turn) {
+    String outcome =
+        turn.move().evicts()
+            ? cache.misses()
+                + " and replaces "
+                + problem.name(turn.move().page())
+                + (turn.writesBack() ? ", which is written back" : "")
+            : turn.faults()
+                ? cache.misses()
+                    + " and takes free "
+                    + cache.slot()
+                    + " "
+                    + turn.after().frameOf(turn.loaded())
+                : "hits";
+    return "Step %s: page %s %s."
+        .formatted(turn.state().step(), problem.name(incoming(turn.state())), outcome);
+  }
+
+  @Override
+  public Board board() {
+    return board(turns, !rules.isOver(EvictGame.last(turns).state()));
+  }
+
+  private Board board(List<Turn> played, boolean asking) {
+    Situation now = EvictGame.last(played);
+    int focus = (asking ? now.state().step() : now.state().done()) - 1;
+    int visible = Math.min(references.size(), focus + 1 + problem.lookahead());
+    List<Panel> top = new ArrayList<>(problem.workload().listing(focus).stream().toList());
+    top.add(scores(now));
+    Panel memory = new EvictChart(problem, played).memory(cache.title(), focus, visible, asking);
+    return new Board(List.of(top, List.of(memory)));
+  }
+
+  private Panel scores(Situation now) {
+    Prices prices = problem.prices();
+    List<Panel.Bar> bars = new ArrayList<>();
+    bars.add(new Panel.Bar("You", now.cost(), String.valueOf(now.cost()), Role.CURRENT));
+    for (EvictProblem.Rival rival : rivals) {
+      int cost = prices.of(rival.run(), now.state().done());
+      bars.add(new Panel.Bar(rival.policy().title(), cost, String.valueOf(cost), Role.QUIET));
+    }
+    bars.add(new Panel.Bar("OPT", 0, "revealed at the end", Role.QUIET));
+    String title =
+        prices.countsOnlyFaults()
+            ? Text.capital(cache.misses()) + " so far"
+            : "Cost: " + prices.list(cache);
+    // The scale must not come from the rivals' totals, which are still hidden.
+    int highest = bars.stream().mapToInt(Panel.Bar::value).max().orElse(0);
+    return new Panel.Bars(title, bars, Math.max(highest, references.size() * prices.fault()));
+  }
+
+  private Hints hints(Situation now) {
+    State state = now.state();
+    Action best = problem.game().best(now);
+    String rule =
+        switch (state.phase()) {
+          case REFERENCE, ROOM ->
+              problem.prices().write() == 0
+                  ? "Keep the pages that are needed soon. Evict the one needed last, or never"
+                      + " again."
+                  : ("Evict the page needed last, unless it is dirty and a clean one would cost"
+                         + " less: a write-back costs %s, and one more %s costs %s.")
+                      .formatted(problem.prices().write(), cache.miss(), problem.prices().fault());
+          case READ_AHEAD ->
+              "Read ahead if the page will be used before it has to leave, and what it pushes out"
+                  + " is not missed.";
+          case IDLE ->
+              "Do now only what would cost more later: fetch a page soon to fault, or deal with a"
+                  + " dirty page that will leave before it is written again. Otherwise skip.";
+        };
+    int visible = state.step() + problem.lookahead();
+    boolean unseen =
+        problem.prices().countsOnlyFaults()
+            && problem.workload().program().isEmpty()
+            && problem.lookahead() > 0
+            && visible < references.size()
+            && rules.nextUse(state, best.page()) >= visible;
+    String because =
+        unseen
+            ? "Page %s is not among the pages that show.".formatted(problem.name(best.page()))
+            : problem.reason(state, best);
+    String look =
+        best.evicts() ? whereToLook(now) : "Look at what the next steps use, and at the prices.";
+    return new Hints(look, rule, problem.text(best), because);
+  }
+
+  private String whereToLook(Situation now) {
+    int step = now.state().step();
+    String look;
+    if (step == references.size()) {
+      look =
+          "This is the last reference, so no page is used again."
+              + (problem.prices().write() == 0
+                  ? ""
+                  : " Which of %s can leave without a write-back?");
+    } else if (step + problem.lookahead() >= references.size()) {
+      look = "Read the pages after step " + step + ". When is each of %s next used?";
+    } else if (problem.workload().program().isPresent()) {
+      look = "Follow the program on from its marked line. When is each of %s next used?";
+    } else if (!problem.workload().source().isEmpty()) {
+      look = "Find your place in the program. Which of %s will it come back to last?";
+    } else if (problem.lookahead() > 0) {
+      look = "Look for %s among the pages that show. One that is not there is needed later.";
+    } else {
+      look = "The future is hidden, so look for a pattern in the past. Which of %s is due last?";
+    }
+    return look.replace("%s", pages(offers(now), "and"));
+  }
+
+  /** The moves on offer, with victims in the order of their frames. */
+  private List<Action> offers(Situation now) {
+    return rules.offers(now.state()).stream()
+        .sorted(Comparator.comparingInt(move -> move.evicts() ? now.frameOf(move.page()) : 0))
+        .toList();
+  }
+
+  @Override
+  public Ending ending() {
+    return EvictDebrief.of(problem, turns, rivals);
+  }
+}

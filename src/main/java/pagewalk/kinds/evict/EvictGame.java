@@ -1,0 +1,154 @@
+package pagewalk.kinds.evict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pagewalk.kinds.common.Workload;
+import pagewalk.kinds.evict.EvictRules.Action;
+import pagewalk.kinds.evict.EvictRules.Phase;
+import pagewalk.kinds.evict.EvictRules.State;
+import pagewalk.machine.CostSearch;
+import pagewalk.machine.Frames;
+import pagewalk.machine.LeastCost;
+import pagewalk.machine.Resident;
+
+/** Plays the eviction game in numbered frames, and finds the cheapest moves. */
+final class EvictGame {
+  private static final int MOST_SEARCHED_PAGES = 64;
+  private static final int MOST_STATES = 101_000;
+
+  /** A state, with the page in each filled frame and the cost so far. */
+  record Situation(State state, List<Resident> memory, int cost) {
+    static final Situation START = new Situation(State.START, List.of(), 0);
+
+    int frameOf(int page) {
+      return memory.stream()
+          .filter(held -> held.page() == page)
+          .mapToInt(Resident::frame)
+          .findFirst()
+          .orElse(Frames.NONE);
+    }
+  }
+
+  /** One move of a play, whether chosen or forced. */
+  record Turn(Situation before, Action move, Situation after) {
+    State state() {
+      return before.state();
+    }
+
+    /** The page that the move loads, or -1. */
+    int loaded() {
+      return after.state().held().andNot(state().held()).getLowestSetBit();
+    }
+
+    boolean isReference() {
+      return state().phase() == Phase.REFERENCE;
+    }
+
+    boolean faults() {
+      return isReference() && loaded() >= 0;
+    }
+
+    boolean writesBack() {
+      return move.evicts() && state().dirty().testBit(move.page());
+    }
+  }
+
+  private final Workload workload;
+  private final EvictRules rules;
+  private final CostSearch<State, Action> search;
+
+  /** Present when there are only victims to choose. It is far faster than the general search. */
+  private final Optional<LeastCost> victimsOnly;
+
+  private EvictGame(Workload workload, Prices prices) {
+    this.workload = workload;
+    rules = new EvictRules(workload.references(), workload.frames(), prices);
+    search = new CostSearch<>(rules);
+    victimsOnly =
+        prices.isPlain()
+            ? LeastCost.of(workload.references(), workload.frames(), prices.write())
+            : Optional.empty();
+  }
+
+  /** Empty if finding the cheapest play would take too long. */
+  static Optional<EvictGame> of(Workload workload, Prices prices) {
+    EvictGame game = new EvictGame(workload, prices);
+    boolean solved =
+        prices.isPlain()
+            ? game.victimsOnly.isPresent()
+            : workload.references().distinctPages() <= MOST_SEARCHED_PAGES
+                && game.search.fitsWithin(State.START, MOST_STATES);
+    return solved ? Optional.of(game) : Optional.empty();
+  }
+
+  EvictRules rules() {
+    return rules;
+  }
+
+  Turn play(Situation before, Action move) {
+    CostSearch.Outcome<State> outcome = rules.play(before.state(), move);
+    State state = outcome.next();
+    int now = state.done();
+    int used = now > before.state().done() ? workload.references().page(now - 1) : Frames.NONE;
+    List<Resident> memory = new ArrayList<>();
+    for (Resident held : before.memory()) {
+      int page = held.page();
+      if (state.held().testBit(page)) {
+        long usedAt = page == used ? now : held.usedAt();
+        memory.add(
+            new Resident(
+                held.frame(), page, true, state.dirty().testBit(page), held.loadedAt(), usedAt));
+      }
+    }
+    int page = state.held().andNot(before.state().held()).getLowestSetBit();
+    if (page >= 0) {
+      int free = 0;
+      while (free < memory.size() && memory.get(free).frame() == free) {
+        free++;
+      }
+      memory.add(free, new Resident(free, page, true, state.dirty().testBit(page), now, now));
+    }
+    return new Turn(before, move, new Situation(state, memory, before.cost() + outcome.cost()));
+  }
+
+  /** Plays a move, and then each move that {@code next} supplies, until it supplies none. */
+  List<Turn> play(Situation start, Action first, Function<Situation, Optional<Action>> next) {
+    List<Turn> turns = new ArrayList<>();
+    Situation now = start;
+    for (Optional<Action> move = Optional.of(first); move.isPresent(); ) {
+      turns.add(play(now, move.get()));
+      now = last(turns);
+      move = rules.isOver(now.state()) ? Optional.empty() : next.apply(now);
+    }
+    return turns;
+  }
+
+  static Situation last(List<Turn> turns) {
+    return turns.get(turns.size() - 1).after();
+  }
+
+  /** The lowest total cost that can still be reached. */
+  int leastTotal(Situation now) {
+    return now.cost()
+        + victimsOnly
+            .map(least -> least.from(now.state().done(), now.memory()))
+            .orElseGet(() -> search.least(now.state()));
+  }
+
+  /** A move that keeps the total at its lowest. Of several victims, the one that is needed last. */
+  Action best(Situation now) {
+    State state = now.state();
+    if (victimsOnly.isEmpty()) {
+      return search.best(
+          state,
+          Comparator.comparingInt(move -> move.evicts() ? -rules.nextUse(state, move.page()) : 0));
+    }
+    return rules.faults(state) && !rules.hasRoom(state.held())
+        ? new Action(
+            EvictRules.Verb.EVICT, victimsOnly.get().bestVictim(state.done(), now.memory()).page())
+        : Action.GO;
+  }
+}
