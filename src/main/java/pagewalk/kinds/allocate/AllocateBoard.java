@@ -1,11 +1,9 @@
 package pagewalk.kinds.allocate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -14,97 +12,58 @@ import pagewalk.puzzle.board.Role;
 
 /** The board before a round: the programs, their shares of the frames, and the rivals' progress. */
 record AllocateBoard(
-    SharedMachine machine,
-    SharedMachine.State state,
-    FrameShares shares,
-    List<Round> rounds,
-    Map<String, List<Round>> rivals) {
-  Board board() {
-    List<Panel.Bar> useful = new ArrayList<>(List.of(usefulBar("You", rounds, Role.CURRENT)));
-    rivals.forEach(
-        (name, played) ->
-            useful.add(
-                usefulBar(
-                    name, played.subList(0, Math.min(played.size(), rounds.size())), Role.QUIET)));
-    return new Board(
-        List.of(
-            List.of(programs()),
-            List.of(frames(), new Panel.Bars("Useful CPU time so far", useful, 100))));
+    SharedMachine machine, SharedMachine.State state, List<Integer> shares, List<Round> rounds) {
+  Board board(Map<String, List<Round>> rivals) {
+    List<Panel.Bar> bars = new ArrayList<>(List.of(bar("You", rounds, Role.CURRENT)));
+    rivals.forEach((name, played) -> bars.add(bar(name, played, Role.QUIET)));
+    Panel useful = new Panel.Bars("Useful CPU time so far", bars, 100);
+    return new Board(List.of(List.of(programs()), List.of(frames(), useful)));
   }
 
-  private static Panel.Bar usefulBar(String label, List<Round> played, Role role) {
-    return new Panel.Bar(
-        label, Round.useful(played), played.isEmpty() ? "-" : Round.useful(played) + "%", role);
+  private Panel.Bar bar(String label, List<Round> played, Role role) {
+    int useful = Round.useful(played.stream().limit(rounds.size()).toList());
+    return new Panel.Bar(label, useful, rounds.isEmpty() ? "-" : useful + "%", role);
+  }
+
+  private Cell name(int process) {
+    return Cell.of(machine.name(process), Role.STRONG).in(Hue.page(process));
   }
 
   private Panel programs() {
-    int longest =
-        machine.processes().stream().mapToInt(SimulatedProcess::rounds).max().orElseThrow();
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Map<String, Cell>> rows = new ArrayList<>();
     for (SimulatedProcess process : machine.processes()) {
       int done = state.done().get(rows.size());
-      Stream<Cell> cells =
-          IntStream.range(0, longest)
-              .mapToObj(
-                  round ->
-                      round >= process.rounds()
-                          ? Cell.EMPTY
-                          : Cell.of(
-                              (round == done ? "▸" : " ") + process.text(round),
-                              round == done
-                                  ? Role.CURRENT
-                                  : round < done ? Role.QUIET : Role.PLAIN));
-      rows.add(
-          Stream.concat(
-                  Stream.of(Cell.of(process.name(), Role.STRONG).in(Hue.page(rows.size()))), cells)
-              .toList());
+      Map<String, Cell> row = new LinkedHashMap<>(Map.of("", name(rows.size())));
+      for (int round = 0; round < machine.longest(); round++) {
+        Role role = round == done ? Role.CURRENT : round < done ? Role.QUIET : Role.PLAIN;
+        Cell part = Cell.of((round == done ? "▸" : " ") + process.text(round), role);
+        row.put(" part " + (round + 1), round < process.rounds() ? part : Cell.EMPTY);
+      }
+      rows.add(row);
     }
-    List<String> columns =
-        Stream.concat(
-                Stream.of(""), IntStream.rangeClosed(1, longest).mapToObj(part -> " part " + part))
-            .toList();
-    return new Panel.Table(
-        "The pages that each process will use",
-        "▸ runs next; a reference takes 1 of the CPU, a fault "
-            + machine.faultTime()
-            + " of the disk",
-        columns,
-        rows,
-        -1);
+    String legend =
+        "▸ runs next; a reference takes 1 of the CPU, a fault %s of the disk"
+            .formatted(machine.faultTime());
+    return Panel.Table.of("The pages that each process will use", legend, rows, -1);
   }
 
   private Panel frames() {
     List<List<Cell>> rows = new ArrayList<>();
-    for (SimulatedProcess process : machine.processes()) {
-      int index = rows.size();
-      int share = shares.frames().get(index);
-      Optional<Round> last =
-          rounds.stream()
-              .skip(Math.max(0, rounds.size() - 1))
-              .filter(round -> round.references().get(index) > 0)
-              .findFirst();
+    for (int process = 0; process < shares.size(); process++) {
+      int share = shares.get(process);
+      String idle = machine.unfinished(state).contains(process) ? "swapped out" : "finished";
+      Cell frames =
+          share > 0
+              ? Cell.of(share + " " + "█".repeat(Math.min(share, 12)), Role.CURRENT)
+              : Cell.of(idle, Role.QUIET);
+      SimulatedProcess.Burst last =
+          rounds.isEmpty()
+              ? SimulatedProcess.Burst.SWAPPED_OUT
+              : rounds.get(rounds.size() - 1).bursts().get(process);
       rows.add(
-          List.of(
-              Cell.of(process.name(), Role.STRONG).in(Hue.page(rows.size())),
-              share > 0
-                  ? Cell.of(share + " " + "█".repeat(Math.min(share, 12)), Role.CURRENT)
-                  : Cell.of(
-                      machine.unfinished(state).contains(index) ? "swapped out" : "finished",
-                      Role.QUIET),
-              last.map(
-                      round ->
-                          Cell.of(
-                              round.faults().get(index) + " in " + round.references().get(index),
-                              2 * round.faults().get(index) > round.references().get(index)
-                                  ? Role.BAD
-                                  : Role.GOOD))
-                  .orElse(Cell.of("-", Role.QUIET))));
+          List.of(name(process), frames, last.cell(last.faults() + " in " + last.references())));
     }
-    return new Panel.Table(
-        "Frames: " + shares.spare() + " of " + machine.frames() + " spare",
-        "",
-        List.of("", "frames", "last faults"),
-        rows,
-        -1);
+    String title = "Frames: %s of %s spare".formatted(machine.spare(shares), machine.frames());
+    return new Panel.Table(title, "", List.of("", "frames", "last faults"), rows, -1);
   }
 }

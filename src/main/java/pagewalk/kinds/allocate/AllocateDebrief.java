@@ -1,15 +1,14 @@
 package pagewalk.kinds.allocate;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pagewalk.input.json.Json;
+import pagewalk.kinds.allocate.SharedMachine.State;
 import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Review;
@@ -19,64 +18,34 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * The debrief of an {@code allocate} puzzle: each round, the time that it lost, and the rivals'
- * times.
- */
+/** The report on a finished game: each round, the time that it lost, and the rivals' times. */
 record AllocateDebrief(
     AllocateProblem problem,
-    List<SharedMachine.State> states,
+    List<State> states,
     List<Round> rounds,
     Map<String, List<Round>> rivals) {
   private static final int TOLERANCE_PER_CENT = 5;
 
-  static String summary(Round round) {
-    return Text.count(round.allFaults(), "fault")
-        + " in "
-        + round.work()
-        + " references took "
-        + round.time()
-        + " units, with the CPU useful for "
-        + Round.useful(List.of(round))
-        + "%.";
-  }
-
   Ending ending() {
-    Map<String, List<Round>> all =
-        new LinkedHashMap<>(
-            Map.of("Best", new RivalAllocators(problem.machine()).playing(problem.solver()::best)));
+    Map<String, List<Round>> all = new LinkedHashMap<>();
+    all.put("Best", new RivalAllocators(problem.machine()).playing(problem.solver()::best));
     all.putAll(rivals);
+    List<Panel.Bar> bars = new ArrayList<>();
+    all.forEach((name, played) -> bars.add(bar(name, played, Role.QUIET)));
+    bars.add(1, bar("You", rounds, Role.CURRENT));
     List<Review> reviews =
-        new ArrayList<>(
-            List.of(
-                new Review(
-                    "Your rounds",
-                    IntStream.range(0, rounds.size()).mapToObj(this::judged).toList(),
-                    step -> board(all, rounds, step))));
+        new ArrayList<>(List.of(review("Your rounds", rounds, bars, this::judged)));
     Map<String, Integer> times = new LinkedHashMap<>();
-    all.forEach(
-        (name, played) -> {
-          times.put(name.toLowerCase(Locale.ROOT).replace(' ', '-'), Round.time(played));
-          reviews.add(
-              new Review(
-                  name,
-                  IntStream.range(0, played.size())
-                      .mapToObj(
-                          index ->
-                              moment(
-                                  index,
-                                  Cell.of(shares(played.get(index).shares())),
-                                  summary(played.get(index)),
-                                  false))
-                      .toList(),
-                  step -> board(all, played, step)));
-        });
+    for (Map.Entry<String, List<Round>> rival : all.entrySet()) {
+      List<Round> played = rival.getValue();
+      times.put(Text.fold(rival.getKey()).replace(' ', '-'), Round.time(played));
+      IntFunction<Review.Moment> told =
+          at -> moment(at, Cell.of(shares(played.get(at))), played.get(at).summary(), false);
+      reviews.add(review(rival.getKey(), played, bars, told));
+    }
     record Figures(int time, int faults, Map<String, Integer> rivals) {}
-    JsonObject figures =
-        Json.object(
-            new Figures(
-                Round.time(rounds), rounds.stream().mapToInt(Round::allFaults).sum(), times));
-    return new Ending(Optional.of(score()), figures, reviews);
+    Figures figures = new Figures(Round.time(rounds), Round.sum(rounds, Round::faults), times);
+    return new Ending(Optional.of(score()), Json.object(figures), reviews);
   }
 
   static boolean isNearEnough(int time, int best) {
@@ -86,40 +55,37 @@ record AllocateDebrief(
   private Ending.Score score() {
     int time = Round.time(rounds);
     int best = problem.solver().least(states.get(0));
-    IntSummaryStatistics others =
-        rivals.values().stream().mapToInt(Round::time).summaryStatistics();
+    long faster = rivals.values().stream().filter(rival -> Round.time(rival) < time).count();
     if (isNearEnough(time, best)) {
       return new Ending.Score(3, time == best ? "nobody could be faster" : "within 5% of the best");
     }
-    if (time <= others.getMin()) {
+    if (faster == 0) {
       return new Ending.Score(2, "no rival was faster");
     }
-    return time <= others.getMax()
+    return faster < rivals.size()
         ? new Ending.Score(1, "a rival was faster")
         : new Ending.Score(0, "every rival was faster");
   }
 
   private Review.Moment judged(int index) {
     Round round = rounds.get(index);
+    AllocationSolver solver = problem.solver();
     int extra =
-        problem.solver().least(states.get(index), round.shares())
-            - problem.solver().least(states.get(index));
-    return extra == 0
-        ? moment(index, ChoiceLabels.best(shares(round.shares())), summary(round), true)
-        : moment(
-            index,
-            ChoiceLabels.worse(shares(round.shares()), "lost " + extra),
-            summary(round) + " Better: " + better(states.get(index)) + ".",
-            true);
+        round.time() + solver.least(states.get(index + 1)) - solver.least(states.get(index));
+    if (extra == 0) {
+      return moment(index, ChoiceLabels.best(shares(round)), round.summary(), true);
+    }
+    String text = round.summary() + " Better: " + better(states.get(index)) + ".";
+    return moment(index, ChoiceLabels.worse(shares(round), "lost " + extra), text, true);
   }
 
   /** "3 frames for P and 2 frames for R, with Q swapped out". */
-  private String better(SharedMachine.State state) {
+  private String better(State state) {
     List<Integer> best = problem.solver().best(state);
     List<String> in = new ArrayList<>();
     List<String> out = new ArrayList<>();
     for (int process : problem.machine().unfinished(state)) {
-      String name = problem.machine().processes().get(process).name();
+      String name = problem.machine().name(process);
       if (best.get(process) == 0) {
         out.add(name);
       } else {
@@ -130,67 +96,46 @@ record AllocateDebrief(
         + (out.isEmpty() ? "" : ", with " + Text.list(out, "and") + " swapped out");
   }
 
-  private String shares(List<Integer> shares) {
-    return problem.machine().words(shares);
+  private String shares(Round round) {
+    return problem.machine().words(round.shares());
   }
 
   private static Review.Moment moment(int index, Cell mark, String text, boolean retry) {
     return new Review.Moment(index + 1, "round " + (index + 1), mark, text, retry);
   }
 
-  private Board board(Map<String, List<Round>> all, List<Round> played, int step) {
-    List<Panel.Bar> bars = new ArrayList<>();
-    all.forEach(
-        (name, other) ->
-            bars.add(
-                new Panel.Bar(
-                    name, Round.time(other), String.valueOf(Round.time(other)), Role.QUIET)));
-    bars.add(
-        1,
-        new Panel.Bar("You", Round.time(rounds), String.valueOf(Round.time(rounds)), Role.CURRENT));
+  private static Panel.Bar bar(String name, List<Round> played, Role role) {
+    return new Panel.Bar(name, Round.time(played), String.valueOf(Round.time(played)), role);
+  }
+
+  private Review review(
+      String title, List<Round> played, List<Panel.Bar> bars, IntFunction<Review.Moment> moment) {
     List<Panel.Track> tracks = new ArrayList<>();
     for (SimulatedProcess process : problem.machine().processes()) {
       int index = tracks.size();
-      tracks.add(
-          new Panel.Track(
-              process.name(),
-              played.stream()
-                  .map(
-                      round ->
-                          round.references().get(index) == 0
-                              ? Cell.of("-", Role.QUIET)
-                              : Cell.of(
-                                  String.valueOf(round.faults().get(index)),
-                                  2 * round.faults().get(index) > round.references().get(index)
-                                      ? Role.BAD
-                                      : Role.GOOD))
-                  .toList()));
+      List<Cell> faults =
+          played.stream()
+              .map(round -> round.bursts().get(index))
+              .map(burst -> burst.cell(String.valueOf(burst.faults())))
+              .toList();
+      tracks.add(new Panel.Track(process.name(), faults));
     }
-    tracks.add(
-        new Panel.Track(
-            "CPU %",
-            played.stream()
-                .map(round -> Cell.of(String.valueOf(Round.useful(List.of(round)))))
-                .toList()));
-    Panel.Track heading =
-        new Panel.Track(
-            "round",
-            IntStream.rangeClosed(1, played.size())
-                .mapToObj(round -> Cell.of(String.valueOf(round), Role.QUIET))
-                .toList());
-    return new Board(
-        List.of(
-            List.of(
-                new Panel.Timeline(
-                    "Faults",
-                    "",
-                    List.of(heading),
-                    tracks,
-                    step - 1,
-                    played.stream().map(AllocateDebrief::summary).toList()),
-                new Panel.Bars(
-                    "Time to finish",
-                    bars,
-                    bars.stream().mapToInt(Panel.Bar::value).max().orElseThrow()))));
+    List<Cell> numbers = new ArrayList<>();
+    List<Cell> useful = new ArrayList<>();
+    for (Round round : played) {
+      numbers.add(Cell.of(String.valueOf(numbers.size() + 1), Role.QUIET));
+      useful.add(Cell.of(String.valueOf(Round.useful(List.of(round)))));
+    }
+    tracks.add(new Panel.Track("CPU %", useful));
+    List<Panel.Track> headings = List.of(new Panel.Track("round", numbers));
+    List<String> spoken = played.stream().map(Round::summary).toList();
+    int slowest = bars.stream().mapToInt(Panel.Bar::value).max().orElseThrow();
+    Panel times = new Panel.Bars("Time to finish", bars, slowest);
+    IntFunction<Panel> chart =
+        step -> new Panel.Timeline("Faults", "", headings, tracks, step - 1, spoken);
+    return new Review(
+        title,
+        IntStream.range(0, played.size()).mapToObj(moment).toList(),
+        step -> new Board(List.of(List.of(chart.apply(step), times))));
   }
 }

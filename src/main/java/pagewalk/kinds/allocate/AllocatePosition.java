@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -18,9 +16,10 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.mistake.ReplacementMistake;
+import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The player as the allocator, a round at a time. */
+/** Frame allocation in play: the player shares out the frames, and runs one round at a time. */
 final class AllocatePosition implements Position {
   private static final Pattern RUN =
       Pattern.compile("(?:run|go|(?=\\d))((?:[ ,/]*\\d{1,2}(?!\\d)){0,8})");
@@ -38,8 +37,8 @@ final class AllocatePosition implements Position {
   private final Map<String, List<Round>> rivals;
   private final List<SharedMachine.State> states = new ArrayList<>();
   private final List<Round> rounds = new ArrayList<>();
-  private final FrameShares shares;
-  private Optional<Question> reading = Optional.empty();
+  private List<Integer> shares;
+  private Optional<Question> quiz = Optional.empty();
   private boolean runningOn;
 
   AllocatePosition(AllocateProblem problem) {
@@ -47,7 +46,7 @@ final class AllocatePosition implements Position {
     machine = problem.machine();
     rivals = new RivalAllocators(machine).all();
     states.add(machine.start());
-    shares = new FrameShares(machine, machine.equalShares(state()));
+    shares = machine.equalShares(state());
   }
 
   private SharedMachine.State state() {
@@ -61,29 +60,24 @@ final class AllocatePosition implements Position {
   @Override
   public Optional<Prompt> prompt() {
     int round = rounds.size() + 1;
-    Stream<String> moves =
-        Stream.concat(Stream.of("run", RUN_ON), shares.moves(unfinished()).stream());
+    List<String> moves = new ArrayList<>(List.of("run", RUN_ON));
+    for (String verb : List.of("give", "steal", "swap").subList(0, machine.swaps() ? 3 : 2)) {
+      unfinished().forEach(process -> moves.add(verb + " " + machine.name(process)));
+    }
+    String text = "Share the frames. Then 'run' a round, or 'run on' until something changes.";
+    Prompt share =
+        new Prompt(
+            round, "round " + round, text, moves.stream().map(Prompt.Choice::of).toList(), 0);
     return unfinished().isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            reading
-                .map(question -> question.prompt(round, "round " + round))
-                .orElseGet(
-                    () ->
-                        new Prompt(
-                            round,
-                            "round " + round,
-                            "Share the frames. Then 'run' a round, or 'run on' until something"
-                                + " changes.",
-                            moves.map(Prompt.Choice::of).toList(),
-                            0)));
+        : Optional.of(quiz.map(asked -> asked.prompt(round, share.progress())).orElse(share));
   }
 
   @Override
   public Reply play(String move) {
-    if (reading.isPresent()) {
-      Reply reply = reading.get().judge().apply(move);
-      reading = reading.filter(any -> !reply.moved());
+    if (quiz.isPresent()) {
+      Reply reply = quiz.get().mark(move);
+      quiz = quiz.filter(any -> !reply.moved());
       return reply;
     }
     Matcher until = UNTIL_CHANGE.matcher(move);
@@ -91,18 +85,18 @@ final class AllocatePosition implements Position {
     String rest = on ? until.replaceFirst("").strip() : move;
     Matcher run = RUN.matcher(on && rest.isEmpty() ? "run" : rest);
     Matcher named = NAMED_SHARES.matcher(rest);
-    Reply reply;
-    if (run.matches() || named.matches()) {
-      Optional<String> refusal =
-          run.matches()
-              ? shares.settle(run.group(1).replaceFirst("^[ ,/]+", ""), unfinished())
-              : shares.settleByName(named.group(1), unfinished());
-      reply = refusal.map(Reply::unreadable).orElseGet(() -> runRound(on));
-    } else {
-      reply = shares.adjust(move, unfinished());
+    FrameShares reader = new FrameShares(machine, shares, unfinished());
+    if (!run.matches() && !named.matches()) {
+      Reply reply = reader.adjust(move);
       runningOn &= !reply.moved();
+      return reply;
     }
-    return reply;
+    try {
+      return runRound(
+          run.matches() ? reader.inOrder(run.group(1)) : reader.byName(named.group(1)), on);
+    } catch (InputException refused) {
+      return Reply.unreadable(String.valueOf(refused.getMessage()));
+    }
   }
 
   @Override
@@ -110,119 +104,86 @@ final class AllocatePosition implements Position {
     return runningOn ? Optional.of(RUN_ON) : Optional.empty();
   }
 
-  /**
-   * What makes the next round differ from this one: a process that has ended, or needs other pages.
-   */
-  private List<String> changesAfter(Round round) {
+  /** The processes of the last round that have finished, or are about to use other pages. */
+  private List<String> changes(List<Integer> given) {
     List<String> changes = new ArrayList<>();
-    for (int index = 0; index < machine.processes().size(); index++) {
-      SimulatedProcess process = machine.processes().get(index);
-      int done = state().done().get(index);
-      if (round.shares().get(index) == 0) {
+    for (int process = 0; process < given.size(); process++) {
+      if (given.get(process) == 0) {
         continue;
       }
-      if (done == process.rounds()) {
-        changes.add(process.name() + " has finished");
-      } else if (!Set.copyOf(process.workingSet(done))
-          .equals(Set.copyOf(process.workingSet(done - 1)))) {
-        changes.add(process.name() + "'s pages are about to change");
+      if (!unfinished().contains(process)) {
+        changes.add(machine.name(process) + " has finished");
+      } else if (!Set.copyOf(machine.workingSet(state(), process, 0))
+          .equals(Set.copyOf(machine.workingSet(state(), process, -1)))) {
+        changes.add(machine.name(process) + "'s pages are about to change");
       }
     }
     return changes;
   }
 
-  private Reply runRound(boolean on) {
-    SharedMachine.Outcome outcome = machine.run(state(), shares.frames());
-    Round round = outcome.round();
-    boolean cold = Round.sum(state().resident()) == 0;
+  private Reply runRound(List<Integer> given, boolean on) {
+    Round round = machine.run(state(), given);
+    boolean thrashing = round.isThrashing() && !state().resident().equals(machine.zeros());
+    states.add(machine.after(state(), round));
     rounds.add(round);
-    states.add(outcome.after());
-    shares.keepOnly(unfinished());
-    List<Integer> ran =
-        unfinished().stream().filter(process -> round.shares().get(process) > 0).toList();
+    shares = new ArrayList<>(new FrameShares(machine, given, unfinished()).withoutFinished(given));
+    List<Integer> ran = unfinished().stream().filter(process -> given.get(process) > 0).toList();
     if (problem.asksWorkingSets() && !ran.isEmpty()) {
-      reading = Optional.of(workingSet(ran.get((rounds.size() - 1) % ran.size())));
+      quiz = Optional.of(workingSet(ran.get((rounds.size() - 1) % ran.size())));
     }
-    List<String> changes = changesAfter(round);
-    boolean thrashing = round.isThrashing() && !cold;
-    runningOn = on && changes.isEmpty() && reading.isEmpty();
+    List<String> changes = changes(given);
+    runningOn = on && changes.isEmpty() && quiz.isEmpty();
     return Reply.played(
         Text.sentences(
             on ? "Round " + rounds.size() + ":" : "",
-            AllocateDebrief.summary(round),
+            round.summary(),
             thrashing ? "That is thrashing: the disk never rests, and the CPU mostly waits." : "",
             on && !changes.isEmpty() ? Text.list(changes, "and") + "." : ""));
   }
 
-  private Question workingSet(int index) {
-    SimulatedProcess process = machine.processes().get(index);
-    List<String> pages = process.workingSet(state().done().get(index) - 1);
+  private Question workingSet(int process) {
+    String name = machine.name(process);
+    int window = machine.processes().get(process).roundLength();
+    List<String> pages = machine.workingSet(state(), process, -1);
     String rule =
-        "The working set is the different pages among the last "
-            + process.roundLength()
-            + " references.";
+        "The working set is the different pages among the last " + window + " references.";
     String working =
-        process.name()
-            + "'s working set is "
-            + Text.list(pages, "and")
-            + ": "
-            + Text.count(pages.size(), "page")
-            + ".";
+        "%s's working set is %s: %s."
+            .formatted(name, Text.list(pages, "and"), Text.count(pages.size(), "page"));
+    String look = "Look at the round of %s just before the mark.".formatted(name);
+    Reply countedAll = ReplacementMistake.WINDOW_FOR_SET.reply(rule);
     return WholeAnswer.question(
-        process.name()
-            + " has just run part "
-            + state().done().get(index)
-            + ". How many pages are in its working set, over those "
-            + process.roundLength()
-            + " references?",
+        "%s has just run part %s. How many pages are in its working set, over those %s references?"
+            .formatted(name, state().done().get(process), window),
         "Type how many pages that is.",
         said ->
             said == pages.size()
                 ? Reply.right(working)
-                : said == process.roundLength()
-                    ? ReplacementMistake.WINDOW_FOR_SET.reply(rule)
-                    : Reply.mistake(rule),
-        new Hints(
-            "Look at the round of " + process.name() + " just before the mark.",
-            rule,
-            String.valueOf(pages.size()),
-            working));
+                : said == window ? countedAll : Reply.mistake(rule),
+        new Hints(look, rule, String.valueOf(pages.size()), working));
   }
 
   @Override
   public Board board() {
-    return new AllocateBoard(machine, state(), shares, rounds, rivals).board();
+    return new AllocateBoard(machine, state(), shares, rounds).board(rivals);
   }
 
   @Override
   public Hints hints() {
-    return reading
-        .map(Question::hints)
-        .orElseGet(
-            () -> {
-              List<Integer> best = problem.solver().best(state());
-              String needs =
-                  Text.list(
-                      unfinished().stream()
-                          .map(
-                              process ->
-                                  machine.processes().get(process).name()
-                                      + " "
-                                      + machine
-                                          .processes()
-                                          .get(process)
-                                          .workingSet(state().done().get(process))
-                                          .size())
-                          .toList(),
-                      "and");
-              return new Hints(
-                  "Count the different pages in each marked part.",
-                  "A loop that is one frame short faults every time, so give a process all that it"
-                      + " needs, or "
-                      + (machine.swaps() ? "swap it out." : "as little as you can."),
-                  "run " + best.stream().map(String::valueOf).collect(Collectors.joining(" ")),
-                  "The working sets to come are " + needs + ".");
-            });
+    if (quiz.isPresent()) {
+      return quiz.get().hints();
+    }
+    List<String> needs =
+        unfinished().stream()
+            .map(each -> machine.name(each) + " " + machine.workingSet(state(), each, 0).size())
+            .toList();
+    List<String> best = problem.solver().best(state()).stream().map(String::valueOf).toList();
+    return new Hints(
+        "Count the different pages in each marked part.",
+        "A loop that is one frame short faults every time, so give a process all that it needs, or "
+            + (machine.swaps() ? "swap it out." : "as little as you can."),
+        "run " + String.join(" ", best),
+        "The working sets to come are " + Text.list(needs, "and") + ".");
   }
 
   @Override

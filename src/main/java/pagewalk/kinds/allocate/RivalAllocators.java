@@ -1,14 +1,15 @@
 package pagewalk.kinds.allocate;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Pager;
+import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 
 /** The standard ways of sharing frames, each played to the end. */
@@ -26,9 +27,9 @@ record RivalAllocators(SharedMachine machine) {
     List<Round> rounds = new ArrayList<>();
     SharedMachine.State state = machine.start();
     while (!machine.unfinished(state).isEmpty()) {
-      SharedMachine.Outcome outcome = machine.run(state, rule.apply(state));
-      rounds.add(outcome.round());
-      state = outcome.after();
+      Round round = machine.run(state, rule.apply(state));
+      rounds.add(round);
+      state = machine.after(state, round);
     }
     return rounds;
   }
@@ -39,14 +40,12 @@ record RivalAllocators(SharedMachine machine) {
    */
   private List<Integer> byWorkingSet(SharedMachine.State state) {
     List<Integer> waiting = machine.unfinished(state);
-    List<Integer> shares = new ArrayList<>(Collections.nCopies(machine.processes().size(), 0));
+    List<Integer> shares = new ArrayList<>(machine.zeros());
     for (int process : waiting) {
-      int done = state.done().get(process);
+      boolean isNew = state.done().get(process) == 0;
       int need =
-          done == 0
-              ? machine.frames() / waiting.size()
-              : machine.processes().get(process).workingSet(done - 1).size();
-      int left = machine.frames() - Round.sum(shares);
+          isNew ? machine.frames() / waiting.size() : machine.workingSet(state, process, -1).size();
+      int left = machine.spare(shares);
       if (machine.swaps()) {
         shares.set(process, need <= left || left == machine.frames() ? Math.min(need, left) : 0);
       } else {
@@ -57,47 +56,33 @@ record RivalAllocators(SharedMachine machine) {
         shares, waiting.stream().filter(process -> shares.get(process) > 0).toList());
   }
 
-  /**
-   * All run at once, a reference each in turn, and a fault takes the oldest page of any of them.
-   */
+  /** The processes take turns, and a fault replaces the least recently used page of any of them. */
   private List<Round> globalLru() {
     List<SimulatedProcess> processes = machine.processes();
-    int stride =
-        processes.stream()
-            .mapToInt(process -> process.references().distinctPages())
-            .max()
-            .orElseThrow();
-    Pager pager = new Pager(Policies.parse("lru"), machine.frames(), processes.get(0).references());
+    int count = processes.size();
     int length = processes.get(0).roundLength();
+    Pager pager = new Pager(Policies.parse("lru"), machine.frames(), processes.get(0).references());
     List<Round> rounds = new ArrayList<>();
-    for (int round = 0;
-        round < processes.stream().mapToInt(SimulatedProcess::rounds).max().orElseThrow();
-        round++) {
-      List<Integer> references = new ArrayList<>(Collections.nCopies(processes.size(), 0));
-      List<Integer> faults = new ArrayList<>(references);
-      for (int turn = 0; turn < length * processes.size(); turn++) {
-        int process = turn % processes.size();
-        int index = round * length + turn / processes.size();
-        if (index < processes.get(process).references().size()) {
+    for (int round = 0; round < machine.longest(); round++) {
+      int[] references = new int[count];
+      int[] faults = new int[count];
+      int[] held = new int[count];
+      for (int turn = 0; turn < length * count; turn++) {
+        int process = turn % count;
+        int index = round * length + turn / count;
+        References string = processes.get(process).references();
+        if (index < string.size()) {
           long before = pager.faults();
-          pager.access(
-              process * stride + processes.get(process).references().page(index),
-              false,
-              Frames.NONE);
-          references.set(process, references.get(process) + 1);
-          faults.set(process, faults.get(process) + (int) (pager.faults() - before));
+          pager.access(string.page(index) * count + process, false, Frames.NONE);
+          references[process]++;
+          faults[process] += (int) (pager.faults() - before);
         }
       }
-      List<Integer> held =
-          IntStream.range(0, processes.size())
-              .mapToObj(
-                  process ->
-                      (int)
-                          pager.frames().residents().stream()
-                              .filter(page -> page.page() / stride == process)
-                              .count())
-              .toList();
-      rounds.add(new Round(held, references, faults, machine.faultTime()));
+      pager.frames().residents().forEach(page -> held[page.page() % count]++);
+      IntFunction<SimulatedProcess.Burst> burst =
+          at -> new SimulatedProcess.Burst(held[at], references[at], faults[at], held[at]);
+      rounds.add(
+          new Round(IntStream.range(0, count).mapToObj(burst).toList(), machine.faultTime()));
     }
     return rounds;
   }

@@ -1,47 +1,56 @@
 package pagewalk.kinds.allocate;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
+import pagewalk.text.Text;
 
-/** A round as it went, with an item for each process in every list. A share of 0 is swapped out. */
-record Round(List<Integer> shares, List<Integer> references, List<Integer> faults, int faultTime) {
-  /** The references made: the CPU's useful work. */
+/** One round, with what each process did in it. */
+record Round(List<SimulatedProcess.Burst> bursts, int faultTime) {
+  /** The references made, which are the CPU's useful work. */
   int work() {
-    return sum(references);
+    return sum(bursts, SimulatedProcess.Burst::references);
   }
 
-  int allFaults() {
-    return sum(faults);
+  int faults() {
+    return sum(bursts, SimulatedProcess.Burst::faults);
   }
 
-  /** One process computes while another waits, so a round lasts as long as its busiest part. */
+  List<Integer> shares() {
+    return bursts.stream().map(SimulatedProcess.Burst::frames).toList();
+  }
+
+  /** The CPU and the disk overlap, so the busier one or the slowest process sets the time. */
   int time() {
-    int slowest = 0;
-    for (int process = 0; process < faults.size(); process++) {
-      slowest = Math.max(slowest, references.get(process) + faults.get(process) * faultTime);
+    int time = Math.max(work(), faults() * faultTime);
+    for (SimulatedProcess.Burst burst : bursts) {
+      time = Math.max(time, burst.references() + burst.faults() * faultTime);
     }
-    return Math.max(slowest, Math.max(work(), allFaults() * faultTime));
+    return time;
   }
 
-  /** Whether most of the round was spent queueing for the disk, and on pages that were not new. */
+  /** Whether most references faulted, and the disk was busy throughout. */
   boolean isThrashing() {
-    return 2 * allFaults() > work() && allFaults() * faultTime == time();
+    return 2 * faults() > work() && faults() * faultTime == time();
+  }
+
+  String summary() {
+    return "%s in %s references took %s units, with the CPU useful for %s%%."
+        .formatted(Text.count(faults(), "fault"), work(), time(), useful(List.of(this)));
   }
 
   static int time(List<Round> rounds) {
-    return rounds.stream().mapToInt(Round::time).sum();
+    return sum(rounds, Round::time);
   }
 
-  /** Useful CPU time, per cent. */
+  /** Useful CPU time, in per cent. */
   static int useful(List<Round> rounds) {
-    return rounds.isEmpty()
-        ? 0
-        : Math.round(100f * rounds.stream().mapToInt(Round::work).sum() / time(rounds));
+    return rounds.isEmpty() ? 0 : Math.round(100f * sum(rounds, Round::work) / time(rounds));
   }
 
-  static int sum(List<Integer> numbers) {
+  static <T> int sum(List<T> items, ToIntFunction<T> value) {
     int sum = 0;
-    for (int number : numbers) {
-      sum += number;
+    for (T item : items) {
+      sum += value.applyAsInt(item);
     }
     return sum;
   }

@@ -6,19 +6,26 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The processes and the frames that they share. {@code swaps} says whether one may be given none.
- */
+/** The processes and the frames that they share. With {@code swaps}, a process may have none. */
 record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime, boolean swaps) {
-  /** For each process, the rounds that it has run and the pages that it holds. */
+  /** For each process, the rounds that it has run and the number of pages that it holds. */
   record State(List<Integer> done, List<Integer> resident) {}
 
-  /** A round, and where it leaves the processes. */
-  record Outcome(Round round, State after) {}
+  List<Integer> zeros() {
+    return Collections.nCopies(processes.size(), 0);
+  }
 
   State start() {
-    return new State(
-        Collections.nCopies(processes.size(), 0), Collections.nCopies(processes.size(), 0));
+    return new State(zeros(), zeros());
+  }
+
+  String name(int process) {
+    return processes.get(process).name();
+  }
+
+  /** The rounds that the longest process needs. */
+  int longest() {
+    return processes.stream().mapToInt(SimulatedProcess::rounds).max().orElseThrow();
   }
 
   /** The processes that have work left. */
@@ -29,30 +36,41 @@ record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime
         .toList();
   }
 
-  Outcome run(State state, List<Integer> shares) {
-    List<Integer> done = new ArrayList<>(state.done());
-    List<Integer> resident = new ArrayList<>();
-    List<Integer> references = new ArrayList<>();
-    List<Integer> faults = new ArrayList<>();
-    for (int process = 0; process < processes.size(); process++) {
-      SimulatedProcess.Burst burst =
-          shares.get(process) == 0
-              ? new SimulatedProcess.Burst(0, 0, 0)
-              : processes
-                  .get(process)
-                  .run(done.get(process), state.resident().get(process), shares.get(process));
-      done.set(process, done.get(process) + Integer.signum(shares.get(process)));
-      resident.add(done.get(process) == processes.get(process).rounds() ? 0 : burst.resident());
-      references.add(burst.references());
-      faults.add(burst.faults());
-    }
-    return new Outcome(new Round(shares, references, faults, faultTime), new State(done, resident));
+  /** The pages of a process's next round, or with an offset of -1, of its last. */
+  List<String> workingSet(State state, int process, int offset) {
+    return processes.get(process).workingSet(state.done().get(process) + offset);
   }
 
-  /** These shares, with the frames left over dealt in turn to these processes. */
+  Round run(State state, List<Integer> shares) {
+    List<SimulatedProcess.Burst> bursts = new ArrayList<>();
+    for (SimulatedProcess process : processes) {
+      int index = bursts.size();
+      bursts.add(
+          shares.get(index) == 0
+              ? SimulatedProcess.Burst.SWAPPED_OUT
+              : process.run(
+                  state.done().get(index), state.resident().get(index), shares.get(index)));
+    }
+    return new Round(bursts, faultTime);
+  }
+
+  State after(State state, Round round) {
+    State next = new State(new ArrayList<>(), new ArrayList<>());
+    for (SimulatedProcess.Burst burst : round.bursts()) {
+      next.done().add(state.done().get(next.done().size()) + Integer.signum(burst.frames()));
+      next.resident().add(burst.resident());
+    }
+    return next;
+  }
+
+  int spare(List<Integer> shares) {
+    return frames - Round.sum(shares, share -> share);
+  }
+
+  /** These shares, with the spare frames dealt in turn to the {@code takers}. */
   List<Integer> dealing(List<Integer> shares, List<Integer> takers) {
     List<Integer> dealt = new ArrayList<>(shares);
-    for (int turn = 0; !takers.isEmpty() && Round.sum(dealt) < frames; turn++) {
+    for (int turn = 0; !takers.isEmpty() && spare(dealt) > 0; turn++) {
       int process = takers.get(turn % takers.size());
       dealt.set(process, dealt.get(process) + 1);
     }
@@ -60,13 +78,13 @@ record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime
   }
 
   List<Integer> equalShares(State state) {
-    return dealing(Collections.nCopies(processes.size(), 0), unfinished(state));
+    return dealing(zeros(), unfinished(state));
   }
 
   /** "P:2 Q:4", which is also a move. */
   String words(List<Integer> shares) {
     return IntStream.range(0, shares.size())
-        .mapToObj(process -> processes.get(process).name() + ":" + shares.get(process))
+        .mapToObj(process -> name(process) + ":" + shares.get(process))
         .collect(Collectors.joining(" "));
   }
 }

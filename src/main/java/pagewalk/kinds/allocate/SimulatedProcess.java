@@ -4,23 +4,33 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.machine.References;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
 
 /** A process, whose string is cut into rounds. It replaces its own pages by LRU. */
 record SimulatedProcess(
     String name, References references, int roundLength, List<Integer> distances) {
-  /** What a round did. {@code resident} is how many pages the process holds afterwards. */
-  record Burst(int references, int faults, int resident) {}
+  /** A process's part in a round, after which it holds {@code resident} pages. */
+  record Burst(int frames, int references, int faults, int resident) {
+    static final Burst SWAPPED_OUT = new Burst(0, 0, 0, 0);
+
+    /** Red if most references faulted, and a dash if the process did not run. */
+    Cell cell(String text) {
+      Role role = 2 * faults > references ? Role.BAD : Role.GOOD;
+      return references == 0 ? Cell.of("-", Role.QUIET) : Cell.of(text, role);
+    }
+  }
 
   int rounds() {
     return (references.size() + roundLength - 1) / roundLength;
   }
 
-  IntStream indexes(int round) {
+  private IntStream indexes(int round) {
     return IntStream.range(
         round * roundLength, Math.min(references.size(), (round + 1) * roundLength));
   }
 
-  /** Under LRU the pages held are the top of the stack, so their number says which they are. */
+  /** Under LRU the resident pages are the top of the stack, so their number identifies them. */
   Burst run(int round, int resident, int frames) {
     int held = Math.min(resident, frames);
     int faults = 0;
@@ -31,7 +41,8 @@ record SimulatedProcess(
         held = Math.min(frames, held + 1);
       }
     }
-    return new Burst(end - round * roundLength, faults, held);
+    return new Burst(
+        frames, end - round * roundLength, faults, end == references.size() ? 0 : held);
   }
 
   /** The pages that a round uses, in order of first use. */
@@ -39,7 +50,7 @@ record SimulatedProcess(
     return indexes(round).map(references::page).distinct().mapToObj(references::name).toList();
   }
 
-  /** A round's references, run together if that leaves no doubt. */
+  /** A round's references, without commas if every page name is one character. */
   String text(int round) {
     boolean single =
         IntStream.range(0, references.distinctPages())

@@ -3,15 +3,16 @@ package pagewalk.kinds.construct;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.kinds.common.Narration;
-import pagewalk.kinds.common.PolicyLabels;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.Workload;
 import pagewalk.machine.References;
-import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.QuestionList;
@@ -19,13 +20,50 @@ import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.text.Text;
 
-/** A {@code construct} problem. With no {@code par}, the goal cannot be met. */
-record ConstructProblem(Goal goal, Optional<References> par) implements Problem {
+/** A {@code construct} problem. {@code par} is the author's string, unless no string will do. */
+record ConstructProblem(StringGoal goal, Optional<References> par) implements Problem {
+  private static final Field<StringGoal> GOAL =
+      Field.required("goal", StringGoal.SHAPE, "What the player's string must do.");
+  private static final Field<Optional<Node>> SOLUTION =
+      Field.optional(
+          "solution",
+          CommonFields.STRING.node(),
+          "A string that meets the goal, whose length is par. Leave it out only if the goal"
+              + " provably cannot be met.");
+  static final List<Field<?>> FIELDS = List.of(GOAL, SOLUTION);
+
+  static ConstructProblem read(Node puzzle) {
+    StringGoal goal = GOAL.of(puzzle);
+    Optional<References> par =
+        SOLUTION.of(puzzle).map(node -> Workload.string(node, Optional.empty()).references());
+    if (par.isEmpty() && goal.proof().isEmpty()) {
+      throw puzzle.error(
+          "the field 'solution' is missing here" + (goal.isGap() ? search(goal) : ""));
+    }
+    if (par.isPresent() && !goal.isMetBy(par.get())) {
+      String pages = par.get().distinctPages() > goal.pages() ? " It has too many pages." : "";
+      String proof =
+          " No string can meet it, so leave this field out, and the player has to say so";
+      throw SOLUTION.error(
+          puzzle,
+          "this misses the goal: "
+              + goal.result(par.get())
+              + pages
+              + (goal.proof().isPresent() ? proof : ""));
+    }
+    return new ConstructProblem(goal, par);
+  }
+
+  private static String search(StringGoal goal) {
+    String by = goal.by() > 1 ? " --by " + goal.by() : "";
+    return ". To find one: pagewalk search --more %s --than %s%s"
+        .formatted(goal.sides().get(0).id(), goal.sides().get(1).id(), by);
+  }
+
   @Override
   public Position start() {
-    return new ConstructPosition(this);
+    return new Practice(new ConstructExercise(this));
   }
 
   @Override
@@ -35,15 +73,12 @@ record ConstructProblem(Goal goal, Optional<References> par) implements Problem 
 
   @Override
   public List<String> rules() {
-    return Stream.concat(
-            Stream.of(
-                goal.words()
-                    + " Type a string of pages, such as '1 2 3 1'. Tries that miss cost"
-                    + " nothing. If you are sure that no string can do it, type 'impossible'.",
-                "Two stars for any string that works, and three if it is no longer than the"
-                    + " author's."),
-            policyRules())
-        .toList();
+    String moves =
+        " Type a string of pages, such as '1 2 3 1'. Tries that miss cost nothing. If you are sure"
+            + " that no string can do it, type 'impossible'.";
+    String stars =
+        "Two stars for any string that works, and three if it is no longer than the author's.";
+    return Stream.concat(Stream.of(goal.words() + moves, stars), goal.policyRules()).toList();
   }
 
   @Override
@@ -61,12 +96,9 @@ record ConstructProblem(Goal goal, Optional<References> par) implements Problem 
         }
       }
       if (goal.isMetBy(shorter.build())) {
+        String loose = "par is loose: the goal is still met without reference " + (dropped + 1);
         return scores.only(
-            Flaw.EASY,
-            "solution",
-            "par is loose: the goal is still met without reference "
-                + (dropped + 1)
-                + ". 'pagewalk search' finds the shortest string");
+            Flaw.EASY, SOLUTION.name(), loose + ". 'pagewalk search' finds the shortest string");
       }
     }
     return scores;
@@ -74,34 +106,10 @@ record ConstructProblem(Goal goal, Optional<References> par) implements Problem 
 
   @Override
   public Optional<Exercise> examForm() {
-    Hints worked = start().hints();
     Question question =
-        new Question(
-            goal.words() + " If there is none, answer 'impossible'.",
-            Question.buttons("impossible"),
-            10,
-            move -> start().play(move),
-            new Hints(
-                worked.look(),
-                worked.rule(),
-                par.map(Narration::labels).orElse(worked.move()),
-                Text.sentences(
-                    worked.because(), par.isPresent() ? "Any string that does so is right." : "")));
-    Board board =
-        Board.of(
-            new Panel.Prose(
-                "Given",
-                Stream.concat(Stream.of("Frames start empty."), policyRules())
-                    .map(Cell::of)
-                    .toList()));
+        new ConstructExercise(this).question("If there is none, answer 'impossible'.", "");
+    Stream<String> given = Stream.concat(Stream.of("Frames start empty."), goal.policyRules());
+    Board board = Board.of(new Panel.Prose("Given", given.map(Cell::of).toList()));
     return Optional.of(new QuestionList(List.of(question), part -> board));
-  }
-
-  /** The engine settles the ties, so these say how. */
-  Stream<String> policyRules() {
-    List<PolicySpec> policies = goal.sides().stream().map(Side::policy).toList();
-    return policies.stream()
-        .map(policy -> PolicyLabels.of(policy, policies) + ": " + policy.ruleWithTiesSettled())
-        .distinct();
   }
 }

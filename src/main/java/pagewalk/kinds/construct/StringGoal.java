@@ -1,0 +1,197 @@
+package pagewalk.kinds.construct;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.Dominance;
+import pagewalk.kinds.common.PolicyLabels;
+import pagewalk.kinds.common.Workload;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.puzzle.Limits;
+import pagewalk.text.Text;
+
+/**
+ * What the player's reference string must do: give each run an exact number of faults or, if {@code
+ * exact} is empty, make the first run fault at least {@code by} more times than the second.
+ *
+ * @param length the length that the string must have, if that is fixed
+ * @param pages the most pages that the string may use
+ */
+record StringGoal(
+    List<Side> sides,
+    List<Integer> exact,
+    int by,
+    Optional<Integer> length,
+    int pages,
+    boolean countsFirstLoads) {
+  /** One run of the string: a policy and a number of frames. */
+  record Side(PolicySpec policy, int frames) {
+    String id() {
+      return policy.id() + "@" + frames;
+    }
+  }
+
+  private static final Pattern SIDE_TEXT = Pattern.compile("(.+?) ?@ ?(\\d{1,9})");
+  private static final Shape<Side> SIDE =
+      Shape.text(node -> side(node, node.text()), List.of("fifo@4", "fifo@3"));
+  private static final Shape<Integer> COUNT = Shape.whole(1, Limits.REFERENCES);
+  private static final Shape<Integer> TOTAL = Shape.whole(0, Limits.REFERENCES);
+
+  private static final Field<Optional<Side>> MORE =
+      Field.optional("more", SIDE, "The run that must fault more, as POLICY@FRAMES.");
+  private static final Field<Optional<Side>> THAN =
+      Field.optional("than", SIDE, "The run that must fault less, as POLICY@FRAMES.");
+  private static final Field<Integer> BY =
+      Field.optional("by", COUNT, 1, "The least gap in faults, 1 by default.");
+  private static final Field<Optional<Map<String, Node>>> FAULTS =
+      Field.optional(
+          "faults",
+          TOTAL.node().byName(),
+          "In place of 'more' and 'than': the exact faults of one or two runs, as POLICY@FRAMES.");
+  private static final Field<Optional<Integer>> LENGTH =
+      Field.optional("length", COUNT, "With 'faults', how many references the string must have.");
+  private static final Field<Boolean> FIRST_LOADS =
+      Field.optional(
+          "firstLoads",
+          Shape.flag(),
+          true,
+          "With 'faults', whether first loads count, as they do by default.");
+  private static final Field<Integer> PAGES =
+      Field.optional("pages", COUNT, Limits.REFERENCES, "The most pages that the string may use.");
+  static final Shape<StringGoal> SHAPE =
+      Shape.object(MORE, THAN, BY, FAULTS, LENGTH, FIRST_LOADS, PAGES).map(StringGoal::read);
+
+  private static StringGoal read(Node goal) {
+    boolean isExact = FAULTS.isIn(goal);
+    for (Field<?> field : isExact ? List.of(MORE, THAN, BY) : List.of(LENGTH, FIRST_LOADS)) {
+      if (field.isIn(goal)) {
+        throw field.error(
+            goal,
+            isExact
+                ? "'faults' takes the place of this field, so leave it out"
+                : "this field needs 'faults'");
+      }
+    }
+    Collection<Node> counts = FAULTS.of(goal).orElse(Map.of()).values();
+    if (isExact && (counts.isEmpty() || counts.size() > 2)) {
+      throw FAULTS.error(goal, "give one or two runs, as in {\"lru@3\": 7}");
+    }
+    List<Side> sides =
+        isExact
+            ? counts.stream().map(count -> side(count, count.name())).toList()
+            : Stream.of(MORE, THAN).map(field -> SIDE.read(goal.field(field.name()))).toList();
+    List<Integer> exact = counts.stream().map(TOTAL::read).toList();
+    return new StringGoal(
+        sides, exact, BY.of(goal), LENGTH.of(goal), PAGES.of(goal), FIRST_LOADS.of(goal));
+  }
+
+  private static Side side(Node node, String text) {
+    Matcher parts = SIDE_TEXT.matcher(Text.fold(text));
+    int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+    if (frames < 1 || frames > Limits.FRAMES) {
+      throw node.error(
+          "expected a policy and from 1 to " + Limits.FRAMES + " frames, as in \"fifo@4\"");
+    }
+    return new Side(Workload.policy(node, parts.group(1)), frames);
+  }
+
+  boolean isGap() {
+    return exact.isEmpty();
+  }
+
+  /** "FIFO with 4". Options are named only if both sides have the same policy and they differ. */
+  String name(int side) {
+    PolicySpec policy = sides.get(side).policy();
+    PolicySpec other = sides.get(sides.size() - 1 - side).policy();
+    boolean twins = policy.name().equals(other.name()) && !policy.id().equals(other.id());
+    return (twins ? policy.title() : policy.shortTitle()) + " with " + sides.get(side).frames();
+  }
+
+  Run run(int side, References string) {
+    return Run.complete(sides.get(side).policy(), sides.get(side).frames(), string);
+  }
+
+  private long faults(int side, References string) {
+    Pager pager = Pager.run(sides.get(side).policy(), sides.get(side).frames(), string);
+    return countsFirstLoads ? pager.faults() : pager.evictions();
+  }
+
+  private String eachSide(IntFunction<String> words) {
+    return IntStream.range(0, sides.size()).mapToObj(words).collect(Collectors.joining(", and "));
+  }
+
+  boolean isMetBy(References string) {
+    return string.distinctPages() <= pages
+        && length.orElse(string.size()) == string.size()
+        && IntStream.range(0, exact.size())
+            .allMatch(side -> faults(side, string) == exact.get(side))
+        && (!isGap() || faults(0, string) - faults(1, string) >= by);
+  }
+
+  /** The goal as an instruction. */
+  String words() {
+    if (isGap()) {
+      String limit = pages < Limits.REFERENCES ? ", on " + pages + " pages at most" : "";
+      return "Make %s frames fault %s than %s%s."
+          .formatted(name(0), by == 1 ? "more" : by + " more times", name(1), limit);
+    }
+    IntFunction<String> total =
+        side ->
+            name(side)
+                + (sides.get(side).frames() == 1 ? " frame" : " frames")
+                + " makes exactly "
+                + Text.count(exact.get(side), "fault");
+    return "Give a string%s%s on which %s. First loads %s."
+        .formatted(
+            length.map(size -> " of " + Text.count(size, "reference")).orElse(""),
+            pages < Limits.REFERENCES ? " to at most " + Text.count(pages, "page") : "",
+            eachSide(total),
+            countsFirstLoads ? "count" : "do not count");
+  }
+
+  /** The faults that a string makes, as a sentence. */
+  String result(References string) {
+    String totals =
+        eachSide(side -> name(side) + " makes " + Text.count(faults(side, string), "fault"));
+    return (isGap() ? "" : "In " + Text.count(string.size(), "reference") + ", ") + totals + ".";
+  }
+
+  /** How far a string is from the goal, in a few words. */
+  String progress(References string) {
+    if (string.distinctPages() > pages || isMetBy(string)) {
+      return isMetBy(string) ? "goal met" : "too many pages";
+    }
+    return isGap()
+        ? Text.count(by - faults(0, string) + faults(1, string), "fault") + " short"
+        : eachSide(side -> faults(side, string) + " of " + Text.count(exact.get(side), "fault"));
+  }
+
+  /** Why no string can meet the goal, if that is known. */
+  Optional<String> proof() {
+    Side more = sides.get(0);
+    Side than = sides.get(sides.size() - 1);
+    return Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames())
+        .filter(any -> isGap());
+  }
+
+  /** Each policy's rule, including how it breaks ties. */
+  Stream<String> policyRules() {
+    List<PolicySpec> policies = sides.stream().map(Side::policy).toList();
+    return policies.stream()
+        .map(policy -> PolicyLabels.of(policy, policies) + ": " + policy.ruleWithTiesSettled())
+        .distinct();
+  }
+}
