@@ -43,30 +43,24 @@ record Allowance(List<String> allowed, int leastTick) {
   }
 
   Optional<Refusal> refusal(Rule rule) {
-    for (String word : WORDS) {
-      if (allowed.contains(word)) {
-        continue;
-      }
+    for (String word : WORDS.stream().filter(word -> !allowed.contains(word)).toList()) {
       if (word.equals(VARIABLES) && !rule.variables().isEmpty()) {
         String own = rule.variables().get(0);
-        return Optional.of(
-            new Refusal(
-                "this machine has no room for a variable of your own, such as " + Text.quote(own),
-                offset(own, rule)));
+        String problem = "this machine has no room for a variable of your own, such as ";
+        return Optional.of(new Refusal(problem + Text.quote(own), offset(own, rule)));
       }
       if (rule.facts().contains(word) || rule.hooks().contains(word)) {
-        return Optional.of(
-            new Refusal(
-                "this machine has no " + Text.quote(HOOKS.contains(word) ? "on " + word : word),
-                Math.max(0, rule.offsetOf(word))));
+        String problem = "this machine has no " + Text.quote(spelling(word));
+        return Optional.of(new Refusal(problem, Math.max(0, rule.offsetOf(word))));
       }
     }
-    return rule.tick() > 0 && rule.tick() < leastTick
-        ? Optional.of(
-            new Refusal(
-                "this machine's timer ticks every " + leastTick + " steps at the fastest",
-                offset("tick", rule)))
-        : Optional.empty();
+    String tooFast = "this machine's timer ticks every " + leastTick + " steps at the fastest";
+    return Optional.of(new Refusal(tooFast, offset("tick", rule)))
+        .filter(any -> rule.tick() > 0 && rule.tick() < leastTick);
+  }
+
+  private static String spelling(String word) {
+    return HOOKS.contains(word) ? "on " + word : word;
   }
 
   private static int offset(String word, Rule rule) {
@@ -74,10 +68,10 @@ record Allowance(List<String> allowed, int leastTick) {
     return place.find() ? place.start() : 0;
   }
 
-  private String written(String word) {
-    return word.equals("tick")
-        ? "tick N; on tick:"
-        : HOOKS.contains(word) ? "on " + word + ":" : word;
+  private static String written(String word) {
+    return (word.equals("tick") ? "tick N; " : "")
+        + spelling(word)
+        + (HOOKS.contains(word) ? ":" : "");
   }
 
   private Stream<String> inOrder() {
@@ -92,9 +86,7 @@ record Allowance(List<String> allowed, int leastTick) {
 
   /** The words alone. */
   String summary() {
-    return inOrder()
-        .map(word -> HOOKS.contains(word) ? "on " + word : word)
-        .collect(Collectors.joining(", "));
+    return inOrder().map(Allowance::spelling).collect(Collectors.joining(", "));
   }
 
   List<String> sentences() {
@@ -102,20 +94,14 @@ record Allowance(List<String> allowed, int leastTick) {
   }
 
   Panel panel() {
+    String title = "What this machine offers, for each page";
     if (allowed.size() > MOST_ROWS) {
-      return new Panel.Prose(
-          "What this machine offers, for each page",
-          List.of(
-              Cell.of(summary(), Role.CURRENT),
-              Cell.of("The help says what each means.", Role.QUIET)));
+      Cell help = Cell.of("The help says what each means.", Role.QUIET);
+      return new Panel.Prose(title, List.of(Cell.of(summary(), Role.CURRENT), help));
     }
-    return new Panel.Table(
-        "What this machine offers, for each page",
-        "",
-        List.of("word", "meaning"),
+    Stream<List<Cell>> rows =
         inOrder()
-            .map(word -> List.of(Cell.of(written(word), Role.CURRENT), Cell.of(meaning(word))))
-            .toList(),
-        -1);
+            .map(word -> List.of(Cell.of(written(word), Role.CURRENT), Cell.of(meaning(word))));
+    return new Panel.Table(title, "", List.of("word", "meaning"), rows.toList(), -1);
   }
 }

@@ -1,91 +1,95 @@
 package pagewalk.kinds.rule;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pagewalk.input.json.Json;
-import pagewalk.machine.rule.Rule;
+import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /** The stars, figures and reviews of the rule that was handed in. */
 record RuleDebrief(
-    RuleProblem problem,
-    RuleProblem.Targets targets,
-    Rule rule,
-    Trials.Result result,
-    WatchedRun run,
-    int tries) {
-  Ending ending(Board overview) {
+    RuleProblem problem, RuleProblem.Targets targets, WatchedRun run, Trials.Total own) {
+  private record Figures(
+      String rule,
+      int cost,
+      int faults,
+      int writeBacks,
+      int par,
+      int opt,
+      int lru,
+      int clock,
+      long beaten,
+      int tries) {}
+
+  Ending ending(Board overview, int tries) {
     Trials trials = problem.trials();
-    Standings standings = new Standings(trials, result);
-    int stars = targets.stars(result.cost());
+    int cost = own.cost();
+    int stars = targets.stars(cost);
     int par = trials.of(problem.solution()).cost();
-    record Figures(
-        String rule,
-        int cost,
-        int faults,
-        int writeBacks,
-        int par,
-        int opt,
-        int lru,
-        int clock,
-        long beaten,
-        int tries) {}
+    Review.Moment yours = remark("yours", cost, Text.capital(trials.place(own)));
+    // The author's rule is shown only to a player who has matched it.
     List<Review.Moment> remarks =
-        new ArrayList<>(
-            List.of(
-                new Review.Moment(
-                    Review.OVERVIEW,
-                    "yours",
-                    Cell.of(String.valueOf(result.cost()), Role.STRONG),
-                    Text.capital(standings.place()),
-                    false)));
-    // The author's rule stays a puzzle until it has been matched.
-    if (stars == Grade.MOST_STARS) {
-      remarks.add(
-          new Review.Moment(
-              Review.OVERVIEW,
-              "author's",
-              Cell.of(String.valueOf(par), Role.STRONG),
-              problem.solution().text(),
-              false));
-    }
+        stars == Grade.MOST_STARS
+            ? List.of(yours, remark("author's", par, problem.solution().text()))
+            : List.of(yours);
+    Figures figures =
+        new Figures(
+            run.rule().text(),
+            cost,
+            own.faults(),
+            own.writeBacks(),
+            par,
+            trials.rival("opt").cost(),
+            trials.rival("lru").cost(),
+            trials.rival("clock").cost(),
+            trials.beatenBy(own),
+            tries);
     return new Ending(
-        Optional.of(new Ending.Score(stars, headline(result.cost(), par))),
-        Json.object(
-            new Figures(
-                rule.text(),
-                result.cost(),
-                result.faults(),
-                result.writeBacks(),
-                par,
-                trials.rival("opt").cost(),
-                trials.rival("lru").cost(),
-                trials.rival("clock").cost(),
-                standings.beaten(),
-                tries)),
+        Optional.of(new Ending.Score(stars, headline(cost, par))),
+        Json.object(figures),
         List.of(
             new Review("Your rule", remarks, step -> overview),
-            new Review("All policies", remarks.subList(0, 1), step -> Board.of(standings.table())),
-            new Review(
-                "Costly choices",
-                run.moments(),
-                step -> run.board(step == Review.OVERVIEW ? run.costliestStep() : step))));
+            new Review("All policies", List.of(yours), step -> Board.of(table())),
+            run.review()));
+  }
+
+  private static Review.Moment remark(String whose, int cost, String text) {
+    return new Review.Moment(
+        Review.OVERVIEW, whose, Cell.of(String.valueOf(cost), Role.STRONG), text, false);
   }
 
   private String headline(int cost, int par) {
     if (cost <= par) {
       return cost < par ? "you beat the author's rule" : "as good as the author's";
     }
+    int three = targets.three();
+    return cost <= three ? "close to the author's" : "three stars need " + three;
+  }
 
-    return cost <= targets.three()
-        ? "close to the author's"
-        : "three stars need " + targets.three();
+  private Panel table() {
+    List<Trials.Total> all = problem.trials().ranking(own, Policies.names());
+    List<Map<String, Cell>> rows = new ArrayList<>();
+    for (Trials.Total each : all) {
+      Role role = each.equals(own) ? Role.CURRENT : Role.PLAIN;
+      Map<String, Cell> row = new LinkedHashMap<>(Map.of("policy", Cell.of(each.name(), role)));
+      if (problem.trials().writeCost() > 0) {
+        row.put("cost", Cell.of(String.valueOf(each.cost()), role));
+      }
+      row.put("faults", Cell.of(String.valueOf(each.faults()), role));
+      row.put("write-backs", Cell.of(String.valueOf(each.writeBacks()), role));
+      row.put("kept for each page", Cell.of(each.state(), role));
+      rows.add(row);
+    }
+    return Panel.Table.of("Every policy, on the unseen runs", "", rows, all.indexOf(own));
   }
 }

@@ -1,7 +1,9 @@
 package pagewalk.kinds.rule;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,13 +27,13 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** A search for a rule. Each one tried is scored at once, and the best is handed in. */
+/** The player tries replacement rules. Each is scored at once, and the best is handed in. */
 final class RulePosition implements Position {
   private static final Pattern STEP = Pattern.compile("(?:watch |step )+(\\d{1,9})");
   private static final int AROUND_ERROR = 24;
 
   /** A rule that has been run. */
-  private record Tried(Rule rule, Trials.Result result, WatchedRun run) {}
+  private record Tried(Rule rule, Trials.Total total, WatchedRun run) {}
 
   private final RuleProblem problem;
   private final Trials trials;
@@ -41,7 +43,7 @@ final class RulePosition implements Position {
   private int tries;
   private boolean over;
 
-  /** Whether the words of the language stand in place of the scores. */
+  /** Whether the board lists the words of the rule language instead of the scores. */
   private boolean explaining;
 
   /** The step being watched, or 0. */
@@ -81,52 +83,33 @@ final class RulePosition implements Position {
 
   @Override
   public Optional<Prompt> prompt() {
-    if (over) {
-      return Optional.empty();
-    }
     if (best == null || last == null) {
-      return Optional.of(
-          new Prompt(
-              1,
-              "first rule",
-              "Which rule shall run? Try the one above, or change it first.",
-              List.of(),
-              0));
+      String text = "Which rule shall run? Try the one above, or change it first.";
+      return Optional.of(new Prompt(1, "first rule", text, List.of(), 0));
     }
-    String progress = "so far " + Grade.symbols(targets.stars(best.result().cost()));
-    return Optional.of(
-        watched > 0
-            ? new Prompt(
-                1,
-                progress,
-                "Step "
-                    + watched
-                    + " of "
-                    + last.run().size()
-                    + ". Go to another eviction, or type 'step N'.",
-                Question.buttons("scores", "back", "next"),
-                0)
-            : new Prompt(
-                1,
-                progress,
-                hasPar()
-                    ? "You have three stars. Go lower if you can, or choose 'done'."
-                    : "Change the rule and run it again, or watch it to see what it gets wrong.",
-                Question.buttons("watch", "done", explaining ? "scores" : "words"),
-                0));
+    String progress = "so far " + Grade.symbols(targets.stars(best.total().cost()));
+    String text =
+        hasPar()
+            ? "You have three stars. Go lower if you can, or choose 'done'."
+            : "Change the rule and run it again, or watch it to see what it gets wrong.";
+    List<Prompt.Choice> moves = Question.buttons("watch", "done", explaining ? "scores" : "words");
+    if (watched > 0) {
+      text =
+          "Step %s of %s. Go to another eviction, or type 'step N'."
+              .formatted(watched, trials.seen().size());
+      moves = Question.buttons("scores", "back", "next");
+    }
+    return over ? Optional.empty() : Optional.of(new Prompt(1, progress, text, moves, 0));
   }
 
   private boolean hasPar() {
-    return best != null && targets.stars(best.result().cost()) == Grade.MOST_STARS;
+    return best != null && targets.stars(best.total().cost()) == Grade.MOST_STARS;
   }
 
   @Override
   public Optional<String> moveFor(Key key) {
-    return watched == 0
-        ? Optional.empty()
-        : key == Key.LEFT
-            ? Optional.of("back")
-            : key == Key.RIGHT ? Optional.of("next") : Optional.empty();
+    return Optional.ofNullable(Map.of(Key.LEFT, "back", Key.RIGHT, "next").get(key))
+        .filter(any -> watched > 0);
   }
 
   @Override
@@ -146,19 +129,21 @@ final class RulePosition implements Position {
       return Reply.played(over ? "Your best rule is handed in." : verdict(last));
     }
     WatchedRun run = last.run();
-    int wanted =
-        step.matches()
-            ? Integer.parseInt(step.group(1))
-            : move.equals("watch")
-                ? run.costliestStep()
-                : run.neighbour(watched, move.equals("next") ? 1 : -1);
-    if (wanted < 1 || wanted > run.size() || (wanted == watched && move.matches("next|back"))) {
-      return Reply.unreadable(
-          step.matches()
-              ? "The steps are 1 to " + run.size() + "."
-              : "There is no eviction " + (move.equals("next") ? "after" : "before") + " this.");
+    if (move.matches("next|back")) {
+      int neighbour = run.neighbour(watched, move.equals("next") ? 1 : -1);
+      if (neighbour == watched) {
+        return Reply.unreadable(
+            "There is no eviction %s this.".formatted(move.equals("next") ? "after" : "before"));
+      }
+      watched = neighbour;
+    } else {
+      int wanted = step.matches() ? Integer.parseInt(step.group(1)) : run.costliestStep();
+      if (wanted < 1 || wanted > trials.seen().size()) {
+        return Reply.unreadable("The steps are 1 to " + trials.seen().size() + ".");
+      }
+      watched = wanted;
     }
-    watched = wanted;
+    explaining = false;
     return Reply.played(run.remark(watched));
   }
 
@@ -175,7 +160,7 @@ final class RulePosition implements Position {
     }
     Tried tried = new Tried(rule, trials.of(rule), new WatchedRun(rule, trials));
     last = tried;
-    best = best == null || tried.result().cost() < best.result().cost() ? tried : best;
+    best = best == null || tried.total().cost() < best.total().cost() ? tried : best;
     tries++;
     explaining = false;
     watched = 0;
@@ -186,75 +171,68 @@ final class RulePosition implements Position {
     int at = Math.min(offset, text.length());
     int from = Math.max(0, at - AROUND_ERROR);
     int to = Math.min(text.length(), at + AROUND_ERROR);
-    return Reply.unreadable(
-        Text.capital(problem).replaceFirst("(?<![.?])$", ".")
-            + " At column "
-            + (at + 1)
-            + ": "
-            + (from > 0 ? "..." : "")
-            + text.substring(from, at)
-            + "▸"
-            + text.substring(at, to)
-            + (to < text.length() ? "..." : ""));
+    String before = (from > 0 ? "..." : "") + text.substring(from, at);
+    String after = text.substring(at, to) + (to < text.length() ? "..." : "");
+    String sentence = Text.capital(problem).replaceFirst("(?<![.?])$", ".");
+    return Reply.unreadable("%s At column %s: %s▸%s".formatted(sentence, at + 1, before, after));
   }
 
   private String verdict(Tried tried) {
+    int cost = tried.total().cost();
+    int lowest = score().orElse(cost);
     return Text.sentences(
-        new Standings(trials, tried.result()).summary(),
-        best != null && best.result().cost() < tried.result().cost()
-            ? "Your best is " + best.result().cost() + "."
-            : "",
-        tried.run().neverClearsR()
-            ? "Your rule reads r but never clears it, so it is always 1."
-            : tried.run().costliest());
+        Text.capital(trials.words(cost)) + ", " + trials.place(tried.total()),
+        lowest < cost ? "Your best is " + lowest + "." : "",
+        tried.run().diagnosis());
   }
 
   @Override
   public Board board() {
-    return last == null
-        ? board(problem.starter().text(), Optional.empty())
-        : watched > 0
-            ? last.run().board(watched)
-            : board(last.rule().text(), Optional.of(last.result()).filter(any -> !explaining));
+    if (last == null || explaining) {
+      return board(last == null ? problem.starter() : last.rule(), "", problem.allowance().panel());
+    }
+    return watched > 0 ? last.run().board(watched) : scoreBoard(last);
   }
 
-  private Board board(String text, Optional<Trials.Result> result) {
-    List<Panel> top = new ArrayList<>();
-    List<Cell> paragraphs =
-        new ArrayList<>(
-            Stream.of(text.split(";"))
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .map(line -> Cell.of(line, Role.STRONG))
-                .toList());
-    result.ifPresent(
-        known ->
-            paragraphs.add(
-                Cell.of(
-                    "Keeps "
-                        + known.state()
-                        + " for each page. You may use: "
-                        + problem.allowance().summary()
-                        + ".",
-                    Role.QUIET)));
-    top.add(new Panel.Prose("Your rule", paragraphs));
+  /** The best real policy is not named during play, since its name would be a hint. */
+  private Board scoreBoard(Tried tried) {
+    List<Panel.Bar> bars = new ArrayList<>();
+    for (Trials.Total each : trials.ranking(tried.total(), List.of("opt", "lru", "clock"))) {
+      Role role = each.equals(tried.total()) ? Role.CURRENT : Role.QUIET;
+      bars.add(new Panel.Bar(each.name(), each.cost(), String.valueOf(each.cost()), role));
+    }
+    int par = targets.three();
+    bars.add(new Panel.Bar(Grade.symbols(Grade.MOST_STARS), par, String.valueOf(par), Role.STAR));
+    bars.sort(Comparator.comparingInt(Panel.Bar::value));
+    int price = trials.writeCost();
+    String writes = price == 0 ? "" : " + " + (price == 1 ? "" : price + " x ") + "write-backs";
+    String title = "Faults%s, on %s that you have not seen".formatted(writes, trials.runs());
+    String note =
+        "Stores %s for each page. You may use: %s."
+            .formatted(tried.total().state(), problem.allowance().summary());
+    return board(
+        tried.rule(), note, new Panel.Bars(title, bars, bars.get(bars.size() - 1).value()));
+  }
+
+  private Board board(Rule rule, String note, Panel below) {
+    Stream<Cell> lines =
+        Stream.of(rule.text().split(";")).map(line -> Cell.of(line.strip(), Role.STRONG));
+    List<Cell> cells =
+        Stream.concat(lines, Stream.of(Cell.of(note, Role.QUIET)))
+            .filter(cell -> !cell.text().isEmpty())
+            .toList();
+    List<Panel> top = new ArrayList<>(List.of(new Panel.Prose("Your rule", cells)));
     if (!problem.source().isEmpty()) {
       top.add(
           new Panel.Listing(
               "The program", Text.count(trials.frames(), "frame"), problem.source(), -1));
     }
-    return new Board(
-        List.of(
-            top,
-            List.of(
-                result
-                    .map(known -> new Standings(trials, known).bars(targets))
-                    .orElseGet(problem.allowance()::panel))));
+    return new Board(List.of(top, List.of(below)));
   }
 
   @Override
   public Hints hints() {
-    if (best != null && hasPar()) {
+    if (hasPar()) {
       return new Hints(
           "Your best rule has three stars.",
           "A lower score is still kept as your best.",
@@ -262,36 +240,29 @@ final class RulePosition implements Position {
           "That hands it in.");
     }
     Rule solution = problem.solution();
+    List<String> needs =
+        new ArrayList<>(Allowance.WORDS.stream().filter(solution.facts()::contains).toList());
+    solution.hooks().stream().sorted().forEach(hook -> needs.add("on " + hook));
+    if (!solution.variables().isEmpty()) {
+      needs.add(Text.count(solution.variables().size(), "variable"));
+    }
     return new Hints(
         "Watch your rule. Which pages come back soon, and what do you know of them that sets them"
             + " apart?",
-        "The author's rule needs "
-            + Text.list(
-                Stream.of(
-                        Allowance.WORDS.stream().filter(solution.facts()::contains),
-                        solution.hooks().stream().sorted().map(hook -> "on " + hook),
-                        solution.variables().isEmpty()
-                            ? Stream.<String>of()
-                            : Stream.of(Text.count(solution.variables().size(), "variable")),
-                        Stream.of("nothing else"))
-                    .flatMap(words -> words)
-                    .toList(),
-                "and")
-            + ".",
+        "The author's rule needs %s and nothing else.".formatted(String.join(", ", needs)),
         solution.text(),
         "It has " + trials.words(trials.of(solution).cost()) + ".");
   }
 
   @Override
   public OptionalInt score() {
-    return best == null ? OptionalInt.empty() : OptionalInt.of(best.result().cost());
+    return best == null ? OptionalInt.empty() : OptionalInt.of(best.total().cost());
   }
 
   @Override
   public Ending ending() {
     Tried handedIn = Objects.requireNonNull(best);
-    return new RuleDebrief(
-            problem, targets, handedIn.rule(), handedIn.result(), handedIn.run(), tries)
-        .ending(board(handedIn.rule().text(), Optional.of(handedIn.result())));
+    return new RuleDebrief(problem, targets, handedIn.run(), handedIn.total())
+        .ending(scoreBoard(handedIn), tries);
   }
 }

@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.Workload;
 import pagewalk.machine.Pager;
 import pagewalk.machine.Policy;
 import pagewalk.machine.References;
@@ -14,36 +18,37 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.rule.Rule;
 import pagewalk.machine.rule.RulePolicy;
+import pagewalk.text.Lazy;
 import pagewalk.text.Text;
 
-/** The run that the player sees, the runs that are scored, and what each policy costs on those. */
+/** Scores rules and the built-in policies on runs that the player does not see. */
 final class Trials {
-  /** A policy's totals over the unseen runs. */
-  record Result(String name, int faults, int writeBacks, int cost, String state) {}
+  /** A policy's totals over the unseen runs, and what it stores for each page. */
+  record Total(String name, int faults, int writeBacks, int cost, String state) {}
 
-  private final int frames;
-  private final References seen;
+  private final Workload workload;
   private final List<References> unseen;
   private final int writeCost;
-  private @Nullable Map<String, Result> rivals;
+  private final Supplier<Map<String, Total>> rivals = new Lazy<>(this::runRivals);
 
-  Trials(int frames, References seen, List<References> unseen, int writeCost) {
-    this.frames = frames;
-    this.seen = seen;
+  Trials(Workload workload, List<References> unseen, int writeCost) {
+    this.workload = workload;
     this.unseen = unseen;
     this.writeCost = writeCost;
   }
 
   int frames() {
-    return frames;
+    return workload.frames();
   }
 
+  /** The run that the player may watch. */
   References seen() {
-    return seen;
+    return workload.references();
   }
 
-  int runs() {
-    return unseen.size();
+  /** "5 runs". */
+  String runs() {
+    return Text.count(unseen.size(), "run");
   }
 
   int writeCost() {
@@ -52,7 +57,7 @@ final class Trials {
 
   /** Whether some scored run is not the one on show. */
   boolean differ() {
-    return unseen.stream().anyMatch(run -> !Narration.labels(run).equals(Narration.labels(seen)));
+    return unseen.stream().anyMatch(run -> !Narration.labels(run).equals(Narration.labels(seen())));
   }
 
   /** "455 faults", or "a cost of 455" where write-backs count too. */
@@ -60,47 +65,68 @@ final class Trials {
     return writeCost == 0 ? Text.count(cost, "fault") : "a cost of " + cost;
   }
 
-  private List<Pager> run(Policy.Factory policy) {
-    return unseen.stream().map(references -> Pager.run(policy, frames, references)).toList();
+  private Total total(String name, Policy.Factory policy, Function<List<Pager>, String> state) {
+    List<Pager> runs = unseen.stream().map(string -> Pager.run(policy, frames(), string)).toList();
+    int faults = (int) runs.stream().mapToLong(Pager::faults).sum();
+    int writeBacks = (int) runs.stream().mapToLong(Pager::writeBacks).sum();
+    return new Total(name, faults, writeBacks, faults + writeCost * writeBacks, state.apply(runs));
   }
 
-  private Result total(String name, List<Pager> runs, String state) {
-    int faults = runs.stream().mapToInt(run -> (int) run.faults()).sum();
-    int writeBacks = runs.stream().mapToInt(run -> (int) run.writeBacks()).sum();
-    return new Result(name, faults, writeBacks, faults + writeCost * writeBacks, state);
+  Total of(Rule rule) {
+    return total("You", rule, runs -> pageState(rule, runs));
   }
 
-  Result of(Rule rule) {
-    List<Pager> runs = run(rule);
-    return total(
-        "You",
-        runs,
-        PageState.of(rule, runs.stream().map(run -> (RulePolicy) run.policy()).toList()));
-  }
-
-  /** Every built-in policy with its default options, by id. */
-  synchronized Map<String, Result> rivals() {
-    if (rivals == null) {
-      Map<String, Result> all = new LinkedHashMap<>();
-      for (String name : Policies.names()) {
-        PolicySpec policy = Policies.parse(name);
-        all.put(name, total(policy.shortTitle(), run(policy), policy.pageState()));
-      }
-      rivals = all;
+  /** What a rule stores for each page. A variable counts for the bits that its values needed. */
+  private static String pageState(Rule rule, List<Pager> runs) {
+    ToLongFunction<String> facts =
+        names -> rule.facts().stream().filter(fact -> fact.matches(names)).count();
+    long bits = facts.applyAsLong("r|m");
+    for (String name : rule.variables()) {
+      bits += runs.stream().mapToInt(run -> ((RulePolicy) run.policy()).bits(name)).max().orElse(0);
     }
-    return rivals;
+    List<String> kept =
+        Stream.of(
+                Map.entry("bit", bits),
+                Map.entry("count", facts.applyAsLong("uses")),
+                Map.entry("time", facts.applyAsLong("loaded|used")))
+            .filter(each -> each.getValue() > 0)
+            .map(each -> Text.count(each.getValue(), each.getKey()))
+            .toList();
+    return kept.isEmpty() ? "nothing" : String.join(", ", kept);
   }
 
-  Result rival(String name) {
-    return Objects.requireNonNull(rivals().get(name));
+  private Map<String, Total> runRivals() {
+    Map<String, Total> all = new LinkedHashMap<>();
+    for (String name : Policies.names()) {
+      PolicySpec policy = Policies.parse(name);
+      all.put(name, total(policy.shortTitle(), policy, runs -> policy.pageState()));
+    }
+    return all;
   }
 
-  /** Those that cannot see the future, cheapest first. */
-  List<Result> realRivals() {
-    return rivals().entrySet().stream()
-        .filter(rival -> !Policies.parse(rival.getKey()).seesFuture())
-        .map(Map.Entry::getValue)
-        .sorted(Comparator.comparingInt(Result::cost))
+  /** A built-in policy with its default options. */
+  Total rival(String name) {
+    return Objects.requireNonNull(rivals.get().get(name));
+  }
+
+  /** The policies that cannot see the future. */
+  private static Stream<String> realPolicies() {
+    return Policies.names().stream().filter(name -> !Policies.parse(name).seesFuture());
+  }
+
+  long beatenBy(Total own) {
+    return realPolicies().filter(name -> rival(name).cost() > own.cost()).count();
+  }
+
+  String place(Total own) {
+    return "better than %s of the %s real policies."
+        .formatted(beatenBy(own), realPolicies().count());
+  }
+
+  /** A rule's result among those of the named policies, cheapest first. */
+  List<Total> ranking(Total own, List<String> policies) {
+    return Stream.concat(Stream.of(own), policies.stream().map(this::rival))
+        .sorted(Comparator.comparingInt(Total::cost))
         .toList();
   }
 }

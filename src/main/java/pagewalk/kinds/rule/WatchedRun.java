@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
@@ -64,38 +64,27 @@ final class WatchedRun {
           trials.writeCost() > extra
               && victim.dirty()
               && before.stream().anyMatch(page -> !page.dirty() && least.nextUse(page) >= next);
-      choices.add(
-          new Choice(
-              step.number(),
-              victim,
-              next == references.size() ? 0 : next + 1,
-              least.bestVictim(step.number() - 1, before),
-              extra + (needless ? trials.writeCost() : 0),
-              needless));
+      int back = next == references.size() ? 0 : next + 1;
+      Resident better = least.bestVictim(step.number() - 1, before);
+      extra += needless ? trials.writeCost() : 0;
+      choices.add(new Choice(step.number(), victim, back, better, extra, needless));
     }
   }
 
-  /** The dearest first, and of equals the one whose victim came back soonest. */
+  /**
+   * The costly evictions, worst first. Among equals, the victim that came back soonest is first.
+   */
   private Stream<Choice> costly() {
+    Comparator<Choice> worstFirst = Comparator.comparingInt(choice -> -choice.extra());
+    ToIntFunction<Choice> absence =
+        choice -> choice.back() == 0 ? Integer.MAX_VALUE : choice.back() - choice.step();
     return choices.stream()
         .filter(choice -> choice.extra() > 0)
-        .sorted(
-            Comparator.comparingInt((Choice choice) -> -choice.extra())
-                .thenComparingInt(
-                    choice ->
-                        choice.back() == 0 ? Integer.MAX_VALUE : choice.back() - choice.step()));
+        .sorted(worstFirst.thenComparingInt(absence));
   }
 
-  /** Whether the rule relies on a bit that told it nothing. */
-  boolean neverClearsR() {
-    return rule.facts().contains("r")
-        && run.steps().stream()
-            .flatMap(step -> step.memory().stream())
-            .allMatch(Resident::referenced);
-  }
-
-  int size() {
-    return references.size();
+  Rule rule() {
+    return rule;
   }
 
   /** The step at which to begin watching. */
@@ -112,16 +101,16 @@ final class WatchedRun {
         .orElse(step);
   }
 
-  String costliest() {
+  /** The main thing that is wrong with the rule on this run. */
+  String diagnosis() {
+    Stream<Resident> pages = run.steps().stream().flatMap(step -> step.memory().stream());
+    if (rule.facts().contains("r") && pages.allMatch(Resident::referenced)) {
+      return "Your rule reads r but never clears it, so it is always 1.";
+    }
+    String costliest = "Costliest choice to watch: at step ";
     return costly()
         .findFirst()
-        .map(
-            choice ->
-                "Costliest choice to watch: at step "
-                    + choice.step()
-                    + " you evicted "
-                    + fate(choice)
-                    + ".")
+        .map(choice -> costliest + choice.step() + " you evicted " + fate(choice) + ".")
         .orElse("No choice lost anything on the run that you can watch.");
   }
 
@@ -130,13 +119,9 @@ final class WatchedRun {
   }
 
   private String fate(Choice choice) {
-    return "page "
-        + name(choice.victim())
-        + (choice.needlessWrite()
-            ? ", which was dirty, though a clean page was needed no sooner"
-            : choice.back() == 0
-                ? ", which is never used again"
-                : ", which came back at " + choice.back());
+    String back = choice.back() == 0 ? "is never used again" : "came back at " + choice.back();
+    String dirty = "was dirty, though a clean page was needed no sooner";
+    return "page " + name(choice.victim()) + ", which " + (choice.needlessWrite() ? dirty : back);
   }
 
   private Optional<Choice> at(int step) {
@@ -144,45 +129,38 @@ final class WatchedRun {
   }
 
   String remark(int step) {
-    RunStep played = run.steps().get(step - 1);
-    return at(step)
-        .map(
-            choice ->
-                "You evicted "
-                    + fate(choice)
-                    + ". "
-                    + (choice.extra() == 0
-                        ? "Nothing was better."
-                        : choice.needlessWrite()
-                            ? "That cost a write-back."
-                            : "OPT would take page "
-                                + name(choice.better())
-                                + ", and save a fault."))
-        .orElse(
-            "Page "
-                + references.name(played.page())
-                + (played.fault() ? " took a free frame." : " was a hit."));
+    if (at(step).isEmpty()) {
+      RunStep played = run.steps().get(step - 1);
+      String outcome = played.fault() ? "took a free frame" : "was a hit";
+      return "Page %s %s.".formatted(references.name(played.page()), outcome);
+    }
+    Choice choice = at(step).orElseThrow();
+    String loss =
+        choice.needlessWrite()
+            ? "That cost a write-back."
+            : "OPT would take page %s, and save a fault.".formatted(name(choice.better()));
+    return "You evicted %s. %s"
+        .formatted(fate(choice), choice.extra() == 0 ? "Nothing was better." : loss);
   }
 
-  List<Review.Moment> moments() {
-    return costly()
-        .limit(MOST_MOMENTS)
-        .sorted(Comparator.comparingInt(Choice::step))
-        .map(
-            choice ->
-                new Review.Moment(
-                    choice.step(),
-                    "step " + choice.step(),
-                    Cell.of("+" + choice.extra(), Role.CHANGED),
-                    remark(choice.step()),
-                    false))
-        .toList();
+  /** The costliest evictions, in the order of their steps. */
+  Review review() {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Choice choice : costly().limit(MOST_MOMENTS).toList()) {
+      Cell mark = Cell.of("+" + choice.extra(), Role.CHANGED);
+      int step = choice.step();
+      moments.add(new Review.Moment(step, "step " + step, mark, remark(step), false));
+    }
+    moments.sort(Comparator.comparingInt(Review.Moment::step));
+    return new Review(
+        "Costly choices", moments, step -> board(step == Review.OVERVIEW ? costliestStep() : step));
   }
 
   /** The references just before and after a step. */
   private Panel around(int step) {
     int from = Math.max(0, step - 1 - STEPS_BEFORE);
     int to = Math.min(references.size(), from + STEPS_SHOWN);
+    String next = Narration.labels(references, step, to);
     MemoryChart chart = new MemoryChart(run, references.size(), step - 1);
     return new Panel.Timeline(
         "The run that you can watch",
@@ -192,12 +170,7 @@ final class WatchedRun {
             .toList(),
         List.of(new Panel.Track("fault", chart.outcomes().subList(from, to))),
         step - 1 - from,
-        List.of(
-            "Now: "
-                + references.label(step - 1)
-                + ". Next: "
-                + Narration.labels(references, step, to)
-                + "."));
+        List.of("Now: " + references.label(step - 1) + ". Next: " + next + "."));
   }
 
   /** The string, and what the rule knew of each page when this step came. */
@@ -207,40 +180,29 @@ final class WatchedRun {
       pager.access(references.page(index), references.isWrite(index), Frames.NONE);
     }
     RulePolicy policy = (RulePolicy) pager.policy();
-    List<String> words =
-        Stream.concat(
-                Allowance.WORDS.stream()
-                    .filter(word -> rule.facts().contains(word) && !word.equals("now")),
-                rule.variables().stream())
-            .toList();
+    List<String> words = new ArrayList<>(Allowance.WORDS);
+    words.removeIf(word -> !rule.facts().contains(word) || word.equals("now"));
+    words.addAll(rule.variables());
     int leaving = at(step).map(choice -> choice.victim().frame()).orElse(-1);
     List<List<Cell>> rows = new ArrayList<>();
     for (Resident page : run.memoryAfter(step - 1)) {
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(
-                  Cell.of(name(page) + (page.dirty() ? "w" : ""), Role.STRONG)
-                      .in(Hue.page(page.page()))));
+      String label = name(page) + (page.dirty() ? "w" : "");
+      List<Cell> row = new ArrayList<>();
+      row.add(Cell.of(label, Role.STRONG).in(Hue.page(page.page())));
       words.forEach(word -> row.add(Cell.of(String.valueOf(policy.value(word, page.frame())))));
-      row.add(
-          Cell.of(
-              policy.keys(page.frame()).stream()
-                  .map(String::valueOf)
-                  .collect(Collectors.joining(", ")),
-              Role.STRONG));
+      List<String> keys = policy.keys(page.frame()).stream().map(String::valueOf).toList();
+      row.add(Cell.of(String.join(", ", keys), Role.STRONG));
       int back = references.nextUse((int) page.usedAt() - 1);
       row.add(Cell.of(back == references.size() ? "never" : "step " + (back + 1), Role.QUIET));
       row.add(page.frame() == leaving ? Cell.of("evicted", Role.BAD) : Cell.EMPTY);
       rows.add(row);
     }
-    List<String> columns =
-        Stream.of(List.of("page"), words, List.of("ranked by", "next use", ""))
-            .flatMap(List::stream)
-            .toList();
+    words.add(0, "page");
+    words.addAll(List.of("ranked by", "next use", ""));
     return Board.of(
         around(step),
         rows.isEmpty()
             ? new Panel.Prose("Memory", List.of(Cell.of("Every frame is free.")))
-            : new Panel.Table("Memory as step " + step + " begins", "", columns, rows, leaving));
+            : new Panel.Table("Memory as step " + step + " begins", "", words, rows, leaving));
   }
 }
