@@ -93,7 +93,7 @@ class BuildTest {
           tlb/elbow-room | b 5 6 | does not belong
           tlb/elbow-room | run, b 5 | last after a comma
           tlb/within-reach | grid 2 4k | 4K or 2M
-          build-the-tables/fork | child heap 2 | rights
+          build-the-tables/fork | child heap 2 | permissions
           build-the-tables/blank-slate | 0 4 1 | index must be from 0 to 3
           """)
   void aMoveThatCannotBeReadChangesNothing(String key, String move, String message) {

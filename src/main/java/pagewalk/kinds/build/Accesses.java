@@ -2,7 +2,6 @@ package pagewalk.kinds.build;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Architecture;
@@ -10,12 +9,13 @@ import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.Translation;
 
-/** Makes accesses to pages of 4 KB, and says what became of them. */
+/** Makes accesses to pages of 4 KB, and describes their outcomes. */
 final class Accesses {
   static final int OFFSET_BITS = 12;
   static final Geometry GEOMETRY = new Geometry(32, OFFSET_BITS);
@@ -26,8 +26,8 @@ final class Accesses {
     return new Access(pid, operation, GEOMETRY.join(page, 0));
   }
 
-  static Entry entry(long frame, String rights) {
-    return new Entry(true, true, rights, OptionalLong.of(frame), false, false);
+  static Entry entry(long frame, String permissions) {
+    return new Entry(true, true, permissions, OptionalLong.of(frame), false, false);
   }
 
   /** Such as "a write to heap[1]". */
@@ -40,29 +40,32 @@ final class Accesses {
         + target;
   }
 
-  /** What is wrong with how an access to a page with these rights ended, if anything is. */
-  static Optional<String> wrongOutcome(Translation translation, String rights) {
-    boolean allowed = translation.access().operation().isAllowedBy(rights);
+  /** What is wrong with the outcome of an access to a page with these permissions, or "". */
+  static String wrongOutcome(Translation translation, String permissions) {
+    boolean allowed = translation.access().operation().isAllowedBy(permissions);
     if (translation.outcome() == Outcome.SEGFAULT) {
-      return Optional.of("It found no valid entry, and the process died of a segfault.");
+      return "It found no valid entry, and the process died of a segfault.";
     }
     if (allowed == (translation.outcome() == Outcome.OK)) {
-      return Optional.empty();
+      return "";
     }
-    return Optional.of(
-        allowed
-            ? "The entry allows only "
-                + translation.entry().protection()
-                + ", so the process died of a protection fault."
-            : "It went through, though the page must be " + rights + ".");
+    String given = translation.entry().protection();
+    return allowed
+        ? "The entry allows only " + given + ", so the process died of a protection fault."
+        : "It went through, though the page must be " + permissions + ".";
   }
 
-  /** The flags of a valid entry with these rights. */
-  static long flags(EntryFormat format, String rights) {
+  /** How many pages a multi-level table can map. */
+  static int pages(Levels levels) {
+    return (int) levels.entries(0) << levels.shift(0);
+  }
+
+  /** The flags of a valid entry with these permissions. */
+  static long flags(EntryFormat format, String permissions) {
     long word = format.mask(EntryFlag.VALID);
-    word = format.with(word, EntryFlag.READ, Operation.READ.isAllowedBy(rights));
-    word = format.with(word, EntryFlag.WRITE, Operation.WRITE.isAllowedBy(rights));
-    return format.with(word, EntryFlag.EXECUTE, Operation.EXECUTE.isAllowedBy(rights));
+    word = format.with(word, EntryFlag.READ, Operation.READ.isAllowedBy(permissions));
+    word = format.with(word, EntryFlag.WRITE, Operation.WRITE.isAllowedBy(permissions));
+    return format.with(word, EntryFlag.EXECUTE, Operation.EXECUTE.isAllowedBy(permissions));
   }
 
   static PhysicalMemory memory(Map<Long, Long> words, Architecture architecture) {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Grade;
@@ -45,25 +44,19 @@ final class BuildPosition implements Position {
 
   @Override
   public Optional<Prompt> prompt() {
-    List<Prompt.Choice> buttons =
-        result.filter(Result::works).isPresent()
-            ? Question.buttons("run", "done")
-            : Question.buttons("run");
+    boolean works = result.filter(Result::works).isPresent();
+    List<Prompt.Choice> buttons = works ? Question.buttons("run", "done") : Question.buttons("run");
     return over
         ? Optional.empty()
-        : Optional.of(new Prompt(1, "the tables", form.usage(), buttons, 0));
+        : Optional.of(new Prompt(1, "the tables", form.guide().usage(), buttons, 0));
   }
 
   @Override
   public Reply play(String move) {
     List<String> parts =
-        Pattern.compile("[,;]")
-            .splitAsStream(move)
-            .map(String::strip)
-            .filter(part -> !part.isEmpty())
-            .toList();
+        Stream.of(move.split("[,;]")).map(String::strip).filter(part -> !part.isEmpty()).toList();
     if (parts.isEmpty()) {
-      return Reply.unreadable(form.usage());
+      return Reply.unreadable(form.guide().usage());
     }
     String last = parts.get(parts.size() - 1);
     boolean runs = last.matches("run|done");
@@ -81,14 +74,10 @@ final class BuildPosition implements Position {
     }
     plan = next;
     result = Optional.empty();
+    List<String> moves = changed.stream().map(key -> moveTo(plan, key)).toList();
     return runs
         ? run(last.equals("done"))
-        : Reply.played(
-            Text.capital(
-                    changed.stream()
-                        .map(key -> moveTo(plan, key))
-                        .collect(Collectors.joining(", ")))
-                + ".");
+        : Reply.played(Text.capital(String.join(", ", moves)) + ".");
   }
 
   private Plan edit(Plan before, Words words) {
@@ -116,16 +105,16 @@ final class BuildPosition implements Position {
     Result ran = form.run(plan);
     result = Optional.of(ran);
     if (!ran.works()) {
-      return Reply.played(
-          "The run stopped at " + ran.failure().orElseThrow().access() + ". Runs cost nothing.");
+      return Reply.played("The run stopped at " + ran.access() + ". Runs cost nothing.");
     }
     lastCost = OptionalInt.of(ran.cost());
     over = settles || problem.isBest(ran);
-    String works = "It works, with " + problem.goal().count(ran.cost()) + ".";
-    return over
-        ? Reply.right(works)
-        : Reply.played(
-            works + " Go on, or type 'done' to take " + Text.count(stars(ran), "star") + ".");
+    String more = " Go on, or type 'done' to take " + Text.count(stars(ran), "star") + ".";
+    return over ? Reply.right(works(ran)) : Reply.played(works(ran) + more);
+  }
+
+  private String works(Result ran) {
+    return "It works, with " + problem.goal().count(ran.cost()) + ".";
   }
 
   private int stars(Result ran) {
@@ -134,54 +123,36 @@ final class BuildPosition implements Position {
 
   @Override
   public Board board() {
-    return board(result);
-  }
-
-  private Board board(Optional<Result> ran) {
-    Optional<Result.Failure> failure = ran.flatMap(Result::failure);
-    if (failure.isPresent()) {
-      return new Board(
-          List.of(
-              form.panels(plan, ran),
-              List.of(
-                  new Panel.Prose(
-                      "Stopped at " + failure.get().access(),
-                      List.of(Cell.of(failure.get().story(), Role.BAD))))));
+    Result ran = result.orElse(Result.of(0));
+    List<Panel> tables = form.panels(plan, ran);
+    if (!ran.works()) {
+      Panel failure =
+          new Panel.Prose("Stopped at " + ran.access(), List.of(Cell.of(ran.story(), Role.BAD)));
+      return new Board(List.of(tables, List.of(failure)));
     }
+    Goal goal = problem.goal();
+    String last =
+        lastCost.isEmpty() ? "Yours: type 'run'" : "Last:  " + goal.count(lastCost.getAsInt());
+    Role role = problem.isBest(ran) ? Role.GOOD : Role.STRONG;
     Cell yours =
-        ran.map(
-                done ->
-                    Cell.of(
-                        "Yours: " + problem.goal().count(done.cost()),
-                        problem.isBest(done) ? Role.GOOD : Role.STRONG))
-            .orElse(
-                Cell.of(
-                    lastCost.isPresent()
-                        ? "Last:  " + problem.goal().count(lastCost.getAsInt())
-                        : "Yours: type 'run'",
-                    Role.QUIET));
-    return new Board(
-        List.of(
-            form.panels(plan, ran),
-            List.of(
-                new Panel.Listing("The program", "", form.program(), -1),
-                new Panel.Prose(
-                    "Score",
-                    List.of(Cell.of("Goal:  " + problem.goal().count(problem.least())), yours)))));
+        result.isEmpty()
+            ? Cell.of(last, Role.QUIET)
+            : Cell.of("Yours: " + goal.count(ran.cost()), role);
+    Cell target = Cell.of("Goal:  " + goal.count(problem.least()));
+    Panel program = new Panel.Listing("The program", "", form.guide().program(), -1);
+    Panel score = new Panel.Prose("Score", List.of(target, yours));
+    return new Board(List.of(tables, List.of(program, score)));
   }
 
   @Override
   public Hints hints() {
     if (problem.isBest(form.run(plan))) {
-      return new Hints(
-          "Nothing needs to change.",
-          "Only a run is scored.",
-          "run",
-          "These tables work, and none do better.");
+      String because = "These tables work, and none do better.";
+      return new Hints("Nothing needs to change.", "Only a run is scored.", "run", because);
     }
     return new Hints(
-        form.look(),
-        form.rule(),
+        form.guide().look(),
+        form.guide().rule(),
         moveTo(problem.best(), plan.differences(problem.best()).get(0)),
         "It is a step towards one way of getting " + problem.goal().count(problem.least()) + ".");
   }
@@ -192,7 +163,7 @@ final class BuildPosition implements Position {
     boolean best = problem.isBest(ran);
     record Figures(int cost, int best) {}
     List<Review> reviews = new ArrayList<>(List.of(review("Your tables", plan)));
-    // The engine's tables stay a puzzle until they have been matched.
+    // The engine's tables are shown only to a player who has matched them.
     if (best && !plan.equals(problem.best())) {
       reviews.add(review("Another way", problem.best()));
     }
@@ -208,13 +179,7 @@ final class BuildPosition implements Position {
   private Review review(String title, Plan shown) {
     Result ran = form.run(shown);
     Review.Moment moment =
-        new Review.Moment(
-            1,
-            "result",
-            Cell.of("it works", Role.GOOD),
-            "It works, with " + problem.goal().count(ran.cost()) + ".",
-            false);
-    return new Review(
-        title, List.of(moment), step -> new Board(List.of(form.panels(shown, Optional.of(ran)))));
+        new Review.Moment(1, "result", Cell.of("it works", Role.GOOD), works(ran), false);
+    return new Review(title, List.of(moment), step -> new Board(List.of(form.panels(shown, ran))));
   }
 }

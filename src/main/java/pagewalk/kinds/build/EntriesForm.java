@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
@@ -55,40 +58,37 @@ final class EntriesForm implements Form {
 
   EntriesForm(Node puzzle, Goal goal) {
     this.goal = goal;
-    levels = BuildFields.levels(puzzle);
+    levels = Goal.LEVELS.of(puzzle);
     if (Set.copyOf(levels.bits()).size() > 1) {
-      throw puzzle
-          .field("levels")
-          .error("each table fills a frame, so give every level the same bits");
+      throw Goal.LEVELS.error(
+          puzzle, "each table fills a frame, so give every level the same bits");
     }
     architecture =
         Architecture.own(
             Accesses.GEOMETRY, levels, FORMAT, Architecture.ByteOrder.LITTLE_ENDIAN, false);
-    tables = puzzle.field("tables").integer(2, BuildFields.MOST_TABLES);
-    for (Region region :
-        Region.read(puzzle, BuildFields.pages(levels), "pages", "at", "frame", "prot")) {
-      Node node = Region.nodes(puzzle).get(region.index());
-      long first = node.field("at").unsigned();
-      int frame = node.field("frame").integer(tables, BuildFields.LAST_FRAME + 1 - region.pages());
+    tables = Goal.TABLES.of(puzzle);
+    Field<?>[] allowed = {Region.PAGES, Region.AT, Region.FRAME, CommonFields.PROT};
+    for (Region region : Region.read(puzzle, Accesses.pages(levels), allowed)) {
+      long first = region.first();
+      int highest = Region.LAST_FRAME + 1 - region.pages();
+      long frame = region.node().field(Region.FRAME.name()).integer(tables, highest);
       for (int page = 0; page < region.pages(); page++) {
-        wanted.put(
-            first + page,
-            new Wanted(
-                region.label(page), new Setting((long) frame + page, region.rights(), false)));
+        Setting entry = new Setting(frame + page, region.permissions(), false);
+        wanted.put(first + page, new Wanted(region.label(page), entry));
       }
       needs.add(
           List.of(
               region.chip(),
               Cell.of(region.range(first)),
               Cell.of(region.range(frame)),
-              Cell.of(region.rights())));
+              Cell.of(region.permissions())));
     }
-    start = goal == Goal.MEND ? given(puzzle.field("entries")) : Plan.EMPTY;
+    start = goal == Goal.MEND ? given(Goal.ENTRIES.of(puzzle)) : Plan.EMPTY;
   }
 
-  private Plan given(Node entries) {
+  private Plan given(List<Node> entries) {
     Plan plan = Plan.EMPTY;
-    for (Node entry : entries.items()) {
+    for (Node entry : entries) {
       Words words = new Words(Text.fold(entry.text()));
       try {
         String key = key(words);
@@ -121,30 +121,13 @@ final class EntriesForm implements Form {
 
   @Override
   public Setting setting(String key, Words words) {
-    return new Setting(
-        words.number("frame", 0, BuildFields.LAST_FRAME), words.rights().orElse(""), false);
+    return new Setting(words.number("frame", 0, Region.LAST_FRAME), words.permissions(), false);
   }
 
   @Override
   public Optional<Plan> best() {
     if (goal == Goal.MEND) {
-      // Only an entry on the way to the first wrong access can put that access right.
-      Optional<Result.Failure> failure = run(start).failure();
-      List<Setting> values =
-          Stream.concat(
-                  LongStream.range(0, tables).mapToObj(Setting::new),
-                  wanted.values().stream().map(Wanted::entry))
-              .toList();
-      return failure.isEmpty()
-          ? Optional.of(start)
-          : failure.get().keys().stream()
-              .flatMap(
-                  key ->
-                      Stream.concat(
-                          Stream.of(start.without(key)),
-                          values.stream().map(value -> start.with(key, value))))
-              .filter(plan -> run(plan).works())
-              .findFirst();
+      return repair();
     }
     List<Map<Long, Setting>> below = new ArrayList<>();
     Map<Long, Setting> top = table(0, 0, below);
@@ -158,9 +141,18 @@ final class EntriesForm implements Form {
     return below.size() <= tables ? Optional.of(plan) : Optional.empty();
   }
 
-  /**
-   * The entries of a table. Those under it are added to {@code below}, where equal ones are one.
-   */
+  /** Tries each change to an entry on the way to the first wrong access. No other can fix it. */
+  private Optional<Plan> repair() {
+    List<Plan> plans = new ArrayList<>(List.of(start));
+    for (String key : run(start).keys()) {
+      plans.add(start.without(key));
+      LongStream.range(0, tables).forEach(table -> plans.add(start.with(key, new Setting(table))));
+      wanted.values().forEach(want -> plans.add(start.with(key, want.entry())));
+    }
+    return plans.stream().filter(plan -> run(plan).works()).findFirst();
+  }
+
+  /** The entries of a table. Its lower tables are added to {@code below}, without duplicates. */
   private Map<Long, Setting> table(int level, long firstPage, List<Map<Long, Setting>> below) {
     Map<Long, Setting> entries = new TreeMap<>();
     for (long index = 0; index < levels.entries(level); index++) {
@@ -185,12 +177,10 @@ final class EntriesForm implements Form {
     for (long table = 0; table < tables; table++) {
       for (long index = 0; index < levels.entries(0); index++) {
         long address = Accesses.GEOMETRY.join(table, index * levels.entryBytes());
-        plan.get(key(table, index))
-            .ifPresent(
-                entry ->
-                    words.put(
-                        address,
-                        FORMAT.withFrame(Accesses.flags(FORMAT, entry.rights()), entry.number())));
+        for (Setting entry : plan.get(key(table, index)).stream().toList()) {
+          long flags = Accesses.flags(FORMAT, entry.permissions());
+          words.put(address, FORMAT.withFrame(flags, entry.number()));
+        }
       }
     }
     return new Mmu(
@@ -203,124 +193,84 @@ final class EntriesForm implements Form {
   public Result run(Plan plan) {
     Mmu mmu = mmu(plan);
     Set<Long> used = new HashSet<>();
-    Stream<Long> others =
-        LongStream.range(0, BuildFields.pages(levels))
-            .boxed()
-            .filter(page -> !wanted.containsKey(page));
-    for (long page : Stream.concat(wanted.keySet().stream(), others).toList()) {
+    Set<Long> pages = new LinkedHashSet<>(wanted.keySet());
+    LongStream.range(0, Accesses.pages(levels)).forEach(pages::add);
+    for (long page : pages) {
       Wanted want = wanted.get(page);
       for (Operation operation :
           want == null ? List.of(Operation.READ) : List.of(Operation.values())) {
         Translation translation = mmu.translate(Accesses.to(1, operation, page));
         translation.reads().forEach(read -> used.add(read.table()));
-        Optional<String> wrong =
-            want == null ? stray(translation) : wrong(translation, want.entry());
-        if (wrong.isPresent()) {
-          String walk =
-              translation.reads().stream()
-                  .map(read -> "table " + read.table() + " entry " + read.index())
-                  .collect(Collectors.joining(", then "));
-          return Result.failed(
-              new Result.Failure(
-                  Accesses.name(
-                      operation, "page " + page + (want == null ? "" : ", " + want.label())),
-                  "The MMU read " + walk + ". " + wrong.get(),
-                  translation.reads().stream()
-                      .map(read -> key(read.table(), read.index()))
-                      .toList()));
+        String wrong = wrong(translation, want);
+        if (!wrong.isEmpty()) {
+          List<String> keys =
+              translation.reads().stream().map(read -> key(read.table(), read.index())).toList();
+          List<String> walk =
+              keys.stream().map(key -> "table " + key.replace(" ", " entry ")).toList();
+          String target = "page " + page + (want == null ? "" : ", " + want.label());
+          String story = "The MMU read " + String.join(", then ", walk) + ". " + wrong;
+          return new Result(0, Map.of(), Accesses.name(operation, target), story, keys);
         }
       }
     }
     return Result.of(goal == Goal.MEND ? start.differences(plan).size() : used.size());
   }
 
-  private static Optional<String> stray(Translation translation) {
-    return translation.entry().valid()
-        ? Optional.of(
-            "It found frame " + translation.frame() + ", though the page must not be mapped.")
-        : Optional.empty();
-  }
-
-  private static Optional<String> wrong(Translation translation, Setting want) {
-    return translation.entry().valid() && translation.frame() != want.number()
-        ? Optional.of(
-            "It found frame "
-                + translation.frame()
-                + ", but the page is in frame "
-                + want.number()
-                + ".")
-        : Accesses.wrongOutcome(translation, want.rights());
+  /** What is wrong with a translation, or "". A page that is not wanted must be unmapped. */
+  private static String wrong(Translation translation, @Nullable Wanted want) {
+    boolean valid = translation.entry().valid();
+    if (want == null) {
+      return valid
+          ? "It found frame " + translation.frame() + ", though the page must not be mapped."
+          : "";
+    }
+    long frame = want.entry().number();
+    return valid && translation.frame() != frame
+        ? "It found frame %s, but the page is in frame %s.".formatted(translation.frame(), frame)
+        : Accesses.wrongOutcome(translation, want.entry().permissions());
   }
 
   @Override
-  public List<Panel> panels(Plan plan, Optional<Result> result) {
-    List<String> columns =
-        Stream.concat(
-                Stream.of("table"),
-                LongStream.range(0, levels.entries(0)).mapToObj(index -> "[" + index + "]"))
-            .toList();
-    List<List<Cell>> rows = new ArrayList<>();
+  public List<Panel> panels(Plan plan, Result result) {
+    List<Map<String, Cell>> rows = new ArrayList<>();
     for (int table = 0; table < tables; table++) {
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(Cell.of(table == 0 ? "0 top" : String.valueOf(table), Role.STRONG)));
+      Map<String, Cell> row = new LinkedHashMap<>();
+      row.put("table", Cell.of(table == 0 ? "0 top" : String.valueOf(table), Role.STRONG));
       for (long index = 0; index < levels.entries(0); index++) {
-        row.add(cell(plan, key(table, index), result));
+        row.put("[" + index + "]", cell(plan, key(table, index), result));
       }
       rows.add(row);
     }
     String bits = levels.bits().stream().map(String::valueOf).collect(Collectors.joining(" + "));
+    List<String> columns = List.of("region", "pages", "frames", "access");
     return List.of(
-        new Panel.Table(
-            "To be mapped",
-            "page number: " + bits + " bits",
-            List.of("region", "pages", "frames", "rights"),
-            List.copyOf(needs),
-            -1),
-        new Panel.Table("The tables", "→2 leads to table 2, in frame 2", columns, rows, -1));
+        new Panel.Table("To be mapped", "page number: " + bits + " bits", columns, needs, -1),
+        Panel.Table.of("The tables", "→2 leads to table 2, in frame 2", rows, -1));
   }
 
-  private Cell cell(Plan plan, String key, Optional<Result> result) {
+  private Cell cell(Plan plan, String key, Result result) {
     boolean changed = goal == Goal.MEND && !plan.get(key).equals(start.get(key));
+    Optional<Setting> entry = plan.get(key);
     String text =
-        plan.get(key)
-            .map(entry -> (entry.rights().isEmpty() ? "→" : "") + entry.words())
-            .orElse("·");
-    Role role = Result.role(result, key);
-    return Cell.of(
-        text + (changed ? "*" : ""),
-        role == Role.BAD
-            ? role
-            : changed ? Role.CHANGED : plan.get(key).isEmpty() ? Role.QUIET : role);
+        entry.map(set -> (set.permissions().isEmpty() ? "→" : "") + set.words()).orElse("·");
+    Role role = changed ? Role.CHANGED : entry.isEmpty() ? Role.QUIET : Role.PLAIN;
+    return Cell.of(text + (changed ? "*" : ""), result.keys().contains(key) ? Role.BAD : role);
   }
 
   @Override
-  public List<String> program() {
-    return List.of(
-        "read, write and fetch from each region", "read every other page, which must fault");
-  }
-
-  @Override
-  public String usage() {
-    return "Type TABLE INDEX FRAME, and any rights: '0 2 1', '1 2 40 rw'. Or 'clear 1 2'.";
-  }
-
-  @Override
-  public String rule() {
-    return "Written in base "
-        + levels.entries(0)
-        + ", a page's "
-        + levels.count()
-        + " digits are its indexes, starting in table 0. An entry names the frame of the next"
-        + " table, or at the last level the page's frame and rights.";
-  }
-
-  @Override
-  public String look() {
-    return goal == Goal.MEND
-        ? "Run it, and check each entry on the way to the access that goes wrong. The fault need"
-            + " not be in the last."
-        : "Work out each page's indexes. Which pages go through the same table, and would any two"
-            + " tables be alike?";
+  public Guide guide() {
+    return new Guide(
+        List.of(
+            "read, write and fetch from each region", "read every other page, which must fault"),
+        "Type TABLE INDEX FRAME [permissions]: '0 2 1', '1 2 40 rw'. Or 'clear 1 2'.",
+        ("Written in base %s, a page's %s digits are its indexes, starting in table 0. An entry"
+             + " names the frame of the next table, or at the last level the page's frame and"
+             + " permissions.")
+            .formatted(levels.entries(0), levels.count()),
+        goal == Goal.MEND
+            ? "Run it, and check each entry on the way to the access that goes wrong. The fault"
+                + " need not be in the last."
+            : "Work out each page's indexes. Which pages go through the same table, and would any"
+                + " two tables be alike?");
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pagewalk.puzzle.board.Panel;
 
-/** One way of building: what the player sets, how it is drawn, and how the MMU runs against it. */
+/** One sort of table to build: what the player sets, and how it is drawn and run. */
 interface Form {
   /** The plan that the player is handed. */
   Plan start();
@@ -26,17 +26,17 @@ interface Form {
   Result run(Plan plan);
 
   /** The tables as they stand, with what the last run found. */
-  List<Panel> panels(Plan plan, Optional<Result> result);
+  List<Panel> panels(Plan plan, Result result);
 
-  /** What the program does, line by line. */
-  List<String> program();
+  Guide guide();
 
-  /** The shape of a move and an example, in one short sentence. */
-  String usage();
-
-  /** How the machine works, and what is counted. */
-  String rule();
-
-  /** Where to look, as the first hint. */
-  String look();
+  /**
+   * What the player is told.
+   *
+   * @param program what the program does, line by line
+   * @param usage the shape of a move, with an example
+   * @param rule how the machine works, and what is counted
+   * @param look where to look, as the first hint
+   */
+  record Guide(List<String> program, String usage, String rule, String look) {}
 }

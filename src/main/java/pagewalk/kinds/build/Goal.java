@@ -1,36 +1,93 @@
 package pagewalk.kinds.build;
 
 import java.util.List;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.TlbReader;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.machine.mmu.Tlb;
 
-/** What a puzzle asks for, what it counts, and the fields that it reads. */
+/** What a puzzle asks for, and the unit in which its cost is counted. */
 enum Goal {
-  WRITE_TABLES("table page", "levels", "tables"),
-  MEND("changed entry", "levels", "tables", "entries"),
+  WRITE_TABLES("table page"),
+  MEND("changed entry"),
   SHARE("frame"),
-  LARGE_PAGES("TLB miss", "tlb", "memory", "program"),
-  FEWEST_TABLES("table page", "levels", "space"),
-  FEWEST_MISSES("TLB miss", "tlb", "space", "program"),
-  FEWEST_HITS("TLB hit", "tlb", "space", "program"),
-  SHORTEST_CHAINS("probe", "buckets", "space", "program");
+  LARGE_PAGES("TLB miss"),
+  FEWEST_TABLES("table page"),
+  FEWEST_MISSES("TLB miss"),
+  FEWEST_HITS("TLB hit"),
+  SHORTEST_CHAINS("probe");
+
+  static final int MOST_PAGES = 64;
+  static final int MOST_COLUMNS = 8;
+
+  static final Field<Levels> LEVELS =
+      field(
+          "levels",
+          Shape.whole(1, 3).list().node().map(Goal::levels),
+          "The bits of each level's index, from the top.");
+  static final Field<Integer> TABLES =
+      field("tables", Shape.whole(2, 8), "How many frames, from 0 up, can hold tables.");
+  static final Field<List<Node>> ENTRIES =
+      field(
+          "entries",
+          Shape.like("0 1 2", "2 0 14 r-x").list(),
+          "With 'mend', the entries, as TABLE INDEX FRAME PERMISSIONS.");
+  static final Field<Node> SPACE =
+      field("space", Shape.whole(2, MOST_PAGES).node(), "How many pages a layout may use.");
+  private static final Shape<Node> TLB_SIZE =
+      Shape.object(
+          Field.required("entries", CommonFields.FRAMES, "How many entries it has."),
+          Field.optional("ways", CommonFields.FRAMES, "The entries in each set: by default, all."));
+  static final Field<Tlb.Shape> TLB =
+      field("tlb", TLB_SIZE.map(TlbReader::shape), "The TLB, which replaces by LRU.");
+  static final Field<Integer> BUCKETS =
+      field("buckets", Shape.whole(2, MOST_COLUMNS), "The size of the hash table.");
+  static final Field<Long> MEMORY =
+      field("memory", Shape.unsigned(), "With 'large-pages', the bytes that the pages may fill.");
+  static final Field<List<Node>> PROGRAM =
+      field(
+          "program", Shape.like("3 times: a[0] b[0-3] c").list(), "The pages read, line by line.");
+  static final List<Field<?>> FIELDS =
+      List.of(LEVELS, TABLES, ENTRIES, SPACE, TLB, BUCKETS, MEMORY, PROGRAM);
 
   private final String unit;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
-  private final List<String> fields;
-
-  Goal(String unit, String... fields) {
+  Goal(String unit) {
     this.unit = unit;
-    this.fields = List.of(fields);
   }
 
-  boolean reads(String field) {
-    return fields.contains(field);
+  /** A field that some goals require, and that the schema therefore calls optional. */
+  private static <T> Field<T> field(String name, Shape<T> shape, String meaning) {
+    return new Field<>(name, false, shape, meaning, owner -> shape.read(owner.field(name)));
+  }
+
+  private static Levels levels(Node node) {
+    List<Integer> bits = node.items().stream().map(level -> level.integer(1, 3)).toList();
+    if (bits.size() < 2 || bits.size() > 3) {
+      throw node.error("list two or three levels");
+    }
+    return new Levels(bits, Integer.BYTES);
+  }
+
+  /** The fields that this goal requires. It allows none of the others. */
+  List<Field<?>> fields() {
+    return switch (this) {
+      case WRITE_TABLES -> List.of(LEVELS, TABLES);
+      case MEND -> List.of(LEVELS, TABLES, ENTRIES);
+      case SHARE -> List.of();
+      case LARGE_PAGES -> List.of(TLB, MEMORY, PROGRAM);
+      case FEWEST_TABLES -> List.of(LEVELS, SPACE);
+      case FEWEST_MISSES, FEWEST_HITS -> List.of(TLB, SPACE, PROGRAM);
+      case SHORTEST_CHAINS -> List.of(BUCKETS, SPACE, PROGRAM);
+    };
   }
 
   /** A cost in words: "3 TLB misses". */
   String count(int cost) {
-    return cost
-        + " "
-        + (cost == 1 ? unit : unit.replaceFirst("ss$", "sse").replaceFirst("y$", "ie") + "s");
+    String plural = unit.replaceFirst("ss$", "sse").replaceFirst("y$", "ie") + "s";
+    return cost + " " + (cost == 1 ? unit : plural);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.machine.mmu.InvertedTable;
@@ -19,7 +18,7 @@ import pagewalk.text.Text;
 /**
  * Draws a layout as a grid of pages, in which a row is a table, or a column is a set or a bucket.
  */
-record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Optional<Result> result) {
+record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Result result) {
   List<Panel> panels() {
     return List.of(regions(), grid());
   }
@@ -35,17 +34,10 @@ record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Optional<Result>
           "at",
           fixed.get(region.name()).isPresent()
               ? Cell.of(at + " fixed", Role.QUIET)
-              : Cell.of(at, Result.role(result, region.name())));
+              : Cell.of(at, result.role(region.name())));
       if (layout.levels().isEmpty()) {
-        row.put(
-            layout.tlbs().isEmpty()
-                ? "probes"
-                : layout.goal() == Goal.FEWEST_HITS ? "hits" : "misses",
-            Cell.of(
-                result
-                    .filter(Result::works)
-                    .map(ran -> String.valueOf(ran.shares().getOrDefault(region.name(), 0)))
-                    .orElse("")));
+        String unit = layout.goal() == Goal.FEWEST_HITS ? "hits" : "misses";
+        row.put(layout.tlbs().isEmpty() ? "probes" : unit, result.share(region));
       }
       rows.add(row);
     }
@@ -67,46 +59,32 @@ record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Optional<Result>
             IntStream.range(0, tree.levels().last())
                 .mapToObj(level -> String.valueOf(tree.levels().index(page, level)))
                 .collect(Collectors.joining("→"));
-        row.put(
-            "via",
-            Cell.of(
-                indexes,
-                tree.table(LayoutMachine.PID, page, tree.levels().last()).isPresent()
-                    ? Role.STRONG
-                    : Role.QUIET));
+        boolean exists = tree.table(LayoutMachine.PID, page, tree.levels().last()).isPresent();
+        row.put("via", Cell.of(indexes, exists ? Role.STRONG : Role.QUIET));
       }
       rows.add(row);
     }
     if (table instanceof TreeTable tree) {
       String counts =
           IntStream.range(0, tree.levels().count())
-              .mapToObj(
-                  level ->
-                      String.valueOf(
-                          tree.tables().stream().filter(each -> each.level() == level).count()))
+              .mapToLong(at -> tree.tables().stream().filter(each -> each.level() == at).count())
+              .mapToObj(String::valueOf)
               .collect(Collectors.joining(" + "));
       return Panel.Table.of(
           "Each row is a last-level table", "tables from the top: " + counts, rows, -1);
     }
-    return layout.tlbs().isEmpty()
-        ? Panel.Table.of("Each column is a bucket", ":2 is second in its chain", rows, -1)
-        : Panel.Table.of(
-            "Each column is a TLB set",
-            "a set holds " + Text.count(layout.tlbs().get(0).shape().ways(), "page") + ", LRU",
-            rows,
-            -1);
+    if (layout.tlbs().isEmpty()) {
+      return Panel.Table.of("Each column is a bucket", ":2 is second in its chain", rows, -1);
+    }
+    String ways = Text.count(layout.tlbs().get(0).shape().ways(), "page");
+    return Panel.Table.of("Each column is a TLB set", "a set holds " + ways + ", LRU", rows, -1);
   }
 
   private Cell cell(long page, PageTable table) {
     List<Region> here =
         layout.regions().stream()
-            .filter(
-                region ->
-                    plan.get(region.name())
-                        .filter(
-                            first ->
-                                page >= first.number() && page < first.number() + region.pages())
-                        .isPresent())
+            .filter(region -> plan.firstPage(region) >= 0 && plan.firstPage(region) <= page)
+            .filter(region -> page < plan.firstPage(region) + region.pages())
             .toList();
     if (here.size() != 1) {
       return here.isEmpty()
@@ -114,15 +92,11 @@ record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Optional<Result>
           : Cell.of("!!", Role.BAD);
     }
     Region region = here.get(0);
-    String text =
-        region.name().charAt(0)
-            + (region.pages() == 1
-                ? ""
-                : String.valueOf(page - plan.get(region.name()).orElseThrow().number()));
+    String offset = region.pages() == 1 ? "" : String.valueOf(page - plan.firstPage(region));
     String depth =
         table instanceof InvertedTable
             ? ":" + (table.lookup(LayoutMachine.PID, page).reads().size() - 1)
             : "";
-    return Cell.of(text + depth).in(Hue.page(region.index()));
+    return Cell.of(region.name().charAt(0) + offset + depth).in(Hue.page(region.index()));
   }
 }

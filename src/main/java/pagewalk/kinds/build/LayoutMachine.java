@@ -1,5 +1,6 @@
 package pagewalk.kinds.build;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ record LayoutMachine(
     int space,
     int columns,
     List<Region> regions,
-    Program program,
+    PageReads program,
     Optional<Levels> levels,
     List<Tlb> tlbs) {
   /** With process 0, the inverted table's hash is of the page alone. */
@@ -38,45 +39,27 @@ record LayoutMachine(
 
   static LayoutMachine read(Node puzzle, Goal goal) {
     Optional<Levels> levels =
-        goal.reads("levels") ? Optional.of(BuildFields.levels(puzzle)) : Optional.empty();
-    int space =
-        puzzle
-            .field("space")
-            .integer(
-                2,
-                Math.min(
-                    BuildFields.MOST_PAGES,
-                    levels.map(BuildFields::pages).orElse(BuildFields.MOST_PAGES)));
-    List<Region> regions = Region.read(puzzle, space, "pages", "at", "fixed");
-    if (levels.isPresent()) {
-      return new LayoutMachine(
-          goal,
-          space,
-          (int) levels.get().entries(levels.get().last()),
-          regions,
-          new Program(List.of("read every page of every region"), List.of()),
-          levels,
-          List.of());
+        Optional.of(goal).filter(Goal.FEWEST_TABLES::equals).map(any -> Goal.LEVELS.of(puzzle));
+    int most = Math.min(Goal.MOST_PAGES, levels.map(Accesses::pages).orElse(Goal.MOST_PAGES));
+    int space = Goal.SPACE.of(puzzle).integer(2, most);
+    List<Region> regions = Region.read(puzzle, space, Region.PAGES, Region.AT, Region.FIXED);
+    PageReads program =
+        levels.isPresent()
+            ? new PageReads(List.of("read every page of every region"), List.of())
+            : PageReads.read(puzzle, regions);
+    List<Tlb> tlbs =
+        goal.fields().contains(Goal.TLB)
+            ? List.of(new Tlb(Goal.TLB.of(puzzle), List.of()))
+            : List.of();
+    int columns =
+        levels
+            .map(tree -> (int) tree.entries(tree.last()))
+            .orElseGet(() -> tlbs.isEmpty() ? Goal.BUCKETS.of(puzzle) : tlbs.get(0).shape().sets());
+    if (columns < 2 || columns > Goal.MOST_COLUMNS) {
+      throw Goal.TLB.error(
+          puzzle, "choose 'ways' so that there are from 2 to " + Goal.MOST_COLUMNS + " sets");
     }
-    Program program = Program.read(puzzle.field("program"), regions);
-    if (goal.reads("buckets")) {
-      return new LayoutMachine(
-          goal,
-          space,
-          puzzle.field("buckets").integer(2, BuildFields.MOST_COLUMNS),
-          regions,
-          program,
-          levels,
-          List.of());
-    }
-    Tlb tlb = BuildFields.emptyTlb(puzzle);
-    if (tlb.shape().sets() < 2 || tlb.shape().sets() > BuildFields.MOST_COLUMNS) {
-      throw puzzle
-          .field("tlb")
-          .error("choose 'ways' so that there are from 2 to " + BuildFields.MOST_COLUMNS + " sets");
-    }
-    return new LayoutMachine(
-        goal, space, tlb.shape().sets(), regions, program, levels, List.of(tlb));
+    return new LayoutMachine(goal, space, columns, regions, program, levels, tlbs);
   }
 
   /** The frame that holds a page of a region, wherever it is mapped. */
@@ -88,28 +71,22 @@ record LayoutMachine(
   Mmu mmu(Plan plan) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
     for (Region region : regions) {
-      plan.get(region.name())
-          .ifPresent(
-              first -> {
-                for (int page = 0; page < region.pages(); page++) {
-                  entries.put(
-                      new Slot(PID, first.number() + page),
-                      Accesses.entry(frame(region, page), region.rights()));
-                }
-              });
+      long first = plan.firstPage(region);
+      for (int page = 0; first >= 0 && page < region.pages(); page++) {
+        entries.put(
+            new Slot(PID, first + page), Accesses.entry(frame(region, page), region.permissions()));
+      }
     }
-    PageTable table =
-        levels.isPresent()
-            ? new TreeTable(
-                levels.get(), new LinearTable(entries), Set.of(PID), Accesses.GEOMETRY, List.of())
-            : tlbs.isEmpty()
-                ? new InvertedTable(
-                    regions.size() * space,
-                    entries.entrySet().stream()
-                        .map(row -> new InvertedTable.Row(row.getKey(), row.getValue()))
-                        .toList(),
-                    columns)
-                : new LinearTable(entries);
+    PageTable table = new LinearTable(entries);
+    if (levels.isPresent()) {
+      table =
+          new TreeTable(
+              levels.get(), new LinearTable(entries), Set.of(PID), Accesses.GEOMETRY, List.of());
+    } else if (tlbs.isEmpty()) {
+      List<InvertedTable.Row> rows = new ArrayList<>();
+      entries.forEach((slot, entry) -> rows.add(new InvertedTable.Row(slot, entry)));
+      table = new InvertedTable(regions.size() * space, rows, columns);
+    }
     return new Mmu(Accesses.GEOMETRY, table, tlbs);
   }
 
@@ -120,10 +97,10 @@ record LayoutMachine(
       return Result.of(tree.tables().size());
     }
     Map<String, Integer> shares = new HashMap<>();
-    for (Program.Use use : program.uses()) {
-      Optional<Setting> first = plan.get(use.region().name());
-      if (first.isPresent()) {
-        Access access = Accesses.to(PID, Operation.READ, first.get().number() + use.page());
+    for (PageReads.Use use : program.uses()) {
+      long first = plan.firstPage(use.region());
+      if (first >= 0) {
+        Access access = Accesses.to(PID, Operation.READ, first + use.page());
         Translation translation = mmu.translate(access);
         // An inverted table's first read is of the bucket, and is not a probe.
         int cost =
@@ -134,17 +111,13 @@ record LayoutMachine(
         mmu = tlbs.isEmpty() ? mmu : mmu.after(access);
       }
     }
-    return new Result(
-        shares.values().stream().mapToInt(Integer::intValue).sum(), shares, Optional.empty());
+    return Result.of(shares);
   }
 
   /** Whether a region could start at this page, clear of all that the plan has placed. */
   boolean isFree(Plan plan, Region region, long first) {
     return regions.stream()
-        .noneMatch(
-            other ->
-                plan.get(other.name())
-                    .filter(at -> region.overlaps(first, other, at.number()))
-                    .isPresent());
+        .filter(other -> plan.firstPage(other) >= 0)
+        .noneMatch(other -> region.overlaps(first, other, plan.firstPage(other)));
   }
 }

@@ -11,19 +11,19 @@ final class LayoutSearch {
   private static final int MOST_STEPS = 30_000;
 
   private final LayoutMachine layout;
-  private final Node place;
+  private final Node puzzle;
   private Optional<Plan> best = Optional.empty();
   private int least = Integer.MAX_VALUE;
   private int steps;
 
-  private LayoutSearch(LayoutMachine layout, Node place) {
+  private LayoutSearch(LayoutMachine layout, Node puzzle) {
     this.layout = layout;
-    this.place = place;
+    this.puzzle = puzzle;
   }
 
-  /** A search that grows too long is an error at {@code place}. */
-  static Optional<Plan> best(LayoutMachine layout, Plan fixed, Node place) {
-    LayoutSearch search = new LayoutSearch(layout, place);
+  /** A search that grows too long is an error in the puzzle. */
+  static Optional<Plan> best(LayoutMachine layout, Plan fixed, Node puzzle) {
+    LayoutSearch search = new LayoutSearch(layout, puzzle);
     search.extend(
         fixed,
         layout.regions().stream()
@@ -35,7 +35,8 @@ final class LayoutSearch {
 
   private void extend(Plan plan, List<Region> left) {
     if (++steps > MOST_STEPS) {
-      throw place.error(
+      throw Region.LIST.error(
+          puzzle,
           "there are too many layouts to find the best. Fix a region, or make 'space' smaller");
     }
     int bound = left.isEmpty() ? layout.count(plan).cost() : bound(plan, left);
@@ -57,7 +58,7 @@ final class LayoutSearch {
 
   /** A further region never saves a table, a probe or, under LRU, a miss. It can take hits away. */
   private int bound(Plan plan, List<Region> left) {
-    Stream<Program.Use> toCome =
+    Stream<PageReads.Use> toCome =
         layout.program().uses().stream().filter(use -> left.contains(use.region()));
     return layout.goal() == Goal.FEWEST_HITS
         ? 0

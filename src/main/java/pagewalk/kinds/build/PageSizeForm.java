@@ -1,5 +1,6 @@
 package pagewalk.kinds.build;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
@@ -38,31 +40,27 @@ final class PageSizeForm implements Form {
   private static final int SPACE = 1 << 20;
 
   private final List<Region> regions;
-  private final Program program;
+  private final PageReads program;
   private final Tlb tlb;
   private final long memory;
 
   PageSizeForm(Node puzzle) {
-    regions = Region.read(puzzle, SPACE, "pages", "at", "prot");
+    regions = Region.read(puzzle, SPACE, Region.PAGES, Region.AT, CommonFields.PROT);
     if (regions.size() > MOST_REGIONS) {
-      throw puzzle.field("regions").error("list at most " + MOST_REGIONS + " regions");
+      throw Region.LIST.error(puzzle, "list at most " + MOST_REGIONS + " regions");
     }
     for (Region region : regions) {
-      Node node = Region.nodes(puzzle).get(region.index());
-      node.field("at");
-      if (!Operation.READ.isAllowedBy(region.rights())) {
-        throw node.field("prot").error("the program reads its pages, so this needs r");
+      region.node().field(Region.AT.name());
+      if (!Operation.READ.isAllowedBy(region.permissions())) {
+        throw CommonFields.PROT.error(region.node(), "the program reads it, so this needs r");
       }
     }
-    program = Program.read(puzzle.field("program"), regions);
-    tlb = BuildFields.emptyTlb(puzzle);
+    program = PageReads.read(puzzle, regions);
+    tlb = new Tlb(Goal.TLB.of(puzzle), List.of());
     if (tlb.shape().sets() > 1) {
-      throw puzzle
-          .field("tlb")
-          .field("ways")
-          .error("a TLB for two sizes of page has one set, so leave this out");
+      throw Goal.TLB.error(puzzle, "a TLB for two sizes of page has one set, so leave 'ways' out");
     }
-    memory = puzzle.field("memory").unsigned();
+    memory = Goal.MEMORY.of(puzzle);
   }
 
   @Override
@@ -108,19 +106,16 @@ final class PageSizeForm implements Form {
     return setting.equals(LARGE) ? "2M" : "4K";
   }
 
-  /** The region whose rights each large page has, by the large page's number. */
+  /** The region whose permissions each large page has, by the large page's number. */
   private Map<Long, Region> largePages(Plan plan) {
     Map<Long, Region> owners = new HashMap<>();
     for (Region region : regions) {
       if (plan.get(region.name()).equals(Optional.of(LARGE))) {
-        blocks(region).forEach(block -> owners.putIfAbsent(block, region));
+        LongStream.rangeClosed(region.first() / LARGE_PAGES, last(region) / LARGE_PAGES)
+            .forEach(block -> owners.putIfAbsent(block, region));
       }
     }
     return owners;
-  }
-
-  private static LongStream blocks(Region region) {
-    return LongStream.rangeClosed(region.first() / LARGE_PAGES, last(region) / LARGE_PAGES);
   }
 
   private static long last(Region region) {
@@ -129,14 +124,11 @@ final class PageSizeForm implements Form {
 
   /** The bytes that a region's own pages fill. */
   private static long bytes(Region region, Plan plan, Map<Long, Region> large) {
-    long pages =
-        plan.get(region.name()).isEmpty()
-            ? 0
-            : LongStream.rangeClosed(region.first(), last(region))
-                .filter(page -> !large.containsKey(page / LARGE_PAGES))
-                .count();
-    return (pages + (long) Collections.frequency(large.values(), region) * LARGE_PAGES)
-        << Accesses.OFFSET_BITS;
+    LongStream own = LongStream.rangeClosed(region.first(), last(region));
+    long small = own.filter(page -> !large.containsKey(page / LARGE_PAGES)).count();
+    long pages = plan.get(region.name()).isEmpty() ? 0 : small;
+    pages += (long) Collections.frequency(large.values(), region) * LARGE_PAGES;
+    return pages << Accesses.OFFSET_BITS;
   }
 
   /** Only the entries that the run will read are laid out. */
@@ -145,13 +137,13 @@ final class PageSizeForm implements Form {
     PrimitiveIterator.OfLong frames = LongStream.iterate(SPACE + 1L, frame -> frame + 1).iterator();
     RawTableBuilder builder =
         new RawTableBuilder(MACHINE, root, () -> Accesses.GEOMETRY.join(frames.nextLong(), 0));
-    for (Program.Use use : Stream.concat(ends(), program.uses().stream()).distinct().toList()) {
+    for (PageReads.Use use : Stream.concat(ends(), program.uses().stream()).distinct().toList()) {
       long page = use.region().first() + use.page();
       Region owner = large.get(page / LARGE_PAGES);
       if (owner != null || plan.get(use.region().name()).isPresent()) {
         EntryFormat format = MACHINE.format();
         long flags =
-            Accesses.flags(format, (owner == null ? use.region() : owner).rights())
+            Accesses.flags(format, (owner == null ? use.region() : owner).permissions())
                 | format.mask(EntryFlag.USER, EntryFlag.ACCESSED);
         long word = format.withFrame(flags, owner == null ? page : page - page % LARGE_PAGES);
         builder.change(
@@ -167,11 +159,11 @@ final class PageSizeForm implements Form {
   }
 
   /** Another region's large page can cover only the ends of a region. */
-  private Stream<Program.Use> ends() {
+  private Stream<PageReads.Use> ends() {
     return regions.stream()
         .flatMap(
             region ->
-                Stream.of(new Program.Use(region, 0), new Program.Use(region, region.pages() - 1)));
+                Stream.of(0, region.pages() - 1).map(page -> new PageReads.Use(region, page)));
   }
 
   @Override
@@ -180,42 +172,34 @@ final class PageSizeForm implements Form {
     long filled = 0;
     for (Region region : regions) {
       filled += bytes(region, plan, large);
+      String access = "the loading of " + region.name();
       if (Long.compareUnsigned(filled, memory) > 0) {
-        return Result.failed(
-            new Result.Failure(
-                "the loading of " + region.name(),
-                "Memory ran out: the pages so far fill "
-                    + size(filled)
-                    + ", and there is "
-                    + size(memory)
-                    + ".",
-                List.of(region.name())));
+        String story =
+            "Memory ran out: the pages so far fill %s, and there is %s."
+                .formatted(size(filled), size(memory));
+        return Result.failed(access, story, region.name());
       }
       if (plan.get(region.name()).isEmpty()) {
-        return Result.failed(
-            new Result.Failure(
-                "the loading of " + region.name(), "It has no page size.", List.of(region.name())));
+        return Result.failed(access, "It has no page size.", region.name());
       }
     }
     Mmu mmu = mmu(plan, large);
-    for (Program.Use end : ends().toList()) {
+    for (PageReads.Use end : ends().toList()) {
       Region region = end.region();
       long page = region.first() + end.page();
       for (Operation operation : Operation.values()) {
-        Optional<String> wrong =
-            Accesses.wrongOutcome(mmu.translate(Accesses.to(1, operation, page)), region.rights());
-        if (wrong.isPresent()) {
+        Translation translation = mmu.translate(Accesses.to(1, operation, page));
+        String wrong = Accesses.wrongOutcome(translation, region.permissions());
+        if (!wrong.isEmpty()) {
           String owner = large.getOrDefault(page / LARGE_PAGES, region).name();
-          return Result.failed(
-              new Result.Failure(
-                  Accesses.name(operation, region.label(end.page())),
-                  "It lies in a large page of " + owner + ". " + wrong.get(),
-                  List.of(region.name(), owner)));
+          String access = Accesses.name(operation, region.label(end.page()));
+          String story = "It lies in a large page of " + owner + ". " + wrong;
+          return Result.failed(access, story, region.name(), owner);
         }
       }
     }
     Map<String, Integer> misses = new HashMap<>();
-    for (Program.Use use : program.uses()) {
+    for (PageReads.Use use : program.uses()) {
       Access access = Accesses.to(1, Operation.READ, use.region().first() + use.page());
       Translation translation = mmu.translate(access);
       misses.merge(use.region().name(), translation.hit() ? 0 : 1, Integer::sum);
@@ -223,8 +207,7 @@ final class PageSizeForm implements Form {
       Tlb after = mmu.tlbs().get(0).using(translation.slot(), translation.entry());
       mmu = new Mmu(mmu.geometry(), mmu.table(), List.of(after));
     }
-    return new Result(
-        misses.values().stream().mapToInt(Integer::intValue).sum(), misses, Optional.empty());
+    return Result.of(misses);
   }
 
   /** In KB throughout, so that sizes can be added at a glance. */
@@ -233,66 +216,41 @@ final class PageSizeForm implements Form {
   }
 
   @Override
-  public List<Panel> panels(Plan plan, Optional<Result> result) {
+  public List<Panel> panels(Plan plan, Result result) {
     Map<Long, Region> large = largePages(plan);
-    List<List<Cell>> rows =
-        regions.stream()
-            .map(
-                region ->
-                    List.of(
-                        region.chip(),
-                        Cell.of(region.range(region.first())),
-                        Cell.of(region.rights()),
-                        Cell.of(
-                            plan.get(region.name()).map(this::words).orElse("·"),
-                            Result.role(result, region.name())),
-                        Cell.of(size(bytes(region, plan, large))),
-                        Cell.of(
-                            result
-                                .filter(Result::works)
-                                .map(
-                                    ran ->
-                                        String.valueOf(ran.shares().getOrDefault(region.name(), 0)))
-                                .orElse(""))))
-            .toList();
-    long filled = regions.stream().mapToLong(region -> bytes(region, plan, large)).sum();
-    return List.of(
-        new Panel.Table(
-            (filled > memory ? "Too much memory: " : "Memory: ")
-                + size(filled)
-                + " of "
-                + size(memory),
-            "TLB: "
-                + tlb.shape().entries()
-                + " entries, LRU   a 2M page is 512 pages, from a multiple of 512",
-            List.of("region", "4 KB pages", "rights", "page size", "fills", "misses"),
-            rows,
-            -1));
+    List<List<Cell>> rows = new ArrayList<>();
+    long filled = 0;
+    for (Region region : regions) {
+      long bytes = bytes(region, plan, large);
+      filled += bytes;
+      String pageSize = plan.get(region.name()).map(this::words).orElse("·");
+      rows.add(
+          List.of(
+              region.chip(),
+              Cell.of(region.range(region.first())),
+              Cell.of(region.permissions()),
+              Cell.of(pageSize, result.role(region.name())),
+              Cell.of(size(bytes)),
+              result.share(region)));
+    }
+    String title =
+        (filled > memory ? "Too much memory: " : "Memory: ") + size(filled) + " of " + size(memory);
+    String legend =
+        "TLB: %s entries, LRU   a 2M page is 512 pages, from a multiple of 512"
+            .formatted(tlb.shape().entries());
+    List<String> columns =
+        List.of("region", "4 KB pages", "permissions", "page size", "fills", "misses");
+    return List.of(new Panel.Table(title, legend, columns, rows, -1));
   }
 
   @Override
-  public List<String> program() {
-    return program.lines();
-  }
-
-  @Override
-  public String usage() {
-    return "Give a region a page size, as in '"
-        + regions.get(0).name()
-        + " 2M' or '"
-        + regions.get(0).name()
-        + " 4K'.";
-  }
-
-  @Override
-  public String rule() {
-    return "A 2 MB page takes one TLB entry, fills 2 MB however little is used, starts at a"
-        + " multiple of 512 pages, and gives its rights to all that lies in it.";
-  }
-
-  @Override
-  public String look() {
-    return "Count the different pages that each loop reads, and compare that with the size of the"
-        + " TLB.";
+  public Guide guide() {
+    return new Guide(
+        program.lines(),
+        "Give a region a page size, as in '%1$s 2M' or '%1$s 4K'.".formatted(regions.get(0).name()),
+        "A 2 MB page takes one TLB entry, fills 2 MB however little is used, starts at a multiple"
+            + " of 512 pages, and gives its permissions to all that lies in it.",
+        "Count the different pages that each loop reads, and compare that with the size of the"
+            + " TLB.");
   }
 }

@@ -16,6 +16,11 @@ record Plan(Map<String, Setting> settings) {
     return Optional.ofNullable(settings.get(key));
   }
 
+  /** In a layout, the page at which a region has been placed, or -1. */
+  long firstPage(Region region) {
+    return get(region.name()).map(Setting::number).orElse(-1L);
+  }
+
   Plan with(String key, Setting setting) {
     Map<String, Setting> next = new LinkedHashMap<>(settings);
     next.put(key, setting);

@@ -2,8 +2,13 @@ package pagewalk.kinds.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -15,30 +20,54 @@ import pagewalk.text.Text;
  * @param index its place in the puzzle's list, which gives it its hue
  * @param at its first page, if it has one at the start
  */
-record Region(int index, String name, int pages, String rights, OptionalLong at) {
-  static final int MOST = 12;
+record Region(int index, String name, int pages, String permissions, OptionalLong at, Node node) {
+  static final int LAST_FRAME = 99;
 
-  /** Reads the regions. Each may have a name and these other fields. */
-  static List<Region> read(Node puzzle, int space, String... fields) {
+  static final Field<String> NAME =
+      Field.required(
+          "name", Shape.like("code", "heap").map(Region::word), "One word, which moves use.");
+  static final Field<Optional<Node>> PAGES =
+      Field.optional(
+          "pages", Shape.whole(1, 1 << 16).node(), "How many pages it has, 1 by default.");
+  static final Field<Optional<Node>> AT =
+      Field.optional("at", Shape.unsigned().node(), "Its first page. A layout may leave it out.");
+  static final Field<Boolean> FIXED =
+      Field.optional("fixed", Shape.flag(), false, "In a layout, whether it cannot move.");
+  static final Field<Optional<Integer>> FRAME =
+      Field.optional("frame", Shape.whole(0, LAST_FRAME), "The frame of its first page.");
+  static final Field<Optional<Node>> PROCESS =
+      Field.optional("process", Shape.like("parent", "child"), "With 'share', whose page it is.");
+  static final Field<Optional<Node>> HOLDS =
+      Field.optional(
+          "holds",
+          Shape.like("zeros"),
+          "With 'share', what it holds at the start: by default, its name.");
+  static final Field<Boolean> SHARED =
+      Field.optional("shared", Shape.flag(), false, "With 'share', whether others see its writes.");
+  private static final List<Field<?>> FIELDS =
+      List.of(NAME, PAGES, AT, FIXED, FRAME, CommonFields.PROT, PROCESS, HOLDS, SHARED);
+  static final Field<List<Node>> LIST =
+      Field.required(
+          "regions", ObjectShape.of(FIELDS).list(12, "regions"), "The parts of the address space.");
+
+  /** Reads the regions, which lie in {@code space} pages and may have only the fields given. */
+  static List<Region> read(Node puzzle, int space, Field<?>... allowed) {
     List<Region> regions = new ArrayList<>();
-    for (Node node : nodes(puzzle)) {
-      BuildFields.allowInRegion(node, fields);
-      String name = word(node.field("name"));
-      if (regions.stream().anyMatch(other -> other.name.equals(name))) {
-        throw node.field("name").error("two regions are named " + name);
-      }
-      int pages =
-          node.optional("pages").map(count -> count.integer(1, Math.min(space, 1 << 16))).orElse(1);
+    for (Node node : nodes(puzzle, allowed)) {
+      String name = NAME.of(node);
+      int pages = PAGES.of(node).map(count -> count.integer(1, Math.min(space, 1 << 16))).orElse(1);
       OptionalLong at =
-          node.optional("at").stream()
-              .mapToLong(first -> first.integer(0, space - pages))
-              .findFirst();
-      Region region = new Region(regions.size(), name, pages, Protection.read(node, "rw-"), at);
+          AT.of(node).stream().mapToLong(first -> first.integer(0, space - pages)).findFirst();
+      Region region =
+          new Region(regions.size(), name, pages, Protection.read(node, "rw-"), at, node);
       for (Region other : regions) {
+        if (other.name.equals(name)) {
+          throw NAME.error(node, "two regions are named " + name);
+        }
         if (at.isPresent()
             && other.at.isPresent()
-            && region.overlaps(at.getAsLong(), other, other.first())) {
-          throw node.field("at").error(name + " overlaps " + other.name);
+            && region.overlaps(region.first(), other, other.first())) {
+          throw AT.error(node, name + " overlaps " + other.name);
         }
       }
       regions.add(region);
@@ -46,12 +75,15 @@ record Region(int index, String name, int pages, String rights, OptionalLong at)
     return List.copyOf(regions);
   }
 
-  static List<Node> nodes(Node puzzle) {
-    List<Node> nodes = puzzle.field("regions").items();
-    if (nodes.isEmpty() || nodes.size() > MOST) {
-      throw puzzle.field("regions").error("list from 1 to " + MOST + " regions");
+  static List<Node> nodes(Node puzzle, Field<?>... allowed) {
+    for (Node node : LIST.of(puzzle)) {
+      for (Field<?> field : FIELDS) {
+        if (!field.required() && field.isIn(node) && !List.of(allowed).contains(field)) {
+          throw field.error(node, "this puzzle's goal has no use for this");
+        }
+      }
     }
-    return nodes;
+    return LIST.of(puzzle);
   }
 
   /** A name that can be typed in a move. */
@@ -68,8 +100,9 @@ record Region(int index, String name, int pages, String rights, OptionalLong at)
     return regions.stream().filter(region -> region.name.equals(name)).findFirst().orElseThrow();
   }
 
+  /** Its first page. If the author gave none, this reports the missing field. */
   long first() {
-    return at.orElseThrow();
+    return at.orElseGet(() -> node.field(AT.name()).unsigned());
   }
 
   boolean overlaps(long from, Region other, long otherFrom) {

@@ -2,44 +2,44 @@ package pagewalk.kinds.build;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
 /**
- * What came of running the program against a plan.
+ * The outcome of running the program against a plan.
  *
- * @param cost what the goal counts, of which less is better. It means nothing after a failure
- * @param shares the part of the cost that each page or region ran up, by its name
+ * @param cost what the goal counts. Less is better. It means nothing after a failure
+ * @param shares each region's part of the cost, by its name
+ * @param access the first access that went wrong, such as "a write to heap[1]", or empty
+ * @param story what that access did, and what it should have done
+ * @param keys the settings that it went through
  */
-record Result(int cost, Map<String, Integer> shares, Optional<Failure> failure) {
-  /**
-   * The first access that went wrong.
-   *
-   * @param access such as "a write to heap[1]"
-   * @param story what it did, and what it should have done
-   * @param keys the settings that it went through
-   */
-  record Failure(String access, String story, List<String> keys) {}
-
+record Result(
+    int cost, Map<String, Integer> shares, String access, String story, List<String> keys) {
   static Result of(int cost) {
-    return new Result(cost, Map.of(), Optional.empty());
+    return new Result(cost, Map.of(), "", "", List.of());
   }
 
-  static Result failed(Failure failure) {
-    return new Result(0, Map.of(), Optional.of(failure));
+  static Result of(Map<String, Integer> shares) {
+    int cost = shares.values().stream().mapToInt(Integer::intValue).sum();
+    return new Result(cost, shares, "", "", List.of());
+  }
+
+  static Result failed(String access, String story, String... keys) {
+    return new Result(0, Map.of(), access, story, List.of(keys));
   }
 
   boolean works() {
-    return failure.isEmpty();
+    return access.isEmpty();
   }
 
-  /** How to draw a setting: as bad if the run failed on the way through it. */
-  static Role role(Optional<Result> result, String key) {
-    return result
-            .flatMap(Result::failure)
-            .filter(failure -> failure.keys().contains(key))
-            .isPresent()
-        ? Role.BAD
-        : Role.PLAIN;
+  /** How to draw a setting: as bad if the failed access went through it. */
+  Role role(String key) {
+    return keys.contains(key) ? Role.BAD : Role.PLAIN;
+  }
+
+  /** A region's part of the cost, or a blank if no run has counted it. */
+  Cell share(Region region) {
+    return Cell.of(shares.isEmpty() ? "" : String.valueOf(shares.getOrDefault(region.name(), 0)));
   }
 }

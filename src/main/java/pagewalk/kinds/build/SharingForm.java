@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
 import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Entry;
@@ -24,18 +24,14 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
 
 /**
- * A linear table for each process, in which the player chooses frames, rights and copy-on-write. A
- * frame is loaded with what the first page that names it holds.
+ * A linear table for each process, in which the player chooses frames, permissions and
+ * copy-on-write. A frame is loaded with what the first page that names it holds.
  */
 final class SharingForm implements Form {
   private record Page(
-      Slot slot, String process, String name, String holds, String rights, boolean shared) {
+      Slot slot, String process, String name, String holds, String permissions, boolean shared) {
     String key() {
       return process + " " + name;
-    }
-
-    String label() {
-      return process + "'s " + name;
     }
 
     /** Pages with the same owner must see each other's writes. */
@@ -50,40 +46,34 @@ final class SharingForm implements Form {
 
   SharingForm(Node puzzle) {
     Plan plan = Plan.EMPTY;
-    for (Node node : Region.nodes(puzzle)) {
-      BuildFields.allowInRegion(node, "process", "holds", "prot", "shared", "frame");
-      String process = Region.word(node.field("process"));
+    for (Node node :
+        Region.nodes(
+            puzzle, Region.PROCESS, Region.HOLDS, CommonFields.PROT, Region.SHARED, Region.FRAME)) {
+      String process = Region.word(node.field(Region.PROCESS.name()));
       if (!processes.contains(process)) {
         processes.add(process);
       }
-      String name = Region.word(node.field("name"));
+      String name = Region.NAME.of(node);
+      String holds = Region.HOLDS.of(node).map(Region::word).orElse(name);
+      Slot slot = new Slot(processes.indexOf(process), of(process).size());
       Page page =
           new Page(
-              new Slot(processes.indexOf(process), of(process).size()),
-              process,
-              name,
-              node.optional("holds").map(Region::word).orElse(name),
-              Protection.read(node, "rw-"),
-              node.flag("shared", false));
-      if (!Operation.READ.isAllowedBy(page.rights())) {
-        throw node.field("prot").error("the program reads every page, so this needs r");
+              slot, process, name, holds, Protection.read(node, "rw-"), Region.SHARED.of(node));
+      if (!Operation.READ.isAllowedBy(page.permissions())) {
+        throw CommonFields.PROT.error(node, "the program reads every page, so this needs r");
       }
       for (Page other : pages) {
         if (other.key().equals(page.key())) {
-          throw node.field("name").error(process + " has two regions named " + name);
+          throw Region.NAME.error(node, process + " has two regions named " + name);
         }
         if (other.holds().equals(page.holds()) && other.shared() != page.shared()) {
-          throw node.error(
-              "the pages that hold " + page.holds() + " must be all shared or all private");
+          throw node.error("the pages that hold " + holds + " must be all shared or all private");
         }
       }
       pages.add(page);
-      if (node.optional("frame").isPresent()) {
-        plan =
-            plan.with(
-                page.key(),
-                new Setting(
-                    node.field("frame").integer(0, BuildFields.LAST_FRAME), page.rights(), false));
+      if (Region.FRAME.isIn(node)) {
+        int frame = Region.FRAME.of(node).orElseThrow();
+        plan = plan.with(page.key(), new Setting(frame, page.permissions(), false));
       }
     }
     start = plan;
@@ -105,23 +95,22 @@ final class SharingForm implements Form {
     Plan plan = Plan.EMPTY;
     for (Page page : pages) {
       long frame =
-          frames.computeIfAbsent(
-              page.holds(),
-              holds ->
-                  LongStream.concat(
-                          start.get(page.key()).stream().mapToLong(Setting::number),
-                          LongStream.rangeClosed(0, BuildFields.LAST_FRAME))
-                      .filter(free -> !frames.containsValue(free))
-                      .findFirst()
-                      .orElseThrow());
+          start
+              .get(page.key())
+              .map(Setting::number)
+              .filter(own -> !frames.containsValue(own))
+              .orElse(0L);
+      while (frames.containsValue(frame)) {
+        frame++;
+      }
+      frames.putIfAbsent(page.holds(), frame);
       boolean copies =
           !page.shared()
-              && Operation.WRITE.isAllowedBy(page.rights())
+              && Operation.WRITE.isAllowedBy(page.permissions())
               && pages.stream().filter(other -> other.holds().equals(page.holds())).count() > 1;
-      plan =
-          plan.with(
-              page.key(),
-              new Setting(frame, copies ? page.rights().replace('w', '-') : page.rights(), copies));
+      String permissions = copies ? page.permissions().replace('w', '-') : page.permissions();
+      frame = frames.getOrDefault(page.holds(), frame);
+      plan = plan.with(page.key(), new Setting(frame, permissions, copies));
     }
     return Optional.of(plan);
   }
@@ -134,13 +123,12 @@ final class SharingForm implements Form {
 
   @Override
   public Setting setting(String key, Words words) {
-    long frame = words.number("frame", 0, BuildFields.LAST_FRAME);
-    String rights =
-        words
-            .rights()
-            .orElseThrow(
-                () -> new InputException("after the frame come its rights, such as r, rw or rx"));
-    return new Setting(frame, rights, words.skip("cow"));
+    long frame = words.number("frame", 0, Region.LAST_FRAME);
+    String permissions = words.permissions();
+    if (permissions.isEmpty()) {
+      throw new InputException("after the frame come its permissions, such as r, rw or rx");
+    }
+    return new Setting(frame, permissions, words.skip("cow"));
   }
 
   /** A page that is wrongly writable shows only if it is written first, so both orders are run. */
@@ -148,15 +136,11 @@ final class SharingForm implements Form {
   public Result run(Plan plan) {
     List<Page> backwards = new ArrayList<>(pages);
     Collections.reverse(backwards);
+    long frames = plan.settings().values().stream().map(Setting::number).distinct().count();
     return new Machine(plan)
         .run(pages)
         .or(() -> new Machine(plan).run(backwards))
-        .map(Result::failed)
-        .orElseGet(
-            () ->
-                Result.of(
-                    (int)
-                        plan.settings().values().stream().map(Setting::number).distinct().count()));
+        .orElse(Result.of((int) frames));
   }
 
   /** The MMU, what each frame holds, and what each page ought to hold, during one run. */
@@ -164,7 +148,7 @@ final class SharingForm implements Form {
     private final Plan plan;
     private final Map<Long, String> memory = new HashMap<>();
     private final Map<String, String> expected = new HashMap<>();
-    private long freeFrame = BuildFields.LAST_FRAME + 1L;
+    private long freeFrame = Region.LAST_FRAME + 1L;
     private Mmu mmu;
     private boolean skippedCopy;
 
@@ -173,18 +157,16 @@ final class SharingForm implements Form {
       Map<Slot, Entry> entries = new HashMap<>();
       for (Page page : pages) {
         expected.put(page.owner(), page.holds());
-        plan.get(page.key())
-            .ifPresent(
-                setting -> {
-                  entries.put(page.slot(), Accesses.entry(setting.number(), setting.rights()));
-                  memory.putIfAbsent(setting.number(), page.holds());
-                });
+        for (Setting setting : plan.get(page.key()).stream().toList()) {
+          entries.put(page.slot(), Accesses.entry(setting.number(), setting.permissions()));
+          memory.putIfAbsent(setting.number(), page.holds());
+        }
       }
       mmu = new Mmu(Accesses.GEOMETRY, new LinearTable(entries), List.of());
     }
 
-    Optional<Result.Failure> run(List<Page> order) {
-      Optional<Result.Failure> failure = readAll();
+    Optional<Result> run(List<Page> order) {
+      Optional<Result> failure = readAll();
       for (Page page : order) {
         failure =
             failure
@@ -195,56 +177,42 @@ final class SharingForm implements Form {
       return failure;
     }
 
-    private Optional<Result.Failure> readAll() {
+    private Optional<Result> readAll() {
       return pages.stream().flatMap(page -> access(page, Operation.READ).stream()).findFirst();
     }
 
-    private Optional<Result.Failure> access(Page page, Operation operation) {
+    private Optional<Result> access(Page page, Operation operation) {
       Access access = Accesses.to(page.slot().pid(), operation, page.slot().page());
       Translation first = mmu.translate(access);
-      if (operation == Operation.WRITE
-          && first.outcome() == Outcome.PROTECTION_FAULT
-          && plan.get(page.key()).filter(Setting::copyOnWrite).isPresent()) {
+      boolean cow = plan.get(page.key()).filter(Setting::copyOnWrite).isPresent();
+      if (cow && operation == Operation.WRITE && first.outcome() == Outcome.PROTECTION_FAULT) {
         memory.put(freeFrame, memory.getOrDefault(first.frame(), ""));
-        String rights = first.entry().protection();
-        mmu =
-            mmu.with(
-                page.slot(),
-                Accesses.entry(freeFrame++, rights.charAt(0) + "w" + rights.charAt(2)));
+        String writable = first.entry().protection().replaceFirst("(?<=.).", "w");
+        mmu = mmu.with(page.slot(), Accesses.entry(freeFrame++, writable));
       }
       Translation translation = mmu.translate(access);
-      Optional<String> wrong = Accesses.wrongOutcome(translation, page.rights());
+      String wrong = Accesses.wrongOutcome(translation, page.permissions());
       if (wrong.isEmpty() && translation.outcome() == Outcome.OK) {
         String found = memory.getOrDefault(translation.frame(), "");
         String due = expected.getOrDefault(page.owner(), "");
         if (operation == Operation.WRITE) {
           String written = "what " + page.process() + " wrote to its " + page.name();
           memory.put(translation.frame(), written);
-          skippedCopy =
-              first.outcome() == Outcome.OK
-                  && plan.get(page.key()).filter(Setting::copyOnWrite).isPresent();
+          skippedCopy = cow && first.outcome() == Outcome.OK;
           expected.put(page.owner(), written);
         } else if (!found.equals(due)) {
-          String place =
-              translation.frame() > BuildFields.LAST_FRAME
-                  ? "its own copy"
-                  : "frame " + translation.frame();
+          long frame = translation.frame();
+          String place = frame > Region.LAST_FRAME ? "its own copy" : "frame " + frame;
           wrong =
-              Optional.of(
-                  "It went to "
-                      + place
-                      + " and found "
-                      + described(found)
-                      + ". It should have found "
-                      + described(due)
-                      + "."
-                      + (skippedCopy ? " The write did not fault, so cow made no copy." : ""));
+              "It went to %s and found %s. It should have found %s."
+                  .formatted(place, described(found), described(due));
+          wrong += skippedCopy ? " The write did not fault, so cow made no copy." : "";
         }
       }
-      return wrong.map(
-          story ->
-              new Result.Failure(
-                  Accesses.name(operation, page.label()), story, List.of(page.key())));
+      String name = Accesses.name(operation, page.process() + "'s " + page.name());
+      return wrong.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Result.failed(name, wrong, page.key()));
     }
   }
 
@@ -255,57 +223,37 @@ final class SharingForm implements Form {
   }
 
   @Override
-  public List<Panel> panels(Plan plan, Optional<Result> result) {
+  public List<Panel> panels(Plan plan, Result result) {
     List<String> contents = pages.stream().map(Page::holds).distinct().toList();
     List<Panel> panels = new ArrayList<>();
     for (String process : processes) {
-      List<List<Cell>> rows =
-          of(process).stream()
-              .map(
-                  page ->
-                      List.of(
-                          Cell.of(page.name(), Result.role(result, page.key())),
-                          Cell.of(page.holds()).in(Hue.page(contents.indexOf(page.holds()))),
-                          Cell.of(page.rights() + (page.shared() ? " s" : "")),
-                          plan.get(page.key())
-                              .map(
-                                  setting ->
-                                      Cell.of(setting.words(), Result.role(result, page.key())))
-                              .orElse(Cell.of("·", Role.QUIET))))
-              .toList();
-      panels.add(
-          new Panel.Table(
-              process,
-              of(process).stream().anyMatch(Page::shared) ? "s: writes are shared" : "",
-              List.of("page", "holds", "needs", "frame"),
-              rows,
-              -1));
+      List<List<Cell>> rows = new ArrayList<>();
+      for (Page page : of(process)) {
+        Role role = result.role(page.key());
+        Optional<Cell> entry = plan.get(page.key()).map(setting -> Cell.of(setting.words(), role));
+        rows.add(
+            List.of(
+                Cell.of(page.name(), role),
+                Cell.of(page.holds()).in(Hue.page(contents.indexOf(page.holds()))),
+                Cell.of(page.permissions() + (page.shared() ? " s" : "")),
+                entry.orElse(Cell.of("·", Role.QUIET))));
+      }
+      String legend = of(process).stream().anyMatch(Page::shared) ? "s: writes are shared" : "";
+      List<String> columns = List.of("page", "holds", "needs", "frame");
+      panels.add(new Panel.Table(process, legend, columns, rows, -1));
     }
     return panels;
   }
 
   @Override
-  public List<String> program() {
-    return List.of(
-        "fetch from and write to each page in turn", "after each write, read every page");
-  }
-
-  @Override
-  public String usage() {
-    String key = pages.get(pages.size() - 1).key();
-    return "Set a frame and rights, as in '" + key + " 9 rw'. Add 'cow' for copy-on-write.";
-  }
-
-  @Override
-  public String rule() {
-    return "Entries that name one frame see the same bytes. If a write faults on an entry marked"
-        + " cow, the kernel gives that page a writable copy. The frames in use before the"
-        + " run are counted.";
-  }
-
-  @Override
-  public String look() {
-    return "Find the pages that hold the same thing. What should happen when one of them is"
-        + " written?";
+  public Guide guide() {
+    String example = pages.get(pages.size() - 1).key();
+    return new Guide(
+        List.of("fetch from and write to each page in turn", "after each write, read every page"),
+        "Set a frame and permissions, as in '" + example + " 9 rw'. Add 'cow' for copy-on-write.",
+        "Entries that name one frame see the same bytes. If a write faults on an entry marked cow,"
+            + " the kernel gives that page a writable copy. The frames in use before the run are"
+            + " counted.",
+        "Find the pages that hold the same thing. What should happen when one of them is written?");
   }
 }

@@ -3,28 +3,19 @@ package pagewalk.kinds.build;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import pagewalk.machine.mmu.Operation;
+import java.util.Objects;
+import java.util.OptionalLong;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/**
- * The words of a move, taken from the front. One that does not fit throws an {@link
- * InputException}.
- */
+/** Reads the words of a move in order, and throws an {@link InputException} at a wrong one. */
 final class Words {
   private final Deque<String> rest;
 
   Words(String move) {
-    rest =
-        Pattern.compile(" +")
-            .splitAsStream(move)
-            .filter(word -> !word.isEmpty())
-            .collect(Collectors.toCollection(ArrayDeque::new));
+    rest = new ArrayDeque<>(List.of(move.split(" +", -1)));
+    rest.removeIf(String::isEmpty);
   }
 
   /** Takes the next word if it matches. */
@@ -36,7 +27,7 @@ final class Words {
     return matches;
   }
 
-  String next(String noun) {
+  private String next(String noun) {
     if (rest.isEmpty()) {
       throw new InputException("the " + noun + " is missing");
     }
@@ -54,34 +45,18 @@ final class Words {
 
   long number(String noun, long least, long most) {
     String word = next(noun);
-    return Numbers.parse(word).stream()
-        .filter(value -> value >= least && value <= most)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the "
-                        + noun
-                        + " must be from "
-                        + least
-                        + " to "
-                        + most
-                        + ", not "
-                        + Text.quote(word)));
+    OptionalLong value = Numbers.parse(word);
+    if (value.isEmpty() || value.getAsLong() < least || value.getAsLong() > most) {
+      throw new InputException(
+          "the %s must be from %s to %s, not %s".formatted(noun, least, most, Text.quote(word)));
+    }
+    return value.getAsLong();
   }
 
-  /** Rights such as "r-x", from their letters in any order, if they come next. */
-  Optional<String> rights() {
-    if (rest.isEmpty() || !rest.getFirst().matches("[rwx-]{1,3}")) {
-      return Optional.empty();
-    }
-    String letters = rest.removeFirst();
-    return Optional.of(
-        Stream.of(Operation.values())
-            .map(
-                operation ->
-                    operation.isAllowedBy(letters) ? String.valueOf(operation.letter()) : "-")
-            .collect(Collectors.joining()));
+  /** Permissions such as "r-x", from their letters in any order, or "" if they do not come next. */
+  String permissions() {
+    String letters = Objects.requireNonNullElse(rest.peekFirst(), "");
+    return skip("[rwx-]{1,3}") ? "rwx".replaceAll("[^-" + letters.replace("-", "") + "]", "-") : "";
   }
 
   void end() {

@@ -11,7 +11,7 @@ import pagewalk.input.json.Node;
 import pagewalk.text.Text;
 
 /** The pages that a program reads, from lines such as "3 times: a[0] b[0-3] c". */
-record Program(List<String> lines, List<Use> uses) {
+record PageReads(List<String> lines, List<Use> uses) {
   private static final Pattern LINE = Pattern.compile("(?:([1-9]\\d{0,2}) times: ?)?(.*)");
   private static final Pattern PAGES =
       Pattern.compile("([a-z]+)(?:\\[(\\d{1,5})(?:-(\\d{1,5}))?])?");
@@ -20,9 +20,10 @@ record Program(List<String> lines, List<Use> uses) {
   /** A read of a page, counted from its region's first. */
   record Use(Region region, int page) {}
 
-  static Program read(Node program, List<Region> regions) {
+  static PageReads read(Node puzzle, List<Region> regions) {
     List<Use> uses = new ArrayList<>();
-    for (Node line : program.items()) {
+    List<Node> lines = Goal.PROGRAM.of(puzzle);
+    for (Node line : lines) {
       Matcher parts = LINE.matcher(Text.fold(line.text()));
       if (!parts.matches()) {
         throw line.error("expected one line of text");
@@ -40,9 +41,9 @@ record Program(List<String> lines, List<Use> uses) {
       }
     }
     if (uses.isEmpty()) {
-      throw program.error("the program reads no page");
+      throw Goal.PROGRAM.error(puzzle, "the program reads no page");
     }
-    return new Program(program.items().stream().map(Node::text).toList(), List.copyOf(uses));
+    return new PageReads(lines.stream().map(Node::text).toList(), List.copyOf(uses));
   }
 
   private static Stream<Use> pages(Node line, String word, List<Region> regions) {
@@ -57,10 +58,8 @@ record Program(List<String> lines, List<Use> uses) {
     }
     Region region = Region.named(regions, parts.group(1));
     int first = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
-    int last =
-        parts.group(2) == null
-            ? region.pages() - 1
-            : parts.group(3) == null ? first : Integer.parseInt(parts.group(3));
+    int last = parts.group(2) == null ? region.pages() - 1 : first;
+    last = parts.group(3) == null ? last : Integer.parseInt(parts.group(3));
     if (first > last || last >= region.pages()) {
       throw line.error(word + " is not within " + region.name() + "[" + region.range(0) + "]");
     }
