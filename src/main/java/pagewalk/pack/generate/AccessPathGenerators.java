@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.machine.mmu.PhysicalCache;
+import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.text.Numbers;
 
 /** Generates questions that take an access through a fault, on into a cache, or backwards. */
@@ -33,52 +33,31 @@ final class AccessPathGenerators {
         int addressBits, int pageSize, JsonObject table, Service onFault, @Nullable Times times) {}
     SeededRandom random = draw.random();
     List<Integer> pages = random.distinct(6, 8);
-    List<Integer> frames = random.distinct(4, 40).stream().map(frame -> frame + 8).toList();
+    List<Integer> frames = draw.numbers(4, 8, 40);
     String policy =
         draw.level() == 1 ? random.pick("lru", "fifo") : random.pick("lru", "fifo", "clock");
-    List<Row> rows =
-        IntStream.range(0, pages.size())
-            .mapToObj(
-                at ->
-                    at < 3
-                        ? new Row(
-                            pages.get(at),
-                            frames.get(at),
-                            null,
-                            !policy.equals("clock") || random.oneIn(2),
-                            random.oneIn(2))
-                        : new Row(pages.get(at), null, false, null, null))
-            .sorted(Comparator.comparingInt(Row::page))
-            .toList();
+    List<Row> rows = new ArrayList<>();
+    for (int at = 0; at < 3; at++) {
+      boolean referenced = !policy.equals("clock") || random.oneIn(2);
+      rows.add(new Row(pages.get(at), frames.get(at), null, referenced, random.oneIn(2)));
+      rows.add(new Row(pages.get(at + 3), null, false, null, null));
+    }
+    rows.sort(Comparator.comparingInt(Row::page));
     boolean timed = draw.level() == 3;
     List<Integer> used =
         timed ? List.of(0, 3, 4) : List.of(random.between(0, 1), 3, 4, random.pick(0, 1, 5));
     List<String> accesses =
         used.stream().map(at -> draw.access(random.pick("r", "r", "w"), pages.get(at), 8)).toList();
-    Times times =
-        timed
-            ? new Times(
-                random.pick(50, 100, 200) + " ns",
-                random.between(2, 8) + " ms",
-                random.between(2, 8) + " ms")
-            : null;
-    Machine machine =
-        new Machine(
-            11,
-            256,
-            Json.field("pages", rows),
-            new Service(
-                policy,
-                timed || random.oneIn(3) ? List.of() : frames.subList(3, 4),
-                pages.subList(0, 3)),
-            times);
-    return Optional.of(
-        new Spec.Translate(
-            machine,
-            accesses,
-            timed
-                ? List.of("time")
-                : draw.level() == 1 ? List.of("evict", "write-back") : List.of("final")));
+    Times times = null;
+    if (timed) {
+      String memory = random.pick(50, 100, 200) + " ns";
+      times = new Times(memory, random.between(2, 8) + " ms", random.between(2, 8) + " ms");
+    }
+    List<Integer> free = timed || random.oneIn(3) ? List.of() : frames.subList(3, 4);
+    Service service = new Service(policy, free, pages.subList(0, 3));
+    Machine machine = new Machine(11, 256, Json.field("pages", rows), service, times);
+    List<String> ask = draw.level() == 1 ? List.of("evict", "write-back") : List.of("final");
+    return Spec.translate(machine, accesses, timed ? List.of("time") : ask);
   }
 
   static Optional<Spec> tlbAndCache(Draw draw) {
@@ -89,7 +68,7 @@ final class AccessPathGenerators {
     int offsetBits = draw.offsetBits(draw.by(8, 6, 5));
     int ways = draw.by(1, 1, 2);
     int sets = 8 / ways;
-    List<Integer> frames = random.distinct(4, 30).stream().map(frame -> frame + 4).toList();
+    List<Integer> frames = draw.numbers(4, 4, 30);
     List<Integer> used = random.distinct(3, 4);
     List<Long> addresses =
         used.stream().limit(2).map(page -> draw.address(page, offsetBits)).toList();
@@ -98,9 +77,7 @@ final class AccessPathGenerators {
     List<Long> physical =
         addresses.stream()
             .map(
-                address ->
-                    ((long) frames.get((int) (address >> offsetBits)) << offsetBits)
-                        + address % (1 << offsetBits))
+                at -> (frames.get((int) (at >> offsetBits)) << offsetBits) + at % (1 << offsetBits))
             .toList();
     if (shape.set(physical.get(0)) == shape.set(physical.get(1))) {
       return Optional.empty();
@@ -113,10 +90,7 @@ final class AccessPathGenerators {
         // Odd and even tags keep two lines of a set apart.
         long decoy = shape.tag((long) random.between(4, 33) << offsetBits) * ways + way;
         boolean matches = own >= 0 && way == place && (own == 0 || !random.oneIn(3));
-        long tag =
-            matches
-                ? shape.tag(physical.get(own))
-                : own >= 0 ? shape.tag(physical.get(own)) + way + 1 : decoy;
+        long tag = own < 0 ? decoy : shape.tag(physical.get(own)) + (matches ? 0 : way + 1);
         String bytes =
             random.distinct(4, 255).stream()
                 .map(value -> HexFormat.of().toHexDigits((byte) (value + 1)))
@@ -124,31 +98,17 @@ final class AccessPathGenerators {
         lines.add(new Line(set, tag, own == 0 || !random.oneIn(3), bytes));
       }
     }
-    List<MachineSpec.Page> pages =
-        IntStream.range(0, 4)
-            .mapToObj(page -> MachineSpec.Page.of(page, frames.get(page)))
-            .toList();
+    record Extras(JsonObject tlb, Cache cache, boolean independent) {}
+    List<Page> pages = IntStream.range(0, 4).mapToObj(at -> Page.of(at, frames.get(at))).toList();
+    List<Held> held = List.of(new Held(used.get(random.between(0, 1))), new Held(used.get(2)));
+    JsonObject tlb = Json.object(MachineSpec.Tlb.of(2), Json.field("holds", held));
     JsonObject machine =
         Json.object(
-            MachineSpec.paged(draw.pageBits(2), offsetBits, new MachineSpec.Linear(pages)),
-            Json.field(
-                "tlb",
-                Json.object(
-                    MachineSpec.Tlb.of(2),
-                    Json.field(
-                        "holds",
-                        Stream.of(used.get(random.between(0, 1)), used.get(2))
-                            .map(Held::new)
-                            .toList()))),
-            Json.field("cache", new Cache(sets, ways, 4, lines)),
-            Json.field("independent", true));
-    return Optional.of(
-        new Spec.Translate(
-            machine,
-            random.shuffled(addresses.stream().map(Numbers::hex).toList()),
-            draw.level() == 3
-                ? List.of("cache", "byte")
-                : List.of("tlb", "cache-fields", "cache", "byte")));
+            MachineSpec.linear(draw.pageBits(2), offsetBits, pages),
+            new Extras(tlb, new Cache(sets, ways, 4, lines), true));
+    List<String> ask = List.of("tlb", "cache-fields", "cache", "byte").subList(draw.by(0, 0, 2), 4);
+    return Spec.translate(
+        machine, random.shuffled(addresses.stream().map(Numbers::hex).toList()), ask);
   }
 
   /** Two pages share a frame, and one on disk still names the frame that another now has. */
@@ -162,46 +122,28 @@ final class AccessPathGenerators {
     int indexBits = levels.get(0);
     int pageBits = indexBits * levels.size();
     List<Integer> picks = random.distinct(5, 1 << indexBits);
-    List<Integer> numbers =
-        levels.size() == 1
-            ? picks
-            : IntStream.range(0, 4)
-                .mapToObj(at -> picks.get(at % 2) << indexBits | picks.get(at + 1))
-                .toList();
-    List<Integer> frames = random.distinct(2, 24).stream().map(frame -> frame + 1).toList();
-    List<JsonObject> pages =
-        IntStream.range(0, 4)
-            .mapToObj(
-                at ->
-                    Json.object(
-                        MachineSpec.Page.of(numbers.get(at), frames.get(at / 2))
-                            .withPresent(at < 3),
-                        Json.field("shared", true)))
-            .toList();
+    List<Integer> frames = draw.numbers(2, 1, 24);
+    List<JsonObject> pages = new ArrayList<>();
+    for (int at = 0; at < 4; at++) {
+      int number =
+          levels.size() == 1 ? picks.get(at) : picks.get(at % 2) << indexBits | picks.get(at + 1);
+      Page page = Page.of(number, frames.get(at / 2)).withPresent(at < 3);
+      pages.add(Json.object(page, Json.field("shared", true)));
+    }
     record Table(String type, @Nullable List<Integer> levels, List<JsonObject> pages) {}
     record Machine(int addressBits, int pageSize, Table table) {}
-    List<String> accesses =
-        new ArrayList<>(
-            frames.stream().map(frame -> draw.access("physical", frame, offsetBits)).toList());
+    List<String> accesses = new ArrayList<>();
+    frames.forEach(frame -> accesses.add(draw.access("physical", frame, offsetBits)));
     if (draw.level() > 1) {
       // A real machine's top index stays in the lower half, where no sign is extended.
       int most = (1 << (draw.machine().isPresent() ? indexBits - 1 : indexBits)) - 1;
-      accesses.add(
-          "indexes "
-              + levels.stream()
-                  .map(any -> String.valueOf(random.between(1, most)))
-                  .collect(Collectors.joining(" "))
-              + " + "
-              + Numbers.hex(draw.address(0, offsetBits)));
+      StringBuilder indexes = new StringBuilder("indexes");
+      levels.forEach(any -> indexes.append(' ').append(random.between(1, most)));
+      accesses.add(indexes + " + " + Numbers.hex(draw.address(0, offsetBits)));
     }
-    Table table =
-        levels.size() == 1
-            ? new Table("linear", null, pages)
-            : new Table("multilevel", levels, pages);
-    return Optional.of(
-        new Spec.Translate(
-            new Machine(pageBits + offsetBits, 1 << offsetBits, table),
-            random.shuffled(accesses),
-            List.of()));
+    boolean flat = levels.size() == 1;
+    Table table = new Table(flat ? "linear" : "multilevel", flat ? null : levels, pages);
+    Machine machine = new Machine(pageBits + offsetBits, 1 << offsetBits, table);
+    return Spec.translate(machine, random.shuffled(accesses), List.of());
   }
 }

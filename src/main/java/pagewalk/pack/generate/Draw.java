@@ -21,6 +21,11 @@ public record Draw(SeededRandom random, int level, Conventions conventions, List
     return List.of(easy, middling, hard).get(level - 1);
   }
 
+  /** So many different numbers, from the {@code range} numbers that start at {@code first}. */
+  List<Integer> numbers(int count, int first, int range) {
+    return random.distinct(count, range).stream().map(number -> first + number).toList();
+  }
+
   /** The real machine that the course teaches. */
   public Optional<Architecture> machine() {
     return conventions.course().flatMap(Course::architecture);
@@ -46,7 +51,7 @@ public record Draw(SeededRandom random, int level, Conventions conventions, List
     return operation + " " + Numbers.hex(address(page, offsetBits));
   }
 
-  /** Pages 1 up, with some liking for those used lately, and never one twice running. */
+  /** Pages 1 up, biased towards recent pages, and never the same page twice in a row. */
   public String string(int pages, int length, boolean writes) {
     List<Integer> string = new ArrayList<>();
     while (string.size() < length) {
@@ -65,7 +70,7 @@ public record Draw(SeededRandom random, int level, Conventions conventions, List
     return text.toString().strip();
   }
 
-  /** Reads a generated string, which is so plain that it needs none of the real reader's care. */
+  /** Reads a generated string, which needs none of the checks that a typed one does. */
   public static References read(String string) {
     References.Builder references = new References.Builder();
     for (String page : string.split(" ", -1)) {

@@ -1,27 +1,22 @@
 package pagewalk.pack.generate;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Json;
 import pagewalk.machine.Pager;
 import pagewalk.machine.Resident;
 import pagewalk.machine.policy.Policies;
 
 /** Generates counts of faults. Lengths and sizes vary widely, so that no total is common. */
 final class FaultCountGenerators {
-  /** The givens of the sum {@code faults}. */
-  record Given(
-      String refs,
-      List<String> policy,
-      List<Integer> frames,
-      boolean firstLoads,
-      @Nullable String preloaded,
-      @Nullable Integer pageSize,
-      @Nullable Integer repeat,
-      @Nullable Integer mostFaults) {}
+  /** The givens that every {@code faults} calculation has. */
+  private record Given(
+      String refs, List<String> policy, List<Integer> frames, boolean firstLoads) {}
 
   /** The longest loop that level 1 asks to be run under OPT. */
   private static final int MOST_EASY_REFERENCES = 12;
@@ -40,10 +35,6 @@ final class FaultCountGenerators {
     return draw.by(9, 12, 15) + draw.random().between(0, 7);
   }
 
-  private static List<String> named(Draw draw, List<String> policies) {
-    return policies.stream().map(draw.conventions()::policy).toList();
-  }
-
   /** Whether every run evicts and hits, and no two have the same total. */
   private static boolean differ(Draw draw, String string, List<String> policies, int frames) {
     List<Pager> runs = policies.stream().map(policy -> run(draw, policy, frames, string)).toList();
@@ -51,26 +42,18 @@ final class FaultCountGenerators {
         && runs.stream().map(Pager::faults).distinct().count() == runs.size();
   }
 
-  private static Optional<Spec> faults(
-      Draw draw,
-      String string,
-      List<String> policies,
-      int frames,
-      @Nullable String preloaded,
-      @Nullable Integer pageSize,
-      @Nullable Integer repeat) {
-    boolean firstLoads = draw.conventions().countsFirstLoads();
-    return Optional.of(
-        new Spec.Sum(
-            "faults",
-            new Given(
-                string, policies, List.of(frames), firstLoads, preloaded, pageSize, repeat, null)));
+  /** A count of faults. {@code more} holds any other givens. */
+  static Optional<Spec> faults(
+      Draw draw, String string, List<String> policies, List<Integer> frames, JsonObject more) {
+    Given given = new Given(string, policies, frames, draw.conventions().countsFirstLoads());
+    return Optional.of(new Spec.Sum("faults", Json.object(given, more)));
   }
 
   private static Optional<Spec> counts(
       Draw draw, String string, List<String> policies, int frames) {
+    List<String> named = policies.stream().map(draw.conventions()::policy).toList();
     return differ(draw, string, policies, frames)
-        ? faults(draw, string, named(draw, policies), frames, null, null, null)
+        ? faults(draw, string, named, List.of(frames), new JsonObject())
         : Optional.empty();
   }
 
@@ -96,13 +79,9 @@ final class FaultCountGenerators {
     if (draw.level() == 1) {
       return counts(draw, string, policies, frames);
     }
-    String held =
-        spaced(
-            draw.random().distinct(draw.random().between(2, frames), frames + 3).stream()
-                .map(page -> page + 1)
-                .toList());
+    String held = spaced(draw.numbers(draw.random().between(2, frames), 1, frames + 3));
     return differ(draw, held + " " + string, policies, frames)
-        ? faults(draw, string, policies, frames, held, null, null)
+        ? faults(draw, string, policies, List.of(frames), Json.field("preloaded", held))
         : Optional.empty();
   }
 
@@ -120,7 +99,8 @@ final class FaultCountGenerators {
     }
     List<String> policies = classics(draw);
     return differ(draw, string, policies, frames)
-        ? faults(draw, spaced(addresses), policies, frames, null, pageSize, null)
+        ? faults(
+            draw, spaced(addresses), policies, List.of(frames), Json.field("pageSize", pageSize))
         : Optional.empty();
   }
 
@@ -145,17 +125,11 @@ final class FaultCountGenerators {
     SeededRandom random = draw.random();
     int frames = random.between(3, 4);
     int busy = random.between(frames - 1, frames);
-    String scan =
-        spaced(
-            IntStream.rangeClosed(busy + 1, busy + random.between(2, draw.by(7, 8, 9)))
-                .boxed()
-                .toList());
-    String string =
-        draw.string(busy, random.between(4, 7), false)
-            + " "
-            + scan
-            + " "
-            + draw.string(busy + 1, draw.by(3, 4, 6) + random.between(0, 3), false);
+    int last = busy + random.between(2, draw.by(7, 8, 9));
+    String scan = spaced(IntStream.rangeClosed(busy + 1, last).boxed().toList());
+    String before = draw.string(busy, random.between(4, 7), false);
+    String after = draw.string(busy + 1, draw.by(3, 4, 6) + random.between(0, 3), false);
+    String string = String.join(" ", before, scan, after);
     return contrast(draw, string, frames, random.pick("lfu", "lru-k"), "lru");
   }
 
@@ -181,11 +155,11 @@ final class FaultCountGenerators {
     int frames = random.between(3, 4);
     String string = draw.string(frames + 3, length(draw) + 1, true);
     List<String> policies =
-        draw.level() == 1
-            ? List.of(random.pick("fifo", "lru"))
-            : draw.level() == 2
-                ? List.of("fifo", "lru")
-                : List.of(random.pick("fifo", "lru"), random.pick("clock", "enhanced-clock"));
+        switch (draw.level()) {
+          case 1 -> List.of(random.pick("fifo", "lru"));
+          case 2 -> List.of("fifo", "lru");
+          default -> List.of(random.pick("fifo", "lru"), random.pick("clock", "enhanced-clock"));
+        };
     boolean mixed =
         policies.stream()
             .map(policy -> run(draw, policy, frames, string))
@@ -215,17 +189,16 @@ final class FaultCountGenerators {
     int lines = pages * perPage / line;
     int element = random.pick(2, 4, 8);
     boolean byRow = draw.level() == 1 || random.oneIn(2);
-    return Optional.of(
-        new Spec.Sum(
-            "array-order",
-            new Array(
-                byRow ? lines : line,
-                byRow ? line : lines,
-                inBytes ? null : perPage,
-                inBytes ? element : null,
-                inBytes ? element * perPage : null,
-                random.between(2, 5),
-                byRow ? "row" : "column")));
+    return Spec.calculation(
+        "array-order",
+        new Array(
+            byRow ? lines : line,
+            byRow ? line : lines,
+            inBytes ? null : perPage,
+            inBytes ? element : null,
+            inBytes ? element * perPage : null,
+            random.between(2, 5),
+            byRow ? "row" : "column"));
   }
 
   /** A loop that is too long for memory, run so often that its pattern is quicker than a grid. */
@@ -233,19 +206,13 @@ final class FaultCountGenerators {
     SeededRandom random = draw.random();
     int frames = random.between(draw.by(2, 3, 3), draw.by(4, 5, 6));
     List<Integer> loop = random.distinct(frames + random.between(1, draw.by(1, 2, 2)), 10);
+    String first = random.pick("lru", "fifo");
+    String second = draw.level() == 1 ? "opt" : random.pick("opt", "mru");
     List<String> policies =
-        List.of(
-            random.pick("lru", "fifo"),
-            draw.level() == 1 ? "opt" : random.pick("opt", "mru"),
-            "lifo");
-    return faults(
-        draw,
-        spaced(loop),
-        random.shuffled(policies.subList(0, draw.by(2, 2, 3))),
-        frames,
-        null,
-        null,
-        random.between(draw.by(2, 3, 4), draw.by(MOST_EASY_REFERENCES / loop.size(), 7, 9)));
+        random.shuffled(List.of(first, second, "lifo").subList(0, draw.by(2, 2, 3)));
+    int repeat =
+        random.between(draw.by(2, 3, 4), draw.by(MOST_EASY_REFERENCES / loop.size(), 7, 9));
+    return faults(draw, spaced(loop), policies, List.of(frames), Json.field("repeat", repeat));
   }
 
   /** The limit must cost a fault, and the tie rule alone must not give the total. */

@@ -1,70 +1,62 @@
 package pagewalk.pack.generate;
 
-import static pagewalk.input.json.Field.optional;
-import static pagewalk.input.json.Field.required;
-
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.StringJoiner;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.ObjectShape;
 import pagewalk.input.json.Shape;
 import pagewalk.puzzle.course.Conventions;
 
-/** The fields of a puzzle that names a generator. */
+/** The fields of a puzzle that names a generator. Loading this class loads every generator. */
 public final class GeneratedFields {
-  /** The field that tells such a puzzle from any other. */
-  public static final Field<?> GENERATOR =
-      optional(
+  static final Field<String> TOPIC =
+      Field.required(
           "generator",
           Shape.word(Generators.topics()),
-          "A topic on which to make a new question each time, in place of a kind and a fixed"
-              + " problem.");
+          "A topic on which to make a new question each time, in place of a kind and a problem.");
+
+  /** The same field, for the schema of all puzzles, where it tells these from the others. */
+  public static final Field<Optional<String>> GENERATOR =
+      Field.optional(TOPIC.name(), Shape.word(Generators.topics()), TOPIC.meaning());
+
+  static final Field<Optional<Node>> KIND =
+      Field.optional("kind", Shape.like("generated"), "Leave this out: the generator chooses it.");
+  static final Field<Integer> LEVEL =
+      Field.optional(
+          "level", Shape.whole(1, Generator.LEVELS), 2, "The difficulty: 1, 2 (the default) or 3.");
+  private static final List<String> TARGETS =
+      Generators.all().stream().flatMap(each -> each.targets().stream()).distinct().toList();
+  static final Field<Optional<Node>> EXPOSES =
+      Field.optional(
+          "exposes",
+          Shape.text(Node::text, TARGETS).node(),
+          "A named mistake that every question must be able to bring out.");
+  static final List<Field<?>> ALL =
+      List.of(
+          TOPIC,
+          KIND,
+          LEVEL,
+          Field.optional(
+              "edition",
+              Shape.whole(0, Integer.MAX_VALUE),
+              "Ignored: each topic has one generator."),
+          Field.optional(
+              "conventions",
+              ObjectShape.of(
+                  Conventions.POINTS.stream().<Field<?>>map(GeneratedFields::of).toList()),
+              "Your course's choices where courses differ. The first value of each is the"
+                  + " default."),
+          EXPOSES);
 
   private GeneratedFields() {}
 
-  static List<Field<?>> all() {
-    List<Field<?>> points =
-        Conventions.POINTS.stream()
-            .<Field<?>>map(
-                point ->
-                    optional(
-                        point.field(),
-                        Shape.word(point.values()),
-                        point.label()
-                            + ": "
-                            + IntStream.range(0, point.values().size())
-                                .mapToObj(
-                                    index ->
-                                        point.meanings().get(index)
-                                            + " ("
-                                            + point.values().get(index)
-                                            + ")")
-                                .collect(Collectors.joining("; ", "", "."))))
-            .toList();
-    return List.of(
-        required(GENERATOR.name(), GENERATOR.shape(), GENERATOR.meaning()),
-        optional(
-            "kind", Shape.like("generated"), "Leave this out: the generator chooses the kind."),
-        optional(
-            "level",
-            Shape.whole(1, Generator.LEVELS),
-            "How hard the questions are: 1, 2 (the default) or 3."),
-        optional(
-            "edition", Shape.whole(0, Integer.MAX_VALUE), "Ignored: each topic has one generator."),
-        optional(
-            "conventions",
-            ObjectShape.of(points),
-            "Your course's choices where courses differ. The first value of each is the default."),
-        optional(
-            "exposes",
-            Shape.text(
-                Node::text,
-                Generators.all().stream()
-                    .flatMap(each -> each.targets().stream())
-                    .distinct()
-                    .toList()),
-            "A named mistake that every question must be able to bring out."));
+  private static Field<?> of(Conventions.Point point) {
+    StringJoiner meaning = new StringJoiner("; ", point.label() + ": ", ".");
+    for (int index = 0; index < point.values().size(); index++) {
+      meaning.add(point.meanings().get(index) + " (" + point.values().get(index) + ")");
+    }
+    return Field.optional(point.field(), Shape.word(point.values()), meaning.toString());
   }
 }

@@ -31,7 +31,7 @@ public final class GeneratedKind implements PuzzleKind {
 
   @Override
   public List<Field<?>> schema() {
-    return GeneratedFields.all();
+    return GeneratedFields.ALL;
   }
 
   @Override
@@ -46,26 +46,24 @@ public final class GeneratedKind implements PuzzleKind {
 
   @Override
   public LongFunction<Variant> variants(Node puzzle) {
-    Optional<Node> kind =
-        puzzle.optional("kind").filter(named -> !named.text().equalsIgnoreCase(id()));
-    if (kind.isPresent()) {
-      throw kind.get().error("the generator chooses the kind, so leave this field out");
+    if (!GeneratedFields.KIND.of(puzzle).map(Node::text).orElse(id()).equalsIgnoreCase(id())) {
+      throw GeneratedFields.KIND.error(
+          puzzle, "the generator chooses the kind, so leave this field out");
     }
-    String topic = puzzle.field("generator").oneOf(Generators.topics());
+    String topic = GeneratedFields.TOPIC.of(puzzle);
     Generator generator = Generators.of(topic).orElseThrow();
-    Optional<Node> mistake = puzzle.optional("exposes");
+    Optional<Node> mistake = GeneratedFields.EXPOSES.of(puzzle);
     if (mistake.isPresent() && generator.targets().isEmpty()) {
       throw mistake.get().error("this generator aims at no named mistake");
     }
-    int level = level(puzzle);
+    int level = GeneratedFields.LEVEL.of(puzzle);
     Conventions conventions = Conventions.read(puzzle);
     String exposed = mistake.map(node -> node.oneOf(generator.targets())).orElse("");
     JsonObject spec = puzzle.toJson().getAsJsonObject();
-    return seed ->
-        Kinds.variant(
-            fixed(
-                spec,
-                generator.question(seed, level, conventions, exposed).toJson().getAsJsonObject()));
+    return seed -> {
+      Node question = generator.question(seed, level, conventions, exposed);
+      return Kinds.variant(fixed(spec, question.toJson().getAsJsonObject()));
+    };
   }
 
   /** An ordinary puzzle, with the text of {@code spec} and the question that its generator drew. */
@@ -73,24 +71,15 @@ public final class GeneratedKind implements PuzzleKind {
     record Defaults(String title, List<String> topics, @Nullable String course) {}
     Node read = Node.parse("the puzzle", spec.toString());
     String topic = Text.fold(read.field("generator").text());
-    JsonObject puzzle =
-        Json.object(
-            Json.field("id", read.field("id").text()),
-            new Defaults(
-                Topics.title(topic),
-                List.of(topic),
-                Conventions.read(read).course().map(Course::id).orElse(null)),
-            spec);
-    GeneratedFields.all().forEach(field -> puzzle.remove(field.name()));
+    String course = Conventions.read(read).course().map(Course::id).orElse(null);
+    Defaults defaults = new Defaults(Topics.title(topic), List.of(topic), course);
+    JsonObject puzzle = Json.object(Json.field("id", read.field("id").text()), defaults, spec);
+    GeneratedFields.ALL.forEach(field -> puzzle.remove(field.name()));
     return Json.object(puzzle, question);
   }
 
   /** Its topic and its level: "lru, level 2". */
   public static String describe(Node puzzle) {
-    return puzzle.field("generator").oneOf(Generators.topics()) + ", level " + level(puzzle);
-  }
-
-  private static int level(Node puzzle) {
-    return puzzle.optional("level").map(node -> node.integer(1, Generator.LEVELS)).orElse(2);
+    return GeneratedFields.TOPIC.of(puzzle) + ", level " + GeneratedFields.LEVEL.of(puzzle);
   }
 }

@@ -1,22 +1,22 @@
 package pagewalk.pack.generate;
 
-import java.util.ArrayList;
+import com.google.gson.JsonObject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.Kinds;
-import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.text.Text;
 
 /**
  * Endless questions on one topic.
@@ -56,19 +56,14 @@ public record Generator(
 
     List<String> wanted =
         targets.contains(mistake) ? List.of(mistake) : targets.stream().limit(1).toList();
-    Draw draw =
-        new Draw(
-            new SeededRandom(new SeededRandom(seed).next() + 31L * topic.hashCode() + level),
-            level,
-            conventions,
-            wanted);
+    long mixed = new SeededRandom(seed).next() + 31L * topic.hashCode() + level;
+    Draw draw = new Draw(new SeededRandom(mixed), level, conventions, wanted);
+    String source = "the generator of " + topic;
     for (int tries = 0; tries < MOST_DRAFTS; tries++) {
-      Optional<Node> puzzle =
-          draft.apply(draw).map(json -> Node.parse("the generator of " + topic, json));
-      if (puzzle.filter(node -> keeps.test(node, wanted)).isPresent()) {
-        return Node.parse(
-            "the generator of " + topic,
-            conventions.applyTo(puzzle.get().toJson().getAsJsonObject()).toString());
+      Optional<Node> puzzle = draft.apply(draw).map(json -> Node.parse(source, json));
+      if (puzzle.isPresent() && keeps.test(puzzle.get(), wanted)) {
+        JsonObject json = puzzle.get().toJson().getAsJsonObject();
+        return Node.parse(source, conventions.applyTo(json).toString());
       }
     }
     throw new IllegalStateException("no question on " + topic + " for seed " + seed);
@@ -80,24 +75,19 @@ public record Generator(
   }
 
   /**
-   * It must tell the right rule from the wrong ones, not be mostly faults, and not have one answer
-   * throughout.
+   * Whether a question exposes the wanted mistakes, has varied answers, and is not mostly faults.
    */
   public static boolean isWorthAsking(
       Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
-    List<Question> parts = new ArrayList<>();
     Set<String> exposed = new HashSet<>();
-    Exercise sitting = problem.examForm().orElseThrow();
-    // A part can be judged only while it is the one being asked.
-    for (Optional<Question> part = sitting.question();
-        part.isPresent();
-        part = sitting.question()) {
-      parts.add(part.get());
-      if (!exposed.containsAll(wanted)) {
-        exposed.addAll(part.get().pitfalls().keySet());
-      }
-      sitting.answer(Text.fold(part.get().hints().move()));
-    }
+    // A question can judge other answers only while it is the one being asked.
+    Consumer<Question> probe =
+        part -> {
+          if (!exposed.containsAll(wanted)) {
+            exposed.addAll(part.pitfalls().keySet());
+          }
+        };
+    List<Question> parts = WorkedExample.solve(problem.examForm().orElseThrow(), probe);
     List<String> answers = parts.stream().map(part -> part.hints().move()).toList();
     long refusals = answers.stream().filter(REFUSALS::contains).count();
     boolean hitsAndMisses = answers.contains("hit") == answers.contains("miss");
@@ -113,9 +103,7 @@ public record Generator(
   /** A generator whose drafts are typed. */
   public static Generator on(
       String topic, Function<Draw, Optional<Spec>> specs, Mistake... targets) {
-    return new Generator(
-        topic,
-        draw -> specs.apply(draw).map(Spec::json),
-        Stream.of(targets).map(Mistake::id).toList());
+    List<String> ids = Stream.of(targets).map(Mistake::id).toList();
+    return new Generator(topic, draw -> specs.apply(draw).map(Spec::json), ids);
   }
 }

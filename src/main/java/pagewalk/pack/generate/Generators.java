@@ -5,7 +5,6 @@ import static pagewalk.pack.generate.MachineSizeGenerators.orAny;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pagewalk.puzzle.mistake.MachineMistake;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
@@ -16,16 +15,156 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 /** The registry of generators, one for each topic, in the order of the course. */
 public final class Generators {
   private static final List<Generator> ALL =
-      Stream.of(
-              replacement(),
-              pageTables(),
-              tlbsAndOtherTables(),
-              system(),
-              calculations(),
-              realMachines(),
-              examForms())
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          // Replacement
+          on("demand-paging", FaultCountGenerators::demandPaging),
+          on("page-fault", FaultCountGenerators::addresses),
+          on("locality", FaultCountGenerators::locality),
+          policy("fifo", ReplacementMistake.LRU_FOR_FIFO),
+          policy("lru", ReplacementMistake.FIFO_FOR_LRU, ReplacementMistake.LFU_FOR_LRU),
+          policy("opt", ReplacementMistake.PAST_FOR_FUTURE),
+          policy("mru", ReplacementMistake.LRU_FOR_MRU, ReplacementMistake.LIFO_FOR_MRU),
+          on("loops", GridGenerators::loop),
+          on("scans", FaultCountGenerators::scan),
+          on("phases", FaultCountGenerators::phases),
+          on("array-order", FaultCountGenerators::arrayOrder, ReplacementMistake.FAULT_PER_ELEMENT),
+          on(
+              "dirty-pages",
+              FaultCountGenerators::dirtyPages,
+              ReplacementMistake.CLEAN_WRITTEN_BACK),
+          on("prepaging", MemorySizeGenerators::prepaging),
+          policy("clock", ReplacementMistake.HAND_RESTARTS, ReplacementMistake.HIT_SETS_NO_R),
+          policy("second-chance", ReplacementMistake.HIT_SETS_NO_R),
+          policy("enhanced-clock"),
+          policy("nth-chance"),
+          policy("nru", ReplacementMistake.M_OUTRANKS_R),
+          policy("nfu"),
+          policy("aging"),
+          on("belady-anomaly", MemorySizeGenerators::anomaly),
+          on("stack-property", MemorySizeGenerators::distances),
+          on("fault-curve", MemorySizeGenerators::curve),
+          on("worst-case", FaultCountGenerators::worstCase),
+          policy("lfu", ReplacementMistake.LRU_FOR_LFU),
+          policy("mfu", ReplacementMistake.LFU_FOR_MFU),
+          policy("lru-k", ReplacementMistake.LRU_FOR_LRU_K),
+          policy("2q"),
+          policy("sieve"),
+          policy("arc"),
+          on("working-set", MemorySizeGenerators::workingSet, ReplacementMistake.WINDOW_FOR_SET),
+          policy("wsclock"),
+          on("frame-allocation", MemorySizeGenerators::shares),
+          on("thrashing", MemorySizeGenerators::load),
+          on("load-control", MemorySizeGenerators::load),
+          // Page tables
+          on(
+              "address-split",
+              orAny(MachineSizeGenerators::addressSplit, SizeGenerators::addressSplit),
+              TranslationMistake.SPLIT_OFF_BY_ONE,
+              TranslationMistake.PAGES_FROM_ONE),
+          on(
+              "linear-table",
+              MachineGenerators::linear,
+              TranslationMistake.OFFSET_DROPPED,
+              TranslationMistake.FRAME_NOT_SHIFTED,
+              TranslationMistake.PAGE_NOT_REPLACED),
+          on(
+              "entry-bits",
+              draw -> TranslationGenerators.checks(draw, false),
+              TranslationMistake.PRESENT_IGNORED,
+              TranslationMistake.UNMAPPED_AS_ABSENT,
+              TranslationMistake.ABSENT_AS_UNMAPPED),
+          on(
+              "protection",
+              draw -> TranslationGenerators.checks(draw, true),
+              TranslationMistake.PROTECTION_IGNORED,
+              TranslationMistake.PRESENCE_BEFORE_PROTECTION),
+          on("multilevel-table", TranslationGenerators::tree, TranslationMistake.LEVELS_SWAPPED),
+          on("x86-64", RawGenerators::x86),
+          // TLBs, and other sorts of table
+          on("tlb", TranslationGenerators::tlb, TranslationMistake.MISS_AS_FAULT),
+          on("tlb-replacement", TranslationGenerators::replacement, TranslationMistake.STALE_TLB),
+          on("tlb-sets", TranslationGenerators::sets, TranslationMistake.STALE_TLB),
+          on("tlb-modified-bit", HandlerGenerators::modifiedInTlb),
+          on("context-switch", TranslationGenerators::switches, TranslationMistake.STALE_TLB),
+          on("split-tlb", TranslationGenerators::split, TranslationMistake.WRONG_TLB),
+          on("tlb-reach", orAny(MachineSizeGenerators::tlbReach, SizeGenerators::tlbReach)),
+          on(
+              "inverted-table",
+              draw -> TranslationGenerators.inverted(draw, false, false),
+              TranslationMistake.PID_IGNORED),
+          on(
+              "hashed-table",
+              draw -> TranslationGenerators.inverted(draw, true, false),
+              TranslationMistake.CHAIN_NOT_FOLLOWED),
+          on("inverted-with-tlb", draw -> TranslationGenerators.inverted(draw, false, true)),
+          on("segmentation", MachineGenerators::segments, TranslationMistake.LIMIT_INCLUSIVE),
+          on("paged-segments", MachineGenerators::pagedSegments),
+          // The operating system
+          on("placement", HoleGenerators::placement),
+          on("fragmentation", HoleGenerators::fragmentation, SystemMistake.INTERNAL_FOR_EXTERNAL),
+          on("swapping", draw -> HoleGenerators.swapping(draw, null)),
+          on("fault-handling", HandlerGenerators::faults),
+          on("instruction-restart", HandlerGenerators::restarts),
+          on("free-frames", HandlerGenerators::freeFrames),
+          on("page-buffering", HandlerGenerators::pageBuffering),
+          on("shared-pages", HandlerGenerators::sharedPages),
+          on("copy-on-write", HandlerGenerators::copyOnWrite),
+          on("mapped-files", HandlerGenerators::mappedFiles),
+          on("pinning", HandlerGenerators::pinning),
+          on("bit-emulation", HandlerGenerators::emulatedBits),
+          // Calculations
+          on(
+              "access-time",
+              TimeGenerators::accessTime,
+              SumMistake.ACCESS_UNCOUNTED,
+              SumMistake.RATES_SWAPPED),
+          on("fault-rate", TimeGenerators::faultRateOfAnyDisk),
+          on(
+              "table-size",
+              orAny(MachineSizeGenerators::tableSize, SizeGenerators::tableSize),
+              SumMistake.ENTRIES_FOR_BYTES),
+          on("minimum-frames", SizeGenerators::minimumFrames, SumMistake.INSTRUCTION_FORGOTTEN),
+          // Real machines
+          on("entry-formats", RawGenerators::entries, MachineMistake.FLAGS_KEPT),
+          on("risc-v", RawGenerators::riscV, MachineMistake.FRAME_FROM_WRONG_BIT),
+          on("large-pages", RawGenerators::largePages, MachineMistake.SMALL_OFFSET_IN_LARGE_PAGE),
+          on(
+              "user-and-kernel",
+              RawGenerators::modes,
+              MachineMistake.MODE_IGNORED,
+              MachineMistake.UPPER_RIGHTS_IGNORED),
+          on("served-faults", AccessPathGenerators::servedFaults),
+          on("tlb-and-cache", AccessPathGenerators::tlbAndCache, MachineMistake.BLOCK_OFFSET_KEPT),
+          on("reverse-translation", AccessPathGenerators::reverse, MachineMistake.ALIAS_MISSED),
+          // Other forms of exam question
+          on(
+              "bit-widths",
+              orAny(MachineSizeGenerators::bitWidths, SizeGenerators::bitWidths),
+              SumMistake.OFFSET_IN_NUMBER),
+          on(
+              "sparse-tables",
+              orAny(MachineSizeGenerators::sparseTables, SizeGenerators::sparseTables),
+              SumMistake.ROOT_FORGOTTEN,
+              SumMistake.BEST_FOR_WORST),
+          on(
+              "nested-paging",
+              SizeGenerators::nestedPaging,
+              SumMistake.LAST_WALK_FORGOTTEN,
+              SumMistake.HOST_WALKED_ONCE),
+          on("claims", ExamFormGenerators::claims),
+          on("look-ahead", FaultCountGenerators::lookAhead),
+          on("name-the-policy", ExamFormGenerators::namePolicy),
+          on(
+              "aging-counters",
+              ExamFormGenerators::counters,
+              ReplacementMistake.SHIFTED_LEFT,
+              ReplacementMistake.NFU_FOR_AGING),
+          on(
+              "victim-from-table",
+              ExamFormGenerators::table,
+              ReplacementMistake.FIFO_FOR_LRU,
+              ReplacementMistake.LRU_FOR_FIFO),
+          on("build-a-string", ExamFormGenerators::buildString));
 
   private Generators() {}
 
@@ -48,172 +187,5 @@ public final class Generators {
 
   private static Generator policy(String name, Mistake... targets) {
     return on(name, draw -> GridGenerators.byHand(draw, name), targets);
-  }
-
-  private static List<Generator> replacement() {
-    return List.of(
-        on("demand-paging", FaultCountGenerators::demandPaging),
-        on("page-fault", FaultCountGenerators::addresses),
-        on("locality", FaultCountGenerators::locality),
-        policy("fifo", ReplacementMistake.LRU_FOR_FIFO),
-        policy("lru", ReplacementMistake.FIFO_FOR_LRU, ReplacementMistake.LFU_FOR_LRU),
-        policy("opt", ReplacementMistake.PAST_FOR_FUTURE),
-        policy("mru", ReplacementMistake.LRU_FOR_MRU, ReplacementMistake.LIFO_FOR_MRU),
-        on("loops", GridGenerators::loop),
-        on("scans", FaultCountGenerators::scan),
-        on("phases", FaultCountGenerators::phases),
-        on("array-order", FaultCountGenerators::arrayOrder, ReplacementMistake.FAULT_PER_ELEMENT),
-        on("dirty-pages", FaultCountGenerators::dirtyPages, ReplacementMistake.CLEAN_WRITTEN_BACK),
-        on("prepaging", AllocationGenerators::prepaging),
-        policy("clock", ReplacementMistake.HAND_RESTARTS, ReplacementMistake.HIT_SETS_NO_R),
-        policy("second-chance", ReplacementMistake.HIT_SETS_NO_R),
-        policy("enhanced-clock"),
-        policy("nth-chance"),
-        policy("nru", ReplacementMistake.M_OUTRANKS_R),
-        policy("nfu"),
-        policy("aging"),
-        on("belady-anomaly", MemorySizeGenerators::anomaly),
-        on("stack-property", MemorySizeGenerators::distances),
-        on("fault-curve", MemorySizeGenerators::curve),
-        on("worst-case", FaultCountGenerators::worstCase),
-        policy("lfu", ReplacementMistake.LRU_FOR_LFU),
-        policy("mfu", ReplacementMistake.LFU_FOR_MFU),
-        policy("lru-k", ReplacementMistake.LRU_FOR_LRU_K),
-        policy("2q"),
-        policy("sieve"),
-        policy("arc"),
-        on("working-set", MemorySizeGenerators::workingSet, ReplacementMistake.WINDOW_FOR_SET),
-        policy("wsclock"),
-        on("frame-allocation", AllocationGenerators::shares),
-        on("thrashing", AllocationGenerators::load),
-        on("load-control", AllocationGenerators::load));
-  }
-
-  private static List<Generator> pageTables() {
-    return List.of(
-        on(
-            "address-split",
-            orAny(MachineSizeGenerators::addressSplit, SizeGenerators::addressSplit),
-            TranslationMistake.SPLIT_OFF_BY_ONE,
-            TranslationMistake.PAGES_FROM_ONE),
-        on(
-            "linear-table",
-            MachineGenerators::linear,
-            TranslationMistake.OFFSET_DROPPED,
-            TranslationMistake.FRAME_NOT_SHIFTED,
-            TranslationMistake.PAGE_NOT_REPLACED),
-        on(
-            "entry-bits",
-            draw -> TranslationGenerators.checks(draw, false),
-            TranslationMistake.PRESENT_IGNORED,
-            TranslationMistake.UNMAPPED_AS_ABSENT,
-            TranslationMistake.ABSENT_AS_UNMAPPED),
-        on(
-            "protection",
-            draw -> TranslationGenerators.checks(draw, true),
-            TranslationMistake.PROTECTION_IGNORED,
-            TranslationMistake.PRESENCE_BEFORE_PROTECTION),
-        on("multilevel-table", TranslationGenerators::tree, TranslationMistake.LEVELS_SWAPPED),
-        on("x86-64", RawGenerators::x86));
-  }
-
-  private static List<Generator> tlbsAndOtherTables() {
-    return List.of(
-        on("tlb", TranslationGenerators::tlb, TranslationMistake.MISS_AS_FAULT),
-        on("tlb-replacement", TranslationGenerators::replacement, TranslationMistake.STALE_TLB),
-        on("tlb-sets", TranslationGenerators::sets, TranslationMistake.STALE_TLB),
-        new Generator("tlb-modified-bit", HandlerGenerators::modifiedInTlb, List.of()),
-        on("context-switch", TranslationGenerators::switches, TranslationMistake.STALE_TLB),
-        on("split-tlb", TranslationGenerators::split, TranslationMistake.WRONG_TLB),
-        on("tlb-reach", orAny(MachineSizeGenerators::tlbReach, SizeGenerators::tlbReach)),
-        on(
-            "inverted-table",
-            draw -> TranslationGenerators.inverted(draw, false, false),
-            TranslationMistake.PID_IGNORED),
-        on(
-            "hashed-table",
-            draw -> TranslationGenerators.inverted(draw, true, false),
-            TranslationMistake.CHAIN_NOT_FOLLOWED),
-        on("inverted-with-tlb", draw -> TranslationGenerators.inverted(draw, false, true)),
-        on("segmentation", MachineGenerators::segments, TranslationMistake.LIMIT_INCLUSIVE),
-        on("paged-segments", MachineGenerators::pagedSegments));
-  }
-
-  private static List<Generator> system() {
-    return List.of(
-        on("placement", HoleGenerators::placement),
-        on("fragmentation", HoleGenerators::fragmentation, SystemMistake.INTERNAL_FOR_EXTERNAL),
-        on("swapping", draw -> HoleGenerators.swapping(draw, null)),
-        new Generator("fault-handling", HandlerGenerators::faults, List.of()),
-        new Generator("instruction-restart", HandlerGenerators::restarts, List.of()),
-        new Generator("free-frames", HandlerGenerators::freeFrames, List.of()),
-        new Generator("page-buffering", HandlerGenerators::pageBuffering, List.of()),
-        new Generator("shared-pages", HandlerGenerators::sharedPages, List.of()),
-        new Generator("copy-on-write", HandlerGenerators::copyOnWrite, List.of()),
-        new Generator("mapped-files", HandlerGenerators::mappedFiles, List.of()),
-        new Generator("pinning", HandlerGenerators::pinning, List.of()),
-        new Generator("bit-emulation", HandlerGenerators::emulatedBits, List.of()));
-  }
-
-  private static List<Generator> calculations() {
-    return List.of(
-        on(
-            "access-time",
-            TimeGenerators::accessTime,
-            SumMistake.ACCESS_UNCOUNTED,
-            SumMistake.RATES_SWAPPED),
-        on("fault-rate", TimeGenerators::faultRateOfAnyDisk),
-        on(
-            "table-size",
-            orAny(MachineSizeGenerators::tableSize, SizeGenerators::tableSize),
-            SumMistake.ENTRIES_FOR_BYTES),
-        on("minimum-frames", SizeGenerators::minimumFrames, SumMistake.INSTRUCTION_FORGOTTEN));
-  }
-
-  private static List<Generator> realMachines() {
-    return List.of(
-        on("entry-formats", RawGenerators::entries, MachineMistake.FLAGS_KEPT),
-        on("risc-v", RawGenerators::riscV, MachineMistake.FRAME_FROM_WRONG_BIT),
-        on("large-pages", RawGenerators::largePages, MachineMistake.SMALL_OFFSET_IN_LARGE_PAGE),
-        on(
-            "user-and-kernel",
-            RawGenerators::modes,
-            MachineMistake.MODE_IGNORED,
-            MachineMistake.UPPER_RIGHTS_IGNORED),
-        on("served-faults", AccessPathGenerators::servedFaults),
-        on("tlb-and-cache", AccessPathGenerators::tlbAndCache, MachineMistake.BLOCK_OFFSET_KEPT),
-        on("reverse-translation", AccessPathGenerators::reverse, MachineMistake.ALIAS_MISSED));
-  }
-
-  private static List<Generator> examForms() {
-    return List.of(
-        on(
-            "bit-widths",
-            orAny(MachineSizeGenerators::bitWidths, SizeGenerators::bitWidths),
-            SumMistake.OFFSET_IN_NUMBER),
-        on(
-            "sparse-tables",
-            orAny(MachineSizeGenerators::sparseTables, SizeGenerators::sparseTables),
-            SumMistake.ROOT_FORGOTTEN,
-            SumMistake.BEST_FOR_WORST),
-        on(
-            "nested-paging",
-            SizeGenerators::nestedPaging,
-            SumMistake.LAST_WALK_FORGOTTEN,
-            SumMistake.HOST_WALKED_ONCE),
-        on("claims", ClaimGenerators::claims),
-        on("look-ahead", FaultCountGenerators::lookAhead),
-        on("name-the-policy", ExamFormGenerators::namePolicy),
-        on(
-            "aging-counters",
-            ExamFormGenerators::counters,
-            ReplacementMistake.SHIFTED_LEFT,
-            ReplacementMistake.NFU_FOR_AGING),
-        on(
-            "victim-from-table",
-            ExamFormGenerators::table,
-            ReplacementMistake.FIFO_FOR_LRU,
-            ReplacementMistake.LRU_FOR_FIFO),
-        on("build-a-string", ExamFormGenerators::buildString));
   }
 }

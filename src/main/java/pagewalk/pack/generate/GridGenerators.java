@@ -29,12 +29,8 @@ public final class GridGenerators {
     int length =
         frames == 4 || name.matches("nth-chance|nfu") ? draw.by(15, 16, 16) : draw.by(12, 14, 14);
     boolean writes = name.matches("nru|enhanced-clock|wsclock");
-    return run(
-        draw,
-        name,
-        policy,
-        frames,
-        draw.string(frames + draw.random().between(2, 3), length, writes));
+    String string = draw.string(frames + draw.random().between(2, 3), length, writes);
+    return run(draw, name, policy, frames, string);
   }
 
   /** A loop that is a page too long, which now and then skips a page or makes a stray reference. */
@@ -62,14 +58,16 @@ public final class GridGenerators {
     int last = Frames.NONE;
     for (int index = 0; index < references.size(); index++) {
       int page = references.page(index);
-      if (run.frames().isFull()
-          && run.frames().frameOf(page) == Frames.NONE
-          && run.policy().allows(last, page)) {
+      if (needsVictim(run, page) && run.policy().allows(last, page)) {
         return false;
       }
       last = run.access(page, references.isWrite(index), Frames.NONE);
     }
     return true;
+  }
+
+  private static boolean needsVictim(Pager run, int page) {
+    return run.frames().isFull() && run.frames().frameOf(page) == Frames.NONE;
   }
 
   /** The policy with every option on which a total could depend. */
@@ -99,7 +97,7 @@ public final class GridGenerators {
 
     for (int index = 0; index < references.size(); index++) {
       int page = references.page(index);
-      if (run.frames().isFull() && run.frames().frameOf(page) == Frames.NONE) {
+      if (needsVictim(run, page)) {
 
         IntStream.range(0, simpler.size())
             .filter(other -> !run.policy().allows(simpler.get(other).policy().victim(page), page))
@@ -110,7 +108,7 @@ public final class GridGenerators {
         other.access(page, references.isWrite(index), frame);
       }
     }
-    // Clock and its kin agree with FIFO too often to be held to more than one difference.
+    // Clock and its variants agree with FIFO too often to be held to more than one difference.
     int wanted = name.matches(".*clock|.*chance|2q|sieve|arc") ? 1 : 2;
     if (run.evictions() < draw.by(4, 5, 5)
         || run.evictions() > draw.by(6, 7, 8)
@@ -125,32 +123,19 @@ public final class GridGenerators {
         draw.level() == 1 && name.matches("fifo|lru")
             ? name.equals("lru") ? "stack" : "queue"
             : draw.level() == 3 && !sweeps ? "none" : null;
+    boolean firstLoads = draw.conventions().countsFirstLoads();
+    List<String> ask = sweeps ? List.of() : List.of("total");
     return Optional.of(
-        new Spec.Policy(
-            policy,
-            frames,
-            string,
-            draw.conventions().countsFirstLoads(),
-            sweeps ? null : true,
-            sweeps ? List.of() : List.of("total"),
-            aid));
+        new Spec.Policy(policy, frames, string, firstLoads, sweeps ? null : true, ask, aid));
   }
 
-  /**
-   * Whether someone who always empties this frame has the one right victim much more often than by
-   * chance.
-   */
+  /** Whether always emptying this frame would be the right answer more than half of the time. */
   private static boolean isOftenRight(int frame, String policy, int frames, References references) {
     Pager run = new Pager(Policies.parse(policy), frames, references);
     int right = 0;
     for (int index = 0; index < references.size(); index++) {
       int page = references.page(index);
-      right +=
-          run.frames().isFull()
-                  && run.frames().frameOf(page) == Frames.NONE
-                  && run.policy().victim(page) == frame
-              ? 1
-              : 0;
+      right += needsVictim(run, page) && run.policy().victim(page) == frame ? 1 : 0;
       run.access(page, references.isWrite(index), frame);
     }
     return right * 2L > run.evictions();

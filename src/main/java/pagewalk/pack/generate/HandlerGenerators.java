@@ -1,9 +1,9 @@
 package pagewalk.pack.generate;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,48 +18,41 @@ final class HandlerGenerators {
     return draw.by(6, 7, 9);
   }
 
-  private static void repeat(int times, Runnable step) {
-    IntStream.range(0, times).forEach(any -> step.run());
-  }
-
   /** Process 2 ends with an illegal access, and process 1 goes on in the frames that it leaves. */
-  static Optional<String> faults(Draw draw) {
+  static Optional<Spec> faults(Draw draw) {
     SeededRandom random = draw.random();
     KernelDraft draft =
         new KernelDraft(draw, 4, random.between(3, 4), "ABCDKXY")
             .with("KXY", "pid", 2)
             .unwritable("K", "r--")
-            .withoutChoresWhenHard();
+            .askingOnlyTrapsWhenHard();
     int before = random.between(1, steps(draw) - 2);
-    repeat(
-        before,
-        () -> {
-          if (random.oneIn(2)) {
-            draft.use(1, "ABCD");
-          } else if (random.oneIn(3)) {
-            draft.step(2, "r K");
-          } else {
-            draft.use(2, "XY");
-          }
-        });
+    for (int step = 0; step < before; step++) {
+      if (random.oneIn(2)) {
+        draft.use(1, "ABCD");
+      } else if (random.oneIn(3)) {
+        draft.step(2, "r K");
+      } else {
+        draft.use(2, "XY");
+      }
+    }
     draft.step(2, random.oneIn(2) ? "w K" : "r " + draft.page(2, "ABCD"));
-    repeat(steps(draw) - before - 1, () -> draft.use(1, "ABCD"));
+    draft.uses(steps(draw) - before - 1, "ABCD");
     return draft.answering(answers -> Collections.frequency(answers, "no trap") < 3);
   }
 
   /** Some instruction faults after its first page, so that the restart repeats work. */
-  static Optional<String> restarts(Draw draw) {
-    KernelDraft draft = new KernelDraft(draw, 4, 4, "ABCDEFG").withoutChoresWhenHard();
+  static Optional<Spec> restarts(Draw draw) {
+    KernelDraft draft = new KernelDraft(draw, 4, 4, "ABCDEFG").askingOnlyTrapsWhenHard();
     int width = draw.by(2, 2, 3);
     int length = draw.by(3, 4, 3);
-    repeat(
-        length,
-        () ->
-            draft.step(
-                1,
-                draw.random().distinct(width, 7).stream()
-                    .map(page -> draw.random().pick("r ", "w ") + Character.toString('A' + page))
-                    .collect(Collectors.joining(", "))));
+    for (int step = 0; step < length; step++) {
+      List<String> accesses = new ArrayList<>();
+      for (int page : draw.random().distinct(width, 7)) {
+        accesses.add(draw.random().pick("r ", "w ") + Character.toString('A' + page));
+      }
+      draft.step(1, String.join(", ", accesses));
+    }
     return draft.answering(
         answers ->
             IntStream.range(0, width * length)
@@ -67,19 +60,15 @@ final class HandlerGenerators {
   }
 
   private static KernelDraft pool(Draw draw, Spec.Pool pool, String names) {
-    KernelDraft draft =
-        new KernelDraft(draw, 5, 5 - pool.refill(), names)
-            .with("pool", pool)
-            .withoutChoresWhenHard();
-    repeat(steps(draw), () -> draft.use(1, names));
-    return draft;
+    KernelDraft draft = new KernelDraft(draw, 5, 5 - pool.refill(), names).with("pool", pool);
+    return draft.askingOnlyTrapsWhenHard().uses(steps(draw), names);
   }
 
-  static Optional<String> freeFrames(Draw draw) {
+  static Optional<Spec> freeFrames(Draw draw) {
     return pool(draw, new Spec.Pool(1, 2), "ABCDEFG").needing(puzzle -> puzzle.remove("pool"));
   }
 
-  static Optional<String> pageBuffering(Draw draw) {
+  static Optional<Spec> pageBuffering(Draw draw) {
     KernelDraft draft = pool(draw, new Spec.Pool(2, 2), "ABCDEFG");
     return draft.answering(
         answers ->
@@ -87,88 +76,83 @@ final class HandlerGenerators {
                 && Collections.frequency(answers, "reclaim") >= 2);
   }
 
-  static Optional<String> sharedPages(Draw draw) {
+  static Optional<Spec> sharedPages(Draw draw) {
     KernelDraft draft =
         new KernelDraft(draw, 3, 2, "ALSTX")
             .with("LST", "pid", BOTH)
             .with("X", "pid", 2)
             .unwritable("L", "r-x")
-            .withoutChoresWhenHard();
-    repeat(
-        steps(draw),
-        () -> {
-          int pid = draw.random().between(1, 2);
-          String page = draft.page(pid, pid == 1 ? "ALST" : "XLST");
-          draft.step(pid, (page.equals("L") ? "x " : draw.random().pick("r ", "w ")) + page);
-        });
+            .askingOnlyTrapsWhenHard();
+    for (int step = 0; step < steps(draw); step++) {
+      int pid = draw.random().between(1, 2);
+      String page = draft.page(pid, pid == 1 ? "ALST" : "XLST");
+      draft.step(pid, (page.equals("L") ? "x " : draw.random().pick("r ", "w ")) + page);
+    }
     return draft.answering(answers -> draft.seldomUsesResidentPages() && answers.contains("mend"));
   }
 
   /** Two processes just after a fork. */
-  static Optional<String> copyOnWrite(Draw draw) {
+  static Optional<Spec> copyOnWrite(Draw draw) {
     KernelDraft draft =
         new KernelDraft(draw, 4, 3, "ABC")
             .with("ABC", "pid", BOTH)
             .with("ABC", "cow", true)
-            .withoutChoresWhenHard();
-    repeat(
-        steps(draw),
-        () -> {
-          int pid = draw.random().between(1, 2);
-          draft.step(pid, draw.random().pick("r ", "w ", "w ") + draft.page(pid, "ABC"));
-        });
+            .askingOnlyTrapsWhenHard();
+    for (int step = 0; step < steps(draw); step++) {
+      int pid = draw.random().between(1, 2);
+      draft.step(pid, draw.random().pick("r ", "w ", "w ") + draft.page(pid, "ABC"));
+    }
     return draft
         .answering(
             answers -> answers.contains("mend") && Collections.frequency(answers, "no trap") < 3)
         .flatMap(any -> draft.needing(KernelDraft.withoutPageField("cow")));
   }
 
-  static Optional<String> mappedFiles(Draw draw) {
+  static Optional<Spec> mappedFiles(Draw draw) {
     KernelDraft draft =
         new KernelDraft(draw, 3, 3, "ABFGHZ").with("FGH", "from", "file").with("Z", "from", "zero");
-    repeat(draw.by(6, 7, 8), () -> draft.use(1, "ABFGHZ"));
+    draft.uses(draw.by(6, 7, 8), "ABFGHZ");
     return draft.seldomUsesResidentPages()
         ? draft.needing(KernelDraft.withoutPageField("from"))
         : Optional.empty();
   }
 
-  static Optional<String> pinning(Draw draw) {
-    KernelDraft draft = new KernelDraft(draw, 3, 3, "ABCDEF").withoutChoresWhenHard();
+  static Optional<Spec> pinning(Draw draw) {
+    KernelDraft draft = new KernelDraft(draw, 3, 3, "ABCDEF").askingOnlyTrapsWhenHard();
     int before = draw.random().between(0, draw.by(1, 1, 2));
     int during = draw.random().between(3, 4);
-    repeat(before, () -> draft.use(1, "ABCDEF"));
+    draft.uses(before, "ABCDEF");
     String buffer = draft.page(1, "ABCDEF");
     draft.step(1, "pin " + buffer);
-    repeat(during, () -> draft.use(1, "ABCDEF".replace(buffer, "")));
+    draft.uses(during, "ABCDEF".replace(buffer, ""));
     draft.step(1, "unpin " + buffer);
-    repeat(Math.max(1, steps(draw) - before - during - 1), () -> draft.use(1, "ABCDEF"));
+    draft.uses(Math.max(1, steps(draw) - before - during - 1), "ABCDEF");
     return !draft.seldomUsesResidentPages()
         ? Optional.empty()
         : draft.needing(
             KernelDraft.rewriting("^unpin.*", "").andThen(KernelDraft.rewriting("^pin", "w")));
   }
 
-  static Optional<String> emulatedBits(Draw draw) {
+  static Optional<Spec> emulatedBits(Draw draw) {
     KernelDraft draft = new KernelDraft(draw, 3, 3, "ABCDE").with("emulate", true);
     int before = draw.random().between(2, steps(draw) - 2);
-    Runnable use =
-        () ->
-            draft.step(
-                1, draw.random().pick("r ", "w ") + draw.random().pick("A", "B", "C", "D", "E"));
-    repeat(before, use);
-    draft.step(1, "tick");
-    repeat(steps(draw) - before, use);
+    for (int step = 0; step < steps(draw); step++) {
+      if (step == before) {
+        draft.step(1, "tick");
+      }
+      draft.step(1, draw.random().pick("r ", "w ") + draw.random().pick("A", "B", "C", "D", "E"));
+    }
     return draft.answering(
         answers -> answers.contains("no trap") && Collections.frequency(answers, "mend") >= 2);
   }
 
   /** At the end one page's M is in the TLB alone, and another's is in the table. */
-  static Optional<String> modifiedInTlb(Draw draw) {
+  static Optional<Spec> modifiedInTlb(Draw draw) {
     KernelDraft draft =
         new KernelDraft(draw, 3, 3, "ABCDEFG")
             .with("ABCDEFG", "modified", false)
             .with("tlb", MachineSpec.Tlb.of(2));
-    repeat(draw.by(6, 7, 8), () -> draft.use(1, "ABCDEFG"));
+    draft.uses(draw.by(6, 7, 8), "ABCDEFG");
     return draft.answering(
         answers ->
             draft.seldomUsesResidentPages()

@@ -3,8 +3,8 @@ package pagewalk.pack.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,38 +23,28 @@ public final class HoleGenerators {
       @Nullable Boolean swap,
       @Nullable Boolean compact,
       boolean unaided,
-      @Nullable Boolean renumber)
-      implements Spec {
-    @Override
-    public String kind() {
-      return "place";
-    }
-  }
+      @Nullable Boolean renumber) {}
 
   /** No other rule gives the same answers. */
   static Optional<Spec> placement(Draw draw) {
     SeededRandom random = draw.random();
     List<Integer> holes =
         random.distinct(draw.by(4, 5, 6), 40).stream().map(size -> 105 + size * 10).toList();
-    List<String> requests =
-        IntStream.range(0, draw.by(4, 5, 6))
-            .mapToObj(
-                any ->
-                    String.valueOf(
-                        random.between(6, 30) * 10
-                            + (draw.level() == 3 ? random.pick(0, 2, 4, 6, 8) : 0)))
-            .toList();
-    Function<String, Place> under =
-        fit -> new Place(fit, holes, null, requests, null, null, null, true, null);
+    List<String> requests = new ArrayList<>();
+    while (requests.size() < holes.size()) {
+      int tens = random.between(6, 30) * 10;
+      requests.add(String.valueOf(tens + (draw.level() == 3 ? random.pick(0, 2, 4, 6, 8) : 0)));
+    }
+    Function<String, Spec> under =
+        fit ->
+            new Spec.Plain(
+                "place", new Place(fit, holes, null, requests, null, null, null, true, null));
     String fit = FITS.get(random.between(0, draw.by(2, 3, 3)));
     List<String> answers = under.apply(fit).answers();
-    return Optional.<Spec>of(under.apply(fit))
-        .filter(
-            any ->
-                answers.stream().distinct().count() > 2
-                    && FITS.stream()
-                        .filter(other -> !other.equals(fit))
-                        .noneMatch(other -> under.apply(other).answers().equals(answers)));
+    Stream<List<String>> others =
+        FITS.stream().filter(other -> !other.equals(fit)).map(under).map(Spec::answers);
+    boolean distinctive = Set.copyOf(answers).size() > 2 && others.noneMatch(answers::equals);
+    return distinctive ? Optional.of(under.apply(fit)) : Optional.empty();
   }
 
   private static List<String> memory(
@@ -80,18 +70,10 @@ public final class HoleGenerators {
       requests.add(random.between(1, 2), "free " + random.pick("A", "B", "C"));
     }
     requests.add("measure");
-    Place place =
-        new Place(
-            random.pick("first", "best", "worst"),
-            null,
-            memory(draw, draw.by(3, 3, 4), block, 6, 9),
-            requests,
-            block,
-            null,
-            null,
-            true,
-            null);
-    return Optional.<Spec>of(place).filter(any -> !place.answers().contains("wait"));
+    String fit = random.pick("first", "best", "worst");
+    List<String> memory = memory(draw, draw.by(3, 3, 4), block, 6, 9);
+    return Spec.of("place", new Place(fit, null, memory, requests, block, null, null, true, null))
+        .filter(place -> !place.answers().contains("wait"));
   }
 
   /** Some process has to be swapped out, and at the hardest level memory is compacted too. */
@@ -101,24 +83,15 @@ public final class HoleGenerators {
             .limit(draw.by(3, 3, 4))
             .map(name -> name + " " + (draw.random().between(3, 26) * 10 + 5))
             .toList();
-    Place place =
-        new Place(
-            draw.random().pick("first", "best"),
-            null,
-            memory(draw, draw.by(4, 5, 5), 10, 18, 12),
-            requests,
-            null,
-            true,
-            draw.level() == 3,
-            true,
-            renumber);
-    List<String> answers = place.answers();
-    return Optional.<Spec>of(place)
-        .filter(
-            any ->
-                Stream.of("A", "B", "C", "D", "E")
-                        .anyMatch(name -> answers.contains("swap " + name))
-                    && answers.contains("compact") == (draw.level() == 3)
-                    && answers.stream().distinct().count() + 1 >= answers.size());
+    String fit = draw.random().pick("first", "best");
+    List<String> memory = memory(draw, draw.by(4, 5, 5), 10, 18, 12);
+    boolean compact = draw.level() == 3;
+    Place place = new Place(fit, null, memory, requests, null, true, compact, true, renumber);
+    List<String> answers = new Spec.Plain("place", place).answers();
+    boolean suitable =
+        answers.stream().anyMatch(answer -> answer.matches("swap [A-E]"))
+            && answers.contains("compact") == compact
+            && answers.stream().distinct().count() + 1 >= answers.size();
+    return suitable ? Spec.of("place", place) : Optional.empty();
   }
 }

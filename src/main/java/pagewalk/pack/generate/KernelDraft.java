@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.kernel.KernelKind;
 
@@ -23,7 +24,7 @@ final class KernelDraft {
   private final JsonArray run = new JsonArray();
   private final List<String> used = new ArrayList<>();
   private int running = 1;
-  private String last = "";
+  private String last = "0";
 
   /** Each letter of {@code names} is a page, and {@code held} of them start in frames. */
   KernelDraft(Draw draw, int frames, int held, String names) {
@@ -49,6 +50,10 @@ final class KernelDraft {
     return names.chars().mapToObj(Character::toString).toList();
   }
 
+  private JsonObject entry(String page) {
+    return Objects.requireNonNull(pages.get(page));
+  }
+
   /** Sets a field of the puzzle. */
   KernelDraft with(String field, Object value) {
     puzzle.add(field, new Gson().toJsonTree(value));
@@ -57,32 +62,25 @@ final class KernelDraft {
 
   /** Sets a field of each of these pages. */
   KernelDraft with(String names, String field, Object value) {
-    letters(names)
-        .forEach(
-            name ->
-                Objects.requireNonNull(pages.get(name)).add(field, new Gson().toJsonTree(value)));
+    letters(names).forEach(name -> entry(name).add(field, new Gson().toJsonTree(value)));
     return this;
   }
 
-  /** Gives these pages rights that do not include writing. */
-  KernelDraft unwritable(String names, String rights) {
-    letters(names).forEach(name -> Objects.requireNonNull(pages.get(name)).remove("modified"));
-    return with(names, "prot", rights);
+  /** Gives these pages permissions that do not include writing. */
+  KernelDraft unwritable(String names, String permissions) {
+    letters(names).forEach(name -> entry(name).remove("modified"));
+    return with(names, "prot", permissions);
   }
 
   /** At the hardest level, a drill asks only for the first move at each trap. */
-  KernelDraft withoutChoresWhenHard() {
+  KernelDraft askingOnlyTrapsWhenHard() {
     return draw.level() == 3 ? with("ask", List.of("traps")) : this;
   }
 
   /** One of these pages, but not the one that the same process has just used. */
   String page(int pid, String names) {
-    String page =
-        draw.random()
-            .pick(
-                letters(names).stream()
-                    .filter(name -> names.length() == 1 || !last.equals(pid + name))
-                    .toList());
+    String others = last.charAt(0) - '0' == pid ? names.replace(last.substring(1), "") : names;
+    String page = draw.random().pick(letters(others));
     last = pid + page;
     used.add(page);
     return page;
@@ -91,6 +89,12 @@ final class KernelDraft {
   /** A read or a write of one of these pages. */
   void use(int pid, String names) {
     step(pid, draw.random().pick("r ", "w ") + page(pid, names));
+  }
+
+  /** So many reads and writes by process 1. */
+  KernelDraft uses(int times, String names) {
+    IntStream.range(0, times).forEach(any -> use(1, names));
+    return this;
   }
 
   void step(int pid, String step) {
@@ -102,11 +106,7 @@ final class KernelDraft {
   }
 
   private JsonObject json() {
-    JsonArray listed = new JsonArray();
-    pages.values().forEach(listed::add);
-    puzzle.add("pages", listed);
-    puzzle.add("run", run);
-    return puzzle.deepCopy();
+    return with("pages", pages.values()).with("run", run).puzzle.deepCopy();
   }
 
   private static List<String> answers(JsonObject puzzle) {
@@ -118,27 +118,25 @@ final class KernelDraft {
    * poor guess.
    */
   boolean seldomUsesResidentPages() {
-    long familiar =
-        used.stream().filter(name -> Objects.requireNonNull(pages.get(name)).has("frame")).count();
-    return familiar * 5 <= used.size() * 2L;
+    return used.stream().filter(name -> entry(name).has("frame")).count() * 5 <= used.size() * 2L;
   }
 
   /** The puzzle, if its answers pass a test and none of them is common. */
-  Optional<String> answering(Predicate<List<String>> test) {
+  Optional<Spec> answering(Predicate<List<String>> test) {
     List<String> answers = answers(json());
     return answers.contains("0")
             || !test.test(answers)
             || answers.stream()
                 .anyMatch(answer -> Collections.frequency(answers, answer) * 3 > answers.size())
         ? Optional.empty()
-        : Optional.of(json().toString());
+        : Spec.of("kernel", json());
   }
 
   /**
    * The puzzle, if no answer is common and some answer changes once {@code removal} has taken a
    * feature away.
    */
-  Optional<String> needing(Consumer<JsonObject> removal) {
+  Optional<Spec> needing(Consumer<JsonObject> removal) {
     JsonObject without = json();
     removal.accept(without);
     return answering(answers -> differ(answers, answers(without)));

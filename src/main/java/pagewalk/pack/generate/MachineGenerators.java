@@ -28,9 +28,8 @@ public final class MachineGenerators {
       Draw draw, MachineSpec machine, List<String> accesses, String... steps) {
     boolean bare =
         draw.level() == 3 && machine.tlb() == null && machine.addressBits() <= Integer.SIZE;
-    return Optional.of(
-        new Spec.Translate(
-            machine, draw.random().shuffled(accesses), bare ? List.of() : List.of(steps)));
+    return Spec.translate(
+        machine, draw.random().shuffled(accesses), bare ? List.of() : List.of(steps));
   }
 
   static Optional<Spec> linear(Draw draw) {
@@ -52,20 +51,18 @@ public final class MachineGenerators {
         accesses.add(draw.access(operation, order.get(i), offsetBits));
       }
     }
-    return shuffled(
-        draw, MachineSpec.paged(3, offsetBits, new MachineSpec.Linear(pages)), accesses, "page");
+    return shuffled(draw, MachineSpec.linear(3, offsetBits, pages), accesses, "page");
   }
 
   public static Optional<Spec> tree(Draw draw, boolean x86) {
     List<Integer> levels = x86 ? List.of(9, 9, 9, 9) : Collections.nCopies(2, draw.by(4, 3, 5));
     int bits = levels.get(0);
     List<Integer> picks = draw.random().distinct(3, 1 << bits);
-    long top =
-        x86
-            ? ((long) draw.random().between(0, draw.by(1, 15, 255)) << bits
-                    | draw.random().between(0, 511))
-                << (2 * bits)
-            : 0;
+    long top = 0;
+    if (x86) {
+      top = draw.random().between(0, draw.by(1, 15, 255));
+      top = (top << bits | draw.random().between(0, 511)) << (2 * bits);
+    }
     // The first two are each other's indexes swapped, so that a swap reaches a real page.
     List<Long> mapped =
         List.of(
@@ -96,16 +93,12 @@ public final class MachineGenerators {
     List<Integer> places = draw.random().distinct(4, 8);
     List<Integer> limits =
         IntStream.range(0, 4).mapToObj(i -> draw.random().between(10, 90) * 10).toList();
-    List<Segment> segments =
-        IntStream.range(0, 4)
-            .mapToObj(
-                i ->
-                    new Segment(
-                        1000 + places.get(i) * 2000 + draw.random().between(0, 9) * 10,
-                        limits.get(i),
-                        i == 3 && draw.level() == 3 ? "down" : null,
-                        null))
-            .toList();
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      int base = 1000 + places.get(i) * 2000 + draw.random().between(0, 9) * 10;
+      String grows = i == 3 && draw.level() == 3 ? "down" : null;
+      segments.add(new Segment(base, limits.get(i), grows, null));
+    }
     List<String> accesses = new ArrayList<>();
     for (int segment = 0; segment < 4; segment++) {
       int offset = segment == 1 ? limits.get(1) : draw.random().between(1, limits.get(segment) - 1);
@@ -113,10 +106,8 @@ public final class MachineGenerators {
           segment * 1024 + (segments.get(segment).grows() == null ? offset : 1024 - offset);
       accesses.add(draw.level() == 1 ? segment + ":" + offset : String.valueOf(packed));
     }
-    return shuffled(
-        draw,
-        new MachineSpec(12, null, new MachineSpec.Segments("segments", 2, segments), null, null),
-        accesses);
+    MachineSpec.Table table = new MachineSpec.Segments("segments", 2, segments);
+    return shuffled(draw, new MachineSpec(12, null, table, null, null), accesses);
   }
 
   static Optional<Spec> pagedSegments(Draw draw) {

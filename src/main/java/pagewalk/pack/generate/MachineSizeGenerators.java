@@ -45,27 +45,22 @@ final class MachineSizeGenerators {
             .with("tlbEntries", 1 << random.between(4, 11))
             .with("tlbWays", random.pick(2, 4, 8))
             .with("pidBits", random.between(4, 16))
-            .with("tlbFlagBits", random.between(2, 8))
-            .with("cacheSize", (1 << random.between(4, 10)) + " KB")
-            .with("blockSize", random.pick(16, 32, 64, 128))
-            .with("cacheWays", random.pick(2, 4, 8, 16));
-    return switch (draw.level()) {
-      case 1 -> machine.ask("addressBits pageSize memory > physicalBits frameBits frames");
-      case 2 ->
-          machine.ask(
-              "addressBits pageSize memory tlbEntries tlbWays > frameBits tlbIndexBits tlbTagBits",
-              "addressBits pageSize memory cacheSize blockSize cacheWays > frameBits cacheIndexBits"
-                  + " cacheTagBits");
-      default ->
-          machine.ask(
-              "addressBits pageSize memory tlbEntries tlbWays pidBits tlbFlagBits > tlbTagBits"
-                  + " frameBits tlbEntryBits",
-              "addressBits pageSize tlbEntryBits pidBits tlbFlagBits tlbSets > tlbTagBits frameBits"
-                  + " memory");
-    };
+            .with("tlbFlagBits", random.between(2, 8));
+    return SizeGenerators.withCache(machine, random)
+        .askByLevel(
+            """
+            1: addressBits pageSize memory > physicalBits frameBits frames
+            2: addressBits pageSize memory tlbEntries tlbWays > frameBits tlbIndexBits tlbTagBits
+            2: addressBits pageSize memory cacheSize blockSize cacheWays > frameBits cacheIndexBits \
+            cacheTagBits
+            3: addressBits pageSize memory tlbEntries tlbWays pidBits tlbFlagBits > tlbTagBits \
+            frameBits tlbEntryBits
+            3: addressBits pageSize tlbEntryBits pidBits tlbFlagBits tlbSets > tlbTagBits frameBits \
+            memory
+            """);
   }
 
-  /** The tree of a process that uses both ends of its address space. */
+  /** The multi-level page table of a process that uses both ends of its address space. */
   static Optional<Spec> tableSize(Draw draw, Architecture real) {
     record Tree(String pageSize, List<Integer> levels, int entryBytes, String low, String high) {}
     SeededRandom random = draw.random();
@@ -77,15 +72,10 @@ final class MachineSizeGenerators {
           case 2 -> random.between(2, 20) + "G";
           default -> random.between(6, 60) * gigabytes + "G";
         };
-    return Optional.of(
-        new Spec.Sum(
-            "tree-size",
-            new Tree(
-                Numbers.bytes(real.geometry().pageSize()),
-                real.levels().bits(),
-                real.levels().entryBytes(),
-                low,
-                draw.level() == 3 ? random.between(3, 90) + "M" : random.pick(8, 64, 512) + "K")));
+    String high = draw.level() == 3 ? random.between(3, 90) + "M" : random.pick(8, 64, 512) + "K";
+    String pageSize = Numbers.bytes(real.geometry().pageSize());
+    Tree tree = new Tree(pageSize, real.levels().bits(), real.levels().entryBytes(), low, high);
+    return Spec.calculation("tree-size", tree);
   }
 
   static Optional<Spec> sparseTables(Draw draw, Architecture real) {

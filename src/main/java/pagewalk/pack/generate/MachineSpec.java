@@ -16,7 +16,7 @@ public record MachineSpec(
   /** A linear table. */
   public record Linear(List<Page> pages) implements Table {}
 
-  /** A tree of tables. */
+  /** A multi-level page table. */
   public record Multilevel(String type, List<Integer> levels, List<Page> pages) implements Table {}
 
   /** An inverted table, with a hash if it has buckets. */
@@ -31,7 +31,7 @@ public record MachineSpec(
   public record Segment(
       @Nullable Integer base, int limit, @Nullable String grows, @Nullable List<Page> pages) {}
 
-  /** A page table's entry. */
+  /** A page-table entry. */
   public record Page(
       @Nullable Integer pid,
       long page,
@@ -70,6 +70,10 @@ public record MachineSpec(
 
   public static MachineSpec paged(int pageBits, int offsetBits, Table table) {
     return new MachineSpec(pageBits + offsetBits, 1 << offsetBits, table, null, null);
+  }
+
+  static MachineSpec linear(int pageBits, int offsetBits, List<Page> pages) {
+    return paged(pageBits, offsetBits, new Linear(pages));
   }
 
   public MachineSpec withTlbs(@Nullable Tlb data, @Nullable Tlb instructions) {

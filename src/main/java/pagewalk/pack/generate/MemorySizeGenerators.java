@@ -1,27 +1,26 @@
 package pagewalk.pack.generate;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.input.json.Json;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.StackDistances;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
-/** Generates questions on how faults depend on the size of memory. */
+/** Generates questions on how faults depend on the size of memory, and how to share memory out. */
 final class MemorySizeGenerators {
   private static final int EDITS = 120;
 
-  private record Compare(String policy, int frames, String refs) implements Spec {
-    @Override
-    public String kind() {
-      return "compare";
-    }
-  }
+  private record Compare(String policy, int frames, String refs) {}
 
   private MemorySizeGenerators() {}
 
@@ -75,15 +74,14 @@ final class MemorySizeGenerators {
       string = edited(random, string, pages);
     }
     string = new ArrayList<>(string);
-    // Hits change nothing under FIFO, but they move the step at which the two memories part.
+    // Hits change nothing under FIFO, but they move the step at which the two runs diverge.
     for (int hits = random.between(0, 4); hits > 0; hits--) {
       int place = random.between(2, frames);
       string.add(place, string.get(place - 2));
     }
     List<Integer> names = random.distinct(pages, 10);
-    return Optional.of(
-        new Compare(
-            "fifo", frames, FaultCountGenerators.spaced(string.stream().map(names::get).toList())));
+    String refs = FaultCountGenerators.spaced(string.stream().map(names::get).toList());
+    return Spec.of("compare", new Compare("fifo", frames, refs));
   }
 
   static Optional<Spec> distances(Draw draw) {
@@ -104,10 +102,8 @@ final class MemorySizeGenerators {
             .toList();
     List<Integer> sizes =
         random.shuffled(depths).stream().limit(draw.by(2, 3, 3)).sorted().toList();
-    return Optional.of(
-        new Spec.Sum(
-            "stack-distances",
-            new Given(string, at, sizes, draw.conventions().countsFirstLoads())));
+    return Spec.calculation(
+        "stack-distances", new Given(string, at, sizes, draw.conventions().countsFirstLoads()));
   }
 
   /** The size that is asked for last is none of those whose faults are counted. */
@@ -121,30 +117,17 @@ final class MemorySizeGenerators {
             .mapToObj(frames -> FaultCountGenerators.run(draw, policy, frames, string))
             .map(run -> (int) (firstLoads ? run.faults() : run.evictions()))
             .toList();
+    IntPredicate falls =
+        size -> faults.get(size - 1) < faults.get(size - 2) && faults.get(size - 1) > 0;
     List<Integer> drops =
-        random.shuffled(
-            IntStream.rangeClosed(2, 7)
-                .filter(
-                    frames ->
-                        faults.get(frames - 1) < faults.get(frames - 2)
-                            && faults.get(frames - 1) > 0)
-                .boxed()
-                .toList());
+        random.shuffled(IntStream.rangeClosed(2, 7).filter(falls).boxed().toList());
     int counted = draw.by(2, 2, 3);
-    return drops.size() <= counted
-        ? Optional.empty()
-        : Optional.of(
-            new Spec.Sum(
-                "faults",
-                new FaultCountGenerators.Given(
-                    string,
-                    List.of(policy),
-                    drops.stream().skip(1).limit(counted).sorted().toList(),
-                    firstLoads,
-                    null,
-                    null,
-                    null,
-                    faults.get(drops.get(0) - 1))));
+    if (drops.size() <= counted) {
+      return Optional.empty();
+    }
+    List<Integer> sizes = drops.stream().skip(1).limit(counted).sorted().toList();
+    JsonObject target = Json.field("mostFaults", faults.get(drops.get(0) - 1));
+    return FaultCountGenerators.faults(draw, string, List.of(policy), sizes, target);
   }
 
   /** A window that is one reference too long or too short must give some other size. */
@@ -156,28 +139,43 @@ final class MemorySizeGenerators {
     int length = window + draw.by(5, 7, 9) + random.between(0, 4);
     String string = draw.string(random.between(5, 9), length, false);
     List<Integer> at =
-        random.distinct(draw.by(2, 2, 3), length - window).stream()
-            .map(step -> step + window + 1)
-            .sorted()
-            .toList();
+        draw.numbers(draw.by(2, 2, 3), window + 1, length - window).stream().sorted().toList();
     References references = Draw.read(string);
-    IntFunction<List<Long>> sizes =
-        width ->
-            at.stream()
-                .map(
-                    step ->
-                        IntStream.range(step - width, step)
-                            .map(references::page)
-                            .distinct()
-                            .count())
-                .toList();
-    return sizes.apply(window).equals(sizes.apply(window + 1))
-            || sizes.apply(window).equals(sizes.apply(window - 1))
-            || sizes.apply(window).stream().distinct().count() == 1
-        ? Optional.empty()
-        : Optional.of(
-            new Spec.Sum(
-                "working-set",
-                new Given(string, window, at, true, draw.conventions().countsFirstLoads())));
+    List<Long> sizes = workingSetSizes(references, at, window);
+    boolean telling =
+        !sizes.equals(workingSetSizes(references, at, window + 1))
+            && !sizes.equals(workingSetSizes(references, at, window - 1))
+            && Set.copyOf(sizes).size() > 1;
+    Given given = new Given(string, window, at, true, draw.conventions().countsFirstLoads());
+    return telling ? Spec.calculation("working-set", given) : Optional.empty();
+  }
+
+  private static List<Long> workingSetSizes(References string, List<Integer> steps, int window) {
+    return steps.stream()
+        .map(step -> IntStream.range(step - window, step).map(string::page).distinct().count())
+        .toList();
+  }
+
+  static Optional<Spec> prepaging(Draw draw) {
+    record Given(String service, String extra, int pages) {}
+    String service = draw.random().pick(4, 5, 8, 10) + "ms";
+    String extra = draw.random().between(1, draw.by(4, 8, 16)) * draw.by(200, 100, 50) + "us";
+    return Spec.calculation("prepaging", new Given(service, extra, draw.random().between(3, 8)));
+  }
+
+  static Optional<Spec> shares(Draw draw) {
+    record Given(int frames, List<Integer> sizes) {}
+    int frames = draw.random().between(4, 12) * draw.by(10, 10, 8);
+    List<Integer> picks = draw.random().distinct(draw.by(2, 3, 4), 15);
+    List<Integer> sizes = picks.stream().map(size -> (size + 1) * draw.by(10, 10, 9)).toList();
+    return Spec.calculation("shares", new Given(frames, sizes));
+  }
+
+  static Optional<Spec> load(Draw draw) {
+    record Given(int frames, List<Integer> workingSets) {}
+    List<Integer> sets = draw.numbers(draw.by(4, 5, 7), 6, 30);
+    int all = sets.stream().mapToInt(Integer::intValue).sum();
+    int frames = Math.max(Collections.max(sets), all * draw.random().between(4, 8) / 10);
+    return Spec.calculation("load", new Given(frames, sets));
   }
 }

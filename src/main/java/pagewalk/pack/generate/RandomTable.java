@@ -43,17 +43,13 @@ final class RandomTable {
   private long newFrame(int largeBits) {
     // RISC-V's memory starts at 2 GB on the board that xv6 runs on.
     long first = architecture.family() == Architecture.Family.RISC_V ? 0x80000 : 0;
+    long most =
+        largeBits > 0
+            ? Math.max(1, 0x7FFF >> largeBits)
+            : Math.min(0x7FFF, architecture.format().lastFrame());
     long frame;
     do {
-      frame =
-          first
-              + ((long)
-                      random.between(
-                          1,
-                          largeBits > 0
-                              ? Math.max(1, 0x7FFF >> largeBits)
-                              : (int) Math.min(0x7FFF, architecture.format().lastFrame()))
-                  << largeBits);
+      frame = first + ((long) random.between(1, (int) most) << largeBits);
     } while (!frames.add(frame) && largeBits == 0);
     return frame;
   }
@@ -73,16 +69,11 @@ final class RandomTable {
     }
     pages.add(page);
     EntryFormat format = architecture.format();
-    long address =
-        architecture
-            .geometry()
-            .join(page, random.between(1, (int) architecture.geometry().pageSize() - 1));
-    long word =
-        format.withFrame(
-            format.mask(flags)
-                | format.mask(EntryFlag.VALID)
-                | (level < levels.last() ? format.mask(EntryFlag.LARGE) : 0),
-            newFrame(levels.shift(level)));
+    int offset = random.between(1, (int) architecture.geometry().pageSize() - 1);
+    long address = architecture.geometry().join(page, offset);
+    long large = level < levels.last() ? format.mask(EntryFlag.LARGE) : 0;
+    long bits = format.mask(flags) | format.mask(EntryFlag.VALID) | large;
+    long word = format.withFrame(bits, newFrame(levels.shift(level)));
     builder.change(address, level, old -> word);
     return address;
   }
@@ -122,17 +113,13 @@ final class RandomTable {
   JsonObject machine(Object layout, boolean kernel, boolean asBytes) {
     record Machine(Object architecture, @Nullable String mode, String root) {}
     Map<String, String> contents = new LinkedHashMap<>();
-    builder
-        .words()
-        .forEach(
-            (address, word) ->
-                contents.put(
-                    Numbers.hex(address),
-                    !asBytes
-                        ? Numbers.hex(word)
-                        : PhysicalMemory.bytesOf(address, word, architecture).values().stream()
-                            .map(value -> HexFormat.of().toHexDigits(value.byteValue()))
-                            .collect(Collectors.joining(" "))));
+    for (Map.Entry<Long, Long> word : builder.words().entrySet()) {
+      String bytes =
+          PhysicalMemory.bytesOf(word.getKey(), word.getValue(), architecture).values().stream()
+              .map(value -> HexFormat.of().toHexDigits(value.byteValue()))
+              .collect(Collectors.joining(" "));
+      contents.put(Numbers.hex(word.getKey()), asBytes ? bytes : Numbers.hex(word.getValue()));
+    }
     return Json.object(
         new Machine(layout, kernel ? "kernel" : null, Numbers.hex(root)),
         Json.field(asBytes ? "memory" : "entries", contents));

@@ -28,8 +28,7 @@ final class RawGenerators {
     List<String> steps =
         List.of(List.of("decode", "reason"), List.of("entry", "reason"), List.<String>of())
             .get(draw.level() - 1);
-    return Optional.of(
-        new Spec.Translate(machine, draw.random().shuffled(List.of(accesses)), steps));
+    return Spec.translate(machine, draw.random().shuffled(List.of(accesses)), steps);
   }
 
   /** Entries to decode: those of the course's machine, or else of a made-up one. */
@@ -44,20 +43,20 @@ final class RawGenerators {
   }
 
   private static Optional<Spec> entries(
-      Draw draw, Architecture architecture, Object layout, boolean asBytes, EntryFlag... rights) {
+      Draw draw,
+      Architecture architecture,
+      Object layout,
+      boolean asBytes,
+      EntryFlag... permissions) {
     SeededRandom random = draw.random();
     RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
-    long first = table.map(last, 0, rights);
-    long second = table.map(last, last, rights);
-    long third = table.map(last, Math.max(0, last - 1), rights);
+    long first = table.map(last, 0, permissions);
+    long second = table.map(last, last, permissions);
+    long third = table.map(last, Math.max(0, last - 1), permissions);
     table.set(third, last, random.oneIn(2) ? EntryFlag.VALID : EntryFlag.WRITE, random.oneIn(3));
-    return question(
-        draw,
-        table.machine(layout, false, asBytes),
-        access("r", first),
-        access("w", second),
-        access("w", third));
+    JsonObject machine = table.machine(layout, false, asBytes);
+    return question(draw, machine, access("r", first), access("w", second), access("w", third));
   }
 
   /** A made-up machine with entries of two bytes, whose flags are above or below the frame. */
@@ -109,16 +108,13 @@ final class RawGenerators {
         table.map(last, 0, EntryFlag.READ, EntryFlag.EXECUTE, EntryFlag.USER, EntryFlag.ACCESSED);
     long data = table.map(last, last, USER_DATA);
     long other = table.map(last, random.between(0, last - 1), USER_DATA);
-    table.set(
-        other,
-        last,
-        random
-            .shuffled(List.of(EntryFlag.VALID, EntryFlag.WRITE, EntryFlag.READ, EntryFlag.DIRTY))
-            .get(0),
-        false);
+    List<EntryFlag> flags =
+        List.of(EntryFlag.VALID, EntryFlag.WRITE, EntryFlag.READ, EntryFlag.DIRTY);
+    table.set(other, last, random.shuffled(flags).get(0), false);
+    JsonObject machine = table.machine(architecture.id(), false, false);
     return question(
         draw,
-        table.machine(architecture.id(), false, false),
+        machine,
         access(random.pick("r", "x"), code),
         access(random.pick("r", "w"), data),
         access("w", other));
@@ -141,23 +137,16 @@ final class RawGenerators {
     if (draw.level() > 1 && random.oneIn(2)) {
       table.misalign(other, level);
     }
-    return question(
-        draw,
-        table.machine(architecture.id(), false, false),
-        access("r", small),
-        access("w", large),
-        access("r", other));
+    JsonObject machine = table.machine(architecture.id(), false, false);
+    return question(draw, machine, access("r", small), access("w", large), access("r", other));
   }
 
   static Optional<Spec> modes(Draw draw) {
     SeededRandom random = draw.random();
-    // RISC-V checks only the last entry's rights, so that mistake can be shown only on x86.
+    // RISC-V checks only the last entry's permissions, so that mistake can be shown only on x86.
+    boolean needsX86 = draw.wanted().contains(MachineMistake.UPPER_RIGHTS_IGNORED.id());
     Optional<Architecture> own =
-        draw.machine()
-            .filter(
-                real ->
-                    real.rightsAtEveryLevel()
-                        || !draw.wanted().contains(MachineMistake.UPPER_RIGHTS_IGNORED.id()));
+        draw.machine().filter(real -> real.rightsAtEveryLevel() || !needsX86);
     boolean riscV = own.map(RawGenerators::isRiscV).orElse(random.oneIn(2));
     Architecture architecture =
         own.orElse(
@@ -174,9 +163,10 @@ final class RawGenerators {
     table.set(second, last, EntryFlag.USER, !kernel);
     table.set(second, last, EntryFlag.WRITE, false);
     table.set(refused, riscV || random.oneIn(2) ? last : last - 1, EntryFlag.USER, kernel);
+    JsonObject machine = table.machine(architecture.id(), kernel, false);
     return question(
         draw,
-        table.machine(architecture.id(), kernel, false),
+        machine,
         access("w", first),
         access("r", second),
         access(random.pick("r", "w"), refused));

@@ -3,7 +3,7 @@ package pagewalk.pack.generate;
 import java.util.Optional;
 import pagewalk.text.Numbers;
 
-/** Generates questions on sizes, and lists those on times with them. */
+/** Generates questions on the sizes of addresses, page tables, TLBs and caches. */
 public final class SizeGenerators {
   private SizeGenerators() {}
 
@@ -15,31 +15,22 @@ public final class SizeGenerators {
     SeededRandom random = draw.random();
     int offsetBits = random.between(draw.by(6, 7, 9), draw.by(11, 13, 14));
     int address = (int) draw.address(random.between(3, draw.by(15, 60, 250)), offsetBits);
-    SolvedQuestions machine =
-        paged(draw, offsetBits)
-            .with("addressBits", offsetBits + random.between(8, 20))
-            .with(
-                "address",
-                draw.level() == 3 || (draw.level() == 2 && random.oneIn(2))
-                    ? Numbers.hex(address)
-                    : String.valueOf(address))
-            .with("frame", random.between(2, 60));
-    return switch (draw.level()) {
-      case 1 ->
-          machine.ask(
-              "addressBits pageSize address > offsetBits pageBits page offset",
-              "pages pageSize address > offsetBits addressBits page offset");
-      case 2 ->
-          machine.ask(
-              "virtualSize pageSize address > offsetBits pageBits page offset",
-              "addressBits pageBits address > pageSize page offset",
-              "pages pageSize page offset > offsetBits addressBits address");
-      default ->
-          machine.ask(
-              "addressBits pages address frame > pageSize page offset physical",
-              "pageSize address frame > offsetBits page offset physical",
-              "pageSize page physical > offsetBits frame offset address");
-    };
+    SolvedQuestions machine = paged(draw, offsetBits);
+    machine.with("addressBits", offsetBits + random.between(8, 20));
+    boolean inHex = draw.level() == 3 || (draw.level() == 2 && random.oneIn(2));
+    machine.with("address", inHex ? Numbers.hex(address) : address);
+    machine.with("frame", random.between(2, 60));
+    return machine.askByLevel(
+        """
+        1: addressBits pageSize address > offsetBits pageBits page offset
+        1: pages pageSize address > offsetBits addressBits page offset
+        2: virtualSize pageSize address > offsetBits pageBits page offset
+        2: addressBits pageBits address > pageSize page offset
+        2: pages pageSize page offset > offsetBits addressBits address
+        3: addressBits pages address frame > pageSize page offset physical
+        3: pageSize address frame > offsetBits page offset physical
+        3: pageSize page physical > offsetBits frame offset address
+        """);
   }
 
   static Optional<Spec> bitWidths(Draw draw) {
@@ -53,33 +44,31 @@ public final class SizeGenerators {
             .with("tlbEntries", 1 << random.between(4, 10))
             .with("tlbWays", random.pick(2, 4, 8))
             .with("pidBits", random.between(4, 12))
-            .with("tlbFlagBits", random.between(2, 6))
-            .with("cacheSize", (1 << random.between(4, 10)) + " KB")
-            .with("blockSize", random.pick(16, 32, 64, 128))
-            .with("cacheWays", random.pick(2, 4, 8, 16));
-    return switch (draw.level()) {
-      case 1 ->
-          machine.ask(
-              "addressBits physicalBits pageSize > offsetBits pageBits frameBits",
-              "pages frames pageSize > offsetBits addressBits physicalBits",
-              "virtualSize memory pageSize flagBits > pageBits frameBits entryBits");
-      case 2 ->
-          machine.ask(
-              "addressBits pageSize tlbEntries tlbWays > pageBits tlbIndexBits tlbTagBits"
-                  + " tlbTagStart",
-              "entryBits flagBits pageSize > frameBits physicalBits memory",
-              "memory pageSize cacheSize blockSize cacheWays > frameBits cacheIndexBits"
-                  + " cacheTagBits",
-              "memory pageSize entryBits virtualSize > frameBits flagBits pageBits");
-      default ->
-          machine.ask(
-              "reach pageSize virtualSize memory pidBits tlbFlagBits > tlbTagBits frameBits"
-                  + " tlbEntryBits tlbBytes",
-              "tlbTagBits tlbEntries tlbWays pageSize > tlbIndexBits pageBits addressBits",
-              "addressBits pageSize tlbEntries tlbTagBits > pageBits tlbIndexBits tlbSets tlbWays",
-              "tlbEntryBits pidBits tlbFlagBits addressBits pageSize tlbSets > tlbTagBits frameBits"
-                  + " memory");
-    };
+            .with("tlbFlagBits", random.between(2, 6));
+    return withCache(machine, random)
+        .askByLevel(
+            """
+            1: addressBits physicalBits pageSize > offsetBits pageBits frameBits
+            1: pages frames pageSize > offsetBits addressBits physicalBits
+            1: virtualSize memory pageSize flagBits > pageBits frameBits entryBits
+            2: addressBits pageSize tlbEntries tlbWays > pageBits tlbIndexBits tlbTagBits tlbTagStart
+            2: entryBits flagBits pageSize > frameBits physicalBits memory
+            2: memory pageSize cacheSize blockSize cacheWays > frameBits cacheIndexBits cacheTagBits
+            2: memory pageSize entryBits virtualSize > frameBits flagBits pageBits
+            3: reach pageSize virtualSize memory pidBits tlbFlagBits > tlbTagBits frameBits \
+            tlbEntryBits tlbBytes
+            3: tlbTagBits tlbEntries tlbWays pageSize > tlbIndexBits pageBits addressBits
+            3: addressBits pageSize tlbEntries tlbTagBits > pageBits tlbIndexBits tlbSets tlbWays
+            3: tlbEntryBits pidBits tlbFlagBits addressBits pageSize tlbSets > tlbTagBits frameBits \
+            memory
+            """);
+  }
+
+  static SolvedQuestions withCache(SolvedQuestions machine, SeededRandom random) {
+    return machine
+        .with("cacheSize", (1 << random.between(4, 10)) + " KB")
+        .with("blockSize", random.pick(16, 32, 64, 128))
+        .with("cacheWays", random.pick(2, 4, 8, 16));
   }
 
   static Optional<Spec> tableSize(Draw draw) {
@@ -102,22 +91,17 @@ public final class SizeGenerators {
           .with("topPages", 1)
           .ask("addressBits levels entryBytes topPages > pageSize indexBits tableBytes");
     }
-    return switch (draw.level()) {
-      case 1 ->
-          machine.ask(
-              "addressBits pageSize entryBytes > pageBits pages tableBytes",
-              "virtualSize pageSize entryBytes > pages tableBytes",
-              "tableBytes pageSize entryBytes > pages pageBits addressBits");
-      case 2 ->
-          machine.ask(
-              "addressBits tableBytes entryBytes > pages offsetBits pageSize",
-              "addressBits pageSize entryBytes > pageBits indexBits levels tableBytes");
-      default ->
-          machine.ask(
-              "addressBits pageSize entryBytes > pageBits indexBits levels topIndexBits",
-              "pageSize entryBytes levels > indexBits pageBits virtualSize",
-              "pageSize entryBytes levels topIndexBits > indexBits addressBits tableBytes");
-    };
+    return machine.askByLevel(
+        """
+        1: addressBits pageSize entryBytes > pageBits pages tableBytes
+        1: virtualSize pageSize entryBytes > pages tableBytes
+        1: tableBytes pageSize entryBytes > pages pageBits addressBits
+        2: addressBits tableBytes entryBytes > pages offsetBits pageSize
+        2: addressBits pageSize entryBytes > pageBits indexBits levels tableBytes
+        3: addressBits pageSize entryBytes > pageBits indexBits levels topIndexBits
+        3: pageSize entryBytes levels > indexBits pageBits virtualSize
+        3: pageSize entryBytes levels topIndexBits > indexBits addressBits tableBytes
+        """);
   }
 
   static Optional<Spec> sparseTables(Draw draw) {
@@ -140,22 +124,15 @@ public final class SizeGenerators {
     machine
         .with("levels", levels)
         .with("addressBits", offsetBits + levels * indexBits - random.between(0, 3));
-    return switch (draw.level()) {
-      case 1 ->
-          machine.ask(
-              "addressBits pageSize entryBytes levels touchedPages > indexBits fewestTables"
-                  + " mostTables");
-      case 2 ->
-          machine.ask(
-              "addressBits pageSize entryBytes levels touchedPages > topIndexBits fewestTables"
-                  + " mostTables fewestBytes",
-              "virtualSize pageSize entryBytes levels touchedPages > indexBits fewestTables"
-                  + " mostTables");
-      default ->
-          machine.ask(
-              "addressBits pageSize entryBytes touchedPages > indexBits topIndexBits fewestTables"
-                  + " mostTables");
-    };
+    return machine.askByLevel(
+        """
+        1: addressBits pageSize entryBytes levels touchedPages > indexBits fewestTables mostTables
+        2: addressBits pageSize entryBytes levels touchedPages > topIndexBits fewestTables \
+        mostTables fewestBytes
+        2: virtualSize pageSize entryBytes levels touchedPages > indexBits fewestTables mostTables
+        3: addressBits pageSize entryBytes touchedPages > indexBits topIndexBits fewestTables \
+        mostTables
+        """);
   }
 
   static Optional<Spec> nestedPaging(Draw draw) {
@@ -177,19 +154,14 @@ public final class SizeGenerators {
     if (draw.level() == 3) {
       TimeGenerators.withTlb(machine, draw, random.pick(90, 92, 95, 96, 98, 99));
     }
-    return switch (draw.level()) {
-      case 1 -> machine.ask("guestLevels hostLevels memoryTime > hostReads nestedReads walk");
-      case 2 ->
-          machine.ask(
-              "hostLevels walk memoryTime > nestedReads guestLevels hostReads",
-              "guestLevels walk memoryTime > nestedReads hostLevels hostReads");
-      default ->
-          machine.ask(
-              "guestLevels hostLevels tlb memoryTime hit convention > nestedReads missTime"
-                  + " effective",
-              "guestLevels hostLevels tlb memoryTime effective convention > nestedReads missTime"
-                  + " hit");
-    };
+    return machine.askByLevel(
+        """
+        1: guestLevels hostLevels memoryTime > hostReads nestedReads walk
+        2: hostLevels walk memoryTime > nestedReads guestLevels hostReads
+        2: guestLevels walk memoryTime > nestedReads hostLevels hostReads
+        3: guestLevels hostLevels tlb memoryTime hit convention > nestedReads missTime effective
+        3: guestLevels hostLevels tlb memoryTime effective convention > nestedReads missTime hit
+        """);
   }
 
   static Optional<Spec> tlbReach(Draw draw) {
@@ -206,20 +178,15 @@ public final class SizeGenerators {
               "reachWords wordBytes tlbEntries > reach pageSize offsetBits");
     }
     machine.with("addressBits", random.between(32, 48));
-    return switch (draw.level()) {
-      case 1 ->
-          machine.ask(
-              "pageSize tlbEntries processSize > reach processPages",
-              "reach pageSize processSize > tlbEntries processPages");
-      case 2 ->
-          machine.ask(
-              "reach tlbEntries processSize > pageSize processPages",
-              "addressBits pageBits tlbEntries > pageSize reach");
-      default ->
-          machine.ask(
-              "reach tlbEntries addressBits processSize > pageSize tlbTagBits processPages",
-              "addressBits tlbTagBits tlbEntries > pageSize reach");
-    };
+    return machine.askByLevel(
+        """
+        1: pageSize tlbEntries processSize > reach processPages
+        1: reach pageSize processSize > tlbEntries processPages
+        2: reach tlbEntries processSize > pageSize processPages
+        2: addressBits pageBits tlbEntries > pageSize reach
+        3: reach tlbEntries addressBits processSize > pageSize tlbTagBits processPages
+        3: addressBits tlbTagBits tlbEntries > pageSize reach
+        """);
   }
 
   static Optional<Spec> minimumFrames(Draw draw) {
@@ -236,20 +203,15 @@ public final class SizeGenerators {
 
   /** The questions on a machine that has an instruction and some frames. */
   public static Optional<Spec> askMinimumFrames(Draw draw, SolvedQuestions machine) {
-    return switch (draw.level()) {
-      case 1 ->
-          machine.ask(
-              "instructionPages operands operandPages indirect frames > fewestFrames processes");
-      case 2 ->
-          machine.ask(
-              "pageSize instructionPages operands operandBytes indirect frames > operandPages"
-                  + " fewestFrames processes");
-      default ->
-          machine.ask(
-              "pageSize instructionPages operands operandBytes indirect memory > operandPages"
-                  + " fewestFrames processes",
-              "pageSize instructionPages operands operandBytes fewestFrames memory > operandPages"
-                  + " indirect processes");
-    };
+    return machine.askByLevel(
+        """
+        1: instructionPages operands operandPages indirect frames > fewestFrames processes
+        2: pageSize instructionPages operands operandBytes indirect frames > operandPages \
+        fewestFrames processes
+        3: pageSize instructionPages operands operandBytes indirect memory > operandPages \
+        fewestFrames processes
+        3: pageSize instructionPages operands operandBytes fewestFrames memory > operandPages \
+        indirect processes
+        """);
   }
 }

@@ -15,21 +15,15 @@ import pagewalk.text.InputException;
 
 /** Asks about one machine in any of several directions. The solver supplies every figure. */
 public final class SolvedQuestions {
-  private record SolvedSum(String sum, Map<String, String> given, List<String> find)
-      implements Spec {
-    @Override
-    public String kind() {
-      return "question";
-    }
-  }
+  private record Fields(String sum, Map<String, String> given, List<String> find) {}
 
   private final Draw draw;
-  private final String sum;
+  private final String calculation;
   private final Map<String, String> machine = new LinkedHashMap<>();
 
-  public SolvedQuestions(Draw draw, String sum) {
+  public SolvedQuestions(Draw draw, String calculation) {
     this.draw = draw;
-    this.sum = sum;
+    this.calculation = calculation;
   }
 
   /** Sets a figure or a convention of the machine. */
@@ -69,7 +63,13 @@ public final class SolvedQuestions {
                             found.containsKey(each)
                                 && each.value(found).compareTo(each.value(truth.get())) == 0
                                 && !given.containsValue(each.text(found))))
-        .map(found -> new SolvedSum(sum, given, find));
+        .map(found -> new Spec.Plain("question", new Fields(calculation, given, find)));
+  }
+
+  /** As {@link #ask}, from a table with one direction on each line, after its level and a colon. */
+  Optional<Spec> askByLevel(String table) {
+    Stream<String> lines = table.lines().filter(line -> line.startsWith(draw.level() + ": "));
+    return ask(lines.map(line -> line.split(": ", 2)[1]).toArray(String[]::new));
   }
 
   private static List<String> names(String words, Set<String> leftOut) {

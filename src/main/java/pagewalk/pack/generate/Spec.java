@@ -1,9 +1,11 @@
 package pagewalk.pack.generate;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.WorkedExample;
 
 /** A generated puzzle's own fields, under the names that a pack gives them. */
@@ -16,13 +18,30 @@ public interface Spec {
     return Json.object(Json.field("kind", kind()), this).toString();
   }
 
+  /** A puzzle of any kind, whose other fields are in a record or a JSON object. */
+  record Plain(String kind, Object fields) implements Spec {
+    @Override
+    public String json() {
+      return Json.object(Json.field("kind", kind), fields).toString();
+    }
+  }
+
+  static Optional<Spec> of(String kind, Object fields) {
+    return Optional.of(new Plain(kind, fields));
+  }
+
+  static Optional<Spec> calculation(String name, Record given) {
+    return Optional.of(new Sum(name, given));
+  }
+
+  static Optional<Spec> translate(Object machine, List<String> accesses, List<String> ask) {
+    return Optional.of(new Translate(machine, accesses, ask));
+  }
+
   /** The right answer to each part. */
   default List<String> answers() {
-    return WorkedExample.solve(
-            Generator.read(Node.parse("a draft", json())).examForm().orElseThrow())
-        .stream()
-        .map(part -> part.hints().move())
-        .toList();
+    Exercise exam = Generator.read(Node.parse("a draft", json())).examForm().orElseThrow();
+    return WorkedExample.solve(exam).stream().map(part -> part.hints().move()).toList();
   }
 
   /** A {@code policy} puzzle. */
@@ -41,7 +60,7 @@ public interface Spec {
     }
   }
 
-  /** A {@code question} that is a sum. {@code given} is a record of its figures. */
+  /** A {@code question} that is a calculation. {@code given} is a record of its figures. */
   record Sum(String sum, Object given) implements Spec {
     @Override
     public String kind() {

@@ -24,16 +24,16 @@ public final class TimeGenerators {
         withTlb(withMemory(draw), draw, random.pick(60, 70, 75, 80, 85, 90, 92, 95, 96, 98))
             .with("levels", random.between(draw.by(1, 2, 2), draw.by(2, 5, 4)));
     if (draw.level() < 3) {
-      return draw.level() == 1
-          ? machine.ask(
-              "tlb memoryTime hit levels convention > hitTime missTime effective",
-              "tlb memoryTime levels effective convention > hitTime missTime hit")
-          : machine.ask(
-              "tlb memoryTime hit levels convention > missTime effective meanReads",
-              "tlb memoryTime levels effective convention > missTime hit",
-              "tlb hit levels effective convention > memoryTime missTime",
-              "tlb memoryTime hit effective convention > missTime levels",
-              "memoryTime hit levels effective convention > tlb missTime");
+      return machine.askByLevel(
+          """
+          1: tlb memoryTime hit levels convention > hitTime missTime effective
+          1: tlb memoryTime levels effective convention > hitTime missTime hit
+          2: tlb memoryTime hit levels convention > missTime effective meanReads
+          2: tlb memoryTime levels effective convention > missTime hit
+          2: tlb hit levels effective convention > memoryTime missTime
+          2: tlb memoryTime hit effective convention > missTime levels
+          2: memoryTime hit levels effective convention > tlb missTime
+          """);
     }
     if (random.oneIn(2)) {
       return machine

@@ -3,7 +3,6 @@ package pagewalk.pack.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.Levels;
@@ -28,13 +27,11 @@ final class TranslationGenerators {
   }
 
   static Optional<Spec> sets(Draw draw) {
-    return cached(
-        draw,
-        draw.level() == 3 ? new Tlb(4, 2, null, null) : new Tlb(2, 1, null, null),
-        Tlb.of(draw.by(2, 2, 4)));
+    Tlb tlb = draw.level() == 3 ? new Tlb(4, 2, null, null) : new Tlb(2, 1, null, null);
+    return cached(draw, tlb, Tlb.of(draw.by(2, 2, 4)));
   }
 
-  /** The question, if the same accesses end otherwise on a machine that lacks its point. */
+  /** The question, unless its answers are the same on a machine {@code without} the feature. */
   private static Optional<Spec> unlike(
       Object machine, Object without, List<String> accesses, String... steps) {
     Spec.Translate question = new Spec.Translate(machine, accesses, List.of(steps));
@@ -60,18 +57,13 @@ final class TranslationGenerators {
     int offsetBits = real.geometry().offsetBits();
     List<Page> pages =
         List.of(Page.of(forwards, frames.get(0) + 1), Page.of(backwards, frames.get(1) + 1));
-    return Optional.of(
-        new Spec.Translate(
-            MachineSpec.paged(
-                real.geometry().pageBits(),
-                offsetBits,
-                new MachineSpec.Multilevel("multilevel", levels.bits(), pages)),
-            random.shuffled(
-                Stream.of(forwards, backwards, beside)
-                    .limit(random.between(2, 3))
-                    .map(page -> draw.access("r", page, offsetBits))
-                    .toList()),
-            draw.level() == 3 ? List.of() : List.of("index")));
+    MachineSpec.Table table = new MachineSpec.Multilevel("multilevel", levels.bits(), pages);
+    List<Long> used = List.of(forwards, backwards, beside).subList(0, random.between(2, 3));
+    List<String> accesses = used.stream().map(page -> draw.access("r", page, offsetBits)).toList();
+    return Spec.translate(
+        MachineSpec.paged(real.geometry().pageBits(), offsetBits, table),
+        random.shuffled(accesses),
+        draw.level() == 3 ? List.of() : List.of("index"));
   }
 
   /** Five accesses, of which two fault for reasons that vary. */
@@ -86,55 +78,45 @@ final class TranslationGenerators {
     for (int at = 0; at < 7; at++) {
       String prot = protection ? random.pick("r--", "r-x", "rw-") : "rw-";
       boolean refused = at < 2 && protection && causes.get(at) < 3;
-      String operation =
-          random
-              .shuffled(
-                  Stream.of("r", "w", "x")
-                      .filter(letter -> prot.contains(letter) != refused)
-                      .toList())
-              .get(0);
+      List<String> operations =
+          Stream.of("r", "w", "x").filter(letter -> prot.contains(letter) != refused).toList();
+      String operation = random.shuffled(operations).get(0);
       Page page = Page.of(order.get(at), frames.get(at) + 1).withProt(prot);
-      pages.add(
-          at >= 2 || causes.get(at) == 2
-              ? page
-              : causes.get(at) == 1 ? protection ? page : page.invalid() : page.withPresent(false));
+      int cause = at < 2 ? causes.get(at) : 2;
+      Page absent = cause == 1 || cause == 2 ? page : page.withPresent(false);
+      pages.add(cause == 1 && !protection ? page.invalid() : absent);
       accesses.add(draw.access(operation, order.get(at), offsetBits));
     }
-    return Optional.of(
-        new Spec.Translate(
-            MachineSpec.paged(draw.pageBits(3), offsetBits, new MachineSpec.Linear(pages)),
-            random.shuffled(accesses.subList(0, 5)),
-            draw.level() == 3 ? List.of() : List.of("page")));
+    return Spec.translate(
+        MachineSpec.linear(draw.pageBits(3), offsetBits, pages),
+        random.shuffled(accesses.subList(0, 5)),
+        draw.level() == 3 ? List.of() : List.of("page"));
   }
 
-  private static MachineSpec linear(Draw draw, int processes, int count) {
-    List<Integer> frames = draw.random().distinct(processes * count, 24);
-    List<Page> pages =
-        IntStream.range(0, frames.size())
-            .mapToObj(
-                at ->
-                    Page.of(at % count, frames.get(at) + 1).withPid(1 + at / count).withProt("rwx"))
-            .toList();
-    return MachineSpec.paged(
-        draw.pageBits(count > 4 ? 4 : 2),
-        draw.offsetBits(OFFSET_BITS),
-        new MachineSpec.Linear(pages));
+  /** A linear table with {@code total} pages, of which each process has {@code count}. */
+  private static MachineSpec linear(Draw draw, int total, int count, boolean namesProcesses) {
+    List<Page> pages = new ArrayList<>();
+    for (int frame : draw.numbers(total, 1, 24)) {
+      Page page = Page.of(pages.size() % count, frame).withProt("rwx");
+      pages.add(namesProcesses ? page.withPid(1 + pages.size() / count) : page);
+    }
+    return MachineSpec.linear(
+        draw.pageBits(count > 4 ? 4 : 2), draw.offsetBits(OFFSET_BITS), pages);
   }
 
   private static List<String> accesses(Draw draw, int pages, String... operations) {
-    return IntStream.range(0, draw.by(5, 6, 6))
-        .mapToObj(
-            at ->
-                draw.access(
-                    draw.random().pick(operations),
-                    draw.random().between(0, pages - 1),
-                    draw.offsetBits(OFFSET_BITS)))
-        .toList();
+    List<String> accesses = new ArrayList<>();
+    while (accesses.size() < draw.by(5, 6, 6)) {
+      String operation = draw.random().pick(operations);
+      int page = draw.random().between(0, pages - 1);
+      accesses.add(draw.access(operation, page, draw.offsetBits(OFFSET_BITS)));
+    }
+    return accesses;
   }
 
   private static Optional<Spec> cached(Draw draw, Tlb tlb, Tlb without) {
     int count = tlb.entries() > 2 ? 5 : 4;
-    MachineSpec machine = linear(draw, 1, count);
+    MachineSpec machine = linear(draw, count, count, true);
     return unlike(
         machine.withTlbs(tlb, null),
         machine.withTlbs(without, null),
@@ -150,8 +132,8 @@ final class TranslationGenerators {
 
   static Optional<Spec> switches(Draw draw) {
     boolean asids = draw.random().oneIn(2);
-    MachineSpec machine = linear(draw, 2, 4);
-    List<String> accesses = new ArrayList<>(accesses(draw, 3, "r"));
+    MachineSpec machine = linear(draw, 8, 4, true);
+    List<String> accesses = accesses(draw, 3, "r");
     accesses.add(draw.random().between(3, accesses.size() - 1), "switch 1");
     accesses.add(draw.random().between(1, 2), "switch 2");
     return unlike(
@@ -164,15 +146,7 @@ final class TranslationGenerators {
   }
 
   static Optional<Spec> split(Draw draw) {
-    List<Integer> frames = draw.random().distinct(4, 24);
-    MachineSpec machine =
-        MachineSpec.paged(
-            draw.pageBits(2),
-            draw.offsetBits(OFFSET_BITS),
-            new MachineSpec.Linear(
-                IntStream.range(0, 4)
-                    .mapToObj(page -> Page.of(page, frames.get(page) + 1).withProt("rwx"))
-                    .toList()));
+    MachineSpec machine = linear(draw, 4, 4, false);
     return unlike(
         machine.withTlbs(Tlb.of(1), Tlb.of(1)),
         machine.withTlbs(Tlb.of(2), null),
@@ -180,7 +154,7 @@ final class TranslationGenerators {
         "tlb");
   }
 
-  /** The trips to memory are asked too, since the addresses alone could be found by eye. */
+  /** The memory accesses are asked too, since the addresses alone could be found by eye. */
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
     SeededRandom random = draw.random();
     List<Integer> frames = random.distinct(5, 5);
@@ -200,18 +174,12 @@ final class TranslationGenerators {
             Stream.of(0, cached ? 0 : 1, random.between(2, 3))
                 .map(at -> draw.access("r", numbers.get(at), offsetBits))
                 .toList());
-    MachineSpec machine =
-        MachineSpec.paged(
-            4,
-            offsetBits,
-            new MachineSpec.Inverted(
-                "inverted", 5, hashed ? "hash" : null, hashed ? 3 : null, pages));
-    return Optional.of(
-        new Spec.Translate(
-            cached ? machine.withTlbs(Tlb.of(2), null) : machine,
-            accesses,
-            cached
-                ? List.of("tlb", "reads")
-                : draw.level() == 1 ? List.of("hash", "probe", "reads") : List.of("reads")));
+    MachineSpec.Table table =
+        new MachineSpec.Inverted("inverted", 5, hashed ? "hash" : null, hashed ? 3 : null, pages);
+    MachineSpec machine = MachineSpec.paged(4, offsetBits, table);
+    List<String> ask = draw.level() == 1 ? List.of("hash", "probe", "reads") : List.of("reads");
+    return cached
+        ? Spec.translate(machine.withTlbs(Tlb.of(2), null), accesses, List.of("tlb", "reads"))
+        : Spec.translate(machine, accesses, ask);
   }
 }
