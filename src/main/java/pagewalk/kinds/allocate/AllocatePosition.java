@@ -21,6 +21,7 @@ import pagewalk.text.Text;
 
 /** Frame allocation in play: the player shares out the frames, and runs one round at a time. */
 final class AllocatePosition implements Position {
+  /** "run", "run 2 4" or just "2 4". */
   private static final Pattern RUN =
       Pattern.compile("(?:run|go|(?=\\d))((?:[ ,/]*\\d{1,2}(?!\\d)){0,8})");
 

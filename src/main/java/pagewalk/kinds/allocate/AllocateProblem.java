@@ -107,7 +107,7 @@ record AllocateProblem(SharedMachine machine, AllocationSolver solver, boolean a
         "'give' a process a spare frame, or 'steal' one from it."
             + (machine.swaps() ? swapping : ""),
         ("Then 'run' a round. Or set every share and run in one move, as in '%s'. 'run on' keeps"
-             + " running until a process finishes or its pages change.")
+                + " running until a process finishes or its pages change.")
             .formatted(machine.words(machine.equalShares(machine.start()))),
         ("Each process makes its next %s references, and replaces its own pages by LRU. A reference"
              + " takes 1 unit of the CPU, and a fault %s of the one disk. A round lasts as long as"

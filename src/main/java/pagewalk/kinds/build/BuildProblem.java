@@ -69,7 +69,7 @@ record BuildProblem(Goal goal, Form form, Plan best, int least) implements Probl
         "'run' plays the program, and stops at the first access that goes wrong. Runs and changes"
             + " cost nothing, so change a setting again instead of undoing it.",
         ("A run with %s, the best possible, earns three stars. 'done' settles for other tables that"
-             + " work: two stars for at most %s, and otherwise one.")
+                + " work: two stars for at most %s, and otherwise one.")
             .formatted(goal.count(least), goal.count(nearlyLeast())));
   }
 

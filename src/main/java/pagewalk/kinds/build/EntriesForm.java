@@ -31,8 +31,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * A multilevel table written entry by entry. The tables are in the lowest frames, with the top one
- * in frame 0, and must map the regions and nothing else.
+ * A multi-level page table, written entry by entry. The tables are in the lowest frames, with the
+ * root in frame 0, and must map the regions and nothing else.
  */
 final class EntriesForm implements Form {
   private static final EntryFormat FORMAT =
@@ -76,12 +76,10 @@ final class EntriesForm implements Form {
         Setting entry = new Setting(frame + page, region.permissions(), false);
         wanted.put(first + page, new Wanted(region.label(page), entry));
       }
+      Cell pages = Cell.of(region.range(first));
       needs.add(
           List.of(
-              region.chip(),
-              Cell.of(region.range(first)),
-              Cell.of(region.range(frame)),
-              Cell.of(region.permissions())));
+              region.chip(), pages, Cell.of(region.range(frame)), Cell.of(region.permissions())));
     }
     start = goal == Goal.MEND ? given(Goal.ENTRIES.of(puzzle)) : Plan.EMPTY;
   }
@@ -219,14 +217,12 @@ final class EntriesForm implements Form {
   /** What is wrong with a translation, or "". A page that is not wanted must be unmapped. */
   private static String wrong(Translation translation, @Nullable Wanted want) {
     boolean valid = translation.entry().valid();
+    String found = "It found frame " + translation.frame();
     if (want == null) {
-      return valid
-          ? "It found frame " + translation.frame() + ", though the page must not be mapped."
-          : "";
+      return valid ? found + ", though the page must not be mapped." : "";
     }
-    long frame = want.entry().number();
-    return valid && translation.frame() != frame
-        ? "It found frame %s, but the page is in frame %s.".formatted(translation.frame(), frame)
+    return valid && translation.frame() != want.entry().number()
+        ? found + ", but the page is in frame " + want.entry().number() + "."
         : Accesses.wrongOutcome(translation, want.entry().permissions());
   }
 
@@ -264,8 +260,8 @@ final class EntriesForm implements Form {
             "read, write and fetch from each region", "read every other page, which must fault"),
         "Type TABLE INDEX FRAME [permissions]: '0 2 1', '1 2 40 rw'. Or 'clear 1 2'.",
         ("Written in base %s, a page's %s digits are its indexes, starting in table 0. An entry"
-             + " names the frame of the next table, or at the last level the page's frame and"
-             + " permissions.")
+                + " names the frame of the next table, or at the last level the page's frame and"
+                + " permissions.")
             .formatted(levels.entries(0), levels.count()),
         goal == Goal.MEND
             ? "Run it, and check each entry on the way to the access that goes wrong. The fault"

@@ -115,7 +115,7 @@ final class LayoutForm implements Form {
               program,
               usage,
               ("A page's bucket is its number mod %s. A chain runs in the order of the list of"
-                   + " regions, and each row read on the way to a page is a probe.")
+                      + " regions, and each row read on the way to a page is a probe.")
                   .formatted(layout.columns()),
               "Find the pages that are read most, and see what is ahead of them in their columns.");
       default ->
@@ -123,7 +123,7 @@ final class LayoutForm implements Form {
               program,
               usage,
               ("A page can only go in the TLB set of its number mod %s. A full set drops the entry"
-                   + " that was used least recently.")
+                      + " that was used least recently.")
                   .formatted(layout.columns()),
               "Take the pages that one loop reads, and count how many are in each column.");
     };

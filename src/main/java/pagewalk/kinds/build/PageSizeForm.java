@@ -132,7 +132,7 @@ final class PageSizeForm implements Form {
   }
 
   /** Only the entries that the run will read are laid out. */
-  private Mmu mmu(Plan plan, Map<Long, Region> large) {
+  private Mmu mmu(Map<Long, Region> large) {
     long root = Accesses.GEOMETRY.join(SPACE, 0);
     PrimitiveIterator.OfLong frames = LongStream.iterate(SPACE + 1L, frame -> frame + 1).iterator();
     RawTableBuilder builder =
@@ -140,17 +140,12 @@ final class PageSizeForm implements Form {
     for (PageReads.Use use : Stream.concat(ends(), program.uses().stream()).distinct().toList()) {
       long page = use.region().first() + use.page();
       Region owner = large.get(page / LARGE_PAGES);
-      if (owner != null || plan.get(use.region().name()).isPresent()) {
-        EntryFormat format = MACHINE.format();
-        long flags =
-            Accesses.flags(format, (owner == null ? use.region() : owner).permissions())
-                | format.mask(EntryFlag.USER, EntryFlag.ACCESSED);
-        long word = format.withFrame(flags, owner == null ? page : page - page % LARGE_PAGES);
-        builder.change(
-            Accesses.GEOMETRY.join(page, 0),
-            MACHINE.levels().last() - (owner == null ? 0 : 1),
-            old -> word);
-      }
+      EntryFormat format = MACHINE.format();
+      long flags = Accesses.flags(format, (owner == null ? use.region() : owner).permissions());
+      flags |= format.mask(EntryFlag.USER, EntryFlag.ACCESSED);
+      long word = format.withFrame(flags, owner == null ? page : page - page % LARGE_PAGES);
+      int level = MACHINE.levels().last() - (owner == null ? 0 : 1);
+      builder.change(Accesses.GEOMETRY.join(page, 0), level, old -> word);
     }
     return new Mmu(
         MACHINE.geometry(),
@@ -183,7 +178,7 @@ final class PageSizeForm implements Form {
         return Result.failed(access, "It has no page size.", region.name());
       }
     }
-    Mmu mmu = mmu(plan, large);
+    Mmu mmu = mmu(large);
     for (PageReads.Use end : ends().toList()) {
       Region region = end.region();
       long page = region.first() + end.page();

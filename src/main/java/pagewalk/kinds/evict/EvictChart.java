@@ -22,7 +22,7 @@ final class EvictChart {
   private final References references;
   private final Situation now;
   private final List<List<Resident>> columns = new ArrayList<>();
-  private final List<String> marks = new ArrayList<>();
+  private final List<Cell> outcomes = new ArrayList<>();
 
   EvictChart(EvictProblem problem, List<Turn> turns) {
     this.problem = problem;
@@ -30,7 +30,7 @@ final class EvictChart {
     now = EvictGame.last(turns);
     for (Turn turn : turns) {
       if (turn.isReference()) {
-        marks.add(turn.faults() ? missMark() : "·");
+        outcomes.add(turn.faults() ? Cell.of(missMark(), Role.BAD) : Cell.of("·", Role.GOOD));
         columns.add(List.of());
       }
       String mark =
@@ -40,8 +40,8 @@ final class EvictChart {
             case CLEAN -> "c";
             case WILLNEED, DONTNEED -> "a";
           };
-      int index = marks.size() - 1;
-      marks.set(index, marks.get(index) + mark);
+      int index = columns.size() - 1;
+      outcomes.set(index, Cell.of(outcomes.get(index).text() + mark, outcomes.get(index).role()));
       columns.set(index, turn.after().memory());
     }
   }
@@ -52,12 +52,7 @@ final class EvictChart {
 
   /** A hit or a fault for each step, with a letter for each move that had a price. */
   List<Cell> outcomes() {
-    return cells(
-        index ->
-            index >= marks.size()
-                ? Cell.EMPTY
-                : Cell.of(
-                    marks.get(index), marks.get(index).startsWith("·") ? Role.GOOD : Role.BAD));
+    return cells(index -> index < outcomes.size() ? outcomes.get(index) : Cell.EMPTY);
   }
 
   /**
@@ -68,10 +63,8 @@ final class EvictChart {
     List<Panel.Track> tracks = new ArrayList<>();
     for (int each = 0; each < problem.workload().frames(); each++) {
       int frame = each;
-      tracks.add(
-          new Panel.Track(
-              problem.cache().slot() + " " + frame,
-              cells(index -> cell(frame, index, asking && index == focus))));
+      List<Cell> row = cells(index -> cell(frame, index, asking && index == focus));
+      tracks.add(new Panel.Track(problem.cache().slot() + " " + frame, row));
     }
     tracks.add(new Panel.Track(problem.cache().miss(), outcomes()));
     String key = problem.prices().isPlain() ? "+ loaded  " : "";
@@ -142,8 +135,7 @@ final class EvictChart {
     List<String> frames = new ArrayList<>();
     for (Resident held : now.memory()) {
       String dirty = held.dirty() ? " (dirty)" : "";
-      frames.add(
-          "%s %s holds %s%s".formatted(slot, held.frame(), problem.name(held.page()), dirty));
+      frames.add(slot + " " + held.frame() + " holds " + problem.name(held.page()) + dirty);
     }
     if (frames.size() < problem.workload().frames()) {
       frames.add(Text.count(problem.workload().frames() - frames.size(), slot) + " free");
@@ -153,16 +145,14 @@ final class EvictChart {
       return List.of(memory);
     }
     List<String> idle = problem.prices().idle().stream().map(step -> "step " + step).toList();
+    String next = Narration.labels(references, focus + 1, visible);
+    int hidden = references.size() - visible;
     String string =
         Text.sentences(
             focus == 0 ? "" : "So far: " + Narration.labels(references, 0, focus) + ".",
             "Now: " + references.label(focus) + ".",
-            focus + 1 >= visible
-                ? ""
-                : "Next: " + Narration.labels(references, focus + 1, visible) + ".",
-            visible == references.size()
-                ? ""
-                : "Hidden: " + (references.size() - visible) + " more.",
+            next.isEmpty() ? "" : "Next: " + next + ".",
+            hidden == 0 ? "" : "Hidden: " + hidden + " more.",
             idle.isEmpty() ? "" : "The disk is idle after " + Text.list(idle, "and") + ".");
     return List.of(string, memory);
   }

@@ -13,7 +13,6 @@ import pagewalk.kinds.common.ChoiceLabels;
 import pagewalk.kinds.common.FreePlayFigures;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
-import pagewalk.kinds.evict.EvictGame.Situation;
 import pagewalk.kinds.evict.EvictGame.Turn;
 import pagewalk.kinds.evict.EvictRules.Action;
 import pagewalk.kinds.evict.EvictRules.Phase;
@@ -54,28 +53,18 @@ final class EvictDebrief {
   }
 
   private void addOpt() {
-    List<Turn> turns = game.play(Situation.START, Action.GO, now -> Optional.of(game.best(now)));
+    List<Turn> turns = game.bestPlay();
     EvictChart chart = new EvictChart(problem, turns);
     int cost = EvictGame.last(turns).cost();
     String title = total("OPT", count(turns, Turn::faults), count(turns, Turn::writesBack), cost);
-    List<Review.Moment> moments =
-        choices(turns)
-            .filter(turn -> !turn.move().equals(Action.SKIP))
-            .map(
-                turn ->
-                    moment(
-                        turn,
-                        Cell.of(problem.text(turn.move())),
-                        problem.reason(turn.state(), turn.move()),
-                        false))
-            .toList();
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Turn turn : choices(turns).filter(each -> !each.move().equals(Action.SKIP)).toList()) {
+      String why = problem.reason(turn.state(), turn.move());
+      moments.add(moment(turn, Cell.of(problem.text(turn.move())), why, false));
+    }
     int all = problem.references().size();
-    add(
-        "opt",
-        cost,
-        title,
-        chart.outcomes(),
-        new Review("OPT", moments, step -> Board.of(chart.memory(title, step - 1, all, false))));
+    IntFunction<Board> board = step -> Board.of(chart.memory(title, step - 1, all, false));
+    add("opt", cost, title, chart.outcomes(), new Review("OPT", moments, board));
   }
 
   private void addRival(EvictProblem.Rival rival) {
@@ -85,9 +74,8 @@ final class EvictDebrief {
     String title = total(name, run.faults(), run.writeBacks(), cost);
     IntFunction<MemoryChart> chart =
         step -> new MemoryChart(run, run.done(), step - 1).of(problem.cache());
-    Review review =
-        new Review(
-            name, Narration.evictions(run), step -> Board.of(chart.apply(step).panel(title)));
+    IntFunction<Board> board = step -> Board.of(chart.apply(step).panel(title));
+    Review review = new Review(name, Narration.evictions(run), board);
     add(rival.policy().id(), cost, title, chart.apply(0).outcomes(), review);
   }
 
@@ -106,19 +94,18 @@ final class EvictDebrief {
     tracks.add(1, Panel.Track.totalled("You", chart.outcomes(), cost, Role.CURRENT));
     spoken.add(0, total("You", faults, writeBacks, cost) + ".");
     String title = prices.countsOnlyFaults() ? Text.capital(problem.cache().misses()) : "Cost";
-    IntFunction<Board> sideBySide =
+    IntFunction<Panel> runs =
         step ->
-            Board.of(
-                new Panel.Timeline(
-                    title,
-                    chart.legend(),
-                    chart.headings(step - 1, Integer.MAX_VALUE),
-                    tracks,
-                    step - 1,
-                    spoken));
+            new Panel.Timeline(
+                title,
+                chart.legend(),
+                chart.headings(step - 1, Integer.MAX_VALUE),
+                tracks,
+                step - 1,
+                spoken);
     List<Review.Moment> moments = choices(player).map(this::judge).toList();
-    reviews.add(
-        0, new Review(prices.isPlain() ? "Your evictions" : "Your moves", moments, sideBySide));
+    String tab = prices.isPlain() ? "Your evictions" : "Your moves";
+    reviews.add(0, new Review(tab, moments, step -> Board.of(runs.apply(step))));
     List<Integer> others = List.copyOf(costs.values());
     return new Ending(
         Optional.of(Ending.Score.against(cost, others.get(0), others.get(1), others.get(2))),
@@ -138,12 +125,11 @@ final class EvictDebrief {
   }
 
   private Stream<Turn> choices(List<Turn> turns) {
-    return turns.stream()
-        .filter(
-            turn ->
-                prices.isPlain()
-                    ? turn.move().evicts()
-                    : game.rules().moves(turn.state()).size() > 1);
+    return turns.stream().filter(turn -> prices.isPlain() ? turn.move().evicts() : hadChoice(turn));
+  }
+
+  private boolean hadChoice(Turn turn) {
+    return game.rules().moves(turn.state()).size() > 1;
   }
 
   private static Review.Moment moment(Turn turn, Cell mark, String text, boolean retry) {
@@ -170,7 +156,7 @@ final class EvictDebrief {
                 ? problem.reason(turn.state(), move)
                 : "Better: %s. %s".formatted(problem.text(best), loss(turn, best));
     Cell mark = extra == 0 ? ChoiceLabels.best(label) : ChoiceLabels.worse(label, "cost " + loss);
-    return moment(turn, mark, text, game.rules().moves(turn.state()).size() > 1);
+    return moment(turn, mark, text, hadChoice(turn));
   }
 
   private String compareVictims(State state, int victim, int best, int extra) {
@@ -196,13 +182,12 @@ final class EvictDebrief {
   /** "A was dirty and came back at step 9". */
   private String fate(State state, int page) {
     int back = game.rules().nextUse(state, page);
-    return problem.name(page)
-        + (prices.write() == 0
-            ? ""
-            : state.dirty().testBit(page) ? " was dirty and" : " was clean and")
-        + (back == problem.references().size()
+    String condition = state.dirty().testBit(page) ? " was dirty and" : " was clean and";
+    String end =
+        back == problem.references().size()
             ? " never came back"
-            : " came back at step " + (back + 1));
+            : " came back at step " + (back + 1);
+    return problem.name(page) + (prices.write() == 0 ? "" : condition) + end;
   }
 
   /** Why a move other than an eviction was costly. A page fetched too soon pushes another out. */

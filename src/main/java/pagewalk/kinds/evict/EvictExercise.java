@@ -1,7 +1,6 @@
 package pagewalk.kinds.evict;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +36,7 @@ final class EvictExercise implements Exercise {
   private static final Set<Verb> LETTERED = Set.of(Verb.SKIP, Verb.PREPAGE, Verb.CLEAN);
 
   private final EvictProblem problem;
+  private final EvictGame game;
   private final EvictRules rules;
   private final References references;
   private final Cache cache;
@@ -46,23 +46,12 @@ final class EvictExercise implements Exercise {
 
   EvictExercise(EvictProblem problem) {
     this.problem = problem;
-    rules = problem.game().rules();
+    game = problem.game();
+    rules = game.rules();
     references = problem.references();
     cache = problem.cache();
     rivals = problem.rivals();
-    turns.addAll(untilNextChoice(Situation.START, Action.GO));
-  }
-
-  private List<Turn> untilNextChoice(Situation from, Action move) {
-    return problem
-        .game()
-        .play(
-            from,
-            move,
-            now ->
-                Optional.of(rules.offers(now.state()))
-                    .filter(all -> all.size() == 1)
-                    .map(all -> all.get(0)));
+    turns.addAll(game.untilNextChoice(Situation.START, Action.GO));
   }
 
   @Override
@@ -71,21 +60,16 @@ final class EvictExercise implements Exercise {
     if (rules.isOver(now.state())) {
       return Optional.empty();
     }
-    List<Action> offers = offers(now);
+    List<Action> offers = game.offers(now);
+    List<Prompt.Choice> choices =
+        offers.stream().map(problem::text).map(Prompt.Choice::of).toList();
     Question question =
         new Question(
-            ask(now.state()),
-            offers.stream().map(problem::text).map(Prompt.Choice::of).toList(),
-            0,
-            typed ->
-                read(typed, offers)
-                    .map(move -> reply(now, move))
-                    .orElseGet(() -> unreadable(typed, now.state(), offers)),
-            () -> hints(now));
+            ask(now.state()), choices, 0, typed -> judge(now, offers, typed), () -> hints(now));
     Consumer<String> advance =
         typed -> {
           interludeStart = turns.size();
-          turns.addAll(untilNextChoice(now, read(typed, offers).orElseThrow()));
+          turns.addAll(game.untilNextChoice(now, read(typed, offers).orElseThrow()));
         };
     int step = now.state().step();
     return Optional.of(new Step(step, problem.workload().progress(step), question, advance));
@@ -107,16 +91,15 @@ final class EvictExercise implements Exercise {
               .formatted(problem.name(page), problem.prices().prepage().orElseThrow()),
           rules.hasRoom(state.held()) ? "" : "Another page would have to leave.");
     }
-    String why = state.phase() == Phase.ROOM ? " needs a frame." : cache.full();
+    int evictedAt = 0;
     for (Turn turn : turns) {
-      if (state.phase() == Phase.REFERENCE && turn.move().evicts() && turn.move().page() == page) {
-        why =
-            (cache == Cache.TLB ? ", whose entry" : ", which")
-                + " you evicted at step "
-                + turn.state().step()
-                + ", is wanted again.";
-      }
+      evictedAt =
+          turn.move().evicts() && turn.move().page() == page ? turn.state().step() : evictedAt;
     }
+    String which = cache == Cache.TLB ? ", whose entry" : ", which";
+    String again = which + " you evicted at step " + evictedAt + ", is wanted again.";
+    String why =
+        state.phase() == Phase.ROOM ? " needs a frame." : evictedAt > 0 ? again : cache.full();
     return "Page " + problem.name(page) + why + " Which " + cache.item() + " goes?";
   }
 
@@ -124,8 +107,8 @@ final class EvictExercise implements Exercise {
     if (offers.get(0).evicts()) {
       // A dirty page is shown as "Aw", so players type that too.
       String name = VictimMove.name(typed);
-      return Stream.of(name, name.replaceFirst("w$", ""))
-          .map(each -> new Action(Verb.EVICT, references.pageNamed(PageName.of(each))))
+      return Stream.of(name, name.endsWith("w") ? name.substring(0, name.length() - 1) : name)
+          .map(each -> Action.evict(references.pageNamed(PageName.of(each))))
           .filter(offers::contains)
           .findFirst();
     }
@@ -169,13 +152,17 @@ final class EvictExercise implements Exercise {
     return Text.list(moves.stream().map(move -> problem.name(move.page())).toList(), last);
   }
 
-  private Reply reply(Situation now, Action move) {
+  private Reply judge(Situation now, List<Action> offers, String typed) {
+    Action move = read(typed, offers).orElse(null);
+    if (move == null) {
+      return unreadable(typed, now.state(), offers);
+    }
     if (rules.losesData(now.state(), move)) {
       return ReplacementMistake.DIRTY_DROPPED.reply(
           "The program is not finished with %s, so what it wrote there would be lost."
               .formatted(problem.name(move.page())));
     }
-    List<Turn> played = untilNextChoice(now, move);
+    List<Turn> played = game.untilNextChoice(now, move);
     int price = played.get(0).after().cost() - now.cost();
     boolean forced = played.size() > 1 && played.get(1).state().phase() == Phase.ROOM;
     long hits = played.stream().filter(turn -> turn.isReference() && !turn.faults()).count();
@@ -188,16 +175,11 @@ final class EvictExercise implements Exercise {
   }
 
   private String swap(Turn turn) {
-    int victim = turn.move().page();
-    return (cache == Cache.TLB ? "The entry for " : "Page ")
-        + problem.name(victim)
-        + (turn.writesBack() ? " is written back and leaves " : " leaves ")
-        + cache.slot()
-        + " "
-        + turn.before().frameOf(victim)
-        + ", and "
-        + problem.name(turn.loaded())
-        + " takes its place.";
+    String victim =
+        (cache == Cache.TLB ? "The entry for " : "Page ") + problem.name(turn.move().page());
+    String leaves = turn.writesBack() ? " is written back and leaves " : " leaves ";
+    String frame = cache.slot() + " " + turn.after().frameOf(turn.loaded());
+    return victim + leaves + frame + ", and " + problem.name(turn.loaded()) + " takes its place.";
   }
 
   @Override
@@ -205,29 +187,22 @@ final class EvictExercise implements Exercise {
     List<Turn> played = List.copyOf(turns);
     return IntStream.range(interludeStart, played.size())
         .filter(index -> played.get(index).isReference())
-        .mapToObj(
-            index ->
-                new Scene(
-                    caption(played.get(index)), () -> board(played.subList(0, index + 1), false)))
+        .mapToObj(index -> played.subList(0, index + 1))
+        .map(soFar -> new Scene(caption(soFar.get(soFar.size() - 1)), () -> board(soFar, false)))
         .toList();
   }
 
   private String caption(Turn turn) {
+    String start = "Step " + turn.state().step() + ": page " + problem.name(incoming(turn.state()));
+    if (!turn.faults()) {
+      return start + " hits.";
+    }
     String outcome =
         turn.move().evicts()
-            ? cache.misses()
-                + " and replaces "
-                + problem.name(turn.move().page())
-                + (turn.writesBack() ? ", which is written back" : "")
-            : turn.faults()
-                ? cache.misses()
-                    + " and takes free "
-                    + cache.slot()
-                    + " "
-                    + turn.after().frameOf(turn.loaded())
-                : "hits";
-    return "Step %s: page %s %s."
-        .formatted(turn.state().step(), problem.name(incoming(turn.state())), outcome);
+            ? "replaces " + problem.name(turn.move().page())
+            : "takes free " + cache.slot() + " " + turn.after().frameOf(turn.loaded());
+    String written = turn.writesBack() ? ", which is written back" : "";
+    return start + " " + cache.misses() + " and " + outcome + written + ".";
   }
 
   @Override
@@ -265,7 +240,7 @@ final class EvictExercise implements Exercise {
 
   private Hints hints(Situation now) {
     State state = now.state();
-    Action best = problem.game().best(now);
+    Action best = game.best(now);
     String rule =
         switch (state.phase()) {
           case REFERENCE, ROOM ->
@@ -273,7 +248,7 @@ final class EvictExercise implements Exercise {
                   ? "Keep the pages that are needed soon. Evict the one needed last, or never"
                       + " again."
                   : ("Evict the page needed last, unless it is dirty and a clean one would cost"
-                         + " less: a write-back costs %s, and one more %s costs %s.")
+                          + " less: a write-back costs %s, and one more %s costs %s.")
                       .formatted(problem.prices().write(), cache.miss(), problem.prices().fault());
           case READ_AHEAD ->
               "Read ahead if the page will be used before it has to leave, and what it pushes out"
@@ -291,7 +266,7 @@ final class EvictExercise implements Exercise {
             && rules.nextUse(state, best.page()) >= visible;
     String because =
         unseen
-            ? "Page %s is not among the pages that show.".formatted(problem.name(best.page()))
+            ? "Page " + problem.name(best.page()) + " is not among the pages that show."
             : problem.reason(state, best);
     String look =
         best.evicts() ? whereToLook(now) : "Look at what the next steps use, and at the prices.";
@@ -302,11 +277,9 @@ final class EvictExercise implements Exercise {
     int step = now.state().step();
     String look;
     if (step == references.size()) {
-      look =
-          "This is the last reference, so no page is used again."
-              + (problem.prices().write() == 0
-                  ? ""
-                  : " Which of %s can leave without a write-back?");
+      String clean =
+          problem.prices().write() == 0 ? "" : " Which of %s can leave without a write-back?";
+      look = "This is the last reference, so no page is used again." + clean;
     } else if (step + problem.lookahead() >= references.size()) {
       look = "Read the pages after step " + step + ". When is each of %s next used?";
     } else if (problem.workload().program().isPresent()) {
@@ -318,14 +291,7 @@ final class EvictExercise implements Exercise {
     } else {
       look = "The future is hidden, so look for a pattern in the past. Which of %s is due last?";
     }
-    return look.replace("%s", pages(offers(now), "and"));
-  }
-
-  /** The moves on offer, with victims in the order of their frames. */
-  private List<Action> offers(Situation now) {
-    return rules.offers(now.state()).stream()
-        .sorted(Comparator.comparingInt(move -> move.evicts() ? now.frameOf(move.page()) : 0))
-        .toList();
+    return look.replace("%s", pages(game.offers(now), "and"));
   }
 
   @Override

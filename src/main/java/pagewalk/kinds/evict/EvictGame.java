@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import pagewalk.kinds.common.Workload;
 import pagewalk.kinds.evict.EvictRules.Action;
 import pagewalk.kinds.evict.EvictRules.Phase;
@@ -24,11 +24,7 @@ final class EvictGame {
     static final Situation START = new Situation(State.START, List.of(), 0);
 
     int frameOf(int page) {
-      return memory.stream()
-          .filter(held -> held.page() == page)
-          .mapToInt(Resident::frame)
-          .findFirst()
-          .orElse(Frames.NONE);
+      return memory.stream().filter(held -> held.page() == page).findAny().orElseThrow().frame();
     }
   }
 
@@ -88,7 +84,7 @@ final class EvictGame {
     return rules;
   }
 
-  Turn play(Situation before, Action move) {
+  private Turn play(Situation before, Action move) {
     CostSearch.Outcome<State> outcome = rules.play(before.state(), move);
     State state = outcome.next();
     int now = state.done();
@@ -114,16 +110,34 @@ final class EvictGame {
     return new Turn(before, move, new Situation(state, memory, before.cost() + outcome.cost()));
   }
 
-  /** Plays a move, and then each move that {@code next} supplies, until it supplies none. */
-  List<Turn> play(Situation start, Action first, Function<Situation, Optional<Action>> next) {
-    List<Turn> turns = new ArrayList<>();
-    Situation now = start;
-    for (Optional<Action> move = Optional.of(first); move.isPresent(); ) {
-      turns.add(play(now, move.get()));
-      now = last(turns);
-      move = rules.isOver(now.state()) ? Optional.empty() : next.apply(now);
+  /** Plays a move, and then every move that is the only one on offer. */
+  List<Turn> untilNextChoice(Situation start, Action move) {
+    List<Turn> turns = new ArrayList<>(List.of(play(start, move)));
+    while (!rules.isOver(last(turns).state()) && offers(last(turns)).size() == 1) {
+      turns.add(play(last(turns), offers(last(turns)).get(0)));
     }
     return turns;
+  }
+
+  /** A whole game at the least cost. */
+  List<Turn> bestPlay() {
+    List<Turn> turns = new ArrayList<>();
+    for (Situation now = Situation.START; !rules.isOver(now.state()); now = last(turns)) {
+      turns.add(play(now, best(now)));
+    }
+    return turns;
+  }
+
+  /** The moves on offer, with victims in the order of their frames. */
+  List<Action> offers(Situation now) {
+    if (!rules.needsVictim(now.state())) {
+      return rules.offers(now.state());
+    }
+    IntStream pages = now.memory().stream().mapToInt(Resident::page);
+    return pages
+        .filter(page -> !now.state().batch().testBit(page))
+        .mapToObj(Action::evict)
+        .toList();
   }
 
   static Situation last(List<Turn> turns) {
@@ -146,9 +160,8 @@ final class EvictGame {
           state,
           Comparator.comparingInt(move -> move.evicts() ? -rules.nextUse(state, move.page()) : 0));
     }
-    return rules.faults(state) && !rules.hasRoom(state.held())
-        ? new Action(
-            EvictRules.Verb.EVICT, victimsOnly.get().bestVictim(state.done(), now.memory()).page())
+    return rules.needsVictim(state)
+        ? Action.evict(victimsOnly.get().bestVictim(state.done(), now.memory()).page())
         : Action.GO;
   }
 }

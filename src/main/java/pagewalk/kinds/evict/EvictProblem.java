@@ -44,7 +44,6 @@ record EvictProblem(
     Cache cache)
     implements Problem {
   static final PolicySpec LRU = Policies.parse("lru");
-  static final PolicySpec CLOCK = Policies.parse("clock");
 
   private static final Field<Integer> LOOKAHEAD =
       Field.optional(
@@ -54,10 +53,7 @@ record EvictProblem(
           "\"all\", the default, or how many references ahead show.");
   private static final Field<List<PolicySpec>> RIVALS =
       Field.optional(
-          "rivals",
-          CommonFields.POLICY.list(),
-          List.of(),
-          "More policies to show. Stars still depend on OPT, LRU and clock.");
+          "rivals", CommonFields.POLICY.list(), List.of(), "More policies to show, not for stars.");
   private static final Field<Cache> CACHE =
       Field.optional(
           "cache",
@@ -65,16 +61,9 @@ record EvictProblem(
           Cache.MEMORY,
           "\"tlb\" plays the same game in a TLB, with ways and misses for frames and faults.");
   static final List<Field<?>> FIELDS =
-      CommonFields.workloadAnd(
-          LOOKAHEAD,
-          Prices.WRITE,
-          RIVALS,
-          CACHE,
-          Prices.FAULT,
-          Prices.PREPAGE,
-          Prices.ADVICE,
-          Prices.CLEAN,
-          Prices.IDLE);
+      Stream.concat(
+              CommonFields.workloadAnd(LOOKAHEAD, RIVALS, CACHE).stream(), Prices.FIELDS.stream())
+          .toList();
 
   /** A policy's finished run. */
   record Rival(PolicySpec policy, Run run) {}
@@ -115,39 +104,27 @@ record EvictProblem(
     List<String> rules = new ArrayList<>();
     rules.add(
         ("When a page %s and every %s is taken, you choose the %s that leaves. Type the page's"
-             + " name, or 'evict' and the name. Everything else plays by itself.")
+                + " name, or 'evict' and the name. Everything else plays by itself.")
             .formatted(cache.misses(), cache.slot(), cache.item()));
-    rules.add("Each %s costs %s, first loads included.".formatted(cache.miss(), prices.fault()));
+    rules.add("The costs are: %s. First loads count too.".formatted(prices.list(cache)));
     if (prices.write() > 0) {
       rules.add(
-          "Evicting a dirty page, marked w, costs %s more. Pages still dirty at the end are free."
-              .formatted(prices.write()));
+          "Evicting a dirty page, marked w, takes a write-back. One that stays costs nothing.");
     }
-    prices
-        .prepage()
-        .ifPresent(
-            cost ->
-                rules.add(
-                    ("After a fault you may 'prepage' the page that lies next on disk, for %s, or"
-                         + " 'skip'. That page needs a frame like any other.")
-                        .formatted(cost)));
-    prices
-        .clean()
-        .ifPresent(
-            cost ->
-                rules.add(
-                    ("When the disk is idle you may 'clean' one dirty page, for %s. The page stays"
-                         + " in memory, and a later write makes it dirty again.")
-                        .formatted(cost)));
-    prices
-        .advice()
-        .ifPresent(
-            cost ->
-                rules.add(
-                    ("When the disk is idle you may give one piece of advice, for %s: 'willneed'"
-                         + " loads a page, and 'dontneed' discards a dirty page unsaved, which is a"
-                         + " mistake if the page is used again.")
-                        .formatted(cost)));
+    if (prices.prepage().isPresent()) {
+      rules.add("After a fault you may 'prepage' the next page on the disk, or 'skip'.");
+    }
+    if (prices.clean().isPresent()) {
+      rules.add(
+          "When the disk is idle you may 'clean' one dirty page. The page stays in memory, and a"
+              + " later write makes it dirty again.");
+    }
+    if (prices.advice().isPresent()) {
+      rules.add(
+          "When the disk is idle you may give one piece of advice: 'willneed' loads a page, and"
+              + " 'dontneed' discards a dirty page unsaved, which is a mistake if it is used"
+              + " again.");
+    }
     if (!prices.idle().isEmpty()) {
       rules.add("Type 'skip' to leave the disk idle, at no cost. LRU and clock always skip.");
     }
@@ -183,7 +160,7 @@ record EvictProblem(
   /** LRU, clock and the author's rivals, in that order. */
   List<Rival> rivals() {
     Set<String> ids = new HashSet<>(Set.of("opt"));
-    return Stream.concat(Stream.of(LRU, CLOCK), moreRivals.stream())
+    return Stream.concat(Stream.of(LRU, Policies.parse("clock")), moreRivals.stream())
         .filter(policy -> ids.add(policy.id()))
         .map(policy -> new Rival(policy, Run.complete(policy, workload.frames(), references())))
         .toList();
@@ -216,7 +193,7 @@ record EvictProblem(
         ? "Page %s comes back at step %s, but no other victim costs less in the end."
             .formatted(name(page), next + 1)
         : ("Page %s is clean, so it leaves for nothing, though it comes back at step %s. %s would"
-               + " have to be written back.")
+                + " have to be written back.")
             .formatted(name(page), next + 1, Text.list(dirty, "or"));
   }
 
@@ -226,23 +203,21 @@ record EvictProblem(
     if (!prices.isPlain()) {
       return rivalry;
     }
-    if (workload.frames() == 1 || references().distinctPages() <= workload.frames()) {
+    if (workload.frames() == 1) {
       return rivalry.only(
-          Flaw.NO_DECISION,
-          "frames",
-          workload.frames() == 1
-              ? "with one frame there is only ever one page to evict"
-              : "all %s fit, so nothing is ever evicted. Use fewer frames or more pages"
-                  .formatted(Text.count(references().distinctPages(), "page")));
+          Flaw.NO_DECISION, "frames", "with one frame there is only ever one page to evict");
+    }
+    if (references().distinctPages() <= workload.frames()) {
+      String fit =
+          "all "
+              + Text.count(references().distinctPages(), "page")
+              + " fit, so nothing is ever evicted";
+      return rivalry.only(Flaw.NO_DECISION, "frames", fit + ". Use fewer frames or more pages");
     }
     int least = game.leastTotal(Situation.START);
-    return WorstPlay.cost(workload, prices.write()) > least
-        ? rivalry
-        : rivalry.only(
-            Flaw.NO_DIFFERENCE,
-            "refs",
-            ("every choice is equally good: any play costs %s. Use some pages again after memory"
-                 + " has filled")
-                .formatted(least));
+    String same = "every choice is equally good: any play costs " + least;
+    String advice = same + ". Use some pages again after memory has filled";
+    boolean matters = WorstPlay.cost(workload, prices.write()) > least;
+    return matters ? rivalry : rivalry.only(Flaw.NO_DIFFERENCE, "refs", advice);
   }
 }

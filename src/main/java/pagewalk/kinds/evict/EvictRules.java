@@ -36,6 +36,10 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
     static final Action GO = new Action(Verb.GO, Frames.NONE);
     static final Action SKIP = new Action(Verb.SKIP, Frames.NONE);
 
+    static Action evict(int page) {
+      return new Action(Verb.EVICT, page);
+    }
+
     boolean evicts() {
       return verb == Verb.EVICT;
     }
@@ -73,11 +77,8 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
     this.prices = prices;
     successors =
         IntStream.range(0, references.distinctPages())
-            .mapToObj(
-                page ->
-                    prices.prepage().isEmpty()
-                        ? Frames.NONE
-                        : references.pageNamed(following(references.name(page))))
+            .mapToObj(page -> prices.prepage().isEmpty() ? "" : following(references.name(page)))
+            .map(references::pageNamed)
             .toList();
   }
 
@@ -103,31 +104,30 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
     return index;
   }
 
-  boolean faults(State state) {
+  boolean needsVictim(State state) {
+    return state.phase() == Phase.ROOM || (faults(state) && !hasRoom(state.held()));
+  }
+
+  private boolean faults(State state) {
     return state.phase() == Phase.REFERENCE && !state.held().testBit(references.page(state.done()));
   }
 
   /** The moves on offer, with doing nothing first. They include advice that would lose data. */
   List<Action> offers(State state) {
-    return switch (state.phase()) {
-      case REFERENCE ->
-          faults(state) && !hasRoom(state.held())
-              ? each(Verb.EVICT, state.held())
-              : List.of(Action.GO);
-      case READ_AHEAD -> List.of(Action.SKIP, new Action(Verb.PREPAGE, state.page()));
-      case ROOM -> each(Verb.EVICT, state.held().andNot(state.batch()));
-      case IDLE -> {
-        List<Action> moves = new ArrayList<>(List.of(Action.SKIP));
-        if (prices.clean().isPresent()) {
-          moves.addAll(each(Verb.CLEAN, state.dirty()));
-        }
-        if (prices.advice().isPresent()) {
-          moves.addAll(each(Verb.WILLNEED, state.held().not()));
-          moves.addAll(each(Verb.DONTNEED, state.dirty()));
-        }
-        yield moves;
-      }
-    };
+    if (needsVictim(state)) {
+      return each(Verb.EVICT, state.held().andNot(state.batch()));
+    }
+    if (state.phase() == Phase.REFERENCE) {
+      return List.of(Action.GO);
+    }
+    if (state.phase() == Phase.READ_AHEAD) {
+      return List.of(Action.SKIP, new Action(Verb.PREPAGE, state.page()));
+    }
+    List<Action> moves = new ArrayList<>(List.of(Action.SKIP));
+    prices.clean().ifPresent(any -> moves.addAll(each(Verb.CLEAN, state.dirty())));
+    prices.advice().ifPresent(any -> moves.addAll(each(Verb.WILLNEED, state.held().not())));
+    prices.advice().ifPresent(any -> moves.addAll(each(Verb.DONTNEED, state.dirty())));
+    return moves;
   }
 
   boolean losesData(State state, Action move) {

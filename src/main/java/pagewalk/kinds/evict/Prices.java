@@ -27,23 +27,15 @@ record Prices(
     Optional<Integer> clean,
     Set<Integer> idle) {
   static final Field<Integer> FAULT =
-      Field.optional(
-          "faultCost",
-          Shape.whole(1, 1000),
-          1,
-          "The price of a fault, 1 by default. Raise it so that other things can cost less.");
+      Field.optional("faultCost", Shape.whole(1, 1000), 1, "The price of a fault, 1 by default.");
   static final Field<Integer> WRITE =
-      Field.optional(
-          "writeCost",
-          CommonFields.PRICE,
-          0,
-          "The price of a write-back, in faults. 0 by default.");
+      Field.optional("writeCost", CommonFields.PRICE, 0, "A write-back's price, 0 by default.");
   static final Field<Optional<Integer>> PREPAGE =
       Field.optional(
           "prepageCost",
           CommonFields.PRICE,
-          "The price of fetching the next page by name along with one that faults. Left out, that"
-              + " is not on offer.");
+          "The price of fetching the next page along with one that faults. Left out, not on"
+              + " offer.");
   static final Field<Optional<Integer>> ADVICE =
       Field.optional(
           "adviceCost",
@@ -61,6 +53,8 @@ record Prices(
           List.of(),
           "The steps after which the disk has time for one piece of advice or cleaning.");
 
+  static final List<Field<?>> FIELDS = List.of(WRITE, FAULT, PREPAGE, ADVICE, CLEAN, IDLE);
+
   static Prices read(Node puzzle, References references) {
     Set<Integer> idle = new TreeSet<>();
     IDLE.of(puzzle).forEach(step -> idle.add(step.integer(1, Math.max(1, references.size() - 1))));
@@ -69,14 +63,10 @@ record Prices(
           puzzle,
           "give 'idle', the steps after which the disk is idle, with 'adviceCost' or 'cleanCost'");
     }
-    int write = WRITE.of(puzzle);
+    int price = WRITE.of(puzzle);
+    int write = references.hasWrites() ? price : 0;
     return new Prices(
-        FAULT.of(puzzle),
-        references.hasWrites() ? write : 0,
-        PREPAGE.of(puzzle),
-        ADVICE.of(puzzle),
-        CLEAN.of(puzzle),
-        idle);
+        FAULT.of(puzzle), write, PREPAGE.of(puzzle), ADVICE.of(puzzle), CLEAN.of(puzzle), idle);
   }
 
   /** Whether the player chooses only victims, and each fault costs 1. */

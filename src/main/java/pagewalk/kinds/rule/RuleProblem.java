@@ -168,7 +168,7 @@ record RuleProblem(
                 + " rule."));
     rules.add(
         ("One star for beating the rule that you start with, three for coming within %s %% of the"
-             + " author's, and two for getting half way.")
+                + " author's, and two for getting half way.")
             .formatted(slack));
     return rules;
   }

@@ -46,18 +46,18 @@ final class MachineSizeGenerators {
             .with("tlbWays", random.pick(2, 4, 8))
             .with("pidBits", random.between(4, 16))
             .with("tlbFlagBits", random.between(2, 8));
-    return SizeGenerators.withCache(machine, random)
-        .askByLevel(
-            """
-            1: addressBits pageSize memory > physicalBits frameBits frames
-            2: addressBits pageSize memory tlbEntries tlbWays > frameBits tlbIndexBits tlbTagBits
-            2: addressBits pageSize memory cacheSize blockSize cacheWays > frameBits cacheIndexBits \
-            cacheTagBits
-            3: addressBits pageSize memory tlbEntries tlbWays pidBits tlbFlagBits > tlbTagBits \
-            frameBits tlbEntryBits
-            3: addressBits pageSize tlbEntryBits pidBits tlbFlagBits tlbSets > tlbTagBits frameBits \
-            memory
-            """);
+    SizeGenerators.addCache(machine, random);
+    return machine.askByLevel(
+        """
+        1: addressBits pageSize memory > physicalBits frameBits frames
+        2: addressBits pageSize memory tlbEntries tlbWays > frameBits tlbIndexBits tlbTagBits
+        2: addressBits pageSize memory cacheSize blockSize cacheWays > frameBits cacheIndexBits \
+        cacheTagBits
+        3: addressBits pageSize memory tlbEntries tlbWays pidBits tlbFlagBits > tlbTagBits \
+        frameBits tlbEntryBits
+        3: addressBits pageSize tlbEntryBits pidBits tlbFlagBits tlbSets > tlbTagBits frameBits \
+        memory
+        """);
   }
 
   /** The multi-level page table of a process that uses both ends of its address space. */

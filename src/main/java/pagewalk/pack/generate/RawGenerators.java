@@ -43,17 +43,13 @@ final class RawGenerators {
   }
 
   private static Optional<Spec> entries(
-      Draw draw,
-      Architecture architecture,
-      Object layout,
-      boolean asBytes,
-      EntryFlag... permissions) {
+      Draw draw, Architecture architecture, Object layout, boolean asBytes, EntryFlag... flags) {
     SeededRandom random = draw.random();
     RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
-    long first = table.map(last, 0, permissions);
-    long second = table.map(last, last, permissions);
-    long third = table.map(last, Math.max(0, last - 1), permissions);
+    long first = table.map(last, 0, flags);
+    long second = table.map(last, last, flags);
+    long third = table.map(last, Math.max(0, last - 1), flags);
     table.set(third, last, random.oneIn(2) ? EntryFlag.VALID : EntryFlag.WRITE, random.oneIn(3));
     JsonObject machine = table.machine(layout, false, asBytes);
     return question(draw, machine, access("r", first), access("w", second), access("w", third));
@@ -95,13 +91,9 @@ final class RawGenerators {
 
   static Optional<Spec> riscV(Draw draw) {
     SeededRandom random = draw.random();
-    Architecture architecture =
-        draw.machine()
-            .filter(RawGenerators::isRiscV)
-            .orElse(
-                draw.level() == 1
-                    ? Architecture.SV32
-                    : draw.level() == 3 && random.oneIn(3) ? Architecture.SV48 : Architecture.SV39);
+    Architecture usual = draw.level() == 1 ? Architecture.SV32 : Architecture.SV39;
+    usual = draw.level() == 3 && random.oneIn(3) ? Architecture.SV48 : usual;
+    Architecture architecture = draw.machine().filter(RawGenerators::isRiscV).orElse(usual);
     RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
     long code =
@@ -112,22 +104,15 @@ final class RawGenerators {
         List.of(EntryFlag.VALID, EntryFlag.WRITE, EntryFlag.READ, EntryFlag.DIRTY);
     table.set(other, last, random.shuffled(flags).get(0), false);
     JsonObject machine = table.machine(architecture.id(), false, false);
-    return question(
-        draw,
-        machine,
-        access(random.pick("r", "x"), code),
-        access(random.pick("r", "w"), data),
-        access("w", other));
+    String first = access(random.pick("r", "x"), code);
+    return question(draw, machine, first, access(random.pick("r", "w"), data), access("w", other));
   }
 
   static Optional<Spec> largePages(Draw draw) {
     SeededRandom random = draw.random();
-    Architecture architecture =
-        draw.machine()
-            .orElse(
-                draw.level() == 1
-                    ? random.oneIn(2) ? Architecture.X86_32 : Architecture.SV32
-                    : random.oneIn(2) ? Architecture.SV39 : Architecture.X86_64);
+    // The coin chooses x86 at level 1, and RISC-V at the other levels.
+    boolean riscV = random.oneIn(2) != (draw.level() == 1);
+    Architecture architecture = draw.machine().orElse(usual(draw, riscV));
     RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
     long small = table.map(last, 0, USER_DATA);
@@ -148,11 +133,7 @@ final class RawGenerators {
     Optional<Architecture> own =
         draw.machine().filter(real -> real.rightsAtEveryLevel() || !needsX86);
     boolean riscV = own.map(RawGenerators::isRiscV).orElse(random.oneIn(2));
-    Architecture architecture =
-        own.orElse(
-            draw.level() == 1
-                ? riscV ? Architecture.SV32 : Architecture.X86_32
-                : riscV ? Architecture.SV39 : Architecture.X86_64);
+    Architecture architecture = own.orElse(usual(draw, riscV));
     RandomTable table = new RandomTable(random, architecture);
     int last = architecture.levels().last();
     boolean kernel = riscV && random.oneIn(2);
@@ -164,12 +145,15 @@ final class RawGenerators {
     table.set(second, last, EntryFlag.WRITE, false);
     table.set(refused, riscV || random.oneIn(2) ? last : last - 1, EntryFlag.USER, kernel);
     JsonObject machine = table.machine(architecture.id(), kernel, false);
-    return question(
-        draw,
-        machine,
-        access("w", first),
-        access("r", second),
-        access(random.pick("r", "w"), refused));
+    String third = access(random.pick("r", "w"), refused);
+    return question(draw, machine, access("w", first), access("r", second), third);
+  }
+
+  /** A 32-bit machine at level 1, and otherwise a 64-bit one. */
+  private static Architecture usual(Draw draw, boolean riscV) {
+    return draw.level() == 1
+        ? (riscV ? Architecture.SV32 : Architecture.X86_32)
+        : (riscV ? Architecture.SV39 : Architecture.X86_64);
   }
 
   private static boolean isRiscV(Architecture architecture) {

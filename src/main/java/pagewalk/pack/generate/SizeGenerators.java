@@ -45,27 +45,27 @@ public final class SizeGenerators {
             .with("tlbWays", random.pick(2, 4, 8))
             .with("pidBits", random.between(4, 12))
             .with("tlbFlagBits", random.between(2, 6));
-    return withCache(machine, random)
-        .askByLevel(
-            """
-            1: addressBits physicalBits pageSize > offsetBits pageBits frameBits
-            1: pages frames pageSize > offsetBits addressBits physicalBits
-            1: virtualSize memory pageSize flagBits > pageBits frameBits entryBits
-            2: addressBits pageSize tlbEntries tlbWays > pageBits tlbIndexBits tlbTagBits tlbTagStart
-            2: entryBits flagBits pageSize > frameBits physicalBits memory
-            2: memory pageSize cacheSize blockSize cacheWays > frameBits cacheIndexBits cacheTagBits
-            2: memory pageSize entryBits virtualSize > frameBits flagBits pageBits
-            3: reach pageSize virtualSize memory pidBits tlbFlagBits > tlbTagBits frameBits \
-            tlbEntryBits tlbBytes
-            3: tlbTagBits tlbEntries tlbWays pageSize > tlbIndexBits pageBits addressBits
-            3: addressBits pageSize tlbEntries tlbTagBits > pageBits tlbIndexBits tlbSets tlbWays
-            3: tlbEntryBits pidBits tlbFlagBits addressBits pageSize tlbSets > tlbTagBits frameBits \
-            memory
-            """);
+    addCache(machine, random);
+    return machine.askByLevel(
+        """
+        1: addressBits physicalBits pageSize > offsetBits pageBits frameBits
+        1: pages frames pageSize > offsetBits addressBits physicalBits
+        1: virtualSize memory pageSize flagBits > pageBits frameBits entryBits
+        2: addressBits pageSize tlbEntries tlbWays > pageBits tlbIndexBits tlbTagBits tlbTagStart
+        2: entryBits flagBits pageSize > frameBits physicalBits memory
+        2: memory pageSize cacheSize blockSize cacheWays > frameBits cacheIndexBits cacheTagBits
+        2: memory pageSize entryBits virtualSize > frameBits flagBits pageBits
+        3: reach pageSize virtualSize memory pidBits tlbFlagBits > tlbTagBits frameBits \
+        tlbEntryBits tlbBytes
+        3: tlbTagBits tlbEntries tlbWays pageSize > tlbIndexBits pageBits addressBits
+        3: addressBits pageSize tlbEntries tlbTagBits > pageBits tlbIndexBits tlbSets tlbWays
+        3: tlbEntryBits pidBits tlbFlagBits addressBits pageSize tlbSets > tlbTagBits frameBits \
+        memory
+        """);
   }
 
-  static SolvedQuestions withCache(SolvedQuestions machine, SeededRandom random) {
-    return machine
+  static void addCache(SolvedQuestions machine, SeededRandom random) {
+    machine
         .with("cacheSize", (1 << random.between(4, 10)) + " KB")
         .with("blockSize", random.pick(16, 32, 64, 128))
         .with("cacheWays", random.pick(2, 4, 8, 16));

@@ -7,11 +7,14 @@ import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.WorkedExample;
+import pagewalk.text.Text;
 
 /** A generated puzzle's own fields, under the names that a pack gives them. */
 public interface Spec {
-  /** The id of the kind that reads it. */
-  String kind();
+  /** The id of the kind that reads it. Most of the records here are named after their kind. */
+  default String kind() {
+    return Text.fold(getClass().getSimpleName());
+  }
 
   /** The puzzle as a pack would have it. */
   default String json() {
@@ -53,12 +56,7 @@ public interface Spec {
       @Nullable Boolean auto,
       List<String> ask,
       @Nullable String show)
-      implements Spec {
-    @Override
-    public String kind() {
-      return "policy";
-    }
-  }
+      implements Spec {}
 
   /** A {@code question} that is a calculation. {@code given} is a record of its figures. */
   record Sum(String sum, Object given) implements Spec {
@@ -69,12 +67,7 @@ public interface Spec {
   }
 
   /** A {@code translate} puzzle. {@code machine} is a record or an object of its fields. */
-  record Translate(Object machine, List<String> accesses, List<String> ask) implements Spec {
-    @Override
-    public String kind() {
-      return "translate";
-    }
-  }
+  record Translate(Object machine, List<String> accesses, List<String> ask) implements Spec {}
 
   /** A {@code kernel} puzzle. */
   record Kernel(
@@ -85,12 +78,7 @@ public interface Spec {
       @Nullable Boolean emulate,
       List<String> run,
       @Nullable List<String> ask)
-      implements Spec {
-    @Override
-    public String kind() {
-      return "kernel";
-    }
-  }
+      implements Spec {}
 
   /** A kernel's pool of free frames. */
   record Pool(int least, int refill) {}
