@@ -95,10 +95,8 @@ final class BuildPosition implements Position {
   }
 
   private String moveTo(Plan target, String key) {
-    return target
-        .get(key)
-        .map(setting -> "set " + key + " " + form.words(setting))
-        .orElse("clear " + key);
+    Optional<String> value = target.get(key).map(form::words);
+return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
   }
 
   private Reply run(boolean settles) {

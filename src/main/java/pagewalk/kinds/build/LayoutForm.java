@@ -11,13 +11,15 @@ import pagewalk.text.InputException;
 /** Regions that the player places in the address space, which writes an entry for each page. */
 final class LayoutForm implements Form {
   private final LayoutMachine layout;
-  private final Plan start;
+  private final List<String> names;
+private final Plan start;
   private final Plan fixed;
   private final Optional<Plan> best;
 
   LayoutForm(Node puzzle, Goal goal) {
     layout = LayoutMachine.read(puzzle, goal);
-    Plan placed = Plan.EMPTY;
+    names = layout.regions().stream().map(Region::name).toList();
+Plan placed = Plan.EMPTY;
     Plan pinned = Plan.EMPTY;
     for (Region region : layout.regions()) {
       if (Region.FIXED.of(region.node())) {
@@ -47,7 +49,7 @@ final class LayoutForm implements Form {
 
   @Override
   public String key(Words words) {
-    String name = words.oneOf("region", layout.regions().stream().map(Region::name).toList());
+    String name = words.oneOf("region", names);
     if (fixed.get(name).isPresent()) {
       throw new InputException("the region " + name + " is fixed, and cannot move");
     }
@@ -57,7 +59,7 @@ final class LayoutForm implements Form {
   @Override
   public Setting setting(String key, Words words) {
     words.skip("at|to");
-    long last = (long) layout.space() - Region.named(layout.regions(), key).pages();
+    long last = (long) layout.space() - layout.regions().get(names.indexOf(key)).pages();
     return new Setting(words.number("first page of " + key, 0, last));
   }
 
@@ -94,9 +96,7 @@ final class LayoutForm implements Form {
   @Override
   public Guide guide() {
     String free =
-        layout.regions().stream()
-            .map(Region::name)
-            .filter(name -> fixed.get(name).isEmpty())
+        names.stream().filter(name -> fixed.get(name).isEmpty())
             .findFirst()
             .orElseThrow();
     // A real page as the example would often be part of the answer.

@@ -56,7 +56,7 @@ record PageReads(List<String> lines, List<Use> uses) {
       throw line.error(
           "there is no region " + Text.quote(parts.group(1)) + ", only " + Text.list(names, "and"));
     }
-    Region region = Region.named(regions, parts.group(1));
+    Region region = regions.get(names.indexOf(parts.group(1)));
     int first = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
     int last = parts.group(2) == null ? region.pages() - 1 : first;
     last = parts.group(3) == null ? last : Integer.parseInt(parts.group(3));

@@ -96,9 +96,7 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     return word;
   }
 
-  static Region named(List<Region> regions, String name) {
-    return regions.stream().filter(region -> region.name.equals(name)).findFirst().orElseThrow();
-  }
+
 
   /** Its first page. If the author gave none, this reports the missing field. */
   long first() {

@@ -146,10 +146,9 @@ final class EvictGame {
 
   /** The lowest total cost that can still be reached. */
   int leastTotal(Situation now) {
-    return now.cost()
-        + victimsOnly
-            .map(least -> least.from(now.state().done(), now.memory()))
-            .orElseGet(() -> search.least(now.state()));
+    State state = now.state();
+Optional<Integer> quick = victimsOnly.map(least -> least.from(state.done(), now.memory()));
+return now.cost() + quick.orElseGet(() -> search.least(state));
   }
 
   /** A move that keeps the total at its lowest. Of several victims, the one that is needed last. */

@@ -152,7 +152,8 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
 
   @Override
   public CostSearch.Outcome<State> play(State state, Action move) {
-    int price =
+    int fault = faults(state) ? prices.fault() : 0;
+int price =
         switch (move.verb()) {
           case GO, SKIP -> 0;
           case EVICT -> state.dirty().testBit(move.page()) ? prices.write() : 0;
@@ -160,8 +161,7 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
           case CLEAN -> prices.clean().orElseThrow();
           case WILLNEED, DONTNEED -> prices.advice().orElseThrow();
         };
-    return new CostSearch.Outcome<>(
-        price + (faults(state) ? prices.fault() : 0), after(state, move));
+    return new CostSearch.Outcome<>(price + fault, after(state, move));
   }
 
   private State after(State state, Action move) {

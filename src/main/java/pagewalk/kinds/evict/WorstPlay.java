@@ -22,13 +22,9 @@ final class WorstPlay {
       Pager pager = new Pager(EvictProblem.LRU, workload.frames(), references);
       int[] nextUse = new int[workload.frames()];
       for (int index = 0; index < references.size(); index++) {
-        int victim =
-            play > 0
-                ? random.nextInt(nextUse.length)
-                : IntStream.range(0, nextUse.length)
-                    .boxed()
-                    .min(Comparator.comparingInt(frame -> nextUse[frame]))
-                    .orElseThrow();
+        int soonest = 0;
+for (int frame = 1; play == 0 && frame < nextUse.length; frame++) { soonest = nextUse[frame] < nextUse[soonest] ? frame : soonest; }
+int victim = play > 0 ? random.nextInt(nextUse.length) : soonest;
         nextUse[pager.access(references.page(index), references.isWrite(index), victim)] =
             references.nextUse(index);
       }

@@ -57,11 +57,8 @@ final class RulePosition implements Position {
 
   /** A rule of several lines as one move, without its comments. */
   static String oneLine(String text) {
-    return Text.fold(
-        text.lines()
-            .map(line -> line.replaceFirst("#.*", "").strip())
-            .filter(line -> !line.isEmpty())
-            .collect(Collectors.joining("; ")));
+    Stream<String> lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip());
+return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList()));
   }
 
   @Override
@@ -232,13 +229,8 @@ final class RulePosition implements Position {
 
   @Override
   public Hints hints() {
-    if (hasPar()) {
-      return new Hints(
-          "Your best rule has three stars.",
-          "A lower score is still kept as your best.",
-          "done",
-          "That hands it in.");
-    }
+    if (hasPar()) { String rule = "A lower score is still kept as your best.";
+return new Hints("Your best rule has three stars.", rule, "done", "That hands it in."); }
     Rule solution = problem.solution();
     List<String> needs =
         new ArrayList<>(Allowance.WORDS.stream().filter(solution.facts()::contains).toList());

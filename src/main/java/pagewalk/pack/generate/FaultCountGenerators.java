@@ -189,9 +189,7 @@ final class FaultCountGenerators {
     int lines = pages * perPage / line;
     int element = random.pick(2, 4, 8);
     boolean byRow = draw.level() == 1 || random.oneIn(2);
-    return Spec.calculation(
-        "array-order",
-        new Array(
+    return Spec.calculation("array-order", new Array(
             byRow ? lines : line,
             byRow ? line : lines,
             inBytes ? null : perPage,

@@ -63,7 +63,7 @@ public final class Generators {
               TranslationMistake.PAGES_FROM_ONE),
           on(
               "linear-table",
-              MachineGenerators::linear,
+              draw -> MachineGenerators.linear(draw, List.of()),
               TranslationMistake.OFFSET_DROPPED,
               TranslationMistake.FRAME_NOT_SHIFTED,
               TranslationMistake.PAGE_NOT_REPLACED),

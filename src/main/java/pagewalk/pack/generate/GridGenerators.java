@@ -1,4 +1,5 @@
 package pagewalk.pack.generate;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -119,10 +120,8 @@ public final class GridGenerators {
       return Optional.empty();
     }
     boolean sweeps = !run.policy().verbs().isEmpty();
-    String aid =
-        draw.level() == 1 && name.matches("fifo|lru")
-            ? name.equals("lru") ? "stack" : "queue"
-            : draw.level() == 3 && !sweeps ? "none" : null;
+    String aid = draw.level() == 3 && !sweeps ? "none" : null;
+aid = draw.level() == 1 ? Map.of("fifo", "queue", "lru", "stack").get(name) : aid;
     boolean firstLoads = draw.conventions().countsFirstLoads();
     List<String> ask = sweeps ? List.of() : List.of("total");
     return Optional.of(

@@ -59,17 +59,18 @@ final class HandlerGenerators {
                 .anyMatch(part -> part % width > 0 && !answers.get(part).equals("no trap")));
   }
 
-  private static KernelDraft pool(Draw draw, Spec.Pool pool, String names) {
-    KernelDraft draft = new KernelDraft(draw, 5, 5 - pool.refill(), names).with("pool", pool);
-    return draft.askingOnlyTrapsWhenHard().uses(steps(draw), names);
-  }
 
-  static Optional<Spec> freeFrames(Draw draw) {
-    return pool(draw, new Spec.Pool(1, 2), "ABCDEFG").needing(puzzle -> puzzle.remove("pool"));
+
+  private static KernelDraft pool(Draw draw, int least) {
+KernelDraft draft = new KernelDraft(draw, 5, 3, "ABCDEFG").with("pool", new Spec.Pool(least, 2));
+return draft.askingOnlyTrapsWhenHard().uses(steps(draw), "ABCDEFG"); }
+
+static Optional<Spec> freeFrames(Draw draw) {
+    return pool(draw, 1).needing(puzzle -> puzzle.remove("pool"));
   }
 
   static Optional<Spec> pageBuffering(Draw draw) {
-    KernelDraft draft = pool(draw, new Spec.Pool(2, 2), "ABCDEFG");
+    KernelDraft draft = pool(draw, 2);
     return draft.answering(
         answers ->
             Collections.frequency(answers, "no trap") < 2

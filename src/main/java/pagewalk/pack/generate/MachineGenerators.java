@@ -32,9 +32,7 @@ public final class MachineGenerators {
         machine, draw.random().shuffled(accesses), bare ? List.of() : List.of(steps));
   }
 
-  static Optional<Spec> linear(Draw draw) {
-    return linear(draw, List.of());
-  }
+
 
   /** Each of {@code faults} changes one page so that using it faults. */
   public static Optional<Spec> linear(Draw draw, List<UnaryOperator<Page>> faults) {

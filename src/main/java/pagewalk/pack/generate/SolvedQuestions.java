@@ -1,4 +1,5 @@
 package pagewalk.pack.generate;
+import java.util.ArrayList;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -81,11 +82,9 @@ public final class SolvedQuestions {
   }
 
   private static Optional<Map<Variable, BigDecimal>> solve(Map<String, String> figures) {
-    Givens givens =
-        Givens.parse(
-            figures.entrySet().stream()
-                .map(each -> each.getKey() + "=" + each.getValue())
-                .collect(Collectors.joining(" ")));
+    List<String> pairs = new ArrayList<>();
+figures.forEach((name, value) -> pairs.add(name + "=" + value));
+Givens givens = Givens.parse(String.join(" ", pairs));
     try {
       return Optional.of(Solver.solve(givens).values());
     } catch (InputException noSuchMachine) {
