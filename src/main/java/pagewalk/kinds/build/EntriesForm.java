@@ -217,7 +217,7 @@ final class EntriesForm implements Form {
   /** What is wrong with a translation, or "". A page that is not wanted must be unmapped. */
   private static String wrong(Translation translation, @Nullable Wanted want) {
     boolean valid = translation.entry().valid();
-    String found = "It found frame " + translation.frame();
+    String found = valid ? "It found frame " + translation.frame() : "";
     if (want == null) {
       return valid ? found + ", though the page must not be mapped." : "";
     }
