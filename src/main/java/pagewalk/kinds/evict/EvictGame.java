@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pagewalk.kinds.common.Workload;
 import pagewalk.kinds.evict.EvictRules.Action;
 import pagewalk.kinds.evict.EvictRules.Phase;
@@ -128,16 +127,12 @@ final class EvictGame {
     return turns;
   }
 
-  /** The moves on offer, with victims in the order of their frames. */
+  /** The moves on offer. With only victims to choose, they are in the order of their frames. */
   List<Action> offers(Situation now) {
-    if (!rules.needsVictim(now.state())) {
+    if (victimsOnly.isEmpty() || !rules.needsVictim(now.state())) {
       return rules.offers(now.state());
     }
-    IntStream pages = now.memory().stream().mapToInt(Resident::page);
-    return pages
-        .filter(page -> !now.state().batch().testBit(page))
-        .mapToObj(Action::evict)
-        .toList();
+    return now.memory().stream().map(held -> Action.evict(held.page())).toList();
   }
 
   static Situation last(List<Turn> turns) {
@@ -147,8 +142,8 @@ final class EvictGame {
   /** The lowest total cost that can still be reached. */
   int leastTotal(Situation now) {
     State state = now.state();
-Optional<Integer> quick = victimsOnly.map(least -> least.from(state.done(), now.memory()));
-return now.cost() + quick.orElseGet(() -> search.least(state));
+    Optional<Integer> quick = victimsOnly.map(least -> least.from(state.done(), now.memory()));
+    return now.cost() + quick.orElseGet(() -> search.least(state));
   }
 
   /** A move that keeps the total at its lowest. Of several victims, the one that is needed last. */
