@@ -1,28 +1,50 @@
 package pagewalk.pack.generate;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.WorkedExample;
+import pagewalk.text.Text;
 
 /** A generated puzzle's own fields, under the names that a pack gives them. */
 public interface Spec {
-  /** The id of the kind that reads it. */
-  String kind();
+  /** The id of the kind that reads it. Most of the records here are named after their kind. */
+  default String kind() {
+    return Text.fold(getClass().getSimpleName());
+  }
 
   /** The puzzle as a pack would have it. */
   default String json() {
     return Json.object(Json.field("kind", kind()), this).toString();
   }
 
+  /** A puzzle of any kind, whose other fields are in a record or a JSON object. */
+  record Plain(String kind, Object fields) implements Spec {
+    @Override
+    public String json() {
+      return Json.object(Json.field("kind", kind), fields).toString();
+    }
+  }
+
+  static Optional<Spec> of(String kind, Object fields) {
+    return Optional.of(new Plain(kind, fields));
+  }
+
+  static Optional<Spec> calculation(String name, Record given) {
+    return Optional.of(new Sum(name, given));
+  }
+
+  static Optional<Spec> translate(Object machine, List<String> accesses, List<String> ask) {
+    return Optional.of(new Translate(machine, accesses, ask));
+  }
+
   /** The right answer to each part. */
   default List<String> answers() {
-    return WorkedExample.solve(
-            Generator.read(Node.parse("a draft", json())).examForm().orElseThrow())
-        .stream()
-        .map(part -> part.hints().move())
-        .toList();
+    Exercise exam = Generator.read(Node.parse("a draft", json())).examForm().orElseThrow();
+    return WorkedExample.solve(exam).stream().map(part -> part.hints().move()).toList();
   }
 
   /** A {@code policy} puzzle. */
@@ -34,14 +56,9 @@ public interface Spec {
       @Nullable Boolean auto,
       List<String> ask,
       @Nullable String show)
-      implements Spec {
-    @Override
-    public String kind() {
-      return "policy";
-    }
-  }
+      implements Spec {}
 
-  /** A {@code question} that is a sum. {@code given} is a record of its figures. */
+  /** A {@code question} that is a calculation. {@code given} is a record of its figures. */
   record Sum(String sum, Object given) implements Spec {
     @Override
     public String kind() {
@@ -50,12 +67,7 @@ public interface Spec {
   }
 
   /** A {@code translate} puzzle. {@code machine} is a record or an object of its fields. */
-  record Translate(Object machine, List<String> accesses, List<String> ask) implements Spec {
-    @Override
-    public String kind() {
-      return "translate";
-    }
-  }
+  record Translate(Object machine, List<String> accesses, List<String> ask) implements Spec {}
 
   /** A {@code kernel} puzzle. */
   record Kernel(
@@ -66,12 +78,7 @@ public interface Spec {
       @Nullable Boolean emulate,
       List<String> run,
       @Nullable List<String> ask)
-      implements Spec {
-    @Override
-    public String kind() {
-      return "kernel";
-    }
-  }
+      implements Spec {}
 
   /** A kernel's pool of free frames. */
   record Pool(int least, int refill) {}
