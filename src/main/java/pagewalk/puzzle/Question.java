@@ -85,6 +85,7 @@ public record Question(
   public Reply mark(String move) {
     Reply reply = judge.apply(move);
     if (reply.verdict() == Reply.Verdict.UNREADABLE
+        || reply.verdict() == Reply.Verdict.PLAYED
         || choices.isEmpty()
         || choices.size() > MOST_BUTTONS) {
       return reply;
