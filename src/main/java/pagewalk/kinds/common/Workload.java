@@ -7,8 +7,10 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import pagewalk.input.json.Diagnostic;
 import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.JsonException;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.input.refs.Program;
 import pagewalk.input.refs.ReferenceString;
 import pagewalk.machine.References;
@@ -34,31 +36,61 @@ public record Workload(
   private static final int LONGEST_STRING = 100_000;
   private static final int MOST_SOURCE_LINES = 1000;
 
+  public static final Field<Integer> FRAMES =
+      Field.required("frames", CommonFields.FRAMES, "How many frames memory has, from 1 to 64.");
+  public static final Field<Optional<Node>> REFS =
+      Field.optional(
+          "refs",
+          CommonFields.STRING.node(),
+          "The pages used, in order: a string or a list of up to 1,000. A w after a page marks a"
+              + " write. Give this or 'program'.");
+  public static final Field<Optional<Program>> PROGRAM =
+      Field.optional(
+          "program",
+          Shape.like(
+                  "repeat 3 times:",
+                  "for i in 0..3:",
+                  "    read A, B",
+                  "    write D[i]",
+                  "array D[4][8], 8 per page")
+              .list()
+              .readBy(listing -> program(listing, 0)),
+          "A listing that makes the references, in place of 'refs'. The player sees it.");
+  private static final Field<List<Node>> SOURCE =
+      Field.optional(
+          "source",
+          Shape.text().node().list(),
+          List.of(),
+          "Lines that show the player the program behind 'refs'. They are not followed.");
+  public static final Field<Optional<Node>> PAGE_SIZE =
+      Field.optional(
+          "pageSize",
+          Shape.whole(1, Integer.MAX_VALUE).node(),
+          "Makes 'refs' addresses, in pages of this many bytes.");
+  static final List<Field<?>> FIELDS = List.of(FRAMES, REFS, PROGRAM, SOURCE, PAGE_SIZE);
+
   /** Reads a puzzle's frames, and its refs or program. */
   public static Workload read(Node puzzle) {
     Errors errors = new Errors();
-    int frames = errors.read(() -> puzzle.field("frames").integer(1, Limits.FRAMES)).orElse(1);
+    int frames = errors.read(() -> FRAMES.of(puzzle)).orElse(1);
     return errors.finish(() -> read(puzzle, frames));
   }
 
   private static Workload read(Node puzzle, int frames) {
-    Optional<Node> listing = puzzle.optional("program");
-    if (listing.isEmpty()) {
-      ReferenceString string = string(puzzle.field("refs"), puzzle.optional("pageSize"));
+    if (!PROGRAM.isIn(puzzle)) {
+      ReferenceString string = string(puzzle.field(REFS.name()), PAGE_SIZE.of(puzzle));
       return new Workload(
           frames, string.references(), Optional.empty(), string.notes(), source(puzzle));
     }
-    CommonFields.refuse(puzzle, "the program names its own pages", "refs", "pageSize", "source");
-    Program program = program(listing.get());
+    CommonFields.refuse(puzzle, "the program names its own pages", REFS, PAGE_SIZE, SOURCE);
+    Program program = PROGRAM.of(puzzle).orElseThrow();
     return new Workload(frames, program.references(), Optional.of(program), List.of(), List.of());
   }
 
   private static List<String> source(Node puzzle) {
-    List<Node> lines = puzzle.items("source");
+    List<Node> lines = SOURCE.of(puzzle);
     if (lines.size() > MOST_SOURCE_LINES) {
-      throw puzzle
-          .field("source")
-          .error("this has more than " + MOST_SOURCE_LINES + " lines, the limit");
+      throw SOURCE.error(puzzle, "this has more than " + MOST_SOURCE_LINES + " lines, the limit");
     }
     return lines.stream().map(Workload::line).toList();
   }
@@ -116,13 +148,14 @@ public record Workload(
         : refs.raw();
   }
 
-  /** Warnings of a sound puzzle's strings whose pages look like prose, labels or slips. */
+  /**
+   * Warns of reference strings, in a valid puzzle, whose pages look like prose, labels or typos.
+   */
   public static List<Diagnostic> doubts(Node puzzle) {
     List<Diagnostic> warnings = new ArrayList<>();
-    for (Node refs :
-        puzzle.optional("refs").or(() -> puzzle.optional("solution")).stream().toList()) {
+    for (Node refs : REFS.of(puzzle).or(() -> puzzle.optional("solution")).stream().toList()) {
       try {
-        Optional<Node> pageSize = puzzle.optional("pageSize");
+        Optional<Node> pageSize = PAGE_SIZE.of(puzzle);
         string(refs, pageSize)
             .doubt(text(refs), size(pageSize))
             .ifPresent(doubt -> warnings.add(refs.remark("warning: " + doubt)));
@@ -138,12 +171,7 @@ public record Workload(
     return warnings;
   }
 
-  /** Reads a list of lines, and follows them. */
-  static Program program(Node listing) {
-    return program(listing, 0);
-  }
-
-  /** The run that a seed names, if the listing draws random numbers. */
+  /** Runs a listing. The seed matters only if the listing draws random numbers. */
   public static Program program(Node listing, long seed) {
     List<Node> lines = listing.items();
     return Program.follow(
@@ -181,7 +209,7 @@ public record Workload(
         });
   }
 
-  /** The same workload, knowing of these pages too. */
+  /** The same workload, with numbers for these pages too, which its string may never use. */
   public Workload including(List<String> pages) {
     return new Workload(frames, references.including(pages), program, notes, source);
   }
