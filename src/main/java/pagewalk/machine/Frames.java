@@ -13,11 +13,12 @@ public final class Frames {
   private static final int FIRST_CAPACITY = 1024;
 
   private final int count;
-  private int[] pageIn;
-  private boolean[] referenced;
-  private boolean[] dirty;
-  private long[] loadedAt;
-  private long[] usedAt;
+  private int[] pageIn = new int[0];
+  private boolean[] referenced = new boolean[0];
+  private boolean[] dirty = new boolean[0];
+  private long[] loadedAt = new long[0];
+  private long[] usedAt = new long[0];
+  private long[] counter = new long[0];
   private int[] frameOf = new int[0];
   private final long origin;
   private long now;
@@ -29,13 +30,7 @@ public final class Frames {
     this.origin = origin;
     now = origin + 1;
     this.count = count;
-    int capacity = Math.min(count, FIRST_CAPACITY);
-    pageIn = new int[capacity];
-    referenced = new boolean[capacity];
-    dirty = new boolean[capacity];
-    loadedAt = new long[capacity];
-    usedAt = new long[capacity];
-    Arrays.fill(pageIn, NONE);
+    grow();
   }
 
   public int count() {
@@ -53,12 +48,13 @@ public final class Frames {
     if (filled < known || known == count) {
       return false;
     }
-    int capacity = (int) Math.min(count, 2L * known);
+    int capacity = (int) Math.min(count, Math.max(FIRST_CAPACITY, 2L * known));
     pageIn = Arrays.copyOf(pageIn, capacity);
     referenced = Arrays.copyOf(referenced, capacity);
     dirty = Arrays.copyOf(dirty, capacity);
     loadedAt = Arrays.copyOf(loadedAt, capacity);
     usedAt = Arrays.copyOf(usedAt, capacity);
+    counter = Arrays.copyOf(counter, capacity);
     Arrays.fill(pageIn, known, capacity, NONE);
     return true;
   }
@@ -113,7 +109,7 @@ public final class Frames {
     referenced[frame] = false;
   }
 
-  /** Sets R or clears it, as a rule may. */
+  /** Sets or clears R, for a policy that a player has written as a rule. */
   public void setReferenced(int frame, boolean value) {
     referenced[frame] = value;
   }
@@ -155,6 +151,17 @@ public final class Frames {
     return usedAt[frame];
   }
 
+  /**
+   * A number that the policy keeps for a frame, such as a use count. Only the policy changes it.
+   */
+  public long counter(int frame) {
+    return counter[frame];
+  }
+
+  public void setCounter(int frame, long value) {
+    counter[frame] = value;
+  }
+
   /** A copy of the filled frames. */
   public List<Resident> residents() {
     List<Resident> residents = new ArrayList<>(filled);
@@ -191,9 +198,7 @@ public final class Frames {
 
   /** Brings a page in place of another, which is written back if it is dirty, and uses it. */
   void replace(int frame, int page, boolean write) {
-    if (dirty[frame]) {
-      writeBacks++;
-    }
+    clean(frame);
     frameOf[pageIn[frame]] = NONE;
     put(frame, page, write);
   }

@@ -51,7 +51,7 @@ public final class Pager {
     return frame;
   }
 
-  /** The reference itself. */
+  /** The first half of {@link #access}: the hit, or the fault. */
   int use(int page, boolean write, int victim) {
     int frame = frames.frameOf(page);
     if (frame != Frames.NONE) {
@@ -71,7 +71,7 @@ public final class Pager {
     return frame;
   }
 
-  /** What comes between it and the next. */
+  /** The second half of {@link #access}: any timer tick, and the passing of time. */
   void finish() {
     policy.referenceDone(++steps);
     frames.advanceTime();
@@ -96,12 +96,12 @@ public final class Pager {
     return policy;
   }
 
-  /** Every fault, first loads included. */
+  /** Every fault, compulsory misses included. */
   public long faults() {
     return faults;
   }
 
-  /** The pages that have left: the faults without first loads. */
+  /** How many pages have left memory. */
   public long evictions() {
     return faults + preloaded - frames.filled();
   }

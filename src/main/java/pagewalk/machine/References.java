@@ -61,7 +61,7 @@ public final class References implements NextUses {
     return firstUse[page];
   }
 
-  /** The same string, knowing of these pages too. */
+  /** The same string, with numbers for these pages too, which it may never use. */
   public References including(List<String> more) {
     return new References(
         pages, writes, Stream.concat(names.stream(), more.stream()).distinct().toList());

@@ -28,11 +28,15 @@ public final class Run {
 
   /** A run that the policy has played to the end. */
   public static Run complete(Policy.Factory factory, int frameCount, References references) {
-    Run run = new Run(factory, frameCount, references);
-    while (!run.isOver()) {
-      run.advance();
+    return new Run(factory, frameCount, references).finish();
+  }
+
+  /** Plays the remaining references, leaving the victims to the policy, and returns this run. */
+  public Run finish() {
+    while (!isOver()) {
+      advance();
     }
-    return run;
+    return this;
   }
 
   /** The same play so far, victim for victim, as another policy would have seen it. */
@@ -139,7 +143,12 @@ public final class Run {
 
   /** Whether memory started empty and no frame fell free again, so that each filled just once. */
   public boolean fillsOnce() {
-    return opening.memory().isEmpty() && steps.stream().allMatch(step -> step.released().isEmpty());
+    return opening.memory().isEmpty() && !hasReleasedPages();
+  }
+
+  /** Whether the policy has evicted a page whose frame was not needed, as the working set does. */
+  public boolean hasReleasedPages() {
+    return steps.stream().anyMatch(step -> !step.released().isEmpty());
   }
 
   /** "step 4", or "time 84" in a run that carries on from a table of times. */
@@ -150,6 +159,19 @@ public final class Run {
   /** The name of the page that is now in a frame. */
   public String nameIn(int frame) {
     return references.name(frames().pageIn(frame));
+  }
+
+  public String nameOf(Resident page) {
+    return references.name(page.page());
+  }
+
+  public List<String> namesOf(List<Resident> pages) {
+    return pages.stream().map(this::nameOf).toList();
+  }
+
+  /** The name of the next reference's page. */
+  public String incomingName() {
+    return references.name(incoming());
   }
 
   public List<RunStep> steps() {

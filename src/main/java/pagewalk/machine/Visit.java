@@ -10,6 +10,11 @@ import java.util.Map;
  * @param notes the policy's notes on the frame afterwards
  */
 public record Visit(int frame, Verb verb, String phase, String why, Map<String, String> notes) {
+  /** A visit of a policy that has one phase and no notes. */
+  public Visit(int frame, Verb verb, String why) {
+    this(frame, verb, "", why, Map.of());
+  }
+
   /**
    * A sweep ends with {@code EVICT}, or with {@code SETTLE} if it found nothing and falls back on a
    * rule.

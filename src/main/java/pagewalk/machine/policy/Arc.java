@@ -7,26 +7,27 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 import pagewalk.machine.Queue;
 
-/** ARC, after Megiddo and Modha (FAST 2003). T1 and T2 hold frames; B1 and B2 remember pages. */
+/**
+ * The adaptive replacement cache, after Megiddo and Modha (FAST 2003). T1 holds the frames used
+ * once and T2 those used again. B1 and B2 remember the pages evicted from each, and a fault on one
+ * of those moves the target size of T1 towards the list that would have kept the page.
+ */
 final class Arc implements Policy {
+  private static final String RULE =
+      "A fault on a page in B1 first raises p, and one in B2 lowers it. Evict T1's LRU page if T1"
+          + " is larger than p, or equal after a B2 fault; else T2's.";
+  private static final String FULL_RULE =
+      "T1 and T2 are LRU lists; B1 and B2 list their victims. A hit, or a fault in B1 or B2, puts"
+          + " the page in T2; a new page joins T1. p starts at 0, and stays from 0 to c, the"
+          + " frames. First, a fault in B1 adds max(1, B2/B1) to p, and one in B2 takes off max(1,"
+          + " B1/B2), by size, unrounded. For a new page, if T1 + B1 = c drop B1's oldest (if none,"
+          + " do not list the victim); else if all four total 2c, B2's. Evict from T1 if T1 > p, or"
+          + " T1 = p > 0 on a B2 fault, or T2 is empty; else from T2.";
   static final PolicyType TYPE =
-      new PolicyType(
-              "arc",
-              "ARC",
-              "A fault on a page in B1 first raises p, and one in B2 lowers it. Evict T1's LRU page"
-                  + " if T1 is larger than p, or equal after a B2 fault; else T2's.",
-              List.of(),
-              spec -> (frames, future) -> new Arc(frames),
-              Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history"))
-          .inFull(
-              spec ->
-                  "T1 and T2 are LRU lists; B1 and B2 list their victims. A hit, or a fault in B1"
-                      + " or B2, puts the page in T2; a new page joins T1. p starts at 0, and stays"
-                      + " from 0 to c, the frames. First, a fault in B1 adds max(1, B2/B1) to p,"
-                      + " and one in B2 takes off max(1, B1/B2), by size. For a new page, if T1 +"
-                      + " B1 = c drop B1's oldest (if none, do not list the victim); else if all"
-                      + " four total 2c, B2's. Evict from T1 if T1 > p, or T1 = p > 0 on a B2"
-                      + " fault, or T2 is empty; else from T2.");
+      new PolicyType("arc", "ARC", (frames, spec) -> new Arc(frames))
+          .rules(spec -> RULE, spec -> FULL_RULE)
+          .traits("1 bit, 1 time, a history")
+          .oftenTakenFor("lru");
 
   private final Frames frames;
   private final Order t1 = new Order();
@@ -60,24 +61,14 @@ final class Arc implements Policy {
 
   @Override
   public String evidence(int frame) {
-    Order list = t1.contains(frame) ? t1 : t2;
-    return (frame == list.oldest() ? "is" : "is not")
-        + " the LRU page of "
-        + (t1.contains(frame) ? "T1" : "T2");
-  }
-
-  @Override
-  public String reason(int frame) {
-    return evidence(frame);
+    return (frame == t1.oldest() || frame == t2.oldest() ? "is" : "is not")
+        + (t1.contains(frame) ? " the LRU page of T1" : " the LRU page of T2");
   }
 
   @Override
   public String context(int incoming) {
-    return "T1 holds "
-        + t1.size()
-        + ", and with this fault p is "
-        + show(targetAfter(incoming))
-        + ".";
+    return "T1 holds %s, and with this fault p is %s."
+        .formatted(t1.size(), show(targetAfter(incoming)));
   }
 
   @Override

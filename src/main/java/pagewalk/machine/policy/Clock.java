@@ -2,27 +2,21 @@ package pagewalk.machine.policy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Visit;
 
 /** Clock: a hand goes round the frames, clearing R bits, and evicts at the first R = 0. */
-final class Clock extends Ring {
+class Clock extends HandPolicy {
   static final PolicyType TYPE =
-      new PolicyType(
-              "clock",
-              "Clock",
+      new PolicyType("clock", "Clock", Clock::new, PolicyOption.LOAD)
+          .rule(
               "At R = 1 the hand clears R and moves on. At R = 0 it evicts, then rests on the next"
                   + " frame.",
-              List.of(PolicyOption.LOAD),
-              spec -> (frames, future) -> new Clock(frames, spec),
-              Traits.of(Trait.MOVABLE_HAND, Trait.IGNORES_CONSECUTIVE_HITS)
-                  .oftenTakenFor("fifo")
-                  .keeping("1 bit"))
-          .adding("A hit sets R.");
+              "A hit sets R.")
+          .traits("1 bit", Trait.MOVABLE_HAND, Trait.IGNORES_CONSECUTIVE_HITS)
+          .oftenTakenFor("fifo");
 
-  private Clock(Frames frames, PolicySpec spec) {
+  Clock(Frames frames, PolicySpec spec) {
     super(frames, spec);
   }
 
@@ -60,30 +54,12 @@ final class Clock extends Ring {
 
   @Override
   public List<Visit> sweep() {
-    return sweepThrough(frames, IntStream.range(0, frames.count()).mapToObj(this::ahead).toList());
-  }
-
-  /** Second chances for the frames in this order, round to the first again if need be. */
-  static List<Visit> sweepThrough(Frames frames, List<Integer> order) {
     List<Visit> visits = new ArrayList<>();
-    order.stream()
-        .takeWhile(frames::isReferenced)
-        .forEach(
-            frame ->
-                visits.add(
-                    new Visit(
-                        frame,
-                        Visit.Verb.CLEAR,
-                        "",
-                        "has R = 1, so it gets a second chance",
-                        Map.of())));
-    visits.add(
-        new Visit(
-            order.get(visits.size() % order.size()),
-            Visit.Verb.EVICT,
-            "",
-            "has R = 0, so it goes",
-            Map.of()));
+    int frame = hand;
+    for (; visits.size() < frames.count() && frames.isReferenced(frame); frame = next(frame)) {
+      visits.add(new Visit(frame, Visit.Verb.CLEAR, "has R = 1, so it gets a second chance"));
+    }
+    visits.add(new Visit(frame, Visit.Verb.EVICT, "has R = 0, so it goes"));
     return visits;
   }
 

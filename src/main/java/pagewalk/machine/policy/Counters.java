@@ -1,10 +1,12 @@
 package pagewalk.machine.policy;
 
-import java.util.Arrays;
+import static pagewalk.machine.policy.PolicyOption.TICK;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import pagewalk.machine.Frames;
+import pagewalk.machine.Policy;
 
 /**
  * NFU and aging: at each tick a page's R goes into its counter, and the lowest counter is evicted.
@@ -15,41 +17,28 @@ final class Counters extends Ranked {
   private static final PolicyOption BITS = new PolicyOption("bits", 8, 1, 32, value -> "");
 
   private static final PolicyOption RANK =
-      PolicyOption.words(
-          "rank",
-          List.of("r", "counter"),
-          value ->
-              value == 0
-                  ? "A page with R = 1 goes only if none has R = 0."
-                  : "Only the counter decides, whatever R is.");
+      PolicyOption.words("rank", List.of("r", "counter"), value -> "");
+  private static final String NFU_TICK =
+      "A tick adds R to it and clears R. A new page starts at 0.";
+  private static final String AGING_ON_PAPER =
+      "Counters have %s bits, and a new page's is 0. Every use sets R, a load included. A tick"
+          + " shifts each counter right, puts R in at the left and clears R.";
 
   /** More than any counter reaches. */
   private static final long R_WEIGHT = 1L << 60;
 
   static final PolicyType NFU =
-      new PolicyType(
-              "nfu",
-              "NFU",
-              "Evict the lowest counter. A tick adds R to it and clears R. A new page starts at 0.",
-              List.of(PolicyOption.TICK, RANK, TIE),
-              spec -> (frames, future) -> new Counters(frames, spec, 0),
-              Traits.of().keeping("1 bit, 1 count"))
-          .adding("Every use sets R, a load included.");
+      new PolicyType("nfu", "NFU", (frames, spec) -> new Counters(frames, spec, 0), TICK, RANK, TIE)
+          .rules(
+              spec -> rule(spec, NFU_TICK),
+              spec -> rule(spec, NFU_TICK + " Every use sets R, a load included."))
+          .traits("1 bit, 1 count");
   static final PolicyType AGING =
-      new PolicyType(
-              "aging",
-              "Aging",
-              "Evict the lowest counter. A tick shifts it right, puts R in at the left and clears"
-                  + " R.",
-              List.of(PolicyOption.TICK, BITS, RANK, TIE),
-              spec -> (frames, future) -> new Counters(frames, spec, spec.option(BITS)),
-              Traits.of().keeping("9 bits"))
-          .inFull(
-              spec ->
-                  "Evict the lowest counter. Counters have "
-                      + spec.option(BITS)
-                      + " bits, and a new page's is 0. Every use sets R, a load included. A tick"
-                      + " shifts each counter right, puts R in at the left and clears R.");
+      new PolicyType("aging", "Aging", Counters::aging, TICK, BITS, RANK, TIE)
+          .rules(
+              spec -> rule(spec, "A tick shifts it right, puts R in at the left and clears R."),
+              spec -> rule(spec, AGING_ON_PAPER.formatted(spec.option(BITS))))
+          .traits("9 bits");
 
   private final int tick;
 
@@ -57,25 +46,34 @@ final class Counters extends Ranked {
   private final int bits;
 
   private final boolean ranksR;
-  private long[] counters;
 
   private Counters(Frames frames, PolicySpec spec, int bits) {
     super(frames, spec);
     this.bits = bits;
-    tick = spec.option(PolicyOption.TICK);
+    tick = spec.option(TICK);
     ranksR = spec.option(RANK) == 0;
-    counters = new long[frames.capacity()];
+  }
+
+  private static Policy aging(Frames frames, PolicySpec spec) {
+    return new Counters(frames, spec, spec.option(BITS));
+  }
+
+  private static String rule(PolicySpec spec, String more) {
+    return spec.option(RANK) == 0
+        ? "Evict the lowest counter among the pages with R = 0, or among all if every R is 1. "
+            + more
+        : "Evict the lowest counter, whatever R is. " + more;
   }
 
   @Override
   long rank(int frame) {
-    return counters[frame] + (ranksR && frames.isReferenced(frame) ? R_WEIGHT : 0);
+    return frames.counter(frame) + (ranksR && frames.isReferenced(frame) ? R_WEIGHT : 0);
   }
 
   private String show(int frame) {
     return bits == 0
-        ? String.valueOf(counters[frame])
-        : Long.toBinaryString(counters[frame] | (1L << bits)).substring(1);
+        ? String.valueOf(frames.counter(frame))
+        : Long.toBinaryString(frames.counter(frame) | (1L << bits)).substring(1);
   }
 
   @Override
@@ -117,7 +115,7 @@ final class Counters extends Ranked {
 
   @Override
   public void resumed(int frame, OptionalLong counter) {
-    counters[frame] = counter.orElse(0);
+    frames.setCounter(frame, counter.orElse(0));
     rerank(frame);
   }
 
@@ -126,18 +124,14 @@ final class Counters extends Ranked {
     for (int frame = 0; step % tick == 0 && frame < frames.filled(); frame++) {
       long used = frames.isReferenced(frame) ? 1 : 0;
       long next =
-          bits == 0 ? counters[frame] + used : (counters[frame] >>> 1) | (used << (bits - 1));
+          bits == 0
+              ? frames.counter(frame) + used
+              : (frames.counter(frame) >>> 1) | (used << (bits - 1));
       frames.clearReferenced(frame);
-      if (next != counters[frame] || (ranksR && used == 1)) {
-        counters[frame] = next;
+      if (next != frames.counter(frame) || (ranksR && used == 1)) {
+        frames.setCounter(frame, next);
         rerank(frame);
       }
     }
-  }
-
-  @Override
-  public void grown() {
-    super.grown();
-    counters = Arrays.copyOf(counters, frames.capacity());
   }
 }

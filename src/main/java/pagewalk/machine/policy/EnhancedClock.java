@@ -7,19 +7,15 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Visit;
 
 /** Clock that prefers a clean victim: its turns look for R = 0 with M = 0, then with M = 1. */
-final class EnhancedClock extends Ring {
+final class EnhancedClock extends HandPolicy {
   static final PolicyType TYPE =
-      new PolicyType(
-              "enhanced-clock",
-              "Enhanced clock",
+      new PolicyType("enhanced-clock", "Enhanced clock", EnhancedClock::new, PolicyOption.LOAD)
+          .rule(
               "One turn looks for R0 M0, and changes nothing. The next looks for R0 M1, and clears"
                   + " R as it passes. Repeat.",
-              List.of(PolicyOption.LOAD),
-              spec -> (frames, future) -> new EnhancedClock(frames, spec),
-              Traits.of(Trait.MOVABLE_HAND, Trait.NEEDS_WRITES)
-                  .oftenTakenFor("clock")
-                  .keeping("2 bits"))
-          .adding("Evict the first found. A hit sets R, and a write sets M.");
+              "Evict the first found. A hit sets R, and a write sets M.")
+          .traits("2 bits", Trait.MOVABLE_HAND, Trait.NEEDS_WRITES)
+          .oftenTakenFor("clock");
 
   private EnhancedClock(Frames frames, PolicySpec spec) {
     super(frames, spec);
@@ -50,10 +46,8 @@ final class EnhancedClock extends Ring {
 
   @Override
   public String reason(int frame) {
-    return "was the first with R0 M"
-        + digit(frames.isDirty(frame))
-        + " on turn "
-        + (passed() / frames.count() + 1);
+    int turn = passed() / frames.count() + 1;
+    return "was the first with R0 M" + digit(frames.isDirty(frame)) + " on turn " + turn;
   }
 
   @Override
@@ -71,24 +65,14 @@ final class EnhancedClock extends Ring {
       boolean used = turn < 2 && frames.isReferenced(frame);
       Visit.Verb verb =
           place == last ? Visit.Verb.EVICT : turn == 1 && used ? Visit.Verb.CLEAR : Visit.Verb.PASS;
-      String wanted = "R0 M" + turn % 2;
-      visits.add(
-          new Visit(
-              frame,
-              verb,
-              "This is turn " + (turn + 1) + ".",
-              "has R"
-                  + digit(used)
-                  + " M"
-                  + digit(frames.isDirty(frame))
-                  + (place == last
-                      ? ", which this turn wants"
-                      : ". This turn wants "
-                          + wanted
-                          + (verb == Visit.Verb.CLEAR
-                              ? ", and clears R as it passes"
-                              : ", and changes nothing")),
-              Map.of()));
+      String why =
+          switch (verb) {
+            case EVICT -> "has R%s M%s, which this turn wants";
+            case CLEAR -> "has R%s M%s. This turn wants R0 M%s, and clears R as it passes";
+            default -> "has R%s M%s. This turn wants R0 M%s, and changes nothing";
+          };
+      why = why.formatted(digit(used), digit(frames.isDirty(frame)), turn % 2);
+      visits.add(new Visit(frame, verb, "This is turn " + (turn + 1) + ".", why, Map.of()));
     }
     return visits;
   }

@@ -1,32 +1,28 @@
 package pagewalk.machine.policy;
 
-import java.util.List;
 import java.util.OptionalLong;
 import pagewalk.machine.Frames;
 
 /**
  * Page-fault frequency, after Chu and Opderbeck (1972): memory shrinks when faults are far apart.
  */
-final class FaultFrequency extends UseOrder {
+final class FaultFrequency extends LinkedPolicy {
   private static final PolicyOption GAP =
       new PolicyOption("gap", 2, 0, Integer.MAX_VALUE, value -> "Here T is " + value + ".");
   static final PolicyType TYPE =
-      new PolicyType(
-          "pff",
-          "PFF",
-          "A fault adds its page. If it comes more than T references after the last, only pages"
-              + " used in the window from that fault to this stay. If the frames run out, LRU.",
-          List.of(GAP),
-          spec -> (frames, future) -> new FaultFrequency(frames, spec.option(GAP)),
-          Traits.of(Trait.QUOTES_TIMES, Trait.RELEASES_PAGES).keeping("1 bit"));
+      new PolicyType("pff", "PFF", FaultFrequency::new, GAP)
+          .rule(
+              "A fault adds its page. If it comes more than T references after the last, only pages"
+                  + " used in the window from that fault to this stay. If the frames run out, LRU.")
+          .traits("1 bit", Trait.QUOTES_TIMES, Trait.RELEASES_PAGES);
 
   private final int gap;
 
   private long lastFault;
 
-  private FaultFrequency(Frames frames, int gap) {
-    super(frames);
-    this.gap = gap;
+  private FaultFrequency(Frames frames, PolicySpec spec) {
+    super(frames, true, false);
+    gap = spec.option(GAP);
   }
 
   @Override
@@ -37,12 +33,11 @@ final class FaultFrequency extends UseOrder {
 
   @Override
   public void referenceDone(long step) {
-    if (frames.loadedAt(stack.newest()) != frames.now()) {
+    if (frames.loadedAt(order.newest()) != frames.now()) {
       return;
     }
-    while (frames.now() - lastFault > gap && frames.usedAt(stack.oldest()) < lastFault) {
-      frames.release(stack.oldest());
-      stack.remove(stack.oldest());
+    if (frames.now() - lastFault > gap) {
+      releaseUsedBefore(lastFault);
     }
     lastFault = frames.now();
   }

@@ -18,9 +18,8 @@ final class LimitedOpt implements Policy {
           value ->
               value == Integer.MAX_VALUE
                   ? ""
-                  : "It sees only the "
-                      + (value == 1 ? "reference" : value + " references")
-                      + " after the one that faults, and all pages that it does not see tie.");
+                  : "It sees only the %s after the one that faults, and all pages that it does not see tie."
+                      .formatted(PolicyOption.references(value)));
   private static final long UNSEEN = Long.MAX_VALUE;
   private final Frames frames;
   private final NextUses future;

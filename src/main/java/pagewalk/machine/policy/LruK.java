@@ -1,37 +1,27 @@
 package pagewalk.machine.policy;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import pagewalk.machine.Frames;
 
-/** LRU-K, after O'Neil, O'Neil and Weikum (SIGMOD 1993), with no correlated reference period. */
+/**
+ * LRU-K, after O'Neil, O'Neil and Weikum (SIGMOD 1993), with no correlated reference period. It
+ * evicts the page whose k-th last use is oldest, so a page that a scan uses once is soon evicted.
+ */
 final class LruK extends Ranked {
   private static final PolicyOption K =
       new PolicyOption("k", 2, 1, 16, value -> "Here k is " + value + ".");
   private static final PolicyOption KEEP =
-      new PolicyOption(
-          "keep",
-          1,
-          0,
-          1,
-          value ->
-              value == 1
-                  ? "Uses before an eviction still count."
-                  : "A page that comes back starts again.");
+      PolicyOption.keep(1, "Uses before an eviction still count.");
 
   static final PolicyType TYPE =
-      new PolicyType(
-          "lru-k",
-          "LRU-K",
-          "Evict the page whose k-th last use is oldest. Pages with fewer than k uses go first, in"
-              + " LRU order.",
-          List.of(K, KEEP),
-          spec -> (frames, future) -> new LruK(frames, spec),
-          Traits.of(Trait.QUOTES_TIMES)
-              .oftenTakenFor("lru")
-              .keeping("2 times, kept after eviction"));
+      new PolicyType("lru-k", "LRU-K", LruK::new, K, KEEP)
+          .rule(
+              "Evict the page whose k-th last use is oldest. Pages with fewer than k uses go first,"
+                  + " in LRU order.")
+          .traits("2 times, kept after eviction", Trait.QUOTES_TIMES)
+          .oftenTakenFor("lru");
 
   private final int depth;
   private final boolean keeps;
@@ -60,12 +50,10 @@ final class LruK extends Ranked {
 
   @Override
   public String evidence(int frame) {
+    String kth = depth == 1 ? "" : depth == 2 ? "second-" : depth == 3 ? "third-" : depth + "th-";
     return kthLast(frame) < 0
         ? "has fewer than " + depth + " uses, the last at " + frames.when(frames.usedAt(frame))
-        : "had its "
-            + (depth == 1 ? "" : depth == 2 ? "second-" : depth == 3 ? "third-" : depth + "th-")
-            + "last use at "
-            + frames.when(kthLast(frame));
+        : "had its " + kth + "last use at " + frames.when(kthLast(frame));
   }
 
   @Override

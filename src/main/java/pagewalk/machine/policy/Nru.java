@@ -1,22 +1,19 @@
 package pagewalk.machine.policy;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Queue;
 
 /** Not recently used: any page of the lowest class 2R + M. A tick clears every R. */
 final class Nru extends Ranked {
   static final PolicyType TYPE =
-      new PolicyType(
-              "nru",
-              "NRU",
+      new PolicyType("nru", "NRU", Nru::new, PolicyOption.TICK, TIE)
+          .rule(
               "Evict from the lowest class, 2R + M. A use sets R, a write sets M, and a tick clears"
                   + " every R.",
-              List.of(PolicyOption.TICK, TIE),
-              spec -> (frames, future) -> new Nru(frames, spec),
-              Traits.of().keeping("2 bits"))
-          .adding("A page loads with R = 1.");
+              "A page loads with R = 1.")
+          .traits("2 bits");
 
   private final int tick;
 
@@ -32,13 +29,8 @@ final class Nru extends Ranked {
 
   @Override
   public String evidence(int frame) {
-    return "has R = "
-        + rank(frame) / 2
-        + " and M = "
-        + rank(frame) % 2
-        + ", class "
-        + rank(frame)
-        + tieEvidence(frame);
+    return "has R = %s and M = %s, class %s%s"
+        .formatted(rank(frame) / 2, rank(frame) % 2, rank(frame), tieEvidence(frame));
   }
 
   @Override
@@ -48,18 +40,16 @@ final class Nru extends Ranked {
 
   @Override
   public List<Queue> queues() {
-    return IntStream.range(0, 4)
-        .mapToObj(
-            level ->
-                new Queue(
-                    "Class " + level + ": R" + level / 2 + " M" + level % 2,
-                    "",
-                    "",
-                    IntStream.range(0, frames.filled())
-                        .filter(frame -> rank(frame) == level)
-                        .mapToObj(frames::pageIn)
-                        .toList()))
-        .toList();
+    List<Queue> classes = new ArrayList<>();
+    for (int level = 0; level < 4; level++) {
+      classes.add(
+          new Queue(
+              "Class " + level + ": R" + level / 2 + " M" + level % 2, "", "", new ArrayList<>()));
+    }
+    for (int frame = 0; frame < frames.filled(); frame++) {
+      classes.get((int) rank(frame)).pages().add(frames.pageIn(frame));
+    }
+    return classes;
   }
 
   @Override

@@ -1,40 +1,36 @@
 package pagewalk.machine.policy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Visit;
 
-/** Clock in which a page must be found unused n times running before it goes. */
-final class NthChance extends Ring {
+/** Clock in which the hand must find a page unused n times in a row before it evicts the page. */
+final class NthChance extends HandPolicy {
   private static final PolicyOption N =
       new PolicyOption("n", 2, 1, 100, value -> "Here n is " + value + ".");
 
   static final PolicyType TYPE =
-      new PolicyType(
-              "nth-chance",
-              "Nth chance",
+      new PolicyType("nth-chance", "Nth chance", NthChance::new, N, PolicyOption.LOAD)
+          .rule(
               "At R = 1 the hand clears R and the count. At R = 0 it adds one, and evicts if that"
                   + " makes n.",
-              List.of(N, PolicyOption.LOAD),
-              spec -> (frames, future) -> new NthChance(frames, spec),
-              Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit, 1 count"))
-          .adding("A hit sets R. A new page's count is 0.");
+              "A hit sets R. A new page's count is 0.")
+          .traits("1 bit, 1 count", Trait.MOVABLE_HAND)
+          .oftenTakenFor("fifo");
 
   private final int chances;
-  private int[] counts;
 
   private NthChance(Frames frames, PolicySpec spec) {
     super(frames, spec);
     chances = spec.option(N);
-    counts = new int[frames.capacity()];
   }
 
-  private int visitsLeft(int frame) {
-    return frames.isReferenced(frame) ? chances + 1 : Math.max(1, chances - counts[frame]);
+  private long visitsLeft(int frame) {
+    return frames.isReferenced(frame) ? chances + 1 : Math.max(1, chances - frames.counter(frame));
   }
 
   @Override
@@ -48,7 +44,10 @@ final class NthChance extends Ring {
 
   @Override
   public String evidence(int frame) {
-    return "has R = " + digit(frames.isReferenced(frame)) + " and a count of " + counts[frame];
+    return "has R = "
+        + digit(frames.isReferenced(frame))
+        + " and a count of "
+        + frames.counter(frame);
   }
 
   @Override
@@ -58,7 +57,7 @@ final class NthChance extends Ring {
 
   @Override
   public Map<String, String> notes(int frame) {
-    return Map.of("count", String.valueOf(counts[frame]));
+    return Map.of("count", String.valueOf(frames.counter(frame)));
   }
 
   @Override
@@ -69,21 +68,21 @@ final class NthChance extends Ring {
   @Override
   public List<Visit> sweep() {
     List<Visit> visits = new ArrayList<>();
-    int[] counted = counts.clone();
+    long[] counted = IntStream.range(0, frames.count()).mapToLong(frames::counter).toArray();
     for (int place = 0; ; place++) {
       int frame = ahead(place);
       boolean used = place < frames.count() && frames.isReferenced(frame);
       counted[frame] = used ? 0 : counted[frame] + 1;
-      Visit.Verb verb =
-          used ? Visit.Verb.CLEAR : counted[frame] < chances ? Visit.Verb.COUNT : Visit.Verb.EVICT;
+      boolean last = counted[frame] >= chances;
+      Visit.Verb verb = used ? Visit.Verb.CLEAR : last ? Visit.Verb.EVICT : Visit.Verb.COUNT;
       String why =
           used
               ? "has R = 1, so R and its count are cleared"
               : "has R = 0, so its count becomes "
                   + counted[frame]
-                  + (verb == Visit.Verb.EVICT ? ", and it goes" : " of " + chances);
+                  + (last ? ", and it goes" : " of " + chances);
       visits.add(new Visit(frame, verb, "", why, Map.of("count", String.valueOf(counted[frame]))));
-      if (verb == Visit.Verb.EVICT) {
+      if (last) {
         return visits;
       }
     }
@@ -93,21 +92,16 @@ final class NthChance extends Ring {
   public void evicting(int frame) {
     boolean gone = false;
     while (!gone) {
-      counts[hand] = frames.isReferenced(hand) ? 0 : counts[hand] + 1;
+      frames.setCounter(hand, frames.isReferenced(hand) ? 0 : frames.counter(hand) + 1);
       frames.clearReferenced(hand);
-      gone = hand == frame && counts[frame] >= chances;
+      gone = hand == frame && frames.counter(frame) >= chances;
       hand = next(hand);
     }
-    counts[frame] = 0;
+    frames.setCounter(frame, 0);
   }
 
   @Override
   public void resumed(int frame, OptionalLong counter) {
-    counts[frame] = (int) Math.min(chances, counter.orElse(0));
-  }
-
-  @Override
-  public void grown() {
-    counts = Arrays.copyOf(counts, frames.capacity());
+    frames.setCounter(frame, Math.min(chances, counter.orElse(0)));
   }
 }

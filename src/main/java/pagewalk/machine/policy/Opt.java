@@ -1,25 +1,16 @@
 package pagewalk.machine.policy;
 
-import java.util.List;
 import pagewalk.machine.Frames;
 import pagewalk.machine.NextUses;
+import pagewalk.machine.Policy;
 
 /** Belady's optimal policy: the page whose next use is furthest off goes. */
 final class Opt extends Ranked {
   static final PolicyType TYPE =
-      new PolicyType(
-          "opt",
-          "OPT",
-          "Evict the page whose next use is furthest off, or never comes.",
-          List.of(LimitedOpt.AHEAD, TIE),
-          spec ->
-              (frames, future) ->
-                  spec.hasLimitedSight()
-                      ? new LimitedOpt(frames, future, spec)
-                      : new Opt(frames, future, spec),
-          Traits.of(Trait.SEES_FUTURE, Trait.STACK, Trait.IGNORES_CONSECUTIVE_HITS)
-              .oftenTakenFor("lru")
-              .keeping("the future"));
+      new PolicyType("opt", "OPT", Opt::create, LimitedOpt.AHEAD, TIE)
+          .rule("Evict the page whose next use is furthest off, or never comes.")
+          .traits("the future", Trait.SEES_FUTURE, Trait.STACK, Trait.IGNORES_CONSECUTIVE_HITS)
+          .oftenTakenFor("lru");
 
   private final NextUses future;
 
@@ -28,30 +19,28 @@ final class Opt extends Ranked {
     this.future = future;
   }
 
+  private static Policy create(Frames frames, PolicySpec spec, NextUses future) {
+    return spec.hasLimitedSight()
+        ? new LimitedOpt(frames, future, spec)
+        : new Opt(frames, future, spec);
+  }
+
   @Override
   long rank(int frame) {
-    return -nextUse(frame);
+    return -nextUse(frames, future, frame);
   }
 
   @Override
   public String evidence(int frame) {
-    return (isFinished(frame)
-            ? "is never used again"
-            : "is next used at " + frames.when(frames.origin() + nextUse(frame) + 1))
+    int next = nextUse(frames, future, frame);
+    String when = frames.when(frames.origin() + next + 1);
+    return (next == future.size() ? "is never used again" : "is next used at " + when)
         + tieEvidence(frame);
   }
 
   @Override
   public String reason(int frame) {
-    return evidence(frame) + (isFinished(frame) ? "" : ", the furthest off");
-  }
-
-  private boolean isFinished(int frame) {
-    return nextUse(frame) == future.size();
-  }
-
-  private int nextUse(int frame) {
-    return nextUse(frames, future, frame);
+    return evidence(frame) + (-rank(frame) == future.size() ? "" : ", the furthest off");
   }
 
   /** The index at which a frame's page is next used. */

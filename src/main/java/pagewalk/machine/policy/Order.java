@@ -14,7 +14,7 @@ final class Order {
   private int[] older = new int[0];
   private int[] newer = new int[0];
 
-  /** The newest comes just before it. */
+  /** In the ring, the newest item comes just before the oldest. */
   private int oldest = Frames.NONE;
 
   private int size;
@@ -40,6 +40,11 @@ final class Order {
   /** The next newer, or {@link Frames#NONE}. */
   int after(int item) {
     return newer[item] == oldest ? Frames.NONE : newer[item];
+  }
+
+  /** The next newer or, after the newest, the oldest. */
+  int following(int item) {
+    return newer[item];
   }
 
   void makeNewest(int item) {
@@ -70,7 +75,7 @@ final class Order {
     Arrays.fill(older, known, older.length, ABSENT);
   }
 
-  /** Says whether it was there. */
+  /** Removes an item, and says whether it was in the list. */
   boolean remove(int item) {
     if (!contains(item)) {
       return false;
@@ -91,7 +96,7 @@ final class Order {
     return IntStream.iterate(oldest(), item -> item != Frames.NONE, this::after).boxed().toList();
   }
 
-  /** The pages, where the items are frames. */
+  /** For a list of frames: the page in each. */
   List<Integer> pagesIn(Frames frames) {
     return items().stream().map(frames::pageIn).toList();
   }

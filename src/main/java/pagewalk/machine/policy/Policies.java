@@ -12,13 +12,13 @@ public final class Policies {
       List.of(
           new PolicyType[] {
             Opt.TYPE,
-            LoadOrder.FIFO,
-            LoadOrder.LIFO,
-            UseOrder.LRU,
-            UseOrder.MRU,
+            LinkedPolicy.FIFO,
+            LinkedPolicy.LIFO,
+            LinkedPolicy.LRU,
+            LinkedPolicy.MRU,
             RandomChoice.TYPE,
             Clock.TYPE,
-            SecondChance.TYPE,
+            SecondChance.QUEUE_TYPE,
             EnhancedClock.TYPE,
             NthChance.TYPE,
             Nru.TYPE,
@@ -40,7 +40,7 @@ public final class Policies {
 
   /** Every policy's name. */
   public static List<String> names() {
-    return TYPES.stream().map(PolicyType::name).toList();
+    return TYPES.stream().map(type -> type.name).toList();
   }
 
   /**
@@ -52,7 +52,7 @@ public final class Policies {
     String[] parts = text.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split(":", -1);
     PolicyType type =
         TYPES.stream()
-            .filter(known -> known.name().equals(parts[0]))
+            .filter(known -> known.name.equals(parts[0]))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -70,13 +70,12 @@ public final class Policies {
   }
 
   private static PolicyOption option(PolicyType type, String name) {
-    List<String> names = type.options().stream().map(PolicyOption::name).toList();
+    List<String> names = type.options.stream().map(PolicyOption::name).toList();
     if (!names.contains(name)) {
       throw new IllegalArgumentException(
-          "unknown option. "
-              + type.name()
-              + (names.isEmpty() ? " has none" : " has only " + String.join(", ", names)));
+          "unknown option. %s has %s"
+              .formatted(type.name, names.isEmpty() ? "none" : "only " + String.join(", ", names)));
     }
-    return type.options().get(names.indexOf(name));
+    return type.options.get(names.indexOf(name));
   }
 }

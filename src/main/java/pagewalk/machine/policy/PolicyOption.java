@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * A point on which courses differ.
+ * A detail of a policy on which courses differ, such as the R bit of a new page.
  *
  * @param words the names of its values, if they are not numbers
  * @param meaning puts a value into words for the player
@@ -24,9 +24,7 @@ record PolicyOption(
           4,
           1,
           Integer.MAX_VALUE,
-          value ->
-              "The timer ticks after every "
-                  + (value == 1 ? "reference." : value + " references."));
+          value -> "The timer ticks after every " + references(value) + ".");
 
   PolicyOption(String name, int standard, int least, int most, IntFunction<String> meaning) {
     this(name, standard, least, most, List.of(), meaning);
@@ -36,19 +34,30 @@ record PolicyOption(
     return new PolicyOption(name, 0, 0, words.size() - 1, words, meaning);
   }
 
+  /** Whether a page's history survives its eviction. */
+  static PolicyOption keep(int standard, String ifKept) {
+    return new PolicyOption(
+        "keep",
+        standard,
+        0,
+        1,
+        value -> value == 1 ? ifKept : "A page that comes back starts again.");
+  }
+
+  /** "reference" or "4 references", to follow "every" or "the last". */
+  static String references(int count) {
+    return count == 1 ? "reference" : count + " references";
+  }
+
   int parse(String value) {
     long number =
         !words.isEmpty()
             ? words.indexOf(value)
             : value.matches("\\d{1,18}") ? Long.parseLong(value) : -1;
     if (number < least || number > most) {
-      throw new IllegalArgumentException(
-          "the option "
-              + name
-              + " takes "
-              + (words.isEmpty()
-                  ? "a number from " + least + " to " + most
-                  : String.join(" or ", words)));
+      String range =
+          words.isEmpty() ? "a number from " + least + " to " + most : String.join(" or ", words);
+      throw new IllegalArgumentException("the option %s takes %s".formatted(name, range));
     }
     return (int) number;
   }

@@ -1,6 +1,5 @@
 package pagewalk.machine.policy;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,23 +24,23 @@ public final class PolicySpec implements Policy.Factory {
   /** A policy that is not in the registry and has no options, to run beside those that are. */
   public static PolicySpec unlisted(String name, Policy.Factory factory) {
     return new PolicySpec(
-        new PolicyType(name, name, "", List.of(), spec -> factory, Traits.of()), Map.of());
+        new PolicyType(name, name, (frames, spec, future) -> factory.create(frames, future)),
+        Map.of());
   }
 
   @Override
   public Policy create(Frames frames, NextUses future) {
-    return type.factory().apply(this).create(frames, future);
+    return type.maker.create(frames, this, future);
   }
 
-  /** Whether it needs the whole string before it can start. */
+  /** Whether the policy needs the whole string before it can start. */
   public boolean seesFuture() {
     return has(Trait.SEES_FUTURE);
   }
 
   public boolean has(Trait trait) {
     // With limited sight, ties and repeats decide what OPT keeps.
-    return type.traits().all().contains(trait)
-        && (trait == Trait.SEES_FUTURE || !hasLimitedSight());
+    return type.traits.contains(trait) && (trait == Trait.SEES_FUTURE || !hasLimitedSight());
   }
 
   /** Whether it is OPT with a limit on how far it looks ahead, and so not optimal. */
@@ -51,22 +50,22 @@ public final class PolicySpec implements Policy.Factory {
 
   /** The policy that students most often follow in its place, if there is one. */
   public Optional<PolicySpec> takenFor() {
-    return type.traits().takenFor().map(Policies::parse);
+    return type.takenFor.map(Policies::parse);
   }
 
-  /** What it keeps for each page with its standard options, such as "1 bit, 1 count". */
+  /** What the policy stores for each page with its standard options, such as "1 bit, 1 count". */
   public String pageState() {
-    return type.traits().pageState();
+    return type.pageState;
   }
 
   /** Whether it is LRU, whose faults at every size follow from stack distances. */
   public boolean isLru() {
-    return name().equals(UseOrder.LRU.name());
+    return name().equals(LinkedPolicy.LRU.name);
   }
 
   /** The name without options: "clock". */
   public String name() {
-    return type.name();
+    return type.name;
   }
 
   /** The name and any options that differ from the standard ones: "clock:load=0". */
@@ -76,31 +75,36 @@ public final class PolicySpec implements Policy.Factory {
 
   /** For a heading: "LRU", "Clock:load=0". */
   public String title() {
-    return type.title() + unusualOptions();
+    return type.title + unusualOptions();
   }
 
   /** The title without options: "Clock". */
   public String shortTitle() {
-    return (hasLimitedSight() ? "Limited " : "") + type.title();
+    return (hasLimitedSight() ? "Limited " : "") + type.title;
   }
 
   /** The rule in a few sentences, with what each option means. */
   public String rule() {
-    return rule(type.rule(), "Any tied page is right.", Set.of());
+    return rule(type.rule.apply(this), "Any tied page is right.", Set.of());
   }
 
   /** The rule for one choice from a given state, where loads and ticks are past. */
   public String ruleForOneVictim() {
-    return rule(type.rule(), "Any tied page may go.", Set.of("load", "tick", "keep"));
+    return rule(type.rule.apply(this), "Any tied page may go.", Set.of("load", "tick", "keep"));
   }
 
   /** Every rule that a whole run depends on, with ties settled as the engine settles them. */
   public String ruleWithTiesSettled() {
-    return rule(type.fullRule().apply(this), "Of tied pages, the one loaded first goes.", Set.of());
+    return rule(type.fullRule.apply(this), "Of tied pages, the one loaded first goes.", Set.of());
+  }
+
+  /** Every rule that a whole run depends on, with ties left open. */
+  public String ruleWithTiesOpen() {
+    return rule(type.fullRule.apply(this), "", Set.of());
   }
 
   private String rule(String opening, String openTies, Set<String> unsaid) {
-    return type.options().stream()
+    return type.options.stream()
         .filter(option -> !unsaid.contains(option.name()))
         .map(
             option ->
@@ -126,7 +130,7 @@ public final class PolicySpec implements Policy.Factory {
   }
 
   private String unusualOptions() {
-    return type.options().stream()
+    return type.options.stream()
         .filter(
             option ->
                 option(option) != option.standard()

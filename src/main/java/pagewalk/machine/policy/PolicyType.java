@@ -1,39 +1,79 @@
 package pagewalk.machine.policy;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import pagewalk.machine.Frames;
+import pagewalk.machine.NextUses;
 import pagewalk.machine.Policy;
+import pagewalk.text.Text;
 
-/**
- * A policy's entry in the registry.
- *
- * @param rule short enough to stand beside a board, which shows the policy's state
- * @param fullRule enough to work from on paper
- */
-record PolicyType(
-    String name,
-    String title,
-    String rule,
-    List<PolicyOption> options,
-    Function<PolicySpec, Policy.Factory> factory,
-    Traits traits,
-    Function<PolicySpec, String> fullRule) {
+/** A policy's entry in the registry. Each is filled in once, by a chain of calls in a constant. */
+final class PolicyType {
+  /** Makes the policy for one run. */
+  interface Maker {
+    Policy create(Frames frames, PolicySpec spec, NextUses future);
+  }
+
+  final String name;
+  final String title;
+  final Maker maker;
+  final List<PolicyOption> options;
+  Function<PolicySpec, String> rule = spec -> "";
+  Function<PolicySpec, String> fullRule = rule;
+  List<Trait> traits = List.of();
+  Optional<String> takenFor = Optional.empty();
+  String pageState = "";
+
+  PolicyType(String name, String title, Maker maker, PolicyOption... options) {
+    this.name = name;
+    this.title = title;
+    this.maker = maker;
+    this.options = List.of(options);
+  }
+
+  /** A policy that does not look at the future. */
   PolicyType(
       String name,
       String title,
-      String rule,
-      List<PolicyOption> options,
-      Function<PolicySpec, Policy.Factory> factory,
-      Traits traits) {
-    this(name, title, rule, options, factory, traits, spec -> rule);
+      BiFunction<Frames, PolicySpec, Policy> maker,
+      PolicyOption... options) {
+    this(name, title, (frames, spec, future) -> maker.apply(frames, spec), options);
   }
 
-  PolicyType inFull(Function<PolicySpec, String> text) {
-    return new PolicyType(name, title, rule, options, factory, traits, text);
+  /**
+   * Sets the rule in words.
+   *
+   * @param brief short enough to stand beside a board, which shows the policy's state
+   * @param more what must be added to it for a student who works on paper
+   */
+  PolicyType rule(String brief, String... more) {
+    return rules(spec -> brief, spec -> Text.sentences(brief, String.join(" ", more)));
   }
 
-  /** With a full rule that is the short one and these sentences. */
-  PolicyType adding(String more) {
-    return inFull(spec -> rule + " " + more);
+  /** The same, for rules that depend on the options, or that are worded differently on paper. */
+  PolicyType rules(Function<PolicySpec, String> brief, Function<PolicySpec, String> onPaper) {
+    rule = brief;
+    fullRule = onPaper;
+    return this;
+  }
+
+  /**
+   * Sets what is true of the policy.
+   *
+   * @param state what the policy stores for each page, in words, with its standard options. Knowing
+   *     the order of loading is free
+   */
+  PolicyType traits(String state, Trait... all) {
+    pageState = state;
+    traits = List.of(all);
+    return this;
+  }
+
+  /** Names the policy that students most often follow in place of this one. */
+  PolicyType oftenTakenFor(String policy) {
+    takenFor = Optional.of(policy);
+    return this;
   }
 }

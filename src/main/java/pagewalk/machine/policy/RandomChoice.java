@@ -1,6 +1,6 @@
 package pagewalk.machine.policy;
 
-import java.util.List;
+import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 
 /** Random replacement. The generator is SplitMix64, so a seed means the same on every machine. */
@@ -8,22 +8,18 @@ final class RandomChoice implements Policy {
   private static final PolicyOption SEED =
       new PolicyOption("seed", 0, 0, Integer.MAX_VALUE, value -> "");
   static final PolicyType TYPE =
-      new PolicyType(
-          "random",
-          "Random",
-          "Evict any page at all.",
-          List.of(SEED),
-          spec -> (frames, future) -> new RandomChoice(frames.count(), spec.option(SEED)),
-          Traits.of().keeping("nothing"));
+      new PolicyType("random", "Random", RandomChoice::new, SEED)
+          .rule("Evict any page at all.")
+          .traits("nothing");
 
   private static final long GAMMA = 0x9E3779B97F4A7C15L;
 
   private final int frameCount;
   private long state;
 
-  private RandomChoice(int frameCount, long seed) {
-    this.frameCount = frameCount;
-    this.state = seed + GAMMA;
+  private RandomChoice(Frames frames, PolicySpec spec) {
+    frameCount = frames.count();
+    state = spec.option(SEED) + GAMMA;
   }
 
   @Override

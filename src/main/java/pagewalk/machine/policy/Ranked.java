@@ -17,9 +17,8 @@ abstract class Ranked implements Policy {
           "tie",
           List.of("fifo", "lru"),
           value ->
-              "Of tied pages, the one "
-                  + (value == 0 ? "loaded first" : "used longest ago")
-                  + " goes.");
+              "Of tied pages, the one %s goes."
+                  .formatted(value == 0 ? "loaded first" : "used longest ago"));
 
   final Frames frames;
   private final boolean tiesByUse;

@@ -1,47 +1,49 @@
 package pagewalk.machine.policy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
-import pagewalk.machine.Policy;
 import pagewalk.machine.Queue;
-import pagewalk.machine.Visit;
 
-/** FIFO, except that a page which reaches the front with R = 1 loses its R and goes to the back. */
-final class SecondChance implements Policy {
-  static final PolicyType TYPE =
-      new PolicyType(
-              "second-chance",
-              "Second chance",
+/**
+ * FIFO, except that a page which reaches the front with R = 1 loses its R and goes to the back.
+ * Moving the front page to the back turns a circular list by one place, so this is a clock whose
+ * frames stand in the order in which they were first filled, with the hand on the front of the
+ * queue.
+ */
+final class SecondChance extends Clock {
+  static final PolicyType QUEUE_TYPE =
+      new PolicyType("second-chance", "Second chance", SecondChance::new, PolicyOption.LOAD)
+          .rule(
               "If the page at the front has R = 1, clear R and send it to the back. If it has R ="
                   + " 0, evict it.",
-              List.of(PolicyOption.LOAD),
-              spec ->
-                  (frames, future) -> new SecondChance(frames, spec.option(PolicyOption.LOAD) == 1),
-              Traits.of(Trait.IGNORES_CONSECUTIVE_HITS).oftenTakenFor("fifo").keeping("1 bit"))
-          .adding("A new page joins the back. A hit sets R.");
+              "A new page joins the back. A hit sets R.")
+          .traits("1 bit", Trait.IGNORES_CONSECUTIVE_HITS)
+          .oftenTakenFor("fifo");
 
-  private final Frames frames;
-  private final boolean loadSetsR;
-  private final Order queue = new Order();
+  private final Order ring = new Order();
 
-  private SecondChance(Frames frames, boolean loadSetsR) {
-    this.frames = frames;
-    this.loadSetsR = loadSetsR;
+  private SecondChance(Frames frames, PolicySpec spec) {
+    super(frames, spec);
   }
 
   @Override
-  public int victim(int incoming) {
-    int frame = queue.oldest();
-    while (frame != Frames.NONE && frames.isReferenced(frame)) {
-      frame = queue.after(frame);
+  int next(int frame) {
+    return ring.following(frame);
+  }
+
+  @Override
+  public void loaded(int frame) {
+    super.loaded(frame);
+    if (!ring.contains(frame)) {
+      ring.makeNewest(frame);
+      hand = ring.oldest();
     }
-    return frame == Frames.NONE ? queue.oldest() : frame;
   }
 
+  /** The front of the queue follows from the order of loading, so it cannot be chosen. */
   @Override
-  public String evidence(int frame) {
-    return "has R = " + Ring.digit(frames.isReferenced(frame));
-  }
+  public void pointHand(int frame) {}
 
   @Override
   public String reason(int frame) {
@@ -51,38 +53,9 @@ final class SecondChance implements Policy {
   }
 
   @Override
-  public int hand() {
-    return Math.max(0, queue.oldest());
-  }
-
-  @Override
   public List<Queue> queues() {
-    return List.of(new Queue("The queue", "front", "back", queue.pagesIn(frames)));
-  }
-
-  @Override
-  public List<Visit.Verb> verbs() {
-    return List.of(Visit.Verb.CLEAR);
-  }
-
-  @Override
-  public List<Visit> sweep() {
-    return Clock.sweepThrough(frames, queue.items());
-  }
-
-  @Override
-  public void evicting(int frame) {
-    while (queue.oldest() != frame || frames.isReferenced(frame)) {
-      frames.clearReferenced(queue.oldest());
-      queue.makeNewest(queue.oldest());
-    }
-  }
-
-  @Override
-  public void loaded(int frame) {
-    queue.makeNewest(frame);
-    if (!loadSetsR) {
-      frames.clearReferenced(frame);
-    }
+    IntStream queue = IntStream.iterate(hand, this::next).limit(ring.size());
+    return List.of(
+        new Queue("The queue", "front", "back", queue.mapToObj(frames::pageIn).toList()));
   }
 }

@@ -6,25 +6,26 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 import pagewalk.machine.Queue;
 
-/** SIEVE, after Zhang, Yang, Yue, Vigfusson and Rashmi (NSDI 2024). R serves as the visited bit. */
+/**
+ * SIEVE, after Zhang, Yang, Yue, Vigfusson and Rashmi (NSDI 2024). It is a clock in which a new
+ * page joins the end of the queue, and does not take its victim's place. R serves as the visited
+ * bit.
+ */
 final class Sieve implements Policy {
   static final PolicyType TYPE =
-      new PolicyType(
-              "sieve",
-              "SIEVE",
+      new PolicyType("sieve", "SIEVE", (frames, spec) -> new Sieve(frames))
+          .rule(
               "A hit marks a page. The hand moves from old to new, unmarking, evicts the first"
                   + " unmarked page, and waits at the next. Survivors keep their places.",
-              List.of(),
-              spec -> (frames, future) -> new Sieve(frames),
-              Traits.of(Trait.MOVABLE_HAND).oftenTakenFor("fifo").keeping("1 bit"))
-          .adding(
               "A page loads unmarked, at the new end. The hand starts at the old end, and goes back"
-                  + " there once it is past the newest page, before a new one is added.");
+                  + " there once it is past the newest page, before a new one is added.")
+          .traits("1 bit", Trait.MOVABLE_HAND)
+          .oftenTakenFor("fifo");
 
   private final Frames frames;
   private final Order queue = new Order();
 
-  /** {@link Frames#NONE} once it has run off the new end: it then starts from the old. */
+  /** {@link Frames#NONE} once the hand has run off the new end. It then starts from the old end. */
   private int hand = Frames.NONE;
 
   private Sieve(Frames frames) {
@@ -40,7 +41,7 @@ final class Sieve implements Policy {
     int start = orOldest(hand);
     int frame = start;
     while (frames.isReferenced(frame)) {
-      frame = orOldest(queue.after(frame));
+      frame = queue.following(frame);
       if (frame == start) {
         break;
       }
@@ -84,7 +85,7 @@ final class Sieve implements Policy {
   public void evicting(int frame) {
     for (int at = orOldest(hand);
         at != frame || frames.isReferenced(frame);
-        at = orOldest(queue.after(at))) {
+        at = queue.following(at)) {
       frames.clearReferenced(at);
     }
     hand = queue.after(frame);

@@ -5,24 +5,28 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 import pagewalk.machine.Queue;
 
-/** The full version of 2Q, after Johnson and Shasha (VLDB 1994). */
+/**
+ * The full version of 2Q, after Johnson and Shasha (VLDB 1994). A new page waits in a FIFO queue,
+ * A1in. Only a page that faults again soon after its eviction from there enters the main LRU list.
+ */
 final class TwoQueues implements Policy {
   private static final PolicyOption IN = new PolicyOption("in", 25, 1, 100, value -> "");
   private static final PolicyOption OUT = new PolicyOption("out", 50, 1, 1000, value -> "");
 
+  private static final String RULE =
+      "A new page joins A1in; one that A1out remembers joins Am. Evict A1in's oldest if it is over"
+          + " its share, else Am's LRU page.";
+  private static final String FULL_RULE =
+      "A1in is a FIFO queue and Am an LRU list. A1out is a FIFO list of the pages last evicted from"
+          + " A1in. A faulting page that A1out lists leaves it before any eviction, and joins Am;"
+          + " any other joins A1in. A hit in A1in changes nothing. Evict A1in's oldest if A1in"
+          + " holds more than %s%% of the frames or Am is empty, else Am's LRU page. A1out's length"
+          + " is at most %s%% of the frames. Round both down, but not below 1.";
   static final PolicyType TYPE =
-      new PolicyType(
-              "2q",
-              "2Q",
-              "A new page joins A1in; one that A1out remembers joins Am. Evict A1in's oldest if it"
-                  + " is over its share, else Am's LRU page.",
-              List.of(IN, OUT),
-              spec -> (frames, future) -> new TwoQueues(frames, spec),
-              Traits.of().oftenTakenFor("lru").keeping("1 bit, 1 time, a history"))
-          .inFull(
-              spec ->
-                  "A1in is a FIFO queue and Am an LRU list. A1out is a FIFO list of the pages last evicted from A1in. A faulting page that A1out lists leaves it before any eviction, and joins Am; any other joins A1in. A hit in A1in changes nothing. Evict A1in's oldest if A1in holds more than %d%% of the frames or Am is empty, else Am's LRU page. A1out's length is at most %d%% of the frames. Round both down, but not below 1."
-                      .formatted(spec.option(IN), spec.option(OUT)));
+      new PolicyType("2q", "2Q", TwoQueues::new, IN, OUT)
+          .rules(spec -> RULE, spec -> FULL_RULE.formatted(spec.option(IN), spec.option(OUT)))
+          .traits("1 bit, 1 time, a history")
+          .oftenTakenFor("lru");
 
   private final Frames frames;
   private final int inShare;
@@ -45,27 +49,14 @@ final class TwoQueues implements Policy {
 
   @Override
   public String evidence(int frame) {
-    return in.contains(frame)
-        ? (frame == in.oldest() ? "is the oldest in" : "is not the oldest in") + " A1in"
-        : frame == main.oldest()
-            ? "is the least recently used in Am"
-            : "is not the least recently used in Am";
-  }
-
-  @Override
-  public String reason(int frame) {
-    return evidence(frame);
+    return (frame == in.oldest() || frame == main.oldest() ? "is" : "is not")
+        + (in.contains(frame) ? " the oldest in A1in" : " the least recently used in Am");
   }
 
   @Override
   public String context(int incoming) {
-    return "A1in holds "
-        + in.size()
-        + ", "
-        + (in.size() > inShare ? "over" : "within")
-        + " its share of "
-        + inShare
-        + ".";
+    return "A1in holds %s, %s its share of %s."
+        .formatted(in.size(), in.size() > inShare ? "over" : "within", inShare);
   }
 
   @Override

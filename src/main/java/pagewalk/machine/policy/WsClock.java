@@ -1,18 +1,18 @@
 package pagewalk.machine.policy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Visit;
 
 /**
- * WSClock, after Carr and Hennessy (SOSP 1981). A page is stamped when it loads and when the hand
- * finds its R set, and when a tick does, unless {@code stamp=hand}. The writes that a sweep
+ * WSClock, after Carr and Hennessy (SOSP 1981): a clock that evicts a clean page which has left the
+ * working set. A frame's counter is its timestamp. A page is stamped when it loads and when the
+ * hand finds its R set, and when a tick does, unless {@code stamp=hand}. The writes that a sweep
  * schedules are done by the next reference.
  */
-final class WsClock extends Ring {
+final class WsClock extends HandPolicy {
   private static final PolicyOption TAU =
       new PolicyOption(
           "tau", 4, 0, Integer.MAX_VALUE, value -> "Old means a stamp of age over " + value + ".");
@@ -23,37 +23,32 @@ final class WsClock extends Ring {
           value -> value == 0 ? "It stamps and clears each R = 1." : "It only clears every R.");
 
   static final PolicyType TYPE =
-      new PolicyType(
-              "wsclock",
-              "WSClock",
-              "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty: schedule a"
-                  + " write. Young: pass.",
-              List.of(TAU, PolicyOption.TICK, STAMP),
-              spec -> (frames, future) -> new WsClock(frames, spec),
-              Traits.of(Trait.QUOTES_TIMES, Trait.MOVABLE_HAND).keeping("2 bits, 1 time"))
-          .inFull(
+      new PolicyType("wsclock", "WSClock", WsClock::new, TAU, PolicyOption.TICK, STAMP)
+          .rules(
+              spec ->
+                  "R = 1: clear it and stamp the time. Old and clean: evict. Old and dirty:"
+                      + " schedule a write. Young: pass.",
               spec ->
                   "Reference n is at time n. A use sets R, and a load stamps the time too. At R = 1"
                       + " the hand clears R and stamps the time. At R = 0 it passes a young page,"
                       + " evicts an old clean one, and cleans an old dirty one and moves on. After"
                       + " one full turn, evict the first that it cleaned, else the clean page"
-                      + " loaded first, else the one under the hand.");
+                      + " loaded first, else the one under the hand.")
+          .traits("2 bits, 1 time", Trait.QUOTES_TIMES, Trait.MOVABLE_HAND);
 
   private final int tau;
   private final int tick;
   private final boolean tickStamps;
-  private long[] stamps;
 
   private WsClock(Frames frames, PolicySpec spec) {
     super(frames, spec);
     tau = spec.option(TAU);
     tick = spec.option(PolicyOption.TICK);
     tickStamps = spec.option(STAMP) == 0;
-    stamps = new long[frames.capacity()];
   }
 
   private long age(int frame) {
-    return frames.now() - stamps[frame];
+    return frames.now() - frames.counter(frame);
   }
 
   private Visit.Verb verb(int frame) {
@@ -65,7 +60,7 @@ final class WsClock extends Ring {
         : frames.isDirty(frame) ? Visit.Verb.SCHEDULE : Visit.Verb.EVICT;
   }
 
-  /** The first frame from the hand at which it does this, or {@link Frames#NONE}. */
+  /** The first frame from the hand at which the hand would do this, or {@link Frames#NONE}. */
   private int first(Visit.Verb verb) {
     for (int place = 0; place < frames.count(); place++) {
       if (verb(ahead(place)) == verb) {
@@ -87,11 +82,8 @@ final class WsClock extends Ring {
       return victim;
     }
     for (int frame = 0; frame < frames.count(); frame++) {
-      victim =
-          !frames.isDirty(frame)
-                  && (victim == Frames.NONE || frames.loadedAt(frame) < frames.loadedAt(victim))
-              ? frame
-              : victim;
+      boolean older = victim == Frames.NONE || frames.loadedAt(frame) < frames.loadedAt(victim);
+      victim = older && !frames.isDirty(frame) ? frame : victim;
     }
     return victim == Frames.NONE ? hand : victim;
   }
@@ -105,18 +97,14 @@ final class WsClock extends Ring {
   public String evidence(int frame) {
     return frames.isReferenced(frame)
         ? "has R = 1"
-        : "is "
-            + (frames.isDirty(frame) ? "dirty" : "clean")
-            + ", with a stamp of age "
-            + age(frame);
+        : (frames.isDirty(frame) ? "is dirty" : "is clean") + ", with a stamp of age " + age(frame);
   }
 
   /** A sentence to follow the verdict on an old page whose last use a tick has hidden. */
   private String unstampedUse(int frame) {
-    return frames.usedAt(frame) > stamps[frame]
-        ? ". It was used at "
-            + frames.when(frames.usedAt(frame))
-            + ", but a tick cleared R before the hand saw it"
+    return frames.usedAt(frame) > frames.counter(frame)
+        ? ". It was used at %s, but a tick cleared R before the hand saw it"
+            .formatted(frames.when(frames.usedAt(frame)))
         : "";
   }
 
@@ -124,7 +112,8 @@ final class WsClock extends Ring {
   public String reason(int frame) {
     return switch (verb(frame)) {
       case EVICT ->
-          "was the first that was clean with a stamp older than " + tau + unstampedUse(frame);
+          "was the first that was clean and old: its age is %s - %s = %s > %s%s"
+              .formatted(frames.now(), frames.counter(frame), age(frame), tau, unstampedUse(frame));
       case SCHEDULE -> "had the first write scheduled, in a turn that found nothing old and clean";
       default ->
           frames.isDirty(frame)
@@ -162,26 +151,17 @@ final class WsClock extends Ring {
                     ", so its write is scheduled, and the hand does not wait" + unstampedUse(frame);
                 default -> ", over " + tau + ", so it goes" + unstampedUse(frame);
               };
-      visits.add(
-          new Visit(
-              frame,
-              verb(frame),
-              "",
-              why,
-              verb(frame) == Visit.Verb.CLEAR ? Map.of("age", "0") : notes(frame)));
+      Map<String, String> after = frames.isReferenced(frame) ? Map.of("age", "0") : notes(frame);
+      visits.add(new Visit(frame, verb(frame), "", why, after));
       if (verb(frame) == Visit.Verb.EVICT) {
         return visits;
       }
     }
     int victim = victim(Frames.NONE);
-    visits.add(
-        new Visit(
-            victim,
-            Visit.Verb.SETTLE,
-            "After a full turn: the first write scheduled, else any clean page, else the one under"
-                + " the hand.",
-            reason(victim),
-            notes(victim)));
+    String rule =
+        "After a full turn: the first write scheduled, else any clean page, else the one under the"
+            + " hand.";
+    visits.add(new Visit(victim, Visit.Verb.SETTLE, rule, reason(victim), notes(victim)));
     return visits;
   }
 
@@ -193,7 +173,7 @@ final class WsClock extends Ring {
         frames.clean(passed);
       } else if (frames.isReferenced(passed)) {
         frames.clearReferenced(passed);
-        stamps[passed] = frames.now();
+        frames.setCounter(passed, frames.now());
       }
     }
     hand = next(frame);
@@ -201,21 +181,16 @@ final class WsClock extends Ring {
 
   @Override
   public void loaded(int frame) {
-    stamps[frame] = frames.usedAt(frame);
+    frames.setCounter(frame, frames.usedAt(frame));
   }
 
   @Override
   public void referenceDone(long step) {
     for (int frame = 0; step % tick == 0 && frame < frames.filled(); frame++) {
       if (tickStamps && frames.isReferenced(frame)) {
-        stamps[frame] = frames.now();
+        frames.setCounter(frame, frames.now());
       }
       frames.clearReferenced(frame);
     }
-  }
-
-  @Override
-  public void grown() {
-    stamps = Arrays.copyOf(stamps, frames.capacity());
   }
 }

@@ -12,8 +12,8 @@ public final class PolicyOptions {
     return Stream.concat(
         Stream.of(name),
         Policies.TYPES.stream()
-            .filter(type -> type.name().equals(name))
-            .flatMap(type -> type.options().stream())
+            .filter(type -> type.name.equals(name))
+            .flatMap(type -> type.options.stream())
             .flatMap(
                 option ->
                     IntStream.of(0, 1, 2, 3, 6, 50, 100)

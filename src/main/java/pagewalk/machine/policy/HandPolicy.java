@@ -4,26 +4,26 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 
 /**
- * A policy whose hand goes round the frames. It rests while they fill, and stops just past its
- * victim.
+ * A policy whose hand goes round the frames. The hand rests while the frames fill, and stops just
+ * past each victim.
  */
-abstract class Ring implements Policy {
+abstract class HandPolicy implements Policy {
   final Frames frames;
   private final boolean loadSetsR;
   int hand;
 
-  Ring(Frames frames, PolicySpec spec) {
+  HandPolicy(Frames frames, PolicySpec spec) {
     this.frames = frames;
     loadSetsR = spec.option(PolicyOption.LOAD) == 1;
   }
 
   @Override
-  public final int hand() {
+  public int hand() {
     return hand;
   }
 
   @Override
-  public final void pointHand(int frame) {
+  public void pointHand(int frame) {
     hand = frame;
   }
 
@@ -34,11 +34,12 @@ abstract class Ring implements Policy {
     }
   }
 
-  final int next(int frame) {
+  /** The frame that the hand visits after this one. */
+  int next(int frame) {
     return frame + 1 == frames.count() ? 0 : frame + 1;
   }
 
-  /** The frame this many places on from the hand. */
+  /** The frame whose number is this many above the hand's, wrapping round. */
   final int ahead(int places) {
     return (hand + places) % frames.count();
   }
