@@ -7,45 +7,30 @@ import pagewalk.text.Text;
  * never be called a fault.
  */
 public enum Cache {
-  MEMORY("Memory", "frame", "fault", "faults", " is on disk and every frame is taken."),
-  TLB("TLB", "way", "miss", "misses", " misses, and the TLB is full.");
-
-  private final String title;
-  private final String slot;
-  private final String miss;
-  private final String misses;
-  private final String full;
-
-  Cache(String title, String slot, String miss, String misses, String full) {
-    this.title = title;
-    this.slot = slot;
-    this.miss = miss;
-    this.misses = misses;
-    this.full = full;
-  }
+  MEMORY,
+  TLB;
 
   public String title() {
-    return title;
+    return this == TLB ? "TLB" : "Memory";
   }
 
-  /** "frame". */
+  /** The place that holds a page or an entry. */
   public String slot() {
-    return slot;
+    return this == TLB ? "way" : "frame";
   }
 
-  /** "fault". */
   public String miss() {
-    return miss;
+    return this == TLB ? "miss" : "fault";
   }
 
   /** "faults", as a noun or as a verb. */
   public String misses() {
-    return misses;
+    return this == TLB ? "misses" : "faults";
   }
 
   /** "1 miss", "2 misses". */
   public String count(int number) {
-    return number + " " + (number == 1 ? miss : misses);
+    return number + " " + (number == 1 ? miss() : misses());
   }
 
   /** What a slot holds: "page". */
@@ -55,11 +40,11 @@ public enum Cache {
 
   /** The letter that marks a miss in a chart. */
   String mark() {
-    return Text.capital(miss).substring(0, 1);
+    return Text.capital(miss()).substring(0, 1);
   }
 
   /** What follows a page's name when it needs a victim. */
   public String full() {
-    return full;
+    return this == TLB ? " misses, and the TLB is full." : " is on disk and every frame is taken.";
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
@@ -28,23 +29,15 @@ public record FaultCurve(PolicySpec policy, List<Integer> faults) {
         .toList();
   }
 
-  /**
-   * Several curves of the same sizes. Anomalies are {@code marked} unless they are being asked for.
-   */
+  private Panel.Series series(boolean marked) {
+    Stream<Integer> indexes = anomalies().stream().map(frames -> frames - 1);
+    return new Panel.Series(
+        policy.title(), faults, marked ? indexes.collect(Collectors.toSet()) : Set.of());
+  }
+
+  /** Plots curves of the same length, with Belady's anomalies {@code marked} or not. */
   public static Panel plot(List<FaultCurve> curves, boolean marked) {
-    List<Panel.Series> series =
-        curves.stream()
-            .map(
-                curve ->
-                    new Panel.Series(
-                        curve.policy().title(),
-                        curve.faults(),
-                        marked
-                            ? curve.anomalies().stream()
-                                .map(frames -> frames - 1)
-                                .collect(Collectors.toSet())
-                            : Set.of()))
-            .toList();
+    List<Panel.Series> series = curves.stream().map(curve -> curve.series(marked)).toList();
     boolean any = series.stream().anyMatch(each -> !each.marked().isEmpty());
     return new Panel.Plot(
         "Faults against frames",

@@ -63,7 +63,7 @@ public final class MemoryChart {
     List<String> spoken =
         focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
     return new Panel.Timeline(
-        title, fullLegend(List.of(run), cache), headings(), tracks, focus, spoken);
+        title, legend(List.of(run), cache, true), headings(), tracks, focus, spoken);
   }
 
   /** A track for each frame. */
@@ -91,23 +91,16 @@ public final class MemoryChart {
 
   /** The key to a track of outcomes. */
   public String legend() {
-    return legend(List.of(run), cache);
+    return legend(List.of(run), cache, false);
   }
 
-  static String legend(List<Run> runs, Cache cache) {
-    return cache.mark()
-        + " "
-        + cache.miss()
-        + "  · hit"
+  /** The key to the outcomes of these runs and, if {@code withFrames}, to their frames. */
+  static String legend(List<Run> runs, Cache cache, boolean withFrames) {
+    return (withFrames && runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
+        + (withFrames && !runs.stream().allMatch(MemoryChart::hasHand) ? "+ loaded  " : "")
+        + (cache.mark() + " " + cache.miss() + "  · hit")
         + (runs.stream().anyMatch(run -> run.policy().tick() > 0) ? "  t then a tick" : "")
         + (runs.stream().anyMatch(Run::hasWrites) ? "  w written  W write-back" : "");
-  }
-
-  /** The key to the frames of these runs, and to their outcomes. */
-  static String fullLegend(List<Run> runs, Cache cache) {
-    return (runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
-        + (runs.stream().allMatch(MemoryChart::hasHand) ? "" : "+ loaded  ")
-        + legend(runs, cache);
   }
 
   /** The step numbers and the pages. */
@@ -153,7 +146,7 @@ public final class MemoryChart {
       return pending ? Cell.of("-", Role.QUIET) : Cell.EMPTY;
     }
     Resident page = held.get();
-    String name = references.name(page.page()) + (page.dirty() ? "w" : "");
+    String name = run.nameOf(page) + (page.dirty() ? "w" : "");
     Hue hue = Hue.page(page.page());
     if (pending) {
       Cell cell = Cell.of(name, page.dirty() ? Role.DIRTY : Role.STRONG).in(hue);
@@ -211,13 +204,8 @@ public final class MemoryChart {
   private String spokenMemory() {
     List<String> frames = new ArrayList<>();
     for (Resident page : run.memoryAfter(done)) {
-      frames.add(
-          cache.slot()
-              + " "
-              + page.frame()
-              + " holds "
-              + references.name(page.page())
-              + (page.dirty() ? " (dirty)" : ""));
+      String name = run.nameOf(page) + (page.dirty() ? " (dirty)" : "");
+      frames.add(cache.slot() + " " + page.frame() + " holds " + name);
     }
     int free = run.frames().count() - frames.size();
     if (free > 0) {

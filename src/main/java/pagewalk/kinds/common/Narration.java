@@ -21,82 +21,91 @@ public final class Narration {
   }
 
   private static String event(References references, RunStep step, Cache cache) {
-    return references.name(step.page())
-        + " "
-        + outcome(references, step, cache)
-        + "."
-        + released(references, step);
+    String page = references.name(step.page());
+    return Text.sentences(
+        page + " " + outcome(references, step, cache) + ".", released(references, step));
   }
 
-  /** The pages that left after a step though nothing needed their frames, as a sentence to add. */
+  /** The pages that left after a step though nothing needed their frames, as a sentence. */
   public static String released(References references, RunStep step) {
     List<String> names =
         step.released().stream().map(page -> references.name(page.page())).toList();
     return names.isEmpty()
         ? ""
-        : " Page " + Text.list(names, "and") + " drops out of the window, and leaves.";
+        : "Page " + Text.list(names, "and") + " drops out of the window, and leaves.";
   }
 
   private static String outcome(References references, RunStep step, Cache cache) {
     if (!step.fault()) {
       return "hits";
     }
-    return step.victim()
-        .map(
-            victim ->
-                cache.misses()
-                    + " and replaces "
-                    + references.name(victim.page())
-                    + (victim.dirty() ? ", which is written back" : ""))
-        .orElse(cache.misses() + " and takes free " + cache.slot() + " " + step.frame());
+    if (step.victim().isEmpty()) {
+      return cache.misses() + " and takes free " + cache.slot() + " " + step.frame();
+    }
+    String victim = references.name(step.victim().get().page());
+    return cache.misses()
+        + " and replaces "
+        + victim
+        + (step.wroteBack() ? ", which is written back" : "");
   }
 
   /** "Page C leaves frame 2, and D takes its place." */
   public static String swap(References references, RunStep step, Cache cache) {
-    return (cache == Cache.TLB ? "The entry for " : "Page ")
-        + references.name(step.victim().orElseThrow().page())
-        + (step.wroteBack() ? " is written back and" : "")
-        + " leaves "
-        + cache.slot()
-        + " "
-        + step.frame()
-        + ", and "
-        + references.name(step.page())
-        + " takes its place.";
+    return "%s %s %s %s %s, and %s takes its place."
+        .formatted(
+            cache == Cache.TLB ? "The entry for" : "Page",
+            references.name(step.victim().orElseThrow().page()),
+            step.wroteBack() ? "is written back and leaves" : "leaves",
+            cache.slot(),
+            step.frame(),
+            references.name(step.page()));
   }
 
   /** The pages in memory: "A, B and D". */
   public static String residents(Run run, String last) {
-    return Text.list(run.memory().stream().map(page -> run.nameIn(page.frame())).toList(), last);
+    return Text.list(run.namesOf(run.memory()), last);
   }
 
   /** Each eviction of a finished run, with the reason for it. */
   public static List<Review.Moment> evictions(Run run) {
     List<Review.Moment> moments = new ArrayList<>();
     for (RunStep step : run.evictions()) {
-      String victim = run.references().name(step.victim().orElseThrow().page());
+      String victim = run.nameOf(step.victim().orElseThrow());
       String reason = step.reason().isEmpty() ? "leaves the least cost to come" : step.reason();
       String text =
           "Page " + victim + " " + reason + "." + (step.wroteBack() ? " Written back." : "");
-      moments.add(
-          new Review.Moment(
-              step.number(), run.when(step.number()), Cell.of("evict " + victim), text, false));
+      moments.add(moment(run, step, "evict " + victim, text));
     }
     return moments;
   }
 
   /** Each step at which a page came or went, for a run that never needed a victim. */
   public static List<Review.Moment> changes(Run run) {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (RunStep step : run.steps()) {
+      if (step.fault() || !step.released().isEmpty()) {
+        String text = "Page " + event(run.references(), step, Cache.MEMORY);
+        moments.add(moment(run, step, step.fault() ? "fault" : "hit", text));
+      }
+    }
+    return moments;
+  }
+
+  private static Review.Moment moment(Run run, RunStep step, String mark, String text) {
+    return new Review.Moment(step.number(), run.when(step.number()), Cell.of(mark), text, false);
+  }
+
+  /** Why the policy evicts a frame's page: "Page A was loaded at step 1, before the others." */
+  public static String reason(Run run, int frame) {
+    return "Page " + run.nameIn(frame) + " " + run.policy().reason(frame) + ".";
+  }
+
+  /** The steps so far that faulted: "1", "2", "5". */
+  static List<String> faultSteps(Run run, int done) {
     return run.steps().stream()
-        .filter(step -> step.fault() || !step.released().isEmpty())
-        .map(
-            step ->
-                new Review.Moment(
-                    step.number(),
-                    run.when(step.number()),
-                    Cell.of(step.fault() ? "fault" : "hit"),
-                    "Page " + event(run.references(), step, Cache.MEMORY),
-                    false))
+        .limit(done)
+        .filter(RunStep::fault)
+        .map(step -> String.valueOf(step.number()))
         .toList();
   }
 

@@ -106,17 +106,13 @@ public record SelectAll(List<Option> options) {
 
   private Reply unreadable() {
     return Reply.unreadable(
-        "Type letters from a to "
-            + letter(options.size() - 1)
-            + ", each once, as in 'a b'. Or type 'none'.");
+        "Type letters from a to %s, each once, as in 'a b'. Or type 'none'."
+            .formatted(letter(options.size() - 1)));
   }
 
   private String verdict(int key) {
-    return key == 0
-        ? "None of them applies."
-        : "The answer is "
-            + Text.list(letters(key).stream().map(letter -> "(" + letter + ")").toList(), "and")
-            + ".";
+    List<String> named = letters(key).stream().map(letter -> "(" + letter + ")").toList();
+    return key == 0 ? "None of them applies." : "The answer is " + Text.list(named, "and") + ".";
   }
 
   private String reason(int index) {

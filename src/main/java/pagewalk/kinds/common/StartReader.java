@@ -1,7 +1,6 @@
 package pagewalk.kinds.common;
 
 import static pagewalk.input.json.Field.optional;
-import static pagewalk.input.json.Field.required;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,56 +9,76 @@ import java.util.OptionalLong;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
 import pagewalk.input.json.Shape;
 import pagewalk.input.refs.PageName;
+import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Start;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
+import pagewalk.puzzle.Limits;
 
 /** Reads {@code start}: the table of frames, bits and times from which a puzzle begins. */
 public final class StartReader {
-  private static final Shape<?> TIME = Shape.whole(0, 1_000_000_000);
-
-  /** The fields of each page in {@code start}. */
-  public static final List<Field<?>> ROW =
-      List.of(
-          required("page", Shape.like("A"), "The page in this frame."),
-          optional("loaded", TIME, "When it was loaded. By default, in the order listed."),
-          optional("used", TIME, "When it was last used. By default, when it was loaded."),
-          optional("referenced", Shape.flag(), "Its R bit, false by default."),
-          optional("modified", Shape.flag(), "Its M bit, false by default."),
-          optional(
-              "counter",
-              Shape.like("3", "0110"),
-              "Its count; for aging, binary digits in quotes."));
-
   private static final int LATEST = 1_000_000_000;
+  private static final Shape<Integer> TIME = Shape.whole(0, LATEST);
+
+  private static final Field<Node> PAGE =
+      Field.required("page", Shape.like("A"), "The page in this frame.");
+  private static final Field<Optional<Integer>> LOADED =
+      optional("loaded", TIME, "When it was loaded. By default, in the order listed.");
+  private static final Field<Optional<Integer>> USED =
+      optional("used", TIME, "When it was last used. By default, when it was loaded.");
+  private static final Field<Boolean> REFERENCED =
+      optional("referenced", Shape.flag(), false, "Its R bit, false by default.");
+  private static final Field<Boolean> MODIFIED =
+      optional("modified", Shape.flag(), false, "Its M bit, false by default.");
+  public static final Field<Optional<Node>> COUNTER =
+      optional(
+          "counter", Shape.like("3", "0110"), "Its count; for aging, binary digits in quotes.");
+  private static final List<Field<?>> ROW =
+      List.of(PAGE, LOADED, USED, REFERENCED, MODIFIED, COUNTER);
+
+  public static final Field<List<Node>> START =
+      optional(
+          "start",
+          ObjectShape.of(ROW).node().list(),
+          List.of(),
+          "The pages already in frames 0 up.");
+  public static final Field<Optional<Node>> HAND =
+      optional(
+          "hand",
+          Shape.whole(0, Limits.FRAMES - 1).node(),
+          "The frame under the hand at the start. It needs a 'start' that fills every frame.");
+  public static final Field<Optional<Node>> NOW =
+      optional(
+          "now",
+          Shape.whole(1, LATEST + 1).node(),
+          "The time of the first reference, after every time in 'start'.");
 
   private StartReader() {}
 
   /** The names of the pages, frame by frame. */
   public static List<String> names(Node puzzle, int frames) {
     List<String> names = new ArrayList<>();
-    Errors errors = new Errors();
-    errors.checkEach(
-        puzzle.items("start"),
+    return Errors.each(
+        START.of(puzzle),
         row -> {
           row.allowFields(ROW);
-          Node page = row.field("page");
-          if (!page.figure().matches("[\\p{L}\\p{N}]{1,8}")) {
-            throw page.error("use up to 8 letters and digits");
+          String name = PAGE.of(row).figure();
+          if (!name.matches("[\\p{L}\\p{N}]{1,8}")) {
+            throw PAGE.error(row, "use up to 8 letters and digits");
           }
-          if (names.contains(PageName.of(page.figure()))) {
-            throw page.error("this page is listed twice");
+          if (names.contains(PageName.of(name))) {
+            throw PAGE.error(row, "this page is listed twice");
           }
-          names.add(PageName.of(page.figure()));
+          names.add(PageName.of(name));
           if (names.size() == frames + 1) {
             throw row.error("there are more pages here than frames");
           }
+          return PageName.of(name);
         });
-    errors.raise();
-    return names;
   }
 
   /**
@@ -67,60 +86,46 @@ public final class StartReader {
    * the order listed, and not used since.
    */
   public static Start read(Node puzzle, Workload workload, List<PolicySpec> policies) {
-    List<Resident> pages = new ArrayList<>();
-    List<OptionalLong> counters = new ArrayList<>();
-    Errors errors = new Errors();
-    errors.checkEach(
-        puzzle.items("start"),
-        row -> {
-          int frame = puzzle.items("start").indexOf(row);
-          Resident page = resident(row, frame, workload);
-          if (pages.stream()
-              .anyMatch(
-                  other ->
-                      other.usedAt() == page.usedAt() || other.loadedAt() == page.loadedAt())) {
-            throw row.error(
-                "another page was loaded or last used at the same time, which leaves their order"
-                    + " unknown");
-          }
-          pages.add(page);
-          counters.add(
-              row.optional("counter").stream()
-                  .mapToLong(counter -> counter(counter, counterBits(workload, policies)))
-                  .findFirst());
-        });
-    errors.raise();
-    int latest = (int) pages.stream().mapToLong(Resident::usedAt).max().orElse(0);
+    List<Node> rows = START.of(puzzle);
+    int bits =
+        policies.stream()
+            .mapToInt(policy -> workload.start(policy).policy().counterBits())
+            .max()
+            .orElse(0);
     boolean timed =
-        puzzle.optional("now").isPresent()
+        NOW.isIn(puzzle)
             || any(policies, Trait.QUOTES_TIMES)
-            || puzzle.items("start").stream()
-                .anyMatch(row -> row.optional("loaded").or(() -> row.optional("used")).isPresent());
-    // Times that nobody gave and no rule reads are moved to before step 1, and so out of sight.
-    int shift = timed ? 0 : latest;
-    pages.replaceAll(
-        page ->
-            new Resident(
-                page.frame(),
-                page.page(),
-                page.referenced(),
-                page.dirty(),
-                page.loadedAt() - shift,
-                page.usedAt() - shift));
-    Optional<Node> hand = puzzle.optional("hand");
-    if (hand.isPresent()
+            || rows.stream().anyMatch(row -> LOADED.isIn(row) || USED.isIn(row));
+    // Times that nobody gave and no rule reads are put before step 1, where they are not shown.
+    int firstLoad = timed ? 1 : 1 - rows.size();
+    List<Resident> pages = new ArrayList<>();
+    List<OptionalLong> counters =
+        Errors.each(
+            rows,
+            row -> {
+              Resident page = resident(row, rows.indexOf(row), firstLoad, workload.references());
+              if (pages.stream()
+                  .anyMatch(
+                      other ->
+                          other.usedAt() == page.usedAt() || other.loadedAt() == page.loadedAt())) {
+                throw row.error(
+                    "another page was loaded or last used at the same time, which leaves their"
+                        + " order unknown");
+              }
+              pages.add(page);
+              return COUNTER.of(row).stream().mapToLong(node -> counter(node, bits)).findFirst();
+            });
+    if (HAND.isIn(puzzle)
         && (pages.size() < workload.frames() || !any(policies, Trait.MOVABLE_HAND))) {
-      throw hand.get()
-          .error("this needs a policy with a hand, and a 'start' that fills every frame");
+      throw HAND.error(
+          puzzle, "this needs a policy with a hand, and a 'start' that fills every frame");
     }
+    int latest = (int) pages.stream().mapToLong(Resident::usedAt).max().orElse(0);
     return new Start(
         pages,
         counters,
-        hand.stream().mapToInt(node -> node.integer(0, workload.frames() - 1)).findFirst(),
-        puzzle
-            .optional("now")
-            .map(now -> now.integer(latest + 1, LATEST + 1) - 1)
-            .orElse(latest - shift));
+        HAND.of(puzzle).stream().mapToInt(node -> node.integer(0, pages.size() - 1)).findFirst(),
+        NOW.of(puzzle).map(now -> now.integer(latest + 1, LATEST + 1) - 1).orElse(latest));
   }
 
   private static long counter(Node counter, int bits) {
@@ -134,32 +139,17 @@ public final class StartReader {
     return Long.parseLong(digits, 2);
   }
 
-  private static Resident resident(Node row, int frame, Workload workload) {
-    Optional<Integer> lastUse = row.optional("used").map(time -> time.integer(0, LATEST));
-    int loaded =
-        row.optional("loaded")
-            .map(time -> time.integer(0, LATEST))
-            .orElse(Math.min(frame + 1, lastUse.orElse(LATEST)));
-    if (lastUse.orElse(loaded) < loaded) {
-      throw row.field("used").error("this is before the page was loaded");
+  private static Resident resident(Node row, int frame, int firstLoad, References references) {
+    int loaded = LOADED.of(row).orElse(Math.min(firstLoad + frame, USED.of(row).orElse(LATEST)));
+    int used = USED.of(row).orElse(loaded);
+    if (used < loaded) {
+      throw USED.error(row, "this is before the page was loaded");
     }
-    return new Resident(
-        frame,
-        workload.references().pageNamed(PageName.of(row.field("page").figure())),
-        row.flag("referenced", false),
-        row.flag("modified", false),
-        loaded,
-        lastUse.orElse(loaded));
+    int page = references.pageNamed(PageName.of(PAGE.of(row).figure()));
+    return new Resident(frame, page, REFERENCED.of(row), MODIFIED.of(row), loaded, used);
   }
 
   private static boolean any(List<PolicySpec> policies, Trait trait) {
     return policies.stream().anyMatch(policy -> policy.has(trait));
-  }
-
-  private static int counterBits(Workload workload, List<PolicySpec> policies) {
-    return policies.stream()
-        .mapToInt(policy -> workload.start(policy).policy().counterBits())
-        .max()
-        .orElse(0);
   }
 }

@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.RunStep;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -27,8 +23,7 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
   public Panel chart(String title, int done, int focus) {
     List<Panel.Track> tracks = new ArrayList<>(tracks(firstName, first, done, focus));
     if (first.frames().count() + second.frames().count() <= MOST_FRAMES_WITH_GAP) {
-      tracks.add(
-          new Panel.Track("", Collections.nCopies(tracks.get(0).cells().size(), Cell.EMPTY)));
+      tracks.add(new Panel.Track("", Collections.nCopies(first.references().size(), Cell.EMPTY)));
     }
     tracks.addAll(tracks(secondName, second, done, focus));
     List<String> spoken =
@@ -36,16 +31,9 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
     if (focus == done) {
       spoken.add("Now: " + first.references().label(done) + ".");
     }
-    List<Run> both = List.of(first, second);
+    String legend = MemoryChart.legend(List.of(first, second), Cache.MEMORY, showsFrames());
     return new Panel.Timeline(
-        title,
-        showsFrames()
-            ? MemoryChart.fullLegend(both, Cache.MEMORY)
-            : MemoryChart.legend(both, Cache.MEMORY),
-        new MemoryChart(first, done, focus).headings(),
-        tracks,
-        focus,
-        spoken);
+        title, legend, new MemoryChart(first, done, focus).headings(), tracks, focus, spoken);
   }
 
   private boolean showsFrames() {
@@ -63,31 +51,19 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
   }
 
   private static String spoken(String name, Run run, int done) {
-    String pages =
-        run.memoryAfter(done).stream()
-            .map(page -> run.references().name(page.page()))
-            .collect(Collectors.joining(" "));
-    String faults =
-        run.steps().stream()
-            .limit(done)
-            .filter(RunStep::fault)
-            .map(step -> String.valueOf(step.number()))
-            .collect(Collectors.joining(" "));
-    return name
-        + ": "
-        + Text.count(run.cost(done, 0), "fault")
-        + (faults.isEmpty() ? "" : ", at steps " + faults + ". It holds " + pages)
-        + ".";
+    List<String> faults = Narration.faultSteps(run, done);
+    String pages = String.join(" ", run.namesOf(run.memoryAfter(done)));
+    return faults.isEmpty()
+        ? name + ": 0 faults."
+        : "%s: %s, at steps %s. It holds %s."
+            .formatted(name, Text.count(faults.size(), "fault"), String.join(" ", faults), pages);
   }
 
   /** The pages that the first memory holds after a step and the second lacks. */
   public List<String> strays(int step) {
-    Set<Integer> held =
-        second.memoryAfter(step).stream().map(Resident::page).collect(Collectors.toSet());
-    return first.memoryAfter(step).stream()
-        .map(Resident::page)
+    List<String> held = second.namesOf(second.memoryAfter(step));
+    return first.namesOf(first.memoryAfter(step)).stream()
         .filter(page -> !held.contains(page))
-        .map(first.references()::name)
         .toList();
   }
 

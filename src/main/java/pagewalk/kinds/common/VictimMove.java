@@ -2,6 +2,7 @@ package pagewalk.kinds.common;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import pagewalk.input.refs.PageName;
 import pagewalk.machine.Frames;
@@ -35,21 +36,27 @@ public final class VictimMove {
         : frame;
   }
 
+  /** Judges a move by the frame that it empties, or asks again if it names no page in memory. */
+  public static Reply judge(Run run, String move, String otherMoves, IntFunction<Reply> byFrame) {
+    int frame = frame(run, move);
+    return frame == Frames.NONE ? unreadable(run, move, otherMoves) : byFrame.apply(frame);
+  }
+
   /** The reply to a move that names no page in memory. It tells nothing of the future. */
   public static Reply unreadable(Run run, String move, String otherMoves) {
     String name = name(move);
-    String problem =
-        PageName.of(name).equals(run.references().name(run.incoming()))
-            ? "Page " + PageName.of(name) + " is the one being used."
-            : name.isEmpty()
-                ? ""
-                : !otherMoves.isEmpty()
-                        && name.equals(move)
-                        && name.matches("\\D{2,}")
-                        && !isPage(run.references(), name)
-                    ? Text.quote(move) + " is not a move here."
-                    : Text.quote(name.contains(" ") ? name : PageName.of(name))
-                        + " is not one of the pages held.";
+    String problem = "";
+    if (PageName.of(name).equals(run.incomingName())) {
+      problem = "Page " + run.incomingName() + " is the one being used.";
+    } else if (!otherMoves.isEmpty()
+        && name.equals(move)
+        && name.matches("\\D{2,}")
+        && !isPage(run.references(), name)) {
+      problem = Text.quote(move) + " is not a move here.";
+    } else if (!name.isEmpty()) {
+      String shown = name.contains(" ") ? name : PageName.of(name);
+      problem = Text.quote(shown) + " is not one of the pages held.";
+    }
     String pages =
         !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
@@ -60,20 +67,12 @@ public final class VictimMove {
    * could mark a right answer wrong.
    */
   public static Optional<Reply> ambiguity(Run run, String move, String... verbs) {
+    String message = "There is a page called %1$s here, so spell it out: '%2$s', or 'evict %1$s'.";
     return Stream.of(verbs)
         .filter(verb -> move.length() == 1 && verb.startsWith(move))
         .filter(verb -> isPage(run.references(), move))
         .findFirst()
-        .map(
-            verb ->
-                Reply.unreadable(
-                    "There is a page called "
-                        + PageName.of(move)
-                        + " here, so spell it out: '"
-                        + verb
-                        + "', or 'evict "
-                        + PageName.of(move)
-                        + "'."));
+        .map(verb -> Reply.unreadable(message.formatted(PageName.of(move), verb)));
   }
 
   /** Whether a typed word is the name of a page. */

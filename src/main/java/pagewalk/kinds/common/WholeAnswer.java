@@ -2,6 +2,7 @@ package pagewalk.kinds.common;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.quantity.Quantity;
@@ -14,7 +15,7 @@ import pagewalk.text.InputException;
 public final class WholeAnswer {
   private WholeAnswer() {}
 
-  /** ChoiceLabels a count, or asks again with the {@code advice} if the move is not plainly one. */
+  /** Marks a count, or asks again with the {@code advice} if the move is not plainly one. */
   public static Reply count(String move, String advice, LongFunction<Reply> mark) {
     long said;
     try {
@@ -31,6 +32,34 @@ public final class WholeAnswer {
   public static Question question(
       String text, String advice, LongFunction<Reply> mark, Hints hints) {
     return new Question(text, List.of(), 10, move -> count(move, advice, mark), hints);
+  }
+
+  /**
+   * A question that any of the numbers in {@code right} answers. If there are none, the answer is
+   * the word {@code none}, such as "never". That word has a button, unless it is empty.
+   */
+  public static Question orNone(
+      String text,
+      String none,
+      List<Integer> right,
+      IntFunction<String> whyNot,
+      String look,
+      String rule,
+      String why) {
+    String advice = none.isEmpty() ? "Type a number." : "Type a number, or '" + none + "'.";
+    LongFunction<Reply> mark =
+        said ->
+            right.contains((int) said) ? Reply.right(why) : Reply.mistake(whyNot.apply((int) said));
+    Reply toNone = right.isEmpty() ? Reply.right(why) : Reply.mistake("There is one. " + look);
+    return new Question(
+        text,
+        none.isEmpty() ? List.of() : Question.buttons(none),
+        10,
+        move ->
+            !none.isEmpty() && move.matches(none + "|never|none|no")
+                ? toNone
+                : count(move, advice, mark),
+        new Hints(look, rule, right.isEmpty() ? none : String.valueOf(right.get(0)), why));
   }
 
   /** The number that a move plainly gives, if any. */

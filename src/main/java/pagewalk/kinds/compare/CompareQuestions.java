@@ -3,12 +3,11 @@ package pagewalk.kinds.compare;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import pagewalk.kinds.common.FaultCurve;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.kinds.common.WholeAnswer;
-import pagewalk.machine.StackDistances;
+import pagewalk.machine.Run;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -16,41 +15,24 @@ import pagewalk.text.Text;
 
 /** The questions about two sizes of memory. */
 record CompareQuestions(CompareProblem problem, TwoRuns runs) {
-  private int small() {
-    return problem.workload().frames();
-  }
+  private static final String CHECK = "Take your time, and check each one.";
 
-  private int large() {
-    return problem.larger();
-  }
-
-  /** "fewer", "same" or "more". */
+  /** Whether the larger memory has "fewer", the "same" or "more" faults. */
   String effect() {
     return List.of("fewer", "same", "more")
         .get(1 + Integer.signum(runs.second().faults() - runs.first().faults()));
   }
 
   String totals() {
-    return "With "
-        + runs.firstName()
-        + " it makes "
-        + Text.count(runs.first().faults(), "fault")
-        + ", and with "
-        + large()
-        + " it makes "
-        + runs.second().faults()
-        + ".";
+    String faults = Text.count(runs.first().faults(), "fault");
+    return "With %s it makes %s, and with %s it makes %s."
+        .formatted(runs.firstName(), faults, problem.larger(), runs.second().faults());
   }
 
   Question predict() {
     return new Question(
-        "With "
-            + runs.secondName()
-            + " instead of "
-            + small()
-            + ", will "
-            + problem.policy().title()
-            + " make fewer faults, the same, or more?",
+        "With %s instead of %s, will %s make fewer faults, the same, or more?"
+            .formatted(runs.secondName(), problem.workload().frames(), problem.policy().title()),
         Question.buttons("fewer", "same", "more"),
         0,
         move ->
@@ -65,29 +47,26 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
     boolean inLarge = runs.second().steps().get(index).fault();
     String right =
         inSmall == inLarge ? (inSmall ? "both" : "neither") : inSmall ? "small" : "large";
-    String page = "Page " + problem.references().name(problem.references().page(index));
-    String why =
-        page
-            + switch (right) {
-              case "both" -> " is missing from both memories, so both fault.";
-              case "neither" -> " is in each memory, so neither faults.";
-              case "small" -> " is only in the larger memory, so the smaller faults.";
-              default ->
-                  " is in the smaller memory, and not in the larger. The extra frame has lost a"
-                      + " page!";
-            };
+    String reason =
+        switch (right) {
+          case "both" -> "Page %s is missing from both memories, so both fault.";
+          case "neither" -> "Page %s is in each memory, so neither faults.";
+          case "small" -> "Page %s is only in the larger memory, so the smaller faults.";
+          default ->
+              "Page %s is in the smaller memory, and not in the larger. The extra frame has lost a"
+                  + " page!";
+        };
+    String why = reason.formatted(page(index));
     return new Question(
-        page + " is next. Which memory faults?",
+        "Page " + page(index) + " is next. Which memory faults?",
         Question.buttons("neither", "small", "large", "both"),
         0,
         move -> {
           String said =
-              move.matches(small() + "( frames?)?")
-                  ? "small"
-                  : move.matches(large() + "( frames?)?")
-                      ? "large"
-                      : move.replace("none", "neither")
-                          .replaceFirst("(?<=small)er|(?<=large)r", "");
+              move.replaceFirst("^" + problem.workload().frames() + "( frames?)?$", "small")
+                  .replaceFirst("^" + problem.larger() + "( frames?)?$", "large")
+                  .replace("none", "neither")
+                  .replaceFirst("(?<=small)er|(?<=large)r", "");
           if (Stream.of("neither", "small", "large", "both")
               .noneMatch(word -> !said.isEmpty() && word.startsWith(said))) {
             return Reply.unreadable("Type 'neither', 'small', 'large' or 'both'.");
@@ -101,130 +80,116 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
             why));
   }
 
-  Question subset() {
+  private String page(int index) {
+    return problem.references().name(problem.references().page(index));
+  }
+
+  /** Asks where the stack property first fails. The {@code note} follows the question. */
+  Question subset(String note) {
     OptionalInt step = runs.firstStray();
     String why =
         step.isEmpty()
             ? "After every step, all that the smaller memory holds is in the larger too. So the"
                 + " larger can never fault alone."
-            : "After step "
-                + step.getAsInt()
-                + " the smaller memory holds "
-                + Text.list(runs.strays(step.getAsInt()), "and")
-                + ", which the larger has lost. Only from there on can more frames hurt.";
-    return numbered(
-        "After which step does the smaller memory first hold a page that the larger lacks?",
+            : "After step %s the smaller memory holds %s, which the larger has lost. Only from there on can more frames hurt."
+                .formatted(step.getAsInt(), Text.list(runs.strays(step.getAsInt()), "and"));
+    String text =
+        "After which step does the smaller memory first hold a page that the larger lacks?";
+    return WholeAnswer.orNone(
+        Text.sentences(text, note),
         "never",
         step.stream().boxed().toList(),
-        why,
-        said ->
-            said < 1 || said > problem.references().size()
-                ? "There is no such step."
-                : runs.strays(said).isEmpty()
-                    ? "After step "
-                        + said
-                        + ", each page of the smaller memory is in the larger too."
-                    : "It does by then, but it has happened earlier.",
-        "Compare the two memories column by column, from the left.");
+        this::whyNotStep,
+        "Compare the two memories column by column, from the left.",
+        CHECK,
+        why);
+  }
+
+  private String whyNotStep(int step) {
+    if (step < 1 || step > problem.references().size()) {
+      return "There is no such step.";
+    }
+    return runs.strays(step).isEmpty()
+        ? "After step " + step + ", each page of the smaller memory is in the larger too."
+        : "It does by then, but it has happened earlier.";
   }
 
   Question anomaly(FaultCurve curve) {
+    String policy = curve.policy().title();
     List<Integer> sizes = curve.anomalies();
-    String why =
-        sizes.isEmpty()
-            ? curve.policy().title() + "'s curve never rises."
-            : "With "
-                + sizes.get(0)
-                + " frames there are "
-                + curve.faults().get(sizes.get(0) - 1)
-                + " faults, and with one fewer only "
-                + curve.faults().get(sizes.get(0) - 2)
-                + ".";
-    return numbered(
-        "With how many frames does " + curve.policy().title() + " fault more than with one fewer?",
+    String why = policy + "'s curve never rises.";
+    if (!sizes.isEmpty()) {
+      int size = sizes.get(0);
+      why =
+          "With %s frames there are %s faults, and with one fewer only %s."
+              .formatted(size, curve.faults().get(size - 1), curve.faults().get(size - 2));
+    }
+    return WholeAnswer.orNone(
+        "With how many frames does " + policy + " fault more than with one fewer?",
         "none",
         sizes,
-        why,
         said -> "That column is no higher than the one before it.",
-        "Look for a column that is higher than the one on its left.");
+        "Look for a column that is higher than the one on its left.",
+        CHECK,
+        why);
   }
 
   Question enough(FaultCurve curve) {
     int least = Collections.min(curve.faults());
     int frames = curve.faults().indexOf(least) + 1;
-    return numbered(
-        "What is the fewest frames with which "
-            + curve.policy().title()
-            + " does as well as it ever can?",
+    return WholeAnswer.orNone(
+        "What is the fewest frames with which %s does as well as it ever can?"
+            .formatted(curve.policy().title()),
         "",
         List.of(frames),
-        "From "
-            + Text.count(frames, "frame")
-            + " on, only the "
-            + least
-            + " first loads are left. More would be wasted.",
         said -> "Find where the curve goes flat for good.",
-        "Look at the right-hand end of the curve.");
+        "Look at the right-hand end of the curve.",
+        CHECK,
+        "From %s on, only the %s first loads are left. More would be wasted."
+            .formatted(Text.count(frames, "frame"), least));
   }
 
+  /** Asks for the stack distance of a page that has been used before. */
   Question distance(int index, int distance) {
-    String page = "Page " + problem.references().name(problem.references().page(index));
-    return numbered(
-        page + " is next. How deep in the stack is it, counting the top as 1?",
+    return WholeAnswer.orNone(
+        "Page " + page(index) + " is next. How deep in the stack is it, counting the top as 1?",
         "new",
-        distance == StackDistances.INFINITE ? List.of() : List.of(distance),
-        distance == StackDistances.INFINITE
-            ? page + " is new, so it faults at every size."
-            : page
-                + " is at depth "
-                + distance
-                + ", so it hits with "
-                + Text.count(distance, "frame")
-                + " or more.",
+        List.of(distance),
         said -> "Count from the top of the stack, which is 1.",
-        "Find the page in the stack.");
+        "Find the page in the stack.",
+        CHECK,
+        "Page %s is at depth %s, so it hits with %s or more."
+            .formatted(page(index), distance, Text.count(distance, "frame")));
   }
 
-  Question total(int frames, int faults) {
-    return numbered(
-        "From the depths alone: how many faults does LRU make with "
-            + Text.count(frames, "frame")
-            + "?",
+  Question totalFromDepths(Run run) {
+    int frames = run.frames().count();
+    return WholeAnswer.orNone(
+        "From the depths alone: how many faults does LRU make with %s?"
+            .formatted(Text.count(frames, "frame")),
         "",
-        List.of(faults),
-        faults + " references are new, or deeper than " + frames + ".",
+        List.of(run.faults()),
         said -> "Count the new pages, and every depth over " + frames + ".",
-        "Look along the row of depths.");
+        "Look along the row of depths.",
+        CHECK,
+        run.faults() + " references are new, or deeper than " + frames + ".");
   }
 
-  /** Any of {@code right} is right, and if there is none, {@code otherwise} is. */
-  private static Question numbered(
-      String text,
-      String otherwise,
-      List<Integer> right,
-      String why,
-      IntFunction<String> whyNot,
-      String look) {
+  /** Asks whether these totals, for the smaller memory and the larger, show Belady's anomaly. */
+  static Question isAnomaly(long small, long large) {
+    String right = large > small ? "yes" : "no";
+    String rule = "Belady's anomaly is more faults with more frames.";
+    String why =
+        "The larger memory makes %s, and the smaller %s. %s"
+            .formatted(Text.count(large, "fault"), small, rule);
     return new Question(
-        text,
-        otherwise.isEmpty() ? List.of() : Question.buttons(otherwise),
-        10,
-        move -> {
-          if (!otherwise.isEmpty() && (move.equals(otherwise) || move.matches("never|none|no"))) {
-            return right.isEmpty() ? Reply.right(why) : Reply.mistake("There is one. " + look);
-          }
-          return WholeAnswer.count(
-              move,
-              "Type a number" + (otherwise.isEmpty() ? "." : ", or '" + otherwise + "'."),
-              said ->
-                  right.contains((int) said)
-                      ? Reply.right(why)
-                      : Reply.mistake(whyNot.apply((int) said)));
-        },
-        new Hints(
-            look,
-            "Take your time, and check each one.",
-            right.isEmpty() ? otherwise : String.valueOf(right.get(0)),
-            why));
+        "Is that Belady's anomaly?",
+        Question.buttons("yes", "no"),
+        0,
+        move ->
+            !move.matches("yes|y|no|n")
+                ? Reply.unreadable("Type 'yes' or 'no'.")
+                : right.startsWith(move) ? Reply.right(why) : Reply.mistake(why),
+        new Hints("Compare the two totals.", rule, right, why));
   }
 }

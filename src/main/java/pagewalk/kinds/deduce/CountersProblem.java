@@ -6,26 +6,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Frames;
 import pagewalk.machine.Pager;
-import pagewalk.machine.Policy;
 import pagewalk.machine.References;
-import pagewalk.machine.Resident;
-import pagewalk.machine.Start;
 import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.Sitting;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -47,9 +47,23 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
   private static final String RULE =
       "At each tick, every counter shifts one bit right, and R goes in at the left.";
 
+  private static final Field<Node> TICKS =
+      Field.required(
+          "ticks",
+          Shape.like("0111 1011").orList().node(),
+          "The R bits at each tick, oldest tick first, with page 0 at the left.");
+  private static final Field<Integer> BITS =
+      Field.optional("bits", Shape.whole(1, 32), 8, "The width of an aging counter, 8 by default.");
+  private static final Field<Optional<Node>> COUNTERS =
+      Field.optional(
+          "counters",
+          Shape.like("1000 0110").orList().node(),
+          "Each page's counter before the first tick, in binary. 0 by default.");
+  static final List<Field<?>> FIELDS = List.of(TICKS, BITS, COUNTERS);
+
   static CountersProblem read(Node puzzle) {
-    Node node = puzzle.field("ticks");
-    List<String> ticks = DeduceKind.words(node);
+    Node node = TICKS.of(puzzle);
+    List<String> ticks = DeduceForm.words(node);
     if (ticks.isEmpty() || ticks.size() > MOST_TICKS) {
       throw node.error("give from 1 to " + MOST_TICKS + " ticks, such as \"0111 1011\"");
     }
@@ -59,16 +73,14 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
           "a tick has one R bit for each of 2 to " + MOST_PAGES + " pages, as in \"0111 1011\"");
     }
     requireBinary(node, ticks, pages, "tick");
-    int bits = puzzle.optional("bits").map(width -> width.integer(1, 32)).orElse(8);
+    int bits = BITS.of(puzzle);
+    Optional<Node> given = COUNTERS.of(puzzle);
     List<String> initial =
-        puzzle
-            .optional("counters")
-            .map(DeduceKind::words)
-            .orElse(Collections.nCopies(pages, "0".repeat(bits)));
+        given.map(DeduceForm::words).orElse(Collections.nCopies(pages, "0".repeat(bits)));
     if (initial.size() != pages) {
-      throw puzzle.field("counters").error("give a counter for each of the " + pages + " pages");
+      throw COUNTERS.error(puzzle, "give a counter for each of the " + pages + " pages");
     }
-    puzzle.optional("counters").ifPresent(given -> requireBinary(given, initial, bits, "counter"));
+    given.ifPresent(counters -> requireBinary(counters, initial, bits, "counter"));
     return new CountersProblem(ticks, bits, initial);
   }
 
@@ -76,36 +88,23 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     for (String word : words) {
       if (!word.matches("[01]{" + digits + "}")) {
         throw node.error(
-            "the "
-                + noun
-                + " "
-                + Text.quote(word)
-                + " should have "
-                + Text.count(digits, "binary digit")
-                + ", in quotes");
+            "the %s %s should have %s, in quotes"
+                .formatted(noun, Text.quote(word), Text.count(digits, "binary digit")));
       }
     }
   }
 
   /** A page's counter at the start and after each tick, as the policy itself keeps it. */
   private List<String> history(int page) {
+    Pager pager =
+        new Pager(Policies.parse("aging:tick=1:bits=" + bits), 1, new References.Builder().build());
+    pager.access(0, false, Frames.NONE);
+    pager.policy().resumed(0, OptionalLong.of(Long.parseLong(initial.get(page), 2)));
     List<String> history = new ArrayList<>(List.of(initial.get(page)));
     for (String tick : ticks) {
-      Start start =
-          new Start(
-              List.of(new Resident(0, 0, tick.charAt(page) == '1', false, 0, 0)),
-              List.of(OptionalLong.of(Long.parseLong(history.get(history.size() - 1), 2))),
-              OptionalInt.empty(),
-              0);
-      Policy aging =
-          new Pager(
-                  Policies.parse("aging:tick=1:bits=" + bits),
-                  1,
-                  new References.Builder().build(),
-                  start)
-              .policy();
-      aging.referenceDone(1);
-      history.add(aging.notes(0).getOrDefault("counter", ""));
+      pager.frames().setReferenced(0, tick.charAt(page) == '1');
+      pager.policy().referenceDone(1);
+      history.add(pager.policy().notes(0).getOrDefault("counter", ""));
     }
     return history;
   }
@@ -130,17 +129,10 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
   private Question counterOf(int page) {
     String right = counter(page);
     String shiftedLeft = lastBits(initial.get(page) + uses(page));
-    String added =
-        lastBits(
-            Long.toBinaryString(
-                Long.parseLong(initial.get(page), 2) + uses(page).replace("0", "").length()));
-    String why =
-        "Page "
-            + page
-            + "'s counter goes "
-            + String.join(
-                ", ", history(page).subList(Math.max(0, ticks.size() - 7), ticks.size() + 1))
-            + ".";
+    long sum = Long.parseLong(initial.get(page), 2) + uses(page).replace("0", "").length();
+    String added = lastBits(Long.toBinaryString(sum));
+    List<String> latest = history(page).subList(Math.max(0, ticks.size() - 7), ticks.size() + 1);
+    String why = "Page " + page + "'s counter goes " + String.join(", ", latest) + ".";
     return new Question(
         "What is page " + page + "'s counter after the last tick, in binary?",
         List.of(),
@@ -211,58 +203,63 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
       }
       rows.add(row);
     }
-    List<Panel> panels =
-        new ArrayList<>(
-            List.of(
-                Panel.Table.of("R at each tick", "t1 is the first", rows, -1),
-                new Panel.Prose(
-                    "Given",
-                    List.of(
-                        Cell.of(
-                            "Aging, with counters of "
-                                + Text.count(bits, "bit")
-                                + (zero ? " that start at 0" : "")
-                                + ". R goes in at the left.")))));
-    if (!answers.isEmpty()) {
-      panels.add(
-          new Panel.Prose(
-              Exercise.OWN_ANSWERS,
-              List.of(
-                  Cell.of(
-                      IntStream.range(0, answers.size())
-                          .mapToObj(page -> "page " + page + ": " + answers.get(page))
-                          .collect(Collectors.joining(", ")),
-                      Role.QUIET))));
+    String given =
+        "Aging, with counters of %s%s. R goes in at the left."
+            .formatted(Text.count(bits, "bit"), zero ? " that start at 0" : "");
+    List<Panel> panels = new ArrayList<>();
+    panels.add(Panel.Table.of("R at each tick", "t1 is the first", rows, -1));
+    panels.add(new Panel.Prose("Given", List.of(Cell.of(given))));
+    String own =
+        IntStream.range(0, Math.min(answers.size(), initial.size()))
+            .mapToObj(page -> "page " + page + ": " + answers.get(page))
+            .collect(Collectors.joining(", "));
+    if (!own.isEmpty()) {
+      panels.add(new Panel.Prose(Exercise.OWN_ANSWERS, List.of(Cell.of(own, Role.QUIET))));
     }
     return Board.of(panels.toArray(Panel[]::new));
   }
 
   @Override
   public Exercise sit() {
-    int pages = initial.size();
-    List<String> truth = IntStream.range(0, pages).mapToObj(this::counter).toList();
-    List<String> answers = new ArrayList<>();
-    return new Sitting() {
-      @Override
-      public Optional<Question> part() {
-        if (answers.size() < pages) {
-          return Optional.of(counterOf(answers.size()));
-        }
-        return answers.size() == pages
-            ? Optional.of(victim(List.copyOf(answers)).orRight(victim(truth)))
-            : Optional.empty();
-      }
+    return new CountersExercise();
+  }
 
-      @Override
-      public Board board() {
-        return CountersProblem.this.board(answers.stream().limit(pages).toList());
-      }
+  /** Each counter, and then the victim, which may follow from the counters that were given. */
+  private final class CountersExercise implements Exercise {
+    private final List<String> answers = new ArrayList<>();
 
-      @Override
-      public void record(String answer) {
-        answers.add(digits(answer));
+    private Question question(int part) {
+      int pages = initial.size();
+      if (part < pages) {
+        return counterOf(part);
       }
-    };
+      List<String> right = IntStream.range(0, pages).mapToObj(page -> counter(page)).toList();
+      return victim(List.copyOf(answers.subList(0, pages))).orRight(victim(right));
+    }
+
+    @Override
+    public Optional<Step> step() {
+      int done = answers.size();
+      return done > initial.size()
+          ? Optional.empty()
+          : Optional.of(
+              new Step(
+                  done + 1,
+                  "part " + (done + 1),
+                  question(done),
+                  move -> answers.add(digits(move))));
+    }
+
+    @Override
+    public Board board() {
+      return CountersProblem.this.board(answers);
+    }
+
+    @Override
+    public Ending ending() {
+      return QuestionList.working(
+          IntStream.range(0, answers.size()).mapToObj(this::question).toList(), board());
+    }
   }
 
   @Override

@@ -1,5 +1,11 @@
 package pagewalk.kinds.deduce;
 
+import static pagewalk.kinds.deduce.RecordedRun.FRAMES;
+import static pagewalk.kinds.deduce.RecordedRun.GRID;
+import static pagewalk.kinds.deduce.RecordedRun.POLICY;
+import static pagewalk.kinds.deduce.RecordedRun.REFS;
+import static pagewalk.kinds.deduce.RecordedRun.VICTIMS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,15 +18,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
-import pagewalk.kinds.common.Asks;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.ExerciseProblem;
+import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.PolicyLabels;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
+import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
@@ -33,15 +43,39 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /** A finished run, and the question of which policies could have made it. */
-record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> asks)
+record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> asks)
     implements ExerciseProblem {
   private static final String RULE =
       "A policy fits if, at every eviction, the victim is its choice or ties with it.";
   private static final String LOOK = "Take one policy at a time, and check each victim against it.";
-  private static final String NEVER = "never";
+  private static final List<String> BOTH = List.of("policies", "step");
+
+  private static final Field<Optional<String>> SHOW =
+      Field.optional(
+          "show",
+          Shape.word("grid", "victims"),
+          "How the run is shown. By default, as it is given, or else as a grid.");
+  private static final Field<List<String>> ASK =
+      Field.optional(
+          "ask",
+          Shape.word(BOTH).list(),
+          BOTH,
+          "Which policies fit, and at which step the first one listed stops fitting. Both by"
+              + " default.");
+  static final List<Field<?>> FIELDS =
+      List.of(DeduceForm.POLICIES, FRAMES, REFS, VICTIMS, GRID, POLICY, SHOW, ASK);
 
   /** A policy on offer, with the first step whose victim it would not take. */
   record Candidate(PolicySpec policy, String label, OptionalInt breaksAt, String why) {
+    /** The label, and every rule that a run from an empty memory depends on. */
+    String rule() {
+      boolean fromFrameZero = policy.has(Trait.MOVABLE_HAND) && !policy.name().equals("sieve");
+      return Text.sentences(
+          label + ":",
+          policy.ruleWithTiesOpen(),
+          fromFrameZero ? "The hand starts on frame 0." : "");
+    }
+
     boolean fits() {
       return breaksAt.isEmpty();
     }
@@ -49,16 +83,11 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
 
   static NamePolicyProblem read(Node puzzle) {
     Run run = RecordedRun.read(puzzle);
-    List<PolicySpec> policies = DeduceKind.policies(puzzle);
-    puzzle.items("policies").forEach(RecordedRun::fixedFrames);
-    boolean grid =
-        puzzle
-            .optional("show")
-            .map(show -> show.oneOf(List.of("grid", "victims")).equals("grid"))
-            .orElse(puzzle.optional("victims").isEmpty());
-    Set<String> asks = Asks.read(puzzle, List.of("policies", "step"), Set.of("policies", "step"));
+    List<PolicySpec> policies = DeduceForm.policies(puzzle, RecordedRun::fixedFrames);
+    boolean grid = SHOW.of(puzzle).map("grid"::equals).orElse(!VICTIMS.isIn(puzzle));
+    List<String> asks = ASK.of(puzzle);
     if (asks.isEmpty()) {
-      throw puzzle.field("ask").error("ask for 'policies', 'step' or both");
+      throw ASK.error(puzzle, "ask for 'policies', 'step' or both");
     }
     List<Candidate> candidates =
         policies.stream()
@@ -72,23 +101,16 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
     for (RunStep step : record.steps()) {
       if (run.needsVictim() && !run.policy().allows(step.frame(), step.page())) {
         int own = run.policy().victim(step.page());
-        return new Candidate(
-            policy,
-            label,
-            OptionalInt.of(step.number()),
-            "At step "
-                + step.number()
-                + " "
-                + label
-                + " would evict "
-                + run.nameIn(own)
-                + ", not "
-                + run.nameIn(step.frame())
-                + ": page "
-                + run.nameIn(own)
-                + " "
-                + run.policy().reason(own)
-                + ".");
+        String why =
+            "At step %s memory holds %s, and %s would evict %s, not %s. %s"
+                .formatted(
+                    step.number(),
+                    Narration.residents(run, "and"),
+                    label,
+                    run.nameIn(own),
+                    run.nameIn(step.frame()),
+                    Narration.reason(run, own));
+        return new Candidate(policy, label, OptionalInt.of(step.number()), why);
       }
       run.advance(step.frame());
     }
@@ -101,40 +123,22 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
     rows.add(row("page", run, step -> Cell.of(references.label(step.number() - 1), Role.STRONG)));
     for (int place = 0; grid && place < run.frames().count(); place++) {
       int frame = place;
-      rows.add(
-          row(
-              "frame " + frame,
-              run,
-              step ->
-                  step.after()
-                      .at(frame)
-                      .map(
-                          held ->
-                              Cell.of(
-                                  references.name(held.page()),
-                                  step.fault() && step.frame() == frame
-                                      ? Role.CHANGED
-                                      : Role.QUIET))
-                      .orElse(Cell.of("-", Role.QUIET))));
+      rows.add(row("frame " + frame, run, step -> held(run, step, frame)));
     }
     List<Cell> given = new ArrayList<>();
-    given.add(
-        Cell.of(
-            Text.count(run.frames().count(), "frame")
-                + ", empty at first. A policy may break an open tie in any way."
-                + (references.hasWrites() ? " A w is a write." : "")));
+    String start =
+        "%s, empty at first. A policy may break an open tie in any way."
+            .formatted(Text.count(run.frames().count(), "frame"));
+    given.add(Cell.of(start + (references.hasWrites() ? " A w is a write." : "")));
     if (!grid) {
+      List<Resident> victims =
+          run.steps().stream().flatMap(step -> step.victim().stream()).toList();
       given.add(
-          Cell.of(
-              "Victims, in order: "
-                  + run.evictions().stream()
-                      .map(step -> references.name(step.victim().orElseThrow().page()))
-                      .collect(Collectors.joining(" ")),
-              Role.STRONG));
+          Cell.of("Victims, in order: " + String.join(" ", run.namesOf(victims)), Role.STRONG));
     }
     candidates.stream()
         .filter(each -> !PolicyLabels.isStandard(each.policy()))
-        .forEach(each -> given.add(Cell.of(each.label() + ": " + each.policy().rule())));
+        .forEach(each -> given.add(Cell.of(each.rule())));
     List<String> columns =
         Stream.concat(Stream.of(""), run.steps().stream().map(step -> "s" + step.number()))
             .toList();
@@ -146,6 +150,11 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
             rows,
             -1),
         new Panel.Prose("Given", given));
+  }
+
+  private static Cell held(Run run, RunStep step, int frame) {
+    Role role = step.fault() && step.frame() == frame ? Role.CHANGED : Role.QUIET;
+    return Cell.of(step.after().at(frame).map(run::nameOf).orElse("-"), role);
   }
 
   private static List<Cell> row(String label, Run run, Function<RunStep, Cell> cell) {
@@ -161,27 +170,22 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
         fitting.isEmpty()
             ? "None fits."
             : Text.list(fitting, "and") + (fitting.size() == 1 ? " fits." : " fit.");
-    String brief =
-        candidates.stream()
-            .filter(each -> !each.fits() && !asks.contains("step"))
-            .map(each -> each.label() + " fails at step " + each.breaksAt().orElseThrow() + ".")
-            .collect(Collectors.joining(" "));
+    // The next part asks where the first policy fails, so that is not told here.
+    Stream<Candidate> failing =
+        candidates.stream().skip(asks.contains("step") ? 1 : 0).filter(each -> !each.fits());
+    String working = failing.map(Candidate::why).collect(Collectors.joining(" "));
+    Reply unreadable =
+        Reply.unreadable("Type one or more of " + Text.list(labels, "and") + ", or 'none'.");
     return new Question(
         "Which policies could have chosen these victims? Name every one that could.",
         Question.buttons(Stream.concat(labels.stream(), Stream.of("none")).toArray(String[]::new)),
         0,
-        move ->
-            named(move)
-                .map(said -> mark(said, Text.sentences(verdict, brief)))
-                .orElseGet(
-                    () ->
-                        Reply.unreadable(
-                            "Type one or more of " + Text.list(labels, "and") + ", or 'none'.")),
+        move -> named(move).map(said -> mark(said, verdict)).orElse(unreadable),
         new Hints(
             LOOK,
             RULE,
             fitting.isEmpty() ? "none" : String.join(", ", fitting),
-            Text.sentences(verdict, brief)));
+            Text.sentences(verdict, working)));
   }
 
   private Reply mark(Set<String> said, String why) {
@@ -223,14 +227,16 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
         : Optional.of(said);
   }
 
-  /** What a player may type for each label. The textbook's rule need not be spelt out. */
+  /**
+   * What a player may type for each label. Options that give the textbook's rule may be left out.
+   */
   private Map<String, String> labelsByName() {
     Map<String, String> labels = new LinkedHashMap<>();
     candidates.forEach(each -> labels.put(spaced(each.label()), each.label()));
-    candidates.forEach(
-        each ->
-            labels.putIfAbsent(
-                spaced(each.label().replaceAll(":rank=counter|:stamp=hand", "")), each.label()));
+    for (Candidate each : candidates) {
+      labels.putIfAbsent(
+          spaced(each.label().replaceAll(":rank=counter|:stamp=hand", "")), each.label());
+    }
     return labels;
   }
 
@@ -240,30 +246,19 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
 
   private Question firstBreak() {
     Candidate first = candidates.get(0);
-    String right = first.fits() ? NEVER : String.valueOf(first.breaksAt().orElseThrow());
-    return new Question(
-        "At which step does the run first break the rule of "
-            + first.label()
-            + "? It may be 'never'.",
-        Question.buttons(NEVER),
-        10,
-        move ->
-            move.matches("never|none")
-                ? (first.fits()
-                    ? Reply.right(first.why())
-                    : Reply.mistake("There is such a step. " + first.policy().rule()))
-                : WholeAnswer.count(
-                    move.replaceFirst("^(?:at )?step ", ""),
-                    "Type a step's number, or 'never'.",
-                    said ->
-                        String.valueOf(said).equals(right)
-                            ? Reply.right(first.why())
-                            : Reply.mistake(
-                                said < first.breaksAt().orElse(Integer.MAX_VALUE)
-                                    ? "Up to that step, " + first.label() + " allows every victim."
-                                    : "It happens earlier than that.")),
-        new Hints(
-            "Go through the evictions from the left.", first.policy().rule(), right, first.why()));
+    return WholeAnswer.orNone(
+            "At which step does the run first break the rule of %s? It may be 'never'."
+                .formatted(first.label()),
+            "never",
+            first.breaksAt().stream().boxed().toList(),
+            said ->
+                said < first.breaksAt().orElse(Integer.MAX_VALUE)
+                    ? "Up to that step, " + first.label() + " allows every victim."
+                    : "It happens earlier than that.",
+            "Go through the evictions from the left.",
+            first.policy().rule(),
+            first.why())
+        .reading(move -> move.replaceFirst("^(?:at )?step ", ""));
   }
 
   @Override
@@ -282,7 +277,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, Set<String> as
   public List<String> rules() {
     return Stream.concat(
             Stream.of(RULE + " Type all that fit on one line, such as 'lru opt', or 'none'."),
-            candidates.stream().map(each -> each.label() + ": " + each.policy().rule()))
+            candidates.stream().map(Candidate::rule))
         .toList();
   }
 }

@@ -3,8 +3,12 @@ package pagewalk.kinds.deduce;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.input.refs.PageName;
+import pagewalk.input.refs.ReferenceString;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.Workload;
@@ -19,30 +23,48 @@ import pagewalk.text.Text;
 
 /** Reads a run that is given by its victims, by its grid, or by the policy that made it. */
 final class RecordedRun {
+  static final Field<Integer> FRAMES =
+      Field.required("frames", CommonFields.FRAMES, "How many frames the run has.");
+  static final Field<ReferenceString> REFS =
+      Field.required("refs", CommonFields.STRING, "The pages used, in order.");
+  static final Field<ReferenceString> VICTIMS =
+      Field.required(
+          "victims",
+          CommonFields.STRING,
+          "The pages evicted, in order. Give this, 'grid' or 'policy'.");
+  static final Field<List<Node>> GRID =
+      Field.required(
+          "grid",
+          Shape.like("1 1 1 4", "- 2 2 2").list(),
+          "A row for each frame, with its page after each reference, or - for none.");
+  static final Field<Node> POLICY =
+      Field.required(
+          "policy",
+          CommonFields.POLICY.node(),
+          "The policy that the engine runs to make the victims.");
+
   private RecordedRun() {}
 
   static Run read(Node puzzle) {
-    Workload workload = Workload.read(puzzle);
-    List<String> given =
-        Stream.of("victims", "grid", "policy")
-            .filter(field -> puzzle.optional(field).isPresent())
-            .toList();
-    if (given.size() != 1) {
+    // Where the victims are given, the policy only keeps the record.
+    Run run = new Run(Policies.parse("fifo"), FRAMES.of(puzzle), REFS.of(puzzle).references());
+    if (Stream.of(VICTIMS, GRID, POLICY).filter(field -> field.isIn(puzzle)).count() != 1) {
       throw puzzle.error("give just one of 'victims', 'grid' and 'policy'");
     }
-    Node node = puzzle.field(given.get(0));
-    Run run =
-        switch (given.get(0)) {
-          case "victims" -> fromVictims(workload, node);
-          case "grid" -> fromGrid(workload, node);
-          default -> Run.complete(fixedFrames(node), workload.frames(), workload.references());
-        };
+    if (VICTIMS.isIn(puzzle)) {
+      playVictims(run, puzzle);
+    } else if (GRID.isIn(puzzle)) {
+      playGrid(run, puzzle);
+    } else {
+      run = run.seenBy(fixedFrames(POLICY.of(puzzle))).finish();
+    }
     if (run.evictions().isEmpty()) {
-      throw puzzle.field("refs").error("no page is ever evicted, so every policy fits");
+      throw REFS.error(puzzle, "no page is ever evicted, so every policy fits");
     }
     return run;
   }
 
+  /** Reads a policy that never frees a frame. */
   static PolicySpec fixedFrames(Node name) {
     PolicySpec policy = Workload.policy(name);
     if (policy.has(Trait.RELEASES_PAGES)) {
@@ -51,58 +73,47 @@ final class RecordedRun {
     return policy;
   }
 
-  /** The victims are given, so the policy only keeps the record. */
-  private static Run blank(Workload workload) {
-    return workload.start(Policies.parse("fifo"));
-  }
-
-  private static Run fromVictims(Workload workload, Node node) {
-    References victims = Workload.string(node, Optional.empty()).references();
-    Run run = blank(workload);
+  private static void playVictims(Run run, Node puzzle) {
+    References victims = VICTIMS.of(puzzle).references();
     int used = 0;
     while (!run.isOver()) {
+      int step = run.done() + 1;
       int frame = Frames.NONE;
       if (run.needsVictim()) {
         if (used == victims.size()) {
-          throw node.error(
-              "step " + (run.done() + 1) + " needs a victim too, and the list has ended");
+          throw VICTIMS.error(
+              puzzle, "step " + step + " needs a victim too, and the list has ended");
         }
         String name = victims.name(victims.page(used++));
         frame = VictimMove.frame(run, name);
         if (frame == Frames.NONE) {
-          throw node.error(
-              "victim "
-                  + used
-                  + ", page "
-                  + name
-                  + ", is not in memory at step "
-                  + (run.done() + 1)
-                  + ", when it holds "
-                  + Narration.residents(run, "and"));
+          throw VICTIMS.error(
+              puzzle,
+              "victim %s, page %s, is not in memory at step %s, when it holds %s"
+                  .formatted(used, name, step, Narration.residents(run, "and")));
         }
       }
       run.advance(frame);
     }
     if (used < victims.size()) {
-      throw node.error("the string needs only " + Text.count(used, "victim"));
+      throw VICTIMS.error(puzzle, "the string needs only " + Text.count(used, "victim"));
     }
-    return run;
   }
 
-  /** Only the pages of a column count, since some books keep them in order of use. */
-  private static Run fromGrid(Workload workload, Node node) {
-    if (node.items().size() != workload.frames()) {
-      throw node.error("give a row for each of the " + Text.count(workload.frames(), "frame"));
+  /** Only the set of pages in a column counts, since some books list them in order of use. */
+  private static void playGrid(Run run, Node puzzle) {
+    int frames = run.frames().count();
+    int length = run.references().size();
+    if (GRID.of(puzzle).size() != frames) {
+      throw GRID.error(puzzle, "give a row for each of the " + Text.count(frames, "frame"));
     }
-    for (Node row : node.items()) {
-      if (DeduceKind.words(row).size() != workload.references().size()) {
+    for (Node row : GRID.of(puzzle)) {
+      if (DeduceForm.words(row).size() != length) {
         throw row.error(
-            "give a page, or - for none, after each of the "
-                + Text.count(workload.references().size(), "reference"));
+            "give a page, or - for none, after each of the " + Text.count(length, "reference"));
       }
     }
-    List<List<String>> rows = node.items().stream().map(DeduceKind::words).toList();
-    Run run = blank(workload);
+    List<List<String>> rows = GRID.of(puzzle).stream().map(DeduceForm::words).toList();
     while (!run.isOver()) {
       List<String> column =
           rows.stream()
@@ -112,23 +123,15 @@ final class RecordedRun {
               .sorted()
               .toList();
       String before = run.memory().isEmpty() ? "nothing" : Narration.residents(run, "and");
-      run.advance(
-          run.memory().stream()
-              .map(Resident::frame)
-              .filter(frame -> !column.contains(run.nameIn(frame)))
-              .findFirst()
-              .orElse(0));
-      if (!column.equals(
-          run.memory().stream().map(page -> run.nameIn(page.frame())).sorted().toList())) {
-        throw node.error(
-            "column "
-                + run.done()
-                + " cannot follow from a memory that holds "
-                + before
-                + " and a use of page "
-                + workload.references().label(run.done() - 1));
+      Optional<Resident> missing =
+          run.memory().stream().filter(page -> !column.contains(run.nameOf(page))).findFirst();
+      run.advance(missing.map(Resident::frame).orElse(0));
+      if (!column.equals(run.namesOf(run.memory()).stream().sorted().toList())) {
+        throw GRID.error(
+            puzzle,
+            "column %s cannot follow from a memory that holds %s and a use of page %s"
+                .formatted(run.done(), before, run.references().label(run.done() - 1)));
       }
     }
-    return run;
   }
 }

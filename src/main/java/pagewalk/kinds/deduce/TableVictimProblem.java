@@ -1,19 +1,18 @@
 package pagewalk.kinds.deduce;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.ExerciseProblem;
+import pagewalk.kinds.common.FrameRow;
+import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.PolicyLabels;
 import pagewalk.kinds.common.StartReader;
-import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.Workload;
-import pagewalk.machine.Frames;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
@@ -31,11 +30,8 @@ import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
-import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
-import pagewalk.puzzle.board.Role;
-import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.puzzle.mistake.ReplacementMistake;
+import pagewalk.puzzle.mistake.VictimRule;
 import pagewalk.text.Text;
 
 /** A table of times and bits, and the question of which page each of some policies evicts. */
@@ -49,22 +45,10 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
   static TableVictimProblem read(Node puzzle) {
     List<String> names = StartReader.names(puzzle, Limits.FRAMES);
     if (names.size() < 2) {
-      throw puzzle.field("start").error("give a row for each of 2 or more frames");
+      throw puzzle.field(StartReader.START.name()).error("give a row for each of 2 or more frames");
     }
-    List<PolicySpec> policies = DeduceKind.policies(puzzle);
-    for (Node item : puzzle.items("policies")) {
-      String name = Workload.policy(item).name();
-      if (BY_COUNTER.contains(name)
-          ? puzzle.items("start").stream().anyMatch(row -> row.optional("counter").isEmpty())
-          : !BY_BITS_AND_TIMES.contains(name)) {
-        throw item.error(
-            BY_COUNTER.contains(name)
-                ? name + " needs a 'counter' in every row of 'start'"
-                : "a table does not settle the victim of "
-                    + name
-                    + ". Use a 'policy' puzzle with a 'start'");
-      }
-    }
+    List<Node> rows = StartReader.START.of(puzzle);
+    List<PolicySpec> policies = DeduceForm.policies(puzzle, item -> policy(item, rows));
     // No page of a table can have this name.
     References.Builder fault = new References.Builder();
     fault.add("a new page", false);
@@ -72,44 +56,44 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
         new Workload(
             names.size(), fault.build().including(names), Optional.empty(), List.of(), List.of());
     Start table = StartReader.read(puzzle, workload, policies);
-    return new TableVictimProblem(
-        workload, table, policies, board(puzzle.items("start"), names, table, policies));
+    Run run = new Run(policies.get(0), names.size(), workload.references(), table);
+    return new TableVictimProblem(workload, table, policies, board(run, rows, table, policies));
   }
 
-  private static boolean has(List<Node> rows, String field) {
-    return rows.stream().anyMatch(row -> row.optional(field).isPresent());
+  /** Reads a policy whose victim these rows decide. */
+  private static PolicySpec policy(Node item, List<Node> rows) {
+    PolicySpec policy = Workload.policy(item);
+    String name = policy.name();
+    if (!BY_COUNTER.contains(name) && !BY_BITS_AND_TIMES.contains(name)) {
+      throw item.error(
+          "a table does not settle the victim of %s. Use a 'policy' puzzle with a 'start'"
+              .formatted(name));
+    }
+    if (BY_COUNTER.contains(name) && !rows.stream().allMatch(StartReader.COUNTER::isIn)) {
+      throw item.error(name + " needs a 'counter' in every row of 'start'");
+    }
+    return policy;
   }
 
-  private static Board board(
-      List<Node> given, List<String> names, Start table, List<PolicySpec> policies) {
+  private static Board board(Run run, List<Node> given, Start table, List<PolicySpec> policies) {
     boolean timed = table.time() > 0;
     List<Map<String, Cell>> rows = new ArrayList<>();
     for (Resident page : table.pages()) {
-      Map<String, Cell> row = new LinkedHashMap<>();
-      row.put("frame", Cell.of(String.valueOf(page.frame()), Role.QUIET));
-      row.put("page", Cell.of(names.get(page.frame()), Role.STRONG).in(Hue.page(page.page())));
-      if (timed) {
-        row.put("loaded", Cell.of(String.valueOf(page.loadedAt())));
-        row.put("last used", Cell.of(String.valueOf(page.usedAt())));
-      }
-      row.put("R", Cell.of(UseBits.digit(page.referenced())));
-      row.put("M", Cell.of(UseBits.digit(page.dirty())));
-      if (has(given, "counter")) {
-        row.put(
-            "counter",
-            Cell.of(given.get(page.frame()).optional("counter").map(Node::figure).orElse("-")));
+      Map<String, Cell> row = FrameRow.of(run, page, timed);
+      if (given.stream().anyMatch(StartReader.COUNTER::isIn)) {
+        Optional<Node> counter = StartReader.COUNTER.of(given.get(page.frame()));
+        row.put("counter", Cell.of(counter.map(Node::figure).orElse("-")));
       }
       rows.add(row);
     }
+    String hand =
+        "A clock's hand is on frame %s, and moves down the table and round."
+            .formatted(table.hand().orElse(0));
     String remarks =
         Text.sentences(
             "A new page faults, and every frame is taken. Each part starts from this table.",
             timed ? "" : "The pages were loaded, and last used, in the order listed.",
-            policies.stream().anyMatch(policy -> policy.has(Trait.MOVABLE_HAND))
-                ? "A clock's hand is on frame "
-                    + table.hand().orElse(0)
-                    + ", and moves down the table and round."
-                : "");
+            policies.stream().anyMatch(policy -> policy.has(Trait.MOVABLE_HAND)) ? hand : "");
     return Board.of(
         Panel.Table.of("Memory", "R referenced, M modified", rows, -1),
         new Panel.Prose("Given", List.of(Cell.of(remarks))));
@@ -125,10 +109,6 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
         policy.ruleForOneVictim());
   }
 
-  private static String why(Run run, int frame) {
-    return "Page " + run.nameIn(frame) + " " + run.policy().reason(frame) + ".";
-  }
-
   private Question victim(PolicySpec policy) {
     Run run = run(policy);
     int victim = run.policy().victim(run.incoming());
@@ -136,56 +116,33 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
         Text.sentences(
             "Which page does " + PolicyLabels.of(policy, policies) + " evict?",
             PolicyLabels.isStandard(policy) ? "" : "Its rule: " + rule(policy)),
-        run.memory().stream()
-            .map(
-                page ->
-                    new Prompt.Choice(
-                        "page " + run.nameIn(page.frame()), VictimMove.of(run, page.frame())))
+        run.namesOf(run.memory()).stream()
+            .map(page -> new Prompt.Choice("page " + page, "evict " + page))
             .toList(),
         0,
-        move -> {
-          int frame = VictimMove.frame(run, move);
-          if (frame == Frames.NONE) {
-            return VictimMove.unreadable(run, move, "");
-          }
-          return run.victims().contains(frame)
-              ? Reply.right(why(run, frame))
-              : Diagnosis.diagnose(
-                  misrules(policy, frame),
-                  "Page "
-                      + run.nameIn(frame)
-                      + " "
-                      + run.policy().evidence(frame)
-                      + ", but another goes before it.");
-        },
+        move -> VictimMove.judge(run, move, "", frame -> judge(policy, run, frame)),
         new Hints(
             "Find the columns that this policy reads, and ignore the others.",
             rule(policy),
             VictimMove.of(run, victim),
-            why(run, victim)));
+            Narration.reason(run, victim)));
   }
 
-  private List<Diagnosis> misrules(PolicySpec policy, int frame) {
-    record Confusion(String asked, String followed, Mistake mistake) {}
-    return Stream.of(
-            new Confusion("lru", "fifo", ReplacementMistake.FIFO_FOR_LRU),
-            new Confusion("fifo", "lru", ReplacementMistake.LRU_FOR_FIFO),
-            new Confusion("mru", "lru", ReplacementMistake.LRU_FOR_MRU),
-            new Confusion("lfu", "lru", ReplacementMistake.LRU_FOR_LFU))
-        .filter(
-            each ->
-                each.asked().equals(policy.name())
-                    && run(Policies.parse(each.followed())).victims().contains(frame))
-        .map(
-            each ->
-                each.mistake()
-                    .observing(
-                        "That is not "
-                            + policy.shortTitle()
-                            + "'s choice, though "
-                            + Policies.parse(each.followed()).shortTitle()
-                            + " would choose it."))
-        .toList();
+  private Reply judge(PolicySpec policy, Run run, int frame) {
+    if (run.victims().contains(frame)) {
+      return Reply.right(Narration.reason(run, frame));
+    }
+    VictimRule rule = policy.isLru() ? VictimRule.FIFO : VictimRule.LRU;
+    PolicySpec followed = Policies.parse(Text.id(rule));
+    boolean confused =
+        policy.name().matches("lru|fifo|mru|lfu") && run(followed).victims().contains(frame);
+    String remark =
+        "That is not %s's choice, though %s would choose it."
+            .formatted(policy.shortTitle(), followed.shortTitle());
+    return Diagnosis.diagnose(
+        confused ? List.of(rule.under(policy.name()).observing(remark)) : List.of(),
+        "Page %s %s, but another goes before it."
+            .formatted(run.nameIn(frame), run.policy().evidence(frame)));
   }
 
   @Override

@@ -1,79 +1,102 @@
 package pagewalk.kinds.policy;
 
+import static pagewalk.puzzle.mistake.ReplacementMistake.HIT_SETS_NO_R;
+import static pagewalk.puzzle.mistake.ReplacementMistake.READ_CLEARS_M;
+
 import java.util.List;
-import java.util.Optional;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
-import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
-/** The R and M bits of the page that the run's last step used. */
-record BitsQuestion(Run run, boolean withM) implements ClockQuestion {
-  @Override
-  public String text() {
+/** Asks for the R and M bits of the page that a step has just used, as they are before any tick. */
+record BitsQuestion(Run run, RunStep step) {
+  static final Diagnosis SWEEP_CLEARS_M =
+      ReplacementMistake.SWEEP_CLEARS_M.because(
+          "The hand clears R only. M stays 1 until the page is written back.");
+
+  Question question() {
+    boolean withM = run.hasWrites();
     String event =
-        step().fault()
-            ? " has just loaded into frame " + step().frame() + (isWrite() ? ", for a write." : ".")
-            : " hits: it is " + (isWrite() ? "written." : "read.");
-    return "Page "
-        + name()
-        + event
-        + (withM() ? " What are its R and M now?" : " What is its R bit now?");
+        step.fault()
+            ? "has just loaded into frame " + step.frame() + (isWrite() ? ", for a write" : "")
+            : "hits: it is " + (isWrite() ? "written" : "read");
+    String request = withM ? "What are its R and M now?" : "What is its R bit now?";
+    Hints hints =
+        new Hints(
+            "Look at what the reference at %s does to page %s, and at the rules on the board."
+                .formatted(run.when(step.number()), name()),
+            "A hit sets R. A write sets M, and M stays set while the page is in memory. "
+                + (step.fault() ? aboutR() : ""),
+            right().move(withM),
+            Text.sentences(aboutR(), withM ? aboutM() : ""));
+    return new Question(
+        "Page %s %s. %s".formatted(name(), event, request),
+        UseBits.choices(withM),
+        0,
+        move -> judge(move, hints.because()),
+        hints);
   }
 
-  @Override
-  public List<Prompt.Choice> choices() {
-    return UseBits.choices(withM());
-  }
-
-  @Override
-  public Reply judge(String move) {
+  private Reply judge(String move, String why) {
     UseBits before =
-        step().fault() ? new UseBits(false, false) : bits(run.memoryAfter(run.done() - 1));
-    Optional<UseBits> said = before.changedBy(move);
-    if (said.isEmpty()) {
-      return Reply.unreadable(withM() ? "Give both bits, as in 'r1 m0'." : "Type 1 or 0.");
+        step.fault() ? new UseBits(false, false) : bits(run.memoryAfter(step.number() - 1));
+    UseBits said = before.changedBy(move).orElse(null);
+    if (said == null) {
+      return Reply.unreadable(run.hasWrites() ? "Give both bits, as in 'r1 m0'." : "Type 1 or 0.");
     }
-    UseBits right = bits(step().beforeTick().memory());
-    if (said.get().equals(right)) {
-      return Reply.right(Text.sentences(aboutR(), withM() ? aboutM() : ""));
+    boolean wrongR = said.referenced() != right().referenced();
+    boolean wrongM = said.modified() != right().modified();
+    if (!wrongR && !wrongM) {
+      return Reply.right(why);
     }
-    String facts =
-        Text.sentences(
-            said.get().referenced() == right.referenced() ? "" : aboutR(),
-            said.get().modified() == right.modified() ? "" : aboutM());
-    return Diagnosis.diagnose(WrongBits.explainingBits(run, before, right, said.get()), facts);
+    return Diagnosis.diagnose(
+        wrongR && wrongM ? List.of() : wrongR ? causesOfWrongR(before) : causesOfWrongM(),
+        Text.sentences(wrongR ? aboutR() : "", wrongM ? aboutM() : ""));
   }
 
-  @Override
-  public Hints hints() {
-    return new Hints(
-        "Look at what the reference at "
-            + run.when(run.done())
-            + " does to page "
-            + name()
-            + ", and at the rules on the board.",
-        "A hit sets R. A write sets M, and M stays set while the page is in memory. "
-            + (step().fault() ? aboutR() : ""),
-        bits(step().beforeTick().memory()).move(withM()),
-        Text.sentences(aboutR(), withM() ? aboutM() : ""));
+  private List<Diagnosis> causesOfWrongR(UseBits before) {
+    if (step.fault()) {
+      return List.of(ReplacementMistake.LOAD_BIT_SWAPPED.because(""));
+    }
+    return before.referenced()
+        ? List.of()
+        : List.of(HIT_SETS_NO_R.because("A hit sets R too, not just a load."));
   }
 
-  @Override
-  public ClockBoard.Asking about() {
-    return ClockBoard.Asking.BITS;
+  private List<Diagnosis> causesOfWrongM() {
+    if (isWrite()) {
+      return List.of(ReplacementMistake.WRITE_SETS_NO_M.because(""));
+    }
+    if (!right().modified()) {
+      return List.of(ReplacementMistake.READ_SETS_M.because(""));
+    }
+    Diagnosis read = READ_CLEARS_M.because("A read does not undo an earlier write.");
+    return wasSweptSinceWrite() ? List.of(read, SWEEP_CLEARS_M) : List.of(read);
+  }
+
+  private boolean wasSweptSinceWrite() {
+    for (int index = step.number() - 2; index >= 0; index--) {
+      RunStep earlier = run.steps().get(index);
+      if (!bits(earlier.memory()).referenced()) {
+        return true;
+      }
+      if (earlier.frame() == step.frame() && run.references().isWrite(index)) {
+        break;
+      }
+    }
+    return false;
   }
 
   private String aboutR() {
-    return step().fault()
-        ? "In this clock a page loads with R = "
-            + UseBits.digit(bits(step().beforeTick().memory()).referenced())
-            + "."
+    return step.fault()
+        ? "In this clock a page loads with R = " + UseBits.digit(right().referenced()) + "."
         : "Page " + name() + " has just been used, so its R is 1.";
   }
 
@@ -81,25 +104,25 @@ record BitsQuestion(Run run, boolean withM) implements ClockQuestion {
     if (isWrite()) {
       return "The write sets M.";
     }
-    return bits(step().beforeTick().memory()).modified()
+    return right().modified()
         ? "Page " + name() + " was written earlier and has not been back to disk, so M stays 1."
         : "It has not been written since it loaded, so M is 0.";
   }
 
+  private UseBits right() {
+    return bits(step.beforeTick().memory());
+  }
+
   private UseBits bits(List<Resident> memory) {
-    Resident page = memory.get(step().frame());
+    Resident page = memory.get(step.frame());
     return new UseBits(page.referenced(), page.dirty());
   }
 
-  private RunStep step() {
-    return run.steps().get(run.done() - 1);
-  }
-
   private String name() {
-    return run.nameIn(step().frame());
+    return run.references().name(step.page());
   }
 
   private boolean isWrite() {
-    return run.references().isWrite(run.done() - 1);
+    return run.references().isWrite(step.number() - 1);
   }
 }

@@ -1,10 +1,7 @@
 package pagewalk.kinds.policy;
 
-import pagewalk.kinds.common.Workload;
 import pagewalk.machine.Run;
 import pagewalk.machine.Snapshot;
-import pagewalk.machine.Start;
-import pagewalk.machine.policy.PolicySpec;
 
 /** The bookkeeping that a puzzle can show the player, such as LRU's stack. */
 enum Bookkeeping {
@@ -17,13 +14,28 @@ enum Bookkeeping {
   /** The policy's own lists. */
   LISTS;
 
-  /** The policy as the structure that it is. The classic policies need nothing but the chart. */
-  static Bookkeeping standard(Workload workload, PolicySpec policy, Start start) {
-    Snapshot first =
-        new Run(policy, workload.frames(), workload.references(), start).advance().after();
+  /**
+   * What a puzzle shows by default, found by playing one step of a fresh run. The classic policies
+   * need only the chart.
+   */
+  static Bookkeeping standard(Run run) {
+    Snapshot first = run.advance().after();
     if (!first.queues().isEmpty()) {
       return LISTS;
     }
-    return start.time() == 0 && first.notes().get(0).isEmpty() ? NONE : TABLE;
+    return run.frames().origin() == 0 && first.notes().get(0).isEmpty() ? NONE : TABLE;
+  }
+
+  /** What an exam shows in place of this, given a fresh run. */
+  Bookkeeping inExam(Run run) {
+    // These put the victim at one end. From an empty memory, the chart gives the same facts.
+    if ((this == QUEUE || this == STACK || this == STAMPS) && run.memory().isEmpty()) {
+      return NONE;
+    }
+    if (run.policy().verbs().isEmpty()) {
+      return this;
+    }
+    // An exam draws no clock face, so a sweep's counts and ages need a table.
+    return run.advance().after().notes().get(0).isEmpty() ? NONE : TABLE;
   }
 }

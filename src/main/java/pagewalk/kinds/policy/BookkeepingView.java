@@ -2,11 +2,11 @@ package pagewalk.kinds.policy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import pagewalk.kinds.common.UseBits;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.FrameRow;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Queue;
 import pagewalk.machine.Resident;
@@ -17,72 +17,52 @@ import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
-/** A policy's bookkeeping, drawn. Pages are moves if {@code picking}. */
+/** Draws a policy's bookkeeping. If {@code picking}, choosing a page evicts it. */
 record BookkeepingView(Run run, Snapshot state, boolean picking) {
   List<Panel> panels(Bookkeeping bookkeeping) {
+    boolean timed = run.frames().origin() > 0;
     return switch (bookkeeping) {
       case NONE -> List.of();
-      case QUEUE ->
-          List.of(
-              new Panel.Chain(
-                  "The queue", "loaded first", "loaded last", sorted(Resident::loadedAt)));
+      case QUEUE -> byTime("The queue", "loaded first", "loaded last", Resident::loadedAt);
       case STACK ->
-          List.of(
-              new Panel.Chain(
-                  "The stack",
-                  "bottom: used longest ago",
-                  "top: used last",
-                  sorted(Resident::usedAt)));
+          byTime("The stack", "bottom: used longest ago", "top: used last", Resident::usedAt);
       case STAMPS -> List.of(table("Time stamps", true, false));
-      case TABLE ->
-          List.of(
-              table(
-                  "The pages",
-                  run.frames().origin() > 0,
-                  run.frames().origin() > 0 || run.policy().tick() > 0));
+      case TABLE -> List.of(table("The pages", timed, timed || run.policy().tick() > 0));
       case LISTS -> state.queues().stream().map(this::chain).toList();
     };
   }
 
-  private List<Cell> sorted(ToLongFunction<Resident> time) {
-    return state.memory().stream()
-        .sorted(Comparator.comparingLong(time))
-        .map(page -> name(page, ""))
-        .toList();
+  private List<Panel> byTime(
+      String title, String first, String last, ToLongFunction<Resident> time) {
+    Stream<Resident> pages = state.memory().stream().sorted(Comparator.comparingLong(time));
+    return List.of(new Panel.Chain(title, first, last, pages.map(page -> name(page, "")).toList()));
   }
 
   private Panel chain(Queue queue) {
-    return new Panel.Chain(
-        queue.name(),
-        queue.oldEnd(),
-        queue.newEnd(),
-        queue.pages().stream()
-            .map(
-                page ->
-                    state.memory().stream()
-                        .filter(held -> held.page() == page)
-                        .findFirst()
-                        .map(held -> name(held, String.join("", notes(held).values())))
-                        .orElseGet(() -> Cell.of(run.references().name(page), Role.QUIET)))
-            .toList());
+    List<Cell> cells = queue.pages().stream().map(this::listed).toList();
+    return new Panel.Chain(queue.name(), queue.oldEnd(), queue.newEnd(), cells);
+  }
+
+  /** A page in a list, which is dimmed if it has been evicted and is only remembered. */
+  private Cell listed(int page) {
+    return state.memory().stream()
+        .filter(held -> held.page() == page)
+        .findFirst()
+        .map(held -> name(held, String.join("", notes(held).values())))
+        .orElseGet(() -> Cell.of(run.references().name(page), Role.QUIET));
   }
 
   private Panel table(String title, boolean times, boolean bits) {
     List<Map<String, Cell>> rows = new ArrayList<>();
     for (Resident page : state.memory()) {
-      Map<String, Cell> row = new LinkedHashMap<>();
+      Map<String, Cell> row = FrameRow.of(run, page, times);
+      row.remove("frame");
       row.put("page", name(page, ""));
-      if (times) {
-        row.put("loaded", stamp(page.loadedAt()));
-        row.put("last used", stamp(page.usedAt()));
+      if (!bits) {
+        row.remove("R");
       }
-      if (bits) {
-        row.put(
-            "R",
-            Cell.of(UseBits.digit(page.referenced()), page.referenced() ? Role.GOOD : Role.PLAIN));
-      }
-      if (bits && (times || run.hasWrites())) {
-        row.put("M", Cell.of(UseBits.digit(page.dirty()), page.dirty() ? Role.DIRTY : Role.PLAIN));
+      if (!bits || !(times || run.hasWrites())) {
+        row.remove("M");
       }
       notes(page).forEach((column, value) -> row.put(column, Cell.of(value)));
       rows.add(row);
@@ -96,15 +76,8 @@ record BookkeepingView(Run run, Snapshot state, boolean picking) {
     return state.notes().get(state.memory().indexOf(page));
   }
 
-  private Cell stamp(long time) {
-    return Cell.of(
-        String.valueOf(time),
-        run.done() > 0 && time == run.frames().now() - 1 ? Role.CHANGED : Role.PLAIN);
-  }
-
   private Cell name(Resident page, String suffix) {
-    Cell cell =
-        Cell.of(run.references().name(page.page()) + suffix, Role.STRONG).in(Hue.page(page.page()));
+    Cell cell = Cell.of(run.nameOf(page) + suffix, Role.STRONG).in(Hue.page(page.page()));
     return picking && run.frames().isFull() ? cell.playing(VictimMove.of(run, page.frame())) : cell;
   }
 }

@@ -3,7 +3,6 @@ package pagewalk.kinds.policy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
@@ -59,14 +58,10 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
     for (int page : queue.pages()) {
       Panel.Slot slot =
           slots.get(sweep.memory().stream().map(Resident::page).toList().indexOf(page));
-      cells.add(
-          new Cell(
-              slot.bits().stream()
-                  .map(Cell::text)
-                  .collect(Collectors.joining(" ", slot.page().text() + " ", "")),
-              slot.page().role(),
-              slot.page().move(),
-              slot.page().hue()));
+      Cell name = slot.page();
+      String text =
+          name.text() + " " + String.join(" ", slot.bits().stream().map(Cell::text).toList());
+      cells.add(new Cell(text, name.role(), name.move(), name.hue()));
     }
     Collections.rotate(cells, -sweep.done());
     return new Panel.Chain(queue.name(), queue.oldEnd(), queue.newEnd(), cells);
@@ -79,22 +74,16 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
     Resident page = sweep.memory().get(frame);
     boolean current = done > index && run.steps().get(index).frame() == frame;
     Cell name =
-        Cell.of(run.references().name(page.page()), current ? Role.CURRENT : Role.STRONG)
-            .in(Hue.page(page.page()));
+        Cell.of(run.nameOf(page), current ? Role.CURRENT : Role.STRONG).in(Hue.page(page.page()));
     // The answer must not show: a hit keeps its old bits, and a new page has none yet.
     boolean open = current && asking == Asking.BITS;
     boolean unknown = open && run.steps().get(index).fault();
     Resident shown = open && !unknown ? run.memoryAfter(index).get(frame) : page;
-    boolean referenced = shown.referenced() && !sweep.has(Visit.Verb.CLEAR, frame);
+    boolean cleared = sweep.has(Visit.Verb.CLEAR, frame);
+    Role ifClear = cleared ? Role.CHANGED : Role.PLAIN;
     List<Cell> bits = new ArrayList<>();
-    bits.add(
-        bit(
-            "R",
-            referenced,
-            unknown,
-            Role.GOOD,
-            sweep.has(Visit.Verb.CLEAR, frame) ? Role.CHANGED : Role.PLAIN));
-    if (problem.hasWrites()) {
+    bits.add(bit("R", shown.referenced() && !cleared, unknown, Role.GOOD, ifClear));
+    if (run.hasWrites()) {
       bits.add(
           sweep.has(Visit.Verb.SCHEDULE, frame)
               ? Cell.of("M*", Role.CHANGED)
@@ -117,25 +106,16 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
 
   private Panel notes() {
     List<Cell> notes = new ArrayList<>(List.of(Cell.of(problem.policy().rule())));
-    if (run.policy().verbs().size() > 1) {
-      return new Panel.Prose(problem.policy().shortTitle(), notes);
-    }
-    notes.add(Cell.EMPTY);
-    if (sweep.passed(Visit.Verb.CLEAR).isEmpty()) {
+    if (run.policy().verbs().size() == 1) {
+      List<String> cleared = run.namesOf(sweep.passed(Visit.Verb.CLEAR));
+      String keys =
+          "Type %s, %s, or the page where the sweep will end."
+              .formatted(key("clear"), key("evict"));
+      notes.add(Cell.EMPTY);
       notes.add(
-          Cell.of(
-              "Type "
-                  + key("clear")
-                  + ", "
-                  + key("evict")
-                  + ", or the page where the sweep will end.",
-              Role.QUIET));
-    } else {
-      List<String> names =
-          sweep.passed(Visit.Verb.CLEAR).stream()
-              .map(page -> run.references().name(page.page()))
-              .toList();
-      notes.add(Cell.of("Cleared in this sweep: " + String.join(", ", names), Role.CHANGED));
+          cleared.isEmpty()
+              ? Cell.of(keys, Role.QUIET)
+              : Cell.of("Cleared in this sweep: " + String.join(", ", cleared), Role.CHANGED));
     }
     return new Panel.Prose(problem.policy().shortTitle(), notes);
   }

@@ -11,7 +11,7 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
  * board, or keeps bits of their own, which their wrong rule has spoilt since the start.
  */
 record ClockRules(Run run, int done) {
-  /** Each is the right clock but for one thing. */
+  /** One way in which a wrong clock differs from the right one. */
   enum Change {
     RESTARTS(
         ReplacementMistake.HAND_RESTARTS,
@@ -29,9 +29,9 @@ record ClockRules(Run run, int done) {
     NEVER_CLEARS(ReplacementMistake.R_NOT_CLEARED, ""),
     CLEARS_ALL(ReplacementMistake.ALL_R_CLEARED, "");
 
-    private final ReplacementMistake mistake;
+    final ReplacementMistake mistake;
 
-    /** True of the board, if the sweep starts from the bits that are on it. */
+    /** What to tell the player. It holds only if their sweep started from the bits on the board. */
     private final String remark;
 
     Change(ReplacementMistake mistake, String remark) {

@@ -1,6 +1,7 @@
 package pagewalk.kinds.policy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.refs.PageName;
+import pagewalk.kinds.common.FaultTotalQuestion;
+import pagewalk.kinds.common.FrameRow;
+import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
@@ -53,31 +57,37 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
 
   @Override
   public String task() {
-    PolicyTask task = new PolicyTask(problem);
-    return Text.sentences(
-        task.opening() + ".",
-        task.rule(),
-        references().hasWrites() ? "A w marks a write." : "",
-        "Give the frames after each reference, mark each fault, and count the faults"
-            + (problem.countsFirstLoads() ? ", first loads included." : " that evict a page."));
+    return problem.task(
+        "",
+        Text.sentences(
+            references().hasWrites() ? "A w marks a write." : "",
+            "A new page takes the lowest free frame, or else its victim's.",
+            "Give the frames after each reference, mark each fault, and count the faults"
+                + (problem.countsFirstLoads()
+                    ? ", first loads included."
+                    : " that evict a page.")));
   }
 
   @Override
   public List<List<Panel>> givens(Place at) {
-    return List.of(new PolicyTask(problem).start());
+    Run run = problem.run();
+    long origin = problem.timeOrigin();
+    List<Map<String, Cell>> rows = new ArrayList<>();
+    for (Resident page : run.memory()) {
+      Map<String, Cell> row = FrameRow.of(run, page, origin > 0);
+      run.policy().notes(page.frame()).forEach((name, value) -> row.put(name, Cell.of(value)));
+      rows.add(row);
+    }
+    String legend =
+        origin > 0 ? "the next reference is at time " + (origin + 1) : "loaded in this order";
+    return List.of(
+        rows.isEmpty() ? List.of() : List.of(Panel.Table.of("At the start", legend, rows, -1)));
   }
 
   @Override
   public List<Panel.Track> headings() {
-    return List.of(
-        new Panel.Track(
-            "page",
-            IntStream.range(0, references().size())
-                .mapToObj(
-                    index ->
-                        Cell.of(references().label(index), Role.STRONG)
-                            .in(Hue.page(references().page(index))))
-                .toList()));
+    // The chart's other heading is the row of step numbers.
+    return new MemoryChart(problem.run(), 0, -1).headings().subList(1, 2);
   }
 
   @Override
@@ -96,27 +106,19 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   public List<Blank> blanks() {
     List<Blank> blanks = new ArrayList<>();
     for (int column = 0; column < references().size(); column++) {
-      for (int frame = 0; frame < frames(); frame++) {
-        blanks.add(
-            new Blank(
-                new Place(frame, column),
-                stepName(column) + " Which page is then in frame " + frame + "? Type - for none.",
-                List.of()));
+      for (int row = 0; row <= frames(); row++) {
+        String request =
+            row < frames()
+                ? " Which page is then in frame " + row + "? Type - for none."
+                : " F for a fault, or a dot for a hit?";
+        blanks.add(new Blank(new Place(row, column), stepName(column) + request, List.of()));
       }
-      blanks.add(
-          new Blank(
-              faultCell(column),
-              stepName(column) + " F for a fault, or a dot for a hit?",
-              List.of()));
     }
-    blanks.add(
-        new Blank(
-            totalCell(),
-            (problem.countsFirstLoads()
-                    ? "How many faults are there in all?"
-                    : "How many of the faults evict a page?")
-                + " Most of the marks are for the table.",
-            List.of()));
+    String total =
+        problem.countsFirstLoads()
+            ? "How many faults are there in all?"
+            : "How many of the faults evict a page?";
+    blanks.add(new Blank(totalCell(), total + " Most of the marks are for the table.", List.of()));
     return blanks;
   }
 
@@ -141,25 +143,19 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         .findFirst();
   }
 
-  /**
-   * To mark a fault or a hit from a frame's cell says that the frames below it stay as they were.
-   */
+  /** Typing a fault or a hit in a frame's cell fills in the rest of the column as unchanged. */
   @Override
   public Map<Place, String> write(Place at, String word, Map<Place, String> cells) {
     if (at.equals(totalCell())) {
-      return Map.of(
-          at,
-          String.valueOf(
-              WholeAnswer.find(word, Notation.COUNT)
-                  .orElseThrow(() -> new InputException("Type the number of faults."))));
+      long total =
+          WholeAnswer.find(word, Notation.COUNT)
+              .orElseThrow(() -> new InputException("Type the number of faults."));
+      return Map.of(at, String.valueOf(total));
     }
     boolean inFrame = at.row() < frames();
     if (inFrame && (page(word).isPresent() || word.matches(DASH + "|same|=|\""))) {
-      return Map.of(
-          at,
-          page(word)
-              .orElseGet(
-                  () -> word.matches(DASH) ? EMPTY : held(at.row(), at.column() - 1, cells)));
+      String unnamed = word.matches(DASH) ? EMPTY : held(at.row(), at.column() - 1, cells);
+      return Map.of(at, page(word).orElse(unnamed));
     }
     String mark =
         word.matches("f|fault|pf|page fault|m|miss|\\*|x|y|yes")
@@ -174,9 +170,9 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
               : "Type F for a fault, or a dot for a hit.");
     }
     Map<Place, String> written = new LinkedHashMap<>();
-    IntStream.range(at.row(), frames())
-        .forEach(
-            frame -> written.put(new Place(frame, at.column()), held(frame, at.column(), cells)));
+    for (int frame = at.row(); frame < frames(); frame++) {
+      written.put(new Place(frame, at.column()), held(frame, at.column(), cells));
+    }
     written.put(faultCell(at.column()), mark);
     return written;
   }
@@ -187,11 +183,8 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
     boolean digits =
         IntStream.range(0, references().distinctPages())
             .allMatch(page -> references().name(page).matches("\\d"));
-    return Optional.of(word)
-        .filter(
-            any ->
-                !at.equals(totalCell())
-                    && (word.matches("same|[.*_-]") || (digits && word.matches("[\\df]"))));
+    boolean whole = word.matches("same|[.*_-]") || (digits && word.matches("[\\df]"));
+    return whole && !at.equals(totalCell()) ? Optional.of(word) : Optional.empty();
   }
 
   @Override
@@ -248,16 +241,10 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
 
   /** A step's frames and its mark, from the top of its column. */
   List<String> column(RunStep step) {
-    return Stream.concat(
-            IntStream.range(0, frames())
-                .mapToObj(
-                    frame ->
-                        step.after()
-                            .at(frame)
-                            .map(page -> references().name(page.page()))
-                            .orElse(EMPTY)),
-            Stream.of(step.fault() ? FAULT : HIT))
-        .toList();
+    List<String> column = new ArrayList<>(Collections.nCopies(frames(), EMPTY));
+    step.memory().forEach(page -> column.set(page.frame(), references().name(page.page())));
+    column.add(step.fault() ? FAULT : HIT);
+    return column;
   }
 
   @Override
@@ -271,7 +258,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
     }
     cells.put(
         totalCell(),
-        String.valueOf(problem.countsFirstLoads() ? run.faults() : run.evictions().size()));
+        String.valueOf(new FaultTotalQuestion(run, problem.countsFirstLoads()).total()));
     return cells;
   }
 }

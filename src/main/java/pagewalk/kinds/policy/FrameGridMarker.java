@@ -8,49 +8,52 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pagewalk.kinds.common.FaultTotalQuestion;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
 import pagewalk.puzzle.AnswerGrid;
+import pagewalk.puzzle.AnswerGrid.Part;
+import pagewalk.puzzle.AnswerGrid.Place;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.text.Text;
 
 /**
  * Marks a grid of frames column by column, while the policy follows the student's victims. A column
  * is a set of pages, so it may be written as frames, as a queue or as a stack. The victims earn the
- * marks, and any other slip loses some. A fault need not be marked, since the frames show it.
+ * marks, and any other error loses some. A fault need not be marked, since the frames show it.
  */
 final class FrameGridMarker {
-  private static final double SLIP = 0.5;
+  /** What an error that is not a wrong victim costs, as a share of a victim's worth. */
+  private static final double PENALTY = 0.5;
 
   private final FrameGrid grid;
-  private final Map<AnswerGrid.Place, String> cells;
+  private final Map<Place, String> cells;
   private final List<List<String>> columns;
   private final Run run;
 
-  /**
-   * The student's own totals: of the faults that they marked, and of those that their frames show.
-   */
+  /** How many faults the student has marked. */
   private int marked;
 
+  /** How many faults the student's frames show. */
   private int shown;
+
   private boolean faultSkipped;
   private boolean mismarked;
 
   /**
    * {@code columns} are the frames that the cells are read as, at the start and after each step.
    */
-  FrameGridMarker(FrameGrid grid, Map<AnswerGrid.Place, String> cells, List<List<String>> columns) {
+  FrameGridMarker(FrameGrid grid, Map<Place, String> cells, List<List<String>> columns) {
     this.columns = columns;
     this.grid = grid;
     this.cells = cells;
     run = grid.problem().run();
   }
 
-  List<AnswerGrid.Part> parts() {
-    List<AnswerGrid.Part> parts = new ArrayList<>();
+  List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
     while (!run.isOver()) {
       parts.add(column(run.done()));
     }
@@ -61,7 +64,7 @@ final class FrameGridMarker {
   /** A column as it stands on the student's paper. */
   private String written(int column) {
     return IntStream.rangeClosed(0, grid.frames())
-        .mapToObj(row -> cells.getOrDefault(new AnswerGrid.Place(row, column), AnswerGrid.UNFILLED))
+        .mapToObj(row -> cells.getOrDefault(new Place(row, column), AnswerGrid.UNFILLED))
         .collect(Collectors.joining(" "));
   }
 
@@ -72,9 +75,7 @@ final class FrameGridMarker {
   }
 
   private Set<String> memory() {
-    return run.memory().stream()
-        .map(page -> run.references().name(page.page()))
-        .collect(Collectors.toSet());
+    return Set.copyOf(run.namesOf(run.memory()));
   }
 
   private static Set<String> without(Set<String> pages, Set<String> others) {
@@ -85,8 +86,8 @@ final class FrameGridMarker {
     return run.frames().frameOf(run.references().pageNamed(page));
   }
 
-  private AnswerGrid.Part column(int column) {
-    String page = run.references().name(run.incoming());
+  private Part column(int column) {
+    String page = run.incomingName();
     Set<String> before = pages(column - 1);
     Set<String> after = pages(column);
     Set<String> left = without(before, after);
@@ -94,7 +95,7 @@ final class FrameGridMarker {
     boolean decision = run.needsVictim();
     int own = decision ? run.policy().victim(run.incoming()) : Frames.NONE;
     int allowed = decision ? run.victims().size() : 0;
-    Question question = question(column, own);
+    Question question = question(column);
     // The column follows from the one before, whether or not that was right.
     boolean follows =
         before.contains(page)
@@ -105,7 +106,8 @@ final class FrameGridMarker {
     // After a column that no policy could give, some choices have no counterpart in the true
     // memory.
     boolean judged = decision && named != Frames.NONE && !lost.contains(run.nameIn(own));
-    Reply choice = judged ? judge(named) : Reply.right("");
+    Reply choice =
+        judged ? new VictimQuestion(grid.problem(), run).judge(named, "") : Reply.right("");
     int rejoining =
         decision && follows && left.size() == 1
             ? lost.stream().sorted().mapToInt(this::frameOf).findFirst().orElse(own)
@@ -121,18 +123,14 @@ final class FrameGridMarker {
     double worth = decision ? worth(allowed) : 0;
     if (!grid.isBegun(column, cells)) {
       faultSkipped |= !before.contains(page);
-      return new AnswerGrid.Part(question, move, Optional.empty(), worth, 0);
+      return new Part(question, move, Optional.empty(), worth, 0);
     }
     if (!after.equals(memory()) && !(follows && !lost.isEmpty())) {
-      return new AnswerGrid.Part(question, move, Optional.of(Reply.mistake("")), worth, SLIP);
+      return new Part(question, move, Optional.of(Reply.mistake("")), worth, PENALTY);
     }
     if (!choice.moved()) {
-      return new AnswerGrid.Part(
-          question,
-          move,
-          Optional.of(choice),
-          worth,
-          (double) allowed / Math.max(1, grid.frames() - 1));
+      double guessing = (double) allowed / Math.max(1, grid.frames() - 1);
+      return new Part(question, move, Optional.of(choice), worth, guessing);
     }
     // On paper a first load is often left unmarked where it does not count.
     boolean markIsRight =
@@ -141,22 +139,13 @@ final class FrameGridMarker {
             || saidFault != before.contains(page)
             || (!grid.problem().countsFirstLoads() && !decision && !saidFault);
     boolean counted = judged || lost.isEmpty();
-    // A right victim under a wrong mark keeps what the slip does not take, and only the first
+    // A right victim under a wrong mark keeps what the penalty does not take, and only the first
     // wrong mark takes anything.
     double earned = counted ? worth : 0;
-    double slip = mismarked ? 0 : SLIP;
+    double penalty = mismarked ? 0 : PENALTY;
     mismarked |= !markIsRight;
-    return new AnswerGrid.Part(
-        question,
-        move,
-        Optional.of(markIsRight ? choice : Reply.mistake("")),
-        earned,
-        slip - earned);
-  }
-
-  private Reply judge(int victim) {
-    Reply reply = run.policy().allows(victim, run.incoming()) ? Reply.right("") : Reply.mistake("");
-    return new WrongVictims(grid.problem(), run).weigh(reply, victim);
+    Reply reply = markIsRight ? choice : Reply.mistake("");
+    return new Part(question, move, Optional.of(reply), earned, penalty - earned);
   }
 
   /** A choice among tied pages is easier, and so is worth less. */
@@ -165,22 +154,14 @@ final class FrameGridMarker {
   }
 
   /** What the next column should be, going by the student's victims so far. */
-  private Question question(int column, int victim) {
-    String page = run.references().name(run.incoming());
+  private Question question(int column) {
+    String page = run.incomingName();
     String why =
         run.isHit()
             ? "Page " + page + " is in memory: a hit."
-            : victim == Frames.NONE
-                ? "Page " + page + " faults, and takes a free frame."
-                : Text.sentences(
-                    run.policy().context(run.incoming()),
-                    "Page "
-                        + run.nameIn(victim)
-                        + " "
-                        + run.policy().reason(victim)
-                        + ", so "
-                        + page
-                        + " takes its frame.");
+            : run.needsVictim()
+                ? new VictimQuestion(grid.problem(), run).working()
+                : "Page " + page + " faults, and takes a free frame.";
     List<String> right = grid.column(run.seenBy(grid.problem().policy()).advance());
     return new Question(
         grid.stepName(column) + " The frames, and fault or hit:",
@@ -190,8 +171,9 @@ final class FrameGridMarker {
         new Hints("", "", String.join(" ", right), why));
   }
 
-  private AnswerGrid.Part total() {
-    Question question = new FaultTotalQuestion(run, grid.problem().countsFirstLoads()).question();
+  private Part total() {
+    Question question =
+        new FaultTotalQuestion(run, grid.problem().countsFirstLoads()).besideChart();
     Optional<String> said = Optional.ofNullable(cells.get(grid.totalCell()));
 
     Set<String> right = new HashSet<>(Set.of(String.valueOf(grid.key().get(grid.totalCell()))));
@@ -200,7 +182,7 @@ final class FrameGridMarker {
           .filter(own -> own > 0)
           .forEach(own -> right.add(String.valueOf(own)));
     }
-    return new AnswerGrid.Part(
+    return new Part(
         question,
         said.orElse(""),
         said.map(total -> right.contains(total) ? Reply.right("") : question.mark(total)),

@@ -3,6 +3,7 @@ package pagewalk.kinds.policy;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
@@ -11,7 +12,7 @@ import pagewalk.puzzle.Flaw;
 
 /** Judges whether a string can tell its policy from those that students take it for. */
 record PolicyAppraiser(PolicyProblem problem) {
-  /** The commonest confusion, if there is one. */
+
   Appraisal appraise() {
     Run run = problem.run();
     boolean narrowed = false;
@@ -19,16 +20,12 @@ record PolicyAppraiser(PolicyProblem problem) {
       narrowed |= run.needsVictim() && run.victims().size() < run.frames().count();
       run.advance();
     }
-    Appraisal scores =
-        new Appraisal(
-            problem.policy().title()
-                + " "
-                + run.faults()
-                + problem.unlike().stream()
-                    .map(other -> ", " + other.title() + " " + faults(other))
-                    .collect(Collectors.joining()),
-            List.of());
-    if (run.steps().stream().anyMatch(step -> !step.released().isEmpty())) {
+    String faults =
+        Stream.concat(Stream.of(problem.policy()), problem.unlike().stream())
+            .map(policy -> policy.title() + " " + problem.run(policy).finish().faults())
+            .collect(Collectors.joining(", "));
+    Appraisal scores = new Appraisal(faults, List.of());
+    if (run.hasReleasedPages()) {
       return scores;
     }
     if (run.evictions().isEmpty() || run.frames().count() == 1) {
@@ -41,52 +38,26 @@ record PolicyAppraiser(PolicyProblem problem) {
       return scores.only(
           Flaw.NO_DIFFERENCE,
           "refs",
-          "at every eviction "
-              + problem.policy().title()
-              + " allows any page, so no victim can be wrong");
+          "at every eviction %s allows any page, so no victim can be wrong"
+              .formatted(problem.policy().title()));
     }
     return new Appraisal(
-        scores.scores(),
-        problem.unlike().stream()
-            .filter(other -> !tellsFrom(other))
-            .map(
-                other ->
-                    new Appraisal.Finding(
-                        Flaw.HIDES_MISTAKE,
-                        "refs",
-                        "a player who follows "
-                            + other.title()
-                            + " instead of "
-                            + problem.policy().title()
-                            + " can get every victim right"
-                            + advice(other)))
-            .toList());
+        faults,
+        problem.unlike().stream().filter(other -> !tellsFrom(other)).map(this::hidden).toList());
   }
 
-  private String advice(PolicySpec other) {
-    boolean writes = problem.policy().has(Trait.NEEDS_WRITES);
-    return problem.opening().pages().isEmpty()
-        ? ". For a string that tells them apart: pagewalk search --differ "
-            + problem.policy().id()
-            + ","
-            + other.id()
-            + " --frames "
-            + problem.workload().frames()
-            + (writes ? " --writes" : "")
-        : "";
-  }
-
-  private Run start(PolicySpec policy) {
-    return new Run(
-        policy, problem.workload().frames(), problem.workload().references(), problem.opening());
-  }
-
-  private int faults(PolicySpec policy) {
-    Run run = start(policy);
-    while (!run.isOver()) {
-      run.advance();
+  private Appraisal.Finding hidden(PolicySpec other) {
+    PolicySpec policy = problem.policy();
+    String message =
+        "a player who follows %s instead of %s can get every victim right"
+            .formatted(other.title(), policy.title());
+    if (problem.opening().pages().isEmpty()) {
+      String writes = policy.has(Trait.NEEDS_WRITES) ? " --writes" : "";
+      message +=
+          ". For a string that tells them apart: pagewalk search --differ %s,%s --frames %s%s"
+              .formatted(policy.id(), other.id(), problem.workload().frames(), writes);
     }
-    return run.faults();
+    return new Appraisal.Finding(Flaw.HIDES_MISTAKE, "refs", message);
   }
 
   /**
@@ -94,7 +65,7 @@ record PolicyAppraiser(PolicyProblem problem) {
    */
   private boolean tellsFrom(PolicySpec other) {
     Run run = problem.run();
-    Run shadow = start(other);
+    Run shadow = problem.run(other);
     while (!run.isOver()) {
       if (run.isHit() != shadow.isHit()
           || run.needsVictim() != shadow.needsVictim()

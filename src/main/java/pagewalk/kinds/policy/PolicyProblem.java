@@ -1,87 +1,221 @@
 package pagewalk.kinds.policy;
 
-import com.google.gson.JsonObject;
+import static pagewalk.input.json.Field.optional;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import pagewalk.input.json.Json;
-import pagewalk.kinds.common.MemoryChart;
-import pagewalk.kinds.common.Narration;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.StartReader;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.Workload;
-import pagewalk.machine.Resident;
+import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.Start;
 import pagewalk.machine.policy.PolicySpec;
+import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
-import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
-import pagewalk.puzzle.Review;
 import pagewalk.puzzle.Solution;
-import pagewalk.puzzle.board.Board;
 import pagewalk.text.Text;
 
 /**
- * A {@code policy} problem.
+ * A {@code policy} problem: the player runs a replacement policy by hand.
  *
  * @param asks the optional sub-steps that the player must do
- * @param isAutomatic whether hits, and loads into free frames, play by themselves
  * @param unlike the policies that the string is meant to tell this one from
  */
 record PolicyProblem(
     Workload workload,
     PolicySpec policy,
     Start opening,
+    PlayStyle style,
     Bookkeeping bookkeeping,
     Set<String> asks,
-    boolean isAutomatic,
     boolean countsFirstLoads,
     List<PolicySpec> unlike)
     implements Problem {
-  static final String TICK = "tick";
+  /** How much of the run the player does. */
+  enum PlayStyle {
+    /** Every reference: a hit, a load or a victim. */
+    REFERENCES,
+    /** Only the victims. */
+    VICTIMS,
+    /** Each move of a clock's hand. */
+    SWEEPS,
+    /** Only the victims, in an exam. The run goes on from whichever page is named. */
+    EXAM
+  }
 
+  static final String TICK = "tick";
   static final String TOTAL = "total";
   static final String BITS = "bits";
   static final String WRITE_BACK = "write-back";
 
-  Run run() {
-    return new Run(policy, workload.frames(), workload.references(), opening);
+  private static final Field<PolicySpec> POLICY =
+      Field.required(
+          "policy",
+          CommonFields.POLICY,
+          "The policy to run by hand, such as \"lru\" or \"clock:load=0\".");
+  private static final Field<Optional<Bookkeeping>> SHOW =
+      optional(
+          "show",
+          Shape.word(Bookkeeping.class),
+          "Bookkeeping done for the player. By default, the policy's own counters or lists. Not for"
+              + " the clocks.");
+  private static final Field<Optional<List<Node>>> ASK =
+      optional(
+          "ask",
+          Shape.word(BITS, WRITE_BACK, TOTAL, TICK).node().list(),
+          "For the clocks, bits and write-back; both by default. For the others, total asks for the"
+              + " number of faults, and tick, the default, for what each tick does.");
+  private static final Field<Optional<Boolean>> AUTO =
+      optional(
+          "auto",
+          Shape.flag(),
+          "Whether hits and first loads play by themselves, as they do by default for policies with"
+              + " a tick. Not for the clocks.");
+  private static final Field<Boolean> FIRST_LOADS =
+      optional(
+          "firstLoads",
+          Shape.flag(),
+          true,
+          "Whether first loads count in the total that is asked for, as they do by default.");
+  private static final Field<Optional<List<PolicySpec>>> UNLIKE =
+      optional(
+          "unlike",
+          CommonFields.POLICY.list(),
+          "The policies that the string must tell this one from, or 'pagewalk check' warns. By"
+              + " default, the one that it is most often taken for.");
+  static final List<Field<?>> FIELDS =
+      CommonFields.workloadAnd(
+          POLICY,
+          SHOW,
+          ASK,
+          AUTO,
+          StartReader.START,
+          StartReader.HAND,
+          StartReader.NOW,
+          FIRST_LOADS,
+          UNLIKE);
+
+  static PolicyProblem read(Node puzzle) {
+    Workload string = Workload.read(puzzle);
+    Workload workload = string.including(StartReader.names(puzzle, string.frames()));
+    PolicySpec policy = POLICY.of(puzzle);
+    Start start = StartReader.read(puzzle, workload, List.of(policy));
+    Run run = new Run(policy, workload.frames(), workload.references(), start);
+    boolean sweeps = !run.policy().verbs().isEmpty();
+    boolean ticks = run.policy().tick() > 0;
+    if (sweeps) {
+      CommonFields.refuse(puzzle, policy.name() + " is always played as a sweep", SHOW, AUTO);
+    }
+    List<String> known =
+        sweeps ? List.of(BITS, WRITE_BACK) : ticks ? List.of(TOTAL, TICK) : List.of(TOTAL);
+    Stream<String> asks =
+        ASK.of(puzzle)
+            .map(items -> items.stream().map(item -> item.oneOf(known)))
+            .orElse(known.stream().filter(step -> !step.equals(TOTAL)));
+    Bookkeeping bookkeeping = SHOW.of(puzzle).orElseGet(() -> Bookkeeping.standard(run));
+    if (bookkeeping == Bookkeeping.LISTS && run.policy().queues().isEmpty()) {
+      throw SHOW.error(puzzle, policy.name() + " keeps no lists of its own");
+    }
+    PlayStyle style = AUTO.of(puzzle).orElse(ticks) ? PlayStyle.VICTIMS : PlayStyle.REFERENCES;
+    return new PolicyProblem(
+        workload,
+        policy,
+        start,
+        sweeps ? PlayStyle.SWEEPS : style,
+        bookkeeping,
+        asks.collect(Collectors.toSet()),
+        FIRST_LOADS.of(puzzle),
+        UNLIKE.of(puzzle).orElseGet(() -> policy.takenFor().stream().toList()));
   }
 
-  private boolean sweeps() {
-    return !run().policy().verbs().isEmpty();
+  /** A fresh run. */
+  Run run() {
+    return run(policy);
+  }
+
+  Run run(PolicySpec other) {
+    return new Run(other, workload.frames(), workload.references(), opening);
+  }
+
+  /** Whether hits, and loads into free frames, play by themselves. */
+  boolean isAutomatic() {
+    return style != PlayStyle.REFERENCES;
   }
 
   @Override
   public Position start() {
-    return sweeps() ? new ClockPosition(this) : new ReferencePosition(this);
+    return new Practice(new PolicyExercise(this));
+  }
+
+  @Override
+  public Optional<Exercise> examForm() {
+    Bookkeeping shown = bookkeeping.inExam(run());
+    return Optional.of(
+        new PolicyExercise(
+            new PolicyProblem(
+                workload,
+                policy,
+                opening,
+                PlayStyle.EXAM,
+                shown,
+                Set.of(TOTAL),
+                countsFirstLoads,
+                unlike)));
+  }
+
+  @Override
+  public Optional<AnswerGrid> grid() {
+    return Optional.of(new FrameGrid(this));
   }
 
   @Override
   public List<String> rules() {
-    return List.of(
-        policy.title() + ": " + policy.rule(),
-        sweeps()
-            ? "Set bits with 'r1' or 'r1 m0'. Sweep with "
-                + Text.list(
-                    run().policy().verbs().stream().map(verb -> spelt(Text.id(verb))).toList(),
-                    "and")
-                + ", and stop with "
-                + spelt("evict")
-                + ". Name a"
-                + " page to run the whole sweep in one move. Send a victim to disk with 'write' (or"
-                + " w), or 'drop' it (or d)."
-            : isAutomatic
-                ? "Type the name of the page to evict. Hits and first loads play by themselves."
-                : "Each reference takes "
-                    + spelt("hit")
-                    + ", "
-                    + spelt("load")
-                    + " if it faults into a free frame,"
-                    + " or the name of the page to evict.");
+    List<String> verbs = run().policy().verbs().stream().map(verb -> spelt(Text.id(verb))).toList();
+    String moves =
+        switch (style) {
+          case SWEEPS ->
+              "Set bits with 'r1' or 'r1 m0'. Sweep with %s, and stop with %s. Name a page to run the whole sweep in one move. Send a victim to disk with 'write' (or w), or 'drop' it (or d)."
+                  .formatted(Text.list(verbs, "and"), spelt("evict"));
+          case REFERENCES ->
+              "Each reference takes %s, %s if it faults into a free frame, or the name of the page to evict."
+                  .formatted(spelt("hit"), spelt("load"));
+          default -> "Type the name of the page to evict. Hits and first loads play by themselves.";
+        };
+    return List.of(policy.title() + ": " + policy.rule(), moves);
+  }
+
+  /** The task in the words of an exam, with every convention that its answer depends on. */
+  String task(String references, String request) {
+    Run run = run();
+    int hand = run.policy().hand();
+    String handRule =
+        run.frames().isFull()
+            ? "The hand starts on frame %s, and stops just past each victim."
+            : "The hand starts on frame %s, rests while frames fill, and stops just past each"
+                + " victim.";
+    return Text.sentences(
+        "Run %s with %s, %s%s."
+            .formatted(
+                policy.shortTitle(),
+                Text.count(workload.frames(), "frame"),
+                run.memory().isEmpty() ? "empty at first" : "starting from the table",
+                references),
+        policy.ruleWithTiesSettled(),
+        hand != Frames.NONE && policy.has(Trait.MOVABLE_HAND) ? handRule.formatted(hand) : "",
+        request);
   }
 
   @Override
@@ -89,55 +223,22 @@ record PolicyProblem(
     return workload.notes();
   }
 
-  Ending ending(Run run) {
-    record Figures(int faults, int writeBacks) {}
-    JsonObject figures = Json.object(new Figures(run.faults(), run.writeBacks()));
-    boolean evicted = !run.evictions().isEmpty();
-    boolean released = run.steps().stream().anyMatch(step -> !step.released().isEmpty());
-    // Until a page has to leave, every policy does the same.
-    String title =
-        (evicted || released ? policy.shortTitle() + ": " : "")
-            + Text.count(run.faults(), "fault")
-            + (evicted && run.fillsOnce()
-                ? ", " + run.evictions().size() + " without first loads"
-                : "")
-            + (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
-    Review review =
-        new Review(
-            evicted ? "The evictions" : released ? "Pages in and out" : "The faults",
-            evicted ? Narration.evictions(run) : Narration.changes(run),
-            // The total is asked after the last step, and is about them all.
-            step ->
-                Board.of(
-                    new MemoryChart(run, run.done(), step > run.done() ? -1 : step - 1)
-                        .panel(title)));
-    return new Ending(Optional.empty(), figures, List.of(review));
-  }
-
   /** "step 4 of 12", or "time 84 of 92" where the chart and the table count in times. */
   String progress(int step) {
-    return opening.time() == 0
+    long origin = opening.time();
+    return origin == 0
         ? workload.progress(step)
-        : "time "
-            + (opening.time() + step)
-            + " of "
-            + (opening.time() + workload.references().size());
+        : "time " + (origin + step) + " of " + (origin + workload.references().size());
   }
 
   /** The letter that is short for a move, unless a page has that name. */
   Optional<String> letter(String move) {
-    return move.equals("count")
-        ? Optional.of("+")
-        : Optional.of(move.substring(0, 1))
-            .filter(letter -> !VictimMove.isPage(workload.references(), letter));
+    return Optional.of(move.equals("count") ? "+" : move.substring(0, 1))
+        .filter(letter -> !VictimMove.isPage(workload.references(), letter));
   }
 
   private String spelt(String move) {
     return Text.quote(move) + letter(move).map(letter -> " (or " + letter + ")").orElse("");
-  }
-
-  boolean hasWrites() {
-    return workload.references().hasWrites() || opening.pages().stream().anyMatch(Resident::dirty);
   }
 
   @Override
@@ -151,17 +252,7 @@ record PolicyProblem(
   }
 
   @Override
-  public Optional<Exercise> examForm() {
-    return Optional.of(new PolicySitting(this));
-  }
-
-  @Override
   public long timeOrigin() {
     return opening.time();
-  }
-
-  @Override
-  public Optional<AnswerGrid> grid() {
-    return Optional.of(new FrameGrid(this));
   }
 }

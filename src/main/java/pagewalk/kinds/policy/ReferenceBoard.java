@@ -3,7 +3,6 @@ package pagewalk.kinds.policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.machine.Run;
 import pagewalk.machine.Snapshot;
@@ -38,10 +37,10 @@ record ReferenceBoard(PolicyProblem problem, Run run) {
             List.of(Cell.of(Text.sentences(view.state().status(), problem.policy().rule()))));
     if (panels.size() > 1) {
       // Several lists leave no room for the frames, which they show anyway.
-      List<Panel> lists =
-          panels.size() % 2 == 1
-              ? Stream.concat(panels.stream(), Stream.of(rule)).toList()
-              : panels;
+      List<Panel> lists = new ArrayList<>(panels);
+      if (lists.size() % 2 == 1) {
+        lists.add(rule);
+      }
       String title = Text.sentences("References.", view.state().status()).replaceFirst("\\.$", "");
       return new Board(
           List.of(

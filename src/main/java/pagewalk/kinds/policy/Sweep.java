@@ -9,7 +9,7 @@ import pagewalk.machine.Visit;
 
 /** A sweep part-way done: the engine's memory as the first {@code done} of its visits leave it. */
 record Sweep(Snapshot state, List<Visit> visits, int done) {
-  /** With no visits, if the next reference needs no victim. */
+  /** The sweep for the run's next reference. It has no visits if that needs no victim. */
   static Sweep beginning(Run run) {
     return new Sweep(
         run.state(), !run.isOver() && run.needsVictim() ? run.policy().sweep() : List.of(), 0);
@@ -26,10 +26,6 @@ record Sweep(Snapshot state, List<Visit> visits, int done) {
 
   int hand() {
     return visits.isEmpty() || visit().verb() == Visit.Verb.SETTLE ? state.hand() : visit().frame();
-  }
-
-  Resident underHand() {
-    return memory().get(hand());
   }
 
   boolean has(Visit.Verb verb, int frame) {

@@ -1,235 +1,218 @@
 package pagewalk.kinds.policy;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.Visit;
+import pagewalk.machine.Visit.Verb;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
-/** What the hand does next. Naming the sweep's victim outright is right too, and ends the sweep. */
-record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) implements ClockQuestion {
+/** Asks what the hand does next. Naming the sweep's victim is right too, and ends the sweep. */
+record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
   private static final String CLEAR_BOTH = "clear (r ?(and |,|, )?m|both)";
 
-  static String move(Visit.Verb verb) {
-    return switch (verb) {
-      case CLEAR -> "clear R";
-      case SCHEDULE -> "schedule write";
-      default -> Text.id(verb);
-    };
+  private static String move(Verb verb) {
+    return verb == Verb.CLEAR
+        ? "clear R"
+        : verb == Verb.SCHEDULE ? "schedule write" : Text.id(verb);
   }
 
+  /** Whether the hand only clears R or evicts, as in clock and second chance. */
   private boolean isPlain() {
     return run.policy().verbs().size() == 1;
   }
 
-  private boolean isSettling() {
-    return sweep.visit().verb() == Visit.Verb.SETTLE;
+  Question question() {
+    Visit visit = sweep.visit();
+    String best = sweep.hasStopped() ? VictimMove.of(run, visit.frame()) : move(visit.verb());
+    if (visit.verb() == Verb.SETTLE) {
+      return new Question(
+          "The hand has gone right round, and found nothing old and clean. Which page goes?",
+          VictimMove.choices(run),
+          0,
+          this::judge,
+          new Hints("Look for a scheduled write, and then for M = 0.", visit.phase(), best, why()));
+    }
+    boolean ring = sweep.state().queues().isEmpty();
+    String text =
+        Text.sentences(
+            "Page " + run.incomingName() + " needs a frame.",
+            visit.phase(),
+            ring ? "The hand is on page " + here() + "." : "Page " + here() + " is at the front.",
+            isPlain() ? "Clear its R, or evict?" : "What now?");
+    String look =
+        "Look at the bits of page %s, %s."
+            .formatted(here(), ring ? "under the hand" : "at the front of the queue");
+    return new Question(
+        text, choices(), 0, this::judge, new Hints(look, problem.policy().rule(), best, why()));
   }
 
-  @Override
-  public String text() {
-    if (isSettling()) {
-      return "The hand has gone right round, and found nothing old and clean. Which page goes?";
+  private List<Prompt.Choice> choices() {
+    List<Prompt.Choice> choices = new ArrayList<>();
+    run.policy().verbs().forEach(verb -> choices.add(Prompt.Choice.of(move(verb))));
+    choices.add(Prompt.Choice.of("evict"));
+    if (isPlain() && run.frames().isDirty(sweep.hand())) {
+      choices.add(Prompt.Choice.of("clear R and M"));
     }
-    return Text.sentences(
-        "Page " + run.references().name(run.incoming()) + " needs a frame.",
-        sweep.visit().phase(),
-        sweep.state().queues().isEmpty()
-            ? "The hand is on page " + here() + "."
-            : "Page " + here() + " is at the front.",
-        isPlain() ? "Clear its R, or evict?" : "What now?");
-  }
-
-  @Override
-  public List<Prompt.Choice> choices() {
-    List<Prompt.Choice> choices = new ArrayList<>(VictimMove.choices(run));
-    if (isSettling()) {
-      return choices;
+    // Pages are picked on the ring, so that the buttons match the question.
+    int frames = run.frames().count();
+    for (int place = 0; place < frames; place++) {
+      choices.add(new Prompt.Choice("", VictimMove.of(run, (sweep.hand() + place) % frames)));
     }
-    Collections.rotate(choices, -sweep.hand());
-    // Pages are named on the ring, so that the buttons match the question.
-    choices.replaceAll(choice -> new Prompt.Choice("", choice.move()));
-    if (isPlain() && sweep.underHand().dirty()) {
-      choices.add(0, Prompt.Choice.of("clear R and M"));
-    }
-    choices.add(0, Prompt.Choice.of("evict"));
-    choices.addAll(
-        0, run.policy().verbs().stream().map(verb -> Prompt.Choice.of(move(verb))).toList());
     return choices;
   }
 
   /** The frame that an accepted move empties, or {@link Frames#NONE} if the sweep goes on. */
   int victim(String move) {
     return verb(move)
-        .map(verb -> verb == Visit.Verb.EVICT ? sweep.hand() : Frames.NONE)
+        .map(verb -> verb == Verb.EVICT ? sweep.hand() : Frames.NONE)
         .orElseGet(() -> VictimMove.frame(run, move));
   }
 
   /** What a move does at the hand, unless it names a page. */
-  private Optional<Visit.Verb> verb(String move) {
-    if (move.matches("c|clear|clear r|r ?=? ?0|" + CLEAR_BOTH + (isPlain() ? "|next|pass" : ""))
-        || (move.startsWith("clear ")
-            && VictimMove.frame(run, move.substring(6)) == sweep.hand())) {
-      return Optional.of(Visit.Verb.CLEAR);
+  private Optional<Verb> verb(String move) {
+    if (move.startsWith("clear ") && VictimMove.frame(run, move.substring(6)) == sweep.hand()) {
+      return Optional.of(Verb.CLEAR);
     }
-    Visit.Verb verb =
-        move.matches("p|pass|next|skip")
-            ? Visit.Verb.PASS
-            : move.matches("count|add|add one|\\+1?")
-                ? Visit.Verb.COUNT
-                : move.matches("s|schedule|(schedule )?write( back)?")
-                    ? Visit.Verb.SCHEDULE
-                    : Visit.Verb.SETTLE;
-    return move.matches("e|evict")
-        ? Optional.of(Visit.Verb.EVICT)
-        : Optional.of(verb).filter(run.policy().verbs()::contains);
+    return verbs().filter(verb -> move.matches(spellings(verb))).findFirst();
   }
 
-  @Override
-  public Reply judge(String move) {
-    String[] words =
-        Stream.concat(Stream.of("evict"), run.policy().verbs().stream().map(Text::id))
-            .toArray(String[]::new);
-    return VictimMove.ambiguity(run, move, words)
-        .orElseGet(
-            () ->
-                verb(move)
-                    .map(verb -> judgeVerb(verb, move))
-                    .orElseGet(
-                        () -> {
-                          int frame = VictimMove.frame(run, move);
-                          return frame == Frames.NONE
-                              ? VictimMove.unreadable(
-                                  run,
-                                  move,
-                                  isSettling()
-                                      ? ""
-                                      : "Or move the hand on with "
-                                          + Text.list(
-                                              run.policy().verbs().stream()
-                                                  .map(verb -> Text.quote(Text.id(verb)))
-                                                  .toList(),
-                                              "or")
-                                          + ".")
-                              : evict(frame);
-                        }));
+  private Stream<Verb> verbs() {
+    return Stream.concat(Stream.of(Verb.EVICT), run.policy().verbs().stream());
   }
 
-  private Reply judgeVerb(Visit.Verb verb, String move) {
-    Visit.Verb right = sweep.visit().verb();
-    if (isSettling()) {
+  private String spellings(Verb verb) {
+    return switch (verb) {
+      case CLEAR -> "c|clear|clear r|r ?=? ?0|" + CLEAR_BOTH + (isPlain() ? "|next|pass" : "");
+      case PASS -> "p|pass|next|skip";
+      case COUNT -> "count|add|add one|\\+1?";
+      case SCHEDULE -> "s|schedule|(schedule )?write( back)?";
+      default -> "e|evict";
+    };
+  }
+
+  private Reply judge(String move) {
+    List<String> verbs =
+        run.policy().verbs().stream().map(verb -> Text.quote(Text.id(verb))).toList();
+    String others =
+        sweep.visit().verb() == Verb.SETTLE
+            ? ""
+            : "Or move the hand on with " + Text.list(verbs, "or") + ".";
+    return VictimMove.ambiguity(run, move, verbs().map(Text::id).toArray(String[]::new))
+        .or(() -> verb(move).map(verb -> judgeVerb(verb, move)))
+        .orElseGet(() -> VictimMove.judge(run, move, others, this::evict));
+  }
+
+  private Reply judgeVerb(Verb verb, String move) {
+    Verb right = sweep.visit().verb();
+    boolean referenced = sweep.isReferenced(sweep.hand());
+    if (right == Verb.SETTLE) {
       return Reply.unreadable("The sweep is over. Name the page that goes.");
     }
     if (verb == right) {
-      return move.matches(CLEAR_BOTH) && sweep.underHand().dirty()
+      return move.matches(CLEAR_BOTH) && run.frames().isDirty(sweep.hand())
           ? Diagnosis.diagnose(
-              List.of(WrongBits.SWEEP_CLEARS_M),
+              List.of(BitsQuestion.SWEEP_CLEARS_M),
               "Otherwise the write to " + here() + " would be lost.")
-          : rightVerb(verb);
-    } // Someone who meant 'count' by its first letter must not be marked wrong.
-    if (move.equals("c")
-        && run.policy().verbs().contains(Visit.Verb.COUNT)
-        && !sweep.isReferenced(sweep.hand())) {
+          : Reply.right(why()).weighing("", () -> referenced ? refutedBy(verb) : List.of());
+    }
+    // Someone who meant 'count' by its first letter must not be marked wrong.
+    if (move.equals("c") && run.policy().verbs().contains(Verb.COUNT) && !referenced) {
       return Reply.unreadable("'c' is short for 'clear', and R is 0 already. For 'count', type +.");
     }
-    if (verb == Visit.Verb.COUNT && right == Visit.Verb.EVICT) {
+    if (verb == Verb.COUNT && right == Verb.EVICT) {
       return Reply.unreadable("Yes, the count goes up. And what does that make it?");
     }
-    if (verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS && !sweep.isReferenced(sweep.hand())) {
-      return Reply.unreadable("Its R is 0 already.");
+    if (verb == Verb.CLEAR && right == Verb.PASS) {
+      return referenced
+          ? ReplacementMistake.FIRST_TURN_CLEARS.reply(why())
+          : Reply.unreadable("Its R is 0 already.");
     }
-    // This answers for the hand's step, so it is wrong even if the sweep will come back here.
-    if (verb == Visit.Verb.EVICT && !run.policy().allows(sweep.hand(), run.incoming())) {
+    // Evicting too early is wrong even if the sweep will come back to this page.
+    if (verb == Verb.EVICT && !run.policy().allows(sweep.hand(), run.incoming())) {
       return evict(sweep.hand());
     }
-    return verb == Visit.Verb.CLEAR && right == Visit.Verb.PASS
-        ? ReplacementMistake.FIRST_TURN_CLEARS.reply(why())
-        : isPlain() && verb == Visit.Verb.CLEAR
-            ? ReplacementMistake.R_REVERSED.reply(why())
-            : Reply.mistake(why());
+    return isPlain() && verb == Verb.CLEAR
+        ? ReplacementMistake.R_REVERSED.reply(why())
+        : Reply.mistake(why());
   }
 
-  /**
-   * Following the hand step by step says nothing of most wrong rules, but it does of those about R.
-   */
-  private Reply rightVerb(Visit.Verb verb) {
-    List<Prediction> refuted =
-        verb == Visit.Verb.CLEAR
-            ? List.of(
-                Prediction.of(ClockRules.Change.R_IGNORED.rule(true), false),
-                Prediction.of(ClockRules.Change.R_REVERSED.rule(true), false))
-            : verb == Visit.Verb.PASS
-                ? List.of(Prediction.of(ReplacementMistake.FIRST_TURN_CLEARS.because(""), false))
-                : List.of();
-    return Reply.right(why())
-        .weighing(
-            "",
-            () ->
-                verb == Visit.Verb.PASS && !sweep.isReferenced(sweep.hand()) ? List.of() : refuted);
+  /** The wrong rules that a right move at a page with R = 1 is evidence against. */
+  private static List<Prediction> refutedBy(Verb verb) {
+    Stream<Mistake> refuted =
+        verb == Verb.PASS
+            ? Stream.of(ReplacementMistake.FIRST_TURN_CLEARS)
+            : Stream.of(ReplacementMistake.NO_SECOND_CHANCE, ReplacementMistake.R_REVERSED);
+    return refuted.map(mistake -> Prediction.of(mistake.because(""), false)).toList();
   }
 
   private Reply evict(int frame) {
+    Verb right = sweep.visit().verb();
+    Reply reply;
     if (run.policy().allows(frame, run.incoming())) {
-      Reply right =
-          Reply.right(
-              sweep.visit().verb() == Visit.Verb.EVICT
-                  ? why()
-                  : "Page " + run.nameIn(frame) + " " + run.policy().reason(frame) + ".");
-      return sweep.done() == 0 ? new WrongVictims(problem, run).weigh(right, frame) : right;
+      reply = Reply.right(right == Verb.EVICT ? why() : Narration.reason(run, frame));
+    } else if (right == Verb.SETTLE || frame == sweep.hand()) {
+      reply = Reply.mistake(right == Verb.SETTLE ? sweep.visit().phase() : why());
+    } else {
+      String facts =
+          isPlain() && sweep.isReferenced(frame)
+              ? "The sweep goes on from page %s, and would spare page %s, whose R is 1."
+              : "The sweep goes on from page %s, and stops at another page before it could take"
+                  + " %s.";
+      reply = Reply.mistake(facts.formatted(here(), run.nameIn(frame)));
     }
-    String facts =
-        isSettling()
-            ? sweep.visit().phase()
-            : frame == sweep.hand()
-                ? why()
-                : "The sweep goes on from page "
-                    + here()
-                    + ", and "
-                    + (isPlain() && sweep.isReferenced(frame)
-                        ? "would spare page " + run.nameIn(frame) + ", whose R is 1."
-                        : "stops at another page before it could take " + run.nameIn(frame) + ".");
     if (sweep.done() == 0) {
-      return new WrongVictims(problem, run).weigh(Reply.mistake(facts), frame);
+      return new WrongVictims(problem, run).weigh(reply, frame);
     }
-    // The other rules would have parted from this sweep before now.
-    return Reply.mistake(facts)
-        .weighing(
-            facts,
-            () ->
-                isPlain() && frame == sweep.hand()
-                    ? List.of(Prediction.of(ClockRules.Change.R_IGNORED.rule(true), true))
-                    : List.of());
+    // A player who followed any other wrong rule would have left this sweep before now.
+    Prediction ignoresR = Prediction.of(ReplacementMistake.NO_SECOND_CHANCE.because(""), true);
+    return !reply.moved() && isPlain() && frame == sweep.hand()
+        ? reply.weighing(reply.message(), () -> List.of(ignoresR))
+        : reply;
   }
 
-  @Override
-  public Hints hints() {
-    return new Hints(
-        isSettling()
-            ? "Look for a scheduled write, and then for M = 0."
-            : "Look at the bits of page "
-                + here()
-                + (sweep.state().queues().isEmpty()
-                    ? ", under the hand."
-                    : ", at the front of the queue."),
-        isSettling() ? sweep.visit().phase() : problem.policy().rule(),
-        sweep.hasStopped() ? VictimMove.of(run, sweep.visit().frame()) : move(sweep.visit().verb()),
-        why());
-  }
-
-  @Override
-  public ClockBoard.Asking about() {
-    return ClockBoard.Asking.VICTIM;
+  /** Asks whether the sweep's victim has to go to disk before its frame is used again. */
+  Question writeBack(int victim) {
+    String page = run.nameIn(victim);
+    boolean dirty = run.frames().isDirty(victim);
+    String why =
+        dirty
+            ? "Page " + page + " has M = 1: it was written, and the disk's copy is old."
+            : "Page " + page + " has M = 0: the disk already has the same bytes.";
+    Reply wrong =
+        dirty
+            ? ReplacementMistake.DIRTY_DROPPED.reply(why + " Dropping it would lose that write.")
+            : ReplacementMistake.CLEAN_WRITTEN_BACK.reply(
+                why + " Writing it would waste a disk access.");
+    return new Question(
+        "Page " + page + " is leaving. Write it back to disk, or just drop it?",
+        Question.buttons("write back", "drop"),
+        0,
+        move -> {
+          boolean writes = move.matches("w|write([ -]?back| it back)?");
+          if (!writes && !move.matches("d|drop( it)?|discard")) {
+            return Reply.unreadable("Type 'write' or 'drop'.");
+          }
+          return writes == dirty ? Reply.right(why) : wrong;
+        },
+        new Hints(
+            "Look at the M bit of page " + page + ".",
+            "A victim with M = 1 is written back. One with M = 0 is the same as its copy on disk.",
+            dirty ? "write back" : "drop",
+            why));
   }
 
   private String why() {

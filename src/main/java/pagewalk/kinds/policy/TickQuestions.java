@@ -2,12 +2,15 @@ package pagewalk.kinds.policy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.Frames;
+import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
 import pagewalk.machine.Snapshot;
@@ -19,31 +22,23 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/**
- * The questions at the timer tick that followed a step, each with the bookkeeping to show for it.
- */
+/** The questions about the timer tick that followed a step. */
 record TickQuestions(Run run, RunStep step) {
-  /** A question about the tick, and the state that it is asked in. */
-  record Part(Question question, Snapshot state) {}
-
-  /** With no counters a tick is always the same, so only the {@code first} is asked about. */
-  List<Part> parts(boolean first) {
+  /**
+   * Passes on each question, with the state to show. With no counters every tick is the same, so
+   * only the first is asked about.
+   */
+  void ask(BiConsumer<Question, Snapshot> asked) {
     Snapshot before = step.beforeTick();
-    if (before.notes().get(0).isEmpty()) {
-      return first ? List.of(new Part(clearing(), before)) : List.of();
+    if (!before.notes().get(0).isEmpty()) {
+      for (int done = 0; done < before.memory().size(); done++) {
+        List<Resident> memory = spliced(step.memory(), before.memory(), done);
+        List<Map<String, String>> notes = spliced(step.after().notes(), before.notes(), done);
+        asked.accept(counter(done), new Snapshot(memory, notes, List.of(), Frames.NONE, ""));
+      }
+    } else if (step.number() == run.policy().tick()) {
+      asked.accept(clearing(), before);
     }
-    List<Part> parts = new ArrayList<>();
-    for (int done = 0; done < before.memory().size(); done++) {
-      Snapshot state =
-          new Snapshot(
-              spliced(step.after().memory(), before.memory(), done),
-              spliced(step.after().notes(), before.notes(), done),
-              List.of(),
-              Frames.NONE,
-              "");
-      parts.add(new Part(counter(done), state));
-    }
-    return parts;
   }
 
   private static <T> List<T> spliced(List<T> head, List<T> tail, int at) {
@@ -73,7 +68,7 @@ record TickQuestions(Run run, RunStep step) {
     String old = step.beforeTick().notes().get(frame).getOrDefault("counter", "");
     String right = step.after().notes().get(frame).getOrDefault("counter", "");
     String used = UseBits.digit(step.beforeTick().memory().get(frame).referenced());
-    String page = "page " + run.references().name(step.memory().get(frame).page());
+    String page = "page " + run.nameOf(step.memory().get(frame));
     String rule =
         shifts ? "Drop the rightmost bit, and put R in at the left." : "Add R to the counter.";
     String working =
@@ -91,7 +86,7 @@ record TickQuestions(Run run, RunStep step) {
           Reply reply =
               said.equals(Numbers.inRadix(right, shifts ? 2 : 10))
                   ? Reply.right(working)
-                  : Diagnosis.diagnose(shifts ? misshifts(said, old, used) : List.of(), rule);
+                  : Diagnosis.diagnose(shifts ? wrongShifts(said, old, used) : List.of(), rule);
           String digits = Long.toUnsignedString(said.getAsLong(), shifts ? 2 : 10);
           int zeros = shifts ? Math.max(0, old.length() - digits.length()) : 0;
           return reply.readAs("0".repeat(zeros) + digits, move);
@@ -99,7 +94,7 @@ record TickQuestions(Run run, RunStep step) {
         new Hints("Look at the R and the counter of " + page + ".", rule, right, working));
   }
 
-  private static List<Diagnosis> misshifts(OptionalLong said, String old, String used) {
+  private static List<Diagnosis> wrongShifts(OptionalLong said, String old, String used) {
     List<Diagnosis> matching = new ArrayList<>();
     if (said.equals(Numbers.inRadix(old.substring(1) + used, 2))) {
       matching.add(

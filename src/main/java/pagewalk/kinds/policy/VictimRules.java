@@ -114,10 +114,8 @@ final class VictimRules {
   private long placeByName(Resident page) {
     Comparator<String> order =
         Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    String name = run.references().name(page.page());
-    return memory.stream()
-        .filter(other -> order.compare(run.references().name(other.page()), name) < 0)
-        .count();
+    String name = run.nameOf(page);
+    return memory.stream().filter(other -> order.compare(run.nameOf(other), name) < 0).count();
   }
 
   private long counter(Resident page) {

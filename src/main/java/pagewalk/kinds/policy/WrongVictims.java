@@ -3,11 +3,13 @@ package pagewalk.kinds.policy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import pagewalk.kinds.common.TwoRuns;
+import pagewalk.kinds.policy.ClockRules.Change;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.Policies;
@@ -22,38 +24,38 @@ import pagewalk.text.Text;
 
 /** What the rules that students follow in place of a policy would evict. */
 record WrongVictims(PolicyProblem problem, Run run) {
-  private record Choice(Diagnosis rule, String variant, List<Integer> frames) {}
+  /**
+   * The frames that a wrong rule would empty. A {@code variant} is one way of following the rule.
+   */
+  private record WrongChoice(Diagnosis rule, String variant, List<Integer> frames) {}
 
   private static final String OWN_BITS = "own bits";
   private static final List<VictimRule> TIE_BREAKS =
       List.of(VictimRule.FIRST_FRAME, VictimRule.LRU, VictimRule.FIFO);
 
   /** The wrong rules' choices when so many references had been played, commonest first. */
-  private List<Choice> choices(int done) {
-    List<Choice> choices = new ArrayList<>();
+  private List<WrongChoice> choices(int done) {
+    List<WrongChoice> choices = new ArrayList<>();
     String policy = problem.policy().name();
     boolean clock =
         policy.equals("clock")
             || (policy.equals("second-chance") && problem.opening().pages().isEmpty());
     if (clock) {
       ClockRules clocks = new ClockRules(run, done);
-      for (ClockRules.Change change : ClockRules.Change.values()) {
+      for (Change change : Change.values()) {
         // Second chance is drawn as a queue, which has no frame 0 to start from.
-        if (policy.equals("clock") || change != ClockRules.Change.RESTARTS) {
-          choices.add(new Choice(change.rule(true), "", List.of(clocks.fromBoard(change))));
+        if (policy.equals("clock") || change != Change.RESTARTS) {
+          choices.add(new WrongChoice(change.rule(true), "", List.of(clocks.fromBoard(change))));
           choices.add(
-              new Choice(change.rule(false), OWN_BITS, List.of(clocks.fromOwnBits(change))));
+              new WrongChoice(change.rule(false), OWN_BITS, List.of(clocks.fromOwnBits(change))));
         }
       }
     }
     VictimRules rules = new VictimRules(run, done);
     if (policy.equals("nru") || policy.equals("enhanced-clock")) {
+      String remark = "That spares dirty pages before used ones, but R counts double.";
       choices.add(
-          new Choice(
-              ReplacementMistake.M_OUTRANKS_R.because(
-                  "That spares dirty pages before used ones, but R counts double."),
-              "",
-              rules.cleanFirst()));
+          new WrongChoice(ReplacementMistake.M_OUTRANKS_R.because(remark), "", rules.cleanFirst()));
     }
     for (VictimRule rule : VictimRule.values()) {
       List<Integer> frames = rules.victims(rule);
@@ -62,15 +64,12 @@ record WrongVictims(PolicyProblem problem, Run run) {
       boolean isFifo =
           rule == VictimRule.NEXT_FRAME && (clock || frames.equals(rules.victims(VictimRule.FIFO)));
       if (!frames.isEmpty() && !Text.id(rule).equals(policy) && !isFifo) {
-        choices.add(
-            new Choice(rule.under(policy).observing(remark(rule, frames.size() > 1)), "", frames));
-        // A player breaks ties in one way throughout, and that way fits better than a toss.
+        Diagnosis diagnosis = rule.under(policy).observing(remark(rule, frames.size() > 1));
+        choices.add(new WrongChoice(diagnosis, "", frames));
+        // A player breaks ties in one way throughout, and that way fits better than a random pick.
         for (VictimRule tieBreak : rule.canTie() ? TIE_BREAKS : List.<VictimRule>of()) {
-          choices.add(
-              new Choice(
-                  choices.get(choices.size() - 1).rule(),
-                  Text.id(tieBreak),
-                  List.of(rules.firstOf(frames, tieBreak))));
+          int frame = rules.firstOf(frames, tieBreak);
+          choices.add(new WrongChoice(diagnosis, Text.id(tieBreak), List.of(frame)));
         }
       }
     }
@@ -79,15 +78,13 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   private String remark(VictimRule rule, boolean tied) {
-    return "That is not "
-        + problem.policy().shortTitle()
-        + "'s choice"
-        + (Policies.names().contains(Text.id(rule))
-            ? ", though "
-                + Policies.parse(Text.id(rule)).shortTitle()
-                + (tied ? " could" : " would")
-                + " choose it."
-            : ": it is " + (tied ? "a" : "the") + " page " + rule.description() + ".");
+    String policy = problem.policy().shortTitle();
+    if (!Policies.names().contains(Text.id(rule))) {
+      return "That is not %s's choice: it is %s page %s."
+          .formatted(policy, tied ? "a" : "the", rule.description());
+    }
+    return "That is not %s's choice, though %s %s choose it."
+        .formatted(policy, Policies.parse(Text.id(rule)).shortTitle(), tied ? "could" : "would");
   }
 
   /**
@@ -109,7 +106,7 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /** Any of the right frames is one answer, since the policy does not tell them apart. */
-  private static Prediction predict(Choice choice, int frame, List<Integer> right) {
+  private static Prediction predict(WrongChoice choice, int frame, List<Integer> right) {
     return Prediction.among(
         choice.rule(),
         choice.frames().stream().map(each -> right.contains(each) ? Frames.NONE : each).toList(),
@@ -122,35 +119,28 @@ record WrongVictims(PolicyProblem problem, Run run) {
    */
   private List<Diagnosis> usualCauses(int frame, List<Integer> right) {
     String policy = problem.policy().name();
-    List<Diagnosis> causes = new ArrayList<>();
-    BiConsumer<Mistake, List<Integer>> consider =
-        (mistake, frames) -> {
-          if (frames.contains(frame) && Collections.disjoint(frames, right)) {
-            causes.add(mistake.because(""));
-          }
-        };
+    VictimRules rules = new VictimRules(run, run.done());
+    ClockRules clocks = new ClockRules(run, run.done());
+    Map<Mistake, List<Integer>> usual = new LinkedHashMap<>();
     for (VictimRule rule :
         List.of(VictimRule.FIFO, VictimRule.LRU, VictimRule.LFU, VictimRule.LIFO)) {
       if (Mistake.isDeclared(rule.under(policy).id())) {
-        consider.accept(rule.under(policy), new VictimRules(run, run.done()).victims(rule));
+        usual.put(rule.under(policy), rules.victims(rule));
       }
     }
-    ClockRules clocks = new ClockRules(run, run.done());
     if (policy.equals("nru")) {
-      consider.accept(
-          ReplacementMistake.M_OUTRANKS_R, new VictimRules(run, run.done()).cleanFirst());
+      usual.put(ReplacementMistake.M_OUTRANKS_R, rules.cleanFirst());
     }
     if (policy.equals("clock")) {
-      consider.accept(
-          ReplacementMistake.HAND_RESTARTS,
-          List.of(clocks.fromOwnBits(ClockRules.Change.RESTARTS)));
+      usual.put(Change.RESTARTS.mistake, List.of(clocks.fromOwnBits(Change.RESTARTS)));
     }
     if (policy.equals("clock") || policy.equals("second-chance")) {
-      consider.accept(
-          ReplacementMistake.HIT_SETS_NO_R,
-          List.of(clocks.fromOwnBits(ClockRules.Change.HIT_IGNORED)));
+      usual.put(Change.HIT_IGNORED.mistake, List.of(clocks.fromOwnBits(Change.HIT_IGNORED)));
     }
-    return causes;
+    usual
+        .values()
+        .removeIf(frames -> !frames.contains(frame) || !Collections.disjoint(frames, right));
+    return usual.keySet().stream().map(mistake -> mistake.because("")).toList();
   }
 
   /**
@@ -161,7 +151,7 @@ record WrongVictims(PolicyProblem problem, Run run) {
     Run theirs = problem.run();
     boolean differs = false;
     while (!theirs.isOver()) {
-      Optional<Choice> choice =
+      Optional<WrongChoice> choice =
           !theirs.needsVictim()
               ? Optional.empty()
               : new WrongVictims(problem, theirs)
@@ -172,11 +162,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
       choice.ifPresentOrElse(taken -> theirs.advance(taken.frames().get(0)), theirs::advance);
     }
     TwoRuns both = new TwoRuns("Your rule", theirs, problem.policy().shortTitle(), run);
-    return !differs
-        ? Optional.empty()
-        : Optional.of(
-            step ->
-                Board.of(
-                    both.chart("Side by side", run.done(), step > run.done() ? -1 : step - 1)));
+    IntFunction<Board> chart =
+        step -> Board.of(both.chart("Side by side", run.done(), step > run.done() ? -1 : step - 1));
+    return differs ? Optional.of(chart) : Optional.empty();
   }
 }

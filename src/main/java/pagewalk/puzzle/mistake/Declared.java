@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The mistakes that are declared one by one, by id. */
+/** The mistakes that are declared one by one, as constants of enums. */
 final class Declared {
   static final List<Mistake> ALL =
       Stream.<Mistake[]>of(

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
@@ -15,13 +15,14 @@ import pagewalk.text.Text;
  * Weighs all the answers of an attempt, to find which wrong rule explains a mistake and whether
  * that is sure enough to say so.
  *
- * <p>It compares three kinds of player by Bayes' rule. One knows the right rule and slips, at a
- * rate that is not known. One follows a wrong rule that we have no name for, and so is often wrong
- * where rules differ. The third follows a named wrong rule, and seldom strays from it. A right
- * answer where that rule gives another counts against it, as much as a wrong one that it does not
- * explain.
+ * <p>It compares three kinds of player by Bayes' rule. One knows the right rule but makes careless
+ * errors, called slips, at a rate that is not known. One follows a wrong rule that we have no name
+ * for, and so is often wrong where rules differ. The third follows a named wrong rule, and seldom
+ * strays from it. A right answer where that rule gives another counts against it, as much as a
+ * wrong one that it does not explain.
  */
 public final class Evidence {
+  // The share of players of each kind, before any answer is seen.
   private static final double PRIOR_SLIPS = 0.75;
   private static final double PRIOR_UNNAMED = 0.08;
   private static final double PRIOR_COMMON = 0.06;
@@ -65,7 +66,7 @@ public final class Evidence {
       return predictions;
     }
 
-    /** Among a few choices, a slip lands on any one of them easily, however odd its number is. */
+    /** The chance that a careless error gives this answer. It is high if there are few choices. */
     private double bySlip(Prediction prediction) {
       if (alternatives > 0) {
         return Math.max(prediction.bySlip(), 1.0 / alternatives);
@@ -169,7 +170,7 @@ public final class Evidence {
     return Mistake.isDeclared(fit.rule().id()) ? PRIOR_COMMON : PRIOR_DERIVED;
   }
 
-  /** Every weight leaves out the chance that a slip is one wrong answer and not another. */
+  /** Weights are relative to the chance that careless errors give exactly these wrong answers. */
   private Fit fit(Key key, Diagnosis rule) {
     double weight = 0;
     double bySlip = 1;
@@ -205,11 +206,9 @@ public final class Evidence {
   }
 
   private double unnamedRule() {
-    Map<Boolean, List<Answer>> open =
-        answers.stream()
-            .collect(Collectors.partitioningBy(answer -> answer.predictions().size() > 2));
-    return atSomeRate(open.getOrDefault(true, List.of()), 1)
-        + atSomeRate(open.getOrDefault(false, List.of()), 5);
+    Predicate<Answer> rulesDiffer = answer -> answer.predictions().size() > 2;
+    return atSomeRate(answers.stream().filter(rulesDiffer).toList(), 1)
+        + atSomeRate(answers.stream().filter(rulesDiffer.negate()).toList(), 5);
   }
 
   /**

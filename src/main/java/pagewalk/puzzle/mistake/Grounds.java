@@ -7,8 +7,8 @@ import java.util.function.Supplier;
  * What the marking of one answer hands to {@link Evidence}.
  *
  * @param facts what is sure of a wrong answer, whichever rule the player followed
- * @param predictions of each wrong rule that could part from the right one here, commonest first.
- *     They are worked out only once the attempt has a mistake in it
+ * @param predictions of each wrong rule that could give another answer than the right rule here,
+ *     commonest first. They are worked out only once the attempt has a mistake in it
  */
 public record Grounds(String facts, Supplier<List<Prediction>> predictions) {
   public static final Grounds NONE = new Grounds("", List::of);

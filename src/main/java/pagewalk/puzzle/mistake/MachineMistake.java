@@ -2,7 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/** The wrong rules about raw entries, served faults, caches and going backwards. */
+/** The wrong rules about raw entries, served faults, caches and reverse translation. */
 public enum MachineMistake implements Mistake {
   FRAME_FROM_WRONG_BIT(
       "entry-formats",
@@ -19,7 +19,7 @@ public enum MachineMistake implements Mistake {
   SMALL_OFFSET_IN_LARGE_PAGE("large-pages", "Using only a small page's offset in a large page."),
   UPPER_RIGHTS_IGNORED(
       "user-and-kernel",
-      "Checking only the last entry's rights, where every level must allow an access."),
+      "Checking only the last entry's permissions, where every level must allow an access."),
   MODE_IGNORED(
       "user-and-kernel",
       "Letting an access through without checking whether the page is for its mode."),
@@ -44,26 +44,14 @@ public enum MachineMistake implements Mistake {
       "reverse-translation",
       "Leaving an address's unused bits at 0, though they must copy its top bit.");
 
-  private final String topic;
-  private final String sentence;
+  private final Details details;
 
   MachineMistake(String topic, String sentence) {
-    this.topic = topic;
-    this.sentence = sentence;
+    details = new Details(Text.id(this), topic, sentence);
   }
 
   @Override
-  public String id() {
-    return Text.id(this);
-  }
-
-  @Override
-  public String topic() {
-    return topic;
-  }
-
-  @Override
-  public String sentence() {
-    return sentence;
+  public Details details() {
+    return details;
   }
 }

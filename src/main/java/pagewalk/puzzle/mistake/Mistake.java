@@ -1,19 +1,38 @@
 package pagewalk.puzzle.mistake;
 
+import com.google.errorprone.annotations.Immutable;
 import java.util.Optional;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 
-/** A wrong rule that students follow. */
+/**
+ * A wrong rule that students follow. Most are constants of five enums, which group them by subject.
+ * {@link VictimRule} derives the others.
+ */
 public interface Mistake {
-  /** Its name in JSON, packs and saves, which never changes. */
-  String id();
+  /**
+   * All that is known of a mistake.
+   *
+   * @param id its name in JSON, packs and saves, which never changes
+   * @param topic the topic on which to practise it
+   * @param sentence what the player does wrong, in words for them to read
+   */
+  @Immutable
+  record Details(String id, String topic, String sentence) {}
 
-  /** The topic on which to practise it. */
-  String topic();
+  Details details();
 
-  /** What the player does wrong, in words for them to read. */
-  String sentence();
+  default String id() {
+    return details().id();
+  }
+
+  default String topic() {
+    return details().topic();
+  }
+
+  default String sentence() {
+    return details().sentence();
+  }
 
   static boolean isDeclared(String id) {
     return Declared.of(id).isPresent();

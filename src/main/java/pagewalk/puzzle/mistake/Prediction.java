@@ -10,8 +10,8 @@ import pagewalk.puzzle.Diagnosis;
  *
  * @param likelihood how often someone who follows the rule gives this answer: 0 if the rule gives
  *     another, and a share if it leaves a tie
- * @param bySlip how often a mere slip at this question is this very answer, or 0 if the choices on
- *     offer are all that is known of that
+ * @param bySlip how often a careless error at this question is this very answer, or 0 if the
+ *     choices on offer are all that is known of that
  * @param variant tells apart two ways of following one rule, since a player keeps to one of them
  */
 public record Prediction(Diagnosis rule, double likelihood, double bySlip, String variant) {
@@ -24,13 +24,16 @@ public record Prediction(Diagnosis rule, double likelihood, double bySlip, Strin
     return new Prediction(rule, given ? 1 : 0, 0, "");
   }
 
-  /** Of a rule that leaves a tie between these options, of which {@code said} was taken. */
+  /**
+   * The prediction of a rule that leaves a tie between these options, of which {@code said} was
+   * taken.
+   */
   public static <T> Prediction among(Diagnosis rule, List<T> options, T said) {
     return new Prediction(
         rule, (double) Collections.frequency(options, said) / options.size(), 0, "");
   }
 
-  /** Of a rule that gives this whole number. */
+  /** The prediction of a rule that gives this whole number. */
   public static Prediction ofNumber(Diagnosis rule, long predicted, long said, long right) {
     return of(rule, predicted == said).slipping(chanceOfSlip((double) said, (double) right));
   }
@@ -48,7 +51,8 @@ public record Prediction(Diagnosis rule, double likelihood, double bySlip, Strin
   }
 
   /**
-   * A slip is far likelier to land next to the right number, or one digit from it, than elsewhere.
+   * A careless error is far likelier to land next to the right number, or one digit from it, than
+   * elsewhere.
    */
   public static double chanceOfSlip(double said, double right) {
     if (said != Math.rint(said) || right != Math.rint(right)) {

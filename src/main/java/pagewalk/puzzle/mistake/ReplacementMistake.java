@@ -47,26 +47,14 @@ public enum ReplacementMistake implements Mistake {
       "working-set", "Counting references in a working set, in place of different pages."),
   GAVE_UP("build-a-string", "Calling a goal impossible when some string meets it.");
 
-  private final String topic;
-  private final String sentence;
+  private final Details details;
 
   ReplacementMistake(String topic, String sentence) {
-    this.topic = topic;
-    this.sentence = sentence;
+    details = new Details(Text.id(this), topic, sentence);
   }
 
   @Override
-  public String id() {
-    return Text.id(this);
-  }
-
-  @Override
-  public String topic() {
-    return topic;
-  }
-
-  @Override
-  public String sentence() {
-    return sentence;
+  public Details details() {
+    return details;
   }
 }

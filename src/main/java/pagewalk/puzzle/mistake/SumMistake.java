@@ -18,7 +18,7 @@ public enum SumMistake implements Mistake {
   BOUND_REVERSED("fault-rate", "Swapping \"at most\" and \"at least\"."),
   ENTRY_PER_BYTE("table-size", "Counting an entry for each byte, though one serves a whole page."),
   ENTRIES_FOR_BYTES("table-size", "Mixing up a table's entries and its bytes."),
-  ROOT_FORGOTTEN("table-size", "Leaving the top table out of a tree's size."),
+  ROOT_FORGOTTEN("table-size", "Leaving the root table out of a multi-level page table's size."),
   PAGES_FOR_FRAMES(
       "table-size", "Giving an inverted table a row for each page, in place of each frame."),
   BITS_FOR_BYTES("table-size", "Mixing up bits and bytes."),
@@ -41,26 +41,14 @@ public enum SumMistake implements Mistake {
   INSTRUCTION_FORGOTTEN(
       "minimum-frames", "Counting the operands' pages, but not the instruction's.");
 
-  private final String topic;
-  private final String sentence;
+  private final Details details;
 
   SumMistake(String topic, String sentence) {
-    this.topic = topic;
-    this.sentence = sentence;
+    details = new Details(Text.id(this), topic, sentence);
   }
 
   @Override
-  public String id() {
-    return Text.id(this);
-  }
-
-  @Override
-  public String topic() {
-    return topic;
-  }
-
-  @Override
-  public String sentence() {
-    return sentence;
+  public Details details() {
+    return details;
   }
 }

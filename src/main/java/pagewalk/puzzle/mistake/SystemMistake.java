@@ -8,7 +8,7 @@ public enum SystemMistake implements Mistake {
   NEEDLESS_EVICTION("fault-handling", "Evicting a page while a frame is free."),
   NEEDLESS_READ("copy-on-write", "Reading from disk a page that could be copied from its frame."),
   FRAME_NOT_FILLED("fault-handling", "Mapping a page before its frame has been filled."),
-  ENTRY_NOT_UPDATED("fault-handling", "Restarting before the page's entry is mended."),
+  ENTRY_NOT_UPDATED("fault-handling", "Restarting before the page-table entry is updated."),
   STALE_ENTRY("fault-handling", "Leaving an evicted page mapped in a page table."),
   WRONG_STORE(
       "mapped-files", "Mixing up swap, a page's own file and zeros as the home of its data."),
@@ -37,26 +37,14 @@ public enum SystemMistake implements Mistake {
       "fragmentation", "Giving the waste inside blocks as external fragmentation."),
   EXTERNAL_FOR_INTERNAL("fragmentation", "Giving the holes as internal fragmentation.");
 
-  private final String topic;
-  private final String sentence;
+  private final Details details;
 
   SystemMistake(String topic, String sentence) {
-    this.topic = topic;
-    this.sentence = sentence;
+    details = new Details(Text.id(this), topic, sentence);
   }
 
   @Override
-  public String id() {
-    return Text.id(this);
-  }
-
-  @Override
-  public String topic() {
-    return topic;
-  }
-
-  @Override
-  public String sentence() {
-    return sentence;
+  public Details details() {
+    return details;
   }
 }

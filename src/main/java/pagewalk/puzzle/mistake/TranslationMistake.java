@@ -30,7 +30,7 @@ public enum TranslationMistake implements Mistake {
   ABSENT_AS_UNMAPPED("entry-bits", "Calling it a segfault when the page is only on disk."),
   PRESENCE_BEFORE_PROTECTION(
       "protection", "Checking presence first, though protection comes before it."),
-  PROTECTION_IGNORED("protection", "Letting an access through without checking its rights."),
+  PROTECTION_IGNORED("protection", "Letting an access through without checking its permissions."),
   LEVELS_SWAPPED("multilevel-table", "Using one level's index in another level's table."),
   WHOLE_PAGE_AS_INDEX(
       "multilevel-table", "Indexing one level with more of the page number than its own bits."),
@@ -55,26 +55,14 @@ public enum TranslationMistake implements Mistake {
   LIMIT_INCLUSIVE("segmentation", "Allowing an offset equal to the limit, which is a size."),
   GROWTH_IGNORED("segmentation", "Counting up from the base of a segment that grows down.");
 
-  private final String topic;
-  private final String sentence;
+  private final Details details;
 
   TranslationMistake(String topic, String sentence) {
-    this.topic = topic;
-    this.sentence = sentence;
+    details = new Details(Text.id(this), topic, sentence);
   }
 
   @Override
-  public String id() {
-    return Text.id(this);
-  }
-
-  @Override
-  public String topic() {
-    return topic;
-  }
-
-  @Override
-  public String sentence() {
-    return sentence;
+  public Details details() {
+    return details;
   }
 }

@@ -1,6 +1,8 @@
 package pagewalk.puzzle.mistake;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.machine.policy.Policies;
 import pagewalk.text.Text;
@@ -32,20 +34,9 @@ public enum VictimRule {
   M_ALONE("with the lowest M, whatever its R"),
   CLOCK("that plain clock would take");
 
-  private static final String FOR = "-for-";
-
-  private record Derived(String id, String topic, String sentence) implements Mistake {}
-
-  private final String description;
-
-  VictimRule(String description) {
-    this.description = description;
-  }
-
-  /** Whether two pages can be equal by it. */
-  public boolean canTie() {
-    return switch (this) {
-      case LFU,
+  private static final Set<VictimRule> CAN_TIE =
+      EnumSet.of(
+          LFU,
           MFU,
           OPT,
           RAREST_AHEAD,
@@ -53,13 +44,23 @@ public enum VictimRule {
           HIGHEST_COUNTER,
           HIGHEST_CLASS,
           R_ALONE,
-          M_ALONE ->
-          true;
-      default -> false;
-    };
+          M_ALONE);
+  private static final String FOR = "-for-";
+
+  private record DerivedMistake(Details details) implements Mistake {}
+
+  private final String description;
+
+  VictimRule(String description) {
+    this.description = description;
   }
 
-  /** Follows "the page". */
+  /** Whether two pages can tie under this rule. */
+  public boolean canTie() {
+    return CAN_TIE.contains(this);
+  }
+
+  /** The words that follow "the page" to describe this rule's victim. */
   public String description() {
     return description;
   }
@@ -67,30 +68,20 @@ public enum VictimRule {
   /** This rule as a mistake under a policy. The usual confusions have sentences of their own. */
   public Mistake under(String policy) {
     String id = Text.id(this) + FOR + policy;
-    return this == LRU && policy.equals("opt")
-        ? ReplacementMistake.PAST_FOR_FUTURE
-        : Declared.of(id)
-            .orElseGet(
-                () ->
-                    new Derived(
-                        id,
-                        policy,
-                        "Evicting the page "
-                            + description
-                            + ", under "
-                            + Policies.parse(policy).shortTitle()
-                            + "."));
+    if (this == LRU && policy.equals("opt")) {
+      return ReplacementMistake.PAST_FOR_FUTURE;
+    }
+    String sentence =
+        "Evicting the page " + description + ", under " + Policies.parse(policy).shortTitle() + ".";
+    return Declared.of(id).orElse(new DerivedMistake(new Mistake.Details(id, policy, sentence)));
   }
 
   /** The mistake that an id such as "mru-for-lru" stands for. */
   static Optional<Mistake> mistake(String id) {
     String[] parts = id.split(FOR, 2);
     return Stream.of(values())
-        .filter(
-            rule ->
-                parts.length == 2
-                    && Text.id(rule).equals(parts[0])
-                    && Policies.names().contains(parts[1]))
+        .filter(rule -> parts.length == 2 && Text.id(rule).equals(parts[0]))
+        .filter(rule -> Policies.names().contains(parts[1]))
         .findFirst()
         .map(rule -> rule.under(parts[1]));
   }

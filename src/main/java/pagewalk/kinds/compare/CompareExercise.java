@@ -1,0 +1,280 @@
+package pagewalk.kinds.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.json.Json;
+import pagewalk.input.quantity.Notation;
+import pagewalk.kinds.common.FaultCurve;
+import pagewalk.kinds.common.FaultTotalQuestion;
+import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.TwoRuns;
+import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.kinds.compare.CompareProblem.Ask;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.RunStep;
+import pagewalk.machine.StackDistances;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Exercise;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Hue;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/**
+ * A comparison in progress: a list of questions whose answers the engine has already worked out.
+ * Practice shows both runs and asks about them. An exam shows only the string, and asks for their
+ * totals.
+ */
+final class CompareExercise implements Exercise {
+  private record Stage(
+      int step, String progress, Supplier<Question> question, Supplier<Board> board) {}
+
+  private final CompareProblem problem;
+  private final TwoRuns runs;
+  private final CompareQuestions questions;
+  private final int size;
+  private final List<Stage> stages = new ArrayList<>();
+  private final List<String> answers = new ArrayList<>();
+  private Supplier<Board> lastBoard = this::givens;
+
+  private CompareExercise(CompareProblem problem) {
+    this.problem = problem;
+    runs = problem.runs();
+    questions = new CompareQuestions(problem, runs);
+    size = problem.references().size();
+  }
+
+  static Exercise practice(CompareProblem problem) {
+    return new CompareExercise(problem).addPractice();
+  }
+
+  static Exercise exam(CompareProblem problem) {
+    return new CompareExercise(problem).addExam();
+  }
+
+  private boolean asks(Ask group) {
+    return problem.asks().contains(group);
+  }
+
+  private Exercise addPractice() {
+    if (asks(Ask.PREDICT)) {
+      stages.add(new Stage(1, "the guess", questions::predict, () -> chart(0, -1)));
+    }
+    // Until the smaller memory has to evict, the two are alike.
+    int firstEviction = runs.first().evictions().stream().mapToInt(RunStep::number).min().orElse(1);
+    for (int i = firstEviction - 1; asks(Ask.FAULTS) && i < size; i++) {
+      int index = i;
+      addAt(index, () -> questions.whoFaults(index), () -> chart(index, index));
+    }
+    if (asks(Ask.SUBSET)) {
+      String totals = asks(Ask.FAULTS) ? "" : questions.totals();
+      addAtEnd("the cause", () -> questions.subset("").after(totals), () -> chart(size, -1));
+    }
+    if (asks(Ask.DISTANCES)) {
+      List<Integer> distances = StackDistances.of(problem.references());
+      IntStream.range(0, size)
+          .filter(index -> distances.get(index) != StackDistances.INFINITE)
+          .forEach(
+              index ->
+                  addAt(
+                      index,
+                      () -> questions.distance(index, distances.get(index)),
+                      () -> stack(index)));
+      addAtEnd("the totals", () -> questions.totalFromDepths(runs.first()), () -> stack(size));
+      addAtEnd("the totals", () -> questions.totalFromDepths(runs.second()), () -> stack(size));
+    }
+    if (asks(Ask.CURVE)) {
+      List<FaultCurve> curves = problem.curves();
+      addAtEnd("the curve", () -> questions.anomaly(curves.get(0)), () -> plot(curves, false));
+      addAtEnd("the curve", () -> questions.enough(curves.get(0)), () -> plot(curves, true));
+    }
+    lastBoard = () -> problem.isSideBySide() ? chart(size, -1) : plot(problem.curves(), true);
+    // After the first question, the two memories need all the room.
+    if (!stages.isEmpty() && !problem.workload().source().isEmpty()) {
+      Stage first = stages.get(0);
+      stages.set(
+          0,
+          new Stage(
+              first.step(),
+              first.progress(),
+              first.question(),
+              () -> besideSource(first.board().get())));
+    }
+    return this;
+  }
+
+  private Exercise addExam() {
+    String policy = problem.policy().shortTitle();
+    for (Run run : List.of(runs.first(), runs.second())) {
+      addAtEnd("the totals", () -> new FaultTotalQuestion(run, true).unaided(policy), this::givens);
+    }
+    Question byTruth = CompareQuestions.isAnomaly(runs.first().faults(), runs.second().faults());
+    addAtEnd(
+        "the effect",
+        () -> CompareQuestions.isAnomaly(total(0), total(1)).orRight(byTruth),
+        this::givens);
+    if (asks(Ask.SUBSET)) {
+      // Paper has no buttons, so the text says that there may be no such step.
+      addAtEnd("the cause", () -> questions.subset("It may be 'never'."), this::givens);
+    }
+    return this;
+  }
+
+  /** The total that the student gave as one of their answers. */
+  private long total(int answer) {
+    return WholeAnswer.find(answers.get(answer), Notation.COUNT).orElse(0);
+  }
+
+  private void addAt(int index, Supplier<Question> question, Supplier<Board> board) {
+    stages.add(new Stage(index + 1, problem.workload().progress(index + 1), question, board));
+  }
+
+  private void addAtEnd(String progress, Supplier<Question> question, Supplier<Board> board) {
+    stages.add(new Stage(size + 1, progress, question, board));
+  }
+
+  private Step step(Stage stage) {
+    return new Step(stage.step(), stage.progress(), stage.question().get(), answers::add);
+  }
+
+  @Override
+  public Optional<Step> step() {
+    return stages.stream().skip(answers.size()).findFirst().map(this::step);
+  }
+
+  @Override
+  public Board board() {
+    return (answers.size() < stages.size() ? stages.get(answers.size()).board() : lastBoard).get();
+  }
+
+  private Board chart(int done, int focus) {
+    return Board.of(runs.chart(problem.policy().title() + " in two memories", done, focus));
+  }
+
+  private static Board plot(List<FaultCurve> curves, boolean marked) {
+    return Board.of(FaultCurve.plot(curves, marked));
+  }
+
+  private Board besideSource(Board board) {
+    List<List<Panel>> rows = new ArrayList<>(board.rows());
+    rows.set(
+        0, Stream.concat(rows.get(0).stream(), problem.workload().listing(0).stream()).toList());
+    return new Board(rows);
+  }
+
+  /** The stack distances of the first {@code done} references, and the LRU stack after them. */
+  private Board stack(int done) {
+    References references = problem.references();
+    List<Integer> distances = StackDistances.of(references);
+    List<Cell> depths = new ArrayList<>(Collections.nCopies(size, Cell.EMPTY));
+    for (int index = 0; index < done; index++) {
+      int depth = distances.get(index);
+      depths.set(
+          index,
+          depth == StackDistances.INFINITE
+              ? Cell.of("new", Role.BAD)
+              : Cell.of(String.valueOf(depth), Role.GOOD));
+    }
+    int focus = done < size ? done : -1;
+    List<Cell> stack =
+        IntStream.range(0, done)
+            .map(back -> references.page(done - 1 - back))
+            .distinct()
+            .mapToObj(page -> Cell.of(references.name(page), Role.STRONG).in(Hue.page(page)))
+            .toList();
+    String spoken = depths.stream().limit(done).map(Cell::text).collect(Collectors.joining(" "));
+    return Board.of(
+        new Panel.Timeline(
+            "Stack distances",
+            "",
+            new MemoryChart(runs.first(), done, focus).headings(),
+            List.of(new Panel.Track("depth", depths)),
+            focus,
+            List.of("Depths so far: " + spoken + ".")),
+        new Panel.Chain("The LRU stack", "top", "bottom", stack));
+  }
+
+  /** The board of an exam. */
+  private Board givens() {
+    PolicySpec policy = problem.policy();
+    List<Cell> given = new ArrayList<>();
+    given.add(Cell.of("References: " + Narration.labels(problem.references()), Role.STRONG));
+    given.add(Cell.of("Frames start empty, and first loads count. The first reference is step 1."));
+    // OPT's ties change no total, but they do change what each memory holds.
+    if (!policy.id().matches("fifo|lru")) {
+      given.add(Cell.of(policy.shortTitle() + ": " + policy.ruleWithTiesSettled()));
+    }
+    Panel panel = new Panel.Prose("Given", given);
+    Panel own =
+        new Panel.Prose(OWN_ANSWERS, List.of(Cell.of(String.join(", ", answers), Role.QUIET)));
+    return answers.isEmpty() ? Board.of(panel) : Board.of(panel, own);
+  }
+
+  @Override
+  public Ending ending() {
+    List<FaultCurve> curves = problem.curves();
+    Board plot = plot(curves, true);
+    Review review = problem.isSideBySide() ? memories(plot) : working(plot);
+    return new Ending(
+        Optional.empty(), Json.field("curve", curves.get(0).faults()), List.of(review));
+  }
+
+  /** Each answer with its reason, over the stack or the curve that it was read from. */
+  private Review working(Board plot) {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (Stage stage : stages) {
+      Step asked = step(stage);
+      Hints worked = asked.question().hints();
+      moments.add(
+          new Review.Moment(
+              asked.number(),
+              asked.prompt().place(),
+              Cell.of(worked.move()),
+              worked.because(),
+              false));
+    }
+    return new Review(
+        asks(Ask.CURVE) ? "The fault curve" : "The stack distances",
+        moments,
+        step ->
+            step == Review.OVERVIEW || (step > size && asks(Ask.CURVE)) ? plot : stack(step - 1));
+  }
+
+  private Review memories(Board plot) {
+    List<Review.Moment> moments = new ArrayList<>();
+    for (int step : runs.firstStray().stream().toArray()) {
+      String text =
+          "The smaller memory holds %s, and the larger does not."
+              .formatted(Text.list(runs.strays(step), "and"));
+      moments.add(
+          new Review.Moment(step, "step " + step, Cell.of("no subset", Role.DIRTY), text, false));
+    }
+    String guess = asks(Ask.PREDICT) ? answers.get(0).replace("less", "fewer") : "";
+    Cell mark =
+        Cell.of(
+            guess.isEmpty() ? questions.effect() : "you guessed " + guess,
+            guess.equals(questions.effect()) ? Role.GOOD : Role.PLAIN);
+    moments.add(new Review.Moment(size, "the end", mark, questions.totals(), false));
+    return new Review(
+        "The two memories",
+        moments,
+        step ->
+            step == Review.OVERVIEW || (step >= size && asks(Ask.CURVE))
+                ? plot
+                : chart(size, step > size ? -1 : step - 1));
+  }
+}

@@ -1,0 +1,90 @@
+package pagewalk.kinds.deduce;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.StartReader;
+import pagewalk.kinds.common.Workload;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.puzzle.Problem;
+import pagewalk.text.Text;
+
+/** The three sorts of {@code deduce} puzzle, each of which has fields of its own. */
+enum DeduceForm {
+  POLICY,
+  COUNTERS,
+  VICTIM;
+
+  private static final Field<DeduceForm> FORM =
+      Field.required(
+          "form",
+          Shape.word(DeduceForm.class),
+          "What is asked: the policy behind a run, aging counters from R bits, or the victim in a"
+              + " table.");
+  static final Field<List<Node>> POLICIES =
+      Field.required(
+          "policies",
+          CommonFields.POLICY.node().list(8, "policies"),
+          "The policies to choose among, or those whose victims are asked for.");
+
+  private List<Field<?>> fields() {
+    return switch (this) {
+      case POLICY -> NamePolicyProblem.FIELDS;
+      case COUNTERS -> CountersProblem.FIELDS;
+      case VICTIM -> List.of(POLICIES, StartReader.START, StartReader.HAND);
+    };
+  }
+
+  private static Stream<Field<?>> fieldsOfAllForms() {
+    return Stream.of(values()).flatMap(form -> form.fields().stream()).distinct();
+  }
+
+  /** A field that one form requires is optional in the schema, which covers all three. */
+  static List<Field<?>> schema() {
+    return Stream.concat(
+            Stream.of(FORM),
+            fieldsOfAllForms()
+                .map(field -> Field.optional(field.name(), field.shape(), field.meaning())))
+        .toList();
+  }
+
+  static Problem read(Node puzzle) {
+    DeduceForm form = FORM.of(puzzle);
+    for (Field<?> field : fieldsOfAllForms().toList()) {
+      if (field.isIn(puzzle) && !form.fields().contains(field)) {
+        throw field.error(
+            puzzle, "the form '" + Text.id(form) + "' has no use for this field, so leave it out");
+      }
+    }
+    return switch (form) {
+      case POLICY -> NamePolicyProblem.read(puzzle);
+      case COUNTERS -> CountersProblem.read(puzzle);
+      case VICTIM -> TableVictimProblem.read(puzzle);
+    };
+  }
+
+  /** Reads each of the policies with a form's own {@code reader}, and refuses repeats. */
+  static List<PolicySpec> policies(Node puzzle, Function<Node, PolicySpec> reader) {
+    Set<String> seen = new HashSet<>();
+    for (Node item : POLICIES.of(puzzle)) {
+      if (!seen.add(Workload.policy(item).id())) {
+        throw item.error("this policy is listed twice");
+      }
+    }
+    return POLICIES.of(puzzle).stream().map(reader).toList();
+  }
+
+  /** The words of a string, or of each item of a list. */
+  static List<String> words(Node node) {
+    return CommonFields.oneOrMore(node).stream()
+        .flatMap(item -> Stream.of(item.figure().split("[\\s,|]+")))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+}

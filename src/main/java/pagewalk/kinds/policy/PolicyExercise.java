@@ -1,0 +1,242 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import pagewalk.input.json.Json;
+import pagewalk.kinds.common.Cache;
+import pagewalk.kinds.common.FaultTotalQuestion;
+import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.VictimMove;
+import pagewalk.kinds.policy.PolicyProblem.PlayStyle;
+import pagewalk.machine.Frames;
+import pagewalk.machine.References;
+import pagewalk.machine.Run;
+import pagewalk.machine.RunStep;
+import pagewalk.machine.Visit;
+import pagewalk.machine.policy.Trait;
+import pagewalk.puzzle.Ending;
+import pagewalk.puzzle.Exercise;
+import pagewalk.puzzle.PlayAids;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Review;
+import pagewalk.puzzle.Scene;
+import pagewalk.puzzle.board.Board;
+import pagewalk.text.Lazy;
+import pagewalk.text.Text;
+
+/** A run of a policy that stops wherever the problem's {@link PlayStyle} has a question. */
+final class PolicyExercise implements Exercise {
+  /** A question about the reference that was just played: its bits, or the tick after it. */
+  private record FollowUp(Question question, Supplier<Board> board) {}
+
+  private final PolicyProblem problem;
+  private final Run run;
+
+  /** The policy's own run. A policy that releases pages has no ties, so practice follows it. */
+  private final Supplier<Run> finished;
+
+  private final Deque<FollowUp> followUps = new ArrayDeque<>();
+  private final List<Scene> interlude = new ArrayList<>();
+  private Sweep sweep;
+
+  /** The frame at which the sweep has stopped, while the player is asked about its write-back. */
+  private int leaving = Frames.NONE;
+
+  private boolean totalDue;
+
+  PolicyExercise(PolicyProblem problem) {
+    this.problem = problem;
+    run = problem.run();
+    finished = new Lazy<>(() -> problem.run().finish());
+    sweep = Sweep.beginning(run);
+    totalDue = asks(PolicyProblem.TOTAL);
+    playOn();
+  }
+
+  private boolean asks(String subStep) {
+    return problem.asks().contains(subStep);
+  }
+
+  @Override
+  public Optional<Step> step() {
+    if (!followUps.isEmpty()) {
+      return step(run.done(), followUps.getFirst().question(), move -> followUps.removeFirst());
+    }
+    int next = run.done() + 1;
+    if (run.isOver()) {
+      Question total = new FaultTotalQuestion(run, problem.countsFirstLoads()).besideChart();
+      return totalDue ? step(next, total, move -> totalDue = false) : Optional.empty();
+    }
+    if (problem.style() == PlayStyle.SWEEPS) {
+      SweepQuestion hand = new SweepQuestion(problem, run, sweep);
+      return leaving == Frames.NONE
+          ? step(next, hand.question(), move -> sweepOn(hand.victim(move)))
+          : step(next, hand.writeBack(leaving), move -> play(leaving));
+    }
+    Question question =
+        problem.style() == PlayStyle.EXAM
+            ? new VictimQuestion(problem, run).inExam()
+            : new ReferenceQuestion(problem, run).question().then(released());
+    return step(next, question, move -> play(VictimMove.frame(run, move)));
+  }
+
+  private Optional<Step> step(int number, Question question, Consumer<String> advance) {
+    String progress = number > run.references().size() ? "the total" : problem.progress(number);
+    Consumer<String> whole =
+        move -> {
+          interlude.clear();
+          advance.accept(move);
+          playOn();
+        };
+    return Optional.of(new Step(number, progress, question, whole));
+  }
+
+  /** A sentence on the pages that leave the working set at the next reference, if any do. */
+  private String released() {
+    return problem.policy().has(Trait.RELEASES_PAGES)
+        ? Narration.released(run.references(), finished.get().steps().get(run.done()))
+        : "";
+  }
+
+  /** Plays the references that take no decision, if the problem skips those. */
+  private void playOn() {
+    while (problem.isAutomatic() && followUps.isEmpty() && !run.isOver() && !run.needsVictim()) {
+      play(Frames.NONE);
+    }
+  }
+
+  /** Plays the next reference, emptying this frame if a page has to leave. */
+  private void play(int victim) {
+    RunStep step = run.advance(victim);
+    int done = step.number();
+    leaving = Frames.NONE;
+    sweep = Sweep.beginning(run);
+    ReferenceBoard boards = new ReferenceBoard(problem, run);
+    if (asks(PolicyProblem.BITS)) {
+      ClockBoard beforeTick = face(done - 1, new Sweep(step.beforeTick(), List.of(), 0));
+      followUps.add(
+          new FollowUp(
+              new BitsQuestion(run, step).question(),
+              () -> beforeTick.board(ClockBoard.Asking.BITS)));
+    } else if (problem.style() == PlayStyle.SWEEPS) {
+      String tick = run.ticksAfter(done) ? " The timer ticks." : "";
+      showFace(Narration.caption(run, step, Cache.MEMORY) + tick, done - 1);
+    } else if (problem.style() == PlayStyle.VICTIMS && step.victim().isEmpty()) {
+      String caption = Narration.caption(run, step, Cache.MEMORY);
+      interlude.add(new Scene(caption, () -> boards.after(done, step.beforeTick())));
+    }
+    if (asks(PolicyProblem.TICK) && run.ticksAfter(done)) {
+      new TickQuestions(run, step)
+          .ask(
+              (question, state) ->
+                  followUps.add(new FollowUp(question, () -> boards.after(done, state))));
+    }
+  }
+
+  /** Moves the hand on by one frame or, if a victim has been named, all the way to it. */
+  private void sweepOn(int victim) {
+    if (victim == Frames.NONE) {
+      sweep = sweep.next();
+      return;
+    }
+    while (!sweep.hasStopped()) {
+      String caption = "Page " + run.nameIn(sweep.hand()) + " " + sweep.visit().why() + ".";
+      sweep = sweep.next();
+      showFace(caption, run.done());
+    }
+    if (run.hasWrites()
+        && asks(PolicyProblem.WRITE_BACK)
+        && !sweep.has(Visit.Verb.SCHEDULE, victim)) {
+      leaving = victim;
+    } else {
+      play(victim);
+    }
+  }
+
+  private ClockBoard face(int index, Sweep shown) {
+    return new ClockBoard(problem, run, run.done(), index, shown);
+  }
+
+  private void showFace(String caption, int index) {
+    ClockBoard face = face(index, sweep);
+    interlude.add(new Scene(caption, () -> face.board(ClockBoard.Asking.NOTHING)));
+  }
+
+  @Override
+  public Board board() {
+    if (!followUps.isEmpty()) {
+      return followUps.getFirst().board().get();
+    }
+    if (problem.style() != PlayStyle.SWEEPS) {
+      return new ReferenceBoard(problem, run).asking();
+    }
+    boolean sweeping = !run.isOver() && leaving == Frames.NONE;
+    return face(run.isOver() ? run.done() - 1 : run.done(), sweep)
+        .board(sweeping ? ClockBoard.Asking.VICTIM : ClockBoard.Asking.NOTHING);
+  }
+
+  @Override
+  public List<Scene> interlude() {
+    return List.copyOf(interlude);
+  }
+
+  /** Where nothing is written, R depends only on whether the page was loaded or hit. */
+  @Override
+  public Optional<String> routineMove() {
+    if (!asks(PolicyProblem.BITS) || followUps.isEmpty() || run.hasWrites()) {
+      return Optional.empty();
+    }
+    boolean fault = run.steps().get(run.done() - 1).fault();
+    long earlier = run.steps().stream().filter(step -> step.fault() == fault).count() - 1;
+    return Optional.of(followUps.getFirst().question().hints().move())
+        .filter(move -> PlayAids.isShownEnough(earlier));
+  }
+
+  @Override
+  public Optional<String> task() {
+    References references = run.references();
+    String string =
+        Narration.labels(references) + (references.hasWrites() ? " (w is a write)" : "");
+    String firstLoads =
+        problem.countsFirstLoads() ? "first loads included" : "leaving out first loads";
+    return Optional.of(
+        problem.task(
+            ", on " + string, "Give each victim, and the number of faults, " + firstLoads + "."));
+  }
+
+  @Override
+  public Optional<IntFunction<Board>> replay(String mistake) {
+    return new WrongVictims(problem, run).replay(mistake);
+  }
+
+  @Override
+  public Ending ending() {
+    record Totals(int faults, int writeBacks) {}
+    int evictions = run.evictions().size();
+    // Until a page has to leave, every policy does the same.
+    String title =
+        (evictions > 0 || run.hasReleasedPages() ? problem.policy().shortTitle() + ": " : "")
+            + Text.count(run.faults(), "fault")
+            + (evictions > 0 && run.fillsOnce() ? ", " + evictions + " without first loads" : "")
+            + (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
+    // The total is asked for after the last step, so no step is marked for it.
+    IntFunction<Board> chart =
+        step ->
+            Board.of(
+                new MemoryChart(run, run.done(), step > run.done() ? -1 : step - 1).panel(title));
+    String changes = run.hasReleasedPages() ? "Pages in and out" : "The faults";
+    Review review =
+        evictions > 0
+            ? new Review("The evictions", Narration.evictions(run), chart)
+            : new Review(changes, Narration.changes(run), chart);
+    return new Ending(
+        Optional.empty(), Json.object(new Totals(run.faults(), run.writeBacks())), List.of(review));
+  }
+}

@@ -1,0 +1,158 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.input.refs.PageName;
+import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Policy;
+import pagewalk.machine.Run;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.Prediction;
+import pagewalk.puzzle.mistake.ReplacementMistake;
+import pagewalk.puzzle.mistake.SystemMistake;
+import pagewalk.text.Text;
+
+/** In practice, for a policy with no sweep: is the next reference a hit, a load or an eviction? */
+record ReferenceQuestion(PolicyProblem problem, Run run) {
+  Question question() {
+    boolean full = run.frames().isFull();
+    List<Prompt.Choice> choices =
+        new ArrayList<>(problem.isAutomatic() ? List.of() : Question.buttons("hit"));
+    choices.addAll(full ? VictimMove.choices(run) : Question.buttons("load"));
+    String text =
+        problem.isAutomatic()
+            ? "Page %s is %s. It faults, so which page does %s evict?"
+            : full
+                ? "Page %s is %s. Is it a hit, or which page does %s evict?"
+                : "Page %s is %s. Is it a hit, or does it load into a free frame?";
+    String use = run.references().isWrite(run.done()) ? "written" : "read";
+    return new Question(
+        text.formatted(run.incomingName(), use, problem.policy().shortTitle()),
+        choices,
+        0,
+        this::judge,
+        this::hints);
+  }
+
+  private Reply judge(String move) {
+    // Where only victims are asked for, a letter can only be a page.
+    if (problem.isAutomatic() && VictimMove.frame(run, move) != Frames.NONE) {
+      return evict(VictimMove.frame(run, move));
+    }
+    return VictimMove.ambiguity(run, move, "hit", "load", "fault").orElseGet(() -> judgeVerb(move));
+  }
+
+  private Reply judgeVerb(String move) {
+    // Players add the incoming page's name, as in "hit 3".
+    int space = move.indexOf(' ');
+    boolean named = space > 0 && PageName.of(move.substring(space)).equals(run.incomingName());
+    String moves =
+        run.frames().isFull()
+            ? "The moves are 'hit', 'load' and 'evict PAGE'."
+            : "The moves are 'hit' and 'load'.";
+    return switch (named ? move.substring(0, space) : move) {
+      case "hit", "h" -> weigh(outcome(run.isHit()), true, false);
+      case "load", "l" -> weigh(outcome(!run.isHit() && !run.needsVictim()), false, false);
+      case "fault", "miss", "f" ->
+          run.needsVictim()
+              ? Reply.unreadable("It is a fault. Now name the page that goes.")
+              : judgeVerb("load");
+      // The incoming page's bare name is more likely an echo of the question than a choice.
+      default ->
+          PageName.of(move).equals(run.incomingName())
+              ? VictimMove.unreadable(run, move, moves)
+              : VictimMove.judge(run, move, moves, this::evict);
+    };
+  }
+
+  private Reply outcome(boolean right) {
+    return right ? Reply.right(situation()) : Reply.mistake(situation());
+  }
+
+  private Reply evict(int frame) {
+    if (!run.needsVictim()) {
+      return weigh(outcome(false), false, true);
+    }
+    VictimQuestion asked = new VictimQuestion(problem, run);
+    Policy policy = run.policy();
+    int right = asked.victim();
+    String facts =
+        "Page %s %s, but page %s %s."
+            .formatted(
+                run.nameIn(frame),
+                policy.evidence(frame),
+                run.nameIn(right),
+                policy.evidence(right));
+    Reply reply = asked.judge(frame, Text.sentences(policy.context(run.incoming()), facts));
+    String written = run.frames().isDirty(frame) ? " It was dirty, so it is written back." : "";
+    return reply.moved() ? weigh(reply, false, true).saying(reply.message() + written) : reply;
+  }
+
+  /** Adds the wrong rules about whether the reference faults, and whether a page has to leave. */
+  private Reply weigh(Reply reply, boolean saidHit, boolean saidEvict) {
+    if (problem.isAutomatic()) {
+      return reply;
+    }
+    List<Prediction> predictions = new ArrayList<>();
+    if (run.isHit()) {
+      predictions.add(
+          Prediction.of(ReplacementMistake.HITS_AS_FAULTS.because(""), !saidHit).slipping(1));
+    } else if (run.references().firstUse(run.incoming()) != run.done()) {
+      String remark = "That page was here, but it has left.";
+      predictions.add(Prediction.of(ReplacementMistake.EVICTED_AS_HIT.because(remark), saidHit));
+    } else if (!run.needsVictim()) {
+      predictions.add(Prediction.of(ReplacementMistake.FIRST_LOADS_UNCOUNTED.because(""), saidHit));
+    }
+    if (!run.isHit() && !run.needsVictim() && !run.memory().isEmpty()) {
+      predictions.add(Prediction.of(SystemMistake.NEEDLESS_EVICTION.because(""), saidEvict));
+    }
+    return reply.alsoWeighing(() -> predictions);
+  }
+
+  /** What kind of reference this is, and why. */
+  private String situation() {
+    String page = run.incomingName();
+    if (run.isHit()) {
+      return "Page %s is already in frame %s: a hit."
+          .formatted(page, run.frames().frameOf(run.incoming()));
+    }
+    return run.needsVictim()
+        ? "Page %s is not in memory: a fault. No frame is free, so %s has to go."
+            .formatted(page, Narration.residents(run, "or"))
+        : "Page %s is not in memory: a fault. Frame %s is free, so it loads there."
+            .formatted(page, run.frames().lowestFree());
+  }
+
+  private Hints hints() {
+    if (!run.needsVictim()) {
+      return new Hints(
+          "Look for page " + run.incomingName() + " among the pages in memory now.",
+          "A page that is in a frame hits. One that is not faults, and takes a free frame if there"
+              + " is one.",
+          run.isHit() ? "hit" : "load",
+          situation());
+    }
+    VictimQuestion asked = new VictimQuestion(problem, run);
+    return new Hints(
+        "Page " + run.incomingName() + " is not in memory. " + whereToLook(),
+        problem.policy().rule(),
+        VictimMove.of(run, asked.victim()),
+        asked.why(asked.victim()));
+  }
+
+  private String whereToLook() {
+    boolean ahead = problem.policy().seesFuture();
+    if (ahead && run.done() + 1 == run.references().size()) {
+      return "This is the last reference, so no page is used again.";
+    }
+    String pages = Narration.residents(run, "and");
+    return problem.bookkeeping() == Bookkeeping.NONE
+        ? "Look %s along the string for %s.".formatted(ahead ? "ahead" : "back", pages)
+        : "Look at what is known of %s.".formatted(pages);
+  }
+}

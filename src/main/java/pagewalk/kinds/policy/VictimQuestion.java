@@ -1,0 +1,84 @@
+package pagewalk.kinds.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import pagewalk.kinds.common.Narration;
+import pagewalk.kinds.common.UseBits;
+import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.Queue;
+import pagewalk.machine.Resident;
+import pagewalk.machine.Run;
+import pagewalk.machine.policy.PolicySpec;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.text.Text;
+
+/**
+ * Which page the policy evicts at the run's next reference. Practice, exams and the table of frames
+ * all judge and explain a victim here.
+ */
+record VictimQuestion(PolicyProblem problem, Run run) {
+  /** The frame that the policy empties. */
+  int victim() {
+    return run.policy().victim(run.incoming());
+  }
+
+  /** Judges a victim. A wrong one is answered with the {@code facts}. */
+  Reply judge(int frame, String facts) {
+    Reply reply =
+        run.policy().allows(frame, run.incoming()) ? Reply.right(why(frame)) : Reply.mistake(facts);
+    return new WrongVictims(problem, run).weigh(reply, frame);
+  }
+
+  /** Why an allowed page is evicted, and which others tie with it. */
+  String why(int frame) {
+    List<String> tied =
+        run.victims().stream().filter(other -> other != frame).map(run::nameIn).toList();
+    String tie = "Evicting " + Text.list(tied, "or") + " would be just as right.";
+    return Text.sentences(
+        run.policy().context(run.incoming()),
+        Narration.reason(run, frame),
+        tied.isEmpty() ? "" : tie);
+  }
+
+  /**
+   * For an answer key, which has no board: the policy's lists or a clock's bits, and then the
+   * reason.
+   */
+  String working() {
+    List<String> state = new ArrayList<>();
+    if (!run.policy().verbs().isEmpty()) {
+      for (Resident page : run.memory()) {
+        String count = run.policy().notes(page.frame()).getOrDefault("count", "");
+        state.add(
+            run.nameOf(page)
+                + " R"
+                + UseBits.digit(page.referenced())
+                + (run.hasWrites() ? " M" + UseBits.digit(page.dirty()) : "")
+                + (count.isEmpty() ? "" : " count " + count));
+      }
+    } else if (run.state().queues().size() > 1) {
+      for (Queue queue : run.state().queues()) {
+        List<String> pages = queue.pages().stream().map(run.references()::name).toList();
+        state.add(queue.name().split(":", 2)[0] + " [" + String.join(" ", pages) + "]");
+      }
+    }
+    return Text.sentences(
+        state.isEmpty() ? "" : "Before: " + String.join(", ", state) + ".", why(victim()));
+  }
+
+  Question inExam() {
+    PolicySpec policy = problem.policy();
+    String text =
+        "At %s, page %s faults. Which page does %s evict?"
+            .formatted(run.when(run.done() + 1), run.incomingName(), policy.shortTitle());
+    return new Question(
+        // Four lists leave no room for the rule on the board.
+        run.state().queues().size() > 3 ? text + " " + policy.rule() : text,
+        VictimMove.choices(run),
+        0,
+        move -> VictimMove.judge(run, move, "", frame -> judge(frame, "")),
+        new Hints("", policy.rule(), VictimMove.of(run, victim()), working()));
+  }
+}
