@@ -57,12 +57,12 @@ public interface Policy extends Replacer {
   }
 
   /** What the hand can do to a page, other than evict it. Empty if the policy makes no sweep. */
-  default List<Visit.Verb> verbs() {
+  default List<HandMove.Verb> verbs() {
     return List.of();
   }
 
   /** The next sweep, visit by visit. */
-  default List<Visit> sweep() {
+  default List<HandMove> sweep() {
     return List.of();
   }
 

@@ -104,7 +104,7 @@ public record Question(
                     other.fits()
                         && own.stream()
                             .noneMatch(mine -> mine.rule().id().equals(other.rule().id())))
-            .map(other -> Prediction.of(other.rule(), false))
+            .map(other -> Prediction.of(other.rule(), false).as(other.variant()))
             .toList();
     return reply.alsoWeighing(() -> untaken);
   }

@@ -45,7 +45,7 @@ class TickVariantsTest {
   @Test
   void wsClockCallsTheStampOldAndOwnsUpToAUseThatATickHid() {
     assertThat(reason(atLastReference("wsclock:stamp=hand", "A B C B C B C A D")))
-        .startsWith("A was the first that was clean with a stamp older than 4")
+        .startsWith("A was the first that was clean and old: its age is 9 - 1 = 8 > 4")
         .contains("used at step 8");
   }
 
@@ -53,13 +53,14 @@ class TickVariantsTest {
   void aTickThatStampsKeepsAPageInUseYoung() {
     assertThat(reason(atLastReference("wsclock", "A B C B C B C A D"))).contains("no page was old");
     assertThat(reason(atLastReference("wsclock", "A B C A C A C A D")))
-        .isEqualTo("B was the first that was clean with a stamp older than 4");
+        .isEqualTo("B was the first that was clean and old: its age is 9 - 4 = 5 > 4");
   }
 
   @Test
   void theRuleStatesEitherValue() {
-    assertThat(Policies.parse("aging").rule()).contains("R = 1 goes only if none has R = 0");
-    assertThat(Policies.parse("nfu:rank=counter").rule()).contains("Only the counter decides");
+    assertThat(Policies.parse("aging").rule())
+        .startsWith("Evict the lowest counter among the pages with R = 0");
+    assertThat(Policies.parse("nfu:rank=counter").rule()).contains("lowest counter, whatever R is");
     assertThat(Policies.parse("wsclock").rule()).contains("stamps and clears each R = 1");
     assertThat(Policies.parse("wsclock:stamp=hand").rule()).contains("only clears every R");
   }

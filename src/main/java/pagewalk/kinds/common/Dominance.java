@@ -13,7 +13,10 @@ public final class Dominance {
       PolicySpec more, int moreFrames, PolicySpec than, int thanFrames) {
     if (moreFrames >= thanFrames && more.id().equals(than.id()) && more.has(Trait.STACK)) {
       return Optional.of(
-          "%s ranks pages in the same order whatever the size of memory, and keeps the top few. So all that %s frames hold, %s hold too, and every hit of the smaller is a hit of the larger: the stack property."
+          """
+          %s ranks pages in the same order whatever the size of memory, and keeps the top few. So \
+          all that %s frames hold, %s hold too, and every hit of the smaller is a hit of the \
+          larger: the stack property."""
               .formatted(more.title(), thanFrames, moreFrames));
     }
     return moreFrames >= thanFrames && more.name().equals("opt") && !more.hasLimitedSight()

@@ -78,7 +78,9 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
     Diagnosis convention =
         countsFirstLoads
             ? ReplacementMistake.FIRST_LOADS_UNCOUNTED.because(
-                "That counts only the evictions. A load into a free frame is a fault too, which adds %s."
+                """
+                That counts only the evictions. A load into a free frame is a fault too, which \
+                adds %s."""
                     .formatted(total() - otherTotal()))
             : SumMistake.OTHER_CONVENTION.because(
                 "That includes the %s, as many courses do. This question leaves them out."

@@ -28,7 +28,9 @@ public final class Rivalry {
         ? scores.only(
             Flaw.EASY,
             "refs",
-            "LRU and clock already match OPT, at %s, so there is nothing to beat. Bring back a page just after they evict it"
+            """
+            LRU and clock already match OPT, at %s, so there is nothing to beat. Bring back a \
+            page just after they evict it"""
                 .formatted(rivals.get("opt")))
         : scores;
   }

@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
@@ -119,10 +120,9 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
 
   private static Board board(Run run, List<Candidate> candidates, boolean grid) {
     References references = run.references();
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Map<String, Cell>> rows = new ArrayList<>();
     rows.add(row("page", run, step -> Cell.of(references.label(step.number() - 1), Role.STRONG)));
-    for (int place = 0; grid && place < run.frames().count(); place++) {
-      int frame = place;
+    for (int frame : IntStream.range(0, grid ? run.frames().count() : 0).toArray()) {
       rows.add(row("frame " + frame, run, step -> held(run, step, frame)));
     }
     List<Cell> given = new ArrayList<>();
@@ -139,17 +139,9 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
     candidates.stream()
         .filter(each -> !PolicyLabels.isStandard(each.policy()))
         .forEach(each -> given.add(Cell.of(each.rule())));
-    List<String> columns =
-        Stream.concat(Stream.of(""), run.steps().stream().map(step -> "s" + step.number()))
-            .toList();
+    String title = grid ? "Memory after each reference" : "The references";
     return Board.of(
-        new Panel.Table(
-            grid ? "Memory after each reference" : "The references",
-            "s1 is step 1",
-            columns,
-            rows,
-            -1),
-        new Panel.Prose("Given", given));
+        Panel.Table.of(title, "s1 is step 1", rows, -1), new Panel.Prose("Given", given));
   }
 
   private static Cell held(Run run, RunStep step, int frame) {
@@ -157,9 +149,10 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
     return Cell.of(step.after().at(frame).map(run::nameOf).orElse("-"), role);
   }
 
-  private static List<Cell> row(String label, Run run, Function<RunStep, Cell> cell) {
-    return Stream.concat(Stream.of(Cell.of(label, Role.QUIET)), run.steps().stream().map(cell))
-        .toList();
+  private static Map<String, Cell> row(String label, Run run, Function<RunStep, Cell> cell) {
+    Map<String, Cell> row = new LinkedHashMap<>(Map.of("", Cell.of(label, Role.QUIET)));
+    run.steps().forEach(step -> row.put("s" + step.number(), cell.apply(step)));
+    return row;
   }
 
   private Question whichFit() {

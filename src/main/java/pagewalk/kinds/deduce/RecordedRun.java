@@ -1,4 +1,5 @@
 package pagewalk.kinds.deduce;
+import pagewalk.input.json.Errors;
 
 import java.util.List;
 import java.util.Optional;
@@ -46,8 +47,11 @@ final class RecordedRun {
   private RecordedRun() {}
 
   static Run read(Node puzzle) {
-    // Where the victims are given, the policy only keeps the record.
-    Run run = new Run(Policies.parse("fifo"), FRAMES.of(puzzle), REFS.of(puzzle).references());
+    Errors errors = new Errors();
+int frames = errors.read(() -> FRAMES.of(puzzle)).orElse(1);
+References references = errors.finish(() -> REFS.of(puzzle)).references();
+// Where the victims are given, the policy only keeps the record.
+Run run = new Run(Policies.parse("fifo"), frames, references);
     if (Stream.of(VICTIMS, GRID, POLICY).filter(field -> field.isIn(puzzle)).count() != 1) {
       throw puzzle.error("give just one of 'victims', 'grid' and 'policy'");
     }

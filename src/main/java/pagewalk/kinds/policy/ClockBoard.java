@@ -6,10 +6,10 @@ import java.util.List;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.common.VictimMove;
+import pagewalk.machine.HandMove.Verb;
 import pagewalk.machine.Queue;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
-import pagewalk.machine.Visit;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -43,7 +43,7 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
     }
     boolean plain = run.policy().verbs().size() == 1;
     String legend =
-        !sweep.passed(Visit.Verb.SCHEDULE).isEmpty()
+        !sweep.passed(Verb.SCHEDULE).isEmpty()
             ? "* write scheduled"
             : plain ? "the hand moves clockwise" : "clockwise, or name the victim";
     return new Board(
@@ -79,13 +79,13 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
     boolean open = current && asking == Asking.BITS;
     boolean unknown = open && run.steps().get(index).fault();
     Resident shown = open && !unknown ? run.memoryAfter(index).get(frame) : page;
-    boolean cleared = sweep.has(Visit.Verb.CLEAR, frame);
+    boolean cleared = sweep.has(Verb.CLEAR, frame);
     Role ifClear = cleared ? Role.CHANGED : Role.PLAIN;
     List<Cell> bits = new ArrayList<>();
     bits.add(bit("R", shown.referenced() && !cleared, unknown, Role.GOOD, ifClear));
     if (run.hasWrites()) {
       bits.add(
-          sweep.has(Visit.Verb.SCHEDULE, frame)
+          sweep.has(Verb.SCHEDULE, frame)
               ? Cell.of("M*", Role.CHANGED)
               : bit("M", shown.dirty(), unknown, Role.DIRTY, Role.PLAIN));
     }
@@ -107,7 +107,7 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
   private Panel notes() {
     List<Cell> notes = new ArrayList<>(List.of(Cell.of(problem.policy().rule())));
     if (run.policy().verbs().size() == 1) {
-      List<String> cleared = run.namesOf(sweep.passed(Visit.Verb.CLEAR));
+      List<String> cleared = run.namesOf(sweep.passed(Verb.CLEAR));
       String keys =
           "Type %s, %s, or the page where the sweep will end."
               .formatted(key("clear"), key("evict"));

@@ -1,9 +1,19 @@
 package pagewalk.kinds.policy;
 
+import static pagewalk.puzzle.mistake.ReplacementMistake.ALL_R_CLEARED;
+import static pagewalk.puzzle.mistake.ReplacementMistake.HAND_RESTARTS;
+import static pagewalk.puzzle.mistake.ReplacementMistake.HAND_REVERSED;
+import static pagewalk.puzzle.mistake.ReplacementMistake.HAND_STAYS;
+import static pagewalk.puzzle.mistake.ReplacementMistake.HIT_SETS_NO_R;
+import static pagewalk.puzzle.mistake.ReplacementMistake.LOAD_BIT_SWAPPED;
+import static pagewalk.puzzle.mistake.ReplacementMistake.NO_SECOND_CHANCE;
+import static pagewalk.puzzle.mistake.ReplacementMistake.R_NOT_CLEARED;
+import static pagewalk.puzzle.mistake.ReplacementMistake.R_REVERSED;
+
 import java.util.Arrays;
+import java.util.List;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
-import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /**
@@ -11,65 +21,56 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
  * board, or keeps bits of their own, which their wrong rule has spoilt since the start.
  */
 record ClockRules(Run run, int done) {
-  /** One way in which a wrong clock differs from the right one. */
-  enum Change {
-    RESTARTS(
-        ReplacementMistake.HAND_RESTARTS,
-        "The hand does not stop there, though a sweep from frame 0 would."),
-    HIT_IGNORED(ReplacementMistake.HIT_SETS_NO_R, ""),
-    STAYS(
-        ReplacementMistake.HAND_STAYS,
-        "The hand does not stop there, though a sweep from the page loaded last would."),
-    LOAD_SWAPPED(ReplacementMistake.LOAD_BIT_SWAPPED, ""),
-    R_IGNORED(ReplacementMistake.NO_SECOND_CHANCE, ""),
-    BACKWARDS(
-        ReplacementMistake.HAND_REVERSED,
-        "The hand does not stop there, though an anticlockwise sweep would."),
-    R_REVERSED(ReplacementMistake.R_REVERSED, ""),
-    NEVER_CLEARS(ReplacementMistake.R_NOT_CLEARED, ""),
-    CLEARS_ALL(ReplacementMistake.ALL_R_CLEARED, "");
+  /** The ways in which a wrong clock differs from the right one, commonest first. */
+  static final List<ReplacementMistake> MISTAKES =
+      List.of(
+          HAND_RESTARTS,
+          HIT_SETS_NO_R,
+          HAND_STAYS,
+          LOAD_BIT_SWAPPED,
+          NO_SECOND_CHANCE,
+          HAND_REVERSED,
+          R_REVERSED,
+          R_NOT_CLEARED,
+          ALL_R_CLEARED);
 
-    final ReplacementMistake mistake;
-
-    /** What to tell the player. It holds only if their sweep started from the bits on the board. */
-    private final String remark;
-
-    Change(ReplacementMistake mistake, String remark) {
-      this.mistake = mistake;
-      this.remark = remark;
-    }
-
-    Diagnosis rule(boolean fromBoard) {
-      return mistake.because(fromBoard ? remark : "");
-    }
+  /** What to tell a player whose sweep, from the bits on the board, made this mistake. */
+  static String remark(ReplacementMistake mistake) {
+    return switch (mistake) {
+      case HAND_RESTARTS -> "The hand does not stop there, though a sweep from frame 0 would.";
+      case HAND_STAYS ->
+          "The hand does not stop there, though a sweep from the page loaded last would.";
+      case HAND_REVERSED -> "The hand does not stop there, though an anticlockwise sweep would.";
+      default -> "";
+    };
   }
 
   /** The victim of the right clock. */
   int plain() {
     // Ignoring hits spoils only a player's own bits, so from the board's that sweep is right.
-    return fromBoard(Change.HIT_IGNORED);
+    return fromBoard(HIT_SETS_NO_R);
   }
 
-  int fromBoard(Change change) {
-    return sweep(change, bitsAfter(done), start(change, done));
+  int fromBoard(ReplacementMistake mistake) {
+    return sweep(mistake, bitsAfter(done), start(mistake, done));
   }
 
   /** The victim of a clock that has seen the same evictions, but has kept its own R bits. */
-  int fromOwnBits(Change change) {
+  int fromOwnBits(ReplacementMistake mistake) {
     boolean[] referenced = bitsAfter(0);
     for (int index = 0; index < done; index++) {
       RunStep step = run.steps().get(index);
       if (step.victim().isPresent()) {
-        sweep(change, referenced, start(change, index));
+        sweep(mistake, referenced, start(mistake, index));
       }
       if (step.fault()) {
         referenced[step.frame()] =
-            step.memory().get(step.frame()).referenced() != (change == Change.LOAD_SWAPPED);
+            step.memory().get(step.frame()).referenced() != (mistake == LOAD_BIT_SWAPPED);
       } else {
-        referenced[step.frame()] |= change != Change.HIT_IGNORED;
+        referenced[step.frame()] |= mistake != HIT_SETS_NO_R;
       }
     }
-    return sweep(change, referenced, start(change, done));
+    return sweep(mistake, referenced, start(mistake, done));
   }
 
   private boolean[] bitsAfter(int count) {
@@ -78,29 +79,29 @@ record ClockRules(Run run, int done) {
     return referenced;
   }
 
-  private int start(Change change, int count) {
+  private int start(ReplacementMistake mistake, int count) {
     int frames = run.frames().count();
     int hand = Math.max(0, run.stateAfter(count).hand());
-    return change == Change.RESTARTS
+    return mistake == HAND_RESTARTS
         ? 0
-        : change == Change.STAYS && hasEvicted(count) ? (hand + frames - 1) % frames : hand;
+        : mistake == HAND_STAYS && hasEvicted(count) ? (hand + frames - 1) % frames : hand;
   }
 
   private boolean hasEvicted(int count) {
     return run.steps().stream().limit(count).anyMatch(step -> step.victim().isPresent());
   }
 
-  private static int sweep(Change change, boolean[] referenced, int start) {
+  private static int sweep(ReplacementMistake mistake, boolean[] referenced, int start) {
     int hand = start;
     for (int passed = 0;
         passed < referenced.length
-            && change != Change.R_IGNORED
-            && referenced[hand] != (change == Change.R_REVERSED);
+            && mistake != NO_SECOND_CHANCE
+            && referenced[hand] != (mistake == R_REVERSED);
         passed++) {
-      referenced[hand] &= change == Change.NEVER_CLEARS;
-      hand = Math.floorMod(hand + (change == Change.BACKWARDS ? -1 : 1), referenced.length);
+      referenced[hand] &= mistake == R_NOT_CLEARED;
+      hand = Math.floorMod(hand + (mistake == HAND_REVERSED ? -1 : 1), referenced.length);
     }
-    if (change == Change.CLEARS_ALL) {
+    if (mistake == ALL_R_CLEARED) {
       Arrays.fill(referenced, false);
     }
     return hand;

@@ -16,10 +16,10 @@ import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.policy.PolicyProblem.PlayStyle;
 import pagewalk.machine.Frames;
+import pagewalk.machine.HandMove;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
-import pagewalk.machine.Visit;
 import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
@@ -153,7 +153,7 @@ final class PolicyExercise implements Exercise {
     }
     if (run.hasWrites()
         && asks(PolicyProblem.WRITE_BACK)
-        && !sweep.has(Visit.Verb.SCHEDULE, victim)) {
+        && !sweep.has(HandMove.Verb.SCHEDULE, victim)) {
       leaving = victim;
     } else {
       play(victim);

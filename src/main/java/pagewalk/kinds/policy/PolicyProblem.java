@@ -187,10 +187,15 @@ record PolicyProblem(
     String moves =
         switch (style) {
           case SWEEPS ->
-              "Set bits with 'r1' or 'r1 m0'. Sweep with %s, and stop with %s. Name a page to run the whole sweep in one move. Send a victim to disk with 'write' (or w), or 'drop' it (or d)."
+              """
+              Set bits with 'r1' or 'r1 m0'. Sweep with %s, and stop with %s. Name a page to run \
+              the whole sweep in one move. Send a victim to disk with 'write' (or w), or 'drop' \
+              it (or d)."""
                   .formatted(Text.list(verbs, "and"), spelt("evict"));
           case REFERENCES ->
-              "Each reference takes %s, %s if it faults into a free frame, or the name of the page to evict."
+              """
+              Each reference takes %s, %s if it faults into a free frame, or the name of the page \
+              to evict."""
                   .formatted(spelt("hit"), spelt("load"));
           default -> "Type the name of the page to evict. Hits and first loads play by themselves.";
         };

@@ -2,13 +2,13 @@ package pagewalk.kinds.policy;
 
 import java.util.List;
 import java.util.Map;
+import pagewalk.machine.HandMove;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
 import pagewalk.machine.Snapshot;
-import pagewalk.machine.Visit;
 
 /** A sweep part-way done: the engine's memory as the first {@code done} of its visits leave it. */
-record Sweep(Snapshot state, List<Visit> visits, int done) {
+record Sweep(Snapshot state, List<HandMove> visits, int done) {
   /** The sweep for the run's next reference. It has no visits if that needs no victim. */
   static Sweep beginning(Run run) {
     return new Sweep(
@@ -20,31 +20,38 @@ record Sweep(Snapshot state, List<Visit> visits, int done) {
   }
 
   /** What the hand does next. */
-  Visit visit() {
+  HandMove visit() {
     return visits.get(done);
   }
 
   int hand() {
-    return visits.isEmpty() || visit().verb() == Visit.Verb.SETTLE ? state.hand() : visit().frame();
+    return visits.isEmpty() || visit().verb() == HandMove.Verb.SETTLE
+        ? state.hand()
+        : visit().frame();
   }
 
-  boolean has(Visit.Verb verb, int frame) {
-    return visits.stream()
-        .limit(done)
-        .anyMatch(visit -> visit.verb() == verb && visit.frame() == frame);
+  /** The pages that the hand has done this to, in order. */
+  List<Resident> passed(HandMove.Verb verb) {
+    return visits.subList(0, done).stream()
+        .filter(visit -> visit.verb() == verb)
+        .map(visit -> memory().get(visit.frame()))
+        .toList();
+  }
+
+  boolean has(HandMove.Verb verb, int frame) {
+    return passed(verb).contains(memory().get(frame));
   }
 
   boolean isReferenced(int frame) {
-    return memory().get(frame).referenced() && !has(Visit.Verb.CLEAR, frame);
+    return memory().get(frame).referenced() && !has(HandMove.Verb.CLEAR, frame);
   }
 
   Map<String, String> notes(int frame) {
-    return visits.stream()
-        .limit(done)
-        .filter(visit -> visit.frame() == frame)
-        .reduce((earlier, later) -> later)
-        .map(Visit::notes)
-        .orElse(state.notes().get(frame));
+    Map<String, String> notes = state.notes().get(frame);
+    for (HandMove visit : visits.subList(0, done)) {
+      notes = visit.frame() == frame ? visit.notes() : notes;
+    }
+    return notes;
   }
 
   /** Whether nothing is left but to evict. */
@@ -54,14 +61,5 @@ record Sweep(Snapshot state, List<Visit> visits, int done) {
 
   Sweep next() {
     return new Sweep(state, visits, done + 1);
-  }
-
-  /** The pages that the hand has done this to, in order. */
-  List<Resident> passed(Visit.Verb verb) {
-    return visits.stream()
-        .limit(done)
-        .filter(visit -> visit.verb() == verb)
-        .map(visit -> memory().get(visit.frame()))
-        .toList();
   }
 }

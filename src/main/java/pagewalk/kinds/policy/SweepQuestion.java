@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Frames;
+import pagewalk.machine.HandMove;
+import pagewalk.machine.HandMove.Verb;
 import pagewalk.machine.Run;
-import pagewalk.machine.Visit;
-import pagewalk.machine.Visit.Verb;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
@@ -36,7 +36,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
   }
 
   Question question() {
-    Visit visit = sweep.visit();
+    HandMove visit = sweep.visit();
     String best = sweep.hasStopped() ? VictimMove.of(run, visit.frame()) : move(visit.verb());
     if (visit.verb() == Verb.SETTLE) {
       return new Question(

@@ -1,5 +1,8 @@
 package pagewalk.kinds.policy;
 
+import static pagewalk.puzzle.mistake.ReplacementMistake.HAND_RESTARTS;
+import static pagewalk.puzzle.mistake.ReplacementMistake.HIT_SETS_NO_R;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import pagewalk.kinds.common.TwoRuns;
-import pagewalk.kinds.policy.ClockRules.Change;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Run;
 import pagewalk.machine.policy.Policies;
@@ -42,12 +44,13 @@ record WrongVictims(PolicyProblem problem, Run run) {
             || (policy.equals("second-chance") && problem.opening().pages().isEmpty());
     if (clock) {
       ClockRules clocks = new ClockRules(run, done);
-      for (Change change : Change.values()) {
+      for (ReplacementMistake mistake : ClockRules.MISTAKES) {
         // Second chance is drawn as a queue, which has no frame 0 to start from.
-        if (policy.equals("clock") || change != Change.RESTARTS) {
-          choices.add(new WrongChoice(change.rule(true), "", List.of(clocks.fromBoard(change))));
+        if (policy.equals("clock") || mistake != HAND_RESTARTS) {
+          Diagnosis observed = mistake.because(ClockRules.remark(mistake));
+          choices.add(new WrongChoice(observed, "", List.of(clocks.fromBoard(mistake))));
           choices.add(
-              new WrongChoice(change.rule(false), OWN_BITS, List.of(clocks.fromOwnBits(change))));
+              new WrongChoice(mistake.because(""), OWN_BITS, List.of(clocks.fromOwnBits(mistake))));
         }
       }
     }
@@ -132,10 +135,10 @@ record WrongVictims(PolicyProblem problem, Run run) {
       usual.put(ReplacementMistake.M_OUTRANKS_R, rules.cleanFirst());
     }
     if (policy.equals("clock")) {
-      usual.put(Change.RESTARTS.mistake, List.of(clocks.fromOwnBits(Change.RESTARTS)));
+      usual.put(HAND_RESTARTS, List.of(clocks.fromOwnBits(HAND_RESTARTS)));
     }
     if (policy.equals("clock") || policy.equals("second-chance")) {
-      usual.put(Change.HIT_IGNORED.mistake, List.of(clocks.fromOwnBits(Change.HIT_IGNORED)));
+      usual.put(HIT_SETS_NO_R, List.of(clocks.fromOwnBits(HIT_SETS_NO_R)));
     }
     usual
         .values()
@@ -151,13 +154,14 @@ record WrongVictims(PolicyProblem problem, Run run) {
     Run theirs = problem.run();
     boolean differs = false;
     while (!theirs.isOver()) {
+      List<WrongChoice> choices =
+          theirs.needsVictim()
+              ? new WrongVictims(problem, theirs).choices(theirs.done())
+              : List.of();
       Optional<WrongChoice> choice =
-          !theirs.needsVictim()
-              ? Optional.empty()
-              : new WrongVictims(problem, theirs)
-                  .choices(theirs.done()).stream()
-                      .filter(each -> each.rule().id().equals(mistake))
-                      .min(Comparator.comparing(each -> !each.variant().equals(OWN_BITS)));
+          choices.stream()
+              .filter(each -> each.rule().id().equals(mistake))
+              .min(Comparator.comparing(each -> !each.variant().equals(OWN_BITS)));
       differs |= choice.isPresent();
       choice.ifPresentOrElse(taken -> theirs.advance(taken.frames().get(0)), theirs::advance);
     }

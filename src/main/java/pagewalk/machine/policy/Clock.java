@@ -1,9 +1,8 @@
 package pagewalk.machine.policy;
 
-import java.util.ArrayList;
 import java.util.List;
 import pagewalk.machine.Frames;
-import pagewalk.machine.Visit;
+import pagewalk.machine.HandMove;
 
 /** Clock: a hand goes round the frames, clearing R bits, and evicts at the first R = 0. */
 class Clock extends HandPolicy {
@@ -48,19 +47,8 @@ class Clock extends HandPolicy {
   }
 
   @Override
-  public List<Visit.Verb> verbs() {
-    return List.of(Visit.Verb.CLEAR);
-  }
-
-  @Override
-  public List<Visit> sweep() {
-    List<Visit> visits = new ArrayList<>();
-    int frame = hand;
-    for (; visits.size() < frames.count() && frames.isReferenced(frame); frame = next(frame)) {
-      visits.add(new Visit(frame, Visit.Verb.CLEAR, "has R = 1, so it gets a second chance"));
-    }
-    visits.add(new Visit(frame, Visit.Verb.EVICT, "has R = 0, so it goes"));
-    return visits;
+  public List<HandMove.Verb> verbs() {
+    return List.of(HandMove.Verb.CLEAR);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import pagewalk.machine.Frames;
-import pagewalk.machine.Policy;
 
 /**
  * NFU and aging: at each tick a page's R goes into its counter, and the lowest counter is evicted.
@@ -34,7 +33,14 @@ final class Counters extends Ranked {
               spec -> rule(spec, NFU_TICK + " Every use sets R, a load included."))
           .traits("1 bit, 1 count");
   static final PolicyType AGING =
-      new PolicyType("aging", "Aging", Counters::aging, TICK, BITS, RANK, TIE)
+      new PolicyType(
+              "aging",
+              "Aging",
+              (frames, spec) -> new Counters(frames, spec, spec.option(BITS)),
+              TICK,
+              BITS,
+              RANK,
+              TIE)
           .rules(
               spec -> rule(spec, "A tick shifts it right, puts R in at the left and clears R."),
               spec -> rule(spec, AGING_ON_PAPER.formatted(spec.option(BITS))))
@@ -52,10 +58,6 @@ final class Counters extends Ranked {
     this.bits = bits;
     tick = spec.option(TICK);
     ranksR = spec.option(RANK) == 0;
-  }
-
-  private static Policy aging(Frames frames, PolicySpec spec) {
-    return new Counters(frames, spec, spec.option(BITS));
   }
 
   private static String rule(PolicySpec spec, String more) {

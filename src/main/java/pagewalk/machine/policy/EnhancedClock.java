@@ -1,10 +1,10 @@
 package pagewalk.machine.policy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pagewalk.machine.Frames;
-import pagewalk.machine.Visit;
+import pagewalk.machine.HandMove;
+import pagewalk.machine.HandMove.Verb;
 
 /** Clock that prefers a clean victim: its turns look for R = 0 with M = 0, then with M = 1. */
 final class EnhancedClock extends HandPolicy {
@@ -21,12 +21,17 @@ final class EnhancedClock extends HandPolicy {
     super(frames, spec);
   }
 
-  /** How many frames the hand passes before it stops. After two turns every R is clear. */
+  /** Whether the hand stops at a frame on this turn. After two turns every R is clear. */
+  private boolean isWanted(int frame, int turn) {
+    return (turn > 1 || !frames.isReferenced(frame)) && frames.isDirty(frame) == (turn % 2 == 1);
+  }
+
+  /** How many frames the hand passes before it stops. */
   private int passed() {
     int frame = hand;
     for (int turn = 0; ; turn++) {
       for (int place = 0; place < frames.count(); place++) {
-        if ((turn > 1 || !frames.isReferenced(frame)) && frames.isDirty(frame) == (turn % 2 == 1)) {
+        if (isWanted(frame, turn)) {
           return turn * frames.count() + place;
         }
         frame = next(frame);
@@ -51,30 +56,23 @@ final class EnhancedClock extends HandPolicy {
   }
 
   @Override
-  public List<Visit.Verb> verbs() {
-    return List.of(Visit.Verb.PASS, Visit.Verb.CLEAR);
+  public List<Verb> verbs() {
+    return List.of(Verb.PASS, Verb.CLEAR);
   }
 
   @Override
-  public List<Visit> sweep() {
-    List<Visit> visits = new ArrayList<>();
-    int last = passed();
-    for (int place = 0; place <= last; place++) {
-      int turn = place / frames.count();
-      int frame = ahead(place);
-      boolean used = turn < 2 && frames.isReferenced(frame);
-      Visit.Verb verb =
-          place == last ? Visit.Verb.EVICT : turn == 1 && used ? Visit.Verb.CLEAR : Visit.Verb.PASS;
-      String why =
-          switch (verb) {
-            case EVICT -> "has R%s M%s, which this turn wants";
-            case CLEAR -> "has R%s M%s. This turn wants R0 M%s, and clears R as it passes";
-            default -> "has R%s M%s. This turn wants R0 M%s, and changes nothing";
-          };
-      why = why.formatted(digit(used), digit(frames.isDirty(frame)), turn % 2);
-      visits.add(new Visit(frame, verb, "This is turn " + (turn + 1) + ".", why, Map.of()));
+  HandMove visit(int frame, int turn) {
+    boolean used = turn < 2 && frames.isReferenced(frame);
+    String bits = "has R" + digit(used) + " M" + digit(frames.isDirty(frame));
+    String phase = "This is turn " + (turn + 1) + ".";
+    if (isWanted(frame, turn)) {
+      return new HandMove(frame, Verb.EVICT, phase, bits + ", which this turn wants", Map.of());
     }
-    return visits;
+    boolean clears = turn == 1 && used;
+    String why =
+        "%s. This turn wants R0 M%s, and %s"
+            .formatted(bits, turn % 2, clears ? "clears R as it passes" : "changes nothing");
+    return new HandMove(frame, clears ? Verb.CLEAR : Verb.PASS, phase, why, Map.of());
   }
 
   @Override

@@ -1,6 +1,10 @@
 package pagewalk.machine.policy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import pagewalk.machine.Frames;
+import pagewalk.machine.HandMove;
 import pagewalk.machine.Policy;
 
 /**
@@ -32,6 +36,30 @@ abstract class HandPolicy implements Policy {
     if (!loadSetsR) {
       frames.clearReferenced(frame);
     }
+  }
+
+  @Override
+  public List<HandMove> sweep() {
+    List<HandMove> visits = new ArrayList<>();
+    for (int frame = hand; !verbs().isEmpty(); frame = next(frame)) {
+      HandMove visit = visit(frame, visits.size() / frames.count());
+      visits.add(visit);
+      if (!verbs().contains(visit.verb())) {
+        break;
+      }
+    }
+    return visits;
+  }
+
+  /**
+   * What the next sweep does at a frame on one of its turns, which count from 0. It changes
+   * nothing. This is the plain clock's visit.
+   */
+  HandMove visit(int frame, int turn) {
+    return turn == 0 && frames.isReferenced(frame)
+        ? new HandMove(
+            frame, HandMove.Verb.CLEAR, "", "has R = 1, so it gets a second chance", Map.of())
+        : new HandMove(frame, HandMove.Verb.EVICT, "", "has R = 0, so it goes", Map.of());
   }
 
   /** The frame that the hand visits after this one. */

@@ -1,12 +1,11 @@
 package pagewalk.machine.policy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
-import pagewalk.machine.Visit;
+import pagewalk.machine.HandMove;
+import pagewalk.machine.HandMove.Verb;
 
 /** Clock in which the hand must find a page unused n times in a row before it evicts the page. */
 final class NthChance extends HandPolicy {
@@ -44,10 +43,8 @@ final class NthChance extends HandPolicy {
 
   @Override
   public String evidence(int frame) {
-    return "has R = "
-        + digit(frames.isReferenced(frame))
-        + " and a count of "
-        + frames.counter(frame);
+    return "has R = %s and a count of %s"
+        .formatted(digit(frames.isReferenced(frame)), frames.counter(frame));
   }
 
   @Override
@@ -61,31 +58,22 @@ final class NthChance extends HandPolicy {
   }
 
   @Override
-  public List<Visit.Verb> verbs() {
-    return List.of(Visit.Verb.CLEAR, Visit.Verb.COUNT);
+  public List<Verb> verbs() {
+    return List.of(Verb.CLEAR, Verb.COUNT);
   }
 
   @Override
-  public List<Visit> sweep() {
-    List<Visit> visits = new ArrayList<>();
-    long[] counted = IntStream.range(0, frames.count()).mapToLong(frames::counter).toArray();
-    for (int place = 0; ; place++) {
-      int frame = ahead(place);
-      boolean used = place < frames.count() && frames.isReferenced(frame);
-      counted[frame] = used ? 0 : counted[frame] + 1;
-      boolean last = counted[frame] >= chances;
-      Visit.Verb verb = used ? Visit.Verb.CLEAR : last ? Visit.Verb.EVICT : Visit.Verb.COUNT;
-      String why =
-          used
-              ? "has R = 1, so R and its count are cleared"
-              : "has R = 0, so its count becomes "
-                  + counted[frame]
-                  + (last ? ", and it goes" : " of " + chances);
-      visits.add(new Visit(frame, verb, "", why, Map.of("count", String.valueOf(counted[frame]))));
-      if (last) {
-        return visits;
-      }
+  HandMove visit(int frame, int turn) {
+    long count = frames.isReferenced(frame) ? turn : frames.counter(frame) + turn + 1;
+    Map<String, String> notes = Map.of("count", String.valueOf(count));
+    if (count == 0) {
+      return new HandMove(
+          frame, Verb.CLEAR, "", "has R = 1, so R and its count are cleared", notes);
     }
+    String why = "has R = 0, so its count becomes " + count;
+    return count < chances
+        ? new HandMove(frame, Verb.COUNT, "", why + " of " + chances, notes)
+        : new HandMove(frame, Verb.EVICT, "", why + ", and it goes", notes);
   }
 
   @Override

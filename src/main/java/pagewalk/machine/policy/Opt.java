@@ -2,50 +2,74 @@ package pagewalk.machine.policy;
 
 import pagewalk.machine.Frames;
 import pagewalk.machine.NextUses;
-import pagewalk.machine.Policy;
 
-/** Belady's optimal policy: the page whose next use is furthest off goes. */
+/**
+ * Belady's optimal policy, which evicts the page whose next use is furthest off. With the option
+ * {@code ahead} it sees only the next few references, and all pages that are not among them tie.
+ */
 final class Opt extends Ranked {
+  private static final String LIMIT =
+      "It sees only the %s after the one that faults, and all pages that it does not see tie.";
+  static final PolicyOption AHEAD =
+      new PolicyOption(
+          "ahead",
+          Integer.MAX_VALUE,
+          1,
+          Integer.MAX_VALUE,
+          value ->
+              value == Integer.MAX_VALUE ? "" : LIMIT.formatted(PolicyOption.references(value)));
   static final PolicyType TYPE =
-      new PolicyType("opt", "OPT", Opt::create, LimitedOpt.AHEAD, TIE)
+      new PolicyType("opt", "OPT", Opt::new, AHEAD, TIE)
           .rule("Evict the page whose next use is furthest off, or never comes.")
           .traits("the future", Trait.SEES_FUTURE, Trait.STACK, Trait.IGNORES_CONSECUTIVE_HITS)
           .oftenTakenFor("lru");
 
   private final NextUses future;
+  private final int ahead;
 
-  private Opt(Frames frames, NextUses future, PolicySpec spec) {
+  /** The time at which every rank was last brought up to date. */
+  private long rankedAt;
+
+  private Opt(Frames frames, PolicySpec spec, NextUses future) {
     super(frames, spec);
     this.future = future;
+    ahead = spec.option(AHEAD);
   }
 
-  private static Policy create(Frames frames, PolicySpec spec, NextUses future) {
-    return spec.hasLimitedSight()
-        ? new LimitedOpt(frames, future, spec)
-        : new Opt(frames, future, spec);
+  /** The index of the next use of a frame's page, or the string's size if none is in sight. */
+  private int nextUse(int frame) {
+    long step = frames.usedAt(frame) - frames.origin();
+    int next = step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
+    return frames.origin() + next + 1 - frames.now() > ahead ? future.size() : next;
   }
 
   @Override
   long rank(int frame) {
-    return -nextUse(frames, future, frame);
+    return -nextUse(frame);
+  }
+
+  /** With limited sight, pages come into view without being used, so a fault visits every frame. */
+  @Override
+  void updateRanks() {
+    if (ahead != Integer.MAX_VALUE && rankedAt != frames.now()) {
+      rankedAt = frames.now();
+      for (int frame = 0; frame < frames.filled(); frame++) {
+        rerank(frame);
+      }
+    }
   }
 
   @Override
   public String evidence(int frame) {
-    int next = nextUse(frames, future, frame);
-    String when = frames.when(frames.origin() + next + 1);
-    return (next == future.size() ? "is never used again" : "is next used at " + when)
+    String seen = ahead == 1 ? "the next reference" : "among the next " + ahead + " references";
+    String unseen = ahead == Integer.MAX_VALUE ? "is never used again" : "is not " + seen;
+    String when = frames.when(frames.origin() + nextUse(frame) + 1);
+    return (nextUse(frame) == future.size() ? unseen : "is next used at " + when)
         + tieEvidence(frame);
   }
 
   @Override
   public String reason(int frame) {
-    return evidence(frame) + (-rank(frame) == future.size() ? "" : ", the furthest off");
-  }
-
-  /** The index at which a frame's page is next used. */
-  static int nextUse(Frames frames, NextUses future, int frame) {
-    long step = frames.usedAt(frame) - frames.origin();
-    return step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
+    return evidence(frame) + (nextUse(frame) == future.size() ? "" : ", the furthest off");
   }
 }

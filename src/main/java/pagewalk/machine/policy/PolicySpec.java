@@ -45,7 +45,7 @@ public final class PolicySpec implements Policy.Factory {
 
   /** Whether it is OPT with a limit on how far it looks ahead, and so not optimal. */
   public boolean hasLimitedSight() {
-    return option(LimitedOpt.AHEAD) != LimitedOpt.AHEAD.standard();
+    return option(Opt.AHEAD) != Opt.AHEAD.standard();
   }
 
   /** The policy that students most often follow in its place, if there is one. */

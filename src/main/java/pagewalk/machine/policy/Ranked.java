@@ -44,22 +44,30 @@ abstract class Ranked implements Policy {
   /** A frame's rank now, within 2^61 of 0. Call {@link #rerank} whenever it may have changed. */
   abstract long rank(int frame);
 
+  /** Called before the ranks are read, for a policy whose ranks change as time passes. */
+  void updateRanks() {}
+
   @Override
   public final int victim(int incoming) {
+    updateRanks();
     return heap[0];
   }
 
   @Override
   public final boolean allows(int frame, int incoming) {
+    updateRanks();
     return tieIsRule ? frame == heap[0] : ranks[placeOf[frame]] == ranks[0];
   }
 
   /** What sets a frame apart from another of its rank, to follow its evidence. */
   final String tieEvidence(int frame) {
+    updateRanks();
     int place = placeOf[frame];
     boolean tied =
-        IntStream.range(0, size).anyMatch(other -> other != place && ranks[other] == ranks[place]);
-    return tieIsRule && tied
+        tieIsRule
+            && IntStream.range(0, size)
+                .anyMatch(other -> other != place && ranks[other] == ranks[place]);
+    return tied
         ? " and was " + (tiesByUse ? "last used" : "loaded") + " at " + frames.when(ties[place])
         : "";
   }

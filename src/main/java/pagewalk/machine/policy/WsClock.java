@@ -1,10 +1,10 @@
 package pagewalk.machine.policy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pagewalk.machine.Frames;
-import pagewalk.machine.Visit;
+import pagewalk.machine.HandMove;
+import pagewalk.machine.HandMove.Verb;
 
 /**
  * WSClock, after Carr and Hennessy (SOSP 1981): a clock that evicts a clean page which has left the
@@ -51,17 +51,15 @@ final class WsClock extends HandPolicy {
     return frames.now() - frames.counter(frame);
   }
 
-  private Visit.Verb verb(int frame) {
+  private Verb verb(int frame) {
     if (frames.isReferenced(frame)) {
-      return Visit.Verb.CLEAR;
+      return Verb.CLEAR;
     }
-    return age(frame) <= tau
-        ? Visit.Verb.PASS
-        : frames.isDirty(frame) ? Visit.Verb.SCHEDULE : Visit.Verb.EVICT;
+    return age(frame) <= tau ? Verb.PASS : frames.isDirty(frame) ? Verb.SCHEDULE : Verb.EVICT;
   }
 
   /** The first frame from the hand at which the hand would do this, or {@link Frames#NONE}. */
-  private int first(Visit.Verb verb) {
+  private int first(Verb verb) {
     for (int place = 0; place < frames.count(); place++) {
       if (verb(ahead(place)) == verb) {
         return ahead(place);
@@ -71,8 +69,8 @@ final class WsClock extends HandPolicy {
   }
 
   private int oldVictim() {
-    int clean = first(Visit.Verb.EVICT);
-    return clean != Frames.NONE ? clean : first(Visit.Verb.SCHEDULE);
+    int clean = first(Verb.EVICT);
+    return clean != Frames.NONE ? clean : first(Verb.SCHEDULE);
   }
 
   @Override
@@ -133,43 +131,36 @@ final class WsClock extends HandPolicy {
   }
 
   @Override
-  public List<Visit.Verb> verbs() {
-    return List.of(Visit.Verb.CLEAR, Visit.Verb.PASS, Visit.Verb.SCHEDULE);
+  public List<Verb> verbs() {
+    return List.of(Verb.CLEAR, Verb.PASS, Verb.SCHEDULE);
   }
 
   @Override
-  public List<Visit> sweep() {
-    List<Visit> visits = new ArrayList<>();
-    for (int place = 0; place < frames.count(); place++) {
-      int frame = ahead(place);
-      String why =
-          evidence(frame)
-              + switch (verb(frame)) {
-                case CLEAR -> ", so R is cleared and its age becomes 0";
-                case PASS -> ", which is not over " + tau + ", so it counts as in the working set";
-                case SCHEDULE ->
-                    ", so its write is scheduled, and the hand does not wait" + unstampedUse(frame);
-                default -> ", over " + tau + ", so it goes" + unstampedUse(frame);
-              };
-      Map<String, String> after = frames.isReferenced(frame) ? Map.of("age", "0") : notes(frame);
-      visits.add(new Visit(frame, verb(frame), "", why, after));
-      if (verb(frame) == Visit.Verb.EVICT) {
-        return visits;
-      }
+  HandMove visit(int frame, int turn) {
+    if (turn > 0) {
+      int victim = victim(Frames.NONE);
+      String rule =
+          "After a full turn: the first write scheduled, else any clean page, else the one under"
+              + " the hand.";
+      return new HandMove(victim, Verb.SETTLE, rule, reason(victim), notes(victim));
     }
-    int victim = victim(Frames.NONE);
-    String rule =
-        "After a full turn: the first write scheduled, else any clean page, else the one under the"
-            + " hand.";
-    visits.add(new Visit(victim, Visit.Verb.SETTLE, rule, reason(victim), notes(victim)));
-    return visits;
+    String outcome =
+        switch (verb(frame)) {
+          case CLEAR -> ", so R is cleared and its age becomes 0";
+          case PASS -> ", which is not over " + tau + ", so it counts as in the working set";
+          case SCHEDULE ->
+              ", so its write is scheduled, and the hand does not wait" + unstampedUse(frame);
+          default -> ", over " + tau + ", so it goes" + unstampedUse(frame);
+        };
+    Map<String, String> after = frames.isReferenced(frame) ? Map.of("age", "0") : notes(frame);
+    return new HandMove(frame, verb(frame), "", evidence(frame) + outcome, after);
   }
 
   @Override
   public void evicting(int frame) {
-    for (int place = 0; place < frames.count() && verb(ahead(place)) != Visit.Verb.EVICT; place++) {
+    for (int place = 0; place < frames.count() && verb(ahead(place)) != Verb.EVICT; place++) {
       int passed = ahead(place);
-      if (verb(passed) == Visit.Verb.SCHEDULE) {
+      if (verb(passed) == Verb.SCHEDULE) {
         frames.clean(passed);
       } else if (frames.isReferenced(passed)) {
         frames.clearReferenced(passed);

@@ -9,11 +9,7 @@ import java.util.Map;
  * @param why to follow the page's name: "has R = 1, so it gets a second chance"
  * @param notes the policy's notes on the frame afterwards
  */
-public record Visit(int frame, Verb verb, String phase, String why, Map<String, String> notes) {
-  /** A visit of a policy that has one phase and no notes. */
-  public Visit(int frame, Verb verb, String why) {
-    this(frame, verb, "", why, Map.of());
-  }
+public record HandMove(int frame, Verb verb, String phase, String why, Map<String, String> notes) {
 
   /**
    * A sweep ends with {@code EVICT}, or with {@code SETTLE} if it found nothing and falls back on a
