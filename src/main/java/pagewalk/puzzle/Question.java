@@ -92,21 +92,28 @@ public record Question(
         || choices.size() > MOST_BUTTONS) {
       return reply;
     }
-    List<Prediction> own = reply.grounds().predictions().get();
-    List<Prediction> untaken =
+    List<Reply> others =
         choices.stream()
             .filter(choice -> !choice.label().isEmpty())
             .map(choice -> judge.apply(Text.fold(choice.move())))
             .filter(other -> other.verdict() == Reply.Verdict.MISTAKE)
-            .flatMap(other -> other.grounds().predictions().get().stream())
-            .filter(
-                other ->
-                    other.fits()
-                        && own.stream()
-                            .noneMatch(mine -> mine.rule().id().equals(other.rule().id())))
-            .map(other -> Prediction.of(other.rule(), false).as(other.variant()))
             .toList();
-    return reply.alsoWeighing(() -> untaken);
+    return reply.alsoWeighing(() -> untaken(reply, others));
+  }
+
+  /**
+   * Evidence against each mistake that explains another button, and that the reply has not weighed.
+   */
+  private static List<Prediction> untaken(Reply reply, List<Reply> others) {
+    List<Prediction> own = reply.grounds().predictions().get();
+    return others.stream()
+        .flatMap(other -> other.grounds().predictions().get().stream())
+        .filter(
+            other ->
+                other.fits()
+                    && own.stream().noneMatch(mine -> mine.rule().id().equals(other.rule().id())))
+        .map(other -> Prediction.of(other.rule(), false).as(other.variant()))
+        .toList();
   }
 
   /** An answer that makes each of the named mistakes that can be made here, by name. */

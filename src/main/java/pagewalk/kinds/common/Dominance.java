@@ -16,7 +16,8 @@ public final class Dominance {
           """
           %s ranks pages in the same order whatever the size of memory, and keeps the top few. So \
           all that %s frames hold, %s hold too, and every hit of the smaller is a hit of the \
-          larger: the stack property."""
+          larger: the stack property.\
+          """
               .formatted(more.title(), thanFrames, moreFrames));
     }
     return moreFrames >= thanFrames && more.name().equals("opt") && !more.hasLimitedSight()

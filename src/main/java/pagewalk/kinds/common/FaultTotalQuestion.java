@@ -80,7 +80,8 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
             ? ReplacementMistake.FIRST_LOADS_UNCOUNTED.because(
                 """
                 That counts only the evictions. A load into a free frame is a fault too, which \
-                adds %s."""
+                adds %s.\
+                """
                     .formatted(total() - otherTotal()))
             : SumMistake.OTHER_CONVENTION.because(
                 "That includes the %s, as many courses do. This question leaves them out."

@@ -30,7 +30,8 @@ public final class Rivalry {
             "refs",
             """
             LRU and clock already match OPT, at %s, so there is nothing to beat. Bring back a \
-            page just after they evict it"""
+            page just after they evict it\
+            """
                 .formatted(rivals.get("opt")))
         : scores;
   }

@@ -94,8 +94,9 @@ record CompareProblem(
         !isSideBySide()
             ? "The engine runs the string at every size of memory, and does the evicting."
             : """
-              The same string runs with %s frames and with %s, and the engine does the evicting. \
-              A prediction is never marked; every other answer is."""
+            The same string runs with %s frames and with %s, and the engine does the evicting. \
+            A prediction is never marked; every other answer is.\
+            """
                 .formatted(workload.frames(), larger));
   }
 

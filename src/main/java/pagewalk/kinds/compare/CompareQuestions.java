@@ -92,8 +92,9 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
             ? "After every step, all that the smaller memory holds is in the larger too. So the"
                 + " larger can never fault alone."
             : """
-              After step %s the smaller memory holds %s, which the larger has lost. Only from \
-              there on can more frames hurt."""
+            After step %s the smaller memory holds %s, which the larger has lost. Only from \
+            there on can more frames hurt.\
+            """
                 .formatted(step.getAsInt(), Text.list(runs.strays(step.getAsInt()), "and"));
     String text =
         "After which step does the smaller memory first hold a page that the larger lacks?";

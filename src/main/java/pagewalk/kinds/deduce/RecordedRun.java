@@ -1,9 +1,9 @@
 package pagewalk.kinds.deduce;
-import pagewalk.input.json.Errors;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pagewalk.input.json.Errors;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
@@ -48,10 +48,10 @@ final class RecordedRun {
 
   static Run read(Node puzzle) {
     Errors errors = new Errors();
-int frames = errors.read(() -> FRAMES.of(puzzle)).orElse(1);
-References references = errors.finish(() -> REFS.of(puzzle)).references();
-// Where the victims are given, the policy only keeps the record.
-Run run = new Run(Policies.parse("fifo"), frames, references);
+    int frames = errors.read(() -> FRAMES.of(puzzle)).orElse(1);
+    References references = errors.finish(() -> REFS.of(puzzle)).references();
+    // Where the victims are given, the policy only keeps the record.
+    Run run = new Run(Policies.parse("fifo"), frames, references);
     if (Stream.of(VICTIMS, GRID, POLICY).filter(field -> field.isIn(puzzle)).count() != 1) {
       throw puzzle.error("give just one of 'victims', 'grid' and 'policy'");
     }

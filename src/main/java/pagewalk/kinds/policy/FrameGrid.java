@@ -61,7 +61,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         "",
         Text.sentences(
             references().hasWrites() ? "A w marks a write." : "",
-            "A new page takes the lowest free frame, or else its victim's.",
+            problem.statesHand() ? "" : "A new page takes the lowest free frame, or its victim's.",
             "Give the frames after each reference, mark each fault, and count the faults"
                 + (problem.countsFirstLoads()
                     ? ", first loads included."

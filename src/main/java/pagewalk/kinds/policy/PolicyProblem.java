@@ -190,12 +190,14 @@ record PolicyProblem(
               """
               Set bits with 'r1' or 'r1 m0'. Sweep with %s, and stop with %s. Name a page to run \
               the whole sweep in one move. Send a victim to disk with 'write' (or w), or 'drop' \
-              it (or d)."""
+              it (or d).\
+              """
                   .formatted(Text.list(verbs, "and"), spelt("evict"));
           case REFERENCES ->
               """
               Each reference takes %s, %s if it faults into a free frame, or the name of the page \
-              to evict."""
+              to evict.\
+              """
                   .formatted(spelt("hit"), spelt("load"));
           default -> "Type the name of the page to evict. Hits and first loads play by themselves.";
         };
@@ -205,7 +207,7 @@ record PolicyProblem(
   /** The task in the words of an exam, with every convention that its answer depends on. */
   String task(String references, String request) {
     Run run = run();
-    int hand = run.policy().hand();
+
     String handRule =
         run.frames().isFull()
             ? "The hand starts on frame %s, and stops just past each victim."
@@ -219,8 +221,13 @@ record PolicyProblem(
                 run.memory().isEmpty() ? "empty at first" : "starting from the table",
                 references),
         policy.ruleWithTiesSettled(),
-        hand != Frames.NONE && policy.has(Trait.MOVABLE_HAND) ? handRule.formatted(hand) : "",
+        statesHand() ? handRule.formatted(run.policy().hand()) : "",
         request);
+  }
+
+  /** Whether the task says how a hand moves round the frames, and so how they fill. */
+  boolean statesHand() {
+    return policy.has(Trait.MOVABLE_HAND) && run().policy().hand() != Frames.NONE;
   }
 
   @Override

@@ -125,12 +125,10 @@ final class Counters extends Ranked {
   public void referenceDone(long step) {
     for (int frame = 0; step % tick == 0 && frame < frames.filled(); frame++) {
       long used = frames.isReferenced(frame) ? 1 : 0;
-      long next =
-          bits == 0
-              ? frames.counter(frame) + used
-              : (frames.counter(frame) >>> 1) | (used << (bits - 1));
+      long counter = frames.counter(frame);
+      long next = bits == 0 ? counter + used : (counter >>> 1) | (used << (bits - 1));
       frames.clearReferenced(frame);
-      if (next != frames.counter(frame) || (ranksR && used == 1)) {
+      if (next != counter || (ranksR && used == 1)) {
         frames.setCounter(frame, next);
         rerank(frame);
       }

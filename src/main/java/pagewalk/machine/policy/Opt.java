@@ -27,8 +27,8 @@ final class Opt extends Ranked {
   private final NextUses future;
   private final int ahead;
 
-  /** The time at which every rank was last brought up to date. */
-  private long rankedAt;
+  /** The earliest next use that was out of sight when its page was ranked. */
+  private int soonestUnseen = Integer.MAX_VALUE;
 
   private Opt(Frames frames, PolicySpec spec, NextUses future) {
     super(frames, spec);
@@ -40,7 +40,15 @@ final class Opt extends Ranked {
   private int nextUse(int frame) {
     long step = frames.usedAt(frame) - frames.origin();
     int next = step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
-    return frames.origin() + next + 1 - frames.now() > ahead ? future.size() : next;
+    if (isInSight(next)) {
+      return next;
+    }
+    soonestUnseen = Math.min(soonestUnseen, next);
+    return future.size();
+  }
+
+  private boolean isInSight(int index) {
+    return frames.origin() + index + 1 - frames.now() <= ahead;
   }
 
   @Override
@@ -48,13 +56,17 @@ final class Opt extends Ranked {
     return -nextUse(frame);
   }
 
-  /** With limited sight, pages come into view without being used, so a fault visits every frame. */
+  /**
+   * With limited sight, pages come into view without being used, so a fault may visit every frame.
+   */
   @Override
   void updateRanks() {
-    if (ahead != Integer.MAX_VALUE && rankedAt != frames.now()) {
-      rankedAt = frames.now();
+    if (soonestUnseen < future.size() && isInSight(soonestUnseen)) {
+      soonestUnseen = Integer.MAX_VALUE;
       for (int frame = 0; frame < frames.filled(); frame++) {
-        rerank(frame);
+        if (rank(frame) != rankInHeap(frame)) {
+          rerank(frame);
+        }
       }
     }
   }

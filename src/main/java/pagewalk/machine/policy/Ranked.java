@@ -56,7 +56,11 @@ abstract class Ranked implements Policy {
   @Override
   public final boolean allows(int frame, int incoming) {
     updateRanks();
-    return tieIsRule ? frame == heap[0] : ranks[placeOf[frame]] == ranks[0];
+    return tieIsRule ? frame == heap[0] : rankInHeap(frame) == ranks[0];
+  }
+
+  final long rankInHeap(int frame) {
+    return ranks[placeOf[frame]];
   }
 
   /** What sets a frame apart from another of its rank, to follow its evidence. */
