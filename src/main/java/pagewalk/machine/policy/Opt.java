@@ -1,31 +1,54 @@
 package pagewalk.machine.policy;
 
-import java.util.List;
 import pagewalk.machine.Frames;
 import pagewalk.machine.NextUses;
 
-/** Belady's optimal policy: the page whose next use is furthest off goes. */
+/**
+ * Belady's optimal policy, which evicts the page whose next use is furthest off. With the option
+ * {@code ahead} it sees only the next few references, and all pages that are not among them tie.
+ */
 final class Opt extends Ranked {
+  private static final String LIMIT =
+      "It sees only the %s after the one that faults, and all pages that it does not see tie.";
+  static final PolicyOption AHEAD =
+      new PolicyOption(
+          "ahead",
+          Integer.MAX_VALUE,
+          1,
+          Integer.MAX_VALUE,
+          value ->
+              value == Integer.MAX_VALUE ? "" : LIMIT.formatted(PolicyOption.references(value)));
   static final PolicyType TYPE =
-      new PolicyType(
-          "opt",
-          "OPT",
-          "Evict the page whose next use is furthest off, or never comes.",
-          List.of(LimitedOpt.AHEAD, TIE),
-          spec ->
-              (frames, future) ->
-                  spec.hasLimitedSight()
-                      ? new LimitedOpt(frames, future, spec)
-                      : new Opt(frames, future, spec),
-          Traits.of(Trait.SEES_FUTURE, Trait.STACK, Trait.IGNORES_CONSECUTIVE_HITS)
-              .oftenTakenFor("lru")
-              .keeping("the future"));
+      new PolicyType("opt", "OPT", Opt::new, AHEAD, TIE)
+          .rule("Evict the page whose next use is furthest off, or never comes.")
+          .traits("the future", Trait.SEES_FUTURE, Trait.STACK, Trait.IGNORES_CONSECUTIVE_HITS)
+          .oftenTakenFor("lru");
 
   private final NextUses future;
+  private final int ahead;
 
-  private Opt(Frames frames, NextUses future, PolicySpec spec) {
+  /** The earliest next use that was out of sight when its page was ranked. */
+  private int soonestUnseen = Integer.MAX_VALUE;
+
+  private Opt(Frames frames, PolicySpec spec, NextUses future) {
     super(frames, spec);
     this.future = future;
+    ahead = spec.option(AHEAD);
+  }
+
+  /** The index of the next use of a frame's page, or the string's size if none is in sight. */
+  private int nextUse(int frame) {
+    long step = frames.usedAt(frame) - frames.origin();
+    int next = step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
+    if (isInSight(next)) {
+      return next;
+    }
+    soonestUnseen = Math.min(soonestUnseen, next);
+    return future.size();
+  }
+
+  private boolean isInSight(int index) {
+    return frames.origin() + index + 1 - frames.now() <= ahead;
   }
 
   @Override
@@ -33,30 +56,32 @@ final class Opt extends Ranked {
     return -nextUse(frame);
   }
 
+  /**
+   * With limited sight, pages come into view without being used, so a fault may visit every frame.
+   */
+  @Override
+  void updateRanks() {
+    if (soonestUnseen < future.size() && isInSight(soonestUnseen)) {
+      soonestUnseen = Integer.MAX_VALUE;
+      for (int frame = 0; frame < frames.filled(); frame++) {
+        if (rank(frame) != rankInHeap(frame)) {
+          rerank(frame);
+        }
+      }
+    }
+  }
+
   @Override
   public String evidence(int frame) {
-    return (isFinished(frame)
-            ? "is never used again"
-            : "is next used at " + frames.when(frames.origin() + nextUse(frame) + 1))
+    String seen = ahead == 1 ? "the next reference" : "among the next " + ahead + " references";
+    String unseen = ahead == Integer.MAX_VALUE ? "is never used again" : "is not " + seen;
+    String when = frames.when(frames.origin() + nextUse(frame) + 1);
+    return (nextUse(frame) == future.size() ? unseen : "is next used at " + when)
         + tieEvidence(frame);
   }
 
   @Override
   public String reason(int frame) {
-    return evidence(frame) + (isFinished(frame) ? "" : ", the furthest off");
-  }
-
-  private boolean isFinished(int frame) {
-    return nextUse(frame) == future.size();
-  }
-
-  private int nextUse(int frame) {
-    return nextUse(frames, future, frame);
-  }
-
-  /** The index at which a frame's page is next used. */
-  static int nextUse(Frames frames, NextUses future, int frame) {
-    long step = frames.usedAt(frame) - frames.origin();
-    return step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
+    return evidence(frame) + (nextUse(frame) == future.size() ? "" : ", the furthest off");
   }
 }

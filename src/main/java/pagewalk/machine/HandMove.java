@@ -9,7 +9,8 @@ import java.util.Map;
  * @param why to follow the page's name: "has R = 1, so it gets a second chance"
  * @param notes the policy's notes on the frame afterwards
  */
-public record Visit(int frame, Verb verb, String phase, String why, Map<String, String> notes) {
+public record HandMove(int frame, Verb verb, String phase, String why, Map<String, String> notes) {
+
   /**
    * A sweep ends with {@code EVICT}, or with {@code SETTLE} if it found nothing and falls back on a
    * rule.
