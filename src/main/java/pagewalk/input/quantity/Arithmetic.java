@@ -117,6 +117,9 @@ record Arithmetic(Notation notation) {
   }
 
   static Quantity power(Quantity base, Quantity exponent) {
+    if (!base.scale().isBare()) {
+      throw new InputException("A unit cannot be raised to a power.");
+    }
     int times = exponent(exponent);
     if (base.amount().signum() == 0 && times < 0) {
       throw new InputException("That divides by zero.");

@@ -44,7 +44,7 @@ final class Statement {
       throw new InputException("That line is longer than 8 KB, the limit.");
     }
     String text = Wording.standard(line);
-    refuseDeepNesting(text);
+
     if (NEGATION.matcher(text).find()) {
       throw new InputException("Say what the answer is, not what it is not.");
     }
@@ -58,16 +58,6 @@ final class Statement {
       throw new InputException("That unit does not fit the question.");
     }
     return value;
-  }
-
-  private static void refuseDeepNesting(String line) {
-    int depth = 0;
-    for (int index = 0; index < line.length(); index++) {
-      depth += line.charAt(index) == '(' ? 1 : line.charAt(index) == ')' ? -1 : 0;
-      if (depth > Parser.DEEPEST) {
-        throw Parser.tooDeep();
-      }
-    }
   }
 
   private Quantity chain(String text) {
@@ -147,7 +137,7 @@ final class Statement {
               : base.group(1).matches("binary|base 2") ? Notation.BINARY : decimal();
       text = BASE.matcher(side).replaceFirst("");
     }
-    Quantity value = Parser.evaluate(Wording.trimmed(text), own);
+    Quantity value = QuantityParser.evaluate(Wording.trimmed(text), own);
     values.add(
         Scale.named(label.substring(label.lastIndexOf(' ') + 1), own)
             .filter(unit -> unit.isPhysical() && label.length() > 1 && value.scale().isBare())

@@ -3,12 +3,16 @@ package pagewalk.input.quantity;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
+import pagewalk.text.expression.Lexeme;
 
 /** Cuts an expression into numbers, words and signs. */
 final class Tokenizer {
@@ -46,31 +50,45 @@ final class Tokenizer {
 
   private final String text;
   private final Notation notation;
+  private final Map<Integer, Quantity> numbers = new HashMap<>();
   private int at;
 
-  private Tokenizer(String text, Notation notation) {
+  Tokenizer(String text, Notation notation) {
     this.text = text;
     this.notation = notation;
   }
 
-  static List<Token> tokens(String text, Notation notation) {
-    Tokenizer tokenizer = new Tokenizer(text, notation);
-    List<Token> tokens = new ArrayList<>();
-    while (tokenizer.at < text.length()) {
-      if (text.charAt(tokenizer.at) == ' ') {
-        tokenizer.at++;
-      } else {
-        tokens.add(tokenizer.inBase().or(tokenizer::decimal).orElseGet(tokenizer::other));
+  List<Lexeme> lexemes() {
+    List<Lexeme> lexemes = new ArrayList<>();
+    while (at < text.length()) {
+      if (text.charAt(at) == ' ') {
+        at++;
+        continue;
       }
+      int start = at;
+      Optional<Quantity> number =
+          inBase().or(() -> match(DECIMAL).map(this::decimal)).or(this::word);
+      number.ifPresent(value -> numbers.put(start, value));
+      lexemes.add(
+          new Lexeme(
+              number.isPresent() ? Lexeme.Type.NUMBER : Lexeme.Type.WORD,
+              text.substring(start, at),
+              start,
+              false));
     }
-    return tokens;
+    lexemes.add(new Lexeme(Lexeme.Type.END, "", at, false));
+    return lexemes;
+  }
+
+  Quantity valueOf(Lexeme number) {
+    return Objects.requireNonNull(numbers.get(number.offset()));
   }
 
   private Optional<Matcher> match(Pattern pattern) {
     return Optional.of(pattern.matcher(text).region(at, text.length())).filter(Matcher::lookingAt);
   }
 
-  private Optional<Token> inBase() {
+  private Optional<Quantity> inBase() {
     boolean digit = Character.isDigit(text.charAt(at));
     return match(PREFIXED_HEX)
         .or(() -> match(SUFFIXED_HEX).filter(found -> digit || notation.readsBareHex()))
@@ -104,17 +122,13 @@ final class Tokenizer {
     return found.group();
   }
 
-  private Token take(Matcher found, int radix) {
-    String typed = advance(found);
+  private Quantity take(Matcher found, int radix) {
+    advance(found);
     BigInteger value = new BigInteger(found.group(1).replaceAll("[ _]", ""), radix);
-    return new Token(typed, Optional.of(Quantity.exactly(new BigDecimal(value))));
+    return Quantity.exactly(new BigDecimal(value));
   }
 
-  private Optional<Token> decimal() {
-    return match(DECIMAL).map(this::decimal);
-  }
-
-  private Token decimal(Matcher found) {
+  private Quantity decimal(Matcher found) {
     String typed = advance(found);
     boolean grouped = found.group("grouped") != null;
     if (typed.matches(".*e ?[-+]?(\\d{4,}|[3-9]\\d\\d)")) {
@@ -130,27 +144,23 @@ final class Tokenizer {
         notation == Notation.TIME && typed.matches("\\d{3} \\d{3}")
             ? "Is " + Text.quote(typed) + " one number or two? Give one, with no space in it."
             : "";
-    return new Token(
-        typed,
-        Optional.of(
-            new Quantity(Arithmetic.checked(value), step, Scale.NONE, Bound.EXACTLY, doubt)));
+    return new Quantity(Arithmetic.checked(value), step, Scale.NONE, Bound.EXACTLY, doubt);
   }
 
   private boolean takesDecimalComma() {
     return notation == Notation.TIME || notation == Notation.SIZE || notation == Notation.RATIO;
   }
 
-  private Token other() {
+  /** Passes over a word or a sign, and returns its value if it is a numeral such as "two". */
+  private Optional<Quantity> word() {
     String word = advance(match(OTHER).orElseThrow());
     // The x of "4kbx2" is a sign.
-    if (word.length() > 1
-        && word.endsWith("x")
+    if (word.endsWith("x")
         && Scale.named(word.substring(0, word.length() - 1), notation).isPresent()) {
       at--;
-      return Token.of(word.substring(0, word.length() - 1));
     }
-    return NUMERALS.contains(word)
-        ? new Token(word, Optional.of(Quantity.exactly(BigDecimal.valueOf(NUMERALS.indexOf(word)))))
-        : Token.of(word);
+    return Optional.of(word)
+        .filter(NUMERALS::contains)
+        .map(numeral -> Quantity.exactly(BigDecimal.valueOf(NUMERALS.indexOf(numeral))));
   }
 }

@@ -133,8 +133,9 @@ final class ListingWalker {
     if (counted && variables.containsKey(range.group(1))) {
       throw new InputException("an outer loop already uses " + Text.quote(range.group(1)));
     }
-    long first = counted ? Expression.evaluate(range.group(2), variables, random) : 1;
-    long last = Expression.evaluate(counted ? range.group(3) : repeat.group(1), variables, random);
+    long first = counted ? ListingArithmetic.evaluate(range.group(2), variables, random) : 1;
+    long last =
+        ListingArithmetic.evaluate(counted ? range.group(3) : repeat.group(1), variables, random);
     long stride = counted && range.group(4) != null ? Long.parseLong(range.group(4)) : 1;
     // A range that comes from an outer loop may rightly be empty, but a fixed one is a slip.
     if (counted
@@ -189,7 +190,7 @@ final class ListingWalker {
   private long pageOf(String name, String subscripts) {
     List<Long> indexes =
         Stream.of(subscripts.split("] ?\\[|,", -1))
-            .map(sum -> Expression.evaluate(sum, variables, random))
+            .map(sum -> ListingArithmetic.evaluate(sum, variables, random))
             .toList();
     ArrayLayout array = arrays.get(PageName.of(name));
     if (array == null && indexes.size() > 1) {

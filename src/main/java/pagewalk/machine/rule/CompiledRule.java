@@ -17,4 +17,9 @@ record CompiledRule(
     Routine onFault,
     Routine evict,
     List<Term> terms,
-    List<Long> registers) {}
+    List<Long> registers) {
+  /**
+   * An expression that the rule ranks pages by, as it was written, and the register of its value.
+   */
+  record Term(String text, boolean highest, int register) {}
+}

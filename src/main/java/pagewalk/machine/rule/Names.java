@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.EditDistance;
+import pagewalk.text.expression.Lexeme;
 
 /** The names in a rule that is being read, and the registers that hold their values. */
 final class Names {
@@ -34,14 +35,9 @@ final class Names {
           Map.entry("step", "now"),
           Map.entry("load", "loaded"));
 
-  private final Lexer lexer;
   private final Map<String, Lexeme> firstUses = new LinkedHashMap<>();
   private final List<String> variables = new ArrayList<>();
   private final Set<String> assigned = new LinkedHashSet<>();
-
-  Names(Lexer lexer) {
-    this.lexer = lexer;
-  }
 
   /** The variables' registers follow the facts'. */
   static int variableRegister(int index) {
@@ -57,8 +53,8 @@ final class Names {
     }
     if (!variables.contains(name.text())) {
       if (variables.size() == Rule.MAX_VARIABLES) {
-        throw lexer.error(
-            name, "the rule has more than the limit of " + Rule.MAX_VARIABLES + " variables");
+        throw name.error(
+            "the rule has more than the limit of " + Rule.MAX_VARIABLES + " variables");
       }
       variables.add(name.text());
     }
@@ -68,8 +64,7 @@ final class Names {
   /** The register of a name that is assigned. */
   int assign(Lexeme name) {
     if (Fact.of(name.text()).filter(fact -> fact != Fact.R).isPresent()) {
-      throw lexer.error(
-          name, name.quoted() + " cannot be assigned. Only r and your own variables can");
+      throw name.error(name.quoted() + " cannot be assigned. Only r and your own variables can");
     }
     assigned.add(name.text());
     return read(name);
@@ -79,8 +74,7 @@ final class Names {
     for (Lexeme name : firstUses.values()) {
       if (variables.contains(name.text()) && !assigned.contains(name.text())) {
         List<String> known = Stream.concat(assigned.stream(), Fact.words().stream()).toList();
-        throw lexer.error(
-            name,
+        throw name.error(
             name.quoted()
                 + " is read but never assigned"
                 + Optional.ofNullable(OTHER_NAMES.get(name.text()))
@@ -101,15 +95,15 @@ final class Names {
     return ": did you mean '" + meant + "'?";
   }
 
-  /** The known word that is a slip or two away. */
+  /** The known word that is at most two typing errors away. */
   static Optional<String> nearest(String word, List<String> known) {
-    int slips = Math.min(2, (word.length() + 1) / 3);
+    int edits = Math.min(2, (word.length() + 1) / 3);
     return known.stream()
         .filter(
             each ->
                 word.length() <= 40
                     && each.length() <= 40
-                    && EditDistance.between(word, each) <= slips)
+                    && EditDistance.between(word, each) <= edits)
         .min(Comparator.comparingInt(each -> EditDistance.between(word, each)));
   }
 

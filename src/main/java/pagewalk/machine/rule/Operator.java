@@ -1,53 +1,41 @@
 package pagewalk.machine.rule;
 
 import java.util.Arrays;
-import java.util.Optional;
 
 /** The arithmetic of rules. Nothing throws: a result too large either way stops at the limit. */
 enum Operator {
-  EQUAL("==", Level.COMPARISON),
-  UNEQUAL("!=", Level.COMPARISON),
-  LESS("<", Level.COMPARISON),
-  AT_MOST("<=", Level.COMPARISON),
-  MORE(">", Level.COMPARISON),
-  AT_LEAST(">=", Level.COMPARISON),
-  SHIFT_LEFT("<<", Level.SHIFT),
-  SHIFT_RIGHT(">>", Level.SHIFT),
-  ADD("+", Level.SUM),
-  SUBTRACT("-", Level.SUM),
-  MULTIPLY("*", Level.PRODUCT),
-  DIVIDE("/", Level.PRODUCT),
-  REMAINDER("%", Level.PRODUCT),
-  MIN("min", Level.FUNCTION),
-  MAX("max", Level.FUNCTION),
+  EQUAL("=="),
+  UNEQUAL("!="),
+  LESS("<"),
+  AT_MOST("<="),
+  MORE(">"),
+  AT_LEAST(">="),
+  SHIFT_LEFT("<<"),
+  SHIFT_RIGHT(">>"),
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  DIVIDE("/"),
+  REMAINDER("%"),
+  MIN("min"),
+  MAX("max"),
   /** Gives its left operand, for an assignment. */
-  COPY("=", Level.ASSIGNMENT);
+  COPY("=");
 
   /** The largest value. The smallest is its negative, so that every value can be negated. */
   static final long LIMIT = Long.MAX_VALUE;
 
-  /** How tightly an operator binds, loosest first. */
-  enum Level {
-    ASSIGNMENT,
-    COMPARISON,
-    SHIFT,
-    SUM,
-    PRODUCT,
-    FUNCTION
-  }
-
   private final String symbol;
-  private final Level level;
 
-  Operator(String symbol, Level level) {
+  Operator(String symbol) {
     this.symbol = symbol;
-    this.level = level;
   }
 
-  static Optional<Operator> of(Lexeme lexeme, Level level) {
+  static Operator of(String symbol) {
     return Arrays.stream(values())
-        .filter(each -> each.level == level && lexeme.is(each.symbol))
-        .findFirst();
+        .filter(each -> each.symbol.equals(symbol))
+        .findFirst()
+        .orElseThrow();
   }
 
   long apply(long left, long right) {

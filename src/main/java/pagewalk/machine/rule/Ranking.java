@@ -11,7 +11,7 @@ final class Ranking {
   private final Frames frames;
   private final PageValues values;
   private final Routine evict;
-  private final Term[] terms;
+  private final CompiledRule.Term[] terms;
   private final FrameSet stale = new FrameSet();
 
   /** For each term, each frame's value, negated for "highest" so that the lowest always goes. */
@@ -26,7 +26,7 @@ final class Ranking {
     this.frames = frames;
     this.values = values;
     evict = rule.evict();
-    terms = rule.terms().toArray(Term[]::new);
+    terms = rule.terms().toArray(CompiledRule.Term[]::new);
     keys = new long[terms.length][0];
   }
 

@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.NextUses;
 import pagewalk.machine.Policy;
+import pagewalk.text.expression.ExpressionException;
+import pagewalk.text.expression.Lexeme;
 
 /** A replacement policy written as text, such as {@code evict lowest uses, lowest used}. */
 public final class Rule implements Policy.Factory {
   static final int MAX_BYTES = 8192;
-  static final int MAX_DEPTH = 64;
+
   static final int MAX_OPERATIONS = 1000;
   static final int MAX_VARIABLES = 32;
 
@@ -34,7 +36,11 @@ public final class Rule implements Policy.Factory {
    * @throws RuleException if the text is not one, or is past a limit
    */
   public static Rule parse(String text) {
-    return new RuleReader(text).read();
+    try {
+      return new RuleReader(text).read();
+    } catch (ExpressionException e) {
+      throw new RuleException(text, e.offset(), String.valueOf(e.getMessage()));
+    }
   }
 
   @Override

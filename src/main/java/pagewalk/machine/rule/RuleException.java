@@ -15,7 +15,7 @@ public final class RuleException extends IllegalArgumentException {
     int lines = 1;
     int lineStart = 0;
     for (int i = 0; i < offset; i++) {
-      if (Lexer.endsLine(text.charAt(i))) {
+      if (RuleText.endsLine(text.charAt(i))) {
         lines += text.startsWith("\r\n", i) ? 0 : 1;
         lineStart = i + 1;
       }

@@ -1,11 +1,13 @@
 package pagewalk.machine.rule;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pagewalk.text.expression.ExpressionException;
+import pagewalk.text.expression.Lexeme;
+import pagewalk.text.expression.Lexer;
 
 /** Reads a rule's statements. */
 final class RuleReader {
@@ -15,24 +17,24 @@ final class RuleReader {
 
   private final String text;
   private final Lexer lexer;
-  private final Names names;
-  private final ExpressionReader expressions;
+  private final Names names = new Names();
+  private final RuleCompiler expressions;
   private final Map<String, Lexeme> hookWords = new LinkedHashMap<>();
   private final Map<String, List<Routine.Instruction>> hooks = new HashMap<>();
-  private final List<Term> terms = new ArrayList<>();
+  private final List<CompiledRule.Term> terms = new ArrayList<>();
   private Routine evict = new Routine(List.of());
   private int tick;
 
   RuleReader(String text) {
     this.text = text;
-    lexer = new Lexer(text);
-    names = new Names(lexer);
-    expressions = new ExpressionReader(lexer, names);
+    lexer = RuleText.lexemes(text);
+
+    expressions = new RuleCompiler(lexer, names);
   }
 
   Rule read() {
-    while (lexer.peek().type() != Lexeme.Type.END) {
-      if (lexer.peek().endsStatement()) {
+    while (!lexer.isAt(Lexeme.Type.END)) {
+      if (atEndOfStatement()) {
         lexer.take();
       } else {
         statement();
@@ -41,14 +43,15 @@ final class RuleReader {
     names.requireAllAssigned();
     Lexeme onTick = hookWords.get("tick");
     if (onTick != null && tick == 0) {
-      throw lexer.error(
-          onTick, "'on tick' needs a timer. Add 'tick 4' for a tick after every 4 references");
+      throw onTick.error(
+          "'on tick' needs a timer. Add 'tick 4' for a tick after every 4 references");
     }
     if (terms.isEmpty()) {
-      throw lexer.error(
-          lexer.peek(),
-          "the rule does not say which page goes. Add 'evict lowest' or 'evict highest' and a"
-              + " value");
+      throw lexer
+          .peek()
+          .error(
+              "the rule does not say which page goes. Add 'evict lowest' or 'evict highest' and a"
+                  + " value");
     }
     return new Rule(
         text,
@@ -63,7 +66,7 @@ final class RuleReader {
             hook("fault"),
             evict,
             List.copyOf(terms),
-            Arrays.stream(expressions.registers()).boxed().toList()));
+            expressions.registers()));
   }
 
   private Routine hook(String name) {
@@ -78,17 +81,16 @@ final class RuleReader {
       case "tick" -> readTick(first);
       default ->
           throw isAssignment()
-              ? lexer.error(
-                  first,
+              ? first.error(
                   "an assignment belongs in a hook, with commas between, as in 'on hit: a = 1, b ="
                       + " 2'")
               : unknown(first, "a statement starts with evict, on or tick", STATEMENTS);
     }
     Lexeme after = lexer.peek();
     if (after.is(")")) {
-      throw lexer.error(after, "this ')' closes no bracket");
+      throw after.error("this ')' closes no bracket");
     }
-    if (!after.endsStatement()) {
+    if (!atEndOfStatement()) {
       throw lexer.expected(
           first.is("tick") || STATEMENTS.contains(after.text())
               ? "';' or a new line"
@@ -96,9 +98,8 @@ final class RuleReader {
     }
   }
 
-  private RuleException unknown(Lexeme found, String rule, List<String> known) {
-    return lexer.error(
-        found,
+  private ExpressionException unknown(Lexeme found, String rule, List<String> known) {
+    return found.error(
         rule
             + ", not "
             + found.quoted()
@@ -110,24 +111,23 @@ final class RuleReader {
   }
 
   private void readTick(Lexeme first) {
-    if (lexer.peek().type() != Lexeme.Type.NUMBER) {
+    if (!lexer.isAt(Lexeme.Type.NUMBER)) {
       throw lexer.expected("the number of references to a tick, as in 'tick 4'");
     }
     if (tick != 0) {
-      throw lexer.error(first, "the rule has a tick already, and can have only one");
+      throw first.error("the rule has a tick already, and can have only one");
     }
     Lexeme place = lexer.peek();
     long period = expressions.number();
     if (period < 1 || period > Integer.MAX_VALUE) {
-      throw lexer.error(place, "a tick comes after 1 to " + Integer.MAX_VALUE + " references");
+      throw place.error("a tick comes after 1 to " + Integer.MAX_VALUE + " references");
     }
     tick = (int) period;
   }
 
   private void readEvict(Lexeme first) {
     if (!terms.isEmpty()) {
-      throw lexer.error(
-          first,
+      throw first.error(
           "a rule has only one evict. To break ties, add a comma and 'lowest' or 'highest' to the"
               + " first");
     }
@@ -139,10 +139,10 @@ final class RuleReader {
       int start = lexer.position();
       int value = expressions.expression();
       terms.add(
-          new Term(
+          new CompiledRule.Term(
               lexer.since(start),
               direction.is("highest"),
-              expressions.operate(direction, Operator.COPY, value, value)));
+              expressions.operate("=", direction, value, value)));
     } while (continues());
     evict = new Routine(expressions.drain());
   }
@@ -154,7 +154,7 @@ final class RuleReader {
     }
     hookWords.putIfAbsent(event.text(), event);
     lexer.expect(":", "after 'on " + event.text() + "'");
-    lexer.skipNewLines();
+    skipNewLines();
     do {
       readAssignment();
     } while (continues());
@@ -165,19 +165,18 @@ final class RuleReader {
   private boolean continues() {
     boolean more = lexer.accept(",");
     if (more) {
-      lexer.skipNewLines();
+      skipNewLines();
     }
     return more;
   }
 
   private void readAssignment() {
-    if (lexer.peek().type() != Lexeme.Type.WORD) {
+    if (!lexer.isAt(Lexeme.Type.WORD)) {
       throw lexer.expected("an assignment, such as a = 1");
     }
     Lexeme name = lexer.take();
     if (Names.KEYWORDS.contains(name.text())) {
-      throw lexer.error(
-          name,
+      throw name.error(
           isAssignment()
               ? name.quoted() + " is a word of the language, so a variable needs another name"
               : "expected an assignment, but found "
@@ -190,16 +189,21 @@ final class RuleReader {
     int target = names.assign(name);
     Lexeme sign = lexer.take();
     int value = expressions.expression();
-    expressions.emit(
-        sign,
-        sign.is("=")
-            ? new Routine.Instruction(Operator.COPY, value, value, target)
-            : new Routine.Instruction(
-                sign.is("+=") ? Operator.ADD : Operator.SUBTRACT, target, value, target));
+    Operator operator = Operator.of(sign.text().substring(0, 1));
+    expressions.emit(sign, operator, sign.is("=") ? value : target, value, target);
     if (target == Fact.R.register) {
       // R is one bit, for the assignments that follow as well.
-      expressions.emit(
-          sign, new Routine.Instruction(Operator.UNEQUAL, target, expressions.constant(0), target));
+      expressions.emit(sign, Operator.UNEQUAL, target, expressions.constant(0), target);
+    }
+  }
+
+  private boolean atEndOfStatement() {
+    return lexer.isAt(Lexeme.Type.NEW_LINE) || lexer.isAt(Lexeme.Type.END) || lexer.peek().is(";");
+  }
+
+  private void skipNewLines() {
+    while (lexer.isAt(Lexeme.Type.NEW_LINE)) {
+      lexer.take();
     }
   }
 }

@@ -53,7 +53,7 @@ class ProgramTest {
           for i in 0..3:~  read i                    | write [i]
           jump~read A~hop                            | line 2: a line is one of
           read D[1/0]                                | divides by zero
-          read D[1 +]                                | is not a sum
+          read D[1 +]                                | is not an expression
           repeat 2000 times:~  read A                | more than 1000 references
           repeat 999999999:~  repeat 0:~    read A   | more than 100000 steps
           """)

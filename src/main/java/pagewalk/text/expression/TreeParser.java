@@ -1,0 +1,75 @@
+package pagewalk.text.expression;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds an {@link Expression}. */
+final class TreeParser extends ExpressionParser<Expression> {
+  /** Bounds the depth of the tree, and so the recursion and the time that evaluating it takes. */
+  private static final int MAX_OPERATIONS = 1000;
+
+  private int operations;
+
+  TreeParser(Lexer lexer) {
+    super(lexer);
+  }
+
+  @Override
+  protected Expression operand() {
+    Lexeme start = lexer.peek();
+    String text = start.text();
+    if (!lexer.isAt(Lexeme.Type.NUMBER)
+        && !lexer.isAt(Lexeme.Type.STRING)
+        && !lexer.isAt(Lexeme.Type.WORD)) {
+      throw expected("a number or a name");
+    }
+    lexer.take();
+    return switch (start.type()) {
+      case NUMBER -> new Expression.Constant(number(start));
+      case STRING -> new Expression.Quoted(text.substring(1, text.length() - 1), start.offset());
+      default ->
+          lexer.accept("(") ? nested(() -> call(start)) : new Expression.Name(text, start.offset());
+    };
+  }
+
+  private static Rational number(Lexeme number) {
+    String text = number.text();
+    boolean hex = text.matches("0x\\p{XDigit}+");
+    if (!hex && !text.matches("[\\d.]+")) {
+      throw number.error(number.quoted() + " is not a number. To multiply, write *, as in 2*n");
+    }
+    if (text.replace(".", "").length() > Rational.MAX_DIGITS) {
+      throw number.error(Rational.TOO_LARGE);
+    }
+    try {
+      return Rational.of(
+          hex ? new BigDecimal(new BigInteger(text.substring(2), 16)) : new BigDecimal(text));
+    } catch (ArithmeticException tooLarge) {
+      throw number.error(Rational.TOO_LARGE);
+    }
+  }
+
+  private Expression call(Lexeme name) {
+    List<Expression> arguments = new ArrayList<>();
+    do {
+      arguments.add(expression());
+    } while (lexer.accept(","));
+    lexer.expect(")", "after the arguments of " + name.quoted());
+    return new Expression.Call(name.text(), List.copyOf(arguments), name.offset());
+  }
+
+  @Override
+  protected Expression operate(String operator, Lexeme place, Expression left, Expression right) {
+    if (++operations > MAX_OPERATIONS) {
+      throw place.error("this has more than the limit of " + MAX_OPERATIONS + " operations");
+    }
+    return new Expression.Call(operator, List.of(left, right), place.offset());
+  }
+
+  @Override
+  protected Expression negate(Lexeme sign, Expression value) {
+    return operate("-", sign, new Expression.Constant(Rational.of(0)), value);
+  }
+}
