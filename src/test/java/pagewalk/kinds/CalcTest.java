@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.kinds.question.calc.Givens;
-import pagewalk.pack.SumHomework;
+import pagewalk.pack.CalculationHomework;
 import pagewalk.pack.generate.Generator;
 import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Exercise;
@@ -38,7 +38,7 @@ import pagewalk.text.Text;
 class CalcTest {
   private static Map<String, String> values(String givens) {
     Map<String, String> values = new TreeMap<>();
-    SumHomework.explain(givens, () -> Conventions.STANDARD)
+    CalculationHomework.explain(givens, () -> Conventions.STANDARD)
         .figures()
         .getAsJsonObject("values")
         .asMap()
@@ -113,7 +113,7 @@ class CalcTest {
   @Test
   void fieldsAreGivenAsRangesOfBits() {
     assertThat(
-            SumHomework.text(
+            CalculationHomework.text(
                 "addressBits=32 pageSize=8K tlbEntries=64 tlbWays=4", () -> Conventions.STANDARD))
         .contains("TLB tag 31-17, TLB set 16-13, offset 12-0");
   }
@@ -239,9 +239,9 @@ class CalcTest {
 
   @Test
   void theHomeworkFormTellsFiguresFromAString() {
-    assertThat(SumHomework.isSum("addressBits=32 pageS")).isTrue();
-    assertThat(SumHomework.isSum("frames=32 pageSize=4K")).isTrue();
-    assertThat(SumHomework.isSum("refs = 1 2 3 1 4")).isFalse();
+    assertThat(CalculationHomework.isCalculation("addressBits=32 pageS")).isTrue();
+    assertThat(CalculationHomework.isCalculation("frames=32 pageSize=4K")).isTrue();
+    assertThat(CalculationHomework.isCalculation("refs = 1 2 3 1 4")).isFalse();
   }
 
   @ParameterizedTest
@@ -289,15 +289,15 @@ class CalcTest {
 
   @Test
   void theReadingOfAnotherNameIsShown() {
-    assertThat(SumHomework.text("va=32", () -> Conventions.STANDARD))
+    assertThat(CalculationHomework.text("va=32", () -> Conventions.STANDARD))
         .contains("va is read as addressBits");
-    assertThat(SumHomework.summary("va=32", () -> Conventions.STANDARD))
+    assertThat(CalculationHomework.summary("va=32", () -> Conventions.STANDARD))
         .contains("va is read as addressBits");
   }
 
   @Test
   void namesAreListedBySubject() {
-    assertThat(SumHomework.text("calc names", () -> Conventions.STANDARD))
+    assertThat(CalculationHomework.text("calc names", () -> Conventions.STANDARD))
         .contains("A linear table\n  flagBits: ", "Page faults\n  rate: ")
         .contains(Givens.names());
   }
@@ -313,7 +313,7 @@ class CalcTest {
           memory=200ns service=8ms | effective or slowdown to get rate
           """)
   void whatIsMissingIsNamedFirst(String givens, String advice) {
-    assertThat(SumHomework.text(givens, () -> Conventions.STANDARD))
+    assertThat(CalculationHomework.text(givens, () -> Conventions.STANDARD))
         .contains("With one more figure\n  Give " + advice + ".");
   }
 
@@ -334,7 +334,7 @@ class CalcTest {
               .collect(Collectors.joining(" "));
       Matcher advice =
           Pattern.compile("Give (.*) to get (\\w+)")
-              .matcher(SumHomework.text(some, () -> Conventions.STANDARD));
+              .matcher(CalculationHomework.text(some, () -> Conventions.STANDARD));
       while (advice.find()) {
         for (String name : advice.group(1).split(", | or ", -1)) {
           if (machine.containsKey(name)) {
@@ -351,7 +351,7 @@ class CalcTest {
   @Test
   void aDefaultIsStatedButIsNoResult() {
     String givens = "addressBits=32 pageSize=4K tlbEntries=64";
-    assertThat(SumHomework.text(givens, () -> Conventions.STANDARD))
+    assertThat(CalculationHomework.text(givens, () -> Conventions.STANDARD))
         .contains("A TLB entry has no process id.")
         .doesNotContain("pidBits = 0");
     assertThat(found(givens)).contains("pidBits=0");
@@ -443,12 +443,14 @@ class CalcTest {
   @Test
   void theCourseSetsTheConventionButAddsNoTlb() {
     Supplier<Conventions> course = () -> Conventions.ofCourse("silberschatz");
-    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80%", course))
+    assertThat(CalculationHomework.summary("memoryTime=100ns tlb=20ns hit=80%", course))
         .contains("effective=120 ns", "convention=free");
-    assertThat(SumHomework.summary("memoryTime=100ns tlb=20ns hit=80% convention=serial", course))
+    assertThat(
+            CalculationHomework.summary(
+                "memoryTime=100ns tlb=20ns hit=80% convention=serial", course))
         .contains("effective=140 ns")
         .doesNotContain("settings");
-    assertThat(SumHomework.summary("memoryTime=200ns rate=1/1000 service=8ms", course))
+    assertThat(CalculationHomework.summary("memoryTime=200ns rate=1/1000 service=8ms", course))
         .contains("effective=8")
         .doesNotContain("settings");
   }

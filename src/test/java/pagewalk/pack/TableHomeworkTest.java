@@ -141,7 +141,7 @@ class TableHomeworkTest {
       })
   void theSizeOfAnEntryIsPartOfASum(String typed) {
     assertThat(TableHomework.isEntry(typed) || TableHomework.isTable(typed)).isFalse();
-    assertThat(SumHomework.isSum(typed)).isTrue();
+    assertThat(CalculationHomework.isCalculation(typed)).isTrue();
   }
 
   @ParameterizedTest

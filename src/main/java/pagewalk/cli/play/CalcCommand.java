@@ -3,7 +3,7 @@ package pagewalk.cli.play;
 import java.util.ArrayList;
 import java.util.List;
 import pagewalk.cli.common.GameCommand;
-import pagewalk.pack.SumHomework;
+import pagewalk.pack.CalculationHomework;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,9 +28,9 @@ public final class CalcCommand implements Runnable {
   public void run() {
     String typed = String.join(" ", givens);
     if (json) {
-      parent.io().say(SumHomework.explain(typed, parent::conventions).figures());
+      parent.io().say(CalculationHomework.explain(typed, parent::conventions).figures());
     } else {
-      parent.io().say(SumHomework.text(typed, parent::conventions));
+      parent.io().say(CalculationHomework.text(typed, parent::conventions));
     }
   }
 }

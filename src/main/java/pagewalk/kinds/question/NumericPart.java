@@ -1,6 +1,5 @@
 package pagewalk.kinds.question;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -8,6 +7,8 @@ import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.input.quantity.Bound;
 import pagewalk.input.quantity.Quantity;
+import pagewalk.kinds.question.calc.CalculationPart;
+import pagewalk.kinds.question.calc.Unit;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -20,7 +21,8 @@ import pagewalk.text.Text;
  *
  * @param written the answer in the author's spelling, with its unit
  * @param unitName the unit that the question names, or empty
- * @param tolerance how far off an answer may be. Without one, it is marked as a sum's would be
+ * @param tolerance how far off an answer may be. Without one, it is marked as a calculation's would
+ *     be
  */
 record NumericPart(
     String text,
@@ -37,10 +39,10 @@ record NumericPart(
 
   /** Reads the fields of a part, which is asked in these words. */
   static NumericPart read(Node part, String text) {
-    Node answer = part.field("answer");
-    String unitName = part.text("unit", "");
+    Node answer = QuizReader.ANSWER.of(part);
+    String unitName = QuizReader.UNIT.of(part);
     String figure = answer.text();
-    // A unit with digits, such as "x 10^6", is only a label, and no part of a sum.
+    // A unit with digits, such as "x 10^6", is only a label, and no part of the value.
     boolean scales =
         unitName.chars().noneMatch(Character::isDigit)
             && unitOf(figure + " " + unitName).isPresent();
@@ -66,10 +68,11 @@ record NumericPart(
         unit,
         key.value(),
         unitName,
-        part.optional("tolerance")
+        QuizReader.TOLERANCE
+            .of(part)
             .map(node -> OptionalDouble.of(tolerance(node, key, unit)))
             .orElse(usual),
-        part.text("why", ""));
+        QuizReader.WHY.of(part));
   }
 
   private static Optional<Unit> unitOf(String written) {
@@ -100,9 +103,7 @@ record NumericPart(
   }
 
   Question question() {
-    Question exact =
-        new SumPart(text, unit, value, Bound.EXACTLY, WRONG, "", List.of())
-            .question(value, List::of);
+    Question exact = CalculationPart.question(unit, value, WRONG);
     String because = why.isEmpty() ? "The answer is " + written + "." : why;
     return new Question(
             Text.sentences(text, unitName.isEmpty() ? "" : "Answer in " + unitName + "."),

@@ -10,7 +10,7 @@ import pagewalk.game.Dailies;
 import pagewalk.game.DrillSitting;
 import pagewalk.game.Game;
 import pagewalk.game.daily.Daily;
-import pagewalk.pack.SumHomework;
+import pagewalk.pack.CalculationHomework;
 import pagewalk.pack.TableHomework;
 import pagewalk.pack.exam.Exam;
 import pagewalk.text.InputException;
@@ -78,7 +78,7 @@ public final class StudyMenu {
         case "progress" -> StudyText.progress(coach, io, false);
         case "settings" -> StudyText.settings(coach, rest, io);
         case "calc" ->
-            io.say(SumHomework.text(String.join(" ", rest), coach.settings()::conventions));
+            io.say(CalculationHomework.text(String.join(" ", rest), coach.settings()::conventions));
         case "explain" -> explain(rest, io);
         case "homework" -> {
           if (rest.size() < 3) {

@@ -23,32 +23,29 @@ import pagewalk.text.Text;
 
 /** Sets out what the solver found, and the names that it takes. */
 public final class CalcReport {
-  /** A field of an address. It has {@code width} bits, from bit {@code start} up. */
-  private record BitRange(String id, String label, Formula start, Variable width) {
+  /**
+   * A field of an address. It has {@code width} bits, from bit {@code start} up. Both are formulas.
+   */
+  private record BitRange(String id, String label, String start, String width) {
     Optional<String> text(Map<Variable, BigDecimal> values) {
-      return Relation.value(start, values)
-          .flatMap(
-              low ->
-                  Relation.value(width, values)
-                      .filter(bits -> bits.signum() > 0)
-                      .map(bits -> (low.intValue() + bits.intValue() - 1) + "-" + low.intValue()));
+      int low = Algebra.parse(start).value(values).map(BigDecimal::intValue).orElse(-1);
+      return Algebra.parse(width)
+          .value(values)
+          .filter(bits -> low >= 0 && bits.signum() > 0)
+          .map(bits -> (low + bits.intValue() - 1) + "-" + low);
     }
   }
 
   private static final List<BitRange> RANGES =
       List.of(
-          new BitRange("page", "page number", Variable.OFFSET_BITS, Variable.PAGE_BITS),
-          new BitRange("tlbTag", "TLB tag", Variable.TLB_TAG_START, Variable.TLB_TAG_BITS),
-          new BitRange("tlbIndex", "TLB set", Variable.OFFSET_BITS, Variable.TLB_INDEX_BITS),
-          new BitRange("offset", "offset", Formulas.ZERO, Variable.OFFSET_BITS),
-          new BitRange("frame", "frame number", Variable.OFFSET_BITS, Variable.FRAME_BITS),
-          new BitRange(
-              "cacheTag",
-              "cache tag",
-              Variable.BLOCK_BITS.plus(Variable.CACHE_INDEX_BITS),
-              Variable.CACHE_TAG_BITS),
-          new BitRange("cacheIndex", "cache set", Variable.BLOCK_BITS, Variable.CACHE_INDEX_BITS),
-          new BitRange("block", "block offset", Formulas.ZERO, Variable.BLOCK_BITS));
+          new BitRange("page", "page number", "offsetBits", "pageBits"),
+          new BitRange("tlbTag", "TLB tag", "tlbTagStart", "tlbTagBits"),
+          new BitRange("tlbIndex", "TLB set", "offsetBits", "tlbIndexBits"),
+          new BitRange("offset", "offset", "0", "offsetBits"),
+          new BitRange("frame", "frame number", "offsetBits", "frameBits"),
+          new BitRange("cacheTag", "cache tag", "blockBits + cacheIndexBits", "cacheTagBits"),
+          new BitRange("cacheIndex", "cache set", "blockBits", "cacheIndexBits"),
+          new BitRange("block", "block offset", "0", "blockBits"));
 
   private CalcReport() {}
 
@@ -61,11 +58,11 @@ public final class CalcReport {
             new JsonObject(),
             new JsonObject(),
             new JsonObject(),
-            Solver.conventions(solver.steps().values()));
+            Relation.conventions(solver.steps().values()));
     solver
         .values()
         .forEach((variable, value) -> figures.values().addProperty(variable.id(), plain(value)));
-    if (solver.givens().hasAny(Variable.LEVEL_BITS)) {
+    if (!solver.givens().levelBits().isEmpty()) {
       JsonArray levels = new JsonArray();
       solver.givens().levelBits().forEach(levels::add);
       figures.values().add(Variable.LEVEL_BITS.id(), levels);
@@ -163,7 +160,7 @@ public final class CalcReport {
             .map(each -> each.id() + "=" + each.text(solver.values()))
             .collect(Collectors.joining(", "));
     return Text.sentences(
-        Solver.conventions(solver.steps().values()).stream()
+        Relation.conventions(solver.steps().values()).stream()
             .filter(
                 each -> !givens.settingsNote().isEmpty() && each.endsWith(givens.settingsNote()))
             .collect(Collectors.joining(" ")),

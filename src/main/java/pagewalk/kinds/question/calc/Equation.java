@@ -13,16 +13,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The value of an unknown at which a formula that is linear in it equals a result. */
-record Equation(Variable result, Formula formula, Variable unknown) implements Formula {
+/** The value of an unknown at which a formula that is linear in it equals a known result. */
+record Equation(Variable result, Algebra formula, Variable unknown) implements Formula {
   /**
-   * A step that finds one unknown from a time that is known, by writing out the other unknowns in
-   * terms of it.
+   * A step that finds one unknown from a known time, by writing the other unknowns in terms of it.
    */
   static Optional<Relation> step(List<Relation> relations, Map<Variable, BigDecimal> known) {
-    Map<Variable, Relation> definitions = new EnumMap<>(Variable.class);
     List<Relation> times = relations.stream().filter(each -> each.target().isAboutTime()).toList();
-    times.forEach(each -> definitions.putIfAbsent(each.target(), each));
     List<Variable> unknowns =
         times.stream()
             .flatMap(each -> each.formula().inputs().stream())
@@ -30,65 +27,61 @@ record Equation(Variable result, Formula formula, Variable unknown) implements F
             .distinct()
             .sorted()
             .toList();
-    for (Relation top :
-        times.stream()
-            .filter(
-                each ->
-                    known.containsKey(each.target())
-                        && !known.keySet().containsAll(each.formula().inputs()))
-            .toList()) {
+    for (Relation total : times) {
+      if (!known.containsKey(total.target())
+          || known.keySet().containsAll(total.formula().inputs())) {
+        continue;
+      }
       for (Variable unknown : unknowns) {
-        Map<Variable, Relation> open = new EnumMap<>(definitions);
-        open.keySet().removeAll(known.keySet());
-        open.remove(unknown);
-        Set<Relation> used = new LinkedHashSet<>(List.of(top));
-        Formula formula = expand(top.formula(), open, Relation::formula, used);
-        Equation equation = new Equation(top.target(), formula, unknown);
-        if (formula.inputs().contains(unknown) && Relation.value(equation, known).isPresent()) {
-          return Optional.of(
-              new Relation(
-                  unknown,
-                  equation,
-                  "Write out the total that is given, with a letter for the unknown, and solve for"
-                      + " it.",
-                  used.stream().flatMap(each -> each.conventions().stream()).distinct().toList(),
-                  equation.slips(top, open, used)));
+        Map<Variable, Relation> definitions = new EnumMap<>(Variable.class);
+        times.forEach(each -> definitions.putIfAbsent(each.target(), each));
+        definitions.keySet().removeIf(each -> each == unknown || known.containsKey(each));
+        Relation step = solving(total, unknown, definitions);
+        if (step.formula().value(known).isPresent()) {
+          return Optional.of(step);
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Formula expand(
-      Formula formula,
-      Map<Variable, Relation> open,
-      Function<Relation, Formula> reading,
-      Set<Relation> used) {
-    return formula.replacing(
-        variable -> {
-          Relation definition = open.get(variable);
-          if (definition == null) {
-            return variable;
-          }
-          used.add(definition);
-          return expand(reading.apply(definition), open, reading, used);
-        });
-  }
-
-  private List<Relation.Slip> slips(
-      Relation top, Map<Variable, Relation> open, Set<Relation> used) {
-    List<Relation.Slip> slips = new ArrayList<>();
-    for (Relation wrong : used) {
-      for (Relation.Slip slip : wrong.slips()) {
-        Function<Relation, Formula> reading =
-            each -> each.equals(wrong) ? slip.formula() : each.formula();
-        slips.add(
-            slip.with(
-                new Equation(
-                    result, expand(reading.apply(top), open, reading, new HashSet<>()), unknown)));
+  /**
+   * The step that solves a relation for an unknown, once the definitions are substituted into it.
+   */
+  static Relation solving(Relation total, Variable unknown, Map<Variable, Relation> definitions) {
+    Set<Relation> used = new LinkedHashSet<>();
+    Algebra formula = expand(total, definitions, Relation::formula, used);
+    List<Relation.Wrong> wrong = new ArrayList<>();
+    for (Relation mistaken : List.copyOf(used)) {
+      for (Relation.Wrong each : mistaken.wrong()) {
+        Algebra other =
+            expand(
+                total,
+                definitions,
+                step -> step.equals(mistaken) ? each.formula() : step.formula(),
+                new HashSet<>());
+        wrong.add(each.with(new Equation(total.target(), other, unknown)));
       }
     }
-    return slips;
+    return new Relation(
+        unknown,
+        new Equation(total.target(), formula, unknown),
+        "Write out the total that is given, with a letter for the unknown, and solve for it.",
+        Relation.conventions(used),
+        wrong);
+  }
+
+  private static Algebra expand(
+      Relation relation,
+      Map<Variable, Relation> definitions,
+      Function<Relation, Formula> reading,
+      Set<Relation> used) {
+    used.add(relation);
+    return ((Algebra) reading.apply(relation))
+        .substituting(
+            input ->
+                Optional.ofNullable(definitions.get(input))
+                    .map(definition -> expand(definition, definitions, reading, used)));
   }
 
   @Override
@@ -98,19 +91,27 @@ record Equation(Variable result, Formula formula, Variable unknown) implements F
         .toList();
   }
 
-  private BigDecimal at(int guess, Map<Variable, BigDecimal> values) {
+  private Optional<BigDecimal> at(int guess, Map<Variable, BigDecimal> values) {
     Map<Variable, BigDecimal> tried = new HashMap<>(values);
     tried.put(unknown, BigDecimal.valueOf(guess));
     return formula.value(tried);
   }
 
   @Override
-  public BigDecimal value(Map<Variable, BigDecimal> values) {
-    BigDecimal start = at(0, values);
-    return result
-        .value(values)
-        .subtract(start)
-        .divide(Exact.settled(at(1, values).subtract(start)), Exact.PRECISION);
+  public Optional<BigDecimal> value(Map<Variable, BigDecimal> values) {
+    return at(0, values)
+        .flatMap(
+            start ->
+                at(1, values)
+                    .map(end -> Exact.settled(end.subtract(start)))
+                    .filter(slope -> slope.signum() != 0 && values.containsKey(result))
+                    .map(
+                        slope ->
+                            Exact.settled(
+                                result
+                                    .value(values)
+                                    .subtract(start)
+                                    .divide(slope, Exact.PRECISION))));
   }
 
   @Override
@@ -118,7 +119,7 @@ record Equation(Variable result, Formula formula, Variable unknown) implements F
     Map<Variable, BigDecimal> others = new HashMap<>(shown);
     others.remove(unknown);
     String equation = result.text(others) + " = " + formula.text(others);
-    return "Solve " + equation.replaceAll("\\b" + unknown.id() + "\\b", "y") + " for y";
+    return "Solve %s for y".formatted(equation.replaceAll("\\b" + unknown.id() + "\\b", "y"));
   }
 
   @Override

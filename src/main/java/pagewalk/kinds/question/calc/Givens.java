@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
@@ -136,13 +138,21 @@ public final class Givens {
     return this;
   }
 
-  String tlbConvention() {
-    return option(Convention.TLB).orElse(courseTlb);
+  /** The relations of the kind of machine that these givens describe. */
+  Model model() {
+    Set<String> facts = new HashSet<>();
+    values.keySet().forEach(each -> facts.add(each.id()));
+    options.forEach((option, word) -> facts.addAll(List.of(option.id(), option.id() + "=" + word)));
+    facts.add(Convention.TLB.id() + "=" + options.getOrDefault(Convention.TLB, courseTlb));
+    if (values.getOrDefault(Variable.LEVELS, BigDecimal.ONE).compareTo(BigDecimal.ONE) > 0) {
+      facts.add("levels>1");
+    }
+    return new Model(facts, levelBits, settingsNote());
   }
 
   /** Names the TLB convention if the student's settings changed it, and is otherwise empty. */
   String settingsNote() {
-    return option(Convention.TLB).isPresent()
+    return options.containsKey(Convention.TLB)
             || courseTlb.equals(Conventions.STANDARD.get(TLB_SETTING))
         ? ""
         : "Your course settings give convention=" + courseTlb + ".";
@@ -190,7 +200,10 @@ public final class Givens {
         .toList();
   }
 
-  /** The variable of this name. In a sum about time, {@code memory} is the time of an access. */
+  /**
+   * The variable of this name. In a calculation about time, {@code memory} is the time of an
+   * access.
+   */
   public static Optional<Variable> variable(String name, boolean aboutTime) {
     return Stream.of(Variable.values())
         .filter(each -> each.id().equalsIgnoreCase(name))
@@ -288,14 +301,6 @@ public final class Givens {
     return given.measure == Measure.NUMBER && text.matches("0x\\p{XDigit}+")
         ? text
         : given.show(given.value(values));
-  }
-
-  boolean hasAny(Variable... variables) {
-    return Stream.of(variables).anyMatch(values::containsKey);
-  }
-
-  Optional<String> option(Convention option) {
-    return Optional.ofNullable(options.get(option));
   }
 
   List<Integer> levelBits() {

@@ -2,7 +2,6 @@ package pagewalk.kinds.question.calc;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import pagewalk.kinds.question.Unit;
 import pagewalk.text.Numbers;
 
 /** What kind of value a variable has: its unit, its limits, and how it is asked for. */

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import pagewalk.kinds.question.Unit;
 import pagewalk.text.InputException;
 
 /**
  * Finds the results that one more given would settle. Which relations hold depends on what is
- * given, so each unknown is given a trial value, and the sum is solved again.
+ * given, so each unknown is given a trial value, and the calculation is solved again.
  */
 final class MissingGivens {
   private static final int MOST_RESULTS = 2;
@@ -62,8 +61,9 @@ final class MissingGivens {
   }
 
   /**
-   * The sum with a value for this variable too. An extreme value can leave room for only one page
-   * size, so a page size that was searched for counts only if every value that fits leads to one.
+   * The calculation with a value for this variable too. An extreme value can leave room for only
+   * one page size, so a page size that was searched for counts only if every value that fits leads
+   * to one.
    */
   private static Optional<Solver> trial(Solver solver, Variable missing) {
     Optional<Solver> searched = Optional.empty();

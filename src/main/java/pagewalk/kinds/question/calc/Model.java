@@ -1,50 +1,192 @@
 package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagewalk.text.Resources;
+import pagewalk.text.expression.Expression;
+import pagewalk.text.expression.Expression.Call;
+import pagewalk.text.expression.Expression.Name;
 
-/** Everything that holds between the variables, on the kind of machine that the givens describe. */
+/**
+ * The relations that hold on one kind of machine. They are read from {@code relations.txt}, whose
+ * opening comment describes the format.
+ */
 final class Model {
-  /** Something that must be no greater than something else, and the reason. */
-  record Limit(Formula low, Formula high, String reason) {}
+  /** A constraint. Its {@code slack} may not be negative. */
+  record Limit(Formula slack, String reason) {}
 
   /**
-   * What is taken to hold where nothing else settles a target.
+   * Relations that are assumed together where nothing else settles their targets.
    *
-   * @param relations taken together
-   * @param binding whether givens that clash with it are wrong. Otherwise it is dropped
-   * @param applies is given the variables that are known
+   * @param binding whether givens that conflict with them are an error. If not, they are dropped
+   * @param needs what must be known before they are tried
    */
-  record Default(List<Relation> relations, boolean binding, Predicate<Set<Variable>> applies) {}
+  record Default(List<Relation> relations, boolean binding, Set<Variable> needs) {}
+
+  /** A line of the file. A line that is indented adds to the relation above it. */
+  private record Line(boolean indented, String condition, String keyword, String text) {}
+
+  private record Abbreviation(List<String> parameters, Expression body) {}
+
+  private static final List<Line> LINES =
+      Pattern.compile("(?m)^( *)(?:\\[(.*?)] )?(\\w+) (.*)")
+          .matcher(Resources.text("relations.txt"))
+          .results()
+          .map(
+              line ->
+                  new Line(
+                      !line.group(1).isEmpty(),
+                      Objects.toString(line.group(2), ""),
+                      line.group(3),
+                      line.group(4)))
+          .toList();
+  private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
 
   final List<Relation> relations = new ArrayList<>();
   final List<Limit> limits = new ArrayList<>();
-
-  /** The first is tried first. */
   final List<Default> defaults = new ArrayList<>();
 
-  Model(Givens givens) {
-    SizeRelations.addresses(this, givens);
-    TableRelations.add(this, givens);
-    SizeRelations.others(this, givens);
-    TimeRelations.add(this, givens);
+  private final Set<String> facts;
+  private final List<Integer> levelBits;
+  private final Map<String, Abbreviation> abbreviations = new HashMap<>();
+  private final Map<String, String> sentences = new HashMap<>();
+
+  /** The list whose last relation is being read. */
+  private List<Relation> current = relations;
+
+  /** {@code facts} are the terms of conditions that hold, such as "tlb" and "ratePer=miss". */
+  Model(Set<String> facts, List<Integer> levelBits, String settingsNote) {
+    this.facts = new HashSet<>(facts);
+    this.levelBits = levelBits;
+    sentences.put("settings", settingsNote);
+    boolean applies = false;
+    for (Line line : LINES) {
+      if (!line.indented()) {
+        applies = holds(line.condition());
+        if (applies) {
+          declare(line);
+        }
+      } else if (applies && holds(line.condition())) {
+        current.add(extended(current.remove(current.size() - 1), line));
+      }
+    }
   }
 
-  void add(Relation relation) {
-    relations.add(relation);
+  /** The relations of every default. */
+  Stream<Relation> assumptions() {
+    return defaults.stream().flatMap(each -> each.relations().stream());
   }
 
-  void add(Variable target, Formula formula, String rule) {
-    add(Relation.of(target, formula, rule));
+  private boolean holds(String condition) {
+    return condition.isEmpty()
+        || Stream.of(condition.split(" "))
+            .allMatch(
+                choices ->
+                    Stream.of(choices.split("\\|"))
+                        .anyMatch(
+                            term -> facts.contains(term.replace("!", "")) != term.startsWith("!")));
   }
 
-  void limit(Formula low, Formula high, String reason) {
-    limits.add(new Limit(low, high, reason));
+  private void declare(Line line) {
+    String separator = line.keyword().equals("limit") ? ": " : " = ";
+    String left = line.text().substring(0, line.text().indexOf(separator));
+    String right = line.text().substring(left.length() + separator.length());
+    switch (line.keyword()) {
+      case "case" -> facts.addAll(holds(right) ? Set.of(left) : Set.of());
+      case "sentence" -> sentences.put(left, sentence(right));
+      case "let" -> {
+        Expression head = parsed(left);
+        abbreviations.put(
+            head instanceof Call call ? call.function() : left,
+            new Abbreviation(head.names(), expanded(right)));
+      }
+      case "limit" -> {
+        List<Expression> sides = ((Call) expanded(left)).arguments();
+        limits.add(new Limit(new Algebra(Algebra.call("-", sides.get(1), sides.get(0))), right));
+      }
+      default -> {
+        if (line.keyword().equals("relation")) {
+          current = relations;
+        } else if (!line.keyword().equals("and")) {
+          current = new ArrayList<>();
+          defaults.add(new Default(current, line.keyword().equals("binding"), new HashSet<>()));
+        }
+        current.add(Relation.of(formula(left).inputs().get(0), formula(right), ""));
+      }
+    }
   }
 
-  void assume(Relation... together) {
-    defaults.add(new Default(List.of(together), false, known -> true));
+  private Relation extended(Relation relation, Line line) {
+    String text = sentence(line.text());
+    String hint = line.keyword().equals("hint") ? text : relation.hint();
+    List<String> conventions = new ArrayList<>(relation.conventions());
+    List<Relation.Wrong> wrong = new ArrayList<>(relation.wrong());
+    switch (line.keyword()) {
+      case "hint" -> {}
+      case "assumes" -> conventions.add(text);
+      case "needs" -> defaults.get(defaults.size() - 1).needs().add(Variable.of(text));
+      case "wrong" -> {
+        int space = text.indexOf(' ');
+        int colon = text.indexOf(": ");
+        wrong.add(
+            new Relation.Wrong(
+                formula(text.substring(space, colon)),
+                text.substring(0, space),
+                text.substring(colon + 2)));
+      }
+      default -> throw new IllegalStateException("relations.txt has no keyword " + line.keyword());
+    }
+    return new Relation(relation.target(), relation.formula(), hint, conventions, wrong);
+  }
+
+  private String sentence(String text) {
+    int open = text.indexOf('{');
+    return open < 0
+        ? text
+        : (text.substring(0, open)
+                + Objects.requireNonNull(
+                    sentences.get(text.substring(open + 1, text.length() - 1))))
+            .strip();
+  }
+
+  /** A formula that may use the file's abbreviations. The text must be the program's own. */
+  Formula formula(String text) {
+    Expression tree = expanded(text);
+    return tree instanceof Call call && LevelFormula.FUNCTIONS.contains(call.function())
+        ? new LevelFormula(call, levelBits, facts.contains(Variable.LEAF_INDEX_BITS.id()))
+        : new Algebra(tree);
+  }
+
+  private static Expression parsed(String text) {
+    return PARSED.computeIfAbsent(text, Expression::parse);
+  }
+
+  private Expression expanded(String text) {
+    return parsed(text).rewrite(this::expansion);
+  }
+
+  private Expression expansion(Expression node) {
+    if (node instanceof Name name && abbreviations.containsKey(name.name())) {
+      return Objects.requireNonNull(abbreviations.get(name.name())).body();
+    }
+    if (!(node instanceof Call call) || !abbreviations.containsKey(call.function())) {
+      return node;
+    }
+    Abbreviation meaning = Objects.requireNonNull(abbreviations.get(call.function()));
+    return meaning
+        .body()
+        .rewrite(
+            part ->
+                part instanceof Name name && meaning.parameters().contains(name.name())
+                    ? call.arguments().get(meaning.parameters().indexOf(name.name()))
+                    : part);
   }
 }

@@ -1,49 +1,34 @@
 package pagewalk.kinds.question.calc;
 
-import java.math.BigDecimal;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import pagewalk.puzzle.mistake.Mistake;
 
 /**
- * A variable and a formula that it equals. Turned to face an unknown, it is a step of the working.
+ * A variable and a formula that it equals. Rearranged for an unknown, it is a step of the working.
  *
- * @param rule the relation in words, as a hint
- * @param conventions what a question must state if its answer rests on this
- * @param slips what students write in place of the formula
+ * @param hint the relation in words
+ * @param conventions what a question must state if its answer rests on this relation
+ * @param wrong what students write in place of the formula
  */
-public record Relation(
-    Variable target, Formula formula, String rule, List<String> conventions, List<Slip> slips) {
-  /** A wrong formula, and the mistake that it is. */
-  public record Slip(Formula formula, Mistake mistake, String explanation) {
-    Slip with(Formula other) {
-      return new Slip(other, mistake, explanation);
+record Relation(
+    Variable target, Formula formula, String hint, List<String> conventions, List<Wrong> wrong) {
+  /** A wrong formula, and the id of the mistake that leads to it. */
+  record Wrong(Formula formula, String mistake, String explanation) {
+    Wrong with(Formula other) {
+      return new Wrong(other, mistake, explanation);
     }
   }
 
-  static Relation of(Variable target, Formula formula, String rule) {
-    return new Relation(target, formula, rule, List.of(), List.of());
+  static Relation of(Variable target, Formula formula, String hint) {
+    return new Relation(target, formula, hint, List.of(), List.of());
   }
 
-  Relation stating(String convention) {
-    return new Relation(
-        target,
-        formula,
-        rule,
-        Stream.concat(conventions.stream(), Stream.of(convention)).toList(),
-        slips);
-  }
-
-  Relation slip(Formula wrong, Mistake mistake, String explanation) {
-    return new Relation(
-        target,
-        formula,
-        rule,
-        conventions,
-        Stream.concat(slips.stream(), Stream.of(new Slip(wrong, mistake, explanation))).toList());
+  /** What these relations assume, each once. */
+  static List<String> conventions(Collection<Relation> used) {
+    return used.stream().flatMap(step -> step.conventions().stream()).distinct().toList();
   }
 
   /** The target, and then the inputs, each once. */
@@ -51,38 +36,25 @@ public record Relation(
     return Stream.concat(Stream.of(target), formula.inputs().stream()).distinct().toList();
   }
 
-  /** The same relation with this variable as its target, if it can be turned round exactly. */
+  /** The same relation with this variable as its target, if it can be rearranged exactly. */
   Optional<Relation> solvedFor(Variable unknown) {
     if (unknown == target) {
       return Optional.of(this);
     }
-    return turned(formula, unknown)
+    Function<Formula, Optional<Formula>> rearrange =
+        side ->
+            side instanceof Algebra algebra ? algebra.isolate(unknown, target) : Optional.empty();
+    return rearrange
+        .apply(formula)
         .map(
-            turned ->
+            rearranged ->
                 new Relation(
                     unknown,
-                    turned,
-                    rule,
+                    rearranged,
+                    hint,
                     conventions,
-                    slips.stream()
-                        .flatMap(slip -> turned(slip.formula(), unknown).map(slip::with).stream())
+                    wrong.stream()
+                        .flatMap(each -> rearrange.apply(each.formula()).map(each::with).stream())
                         .toList()));
-  }
-
-  private Optional<Formula> turned(Formula side, Variable unknown) {
-    return Collections.frequency(side.inputs(), unknown) == 1
-        ? side.isolate(unknown, target)
-        : Optional.empty();
-  }
-
-  /** The value of a formula, or nothing if it lacks an input or has no value. */
-  public static Optional<BigDecimal> value(Formula formula, Map<Variable, BigDecimal> values) {
-    try {
-      return values.keySet().containsAll(formula.inputs())
-          ? Optional.of(Exact.settled(formula.value(values)))
-          : Optional.empty();
-    } catch (ArithmeticException none) {
-      return Optional.empty();
-    }
   }
 }

@@ -3,7 +3,6 @@ package pagewalk.kinds.question.calc;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -15,7 +14,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pagewalk.kinds.question.Unit;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -23,6 +21,26 @@ import pagewalk.text.Text;
 public final class Solver {
   /** Values that cannot all hold. {@code steps} are those that led to it. */
   private record Clash(Set<Variable> givens, List<Relation> steps, String reason) {}
+
+  /** A value that was found by trying every one, and the givens that ruled out the others. */
+  private record Search(List<Variable> inputs, int found) implements Formula {
+    @Override
+    public Optional<BigDecimal> value(Map<Variable, BigDecimal> values) {
+      return Optional.of(BigDecimal.valueOf(found))
+          .filter(value -> values.keySet().containsAll(inputs));
+    }
+
+    @Override
+    public String text(Map<Variable, BigDecimal> shown) {
+      return "Try each value. Only one fits "
+          + Text.list(inputs.stream().map(Variable::id).toList(), "and");
+    }
+
+    @Override
+    public boolean isMethod() {
+      return true;
+    }
+  }
 
   private final Givens givens;
   private final Model model;
@@ -44,7 +62,7 @@ public final class Solver {
    * @throws InputException naming the givens that contradict each other, if some do
    */
   public static Solver solve(Givens givens) {
-    Solver solver = new Solver(givens, new Model(givens));
+    Solver solver = new Solver(givens, givens.model());
     Optional<Clash> clash = solver.deduce();
     for (int known = 0; clash.isEmpty() && known < solver.values.size(); ) {
       known = solver.values.size();
@@ -69,12 +87,12 @@ public final class Solver {
   }
 
   /** The step for each value that was found. Each uses only givens and the steps before it. */
-  public Map<Variable, Relation> steps() {
+  Map<Variable, Relation> steps() {
     return Collections.unmodifiableMap(steps);
   }
 
   /** The steps that were taken, and then every other step that gives the same values. */
-  public List<Relation> allSteps() {
+  List<Relation> allSteps() {
     Stream<Relation> turned =
         model.relations.stream()
             .filter(each -> values.keySet().containsAll(each.variables()))
@@ -83,16 +101,15 @@ public final class Solver {
                     each.variables().stream().flatMap(target -> each.solvedFor(target).stream()));
     // A default that was not needed may hold by chance, and is then no reason.
     Stream<Relation> unconditional =
-        model.defaults.stream()
-            .flatMap(each -> each.relations().stream())
-            .filter(each -> each.conventions().isEmpty());
+        model.assumptions().filter(each -> each.conventions().isEmpty());
     return Stream.concat(
             steps.values().stream(),
             Stream.concat(turned, unconditional)
                 .filter(step -> steps.containsKey(step.target()))
                 .filter(
                     step ->
-                        Relation.value(step.formula(), values)
+                        step.formula()
+                            .value(values)
                             .filter(value -> value.compareTo(step.target().value(values)) == 0)
                             .isPresent()))
         .toList();
@@ -148,7 +165,9 @@ public final class Solver {
     Variable target = relation.target();
     return !unknown.isEmpty()
         ? Optional.empty()
-        : Relation.value(relation.formula(), values)
+        : relation
+            .formula()
+            .value(values)
             .filter(value -> !target.measure.same(value, target.value(values)))
             .map(
                 value ->
@@ -164,15 +183,16 @@ public final class Solver {
   }
 
   private Optional<Clash> check(Model.Limit limit) {
-    Formula room = limit.high().minus(limit.low());
-    return Relation.value(room, values)
+    return limit
+        .slack()
+        .value(values)
         .filter(value -> value.signum() < 0)
-        .map(value -> clash(room.inputs(), List.of(), limit.reason()));
+        .map(value -> clash(limit.slack().inputs(), List.of(), limit.reason()));
   }
 
   private Optional<Clash> take(Relation step) {
     Variable target = step.target();
-    Optional<BigDecimal> value = Relation.value(step.formula(), values);
+    Optional<BigDecimal> value = step.formula().value(values);
     if (value.isEmpty()) {
       return Optional.empty();
     }
@@ -204,7 +224,7 @@ public final class Solver {
                       !values.containsKey(each.target())
                           && values.keySet().containsAll(each.formula().inputs()))
               .toList();
-      if (open.isEmpty() || !usual.applies().test(values.keySet())) {
+      if (open.isEmpty() || !values.keySet().containsAll(usual.needs())) {
         continue;
       }
       Solver trial = copy();
@@ -245,7 +265,10 @@ public final class Solver {
     Map<Integer, Clash> clashes = new TreeMap<>();
     for (int bits = 0; bits <= Long.SIZE && fitting.size() < 2; bits++) {
       Optional<Clash> clash =
-          copy().takeAll(List.of(Relation.of(Variable.OFFSET_BITS, Formulas.number(bits), "")));
+          copy()
+              .takeAll(
+                  List.of(
+                      Relation.of(Variable.OFFSET_BITS, Algebra.parse(String.valueOf(bits)), "")));
       if (clash.isPresent()) {
         clashes.put(bits, clash.get());
       } else {
@@ -269,16 +292,11 @@ public final class Solver {
         List.of(
             new Relation(
                 Variable.OFFSET_BITS,
-                Formulas.tried(List.copyOf(causes), fitting.get(0)),
+                new Search(List.copyOf(causes), fitting.get(0)),
                 "Call the offset's bits n, write the other sizes in terms of n, and see which n"
                     + " fits.",
-                conventions(used),
+                Relation.conventions(used),
                 List.of())));
-  }
-
-  /** What these steps take for granted, each once. */
-  public static List<String> conventions(Collection<Relation> used) {
-    return used.stream().flatMap(step -> step.conventions().stream()).distinct().toList();
   }
 
   private Clash clash(List<Variable> variables, List<Relation> last, String reason) {
@@ -306,7 +324,7 @@ public final class Solver {
                         + givens.shown(each)
                         + givens.alias(each).map(alias -> " (typed as " + alias + ")").orElse(""))
             .toList();
-    List<String> conventions = conventions(clash.steps());
+    List<String> conventions = Relation.conventions(clash.steps());
     return (named.size() == 1
             ? "the given " + named.get(0) + " cannot hold: "
             : "the givens " + Text.list(named, "and") + " contradict each other: ")

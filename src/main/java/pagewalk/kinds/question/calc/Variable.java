@@ -1,18 +1,16 @@
 package pagewalk.kinds.question.calc;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import pagewalk.kinds.question.Unit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.text.Text;
 
 /** A quantity that can be given or found. Sizes are in bytes, and times in nanoseconds. */
-public enum Variable implements Formula {
+public enum Variable {
   ADDRESS_BITS(Measure.BITS, "a virtual address"),
   VIRTUAL_SIZE(Measure.SIZE, "the virtual address space"),
   PHYSICAL_BITS(Measure.BITS, "a physical address"),
@@ -102,6 +100,9 @@ public enum Variable implements Formula {
   EFFECTIVE(Measure.MEAN_TIME, "effective access time"),
   SLOWDOWN(Measure.REAL, "effective time, in memory accesses");
 
+  private static final Map<String, Variable> BY_ID =
+      Stream.of(values()).collect(Collectors.toMap(Variable::id, each -> each));
+
   final Measure measure;
   private final String id;
   private final String label;
@@ -119,10 +120,17 @@ public enum Variable implements Formula {
     this.measure = measure;
     this.label = Text.capital(label);
     this.question = question;
-    id =
-        Pattern.compile("_(.)")
-            .matcher(name().toLowerCase(Locale.ROOT))
-            .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+    id = camelCase(name());
+  }
+
+  static String camelCase(String constant) {
+    return Pattern.compile("_(.)")
+        .matcher(constant.toLowerCase(Locale.ROOT))
+        .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  static Variable of(String id) {
+    return Objects.requireNonNull(BY_ID.get(id), id);
   }
 
   /** Its name in a call, a pack and JSON. */
@@ -146,33 +154,16 @@ public enum Variable implements Formula {
     return measure.show(value);
   }
 
-  /** Whether it belongs to the sums about time. */
+  /** Whether it is a time or a rate, or is derived from them. */
   boolean isAboutTime() {
     return compareTo(TLB) >= 0;
   }
 
-  @Override
-  public List<Variable> inputs() {
-    return List.of(this);
-  }
-
-  @Override
   public BigDecimal value(Map<Variable, BigDecimal> values) {
     return Objects.requireNonNull(values.get(this), id);
   }
 
-  @Override
   public String text(Map<Variable, BigDecimal> shown) {
     return shown.containsKey(this) ? show(value(shown)) : id;
-  }
-
-  @Override
-  public Optional<Formula> isolate(Variable unknown, Formula result) {
-    return Optional.of(result);
-  }
-
-  @Override
-  public Formula replacing(Function<Variable, Formula> parts) {
-    return parts.apply(this);
   }
 }

@@ -1,4 +1,6 @@
-/** The relations between sizes and times, and the solver that uses them in any direction. */
+/**
+ * Calculations: the solver behind {@code calc}, and the questions that are worked out and marked.
+ */
 @NullMarked
 package pagewalk.kinds.question.calc;
 

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Help;
 import pagewalk.input.refs.ReferenceString;
+import pagewalk.pack.CalculationHomework;
 import pagewalk.pack.Homework;
-import pagewalk.pack.SumHomework;
 import pagewalk.pack.TableHomework;
 import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.board.Cell;
@@ -24,7 +24,7 @@ final class HomeworkForm {
       Cell.of(
           "A sum's figures look like addressBits=32 pageSize=4K entryBytes=4, or tlb=10ns"
               + " memory=100ns hit=90%. Type "
-              + SumHomework.NAMES
+              + CalculationHomework.NAMES
               + " for them all.",
           Role.QUIET);
 
@@ -81,7 +81,7 @@ final class HomeworkForm {
               ? Content.ENTRY
               : TableHomework.isTable(text)
                   ? Content.TABLE
-                  : SumHomework.isSum(text) ? Content.SUM : Content.STRING;
+                  : CalculationHomework.isCalculation(text) ? Content.SUM : Content.STRING;
     }
     return content;
   }
@@ -102,7 +102,7 @@ final class HomeworkForm {
     return content() == Content.STRING;
   }
 
-  private boolean isSum() {
+  private boolean isCalculation() {
     return content() == Content.SUM;
   }
 
@@ -136,12 +136,12 @@ final class HomeworkForm {
               frames.value(),
               policy.chosen() == 0 ? "" : policy.value(),
               pageSize.value()));
-    } else if (isSum()) {
+    } else if (isCalculation()) {
       app.read(
           List.of(
               new Help(
                   "Sizes and times",
-                  SumHomework.paragraphs(pasted.value(), coach.settings()::conventions))));
+                  CalculationHomework.paragraphs(pasted.value(), coach.settings()::conventions))));
     } else if (isWalk()) {
       app.play(
           coach.tableHomework(
@@ -157,10 +157,11 @@ final class HomeworkForm {
       return List.of(SUM_HELP);
     }
     try {
-      if (isSum()) {
+      if (isCalculation()) {
         return List.of(
             Cell.of(
-                SumHomework.summary(pasted.value(), coach.settings()::conventions), Role.STRONG),
+                CalculationHomework.summary(pasted.value(), coach.settings()::conventions),
+                Role.STRONG),
             SUM_HELP);
       }
       if (isEntry()) {
@@ -192,7 +193,7 @@ final class HomeworkForm {
           Cell.of(String.join(" ", string.notes()), Role.CHANGED));
     } catch (InputException e) {
       Cell trouble = Cell.of(Text.capital(String.valueOf(e.getMessage())), Role.QUIET);
-      return isSum() ? List.of(trouble, SUM_HELP) : List.of(trouble);
+      return isCalculation() ? List.of(trouble, SUM_HELP) : List.of(trouble);
     }
   }
 }

@@ -1,4 +1,4 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
 import pagewalk.input.quantity.Quantity;
 import pagewalk.input.quantity.Scale;

@@ -1,4 +1,4 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,8 +16,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The wrong answers that any sum has: it is worked again with one given changed, or its result is
- * taken the wrong way. A new sum needs no list of its own for these.
+ * The wrong answers that any calculation has: it is worked again with one given changed, or its
+ * result is taken the wrong way. A new calculation needs no list of its own for these.
  */
 final class DerivedAnswers {
   private static final int BITS = 8;
@@ -31,13 +31,13 @@ final class DerivedAnswers {
   private DerivedAnswers() {}
 
   /** For the part that follows these answers, commonest first. */
-  static List<Derived> of(Consumer<Worksheet> sum, Node given, List<String> answers) {
-    Worksheet sheet = Worksheet.of(sum, given, answers);
-    SumPart part = sheet.parts().get(answers.size());
+  static List<Derived> of(Consumer<Worksheet> calculation, Node given, List<String> answers) {
+    Worksheet sheet = Worksheet.of(calculation, given, answers);
+    CalculationPart part = sheet.parts().get(answers.size());
     List<Derived> wrong = new ArrayList<>();
-    sheet.notedFor(answers.size()).forEach(noted -> add(wrong, noted.value(), noted.misrule()));
+    sheet.notedFor(answers.size()).forEach(noted -> add(wrong, noted.value(), noted.diagnosis()));
     fromResult(part, wrong);
-    for (SumPart earlier : sheet.parts().subList(0, answers.size())) {
+    for (CalculationPart earlier : sheet.parts().subList(0, answers.size())) {
       if (earlier.unit() == part.unit()) {
         add(
             wrong,
@@ -45,12 +45,13 @@ final class DerivedAnswers {
             SumMistake.STEP_SKIPPED.because("That is the answer to an earlier part."));
       }
     }
-    for (Worksheet.Given one : sheet.givens()) {
+    for (Worksheet.Reading one : sheet.givens()) {
       changes(one, sheet.givens())
           .forEach(
               (misread, rule) -> {
                 try {
-                  List<SumPart> parts = Worksheet.misreading(sum, given, answers, misread).parts();
+                  List<CalculationPart> parts =
+                      Worksheet.misreading(calculation, given, answers, misread).parts();
                   if (parts.size() == sheet.parts().size()) {
                     wrong.add(
                         new Derived(
@@ -76,7 +77,7 @@ final class DerivedAnswers {
     wrong.add(new Derived(value, rule, ""));
   }
 
-  private static void fromResult(SumPart part, List<Derived> wrong) {
+  private static void fromResult(CalculationPart part, List<Derived> wrong) {
     double value = part.value();
     switch (part.unit()) {
       case SIZE ->
@@ -122,7 +123,7 @@ final class DerivedAnswers {
 
   /** Each way of misreading a given, as the values to use by field, and the mistake that it is. */
   private static Map<Map<String, Double>, Diagnosis> changes(
-      Worksheet.Given one, List<Worksheet.Given> all) {
+      Worksheet.Reading one, List<Worksheet.Reading> all) {
     Map<Map<String, Double>, Diagnosis> changes = new LinkedHashMap<>();
     String named = Text.quote(one.label());
     BiConsumer<Double, Diagnosis> change =
@@ -159,7 +160,7 @@ final class DerivedAnswers {
               .filter(value -> value >= 1)
               .forEach(value -> change.accept(value, SumMistake.OFF_BY_ONE.because("")));
     }
-    for (Worksheet.Given other : all.subList(all.indexOf(one) + 1, all.size())) {
+    for (Worksheet.Reading other : all.subList(all.indexOf(one) + 1, all.size())) {
       if (other.unit() == one.unit()
           && one.unit() != Unit.COUNT
           && !other.field().equals(one.field())) {

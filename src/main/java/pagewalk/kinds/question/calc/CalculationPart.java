@@ -1,4 +1,4 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +16,12 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * One number that a sum asks for.
+ * One number that a calculation asks for.
  *
  * @param bound the side on which other values would do as well, if the number is a limit
  * @param working ends just before the answer: "2 ns + 50 ns"
  */
-record SumPart(
+public record CalculationPart(
     String text,
     Unit unit,
     double value,
@@ -33,11 +33,13 @@ record SumPart(
    * What a wrong rule, or another textbook's, would give. A fallback is named only if no other
    * fits.
    */
-  record WrongAnswer(double value, Diagnosis misrule, boolean fallback) {}
+  record WrongAnswer(double value, Diagnosis diagnosis, boolean fallback) {}
 
   private static final String FREE = " This does not count as a mistake.";
 
-  /** Whether a player could give the value as an answer. After a wild slip, one may not. */
+  /**
+   * Whether a player could give the value as an answer. After a wildly wrong answer, perhaps not.
+   */
   boolean isSensible() {
     return value >= 0
         && (unit != Unit.RATIO || value <= 1)
@@ -64,7 +66,13 @@ record SumPart(
     return unit.show(unit.read(answer));
   }
 
-  /** {@code alsoRight} is the true answer, where this part follows from an earlier slip. */
+  /** A question that marks a number as a calculation does, and knows no wrong answers. */
+  public static Question question(Unit unit, double value, String ifWrong) {
+    return new CalculationPart("", unit, value, Bound.EXACTLY, ifWrong, "", List.of())
+        .question(value, List::of);
+  }
+
+  /** {@code alsoRight} is the true answer, where this part follows from an earlier wrong answer. */
   Question question(double alsoRight, Supplier<List<DerivedAnswers.Derived>> derived) {
     return new Question(
         text,
@@ -93,7 +101,7 @@ record SumPart(
               Stream.concat(
                   wrongAnswers.stream()
                       .filter(known -> !agrees(said, known.value()))
-                      .map(known -> Prediction.of(known.misrule(), false)),
+                      .map(known -> Prediction.of(known.diagnosis(), false)),
                   derived.get().stream()
                       .filter(
                           known ->
@@ -178,7 +186,7 @@ record SumPart(
             known ->
                 rounding.error(known.value()) < rounding.error(value)
                     || rounding.isNearest(known.value()))
-        .map(WrongAnswer::misrule)
+        .map(WrongAnswer::diagnosis)
         .toList();
   }
 

@@ -1,4 +1,4 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,15 +29,15 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
-/** Sums about the faults of a reference string, which are answered by running it. */
-final class FaultSums {
+/** The named calculations of the faults of a reference string, which are answered by running it. */
+final class FaultCalculations {
   private static final int MOST_STEPS_LISTED = 24;
 
-  private FaultSums() {}
+  private FaultCalculations() {}
 
   private static References string(Worksheet sheet) {
-    Node refs = sheet.node("refs");
-    Optional<Node> pageSize = sheet.optional("pageSize");
+    Node refs = sheet.node(Given.REFS);
+    Optional<Node> pageSize = sheet.optional(Given.PAGE_SIZE);
     References once = Workload.string(refs, pageSize).references();
     String writes = once.hasWrites() ? " (w is a write)" : "";
     if (pageSize.isPresent()) {
@@ -53,7 +53,7 @@ final class FaultSums {
     }
     int times =
         sheet
-            .optional("repeat")
+            .optional(Given.REPEAT)
             .map(node -> node.integer(1, Limits.REFERENCES / once.size()))
             .orElse(1);
     if (times > 1) {
@@ -108,7 +108,7 @@ final class FaultSums {
 
   private static Setting setting(Worksheet sheet, Optional<Node> preloaded) {
     References string = string(sheet);
-    boolean firstLoads = sheet.optional("firstLoads").map(Node::bool).orElse(true);
+    boolean firstLoads = sheet.flag(Given.FIRST_LOADS, true);
     String counting = firstLoads ? "count." : "do not count.";
     if (preloaded.isEmpty()) {
       sheet.remark("Frames start empty, and first loads " + counting);
@@ -148,15 +148,14 @@ final class FaultSums {
   }
 
   private static List<Integer> sizes(Worksheet sheet, Setting setting) {
-    return FrameSums.several(sheet.node("frames")).stream()
+    return sheet.several(Given.FRAMES).stream()
         .map(node -> node.integer(setting.leastFrames(), Limits.FRAMES))
         .toList();
   }
 
   static void faults(Worksheet sheet) {
-    Setting setting = setting(sheet, sheet.optional("preloaded"));
-    List<PolicySpec> policies =
-        FrameSums.several(sheet.node("policy")).stream().map(Workload::policy).toList();
+    Setting setting = setting(sheet, sheet.optional(Given.PRELOADED));
+    List<PolicySpec> policies = sheet.several(Given.POLICY).stream().map(Workload::policy).toList();
     if (setting.references().hasWrites()) {
       sheet.remark("Pages that are still dirty at the end are not written back.");
     }
@@ -194,7 +193,7 @@ final class FaultSums {
         }
       }
       sheet
-          .optional("mostFaults")
+          .optional(Given.MOST_FAULTS)
           .ifPresent(most -> askFewestFrames(sheet, setting, policy, label, most));
     }
   }
@@ -208,18 +207,15 @@ final class FaultSums {
         firstLoads
             ? "That counts only the evictions, as some courses do. Here first loads count."
             : "That includes first loads, as many courses do. Here they do not count.");
-    WrongTotals.of(run).forEach((misrule, total) -> sheet.derived(total, misrule));
+    WrongTotals.of(run).forEach((diagnosis, total) -> sheet.derived(total, diagnosis));
     sheet.ask(
-        "How many faults does "
-            + label
-            + " make with "
-            + Text.count(run.frames().count(), "frame")
-            + "?",
+        "How many faults does %s make with %s?"
+            .formatted(label, Text.count(run.frames().count(), "frame")),
         Unit.COUNT,
         setting.counted(run),
         rule,
         Text.sentences(
-            sheet.optional("pageSize").isPresent()
+            sheet.has(Given.PAGE_SIZE)
                 ? "The pages are " + Narration.labels(run.references()) + "."
                 : "",
             steps(run, step -> firstLoads ? step.fault() : step.victim().isPresent())));
@@ -235,17 +231,14 @@ final class FaultSums {
       if (faults <= most) {
         sheet.limit(Bound.AT_LEAST);
         sheet.ask(
-            "What is the fewest frames with which "
-                + label
-                + " makes at most "
-                + Text.count(most, "fault")
-                + "?",
+            "What is the fewest frames with which %s makes at most %s?"
+                .formatted(label, Text.count(most, "fault")),
             Unit.COUNT,
             frames,
             "Count the faults at each size of memory, until they are few enough.",
-            "It makes "
-                + Text.list(curve.subList(Math.max(0, curve.size() - 4), curve.size()), "and")
-                + ". So:");
+            "It makes %s. So:"
+                .formatted(
+                    Text.list(curve.subList(Math.max(0, curve.size() - 4), curve.size()), "and")));
         return;
       }
     }
@@ -259,7 +252,7 @@ final class FaultSums {
     sheet.remark(
         "A stack distance is a page's depth in the LRU stack just before it is used. The top is"
             + " 1.");
-    for (Node at : FrameSums.several(sheet.node("at"))) {
+    for (Node at : sheet.several(Given.AT)) {
       int step = at.integer(1, references.size());
       int distance = distances.get(step - 1);
       if (distance == StackDistances.INFINITE) {
@@ -273,11 +266,8 @@ final class FaultSums {
               .mapToObj(references::name)
               .toList();
       sheet.ask(
-          "What is the stack distance of reference "
-              + step
-              + ", to page "
-              + references.name(references.page(step - 1))
-              + "?",
+          "What is the stack distance of reference %s, to page %s?"
+              .formatted(step, references.name(references.page(step - 1))),
           Unit.COUNT,
           distance,
           "Count the different pages back to the page's last use, itself included.",
@@ -294,9 +284,9 @@ final class FaultSums {
   }
 
   static void bounds(Worksheet sheet) {
-    int length = sheet.count("length", "References in the string", 1, 1 << 30);
-    int pages = sheet.count("distinctPages", "Different pages among them", 1, length);
-    int frames = sheet.count("frames", "Frames, empty at first", 1, 1 << 30);
+    int length = sheet.count(Given.LENGTH, "References in the string", 1, 1 << 30);
+    int pages = sheet.count(Given.DISTINCT_PAGES, "Different pages among them", 1, length);
+    int frames = sheet.count(Given.FRAMES, "Frames, empty at first", 1, 1 << 30);
     sheet.remark(
         "First loads count. The string may be any of that kind, and so may the policy that picks"
             + " the victims.");
@@ -320,12 +310,10 @@ final class FaultSums {
 
   static void workingSet(Worksheet sheet) {
     References references = string(sheet);
-    int window = sheet.count("window", "Window, in references", 1, Limits.REFERENCES);
+    int window = sheet.count(Given.WINDOW, "Window, in references", 1, Limits.REFERENCES);
     sheet.remark("References count from 1, and the window includes the latest.");
-    for (int step :
-        FrameSums.several(sheet.node("at")).stream()
-            .map(node -> node.integer(1, references.size()))
-            .toList()) {
+    for (Node at : sheet.several(Given.AT)) {
+      int step = at.integer(1, references.size());
       List<String> pages =
           IntStream.range(Math.max(0, step - window), step)
               .map(references::page)
@@ -343,8 +331,8 @@ final class FaultSums {
           "Count the different pages among the last " + window + " references, this one included.",
           "They are " + Text.list(pages, "and") + ":");
     }
-    if (sheet.optional("countFaults").map(Node::bool).orElse(false)) {
-      boolean firstLoads = sheet.optional("firstLoads").map(Node::bool).orElse(true);
+    if (sheet.flag(Given.COUNT_FAULTS, false)) {
+      boolean firstLoads = sheet.flag(Given.FIRST_LOADS, true);
       Run run =
           Run.complete(
               Policies.parse("working-set:window=" + Math.max(1, window)),
@@ -354,10 +342,8 @@ final class FaultSums {
           step ->
               step.fault() && (firstLoads || references.firstUse(step.page()) != step.number() - 1);
       sheet.ask(
-          "Memory starts empty, and after each reference holds just the working set. How many"
-              + " faults are there, "
-              + (firstLoads ? "counting" : "leaving out")
-              + " each page's first use?",
+          "Memory starts empty, and after each reference holds just the working set. How many faults are there, %s each page's first use?"
+              .formatted(firstLoads ? "counting" : "leaving out"),
           Unit.COUNT,
           (double) run.steps().stream().filter(counts).count(),
           "A reference faults if its page is not among the " + window + " before it.",

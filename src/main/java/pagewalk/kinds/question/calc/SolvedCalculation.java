@@ -1,52 +1,37 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
-import pagewalk.input.quantity.Bound;
 import pagewalk.kinds.common.CommonFields;
-import pagewalk.kinds.question.calc.Exact;
-import pagewalk.kinds.question.calc.Formula;
-import pagewalk.kinds.question.calc.Givens;
-import pagewalk.kinds.question.calc.Relation;
-import pagewalk.kinds.question.calc.Solver;
-import pagewalk.kinds.question.calc.Variable;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * A sum whose author says what to find, and leaves the way there to the solver. Each part is worked
- * from the answers given before it, so a slip is carried forward.
+ * The calculations {@code sizes} and {@code times}, whose author says what to find. The solver
+ * finds the steps.
  */
-final class SolvedSum {
+final class SolvedCalculation {
   static final List<String> IDS = List.of("sizes", "times");
   private static final int MOST_PARTS = 12;
 
   /** More than using every earlier answer can save, so that no route goes in a circle. */
   private static final long STEP_COST = MOST_PARTS + 1;
 
-  /** A variable to ask for, and the steps to it from the givens and the earlier parts. */
-  private record Part(Variable target, List<Relation> route) {
-    Relation last() {
-      return route.get(route.size() - 1);
-    }
-  }
-
   private final Solver solver;
   private final List<String> fields;
-  private final List<Part> parts = new ArrayList<>();
 
-  SolvedSum(Node given, Node find, boolean aboutTime) {
+  /** For each part, the steps to its answer from the givens and the earlier parts. */
+  private final List<List<Relation>> routes = new ArrayList<>();
+
+  SolvedCalculation(Node given, Node find, boolean aboutTime) {
     given.allowOnly(Givens.names());
     fields =
         given.fields().stream().map(Node::name).filter(name -> !name.equals("comment")).toList();
@@ -54,7 +39,7 @@ final class SolvedSum {
         new Givens(
             fields.stream()
                 .flatMap(name -> given.optional(name).stream())
-                .map(SolvedSum::entry)
+                .map(SolvedCalculation::entry)
                 .toList(),
             aboutTime);
     try {
@@ -70,7 +55,7 @@ final class SolvedSum {
     List<Relation> steps = solver.allSteps();
     for (Node name : wanted) {
       Variable target = target(name, aboutTime, known);
-      parts.add(new Part(target, route(target, known, steps)));
+      routes.add(route(target, known, steps));
       known.add(target);
     }
   }
@@ -117,9 +102,7 @@ final class SolvedSum {
     return target;
   }
 
-  /**
-   * The shortest, and of those the one that makes most use of earlier answers, as a student would.
-   */
+  /** The shortest route to a target. Ties go to the route that uses most earlier answers. */
   private List<Relation> route(Variable target, Set<Variable> known, List<Relation> steps) {
     Map<Variable, Long> costs = new EnumMap<>(Variable.class);
     known.forEach(each -> costs.put(each, solver.steps().containsKey(each) ? -1L : 0L));
@@ -156,111 +139,28 @@ final class SolvedSum {
   }
 
   void work(Worksheet sheet) {
-    fields.forEach(sheet::optional);
+    sheet.allow(fields);
     Givens givens = solver.givens();
-    Map<Variable, BigDecimal> known = new EnumMap<>(Variable.class);
+    Working working = new Working(sheet, solver.values());
     givens
         .values()
         .forEach(
             (variable, value) -> {
               sheet.show(variable.label(), givens.shown(variable));
-              known.put(
+              working.set(
                   variable,
-                  exact(
-                      sheet.taken(
-                          givens.name(variable),
-                          variable.label(),
-                          variable.unit(),
-                          value.doubleValue()),
-                      value));
+                  sheet.taken(
+                      givens.name(variable),
+                      variable.label(),
+                      variable.unit(),
+                      value.doubleValue()),
+                  value);
             });
-    List<String> conventions =
-        Solver.conventions(parts.stream().flatMap(part -> part.route().stream()).toList());
+    List<String> conventions = Relation.conventions(routes.stream().flatMap(List::stream).toList());
     if (!conventions.isEmpty()) {
       sheet.remark(String.join(" ", conventions));
     }
-    parts.forEach(part -> known.put(part.target(), ask(sheet, part, known)));
-  }
-
-  /** What the worksheet handed back, with every digit if it is the value that it was handed. */
-  private static BigDecimal exact(double taken, BigDecimal value) {
-    return taken == value.doubleValue()
-        ? value
-        : taken == Math.rint(taken) ? new BigDecimal(taken) : BigDecimal.valueOf(taken);
-  }
-
-  /** The values along a route, as far as its steps have any. */
-  private static Map<Variable, BigDecimal> follow(
-      Part part, Map<Variable, BigDecimal> known, Function<Relation, Formula> reading) {
-    Map<Variable, BigDecimal> values = new HashMap<>(known);
-    for (Relation step : part.route()) {
-      Relation.value(reading.apply(step), values)
-          .ifPresent(value -> values.put(step.target(), value));
-    }
-    return values;
-  }
-
-  private BigDecimal ask(Worksheet sheet, Part part, Map<Variable, BigDecimal> known) {
-    Variable target = part.target();
-    Map<Variable, BigDecimal> carried = follow(part, known, Relation::formula);
-    // After a slip so wild that nothing follows from it, the part is worked from the true values.
-    Map<Variable, BigDecimal> values = carried.containsKey(target) ? carried : solver.values();
-    for (Relation wrong : part.route()) {
-      for (Relation.Slip slip : wrong.slips()) {
-        BigDecimal result =
-            follow(part, known, step -> step.equals(wrong) ? slip.formula() : step.formula())
-                .get(target);
-        if (result != null && (target.unit() != Unit.RATIO || result.doubleValue() <= 1)) {
-          sheet.wrongAnswer(result.doubleValue(), slip.mistake(), slip.explanation());
-        }
-      }
-    }
-    sheet.limit(
-        switch (target) {
-          case RATE, REACH, PROCESSES, MOST_TABLES, MOST_BYTES -> Bound.AT_MOST;
-          case HIT, CACHE_HIT, FEWEST_TABLES, FEWEST_BYTES, FEWEST_FRAMES -> Bound.AT_LEAST;
-          default -> Bound.EXACTLY;
-        });
-    BigDecimal value = target.value(values);
-    return exact(
-        sheet.ask(
-            target.question(),
-            target.unit(),
-            value.doubleValue(),
-            part.last().rule(),
-            working(part, values)),
-        value);
-  }
-
-  /** A step that an earlier part has shown is not shown again. */
-  private String working(Part part, Map<Variable, BigDecimal> values) {
-    List<Relation> shown =
-        parts.stream()
-            .takeWhile(earlier -> earlier.target() != part.target())
-            .flatMap(earlier -> earlier.route().stream())
-            .toList();
-    StringBuilder working = new StringBuilder();
-    for (Relation step : part.route().subList(0, part.route().size() - 1)) {
-      Formula formula = step.formula();
-      if (!formula.inputs().isEmpty() && !shown.contains(step)) {
-        working
-            .append(step.target().label())
-            .append(": ")
-            .append(
-                Stream.of(formula.text(values), step.target().text(values))
-                    .distinct()
-                    .collect(Collectors.joining(formula.isMethod() ? ": " : " = ")))
-            .append(". ");
-      }
-    }
-    Formula last = part.last().formula();
-    if (last instanceof Variable same) {
-      return working + (working.isEmpty() ? same.label() + ":" : "So:");
-    }
-    return working
-        + (last.isMethod()
-            ? last.text(values) + ":"
-            : (working.isEmpty() ? "" : "Then ") + last.text(values));
+    routes.forEach(route -> working.ask(route.get(route.size() - 1).target().question(), route));
   }
 
   /** Whether 'memory', if it is given, is a time. */

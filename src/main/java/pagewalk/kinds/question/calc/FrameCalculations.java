@@ -1,45 +1,26 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import pagewalk.input.json.Node;
 import pagewalk.input.quantity.Bound;
-import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
-/** Lists the sums about frames and faults, and works those about how many frames are needed. */
-final class FrameSums {
-  static final List<Sum> SUMS =
-      List.of(
-          new Sum("faults", FaultSums::faults),
-          new Sum("stack-distances", FaultSums::stackDistances),
-          new Sum("fault-bounds", FaultSums::bounds),
-          new Sum("working-set", FaultSums::workingSet),
-          new Sum("array-order", ArraySum::work),
-          new Sum("minimum-frames", FrameSums::minimumFrames),
-          new Sum("shares", FrameSums::shares),
-          new Sum("load", FrameSums::load));
+/** The named calculations of how many frames are needed, and how they are allocated. */
+final class FrameCalculations {
 
-  private FrameSums() {}
-
-  static List<Node> several(Node node) {
-    List<Node> items = CommonFields.oneOrMore(node);
-    if (items.isEmpty() || items.size() > 8) {
-      throw node.error("give from 1 to 8 of these");
-    }
-    return items;
-  }
+  private FrameCalculations() {}
 
   static void minimumFrames(Worksheet sheet) {
-    int operands = sheet.count("operands", "An instruction's operands in memory", 0, 16);
+    int operands = sheet.count(Given.OPERANDS, "An instruction's operands in memory", 0, 16);
     int indirect =
-        sheet.optional("indirect").isPresent()
-            ? sheet.count("indirect", "Pointers followed to reach each", 0, 16)
+        sheet.has(Given.INDIRECT)
+            ? sheet.count(Given.INDIRECT, "Pointers, in memory, followed to reach each", 0, 16)
             : 0;
-    int span = sheet.optional("straddles").map(Node::bool).orElse(false) ? 2 : 1;
+    int span = sheet.flag(Given.STRADDLES, false) ? 2 : 1;
     sheet.remark(
         span == 2
             ? "The instruction, and each thing that it reads or writes, may cross a page boundary."
@@ -57,10 +38,8 @@ final class FrameSums {
               Unit.COUNT,
               span * (indirect + 1.0),
               "Each pointer, and the operand itself, may be on pages of its own.",
-              Text.count(indirect, "pointer")
-                  + " and the operand, on "
-                  + Text.count(span, "page")
-                  + " each:");
+              "%s and the operand, on %s each:"
+                  .formatted(Text.count(indirect, "pointer"), Text.count(span, "page")));
     }
     sheet.wrongAnswer(
         operands * each,
@@ -72,20 +51,13 @@ final class FrameSums {
         Unit.COUNT,
         span + operands * each,
         "Every page that one instruction touches must be in memory at once.",
-        span
-            + " for the instruction + "
-            + operands
-            + " x "
-            + Unit.COUNT.show(each)
-            + " for its operands");
+        "%s for the instruction + %s x %s for its operands"
+            .formatted(span, operands, Unit.COUNT.show(each)));
   }
 
   static void shares(Worksheet sheet) {
-    int frames = sheet.count("frames", "Frames to share out", 1, 1 << 24);
-    List<Integer> sizes =
-        several(sheet.node("sizes")).stream().map(node -> node.integer(1, 1 << 24)).toList();
-    sheet.show(
-        "Pages of each process", Text.list(sizes.stream().map(String::valueOf).toList(), "and"));
+    int frames = sheet.count(Given.FRAMES, "Frames to share out", 1, 1 << 24);
+    List<Integer> sizes = sheet.counts(Given.SIZES, "Pages of each process", 1 << 24);
     sheet.remark("Shares are rounded down.");
     long all = sizes.stream().mapToLong(Integer::longValue).sum();
     sheet.ask(
@@ -105,11 +77,8 @@ final class FrameSums {
   }
 
   static void load(Worksheet sheet) {
-    int frames = sheet.count("frames", "Frames", 1, 1 << 24);
-    List<Integer> sets =
-        several(sheet.node("workingSets")).stream().map(node -> node.integer(1, frames)).toList();
-    sheet.show(
-        "Working sets, in pages", Text.list(sets.stream().map(String::valueOf).toList(), "and"));
+    int frames = sheet.count(Given.FRAMES, "Frames", 1, 1 << 24);
+    List<Integer> sets = sheet.counts(Given.WORKING_SETS, "Working sets, in pages", frames);
     int all = sets.stream().mapToInt(Integer::intValue).sum();
     sheet.limit(Bound.AT_LEAST);
     double demand =
@@ -119,17 +88,28 @@ final class FrameSums {
             all,
             "Add up the working sets.",
             sets.stream().map(String::valueOf).collect(Collectors.joining(" + ")));
-    int out = 0;
+    List<String> removals = new ArrayList<>();
     for (int set : sets.stream().sorted(Comparator.reverseOrder()).toList()) {
-      out += demand > frames ? 1 : 0;
-      demand -= demand > frames ? set : 0;
-      sheet.limit(Bound.AT_LEAST);
+      if (demand > frames) {
+        removals.add(
+            "%s - %s = %s %s %s"
+                .formatted(
+                    Unit.COUNT.show(demand),
+                    set,
+                    Unit.COUNT.show(demand - set),
+                    demand - set > frames ? ">" : "<=",
+                    frames));
+        demand -= set;
+      }
     }
+    sheet.limit(Bound.AT_LEAST);
     sheet.ask(
         "What is the fewest processes to swap out, so that the rest do not thrash?",
         Unit.COUNT,
-        out,
+        removals.size(),
         "Take out the largest first, until the rest fit.",
-        "Largest first, until " + Unit.COUNT.show(demand) + " are needed:");
+        removals.isEmpty()
+            ? "%s <= %s, so they all fit:".formatted(Unit.COUNT.show(demand), frames)
+            : "Largest first: %s. So:".formatted(String.join("; ", removals)));
   }
 }

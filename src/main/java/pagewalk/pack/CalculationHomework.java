@@ -23,7 +23,7 @@ import pagewalk.text.Text;
  * A student's own figures, written as {@code addressBits=32 pageSize=4K}, and what follows from
  * them.
  */
-public final class SumHomework {
+public final class CalculationHomework {
   /** The word that asks for the list of names. */
   public static final String NAMES = "names";
 
@@ -37,14 +37,14 @@ public final class SumHomework {
           Variable.ADDRESS,
           Variable.MEMORY);
 
-  private SumHomework() {}
+  private CalculationHomework() {}
 
   private static boolean asksForNames(String text) {
     return Text.fold(text).matches("(calc +)?" + NAMES);
   }
 
   /** Whether the text is meant as figures, and not as a reference string. */
-  public static boolean isSum(String text) {
+  public static boolean isCalculation(String text) {
     return asksForNames(text)
         || Givens.firstName(text)
             .filter(

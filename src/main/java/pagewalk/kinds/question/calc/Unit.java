@@ -1,9 +1,11 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.quantity.Quantity;
 import pagewalk.input.quantity.Scale;
@@ -32,7 +34,17 @@ public enum Unit {
     this.symbols = symbols;
   }
 
-  Notation notation() {
+  /** How a value in this unit is written in a pack. */
+  Shape<Node> shape() {
+    return switch (this) {
+      case TIME -> Shape.like("100 ns", "8 ms");
+      case SIZE -> Shape.like("4 KB", "2^20");
+      case COUNT -> Shape.like("12", "2^10");
+      case RATIO -> Shape.like("95%", "1 in 1000");
+    };
+  }
+
+  public Notation notation() {
     return notation;
   }
 

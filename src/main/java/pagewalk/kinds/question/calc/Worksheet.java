@@ -1,4 +1,4 @@
-package pagewalk.kinds.question;
+package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.input.quantity.Bound;
 import pagewalk.input.quantity.Quantity;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.board.Board;
@@ -25,8 +26,9 @@ import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
 /**
- * A sum being worked. Each {@link #ask} hands back the answer that was given to that part, if there
- * is one, so the same code works the sum truly and carries a student's slip forward.
+ * A calculation being worked through. Each {@link #ask} returns the player's answer to that part if
+ * there is one, and else the right answer. So the same code makes the key and does follow-through
+ * marking.
  */
 final class Worksheet {
   /** Answers are shown to six figures, so no closer values can be told apart. */
@@ -35,18 +37,18 @@ final class Worksheet {
   /** Another textbook's answer is as good if it comes this close. */
   static final double INDISTINCT = 0.002;
 
-  /** A figure that the sum has read. */
-  record Given(String field, String label, Unit unit, double value) {}
+  /** A given that the calculation has read. */
+  record Reading(String field, String label, Unit unit, double value) {}
 
   private final Node given;
   private final List<String> answers;
   private final Map<String, String> shown = new LinkedHashMap<>();
   private final Set<String> fields = new LinkedHashSet<>();
   private final List<String> remarks = new ArrayList<>();
-  private final List<SumPart> parts = new ArrayList<>();
-  private final List<SumPart.WrongAnswer> wrongAnswers = new ArrayList<>();
-  private final List<Given> givens = new ArrayList<>();
-  private final Map<Integer, List<SumPart.WrongAnswer>> noted = new HashMap<>();
+  private final List<CalculationPart> parts = new ArrayList<>();
+  private final List<CalculationPart.WrongAnswer> wrongAnswers = new ArrayList<>();
+  private final List<Reading> givens = new ArrayList<>();
+  private final Map<Integer, List<CalculationPart.WrongAnswer>> noted = new HashMap<>();
   private Map<String, Double> misread = Map.of();
   private Bound bound = Bound.EXACTLY;
 
@@ -55,29 +57,32 @@ final class Worksheet {
     this.answers = answers;
   }
 
-  static Worksheet of(Consumer<Worksheet> sum, Node given, List<String> answers) {
+  static Worksheet of(Consumer<Worksheet> calculation, Node given, List<String> answers) {
     Worksheet sheet = new Worksheet(given, answers);
-    sum.accept(sheet);
+    calculation.accept(sheet);
     given.allowOnly(List.copyOf(sheet.fields));
     return sheet;
   }
 
-  /** The same sum, as worked by someone who takes these fields to have these values. */
+  /** The same calculation, as worked by someone who takes these fields to have these values. */
   static Worksheet misreading(
-      Consumer<Worksheet> sum, Node given, List<String> answers, Map<String, Double> values) {
+      Consumer<Worksheet> calculation,
+      Node given,
+      List<String> answers,
+      Map<String, Double> values) {
     Worksheet sheet = new Worksheet(given, answers);
     sheet.misread = values;
-    sum.accept(sheet);
+    calculation.accept(sheet);
     return sheet;
   }
 
-  List<Given> givens() {
+  List<Reading> givens() {
     return givens;
   }
 
   /** Notes a given that has been read, and hands back the value to work with. */
   double taken(String field, String label, Unit unit, double value) {
-    givens.add(new Given(field, label, unit, value));
+    givens.add(new Reading(field, label, unit, value));
     return misread.getOrDefault(field, value);
   }
 
@@ -88,28 +93,62 @@ final class Worksheet {
   void derived(double value, Diagnosis rule) {
     noted
         .computeIfAbsent(parts.size(), part -> new ArrayList<>())
-        .add(new SumPart.WrongAnswer(value, rule, true));
+        .add(new CalculationPart.WrongAnswer(value, rule, true));
   }
 
-  List<SumPart.WrongAnswer> notedFor(int part) {
+  List<CalculationPart.WrongAnswer> notedFor(int part) {
     return noted.getOrDefault(part, List.of());
   }
 
-  /** A given that may be left out. */
-  Optional<Node> optional(String field) {
-    fields.add(field);
-    return given.optional(field);
+  /** Lets a pack give these fields, though the calculation reads them by other means. */
+  void allow(List<String> names) {
+    fields.addAll(names);
   }
 
-  Node node(String field) {
-    return optional(field).orElseGet(() -> given.field(field));
+  /** A given that may be left out. */
+  Optional<Node> optional(Given field) {
+    fields.add(field.id());
+    return field.field.of(given);
+  }
+
+  boolean has(Given field) {
+    return optional(field).isPresent();
+  }
+
+  boolean flag(Given field, boolean usual) {
+    return optional(field).map(Node::bool).orElse(usual);
+  }
+
+  /** A given that is one of some words. The first is the default. */
+  String word(Given field, List<String> words) {
+    return optional(field).map(node -> node.oneOf(words)).orElse(words.get(0));
+  }
+
+  /** A given that is a list, or a single value in place of one. */
+  List<Node> several(Given field) {
+    List<Node> items = CommonFields.oneOrMore(node(field));
+    if (items.isEmpty() || items.size() > 8) {
+      throw node(field).error("give from 1 to 8 of these");
+    }
+    return items;
+  }
+
+  /** Reads a list of whole numbers from 1 up, and shows it under a label. */
+  List<Integer> counts(Given field, String label, int most) {
+    List<Integer> counts = several(field).stream().map(node -> node.integer(1, most)).toList();
+    show(label, Text.list(counts.stream().map(String::valueOf).toList(), "and"));
+    return counts;
+  }
+
+  Node node(Given field) {
+    return optional(field).orElseGet(() -> given.field(field.id()));
   }
 
   /** Reads a given, and shows it under a label. */
-  double given(String field, String label, Unit unit) {
+  double given(Given field, String label, Unit unit) {
     double value = read(node(field), unit);
     show(label, unit.show(value));
-    return taken(field, label, unit, value);
+    return taken(field.id(), label, unit, value);
   }
 
   static double read(Node node, Unit unit) {
@@ -131,14 +170,14 @@ final class Worksheet {
   }
 
   /** A whole number within limits. */
-  int count(String field, String label, int least, int most) {
+  int count(Given field, String label, int least, int most) {
     int value = node(field).integer(least, most);
     show(label, String.valueOf(value));
-    return (int) taken(field, label, Unit.COUNT, value);
+    return (int) taken(field.id(), label, Unit.COUNT, value);
   }
 
   /** A size that must be a power of two. */
-  double power(String field, String label) {
+  double power(Given field, String label) {
     double size = given(field, label, Unit.SIZE);
     if (size < 1 || size != Math.scalb(1.0, Math.getExponent(size))) {
       throw node(field).error("must be a power of two");
@@ -157,12 +196,12 @@ final class Worksheet {
 
   /** Notes what a wrong rule gives for the next part. */
   void wrongAnswer(double value, Mistake mistake, String explanation) {
-    wrongAnswers.add(new SumPart.WrongAnswer(value, mistake.because(explanation), false));
+    wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), false));
   }
 
   /** Notes a wrong rule that generators do not choose their questions by. */
   void fallback(double value, Mistake mistake, String explanation) {
-    wrongAnswers.add(new SumPart.WrongAnswer(value, mistake.because(explanation), true));
+    wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), true));
   }
 
   /** Notes that the next part is a limit, so that it may be answered as one. */
@@ -171,9 +210,9 @@ final class Worksheet {
   }
 
   /** The wrong answers that can be told from the right value. Those very near it are fallbacks. */
-  private List<SumPart.WrongAnswer> distinctFrom(double value, Unit unit) {
-    List<SumPart.WrongAnswer> distinct = new ArrayList<>();
-    for (SumPart.WrongAnswer known : wrongAnswers) {
+  private List<CalculationPart.WrongAnswer> distinctFrom(double value, Unit unit) {
+    List<CalculationPart.WrongAnswer> distinct = new ArrayList<>();
+    for (CalculationPart.WrongAnswer known : wrongAnswers) {
       double gap = Math.abs(known.value() - value);
       if (known.value() < 0 || !Double.isFinite(known.value())) {
         continue;
@@ -181,22 +220,23 @@ final class Worksheet {
       if (gap > (unit.isWhole() ? 0 : value * INDISTINCT)) {
         distinct.add(known);
       } else if (gap > value * SHOWN_ERROR * 2
-          && !known.misrule().isAny(SumMistake.OTHER_CONVENTION)) {
-        distinct.add(new SumPart.WrongAnswer(known.value(), known.misrule(), true));
+          && !known.diagnosis().isAny(SumMistake.OTHER_CONVENTION)) {
+        distinct.add(new CalculationPart.WrongAnswer(known.value(), known.diagnosis(), true));
       }
     }
     return distinct;
   }
 
   double ask(String text, Unit unit, double value, String rule, String working) {
-    SumPart part = new SumPart(text, unit, value, bound, rule, working, distinctFrom(value, unit));
+    CalculationPart part =
+        new CalculationPart(text, unit, value, bound, rule, working, distinctFrom(value, unit));
     wrongAnswers.clear();
     bound = Bound.EXACTLY;
     parts.add(part);
     return parts.size() > answers.size() ? value : part.meaning(answers.get(parts.size() - 1));
   }
 
-  List<SumPart> parts() {
+  List<CalculationPart> parts() {
     return parts;
   }
 

@@ -1,0 +1,128 @@
+package pagewalk.kinds.question;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.kinds.common.ExerciseProblem;
+import pagewalk.kinds.common.SelectAll;
+import pagewalk.kinds.question.calc.AnswerSequence;
+import pagewalk.puzzle.Appraisal;
+import pagewalk.puzzle.Exercise;
+import pagewalk.puzzle.Flaw;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
+
+/**
+ * An author's own question: one choice among items, or all of them in order.
+ *
+ * @param right the indexes of the right items: any one of them, or each in turn if {@code ordered}
+ */
+record ChoiceProblem(
+    String text, List<String> items, List<Integer> right, boolean ordered, String why)
+    implements ExerciseProblem {
+
+  @Override
+  public List<String> rules() {
+    return List.of(
+        ordered
+            ? "Pick the items from first to last, one at a time, by their letters."
+            : "Pick an answer, or type its letter.");
+  }
+
+  private int named(String move) {
+    int byLetter =
+        IntStream.range(0, items.size()).mapToObj(SelectAll::letter).toList().indexOf(move);
+    return byLetter >= 0 ? byLetter : items.stream().map(Text::fold).toList().indexOf(move);
+  }
+
+  @Override
+  public Exercise sit() {
+    return new AnswerSequence(
+        answers ->
+            answers.size() == (ordered ? items.size() - 1 : 1)
+                ? Optional.empty()
+                : Optional.of(question(picked(answers))),
+        answers -> board(ordered ? picked(answers) : List.of()));
+  }
+
+  /** The items picked so far. When only one is left, it goes in the last place. */
+  private List<Integer> picked(List<String> answers) {
+    int rest = answers.size() == items.size() - 1 ? items.size() : 0;
+    return Stream.concat(answers.stream().map(this::named), IntStream.range(0, rest).boxed())
+        .distinct()
+        .toList();
+  }
+
+  private Board board(List<Integer> placed) {
+    return QuizProblem.board(
+        text,
+        IntStream.range(0, items.size())
+            .mapToObj(
+                index ->
+                    placed.contains(index)
+                        ? Cell.of((placed.indexOf(index) + 1) + ". " + items.get(index), Role.QUIET)
+                        : Cell.of(SelectAll.letter(index) + ") " + items.get(index)))
+            .toList());
+  }
+
+  private Question question(List<Integer> picked) {
+    List<Integer> open =
+        IntStream.range(0, items.size()).filter(index -> !picked.contains(index)).boxed().toList();
+    List<Integer> good =
+        right.stream().filter(open::contains).limit(ordered ? 1 : right.size()).toList();
+    String item = items.get(good.get(0));
+    String because = (ordered && open.size() > 2) || why.isEmpty() ? item : why;
+    return new Question(
+        !ordered ? "Which is it?" : picked.isEmpty() ? "Which comes first?" : "Which comes next?",
+        open.stream().map(index -> Prompt.Choice.of(SelectAll.letter(index))).toList(),
+        0,
+        move ->
+            !open.contains(named(move))
+                ? Reply.unreadable(
+                    ordered
+                        ? "Type one letter at a time, with Enter after each."
+                        : "Type one of the letters.")
+                : good.contains(named(move))
+                    ? Reply.right(because)
+                    : Reply.mistake(
+                        ordered ? "Something else has to come before that." : "Not that one."),
+        new Hints(
+            "Read each item again.",
+            "Rule out those that cannot be right.",
+            SelectAll.letter(good.get(0)),
+            because.equals(item)
+                ? item
+                : Text.sentences(item.replaceFirst("[^.?!]$", "$0."), because)));
+  }
+
+  @Override
+  public Appraisal appraise(Solution solution) {
+    Appraisal scores =
+        new Appraisal(Text.count(items.size(), ordered ? "item" : "choice"), List.of());
+    if (text.isEmpty()) {
+      return scores.only(Flaw.LIKELY_SLIP, "text", "the question has no words");
+    }
+    int accepted = ordered ? 1 : Set.copyOf(right).size();
+    if (accepted == items.size()) {
+      return scores.only(Flaw.NO_DIFFERENCE, "answer", "every choice is right");
+    }
+    return accepted > 1
+        ? scores.only(
+            Flaw.LIKELY_SLIP,
+            "answer",
+            "a list of answers means \"any one\": the player picks a single choice, and any of"
+                + " these "
+                + accepted
+                + " earns full marks. To ask for them all, write 'select' in place of 'answer'")
+        : scores;
+  }
+}

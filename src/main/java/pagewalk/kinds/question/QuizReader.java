@@ -1,0 +1,201 @@
+package pagewalk.kinds.question;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.json.Errors;
+import pagewalk.input.json.Field;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.ObjectShape;
+import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.kinds.common.SelectAll;
+import pagewalk.puzzle.Problem;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
+
+/** Reads a question that its author words and answers. */
+final class QuizReader {
+  private static final int MOST_ITEMS = 12;
+
+  private static final Field<Node> TEXT =
+      field(
+          "text",
+          Shape.text(),
+          "A question of your own, with 'choices', 'order', a numeric 'answer' or 'parts'.");
+  private static final Field<Node> CHOICES =
+      field("choices", Shape.text().list(), "From 2 to 12 answers to choose from.");
+  static final Field<Node> ANSWER =
+      field(
+          "answer",
+          Shape.text().orList(),
+          "The text of the right choice, or a list of which any one is right. With no 'choices', a"
+              + " number.");
+  private static final Field<Node> SELECT =
+      field(
+          "select",
+          Shape.text().orList(),
+          "In place of 'answer': the choices that apply, all of which the player must select.");
+  private static final Field<Node> ORDER =
+      field(
+          "order",
+          Shape.text().list(),
+          "From 2 to 12 items, first to last. They are shown alphabetically.");
+  static final Field<String> UNIT =
+      Field.optional(
+          "unit",
+          Shape.text().readBy(Node::text),
+          "",
+          "The unit of a numeric answer, such as \"ns\". The player is told it, and a plain number"
+              + " is in it.");
+  static final Field<Optional<Node>> TOLERANCE =
+      Field.optional(
+          "tolerance",
+          Shape.text().node(),
+          "How far off a numeric answer may be: an amount, or a share of the answer such as"
+              + " \"2%\".");
+  static final Field<String> WHY =
+      Field.optional(
+          "why", Shape.text().readBy(Node::text), "", "Shown once the question is answered.");
+  private static final List<Field<?>> PART =
+      List.of(
+          Field.required(TEXT.name(), Shape.text(), "What this part asks."),
+          Field.required(ANSWER.name(), Shape.text(), "A number, such as 12 or \"8.2 us\"."),
+          UNIT,
+          TOLERANCE,
+          WHY);
+  private static final Field<Node> PARTS =
+      field(
+          "parts",
+          ObjectShape.of(PART).list(),
+          "Several numbers to ask for, each with its own answer.");
+
+  static final List<Field<?>> FIELDS =
+      List.of(TEXT, CHOICES, ANSWER, SELECT, ORDER, UNIT, TOLERANCE, PARTS, WHY);
+
+  private QuizReader() {}
+
+  /** A field that only some forms of question have, and that those forms require. */
+  private static Field<Node> field(String name, Shape<?> shape, String meaning) {
+    return new Field<>(name, false, shape, meaning, owner -> owner.field(name));
+  }
+
+  static void refuse(Node puzzle, String reason, List<Field<?>> fields) {
+    for (Field<?> field : fields) {
+      if (field.isIn(puzzle)) {
+        throw field.error(puzzle, reason + ", so leave this field out");
+      }
+    }
+  }
+
+  static boolean isQuiz(Node puzzle) {
+    return Stream.of(TEXT, CHOICES, ORDER).anyMatch(field -> field.isIn(puzzle));
+  }
+
+  static Problem read(Node puzzle) {
+    if (Stream.of(ORDER, CHOICES, SELECT).noneMatch(field -> field.isIn(puzzle))
+        && (PARTS.isIn(puzzle) || (ANSWER.isIn(puzzle) && !ANSWER.of(puzzle).isList()))) {
+      return numeric(puzzle);
+    }
+    refuse(
+        puzzle,
+        "only a question with a number for its answer has this",
+        List.of(UNIT, TOLERANCE, PARTS));
+    Node list = (ORDER.isIn(puzzle) ? ORDER : CHOICES).of(puzzle);
+    List<String> listed = list.items().stream().map(Node::text).toList();
+    if (listed.size() < 2
+        || listed.size() > MOST_ITEMS
+        || listed.stream().map(Text::fold).distinct().count() < listed.size()) {
+      throw list.error("give from 2 to " + MOST_ITEMS + " items, all different");
+    }
+    String text = TEXT.of(puzzle).text();
+    if (ORDER.isIn(puzzle)) {
+      refuse(puzzle, "'order' is its own answer", List.of(CHOICES, ANSWER, SELECT));
+      // Alphabetical order gives nothing away, unless it is the answer.
+      List<String> sorted = new ArrayList<>(listed.stream().sorted().toList());
+      Collections.rotate(sorted, sorted.equals(listed) ? 1 : 0);
+      return new ChoiceProblem(
+          text, sorted, listed.stream().map(sorted::indexOf).toList(), true, WHY.of(puzzle));
+    }
+    if (SELECT.isIn(puzzle)) {
+      return selectAll(puzzle, text, listed);
+    }
+    List<Integer> right = indexes(ANSWER.of(puzzle), list);
+    if (right.isEmpty()) {
+      throw ANSWER.error(puzzle, "name at least one of the choices");
+    }
+    return new ChoiceProblem(text, listed, right, false, WHY.of(puzzle));
+  }
+
+  private static Problem numeric(Node puzzle) {
+    String text = TEXT.of(puzzle).text();
+    List<NumericPart> parts;
+    if (PARTS.isIn(puzzle)) {
+      refuse(puzzle, "each of the 'parts' has its own", List.of(ANSWER, UNIT, TOLERANCE, WHY));
+      parts =
+          Errors.each(
+              Shape.any().list(MOST_ITEMS, "parts").read(PARTS.of(puzzle)),
+              part -> {
+                part.allowFields(PART);
+                return NumericPart.read(part, TEXT.of(part).text());
+              });
+    } else {
+      parts = List.of(NumericPart.read(puzzle, "What is the answer?"));
+    }
+    return new QuizProblem(
+        text,
+        List.of(),
+        parts.stream().map(NumericPart::question).toList(),
+        List.of(
+            "Type answers as you would write them: 8.2 us, 4 MB, 2^20, 0.1% or 1/1000. K, M and G"
+                + " are powers of 1024.",
+            "If the question names a unit, a plain number is in that unit."),
+        "answers: ");
+  }
+
+  private static Problem selectAll(Node puzzle, String text, List<String> listed) {
+    refuse(puzzle, "'select' lists the right choices", List.of(ANSWER));
+    if (listed.size() > SelectAll.MOST_OPTIONS) {
+      throw CHOICES.error(
+          puzzle, "with 'select', give from 2 to " + SelectAll.MOST_OPTIONS + " choices");
+    }
+    List<Integer> right = indexes(SELECT.of(puzzle), CHOICES.of(puzzle));
+    SelectAll selection =
+        new SelectAll(
+            IntStream.range(0, listed.size())
+                .mapToObj(
+                    index -> new SelectAll.Option(listed.get(index), right.contains(index), ""))
+                .toList());
+    return new QuizProblem(
+        text,
+        selection.lines(),
+        List.of(selection.question("Which apply? Give all that do, or none.", WHY.of(puzzle))),
+        List.of(SelectAll.RULE + " Only the whole set is right."),
+        Text.count(listed.size(), "choice") + ", answer: ");
+  }
+
+  /** The indexes of the choices that an answer names. */
+  private static List<Integer> indexes(Node answer, Node choices) {
+    List<String> listed = choices.items().stream().map(Node::text).toList();
+    List<String> folded = listed.stream().map(Text::fold).toList();
+    List<String> figures = choices.items().stream().map(Node::figure).toList();
+    return CommonFields.oneOrMore(answer).stream()
+        .map(
+            node -> {
+              int index = folded.indexOf(Text.fold(node.text()));
+              if (index < 0) {
+                index = figures.indexOf(node.figure());
+              }
+              if (index < 0) {
+                throw node.error(
+                    "this must be the text of one of the choices"
+                        + Spelling.didYouMean(node.text(), listed).orElse(""));
+              }
+              return index;
+            })
+        .toList();
+  }
+}

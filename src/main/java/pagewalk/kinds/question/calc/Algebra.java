@@ -1,0 +1,132 @@
+package pagewalk.kinds.question.calc;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import pagewalk.text.expression.Expression;
+import pagewalk.text.expression.Expression.Call;
+import pagewalk.text.expression.Expression.Name;
+import pagewalk.text.expression.ExpressionException;
+import pagewalk.text.expression.Rational;
+
+/** A formula that is plain arithmetic, and so can be rearranged and substituted into another. */
+record Algebra(Expression tree, List<Variable> inputs) implements Formula {
+  private static final Expression TWO = new Expression.Constant(Rational.of(2));
+
+  Algebra(Expression tree) {
+    this(tree, tree.names().stream().map(Variable::of).toList());
+  }
+
+  static Algebra parse(String text) {
+    return new Algebra(Expression.parse(text));
+  }
+
+  static Expression call(String function, Expression... arguments) {
+    return new Call(function, List.of(arguments), 0);
+  }
+
+  @Override
+  public Optional<BigDecimal> value(Map<Variable, BigDecimal> values) {
+    if (!values.keySet().containsAll(inputs)) {
+      return Optional.empty();
+    }
+    try {
+      Rational exact =
+          tree.evaluate(name -> Optional.of(Rational.of(Variable.of(name).value(values))));
+      return Optional.of(Exact.settled(exact.toDecimal(Exact.PRECISION)))
+          .filter(value -> Double.isFinite(value.doubleValue()));
+    } catch (ExpressionException noValue) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public String text(Map<Variable, BigDecimal> shown) {
+    return text(tree, shown);
+  }
+
+  private static String text(Expression node, Map<Variable, BigDecimal> shown) {
+    if (!(node instanceof Call call)) {
+      return node instanceof Name name
+          ? Variable.of(name.name()).text(shown)
+          : Measure.NUMBER.show(((Expression.Constant) node).value().toDecimal(Exact.PRECISION));
+    }
+    String function = call.function();
+    Expression left = call.arguments().get(0);
+    Expression right = call.arguments().get(call.arguments().size() - 1);
+    return switch (function) {
+      case "min", "max" -> function + "(" + text(left, shown) + ", " + text(right, shown) + ")";
+      // Rounding a logarithm is not worth a mention where it changes nothing.
+      case "log2", "floor", "ceil" ->
+          isLogarithm(left) && new Algebra(left).value(shown).filter(Exact::isWhole).isPresent()
+              ? text(left, shown)
+              : function + "(" + text(left, shown) + ")";
+      case "^" -> operand(left, 3, shown) + "^" + operand(right, 3, shown);
+      default ->
+          String.join(
+              " ",
+              operand(left, precedence(call), shown),
+              function.replace("*", "x").replace("%", "mod"),
+              operand(right, precedence(call) + ("+*".contains(function) ? 0 : 1), shown));
+    };
+  }
+
+  private static boolean isLogarithm(Expression node) {
+    return node instanceof Call call && call.function().equals("log2");
+  }
+
+  private static int precedence(Call call) {
+    return "+-".contains(call.function()) ? 1 : "*/%".contains(call.function()) ? 2 : 3;
+  }
+
+  /** The text of an operand, in brackets if it binds less tightly than {@code precedence}. */
+  private static String operand(Expression node, int precedence, Map<Variable, BigDecimal> shown) {
+    String text = text(node, shown);
+    // A rate such as 1 in 1000 is a division too.
+    boolean loose =
+        node instanceof Call call ? precedence(call) < precedence : text.contains(" in ");
+    return loose ? "(" + text + ")" : text;
+  }
+
+  /** Rearranges {@code result = this} for an input that appears once, unless rounding loses it. */
+  Optional<Formula> isolate(Variable unknown, Variable result) {
+    if (Collections.frequency(inputs, unknown) != 1) {
+      return Optional.empty();
+    }
+    Expression side = tree;
+    Expression rest = new Name(result.id(), 0);
+    while (side instanceof Call call) {
+      boolean onLeft = call.arguments().get(0).names().contains(unknown.id());
+      side = call.arguments().get(onLeft ? 0 : 1);
+      Expression other = call.arguments().get(onLeft ? call.arguments().size() - 1 : 0);
+      switch (call.function()) {
+        case "+" -> rest = call("-", rest, other);
+        case "-" -> rest = onLeft ? call("+", rest, other) : call("-", other, rest);
+        case "*" -> rest = call("/", rest, other);
+        case "/" -> rest = onLeft ? call("*", rest, other) : call("/", other, rest);
+        // Every power in the relations is a power of two.
+        case "^" -> rest = call("log2", rest);
+        case "log2" -> rest = call("^", TWO, rest);
+        default -> {
+          if (!call.function().equals("floor") || !isLogarithm(side)) {
+            return Optional.empty();
+          }
+        }
+      }
+    }
+    return Optional.of(new Algebra(rest));
+  }
+
+  /** This formula with another in the place of each variable for which there is one. */
+  Algebra substituting(Function<Variable, Optional<Algebra>> parts) {
+    return new Algebra(
+        tree.rewrite(
+            node ->
+                node instanceof Name name
+                    ? parts.apply(Variable.of(name.name())).map(Algebra::tree).orElse(node)
+                    : node));
+  }
+}

@@ -1,0 +1,98 @@
+package pagewalk.kinds.question.calc;
+
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import pagewalk.machine.Frames;
+import pagewalk.machine.Pager;
+import pagewalk.machine.References;
+import pagewalk.machine.policy.Policies;
+import pagewalk.puzzle.mistake.ReplacementMistake;
+import pagewalk.text.Text;
+
+/** The faults of a loop over an array, along its rows and down its columns. */
+record ArrayCalculation(int rows, int columns, int perPage, int frames, boolean storedByRow) {
+  private static final int MOST_ELEMENTS = 1 << 20;
+
+  static void work(Worksheet sheet) {
+    int rows;
+    int columns;
+    if (sheet.has(Given.ROWS)) {
+      rows = shown(sheet, Given.ROWS, "Rows of the array", MOST_ELEMENTS);
+      columns = shown(sheet, Given.COLUMNS, "Columns", MOST_ELEMENTS / rows);
+    } else {
+      rows = sheet.count(Given.SIDE, "Rows, and columns, of a square array", 2, 512);
+      columns = rows;
+    }
+    int perPage =
+        sheet.has(Given.ELEMENT_BYTES)
+            ? perPage(sheet)
+            : sheet.count(Given.PER_PAGE, "Elements in a page", 1, 1 << 20);
+    int frames = sheet.count(Given.FRAMES, "Frames for the array, under LRU", 1, 1024);
+    boolean byRow = sheet.word(Given.STORED_BY, List.of("row", "column")).equals("row");
+    sheet.remark(
+        "The array is stored %s from the start of a page, and each element is used once. The frames start empty, and every load of the array counts."
+            .formatted(order(byRow)));
+    ArrayCalculation array = new ArrayCalculation(rows, columns, perPage, frames, byRow);
+    array.ask(sheet, true);
+    if (rows > 1) {
+      array.ask(sheet, false);
+    }
+  }
+
+  private static int shown(Worksheet sheet, Given field, String label, int most) {
+    int value = sheet.node(field).integer(1, most);
+    sheet.show(label, String.valueOf(value));
+    return value;
+  }
+
+  private static int perPage(Worksheet sheet) {
+    int element = shown(sheet, Given.ELEMENT_BYTES, "Bytes in an element", 1 << 20);
+    double page = Worksheet.read(sheet.node(Given.PAGE_SIZE), Unit.SIZE);
+    if (page < element || page % element != 0 || page > 1 << 30) {
+      throw sheet
+          .node(Given.PAGE_SIZE)
+          .error("a page must hold a whole number of elements, and be at most 1 GB");
+    }
+    sheet.show("Page size", Unit.SIZE.show(page));
+    return (int) (page / element);
+  }
+
+  private static String order(boolean byRow) {
+    return byRow ? "row by row" : "column by column";
+  }
+
+  private void ask(Worksheet sheet, boolean alongRows) {
+    int elements = rows * columns;
+    Pager pager = new Pager(Policies.parse("lru"), frames, new References.Builder().build());
+    String line = alongRows ? "row" : "column";
+    int lines = alongRows ? rows : columns;
+    LongSummaryStatistics perLine = new LongSummaryStatistics();
+    for (int outer = 0; outer < lines; outer++) {
+      for (int inner = 0; inner < elements / lines; inner++) {
+        int index =
+            alongRows == storedByRow ? outer * (elements / lines) + inner : inner * lines + outer;
+        pager.access(index / perPage, false, Frames.NONE);
+      }
+      perLine.accept(pager.faults() - perLine.getSum());
+    }
+    String total =
+        perLine.getMin() == perLine.getMax()
+            ? Text.count(lines, line) + " x " + Text.count((int) perLine.getMax(), "page")
+            : "%s, with from %s to %s faults each. In all:"
+                .formatted(Text.count(lines, line), perLine.getMin(), perLine.getMax());
+    int pages = (elements + perPage - 1) / perPage;
+    sheet.wrongAnswer(
+        elements,
+        ReplacementMistake.FAULT_PER_ELEMENT,
+        "Elements that share a page, used one after another, share a fault.");
+    sheet.ask(
+        "How many faults in all, if it is read %s?".formatted(order(alongRows)),
+        Unit.COUNT,
+        (double) pager.faults(),
+        "Count how often the loop moves to a page that is not in memory.",
+        pager.faults() == pages
+            ? "Each of the " + pages + " pages faults once:"
+            : "Each %s runs through more pages than there are frames, so they fault again: %s"
+                .formatted(line, total));
+  }
+}
