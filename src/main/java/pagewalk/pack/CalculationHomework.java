@@ -1,7 +1,6 @@
 package pagewalk.pack;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import pagewalk.kinds.question.calc.CalcReport;
 import pagewalk.kinds.question.calc.Givens;
 import pagewalk.kinds.question.calc.Solver;
-import pagewalk.kinds.question.calc.Variable;
 import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -28,14 +26,8 @@ public final class CalculationHomework {
   public static final String NAMES = "names";
 
   /** A reference string that is pasted with its question may start by giving one of these. */
-  private static final Set<Variable> ALSO_IN_STRINGS =
-      EnumSet.of(
-          Variable.FRAMES,
-          Variable.PAGES,
-          Variable.PAGE,
-          Variable.PAGE_SIZE,
-          Variable.ADDRESS,
-          Variable.MEMORY);
+  private static final Set<String> ALSO_IN_STRINGS =
+      Set.of("frames", "pages", "page", "pageSize", "address", "memory");
 
   private CalculationHomework() {}
 
@@ -50,7 +42,7 @@ public final class CalculationHomework {
             .filter(
                 name ->
                     Givens.variable(name, false)
-                            .filter(first -> !ALSO_IN_STRINGS.contains(first))
+                            .filter(first -> !ALSO_IN_STRINGS.contains(first.id()))
                             .isPresent()
                         || Givens.isOnlyFigures(text)
                         || reads(() -> Givens.parse(text))

@@ -1,16 +1,14 @@
 package pagewalk.kinds.question.calc;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.input.json.Json;
@@ -52,76 +50,64 @@ public final class CalcReport {
   /** What follows, with the working. */
   public static Explanation of(Solver solver) {
     record Figures(
-        JsonObject values, JsonObject ranges, JsonObject working, List<String> assumed) {}
+        Map<String, Object> values,
+        Map<String, String> ranges,
+        Map<String, String> working,
+        List<String> assumed) {}
+    Map<Variable, BigDecimal> values = new TreeMap<>(solver.values());
     Figures figures =
         new Figures(
-            new JsonObject(),
-            new JsonObject(),
-            new JsonObject(),
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
             Relation.conventions(solver.steps().values()));
-    solver
-        .values()
-        .forEach((variable, value) -> figures.values().addProperty(variable.id(), plain(value)));
-    if (!solver.givens().levelBits().isEmpty()) {
-      JsonArray levels = new JsonArray();
-      solver.givens().levelBits().forEach(levels::add);
-      figures.values().add(Variable.LEVEL_BITS.id(), levels);
-    }
+    values.forEach(
+        (each, value) ->
+            figures
+                .values()
+                .put(
+                    each.id(),
+                    each == Variable.LEVEL_BITS ? solver.givens().levelBits() : plain(value)));
     List<Cell> found = new ArrayList<>();
-    solver
-        .steps()
-        .forEach(
-            (variable, step) -> {
-              String working = working(step, solver.values());
-              figures.working().addProperty(variable.id(), working);
-              if (!solver.givensBehind(variable).isEmpty()) {
-                found.add(
-                    Cell.of(
-                        variable.label() + ": " + shown(variable, solver.values()), Role.STRONG));
-                found.add(Cell.of(working, Role.QUIET));
-              }
-            });
+    for (Relation step : solver.steps().values()) {
+      Variable target = step.target();
+      figures.working().put(target.id(), working(step, values));
+      if (!solver.givensBehind(target).isEmpty()) {
+        found.add(Cell.of(target.label() + ": " + shown(target, values), Role.STRONG));
+        found.add(Cell.of(working(step, values), Role.QUIET));
+      }
+    }
     List<String> ranges = new ArrayList<>();
-    RANGES.forEach(
-        range ->
-            range
-                .text(solver.values())
-                .ifPresent(
-                    bits -> {
-                      figures.ranges().addProperty(range.id(), bits);
-                      ranges.add(range.label() + " " + bits);
-                    }));
-    List<Panel> panels = new ArrayList<>();
-    panels.add(given(solver.givens()));
+    for (BitRange range : RANGES) {
+      Optional<String> bits = range.text(values);
+      bits.ifPresent(text -> figures.ranges().put(range.id(), text));
+      bits.ifPresent(text -> ranges.add(range.label() + " " + text));
+    }
+    List<Panel> panels = new ArrayList<>(List.of(given(solver.givens())));
     panels.add(
-        new Panel.Prose(
-            "What follows",
-            found.isEmpty()
-                ? List.of(Cell.of("Nothing more follows. Give another figure."))
-                : found));
+        found.isEmpty()
+            ? prose("What follows", List.of("Nothing more follows. Give another figure."))
+            : new Panel.Prose("What follows", found));
     if (!ranges.isEmpty()) {
-      panels.add(
-          new Panel.Prose(
-              "Bit ranges", List.of(Cell.of(Text.capital(String.join(", ", ranges)) + "."))));
+      panels.add(prose("Bit ranges", List.of(Text.capital(String.join(", ", ranges)) + ".")));
     }
     if (!figures.assumed().isEmpty()) {
-      panels.add(new Panel.Prose("Assumed", figures.assumed().stream().map(Cell::of).toList()));
+      panels.add(prose("Assumed", figures.assumed()));
     }
     return new Explanation("Sizes and times", stacked(panels), Json.object(figures));
   }
 
+  private static Panel prose(String title, List<String> paragraphs) {
+    return new Panel.Prose(title, paragraphs.stream().map(Cell::of).toList());
+  }
+
   private static Panel given(Givens givens) {
-    return new Panel.Prose(
-        "Given",
-        givens.values().keySet().stream()
-            .map(
-                each ->
-                    Cell.of(
-                        each.label()
-                            + ": "
-                            + givens.shown(each)
-                            + readAs(givens, each).map(note -> " (" + note + ")").orElse("")))
-            .toList());
+    List<String> lines = new ArrayList<>();
+    for (Variable each : givens.values().keySet()) {
+      String note = readAs(givens, each).map(" (%s)"::formatted).orElse("");
+      lines.add("%s: %s%s".formatted(each.label(), givens.shown(each), note));
+    }
+    return prose("Given", lines);
   }
 
   private static Optional<String> readAs(Givens givens, Variable given) {
@@ -131,20 +117,9 @@ public final class CalcReport {
   /** The few results that one more given would settle, if there are any. */
   public static Optional<Panel.Prose> missing(Solver solver) {
     List<Cell> lines =
-        MissingGivens.of(solver).stream()
-            .map(
-                advice ->
-                    Cell.of(
-                        "Give "
-                            + Text.list(advice.choices().stream().map(Variable::id).toList(), "or")
-                            + " to get "
-                            + advice.result().id()
-                            + ".",
-                        Role.STRONG))
-            .toList();
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Panel.Prose("With one more figure", lines));
+        MissingGivens.advice(solver).stream().map(advice -> Cell.of(advice, Role.STRONG)).toList();
+    return Optional.of(new Panel.Prose("With one more figure", lines))
+        .filter(panel -> !lines.isEmpty());
   }
 
   /** What follows, without the working. */
@@ -170,35 +145,26 @@ public final class CalcReport {
 
   /** Every name that can be given, with what it means, by subject. */
   public static Explanation names() {
-    Map<String, Map<String, String>> groups = new LinkedHashMap<>();
-    for (Variable each : Variable.values()) {
-      groups
-          .computeIfAbsent(VariableGroup.of(each).title, title -> new LinkedHashMap<>())
-          .put(each.id(), each.label() + ".");
-    }
-    for (Convention each : Convention.values()) {
-      groups
-          .computeIfAbsent("Conventions", title -> new LinkedHashMap<>())
-          .put(each.id(), each.meaning() + " Use " + Text.list(each.words(), "or") + ".");
-    }
     Map<String, String> meanings = new LinkedHashMap<>();
-    List<Panel> panels = new ArrayList<>();
-    groups.forEach(
-        (title, group) -> {
-          meanings.putAll(group);
-          panels.add(
-              new Panel.Prose(
-                  title,
-                  group.entrySet().stream()
-                      .map(each -> Cell.of(each.getKey() + ": " + each.getValue()))
-                      .toList()));
+    Map<String, List<String>> subjects = new LinkedHashMap<>();
+    Variable.ALL.forEach(each -> meanings.put(each.id(), each.label() + "."));
+    for (Convention each : Convention.values()) {
+      meanings.put(
+          each.id(), "%s Use %s.".formatted(each.meaning(), Text.list(each.words(), "or")));
+    }
+    meanings.forEach(
+        (name, meaning) -> {
+          String subject =
+              Givens.variable(name, false).map(each -> each.subject).orElse("Conventions");
+          subjects.computeIfAbsent(subject, title -> new ArrayList<>()).add(name + ": " + meaning);
         });
-    panels.add(
-        new Panel.Prose(
-            "How to give them",
-            List.of(
-                Cell.of("Write NAME=VALUE, as in addressBits=32 pageSize=4K."),
-                Cell.of("Names from books work too, as in va=32 pte=4B mem=80ns hitRatio=60%."))));
+    subjects.put(
+        "How to give them",
+        List.of(
+            "Write NAME=VALUE, as in addressBits=32 pageSize=4K.",
+            "Names from books work too, as in va=32 pte=4B mem=80ns hitRatio=60%."));
+    List<Panel> panels = new ArrayList<>();
+    subjects.forEach((title, lines) -> panels.add(prose(title, lines)));
     return new Explanation("Sizes and times", stacked(panels), Json.field("names", meanings));
   }
 
@@ -213,21 +179,8 @@ public final class CalcReport {
   }
 
   private static String shown(Variable variable, Map<Variable, BigDecimal> values) {
-    boolean ofAddress =
-        EnumSet.of(
-                Variable.ADDRESS,
-                Variable.PAGE,
-                Variable.OFFSET,
-                Variable.FRAME,
-                Variable.PHYSICAL,
-                Variable.TLB_TAG)
-            .contains(variable);
-    return variable.text(values)
-        + (ofAddress
-            ? " (0x"
-                + variable.value(values).toBigInteger().toString(16).toUpperCase(Locale.ROOT)
-                + ")"
-            : "");
+    String hex = variable.value(values).toBigInteger().toString(16).toUpperCase(Locale.ROOT);
+    return variable.text(values) + (variable.is("hex") ? " (0x" + hex + ")" : "");
   }
 
   private static String working(Relation step, Map<Variable, BigDecimal> values) {

@@ -1,20 +1,21 @@
 package pagewalk.kinds.question.calc;
 
 import java.util.function.Consumer;
+import pagewalk.text.Text;
 
 /** The calculations that a pack can name in {@code sum}, in the order of the manual. */
 enum Calculation {
-  ACCESS_TIME(TimeCalculations::accessTime),
-  HIT_RATE(TimeCalculations::hitRate),
-  FAULT_TIME(TimeCalculations::faultTime),
-  FAULT_RATE(TimeCalculations::faultRate),
-  PREPAGING(TimeCalculations::prepaging),
-  ADDRESS_SPLIT(SizeCalculations::addressSplit),
-  TABLE_SIZE(SizeCalculations::tableSize),
+  ACCESS_TIME,
+  HIT_RATE,
+  FAULT_TIME,
+  FAULT_RATE,
+  PREPAGING(FaultCalculations::prepaging),
+  ADDRESS_SPLIT,
+  TABLE_SIZE,
   TREE_SIZE(SizeCalculations::treeSize),
-  LEVELS(SizeCalculations::levels),
-  INVERTED_SIZE(SizeCalculations::invertedSize),
-  TLB_REACH(SizeCalculations::tlbReach),
+  LEVELS,
+  INVERTED_SIZE,
+  TLB_REACH,
   FRAGMENTATION(SizeCalculations::fragmentation),
   FAULTS(FaultCalculations::faults),
   STACK_DISTANCES(FaultCalculations::stackDistances),
@@ -25,8 +26,13 @@ enum Calculation {
   SHARES(FrameCalculations::shares),
   LOAD(FrameCalculations::load);
 
-  @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
+  @SuppressWarnings("ImmutableEnumChecker") // None of them has state.
   final Consumer<Worksheet> work;
+
+  /** A preset of the solver, which {@code calculations.txt} describes. */
+  Calculation() {
+    work = sheet -> new Preset(sheet).follow(Text.id(this));
+  }
 
   Calculation(Consumer<Worksheet> work) {
     this.work = work;

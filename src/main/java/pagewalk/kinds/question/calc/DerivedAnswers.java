@@ -1,179 +1,158 @@
 package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The wrong answers that any calculation has: it is worked again with one given changed, or its
+ * The wrong answers that every calculation has: it is worked again with a given misread, or its
  * result is taken the wrong way. A new calculation needs no list of its own for these.
  */
 final class DerivedAnswers {
-  private static final int BITS = 8;
-
-  /**
-   * {@code variant} names the givens that were changed, since a player errs in the same ones each
-   * time.
-   */
+  /** {@code variant} names the givens that were misread, since a player misreads the same ones. */
   record Derived(double value, Diagnosis rule, String variant) {}
 
-  private DerivedAnswers() {}
+  private final Consumer<Worksheet> work;
+  private final Node given;
+  private final List<String> answers;
+  private final Worksheet sheet;
+  private final List<Derived> wrong = new ArrayList<>();
 
-  /** For the part that follows these answers, commonest first. */
-  static List<Derived> of(Consumer<Worksheet> calculation, Node given, List<String> answers) {
-    Worksheet sheet = Worksheet.of(calculation, given, answers);
+  private DerivedAnswers(Consumer<Worksheet> work, Node given, List<String> answers) {
+    this.work = work;
+    this.given = given;
+    this.answers = answers;
+    sheet = Worksheet.of(work, given, answers);
+  }
+
+  /** The wrong answers to the part that follows these answers, commonest first. */
+  static List<Derived> of(Consumer<Worksheet> work, Node given, List<String> answers) {
+    return new DerivedAnswers(work, given, answers).all();
+  }
+
+  private List<Derived> all() {
     CalculationPart part = sheet.parts().get(answers.size());
-    List<Derived> wrong = new ArrayList<>();
-    sheet.notedFor(answers.size()).forEach(noted -> add(wrong, noted.value(), noted.diagnosis()));
-    fromResult(part, wrong);
+    sheet
+        .notedFor(answers.size())
+        .forEach(noted -> wrong.add(new Derived(noted.value(), noted.diagnosis(), "")));
+    fromResult(part.unit(), part.value());
     for (CalculationPart earlier : sheet.parts().subList(0, answers.size())) {
       if (earlier.unit() == part.unit()) {
-        add(
-            wrong,
-            earlier.value(),
-            SumMistake.STEP_SKIPPED.because("That is the answer to an earlier part."));
+        add(SumMistake.STEP_SKIPPED, "That is the answer to an earlier part.", earlier.value());
       }
     }
-    for (Worksheet.Reading one : sheet.givens()) {
-      changes(one, sheet.givens())
-          .forEach(
-              (misread, rule) -> {
-                try {
-                  List<CalculationPart> parts =
-                      Worksheet.misreading(calculation, given, answers, misread).parts();
-                  if (parts.size() == sheet.parts().size()) {
-                    wrong.add(
-                        new Derived(
-                            parts.get(answers.size()).value(),
-                            rule,
-                            new TreeMap<>(misread).toString()));
-                  }
-                } catch (InputException | IllegalArgumentException impossible) {
-                  // A student who came to such figures would notice, and go back.
-                }
-              });
-    }
+    sheet.givens().forEach(this::fromGiven);
     return wrong.stream()
-        .filter(
-            each ->
-                Double.isFinite(each.value())
-                    && each.value() >= 0
-                    && Math.abs(each.value() - part.value()) > part.value() * Worksheet.INDISTINCT)
+        .filter(each -> Double.isFinite(each.value()) && each.value() >= 0)
+        .filter(each -> Math.abs(each.value() - part.value()) > part.value() * Worksheet.INDISTINCT)
         .toList();
   }
 
-  private static void add(List<Derived> wrong, double value, Diagnosis rule) {
-    wrong.add(new Derived(value, rule, ""));
+  private void add(Mistake mistake, String explanation, double... values) {
+    for (double value : values) {
+      wrong.add(new Derived(value, mistake.because(explanation), ""));
+    }
   }
 
-  private static void fromResult(CalculationPart part, List<Derived> wrong) {
-    double value = part.value();
-    switch (part.unit()) {
+  private void fromResult(Unit unit, double value) {
+    switch (unit) {
       case SIZE ->
-          DoubleStream.of(value * BITS, value / BITS)
-              .forEach(
-                  other ->
-                      add(
-                          wrong,
-                          other,
-                          SumMistake.BITS_FOR_BYTES.because(
-                              "That is out by a factor of 8, the bits in a byte.")));
-      case TIME ->
-          DoubleStream.of(value * 1000, value / 1000)
-              .forEach(
-                  other ->
-                      add(
-                          wrong,
-                          other,
-                          SumMistake.UNITS_MIXED.because("That is out by a factor of 1000.")));
-      case RATIO ->
           add(
-              wrong,
-              1 - value,
-              SumMistake.RATES_SWAPPED.because("That is the share of the other case."));
+              SumMistake.BITS_FOR_BYTES,
+              "That is out by a factor of 8, the bits in a byte.",
+              value * 8,
+              value / 8);
+      case TIME ->
+          add(
+              SumMistake.UNITS_MIXED,
+              "That is out by a factor of 1000.",
+              value * 1000,
+              value / 1000);
+      case RATIO ->
+          add(SumMistake.RATES_SWAPPED, "That is the share of the other case.", 1 - value);
       case COUNT -> {
-        DoubleStream.of(value - 1, value + 1)
-            .forEach(other -> add(wrong, other, SumMistake.OFF_BY_ONE.because("")));
+        add(SumMistake.OFF_BY_ONE, "", value - 1, value + 1);
         add(
-            wrong,
-            Math.pow(2, value),
-            SumMistake.EXPONENT_FOR_COUNT.because(
-                "That is how many things so many bits can name."));
+            SumMistake.EXPONENT_FOR_COUNT,
+            "That is how many things so many bits can name.",
+            Math.pow(2, value));
         if (value > 2 && value == Math.scalb(1.0, Math.getExponent(value))) {
           add(
-              wrong,
-              Math.getExponent(value),
-              SumMistake.EXPONENT_FOR_COUNT.because(
-                  "That is the number of bits that it takes to count them."));
+              SumMistake.EXPONENT_FOR_COUNT,
+              "That is the number of bits that it takes to count them.",
+              Math.getExponent(value));
         }
       }
     }
   }
 
-  /** Each way of misreading a given, as the values to use by field, and the mistake that it is. */
-  private static Map<Map<String, Double>, Diagnosis> changes(
-      Worksheet.Reading one, List<Worksheet.Reading> all) {
-    Map<Map<String, Double>, Diagnosis> changes = new LinkedHashMap<>();
-    String named = Text.quote(one.label());
-    BiConsumer<Double, Diagnosis> change =
-        (value, rule) -> changes.put(Map.of(one.field(), value), rule);
+  private void fromGiven(Worksheet.Reading one) {
+    double value = one.value();
     switch (one.unit()) {
       case TIME -> {
-        change.accept(
-            0.0,
-            SumMistake.TERM_DROPPED.because("You would get that by leaving out " + named + "."));
-        Stream.of(1e3, 1e-3, 1e-6)
-            .forEach(
-                factor ->
-                    change.accept(
-                        one.value() * factor,
-                        SumMistake.UNITS_MIXED.because(
-                            "You would get that by taking " + named + " in the wrong unit.")));
+        misread(one, SumMistake.TERM_DROPPED, "leaving out %s", 0);
+        misread(
+            one,
+            SumMistake.UNITS_MIXED,
+            "taking %s in the wrong unit",
+            value * 1e3,
+            value * 1e-3,
+            value * 1e-6);
       }
       case RATIO ->
-          change.accept(
-              1 - one.value(),
-              SumMistake.RATES_SWAPPED.because(
-                  "You would get that by taking " + named + " for the other case."));
+          misread(one, SumMistake.RATES_SWAPPED, "taking %s for the other case", 1 - value);
       case SIZE ->
-          Stream.of(one.value() * BITS, one.value() / BITS)
-              .forEach(
-                  value ->
-                      change.accept(
-                          value,
-                          SumMistake.BITS_FOR_BYTES.because(
-                              "You would get that by mixing bits and bytes in " + named + ".")));
-      // Many slips put a count out by one, so no given is named as the cause.
+          misread(
+              one, SumMistake.BITS_FOR_BYTES, "mixing bits and bytes in %s", value * 8, value / 8);
+      // Many mistakes put a count out by one, so no given is named as the cause.
       case COUNT ->
-          Stream.of(one.value() - 1, one.value() + 1)
-              .filter(value -> value >= 1)
-              .forEach(value -> change.accept(value, SumMistake.OFF_BY_ONE.because("")));
+          DoubleStream.of(value - 1, value + 1)
+              .filter(other -> other >= 1)
+              .forEach(
+                  other -> rework(Map.of(one.field(), other), SumMistake.OFF_BY_ONE.because("")));
     }
+    List<Worksheet.Reading> all = sheet.givens();
     for (Worksheet.Reading other : all.subList(all.indexOf(one) + 1, all.size())) {
       if (other.unit() == one.unit()
           && one.unit() != Unit.COUNT
           && !other.field().equals(one.field())) {
-        changes.put(
-            Map.of(one.field(), other.value(), other.field(), one.value()),
-            SumMistake.GIVENS_SWAPPED.because(
-                "You would get that by swapping "
-                    + named
-                    + " and "
-                    + Text.quote(other.label())
-                    + "."));
+        String cause =
+            "You would get that by swapping %s and %s."
+                .formatted(Text.quote(one.label()), Text.quote(other.label()));
+        rework(
+            Map.of(one.field(), other.value(), other.field(), value),
+            SumMistake.GIVENS_SWAPPED.because(cause));
       }
     }
-    return changes;
+  }
+
+  private void misread(Worksheet.Reading one, Mistake mistake, String how, double... values) {
+    String cause =
+        "You would get that by %s.".formatted(how.replace("%s", Text.quote(one.label())));
+    DoubleStream.of(values)
+        .forEach(value -> rework(Map.of(one.field(), value), mistake.because(cause)));
+  }
+
+  /** Works the calculation again with these values for some of its fields. */
+  private void rework(Map<String, Double> misread, Diagnosis rule) {
+    try {
+      List<CalculationPart> parts = Worksheet.misreading(work, given, answers, misread).parts();
+      if (parts.size() == sheet.parts().size()) {
+        wrong.add(
+            new Derived(
+                parts.get(answers.size()).value(), rule, new TreeMap<>(misread).toString()));
+      }
+    } catch (InputException | IllegalArgumentException impossible) {
+      // A student who came to such figures would notice, and go back.
+    }
   }
 }

@@ -2,7 +2,6 @@ package pagewalk.kinds.question.calc;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -33,7 +32,7 @@ record Equation(Variable result, Algebra formula, Variable unknown) implements F
         continue;
       }
       for (Variable unknown : unknowns) {
-        Map<Variable, Relation> definitions = new EnumMap<>(Variable.class);
+        Map<Variable, Relation> definitions = new HashMap<>();
         times.forEach(each -> definitions.putIfAbsent(each.target(), each));
         definitions.keySet().removeIf(each -> each == unknown || known.containsKey(each));
         Relation step = solving(total, unknown, definitions);

@@ -350,4 +350,30 @@ final class FaultCalculations {
           steps(run, counts));
     }
   }
+
+  static void prepaging(Worksheet sheet) {
+    double fault = sheet.given(Given.SERVICE, "A fault for one page", Unit.TIME);
+    double extra = sheet.given(Given.EXTRA, "Each further page in the same read", Unit.TIME);
+    int pages = sheet.count(Given.PAGES, "Further pages read ahead", 1, 1000);
+    if (extra >= fault) {
+      throw sheet
+          .node(Given.EXTRA)
+          .error("must be less than a fault, or reading ahead could never pay");
+    }
+    sheet.remark("Each of them that is used spares a whole fault.");
+    double cost =
+        sheet.ask(
+            "How much time does reading ahead add?",
+            Unit.TIME,
+            pages * extra,
+            "Each further page adds its own transfer.",
+            pages + " x " + Unit.TIME.show(extra));
+    sheet.limit(Bound.AT_LEAST);
+    sheet.ask(
+        "What share of those pages must be used, to break even?",
+        Unit.RATIO,
+        cost / (pages * fault),
+        "The faults spared must be worth the time added.",
+        Unit.TIME.show(cost) + " / (" + pages + " x " + Unit.TIME.show(fault) + ")");
+  }
 }

@@ -2,12 +2,16 @@ package pagewalk.kinds.question.calc;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
+import pagewalk.text.Text;
 
 /**
  * A field of {@code given} in the named calculations. Each calculation has its own range for it.
@@ -82,7 +86,15 @@ enum Given {
   }
 
   Given(Shape<?> shape, String meaning) {
-    field = Field.optional(Variable.camelCase(name()), shape.node(), meaning);
+    String id =
+        Pattern.compile("-(.)")
+            .matcher(Text.id(this))
+            .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+    field = Field.optional(id, shape.node(), meaning);
+  }
+
+  static Given of(String id) {
+    return Stream.of(values()).filter(each -> each.id().equals(id)).findFirst().orElseThrow();
   }
 
   String id() {
@@ -95,7 +107,7 @@ enum Given {
     for (Given each : values()) {
       fields.put(each.id(), each.field);
     }
-    for (Variable each : Variable.values()) {
+    for (Variable each : Variable.ALL) {
       Shape<?> shape =
           each == Variable.LEVEL_BITS ? Shape.like("10, 10").orList() : each.unit().shape();
       fields.putIfAbsent(each.id(), Field.optional(each.id(), shape, each.label() + "."));

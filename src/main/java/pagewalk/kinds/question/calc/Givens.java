@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,50 +25,46 @@ import pagewalk.input.quantity.Quantity;
 import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
-import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /** The figures and options of a question, read and checked one by one. */
 public final class Givens {
-  /** A name and its value as they were written. {@code error} points a message at them. */
-  public record Entry(String name, String text, Function<String, InputException> error) {}
+  /**
+   * A name and its value as they were written.
+   *
+   * @param alias the other name that was typed for this one, or empty
+   * @param place makes an error that points at the entry
+   */
+  record Entry(String name, String text, String alias, Function<String, InputException> place) {
+    InputException error(String message) {
+      return place.apply(alias.isEmpty() ? message : "read as %s, %s".formatted(name, message));
+    }
+  }
 
   private static final Pattern NAME = Pattern.compile("(?<![^\\s,;])([A-Za-z][\\w-]{0,40})\\s*=");
   private static final int MOST_LEVELS = 8;
   private static final String TLB_SETTING = "tlbTime";
 
   private final Map<Variable, BigDecimal> values = new LinkedHashMap<>();
-  private final Map<Variable, Entry> entries = new EnumMap<>(Variable.class);
+  private final Map<Variable, Entry> entries = new HashMap<>();
   private final Map<Convention, String> options = new EnumMap<>(Convention.class);
-  private final Map<String, String> aliases = new LinkedHashMap<>();
+
   private List<Integer> levelBits = List.of();
   private String courseTlb = Conventions.STANDARD.get(TLB_SETTING);
 
-  /** With {@code aboutTime}, a plain number for {@code memory} is a time. */
-  public Givens(List<Entry> written, boolean aboutTime) {
+  /**
+   * Takes entries whose names are known. With {@code aboutTime}, a plain {@code memory} is a time.
+   */
+  Givens(List<Entry> written, boolean aboutTime) {
     for (Entry entry : written) {
-      Optional<Convention> option =
-          Stream.of(Convention.values())
-              .filter(each -> each.id().equalsIgnoreCase(entry.name()))
-              .findFirst();
-      if (option.isPresent()) {
-        read(option.get(), entry);
-        continue;
-      }
-      Variable variable =
-          variable(entry.name(), false)
-              .orElseThrow(
-                  () ->
-                      entry
-                          .error()
-                          .apply(
-                              "no quantity has this name"
-                                  + Spelling.didYouMean(entry.name(), names()).orElse("")));
-      read(
-          variable == Variable.MEMORY && isTime(entry.text(), aboutTime)
-              ? Variable.MEMORY_TIME
-              : variable,
-          entry);
+      boolean isTime =
+          Quantity.find(entry.text(), Notation.TIME)
+              .filter(time -> aboutTime || !time.scale().isBare())
+              .isPresent();
+      variable(entry.name(), isTime).ifPresent(variable -> read(variable, entry));
+      Stream.of(Convention.values())
+          .filter(option -> option.id().equalsIgnoreCase(entry.name()))
+          .forEach(option -> read(option, entry));
     }
   }
 
@@ -79,11 +76,10 @@ public final class Givens {
     String line = typed.replaceAll("\\s+", " ").strip();
     List<MatchResult> names = NAME.matcher(line).results().toList();
     if (names.isEmpty() || names.get(0).start() > 0) {
+      String stray = names.isEmpty() ? line : line.substring(0, names.get(0).start()).strip();
       throw new InputException(
-          "expected NAME=VALUE, such as pageSize=4K, not "
-              + Text.quote(names.isEmpty() ? line : line.substring(0, names.get(0).start()).strip())
-              + ". "
-              + Aliases.SEE_LIST);
+          "expected NAME=VALUE, such as pageSize=4K, not %s. %s"
+              .formatted(Text.quote(stray), Aliases.SEE_LIST));
     }
     List<Entry> entries = new ArrayList<>();
     for (int index = 0; index < names.size(); index++) {
@@ -96,36 +92,15 @@ public final class Givens {
           new Entry(
               name,
               text.strip().replaceFirst("[,;]$", "").strip(),
+              "",
               message -> new InputException(Text.quote(name) + ": " + message)));
     }
-    return resolved(entries);
-  }
-
-  private static Givens resolved(List<Entry> typed) {
-    List<Entry> entries = new ArrayList<>();
-    Map<String, String> aliases = new LinkedHashMap<>();
-    for (Entry entry : typed) {
-      String name = Aliases.resolve(entry, typed);
-      if (name.equalsIgnoreCase(entry.name())) {
-        entries.add(entry);
-      } else {
-        aliases.put(name, entry.name());
-        entries.add(
-            new Entry(
-                name,
-                entry.text(),
-                message -> entry.error().apply("read as " + name + ", " + message)));
-      }
-    }
-    Givens givens =
-        new Givens(
-            entries,
-            entries.stream()
-                .anyMatch(
-                    entry ->
-                        variable(entry.name(), false).filter(Variable::isAboutTime).isPresent()));
-    givens.aliases.putAll(aliases);
-    return givens;
+    List<Entry> resolved = entries.stream().map(entry -> Aliases.resolve(entry, entries)).toList();
+    return new Givens(
+        resolved,
+        resolved.stream()
+            .flatMap(entry -> variable(entry.name(), false).stream())
+            .anyMatch(Variable::isAboutTime));
   }
 
   /**
@@ -144,10 +119,10 @@ public final class Givens {
     values.keySet().forEach(each -> facts.add(each.id()));
     options.forEach((option, word) -> facts.addAll(List.of(option.id(), option.id() + "=" + word)));
     facts.add(Convention.TLB.id() + "=" + options.getOrDefault(Convention.TLB, courseTlb));
-    if (values.getOrDefault(Variable.LEVELS, BigDecimal.ONE).compareTo(BigDecimal.ONE) > 0) {
+    if (values.getOrDefault(Variable.of("levels"), BigDecimal.ONE).compareTo(BigDecimal.ONE) > 0) {
       facts.add("levels>1");
     }
-    return new Model(facts, levelBits, settingsNote());
+    return Model.of(facts, levelBits, settingsNote());
   }
 
   /** Names the TLB convention if the student's settings changed it, and is otherwise empty. */
@@ -168,13 +143,23 @@ public final class Givens {
     more.courseTlb = courseTlb;
     more.values.put(variable, value);
     more.entries.put(
-        variable, new Entry(variable.id(), value.toPlainString(), InputException::new));
+        variable, new Entry(variable.id(), value.toPlainString(), "", InputException::new));
     return more;
   }
 
   /** The other name under which a variable was typed, if it was. */
   Optional<String> alias(Variable given) {
-    return Optional.ofNullable(aliases.get(name(given)));
+    return Optional.ofNullable(entries.get(given))
+        .map(Entry::alias)
+        .filter(alias -> !alias.isEmpty());
+  }
+
+  /** A given as an error quotes it. */
+  String quoted(Variable given) {
+    return name(given)
+        + "="
+        + shown(given)
+        + alias(given).map(" (typed as %s)"::formatted).orElse("");
   }
 
   /** The name that a line starts by giving a value to. */
@@ -195,7 +180,7 @@ public final class Givens {
 
   public static List<String> names() {
     return Stream.concat(
-            Stream.of(Variable.values()).map(Variable::id),
+            Variable.ALL.stream().map(Variable::id),
             Stream.of(Convention.values()).map(Convention::id))
         .toList();
   }
@@ -205,27 +190,20 @@ public final class Givens {
    * access.
    */
   public static Optional<Variable> variable(String name, boolean aboutTime) {
-    return Stream.of(Variable.values())
+    return Variable.ALL.stream()
         .filter(each -> each.id().equalsIgnoreCase(name))
         .findFirst()
         .map(found -> aboutTime && found == Variable.MEMORY ? Variable.MEMORY_TIME : found);
   }
 
-  private static boolean isTime(String text, boolean aboutTime) {
-    return Quantity.find(text, Notation.TIME)
-        .filter(time -> aboutTime || !time.scale().isBare())
-        .isPresent();
-  }
-
   private void read(Convention option, Entry entry) {
     String word = Text.fold(entry.text());
     if (!option.words().contains(word)) {
-      throw entry
-          .error()
-          .apply("use " + Text.list(option.words(), "or") + ", not " + Text.quote(entry.text()));
+      throw entry.error(
+          "use " + Text.list(option.words(), "or") + ", not " + Text.quote(entry.text()));
     }
     if (!word.equals(options.computeIfAbsent(option, unset -> word))) {
-      throw entry.error().apply("this is given twice, with different values");
+      throw entry.error("this is given twice, with different values");
     }
   }
 
@@ -234,10 +212,10 @@ public final class Givens {
         variable == Variable.LEVEL_BITS ? readLevels(entry) : amount(variable, entry);
     Optional<String> demand = variable.measure.demand(value);
     if (demand.isPresent()) {
-      throw entry.error().apply("must be " + demand.get() + ", not " + Text.quote(entry.text()));
+      throw entry.error("must be " + demand.get() + ", not " + Text.quote(entry.text()));
     }
     if (value.compareTo(values.computeIfAbsent(variable, unset -> value)) != 0) {
-      throw entry.error().apply("this is given twice, with different values");
+      throw entry.error("this is given twice, with different values");
     }
     entries.put(variable, entry);
   }
@@ -245,13 +223,11 @@ public final class Givens {
   private BigDecimal readLevels(Entry entry) {
     List<String> items = List.of(entry.text().replaceAll("^\\[ *| *]$", "").split("[ ,+]+", -1));
     if (items.size() > MOST_LEVELS || !items.stream().allMatch(item -> item.matches("[1-9]\\d?"))) {
-      throw entry
-          .error()
-          .apply("give the index bits of up to 8 levels, from the top, such as 10,10");
+      throw entry.error("give the index bits of up to 8 levels, from the top, such as 10,10");
     }
     List<Integer> bits = items.stream().map(Integer::valueOf).toList();
     if (!levelBits.isEmpty() && !levelBits.equals(bits)) {
-      throw entry.error().apply("this is given twice, with different values");
+      throw entry.error("this is given twice, with different values");
     }
     levelBits = bits;
     return BigDecimal.valueOf(bits.stream().mapToInt(Integer::intValue).sum());
@@ -260,24 +236,20 @@ public final class Givens {
   private static BigDecimal amount(Variable variable, Entry entry) {
     if ((variable.measure == Measure.BITS || variable.measure == Measure.ENTRY_BITS)
         && entry.text().matches("\\d+ *- *\\d+")) {
-      throw entry
-          .error()
-          .apply(
-              Text.quote(entry.text())
-                  + " could be a range of bits or a subtraction. Give the number of bits");
+      throw entry.error(
+          "%s could be a range of bits or a subtraction. Give the number of bits"
+              .formatted(Text.quote(entry.text())));
     }
     Quantity said;
     try {
       said = variable.unit().read(entry.text());
     } catch (InputException unread) {
-      throw entry
-          .error()
-          .apply("expected " + variable.unit().example() + ", not " + Text.quote(entry.text()));
+      throw entry.error(
+          "expected " + variable.unit().example() + ", not " + Text.quote(entry.text()));
     }
     if (!said.doubt().isEmpty() || said.bound() != Bound.EXACTLY) {
-      throw entry
-          .error()
-          .apply(said.doubt().isEmpty() ? "give the value itself, not a bound" : said.doubt());
+      throw entry.error(
+          said.doubt().isEmpty() ? "give the value itself, not a bound" : said.doubt());
     }
     return Exact.settled(said.amount());
   }
@@ -300,7 +272,7 @@ public final class Givens {
     String text = Objects.requireNonNull(entries.get(given)).text();
     return given.measure == Measure.NUMBER && text.matches("0x\\p{XDigit}+")
         ? text
-        : given.show(given.value(values));
+        : given.measure.show(given.value(values));
   }
 
   List<Integer> levelBits() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.text.expression.Expression.Call;
 import pagewalk.text.expression.Expression.Name;
 
@@ -43,14 +44,13 @@ record LevelFormula(Call call, List<Integer> levelBits, boolean ownLeaf) impleme
     if (isOfList()) {
       return List.of(Variable.LEVEL_BITS);
     }
-    List<Variable> inputs = new ArrayList<>(List.of(Variable.TOUCHED_PAGES));
-    inputs.addAll(
-        levelBits.isEmpty()
-            ? List.of(Variable.LEVELS, Variable.TOP_INDEX_BITS, Variable.INDEX_BITS)
-            : List.of(Variable.LEVEL_BITS));
-    inputs.addAll(ownLeaf ? List.of(Variable.LEAF_INDEX_BITS) : List.of());
-    inputs.addAll(inBytes() ? List.of(Variable.ENTRY_BYTES) : List.of());
-    return inputs;
+    String names =
+        (levelBits.isEmpty()
+                ? "touchedPages levels topIndexBits indexBits"
+                : "touchedPages levelBits")
+            + (ownLeaf ? " leafIndexBits" : "")
+            + (inBytes() ? " entryBytes" : "");
+    return Stream.of(names.split(" ")).map(Variable::of).toList();
   }
 
   @Override
@@ -87,14 +87,14 @@ record LevelFormula(Call call, List<Integer> levelBits, boolean ownLeaf) impleme
   }
 
   private List<Integer> widths(Map<Variable, BigDecimal> values) {
-    int levels = Variable.LEVELS.value(values).intValueExact();
+    int levels = Variable.of("levels").value(values).intValueExact();
     if (levels < 1 || levels > Long.SIZE) {
       throw new ArithmeticException("no such page table");
     }
-    List<Variable> widths = new ArrayList<>(Collections.nCopies(levels, Variable.INDEX_BITS));
-    widths.set(levels - 1, ownLeaf ? Variable.LEAF_INDEX_BITS : Variable.INDEX_BITS);
-    widths.set(0, Variable.TOP_INDEX_BITS);
-    return widths.stream().map(width -> width.value(values).intValueExact()).toList();
+    List<String> widths = new ArrayList<>(Collections.nCopies(levels, "indexBits"));
+    widths.set(levels - 1, ownLeaf ? "leafIndexBits" : "indexBits");
+    widths.set(0, "topIndexBits");
+    return widths.stream().map(width -> Variable.of(width).value(values).intValueExact()).toList();
   }
 
   private String tables(List<Integer> widths) {

@@ -1,15 +1,17 @@
 package pagewalk.kinds.question.calc;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /**
  * Finds the results that one more given would settle. Which relations hold depends on what is
@@ -19,45 +21,44 @@ final class MissingGivens {
   private static final int MOST_RESULTS = 2;
   private static final int MOST_CHOICES = 3;
 
-  /** A result, and the variables of which any one would settle it. */
-  record Advice(Variable result, List<Variable> choices) {}
-
   /** A way to a result, which uses so many of the figures that were really given. */
   private record Way(Variable result, Variable missing, long used) {}
 
   private MissingGivens() {}
 
-  /** The ways that use most of the givens come first, as a question seldom has figures to spare. */
-  static List<Advice> of(Solver solver) {
-    return Stream.of(Variable.values())
-        .filter(each -> each != Variable.LEVEL_BITS && !solver.values().containsKey(each))
-        .flatMap(missing -> ways(solver, missing))
-        .sorted(Comparator.comparingLong(Way::used).reversed().thenComparing(Way::result))
-        .collect(
-            Collectors.groupingBy(
-                Way::result,
-                LinkedHashMap::new,
-                Collectors.mapping(Way::missing, Collectors.toList())))
-        .entrySet()
-        .stream()
-        .limit(MOST_RESULTS)
-        .map(
-            each ->
-                new Advice(each.getKey(), each.getValue().stream().limit(MOST_CHOICES).toList()))
-        .toList();
+  /** Results that use most of the givens come first, as a question seldom has figures to spare. */
+  static List<String> advice(Solver solver) {
+    List<Way> ways = new ArrayList<>();
+    for (Variable missing : Variable.ALL) {
+      if (missing != Variable.LEVEL_BITS && !solver.values().containsKey(missing)) {
+        trial(solver, missing).ifPresent(trial -> addWays(trial, missing, ways));
+      }
+    }
+    ways.removeIf(way -> solver.values().containsKey(way.result()));
+    ways.sort(Comparator.comparingLong(Way::used).reversed().thenComparing(Way::result));
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    ways.forEach(
+        way ->
+            choices
+                .computeIfAbsent(way.result().id(), id -> new ArrayList<>())
+                .add(way.missing().id()));
+    List<String> advice = new ArrayList<>();
+    choices.forEach(
+        (result, names) ->
+            advice.add(
+                "Give %s to get %s."
+                    .formatted(
+                        Text.list(names.stream().limit(MOST_CHOICES).toList(), "or"), result)));
+    return advice.stream().limit(MOST_RESULTS).toList();
   }
 
-  private static Stream<Way> ways(Solver solver, Variable missing) {
-    return trial(solver, missing).stream()
-        .flatMap(
-            trial ->
-                trial.steps().keySet().stream()
-                    .filter(
-                        found ->
-                            VariableGroup.isResult(found) && !solver.values().containsKey(found))
-                    .filter(found -> trial.givensBehind(found).contains(missing))
-                    .map(found -> new Way(found, missing, trial.givensBehind(found).size() - 1L))
-                    .filter(way -> way.used() > 0));
+  private static void addWays(Solver trial, Variable missing, List<Way> ways) {
+    for (Variable found : trial.steps().keySet()) {
+      Set<Variable> used = found.is("result") ? trial.givensBehind(found) : Set.of();
+      if (used.contains(missing) && used.size() > 1) {
+        ways.add(new Way(found, missing, used.size() - 1L));
+      }
+    }
   }
 
   /**
@@ -99,10 +100,11 @@ final class MissingGivens {
           case REAL -> DoubleStream.of(1.5);
           case TIME, MEAN_TIME ->
               DoubleStream.concat(
-                  known.entrySet().stream()
-                      .filter(each -> each.getKey().unit() == Unit.TIME)
-                      .mapToDouble(each -> each.getValue().doubleValue())
-                      .flatMap(time -> DoubleStream.of(time / 8, time * 9 / 8)),
+                  new TreeMap<>(known)
+                      .entrySet().stream()
+                          .filter(each -> each.getKey().unit() == Unit.TIME)
+                          .mapToDouble(each -> each.getValue().doubleValue())
+                          .flatMap(time -> DoubleStream.of(time / 8, time * 9 / 8)),
                   DoubleStream.of(100));
         };
     return values.mapToObj(BigDecimal::valueOf).map(Exact::settled).toList();

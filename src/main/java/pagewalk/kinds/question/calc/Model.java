@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pagewalk.text.Resources;
 import pagewalk.text.expression.Expression;
 import pagewalk.text.expression.Expression.Call;
 import pagewalk.text.expression.Expression.Name;
@@ -31,23 +29,13 @@ final class Model {
    */
   record Default(List<Relation> relations, boolean binding, Set<Variable> needs) {}
 
-  /** A line of the file. A line that is indented adds to the relation above it. */
-  private record Line(boolean indented, String condition, String keyword, String text) {}
-
   private record Abbreviation(List<String> parameters, Expression body) {}
 
-  private static final List<Line> LINES =
-      Pattern.compile("(?m)^( *)(?:\\[(.*?)] )?(\\w+) (.*)")
-          .matcher(Resources.text("relations.txt"))
-          .results()
-          .map(
-              line ->
-                  new Line(
-                      !line.group(1).isEmpty(),
-                      Objects.toString(line.group(2), ""),
-                      line.group(3),
-                      line.group(4)))
-          .toList();
+  private record Key(Set<String> facts, List<Integer> levelBits, String settingsNote) {}
+
+  private static final List<Directive> LINES = Directive.read("relations.txt");
+  private static final Map<Key, Model> RECENT = new ConcurrentHashMap<>();
+  private static final int MOST_RECENT = 256;
   private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
 
   final List<Relation> relations = new ArrayList<>();
@@ -62,22 +50,29 @@ final class Model {
   /** The list whose last relation is being read. */
   private List<Relation> current = relations;
 
-  /** {@code facts} are the terms of conditions that hold, such as "tlb" and "ratePer=miss". */
-  Model(Set<String> facts, List<Integer> levelBits, String settingsNote) {
-    this.facts = new HashSet<>(facts);
-    this.levelBits = levelBits;
-    sentences.put("settings", settingsNote);
+  private Model(Key key) {
+    facts = new HashSet<>(key.facts());
+    levelBits = key.levelBits();
+    sentences.put("settings", key.settingsNote());
     boolean applies = false;
-    for (Line line : LINES) {
-      if (!line.indented()) {
-        applies = holds(line.condition());
-        if (applies) {
-          declare(line);
-        }
-      } else if (applies && holds(line.condition())) {
+    for (Directive line : LINES) {
+      boolean holds =
+          (applies || !line.indented()) && Directive.holds(line.condition(), facts::contains);
+      applies = line.indented() ? applies : holds;
+      if (holds && line.indented()) {
         current.add(extended(current.remove(current.size() - 1), line));
+      } else if (holds) {
+        declare(line);
       }
     }
+  }
+
+  /** {@code facts} are the terms of conditions that hold, such as "tlb" and "ratePer=miss". */
+  static Model of(Set<String> facts, List<Integer> levelBits, String settingsNote) {
+    if (RECENT.size() > MOST_RECENT) {
+      RECENT.clear();
+    }
+    return RECENT.computeIfAbsent(new Key(Set.copyOf(facts), levelBits, settingsNote), Model::new);
   }
 
   /** The relations of every default. */
@@ -85,22 +80,15 @@ final class Model {
     return defaults.stream().flatMap(each -> each.relations().stream());
   }
 
-  private boolean holds(String condition) {
-    return condition.isEmpty()
-        || Stream.of(condition.split(" "))
-            .allMatch(
-                choices ->
-                    Stream.of(choices.split("\\|"))
-                        .anyMatch(
-                            term -> facts.contains(term.replace("!", "")) != term.startsWith("!")));
-  }
-
-  private void declare(Line line) {
-    String separator = line.keyword().equals("limit") ? ": " : " = ";
-    String left = line.text().substring(0, line.text().indexOf(separator));
-    String right = line.text().substring(left.length() + separator.length());
+  private void declare(Directive line) {
+    String left = line.head();
+    String right = line.text();
     switch (line.keyword()) {
-      case "case" -> facts.addAll(holds(right) ? Set.of(left) : Set.of());
+      case "case" ->
+          facts.addAll(
+              Directive.holds(Directive.condition(right), facts::contains)
+                  ? Set.of(left)
+                  : Set.of());
       case "sentence" -> sentences.put(left, sentence(right));
       case "let" -> {
         Expression head = parsed(left);
@@ -124,8 +112,8 @@ final class Model {
     }
   }
 
-  private Relation extended(Relation relation, Line line) {
-    String text = sentence(line.text());
+  private Relation extended(Relation relation, Directive line) {
+    String text = sentence(line.rest());
     String hint = line.keyword().equals("hint") ? text : relation.hint();
     List<String> conventions = new ArrayList<>(relation.conventions());
     List<Relation.Wrong> wrong = new ArrayList<>(relation.wrong());
@@ -133,15 +121,9 @@ final class Model {
       case "hint" -> {}
       case "assumes" -> conventions.add(text);
       case "needs" -> defaults.get(defaults.size() - 1).needs().add(Variable.of(text));
-      case "wrong" -> {
-        int space = text.indexOf(' ');
-        int colon = text.indexOf(": ");
-        wrong.add(
-            new Relation.Wrong(
-                formula(text.substring(space, colon)),
-                text.substring(0, space),
-                text.substring(colon + 2)));
-      }
+      case "wrong" ->
+          wrong.add(
+              new Relation.Wrong(formula(line.argument()), line.name(), sentence(line.text())));
       default -> throw new IllegalStateException("relations.txt has no keyword " + line.keyword());
     }
     return new Relation(relation.target(), relation.formula(), hint, conventions, wrong);
@@ -161,7 +143,7 @@ final class Model {
   Formula formula(String text) {
     Expression tree = expanded(text);
     return tree instanceof Call call && LevelFormula.FUNCTIONS.contains(call.function())
-        ? new LevelFormula(call, levelBits, facts.contains(Variable.LEAF_INDEX_BITS.id()))
+        ? new LevelFormula(call, levelBits, facts.contains("leafIndexBits"))
         : new Algebra(tree);
   }
 

@@ -1,10 +1,12 @@
 package pagewalk.kinds.question.calc;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A variable and a formula that it equals. Rearranged for an unknown, it is a step of the working.
@@ -31,9 +33,11 @@ record Relation(
     return used.stream().flatMap(step -> step.conventions().stream()).distinct().toList();
   }
 
-  /** The target, and then the inputs, each once. */
+  /** The target, and then the inputs, each once, in a new list. */
   List<Variable> variables() {
-    return Stream.concat(Stream.of(target), formula.inputs().stream()).distinct().toList();
+    Set<Variable> all = new LinkedHashSet<>(List.of(target));
+    all.addAll(formula.inputs());
+    return new ArrayList<>(all);
   }
 
   /** The same relation with this variable as its target, if it can be rearranged exactly. */

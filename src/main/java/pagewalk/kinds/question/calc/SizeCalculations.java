@@ -7,10 +7,8 @@ import pagewalk.input.quantity.Bound;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
-/** The named calculations of sizes. Most choose givens and parts for the solver. */
+/** The named calculations of sizes that have a term for each item of a list. */
 final class SizeCalculations {
-  private static final double EXACT = 0x1p53;
-  private static final String LINEAR_ENTRIES = "How many entries has a linear table?";
 
   private SizeCalculations() {}
 
@@ -20,112 +18,6 @@ final class SizeCalculations {
 
   private static String count(double value) {
     return Unit.COUNT.show(value);
-  }
-
-  private static List<Double> list(Worksheet sheet, Given field, Unit unit) {
-    List<Double> values =
-        sheet.node(field).items().stream().map(item -> Worksheet.read(item, unit)).toList();
-    if (values.isEmpty()
-        || values.size() > 8
-        || values.stream().anyMatch(value -> value >= EXACT)) {
-      throw sheet.node(field).error("give from 1 to 8 numbers, each below 2^53");
-    }
-    return values;
-  }
-
-  private static double pageSize(Working working) {
-    return working.set(Variable.PAGE_SIZE, working.sheet.power(Given.PAGE_SIZE, "Page size"));
-  }
-
-  /** Reads the page size and the width of an address, and returns the page size. */
-  private static double addressSpace(Working working) {
-    double pageSize = pageSize(working);
-    int least = Math.getExponent(pageSize) + 1;
-    working.set(
-        Variable.ADDRESS_BITS,
-        working.sheet.count(Given.ADDRESS_BITS, "Bits in a virtual address", least, Long.SIZE));
-    return pageSize;
-  }
-
-  static void addressSplit(Worksheet sheet) {
-    Working working = new Working(sheet);
-    if (sheet.has(Given.ADDRESS_BITS)) {
-      addressSpace(working);
-      working.ask("How many bits is the offset?", Variable.OFFSET_BITS);
-      working.ask("How many bits is the page number?", Variable.PAGE_BITS);
-    } else {
-      pageSize(working);
-    }
-    if (sheet.has(Given.ADDRESSES) || sheet.parts().isEmpty()) {
-      for (double address : list(sheet, Given.ADDRESSES, Unit.COUNT)) {
-        working.set(Variable.ADDRESS, address);
-        working.ask("Which page is address %s in?".formatted((long) address), Variable.PAGE);
-        working.ask("At what offset?", Variable.OFFSET);
-      }
-    }
-  }
-
-  /** Asks for the size of a table with so many entries, if the size of an entry is given. */
-  private static void bytes(Working working, double entries) {
-    if (working.sheet.has(Given.ENTRY_BYTES)) {
-      working.set(Variable.PAGES, entries);
-      working.set(
-          Variable.ENTRY_BYTES, working.sheet.count(Given.ENTRY_BYTES, "Bytes in an entry", 1, 64));
-      working.hint("Multiply the number of entries by the size of one.");
-      working.ask("How much memory does that take?", Variable.TABLE_BYTES);
-    }
-  }
-
-  static void tableSize(Worksheet sheet) {
-    Working working = new Working(sheet);
-    addressSpace(working);
-    working.ask("How many bits is the offset?", Variable.OFFSET_BITS);
-    bytes(working, working.ask(LINEAR_ENTRIES, Variable.PAGE_BITS, Variable.PAGES));
-  }
-
-  static void levels(Worksheet sheet) {
-    Working working = new Working(sheet);
-    double pageSize = addressSpace(working);
-    if (working.set(Variable.ENTRY_BYTES, sheet.power(Given.ENTRY_BYTES, "Size of an entry")) * 2
-        > pageSize) {
-      throw sheet.node(Given.ENTRY_BYTES).error("a page must hold two entries at least");
-    }
-    sheet.remark("No table may be larger than a page.");
-    working.ask("How many bits index one table?", Variable.INDEX_BITS);
-    working.wrong(
-        "ceil(addressBits / indexBits)",
-        SumMistake.ENTRY_PER_BYTE,
-        "That indexes the offset's bits too.");
-    sheet.limit(Bound.AT_LEAST);
-    working.ask(
-        "How many levels does it take?", Variable.OFFSET_BITS, Variable.PAGE_BITS, Variable.LEVELS);
-  }
-
-  static void invertedSize(Worksheet sheet) {
-    Working working = new Working(sheet);
-    double pageSize = addressSpace(working);
-    double memory = sheet.given(Given.MEMORY, "Physical memory", Unit.SIZE);
-    working.set(Variable.MEMORY, memory - memory % pageSize);
-    working.ask(LINEAR_ENTRIES, Variable.OFFSET_BITS, Variable.PAGE_BITS, Variable.PAGES);
-    working.wrong(
-        "2^addressBits / pageSize",
-        SumMistake.PAGES_FOR_FRAMES,
-        "That is a row for each virtual page.");
-    working.hint("An inverted table has one row for each frame.");
-    bytes(working, working.ask("And an inverted table?", Variable.FRAMES));
-  }
-
-  static void tlbReach(Worksheet sheet) {
-    Working working = new Working(sheet);
-    pageSize(working);
-    working.set(Variable.TLB_ENTRIES, sheet.count(Given.ENTRIES, "TLB entries", 1, 1 << 20));
-    working.ask("How much memory does the TLB reach?", Variable.REACH);
-    if (sheet.has(Given.WORKING_SET)) {
-      working.given(Given.WORKING_SET, Variable.PROCESS_SIZE, "The program's working set");
-      working.hint("The TLB needs one entry for each page.");
-      sheet.limit(Bound.AT_LEAST);
-      working.ask("How many entries would cover the working set?", Variable.PROCESS_PAGES);
-    }
   }
 
   static void treeSize(Worksheet sheet) {
@@ -183,19 +75,23 @@ final class SizeCalculations {
         entries - Math.pow(2, bits.get(0)),
         SumMistake.ROOT_FORGOTTEN,
         "That leaves out the table at the top.");
-    bytes(
-        new Working(sheet),
+    Preset last = new Preset(sheet);
+    last.set(
+        "pages",
         sheet.ask(
             "How many entries has the whole tree?",
             Unit.COUNT,
             entries,
             "Every table that exists is whole, the top one too.",
             String.join(" + ", terms)));
+    if (sheet.has(Given.ENTRY_BYTES)) {
+      last.follow("table-bytes");
+    }
   }
 
   static void fragmentation(Worksheet sheet) {
     double pageSize = sheet.power(Given.PAGE_SIZE, "Page size");
-    List<Double> sizes = list(sheet, Given.SIZES, Unit.SIZE);
+    List<Double> sizes = sheet.amounts(Given.SIZES, Unit.SIZE);
     sheet.show(
         sizes.size() == 1 ? "The process" : "The processes",
         Text.list(sizes.stream().map(SizeCalculations::size).toList(), "and"));

@@ -1,14 +1,13 @@
 package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.text.InputException;
@@ -66,11 +65,12 @@ final class SolvedCalculation {
         field.isList() && field.name().equals("levelBits")
             ? field.items().stream().map(Node::figure).collect(Collectors.joining(" + "))
             : field.figure(),
+        "",
         message -> field.error(message));
   }
 
   static List<String> quantities() {
-    return Stream.of(Variable.values()).map(Variable::id).toList();
+    return Variable.ALL.stream().map(Variable::id).toList();
   }
 
   /** The variable that an item of {@code find} names. */
@@ -104,9 +104,9 @@ final class SolvedCalculation {
 
   /** The shortest route to a target. Ties go to the route that uses most earlier answers. */
   private List<Relation> route(Variable target, Set<Variable> known, List<Relation> steps) {
-    Map<Variable, Long> costs = new EnumMap<>(Variable.class);
+    Map<Variable, Long> costs = new HashMap<>();
     known.forEach(each -> costs.put(each, solver.steps().containsKey(each) ? -1L : 0L));
-    Map<Variable, Relation> best = new EnumMap<>(Variable.class);
+    Map<Variable, Relation> best = new HashMap<>();
     for (boolean improved = true; improved; ) {
       improved = false;
       for (Relation step : steps) {
@@ -160,7 +160,10 @@ final class SolvedCalculation {
     if (!conventions.isEmpty()) {
       sheet.remark(String.join(" ", conventions));
     }
-    routes.forEach(route -> working.ask(route.get(route.size() - 1).target().question(), route));
+    for (List<Relation> route : routes) {
+      Relation last = route.get(route.size() - 1);
+      working.ask(last.target().question(), last.hint(), route, route);
+    }
   }
 
   /** Whether 'memory', if it is given, is a time. */

@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -44,11 +43,14 @@ public final class Solver {
 
   private final Givens givens;
   private final Model model;
-  private final Map<Variable, BigDecimal> values = new EnumMap<>(Variable.class);
+  private final Map<Variable, BigDecimal> values = new HashMap<>();
   private final Map<Variable, Relation> steps = new LinkedHashMap<>();
 
   /** The indexes of the relations that have no unknown left, and hold. */
   private final BitSet checked = new BitSet();
+
+  /** The first conflict found. Once there is one, nothing more is deduced. */
+  private Optional<Clash> clash = Optional.empty();
 
   private Solver(Givens givens, Model model) {
     this.givens = givens;
@@ -63,16 +65,16 @@ public final class Solver {
    */
   public static Solver solve(Givens givens) {
     Solver solver = new Solver(givens, givens.model());
-    Optional<Clash> clash = solver.deduce();
-    for (int known = 0; clash.isEmpty() && known < solver.values.size(); ) {
+    solver.deduce();
+    for (int known = 0; solver.clash.isEmpty() && known < solver.values.size(); ) {
       known = solver.values.size();
-      clash = solver.assumeOne();
-      if (clash.isEmpty() && known == solver.values.size()) {
-        clash = solver.tryPageSizes();
+      solver.assumeOne();
+      if (solver.clash.isEmpty() && known == solver.values.size()) {
+        solver.tryPageSizes();
       }
     }
-    if (clash.isPresent()) {
-      throw new InputException(solver.describe(clash.get()));
+    if (solver.clash.isPresent()) {
+      throw new InputException(solver.describe(solver.clash.get()));
     }
     return solver;
   }
@@ -93,213 +95,170 @@ public final class Solver {
 
   /** The steps that were taken, and then every other step that gives the same values. */
   List<Relation> allSteps() {
-    Stream<Relation> turned =
-        model.relations.stream()
-            .filter(each -> values.keySet().containsAll(each.variables()))
-            .flatMap(
-                each ->
-                    each.variables().stream().flatMap(target -> each.solvedFor(target).stream()));
+    List<Relation> all = new ArrayList<>(steps.values());
+    for (Relation relation : model.relations) {
+      if (values.keySet().containsAll(relation.variables())) {
+        relation.variables().forEach(target -> relation.solvedFor(target).ifPresent(all::add));
+      }
+    }
     // A default that was not needed may hold by chance, and is then no reason.
-    Stream<Relation> unconditional =
-        model.assumptions().filter(each -> each.conventions().isEmpty());
-    return Stream.concat(
-            steps.values().stream(),
-            Stream.concat(turned, unconditional)
-                .filter(step -> steps.containsKey(step.target()))
-                .filter(
-                    step ->
-                        step.formula()
-                            .value(values)
-                            .filter(value -> value.compareTo(step.target().value(values)) == 0)
-                            .isPresent()))
-        .toList();
+    model.assumptions().filter(each -> each.conventions().isEmpty()).forEach(all::add);
+    all.removeIf(
+        step ->
+            !steps.containsKey(step.target())
+                || step.formula()
+                    .value(values)
+                    .filter(value -> value.compareTo(step.target().value(values)) == 0)
+                    .isEmpty());
+    return all;
   }
 
   /** The givens that a value rests on. One that only repeats a default has none. */
   Set<Variable> givensBehind(Variable found) {
-    return clash(List.of(found), List.of(), "").givens();
+    return traced(List.of(found), List.of(), "").givens();
   }
 
-  private Solver copy() {
-    Solver copy = new Solver(givens, model);
-    copy.become(this);
-    return copy;
+  /** A copy that has taken these steps too, and deduced what follows. */
+  private Solver trying(List<Relation> together) {
+    Solver trial = new Solver(givens, model);
+    trial.become(this);
+    together.forEach(trial::take);
+    trial.deduce();
+    return trial;
   }
 
   private void become(Solver other) {
     values.putAll(other.values);
     steps.putAll(other.steps);
     checked.or(other.checked);
+    clash = other.clash;
   }
 
   /** Applies the relations until none gives more. */
-  private Optional<Clash> deduce() {
-    for (int known = 0; known < values.size(); ) {
+  private void deduce() {
+    for (int known = 0; clash.isEmpty() && known < values.size(); ) {
       known = values.size();
-      for (int index = 0; index < model.relations.size(); index++) {
-        Optional<Clash> clash = checked.get(index) ? Optional.empty() : apply(index);
-        if (clash.isPresent()) {
-          return clash;
+      for (int index = checked.nextClearBit(0);
+          index < model.relations.size();
+          index = checked.nextClearBit(index + 1)) {
+        apply(index);
+      }
+      for (Model.Limit limit : model.limits) {
+        if (limit.slack().value(values).filter(slack -> slack.signum() < 0).isPresent()) {
+          fail(limit.slack().inputs(), List.of(), limit.reason());
         }
       }
-      Optional<Clash> clash =
-          model.limits.stream().flatMap(limit -> check(limit).stream()).findFirst();
       if (clash.isEmpty() && known == values.size()) {
-        clash = Equation.step(model.relations, values).flatMap(this::take);
-      }
-      if (clash.isPresent()) {
-        return clash;
+        Equation.step(model.relations, values).ifPresent(this::take);
       }
     }
-    return Optional.empty();
   }
 
-  private Optional<Clash> apply(int index) {
+  private void fail(List<Variable> variables, List<Relation> last, String reason) {
+    clash = clash.or(() -> Optional.of(traced(variables, last, reason)));
+  }
+
+  /** Finds a relation's one unknown or, if it has none, checks the relation. */
+  private void apply(int index) {
     Relation relation = model.relations.get(index);
-    List<Variable> unknown =
-        relation.variables().stream().filter(each -> !values.containsKey(each)).toList();
+    List<Variable> unknown = relation.variables();
+    unknown.removeAll(values.keySet());
     checked.set(index, unknown.isEmpty());
-    if (unknown.size() == 1) {
-      return relation.solvedFor(unknown.get(0)).flatMap(this::take);
-    }
     Variable target = relation.target();
-    return !unknown.isEmpty()
-        ? Optional.empty()
-        : relation
-            .formula()
-            .value(values)
-            .filter(value -> !target.measure.same(value, target.value(values)))
-            .map(
-                value ->
-                    clash(
-                        relation.variables(),
-                        List.of(relation),
-                        "%s is %s, but %s is %s"
-                            .formatted(
-                                target.id(),
-                                target.text(values),
-                                relation.formula().text(Map.of()),
-                                target.show(value))));
-  }
-
-  private Optional<Clash> check(Model.Limit limit) {
-    return limit
-        .slack()
-        .value(values)
-        .filter(value -> value.signum() < 0)
-        .map(value -> clash(limit.slack().inputs(), List.of(), limit.reason()));
-  }
-
-  private Optional<Clash> take(Relation step) {
-    Variable target = step.target();
-    Optional<BigDecimal> value = step.formula().value(values);
-    if (value.isEmpty()) {
-      return Optional.empty();
+    if (unknown.size() == 1) {
+      relation.solvedFor(unknown.get(0)).ifPresent(this::take);
+    } else if (unknown.isEmpty()) {
+      BigDecimal value = relation.formula().value(values).orElse(target.value(values));
+      if (!target.measure.same(value, target.value(values))) {
+        fail(
+            relation.variables(),
+            List.of(relation),
+            "%s is %s, but %s is %s"
+                .formatted(
+                    target.id(),
+                    target.text(values),
+                    relation.formula().text(Map.of()),
+                    target.measure.show(value)));
+      }
     }
-    Optional<Clash> clash =
-        target
-            .measure
-            .demand(value.get())
-            .map(
-                demand ->
-                    clash(
-                        step.formula().inputs(),
-                        List.of(step),
-                        "%s would be %s, but must be %s"
-                            .formatted(target.id(), target.show(value.get()), demand)));
-    if (clash.isEmpty()) {
-      values.put(target, value.get());
+  }
+
+  private void take(Relation step) {
+    Variable target = step.target();
+    BigDecimal value = step.formula().value(values).orElse(null);
+    if (value == null || clash.isPresent()) {
+      return;
+    }
+    Optional<String> demand = target.measure.demand(value);
+    if (demand.isPresent()) {
+      fail(
+          step.formula().inputs(),
+          List.of(step),
+          "%s would be %s, but must be %s"
+              .formatted(target.id(), target.measure.show(value), demand.get()));
+    } else {
+      values.put(target, value);
       steps.put(target, step);
     }
-    return clash;
   }
 
   /** Takes the first default that adds a value. */
-  private Optional<Clash> assumeOne() {
+  private void assumeOne() {
     for (Model.Default usual : model.defaults) {
       List<Relation> open =
           usual.relations().stream()
-              .filter(
-                  each ->
-                      !values.containsKey(each.target())
-                          && values.keySet().containsAll(each.formula().inputs()))
+              .filter(each -> !values.containsKey(each.target()))
+              .filter(each -> values.keySet().containsAll(each.formula().inputs()))
               .toList();
-      if (open.isEmpty() || !values.keySet().containsAll(usual.needs())) {
-        continue;
-      }
-      Solver trial = copy();
-      Optional<Clash> clash = trial.takeAll(open);
-      if (clash.isPresent() && usual.binding()) {
-        return clash;
-      }
-      if (clash.isEmpty() && trial.values.size() > values.size()) {
-        become(trial);
-        break;
+      if (!open.isEmpty() && values.keySet().containsAll(usual.needs())) {
+        Solver trial = trying(open);
+        if (trial.clash.isPresent() ? usual.binding() : trial.values.size() > values.size()) {
+          become(trial);
+          return;
+        }
       }
     }
-    return Optional.empty();
-  }
-
-  private Optional<Clash> takeAll(List<Relation> together) {
-    for (Relation step : together) {
-      Optional<Clash> clash = take(step);
-      if (clash.isPresent()) {
-        return clash;
-      }
-    }
-    return deduce();
   }
 
   /** The page size can be on both sides of a relation, but there are few enough to try them all. */
-  private Optional<Clash> tryPageSizes() {
+  private void tryPageSizes() {
+    Set<Measure> relevant =
+        EnumSet.of(Measure.BITS, Measure.NUMBER, Measure.SIZE, Measure.POWER_SIZE, Measure.STORAGE);
     if (values.containsKey(Variable.OFFSET_BITS)
-        || givens.values().keySet().stream()
-            .noneMatch(
-                each ->
-                    each.unit() == Unit.SIZE
-                        || each.measure == Measure.BITS
-                        || each.measure == Measure.NUMBER)) {
-      return Optional.empty();
+        || givens.values().keySet().stream().noneMatch(each -> relevant.contains(each.measure))) {
+      return;
     }
     List<Integer> fitting = new ArrayList<>();
     Map<Integer, Clash> clashes = new TreeMap<>();
-    for (int bits = 0; bits <= Long.SIZE && fitting.size() < 2; bits++) {
-      Optional<Clash> clash =
-          copy()
-              .takeAll(
-                  List.of(
-                      Relation.of(Variable.OFFSET_BITS, Algebra.parse(String.valueOf(bits)), "")));
-      if (clash.isPresent()) {
-        clashes.put(bits, clash.get());
-      } else {
+    for (int bits = 0; bits <= Long.SIZE; bits++) {
+      Optional<Clash> found =
+          trying(List.of(Relation.of(Variable.OFFSET_BITS, new Search(List.of(), bits), ""))).clash;
+      if (found.isPresent()) {
+        clashes.put(bits, found.get());
+      } else if (fitting.isEmpty()) {
         fitting.add(bits);
+      } else {
+        return;
       }
-    }
-    if (fitting.size() > 1) {
-      return Optional.empty();
     }
     // The nearest misses show which givens settle it.
     clashes.keySet().removeIf(bits -> !fitting.isEmpty() && Math.abs(bits - fitting.get(0)) > 1);
-    Set<Variable> causes =
-        clashes.values().stream()
-            .flatMap(each -> each.givens().stream())
-            .collect(Collectors.toCollection(TreeSet::new));
+    Set<Variable> causes = new TreeSet<>();
+    clashes.values().forEach(each -> causes.addAll(each.givens()));
     List<Relation> used = clashes.values().stream().flatMap(each -> each.steps().stream()).toList();
     if (fitting.isEmpty()) {
-      return Optional.of(new Clash(causes, used, "no page size fits them all"));
+      clash = Optional.of(new Clash(causes, used, "no page size fits them all"));
+      return;
     }
-    return takeAll(
-        List.of(
-            new Relation(
-                Variable.OFFSET_BITS,
-                new Search(List.copyOf(causes), fitting.get(0)),
-                "Call the offset's bits n, write the other sizes in terms of n, and see which n"
-                    + " fits.",
-                Relation.conventions(used),
-                List.of())));
+    String hint =
+        "Call the offset's bits n, write the other sizes in terms of n, and see which n fits.";
+    Formula search = new Search(List.copyOf(causes), fitting.get(0));
+    take(new Relation(Variable.OFFSET_BITS, search, hint, Relation.conventions(used), List.of()));
+    deduce();
   }
 
-  private Clash clash(List<Variable> variables, List<Relation> last, String reason) {
+  /** Traces values back through the steps that found them, to the givens. */
+  private Clash traced(List<Variable> variables, List<Relation> last, String reason) {
     Set<Variable> causes = new TreeSet<>(variables);
     List<Relation> used = new ArrayList<>(last);
     List<Relation> latestFirst = new ArrayList<>(steps.values());
@@ -313,23 +272,18 @@ public final class Solver {
     return new Clash(causes, used, reason);
   }
 
-  private String describe(Clash clash) {
+  private String describe(Clash conflict) {
     List<String> named =
         givens.values().keySet().stream()
-            .filter(clash.givens()::contains)
-            .map(
-                each ->
-                    givens.name(each)
-                        + "="
-                        + givens.shown(each)
-                        + givens.alias(each).map(alias -> " (typed as " + alias + ")").orElse(""))
+            .filter(conflict.givens()::contains)
+            .map(givens::quoted)
             .toList();
-    List<String> conventions = Relation.conventions(clash.steps());
-    return (named.size() == 1
-            ? "the given " + named.get(0) + " cannot hold: "
-            : "the givens " + Text.list(named, "and") + " contradict each other: ")
-        + clash.reason()
-        + "."
-        + (conventions.isEmpty() ? "" : " Assumed: " + String.join(" ", conventions));
+    String assumed = String.join(" ", Relation.conventions(conflict.steps()));
+    return Text.sentences(
+        (named.size() == 1
+                ? "the given %s cannot hold: %s."
+                : "the givens %s contradict each other: %s.")
+            .formatted(Text.list(named, "and"), conflict.reason()),
+        assumed.isEmpty() ? "" : "Assumed: " + assumed);
   }
 }

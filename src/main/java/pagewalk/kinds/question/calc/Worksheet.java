@@ -1,6 +1,7 @@
 package pagewalk.kinds.question.calc;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -131,6 +132,15 @@ final class Worksheet {
       throw node(field).error("give from 1 to 8 of these");
     }
     return items;
+  }
+
+  /** A list of amounts, each small enough for a double to hold it exactly. */
+  List<Double> amounts(Given field, Unit unit) {
+    List<Double> values = node(field).items().stream().map(item -> read(item, unit)).toList();
+    if (values.isEmpty() || values.size() > 8 || Collections.max(values) >= 0x1p53) {
+      throw node(field).error("give from 1 to 8 numbers, each below 2^53");
+    }
+    return values;
   }
 
   /** Reads a list of whole numbers from 1 up, and shows it under a label. */
