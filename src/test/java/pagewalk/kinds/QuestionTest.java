@@ -10,6 +10,7 @@ import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
+import pagewalk.puzzle.WorkedExample;
 import pagewalk.support.Puzzles;
 
 class QuestionTest {
@@ -105,4 +106,14 @@ class QuestionTest {
                 .moves())
         .containsExactly("c", "a");
   }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+          load | 'frames':58,'workingSets':[29,26,22,20] | 97 - 29 = 68 > 58; 68 - 26 = 42 <= 58
+          array-order | 'rows':32,'columns':22,'perPage':32,'frames':3,'storedBy':'column' | 32 rows x 22 pages
+          """)
+void theKeyShowsItsArithmetic(String name, String given, String working) {
+ assertThat(WorkedExample.solve(sum(name, given).problem().examForm().orElseThrow()))
+   .anyMatch(part -> part.hints().because().contains(working));
+}
 }

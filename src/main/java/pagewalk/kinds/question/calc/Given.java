@@ -46,7 +46,7 @@ enum Given {
   HIGH(Unit.SIZE, "How much is in use at the top of the address space."),
   ENTRIES(Shape.unsigned(), "How many entries the TLB has."),
   WORKING_SET(Unit.SIZE, "The size of the program's working set."),
-  SIZES(Unit.SIZE.shape().orList(), "The size of each process."),
+  SIZES(Unit.SIZE, Unit.SIZE.shape().orList(), "The size of each process."),
   REFS(Shape.like("1 2 3 1w 4").orList(), "The pages used, in order."),
   POLICY(CommonFields.POLICY.orList(), "The policy whose faults are counted, or a list."),
   FRAMES(Shape.unsigned().orList(), "How many frames there are; for faults, it may be a list."),
@@ -78,14 +78,18 @@ enum Given {
   WORKING_SETS(Shape.unsigned().orList(), "The working set of each process, in frames."),
   RATE_PER(Shape.word(Convention.RATE_PER.words()), Convention.RATE_PER.meaning());
 
-  @SuppressWarnings("ImmutableEnumChecker") // A field is immutable.
+  final Unit unit;
+
+@SuppressWarnings("ImmutableEnumChecker") // A field is immutable.
   final Field<Optional<Node>> field;
 
   Given(Unit unit, String meaning) {
-    this(unit.shape(), meaning);
+    this(unit, unit.shape(), meaning);
   }
 
-  Given(Shape<?> shape, String meaning) {
+  Given(Shape<?> shape, String meaning) { this(Unit.COUNT, shape, meaning); }
+
+Given(Unit unit, Shape<?> shape, String meaning) { this.unit = unit;
     String id =
         Pattern.compile("-(.)")
             .matcher(Text.id(this))

@@ -1,159 +1,75 @@
 package pagewalk.kinds.question.calc;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.puzzle.Appraisal.Finding;
 import pagewalk.puzzle.Flaw;
 import pagewalk.text.Text;
+import pagewalk.text.expression.Expression;
+import pagewalk.text.expression.Rational;
 
 /**
- * Finds givens that no machine could have. A given has one meaning in every calculation that takes
- * it, so the checks go by its name.
+ * Finds givens that no machine could have, by the checks in {@code warnings.txt}. A given has one
+ * meaning in every calculation that takes it, so the checks go by its name.
+ *
+ * @param aboutTime whether {@code memory} is a time, and not a size
  */
-final class GivensChecker {
-  private final Node given;
-  private final List<Finding> findings = new ArrayList<>();
+record GivensChecker(Node given, boolean aboutTime) {
+  private static final List<Directive> CHECKS = Directive.read("warnings.txt");
+  private static final Pattern VALUE = Pattern.compile("\\{(.*?)}");
 
-  private GivensChecker(Node given) {
-    this.given = given;
-  }
-
-  /** What is impossible in figures that their calculation has already read. */
+  /** What is impossible in the givens of a named calculation, which has already read them. */
   static List<Finding> impossible(Node given) {
-    GivensChecker givens = new GivensChecker(given);
-    // In a calculation about pages, 'memory' is a size and not a time.
-    if (Given.PAGE_SIZE.field.of(given).isPresent()) {
-      givens.sizes();
-    } else {
-      givens.times();
-      givens.shares();
+    boolean aboutTime = !Given.PAGE_SIZE.field.isIn(given);
+    List<Finding> findings = new GivensChecker(given, aboutTime).findings();
+    int processes = Given.SIZES.field.of(given).map(CommonFields::oneOrMore).map(List::size).orElse(0);
+    if (Given.FRAMES.field.of(given).filter(frames -> processes > 0 && frames.unsigned() < processes).isPresent()) {
+      findings.add(warning("frames", "there are fewer frames than processes, so some process gets none"));
     }
-    return List.copyOf(givens.findings);
+    return findings;
   }
 
-  private Optional<Double> value(Given field, Unit unit) {
-    return field.field.of(given).map(node -> Worksheet.read(node, unit));
+  private static Finding warning(String field, String message) {
+    return new Finding(Flaw.LIKELY_SLIP, "given/" + field, message);
   }
 
-  private List<Node> items(Given field) {
-    return field.field.of(given).stream()
-        .flatMap(node -> CommonFields.oneOrMore(node).stream())
-        .toList();
-  }
-
-  private void warnIf(boolean impossible, Given field, String message) {
-    if (impossible) {
-      findings.add(new Finding(Flaw.LIKELY_SLIP, "given/" + field.id(), message));
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    for (Directive check : CHECKS) {
+      if (!check.keyword().equals(aboutTime ? "times" : "sizes") || !Directive.holds(check.condition(), this::has)) {
+        continue;
+      }
+      for (Node item : CommonFields.oneOrMore(given.field(check.name()))) {
+        Expression.Scope scope = name -> Optional.of(value(name, name.equals(check.name()) ? item : given.field(name)));
+        if (Expression.parse(check.argument()).evaluate(scope).numerator().signum() != 0) {
+          findings.add(warning(check.name(), VALUE.matcher(check.text()).replaceAll(found -> shown(found.group(1), scope))));
+        }
+      }
     }
+    return findings;
   }
 
-  /** Warns at {@code field} if the given {@code larger} is in fact below {@code smaller}. */
-  private void ordered(Given smaller, Given larger, Unit unit, Given field, String message) {
-    Optional<Double> low = value(smaller, unit);
-    Optional<Double> high = value(larger, unit);
-    if (low.isPresent() && high.isPresent()) {
-      warnIf(
-          high.get() < low.get(),
-          field,
-          "%s: '%s' is %s, and '%s' is %s. Check their units"
-              .formatted(
-                  message, larger.id(), unit.show(high.get()), smaller.id(), unit.show(low.get())));
-    }
+  private boolean has(String term) {
+    String[] sides = term.split("=", 2);
+    return given.optional(sides[0]).filter(field -> sides.length == 1 || Text.fold(field.text()).equals(sides[1])).isPresent();
   }
 
-  private void times() {
-    for (Given fault : List.of(Given.SERVICE, Given.CLEAN, Given.DIRTY)) {
-      ordered(
-          Given.MEMORY, fault, Unit.TIME, fault, "a fault is served faster than memory is read");
-    }
-    ordered(
-        Given.CLEAN,
-        Given.DIRTY,
-        Unit.TIME,
-        Given.DIRTY,
-        "a dirty victim is faster than a clean one");
-    ordered(Given.TLB, Given.MEMORY, Unit.TIME, Given.TLB, "the TLB is slower than memory");
-    ordered(Given.TLB, Given.WALK, Unit.TIME, Given.TLB, "the TLB is slower than the page table");
-    for (Given fault : List.of(Given.SERVICE, Given.DIRTY)) {
-      ordered(
-          Given.TARGET,
-          fault,
-          Unit.TIME,
-          Given.TARGET,
-          "no fault rate reaches a target slower than a fault");
-    }
-    for (Given time : List.of(Given.MEMORY, Given.WALK)) {
-      warnIf(
-          value(time, Unit.TIME).orElse(1.0) == 0, time, "memory cannot be read in no time at all");
-    }
-    double faults = value(Given.RATE, Unit.RATIO).orElse(0.0);
-    double hits = value(Given.HIT, Unit.RATIO).orElse(0.0);
-    warnIf(
-        (float) (faults + hits) > 1
-            && !Text.fold(given.text(Given.RATE_PER.id(), "")).equals("miss"),
-        Given.RATE,
-        "%s of accesses fault, but only %s miss the TLB, and a hit cannot fault. If it is a share of misses, give 'ratePer' as 'miss'"
-            .formatted(Unit.RATIO.show(faults), Unit.RATIO.show(1 - hits)));
+  private Unit unit(String field) {
+    return field.equals("memory") && !aboutTime ? Unit.SIZE : Given.of(field).unit;
   }
 
-  private void sizes() {
-    double page = value(Given.PAGE_SIZE, Unit.SIZE).orElseThrow();
-    ordered(
-        Given.PAGE_SIZE, Given.MEMORY, Unit.SIZE, Given.MEMORY, "memory is smaller than a page");
-    ordered(
-        Given.ENTRY_BYTES,
-        Given.PAGE_SIZE,
-        Unit.SIZE,
-        Given.ENTRY_BYTES,
-        "an entry is larger than a page");
-    double memory = value(Given.MEMORY, Unit.SIZE).orElse(0.0);
-    warnIf(
-        memory > page && memory % page != 0,
-        Given.MEMORY,
-        "memory is not a whole number of frames of " + Unit.SIZE.show(page));
-    for (Given field : List.of(Given.SIZES, Given.WORKING_SET)) {
-      warnIf(
-          items(field).stream().anyMatch(size -> Worksheet.read(size, Unit.SIZE) == 0),
-          field,
-          "a program cannot run in no memory");
-    }
-    Given.ADDRESS_BITS.field.of(given).ifPresent(bits -> addresses((int) bits.unsigned(), page));
+  private Rational value(String field, Node item) {
+    double value = Worksheet.read(item, unit(field));
+    return Rational.of(value == Math.rint(value) ? new BigDecimal(value) : BigDecimal.valueOf(value));
   }
 
-  private void addresses(int bits, double page) {
-    for (Node address : items(Given.ADDRESSES)) {
-      warnIf(
-          Worksheet.read(address, Unit.COUNT) >= Math.scalb(1.0, bits),
-          Given.ADDRESSES,
-          "the address " + address.text() + " does not fit in " + bits + " bits");
-    }
-    int pageBits = bits - Math.getExponent(page);
-    warnIf(
-        Given.MEMORY.field.of(given).isPresent()
-            && value(Given.ENTRY_BYTES, Unit.SIZE)
-                .filter(bytes -> bytes * 8 < pageBits)
-                .isPresent(),
-        Given.ENTRY_BYTES,
-        "an inverted table's entry must hold a page number, which has " + pageBits + " bits");
-  }
-
-  private void shares() {
-    int processes = items(Given.SIZES).size();
-    warnIf(
-        processes > 0 && given.field(Given.FRAMES.id()).unsigned() < processes,
-        Given.FRAMES,
-        "there are fewer frames than processes, so some process gets none");
-  }
-
-  /**
-   * What is impossible in the figures of a calculation whose 'memory', if it has one, is a time.
-   */
-  static List<Finding> impossibleTimes(Node given) {
-    GivensChecker givens = new GivensChecker(given);
-    givens.times();
-    return List.copyOf(givens.findings);
+  private String shown(String text, Expression.Scope scope) {
+    Expression formula = Expression.parse(text);
+    return unit(formula.names().get(0)).show(formula.evaluate(scope).toDecimal(Exact.PRECISION).doubleValue());
   }
 }
