@@ -74,7 +74,7 @@ public final class CalculationHomework {
         : Optional.of(Solver.solve(Givens.parse(text).following(settings)));
   }
 
-  /** The same in one paragraph, without the working. */
+  /** What follows from the figures, in one paragraph and without the working. */
   public static String summary(String text, Supplier<Conventions> settings) {
     return solved(text, settings)
         .map(CalcReport::summary)

@@ -10,7 +10,7 @@ import pagewalk.text.Text;
  * A quantity as someone typed it.
  *
  * @param amount in nanoseconds, bytes or ones
- * @param step the worth of its last figure, which says how far it was rounded; 0 if it is exact
+ * @param step the place value of its last digit, which says how far it was rounded; 0 if it is exact
  * @param doubt a question to ask if the line has a second reading, or else empty
  */
 public record Quantity(BigDecimal amount, double step, Scale scale, Bound bound, String doubt) {
@@ -73,7 +73,7 @@ public record Quantity(BigDecimal amount, double step, Scale scale, Bound bound,
         : new Quantity(amount.divide(unit.factor(), PRECISION), 0, Scale.NONE, bound, doubt);
   }
 
-  /** Without the error that a division leaves in the last figures. */
+  /** The amount, without the error that a division leaves in the last digits. */
   BigDecimal settled() {
     return amount.round(SETTLED).stripTrailingZeros();
   }

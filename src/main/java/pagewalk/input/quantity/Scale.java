@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /**
  * The unit in which a number was typed.
  *
- * @param factor its worth in nanoseconds, bytes or ones
+ * @param factor its value in nanoseconds, bytes or ones
  * @param inBits whether it is a size that counts bits
  * @param decimalRatio what it would be worth, as a share of that, if its K meant 1000
  */

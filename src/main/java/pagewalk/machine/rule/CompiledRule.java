@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * What a run needs of a rule.
  *
- * @param evict works out the terms
- * @param registers their values before anything runs
+ * @param evict computes the terms
+ * @param registers the initial value of each register
  */
 record CompiledRule(
     List<String> variables,

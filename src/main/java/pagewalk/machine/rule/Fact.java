@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What a rule can know without keeping it. Each has one of the first registers. */
+/** The built-in values that a rule can read for a page. They occupy the first registers. */
 enum Fact {
   LOADED(0),
   USED(1),

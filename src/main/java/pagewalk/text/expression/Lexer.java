@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 
 /** Hands out the lexemes of a text in turn. */
 public final class Lexer {
-  /** Has one group for each {@link Lexeme.Type} but the last, in the same order. */
+  private static final List<Lexeme.Type> TYPES = List.of(Lexeme.Type.WORD, Lexeme.Type.NUMBER, Lexeme.Type.STRING, Lexeme.Type.SYMBOL, Lexeme.Type.NEW_LINE);
+
+/** Has one group for each of the types, in the same order. */
   private static final Pattern LEXEME =
       Pattern.compile(
           "([\\p{L}_]\\w*+)|(\\d\\w*+(?:\\.\\d++)?)|(\"[^\"\\n]*+\")|(<<|>>|[-+<>=!]=|\\S)|(\\n)");
@@ -41,7 +43,7 @@ public final class Lexer {
       }
       lexemes.add(
           new Lexeme(
-              Lexeme.Type.values()[group - 1],
+              TYPES.get(group - 1),
               found.group(),
               offsets.applyAsInt(found.start()),
               text.startsWith(" ", found.start() - 1)));

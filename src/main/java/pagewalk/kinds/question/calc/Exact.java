@@ -14,7 +14,7 @@ final class Exact {
 
   private Exact() {}
 
-  /** Without the error that a division leaves in the last figures. */
+  /** Rounds away the error that a division leaves in the last digits. */
   static BigDecimal settled(BigDecimal value) {
     BigDecimal rounded = value.round(SETTLED);
     return rounded.scale() <= 0

@@ -53,7 +53,7 @@ enum Measure {
             && one.subtract(other).abs().doubleValue() <= one.abs().doubleValue() * ROUNDING);
   }
 
-  /** What the value would have to be, if it is not possible. */
+  /** The range that a value must be in, if the value is outside it. */
   Optional<String> demand(BigDecimal value) {
     boolean natural = Exact.isWhole(value) && value.signum() >= 0;
     String demand =

@@ -88,8 +88,7 @@ final class Worksheet {
   }
 
   /**
-   * Notes a wrong rule for the next part that has no say in its marking, but only in naming a
-   * mistake.
+   * Notes a wrong answer to the next part that is used in diagnosis, and never in marking.
    */
   void derived(double value, Diagnosis rule) {
     noted
@@ -199,7 +198,7 @@ final class Worksheet {
     shown.put(label, value);
   }
 
-  /** Says something that the figures do not, such as which convention holds. */
+  /** Shows a sentence with the givens, such as which convention holds. */
   void remark(String sentence) {
     remarks.add(sentence);
   }
@@ -209,7 +208,7 @@ final class Worksheet {
     wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), false));
   }
 
-  /** Notes a wrong rule that generators do not choose their questions by. */
+  /** Notes a wrong answer that is diagnosed only if no other fits. */
   void fallback(double value, Mistake mistake, String explanation) {
     wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), true));
   }
