@@ -29,12 +29,12 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.support.Puzzles;
 import pagewalk.text.InputException;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
-import pagewalk.puzzle.mistake.Mistake;
 
 /** The solver, through what {@code calc} and packs call. */
 class CalcTest {
@@ -457,10 +457,15 @@ class CalcTest {
         .doesNotContain("settings");
   }
 
-@ParameterizedTest
-@ValueSource(strings = {"relations.txt", "calculations.txt"})
-void everyWrongAnswerNamesADeclaredMistake(String resource) {
- assertThat(Pattern.compile("(?m)^[^#]*?\\b(?:wrong|fallback) (\\S+) .*: ").matcher(Resources.text(resource).replaceAll("#.*", "")).results().map(line -> line.group(1)))
-   .isNotEmpty().allMatch(Mistake::isDeclared);
-}
+  @ParameterizedTest
+  @ValueSource(strings = {"relations.txt", "calculations.txt"})
+  void everyWrongAnswerNamesADeclaredMistake(String resource) {
+    assertThat(
+            Pattern.compile("(?m)^[^#]*?\\b(?:wrong|fallback) (\\S+) .*: ")
+                .matcher(Resources.text(resource).replaceAll("#.*", ""))
+                .results()
+                .map(line -> line.group(1)))
+        .isNotEmpty()
+        .allMatch(Mistake::isDeclared);
+  }
 }

@@ -107,13 +107,17 @@ class QuestionTest {
         .containsExactly("c", "a");
   }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
           load | 'frames':58,'workingSets':[29,26,22,20] | 97 - 29 = 68 > 58; 68 - 26 = 42 <= 58
           array-order | 'rows':32,'columns':22,'perPage':32,'frames':3,'storedBy':'column' | 32 rows x 22 pages
           """)
-void theKeyShowsItsArithmetic(String name, String given, String working) {
- assertThat(WorkedExample.solve(sum(name, given).problem().examForm().orElseThrow()))
-   .anyMatch(part -> part.hints().because().contains(working));
-}
+  void theKeyShowsItsArithmetic(String name, String given, String working) {
+    assertThat(WorkedExample.solve(sum(name, given).problem().examForm().orElseThrow()))
+        .anyMatch(part -> part.hints().because().contains(working));
+  }
 }

@@ -10,7 +10,8 @@ import pagewalk.text.Text;
  * A quantity as someone typed it.
  *
  * @param amount in nanoseconds, bytes or ones
- * @param step the place value of its last digit, which says how far it was rounded; 0 if it is exact
+ * @param step the place value of its last digit, which says how far it was rounded; 0 if it is
+ *     exact
  * @param doubt a question to ask if the line has a second reading, or else empty
  */
 public record Quantity(BigDecimal amount, double step, Scale scale, Bound bound, String doubt) {

@@ -1,4 +1,4 @@
-/** The {@code question} kind: the sums that exams ask, and authors' own choices and orderings. */
+/** The {@code question} kind: the calculations that exams ask, and authors' own questions. */
 @NullMarked
 package pagewalk.kinds.question;
 

@@ -9,9 +9,15 @@ import java.util.stream.Collectors;
 
 /** Hands out the lexemes of a text in turn. */
 public final class Lexer {
-  private static final List<Lexeme.Type> TYPES = List.of(Lexeme.Type.WORD, Lexeme.Type.NUMBER, Lexeme.Type.STRING, Lexeme.Type.SYMBOL, Lexeme.Type.NEW_LINE);
+  private static final List<Lexeme.Type> TYPES =
+      List.of(
+          Lexeme.Type.WORD,
+          Lexeme.Type.NUMBER,
+          Lexeme.Type.STRING,
+          Lexeme.Type.SYMBOL,
+          Lexeme.Type.NEW_LINE);
 
-/** Has one group for each of the types, in the same order. */
+  /** Has one group for each of the types, in the same order. */
   private static final Pattern LEXEME =
       Pattern.compile(
           "([\\p{L}_]\\w*+)|(\\d\\w*+(?:\\.\\d++)?)|(\"[^\"\\n]*+\")|(<<|>>|[-+<>=!]=|\\S)|(\\n)");

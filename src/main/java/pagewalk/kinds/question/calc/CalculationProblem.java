@@ -56,7 +56,9 @@ public record CalculationProblem(
       return checked(
           solved::work,
           given,
-          solved.takesMemoryAsTime() ? figures -> new GivensChecker(figures, true).findings() : figures -> List.of());
+          solved.takesMemoryAsTime()
+              ? figures -> new GivensChecker(figures, true).findings()
+              : figures -> List.of());
     }
     if (FIND.isIn(puzzle)) {
       throw FIND.error(

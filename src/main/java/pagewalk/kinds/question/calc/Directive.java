@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.text.Resources;
 
 /**
- * A line of a resource such as {@code relations.txt}: {@code [CONDITION] KEYWORD HEAD:
- * TEXT}, or the same with an equals sign for the colon.
+ * A line of a resource such as {@code relations.txt}: {@code [CONDITION] KEYWORD HEAD: TEXT}, or
+ * the same with an equals sign for the colon.
  *
  * @param condition clauses that must all hold, each a list of terms of which one must hold
  * @param rest all that follows the keyword

@@ -29,7 +29,10 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
-/** The named calculations of the faults of a reference string, most of which are answered by running it. */
+/**
+ * The named calculations of the faults of a reference string, most of which are answered by running
+ * it.
+ */
 final class FaultCalculations {
   private static final int MOST_STEPS_LISTED = 24;
 

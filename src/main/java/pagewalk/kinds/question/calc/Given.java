@@ -80,16 +80,19 @@ enum Given {
 
   final Unit unit;
 
-@SuppressWarnings("ImmutableEnumChecker") // A field is immutable.
+  @SuppressWarnings("ImmutableEnumChecker") // A field is immutable.
   final Field<Optional<Node>> field;
 
   Given(Unit unit, String meaning) {
     this(unit, unit.shape(), meaning);
   }
 
-  Given(Shape<?> shape, String meaning) { this(Unit.COUNT, shape, meaning); }
+  Given(Shape<?> shape, String meaning) {
+    this(Unit.COUNT, shape, meaning);
+  }
 
-Given(Unit unit, Shape<?> shape, String meaning) { this.unit = unit;
+  Given(Unit unit, Shape<?> shape, String meaning) {
+    this.unit = unit;
     String id =
         Pattern.compile("-(.)")
             .matcher(Text.id(this))

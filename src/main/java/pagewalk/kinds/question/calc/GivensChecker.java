@@ -27,9 +27,15 @@ record GivensChecker(Node given, boolean aboutTime) {
   static List<Finding> impossible(Node given) {
     boolean aboutTime = !Given.PAGE_SIZE.field.isIn(given);
     List<Finding> findings = new GivensChecker(given, aboutTime).findings();
-    int processes = Given.SIZES.field.of(given).map(CommonFields::oneOrMore).map(List::size).orElse(0);
-    if (Given.FRAMES.field.of(given).filter(frames -> processes > 0 && frames.unsigned() < processes).isPresent()) {
-      findings.add(warning("frames", "there are fewer frames than processes, so some process gets none"));
+    int processes =
+        Given.SIZES.field.of(given).map(CommonFields::oneOrMore).map(List::size).orElse(0);
+    if (Given.FRAMES
+        .field
+        .of(given)
+        .filter(frames -> processes > 0 && frames.unsigned() < processes)
+        .isPresent()) {
+      findings.add(
+          warning("frames", "there are fewer frames than processes, so some process gets none"));
     }
     return findings;
   }
@@ -41,13 +47,18 @@ record GivensChecker(Node given, boolean aboutTime) {
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     for (Directive check : CHECKS) {
-      if (!check.keyword().equals(aboutTime ? "times" : "sizes") || !Directive.holds(check.condition(), this::has)) {
+      if (!check.keyword().equals(aboutTime ? "times" : "sizes")
+          || !Directive.holds(check.condition(), this::has)) {
         continue;
       }
       for (Node item : CommonFields.oneOrMore(given.field(check.name()))) {
-        Expression.Scope scope = name -> Optional.of(value(name, name.equals(check.name()) ? item : given.field(name)));
+        Expression.Scope scope =
+            name -> Optional.of(value(name, name.equals(check.name()) ? item : given.field(name)));
         if (Expression.parse(check.argument()).evaluate(scope).numerator().signum() != 0) {
-          findings.add(warning(check.name(), VALUE.matcher(check.text()).replaceAll(found -> shown(found.group(1), scope))));
+          findings.add(
+              warning(
+                  check.name(),
+                  VALUE.matcher(check.text()).replaceAll(found -> shown(found.group(1), scope))));
         }
       }
     }
@@ -56,7 +67,10 @@ record GivensChecker(Node given, boolean aboutTime) {
 
   private boolean has(String term) {
     String[] sides = term.split("=", 2);
-    return given.optional(sides[0]).filter(field -> sides.length == 1 || Text.fold(field.text()).equals(sides[1])).isPresent();
+    return given
+        .optional(sides[0])
+        .filter(field -> sides.length == 1 || Text.fold(field.text()).equals(sides[1]))
+        .isPresent();
   }
 
   private Unit unit(String field) {
@@ -65,11 +79,13 @@ record GivensChecker(Node given, boolean aboutTime) {
 
   private Rational value(String field, Node item) {
     double value = Worksheet.read(item, unit(field));
-    return Rational.of(value == Math.rint(value) ? new BigDecimal(value) : BigDecimal.valueOf(value));
+    return Rational.of(
+        value == Math.rint(value) ? new BigDecimal(value) : BigDecimal.valueOf(value));
   }
 
   private String shown(String text, Expression.Scope scope) {
     Expression formula = Expression.parse(text);
-    return unit(formula.names().get(0)).show(formula.evaluate(scope).toDecimal(Exact.PRECISION).doubleValue());
+    return unit(formula.names().get(0))
+        .show(formula.evaluate(scope).toDecimal(Exact.PRECISION).doubleValue());
   }
 }

@@ -87,9 +87,7 @@ final class Worksheet {
     return misread.getOrDefault(field, value);
   }
 
-  /**
-   * Notes a wrong answer to the next part that is used in diagnosis, and never in marking.
-   */
+  /** Notes a wrong answer to the next part that is used in diagnosis, and never in marking. */
   void derived(double value, Diagnosis rule) {
     noted
         .computeIfAbsent(parts.size(), part -> new ArrayList<>())
