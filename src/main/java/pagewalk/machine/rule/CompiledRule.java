@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * What a run needs of a rule.
  *
- * @param evict works out the terms
- * @param registers their values before anything runs
+ * @param evict computes the terms
+ * @param registers the initial value of each register
  */
 record CompiledRule(
     List<String> variables,
@@ -17,4 +17,9 @@ record CompiledRule(
     Routine onFault,
     Routine evict,
     List<Term> terms,
-    List<Long> registers) {}
+    List<Long> registers) {
+  /**
+   * An expression that the rule ranks pages by, as it was written, and the register of its value.
+   */
+  record Term(String text, boolean highest, int register) {}
+}

@@ -2,7 +2,6 @@ package pagewalk.kinds.question.calc;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import pagewalk.kinds.question.Unit;
 import pagewalk.text.Numbers;
 
 /** What kind of value a variable has: its unit, its limits, and how it is asked for. */
@@ -54,7 +53,7 @@ enum Measure {
             && one.subtract(other).abs().doubleValue() <= one.abs().doubleValue() * ROUNDING);
   }
 
-  /** What the value would have to be, if it is not possible. */
+  /** The range that a value must be in, if the value is outside it. */
   Optional<String> demand(BigDecimal value) {
     boolean natural = Exact.isWhole(value) && value.signum() >= 0;
     String demand =

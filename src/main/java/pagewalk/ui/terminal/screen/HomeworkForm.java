@@ -8,7 +8,7 @@ import pagewalk.game.Coach;
 import pagewalk.game.Help;
 import pagewalk.input.refs.ReferenceString;
 import pagewalk.pack.Homework;
-import pagewalk.pack.SumHomework;
+import pagewalk.pack.CalculationHomework;
 import pagewalk.pack.TableHomework;
 import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.board.Cell;
@@ -23,7 +23,7 @@ final class HomeworkForm extends FormScreen {
   private static final Cell CALCULATION_HELP =
       Cell.of(
           "A calculation's figures look like addressBits=32 pageSize=4K entryBytes=4, or tlb=10ns memory=100ns hit=90%%. Type %s for them all."
-              .formatted(SumHomework.NAMES),
+              .formatted(CalculationHomework.NAMES),
           Role.QUIET);
   private static final String ACCESSES_HELP =
       "Write accesses as in r 0x1008, w 0x3000, or leave them empty to be given some.";
@@ -79,7 +79,7 @@ final class HomeworkForm extends FormScreen {
               ? Content.ENTRY
               : TableHomework.isTable(text)
                   ? Content.TABLE
-                  : SumHomework.isSum(text) ? Content.CALCULATION : Content.STRING;
+                  : CalculationHomework.isCalculation(text) ? Content.CALCULATION : Content.STRING;
     }
     return content;
   }
@@ -114,7 +114,7 @@ final class HomeworkForm extends FormScreen {
       String rule = policy.chosen == 0 ? "" : policy.value();
       app.play(coach.homework(text, frames.value(), rule, pageSize.value()));
     } else if (content() == Content.CALCULATION) {
-      List<String> working = SumHomework.paragraphs(text, coach.settings()::conventions);
+      List<String> working = CalculationHomework.paragraphs(text, coach.settings()::conventions);
       app.read(List.of(new Help("Sizes and times", working)));
     } else if (isWalk()) {
       app.play(coach.tableHomework(text, architecture(), accesses.value(), mode.chosen == 1));
@@ -140,7 +140,7 @@ final class HomeworkForm extends FormScreen {
   private List<Cell> asRead(String text) {
     return switch (content()) {
       case CALCULATION ->
-          List.of(Cell.of(SumHomework.summary(text, coach.settings()::conventions), Role.STRONG));
+          List.of(Cell.of(CalculationHomework.summary(text, coach.settings()::conventions), Role.STRONG));
       case ENTRY ->
           TableHomework.explain(text, architecture())
               .board()

@@ -1,0 +1,222 @@
+package pagewalk.kinds.question.calc;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.Prediction;
+import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * One number that a calculation asks for.
+ *
+ * @param bound the side on which other values would do as well, if the number is a limit
+ * @param working ends just before the answer: "2 ns + 50 ns"
+ */
+public record CalculationPart(
+    String text,
+    Unit unit,
+    double value,
+    Bound bound,
+    String rule,
+    String working,
+    List<WrongAnswer> wrongAnswers) {
+  /**
+   * What a wrong rule, or another textbook's, would give. A fallback is named only if no other
+   * fits.
+   */
+  record WrongAnswer(double value, Diagnosis diagnosis, boolean fallback) {}
+
+  private static final String FREE = " This does not count as a mistake.";
+
+  /**
+   * Whether a player could give the value as an answer. After a wildly wrong answer, perhaps not.
+   */
+  boolean isSensible() {
+    return value >= 0
+        && (unit != Unit.RATIO || value <= 1)
+        && Quantity.find(unit.show(value), unit.notation())
+            .filter(said -> agrees(said, value))
+            .isPresent();
+  }
+
+  String solution() {
+    return working + (working.endsWith(":") ? " " : " = ") + unit.show(value) + ".";
+  }
+
+  /** What an answer is taken to be, so that later parts can follow from it. */
+  double meaning(String answer) {
+    Quantity said = unit.read(answer);
+    boolean explained = !matching(said, false).isEmpty() || !matching(said, true).isEmpty();
+    return !explained && (agrees(said, value) || lacksOnlyItsUnit(said) || isTooRounded(said))
+        ? value
+        : said.value();
+  }
+
+  /** An answer as it was read, in the usual form. It says nothing of whether that is right. */
+  String restated(String answer) {
+    return unit.show(unit.read(answer));
+  }
+
+  /** A question that marks a number as a calculation does, and knows no wrong answers. */
+  public static Question question(Unit unit, double value, String ifWrong) {
+    return new CalculationPart("", unit, value, Bound.EXACTLY, ifWrong, "", List.of())
+        .question(value, List::of);
+  }
+
+  /** {@code alsoRight} is the true answer, where this part follows from an earlier wrong answer. */
+  Question question(double alsoRight, Supplier<List<DerivedAnswers.Derived>> derived) {
+    return new Question(
+        text,
+        List.of(),
+        10,
+        move -> weigh(judge(move, alsoRight), move, derived),
+        new Hints("Look at what is given.", rule, unit.show(value), solution()),
+        wrongAnswers.stream().map(known -> unit.show(known.value())).toList());
+  }
+
+  /**
+   * Adds what each wrong rule makes of the answer. A derived rule that gives the same figure as a
+   * listed one is that rule over again, unless it is about units.
+   */
+  private Reply weigh(Reply reply, String move, Supplier<List<DerivedAnswers.Derived>> derived) {
+    if (reply.verdict() == Reply.Verdict.UNREADABLE) {
+      return reply;
+    }
+    Quantity said = unit.read(move);
+    double chance = Prediction.chanceOfSlip(said.value(), value);
+    return reply.weighing(
+        reply.grounds().facts(),
+        () -> {
+          List<Prediction> found = reply.grounds().predictions().get();
+          Stream<Prediction> others =
+              Stream.concat(
+                  wrongAnswers.stream()
+                      .filter(known -> !agrees(said, known.value()))
+                      .map(known -> Prediction.of(known.diagnosis(), false)),
+                  derived.get().stream()
+                      .filter(
+                          known ->
+                              !agrees(said, known.value())
+                                  || (!reply.moved()
+                                      && (found.isEmpty()
+                                          || known
+                                              .rule()
+                                              .isAny(
+                                                  SumMistake.UNITS_MIXED,
+                                                  SumMistake.BITS_FOR_BYTES))))
+                      .map(
+                          known ->
+                              Prediction.of(known.rule(), agrees(said, known.value()))
+                                  .as(known.variant())));
+          return Stream.concat(found.stream(), others).map(each -> each.slipping(chance)).toList();
+        });
+  }
+
+  private Reply judge(String move, double alsoRight) {
+    Quantity said;
+    try {
+      said = unit.read(move);
+    } catch (InputException unread) {
+      return Reply.unreadable(unread.getMessage() + " Type " + unit.example() + ".");
+    }
+    if (!said.doubt().isEmpty()) {
+      return Reply.unreadable(said.doubt());
+    }
+    // Of a count, "more than 6" may mean 6 or 7.
+    if (said.bound() != Bound.EXACTLY
+        && (bound == Bound.EXACTLY
+            || (unit.isWhole() && said.bound() != said.bound().inclusive()))) {
+      return Reply.unreadable("Give the value itself, not a bound.");
+    }
+    return reversedBound(said).orElseGet(() -> mark(said, alsoRight)).readAs(unit.show(said), move);
+  }
+
+  private Optional<Reply> reversedBound(Quantity said) {
+    return said.bound() == Bound.EXACTLY || said.bound().inclusive() == bound
+        ? Optional.empty()
+        : Optional.of(
+            SumMistake.BOUND_REVERSED.reply(
+                "That bound points the wrong way: the answer is " + bound.words() + "a value."));
+  }
+
+  private Reply mark(Quantity said, double alsoRight) {
+    Rounding rounding = new Rounding(said, unit);
+    List<Diagnosis> known = matching(said, false);
+    List<Diagnosis> matching = known.isEmpty() ? matching(said, true) : known;
+    if (!matching.isEmpty() && rounding.isRoundingOf(value)) {
+      return new Reply(
+          Reply.Verdict.UNREADABLE,
+          "Give one more figure: rounded like that, it could be the right answer or a wrong one."
+              + FREE,
+          matching.get(0).id());
+    }
+    if ((matching.isEmpty() && rounding.agrees(value))
+        || (alsoRight != value && rounding.agrees(alsoRight))) {
+      return Reply.right(solution());
+    }
+    if (known.isEmpty() && lacksOnlyItsUnit(said)) {
+      return SumMistake.MISSING_UNIT.askAgain("In which unit? Type " + unit.example() + "." + FREE);
+    }
+    if (matching.isEmpty() && isTooRounded(said)) {
+      return SumMistake.TOO_ROUNDED.askAgain("Close. Give one more figure." + FREE);
+    }
+    return wrongUnit(said)
+        .filter(unused -> known.isEmpty())
+        .orElseGet(() -> Diagnosis.diagnose(matching, rule));
+  }
+
+  /** The wrong rules that give what was said, unless it is the right value to the last figure. */
+  private List<Diagnosis> matching(Quantity said, boolean fallbacks) {
+    Rounding rounding = new Rounding(said, unit);
+    if (rounding.error(value) <= value * Worksheet.SHOWN_ERROR / 2 && rounding.agrees(value)) {
+      return List.of();
+    }
+    return wrongAnswers.stream()
+        .filter(known -> known.fallback() == fallbacks && rounding.agrees(known.value()))
+        .filter(
+            known ->
+                rounding.error(known.value()) < rounding.error(value)
+                    || rounding.isNearest(known.value()))
+        .map(WrongAnswer::diagnosis)
+        .toList();
+  }
+
+  private Optional<Reply> wrongUnit(Quantity said) {
+    if (said.scale().inBits() && agrees(said.in(said.scale().inBytes()), value)) {
+      return Optional.of(
+          SumMistake.BITS_FOR_BYTES.reply(
+              "The figures are right, but the unit is not: that is bits for bytes."));
+    }
+    return !said.scale().isBare() && inOtherUnits(said).anyMatch(other -> agrees(other, value))
+        ? Optional.of(
+            SumMistake.WRONG_UNIT.reply(
+                Text.sentences("The figures are right, but the unit is not.", unit.conversion())))
+        : Optional.empty();
+  }
+
+  private boolean agrees(Quantity said, double exact) {
+    return new Rounding(said, unit).agrees(exact);
+  }
+
+  private boolean isTooRounded(Quantity said) {
+    return new Rounding(said, unit).isCloseTo(value)
+        && wrongAnswers.stream().noneMatch(known -> agrees(said, known.value()));
+  }
+
+  private boolean lacksOnlyItsUnit(Quantity said) {
+    return said.scale().isBare() && inOtherUnits(said).anyMatch(other -> agrees(other, value));
+  }
+
+  private Stream<Quantity> inOtherUnits(Quantity said) {
+    return unit.scales().stream().map(said::in);
+  }
+}

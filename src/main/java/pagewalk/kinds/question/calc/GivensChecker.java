@@ -1,0 +1,91 @@
+package pagewalk.kinds.question.calc;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.Appraisal.Finding;
+import pagewalk.puzzle.Flaw;
+import pagewalk.text.Text;
+import pagewalk.text.expression.Expression;
+import pagewalk.text.expression.Rational;
+
+/**
+ * Finds givens that no machine could have, by the checks in {@code warnings.txt}. A given has one
+ * meaning in every calculation that takes it, so the checks go by its name.
+ *
+ * @param aboutTime whether {@code memory} is a time, and not a size
+ */
+record GivensChecker(Node given, boolean aboutTime) {
+  private static final List<Directive> CHECKS = Directive.read("warnings.txt");
+  private static final Pattern VALUE = Pattern.compile("\\{(.*?)}");
+
+  /** What is impossible in the givens of a named calculation, which has already read them. */
+  static List<Finding> impossible(Node given) {
+    boolean aboutTime = !Given.PAGE_SIZE.field.isIn(given);
+    List<Finding> findings = new GivensChecker(given, aboutTime).findings();
+    int processes =
+        Given.SIZES.field.of(given).map(CommonFields::oneOrMore).map(List::size).orElse(0);
+    if (Given.FRAMES
+        .field
+        .of(given)
+        .filter(frames -> processes > 0 && frames.unsigned() < processes)
+        .isPresent()) {
+      findings.add(
+          warning("frames", "there are fewer frames than processes, so some process gets none"));
+    }
+    return findings;
+  }
+
+  private static Finding warning(String field, String message) {
+    return new Finding(Flaw.LIKELY_SLIP, "given/" + field, message);
+  }
+
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    for (Directive check : CHECKS) {
+      if (!check.keyword().equals(aboutTime ? "times" : "sizes")
+          || !Directive.holds(check.condition(), this::has)) {
+        continue;
+      }
+      for (Node item : CommonFields.oneOrMore(given.field(check.name()))) {
+        Expression.Scope scope =
+            name -> Optional.of(value(name, name.equals(check.name()) ? item : given.field(name)));
+        if (Expression.parse(check.argument()).evaluate(scope).numerator().signum() != 0) {
+          findings.add(
+              warning(
+                  check.name(),
+                  VALUE.matcher(check.text()).replaceAll(found -> shown(found.group(1), scope))));
+        }
+      }
+    }
+    return findings;
+  }
+
+  private boolean has(String term) {
+    String[] sides = term.split("=", 2);
+    return given
+        .optional(sides[0])
+        .filter(field -> sides.length == 1 || Text.fold(field.text()).equals(sides[1]))
+        .isPresent();
+  }
+
+  private Unit unit(String field) {
+    return field.equals("memory") && !aboutTime ? Unit.SIZE : Given.of(field).unit;
+  }
+
+  private Rational value(String field, Node item) {
+    double value = Worksheet.read(item, unit(field));
+    return Rational.of(
+        value == Math.rint(value) ? new BigDecimal(value) : BigDecimal.valueOf(value));
+  }
+
+  private String shown(String text, Expression.Scope scope) {
+    Expression formula = Expression.parse(text);
+    return unit(formula.names().get(0))
+        .show(formula.evaluate(scope).toDecimal(Exact.PRECISION).doubleValue());
+  }
+}

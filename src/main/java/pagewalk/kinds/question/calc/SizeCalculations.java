@@ -1,0 +1,124 @@
+package pagewalk.kinds.question.calc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import pagewalk.input.quantity.Bound;
+import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.text.Text;
+
+/** The named calculations of sizes that have a term for each item of a list. */
+final class SizeCalculations {
+
+  private SizeCalculations() {}
+
+  private static String size(double value) {
+    return Unit.SIZE.show(value);
+  }
+
+  private static String count(double value) {
+    return Unit.COUNT.show(value);
+  }
+
+  static void treeSize(Worksheet sheet) {
+    double pageSize = sheet.power(Given.PAGE_SIZE, "Page size");
+    if (!sheet.node(Given.LEVELS).isList()) {
+      throw sheet
+          .node(Given.LEVELS)
+          .error("give the index bits of each level, from the top, such as [10, 10]");
+    }
+    List<Integer> bits =
+        sheet.node(Given.LEVELS).items().stream().map(level -> level.integer(1, 20)).toList();
+    int pageBits = bits.stream().mapToInt(Integer::intValue).sum();
+    if (bits.size() < 2 || pageBits + Math.getExponent(pageSize) > 52) {
+      throw sheet
+          .node(Given.LEVELS)
+          .error("give two levels or more, for an address of up to 52 bits");
+    }
+    sheet.show(
+        "Index bits, from the top",
+        bits.stream().map(String::valueOf).collect(Collectors.joining(" + ")));
+    double space = Math.scalb(pageSize, pageBits);
+    double low = sheet.given(Given.LOW, "In use at the bottom of the address space", Unit.SIZE);
+    double high = sheet.given(Given.HIGH, "In use at the top", Unit.SIZE);
+    if (low + high > space) {
+      throw sheet.node(Given.HIGH).error("the address space is only " + size(space));
+    }
+    double entries = Math.pow(2, bits.get(0));
+    List<String> terms = new ArrayList<>(List.of(count(entries)));
+    for (int level = 1; level < bits.size(); level++) {
+      double covers =
+          Math.scalb(pageSize, bits.stream().skip(level).mapToInt(Integer::intValue).sum());
+      double bottom = Math.ceil(low / covers);
+      double top = Math.ceil(high / covers);
+      // Books number the levels from either end.
+      String where =
+          level == bits.size() - 1
+              ? "at the lowest level"
+              : Text.count(level, "level") + " below the top table";
+      double tables =
+          sheet.ask(
+              "How many tables are needed %s?".formatted(where),
+              Unit.COUNT,
+              Math.min(space / covers, bottom + top),
+              "Work out how much one table covers, and round up at each end.",
+              "One covers %s: %s at the bottom and %s at the top%s. In all:"
+                  .formatted(
+                      size(covers),
+                      count(bottom),
+                      count(top),
+                      bottom + top > space / covers ? ", with one shared" : ""));
+      entries += Math.scalb(tables, bits.get(level));
+      terms.add(count(tables) + " x " + count(Math.pow(2, bits.get(level))));
+    }
+    sheet.wrongAnswer(
+        entries - Math.pow(2, bits.get(0)),
+        SumMistake.ROOT_FORGOTTEN,
+        "That leaves out the table at the top.");
+    Preset last = new Preset(sheet);
+    last.set(
+        "pages",
+        sheet.ask(
+            "How many entries has the whole tree?",
+            Unit.COUNT,
+            entries,
+            "Every table that exists is whole, the top one too.",
+            String.join(" + ", terms)));
+    if (sheet.has(Given.ENTRY_BYTES)) {
+      last.follow("table-bytes");
+    }
+  }
+
+  static void fragmentation(Worksheet sheet) {
+    double pageSize = sheet.power(Given.PAGE_SIZE, "Page size");
+    List<Double> sizes = sheet.amounts(Given.SIZES, Unit.SIZE);
+    sheet.show(
+        sizes.size() == 1 ? "The process" : "The processes",
+        Text.list(sizes.stream().map(SizeCalculations::size).toList(), "and"));
+    double all = sizes.stream().mapToDouble(Double::doubleValue).sum();
+    sheet.wrongAnswer(
+        sizes.stream().mapToDouble(each -> Math.floor(each / pageSize)).sum(),
+        SumMistake.ROUNDED_DOWN,
+        "A part of a page still takes a whole frame.");
+    sheet.limit(Bound.AT_LEAST);
+    double pages =
+        sheet.ask(
+            "How many frames does that take?",
+            Unit.COUNT,
+            sizes.stream().mapToDouble(each -> Math.ceil(each / pageSize)).sum(),
+            "Round each process up to whole pages.",
+            sizes.stream()
+                .map(each -> count(Math.ceil(each / pageSize)))
+                .collect(Collectors.joining(" + ", "In whole pages, ", ":")));
+    sheet.wrongAnswer(
+        sizes.stream().mapToDouble(each -> each % pageSize).sum(),
+        SumMistake.USED_FOR_WASTED,
+        "That is the part of the last page that is used.");
+    sheet.ask(
+        "How much is lost to internal fragmentation?",
+        Unit.SIZE,
+        pages * pageSize - all,
+        "Take what was asked for from what was given.",
+        count(pages) + " x " + size(pageSize) + " - " + size(all));
+  }
+}

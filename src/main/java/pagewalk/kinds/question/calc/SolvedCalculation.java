@@ -1,0 +1,173 @@
+package pagewalk.kinds.question.calc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * The calculations {@code sizes} and {@code times}, whose author says what to find. The solver
+ * finds the steps.
+ */
+final class SolvedCalculation {
+  static final List<String> IDS = List.of("sizes", "times");
+  private static final int MOST_PARTS = 12;
+
+  /** More than using every earlier answer can save, so that no route goes in a circle. */
+  private static final long STEP_COST = MOST_PARTS + 1;
+
+  private final Solver solver;
+  private final List<String> fields;
+
+  /** For each part, the steps to its answer from the givens and the earlier parts. */
+  private final List<List<Relation>> routes = new ArrayList<>();
+
+  SolvedCalculation(Node given, Node find, boolean aboutTime) {
+    given.allowOnly(Givens.names());
+    fields =
+        given.fields().stream().map(Node::name).filter(name -> !name.equals("comment")).toList();
+    Givens givens =
+        new Givens(
+            fields.stream()
+                .flatMap(name -> given.optional(name).stream())
+                .map(SolvedCalculation::entry)
+                .toList(),
+            aboutTime);
+    try {
+      solver = Solver.solve(givens);
+    } catch (InputException contradiction) {
+      throw given.error(String.valueOf(contradiction.getMessage()));
+    }
+    List<Node> wanted = CommonFields.oneOrMore(find);
+    if (wanted.isEmpty() || wanted.size() > MOST_PARTS) {
+      throw find.error("name from 1 to " + MOST_PARTS + " quantities");
+    }
+    Set<Variable> known = new HashSet<>(givens.values().keySet());
+    List<Relation> steps = solver.allSteps();
+    for (Node name : wanted) {
+      Variable target = target(name, aboutTime, known);
+      routes.add(route(target, known, steps));
+      known.add(target);
+    }
+  }
+
+  private static Givens.Entry entry(Node field) {
+    return new Givens.Entry(
+        field.name(),
+        field.isList() && field.name().equals("levelBits")
+            ? field.items().stream().map(Node::figure).collect(Collectors.joining(" + "))
+            : field.figure(),
+        "",
+        message -> field.error(message));
+  }
+
+  static List<String> quantities() {
+    return Variable.ALL.stream().map(Variable::id).toList();
+  }
+
+  /** The variable that an item of {@code find} names. */
+  static Variable variable(Node name, boolean aboutTime) {
+    return Givens.variable(name.text(), aboutTime)
+        .orElseThrow(() -> name.unknown("quantity", name.text(), quantities()));
+  }
+
+  private Variable target(Node name, boolean aboutTime, Set<Variable> known) {
+    Variable target = variable(name, aboutTime);
+    if (known.contains(target)) {
+      throw name.error(Text.quote(name.text()) + " is given, or has been asked for already");
+    }
+    if (!solver.steps().containsKey(target)) {
+      throw name.error(
+          Text.quote(name.text())
+              + " does not follow from the givens. "
+              + (solver.steps().isEmpty()
+                  ? "Nothing does"
+                  : "These do: "
+                      + Text.list(
+                          solver.steps().keySet().stream().map(Variable::id).toList(), "and")));
+    }
+    if (target.unit().isWhole() && !Exact.fitsDouble(target.value(solver.values()))) {
+      throw name.error(
+          Text.quote(name.text())
+              + " has more than 53 significant bits, the limit for an answer that is marked");
+    }
+    return target;
+  }
+
+  /** The shortest route to a target. Ties go to the route that uses most earlier answers. */
+  private List<Relation> route(Variable target, Set<Variable> known, List<Relation> steps) {
+    Map<Variable, Long> costs = new HashMap<>();
+    known.forEach(each -> costs.put(each, solver.steps().containsKey(each) ? -1L : 0L));
+    Map<Variable, Relation> best = new HashMap<>();
+    for (boolean improved = true; improved; ) {
+      improved = false;
+      for (Relation step : steps) {
+        List<Variable> inputs = step.formula().inputs();
+        if (known.contains(step.target()) || !costs.keySet().containsAll(inputs)) {
+          continue;
+        }
+        long cost =
+            STEP_COST
+                + inputs.stream().distinct().mapToLong(input -> costs.getOrDefault(input, 0L)).sum()
+                + (step.formula().isMethod() ? 2 * STEP_COST : 0);
+        if (cost < costs.getOrDefault(step.target(), Long.MAX_VALUE)) {
+          costs.put(step.target(), cost);
+          best.put(step.target(), step);
+          improved = true;
+        }
+      }
+    }
+    Set<Relation> route = new LinkedHashSet<>();
+    collect(target, best, route);
+    return List.copyOf(route);
+  }
+
+  private static void collect(Variable target, Map<Variable, Relation> best, Set<Relation> route) {
+    Relation step = best.get(target);
+    if (step != null) {
+      step.formula().inputs().forEach(input -> collect(input, best, route));
+      route.add(step);
+    }
+  }
+
+  void work(Worksheet sheet) {
+    sheet.allow(fields);
+    Givens givens = solver.givens();
+    Working working = new Working(sheet, solver.values());
+    givens
+        .values()
+        .forEach(
+            (variable, value) -> {
+              sheet.show(variable.label(), givens.shown(variable));
+              working.set(
+                  variable,
+                  sheet.taken(
+                      givens.name(variable),
+                      variable.label(),
+                      variable.unit(),
+                      value.doubleValue()),
+                  value);
+            });
+    List<String> conventions = Relation.conventions(routes.stream().flatMap(List::stream).toList());
+    if (!conventions.isEmpty()) {
+      sheet.remark(String.join(" ", conventions));
+    }
+    for (List<Relation> route : routes) {
+      Relation last = route.get(route.size() - 1);
+      working.ask(last.target().question(), last.hint(), route, route);
+    }
+  }
+
+  /** Whether 'memory', if it is given, is a time. */
+  boolean takesMemoryAsTime() {
+    return !solver.givens().values().containsKey(Variable.MEMORY);
+  }
+}

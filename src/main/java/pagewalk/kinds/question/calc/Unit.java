@@ -1,0 +1,137 @@
+package pagewalk.kinds.question.calc;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
+import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.input.quantity.Scale;
+import pagewalk.text.InputException;
+import pagewalk.text.Numbers;
+
+/**
+ * What a quantity measures. Times are kept in nanoseconds, sizes in bytes, and ratios as fractions
+ * of 1.
+ */
+public enum Unit {
+  TIME("a time, such as 8.2 us", Notation.TIME, "ns us ms s"),
+  SIZE("a size, such as 4 KB", Notation.SIZE, "b kb mb gb tb"),
+  COUNT("a number, such as 1024 or 2^10", Notation.COUNT, ""),
+  RATIO("a fraction, such as 0.1% or 1/1000", Notation.RATIO, "%");
+
+  private static final MathContext SHOWN = new MathContext(6);
+
+  private final String example;
+  private final Notation notation;
+  private final String symbols;
+
+  Unit(String example, Notation notation, String symbols) {
+    this.example = example;
+    this.notation = notation;
+    this.symbols = symbols;
+  }
+
+  /** How a value in this unit is written in a pack. */
+  Shape<Node> shape() {
+    return switch (this) {
+      case TIME -> Shape.like("100 ns", "8 ms");
+      case SIZE -> Shape.like("4 KB", "2^20");
+      case COUNT -> Shape.like("12", "2^10");
+      case RATIO -> Shape.like("95%", "1 in 1000");
+    };
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  /** The units that might be meant, or be typed one for another. */
+  List<Scale> scales() {
+    Stream<Scale> named =
+        Stream.of(symbols.split(" ")).flatMap(symbol -> Scale.named(symbol, notation).stream());
+    return Stream.concat(named, Stream.of(Scale.NONE)).toList();
+  }
+
+  /** How those units are related. */
+  String conversion() {
+    return switch (this) {
+      case TIME -> "1 ms is 1000 us, and 1 us is 1000 ns.";
+      case SIZE -> "1 MB is 1024 KB, and 1 KB is 1024 bytes.";
+      case COUNT -> "1K is 1024.";
+      case RATIO -> "1% is 0.01.";
+    };
+  }
+
+  /**
+   * Reads an answer. A plain rate above 1 can only be in per cent.
+   *
+   * @throws InputException with a sentence for the player
+   */
+  public Quantity read(String answer) {
+    Quantity said = Quantity.read(answer, notation);
+    if (said.value() < 0) {
+      throw new InputException("That is less than zero.");
+    }
+    if (!Double.isFinite(said.value()) || (this == RATIO && said.value() > 100)) {
+      throw new InputException("That is too large.");
+    }
+    return this == RATIO && said.scale().isBare() && said.value() > 1
+        ? said.in(scales().get(0))
+        : said;
+  }
+
+  /** What someone said, in the usual form. */
+  String show(Quantity said) {
+    int power = Math.min(Math.getExponent(said.value()) / 10, 6);
+    boolean rounded = this == SIZE && power > 0 && said.value() != Math.rint(said.value());
+    return said.bound().words()
+        + (rounded
+            ? plain(Math.scalb(said.value(), -10 * power)) + " " + " KMGTPE".charAt(power) + "B"
+            : show(said.value()));
+  }
+
+  public String example() {
+    return example;
+  }
+
+  /** Whether rounding makes an answer wrong. */
+  boolean isWhole() {
+    return this == SIZE || this == COUNT;
+  }
+
+  /** In a form that reads back as the same value, to six figures. */
+  public String show(double value) {
+    if (!Double.isFinite(value)) {
+      return "?";
+    }
+    double size = Math.abs(value);
+    return switch (this) {
+      case TIME ->
+          size >= 1e9
+              ? plain(value / 1e9) + " s"
+              : size >= 1e6
+                  ? plain(value / 1e6) + " ms"
+                  : size >= 1e3 ? plain(value / 1e3) + " us" : plain(value) + " ns";
+      case SIZE ->
+          value == Math.rint(value) && value > 0
+              ? Numbers.bytes(new BigDecimal(value).toBigInteger())
+              : plain(value) + " bytes";
+      case COUNT ->
+          value != Math.rint(value)
+              ? plain(value)
+              : value >= 1 << 24 && value == Math.scalb(1.0, Math.getExponent(value))
+                  ? "2^" + Math.getExponent(value)
+                  : new BigDecimal(value).toPlainString();
+      case RATIO -> size > 0 && size < 1e-3 ? "1 in " + plain(1 / value) : plain(value * 100) + "%";
+    };
+  }
+
+  private static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros().toPlainString()
+        : "?";
+  }
+}

@@ -1,0 +1,137 @@
+package pagewalk.kinds.question.calc;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagewalk.input.quantity.Bound;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.text.Text;
+import pagewalk.text.expression.Expression;
+
+/**
+ * Asks the parts of a calculation. Each part is a route of relations, which supply its value, its
+ * working and its wrong answers. A route starts from the player's answers to the earlier parts.
+ */
+final class Working {
+  /** What has been given or asked for, whether or not it has a value. */
+  final Set<Variable> named = new HashSet<>();
+
+  private final Worksheet sheet;
+  private final Map<Variable, BigDecimal> truth;
+  private final Map<Variable, BigDecimal> known = new HashMap<>();
+  private final Set<Relation> shown = new HashSet<>();
+
+  /** {@code truth} has the values to use after an answer so wrong that nothing follows from it. */
+  Working(Worksheet sheet, Map<Variable, BigDecimal> truth) {
+    this.sheet = sheet;
+    this.truth = truth;
+  }
+
+  /** Keeps every digit of {@code exact} if {@code value} is the nearest double to it. */
+  void set(Variable variable, double value, @Nullable BigDecimal exact) {
+    named.add(variable);
+    if (exact != null && value == exact.doubleValue()) {
+      known.put(variable, exact);
+    } else if (Double.isFinite(value)) {
+      known.put(
+          variable, value == Math.rint(value) ? new BigDecimal(value) : BigDecimal.valueOf(value));
+    } else {
+      known.remove(variable);
+    }
+  }
+
+  /** Follows a route without asking anything. */
+  void find(List<Relation> route) {
+    route.forEach(step -> named.add(step.target()));
+    known.putAll(follow(route, Relation::formula));
+  }
+
+  /** The value of a formula, or NaN if it has none. */
+  double value(Formula formula) {
+    return formula.value(known).map(BigDecimal::doubleValue).orElse(Double.NaN);
+  }
+
+  /** The value at the end of a route, or NaN if it has none. */
+  double value(List<Relation> route) {
+    return end(route, follow(route, Relation::formula));
+  }
+
+  private static double end(List<Relation> route, Map<Variable, BigDecimal> values) {
+    BigDecimal value = values.get(route.get(route.size() - 1).target());
+    return value == null ? Double.NaN : value.doubleValue();
+  }
+
+  /** The values along a route, as far as its steps have any. */
+  private Map<Variable, BigDecimal> follow(
+      List<Relation> route, Function<Relation, Formula> reading) {
+    Map<Variable, BigDecimal> values = new HashMap<>(known);
+    route.forEach(
+        step ->
+            values.compute(
+                step.target(),
+                (target, earlier) -> reading.apply(step).value(values).orElse(null)));
+    return values;
+  }
+
+  /** Asks for the end of a route. The wrong answers come from mistakes in the fallible steps. */
+  void ask(String question, String hint, List<Relation> route, List<Relation> fallible) {
+    Variable target = route.get(route.size() - 1).target();
+    for (Relation mistaken : fallible) {
+      for (Relation.Wrong wrong : mistaken.wrong()) {
+        double result =
+            end(
+                route,
+                follow(route, step -> step.equals(mistaken) ? wrong.formula() : step.formula()));
+        if (target.unit() != Unit.RATIO || result <= 1) {
+          sheet.wrongAnswer(result, Mistake.of(wrong.mistake()).orElseThrow(), wrong.explanation());
+        }
+      }
+    }
+    Stream.of(Bound.AT_MOST, Bound.AT_LEAST)
+        .filter(bound -> target.is(Text.id(bound)))
+        .forEach(sheet::limit);
+    Map<Variable, BigDecimal> carried = follow(route, Relation::formula);
+    Map<Variable, BigDecimal> values = carried.containsKey(target) ? carried : truth;
+    set(
+        target,
+        sheet.ask(question, target.unit(), end(route, values), hint, text(route, values)),
+        values.get(target));
+    shown.addAll(route);
+  }
+
+  /** The working, up to the answer. A step that an earlier part has shown is not shown again. */
+  private String text(List<Relation> route, Map<Variable, BigDecimal> values) {
+    StringBuilder steps = new StringBuilder();
+    for (Relation step : route.subList(0, route.size() - 1)) {
+      Formula formula = step.formula();
+      if (!formula.inputs().isEmpty() && !shown.contains(step)) {
+        String equation =
+            Stream.of(formula.text(values), step.target().text(values))
+                .distinct()
+                .collect(Collectors.joining(formula.isMethod() ? ": " : " = "));
+        steps.append(step.target().label()).append(": ").append(equation).append(". ");
+      }
+    }
+    Relation last = route.get(route.size() - 1);
+    Formula formula = last.formula();
+    if (formula instanceof Algebra same && same.tree() instanceof Expression.Name) {
+      return steps + (steps.isEmpty() ? same.inputs().get(0).label() + ":" : "So:");
+    }
+    if (formula.isMethod()) {
+      return steps + formula.text(values) + ":";
+    }
+    // Unlike a given, a constant 1 that is added does not explain itself.
+    String reason =
+        formula instanceof Algebra && formula.text(Map.of()).contains("+ 1")
+            ? last.hint() + " "
+            : "";
+    return steps + (steps.isEmpty() || !reason.isEmpty() ? reason : "Then ") + formula.text(values);
+  }
+}

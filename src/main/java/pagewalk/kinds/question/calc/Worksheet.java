@@ -1,0 +1,279 @@
+package pagewalk.kinds.question.calc;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.json.Node;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.kinds.common.CommonFields;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Exercise;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.text.Text;
+
+/**
+ * A calculation being worked through. Each {@link #ask} returns the player's answer to that part if
+ * there is one, and else the right answer. So the same code makes the key and does follow-through
+ * marking.
+ */
+final class Worksheet {
+  /** Answers are shown to six figures, so no closer values can be told apart. */
+  static final double SHOWN_ERROR = 1e-5;
+
+  /** Another textbook's answer is as good if it comes this close. */
+  static final double INDISTINCT = 0.002;
+
+  /** A given that the calculation has read. */
+  record Reading(String field, String label, Unit unit, double value) {}
+
+  private final Node given;
+  private final List<String> answers;
+  private final Map<String, String> shown = new LinkedHashMap<>();
+  private final Set<String> fields = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final List<CalculationPart> parts = new ArrayList<>();
+  private final List<CalculationPart.WrongAnswer> wrongAnswers = new ArrayList<>();
+  private final List<Reading> givens = new ArrayList<>();
+  private final Map<Integer, List<CalculationPart.WrongAnswer>> noted = new HashMap<>();
+  private Map<String, Double> misread = Map.of();
+  private Bound bound = Bound.EXACTLY;
+
+  private Worksheet(Node given, List<String> answers) {
+    this.given = given;
+    this.answers = answers;
+  }
+
+  static Worksheet of(Consumer<Worksheet> calculation, Node given, List<String> answers) {
+    Worksheet sheet = new Worksheet(given, answers);
+    calculation.accept(sheet);
+    given.allowOnly(List.copyOf(sheet.fields));
+    return sheet;
+  }
+
+  /** The same calculation, as worked by someone who takes these fields to have these values. */
+  static Worksheet misreading(
+      Consumer<Worksheet> calculation,
+      Node given,
+      List<String> answers,
+      Map<String, Double> values) {
+    Worksheet sheet = new Worksheet(given, answers);
+    sheet.misread = values;
+    calculation.accept(sheet);
+    return sheet;
+  }
+
+  List<Reading> givens() {
+    return givens;
+  }
+
+  /** Notes a given that has been read, and hands back the value to work with. */
+  double taken(String field, String label, Unit unit, double value) {
+    givens.add(new Reading(field, label, unit, value));
+    return misread.getOrDefault(field, value);
+  }
+
+  /** Notes a wrong answer to the next part that is used in diagnosis, and never in marking. */
+  void derived(double value, Diagnosis rule) {
+    noted
+        .computeIfAbsent(parts.size(), part -> new ArrayList<>())
+        .add(new CalculationPart.WrongAnswer(value, rule, true));
+  }
+
+  List<CalculationPart.WrongAnswer> notedFor(int part) {
+    return noted.getOrDefault(part, List.of());
+  }
+
+  /** Lets a pack give these fields, though the calculation reads them by other means. */
+  void allow(List<String> names) {
+    fields.addAll(names);
+  }
+
+  /** A given that may be left out. */
+  Optional<Node> optional(Given field) {
+    fields.add(field.id());
+    return field.field.of(given);
+  }
+
+  boolean has(Given field) {
+    return optional(field).isPresent();
+  }
+
+  boolean flag(Given field, boolean usual) {
+    return optional(field).map(Node::bool).orElse(usual);
+  }
+
+  /** A given that is one of some words. The first is the default. */
+  String word(Given field, List<String> words) {
+    return optional(field).map(node -> node.oneOf(words)).orElse(words.get(0));
+  }
+
+  /** A given that is a list, or a single value in place of one. */
+  List<Node> several(Given field) {
+    List<Node> items = CommonFields.oneOrMore(node(field));
+    if (items.isEmpty() || items.size() > 8) {
+      throw node(field).error("give from 1 to 8 of these");
+    }
+    return items;
+  }
+
+  /** A list of amounts, each small enough for a double to hold it exactly. */
+  List<Double> amounts(Given field, Unit unit) {
+    List<Double> values = node(field).items().stream().map(item -> read(item, unit)).toList();
+    if (values.isEmpty() || values.size() > 8 || Collections.max(values) >= 0x1p53) {
+      throw node(field).error("give from 1 to 8 numbers, each below 2^53");
+    }
+    return values;
+  }
+
+  /** Reads a list of whole numbers from 1 up, and shows it under a label. */
+  List<Integer> counts(Given field, String label, int most) {
+    List<Integer> counts = several(field).stream().map(node -> node.integer(1, most)).toList();
+    show(label, Text.list(counts.stream().map(String::valueOf).toList(), "and"));
+    return counts;
+  }
+
+  Node node(Given field) {
+    return optional(field).orElseGet(() -> given.field(field.id()));
+  }
+
+  /** Reads a given, and shows it under a label. */
+  double given(Given field, String label, Unit unit) {
+    double value = read(node(field), unit);
+    show(label, unit.show(value));
+    return taken(field.id(), label, unit, value);
+  }
+
+  static double read(Node node, Unit unit) {
+    double value =
+        Quantity.find(node.text(), unit.notation())
+            .filter(read -> read.value() >= 0 && Double.isFinite(read.value()))
+            .orElseThrow(
+                () -> node.error("expected " + unit.example() + ", not " + Text.quote(node.text())))
+            .value();
+    if (unit == Unit.RATIO
+        ? value > 1
+        : unit.isWhole() && (value != Math.rint(value) || value > 0x1p64)) {
+      throw node.error(
+          unit == Unit.RATIO
+              ? "must be from 0 to 1, or end in %"
+              : "must be a whole number, up to 2^64");
+    }
+    return value;
+  }
+
+  /** A whole number within limits. */
+  int count(Given field, String label, int least, int most) {
+    int value = node(field).integer(least, most);
+    show(label, String.valueOf(value));
+    return (int) taken(field.id(), label, Unit.COUNT, value);
+  }
+
+  /** A size that must be a power of two. */
+  double power(Given field, String label) {
+    double size = given(field, label, Unit.SIZE);
+    if (size < 1 || size != Math.scalb(1.0, Math.getExponent(size))) {
+      throw node(field).error("must be a power of two");
+    }
+    return size;
+  }
+
+  void show(String label, String value) {
+    shown.put(label, value);
+  }
+
+  /** Shows a sentence with the givens, such as which convention holds. */
+  void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** Notes what a wrong rule gives for the next part. */
+  void wrongAnswer(double value, Mistake mistake, String explanation) {
+    wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), false));
+  }
+
+  /** Notes a wrong answer that is diagnosed only if no other fits. */
+  void fallback(double value, Mistake mistake, String explanation) {
+    wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), true));
+  }
+
+  /** Notes that the next part is a limit, so that it may be answered as one. */
+  void limit(Bound side) {
+    bound = side;
+  }
+
+  /** The wrong answers that can be told from the right value. Those very near it are fallbacks. */
+  private List<CalculationPart.WrongAnswer> distinctFrom(double value, Unit unit) {
+    List<CalculationPart.WrongAnswer> distinct = new ArrayList<>();
+    for (CalculationPart.WrongAnswer known : wrongAnswers) {
+      double gap = Math.abs(known.value() - value);
+      if (known.value() < 0 || !Double.isFinite(known.value())) {
+        continue;
+      }
+      if (gap > (unit.isWhole() ? 0 : value * INDISTINCT)) {
+        distinct.add(known);
+      } else if (gap > value * SHOWN_ERROR * 2
+          && !known.diagnosis().isAny(SumMistake.OTHER_CONVENTION)) {
+        distinct.add(new CalculationPart.WrongAnswer(known.value(), known.diagnosis(), true));
+      }
+    }
+    return distinct;
+  }
+
+  double ask(String text, Unit unit, double value, String rule, String working) {
+    CalculationPart part =
+        new CalculationPart(text, unit, value, bound, rule, working, distinctFrom(value, unit));
+    wrongAnswers.clear();
+    bound = Bound.EXACTLY;
+    parts.add(part);
+    return parts.size() > answers.size() ? value : part.meaning(answers.get(parts.size() - 1));
+  }
+
+  List<CalculationPart> parts() {
+    return parts;
+  }
+
+  /** The givens, and the answers so far. */
+  Board board() {
+    List<Panel> panels =
+        new ArrayList<>(
+            List.of(
+                new Panel.Prose(
+                    "Given",
+                    Stream.concat(
+                            shown.entrySet().stream()
+                                .map(
+                                    entry ->
+                                        Cell.of(
+                                            entry.getKey() + ": " + entry.getValue(), Role.STRONG)),
+                            remarks.stream().map(Cell::of))
+                        .toList())));
+    if (!answers.isEmpty()) {
+      panels.add(
+          new Panel.Prose(
+              Exercise.OWN_ANSWERS,
+              IntStream.range(Math.max(0, answers.size() - 4), answers.size())
+                  .mapToObj(
+                      i ->
+                          Cell.of(
+                              parts.get(i).text() + " " + parts.get(i).restated(answers.get(i)),
+                              Role.QUIET))
+                  .toList()));
+    }
+    return new Board(List.of(panels));
+  }
+}

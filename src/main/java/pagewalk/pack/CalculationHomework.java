@@ -1,0 +1,119 @@
+package pagewalk.pack;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pagewalk.kinds.question.calc.CalcReport;
+import pagewalk.kinds.question.calc.Givens;
+import pagewalk.kinds.question.calc.Solver;
+import pagewalk.puzzle.Explanation;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * A student's own figures, written as {@code addressBits=32 pageSize=4K}, and what follows from
+ * them.
+ */
+public final class CalculationHomework {
+  /** The word that asks for the list of names. */
+  public static final String NAMES = "names";
+
+  /** A reference string that is pasted with its question may start by giving one of these. */
+  private static final Set<String> ALSO_IN_STRINGS =
+      Set.of("frames", "pages", "page", "pageSize", "address", "memory");
+
+  private CalculationHomework() {}
+
+  private static boolean asksForNames(String text) {
+    return Text.fold(text).matches("(calc +)?" + NAMES);
+  }
+
+  /** Whether the text is meant as figures, and not as a reference string. */
+  public static boolean isCalculation(String text) {
+    return asksForNames(text)
+        || Givens.firstName(text)
+            .filter(
+                name ->
+                    Givens.variable(name, false)
+                            .filter(first -> !ALSO_IN_STRINGS.contains(first.id()))
+                            .isPresent()
+                        || Givens.isOnlyFigures(text)
+                        || reads(() -> Givens.parse(text))
+                        || !reads(() -> Homework.string(text, "")))
+            .isPresent();
+  }
+
+  private static boolean reads(Runnable reader) {
+    try {
+      reader.run();
+      return true;
+    } catch (InputException unread) {
+      return false;
+    }
+  }
+
+  /**
+   * All that follows, with the working. No text, or {@link #NAMES}, gives the list of names.
+   *
+   * @throws InputException if the text cannot be read, or its givens contradict each other
+   */
+  public static Explanation explain(String text, Supplier<Conventions> settings) {
+    return solved(text, settings).map(CalcReport::of).orElseGet(CalcReport::names);
+  }
+
+  private static Optional<Solver> solved(String text, Supplier<Conventions> settings) {
+    return text.isBlank() || asksForNames(text)
+        ? Optional.empty()
+        : Optional.of(Solver.solve(Givens.parse(text).following(settings)));
+  }
+
+  /** What follows from the figures, in one paragraph and without the working. */
+  public static String summary(String text, Supplier<Conventions> settings) {
+    return solved(text, settings)
+        .map(CalcReport::summary)
+        .orElse("Press Enter for every name, with what it means.");
+  }
+
+  /** As {@link #explain}, in lines of plain text that end with what one more given would settle. */
+  public static String text(String typed, Supplier<Conventions> settings) {
+    List<String> lines = new ArrayList<>();
+    for (Panel.Prose section : sections(typed, settings)) {
+      lines.add(section.title());
+      section
+          .paragraphs()
+          .forEach(line -> lines.add((line.role() == Role.QUIET ? "      " : "  ") + line.text()));
+    }
+    return String.join("\n", lines);
+  }
+
+  /** As {@link #text}, in paragraphs. Each value shares one with its working. */
+  public static List<String> paragraphs(String typed, Supplier<Conventions> settings) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Panel.Prose section : sections(typed, settings)) {
+      paragraphs.add(section.title() + ":");
+      for (Cell line : section.paragraphs()) {
+        boolean alone = line.role() == Role.STRONG;
+        String before = alone ? "" : paragraphs.remove(paragraphs.size() - 1) + " ";
+        paragraphs.add(before + line.text().replaceFirst("\\.?$", "."));
+      }
+    }
+    return paragraphs;
+  }
+
+  private static List<Panel.Prose> sections(String typed, Supplier<Conventions> settings) {
+    Optional<Solver> solver = solved(typed, settings);
+    return Stream.concat(
+            solver.map(CalcReport::of).orElseGet(CalcReport::names).board().rows().stream()
+                .flatMap(List::stream)
+                .map(Panel.Prose.class::cast),
+            solver.flatMap(CalcReport::missing).stream())
+        .toList();
+  }
+}
