@@ -50,6 +50,10 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
    * @param unreadable whether their journal, or their part of it, could not be read
    */
   public record Row(StudentMarks marks, boolean left, boolean unreadable) {
+    public String student() {
+      return marks.work().student();
+    }
+
     public Status status(Instant now) {
       boolean due = now.isAfter(marks.work().due());
       if (unreadable && marks.override().isEmpty()) {
@@ -184,7 +188,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
         new TreeMap<>(
             List.copyOf(rows.values()).parallelStream()
                 .map(row -> row.with(regrade.apply(row.marks().work().under(changed))))
-                .collect(Collectors.toMap(row -> row.marks().work().student(), row -> row))));
+                .collect(Collectors.toMap(Row::student, row -> row))));
   }
 
   /**

@@ -112,9 +112,7 @@ public final class Coursework {
 
   /** Whether a puzzle is set, and not yet due. */
   boolean isPending(Puzzle puzzle) {
-    return status(puzzle)
-        .filter(status -> status.now().isBefore(status.marks().work().due()))
-        .isPresent();
+    return status(puzzle).filter(status -> status.now().isBefore(status.work().due())).isPresent();
   }
 
   /** The quiz that the student is sitting now, in this connection or another. */
@@ -212,7 +210,7 @@ public final class Coursework {
     return status(pack)
         .map(
             status ->
-                status.marks().work().assignment().terms().withdrawn()
+                status.assignment().terms().withdrawn()
                     ? List.of("Withdrawn.")
                     : Stream.concat(Stream.of(status.summary()), status.changes().stream())
                         .toList())

@@ -2,12 +2,11 @@ package pagewalk.game;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.LongSupplier;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Position;
@@ -18,19 +17,25 @@ import pagewalk.text.Text;
 
 /** A puzzle being played and saved. If it is timed, the time spent is saved as moves. */
 public final class Session {
-
   private final Recording recording;
   private final List<String> notes;
-  private final InstantSource stopwatch;
+
+  /** Of a quiz, the seconds until it ends. They run down even while the student is away. */
+  private final Optional<LongSupplier> countdown;
+
+  /** The stopwatch's reading when the time spent was last saved. */
   private Instant stamped;
-  private Optional<Supplier<Instant>> end = Optional.empty();
 
   /** {@code notes} are for the player to read before the first move. */
   public Session(Recording recording, List<String> notes) {
+    this(recording, notes, Optional.empty());
+  }
+
+  Session(Recording recording, List<String> notes, Optional<LongSupplier> countdown) {
     this.recording = recording;
     this.notes = new ArrayList<>(notes);
-    stopwatch = recording.clocks().stopwatch();
-    stamped = stopwatch.instant();
+    this.countdown = countdown;
+    stamped = recording.clocks().stopwatch().instant();
   }
 
   /** Adds something for the player to read before the first move. */
@@ -38,12 +43,6 @@ public final class Session {
     if (!note.isEmpty()) {
       notes.add(note);
     }
-    return this;
-  }
-
-  /** Times it by the calendar, which runs on while the player is away. */
-  Session endingAt(Supplier<Instant> time) {
-    end = Optional.of(time);
     return this;
   }
 
@@ -63,9 +62,15 @@ public final class Session {
     return attempt().position();
   }
 
+  /**
+   * Whether this is a quiz that has not begun. Its board shows terms that the teacher may change.
+   */
+  public boolean isWaitingToBegin() {
+    return countdown.isPresent() && position().timer().isEmpty() && !attempt().isOver();
+  }
+
   /** Plays and saves a move. */
   public Reply play(String move) {
-
     boolean running = position().timer().isPresent();
     saveTime(1);
     return running && attempt().isOver()
@@ -73,51 +78,41 @@ public final class Session {
         : recording.play(move);
   }
 
-  private long unsavedSeconds() {
-    Optional<Position.Timer> timer = position().timer();
-    if (end.isPresent() && timer.isPresent()) {
-      return timer.get().allowed()
-          - timer.get().used()
-          - Duration.between(
-                  recording.clocks().calendar().instant().truncatedTo(ChronoUnit.SECONDS),
-                  end.get().get())
-              .toSeconds();
+  private long secondsUsed(Position.Timer timer) {
+    if (countdown.isPresent()) {
+      return timer.allowed() - countdown.get().getAsLong();
     }
-    return Math.max(0, Duration.between(stamped, stopwatch.instant()).toSeconds());
+    Duration unsaved = Duration.between(stamped, recording.clocks().stopwatch().instant());
+    return timer.used() + Math.max(0, unsaved.toSeconds());
   }
 
   /** The seconds left, if the puzzle is timed. */
   public Optional<Long> secondsLeft() {
-    return position()
-        .timer()
-        .map(timer -> Math.max(0, timer.allowed() - timer.used() - unsavedSeconds()));
+    return position().timer().map(timer -> Math.max(0, timer.allowed() - secondsUsed(timer)));
   }
 
   /** "12:05 left". */
   public Optional<String> timeLeft() {
     return secondsLeft()
-        .map(left -> left / 60 + (left % 60 < 10 ? ":0" : ":") + left % 60 + " left");
+        .map(left -> String.format(Locale.ROOT, "%d:%02d left", left / 60, left % 60));
   }
 
-  /** Saves the time spent, if so many seconds of it are unsaved or it has run out. */
+  /** Saves the time spent if it has run out or, in a mock exam, if so many seconds are unsaved. */
   public void saveTime(int least) {
-    long seconds = unsavedSeconds();
-    position()
-        .timer()
-        .filter(
-            timer ->
-                (end.isEmpty() && seconds >= least) || timer.used() + seconds >= timer.allowed())
-        .ifPresent(
-            timer -> {
-              stamped = stamped.plusSeconds(seconds);
-              recording.play("clock " + (timer.used() + seconds));
-            });
+    Position.Timer timer = position().timer().orElse(null);
+    if (timer == null) {
+      return;
+    }
+    long used = secondsUsed(timer);
+    if (used >= timer.allowed() || (countdown.isEmpty() && used - timer.used() >= least)) {
+      stamped = stamped.plusSeconds(used - timer.used());
+      recording.play("clock " + used);
+    }
   }
 
   /** Whether a line asks for a fresh attempt, and is not a move. */
   public boolean isRestart(String line) {
-    String words = Text.fold(line);
     return Command.of(line) == Command.Word.RESTART
-        && (attempt().isOver() || !puzzle().problem().hasMove(words));
+        && (attempt().isOver() || !puzzle().problem().hasMove(Text.fold(line)));
   }
 }

@@ -28,7 +28,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
           "Marked work is paused, because your journal is missing from the server. Tell your"
               + " teacher.");
     }
-    return status.get().marks().work();
+    return status.get().work();
   }
 
   Session homework(String id, boolean afresh) {
@@ -95,7 +95,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
         work.groups(),
         () -> {
           WorkStatus now = status.get();
-          if (!now.marks().work().assignment().puzzles().equals(work.assignment().puzzles())) {
+          if (!now.assignment().puzzles().equals(work.assignment().puzzles())) {
             throw new InputException(
                 "Your teacher has corrected or regraded this work. Leave it and open it again.");
           }
@@ -104,7 +104,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
   }
 
   private static void requireNotMissed(WorkStatus now) {
-    Work work = now.marks().work();
+    Work work = now.work();
     if (work.assignment().isQuiz() && work.sitting().isEmpty() && !now.now().isBefore(work.due())) {
       throw new InputException(
           "This quiz closed on " + Deadlines.show(work.due(), now.zone()) + ".");
@@ -142,7 +142,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
     if (quiz.reviewing() && !sitting.orElseThrow().wasReviewed()) {
       recording.saveReview();
     }
-    Session session = new Session(recording, List.of()).endingAt(quiz::ends);
+    Session session = new Session(recording, List.of(), Optional.of(quiz::secondsLeft));
     session.saveTime(1);
     return session.noting(session.attempt().isOver() ? "" : quiz.extraTime());
   }

@@ -22,7 +22,7 @@ import java.util.zip.CRC32;
  */
 record Checkpoint(JournalFile.Prefix covers, Progress progress) {
   /** Raise it when {@link Progress} keeps anything new, or reads a line differently. */
-  private static final int FORMAT = 8;
+  private static final int FORMAT = 9;
 
   private static final String NAME = "journal.cache";
 

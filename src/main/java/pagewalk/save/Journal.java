@@ -115,13 +115,13 @@ public final class Journal implements AutoCloseable {
       return;
     }
     try {
-      JournalFile.AppendedLines news = file.peek();
-      if (!absorb(news)) {
+      JournalFile.AppendedLines added = file.peek();
+      if (!absorb(added)) {
         refresh();
         return;
       }
-      if (news.tail().length > 0 && !newer && !pending.startsWith(news.tail())) {
-        mendTail();
+      if (added.tail().length > 0 && !newer && !pending.startsWith(added.tail())) {
+        repairTail();
       }
       uncovered += upgrade.run(progress, !newer);
     } catch (IOException e) {
@@ -129,7 +129,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  private void mendTail() {
+  private void repairTail() {
     try {
       file.withLock(this::catchUp);
     } catch (IOException e) {
@@ -139,46 +139,45 @@ public final class Journal implements AutoCloseable {
 
   /** Under the lock, a last line with no end cannot be another game's write in progress. */
   private void catchUp(FileChannel channel) throws IOException {
-    JournalFile.AppendedLines news = file.read(channel);
-    if (!absorb(news)) {
+    JournalFile.AppendedLines added = file.read(channel);
+    if (!absorb(added)) {
       catchUp(channel);
       return;
     }
-    if (news.tail().length == 0 || newer) {
+    if (added.tail().length == 0 || newer) {
       return;
     }
-    if (file.wasBeingWritten(channel, news.tail())) {
+    if (file.wasBeingWritten(channel, added.tail())) {
       catchUp(channel);
-    } else if (pending.startsWith(news.tail())) {
+    } else if (pending.startsWith(added.tail())) {
       // This game's own failed write left it, and still has the whole line.
       file.dropTail(channel);
-    } else if (JournalLine.parse(news.tail()).isPresent()) {
+    } else if (JournalLine.parse(added.tail()).isPresent()) {
       file.endTail(channel);
       catchUp(channel);
     } else {
-      file.keepAside(news.tail());
+      file.keepAside(added.tail());
       file.dropTail(channel);
-      notices.tailKeptAside(file.asidePath(news.tail()));
+      notices.tailKeptAside(file.asidePath(added.tail()));
     }
   }
 
   /** False if the checkpoint was not enough, so that the next look will be at the whole file. */
-  private boolean absorb(JournalFile.AppendedLines news) {
-    if (news.fromStart()) {
+  private boolean absorb(JournalFile.AppendedLines added) {
+    if (added.fromStart()) {
       progress = new Progress();
     }
     ByteArrayOutputStream damaged = new ByteArrayOutputStream();
-    for (byte[] line : news.lines()) {
-      Optional<JsonObject> json = JournalLine.parse(line);
-      Optional<JournalLine> record = json.flatMap(JournalLine::read);
-      if (json.filter(JournalLine::isNewer).isPresent()) {
+    for (byte[] line : added.lines()) {
+      Optional<JournalLine> record = JournalLine.read(line);
+      if (record.filter(JournalLine::isNewer).isPresent()) {
         newer = true;
       } else if (record.isPresent()) {
         if (progress.lacksAttemptOf(record.get())) {
           file.rewind();
           return false;
         }
-        if (!pending.found(line) || news.fromStart()) {
+        if (!pending.found(line) || added.fromStart()) {
           progress.apply(record.get());
         }
         uncovered++;
@@ -187,12 +186,12 @@ public final class Journal implements AutoCloseable {
         damaged.write('\n');
       }
     }
-    if (news.fromStart()) {
+    if (added.fromStart()) {
       pending.waiting().forEach(progress::apply);
     }
     newer |=
-        news.tail().length > 0
-            && JournalLine.parse(news.tail()).filter(JournalLine::isNewer).isPresent();
+        added.tail().length > 0
+            && JournalLine.read(added.tail()).filter(JournalLine::isNewer).isPresent();
     if (newer) {
       notices.newer();
     } else if (damaged.size() > 0) {
@@ -269,14 +268,8 @@ public final class Journal implements AutoCloseable {
 
   /** Keeps a player's settings, in place of any earlier ones. */
   public void saveSettings(JsonObject chosen) {
-    append(
-        seen ->
-            List.of(
-                JournalLine.of(
-                    "",
-                    clocks.calendar(),
-                    new JournalLine.Settings(chosen),
-                    JournalLine.Result.NONE)));
+    JournalLine line = JournalLine.of("", clocks.calendar(), new JournalLine.Settings(chosen));
+    append(seen -> List.of(line));
   }
 
   /**

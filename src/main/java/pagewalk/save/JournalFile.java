@@ -224,7 +224,8 @@ final class JournalFile {
     byte[] bytes = buffer.array();
     List<byte[]> lines = new ArrayList<>();
     int lineStart = 0;
-    for (int at = 0; at < buffer.position(); at++) {
+    int length = buffer.position();
+    for (int at = 0; at < length; at++) {
       if (bytes[at] == '\n') {
         lines.add(Arrays.copyOfRange(bytes, lineStart, at));
         lineStart = at + 1;
@@ -236,8 +237,7 @@ final class JournalFile {
     checksum.update(bytes, 0, lineStart);
     rewound = false;
     known = start + lineStart;
-    return new AppendedLines(
-        fromStart, lines, Arrays.copyOfRange(bytes, lineStart, buffer.position()));
+    return new AppendedLines(fromStart, lines, Arrays.copyOfRange(bytes, lineStart, length));
   }
 
   /** Adds whole lines, as the last thing done under a lock. */

@@ -2,6 +2,7 @@ package pagewalk.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -10,15 +11,17 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.annotations.JsonAdapter;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.JsonLine;
@@ -42,6 +45,7 @@ import pagewalk.text.Text;
  */
 record JournalLine(Header header, @Nullable Body body, Result result) {
   static final int FORMAT = 2;
+  private static final Gson GSON = new Gson();
 
   /** More than any puzzle can cost, so only a damaged line has it. */
   private static final int MOST_SCORE = 100_000_000;
@@ -67,7 +71,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * @param spec the puzzle as its pack has it
    * @param problem the puzzle after any generator has run
    * @param problems the same for each question of an exam
-   * @param groups of set work, the student's sections or groups when they began
+   * @param groups of set work, the student's sections or groups when they began, even if none
    */
   record Start(
       String puzzle,
@@ -84,7 +88,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       moves = List.copyOf(moves);
     }
 
-    static Start of(Puzzle puzzle, boolean restart, List<String> groups) {
+    static Start of(Puzzle puzzle, boolean restart, @Nullable List<String> groups) {
       JsonObject set = puzzle.variant().json();
       boolean exam = Exam.isExam(puzzle.json());
       return new Start(
@@ -96,7 +100,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           puzzle.json(),
           exam ? null : set,
           exam ? set.getAsJsonArray("problems") : null,
-          groups.isEmpty() ? null : groups);
+          groups);
     }
 
     /** The texts in a field of the puzzle, which holds one or a list of them. */
@@ -136,7 +140,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     Move toMove(boolean ends) {
       return new Move(
           move,
-          Objects.requireNonNullElse(verdict, "").intern(),
+          Objects.requireNonNullElse(verdict, ""),
           Objects.requireNonNullElse(question, 0),
           earned,
           ends);
@@ -225,7 +229,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /** A new line. */
+  /** A new line, which ends no attempt. */
+  static JournalLine of(String attempt, Clock clock, Body body) {
+    return of(attempt, clock, body, Result.NONE);
+  }
+
   static JournalLine of(String attempt, Clock clock, Body body, Result result) {
     String type =
         TYPES.keySet().stream()
@@ -249,20 +257,70 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  static boolean isNewer(JsonObject json) {
-    return json.get("format").getAsDouble() > FORMAT;
+  /** Whether a later release wrote it, in a format that this one must not add to. */
+  boolean isNewer() {
+    return header.format() > FORMAT;
   }
 
-  /** The line, if it is of this format and has all that its type needs. */
+  /** The fields of a move's line, which is what nearly every line is. */
+  private record MoveLine(
+      int format,
+      @Nullable String attempt,
+      @Nullable String at,
+      @Nullable Integer n,
+      @Nullable String move,
+      @Nullable String verdict,
+      @Nullable String diagnosis,
+      @Nullable Boolean confirmed,
+      @Nullable Integer question,
+      @Nullable Marks earned,
+      @Nullable Integer stars) {}
+
+  /**
+   * Reads a line, unless it is damaged. A move that ends nothing is read without building a tree.
+   */
+  static Optional<JournalLine> read(byte[] line) {
+    String text = new String(line, UTF_8);
+    if (text.startsWith(",\"type\":\"move\",", "{\"format\":2".length())) {
+      try {
+        MoveLine flat = GSON.fromJson(text, MoveLine.class);
+        if (flat.format > 0
+            && flat.stars == null
+            && flat.attempt != null
+            && flat.n != null
+            && flat.move != null) {
+          return Optional.of(
+              new JournalLine(
+                  new Header(flat.format, "move", flat.attempt, flat.at),
+                  new Played(
+                      flat.n,
+                      flat.move,
+                      flat.verdict,
+                      flat.diagnosis,
+                      flat.confirmed,
+                      flat.question,
+                      flat.earned),
+                  Result.NONE));
+        }
+      } catch (JsonParseException | NumberFormatException damagedOrNewer) {
+        // The tree tells which.
+      }
+    }
+    return parse(line).flatMap(JournalLine::read);
+  }
+
+  /** The line, if it has all that its type needs. One of a newer format has no body. */
   static Optional<JournalLine> read(JsonObject json) {
+    if (json.get("format").getAsDouble() > FORMAT) {
+      return Optional.of(
+          new JournalLine(new Header(FORMAT + 1, "", null, null), null, Result.NONE));
+    }
     try {
       Header header = Json.bind(json, Header.class);
       Class<? extends Record> type = TYPES.get(header.type());
       Body body = type == null ? null : (Body) Json.bind(json, type);
       boolean unnamed = header.attempt() == null && body != null && !(body instanceof Settings);
-      if (isNewer(json)
-          || unnamed
-          || (body instanceof Start start && !start.puzzle().contains("/"))) {
+      if (unnamed || (body instanceof Start start && !start.puzzle().contains("/"))) {
         return Optional.empty();
       }
       return Optional.of(
@@ -291,9 +349,18 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** When it was written, or long ago if that cannot be read. */
   Instant time() {
+    String at = Objects.requireNonNullElse(header.at(), "");
     try {
-      return Instant.parse(Objects.requireNonNullElse(header.at(), ""));
-    } catch (DateTimeParseException damaged) {
+      if (at.length() != "2031-06-14T17:00:00Z".length() || !at.endsWith("Z")) {
+        return Instant.parse(at);
+      }
+      // The game's own form is read by position, which is ten times as fast.
+      IntUnaryOperator twoDigits = from -> Integer.parseInt(at, from, from + 2, 10);
+      return LocalDate.of(
+              Integer.parseInt(at, 0, 4, 10), twoDigits.applyAsInt(5), twoDigits.applyAsInt(8))
+          .atTime(twoDigits.applyAsInt(11), twoDigits.applyAsInt(14), twoDigits.applyAsInt(17))
+          .toInstant(ZoneOffset.UTC);
+    } catch (DateTimeException | NumberFormatException damaged) {
       return Instant.EPOCH;
     }
   }
@@ -327,7 +394,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         body instanceof Played move && !Boolean.FALSE.equals(move.confirmed())
             ? move.diagnosis()
             : null;
-    return (ofExam != null ? ofExam.stream() : Stream.ofNullable(ofMove)).map(Text::fold).toList();
+    return ofExam != null
+        ? ofExam.stream().map(Text::fold).toList()
+        : ofMove == null ? List.of() : List.of(Text.fold(ofMove));
   }
 
   /** Whether its named mistakes were weighed against the rest of the attempt. */

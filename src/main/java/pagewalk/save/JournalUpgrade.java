@@ -96,6 +96,6 @@ final class JournalUpgrade {
             upgraded.problem() instanceof JsonObject one && !one.equals(spec) ? one : null,
             upgraded.problem() instanceof JsonArray many ? many : null,
             answers);
-    return Optional.of(JournalLine.of(attempt.id(), clock, body, JournalLine.Result.NONE));
+    return Optional.of(JournalLine.of(attempt.id(), clock, body));
   }
 }

@@ -33,7 +33,7 @@ final class PracticeRecording extends Recording {
     Puzzle puzzle = attempt.puzzle();
     if (attempt.isOver() || journal.progress().open(puzzle.progressKey()).isPresent()) {
       JournalLine start =
-          line(JournalLine.Start.of(puzzle, true, List.of()), JournalLine.Result.of(attempt));
+          line(JournalLine.Start.of(puzzle, true, null), JournalLine.Result.of(attempt));
       journal.append(progress -> List.of(start));
     }
   }
@@ -66,7 +66,7 @@ final class PracticeRecording extends Recording {
       id = newId();
       lastNumber = 0;
       records.add(
-          line(JournalLine.Start.of(attempt.puzzle(), false, List.of()), JournalLine.Result.NONE));
+          line(JournalLine.Start.of(attempt.puzzle(), false, null), JournalLine.Result.NONE));
       // The copies leave out diagnoses and results, which have been counted once already.
       for (Move earlier : attempt.history().subList(0, attempt.history().size() - 1)) {
         records.add(

@@ -6,10 +6,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Node;
 import pagewalk.pack.ExamPlan;
@@ -55,7 +57,7 @@ public final class SavedAttempt {
   private final List<Finish> finishes = new ArrayList<>();
   private final List<String> topics;
   private final String exposes;
-  private final List<String> groups;
+  private final @Nullable List<String> groups;
   private boolean open = true;
   private boolean upgraded;
   private boolean reviewed;
@@ -74,7 +76,7 @@ public final class SavedAttempt {
     spec = start.spec().toString();
     problem = textOf(exam ? start.problems() : start.problem());
     topics = start.texts("topics");
-    groups = Objects.requireNonNullElse(start.groups(), List.of());
+    groups = start.groups();
     exposes = String.join("", start.texts("exposes"));
     start
         .moves()
@@ -199,7 +201,7 @@ public final class SavedAttempt {
 
   /** Every move that was saved, in the journal's order. */
   public List<Entry> entries() {
-    return List.copyOf(entries);
+    return Collections.unmodifiableList(entries);
   }
 
   /**
@@ -247,9 +249,9 @@ public final class SavedAttempt {
     return revision;
   }
 
-  /** The student's sections or groups when they began, if this is set work. */
-  public List<String> groups() {
-    return groups;
+  /** The student's sections or groups when they began, if this is set work of format 2. */
+  public Optional<List<String>> groups() {
+    return Optional.ofNullable(groups);
   }
 
   /** Whether it was begun in a journal of format 1. */

@@ -1,11 +1,11 @@
 package pagewalk.save;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +32,10 @@ public final class StudentJournal {
   private final Predicate<String> wanted;
   private final Set<String> unwanted = new HashSet<>();
   private final Progress progress = new Progress();
+
+  private byte[] lastOpening = new byte[0];
+  private boolean lastWasUnwanted;
+
   private int damaged;
   private boolean newer;
 
@@ -65,20 +69,34 @@ public final class StudentJournal {
   }
 
   private void take(byte[] line) {
+    if (line.length > 0 && line[line.length - 1] == '}' && isUnwanted(line)) {
+      return;
+    }
+    Optional<JournalLine> record = JournalLine.read(line);
+    newer |= record.filter(JournalLine::isNewer).isPresent();
+    record.ifPresentOrElse(progress::apply, () -> damaged++);
+  }
+
+  /** An attempt's moves start alike, so most lines are settled by comparing them with the last. */
+  private boolean isUnwanted(byte[] line) {
+    int length = lastOpening.length;
+    if (length > 0
+        && line.length > length
+        && Arrays.equals(line, 0, length, lastOpening, 0, length)) {
+      return lastWasUnwanted;
+    }
     Matcher opening =
         OPENING.matcher(
             new String(line, 0, Math.min(line.length, OPENING_BYTES), StandardCharsets.ISO_8859_1));
-    if (opening.lookingAt() && line[line.length - 1] == '}') {
-      if (opening.group(2) != null && !wanted.test(opening.group(2))) {
-        unwanted.add(opening.group(1));
-      }
-      if (unwanted.contains(opening.group(1))) {
-        return;
-      }
+    if (!opening.lookingAt()) {
+      return false;
     }
-    Optional<JsonObject> json = JournalLine.parse(line);
-    newer |= json.filter(JournalLine::isNewer).isPresent();
-    json.flatMap(JournalLine::read).ifPresentOrElse(progress::apply, () -> damaged++);
+    if (opening.group(2) != null && !wanted.test(opening.group(2))) {
+      unwanted.add(opening.group(1));
+    }
+    lastOpening = Arrays.copyOf(line, opening.end());
+    lastWasUnwanted = unwanted.contains(opening.group(1));
+    return lastWasUnwanted;
   }
 
   /** In the order in which they were begun. */
@@ -101,17 +119,14 @@ public final class StudentJournal {
     Clock clock = Clocks.SYSTEM.calendar();
     file.withLock(
         channel -> {
-          JournalFile.AppendedLines news = file.read(channel);
-          news.lines().forEach(this::take);
+          JournalFile.AppendedLines added = file.read(channel);
+          added.lines().forEach(this::take);
           List<JournalLine> lines =
               regrade.apply(attempts()).stream()
-                  .map(
-                      each ->
-                          JournalLine.of(
-                              each.attempt(), clock, each.line(), JournalLine.Result.NONE))
+                  .map(each -> JournalLine.of(each.attempt(), clock, each.line()))
                   .toList();
           // A line that was cut short must not swallow the first of these.
-          file.append(channel, (news.tail().length > 0 ? "\n" : "") + JournalLine.text(lines));
+          file.append(channel, (added.tail().length > 0 ? "\n" : "") + JournalLine.text(lines));
         });
     file.sync();
   }

@@ -40,15 +40,17 @@ public final class Tally {
 
   /** Takes in what has been added since the last time. */
   public void refresh() throws IOException {
-    JournalFile.AppendedLines news = file.peek();
-    if (news.fromStart()) {
+    JournalFile.AppendedLines added = file.peek();
+    if (added.fromStart()) {
       Stream.of(puzzleOfAttempt, topics, stars, mistakes, scoreKeyOfAttempt, scores, firstAttempts)
           .forEach(Map::clear);
       quizAttempts.clear();
       unread = 0;
     }
-    for (byte[] line : news.lines()) {
-      JournalLine.parse(line).flatMap(JournalLine::read).ifPresentOrElse(this::add, () -> unread++);
+    for (byte[] line : added.lines()) {
+      JournalLine.read(line)
+          .filter(read -> !read.isNewer())
+          .ifPresentOrElse(this::add, () -> unread++);
     }
   }
 

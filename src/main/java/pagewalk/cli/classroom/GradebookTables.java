@@ -2,18 +2,15 @@ package pagewalk.cli.classroom;
 
 import com.google.gson.JsonObject;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.classroom.Gradebook;
 import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.Deadlines;
 import pagewalk.game.assign.StudentMarks;
 import pagewalk.puzzle.Marks;
 import pagewalk.ui.lines.Tables;
@@ -25,60 +22,58 @@ record GradebookTables(StudentColumns details, Instant now) {
   /** One assignment. The prefix keeps a puzzle's id from being taken for another column. */
   List<List<?>> of(Gradebook book) {
     Assignment assignment = book.assignment();
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(
-        joined(
-            STUDENT,
-            List.of("marks", "outOf", "lateMarks", "attempts", "finished"),
-            assignment.worth().keySet().stream().map(id -> assignment.id() + "/" + id).toList(),
-            List.of("status")));
-    book.rows()
-        .forEach(
-            (student, row) -> {
-              StudentMarks marks = row.marks();
-              rows.add(
-                  joined(
-                      List.of(student),
-                      details.of(student),
-                      List.of(
-                          cell(row, marks.total()),
-                          assignment.outOf(),
-                          cell(row, marks.late()),
-                          row.unreadable() ? "" : marks.work().attempts().size(),
-                          finished(marks)),
-                      marks.each().values().stream()
-                          .map(each -> row.unreadable() ? "" : cell(row, each))
-                          .toList(),
-                      List.of(row.status(now).word())));
-            });
-    return rows;
-  }
-
-  /** Several assignments, with each one's total and status. */
-  List<List<?>> ofAll(List<Gradebook> books) {
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(
-        joined(
-            STUDENT,
-            books.stream()
-                .map(book -> book.assignment().id())
-                .flatMap(id -> Stream.of(id + "/marks", id + "/outOf", id + "/status"))
-                .toList()));
-    for (String student : books.get(0).rows().keySet()) {
-      List<Object> cells = new ArrayList<>();
-      for (Gradebook book : books) {
-        Gradebook.Row row = Objects.requireNonNull(book.rows().get(student));
-        cells.addAll(
-            List.of(
-                cell(row, row.marks().total()), book.assignment().outOf(), row.status(now).word()));
-      }
-      rows.add(joined(List.of(student), details.of(student), cells));
+    List<String> puzzles =
+        assignment.worth().keySet().stream().map(id -> assignment.id() + "/" + id).toList();
+    List<String> totals = List.of("marks", "outOf", "lateMarks", "attempts", "finished");
+    List<List<?>> rows =
+        new ArrayList<>(List.of(joined(STUDENT, totals, puzzles, List.of("status"))));
+    for (Gradebook.Row row : book.rows().values()) {
+      Cells cells = cells(row);
+      Object attempts = row.unreadable() ? "" : row.marks().work().attempts().size();
+      rows.add(
+          joined(
+              student(row),
+              List.of(cells.total, assignment.outOf(), cells.late, attempts, cells.finished),
+              cells.each,
+              List.of(cells.status)));
     }
     return rows;
   }
 
-  private Object cell(Gradebook.Row row, Marks marks) {
-    return row.total(now).isPresent() ? marks : "";
+  private record Cells(
+      String total, String late, List<String> each, String status, String finished) {}
+
+  private Cells cells(Gradebook.Row row) {
+    StudentMarks marks = row.marks();
+    Optional<Marks> total = row.total(now);
+    return new Cells(
+        total.map(Marks::toString).orElse(""),
+        total.isPresent() ? marks.late().toString() : "",
+        marks.each().values().stream()
+            .map(each -> total.isPresent() && !row.unreadable() ? each.toString() : "")
+            .toList(),
+        row.status(now).word(),
+        marks.finished(now).map(Deadlines::iso).orElse(""));
+  }
+
+  private List<?> student(Gradebook.Row row) {
+    return joined(List.of(row.student()), details.of(row.student()));
+  }
+
+  /** Several assignments, with each one's total and status. */
+  List<List<?>> ofAll(List<Gradebook> books) {
+    List<Object> headings = new ArrayList<>(STUDENT);
+    Map<String, List<Object>> rows = new TreeMap<>();
+    for (Gradebook book : books) {
+      String id = book.assignment().id();
+      headings.addAll(List.of(id + "/marks", id + "/outOf", id + "/status"));
+      for (Gradebook.Row row : book.rows().values()) {
+        String total = row.total(now).map(Marks::toString).orElse("");
+        rows.computeIfAbsent(row.student(), any -> new ArrayList<>(student(row)))
+            .addAll(List.of(total, book.assignment().outOf(), row.status(now).word()));
+      }
+    }
+    return Stream.<List<?>>concat(Stream.of(headings), rows.values().stream()).toList();
   }
 
   /** A gradebook as a column for Canvas or Moodle. */
@@ -92,37 +87,15 @@ record GradebookTables(StudentColumns details, Instant now) {
     record Line(
         String student, String marks, String late, String each, String status, String finished) {}
     List<JsonObject> lines = new ArrayList<>();
-    book.rows()
-        .forEach(
-            (student, row) -> {
-              StudentMarks marks = row.marks();
-              Line line =
-                  new Line(
-                      student,
-                      row.total(now)
-                          .map(total -> total + " of " + book.assignment().outOf())
-                          .orElse(""),
-                      cell(row, marks.late()).toString(),
-                      marks.override().isPresent()
-                          ? "set by you"
-                          : marks.each().values().stream()
-                              .map(each -> cell(row, each).toString())
-                              .collect(Collectors.joining(" "))
-                              .strip(),
-                      row.status(now).word(),
-                      finished(marks));
-              lines.add(details.addTo(line, student));
-            });
+    for (Gradebook.Row row : book.rows().values()) {
+      Cells cells = cells(row);
+      String total = cells.total.isEmpty() ? "" : cells.total + " of " + book.assignment().outOf();
+      String each =
+          row.marks().override().isPresent() ? "set by you" : String.join(" ", cells.each).strip();
+      Line line = new Line(row.student(), total, cells.late, each, cells.status, cells.finished);
+      lines.add(details.addTo(line, row.student()));
+    }
     return lines.isEmpty() ? List.of("Nobody has joined yet.") : Tables.aligned(lines);
-  }
-
-  private String finished(StudentMarks marks) {
-    return marks
-        .finished(now)
-        .map(
-            time ->
-                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(ZoneId.systemDefault())))
-        .orElse("");
   }
 
   private static List<?> joined(List<?>... parts) {

@@ -20,10 +20,11 @@ public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
       // A puzzle with nothing to decide is finished as soon as it is opened.
       return finished().filter(at -> !at.isAfter(time)).map(any -> worth).orElse(Marks.ZERO);
     }
-    return saved.entries().stream()
-        .filter(entry -> !entry.at().isAfter(time))
-        .map(entry -> entry.move().marks())
-        .reduce(Marks.ZERO, Marks::atLeast);
+    Marks best = Marks.ZERO;
+    for (SavedAttempt.Entry entry : saved.entries()) {
+      best = entry.at().isAfter(time) ? best : best.atLeast(entry.move().marks());
+    }
+    return best;
   }
 
   /** When the student first finished it, or handed it in. Running out of time is not that. */
@@ -31,7 +32,7 @@ public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
     return saved.entries().isEmpty()
         ? saved.finishes().stream().findFirst().map(SavedAttempt.Finish::at)
         : saved.entries().stream()
-            .filter(entry -> entry.move().ends() && !Quiz.isClock(entry.move()))
+            .filter(entry -> entry.move().ends() && Quiz.clock(entry.move().text()) < 0)
             .findFirst()
             .map(SavedAttempt.Entry::at);
   }

@@ -26,6 +26,9 @@ public final class Deadlines {
               + " ?(?:(?<half>[ap])\\.?m\\.?(?![a-z]))?)? ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?"
               + " ?[\\[(]?(?<zone>[a-z][\\w/+:-]*)?[\\])]?");
 
+  private static final DateTimeFormatter SHOWN =
+      DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH);
+
   private Deadlines() {}
 
   /** When work opens. A date alone means the start of that day. */
@@ -118,7 +121,16 @@ public final class Deadlines {
 
   /** A time as people read it, with its zone. */
   public static String show(Instant time, ZoneId zone) {
-    return DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH)
-        .format(time.atZone(zone));
+    return SHOWN.format(time.atZone(zone));
+  }
+
+  /** The same in this machine's zone, for a teacher. */
+  public static String show(Instant time) {
+    return show(time, ZoneId.systemDefault());
+  }
+
+  /** A time in ISO 8601, in this machine's zone, for a teacher's tables. */
+  public static String iso(Instant time) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(ZoneId.systemDefault()));
   }
 }

@@ -4,11 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.input.json.Json;
 import pagewalk.pack.ExamPlan;
-import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Puzzle;
@@ -27,10 +25,12 @@ import pagewalk.text.Text;
 public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
   public static final String ID = "quiz";
   static final String BEGIN = "begin";
-  static final Pattern CLOCK = Pattern.compile("clock (\\d{1,18})");
 
-  static boolean isClock(Move move) {
-    return CLOCK.matcher(move.text()).matches();
+  /** The seconds that a clock's move says have passed, or -1 for any other move. */
+  static long clock(String move) {
+    return move.startsWith("clock ") && move.matches("clock \\d{1,18}")
+        ? Long.parseLong(move.substring("clock ".length()))
+        : -1;
   }
 
   /** Whether these are the moves of some quiz of format 1, whose first line is damaged. */
@@ -41,16 +41,7 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
   }
 
   private Work work() {
-    return current.get().marks().work();
-  }
-
-  private Instant begun() {
-    WorkStatus status = current.get();
-    return work()
-        .attemptsAt(ID)
-        .findFirst()
-        .map(first -> first.saved().begun())
-        .orElse(status.now());
+    return current.get().work();
   }
 
   /** Whether there is a sitting, but the line of its first move is damaged. */
@@ -61,14 +52,24 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
         .isPresent();
   }
 
-  /** When the sitting ends, on the terms as they are now. */
-  public Instant ends() {
-    Work work = work();
-    return work.hasSeenAnswers() ? Instant.EPOCH : work.quizEnds(current.get().now());
+  /**
+   * The seconds until the attempt ends, on the terms as they are now. Negative once it has ended.
+   */
+  public long secondsLeft() {
+    WorkStatus status = current.get();
+    return secondsFrom(status.now(), status);
   }
 
   long secondsAllowed() {
-    return Math.max(0, Duration.between(begun(), ends()).toSeconds());
+    WorkStatus status = current.get();
+    return Math.max(0, secondsFrom(status.work().quizBegun(status.now()), status));
+  }
+
+  private static long secondsFrom(Instant start, WorkStatus status) {
+    Work work = status.work();
+    return Duration.between(
+            start, work.hasSeenAnswers() ? Instant.EPOCH : work.quizEnds(status.now()))
+        .toSeconds();
   }
 
   public Puzzle puzzle() {

@@ -3,7 +3,6 @@ package pagewalk.game.assign;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
@@ -55,14 +54,12 @@ final class QuizPosition implements Position {
   @Override
   public Reply play(String move) {
     if (begun) {
-      Matcher clock = Quiz.CLOCK.matcher(move);
-      return clock.matches()
-          ? elapsed(Long.parseLong(clock.group(1)))
-          : withNewsOfTime(paper.play(move));
+      long seconds = Quiz.clock(move);
+      return seconds >= 0 ? elapsed(seconds) : withNewsOfTime(paper.play(move));
     }
     begun = move.equals(Quiz.BEGIN);
     return begun
-        ? Reply.recorded("The clock is running.")
+        ? withNewsOfTime(Reply.recorded("The clock is running."))
         : Reply.unreadable("Choose 'begin' to start the clock, or leave and come back later.");
   }
 
@@ -129,7 +126,7 @@ final class QuizPosition implements Position {
   }
 
   private Ending held(WorkStatus status) {
-    Instant closes = status.marks().work().assignment().terms().closes();
+    Instant closes = status.assignment().terms().closes();
     Board board =
         prose(
             timeIsUp ? "Time is up" : "Handed in",

@@ -49,9 +49,9 @@ public record Work(
     List<String> atStart =
         attempts.stream()
             .map(CountedAttempt::saved)
-            .filter(saved -> !saved.groups().isEmpty())
+            .filter(saved -> saved.groups().isPresent())
             .min(Comparator.comparing(SavedAttempt::begun))
-            .map(SavedAttempt::groups)
+            .flatMap(SavedAttempt::groups)
             .orElseGet(groups);
     return new Work(assignment, student, atStart, attempts);
   }
@@ -90,10 +90,14 @@ public record Work(
     return assignment.isQuiz() ? lastAttempt(Quiz.ID) : Optional.empty();
   }
 
+  /** When the student began a quiz, or now if they have not. */
+  Instant quizBegun(Instant now) {
+    return attemptsAt(Quiz.ID).findFirst().map(first -> first.saved().begun()).orElse(now);
+  }
+
   /** When the time of a quiz runs out, or would if it were begun now. */
   public Instant quizEnds(Instant now) {
-    Instant begun = attemptsAt(Quiz.ID).findFirst().map(first -> first.saved().begun()).orElse(now);
-    Instant ends = begun.plus(Duration.ofMinutes(window().minutes()));
+    Instant ends = quizBegun(now).plus(Duration.ofMinutes(window().minutes()));
     return ends.isBefore(due()) ? ends : due();
   }
 
@@ -124,7 +128,6 @@ public record Work(
   private boolean ranOutOfTime(SavedAttempt sitting) {
     long allowed = Duration.between(sitting.begun(), quizEnds(sitting.begun())).toSeconds();
     return sitting.entries().stream()
-        .map(entry -> Quiz.CLOCK.matcher(entry.move().text()))
-        .anyMatch(clock -> clock.matches() && Long.parseLong(clock.group(1)) >= allowed);
+        .anyMatch(entry -> Quiz.clock(entry.move().text()) >= Math.max(0, allowed));
   }
 }

@@ -9,11 +9,11 @@ import pagewalk.text.Text;
 
 /** What a student is told of their marks at one moment. A quiz's are held back until it closes. */
 public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
-  private Work work() {
+  public Work work() {
     return marks.work();
   }
 
-  private Assignment assignment() {
+  public Assignment assignment() {
     return work().assignment();
   }
 

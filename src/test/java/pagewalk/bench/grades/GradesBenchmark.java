@@ -85,14 +85,17 @@ public final class GradesBenchmark {
     return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e6 / times;
   }
 
-  /** The shell's "times" ends with the user and system time of its children. */
+  /**
+   * Uses the launcher's options for Java. The shell's "times" ends with the user and system time of
+   * its children.
+   */
   private static void report(String label, String jar, Path data, String id) throws Exception {
     Process process =
         new ProcessBuilder(
                 "sh",
                 "-c",
-                "java -jar \"$0\" report --data \"$1\" --assignment \"$2\" --csv | tail -n 1;"
-                    + " times",
+                "java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar \"$0\" report --data \"$1\""
+                    + " --assignment \"$2\" --csv | tail -n 1; times",
                 jar,
                 data.toString(),
                 id)

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pagewalk.classroom.Accounts;
+import pagewalk.classroom.ClassList;
 import pagewalk.cli.TestClassroom;
 import pagewalk.game.Session;
 import pagewalk.puzzle.Marks;
@@ -143,5 +146,37 @@ class QuizTermsTest {
     school.assign(60, 0, 30);
     school.play("bob", "quiz", "opt");
     assertThat(school.marks("bob").total()).isEqualTo(Marks.of(20));
+  }
+
+  @Test
+  void joiningAGroupAfterBeginningWithNoneChangesNoMark() {
+    Accounts accounts = Accounts.existing(school.data());
+    school.assign(60, 0, 30);
+    Assignment quiz = accounts.assignments().named("week-7");
+    Map<String, Terms.Times> groups = Map.of("lab b", new Terms.Times(null, null, 5));
+    accounts
+        .assignments()
+        .keep(
+            quiz.with(
+                new Terms(Instant.EPOCH, quiz.terms().due(), 0, 30, groups, Map.of(), false)));
+    school.play("bob", "quiz", "begin");
+    school.pass(10);
+    school.play("bob", "quiz", "fifo");
+    accounts.keep(
+        new ClassList(
+            List.of(
+                new ClassList.Entry(
+                    "bob",
+                    "",
+                    "",
+                    "",
+                    List.of(),
+                    ClassList.Status.ON_ROSTER,
+                    "",
+                    List.of("Lab B"),
+                    Map.of(),
+                    List.of()))));
+    assertThat(school.marks("bob").work().window().minutes()).isEqualTo(30);
+    assertThat(school.marks("bob").total()).isEqualTo(Marks.of(10));
   }
 }

@@ -305,6 +305,9 @@ final class PlayScreen implements Screen {
     if (emphasising) {
       return Optional.of(EMPHASIS);
     }
+    if (session.isWaitingToBegin()) {
+      return Optional.of(Duration.ofSeconds(1));
+    }
     return scenes.isEmpty()
         ? session.secondsLeft().map(any -> Duration.ofSeconds(1))
         : Optional.of(pace);
@@ -318,6 +321,7 @@ final class PlayScreen implements Screen {
   @Override
   public void tick() {
     session.saveTime(SECONDS_BETWEEN_SAVES);
+    board = session.isWaitingToBegin() ? session.position().board() : board;
     scenes.poll();
     showNow();
     finishIfOver();

@@ -84,6 +84,11 @@ final class Player {
     }
   }
 
+  void tick() {
+    app.top().tick();
+    draw();
+  }
+
   void click(String text) {
     List<String> lines = screen().lines().toList();
     assertThat(screen()).contains(text);

@@ -64,6 +64,17 @@ class SetWorkScreensTest {
   }
 
   @Test
+  void timeGrantedBeforeAQuizBeginsShowsOnItsOpeningScreen() {
+    school.assign(60, 0, 30);
+    Player bob = connect();
+    bob.type("c");
+    assertThat(bob.screen()).contains("Before you begin", "30 minutes");
+    school.teacher("assign week-7 --student bob --minutes 45");
+    bob.tick();
+    assertThat(bob.screen()).contains("45 minutes").doesNotContain("30 minutes");
+  }
+
+  @Test
   void anyKeyInAnotherConnectionLeadsBackToTheQuiz() {
     school.play("bob", "one", "fifo");
     school.assign(60, 0, 30);
