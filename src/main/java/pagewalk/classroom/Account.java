@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
+import pagewalk.save.upgrade.Upgrade;
 
 /**
  * A player, and how they prove who they are.
@@ -44,16 +45,12 @@ public record Account(String name, String id, int resets, boolean listed, Creden
   }
 
   static Account read(String name, Node json) {
-    if (json.field("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
-      throw json.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
-    }
+    Upgrade.formatOf(json, FORMAT);
     Stored stored = json.bind(Stored.class);
-    return new Account(
-        name,
-        Names.of(stored.id())
-            .orElseThrow(() -> json.field("id").error("expected letters and digits")),
-        stored.resets(),
-        Boolean.TRUE.equals(stored.listed()),
-        json.bind(Credentials.class));
+    String id =
+        PlayerNames.of(stored.id())
+            .orElseThrow(() -> json.field("id").error("expected letters and digits"));
+    boolean listed = Boolean.TRUE.equals(stored.listed());
+    return new Account(name, id, stored.resets(), listed, json.bind(Credentials.class));
   }
 }

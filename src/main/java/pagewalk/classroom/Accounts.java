@@ -1,7 +1,5 @@
 package pagewalk.classroom;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -19,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pagewalk.classroom.ClassList.Status;
 import pagewalk.input.json.JsonLine;
@@ -69,17 +66,22 @@ public final class Accounts {
   /** Opens a data folder, making it if need be. */
   public static Accounts create(Path data) {
     try {
-      for (Path path : List.of(data, data.resolve("accounts"), data.resolve("players"))) {
+      for (Path path :
+          List.of(
+              data,
+              data.resolve("accounts"),
+              data.resolve("players"),
+              data.resolve("assignments"))) {
         PrivateFiles.folder(path);
       }
-      new Assignments(data).create();
+
       // Made now, so that it belongs to the server and not to whoever first changes an account.
       // Closing the file would release its lock, so no thread may hold that meanwhile.
       synchronized (LOCKED) {
         Files.write(data.resolve("accounts/.lock"), new byte[0]);
       }
     } catch (IOException e) {
-      throw PrivateFiles.failure(data, "keep a class's data here", e);
+      throw InputException.cannot("keep a class's data here", data, e);
     }
     return new Accounts(data, FileChannel::lock);
   }
@@ -100,7 +102,7 @@ public final class Accounts {
     return this;
   }
 
-  /** The player with this name, which {@link Names} has passed. */
+  /** The player with this name, which {@link PlayerNames} has passed. */
   public Optional<Account> find(String name) {
     return read(file(name)).map(json -> Account.read(name, json));
   }
@@ -112,7 +114,7 @@ public final class Accounts {
     } catch (NoSuchFileException none) {
       return Optional.empty();
     } catch (IOException e) {
-      throw PrivateFiles.failure(file, "read it", e);
+      throw InputException.cannot("read it", file, e);
     }
   }
 
@@ -135,10 +137,10 @@ public final class Accounts {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
       for (Path file : files) {
         String name = String.valueOf(file.getFileName());
-        Names.of(name.substring(0, name.length() - SUFFIX.length())).ifPresent(names::add);
+        PlayerNames.of(name.substring(0, name.length() - SUFFIX.length())).ifPresent(names::add);
       }
     } catch (IOException e) {
-      throw PrivateFiles.failure(folder, "read it", e);
+      throw InputException.cannot("read it", folder, e);
     }
     return names;
   }
@@ -156,13 +158,9 @@ public final class Accounts {
   }
 
   /** Who may join, as the teacher last chose. A class list with no such note means a roster. */
-  public Optional<Joining> joining() {
-    return read(data.resolve(JOINING))
-        .map(Joining::read)
-        .or(
-            () ->
-                Optional.of(Joining.ROSTER_ONLY)
-                    .filter(only -> Files.exists(data.resolve(CLASS_LIST))));
+  public Joining joining() {
+    Joining usual = Files.exists(data.resolve(CLASS_LIST)) ? Joining.ROSTER_ONLY : Joining.OPEN;
+    return read(data.resolve(JOINING)).map(Joining::read).orElse(usual);
   }
 
   /** The work that is set for these players. */
@@ -183,12 +181,8 @@ public final class Accounts {
   private void write(Path file, JsonObject json) {
     exclusively(
         () -> {
-          try {
-            PrivateFiles.replace(file, (JsonLine.of(json) + "\n").getBytes(UTF_8));
-            return file;
-          } catch (IOException e) {
-            throw PrivateFiles.failure(file, "write it", e);
-          }
+          PrivateFiles.replace(file, JsonLine.of(json) + "\n");
+          return file;
         });
   }
 
@@ -202,7 +196,7 @@ public final class Accounts {
    * it gives nothing, nothing is changed.
    */
   public Optional<Account> change(String name, UnaryOperator<Optional<Account>> edit) {
-    return locked(
+    return exclusively(
         () -> {
           Optional<Account> changed = edit.apply(find(name));
           changed.ifPresent(account -> write(file(name), account.toJson()));
@@ -224,38 +218,24 @@ public final class Accounts {
   public String reset(String name) {
     String code = Codes.fresh();
     Credentials only = Credentials.NONE.withCode(code, RESET_CODE_LIFE);
-    return locked(
+    return exclusively(
         () -> {
-          changeEntry(
-              name,
-              now ->
-                  now.map(
-                      entry ->
-                          entry.with(
-                              entry.status() == Status.REMOVED ? Status.ON_ROSTER : entry.status(),
-                              List.of())));
+          for (ClassList.Entry entry : classList().find(name).stream().toList()) {
+            Status status = entry.status() == Status.REMOVED ? Status.ON_ROSTER : entry.status();
+            keep(classList().replacing(entry, entry.with(status, List.of())));
+          }
           if (classList().isOnRoster(name)) {
             enrol(name);
           }
-          if (change(name, now -> now.map(account -> account.reset(only))).isEmpty()) {
-            throw unknown(name);
-          }
+          change(name, now -> now.map(own -> own.reset(only))).orElseThrow(() -> unknown(name));
           return announce(code);
         });
   }
 
   /** Ends a player's connections, and cancels any one-time code that they have made. */
   public void signOut(String name) {
-    locked(
-        () ->
-            announce(
-                change(name, now -> now.map(own -> own.reset(own.credentials().withoutCode())))));
-  }
-
-  private void changeEntry(String name, UnaryOperator<Optional<ClassList.Entry>> edit) {
-    if (classList().find(name).isPresent()) {
-      keep(classList().changing(name, edit));
-    }
+    UnaryOperator<Account> edit = own -> own.reset(own.credentials().withoutCode());
+    exclusively(() -> announce(change(name, now -> now.map(edit))));
   }
 
   /**
@@ -263,14 +243,16 @@ public final class Accounts {
    * it is on the roster: that student is kept out, or they could sit a quiz again.
    */
   public Path remove(String name) {
-    return locked(
+    return exclusively(
         () -> {
           Account account = find(name).orElseThrow(() -> unknown(name));
-          changeEntry(
-              name,
-              now ->
-                  now.filter(ClassList.Entry::isOnRoster)
-                      .map(entry -> entry.with(Status.REMOVED, List.of())));
+          for (ClassList.Entry entry : classList().find(name).stream().toList()) {
+            ClassList.Entry removed = entry.with(Status.REMOVED, List.of());
+            keep(
+                entry.isOnRoster()
+                    ? classList().replacing(entry, removed)
+                    : classList().replacing(entry));
+          }
           Path kept = data.resolve("removed").resolve(name + "-" + account.id());
           PrivateFiles.folder(data.resolve("removed"));
           if (Files.exists(saves(account))) {
@@ -292,19 +274,16 @@ public final class Accounts {
     return FileStamp.of(folder.resolve(".revoked"));
   }
 
-  private interface Step<T> {
+  /** Something to do under the lock. */
+  public interface Step<T> {
     T run() throws IOException;
   }
 
   /**
-   * Runs an action under the class's one lock, which keeps out other threads and other processes.
-   * The action may call this again, or any method that changes the class.
+   * Runs a step under the class's one lock, which keeps out other threads and other processes. The
+   * step may call this again, or any method that changes the class.
    */
-  public <T> T exclusively(Supplier<T> action) {
-    return locked(action::get);
-  }
-
-  private <T> T locked(Step<T> step) {
+  public <T> T exclusively(Step<T> step) {
     synchronized (LOCKED) {
       try {
         Path real = folder.toRealPath();
@@ -320,7 +299,7 @@ public final class Accounts {
           LOCKED.remove(real);
         }
       } catch (IOException e) {
-        throw PrivateFiles.failure(folder, "change the class's data", e);
+        throw InputException.cannot("change the class's data", folder, e);
       }
     }
   }
@@ -344,7 +323,7 @@ public final class Accounts {
   }
 
   private Path file(String name) {
-    return folder.resolve(Names.require(name) + SUFFIX);
+    return folder.resolve(PlayerNames.require(name) + SUFFIX);
   }
 
   /** The error for a name that is nobody's. */

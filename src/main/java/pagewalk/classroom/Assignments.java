@@ -60,7 +60,7 @@ public final class Assignments {
     } catch (NoSuchFileException none) {
       return List.of();
     } catch (IOException e) {
-      throw PrivateFiles.failure(folder, "read it", e);
+      throw InputException.cannot("read it", folder, e);
     }
     all.sort(
         Comparator.comparing((Assignment each) -> each.terms().due())
@@ -76,7 +76,7 @@ public final class Assignments {
         known =
             new Loaded(stamp, Assignment.read(Node.parse(file.toString(), Files.readString(file))));
       } catch (IOException e) {
-        throw PrivateFiles.failure(file, "read it", e);
+        throw InputException.cannot("read it", file, e);
       }
       loaded.put(file, known);
     }
@@ -93,15 +93,14 @@ public final class Assignments {
 
   /** As {@link #find}, but it is an error if the pack has not been set. */
   public Assignment named(String packId) {
-    return find(packId)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.quote(packId)
-                        + " has not been set as work"
-                        + Spelling.nearest(packId, ids())
-                            .map(meant -> ": did you mean " + Text.quote(meant) + "?")
-                            .orElse(". 'pagewalk assign' lists what has.")));
+    Optional<Assignment> found = find(packId);
+    if (found.isEmpty()) {
+      String advice =
+          Spelling.didYouMean(packId, ids()).orElse(". 'pagewalk assign' lists what has.");
+      throw new InputException(
+          "%s has not been set as work%s".formatted(Text.quote(packId), advice));
+    }
+    return found.get();
   }
 
   /** Of the packs that have been set. */
@@ -155,21 +154,16 @@ public final class Assignments {
     } catch (NoSuchFileException none) {
       return List.of();
     } catch (IOException e) {
-      throw PrivateFiles.failure(packFolders, "read it", e);
+      throw InputException.cannot("read it", packFolders, e);
     }
-  }
-
-  /** Made with the data folder, so that it belongs to the server. */
-  void create() throws IOException {
-    PrivateFiles.folder(folder);
   }
 
   private void write(Path file, String text) {
     try {
-      create();
-      PrivateFiles.replace(file, text.getBytes(StandardCharsets.UTF_8));
+      PrivateFiles.folder(folder);
     } catch (IOException e) {
-      throw PrivateFiles.failure(file, "write it", e);
+      throw InputException.cannot("make it", folder, e);
     }
+    PrivateFiles.replace(file, text);
   }
 }

@@ -16,6 +16,7 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -65,7 +66,12 @@ public record AttemptAnswers(
       String question,
       String said,
       Result result,
-      Correction correction) {}
+      Correction correction) {
+    private Answer costly(String why) {
+      return new Answer(
+          step, place, board, question, said, Result.COSTLY, new Correction("", why, "", false));
+    }
+  }
 
   /** Throws an {@link InputException} if this release cannot read the attempt's puzzle. */
   public static AttemptAnswers of(SavedAttempt past) {
@@ -78,13 +84,10 @@ public record AttemptAnswers(
     long hints =
         saved.moves().stream().filter(move -> Command.of(move.text()) == Command.Word.HINT).count();
     boolean over = saved.isExam() ? !marks.work().isSitting(now) : counted.finished().isPresent();
+    String hinted = hints == 0 ? "" : ", with " + Text.count(hints, "hint");
+    String open = saved.isExam() ? " so far, not handed in" : " so far, not finished";
     return of(saved, saved.isExam() ? marks.quizMoves() : saved.moves())
-        .withOutcome(
-            marks.describe(counted)
-                + (hints == 0 ? "" : ", with " + Text.count(hints, "hint"))
-                + (over
-                    ? ""
-                    : saved.isExam() ? " so far, not handed in" : " so far, not finished"));
+        .withOutcome(marks.describe(counted) + hinted + (over ? "" : open));
   }
 
   /** Of an attempt at a set puzzle that the gradebook does not count. */
@@ -120,12 +123,8 @@ public record AttemptAnswers(
             .reduce((first, later) -> later)
             .map(end -> end.stars() + " of " + Grade.MOST_STARS + " stars")
             .orElse("not finished");
-    return new AttemptAnswers(
-        puzzle.title(),
-        false,
-        Optional.of(past.seed()).filter(any -> puzzle.varies()),
-        outcome,
-        answers);
+    Optional<Long> seed = Optional.of(past.seed()).filter(any -> puzzle.varies());
+    return new AttemptAnswers(puzzle.title(), false, seed, outcome, answers);
   }
 
   private static Answer play(Attempt attempt, Move move) {
@@ -143,14 +142,9 @@ public record AttemptAnswers(
     // A mistake leaves the position as it was, so its hints are still for this question.
     Correction correction =
         result == Result.WRONG ? Correction.of(attempt.position().hints(), reply) : Correction.NONE;
+    String said = Prompt.spelling(prompt.choices(), move.text());
     return new Answer(
-        prompt.step(),
-        prompt.place(),
-        board,
-        prompt.text(),
-        Prompt.spelling(prompt.choices(), move.text()),
-        result,
-        correction);
+        prompt.step(), prompt.place(), board, prompt.text(), said, result, correction);
   }
 
   /** Only the last move at a step stands, since any before it were taken back. */
@@ -159,16 +153,7 @@ public record AttemptAnswers(
       Answer answer = answers.get(index);
       if (answer.step() == moment.step()
           && (answer.result() == Result.PLAYED || answer.result() == Result.COSTLY)) {
-        answers.set(
-            index,
-            new Answer(
-                answer.step(),
-                answer.place(),
-                answer.board(),
-                answer.question(),
-                answer.said(),
-                Result.COSTLY,
-                new Correction("", moment.text(), "", false)));
+        answers.set(index, answer.costly(moment.text()));
         return;
       }
     }
@@ -181,40 +166,26 @@ public record AttemptAnswers(
       MarkedQuestion question = questions.get(number - 1);
       String place = "question " + number;
       for (MarkedQuestion.Part part : question.parts()) {
-        boolean right = part.reply().moved();
+        Question asked = part.question();
+        Result result = part.reply().moved() ? Result.RIGHT : Result.WRONG;
+        Correction fix =
+            result == Result.RIGHT ? Correction.NONE : Correction.of(asked.hints(), part.reply());
+        fix = fix.adding(Text.sentences(part.carried(), question.changedRules()));
         answers.add(
-            new Answer(
-                number,
-                place,
-                part.board(),
-                part.question().text(),
-                part.said(),
-                right ? Result.RIGHT : Result.WRONG,
-                (right ? Correction.NONE : Correction.of(part.question().hints(), part.reply()))
-                    .adding(Text.sentences(part.carried(), question.changedRules()))));
+            new Answer(number, place, part.board(), asked.text(), part.said(), result, fix));
       }
       if (!question.complete()) {
+        String rest = question.parts().isEmpty() ? question.title() : "The rest of it.";
         answers.add(
-            new Answer(
-                number,
-                place,
-                question.givens(),
-                question.parts().isEmpty() ? question.title() : "The rest of it.",
-                "",
-                Result.BLANK,
-                Correction.NONE));
+            new Answer(number, place, question.givens(), rest, "", Result.BLANK, Correction.NONE));
       }
     }
-    String marks =
-        Marks.sum(questions.stream().map(MarkedQuestion::marks))
-            + " of "
-            + Marks.sum(questions.stream().map(MarkedQuestion::outOf))
-            + " marks";
+    Marks marks = Marks.sum(questions.stream().map(MarkedQuestion::marks));
+    Marks outOf = Marks.sum(questions.stream().map(MarkedQuestion::outOf));
+    String outcome =
+        "%s of %s marks%s"
+            .formatted(marks, outOf, past.finishes().isEmpty() ? " so far, not handed in" : "");
     return new AttemptAnswers(
-        Text.count(questions.size(), "question"),
-        true,
-        Optional.of(past.seed()),
-        marks + (!past.finishes().isEmpty() ? "" : " so far, not handed in"),
-        answers);
+        Text.count(questions.size(), "question"), true, Optional.of(past.seed()), outcome, answers);
   }
 }

@@ -1,20 +1,19 @@
 package pagewalk.classroom;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.annotations.SerializedName;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
+import pagewalk.save.upgrade.Upgrade;
 import pagewalk.text.Text;
 
 /** Whose each account is, as the roster last said. It includes students who have never come. */
@@ -79,14 +78,9 @@ public final class ClassList {
       Map<String, String> canvas,
       List<Invitation> invitations) {
 
-    public Entry(
-        String account,
-        String fullName,
-        String email,
-        String id,
-        List<String> keys,
-        Status status) {
-      this(account, fullName, email, id, keys, status, "", List.of(), Map.of(), List.of());
+    /** An account of which no roster says anything. */
+    public static Entry bare(String account, Status status) {
+      return new Entry(account, "", "", "", List.of(), status, "", List.of(), Map.of(), List.of());
     }
 
     public Entry with(Status changed, List<Invitation> codes) {
@@ -113,7 +107,7 @@ public final class ClassList {
   private final Map<String, Entry> byAccount = new LinkedHashMap<>();
   private final Map<String, Entry> byKey = new HashMap<>();
   private final Map<String, Entry> byLogin = new HashMap<>();
-  private final Map<String, List<String>> byGroup = new HashMap<>();
+
   private final List<Entry> entries;
   private final Optional<Source> source;
 
@@ -130,11 +124,6 @@ public final class ClassList {
           .filter(login -> !login.isEmpty())
           .forEach(login -> byLogin.merge(Text.fold(login), entry, ClassList::current));
       entry.keys().forEach(key -> byKey.merge(key, entry, ClassList::current));
-      if (entry.isOnRoster()) {
-        for (String group : entry.groups().stream().map(Text::fold).distinct().toList()) {
-          byGroup.computeIfAbsent(group, any -> new ArrayList<>()).add(entry.account());
-        }
-      }
     }
   }
 
@@ -160,6 +149,15 @@ public final class ClassList {
     return find(account).filter(Entry::isOnRoster).isPresent();
   }
 
+  /** A student's sections and groups. */
+  public List<String> groupsOf(String account) {
+    return find(account).map(Entry::groups).orElse(List.of());
+  }
+
+  public List<Entry> onRoster() {
+    return entries.stream().filter(Entry::isOnRoster).toList();
+  }
+
   /** The one student to whom the roster gives this key. */
   public Optional<Entry> withKey(String fingerprint) {
     return Optional.ofNullable(byKey.get(fingerprint));
@@ -173,69 +171,52 @@ public final class ClassList {
 
   /** The account that a teacher means by a name or an e-mail address. */
   public String account(String typed) {
-    return named(typed).map(Entry::account).orElseGet(() -> Names.require(typed));
+    return named(typed).map(Entry::account).orElseGet(() -> PlayerNames.require(typed));
   }
 
   /** The accounts on the roster that are in a section or group. Letter case is ignored. */
   public List<String> inGroup(String name) {
-    return List.copyOf(byGroup.getOrDefault(Text.fold(name), List.of()));
+    return onRoster().stream()
+        .filter(entry -> entry.groups().stream().map(Text::fold).anyMatch(Text.fold(name)::equals))
+        .map(Entry::account)
+        .toList();
   }
 
-  /** The list with one account's entry edited, or dropped if {@code edit} gives nothing. */
-  ClassList changing(String account, UnaryOperator<Optional<Entry>> edit) {
+  /** The list with one entry replaced by these, which may be none. */
+  ClassList replacing(Entry old, Entry... changed) {
     return new ClassList(
         entries.stream()
-            .flatMap(
-                entry ->
-                    entry.account().equals(account)
-                        ? edit.apply(Optional.of(entry)).stream()
-                        : Stream.of(entry))
+            .flatMap(entry -> entry.equals(old) ? Stream.of(changed) : Stream.of(entry))
             .toList(),
         source);
   }
 
   private record Stored(int format, @Nullable Source roster, List<Entry> students) {}
 
-  /** An entry as a file has it. Earlier releases wrote only the first six fields. */
-  private record StoredEntry(
-      String account,
-      String fullName,
-      String email,
-      String id,
-      List<String> keys,
-      @Nullable String username,
-      @Nullable List<String> groups,
-      @Nullable Map<String, String> canvas,
-      @Nullable List<Invitation> invitations) {}
-
   JsonObject toJson() {
     return Json.object(new Stored(FORMAT, source.orElse(null), entries));
   }
 
   static ClassList read(Node json) {
-    if (json.field("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
-      throw json.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
-    }
+    Upgrade.formatOf(json, FORMAT);
     return new ClassList(
         json.items("students").stream().map(ClassList::entry).toList(),
         json.optional("roster").map(roster -> roster.bind(Source.class)));
   }
 
+  /** Earlier releases wrote only an entry's first six fields, so the others have defaults. */
   private static Entry entry(Node json) {
-    StoredEntry stored = json.bind(StoredEntry.class);
-    if (Names.of(stored.account()).isEmpty()) {
+    String account = json.field("account").text();
+    if (PlayerNames.of(account).isEmpty()) {
       throw json.field("account").error("expected a player's name");
     }
-    return new Entry(
-        stored.account(),
-        stored.fullName(),
-        stored.email(),
-        stored.id(),
-        stored.keys(),
-        json.field("status").oneOf(Status.class),
-        Objects.requireNonNullElse(stored.username(), ""),
-        Objects.requireNonNullElse(stored.groups(), List.of()),
-        Objects.requireNonNullElse(stored.canvas(), Map.of()),
-        Objects.requireNonNullElse(stored.invitations(), List.of()));
+    JsonObject defaults = Json.object(Entry.bare(account, Status.ON_ROSTER));
+    List.of("fullName", "email", "id", "keys").forEach(defaults::remove);
+    try {
+      JsonObject status = Json.field("status", json.field("status").oneOf(Status.class));
+      return Json.bind(Json.object(defaults, json.toJson(), status), Entry.class);
+    } catch (JsonParseException damaged) {
+      throw json.error(String.valueOf(damaged.getMessage()));
+    }
   }
 }

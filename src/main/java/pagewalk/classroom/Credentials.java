@@ -28,13 +28,9 @@ public record Credentials(
 
   /** With one more key. Past the limit, the oldest goes. */
   public Credentials withKey(String fingerprint, boolean underRoster) {
+    List<String> trusted = underRoster ? plus(rosterKeys, fingerprint) : rosterKeys;
     return new Credentials(
-        plus(keys, fingerprint),
-        underRoster ? plus(rosterKeys, fingerprint) : rosterKeys,
-        password,
-        rosterPassword,
-        code,
-        codeExpires);
+        plus(keys, fingerprint), trusted, password, rosterPassword, code, codeExpires);
   }
 
   private static List<String> plus(List<String> keys, String key) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -13,9 +14,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.Corrections;
 import pagewalk.game.assign.CountedAttempt;
 import pagewalk.game.assign.Quiz;
 import pagewalk.game.assign.Regrade;
@@ -50,13 +53,22 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
    * @param unreadable whether their journal, or their part of it, could not be read
    */
   public record Row(StudentMarks marks, boolean left, boolean unreadable) {
+    public Work work() {
+      return marks.work();
+    }
+
     public String student() {
-      return marks.work().student();
+      return work().student();
+    }
+
+    /** Whether the total cannot be known. */
+    public boolean isUnknown() {
+      return unreadable && marks.override().isEmpty();
     }
 
     public Status status(Instant now) {
       boolean due = now.isAfter(marks.work().due());
-      if (unreadable && marks.override().isEmpty()) {
+      if (isUnknown()) {
         return Status.UNREADABLE;
       }
       if (left) {
@@ -72,15 +84,8 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
 
     /** The student's total. It is empty, and never 0, if it is unknown or is still to be earned. */
     public Optional<Marks> total(Instant now) {
-      Status status = status(now);
-      return status == Status.MISSED || (status != Status.UNREADABLE && marks.isRecorded())
-          ? Optional.of(marks.total())
-          : Optional.empty();
-    }
-
-    /** The same student, with other attempts or under other terms. */
-    public Row with(Work work) {
-      return new Row(new StudentMarks(work), left, unreadable);
+      boolean known = !isUnknown() && (marks.isRecorded() || status(now) == Status.MISSED);
+      return known ? Optional.of(marks.total()) : Optional.empty();
     }
   }
 
@@ -96,9 +101,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
       Accounts accounts, List<Assignment> assignments, Consumer<String> problems) {
     ClassList list = accounts.classList();
     Set<String> names = new TreeSet<>(accounts.names());
-    list.entries().stream()
-        .filter(ClassList.Entry::isOnRoster)
-        .forEach(entry -> names.add(entry.account()));
+    list.onRoster().forEach(entry -> names.add(entry.account()));
     Queue<String> found = new ConcurrentLinkedQueue<>();
     Map<String, List<Row>> rows =
         List.copyOf(names).parallelStream()
@@ -121,51 +124,30 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
       ClassList list,
       List<Assignment> assignments,
       Consumer<String> problems) {
-    Optional<ClassList.Entry> entry = list.find(name);
+
     boolean left = !list.entries().isEmpty() && !list.isOnRoster(name);
-    Optional<List<SavedAttempt>> journal = attempts(name, accounts, assignments, problems);
+    List<SavedAttempt> attempts = List.of();
+    boolean unreadable = false;
+    try {
+      Predicate<String> isSet = key -> assignments.stream().anyMatch(set -> set.has(key));
+      attempts = journal(accounts, name).map(own -> own.attempts(isSet, problems)).orElse(attempts);
+    } catch (InputException e) {
+      problems.accept(String.valueOf(e.getMessage()));
+      unreadable = true;
+    }
     List<Row> rows = new ArrayList<>();
     for (Assignment assignment : assignments) {
-      List<SavedAttempt> attempts = journal.orElse(List.of());
-      Work work =
-          Work.of(
-              assignment,
-              name,
-              () -> entry.map(ClassList.Entry::groups).orElse(List.of()),
-              attempts);
+
+      Work work = Work.of(assignment, name, () -> list.groupsOf(name), attempts);
       boolean unmarked = lacksMarks(work, attempts);
       if (unmarked) {
         problems.accept(
             "%s's work on %s was saved by an earlier version, and cannot be read"
                 .formatted(name, assignment.id()));
       }
-      rows.add(new Row(new StudentMarks(work), left, journal.isEmpty() || unmarked));
+      rows.add(new Row(new StudentMarks(work), left, unreadable || unmarked));
     }
     return rows;
-  }
-
-  private static Optional<List<SavedAttempt>> attempts(
-      String name, Accounts accounts, List<Assignment> assignments, Consumer<String> problems) {
-    try {
-      Optional<StudentJournal> journal =
-          accounts
-              .find(name)
-              .map(
-                  account ->
-                      new PlayerJournal(accounts, account)
-                          .read(key -> assignments.stream().anyMatch(set -> set.has(key))));
-      journal
-          .filter(read -> read.damagedLines() > 0)
-          .ifPresent(
-              read ->
-                  problems.accept(
-                      "%s's journal has %s. The rest of it is counted"
-                          .formatted(name, Text.count(read.damagedLines(), "damaged line"))));
-      return Optional.of(journal.map(StudentJournal::attempts).orElse(List.of()));
-    } catch (InputException unreadable) {
-      problems.accept(String.valueOf(unreadable.getMessage()));
-      return Optional.empty();
-    }
   }
 
   /**
@@ -183,55 +165,68 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
 
   /** The same students' marks under a changed assignment. */
   public Gradebook under(Assignment changed, UnaryOperator<Work> regrade) {
-    return new Gradebook(
-        changed,
-        new TreeMap<>(
-            List.copyOf(rows.values()).parallelStream()
-                .map(row -> row.with(regrade.apply(row.marks().work().under(changed))))
-                .collect(Collectors.toMap(Row::student, row -> row))));
+    Map<String, Row> after =
+        List.copyOf(rows.values()).parallelStream()
+            .map(
+                row ->
+                    new Row(
+                        new StudentMarks(regrade.apply(row.work().under(changed))),
+                        row.left,
+                        row.unreadable))
+            .collect(Collectors.toMap(Row::student, row -> row));
+    return new Gradebook(changed, new TreeMap<>(after));
   }
 
   /**
    * Marks each student's answers against the assignment's puzzles, and saves that in their journal.
    */
   public void recordRegrading(Accounts accounts) {
-    List.copyOf(rows.values()).parallelStream()
-        .filter(row -> !row.unreadable() || !row.marks().work().attempts().isEmpty())
-        .map(row -> row.marks().work())
-        .forEach(
-            work -> {
-              // A student may have begun since the gradebook was read.
-              Optional<StudentJournal> journal =
-                  accounts
-                      .find(work.student())
-                      .map(account -> new PlayerJournal(accounts, account).read(assignment::has))
-                      .filter(read -> !read.attempts().isEmpty());
-              try {
-                if (journal.isPresent()) {
-                  journal
-                      .get()
-                      .regrade(
-                          attempts ->
-                              Regrade.of(
-                                  Work.of(assignment, work.student(), work::groups, attempts)));
-                }
-              } catch (IOException e) {
-                throw new InputException(
-                    "%s's new marks cannot be saved: %s. Run the command again to finish regrading."
-                        .formatted(work.student(), InputException.reason(e)));
-              }
-            });
+    rows.values().parallelStream()
+        .filter(row -> !row.unreadable() || !row.work().attempts().isEmpty())
+        .forEach(row -> recordRegrading(accounts, row.work()));
+  }
+
+  /** The journal is read again, as the student may have begun since the gradebook was read. */
+  private void recordRegrading(Accounts accounts, Work work) {
+    StudentJournal journal =
+        journal(accounts, work.student()).map(own -> own.read(assignment::has)).orElse(null);
+    try {
+      if (journal != null && !journal.attempts().isEmpty()) {
+        journal.regrade(now -> Regrade.of(Work.of(assignment, work.student(), work::groups, now)));
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "%s's new marks cannot be saved: %s. Run the command again to finish regrading."
+              .formatted(work.student(), InputException.reason(e)));
+    }
+  }
+
+  private static Optional<PlayerJournal> journal(Accounts accounts, String name) {
+    return accounts.find(name).map(account -> new PlayerJournal(accounts, account));
+  }
+
+  /** The recorded marks that differ from those of an earlier gradebook, by student. */
+  public SortedMap<String, Corrections.Difference> changesSince(Gradebook before) {
+    SortedMap<String, Corrections.Difference> changes = new TreeMap<>();
+    for (Row row : rows.values()) {
+      StudentMarks old = Objects.requireNonNull(before.rows.get(row.student())).marks();
+      // Two questions may change by the same amount in opposite directions.
+      if (!describe(old).equals(describe(row.marks))
+          || (old.isRecorded() && !old.each().equals(row.marks.each()))) {
+        changes.put(row.student(), new Corrections.Difference(describe(old), describe(row.marks)));
+      }
+    }
+    return changes;
+  }
+
+  private static String describe(StudentMarks marks) {
+    return marks.isRecorded() ? marks.describe() : "no mark";
   }
 
   /** The confirmed mistakes of a quiz, with the most widespread first. */
   public List<Report.Mistake> mistakes() {
     return Report.ranked(
-        List.copyOf(rows.values()).parallelStream()
-            .map(
-                row ->
-                    row.marks().mistakes().stream()
-                        .collect(Collectors.toMap(id -> id, id -> 1, Integer::sum)))
-            .toList());
+        List.copyOf(rows.values()).parallelStream().map(row -> row.marks().mistakes()).toList());
   }
 
   /** Whether anyone has begun, or may have. */

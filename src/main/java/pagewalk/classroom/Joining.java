@@ -3,6 +3,7 @@ package pagewalk.classroom;
 import com.google.gson.JsonObject;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
+import pagewalk.save.upgrade.Upgrade;
 
 /**
  * Who may take a name that is not on the roster: anyone, those who know a code, or nobody.
@@ -31,9 +32,7 @@ public record Joining(boolean open, String code) {
   }
 
   static Joining read(Node json) {
-    if (json.field("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
-      throw json.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
-    }
+    Upgrade.formatOf(json, FORMAT);
     return json.bind(Joining.class);
   }
 }

@@ -3,7 +3,10 @@ package pagewalk.classroom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import pagewalk.save.SavedAttempt;
 import pagewalk.save.StudentJournal;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -38,8 +41,19 @@ public record PlayerJournal(Accounts accounts, Account account) {
     }
   }
 
+  /** The attempts at the wanted puzzles. {@code problems} is told of any damaged lines. */
+  public List<SavedAttempt> attempts(Predicate<String> wanted, Consumer<String> problems) {
+    StudentJournal journal = read(wanted);
+    if (journal.damagedLines() > 0) {
+      problems.accept(
+          "%s's journal has %s. The rest of it is counted"
+              .formatted(account.name(), Text.count(journal.damagedLines(), "damaged line")));
+    }
+    return journal.attempts();
+  }
+
   /** Throws an {@link InputException} if it is lost or cannot be read. */
-  public StudentJournal read(Predicate<String> wanted) {
+  StudentJournal read(Predicate<String> wanted) {
     if (isLost()) {
       throw new InputException(
           "%s's journal is missing from %s. Restore it from a backup"
@@ -48,7 +62,7 @@ public record PlayerJournal(Accounts accounts, Account account) {
     try {
       return StudentJournal.read(folder(), wanted);
     } catch (IOException e) {
-      throw PrivateFiles.failure(folder(), "read " + account.name() + "'s journal", e);
+      throw InputException.cannot("read " + account.name() + "'s journal", folder(), e);
     }
   }
 }

@@ -1,6 +1,7 @@
 package pagewalk.classroom;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -9,7 +10,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
-import pagewalk.text.Text;
 
 /** Files and folders that only their owner can read, where the file system has such a notion. */
 public final class PrivateFiles {
@@ -46,9 +46,12 @@ public final class PrivateFiles {
     }
   }
 
-  /** A failure as bad input that names the place and the cause. */
-  public static InputException failure(Path path, String doing, IOException cause) {
-    return new InputException(
-        Text.clean(path.toString()) + ": cannot " + doing + ": " + InputException.reason(cause));
+  /** As {@link #replace(Path, byte[])}, but a failure is an {@link InputException}. */
+  static void replace(Path file, String text) {
+    try {
+      replace(file, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw InputException.cannot("write it", file, e);
+    }
   }
 }

@@ -17,7 +17,6 @@ import pagewalk.text.Text;
 
 /** The class's progress, from its journals alone. A student's own homework strings earn nothing. */
 public record Report(List<Student> students, List<Mistake> mistakes, List<Difficulty> hardest) {
-  public Report {}
 
   /** Stars, and the number of finished puzzles that they come from. */
   public record Score(int stars, int finished) {
@@ -33,6 +32,30 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
   public record Mistake(String name, int times, int students) {
     Mistake plus(Mistake other) {
       return new Mistake(name, times + other.times, students + other.students);
+    }
+  }
+
+  /**
+   * How a class did at its first attempts at one puzzle. All but the last figure count students.
+   */
+  public record Difficulty(
+      String puzzle, String title, int tried, int struggled, int wrongAnswers) {
+    private static Difficulty of(String puzzle, Tally.FirstAttempt first) {
+      // The map shows a puzzle that has no title by its id.
+      String title =
+          first.title().isBlank() ? puzzle.substring(puzzle.indexOf('/') + 1) : first.title();
+      return new Difficulty(
+          puzzle, Text.clean(title), 1, first.struggled() ? 1 : 0, first.wrongAnswers());
+    }
+
+    private Difficulty plus(Difficulty other) {
+      int wrong = wrongAnswers + other.wrongAnswers;
+      return new Difficulty(puzzle, title, tried + other.tried, struggled + other.struggled, wrong);
+    }
+
+    /** Two more count as having tried, so that a puzzle that one student failed does not lead. */
+    private double share() {
+      return struggled / (tried + 2.0);
     }
   }
 
@@ -53,27 +76,27 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
       }
       if (tally.unread() > 0) {
         problems.accept(
-            "left out "
-                + Text.count(tally.unread(), "unreadable line")
-                + " of "
-                + account.name()
-                + "'s journal");
+            "left out %s of %s's journal"
+                .formatted(Text.count(tally.unread(), "unreadable line"), account.name()));
       }
       students.add(student(account.name(), tally, counted));
       tally
           .firstAttempts()
           .forEach(
-              (puzzle, first) ->
-                  puzzles.merge(puzzle, Difficulty.of(puzzle.key(), first), Difficulty::plus));
+              (puzzle, first) -> {
+                if (isCounted(puzzle, counted)) {
+                  puzzles.merge(puzzle, Difficulty.of(puzzle.key(), first), Difficulty::plus);
+                }
+              });
       mistakes.add(tally.mistakes());
     }
 
+    Comparator<Difficulty> harder =
+        Comparator.comparing(Difficulty::share).thenComparing(Difficulty::wrongAnswers);
     List<Difficulty> hardest =
-        puzzles.entrySet().stream()
-            .filter(each -> isCounted(each.getKey(), counted))
-            .map(Map.Entry::getValue)
+        puzzles.values().stream()
             .filter(puzzle -> puzzle.struggled() > 0)
-            .sorted(Difficulty.HARDEST_FIRST)
+            .sorted(harder.reversed().thenComparing(Difficulty::puzzle))
             .toList();
     return new Report(students, ranked(mistakes), hardest);
   }
@@ -81,10 +104,9 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
   /** Adds up how often each student made each mistake. The most widespread comes first. */
   static List<Mistake> ranked(List<Map<String, Integer>> ofEachStudent) {
     Map<String, Mistake> all = new TreeMap<>();
-    ofEachStudent.forEach(
-        own ->
-            own.forEach(
-                (name, times) -> all.merge(name, new Mistake(name, times, 1), Mistake::plus)));
+    for (Map<String, Integer> own : ofEachStudent) {
+      own.forEach((name, times) -> all.merge(name, new Mistake(name, times, 1), Mistake::plus));
+    }
     return all.values().stream()
         .sorted(
             Comparator.comparingInt(Mistake::students).thenComparingInt(Mistake::times).reversed())

@@ -26,31 +26,19 @@ public final class Seat implements Membership {
   private static final long QUOTA_BYTES = 16L << 20;
 
   private final Accounts accounts;
-  private final Leaderboard leaderboard;
+  private final Classroom classroom;
   private final Account account;
   private final List<Pack> packs;
   private final Supplier<List<String>> groups;
   private final boolean known;
   private final List<Journal> journals = new CopyOnWriteArrayList<>();
 
-  Seat(
-      Accounts accounts,
-      Leaderboard leaderboard,
-      Account account,
-      List<Pack> packs,
-      boolean known) {
+  Seat(Accounts accounts, Classroom classroom, Account account, List<Pack> packs, boolean known) {
     this.accounts = accounts;
-    this.leaderboard = leaderboard;
+    this.classroom = classroom;
     this.account = account;
     this.packs = packs;
-    groups =
-        new Lazy<>(
-            () ->
-                accounts
-                    .classList()
-                    .find(account.name())
-                    .map(ClassList.Entry::groups)
-                    .orElse(List.of()));
+    groups = new Lazy<>(() -> accounts.classList().groupsOf(account.name()));
     this.known = known;
   }
 
@@ -81,12 +69,12 @@ public final class Seat implements Membership {
 
   @Override
   public List<Standing> leaderboard() {
-    return leaderboard.standings(packs);
+    return classroom.standings(packs);
   }
 
   @Override
   public List<Integer> scores(Puzzle puzzle) {
-    return leaderboard.scores(puzzle);
+    return classroom.scores(puzzle);
   }
 
   @Override
@@ -137,10 +125,8 @@ public final class Seat implements Membership {
   }
 
   private void change(UnaryOperator<Account> edit) {
-    if (accounts
+    accounts
         .change(name(), now -> now.filter(own -> own.continues(account)).map(edit))
-        .isEmpty()) {
-      throw new InputException("Your teacher has reset or removed this name.");
-    }
+        .orElseThrow(() -> new InputException("Your teacher has reset or removed this name."));
   }
 }

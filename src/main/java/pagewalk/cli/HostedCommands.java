@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.game.assign.Assignment;
@@ -24,7 +27,22 @@ final class HostedCommands {
       List.of("play", "list", "exam", "drill", "daily", "progress", "calc");
   private static final int LONGEST = 16_384;
 
+  /** Text in single quotes, text in double quotes, or a character after a backslash. */
+  private static final Pattern QUOTED =
+      Pattern.compile("(?s)'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|\\\\.");
+
+  /** A word, or else a quote that is never closed. */
+  private static final Pattern WORD =
+      Pattern.compile("(?:" + QUOTED + "|[^\\p{javaWhitespace}'\"])++|(['\"])");
+
   private HostedCommands() {}
+
+  private static String unquoted(MatchResult match) {
+    String text = match.group();
+    String inner = text.startsWith("\\") ? text : text.substring(1, text.length() - 1);
+    return Matcher.quoteReplacement(
+        text.startsWith("'") ? inner : inner.replaceAll("(?s)\\\\(.)", "$1"));
+  }
 
   /**
    * Splits a command at spaces, with a shell's quotes and backslashes but none of its expansions.
@@ -34,33 +52,12 @@ final class HostedCommands {
       throw new InputException("the command is longer than 16 KB, the limit.");
     }
     List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    boolean begun = false;
-    char quote = 0;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if (quote == 0 && Character.isWhitespace(c)) {
-        if (begun) {
-          words.add(word.toString());
-        }
-        word.setLength(0);
-        begun = false;
-        continue;
+    Matcher word = WORD.matcher(line);
+    while (word.find()) {
+      if (word.group(1) != null) {
+        throw new InputException("the command has a " + word.group(1) + " that is never closed.");
       }
-      begun = true;
-      if (c == '\\' && quote != '\'' && i + 1 < line.length()) {
-        word.append(line.charAt(++i));
-      } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-        quote = quote == 0 ? c : 0;
-      } else {
-        word.append(c);
-      }
-    }
-    if (quote != 0) {
-      throw new InputException("the command has a " + quote + " that is never closed.");
-    }
-    if (begun) {
-      words.add(word.toString());
+      words.add(QUOTED.matcher(word.group()).replaceAll(HostedCommands::unquoted));
     }
     // Help and messages say "pagewalk list", so people will type that.
     return words.stream().skip(words.indexOf("pagewalk") == 0 ? 1 : 0).toArray(String[]::new);
@@ -96,23 +93,16 @@ final class HostedCommands {
   private static void trimHelp(CommandSpec command) {
     for (ArgSpec arg : List.copyOf(command.args())) {
       String name = name(arg);
-      if (namesFile(arg)
-          || List.of("--watch", "--reset", "--access", "--kernel", "--architecture")
-              .contains(name)) {
+      if (namesFile(arg) || name.matches("--(watch|reset|access|kernel|architecture)")) {
         command.remove(arg);
       } else if (arg instanceof OptionSpec option && name.equals("--print")) {
         command.remove(arg);
-        command.add(
-            option.toBuilder()
-                .paramLabel("sheet")
-                .description("Write the paper as Markdown.")
-                .build());
+        String help = "Write the paper as Markdown.";
+        command.add(option.toBuilder().paramLabel("sheet").description(help).build());
       } else if (arg instanceof PositionalParamSpec puzzle && name.equals("PUZZLE")) {
         command.remove(arg);
-        command.add(
-            puzzle.toBuilder()
-                .description("PACK/ID. Of a whole pack, the next unfinished puzzle.")
-                .build());
+        String help = "PACK/ID. Of a whole pack, the next unfinished puzzle.";
+        command.add(puzzle.toBuilder().description(help).build());
       }
     }
   }

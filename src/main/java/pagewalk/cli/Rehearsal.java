@@ -32,7 +32,7 @@ public final class Rehearsal {
     Library.prefetch();
     Launch.prepare();
     Host.real().savesFolder();
-    Arguments.repair(args);
+    Launch.repair(args);
     Tty.rehearse();
     String saves = args[0];
     for (String keys : List.of(KEYS, "\r", MAP_KEYS)) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.study.Mastery;
 import pagewalk.game.study.Settings;
@@ -57,8 +58,8 @@ public final class Coach {
   /** Empty for every topic. */
   private List<String> drilling = List.of();
 
-  /** Mastery as the sitting of drills began, and the drills finished since. */
-  private @Nullable Study beforeSitting;
+  /** Mastery as the round of drills began, and the drills finished since. */
+  private @Nullable Study beforeRound;
 
   private final List<Session> drilled = new ArrayList<>();
 
@@ -82,23 +83,16 @@ public final class Coach {
   public String achievements() {
     Study study = study();
     long strong = study.tried().stream().filter(Mastery::isStrong).count();
-    long finished =
-        game.course().stream()
-            .flatMap(pack -> pack.puzzles().stream())
-            .filter(game::isFinished)
-            .count();
+    Stream<Puzzle> puzzles = game.course().stream().flatMap(pack -> pack.puzzles().stream());
+    long finished = puzzles.filter(game::isFinished).count();
     if (finished == 0 && study.tried().isEmpty()) {
       return "Finish a drill or a puzzle of a pack, and what you know will show here.";
     }
-    List<String> feats = new ArrayList<>();
-    if (finished > 0) {
-      feats.add(
-          Text.count(finished, "puzzle")
-              + " finished for "
-              + Text.count(game.course().stream().mapToInt(game::stars).sum(), "star"));
-    }
-    feats.add(study.tried().size() + " of " + study.topics().size() + " topics tried");
-    return String.join(", ", feats) + (strong == 0 ? "" : ", " + strong + " strong") + ".";
+    String stars = Text.count(game.course().stream().mapToInt(game::stars).sum(), "star");
+    String played =
+        finished == 0 ? "" : Text.count(finished, "puzzle") + " finished for " + stars + ", ";
+    String tried = study.tried().size() + " of " + study.topics().size() + " topics tried";
+    return played + tried + (strong == 0 ? "" : ", " + strong + " strong") + ".";
   }
 
   public Settings settings() {
@@ -143,11 +137,10 @@ public final class Coach {
   }
 
   /**
-   * Counts a drill that is over towards the sitting, and gives the sitting's result if that ends
-   * it.
+   * Counts a drill that is over towards the round, and gives the round's result if that ends it.
    */
   public Optional<DrillSitting> drillDone(Session session) {
-    if (beforeSitting == null || !isDrill(session.puzzle())) {
+    if (beforeRound == null || !isDrill(session.puzzle())) {
       return Optional.empty();
     }
     if (!drilled.contains(session)) {
@@ -155,45 +148,42 @@ public final class Coach {
     }
     return drilled.size() < DrillSitting.QUESTIONS
         ? Optional.empty()
-        : Optional.of(DrillSitting.between(beforeSitting, study(), drilled));
+        : Optional.of(DrillSitting.between(beforeRound, study(), drilled));
   }
 
-  /** "2 of 5", for a drill of the sitting that is under way. */
+  /** "2 of 5", for a drill of the round that is under way. */
   public Optional<String> placeInSitting(Puzzle puzzle) {
     boolean counted = drilled.stream().anyMatch(session -> session.puzzle().equals(puzzle));
-    return beforeSitting == null || !isDrill(puzzle)
-        ? Optional.empty()
-        : Optional.of(
-            Math.min(DrillSitting.QUESTIONS, drilled.size() + (counted ? 0 : 1))
-                + " of "
-                + DrillSitting.QUESTIONS);
+    int place = Math.min(DrillSitting.QUESTIONS, drilled.size() + (counted ? 0 : 1));
+    return Optional.of(place + " of " + DrillSitting.QUESTIONS)
+        .filter(any -> beforeRound != null && isDrill(puzzle));
   }
 
-  /** Starts a sitting of drills on these topics. */
+  /** Starts a round of drills on these topics. */
   public Session drill(List<String> topics) {
-    endSitting();
+    endRound();
     drilling = topics;
     return drill();
   }
 
   /**
-   * Carries on the sitting of drills that was left unfinished, or else starts one on the whole
+   * Carries on the round of drills that was left unfinished, or else starts one on the whole
    * course.
    */
   public Session resumeDrills() {
     return drilled.size() < DrillSitting.QUESTIONS ? drill() : drill(List.of());
   }
 
-  void endSitting() {
+  void endRound() {
     drilling = List.of();
-    beforeSitting = null;
+    beforeRound = null;
   }
 
   /** The next drill: a fresh variant, unless one on its topic was left unfinished. */
   public Session drill() {
     Study now = study();
-    if (beforeSitting == null || drilled.size() >= DrillSitting.QUESTIONS) {
-      beforeSitting = now;
+    if (beforeRound == null || drilled.size() >= DrillSitting.QUESTIONS) {
+      beforeRound = now;
       drilled.clear();
     }
     Study.Advice advice =
@@ -207,23 +197,19 @@ public final class Coach {
         JsonObject conventions,
         @Nullable String exposes) {}
     String topic = advice.topic();
-    JsonObject json =
-        Json.object(
-            new Drill(
-                topic,
-                title(topic) + ", level " + advice.level(),
-                List.of(topic),
-                topic,
-                advice.level(),
-                settings().conventions().toJson(),
-                advice.mistake().isEmpty() ? null : advice.mistake()));
-    Puzzle puzzle = PackReader.puzzle(Node.parse("the drill", json.toString()), "drill", "Drill");
+    String title = title(topic) + ", level " + advice.level();
+    JsonObject conventions = settings().conventions().toJson();
+    String exposes = advice.mistake().isEmpty() ? null : advice.mistake();
+    Drill drill =
+        new Drill(topic, title, List.of(topic), topic, advice.level(), conventions, exposes);
+    Node json = Node.parse("the drill", Json.object(drill).toString());
+    Puzzle puzzle = PackReader.puzzle(json, "drill", "Drill");
     boolean resumes =
         journal
             .progress()
             .open(puzzle.progressKey())
             .map(saved -> Conventions.read(Node.parse("the drill", saved.spec().toString())))
-            .filter(then -> then.toJson().equals(settings().conventions().toJson()))
+            .filter(then -> then.toJson().equals(conventions))
             .isPresent();
     return resumes ? game.open(puzzle) : game.restart(puzzle, freshSeed()).noting(advice.why());
   }
@@ -248,12 +234,11 @@ public final class Coach {
   /** The exam that was left unfinished, if there is one. */
   public Optional<ExamPlan> examInPlay() {
     journal.refresh();
-    return journal.progress().open(EXAM_KEY).flatMap(Coach::read);
-  }
-
-  private static Optional<ExamPlan> read(SavedAttempt saved) {
     try {
-      return Optional.of(ExamPlan.read(Node.parse("the saved exam", saved.spec().toString())));
+      return journal
+          .progress()
+          .open(EXAM_KEY)
+          .map(saved -> ExamPlan.read(Node.parse("the saved exam", saved.spec().toString())));
     } catch (InputException fromALaterRelease) {
       return Optional.empty();
     }
@@ -261,11 +246,8 @@ public final class Coach {
 
   /** The exam last sat, if it has been handed in. */
   public Optional<SavedAttempt> lastExam() {
-    return journal
-        .progress()
-        .of(EXAM_KEY)
-        .findFirst()
-        .filter(saved -> !saved.finishes().isEmpty() && examInPlay().isEmpty());
+    Optional<SavedAttempt> last = journal.progress().of(EXAM_KEY).findFirst();
+    return last.filter(saved -> !saved.finishes().isEmpty() && examInPlay().isEmpty());
   }
 
   /**
@@ -318,10 +300,9 @@ public final class Coach {
     }
     try {
       Optional<PolicySpec> byHand =
-          Optional.of(Text.fold(policy))
-              .filter(name -> !name.isEmpty())
-              .map(this::withConventions)
-              .map(Policies::parse);
+          Text.fold(policy).isEmpty()
+              ? Optional.empty()
+              : Optional.of(Policies.parse(withConventions(policy)));
       Puzzle puzzle = Homework.puzzle(string.references(), (int) count, byHand);
       game.include(puzzle);
       return game.open(puzzle).noting(Homework.remarks(string));

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Command;
 import pagewalk.puzzle.Prompt;
@@ -47,8 +48,9 @@ public final class Controller {
       this(effect, reply, List.of(), 0);
     }
 
-    private Result saying(String message) {
-      return new Result(effect, reply.saying(message), scenes, told, moved);
+    private Result adding(String sentence) {
+      return new Result(
+          effect, reply.saying(Text.sentences(reply.message(), sentence)), scenes, told, moved);
     }
 
     private boolean isUnreadable() {
@@ -104,13 +106,10 @@ public final class Controller {
     if (played == 0 || last.moved()) {
       return last;
     }
-    String message =
-        Text.sentences(
-            last.reply().message(),
-            (played == 1 ? "The move before it was" : "The " + played + " moves before it were")
-                + " played.");
-    return new Result(
-        last.effect(), last.reply().saying(message), last.scenes(), last.told(), true);
+    String before =
+        played == 1 ? "The move before it was" : "The " + played + " moves before it were";
+    Result told = last.adding(before + " played.");
+    return new Result(told.effect(), told.reply(), told.scenes(), told.told(), true);
   }
 
   /** Carries out a line, and gives the result of each of its moves that was tried. */
@@ -139,20 +138,13 @@ public final class Controller {
     Step last = steps.remove(steps.size() - 1);
     Result result = last.result();
     if (!waiting.isEmpty()) {
+      String left = Text.count(waiting.size(), "move");
       result =
-          result.saying(
-              Text.sentences(
-                  result.reply().message(),
-                  "Stopped at "
-                      + Text.quote(last.move())
-                      + ", with "
-                      + Text.count(waiting.size(), "move")
-                      + " not played."));
+          result.adding(
+              "Stopped at %s, with %s not played.".formatted(Text.quote(last.move()), left));
     }
-    steps.add(
-        new Step(
-            last.move(),
-            playsRoutineMoves && wentForwards(last) ? withRoutineMoves(result) : result));
+    boolean goesOn = playsRoutineMoves && wentForwards(last);
+    steps.add(new Step(last.move(), goesOn ? withRoutineMoves(result) : result));
     return steps;
   }
 
@@ -160,14 +152,12 @@ public final class Controller {
   private boolean wasPlayedAsRoutine(String line) {
     String move = Text.fold(line);
     return routineMovesPlayed.contains(move)
-        && session
-            .position()
-            .prompt()
-            .filter(
-                prompt ->
-                    prompt.choices().stream()
-                        .noneMatch(choice -> choice.move().equalsIgnoreCase(move)))
-            .isPresent();
+        && session.position().prompt().isPresent()
+        && choices().noneMatch(choice -> choice.move().equalsIgnoreCase(move));
+  }
+
+  private Stream<Prompt.Choice> choices() {
+    return session.position().prompt().stream().flatMap(prompt -> prompt.choices().stream());
   }
 
   private boolean goesOnAfter(Step step) {
@@ -219,36 +209,25 @@ public final class Controller {
       return buttonNamed(line).map(this::play).orElse(new Result(Effect.REPLIED, reply));
     }
     if (!reply.moved()) {
-      return new Result(
-          Effect.REPLIED,
-          reply,
-          reply.verdict() == Reply.Verdict.MISTAKE
-              ? session.position().consequences(Text.fold(line))
-              : List.of(),
-          0);
+      boolean wrong = reply.verdict() == Reply.Verdict.MISTAKE;
+      List<Scene> harm = wrong ? session.position().consequences(Text.fold(line)) : List.of();
+      return new Result(Effect.REPLIED, reply, harm, 0);
     }
     routineMovesPlayed.clear();
     if (Attempt.goesBack(line)) {
       return new Result(
           Effect.REPLIED, Command.of(line) == Command.Word.UNDO ? backToDecision(reply) : reply);
     }
-    return withContinuation(
-        new Result(
-            Effect.REPLIED,
-            reply,
-            session.position().interlude(),
-            session.position().scenesInReply()));
+    return withContinuation(reply);
   }
 
   /** The move of the button that a line spells as the screen does, with or without its brackets. */
   private Optional<String> buttonNamed(String line) {
     String typed = Text.fold(line);
-    return session.position().prompt().stream()
-        .flatMap(prompt -> prompt.choices().stream())
+    List<String> spellings = List.of(typed, "[" + typed + "]");
+    return choices()
         .filter(choice -> !choice.label().isEmpty() && !Text.fold(choice.move()).equals(typed))
-        .filter(
-            choice ->
-                List.of(typed, "[" + typed + "]").contains("[" + Text.fold(choice.label()) + "]"))
+        .filter(choice -> spellings.contains("[" + Text.fold(choice.label()) + "]"))
         .map(Prompt.Choice::move)
         .findFirst();
   }
@@ -265,14 +244,15 @@ public final class Controller {
   }
 
   /** Each step but the last becomes a scene, and the last gives the reply. */
-  private Result withContinuation(Result first) {
-    Reply reply = first.reply();
-    List<Scene> scenes = new ArrayList<>(first.scenes());
+  private Result withContinuation(Reply first) {
+    Reply reply = first;
+    List<Scene> scenes = new ArrayList<>(session.position().interlude());
+    int told = session.position().scenesInReply();
     while (reply.moved() && session.position().continuation().isPresent()) {
       scenes.add(sceneNow(reply));
       reply = session.play(session.position().continuation().orElseThrow());
     }
-    return new Result(Effect.REPLIED, reply, scenes, first.told());
+    return new Result(Effect.REPLIED, reply, scenes, told);
   }
 
   private Result withRoutineMoves(Result own) {
@@ -292,8 +272,7 @@ public final class Controller {
         routineMovesPlayed.isEmpty()
             ? ""
             : "Done for you: " + String.join(", ", new LinkedHashSet<>(routineMovesPlayed)) + ".";
-    return new Result(Effect.REPLIED, own.reply(), scenes, own.told())
-        .saying(Text.sentences(own.reply().message(), done));
+    return new Result(Effect.REPLIED, own.reply(), scenes, own.told()).adding(done);
   }
 
   private Scene sceneNow(Reply reply) {

@@ -47,9 +47,7 @@ public final class Coursework {
   Coursework(Optional<Membership> member, Journal journal) {
     this.member = member;
     this.journal = journal;
-    all().stream()
-        .filter(this::isOpen)
-        .forEach(assignment -> onMap.put(assignment.id(), assignment));
+    all().stream().filter(this::isOpen).forEach(set -> onMap.put(set.id(), set));
   }
 
   private List<Assignment> all() {
@@ -60,7 +58,7 @@ public final class Coursework {
     return journal.clocks().calendar().instant().truncatedTo(ChronoUnit.SECONDS);
   }
 
-  /** A sitting goes on even if the clock steps back to before the quiz opened. */
+  /** A quiz that has begun goes on even if the clock steps back to before the quiz opened. */
   private boolean isOpen(Assignment assignment) {
     Work work = work(assignment);
     return !assignment.terms().withdrawn()
@@ -69,19 +67,15 @@ public final class Coursework {
 
   /** The open assignments first, and then the packs that are free to play. */
   List<Pack> arrange(List<Pack> packs) {
-    return Stream.concat(
-            List.copyOf(onMap.values()).stream()
-                .map(
-                    set ->
-                        set.isQuiz()
-                            ? new Pack(
-                                set.id(),
-                                set.title(),
-                                set.brief(),
-                                List.of(new Quiz(() -> status(set), false).puzzle()))
-                            : set.pack()),
-            packs.stream().filter(pack -> !reserves(pack.id())))
-        .toList();
+    Stream<Pack> set = List.copyOf(onMap.values()).stream().map(this::pack);
+    return Stream.concat(set, packs.stream().filter(pack -> !reserves(pack.id()))).toList();
+  }
+
+  private Pack pack(Assignment set) {
+    Quiz quiz = new Quiz(() -> status(set), false);
+    return set.isQuiz()
+        ? new Pack(set.id(), set.title(), set.brief(), List.of(quiz.puzzle()))
+        : set.pack();
   }
 
   /**
@@ -112,7 +106,7 @@ public final class Coursework {
 
   /** Whether a puzzle is set, and not yet due. */
   boolean isPending(Puzzle puzzle) {
-    return status(puzzle).filter(status -> status.now().isBefore(status.work().due())).isPresent();
+    return status(puzzle).filter(own -> own.now().isBefore(own.work().due())).isPresent();
   }
 
   /** The quiz that the student is sitting now, in this connection or another. */
@@ -134,14 +128,12 @@ public final class Coursework {
   }
 
   private void requireNoQuizBut(String key) {
-    quizBeingSat()
-        .filter(quiz -> !key.equals(quiz.id() + "/" + Quiz.ID))
-        .ifPresent(
-            quiz -> {
-              throw new InputException(
-                  "Nothing else opens while you are sitting %s. To carry on: play %s"
-                      .formatted(Text.quote(quiz.title()), quiz.id()));
-            });
+    Assignment quiz = quizBeingSat().orElse(null);
+    if (quiz != null && !key.equals(quiz.id() + "/" + Quiz.ID)) {
+      throw new InputException(
+          "Nothing else opens while you are sitting %s. To carry on: play %s"
+              .formatted(Text.quote(quiz.title()), quiz.id()));
+    }
   }
 
   /**
@@ -171,14 +163,16 @@ public final class Coursework {
 
   private Assignment stillSet(Puzzle puzzle) {
     Assignment first = Objects.requireNonNull(onMap.get(puzzle.packId()));
-    return current(first)
-        .filter(set -> isOpen(set) && set.isQuiz() == first.isQuiz())
-        .filter(set -> set.isQuiz() || set.worth().containsKey(puzzle.id()))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "This work is paused: it was changed or withdrawn, or cannot be read. Your"
-                        + " answers are safe. Connect again."));
+    Assignment set = current(first).orElse(null);
+    if (set == null
+        || !isOpen(set)
+        || set.isQuiz() != first.isQuiz()
+        || !(set.isQuiz() || set.worth().containsKey(puzzle.id()))) {
+      throw new InputException(
+          "This work is paused: it was changed or withdrawn, or cannot be read. Your answers are"
+              + " safe. Connect again.");
+    }
+    return set;
   }
 
   /** The teacher may have changed it since the game began. */
@@ -207,14 +201,7 @@ public final class Coursework {
 
   /** When a pack is due, the marks so far and any change to them, if it is set as work. */
   public List<String> summary(Pack pack) {
-    return status(pack)
-        .map(
-            status ->
-                status.assignment().terms().withdrawn()
-                    ? List.of("Withdrawn.")
-                    : Stream.concat(Stream.of(status.summary()), status.changes().stream())
-                        .toList())
-        .orElse(List.of());
+    return status(pack).map(WorkStatus::summary).orElse(List.of());
   }
 
   /** What a list shows beside a puzzle: its marks if it is set, and otherwise its stars. */
@@ -236,10 +223,8 @@ public final class Coursework {
     return Stream.concat(
             order.stream().filter(other -> other.packId().equals(puzzle.packId())),
             order.stream().filter(this::isPending))
-        .filter(
-            other ->
-                !other.key().equals(puzzle.key())
-                    && !status(other).orElseThrow().isFinished(other.id()))
+        .filter(other -> !other.key().equals(puzzle.key()))
+        .filter(other -> !status(other).orElseThrow().isFinished(other.id()))
         .findFirst();
   }
 
@@ -276,11 +261,8 @@ public final class Coursework {
         || !last.progress().equals(progress)
         || last.revision() != progress.revision()) {
       Membership student = member.orElseThrow();
-      last =
-          new Known(
-              progress,
-              progress.revision(),
-              Work.of(assignment, student.name(), student::groups, progress.attempts()));
+      Work found = Work.of(assignment, student.name(), student::groups, progress.attempts());
+      last = new Known(progress, progress.revision(), found);
       known.put(assignment.id(), last);
     }
     return last.work().under(assignment);

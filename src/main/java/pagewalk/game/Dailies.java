@@ -11,6 +11,7 @@ import pagewalk.game.daily.DailyResult;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
+import pagewalk.save.SavedAttempt;
 
 /** Starts one player's daily puzzles, and tells what came of them. */
 public final class Dailies {
@@ -29,14 +30,11 @@ public final class Dailies {
 
   /** A date's puzzle. If the player has met it before, it is the one that was saved then. */
   public Puzzle puzzle(LocalDate date) {
+    Optional<SavedAttempt> met = journal.progress().of(Daily.key(date)).findFirst();
     return made.computeIfAbsent(
         date,
         any ->
-            journal
-                .progress()
-                .of(Daily.key(date))
-                .findFirst()
-                .flatMap(saved -> game.readable(saved, saved::puzzle))
+            met.flatMap(saved -> game.readable(saved, saved::puzzle))
                 .orElseGet(() -> Daily.of(date)));
   }
 

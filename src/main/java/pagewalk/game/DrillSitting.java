@@ -1,5 +1,6 @@
 package pagewalk.game;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.Text;
 
 /**
- * What a sitting of drills came to.
+ * The result of a round of drills.
  *
  * @param perfect how many of its questions earned every star
  * @param topics those that it was on, the greatest rise first
@@ -26,29 +27,19 @@ public record DrillSitting(int questions, int perfect, List<Change> topics, List
   static DrillSitting between(Study before, Study after, List<Session> played) {
     Map<String, Integer> earlier =
         before.topics().stream().collect(Collectors.toMap(Mastery::topic, Mastery::percent));
-    List<Change> topics =
-        after.tried().stream()
-            .filter(
-                topic ->
-                    played.stream()
-                        .anyMatch(session -> session.puzzle().topics().contains(topic.topic())))
-            .map(
-                topic ->
-                    new Change(
-                        topic.topic(), earlier.getOrDefault(topic.topic(), 0), topic.percent()))
-            .sorted(Comparator.comparingInt(change -> change.before() - change.after()))
-            .toList();
-    return new DrillSitting(
-        played.size(),
-        (int)
-            played.stream()
-                .filter(session -> session.attempt().grade().stars() == Grade.MOST_STARS)
-                .count(),
-        topics,
-        before.habits().keySet().stream()
-            .filter(mistake -> !after.habits().containsKey(mistake))
-            .map(Mistake::describe)
-            .toList());
+    List<Change> topics = new ArrayList<>();
+    for (Mastery now : after.tried()) {
+      if (played.stream().anyMatch(session -> session.puzzle().topics().contains(now.topic()))) {
+        topics.add(new Change(now.topic(), earlier.getOrDefault(now.topic(), 0), now.percent()));
+      }
+    }
+    topics.sort(Comparator.comparingInt(change -> change.before() - change.after()));
+    long perfect =
+        played.stream().filter(each -> each.attempt().grade().stars() == Grade.MOST_STARS).count();
+    List<String> cleared = new ArrayList<>(before.habits().keySet());
+    cleared.removeAll(after.habits().keySet());
+    cleared.replaceAll(Mistake::describe);
+    return new DrillSitting(played.size(), (int) perfect, topics, cleared);
   }
 
   public String headline() {

@@ -165,12 +165,8 @@ public final class Game {
     coursework.requirePlayable(puzzle);
     milestones.beforePlaying(puzzle);
     if (coursework.covers(puzzle)) {
-      return coursework
-          .open(puzzle, false)
-          .noting(
-              seed.isPresent()
-                  ? "The server chooses the numbers of set work, so your seed is not used."
-                  : "");
+      String note = "The server chooses the numbers of set work, so your seed is not used.";
+      return coursework.open(puzzle, false).noting(seed.isPresent() ? note : "");
     }
     return progress()
         .open(puzzle.progressKey())
@@ -239,20 +235,21 @@ public final class Game {
     packs.clear();
     packs.addAll(given);
     milestones.forget();
-    coach.endSitting();
+    coach.endRound();
     includeSaved();
   }
 
   /** Stars outlive their packs, and the saves hold enough to play such puzzles again. */
   private void includeSaved() {
-    progress().latestOfEach().stream()
-        .filter(saved -> saved.origin().isOnMap() && puzzle(saved.progressKey()).isEmpty())
-        .filter(saved -> !saved.isExam())
-        .filter(
-            saved ->
-                saved.origin() != Origin.PACK || !coursework.reserves(saved.key().split("/", 2)[0]))
-        .flatMap(saved -> readable(saved, saved::puzzle).stream())
-        .forEach(this::include);
+    for (SavedAttempt saved : progress().latestOfEach()) {
+      boolean lost =
+          saved.origin().isOnMap() && !saved.isExam() && puzzle(saved.progressKey()).isEmpty();
+      if (lost
+          && (saved.origin() != Origin.PACK
+              || !coursework.reserves(saved.key().split("/", 2)[0]))) {
+        readable(saved, saved::puzzle).ifPresent(this::include);
+      }
+    }
   }
 
   /** Whether nothing has ever been played. */

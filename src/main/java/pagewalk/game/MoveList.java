@@ -22,7 +22,7 @@ final class MoveList {
     if (line.contains(";")) {
       return pieces(line, ";");
     }
-    // In a number, such as 3,5, a comma is a slip that must not cost a star.
+    // In a number, such as 3,5, a comma is a typing error that must not cost a star.
     boolean number = attempt.position().prompt().filter(prompt -> prompt.radix() > 0).isPresent();
     List<String> moves = pieces(line, number ? "(?<!\\d),|,(?!\\d)" : ",");
     return moves.size() >= 2 && isWholeAnswer(attempt, moves.get(0)) ? moves : List.of();

@@ -2,9 +2,7 @@ package pagewalk.game;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.Exercise;
@@ -24,10 +22,9 @@ public final class PackExam {
    */
   public static ExamPlan of(
       List<Puzzle> puzzles, int most, Conventions conventions, Consumer<String> warn) {
-    Map<Boolean, List<Puzzle>> fit =
-        puzzles.stream().collect(Collectors.partitioningBy(PackExam::hasExamForm));
-    List<Puzzle> set = fit.getOrDefault(true, List.of());
-    List<String> left = fit.getOrDefault(false, List.of()).stream().map(Puzzle::id).toList();
+    List<Puzzle> set = puzzles.stream().filter(PackExam::hasExamForm).toList();
+    List<String> left =
+        puzzles.stream().filter(each -> !set.contains(each)).map(Puzzle::id).toList();
     if (set.isEmpty()) {
       throw new InputException(
           "no puzzle of this pack can be an exam question. Those that are played freely against OPT"

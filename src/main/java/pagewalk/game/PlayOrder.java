@@ -23,14 +23,10 @@ record PlayOrder(Game game) {
     List<Puzzle> order = new ArrayList<>(puzzles());
     last.ifPresent(puzzle -> Collections.rotate(order, -order.indexOf(puzzle) - 1));
     List<Puzzle> practice = order.stream().filter(puzzle -> !work.covers(puzzle)).toList();
-    return Stream.concat(order.stream().filter(work::isPending), practice.stream())
-        .filter(puzzle -> !game.isFinished(puzzle))
-        .findFirst()
-        .or(
-            () ->
-                practice.stream()
-                    .filter(puzzle -> game.stars(puzzle) < Grade.MOST_STARS)
-                    .findFirst());
+    Stream<Puzzle> open = Stream.concat(order.stream().filter(work::isPending), practice.stream());
+    Stream<Puzzle> imperfect =
+        practice.stream().filter(puzzle -> game.stars(puzzle) < Grade.MOST_STARS);
+    return Stream.concat(open.filter(puzzle -> !game.isFinished(puzzle)), imperfect).findFirst();
   }
 
   Optional<Puzzle> after(Puzzle puzzle) {

@@ -35,21 +35,18 @@ public final class Resets {
     }
     Optional<Path> aside = journal.reset();
     game.reload();
-    return aside
-        .map(
-            kept ->
-                "Your progress is reset, and Progress on the map can bring it back. It is kept in "
-                    + Text.clean(kept.toString())
-                    + ".")
-        .orElse("There is no progress to reset.");
+    if (aside.isEmpty()) {
+      return "There is no progress to reset.";
+    }
+    return "Your progress is reset, and Progress on the map can bring it back. It is kept in %s."
+        .formatted(Text.clean(aside.get().toString()));
   }
 
   public String undo() {
-    journal.restore(
-        journal
-            .lastPutAside()
-            .filter(any -> areAllowed())
-            .orElseThrow(() -> new InputException("there is no earlier progress to bring back")));
+    if (!canUndo()) {
+      throw new InputException("there is no earlier progress to bring back");
+    }
+    journal.restore(journal.lastPutAside().orElseThrow());
     game.reload();
     return "Your earlier progress is back. Whatever you played since is kept aside in its turn.";
   }

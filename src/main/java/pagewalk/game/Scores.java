@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
@@ -32,36 +31,25 @@ public final class Scores {
     List<Review> reviews = new ArrayList<>(grade.reviews());
     Review own = reviews.get(0);
     if (best < score.getAsInt()) {
-      reviews.set(
-          0,
-          new Review(
-              own.title(),
-              Stream.concat(
-                      own.moments().stream(),
-                      Stream.of(moment("your best", best, "From an earlier attempt.")))
-                  .toList(),
-              own.boardAt()));
+      List<Review.Moment> moments = new ArrayList<>(own.moments());
+      moments.add(moment(best, "From an earlier attempt."));
+      reviews.set(0, new Review(own.title(), moments, own.boardAt()));
     }
     List<Integer> all =
         game.membership().map(member -> member.scores(session.puzzle())).orElse(List.of());
     if (!all.isEmpty()) {
       Board board = Board.of(histogram(all, best));
-      String place =
-          "Of "
-              + Text.count(all.size(), "player")
-              + ", "
-              + all.stream().filter(other -> other < best).count()
-              + " did better.";
-      reviews.add(
-          1, new Review("The class", List.of(moment("your best", best, place)), step -> board));
+      long better = all.stream().filter(other -> other < best).count();
+      String place = "Of %s, %s did better.".formatted(Text.count(all.size(), "player"), better);
+      reviews.add(1, new Review("The class", List.of(moment(best, place)), step -> board));
     }
     return new Grade(
         grade.stars(), grade.mistakes(), grade.headline(), grade.figures(), List.copyOf(reviews));
   }
 
-  private static Review.Moment moment(String place, int score, String text) {
-    return new Review.Moment(
-        Review.OVERVIEW, place, Cell.of(String.valueOf(score), Role.STRONG), text, false);
+  private static Review.Moment moment(int score, String text) {
+    Cell mark = Cell.of(String.valueOf(score), Role.STRONG);
+    return new Review.Moment(Review.OVERVIEW, "your best", mark, text, false);
   }
 
   /** Players in each of some equal ranges of scores, the lowest first. */
@@ -74,17 +62,12 @@ public final class Scores {
       int low = from;
       IntPredicate within = score -> score >= low && score < low + width;
       int players = (int) scores.stream().filter(within::test).count();
+      String range = width == 1 ? "" + low : low + "-" + (low + width - 1);
+      Role role = within.test(own) ? Role.CURRENT : Role.QUIET;
       bars.add(
-          new Panel.Bar(
-              (width == 1 ? "" + low : low + "-" + (low + width - 1))
-                  + (within.test(own) ? " you" : ""),
-              players,
-              String.valueOf(players),
-              within.test(own) ? Role.CURRENT : Role.QUIET));
+          new Panel.Bar(range + (within.test(own) ? " you" : ""), players, "" + players, role));
     }
-    return new Panel.Bars(
-        "Players by best score. Lower is better",
-        bars,
-        bars.stream().mapToInt(Panel.Bar::value).max().orElse(1));
+    int most = bars.stream().mapToInt(Panel.Bar::value).max().orElse(1);
+    return new Panel.Bars("Players by best score. Lower is better", bars, most);
   }
 }

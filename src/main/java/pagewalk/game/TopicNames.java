@@ -49,15 +49,11 @@ final class TopicNames {
 
   /** The topics that a word may be meant for: one spelt like it, and those whose help uses it. */
   private static String suggestion(String word) {
-    List<String> near =
-        Stream.concat(
-                Spelling.nearest(word, Generators.topics()).stream(),
-                Generators.topics().stream()
-                    .filter(
-                        topic -> Help.topic(topic).filter(page -> page.mentions(word)).isPresent()))
-            .distinct()
-            .limit(SUGGESTED)
-            .toList();
+    Stream<String> mentioning =
+        Generators.topics().stream()
+            .filter(topic -> Help.topic(topic).filter(page -> page.mentions(word)).isPresent());
+    Stream<String> alike = Spelling.nearest(word, Generators.topics()).stream();
+    List<String> near = Stream.concat(alike, mentioning).distinct().limit(SUGGESTED).toList();
     return near.isEmpty() ? "" : "Try " + Text.list(near, "or") + ". ";
   }
 }

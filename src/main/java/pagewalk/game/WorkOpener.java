@@ -15,7 +15,6 @@ import pagewalk.save.Journal;
 import pagewalk.save.MarkedRecording;
 import pagewalk.save.SavedAttempt;
 import pagewalk.text.InputException;
-import pagewalk.text.Text;
 
 /**
  * Opens a student's attempt at an assignment: the one in play, or else the next. Each method throws
@@ -34,20 +33,17 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
   Session homework(String id, boolean afresh) {
     Work work = work();
     Puzzle puzzle = work.assignment().pack().puzzle(id).orElseThrow();
-    Optional<CountedAttempt> last = work.lastAttempt(id);
-    Optional<CountedAttempt> inPlay =
-        last.filter(attempt -> work.allows(attempt.number()))
-            .filter(
-                attempt ->
-                    attempt.saved().isOpen() && (!afresh || attempt.saved().entries().isEmpty()));
-    Optional<Session> resumed =
-        inPlay
-            .map(attempt -> attempt(work, puzzle, attempt.number(), Optional.of(attempt.saved())))
-            .filter(session -> !session.attempt().isOver());
-    if (resumed.isPresent()) {
-      return resumed.get();
+    CountedAttempt last = work.lastAttempt(id).orElse(null);
+    if (last != null
+        && work.allows(last.number())
+        && last.saved().isOpen()
+        && (!afresh || last.saved().entries().isEmpty())) {
+      Session resumed = attempt(work, puzzle, last.number(), Optional.of(last.saved()));
+      if (!resumed.attempt().isOver()) {
+        return resumed;
+      }
     }
-    int number = last.map(CountedAttempt::number).orElse(0) + 1;
+    int number = last == null ? 1 : last.number() + 1;
     if (!work.allows(number)) {
       throw new InputException(
           "There is no fresh attempt left at %s: your teacher allows %s."
@@ -77,30 +73,26 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
       recording.saveStart();
     }
     int limit = work.assignment().terms().attempts();
-    return new Session(recording, set.problem().notes())
-        .noting(
-            Text.sentences(
-                "Set work: attempt " + number + (limit > 0 ? " of " + limit : "") + ".",
-                status.get().now().isAfter(work.due())
-                    ? "It is past its due time, so it is marked as late."
-                    : howMarked(recording.attempt(), !earlier.isEmpty())));
+    String place = "Set work: attempt %s%s.".formatted(number, limit > 0 ? " of " + limit : "");
+    String marking =
+        status.get().now().isAfter(work.due())
+            ? "It is past its due time, so it is marked as late."
+            : howMarked(recording.attempt(), !earlier.isEmpty());
+    return new Session(recording, set.problem().notes()).noting(place + " " + marking);
   }
 
   private MarkedRecording recording(
       Work work, Supplier<Attempt> blank, Optional<SavedAttempt> saved) {
-    return new MarkedRecording(
-        journal,
-        blank,
-        saved,
-        work.groups(),
-        () -> {
-          WorkStatus now = status.get();
-          if (!now.assignment().puzzles().equals(work.assignment().puzzles())) {
-            throw new InputException(
-                "Your teacher has corrected or regraded this work. Leave it and open it again.");
-          }
-          requireNotMissed(now);
-        });
+    return new MarkedRecording(journal, blank, saved, work.groups(), () -> requireStillSet(work));
+  }
+
+  private void requireStillSet(Work opened) {
+    WorkStatus now = status.get();
+    if (!now.assignment().puzzles().equals(opened.assignment().puzzles())) {
+      throw new InputException(
+          "Your teacher has corrected or regraded this work. Leave it and open it again.");
+    }
+    requireNotMissed(now);
   }
 
   private static void requireNotMissed(WorkStatus now) {

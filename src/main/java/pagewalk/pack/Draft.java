@@ -13,7 +13,6 @@ import pagewalk.input.json.Diagnostic;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.JsonException;
 import pagewalk.input.json.Node;
-import pagewalk.input.json.Shape;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 
@@ -43,12 +42,9 @@ public record Draft(
       return failed(e.diagnostics());
     } catch (OutOfMemoryError e) {
       // All that was read is garbage by now, so the other packs still have room.
-      return failed(
-          List.of(
-              Diagnostic.about(
-                  file.toString(),
-                  "the pack needs more memory than Java's limit. Split it, or give Java more with"
-                      + " -Xmx")));
+      String message =
+          "the pack needs more memory than Java's limit. Split it, or give Java more with -Xmx";
+      return failed(List.of(Diagnostic.about(file.toString(), message)));
     }
   }
 
@@ -80,7 +76,7 @@ public record Draft(
     if (nodes.isEmpty()) {
       errors.add(root.field("puzzles").error("the pack has no puzzles"));
     }
-    Shape<?> shape = PackSchema.puzzle();
+
     List<Entry> entries = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     errors.checkEach(
@@ -91,23 +87,15 @@ public record Draft(
             errors.add(
                 node.field("id").error("an earlier puzzle is also called " + Text.quote(own)));
           }
-          entries.add(new Entry(node, puzzle(node, shape, id, title)));
+          entries.add(new Entry(node, puzzle(node, id, title)));
         });
-    return new Draft(
-        Optional.of(root),
-        id,
-        title,
-        errors.read(() -> root.text("brief", "")).orElse(""),
-        List.copyOf(entries),
-        errors.all().stream()
-            .map(
-                error ->
-                    nodes.stream()
-                        .filter(node -> node.contains(error))
-                        .findFirst()
-                        .map(node -> error.in(idOf(node)))
-                        .orElse(error))
-            .toList());
+    String brief = errors.read(() -> root.text("brief", "")).orElse("");
+    List<Diagnostic> located = new ArrayList<>();
+    for (Diagnostic error : errors.all()) {
+      Optional<Node> owner = nodes.stream().filter(node -> node.contains(error)).findFirst();
+      located.add(owner.map(node -> error.in(idOf(node))).orElse(error));
+    }
+    return new Draft(Optional.of(root), id, title, brief, List.copyOf(entries), located);
   }
 
   private static String idOf(Node puzzle) {
@@ -116,9 +104,9 @@ public record Draft(
 
   /**
    * A reader stops at the first field that it cannot use. So when one fails, the schema finds the
-   * other such fields, and the reader tries again with the misspelt ones mended.
+   * other such fields, and the reader tries again with the misspelt ones corrected.
    */
-  private static Puzzle puzzle(Node node, Shape<?> shape, String packId, String packTitle) {
+  private static Puzzle puzzle(Node node, String packId, String packTitle) {
     try {
       return PackReader.puzzle(node, packId, packTitle);
     } catch (JsonException first) {
@@ -127,12 +115,12 @@ public record Draft(
         return earlier.get();
       }
       Errors misshapen = new Errors();
-      Node mended = shape.check(node, misshapen);
+      Node corrected = PackSchema.puzzle().check(node, misshapen);
       if (misshapen.isEmpty()) {
         throw first;
       }
       Errors errors = new Errors();
-      errors.check(() -> PackReader.puzzle(mended, packId, packTitle));
+      errors.check(() -> PackReader.puzzle(corrected, packId, packTitle));
       // Of a missing field the schema says more, and of a wrong value the reader does.
       List<Diagnostic> missing =
           misshapen.all().stream()

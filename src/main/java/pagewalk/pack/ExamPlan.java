@@ -2,9 +2,9 @@ package pagewalk.pack;
 
 import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Json;
@@ -102,26 +102,21 @@ public record ExamPlan(
         int minutes,
         JsonObject conventions,
         @Nullable List<JsonObject> puzzles) {}
+    List<JsonObject> own = puzzles.isEmpty() ? null : puzzles;
     return Json.object(
-        new Saved(
-            "mock",
-            Exam.PACK,
-            topics,
-            length,
-            minutes,
-            conventions.toJson(),
-            puzzles.isEmpty() ? null : puzzles));
+        new Saved("mock", Exam.PACK, topics, length, minutes, conventions.toJson(), own));
   }
 
   /** The mock exam, as a puzzle to play. */
   public Puzzle puzzle() {
     Puzzle.Script script = Puzzle.Script.of(json());
+    String title = Text.count(length, "question");
     return new Puzzle(
         Exam.PACK,
         "Exam",
         "mock",
         KIND,
-        Text.count(length, "question"),
+        title,
         () -> script,
         seed -> Exam.of(questions(seed), minutes));
   }
@@ -142,16 +137,13 @@ public record ExamPlan(
   private List<JsonObject> generated(SeededRandom random) {
     record Generated(String id, String generator, int level, JsonObject conventions) {}
     List<String> order = PaperTopics.choose(topics, length, conventions.course(), random);
-    return IntStream.range(0, length)
-        .mapToObj(
-            index ->
-                Json.object(
-                    new Generated(
-                        "q" + (index + 1),
-                        order.get(index),
-                        1 + Generator.LEVELS * (2 * index + 1) / (2 * length),
-                        conventions.toJson())))
-        .toList();
+    List<JsonObject> questions = new ArrayList<>();
+    for (int index = 0; index < length; index++) {
+      int level = 1 + Generator.LEVELS * (2 * index + 1) / (2 * length);
+      String id = "q" + (index + 1);
+      questions.add(Json.object(new Generated(id, order.get(index), level, conventions.toJson())));
+    }
+    return questions;
   }
 
   /** Whether each seed gives a different paper. */
@@ -181,11 +173,7 @@ public record ExamPlan(
         String id,
         String title,
         @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles) {}
-    return Json.object(
-        new Written(
-            1,
-            id,
-            title.orElse("Virtual memory: exam " + seed),
-            questions(seed).stream().map(Variant::json).toList()));
+    List<JsonObject> fixed = questions(seed).stream().map(Variant::json).toList();
+    return Json.object(new Written(1, id, title.orElse("Virtual memory: exam " + seed), fixed));
   }
 }

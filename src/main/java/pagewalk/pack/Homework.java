@@ -3,12 +3,11 @@ package pagewalk.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
@@ -65,31 +64,19 @@ public final class Homework {
       throw new InputException(
           "--frames: a puzzle has at most " + Limits.FRAMES + " frames, the limit");
     }
-    List<String> labels =
-        IntStream.range(0, references.size()).mapToObj(references::label).toList();
     record Spec(String kind, @Nullable String policy, int frames, List<String> refs) {}
-
-    List<String> refs =
-        IntStream.range(0, references.size())
-            .mapToObj(
-                index ->
-                    references.name(references.page(index))
-                        + (references.isWrite(index) ? ":w" : ":r"))
-            .toList();
-    JsonObject spec =
-        Json.object(
-            new Spec(
-                policy.isPresent() ? "policy" : "evict",
-                policy.map(PolicySpec::id).orElse(null),
-                frames,
-                refs));
-
-    String title =
-        policy.map(PolicySpec::title).orElse("Free play")
-            + ": "
-            + labels.stream().limit(TITLE_REFERENCES).collect(Collectors.joining(" "))
-            + (labels.size() > TITLE_REFERENCES ? " ..." : "");
-    return puzzle(spec, title);
+    List<String> refs = new ArrayList<>();
+    StringBuilder title =
+        new StringBuilder(policy.map(PolicySpec::title).orElse("Free play") + ":");
+    for (int index = 0; index < references.size(); index++) {
+      refs.add(references.name(references.page(index)) + (references.isWrite(index) ? ":w" : ":r"));
+      if (index <= TITLE_REFERENCES) {
+        title.append(' ').append(index < TITLE_REFERENCES ? references.label(index) : "...");
+      }
+    }
+    String kind = policy.isPresent() ? "policy" : "evict";
+    Spec spec = new Spec(kind, policy.map(PolicySpec::id).orElse(null), frames, refs);
+    return puzzle(Json.object(spec), title.toString());
   }
 
   static Puzzle puzzle(JsonObject spec, String title) {

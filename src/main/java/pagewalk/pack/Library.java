@@ -11,9 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagewalk.input.json.Node;
 import pagewalk.machine.policy.Policies;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
+import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
 /**
@@ -26,7 +29,24 @@ public final class Library {
    */
   private record Reading(FileStamp stamp, Optional<Pack> pack, Optional<String> problem) {}
 
-  private final List<Pack> builtIn;
+  /**
+   * The built-in packs, read once by whichever thread asks first. Reading a problem may run a
+   * search, so each is read when it is first played. Tests check these packs, so a launch need not.
+   */
+  private static final class BuiltIn {
+    static final List<Pack> ALL = Section.BUILT_IN.keySet().stream().map(BuiltIn::read).toList();
+
+    private static Pack read(String id) {
+      Node root = Node.parse(id + ".json", Resources.text("puzzles/" + id + ".json"));
+      String title = root.text("title", id);
+      List<Puzzle> puzzles =
+          root.items("puzzles").stream()
+              .map(node -> PackReader.unchecked(node, id, title))
+              .toList();
+      return new Pack(id, title, root.text("brief", ""), puzzles);
+    }
+  }
+
   private final List<Path> places;
   private final Map<Path, Reading> readings = new LinkedHashMap<>();
   private final List<Pack> packs;
@@ -34,13 +54,13 @@ public final class Library {
 
   /** The built-in packs, then those in these folders or files. */
   public Library(List<Path> places) {
-    this(BuiltInPacks.ALL, List.copyOf(places), Map.of());
+    this(List.copyOf(places), Map.of());
   }
 
-  private Library(List<Pack> builtIn, List<Path> places, Map<Path, Reading> earlier) {
-    this.builtIn = builtIn;
+  private Library(List<Path> places, Map<Path, Reading> earlier) {
+
     this.places = places;
-    this.packs = new ArrayList<>(builtIn);
+    this.packs = new ArrayList<>(BuiltIn.ALL);
     for (Path place : places) {
       files(place).forEach(file -> readings.computeIfAbsent(file, f -> read(f, earlier.get(f))));
     }
@@ -61,7 +81,7 @@ public final class Library {
         new Thread("packs") {
           @Override
           public void run() {
-            Objects.requireNonNull(BuiltInPacks.ALL);
+            Objects.requireNonNull(BuiltIn.ALL);
             Objects.requireNonNull(Policies.names());
           }
         };
@@ -71,7 +91,7 @@ public final class Library {
 
   /** The packs as they are on disk now. A file that has broken keeps its last good pack. */
   public Library reloaded() {
-    return new Library(builtIn, places, readings);
+    return new Library(places, readings);
   }
 
   /** Whether a built-in pack has this id. */
@@ -86,17 +106,13 @@ public final class Library {
     }
     try (Stream<Path> files = Files.list(place)) {
       // Editors and macOS leave hidden companions, such as ._pack.json, beside real files.
+      String name = "(?is)[^.].*(?<!\\.schema)\\.json";
       return files
-          .filter(
-              file ->
-                  String.valueOf(file.getFileName()).matches("(?is)[^.].*(?<!\\.schema)\\.json"))
+          .filter(file -> String.valueOf(file.getFileName()).matches(name))
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new InputException(
-          Text.clean(place.toString())
-              + ": cannot read this folder of packs: "
-              + InputException.reason(e));
+      throw InputException.cannot("read this folder of packs", place, e);
     }
   }
 
@@ -108,10 +124,8 @@ public final class Library {
     try {
       return new Reading(stamp, Optional.of(PackReader.read(file)), Optional.empty());
     } catch (InputException e) {
-      return new Reading(
-          stamp,
-          earlier == null ? Optional.empty() : earlier.pack(),
-          Optional.ofNullable(e.getMessage()));
+      Optional<Pack> lastGood = earlier == null ? Optional.empty() : earlier.pack();
+      return new Reading(stamp, lastGood, Optional.ofNullable(e.getMessage()));
     }
   }
 

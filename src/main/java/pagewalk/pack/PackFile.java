@@ -26,12 +26,8 @@ final class PackFile {
       bytes = in.readNBytes(Limits.PACK_BYTES + 1);
     } catch (IOException e) {
       boolean renamed = Files.exists(Path.of(file + ".txt"));
-      throw refusal(
-          file,
-          InputException.reason(e)
-              + (renamed
-                  ? ". There is one with .txt added, as Notepad and browsers do: rename it"
-                  : ""));
+      String advice = ". There is one with .txt added, as Notepad and browsers do: rename it";
+      throw refusal(file, InputException.reason(e) + (renamed ? advice : ""));
     }
     if (bytes.length > Limits.PACK_BYTES) {
       throw refusal(file, "the pack is larger than 8 MB, the limit");

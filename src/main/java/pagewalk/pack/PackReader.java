@@ -112,13 +112,9 @@ public final class PackReader {
     PuzzleKind kind = kind(node);
     String id = node.field("id").text();
     Supplier<LongFunction<Variant>> variants = new Lazy<>(() -> kind.variants(node));
+    String title = node.text("title", id);
+    Supplier<Puzzle.Script> script = new Lazy<>(() -> script(node));
     return new Puzzle(
-        packId,
-        packTitle,
-        id,
-        kind,
-        node.text("title", id),
-        new Lazy<>(() -> script(node)),
-        seed -> variants.get().apply(seed));
+        packId, packTitle, id, kind, title, script, seed -> variants.get().apply(seed));
   }
 }

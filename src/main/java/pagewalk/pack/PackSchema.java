@@ -22,11 +22,10 @@ import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.course.Course;
-import pagewalk.text.Text;
 
 /** Every field of a pack, with its meaning. */
 public final class PackSchema {
-  private static final Shape<?> ID = Shape.text(PackReader::id, List.of("week-7"));
+  private static final Shape<String> ID = Shape.text(PackReader::id, List.of("week-7"));
   static final List<Field<?>> EVERY_PUZZLE = everyPuzzle();
 
   private static final Shape<?> HEADER = pack(Shape.any());
@@ -41,12 +40,8 @@ public final class PackSchema {
         String title,
         boolean allowComments,
         boolean allowTrailingCommas) {}
-    Head head =
-        new Head(
-            "http://json-schema.org/draft-07/schema#",
-            "A pack of pagewalk puzzles, format 1",
-            true,
-            true);
+    String draft = "http://json-schema.org/draft-07/schema#";
+    Head head = new Head(draft, "A pack of pagewalk puzzles, format 1", true, true);
     return Json.pretty(Json.object(head, pack(puzzle()).schema())) + "\n";
   }
 
@@ -117,7 +112,7 @@ public final class PackSchema {
             "The book or exam whose terms the puzzle is shown in."),
         optional(
             "onPurpose",
-            Shape.word(ids(Flaw.values())).list(),
+            Shape.word(Flaw.class).list(),
             "The flaws that 'pagewalk check' should not warn of here, as in a first lesson that is"
                 + " meant to be easy."));
   }
@@ -126,9 +121,5 @@ public final class PackSchema {
     Map<String, List<Field<?>>> kinds = new LinkedHashMap<>();
     Kinds.all().forEach(kind -> kinds.put(kind.id(), kind.schema()));
     return kinds;
-  }
-
-  private static List<String> ids(Enum<?>[] constants) {
-    return Stream.of(constants).map(Text::id).toList();
   }
 }

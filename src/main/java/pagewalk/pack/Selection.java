@@ -37,25 +37,18 @@ public record Selection(Pack pack, Optional<Puzzle> only) {
     // The player's homework may share its id with a teacher's pack.
     List<Pack> named = packs.stream().filter(pack -> pack.id().equalsIgnoreCase(parts[0])).toList();
     if (!named.isEmpty()) {
-      return within(
-          named.stream()
-              .filter(pack -> pack.puzzle(id).isPresent())
-              .findFirst()
-              .orElse(named.get(0)),
-          id);
+      Optional<Pack> holder =
+          named.stream().filter(pack -> pack.puzzle(id).isPresent()).findFirst();
+      return within(holder.orElse(named.get(0)), id);
     }
     List<String> ids = packs.stream().map(Pack::id).toList();
+    String meant =
+        Spelling.nearest(parts[0], ids)
+            .map(near -> "Did you mean " + Text.quote(near) + "? ")
+            .orElse("");
     throw new InputException(
-        "there is no pack called "
-            + Text.quote(parts[0])
-            + ". "
-            + Spelling.nearest(parts[0], ids)
-                .map(meant -> "Did you mean " + Text.quote(meant) + "? ")
-                .orElse("")
-            + "Name a puzzle as "
-            + forms
-            + ". The packs are "
-            + Text.list(ids, "and"));
+        "there is no pack called %s. %sName a puzzle as %s. The packs are %s"
+            .formatted(Text.quote(parts[0]), meant, forms, Text.list(ids, "and")));
   }
 
   private static Selection within(Pack pack, String id) {

@@ -67,11 +67,7 @@ public record Shelf(Path folder) {
   public Path remove(String id) {
     List<Path> files = holding(id);
     if (files.isEmpty()) {
-      List<String> ids =
-          files().stream()
-              .map(file -> Draft.read(file).id())
-              .filter(each -> !each.isEmpty())
-              .toList();
+      List<String> ids = files().stream().map(Shelf::idOf).toList();
       throw new InputException(
           Library.isBuiltIn(id)
               ? Text.quote(id) + " is built in, and cannot be removed"
@@ -95,15 +91,12 @@ public record Shelf(Path folder) {
 
   /** A file that is too broken to have an id goes by its name. */
   private List<Path> holding(String id) {
-    return files().stream()
-        .filter(
-            file -> {
-              String own = Draft.read(file).id();
-              return own.isEmpty()
-                  ? String.valueOf(file.getFileName()).equalsIgnoreCase(id + ".json")
-                  : own.equalsIgnoreCase(id);
-            })
-        .toList();
+    return files().stream().filter(file -> idOf(file).equalsIgnoreCase(id)).toList();
+  }
+
+  private static String idOf(Path file) {
+    String id = Draft.read(file).id();
+    return id.isEmpty() ? String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "") : id;
   }
 
   private Path freeName(String id) {
@@ -120,9 +113,6 @@ public record Shelf(Path folder) {
   }
 
   private InputException trouble(IOException cause) {
-    return new InputException(
-        Text.clean(folder.toString())
-            + ": cannot change this folder of packs: "
-            + InputException.reason(cause));
+    return InputException.cannot("change this folder of packs", folder, cause);
   }
 }

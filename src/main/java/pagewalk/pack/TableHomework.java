@@ -1,18 +1,17 @@
 package pagewalk.pack;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,7 +61,7 @@ public final class TableHomework {
 
   private static final Pattern DECIMAL = Pattern.compile("\\b[1-9]\\d{1,14}\\b");
 
-  /** As in the figures of a sum: pte=4B is a size, although 4B is hex too. */
+  /** As in the figures of a calculation: pte=4B is a size, although 4B is hex too. */
   private static final Pattern ENTRY_SIZE =
       Pattern.compile("(?i)\\bpte *= *[1-9]\\d? *(?:b|bytes?|bits?)?\\b");
 
@@ -139,38 +138,21 @@ public final class TableHomework {
                 .filter(word -> Long.SIZE - Long.numberOfLeadingZeros(word) <= bits)
                 .findAny();
     Optional<Long> hex = read.apply(16);
-    Optional<Long> decimal =
-        read.apply(10)
-            .filter(
-                word ->
-                    digits.length() > 1
-                        && entry.group(1) == null
-                        && entry.group(3) == null
-                        && !digits.startsWith("0"));
-    decimal
-        .map(Numbers::hex)
-        .ifPresent(
-            word ->
-                notes.add(
-                    hex.isPresent()
-                        ? digits
-                            + " is read as hex. If it is decimal, as gdb prints by default, it is "
-                            + word
-                            + ": explain that instead."
-                        : digits
-                            + " is too long for hex, so it is read as decimal: "
-                            + word
-                            + "."));
-    return hex.or(() -> decimal)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.quote(digits)
-                        + " does not fit in an entry of "
-                        + architecture.title()
-                        + ", which has "
-                        + bits
-                        + " bits"));
+    boolean marked = entry.group(1) != null || entry.group(3) != null || digits.startsWith("0");
+    Optional<Long> decimal = marked || digits.length() == 1 ? Optional.empty() : read.apply(10);
+    if (decimal.isPresent()) {
+      String note =
+          hex.isPresent()
+              ? "%s is read as hex. If it is decimal, as gdb prints by default, it is %s: explain"
+                  + " that instead."
+              : "%s is too long for hex, so it is read as decimal: %s.";
+      notes.add(note.formatted(digits, Numbers.hex(decimal.get())));
+    } else if (hex.isEmpty()) {
+      throw new InputException(
+          "%s does not fit in an entry of %s, which has %s bits"
+              .formatted(Text.quote(digits), architecture.title(), bits));
+    }
+    return hex.orElseGet(decimal::orElseThrow);
   }
 
   private static Optional<Architecture> architecture(String name) {
@@ -189,27 +171,15 @@ public final class TableHomework {
   /** How a printout and its accesses were read, in a few sentences. */
   public static String summary(String printout, String architectureName, String accesses) {
     Vmprint read = VmprintReader.read(printout, architecture(architectureName));
-    long pages = read.table().slots().size();
+    String pages = Text.count(read.table().slots().size(), "page");
+    Matcher decimal = DECIMAL.matcher(accesses);
     return Text.sentences(
-        "An "
-            + read.architecture().title()
-            + " table at "
-            + Numbers.hex(read.root())
-            + " that maps "
-            + Text.count(pages, "page")
-            + ".",
+        "An %s table at %s that maps %s."
+            .formatted(read.architecture().title(), Numbers.hex(read.root()), pages),
         String.join(" ", read.notes()),
-        DECIMAL
-            .matcher(accesses)
-            .results()
-            .findFirst()
-            .map(
-                number ->
-                    number.group()
-                        + " is read as decimal. For hex, write 0x"
-                        + number.group()
-                        + ".")
-            .orElse(""));
+        decimal.find()
+            ? "%1$s is read as decimal. For hex, write 0x%1$s.".formatted(decimal.group())
+            : "");
   }
 
   /**
@@ -229,61 +199,44 @@ public final class TableHomework {
     read.entries().forEach((address, word) -> entries.put(Numbers.hex(address), Numbers.hex(word)));
     record Machine(String architecture, String mode, String root, Map<String, String> entries) {}
     record Spec(String kind, Machine machine, List<String> ask, List<String> accesses) {}
+    String prefixed = BARE_HEX.matcher(Text.fold(accesses)).replaceAll("0x$0");
     List<String> chosen =
         accesses.isBlank()
             ? someAccesses(read.table())
-            : ACCESS
-                .matcher(BARE_HEX.matcher(Text.fold(accesses)).replaceAll("0x$0"))
-                .results()
-                .map(MatchResult::group)
-                .toList();
-    JsonObject spec =
-        Json.object(
-            new Spec(
-                "translate",
-                new Machine(
-                    read.architecture().id(),
-                    kernel ? "kernel" : "user",
-                    Numbers.hex(read.root()),
-                    entries),
-                List.of("index", "decode", "reason"),
-                chosen));
+            : ACCESS.matcher(prefixed).results().map(MatchResult::group).toList();
+    String root = Numbers.hex(read.root());
+    Machine machine =
+        new Machine(read.architecture().id(), kernel ? "kernel" : "user", root, entries);
+    Spec spec = new Spec("translate", machine, List.of("index", "decode", "reason"), chosen);
     try {
       String owner =
           read.architecture().equals(Architecture.SV39) ? "xv6" : read.architecture().title();
-      return Homework.puzzle(spec, owner + ": the table at " + Numbers.hex(read.root()));
+      return Homework.puzzle(Json.object(spec), owner + ": the table at " + root);
     } catch (JsonException e) {
       throw new InputException(e.diagnostics().get(0).message());
     }
   }
 
+  /** A read of the first page, a write to the next writable one, and a read of the last. */
   private static List<String> someAccesses(RawTable table) {
     Geometry geometry = table.architecture().geometry();
     List<RawPath> pages = table.paths().stream().filter(RawPath::isMapped).toList();
-    Predicate<RawPath> writable = path -> path.last().has(EntryFlag.WRITE);
-    BiFunction<String, RawPath, String> access =
-        (use, path) ->
-            use
-                + " "
-                + Numbers.hex(
-                    geometry.join(
-                        path.page(),
-                        path.last().target() / geometry.pageSize() % geometry.pageSize()
-                            & -Long.BYTES));
-    List<String> accesses =
-        Stream.of(
-                pages.stream().limit(1).map(path -> access.apply("r", path)),
-                pages.stream()
-                    .skip(1)
-                    .filter(writable)
-                    .limit(1)
-                    .map(path -> access.apply("w", path)),
-                pages.stream()
-                    .skip(Math.max(1, pages.size() - 1))
-                    .map(path -> access.apply("r", path)))
-            .flatMap(each -> each)
-            .distinct()
-            .toList();
-    return accesses.isEmpty() ? List.of("r 0x0") : accesses;
+    if (pages.isEmpty()) {
+      return List.of("r 0x0");
+    }
+    Set<String> accesses = new LinkedHashSet<>(List.of("r " + address(geometry, pages.get(0))));
+    pages.stream()
+        .skip(1)
+        .filter(path -> path.last().has(EntryFlag.WRITE))
+        .findFirst()
+        .ifPresent(path -> accesses.add("w " + address(geometry, path)));
+    accesses.add("r " + address(geometry, pages.get(pages.size() - 1)));
+    return List.copyOf(accesses);
+  }
+
+  /** An address in a page, at an aligned offset that differs from page to page. */
+  private static String address(Geometry geometry, RawPath path) {
+    long offset = path.last().target() / geometry.pageSize() % geometry.pageSize();
+    return Numbers.hex(geometry.join(path.page(), offset & -Long.BYTES));
   }
 }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -13,6 +16,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 
 /**
  * What the start of a journal adds up to, so that a launch need not parse it again. It is only a
@@ -31,18 +36,46 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
           .disableHtmlEscaping()
           .registerTypeAdapter(
               Instant.class,
-              new TypeAdapter<Instant>() {
-                @Override
-                public void write(JsonWriter out, Instant time) throws IOException {
-                  out.value(time.getEpochSecond());
-                }
-
-                @Override
-                public Instant read(JsonReader in) throws IOException {
-                  return Instant.ofEpochSecond(in.nextLong());
-                }
-              })
+              (JsonSerializer<Instant>)
+                  (time, type, context) -> new JsonPrimitive(time.getEpochSecond()))
+          .registerTypeAdapter(
+              Instant.class,
+              (JsonDeserializer<Instant>)
+                  (json, type, context) -> Instant.ofEpochSecond(json.getAsLong()))
+          .registerTypeAdapter(SavedAttempt.Entry.class, new EntryAsArray())
           .create();
+
+  /**
+   * Moves are most of a checkpoint, and are read several times as fast without their field names.
+   */
+  private static final class EntryAsArray extends TypeAdapter<SavedAttempt.Entry> {
+    @Override
+    public void write(JsonWriter out, SavedAttempt.Entry entry) throws IOException {
+      Move move = entry.move();
+      out.beginArray()
+          .value(move.text())
+          .value(move.verdict())
+          .value(move.question())
+          .value(move.ends());
+      out.value(entry.number()).value(entry.at().getEpochSecond());
+      if (move.earned() != null) {
+        out.value(move.marks().hundredths());
+      }
+      out.endArray();
+    }
+
+    @Override
+    public SavedAttempt.Entry read(JsonReader in) throws IOException {
+      in.beginArray();
+      Move move = new Move(in.nextString(), in.nextString(), in.nextInt(), null, in.nextBoolean());
+      SavedAttempt.Entry entry =
+          new SavedAttempt.Entry(in.nextInt(), move, Instant.ofEpochSecond(in.nextLong()));
+      entry =
+          in.hasNext() ? entry.with(move.marked(move.question(), new Marks(in.nextLong()))) : entry;
+      in.endArray();
+      return entry;
+    }
+  }
 
   static Optional<Checkpoint> read(Path folder) {
     try {

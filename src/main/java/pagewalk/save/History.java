@@ -17,6 +17,7 @@ import pagewalk.pack.exam.ExamFigures;
 import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
 
@@ -35,6 +36,13 @@ public final class History {
    * @param right how many of its {@code answers} were right, unaided, at the first try
    */
   public record Result(String topic, Instant at, double score, int answers, double right) {}
+
+  /**
+   * An attempt at a daily puzzle, as it stood when it reached its end.
+   *
+   * @param zone the player's time zone setting then, or empty if they had none
+   */
+  public record DailyFinish(String key, Instant at, String zone, int stars, List<Move> moves) {}
 
   private final List<Result> results = new ArrayList<>();
   private final Map<String, Integer> mistakes = new TreeMap<>();
@@ -68,14 +76,12 @@ public final class History {
     int answers =
         Math.max(0, Objects.requireNonNullElseGet(line.result().answers(), attempt::accepted));
     double right = Math.max(0, Math.min(answers, right(line, stars, answers)));
-    attempt
-        .topics()
-        .forEach(
-            topic -> results.add(new Result(topic, at, SCORE_BY_STARS.get(stars), answers, right)));
+    for (String topic : attempt.topics()) {
+      results.add(new Result(topic, at, SCORE_BY_STARS.get(stars), answers, right));
+    }
     for (ExamFigures.Topic marks : line.topicMarks()) {
-      int parts =
-          ANSWERS_A_QUESTION
-              * Math.max(1, (int) (marks.outOf().hundredths() / Marks.IN_AN_EXAM.hundredths()));
+      long questions = Math.max(1, marks.outOf().hundredths() / Marks.IN_AN_EXAM.hundredths());
+      int parts = ANSWERS_A_QUESTION * (int) questions;
       results.add(new Result(marks.topic(), at, marks.score(), parts, parts * marks.score()));
     }
     if (stars == Grade.MOST_STARS) {

@@ -10,12 +10,20 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import pagewalk.puzzle.Move;
 import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /**
  * One player's saves. When the disk fails, play goes on, the player is told, and the records wait
@@ -25,6 +33,13 @@ public final class Journal implements AutoCloseable {
 
   /** A checkpoint is written once this many lines have gathered since the last. */
   private static final int LINES_TO_CHECKPOINT = 100;
+
+  /** A sync waits this long, so that one covers a burst of moves. */
+  private static final long SYNC_DELAY_MILLIS = 250;
+
+  /** Its threads start with the first move, and do not keep the process alive. */
+  private static final Executor SYNC_THREADS =
+      new ForkJoinPool(2, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
 
   private final JournalFile file;
   private final Clocks clocks;
@@ -79,11 +94,9 @@ public final class Journal implements AutoCloseable {
 
   /** A new file would hide the loss of the old one. */
   private static FileChannel openExisting(Path path, OpenOption... options) throws IOException {
-    return FileChannel.open(
-        path,
-        Stream.of(options)
-            .filter(option -> option != StandardOpenOption.CREATE)
-            .toArray(OpenOption[]::new));
+    Set<OpenOption> kept = new HashSet<>(List.of(options));
+    kept.remove(StandardOpenOption.CREATE);
+    return FileChannel.open(path, kept);
   }
 
   private void checkpoint() {
@@ -125,7 +138,7 @@ public final class Journal implements AutoCloseable {
       }
       uncovered += upgrade.run(progress, !newer);
     } catch (IOException e) {
-      notices.unreadable(e);
+      notices.tellOnce("Your saves cannot be read: %s: %s.", InputException.reason(e));
     }
   }
 
@@ -133,7 +146,10 @@ public final class Journal implements AutoCloseable {
     try {
       file.withLock(this::catchUp);
     } catch (IOException e) {
-      notices.tailStuck(e);
+      notices.tellOnce(
+          "The last line of %s is cut short, and cannot be put aside: %s. Everything before it has"
+              + " loaded.",
+          InputException.reason(e));
     }
   }
 
@@ -158,7 +174,9 @@ public final class Journal implements AutoCloseable {
     } else {
       file.keepAside(added.tail());
       file.dropTail(channel);
-      notices.tailKeptAside(file.asidePath(added.tail()));
+      notices.tell(
+          "The last line of your saves was cut short. Everything before it has loaded, and the damaged part is kept in %s."
+              .formatted(Text.clean(file.asidePath(added.tail()).toString())));
     }
   }
 
@@ -193,7 +211,9 @@ public final class Journal implements AutoCloseable {
         added.tail().length > 0
             && JournalLine.read(added.tail()).filter(JournalLine::isNewer).isPresent();
     if (newer) {
-      notices.newer();
+      notices.tellOnce(
+          "%s was written by a newer pagewalk, so it is left as it is and new moves are not saved."
+              + " Upgrade pagewalk, or use --saves with another folder.");
     } else if (damaged.size() > 0) {
       reportDamage(damaged.toByteArray());
     }
@@ -204,10 +224,12 @@ public final class Journal implements AutoCloseable {
 
     try {
       if (file.keepAside(damaged)) {
-        notices.damaged(Optional.of(file.asidePath(damaged)));
+        notices.tellOnce(
+            "Some lines of %s are damaged. The rest has loaded, and they are copied to %s.",
+            file.asidePath(damaged));
       }
     } catch (IOException e) {
-      notices.damaged(Optional.empty());
+      notices.tellOnce("Some lines of %s are damaged. The rest has loaded.");
     }
   }
 
@@ -319,11 +341,10 @@ public final class Journal implements AutoCloseable {
   }
 
   private void write(FileChannel channel) throws IOException {
-    if (newer || !pending.anyWaiting()) {
-      return;
+    if (!newer && pending.anyWaiting()) {
+      requireRoom();
+      file.append(channel, pending.lines());
     }
-    requireRoom();
-    file.append(channel, pending.lines());
   }
 
   private void requireRoom() throws IOException {
@@ -338,11 +359,14 @@ public final class Journal implements AutoCloseable {
     pending.allWritten();
     notices.writeWorked();
     if (file.isLockless()) {
-      notices.lockless();
+      notices.tellOnce(
+          "This disk cannot lock files, so %s is saved without a lock. Run one game at a time, or a"
+              + " move could be lost.");
     }
     if (!syncDue) {
       syncDue = true;
-      SyncThreads.soon(this::sync);
+      CompletableFuture.delayedExecutor(SYNC_DELAY_MILLIS, TimeUnit.MILLISECONDS, SYNC_THREADS)
+          .execute(this::sync);
     }
   }
 
@@ -366,7 +390,8 @@ public final class Journal implements AutoCloseable {
         // The next look finds out which of them the file has, and the rest are written again.
         pending.syncFailed();
         file.rewind();
-        notices.syncFailed(e);
+        notices.tellOnce(
+            "Your last moves may not have reached the disk: %2$s.", InputException.reason(e));
       }
     }
   }
@@ -405,13 +430,18 @@ public final class Journal implements AutoCloseable {
     checkpoint();
     if (pending.waiting().stream()
         .anyMatch(record -> record.body() instanceof JournalLine.Settings)) {
-      notices.settingsLost();
+      notices.tell("Your new settings are not saved.");
     }
     pending.waiting().stream()
         .map(JournalLine::attempt)
         .distinct()
         .flatMap(id -> progress.attempt(id).stream())
         .filter(attempt -> !attempt.moves().isEmpty())
-        .forEach(notices::movesLost);
+        .forEach(this::reportUnsaved);
+  }
+
+  private void reportUnsaved(SavedAttempt attempt) {
+    String moves = attempt.moves().stream().map(Move::text).collect(Collectors.joining("; "));
+    notices.tell("Not saved in full: %s. Its moves were: %s".formatted(attempt.key(), moves));
   }
 }

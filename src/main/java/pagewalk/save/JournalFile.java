@@ -1,6 +1,11 @@
 package pagewalk.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +89,7 @@ final class JournalFile {
   /** Before the first look: passes over these bytes, if the file still starts with them. */
   boolean skip(Prefix prefix) {
     turn.lock();
-    try (FileChannel channel = opener.open(path, StandardOpenOption.READ)) {
+    try (FileChannel channel = opener.open(path, READ)) {
       ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
       while (known < prefix.length()
           && channel.read(
@@ -124,7 +128,7 @@ final class JournalFile {
   /** Reads with no lock, and creates nothing. */
   AppendedLines peek() throws IOException {
     turn.lock();
-    try (FileChannel channel = opener.open(path, StandardOpenOption.READ)) {
+    try (FileChannel channel = opener.open(path, READ)) {
       return read(channel);
     } catch (NoSuchFileException none) {
       return new AppendedLines(false, List.of(), new byte[0]);
@@ -150,7 +154,10 @@ final class JournalFile {
   void withLock(Locked action) throws IOException {
     turn.lock();
     try {
-      try (FileChannel channel = openToWrite()) {
+      if (!Files.isDirectory(folder)) {
+        DurableFiles.createFolders(folder);
+      }
+      try (FileChannel channel = opener.open(path, READ, WRITE, CREATE)) {
         lock(channel);
         if (channel.size() == 0) {
           DurableFiles.syncFolderOf(path);
@@ -199,14 +206,6 @@ final class JournalFile {
     }
     LockSupport.parkNanos(WRITE_PAUSE_NANOS);
     return channel.size() != known + tail.length;
-  }
-
-  private FileChannel openToWrite() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      DurableFiles.createFolders(folder);
-    }
-    return opener.open(
-        path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
   }
 
   AppendedLines read(FileChannel channel) throws IOException {
@@ -274,7 +273,7 @@ final class JournalFile {
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     if (lockless) {
       // The system finds the end, so that two games do not write at the same place.
-      try (FileChannel atEnd = opener.open(path, StandardOpenOption.APPEND)) {
+      try (FileChannel atEnd = opener.open(path, APPEND)) {
         while (buffer.hasRemaining()) {
           atEnd.write(buffer);
         }
@@ -304,19 +303,14 @@ final class JournalFile {
     if (Files.exists(aside) && Files.size(aside) == damaged.length) {
       return false;
     }
-    Files.write(
-        aside,
-        damaged,
-        StandardOpenOption.CREATE,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.SYNC);
+    Files.write(aside, damaged, CREATE, WRITE, SYNC);
     DurableFiles.syncFolderOf(aside);
     return true;
   }
 
   /** Waits for the disk, and holds nothing that a move needs meanwhile. */
   void sync() throws IOException {
-    FileChannel channel = opener.open(path, StandardOpenOption.WRITE);
+    FileChannel channel = opener.open(path, WRITE);
     try {
       channel.force(false);
     } finally {

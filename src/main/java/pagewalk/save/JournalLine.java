@@ -39,7 +39,7 @@ import pagewalk.text.Text;
 
 /**
  * One line of the journal, whose fields are those of its three parts. saves/README.md describes
- * them.
+ * them. On disk, a {@code problem} that is a list is called {@code problems}.
  *
  * @param body null if a later release added its type
  */
@@ -69,8 +69,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * Begins an attempt. A line of format 1 has no problem, and may have moves that it inherits.
    *
    * @param spec the puzzle as its pack has it
-   * @param problem the puzzle after any generator has run
-   * @param problems the same for each question of an exam
+   * @param problem the puzzle after any generator has run, or a list of them for an exam
    * @param groups of set work, the student's sections or groups when they began, even if none
    */
   record Start(
@@ -80,8 +79,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       boolean restart,
       List<String> moves,
       @JsonAdapter(Json.KeepNulls.class) JsonObject spec,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem,
       @Nullable List<String> groups)
       implements Body {
     Start {
@@ -90,7 +88,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
     static Start of(Puzzle puzzle, boolean restart, @Nullable List<String> groups) {
       JsonObject set = puzzle.variant().json();
-      boolean exam = Exam.isExam(puzzle.json());
+
       return new Start(
           puzzle.key(),
           puzzle.packTitle(),
@@ -98,8 +96,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           restart,
           List.of(),
           puzzle.json(),
-          exam ? null : set,
-          exam ? set.getAsJsonArray("problems") : null,
+          Exam.isExam(puzzle.json()) ? set.get("problems") : set,
           groups);
     }
 
@@ -154,9 +151,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * @param moves the attempt's moves that earn marks, again, with those marks
    */
   record Upgraded(
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
-      List<Played> moves)
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem, List<Played> moves)
       implements Body {
     Upgraded {
       moves = List.copyOf(moves);
@@ -165,8 +160,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** Replaces an attempt's problem with a corrected one, and its moves with their new marks. */
   record Regraded(
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem,
       List<SavedAttempt.Entry> entries)
       implements Body {
     Regraded {
@@ -310,11 +304,15 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /** The line, if it has all that its type needs. One of a newer format has no body. */
-  static Optional<JournalLine> read(JsonObject json) {
-    if (json.get("format").getAsDouble() > FORMAT) {
+  static Optional<JournalLine> read(JsonObject written) {
+    if (written.get("format").getAsDouble() > FORMAT) {
       return Optional.of(
           new JournalLine(new Header(FORMAT + 1, "", null, null), null, Result.NONE));
     }
+    JsonObject json =
+        written.has("problems")
+            ? Json.object(written, Json.field("problem", written.get("problems")))
+            : written;
     try {
       Header header = Json.bind(json, Header.class);
       Class<? extends Record> type = TYPES.get(header.type());
@@ -340,7 +338,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** As it is written, with no line end. */
   String text() {
-    return JsonLine.of(Json.object(header, Objects.requireNonNull(body), result));
+    JsonObject json = Json.object(header, Objects.requireNonNull(body), result);
+    if (json.get("problem") instanceof JsonArray) {
+      json.add("problems", json.remove("problem"));
+    }
+    return JsonLine.of(json);
   }
 
   String attempt() {

@@ -1,6 +1,6 @@
 package pagewalk.save;
 
-import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.time.Clock;
@@ -35,14 +35,7 @@ final class JournalUpgrade {
   /** Upgrades in memory, and also on disk if that is allowed and works. Returns the lines added. */
   int run(Progress progress, boolean mayWrite) {
     List<JournalLine> lines =
-        progress.attempts().stream()
-            .filter(
-                attempt ->
-                    !attempt.hasProblem()
-                        && !attempt.lacksStart()
-                        && !failed.contains(attempt.id()))
-            .toList()
-            .parallelStream()
+        progress.attempts().stream().filter(this::isOld).toList().parallelStream()
             .flatMap(attempt -> lineFor(attempt).stream())
             .toList();
     if (!lines.isEmpty()) {
@@ -50,6 +43,10 @@ final class JournalUpgrade {
       unsaved |= !(mayWrite && write(lines));
     }
     return lines.size();
+  }
+
+  private boolean isOld(SavedAttempt attempt) {
+    return !attempt.hasProblem() && !attempt.lacksStart() && !failed.contains(attempt.id());
   }
 
   /** Whether some attempts are upgraded in memory only, or not at all. */
@@ -91,11 +88,8 @@ final class JournalUpgrade {
         answers.add(JournalLine.Played.of(entries.get(index).number(), move, Optional.empty()));
       }
     }
-    JournalLine.Body body =
-        new JournalLine.Upgraded(
-            upgraded.problem() instanceof JsonObject one && !one.equals(spec) ? one : null,
-            upgraded.problem() instanceof JsonArray many ? many : null,
-            answers);
-    return Optional.of(JournalLine.of(attempt.id(), clock, body));
+    JsonElement problem = upgraded.problem().equals(spec) ? null : upgraded.problem();
+    return Optional.of(
+        JournalLine.of(attempt.id(), clock, new JournalLine.Upgraded(problem, answers)));
   }
 }

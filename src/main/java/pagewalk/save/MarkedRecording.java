@@ -73,13 +73,9 @@ public final class MarkedRecording extends Recording {
    * @throws InputException if it cannot be saved
    */
   public void saveStart() {
-    save(
-        progress ->
-            start(
-                progress,
-                attempt.history().isEmpty()
-                    ? JournalLine.Result.of(attempt)
-                    : JournalLine.Result.NONE));
+    JournalLine.Result result =
+        attempt.history().isEmpty() ? JournalLine.Result.of(attempt) : JournalLine.Result.NONE;
+    save(progress -> start(progress, result));
   }
 
   /**
@@ -88,7 +84,7 @@ public final class MarkedRecording extends Recording {
    * @throws InputException if it cannot be saved
    */
   public void saveReview() {
-    save(progress -> List.of(line(new JournalLine.Reviewed(), JournalLine.Result.NONE)));
+    save(progress -> List.of(line(new JournalLine.Reviewed())));
   }
 
   @Override
@@ -99,12 +95,10 @@ public final class MarkedRecording extends Recording {
       return reply;
     }
     try {
+      Stream<JournalLine> played = Stream.of(lastMove(lastNumber + 1, reply));
       save(
           progress ->
-              Stream.concat(
-                      start(progress, JournalLine.Result.NONE).stream(),
-                      Stream.of(lastMove(lastNumber + 1, reply)))
-                  .toList());
+              Stream.concat(start(progress, JournalLine.Result.NONE).stream(), played).toList());
       lastNumber++;
       return reply;
     } catch (InputException unsaved) {

@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import pagewalk.puzzle.Move;
+import java.util.stream.Stream;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -20,7 +18,7 @@ final class Notices {
   private boolean failing;
 
   Notices(Path journal) {
-    where = show(journal);
+    where = Text.clean(journal.toString());
   }
 
   synchronized List<String> take() {
@@ -29,54 +27,17 @@ final class Notices {
     return taken;
   }
 
-  void unreadable(IOException cause) {
-    tellOnce("Your saves cannot be read: " + where + ": " + InputException.reason(cause) + ".");
+  synchronized void tell(String notice) {
+    waiting.add(notice);
   }
 
-  void tailKeptAside(Path aside) {
-    tell(
-        "The last line of your saves was cut short. Everything before it has loaded, and the"
-            + " damaged part is kept in "
-            + show(aside)
-            + ".");
-  }
-
-  void tailStuck(IOException cause) {
-    tellOnce(
-        "The last line of "
-            + where
-            + " is cut short, and cannot be put aside: "
-            + InputException.reason(cause)
-            + ". Everything before it has loaded.");
-  }
-
-  void damaged(Optional<Path> copy) {
-    tellOnce(
-        "Some lines of "
-            + where
-            + " are damaged. The rest has loaded"
-            + copy.map(path -> ", and they are copied to " + show(path)).orElse("")
-            + ".");
-  }
-
-  void newer() {
-    tellOnce(
-        where
-            + " was written by a newer pagewalk, so it is left as it is and new moves are not"
-            + " saved. Upgrade pagewalk, or use --saves with another folder.");
-  }
-
-  void lockless() {
-    tellOnce(
-        "This disk cannot lock files, so "
-            + where
-            + " is saved without a lock. Run one game at a time, or a move could be lost.");
-  }
-
-  void overtaken() {
-    tell(
-        "Another game has moved in this attempt. This one goes on as an attempt of its own, and"
-            + " each can be finished.");
+  /** Tells of trouble that may last. The sentence's first %s is the journal's path. */
+  synchronized void tellOnce(String sentence, Object... details) {
+    String notice =
+        sentence.formatted(Stream.concat(Stream.of(where), Stream.of(details)).toArray());
+    if (told.add(notice)) {
+      tell(Text.clean(notice));
+    }
   }
 
   /** Told once for each run of failures. */
@@ -84,11 +45,8 @@ final class Notices {
     if (!failing) {
       failing = true;
       tell(
-          "Cannot save to "
-              + where
-              + ": "
-              + InputException.reason(cause)
-              + ". What was saved is safe. You can play on, and each move will try again.");
+          "Cannot save to %s: %s. What was saved is safe. You can play on, and each move will try again."
+              .formatted(where, InputException.reason(cause)));
     }
   }
 
@@ -97,36 +55,5 @@ final class Notices {
       failing = false;
       tell("Saving works again, and every move is now on disk.");
     }
-  }
-
-  void syncFailed(IOException cause) {
-    tellOnce(
-        "Your last moves may not have reached the disk: " + InputException.reason(cause) + ".");
-  }
-
-  void settingsLost() {
-    tell("Your new settings are not saved.");
-  }
-
-  void movesLost(SavedAttempt attempt) {
-    tell(
-        "Not saved in full: "
-            + attempt.key()
-            + ". Its moves were: "
-            + attempt.moves().stream().map(Move::text).collect(Collectors.joining("; ")));
-  }
-
-  private synchronized void tellOnce(String notice) {
-    if (told.add(notice)) {
-      waiting.add(notice);
-    }
-  }
-
-  private synchronized void tell(String notice) {
-    waiting.add(notice);
-  }
-
-  private static String show(Path path) {
-    return Text.clean(path.toString());
   }
 }

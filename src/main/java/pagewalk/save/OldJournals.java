@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
-import pagewalk.text.Text;
 
 /**
  * The journals that resets have put aside, numbered from 1. Each method that changes them throws
@@ -42,8 +41,7 @@ record OldJournals(Path journal) {
           ? Optional.empty()
           : Optional.of(DurableFiles.move(journal, numbered(highest() + 1)));
     } catch (IOException e) {
-      throw new InputException(
-          Text.clean(journal.toString()) + ": cannot put it aside: " + InputException.reason(e));
+      throw InputException.cannot("put it aside", journal, e);
     }
   }
 
@@ -55,8 +53,7 @@ record OldJournals(Path journal) {
       }
       DurableFiles.move(old, journal);
     } catch (IOException e) {
-      throw new InputException(
-          Text.clean(old.toString()) + ": cannot bring it back: " + InputException.reason(e));
+      throw InputException.cannot("bring it back", old, e);
     }
   }
 }

@@ -15,6 +15,10 @@ import pagewalk.puzzle.Reply;
  * play the attempt at once, it splits into two.
  */
 final class PracticeRecording extends Recording {
+  private static final String OVERTAKEN =
+      "Another game has moved in this attempt. This one goes on as an attempt of its own, and each"
+          + " can be finished.";
+
   private final Attempt attempt;
   private String id;
 
@@ -62,17 +66,13 @@ final class PracticeRecording extends Recording {
   private List<JournalLine> records(Optional<SavedAttempt> known, Reply reply) {
     List<JournalLine> records = new ArrayList<>();
     if (known.isEmpty() || known.get().revision() != seen) {
-      known.ifPresent(any -> journal.notices().overtaken());
+      known.ifPresent(any -> journal.notices().tell(OVERTAKEN));
       id = newId();
       lastNumber = 0;
-      records.add(
-          line(JournalLine.Start.of(attempt.puzzle(), false, null), JournalLine.Result.NONE));
+      records.add(line(JournalLine.Start.of(attempt.puzzle(), false, null)));
       // The copies leave out diagnoses and results, which have been counted once already.
       for (Move earlier : attempt.history().subList(0, attempt.history().size() - 1)) {
-        records.add(
-            line(
-                JournalLine.Played.of(++lastNumber, earlier, Optional.empty()),
-                JournalLine.Result.NONE));
+        records.add(line(JournalLine.Played.of(++lastNumber, earlier, Optional.empty())));
       }
       seen = lastNumber;
     }

@@ -33,13 +33,14 @@ public final class Progress {
    */
   Progress abridged() {
     Progress copy = new Progress();
-    attempts.values().stream()
-        .filter(
-            attempt ->
-                attempt.isOpen()
-                    || of(attempt.progressKey()).findFirst().orElseThrow().equals(attempt)
-                    || (attempt.seed() != 0 && attempt.origin() == Origin.PACK))
-        .forEach(attempt -> copy.attempts.put(attempt.id(), attempt));
+    for (SavedAttempt attempt : attempts.values()) {
+      boolean mayCount = attempt.seed() != 0 && attempt.origin() == Origin.PACK;
+      if (attempt.isOpen()
+          || mayCount
+          || of(attempt.progressKey()).findFirst().orElseThrow().equals(attempt)) {
+        copy.attempts.put(attempt.id(), attempt);
+      }
+    }
     byPuzzle.forEach(
         (key, ids) ->
             copy.byPuzzle.put(key, ids.stream().filter(copy.attempts::containsKey).toList()));
@@ -75,7 +76,7 @@ public final class Progress {
     } else if (known != null && line.body() instanceof JournalLine.Upgraded upgraded) {
       known.upgrade(upgraded);
     } else if (known != null && line.body() instanceof JournalLine.Regraded regraded) {
-      known.regrade(regraded);
+      known.regrade(regraded.problem(), regraded.entries());
     } else if (known != null && line.body() instanceof JournalLine.Reviewed) {
       known.review();
     }
@@ -106,11 +107,10 @@ public final class Progress {
     latest = attempt.id();
     latestOnMap = attempt.origin().isOnMap() ? attempt.id() : latestOnMap;
     history.add(attempt, line);
-    line.score()
-        .ifPresent(
-            score ->
-                scores.merge(
-                    JournalLine.scoreKey(attempt.key(), attempt.spec()), score, Math::min));
+    if (line.score().isPresent()) {
+      scores.merge(
+          JournalLine.scoreKey(attempt.key(), attempt.spec()), line.score().get(), Math::min);
+    }
     if (line.stars().isPresent()) {
       stars.merge(attempt.progressKey(), line.stars().get(), Math::max);
       attempt.finish(line.stars().get(), line);

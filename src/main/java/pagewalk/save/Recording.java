@@ -46,6 +46,10 @@ public abstract sealed class Recording permits PracticeRecording, MarkedRecordin
 
   abstract String id();
 
+  JournalLine line(JournalLine.Body body) {
+    return line(body, JournalLine.Result.NONE);
+  }
+
   JournalLine line(JournalLine.Body body, JournalLine.Result result) {
     return JournalLine.of(id(), clocks().calendar(), body, result);
   }

@@ -34,6 +34,10 @@ public final class SavedAttempt {
       Objects.requireNonNull(move.verdict());
       Objects.requireNonNull(at);
     }
+
+    public Entry with(Move other) {
+      return new Entry(number, other, at);
+    }
   }
 
   /** How an attempt ended, after so many entries. */
@@ -74,20 +78,20 @@ public final class SavedAttempt {
     origin = Origin.of(key, packTitle, start::spec);
     exam = Exam.isExam(start.spec());
     spec = start.spec().toString();
-    problem = textOf(exam ? start.problems() : start.problem());
+    problem = textOf(start.problem());
     topics = start.texts("topics");
     groups = start.groups();
     exposes = String.join("", start.texts("exposes"));
-    start
-        .moves()
-        .forEach(move -> entries.add(new Entry(entries.size() + 1, Move.unjudged(move), begun)));
+    for (String move : start.moves()) {
+      entries.add(new Entry(entries.size() + 1, Move.unjudged(move), begun));
+    }
   }
 
   /** Stands in for an attempt whose first line is damaged, and collects its moves. */
   static SavedAttempt withoutStart(String id, Instant firstMove) {
     return new SavedAttempt(
         id,
-        new JournalLine.Start("", "", 0, false, List.of(), new JsonObject(), null, null, null),
+        new JournalLine.Start("", "", 0, false, List.of(), new JsonObject(), null, null),
         firstMove);
   }
 
@@ -114,7 +118,8 @@ public final class SavedAttempt {
   }
 
   private @Nullable String textOf(@Nullable JsonElement set) {
-    String text = set == null ? null : set.toString();
+    String text =
+        set != null && (exam ? set.isJsonArray() : set.isJsonObject()) ? set.toString() : null;
     return spec.equals(text) ? "" : text;
   }
 
@@ -268,10 +273,10 @@ public final class SavedAttempt {
     reviewed = true;
   }
 
-  void regrade(JournalLine.Regraded regraded) {
-    problem = textOf(exam ? regraded.problems() : regraded.problem());
+  void regrade(@Nullable JsonElement corrected, List<Entry> remarked) {
+    problem = textOf(corrected);
     entries.clear();
-    entries.addAll(regraded.entries());
+    entries.addAll(remarked);
     revision++;
   }
 
@@ -279,10 +284,9 @@ public final class SavedAttempt {
   public SavedAttempt after(Regrading regrading) {
     SavedAttempt copy =
         startedBy(
-            new JournalLine.Start(
-                key, packTitle, seed, false, List.of(), spec(), null, null, groups));
+            new JournalLine.Start(key, packTitle, seed, false, List.of(), spec(), null, groups));
     copy.upgraded = upgraded;
-    copy.regrade(regrading.line());
+    copy.regrade(regrading.problem(), regrading.entries());
     return copy;
   }
 
@@ -296,16 +300,16 @@ public final class SavedAttempt {
       return;
     }
     upgraded = true;
-    problem = Objects.requireNonNullElse(textOf(exam ? line.problems() : line.problem()), "");
+    problem = Objects.requireNonNullElse(textOf(line.problem()), "");
     Map<Integer, JournalLine.Played> marked = new HashMap<>();
     line.moves().forEach(answer -> marked.put(answer.n(), answer));
-    entries.replaceAll(
-        entry -> {
-          JournalLine.Played answer = marked.get(entry.number());
-          return answer == null || !answer.move().equals(entry.move().text())
-              ? entry
-              : new Entry(entry.number(), answer.toMove(entry.move().ends()), entry.at());
-        });
+    for (int index = 0; index < entries.size(); index++) {
+      Entry entry = entries.get(index);
+      JournalLine.Played answer = marked.get(entry.number());
+      if (answer != null && answer.move().equals(entry.move().text())) {
+        entries.set(index, entry.with(answer.toMove(entry.move().ends())));
+      }
+    }
   }
 
   /** How many of its moves were answers that were taken. */

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -121,10 +122,11 @@ public final class StudentJournal {
         channel -> {
           JournalFile.AppendedLines added = file.read(channel);
           added.lines().forEach(this::take);
-          List<JournalLine> lines =
-              regrade.apply(attempts()).stream()
-                  .map(each -> JournalLine.of(each.attempt(), clock, each.line()))
-                  .toList();
+          List<JournalLine> lines = new ArrayList<>();
+          for (Regrading each : regrade.apply(attempts())) {
+            JournalLine.Body body = new JournalLine.Regraded(each.problem(), each.entries());
+            lines.add(JournalLine.of(each.attempt(), clock, body));
+          }
           // A line that was cut short must not swallow the first of these.
           file.append(channel, (added.tail().length > 0 ? "\n" : "") + JournalLine.text(lines));
         });

@@ -1,36 +1,52 @@
 package pagewalk.save;
 
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.pack.exam.Exam;
+import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 
 /**
- * The stars and named mistakes in a student's journal, for the class report. Reading them changes
- * nothing on disk.
+ * The stars, scores and named mistakes in a student's journal. Unlike {@link Progress} it keeps no
+ * moves or problems, so a server can hold one for every student. It changes nothing on disk.
  */
 public final class Tally {
   /** A puzzle's "PACK/ID", and where it came from. A teacher's may have the same key. */
   public record Played(String key, Origin origin) {}
 
+  /** How the first attempt at a puzzle went. It has stars only once it has ended. */
+  public record FirstAttempt(String id, String title, int wrongAnswers, Optional<Integer> stars) {
+    private FirstAttempt after(JournalLine line) {
+      boolean wrong =
+          line.body() instanceof JournalLine.Played move && move.toMove(false).isMistake();
+      return id.equals(line.attempt()) && stars.isEmpty()
+          ? new FirstAttempt(id, title, wrongAnswers + (wrong ? 1 : 0), line.stars())
+          : this;
+    }
+
+    /** Whether it ended short of three stars, or was left after a wrong answer. */
+    public boolean struggled() {
+      return stars.map(earned -> earned < Grade.MOST_STARS).orElse(wrongAnswers > 0);
+    }
+  }
+
+  private record Begun(Played puzzle, String scoreKey, boolean isQuiz) {}
+
   private final JournalFile file;
-  private final Map<String, Played> puzzleOfAttempt = new HashMap<>();
+  private final Map<String, Begun> attempts = new HashMap<>();
   private final Map<Played, List<String>> topics = new HashMap<>();
   private final Map<Played, Integer> stars = new HashMap<>();
   private final Map<String, Integer> mistakes = new HashMap<>();
-  private final Map<String, String> scoreKeyOfAttempt = new HashMap<>();
   private final Map<String, Integer> scores = new HashMap<>();
   private final Map<Played, FirstAttempt> firstAttempts = new HashMap<>();
-  private final Set<String> quizAttempts = new HashSet<>();
   private int unread;
 
   /** Of the journal in a folder. It is empty until {@link #refresh}. */
@@ -42,9 +58,7 @@ public final class Tally {
   public void refresh() throws IOException {
     JournalFile.AppendedLines added = file.peek();
     if (added.fromStart()) {
-      Stream.of(puzzleOfAttempt, topics, stars, mistakes, scoreKeyOfAttempt, scores, firstAttempts)
-          .forEach(Map::clear);
-      quizAttempts.clear();
+      Stream.of(attempts, topics, stars, mistakes, scores, firstAttempts).forEach(Map::clear);
       unread = 0;
     }
     for (byte[] line : added.lines()) {
@@ -54,40 +68,33 @@ public final class Tally {
     }
   }
 
-  /**
-   * A quiz is marked by the gradebook. Its lines have stars only if it had closed when it ended.
-   */
-  private boolean isOfQuiz(JournalLine line) {
-    if (line.body() instanceof JournalLine.Start start
-        && Exam.isExam(start.spec())
-        && Origin.of(start.puzzle(), start.packTitle(), start::spec) == Origin.PACK) {
-      quizAttempts.add(line.attempt());
+  private void begin(String id, JournalLine.Start start) {
+    Played puzzle =
+        new Played(start.puzzle(), Origin.of(start.puzzle(), start.packTitle(), start::spec));
+    boolean isQuiz = Exam.isExam(start.spec()) && puzzle.origin() == Origin.PACK;
+    attempts.put(id, new Begun(puzzle, JournalLine.scoreKey(puzzle.key(), start.spec()), isQuiz));
+    if (!isQuiz) {
+      String title =
+          start.spec().get("title") instanceof JsonPrimitive text ? text.getAsString() : "";
+      firstAttempts.putIfAbsent(puzzle, new FirstAttempt(id, title, 0, Optional.empty()));
+      topics.put(puzzle, start.texts("topics").stream().distinct().toList());
     }
-    return quizAttempts.contains(line.attempt());
   }
 
   private void add(JournalLine line) {
-    if (isOfQuiz(line)) {
+    if (line.body() instanceof JournalLine.Start start) {
+      begin(line.attempt(), start);
+    }
+    Begun attempt = attempts.get(line.attempt());
+    // A quiz is marked by the gradebook, and is left out here.
+    if (attempt != null && attempt.isQuiz()) {
       return;
     }
-    if (line.body() instanceof JournalLine.Start start) {
-      Played puzzle =
-          new Played(start.puzzle(), Origin.of(start.puzzle(), start.packTitle(), start::spec));
-      puzzleOfAttempt.put(line.attempt(), puzzle);
-      firstAttempts.putIfAbsent(puzzle, FirstAttempt.begun(line.attempt(), start));
-      scoreKeyOfAttempt.put(line.attempt(), JournalLine.scoreKey(start.puzzle(), start.spec()));
-      topics.put(puzzle, start.texts("topics").stream().distinct().toList());
-    }
     line.namedMistakes().forEach(name -> mistakes.merge(name, 1, Integer::sum));
-    Played puzzle = puzzleOfAttempt.get(line.attempt());
-    if (puzzle != null) {
-      firstAttempts.computeIfPresent(puzzle, (any, first) -> first.after(line));
-      line.score()
-          .ifPresent(
-              score ->
-                  scores.merge(
-                      scoreKeyOfAttempt.getOrDefault(line.attempt(), ""), score, Math::min));
-      line.stars().ifPresent(earned -> stars.merge(puzzle, earned, Math::max));
+    if (attempt != null) {
+      firstAttempts.computeIfPresent(attempt.puzzle(), (any, first) -> first.after(line));
+      line.score().ifPresent(score -> scores.merge(attempt.scoreKey(), score, Math::min));
+      line.stars().ifPresent(earned -> stars.merge(attempt.puzzle(), earned, Math::max));
     }
   }
 

@@ -8,7 +8,7 @@ import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.Codes;
 import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
-import pagewalk.classroom.Names;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /** Who may sign in. The class list decides for its own names, and {@link Joining} for the rest. */
@@ -23,14 +23,14 @@ final class Admission {
 
   /** The account that a client's user name means. */
   Optional<String> accountOf(String typed) {
-    return accounts.classList().named(typed).map(Entry::account).or(() -> Names.of(typed));
+    return accounts.classList().named(typed).map(Entry::account).or(() -> PlayerNames.of(typed));
   }
 
   /** Why {@link #accountOf} gave nothing. */
   String whyNoAccount(String typed) {
     return joining.isRosterOnly() && typed.contains("@")
         ? "That address is not on this class's roster. Check it, or ask your teacher."
-        : Names.RULE;
+        : PlayerNames.RULE;
   }
 
   /** Whether nobody may sign in under this name. */
@@ -95,7 +95,7 @@ final class Admission {
     if (!joining.isRosterOnly()) {
       return isOpen() ? "Anyone who can reach it may join." : "New players need the join code.";
     }
-    long size = accounts.classList().entries().stream().filter(Entry::isOnRoster).count();
+    long size = accounts.classList().onRoster().size();
     return "Only the roster's "
         + Text.count(size, "name")
         + " can play. 'pagewalk players --invite' makes codes for those with no key.";

@@ -63,9 +63,9 @@ final class ConnectionRegistry {
       if (Collections.frequency(seated.values(), name) >= caps.each()) {
         stale =
             seated.keySet().stream()
-                .filter(
-                    other -> name.equals(seated.get(other)) && other.idle().compareTo(STALE) > 0)
-                .max(Comparator.comparing(Connection::idle));
+                .filter(other -> name.equals(seated.get(other)))
+                .max(Comparator.comparing(Connection::idle))
+                .filter(idlest -> idlest.idle().compareTo(STALE) > 0);
         stale.ifPresent(seated::remove);
         stale.ifPresent(old -> games.keySet().removeIf(game -> game.connection().equals(old)));
       }

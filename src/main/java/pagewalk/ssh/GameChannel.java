@@ -179,17 +179,18 @@ final class GameChannel extends ChannelSession {
     }
   }
 
-  private Visit visit(Seat seat, OutputStream raw, OutputStream messages) {
+  private RemoteCommand visit(Seat seat, OutputStream raw, OutputStream messages) {
     Supplier<Optional<String>> warned = () -> Optional.ofNullable(warning);
     LineInput lines = new LineInput(input, () -> tell(messages, warned.get()));
     Map<String, String> look = new HashMap<>(environment);
     if (!hasPty) {
-      return new Visit(seat, command, look, lines, raw, messages, Optional.empty());
+      return new RemoteCommand(seat, command, look, lines, raw, messages, Optional.empty());
     }
     // Windows's client and PuTTY send no locale, and show UTF-8.
     look.putIfAbsent("LANG", "C.UTF-8");
     Tty tty = Tty.remote(new Pty(input, warned), raw, () -> columns, () -> rows);
-    return new Visit(seat, command, look, lines.edited(raw), messages, messages, Optional.of(tty));
+    return new RemoteCommand(
+        seat, command, look, lines.edited(raw), messages, messages, Optional.of(tty));
   }
 
   private void tell(OutputStream to, Optional<String> message) {

@@ -38,7 +38,7 @@ final class HostKey {
       PrivateFiles.restrict(file, "rw-------");
       return read(file, Files.readAllBytes(file));
     } catch (IOException e) {
-      throw PrivateFiles.failure(file, "keep the host key here", e);
+      throw InputException.cannot("keep the host key here", file, e);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("cannot make an Ed25519 key", e);
     }

@@ -37,12 +37,9 @@ final class Passwords {
     if (!parts.matches()) {
       return false;
     }
+    byte[] salt = Base64.getDecoder().decode(parts.group(3));
     String again =
-        hash(
-            password,
-            Integer.parseInt(parts.group(1)),
-            Integer.parseInt(parts.group(2)),
-            Base64.getDecoder().decode(parts.group(3)));
+        hash(password, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), salt);
     return MessageDigest.isEqual(again.getBytes(UTF_8), stored.getBytes(UTF_8));
   }
 

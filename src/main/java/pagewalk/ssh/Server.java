@@ -6,8 +6,9 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.security.KeyPair;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -69,20 +70,20 @@ public final class Server {
 
   private final Settings settings;
   private final Log log;
-  private final ToIntFunction<Visit> program;
+  private final ToIntFunction<RemoteCommand> program;
   private final Accounts accounts;
   private final Admission admission;
   private final Roster roster;
   private final Classroom classroom;
   private final KeyPair hostKey;
-  private final ServedPacks shelf;
+  private final ServedPacks packs;
   private final ConnectionRegistry registry;
   private final SshServer ssh = Transport.create();
-  private final ScheduledExecutorService routineMoves = Executors.newScheduledThreadPool(2);
-  private final CountDownLatch stopped = new CountDownLatch(1);
+  private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2);
+  private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
 
   /** {@code program} runs each command that a player sends, and gives its exit status. */
-  public Server(Settings settings, Library library, Log log, ToIntFunction<Visit> program) {
+  public Server(Settings settings, Library library, Log log, ToIntFunction<RemoteCommand> program) {
     this.settings = settings;
     this.log = log;
     this.program = program;
@@ -91,7 +92,7 @@ public final class Server {
     roster = new Roster(accounts, log::say);
     classroom = new Classroom(accounts);
     hostKey = HostKey.in(settings.data());
-    shelf = new ServedPacks(library, log);
+    packs = new ServedPacks(library, log);
     registry = new ConnectionRegistry(settings.caps());
   }
 
@@ -104,13 +105,12 @@ public final class Server {
   public void start() {
     roster.refresh();
     Authenticator authenticator = new Authenticator(accounts, admission, registry, log);
-    ssh.setUserAuthFactories(
-        List.of(
-            new Method("publickey", () -> new KeyAuth(authenticator)),
-            new Method(
-                TypedAuth.INTERACTIVE, () -> new TypedAuth(TypedAuth.INTERACTIVE, authenticator)),
-            new Method(
-                TypedAuth.PASSWORD, () -> new TypedAuth(TypedAuth.PASSWORD, authenticator))));
+    List<UserAuthFactory> methods = new ArrayList<>();
+    methods.add(new Method("publickey", () -> new KeyAuth(authenticator)));
+    for (String name : List.of(TypedAuth.INTERACTIVE, TypedAuth.PASSWORD)) {
+      methods.add(new Method(name, () -> new TypedAuth(name, authenticator)));
+    }
+    ssh.setUserAuthFactories(methods);
     ssh.setServiceFactories(
         List.of(new AuthService.Factory(), ServerConnectionServiceFactory.INSTANCE));
     ssh.setChannelFactories(List.of(new Games()));
@@ -140,32 +140,30 @@ public final class Server {
     }
     everySecond(new SessionMonitor(registry, accounts, admission, settings.caps().idle())::look);
     everySecond(roster::refresh);
-    everySecond(shelf::refresh);
+    everySecond(packs::refresh);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
-  private void everySecond(Runnable routineMove) {
+  private void everySecond(Runnable check) {
     Runnable guarded =
         () -> {
           try {
-            routineMove.run();
+            check.run();
           } catch (RuntimeException | StackOverflowError e) {
             // An escaping exception would cancel every later run.
             log.say("a periodic check failed: " + e);
           }
         };
-    routineMoves.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
+    timers.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
   }
 
   /** What the teacher needs to know, and to pass on. */
   public List<String> describe() {
     InetAddress address = settings.address().getAddress();
     String host = address.isAnyLocalAddress() ? ownName() : settings.address().getHostString();
+    String reach = address.isLoopbackAddress() ? ", for this machine only" : "";
     return List.of(
-        "Serving on "
-            + ssh.getHost()
-            + (address.isLoopbackAddress() ? ", for this machine only. " : ". ")
-            + admission.describe(),
+        "Serving on %s%s. %s".formatted(ssh.getHost(), reach, admission.describe()),
         "Data:     " + settings.data(),
         "Host key: " + KeyUtils.getFingerPrint(hostKey.getPublic()),
         "Connect:  ssh -p " + ssh.getPort() + " NAME@" + host);
@@ -184,18 +182,18 @@ public final class Server {
   }
 
   Seat seat(Account account) {
-    return classroom.seat(account, shelf.packs(), admission.isOnRoster(account.name()));
+    return classroom.seat(account, packs.packs(), admission.isOnRoster(account.name()));
   }
 
   /** Runs a player's command on the calling thread. */
-  int host(Visit visit) {
+  int host(RemoteCommand visit) {
     return program.applyAsInt(visit);
   }
 
   /** Tells the players, lets their games save, and closes. */
   public void stop() {
     registry.close();
-    routineMoves.shutdown();
+    timers.shutdown();
     registry.games().forEach(game -> game.interrupt("The server is stopping."));
     try {
       registry.awaitEmpty(GameChannel.GRACE);
@@ -207,15 +205,11 @@ public final class Server {
       ssh.close(true);
     }
     log.say("stopped");
-    stopped.countDown();
+    stopped.complete(true);
   }
 
   /** Blocks until {@link #stop} has finished. */
   public void awaitStop() {
-    try {
-      stopped.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    stopped.join();
   }
 }

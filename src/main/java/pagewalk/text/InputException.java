@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Bad input. The message names the cause and the place, and is shown in place of a stack trace. */
@@ -29,5 +30,11 @@ public class InputException extends RuntimeException {
     String reason =
         failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
     return reason == null ? "input/output error" : reason.toLowerCase(Locale.ROOT);
+  }
+
+  /** A file that could not be used, as "PATH: cannot DOING: REASON". */
+  public static InputException cannot(String doing, Path path, IOException cause) {
+    return new InputException(
+        "%s: cannot %s: %s".formatted(Text.clean(path.toString()), doing, reason(cause)));
   }
 }

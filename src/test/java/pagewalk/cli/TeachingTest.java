@@ -124,7 +124,16 @@ class TeachingTest {
             new ClassList(
                 List.of(
                     new ClassList.Entry(
-                        "bob", "", "b@example.edu", "", List.of(), ClassList.Status.ON_ROSTER))));
+                        "bob",
+                        "",
+                        "b@example.edu",
+                        "",
+                        List.of(),
+                        ClassList.Status.ON_ROSTER,
+                        "",
+                        List.of(),
+                        Map.of(),
+                        List.of()))));
     assertThat(report("--student", "B@example.edu").out()).contains("bob: 0 attempts");
     assertThat(report("--student", "z@example.edu").err()).contains("nobody on the roster");
     assertThat(report("--student", "zed").err()).contains("no player called 'zed'");

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class BuiltInListingTest {
   @Test
   void listingThePacksGivesWhatCheckingThemDoes() {
-    for (Pack listed : BuiltInPacks.ALL) {
+    for (Pack listed : new Library(List.of()).packs()) {
       Pack checked = PackReader.read(Path.of("puzzles", listed.id() + ".json"));
       assertThat(facts(listed)).isEqualTo(facts(checked));
     }

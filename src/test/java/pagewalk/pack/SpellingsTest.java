@@ -83,7 +83,7 @@ class SpellingsTest {
 
   @Test
   void everyBuiltInPuzzlePlaysAlikeWithAPointOnEachWholeNumber() {
-    for (Pack pack : BuiltInPacks.ALL) {
+    for (Pack pack : new Library(List.of()).packs()) {
       for (Puzzle puzzle : pack.puzzles()) {
         Node pointed = Node.parse(puzzle.key(), withPoints(puzzle.json()).toString());
         assertThat(moves(PackReader.puzzle(pointed, pack.id(), pack.title())))

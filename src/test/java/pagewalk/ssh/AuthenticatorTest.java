@@ -126,7 +126,7 @@ class AuthenticatorTest {
     assertThat(String.join("", log)).contains("refused 'a?[2J b'").doesNotContain("\u001b");
   }
 
-  private static int play(Visit visit) {
+  private static int play(RemoteCommand visit) {
     Game game = new Game(visit.seat().packs(), visit.seat().openJournal(), visit.seat());
     try {
       return visit.tty().orElseThrow().play(game, Optional.empty(), new Look(true, 256)) ? 0 : 1;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.game.author.Checker;
 import pagewalk.game.author.Templates;
 import pagewalk.pack.Library;
@@ -16,15 +16,12 @@ import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk check}. */
 @Command(
     name = "check",
     description = "Report every error in packs, play each puzzle, and warn of poor ones.")
-public final class CheckCommand implements Callable<Integer> {
-  @ParentCommand GameCommand parent;
-
+public final class CheckCommand extends Subcommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE-OR-FOLDER",
@@ -57,11 +54,11 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Checker checker = new Checker();
-    CheckReport report = new CheckReport(parent.io(), json);
+    CheckReport report = new CheckReport(io(), json);
     for (Path file : files(places)) {
       report.add(file, checker.check(file));
     }
     report.finish();
-    return report.errors() > 0 || (strict && report.warnings() > 0) ? 1 : 0;
+    return report.passes(strict) ? 0 : 1;
   }
 }

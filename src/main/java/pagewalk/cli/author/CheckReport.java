@@ -1,15 +1,16 @@
 package pagewalk.cli.author;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.game.author.Verdict;
 import pagewalk.input.json.Diagnostic;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.Json;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 
@@ -17,9 +18,23 @@ import pagewalk.ui.lines.LineIo;
  * What {@code check} prints: errors and warnings as a compiler would, and a line for each puzzle.
  */
 final class CheckReport {
+  private record Played(String id, String kind, String length, int moves, String scores) {
+    static Played of(Verdict.Line line) {
+      Puzzle puzzle = line.puzzle();
+      return new Played(
+          puzzle.id(), puzzle.kind().id(), puzzle.problem().extent(), line.moves(), line.scores());
+    }
+
+    List<String> cells() {
+      return List.of(id, kind, length, Text.count(moves, "move"), scores);
+    }
+  }
+
+  private record Checked(String file, JsonArray errors, JsonArray warnings, List<Played> puzzles) {}
+
   private final LineIo io;
   private final boolean json;
-  private final JsonArray packs = new JsonArray();
+  private final List<Checked> packs = new ArrayList<>();
   private int puzzles;
   private int errors;
   private int warnings;
@@ -36,13 +51,15 @@ final class CheckReport {
     warnings += verdict.warnings().size();
     flawed |=
         verdict.warnings().stream().anyMatch(warning -> warning.cause() == Diagnostic.Cause.FLAW);
+    List<Played> played = verdict.lines().stream().map(Played::of).toList();
     if (json) {
-      packs.add(toJson(file, verdict));
+      JsonArray wrong = Diagnostic.toJson(verdict.errors());
+      packs.add(new Checked(file.toString(), wrong, Diagnostic.toJson(verdict.warnings()), played));
       return;
     }
     if (!verdict.lines().isEmpty()) {
       io.say(Text.clean(file.toString()));
-      table(verdict.lines());
+      table(played);
     }
     verdict.diagnostics().forEach(io::point);
     if (verdict.errors().size() >= Errors.MOST) {
@@ -50,35 +67,19 @@ final class CheckReport {
     }
   }
 
-  private void table(List<Verdict.Line> lines) {
-    List<List<String>> rows =
-        lines.stream()
-            .map(
-                line ->
-                    List.of(
-                        line.puzzle().id(),
-                        line.puzzle().kind().id(),
-                        line.puzzle().problem().extent(),
-                        Text.count(line.moves(), "move"),
-                        line.scores()))
-            .toList();
-    int[] widths =
-        IntStream.range(0, rows.get(0).size())
-            .map(
-                column ->
-                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
-            .toArray();
-    for (List<String> row : rows) {
-      io.say(
-          IntStream.range(0, widths.length)
-              .filter(column -> widths[column] > 0)
-              .mapToObj(
-                  column ->
-                      "  "
-                          + row.get(column)
-                          + " ".repeat(widths[column] - row.get(column).length()))
-              .collect(Collectors.joining()));
+  private void table(List<Played> puzzles) {
+    List<List<String>> rows = puzzles.stream().map(Played::cells).toList();
+    String[] lines = new String[rows.size()];
+    Arrays.fill(lines, "");
+    for (int column = 0; column < rows.get(0).size(); column++) {
+      int at = column;
+      int width = rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
+      if (width > 0) {
+        Arrays.setAll(
+            lines, row -> lines[row] + ("  %-" + width + "s").formatted(rows.get(row).get(at)));
+      }
     }
+    Stream.of(lines).forEach(io::say);
   }
 
   void finish() {
@@ -99,33 +100,7 @@ final class CheckReport {
     }
   }
 
-  int errors() {
-    return errors;
-  }
-
-  int warnings() {
-    return warnings;
-  }
-
-  private static JsonObject toJson(Path file, Verdict verdict) {
-    record Played(String id, String kind, String length, int moves, String scores) {}
-    record Checked(String file, JsonArray errors, JsonArray warnings, List<Played> puzzles) {}
-    List<Played> played =
-        verdict.lines().stream()
-            .map(
-                line ->
-                    new Played(
-                        line.puzzle().id(),
-                        line.puzzle().kind().id(),
-                        line.puzzle().problem().extent(),
-                        line.moves(),
-                        line.scores()))
-            .toList();
-    return Json.object(
-        new Checked(
-            file.toString(),
-            Diagnostic.toJson(verdict.errors()),
-            Diagnostic.toJson(verdict.warnings()),
-            played));
+  boolean passes(boolean strict) {
+    return errors == 0 && !(strict && warnings > 0);
   }
 }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.NewFiles;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.common.UsageException;
 import pagewalk.game.author.Templates;
 import pagewalk.pack.PackSchema;
@@ -18,13 +18,10 @@ import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk new}. */
 @Command(name = "new", description = "Write a small working pack to edit. It never overwrites.")
-public final class NewCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class NewCommand extends Subcommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "The pack to make, such as week-7.json.")
   Path given = Path.of("");
 
@@ -51,19 +48,10 @@ public final class NewCommand implements Runnable {
     boolean schema = NewFiles.create(file.resolveSibling(Templates.SCHEMA_FILE), PackSchema.text());
     String shown = Text.clean(file.toString());
     String typed = shown.matches("[\\w./:\\\\-]+") ? shown : '"' + shown + '"';
-    parent
-        .io()
-        .say(
-            "Wrote "
-                + shown
-                + (schema ? ", and " + Templates.SCHEMA_FILE + " for your editor" : "")
-                + ". Next:\n"
-                + "  pagewalk play "
-                + typed
-                + " --watch   to play it as you edit\n"
-                + "  pagewalk check "
-                + typed
-                + "          before you hand it out");
+    String also = schema ? ", and " + Templates.SCHEMA_FILE + " for your editor" : "";
+    say("Wrote %s%s. Next:".formatted(shown, also));
+    say("  pagewalk play %s --watch   to play it as you edit".formatted(typed));
+    say("  pagewalk check %s          before you hand it out".formatted(typed));
   }
 
   private Stream<String> named(String typed) {

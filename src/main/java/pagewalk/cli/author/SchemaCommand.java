@@ -1,19 +1,16 @@
 package pagewalk.cli.author;
 
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.pack.PackSchema;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk schema}. */
 @Command(
     name = "schema",
     description = "Write the JSON Schema of packs, which gives editors completion.")
-public final class SchemaCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class SchemaCommand extends Subcommand implements Runnable {
   @Override
   public void run() {
-    parent.io().say(PackSchema.text().stripTrailing());
+    say(PackSchema.text().stripTrailing());
   }
 }

@@ -7,13 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.game.author.SearchGoal;
+import pagewalk.game.author.SearchGoal.Side;
 import pagewalk.game.author.StringSearch;
 import pagewalk.input.json.Json;
 import pagewalk.machine.References;
@@ -24,7 +26,6 @@ import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk search}. */
 @Command(
@@ -41,10 +42,8 @@ import picocli.CommandLine.ParentCommand;
       "  pagewalk search --differ fifo,lru,clock,opt --random --length 16",
       "  pagewalk search --more lru --than fifo --by 2 --frames 4"
     })
-public final class SearchCommand implements Runnable {
+public final class SearchCommand extends Subcommand implements Runnable {
   private static final int USUAL_LENGTH = 20;
-
-  @ParentCommand GameCommand parent;
 
   @Option(
       names = "--anomaly",
@@ -110,74 +109,49 @@ public final class SearchCommand implements Runnable {
 
   @Override
   public void run() {
-    SearchGoal wish = wish();
-    int most =
-        within(
-            "--pages",
-            Objects.requireNonNullElse(
-                pages,
-                2 + wish.sides().stream().mapToInt(SearchGoal.Side::frames).max().orElseThrow()),
-            Limits.REFERENCES);
-    int size =
-        within(
-            "--length",
-            Objects.requireNonNullElse(length, random ? USUAL_LENGTH : Limits.REFERENCES),
-            Limits.REFERENCES);
-    wish.disproof()
-        .ifPresent(
-            why -> {
-              throw new InputException("no string can do that. " + why);
-            });
+    SearchGoal goal = goal();
+    int mostFrames = goal.sides().stream().mapToInt(Side::frames).max().orElseThrow();
+    int most = within("--pages", pages == null ? mostFrames + 2 : pages, Limits.REFERENCES);
+    int usual = random ? USUAL_LENGTH : Limits.REFERENCES;
+    int size = within("--length", length == null ? usual : length, Limits.REFERENCES);
+    Optional<String> disproof = goal.disproof();
+    if (disproof.isPresent()) {
+      throw new InputException("no string can do that. " + disproof.get());
+    }
     long used =
         Objects.requireNonNullElse(seed, random ? (long) new Random().nextInt(1_000_000) : 0L);
-    StringSearch search = new StringSearch(wish, most, writes, used);
+    StringSearch search = new StringSearch(goal, most, writes, used);
     String scope = " on up to " + Text.count(most, "page");
     String advice =
         ". Try more --pages, another --length or --seed" + (writes ? "" : ", or --writes");
     if (random) {
-      References found =
-          search
-              .random(size)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "found no such string of "
-                              + Text.count(size, "reference")
-                              + scope
-                              + advice));
-      report(wish, found, false, "From --seed " + used + ".");
+      String failure = "found no such string of " + Text.count(size, "reference") + scope + advice;
+      References found = search.random(size).orElseThrow(() -> new InputException(failure));
+      report(goal, found, false, "From --seed " + used + ".");
       return;
     }
     StringSearch.Shortest outcome = search.shortest(size);
     String ruledOut = "There is none under " + Text.count(outcome.noneUnder(), "reference") + scope;
-    References found =
-        outcome
-            .string()
-            .orElseThrow(() -> new InputException("found no such string. " + ruledOut + advice));
+    String failure = "found no such string. " + ruledOut + advice;
+    References found = outcome.string().orElseThrow(() -> new InputException(failure));
     boolean proved = outcome.noneUnder() == found.size();
-    report(
-        wish,
-        found,
-        proved,
-        proved
-            ? "It is the shortest" + scope + "."
-            : "It is the shortest found. " + ruledOut + ".");
+    String note = proved ? scope : " found. " + ruledOut;
+    report(goal, found, proved, "It is the shortest%s.".formatted(note));
   }
 
-  private SearchGoal wish() {
+  private SearchGoal goal() {
     within("--by", by, Limits.REFERENCES);
     require((more == null) == than.isEmpty(), "--more and --than go together");
     require(differ.size() != 1, "--differ needs two runs or more, as in fifo,lru");
     List<SearchGoal.Condition> conditions = new ArrayList<>();
     if (anomaly != null) {
-      SearchGoal.Side small = side("--anomaly", anomaly);
-      conditions.add(
-          new SearchGoal.Gap(new SearchGoal.Side(small.policy(), small.frames() + 1), small, by));
+      Side small = side("--anomaly", anomaly);
+      conditions.add(new SearchGoal.Gap(new Side(small.policy(), small.frames() + 1), small, by));
     }
-    than.forEach(
-        run ->
-            conditions.add(
-                new SearchGoal.Gap(side("--more", String.valueOf(more)), side("--than", run), by)));
+    for (String run : than) {
+      conditions.add(
+          new SearchGoal.Gap(side("--more", String.valueOf(more)), side("--than", run), by));
+    }
     if (!differ.isEmpty()) {
       conditions.add(
           new SearchGoal.Apart(differ.stream().map(run -> side("--differ", run)).toList()));
@@ -196,7 +170,7 @@ public final class SearchCommand implements Runnable {
     return new SearchGoal(conditions);
   }
 
-  private SearchGoal.Side side(String option, String run) {
+  private Side side(String option, String run) {
     String[] parts = run.split("@", 2);
     String name = Text.fold(parts[0]).replaceFirst(":.*", "");
     require(
@@ -205,32 +179,26 @@ public final class SearchCommand implements Runnable {
     require(
         parts.length == 1 || parts[1].matches("\\d{1,9}"),
         option + ": expected frames after @, as in fifo@4");
-    return new SearchGoal.Side(
+    return new Side(
         OptionValues.policy(parts[0]),
         within("frames", parts.length == 1 ? frames : Integer.parseInt(parts[1]), Limits.FRAMES));
   }
 
-  private void report(SearchGoal wish, References found, boolean shortest, String note) {
+  private void report(SearchGoal goal, References found, boolean shortest, String note) {
     String string =
         IntStream.range(0, found.size()).mapToObj(found::label).collect(Collectors.joining(" "));
-    if (!json) {
-      parent.io().say(string);
-      parent
-          .io()
-          .warn(
-              Text.count(found.size(), "reference")
-                  + ". Faults: "
-                  + wish.sides().stream()
-                      .map(side -> side.name() + " " + side.faults(found))
-                      .collect(Collectors.joining(", "))
-                  + ".\n"
-                  + note);
+    record Found(String refs, Map<String, Integer> faults, boolean shortest) {}
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    goal.sides().forEach(side -> counts.put(side.name(), side.faults(found)));
+    if (json) {
+      io().say(Json.object(new Found(string, counts, shortest)));
       return;
     }
-    record Found(String refs, Map<String, Long> faults, boolean shortest) {}
-    Map<String, Long> counts = new LinkedHashMap<>();
-    wish.sides().forEach(side -> counts.put(side.name(), (long) side.faults(found)));
-    parent.io().say(Json.object(new Found(string, counts, shortest)));
+    List<String> each = counts.keySet().stream().map(run -> run + " " + counts.get(run)).toList();
+    say(string);
+    warn(
+        "%s. Faults: %s.\n%s"
+            .formatted(Text.count(found.size(), "reference"), String.join(", ", each), note));
   }
 
   private int within(String name, int value, int most) {

@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Assignments;
 import pagewalk.classroom.Gradebook;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.UsageException;
 import pagewalk.game.assign.Assignment;
 import pagewalk.game.assign.Corrections;
 import pagewalk.game.assign.Regrade;
+import pagewalk.game.assign.Terms;
 import pagewalk.game.assign.Work;
+import pagewalk.input.json.Json;
 import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
@@ -35,12 +36,10 @@ import pagewalk.puzzle.Marks;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
-import pagewalk.ui.lines.LineIo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk assign}. */
 @Command(
@@ -48,10 +47,7 @@ import picocli.CommandLine.ParentCommand;
     description =
         "Set a pack as work for a class, or change, regrade, withdraw or list such work. The server"
             + " may be running.")
-public final class AssignCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-  @Mixin DataOption data;
-
+public final class AssignCommand extends ClassCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PACK",
@@ -101,17 +97,16 @@ public final class AssignCommand implements Runnable {
     require(
         !terms.isForSome() || (!regrade && drop.isEmpty()),
         "--regrade and --drop are for the whole class");
-    LineIo io = parent.io();
-    Accounts accounts = Accounts.existing(data.folder(parent)).warningTo(io::warn);
+    Accounts accounts = existingClass();
     String named = name;
     List<Assignment> shown =
         named == null
-            ? accounts.assignments().all(io::warn)
+            ? accounts.assignments().all(this::warn)
             : List.of(accounts.exclusively(() -> assign(named, accounts)));
     if (shown.isEmpty()) {
-      io.say("No work is set.");
+      say("No work is set.");
     }
-    shown.forEach(assignment -> TermsText.describe(assignment).forEach(io::say));
+    shown.forEach(assignment -> TermsText.describe(assignment).forEach(this::say));
   }
 
   private Assignment assign(String named, Accounts accounts) {
@@ -119,43 +114,36 @@ public final class AssignCommand implements Runnable {
         Optional.of(named).filter(Selection.FILE.asMatchPredicate()).map(Path::of);
     Optional<Pack> file = path.map(any -> whole(Selection.of(named, List.of())));
     String id = file.map(Pack::id).orElse(named);
-    AssignmentChecks checks = new AssignmentChecks(parent.io(), Instant.now());
-    if (accounts.assignments().find(id).isPresent()
-        || terms.withdraw
-        || terms.isForSome()
-        || corrects()) {
-      Assignment old = accounts.assignments().named(id);
-      boolean reads = regrade || !(terms.withdraw || terms.isForSome() || corrects());
+    AssignmentChecks checks = new AssignmentChecks(io(), Instant.now());
+    Assignments set = accounts.assignments();
+    boolean onlyAdjusts = terms.withdraw || terms.isForSome() || corrects();
+    Assignment kept;
+    if (onlyAdjusts || set.find(id).isPresent()) {
+      Assignment old = set.named(id);
       Optional<Pack> pack =
-          reads
-              ? file.or(() -> served(id, true, accounts)).or(() -> source(old, accounts))
+          regrade || !onlyAdjusts
+              ? file.or(() -> served(id, true, accounts)).or(() -> source(old, set))
               : Optional.empty();
-      Assignment changed =
-          change(Gradebook.of(accounts, old, parent.io()::warn), pack, accounts, checks);
-      path.ifPresent(source -> accounts.assignments().keepSource(changed.id(), source));
-      return changed;
+      kept = change(Gradebook.of(accounts, old, this::warn), pack, accounts, checks);
+    } else {
+      Pack pack = file.or(() -> served(id, false, accounts)).orElseThrow();
+      kept = Assignment.of(pack, Assignments.freshSecret(), terms.first());
+      checks.ofPuzzles(pack, kept.isQuiz());
+      checks.ofClass(new Gradebook(kept, new TreeMap<>()));
+      if (kept.isQuiz() && accounts.classList().entries().isEmpty()) {
+        warn(
+            "warning: a quiz opens only to students on a roster, or under 'attend', and this class"
+                + " has no roster");
+      }
+      set.keep(kept);
     }
-    Pack pack = file.or(() -> served(id, false, accounts)).orElseThrow();
-    Assignment fresh = Assignment.of(pack, Assignments.freshSecret(), terms.first());
-    checks.ofPuzzles(pack, fresh.isQuiz());
-    checks.ofClass(new Gradebook(fresh, new TreeMap<>()));
-    if (fresh.isQuiz() && accounts.classList().entries().isEmpty()) {
-      parent
-          .io()
-          .warn(
-              "warning: a quiz opens only to students on a roster, or under 'attend', and this"
-                  + " class has no roster");
-    }
-    accounts.assignments().keep(fresh);
-    path.ifPresent(source -> accounts.assignments().keepSource(fresh.id(), source));
-    return fresh;
+    path.ifPresent(source -> set.keepSource(kept.id(), source));
+    return kept;
   }
 
   /** The file that a pack was set from. It is read without being named only to regrade. */
-  private Optional<Pack> source(Assignment old, Accounts accounts) {
-    return accounts
-        .assignments()
-        .source(old.id())
+  private Optional<Pack> source(Assignment old, Assignments set) {
+    return set.source(old.id())
         .filter(any -> regrade)
         .map(PackReader::read)
         .filter(pack -> pack.id().equals(old.id()));
@@ -166,21 +154,18 @@ public final class AssignCommand implements Runnable {
     Assignment old = before.assignment();
     List<Work> chosen =
         terms.students.stream().map(typed -> student(typed, before, accounts)).toList();
-    Assignment timed =
-        old.with(
-            terms.isForSome()
-                ? terms.hasTimes()
-                    ? terms.forSome(old.terms(), accounts.classList(), chosen)
-                    : old.terms()
-                : corrects() && !terms.changesTerms() && !terms.withdraw
-                    ? old.terms()
-                    : terms.forClass(old.terms()));
+    Terms times = old.terms();
+    if (terms.isForSome() && terms.hasTimes()) {
+      times = terms.forSome(times, accounts.classList(), chosen);
+    } else if (!terms.isForSome() && (!corrects() || terms.changesTerms() || terms.withdraw)) {
+      times = terms.forClass(times);
+    }
+    Assignment timed = old.with(times);
     require(
         !before.isBegun() || timed.isQuiz() == old.isQuiz(),
         "students have begun, so this can no longer become a quiz, or stop being one");
     Assignment changed = corrected(withPack(timed, pack, before.isBegun(), checks), chosen);
-    Gradebook after =
-        before.under(changed, work -> regrade ? Regrade.applied(work, Regrade.of(work)) : work);
+    Gradebook after = before.under(changed, work -> regrade ? Regrade.preview(work) : work);
     if (terms.hasTimes() && chosen.isEmpty()) {
       checks.ofClass(after);
     } else if (terms.hasTimes()) {
@@ -189,7 +174,7 @@ public final class AssignCommand implements Runnable {
     if (regrade) {
       checks.ofRegrading(after);
     }
-    Assignment kept = confirmed(changed, MarkChanges.between(before, after), checks.now());
+    Assignment kept = confirmed(changed, after.changesSince(before), checks.now());
     accounts.assignments().keep(kept);
     if (regrade) {
       // If this is cut short, regrading again finishes the journals that it had not reached.
@@ -204,22 +189,25 @@ public final class AssignCommand implements Runnable {
       throw new UsageException(
           "there is no student called " + Text.quote(typed) + ". 'pagewalk players' lists them");
     }
-    return row.marks().work();
+    return row.work();
   }
 
   /** Lists the marks that would change. If there are any, the change needs --yes and is logged. */
-  private Assignment confirmed(Assignment changed, MarkChanges changes, Instant now) {
-    if (changes.students().isEmpty()) {
+  private Assignment confirmed(
+      Assignment changed, Map<String, Corrections.Difference> changes, Instant now) {
+    if (changes.isEmpty()) {
       if (corrects()) {
-        parent.io().say("No recorded mark changes.");
+        say("No recorded mark changes.");
       }
       return changed;
     }
-    changes.list().forEach(parent.io()::say);
+    List<JsonObject> rows = new ArrayList<>();
+    changes.forEach((student, own) -> rows.add(Json.object(Json.field("student", student), own)));
+    say(table(rows));
     if (!yes) {
       throw new InputException(
           "this would change the marks of %s, so nothing has been done. To do it, add --yes."
-              .formatted(Text.count(changes.students().size(), "student")));
+              .formatted(Text.count(changes.size(), "student")));
     }
     List<String> what = new ArrayList<>();
     if (regrade) {
@@ -232,14 +220,9 @@ public final class AssignCommand implements Runnable {
     if (terms.changesTerms()) {
       what.add("changed the terms");
     }
-    return changed.with(
-        changed
-            .corrections()
-            .logging(
-                new Corrections.Change(
-                    now.truncatedTo(ChronoUnit.SECONDS),
-                    Text.list(what, "and"),
-                    changes.students())));
+    Instant at = now.truncatedTo(ChronoUnit.SECONDS);
+    Corrections.Change change = new Corrections.Change(at, Text.list(what, "and"), changes);
+    return changed.with(changed.corrections().logging(change));
   }
 
   /** With the pack's puzzles as they are now. Once someone has begun, that takes --regrade. */
@@ -260,11 +243,9 @@ public final class AssignCommand implements Runnable {
     }
     if (!regrade) {
       if (!now.equals(old.puzzles())) {
-        parent
-            .io()
-            .warn(
-                "the pack has been edited, but students have begun, so they keep the puzzles as"
-                    + " first set. To correct a key, add --regrade");
+        warn(
+            "the pack has been edited, but students have begun, so they keep the puzzles as"
+                + " first set. To correct a key, add --regrade");
       }
       return old;
     }
@@ -285,11 +266,9 @@ public final class AssignCommand implements Runnable {
     }
     old.corrections().dropped().forEach(byId::remove);
     if (!byId.isEmpty()) {
-      parent
-          .io()
-          .warn(
-              "students have begun, so these new puzzles are left out: "
-                  + String.join(", ", new TreeSet<>(byId.keySet())));
+      warn(
+          "students have begun, so these new puzzles are left out: "
+              + String.join(", ", new TreeSet<>(byId.keySet())));
     }
     Assignment corrected = old.withPuzzles(same);
     checks.ofForm(corrected.pack(), old.isQuiz());
@@ -301,14 +280,9 @@ public final class AssignCommand implements Runnable {
     Set<String> dropped = new LinkedHashSet<>(old.corrections().dropped());
     for (String typed : drop) {
       String id = typed.substring(typed.indexOf('/') + 1);
-      dropped.add(
-          old.puzzleIds().stream()
-              .filter(id::equalsIgnoreCase)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new UsageException(
-                          "--drop: " + Spelling.unknown("puzzle", id, old.puzzleIds()))));
+      Optional<String> known = old.puzzleIds().stream().filter(id::equalsIgnoreCase).findFirst();
+      require(known.isPresent(), "--drop: " + Spelling.unknown("puzzle", id, old.puzzleIds()));
+      dropped.add(known.orElseThrow());
     }
     require(!dropped.containsAll(old.puzzleIds()), "that would drop every puzzle. Use --withdraw");
     Map<String, Marks> totals = new TreeMap<>(old.corrections().totals());
@@ -324,14 +298,13 @@ public final class AssignCommand implements Runnable {
   }
 
   private static Pack whole(Selection selection) {
-    UsageException.require(
-        selection.only().isEmpty(), "a whole pack is set as work, not one of its puzzles");
+    require(selection.only().isEmpty(), "a whole pack is set as work, not one of its puzzles");
     return selection.pack();
   }
 
   /** The server's pack with this id. Only one that is set already may be kept elsewhere. */
   private Optional<Pack> served(String id, boolean isSet, Accounts accounts) {
-    List<Pack> packs = new Library(DataOption.packFolders(parent, accounts)).packs();
+    List<Pack> packs = new Library(packFolders(accounts)).packs();
     if (isSet) {
       return packs.stream().filter(pack -> pack.id().equalsIgnoreCase(id)).findFirst();
     }

@@ -1,7 +1,6 @@
 package pagewalk.cli.classroom;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -68,7 +67,10 @@ record AssignmentChecks(LineIo io, Instant now) {
     } else if (sitting.isPresent() && !work.isSitting(now)) {
       io.warn(
           "warning: %s began on %s, so even on these terms their time ran out on %s"
-              .formatted(student, show(sitting.get().saved().begun()), show(work.quizEnds(now))));
+              .formatted(
+                  student,
+                  Deadlines.show(sitting.get().saved().begun()),
+                  Deadlines.show(work.quizEnds(now))));
     } else if (work.due().isBefore(now)) {
       io.warn("warning: %s's due time has passed. Give them a later --due".formatted(student));
     }
@@ -76,8 +78,7 @@ record AssignmentChecks(LineIo io, Instant now) {
 
   /** Warns of what new times for the class, or for a group, do not do. */
   void ofClass(Gradebook book) {
-    long barred =
-        book.rows().values().stream().filter(row -> row.marks().work().hasSeenAnswers()).count();
+    long barred = book.rows().values().stream().filter(row -> row.work().hasSeenAnswers()).count();
     if (barred > 0) {
       io.warn(
           "warning: this gives no more time to the %s who opened the worked answers"
@@ -94,7 +95,7 @@ record AssignmentChecks(LineIo io, Instant now) {
   void ofRegrading(Gradebook book) {
     List<String> damaged =
         book.rows().values().stream()
-            .map(row -> row.marks().work())
+            .map(Gradebook.Row::work)
             .filter(
                 work -> work.attempts().stream().anyMatch(attempt -> attempt.saved().lacksStart()))
             .map(Work::student)
@@ -105,9 +106,5 @@ record AssignmentChecks(LineIo io, Instant now) {
               + " students, and correct them with --marks: "
               + String.join(", ", damaged));
     }
-  }
-
-  private static String show(Instant time) {
-    return Deadlines.show(time, ZoneId.systemDefault());
   }
 }

@@ -1,6 +1,9 @@
 package pagewalk.cli.classroom;
 
+import static pagewalk.cli.classroom.GradebookTables.joined;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -59,19 +62,16 @@ final class GradeExport {
               + " you about the rest. For an exact match, use its gradebook export as the roster.");
     }
     List<List<?>> rows = new ArrayList<>();
-    rows.add(row(headings.stream(), canvasTitles(columns, warn).stream()));
+    rows.add(joined(headings, canvasTitles(columns, warn)));
+    List<String> blanks = Collections.nCopies(headings.size() - 1, "");
     rows.add(
-        row(
-            Stream.concat(Stream.of("Points Possible"), headings.stream().skip(1).map(any -> "")),
-            columns.stream().map(column -> column.outOf().toString())));
+        joined(List.of("Points Possible"), blanks, columns.stream().map(Column::outOf).toList()));
     Set<String> namesakes = repeated(students, GradeExport::name);
     for (Entry student : students) {
       Map<String, String> cells =
           student.canvas().isEmpty() ? canvasCells(student, namesakes) : student.canvas();
-      rows.add(
-          row(
-              headings.stream().map(heading -> cells.getOrDefault(heading, "")),
-              columns.stream().map(column -> column.cell(student))));
+      List<String> own = headings.stream().map(heading -> cells.getOrDefault(heading, "")).toList();
+      rows.add(row(own, student, columns));
     }
     return rows;
   }
@@ -96,13 +96,10 @@ final class GradeExport {
   private static Map<String, String> canvasCells(Entry student, Set<String> namesakes) {
     String name = name(student);
     String login = student.username().isEmpty() ? student.account() : student.username();
-    return Map.of(
-        "Student",
-        namesakes.contains(Text.fold(name)) ? name + " (" + student.account() + ")" : name,
-        "SIS User ID",
-        student.id(),
-        "SIS Login ID",
-        student.email().isEmpty() ? login : student.email());
+    String unique =
+        namesakes.contains(Text.fold(name)) ? name + " (" + student.account() + ")" : name;
+    String sisLogin = student.email().isEmpty() ? login : student.email();
+    return Map.of("Student", unique, "SIS User ID", student.id(), "SIS Login ID", sisLogin);
   }
 
   /** Canvas reads a final "(12)" as an assignment's id, and finds a column by its first title. */
@@ -156,15 +153,10 @@ final class GradeExport {
     }
     Set<String> taken = new HashSet<>(List.of(key.heading(), "Name"));
     List<List<?>> rows = new ArrayList<>();
-    rows.add(
-        row(
-            Stream.of(key.heading(), "Name"),
-            columns.stream().map(column -> unique(column.title(), taken))));
+    List<String> titles = columns.stream().map(column -> unique(column.title(), taken)).toList();
+    rows.add(joined(List.of(key.heading(), "Name"), titles));
     for (Entry student : identified) {
-      rows.add(
-          row(
-              Stream.of(key.of().apply(student), name(student)),
-              columns.stream().map(column -> column.cell(student))));
+      rows.add(row(List.of(key.of().apply(student), name(student)), student, columns));
     }
     return rows;
   }
@@ -186,13 +178,13 @@ final class GradeExport {
             .toList();
     if (list.entries().isEmpty()) {
       return unlisted.stream()
-          .map(account -> new Entry(account, "", "", "", List.of(), ClassList.Status.ON_ROSTER))
+          .map(account -> Entry.bare(account, ClassList.Status.ON_ROSTER))
           .toList();
     }
     if (!unlisted.isEmpty()) {
       warn.accept("Left out, as they are not on the roster: " + Text.list(unlisted, "and") + ".");
     }
-    return list.entries().stream().filter(Entry::isOnRoster).toList();
+    return list.onRoster();
   }
 
   private static String name(Entry student) {
@@ -216,7 +208,8 @@ final class GradeExport {
     return unique;
   }
 
-  private static List<String> row(Stream<String> student, Stream<String> marks) {
-    return Stream.concat(student, marks).toList();
+  /** A student's own cells, and then their marks. */
+  private static List<?> row(List<String> cells, Entry student, List<Column> columns) {
+    return joined(cells, columns.stream().map(column -> column.cell(student)).toList());
   }
 }

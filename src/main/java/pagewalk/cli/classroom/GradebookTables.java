@@ -13,7 +13,6 @@ import pagewalk.game.assign.Assignment;
 import pagewalk.game.assign.Deadlines;
 import pagewalk.game.assign.StudentMarks;
 import pagewalk.puzzle.Marks;
-import pagewalk.ui.lines.Tables;
 
 /** Gradebooks as rows, the first of which names the columns. An unknown mark is an empty cell. */
 record GradebookTables(StudentColumns details, Instant now) {
@@ -29,7 +28,7 @@ record GradebookTables(StudentColumns details, Instant now) {
         new ArrayList<>(List.of(joined(STUDENT, totals, puzzles, List.of("status"))));
     for (Gradebook.Row row : book.rows().values()) {
       Cells cells = cells(row);
-      Object attempts = row.unreadable() ? "" : row.marks().work().attempts().size();
+      Object attempts = row.unreadable() ? "" : row.work().attempts().size();
       rows.add(
           joined(
               student(row),
@@ -83,7 +82,7 @@ record GradebookTables(StudentColumns details, Instant now) {
     return new GradeExport.Column(book.assignment().title(), book.assignment().outOf(), totals);
   }
 
-  List<String> text(Gradebook book) {
+  String text(Gradebook book) {
     record Line(
         String student, String marks, String late, String each, String status, String finished) {}
     List<JsonObject> lines = new ArrayList<>();
@@ -95,10 +94,10 @@ record GradebookTables(StudentColumns details, Instant now) {
       Line line = new Line(row.student(), total, cells.late, each, cells.status, cells.finished);
       lines.add(details.addTo(line, row.student()));
     }
-    return lines.isEmpty() ? List.of("Nobody has joined yet.") : Tables.aligned(lines);
+    return ClassCommand.tableOfStudents(lines);
   }
 
-  private static List<?> joined(List<?>... parts) {
+  static List<?> joined(List<?>... parts) {
     return Stream.of(parts).flatMap(List::stream).toList();
   }
 }

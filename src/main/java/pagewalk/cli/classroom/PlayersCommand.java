@@ -12,29 +12,23 @@ import pagewalk.classroom.Credentials;
 import pagewalk.classroom.Gradebook;
 import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
-import pagewalk.classroom.Names;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.cli.common.UsageException;
 import pagewalk.input.json.Json;
 import pagewalk.ssh.roster.Roster;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.ui.lines.LineIo;
-import pagewalk.ui.lines.Tables;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk players}. */
 @Command(
     name = "players",
     description =
         "List or invite a class's players, or reset or remove one. The server may be running.")
-public final class PlayersCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-  @Mixin DataOption data;
+public final class PlayersCommand extends ClassCommand implements Runnable {
   @Mixin RosterOptions roster;
   @ArgGroup Change change = new Change();
 
@@ -63,39 +57,38 @@ public final class PlayersCommand implements Runnable {
 
   @Override
   public void run() {
-    LineIo io = parent.io();
-    Path folder = data.folder(parent);
+    Path folder = folder();
     UsageException.require(
         change.invite || roster.isEmpty(), "--roster and --column go with --invite");
     Accounts accounts =
         (roster.isGiven() ? Accounts.create(folder) : Accounts.existing(folder))
-            .warningTo(io::warn);
+            .warningTo(this::warn);
     if (change.invite) {
-      invite(accounts, io);
+      invite(accounts);
     } else if (change.reset != null) {
       String name = account(accounts, change.reset);
       String code = accounts.reset(name);
-      io.say("Give " + name + " this code to type when they next connect: " + code);
-      io.say("It works once, within a week. Any progress in their account is kept.");
+      say("Give " + name + " this code to type when they next connect: " + code);
+      say("It works once, within a week. Any progress in their account is kept.");
       if (accounts.classList().find(name).filter(entry -> !entry.keys().isEmpty()).isPresent()) {
-        io.say("A key on the roster still works. If that is the one lost, take it off the roster.");
+        say("A key on the roster still works. If that is the one lost, take it off the roster.");
       }
     } else if (change.remove != null) {
       String name = account(accounts, change.remove);
-      accounts.exclusively(() -> remove(accounts, name, io)).forEach(io::say);
+      accounts.exclusively(() -> remove(accounts, name)).forEach(this::say);
     } else {
-      list(accounts, io);
+      list(accounts);
     }
   }
 
   private static String account(Accounts accounts, String typed) {
-    return Names.of(typed)
+    return PlayerNames.of(typed)
         .filter(accounts.names()::contains)
         .orElseGet(() -> accounts.classList().account(typed));
   }
 
-  private void invite(Accounts accounts, LineIo io) {
-    Roster students = new Roster(accounts, io::warn);
+  private void invite(Accounts accounts) {
+    Roster students = new Roster(accounts, this::warn);
     roster.applyTo(students);
     if (roster.isEmpty()) {
       students.update();
@@ -107,16 +100,13 @@ public final class PlayersCommand implements Runnable {
       accounts.keep(Joining.ROSTER_ONLY);
     }
     List<Invitations.Invited> invited = Invitations.issue(accounts);
-    // The file is for a mail merge, so the terminal's locale must not cost anyone their name.
-    LineIo file = new LineIo(parent.host().in(), parent.host().out(), parent.host().err(), false);
-    file.say("student,name,email,code");
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("student", "name", "email", "code")));
     for (Invitations.Invited each : invited) {
       ClassList.Entry student = each.student();
-      file.say(
-          Tables.quotedCsvLine(
-              List.of(student.account(), student.fullName(), student.email(), each.code())));
+      rows.add(List.of(student.account(), student.fullName(), student.email(), each.code()));
     }
-    io.warn(summary(invited.stream().map(Invitations.Invited::student).toList()));
+    writeCsv(rows);
+    warn(summary(invited.stream().map(Invitations.Invited::student).toList()));
   }
 
   private static String summary(List<ClassList.Entry> invited) {
@@ -131,29 +121,28 @@ public final class PlayersCommand implements Runnable {
             + ". Each code works once, within "
             + Invitations.LIFE.toDays()
             + " days.";
-    return added.size() == invited.size()
-        ? summary
-        : summary
-            + " Codes that you sent earlier still work."
-            + (added.isEmpty() ? "" : " New to the list: " + Text.list(added, "and") + ".");
+    String fresh = added.isEmpty() ? "" : " New to the list: " + Text.list(added, "and") + ".";
+    return summary
+        + (added.size() == invited.size()
+            ? ""
+            : " Codes that you sent earlier still work." + fresh);
   }
 
-  private List<String> remove(Accounts accounts, String name, LineIo io) {
+  private List<String> remove(Accounts accounts, String name) {
     Account account = accounts.find(name).orElseThrow(() -> Accounts.unknown(name));
     List<String> lost = new ArrayList<>();
     // What cannot be read may hold marks too.
-    for (Gradebook book : Gradebook.of(accounts, accounts.assignments().all(lost::add), io::warn)) {
+    for (Gradebook book :
+        Gradebook.of(accounts, accounts.assignments().all(lost::add), this::warn)) {
       Gradebook.Row row = book.rows().get(account.name());
       if (row != null && (row.unreadable() || row.marks().isRecorded())) {
-        lost.add(
-            book.assignment().id()
-                + ": "
-                + (row.unreadable() ? "unreadable" : row.marks().describe()));
+        String marks = row.unreadable() ? "unreadable" : row.marks().describe();
+        lost.add(book.assignment().id() + ": " + marks);
       }
     }
     if (!lost.isEmpty()) {
-      io.say("Removing " + name + " takes these marks out of the gradebook:");
-      lost.forEach(line -> io.say("  " + line));
+      say("Removing " + name + " takes these marks out of the gradebook:");
+      lost.forEach(line -> say("  " + line));
       if (!yes) {
         throw new InputException("nothing was changed. Add --yes to remove " + name + ".");
       }
@@ -168,25 +157,21 @@ public final class PlayersCommand implements Runnable {
             : "If they come through your own sshd, delete their line in authorized_keys too.");
   }
 
-  private static void list(Accounts accounts, LineIo io) {
-    StudentColumns details = new StudentColumns(accounts, io);
+  private void list(Accounts accounts) {
+    StudentColumns details = new StudentColumns(accounts, io());
     List<JsonObject> rows =
-        accounts.all(io::warn).stream()
+        accounts.all(this::warn).stream()
             .map(account -> details.addTo(row(account), account.name()))
             .toList();
-    (rows.isEmpty() ? List.of("Nobody has joined yet.") : Tables.aligned(rows)).forEach(io::say);
-    details.absent().forEach(io::say);
+    say(tableOfStudents(rows));
+    details.absent().ifPresent(this::say);
   }
 
   private static JsonObject row(Account account) {
     record Row(String name, int keys, boolean password, boolean codeWaiting, boolean leaderboard) {}
     Credentials ways = account.credentials();
+    boolean password = !ways.password().isEmpty();
     return Json.object(
-        new Row(
-            account.name(),
-            ways.keys().size(),
-            !ways.password().isEmpty(),
-            ways.hasCode(),
-            account.listed()));
+        new Row(account.name(), ways.keys().size(), password, ways.hasCode(), account.listed()));
   }
 }

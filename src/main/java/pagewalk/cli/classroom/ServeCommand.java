@@ -3,6 +3,7 @@ package pagewalk.cli.classroom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static pagewalk.cli.common.UsageException.require;
 
+import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -15,27 +16,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Joining;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.classroom.Seat;
 import pagewalk.cli.common.Host;
 import pagewalk.cli.common.UsageException;
 import pagewalk.ssh.Log;
+import pagewalk.ssh.RemoteCommand;
 import pagewalk.ssh.Server;
-import pagewalk.ssh.Visit;
 import pagewalk.text.Text;
-import pagewalk.ui.lines.LineIo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk serve}. */
 @Command(name = "serve", description = "Serve the game to a class over SSH.")
-public final class ServeCommand implements Runnable {
+public final class ServeCommand extends ClassCommand implements Runnable {
   private static final String CODE_VARIABLE = "PAGEWALK_JOIN_CODE";
   private static final int LAST_PORT = 65_535;
-
-  @ParentCommand GameCommand parent;
-  @Mixin DataOption data;
 
   @Option(
       names = "--port",
@@ -90,16 +86,14 @@ public final class ServeCommand implements Runnable {
         idleMinutes > 0 && idleMinutes <= 1e6,
         "--idle-minutes must be above 0, and at most a million");
     InetAddress address = address();
-    LineIo io = parent.io();
-    Log log = new Log(io::warn);
-    Path folder = data.folder(parent);
+
+    Log log = new Log(this::warn);
+    Path folder = folder();
     Joining joining = joining(address, folder);
+    Duration idle = Duration.ofMillis(Math.round(idleMinutes * 60_000));
+    Server.Caps caps = new Server.Caps(most, mostEach, idle);
     Server.Settings settings =
-        new Server.Settings(
-            new InetSocketAddress(address, port),
-            folder,
-            joining,
-            new Server.Caps(most, mostEach, Duration.ofMillis(Math.round(idleMinutes * 60_000))));
+        new Server.Settings(new InetSocketAddress(address, port), folder, joining, caps);
     Server server = new Server(settings, parent.library(), log, this::host);
     Accounts accounts = Accounts.existing(folder);
     roster.applyTo(server.roster());
@@ -107,29 +101,22 @@ public final class ServeCommand implements Runnable {
     accounts.keep(joining);
     accounts.assignments().keepPackFolders(parent.packFolders());
     // Being told to stop is how a server is meant to end, so the status is 0 and not 143.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  server.stop();
-                  Runtime.getRuntime().halt(0);
-                },
-                "stop-server"));
-    server.describe().forEach(io::say);
+    Runnable stop =
+        () -> {
+          server.stop();
+          Runtime.getRuntime().halt(0);
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(stop, "stop-server"));
+    server.describe().forEach(this::say);
     server.awaitStop();
   }
 
-  private int host(Visit visit) {
-    return hosted.applyAsInt(
-        new Host(
-            visit.environment(),
-            visit.in(),
-            Host.writer(visit.out()),
-            Host.writer(visit.err()),
-            visit.tty(),
-            Optional.of(visit.seat()),
-            UTF_8),
-        visit.command());
+  private int host(RemoteCommand visit) {
+    PrintWriter out = Host.writer(visit.out());
+    PrintWriter err = Host.writer(visit.err());
+    Optional<Seat> seat = Optional.of(visit.seat());
+    Host host = new Host(visit.environment(), visit.in(), out, err, visit.tty(), seat, UTF_8);
+    return hosted.applyAsInt(host, visit.command());
   }
 
   private InetAddress address() {
@@ -151,10 +138,7 @@ public final class ServeCommand implements Runnable {
     if (joinCode != null) {
       return byCode(joinCode);
     }
-    Joining before =
-        Files.exists(folder)
-            ? Accounts.create(folder).joining().orElse(Joining.OPEN)
-            : Joining.OPEN;
+    Joining before = Files.exists(folder) ? Accounts.create(folder).joining() : Joining.OPEN;
     String code = parent.host().environment().get(CODE_VARIABLE);
     if (code != null && !before.isRosterOnly()) {
       return byCode(code);

@@ -2,11 +2,12 @@ package pagewalk.cli.classroom;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
 import pagewalk.classroom.ClassList.Entry;
@@ -14,26 +15,24 @@ import pagewalk.input.json.Json;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
-import pagewalk.ui.lines.Tables;
 
 /** What the roster says of each student, as columns for the teacher's tables. */
 final class StudentColumns {
   private final ClassList list;
   private final Set<String> joined;
-  private final boolean hasNames;
-  private final boolean hasEmails;
-  private final boolean hasIds;
+
+  /** The columns that the roster fills for anyone. */
+  private final Map<String, Function<Entry, String>> filled = new LinkedHashMap<>();
 
   StudentColumns(Accounts accounts, LineIo io) {
     list = classList(accounts, io);
     joined = accounts.names();
-    hasNames = isFilled(Entry::fullName);
-    hasEmails = isFilled(Entry::email);
-    hasIds = isFilled(Entry::id);
-  }
-
-  private boolean isFilled(Function<Entry, String> detail) {
-    return !list.entries().stream().map(detail).allMatch(String::isEmpty);
+    filled.put("fullName", Entry::fullName);
+    filled.put("eMail", Entry::email);
+    filled.put("id", Entry::id);
+    filled
+        .values()
+        .removeIf(detail -> list.entries().stream().map(detail).allMatch(String::isEmpty));
   }
 
   private static ClassList classList(Accounts accounts, LineIo io) {
@@ -47,48 +46,36 @@ final class StudentColumns {
 
   /** The row, with each column that the roster fills for anyone. */
   JsonObject addTo(Object row, String account) {
-    record Details(@Nullable String fullName, @Nullable String eMail, @Nullable String id) {}
-    List<String> own = of(account);
-    return Json.object(
-        row,
-        new Details(
-            hasNames ? own.get(0) : null,
-            hasEmails ? own.get(1) : null,
-            hasIds ? own.get(2) : null));
+    JsonObject all = Json.object(row);
+    filled.forEach((name, detail) -> all.addProperty(name, cell(account, detail)));
+    return all;
   }
 
   /** Whether the roster gives anyone's name, e-mail address or id. */
   boolean hasAny() {
-    return hasNames || hasEmails || hasIds;
+    return !filled.isEmpty();
   }
 
   /** A student's name, e-mail address and id, each of which may be empty. */
   List<String> of(String account) {
-    return list.find(account)
-        .map(
-            entry ->
-                Stream.of(entry.fullName(), entry.email(), entry.id()).map(Text::clean).toList())
-        .orElse(List.of("", "", ""));
+    return List.of(
+        cell(account, Entry::fullName), cell(account, Entry::email), cell(account, Entry::id));
   }
 
-  /** A blank line and a table of the students who have never come, or nothing if all have. */
-  List<String> absent() {
+  private String cell(String account, Function<Entry, String> detail) {
+    return list.find(account).map(detail).map(Text::clean).orElse("");
+  }
+
+  /** A blank line and a table of the students who have never come, unless all have. */
+  Optional<String> absent() {
+    record Access(int keys, boolean invited) {}
     List<JsonObject> rows = new ArrayList<>();
-    for (Entry entry : list.entries()) {
-      if (entry.isOnRoster() && !joined.contains(entry.account())) {
+    for (Entry entry : list.onRoster()) {
+      if (!joined.contains(entry.account())) {
         JsonObject row = addTo(Json.field("notYetJoined", entry.account()), entry.account());
-        rows.add(
-            Json.object(
-                row,
-                Json.field("keys", entry.keys().size()),
-                Json.field("invited", entry.isInvited())));
+        rows.add(Json.object(row, new Access(entry.keys().size(), entry.isInvited())));
       }
     }
-    List<String> lines = new ArrayList<>();
-    if (!rows.isEmpty()) {
-      lines.add("");
-      lines.addAll(Tables.aligned(rows));
-    }
-    return lines;
+    return rows.isEmpty() ? Optional.empty() : Optional.of("\n" + ClassCommand.table(rows));
   }
 }

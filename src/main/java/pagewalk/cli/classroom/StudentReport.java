@@ -1,8 +1,6 @@
 package pagewalk.cli.classroom;
 
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,47 +10,29 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.AttemptAnswers;
 import pagewalk.classroom.ClassList;
 import pagewalk.classroom.PlayerJournal;
-import pagewalk.cli.common.GameCommand;
-import pagewalk.cli.common.Host;
 import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.Corrections;
 import pagewalk.game.assign.Deadlines;
 import pagewalk.game.assign.StudentMarks;
 import pagewalk.game.assign.Work;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.save.SavedAttempt;
-import pagewalk.save.StudentJournal;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.Givens;
 import pagewalk.ui.lines.LineIo;
-import pagewalk.ui.lines.Tables;
 
 /** {@code pagewalk report --student}: one student's questions and answers, as text or as CSV. */
 final class StudentReport {
-  private static final List<String> COLUMNS =
-      List.of(
-          "student",
-          "puzzle",
-          "attempt",
-          "begun",
-          "seed",
-          "outcome",
-          "place",
-          "given",
-          "question",
-          "answer",
-          "result",
-          "right_answer",
-          "why",
-          "mistake",
-          "confirmed");
+  private static final String COLUMNS =
+      "student puzzle attempt begun seed outcome place given question answer result right_answer"
+          + " why mistake confirmed";
 
   /** An attempt, which is the student's {@code number}th at its puzzle. */
   private record Entry(String puzzle, int number, String begun, AttemptAnswers work) {}
@@ -75,8 +55,7 @@ final class StudentReport {
       Predicate<String> counted,
       Consumer<String> problems) {
     ClassList list = accounts.classList();
-    if (typed.contains("@")
-        && list.entries().stream().noneMatch(entry -> entry.email().equalsIgnoreCase(typed))) {
+    if (typed.contains("@") && list.named(typed).isEmpty()) {
       throw new InputException(
           "nobody on the roster has the address "
               + Text.quote(typed)
@@ -89,9 +68,9 @@ final class StudentReport {
     }
     List<SavedAttempt> logged =
         account
-            .map(found -> attempts(new PlayerJournal(accounts, found), problems))
+            .map(found -> new PlayerJournal(accounts, found).attempts(any -> true, problems))
             .orElse(List.of());
-    List<String> groups = list.find(name).map(ClassList.Entry::groups).orElse(List.of());
+    List<String> groups = list.groupsOf(name);
     marks =
         set.stream()
             .map(assignment -> new StudentMarks(Work.of(assignment, name, () -> groups, logged)))
@@ -105,10 +84,7 @@ final class StudentReport {
       }
       int number = numbers.merge(past.progressKey(), 1, Integer::sum);
       try {
-        String begun =
-            past.begun()
-                .atZone(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME);
+        String begun = Deadlines.iso(past.begun());
         entries.add(new Entry(puzzle, number, begun, answers(past)));
       } catch (InputException e) {
         problems.accept("left out attempt " + number + " at " + puzzle + ": " + e.getMessage());
@@ -129,25 +105,7 @@ final class StudentReport {
     return AttemptAnswers.of(past);
   }
 
-  private List<SavedAttempt> attempts(PlayerJournal file, Consumer<String> problems) {
-    StudentJournal journal = file.read(any -> true);
-    if (journal.damagedLines() > 0) {
-      problems.accept(
-          "left out %s of %s's journal"
-              .formatted(Text.count(journal.damagedLines(), "unreadable line"), name));
-    }
-    return journal.attempts();
-  }
-
-  void write(GameCommand command, boolean csv) {
-    if (csv) {
-      csv(command.host(), command.ascii);
-    } else {
-      text(command.io());
-    }
-  }
-
-  private void text(LineIo io) {
+  void text(LineIo io) {
     long wrong =
         entries.stream()
             .flatMap(entry -> entry.work().answers().stream())
@@ -161,27 +119,23 @@ final class StudentReport {
             + Text.count(wrong, "wrong answer")
             + ".");
     for (StudentMarks set : setShown) {
-      io.say(
-          set.work().assignment().id()
-              + ": "
-              + set.describe()
-              + ". Due "
-              + Deadlines.show(set.work().due(), ZoneId.systemDefault())
-              + ".");
-      MarkChanges.history(set.work().assignment(), name).forEach(change -> io.say("  " + change));
+      Assignment assignment = set.work().assignment();
+      String due = Deadlines.show(set.work().due());
+      io.say("%s: %s. Due %s.".formatted(assignment.id(), set.describe(), due));
+      for (Corrections.Change change : assignment.corrections().changes()) {
+        Corrections.Difference own = change.students().get(name);
+        if (own != null) {
+          io.say(TermsText.describe(change, own.before() + " became " + own.after()));
+        }
+      }
     }
     for (Entry entry : entries) {
       AttemptAnswers work = entry.work();
       io.say("\n" + entry.puzzle() + ": " + work.title());
+      String seed = work.seed().map(number -> ", seed " + number).orElse("");
       io.say(
-          "Attempt "
-              + entry.number()
-              + ", begun "
-              + entry.begun()
-              + work.seed().map(seed -> ", seed " + seed).orElse("")
-              + ": "
-              + work.outcome()
-              + ".");
+          "Attempt %s, begun %s%s: %s."
+              .formatted(entry.number(), entry.begun(), seed, work.outcome()));
       forEachAnswer(
           work,
           (given, answer) -> {
@@ -221,59 +175,37 @@ final class StudentReport {
           case UNDO -> "Went back, with " + said + ".";
           case BLANK -> "NOT ANSWERED.";
         };
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                Text.capital(answer.place()) + ". " + answer.question(),
-                "  " + Text.sentences(verdict, correction.why())));
+    List<String> lines = new ArrayList<>();
+    lines.add(Text.capital(answer.place()) + ". " + answer.question());
+    lines.add("  " + Text.sentences(verdict, correction.why()));
     if (!correction.mistake().isEmpty()) {
-      lines.add(
-          "  "
-              + (correction.confirmed() ? "Confirmed" : "Possible")
-              + " mistake, "
-              + correction.mistake()
-              + ": "
-              + Mistake.describe(correction.mistake()));
+      String status = correction.confirmed() ? "Confirmed" : "Possible";
+      String id = correction.mistake();
+      lines.add("  %s mistake, %s: %s".formatted(status, id, Mistake.describe(id)));
     }
     return lines;
   }
 
-  /** One row for each answer. */
-  private void csv(Host host, boolean ascii) {
-    // The file is for a spreadsheet, so it is UTF-8 whatever the locale of the terminal.
-    LineIo io = new LineIo(host.in(), host.out(), host.err(), false);
-    io.say(Tables.quotedCsvLine(COLUMNS));
+  /** The headings, and then one row for each answer. */
+  List<List<?>> rows() {
+    List<List<?>> rows = new ArrayList<>(List.of(List.of(COLUMNS.split(" "))));
     for (Entry entry : entries) {
+      String seed = entry.work().seed().map(String::valueOf).orElse("");
+      List<?> attempt =
+          List.of(
+              name, entry.puzzle(), entry.number(), entry.begun(), seed, entry.work().outcome());
       forEachAnswer(
           entry.work(),
-          (given, answer) -> {
-            AttemptAnswers.Correction correction = answer.correction();
-            Stream<Object> cells =
-                Stream.of(
-                    name,
-                    entry.puzzle(),
-                    entry.number(),
-                    entry.begun(),
-                    entry.work().seed().map(String::valueOf).orElse(""),
-                    entry.work().outcome(),
-                    answer.place(),
-                    given.stream().map(String::strip).collect(Collectors.joining(" | ")),
-                    answer.question(),
-                    answer.said(),
-                    Text.id(answer.result()),
-                    correction.rightAnswer(),
-                    correction.why(),
-                    correction.mistake(),
-                    correction.confirmed() ? "yes" : "");
-            // Cleaned before it is guarded, so that no formula hides behind a control character.
-            io.say(
-                Tables.quotedCsvLine(
-                    cells
-                        .map(String::valueOf)
-                        .map(Text::clean)
-                        .map(cell -> ascii ? Text.ascii(cell) : cell)
-                        .toList()));
-          });
+          (given, answer) -> rows.add(GradebookTables.joined(attempt, cells(given, answer))));
     }
+    return rows;
+  }
+
+  private static List<?> cells(List<String> given, AttemptAnswers.Answer answer) {
+    AttemptAnswers.Correction fix = answer.correction();
+    String board = given.stream().map(String::strip).collect(Collectors.joining(" | "));
+    return GradebookTables.joined(
+        List.of(answer.place(), board, answer.question(), answer.said(), Text.id(answer.result())),
+        List.of(fix.rightAnswer(), fix.why(), fix.mistake(), fix.confirmed() ? "yes" : ""));
   }
 }

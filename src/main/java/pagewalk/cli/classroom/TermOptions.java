@@ -18,7 +18,6 @@ import pagewalk.game.assign.Deadlines;
 import pagewalk.game.assign.Terms;
 import pagewalk.game.assign.Work;
 import pagewalk.pack.exam.Exam;
-import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 import picocli.CommandLine.Option;
@@ -91,11 +90,9 @@ final class TermOptions {
 
   private static @Nullable Instant time(
       String option, @Nullable String typed, BiFunction<String, ZoneId, Instant> read) {
-    try {
-      return typed == null ? null : read.apply(typed, ZoneId.systemDefault());
-    } catch (InputException e) {
-      throw new UsageException(option + ": " + e.getMessage(), e);
-    }
+    return typed == null
+        ? null
+        : UsageException.reading(option, () -> read.apply(typed, ZoneId.systemDefault()));
   }
 
   /** The terms of work that is being set for the first time. */
@@ -105,13 +102,14 @@ final class TermOptions {
   }
 
   Terms forClass(Terms old) {
-    Terms.Times times = new Terms.Times(old.opens(), old.due(), old.minutes()).updated(times());
+    Terms.Window times = old.usual().with(times());
+    int tries = Objects.requireNonNullElse(attempts, old.attempts());
     Terms terms =
         new Terms(
-            Objects.requireNonNull(times.opens()),
-            Objects.requireNonNull(times.due()),
-            Objects.requireNonNullElse(attempts, old.attempts()),
-            Objects.requireNonNull(times.minutes()),
+            times.opens(),
+            times.due(),
+            tries,
+            times.minutes(),
             old.groups(),
             old.students(),
             withdraw);
@@ -146,15 +144,7 @@ final class TermOptions {
           "the class has " + Text.count(usual.minutes(), "minute") + " already");
       ofStudents.merge(work.student(), withRoomFor(given, work, usual), Terms.Times::updated);
     }
-    return checked(
-        new Terms(
-            old.opens(),
-            old.due(),
-            old.attempts(),
-            old.minutes(),
-            ofGroups,
-            ofStudents,
-            old.withdrawn()));
+    return checked(old.withTimes(ofGroups, ofStudents));
   }
 
   /**

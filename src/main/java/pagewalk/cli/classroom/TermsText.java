@@ -1,70 +1,68 @@
 package pagewalk.cli.classroom;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import pagewalk.game.assign.Assignment;
+import pagewalk.game.assign.Corrections;
 import pagewalk.game.assign.Deadlines;
 import pagewalk.game.assign.Terms;
 import pagewalk.text.Text;
 
-/** An assignment's terms, as {@code assign} lists them. */
+/** An assignment's terms, and the changes to its marks, as {@code assign} lists them. */
 final class TermsText {
   private TermsText() {}
 
   static List<String> describe(Assignment assignment) {
     Terms terms = assignment.terms();
-    String how =
-        assignment.isQuiz()
-            ? "a quiz of " + Text.count(terms.minutes(), "minute")
-            : terms.attempts() == 0
-                ? "any number of attempts"
-                : Text.count(terms.attempts(), "attempt") + " at each";
+    String tries =
+        terms.attempts() == 0
+            ? "any number of attempts"
+            : Text.count(terms.attempts(), "attempt") + " at each";
+    String how = assignment.isQuiz() ? "a quiz of " + Text.count(terms.minutes(), "minute") : tries;
+    String size =
+        Text.count(assignment.worth().size(), "puzzle") + ", " + assignment.outOf().counted();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s: %s, %s, %s.%s"
-            .formatted(
-                assignment.id(),
-                Text.count(assignment.worth().size(), "puzzle"),
-                assignment.outOf().counted(),
-                how,
-                terms.withdrawn() ? " Withdrawn." : ""));
+        "%s: %s, %s.%s"
+            .formatted(assignment.id(), size, how, terms.withdrawn() ? " Withdrawn." : ""));
     Instant opens = terms.opens().equals(Instant.EPOCH) ? null : terms.opens();
-    times("  ", new Terms.Times(opens, terms.due(), null)).forEach(lines::add);
-    terms
-        .groups()
-        .forEach(
-            (group, own) ->
-                times("  for group " + Text.clean(group) + ", ", own).forEach(lines::add));
+    addTimes(lines, "  ", new Terms.Times(opens, terms.due(), null));
+    terms.groups().forEach((name, own) -> addTimes(lines, "  for group " + name + ", ", own));
     terms
         .students()
-        .forEach(
-            (student, own) ->
-                times("  for " + student + ", ", beyond(terms, own)).forEach(lines::add));
-    MarkChanges.history(assignment).forEach(change -> lines.add("  " + change));
+        .forEach((name, own) -> addTimes(lines, "  for " + name + ", ", beyond(terms, own)));
+    for (Corrections.Change change : assignment.corrections().changes()) {
+      lines.add(
+          describe(change, "marks changed for " + Text.count(change.students().size(), "student")));
+    }
     return lines;
+  }
+
+  static String describe(Corrections.Change change, String effect) {
+    return "  on %s you %s: %s".formatted(Deadlines.show(change.at()), change.what(), effect);
   }
 
   /** The class's times hold for a student whose own are no longer better. */
   private static Terms.Times beyond(Terms terms, Terms.Times own) {
     boolean grouped = !terms.groups().isEmpty();
-    return new Terms.Times(
-        own.opens(),
-        own.due() != null && (grouped || own.due().isAfter(terms.due())) ? own.due() : null,
-        own.minutes() != null && terms.minutes() > 0 && (grouped || own.minutes() > terms.minutes())
-            ? own.minutes()
-            : null);
+    boolean later = own.due() != null && (grouped || own.due().isAfter(terms.due()));
+    boolean longer =
+        own.minutes() != null
+            && terms.minutes() > 0
+            && (grouped || own.minutes() > terms.minutes());
+    return new Terms.Times(own.opens(), later ? own.due() : null, longer ? own.minutes() : null);
   }
 
-  private static Stream<String> times(String whose, Terms.Times times) {
-    ZoneId zone = ZoneId.systemDefault();
-    return Stream.of(
-            Stream.ofNullable(times.opens()).map(opens -> "opens " + Deadlines.show(opens, zone)),
-            Stream.ofNullable(times.due()).map(due -> "due " + Deadlines.show(due, zone)),
-            Stream.ofNullable(times.minutes())
-                .map(minutes -> Text.count(minutes, "minute") + " in all"))
-        .flatMap(lines -> lines.map(whose::concat));
+  private static void addTimes(List<String> lines, String whose, Terms.Times times) {
+    String start = Text.clean(whose);
+    Optional.ofNullable(times.opens())
+        .ifPresent(at -> lines.add(start + "opens " + Deadlines.show(at)));
+    Optional.ofNullable(times.due())
+        .ifPresent(at -> lines.add(start + "due " + Deadlines.show(at)));
+    if (times.minutes() != null) {
+      lines.add(start + Text.count(times.minutes(), "minute") + " in all");
+    }
   }
 }

@@ -74,10 +74,8 @@ public final class GameCommand implements Runnable {
   @Override
   public void run() {
     if (version) {
-      io().say(
-              "pagewalk "
-                  + Objects.requireNonNullElse(
-                      GameCommand.class.getPackage().getImplementationVersion(), "unpackaged"));
+      String number = GameCommand.class.getPackage().getImplementationVersion();
+      io().say("pagewalk " + Objects.requireNonNullElse(number, "unpackaged"));
       return;
     }
     withGame(
@@ -89,11 +87,9 @@ public final class GameCommand implements Runnable {
   }
 
   public LineIo io() {
+    boolean asciiOnly = !look().unicode() || !host.charset().equals(UTF_8);
     return new LineIo(
-        new InputStreamReader(host.in(), host.charset()),
-        host.out(),
-        host.err(),
-        !look().unicode() || !host.charset().equals(UTF_8));
+        new InputStreamReader(host.in(), host.charset()), host.out(), host.err(), asciiOnly);
   }
 
   public Host host() {

@@ -61,6 +61,11 @@ public record Host(
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), true);
   }
 
+  /** The same streams and terminal, for a player of a class. */
+  public Host seated(Seat player) {
+    return new Host(environment, in, out, err, tty, Optional.of(player), UTF_8);
+  }
+
   /** PAGEWALK_SAVES, or else the platform's folder for a user's data. */
   public Path savesFolder() {
     return variable("PAGEWALK_SAVES")

@@ -35,8 +35,7 @@ public final class NewFiles {
           && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         return false;
       }
-      throw new InputException(
-          Text.clean(file.toString()) + ": cannot write it: " + InputException.reason(e));
+      throw InputException.cannot("write it", file, e);
     }
   }
 }

@@ -83,11 +83,7 @@ public final class OptionValues {
 
   /** Reads {@code --topics}. */
   public static List<String> topics(List<String> names, Coach coach) {
-    try {
-      return coach.topics(names);
-    } catch (InputException e) {
-      throw new UsageException("--topics: " + e.getMessage(), e);
-    }
+    return UsageException.reading("--topics", () -> coach.topics(names));
   }
 
   /** The name for a new pack: with ".json", unless it has that or names something already. */

@@ -1,5 +1,8 @@
 package pagewalk.cli.common;
 
+import java.util.function.Supplier;
+import pagewalk.text.InputException;
+
 /** A command was called wrongly, which is exit status 2. Wrong input is an InputException. */
 public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -15,6 +18,15 @@ public final class UsageException extends RuntimeException {
   public static void require(boolean condition, String message) {
     if (!condition) {
       throw new UsageException(message);
+    }
+  }
+
+  /** Reads an option's value. Bad input there is a wrong call, and the message names the option. */
+  public static <T> T reading(String option, Supplier<T> read) {
+    try {
+      return read.get();
+    } catch (InputException e) {
+      throw new UsageException(option + ": " + e.getMessage(), e);
     }
   }
 }

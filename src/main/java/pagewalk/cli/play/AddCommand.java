@@ -4,20 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import pagewalk.cli.author.CheckCommand;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.pack.Pack;
 import pagewalk.pack.Shelf;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk add}. */
 @Command(name = "add", description = "Put a teacher's pack on your map, or a newer version of one.")
-public final class AddCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class AddCommand extends Subcommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE-OR-FOLDER",
@@ -32,15 +29,13 @@ public final class AddCommand implements Runnable {
       try {
         Shelf.Added added = shelf.add(file);
         Pack pack = added.pack();
-        parent
-            .io()
-            .say(
-                (added.replaced() ? "Updated " : "Added ")
-                    + Text.quote(pack.title())
-                    + ", with "
-                    + Text.count(pack.puzzles().size(), "puzzle")
-                    + ". It is on the map, or: pagewalk play "
-                    + pack.id());
+        say(
+            (added.replaced() ? "Updated " : "Added ")
+                + Text.quote(pack.title())
+                + ", with "
+                + Text.count(pack.puzzles().size(), "puzzle")
+                + ". It is on the map, or: pagewalk play "
+                + pack.id());
       } catch (InputException e) {
         refusals.add(e.getMessage() + "\nThat pack was not added.");
       }

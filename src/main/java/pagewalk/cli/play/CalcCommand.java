@@ -2,20 +2,17 @@ package pagewalk.cli.play;
 
 import java.util.ArrayList;
 import java.util.List;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.pack.SumHomework;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk calc}. */
 @Command(
     name = "calc",
     description = "Find all the sizes and times that follow from those given, with the working.")
-public final class CalcCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class CalcCommand extends Subcommand implements Runnable {
   @Parameters(
       paramLabel = "NAME=VALUE",
       description = "Such as addressBits=32 pageSize=4K. With none, the names are listed.")
@@ -28,9 +25,9 @@ public final class CalcCommand implements Runnable {
   public void run() {
     String typed = String.join(" ", givens);
     if (json) {
-      parent.io().say(SumHomework.explain(typed, parent::conventions).figures());
+      io().say(SumHomework.explain(typed, parent::conventions).figures());
     } else {
-      parent.io().say(SumHomework.text(typed, parent::conventions));
+      say(SumHomework.text(typed, parent::conventions));
     }
   }
 }

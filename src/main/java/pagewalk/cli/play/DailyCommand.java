@@ -3,23 +3,20 @@ package pagewalk.cli.play;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.LineOptions;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.common.UsageException;
+import pagewalk.game.Dailies;
 import pagewalk.game.daily.Daily;
-import pagewalk.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk daily}. */
 @Command(
     name = "daily",
     description = "Play today's puzzle, which is the same for everyone, and keep a streak.")
-public final class DailyCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class DailyCommand extends Subcommand implements Runnable {
   @Option(
       names = "--date",
       paramLabel = "YYYY-MM-DD",
@@ -31,20 +28,13 @@ public final class DailyCommand implements Runnable {
   @Override
   public void run() {
     lines.check(parent);
-    Optional<LocalDate> chosen = Optional.ofNullable(date).map(DailyCommand::read);
+    Optional<LocalDate> chosen =
+        Optional.ofNullable(date)
+            .map(typed -> UsageException.reading("--date", () -> Daily.date(typed)));
     parent.withGame(
-        game ->
-            parent.play(
-                game,
-                game.dailies().open(chosen.orElseGet(game.dailies().record()::today)),
-                lines));
-  }
-
-  private static LocalDate read(String typed) {
-    try {
-      return Daily.date(typed);
-    } catch (InputException e) {
-      throw new UsageException("--date: " + e.getMessage(), e);
-    }
+        game -> {
+          Dailies dailies = game.dailies();
+          parent.play(game, dailies.open(chosen.orElseGet(dailies.record()::today)), lines);
+        });
   }
 }

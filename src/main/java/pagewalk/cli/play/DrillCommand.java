@@ -5,23 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.LineOptions;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.game.Coach;
+import pagewalk.game.Game;
 import pagewalk.ui.lines.StudyMenu;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk drill}. */
 @Command(
     name = "drill",
     description = "Practise fresh questions, weakest and most overdue topic first.")
-public final class DrillCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class DrillCommand extends Subcommand implements Runnable {
   @Option(
       names = "--topics",
       completionCandidates = Candidates.Topics.class,
@@ -46,21 +44,22 @@ public final class DrillCommand implements Runnable {
 
   @Override
   public void run() {
-    parent.withGame(
-        game -> {
-          Coach coach = game.coach();
-          List<String> chosen = topics.isEmpty() ? List.of() : OptionValues.topics(topics, coach);
-          if (course != null) {
-            coach.save(coach.settings().with("course", course));
-          }
-          if (examDate != null) {
-            coach.save(coach.settings().with("examDate", examDate));
-          }
-          if (lines.wanted()
-              || parent.tty().isEmpty()
-              || !parent.playOnScreen(game, Optional.of(coach.drill(chosen)))) {
-            StudyMenu.drill(game, chosen, parent.io(), lines.json);
-          }
-        });
+    parent.withGame(this::drill);
+  }
+
+  private void drill(Game game) {
+    Coach coach = game.coach();
+    List<String> chosen = topics.isEmpty() ? List.of() : OptionValues.topics(topics, coach);
+    if (course != null) {
+      coach.save(coach.settings().with("course", course));
+    }
+    if (examDate != null) {
+      coach.save(coach.settings().with("examDate", examDate));
+    }
+    if (lines.wanted()
+        || parent.tty().isEmpty()
+        || !parent.playOnScreen(game, Optional.of(coach.drill(chosen)))) {
+      StudyMenu.drill(game, chosen, io(), lines.json);
+    }
   }
 }

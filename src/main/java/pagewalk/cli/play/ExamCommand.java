@@ -11,10 +11,10 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.LineOptions;
 import pagewalk.cli.common.NewFiles;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.common.UsageException;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
@@ -28,25 +28,20 @@ import pagewalk.pack.Pack;
 import pagewalk.pack.exam.Exam;
 import pagewalk.pack.exam.Paper;
 import pagewalk.pack.generate.Generators;
-import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.course.Conventions;
-import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.ExamSheet;
 import pagewalk.ui.lines.HtmlPaper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk exam}. */
 @Command(
     name = "exam",
     description = "Sit a mock exam. With no options, an unfinished one resumes.")
-public final class ExamCommand implements Runnable {
+public final class ExamCommand extends Subcommand implements Runnable {
   private static final int QUESTIONS = 10;
-
-  @ParentCommand GameCommand parent;
 
   @Option(
       names = "--topics",
@@ -132,7 +127,7 @@ public final class ExamCommand implements Runnable {
     // With no seed, the sheet, the key and the pack must still be of one exam.
     long chosen = Objects.requireNonNullElse(seed, 0L);
     if (seed == null && plan.varies()) {
-      parent.io().warn("this is the paper " + plan.name(chosen) + ". Another seed gives another.");
+      warn("this is the paper " + plan.name(chosen) + ". Another seed gives another.");
     }
     if (out != null) {
       keep(plan, chosen, title, OptionValues.newPack(out));
@@ -147,18 +142,18 @@ public final class ExamCommand implements Runnable {
     NewFiles.createOrRefuse(file, Json.pretty(plan.pack(chosen, id, title)) + "\n");
     if (print == null) {
       String shown = Text.clean(file.toString());
-      parent.io().say("Wrote %s. To sit it, or with --print to print it:".formatted(shown));
-      parent.io().say("  pagewalk exam --pack " + Text.shellWord(shown));
+      say("Wrote %s. To sit it, or with --print to print it:".formatted(shown));
+      say("  pagewalk exam --pack " + Text.shellWord(shown));
     }
   }
 
   private void print(Paper paper, boolean key) {
     if (html) {
-      HtmlPaper.print(paper, key, parent.io());
+      HtmlPaper.print(paper, key, io());
     } else if (lines.json) {
-      ExamSheet.json(paper, key, parent.io());
+      ExamSheet.json(paper, key, io());
     } else {
-      ExamSheet.print(paper, key, parent.io());
+      ExamSheet.print(paper, key, io());
     }
   }
 
@@ -182,45 +177,34 @@ public final class ExamCommand implements Runnable {
 
   private ExamPlan plan(Game game, int length, int time) {
     Coach coach = game.coach();
-    Conventions conventions;
-    try {
-      conventions = course == null ? coach.settings().conventions() : Conventions.ofCourse(course);
-    } catch (InputException e) {
-      throw new UsageException("--course: " + e.getMessage(), e);
-    }
+    String named = course;
+    Conventions conventions =
+        named == null
+            ? coach.settings().conventions()
+            : UsageException.reading("--course", () -> Conventions.ofCourse(named));
     Optional<String> own = ownPack(game);
     if (own.isPresent()) {
-      List<Puzzle> puzzles = game.select(own.get());
-      ExamPlan plan =
-          PackExam.of(
-              puzzles,
-              Objects.requireNonNullElse(questions, Exam.LONGEST),
-              conventions,
-              parent.io()::warn);
+      int most = Objects.requireNonNullElse(questions, Exam.LONGEST);
+      ExamPlan plan = PackExam.of(game.select(own.get()), most, conventions, this::warn);
       return plan.lasting(Objects.requireNonNullElse(minutes, plan.minutes()));
     }
-    return ExamPlan.on(
-        topics.isEmpty() ? coach.topicsOf(conventions) : OptionValues.topics(topics, coach),
-        length,
-        time,
-        conventions);
+    List<String> chosen =
+        topics.isEmpty() ? coach.topicsOf(conventions) : OptionValues.topics(topics, coach);
+    return ExamPlan.on(chosen, length, time, conventions);
   }
 
-  /** A teacher's pack that --topics names alone. */
-  private Optional<String> teachersPack(Game game) {
-
-    return game.packs().stream()
-        .filter(
-            each ->
-                topics.size() == 1
-                    && each.id().equalsIgnoreCase(topics.get(0))
-                    && Generators.of(Text.fold(each.id())).isEmpty()
-                    && !Library.isBuiltIn(each.id()))
-        .map(Pack::id)
-        .findFirst();
-  }
-
+  /**
+   * The pack whose own puzzles are to be set: that of --pack, or a teacher's that --topics names
+   * alone.
+   */
   private Optional<String> ownPack(Game game) {
-    return Optional.ofNullable(pack).or(() -> teachersPack(game));
+    if (pack != null || topics.size() != 1) {
+      return Optional.ofNullable(pack);
+    }
+    return game.packs().stream()
+        .map(Pack::id)
+        .filter(topics.get(0)::equalsIgnoreCase)
+        .filter(id -> Generators.of(Text.fold(id)).isEmpty() && !Library.isBuiltIn(id))
+        .findFirst();
   }
 }

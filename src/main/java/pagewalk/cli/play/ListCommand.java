@@ -1,17 +1,14 @@
 package pagewalk.cli.play;
 
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.ReportOptions;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.ui.lines.PackList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk list}. */
 @Command(name = "list", description = "Show the packs, their puzzles and your stars.")
-public final class ListCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class ListCommand extends Subcommand implements Runnable {
   @Mixin ReportOptions lines = new ReportOptions();
 
   @Override
@@ -19,9 +16,9 @@ public final class ListCommand implements Runnable {
     parent.withGame(
         game -> {
           if (lines.json) {
-            PackList.json(game, parent.io());
+            PackList.json(game, io());
           } else {
-            PackList.text(game, parent.io(), lines.inWords(parent));
+            PackList.text(game, io(), lines.inWords(parent));
           }
         });
   }

@@ -10,12 +10,13 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.LineOptions;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.game.author.Trial;
 import pagewalk.pack.Selection;
+import pagewalk.pack.TableHomework;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -24,15 +25,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk play}. */
 @Command(
     name = "play",
     description = "Play a puzzle, or your own homework. An unfinished attempt resumes.")
-public final class PlayCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class PlayCommand extends Subcommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PUZZLE",
@@ -95,15 +93,12 @@ public final class PlayCommand implements Runnable {
       throw new InputException(
           Text.clean(file.group(1)) + ": no such file. 'pagewalk new' makes one");
     }
-    Trial trial =
-        new Trial(
-            path,
-            Objects.requireNonNullElse(file.group(2), ""),
-            Objects.requireNonNullElse(seed, 0L));
+    String wanted = Objects.requireNonNullElse(file.group(2), "");
+    Trial trial = new Trial(path, wanted, seed == null ? 0 : seed);
     try {
       boolean shown =
           !lines.wanted() && parent.tty().map(tty -> tty.watch(trial, parent.look())).orElse(false);
-      if (!shown && !new TrialLines(trial, parent.io(), lines.json).run()) {
+      if (!shown && !new TrialLines(trial, io(), lines.json).run()) {
         throw new InputException(trial.name() + " still has errors");
       }
     } catch (InterruptedException e) {
@@ -113,15 +108,16 @@ public final class PlayCommand implements Runnable {
 
   private Session open(Game game) {
     if (table != null) {
-      Session walking =
-          TableOptions.reading(
-              table,
-              text ->
-                  game.coach()
-                      .tableHomework(text, walk.architecture, walk.accessList(), walk.kernel));
-      return restart ? game.restart(walking.puzzle(), 0) : walking;
+      try {
+        String text = TableHomework.read(table);
+        Session walking =
+            game.coach().tableHomework(text, walk.architecture, walk.accessList(), walk.kernel);
+        return restart ? game.restart(walking.puzzle(), 0) : walking;
+      } catch (InputException e) {
+        throw TableOptions.naming(table.toString(), e);
+      }
     }
-    Puzzle puzzle = name == null ? homework.puzzle(game, parent.io()) : game.find(name);
+    Puzzle puzzle = name == null ? homework.puzzle(game, io()) : game.find(name);
     if (name == null) {
       game.include(puzzle);
     }

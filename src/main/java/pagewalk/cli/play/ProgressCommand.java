@@ -1,21 +1,18 @@
 package pagewalk.cli.play;
 
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.ReportOptions;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.common.UsageException;
 import pagewalk.ui.lines.StudyText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk progress}. */
 @Command(
     name = "progress",
     description = "Show your mastery of each topic, or --reset your progress.")
-public final class ProgressCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class ProgressCommand extends Subcommand implements Runnable {
   @Mixin ReportOptions lines = new ReportOptions();
 
   @Option(
@@ -29,11 +26,11 @@ public final class ProgressCommand implements Runnable {
     parent.withGame(
         game -> {
           if (reset) {
-            parent.io().say(game.resets().reset());
+            say(game.resets().reset());
           } else if (lines.json) {
-            StudyText.progressJson(game.coach(), parent.io());
+            StudyText.progressJson(game.coach(), io());
           } else {
-            StudyText.progress(game.coach(), parent.io(), lines.inWords(parent));
+            StudyText.progress(game.coach(), io(), lines.inWords(parent));
           }
         });
   }

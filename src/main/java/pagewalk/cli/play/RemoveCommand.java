@@ -1,30 +1,25 @@
 package pagewalk.cli.play;
 
 import java.nio.file.Path;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.pack.Shelf;
 import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk remove}. */
 @Command(name = "remove", description = "Take away a pack that was added. Its stars stay.")
-public final class RemoveCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class RemoveCommand extends Subcommand implements Runnable {
   @Parameters(paramLabel = "PACK", description = "The pack's id, as 'pagewalk list' shows it.")
   String id = "";
 
   @Override
   public void run() {
     Path kept = Shelf.in(parent.savesFolder()).remove(id);
-    parent
-        .io()
-        .say(
-            "Removed "
-                + Text.quote(id)
-                + ". Puzzles that you have played stay on the map.\nIts file is now "
-                + Text.clean(kept.toString()));
+    say(
+        "Removed "
+            + Text.quote(id)
+            + ". Puzzles that you have played stay on the map.\nIts file is now "
+            + Text.clean(kept.toString()));
   }
 }

@@ -3,8 +3,9 @@ package pagewalk.cli.play;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.common.UsageException;
+import pagewalk.game.Game;
 import pagewalk.pack.Selection;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.ui.lines.WorkedAnswers;
@@ -12,15 +13,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk solve}. */
 @Command(
     name = "solve",
     description = "Show the worked answer to a puzzle, a pack or a reference string.")
-public final class SolveCommand implements Runnable {
-  @ParentCommand GameCommand parent;
-
+public final class SolveCommand extends Subcommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PUZZLE-OR-PACK",
@@ -47,28 +45,27 @@ public final class SolveCommand implements Runnable {
     homework.check();
     UsageException.require(
         !(step && json), "--step is for the full screen, so it cannot go with --json");
-    parent.withGame(
-        game -> {
-          List<Puzzle> puzzles =
-              name == null
-                  ? List.of(homework.puzzle(game, parent.io()))
-                  : Selection.of(name, game.packs()).puzzles();
-          puzzles.stream()
-              .flatMap(puzzle -> puzzle.problem().notes().stream())
-              .forEach(parent.io()::warn);
-          if (json) {
-            WorkedAnswers.json(puzzles, seed, parent.io());
-          } else if (!step || !stepThrough(puzzles)) {
-            WorkedAnswers.text(puzzles, seed, parent.io());
-          }
-        });
+    parent.withGame(this::solve);
+  }
+
+  private void solve(Game game) {
+    List<Puzzle> puzzles =
+        name == null
+            ? List.of(homework.puzzle(game, io()))
+            : Selection.of(name, game.packs()).puzzles();
+    puzzles.stream().flatMap(puzzle -> puzzle.problem().notes().stream()).forEach(this::warn);
+    if (json) {
+      WorkedAnswers.json(puzzles, seed, io());
+    } else if (!step || !stepThrough(puzzles)) {
+      WorkedAnswers.text(puzzles, seed, io());
+    }
   }
 
   private boolean stepThrough(List<Puzzle> puzzles) {
     boolean shown =
         parent.tty().map(tty -> tty.stepThrough(puzzles, seed, parent.look())).orElse(false);
     if (!shown) {
-      parent.io().warn("--step needs the full screen of a terminal, so here is the whole answer.");
+      warn("--step needs the full screen of a terminal, so here is the whole answer.");
     }
     return shown;
   }

@@ -1,11 +1,7 @@
 package pagewalk.cli.play;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import pagewalk.pack.TableHomework;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import picocli.CommandLine.Option;
@@ -35,18 +31,8 @@ final class TableOptions {
     return String.join(", ", accesses);
   }
 
-  /** Does something with a file's text, and names the file in any error. */
-  static <T> T reading(Path file, Function<String, T> action) {
-    return naming(file.toString(), () -> action.apply(TableHomework.read(file)));
-  }
-
-  /** Names the source of a text, unless it is empty, in any error. */
-  static <T> T naming(String source, Supplier<T> action) {
-    try {
-      return action.get();
-    } catch (InputException e) {
-      throw new InputException(
-          (source.isEmpty() ? "" : Text.clean(source) + ": ") + e.getMessage());
-    }
+  /** Names the source of a text, unless it is empty, in an error about that text. */
+  static InputException naming(String source, InputException e) {
+    return source.isEmpty() ? e : new InputException(Text.clean(source) + ": " + e.getMessage());
   }
 }

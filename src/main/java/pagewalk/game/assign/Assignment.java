@@ -8,6 +8,7 @@ import com.google.gson.annotations.JsonAdapter;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import pagewalk.input.json.Node;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.save.upgrade.Upgrade;
 
 /**
@@ -51,11 +53,12 @@ public record Assignment(
       @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles) {}
 
   public static Assignment of(Pack pack, String secret, Terms terms) {
+    List<JsonObject> puzzles = copyOf(pack);
     return new Assignment(
         pack.id(),
         pack.title(),
         pack.brief(),
-        copyOf(pack),
+        puzzles,
         secret,
         terms,
         Corrections.NONE,
@@ -107,6 +110,16 @@ public record Assignment(
     return worth;
   }
 
+  /** What one puzzle is worth, which is nothing if it was dropped. */
+  Marks worth(String puzzleId) {
+    for (JsonObject puzzle : puzzles) {
+      if (idOf(puzzle).equals(puzzleId) && !corrections.dropped().contains(puzzleId)) {
+        return Marks.worth(puzzle, usualWorth());
+      }
+    }
+    return Marks.ZERO;
+  }
+
   Marks usualWorth() {
     return isQuiz() ? Marks.IN_AN_EXAM : Marks.IN_HOMEWORK;
   }
@@ -117,17 +130,14 @@ public record Assignment(
 
   /** The puzzles that count. They were checked when they were set. */
   public Pack pack() {
-    return new Pack(
-        id,
-        title,
-        brief,
-        puzzles.stream()
-            .filter(puzzle -> !corrections.dropped().contains(idOf(puzzle)))
-            .map(
-                puzzle ->
-                    PackReader.unchecked(
-                        Node.parse("the assignment " + id, puzzle.toString()), id, title))
-            .toList());
+    List<Puzzle> counted = new ArrayList<>();
+    for (JsonObject puzzle : puzzles) {
+      if (!corrections.dropped().contains(idOf(puzzle))) {
+        counted.add(
+            PackReader.unchecked(Node.parse("the assignment " + id, puzzle.toString()), id, title));
+      }
+    }
+    return new Pack(id, title, brief, counted);
   }
 
   /** Whether a puzzle with this "PACK/ID" is in it. */
@@ -164,10 +174,7 @@ public record Assignment(
    * changes.
    */
   public static Assignment read(Node file) {
-    int format = file.field("format").integer(1, Integer.MAX_VALUE);
-    if (format > FORMAT) {
-      throw file.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
-    }
+    int format = Upgrade.formatOf(file, FORMAT);
     // Asking for the id refuses whatever is not a puzzle, with its place.
     file.field("puzzles").items().forEach(puzzle -> puzzle.field("id").text());
     JsonObject json = format == 1 ? Upgrade.assignment(file) : file.toJson().getAsJsonObject();

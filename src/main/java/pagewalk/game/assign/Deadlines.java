@@ -8,12 +8,12 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -49,11 +49,8 @@ public final class Deadlines {
       if (!parts.matches()) {
         throw new DateTimeException(typed);
       }
-      LocalDate date =
-          LocalDate.parse(
-              parts.group("date"),
-              DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT)
-                  .withResolverStyle(ResolverStyle.STRICT));
+      int[] day = Stream.of(parts.group("date").split("-")).mapToInt(Integer::parseInt).toArray();
+      LocalDate date = LocalDate.of(day[0], day[1], day[2]);
       ZoneId zone = zone(parts, local);
       if (parts.group("hour") == null) {
         return date.plusDays(end ? 1 : 0).atStartOfDay(zone).toInstant().minusSeconds(end ? 1 : 0);
@@ -92,16 +89,15 @@ public final class Deadlines {
       return ZoneId.of(name.toUpperCase(Locale.ROOT));
     }
     // An abbreviation such as CST or IST names several zones.
-    return ZoneId.getAvailableZoneIds().stream()
-        .filter(known -> known.contains("/") && known.equalsIgnoreCase(name))
-        .findFirst()
-        .map(ZoneId::of)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.quote(name)
-                        + " is not a time zone. Give a place, such as Asia/Seoul, or an offset,"
-                        + " such as +09:00"));
+    for (String known : ZoneId.getAvailableZoneIds()) {
+      if (known.contains("/") && known.equalsIgnoreCase(name)) {
+        return ZoneId.of(known);
+      }
+    }
+    throw new InputException(
+        Text.quote(name)
+            + " is not a time zone. Give a place, such as Asia/Seoul, or an offset, such as"
+            + " +09:00");
   }
 
   private static Instant instant(LocalDateTime time, ZoneId zone) {

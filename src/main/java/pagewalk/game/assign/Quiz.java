@@ -3,6 +3,7 @@ package pagewalk.game.assign;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pagewalk.input.json.Json;
@@ -77,14 +78,10 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
     Puzzle paper =
         ExamPlan.of(assignment.puzzles(), work().window().minutes(), Conventions.STANDARD).puzzle();
     Puzzle.Script script = Puzzle.Script.of(Json.object(paper.json(), Json.field("id", ID)));
+    String title = "Quiz: " + paper.title();
+    LongFunction<Variant> variants = seed -> timed(paper.variants().apply(seed));
     return new Puzzle(
-        assignment.id(),
-        assignment.title(),
-        ID,
-        paper.kind(),
-        "Quiz: " + paper.title(),
-        () -> script,
-        seed -> timed(paper.variants().apply(seed)));
+        assignment.id(), assignment.title(), ID, paper.kind(), title, () -> script, variants);
   }
 
   /** The quiz with the questions that a sitting was given. */

@@ -1,5 +1,6 @@
 package pagewalk.game.assign;
 
+import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** A paper that stays face down until it is begun. */
+/** An exam whose questions are hidden until the student begins it. */
 final class QuizPosition implements Position {
   private final Position paper;
   private final Quiz quiz;
@@ -115,36 +116,26 @@ final class QuizPosition implements Position {
     WorkStatus status = quiz.current().get();
     Ending shown = quiz.reviewing() ? paper.ending() : held(status);
     int stars = shown.score().map(Ending.Score::stars).orElse(0);
+    Ending.Score score = new Ending.Score(stars, timeIsUp ? "time is up" : "handed in");
     record Total(Marks marks, Marks outOf) {}
-    return new Ending(
-        Optional.of(new Ending.Score(stars, timeIsUp ? "time is up" : "handed in")),
+    Object total =
         quiz.reviewing()
-            ? Json.object(
-                shown.figures(), new Total(status.marks().total(), status.marks().outOf(Quiz.ID)))
-            : shown.figures(),
-        shown.reviews());
+            ? new Total(status.marks().total(), status.assignment().outOf())
+            : new JsonObject();
+    return new Ending(Optional.of(score), Json.object(shown.figures(), total), shown.reviews());
   }
 
   private Ending held(WorkStatus status) {
     Instant closes = status.assignment().terms().closes();
-    Board board =
-        prose(
-            timeIsUp ? "Time is up" : "Handed in",
-            List.of(
-                (timeIsUp ? "Your paper was handed in as it stood." : "Your answers are saved.")
-                    + " Open the quiz again"
-                    + (status.isHeld() ? " after " + Deadlines.show(closes, status.zone()) : "")
-                    + " to see your marks and the worked answers."));
-    Review.Moment saved =
-        new Review.Moment(
-            Review.OVERVIEW,
-            "your paper",
-            Cell.of("saved", Role.GOOD),
-            "It is marked when the quiz closes.",
-            false);
-    return new Ending(
-        Optional.empty(),
-        Json.field("held", true),
-        List.of(new Review("Marks", List.of(saved), step -> board)));
+    String state = timeIsUp ? "Your paper was handed in as it stood." : "Your answers are saved.";
+    String when = status.isHeld() ? " after " + Deadlines.show(closes, status.zone()) : "";
+    String text =
+        "%s Open the quiz again%s to see your marks and the worked answers.".formatted(state, when);
+    Board board = prose(timeIsUp ? "Time is up" : "Handed in", List.of(text));
+    Cell mark = Cell.of("saved", Role.GOOD);
+    String note = "It is marked when the quiz closes.";
+    Review.Moment saved = new Review.Moment(Review.OVERVIEW, "your paper", mark, note, false);
+    Review review = new Review("Marks", List.of(saved), step -> board);
+    return new Ending(Optional.empty(), Json.field("held", true), List.of(review));
   }
 }

@@ -9,15 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
-import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.save.Regrading;
 import pagewalk.save.SavedAttempt;
+import pagewalk.save.SavedAttempt.Entry;
 
 /**
  * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that
@@ -25,141 +26,139 @@ import pagewalk.save.SavedAttempt;
  */
 public final class Regrade {
   private final Work work;
-  private final Map<String, JsonObject> corrected = new HashMap<>();
 
   private Regrade(Work work) {
     this.work = work;
-    work.assignment().puzzles().forEach(puzzle -> corrected.put(Assignment.idOf(puzzle), puzzle));
   }
 
   /** What must be recorded for each attempt whose problem is not the assignment's. */
   public static List<Regrading> of(Work work) {
     Regrade regrade = new Regrade(work);
-    return work.assignment().isQuiz()
-        ? work
-            .sitting()
-            .map(CountedAttempt::saved)
-            .filter(SavedAttempt::hasProblem)
-            .flatMap(regrade::quiz)
-            .stream()
-            .toList()
-        : work.assignment().puzzleIds().stream()
-            .flatMap(id -> regrade.homework(id).stream())
-            .toList();
+    if (work.assignment().isQuiz()) {
+      Optional<SavedAttempt> saved = work.sitting().map(CountedAttempt::saved);
+      return saved.filter(SavedAttempt::hasProblem).flatMap(regrade::quiz).stream().toList();
+    }
+    return work.assignment().puzzles().stream()
+        .flatMap(set -> regrade.homework(set).stream())
+        .toList();
   }
 
-  /** The work as it would be once these are recorded. */
-  public static Work applied(Work work, List<Regrading> regradings) {
-    List<CountedAttempt> attempts = new ArrayList<>(work.attempts());
-    for (Regrading regrading : regradings) {
-      attempts.replaceAll(
-          attempt ->
-              attempt.saved().id().equals(regrading.attempt())
-                  ? new CountedAttempt(
-                      attempt.puzzle(), attempt.number(), attempt.saved().after(regrading))
-                  : attempt);
+  /** The work as it would be after regrading. */
+  public static Work preview(Work work) {
+    Map<String, Regrading> byAttempt = new HashMap<>();
+    of(work).forEach(regrading -> byAttempt.put(regrading.attempt(), regrading));
+    List<CountedAttempt> attempts = new ArrayList<>();
+    for (CountedAttempt attempt : work.attempts()) {
+      Regrading regrading = byAttempt.get(attempt.saved().id());
+      SavedAttempt saved = regrading == null ? attempt.saved() : attempt.saved().after(regrading);
+      attempts.add(new CountedAttempt(attempt.puzzle(), attempt.number(), saved));
     }
     return new Work(work.assignment(), work.student(), work.groups(), attempts);
   }
 
   /** A generated problem keeps its numbers. Only what it is worth can be corrected. */
-  private JsonObject correctedForm(JsonObject set, String id) {
-    JsonObject puzzle = corrected.getOrDefault(id, set);
-    if (set.has("renumber")) {
-      // The saved moves name holes in this way.
-      puzzle = Json.object(puzzle, Json.field("renumber", set.get("renumber")));
+  private static JsonObject correctedForm(JsonObject old, JsonObject corrected) {
+    if (corrected.has("generator")) {
+      return withWorthOf(corrected, old);
     }
-    return puzzle.has("generator") ? withWorthOf(puzzle, set) : puzzle;
+    // With "renumber", the saved moves name holes in the old way, so it must stay.
+    return old.has("renumber")
+        ? Json.object(corrected, Json.field("renumber", old.get("renumber")))
+        : corrected;
   }
 
-  private static JsonObject withWorthOf(JsonObject puzzle, JsonObject set) {
-    JsonObject same = set.deepCopy();
+  private static JsonObject withWorthOf(JsonObject corrected, JsonObject old) {
+    JsonObject same = old.deepCopy();
     same.remove("marks");
-    return puzzle.has("marks") ? Json.object(same, Json.field("marks", puzzle.get("marks"))) : same;
+    return corrected.has("marks")
+        ? Json.object(same, Json.field("marks", corrected.get("marks")))
+        : same;
   }
 
-  /** By how much a puzzle's worth has changed. */
+  /** The factor by which a puzzle's worth has changed. */
   private double scale(JsonElement before, JsonElement after) {
     Marks usual = work.assignment().usualWorth();
     return (double) Marks.worth(after.getAsJsonObject(), usual).hundredths()
         / Marks.worth(before.getAsJsonObject(), usual).hundredths();
   }
 
-  private static SavedAttempt.Entry earning(SavedAttempt.Entry entry, Marks marks) {
-    return new SavedAttempt.Entry(
-        entry.number(), entry.move().marked(entry.move().question(), marks), entry.at());
+  private static Entry earning(Entry entry, Marks marks) {
+    return entry.with(entry.move().marked(entry.move().question(), marks));
   }
 
-  private Optional<Regrading> quiz(SavedAttempt sitting) {
-    JsonArray before = sitting.problem().getAsJsonArray();
+  /** Gives each answer to the old key and to the new, and changes its marks only if they differ. */
+  private Optional<Regrading> quiz(SavedAttempt saved) {
+    JsonArray before = saved.problem().getAsJsonArray();
     JsonArray after = new JsonArray();
-    List<String> ids = work.assignment().puzzleIds();
-    before.forEach(set -> after.add(correctedForm(set.getAsJsonObject(), ids.get(after.size()))));
+    for (JsonElement old : before) {
+      after.add(
+          correctedForm(old.getAsJsonObject(), work.assignment().puzzles().get(after.size())));
+    }
     if (after.equals(before)) {
       return Optional.empty();
     }
-    MarkSheet oldKey = sitting.puzzle().problem().start().markSheet().orElseThrow();
-    MarkSheet newKey = sitting.puzzleWith(after).problem().start().markSheet().orElseThrow();
-    List<SavedAttempt.Entry> entries = new ArrayList<>(sitting.entries());
-    entries.replaceAll(
-        entry -> {
-          Move move = entry.move();
-          int index = move.question() - 1;
-          if (index < 0 || index >= after.size() || after.get(index).equals(before.get(index))) {
-            return entry;
-          }
-          Move unmarked = new Move(move.text(), move.verdict(), move.question(), null, move.ends());
-          oldKey.restore(unmarked);
-          newKey.restore(unmarked);
-          Marks now = newKey.earned().get(index);
-          return now.equals(oldKey.earned().get(index))
-                  && scale(before.get(index), after.get(index)) == 1
-              ? entry
-              : earning(entry, now);
-        });
-    return Optional.of(new Regrading(sitting.id(), after, entries));
+    MarkSheet oldKey = saved.puzzle().problem().start().markSheet().orElseThrow();
+    MarkSheet newKey = saved.puzzleWith(after).problem().start().markSheet().orElseThrow();
+    List<Entry> entries = new ArrayList<>();
+    for (Entry entry : saved.entries()) {
+      Move move = entry.move();
+      int index = move.question() - 1;
+      boolean same =
+          index < 0 || index >= after.size() || after.get(index).equals(before.get(index));
+      if (!same) {
+        Move unmarked = new Move(move.text(), move.verdict(), move.question(), null, move.ends());
+        oldKey.restore(unmarked);
+        newKey.restore(unmarked);
+        same =
+            newKey.earned().get(index).equals(oldKey.earned().get(index))
+                && scale(before.get(index), after.get(index)) == 1;
+      }
+      entries.add(same ? entry : earning(entry, newKey.earned().get(index)));
+    }
+    return Optional.of(new Regrading(saved.id(), after, entries));
   }
 
-  /** A puzzle's attempts are regraded together, since hints and wrong answers carry over. */
-  private List<Regrading> homework(String id) {
+  /**
+   * A puzzle's attempts are regraded together, since hints and wrong answers carry over. They are
+   * all marked again if any verdict changes. Otherwise their marks only follow the puzzle's worth.
+   */
+  private List<Regrading> homework(JsonObject corrected) {
     List<Regrading> rescaled = new ArrayList<>();
     List<Regrading> remarked = new ArrayList<>();
     List<List<Move>> earlier = new ArrayList<>();
     boolean verdictsChange = false;
-    for (SavedAttempt saved :
-        work.attemptsAt(id).map(CountedAttempt::saved).filter(SavedAttempt::hasProblem).toList()) {
-      JsonObject after = correctedForm(saved.problem().getAsJsonObject(), id);
-      if (after.equals(saved.problem())) {
+    Stream<SavedAttempt> attempts =
+        work.attemptsAt(Assignment.idOf(corrected)).map(CountedAttempt::saved);
+    for (SavedAttempt saved : attempts.filter(SavedAttempt::hasProblem).toList()) {
+      JsonObject before = saved.problem().getAsJsonObject();
+      JsonObject after = correctedForm(before, corrected);
+      if (after.equals(before)) {
         earlier.add(saved.moves());
         continue;
       }
-      Puzzle puzzle = saved.puzzleWith(after);
-      double scale = scale(saved.problem(), after);
-      List<SavedAttempt.Entry> scaled =
-          saved.entries().stream()
-              .map(
-                  entry ->
-                      entry.move().earned() == null
-                          ? entry
-                          : earning(entry, entry.move().marks().times(scale)))
-              .toList();
-      Attempt again = Attempt.forMarks(puzzle, earlier);
-      if (puzzle.varies() || again.isMarkedByStars()) {
+      Attempt again = Attempt.forMarks(saved.puzzleWith(after), earlier);
+      if (!again.puzzle().varies() && !again.isMarkedByStars()) {
+        List<Entry> entries = new ArrayList<>();
+        verdictsChange |= replay(saved, again, entries);
+        earlier.add(entries.stream().map(Entry::move).toList());
+        rescaled.add(rescaled(saved, after));
+        remarked.add(new Regrading(saved.id(), after, entries));
+      } else if (!withWorthOf(after, before).equals(before)) {
         // There is no key to correct, so the attempt keeps its own problem.
-        JsonObject own = withWorthOf(after, saved.problem().getAsJsonObject());
-        if (!own.equals(saved.problem())) {
-          rescaled.add(new Regrading(saved.id(), own, scaled));
-          remarked.add(new Regrading(saved.id(), own, scaled));
-        }
-        continue;
+        Regrading regrading = rescaled(saved, withWorthOf(after, before));
+        rescaled.add(regrading);
+        remarked.add(regrading);
       }
-      List<SavedAttempt.Entry> entries = new ArrayList<>();
-      verdictsChange |= replay(saved, again, entries);
-      rescaled.add(new Regrading(saved.id(), after, scaled));
-      remarked.add(new Regrading(saved.id(), after, entries));
-      earlier.add(entries.stream().map(SavedAttempt.Entry::move).toList());
     }
     return verdictsChange ? remarked : rescaled;
+  }
+
+  private Regrading rescaled(SavedAttempt saved, JsonObject after) {
+    double scale = scale(saved.problem(), after);
+    List<Entry> entries = new ArrayList<>(saved.entries());
+    entries.replaceAll(
+        old -> old.move().earned() == null ? old : earning(old, old.move().marks().times(scale)));
+    return new Regrading(saved.id(), after, entries);
   }
 
   /**
@@ -167,11 +166,10 @@ public final class Regrade {
    * they went on with an answer that is now wrong, the right one is supplied. Says whether any
    * verdict changed.
    */
-  private static boolean replay(
-      SavedAttempt saved, Attempt again, List<SavedAttempt.Entry> entries) {
+  private static boolean replay(SavedAttempt saved, Attempt again, List<Entry> entries) {
     Attempt then = new Attempt(saved.puzzle());
     boolean changed = false;
-    for (SavedAttempt.Entry entry : saved.replayable()) {
+    for (Entry entry : saved.replayable()) {
       int depth = then.answers();
       Move old = entry.move();
       then.restore(old);
@@ -191,10 +189,9 @@ public final class Regrade {
     return changed;
   }
 
-  private static void collect(Attempt again, List<SavedAttempt.Entry> entries, Instant at) {
+  private static void collect(Attempt again, List<Entry> entries, Instant at) {
     if (again.history().size() > entries.size()) {
-      entries.add(
-          new SavedAttempt.Entry(entries.size() + 1, again.history().get(entries.size()), at));
+      entries.add(new Entry(entries.size() + 1, again.history().get(entries.size()), at));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.pack.exam.Exam;
 import pagewalk.pack.exam.MarkedQuestion;
@@ -40,10 +41,13 @@ public record StudentMarks(Work work) {
   }
 
   private Marks best(String puzzle, Instant by, Marks worth) {
-    return work.attemptsAt(puzzle)
-        .filter(attempt -> work.allows(attempt.number()))
-        .map(attempt -> attempt.marksBy(by, worth))
-        .reduce(Marks.ZERO, Marks::atLeast);
+    Marks best = Marks.ZERO;
+    for (CountedAttempt attempt : work.attempts()) {
+      if (attempt.puzzle().equals(puzzle) && work.allows(attempt.number())) {
+        best = best.atLeast(attempt.marksBy(by, worth));
+      }
+    }
+    return best;
   }
 
   /** A paper is marked as it stood when its time ran out, whether or not it was handed in. */
@@ -80,9 +84,7 @@ public record StudentMarks(Work work) {
 
   /** What one puzzle is worth, or the whole of a quiz. */
   public Marks outOf(String puzzle) {
-    return assignment().isQuiz()
-        ? assignment().outOf()
-        : assignment().worth().getOrDefault(puzzle, Marks.ZERO);
+    return assignment().isQuiz() ? assignment().outOf() : assignment().worth(puzzle);
   }
 
   /** What late work would add to a puzzle's marks. */
@@ -137,12 +139,12 @@ public record StudentMarks(Work work) {
         + (late.equals(Marks.ZERO) ? "" : ", and " + late + " late");
   }
 
-  /** In a quiz, the id of the confirmed mistake behind each answer that has one. */
-  public List<String> mistakes() {
+  /** In a quiz, how many answers each confirmed mistake is behind, by its id. */
+  public Map<String, Integer> mistakes() {
     return work.sitting().map(CountedAttempt::saved).filter(SavedAttempt::hasProblem).stream()
         .flatMap(saved -> MarkedQuestion.of((Exam) saved.puzzle().problem(), quizMoves()).stream())
         .flatMap(MarkedQuestion::confirmedMistakes)
-        .toList();
+        .collect(Collectors.toMap(id -> id, id -> 1, Integer::sum));
   }
 
   /** A quiz is played as one puzzle. */

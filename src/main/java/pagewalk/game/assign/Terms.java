@@ -41,7 +41,8 @@ public record Terms(
 
   /** One student's times. */
   public record Window(Instant opens, Instant due, int minutes) {
-    private Window with(Times own) {
+    /** These times, with any that are given in their place. */
+    public Window with(Times own) {
       return new Window(
           Objects.requireNonNullElse(own.opens(), opens),
           Objects.requireNonNullElse(own.due(), due),
@@ -61,7 +62,7 @@ public record Terms(
    * gets the most generous.
    */
   public Window of(String student, List<String> memberOf) {
-    Window usual = new Window(opens, due, minutes);
+    Window usual = usual();
     Window ofGroups =
         memberOf.stream()
             .flatMap(group -> Stream.ofNullable(groups.get(Text.fold(group))))
@@ -69,6 +70,15 @@ public record Terms(
             .reduce(Window::widest)
             .orElse(usual);
     return ofGroups.widest(ofGroups.with(students.getOrDefault(student, Times.USUAL)));
+  }
+
+  /** The times of the class. */
+  public Window usual() {
+    return new Window(opens, due, minutes);
+  }
+
+  public Terms withTimes(Map<String, Times> ofGroups, Map<String, Times> ofStudents) {
+    return new Terms(opens, due, attempts, minutes, ofGroups, ofStudents, withdrawn);
   }
 
   /** When the last student's time is up. */

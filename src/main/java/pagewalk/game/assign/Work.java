@@ -25,17 +25,12 @@ public record Work(
       String student,
       Supplier<List<String>> groups,
       List<SavedAttempt> journal) {
-    List<SavedAttempt> candidates =
-        journal.stream()
-            .filter(saved -> saved.lacksStart() || assignment.has(saved.key()))
-            .toList();
+
     List<CountedAttempt> attempts = new ArrayList<>();
     for (String puzzle : assignment.isQuiz() ? List.of(Quiz.ID) : assignment.puzzleIds()) {
       String key = assignment.id() + "/" + puzzle;
       List<SavedAttempt> atPuzzle =
-          candidates.stream()
-              .filter(saved -> saved.lacksStart() || saved.key().equals(key))
-              .toList();
+          journal.stream().filter(saved -> saved.lacksStart() || saved.key().equals(key)).toList();
       // One more number is tried than there are attempts, in case all of one attempt is damaged.
       for (int number = 1; !atPuzzle.isEmpty() && number <= atPuzzle.size() + 1; number++) {
         long seed = assignment.seed(student, puzzle, number);
@@ -117,10 +112,11 @@ public record Work(
 
   /** Whether the student has begun a quiz, and can still answer it. */
   public boolean isSitting(Instant now) {
-    return sitting()
-            .filter(sat -> sat.finished().isEmpty() && !ranOutOfTime(sat.saved()))
-            .isPresent()
+    CountedAttempt sat = sitting().orElse(null);
+    return sat != null
         && now.isBefore(quizEnds(now))
+        && sat.finished().isEmpty()
+        && !ranOutOfTime(sat.saved())
         && !hasSeenAnswers();
   }
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import pagewalk.puzzle.Marks;
 import pagewalk.text.Text;
 
@@ -58,11 +59,12 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
   /** "2/3 marks", "-/3 marks" until it is begun, or "0/3 marks, 3 late". */
   public String fraction(String puzzle) {
     Marks late = marks.late(puzzle);
-    return "%s/%s marks%s"
-        .formatted(
-            hasMarks(puzzle) ? marks.marks(puzzle) : "-",
-            marks.outOf(puzzle),
-            late.equals(Marks.ZERO) ? "" : ", " + late + " late");
+    String earned = hasMarks(puzzle) ? marks.marks(puzzle).toString() : "-";
+    return earned
+        + "/"
+        + marks.outOf(puzzle)
+        + " marks"
+        + (late.equals(Marks.ZERO) ? "" : ", " + late + " late");
   }
 
   /** As {@link #fraction(String)}, in words for a screen reader. */
@@ -77,8 +79,14 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return isHeld() ? "not yet marked" : marks.describe();
   }
 
-  /** When it is due, and the marks or the terms of the sitting. */
-  public String summary() {
+  /** When it is due, the marks or the terms of the quiz, and any changes to the marks. */
+  public List<String> summary() {
+    return assignment().terms().withdrawn()
+        ? List.of("Withdrawn.")
+        : Stream.concat(Stream.of(standing()), changes().stream()).toList();
+  }
+
+  private String standing() {
     String due = "Due " + Deadlines.show(work().due(), zone) + ".";
     if (!isHeld()) {
       return Text.sentences(
@@ -97,12 +105,9 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     for (Corrections.Change change : assignment().corrections().changes()) {
       Corrections.Difference own = change.students().get(work().student());
       if (own != null) {
-        told.add(
-            "On %s your teacher %s%s."
-                .formatted(
-                    Deadlines.show(change.at(), zone),
-                    change.what(),
-                    isHeld() ? "" : ": " + own.before() + " became " + own.after()));
+        String effect = isHeld() ? "" : ": " + own.before() + " became " + own.after();
+        String when = Deadlines.show(change.at(), zone);
+        told.add("On %s your teacher %s%s.".formatted(when, change.what(), effect));
       }
     }
     return told;
@@ -122,11 +127,8 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
       return changes;
     }
     int left = Math.max(0, assignment().terms().attempts() - attemptsUsed(puzzle));
-    return Text.sentences(
-        "For this puzzle, the gradebook has " + describe(puzzle) + ".",
-        assignment().terms().attempts() == 0
-            ? ""
-            : left == 0 ? "No attempt is left." : Text.count(left, "attempt") + " left.",
-        changes);
+    String attempts = left == 0 ? "No attempt is left." : Text.count(left, "attempt") + " left.";
+    String recorded = "For this puzzle, the gradebook has " + describe(puzzle) + ".";
+    return Text.sentences(recorded, assignment().terms().attempts() == 0 ? "" : attempts, changes);
   }
 }

@@ -25,21 +25,18 @@ public final class Checker {
     }
     Path folder = file.toAbsolutePath().normalize().getParent();
     Path other = ids.putIfAbsent(folder + "/" + draft.id().toLowerCase(Locale.ROOT), file);
+    String id = Text.quote(draft.id());
     if (other != null) {
-      return verdict.withNoteOnId(
-          Text.clean(other.toString())
-              + " has the id "
-              + Text.quote(draft.id())
-              + " too, so only one of them can be on the map",
-          true);
+      String message =
+          "%s has the id %s too, so only one of them can be on the map"
+              .formatted(Text.clean(other.toString()), id);
+      return verdict.withNoteOnId(message, true);
     }
-    return Library.isBuiltIn(draft.id()) && !isACopyOfItsPuzzles(draft)
-        ? verdict.withNoteOnId(
-            "a built-in pack has the id "
-                + Text.quote(draft.id())
-                + ", so students cannot add this one. Choose another",
-            false)
-        : verdict;
+    String message =
+        "a built-in pack has the id %s, so students cannot add this one. Choose another"
+            .formatted(id);
+    boolean clashes = Library.isBuiltIn(draft.id()) && !isACopyOfItsPuzzles(draft);
+    return clashes ? verdict.withNoteOnId(message, false) : verdict;
   }
 
   /** A built-in pack's own source is no clash. */

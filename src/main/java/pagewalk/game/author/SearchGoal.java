@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pagewalk.kinds.common.Dominance;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
@@ -42,7 +43,9 @@ public record SearchGoal(List<Condition> conditions) {
     }
 
     /** Why no string can meet it, if that is known. */
-    Optional<String> disproof();
+    default Optional<String> disproof() {
+      return Optional.empty();
+    }
   }
 
   /** One side faults at least {@code by} more than the other. */
@@ -108,11 +111,6 @@ public record SearchGoal(List<Condition> conditions) {
       int missing = faults - side.faults(string);
       return missing < 0 ? NEVER : missing;
     }
-
-    @Override
-    public Optional<String> disproof() {
-      return Optional.empty();
-    }
   }
 
   /** Every run that is named, once each. */
@@ -144,11 +142,9 @@ public record SearchGoal(List<Condition> conditions) {
     return most;
   }
 
-  boolean isDeafToRepeats() {
-    return sides().stream()
-        .map(Side::policy)
-        .allMatch(
-            policy ->
-                policy.has(Trait.IGNORES_CONSECUTIVE_HITS) && policy.id().equals(policy.name()));
+  boolean ignoresConsecutiveHits() {
+    Stream<PolicySpec> policies = sides().stream().map(Side::policy);
+    return policies.allMatch(
+        each -> each.has(Trait.IGNORES_CONSECUTIVE_HITS) && each.id().equals(each.name()));
   }
 }

@@ -1,5 +1,6 @@
 package pagewalk.game.author;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -8,8 +9,8 @@ import java.util.stream.IntStream;
 import pagewalk.machine.References;
 
 /**
- * Finds reference strings that do what is wished. Effort is counted in references simulated, not in
- * time, so the same call gives the same string on any machine.
+ * Finds reference strings that meet a goal. Effort is counted in references simulated, not in time,
+ * so the same call gives the same string on any machine.
  */
 public final class StringSearch {
   private static final long EFFORT = 30_000_000;
@@ -23,7 +24,7 @@ public final class StringSearch {
    */
   public record Shortest(Optional<References> string, int noneUnder) {}
 
-  private final SearchGoal wish;
+  private final SearchGoal goal;
   private final int pages;
   private final boolean writes;
   private final boolean skipsRepeats;
@@ -33,12 +34,12 @@ public final class StringSearch {
   private long effort;
 
   /** Over up to this many pages, which with {@code writes} may be written as well as read. */
-  public StringSearch(SearchGoal wish, int pages, boolean writes, long seed) {
-    this.wish = wish;
+  public StringSearch(SearchGoal goal, int pages, boolean writes, long seed) {
+    this.goal = goal;
     this.pages = pages;
     this.writes = writes;
-    this.skipsRepeats = wish.isDeafToRepeats();
-    this.runs = wish.conditions().stream().mapToInt(condition -> condition.sides().size()).sum();
+    this.skipsRepeats = goal.ignoresConsecutiveHits();
+    this.runs = goal.conditions().stream().mapToInt(condition -> condition.sides().size()).sum();
     this.names = IntStream.rangeClosed(1, pages).mapToObj(String::valueOf).toList();
     this.random = new Random(seed);
   }
@@ -52,15 +53,9 @@ public final class StringSearch {
   /** Finds some string and shrinks it, then tries every shorter one until effort runs out. */
   public Shortest shortest(int longest) {
     effort = EFFORT;
+    int spread = 6 * pages + goal.needs(references(new int[1], 1)) * pages;
     Optional<int[]> known =
-        restarting(
-                () ->
-                    Math.min(
-                        longest,
-                        2 * pages
-                            + random.nextInt(
-                                6 * pages + wish.needs(references(new int[1], 1)) * pages)))
-            .map(this::shrunk);
+        restarting(() -> Math.min(longest, 2 * pages + random.nextInt(spread))).map(this::shrunk);
     effort = EFFORT;
     int limit = known.map(found -> found.length - 1).orElse(longest);
     int length = 1;
@@ -80,7 +75,7 @@ public final class StringSearch {
    * Names do not matter, so only strings whose pages first appear in the order 1, 2, 3 are tried.
    */
   private boolean extend(int[] string, int filled, int used) {
-    if (filled > 0 && wish.needs(charged(string, filled)) > string.length - filled) {
+    if (filled > 0 && goal.needs(charged(string, filled)) > string.length - filled) {
       return false;
     }
     if (filled == string.length) {
@@ -101,7 +96,7 @@ public final class StringSearch {
   private Optional<int[]> restarting(IntSupplier length) {
     while (effort >= 0) {
       int[] string = new int[length.getAsInt()];
-      // Anomalies live in strings that mostly go round in loops, and other wishes in those that do
+      // Anomalies live in strings that mostly go round in loops, and other goals in those that do
       // not.
       double looping = random.nextDouble();
       for (int index = 0; index < string.length; index++) {
@@ -114,9 +109,9 @@ public final class StringSearch {
     return Optional.empty();
   }
 
-  /** Changes a reference at a time, and keeps each change that leads no further from the wish. */
+  /** Changes a reference at a time, and keeps each change that leads no further from the goal. */
   private boolean climb(int[] string) {
-    int distance = wish.distance(charged(string, string.length));
+    int distance = goal.distance(charged(string, string.length));
     for (int idle = 0;
         distance > 0 && idle < PATIENCE * distance + string.length && effort >= 0;
         idle++) {
@@ -126,7 +121,7 @@ public final class StringSearch {
       int now =
           skipsRepeats && pages > 2 && index + 1 < string.length && repeats(string, index + 1)
               ? Integer.MAX_VALUE
-              : wish.distance(charged(string, string.length));
+              : goal.distance(charged(string, string.length));
       if (now > distance) {
         string[index] = old;
       } else if (now < distance) {
@@ -142,16 +137,12 @@ public final class StringSearch {
     for (int tries = 0;
         tries < SHRINK_TRIES * best.length && best.length > 1 && effort >= 0;
         tries++) {
-      int[] longer = best;
-      int dropped = random.nextInt(longer.length);
-      int[] shorter =
-          IntStream.range(0, longer.length)
-              .filter(index -> index != dropped)
-              .map(index -> longer[index])
-              .toArray();
+      int dropped = random.nextInt(best.length);
+      int[] shorter = Arrays.copyOf(best, best.length - 1);
+      System.arraycopy(best, dropped + 1, shorter, dropped, shorter.length - dropped);
       // Most references can simply go, so climbing waits until that stops working.
-      if (tries < 2 * longer.length
-          ? wish.distance(charged(shorter, shorter.length)) == 0
+      if (tries < 2 * best.length
+          ? goal.distance(charged(shorter, shorter.length)) == 0
           : climb(shorter)) {
         best = shorter;
         tries = 0;

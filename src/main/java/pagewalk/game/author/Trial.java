@@ -2,7 +2,6 @@ package pagewalk.game.author;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -78,24 +77,17 @@ public final class Trial {
     playing
         .filter(old -> old.puzzle().id().equals(puzzle.id()))
         .ifPresent(old -> repeat(old.attempt(), session));
-    List<String> notes =
-        new ArrayList<>(
-            List.of(before.isEmpty() ? "Save the file, and this reloads." : "Reloaded."));
-    List<Diagnostic> own =
-        verdict.warnings().stream()
-            .filter(warning -> warning.puzzle().equals(puzzle.id()))
-            .toList();
-    own.stream()
-        .filter(warning -> warning.cause() != Diagnostic.Cause.NOTE)
-        .forEach(warning -> notes.add("Line " + warning.line() + ": " + warning.message()));
-    if (own.size() < verdict.warnings().size()) {
-      notes.add(
-          "Other puzzles have "
-              + Text.count(verdict.warnings().size() - own.size(), "warning")
-              + ".");
+    session.noting(before.isEmpty() ? "Save the file, and this reloads." : "Reloaded.");
+    int others = 0;
+    for (Diagnostic warning : verdict.warnings()) {
+      if (!warning.puzzle().equals(puzzle.id())) {
+        others++;
+      } else if (warning.cause() != Diagnostic.Cause.NOTE) {
+        session.noting("Line " + warning.line() + ": " + warning.message());
+      }
     }
+    session.noting(others == 0 ? "" : "Other puzzles have " + Text.count(others, "warning") + ".");
     before = pack.puzzles();
-    notes.forEach(session::noting);
     return new Version(Optional.of(new Play(game, session)), List.of(), verdict.warnings());
   }
 

@@ -61,14 +61,10 @@ public record Verdict(
         warnings(entry, solution, appraisal)
             .forEach(warning -> warnings.add(warning.in(puzzle.id())));
       } catch (RuntimeException e) {
-        errors.add(
-            entry
-                .node()
-                .remark(
-                    "pagewalk cannot play this puzzle to its end, which is a fault of its own."
-                        + " Please report it: "
-                        + Text.clean(e.toString()))
-                .in(puzzle.id()));
+        String message =
+            "pagewalk cannot play this puzzle to its end, which is a fault of its own. Please"
+                + " report it: ";
+        errors.add(entry.node().remark(message + Text.clean(e.toString())).in(puzzle.id()));
       }
     }
     return new Verdict(draft, List.copyOf(errors), List.copyOf(warnings), List.copyOf(lines));
@@ -80,46 +76,29 @@ public record Verdict(
     List<Appraisal.Finding> findings = appraisal.findings();
     if (solution.lines().isEmpty()
         && findings.stream().noneMatch(finding -> finding.flaw() == Flaw.NO_DECISION)) {
-      findings =
-          List.of(
-              new Appraisal.Finding(
-                  Flaw.NO_DECISION,
-                  "kind",
-                  "the player is never asked anything: the puzzle plays itself to the end"));
+      String message = "the player is never asked anything: the puzzle plays itself to the end";
+      findings = List.of(new Appraisal.Finding(Flaw.NO_DECISION, "kind", message));
     }
     List<Diagnostic> warnings = new ArrayList<>();
-    findings.stream()
-        .filter(finding -> !Flaw.onPurpose(node).contains(finding.flaw()))
-        .forEach(
-            finding ->
-                warnings.add(
-                    place(node, finding.field())
-                        .remark(
-                            "warning: " + finding.message() + " [" + Text.id(finding.flaw()) + "]")
-                        .causedBy(Diagnostic.Cause.FLAW)));
-    entry
-        .puzzle()
-        .problem()
-        .notes()
-        .forEach(
-            note ->
-                warnings.add(
-                    place(node, "refs")
-                        .remark("warning: players will be told: " + note)
-                        .causedBy(Diagnostic.Cause.NOTE)));
+    for (Appraisal.Finding finding : findings) {
+      if (!Flaw.onPurpose(node).contains(finding.flaw())) {
+        String message = "warning: %s [%s]".formatted(finding.message(), Text.id(finding.flaw()));
+        warnings.add(place(node, finding.field()).remark(message).causedBy(Diagnostic.Cause.FLAW));
+      }
+    }
+    for (String note : entry.puzzle().problem().notes()) {
+      String message = "warning: players will be told: " + note;
+      warnings.add(place(node, "refs").remark(message).causedBy(Diagnostic.Cause.NOTE));
+    }
     warnings.addAll(Workload.doubts(node));
     garbled(node).ifPresent(warnings::add);
     List<Node> topics = node.optional("topics").map(CommonFields::oneOrMore).orElse(List.of());
     for (Node topic : topics) {
       String id = Text.fold(topic.prose());
-      if (Help.topic(id).isEmpty()) {
-        // Teachers may have topics of their own, so only a likely slip is worth a word.
-        Spelling.misspelt(id, Generators.topics())
-            .filter(meant -> !meant.equals(id))
-            .ifPresent(
-                meant ->
-                    warnings.add(
-                        topic.remark("warning: " + Spelling.unknown("topic", id, List.of(meant)))));
+      // Teachers may have topics of their own, so only a likely misspelling gets a warning.
+      String meant = Spelling.misspelt(id, Generators.topics()).orElse(id);
+      if (!meant.equals(id) && Help.topic(id).isEmpty()) {
+        warnings.add(topic.remark("warning: " + Spelling.unknown("topic", id, List.of(meant))));
       }
     }
     return warnings;
@@ -127,21 +106,16 @@ public record Verdict(
 
   /** A file does not say which code page it is in, and any but Windows-1252 is misread. */
   private static Optional<Diagnostic> garbled(Node owner) {
-    return Stream.of("title", "brief", "debrief")
-        .flatMap(name -> owner.optional(name).stream())
-        .filter(
-            text ->
-                new Errors()
-                    .read(text::prose)
-                    .filter(prose -> GARBLED.matcher(prose).find())
-                    .isPresent())
-        .findFirst()
-        .map(
-            text ->
-                text.remark(
-                    "warning: this reads as "
-                        + Text.quote(text.prose())
-                        + ". If that is garbled, save the file as UTF-8"));
+    for (String field : List.of("title", "brief", "debrief")) {
+      String text = owner.optional(field).flatMap(own -> new Errors().read(own::prose)).orElse("");
+      if (GARBLED.matcher(text).find()) {
+        String message =
+            "warning: this reads as %s. If that is garbled, save the file as UTF-8"
+                .formatted(Text.quote(text));
+        return Optional.of(owner.field(field).remark(message));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Node place(Node puzzle, String field) {

@@ -40,12 +40,9 @@ public final class Daily {
    * @throws InputException if it is not one
    */
   public static LocalDate date(String typed) {
-    return parse(typed.strip())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.quote(typed)
-                        + " is not a date. Write year, month and day, as in 2031-06-14."));
+    String refusal =
+        Text.quote(typed) + " is not a date. Write year, month and day, as in 2031-06-14.";
+    return parse(typed.strip()).orElseThrow(() -> new InputException(refusal));
   }
 
   private static Optional<LocalDate> parse(String text) {

@@ -65,24 +65,15 @@ final class DailyDrafts {
                 "hole " + (sizes.get(0) + sizes.get(1)),
                 "hole " + (sizes.get(2) + sizes.get(3) + 10),
                 "hole " + (sizes.get(4) + sizes.get(5))));
-    List<String> memory =
-        List.of(
-            "OS 60",
-            holes.get(0),
-            "A 60",
-            "hole " + (sizes.get(6) + spare),
-            "B " + leaving,
-            "hole " + beside,
-            "C 60",
-            holes.get(1),
-            "D 60",
-            holes.get(2));
+    String layout =
+        "OS 60,%s,A 60,hole %s,B %s,hole %s,C 60,%s,D 60,%s"
+            .formatted(
+                holes.get(0), sizes.get(6) + spare, leaving, beside, holes.get(1), holes.get(2));
+    List<String> memory = List.of(layout.split(","));
     List<Integer> arriving = new ArrayList<>(random.shuffled(sizes));
     arriving.add(random.between(5, 7), spare + leaving + beside - 10);
-    List<String> requests =
-        IntStream.range(0, arriving.size())
-            .mapToObj(index -> "STUVWXYZ".charAt(index) + " " + arriving.get(index))
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<String> requests = new ArrayList<>();
+    arriving.forEach(size -> requests.add("STUVWXYZ".charAt(requests.size()) + " " + size));
     requests.add(random.between(3, 5), "free B");
     record Fields(String kind, String fit, List<String> memory, List<String> requests) {}
     Function<String, JsonObject> under =
@@ -117,11 +108,9 @@ final class DailyDrafts {
     JsonObject fields = Json.object(new Fields("allocate", random.between(7, 8), 6, processes));
     JsonObject times = figures(fields).getAsJsonObject("rivals");
     int best = times.get("best").getAsInt();
-    return Optional.of(fields)
-        .filter(
-            any ->
-                Stream.of("global-lru", "equal-shares", "working-sets")
-                    .allMatch(rival -> times.get(rival).getAsInt() * 10 > best * 11));
+    Stream<String> rivals = Stream.of("global-lru", "equal-shares", "working-sets");
+    boolean farBehind = rivals.allMatch(rival -> times.get(rival).getAsInt() * 10 > best * 11);
+    return farBehind ? Optional.of(fields) : Optional.empty();
   }
 
   /** A run that the first suspect could have made until late on. */

@@ -14,38 +14,35 @@ import pagewalk.game.study.Settings;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.save.DailyFinish;
 import pagewalk.save.History;
 
 /** A player's daily puzzles at one moment, worked out from their journal. */
 public final class DailyRecord {
-  private final Map<String, List<DailyFinish>> finishes;
+  private final Map<String, List<History.DailyFinish>> finishes;
   private final ZoneId local;
   private final LocalDate today;
 
   /** Days are counted in the player's own zone if they have set one, and else in the clock's. */
   public DailyRecord(History history, Clock clock) {
-    finishes = history.dailies().stream().collect(Collectors.groupingBy(DailyFinish::key));
+    finishes = history.dailies().stream().collect(Collectors.groupingBy(History.DailyFinish::key));
     local = clock.getZone();
     today = day(clock.instant(), history.settings());
   }
 
   private LocalDate day(Instant at, JsonObject settings) {
-    return LocalDate.ofInstant(at, Settings.read(settings).zone().orElse(local));
+    return LocalDate.ofInstant(at, Settings.zone(settings).orElse(local));
   }
 
   /** By the zone that was set then, so that moving house does not rewrite a streak. */
-  private LocalDate day(DailyFinish finish) {
-    return day(
-        finish.at(),
-        finish.zone().isEmpty() ? new JsonObject() : Json.field("zone", finish.zone()));
+  private LocalDate day(History.DailyFinish finish) {
+    return day(finish.at(), Json.field("zone", finish.zone()));
   }
 
   public LocalDate today() {
     return today;
   }
 
-  private List<DailyFinish> finishes(LocalDate date) {
+  private List<History.DailyFinish> finishes(LocalDate date) {
     return finishes.getOrDefault(Daily.key(date), List.of());
   }
 
@@ -65,29 +62,21 @@ public final class DailyRecord {
 
   /** The stars of a date's first finished attempt. */
   public Optional<Integer> stars(LocalDate date) {
-    return finishes(date).stream().findFirst().map(DailyFinish::stars);
+    return finishes(date).stream().findFirst().map(History.DailyFinish::stars);
   }
 
   /** The result at a daily puzzle, unless it is unfinished or a damaged save has lost its moves. */
   public Optional<DailyResult> result(Puzzle puzzle) {
-    return Daily.dateOf(puzzle)
-        .flatMap(
-            date ->
-                finishes(date).stream()
-                    .flatMap(finish -> result(puzzle, date, finish).stream())
-                    .findFirst());
-  }
-
-  private Optional<DailyResult> result(Puzzle puzzle, LocalDate date, DailyFinish finish) {
-    return Optional.of(Attempt.replay(puzzle, finish.moves()))
-        .filter(Attempt::isOver)
-        .map(
-            attempt ->
-                new DailyResult(
-                    date,
-                    finish.stars(),
-                    Theme.of(date).overPar(attempt.grade()),
-                    streakTo(date),
-                    day(finish).isBefore(date)));
+    for (LocalDate date : Daily.dateOf(puzzle).stream().toList()) {
+      for (History.DailyFinish finish : finishes(date)) {
+        Attempt attempt = Attempt.replay(puzzle, finish.moves());
+        if (attempt.isOver()) {
+          int overPar = Theme.of(date).overPar(attempt.grade());
+          boolean early = day(finish).isBefore(date);
+          return Optional.of(new DailyResult(date, finish.stars(), overPar, streakTo(date), early));
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

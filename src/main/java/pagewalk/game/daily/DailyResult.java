@@ -1,8 +1,6 @@
 package pagewalk.game.daily;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import pagewalk.puzzle.Grade;
 
 /**
@@ -14,21 +12,10 @@ import pagewalk.puzzle.Grade;
 public record DailyResult(LocalDate date, int stars, int overPar, int streak, boolean early) {
   /** The line to paste. It gives neither a move nor par itself. */
   public String line() {
-    List<String> parts =
-        new ArrayList<>(
-            List.of(
-                "pagewalk " + date,
-                Theme.of(date).title(),
-                Grade.symbols(stars),
-                overPar == 0 ? "par" : overPar + " over par"));
-    if (early) {
-      parts.add("played early");
-    }
-    if (streak > 0) {
-      parts.add("streak " + streak);
-    } else if (!early) {
-      parts.add("played late");
-    }
-    return String.join(" · ", parts);
+    String par = overPar == 0 ? "par" : overPar + " over par";
+    String line =
+        String.join(" · ", "pagewalk " + date, Theme.of(date).title(), Grade.symbols(stars), par);
+    String timing = early ? " · played early" : streak == 0 ? " · played late" : "";
+    return line + timing + (streak > 0 ? " · streak " + streak : "");
   }
 }

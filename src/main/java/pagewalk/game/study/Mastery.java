@@ -48,13 +48,9 @@ public record Mastery(
         share < FAIR
             ? 0
             : share >= GOOD && wasDue ? Math.min(WAIT_DAYS.size() - 1, box + 1) : Math.max(1, box);
-    return new Mastery(
-        topic,
-        attempts + 1,
-        (before * weight + share * added) / (weight + added),
-        next,
-        result.at(),
-        Math.min(MOST_WEIGHT, weight + added));
+    double mean = (before * weight + share * added) / (weight + added);
+    double total = Math.min(MOST_WEIGHT, weight + added);
+    return new Mastery(topic, attempts + 1, mean, next, result.at(), total);
   }
 
   /**

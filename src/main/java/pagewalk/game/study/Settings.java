@@ -6,12 +6,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
@@ -32,11 +31,9 @@ public record Settings(
           .filter(point.values()::contains)
           .ifPresent(value -> choices.put(point.field(), value));
     }
-    return new Settings(
-        new Conventions(choices),
-        text(json, "examDate").flatMap(Settings::day),
-        !text(json, "mouse").equals(Optional.of("off")),
-        zone(json));
+    Optional<LocalDate> exam = text(json, "examDate").flatMap(Settings::day);
+    boolean mouse = !text(json, "mouse").equals(Optional.of("off"));
+    return new Settings(new Conventions(choices), exam, mouse, zone(json));
   }
 
   private static Optional<String> text(JsonObject json, String field) {
@@ -72,13 +69,13 @@ public record Settings(
   }
 
   public JsonObject toJson() {
-    record Others(@Nullable String examDate, @Nullable String mouse, @Nullable String zone) {}
-    return Json.object(
-        conventions.toJson(),
-        new Others(
-            examDate.map(LocalDate::toString).orElse(null),
-            mouse ? null : "off",
-            zone.map(ZoneId::getId).orElse(null)));
+    JsonObject json = Json.object(conventions.toJson());
+    examDate.ifPresent(date -> json.addProperty("examDate", date.toString()));
+    if (!mouse) {
+      json.addProperty("mouse", "off");
+    }
+    zone.ifPresent(own -> json.addProperty("zone", own.getId()));
+    return json;
   }
 
   /**
@@ -88,62 +85,53 @@ public record Settings(
    */
   public Settings with(String field, String typed) {
     String value = Text.fold(typed);
-    if (field.equalsIgnoreCase("examDate")) {
-      return new Settings(
-          conventions,
-          value.matches("none|")
-              ? Optional.empty()
-              : Optional.of(
-                  day(value)
-                      .orElseThrow(
-                          () ->
-                              new InputException(
-                                  Text.quote(typed)
-                                      + " is not a date. Write it as 2031-06-14, or 'none'."))),
-          mouse,
-          zone);
-    }
-    if (field.equalsIgnoreCase("zone")) {
-      if (!value.matches("local|") && zoneNamed(value).isEmpty()) {
-        throw new InputException(
-            Text.quote(typed)
-                + " is not a time zone. Write it as Asia/Kolkata or UTC+2, or 'local'.");
+    switch (field.toLowerCase(Locale.ROOT)) {
+      case "examdate" -> {
+        check(
+            value.matches("none|") || day(value).isPresent(),
+            "%s is not a date. Write it as 2031-06-14, or 'none'.",
+            typed);
+        return new Settings(conventions, day(value), mouse, zone);
       }
-      return new Settings(conventions, examDate, mouse, zoneNamed(value));
-    }
-    if (field.equalsIgnoreCase("mouse")) {
-      if (!value.matches("on|off")) {
-        throw new InputException("mouse takes on or off, not " + Text.quote(typed) + ".");
+      case "zone" -> {
+        check(
+            value.matches("local|") || zoneNamed(value).isPresent(),
+            "%s is not a time zone. Write it as Asia/Kolkata or UTC+2, or 'local'.",
+            typed);
+        return new Settings(conventions, examDate, mouse, zoneNamed(value));
       }
-      return new Settings(conventions, examDate, value.equals("on"), zone);
+      case "mouse" -> {
+        check(value.matches("on|off"), "mouse takes on or off, not %s.", typed);
+        return new Settings(conventions, examDate, value.equals("on"), zone);
+      }
+      default -> {
+        return new Settings(conventionsWith(field, typed), examDate, mouse, zone);
+      }
     }
+  }
+
+  private Conventions conventionsWith(String field, String typed) {
     if (field.equalsIgnoreCase("course")) {
-      return new Settings(Conventions.ofCourse(typed), examDate, mouse, zone);
+      return Conventions.ofCourse(typed);
     }
-    Conventions.Point point =
-        Conventions.POINTS.stream()
-            .filter(each -> each.field().equalsIgnoreCase(field))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Text.quote(field)
-                            + " is not a setting. They are "
-                            + Conventions.POINTS.stream()
-                                .map(Conventions.Point::field)
-                                .collect(Collectors.joining(", "))
-                            + ", examDate, zone and mouse."));
-    if (!point.values().contains(value)) {
-      throw new InputException(
-          point.field()
-              + " takes "
-              + Text.list(point.values(), "or")
-              + ", not "
-              + Text.quote(typed)
-              + ".");
+    for (Conventions.Point point : Conventions.POINTS) {
+      if (point.field().equalsIgnoreCase(field)) {
+        String refusal = point.field() + " takes " + Text.list(point.values(), "or") + ", not %s.";
+        check(point.values().contains(Text.fold(typed)), refusal, typed);
+        Map<String, String> choices = new TreeMap<>(conventions.choices());
+        choices.put(point.field(), Text.fold(typed));
+        return new Conventions(choices);
+      }
     }
-    Map<String, String> choices = new TreeMap<>(conventions.choices());
-    choices.put(point.field(), value);
-    return new Settings(new Conventions(choices), examDate, mouse, zone);
+    List<String> names = Conventions.POINTS.stream().map(Conventions.Point::field).toList();
+    throw new InputException(
+        "%s is not a setting. They are %s, examDate, zone and mouse."
+            .formatted(Text.quote(field), String.join(", ", names)));
+  }
+
+  private static void check(boolean valid, String refusal, String typed) {
+    if (!valid) {
+      throw new InputException(refusal.replace("%s", Text.quote(typed)));
+    }
   }
 }

@@ -35,12 +35,9 @@ public final class Study {
     zone = settings.zone().orElse(local);
     exam = settings.examDate();
     Generators.topics().forEach(topic -> topics.put(topic, Mastery.unseen(topic)));
-    history
-        .results()
-        .forEach(
-            result ->
-                topics.computeIfPresent(
-                    result.topic(), (topic, before) -> before.after(result, zone, exam)));
+    for (History.Result result : history.results()) {
+      topics.computeIfPresent(result.topic(), (topic, before) -> before.after(result, zone, exam));
+    }
   }
 
   /**
@@ -100,42 +97,27 @@ public final class Study {
    * The best of these topics to practise. One that was just done waits a turn, if another is due.
    */
   public Advice next(List<String> among) {
-    String previous =
-        history.results().isEmpty()
-            ? ""
-            : history.results().get(history.results().size() - 1).topic();
+    List<History.Result> results = history.results();
+    String previous = results.isEmpty() ? "" : results.get(results.size() - 1).topic();
     List<Mastery> order = topics().stream().filter(topic -> among.contains(topic.topic())).toList();
     for (String mistake : habits().keySet()) {
       for (Mastery topic : order) {
         boolean exposes = Generators.of(topic.topic()).orElseThrow().targets().contains(mistake);
-        if (exposes
-            || (!Generators.canExpose(mistake)
-                && history.isConfirmed(mistake)
-                && topic.topic().equals(history.topicFor(mistake)))) {
-          return new Advice(
-              topic.topic(),
-              topic.questionLevel(),
-              exposes ? mistake : "",
-              Mistake.describe("One thing to put right", mistake));
+        boolean madeHere =
+            history.isConfirmed(mistake) && topic.topic().equals(history.topicFor(mistake));
+        if (exposes || (madeHere && !Generators.canExpose(mistake))) {
+          String why = Mistake.describe("One thing to put right", mistake);
+          return new Advice(topic.topic(), topic.questionLevel(), exposes ? mistake : "", why);
         }
       }
     }
-    Mastery chosen =
-        order.get(
-            order.size() > 1
-                    && order.get(0).topic().equals(previous)
-                    && (isDue(order.get(1)) || !isDue(order.get(0)))
-                ? 1
-                : 0);
-    return new Advice(
-        chosen.topic(),
-        chosen.questionLevel(),
-        "",
+    boolean repeats = order.size() > 1 && order.get(0).topic().equals(previous);
+    Mastery chosen = order.get(repeats && (isDue(order.get(1)) || !isDue(order.get(0))) ? 1 : 0);
+    String due = isDue(chosen) ? "a review is due" : "nothing is due sooner";
+    String why =
         chosen.attempts() == 0
             ? "You have not tried this topic yet."
-            : "You are at "
-                + chosen.percent()
-                + "% here, and "
-                + (isDue(chosen) ? "a review is due." : "nothing is due sooner."));
+            : "You are at %s%% here, and %s.".formatted(chosen.percent(), due);
+    return new Advice(chosen.topic(), chosen.questionLevel(), "", why);
   }
 }

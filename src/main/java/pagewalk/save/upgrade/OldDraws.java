@@ -2,9 +2,9 @@ package pagewalk.save.upgrade;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.pack.OldDefaults;
@@ -85,13 +85,11 @@ final class OldDraws {
 
   private static void writeOutClaims(JsonObject puzzle) {
     if (puzzle.get("claims") instanceof JsonArray claims) {
-      claims
-          .asList()
-          .replaceAll(
-              claim ->
-                  claim.isJsonPrimitive()
-                      ? OldClaims.named(claim.getAsString()).orElse(claim)
-                      : claim);
+      for (int index = 0; index < claims.size(); index++) {
+        if (claims.get(index) instanceof JsonPrimitive id) {
+          claims.set(index, OldClaims.named(id.getAsString()).orElse(id));
+        }
+      }
     }
   }
 
@@ -131,14 +129,13 @@ final class OldDraws {
         OldGenerators.AREAS.stream()
             .map(area -> random.shuffled(area.stream().filter(topics::contains).toList()))
             .toList();
-    return IntStream.range(0, topics.size())
-        .mapToObj(
-            round ->
-                areas.stream()
-                    .filter(area -> round < area.size())
-                    .map(area -> area.get(round))
-                    .toList())
-        .flatMap(round -> random.shuffled(round).stream())
-        .toList();
+    List<String> order = new ArrayList<>();
+    for (int round = 0; round < topics.size(); round++) {
+      long taken = round;
+      order.addAll(
+          random.shuffled(
+              areas.stream().flatMap(area -> area.stream().skip(taken).limit(1)).toList()));
+    }
+    return order;
   }
 }

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.pack.generate.Draw;
@@ -58,16 +58,9 @@ final class OldGenerators {
   /** How many of the areas the first edition had. */
   private static final int FIRST_AREAS = 4;
 
-  private static final Set<String> SAME_IN_BOTH =
-      Set.of(
-          "prepaging",
-          "frame-allocation",
-          "thrashing",
-          "load-control",
-          "linear-table",
-          "x86-64",
-          "segmentation",
-          "paged-segments");
+  private static final Pattern SAME_IN_BOTH =
+      Pattern.compile(
+          "prepaging|frame-allocation|thrashing|load-control|linear-table|x86-64|segmentation|paged-segments");
 
   private OldGenerators() {}
 
@@ -82,13 +75,11 @@ final class OldGenerators {
         topic,
         old.draft(),
         old.targets(),
-        (draft, wanted) ->
-            Generator.isWorthAsking(
-                Generator.read(
-                    Node.parse(
-                        "a draft", renumbering(draft.toJson().getAsJsonObject()).toString())),
-                wanted,
-                anyFigures -> true));
+        (draft, wanted) -> {
+          Node problem =
+              Node.parse("a draft", renumbering(draft.toJson().getAsJsonObject()).toString());
+          return Generator.isWorthAsking(Generator.read(problem), wanted, anyFigures -> true);
+        });
   }
 
   /** The same problem, but one on placement counts its holes afresh at every move, as it did. */
@@ -102,7 +93,7 @@ final class OldGenerators {
 
   private static Generator drafts(String topic, int edition) {
     Generator today = Generators.of(topic).orElseThrow();
-    if (edition == 1 && !SAME_IN_BOTH.contains(topic)) {
+    if (edition == 1 && !SAME_IN_BOTH.matcher(topic).matches()) {
       return new Generator(
           topic,
           draw -> first(topic, draw).map(Spec::json),
@@ -137,8 +128,7 @@ final class OldGenerators {
       case "array-order" -> OldCalculationDraws.arrayOrder(draw);
       case "dirty-pages" -> OldPolicyDraws.totals(draw, true, "lru");
       case "belady-anomaly" -> OldPolicyDraws.anomaly(draw);
-      case "stack-property" -> OldPolicyDraws.curve(draw);
-      case "fault-curve" -> OldPolicyDraws.curve(draw);
+      case "stack-property", "fault-curve" -> OldPolicyDraws.curve(draw);
       case "worst-case" -> OldPolicyDraws.worstCase(draw);
       case "working-set" -> OldPolicyDraws.workingSet(draw);
       case "address-split" -> OldCalculationDraws.addressSplit(draw);
@@ -156,7 +146,7 @@ final class OldGenerators {
           OldTranslationDraws.tlb(
               draw, new Tlb(2, null, draw.random().pick("lru", "fifo"), null), null);
       case "tlb-sets" -> OldTranslationDraws.tlb(draw, new Tlb(4, 1, null, null), null);
-      case "tlb-modified-bit" -> OldKernelDraws.modifiedInTlb(draw);
+
       case "context-switch" ->
           OldTranslationDraws.tlb(draw, new Tlb(4, null, null, draw.random().oneIn(2)), null);
       case "split-tlb" -> OldTranslationDraws.tlb(draw, Tlb.of(2), Tlb.of(2));
@@ -167,15 +157,14 @@ final class OldGenerators {
       case "placement" -> OldPlacementDraws.placement(draw);
       case "fragmentation" -> OldPlacementDraws.fragmentation(draw);
       case "swapping" -> OldPlacementDraws.swapping(draw);
-      case "fault-handling" -> OldKernelDraws.faults(draw);
-      case "instruction-restart" -> OldKernelDraws.restarts(draw);
-      case "free-frames" -> OldKernelDraws.pool(draw, 2, "r A", "r B");
-      case "page-buffering" -> OldKernelDraws.pool(draw, 1, "r A", "r B", "r C");
-      case "shared-pages" -> OldKernelDraws.sharedPages(draw);
-      case "copy-on-write" -> OldKernelDraws.copyOnWrite(draw);
-      case "mapped-files" -> OldKernelDraws.mappedFiles(draw);
-      case "pinning" -> OldKernelDraws.pinning(draw);
-      case "bit-emulation" -> OldKernelDraws.emulatedBits(draw);
+      case "fault-handling",
+          "instruction-restart",
+          "tlb-modified-bit",
+          "free-frames",
+          "page-buffering" ->
+          OldKernelDraws.of(draw, topic);
+      case "shared-pages", "copy-on-write", "mapped-files", "pinning", "bit-emulation" ->
+          OldKernelDraws.of(draw, topic);
       case "access-time" -> OldCalculationDraws.accessTime(draw);
       case "fault-rate" -> OldCalculationDraws.faultRate(draw);
       case "table-size" -> OldCalculationDraws.tableSize(draw);

@@ -3,7 +3,6 @@ package pagewalk.save.upgrade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.pack.generate.Draw;
 import pagewalk.pack.generate.MachineSpec;
@@ -25,27 +24,18 @@ final class OldKernelDraws {
       MachineSpec.@Nullable Tlb tlb,
       @Nullable Boolean emulate) {}
 
-  /** Steps that go together. */
-  private static List<String> steps(String... steps) {
-    return List.of(steps);
-  }
-
-  /** Steps of which any one may be chosen. */
-  private static List<List<String>> anyOf(String... steps) {
-    return Stream.of(steps).map(List::of).toList();
+  /** One of some choices, which | separates. A choice may be several steps, which ; separates. */
+  private static List<String> pick(Draw draw, String choices) {
+    return List.of(draw.random().pick(List.of(choices.split("\\|"))).split(";"));
   }
 
   private static Optional<Spec> run(
-      Draw draw,
-      Machine machine,
-      List<String> opening,
-      List<List<String>> middle,
-      List<List<String>> closing) {
-    List<String> run = new ArrayList<>(opening);
+      Draw draw, Machine machine, String opening, String middle, String closing) {
+    List<String> run = new ArrayList<>(opening.isEmpty() ? List.of() : List.of(opening));
     for (int i = draw.by(2, 3, 4); i > 0; i--) {
-      run.addAll(draw.random().pick(middle));
+      run.addAll(pick(draw, middle));
     }
-    run.addAll(draw.random().pick(closing));
+    run.addAll(pick(draw, closing));
     return Optional.of(
         new Spec.Kernel(
             machine.frames(),
@@ -79,91 +69,47 @@ final class OldKernelDraws {
         null);
   }
 
-  private static List<String> inProcess2(String step) {
-    return steps("switch 2", step, "switch 1");
+  /** The steps that each topic opens with, draws its middle from, and closes with. */
+  static Optional<Spec> of(Draw draw, String topic) {
+    Machine plain = twoFrames(null, null);
+    return switch (topic) {
+      case "fault-handling" -> run(draw, plain, "", "r A|w A|w B|r C|w C", "w K|r K|r A|r Z");
+      case "instruction-restart" ->
+          run(draw, plain, "", "r A, w C|r K, w B|r A, r B|r C", "r K, w A|r B, w C");
+      case "tlb-modified-bit" ->
+          run(draw, twoFrames(MachineSpec.Tlb.of(2), null), "w A", "r B|w B|r C|w C", "r A|r C");
+      case "free-frames" -> run(draw, pool(2), "w D", "r A|r B|r C|w D", "r A|r B");
+      case "page-buffering" -> run(draw, pool(1), "w D", "r A|r B|r C|w D", "r A|r B|r C");
+      case "shared-pages" ->
+          run(
+              draw,
+              sharing(KernelPage.onDisk("L").withProt("r-x")),
+              "x L",
+              "r A|r B|x L|switch 2;r X;switch 1",
+              "switch 2;x L");
+      case "copy-on-write" ->
+          run(
+              draw,
+              sharing(KernelPage.inFrame("L", 1).copiedOnWrite()),
+              "",
+              "r L|w L|r A|r B|switch 2;r L;switch 1",
+              "switch 2;w L|w L");
+      case "mapped-files" ->
+          run(
+              draw,
+              sharing(KernelPage.onDisk("L").filledFrom("file")),
+              "w L",
+              "r A|w B|r L|switch 2;r X;switch 1",
+              "switch 2;r L");
+      case "pinning" -> run(draw, plain, "pin A", "r B|r C|r K", "r A|unpin A;r C");
+      default -> run(draw, twoFrames(null, true), "r C", "r B|w B|w C|tick", "w C|r B|r C");
+    };
   }
 
-  static Optional<Spec> faults(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, null),
-        steps(),
-        anyOf("r A", "w A", "w B", "r C", "w C"),
-        anyOf("w K", "r K", "r A", "r Z"));
-  }
-
-  static Optional<Spec> restarts(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, null),
-        steps(),
-        anyOf("r A, w C", "r K, w B", "r A, r B", "r C"),
-        anyOf("r K, w A", "r B, w C"));
-  }
-
-  static Optional<Spec> modifiedInTlb(Draw draw) {
-    return run(
-        draw,
-        twoFrames(MachineSpec.Tlb.of(2), null),
-        steps("w A"),
-        anyOf("r B", "w B", "r C", "w C"),
-        anyOf("r A", "r C"));
-  }
-
-  /** The last step reads one of {@code closing}, with {@code refill} frames freed at a time. */
-  static Optional<Spec> pool(Draw draw, int refill, String... closing) {
+  /** A machine that frees {@code refill} frames at a time. */
+  private static Machine pool(int refill) {
     List<KernelPage> pages =
         List.of(A, B, KernelPage.inFrame("C", 2), KernelPage.onDisk("D").filledFrom("zero"));
-    return run(
-        draw,
-        new Machine(4, new Spec.Pool(1, refill), pages, null, null),
-        steps("w D"),
-        anyOf("r A", "r B", "r C", "w D"),
-        anyOf(closing));
-  }
-
-  static Optional<Spec> sharedPages(Draw draw) {
-    return run(
-        draw,
-        sharing(KernelPage.onDisk("L").withProt("r-x")),
-        steps("x L"),
-        List.of(steps("r A"), steps("r B"), steps("x L"), inProcess2("r X")),
-        List.of(steps("switch 2", "x L")));
-  }
-
-  static Optional<Spec> copyOnWrite(Draw draw) {
-    return run(
-        draw,
-        sharing(KernelPage.inFrame("L", 1).copiedOnWrite()),
-        steps(),
-        List.of(steps("r L"), steps("w L"), steps("r A"), steps("r B"), inProcess2("r L")),
-        List.of(steps("switch 2", "w L"), steps("w L")));
-  }
-
-  static Optional<Spec> mappedFiles(Draw draw) {
-    return run(
-        draw,
-        sharing(KernelPage.onDisk("L").filledFrom("file")),
-        steps("w L"),
-        List.of(steps("r A"), steps("w B"), steps("r L"), inProcess2("r X")),
-        List.of(steps("switch 2", "r L")));
-  }
-
-  static Optional<Spec> pinning(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, null),
-        steps("pin A"),
-        anyOf("r B", "r C", "r K"),
-        List.of(steps("r A"), steps("unpin A", "r C")));
-  }
-
-  static Optional<Spec> emulatedBits(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, true),
-        steps("r C"),
-        anyOf("r B", "w B", "w C", "tick"),
-        anyOf("w C", "r B", "r C"));
+    return new Machine(4, new Spec.Pool(1, refill), pages, null, null);
   }
 }

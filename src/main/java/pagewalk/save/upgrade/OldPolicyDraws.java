@@ -43,6 +43,10 @@ final class OldPolicyDraws {
     return GridGenerators.byHand(draw, name, policy).map(Spec.class::cast);
   }
 
+  private static String string(IntStream pages) {
+    return pages.mapToObj(String::valueOf).collect(Collectors.joining(" "));
+  }
+
   /** Whether a policy needs a long string before it differs from simpler ones. */
   private static boolean needsLongString(String name) {
     return name.matches("2q|nth-chance");
@@ -57,9 +61,9 @@ final class OldPolicyDraws {
         draw,
         "mru",
         frames,
-        IntStream.range(0, draw.by(10, 12, 14))
-            .mapToObj(i -> String.valueOf(pages.get((i == stray ? i - 2 : i) % pages.size())))
-            .collect(Collectors.joining(" ")));
+        string(
+            IntStream.range(0, draw.by(10, 12, 14))
+                .map(i -> pages.get((i == stray ? i - 2 : i) % pages.size()))));
   }
 
   private static Optional<Spec> run(Draw draw, String name, int frames, String string) {
@@ -78,12 +82,10 @@ final class OldPolicyDraws {
                 ? List.of("fifo", "clock")
                 : List.of("fifo", "lru"));
     lookalikes.remove(name);
-    List<Pager> shadows =
-        lookalikes.stream()
-            .map(
-                other ->
-                    new Pager(Policies.parse(draw.conventions().policy(other)), frames, references))
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<Pager> shadows = new ArrayList<>();
+    for (String other : lookalikes) {
+      shadows.add(new Pager(Policies.parse(draw.conventions().policy(other)), frames, references));
+    }
     for (int index = 0; index < references.size(); index++) {
       int page = references.page(index);
       boolean write = references.isWrite(index);
@@ -127,13 +129,10 @@ final class OldPolicyDraws {
   static Optional<Spec> totals(Draw draw, String string, List<String> names, List<Integer> sizes) {
     List<String> policies = names.stream().map(draw.conventions()::policy).toList();
     References references = Draw.read(string);
-    List<Pager> runs =
-        policies.stream()
-            .flatMap(
-                policy ->
-                    sizes.stream()
-                        .map(frames -> Pager.run(Policies.parse(policy), frames, references)))
-            .toList();
+    List<Pager> runs = new ArrayList<>();
+    for (String policy : policies) {
+      sizes.forEach(frames -> runs.add(Pager.run(Policies.parse(policy), frames, references)));
+    }
     if (runs.stream().map(Pager::faults).distinct().count() < runs.size()
         || runs.get(0).evictions() < 2
         || runs.stream().allMatch(run -> run.hits() == 0)) {
@@ -159,10 +158,7 @@ final class OldPolicyDraws {
 
   /** Two hot pages, with a scan through the middle. */
   static Optional<Spec> scan(Draw draw) {
-    String scan =
-        IntStream.rangeClosed(4, draw.by(5, 6, 7))
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(" "));
+    String scan = string(IntStream.rangeClosed(4, draw.by(5, 6, 7)));
     return totals(
         draw,
         draw.string(3, 5, false) + " " + scan + " " + draw.string(3, draw.by(3, 4, 5), false),
@@ -172,9 +168,9 @@ final class OldPolicyDraws {
 
   static Optional<Spec> phases(Draw draw) {
     String later =
-        Stream.of(draw.string(3, draw.by(5, 6, 8), false).split(" "))
-            .map(page -> String.valueOf(Integer.parseInt(page) + 3))
-            .collect(Collectors.joining(" "));
+        string(
+            Stream.of(draw.string(3, draw.by(5, 6, 8), false).split(" "))
+                .mapToInt(page -> Integer.parseInt(page) + 3));
     return totals(
         draw,
         draw.string(3, draw.by(5, 6, 7), false) + " " + later,
@@ -192,10 +188,7 @@ final class OldPolicyDraws {
     for (int extra = draw.by(0, 2, 4); extra > 0; extra--) {
       string.add(draw.random().between(1, string.size()), draw.random().between(0, 5));
     }
-    String text =
-        string.stream()
-            .map(page -> String.valueOf(names.get(page)))
-            .collect(Collectors.joining(" "));
+    String text = string(string.stream().mapToInt(names::get));
     // With first loads left out the anomaly would not show, so here they always count.
     PolicySpec fifo = Policies.parse("fifo");
     return Pager.run(fifo, 4, Draw.read(text)).faults()
@@ -211,13 +204,9 @@ final class OldPolicyDraws {
   static Optional<Spec> worstCase(Draw draw) {
     int frames = draw.by(2, 3, 4);
     List<Integer> pages = draw.random().distinct(frames + 1, 10);
-    return totals(
-        draw,
-        IntStream.range(0, draw.random().between(0, 3) + draw.by(7, 10, 13))
-            .mapToObj(i -> String.valueOf(pages.get(i % pages.size())))
-            .collect(Collectors.joining(" ")),
-        List.of("opt", "lru"),
-        List.of(frames));
+    int length = draw.random().between(0, 3) + draw.by(7, 10, 13);
+    String loop = string(IntStream.range(0, length).map(i -> pages.get(i % pages.size())));
+    return totals(draw, loop, List.of("opt", "lru"), List.of(frames));
   }
 
   static Optional<Spec> workingSet(Draw draw) {

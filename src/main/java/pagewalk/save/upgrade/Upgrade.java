@@ -5,14 +5,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
@@ -47,6 +45,15 @@ public final class Upgrade {
   public record Upgraded(JsonElement problem, List<Move> moves) {}
 
   private Upgrade() {}
+
+  /** The format of one of a class's files. A file of a format after {@code newest} is refused. */
+  public static int formatOf(Node file, int newest) {
+    int format = file.field("format").integer(1, Integer.MAX_VALUE);
+    if (format > newest) {
+      throw file.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
+    }
+    return format;
+  }
 
   /**
    * Upgrades an attempt. {@code stars} are those that it first ended with, and {@code recorded} are
@@ -89,28 +96,19 @@ public final class Upgrade {
    */
   public static JsonObject assignment(Node old) {
     Map<String, JsonObject> students = new TreeMap<>();
-    Map.of("dueFor", "due", "minutesFor", "minutes")
-        .forEach(
-            (from, to) ->
-                old.field(from)
-                    .fields()
-                    .forEach(
-                        own ->
-                            students
-                                .computeIfAbsent(own.name(), any -> new JsonObject())
-                                .add(to, own.toJson())));
+    for (String time : List.of("due", "minutes")) {
+      for (Node own : old.field(time + "For").fields()) {
+        students.computeIfAbsent(own.name(), any -> new JsonObject()).add(time, own.toJson());
+      }
+    }
     // Format 1 did not record who opened a quiz's answers, only when they were first on show.
-    String shown =
-        old.items("releases").stream()
-            .map(release -> release.field("from").text())
-            .findFirst()
-            .orElseGet(
-                () ->
-                    Stream.concat(
-                            Stream.of(old.field("due")), old.field("dueFor").fields().stream())
-                        .map(Node::text)
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow());
+    String shown = old.field("due").text();
+    for (Node due : old.field("dueFor").fields()) {
+      shown = Collections.max(List.of(shown, due.text()));
+    }
+    if (!old.items("releases").isEmpty()) {
+      shown = old.items("releases").get(0).field("from").text();
+    }
     JsonArray puzzles = new JsonArray();
     for (Node puzzle : old.field("puzzles").items()) {
       JsonObject spec = puzzle.toJson().getAsJsonObject();
@@ -203,18 +201,15 @@ public final class Upgrade {
       List<ExamFigures.Topic> recorded, Exam exam, List<Move> moves) {
     List<Move> adjusted = new ArrayList<>(moves);
     Map<Integer, Integer> lastAnswer = new TreeMap<>();
-    IntStream.range(0, moves.size())
-        .filter(index -> moves.get(index).question() > 0)
-        .forEach(index -> lastAnswer.put(moves.get(index).question(), index));
+    for (int index = 0; index < moves.size(); index++) {
+      lastAnswer.put(moves.get(index).question(), index);
+    }
+    lastAnswer.keySet().removeIf(question -> question <= 0);
     for (ExamFigures.Topic topic : recorded) {
       List<Integer> answers =
-          lastAnswer.values().stream()
-              .filter(
-                  index ->
-                      exam.items()
-                          .get(moves.get(index).question() - 1)
-                          .topic()
-                          .equals(topic.topic()))
+          lastAnswer.keySet().stream()
+              .filter(question -> exam.items().get(question - 1).topic().equals(topic.topic()))
+              .map(lastAnswer::get)
               .toList();
       Marks gap =
           topic.marks().minus(Marks.sum(answers.stream().map(index -> moves.get(index).marks())));

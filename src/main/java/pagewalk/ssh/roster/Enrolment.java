@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.classroom.ClassList;
@@ -41,13 +42,9 @@ final class Enrolment {
     this.notes = notes;
     List<Student> people = merge(rows);
     for (Student person : people) {
+      String email = person.email();
       Stream<String> details =
-          Stream.of(
-              person.name(),
-              person.username(),
-              person.email(),
-              Student.localPart(person.email()),
-              person.id());
+          Stream.of(person.name(), person.username(), email, Student.localPart(email), person.id());
       folded(Stream.concat(details, person.keys().stream()))
           .forEach(sign -> index.computeIfAbsent(sign, any -> new ArrayList<>()).add(person));
     }
@@ -180,7 +177,7 @@ final class Enrolment {
     if (owners.size() == 1) {
       give(account, owners.get(0), Optional.empty());
     } else if (!owners.isEmpty()) {
-      entries.put(account, new Entry(account, "", "", "", List.of(), Status.SHARED));
+      entries.put(account, Entry.bare(account, Status.SHARED));
       notes.add(
           owners.get(0).line(),
           "the account "
@@ -242,17 +239,10 @@ final class Enrolment {
   /** A key on several rows stays with the student who had it before, or else goes to the first. */
   private boolean claimKey(String account, Student person, String key) {
     Optional<Entry> earlier = before.withKey(key).filter(entry -> !entry.account().equals(account));
+    Predicate<Student> hadIt = other -> earlier.isPresent() && agreement(other, earlier.get()) > 0;
     Student holder =
         keyHolders.computeIfAbsent(
-            key,
-            any ->
-                earlier
-                    .flatMap(
-                        entry ->
-                            waiting(Stream.of(key)).stream()
-                                .filter(other -> agreement(other, entry) > 0)
-                                .findFirst())
-                    .orElse(person));
+            key, any -> waiting(Stream.of(key)).stream().filter(hadIt).findFirst().orElse(person));
     if (!holder.equals(person)) {
       notes.add(
           person.line(),

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -59,12 +61,9 @@ public final class PublicKeys {
 
   /** The text with each RFC 4716 block rewritten in OpenSSH's form, on one line. */
   static String withoutBlocks(String text) {
-    return BLOCK
-        .matcher(text)
-        .replaceAll(
-            block ->
-                Matcher.quoteReplacement(
-                    block.group(2).isEmpty() ? block.group() : oneLine(block.group(1))));
+    Function<MatchResult, String> rewritten =
+        block -> block.group(2).isEmpty() ? block.group() : oneLine(block.group(1));
+    return BLOCK.matcher(text).replaceAll(rewritten.andThen(Matcher::quoteReplacement));
   }
 
   private static String oneLine(String block) {

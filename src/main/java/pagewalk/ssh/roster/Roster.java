@@ -13,7 +13,6 @@ import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
 import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.ClassList.Source;
-import pagewalk.classroom.PrivateFiles;
 import pagewalk.text.Decoding;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
@@ -39,22 +38,19 @@ public final class Roster {
   /** Reads a roster and remembers it. The file or the columns, if not given, stay as before. */
   public void use(Optional<Path> file, Map<String, String> columns) {
     Optional<Source> before = accounts.classList().source();
+    String path =
+        file.map(given -> given.toAbsolutePath().toString())
+            .or(() -> before.map(Source::file))
+            .orElseThrow(() -> new InputException("--column needs a roster. Add --roster FILE."));
     read(
         new Source(
-            file.map(path -> path.toAbsolutePath().toString())
-                .or(() -> before.map(Source::file))
-                .orElseThrow(
-                    () -> new InputException("--column needs a roster. Add --roster FILE.")),
-            columns.isEmpty() ? before.map(Source::columns).orElse(columns) : columns));
+            path, columns.isEmpty() ? before.map(Source::columns).orElse(columns) : columns));
   }
 
   /** Reads the remembered roster, unless it is unchanged since this object last tried. */
   public void update() {
-    accounts
-        .classList()
-        .source()
-        .filter(source -> !new Version(source).equals(tried))
-        .ifPresent(this::read);
+    Optional<Source> remembered = accounts.classList().source();
+    remembered.filter(source -> !new Version(source).equals(tried)).ifPresent(this::read);
   }
 
   /** As {@link #update}, but a roster that cannot be used is only reported. */
@@ -76,7 +72,7 @@ public final class Roster {
       String text = Decoding.text(Files.readAllBytes(file));
       rows = new RosterReader(accounts.classList(), notes).read(text, source.columns());
     } catch (IOException e) {
-      throw PrivateFiles.failure(file, "read the roster", e);
+      throw InputException.cannot("read the roster", file, e);
     }
     long size = accounts.exclusively(() -> enrol(rows, source, notes));
     log.accept("the roster now has " + Text.count(size, "name"));

@@ -71,13 +71,12 @@ final class RosterHeader {
 
   private static Use use(String word) {
     List<String> words = Arrays.stream(Use.values()).map(Text::id).toList();
-    return Arrays.stream(Use.values())
-        .filter(use -> plain(use.name()).equals(plain(word)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--column: " + Text.quote(word) + " is not " + Text.list(words, "or") + "."));
+    int found = words.stream().map(RosterHeader::plain).toList().indexOf(plain(word));
+    if (found < 0) {
+      throw new InputException(
+          "--column: %s is not %s.".formatted(Text.quote(word), Text.list(words, "or")));
+    }
+    return Use.values()[found];
   }
 
   private static String plain(String heading) {
@@ -150,12 +149,11 @@ final class RosterHeader {
   /** Which column is used for what, and which are not used. */
   String describe() {
     List<String> parts = new ArrayList<>();
-    columns.forEach(
-        (use, found) -> {
-          if (!found.isEmpty()) {
-            parts.add(Text.id(use) + " = " + headings(found));
-          }
-        });
+    for (Use use : Use.values()) {
+      if (!of(use).isEmpty()) {
+        parts.add(Text.id(use) + " = " + headings(of(use)));
+      }
+    }
     if (!canvas.isEmpty()) {
       parts.add("kept for Canvas = " + headings(List.copyOf(canvas.values())));
     }

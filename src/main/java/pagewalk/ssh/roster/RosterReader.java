@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.classroom.ClassList;
-import pagewalk.classroom.Names;
+import pagewalk.classroom.ClassList.Entry;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.ssh.roster.RosterHeader.Use;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -86,15 +87,14 @@ final class RosterReader {
     boolean marked = header.cells().contains("End-of-Line Indicator");
     return rows.stream()
         .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
-        .map(
-            row ->
-                marked
-                    ? new RosterRow(
-                        row.line(),
-                        row.cells().stream().map(cell -> cell.replaceFirst("^#", "")).toList())
-                    : row)
+        .map(row -> marked ? withoutHashes(row) : row)
         .filter(row -> !row.isComment())
         .toList();
+  }
+
+  private static RosterRow withoutHashes(RosterRow row) {
+    return new RosterRow(
+        row.line(), row.cells().stream().map(cell -> cell.replaceFirst("^#", "")).toList());
   }
 
   private Optional<Student> student(RosterRow row, RosterHeader header) {
@@ -126,16 +126,11 @@ final class RosterReader {
     if (!keys.isBlank() && PublicKeys.indexIn(keys) < 0) {
       notes.add(row.line(), "its key is not a public key, such as 'ssh-ed25519 AAAA...'.");
     }
+    List<String> groups =
+        header.of(Use.GROUP).stream().flatMap(at -> groups(row.cell(at))).distinct().toList();
+    String id = id(row, header);
     return Optional.of(
-        new Student(
-            row.line(),
-            username,
-            fullName,
-            email,
-            id(row, header),
-            keys(row, keys),
-            header.of(Use.GROUP).stream().flatMap(at -> groups(row.cell(at))).distinct().toList(),
-            canvas));
+        new Student(row.line(), username, fullName, email, id, keys(row, keys), groups, canvas));
   }
 
   /** The rows for points and posting policy, and the test student, whose login is a hash. */
@@ -198,38 +193,33 @@ final class RosterReader {
         keyAt < 0 && !ADDRESS.matcher(start).matches()
             ? ""
             : address(start.substring(start.lastIndexOf(',') + 1));
-    if (email.isEmpty() && (keyAt < 0 || Names.of(start).isEmpty())) {
+    if (email.isEmpty() && (keyAt < 0 || PlayerNames.of(start).isEmpty())) {
       throw new InputException(
           "it is not one name or e-mail address and then a key, such as 'ada ssh-ed25519"
               + " AAAA...'.");
     }
-    return new Student(
-        row.line(),
-        email.isEmpty() ? start : "",
-        "",
-        email,
-        "",
-        keys(row, text),
-        List.of(),
-        Map.of());
+    String username = email.isEmpty() ? start : "";
+    return new Student(row.line(), username, "", email, "", keys(row, text), List.of(), Map.of());
   }
 
   /** A row that does not say who it is keeps the account that its key already has. */
   private Optional<Student> enrolledBefore(RosterRow row) {
     List<String> keys = PublicKeys.in(row.text(), ignored -> {});
-    return keys.stream()
-        .flatMap(key -> before.withKey(key).stream())
-        .findFirst()
-        .map(
-            entry ->
-                new Student(
-                    row.line(),
-                    entry.username().isEmpty() ? entry.account() : entry.username(),
-                    entry.fullName(),
-                    entry.email(),
-                    entry.id(),
-                    keys.stream().filter(entry.keys()::contains).toList(),
-                    entry.groups(),
-                    entry.canvas()));
+    Entry old = keys.stream().flatMap(key -> before.withKey(key).stream()).findFirst().orElse(null);
+    if (old == null) {
+      return Optional.empty();
+    }
+    String name = old.username().isEmpty() ? old.account() : old.username();
+    List<String> own = keys.stream().filter(old.keys()::contains).toList();
+    return Optional.of(
+        new Student(
+            row.line(),
+            name,
+            old.fullName(),
+            old.email(),
+            old.id(),
+            own,
+            old.groups(),
+            old.canvas()));
   }
 }

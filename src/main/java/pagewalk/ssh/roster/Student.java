@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import pagewalk.classroom.Names;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /**
@@ -26,7 +26,7 @@ record Student(
   /** The name that their account takes if it is free. */
   String name() {
     String local = localPart(username.isEmpty() ? email : username);
-    String name = Names.of(local).orElseGet(() -> nameFrom(local));
+    String name = PlayerNames.of(local).orElseGet(() -> nameFrom(local));
     return name.isEmpty() ? "student" : name;
   }
 

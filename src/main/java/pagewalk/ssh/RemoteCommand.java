@@ -13,7 +13,7 @@ import pagewalk.ui.terminal.Tty;
  * @param command as the client sent it, or empty for the game itself
  * @param environment only what says how the client's terminal looks
  */
-public record Visit(
+public record RemoteCommand(
     Seat seat,
     String command,
     Map<String, String> environment,

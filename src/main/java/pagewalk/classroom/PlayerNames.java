@@ -7,14 +7,14 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /** Players' names. They are plain enough to be safe in a file name, a log and a spreadsheet. */
-public final class Names {
+public final class PlayerNames {
   public static final String RULE =
       "A name has up to 32 letters a to z, digits, dots, dashes and underscores, and starts with a"
           + " letter or a digit.";
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,31}");
 
-  private Names() {}
+  private PlayerNames() {}
 
   /** The one spelling of a name, in whichever letter case it was typed, if it can be a name. */
   public static Optional<String> of(String typed) {
