@@ -315,9 +315,8 @@ public final class Accounts {
       if (!warned) {
         warned = true;
         warnings.accept(
-            Text.clean(folder.toString())
-                + ": this disk cannot lock files, so accounts are changed without a lock. If two"
-                + " programs change one account at the same moment, one change could be lost.");
+            "%s: this disk cannot lock files, so accounts are changed without a lock. If two programs change one account at the same moment, one change could be lost."
+                .formatted(Text.clean(folder.toString())));
       }
     }
   }

@@ -114,14 +114,11 @@ public final class Seat implements Membership {
     return new Help(
         "Add a machine",
         List.of(
-            "On the other machine, connect as "
-                + name()
-                + " just as you did here, and type this code when it asks:",
+            "On the other machine, connect as %s just as you did here, and type this code when it asks:"
+                .formatted(name()),
             "    " + code,
-            "It works once, within "
-                + CODE_LIFE.toMinutes()
-                + " minutes. That machine's key is then yours too. If it has no key, you choose a"
-                + " password."));
+            "It works once, within %s minutes. That machine's key is then yours too. If it has no key, you choose a password."
+                .formatted(CODE_LIFE.toMinutes())));
   }
 
   private void change(UnaryOperator<Account> edit) {

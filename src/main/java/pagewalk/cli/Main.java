@@ -190,12 +190,8 @@ public final class Main {
       String place =
           Arrays.stream(e.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
       io.warn(
-          "stopped by a fault of its own: "
-              + e
-              + place
-              + "\n"
-              + "Every answered move is saved, unless you were told otherwise. Please report"
-              + " this.");
+          "stopped by a fault of its own: %s%s\nEvery answered move is saved, unless you were told otherwise. Please report this."
+              .formatted(e, place));
     }
     return BAD_INPUT;
   }

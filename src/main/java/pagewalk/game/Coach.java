@@ -44,9 +44,8 @@ public final class Coach {
 
   /** Said before a first exam where there is no form to ask it. */
   public static final String COURSE_OFFER =
-      "To follow your own book or exam, give --course NAME or the setting course=NAME:  "
-          + Text.list(Course.ids(), "or")
-          + ".";
+      "To follow your own book or exam, give --course NAME or the setting course=NAME:  %s."
+          .formatted(Text.list(Course.ids(), "or"));
 
   private static final int SEEDS = 1_000_000;
   private static final int WEAKEST = 3;

@@ -43,8 +43,9 @@ public record DrillSitting(int questions, int perfect, List<Change> topics, List
   }
 
   public String headline() {
-    return Text.count(questions, "question")
-        + " done"
-        + (perfect == 0 ? "" : ", " + perfect + " for three stars");
+    return "%s done%s"
+        .formatted(
+            Text.count(questions, "question"),
+            perfect == 0 ? "" : ", " + perfect + " for three stars");
   }
 }

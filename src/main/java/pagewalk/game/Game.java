@@ -216,11 +216,8 @@ public final class Game {
       return Optional.of(read.get());
     } catch (InputException e) {
       notices.add(
-          "Your attempt at "
-              + Text.quote(saved.key())
-              + " stays saved, but this pagewalk cannot"
-              + " play it: "
-              + e.getMessage());
+          "Your attempt at %s stays saved, but this pagewalk cannot play it: %s"
+              .formatted(Text.quote(saved.key()), e.getMessage()));
       return Optional.empty();
     }
   }

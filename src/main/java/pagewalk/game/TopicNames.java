@@ -37,12 +37,9 @@ final class TopicNames {
                 .toList();
     if (meant.isEmpty()) {
       throw new InputException(
-          "there are no questions on "
-              + Text.quote(name)
-              + ". "
-              + suggestion(name)
-              + "Name a pack, or any of these topics: "
-              + String.join(", ", Generators.topics()));
+          "there are no questions on %s. %sName a pack, or any of these topics: %s"
+              .formatted(
+                  Text.quote(name), suggestion(name), String.join(", ", Generators.topics())));
     }
     return meant;
   }

@@ -153,9 +153,8 @@ public record ExamPlan(
 
   /** The options that draw this paper again, besides those that chose its topics and its length. */
   public String name(long seed) {
-    return "--seed "
-        + seed
-        + conventions.course().map(course -> " --course " + course.id()).orElse("");
+    return "--seed %s%s"
+        .formatted(seed, conventions.course().map(course -> " --course " + course.id()).orElse(""));
   }
 
   /**

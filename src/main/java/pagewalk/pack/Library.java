@@ -140,9 +140,8 @@ public final class Library {
     Pack pack = reading.pack().get();
     if (packs.stream().anyMatch(other -> other.id().equalsIgnoreCase(pack.id()))) {
       problems.add(
-          Text.clean(file.toString())
-              + ": another pack already has the id "
-              + Text.quote(pack.id()));
+          "%s: another pack already has the id %s"
+              .formatted(Text.clean(file.toString()), Text.quote(pack.id())));
     } else {
       packs.add(pack);
     }

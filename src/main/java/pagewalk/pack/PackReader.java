@@ -41,11 +41,8 @@ public final class PackReader {
     Node format = root.field("format");
     if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
       throw format.error(
-          "this pack has format "
-              + format.text()
-              + ", and this pagewalk reads format "
-              + FORMAT
-              + ". Upgrade pagewalk to play it");
+          "this pack has format %s, and this pagewalk reads format %s. Upgrade pagewalk to play it"
+              .formatted(format.text(), FORMAT));
     }
   }
 

@@ -85,10 +85,11 @@ public final class PackSchema {
         required(
             "kind",
             Shape.word(Kinds.all().stream().map(PuzzleKind::id).toList()),
-            "What the player does, such as \"evict\". "
-                + Kinds.all().stream()
-                    .map(kind -> kind.id() + ": " + kind.summary())
-                    .collect(Collectors.joining("; ", "", "."))),
+            "What the player does, such as \"evict\". %s"
+                .formatted(
+                    Kinds.all().stream()
+                        .map(kind -> kind.id() + ": " + kind.summary())
+                        .collect(Collectors.joining("; ", "", ".")))),
         required(
             "id",
             ID,

@@ -54,11 +54,11 @@ public record Selection(Pack pack, Optional<Puzzle> only) {
   private static Selection within(Pack pack, String id) {
     if (!id.isEmpty() && pack.puzzle(id).isEmpty()) {
       throw new InputException(
-          pack.id()
-              + " has no puzzle called "
-              + Text.quote(id)
-              + ". It has "
-              + Text.list(pack.puzzles().stream().map(Puzzle::id).toList(), "and"));
+          "%s has no puzzle called %s. It has %s"
+              .formatted(
+                  pack.id(),
+                  Text.quote(id),
+                  Text.list(pack.puzzles().stream().map(Puzzle::id).toList(), "and")));
     }
     return new Selection(pack, pack.puzzle(id));
   }

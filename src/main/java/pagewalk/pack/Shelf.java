@@ -38,10 +38,8 @@ public record Shelf(Path folder) {
     Pack pack = PackReader.read(file.toString(), text);
     if (Library.isBuiltIn(pack.id())) {
       throw new InputException(
-          Text.clean(file.toString())
-              + ": a built-in pack has the id "
-              + Text.quote(pack.id())
-              + ". Its author needs to choose another");
+          "%s: a built-in pack has the id %s. Its author needs to choose another"
+              .formatted(Text.clean(file.toString()), Text.quote(pack.id())));
     }
     List<Path> earlier = holding(pack.id());
     Path target = earlier.isEmpty() ? freeName(pack.id()) : earlier.get(0);

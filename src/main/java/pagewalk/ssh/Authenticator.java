@@ -84,9 +84,8 @@ final class Authenticator {
     Optional<String> other = otherAccount(name, key);
     if (other.isPresent()) {
       connection.passOverKey(
-          "Your SSH key already signs in as "
-              + other.get()
-              + ", and a key opens only one account.");
+          "Your SSH key already signs in as %s, and a key opens only one account."
+              .formatted(other.get()));
       return false;
     }
     connection.prove(key);

@@ -98,9 +98,8 @@ final class ConnectionRegistry {
     }
     if (Collections.frequency(names, name) >= caps.each()) {
       return Optional.of(
-          "Sorry, you already have "
-              + Text.count(caps.each(), "connection")
-              + ", the most for one player. Please close one.");
+          "Sorry, you already have %s, the most for one player. Please close one."
+              .formatted(Text.count(caps.each(), "connection")));
     }
     return names.size() >= caps.total()
         ? Optional.of("Sorry, the server is full. Please try again in a few minutes.")

@@ -57,13 +57,7 @@ final class Passwords {
     // Keyboards differ in how they spell an accent.
     argon.generateBytes(Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
-    return "$argon2id$v=19$m="
-        + memory
-        + ",t="
-        + passes
-        + ",p=1$"
-        + base64.encodeToString(salt)
-        + "$"
-        + base64.encodeToString(hash);
+    return "$argon2id$v=19$m=%s,t=%s,p=1$%s$%s"
+        .formatted(memory, passes, base64.encodeToString(salt), base64.encodeToString(hash));
   }
 }

@@ -130,13 +130,8 @@ public final class Server {
       ssh.start();
     } catch (IOException e) {
       throw new InputException(
-          "cannot listen on "
-              + ssh.getHost()
-              + " port "
-              + ssh.getPort()
-              + ": "
-              + InputException.reason(e)
-              + ". Try another --port or --bind.");
+          "cannot listen on %s port %s: %s. Try another --port or --bind."
+              .formatted(ssh.getHost(), ssh.getPort(), InputException.reason(e)));
     }
     everySecond(new SessionMonitor(registry, accounts, admission, settings.caps().idle())::look);
     everySecond(roster::refresh);

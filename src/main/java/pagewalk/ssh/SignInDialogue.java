@@ -59,16 +59,13 @@ final class SignInDialogue {
     }
     if (admission.isOnRoster(name)) {
       return refuse(
-          name
-              + " has another key, or none yet. Ask your teacher for a one-time code, or get one on"
-              + " your first machine (l on the map, then a).");
+          "%s has another key, or none yet. Ask your teacher for a one-time code, or get one on your first machine (l on the map, then a)."
+              .formatted(name));
     }
     if (account.isPresent()) {
       return refuse(
-          "The name "
-              + name
-              + " belongs to another key. If it is yours, get a code on your first machine"
-              + " (l on the map, then a) or from your teacher. If not, choose another name.");
+          "The name %s belongs to another key. If it is yours, get a code on your first machine (l on the map, then a) or from your teacher. If not, choose another name."
+              .formatted(name));
     }
     String welcome = "Welcome to pagewalk. The name " + name + " is new here.";
     return admission.isOpen() ? bind(welcome + " ", this::join) : askJoinCode(welcome);
@@ -107,9 +104,8 @@ final class SignInDialogue {
       return !free && !admission.hasCode(name, account)
           ? new Done(false)
           : new Retry(
-              "As the password, type the "
-                  + (free ? "join" : "one-time")
-                  + " code. If you are then not asked for a new one, type CODE:NEW-PASSWORD.");
+              "As the password, type the %s code. If you are then not asked for a new one, type CODE:NEW-PASSWORD."
+                  .formatted(free ? "join" : "one-time"));
     }
     if (code.isEmpty()) {
       return new Done(authenticator.admit(connection, name, () -> account));
@@ -140,9 +136,8 @@ final class SignInDialogue {
       return new Done(save.test(withPassword(password.get())));
     }
     return new AskNewPassword(
-        problem
-            + " The old password is the code. If you are not asked, connect again with the password"
-            + " CODE:NEW-PASSWORD.");
+        "%s The old password is the code. If you are not asked, connect again with the password CODE:NEW-PASSWORD."
+            .formatted(problem));
   }
 
   private boolean join(UnaryOperator<Credentials> way) {

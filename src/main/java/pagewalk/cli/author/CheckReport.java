@@ -91,12 +91,12 @@ final class CheckReport {
             "to keep a flaw, put the name in its [brackets] in the puzzle's \"onPurpose\" list.");
       }
       io.say(
-          Text.count(puzzles, "puzzle")
-              + " played"
-              + (errors + warnings == 0 ? ", and all is well" : "")
-              + (errors > 0 ? ", " + Text.count(errors, "error") : "")
-              + (warnings > 0 ? ", " + Text.count(warnings, "warning") : "")
-              + ".");
+          "%s played%s%s%s."
+              .formatted(
+                  Text.count(puzzles, "puzzle"),
+                  errors + warnings == 0 ? ", and all is well" : "",
+                  errors > 0 ? ", " + Text.count(errors, "error") : "",
+                  warnings > 0 ? ", " + Text.count(warnings, "warning") : ""));
     }
   }
 

@@ -57,9 +57,8 @@ record AssignmentChecks(LineIo io, Instant now) {
     String student = work.student();
     if (work.hasSeenAnswers()) {
       throw new InputException(
-          student
-              + " has opened this quiz's worked answers, so their sitting cannot go on. For a"
-              + " resit, set the pack again with another id");
+          "%s has opened this quiz's worked answers, so their sitting cannot go on. For a resit, set the pack again with another id"
+              .formatted(student));
     }
     Optional<CountedAttempt> sitting = work.sitting();
     if (sitting.flatMap(CountedAttempt::finished).isPresent()) {
@@ -102,9 +101,8 @@ record AssignmentChecks(LineIo io, Instant now) {
             .toList();
     if (!damaged.isEmpty()) {
       io.warn(
-          "warning: an attempt whose first line is damaged keeps its old marks. Check these"
-              + " students, and correct them with --marks: "
-              + String.join(", ", damaged));
+          "warning: an attempt whose first line is damaged keeps its old marks. Check these students, and correct them with --marks: %s"
+              .formatted(String.join(", ", damaged)));
     }
   }
 }

@@ -115,11 +115,8 @@ final class GradeExport {
       String title = unique(safe, taken);
       if (!title.equals(column.title())) {
         warn.accept(
-            "Canvas would misread the title "
-                + Text.quote(column.title())
-                + ", so that column is headed "
-                + Text.quote(title)
-                + ".");
+            "Canvas would misread the title %s, so that column is headed %s."
+                .formatted(Text.quote(column.title()), Text.quote(title)));
       }
       titles.add(title);
     }
@@ -142,11 +139,8 @@ final class GradeExport {
         students.stream().filter(one -> !included.contains(one)).map(Entry::account).toList();
     if (!left.isEmpty()) {
       warn.accept(
-          "These students have no "
-              + Text.quote(key.heading())
-              + " of their own, so they are left out. Enter their marks by hand: "
-              + Text.list(left, "and")
-              + ".");
+          "These students have no %s of their own, so they are left out. Enter their marks by hand: %s."
+              .formatted(Text.quote(key.heading()), Text.list(left, "and")));
     }
     if (columns.stream().anyMatch(column -> MOODLE_LIMIT.isLessThan(column.outOf()))) {
       warn.accept("Moodle refuses a mark above 100, unless the site allows unlimited grades.");

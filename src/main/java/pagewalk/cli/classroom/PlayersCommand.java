@@ -116,11 +116,8 @@ public final class PlayersCommand extends ClassCommand implements Runnable {
     List<String> added =
         invited.stream().filter(entry -> !entry.isInvited()).map(ClassList.Entry::account).toList();
     String summary =
-        "Invited "
-            + Text.count(invited.size(), "student")
-            + ". Each code works once, within "
-            + Invitations.LIFE.toDays()
-            + " days.";
+        "Invited %s. Each code works once, within %s days."
+            .formatted(Text.count(invited.size(), "student"), Invitations.LIFE.toDays());
     String fresh = added.isEmpty() ? "" : " New to the list: " + Text.list(added, "and") + ".";
     return summary
         + (added.size() == invited.size()
@@ -151,9 +148,8 @@ public final class PlayersCommand extends ClassCommand implements Runnable {
     return List.of(
         "Removed " + name + ". Their files are now in " + accounts.remove(name),
         onRoster
-            ? "They cannot sign in, although they are on the roster. 'pagewalk players --reset "
-                + name
-                + "' lets them start again, with new attempts at all set work."
+            ? "They cannot sign in, although they are on the roster. 'pagewalk players --reset %s' lets them start again, with new attempts at all set work."
+                .formatted(name)
             : "If they come through your own sshd, delete their line in authorized_keys too.");
   }
 

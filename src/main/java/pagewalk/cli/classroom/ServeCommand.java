@@ -145,9 +145,8 @@ public final class ServeCommand extends ClassCommand implements Runnable {
     }
     require(
         !before.open() || address.isLoopbackAddress(),
-        "others can reach "
-            + Text.quote(bind)
-            + ", so say who may join: --join-code CODE, --roster FILE or --open");
+        "others can reach %s, so say who may join: --join-code CODE, --roster FILE or --open"
+            .formatted(Text.quote(bind)));
     return before;
   }
 

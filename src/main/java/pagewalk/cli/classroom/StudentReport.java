@@ -57,9 +57,8 @@ final class StudentReport {
     ClassList list = accounts.classList();
     if (typed.contains("@") && list.named(typed).isEmpty()) {
       throw new InputException(
-          "nobody on the roster has the address "
-              + Text.quote(typed)
-              + ". 'pagewalk players' lists the class.");
+          "nobody on the roster has the address %s. 'pagewalk players' lists the class."
+              .formatted(Text.quote(typed)));
     }
     name = list.account(typed);
     Optional<Account> account = accounts.find(name);

@@ -35,9 +35,8 @@ public final class OptionValues {
       int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
       if (first == 0 || last < first) {
         throw new UsageException(
-            "--frames "
-                + Text.quote(frames)
-                + ": expected sizes of 1 or more, as in 3, 3,4 or 1-7");
+            "--frames %s: expected sizes of 1 or more, as in 3, 3,4 or 1-7"
+                .formatted(Text.quote(frames)));
       }
       for (int size = first; size <= last; size++) {
         sizes.add(size);

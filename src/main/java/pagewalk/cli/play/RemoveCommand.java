@@ -17,9 +17,7 @@ public final class RemoveCommand extends Subcommand implements Runnable {
   public void run() {
     Path kept = Shelf.in(parent.savesFolder()).remove(id);
     say(
-        "Removed "
-            + Text.quote(id)
-            + ". Puzzles that you have played stay on the map.\nIts file is now "
-            + Text.clean(kept.toString()));
+        "Removed %s. Puzzles that you have played stay on the map.\nIts file is now %s"
+            .formatted(Text.quote(id), Text.clean(kept.toString())));
   }
 }

@@ -59,9 +59,8 @@ public final class Deadlines {
           .plusSeconds(end && parts.group("second") == null ? 59 : 0);
     } catch (DateTimeException e) {
       throw new InputException(
-          Text.quote(typed)
-              + " is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or"
-              + " \"2031-06-14 5pm Asia/Seoul\"");
+          "%s is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or \"2031-06-14 5pm Asia/Seoul\""
+              .formatted(Text.quote(typed)));
     }
   }
 
@@ -95,9 +94,8 @@ public final class Deadlines {
       }
     }
     throw new InputException(
-        Text.quote(name)
-            + " is not a time zone. Give a place, such as Asia/Seoul, or an offset, such as"
-            + " +09:00");
+        "%s is not a time zone. Give a place, such as Asia/Seoul, or an offset, such as +09:00"
+            .formatted(Text.quote(name)));
   }
 
   private static Instant instant(LocalDateTime time, ZoneId zone) {

@@ -60,11 +60,9 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
   public String fraction(String puzzle) {
     Marks late = marks.late(puzzle);
     String earned = hasMarks(puzzle) ? marks.marks(puzzle).toString() : "-";
-    return earned
-        + "/"
-        + marks.outOf(puzzle)
-        + " marks"
-        + (late.equals(Marks.ZERO) ? "" : ", " + late + " late");
+    return "%s/%s marks%s"
+        .formatted(
+            earned, marks.outOf(puzzle), late.equals(Marks.ZERO) ? "" : ", " + late + " late");
   }
 
   /** As {@link #fraction(String)}, in words for a screen reader. */
@@ -93,9 +91,8 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
           due, marks.describe() + (now.isBefore(work().due()) ? " so far." : "."));
     }
     return isFinished(Quiz.ID)
-        ? "Your sitting is over. Marks come on "
-            + Deadlines.show(assignment().terms().closes(), zone)
-            + "."
+        ? "Your sitting is over. Marks come on %s."
+            .formatted(Deadlines.show(assignment().terms().closes(), zone))
         : due + " One sitting of " + Text.count(work().window().minutes(), "minute") + ".";
   }
 

@@ -88,11 +88,8 @@ final class Enrolment {
       } else {
         notes.add(
             row.line(),
-            "line left out: "
-                + row.label()
-                + " has the username or e-mail address of "
-                + people.get(place).label()
-                + ", but other details differ.");
+            "line left out: %s has the username or e-mail address of %s, but other details differ."
+                .formatted(row.label(), people.get(place).label()));
         continue;
       }
       logins.forEach(login -> places.put(login, place));
@@ -180,13 +177,11 @@ final class Enrolment {
       entries.put(account, Entry.bare(account, Status.SHARED));
       notes.add(
           owners.get(0).line(),
-          "the account "
-              + account
-              + " may hold the work of "
-              + Text.list(owners.stream().limit(5).map(Student::label).toList(), "or")
-              + ", so it is kept and given to nobody. To give it to one student, put "
-              + account
-              + " on their row, in a column headed 'username'.");
+          "the account %s may hold the work of %s, so it is kept and given to nobody. To give it to one student, put %s on their row, in a column headed 'username'."
+              .formatted(
+                  account,
+                  Text.list(owners.stream().limit(5).map(Student::label).toList(), "or"),
+                  account));
     }
   }
 
@@ -246,9 +241,8 @@ final class Enrolment {
     if (!holder.equals(person)) {
       notes.add(
           person.line(),
-          "its key is not used, since "
-              + holder.label()
-              + " has the same key, and a key opens only one account.");
+          "its key is not used, since %s has the same key, and a key opens only one account."
+              .formatted(holder.label()));
     }
     return holder.equals(person);
   }

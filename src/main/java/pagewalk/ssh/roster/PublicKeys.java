@@ -51,10 +51,8 @@ public final class PublicKeys {
   public static Optional<String> weakness(PublicKey key) {
     if (key instanceof RSAPublicKey rsa && rsa.getModulus().bitLength() < LEAST_RSA_BITS) {
       return Optional.of(
-          "is an RSA key of "
-              + rsa.getModulus().bitLength()
-              + " bits, which is too weak to accept."
-              + MAKE_ANOTHER);
+          "is an RSA key of %s bits, which is too weak to accept.%s"
+              .formatted(rsa.getModulus().bitLength(), MAKE_ANOTHER));
     }
     return key instanceof DSAPublicKey ? Optional.of(DSA) : Optional.empty();
   }

@@ -93,13 +93,8 @@ final class RosterHeader {
         (use, heading) -> {
           if (!heading.isEmpty() && of(use).isEmpty()) {
             throw notes.refusal(
-                "no column is headed "
-                    + Text.quote(heading)
-                    + ", which --column gave for "
-                    + Text.id(use)
-                    + ". Give --column again, with one of "
-                    + headings(where(any -> true))
-                    + ".");
+                "no column is headed %s, which --column gave for %s. Give --column again, with one of %s."
+                    .formatted(Text.quote(heading), Text.id(use), headings(where(any -> true))));
           }
         });
     if (!chosen.containsKey(Use.KEY)) {
