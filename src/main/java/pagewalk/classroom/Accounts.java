@@ -66,13 +66,8 @@ public final class Accounts {
   /** Opens a data folder, making it if need be. */
   public static Accounts create(Path data) {
     try {
-      for (Path path :
-          List.of(
-              data,
-              data.resolve("accounts"),
-              data.resolve("players"),
-              data.resolve("assignments"))) {
-        PrivateFiles.folder(path);
+      for (String name : List.of("", "accounts", "players", "assignments")) {
+        PrivateFiles.folder(data.resolve(name));
       }
 
       // Made now, so that it belongs to the server and not to whoever first changes an account.
@@ -315,7 +310,8 @@ public final class Accounts {
       if (!warned) {
         warned = true;
         warnings.accept(
-            "%s: this disk cannot lock files, so accounts are changed without a lock. If two programs change one account at the same moment, one change could be lost."
+            ("%s: this disk cannot lock files, so accounts are changed without a lock. If two"
+                    + " programs change one account at the same moment, one change could be lost.")
                 .formatted(Text.clean(folder.toString())));
       }
     }

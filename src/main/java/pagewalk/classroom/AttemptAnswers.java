@@ -49,10 +49,6 @@ public record AttemptAnswers(
   public record Correction(String rightAnswer, String why, String mistake, boolean confirmed) {
     static final Correction NONE = new Correction("", "", "", false);
 
-    Correction adding(String sentence) {
-      return new Correction(rightAnswer, Text.sentences(why, sentence), mistake, confirmed);
-    }
-
     static Correction of(Hints right, Reply reply) {
       return new Correction(right.move(), right.because(), reply.diagnosis(), reply.confirmed());
     }
@@ -170,7 +166,8 @@ public record AttemptAnswers(
         Result result = part.reply().moved() ? Result.RIGHT : Result.WRONG;
         Correction fix =
             result == Result.RIGHT ? Correction.NONE : Correction.of(asked.hints(), part.reply());
-        fix = fix.adding(Text.sentences(part.carried(), question.changedRules()));
+        String why = Text.sentences(fix.why(), part.carried(), question.changedRules());
+        fix = new Correction(fix.rightAnswer(), why, fix.mistake(), fix.confirmed());
         answers.add(
             new Answer(number, place, part.board(), asked.text(), part.said(), result, fix));
       }

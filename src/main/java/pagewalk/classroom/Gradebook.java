@@ -3,16 +3,15 @@ package pagewalk.classroom;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -53,6 +52,10 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
    * @param unreadable whether their journal, or their part of it, could not be read
    */
   public record Row(StudentMarks marks, boolean left, boolean unreadable) {
+    private Row with(Work other) {
+      return new Row(new StudentMarks(other), left, unreadable);
+    }
+
     public Work work() {
       return marks.work();
     }
@@ -100,19 +103,18 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   public static List<Gradebook> of(
       Accounts accounts, List<Assignment> assignments, Consumer<String> problems) {
     ClassList list = accounts.classList();
-    Set<String> names = new TreeSet<>(accounts.names());
+    Set<String> names = new HashSet<>(accounts.names());
     list.onRoster().forEach(entry -> names.add(entry.account()));
-    Queue<String> found = new ConcurrentLinkedQueue<>();
-    Map<String, List<Row>> rows =
-        List.copyOf(names).parallelStream()
-            .collect(
-                Collectors.toMap(
-                    name -> name, name -> rowsOf(name, accounts, list, assignments, found::add)));
-    found.stream().distinct().sorted().forEach(problems);
+    Set<String> found = new ConcurrentSkipListSet<>();
+    List<List<Row>> students =
+        names.parallelStream()
+            .map(name -> rowsOf(name, accounts, list, assignments, found::add))
+            .toList();
+    found.forEach(problems);
     List<Gradebook> books = new ArrayList<>();
     for (Assignment assignment : assignments) {
       SortedMap<String, Row> book = new TreeMap<>();
-      rows.forEach((name, own) -> book.put(name, own.get(books.size())));
+      students.forEach(own -> book.put(own.get(0).student(), own.get(books.size())));
       books.add(new Gradebook(assignment, book));
     }
     return books;
@@ -167,13 +169,9 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   public Gradebook under(Assignment changed, UnaryOperator<Work> regrade) {
     Map<String, Row> after =
         List.copyOf(rows.values()).parallelStream()
-            .map(
-                row ->
-                    new Row(
-                        new StudentMarks(regrade.apply(row.work().under(changed))),
-                        row.left,
-                        row.unreadable))
-            .collect(Collectors.toMap(Row::student, row -> row));
+            .collect(
+                Collectors.toMap(
+                    Row::student, row -> row.with(regrade.apply(row.work().under(changed)))));
     return new Gradebook(changed, new TreeMap<>(after));
   }
 

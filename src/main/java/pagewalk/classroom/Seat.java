@@ -114,10 +114,12 @@ public final class Seat implements Membership {
     return new Help(
         "Add a machine",
         List.of(
-            "On the other machine, connect as %s just as you did here, and type this code when it asks:"
+            ("On the other machine, connect as %s just as you did here, and type this code when it"
+                    + " asks:")
                 .formatted(name()),
             "    " + code,
-            "It works once, within %s minutes. That machine's key is then yours too. If it has no key, you choose a password."
+            ("It works once, within %s minutes. That machine's key is then yours too. If it has no"
+                    + " key, you choose a password.")
                 .formatted(CODE_LIFE.toMinutes())));
   }
 

@@ -48,11 +48,6 @@ public final class Main {
 
   private Main() {}
 
-  /** For scripts that name this class. */
-  public static void main(String[] args) {
-    Launch.main(args);
-  }
-
   static int run(Host host, String... args) {
     CommandLine line = parser(host, args);
     GameCommand game = line.getCommand();
@@ -190,7 +185,9 @@ public final class Main {
       String place =
           Arrays.stream(e.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
       io.warn(
-          "stopped by a fault of its own: %s%s\nEvery answered move is saved, unless you were told otherwise. Please report this."
+          ("stopped by a fault of its own: %s%s\n"
+                  + "Every answered move is saved, unless you were told otherwise. Please report"
+                  + " this.")
               .formatted(e, place));
     }
     return BAD_INPUT;

@@ -113,21 +113,19 @@ public final class Game {
   public void include(Puzzle puzzle) {
     Pack pack = pack(puzzle).orElse(new Pack(puzzle.packId(), puzzle.packTitle(), "", List.of()));
     List<Puzzle> puzzles = new ArrayList<>(pack.puzzles());
-    int place = indexIn(pack, puzzle);
-    if (place < 0) {
-      puzzles.add(puzzle);
-    } else {
-      puzzles.set(place, puzzle);
-    }
+    put(puzzles, indexIn(pack, puzzle), puzzle);
     include(new Pack(pack.id(), pack.title(), pack.brief(), List.copyOf(puzzles)));
   }
 
   private void include(Pack pack) {
-    int place = pack(pack.id(), Homework.holds(pack)).map(packs::indexOf).orElse(-1);
+    put(packs, pack(pack.id(), Homework.holds(pack)).map(packs::indexOf).orElse(-1), pack);
+  }
+
+  private static <T> void put(List<T> list, int place, T item) {
     if (place < 0) {
-      packs.add(pack);
+      list.add(item);
     } else {
-      packs.set(place, pack);
+      list.set(place, item);
     }
   }
 
@@ -181,15 +179,12 @@ public final class Game {
     if (edited && saved.moves().isEmpty()) {
       return Optional.empty();
     }
-    List<String> notes = new ArrayList<>();
-    if (!saved.moves().isEmpty()) {
-      notes.add("Carrying on where you left off.");
-    }
-    if (edited) {
-      notes.add("The puzzle has been edited since you began; restart it to play the new version.");
-    }
+    List<String> notes =
+        saved.moves().isEmpty() ? List.of() : List.of("Carrying on where you left off.");
+    String edit = "The puzzle has been edited since you began; restart it to play the new version.";
     return readable(saved, () -> saved.puzzleLike(current))
         .map(puzzle -> new Session(Recording.resume(journal, puzzle, saved), notes))
+        .map(session -> session.noting(edited ? edit : ""))
         .filter(session -> !session.attempt().isOver());
   }
 

@@ -8,16 +8,10 @@ import pagewalk.puzzle.Puzzle;
 
 /** Notices when play finishes or perfects a pack, so that each is celebrated once. */
 public final class Milestones {
-  private enum Rank {
-    UNFINISHED,
-    FINISHED,
-    PERFECT
-  }
-
   private final Game game;
 
-  /** For each pack played in, its rank before that or when last celebrated. */
-  private final Map<String, Rank> known = new HashMap<>();
+  /** For each pack played in, its {@link #rank} before that or when last celebrated. */
+  private final Map<String, Integer> known = new HashMap<>();
 
   Milestones(Game game) {
     this.game = game;
@@ -34,7 +28,7 @@ public final class Milestones {
   /** What this puzzle's pack has reached and not yet been celebrated for. */
   public Optional<Milestone> reached(Puzzle puzzle) {
     return packOf(puzzle)
-        .filter(pack -> rank(pack).compareTo(known.getOrDefault(pack.id(), Rank.PERFECT)) > 0)
+        .filter(pack -> rank(pack) > known.getOrDefault(pack.id(), Integer.MAX_VALUE))
         .map(pack -> new Milestone(pack, game.stars(pack)));
   }
 
@@ -47,9 +41,8 @@ public final class Milestones {
         .filter(pack -> pack.puzzles().size() > 1 && game.course().contains(pack));
   }
 
-  private Rank rank(Pack pack) {
-    return !game.isFinished(pack)
-        ? Rank.UNFINISHED
-        : new Milestone(pack, game.stars(pack)).isPerfect() ? Rank.PERFECT : Rank.FINISHED;
+  /** 0 until a pack is finished, then 1, and 2 once it has every star. */
+  private int rank(Pack pack) {
+    return !game.isFinished(pack) ? 0 : new Milestone(pack, game.stars(pack)).isPerfect() ? 2 : 1;
   }
 }

@@ -30,12 +30,11 @@ public final class Retries {
       }
     }
     int held = game.stars(played.puzzle());
-    return best.grade().stars() > held
-        ? Optional.empty()
-        : Optional.of(
-            held == Grade.MOST_STARS
-                ? "Retrying cannot add a star: you have all three"
-                : "Retrying from here cannot add a star, but playing again can");
+    String warning =
+        held == Grade.MOST_STARS
+            ? "Retrying cannot add a star: you have all three"
+            : "Retrying from here cannot add a star, but playing again can";
+    return Optional.of(warning).filter(any -> best.grade().stars() <= held);
   }
 
   /** Whether an attempt is over, and no retry that its debrief offers can add a star. */

@@ -1,6 +1,8 @@
 package pagewalk.game;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.pack.Pack;
 import pagewalk.pack.generate.Generators;
@@ -16,32 +18,24 @@ final class TopicNames {
 
   /** In the order of the course. With no names, every topic. */
   static List<String> resolve(List<String> names, List<Pack> packs) {
-    List<String> meant =
-        names.stream()
-            .map(Text::fold)
-            .filter(name -> !name.isEmpty())
-            .flatMap(name -> resolve(name, packs).stream())
-            .toList();
+    Set<String> meant = new HashSet<>();
+    for (String name : names.stream().map(Text::fold).filter(name -> !name.isEmpty()).toList()) {
+      Stream<Pack> named = packs.stream().filter(pack -> pack.id().equalsIgnoreCase(name));
+      List<String> topics =
+          Generators.of(name).isPresent()
+              ? List.of(name)
+              : named.flatMap(pack -> Coach.topicsOf(pack).stream()).toList();
+      if (topics.isEmpty()) {
+        throw new InputException(
+            "there are no questions on %s. %sName a pack, or any of these topics: %s"
+                .formatted(
+                    Text.quote(name), suggestion(name), String.join(", ", Generators.topics())));
+      }
+      meant.addAll(topics);
+    }
     return Generators.topics().stream()
         .filter(topic -> meant.isEmpty() || meant.contains(topic))
         .toList();
-  }
-
-  private static List<String> resolve(String name, List<Pack> packs) {
-    List<String> meant =
-        Generators.of(name).isPresent()
-            ? List.of(name)
-            : packs.stream()
-                .filter(pack -> pack.id().equalsIgnoreCase(name))
-                .flatMap(pack -> Coach.topicsOf(pack).stream())
-                .toList();
-    if (meant.isEmpty()) {
-      throw new InputException(
-          "there are no questions on %s. %sName a pack, or any of these topics: %s"
-              .formatted(
-                  Text.quote(name), suggestion(name), String.join(", ", Generators.topics())));
-    }
-    return meant;
   }
 
   /** The topics that a word may be meant for: one spelt like it, and those whose help uses it. */

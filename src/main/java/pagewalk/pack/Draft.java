@@ -1,5 +1,7 @@
 package pagewalk.pack;
 
+import static java.util.function.Predicate.not;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,8 +72,11 @@ public record Draft(
       PackReader.checkFormat(written);
     }
     Node root = PackSchema.header().check(written, errors);
-    String id = errors.read(() -> PackReader.id(root.field("id"))).orElse("");
-    String title = errors.read(() -> root.text("title", id)).orElse(id);
+    String id = errors.read(() -> PackReader.PACK_ID.of(root)).orElse("");
+    String title =
+        errors
+            .read(() -> PackReader.PACK_TITLE.of(root).filter(not(String::isEmpty)).orElse(id))
+            .orElse(id);
     List<Node> nodes = errors.read(() -> root.field("puzzles").items()).orElse(List.of());
     if (nodes.isEmpty()) {
       errors.add(root.field("puzzles").error("the pack has no puzzles"));
@@ -89,7 +94,7 @@ public record Draft(
           }
           entries.add(new Entry(node, puzzle(node, id, title)));
         });
-    String brief = errors.read(() -> root.text("brief", "")).orElse("");
+    String brief = errors.read(() -> PackReader.PACK_BRIEF.of(root)).orElse("");
     List<Diagnostic> located = new ArrayList<>();
     for (Diagnostic error : errors.all()) {
       Optional<Node> owner = nodes.stream().filter(node -> node.contains(error)).findFirst();

@@ -38,12 +38,12 @@ public final class Library {
 
     private static Pack read(String id) {
       Node root = Node.parse(id + ".json", Resources.text("puzzles/" + id + ".json"));
-      String title = root.text("title", id);
+      String title = PackReader.PACK_TITLE.of(root).orElse(id);
       List<Puzzle> puzzles =
           root.items("puzzles").stream()
               .map(node -> PackReader.unchecked(node, id, title))
               .toList();
-      return new Pack(id, title, root.text("brief", ""), puzzles);
+      return new Pack(id, title, PackReader.PACK_BRIEF.of(root), puzzles);
     }
   }
 

@@ -1,28 +1,59 @@
 package pagewalk.pack;
 
+import static java.util.function.Predicate.not;
+import static pagewalk.input.json.Field.optional;
+import static pagewalk.input.json.Field.required;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
+import pagewalk.input.json.Shape;
 import pagewalk.kinds.Kinds;
-import pagewalk.kinds.common.CommonFields;
 import pagewalk.pack.generate.GeneratedKind;
 import pagewalk.puzzle.Flaw;
-import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Variant;
-import pagewalk.puzzle.course.Course;
 import pagewalk.text.Lazy;
 import pagewalk.text.Text;
 
 /** Reads a pack. A pack with an error is refused, with a line for each error. */
 public final class PackReader {
   private static final int FORMAT = 1;
+
+  private static final Shape<String> NAME = Shape.text(PackReader::id, List.of("week-7"));
+
+  // Every launch reads these fields. PackSchema has the others, whose shapes are slower to build.
+  static final Field<String> PACK_ID =
+      required(
+          "id",
+          NAME,
+          "The pack's name in commands and saves, such as \"week-7\". Up to 64 letters, digits and"
+              + " dashes.");
+  static final Field<Optional<String>> PACK_TITLE =
+      optional("title", Shape.text(), "The pack's name on the map. By default, its id.");
+  static final Field<String> PACK_BRIEF =
+      optional("brief", Shape.text(), "", "What the pack is about, shown on the map.");
+  static final Field<String> ID =
+      required(
+          "id",
+          NAME,
+          "The puzzle's name within its pack. Stars are kept under it, so do not change it once"
+              + " students have played.");
+  static final Field<Optional<String>> TITLE =
+      optional("title", Shape.text(), "The puzzle's name on screen. By default, its id.");
+  static final Field<String> BRIEF =
+      optional("brief", Shape.text(), "", "Shown before play. About 220 characters fit at 80x24.");
+  static final Field<String> DEBRIEF = optional("debrief", Shape.text(), "", "Shown after play.");
+  static final Field<List<String>> HINTS =
+      optional(
+          "hints", Shape.text().orList(), List.of(), "Given once each, before the engine's own.");
 
   private PackReader() {}
 
@@ -51,22 +82,29 @@ public final class PackReader {
     PuzzleKind kind = kind(node);
     node.allowFields(
         Stream.concat(PackSchema.EVERY_PUZZLE.stream(), kind.schema().stream()).toList());
-    String id = id(node.field("id"));
+    String id = ID.of(node);
     Flaw.onPurpose(node);
     Puzzle.Script script = script(node);
-    node.optional("marks").ifPresent(Marks::read);
-    node.optional("course").ifPresent(course -> course.oneOf(Course.ids()));
+    PackSchema.MARKS.of(node);
+    PackSchema.COURSE.of(node);
     LongFunction<Variant> variants = kind.variants(node);
-    return new Puzzle(packId, packTitle, id, kind, node.text("title", id), () -> script, variants);
+    return new Puzzle(
+        packId,
+        packTitle,
+        id,
+        kind,
+        TITLE.of(node).filter(not(String::isEmpty)).orElse(id),
+        () -> script,
+        variants);
   }
 
   private static Puzzle.Script script(Node node) {
-    return new Puzzle.Script(
-        node.text("brief", ""),
-        node.text("debrief", ""),
-        texts(node, "hints"),
-        texts(node, "topics").stream().map(topic -> topic.toLowerCase(Locale.ROOT)).toList(),
-        node.toJson().getAsJsonObject());
+    List<String> topics =
+        node.optional("topics").map(Shape.text().orList()::read).orElse(List.of()).stream()
+            .map(topic -> topic.toLowerCase(Locale.ROOT))
+            .toList();
+    JsonObject json = node.toJson().getAsJsonObject();
+    return new Puzzle.Script(BRIEF.of(node), DEBRIEF.of(node), HINTS.of(node), topics, json);
   }
 
   private static PuzzleKind kind(Node node) {
@@ -75,14 +113,7 @@ public final class PackReader {
         : Kinds.read(node.field("kind"));
   }
 
-  private static List<String> texts(Node node, String field) {
-    return node.optional(field).stream()
-        .flatMap(value -> CommonFields.oneOrMore(value).stream())
-        .map(Node::prose)
-        .toList();
-  }
-
-  static String id(Node node) {
+  private static String id(Node node) {
     String id = node.text();
     if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,63}")) {
       throw node.error(
@@ -109,7 +140,7 @@ public final class PackReader {
     PuzzleKind kind = kind(node);
     String id = node.field("id").text();
     Supplier<LongFunction<Variant>> variants = new Lazy<>(() -> kind.variants(node));
-    String title = node.text("title", id);
+    String title = TITLE.of(node).filter(not(String::isEmpty)).orElse(id);
     Supplier<Puzzle.Script> script = new Lazy<>(() -> script(node));
     return new Puzzle(
         packId, packTitle, id, kind, title, script, seed -> variants.get().apply(seed));

@@ -7,7 +7,7 @@ import com.google.gson.annotations.SerializedName;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Json;
@@ -25,10 +25,17 @@ import pagewalk.puzzle.course.Course;
 
 /** Every field of a pack, with its meaning. */
 public final class PackSchema {
-  private static final Shape<String> ID = Shape.text(PackReader::id, List.of("week-7"));
+  static final Field<Optional<Marks>> MARKS =
+      optional(
+          "marks",
+          Shape.decimal(Marks::read),
+          "What it is worth. By default, 3 in homework and 10 in an exam or a quiz.");
+  static final Field<Optional<String>> COURSE =
+      optional(
+          "course",
+          Shape.word(Course.ids()),
+          "The book or exam whose terms the puzzle is shown in.");
   static final List<Field<?>> EVERY_PUZZLE = everyPuzzle();
-
-  private static final Shape<?> HEADER = pack(Shape.any());
 
   private PackSchema() {}
 
@@ -47,7 +54,7 @@ public final class PackSchema {
 
   /** A pack, taking its puzzles on trust. */
   static Shape<?> header() {
-    return HEADER;
+    return pack(Shape.any());
   }
 
   static Shape<?> puzzle() {
@@ -69,48 +76,32 @@ public final class PackSchema {
     return Shape.object(
         optional("$schema", Shape.any(), "Where an editor finds this schema."),
         required("format", Shape.whole(1, 1), "The version of the format, which is 1."),
-        required(
-            "id",
-            ID,
-            "The pack's name in commands and saves, such as \"week-7\". Up to 64 letters, digits"
-                + " and dashes."),
-        optional("title", Shape.text(), "The pack's name on the map. By default, its id."),
-        optional("brief", Shape.text(), "What the pack is about, shown on the map."),
+        PackReader.PACK_ID,
+        PackReader.PACK_TITLE,
+        PackReader.PACK_BRIEF,
         optional("author", Shape.any(), "Who wrote it."),
         required("puzzles", puzzle.list(), "The puzzles, in the order of play."));
   }
 
   private static List<Field<?>> everyPuzzle() {
+    List<String> kinds = Kinds.all().stream().map(PuzzleKind::id).toList();
+    List<String> summaries =
+        Kinds.all().stream().map(kind -> kind.id() + ": " + kind.summary()).toList();
+    String meaning =
+        "What the player does, such as \"evict\". " + String.join("; ", summaries) + ".";
     return List.of(
-        required(
-            "kind",
-            Shape.word(Kinds.all().stream().map(PuzzleKind::id).toList()),
-            "What the player does, such as \"evict\". %s"
-                .formatted(
-                    Kinds.all().stream()
-                        .map(kind -> kind.id() + ": " + kind.summary())
-                        .collect(Collectors.joining("; ", "", ".")))),
-        required(
-            "id",
-            ID,
-            "The puzzle's name within its pack. Stars are kept under it, so do not change it once"
-                + " students have played."),
-        optional("title", Shape.text(), "The puzzle's name on screen. By default, its id."),
-        optional("brief", Shape.text(), "Shown before play. About 220 characters fit at 80x24."),
-        optional("debrief", Shape.text(), "Shown after play."),
-        optional("hints", Shape.text().orList(), "Given once each, before the engine's own."),
+        required("kind", Shape.word(kinds), meaning),
+        PackReader.ID,
+        PackReader.TITLE,
+        PackReader.BRIEF,
+        PackReader.DEBRIEF,
+        PackReader.HINTS,
         optional(
             "topics",
             Shape.text(Node::prose, Generators.topics()).orList(),
             "What it teaches. Each topic puts its page of help under the ? key."),
-        optional(
-            "marks",
-            Shape.decimal(Marks::read),
-            "What it is worth. By default, 3 in homework and 10 in an exam or a quiz."),
-        optional(
-            "course",
-            Shape.word(Course.ids()),
-            "The book or exam whose terms the puzzle is shown in."),
+        MARKS,
+        COURSE,
         optional(
             "onPurpose",
             Shape.word(Flaw.class).list(),

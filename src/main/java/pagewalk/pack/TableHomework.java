@@ -191,7 +191,8 @@ public final class TableHomework {
     Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     if (read.entries().size() > MOST_ENTRIES) {
       throw new InputException(
-          "this table has more than %s entries, the limit for a walk. Keep the lines of the pages that you want"
+          ("this table has more than %s entries, the limit for a walk. Keep the lines of the pages"
+                  + " that you want")
               .formatted(Text.grouped(MOST_ENTRIES)));
     }
     Map<String, String> entries = new LinkedHashMap<>();

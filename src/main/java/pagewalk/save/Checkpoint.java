@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonDeserializer;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -34,14 +31,6 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
   private static final Gson GSON =
       new GsonBuilder()
           .disableHtmlEscaping()
-          .registerTypeAdapter(
-              Instant.class,
-              (JsonSerializer<Instant>)
-                  (time, type, context) -> new JsonPrimitive(time.getEpochSecond()))
-          .registerTypeAdapter(
-              Instant.class,
-              (JsonDeserializer<Instant>)
-                  (json, type, context) -> Instant.ofEpochSecond(json.getAsLong()))
           .registerTypeAdapter(SavedAttempt.Entry.class, new EntryAsArray())
           .create();
 

@@ -175,7 +175,8 @@ public final class Journal implements AutoCloseable {
       file.keepAside(added.tail());
       file.dropTail(channel);
       notices.tell(
-          "The last line of your saves was cut short. Everything before it has loaded, and the damaged part is kept in %s."
+          ("The last line of your saves was cut short. Everything before it has loaded, and the"
+                  + " damaged part is kept in %s.")
               .formatted(Text.clean(file.asidePath(added.tail()).toString())));
     }
   }

@@ -22,7 +22,6 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.zip.CRC32;
 import pagewalk.text.DurableFiles;
 
@@ -35,13 +34,13 @@ final class JournalFile {
    * A file lock belongs to the whole process, and closing any channel on the file drops it. So the
    * games of one process take turns at each file, and close a channel only during their turn.
    */
-  private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+  private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
 
   /** Long enough for another game to finish a write that it has begun. */
   private static final long WRITE_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final Opener opener;
-  private final ReentrantLock turn;
+  private final Object turn;
   private final Path folder;
   private final Path path;
   private long known;
@@ -65,8 +64,7 @@ final class JournalFile {
     this.opener = opener;
     this.folder = folder;
     this.path = folder.resolve("journal.jsonl");
-    this.turn =
-        TURNS.computeIfAbsent(path.toAbsolutePath().normalize(), any -> new ReentrantLock());
+    this.turn = TURNS.computeIfAbsent(path.toAbsolutePath().normalize(), any -> new Object());
   }
 
   /**
@@ -88,21 +86,22 @@ final class JournalFile {
 
   /** Before the first look: passes over these bytes, if the file still starts with them. */
   boolean skip(Prefix prefix) {
-    turn.lock();
-    try (FileChannel channel = opener.open(path, READ)) {
-      ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
-      while (known < prefix.length()
-          && channel.read(
-                  buffer.clear().limit((int) Math.min(buffer.capacity(), prefix.length() - known)))
-              > 0) {
-        known += buffer.position();
-        checksum.update(buffer.flip());
+    synchronized (turn) {
+      try (FileChannel channel = opener.open(path, READ)) {
+        ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+        while (known < prefix.length()
+            && channel.read(
+                    buffer
+                        .clear()
+                        .limit((int) Math.min(buffer.capacity(), prefix.length() - known)))
+                > 0) {
+          known += buffer.position();
+          checksum.update(buffer.flip());
+        }
+        rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
+      } catch (IOException unreadable) {
+        rewound = true;
       }
-      rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
-    } catch (IOException unreadable) {
-      rewound = true;
-    } finally {
-      turn.unlock();
     }
     return !rewound;
   }
@@ -127,17 +126,16 @@ final class JournalFile {
 
   /** Reads with no lock, and creates nothing. */
   AppendedLines peek() throws IOException {
-    turn.lock();
-    try (FileChannel channel = opener.open(path, READ)) {
-      return read(channel);
-    } catch (NoSuchFileException none) {
-      return new AppendedLines(false, List.of(), new byte[0]);
-    } catch (IOException e) {
-      // Lines may have been read that the caller will never see.
-      rewound = true;
-      throw e;
-    } finally {
-      turn.unlock();
+    synchronized (turn) {
+      try (FileChannel channel = opener.open(path, READ)) {
+        return read(channel);
+      } catch (NoSuchFileException none) {
+        return new AppendedLines(false, List.of(), new byte[0]);
+      } catch (IOException e) {
+        // Lines may have been read that the caller will never see.
+        rewound = true;
+        throw e;
+      }
     }
   }
 
@@ -152,11 +150,11 @@ final class JournalFile {
    * file, and the next look reads whatever is.
    */
   void withLock(Locked action) throws IOException {
-    turn.lock();
-    try {
+    synchronized (turn) {
       if (!Files.isDirectory(folder)) {
         DurableFiles.createFolders(folder);
       }
+      appended = new byte[0];
       try (FileChannel channel = opener.open(path, READ, WRITE, CREATE)) {
         lock(channel);
         if (channel.size() == 0) {
@@ -166,9 +164,6 @@ final class JournalFile {
       }
       known += appended.length;
       checksum.update(appended);
-    } finally {
-      appended = new byte[0];
-      turn.unlock();
     }
   }
 
@@ -314,11 +309,8 @@ final class JournalFile {
     try {
       channel.force(false);
     } finally {
-      turn.lock();
-      try {
+      synchronized (turn) {
         channel.close();
-      } finally {
-        turn.unlock();
       }
     }
   }

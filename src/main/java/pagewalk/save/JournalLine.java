@@ -135,12 +135,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
 
     Move toMove(boolean ends) {
-      return new Move(
-          move,
-          Objects.requireNonNullElse(verdict, ""),
-          Objects.requireNonNullElse(question, 0),
-          earned,
-          ends);
+      String judged = Objects.requireNonNullElse(verdict, "");
+      return new Move(move, judged, question == null ? 0 : question, earned, ends);
     }
   }
 
@@ -231,8 +227,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   static JournalLine of(String attempt, Clock clock, Body body, Result result) {
     String type =
         TYPES.keySet().stream()
-            .filter(name -> body.getClass().equals(TYPES.get(name)))
-            .findFirst()
+            .filter(name -> body.getClass() == TYPES.get(name))
+            .findAny()
             .orElseThrow();
     String at = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
     return new JournalLine(new Header(FORMAT, type, attempt, at), body, result);
@@ -273,34 +269,33 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   /**
    * Reads a line, unless it is damaged. A move that ends nothing is read without building a tree.
    */
-  static Optional<JournalLine> read(byte[] line) {
-    String text = new String(line, UTF_8);
+  static Optional<JournalLine> read(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
     if (text.startsWith(",\"type\":\"move\",", "{\"format\":2".length())) {
       try {
-        MoveLine flat = GSON.fromJson(text, MoveLine.class);
-        if (flat.format > 0
-            && flat.stars == null
-            && flat.attempt != null
-            && flat.n != null
-            && flat.move != null) {
-          return Optional.of(
-              new JournalLine(
-                  new Header(flat.format, "move", flat.attempt, flat.at),
-                  new Played(
-                      flat.n,
-                      flat.move,
-                      flat.verdict,
-                      flat.diagnosis,
-                      flat.confirmed,
-                      flat.question,
-                      flat.earned),
-                  Result.NONE));
+        MoveLine line = GSON.fromJson(text, MoveLine.class);
+        if (line.format > 0
+            && line.stars == null
+            && line.attempt != null
+            && line.n != null
+            && line.move != null) {
+          Played played =
+              new Played(
+                  line.n,
+                  line.move,
+                  line.verdict,
+                  line.diagnosis,
+                  line.confirmed,
+                  line.question,
+                  line.earned);
+          Header header = new Header(line.format, "move", line.attempt, line.at);
+          return Optional.of(new JournalLine(header, played, Result.NONE));
         }
       } catch (JsonParseException | NumberFormatException damagedOrNewer) {
         // The tree tells which.
       }
     }
-    return parse(line).flatMap(JournalLine::read);
+    return parse(bytes).flatMap(JournalLine::read);
   }
 
   /** The line, if it has all that its type needs. One of a newer format has no body. */
@@ -321,11 +316,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       if (unnamed || (body instanceof Start start && !start.puzzle().contains("/"))) {
         return Optional.empty();
       }
-      return Optional.of(
-          new JournalLine(
-              header,
-              body,
-              body != null && json.has("stars") ? Json.bind(json, Result.class) : Result.NONE));
+      Result result =
+          body != null && json.has("stars") ? Json.bind(json, Result.class) : Result.NONE;
+      return Optional.of(new JournalLine(header, body, result));
     } catch (JsonParseException damaged) {
       return Optional.empty();
     }

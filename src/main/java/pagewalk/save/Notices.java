@@ -45,7 +45,8 @@ final class Notices {
     if (!failing) {
       failing = true;
       tell(
-          "Cannot save to %s: %s. What was saved is safe. You can play on, and each move will try again."
+          ("Cannot save to %s: %s. What was saved is safe. You can play on, and each move will try"
+                  + " again.")
               .formatted(where, InputException.reason(cause)));
     }
   }

@@ -43,6 +43,9 @@ public final class SavedAttempt {
   /** How an attempt ended, after so many entries. */
   public record Finish(int stars, int entries, Instant at, List<ExamFigures.Topic> topics) {}
 
+  /** An attempt's answers, marked against a corrected problem, or a list of them for a quiz. */
+  public record Regrading(String attempt, JsonElement problem, List<Entry> entries) {}
+
   private final String id;
   private final String key;
   private final String packTitle;
@@ -282,9 +285,9 @@ public final class SavedAttempt {
 
   /** A copy, as it would be after a regrading. */
   public SavedAttempt after(Regrading regrading) {
-    SavedAttempt copy =
-        startedBy(
-            new JournalLine.Start(key, packTitle, seed, false, List.of(), spec(), null, groups));
+    JournalLine.Start start =
+        new JournalLine.Start(key, packTitle, seed, false, List.of(), spec(), null, groups);
+    SavedAttempt copy = startedBy(start);
     copy.upgraded = upgraded;
     copy.regrade(regrading.problem(), regrading.entries());
     return copy;

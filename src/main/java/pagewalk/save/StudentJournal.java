@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pagewalk.save.SavedAttempt.Regrading;
 
 /**
  * A student's journal as their teacher reads it. Only the attempts at the wanted puzzles are

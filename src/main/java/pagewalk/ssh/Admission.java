@@ -96,7 +96,8 @@ final class Admission {
       return isOpen() ? "Anyone who can reach it may join." : "New players need the join code.";
     }
     long size = accounts.classList().onRoster().size();
-    return "Only the roster's %s can play. 'pagewalk players --invite' makes codes for those with no key."
+    return ("Only the roster's %s can play. 'pagewalk players --invite' makes codes for those with"
+            + " no key.")
         .formatted(Text.count(size, "name"));
   }
 }

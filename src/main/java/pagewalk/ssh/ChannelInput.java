@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import pagewalk.ui.terminal.Keys;
 
@@ -14,8 +14,7 @@ import pagewalk.ui.terminal.Keys;
  * they are read, so a flood waits on its own side. The network's threads never block here.
  */
 final class ChannelInput {
-  private final ReentrantLock lock = new ReentrantLock();
-  private final Condition changed = lock.newCondition();
+
   private final Deque<byte[]> packets = new ArrayDeque<>();
   private final IntConsumer onRead;
   private final CpuLimiter cpuLimiter = new CpuLimiter();
@@ -54,46 +53,39 @@ final class ChannelInput {
     return cut;
   }
 
-  private void change(Runnable change) {
-    lock.lock();
-    try {
-      change.run();
-      changed.signal();
-    } finally {
-      lock.unlock();
-    }
+  private synchronized void change(Runnable change) {
+    change.run();
+    notifyAll();
   }
 
   /** The next byte, or one of the constants of {@link Keys}. Only the game's thread may call it. */
   int read(Optional<Duration> timeout) throws InterruptedException {
-    long rest = cpuLimiter.restOwed();
-    int used = 0;
-    int next;
-    lock.lock();
-    try {
-      while (rest > 0 && !cut) {
-        rest = changed.awaitNanos(rest);
-      }
-      long left = timeout.map(Duration::toNanos).orElse(Long.MAX_VALUE);
-      while (packets.isEmpty() && !woken && !ended && !cut && left > 0) {
-        left = changed.awaitNanos(left);
-      }
+    await(cpuLimiter.restOwed(), () -> cut);
+    byte[] packet;
+    synchronized (this) {
+      long nanos = timeout.map(Duration::toNanos).orElse(Long.MAX_VALUE);
+      await(nanos, () -> cut || woken || ended || !packets.isEmpty());
       if (cut || woken || packets.isEmpty()) {
-        next = cut ? Keys.END : woken ? Keys.WAKE : ended ? Keys.END : Keys.NOTHING;
+        int event = cut ? Keys.END : woken ? Keys.WAKE : ended ? Keys.END : Keys.NOTHING;
         woken = false;
-        return next;
+        return event;
       }
-      next = packets.getFirst()[position++] & 0xFF;
-      if (position == packets.getFirst().length) {
-        used = packets.removeFirst().length;
-        position = 0;
+      packet = packets.getFirst();
+      if (++position < packet.length) {
+        return packet[position - 1] & 0xFF;
       }
-    } finally {
-      lock.unlock();
+      packets.removeFirst();
+      position = 0;
     }
-    if (used > 0) {
-      onRead.accept(used);
+    onRead.accept(packet.length);
+    return packet[packet.length - 1] & 0xFF;
+  }
+
+  private synchronized void await(long nanos, BooleanSupplier ready) throws InterruptedException {
+    long start = System.nanoTime();
+    for (long left = nanos; left > 0 && !ready.getAsBoolean(); ) {
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+      left = nanos - (System.nanoTime() - start);
     }
-    return next;
   }
 }

@@ -34,15 +34,8 @@ final class GameChannel extends ChannelSession {
   /** How long a game that has been told to end may take, if its client is not reading. */
   static final Duration GRACE = Duration.ofSeconds(3);
 
-  /** Why a game was ended, and whether its player may come back to it. */
-  private record Farewell(String reason, boolean resumable) {
-    String words(boolean saved) {
-      if (!saved) {
-        return reason + " Your last moves could NOT be saved. Please tell your teacher.";
-      }
-      return resumable ? reason + " Your moves are saved: connect again to carry on." : reason;
-    }
-  }
+  /** What to say when a game has been ended, if its moves were saved and if they were not. */
+  private record Farewell(String saved, String unsaved, long at) {}
 
   private final Server server;
   private final Map<String, String> environment = new ConcurrentHashMap<>();
@@ -52,7 +45,7 @@ final class GameChannel extends ChannelSession {
   private volatile int rows;
   private volatile @Nullable String warning;
   private volatile @Nullable Farewell farewell;
-  private volatile long endedAt;
+
   private String command = "";
   private volatile @Nullable Thread thread;
   private boolean seenClosed;
@@ -173,7 +166,9 @@ final class GameChannel extends ChannelSession {
       // Only now has the journal been closed, with its last try at whatever was waiting.
       boolean saved = seat == null || !seat.hasUnsaved();
       Farewell last = farewell;
-      tell(messages, Optional.ofNullable(last).map(ending -> ending.words(saved)));
+      tell(
+          messages,
+          Optional.ofNullable(last).map(ending -> saved ? ending.saved() : ending.unsaved()));
       exit(last == null ? status : 1);
       server.registry().finish(this);
     }
@@ -223,20 +218,20 @@ final class GameChannel extends ChannelSession {
 
   /** Ends the game as if its input had ended, and then says why. */
   void end(String reason) {
-    end(new Farewell(reason, false));
+    end(reason, "");
   }
 
-  private void end(Farewell ending) {
+  private void end(String reason, String ifSaved) {
     if (farewell == null) {
-      endedAt = System.nanoTime();
-      farewell = ending;
+      String unsaved = " Your last moves could NOT be saved. Please tell your teacher.";
+      farewell = new Farewell(reason + ifSaved, reason + unsaved, System.nanoTime());
       input.cut();
     }
   }
 
   /** Ends a game that its player may come back to, and says whether the moves were saved. */
   void interrupt(String reason) {
-    end(new Farewell(reason, true));
+    end(reason, " Your moves are saved: connect again to carry on.");
   }
 
   /**
@@ -254,6 +249,6 @@ final class GameChannel extends ChannelSession {
 
   /** Whether it was told to end, and has had long enough. */
   boolean isOverdue() {
-    return farewell != null && System.nanoTime() - endedAt > GRACE.toNanos();
+    return farewell != null && System.nanoTime() - farewell.at() > GRACE.toNanos();
   }
 }

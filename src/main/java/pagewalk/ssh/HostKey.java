@@ -49,7 +49,8 @@ final class HostKey {
       return SecurityUtils.loadKeyPairIdentities(null, file::toString, in, null).iterator().next();
     } catch (IOException | GeneralSecurityException | RuntimeException e) {
       throw new InputException(
-          "%s: the host key is damaged. Restore it from a backup, or delete it for a new one, of which every player's client will warn."
+          ("%s: the host key is damaged. Restore it from a backup, or delete it for a new one, of"
+                  + " which every player's client will warn.")
               .formatted(Text.clean(file.toString())));
     }
   }

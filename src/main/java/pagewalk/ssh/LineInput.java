@@ -1,37 +1,57 @@
 package pagewalk.ssh;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
 import java.util.Optional;
+import pagewalk.machine.Queue;
 import pagewalk.ui.terminal.Keys;
 
 /** A channel's input as a stream, for the modes that read lines. */
 final class LineInput extends InputStream {
-  private final ChannelInput input;
-  private final Runnable onWake;
-
-  LineInput(ChannelInput input, Runnable onWake) {
-    this.input = input;
-    this.onWake = onWake;
+  /** Gives the next byte, or -1 at the end. */
+  private interface Source {
+    int next() throws IOException, InterruptedException;
   }
 
-  /** A cut is an error and not an end, so that half a line is never taken for a move. */
+  private final Source source;
+
+  private LineInput(Source source) {
+    this.source = source;
+  }
+
+  /** The bytes as they come. A cut is an error, so that half a line is never taken for a move. */
+  LineInput(ChannelInput input, Runnable onWake) {
+    this(
+        () -> {
+          int b = input.read(Optional.empty());
+          for (; b == Keys.WAKE; b = input.read(Optional.empty())) {
+            onWake.run();
+          }
+          if (input.isCut()) {
+            throw new IOException("the connection has closed");
+          }
+          return b;
+        });
+  }
+
+  /** This input as whole lines, edited at a terminal. */
+  InputStream edited(OutputStream echo) {
+    Queue<Integer> line = new ArrayDeque<>();
+    return new LineInput(
+        () -> {
+          if (line.isEmpty()) {
+            Pty.editLine(this, echo).orElse("").chars().forEach(line::add);
+          }
+          return line.isEmpty() ? -1 : line.remove();
+        });
+  }
+
   @Override
   public int read() throws IOException {
     try {
-      int b = input.read(Optional.empty());
-      for (; b == Keys.WAKE; b = input.read(Optional.empty())) {
-        onWake.run();
-      }
-      if (input.isCut()) {
-        throw new IOException("the connection has closed");
-      }
-      return b;
+      return source.next();
     } catch (InterruptedException e) {
       throw new InterruptedIOException();
     }
@@ -40,36 +60,6 @@ final class LineInput extends InputStream {
   /** One byte at a time, so that a reader never waits for more than has come. */
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    return one(this, into, offset, length);
-  }
-
-  private static int one(InputStream from, byte[] into, int offset, int length) throws IOException {
-    if (length == 0) {
-      return 0;
-    }
-    int b = from.read();
-    into[offset] = (byte) b;
-    return b < 0 ? -1 : 1;
-  }
-
-  /** This input as whole lines, edited at a terminal. */
-  InputStream edited(OutputStream echo) {
-    return new InputStream() {
-      private InputStream line = InputStream.nullInputStream();
-
-      @Override
-      public int read() throws IOException {
-        if (line.available() == 0) {
-          String text = Pty.editLine(LineInput.this, echo).orElse("");
-          line = new ByteArrayInputStream(text.getBytes(ISO_8859_1));
-        }
-        return line.read();
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        return one(this, into, offset, length);
-      }
-    };
+    return super.read(into, offset, Math.min(1, length));
   }
 }

@@ -59,12 +59,14 @@ final class SignInDialogue {
     }
     if (admission.isOnRoster(name)) {
       return refuse(
-          "%s has another key, or none yet. Ask your teacher for a one-time code, or get one on your first machine (l on the map, then a)."
+          ("%s has another key, or none yet. Ask your teacher for a one-time code, or get one on"
+                  + " your first machine (l on the map, then a).")
               .formatted(name));
     }
     if (account.isPresent()) {
       return refuse(
-          "The name %s belongs to another key. If it is yours, get a code on your first machine (l on the map, then a) or from your teacher. If not, choose another name."
+          ("The name %s belongs to another key. If it is yours, get a code on your first machine (l"
+                  + " on the map, then a) or from your teacher. If not, choose another name.")
               .formatted(name));
     }
     String welcome = "Welcome to pagewalk. The name " + name + " is new here.";
@@ -104,7 +106,8 @@ final class SignInDialogue {
       return !free && !admission.hasCode(name, account)
           ? new Done(false)
           : new Retry(
-              "As the password, type the %s code. If you are then not asked for a new one, type CODE:NEW-PASSWORD."
+              ("As the password, type the %s code. If you are then not asked for a new one, type"
+                      + " CODE:NEW-PASSWORD.")
                   .formatted(free ? "join" : "one-time"));
     }
     if (code.isEmpty()) {
@@ -136,7 +139,8 @@ final class SignInDialogue {
       return new Done(save.test(withPassword(password.get())));
     }
     return new AskNewPassword(
-        "%s The old password is the code. If you are not asked, connect again with the password CODE:NEW-PASSWORD."
+        ("%s The old password is the code. If you are not asked, connect again with the password"
+                + " CODE:NEW-PASSWORD.")
             .formatted(problem));
   }
 
@@ -145,14 +149,12 @@ final class SignInDialogue {
   }
 
   private Step askJoinCode(String note) {
-    return new Ask(
-        note,
-        "Join code: ",
-        true,
+    Function<String, Step> check =
         typed ->
             authenticator.guessed(connection, name, admission.acceptsJoinCode(typed))
                 ? bind("", this::join)
-                : again(() -> askJoinCode("That is not the join code.")));
+                : again(() -> askJoinCode("That is not the join code."));
+    return new Ask(note, "Join code: ", true, check);
   }
 
   private Step askSecret(String note, Optional<Account> account) {
@@ -202,25 +204,19 @@ final class SignInDialogue {
   }
 
   private Step choose(String note, Predicate<UnaryOperator<Credentials>> save) {
-    return new Ask(
-        note,
-        "New password: ",
-        false,
-        typed ->
-            typed.length() < Passwords.SHORTEST
-                ? again(() -> choose(TOO_SHORT, save))
-                : confirm(typed, save));
+    return new Ask(note, "New password: ", false, typed -> confirm(typed, save));
   }
 
   private Step confirm(String chosen, Predicate<UnaryOperator<Credentials>> save) {
-    return new Ask(
-        "",
-        "New password again: ",
-        false,
+    if (chosen.length() < Passwords.SHORTEST) {
+      return again(() -> choose(TOO_SHORT, save));
+    }
+    Function<String, Step> check =
         typed ->
             typed.equals(chosen)
                 ? new Done(save.test(withPassword(chosen)))
-                : again(() -> choose("The two were not the same.", save)));
+                : again(() -> choose("The two were not the same.", save));
+    return new Ask("", "New password again: ", false, check);
   }
 
   private UnaryOperator<Credentials> withPassword(String password) {

@@ -110,7 +110,7 @@ class TeachingTest {
             "0 of 3 stars",
             "COSTLY: 'A'.",
             "Played 'C'.");
-    assertThat(ran.err()).contains("1 unreadable line");
+    assertThat(ran.err()).contains("1 damaged line");
     assertThat(report("--student", "ada", "--pack", "first-steps").out())
         .contains("Make Room")
         .doesNotContain(SPLIT);

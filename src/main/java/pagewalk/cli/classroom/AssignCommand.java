@@ -259,7 +259,8 @@ public final class AssignCommand extends ClassCommand implements Runnable {
           || edited.has("generator") != set.has("generator")
           || !Objects.equals(edited.get("kind"), set.get("kind"))) {
         throw new InputException(
-            "the pack no longer has the puzzle %s as it was set. Put it back, or take it out of the marks with --drop"
+            ("the pack no longer has the puzzle %s as it was set. Put it back, or take it out of"
+                    + " the marks with --drop")
                 .formatted(Text.quote(id)));
       }
       same.add(edited);

@@ -57,19 +57,18 @@ record AssignmentChecks(LineIo io, Instant now) {
     String student = work.student();
     if (work.hasSeenAnswers()) {
       throw new InputException(
-          "%s has opened this quiz's worked answers, so their sitting cannot go on. For a resit, set the pack again with another id"
+          ("%s has opened this quiz's worked answers, so their sitting cannot go on. For a resit,"
+                  + " set the pack again with another id")
               .formatted(student));
     }
     Optional<CountedAttempt> sitting = work.sitting();
     if (sitting.flatMap(CountedAttempt::finished).isPresent()) {
       io.warn("warning: " + student + " has handed in, so more time does not reopen their paper");
     } else if (sitting.isPresent() && !work.isSitting(now)) {
+      String begun = Deadlines.show(sitting.get().saved().begun());
       io.warn(
           "warning: %s began on %s, so even on these terms their time ran out on %s"
-              .formatted(
-                  student,
-                  Deadlines.show(sitting.get().saved().begun()),
-                  Deadlines.show(work.quizEnds(now))));
+              .formatted(student, begun, Deadlines.show(work.quizEnds(now))));
     } else if (work.due().isBefore(now)) {
       io.warn("warning: %s's due time has passed. Give them a later --due".formatted(student));
     }
@@ -101,7 +100,8 @@ record AssignmentChecks(LineIo io, Instant now) {
             .toList();
     if (!damaged.isEmpty()) {
       io.warn(
-          "warning: an attempt whose first line is damaged keeps its old marks. Check these students, and correct them with --marks: %s"
+          ("warning: an attempt whose first line is damaged keeps its old marks. Check these"
+                  + " students, and correct them with --marks: %s")
               .formatted(String.join(", ", damaged)));
     }
   }

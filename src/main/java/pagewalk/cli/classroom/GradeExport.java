@@ -139,7 +139,8 @@ final class GradeExport {
         students.stream().filter(one -> !included.contains(one)).map(Entry::account).toList();
     if (!left.isEmpty()) {
       warn.accept(
-          "These students have no %s of their own, so they are left out. Enter their marks by hand: %s."
+          ("These students have no %s of their own, so they are left out. Enter their marks by"
+                  + " hand: %s.")
               .formatted(Text.quote(key.heading()), Text.list(left, "and")));
     }
     if (columns.stream().anyMatch(column -> MOODLE_LIMIT.isLessThan(column.outOf()))) {

@@ -148,7 +148,8 @@ public final class PlayersCommand extends ClassCommand implements Runnable {
     return List.of(
         "Removed " + name + ". Their files are now in " + accounts.remove(name),
         onRoster
-            ? "They cannot sign in, although they are on the roster. 'pagewalk players --reset %s' lets them start again, with new attempts at all set work."
+            ? ("They cannot sign in, although they are on the roster. 'pagewalk players --reset %s'"
+                    + " lets them start again, with new attempts at all set work.")
                 .formatted(name)
             : "If they come through your own sshd, delete their line in authorized_keys too.");
   }

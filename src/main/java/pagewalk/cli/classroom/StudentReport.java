@@ -110,13 +110,8 @@ final class StudentReport {
             .flatMap(entry -> entry.work().answers().stream())
             .filter(answer -> answer.result() == AttemptAnswers.Result.WRONG)
             .count();
-    io.say(
-        name
-            + ": "
-            + Text.count(entries.size(), "attempt")
-            + ", "
-            + Text.count(wrong, "wrong answer")
-            + ".");
+    String attempts = Text.count(entries.size(), "attempt");
+    io.say("%s: %s, %s.".formatted(name, attempts, Text.count(wrong, "wrong answer")));
     for (StudentMarks set : setShown) {
       Assignment assignment = set.work().assignment();
       String due = Deadlines.show(set.work().due());

@@ -29,13 +29,10 @@ public final class AddCommand extends Subcommand implements Runnable {
       try {
         Shelf.Added added = shelf.add(file);
         Pack pack = added.pack();
-        say(
-            (added.replaced() ? "Updated " : "Added ")
-                + Text.quote(pack.title())
-                + ", with "
-                + Text.count(pack.puzzles().size(), "puzzle")
-                + ". It is on the map, or: pagewalk play "
-                + pack.id());
+        String what =
+            Text.quote(pack.title()) + ", with " + Text.count(pack.puzzles().size(), "puzzle");
+        String verb = added.replaced() ? "Updated" : "Added";
+        say("%s %s. It is on the map, or: pagewalk play %s".formatted(verb, what, pack.id()));
       } catch (InputException e) {
         refusals.add(e.getMessage() + "\nThat pack was not added.");
       }

@@ -4,6 +4,7 @@ import static pagewalk.cli.common.UsageException.require;
 
 import com.google.gson.JsonObject;
 import java.io.File;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,12 +50,9 @@ public final class ExplainCommand extends Subcommand implements Runnable {
     require(typed || words.size() == 1, "explain takes one entry or one file");
     boolean piped = subject.equals("-");
     try {
+      InputStream in = parent.host().in();
       explain(
-          typed
-              ? subject
-              : piped
-                  ? TableHomework.read(parent.host().in())
-                  : TableHomework.read(Path.of(subject)));
+          typed ? subject : piped ? TableHomework.read(in) : TableHomework.read(Path.of(subject)));
     } catch (InputException e) {
       throw TableOptions.naming(piped ? "standard input" : typed ? "" : subject, e);
     }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
@@ -35,34 +34,16 @@ public record Assignment(
     String id,
     String title,
     String brief,
-    List<JsonObject> puzzles,
+    @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles,
     String secret,
     Terms terms,
     Corrections corrections,
-    Optional<Instant> answersShown) {
+    @Nullable Instant answersShown) {
   private static final int FORMAT = 2;
 
-  /** The fields of its file, besides those of its terms and its corrections. */
-  private record Stored(
-      int format,
-      String id,
-      String title,
-      String brief,
-      String secret,
-      @Nullable Instant answersShown,
-      @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles) {}
-
   public static Assignment of(Pack pack, String secret, Terms terms) {
-    List<JsonObject> puzzles = copyOf(pack);
     return new Assignment(
-        pack.id(),
-        pack.title(),
-        pack.brief(),
-        puzzles,
-        secret,
-        terms,
-        Corrections.NONE,
-        Optional.empty());
+        pack.id(), pack.title(), pack.brief(), copyOf(pack), secret, terms, Corrections.NONE, null);
   }
 
   /** A pack's puzzles as an assignment keeps them. */
@@ -162,11 +143,11 @@ public record Assignment(
     }
   }
 
+  /** Its file, in which the fields of the terms and the corrections stand beside its own. */
   public JsonObject toJson() {
-    return Json.object(
-        new Stored(FORMAT, id, title, brief, secret, answersShown.orElse(null), puzzles),
-        terms,
-        corrections);
+    JsonObject json = Json.object(Json.field("format", FORMAT), this, terms, corrections);
+    List.of("terms", "corrections").forEach(json::remove);
+    return json;
   }
 
   /**
@@ -179,16 +160,9 @@ public record Assignment(
     file.field("puzzles").items().forEach(puzzle -> puzzle.field("id").text());
     JsonObject json = format == 1 ? Upgrade.assignment(file) : file.toJson().getAsJsonObject();
     try {
-      Stored stored = Json.bind(json, Stored.class);
-      return new Assignment(
-          stored.id(),
-          stored.title(),
-          stored.brief(),
-          stored.puzzles(),
-          stored.secret(),
-          Json.bind(json, Terms.class),
-          Json.bind(json, Corrections.class),
-          Optional.ofNullable(stored.answersShown()));
+      JsonObject terms = Json.field("terms", Json.bind(json, Terms.class));
+      JsonObject corrections = Json.field("corrections", Json.bind(json, Corrections.class));
+      return Json.bind(Json.object(json, terms, corrections), Assignment.class);
     } catch (JsonParseException damaged) {
       throw file.error(String.valueOf(damaged.getMessage()));
     }

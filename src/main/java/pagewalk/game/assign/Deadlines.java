@@ -59,7 +59,8 @@ public final class Deadlines {
           .plusSeconds(end && parts.group("second") == null ? 59 : 0);
     } catch (DateTimeException e) {
       throw new InputException(
-          "%s is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or \"2031-06-14 5pm Asia/Seoul\""
+          ("%s is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or"
+                  + " \"2031-06-14 5pm Asia/Seoul\"")
               .formatted(Text.quote(typed)));
     }
   }

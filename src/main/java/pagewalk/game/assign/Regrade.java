@@ -16,9 +16,9 @@ import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Reply;
-import pagewalk.save.Regrading;
 import pagewalk.save.SavedAttempt;
 import pagewalk.save.SavedAttempt.Entry;
+import pagewalk.save.SavedAttempt.Regrading;
 
 /**
  * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that

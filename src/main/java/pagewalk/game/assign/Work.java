@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,11 +27,14 @@ public record Work(
       Supplier<List<String>> groups,
       List<SavedAttempt> journal) {
 
+    String prefix = assignment.id() + "/";
+    List<SavedAttempt> candidates =
+        journal.stream().filter(own -> own.lacksStart() || own.key().startsWith(prefix)).toList();
     List<CountedAttempt> attempts = new ArrayList<>();
     for (String puzzle : assignment.isQuiz() ? List.of(Quiz.ID) : assignment.puzzleIds()) {
-      String key = assignment.id() + "/" + puzzle;
+      String key = prefix + puzzle;
       List<SavedAttempt> atPuzzle =
-          journal.stream().filter(saved -> saved.lacksStart() || saved.key().equals(key)).toList();
+          candidates.stream().filter(own -> own.lacksStart() || own.key().equals(key)).toList();
       // One more number is tried than there are attempts, in case all of one attempt is damaged.
       for (int number = 1; !atPuzzle.isEmpty() && number <= atPuzzle.size() + 1; number++) {
         long seed = assignment.seed(student, puzzle, number);
@@ -103,7 +107,7 @@ public record Work(
 
   private boolean showedAnswers(SavedAttempt sitting) {
     // In format 1, the only trace of opening the answers is the clock's move that ended the paper.
-    Instant shown = assignment.answersShown().orElse(Instant.MAX);
+    Instant shown = Objects.requireNonNullElse(assignment.answersShown(), Instant.MAX);
     return sitting.wasReviewed()
         || (sitting.wasUpgraded()
             && sitting.entries().stream()

@@ -127,19 +127,11 @@ public record SearchGoal(List<Condition> conditions) {
   }
 
   int distance(References string) {
-    int sum = 0;
-    for (Condition condition : conditions) {
-      sum += condition.distance(string);
-    }
-    return sum;
+    return conditions.stream().mapToInt(condition -> condition.distance(string)).sum();
   }
 
   int needs(References string) {
-    int most = 0;
-    for (Condition condition : conditions) {
-      most = Math.max(most, condition.needs(string));
-    }
-    return most;
+    return conditions.stream().mapToInt(condition -> condition.needs(string)).max().orElse(0);
   }
 
   boolean ignoresConsecutiveHits() {

@@ -29,20 +29,12 @@ public final class Templates {
   public static String pack(String fileName, List<String> kinds) {
 
     String title = Text.capital(stem(fileName).replaceAll("[-_ ]+", " ").strip());
-    return String.join(
-        "\n",
-        "{",
-        "  \"$schema\": \"./" + SCHEMA_FILE + "\",",
-        "  \"format\": 1,",
-        "  \"id\": \"" + packId(fileName) + "\",",
-        "  \"title\": " + new JsonPrimitive(title) + ",",
-        "  \"puzzles\": [",
-        kinds.stream()
-            .distinct()
-            .map(kind -> Resources.text("templates/" + kind + ".json").indent(4).stripTrailing())
-            .collect(Collectors.joining(",\n")),
-        "  ]",
-        "}\n");
+    Stream<String> puzzles =
+        kinds.stream().distinct().map(kind -> Resources.text("templates/" + kind + ".json"));
+    String listed =
+        puzzles.map(text -> text.indent(4).stripTrailing()).collect(Collectors.joining(",\n"));
+    return Resources.text("templates/pack.txt")
+        .formatted(SCHEMA_FILE, packId(fileName), new JsonPrimitive(title), listed);
   }
 
   /** An id for a new pack, made from the name of its file. */

@@ -94,12 +94,9 @@ final class OldGenerators {
   private static Generator drafts(String topic, int edition) {
     Generator today = Generators.of(topic).orElseThrow();
     if (edition == 1 && !SAME_IN_BOTH.matcher(topic).matches()) {
-      return new Generator(
-          topic,
-          draw -> first(topic, draw).map(Spec::json),
-          topic.equals("protection")
-              ? List.of(TranslationMistake.PRESENCE_BEFORE_PROTECTION.id())
-              : today.targets());
+      String ofProtection = TranslationMistake.PRESENCE_BEFORE_PROTECTION.id();
+      List<String> targets = topic.equals("protection") ? List.of(ofProtection) : today.targets();
+      return new Generator(topic, draw -> first(topic, draw).map(Spec::json), targets);
     }
     return switch (topic) {
       case "aging", "nfu", "wsclock" ->
@@ -157,19 +154,16 @@ final class OldGenerators {
       case "placement" -> OldPlacementDraws.placement(draw);
       case "fragmentation" -> OldPlacementDraws.fragmentation(draw);
       case "swapping" -> OldPlacementDraws.swapping(draw);
-      case "fault-handling",
-          "instruction-restart",
-          "tlb-modified-bit",
-          "free-frames",
-          "page-buffering" ->
-          OldKernelDraws.of(draw, topic);
-      case "shared-pages", "copy-on-write", "mapped-files", "pinning", "bit-emulation" ->
-          OldKernelDraws.of(draw, topic);
+
       case "access-time" -> OldCalculationDraws.accessTime(draw);
       case "fault-rate" -> OldCalculationDraws.faultRate(draw);
       case "table-size" -> OldCalculationDraws.tableSize(draw);
       case "minimum-frames" -> OldCalculationDraws.minimumFrames(draw);
-      default -> OldPolicyDraws.byHand(draw, topic);
+      // The rest of the first area is on policies, and any other topic is on the fault handler.
+      default ->
+          AREAS.get(0).contains(topic)
+              ? OldPolicyDraws.byHand(draw, topic)
+              : OldKernelDraws.of(draw, topic);
     };
   }
 }

@@ -30,48 +30,35 @@ final class OldKernelDraws {
   }
 
   private static Optional<Spec> run(
-      Draw draw, Machine machine, String opening, String middle, String closing) {
+      Draw draw, Machine on, String opening, String middle, String closing) {
     List<String> run = new ArrayList<>(opening.isEmpty() ? List.of() : List.of(opening));
     for (int i = draw.by(2, 3, 4); i > 0; i--) {
       run.addAll(pick(draw, middle));
     }
     run.addAll(pick(draw, closing));
+    List<String> asks = draw.level() == 3 ? List.of("traps") : null;
     return Optional.of(
-        new Spec.Kernel(
-            machine.frames(),
-            machine.pool(),
-            machine.pages(),
-            machine.tlb(),
-            machine.emulate(),
-            run,
-            draw.level() == 3 ? List.of("traps") : null));
+        new Spec.Kernel(on.frames(), on.pool(), on.pages(), on.tlb(), on.emulate(), run, asks));
   }
 
   private static Machine twoFrames(MachineSpec.@Nullable Tlb tlb, @Nullable Boolean emulate) {
-    return new Machine(
-        2,
-        null,
-        List.of(A, B, KernelPage.onDisk("C"), KernelPage.onDisk("K").withProt("r--")),
-        tlb,
-        emulate);
+    KernelPage readOnly = KernelPage.onDisk("K").withProt("r--");
+    return new Machine(2, null, List.of(A, B, KernelPage.onDisk("C"), readOnly), tlb, emulate);
   }
 
   private static Machine sharing(KernelPage shared) {
-    return new Machine(
-        3,
-        null,
-        List.of(
-            shared.ownedBy(List.of(1, 2)),
-            A,
-            KernelPage.onDisk("B"),
-            KernelPage.onDisk("X").ownedBy(2)),
-        null,
-        null);
+    KernelPage ofSecond = KernelPage.onDisk("X").ownedBy(2);
+    List<KernelPage> pages =
+        List.of(shared.ownedBy(List.of(1, 2)), A, KernelPage.onDisk("B"), ofSecond);
+    return new Machine(3, null, pages, null, null);
   }
 
   /** The steps that each topic opens with, draws its middle from, and closes with. */
   static Optional<Spec> of(Draw draw, String topic) {
     Machine plain = twoFrames(null, null);
+    Machine library = sharing(KernelPage.onDisk("L").withProt("r-x"));
+    Machine forked = sharing(KernelPage.inFrame("L", 1).copiedOnWrite());
+    Machine mapped = sharing(KernelPage.onDisk("L").filledFrom("file"));
     return switch (topic) {
       case "fault-handling" -> run(draw, plain, "", "r A|w A|w B|r C|w C", "w K|r K|r A|r Z");
       case "instruction-restart" ->
@@ -81,26 +68,11 @@ final class OldKernelDraws {
       case "free-frames" -> run(draw, pool(2), "w D", "r A|r B|r C|w D", "r A|r B");
       case "page-buffering" -> run(draw, pool(1), "w D", "r A|r B|r C|w D", "r A|r B|r C");
       case "shared-pages" ->
-          run(
-              draw,
-              sharing(KernelPage.onDisk("L").withProt("r-x")),
-              "x L",
-              "r A|r B|x L|switch 2;r X;switch 1",
-              "switch 2;x L");
+          run(draw, library, "x L", "r A|r B|x L|switch 2;r X;switch 1", "switch 2;x L");
       case "copy-on-write" ->
-          run(
-              draw,
-              sharing(KernelPage.inFrame("L", 1).copiedOnWrite()),
-              "",
-              "r L|w L|r A|r B|switch 2;r L;switch 1",
-              "switch 2;w L|w L");
+          run(draw, forked, "", "r L|w L|r A|r B|switch 2;r L;switch 1", "switch 2;w L|w L");
       case "mapped-files" ->
-          run(
-              draw,
-              sharing(KernelPage.onDisk("L").filledFrom("file")),
-              "w L",
-              "r A|w B|r L|switch 2;r X;switch 1",
-              "switch 2;r L");
+          run(draw, mapped, "w L", "r A|w B|r L|switch 2;r X;switch 1", "switch 2;r L");
       case "pinning" -> run(draw, plain, "pin A", "r B|r C|r K", "r A|unpin A;r C");
       default -> run(draw, twoFrames(null, true), "r C", "r B|w B|w C|tick", "w C|r B|r C");
     };

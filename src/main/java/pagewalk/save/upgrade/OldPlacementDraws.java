@@ -3,7 +3,6 @@ package pagewalk.save.upgrade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pagewalk.pack.generate.Draw;
 import pagewalk.pack.generate.Spec;
 
@@ -14,13 +13,11 @@ final class OldPlacementDraws {
   static Optional<Spec> placement(Draw draw) {
     List<Integer> holes =
         draw.random().distinct(draw.by(4, 5, 6), 30).stream().map(size -> 60 + size * 10).toList();
-    List<Integer> requests =
-        IntStream.range(0, draw.by(3, 4, 5))
-            .mapToObj(
-                i ->
-                    draw.random().between(5, 24) * 10
-                        + (draw.level() == 3 ? draw.random().between(1, 9) : 0))
-            .toList();
+    List<Integer> requests = new ArrayList<>();
+    while (requests.size() < draw.by(3, 4, 5)) {
+      int tens = draw.random().between(5, 24);
+      requests.add(tens * 10 + (draw.level() == 3 ? draw.random().between(1, 9) : 0));
+    }
     return Optional.of(
         new Spec.Holes(draw.random().pick("first", "best", "worst"), holes, requests));
   }
@@ -35,26 +32,15 @@ final class OldPlacementDraws {
   }
 
   static Optional<Spec> fragmentation(Draw draw) {
-    return Optional.of(
-        new Spec.Memory(
-            "best",
-            32,
-            null,
-            null,
-            memory(draw),
-            List.of("X " + draw.random().between(20, 90), "measure")));
+    List<String> memory = memory(draw);
+    List<String> requests = List.of("X " + draw.random().between(20, 90), "measure");
+    return Optional.of(new Spec.Memory("best", 32, null, null, memory, requests));
   }
 
   static Optional<Spec> swapping(Draw draw) {
-    return Optional.of(
-        new Spec.Memory(
-            "first",
-            null,
-            true,
-            draw.level() == 3,
-            memory(draw),
-            List.of(
-                "X " + draw.random().between(14, 24) * 10,
-                "Y " + draw.random().between(8, 20) * 10)));
+    List<String> memory = memory(draw);
+    String first = "X " + draw.random().between(14, 24) * 10;
+    List<String> requests = List.of(first, "Y " + draw.random().between(8, 20) * 10);
+    return Optional.of(new Spec.Memory("first", null, true, draw.level() == 3, memory, requests));
   }
 }

@@ -57,13 +57,8 @@ final class OldPolicyDraws {
     int frames = draw.by(2, 3, 4);
     List<Integer> pages = draw.random().distinct(frames + draw.random().between(1, 2), 9);
     int stray = draw.random().between(frames + 1, 9);
-    return run(
-        draw,
-        "mru",
-        frames,
-        string(
-            IntStream.range(0, draw.by(10, 12, 14))
-                .map(i -> pages.get((i == stray ? i - 2 : i) % pages.size()))));
+    IntStream steps = IntStream.range(0, draw.by(10, 12, 14)).map(i -> i == stray ? i - 2 : i);
+    return run(draw, "mru", frames, string(steps.map(i -> pages.get(i % pages.size()))));
   }
 
   private static Optional<Spec> run(Draw draw, String name, int frames, String string) {
@@ -108,21 +103,11 @@ final class OldPolicyDraws {
             ? (name.equals("lru") ? "stack" : "queue")
             : draw.level() == 3 && name.matches("lfu|mfu|lru-k") ? "none" : null;
     boolean sweeps = !run.policy().verbs().isEmpty();
-    List<String> asks =
-        sweeps
-            ? List.of()
-            : run.policy().tick() > 0 && draw.level() == 1
-                ? List.of("total", "tick")
-                : List.of("total");
+    boolean ticks = run.policy().tick() > 0 && draw.level() == 1;
+    List<String> asks = sweeps ? List.of() : ticks ? List.of("total", "tick") : List.of("total");
+    boolean compulsory = draw.conventions().countsFirstLoads();
     return Optional.of(
-        new Spec.Policy(
-            policy,
-            frames,
-            string,
-            draw.conventions().countsFirstLoads(),
-            sweeps ? null : true,
-            asks,
-            aid));
+        new Spec.Policy(policy, frames, string, compulsory, sweeps ? null : true, asks, aid));
   }
 
   /** Totals for some policies and sizes, which must not all be alike. */
@@ -191,14 +176,10 @@ final class OldPolicyDraws {
     String text = string(string.stream().mapToInt(names::get));
     // With first loads left out the anomaly would not show, so here they always count.
     PolicySpec fifo = Policies.parse("fifo");
-    return Pager.run(fifo, 4, Draw.read(text)).faults()
-            > Pager.run(fifo, 3, Draw.read(text)).faults()
-        ? totals(
-            new Draw(draw.random(), draw.level(), Conventions.STANDARD, draw.wanted()),
-            text,
-            List.of("fifo"),
-            List.of(3, 4))
-        : Optional.empty();
+    References refs = Draw.read(text);
+    boolean anomalous = Pager.run(fifo, 4, refs).faults() > Pager.run(fifo, 3, refs).faults();
+    Draw standard = new Draw(draw.random(), draw.level(), Conventions.STANDARD, draw.wanted());
+    return anomalous ? totals(standard, text, List.of("fifo"), List.of(3, 4)) : Optional.empty();
   }
 
   static Optional<Spec> worstCase(Draw draw) {
@@ -213,12 +194,8 @@ final class OldPolicyDraws {
     int window = draw.by(4, 5, 7);
     int length = window + draw.by(4, 7, 9);
     record Given(String refs, int window, List<Integer> at) {}
-    return Optional.of(
-        new Spec.Sum(
-            "working-set",
-            new Given(
-                draw.string(6, length, false),
-                window,
-                List.of(draw.random().between(window, length - 3), length))));
+    String refs = draw.string(6, length, false);
+    List<Integer> at = List.of(draw.random().between(window, length - 3), length);
+    return Optional.of(new Spec.Sum("working-set", new Given(refs, window, at)));
   }
 }

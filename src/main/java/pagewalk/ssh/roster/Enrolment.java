@@ -177,7 +177,8 @@ final class Enrolment {
       entries.put(account, Entry.bare(account, Status.SHARED));
       notes.add(
           owners.get(0).line(),
-          "the account %s may hold the work of %s, so it is kept and given to nobody. To give it to one student, put %s on their row, in a column headed 'username'."
+          ("the account %s may hold the work of %s, so it is kept and given to nobody. To give it"
+                  + " to one student, put %s on their row, in a column headed 'username'.")
               .formatted(
                   account,
                   Text.list(owners.stream().limit(5).map(Student::label).toList(), "or"),
@@ -212,23 +213,17 @@ final class Enrolment {
           account + " was removed. 'pagewalk players --reset " + account + "' readmits them.");
     }
     placed.add(person);
+    List<String> keys =
+        person.keys().stream().filter(key -> claimKey(account, person, key)).toList();
+    // A code that was sent to a wrong address must not outlive the correction.
+
+    List<ClassList.Invitation> codes =
+        earlier
+            .filter(old -> !differ(old.email(), person.email()))
+            .map(Entry::invitations)
+            .orElse(List.of());
     entries.put(
-        account,
-        new Entry(
-            account,
-            person.fullName(),
-            person.email(),
-            person.id(),
-            person.keys().stream().filter(key -> claimKey(account, person, key)).toList(),
-            removed ? Status.REMOVED : Status.ON_ROSTER,
-            person.username(),
-            person.groups(),
-            person.canvas(),
-            // A code that was sent to a wrong address must not outlive the correction.
-            earlier
-                .filter(entry -> !differ(entry.email(), person.email()))
-                .map(Entry::invitations)
-                .orElse(List.of())));
+        account, person.entry(account, keys, removed ? Status.REMOVED : Status.ON_ROSTER, codes));
   }
 
   /** A key on several rows stays with the student who had it before, or else goes to the first. */

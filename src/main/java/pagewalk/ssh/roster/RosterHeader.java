@@ -93,7 +93,8 @@ final class RosterHeader {
         (use, heading) -> {
           if (!heading.isEmpty() && of(use).isEmpty()) {
             throw notes.refusal(
-                "no column is headed %s, which --column gave for %s. Give --column again, with one of %s."
+                ("no column is headed %s, which --column gave for %s. Give --column again, with one"
+                        + " of %s.")
                     .formatted(Text.quote(heading), Text.id(use), headings(where(any -> true))));
           }
         });

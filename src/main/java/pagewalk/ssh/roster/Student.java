@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import pagewalk.classroom.ClassList.Entry;
+import pagewalk.classroom.ClassList.Invitation;
+import pagewalk.classroom.ClassList.Status;
 import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
@@ -45,6 +48,10 @@ record Student(
         Stream.concat(keys.stream(), other.keys.stream()).distinct().toList(),
         Stream.concat(groups.stream(), other.groups.stream()).distinct().toList(),
         canvas.isEmpty() ? other.canvas : canvas);
+  }
+
+  Entry entry(String account, List<String> own, Status status, List<Invitation> codes) {
+    return new Entry(account, fullName, email, id, own, status, username, groups, canvas, codes);
   }
 
   boolean contradicts(Student other) {
