@@ -15,7 +15,7 @@ import pagewalk.save.upgrade.Upgrade;
 public record Account(String name, String id, int resets, boolean listed, Credentials credentials) {
   private static final int FORMAT = 1;
 
-  /** A new player, who has no way in yet. */
+  /** A new player, who cannot sign in yet. */
   public static Account fresh(String name) {
     return new Account(name, Codes.letters(6), 0, false, Credentials.NONE);
   }

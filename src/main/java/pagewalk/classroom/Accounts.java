@@ -3,13 +3,10 @@ package pagewalk.classroom;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -21,7 +18,6 @@ import java.util.function.UnaryOperator;
 import pagewalk.classroom.ClassList.Status;
 import pagewalk.input.json.JsonLine;
 import pagewalk.input.json.Node;
-import pagewalk.text.Decoding;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
@@ -103,39 +99,20 @@ public final class Accounts {
   }
 
   private static Optional<Node> read(Path file) {
-    try {
-      String text = Decoding.text(Files.readAllBytes(file));
-      return Optional.of(Node.parse(file.toString(), text));
-    } catch (NoSuchFileException none) {
-      return Optional.empty();
-    } catch (IOException e) {
-      throw InputException.cannot("read it", file, e);
-    }
+    return PrivateFiles.text(file).map(text -> Node.parse(file.toString(), text));
   }
 
   /** Every player, by name. A file that cannot be read is reported and passed over. */
   public List<Account> all(Consumer<String> problems) {
-    List<Account> all = new ArrayList<>();
-    for (String name : names()) {
-      try {
-        find(name).ifPresent(all::add);
-      } catch (InputException e) {
-        problems.accept(String.valueOf(e.getMessage()));
-      }
-    }
-    return all;
+    return PrivateFiles.readEach(names(), this::find, problems);
   }
 
   /** The name of every account, whether or not its file can be read. */
   public NavigableSet<String> names() {
     NavigableSet<String> names = new TreeSet<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
-      for (Path file : files) {
-        String name = String.valueOf(file.getFileName());
-        PlayerNames.of(name.substring(0, name.length() - SUFFIX.length())).ifPresent(names::add);
-      }
-    } catch (IOException e) {
-      throw InputException.cannot("read it", folder, e);
+    for (Path file : PrivateFiles.jsonFiles(folder)) {
+      String name = String.valueOf(file.getFileName());
+      PlayerNames.of(name.substring(0, name.length() - SUFFIX.length())).ifPresent(names::add);
     }
     return names;
   }

@@ -3,11 +3,8 @@ package pagewalk.classroom;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.game.assign.Assignment;
 import pagewalk.input.json.JsonLine;
 import pagewalk.input.json.Node;
@@ -28,7 +26,7 @@ import pagewalk.text.Text;
 public final class Assignments {
   private static final int SECRET_LETTERS = 32;
 
-  private record Loaded(FileStamp stamp, Assignment assignment) {}
+  private record Loaded(FileStamp stamp, Optional<Assignment> assignment) {}
 
   private final Path folder;
   private final Path packFolders;
@@ -48,36 +46,20 @@ public final class Assignments {
    * over.
    */
   public synchronized List<Assignment> all(Consumer<String> problems) {
-    List<Assignment> all = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.json")) {
-      for (Path file : files) {
-        try {
-          all.add(read(file));
-        } catch (InputException damaged) {
-          problems.accept(String.valueOf(damaged.getMessage()));
-        }
-      }
-    } catch (NoSuchFileException none) {
-      return List.of();
-    } catch (IOException e) {
-      throw InputException.cannot("read it", folder, e);
-    }
+    List<Assignment> all =
+        PrivateFiles.readEach(PrivateFiles.jsonFiles(folder), this::read, problems);
     all.sort(
         Comparator.comparing((Assignment each) -> each.terms().due())
             .thenComparing(Assignment::id));
     return all;
   }
 
-  private Assignment read(Path file) {
+  private Optional<Assignment> read(Path file) {
     FileStamp stamp = FileStamp.of(file);
     Loaded known = loaded.get(file);
     if (known == null || !known.stamp().equals(stamp)) {
-      try {
-        known =
-            new Loaded(stamp, Assignment.read(Node.parse(file.toString(), Files.readString(file))));
-      } catch (IOException e) {
-        throw InputException.cannot("read it", file, e);
-      }
+      Optional<Node> json = PrivateFiles.text(file).map(text -> Node.parse(file.toString(), text));
+      known = new Loaded(stamp, json.map(Assignment::read));
       loaded.put(file, known);
     }
     return known.assignment();
@@ -88,7 +70,7 @@ public final class Assignments {
    * written over.
    */
   public synchronized Optional<Assignment> find(String packId) {
-    return Optional.of(file(packId)).filter(Files::exists).map(this::read);
+    return Optional.of(file(packId)).filter(Files::exists).flatMap(this::read);
   }
 
   /** As {@link #find}, but it is an error if the pack has not been set. */
@@ -126,11 +108,7 @@ public final class Assignments {
   }
 
   public Optional<Path> source(String packId) {
-    try {
-      return Optional.of(Path.of(Files.readString(sourceNote(packId)))).filter(Files::exists);
-    } catch (IOException none) {
-      return Optional.empty();
-    }
+    return PrivateFiles.text(sourceNote(packId)).map(Path::of).filter(Files::exists);
   }
 
   private Path sourceNote(String packId) {
@@ -145,17 +123,12 @@ public final class Assignments {
   }
 
   public List<Path> packFolders() {
-    try {
-      return Files.readAllLines(packFolders).stream()
-          .filter(line -> !line.isEmpty())
-          .map(Path::of)
-          .filter(each -> Files.isDirectory(each) && Files.isReadable(each))
-          .toList();
-    } catch (NoSuchFileException none) {
-      return List.of();
-    } catch (IOException e) {
-      throw InputException.cannot("read it", packFolders, e);
-    }
+    Stream<String> lines =
+        PrivateFiles.text(packFolders).orElse("").lines().filter(line -> !line.isEmpty());
+    return lines
+        .map(Path::of)
+        .filter(own -> Files.isDirectory(own) && Files.isReadable(own))
+        .toList();
   }
 
   private void write(Path file, String text) {

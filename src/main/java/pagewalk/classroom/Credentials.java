@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A player's ways in.
+ * How a player can sign in.
  *
  * @param keys fingerprints
  * @param rosterKeys those added under a roster, where keys from a more open time do not count

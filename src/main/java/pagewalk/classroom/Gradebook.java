@@ -175,9 +175,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
     return new Gradebook(changed, new TreeMap<>(after));
   }
 
-  /**
-   * Marks each student's answers against the assignment's puzzles, and saves that in their journal.
-   */
+  /** Regrades every student's answers, and saves the new marks in their journals. */
   public void recordRegrading(Accounts accounts) {
     rows.values().parallelStream()
         .filter(row -> !row.unreadable() || !row.work().attempts().isEmpty())

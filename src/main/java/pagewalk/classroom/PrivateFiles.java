@@ -3,11 +3,20 @@ package pagewalk.classroom;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pagewalk.text.Decoding;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
 
@@ -53,5 +62,41 @@ public final class PrivateFiles {
     } catch (IOException e) {
       throw InputException.cannot("write it", file, e);
     }
+  }
+
+  /** The JSON files in a folder, which may be missing. */
+  static List<Path> jsonFiles(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".json")).toList();
+    } catch (NoSuchFileException none) {
+      return List.of();
+    } catch (IOException e) {
+      throw InputException.cannot("read it", folder, e);
+    }
+  }
+
+  /** A file's text, unless there is no such file. */
+  static Optional<String> text(Path file) {
+    try {
+      return Optional.of(Decoding.text(Files.readAllBytes(file)));
+    } catch (NoSuchFileException none) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw InputException.cannot("read it", file, e);
+    }
+  }
+
+  /** Reads each of some files or accounts. One that cannot be read is reported and passed over. */
+  static <S, T> List<T> readEach(
+      Collection<S> all, Function<S, Optional<T>> read, Consumer<String> problems) {
+    List<T> found = new ArrayList<>();
+    for (S each : all) {
+      try {
+        read.apply(each).ifPresent(found::add);
+      } catch (InputException e) {
+        problems.accept(String.valueOf(e.getMessage()));
+      }
+    }
+    return found;
   }
 }

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import pagewalk.cli.common.Host;
 import pagewalk.pack.Library;
+import pagewalk.ui.Host;
 
 /** The jar's entry point. */
 public final class Launch {

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.cli.common.Host;
 import pagewalk.pack.Library;
+import pagewalk.ui.Host;
 import pagewalk.ui.terminal.Tty;
 
 /**

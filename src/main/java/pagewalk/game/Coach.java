@@ -135,9 +135,7 @@ public final class Coach {
     return puzzle.origin() == Origin.EXAM;
   }
 
-  /**
-   * Counts a drill that is over towards the round, and gives the round's result if that ends it.
-   */
+  /** Counts a finished drill, and gives the round's result if it was the last of the round. */
   public Optional<DrillSitting> drillDone(Session session) {
     if (beforeRound == null || !isDrill(session.puzzle())) {
       return Optional.empty();
@@ -213,9 +211,7 @@ public final class Coach {
     return resumes ? game.open(puzzle) : game.restart(puzzle, freshSeed()).noting(advice.why());
   }
 
-  /**
-   * The topics on which an exam lost marks, weakest first, or all of its topics if it lost none.
-   */
+  /** The topics on which an exam lost marks, weakest first. If none did, all its topics. */
   public static List<String> weakest(Grade exam) {
     List<ExamFigures.Topic> topics = Json.bind(exam.figures(), ExamFigures.class).topics();
     List<ExamFigures.Topic> weak =

@@ -30,9 +30,7 @@ import pagewalk.save.Progress;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The work that a student's teacher has set: where it stands on the map, and what it has earned.
- */
+/** A student's assignments: where they appear on the map, and the marks earned. */
 public final class Coursework {
   private record Known(Progress progress, int revision, Work work) {}
 

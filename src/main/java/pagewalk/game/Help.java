@@ -48,7 +48,7 @@ public record Help(String title, List<String> paragraphs) {
         .find();
   }
 
-  /** The first line is the title, and blank lines part the paragraphs. */
+  /** The first line is the title, and blank lines separate the paragraphs. */
   private static Help parse(String text) {
     List<String> parts =
         Arrays.stream(text.stripTrailing().split("\n\n", -1))

@@ -62,9 +62,7 @@ public final class Session {
     return attempt().position();
   }
 
-  /**
-   * Whether this is a quiz that has not begun. Its board shows terms that the teacher may change.
-   */
+  /** Whether this is a quiz that has not begun, whose board may change with its terms. */
   public boolean isWaitingToBegin() {
     return countdown.isPresent() && position().timer().isEmpty() && !attempt().isOver();
   }

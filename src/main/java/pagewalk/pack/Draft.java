@@ -19,7 +19,7 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 
 /**
- * A pack file that may have errors, read as far as it can be: the puzzles that are sound, and every
+ * A pack file that may have errors, read as far as it can be: the puzzles that are valid, and every
  * error.
  *
  * @param id empty if it could not be read

@@ -157,9 +157,7 @@ public record ExamPlan(
         .formatted(seed, conventions.course().map(course -> " --course " + course.id()).orElse(""));
   }
 
-  /**
-   * The paper of a seed, to print. {@code title} is that of the teacher's pack, if it is of one.
-   */
+  /** The printable paper for a seed. {@code title} is given only for a teacher's pack. */
   public Paper paper(long seed, Optional<String> title) {
     // A pack's title does not say which of its variants this is.
     return Paper.of(puzzle().draw(seed), title, title.isPresent() && varies());

@@ -24,9 +24,7 @@ import pagewalk.text.Text;
  * library never changes, so any number of games can share one.
  */
 public final class Library {
-  /**
-   * A file when it was last read: its last good pack, and what is wrong with it now, if anything.
-   */
+  /** A pack file as last read: its last valid pack, and its current error if it has one. */
   private record Reading(FileStamp stamp, Optional<Pack> pack, Optional<String> problem) {}
 
   /**

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.kinds.Kinds;
@@ -133,9 +134,7 @@ public final class PackReader {
         .with(seed, Kinds.variant(problem));
   }
 
-  /**
-   * A puzzle that is known to be valid. Reading its problem may run a search, so that is put off.
-   */
+  /** Reads a puzzle that is known to be valid. Its problem is read only when it is needed. */
   public static Puzzle unchecked(Node node, String packId, String packTitle) {
     PuzzleKind kind = kind(node);
     String id = node.field("id").text();

@@ -32,7 +32,7 @@ public record Shelf(Path folder) {
     return Optional.of(folder).filter(Files::isDirectory);
   }
 
-  /** Copies a sound pack here, in place of any with its id. A broken one changes nothing. */
+  /** Copies a valid pack here, in place of any with its id. A broken one changes nothing. */
   public Added add(Path file) {
     String text = PackFile.text(file);
     Pack pack = PackReader.read(file.toString(), text);

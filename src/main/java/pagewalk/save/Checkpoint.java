@@ -34,9 +34,7 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
           .registerTypeAdapter(SavedAttempt.Entry.class, new EntryAsArray())
           .create();
 
-  /**
-   * Moves are most of a checkpoint, and are read several times as fast without their field names.
-   */
+  /** Moves make up most of a checkpoint, and are quicker to read without field names. */
   private static final class EntryAsArray extends TypeAdapter<SavedAttempt.Entry> {
     @Override
     public void write(JsonWriter out, SavedAttempt.Entry entry) throws IOException {

@@ -181,7 +181,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** False if the checkpoint was not enough, so that the next look will be at the whole file. */
+  /** False if the checkpoint was not enough, so that the next read will be at the whole file. */
   private boolean absorb(JournalFile.AppendedLines added) {
     if (added.fromStart()) {
       progress = new Progress();
@@ -388,7 +388,7 @@ public final class Journal implements AutoCloseable {
       }
     } catch (IOException e) {
       synchronized (this) {
-        // The next look finds out which of them the file has, and the rest are written again.
+        // The next read finds out which of them the file has, and the rest are written again.
         pending.syncFailed();
         file.rewind();
         notices.tellOnce(

@@ -68,7 +68,7 @@ final class JournalFile {
   }
 
   /**
-   * What has been added since the last look.
+   * What has been added since the last read.
    *
    * @param fromStart the file shrank or went, so these lines replace all that was known
    * @param tail what follows the last line end
@@ -84,7 +84,7 @@ final class JournalFile {
     return new Prefix(known, checksum.getValue());
   }
 
-  /** Before the first look: passes over these bytes, if the file still starts with them. */
+  /** Before the first read: passes over these bytes, if the file still starts with them. */
   boolean skip(Prefix prefix) {
     synchronized (turn) {
       try (FileChannel channel = opener.open(path, READ)) {
@@ -106,7 +106,7 @@ final class JournalFile {
     return !rewound;
   }
 
-  /** Makes the next look start from the first line. */
+  /** Makes the next read start from the first line. */
   void rewind() {
     rewound = true;
   }
@@ -147,7 +147,7 @@ final class JournalFile {
   /**
    * Opens the file for writing, and holds its lock, if it can have one, for an action. NFS reports
    * a full quota only at close, so after a failure any part of what was appended may be in the
-   * file, and the next look reads whatever is.
+   * file, and the next read reads whatever is.
    */
   void withLock(Locked action) throws IOException {
     synchronized (turn) {
@@ -192,9 +192,7 @@ final class JournalFile {
     return lockless;
   }
 
-  /**
-   * Whether a last line with no end was another game's write in progress, as it is with no lock.
-   */
+  /** Whether another game is still writing an unfinished last line. A lock prevents that. */
   boolean wasBeingWritten(FileChannel channel, byte[] tail) throws IOException {
     if (!lockless) {
       return false;
@@ -243,7 +241,7 @@ final class JournalFile {
     rewound |= lockless && channel.size() != known + bytes.length;
   }
 
-  /** Adds whole lines if the file has not changed since the last look, and says whether it did. */
+  /** Adds whole lines if the file has not changed since the last read, and says whether it did. */
   boolean appendIfUnchanged(String lines) throws IOException {
     long before = known;
     withLock(

@@ -171,8 +171,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   record Settings(JsonObject settings) implements Body {}
 
   /**
-   * How an attempt ended, if it did. It shares a line with the last move, so that no crash can part
-   * them. An exam or a quiz has its marks too.
+   * How an attempt ended, if it did. It shares a line with the last move, so that no crash can
+   * separate them. An exam or a quiz has its marks too.
    */
   record Result(
       @Nullable Integer stars,
@@ -266,9 +266,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       @Nullable Marks earned,
       @Nullable Integer stars) {}
 
-  /**
-   * Reads a line, unless it is damaged. A move that ends nothing is read without building a tree.
-   */
+  /** Reads a line, unless it is damaged. An ordinary move is read with no JSON tree. */
   static Optional<JournalLine> read(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     if (text.startsWith(",\"type\":\"move\",", "{\"format\":2".length())) {
@@ -379,9 +377,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         .map(stars -> Math.max(0, Math.min(Grade.MOST_STARS, stars)));
   }
 
-  /**
-   * The confirmed mistakes of a move or an exam, or all the named ones if they were never weighed.
-   */
+  /** The confirmed mistakes of a move or an exam. Old lines confirm none, so give all. */
   List<String> namedMistakes() {
     List<String> ofExam =
         result.confirmedNames() != null ? result.confirmedNames() : result.named();
@@ -394,7 +390,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         : ofMove == null ? List.of() : List.of(Text.fold(ofMove));
   }
 
-  /** Whether its named mistakes were weighed against the rest of the attempt. */
+  /** Whether its named mistakes were checked against the rest of the attempt. */
   boolean isWeighed() {
     return result.confirmedNames() != null
         || (body instanceof Played move && move.confirmed() != null);

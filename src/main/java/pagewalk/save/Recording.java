@@ -19,9 +19,7 @@ public abstract sealed class Recording permits PracticeRecording, MarkedRecordin
     lastNumber = saved.map(SavedAttempt::lastNumber).orElse(0);
   }
 
-  /**
-   * A new attempt, which takes the place of any open one. Just looking at a puzzle saves nothing.
-   */
+  /** Begins an attempt, in place of any open one. Only opening a puzzle saves nothing. */
   public static Recording begin(Journal journal, Puzzle puzzle) {
     PracticeRecording recording =
         new PracticeRecording(journal, new Attempt(puzzle), Optional.empty());

@@ -98,9 +98,7 @@ public final class SavedAttempt {
         firstMove);
   }
 
-  /**
-   * The id of an attempt at set work. It comes from the seed, so each of its lines names the work.
-   */
+  /** An attempt at set work has an id made from its seed, so every line identifies it. */
   public static String idOfWork(long seed) {
     return "work-" + Long.toHexString(seed);
   }

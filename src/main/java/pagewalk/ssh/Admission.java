@@ -42,11 +42,6 @@ final class Admission {
         .orElse(joining.isRosterOnly());
   }
 
-  /** Why a name that {@link #excludes} is kept out. */
-  String whyExcluded(String name) {
-    return name + " is not on this class's roster. Check the name, or ask your teacher.";
-  }
-
   boolean isOnRoster(String name) {
     return accounts.classList().isOnRoster(name);
   }

@@ -109,12 +109,15 @@ final class Authenticator {
     return bind(connection, name, now -> admission.isFree(name, now), way);
   }
 
-  /** Spends a one-time code on a new way in. */
+  /** Spends a one-time code on a new key or password. */
   boolean redeem(Connection connection, String name, String code, UnaryOperator<Credentials> way) {
     return bind(connection, name, now -> admission.acceptsOneTimeCode(name, now, code), way);
   }
 
-  /** Adds a way in, if that is still allowed once the lock is held, and signs the player in. */
+  /**
+   * Adds a key or a password, if that is still allowed once the lock is held, and signs the player
+   * in.
+   */
   private boolean bind(
       Connection connection,
       String name,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.apache.sshd.server.channel.ChannelSession;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Seat;
+import pagewalk.ui.Host;
 import pagewalk.ui.terminal.Tty;
 
 /** A session channel that runs the game on a thread of its own, and can do nothing else. */
@@ -160,7 +162,7 @@ final class GameChannel extends ChannelSession {
       refusal.ifPresent(this::end);
       if (refusal.isEmpty()) {
         seat = server.seat(account);
-        status = server.host(visit(seat, raw, messages));
+        status = server.run(host(seat, raw, messages), command);
       }
     } finally {
       // Only now has the journal been closed, with its last try at whatever was waiting.
@@ -174,18 +176,26 @@ final class GameChannel extends ChannelSession {
     }
   }
 
-  private RemoteCommand visit(Seat seat, OutputStream raw, OutputStream messages) {
+  private Host host(Seat seat, OutputStream raw, OutputStream messages) {
     Supplier<Optional<String>> warned = () -> Optional.ofNullable(warning);
     LineInput lines = new LineInput(input, () -> tell(messages, warned.get()));
     Map<String, String> look = new HashMap<>(environment);
+    PrintWriter err = Host.writer(messages);
     if (!hasPty) {
-      return new RemoteCommand(seat, command, look, lines, raw, messages, Optional.empty());
+      return new Host(
+          look, lines, Host.writer(raw), err, Optional.empty(), Optional.of(seat), UTF_8);
     }
     // Windows's client and PuTTY send no locale, and show UTF-8.
     look.putIfAbsent("LANG", "C.UTF-8");
     Tty tty = Tty.remote(new Pty(input, warned), raw, () -> columns, () -> rows);
-    return new RemoteCommand(
-        seat, command, look, lines.edited(raw), messages, messages, Optional.of(tty));
+    return new Host(
+        look,
+        lines.edited(raw),
+        Host.writer(messages),
+        err,
+        Optional.of(tty),
+        Optional.of(seat),
+        UTF_8);
   }
 
   private void tell(OutputStream to, Optional<String> message) {

@@ -2,10 +2,11 @@ package pagewalk.ssh;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Optional;
-import pagewalk.machine.Queue;
+import java.util.Queue;
 import pagewalk.ui.terminal.Keys;
 
 /** A channel's input as a stream, for the modes that read lines. */

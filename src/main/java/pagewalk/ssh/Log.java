@@ -5,9 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import pagewalk.text.Text;
 
-/**
- * The server's log. Whatever a message holds, each line of it starts with the time and is harmless.
- */
+/** The server's log. Each line starts with the time, and has no control characters. */
 public record Log(Consumer<String> sink) {
   public void say(String message) {
     Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);

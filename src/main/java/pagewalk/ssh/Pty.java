@@ -1,10 +1,10 @@
 package pagewalk.ssh;
 
-import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -66,14 +66,8 @@ final class Pty implements Keys {
     return new FilterOutputStream(raw) {
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
-        ByteArrayOutputStream cooked = new ByteArrayOutputStream(length + 2);
-        for (int i = offset; i < offset + length; i++) {
-          if (bytes[i] == '\n') {
-            cooked.write('\r');
-          }
-          cooked.write(bytes[i]);
-        }
-        cooked.writeTo(out);
+        String text = new String(bytes, offset, length, StandardCharsets.ISO_8859_1);
+        out.write(text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1));
       }
     };
   }

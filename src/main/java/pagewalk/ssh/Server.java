@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
 import org.apache.sshd.common.channel.Channel;
 import org.apache.sshd.common.channel.ChannelFactory;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -35,6 +35,7 @@ import pagewalk.classroom.Seat;
 import pagewalk.pack.Library;
 import pagewalk.ssh.roster.Roster;
 import pagewalk.text.InputException;
+import pagewalk.ui.Host;
 
 /** Serves one class. */
 public final class Server {
@@ -70,7 +71,7 @@ public final class Server {
 
   private final Settings settings;
   private final Log log;
-  private final ToIntFunction<RemoteCommand> program;
+  private final ToIntBiFunction<Host, String> program;
   private final Accounts accounts;
   private final Admission admission;
   private final Roster roster;
@@ -83,7 +84,8 @@ public final class Server {
   private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
 
   /** {@code program} runs each command that a player sends, and gives its exit status. */
-  public Server(Settings settings, Library library, Log log, ToIntFunction<RemoteCommand> program) {
+  public Server(
+      Settings settings, Library library, Log log, ToIntBiFunction<Host, String> program) {
     this.settings = settings;
     this.log = log;
     this.program = program;
@@ -181,8 +183,8 @@ public final class Server {
   }
 
   /** Runs a player's command on the calling thread. */
-  int host(RemoteCommand visit) {
-    return program.applyAsInt(visit);
+  int run(Host host, String command) {
+    return program.applyAsInt(host, command);
   }
 
   /** Tells the players, lets their games save, and closes. */

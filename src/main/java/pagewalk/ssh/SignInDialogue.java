@@ -49,7 +49,7 @@ final class SignInDialogue {
   Step first() {
     Optional<Account> account = authenticator.account(name);
     if (admission.excludes(name)) {
-      return refuse(admission.whyExcluded(name));
+      return refuse(name + " is not on this class's roster. Check the name, or ask your teacher.");
     }
     if (account.filter(this::hasPassword).isPresent() || admission.hasCode(name, account)) {
       return askSecret("", account);
@@ -192,7 +192,7 @@ final class SignInDialogue {
     return hasPassword(account) && Passwords.matches(typed, account.credentials().password());
   }
 
-  /** Gives the name a way in: the key that has signed, or else a new password. */
+  /** Gives the account a credential: the key that has signed, or else a new password. */
   private Step bind(String note, Predicate<UnaryOperator<Credentials>> save) {
     Optional<String> key = connection.provenKey();
     if (key.isPresent()) {

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pagewalk.cli.common.Host;
 import pagewalk.support.Jar;
+import pagewalk.ui.Host;
 
 /** Runs a command line in this process, which is much faster than starting the jar. */
 public final class CommandRun {

@@ -25,13 +25,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
-import pagewalk.cli.common.Host;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.save.Journal;
 import pagewalk.save.Recording;
 import pagewalk.support.Puzzles;
+import pagewalk.ui.Host;
 
 /** What a teacher reads to choose what to teach: the report, one student's answers, and solve. */
 class TeachingTest {

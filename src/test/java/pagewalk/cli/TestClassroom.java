@@ -21,7 +21,6 @@ import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.Gradebook;
 import pagewalk.classroom.Seat;
-import pagewalk.cli.common.Host;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.game.assign.Assignment;
@@ -32,6 +31,7 @@ import pagewalk.pack.PackReader;
 import pagewalk.save.Clocks;
 import pagewalk.save.Journal;
 import pagewalk.support.TestClock;
+import pagewalk.ui.Host;
 
 /** A class with no server, whose students play on a test's clock. Its work is due in 2020. */
 public final class TestClassroom {

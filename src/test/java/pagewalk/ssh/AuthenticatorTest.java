@@ -31,9 +31,11 @@ import org.junit.jupiter.api.io.TempDir;
 import pagewalk.bench.load.Bot;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Joining;
+import pagewalk.classroom.Seat;
 import pagewalk.game.Game;
 import pagewalk.pack.Library;
 import pagewalk.text.InputException;
+import pagewalk.ui.Host;
 import pagewalk.ui.terminal.Look;
 
 /** What the OpenSSH client cannot be made to send. */
@@ -126,10 +128,11 @@ class AuthenticatorTest {
     assertThat(String.join("", log)).contains("refused 'a?[2J b'").doesNotContain("\u001b");
   }
 
-  private static int play(RemoteCommand visit) {
-    Game game = new Game(visit.seat().packs(), visit.seat().openJournal(), visit.seat());
+  private static int play(Host host, String command) {
+    Seat seat = host.seat().orElseThrow();
+    Game game = new Game(seat.packs(), seat.openJournal(), seat);
     try {
-      return visit.tty().orElseThrow().play(game, Optional.empty(), new Look(true, 256)) ? 0 : 1;
+      return host.tty().orElseThrow().play(game, Optional.empty(), new Look(true, 256)) ? 0 : 1;
     } catch (InputException hungUp) {
       return 1;
     }

@@ -14,9 +14,7 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 
-/**
- * What {@code check} prints: errors and warnings as a compiler would, and a line for each puzzle.
- */
+/** The output of {@code check}: errors and warnings, and a line for each puzzle. */
 final class CheckReport {
   private record Played(String id, String kind, String length, int moves, String scores) {
     static Played of(Verdict.Line line) {

@@ -87,9 +87,7 @@ record AssignmentChecks(LineIo io, Instant now) {
     }
   }
 
-  /**
-   * Names the students with an attempt whose question is lost, so that it cannot be marked again.
-   */
+  /** Warns of attempts that cannot be regraded, because their first line is damaged. */
   void ofRegrading(Gradebook book) {
     List<String> damaged =
         book.rows().values().stream()

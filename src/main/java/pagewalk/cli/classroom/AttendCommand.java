@@ -8,8 +8,8 @@ import pagewalk.classroom.ClassList;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.PlayerNames;
 import pagewalk.classroom.Seat;
-import pagewalk.cli.common.Host;
 import pagewalk.text.InputException;
+import pagewalk.ui.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,28 +1,23 @@
 package pagewalk.cli.classroom;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static pagewalk.cli.common.UsageException.require;
 
-import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Joining;
-import pagewalk.classroom.Seat;
-import pagewalk.cli.common.Host;
 import pagewalk.cli.common.UsageException;
 import pagewalk.ssh.Log;
-import pagewalk.ssh.RemoteCommand;
 import pagewalk.ssh.Server;
 import pagewalk.text.Text;
+import pagewalk.ui.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,7 +89,7 @@ public final class ServeCommand extends ClassCommand implements Runnable {
     Server.Caps caps = new Server.Caps(most, mostEach, idle);
     Server.Settings settings =
         new Server.Settings(new InetSocketAddress(address, port), folder, joining, caps);
-    Server server = new Server(settings, parent.library(), log, this::host);
+    Server server = new Server(settings, parent.library(), log, hosted);
     Accounts accounts = Accounts.existing(folder);
     roster.applyTo(server.roster());
     server.start();
@@ -109,14 +104,6 @@ public final class ServeCommand extends ClassCommand implements Runnable {
     Runtime.getRuntime().addShutdownHook(new Thread(stop, "stop-server"));
     server.describe().forEach(this::say);
     server.awaitStop();
-  }
-
-  private int host(RemoteCommand visit) {
-    PrintWriter out = Host.writer(visit.out());
-    PrintWriter err = Host.writer(visit.err());
-    Optional<Seat> seat = Optional.of(visit.seat());
-    Host host = new Host(visit.environment(), visit.in(), out, err, visit.tty(), seat, UTF_8);
-    return hosted.applyAsInt(host, visit.command());
   }
 
   private InetAddress address() {

@@ -147,9 +147,7 @@ final class TermOptions {
     return checked(old.withTimes(ofGroups, ofStudents));
   }
 
-  /**
-   * More minutes move a student's due time too, so that they get them all if they begin in time.
-   */
+  /** Extra minutes also extend the student's due time, so that they can use all of them. */
   private static Terms.Times withRoomFor(Terms.Times given, Work work, Terms.Window usual) {
     if (given.minutes() == null || given.due() != null) {
       return given;

@@ -19,6 +19,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Shelf;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.save.Journal;
+import pagewalk.ui.Host;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.PlainGame;

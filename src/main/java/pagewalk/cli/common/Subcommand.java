@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.text.Text;
+import pagewalk.ui.Host;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.Tables;
 import picocli.CommandLine.ParentCommand;

@@ -36,9 +36,7 @@ public final class Deadlines {
     return read(typed, local, false);
   }
 
-  /**
-   * The last second at which work is on time. That is the end of the day, or of the minute, given.
-   */
+  /** The last second at which work is on time: the end of the given day or minute. */
   public static Instant due(String typed, ZoneId local) {
     return read(typed, local, true);
   }

@@ -53,9 +53,7 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
         .isPresent();
   }
 
-  /**
-   * The seconds until the attempt ends, on the terms as they are now. Negative once it has ended.
-   */
+  /** The seconds until the attempt ends on the current terms, or below 0 once it has. */
   public long secondsLeft() {
     WorkStatus status = current.get();
     return secondsFrom(status.now(), status);

@@ -10,9 +10,7 @@ import pagewalk.pack.Library;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
-/**
- * Checks packs one after another, and remembers enough to tell when two cannot be used together.
- */
+/** Checks packs one after another, and reports any two that have the same id. */
 public final class Checker {
   private final Map<String, Path> ids = new HashMap<>();
 

@@ -71,9 +71,7 @@ public final class StringSearch {
     return new Shortest(known.map(found -> references(found, found.length)), length);
   }
 
-  /**
-   * Names do not matter, so only strings whose pages first appear in the order 1, 2, 3 are tried.
-   */
+  /** Tries only strings whose pages first appear in order, since page names do not matter. */
   private boolean extend(int[] string, int filled, int used) {
     if (filled > 0 && goal.needs(charged(string, filled)) > string.length - filled) {
       return false;

@@ -49,9 +49,7 @@ public final class Trial {
     return Text.clean(file.toString());
   }
 
-  /**
-   * Whether it has changed and then stayed so for one look, since a save can take several steps.
-   */
+  /** Whether the file has changed and settled. An editor may save it in several steps. */
   public boolean hasChanged() {
     FileStamp earlier = seen;
     seen = FileStamp.of(file);

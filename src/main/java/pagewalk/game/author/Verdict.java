@@ -22,9 +22,7 @@ import pagewalk.puzzle.Solution;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/**
- * What {@code check} makes of a pack: its errors, its warnings, and how each sound puzzle plays.
- */
+/** The result of checking a pack: its errors, its warnings, and how each puzzle plays. */
 public record Verdict(
     Draft draft, List<Diagnostic> errors, List<Diagnostic> warnings, List<Line> lines) {
 
@@ -37,7 +35,7 @@ public record Verdict(
   /** A puzzle, played by the engine. */
   public record Line(Puzzle puzzle, int moves, String scores) {}
 
-  /** Plays every sound puzzle of a draft. */
+  /** Plays every valid puzzle of a draft. */
   public static Verdict of(Draft draft) {
     List<Diagnostic> errors = new ArrayList<>(draft.errors());
     List<Diagnostic> warnings = new ArrayList<>();

@@ -2,8 +2,8 @@ package pagewalk.game.daily;
 
 import com.google.gson.JsonObject;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
+import pagewalk.game.study.Settings;
 import pagewalk.input.json.Node;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Origin;
@@ -26,7 +26,7 @@ public final class Daily {
 
   /** The date of a puzzle, if it is a daily one. */
   public static Optional<LocalDate> dateOf(Puzzle puzzle) {
-    return puzzle.origin() == Origin.DAILY ? parse(puzzle.id()) : Optional.empty();
+    return puzzle.origin() == Origin.DAILY ? Settings.day(puzzle.id()) : Optional.empty();
   }
 
   /** What a date's attempts are kept under. */
@@ -42,16 +42,6 @@ public final class Daily {
   public static LocalDate date(String typed) {
     String refusal =
         Text.quote(typed) + " is not a date. Write year, month and day, as in 2031-06-14.";
-    return parse(typed.strip()).orElseThrow(() -> new InputException(refusal));
-  }
-
-  private static Optional<LocalDate> parse(String text) {
-    try {
-      return text.matches("\\d{4}-\\d\\d-\\d\\d")
-          ? Optional.of(LocalDate.parse(text))
-          : Optional.empty();
-    } catch (DateTimeParseException noSuchDay) {
-      return Optional.empty();
-    }
+    return Settings.day(typed.strip()).orElseThrow(() -> new InputException(refusal));
   }
 }

@@ -27,12 +27,8 @@ public record Mastery(
   /** Neither the past nor one long puzzle counts for more answers than this. */
   private static final double MOST_WEIGHT = 8;
 
-  public Mastery(String topic, int attempts, double level, int box, Instant last) {
-    this(topic, attempts, level, box, last, FIRST_WEIGHT);
-  }
-
   static Mastery unseen(String topic) {
-    return new Mastery(topic, 0, 0, 0, Instant.EPOCH);
+    return new Mastery(topic, 0, 0, 0, Instant.EPOCH, FIRST_WEIGHT);
   }
 
   /** Cramming raises the level, but only a review that was due lengthens the wait. */

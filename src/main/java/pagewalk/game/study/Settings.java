@@ -60,9 +60,10 @@ public record Settings(
     }
   }
 
-  private static Optional<LocalDate> day(String text) {
+  /** A date written as 2031-06-14, if that is what the text is. */
+  public static Optional<LocalDate> day(String text) {
     try {
-      return Optional.of(LocalDate.parse(text));
+      return Optional.of(text).filter(own -> own.length() == 10).map(LocalDate::parse);
     } catch (DateTimeParseException notADate) {
       return Optional.empty();
     }

@@ -15,7 +15,7 @@ import pagewalk.save.History;
 
 /** A player's mastery at one moment, and the drill that should come next. */
 public final class Study {
-  /** How often a name that was never weighed must have been given to count. */
+  /** How often an unconfirmed mistake must have been diagnosed to count. */
   private static final int UNWEIGHED_HABIT = 2;
 
   /** What to practise, and why. {@code mistake} is the one to expose, if any. */
@@ -93,9 +93,7 @@ public final class Study {
     return habits;
   }
 
-  /**
-   * The best of these topics to practise. One that was just done waits a turn, if another is due.
-   */
+  /** The best topic to practise next. The last one is not repeated if another is due. */
   public Advice next(List<String> among) {
     List<History.Result> results = history.results();
     String previous = results.isEmpty() ? "" : results.get(results.size() - 1).topic();

@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.pack.generate.Draw;
@@ -58,9 +57,9 @@ final class OldGenerators {
   /** How many of the areas the first edition had. */
   private static final int FIRST_AREAS = 4;
 
-  private static final Pattern SAME_IN_BOTH =
-      Pattern.compile(
-          "prepaging|frame-allocation|thrashing|load-control|linear-table|x86-64|segmentation|paged-segments");
+  private static final String SAME_IN_BOTH =
+      "prepaging|frame-allocation|thrashing|load-control|linear-table|x86-64|segmentation"
+          + "|paged-segments";
 
   private OldGenerators() {}
 
@@ -93,7 +92,7 @@ final class OldGenerators {
 
   private static Generator drafts(String topic, int edition) {
     Generator today = Generators.of(topic).orElseThrow();
-    if (edition == 1 && !SAME_IN_BOTH.matcher(topic).matches()) {
+    if (edition == 1 && !topic.matches(SAME_IN_BOTH)) {
       String ofProtection = TranslationMistake.PRESENCE_BEFORE_PROTECTION.id();
       List<String> targets = topic.equals("protection") ? List.of(ofProtection) : today.targets();
       return new Generator(topic, draw -> first(topic, draw).map(Spec::json), targets);

@@ -27,9 +27,7 @@ public final class PublicKeys {
   private static final String MAKE_ANOTHER = " Make another with 'ssh-keygen -t ed25519'.";
   private static final String DSA = "is a DSA key, which is too weak to accept." + MAKE_ANOTHER;
 
-  /**
-   * Stands for a line break inside a key that has been put on one line, so lines can be counted.
-   */
+  /** Replaces a line break inside a key, so that error messages keep their line numbers. */
   static final char JOINED_LINE = '\uE000';
 
   /** A few characters and then dots are a form's example of a key. */

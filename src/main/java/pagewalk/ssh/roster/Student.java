@@ -67,9 +67,7 @@ record Student(
     return (fullName.isEmpty() ? who : Text.quote(fullName) + ", " + who) + " (line " + line + ")";
   }
 
-  /**
-   * The nearest thing to the text that can be a name: "Zoë O'Neil" is zoe.oneil. It may be empty.
-   */
+  /** A valid name made from any text: "Zoë O'Neil" gives zoe.oneil. It may be empty. */
   static String nameFrom(String text) {
     String plain =
         Text.ascii(text)

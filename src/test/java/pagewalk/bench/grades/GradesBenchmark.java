@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pagewalk.cli.TestClassroom;
-import pagewalk.cli.common.Host;
+import pagewalk.ui.Host;
 
 /** What set work costs a teacher and a server. docs/performance.md has the method. */
 public final class GradesBenchmark {

@@ -55,7 +55,7 @@ class MasteryTest {
 
   @Test
   void aReviewPulledForwardByAnExamCounts() {
-    Mastery known = new Mastery("lru", 4, 0.9, 4, START.atStartOfDay(TOKYO).toInstant());
+    Mastery known = new Mastery("lru", 4, 0.9, 4, START.atStartOfDay(TOKYO).toInstant(), 2);
     Optional<LocalDate> exam = Optional.of(START.plusDays(6));
     assertThat(known.due(TOKYO, exam)).isEqualTo(START.plusDays(3));
     assertThat(after(known, START.plusDays(3), 9, 1, 1, exam).box()).isEqualTo(5);

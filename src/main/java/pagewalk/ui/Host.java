@@ -1,4 +1,4 @@
-package pagewalk.cli.common;
+package pagewalk.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
