@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.ClassList.Invitation;
 
@@ -31,16 +30,15 @@ public final class Invitations {
           List<Invited> invited = new ArrayList<>();
           List<Entry> entries = new ArrayList<>();
           for (Entry entry : list.entries()) {
+            List<Invitation> codes =
+                new ArrayList<>(entry.isOnRoster() ? List.of() : entry.invitations());
             if (entry.needsInvitation(accounts.find(entry.account()))) {
               String code = Codes.fresh();
               invited.add(new Invited(entry, code));
-              Stream<Invitation> earlier = entry.invitations().stream().filter(Invitation::isLive);
-              Stream<Invitation> added = Stream.of(new Invitation(Codes.digest(code), expires));
-              entries.add(entry.with(entry.status(), Stream.concat(earlier, added).toList()));
-            } else {
-              entries.add(
-                  entry.with(entry.status(), entry.isOnRoster() ? List.of() : entry.invitations()));
+              entry.invitations().stream().filter(Invitation::isLive).forEach(codes::add);
+              codes.add(new Invitation(Codes.digest(code), expires));
             }
+            entries.add(entry.with(entry.status(), codes));
           }
           accounts.keep(new ClassList(entries, list.source()));
           return invited;

@@ -13,7 +13,6 @@ import pagewalk.game.Game;
 import pagewalk.game.assign.Assignment;
 import pagewalk.save.Journal;
 import pagewalk.text.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,8 +22,10 @@ import picocli.CommandLine.ParseResult;
 
 /** What a player may ask of someone else's machine. */
 final class HostedCommands {
-  private static final List<String> COMMANDS =
+  /** The only commands that a server offers. */
+  static final List<String> COMMANDS =
       List.of("play", "list", "exam", "drill", "daily", "progress", "calc");
+
   private static final int LONGEST = 16_384;
 
   /** Text in single quotes, text in double quotes, or a character after a backslash. */
@@ -61,13 +62,6 @@ final class HostedCommands {
     }
     // Help and messages say "pagewalk list", so people will type that.
     return words.stream().skip(words.indexOf("pagewalk") == 0 ? 1 : 0).toArray(String[]::new);
-  }
-
-  /** Takes away every command that is not allowed. */
-  static void restrict(CommandLine line) {
-    List.copyOf(line.getSubcommands().keySet()).stream()
-        .filter(name -> !COMMANDS.contains(name))
-        .forEach(line.getCommandSpec()::removeSubcommand);
   }
 
   /**

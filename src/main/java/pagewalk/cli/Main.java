@@ -4,6 +4,7 @@ import java.io.IOError;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import pagewalk.cli.author.CheckCommand;
 import pagewalk.cli.author.NewCommand;
 import pagewalk.cli.author.SchemaCommand;
@@ -43,17 +44,12 @@ public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_CALL = 2;
 
-  /** In the order of the help. */
-  private static final List<String> COMMANDS = CommandGroup.allCommands();
-
   private Main() {}
 
   static int run(Host host, String... args) {
     CommandLine line = parser(host, args);
     GameCommand game = line.getCommand();
-    if (host.seat().isPresent()) {
-      HostedCommands.restrict(line);
-    }
+
     return line.setOut(host.out())
         .setErr(host.err())
         .setExpandAtFiles(false)
@@ -82,23 +78,28 @@ public final class Main {
    */
   private static CommandLine parser(Host host, String... args) {
 
-    CommandLine named = new CommandLine(new GameCommand(host)).setExpandAtFiles(false);
-    COMMANDS.stream()
-        .filter(List.of(args)::contains)
-        .forEach(name -> named.addSubcommand(command(name)));
-    try {
-      if (!named.parseArgs(args).isUsageHelpRequested()
-          && !named.getSubcommands().containsKey("completion")
-          && host.seat().isEmpty()) {
-        return named;
+    if (host.seat().isEmpty() && !List.of(args).contains("completion")) {
+      CommandLine named = parser(host, List.of(args)::contains);
+      try {
+        if (!named.parseArgs(args).isUsageHelpRequested()) {
+          return named;
+        }
+      } catch (ParameterException reportedBelow) {
+        // The whole parser meets the same error, and can name the commands.
       }
-    } catch (ParameterException reportedBelow) {
-      // The whole parser meets the same error, and can name the commands.
     }
-    CommandLine whole = new CommandLine(new GameCommand(host));
-    COMMANDS.forEach(name -> whole.addSubcommand(command(name)));
+    CommandLine whole =
+        parser(host, name -> host.seat().isEmpty() || HostedCommands.COMMANDS.contains(name));
     CommandGroup.listIn(whole);
     return whole;
+  }
+
+  private static CommandLine parser(Host host, Predicate<String> offered) {
+    CommandLine line = new CommandLine(new GameCommand(host)).setExpandAtFiles(false);
+    CommandGroup.allCommands().stream()
+        .filter(offered)
+        .forEach(name -> line.addSubcommand(command(name)));
+    return line;
   }
 
   private static Object command(String name) {

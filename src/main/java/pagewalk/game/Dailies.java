@@ -55,15 +55,14 @@ public final class Dailies {
 
   /** What a player should know before the first move, if this is a daily puzzle. */
   String note(Puzzle puzzle) {
-    return Daily.dateOf(puzzle).map(this::note).orElse("");
-  }
-
-  private String note(LocalDate date) {
-    DailyRecord record = record();
-    return record.stars(date).isPresent()
+    LocalDate date = Daily.dateOf(puzzle).orElse(null);
+    if (date == null) {
+      return "";
+    }
+    return record().stars(date).isPresent()
         ? "You have finished this one, and your line keeps that first result."
-        : date.equals(record.today())
+        : date.equals(record().today())
             ? "The first attempt that you finish is the one that counts."
-            : "Today is " + record.today() + ", so this one adds nothing to your streak.";
+            : "Today is " + record().today() + ", so this one adds nothing to your streak.";
   }
 }

@@ -43,9 +43,7 @@ public record DrillSitting(int questions, int perfect, List<Change> topics, List
   }
 
   public String headline() {
-    return "%s done%s"
-        .formatted(
-            Text.count(questions, "question"),
-            perfect == 0 ? "" : ", " + perfect + " for three stars");
+    String done = Text.count(questions, "question") + " done";
+    return perfect == 0 ? done : "%s, %s for three stars".formatted(done, perfect);
   }
 }

@@ -53,12 +53,9 @@ public record Selection(Pack pack, Optional<Puzzle> only) {
 
   private static Selection within(Pack pack, String id) {
     if (!id.isEmpty() && pack.puzzle(id).isEmpty()) {
+      String ids = Text.list(pack.puzzles().stream().map(Puzzle::id).toList(), "and");
       throw new InputException(
-          "%s has no puzzle called %s. It has %s"
-              .formatted(
-                  pack.id(),
-                  Text.quote(id),
-                  Text.list(pack.puzzles().stream().map(Puzzle::id).toList(), "and")));
+          "%s has no puzzle called %s. It has %s".formatted(pack.id(), Text.quote(id), ids));
     }
     return new Selection(pack, pack.puzzle(id));
   }

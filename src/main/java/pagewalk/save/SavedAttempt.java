@@ -40,8 +40,8 @@ public final class SavedAttempt {
     }
   }
 
-  /** How an attempt ended, after so many entries. */
-  public record Finish(int stars, int entries, Instant at, List<ExamFigures.Topic> topics) {}
+  /** How an attempt ended. */
+  public record Finish(int stars, Instant at, List<ExamFigures.Topic> topics) {}
 
   /** An attempt's answers, marked against a corrected problem, or a list of them for a quiz. */
   public record Regrading(String attempt, JsonElement problem, List<Entry> entries) {}
@@ -292,7 +292,7 @@ public final class SavedAttempt {
   }
 
   void finish(int stars, JournalLine line) {
-    finishes.add(new Finish(stars, entries.size(), line.time(), line.topicMarks()));
+    finishes.add(new Finish(stars, line.time(), line.topicMarks()));
     open = false;
   }
 

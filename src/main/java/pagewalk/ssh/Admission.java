@@ -12,14 +12,7 @@ import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /** Who may sign in. The class list decides for its own names, and {@link Joining} for the rest. */
-final class Admission {
-  private final Accounts accounts;
-  private final Joining joining;
-
-  Admission(Accounts accounts, Joining joining) {
-    this.accounts = accounts;
-    this.joining = joining;
-  }
+record Admission(Accounts accounts, Joining joining) {
 
   /** The account that a client's user name means. */
   Optional<String> accountOf(String typed) {
@@ -53,14 +46,6 @@ final class Admission {
         && accounts.classList().find(name).isEmpty();
   }
 
-  boolean isOpen() {
-    return joining.open();
-  }
-
-  boolean acceptsJoinCode(String typed) {
-    return joining.accepts(typed);
-  }
-
   /** Whether a one-time code is waiting for this name. */
   boolean hasCode(String name, Optional<Account> account) {
     return !excludes(name)
@@ -88,7 +73,9 @@ final class Admission {
 
   String describe() {
     if (!joining.isRosterOnly()) {
-      return isOpen() ? "Anyone who can reach it may join." : "New players need the join code.";
+      return joining.open()
+          ? "Anyone who can reach it may join."
+          : "New players need the join code.";
     }
     long size = accounts.classList().onRoster().size();
     return ("Only the roster's %s can play. 'pagewalk players --invite' makes codes for those with"

@@ -90,7 +90,7 @@ final class Authenticator {
     }
     connection.prove(key);
     return admission.isFree(name, account)
-        && admission.isOpen()
+        && admission.joining().open()
         && join(connection, name, withKey(name, key));
   }
 

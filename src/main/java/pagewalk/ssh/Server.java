@@ -135,7 +135,7 @@ public final class Server {
           "cannot listen on %s port %s: %s. Try another --port or --bind."
               .formatted(ssh.getHost(), ssh.getPort(), InputException.reason(e)));
     }
-    everySecond(new SessionMonitor(registry, accounts, admission, settings.caps().idle())::look);
+    everySecond(new SessionMonitor(registry, admission, settings.caps().idle())::look);
     everySecond(roster::refresh);
     everySecond(packs::refresh);
   }

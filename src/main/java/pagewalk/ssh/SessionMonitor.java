@@ -26,10 +26,9 @@ final class SessionMonitor {
   private final Set<Connection> revoked = new HashSet<>();
   private FileStamp revocations;
 
-  SessionMonitor(
-      ConnectionRegistry registry, Accounts accounts, Admission admission, Duration limit) {
+  SessionMonitor(ConnectionRegistry registry, Admission admission, Duration limit) {
     this.registry = registry;
-    this.accounts = accounts;
+    this.accounts = admission.accounts();
     this.admission = admission;
     this.limit = limit;
     this.warnAfter = Collections.max(List.of(limit.minus(NOTICE), limit.dividedBy(2)));

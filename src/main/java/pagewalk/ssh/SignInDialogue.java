@@ -70,7 +70,7 @@ final class SignInDialogue {
               .formatted(name));
     }
     String welcome = "Welcome to pagewalk. The name " + name + " is new here.";
-    return admission.isOpen() ? bind(welcome + " ", this::join) : askJoinCode(welcome);
+    return admission.joining().open() ? bind(welcome + " ", this::join) : askJoinCode(welcome);
   }
 
   /**
@@ -83,7 +83,7 @@ final class SignInDialogue {
     }
     Optional<Account> account = authenticator.account(name);
     boolean free = admission.isFree(name, account);
-    if (free && admission.isOpen()) {
+    if (free && admission.joining().open()) {
       return typed.length() >= Passwords.SHORTEST
           ? new Done(join(withPassword(typed)))
           : new Retry("The name " + name + " is new here, so choose a password. " + TOO_SHORT);
@@ -91,7 +91,7 @@ final class SignInDialogue {
     Predicate<String> isCode =
         text ->
             free
-                ? admission.acceptsJoinCode(text)
+                ? admission.joining().accepts(text)
                 : admission.acceptsOneTimeCode(name, account, text);
     Optional<String> code =
         IntStream.rangeClosed(0, Math.min(typed.length(), LONGEST_CODE))
@@ -151,7 +151,7 @@ final class SignInDialogue {
   private Step askJoinCode(String note) {
     Function<String, Step> check =
         typed ->
-            authenticator.guessed(connection, name, admission.acceptsJoinCode(typed))
+            authenticator.guessed(connection, name, admission.joining().accepts(typed))
                 ? bind("", this::join)
                 : again(() -> askJoinCode("That is not the join code."));
     return new Ask(note, "Join code: ", true, check);

@@ -60,9 +60,8 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
   public String fraction(String puzzle) {
     Marks late = marks.late(puzzle);
     String earned = hasMarks(puzzle) ? marks.marks(puzzle).toString() : "-";
-    return "%s/%s marks%s"
-        .formatted(
-            earned, marks.outOf(puzzle), late.equals(Marks.ZERO) ? "" : ", " + late + " late");
+    String fraction = earned + "/" + marks.outOf(puzzle) + " marks";
+    return late.equals(Marks.ZERO) ? fraction : fraction + ", " + late + " late";
   }
 
   /** As {@link #fraction(String)}, in words for a screen reader. */

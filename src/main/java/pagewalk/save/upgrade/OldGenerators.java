@@ -150,9 +150,9 @@ final class OldGenerators {
       case "inverted-table" -> OldTranslationDraws.inverted(draw, false, false);
       case "hashed-table" -> OldTranslationDraws.inverted(draw, true, false);
       case "inverted-with-tlb" -> OldTranslationDraws.inverted(draw, false, true);
-      case "placement" -> OldPlacementDraws.placement(draw);
-      case "fragmentation" -> OldPlacementDraws.fragmentation(draw);
-      case "swapping" -> OldPlacementDraws.swapping(draw);
+      case "placement" -> OldKernelDraws.placement(draw);
+      case "fragmentation" -> OldKernelDraws.fragmentation(draw);
+      case "swapping" -> OldKernelDraws.swapping(draw);
 
       case "access-time" -> OldCalculationDraws.accessTime(draw);
       case "fault-rate" -> OldCalculationDraws.faultRate(draw);

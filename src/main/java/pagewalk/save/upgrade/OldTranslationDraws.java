@@ -64,12 +64,9 @@ final class OldTranslationDraws {
         Stream.of(0, cached ? 0 : 1, cached ? 1 : 2)
             .map(i -> draw.access("r", numbers.get(i), offsetBits))
             .toList();
-    MachineSpec machine =
-        MachineSpec.paged(
-            4,
-            offsetBits,
-            new MachineSpec.Inverted(
-                "inverted", 8, hashed ? "hash" : null, hashed ? 4 : null, pages));
+    MachineSpec.Inverted table =
+        new MachineSpec.Inverted("inverted", 8, hashed ? "hash" : null, hashed ? 4 : null, pages);
+    MachineSpec machine = MachineSpec.paged(4, offsetBits, table);
     return cached
         ? shuffled(draw, machine.withTlbs(Tlb.of(2), null), accesses, "tlb", "reads")
         : shuffled(draw, machine, accesses, "hash", "probe");

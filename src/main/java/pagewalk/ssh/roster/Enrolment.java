@@ -165,12 +165,8 @@ final class Enrolment {
   private void findOwner(String account) {
     List<Student> claimants = waiting(Stream.of(account));
     List<Student> named = claimants.stream().filter(one -> same(one.username(), account)).toList();
-    List<Student> owners =
-        named.isEmpty()
-            ? claimants.stream()
-                .filter(one -> one.name().equals(account) || !existing.contains(one.name()))
-                .toList()
-            : named;
+    Predicate<Student> mayOwn = one -> one.name().equals(account) || !existing.contains(one.name());
+    List<Student> owners = named.isEmpty() ? claimants.stream().filter(mayOwn).toList() : named;
     if (owners.size() == 1) {
       give(account, owners.get(0), Optional.empty());
     } else if (!owners.isEmpty()) {
