@@ -199,7 +199,8 @@ public final class Accounts {
           if (classList().isOnRoster(name)) {
             enrol(name);
           }
-          change(name, now -> now.map(own -> own.reset(only))).orElseThrow(() -> unknown(name));
+          Account account = find(name).orElseThrow(() -> unknown(name));
+          write(file(name), account.reset(only).toJson());
           return announce(code);
         });
   }

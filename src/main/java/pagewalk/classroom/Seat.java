@@ -124,8 +124,10 @@ public final class Seat implements Membership {
   }
 
   private void change(UnaryOperator<Account> edit) {
-    accounts
-        .change(name(), now -> now.filter(own -> own.continues(account)).map(edit))
-        .orElseThrow(() -> new InputException("Your teacher has reset or removed this name."));
+    if (accounts
+        .change(name(), now -> now.filter(it -> it.continues(account)).map(edit))
+        .isEmpty()) {
+      throw new InputException("Your teacher has reset or removed this name.");
+    }
   }
 }

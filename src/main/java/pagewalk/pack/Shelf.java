@@ -55,7 +55,7 @@ public record Shelf(Path folder) {
         Files.deleteIfExists(part);
       }
     } catch (IOException e) {
-      throw trouble(e);
+      throw InputException.cannot("change this folder of packs", folder, e);
     }
     earlier.stream().skip(1).forEach(this::setAside);
     return new Added(pack, !earlier.isEmpty());
@@ -79,7 +79,7 @@ public record Shelf(Path folder) {
       return DurableFiles.move(
           file, Path.of(file + ".removed"), StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
-      throw trouble(e);
+      throw InputException.cannot("change this folder of packs", folder, e);
     }
   }
 
@@ -108,9 +108,5 @@ public record Shelf(Path folder) {
         .filter(path -> !Files.exists(path))
         .findFirst()
         .orElseThrow();
-  }
-
-  private InputException trouble(IOException cause) {
-    return InputException.cannot("change this folder of packs", folder, cause);
   }
 }

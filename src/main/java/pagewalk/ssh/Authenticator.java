@@ -64,10 +64,6 @@ final class Authenticator {
     return admission;
   }
 
-  Optional<Account> account(String name) {
-    return accounts.find(name);
-  }
-
   /** Whether a key should be asked to sign. Anyone can offer any key, so nothing is remembered. */
   boolean wants(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);

@@ -162,7 +162,7 @@ final class GameChannel extends ChannelSession {
       refusal.ifPresent(this::end);
       if (refusal.isEmpty()) {
         seat = server.seat(account);
-        status = server.run(host(seat, raw, messages), command);
+        status = server.program().applyAsInt(host(seat, raw, messages), command);
       }
     } finally {
       // Only now has the journal been closed, with its last try at whatever was waiting.

@@ -182,9 +182,8 @@ public final class Server {
     return classroom.seat(account, packs.packs(), admission.isOnRoster(account.name()));
   }
 
-  /** Runs a player's command on the calling thread. */
-  int run(Host host, String command) {
-    return program.applyAsInt(host, command);
+  ToIntBiFunction<Host, String> program() {
+    return program;
   }
 
   /** Tells the players, lets their games save, and closes. */

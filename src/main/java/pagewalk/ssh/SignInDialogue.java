@@ -47,7 +47,7 @@ final class SignInDialogue {
   }
 
   Step first() {
-    Optional<Account> account = authenticator.account(name);
+    Optional<Account> account = admission.accounts().find(name);
     if (admission.excludes(name)) {
       return refuse(name + " is not on this class's roster. Check the name, or ask your teacher.");
     }
@@ -81,7 +81,7 @@ final class SignInDialogue {
     if (first() instanceof Done ended) {
       return ended;
     }
-    Optional<Account> account = authenticator.account(name);
+    Optional<Account> account = admission.accounts().find(name);
     boolean free = admission.isFree(name, account);
     if (free && admission.joining().open()) {
       return typed.length() >= Passwords.SHORTEST
@@ -168,7 +168,7 @@ final class SignInDialogue {
 
   private Step checkSecret(String typed) {
     // Read again, since the teacher may have reset it while the question was open.
-    Optional<Account> account = authenticator.account(name);
+    Optional<Account> account = admission.accounts().find(name);
     if (admission.isFree(name, account) || admission.excludes(name)) {
       return first();
     }

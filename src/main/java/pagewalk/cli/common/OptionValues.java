@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pagewalk.game.Coach;
 import pagewalk.input.refs.ReferenceString;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
@@ -78,11 +77,6 @@ public final class OptionValues {
           "--page-size " + Text.quote(text) + ": expected a size above 0, such as 100 or 4K");
     }
     return size;
-  }
-
-  /** Reads {@code --topics}. */
-  public static List<String> topics(List<String> names, Coach coach) {
-    return UsageException.reading("--topics", () -> coach.topics(names));
   }
 
   /** The name for a new pack: with ".json", unless it has that or names something already. */

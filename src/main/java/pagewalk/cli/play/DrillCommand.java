@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.LineOptions;
-import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.common.Subcommand;
+import pagewalk.cli.common.UsageException;
 import pagewalk.game.Coach;
 import pagewalk.game.Game;
 import pagewalk.ui.lines.StudyMenu;
@@ -49,7 +49,10 @@ public final class DrillCommand extends Subcommand implements Runnable {
 
   private void drill(Game game) {
     Coach coach = game.coach();
-    List<String> chosen = topics.isEmpty() ? List.of() : OptionValues.topics(topics, coach);
+    List<String> chosen =
+        topics.isEmpty()
+            ? List.of()
+            : UsageException.reading("--topics", () -> coach.topics(topics));
     if (course != null) {
       coach.save(coach.settings().with("course", course));
     }

@@ -189,7 +189,9 @@ public final class ExamCommand extends Subcommand implements Runnable {
       return plan.lasting(Objects.requireNonNullElse(minutes, plan.minutes()));
     }
     List<String> chosen =
-        topics.isEmpty() ? coach.topicsOf(conventions) : OptionValues.topics(topics, coach);
+        topics.isEmpty()
+            ? coach.topicsOf(conventions)
+            : UsageException.reading("--topics", () -> coach.topics(topics));
     return ExamPlan.on(chosen, length, time, conventions);
   }
 

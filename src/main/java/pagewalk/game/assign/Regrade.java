@@ -24,12 +24,7 @@ import pagewalk.save.SavedAttempt.Regrading;
  * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that
  * the correction does not bear on keeps the marks that it had.
  */
-public final class Regrade {
-  private final Work work;
-
-  private Regrade(Work work) {
-    this.work = work;
-  }
+public record Regrade(Work work) {
 
   /** What must be recorded for each attempt whose problem is not the assignment's. */
   public static List<Regrading> of(Work work) {

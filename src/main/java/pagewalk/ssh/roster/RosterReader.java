@@ -17,7 +17,7 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /** Reads each row of a roster as a student: under its header, or as a plain NAME KEY line. */
-final class RosterReader {
+record RosterReader(ClassList before, RosterNotes notes) {
   /** Titles and comments may come before the header. */
   private static final int LINES_TO_SEARCH = 50;
 
@@ -29,14 +29,6 @@ final class RosterReader {
 
   /** Moodle lists groups as "A, B", and Canvas lists sections as "A and B" or "A, B, and C". */
   private static final Pattern BETWEEN_GROUPS = Pattern.compile(",? and |, ?");
-
-  private final ClassList before;
-  private final RosterNotes notes;
-
-  RosterReader(ClassList before, RosterNotes notes) {
-    this.before = before;
-    this.notes = notes;
-  }
 
   /** A student for each good row. A bad row is noted, and a roster with no good one is refused. */
   List<Student> read(String file, Map<String, String> named) {
