@@ -1,17 +1,12 @@
 package pagewalk.classroom;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -19,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pagewalk.classroom.ClassList.Status;
 import pagewalk.input.json.JsonLine;
@@ -68,17 +62,17 @@ public final class Accounts {
   /** Opens a data folder, making it if need be. */
   public static Accounts create(Path data) {
     try {
-      for (Path path : List.of(data, data.resolve("accounts"), data.resolve("players"))) {
-        PrivateFiles.folder(path);
+      for (String name : List.of("", "accounts", "players", "assignments")) {
+        PrivateFiles.folder(data.resolve(name));
       }
-      new Assignments(data).create();
+
       // Made now, so that it belongs to the server and not to whoever first changes an account.
       // Closing the file would release its lock, so no thread may hold that meanwhile.
       synchronized (LOCKED) {
         Files.write(data.resolve("accounts/.lock"), new byte[0]);
       }
     } catch (IOException e) {
-      throw PrivateFiles.failure(data, "keep a class's data here", e);
+      throw InputException.cannot("keep a class's data here", data, e);
     }
     return new Accounts(data, FileChannel::lock);
   }
@@ -99,44 +93,26 @@ public final class Accounts {
     return this;
   }
 
-  /** The player with this name, which {@link Names} has passed. */
+  /** The player with this name, which {@link PlayerNames} has passed. */
   public Optional<Account> find(String name) {
     return read(file(name)).map(json -> Account.read(name, json));
   }
 
   private static Optional<Node> read(Path file) {
-    try {
-      return Optional.of(Node.parse(file.toString(), new String(Files.readAllBytes(file), UTF_8)));
-    } catch (NoSuchFileException none) {
-      return Optional.empty();
-    } catch (IOException e) {
-      throw PrivateFiles.failure(file, "read it", e);
-    }
+    return PrivateFiles.text(file).map(text -> Node.parse(file.toString(), text));
   }
 
   /** Every player, by name. A file that cannot be read is reported and passed over. */
   public List<Account> all(Consumer<String> problems) {
-    List<Account> all = new ArrayList<>();
-    for (String name : names()) {
-      try {
-        find(name).ifPresent(all::add);
-      } catch (InputException e) {
-        problems.accept(String.valueOf(e.getMessage()));
-      }
-    }
-    return all;
+    return PrivateFiles.readEach(names(), this::find, problems);
   }
 
   /** The name of every account, whether or not its file can be read. */
   public NavigableSet<String> names() {
     NavigableSet<String> names = new TreeSet<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
-      for (Path file : files) {
-        String name = String.valueOf(file.getFileName());
-        Names.of(name.substring(0, name.length() - SUFFIX.length())).ifPresent(names::add);
-      }
-    } catch (IOException e) {
-      throw PrivateFiles.failure(folder, "read it", e);
+    for (Path file : PrivateFiles.jsonFiles(folder)) {
+      String name = String.valueOf(file.getFileName());
+      PlayerNames.of(name.substring(0, name.length() - SUFFIX.length())).ifPresent(names::add);
     }
     return names;
   }
@@ -154,13 +130,9 @@ public final class Accounts {
   }
 
   /** Who may join, as the teacher last chose. A class list with no such note means a roster. */
-  public Optional<Joining> joining() {
-    return read(data.resolve(JOINING))
-        .map(Joining::read)
-        .or(
-            () ->
-                Optional.of(Joining.ROSTER_ONLY)
-                    .filter(only -> Files.exists(data.resolve(CLASS_LIST))));
+  public Joining joining() {
+    Joining usual = Files.exists(data.resolve(CLASS_LIST)) ? Joining.ROSTER_ONLY : Joining.OPEN;
+    return read(data.resolve(JOINING)).map(Joining::read).orElse(usual);
   }
 
   /** The work that is set for these players. */
@@ -181,12 +153,8 @@ public final class Accounts {
   private void write(Path file, JsonObject json) {
     exclusively(
         () -> {
-          try {
-            PrivateFiles.replace(file, (JsonLine.of(json) + "\n").getBytes(UTF_8));
-            return file;
-          } catch (IOException e) {
-            throw PrivateFiles.failure(file, "write it", e);
-          }
+          PrivateFiles.replace(file, JsonLine.of(json) + "\n");
+          return file;
         });
   }
 
@@ -200,7 +168,7 @@ public final class Accounts {
    * it gives nothing, nothing is changed.
    */
   public Optional<Account> change(String name, UnaryOperator<Optional<Account>> edit) {
-    return locked(
+    return exclusively(
         () -> {
           Optional<Account> changed = edit.apply(find(name));
           changed.ifPresent(account -> write(file(name), account.toJson()));
@@ -222,38 +190,25 @@ public final class Accounts {
   public String reset(String name) {
     String code = Codes.fresh();
     Credentials only = Credentials.NONE.withCode(code, RESET_CODE_LIFE);
-    return locked(
+    return exclusively(
         () -> {
-          changeEntry(
-              name,
-              now ->
-                  now.map(
-                      entry ->
-                          entry.with(
-                              entry.status() == Status.REMOVED ? Status.ON_ROSTER : entry.status(),
-                              List.of())));
+          for (ClassList.Entry entry : classList().find(name).stream().toList()) {
+            Status status = entry.status() == Status.REMOVED ? Status.ON_ROSTER : entry.status();
+            keep(classList().replacing(entry, entry.with(status, List.of())));
+          }
           if (classList().isOnRoster(name)) {
             enrol(name);
           }
-          if (change(name, now -> now.map(account -> account.reset(only))).isEmpty()) {
-            throw unknown(name);
-          }
+          Account account = find(name).orElseThrow(() -> unknown(name));
+          write(file(name), account.reset(only).toJson());
           return announce(code);
         });
   }
 
   /** Ends a player's connections, and cancels any one-time code that they have made. */
   public void signOut(String name) {
-    locked(
-        () ->
-            announce(
-                change(name, now -> now.map(own -> own.reset(own.credentials().withoutCode())))));
-  }
-
-  private void changeEntry(String name, UnaryOperator<Optional<ClassList.Entry>> edit) {
-    if (classList().find(name).isPresent()) {
-      keep(classList().changing(name, edit));
-    }
+    UnaryOperator<Account> edit = own -> own.reset(own.credentials().withoutCode());
+    exclusively(() -> announce(change(name, now -> now.map(edit))));
   }
 
   /**
@@ -261,14 +216,16 @@ public final class Accounts {
    * it is on the roster: that student is kept out, or they could sit a quiz again.
    */
   public Path remove(String name) {
-    return locked(
+    return exclusively(
         () -> {
           Account account = find(name).orElseThrow(() -> unknown(name));
-          changeEntry(
-              name,
-              now ->
-                  now.filter(ClassList.Entry::isOnRoster)
-                      .map(entry -> entry.with(Status.REMOVED, List.of())));
+          for (ClassList.Entry entry : classList().find(name).stream().toList()) {
+            ClassList.Entry removed = entry.with(Status.REMOVED, List.of());
+            keep(
+                entry.isOnRoster()
+                    ? classList().replacing(entry, removed)
+                    : classList().replacing(entry));
+          }
           Path kept = data.resolve("removed").resolve(name + "-" + account.id());
           PrivateFiles.folder(data.resolve("removed"));
           if (Files.exists(saves(account))) {
@@ -290,19 +247,16 @@ public final class Accounts {
     return FileStamp.of(folder.resolve(".revoked"));
   }
 
-  private interface Step<T> {
+  /** Something to do under the lock. */
+  public interface Step<T> {
     T run() throws IOException;
   }
 
   /**
-   * Runs an action under the class's one lock, which keeps out other threads and other processes.
-   * The action may call this again, or any method that changes the class.
+   * Runs a step under the class's one lock, which keeps out other threads and other processes. The
+   * step may call this again, or any method that changes the class.
    */
-  public <T> T exclusively(Supplier<T> action) {
-    return locked(action::get);
-  }
-
-  private <T> T locked(Step<T> step) {
+  public <T> T exclusively(Step<T> step) {
     synchronized (LOCKED) {
       try {
         Path real = folder.toRealPath();
@@ -318,7 +272,7 @@ public final class Accounts {
           LOCKED.remove(real);
         }
       } catch (IOException e) {
-        throw PrivateFiles.failure(folder, "change the class's data", e);
+        throw InputException.cannot("change the class's data", folder, e);
       }
     }
   }
@@ -334,15 +288,15 @@ public final class Accounts {
       if (!warned) {
         warned = true;
         warnings.accept(
-            Text.clean(folder.toString())
-                + ": this disk cannot lock files, so accounts are changed without a lock. If two"
-                + " programs change one account at the same moment, one change could be lost.");
+            ("%s: this disk cannot lock files, so accounts are changed without a lock. If two"
+                    + " programs change one account at the same moment, one change could be lost.")
+                .formatted(Text.clean(folder.toString())));
       }
     }
   }
 
   private Path file(String name) {
-    return folder.resolve(Names.require(name) + SUFFIX);
+    return folder.resolve(PlayerNames.require(name) + SUFFIX);
   }
 
   /** The error for a name that is nobody's. */

@@ -1,15 +1,23 @@
 package pagewalk.classroom;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
-import pagewalk.text.Text;
 
 /** Files and folders that only their owner can read, where the file system has such a notion. */
 public final class PrivateFiles {
@@ -46,9 +54,48 @@ public final class PrivateFiles {
     }
   }
 
-  /** A failure as bad input that names the place and the cause. */
-  public static InputException failure(Path path, String doing, IOException cause) {
-    return new InputException(
-        Text.clean(path.toString()) + ": cannot " + doing + ": " + InputException.reason(cause));
+  /** As {@link #replace(Path, byte[])}, but a failure is an {@link InputException}. */
+  static void replace(Path file, String text) {
+    try {
+      replace(file, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw InputException.cannot("write it", file, e);
+    }
+  }
+
+  /** The JSON files in a folder, which may be missing. */
+  static List<Path> jsonFiles(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".json")).toList();
+    } catch (NoSuchFileException none) {
+      return List.of();
+    } catch (IOException e) {
+      throw InputException.cannot("read it", folder, e);
+    }
+  }
+
+  /** A file's text, unless there is no such file. */
+  static Optional<String> text(Path file) {
+    try {
+      return Optional.of(Decoding.text(Files.readAllBytes(file)));
+    } catch (NoSuchFileException none) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw InputException.cannot("read it", file, e);
+    }
+  }
+
+  /** Reads each of some files or accounts. One that cannot be read is reported and passed over. */
+  static <S, T> List<T> readEach(
+      Collection<S> all, Function<S, Optional<T>> read, Consumer<String> problems) {
+    List<T> found = new ArrayList<>();
+    for (S each : all) {
+      try {
+        read.apply(each).ifPresent(found::add);
+      } catch (InputException e) {
+        problems.accept(String.valueOf(e.getMessage()));
+      }
+    }
+    return found;
   }
 }

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pagewalk.cli.common.Host;
 import pagewalk.pack.Library;
+import pagewalk.ui.Host;
 import pagewalk.ui.terminal.Tty;
 
 /**
@@ -32,7 +32,7 @@ public final class Rehearsal {
     Library.prefetch();
     Launch.prepare();
     Host.real().savesFolder();
-    Arguments.repair(args);
+    Launch.repair(args);
     Tty.rehearse();
     String saves = args[0];
     for (String keys : List.of(KEYS, "\r", MAP_KEYS)) {

@@ -11,6 +11,7 @@ import pagewalk.game.daily.DailyResult;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
+import pagewalk.save.SavedAttempt;
 
 /** Starts one player's daily puzzles, and tells what came of them. */
 public final class Dailies {
@@ -29,14 +30,11 @@ public final class Dailies {
 
   /** A date's puzzle. If the player has met it before, it is the one that was saved then. */
   public Puzzle puzzle(LocalDate date) {
+    Optional<SavedAttempt> met = journal.progress().of(Daily.key(date)).findFirst();
     return made.computeIfAbsent(
         date,
         any ->
-            journal
-                .progress()
-                .of(Daily.key(date))
-                .findFirst()
-                .flatMap(saved -> game.readable(saved, saved::puzzle))
+            met.flatMap(saved -> game.readable(saved, saved::puzzle))
                 .orElseGet(() -> Daily.of(date)));
   }
 
@@ -57,15 +55,14 @@ public final class Dailies {
 
   /** What a player should know before the first move, if this is a daily puzzle. */
   String note(Puzzle puzzle) {
-    return Daily.dateOf(puzzle).map(this::note).orElse("");
-  }
-
-  private String note(LocalDate date) {
-    DailyRecord record = record();
-    return record.stars(date).isPresent()
+    LocalDate date = Daily.dateOf(puzzle).orElse(null);
+    if (date == null) {
+      return "";
+    }
+    return record().stars(date).isPresent()
         ? "You have finished this one, and your line keeps that first result."
-        : date.equals(record.today())
+        : date.equals(record().today())
             ? "The first attempt that you finish is the one that counts."
-            : "Today is " + record.today() + ", so this one adds nothing to your streak.";
+            : "Today is " + record().today() + ", so this one adds nothing to your streak.";
   }
 }

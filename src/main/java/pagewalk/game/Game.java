@@ -113,21 +113,19 @@ public final class Game {
   public void include(Puzzle puzzle) {
     Pack pack = pack(puzzle).orElse(new Pack(puzzle.packId(), puzzle.packTitle(), "", List.of()));
     List<Puzzle> puzzles = new ArrayList<>(pack.puzzles());
-    int place = indexIn(pack, puzzle);
-    if (place < 0) {
-      puzzles.add(puzzle);
-    } else {
-      puzzles.set(place, puzzle);
-    }
+    put(puzzles, indexIn(pack, puzzle), puzzle);
     include(new Pack(pack.id(), pack.title(), pack.brief(), List.copyOf(puzzles)));
   }
 
   private void include(Pack pack) {
-    int place = pack(pack.id(), Homework.holds(pack)).map(packs::indexOf).orElse(-1);
+    put(packs, pack(pack.id(), Homework.holds(pack)).map(packs::indexOf).orElse(-1), pack);
+  }
+
+  private static <T> void put(List<T> list, int place, T item) {
     if (place < 0) {
-      packs.add(pack);
+      list.add(item);
     } else {
-      packs.set(place, pack);
+      list.set(place, item);
     }
   }
 
@@ -165,12 +163,8 @@ public final class Game {
     coursework.requirePlayable(puzzle);
     milestones.beforePlaying(puzzle);
     if (coursework.covers(puzzle)) {
-      return coursework
-          .open(puzzle, false)
-          .noting(
-              seed.isPresent()
-                  ? "The server chooses the numbers of set work, so your seed is not used."
-                  : "");
+      String note = "The server chooses the numbers of set work, so your seed is not used.";
+      return coursework.open(puzzle, false).noting(seed.isPresent() ? note : "");
     }
     return progress()
         .open(puzzle.progressKey())
@@ -185,15 +179,12 @@ public final class Game {
     if (edited && saved.moves().isEmpty()) {
       return Optional.empty();
     }
-    List<String> notes = new ArrayList<>();
-    if (!saved.moves().isEmpty()) {
-      notes.add("Carrying on where you left off.");
-    }
-    if (edited) {
-      notes.add("The puzzle has been edited since you began; restart it to play the new version.");
-    }
+    List<String> notes =
+        saved.moves().isEmpty() ? List.of() : List.of("Carrying on where you left off.");
+    String edit = "The puzzle has been edited since you began; restart it to play the new version.";
     return readable(saved, () -> saved.puzzleLike(current))
         .map(puzzle -> new Session(Recording.resume(journal, puzzle, saved), notes))
+        .map(session -> session.noting(edited ? edit : ""))
         .filter(session -> !session.attempt().isOver());
   }
 
@@ -220,11 +211,8 @@ public final class Game {
       return Optional.of(read.get());
     } catch (InputException e) {
       notices.add(
-          "Your attempt at "
-              + Text.quote(saved.key())
-              + " stays saved, but this pagewalk cannot"
-              + " play it: "
-              + e.getMessage());
+          "Your attempt at %s stays saved, but this pagewalk cannot play it: %s"
+              .formatted(Text.quote(saved.key()), e.getMessage()));
       return Optional.empty();
     }
   }
@@ -239,20 +227,21 @@ public final class Game {
     packs.clear();
     packs.addAll(given);
     milestones.forget();
-    coach.endSitting();
+    coach.endRound();
     includeSaved();
   }
 
   /** Stars outlive their packs, and the saves hold enough to play such puzzles again. */
   private void includeSaved() {
-    progress().latestOfEach().stream()
-        .filter(saved -> saved.origin().isOnMap() && puzzle(saved.progressKey()).isEmpty())
-        .filter(saved -> !saved.isExam())
-        .filter(
-            saved ->
-                saved.origin() != Origin.PACK || !coursework.reserves(saved.key().split("/", 2)[0]))
-        .flatMap(saved -> readable(saved, saved::puzzle).stream())
-        .forEach(this::include);
+    for (SavedAttempt saved : progress().latestOfEach()) {
+      boolean lost =
+          saved.origin().isOnMap() && !saved.isExam() && puzzle(saved.progressKey()).isEmpty();
+      if (lost
+          && (saved.origin() != Origin.PACK
+              || !coursework.reserves(saved.key().split("/", 2)[0]))) {
+        readable(saved, saved::puzzle).ifPresent(this::include);
+      }
+    }
   }
 
   /** Whether nothing has ever been played. */

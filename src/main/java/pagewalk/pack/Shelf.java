@@ -32,16 +32,14 @@ public record Shelf(Path folder) {
     return Optional.of(folder).filter(Files::isDirectory);
   }
 
-  /** Copies a sound pack here, in place of any with its id. A broken one changes nothing. */
+  /** Copies a valid pack here, in place of any with its id. A broken one changes nothing. */
   public Added add(Path file) {
     String text = PackFile.text(file);
     Pack pack = PackReader.read(file.toString(), text);
     if (Library.isBuiltIn(pack.id())) {
       throw new InputException(
-          Text.clean(file.toString())
-              + ": a built-in pack has the id "
-              + Text.quote(pack.id())
-              + ". Its author needs to choose another");
+          "%s: a built-in pack has the id %s. Its author needs to choose another"
+              .formatted(Text.clean(file.toString()), Text.quote(pack.id())));
     }
     List<Path> earlier = holding(pack.id());
     Path target = earlier.isEmpty() ? freeName(pack.id()) : earlier.get(0);
@@ -57,7 +55,7 @@ public record Shelf(Path folder) {
         Files.deleteIfExists(part);
       }
     } catch (IOException e) {
-      throw trouble(e);
+      throw InputException.cannot("change this folder of packs", folder, e);
     }
     earlier.stream().skip(1).forEach(this::setAside);
     return new Added(pack, !earlier.isEmpty());
@@ -67,11 +65,7 @@ public record Shelf(Path folder) {
   public Path remove(String id) {
     List<Path> files = holding(id);
     if (files.isEmpty()) {
-      List<String> ids =
-          files().stream()
-              .map(file -> Draft.read(file).id())
-              .filter(each -> !each.isEmpty())
-              .toList();
+      List<String> ids = files().stream().map(Shelf::idOf).toList();
       throw new InputException(
           Library.isBuiltIn(id)
               ? Text.quote(id) + " is built in, and cannot be removed"
@@ -85,7 +79,7 @@ public record Shelf(Path folder) {
       return DurableFiles.move(
           file, Path.of(file + ".removed"), StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
-      throw trouble(e);
+      throw InputException.cannot("change this folder of packs", folder, e);
     }
   }
 
@@ -95,15 +89,12 @@ public record Shelf(Path folder) {
 
   /** A file that is too broken to have an id goes by its name. */
   private List<Path> holding(String id) {
-    return files().stream()
-        .filter(
-            file -> {
-              String own = Draft.read(file).id();
-              return own.isEmpty()
-                  ? String.valueOf(file.getFileName()).equalsIgnoreCase(id + ".json")
-                  : own.equalsIgnoreCase(id);
-            })
-        .toList();
+    return files().stream().filter(file -> idOf(file).equalsIgnoreCase(id)).toList();
+  }
+
+  private static String idOf(Path file) {
+    String id = Draft.read(file).id();
+    return id.isEmpty() ? String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "") : id;
   }
 
   private Path freeName(String id) {
@@ -117,12 +108,5 @@ public record Shelf(Path folder) {
         .filter(path -> !Files.exists(path))
         .findFirst()
         .orElseThrow();
-  }
-
-  private InputException trouble(IOException cause) {
-    return new InputException(
-        Text.clean(folder.toString())
-            + ": cannot change this folder of packs: "
-            + InputException.reason(cause));
   }
 }

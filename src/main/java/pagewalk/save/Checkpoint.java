@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Move;
 
 /**
  * What the start of a journal adds up to, so that a launch need not parse it again. It is only a
@@ -22,27 +24,45 @@ import java.util.zip.CRC32;
  */
 record Checkpoint(JournalFile.Prefix covers, Progress progress) {
   /** Raise it when {@link Progress} keeps anything new, or reads a line differently. */
-  private static final int FORMAT = 8;
+  private static final int FORMAT = 9;
 
   private static final String NAME = "journal.cache";
 
   private static final Gson GSON =
       new GsonBuilder()
           .disableHtmlEscaping()
-          .registerTypeAdapter(
-              Instant.class,
-              new TypeAdapter<Instant>() {
-                @Override
-                public void write(JsonWriter out, Instant time) throws IOException {
-                  out.value(time.getEpochSecond());
-                }
-
-                @Override
-                public Instant read(JsonReader in) throws IOException {
-                  return Instant.ofEpochSecond(in.nextLong());
-                }
-              })
+          .registerTypeAdapter(SavedAttempt.Entry.class, new EntryAsArray())
           .create();
+
+  /** Moves make up most of a checkpoint, and are quicker to read without field names. */
+  private static final class EntryAsArray extends TypeAdapter<SavedAttempt.Entry> {
+    @Override
+    public void write(JsonWriter out, SavedAttempt.Entry entry) throws IOException {
+      Move move = entry.move();
+      out.beginArray()
+          .value(move.text())
+          .value(move.verdict())
+          .value(move.question())
+          .value(move.ends());
+      out.value(entry.number()).value(entry.at().getEpochSecond());
+      if (move.earned() != null) {
+        out.value(move.marks().hundredths());
+      }
+      out.endArray();
+    }
+
+    @Override
+    public SavedAttempt.Entry read(JsonReader in) throws IOException {
+      in.beginArray();
+      Move move = new Move(in.nextString(), in.nextString(), in.nextInt(), null, in.nextBoolean());
+      SavedAttempt.Entry entry =
+          new SavedAttempt.Entry(in.nextInt(), move, Instant.ofEpochSecond(in.nextLong()));
+      entry =
+          in.hasNext() ? entry.with(move.marked(move.question(), new Marks(in.nextLong()))) : entry;
+      in.endArray();
+      return entry;
+    }
+  }
 
   static Optional<Checkpoint> read(Path folder) {
     try {

@@ -10,12 +10,20 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import pagewalk.puzzle.Move;
 import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /**
  * One player's saves. When the disk fails, play goes on, the player is told, and the records wait
@@ -25,6 +33,13 @@ public final class Journal implements AutoCloseable {
 
   /** A checkpoint is written once this many lines have gathered since the last. */
   private static final int LINES_TO_CHECKPOINT = 100;
+
+  /** A sync waits this long, so that one covers a burst of moves. */
+  private static final long SYNC_DELAY_MILLIS = 250;
+
+  /** Its threads start with the first move, and do not keep the process alive. */
+  private static final Executor SYNC_THREADS =
+      new ForkJoinPool(2, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
 
   private final JournalFile file;
   private final Clocks clocks;
@@ -79,11 +94,9 @@ public final class Journal implements AutoCloseable {
 
   /** A new file would hide the loss of the old one. */
   private static FileChannel openExisting(Path path, OpenOption... options) throws IOException {
-    return FileChannel.open(
-        path,
-        Stream.of(options)
-            .filter(option -> option != StandardOpenOption.CREATE)
-            .toArray(OpenOption[]::new));
+    Set<OpenOption> kept = new HashSet<>(List.of(options));
+    kept.remove(StandardOpenOption.CREATE);
+    return FileChannel.open(path, kept);
   }
 
   private void checkpoint() {
@@ -115,70 +128,75 @@ public final class Journal implements AutoCloseable {
       return;
     }
     try {
-      JournalFile.AppendedLines news = file.peek();
-      if (!absorb(news)) {
+      JournalFile.AppendedLines added = file.peek();
+      if (!absorb(added)) {
         refresh();
         return;
       }
-      if (news.tail().length > 0 && !newer && !pending.startsWith(news.tail())) {
-        mendTail();
+      if (added.tail().length > 0 && !newer && !pending.startsWith(added.tail())) {
+        repairTail();
       }
       uncovered += upgrade.run(progress, !newer);
     } catch (IOException e) {
-      notices.unreadable(e);
+      notices.tellOnce("Your saves cannot be read: %s: %s.", InputException.reason(e));
     }
   }
 
-  private void mendTail() {
+  private void repairTail() {
     try {
       file.withLock(this::catchUp);
     } catch (IOException e) {
-      notices.tailStuck(e);
+      notices.tellOnce(
+          "The last line of %s is cut short, and cannot be put aside: %s. Everything before it has"
+              + " loaded.",
+          InputException.reason(e));
     }
   }
 
   /** Under the lock, a last line with no end cannot be another game's write in progress. */
   private void catchUp(FileChannel channel) throws IOException {
-    JournalFile.AppendedLines news = file.read(channel);
-    if (!absorb(news)) {
+    JournalFile.AppendedLines added = file.read(channel);
+    if (!absorb(added)) {
       catchUp(channel);
       return;
     }
-    if (news.tail().length == 0 || newer) {
+    if (added.tail().length == 0 || newer) {
       return;
     }
-    if (file.wasBeingWritten(channel, news.tail())) {
+    if (file.wasBeingWritten(channel, added.tail())) {
       catchUp(channel);
-    } else if (pending.startsWith(news.tail())) {
+    } else if (pending.startsWith(added.tail())) {
       // This game's own failed write left it, and still has the whole line.
       file.dropTail(channel);
-    } else if (JournalLine.parse(news.tail()).isPresent()) {
+    } else if (JournalLine.parse(added.tail()).isPresent()) {
       file.endTail(channel);
       catchUp(channel);
     } else {
-      file.keepAside(news.tail());
+      file.keepAside(added.tail());
       file.dropTail(channel);
-      notices.tailKeptAside(file.asidePath(news.tail()));
+      notices.tell(
+          ("The last line of your saves was cut short. Everything before it has loaded, and the"
+                  + " damaged part is kept in %s.")
+              .formatted(Text.clean(file.asidePath(added.tail()).toString())));
     }
   }
 
-  /** False if the checkpoint was not enough, so that the next look will be at the whole file. */
-  private boolean absorb(JournalFile.AppendedLines news) {
-    if (news.fromStart()) {
+  /** False if the checkpoint was not enough, so that the next read will be at the whole file. */
+  private boolean absorb(JournalFile.AppendedLines added) {
+    if (added.fromStart()) {
       progress = new Progress();
     }
     ByteArrayOutputStream damaged = new ByteArrayOutputStream();
-    for (byte[] line : news.lines()) {
-      Optional<JsonObject> json = JournalLine.parse(line);
-      Optional<JournalLine> record = json.flatMap(JournalLine::read);
-      if (json.filter(JournalLine::isNewer).isPresent()) {
+    for (byte[] line : added.lines()) {
+      Optional<JournalLine> record = JournalLine.read(line);
+      if (record.filter(JournalLine::isNewer).isPresent()) {
         newer = true;
       } else if (record.isPresent()) {
         if (progress.lacksAttemptOf(record.get())) {
           file.rewind();
           return false;
         }
-        if (!pending.found(line) || news.fromStart()) {
+        if (!pending.found(line) || added.fromStart()) {
           progress.apply(record.get());
         }
         uncovered++;
@@ -187,14 +205,16 @@ public final class Journal implements AutoCloseable {
         damaged.write('\n');
       }
     }
-    if (news.fromStart()) {
+    if (added.fromStart()) {
       pending.waiting().forEach(progress::apply);
     }
     newer |=
-        news.tail().length > 0
-            && JournalLine.parse(news.tail()).filter(JournalLine::isNewer).isPresent();
+        added.tail().length > 0
+            && JournalLine.read(added.tail()).filter(JournalLine::isNewer).isPresent();
     if (newer) {
-      notices.newer();
+      notices.tellOnce(
+          "%s was written by a newer pagewalk, so it is left as it is and new moves are not saved."
+              + " Upgrade pagewalk, or use --saves with another folder.");
     } else if (damaged.size() > 0) {
       reportDamage(damaged.toByteArray());
     }
@@ -205,10 +225,12 @@ public final class Journal implements AutoCloseable {
 
     try {
       if (file.keepAside(damaged)) {
-        notices.damaged(Optional.of(file.asidePath(damaged)));
+        notices.tellOnce(
+            "Some lines of %s are damaged. The rest has loaded, and they are copied to %s.",
+            file.asidePath(damaged));
       }
     } catch (IOException e) {
-      notices.damaged(Optional.empty());
+      notices.tellOnce("Some lines of %s are damaged. The rest has loaded.");
     }
   }
 
@@ -269,14 +291,8 @@ public final class Journal implements AutoCloseable {
 
   /** Keeps a player's settings, in place of any earlier ones. */
   public void saveSettings(JsonObject chosen) {
-    append(
-        seen ->
-            List.of(
-                JournalLine.of(
-                    "",
-                    clocks.calendar(),
-                    new JournalLine.Settings(chosen),
-                    JournalLine.Result.NONE)));
+    JournalLine line = JournalLine.of("", clocks.calendar(), new JournalLine.Settings(chosen));
+    append(seen -> List.of(line));
   }
 
   /**
@@ -326,11 +342,10 @@ public final class Journal implements AutoCloseable {
   }
 
   private void write(FileChannel channel) throws IOException {
-    if (newer || !pending.anyWaiting()) {
-      return;
+    if (!newer && pending.anyWaiting()) {
+      requireRoom();
+      file.append(channel, pending.lines());
     }
-    requireRoom();
-    file.append(channel, pending.lines());
   }
 
   private void requireRoom() throws IOException {
@@ -345,11 +360,14 @@ public final class Journal implements AutoCloseable {
     pending.allWritten();
     notices.writeWorked();
     if (file.isLockless()) {
-      notices.lockless();
+      notices.tellOnce(
+          "This disk cannot lock files, so %s is saved without a lock. Run one game at a time, or a"
+              + " move could be lost.");
     }
     if (!syncDue) {
       syncDue = true;
-      SyncThreads.soon(this::sync);
+      CompletableFuture.delayedExecutor(SYNC_DELAY_MILLIS, TimeUnit.MILLISECONDS, SYNC_THREADS)
+          .execute(this::sync);
     }
   }
 
@@ -370,10 +388,11 @@ public final class Journal implements AutoCloseable {
       }
     } catch (IOException e) {
       synchronized (this) {
-        // The next look finds out which of them the file has, and the rest are written again.
+        // The next read finds out which of them the file has, and the rest are written again.
         pending.syncFailed();
         file.rewind();
-        notices.syncFailed(e);
+        notices.tellOnce(
+            "Your last moves may not have reached the disk: %2$s.", InputException.reason(e));
       }
     }
   }
@@ -412,13 +431,18 @@ public final class Journal implements AutoCloseable {
     checkpoint();
     if (pending.waiting().stream()
         .anyMatch(record -> record.body() instanceof JournalLine.Settings)) {
-      notices.settingsLost();
+      notices.tell("Your new settings are not saved.");
     }
     pending.waiting().stream()
         .map(JournalLine::attempt)
         .distinct()
         .flatMap(id -> progress.attempt(id).stream())
         .filter(attempt -> !attempt.moves().isEmpty())
-        .forEach(notices::movesLost);
+        .forEach(this::reportUnsaved);
+  }
+
+  private void reportUnsaved(SavedAttempt attempt) {
+    String moves = attempt.moves().stream().map(Move::text).collect(Collectors.joining("; "));
+    notices.tell("Not saved in full: %s. Its moves were: %s".formatted(attempt.key(), moves));
   }
 }

@@ -1,6 +1,11 @@
 package pagewalk.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +22,6 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.zip.CRC32;
 import pagewalk.text.DurableFiles;
 
@@ -31,13 +34,13 @@ final class JournalFile {
    * A file lock belongs to the whole process, and closing any channel on the file drops it. So the
    * games of one process take turns at each file, and close a channel only during their turn.
    */
-  private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+  private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
 
   /** Long enough for another game to finish a write that it has begun. */
   private static final long WRITE_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final Opener opener;
-  private final ReentrantLock turn;
+  private final Object turn;
   private final Path folder;
   private final Path path;
   private long known;
@@ -61,12 +64,11 @@ final class JournalFile {
     this.opener = opener;
     this.folder = folder;
     this.path = folder.resolve("journal.jsonl");
-    this.turn =
-        TURNS.computeIfAbsent(path.toAbsolutePath().normalize(), any -> new ReentrantLock());
+    this.turn = TURNS.computeIfAbsent(path.toAbsolutePath().normalize(), any -> new Object());
   }
 
   /**
-   * What has been added since the last look.
+   * What has been added since the last read.
    *
    * @param fromStart the file shrank or went, so these lines replace all that was known
    * @param tail what follows the last line end
@@ -82,28 +84,29 @@ final class JournalFile {
     return new Prefix(known, checksum.getValue());
   }
 
-  /** Before the first look: passes over these bytes, if the file still starts with them. */
+  /** Before the first read: passes over these bytes, if the file still starts with them. */
   boolean skip(Prefix prefix) {
-    turn.lock();
-    try (FileChannel channel = opener.open(path, StandardOpenOption.READ)) {
-      ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
-      while (known < prefix.length()
-          && channel.read(
-                  buffer.clear().limit((int) Math.min(buffer.capacity(), prefix.length() - known)))
-              > 0) {
-        known += buffer.position();
-        checksum.update(buffer.flip());
+    synchronized (turn) {
+      try (FileChannel channel = opener.open(path, READ)) {
+        ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+        while (known < prefix.length()
+            && channel.read(
+                    buffer
+                        .clear()
+                        .limit((int) Math.min(buffer.capacity(), prefix.length() - known)))
+                > 0) {
+          known += buffer.position();
+          checksum.update(buffer.flip());
+        }
+        rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
+      } catch (IOException unreadable) {
+        rewound = true;
       }
-      rewound = known != prefix.length() || checksum.getValue() != prefix.checksum();
-    } catch (IOException unreadable) {
-      rewound = true;
-    } finally {
-      turn.unlock();
     }
     return !rewound;
   }
 
-  /** Makes the next look start from the first line. */
+  /** Makes the next read start from the first line. */
   void rewind() {
     rewound = true;
   }
@@ -123,17 +126,16 @@ final class JournalFile {
 
   /** Reads with no lock, and creates nothing. */
   AppendedLines peek() throws IOException {
-    turn.lock();
-    try (FileChannel channel = opener.open(path, StandardOpenOption.READ)) {
-      return read(channel);
-    } catch (NoSuchFileException none) {
-      return new AppendedLines(false, List.of(), new byte[0]);
-    } catch (IOException e) {
-      // Lines may have been read that the caller will never see.
-      rewound = true;
-      throw e;
-    } finally {
-      turn.unlock();
+    synchronized (turn) {
+      try (FileChannel channel = opener.open(path, READ)) {
+        return read(channel);
+      } catch (NoSuchFileException none) {
+        return new AppendedLines(false, List.of(), new byte[0]);
+      } catch (IOException e) {
+        // Lines may have been read that the caller will never see.
+        rewound = true;
+        throw e;
+      }
     }
   }
 
@@ -145,12 +147,15 @@ final class JournalFile {
   /**
    * Opens the file for writing, and holds its lock, if it can have one, for an action. NFS reports
    * a full quota only at close, so after a failure any part of what was appended may be in the
-   * file, and the next look reads whatever is.
+   * file, and the next read reads whatever is.
    */
   void withLock(Locked action) throws IOException {
-    turn.lock();
-    try {
-      try (FileChannel channel = openToWrite()) {
+    synchronized (turn) {
+      if (!Files.isDirectory(folder)) {
+        DurableFiles.createFolders(folder);
+      }
+      appended = new byte[0];
+      try (FileChannel channel = opener.open(path, READ, WRITE, CREATE)) {
         lock(channel);
         if (channel.size() == 0) {
           DurableFiles.syncFolderOf(path);
@@ -159,9 +164,6 @@ final class JournalFile {
       }
       known += appended.length;
       checksum.update(appended);
-    } finally {
-      appended = new byte[0];
-      turn.unlock();
     }
   }
 
@@ -190,23 +192,13 @@ final class JournalFile {
     return lockless;
   }
 
-  /**
-   * Whether a last line with no end was another game's write in progress, as it is with no lock.
-   */
+  /** Whether another game is still writing an unfinished last line. A lock prevents that. */
   boolean wasBeingWritten(FileChannel channel, byte[] tail) throws IOException {
     if (!lockless) {
       return false;
     }
     LockSupport.parkNanos(WRITE_PAUSE_NANOS);
     return channel.size() != known + tail.length;
-  }
-
-  private FileChannel openToWrite() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      DurableFiles.createFolders(folder);
-    }
-    return opener.open(
-        path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
   }
 
   AppendedLines read(FileChannel channel) throws IOException {
@@ -224,7 +216,8 @@ final class JournalFile {
     byte[] bytes = buffer.array();
     List<byte[]> lines = new ArrayList<>();
     int lineStart = 0;
-    for (int at = 0; at < buffer.position(); at++) {
+    int length = buffer.position();
+    for (int at = 0; at < length; at++) {
       if (bytes[at] == '\n') {
         lines.add(Arrays.copyOfRange(bytes, lineStart, at));
         lineStart = at + 1;
@@ -236,8 +229,7 @@ final class JournalFile {
     checksum.update(bytes, 0, lineStart);
     rewound = false;
     known = start + lineStart;
-    return new AppendedLines(
-        fromStart, lines, Arrays.copyOfRange(bytes, lineStart, buffer.position()));
+    return new AppendedLines(fromStart, lines, Arrays.copyOfRange(bytes, lineStart, length));
   }
 
   /** Adds whole lines, as the last thing done under a lock. */
@@ -249,7 +241,7 @@ final class JournalFile {
     rewound |= lockless && channel.size() != known + bytes.length;
   }
 
-  /** Adds whole lines if the file has not changed since the last look, and says whether it did. */
+  /** Adds whole lines if the file has not changed since the last read, and says whether it did. */
   boolean appendIfUnchanged(String lines) throws IOException {
     long before = known;
     withLock(
@@ -274,7 +266,7 @@ final class JournalFile {
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     if (lockless) {
       // The system finds the end, so that two games do not write at the same place.
-      try (FileChannel atEnd = opener.open(path, StandardOpenOption.APPEND)) {
+      try (FileChannel atEnd = opener.open(path, APPEND)) {
         while (buffer.hasRemaining()) {
           atEnd.write(buffer);
         }
@@ -304,27 +296,19 @@ final class JournalFile {
     if (Files.exists(aside) && Files.size(aside) == damaged.length) {
       return false;
     }
-    Files.write(
-        aside,
-        damaged,
-        StandardOpenOption.CREATE,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.SYNC);
+    Files.write(aside, damaged, CREATE, WRITE, SYNC);
     DurableFiles.syncFolderOf(aside);
     return true;
   }
 
   /** Waits for the disk, and holds nothing that a move needs meanwhile. */
   void sync() throws IOException {
-    FileChannel channel = opener.open(path, StandardOpenOption.WRITE);
+    FileChannel channel = opener.open(path, WRITE);
     try {
       channel.force(false);
     } finally {
-      turn.lock();
-      try {
+      synchronized (turn) {
         channel.close();
-      } finally {
-        turn.unlock();
       }
     }
   }

@@ -2,6 +2,7 @@ package pagewalk.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -10,15 +11,17 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.annotations.JsonAdapter;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.input.json.JsonLine;
@@ -36,12 +39,13 @@ import pagewalk.text.Text;
 
 /**
  * One line of the journal, whose fields are those of its three parts. saves/README.md describes
- * them.
+ * them. On disk, a {@code problem} that is a list is called {@code problems}.
  *
  * @param body null if a later release added its type
  */
 record JournalLine(Header header, @Nullable Body body, Result result) {
   static final int FORMAT = 2;
+  private static final Gson GSON = new Gson();
 
   /** More than any puzzle can cost, so only a damaged line has it. */
   private static final int MOST_SCORE = 100_000_000;
@@ -65,9 +69,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * Begins an attempt. A line of format 1 has no problem, and may have moves that it inherits.
    *
    * @param spec the puzzle as its pack has it
-   * @param problem the puzzle after any generator has run
-   * @param problems the same for each question of an exam
-   * @param groups of set work, the student's sections or groups when they began
+   * @param problem the puzzle after any generator has run, or a list of them for an exam
+   * @param groups of set work, the student's sections or groups when they began, even if none
    */
   record Start(
       String puzzle,
@@ -76,17 +79,16 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
       boolean restart,
       List<String> moves,
       @JsonAdapter(Json.KeepNulls.class) JsonObject spec,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem,
       @Nullable List<String> groups)
       implements Body {
     Start {
       moves = List.copyOf(moves);
     }
 
-    static Start of(Puzzle puzzle, boolean restart, List<String> groups) {
+    static Start of(Puzzle puzzle, boolean restart, @Nullable List<String> groups) {
       JsonObject set = puzzle.variant().json();
-      boolean exam = Exam.isExam(puzzle.json());
+
       return new Start(
           puzzle.key(),
           puzzle.packTitle(),
@@ -94,9 +96,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           restart,
           List.of(),
           puzzle.json(),
-          exam ? null : set,
-          exam ? set.getAsJsonArray("problems") : null,
-          groups.isEmpty() ? null : groups);
+          Exam.isExam(puzzle.json()) ? set.get("problems") : set,
+          groups);
     }
 
     /** The texts in a field of the puzzle, which holds one or a list of them. */
@@ -134,12 +135,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
 
     Move toMove(boolean ends) {
-      return new Move(
-          move,
-          Objects.requireNonNullElse(verdict, "").intern(),
-          Objects.requireNonNullElse(question, 0),
-          earned,
-          ends);
+      String judged = Objects.requireNonNullElse(verdict, "");
+      return new Move(move, judged, question == null ? 0 : question, earned, ends);
     }
   }
 
@@ -150,9 +147,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
    * @param moves the attempt's moves that earn marks, again, with those marks
    */
   record Upgraded(
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
-      List<Played> moves)
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem, List<Played> moves)
       implements Body {
     Upgraded {
       moves = List.copyOf(moves);
@@ -161,8 +156,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** Replaces an attempt's problem with a corrected one, and its moves with their new marks. */
   record Regraded(
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonObject problem,
-      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonArray problems,
+      @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem,
       List<SavedAttempt.Entry> entries)
       implements Body {
     Regraded {
@@ -177,8 +171,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   record Settings(JsonObject settings) implements Body {}
 
   /**
-   * How an attempt ended, if it did. It shares a line with the last move, so that no crash can part
-   * them. An exam or a quiz has its marks too.
+   * How an attempt ended, if it did. It shares a line with the last move, so that no crash can
+   * separate them. An exam or a quiz has its marks too.
    */
   record Result(
       @Nullable Integer stars,
@@ -225,12 +219,16 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /** A new line. */
+  /** A new line, which ends no attempt. */
+  static JournalLine of(String attempt, Clock clock, Body body) {
+    return of(attempt, clock, body, Result.NONE);
+  }
+
   static JournalLine of(String attempt, Clock clock, Body body, Result result) {
     String type =
         TYPES.keySet().stream()
-            .filter(name -> body.getClass().equals(TYPES.get(name)))
-            .findFirst()
+            .filter(name -> body.getClass() == TYPES.get(name))
+            .findAny()
             .orElseThrow();
     String at = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
     return new JournalLine(new Header(FORMAT, type, attempt, at), body, result);
@@ -249,27 +247,76 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  static boolean isNewer(JsonObject json) {
-    return json.get("format").getAsDouble() > FORMAT;
+  /** Whether a later release wrote it, in a format that this one must not add to. */
+  boolean isNewer() {
+    return header.format() > FORMAT;
   }
 
-  /** The line, if it is of this format and has all that its type needs. */
-  static Optional<JournalLine> read(JsonObject json) {
+  /** The fields of a move's line, which is what nearly every line is. */
+  private record MoveLine(
+      int format,
+      @Nullable String attempt,
+      @Nullable String at,
+      @Nullable Integer n,
+      @Nullable String move,
+      @Nullable String verdict,
+      @Nullable String diagnosis,
+      @Nullable Boolean confirmed,
+      @Nullable Integer question,
+      @Nullable Marks earned,
+      @Nullable Integer stars) {}
+
+  /** Reads a line, unless it is damaged. An ordinary move is read with no JSON tree. */
+  static Optional<JournalLine> read(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    if (text.startsWith(",\"type\":\"move\",", "{\"format\":2".length())) {
+      try {
+        MoveLine line = GSON.fromJson(text, MoveLine.class);
+        if (line.format > 0
+            && line.stars == null
+            && line.attempt != null
+            && line.n != null
+            && line.move != null) {
+          Played played =
+              new Played(
+                  line.n,
+                  line.move,
+                  line.verdict,
+                  line.diagnosis,
+                  line.confirmed,
+                  line.question,
+                  line.earned);
+          Header header = new Header(line.format, "move", line.attempt, line.at);
+          return Optional.of(new JournalLine(header, played, Result.NONE));
+        }
+      } catch (JsonParseException | NumberFormatException damagedOrNewer) {
+        // The tree tells which.
+      }
+    }
+    return parse(bytes).flatMap(JournalLine::read);
+  }
+
+  /** The line, if it has all that its type needs. One of a newer format has no body. */
+  static Optional<JournalLine> read(JsonObject written) {
+    if (written.get("format").getAsDouble() > FORMAT) {
+      return Optional.of(
+          new JournalLine(new Header(FORMAT + 1, "", null, null), null, Result.NONE));
+    }
+    JsonObject json =
+        written.has("problems")
+            ? Json.object(written, Json.field("problem", written.get("problems")))
+            : written;
     try {
       Header header = Json.bind(json, Header.class);
       Class<? extends Record> type = TYPES.get(header.type());
       Body body = type == null ? null : (Body) Json.bind(json, type);
       boolean unnamed = header.attempt() == null && body != null && !(body instanceof Settings);
-      if (isNewer(json)
-          || unnamed
-          || (body instanceof Start start && !start.puzzle().contains("/"))) {
+      if (unnamed || (body instanceof Start start && !start.puzzle().contains("/"))) {
         return Optional.empty();
       }
-      return Optional.of(
-          new JournalLine(
-              header,
-              body,
-              body != null && json.has("stars") ? Json.bind(json, Result.class) : Result.NONE));
+      Result result =
+          body != null && json.has("stars") ? Json.bind(json, Result.class) : Result.NONE;
+      return Optional.of(new JournalLine(header, body, result));
     } catch (JsonParseException damaged) {
       return Optional.empty();
     }
@@ -282,7 +329,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** As it is written, with no line end. */
   String text() {
-    return JsonLine.of(Json.object(header, Objects.requireNonNull(body), result));
+    JsonObject json = Json.object(header, Objects.requireNonNull(body), result);
+    if (json.get("problem") instanceof JsonArray) {
+      json.add("problems", json.remove("problem"));
+    }
+    return JsonLine.of(json);
   }
 
   String attempt() {
@@ -291,9 +342,18 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
 
   /** When it was written, or long ago if that cannot be read. */
   Instant time() {
+    String at = Objects.requireNonNullElse(header.at(), "");
     try {
-      return Instant.parse(Objects.requireNonNullElse(header.at(), ""));
-    } catch (DateTimeParseException damaged) {
+      if (at.length() != "2031-06-14T17:00:00Z".length() || !at.endsWith("Z")) {
+        return Instant.parse(at);
+      }
+      // The game's own form is read by position, which is ten times as fast.
+      IntUnaryOperator twoDigits = from -> Integer.parseInt(at, from, from + 2, 10);
+      return LocalDate.of(
+              Integer.parseInt(at, 0, 4, 10), twoDigits.applyAsInt(5), twoDigits.applyAsInt(8))
+          .atTime(twoDigits.applyAsInt(11), twoDigits.applyAsInt(14), twoDigits.applyAsInt(17))
+          .toInstant(ZoneOffset.UTC);
+    } catch (DateTimeException | NumberFormatException damaged) {
       return Instant.EPOCH;
     }
   }
@@ -317,9 +377,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         .map(stars -> Math.max(0, Math.min(Grade.MOST_STARS, stars)));
   }
 
-  /**
-   * The confirmed mistakes of a move or an exam, or all the named ones if they were never weighed.
-   */
+  /** The confirmed mistakes of a move or an exam. Old lines confirm none, so give all. */
   List<String> namedMistakes() {
     List<String> ofExam =
         result.confirmedNames() != null ? result.confirmedNames() : result.named();
@@ -327,10 +385,12 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         body instanceof Played move && !Boolean.FALSE.equals(move.confirmed())
             ? move.diagnosis()
             : null;
-    return (ofExam != null ? ofExam.stream() : Stream.ofNullable(ofMove)).map(Text::fold).toList();
+    return ofExam != null
+        ? ofExam.stream().map(Text::fold).toList()
+        : ofMove == null ? List.of() : List.of(Text.fold(ofMove));
   }
 
-  /** Whether its named mistakes were weighed against the rest of the attempt. */
+  /** Whether its named mistakes were checked against the rest of the attempt. */
   boolean isWeighed() {
     return result.confirmedNames() != null
         || (body instanceof Played move && move.confirmed() != null);

@@ -19,9 +19,7 @@ public abstract sealed class Recording permits PracticeRecording, MarkedRecordin
     lastNumber = saved.map(SavedAttempt::lastNumber).orElse(0);
   }
 
-  /**
-   * A new attempt, which takes the place of any open one. Just looking at a puzzle saves nothing.
-   */
+  /** Begins an attempt, in place of any open one. Only opening a puzzle saves nothing. */
   public static Recording begin(Journal journal, Puzzle puzzle) {
     PracticeRecording recording =
         new PracticeRecording(journal, new Attempt(puzzle), Optional.empty());
@@ -45,6 +43,10 @@ public abstract sealed class Recording permits PracticeRecording, MarkedRecordin
   public abstract Reply play(String move);
 
   abstract String id();
+
+  JournalLine line(JournalLine.Body body) {
+    return line(body, JournalLine.Result.NONE);
+  }
 
   JournalLine line(JournalLine.Body body, JournalLine.Result result) {
     return JournalLine.of(id(), clocks().calendar(), body, result);

@@ -6,10 +6,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Node;
 import pagewalk.pack.ExamPlan;
@@ -32,10 +34,17 @@ public final class SavedAttempt {
       Objects.requireNonNull(move.verdict());
       Objects.requireNonNull(at);
     }
+
+    public Entry with(Move other) {
+      return new Entry(number, other, at);
+    }
   }
 
-  /** How an attempt ended, after so many entries. */
-  public record Finish(int stars, int entries, Instant at, List<ExamFigures.Topic> topics) {}
+  /** How an attempt ended. */
+  public record Finish(int stars, Instant at, List<ExamFigures.Topic> topics) {}
+
+  /** An attempt's answers, marked against a corrected problem, or a list of them for a quiz. */
+  public record Regrading(String attempt, JsonElement problem, List<Entry> entries) {}
 
   private final String id;
   private final String key;
@@ -55,7 +64,7 @@ public final class SavedAttempt {
   private final List<Finish> finishes = new ArrayList<>();
   private final List<String> topics;
   private final String exposes;
-  private final List<String> groups;
+  private final @Nullable List<String> groups;
   private boolean open = true;
   private boolean upgraded;
   private boolean reviewed;
@@ -72,26 +81,24 @@ public final class SavedAttempt {
     origin = Origin.of(key, packTitle, start::spec);
     exam = Exam.isExam(start.spec());
     spec = start.spec().toString();
-    problem = textOf(exam ? start.problems() : start.problem());
+    problem = textOf(start.problem());
     topics = start.texts("topics");
-    groups = Objects.requireNonNullElse(start.groups(), List.of());
+    groups = start.groups();
     exposes = String.join("", start.texts("exposes"));
-    start
-        .moves()
-        .forEach(move -> entries.add(new Entry(entries.size() + 1, Move.unjudged(move), begun)));
+    for (String move : start.moves()) {
+      entries.add(new Entry(entries.size() + 1, Move.unjudged(move), begun));
+    }
   }
 
   /** Stands in for an attempt whose first line is damaged, and collects its moves. */
   static SavedAttempt withoutStart(String id, Instant firstMove) {
     return new SavedAttempt(
         id,
-        new JournalLine.Start("", "", 0, false, List.of(), new JsonObject(), null, null, null),
+        new JournalLine.Start("", "", 0, false, List.of(), new JsonObject(), null, null),
         firstMove);
   }
 
-  /**
-   * The id of an attempt at set work. It comes from the seed, so each of its lines names the work.
-   */
+  /** An attempt at set work has an id made from its seed, so every line identifies it. */
   public static String idOfWork(long seed) {
     return "work-" + Long.toHexString(seed);
   }
@@ -112,7 +119,8 @@ public final class SavedAttempt {
   }
 
   private @Nullable String textOf(@Nullable JsonElement set) {
-    String text = set == null ? null : set.toString();
+    String text =
+        set != null && (exam ? set.isJsonArray() : set.isJsonObject()) ? set.toString() : null;
     return spec.equals(text) ? "" : text;
   }
 
@@ -199,7 +207,7 @@ public final class SavedAttempt {
 
   /** Every move that was saved, in the journal's order. */
   public List<Entry> entries() {
-    return List.copyOf(entries);
+    return Collections.unmodifiableList(entries);
   }
 
   /**
@@ -247,9 +255,9 @@ public final class SavedAttempt {
     return revision;
   }
 
-  /** The student's sections or groups when they began, if this is set work. */
-  public List<String> groups() {
-    return groups;
+  /** The student's sections or groups when they began, if this is set work of format 2. */
+  public Optional<List<String>> groups() {
+    return Optional.ofNullable(groups);
   }
 
   /** Whether it was begun in a journal of format 1. */
@@ -266,26 +274,25 @@ public final class SavedAttempt {
     reviewed = true;
   }
 
-  void regrade(JournalLine.Regraded regraded) {
-    problem = textOf(exam ? regraded.problems() : regraded.problem());
+  void regrade(@Nullable JsonElement corrected, List<Entry> remarked) {
+    problem = textOf(corrected);
     entries.clear();
-    entries.addAll(regraded.entries());
+    entries.addAll(remarked);
     revision++;
   }
 
   /** A copy, as it would be after a regrading. */
   public SavedAttempt after(Regrading regrading) {
-    SavedAttempt copy =
-        startedBy(
-            new JournalLine.Start(
-                key, packTitle, seed, false, List.of(), spec(), null, null, groups));
+    JournalLine.Start start =
+        new JournalLine.Start(key, packTitle, seed, false, List.of(), spec(), null, groups);
+    SavedAttempt copy = startedBy(start);
     copy.upgraded = upgraded;
-    copy.regrade(regrading.line());
+    copy.regrade(regrading.problem(), regrading.entries());
     return copy;
   }
 
   void finish(int stars, JournalLine line) {
-    finishes.add(new Finish(stars, entries.size(), line.time(), line.topicMarks()));
+    finishes.add(new Finish(stars, line.time(), line.topicMarks()));
     open = false;
   }
 
@@ -294,16 +301,16 @@ public final class SavedAttempt {
       return;
     }
     upgraded = true;
-    problem = Objects.requireNonNullElse(textOf(exam ? line.problems() : line.problem()), "");
+    problem = Objects.requireNonNullElse(textOf(line.problem()), "");
     Map<Integer, JournalLine.Played> marked = new HashMap<>();
     line.moves().forEach(answer -> marked.put(answer.n(), answer));
-    entries.replaceAll(
-        entry -> {
-          JournalLine.Played answer = marked.get(entry.number());
-          return answer == null || !answer.move().equals(entry.move().text())
-              ? entry
-              : new Entry(entry.number(), answer.toMove(entry.move().ends()), entry.at());
-        });
+    for (int index = 0; index < entries.size(); index++) {
+      Entry entry = entries.get(index);
+      JournalLine.Played answer = marked.get(entry.number());
+      if (answer != null && answer.move().equals(entry.move().text())) {
+        entries.set(index, entry.with(answer.toMove(entry.move().ends())));
+      }
+    }
   }
 
   /** How many of its moves were answers that were taken. */

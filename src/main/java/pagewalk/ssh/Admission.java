@@ -8,29 +8,22 @@ import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.Codes;
 import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
-import pagewalk.classroom.Names;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /** Who may sign in. The class list decides for its own names, and {@link Joining} for the rest. */
-final class Admission {
-  private final Accounts accounts;
-  private final Joining joining;
-
-  Admission(Accounts accounts, Joining joining) {
-    this.accounts = accounts;
-    this.joining = joining;
-  }
+record Admission(Accounts accounts, Joining joining) {
 
   /** The account that a client's user name means. */
   Optional<String> accountOf(String typed) {
-    return accounts.classList().named(typed).map(Entry::account).or(() -> Names.of(typed));
+    return accounts.classList().named(typed).map(Entry::account).or(() -> PlayerNames.of(typed));
   }
 
   /** Why {@link #accountOf} gave nothing. */
   String whyNoAccount(String typed) {
     return joining.isRosterOnly() && typed.contains("@")
         ? "That address is not on this class's roster. Check it, or ask your teacher."
-        : Names.RULE;
+        : PlayerNames.RULE;
   }
 
   /** Whether nobody may sign in under this name. */
@@ -42,11 +35,6 @@ final class Admission {
         .orElse(joining.isRosterOnly());
   }
 
-  /** Why a name that {@link #excludes} is kept out. */
-  String whyExcluded(String name) {
-    return name + " is not on this class's roster. Check the name, or ask your teacher.";
-  }
-
   boolean isOnRoster(String name) {
     return accounts.classList().isOnRoster(name);
   }
@@ -56,14 +44,6 @@ final class Admission {
     return account.isEmpty()
         && !joining.isRosterOnly()
         && accounts.classList().find(name).isEmpty();
-  }
-
-  boolean isOpen() {
-    return joining.open();
-  }
-
-  boolean acceptsJoinCode(String typed) {
-    return joining.accepts(typed);
   }
 
   /** Whether a one-time code is waiting for this name. */
@@ -93,11 +73,13 @@ final class Admission {
 
   String describe() {
     if (!joining.isRosterOnly()) {
-      return isOpen() ? "Anyone who can reach it may join." : "New players need the join code.";
+      return joining.open()
+          ? "Anyone who can reach it may join."
+          : "New players need the join code.";
     }
-    long size = accounts.classList().entries().stream().filter(Entry::isOnRoster).count();
-    return "Only the roster's "
-        + Text.count(size, "name")
-        + " can play. 'pagewalk players --invite' makes codes for those with no key.";
+    long size = accounts.classList().onRoster().size();
+    return ("Only the roster's %s can play. 'pagewalk players --invite' makes codes for those with"
+            + " no key.")
+        .formatted(Text.count(size, "name"));
   }
 }

@@ -64,10 +64,6 @@ final class Authenticator {
     return admission;
   }
 
-  Optional<Account> account(String name) {
-    return accounts.find(name);
-  }
-
   /** Whether a key should be asked to sign. Anyone can offer any key, so nothing is remembered. */
   boolean wants(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
@@ -84,14 +80,13 @@ final class Authenticator {
     Optional<String> other = otherAccount(name, key);
     if (other.isPresent()) {
       connection.passOverKey(
-          "Your SSH key already signs in as "
-              + other.get()
-              + ", and a key opens only one account.");
+          "Your SSH key already signs in as %s, and a key opens only one account."
+              .formatted(other.get()));
       return false;
     }
     connection.prove(key);
     return admission.isFree(name, account)
-        && admission.isOpen()
+        && admission.joining().open()
         && join(connection, name, withKey(name, key));
   }
 
@@ -110,12 +105,15 @@ final class Authenticator {
     return bind(connection, name, now -> admission.isFree(name, now), way);
   }
 
-  /** Spends a one-time code on a new way in. */
+  /** Spends a one-time code on a new key or password. */
   boolean redeem(Connection connection, String name, String code, UnaryOperator<Credentials> way) {
     return bind(connection, name, now -> admission.acceptsOneTimeCode(name, now, code), way);
   }
 
-  /** Adds a way in, if that is still allowed once the lock is held, and signs the player in. */
+  /**
+   * Adds a key or a password, if that is still allowed once the lock is held, and signs the player
+   * in.
+   */
   private boolean bind(
       Connection connection,
       String name,

@@ -63,9 +63,9 @@ final class ConnectionRegistry {
       if (Collections.frequency(seated.values(), name) >= caps.each()) {
         stale =
             seated.keySet().stream()
-                .filter(
-                    other -> name.equals(seated.get(other)) && other.idle().compareTo(STALE) > 0)
-                .max(Comparator.comparing(Connection::idle));
+                .filter(other -> name.equals(seated.get(other)))
+                .max(Comparator.comparing(Connection::idle))
+                .filter(idlest -> idlest.idle().compareTo(STALE) > 0);
         stale.ifPresent(seated::remove);
         stale.ifPresent(old -> games.keySet().removeIf(game -> game.connection().equals(old)));
       }
@@ -98,9 +98,8 @@ final class ConnectionRegistry {
     }
     if (Collections.frequency(names, name) >= caps.each()) {
       return Optional.of(
-          "Sorry, you already have "
-              + Text.count(caps.each(), "connection")
-              + ", the most for one player. Please close one.");
+          "Sorry, you already have %s, the most for one player. Please close one."
+              .formatted(Text.count(caps.each(), "connection")));
     }
     return names.size() >= caps.total()
         ? Optional.of("Sorry, the server is full. Please try again in a few minutes.")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.apache.sshd.server.channel.ChannelSession;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Seat;
+import pagewalk.ui.Host;
 import pagewalk.ui.terminal.Tty;
 
 /** A session channel that runs the game on a thread of its own, and can do nothing else. */
@@ -34,15 +36,8 @@ final class GameChannel extends ChannelSession {
   /** How long a game that has been told to end may take, if its client is not reading. */
   static final Duration GRACE = Duration.ofSeconds(3);
 
-  /** Why a game was ended, and whether its player may come back to it. */
-  private record Farewell(String reason, boolean resumable) {
-    String words(boolean saved) {
-      if (!saved) {
-        return reason + " Your last moves could NOT be saved. Please tell your teacher.";
-      }
-      return resumable ? reason + " Your moves are saved: connect again to carry on." : reason;
-    }
-  }
+  /** What to say when a game has been ended, if its moves were saved and if they were not. */
+  private record Farewell(String saved, String unsaved, long at) {}
 
   private final Server server;
   private final Map<String, String> environment = new ConcurrentHashMap<>();
@@ -52,7 +47,7 @@ final class GameChannel extends ChannelSession {
   private volatile int rows;
   private volatile @Nullable String warning;
   private volatile @Nullable Farewell farewell;
-  private volatile long endedAt;
+
   private String command = "";
   private volatile @Nullable Thread thread;
   private boolean seenClosed;
@@ -167,29 +162,40 @@ final class GameChannel extends ChannelSession {
       refusal.ifPresent(this::end);
       if (refusal.isEmpty()) {
         seat = server.seat(account);
-        status = server.host(visit(seat, raw, messages));
+        status = server.program().applyAsInt(host(seat, raw, messages), command);
       }
     } finally {
       // Only now has the journal been closed, with its last try at whatever was waiting.
       boolean saved = seat == null || !seat.hasUnsaved();
       Farewell last = farewell;
-      tell(messages, Optional.ofNullable(last).map(ending -> ending.words(saved)));
+      tell(
+          messages,
+          Optional.ofNullable(last).map(ending -> saved ? ending.saved() : ending.unsaved()));
       exit(last == null ? status : 1);
       server.registry().finish(this);
     }
   }
 
-  private Visit visit(Seat seat, OutputStream raw, OutputStream messages) {
+  private Host host(Seat seat, OutputStream raw, OutputStream messages) {
     Supplier<Optional<String>> warned = () -> Optional.ofNullable(warning);
     LineInput lines = new LineInput(input, () -> tell(messages, warned.get()));
     Map<String, String> look = new HashMap<>(environment);
+    PrintWriter err = Host.writer(messages);
     if (!hasPty) {
-      return new Visit(seat, command, look, lines, raw, messages, Optional.empty());
+      return new Host(
+          look, lines, Host.writer(raw), err, Optional.empty(), Optional.of(seat), UTF_8);
     }
     // Windows's client and PuTTY send no locale, and show UTF-8.
     look.putIfAbsent("LANG", "C.UTF-8");
     Tty tty = Tty.remote(new Pty(input, warned), raw, () -> columns, () -> rows);
-    return new Visit(seat, command, look, lines.edited(raw), messages, messages, Optional.of(tty));
+    return new Host(
+        look,
+        lines.edited(raw),
+        Host.writer(messages),
+        err,
+        Optional.of(tty),
+        Optional.of(seat),
+        UTF_8);
   }
 
   private void tell(OutputStream to, Optional<String> message) {
@@ -222,20 +228,20 @@ final class GameChannel extends ChannelSession {
 
   /** Ends the game as if its input had ended, and then says why. */
   void end(String reason) {
-    end(new Farewell(reason, false));
+    end(reason, "");
   }
 
-  private void end(Farewell ending) {
+  private void end(String reason, String ifSaved) {
     if (farewell == null) {
-      endedAt = System.nanoTime();
-      farewell = ending;
+      String unsaved = " Your last moves could NOT be saved. Please tell your teacher.";
+      farewell = new Farewell(reason + ifSaved, reason + unsaved, System.nanoTime());
       input.cut();
     }
   }
 
   /** Ends a game that its player may come back to, and says whether the moves were saved. */
   void interrupt(String reason) {
-    end(new Farewell(reason, true));
+    end(reason, " Your moves are saved: connect again to carry on.");
   }
 
   /**
@@ -253,6 +259,6 @@ final class GameChannel extends ChannelSession {
 
   /** Whether it was told to end, and has had long enough. */
   boolean isOverdue() {
-    return farewell != null && System.nanoTime() - endedAt > GRACE.toNanos();
+    return farewell != null && System.nanoTime() - farewell.at() > GRACE.toNanos();
   }
 }

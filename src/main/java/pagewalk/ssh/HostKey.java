@@ -38,7 +38,7 @@ final class HostKey {
       PrivateFiles.restrict(file, "rw-------");
       return read(file, Files.readAllBytes(file));
     } catch (IOException e) {
-      throw PrivateFiles.failure(file, "keep the host key here", e);
+      throw InputException.cannot("keep the host key here", file, e);
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("cannot make an Ed25519 key", e);
     }
@@ -49,9 +49,9 @@ final class HostKey {
       return SecurityUtils.loadKeyPairIdentities(null, file::toString, in, null).iterator().next();
     } catch (IOException | GeneralSecurityException | RuntimeException e) {
       throw new InputException(
-          Text.clean(file.toString())
-              + ": the host key is damaged. Restore it from a backup, or delete it for a new one,"
-              + " of which every player's client will warn.");
+          ("%s: the host key is damaged. Restore it from a backup, or delete it for a new one, of"
+                  + " which every player's client will warn.")
+              .formatted(Text.clean(file.toString())));
     }
   }
 }

@@ -37,12 +37,9 @@ final class Passwords {
     if (!parts.matches()) {
       return false;
     }
+    byte[] salt = Base64.getDecoder().decode(parts.group(3));
     String again =
-        hash(
-            password,
-            Integer.parseInt(parts.group(1)),
-            Integer.parseInt(parts.group(2)),
-            Base64.getDecoder().decode(parts.group(3)));
+        hash(password, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), salt);
     return MessageDigest.isEqual(again.getBytes(UTF_8), stored.getBytes(UTF_8));
   }
 
@@ -60,13 +57,7 @@ final class Passwords {
     // Keyboards differ in how they spell an accent.
     argon.generateBytes(Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
-    return "$argon2id$v=19$m="
-        + memory
-        + ",t="
-        + passes
-        + ",p=1$"
-        + base64.encodeToString(salt)
-        + "$"
-        + base64.encodeToString(hash);
+    return "$argon2id$v=19$m=%s,t=%s,p=1$%s$%s"
+        .formatted(memory, passes, base64.encodeToString(salt), base64.encodeToString(hash));
   }
 }

@@ -47,9 +47,9 @@ final class SignInDialogue {
   }
 
   Step first() {
-    Optional<Account> account = authenticator.account(name);
+    Optional<Account> account = admission.accounts().find(name);
     if (admission.excludes(name)) {
-      return refuse(admission.whyExcluded(name));
+      return refuse(name + " is not on this class's roster. Check the name, or ask your teacher.");
     }
     if (account.filter(this::hasPassword).isPresent() || admission.hasCode(name, account)) {
       return askSecret("", account);
@@ -59,19 +59,18 @@ final class SignInDialogue {
     }
     if (admission.isOnRoster(name)) {
       return refuse(
-          name
-              + " has another key, or none yet. Ask your teacher for a one-time code, or get one on"
-              + " your first machine (l on the map, then a).");
+          ("%s has another key, or none yet. Ask your teacher for a one-time code, or get one on"
+                  + " your first machine (l on the map, then a).")
+              .formatted(name));
     }
     if (account.isPresent()) {
       return refuse(
-          "The name "
-              + name
-              + " belongs to another key. If it is yours, get a code on your first machine"
-              + " (l on the map, then a) or from your teacher. If not, choose another name.");
+          ("The name %s belongs to another key. If it is yours, get a code on your first machine (l"
+                  + " on the map, then a) or from your teacher. If not, choose another name.")
+              .formatted(name));
     }
     String welcome = "Welcome to pagewalk. The name " + name + " is new here.";
-    return admission.isOpen() ? bind(welcome + " ", this::join) : askJoinCode(welcome);
+    return admission.joining().open() ? bind(welcome + " ", this::join) : askJoinCode(welcome);
   }
 
   /**
@@ -82,9 +81,9 @@ final class SignInDialogue {
     if (first() instanceof Done ended) {
       return ended;
     }
-    Optional<Account> account = authenticator.account(name);
+    Optional<Account> account = admission.accounts().find(name);
     boolean free = admission.isFree(name, account);
-    if (free && admission.isOpen()) {
+    if (free && admission.joining().open()) {
       return typed.length() >= Passwords.SHORTEST
           ? new Done(join(withPassword(typed)))
           : new Retry("The name " + name + " is new here, so choose a password. " + TOO_SHORT);
@@ -92,7 +91,7 @@ final class SignInDialogue {
     Predicate<String> isCode =
         text ->
             free
-                ? admission.acceptsJoinCode(text)
+                ? admission.joining().accepts(text)
                 : admission.acceptsOneTimeCode(name, account, text);
     Optional<String> code =
         IntStream.rangeClosed(0, Math.min(typed.length(), LONGEST_CODE))
@@ -107,9 +106,9 @@ final class SignInDialogue {
       return !free && !admission.hasCode(name, account)
           ? new Done(false)
           : new Retry(
-              "As the password, type the "
-                  + (free ? "join" : "one-time")
-                  + " code. If you are then not asked for a new one, type CODE:NEW-PASSWORD.");
+              ("As the password, type the %s code. If you are then not asked for a new one, type"
+                      + " CODE:NEW-PASSWORD.")
+                  .formatted(free ? "join" : "one-time"));
     }
     if (code.isEmpty()) {
       return new Done(authenticator.admit(connection, name, () -> account));
@@ -140,9 +139,9 @@ final class SignInDialogue {
       return new Done(save.test(withPassword(password.get())));
     }
     return new AskNewPassword(
-        problem
-            + " The old password is the code. If you are not asked, connect again with the password"
-            + " CODE:NEW-PASSWORD.");
+        ("%s The old password is the code. If you are not asked, connect again with the password"
+                + " CODE:NEW-PASSWORD.")
+            .formatted(problem));
   }
 
   private boolean join(UnaryOperator<Credentials> way) {
@@ -150,14 +149,12 @@ final class SignInDialogue {
   }
 
   private Step askJoinCode(String note) {
-    return new Ask(
-        note,
-        "Join code: ",
-        true,
+    Function<String, Step> check =
         typed ->
-            authenticator.guessed(connection, name, admission.acceptsJoinCode(typed))
+            authenticator.guessed(connection, name, admission.joining().accepts(typed))
                 ? bind("", this::join)
-                : again(() -> askJoinCode("That is not the join code.")));
+                : again(() -> askJoinCode("That is not the join code."));
+    return new Ask(note, "Join code: ", true, check);
   }
 
   private Step askSecret(String note, Optional<Account> account) {
@@ -171,7 +168,7 @@ final class SignInDialogue {
 
   private Step checkSecret(String typed) {
     // Read again, since the teacher may have reset it while the question was open.
-    Optional<Account> account = authenticator.account(name);
+    Optional<Account> account = admission.accounts().find(name);
     if (admission.isFree(name, account) || admission.excludes(name)) {
       return first();
     }
@@ -195,7 +192,7 @@ final class SignInDialogue {
     return hasPassword(account) && Passwords.matches(typed, account.credentials().password());
   }
 
-  /** Gives the name a way in: the key that has signed, or else a new password. */
+  /** Gives the account a credential: the key that has signed, or else a new password. */
   private Step bind(String note, Predicate<UnaryOperator<Credentials>> save) {
     Optional<String> key = connection.provenKey();
     if (key.isPresent()) {
@@ -207,25 +204,19 @@ final class SignInDialogue {
   }
 
   private Step choose(String note, Predicate<UnaryOperator<Credentials>> save) {
-    return new Ask(
-        note,
-        "New password: ",
-        false,
-        typed ->
-            typed.length() < Passwords.SHORTEST
-                ? again(() -> choose(TOO_SHORT, save))
-                : confirm(typed, save));
+    return new Ask(note, "New password: ", false, typed -> confirm(typed, save));
   }
 
   private Step confirm(String chosen, Predicate<UnaryOperator<Credentials>> save) {
-    return new Ask(
-        "",
-        "New password again: ",
-        false,
+    if (chosen.length() < Passwords.SHORTEST) {
+      return again(() -> choose(TOO_SHORT, save));
+    }
+    Function<String, Step> check =
         typed ->
             typed.equals(chosen)
                 ? new Done(save.test(withPassword(chosen)))
-                : again(() -> choose("The two were not the same.", save)));
+                : again(() -> choose("The two were not the same.", save));
+    return new Ask("", "New password again: ", false, check);
   }
 
   private UnaryOperator<Credentials> withPassword(String password) {

@@ -25,13 +25,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.ClassList;
-import pagewalk.cli.common.Host;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.save.Journal;
 import pagewalk.save.Recording;
 import pagewalk.support.Puzzles;
+import pagewalk.ui.Host;
 
 /** What a teacher reads to choose what to teach: the report, one student's answers, and solve. */
 class TeachingTest {
@@ -110,7 +110,7 @@ class TeachingTest {
             "0 of 3 stars",
             "COSTLY: 'A'.",
             "Played 'C'.");
-    assertThat(ran.err()).contains("1 unreadable line");
+    assertThat(ran.err()).contains("1 damaged line");
     assertThat(report("--student", "ada", "--pack", "first-steps").out())
         .contains("Make Room")
         .doesNotContain(SPLIT);
@@ -124,7 +124,16 @@ class TeachingTest {
             new ClassList(
                 List.of(
                     new ClassList.Entry(
-                        "bob", "", "b@example.edu", "", List.of(), ClassList.Status.ON_ROSTER))));
+                        "bob",
+                        "",
+                        "b@example.edu",
+                        "",
+                        List.of(),
+                        ClassList.Status.ON_ROSTER,
+                        "",
+                        List.of(),
+                        Map.of(),
+                        List.of()))));
     assertThat(report("--student", "B@example.edu").out()).contains("bob: 0 attempts");
     assertThat(report("--student", "z@example.edu").err()).contains("nobody on the roster");
     assertThat(report("--student", "zed").err()).contains("no player called 'zed'");

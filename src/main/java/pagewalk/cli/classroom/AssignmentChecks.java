@@ -1,7 +1,6 @@
 package pagewalk.cli.classroom;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -58,17 +57,18 @@ record AssignmentChecks(LineIo io, Instant now) {
     String student = work.student();
     if (work.hasSeenAnswers()) {
       throw new InputException(
-          student
-              + " has opened this quiz's worked answers, so their sitting cannot go on. For a"
-              + " resit, set the pack again with another id");
+          ("%s has opened this quiz's worked answers, so their sitting cannot go on. For a resit,"
+                  + " set the pack again with another id")
+              .formatted(student));
     }
     Optional<CountedAttempt> sitting = work.sitting();
     if (sitting.flatMap(CountedAttempt::finished).isPresent()) {
       io.warn("warning: " + student + " has handed in, so more time does not reopen their paper");
     } else if (sitting.isPresent() && !work.isSitting(now)) {
+      String begun = Deadlines.show(sitting.get().saved().begun());
       io.warn(
           "warning: %s began on %s, so even on these terms their time ran out on %s"
-              .formatted(student, show(sitting.get().saved().begun()), show(work.quizEnds(now))));
+              .formatted(student, begun, Deadlines.show(work.quizEnds(now))));
     } else if (work.due().isBefore(now)) {
       io.warn("warning: %s's due time has passed. Give them a later --due".formatted(student));
     }
@@ -76,8 +76,7 @@ record AssignmentChecks(LineIo io, Instant now) {
 
   /** Warns of what new times for the class, or for a group, do not do. */
   void ofClass(Gradebook book) {
-    long barred =
-        book.rows().values().stream().filter(row -> row.marks().work().hasSeenAnswers()).count();
+    long barred = book.rows().values().stream().filter(row -> row.work().hasSeenAnswers()).count();
     if (barred > 0) {
       io.warn(
           "warning: this gives no more time to the %s who opened the worked answers"
@@ -88,26 +87,20 @@ record AssignmentChecks(LineIo io, Instant now) {
     }
   }
 
-  /**
-   * Names the students with an attempt whose question is lost, so that it cannot be marked again.
-   */
+  /** Warns of attempts that cannot be regraded, because their first line is damaged. */
   void ofRegrading(Gradebook book) {
     List<String> damaged =
         book.rows().values().stream()
-            .map(row -> row.marks().work())
+            .map(Gradebook.Row::work)
             .filter(
                 work -> work.attempts().stream().anyMatch(attempt -> attempt.saved().lacksStart()))
             .map(Work::student)
             .toList();
     if (!damaged.isEmpty()) {
       io.warn(
-          "warning: an attempt whose first line is damaged keeps its old marks. Check these"
-              + " students, and correct them with --marks: "
-              + String.join(", ", damaged));
+          ("warning: an attempt whose first line is damaged keeps its old marks. Check these"
+                  + " students, and correct them with --marks: %s")
+              .formatted(String.join(", ", damaged)));
     }
-  }
-
-  private static String show(Instant time) {
-    return Deadlines.show(time, ZoneId.systemDefault());
   }
 }

@@ -1,6 +1,5 @@
 package pagewalk.cli.classroom;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static pagewalk.cli.common.UsageException.require;
 
 import java.net.InetAddress;
@@ -9,33 +8,25 @@ import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Joining;
-import pagewalk.cli.common.GameCommand;
-import pagewalk.cli.common.Host;
 import pagewalk.cli.common.UsageException;
 import pagewalk.ssh.Log;
 import pagewalk.ssh.Server;
-import pagewalk.ssh.Visit;
 import pagewalk.text.Text;
-import pagewalk.ui.lines.LineIo;
+import pagewalk.ui.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk serve}. */
 @Command(name = "serve", description = "Serve the game to a class over SSH.")
-public final class ServeCommand implements Runnable {
+public final class ServeCommand extends ClassCommand implements Runnable {
   private static final String CODE_VARIABLE = "PAGEWALK_JOIN_CODE";
   private static final int LAST_PORT = 65_535;
-
-  @ParentCommand GameCommand parent;
-  @Mixin DataOption data;
 
   @Option(
       names = "--port",
@@ -90,46 +81,29 @@ public final class ServeCommand implements Runnable {
         idleMinutes > 0 && idleMinutes <= 1e6,
         "--idle-minutes must be above 0, and at most a million");
     InetAddress address = address();
-    LineIo io = parent.io();
-    Log log = new Log(io::warn);
-    Path folder = data.folder(parent);
+
+    Log log = new Log(this::warn);
+    Path folder = folder();
     Joining joining = joining(address, folder);
+    Duration idle = Duration.ofMillis(Math.round(idleMinutes * 60_000));
+    Server.Caps caps = new Server.Caps(most, mostEach, idle);
     Server.Settings settings =
-        new Server.Settings(
-            new InetSocketAddress(address, port),
-            folder,
-            joining,
-            new Server.Caps(most, mostEach, Duration.ofMillis(Math.round(idleMinutes * 60_000))));
-    Server server = new Server(settings, parent.library(), log, this::host);
+        new Server.Settings(new InetSocketAddress(address, port), folder, joining, caps);
+    Server server = new Server(settings, parent.library(), log, hosted);
     Accounts accounts = Accounts.existing(folder);
     roster.applyTo(server.roster());
     server.start();
     accounts.keep(joining);
     accounts.assignments().keepPackFolders(parent.packFolders());
     // Being told to stop is how a server is meant to end, so the status is 0 and not 143.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  server.stop();
-                  Runtime.getRuntime().halt(0);
-                },
-                "stop-server"));
-    server.describe().forEach(io::say);
+    Runnable stop =
+        () -> {
+          server.stop();
+          Runtime.getRuntime().halt(0);
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(stop, "stop-server"));
+    server.describe().forEach(this::say);
     server.awaitStop();
-  }
-
-  private int host(Visit visit) {
-    return hosted.applyAsInt(
-        new Host(
-            visit.environment(),
-            visit.in(),
-            Host.writer(visit.out()),
-            Host.writer(visit.err()),
-            visit.tty(),
-            Optional.of(visit.seat()),
-            UTF_8),
-        visit.command());
   }
 
   private InetAddress address() {
@@ -151,19 +125,15 @@ public final class ServeCommand implements Runnable {
     if (joinCode != null) {
       return byCode(joinCode);
     }
-    Joining before =
-        Files.exists(folder)
-            ? Accounts.create(folder).joining().orElse(Joining.OPEN)
-            : Joining.OPEN;
+    Joining before = Files.exists(folder) ? Accounts.create(folder).joining() : Joining.OPEN;
     String code = parent.host().environment().get(CODE_VARIABLE);
     if (code != null && !before.isRosterOnly()) {
       return byCode(code);
     }
     require(
         !before.open() || address.isLoopbackAddress(),
-        "others can reach "
-            + Text.quote(bind)
-            + ", so say who may join: --join-code CODE, --roster FILE or --open");
+        "others can reach %s, so say who may join: --join-code CODE, --roster FILE or --open"
+            .formatted(Text.quote(bind)));
     return before;
   }
 

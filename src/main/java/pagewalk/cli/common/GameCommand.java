@@ -19,6 +19,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Shelf;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.save.Journal;
+import pagewalk.ui.Host;
 import pagewalk.ui.lines.LineIo;
 import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.PlainGame;
@@ -74,10 +75,8 @@ public final class GameCommand implements Runnable {
   @Override
   public void run() {
     if (version) {
-      io().say(
-              "pagewalk "
-                  + Objects.requireNonNullElse(
-                      GameCommand.class.getPackage().getImplementationVersion(), "unpackaged"));
+      String number = GameCommand.class.getPackage().getImplementationVersion();
+      io().say("pagewalk " + Objects.requireNonNullElse(number, "unpackaged"));
       return;
     }
     withGame(
@@ -89,11 +88,9 @@ public final class GameCommand implements Runnable {
   }
 
   public LineIo io() {
+    boolean asciiOnly = !look().unicode() || !host.charset().equals(UTF_8);
     return new LineIo(
-        new InputStreamReader(host.in(), host.charset()),
-        host.out(),
-        host.err(),
-        !look().unicode() || !host.charset().equals(UTF_8));
+        new InputStreamReader(host.in(), host.charset()), host.out(), host.err(), asciiOnly);
   }
 
   public Host host() {

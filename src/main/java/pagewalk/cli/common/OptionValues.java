@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pagewalk.game.Coach;
 import pagewalk.input.refs.ReferenceString;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
@@ -35,9 +34,8 @@ public final class OptionValues {
       int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
       if (first == 0 || last < first) {
         throw new UsageException(
-            "--frames "
-                + Text.quote(frames)
-                + ": expected sizes of 1 or more, as in 3, 3,4 or 1-7");
+            "--frames %s: expected sizes of 1 or more, as in 3, 3,4 or 1-7"
+                .formatted(Text.quote(frames)));
       }
       for (int size = first; size <= last; size++) {
         sizes.add(size);
@@ -79,15 +77,6 @@ public final class OptionValues {
           "--page-size " + Text.quote(text) + ": expected a size above 0, such as 100 or 4K");
     }
     return size;
-  }
-
-  /** Reads {@code --topics}. */
-  public static List<String> topics(List<String> names, Coach coach) {
-    try {
-      return coach.topics(names);
-    } catch (InputException e) {
-      throw new UsageException("--topics: " + e.getMessage(), e);
-    }
   }
 
   /** The name for a new pack: with ".json", unless it has that or names something already. */

@@ -8,10 +8,10 @@ import com.google.gson.annotations.JsonAdapter;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,7 @@ import pagewalk.input.json.Node;
 import pagewalk.pack.Pack;
 import pagewalk.pack.PackReader;
 import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.Puzzle;
 import pagewalk.save.upgrade.Upgrade;
 
 /**
@@ -33,33 +34,16 @@ public record Assignment(
     String id,
     String title,
     String brief,
-    List<JsonObject> puzzles,
+    @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles,
     String secret,
     Terms terms,
     Corrections corrections,
-    Optional<Instant> answersShown) {
+    @Nullable Instant answersShown) {
   private static final int FORMAT = 2;
-
-  /** The fields of its file, besides those of its terms and its corrections. */
-  private record Stored(
-      int format,
-      String id,
-      String title,
-      String brief,
-      String secret,
-      @Nullable Instant answersShown,
-      @JsonAdapter(Json.KeepNulls.class) List<JsonObject> puzzles) {}
 
   public static Assignment of(Pack pack, String secret, Terms terms) {
     return new Assignment(
-        pack.id(),
-        pack.title(),
-        pack.brief(),
-        copyOf(pack),
-        secret,
-        terms,
-        Corrections.NONE,
-        Optional.empty());
+        pack.id(), pack.title(), pack.brief(), copyOf(pack), secret, terms, Corrections.NONE, null);
   }
 
   /** A pack's puzzles as an assignment keeps them. */
@@ -107,6 +91,16 @@ public record Assignment(
     return worth;
   }
 
+  /** What one puzzle is worth, which is nothing if it was dropped. */
+  Marks worth(String puzzleId) {
+    for (JsonObject puzzle : puzzles) {
+      if (idOf(puzzle).equals(puzzleId) && !corrections.dropped().contains(puzzleId)) {
+        return Marks.worth(puzzle, usualWorth());
+      }
+    }
+    return Marks.ZERO;
+  }
+
   Marks usualWorth() {
     return isQuiz() ? Marks.IN_AN_EXAM : Marks.IN_HOMEWORK;
   }
@@ -117,17 +111,14 @@ public record Assignment(
 
   /** The puzzles that count. They were checked when they were set. */
   public Pack pack() {
-    return new Pack(
-        id,
-        title,
-        brief,
-        puzzles.stream()
-            .filter(puzzle -> !corrections.dropped().contains(idOf(puzzle)))
-            .map(
-                puzzle ->
-                    PackReader.unchecked(
-                        Node.parse("the assignment " + id, puzzle.toString()), id, title))
-            .toList());
+    List<Puzzle> counted = new ArrayList<>();
+    for (JsonObject puzzle : puzzles) {
+      if (!corrections.dropped().contains(idOf(puzzle))) {
+        counted.add(
+            PackReader.unchecked(Node.parse("the assignment " + id, puzzle.toString()), id, title));
+      }
+    }
+    return new Pack(id, title, brief, counted);
   }
 
   /** Whether a puzzle with this "PACK/ID" is in it. */
@@ -152,11 +143,11 @@ public record Assignment(
     }
   }
 
+  /** Its file, in which the fields of the terms and the corrections stand beside its own. */
   public JsonObject toJson() {
-    return Json.object(
-        new Stored(FORMAT, id, title, brief, secret, answersShown.orElse(null), puzzles),
-        terms,
-        corrections);
+    JsonObject json = Json.object(Json.field("format", FORMAT), this, terms, corrections);
+    List.of("terms", "corrections").forEach(json::remove);
+    return json;
   }
 
   /**
@@ -164,24 +155,14 @@ public record Assignment(
    * changes.
    */
   public static Assignment read(Node file) {
-    int format = file.field("format").integer(1, Integer.MAX_VALUE);
-    if (format > FORMAT) {
-      throw file.field("format").error("a newer pagewalk wrote this. Upgrade pagewalk");
-    }
+    int format = Upgrade.formatOf(file, FORMAT);
     // Asking for the id refuses whatever is not a puzzle, with its place.
     file.field("puzzles").items().forEach(puzzle -> puzzle.field("id").text());
     JsonObject json = format == 1 ? Upgrade.assignment(file) : file.toJson().getAsJsonObject();
     try {
-      Stored stored = Json.bind(json, Stored.class);
-      return new Assignment(
-          stored.id(),
-          stored.title(),
-          stored.brief(),
-          stored.puzzles(),
-          stored.secret(),
-          Json.bind(json, Terms.class),
-          Json.bind(json, Corrections.class),
-          Optional.ofNullable(stored.answersShown()));
+      JsonObject terms = Json.field("terms", Json.bind(json, Terms.class));
+      JsonObject corrections = Json.field("corrections", Json.bind(json, Corrections.class));
+      return Json.bind(Json.object(json, terms, corrections), Assignment.class);
     } catch (JsonParseException damaged) {
       throw file.error(String.valueOf(damaged.getMessage()));
     }

@@ -8,12 +8,12 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -26,6 +26,9 @@ public final class Deadlines {
               + " ?(?:(?<half>[ap])\\.?m\\.?(?![a-z]))?)? ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?"
               + " ?[\\[(]?(?<zone>[a-z][\\w/+:-]*)?[\\])]?");
 
+  private static final DateTimeFormatter SHOWN =
+      DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH);
+
   private Deadlines() {}
 
   /** When work opens. A date alone means the start of that day. */
@@ -33,9 +36,7 @@ public final class Deadlines {
     return read(typed, local, false);
   }
 
-  /**
-   * The last second at which work is on time. That is the end of the day, or of the minute, given.
-   */
+  /** The last second at which work is on time: the end of the given day or minute. */
   public static Instant due(String typed, ZoneId local) {
     return read(typed, local, true);
   }
@@ -46,11 +47,8 @@ public final class Deadlines {
       if (!parts.matches()) {
         throw new DateTimeException(typed);
       }
-      LocalDate date =
-          LocalDate.parse(
-              parts.group("date"),
-              DateTimeFormatter.ofPattern("uuuu-M-d", Locale.ROOT)
-                  .withResolverStyle(ResolverStyle.STRICT));
+      int[] day = Stream.of(parts.group("date").split("-")).mapToInt(Integer::parseInt).toArray();
+      LocalDate date = LocalDate.of(day[0], day[1], day[2]);
       ZoneId zone = zone(parts, local);
       if (parts.group("hour") == null) {
         return date.plusDays(end ? 1 : 0).atStartOfDay(zone).toInstant().minusSeconds(end ? 1 : 0);
@@ -59,9 +57,9 @@ public final class Deadlines {
           .plusSeconds(end && parts.group("second") == null ? 59 : 0);
     } catch (DateTimeException e) {
       throw new InputException(
-          Text.quote(typed)
-              + " is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or"
-              + " \"2031-06-14 5pm Asia/Seoul\"");
+          ("%s is not a time. Write the year first, as in 2031-06-14, 2031-06-14T17:00 or"
+                  + " \"2031-06-14 5pm Asia/Seoul\"")
+              .formatted(Text.quote(typed)));
     }
   }
 
@@ -89,16 +87,14 @@ public final class Deadlines {
       return ZoneId.of(name.toUpperCase(Locale.ROOT));
     }
     // An abbreviation such as CST or IST names several zones.
-    return ZoneId.getAvailableZoneIds().stream()
-        .filter(known -> known.contains("/") && known.equalsIgnoreCase(name))
-        .findFirst()
-        .map(ZoneId::of)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.quote(name)
-                        + " is not a time zone. Give a place, such as Asia/Seoul, or an offset,"
-                        + " such as +09:00"));
+    for (String known : ZoneId.getAvailableZoneIds()) {
+      if (known.contains("/") && known.equalsIgnoreCase(name)) {
+        return ZoneId.of(known);
+      }
+    }
+    throw new InputException(
+        "%s is not a time zone. Give a place, such as Asia/Seoul, or an offset, such as +09:00"
+            .formatted(Text.quote(name)));
   }
 
   private static Instant instant(LocalDateTime time, ZoneId zone) {
@@ -118,7 +114,16 @@ public final class Deadlines {
 
   /** A time as people read it, with its zone. */
   public static String show(Instant time, ZoneId zone) {
-    return DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH)
-        .format(time.atZone(zone));
+    return SHOWN.format(time.atZone(zone));
+  }
+
+  /** The same in this machine's zone, for a teacher. */
+  public static String show(Instant time) {
+    return show(time, ZoneId.systemDefault());
+  }
+
+  /** A time in ISO 8601, in this machine's zone, for a teacher's tables. */
+  public static String iso(Instant time) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(ZoneId.systemDefault()));
   }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,17 +26,15 @@ public record Work(
       String student,
       Supplier<List<String>> groups,
       List<SavedAttempt> journal) {
+
+    String prefix = assignment.id() + "/";
     List<SavedAttempt> candidates =
-        journal.stream()
-            .filter(saved -> saved.lacksStart() || assignment.has(saved.key()))
-            .toList();
+        journal.stream().filter(own -> own.lacksStart() || own.key().startsWith(prefix)).toList();
     List<CountedAttempt> attempts = new ArrayList<>();
     for (String puzzle : assignment.isQuiz() ? List.of(Quiz.ID) : assignment.puzzleIds()) {
-      String key = assignment.id() + "/" + puzzle;
+      String key = prefix + puzzle;
       List<SavedAttempt> atPuzzle =
-          candidates.stream()
-              .filter(saved -> saved.lacksStart() || saved.key().equals(key))
-              .toList();
+          candidates.stream().filter(own -> own.lacksStart() || own.key().equals(key)).toList();
       // One more number is tried than there are attempts, in case all of one attempt is damaged.
       for (int number = 1; !atPuzzle.isEmpty() && number <= atPuzzle.size() + 1; number++) {
         long seed = assignment.seed(student, puzzle, number);
@@ -49,9 +48,9 @@ public record Work(
     List<String> atStart =
         attempts.stream()
             .map(CountedAttempt::saved)
-            .filter(saved -> !saved.groups().isEmpty())
+            .filter(saved -> saved.groups().isPresent())
             .min(Comparator.comparing(SavedAttempt::begun))
-            .map(SavedAttempt::groups)
+            .flatMap(SavedAttempt::groups)
             .orElseGet(groups);
     return new Work(assignment, student, atStart, attempts);
   }
@@ -90,10 +89,14 @@ public record Work(
     return assignment.isQuiz() ? lastAttempt(Quiz.ID) : Optional.empty();
   }
 
+  /** When the student began a quiz, or now if they have not. */
+  Instant quizBegun(Instant now) {
+    return attemptsAt(Quiz.ID).findFirst().map(first -> first.saved().begun()).orElse(now);
+  }
+
   /** When the time of a quiz runs out, or would if it were begun now. */
   public Instant quizEnds(Instant now) {
-    Instant begun = attemptsAt(Quiz.ID).findFirst().map(first -> first.saved().begun()).orElse(now);
-    Instant ends = begun.plus(Duration.ofMinutes(window().minutes()));
+    Instant ends = quizBegun(now).plus(Duration.ofMinutes(window().minutes()));
     return ends.isBefore(due()) ? ends : due();
   }
 
@@ -104,7 +107,7 @@ public record Work(
 
   private boolean showedAnswers(SavedAttempt sitting) {
     // In format 1, the only trace of opening the answers is the clock's move that ended the paper.
-    Instant shown = assignment.answersShown().orElse(Instant.MAX);
+    Instant shown = Objects.requireNonNullElse(assignment.answersShown(), Instant.MAX);
     return sitting.wasReviewed()
         || (sitting.wasUpgraded()
             && sitting.entries().stream()
@@ -113,10 +116,11 @@ public record Work(
 
   /** Whether the student has begun a quiz, and can still answer it. */
   public boolean isSitting(Instant now) {
-    return sitting()
-            .filter(sat -> sat.finished().isEmpty() && !ranOutOfTime(sat.saved()))
-            .isPresent()
+    CountedAttempt sat = sitting().orElse(null);
+    return sat != null
         && now.isBefore(quizEnds(now))
+        && sat.finished().isEmpty()
+        && !ranOutOfTime(sat.saved())
         && !hasSeenAnswers();
   }
 
@@ -124,7 +128,6 @@ public record Work(
   private boolean ranOutOfTime(SavedAttempt sitting) {
     long allowed = Duration.between(sitting.begun(), quizEnds(sitting.begun())).toSeconds();
     return sitting.entries().stream()
-        .map(entry -> Quiz.CLOCK.matcher(entry.move().text()))
-        .anyMatch(clock -> clock.matches() && Long.parseLong(clock.group(1)) >= allowed);
+        .anyMatch(entry -> Quiz.clock(entry.move().text()) >= Math.max(0, allowed));
   }
 }

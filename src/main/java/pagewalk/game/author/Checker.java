@@ -10,9 +10,7 @@ import pagewalk.pack.Library;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
-/**
- * Checks packs one after another, and remembers enough to tell when two cannot be used together.
- */
+/** Checks packs one after another, and reports any two that have the same id. */
 public final class Checker {
   private final Map<String, Path> ids = new HashMap<>();
 
@@ -25,21 +23,18 @@ public final class Checker {
     }
     Path folder = file.toAbsolutePath().normalize().getParent();
     Path other = ids.putIfAbsent(folder + "/" + draft.id().toLowerCase(Locale.ROOT), file);
+    String id = Text.quote(draft.id());
     if (other != null) {
-      return verdict.withNoteOnId(
-          Text.clean(other.toString())
-              + " has the id "
-              + Text.quote(draft.id())
-              + " too, so only one of them can be on the map",
-          true);
+      String message =
+          "%s has the id %s too, so only one of them can be on the map"
+              .formatted(Text.clean(other.toString()), id);
+      return verdict.withNoteOnId(message, true);
     }
-    return Library.isBuiltIn(draft.id()) && !isACopyOfItsPuzzles(draft)
-        ? verdict.withNoteOnId(
-            "a built-in pack has the id "
-                + Text.quote(draft.id())
-                + ", so students cannot add this one. Choose another",
-            false)
-        : verdict;
+    String message =
+        "a built-in pack has the id %s, so students cannot add this one. Choose another"
+            .formatted(id);
+    boolean clashes = Library.isBuiltIn(draft.id()) && !isACopyOfItsPuzzles(draft);
+    return clashes ? verdict.withNoteOnId(message, false) : verdict;
   }
 
   /** A built-in pack's own source is no clash. */

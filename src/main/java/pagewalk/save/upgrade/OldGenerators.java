@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.input.json.Node;
 import pagewalk.pack.generate.Draw;
@@ -58,16 +57,9 @@ final class OldGenerators {
   /** How many of the areas the first edition had. */
   private static final int FIRST_AREAS = 4;
 
-  private static final Set<String> SAME_IN_BOTH =
-      Set.of(
-          "prepaging",
-          "frame-allocation",
-          "thrashing",
-          "load-control",
-          "linear-table",
-          "x86-64",
-          "segmentation",
-          "paged-segments");
+  private static final String SAME_IN_BOTH =
+      "prepaging|frame-allocation|thrashing|load-control|linear-table|x86-64|segmentation"
+          + "|paged-segments";
 
   private OldGenerators() {}
 
@@ -82,13 +74,11 @@ final class OldGenerators {
         topic,
         old.draft(),
         old.targets(),
-        (draft, wanted) ->
-            Generator.isWorthAsking(
-                Generator.read(
-                    Node.parse(
-                        "a draft", renumbering(draft.toJson().getAsJsonObject()).toString())),
-                wanted,
-                anyFigures -> true));
+        (draft, wanted) -> {
+          Node problem =
+              Node.parse("a draft", renumbering(draft.toJson().getAsJsonObject()).toString());
+          return Generator.isWorthAsking(Generator.read(problem), wanted, anyFigures -> true);
+        });
   }
 
   /** The same problem, but one on placement counts its holes afresh at every move, as it did. */
@@ -102,13 +92,10 @@ final class OldGenerators {
 
   private static Generator drafts(String topic, int edition) {
     Generator today = Generators.of(topic).orElseThrow();
-    if (edition == 1 && !SAME_IN_BOTH.contains(topic)) {
-      return new Generator(
-          topic,
-          draw -> first(topic, draw).map(Spec::json),
-          topic.equals("protection")
-              ? List.of(TranslationMistake.PRESENCE_BEFORE_PROTECTION.id())
-              : today.targets());
+    if (edition == 1 && !topic.matches(SAME_IN_BOTH)) {
+      String ofProtection = TranslationMistake.PRESENCE_BEFORE_PROTECTION.id();
+      List<String> targets = topic.equals("protection") ? List.of(ofProtection) : today.targets();
+      return new Generator(topic, draw -> first(topic, draw).map(Spec::json), targets);
     }
     return switch (topic) {
       case "aging", "nfu", "wsclock" ->
@@ -137,8 +124,7 @@ final class OldGenerators {
       case "array-order" -> OldCalculationDraws.arrayOrder(draw);
       case "dirty-pages" -> OldPolicyDraws.totals(draw, true, "lru");
       case "belady-anomaly" -> OldPolicyDraws.anomaly(draw);
-      case "stack-property" -> OldPolicyDraws.curve(draw);
-      case "fault-curve" -> OldPolicyDraws.curve(draw);
+      case "stack-property", "fault-curve" -> OldPolicyDraws.curve(draw);
       case "worst-case" -> OldPolicyDraws.worstCase(draw);
       case "working-set" -> OldPolicyDraws.workingSet(draw);
       case "address-split" -> OldCalculationDraws.addressSplit(draw);
@@ -156,7 +142,7 @@ final class OldGenerators {
           OldTranslationDraws.tlb(
               draw, new Tlb(2, null, draw.random().pick("lru", "fifo"), null), null);
       case "tlb-sets" -> OldTranslationDraws.tlb(draw, new Tlb(4, 1, null, null), null);
-      case "tlb-modified-bit" -> OldKernelDraws.modifiedInTlb(draw);
+
       case "context-switch" ->
           OldTranslationDraws.tlb(draw, new Tlb(4, null, null, draw.random().oneIn(2)), null);
       case "split-tlb" -> OldTranslationDraws.tlb(draw, Tlb.of(2), Tlb.of(2));
@@ -164,23 +150,19 @@ final class OldGenerators {
       case "inverted-table" -> OldTranslationDraws.inverted(draw, false, false);
       case "hashed-table" -> OldTranslationDraws.inverted(draw, true, false);
       case "inverted-with-tlb" -> OldTranslationDraws.inverted(draw, false, true);
-      case "placement" -> OldPlacementDraws.placement(draw);
-      case "fragmentation" -> OldPlacementDraws.fragmentation(draw);
-      case "swapping" -> OldPlacementDraws.swapping(draw);
-      case "fault-handling" -> OldKernelDraws.faults(draw);
-      case "instruction-restart" -> OldKernelDraws.restarts(draw);
-      case "free-frames" -> OldKernelDraws.pool(draw, 2, "r A", "r B");
-      case "page-buffering" -> OldKernelDraws.pool(draw, 1, "r A", "r B", "r C");
-      case "shared-pages" -> OldKernelDraws.sharedPages(draw);
-      case "copy-on-write" -> OldKernelDraws.copyOnWrite(draw);
-      case "mapped-files" -> OldKernelDraws.mappedFiles(draw);
-      case "pinning" -> OldKernelDraws.pinning(draw);
-      case "bit-emulation" -> OldKernelDraws.emulatedBits(draw);
+      case "placement" -> OldKernelDraws.placement(draw);
+      case "fragmentation" -> OldKernelDraws.fragmentation(draw);
+      case "swapping" -> OldKernelDraws.swapping(draw);
+
       case "access-time" -> OldCalculationDraws.accessTime(draw);
       case "fault-rate" -> OldCalculationDraws.faultRate(draw);
       case "table-size" -> OldCalculationDraws.tableSize(draw);
       case "minimum-frames" -> OldCalculationDraws.minimumFrames(draw);
-      default -> OldPolicyDraws.byHand(draw, topic);
+      // The rest of the first area is on policies, and any other topic is on the fault handler.
+      default ->
+          AREAS.get(0).contains(topic)
+              ? OldPolicyDraws.byHand(draw, topic)
+              : OldKernelDraws.of(draw, topic);
     };
   }
 }

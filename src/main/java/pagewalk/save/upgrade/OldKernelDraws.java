@@ -3,14 +3,13 @@ package pagewalk.save.upgrade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.pack.generate.Draw;
 import pagewalk.pack.generate.MachineSpec;
 import pagewalk.pack.generate.Spec;
 import pagewalk.pack.generate.Spec.KernelPage;
 
-/** The first edition's draws on the fault handler. */
+/** The first edition's draws on the kernel: the fault handler, and placing processes in memory. */
 final class OldKernelDraws {
   private static final KernelPage A = KernelPage.inFrame("A", 0);
   private static final KernelPage B = KernelPage.inFrame("B", 1);
@@ -25,145 +24,98 @@ final class OldKernelDraws {
       MachineSpec.@Nullable Tlb tlb,
       @Nullable Boolean emulate) {}
 
-  /** Steps that go together. */
-  private static List<String> steps(String... steps) {
-    return List.of(steps);
-  }
-
-  /** Steps of which any one may be chosen. */
-  private static List<List<String>> anyOf(String... steps) {
-    return Stream.of(steps).map(List::of).toList();
+  /** One of some choices, which | separates. A choice may be several steps, which ; separates. */
+  private static List<String> pick(Draw draw, String choices) {
+    return List.of(draw.random().pick(List.of(choices.split("\\|"))).split(";"));
   }
 
   private static Optional<Spec> run(
-      Draw draw,
-      Machine machine,
-      List<String> opening,
-      List<List<String>> middle,
-      List<List<String>> closing) {
-    List<String> run = new ArrayList<>(opening);
+      Draw draw, Machine on, String opening, String middle, String closing) {
+    List<String> run = new ArrayList<>(opening.isEmpty() ? List.of() : List.of(opening));
     for (int i = draw.by(2, 3, 4); i > 0; i--) {
-      run.addAll(draw.random().pick(middle));
+      run.addAll(pick(draw, middle));
     }
-    run.addAll(draw.random().pick(closing));
+    run.addAll(pick(draw, closing));
+    List<String> asks = draw.level() == 3 ? List.of("traps") : null;
     return Optional.of(
-        new Spec.Kernel(
-            machine.frames(),
-            machine.pool(),
-            machine.pages(),
-            machine.tlb(),
-            machine.emulate(),
-            run,
-            draw.level() == 3 ? List.of("traps") : null));
+        new Spec.Kernel(on.frames(), on.pool(), on.pages(), on.tlb(), on.emulate(), run, asks));
   }
 
   private static Machine twoFrames(MachineSpec.@Nullable Tlb tlb, @Nullable Boolean emulate) {
-    return new Machine(
-        2,
-        null,
-        List.of(A, B, KernelPage.onDisk("C"), KernelPage.onDisk("K").withProt("r--")),
-        tlb,
-        emulate);
+    KernelPage readOnly = KernelPage.onDisk("K").withProt("r--");
+    return new Machine(2, null, List.of(A, B, KernelPage.onDisk("C"), readOnly), tlb, emulate);
   }
 
   private static Machine sharing(KernelPage shared) {
-    return new Machine(
-        3,
-        null,
-        List.of(
-            shared.ownedBy(List.of(1, 2)),
-            A,
-            KernelPage.onDisk("B"),
-            KernelPage.onDisk("X").ownedBy(2)),
-        null,
-        null);
+    KernelPage ofSecond = KernelPage.onDisk("X").ownedBy(2);
+    List<KernelPage> pages =
+        List.of(shared.ownedBy(List.of(1, 2)), A, KernelPage.onDisk("B"), ofSecond);
+    return new Machine(3, null, pages, null, null);
   }
 
-  private static List<String> inProcess2(String step) {
-    return steps("switch 2", step, "switch 1");
+  /** The steps that each topic opens with, draws its middle from, and closes with. */
+  static Optional<Spec> of(Draw draw, String topic) {
+    Machine plain = twoFrames(null, null);
+    Machine library = sharing(KernelPage.onDisk("L").withProt("r-x"));
+    Machine forked = sharing(KernelPage.inFrame("L", 1).copiedOnWrite());
+    Machine mapped = sharing(KernelPage.onDisk("L").filledFrom("file"));
+    return switch (topic) {
+      case "fault-handling" -> run(draw, plain, "", "r A|w A|w B|r C|w C", "w K|r K|r A|r Z");
+      case "instruction-restart" ->
+          run(draw, plain, "", "r A, w C|r K, w B|r A, r B|r C", "r K, w A|r B, w C");
+      case "tlb-modified-bit" ->
+          run(draw, twoFrames(MachineSpec.Tlb.of(2), null), "w A", "r B|w B|r C|w C", "r A|r C");
+      case "free-frames" -> run(draw, pool(2), "w D", "r A|r B|r C|w D", "r A|r B");
+      case "page-buffering" -> run(draw, pool(1), "w D", "r A|r B|r C|w D", "r A|r B|r C");
+      case "shared-pages" ->
+          run(draw, library, "x L", "r A|r B|x L|switch 2;r X;switch 1", "switch 2;x L");
+      case "copy-on-write" ->
+          run(draw, forked, "", "r L|w L|r A|r B|switch 2;r L;switch 1", "switch 2;w L|w L");
+      case "mapped-files" ->
+          run(draw, mapped, "w L", "r A|w B|r L|switch 2;r X;switch 1", "switch 2;r L");
+      case "pinning" -> run(draw, plain, "pin A", "r B|r C|r K", "r A|unpin A;r C");
+      default -> run(draw, twoFrames(null, true), "r C", "r B|w B|w C|tick", "w C|r B|r C");
+    };
   }
 
-  static Optional<Spec> faults(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, null),
-        steps(),
-        anyOf("r A", "w A", "w B", "r C", "w C"),
-        anyOf("w K", "r K", "r A", "r Z"));
-  }
-
-  static Optional<Spec> restarts(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, null),
-        steps(),
-        anyOf("r A, w C", "r K, w B", "r A, r B", "r C"),
-        anyOf("r K, w A", "r B, w C"));
-  }
-
-  static Optional<Spec> modifiedInTlb(Draw draw) {
-    return run(
-        draw,
-        twoFrames(MachineSpec.Tlb.of(2), null),
-        steps("w A"),
-        anyOf("r B", "w B", "r C", "w C"),
-        anyOf("r A", "r C"));
-  }
-
-  /** The last step reads one of {@code closing}, with {@code refill} frames freed at a time. */
-  static Optional<Spec> pool(Draw draw, int refill, String... closing) {
+  /** A machine that frees {@code refill} frames at a time. */
+  private static Machine pool(int refill) {
     List<KernelPage> pages =
         List.of(A, B, KernelPage.inFrame("C", 2), KernelPage.onDisk("D").filledFrom("zero"));
-    return run(
-        draw,
-        new Machine(4, new Spec.Pool(1, refill), pages, null, null),
-        steps("w D"),
-        anyOf("r A", "r B", "r C", "w D"),
-        anyOf(closing));
+    return new Machine(4, new Spec.Pool(1, refill), pages, null, null);
   }
 
-  static Optional<Spec> sharedPages(Draw draw) {
-    return run(
-        draw,
-        sharing(KernelPage.onDisk("L").withProt("r-x")),
-        steps("x L"),
-        List.of(steps("r A"), steps("r B"), steps("x L"), inProcess2("r X")),
-        List.of(steps("switch 2", "x L")));
+  static Optional<Spec> placement(Draw draw) {
+    List<Integer> holes =
+        draw.random().distinct(draw.by(4, 5, 6), 30).stream().map(size -> 60 + size * 10).toList();
+    List<Integer> requests = new ArrayList<>();
+    while (requests.size() < draw.by(3, 4, 5)) {
+      int tens = draw.random().between(5, 24);
+      requests.add(tens * 10 + (draw.level() == 3 ? draw.random().between(1, 9) : 0));
+    }
+    return Optional.of(
+        new Spec.Holes(draw.random().pick("first", "best", "worst"), holes, requests));
   }
 
-  static Optional<Spec> copyOnWrite(Draw draw) {
-    return run(
-        draw,
-        sharing(KernelPage.inFrame("L", 1).copiedOnWrite()),
-        steps(),
-        List.of(steps("r L"), steps("w L"), steps("r A"), steps("r B"), inProcess2("r L")),
-        List.of(steps("switch 2", "w L"), steps("w L")));
+  private static List<String> memory(Draw draw) {
+    List<String> parts = new ArrayList<>(List.of("OS 96"));
+    for (String name : List.of("A", "B", "C", "D").subList(0, draw.by(2, 3, 3))) {
+      parts.add(name + " " + draw.random().between(5, 22) * 10);
+      parts.add("hole " + draw.random().between(1, 4) * 32);
+    }
+    return parts;
   }
 
-  static Optional<Spec> mappedFiles(Draw draw) {
-    return run(
-        draw,
-        sharing(KernelPage.onDisk("L").filledFrom("file")),
-        steps("w L"),
-        List.of(steps("r A"), steps("w B"), steps("r L"), inProcess2("r X")),
-        List.of(steps("switch 2", "r L")));
+  static Optional<Spec> fragmentation(Draw draw) {
+    List<String> memory = memory(draw);
+    List<String> requests = List.of("X " + draw.random().between(20, 90), "measure");
+    return Optional.of(new Spec.Memory("best", 32, null, null, memory, requests));
   }
 
-  static Optional<Spec> pinning(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, null),
-        steps("pin A"),
-        anyOf("r B", "r C", "r K"),
-        List.of(steps("r A"), steps("unpin A", "r C")));
-  }
-
-  static Optional<Spec> emulatedBits(Draw draw) {
-    return run(
-        draw,
-        twoFrames(null, true),
-        steps("r C"),
-        anyOf("r B", "w B", "w C", "tick"),
-        anyOf("w C", "r B", "r C"));
+  static Optional<Spec> swapping(Draw draw) {
+    List<String> memory = memory(draw);
+    String first = "X " + draw.random().between(14, 24) * 10;
+    List<String> requests = List.of(first, "Y " + draw.random().between(8, 20) * 10);
+    return Optional.of(new Spec.Memory("first", null, true, draw.level() == 3, memory, requests));
   }
 }

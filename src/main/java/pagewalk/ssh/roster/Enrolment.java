@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.classroom.ClassList;
@@ -41,13 +42,9 @@ final class Enrolment {
     this.notes = notes;
     List<Student> people = merge(rows);
     for (Student person : people) {
+      String email = person.email();
       Stream<String> details =
-          Stream.of(
-              person.name(),
-              person.username(),
-              person.email(),
-              Student.localPart(person.email()),
-              person.id());
+          Stream.of(person.name(), person.username(), email, Student.localPart(email), person.id());
       folded(Stream.concat(details, person.keys().stream()))
           .forEach(sign -> index.computeIfAbsent(sign, any -> new ArrayList<>()).add(person));
     }
@@ -91,11 +88,8 @@ final class Enrolment {
       } else {
         notes.add(
             row.line(),
-            "line left out: "
-                + row.label()
-                + " has the username or e-mail address of "
-                + people.get(place).label()
-                + ", but other details differ.");
+            "line left out: %s has the username or e-mail address of %s, but other details differ."
+                .formatted(row.label(), people.get(place).label()));
         continue;
       }
       logins.forEach(login -> places.put(login, place));
@@ -171,25 +165,20 @@ final class Enrolment {
   private void findOwner(String account) {
     List<Student> claimants = waiting(Stream.of(account));
     List<Student> named = claimants.stream().filter(one -> same(one.username(), account)).toList();
-    List<Student> owners =
-        named.isEmpty()
-            ? claimants.stream()
-                .filter(one -> one.name().equals(account) || !existing.contains(one.name()))
-                .toList()
-            : named;
+    Predicate<Student> mayOwn = one -> one.name().equals(account) || !existing.contains(one.name());
+    List<Student> owners = named.isEmpty() ? claimants.stream().filter(mayOwn).toList() : named;
     if (owners.size() == 1) {
       give(account, owners.get(0), Optional.empty());
     } else if (!owners.isEmpty()) {
-      entries.put(account, new Entry(account, "", "", "", List.of(), Status.SHARED));
+      entries.put(account, Entry.bare(account, Status.SHARED));
       notes.add(
           owners.get(0).line(),
-          "the account "
-              + account
-              + " may hold the work of "
-              + Text.list(owners.stream().limit(5).map(Student::label).toList(), "or")
-              + ", so it is kept and given to nobody. To give it to one student, put "
-              + account
-              + " on their row, in a column headed 'username'.");
+          ("the account %s may hold the work of %s, so it is kept and given to nobody. To give it"
+                  + " to one student, put %s on their row, in a column headed 'username'.")
+              .formatted(
+                  account,
+                  Text.list(owners.stream().limit(5).map(Student::label).toList(), "or"),
+                  account));
     }
   }
 
@@ -220,45 +209,31 @@ final class Enrolment {
           account + " was removed. 'pagewalk players --reset " + account + "' readmits them.");
     }
     placed.add(person);
+    List<String> keys =
+        person.keys().stream().filter(key -> claimKey(account, person, key)).toList();
+    // A code that was sent to a wrong address must not outlive the correction.
+
+    List<ClassList.Invitation> codes =
+        earlier
+            .filter(old -> !differ(old.email(), person.email()))
+            .map(Entry::invitations)
+            .orElse(List.of());
     entries.put(
-        account,
-        new Entry(
-            account,
-            person.fullName(),
-            person.email(),
-            person.id(),
-            person.keys().stream().filter(key -> claimKey(account, person, key)).toList(),
-            removed ? Status.REMOVED : Status.ON_ROSTER,
-            person.username(),
-            person.groups(),
-            person.canvas(),
-            // A code that was sent to a wrong address must not outlive the correction.
-            earlier
-                .filter(entry -> !differ(entry.email(), person.email()))
-                .map(Entry::invitations)
-                .orElse(List.of())));
+        account, person.entry(account, keys, removed ? Status.REMOVED : Status.ON_ROSTER, codes));
   }
 
   /** A key on several rows stays with the student who had it before, or else goes to the first. */
   private boolean claimKey(String account, Student person, String key) {
     Optional<Entry> earlier = before.withKey(key).filter(entry -> !entry.account().equals(account));
+    Predicate<Student> hadIt = other -> earlier.isPresent() && agreement(other, earlier.get()) > 0;
     Student holder =
         keyHolders.computeIfAbsent(
-            key,
-            any ->
-                earlier
-                    .flatMap(
-                        entry ->
-                            waiting(Stream.of(key)).stream()
-                                .filter(other -> agreement(other, entry) > 0)
-                                .findFirst())
-                    .orElse(person));
+            key, any -> waiting(Stream.of(key)).stream().filter(hadIt).findFirst().orElse(person));
     if (!holder.equals(person)) {
       notes.add(
           person.line(),
-          "its key is not used, since "
-              + holder.label()
-              + " has the same key, and a key opens only one account.");
+          "its key is not used, since %s has the same key, and a key opens only one account."
+              .formatted(holder.label()));
     }
     return holder.equals(person);
   }

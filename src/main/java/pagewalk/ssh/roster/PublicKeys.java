@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -25,9 +27,7 @@ public final class PublicKeys {
   private static final String MAKE_ANOTHER = " Make another with 'ssh-keygen -t ed25519'.";
   private static final String DSA = "is a DSA key, which is too weak to accept." + MAKE_ANOTHER;
 
-  /**
-   * Stands for a line break inside a key that has been put on one line, so lines can be counted.
-   */
+  /** Replaces a line break inside a key, so that error messages keep their line numbers. */
   static final char JOINED_LINE = '\uE000';
 
   /** A few characters and then dots are a form's example of a key. */
@@ -49,22 +49,17 @@ public final class PublicKeys {
   public static Optional<String> weakness(PublicKey key) {
     if (key instanceof RSAPublicKey rsa && rsa.getModulus().bitLength() < LEAST_RSA_BITS) {
       return Optional.of(
-          "is an RSA key of "
-              + rsa.getModulus().bitLength()
-              + " bits, which is too weak to accept."
-              + MAKE_ANOTHER);
+          "is an RSA key of %s bits, which is too weak to accept.%s"
+              .formatted(rsa.getModulus().bitLength(), MAKE_ANOTHER));
     }
     return key instanceof DSAPublicKey ? Optional.of(DSA) : Optional.empty();
   }
 
   /** The text with each RFC 4716 block rewritten in OpenSSH's form, on one line. */
   static String withoutBlocks(String text) {
-    return BLOCK
-        .matcher(text)
-        .replaceAll(
-            block ->
-                Matcher.quoteReplacement(
-                    block.group(2).isEmpty() ? block.group() : oneLine(block.group(1))));
+    Function<MatchResult, String> rewritten =
+        block -> block.group(2).isEmpty() ? block.group() : oneLine(block.group(1));
+    return BLOCK.matcher(text).replaceAll(rewritten.andThen(Matcher::quoteReplacement));
   }
 
   private static String oneLine(String block) {

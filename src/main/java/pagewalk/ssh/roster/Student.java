@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import pagewalk.classroom.Names;
+import pagewalk.classroom.ClassList.Entry;
+import pagewalk.classroom.ClassList.Invitation;
+import pagewalk.classroom.ClassList.Status;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /**
@@ -26,7 +29,7 @@ record Student(
   /** The name that their account takes if it is free. */
   String name() {
     String local = localPart(username.isEmpty() ? email : username);
-    String name = Names.of(local).orElseGet(() -> nameFrom(local));
+    String name = PlayerNames.of(local).orElseGet(() -> nameFrom(local));
     return name.isEmpty() ? "student" : name;
   }
 
@@ -47,6 +50,10 @@ record Student(
         canvas.isEmpty() ? other.canvas : canvas);
   }
 
+  Entry entry(String account, List<String> own, Status status, List<Invitation> codes) {
+    return new Entry(account, fullName, email, id, own, status, username, groups, canvas, codes);
+  }
+
   boolean contradicts(Student other) {
     return differ(username, other.username)
         || differ(email, other.email)
@@ -60,9 +67,7 @@ record Student(
     return (fullName.isEmpty() ? who : Text.quote(fullName) + ", " + who) + " (line " + line + ")";
   }
 
-  /**
-   * The nearest thing to the text that can be a name: "Zoë O'Neil" is zoe.oneil. It may be empty.
-   */
+  /** A valid name made from any text: "Zoë O'Neil" gives zoe.oneil. It may be empty. */
   static String nameFrom(String text) {
     String plain =
         Text.ascii(text)

@@ -294,6 +294,9 @@ final class PlayScreen extends Screen {
     if (emphasising) {
       return Optional.of(EMPHASIS);
     }
+    if (session.isWaitingToBegin()) {
+      return Optional.of(Duration.ofSeconds(1));
+    }
     return scenes.isEmpty()
         ? session.secondsLeft().map(any -> Duration.ofSeconds(1))
         : Optional.of(pace);
@@ -307,6 +310,7 @@ final class PlayScreen extends Screen {
   @Override
   void tick() {
     session.saveTime(SECONDS_BETWEEN_SAVES);
+    board = session.isWaitingToBegin() ? session.position().board() : board;
     scenes.poll();
     showNow();
     finishIfOver();

@@ -1,4 +1,4 @@
-package pagewalk.cli.common;
+package pagewalk.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -59,6 +59,11 @@ public record Host(
 
   public static PrintWriter writer(OutputStream out) {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), true);
+  }
+
+  /** The same streams and terminal, for a player of a class. */
+  public Host seated(Seat player) {
+    return new Host(environment, in, out, err, tty, Optional.of(player), UTF_8);
   }
 
   /** PAGEWALK_SAVES, or else the platform's folder for a user's data. */
