@@ -1,4 +1,5 @@
 package pagewalk.classroom;
+import pagewalk.text.Text;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -77,7 +78,7 @@ public final class PrivateFiles {
   /** A file's text, unless there is no such file. */
   static Optional<String> text(Path file) {
     try {
-      return Optional.of(Decoding.text(Files.readAllBytes(file)));
+      return Optional.of(Text.decode(Files.readAllBytes(file)));
     } catch (NoSuchFileException none) {
       return Optional.empty();
     } catch (IOException e) {
