@@ -10,7 +10,7 @@ import pagewalk.puzzle.board.Panel;
 
 /** The hardware of a {@code translate} puzzle. */
 public interface Machine {
-  /** Why it cannot take this access, if it cannot, to follow the access as it was written. */
+  /** Why the machine cannot make this access, as words that follow the access in a message. */
   Optional<String> refusal(Request request);
 
   /**
@@ -19,9 +19,9 @@ public interface Machine {
    * @param given by the index of an access, a wrong physical address that a student gave for it, or
    *     a fault. What depends on that address follows from theirs
    */
-  List<AccessSteps> run(TranslateProblem problem, Map<Integer, OptionalLong> given);
+  List<AccessResult> run(TranslateProblem problem, Map<Integer, OptionalLong> given);
 
-  /** Whether user mode and kernel mode have different rights. */
+  /** Whether user mode and kernel mode have different permissions. */
   default boolean hasModes() {
     return false;
   }
@@ -49,7 +49,7 @@ public interface Machine {
     return Optional.empty();
   }
 
-  /** What a process switch does, if it does more than change the table. */
+  /** What a context switch does besides changing the page table, if anything. */
   default String atSwitch() {
     return "";
   }
@@ -60,8 +60,8 @@ public interface Machine {
   /** How it translates, in paragraphs. */
   List<String> rules();
 
-  /** What is allowed in it, but looks like a slip of its author's. */
-  default Optional<String> likelySlip() {
+  /** A setting that is allowed, but is probably the pack author's mistake. */
+  default Optional<String> likelyError() {
     return Optional.empty();
   }
 

@@ -22,10 +22,22 @@ import pagewalk.text.Text;
 
 /** Marks a typed number against the right one and against what known wrong rules would give. */
 public final class NumberAnswer {
-  private record WrongAnswer(long value, Diagnosis misrule) {}
+  private record WrongAnswer(long value, Diagnosis diagnosis) {}
 
   private static final String ADVICE = "Type hex as 0x3A5, binary as 0b1011, or decimal as 933.";
   private static final Pattern EITHER_BASE = Pattern.compile("(?<!\\w|\\d )[01]{1,7}b\\.?$");
+
+  private static final Mistake[] WRONG_ENTRY = {
+    TranslationMistake.PID_IGNORED,
+    TranslationMistake.CHAIN_NOT_FOLLOWED,
+    TranslationMistake.STALE_TLB
+  };
+  private static final Mistake[] MISCALCULATED = {
+    TranslationMistake.SPLIT_OFF_BY_ONE,
+    TranslationMistake.HEX_DIGITS_JOINED,
+    TranslationMistake.OFFSET_DROPPED,
+    TranslationMistake.FRAME_NOT_SHIFTED
+  };
 
   private final OptionalLong right;
   private final Base base;
@@ -45,6 +57,10 @@ public final class NumberAnswer {
     this.base = base;
   }
 
+  public OptionalLong right() {
+    return right;
+  }
+
   public boolean exists() {
     return right.isPresent();
   }
@@ -53,23 +69,26 @@ public final class NumberAnswer {
     return WholeAnswer.find(move, Notation.ADDRESS).isPresent();
   }
 
-  /** Notes what a wrong rule gives. */
-  public void wrongAnswer(long value, Mistake mistake, String explanation) {
-    wrongAnswer(value, mistake.because(explanation));
+  /** Notes the number that a mistake gives. {@link Base#format} fills in its explanation. */
+  public NumberAnswer wrong(long value, Mistake mistake, String why, Object... values) {
+    return wrong(value, mistake.because(base.format(why, values)));
   }
 
-  public void wrongAnswer(long value, Diagnosis misrule) {
-    wrongAnswers.add(new WrongAnswer(value, misrule));
+  public NumberAnswer wrong(long value, Diagnosis diagnosis) {
+    wrongAnswers.add(new WrongAnswer(value, diagnosis));
+    return this;
   }
 
-  /** Notes a less likely wrong rule, which is named only if no other fits. */
-  public void fallback(long value, Mistake mistake, String explanation) {
-    fallbacks.add(new WrongAnswer(value, mistake.because(explanation)));
+  /** Notes a less likely mistake, which is named only if no other fits. */
+  public NumberAnswer fallback(long value, Mistake mistake, String why, Object... values) {
+    fallbacks.add(new WrongAnswer(value, mistake.because(base.format(why, values))));
+    return this;
   }
 
-  /** Notes a wrong rule that only the evidence of a whole attempt is weighed for. */
-  public void derived(long value, Mistake mistake, String explanation) {
-    derived.add(new WrongAnswer(value, mistake.because(explanation)));
+  /** Notes a mistake that is never named from one answer, only from those of a whole attempt. */
+  public NumberAnswer derived(long value, Mistake mistake, String why, Object... values) {
+    derived.add(new WrongAnswer(value, mistake.because(base.format(why, values))));
+    return this;
   }
 
   /** Says which part of a wrong number is right, where that is more to the point than the nudge. */
@@ -135,8 +154,8 @@ public final class NumberAnswer {
             known ->
                 known.value() != said
                     || isRight(OptionalLong.of(said))
-                    || causes.contains(known.misrule()))
-        .map(known -> Prediction.ofNumber(known.misrule(), known.value(), said, right.orElse(-1)))
+                    || causes.contains(known.diagnosis()))
+        .map(known -> Prediction.ofNumber(known.diagnosis(), known.value(), said, right.orElse(-1)))
         .toList();
   }
 
@@ -156,29 +175,14 @@ public final class NumberAnswer {
     if (matching.isEmpty()) {
       matching = matching(fallbacks, readings);
     }
-    // A wrong entry, rightly used, needs no lesson in the sums.
-    if (matching.size() == 1
-        && matching
-            .get(0)
-            .isAny(
-                TranslationMistake.PID_IGNORED,
-                TranslationMistake.CHAIN_NOT_FOLLOWED,
-                TranslationMistake.STALE_TLB)) {
+    // A player who used the wrong entry correctly needs no help with the calculation.
+    if (matching.size() == 1 && matching.get(0).isAny(WRONG_ENTRY)) {
       return Diagnosis.diagnose(matching, "");
     }
-    // A frame shifted too far leaves the offset whole, though the fault is in the sums.
-    boolean wrongSums =
-        matching.stream()
-            .anyMatch(
-                misrule ->
-                    misrule.isAny(
-                        TranslationMistake.SPLIT_OFF_BY_ONE,
-                        TranslationMistake.HEX_DIGITS_JOINED,
-                        TranslationMistake.OFFSET_DROPPED,
-                        TranslationMistake.FRAME_NOT_SHIFTED));
-    return Diagnosis.diagnose(
-        matching,
-        wrongSums ? nudge : partlyRight.apply(readings.get(readings.size() - 1)).orElse(nudge));
+    // A frame shifted too far leaves the offset right, but saying so would mislead.
+    boolean miscalculated = matching.stream().anyMatch(each -> each.isAny(MISCALCULATED));
+    String remark = partlyRight.apply(readings.get(readings.size() - 1)).orElse(nudge);
+    return Diagnosis.diagnose(matching, miscalculated ? nudge : remark);
   }
 
   public static Reply unreadable(String move) {
@@ -191,25 +195,19 @@ public final class NumberAnswer {
     long value = right.orElseThrow();
     String prefixed = radix == 16 ? Numbers.hex(value) : "0b" + Long.toBinaryString(value);
     return TranslationMistake.WRONG_BASE.askAgain(
-        "Did you mean "
-            + (radix == 16 ? "hex" : "binary")
-            + "? Then type "
-            + prefixed
-            + ", since plain digits are decimal. This does not count as a mistake.");
+        "Did you mean %s? Then type %s, since plain digits are decimal. This does not count as a mistake."
+            .formatted(radix == 16 ? "hex" : "binary", prefixed));
   }
 
-  /** The wrong rules that give the first reading which any of them gives. */
+  /** The mistakes that give the first reading which any of them gives. */
   private static List<Diagnosis> matching(List<WrongAnswer> candidates, List<Long> readings) {
-    return readings.stream()
-        .map(
-            said ->
-                candidates.stream()
-                    .filter(known -> known.value() == said)
-                    .map(WrongAnswer::misrule)
-                    .toList())
-        .filter(misrules -> !misrules.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    for (long said : readings) {
+      List<WrongAnswer> found = candidates.stream().filter(known -> known.value() == said).toList();
+      if (!found.isEmpty()) {
+        return found.stream().map(WrongAnswer::diagnosis).toList();
+      }
+    }
+    return List.of();
   }
 
   /** What the wrong rules give, as moves. */

@@ -1,5 +1,6 @@
 package pagewalk.kinds.translate;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.AnswerGrid;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
-import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /** A {@code translate} problem. {@code warnings} are those that reading it gave. */
@@ -31,17 +33,16 @@ public record TranslateProblem(
     implements Problem {
   @Override
   public Position start() {
-    return new TranslatePosition(accesses(), machine.remarks());
+    return new Practice(new TranslateExercise(this, false));
   }
 
   @Override
   public List<String> rules() {
-    return Stream.concat(
-            machine.rules().stream(),
-            Stream.of(
-                "Type numbers in hex (0x3A5), binary (0b1110100101) or decimal (933). Plain digits"
-                    + " are always decimal."))
-        .toList();
+    List<String> rules = new ArrayList<>(machine.rules());
+    rules.add(
+        "Type numbers in hex (0x3A5), binary (0b1110100101) or decimal (933). Plain digits are"
+            + " always decimal.");
+    return rules;
   }
 
   public boolean isAsked(AskedStep stage) {
@@ -66,20 +67,21 @@ public record TranslateProblem(
   /** "write 0x3A5". Hex is padded to the address's width, so that its digits line up with bits. */
   public String describe(Request request, int addressBits) {
     Access access = request.access();
-    String digits = Numbers.hex(access.address()).substring(2);
-    String address =
-        request.segment().isPresent()
-            ? Long.toUnsignedString(request.segment().getAsLong())
-                + ":"
-                + base.show(access.address())
-            : base == Base.HEX
-                ? "0x" + "0".repeat(Math.max(0, (addressBits + 3) / 4 - digits.length())) + digits
-                : base.show(access.address());
-    return (hasSeveralProcesses() ? "process " + access.pid() + ": " : "")
-        + (!machine.hasModes() ? "" : access.kernel() ? "kernel " : "user ")
-        + Text.id(access.operation())
-        + " "
-        + address;
+    String address = base.show(access.address());
+    if (request.segment().isPresent()) {
+      address = Long.toUnsignedString(request.segment().getAsLong()) + ":" + address;
+    } else if (base == Base.HEX) {
+      int missing = (addressBits + 3) / 4 - (address.length() - "0x".length());
+      address = address.replace("0x", "0x" + "0".repeat(Math.max(0, missing)));
+    }
+    String process = hasSeveralProcesses() ? "process " + access.pid() + ": " : "";
+    String mode = !machine.hasModes() ? "" : access.kernel() ? "kernel " : "user ";
+    return process + mode + Text.id(access.operation()) + " " + address;
+  }
+
+  /** Whether any access is a write. */
+  public boolean writes() {
+    return requests.stream().anyMatch(request -> request.access().operation() == Operation.WRITE);
   }
 
   @Override
@@ -90,48 +92,41 @@ public record TranslateProblem(
   }
 
   private Appraisal appraisePlay() {
-    List<AccessSteps> accesses = accesses();
-    List<Integer> allowed =
-        IntStream.range(0, accesses.size())
-            .filter(index -> accesses.get(index).physical().isPresent())
-            .boxed()
-            .toList();
+    List<AccessResult> accesses = accesses();
     List<Boolean> lookups = accesses.stream().flatMap(access -> access.hit().stream()).toList();
     long faults = accesses.stream().filter(access -> access.outcome() != Outcome.OK).count();
-    Appraisal scores =
-        new Appraisal(
-            (accesses.size() - faults)
-                + " ok, "
-                + Text.count(faults, "fault")
-                + (lookups.isEmpty()
-                    ? ""
-                    : ", " + Text.count(Collections.frequency(lookups, true), "TLB hit")),
-            List.of());
-    if (machine.likelySlip().isPresent()) {
-      return scores.only(Flaw.LIKELY_SLIP, "machine", machine.likelySlip().orElseThrow());
+    String hits =
+        lookups.isEmpty() ? "" : ", " + Text.count(Collections.frequency(lookups, true), "TLB hit");
+    String counts = "%s ok, %s".formatted(accesses.size() - faults, Text.count(faults, "fault"));
+    Appraisal scores = new Appraisal(counts + hits, List.of());
+    if (machine.likelyError().isPresent()) {
+      return scores.only(Flaw.LIKELY_SLIP, "machine", machine.likelyError().orElseThrow());
     }
-    boolean unmoved =
-        !allowed.isEmpty()
-            && allowed.stream()
-                .allMatch(
-                    index ->
-                        accesses
-                            .get(index)
-                            .physical()
-                            .equals(OptionalLong.of(requests.get(index).access().address())));
-    if (unmoved) {
+    long allowed = accesses.stream().filter(access -> access.physical().isPresent()).count();
+    if (allowed > 0 && unmoved(accesses).count() == allowed) {
       return scores.only(
           Flaw.HIDES_MISTAKE,
           "accesses",
           "every physical address is the same as its virtual one, so a player who never translates"
               + " is right");
     }
+    String neverHits =
+        "the TLB never hits, so a player who never looks in it is right. Use a page twice";
     return lookups.size() > 1 && !lookups.contains(true)
-        ? scores.only(
-            Flaw.HIDES_MISTAKE,
-            "accesses",
-            "the TLB never hits, so a player who never looks in it is right. Use a page twice")
+        ? scores.only(Flaw.HIDES_MISTAKE, "accesses", neverHits)
         : scores;
+  }
+
+  /** The requests whose physical address is the same as their virtual one. */
+  private Stream<Request> unmoved(List<AccessResult> accesses) {
+    return IntStream.range(0, accesses.size())
+        .filter(
+            at ->
+                accesses
+                    .get(at)
+                    .physical()
+                    .equals(OptionalLong.of(requests.get(at).access().address())))
+        .mapToObj(requests::get);
   }
 
   @Override
@@ -141,7 +136,7 @@ public record TranslateProblem(
 
   @Override
   public Optional<Exercise> examForm() {
-    return Optional.of(new TranslateSitting(keeping(AskedStep.FINAL)));
+    return Optional.of(new TranslateExercise(keeping(AskedStep.FINAL), true));
   }
 
   @Override
@@ -151,12 +146,8 @@ public record TranslateProblem(
 
   /** The problem with only those of these steps that it asks. */
   private TranslateProblem keeping(AskedStep... steps) {
-    return new TranslateProblem(
-        machine,
-        requests,
-        Stream.of(steps).filter(this::isAsked).collect(Collectors.toSet()),
-        base,
-        warnings);
+    Set<AskedStep> kept = Stream.of(steps).filter(this::isAsked).collect(Collectors.toSet());
+    return new TranslateProblem(machine, requests, kept, base, warnings);
   }
 
   /** The machine's sizes, and each convention that an answer may depend on. */
@@ -165,13 +156,13 @@ public record TranslateProblem(
         machine.sizes(), requests.stream().anyMatch(Request::switched) ? machine.atSwitch() : "");
   }
 
-  List<AccessSteps> accesses() {
+  List<AccessResult> accesses() {
     return machine.run(this, Map.of());
   }
 
   /** The same problem as an exam sets it, with no steps asked. */
   public TranslateProblem unguided() {
-    return new TranslateProblem(machine, requests, Set.of(), base, warnings);
+    return keeping();
   }
 
   /** Whether any step on the way to an address is asked. */
@@ -181,14 +172,6 @@ public record TranslateProblem(
 
   @Override
   public boolean canBeAnsweredByCopying() {
-    List<AccessSteps> accesses = accesses();
-    return IntStream.range(0, accesses.size())
-        .filter(index -> requests.get(index).segment().isEmpty())
-        .anyMatch(
-            index ->
-                accesses
-                    .get(index)
-                    .physical()
-                    .equals(OptionalLong.of(requests.get(index).access().address())));
+    return unmoved(accesses()).anyMatch(request -> request.segment().isEmpty());
   }
 }

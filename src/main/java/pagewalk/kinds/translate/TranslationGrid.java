@@ -3,17 +3,17 @@ package pagewalk.kinds.translate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import pagewalk.kinds.translate.paging.FinalQuestions;
 import pagewalk.puzzle.AnswerGrid;
+import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -31,81 +31,65 @@ final class TranslationGrid implements AnswerGrid {
   /** Stands in a cell that has no answer, as the cache's do after a fault. */
   private static final String NOTHING = "-";
 
-  /**
-   * Hit or miss is the toss of a coin, so it earns less than an address and loses as much as it
-   * earns.
-   */
+  /** Hit or miss can be guessed, so it earns less than an address, and loses as much if wrong. */
   private static final double LOOKUP_WORTH = 0.5;
 
   private final TranslateProblem problem;
-  private final List<AccessSteps> accesses;
   private final List<String> rows;
-  private final Map<Place, ExamPart> truth = new HashMap<>();
+  private final Map<Place, AccessSheet.Item> truth = new HashMap<>();
+
+  /** For each row, its part in the first access that has one. */
+  private final Map<String, AccessSheet.Item> firstOfRow = new HashMap<>();
+
   private final List<Blank> blanks = new ArrayList<>();
 
   TranslationGrid(TranslateProblem problem) {
     this.problem = problem;
-    accesses = problem.accesses();
-    List<List<ExamPart>> parts = accesses.stream().map(AccessSteps::parts).toList();
+    List<AccessResult> accesses = problem.accesses();
+    List<List<AccessSheet.Item>> parts =
+        accesses.stream().map(each -> each.worksheet().exam).toList();
     rows =
         parts.stream()
             .sorted(Comparator.comparingInt(each -> -each.size()))
             .flatMap(List::stream)
-            .map(ExamPart::id)
+            .map(AccessSheet.Item::id)
             .distinct()
-            .sorted(Comparator.comparing(id -> id.startsWith(FinalQuestions.ID)))
+            .sorted(Comparator.comparing(id -> id.startsWith(AccessSheet.FINAL)))
             .toList();
     for (int column = 0; column < accesses.size(); column++) {
-      for (ExamPart part : parts.get(column)) {
+      for (AccessSheet.Item part : parts.get(column)) {
         truth.put(new Place(rows.indexOf(part.id()), column), part);
+        firstOfRow.putIfAbsent(part.id(), part);
       }
-      for (int row = 0; row < rows.size(); row++) {
-        addBlank(new Place(row, column), parts);
+    }
+    for (int column = 0; column < accesses.size(); column++) {
+      boolean forwards = problem.requests().get(column).backwards().isEmpty();
+      for (String id : rows) {
+        Place place = new Place(rows.indexOf(id), column);
+        // Every access has the cache's cells, or their absence would say that it faults.
+        if (truth.containsKey(place) || (forwards && AccessSheet.CACHE.contains(id))) {
+          String opening = id.startsWith(AccessSheet.FINAL) ? "" : accesses.get(column).opening();
+          Question question = partLike(place).question().after(opening);
+          blanks.add(new Blank(place, question.text(), question.choices()));
+        }
       }
     }
   }
 
-  /** Every access has the cache's cells, or their absence would say that it faults. */
-  private void addBlank(Place place, List<List<ExamPart>> parts) {
-    String id = rows.get(place.row());
-    boolean forwards = problem.requests().get(place.column()).backwards().isEmpty();
-    Optional<ExamPart> part =
-        Optional.ofNullable(truth.get(place))
-            .or(
-                () ->
-                    parts.stream()
-                        .flatMap(List::stream)
-                        .filter(
-                            other ->
-                                other.id().equals(id) && forwards && ExamPart.CACHE.contains(id))
-                        .findFirst());
-    part.map(ExamPart::question)
-        .map(
-            question ->
-                id.startsWith(FinalQuestions.ID)
-                    ? question
-                    : question.after(Text.capital(accesses.get(place.column()).name()) + "."))
-        .ifPresent(question -> blanks.add(new Blank(place, question.text(), question.choices())));
+  /** The part in a cell or, if the cell has no answer, another part of its row. */
+  private AccessSheet.Item partLike(Place at) {
+    return Objects.requireNonNullElse(truth.get(at), firstOfRow.get(rows.get(at.row())));
   }
 
   @Override
   public String task() {
-    return Text.sentences(
-        problem.conventions(),
-        blanks.size() > truth.size() ? "Put a dash where there is no answer." : "");
+    String dash = blanks.size() > truth.size() ? "Put a dash where there is no answer." : "";
+    return Text.sentences(problem.conventions(), dash);
   }
 
   @Override
   public List<List<Panel>> givens(Place at) {
-    return Objects.requireNonNullElseGet(
-            truth.get(at),
-            () ->
-                truth.values().stream()
-                    .filter(part -> part.id().equals(rows.get(at.row())))
-                    .findFirst()
-                    .orElseThrow())
-        .givens()
-        .get();
+    return partLike(at).board().get().rows();
   }
 
   @Override
@@ -113,56 +97,30 @@ final class TranslationGrid implements AnswerGrid {
     List<Panel.Track> headings = new ArrayList<>();
     if (problem.hasSeveralProcesses()) {
       headings.add(
-          new Panel.Track(
-              "process",
-              problem.requests().stream()
-                  .map(
-                      request ->
-                          Cell.of(
-                              request.isPhysical()
-                                  ? "any"
-                                  : String.valueOf(request.access().pid())))
-                  .toList()));
+          heading(
+              "process", each -> Cell.of(each.isPhysical() ? "any" : "" + each.access().pid())));
     }
     if (problem.machine().hasModes()) {
-      headings.add(
-          new Panel.Track(
-              "mode",
-              problem.requests().stream()
-                  .map(request -> Cell.of(request.access().kernel() ? "kernel" : "user"))
-                  .toList()));
+      headings.add(heading("mode", each -> Cell.of(each.access().kernel() ? "kernel" : "user")));
     }
-    headings.add(
-        new Panel.Track(
-            "access",
-            IntStream.range(0, accesses.size())
-                .mapToObj(
-                    column -> {
-                      Request request = problem.requests().get(column);
-                      String address =
-                          request.segment().stream()
-                                  .mapToObj(segment -> segment + ":")
-                                  .findFirst()
-                                  .orElse("")
-                              + problem.base().show(request.access().address());
-                      return Cell.of(
-                          request
-                              .backwards()
-                              .map(
-                                  indexes ->
-                                      indexes.isEmpty()
-                                          ? "physical " + address
-                                          : "indexes "
-                                              + indexes.stream()
-                                                  .map(problem.base()::show)
-                                                  .collect(Collectors.joining(", "))
-                                              + " + "
-                                              + address)
-                              .orElse(request.access().operation().letter() + " " + address),
-                          Role.STRONG);
-                    })
-                .toList()));
+    headings.add(heading("access", each -> Cell.of(shortName(each), Role.STRONG)));
     return headings;
+  }
+
+  private Panel.Track heading(String name, Function<Request, Cell> cell) {
+    return new Panel.Track(name, problem.requests().stream().map(cell).toList());
+  }
+
+  private String shortName(Request request) {
+    String address = problem.base().show(request.access().address());
+    if (request.backwards().isEmpty()) {
+      String segment = request.segment().isPresent() ? request.segment().getAsLong() + ":" : "";
+      return request.access().operation().letter() + " " + segment + address;
+    }
+    List<String> indexes = request.backwards().get().stream().map(problem.base()::show).toList();
+    return indexes.isEmpty()
+        ? "physical " + address
+        : "indexes %s + %s".formatted(String.join(", ", indexes), address);
   }
 
   @Override
@@ -177,7 +135,7 @@ final class TranslationGrid implements AnswerGrid {
 
   @Override
   public Map<Place, String> write(Place at, String word, Map<Place, String> cells) {
-    ExamPart part = truth.get(at);
+    AccessSheet.Item part = truth.get(at);
     if (part == null || word.equals(UNFILLED)) {
       return Map.of(at, word);
     }
@@ -186,18 +144,16 @@ final class TranslationGrid implements AnswerGrid {
       return Map.of(at, word);
     }
     if (word.matches("\\p{Pd}|n/a")) {
-      // Where there must be an answer, a dash passes over the cell.
-      return Map.of(at, ExamPart.CACHE.contains(part.id()) ? NOTHING : UNFILLED);
+      // Where there must be an answer, a dash skips the cell.
+      return Map.of(at, AccessSheet.CACHE.contains(part.id()) ? NOTHING : UNFILLED);
     }
     throw new InputException(reply.message());
   }
 
   @Override
   public Cell show(Place at, String text) {
-    String shown =
-        Pattern.compile("(?<=0x)\\w+")
-            .matcher(text)
-            .replaceAll(digits -> digits.group().toUpperCase(Locale.ROOT));
+    Matcher digits = Pattern.compile("(?<=0x)\\w+").matcher(text);
+    String shown = digits.replaceAll(found -> found.group().toUpperCase(Locale.ROOT));
     return Cell.of(shown.replace("protection fault", "prot fault"), Role.STRONG);
   }
 
@@ -209,75 +165,54 @@ final class TranslationGrid implements AnswerGrid {
   @Override
   public List<Part> mark(Map<Place, String> cells) {
     Map<Place, Part> parts = new HashMap<>();
-    TranslateSitting sitting = new TranslateSitting(problem);
-    for (Optional<Question> next = sitting.part(); next.isPresent(); next = sitting.part()) {
-      Question question = next.get();
-      Place place = new Place(rows.indexOf(sitting.partId()), sitting.access());
-      boolean lookup = sitting.partId().equals(ExamPart.TLB);
+    TranslateExercise exam = new TranslateExercise(problem, true);
+    for (Optional<Exercise.Step> step = exam.step(); step.isPresent(); step = exam.step()) {
+      Question question = step.get().question();
+      Place place = new Place(rows.indexOf(exam.item().id()), step.get().number() - 1);
       Optional<String> said =
           Optional.ofNullable(cells.get(place)).filter(text -> !text.equals(UNFILLED));
       Optional<Reply> reply =
           said.map(question::markLeniently)
-              .map(
-                  given -> given.verdict() == Reply.Verdict.UNREADABLE ? Reply.mistake("") : given);
+              .map(own -> own.verdict() == Reply.Verdict.UNREADABLE ? Reply.mistake("") : own);
+      boolean lookup = exam.item().id().equals(AccessSheet.TLB);
+      double penalty = lookup ? LOOKUP_WORTH : AnswerGrid.penalty(question);
       parts.put(
-          place,
-          new Part(
-              question,
-              said.orElse(""),
-              reply,
-              lookup ? LOOKUP_WORTH : 1,
-              lookup ? LOOKUP_WORTH : AnswerGrid.penalty(question)));
-      sitting.record(said.orElse(Text.fold(question.hints().move())));
+          place, new Part(question, said.orElse(""), reply, lookup ? LOOKUP_WORTH : 1, penalty));
+      step.get().advance().accept(said.orElse(Text.fold(question.hints().move())));
     }
     return blanks.stream()
-        .map(
-            blank ->
-                parts.getOrDefault(
-                    blank.place(),
-                    new Part(
-                        new Question(
-                            blank.question(),
-                            List.of(),
-                            0,
-                            Reply::recorded,
-                            new Hints("", "", NOTHING, "The access does not get that far.")),
-                        NOTHING,
-                        Optional.empty(),
-                        0,
-                        0)))
+        .map(blank -> parts.getOrDefault(blank.place(), unreached(blank)))
         .toList();
+  }
+
+  private static Part unreached(Blank blank) {
+    Hints hints = new Hints("", "", NOTHING, "The access does not get that far.");
+    Question question = new Question(blank.question(), List.of(), 0, Reply::recorded, hints);
+    return new Part(question, NOTHING, Optional.empty(), 0, 0);
   }
 
   @Override
   public Map<Place, String> key() {
-    return blanks.stream()
-        .map(Blank::place)
-        .collect(
-            Collectors.toMap(
-                place -> place,
-                place ->
-                    Optional.ofNullable(truth.get(place))
-                        .map(part -> Text.fold(part.question().hints().move()))
-                        .orElse(NOTHING)));
+    Map<Place, String> key = new HashMap<>();
+    blanks.forEach(blank -> key.put(blank.place(), NOTHING));
+    truth.forEach((place, part) -> key.put(place, Text.fold(part.question().hints().move())));
+    return key;
   }
 
   @Override
   public String legend() {
+    List<String> lines = new ArrayList<>();
+    for (Blank blank :
+        blanks.stream().sorted(Comparator.comparingInt(each -> each.place().row())).toList()) {
+      Request request = problem.requests().get(blank.place().column());
+      String under =
+          request.backwards().isEmpty()
+              ? ""
+              : request.isPhysical() ? ", under 'physical'" : ", under 'indexes'";
+      AccessSheet.Item part = partLike(blank.place());
+      lines.add("Row %s%s: %s".formatted(Text.quote(part.id()), under, part.question().text()));
+    }
     return "Fill in the table, in which r, w and x are read, write and execute. "
-        + IntStream.range(0, rows.size())
-            .mapToObj(
-                row ->
-                    "Row "
-                        + Text.quote(rows.get(row))
-                        + ": "
-                        + blanks.stream()
-                            .map(Blank::place)
-                            .filter(place -> place.row() == row)
-                            .flatMap(place -> Stream.ofNullable(truth.get(place)))
-                            .map(part -> part.question().text())
-                            .distinct()
-                            .collect(Collectors.joining(" Or: ")))
-            .collect(Collectors.joining(" "));
+        + String.join(" ", new LinkedHashSet<>(lines));
   }
 }

@@ -2,6 +2,7 @@ package pagewalk.machine.mmu;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** How a page number is cut into one index for each level of a tree, the root's first. */
 public record Levels(List<Integer> bits, int entryBytes) {
@@ -29,5 +30,10 @@ public record Levels(List<Integer> bits, int entryBytes) {
   /** The size of one table of this level. */
   public BigInteger bytes(int level) {
     return BigInteger.valueOf(entryBytes).shiftLeft(bits.get(level));
+  }
+
+  /** The widths of the indexes, as in "9 + 9 + 9". */
+  public String widths() {
+    return bits.stream().map(String::valueOf).collect(Collectors.joining(" + "));
   }
 }

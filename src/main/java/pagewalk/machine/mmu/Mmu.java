@@ -35,7 +35,8 @@ public record Mmu(
     return tlbs.isEmpty() ? Optional.empty() : Optional.of(tlbs.get(side(operation)));
   }
 
-  private int side(Operation operation) {
+  /** The index in {@link #tlbs} of the TLB that serves an operation. */
+  public int side(Operation operation) {
     return operation == Operation.EXECUTE ? tlbs.size() - 1 : 0;
   }
 

@@ -27,4 +27,9 @@ public record Segment(
     }
     return operation.isAllowedBy(protection) ? Outcome.OK : Outcome.PROTECTION_FAULT;
   }
+
+  /** Its lowest physical address. */
+  public long start() {
+    return growsDown ? base - limit : base;
+  }
 }

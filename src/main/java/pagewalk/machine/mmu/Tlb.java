@@ -46,6 +46,12 @@ public record Tlb(Shape shape, List<Line> lines) {
     return lines.stream().filter(line -> shape.set(line.slot().page()) == set).toList();
   }
 
+  /** How many lines of its set will be replaced after this one. */
+  public int age(Line line) {
+    List<Line> set = set(shape.set(line.slot().page()));
+    return set.size() - 1 - set.indexOf(line);
+  }
+
   /** The line that would have to leave to let a page in. A free way comes before any victim. */
   Optional<Line> victim(Slot slot) {
     List<Line> set = set(shape.set(slot.page()));

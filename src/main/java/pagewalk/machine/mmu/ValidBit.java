@@ -7,5 +7,10 @@ public enum ValidBit {
   /**
    * The page is in memory. With 0 the rest of the entry means nothing, and any use is a page fault.
    */
-  IN_MEMORY
+  IN_MEMORY;
+
+  /** The fault that a valid bit of 0 causes. */
+  public Outcome fault() {
+    return this == MAPPED ? Outcome.SEGFAULT : Outcome.PAGE_FAULT;
+  }
 }

@@ -14,76 +14,63 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** An address in binary, with as much of its working as is known. */
-public record AddressView(PagedAccess context) {
-  /** The address before it is cut. If {@code cutting}, the player can move the cut along it. */
+/** Draws an address in binary, with as much of its working as is known. */
+public record AddressView(PagedAccess access) {
+  /** The address before it is split. If {@code cutting}, the player can move the cut along it. */
   Panel whole(boolean cutting) {
-    Geometry geometry = context.geometry();
-    Panel.Field whole =
-        new Panel.Field(
-            "",
-            binary(
-                context.translation().access().address() & geometry.lastAddress(),
-                geometry.addressBits()),
-            Cell.EMPTY);
-    return new Panel.Address(
-        Text.capital(context.name()),
-        sizes(),
-        List.of(whole),
-        cutting ? SplitQuestions.cuts(geometry) : List.of());
+    Geometry geometry = access.geometry();
+    long address = access.translation().access().address() & geometry.lastAddress();
+    Panel.Field whole = new Panel.Field("", binary(address, geometry.addressBits()), Cell.EMPTY);
+    List<String> cuts = cutting ? AddressSplit.cuts(geometry) : List.of();
+    return new Panel.Address(Text.capital(access.name()), sizes(), List.of(whole), cuts);
   }
 
-  /** The address with its page number cut into these fields. */
+  /** The address with its page number split into these fields, after so many table reads. */
   Panel cut(List<Panel.Field> page, boolean offsetKnown, int reads) {
     List<Panel.Field> fields = new ArrayList<>(page);
     fields.add(offset(offsetKnown));
-    boolean counted = context.tlb().isPresent() || !(context.tableWalk() instanceof LinearWalk);
+    String inAll =
+        access.earlierReads() == 0
+            ? ""
+            : " now, %s in all".formatted(access.earlierReads() + reads);
+    String count = "pages of %s, table reads: %s%s".formatted(pageSize(), reads, inAll);
     return new Panel.Address(
-        Text.capital(context.name()),
-        counted
-            ? "pages of "
-                + Numbers.bytes(context.geometry().pageSize())
-                + ", "
-                + context.readCount(reads)
-            : sizes(),
-        fields,
-        List.of());
+        Text.capital(access.name()), countsReads() ? count : sizes(), fields, List.of());
+  }
+
+  /** Whether the number of table reads can be anything but one. */
+  boolean countsReads() {
+    return access.tlb().isPresent() || !(access.tableWalk() instanceof LinearWalk);
+  }
+
+  private String pageSize() {
+    return Numbers.bytes(access.geometry().pageSize());
   }
 
   private String sizes() {
-    return context.geometry().addressBits()
-        + "-bit addresses, pages of "
-        + Numbers.bytes(context.geometry().pageSize());
+    return "%s-bit addresses, pages of %s".formatted(access.geometry().addressBits(), pageSize());
   }
 
-  private Panel.Field offset(boolean known) {
-    return field(
-        "offset",
-        context.translation().offset(),
-        context.geometry().offsetBits(),
-        known,
-        context.base(),
-        Hue.OFFSET);
+  Panel.Field offset(boolean known) {
+    int bits = access.geometry().offsetBits();
+    return field("offset", access.translation().offset(), bits, known, access.base(), Hue.OFFSET);
   }
 
-  /** The physical address, or that there is none. */
+  /** The physical address, or the fault that leaves the access without one. */
   public Panel physical() {
-    Translation translation = context.translation();
+    Translation translation = access.translation();
     if (translation.physical().isEmpty()) {
-      return Outcomes.stopped(context.tableWalk().faultName(context));
+      String fault = Outcomes.withArticle(access.tableWalk().check(access).faultName());
+      Cell text = Cell.of("The access ends in %s.".formatted(fault), Role.BAD);
+      return new Panel.Prose("No physical address", List.of(Cell.EMPTY, text, Cell.EMPTY));
     }
-    long frame = translation.frame();
-    int frameBits =
-        Math.max(
-            context.tableWalk() instanceof RawWalk ? 1 : context.geometry().pageBits(),
-            Long.SIZE - Long.numberOfLeadingZeros(frame));
-    return new Panel.Address(
-        "Physical address " + context.show(translation.physical()),
-        "",
-        List.of(field("frame", frame, frameBits, true, context.base(), Hue.FRAME), offset(true)),
-        List.of());
+    int bits = access.tableWalk() instanceof RawWalk ? 1 : access.geometry().pageBits();
+    Panel.Field frame = field("frame", translation.frame(), bits, true, access.base(), Hue.FRAME);
+    String title = "Physical address " + access.base().show(translation.physical());
+    return new Panel.Address(title, "", List.of(frame, offset(true)), List.of());
   }
 
+  /** A field of an address, at least {@code bits} wide, with its value if that is {@code known}. */
   public static Panel.Field field(
       String name, long value, int bits, boolean known, Base base, Hue hue) {
     return new Panel.Field(

@@ -4,105 +4,220 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pagewalk.kinds.common.UseBits;
+import pagewalk.kinds.translate.AccessSheet;
+import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.raw.HexDump;
+import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.PhysicalCache;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.MachineMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** A physical address looked up in a cache, and how to draw that. */
-record CacheLookup(PhysicalCache cache, long address, Base base) {
-  /** Of a longer block, the bytes share one cell. */
+/**
+ * The physical address is looked up in the cache.
+ *
+ * @param start the cache as it was before the first access, which is what an exam shows
+ */
+record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache, long address)
+    implements AccessEvent {
+  /** The bytes of a longer block are not shown. */
   private static final int MOST_BYTE_COLUMNS = 16;
+
+  @Override
+  public void addTo(PagedSheet sheet) {
+    boolean fields = access.isAsked(AskedStep.CACHE_FIELDS);
+    Supplier<Board> givens = () -> Board.of(table(start, false));
+    if (fields) {
+      sheet.out.ask(offset(), () -> board(0));
+      if (cache.setBits() > 0) {
+        sheet.out.ask(set(), () -> board(1));
+      }
+      sheet.out.ask(tag(), () -> board(2));
+    }
+    if (access.isAsked(AskedStep.CACHE)) {
+      sheet.out.ask(hitOrMiss(access.isAsked(AskedStep.BYTE)), () -> board(fields ? 3 : 0));
+    }
+    if (cache.setBits() > 0) {
+      sheet.out.examine(AccessSheet.CACHE.get(0), set(), givens);
+    }
+    sheet.out.examine(AccessSheet.CACHE.get(1), tag(), givens);
+    sheet.out.examine(AccessSheet.CACHE.get(2), hitOrMiss(true), givens);
+    sheet.out.explain(working());
+    sheet.out.summarize("cache", hit());
+    record Cached(String cache, String cacheSet, String cacheTag, String cacheOffset) {}
+    sheet.out.report(
+        new Cached(
+            hit() ? "hit" : "miss",
+            Base.json(cache.set(address)),
+            Base.json(cache.tag(address)),
+            Base.json(cache.offset(address))));
+  }
+
+  private Base base() {
+    return access.base();
+  }
 
   boolean hit() {
     return cache.find(address).isPresent();
   }
 
-  /** The address cut for the cache, with the values of its last {@code known} fields. */
-  Panel fields(int known) {
-    long tag = cache.tag(address);
-    List<Panel.Field> fields =
-        new ArrayList<>(List.of(AddressView.field("tag", tag, 1, known > 2, base, Hue.FRAME)));
-    if (cache.setBits() > 0) {
-      fields.add(
-          AddressView.field(
-              "set", cache.set(address), cache.setBits(), known > 1, base, Hue.level(0)));
-    }
-    fields.add(
-        AddressView.field(
-            "block offset",
-            cache.offset(address),
-            cache.offsetBits(),
-            known > 0,
-            base,
-            Hue.OFFSET));
-    return new Panel.Address("Physical address " + base.show(address), "", fields, List.of());
+  String working() {
+    String missed =
+        cache.matching(address).findAny().isPresent()
+            ? "Set %s has tag %s, but that line is not valid: a cache miss."
+            : "Set %s does not hold tag %s: a cache miss.";
+    String sentence = hit() ? "Set %s holds tag %s: a cache hit." : missed;
+    return base().format(sentence, (long) cache.set(address), cache.tag(address));
   }
 
-  /** Its lines, with the address's set marked if that is {@code found}. */
-  Panel table(boolean found) {
-    boolean hasBytes =
-        cache.blockBytes() <= MOST_BYTE_COLUMNS
-            && cache.lines().stream().anyMatch(line -> !line.bytes().isEmpty());
-    List<PhysicalCache.Line> lines =
-        cache.lines().stream()
-            .sorted(
-                Comparator.comparingInt(PhysicalCache.Line::set)
-                    .thenComparingInt(PhysicalCache.Line::way))
-            .toList();
+  private Question field(String text, NumberAnswer answer, String rule) {
+    return base()
+        .ask(text)
+        .look("Write the physical address in binary.")
+        .rule(rule)
+        .move("%s", answer.right())
+        .working("%s So it is %s.", rule, answer.right())
+        .numberWithDistractors(answer);
+  }
+
+  private Question offset() {
+    String rule =
+        "A block has %s, so the offset is the low %s."
+            .formatted(Numbers.bytes(cache.blockBytes()), Text.count(cache.offsetBits(), "bit"));
+    NumberAnswer answer = new NumberAnswer(cache.offset(address), base());
+    return field("What is its offset in the cache's block?", answer, rule);
+  }
+
+  private Question set() {
+    String bits = Text.count(cache.setBits(), "bit");
+    long lowest = address & (cache.sets() - 1);
+    NumberAnswer answer =
+        new NumberAnswer(cache.set(address), base())
+            .wrong(lowest, MachineMistake.BLOCK_OFFSET_KEPT, "That is the lowest %s.", bits)
+            .wrong(cache.set(access.translation().access().address()), fromVirtual());
+    String rule = "The set is the %s of the physical address just above the block offset.";
+    return field("Which set of the cache is searched?", answer, rule.formatted(bits));
+  }
+
+  private Question tag() {
+    long block = address >>> cache.offsetBits();
+    NumberAnswer answer =
+        new NumberAnswer(cache.tag(address), base())
+            .wrong(cache.tag(access.translation().access().address()), fromVirtual())
+            .wrong(block, MachineMistake.SET_BITS_IN_TAG, "That still has the set's bits in it.");
+    String bits = Text.count(cache.setBits() + cache.offsetBits(), "bit");
+    String rule = "The tag is the physical address without its low %s.".formatted(bits);
+    return field("Which tag is looked for in the cache?", answer, rule);
+  }
+
+  private static Diagnosis fromVirtual() {
+    return MachineMistake.VIRTUAL_FOR_PHYSICAL.because("That comes from the virtual address.");
+  }
+
+  /** {@code withByte} asks for the byte in place of the word "hit", where the byte is shown. */
+  private Question hitOrMiss(boolean withByte) {
+    Optional<Integer> shown =
+        cache.read(address).filter(any -> cache.blockBytes() <= MOST_BYTE_COLUMNS);
+    boolean asksByte =
+        withByte
+            && access.operation() != Operation.WRITE
+            && (hit() ? shown.isPresent() : hasBytes(cache));
+    Optional<Integer> value = shown.filter(any -> asksByte);
+    String text =
+        asksByte
+            ? "Which byte does the cache return, or does it miss?"
+            : "Does it hit in the cache, or miss?";
+    String picks = asksByte ? " The block offset then picks the byte." : "";
+    return Base.HEX
+        .ask(text)
+        .offering(asksByte ? Question.buttons("miss") : Question.buttons("hit", "miss"), !asksByte)
+        .look("Look at set %s of the cache.", base().show(cache.set(address)))
+        .rule("It hits if a valid line of its set has its tag.%s", picks)
+        .move(value.map(ByteRead::show).orElse(hit() ? "hit" : "miss"))
+        .working(Text.sentences(working(), value.map(ByteRead::working).orElse("")))
+        .judgedBy((move, hints) -> judge(move, hints, asksByte));
+  }
+
+  private Reply judge(String move, Hints hints, boolean asksByte) {
+    if (move.matches("(cache )?(m|miss)")) {
+      return hit() ? Reply.mistake(working()) : Reply.right(hints.because());
+    }
+    String rest = move.replaceFirst("^(cache )?(hit|h)\\b[ ,:]*", "");
+    if (asksByte ? !NumberAnswer.isNumber(rest) : !rest.isEmpty()) {
+      return Reply.unreadable(
+          asksByte ? "Give the byte, as in 0x3A, or type 'miss'." : "Type 'hit' or 'miss'.");
+    }
+    if (!hit()) {
+      Diagnosis invalid = MachineMistake.INVALID_LINE_HIT.because("");
+      return Diagnosis.diagnose(cache.matching(address).map(line -> invalid).toList(), working());
+    }
+    return asksByte
+        ? ByteRead.judge(rest, cache.read(address).orElseThrow(), hints)
+        : Reply.right(hints.because());
+  }
+
+  /** The cache, under the address with the values of its last {@code known} fields. */
+  private Board board(int known) {
+    List<Panel.Field> fields = new ArrayList<>();
+    fields.add(AddressView.field("tag", cache.tag(address), 1, known > 2, base(), Hue.FRAME));
+    if (cache.setBits() > 0) {
+      int set = cache.set(address);
+      fields.add(AddressView.field("set", set, cache.setBits(), known > 1, base(), Hue.level(0)));
+    }
+    int offset = cache.offset(address);
+    fields.add(
+        AddressView.field(
+            "block offset", offset, cache.offsetBits(), known > 0, base(), Hue.OFFSET));
+    String title = "Physical address " + base().show(address);
+    return Board.of(new Panel.Address(title, "", fields, List.of()), table(cache, known > 1));
+  }
+
+  private static boolean hasBytes(PhysicalCache cache) {
+    return cache.lines().stream().anyMatch(line -> !line.bytes().isEmpty());
+  }
+
+  /** The lines of a cache, with the address's set marked if it has been {@code found}. */
+  private Panel table(PhysicalCache shown, boolean found) {
+    int bytes = shown.blockBytes() <= MOST_BYTE_COLUMNS && hasBytes(shown) ? shown.blockBytes() : 0;
+    List<PhysicalCache.Line> lines = new ArrayList<>(shown.lines());
+    lines.sort(Comparator.comparingInt(line -> line.set() * shown.ways() + line.way()));
     List<String> columns = new ArrayList<>(List.of("set", "tag", "valid"));
-    IntStream.range(0, hasBytes ? cache.blockBytes() : 0)
-        .forEach(at -> columns.add(Numbers.hex(at).replace("0x", "+")));
+    IntStream.range(0, bytes).forEach(at -> columns.add(Numbers.hex(at).replace("0x", "+")));
     List<List<Cell>> rows = new ArrayList<>();
     for (PhysicalCache.Line line : lines) {
       Role role = line.valid() ? Role.PLAIN : Role.QUIET;
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(
-                  Cell.of(base.show(line.set()), Role.STRONG).in(Hue.level(0)),
-                  Cell.of(base.show(line.tag()), role).in(Hue.FRAME),
-                  Cell.of(UseBits.digit(line.valid()), role)));
-      IntStream.range(0, hasBytes ? cache.blockBytes() : 0)
-          .mapToObj(line.bytes()::get)
-          .forEach(value -> row.add(Cell.of(value == null ? "-" : HexDump.digits(value), role)));
+      List<Cell> row = new ArrayList<>();
+      row.add(Cell.of(base().show(line.set()), Role.STRONG).in(Hue.level(0)));
+      row.add(Cell.of(base().show(line.tag()), role).in(Hue.FRAME));
+      row.add(Cell.of(UseBits.digit(line.valid()), role));
+      for (int at = 0; at < bytes; at++) {
+        Integer value = line.bytes().get(at);
+        row.add(Cell.of(value == null ? "-" : HexDump.digits(value), role));
+      }
       rows.add(row);
     }
     String legend =
-        Text.count(cache.sets(), "set")
-            + " of "
-            + Text.count(cache.ways(), "line")
-            + ", blocks of "
-            + Numbers.bytes(cache.blockBytes())
-            + (lines.size() < cache.sets() * cache.ways() ? "; the rest is empty" : "");
-    return new Panel.Table(
-        "Cache",
-        legend,
-        columns,
-        rows,
-        found
-            ? lines.stream().map(PhysicalCache.Line::set).toList().indexOf(cache.set(address))
-            : -1);
-  }
-
-  /** The byte that a hit shows, if the table has room to show it. */
-  Optional<Integer> shownByte() {
-    return cache.read(address).filter(any -> cache.blockBytes() <= MOST_BYTE_COLUMNS);
-  }
-
-  String working() {
-    String place = "Set " + base.show(cache.set(address));
-    String tag = "tag " + base.show(cache.tag(address));
-    return hit()
-        ? place + " holds " + tag + ": a cache hit."
-        : cache.matching(address).findAny().isPresent()
-            ? place + " has " + tag + ", but that line is not valid: a cache miss."
-            : place + " does not hold " + tag + ": a cache miss.";
+        "%s of %s, blocks of %s%s"
+            .formatted(
+                Text.count(shown.sets(), "set"),
+                Text.count(shown.ways(), "line"),
+                Numbers.bytes(shown.blockBytes()),
+                lines.size() < shown.sets() * shown.ways() ? "; the rest is empty" : "");
+    int current = lines.stream().map(PhysicalCache.Line::set).toList().indexOf(shown.set(address));
+    return new Panel.Table("Cache", legend, columns, rows, found ? current : -1);
   }
 }

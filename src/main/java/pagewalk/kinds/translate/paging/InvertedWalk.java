@@ -4,92 +4,85 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import pagewalk.kinds.translate.AskedStep;
+import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.machine.mmu.InvertedTable;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PageTable;
-import pagewalk.machine.mmu.Translation;
 import pagewalk.machine.mmu.ValidBit;
-import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** An inverted table, searched from the top or through a hash. */
+/** An inverted page table, searched from its first row or through a hash table. */
 public record InvertedWalk(InvertedTable table) implements TableWalk {
   @Override
+  public TableWalk over(PageTable changed) {
+    return new InvertedWalk((InvertedTable) changed);
+  }
+
+  @Override
   public List<String> rules(ValidBit validBit) {
+    String hashed =
+        "The bucket is (pid + page) mod %s, and names the first frame of a chain. At each row say"
+            + " 'match', 'next' or 'page fault'. The bucket and each row cost one read.";
     return List.of(
         "The table has a row for each frame. A row matches only if both its process and its page"
             + " do, and its number is the frame. A page that is not found is a 'page fault'. One"
             + " that is found without the r, w or x needed is a 'protection fault'.",
         table.isHashed()
-            ? "The bucket is (pid + page) mod "
-                + table.buckets()
-                + ", and names the first frame of a chain. At each row say 'match', 'next' or 'page"
-                + " fault'. The bucket and each row cost one read."
+            ? hashed.formatted(table.buckets())
             : "The search starts at frame 0, and each row that it looks at costs one read.");
   }
 
   @Override
-  public List<WalkStep> steps(PagedAccess context) {
-    InvertedQuestions questions = new InvertedQuestions(table, context);
-    boolean probing = context.isAsked(AskedStep.PROBE);
-    if (!table.isHashed()) {
-      return probing
-          ? List.of(new WalkStep(questions.search(), () -> List.of(frames(context, 0, true)), 0))
-          : List.of();
+  public boolean ask(PagedAccess access, PagedSheet sheet) {
+    InvertedSearch search = new InvertedSearch(table, access);
+    boolean probing = access.isAsked(AskedStep.PROBE);
+    if (!table.isHashed() && probing) {
+      sheet.askOnWalk(search.search(), 0, () -> List.of(frames(access, 0, true)));
     }
-    List<WalkStep> steps = new ArrayList<>();
-    if (context.isAsked(AskedStep.HASH)) {
-      steps.add(new WalkStep(questions.hash(), () -> panels(context, 0), 0));
+    if (table.isHashed() && access.isAsked(AskedStep.HASH)) {
+      sheet.askOnWalk(search.hash(), 0, () -> panels(access, 0));
     }
-    for (int i = 1; probing && i < context.translation().reads().size(); i++) {
+    for (int i = 1; table.isHashed() && probing && i < access.reads().size(); i++) {
       int reads = i + 1;
-      steps.add(new WalkStep(questions.probe(i), () -> panels(context, reads), reads));
+      sheet.askOnWalk(search.probe(access.reads().get(i)), reads, () -> panels(access, reads));
     }
-    return steps;
+    boolean emptyBucket = table.isHashed() && access.reads().size() == 1;
+    return probing && access.outcome() == Outcome.PAGE_FAULT && !emptyBucket;
   }
 
   @Override
-  public List<Panel> arrival(PagedAccess context) {
-    int reads = context.translation().reads().size();
-    if (!table.isHashed()) {
-      return List.of(frames(context, context.isAsked(AskedStep.PROBE) ? reads : 0, false));
-    }
-    return panels(
-        context,
-        context.isAsked(AskedStep.PROBE) ? reads : context.isAsked(AskedStep.HASH) ? 1 : 0);
+  public List<Panel> arrival(PagedAccess access) {
+    int hashed = table.isHashed() && access.isAsked(AskedStep.HASH) ? 1 : 0;
+    int reads = access.isAsked(AskedStep.PROBE) ? access.reads().size() : hashed;
+    return table.isHashed() ? panels(access, reads) : List.of(frames(access, reads, false));
   }
 
-  private List<Panel> panels(PagedAccess context, int reads) {
-    boolean picking = reads == 0 && context.isAsked(AskedStep.HASH);
-    List<List<Cell>> rows =
-        LongStream.range(0, table.buckets())
-            .mapToObj(
-                bucket ->
-                    List.of(
-                        Cell.of(context.show(bucket), Role.STRONG)
-                            .in(Hue.level(1))
-                            .playing(picking ? "bucket " + context.show(bucket) : ""),
-                        Cell.of(context.show(InvertedTable.first(table.chain(bucket))))
-                            .in(Hue.FRAME)))
-            .toList();
-    int current = reads == 0 ? -1 : (int) context.translation().reads().get(0).index();
-    return List.of(
-        new Panel.Table(
-            "(pid + page) mod " + table.buckets(), "", List.of("bucket", "frame"), rows, current),
-        frames(context, reads, false));
+  private List<Panel> panels(PagedAccess access, int reads) {
+    boolean picking = reads == 0 && access.isAsked(AskedStep.HASH);
+    List<List<Cell>> rows = new ArrayList<>();
+    for (long bucket = 0; bucket < table.buckets(); bucket++) {
+      String number = access.base().show(bucket);
+      Cell label = Cell.of(number, Role.STRONG).in(Hue.level(1));
+      Cell first = Cell.of(access.base().show(InvertedTable.first(table.chain(bucket))));
+      rows.add(List.of(label.playing(picking ? "bucket " + number : ""), first.in(Hue.FRAME)));
+    }
+    int current = reads == 0 ? -1 : (int) access.reads().get(0).index();
+    String title = "Bucket = (pid + page) mod " + table.buckets();
+    Panel buckets = new Panel.Table(title, "", List.of("bucket", "first frame"), rows, current);
+    return List.of(buckets, frames(access, reads, false));
   }
 
   /** The table after this many reads. While a chain is being followed, rows show only once read. */
-  private Panel frames(PagedAccess context, int reads, boolean picking) {
+  private Panel frames(PagedAccess access, int reads, boolean picking) {
+    Base base = access.base();
     List<Long> read =
-        context.translation().reads().stream()
+        access.reads().stream()
             .limit(reads)
             .skip(table.isHashed() ? 1 : 0)
             .map(PageTable.Read::index)
@@ -98,99 +91,62 @@ public record InvertedWalk(InvertedTable table) implements TableWalk {
         List.of("frame", "pid", "page", "prot", "next").subList(0, table.isHashed() ? 5 : 4);
     List<List<Cell>> rows = new ArrayList<>();
     for (long frame = 0; frame < table.frames(); frame++) {
-      boolean hidden =
-          table.isHashed() && context.isAsked(AskedStep.PROBE) && !read.contains(frame);
+      boolean hidden = table.isHashed() && access.isAsked(AskedStep.PROBE) && !read.contains(frame);
+      Cell label = Cell.of(base.show(frame), hidden ? Role.QUIET : Role.STRONG).in(Hue.FRAME);
       List<Cell> row =
-          new ArrayList<>(
-              List.of(
-                  Cell.of(context.show(frame), hidden ? Role.QUIET : Role.STRONG)
-                      .in(Hue.FRAME)
-                      .playing(picking ? "frame " + context.show(frame) : "")));
-      row.addAll(
-          table
-              .row(frame)
-              .filter(any -> !hidden)
-              .map(held -> cells(context, held))
-              .orElse(Collections.nCopies(4, Cell.of(hidden ? "?" : "-", Role.QUIET))));
+          new ArrayList<>(Collections.nCopies(5, Cell.of(hidden ? "?" : "-", Role.QUIET)));
+      row.set(0, label.playing(picking ? "frame " + label.text() : ""));
+      if (!hidden && table.row(frame).isPresent()) {
+        InvertedTable.Row held = table.row(frame).orElseThrow();
+        row.set(1, Cell.of(String.valueOf(held.slot().pid())));
+        row.set(2, Cell.of(base.show(held.slot().page())).in(Hue.level(0)));
+        row.set(3, Cell.of(held.entry().protection()));
+        row.set(4, table.isHashed() ? Cell.of(base.show(table.next(held))) : Cell.EMPTY);
+      }
       rows.add(row.subList(0, columns.size()));
     }
     boolean marked =
-        !read.isEmpty() && (table.isHashed() || context.translation().entry().present());
-    return new Panel.Table(
-        "Inverted table", "", columns, rows, marked ? read.get(read.size() - 1).intValue() : -1);
-  }
-
-  private List<Cell> cells(PagedAccess context, InvertedTable.Row row) {
-    return List.of(
-        Cell.of(String.valueOf(row.slot().pid())),
-        Cell.of(context.show(row.slot().page())).in(Hue.level(0)),
-        Cell.of(row.entry().protection()),
-        table.isHashed() ? Cell.of(context.show(table.next(row))) : Cell.EMPTY);
+        !read.isEmpty() && (table.isHashed() || access.translation().entry().present());
+    int current = marked ? read.get(read.size() - 1).intValue() : -1;
+    return new Panel.Table("Inverted table", "", columns, rows, current);
   }
 
   @Override
-  public boolean namesFault(PagedAccess context) {
-    Translation translation = context.translation();
-    return context.isAsked(AskedStep.PROBE)
-        && translation.outcome() == Outcome.PAGE_FAULT
-        && (!table.isHashed() || translation.reads().size() > 1);
+  public Optional<String> missingEntry(PagedAccess access) {
+    return Optional.of("No frame holds " + new InvertedSearch(table, access).wanted())
+        .filter(any -> !access.translation().entry().present());
   }
 
   @Override
-  public Optional<String> missingEntry(PagedAccess context) {
-    return context.translation().entry().present()
-        ? Optional.empty()
-        : Optional.of("No frame holds page " + context.page() + " of process " + context.pid());
-  }
-
-  @Override
-  public String working(PagedAccess context) {
-    List<PageTable.Read> reads = context.translation().reads();
+  public String working(PagedAccess access) {
+    String rows = Text.count(access.reads().size() - (table.isHashed() ? 1L : 0), "row");
     return table.isHashed()
-        ? "The search reads bucket "
-            + context.show(reads.get(0).index())
-            + " and "
-            + Text.count(reads.size() - 1L, "row")
-            + "."
-        : "The search reads " + Text.count(reads.size(), "row") + ".";
+        ? access
+            .base()
+            .format("The search reads bucket %s and %s.", access.reads().get(0).index(), rows)
+        : "The search reads %s.".formatted(rows);
   }
 
   @Override
-  public Optional<Directions> directions(PagedAccess context) {
-    if (context.isAsked(AskedStep.PROBE)) {
+  public Optional<Directions> directions(PagedAccess access) {
+    if (access.isAsked(AskedStep.PROBE)) {
       return Optional.empty();
     }
-    String wanted = "page " + context.page() + " of process " + context.pid() + ".";
-    return Optional.of(
-        new Directions(
-            (table.isHashed()
-                    ? "Start at the page's bucket, and follow its chain to "
-                    : "Go down the rows from frame 0, looking for ")
-                + wanted,
-            "A row matches only if its pid and its page both do, and its number is the frame.",
-            working(context)));
+    String look =
+        table.isHashed()
+            ? "Start at the page's bucket, and follow its chain to %s."
+            : "Go down the rows from frame 0, looking for %s.";
+    String rule =
+        "A row matches only if its pid and its page both do, and its number is the frame.";
+    String wanted = new InvertedSearch(table, access).wanted();
+    return Optional.of(new Directions(look.formatted(wanted), rule, working(access)));
   }
 
   @Override
-  public void wrongAnswer(PagedAccess context, NumberAnswer physical) {
-    new InvertedQuestions(table, context)
+  public void addWrongAddresses(PagedAccess access, NumberAnswer physical) {
+    long offset = access.translation().offset();
+    new InvertedSearch(table, access)
         .wrongFrames()
-        .forEach(
-            (frame, misrule) ->
-                physical.wrongAnswer(
-                    context.geometry().join(frame, context.translation().offset()), misrule));
-  }
-
-  @Override
-  public List<Diagnosis> explaining(PagedAccess context, Outcome said) {
-    Translation translation = context.translation();
-    boolean stopsEarly =
-        table.isHashed() && said == Outcome.PAGE_FAULT && translation.reads().size() > 2;
-    return stopsEarly ? List.of(InvertedQuestions.CHAIN_NOT_FOLLOWED) : List.of();
-  }
-
-  @Override
-  public TableWalk over(PageTable changed) {
-    return new InvertedWalk((InvertedTable) changed);
+        .forEach((frame, why) -> physical.wrong(access.geometry().join(frame, offset), why));
   }
 }

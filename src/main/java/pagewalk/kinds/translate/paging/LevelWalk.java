@@ -1,23 +1,111 @@
 package pagewalk.kinds.translate.paging;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.Levels;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Hue;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Text;
 
-/** The lookup of a page in a multilevel table, whether it is laid out or dumped. */
+/**
+ * A walk down a multi-level page table, for which the page number holds one index for each level.
+ */
 public interface LevelWalk extends TableWalk {
-  LevelQuestions questions(PagedAccess context);
+  Levels levels();
 
-  @Override
-  default boolean needsPage() {
-    return false;
+  /** What to call a level's table, such as "directory". */
+  default String name(int level) {
+    if (levels().bits().equals(List.of(9, 9, 9, 9))) {
+      return Architecture.X86_64.levelNames().get(level);
+    }
+    return level == levels().last()
+        ? "table"
+        : switch (levels().count()) {
+          case 2 -> "directory";
+          case 3 -> level == 0 ? "top directory" : "middle directory";
+          default -> "directory " + (level + 1);
+        };
+  }
+
+  /** What to call a level's field of the address. */
+  default String label(int level) {
+    return name(level);
+  }
+
+  default long index(PagedAccess access, int level) {
+    return levels().index(access.page(), level);
+  }
+
+  /** xv6 prints the indexes of Sv39 in decimal, so those are given in both bases. */
+  private String shownIndex(PagedAccess access, int level) {
+    long index = index(access, level);
+    boolean both =
+        access.base() == Base.HEX && index > 9 && levels().equals(Architecture.SV39.levels());
+    return access.base().show(index) + (both ? " (" + index + ")" : "");
   }
 
   @Override
-  default Optional<String> missingEntry(PagedAccess context) {
-    return questions(context).missingEntry();
+  default List<Panel.Field> fields(PagedAccess access, int indexesKnown, boolean pageKnown) {
+    List<Panel.Field> fields = new ArrayList<>();
+    for (int level = 0; level < levels().count(); level++) {
+      String bits = AddressView.binary(index(access, level), levels().bits().get(level));
+      Cell value = Cell.of(level < indexesKnown ? shownIndex(access, level) : "", Role.GOOD);
+      fields.add(new Panel.Field(label(level), bits, value.in(Hue.level(level))));
+    }
+    return fields;
+  }
+
+  /** Asks for a level's index. {@code rows} are the moves of the rows that can be picked. */
+  default Question askIndex(PagedAccess access, int level, List<String> rows, boolean complete) {
+    NumberAnswer answer = new NumberAnswer(index(access, level), access.base());
+    for (int other = 0; other < levels().count(); other++) {
+      String why = "That is the %s's index.".formatted(name(other));
+      answer.wrong(index(access, other), TranslationMistake.LEVELS_SWAPPED, why);
+    }
+    Mistake tooWide = TranslationMistake.WHOLE_PAGE_AS_INDEX;
+    long prefix = access.page() >>> levels().shift(level);
+    answer.wrong(access.page(), tooWide, "That is the whole page number.");
+    answer.wrong(prefix, tooWide, "That takes in the bits that the levels above have used.");
+    String bits = (level == 0 ? "top " : "next ") + Text.count(levels().bits().get(level), "bit");
+    String pick = rows.isEmpty() ? "" : " Pick it, or type its index.";
+    return access
+        .base()
+        .ask("Which entry of the %s is read?%s", name(level), pick)
+        .offering(Question.picks(rows), complete)
+        .look("Look at the bits under '%s'.", label(level))
+        .rule("The %s is indexed by the %s, read by themselves.", name(level), bits)
+        .move("index %s", index(access, level))
+        .working("The %s's index is %s.", name(level), shownIndex(access, level))
+        .number(answer);
   }
 
   @Override
-  default String working(PagedAccess context) {
-    return questions(context).working();
+  default String working(PagedAccess access) {
+    LongStream indexes = IntStream.range(0, levels().count()).mapToLong(at -> index(access, at));
+    List<String> shown = indexes.mapToObj(access.base()::show).toList();
+    return "The indexes are %s.".formatted(Text.list(shown, "and"));
+  }
+
+  @Override
+  default Optional<String> missingEntry(PagedAccess access) {
+    int level = access.reads().size() - 1;
+    if (level < 0 || access.translation().entry().valid()) {
+      return Optional.empty();
+    }
+    String meaning =
+        access.validMeansPresent() ? "the page is not in memory" : "nothing is mapped there";
+    String sentence = "Entry %s of the %s has valid 0, so %s";
+    return Optional.of(access.base().format(sentence, index(access, level), name(level), meaning));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pagewalk.kinds.translate.AccessSteps;
+import pagewalk.kinds.translate.AccessResult;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
@@ -17,6 +17,7 @@ import pagewalk.machine.mmu.AccessTimes;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.DemandPager;
 import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.InvertedTable;
 import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.PhysicalCache;
@@ -51,17 +52,21 @@ public record PagedMachine(
     if (request.backwards().isPresent()) {
       return PagedReverse.refusal(tableWalk, start, request);
     }
-    return request.segment().isPresent()
-        ? Optional.of("names a segment, but this machine has none")
-        : request.overflow(
-            architecture().filter(Architecture::extendsSign).isPresent()
-                ? Long.SIZE
-                : start.geometry().addressBits());
+    if (request.segment().isPresent()) {
+      return Optional.of("names a segment, but this machine has none");
+    }
+    boolean wide = architecture().filter(Architecture::extendsSign).isPresent();
+    return request.overflow(wide ? Long.SIZE : start.geometry().addressBits());
   }
 
   @Override
-  public List<AccessSteps> run(TranslateProblem problem, Map<Integer, OptionalLong> given) {
-    return new PagedRun(this, problem, given).accesses();
+  public List<AccessResult> run(TranslateProblem problem, Map<Integer, OptionalLong> given) {
+    return new PagedRun(this, problem).accesses(given);
+  }
+
+  /** Whether it is hardware that exists, and not a layout from a book. */
+  boolean isReal() {
+    return architecture().filter(Architecture::isReal).isPresent();
   }
 
   @Override
@@ -78,30 +83,26 @@ public record PagedMachine(
   public List<String> rules() {
     List<String> rules = new ArrayList<>(tableWalk.rules(start.validBit()));
     if (!start.tlbs().isEmpty()) {
-      rules.add(
-          0,
+      String lookup =
           "The TLB is tried first: 'hit' or 'miss'. A miss is no fault; it only means that the"
               + " table is read. An access that goes ahead fills the TLB, into a free way before"
-              + " any victim's."
-              + (start.table().learnsOfWritesAtOnce()
-                  ? ""
-                  : " A write sets M in the TLB, and an entry that leaves copies its M back to the"
-                      + " table."));
+              + " any victim's.";
+      String writes =
+          "A write sets M in the TLB, and an entry that leaves copies its M back to the table.";
+      rules.add(0, Text.sentences(lookup, start.table().learnsOfWritesAtOnce() ? "" : writes));
     }
-    onFault.ifPresent(
-        setup ->
-            rules.add(
-                "A page fault is served, and the access goes on. The page takes a free frame if"
-                    + " there is one, and else a victim's. "
-                    + setup.policy().rule()
-                    + " A dirty victim is written back, and any victim loses its TLB entry."));
-    cache.ifPresent(
-        any ->
-            rules.add(
-                "The physical address goes to the cache. From its low end it has the offset in the"
-                    + " block, the set and the tag. It hits if a valid line of that set has that"
-                    + " tag. A miss loads the block, in place of the set's least recently used."));
-    times.ifPresent(known -> rules.add(CostQuestions.describe(known, !start.tlbs().isEmpty())));
+    String served =
+        "A page fault is served, and the access goes on. The page takes a free frame if there is"
+            + " one, and else a victim's. %s A dirty victim is written back, and any victim loses"
+            + " its TLB entry.";
+    onFault.ifPresent(setup -> rules.add(served.formatted(setup.policy().rule())));
+    if (cache.isPresent()) {
+      rules.add(
+          "The physical address goes to the cache. From its low end it has the offset in the block,"
+              + " the set and the tag. It hits if a valid line of that set has that tag. A miss"
+              + " loads the block, in place of the set's least recently used.");
+    }
+    times.ifPresent(known -> rules.add(AccessCost.describe(known, !start.tlbs().isEmpty())));
     if (independent) {
       rules.add("Each access finds the machine as it was at the start.");
     }
@@ -115,33 +116,24 @@ public record PagedMachine(
 
   @Override
   public String sizes() {
+    Geometry geometry = start.geometry();
+    String sizes =
+        "Addresses have %s bits, and pages %s."
+            .formatted(geometry.addressBits(), Numbers.bytes(geometry.pageSize()));
+    String fills =
+        "The TLB is shown as it starts. A miss fills it, unless a fault stops the access.";
+    boolean hasTlb = !start.tlbs().isEmpty();
+    boolean hasSets = start.tlbs().stream().anyMatch(tlb -> tlb.shape().sets() > 1);
     return Text.sentences(
-        architecture()
-            .map(RawWording::rules)
-            .orElseGet(
-                () ->
-                    "Addresses have "
-                        + start.geometry().addressBits()
-                        + " bits, and pages "
-                        + Numbers.bytes(start.geometry().pageSize())
-                        + "."),
-        checks(),
-        independent
-            ? "Each access starts from the tables shown."
-            : start.tlbs().isEmpty()
-                ? ""
-                : "The TLB is shown as it starts. A miss fills it, unless a fault stops the"
-                    + " access.",
+        architecture().map(RawWording::rules).orElse(sizes),
+        isReal() ? "" : checks(),
+        independent ? "Each access starts from the tables shown." : hasTlb ? fills : "",
         servesFaults() ? "A page fault takes a free frame, or else a victim's." : "",
-        cache.isEmpty()
-            ? ""
-            : "The cache takes physical addresses."
-                + (independent ? "" : " A miss loads its block, by LRU."),
+        cache.isPresent() ? "The cache takes physical addresses." : "",
+        cache.isPresent() && !independent ? "A miss loads its block, by LRU." : "",
         start.tlbs().size() > 1 ? "Fetches (x) use the instruction TLB." : "",
-        start.tlbs().stream().anyMatch(tlb -> tlb.shape().sets() > 1)
-            ? "A page's set is its number mod the sets."
-            : "",
-        times.map(known -> CostQuestions.describe(known, !start.tlbs().isEmpty())).orElse(""));
+        hasSets ? "A page's set is its number mod the sets." : "",
+        times.map(known -> AccessCost.describe(known, hasTlb)).orElse(""));
   }
 
   @Override
@@ -166,14 +158,10 @@ public record PagedMachine(
               : "Rows are searched from frame 0, and each costs a read.");
     }
     if (start.validBit() == ValidBit.IN_MEMORY) {
-      return architecture().filter(Architecture::isReal).isPresent()
-          ? ""
-          : "Valid means in memory, and is checked first.";
+      return "Valid means in memory, and is checked first.";
     }
     if (start.table() instanceof RawTable) {
-      return architecture().filter(Architecture::isReal).isPresent()
-          ? ""
-          : "Valid 0 is a segfault.";
+      return "Valid 0 is a segfault.";
     }
     List<Slot> listed = start.table().slots();
     boolean plain =
@@ -186,10 +174,8 @@ public record PagedMachine(
 
   @Override
   public String atSwitch() {
-    return start.tlbs().isEmpty()
-        ? ""
-        : start.tlbs().stream().allMatch(tlb -> tlb.shape().asids())
-            ? "TLB entries outlive a switch."
-            : "A switch empties the TLB.";
+    boolean keeps = start.tlbs().stream().allMatch(tlb -> tlb.shape().asids());
+    String rule = keeps ? "TLB entries outlive a switch." : "A switch empties the TLB.";
+    return start.tlbs().isEmpty() ? "" : rule;
   }
 }

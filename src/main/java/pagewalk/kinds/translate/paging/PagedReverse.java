@@ -1,20 +1,25 @@
 package pagewalk.kinds.translate.paging;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import pagewalk.kinds.translate.AccessSteps;
+import pagewalk.kinds.translate.AccessResult;
+import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Request;
-import pagewalk.kinds.translate.ReverseSteps;
+import pagewalk.kinds.translate.ReverseTranslation;
+import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.RawTable;
-import pagewalk.puzzle.Hints;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
@@ -22,176 +27,140 @@ import pagewalk.puzzle.mistake.MachineMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** Takes an access on a paged machine backwards. */
-record PagedReverse(PagedAccess context, PagedAccess atStart, Request request) {
+/**
+ * Reverse translation on a paged machine.
+ *
+ * @param atStart the same access on the machine as it was at the start, which an exam shows
+ */
+record PagedReverse(PagedAccess access, PagedAccess atStart, Request request) {
+  /** The levels of a page table. A linear one has one, and an inverted one has none. */
+  private static Levels levels(TableWalk walk, Geometry geometry) {
+    return walk instanceof LevelWalk multilevel
+        ? multilevel.levels()
+        : new Levels(walk instanceof LinearWalk ? List.of(geometry.pageBits()) : List.of(), 1);
+  }
+
   /** Why a machine cannot take this request, if it cannot. */
-  static Optional<String> refusal(TableWalk tableWalk, Mmu mmu, Request request) {
+  static Optional<String> refusal(TableWalk walk, Mmu mmu, Request request) {
     List<Long> indexes = request.backwards().orElseThrow();
-    long known = request.access().address();
     if (indexes.isEmpty()) {
-      boolean endless =
-          mmu.table() instanceof RawTable raw && raw.paths().size() == RawTable.MOST_PATHS;
-      return endless
-          ? Optional.of(
-              "cannot be taken backwards: these tables have more than "
-                  + Text.grouped(RawTable.MOST_PATHS)
-                  + " paths, the limit")
-          : mmu.virtualAddresses(known).values().stream().flatMap(List::stream).distinct().count()
-                  > ReverseSteps.MOST_ANSWERS
-              ? Optional.of(
-                  "has more than " + ReverseSteps.MOST_ANSWERS + " virtual addresses, the limit")
-              : Optional.empty();
+      if (mmu.table() instanceof RawTable raw && raw.paths().size() == RawTable.MOST_PATHS) {
+        String why = "cannot be taken backwards: these tables have more than %s paths, the limit";
+        return Optional.of(why.formatted(Text.grouped(RawTable.MOST_PATHS)));
+      }
+      int most = ReverseTranslation.MOST_ANSWERS;
+      Map<Integer, List<Long>> virtual = mmu.virtualAddresses(request.access().address());
+      return Optional.of("has more than %s virtual addresses, the limit".formatted(most))
+          .filter(any -> new ReverseTranslation("", virtual).addresses().size() > most);
     }
-    Optional<Levels> levels = tableWalk.levels(mmu.geometry());
-    if (levels.isEmpty() || indexes.size() > levels.get().count()) {
+    Levels levels = levels(walk, mmu.geometry());
+    if (indexes.size() > levels.count()) {
       return Optional.of("has more indexes than the table has levels");
     }
     for (int level = 0; level < indexes.size(); level++) {
-      if (Long.compareUnsigned(indexes.get(level), levels.get().entries(level)) >= 0) {
-        return Optional.of(
-            "has an index that does not fit in "
-                + Text.count(levels.get().bits().get(level), "bit"));
+      if (Long.compareUnsigned(indexes.get(level), levels.entries(level)) >= 0) {
+        String bits = Text.count(levels.bits().get(level), "bit");
+        return Optional.of("has an index that does not fit in " + bits);
       }
     }
-    int offsetBits = mmu.geometry().offsetBits() + levels.get().shift(indexes.size() - 1);
+    int bits = mmu.geometry().offsetBits() + levels.shift(indexes.size() - 1);
     return request
-        .overflow(offsetBits)
-        .map(why -> "has an offset that does not fit in " + offsetBits + " bits");
+        .overflow(bits)
+        .map(why -> "has an offset that does not fit in " + bits + " bits");
   }
 
-  AccessSteps steps() {
-    List<Long> indexes = request.backwards().orElseThrow();
-    return indexes.isEmpty() ? fromPhysical() : fromIndexes(indexes);
+  AccessResult result() {
+    return request.isPhysical() ? fromPhysical() : fromIndexes(request.backwards().orElseThrow());
   }
 
-  private List<List<Panel>> tables(PagedAccess state) {
-    return List.of(
-        context.problem().searched(request).stream()
-            .flatMap(
-                pid ->
-                    state
-                        .tableWalk()
-                        .whole(state.on(state.mmu(), request.by(pid).access()))
-                        .stream())
-            .distinct()
-            .toList(),
-        state.tableWalk().footer(state.unguided(), 0));
+  /** The tables of every process that is searched, under these panels. */
+  private Board tables(PagedAccess state, Panel... above) {
+    Set<Panel> tables = new LinkedHashSet<>();
+    for (int pid : access.problem().searched(request)) {
+      PagedAccess own = state.on(state.problem(), state.mmu(), request.by(pid).access());
+      tables.addAll(state.tableWalk().whole(own));
+    }
+    List<Panel> footer = state.tableWalk().footer(state.unguided(), 0);
+    return new Board(List.of(List.of(above), List.copyOf(tables), footer));
   }
 
-  private AccessSteps fromPhysical() {
+  private AccessResult fromPhysical() {
+    Base base = access.base();
+    Geometry geometry = access.geometry();
     long physical = request.access().address();
-    Geometry geometry = context.geometry();
-    Map<Integer, List<Long>> virtual = context.mmu().virtualAddresses(physical);
-    String frame = "frame " + context.show(geometry.page(physical));
+    long frame = geometry.page(physical);
+    String name = "physical " + base.show(physical);
+    ReverseTranslation reverse =
+        new ReverseTranslation(name, access.mmu().virtualAddresses(physical));
+    List<String> pages =
+        reverse.addresses().stream().map(each -> base.show(geometry.page(each))).toList();
     String reason =
-        "It is in "
-            + frame
-            + (virtual.isEmpty()
-                ? ", which no entry maps."
-                : ", which holds page "
-                    + Text.list(
-                        virtual.values().stream()
-                            .flatMap(List::stream)
-                            .distinct()
-                            .map(address -> context.show(geometry.page(address)))
-                            .toList(),
-                        "and")
-                    + ".");
+        pages.isEmpty()
+            ? base.format("It is in frame %s, which no entry maps.", frame)
+            : base.format(
+                "It is in frame %s, which holds page %s.", frame, Text.list(pages, "and"));
+    for (Slot slot : access.mmu().table().slots()) {
+      Entry entry = access.mmu().entry(slot);
+      if (entry.frame().equals(OptionalLong.of(frame)) && !(entry.valid() && entry.present())) {
+        String stale = "Page %s names that frame, but does not count, since it is not in memory.";
+        reason = Text.sentences(reason, stale.formatted(ServedFault.name(access.problem(), slot)));
+      }
+    }
+    String look = base.format("Look for entries that name frame %s.", frame);
+    String rule =
+        "Find every page that is in memory in that frame. Its number, which its indexes spell, goes"
+            + " before the same offset.";
     Question question =
-        ReverseSteps.fromPhysical(
-            context.problem(),
-            virtual,
-            context.translation().physical(),
-            "Look for entries that name " + frame + ".",
-            "Find every page that is in memory in that frame. Its number, which its indexes spell,"
-                + " goes before the same offset.",
-            reason);
-    String name = "physical " + context.show(physical);
+        reverse.fromPhysical(access.problem(), access.translation().physical(), look, rule, reason);
+    Panel.Field high = AddressView.field("frame", frame, 1, false, base, Hue.FRAME);
     Panel given =
         new Panel.Address(
-            "Physical address " + context.show(physical),
+            "Physical address " + base.show(physical),
             "pages of " + Numbers.bytes(geometry.pageSize()),
-            List.of(
-                AddressView.field(
-                    "frame", geometry.page(physical), 1, false, context.base(), Hue.FRAME),
-                AddressView.field(
-                    "offset",
-                    geometry.offset(physical),
-                    geometry.offsetBits(),
-                    false,
-                    context.base(),
-                    Hue.OFFSET)),
+            List.of(high, new AddressView(access).offset(false)),
             List.of());
-    return new ReverseSteps(
-        name,
-        virtual,
-        question,
-        () -> Stream.concat(Stream.of(List.of(given)), tables(context).stream()).toList(),
-        () -> tables(atStart));
+    return reverse.result(question, () -> tables(access, given), () -> tables(atStart));
   }
 
-  private AccessSteps fromIndexes(List<Long> indexes) {
-    Geometry geometry = context.geometry();
-    Levels levels = context.tableWalk().levels(geometry).orElseThrow();
+  private AccessResult fromIndexes(List<Long> indexes) {
+    Base base = access.base();
+    Geometry geometry = access.geometry();
+    Levels levels = levels(access.tableWalk(), geometry);
     long offset = request.access().address();
     long joined = offset;
     for (int level = 0; level < indexes.size(); level++) {
       joined |= geometry.join(indexes.get(level) << levels.shift(level), 0);
     }
-    long address =
-        context.mmu().table() instanceof RawTable raw
-            ? raw.architecture().canonical(joined)
-            : joined;
-    boolean extended =
-        context.mmu().table() instanceof RawTable raw && raw.architecture().extendsSign();
-    NumberAnswer answer = new NumberAnswer(address, context.base());
-    answer.wrongAnswer(
-        joined,
-        MachineMistake.SIGN_NOT_EXTENDED,
-        "Those are the low " + geometry.addressBits() + " bits, and the top one of them is 1.");
-    String widths = levels.bits().stream().map(String::valueOf).collect(Collectors.joining(" + "));
-    String rule =
-        "Write each index in all its bits, "
-            + widths
-            + ", and then the offset in "
-            + geometry.offsetBits()
-            + "."
-            + (extended ? " Copy the top bit into the rest of the 64." : "");
-    String working =
-        "Joined, the fields make "
-            + context.show(joined)
-            + (address == joined
-                ? "."
-                : ", and with its top bit copied upwards that is " + context.show(address) + ".");
+    long address = joined;
+    boolean extended = false;
+    if (access.mmu().table() instanceof RawTable raw) {
+      address = raw.architecture().canonical(joined);
+      extended = raw.architecture().extendsSign();
+    }
+    NumberAnswer answer = new NumberAnswer(address, base);
+    String why = "Those are the low %s bits, and the top one of them is 1.";
+    answer.wrong(joined, MachineMistake.SIGN_NOT_EXTENDED, why, geometry.addressBits());
+    String rule = "Write each index in all its bits, %s, and then the offset in %s.%s";
+    String copy = extended ? " Copy the top bit into the rest of the 64." : "";
+    String copied =
+        address == joined
+            ? ""
+            : ", and with its top bit copied upwards that is " + base.show(address);
     Question question =
-        new Question(
-            "Which virtual address has these indexes and this offset?",
-            List.of(),
-            context.base().radix(),
-            move -> answer.judge(move, working, rule),
-            new Hints("Look at the width of each index.", rule, context.show(address), working),
-            answer.distractors());
-    List<List<Panel>> sizes =
-        List.of(
-            List.of(
-                new Panel.Prose(
-                    "An address",
-                    List.of(
-                        Cell.of(
-                            "From the top: index bits "
-                                + widths
-                                + ", then "
-                                + geometry.offsetBits()
-                                + " bits of offset."
-                                + (extended
-                                    ? " It is held in 64 bits, and must be canonical."
-                                    : ""))))));
-    String name =
-        "indexes "
-            + indexes.stream().map(context::show).collect(Collectors.joining(", "))
-            + ", offset "
-            + context.show(offset);
-    return new ReverseSteps(
-        name, Map.of(context.pid(), List.of(address)), question, () -> sizes, () -> sizes);
+        base.ask("Which virtual address has these indexes and this offset?")
+            .look("Look at the width of each index.")
+            .rule(rule, levels.widths(), geometry.offsetBits(), copy)
+            .move("%s", address)
+            .working("Joined, the fields make %s%s.", joined, copied)
+            .numberWithDistractors(answer);
+    String canonical = extended ? " It is held in 64 bits, and must be canonical." : "";
+    String sizes =
+        "From the top: index bits %s, then %s bits of offset.%s"
+            .formatted(levels.widths(), geometry.offsetBits(), canonical);
+    Board board = Board.of(new Panel.Prose("An address", List.of(Cell.of(sizes))));
+    String listed = indexes.stream().map(base::show).collect(Collectors.joining(", "));
+    String name = base.format("indexes %s, offset %s", listed, offset);
+    return new ReverseTranslation(name, Map.of(access.pid(), List.of(address)))
+        .result(question, () -> board, () -> board);
   }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import pagewalk.kinds.translate.AccessSteps;
+import pagewalk.kinds.translate.AccessResult;
+import pagewalk.kinds.translate.AccessSheet;
+import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.kinds.translate.raw.RawWalk;
@@ -20,22 +22,25 @@ import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PhysicalCache;
+import pagewalk.machine.mmu.PhysicalMemory;
+import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.Slot;
 import pagewalk.machine.mmu.Tlb;
 import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Text;
 
-/** Makes a problem's accesses on a paged machine, one after another. */
+/** Makes a problem's accesses on a paged machine, one after another, and lists their events. */
 final class PagedRun {
   /** After more uses than this, the order is shown as it stands and not as it began. */
   private static final int MOST_HISTORY = 12;
 
   private final PagedMachine machine;
   private final TranslateProblem problem;
-  private final Map<Integer, OptionalLong> given;
   private final Map<Long, Tlb.Line> everCached = new HashMap<>();
   private final Set<Slot> faulted = new HashSet<>();
 
@@ -43,18 +48,15 @@ final class PagedRun {
   private final List<Slot> history = new ArrayList<>();
 
   private Mmu mmu;
-  private Optional<DemandPager> pager;
-  private Optional<PhysicalCache> cache;
+  private Optional<DemandPager> pager = Optional.empty();
+  private Optional<PhysicalCache> cache = Optional.empty();
+  private List<Panel> onFirstFault = List.of();
   private int reads;
-  private boolean switchSeen;
 
-  PagedRun(PagedMachine machine, TranslateProblem problem, Map<Integer, OptionalLong> given) {
+  PagedRun(PagedMachine machine, TranslateProblem problem) {
     this.machine = machine;
     this.problem = problem;
-    this.given = given;
     mmu = machine.start();
-    pager = machine.onFault().map(setup -> new DemandPager(setup, machine.start()));
-    cache = machine.cache();
   }
 
   private void reset() {
@@ -64,169 +66,216 @@ final class PagedRun {
     everCached.clear();
     faulted.clear();
     history.clear();
+    onFirstFault = pager.stream().map(this::onFault).toList();
   }
 
-  List<AccessSteps> accesses() {
-    List<AccessSteps> accesses = new ArrayList<>();
-    List<Request> requests = problem.requests();
-    int[] forwards =
-        IntStream.range(0, requests.size())
-            .filter(index -> requests.get(index).backwards().isEmpty())
-            .toArray();
-    List<Panel> atStart = List.of();
-    for (Request request : requests) {
+  /** {@code given} holds the wrong addresses of {@link Machine#run}. */
+  List<AccessResult> accesses(Map<Integer, OptionalLong> given) {
+    List<AccessResult> accesses = new ArrayList<>();
+    List<Boolean> forwards =
+        problem.requests().stream().map(each -> each.backwards().isEmpty()).toList();
+    boolean switchSeen = false;
+    for (Request request : problem.requests()) {
       int index = accesses.size();
-      if (machine.independent()) {
+      if (index == 0 || machine.independent()) {
         reset();
       }
       mmu.tlb(request.access().operation())
           .ifPresent(tlb -> tlb.lines().forEach(line -> everCached.put(line.slot().page(), line)));
-      Optional<Mmu> beforeSwitch = Optional.of(mmu).filter(any -> request.switched());
-      mmu = request.switched() ? mmu.afterSwitch() : mmu;
-      PagedAccess context = context(request);
-      atStart = index == 0 ? context.onFault() : atStart;
-      if (request.backwards().isPresent()) {
-        accesses.add(new PagedReverse(context, context.on(machine.start()), request).steps());
-      } else {
-        PagedAccessSteps.Place place =
-            new PagedAccessSteps.Place(
-                index == forwards[0],
-                index == forwards[forwards.length - 1],
-                beforeSwitch,
-                !switchSeen,
-                atStart);
-        accesses.add(
-            new PagedAccessSteps(make(context, Optional.ofNullable(given.get(index))), place));
+      List<AccessEvent> events = new ArrayList<>();
+      if (request.switched()) {
+        events.add(new ContextSwitch(mmu, !switchSeen));
+        mmu = mmu.afterSwitch();
+        switchSeen = true;
       }
-      switchSeen |= request.switched();
+      PagedAccess access = start(request);
+      if (request.backwards().isPresent()) {
+        accesses.add(new PagedReverse(access, access.on(machine.start()), request).result());
+        continue;
+      }
+      List<Panel> onFault = pager.stream().map(this::onFault).toList();
+      events.add(
+          new AddressSplit(access.translation(), problem.base(), index == forwards.indexOf(true)));
+      PagedAccess last = make(access, Optional.ofNullable(given.get(index)), events);
+      if (index == forwards.lastIndexOf(true)) {
+        events.add(new FinalState(access, machine.start(), mmu));
+      }
+      accesses.add(result(access, last, events, onFault));
     }
     return accesses;
   }
 
-  private PagedAccess context(Request request) {
+  private PagedAccess start(Request request) {
     Translation translation = mmu.translate(request.access());
     Optional<Tlb.Line> stale =
         Optional.ofNullable(everCached.get(translation.page())).filter(line -> !translation.hit());
-    String name =
-        problem.describe(
-            request,
-            machine.tableWalk() instanceof RawWalk raw && raw.table().architecture().isReal()
-                ? 1
-                : mmu.geometry().addressBits());
-    return new PagedAccess(
-        problem,
-        machine.tableWalk().over(mmu.table()),
-        mmu,
-        translation,
-        name,
-        stale,
-        faulted.contains(translation.slot()),
-        reads,
-        pager.stream().map(this::onFault).toList());
+    String name = problem.describe(request, machine.isReal() ? 1 : mmu.geometry().addressBits());
+    TableWalk walk = machine.tableWalk().over(mmu.table());
+    boolean faultedBefore = faulted.contains(translation.slot());
+    return new PagedAccess(problem, walk, mmu, translation, name, stale, faultedBefore, reads);
   }
 
-  /** {@code said} is the address or the fault that a student wrongly gave, if they did. */
-  private MadeAccess make(PagedAccess context, Optional<OptionalLong> said) {
-    Translation first = context.translation();
+  /**
+   * Makes an access, and adds its events from the TLB lookup on.
+   *
+   * @param said the address or the fault that a student wrongly gave, if they did
+   * @return the try that settled it, which after a served fault is the second
+   */
+  private PagedAccess make(
+      PagedAccess first, Optional<OptionalLong> said, List<AccessEvent> events) {
+    Slot slot = first.translation().slot();
+    first.tlb().ifPresent(tlb -> events.add(new TlbLookup(first, tlb)));
+    events.add(PagedRun::walk);
     Optional<ServedFault> served =
         pager
-            .filter(
-                any -> first.outcome() == Outcome.PAGE_FAULT && mmu.table().canPlace(first.slot()))
-            .map(known -> serve(known, context, said));
-    PagedAccess last = served.map(ServedFault::retry).orElse(context);
-    OptionalLong physical = last.translation().physical();
-    if (physical.isEmpty()) {
-      faulted.add(first.slot());
+            .filter(any -> first.outcome() == Outcome.PAGE_FAULT && mmu.table().canPlace(slot))
+            .map(known -> serve(known, first, said.orElse(OptionalLong.empty())));
+    PagedAccess last = served.map(fault -> first.on(fault.service().mmu())).orElse(first);
+    events.add(new AccessOutcome(last, served));
+    boolean ok = last.outcome() == Outcome.OK;
+    if (!ok) {
+      faulted.add(slot);
     } else if (served.isEmpty()) {
-      pager.ifPresent(known -> known.use(first));
+      pager.ifPresent(known -> known.use(first.translation()));
     }
     if (served.isPresent()
-        || (physical.isPresent()
-            && machine.onFault().filter(setup -> setup.policy().isLru()).isPresent())) {
-      history.add(first.slot());
+        || (ok && machine.onFault().filter(setup -> setup.policy().isLru()).isPresent())) {
+      history.add(slot);
     }
-    OptionalLong sought = said.filter(address -> isSlip(address, physical)).orElse(physical);
-    Optional<CacheLookup> lookup =
-        cache
-            .filter(any -> sought.isPresent())
-            .map(known -> new CacheLookup(known, sought.getAsLong(), problem.base()));
-    MadeAccess made =
-        new MadeAccess(context, served, lookup, sought, last.mmu().after(first.access()));
-    lookup.ifPresent(
-        found ->
-            cache =
-                Optional.of(
-                    found
-                        .cache()
-                        .after(
-                            found.address(),
-                            first.access().operation() == Operation.WRITE,
-                            made.memory())));
+    if (ok && !last.translation().hit()) {
+      last.tlb().ifPresent(tlb -> events.add(new TlbFill(last, tlb)));
+    }
+    if (problem.isAsked(AskedStep.BITS) && last.tableWalk().hasBits()) {
+      events.add(sheet -> sheet.ask(last.tableWalk().check(last).bits()));
+    }
     reads += first.reads().size();
-    mmu = made.after();
-    return made;
+    mmu = last.mmu().after(first.translation().access());
+    PhysicalMemory memory =
+        mmu.table() instanceof RawTable raw ? raw.memory() : PhysicalMemory.EMPTY;
+    if (last.tableWalk() instanceof RawWalk raw) {
+      events.add(sheet -> sheet.out.report(raw.figures(last, memory)));
+    }
+    OptionalLong physical = last.translation().physical();
+    OptionalLong sought = said.filter(address -> isNearMiss(address, physical)).orElse(physical);
+    Optional<CacheLookup> lookup =
+        sought.isPresent() ? fetch(last, sought.getAsLong(), memory, events) : Optional.empty();
+    events.add(new AccessCost(first, served, last, lookup, machine.times()));
+    return last;
   }
 
-  private ServedFault serve(DemandPager known, PagedAccess context, Optional<OptionalLong> said) {
+  /** The page walk, which a TLB hit skips. */
+  private static void walk(PagedSheet sheet) {
+    PagedAccess access = sheet.access;
+    if (!access.translation().hit()) {
+      sheet.faultNamed = access.tableWalk().ask(access, sheet);
+      sheet.out.explain(access.tableWalk().working(access));
+    }
+    if (new AddressView(access).countsReads()) {
+      sheet.out.summarize("reads", Cell.of(String.valueOf(access.reads().size())));
+    }
+  }
+
+  /** Sends a physical address on to the cache and to memory. */
+  private Optional<CacheLookup> fetch(
+      PagedAccess access, long address, PhysicalMemory memory, List<AccessEvent> events) {
+    boolean write = access.operation() == Operation.WRITE;
+    Optional<CacheLookup> lookup =
+        cache.map(now -> new CacheLookup(access, machine.cache().orElseThrow(), now, address));
+    lookup.ifPresent(events::add);
+    if (!write && lookup.filter(CacheLookup::hit).isPresent()) {
+      cache
+          .flatMap(now -> now.read(address))
+          .ifPresent(value -> events.add(new ByteRead(address, value, Optional.empty())));
+    } else if (!write) {
+      memory
+          .find(address)
+          .ifPresent(value -> events.add(new ByteRead(address, value, Optional.of(memory))));
+    }
+    cache = cache.map(now -> now.after(address, write, memory));
+    return lookup;
+  }
+
+  private AccessResult result(
+      PagedAccess first, PagedAccess last, List<AccessEvent> events, List<Panel> onFault) {
+    Consumer<AccessSheet> writer =
+        out -> {
+          out.open(Text.capital(first.name()) + ".");
+          PagedSheet sheet = new PagedSheet(out, first, onFault, () -> givens(first));
+          events.forEach(event -> event.addTo(sheet));
+          AddressView view = new AddressView(last);
+          List<Panel.Field> fields = first.tableWalk().fields(first, Integer.MAX_VALUE, true);
+          out.conclude(
+              last.tableWalk().check(last),
+              () -> Board.of(view.cut(fields, true, first.reads().size()), view.physical()));
+          out.offerDump(() -> first.tableWalk().dump(first));
+        };
+    Translation translation = first.translation();
+    AccessResult.Mapping mapping =
+        new AccessResult.Mapping(translation.slot(), first.geometry().pageSize());
+    return new AccessResult(
+        first.name(),
+        last.outcome(),
+        last.translation().physical(),
+        first.tlb().map(tlb -> translation.hit()),
+        first.reads().size(),
+        Optional.of(mapping),
+        writer);
+  }
+
+  /** The tables as an exam shows them. */
+  private Board givens(PagedAccess access) {
+    PagedAccess start = access.on(machine.start()).unguided();
+    List<Panel> tlbs = new ArrayList<>(new TlbView(start).all());
+    List<Panel> tables = new ArrayList<>(start.tableWalk().whole(start));
+    if (tlbs.size() == 1) {
+      tables.add(0, tlbs.remove(0));
+    }
+    return new Board(List.of(tlbs, tables, start.tableWalk().footer(start, 0), onFirstFault));
+  }
+
+  private ServedFault serve(DemandPager known, PagedAccess access, OptionalLong said) {
     List<Slot> byLoad = known.byLoad();
     List<Slot> byUse = known.byUse();
-    OptionalLong chosen =
-        said.orElse(OptionalLong.empty()).stream().map(context.geometry()::page).findFirst();
-    DemandPager.Service service = known.serve(mmu, context.translation(), chosen);
+    OptionalLong chosen = said.stream().map(access.geometry()::page).findFirst();
+    DemandPager.Service service = known.serve(mmu, access.translation(), chosen);
     return new ServedFault(
-        service,
-        context.on(service.mmu()),
-        machine.onFault().orElseThrow().policy(),
-        byLoad,
-        byUse);
+        access, service, machine.onFault().orElseThrow().policy(), byLoad, byUse);
   }
 
   private String pages(List<Slot> slots) {
-    return slots.isEmpty()
-        ? "none"
-        : slots.stream()
-            .map(
-                slot ->
-                    problem.base().show(slot.page())
-                        + (problem.hasSeveralProcesses() ? " pid " + slot.pid() : ""))
-            .collect(Collectors.joining(", "));
+    List<String> names = slots.stream().map(slot -> ServedFault.name(problem, slot)).toList();
+    return slots.isEmpty() ? "none" : String.join(", ", names);
   }
 
-  /** What a player needs to serve a fault, short of the victim itself. */
+  /** What a player needs to know to serve a page fault, short of the victim itself. */
   private Panel onFault(DemandPager known) {
     DemandPager.Setup setup = machine.onFault().orElseThrow();
-    boolean lru = setup.policy().isLru();
-    boolean recent = !history.isEmpty() && history.size() <= MOST_HISTORY;
-    List<Slot> order = recent ? setup.order() : lru ? known.byUse() : known.byLoad();
-    String victims =
-        !setup.policy().has(Trait.QUOTES_TIMES)
-            ? setup.policy().shortTitle()
-                + ", from the hand round: "
-                + pages(known.fromHand())
-                + ". "
-                + setup.policy().ruleWithTiesSettled()
-            : setup.policy().title()
-                + ", oldest first"
-                + (recent ? " at the start: " : ": ")
-                + pages(order)
-                + "."
-                + (recent
-                    ? (lru ? " Used since: " : " Loaded since: ") + pages(history) + "."
-                    : "");
-    String free =
-        known.free().isEmpty()
-            ? "No frame is free."
-            : "Free frames, in order: "
-                + known.free().stream().map(problem.base()::show).collect(Collectors.joining(", "))
-                + ".";
+    PolicySpec policy = setup.policy();
+    String victims;
+    if (!policy.has(Trait.QUOTES_TIMES)) {
+      victims =
+          "%s, from the hand round: %s. %s"
+              .formatted(
+                  policy.shortTitle(), pages(known.fromHand()), policy.ruleWithTiesSettled());
+    } else if (history.isEmpty() || history.size() > MOST_HISTORY) {
+      String order = pages(policy.isLru() ? known.byUse() : known.byLoad());
+      victims = "Pages in %s order, oldest first: %s.".formatted(policy.title(), order);
+    } else {
+      String since = policy.isLru() ? "Used" : "Loaded";
+      victims =
+          "Pages in %s order, oldest first at the start: %s. %s since: %s."
+              .formatted(policy.title(), pages(setup.order()), since, pages(history));
+    }
+    String frames =
+        known.free().stream().map(problem.base()::show).collect(Collectors.joining(", "));
+    String free = frames.isEmpty() ? "No frame is free." : "Free frames, in order: " + frames + ".";
     return new Panel.Prose("On a fault", List.of(Cell.of(Text.sentences(free, victims))));
   }
 
   /**
-   * An address with neither the right frame nor the right offset is a guess, and nothing is carried
-   * forward from it.
+   * An address with neither the right frame nor the right offset is a guess, and is not followed.
    */
-  private boolean isSlip(OptionalLong said, OptionalLong right) {
+  private boolean isNearMiss(OptionalLong said, OptionalLong right) {
     Geometry geometry = mmu.geometry();
     return said.isEmpty()
         || right.isEmpty()

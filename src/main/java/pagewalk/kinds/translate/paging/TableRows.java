@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -12,16 +12,16 @@ import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
 import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Role;
 
 /**
- * The rows of a table with indexes from 0 to {@code last}. Past {@code inFull} rows, each run of
- * indexes that are not listed shares one.
+ * The rows of a page table with indexes from 0 to {@code last}. In a table of more than {@code
+ * inFull} entries, each run of indexes that are not listed shares one row.
  */
 public record TableRows(List<Long> listed, long last, int inFull) {
-
   private record Span(long first, long last) {}
 
   /** Whether every index has a row of its own. */
@@ -53,70 +53,51 @@ public record TableRows(List<Long> listed, long last, int inFull) {
         .toList();
   }
 
-  /** The place of the row that covers an index, or -1. */
-  int placeOf(OptionalLong index) {
-    return index.isEmpty()
-        ? -1
-        : (int) spans().stream().filter(span -> span.last() < index.getAsLong()).count();
+  /** The position of the row that covers an index. */
+  int placeOf(long index) {
+    return (int) spans().stream().filter(span -> span.last() < index).count();
   }
 
-  /**
-   * Each row: its indexes, then the cells of the first. Single rows play the verb, if there is one.
-   */
-  List<List<Cell>> cells(LongFunction<List<Cell>> cellsAt, String verb, Base base, Hue hue) {
+  /** Each row: its indexes, then the cells of the first. Single rows play the verb, if given. */
+  List<List<Cell>> cells(LongFunction<Map<String, Cell>> cellsAt, String verb, Base base, Hue hue) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Span span : spans()) {
-      List<Cell> row = new ArrayList<>(cellsAt.apply(span.first()));
+      List<Cell> row = new ArrayList<>(cellsAt.apply(span.first()).values());
       boolean single = span.first() == span.last();
+      String text = base.show(span.first()) + (single ? "" : "-" + base.show(span.last()));
       Cell label =
-          Cell.of(
-                  base.show(span.first()) + (single ? "" : "-" + base.show(span.last())),
-                  row.get(0).role() == Role.QUIET ? Role.QUIET : Role.STRONG)
-              .in(hue);
-      row.add(0, single && !verb.isEmpty() ? label.playing(verb + " " + label.text()) : label);
+          Cell.of(text, row.get(0).role() == Role.QUIET ? Role.QUIET : Role.STRONG).in(hue);
+      row.add(0, single && !verb.isEmpty() ? label.playing(verb + " " + text) : label);
       rows.add(row);
     }
     return rows;
   }
 
-  /** An entry under its {@link #columns}. */
-  static List<Cell> entry(Entry entry, PagedAccess context) {
-    return List.copyOf(byColumn(entry, context).values());
-  }
-
-  private static Map<String, Cell> byColumn(Entry entry, PagedAccess context) {
-    boolean valid = entry.valid() && (entry.present() || !context.validMeansPresent());
+  /** A page's entry by column, with R and M if the puzzle is about them. */
+  static Map<String, Cell> entry(PagedAccess access, long page) {
+    Entry entry = access.mmu().entry(new Slot(access.pid(), page));
+    boolean valid = entry.valid() && (entry.present() || !access.validMeansPresent());
     Role role = valid ? Role.PLAIN : Role.QUIET;
-    boolean blank = entry.equals(Entry.INVALID);
+    Function<Boolean, String> bit = set -> entry.equals(Entry.INVALID) ? "-" : UseBits.digit(set);
     Map<String, Cell> cells = new LinkedHashMap<>();
     cells.put("valid", Cell.of(UseBits.digit(valid), role));
-    cells.put("prot", Cell.of(blank ? "-" : entry.protection(), role));
-    if (!context.validMeansPresent()) {
-      cells.put("present", Cell.of(blank ? "-" : UseBits.digit(entry.present()), role));
+    cells.put("prot", Cell.of(entry.equals(Entry.INVALID) ? "-" : entry.protection(), role));
+    if (!access.validMeansPresent()) {
+      cells.put("present", Cell.of(bit.apply(entry.present()), role));
     }
-    cells.put(
-        "frame",
-        Cell.of(context.show(entry.frame()), role)
-            .in(entry.frame().isPresent() ? Hue.FRAME : Hue.NONE));
-    if (context.isAsked(AskedStep.BITS)
-        || TlbView.showsM(context)
-        || context.problem().machine().servesFaults()) {
-      cells.put(
-          "R",
-          Cell.of(
-              blank ? "-" : UseBits.digit(entry.referenced()),
-              entry.referenced() ? Role.GOOD : role));
-      cells.put(
-          "M",
-          Cell.of(
-              blank ? "-" : UseBits.digit(entry.modified()), entry.modified() ? Role.DIRTY : role));
+    Hue hue = entry.frame().isPresent() ? Hue.FRAME : Hue.NONE;
+    cells.put("frame", Cell.of(access.base().show(entry.frame()), role).in(hue));
+    if (access.isAsked(AskedStep.BITS)
+        || new TlbView(access).showsM()
+        || access.problem().machine().servesFaults()) {
+      cells.put("R", Cell.of(bit.apply(entry.referenced()), entry.referenced() ? Role.GOOD : role));
+      cells.put("M", Cell.of(bit.apply(entry.modified()), entry.modified() ? Role.DIRTY : role));
     }
     return cells;
   }
 
-  /** The columns of a table of entries, with R and M if the puzzle is about them. */
-  static List<String> columns(String first, PagedAccess context) {
-    return Stream.concat(Stream.of(first), byColumn(Entry.INVALID, context).keySet().stream())
-        .toList();
+  /** These first columns, and then those of a row's cells. */
+  static List<String> columns(Map<String, Cell> row, String... first) {
+    return Stream.concat(Stream.of(first), row.keySet().stream()).toList();
   }
 }

@@ -3,18 +3,18 @@ package pagewalk.kinds.translate.paging;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.NumberAnswer;
-import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.PageTable;
-import pagewalk.machine.mmu.Slot;
 import pagewalk.machine.mmu.TreeTable;
 import pagewalk.machine.mmu.ValidBit;
 import pagewalk.puzzle.Question;
@@ -22,213 +22,14 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** A multilevel table. Each level opens only when the player has found the way to it. */
+/** A multi-level page table, in which each level opens once the player has found the way to it. */
 public record TreeWalk(TreeTable table) implements LevelWalk {
   private static final int IN_FULL = 8;
-
-  @Override
-  public List<String> rules(ValidBit validBit) {
-    return List.of(
-        "The page number is cut into one index a level, top bits first. Each entry on the way names"
-            + " the frame of the next table, and each costs a read of memory. Valid 0 at any level"
-            + " ends the walk.",
-        EntryQuestions.order(validBit));
-  }
-
-  @Override
-  public LevelQuestions questions(PagedAccess context) {
-    return new LevelQuestions(table.levels(), context);
-  }
-
-  @Override
-  public List<WalkStep> steps(PagedAccess context) {
-    List<WalkStep> steps = new ArrayList<>();
-    for (PageTable.Read read :
-        context.isAsked(AskedStep.INDEX)
-            ? context.translation().reads()
-            : List.<PageTable.Read>of()) {
-      int level = steps.size();
-      TableRows rows = rows(tableAt(context, level));
-      Question question =
-          questions(context).index(level, rows.moves("index", context.base()), rows.isComplete());
-      boolean leads = level < table.levels().last() && read.next().isPresent();
-      steps.add(
-          new WalkStep(
-              question.then(
-                  leads ? "That entry leads to frame " + context.show(read.next()) + "." : ""),
-              () -> panels(context, level, false),
-              level));
-    }
-    return steps;
-  }
-
-  @Override
-  public List<Panel> arrival(PagedAccess context) {
-    return context.isAsked(AskedStep.INDEX)
-        ? panels(context, context.translation().reads().size() - 1, true)
-        : List.of(everything(context));
-  }
-
-  private List<Panel> panels(PagedAccess context, int level, boolean found) {
-    Panel current = panel(context, level, found);
-    if (level == 0) {
-      return List.of(current);
-    }
-    return List.of(
-        table.levels().count() == 2 ? panel(context, 0, true) : questions(context).path(level),
-        current);
-  }
-
-  private TreeTable.Table tableAt(PagedAccess context, int level) {
-    return table.table(context.pid(), context.translation().page(), level).orElseThrow();
-  }
-
-  private TableRows rows(TreeTable.Table node) {
-    return new TableRows(table.indexes(node), table.levels().entries(node.level()) - 1, IN_FULL);
-  }
-
-  private Panel panel(PagedAccess context, int level, boolean found) {
-    TreeTable.Table node = tableAt(context, level);
-    TableRows rows = rows(node);
-    List<String> columns =
-        level == table.levels().last()
-            ? TableRows.columns("index", context)
-            : List.of("index", "valid", "frame");
-    return new Panel.Table(
-        Text.capital(questions(context).name(level)) + " in frame " + context.show(node.frame()),
-        "",
-        columns,
-        rows.cells(
-            index -> cells(context, node, index),
-            found ? "" : "index",
-            context.base(),
-            Hue.level(level)),
-        rows.placeOf(
-            found ? OptionalLong.of(questions(context).index(level)) : OptionalLong.empty()));
-  }
-
-  private List<Cell> cells(PagedAccess context, TreeTable.Table node, long index) {
-    long page = table.firstPage(node, index);
-    if (node.level() == table.levels().last()) {
-      return TableRows.entry(context.mmu().entry(new Slot(node.pid(), page)), context);
-    }
-    return table
-        .table(node.pid(), page, node.level() + 1)
-        .map(
-            child ->
-                List.of(
-                    Cell.of("1"),
-                    Cell.of(context.show(child.frame())).in(Hue.level(child.level()))))
-        .orElse(List.of(Cell.of("0", Role.QUIET), Cell.of("-", Role.QUIET)));
-  }
-
-  /** With no steps asked, no table can open by itself, so all are listed, as on an exam paper. */
-  private Panel everything(PagedAccess context) {
-    List<List<Cell>> rows = new ArrayList<>();
-    for (TreeTable.Table node :
-        table.tables().stream()
-            .filter(each -> each.pid() == context.pid())
-            .sorted(Comparator.comparingInt(TreeTable.Table::level))
-            .toList()) {
-      for (long index : table.indexes(node)) {
-        List<Cell> cells = cells(context, node, index);
-        List<Cell> row =
-            new ArrayList<>(
-                List.of(
-                    Cell.of(
-                        questions(context).name(node.level()) + " in " + context.show(node.frame()),
-                        Role.STRONG),
-                    Cell.of(context.show(index)).in(Hue.level(node.level()))));
-        row.addAll(
-            node.level() == table.levels().last()
-                ? cells
-                : TableRows.columns("index", context).stream()
-                    .skip(1)
-                    .map(
-                        column ->
-                            column.equals("valid")
-                                ? cells.get(0)
-                                : column.equals("frame") ? cells.get(1) : Cell.of("-"))
-                    .toList());
-        rows.add(row);
-      }
-    }
-    return new Panel.Table(
-        context.problem().hasSeveralProcesses()
-            ? "Tables of process " + context.pid()
-            : "All the tables",
-        "index bits "
-            + table.levels().bits().stream().map(String::valueOf).collect(Collectors.joining(" + "))
-            + "; every other entry has valid 0",
-        Stream.concat(Stream.of("table"), TableRows.columns("index", context).stream()).toList(),
-        rows,
-        -1);
-  }
-
-  @Override
-  public List<Panel.Field> fields(PagedAccess context, int stepsDone, boolean pageKnown) {
-    return questions(context).fields(stepsDone);
-  }
-
-  @Override
-  public Optional<Directions> directions(PagedAccess context) {
-    if (context.isAsked(AskedStep.INDEX)) {
-      return Optional.empty();
-    }
-    List<String> steps = new ArrayList<>();
-    for (PageTable.Read read : context.translation().reads()) {
-      steps.add(
-          "entry "
-              + context.show(read.index())
-              + " in frame "
-              + context.show(tableAt(context, steps.size()).frame()));
-    }
-    return Optional.of(
-        new Directions(
-            "Start in the "
-                + questions(context).name(0)
-                + ", at the entry that the top "
-                + Text.count(table.levels().bits().get(0), "bit")
-                + " of the address give.",
-            "Each entry names the frame of the next table, and the next bits index that.",
-            "The walk reads " + String.join(", then ", steps) + "."));
-  }
-
-  @Override
-  public void wrongAnswer(PagedAccess context, NumberAnswer physical) {
-    questions(context).wrongAnswer(physical);
-  }
-
-  @Override
-  public List<Panel> remarks() {
-    Levels levels = table.levels();
-    BigInteger tree =
-        table.tables().stream()
-            .map(node -> levels.bytes(node.level()))
-            .reduce(BigInteger.ZERO, BigInteger::add);
-    long processes = table.tables().stream().filter(node -> node.level() == 0).count();
-    BigInteger linear =
-        levels.bytes(0).shiftLeft(levels.shift(0)).multiply(BigInteger.valueOf(processes));
-    BigInteger larger = tree.max(linear);
-    int scale = 40;
-    ToIntFunction<BigInteger> length =
-        size -> Math.max(1, size.multiply(BigInteger.valueOf(scale)).divide(larger).intValue());
-    return List.of(
-        new Panel.Bars(
-            "Memory for page tables, at " + Text.count(levels.entryBytes(), "byte") + " an entry",
-            List.of(
-                new Panel.Bar(
-                    "Linear", length.applyAsInt(linear), Numbers.bytes(linear), Role.QUIET),
-                new Panel.Bar(
-                    "This tree",
-                    length.applyAsInt(tree),
-                    Numbers.bytes(tree) + " in " + Text.count(table.tables().size(), "table"),
-                    Role.GOOD)),
-            scale * 3 / 2));
-  }
+  private static final int BAR_LENGTH = 40;
 
   @Override
   public TableWalk over(PageTable changed) {
@@ -236,7 +37,179 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
   }
 
   @Override
-  public Optional<Levels> levels(Geometry geometry) {
-    return Optional.of(table.levels());
+  public Levels levels() {
+    return table.levels();
+  }
+
+  @Override
+  public List<String> rules(ValidBit validBit) {
+    return List.of(
+        "The page number is cut into one index a level, top bits first. Each entry on the way names"
+            + " the frame of the next table, and each costs a read of memory. Valid 0 at any level"
+            + " ends the walk.",
+        EntryCheck.order(validBit));
+  }
+
+  @Override
+  public boolean ask(PagedAccess access, PagedSheet sheet) {
+    for (int i = 0; access.isAsked(AskedStep.INDEX) && i < access.reads().size(); i++) {
+      int level = i;
+      TableRows rows = rows(tableAt(access, level));
+      Question question =
+          askIndex(access, level, rows.moves("index", access.base()), rows.isComplete());
+      sheet.askOnWalk(question, level, () -> panels(access, level, false));
+      sheet.showIndexes(level + 1);
+      OptionalLong next = access.reads().get(level).next();
+      if (level < levels().last() && next.isPresent()) {
+        sheet.out.then(access.base().format("That entry leads to frame %s.", next));
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<Panel> arrival(PagedAccess access) {
+    return access.isAsked(AskedStep.INDEX)
+        ? panels(access, access.reads().size() - 1, true)
+        : List.of(everything(access));
+  }
+
+  private List<Panel> panels(PagedAccess access, int level, boolean found) {
+    Panel current = panel(access, level, found);
+    return level == 0
+        ? List.of(current)
+        : List.of(levels().count() == 2 ? panel(access, 0, true) : path(access, level), current);
+  }
+
+  /** The first so many reads, for the side of the board. */
+  private Panel path(PagedAccess access, int reads) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (PageTable.Read read : access.reads().subList(0, reads)) {
+      Cell index = Cell.of(access.base().show(read.index())).in(Hue.level(rows.size()));
+      Cell next =
+          Cell.of(access.base().show(read.next()), Role.GOOD).in(Hue.level(rows.size() + 1));
+      rows.add(List.of(Cell.of(name(rows.size()), Role.STRONG), index, next));
+    }
+    return new Panel.Table("The way down", "", List.of("level", "index", "frame"), rows, reads - 1);
+  }
+
+  private TreeTable.Table tableAt(PagedAccess access, int level) {
+    return table.table(access.pid(), access.page(), level).orElseThrow();
+  }
+
+  private TableRows rows(TreeTable.Table node) {
+    return new TableRows(table.indexes(node), levels().entries(node.level()) - 1, IN_FULL);
+  }
+
+  private Panel panel(PagedAccess access, int level, boolean found) {
+    TreeTable.Table node = tableAt(access, level);
+    TableRows rows = rows(node);
+    LongFunction<Map<String, Cell>> entry = index -> cells(access, node, index);
+    return new Panel.Table(
+        access.base().format("%s in frame %s", Text.capital(name(level)), node.frame()),
+        "",
+        TableRows.columns(entry.apply(0), "index"),
+        rows.cells(entry, found ? "" : "index", access.base(), Hue.level(level)),
+        found ? rows.placeOf(index(access, level)) : -1);
+  }
+
+  private Map<String, Cell> cells(PagedAccess access, TreeTable.Table node, long index) {
+    long page = table.firstPage(node, index);
+    if (node.level() == levels().last()) {
+      return TableRows.entry(access, page);
+    }
+    Optional<Cell> frame =
+        table
+            .table(node.pid(), page, node.level() + 1)
+            .map(child -> Cell.of(access.base().show(child.frame())).in(Hue.level(child.level())));
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    cells.put("valid", frame.isPresent() ? Cell.of("1") : Cell.of("0", Role.QUIET));
+    cells.put("frame", frame.orElse(Cell.of("-", Role.QUIET)));
+    return cells;
+  }
+
+  /** With no steps asked, no table can open by itself, so all are listed, as on an exam paper. */
+  private Panel everything(PagedAccess access) {
+    Map<String, Cell> leaf = TableRows.entry(access, 0);
+    List<TreeTable.Table> nodes = new ArrayList<>(table.tables());
+    nodes.removeIf(node -> node.pid() != access.pid());
+    nodes.sort(Comparator.comparingInt(TreeTable.Table::level));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (TreeTable.Table node : nodes) {
+      for (long index : table.indexes(node)) {
+        Map<String, Cell> cells = cells(access, node, index);
+        List<Cell> row = new ArrayList<>();
+        row.add(
+            Cell.of(name(node.level()) + " in " + access.base().show(node.frame()), Role.STRONG));
+        row.add(Cell.of(access.base().show(index)).in(Hue.level(node.level())));
+        leaf.keySet().forEach(column -> row.add(cells.getOrDefault(column, Cell.of("-"))));
+        rows.add(row);
+      }
+    }
+    String title =
+        access.problem().hasSeveralProcesses()
+            ? "Tables of process " + access.pid()
+            : "All the tables";
+    String legend = "index bits %s; every other entry has valid 0".formatted(levels().widths());
+    return new Panel.Table(title, legend, TableRows.columns(leaf, "table", "index"), rows, -1);
+  }
+
+  @Override
+  public Optional<Directions> directions(PagedAccess access) {
+    if (access.isAsked(AskedStep.INDEX)) {
+      return Optional.empty();
+    }
+    String reads =
+        access.reads().stream()
+            .map(read -> access.base().format("entry %s in frame %s", read.index(), read.table()))
+            .collect(Collectors.joining(", then "));
+    String look = "Start in the %s, at the entry that the top %s of the address give.";
+    return Optional.of(
+        new Directions(
+            look.formatted(name(0), Text.count(levels().bits().get(0), "bit")),
+            "Each entry names the frame of the next table, and the next bits index that.",
+            "The walk reads %s.".formatted(reads)));
+  }
+
+  /** Adds where the access ends up if the indexes are taken from the wrong end. */
+  @Override
+  public void addWrongAddresses(PagedAccess access, NumberAnswer physical) {
+    long page = 0;
+    for (int level = 0; level < levels().count(); level++) {
+      long index = index(access, levels().last() - level) & (levels().entries(level) - 1);
+      page |= index << levels().shift(level);
+    }
+    long address = access.geometry().join(page, access.translation().offset());
+    String why = "That uses the indexes in the wrong order: the top bits come first.";
+    access
+        .mmu()
+        .translate(access.translation().access().at(address))
+        .physical()
+        .ifPresent(value -> physical.wrong(value, TranslationMistake.LEVELS_SWAPPED, why));
+  }
+
+  /** Compares the memory that these tables take with what linear ones would. */
+  @Override
+  public List<Panel> remarks() {
+    BigInteger used = BigInteger.ZERO;
+    BigInteger linear = BigInteger.ZERO;
+    for (TreeTable.Table node : table.tables()) {
+      used = used.add(levels().bytes(node.level()));
+      linear =
+          node.level() > 0 ? linear : linear.add(levels().bytes(0).shiftLeft(levels().shift(0)));
+    }
+    BigInteger larger = used.max(linear);
+    ToIntFunction<BigInteger> length =
+        size ->
+            Math.max(1, size.multiply(BigInteger.valueOf(BAR_LENGTH)).divide(larger).intValue());
+    String note = Numbers.bytes(used) + " in " + Text.count(table.tables().size(), "table");
+    List<Panel.Bar> bars =
+        List.of(
+            new Panel.Bar("Linear", length.applyAsInt(linear), Numbers.bytes(linear), Role.QUIET),
+            new Panel.Bar("Multi-level", length.applyAsInt(used), note, Role.GOOD));
+    String title =
+        "Memory for page tables, at %s an entry"
+            .formatted(Text.count(levels().entryBytes(), "byte"));
+    return List.of(new Panel.Bars(title, bars, BAR_LENGTH * 3 / 2));
   }
 }

@@ -3,8 +3,8 @@ package pagewalk.kinds.translate.raw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.paging.AddressView;
 import pagewalk.machine.mmu.Architecture;
@@ -26,43 +26,29 @@ final class RawPanels {
   /** An entry's bits, cut into its frame and its flags. */
   static Panel.Address entry(RawEntry entry) {
     EntryFormat format = entry.architecture().format();
+    IntPredicate unused = bit -> bit != format.frameHigh() && namesAt(format, bit).isEmpty();
     List<Panel.Field> fields = new ArrayList<>();
-    int bit = entry.architecture().levels().entryBytes() * Byte.SIZE - 1;
-    while (bit >= 0) {
-      int low = bit == format.frameHigh() ? format.frameLow() : bit;
-      String names = namesAt(format, bit);
-      while (bit != format.frameHigh()
-          && names.isEmpty()
-          && low > 0
-          && low - 1 != format.frameHigh()
-          && namesAt(format, low - 1).isEmpty()) {
+    int high = entry.architecture().levels().entryBytes() * Byte.SIZE - 1;
+    while (high >= 0) {
+      int low = high == format.frameHigh() ? format.frameLow() : high;
+      while (unused.test(high) && low > 0 && unused.test(low - 1)) {
         low--;
       }
-      long value = entry.word() << (Long.SIZE - 1 - bit) >>> (Long.SIZE - 1 - bit + low);
-      if (bit == format.frameHigh()) {
+      long value = entry.word() << (Long.SIZE - 1 - high) >>> (Long.SIZE - 1 - high + low);
+      String range = RawWording.range(high, low);
+      if (high == format.frameHigh()) {
         // A wide frame's leading zeros are left out, to keep the entry on one line.
-        int shown =
-            Math.min(
-                format.frameBits(),
-                Math.max(
-                    2 * NIBBLE,
-                    (Long.SIZE - Long.numberOfLeadingZeros(value) + NIBBLE - 1) / NIBBLE * NIBBLE));
-        fields.add(
-            new Panel.Field(
-                "frame, " + RawWording.range(bit, low),
-                AddressView.binary(value, shown),
-                Cell.EMPTY.in(Hue.FRAME)));
-      } else if (!names.isEmpty() || value != 0 || bit < format.frameHigh()) {
-        fields.add(
-            new Panel.Field(
-                names.isEmpty() ? RawWording.range(bit, low) : names,
-                AddressView.binary(value, bit - low + 1),
-                Cell.EMPTY));
+        int digits = Math.max(2, Long.toHexString(value).length());
+        String bits = AddressView.binary(value, Math.min(format.frameBits(), digits * NIBBLE));
+        fields.add(new Panel.Field("frame, " + range, bits, Cell.EMPTY.in(Hue.FRAME)));
+      } else if (!unused.test(high) || value != 0 || high < format.frameHigh()) {
+        String name = unused.test(high) ? range : namesAt(format, high);
+        fields.add(new Panel.Field(name, AddressView.binary(value, high - low + 1), Cell.EMPTY));
       }
-      bit = low - 1;
+      high = low - 1;
     }
-    return new Panel.Address(
-        "The entry " + RawWording.word(entry), entry.architecture().title(), fields, List.of());
+    String title = "The entry " + RawWording.word(entry);
+    return new Panel.Address(title, entry.architecture().title(), fields, List.of());
   }
 
   private static String namesAt(EntryFormat format, int position) {
@@ -94,50 +80,21 @@ final class RawPanels {
    */
   static Panel.Table table(
       RawTable table, RawEntry read, boolean found, boolean passed, Base base) {
-    List<RawEntry> entries =
-        Stream.concat(
-                table.entries(read.level(), read.table()).stream(),
-                Stream.of(read).filter(any -> found))
-            .distinct()
-            .sorted(Comparator.comparingLong(RawEntry::index))
-            .toList();
-    List<List<Cell>> rows =
-        entries.stream()
-            .map(
-                entry ->
-                    List.of(
-                        Cell.of(base.show(entry.index()), Role.STRONG)
-                            .in(Hue.level(read.level()))
-                            .playing(found ? "" : "index " + base.show(entry.index())),
-                        Cell.of(RawWording.word(entry))
-                            .in(
-                                passed && entry.equals(read)
-                                    ? Hue.level(read.level() + 1)
-                                    : Hue.NONE)))
-            .toList();
-    return new Panel.Table(
-        "At " + base.show(read.table()),
-        passed ? "" : "the rest are 0",
-        List.of(table.architecture().levelNames().get(read.level()), "entry"),
-        rows,
-        found ? entries.indexOf(read) : -1);
-  }
-
-  /** Entries by their addresses alone, as an exam prints them. */
-  static Panel words(RawTable table, List<Long> addresses, Base base) {
-    List<List<Cell>> rows =
-        addresses.stream()
-            .map(
-                address ->
-                    List.of(
-                        Cell.of(base.show(address), Role.STRONG),
-                        Cell.of(RawWording.word(table.entry(0, address, 0)))))
-            .toList();
-    return new Panel.Table(
-        "Memory, with the top table at " + base.show(table.root()),
-        "the rest is 0",
-        List.of("address", "entry"),
-        rows,
-        -1);
+    List<RawEntry> entries = new ArrayList<>(table.entries(read.level(), read.table()));
+    if (found && !entries.contains(read)) {
+      entries.add(read);
+      entries.sort(Comparator.comparingLong(RawEntry::index));
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (RawEntry entry : entries) {
+      Cell index = Cell.of(base.show(entry.index()), Role.STRONG).in(Hue.level(read.level()));
+      Hue next = passed && entry.equals(read) ? Hue.level(read.level() + 1) : Hue.NONE;
+      Cell word = Cell.of(RawWording.word(entry)).in(next);
+      rows.add(List.of(index.playing(found ? "" : "index " + index.text()), word));
+    }
+    List<String> columns = List.of(table.architecture().levelNames().get(read.level()), "entry");
+    String legend = passed ? "" : "the rest are 0";
+    int current = found ? entries.indexOf(read) : -1;
+    return new Panel.Table("At " + base.show(read.table()), legend, columns, rows, current);
   }
 }

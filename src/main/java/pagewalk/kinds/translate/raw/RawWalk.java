@@ -1,27 +1,26 @@
 package pagewalk.kinds.translate.raw;
 
 import com.google.gson.JsonObject;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Json;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
-import pagewalk.kinds.translate.paging.AccessQuestions;
-import pagewalk.kinds.translate.paging.LevelQuestions;
+import pagewalk.kinds.translate.Outcomes;
+import pagewalk.kinds.translate.paging.LevelWalk;
 import pagewalk.kinds.translate.paging.PagedAccess;
+import pagewalk.kinds.translate.paging.PagedMachine;
+import pagewalk.kinds.translate.paging.PagedSheet;
 import pagewalk.kinds.translate.paging.TableWalk;
 import pagewalk.machine.mmu.Architecture;
-import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.PageTable;
 import pagewalk.machine.mmu.PhysicalMemory;
@@ -29,7 +28,6 @@ import pagewalk.machine.mmu.RawEntry;
 import pagewalk.machine.mmu.RawPath;
 import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.ValidBit;
-import pagewalk.puzzle.Question;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
@@ -37,12 +35,13 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * A table of raw entries. The player finds each entry and decodes it, which opens the next table.
+ * A page table of raw entries. The player finds each entry and decodes it, which opens the next
+ * table.
  *
  * @param words the addresses at which entries were given as words. With none, the tables show as
  *     bytes
  */
-public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
+public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
   /** The columns that tables side by side may take, so that they fit a small window. */
   private static final int ROW_COLUMNS = 80;
 
@@ -51,13 +50,6 @@ public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
 
   private static final int LINK_COLUMNS = 3;
   private static final int MOST_TABLES = 3;
-
-  /** Something to ask at one level. */
-  private record Planned(AskedStep step, int level) {
-    int indexesKnown() {
-      return step == AskedStep.DECODE ? level + 1 : level;
-    }
-  }
 
   @Override
   public TableWalk over(PageTable changed) {
@@ -68,292 +60,207 @@ public record RawWalk(RawTable table, List<Long> words) implements TableWalk {
     return table.architecture();
   }
 
+  @Override
+  public Levels levels() {
+    return architecture().levels();
+  }
+
+  @Override
+  public String name(int level) {
+    return RawWording.tableName(architecture(), level);
+  }
+
+  @Override
+  public String label(int level) {
+    return architecture().levelNames().get(level);
+  }
+
   boolean showsBytes() {
     return words.isEmpty();
   }
 
-  RawPath path(PagedAccess context) {
-    return table.walk(context.translation().page());
-  }
-
-  LevelQuestions levelQuestions(PagedAccess context) {
-    List<String> names =
-        IntStream.range(0, architecture().levels().count())
-            .mapToObj(level -> RawWording.tableName(architecture(), level))
-            .toList();
-    return new LevelQuestions(architecture().levels(), context, names, architecture().levelNames());
-  }
-
-  @Override
-  public Optional<Levels> levels(Geometry geometry) {
-    return Optional.of(architecture().levels());
+  RawPath path(PagedAccess access) {
+    return table.walk(access.page());
   }
 
   @Override
   public List<String> rules(ValidBit validBit) {
-    return List.of(
-        Text.sentences(
-            RawWording.rules(architecture()),
-            RawWording.sizes(architecture()),
-            RawWording.bits(architecture())),
-        "Each index picks an entry, at the table's address plus the index times the entry's size. "
-            + RawWording.frameRule(architecture())
-            + " That is the next table, or at the end the page, to which the offset is added.",
-        architecture().isReal()
+    Architecture own = architecture();
+    String walk =
+        "Each index picks an entry, at the table's address plus the index times the entry's size."
+            + " %s That is the next table, or at the end the page, to which the offset is added.";
+    String faults =
+        own.isReal()
             ? "You may type 'page fault' whichever check fails."
-            : "An entry that is not valid is a "
-                + (validBit == ValidBit.MAPPED ? "'segfault'" : "'page fault'")
-                + ", and a missing right is a 'protection fault'.",
+            : "An entry that is not valid is a '%s', and a missing permission is a 'protection"
+                + " fault'.";
+    return List.of(
+        Text.sentences(RawWording.rules(own), RawWording.sizes(own), RawWording.bits(own)),
+        walk.formatted(RawWording.frameRule(own)),
+        faults.formatted(Outcomes.words(validBit.fault())),
         "Type 'dump', or press @, to browse all of memory.");
   }
 
-  static boolean isGuided(PagedAccess context) {
-    return Stream.of(AskedStep.INDEX, AskedStep.ENTRY, AskedStep.DECODE).anyMatch(context::isAsked);
+  static boolean isGuided(PagedAccess access) {
+    return Stream.of(AskedStep.INDEX, AskedStep.ENTRY, AskedStep.DECODE).anyMatch(access::isAsked);
   }
 
-  /**
-   * An entry's address has its index in it, so after the first walk the index is not asked as well.
-   */
-  private List<Planned> plan(PagedAccess context) {
-    List<Planned> plan = new ArrayList<>();
-    for (RawEntry entry : path(context).entries()) {
-      if (context.isAsked(AskedStep.INDEX)
-          && (context.earlierReads() == 0 || !context.isAsked(AskedStep.ENTRY))) {
-        plan.add(new Planned(AskedStep.INDEX, entry.level()));
+  @Override
+  public boolean ask(PagedAccess access, PagedSheet sheet) {
+    boolean locating = access.isAsked(AskedStep.ENTRY);
+    // An entry's address has its index in it, so after the first walk only the address is asked.
+    boolean indexing = access.isAsked(AskedStep.INDEX) && (access.earlierReads() == 0 || !locating);
+    boolean faultNamed = false;
+    for (RawEntry entry : path(access).entries()) {
+      int level = entry.level();
+      RawEntryRead read = new RawEntryRead(this, access, entry);
+      if (indexing) {
+        sheet.askOnWalk(read.index(), level, () -> panels(access, level, false, true));
+        sheet.showIndexes(level + 1);
       }
-      if (context.isAsked(AskedStep.ENTRY)) {
-        plan.add(new Planned(AskedStep.ENTRY, entry.level()));
+      if (locating) {
+        boolean found = indexing && !showsBytes();
+        sheet.askOnWalk(read.address(), level, () -> panels(access, level, found, true));
       }
-      if (context.isAsked(AskedStep.DECODE) && !entry.isLast()) {
-        plan.add(new Planned(AskedStep.DECODE, entry.level()));
+      sheet.showIndexes(isGuided(access) ? level + 1 : 0);
+      if (access.isAsked(AskedStep.DECODE) && !entry.isLast()) {
+        sheet.askOnWalk(read.decode(), level + 1, () -> panels(access, level, true, true));
+        faultNamed = read.stopsHere();
       }
     }
-    return plan;
+    return faultNamed;
   }
 
-  private static int indexesKnown(List<Planned> plan, int step) {
-    Planned planned = plan.get(step);
-    return plan.contains(new Planned(AskedStep.INDEX, planned.level()))
-            && planned.step() == AskedStep.ENTRY
-        ? planned.level() + 1
-        : planned.indexesKnown();
+  /** The fields below a large page's entry are part of its offset, and are never indexes. */
+  @Override
+  public List<Panel.Field> fields(PagedAccess access, int indexesKnown, boolean pageKnown) {
+    int used = path(access).entries().size();
+    return LevelWalk.super.fields(access, Math.min(indexesKnown, used), pageKnown);
   }
 
   @Override
-  public List<WalkStep> steps(PagedAccess context) {
-    List<Planned> plan = plan(context);
-    List<WalkStep> steps = new ArrayList<>();
-    for (Planned planned : plan) {
-      int level = planned.level();
-      RawEntry entry = path(context).entries().get(level);
-      RawEntryQuestions questions = new RawEntryQuestions(this, context, entry);
-      boolean found =
-          indexesKnown(plan, steps.size()) > level
-              && (planned.step() == AskedStep.DECODE || !showsBytes());
-      Question question =
-          switch (planned.step()) {
-            case INDEX -> questions.index();
-            case ENTRY -> questions.address();
-            default -> questions.decode();
-          };
-      steps.add(
-          new WalkStep(
-              question, () -> panels(context, level, found, true), planned.indexesKnown()));
-    }
-    return steps;
+  public List<Panel> arrival(PagedAccess access) {
+    int last = path(access).entries().size() - 1;
+    return isGuided(access) && last >= 0 ? panels(access, last, true, false) : whole(access);
   }
 
-  @Override
-  public List<Panel.Field> fields(PagedAccess context, int stepsDone, boolean pageKnown) {
-    List<Planned> plan = plan(context);
-    int known =
-        stepsDone < plan.size()
-            ? indexesKnown(plan, stepsDone)
-            : isGuided(context) || stepsDone > 0 ? path(context).entries().size() : 0;
-    return levelQuestions(context).fields(known);
-  }
-
-  @Override
-  public List<Panel> arrival(PagedAccess context) {
-    List<RawEntry> entries = path(context).entries();
-    return isGuided(context) && !entries.isEmpty()
-        ? panels(context, entries.size() - 1, true, false)
-        : whole(context);
-  }
-
-  /**
-   * As many of the latest tables as fit side by side. {@code going} keeps room for those to come.
-   */
-  private List<Panel> panels(PagedAccess context, int level, boolean found, boolean going) {
-    List<RawEntry> entries = path(context).entries();
+  /** As many of the latest tables as fit in a row. {@code going} keeps room for those to come. */
+  private List<Panel> panels(PagedAccess access, int level, boolean found, boolean going) {
+    List<RawEntry> entries = path(access).entries();
     RawEntry current = entries.get(level);
     if (showsBytes()) {
-      List<Long> addresses =
-          new ArrayList<>(
-              table
-                  .memory()
-                  .listed(current.table(), architecture().levels().bytes(level).longValue()));
+      long size = levels().bytes(level).longValue();
+      List<Long> addresses = new ArrayList<>(table.memory().listed(current.table(), size));
       addresses.addAll(found ? HexDump.addresses(current) : List.of(current.table()));
-      return List.of(
-          HexDump.panel(
-              "The "
-                  + RawWording.tableName(architecture(), level)
-                  + " at "
-                  + context.show(current.table()),
-              "the rest is 0",
-              table.memory(),
-              addresses,
-              Optional.of(current).filter(any -> found)));
+      String title = access.base().format("The %s at %s", name(level), current.table());
+      Optional<RawEntry> marked = Optional.of(current).filter(any -> found);
+      return List.of(HexDump.panel(title, "the rest is 0", table.memory(), addresses, marked));
     }
-    Deque<Panel> panels = new ArrayDeque<>();
+    List<Panel> panels = new ArrayList<>();
     int room = ROW_COLUMNS + LINK_COLUMNS;
     for (int shown = level; shown >= 0 && panels.size() < MOST_TABLES; shown--) {
+      boolean passed = shown < level;
       Panel.Table panel =
-          RawPanels.table(
-              table, entries.get(shown), found || shown < level, shown < level, context.base());
+          RawPanels.table(table, entries.get(shown), found || passed, passed, access.base());
       room -= width(panel);
-      if (room < 0 && shown < level) {
+      if (room < 0 && passed) {
         break;
       }
-      panels.addFirst(panel);
+      panels.add(0, panel);
     }
-    for (int next = level + 1;
-        going
-            && next < architecture().levels().count()
-            && panels.size() < MOST_TABLES
-            && room >= ROW_COLUMNS / MOST_TABLES;
-        next++) {
-      panels.addLast(
-          new Panel.Prose(
-              Text.capital(RawWording.tableName(architecture(), next)),
-              List.of(Cell.EMPTY, Cell.of("not reached yet", Role.QUIET))));
-      room -= ROW_COLUMNS / MOST_TABLES;
+    int spare =
+        going ? Math.min(MOST_TABLES - panels.size(), room / (ROW_COLUMNS / MOST_TABLES)) : 0;
+    for (int next = level + 1; next <= Math.min(level + spare, levels().last()); next++) {
+      List<Cell> text = List.of(Cell.EMPTY, Cell.of("not reached yet", Role.QUIET));
+      panels.add(new Panel.Prose(Text.capital(name(next)), text));
     }
-    return List.copyOf(panels);
+    return panels;
   }
 
   private static int width(Panel.Table panel) {
-    return TABLE_OVERHEAD
-        + IntStream.range(0, panel.columns().size())
-            .map(
-                column ->
-                    Math.max(
-                        panel.columns().get(column).length(),
-                        panel.rows().stream()
-                            .mapToInt(row -> row.get(column).text().length())
-                            .max()
-                            .orElse(0)))
-            .sum();
+    int width = TABLE_OVERHEAD;
+    for (int column = 0; column < panel.columns().size(); column++) {
+      int widest = panel.columns().get(column).length();
+      for (List<Cell> row : panel.rows()) {
+        widest = Math.max(widest, row.get(column).text().length());
+      }
+      width += widest;
+    }
+    return width;
   }
 
   @Override
-  public List<Panel> whole(PagedAccess context) {
-    return List.of(
-        showsBytes()
-            ? HexDump.panel(
-                "Memory, with the top table at " + context.show(table.root()),
-                "the rest is 0",
-                table.memory(),
-                table.memory().listed(),
-                Optional.empty())
-            : RawPanels.words(
-                table,
-                Stream.concat(
-                        words.stream(), table.paths().stream().map(path -> path.last().address()))
-                    .distinct()
-                    .sorted(Long::compareUnsigned)
-                    .toList(),
-                context.base()));
+  public List<Panel> whole(PagedAccess access) {
+    String title = "Memory, with the root table at " + access.base().show(table.root());
+    if (showsBytes()) {
+      List<Long> all = table.memory().listed();
+      return List.of(HexDump.panel(title, "the rest is 0", table.memory(), all, Optional.empty()));
+    }
+    Set<Long> addresses = new TreeSet<>(Long::compareUnsigned);
+    addresses.addAll(words);
+    table.paths().forEach(path -> addresses.add(path.last().address()));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (long address : addresses) {
+      Cell word = Cell.of(RawWording.word(table.entry(0, address, 0)));
+      rows.add(List.of(Cell.of(access.base().show(address), Role.STRONG), word));
+    }
+    return List.of(new Panel.Table(title, "the rest is 0", List.of("address", "entry"), rows, -1));
   }
 
-  /** All of memory: the entries, and any data under them. */
-  public Board dump(PagedAccess context) {
-    Set<Long> inEntries =
-        words.stream()
-            .flatMap(address -> HexDump.addresses(table.entry(0, address, 0)).stream())
-            .collect(Collectors.toSet());
-    List<Long> data =
-        showsBytes()
-            ? List.of()
-            : table.memory().listed().stream()
-                .filter(address -> !inEntries.contains(address))
-                .toList();
-    return new Board(
-        List.of(
-            whole(context),
-            data.isEmpty()
-                ? List.of()
-                : List.of(HexDump.panel("Data", "", table.memory(), data, Optional.empty()))));
+  /** The entries, and any data under them. */
+  @Override
+  public Optional<Board> dump(PagedAccess access) {
+    Set<Long> data = new LinkedHashSet<>(showsBytes() ? List.of() : table.memory().listed());
+    words.forEach(address -> HexDump.addresses(table.entry(0, address, 0)).forEach(data::remove));
+    Panel bytes = HexDump.panel("Data", "", table.memory(), List.copyOf(data), Optional.empty());
+    return Optional.of(
+        new Board(List.of(whole(access), data.isEmpty() ? List.of() : List.of(bytes))));
   }
 
   @Override
-  public List<Panel> footer(PagedAccess context, int reads) {
-    if (context.translation().hit() && context.problem().isGuided()) {
+  public List<Panel> footer(PagedAccess access, int reads) {
+    if (access.translation().hit() && access.problem().isGuided()) {
       return List.of();
     }
     return List.of(
-        reads > 0 && isGuided(context) && !showsBytes()
-            ? RawPanels.entry(path(context).entries().get(reads - 1))
+        reads > 0 && isGuided(access) && !showsBytes()
+            ? RawPanels.entry(path(access).entries().get(reads - 1))
             : RawPanels.format(architecture(), showsBytes()));
   }
 
   @Override
-  public String faultName(PagedAccess context) {
-    return new RawAccessQuestions(this, context).faultMove();
+  public RawCheck check(PagedAccess access) {
+    return new RawCheck(this, access, path(access));
   }
 
   @Override
-  public AccessQuestions ending(PagedAccess context) {
-    return new RawAccessQuestions(this, context);
-  }
-
-  @Override
-  public boolean needsPage() {
-    return false;
-  }
-
-  @Override
-  public boolean namesFault(PagedAccess context) {
-    RawPath path = path(context);
-    return context.isAsked(AskedStep.DECODE)
-        && !path.entries().isEmpty()
-        && !path.last().isLast()
-        && RawEntryQuestions.stopsHere(path.last());
-  }
-
-  @Override
-  public String working(PagedAccess context) {
-    RawPath path = path(context);
-    return path.entries().isEmpty()
-        ? ""
-        : Text.sentences(
-            "The walk reads "
-                + path.entries().stream()
-                    .map(entry -> RawWording.word(entry) + " at " + context.show(entry.address()))
-                    .collect(Collectors.joining(", then "))
-                + ".",
-            RawWording.loop(path));
-  }
-
-  /**
-   * What scripts are told: the check that failed, and the entries that differ in memory afterwards.
-   */
-  public JsonObject figures(PagedAccess context, PhysicalMemory after) {
-    record Figures(@Nullable String reason, @Nullable Map<String, String> entries) {}
-    RawPath path = path(context);
-    Map<String, String> changed = new LinkedHashMap<>();
+  public String working(PagedAccess access) {
+    RawPath path = path(access);
+    RawTable atStart = (RawTable) ((PagedMachine) access.problem().machine()).start().table();
+    List<String> reads = new ArrayList<>();
+    String changed = "";
     for (RawEntry entry : path.entries()) {
+      reads.add(RawWording.word(entry) + " at " + access.base().show(entry.address()));
+      if (atStart.memory().word(entry.address(), architecture()) != entry.word()) {
+        changed = "An earlier access has changed some of these bits since the start.";
+      }
+    }
+    String walk = "The walk reads %s.".formatted(String.join(", then ", reads));
+    return reads.isEmpty() ? "" : Text.sentences(walk, changed, RawWording.loop(path));
+  }
+
+  /** For scripts: the check that failed, and the entries that the access has changed in memory. */
+  public JsonObject figures(PagedAccess access, PhysicalMemory after) {
+    record Figures(@Nullable String reason, @Nullable Map<String, String> entries) {}
+    Map<String, String> changed = new LinkedHashMap<>();
+    for (RawEntry entry : path(access).entries()) {
       long word = after.word(entry.address(), architecture());
       if (word != entry.word()) {
         changed.put(Base.json(entry.address()), Base.json(word));
       }
     }
-    return Json.object(
-        new Figures(
-            path.failures(context.translation().access()).stream()
-                .map(failure -> Text.id(failure.cause()))
-                .findFirst()
-                .orElse(null),
-            changed.isEmpty() ? null : changed));
+    List<RawPath.Failure> failures = check(access).failures();
+    String reason = failures.isEmpty() ? null : Text.id(failures.get(0).cause());
+    return Json.object(new Figures(reason, changed.isEmpty() ? null : changed));
   }
 }

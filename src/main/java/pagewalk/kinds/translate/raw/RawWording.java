@@ -8,6 +8,7 @@ import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.FaultCause;
+import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.RawEntry;
 import pagewalk.machine.mmu.RawPath;
@@ -57,78 +58,71 @@ public final class RawWording {
 
   /** The sizes of an address's fields and of an entry. */
   static String sizes(Architecture architecture) {
-    return "Index bits "
-        + architecture.levels().bits().stream()
-            .map(String::valueOf)
-            .collect(Collectors.joining(" + "))
-        + ", offset "
-        + architecture.geometry().offsetBits()
-        + ". An entry has "
-        + Numbers.bytes(architecture.levels().entryBytes())
-        + ".";
+    Levels levels = architecture.levels();
+    return "Index bits %s, offset %s. An entry has %s."
+        .formatted(
+            levels.widths(),
+            architecture.geometry().offsetBits(),
+            Numbers.bytes(levels.entryBytes()));
   }
 
-  /** Where an entry keeps what. */
+  /** The format of an entry. */
   static String bits(Architecture architecture) {
     EntryFormat format = architecture.format();
     String flags =
         format.bits().stream()
             .sorted(Comparator.comparingInt(bit -> -bit.position()))
-            .map(bit -> ", " + bit.name() + " " + bit.position())
-            .collect(Collectors.joining());
-    return "Its bits: frame " + range(format.frameHigh(), format.frameLow()) + flags + ".";
+            .map(bit -> bit.name() + " is bit " + bit.position())
+            .collect(Collectors.joining(", "));
+    return "Bits %s hold the frame number. %s."
+        .formatted(range(format.frameHigh(), format.frameLow()), Text.capital(flags));
   }
 
   /** The rules on which machines differ. */
   public static String rules(Architecture architecture) {
     EntryFormat format = architecture.format();
-    boolean hasRights = format.hasRights();
+    String levels =
+        architecture.rightsAtEveryLevel()
+            ? "Every level must allow an access."
+            : "Only the last entry's permissions count.";
+    String order = "Permissions are checked before the present bit.";
     return switch (architecture.family()) {
       case RISC_V ->
           architecture.title()
-              + ". An entry with R or X is a leaf, and only its rights count. The kernel faults on"
-              + " U = 1. W needs R, and large pages must be aligned. Ignore A and D.";
+              + ". An entry with R or X is a leaf, and only its permissions count. The kernel"
+              + " faults on U = 1. W needs R, and large pages must be aligned. Ignore A and D.";
       case X86 ->
           architecture.title()
               + ". Every level must allow an access. The kernel may use user pages (no SMAP), but"
               + " not write read-only ones. PS = 1 maps a large page, which faults if misaligned.";
       case OWN ->
           Text.sentences(
-              "Addresses have " + architecture.geometry().addressBits() + " bits.",
-              !hasRights || architecture.levels().count() == 1
-                  ? ""
-                  : architecture.rightsAtEveryLevel()
-                      ? "Every level must allow an access."
-                      : "Only the last entry's rights count.",
-              format.has(EntryFlag.PRESENT) && hasRights
-                  ? "Rights are checked before the present bit."
-                  : "");
+              "Addresses have %s bits.".formatted(architecture.geometry().addressBits()),
+              format.hasRights() && architecture.levels().count() > 1 ? levels : "",
+              format.hasRights() && format.has(EntryFlag.PRESENT) ? order : "");
     };
   }
 
-  /** How to get from an entry to what it names. */
+  /** How to get from an entry to the address of its page or table. */
   static String frameRule(Architecture architecture) {
-    EntryFormat format = architecture.format();
-    return "The frame is bits "
-        + range(format.frameHigh(), format.frameLow())
-        + " of the entry. Its address is that, shifted left by "
-        + architecture.geometry().offsetBits()
-        + ".";
+    String bits = range(architecture.format().frameHigh(), architecture.format().frameLow());
+    return "The frame is bits %s of the entry. Its address is that, shifted left by %s."
+        .formatted(bits, architecture.geometry().offsetBits());
   }
 
   private static String flag(RawEntry entry, EntryFlag flag) {
     return entry.architecture().format().name(flag) + " = " + UseBits.digit(entry.has(flag));
   }
 
-  /** What makes a leaf above the last level. */
+  /** What makes an entry above the last level a large page, if anything can. */
   static String leafRule(Architecture architecture) {
-    return architecture.family() == Architecture.Family.RISC_V
-        ? "An entry with R or X maps a page, at any level."
-        : architecture.format().has(EntryFlag.LARGE)
-            ? "An entry with "
-                + architecture.format().name(EntryFlag.LARGE)
-                + " = 1 maps a page, and not a table."
-            : "";
+    String large = architecture.format().name(EntryFlag.LARGE);
+    if (architecture.family() == Architecture.Family.RISC_V) {
+      return "An entry with R or X maps a page, at any level.";
+    }
+    return large.isEmpty()
+        ? ""
+        : "An entry with %s = 1 maps a page, and not a table.".formatted(large);
   }
 
   /** What is wrong with an entry, to follow its name. */
@@ -142,71 +136,59 @@ public final class RawWording {
       case POINTER_AT_LAST_LEVEL ->
           "has neither R nor X, so it points to a table, but there is no level left";
       case RESERVED_BITS ->
-          "has bit "
-              + Long.numberOfTrailingZeros(entry.reservedBits())
-              + ((entry.reservedBits() & ~EXTENSION_BITS) == 0 && entry.isLeaf()
-                  ? " set, which is reserved on a processor without " + extensions(entry.word())
-                  : " set, which must be 0 "
-                      + (entry.isLeaf() && entry.isLast() ? "in every entry" : "there"));
+          "has bit %s set, which %s"
+              .formatted(Long.numberOfTrailingZeros(entry.reservedBits()), whyReserved(entry));
       case MISALIGNED ->
-          "maps a "
-              + size(entry)
-              + " page, but its frame does not start at a multiple of that size";
+          "maps a %s page, but its frame does not start at a multiple of that size"
+              .formatted(size(entry));
       case OUTSIDE_MEMORY ->
-          "names frame "
-              + Numbers.hex(entry.frame())
-              + ", which is outside the "
-              + entry.architecture().physicalBits()
-              + " bits of physical memory";
-      case KERNEL_PAGE -> "has " + flag(entry, EntryFlag.USER) + ", which keeps user mode out";
+          "names frame %s, which is outside the %s bits of physical memory"
+              .formatted(Numbers.hex(entry.frame()), entry.architecture().physicalBits());
+      case KERNEL_PAGE ->
+          "has %s, which keeps user mode out".formatted(flag(entry, EntryFlag.USER));
       case USER_PAGE ->
-          "has " + flag(entry, EntryFlag.USER) + ", and the kernel may not use a user page";
+          "has %s, and the kernel may not use a user page".formatted(flag(entry, EntryFlag.USER));
       case NO_PERMISSION ->
-          "has "
-              + flag(entry, entry.forbids(operation).orElseThrow())
-              + ", which forbids "
-              + (operation == Operation.EXECUTE ? "a fetch" : "a " + Text.id(operation));
+          "has %s, which forbids a %s"
+              .formatted(
+                  flag(entry, entry.forbids(operation).orElseThrow()),
+                  operation == Operation.EXECUTE ? "fetch" : Text.id(operation));
     };
+  }
+
+  private static String whyReserved(RawEntry entry) {
+    if ((entry.reservedBits() & ~EXTENSION_BITS) == 0 && entry.isLeaf()) {
+      return "is reserved on a processor without " + extensions(entry.word());
+    }
+    return entry.isLeaf() && entry.isLast() ? "must be 0 in every entry" : "must be 0 there";
   }
 
   /** Why an access fails, with no full stop. */
   static String failure(RawPath.Failure failure, RawTable table, Operation operation) {
-    Architecture architecture = table.architecture();
     if (failure.entry().isEmpty()) {
-      int bits = architecture.geometry().addressBits();
-      return "Bits "
-          + range(Long.SIZE - 1, bits)
-          + " of an address must all copy bit "
-          + (bits - 1)
-          + ", and these do not";
+      int bits = table.architecture().geometry().addressBits();
+      return "Bits 63-%s of an address must all copy bit %s, and these do not"
+          .formatted(bits, bits - 1);
     }
     RawEntry entry = failure.entry().get();
-    String empty =
-        table.entries(entry.level(), entry.table()).isEmpty()
-            ? "Nothing is stored in the table at "
-                + Numbers.hex(entry.table())
-                + ", so it reads as zeros. "
-            : "";
-    return empty
-        + "The "
-        + tableName(architecture, entry.level())
-        + "'s entry, "
-        + word(entry)
-        + ", "
-        + fault(failure.cause(), entry, operation);
+    String name = tableName(table.architecture(), entry.level());
+    String why =
+        "The %s's entry, %s, %s"
+            .formatted(name, word(entry), fault(failure.cause(), entry, operation));
+    String empty = "Nothing is stored in the table at %s, so it reads as zeros. %s";
+    return table.entries(entry.level(), entry.table()).isEmpty()
+        ? empty.formatted(Numbers.hex(entry.table()), why)
+        : why;
   }
 
   /** A remark on a walk that comes back to one of its own tables, or nothing. */
   static String loop(RawPath path) {
-    return path.entries().stream()
-        .filter(entry -> entry.defect().isEmpty() && path.pointsBack(entry))
-        .findFirst()
-        .map(
-            entry ->
-                "The entry at "
-                    + Numbers.hex(entry.address())
-                    + " points back at a table on this walk, which is then read as "
-                    + (entry.isLeaf() ? "a page." : "the next level."))
-        .orElse("");
+    for (RawEntry entry : path.entries()) {
+      if (entry.defect().isEmpty() && path.pointsBack(entry)) {
+        return "The entry at %s points back at a table on this walk, which is then read as %s."
+            .formatted(Numbers.hex(entry.address()), entry.isLeaf() ? "a page" : "the next level");
+      }
+    }
+    return "";
   }
 }

@@ -3,29 +3,45 @@ package pagewalk.kinds.translate.segment;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import pagewalk.kinds.translate.AccessCheck;
 import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
+import pagewalk.kinds.translate.QuestionBuilder;
 import pagewalk.kinds.translate.Request;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Segment;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** The working of an access as far as its segment, in numbers and in words. */
-record SegmentAccess(SegmentMachine machine, Request request, Base base) {
+/** An access as far as its segment: the checks on limit and permissions, and base plus offset. */
+record SegmentAccess(SegmentMachine machine, Request request, Base base) implements AccessCheck {
+  private static final String ORDER =
+      "An offset must be below the limit (or segfault), and prot must allow the access (or"
+          + " protection fault).";
+
   /** Whether the player has to take the segment's number out of the address. */
   boolean isPacked() {
     return request.segment().isEmpty() && machine.segmentBits().orElse(0) > 0;
   }
 
   long number() {
-    return request
-        .segment()
-        .orElse(isPacked() ? request.access().address() >>> machine.offsetBits() : 0);
+    return request.segment().orElse(isPacked() ? address() >>> machine.offsetBits() : 0);
+  }
+
+  long address() {
+    return request.access().address();
   }
 
   long offset() {
-    return request.access().address() & (-1L >>> (Long.SIZE - machine.offsetBits()));
+    return address() & (-1L >>> (Long.SIZE - machine.offsetBits()));
   }
 
   List<Segment> table() {
@@ -42,71 +58,137 @@ record SegmentAccess(SegmentMachine machine, Request request, Base base) {
     return request.access().operation();
   }
 
-  Outcome outcome() {
-    return segment()
-        .map(segment -> segment.check(operation(), offset(), machine.offsetBits()))
-        .orElse(Outcome.SEGFAULT);
+  boolean growsDown() {
+    return segment().filter(Segment::growsDown).isPresent();
   }
 
   long displacement() {
     return segment().orElseThrow().displacement(offset(), machine.offsetBits());
   }
 
-  /** Base plus offset, if the checks pass. */
-  OptionalLong sum() {
-    return outcome() == Outcome.OK
-        ? OptionalLong.of(segment().orElseThrow().base() + displacement())
-        : OptionalLong.empty();
-  }
-
   String name() {
     return "segment " + Long.toUnsignedString(number());
   }
 
+  @Override
+  public Outcome outcome() {
+    return segment().map(this::check).orElse(Outcome.SEGFAULT);
+  }
+
+  private Outcome check(Segment segment) {
+    return segment.check(operation(), offset(), machine.offsetBits());
+  }
+
+  @Override
+  public List<Prompt.Choice> faults() {
+    return Outcomes.FAULTS.subList(0, 2);
+  }
+
+  @Override
+  public NumberAnswer physical() {
+    if (outcome() != Outcome.OK) {
+      return new NumberAnswer(OptionalLong.empty(), base);
+    }
+    long start = segment().orElseThrow().base();
+    NumberAnswer answer = new NumberAnswer(start + displacement(), base);
+    String why = "That adds the whole address, segment bits and all.";
+    answer.wrong(start + address(), TranslationMistake.SEGMENT_BITS_KEPT, why);
+    if (growsDown()) {
+      Mistake mistake = TranslationMistake.GROWTH_IGNORED;
+      answer.wrong(
+          start + offset(), mistake, "That goes up from the base, but this segment lies below it.");
+      answer.wrong(start - offset(), mistake, "That takes the offset itself from the base.");
+    }
+    return answer;
+  }
+
+  Question okOrFault() {
+    String text = "Check the limit and prot. Is it ok to %s here, or which fault is it?";
+    QuestionBuilder question = explain(base.ask(text, Text.id(operation())));
+    return okOrFault(question.rule(checkRule()).working(verdict()), faults());
+  }
+
+  @Override
+  public QuestionBuilder explain(QuestionBuilder question) {
+    return question.look("Look at the row of %s.", name()).rule(addressRule()).working(working());
+  }
+
+  @Override
+  public String addressRule() {
+    return outcome() == Outcome.OK && !growsDown()
+        ? "Add the offset to the segment's base."
+        : checkRule();
+  }
+
+  private String checkRule() {
+    return growsDown() ? SegmentMachine.downwardRule(base.show(1L << machine.offsetBits())) : ORDER;
+  }
+
+  /** The faults on offer must not say whether it is the segment or its page that fails. */
+  @Override
+  public Question forExam() {
+    Question plain = address(false);
+    List<Prompt.Choice> faults = machine.paging().isPresent() ? Outcomes.FAULTS : faults();
+    return new Question(plain.text(), faults, plain.radix(), plain.judge(), plain.hints())
+        .withDistractors(
+            segment().stream().map(own -> Numbers.hex(own.base() + offset())).toList());
+  }
+
+  @Override
+  public Reply judge(Outcome said) {
+    return said == outcome()
+        ? Reply.right(verdict())
+        : Diagnosis.diagnose(
+            segment().flatMap(own -> diagnose(own, said)).stream().toList(), evidence() + ".");
+  }
+
+  private Optional<Diagnosis> diagnose(Segment own, Outcome said) {
+    Segment upward = new Segment(own.base(), own.limit(), own.protection(), false, own.pages());
+    if (own.growsDown() && check(upward) == said) {
+      String why = "This segment grows down, so it is the highest offsets that are inside it.";
+      return Optional.of(TranslationMistake.GROWTH_IGNORED.because(why));
+    }
+    if (said == Outcome.OK && !own.growsDown() && offset() == own.limit()) {
+      String why = "The limit is a size, so the last offset is one less.";
+      return Optional.of(TranslationMistake.LIMIT_INCLUSIVE.because(why));
+    }
+    String why = "Being inside the segment is not enough.";
+    return Optional.of(TranslationMistake.PROTECTION_IGNORED.because(why))
+        .filter(any -> said == Outcome.OK && outcome() == Outcome.PROTECTION_FAULT);
+  }
+
   /** What the checks find, with no full stop. */
-  String evidence() {
+  private String evidence() {
     if (segment().isEmpty()) {
       return "There is no " + name();
     }
-    Segment segment = segment().get();
+    Segment own = segment().orElseThrow();
     if (outcome() == Outcome.PROTECTION_FAULT) {
-      return Text.capital(name())
-          + " is "
-          + segment.protection()
-          + ", and to "
-          + Text.id(operation())
-          + " it needs "
-          + operation().letter();
+      return "%s is %s, and to %s it needs %s"
+          .formatted(
+              Text.capital(name()), own.protection(), Text.id(operation()), operation().letter());
     }
     boolean inside = outcome() == Outcome.OK;
-    String limit = name() + "'s limit of " + base.show(segment.limit());
-    return "Offset "
-        + base.show(offset())
-        + (segment.growsDown()
-            ? " is "
-                + base.show(-displacement())
-                + " back from "
-                + base.show(1L << machine.offsetBits())
-                + (inside ? ", within " : ", past ")
-                + limit
-            : (inside ? " is below " : " is not below ") + limit);
+    String place = inside ? "below" : "not below";
+    if (own.growsDown()) {
+      long top = 1L << machine.offsetBits();
+      place = base.format("%s back from %s, %s", -displacement(), top, inside ? "within" : "past");
+    }
+    return base.format("Offset %s is %s %s's limit of %s", offset(), place, name(), own.limit());
   }
 
   String verdict() {
-    return evidence() + (outcome() == Outcome.OK ? "." : ": a " + Outcomes.words(outcome()) + ".");
+    return evidence() + (outcome() == Outcome.OK ? "." : ": a " + faultName() + ".");
   }
 
-  String working() {
-    if (sum().isEmpty()) {
+  @Override
+  public String working() {
+    if (outcome() != Outcome.OK) {
       return verdict();
     }
-    Segment segment = segment().orElseThrow();
-    return verdict()
-        + " "
-        + base.show(segment.base())
-        + (segment.growsDown() ? " - " + base.show(-displacement()) : " + " + base.show(offset()))
-        + " = "
-        + base.show(sum().getAsLong())
-        + ".";
+    long start = segment().orElseThrow().base();
+    String sum = growsDown() ? "%s %s - %s = %s." : "%s %s + %s = %s.";
+    long distance = growsDown() ? -displacement() : offset();
+    return base.format(sum, verdict(), start, distance, start + displacement());
   }
 }

@@ -1,14 +1,16 @@
 package pagewalk.kinds.translate.segment;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.ToLongFunction;
-import pagewalk.kinds.translate.AccessSteps;
+import java.util.stream.Stream;
+import pagewalk.kinds.translate.AccessResult;
+import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
@@ -65,99 +67,79 @@ public record SegmentMachine(
   }
 
   @Override
-  public List<AccessSteps> run(TranslateProblem problem, Map<Integer, OptionalLong> given) {
-    return problem.requests().stream()
-        .map(
-            request -> {
-              SegmentAccessSteps steps =
-                  new SegmentAccessSteps(problem, new SegmentAccess(this, request, problem.base()));
-              return request.backwards().isPresent() ? SegmentReverse.of(problem, steps) : steps;
-            })
-        .toList();
+  public List<AccessResult> run(TranslateProblem problem, Map<Integer, OptionalLong> given) {
+    return problem.requests().stream().map(request -> result(problem, request)).toList();
+  }
+
+  private AccessResult result(TranslateProblem problem, Request request) {
+    return request.backwards().isPresent()
+        ? new SegmentReverse(problem, this, request).result()
+        : new SegmentSheet(problem, new SegmentAccess(this, request, problem.base())).result();
+  }
+
+  private Stream<Segment> all() {
+    return segments.values().stream().flatMap(List::stream);
   }
 
   @Override
   public List<String> rules() {
+    String checks =
+        "The limit is the segment's size, so an offset must be below it. An offset outside, or a"
+            + " segment that does not exist, is a 'segfault'. A missing r, w or x is a 'protection"
+            + " fault'.";
     String rest =
         paging.isPresent()
             ? "Then the offset is cut into a page and an offset within it, and the segment's own"
                 + " page table gives the frame. Present 0 is a 'page fault'."
             : "Otherwise the physical address is the base plus the offset.";
-    List<String> rules =
-        new ArrayList<>(
-            List.of(
-                "The limit is the segment's size, so an offset must be below it. An offset outside,"
-                    + " or a segment that does not exist, is a 'segfault'. A missing r, w or x is a"
-                    + " 'protection fault'. "
-                    + rest));
-    if (segments.values().stream().flatMap(List::stream).anyMatch(Segment::growsDown)) {
-      rules.add(
-          "A segment that grows down lies just below its base. "
-              + downwardRule(
-                  Numbers.hex(1L << offsetBits())
-                      + " ("
-                      + Long.toUnsignedString(1L << offsetBits())
-                      + ")"));
+    List<String> rules = new ArrayList<>(List.of(Text.sentences(checks, rest)));
+    if (all().anyMatch(Segment::growsDown)) {
+      long top = 1L << offsetBits();
+      String largest = "%s (%s)".formatted(Numbers.hex(top), Long.toUnsignedString(top));
+      rules.add("A segment that grows down lies just below its base. " + downwardRule(largest));
     }
     return rules;
   }
 
   /** {@code largest} is the size of the largest segment that an address allows. */
   static String downwardRule(String largest) {
-    return "Work out "
-        + largest
-        + " minus the offset, and go that far back from the base. That distance may equal the"
-        + " limit, but not pass it.";
+    return "Work out %s minus the offset, and go that far back from the base. That distance may equal the limit, but not pass it."
+        .formatted(largest);
   }
 
   @Override
   public String sizes() {
+    String split = "The top %s of %s address bits choose the segment.";
+    String down =
+        "A segment that grows down ends just below its base, and has the highest offsets.";
+    boolean onlyLimit = paging.isEmpty() && all().allMatch(own -> own.protection().equals("rw-"));
     return Text.sentences(
-        segmentBits.isEmpty()
-            ? ""
-            : "The top "
-                + segmentBits.getAsInt()
-                + " of "
-                + addressBits
-                + " address bits choose the segment.",
+        segmentBits.isEmpty() ? "" : split.formatted(segmentBits.getAsInt(), addressBits),
         paging.map(geometry -> "Pages have " + Numbers.bytes(geometry.pageSize()) + ".").orElse(""),
-        "An offset equal to the limit is outside"
-            + (segments.values().stream()
-                        .flatMap(List::stream)
-                        .allMatch(segment -> segment.protection().equals("rw-"))
-                    && paging.isEmpty()
-                ? "."
-                : ", and the limit is checked first."),
-        segments.values().stream().flatMap(List::stream).anyMatch(Segment::growsDown)
-            ? "A segment that grows down ends just below its base, and has the highest offsets."
-            : "");
+        "An offset equal to the limit is outside the segment (segfault).",
+        onlyLimit ? "" : "The limit is checked first, then prot (protection fault).",
+        paging.isPresent() ? "Present 0 is a page fault." : "",
+        all().anyMatch(Segment::growsDown) ? down : "");
   }
 
   /** Segments that are shared have the same place. Any other overlap is suspect. */
   @Override
-  public Optional<String> likelySlip() {
-    ToLongFunction<Segment> start =
-        segment -> segment.base() - (segment.growsDown() ? segment.limit() : 0);
+  public Optional<String> likelyError() {
     List<Segment> sorted =
-        segments.values().stream()
-            .flatMap(List::stream)
-            .filter(segment -> paging.isEmpty() && segment.limit() != 0)
-            .sorted(
-                (one, other) ->
-                    Long.compareUnsigned(start.applyAsLong(one), start.applyAsLong(other)))
+        all()
+            .filter(own -> paging.isEmpty() && own.limit() != 0)
+            .sorted(Comparator.comparing(Segment::start, Long::compareUnsigned))
             .toList();
     for (int index = 1; index < sorted.size(); index++) {
       Segment lower = sorted.get(index - 1);
       Segment upper = sorted.get(index);
-      long apart = start.applyAsLong(upper) - start.applyAsLong(lower);
+      long apart = upper.start() - lower.start();
       if (Long.compareUnsigned(apart, lower.limit()) < 0
           && (apart != 0 || lower.limit() != upper.limit())) {
-        return Optional.of(
-            "the segments with bases "
-                + Long.toUnsignedString(lower.base())
-                + " and "
-                + Long.toUnsignedString(upper.base())
-                + " overlap in memory. A limit is a size, not a last address");
+        String warning =
+            "the segments with bases %s and %s overlap in memory. A limit is a size, not a last"
+                + " address";
+        return Optional.of(Base.DECIMAL.format(warning, lower.base(), upper.base()));
       }
     }
     return Optional.empty();

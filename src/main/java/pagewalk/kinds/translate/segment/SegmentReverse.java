@@ -3,10 +3,11 @@ package pagewalk.kinds.translate.segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
-import pagewalk.kinds.translate.AccessSteps;
-import pagewalk.kinds.translate.Base;
-import pagewalk.kinds.translate.ReverseSteps;
+import pagewalk.kinds.translate.AccessResult;
+import pagewalk.kinds.translate.Request;
+import pagewalk.kinds.translate.ReverseTranslation;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.LinearTable;
@@ -15,97 +16,73 @@ import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.Segment;
 import pagewalk.puzzle.Question;
+import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 
-/** Finds the virtual addresses that reach a physical one through segments. */
-final class SegmentReverse {
-  private SegmentReverse() {}
+/** Reverse translation on a machine with segments. */
+record SegmentReverse(TranslateProblem problem, SegmentMachine machine, Request request) {
+  private SegmentSheet sheet(Request own) {
+    return new SegmentSheet(problem, new SegmentAccess(machine, own, problem.base()));
+  }
 
-  /** {@code forwards} is the same request, taken as an ordinary access. */
-  static AccessSteps of(TranslateProblem problem, SegmentAccessSteps forwards) {
-    SegmentAccess access = forwards.access();
-    SegmentMachine machine = access.machine();
-    Base base = access.base();
-    long physical = access.request().access().address();
+  AccessResult result() {
     Map<Integer, List<Long>> virtual = new TreeMap<>();
     List<String> reasons = new ArrayList<>();
     List<Panel> tables = new ArrayList<>();
-    for (int pid : problem.searched(access.request())) {
-      SegmentAccess own = new SegmentAccess(machine, access.request().by(pid), base);
-      tables.add(new SegmentAccessSteps(problem, own).segments(false, false));
-      for (int number = 0; number < own.table().size(); number++) {
-        Segment segment = own.table().get(number);
+    for (int pid : problem.searched(request)) {
+      tables.add(sheet(request.by(pid)).segments(false, false));
+      List<Segment> segments = machine.segments().getOrDefault(pid, List.of());
+      for (int number = 0; number < segments.size(); number++) {
         String name =
             "segment " + number + (problem.hasSeveralProcesses() ? " of process " + pid : "");
-        for (long offset : offsets(machine, segment, physical)) {
-          virtual
-              .computeIfAbsent(pid, any -> new ArrayList<>())
-              .add(((long) number << machine.offsetBits()) | offset);
-          reasons.add("It is at offset " + base.show(offset) + " of " + name + ".");
+        for (long offset : offsets(segments.get(number))) {
+          long address = ((long) number << machine.offsetBits()) | offset;
+          virtual.computeIfAbsent(pid, any -> new ArrayList<>()).add(address);
+          reasons.add(problem.base().format("It is at offset %s of %s.", offset, name));
         }
-        segment.pages().ifPresent(pages -> tables.add(pageTable("Pages of " + name, pages, base)));
+        segments.get(number).pages().ifPresent(pages -> tables.add(pageTable(name, pages)));
       }
     }
+    String look = "Look for the segment that holds this address.";
     String rule =
         machine.paging().isPresent()
             ? "Find the pages in that frame. Put the segment's number and the page's before the"
                 + " offset."
             : "Find the segment that covers it, take away the base, and put the segment's number in"
                 + " the top bits.";
+    String name = "physical " + problem.base().show(request.access().address());
+    ReverseTranslation reverse = new ReverseTranslation(name, virtual);
+    OptionalLong forwards = sheet(request).result().physical();
     Question question =
-        ReverseSteps.fromPhysical(
-            problem,
-            virtual,
-            forwards.physical(),
-            "Look for the segment that holds this address.",
-            rule,
-            String.join(" ", reasons));
-    return new ReverseSteps(
-        "physical " + base.show(physical),
-        virtual,
-        question,
-        () -> List.of(tables),
-        () -> List.of(tables));
+        reverse.fromPhysical(problem, forwards, look, rule, String.join(" ", reasons));
+    Board board = new Board(List.of(tables));
+    return reverse.result(question, () -> board, () -> board);
   }
 
-  private static List<Long> offsets(SegmentMachine machine, Segment segment, long physical) {
+  /** The offsets within a segment that reach the physical address. */
+  private List<Long> offsets(Segment segment) {
+    long physical = request.access().address();
+    int bits = machine.offsetBits();
     List<Long> candidates =
-        segment
-            .pages()
-            .map(
-                pages ->
-                    new Mmu(machine.paging().orElseThrow(), pages, List.of())
-                        .virtualAddresses(physical)
-                        .getOrDefault(1, List.of()))
-            .orElseGet(
-                () ->
-                    List.of(
-                        physical
-                            - segment.base()
-                            + (segment.growsDown() ? 1L << machine.offsetBits() : 0)));
+        List.of(physical - segment.base() + (segment.growsDown() ? 1L << bits : 0));
+    if (segment.pages().isPresent()) {
+      Mmu mmu = new Mmu(machine.paging().orElseThrow(), segment.pages().get(), List.of());
+      candidates = mmu.virtualAddresses(physical).getOrDefault(1, List.of());
+    }
     return candidates.stream()
-        .filter(offset -> machine.offsetBits() == Long.SIZE || offset >>> machine.offsetBits() == 0)
-        .filter(
-            offset ->
-                segment.check(Operation.READ, offset, machine.offsetBits()) != Outcome.SEGFAULT)
+        .filter(offset -> bits == Long.SIZE || offset >>> bits == 0)
+        .filter(offset -> segment.check(Operation.READ, offset, bits) != Outcome.SEGFAULT)
         .toList();
   }
 
-  private static Panel pageTable(String title, LinearTable pages, Base base) {
-    return new Panel.Table(
-        title,
-        "",
-        List.of("page", "frame"),
-        pages.pages(1).stream()
-            .map(
-                page -> {
-                  Entry entry = pages.lookup(1, page).entry();
-                  return List.of(
-                      Cell.of(base.show(page)),
-                      Cell.of(entry.present() ? base.show(entry.frame().orElseThrow()) : "disk"));
-                })
-            .toList(),
-        -1);
+  private Panel pageTable(String segment, LinearTable pages) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (long page : pages.pages(1)) {
+      Entry entry = pages.lookup(1, page).entry();
+      String frame = entry.present() ? problem.base().show(entry.frame()) : "disk";
+      rows.add(List.of(Cell.of(problem.base().show(page)), Cell.of(frame)));
+    }
+    return new Panel.Table("Pages of " + segment, "", List.of("page", "frame"), rows, -1);
   }
 }

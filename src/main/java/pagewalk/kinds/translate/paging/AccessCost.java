@@ -1,0 +1,210 @@
+package pagewalk.kinds.translate.paging;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pagewalk.input.json.Json;
+import pagewalk.input.quantity.Bound;
+import pagewalk.input.quantity.Notation;
+import pagewalk.input.quantity.Quantity;
+import pagewalk.kinds.translate.AskedStep;
+import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.kinds.translate.Outcomes;
+import pagewalk.machine.mmu.AccessTimes;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.MachineMistake;
+import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.text.InputException;
+import pagewalk.text.Text;
+
+/**
+ * What the whole access costs, in memory accesses and in time.
+ *
+ * @param last the access as it was tried after any page fault had been served
+ */
+record AccessCost(
+    PagedAccess first,
+    Optional<ServedFault> served,
+    PagedAccess last,
+    Optional<CacheLookup> cache,
+    Optional<AccessTimes> times)
+    implements AccessEvent {
+  private static final String ADVICE = "Type a time, such as 220 ns or 8 ms + 220 ns.";
+
+  /** A time this close to the right one has only been rounded. */
+  private static final double ROUNDED = 0.005;
+
+  @Override
+  public void addTo(PagedSheet sheet) {
+    if (first.isAsked(AskedStep.READS)) {
+      // The address is shown whole, since its running count of table reads would be the answer.
+      List<Panel> address = List.of(new AddressView(first).whole(false));
+      sheet.out.ask(memoryAccesses(), () -> new Board(List.of(address, first.arrival())));
+      sheet.examine("trips", memoryAccesses());
+    }
+    if (times.isPresent()) {
+      Question question = time(times.get());
+      if (first.isAsked(AskedStep.TIME)) {
+        sheet.out.ask(question, () -> story(times.get()));
+      }
+      sheet.examine("time", question);
+      sheet.out.explain(question.hints().because());
+      BigDecimal total = times.get().total(counts(times.get())).stripTrailingZeros();
+      sheet.out.summarize("time", Cell.of(show(total)));
+      sheet.out.report(Json.field("nanoseconds", new BigDecimal(total.toPlainString())));
+    }
+  }
+
+  private Question memoryAccesses() {
+    String operation = Text.id(first.operation());
+    int tables = first.reads().size();
+    int all = tables + (first.outcome() == Outcome.OK ? 1 : 0);
+    NumberAnswer answer = new NumberAnswer(all, Base.DECIMAL);
+    answer.wrong(tables, SumMistake.ACCESS_UNCOUNTED, "That leaves out the %s itself.", operation);
+    Optional<String> look = first.directions().map(TableWalk.Directions::look);
+    String working =
+        all > tables
+            ? "%s and the %s itself make %s."
+            : "%s, and the access never got to its page.";
+    return Base.DECIMAL
+        .ask(
+            "How many memory accesses was that in all, the %s itself included if it got there?",
+            operation)
+        .look(look.orElse("Go over what the hardware had to read."))
+        .rule(
+            "Count each table entry that was read, and then the access itself if it went ahead.%s",
+            first.tlb().isPresent() ? " The TLB is not memory." : "")
+        .move("%s", all)
+        .working(working, Text.count(tables, "table read"), operation, all)
+        .number(answer);
+  }
+
+  private static String show(BigDecimal nanoseconds) {
+    BigDecimal plain = nanoseconds.stripTrailingZeros();
+    int thousands = plain.signum() == 0 ? 0 : Math.max(0, Math.min(2, -plain.scale() / 3));
+    String unit = List.of(" ns", " us", " ms").get(thousands);
+    return plain.scaleByPowerOfTen(-3 * thousands).toPlainString() + unit;
+  }
+
+  private static String show(AccessTimes times, AccessTimes.Part part) {
+    return (part == AccessTimes.Part.TLB ? "TLB" : Text.id(part)) + " " + show(times.of(part));
+  }
+
+  /** The times, and the conventions that an answer depends on. */
+  static String describe(AccessTimes times, boolean hasTlb) {
+    Set<AccessTimes.Part> parts = times.each().keySet();
+    List<String> each = parts.stream().sorted().map(part -> show(times, part)).toList();
+    String miss =
+        times.missPaysTlb()
+            ? "The TLB is searched before the page table."
+            : "A miss takes no TLB time.";
+    String restart =
+        switch (times.restart()) {
+          case HIT ->
+              hasTlb
+                  ? "After a fault the access starts again, and hits the TLB."
+                  : "After a fault the access starts again.";
+          case MISS -> "After a fault the access starts again, and reads the table again.";
+          case NONE -> "A fault's time includes the access.";
+        };
+    return Text.sentences(
+        "Times: %s.".formatted(String.join(", ", each)),
+        parts.contains(AccessTimes.Part.TLB) ? miss : "",
+        parts.contains(AccessTimes.Part.CACHE) ? "Table reads go to memory." : "",
+        parts.contains(AccessTimes.Part.FAULT) ? restart : "");
+  }
+
+  /** What the access did, and how long each thing takes. */
+  private Board story(AccessTimes known) {
+    String walk = "Its walk made %s.".formatted(Text.count(first.reads().size(), "table read"));
+    String miss = first.tlb().isPresent() ? "It missed the TLB. " + walk : walk;
+    String story =
+        Text.sentences(
+            first.translation().hit() ? "It hit the TLB." : miss,
+            served.map(ServedFault::working).orElse(""),
+            cache.map(CacheLookup::working).orElse(""),
+            last.outcome() == Outcome.OK
+                ? ""
+                : "It ended in a %s.".formatted(Outcomes.words(last.outcome())));
+    Cell rules = Cell.of(describe(known, first.tlb().isPresent()), Role.STRONG);
+    return Board.of(
+        new Panel.Prose(Text.capital(first.name()), List.of(Cell.of(story))),
+        new Panel.Prose("What things take", List.of(rules)));
+  }
+
+  private Map<AccessTimes.Part, Integer> counts(AccessTimes rules) {
+    return rules.counts(
+        first.translation(),
+        served.map(ServedFault::service),
+        last.translation(),
+        cache.map(CacheLookup::hit),
+        first.tlb().isPresent());
+  }
+
+  private Question time(AccessTimes known) {
+    Map<AccessTimes.Part, Integer> parts = counts(known);
+    BigDecimal right = known.total(parts);
+    Map<AccessTimes.Part, Integer> clean = new HashMap<>(parts);
+    clean.remove(AccessTimes.Part.WRITE_BACK);
+    Map<Diagnosis, BigDecimal> wrong = new LinkedHashMap<>();
+    wrong.put(
+        MachineMistake.RESTART_UNCOUNTED.because("That stops when the fault has been served."),
+        known.total(counts(known.restarting(AccessTimes.Restart.NONE))));
+    wrong.put(
+        MachineMistake.WRITE_BACK_UNCOUNTED.because("The victim was dirty."), known.total(clean));
+    wrong.put(
+        SumMistake.ACCESS_UNCOUNTED.because("That is one memory access short."),
+        right.subtract(known.of(AccessTimes.Part.MEMORY)));
+    List<String> terms = new ArrayList<>();
+    parts.forEach(
+        (part, count) -> terms.add((count == 1 ? "" : count + " x ") + show(known, part)));
+    return Base.DECIMAL
+        .ask("How long does the access take in all?")
+        .look("Go over what the access had to do.")
+        .rule("Add up each lookup, each table read, any fault, and the access itself.")
+        .move(show(right))
+        .working(Text.capital("%s = %s.".formatted(String.join(" + ", terms), show(right))))
+        .judgedBy((move, hints) -> judgeTime(move, right, wrong, hints))
+        .withDistractors(wrong.values().stream().map(AccessCost::show).toList());
+  }
+
+  private static Reply judgeTime(
+      String move, BigDecimal right, Map<Diagnosis, BigDecimal> wrong, Hints hints) {
+    Quantity said;
+    try {
+      said = Quantity.read(move, Notation.TIME);
+    } catch (InputException unread) {
+      return Reply.unreadable(unread.getMessage() + " " + ADVICE);
+    }
+    if (!said.doubt().isEmpty() || said.bound() != Bound.EXACTLY) {
+      return Reply.unreadable(Text.sentences(said.doubt(), ADVICE));
+    }
+    if (said.amount().compareTo(right) == 0) {
+      return Reply.right(hints.because()).readAs(show(right), move);
+    }
+    double gap = Math.abs(said.value() - right.doubleValue());
+    if (said.scale().factor().doubleValue() > 1
+        && gap < said.step()
+        && gap <= right.doubleValue() * ROUNDED) {
+      return Reply.unreadable(
+          "Give it to the nanosecond, since the small parts are the point. A sum will do.");
+    }
+    List<Diagnosis> matching = new ArrayList<>(wrong.keySet());
+    matching.removeIf(each -> said.amount().compareTo(wrong.getOrDefault(each, right)) != 0);
+    return Diagnosis.diagnose(matching, hints.rule()).readAs(show(said.amount()), move);
+  }
+}

@@ -1,0 +1,56 @@
+package pagewalk.kinds.translate.paging;
+
+import java.util.List;
+import pagewalk.kinds.translate.AskedStep;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Text;
+
+/**
+ * The OS switches to the process that makes this access.
+ *
+ * @param before the machine as the previous process left it
+ * @param first whether this is the puzzle's first switch, the only one that is asked about
+ */
+record ContextSwitch(Mmu before, boolean first) implements AccessEvent {
+  @Override
+  public void addTo(PagedSheet sheet) {
+    PagedAccess access = sheet.access;
+    String opening = Text.capital(access.name()) + ".";
+    if (first && access.tlb().isPresent() && access.isAsked(AskedStep.SWITCH)) {
+      List<Panel> address = List.of(new AddressView(access).whole(false));
+      sheet.out.open("");
+      sheet.out.ask(
+          question(access),
+          () -> new Board(List.of(address, new TlbView(access.on(before)).all())));
+      sheet.out.open(opening);
+    } else if (!before.tlbs().equals(access.mmu().tlbs())) {
+      sheet.out.open("The switch emptied the TLB. " + opening);
+    }
+  }
+
+  private Question question(PagedAccess access) {
+    boolean keeps = before.tlbs().stream().allMatch(tlb -> tlb.shape().asids());
+    String working =
+        keeps
+            ? "Each entry carries its pid, so no other process can hit on it, and all can stay."
+            : "These entries do not say whose they are, so process %s would hit on them. All must go."
+                .formatted(access.pid());
+    Reply wrong = keeps ? Reply.mistake(working) : TranslationMistake.STALE_TLB.reply(working);
+    return access
+        .base()
+        .ask(
+            "The OS switches to process %s. Must the TLB be flushed, or can it keep its entries?",
+            access.pid())
+        .buttons("flush", "keep")
+        .look("Look at the TLB's columns.")
+        .rule("An entry can outlive a switch only if it carries its process's id.")
+        .move(keeps ? "keep" : "flush")
+        .working(working)
+        .choice("f|flush|k|keep", hints -> wrong);
+  }
+}

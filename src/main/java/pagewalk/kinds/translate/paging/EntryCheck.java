@@ -1,0 +1,253 @@
+package pagewalk.kinds.translate.paging;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import pagewalk.kinds.common.UseBits;
+import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.kinds.translate.Outcomes;
+import pagewalk.kinds.translate.QuestionBuilder;
+import pagewalk.machine.mmu.Entry;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.machine.mmu.ValidBit;
+import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
+
+/** The checks on a page-table entry that is shown in columns: valid, permissions, present. */
+public record EntryCheck(PagedAccess access) implements PageCheck {
+  /** The order of the checks, in a sentence. */
+  static String order(ValidBit validBit) {
+    return validBit == ValidBit.MAPPED
+        ? "Check in this order: valid (or segfault), prot (or protection fault), present (or page"
+            + " fault)."
+        : "Check in this order: valid, which here means in memory (or page fault), then prot (or"
+            + " protection fault).";
+  }
+
+  private Translation translation() {
+    return access.translation();
+  }
+
+  private String operation() {
+    return Text.id(access.operation());
+  }
+
+  private List<Prompt.Choice> faults(boolean served) {
+    return Outcomes.FAULTS.subList(access.validMeansPresent() ? 1 : 0, served ? 2 : 3);
+  }
+
+  @Override
+  public List<Prompt.Choice> faults() {
+    return faults(access.problem().machine().servesFaults());
+  }
+
+  @Override
+  public String reworded(String move) {
+    return access.reworded(move);
+  }
+
+  @Override
+  public Optional<Question> okOrFault() {
+    QuestionBuilder question =
+        base().ask("Is it ok to %s here, or which fault is it?", operation());
+    return Optional.of(okOrFault(withHints(question, faultRule(), verdict()), faults(false)));
+  }
+
+  @Override
+  public String addressOrFault() {
+    return access.problem().machine().servesFaults()
+        ? "Which physical address does it reach once any page fault is served, or which other fault"
+            + " stops it?"
+        : PageCheck.super.addressOrFault();
+  }
+
+  @Override
+  public QuestionBuilder explain(QuestionBuilder question) {
+    return withHints(question, outcome() == Outcome.OK ? addressRule() : faultRule(), working());
+  }
+
+  /** The hints begin with the way to the entry, if the player has to find that too. */
+  private QuestionBuilder withHints(QuestionBuilder question, String rule, String working) {
+    String look = base().format("Look at the entry of page %s.", access.page());
+    TableWalk.Directions way = access.directions().orElse(new TableWalk.Directions(look, "", ""));
+    return question
+        .look(way.look())
+        .rule(Text.sentences(way.rule(), rule))
+        .working(Text.sentences(way.working(), working));
+  }
+
+  private String faultRule() {
+    return access.tableWalk() instanceof InvertedWalk
+        ? "With no such row it is a page fault. With one, its prot must allow the access."
+        : order(access.mmu().validBit());
+  }
+
+  @Override
+  public String addressRule() {
+    return base() == Base.HEX
+        ? "Write the frame's bits, then all %s bits of the offset."
+            .formatted(access.geometry().offsetBits())
+        : "Multiply the frame by %s, then add the offset.".formatted(access.geometry().pageSize());
+  }
+
+  /** Where an entry's frame field would lead, whether or not the checks pass. */
+  private LongStream through(Entry entry) {
+    return entry.frame().stream()
+        .map(frame -> access.geometry().join(frame, translation().offset()));
+  }
+
+  @Override
+  public NumberAnswer physical() {
+    NumberAnswer answer = new NumberAnswer(translation().physical(), base());
+    access.tableWalk().addWrongAddresses(access, answer);
+    access.stale().stream()
+        .flatMapToLong(line -> through(line.entry()))
+        .forEach(address -> answer.wrong(address, TlbLookup.stale(access).orElseThrow()));
+    if (answer.exists()) {
+      new WrongAddresses(access, answer).addAll();
+    } else if (outcome() != Outcome.SEGFAULT) {
+      Mistake mistake =
+          outcome() == Outcome.PAGE_FAULT
+              ? TranslationMistake.PRESENT_IGNORED
+              : TranslationMistake.PROTECTION_IGNORED;
+      String why = "That is where the access would go, if it could.";
+      through(translation().entry()).forEach(address -> answer.derived(address, mistake, why));
+    }
+    return answer;
+  }
+
+  @Override
+  public Question forExam() {
+    List<String> distractors = new ArrayList<>(physical().distractors());
+    through(translation().entry()).mapToObj(Numbers::hex).forEach(distractors::add);
+    return address(false).withDistractors(distractors);
+  }
+
+  @Override
+  public Reply judge(Outcome said) {
+    if (said == outcome()) {
+      return Reply.right(verdict());
+    }
+    List<Diagnosis> matching = new ArrayList<>();
+    if (access.tableWalk() instanceof InvertedWalk inverted) {
+      if (outcome() == Outcome.PAGE_FAULT) {
+        return Reply.mistake(
+            evidence()
+                + ". An inverted table knows only what is in memory, so the OS has to look on"
+                + " disk.");
+      }
+      if (inverted.table().isHashed() && said == Outcome.PAGE_FAULT && access.reads().size() > 2) {
+        matching.add(InvertedSearch.CHAIN_NOT_FOLLOWED);
+      }
+    }
+    diagnose(said).ifPresent(matching::add);
+    return Diagnosis.diagnose(matching, evidence() + ".");
+  }
+
+  private Optional<Diagnosis> diagnose(Outcome said) {
+    boolean present = translation().entry().present();
+    boolean oneBit = access.validMeansPresent();
+    Diagnosis found = null;
+    if (outcome() == Outcome.OK && said == Outcome.PAGE_FAULT) {
+      found = access.tlb().isPresent() && !translation().hit() ? TlbLookup.MISS_AS_FAULT : null;
+    } else if (outcome() == Outcome.SEGFAULT && said == Outcome.PAGE_FAULT) {
+      found =
+          TranslationMistake.UNMAPPED_AS_ABSENT.because(
+              "Here valid means mapped, and a page fault needs a valid page that is on disk.");
+    } else if (outcome() == Outcome.PAGE_FAULT && said == Outcome.SEGFAULT) {
+      String why =
+          oneBit
+              ? "Here valid 0 means only that the page is not in memory."
+              : "A page on disk is still the program's own.";
+      found = TranslationMistake.ABSENT_AS_UNMAPPED.because(why);
+    } else if (outcome() == Outcome.PROTECTION_FAULT && said == Outcome.PAGE_FAULT && !present) {
+      found =
+          TranslationMistake.PRESENCE_BEFORE_PROTECTION.because(
+              "Protection is checked before presence.");
+    } else if (outcome() == Outcome.PROTECTION_FAULT && said == Outcome.OK && present) {
+      found = TranslationMistake.PROTECTION_IGNORED.because("Being in memory is not enough.");
+    } else if (outcome() == Outcome.PAGE_FAULT && said == Outcome.OK) {
+      String why =
+          "A frame number means nothing while %s is 0.".formatted(oneBit ? "valid" : "present");
+      found = TranslationMistake.PRESENT_IGNORED.because(why);
+    }
+    return Optional.ofNullable(found);
+  }
+
+  @Override
+  public Question bits() {
+    Entry entry = translation().entry();
+    Entry used = entry.after(access.operation());
+    UseBits before = new UseBits(entry.referenced(), entry.modified());
+    UseBits after = new UseBits(used.referenced(), used.modified());
+    String allowed =
+        access.operation() == Operation.WRITE
+            ? "A write sets both R and M."
+            : "Using a page sets R. Only a write touches M, so it stays %s."
+                .formatted(UseBits.digit(after.modified()));
+    String why =
+        outcome() == Outcome.OK ? allowed : "The access faulted, and a fault changes no bits.";
+    return base()
+        .ask("After that %s, what are R and M in the entry of page %s?", operation(), access.page())
+        .offering(UseBits.choices(true), true)
+        .look("Look at the entry's R and M, and at whether the %s went ahead.", operation())
+        .rule(
+            "An access that goes ahead sets R, and a write sets M too. The hardware never clears"
+                + " them.")
+        .move(after.move(true))
+        .working(why)
+        .judgedBy(
+            (move, hints) ->
+                before
+                    .changedBy(move)
+                    .map(said -> said.equals(after) ? Reply.right(why) : Reply.mistake(why))
+                    .orElse(Reply.unreadable("Give both bits, as in 'r1 m0'.")));
+  }
+
+  @Override
+  public String working() {
+    if (outcome() != Outcome.OK) {
+      return verdict();
+    }
+    long frame = translation().frame();
+    long start = access.geometry().join(frame, 0);
+    long offset = translation().offset();
+    String sentence =
+        "Page %s is in frame %s, which starts at %s. Adding the offset, %s, gives %s.";
+    return base().format(sentence, access.page(), frame, start, offset, start + offset);
+  }
+
+  private String verdict() {
+    return evidence() + (outcome() == Outcome.OK ? "." : ": a " + faultName() + ".");
+  }
+
+  /** What the checks find, with no full stop. */
+  private String evidence() {
+    boolean oneBit = access.validMeansPresent();
+    String sentence =
+        switch (outcome()) {
+          case OK ->
+              oneBit ? "Page %s is valid and has %s" : "Page %s is valid, has %s and is present";
+          case SEGFAULT -> "Page %s has valid 0, so it is not mapped at all";
+          case PROTECTION_FAULT -> "Page %1$s is %3$s, and to %4$s it needs %2$s";
+          case PAGE_FAULT ->
+              oneBit
+                  ? "Page %s has valid 0, so it is not in memory"
+                  : "Page %s is valid and has %s, but present is 0, so it is on disk";
+        };
+    String prot = translation().entry().protection();
+    String found =
+        base().format(sentence, access.page(), access.operation().letter(), prot, operation());
+    return access.tableWalk().missingEntry(access).orElse(found);
+  }
+}

@@ -1,0 +1,327 @@
+package pagewalk.kinds.translate.raw;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import pagewalk.kinds.translate.AskedStep;
+import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.kinds.translate.Outcomes;
+import pagewalk.kinds.translate.QuestionBuilder;
+import pagewalk.kinds.translate.paging.PageCheck;
+import pagewalk.kinds.translate.paging.PagedAccess;
+import pagewalk.machine.mmu.Architecture;
+import pagewalk.machine.mmu.EntryFlag;
+import pagewalk.machine.mmu.EntryFormat;
+import pagewalk.machine.mmu.FaultCause;
+import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.RawEntry;
+import pagewalk.machine.mmu.RawPath;
+import pagewalk.machine.mmu.RawTable;
+import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Prompt;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.MachineMistake;
+import pagewalk.puzzle.mistake.Mistake;
+import pagewalk.puzzle.mistake.ReplacementMistake;
+import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Text;
+
+/** The checks on the raw entries of a walk, with faults named as their architecture names them. */
+public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implements PageCheck {
+  private static final String PAGE_FAULT = "page fault";
+
+  /** The reasons for a fault that a player tells apart, with the other words for each. */
+  private enum Reason {
+    NOT_VALID("invalid|not mapped|unmapped|v ?= ?0|p ?= ?0"),
+    WRONG_MODE("mode|user|kernel|u|u/s|privilege"),
+    NO_PERMISSION("permissions?|rights?|no rights?|read.only|[rwx]|r/w|nx"),
+    BAD_ENTRY("malformed|reserved( bits?)?|misaligned|not aligned|outside( memory)?"),
+    BAD_ADDRESS("(not |non-?)canonical"),
+    NOT_PRESENT("absent|(on )?disk");
+
+    private final String synonyms;
+
+    Reason(String synonyms) {
+      this.synonyms = synonyms;
+    }
+
+    String move() {
+      return Text.id(this).replace('-', ' ');
+    }
+
+    static Reason of(RawPath.Failure failure) {
+      return switch (failure.cause()) {
+        case NOT_CANONICAL -> BAD_ADDRESS;
+        case NOT_VALID -> NOT_VALID;
+        case NOT_PRESENT -> NOT_PRESENT;
+        case KERNEL_PAGE, USER_PAGE -> WRONG_MODE;
+        case NO_PERMISSION -> NO_PERMISSION;
+        case RESERVED_BITS, WRITE_WITHOUT_READ, POINTER_AT_LAST_LEVEL, MISALIGNED, OUTSIDE_MEMORY ->
+            BAD_ENTRY;
+      };
+    }
+
+    boolean isPossibleOn(Architecture architecture) {
+      EntryFormat format = architecture.format();
+      return switch (this) {
+        case NOT_VALID -> true;
+        case WRONG_MODE -> format.has(EntryFlag.USER);
+        case NO_PERMISSION -> format.hasPermissions();
+        case BAD_ENTRY -> architecture.isReal() || !architecture.holds(format.lastFrame());
+        case BAD_ADDRESS -> architecture.extendsSign();
+        case NOT_PRESENT -> format.has(EntryFlag.PRESENT);
+      };
+    }
+  }
+
+  private Architecture architecture() {
+    return walk.architecture();
+  }
+
+  List<RawPath.Failure> failures() {
+    return path.failures(access.translation().access());
+  }
+
+  @Override
+  public List<Prompt.Choice> faults() {
+    EntryFormat format = architecture().format();
+    boolean oneBit = access.validMeansPresent();
+    return architecture().isReal()
+        ? Question.buttons(PAGE_FAULT)
+        : Stream.of(
+                oneBit ? "" : "segfault",
+                format.hasRights() ? "protection fault" : "",
+                oneBit || format.has(EntryFlag.PRESENT) ? PAGE_FAULT : "")
+            .filter(move -> !move.isEmpty())
+            .map(Prompt.Choice::of)
+            .toList();
+  }
+
+  /** Real hardware raises a page fault for all but two causes. */
+  @Override
+  public String faultName() {
+    FaultCause cause = failures().isEmpty() ? null : failures().get(0).cause();
+    return switch (architecture().family()) {
+      case OWN -> Outcomes.words(outcome());
+      case X86 -> cause == FaultCause.NOT_CANONICAL ? "general-protection fault" : PAGE_FAULT;
+      case RISC_V -> cause == FaultCause.OUTSIDE_MEMORY ? "access fault" : PAGE_FAULT;
+    };
+  }
+
+  /** Where there is only one fault, to name it is to name whichever check fails. */
+  @Override
+  public String reworded(String move) {
+    String bare = Outcomes.bare(move);
+    String exception =
+        bare.replaceFirst("^(load|store|instruction)", "")
+            .replaceFirst("^#?gpf?$", "generalprotectionfault");
+    boolean anyFault =
+        architecture().isReal()
+            ? Outcomes.isPageFault(move)
+                || exception.equals(Outcomes.bare(faultName()))
+                || bare.matches("(load|store|instruction)pagefault|trap|exception|invalid")
+            : faults().size() == 1 && bare.equals("fault");
+    String named = outcome() == Outcome.OK ? PAGE_FAULT : Outcomes.words(outcome());
+    return anyFault ? named : access.reworded(move);
+  }
+
+  @Override
+  public String addressOrFault() {
+    return faults().size() == 1
+        ? "Which physical address does it reach, or does it fault?"
+        : PageCheck.super.addressOrFault();
+  }
+
+  private String describe(RawPath.Failure failure) {
+    return RawWording.failure(failure, walk.table(), access.operation());
+  }
+
+  /** What the checks find, with no full stop. */
+  String evidence() {
+    return failures().isEmpty() ? "Every check passes" : describe(failures().get(0));
+  }
+
+  @Override
+  public String working() {
+    if (outcome() != Outcome.OK) {
+      return "%s: %s.".formatted(evidence(), Outcomes.withArticle(faultName()));
+    }
+    RawEntry leaf = path.last();
+    long physical = access.translation().physical().orElseThrow();
+    String page =
+        leaf.isLast()
+            ? base().format("The entry names frame %s, which", leaf.frame())
+            : "The %s page".formatted(RawWording.size(leaf));
+    String sentence = "%s starts at %s. Adding the offset, %s, gives %s.";
+    return base().format(sentence, page, leaf.target(), physical - leaf.target(), physical);
+  }
+
+  @Override
+  public Reply judge(Outcome said) {
+    if (said == outcome()) {
+      return Reply.right(reason().isPresent() ? "It does fault." : working());
+    }
+    String ok = "Every entry on the way is well formed, and the permissions allow the access.";
+    return Reply.mistake(outcome() == Outcome.OK ? ok : working());
+  }
+
+  @Override
+  public NumberAnswer physical() {
+    NumberAnswer answer = new NumberAnswer(access.translation().physical(), base());
+    if (path.entries().isEmpty()) {
+      return answer;
+    }
+    RawEntry leaf = path.last();
+    long address = access.translation().access().address();
+    long offset = address & ((1L << architecture().offsetBits(leaf.level())) - 1);
+    if (!answer.exists()) {
+      long unaligned = access.geometry().join(architecture().format().frame(leaf.word()), 0);
+      for (long start : LongStream.of(leaf.target(), unaligned).distinct().toArray()) {
+        answer.wrong(start + offset, ignoredCheck(), "That is where it would go, if it could.");
+      }
+      return answer;
+    }
+    return new RawEntryRead(walk, access, leaf)
+        .withMisreadings(answer, offset)
+        .wrong(
+            leaf.target() + access.translation().offset(),
+            MachineMistake.SMALL_OFFSET_IN_LARGE_PAGE,
+            "That adds only the low %s bits.".formatted(access.geometry().offsetBits()))
+        .fallback(
+            leaf.target(),
+            TranslationMistake.OFFSET_DROPPED,
+            "That is where the page starts: the offset is missing.")
+        .fallback(
+            leaf.frame() + offset,
+            TranslationMistake.FRAME_NOT_SHIFTED,
+            "That adds the offset to the frame's number, not to the frame's first address.")
+        .derived(leaf.frame(), TranslationMistake.FRAME_FOR_ADDRESS, "That is the frame's number.");
+  }
+
+  /** The mistake of a player who gives an address for an access that faults. */
+  private Mistake ignoredCheck() {
+    FaultCause cause = failures().get(0).cause();
+    if (cause.outcome() != Outcome.PROTECTION_FAULT) {
+      return cause == FaultCause.NOT_PRESENT
+          ? TranslationMistake.PRESENT_IGNORED
+          : MachineMistake.BAD_ENTRY_USED;
+    }
+    if (failures().stream().noneMatch(each -> each.entry().equals(Optional.of(path.last())))) {
+      return MachineMistake.UPPER_RIGHTS_IGNORED;
+    }
+    return cause == FaultCause.NO_PERMISSION
+        ? TranslationMistake.PROTECTION_IGNORED
+        : MachineMistake.MODE_IGNORED;
+  }
+
+  @Override
+  public String addressRule() {
+    int largeBits = outcome() == Outcome.OK ? access.translation().entry().largeBits() : 0;
+    String add =
+        largeBits == 0
+            ? "Add the offset."
+            : "Add the offset, which in this page has %s bits."
+                .formatted(access.geometry().offsetBits() + largeBits);
+    return Text.sentences(RawWording.frameRule(architecture()), add);
+  }
+
+  @Override
+  public QuestionBuilder explain(QuestionBuilder question) {
+    String checks = "Check each entry's flags against the access and its mode. ";
+    question.rule(
+        outcome() == Outcome.OK ? addressRule() : checks + RawWording.rules(architecture()));
+    if (RawWalk.isGuided(access) || access.translation().hit()) {
+      return question.look("Look at the entry's flags, and then at its frame.").working(working());
+    }
+    String look = "Start at %s, and add the top index times the size of an entry.";
+    return question
+        .look(look, walk.table().root())
+        .working(Text.sentences(walk.working(access), working()));
+  }
+
+  /**
+   * Any check that fails is a right answer, since the hardware does not say which it made first.
+   */
+  @Override
+  public Optional<Question> reason() {
+    List<Reason> reasons =
+        Stream.of(Reason.values()).filter(each -> each.isPossibleOn(architecture())).toList();
+    if (!access.isAsked(AskedStep.REASON) || reasons.size() < 2 || outcome() == Outcome.OK) {
+      return Optional.empty();
+    }
+    List<Prompt.Choice> choices =
+        reasons.stream().map(each -> Prompt.Choice.of(each.move())).toList();
+    BiFunction<String, Hints, Reply> judge =
+        (move, hints) -> {
+          String words =
+              reasons.contains(Reason.NOT_PRESENT)
+                  ? move
+                  : move.replace("not present", "not valid");
+          Predicate<Reason> said = each -> words.matches(each.move() + "|" + each.synonyms);
+          Reply wrong =
+              reasons.stream().anyMatch(said)
+                  ? Reply.mistake("That check passes. " + hints.rule())
+                  : Outcomes.expecting(choices);
+          return failures().stream()
+              .filter(failure -> said.test(Reason.of(failure)))
+              .findFirst()
+              .map(failure -> Reply.right(describe(failure) + "."))
+              .orElse(wrong);
+        };
+    return Optional.of(
+        base()
+            .ask("Why does it fault?")
+            .offering(choices, true)
+            .look("Look at the flags of each entry on the way.")
+            .rule(
+                "An entry must be valid and well formed. Then the page must be for this mode, and"
+                    + " allow this use.")
+            .move(Reason.of(failures().get(0)).move())
+            .working("%s.", evidence())
+            .judgedBy(judge));
+  }
+
+  @Override
+  public Question bits() {
+    EntryFormat format = architecture().format();
+    RawEntry before =
+        path.entries().isEmpty() ? walk.table().entry(0, walk.table().root(), 0) : path.last();
+    RawTable table = (RawTable) access.mmu().after(access.translation().access()).table();
+    RawEntry after = table.entry(before.level(), before.table(), before.index());
+    String accessed = format.name(EntryFlag.ACCESSED);
+    String dirty = format.name(EntryFlag.DIRTY);
+    List<String> set =
+        Stream.of(EntryFlag.ACCESSED, EntryFlag.DIRTY)
+            .filter(flag -> after.has(flag) != before.has(flag))
+            .map(format::name)
+            .toList();
+    NumberAnswer answer = new NumberAnswer(after.word(), Base.HEX);
+    boolean writes = access.operation() == Operation.WRITE;
+    if (outcome() == Outcome.OK) {
+      Mistake mistake =
+          writes ? ReplacementMistake.WRITE_SETS_NO_M : ReplacementMistake.READ_SETS_M;
+      long wrong = format.with(after.word(), EntryFlag.DIRTY, !writes);
+      answer.wrong(wrong, mistake, "Only a write sets %s, and every write does.", dirty);
+    }
+    String word = RawWording.word(after);
+    String working =
+        set.isEmpty()
+            ? "The entry stays %s.".formatted(word)
+            : "The hardware sets %s, which makes it %s.".formatted(Text.list(set, "and"), word);
+    String rule =
+        "An access that goes ahead sets %s, and a write sets %s too. A fault changes nothing.";
+    return Base.HEX
+        .ask("What is the entry at %s after this access?", base().show(before.address()))
+        .look("Look at the entry's %s and %s.", accessed, dirty)
+        .rule(rule, accessed, dirty)
+        .move(word)
+        .working(working)
+        .number(answer);
+  }
+}

@@ -1,0 +1,251 @@
+package pagewalk.kinds.translate.segment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pagewalk.input.quantity.Notation;
+import pagewalk.kinds.common.WholeAnswer;
+import pagewalk.kinds.translate.AccessCheck;
+import pagewalk.kinds.translate.AccessResult;
+import pagewalk.kinds.translate.AccessSheet;
+import pagewalk.kinds.translate.AskedStep;
+import pagewalk.kinds.translate.Base;
+import pagewalk.kinds.translate.NumberAnswer;
+import pagewalk.kinds.translate.TranslateProblem;
+import pagewalk.kinds.translate.paging.AddressSplit;
+import pagewalk.kinds.translate.paging.AddressView;
+import pagewalk.kinds.translate.paging.EntryCheck;
+import pagewalk.kinds.translate.paging.LinearWalk;
+import pagewalk.kinds.translate.paging.PagedAccess;
+import pagewalk.kinds.translate.paging.TableRows;
+import pagewalk.machine.mmu.Access;
+import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.LinearTable;
+import pagewalk.machine.mmu.Mmu;
+import pagewalk.machine.mmu.Outcome;
+import pagewalk.machine.mmu.Segment;
+import pagewalk.machine.mmu.Slot;
+import pagewalk.machine.mmu.Translation;
+import pagewalk.puzzle.Question;
+import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.board.Board;
+import pagewalk.puzzle.board.Cell;
+import pagewalk.puzzle.board.Hue;
+import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.TranslationMistake;
+import pagewalk.text.Numbers;
+import pagewalk.text.Text;
+
+/**
+ * Lays out the questions and panels of an access through a segment, and through its pages if any.
+ */
+record SegmentSheet(TranslateProblem problem, SegmentAccess access) {
+  private static final Hue SEGMENT_HUE = Hue.level(1);
+
+  private SegmentMachine machine() {
+    return access.machine();
+  }
+
+  private String name() {
+    boolean unbounded = machine().addressBits() == Long.SIZE && !access.isPacked();
+    return problem.describe(access.request(), unbounded ? 1 : machine().addressBits());
+  }
+
+  /** The access through the segment's page table, if the segment has one. */
+  private Optional<PagedAccess> paged() {
+    Optional<LinearTable> pages = access.segment().flatMap(Segment::pages);
+    if (pages.isEmpty()) {
+      return Optional.empty();
+    }
+    Mmu mmu = new Mmu(machine().paging().orElseThrow(), pages.get(), List.of());
+    Translation within = mmu.translate(new Access(1, access.operation(), access.offset()));
+    LinearWalk walk = new LinearWalk(pages.get());
+    return Optional.of(
+        new PagedAccess(problem, walk, mmu, within, name(), Optional.empty(), false, 0));
+  }
+
+  AccessResult result() {
+    Optional<PagedAccess> paged = paged().filter(any -> access.outcome() == Outcome.OK);
+    AccessCheck check = paged.<AccessCheck>map(EntryCheck::new).orElse(access);
+    Slot segment = new Slot(access.request().access().pid(), access.number());
+    Optional<AccessResult.Mapping> mapping =
+        Optional.of(new AccessResult.Mapping(segment, 1))
+            .filter(any -> machine().paging().isEmpty());
+    Consumer<AccessSheet> writer =
+        sheet -> {
+          ask(sheet, paged, check);
+          sheet.examine(AccessSheet.ADDRESS, check.forExam(), this::givens);
+          sheet.explain(Text.sentences(paged.isPresent() ? access.verdict() : "", check.working()));
+          sheet.summarize("segment", Cell.of(Long.toUnsignedString(access.number())));
+          sheet.summarize("offset", Cell.of(problem.base().show(access.offset())));
+          Panel end =
+              paged.map(own -> new AddressView(own).physical()).orElse(segments(true, false));
+          sheet.conclude(check, () -> Board.of(address(Integer.MAX_VALUE), end));
+        };
+    return new AccessResult(
+        name(), check.outcome(), check.physical().right(), Optional.empty(), 0, mapping, writer);
+  }
+
+  private void ask(AccessSheet sheet, Optional<PagedAccess> paged, AccessCheck check) {
+    sheet.open(Text.capital(name()) + ".");
+    int known = 0;
+    if (access.isPacked() && problem.isAsked(AskedStep.SEGMENT)) {
+      sheet.ask(segment(), board(known++, segments(false, true)));
+    }
+    Panel table = segments(known > 0, false);
+    if (access.isPacked() && machine().paging().isEmpty() && problem.isAsked(AskedStep.OFFSET)) {
+      sheet.ask(offset(), board(known, table));
+      known = 2;
+    }
+    boolean checking = problem.isAsked(AskedStep.CHECK);
+    if (checking) {
+      sheet.ask(access.okOrFault(), board(known, table));
+    }
+    if (paged.isPresent()) {
+      boolean picking = problem.isAsked(AskedStep.PAGE);
+      if (picking) {
+        sheet.ask(page(paged.get()), board(known, table, pages(paged.get(), false, true)));
+        known = 2;
+      }
+      sheet.ask(check.address(false), board(known, table, pages(paged.get(), picking, false)));
+    } else if (!checking || access.outcome() == Outcome.OK) {
+      sheet.ask(check.address(checking), board(known, table));
+    }
+  }
+
+  private Question segment() {
+    int bits = machine().segmentBits().orElseThrow();
+    int count = access.table().size();
+    List<String> rows = IntStream.range(0, count).mapToObj(row -> "segment " + row).toList();
+    return Base.DECIMAL
+        .ask("Which segment is that in? Pick its row, or type its number.")
+        .offering(Question.picks(rows), count == 1 << bits)
+        .look("Look at the bits under 'segment'.")
+        .rule(
+            "The segment is the top %s of the address, read by themselves.",
+            Text.count(bits, "bit"))
+        .move(access.name())
+        .working("The address is in %s.", access.name())
+        .number(new NumberAnswer(access.number(), Base.DECIMAL));
+  }
+
+  private Question offset() {
+    Base base = problem.base();
+    NumberAnswer answer = new NumberAnswer(access.offset(), base);
+    String why = "That still has the segment's bits in it.";
+    answer.wrong(access.address(), TranslationMistake.SEGMENT_BITS_KEPT, why);
+    String below = "The bits say %s, which in this segment is just that far below the base.";
+    return base.ask("What is the offset?")
+        .look("Look at the bits under 'offset'.")
+        .rule(
+            "The offset is the low %s, read by themselves.",
+            Text.count(machine().offsetBits(), "bit"))
+        .move("offset %s", access.offset())
+        .working("The offset is %s.", access.offset())
+        .judgedBy(
+            (move, hints) ->
+                isDisplacement(move)
+                    ? Reply.right(base.format(below, access.offset()))
+                    : answer.judge(move, hints.because(), hints.rule()));
+  }
+
+  /** In a segment that grows down, the offset may be given as a negative distance from the base. */
+  private boolean isDisplacement(String move) {
+    return access.growsDown()
+        && move.startsWith("-")
+        && WholeAnswer.find(move.substring(1), Notation.ADDRESS)
+            .equals(OptionalLong.of(-access.displacement()));
+  }
+
+  private Question page(PagedAccess paged) {
+    Base base = problem.base();
+    TableRows rows = ((LinearWalk) paged.tableWalk()).rows(paged);
+    String rule = "The page is the offset within the segment divided by %s, rounded down.";
+    return base.ask("Which page of the segment is it in? Pick its entry, or type its number.")
+        .offering(Question.picks(rows.moves("page", base)), rows.isComplete())
+        .look("Look at the bits under 'page'.")
+        .rule(rule, paged.geometry().pageSize())
+        .move("page %s", paged.page())
+        .working("That is page %s of the segment.", paged.page())
+        .number(new AddressSplit(paged.translation(), base, false).pageNumber());
+  }
+
+  private Supplier<Board> board(int known, Panel... tables) {
+    return () -> new Board(List.of(List.of(address(known)), List.of(tables)));
+  }
+
+  private Board givens() {
+    Stream<Panel> pages = paged().stream().map(paged -> pages(paged, false, false));
+    return new Board(List.of(Stream.concat(Stream.of(segments(false, false)), pages).toList()));
+  }
+
+  private Panel pages(PagedAccess paged, boolean found, boolean picking) {
+    Panel.Table table = ((LinearWalk) paged.tableWalk()).panel(paged, found, picking);
+    String title = "Pages of " + access.name();
+    return new Panel.Table(title, "", table.columns(), table.rows(), table.current());
+  }
+
+  /** The address, with the values of its first {@code known} fields. */
+  private Panel address(int known) {
+    Base base = problem.base();
+    long offset = access.offset();
+    if (!access.isPacked() && machine().paging().isEmpty()) {
+      String text = base.format("%s, offset %s.", Text.capital(access.name()), offset);
+      return new Panel.Prose(Text.capital(name()), List.of(Cell.of(text, Role.STRONG)));
+    }
+    int bits = machine().segmentBits().orElse(1);
+    boolean shown = known > 0 || !access.isPacked();
+    List<Panel.Field> fields = new ArrayList<>();
+    fields.add(
+        AddressView.field("segment", access.number(), bits, shown, Base.DECIMAL, SEGMENT_HUE));
+    String legend = machine().addressBits() + "-bit addresses";
+    bits = machine().offsetBits();
+    if (machine().paging().isPresent()) {
+      Geometry paging = machine().paging().orElseThrow();
+      long page = paging.page(offset);
+      fields.add(AddressView.field("page", page, paging.pageBits(), known > 1, base, Hue.level(0)));
+      legend += ", pages of " + Numbers.bytes(paging.pageSize());
+      offset = paging.offset(offset);
+      bits = paging.offsetBits();
+    }
+    fields.add(AddressView.field("offset", offset, bits, known > fields.size(), base, Hue.OFFSET));
+    return new Panel.Address(Text.capital(name()), legend, fields, List.of());
+  }
+
+  /**
+   * The segment table. The row is marked if {@code found}, and rows are moves if {@code picking}.
+   */
+  Panel segments(boolean found, boolean picking) {
+    Map<String, Function<Segment, Cell>> columns = new LinkedHashMap<>();
+    if (machine().paging().isEmpty()) {
+      columns.put("base", own -> Cell.of(problem.base().show(own.base())));
+    }
+    columns.put("limit", own -> Cell.of(problem.base().show(own.limit())));
+    columns.put("prot", own -> Cell.of(own.protection()));
+    if (access.table().stream().anyMatch(Segment::growsDown)) {
+      columns.put("grows", own -> own.growsDown() ? Cell.of("down", Role.CHANGED) : Cell.of("up"));
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Segment own : access.table()) {
+      Cell number = Cell.of(String.valueOf(rows.size()), Role.STRONG).in(SEGMENT_HUE);
+      List<Cell> row =
+          new ArrayList<>(List.of(number.playing(picking ? "segment " + rows.size() : "")));
+      columns.values().forEach(cell -> row.add(cell.apply(own)));
+      rows.add(row);
+    }
+    List<String> names = Stream.concat(Stream.of("segment"), columns.keySet().stream()).toList();
+    int pid = access.request().access().pid();
+    String title = problem.hasSeveralProcesses() ? "Segments of process " + pid : "Segment table";
+    int current = found && access.segment().isPresent() ? (int) access.number() : -1;
+    return new Panel.Table(title, "limit = size in bytes", names, rows, current);
+  }
+}
