@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.quantity.Quantity;
@@ -121,14 +120,9 @@ public final class NumberAnswer {
     } else {
       // Only where the puzzle shows hex is a player likely to have left off the 0x.
       boolean lacksPrefix = base == Base.HEX && move.matches("[a-z =:]*+[\\d _]++\\.?");
-      LongStream others = lacksPrefix ? asHex.stream() : LongStream.empty();
-      List<Long> readings = LongStream.concat(LongStream.of(said), others).boxed().toList();
-      Reply alone = mistake(readings, nudge);
-      long meant =
-          readings.stream()
-              .filter(reading -> !causesOf(reading).isEmpty())
-              .findFirst()
-              .orElse(said);
+      long other = lacksPrefix ? asHex.orElse(said) : said;
+      Reply alone = mistake(List.of(said, other), nudge);
+      long meant = causesOf(said).isEmpty() && !causesOf(other).isEmpty() ? other : said;
       reply =
           causesOf(meant).isEmpty() || alone.diagnosis().equals(TranslationMistake.WRONG_BASE.id())
               ? alone.alsoWeighing(() -> predictions(meant))
@@ -167,10 +161,8 @@ public final class NumberAnswer {
   private Reply mistake(List<Long> readings, String nudge) {
     List<Diagnosis> matching = matching(wrongAnswers, readings);
     if (matching.isEmpty() && Base.HEX.misread(readings.get(0)).equals(right) && exists()) {
-      matching =
-          List.of(
-              TranslationMistake.WRONG_BASE.because(
-                  "Those digits are right in decimal, but you marked them as hex."));
+      String why = "Those digits are right in decimal, but you marked them as hex.";
+      matching = List.of(TranslationMistake.WRONG_BASE.because(why));
     }
     if (matching.isEmpty()) {
       matching = matching(fallbacks, readings);

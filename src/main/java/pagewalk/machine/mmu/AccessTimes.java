@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * What each part of an access takes, in nanoseconds.
  *
- * @param missPaysTlb whether a miss waits for the TLB before it reads the table
+ * @param missPaysTlb whether the TLB is searched before the page table, so that a miss takes both
  */
 public record AccessTimes(Map<Part, BigDecimal> each, boolean missPaysTlb, Restart restart) {
   /** Something that takes time. */

@@ -16,8 +16,8 @@ import pagewalk.machine.Start;
 import pagewalk.machine.policy.PolicySpec;
 
 /**
- * Serves page faults for an {@link Mmu}: it finds a frame by a policy, and mends the table and the
- * TLB.
+ * Serves page faults for an {@link Mmu}: it finds a frame by a policy, and updates the table and
+ * the TLB.
  */
 public final class DemandPager {
   /**
@@ -54,16 +54,9 @@ public final class DemandPager {
       frames.add(entry.frame().orElseThrow());
     }
     frames.addAll(setup.free());
-    pager =
-        new Pager(
-            setup.policy(),
-            frames.size(),
-            new References.Builder().build(),
-            new Start(
-                residents,
-                Collections.nCopies(slots.size(), OptionalLong.empty()),
-                OptionalInt.empty(),
-                slots.size()));
+    List<OptionalLong> unknown = Collections.nCopies(slots.size(), OptionalLong.empty());
+    Start state = new Start(residents, unknown, OptionalInt.empty(), slots.size());
+    pager = new Pager(setup.policy(), frames.size(), new References.Builder().build(), state);
   }
 
   private int number(Slot slot) {

@@ -28,7 +28,7 @@ public record LinearTable(Map<Slot, Entry> entries) implements PageTable {
     return List.copyOf(entries.keySet());
   }
 
-  /** A page that was not listed gets every right. */
+  /** A page that was not listed gets every permission. */
   @Override
   public LinearTable placing(Slot slot, OptionalLong frame) {
     Map<Slot, Entry> next = new LinkedHashMap<>(entries);

@@ -10,11 +10,10 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /**
  * The memory-management unit and the tables that it reads, as a value: each change gives a new one.
- * Like the real thing, it believes its TLB even when the table has moved on.
+ * Like real hardware, it uses a TLB entry even after the page table has changed.
  *
  * @param tlbs none; one for everything; or one for data, then one for instructions
  * @param written the entries that have changed since {@code table} was made
@@ -49,18 +48,12 @@ public record Mmu(
   /** What an access would do. */
   public Translation translate(Access access) {
     Slot slot = new Slot(access.pid(), geometry.page(access.address()));
-    return tlb(access.operation())
-        .flatMap(tlb -> tlb.find(slot))
-        .map(line -> new Translation(access, geometry, true, List.of(), line.entry(), validBit))
-        .orElseGet(
-            () ->
-                new Translation(
-                    access,
-                    geometry,
-                    false,
-                    table.lookup(slot.pid(), slot.page()).reads(),
-                    entry(slot),
-                    validBit));
+    Optional<Tlb.Line> hit = tlb(access.operation()).flatMap(tlb -> tlb.find(slot));
+    if (hit.isPresent()) {
+      return new Translation(access, geometry, true, List.of(), hit.get().entry(), validBit);
+    }
+    List<PageTable.Read> reads = table.lookup(slot.pid(), slot.page()).reads();
+    return new Translation(access, geometry, false, reads, entry(slot), validBit);
   }
 
   /** The TLB entry that an access would push out. */
@@ -80,11 +73,8 @@ public record Mmu(
       return this;
     }
     Slot slot = translation.slot();
-    Entry used =
-        translation
-            .entry()
-            .withBits(
-                true, translation.entry().modified() || access.operation() == Operation.WRITE);
+    Entry found = translation.entry();
+    Entry used = found.withBits(true, found.modified() || access.operation() == Operation.WRITE);
     if (tlbs.isEmpty()) {
       return with(slot, used);
     }
@@ -92,18 +82,15 @@ public record Mmu(
     Entry inTable = entry(slot);
     List<Tlb> filled = new ArrayList<>(tlbs);
     filled.set(side(access.operation()), tlbs.get(side(access.operation())).using(slot, used));
-    return next.with(
-            slot,
-            inTable.withBits(
-                true, inTable.modified() || (table.learnsOfWritesAtOnce() && used.modified())))
-        .withTlbs(List.copyOf(filled));
+    boolean modified = inTable.modified() || (table.learnsOfWritesAtOnce() && used.modified());
+    return next.with(slot, inTable.withBits(true, modified)).withTlbs(List.copyOf(filled));
   }
 
   private Mmu withTlbs(List<Tlb> others) {
     return new Mmu(geometry, table, others, written, validBit);
   }
 
-  /** After a process switch, which empties each TLB whose entries carry no process. */
+  /** After a context switch, which empties each TLB whose entries carry no process. */
   public Mmu afterSwitch() {
     return dropping((tlb, slot) -> !tlb.shape().asids());
   }
@@ -133,33 +120,14 @@ public record Mmu(
 
   /** With a page's M cleared, in the table and in any TLB, as after a write-back. */
   public Mmu cleaning(Slot slot) {
-    UnaryOperator<Entry> clean = entry -> entry.withBits(entry.referenced(), false);
-    List<Tlb> cleaned =
-        tlbs.stream()
-            .map(
-                tlb ->
-                    new Tlb(
-                        tlb.shape(),
-                        tlb.lines().stream()
-                            .map(
-                                line ->
-                                    line.slot().equals(slot)
-                                        ? new Tlb.Line(slot, clean.apply(line.entry()), line.way())
-                                        : line)
-                            .toList()))
-            .toList();
-    return with(slot, clean.apply(entry(slot))).withTlbs(cleaned);
+    List<Tlb> cleaned = tlbs.stream().map(tlb -> tlb.cleaning(slot)).toList();
+    return with(slot, entry(slot).withBits(entry(slot).referenced(), false)).withTlbs(cleaned);
   }
 
   /** With an entry of the page table changed. The TLBs are not told. */
   public Mmu with(Slot slot, Entry entry) {
-    Mmu marked =
-        new Mmu(
-            geometry,
-            table.marking(slot, entry.referenced(), entry.modified()),
-            tlbs,
-            written,
-            validBit);
+    PageTable changed = table.marking(slot, entry.referenced(), entry.modified());
+    Mmu marked = new Mmu(geometry, changed, tlbs, written, validBit);
     if (entry.equals(marked.entry(slot))) {
       return marked;
     }

@@ -61,14 +61,10 @@ public record PhysicalCache(int setBits, int ways, int offsetBits, List<Line> li
     List<Line> held =
         lines.stream().filter(line -> line.valid() && line.set() == set(address)).toList();
     Optional<Line> hit = find(address);
+    IntStream free =
+        IntStream.range(0, ways).filter(at -> held.stream().noneMatch(line -> line.way == at));
     int way =
-        hit.map(Line::way)
-            .orElseGet(
-                () ->
-                    IntStream.range(0, ways)
-                        .filter(each -> held.stream().noneMatch(line -> line.way() == each))
-                        .findFirst()
-                        .orElseGet(() -> held.get(0).way()));
+        hit.isPresent() ? hit.get().way() : free.findFirst().orElseGet(() -> held.get(0).way());
     Map<Integer, Integer> bytes = new HashMap<>(hit.map(Line::bytes).orElse(Map.of()));
     long block = address - offset(address);
     if (hit.isEmpty()) {

@@ -3,6 +3,7 @@ package pagewalk.machine.mmu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -116,16 +117,11 @@ public record RawEntry(Architecture architecture, int level, long table, long in
           case WRITE -> Stream.of(EntryFlag.WRITE, EntryFlag.READ_ONLY);
           case EXECUTE -> Stream.of(EntryFlag.EXECUTE, EntryFlag.NO_EXECUTE);
         };
-    return against
-        .filter(
-            flag ->
-                (flag == EntryFlag.READ_ONLY || flag == EntryFlag.NO_EXECUTE)
-                    ? has(flag)
-                    : lacks(flag))
-        .findFirst();
+    Set<EntryFlag> negative = Set.of(EntryFlag.READ_ONLY, EntryFlag.NO_EXECUTE);
+    return against.filter(flag -> negative.contains(flag) ? has(flag) : lacks(flag)).findFirst();
   }
 
-  /** Why its rights refuse an operation in a mode. The mode is checked first. */
+  /** Why its permissions refuse an operation in a mode. The mode is checked first. */
   public List<FaultCause> refusals(Operation operation, boolean kernel) {
     List<FaultCause> causes = new ArrayList<>();
     if (kernel ? isRiscV() && has(EntryFlag.USER) : lacks(EntryFlag.USER)) {

@@ -31,16 +31,17 @@ public record RawPath(long page, List<RawEntry> entries) {
     return defect().isEmpty() && last().isLeaf() && last().isPresent();
   }
 
-  private Stream<Failure> refusals(Operation operation, boolean kernel) {
-    return entries.stream()
-        .filter(
-            entry ->
-                (entry.defect().isEmpty() || entry.failsOnlyWhenUsed())
-                    && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel()))
-        .flatMap(
-            entry ->
-                entry.refusals(operation, kernel).stream()
-                    .map(cause -> new Failure(cause, Optional.of(entry))));
+  private List<Failure> refusals(Operation operation, boolean kernel) {
+    List<Failure> refusals = new ArrayList<>();
+    for (RawEntry entry : entries) {
+      boolean usable = entry.defect().isEmpty() || entry.failsOnlyWhenUsed();
+      if (usable && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel())) {
+        for (FaultCause cause : entry.refusals(operation, kernel)) {
+          refusals.add(new Failure(cause, Optional.of(entry)));
+        }
+      }
+    }
+    return refusals;
   }
 
   /** Every check that an access fails, starting with the one that names its outcome. */
@@ -48,7 +49,7 @@ public record RawPath(long page, List<RawEntry> entries) {
     List<Failure> failures = new ArrayList<>(defect().stream().toList());
     boolean rightsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
     failures.addAll(
-        rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()).toList());
+        rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()));
     if (defect().isEmpty() && !last().isPresent()) {
       failures.add(new Failure(FaultCause.NOT_PRESENT, Optional.of(last())));
     }
@@ -63,11 +64,7 @@ public record RawPath(long page, List<RawEntry> entries) {
 
   private String protection(boolean kernel) {
     return Stream.of(Operation.values())
-        .map(
-            operation ->
-                refusals(operation, kernel).findAny().isEmpty()
-                    ? String.valueOf(operation.letter())
-                    : "-")
+        .map(use -> refusals(use, kernel).isEmpty() ? String.valueOf(use.letter()) : "-")
         .collect(Collectors.joining());
   }
 

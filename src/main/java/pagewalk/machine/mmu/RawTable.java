@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /**
  * The page table of one process, as words in physical memory.
  *
- * @param root the physical address of the top table
+ * @param root the physical address of the root table
  */
 public record RawTable(Architecture architecture, long root, PhysicalMemory memory)
     implements PageTable {
@@ -16,12 +16,8 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
   public static final int MOST_PATHS = 100_000;
 
   public RawEntry entry(int level, long table, long index) {
-    return new RawEntry(
-        architecture,
-        level,
-        table,
-        index,
-        memory.word(table + index * architecture.levels().entryBytes(), architecture));
+    long word = memory.word(table + index * architecture.levels().entryBytes(), architecture);
+    return new RawEntry(architecture, level, table, index, word);
   }
 
   /** Walks as the hardware does. It reads one entry a level at most, wherever the entries point. */
@@ -42,18 +38,13 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
   @Override
   public Lookup lookup(int pid, long page) {
     RawPath path = walk(page);
-    return new Lookup(
-        path.entries().stream()
-            .map(
-                entry ->
-                    new Read(
-                        architecture.geometry().page(entry.table()),
-                        entry.index(),
-                        entry.defect().isEmpty() && entry.isPresent()
-                            ? OptionalLong.of(entry.frame())
-                            : OptionalLong.empty()))
-            .toList(),
-        path.entry());
+    List<Read> reads = new ArrayList<>();
+    for (RawEntry entry : path.entries()) {
+      boolean usable = entry.defect().isEmpty() && entry.isPresent();
+      OptionalLong next = usable ? OptionalLong.of(entry.frame()) : OptionalLong.empty();
+      reads.add(new Read(architecture.geometry().page(entry.table()), entry.index(), next));
+    }
+    return new Lookup(reads, path.entry());
   }
 
   /** The entries of a table that are listed in memory, lowest first. */
@@ -144,7 +135,7 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
         && path.last().defect().orElse(FaultCause.NOT_VALID) == FaultCause.NOT_VALID;
   }
 
-  /** The entry keeps its rights. One that was all zeros gets every right. */
+  /** The entry keeps its permissions. One that was all zeros gets every permission. */
   @Override
   public RawTable placing(Slot slot, OptionalLong frame) {
     EntryFormat format = architecture.format();
@@ -155,11 +146,8 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
             : old.word();
     word =
         (word & ~format.mask(EntryFlag.ACCESSED, EntryFlag.DIRTY)) | format.mask(EntryFlag.VALID);
-    word =
-        format.with(
-            word,
-            format.has(EntryFlag.PRESENT) ? EntryFlag.PRESENT : EntryFlag.VALID,
-            frame.isPresent());
+    EntryFlag resident = format.has(EntryFlag.PRESENT) ? EntryFlag.PRESENT : EntryFlag.VALID;
+    word = format.with(word, resident, frame.isPresent());
     return withWord(old.address(), format.withFrame(word, frame.orElse(0)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record Tlb(Shape shape, List<Line> lines) {
   /**
-   * How it is built.
+   * A TLB's size and organization.
    *
    * @param lru whether a hit renews an entry; if not, it is FIFO
    * @param asids whether entries carry their process, and so outlive a switch
@@ -86,5 +87,14 @@ public record Tlb(Shape shape, List<Line> lines) {
 
   Tlb without(Predicate<Slot> leaving) {
     return new Tlb(shape, lines.stream().filter(line -> !leaving.test(line.slot())).toList());
+  }
+
+  /** With the modified bit of a page's entry cleared. */
+  Tlb cleaning(Slot slot) {
+    UnaryOperator<Line> clean =
+        line -> new Line(slot, line.entry.withBits(line.entry.referenced(), false), line.way);
+    return new Tlb(
+        shape,
+        lines.stream().map(line -> line.slot.equals(slot) ? clean.apply(line) : line).toList());
   }
 }

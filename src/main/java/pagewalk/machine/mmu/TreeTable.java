@@ -60,13 +60,8 @@ public final class TreeTable implements PageTable {
 
   private void layOut(Set<Integer> pids) {
     for (Path path : paths(pids).stream().filter(each -> !tables.containsKey(each)).toList()) {
-      long length =
-          levels
-                  .bytes(path.level())
-                  .subtract(BigInteger.ONE)
-                  .shiftRight(geometry.offsetBits())
-                  .longValue()
-              + 1;
+      BigInteger lastByte = levels.bytes(path.level()).subtract(BigInteger.ONE);
+      long length = lastByte.shiftRight(geometry.offsetBits()).longValue() + 1;
       for (Long next = taken.ceiling(free);
           next != null && next - free < length;
           next = taken.ceiling(free)) {

@@ -81,11 +81,11 @@ record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache,
             ? "Set %s has tag %s, but that line is not valid: a cache miss."
             : "Set %s does not hold tag %s: a cache miss.";
     String sentence = hit() ? "Set %s holds tag %s: a cache hit." : missed;
-    return base().format(sentence, (long) cache.set(address), cache.tag(address));
+    return access.format(sentence, (long) cache.set(address), cache.tag(address));
   }
 
   private Question field(String text, NumberAnswer answer, String rule) {
-    return base()
+    return access
         .ask(text)
         .look("Write the physical address in binary.")
         .rule(rule)

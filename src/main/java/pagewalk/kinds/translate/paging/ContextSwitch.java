@@ -42,7 +42,6 @@ record ContextSwitch(Mmu before, boolean first) implements AccessEvent {
                 .formatted(access.pid());
     Reply wrong = keeps ? Reply.mistake(working) : TranslationMistake.STALE_TLB.reply(working);
     return access
-        .base()
         .ask(
             "The OS switches to process %s. Must the TLB be flushed, or can it keep its entries?",
             access.pid())

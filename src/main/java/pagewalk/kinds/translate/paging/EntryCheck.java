@@ -59,7 +59,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
   @Override
   public Optional<Question> okOrFault() {
     QuestionBuilder question =
-        base().ask("Is it ok to %s here, or which fault is it?", operation());
+        access.ask("Is it ok to %s here, or which fault is it?", operation());
     return Optional.of(okOrFault(withHints(question, faultRule(), verdict()), faults(false)));
   }
 
@@ -78,7 +78,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
 
   /** The hints begin with the way to the entry, if the player has to find that too. */
   private QuestionBuilder withHints(QuestionBuilder question, String rule, String working) {
-    String look = base().format("Look at the entry of page %s.", access.page());
+    String look = access.format("Look at the entry of page %s.", access.page());
     TableWalk.Directions way = access.directions().orElse(new TableWalk.Directions(look, "", ""));
     return question
         .look(way.look())
@@ -197,7 +197,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
                 .formatted(UseBits.digit(after.modified()));
     String why =
         outcome() == Outcome.OK ? allowed : "The access faulted, and a fault changes no bits.";
-    return base()
+    return access
         .ask("After that %s, what are R and M in the entry of page %s?", operation(), access.page())
         .offering(UseBits.choices(true), true)
         .look("Look at the entry's R and M, and at whether the %s went ahead.", operation())
@@ -224,7 +224,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
     long offset = translation().offset();
     String sentence =
         "Page %s is in frame %s, which starts at %s. Adding the offset, %s, gives %s.";
-    return base().format(sentence, access.page(), frame, start, offset, start + offset);
+    return access.format(sentence, access.page(), frame, start, offset, start + offset);
   }
 
   private String verdict() {
@@ -247,7 +247,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
         };
     String prot = translation().entry().protection();
     String found =
-        base().format(sentence, access.page(), access.operation().letter(), prot, operation());
+        access.format(sentence, access.page(), access.operation().letter(), prot, operation());
     return access.tableWalk().missingEntry(access).orElse(found);
   }
 }

@@ -77,7 +77,6 @@ record FinalState(PagedAccess access, Mmu start, Mmu end) implements AccessEvent
 
   private QuestionBuilder ask(String text, String rule) {
     return access
-        .base()
         .ask(text)
         .offering(Question.buttons("none"), false)
         .look("Go through the accesses again, from the tables as they were at the start.")
@@ -109,9 +108,7 @@ record FinalState(PagedAccess access, Mmu start, Mmu end) implements AccessEvent
             .filter(page -> !frame(start, page).equals(frame(end, page)))
             .toList();
     List<String> pairs =
-        changed.stream()
-            .map(page -> access.base().format("%s:%s", page, frame(end, page)))
-            .toList();
+        changed.stream().map(page -> access.format("%s:%s", page, frame(end, page))).toList();
     String right = changed.isEmpty() ? "none" : String.join(" ", pairs);
     String text =
         "At the end, which pages are not where they began? Write each as page:frame, or as page:-"

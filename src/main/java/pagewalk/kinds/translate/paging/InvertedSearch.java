@@ -34,7 +34,7 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
   }
 
   String wanted() {
-    return base().format("page %s of process %s", access.page(), access.pid());
+    return access.format("page %s of process %s", access.page(), access.pid());
   }
 
   private static Diagnosis pidIgnored(InvertedTable.Row row) {
@@ -72,7 +72,7 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
         frame.isPresent()
             ? "Frame %3$s holds %1$s, found in %2$s."
             : "No frame holds %s: a page fault, after all %s.";
-    return base()
+    return access
         .ask("Search the table. Which frame holds the page, or is it a page fault?")
         .offering(choices, true)
         .look("Look down the table for %s.", wanted())
@@ -99,9 +99,9 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
     NumberAnswer answer = new NumberAnswer(read.index(), base());
     answer.wrong(pageAlone, TranslationMistake.PID_IGNORED, "That hashes the page alone.");
     String chain =
-        base().format(read.next().isEmpty() ? "is empty" : "leads to frame %s", read.next());
+        access.format(read.next().isEmpty() ? "is empty" : "leads to frame %s", read.next());
     String working = "(%s + %s) mod %s is %s, and that bucket %s.";
-    return base()
+    return access
         .ask("Which bucket does %s hash to?", wanted())
         .offering(picks("bucket", table.buckets()), true)
         .look("Look at the formula over the buckets.")
@@ -119,15 +119,14 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
     boolean match = row.slot().equals(access.translation().slot());
     boolean more = read.next().isPresent();
     String facts =
-        base()
-            .format(
-                "Frame %s holds page %s of process %s",
-                row.frame(), row.slot().page(), row.slot().pid());
+        access.format(
+            "Frame %s holds page %s of process %s",
+            row.frame(), row.slot().page(), row.slot().pid());
     String noMatch =
         more
             ? "%s, so the search goes on to frame %s."
             : "%s, and the chain ends there: a page fault.";
-    return base()
+    return access
         .ask("Is frame %s a match, or does the search go on, or is it a page fault?", row.frame())
         .buttons("match", "next", "page fault")
         .look("Compare the marked row with %s.", wanted())

@@ -121,9 +121,7 @@ public record InvertedWalk(InvertedTable table) implements TableWalk {
   public String working(PagedAccess access) {
     String rows = Text.count(access.reads().size() - (table.isHashed() ? 1L : 0), "row");
     return table.isHashed()
-        ? access
-            .base()
-            .format("The search reads bucket %s and %s.", access.reads().get(0).index(), rows)
+        ? access.format("The search reads bucket %s and %s.", access.reads().get(0).index(), rows)
         : "The search reads %s.".formatted(rows);
   }
 

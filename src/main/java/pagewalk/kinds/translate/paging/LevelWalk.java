@@ -80,7 +80,6 @@ public interface LevelWalk extends TableWalk {
     String bits = (level == 0 ? "top " : "next ") + Text.count(levels().bits().get(level), "bit");
     String pick = rows.isEmpty() ? "" : " Pick it, or type its index.";
     return access
-        .base()
         .ask("Which entry of the %s is read?%s", name(level), pick)
         .offering(Question.picks(rows), complete)
         .look("Look at the bits under '%s'.", label(level))
@@ -106,6 +105,6 @@ public interface LevelWalk extends TableWalk {
     String meaning =
         access.validMeansPresent() ? "the page is not in memory" : "nothing is mapped there";
     String sentence = "Entry %s of the %s has valid 0, so %s";
-    return Optional.of(access.base().format(sentence, index(access, level), name(level), meaning));
+    return Optional.of(access.format(sentence, index(access, level), name(level), meaning));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Outcomes;
+import pagewalk.kinds.translate.QuestionBuilder;
 import pagewalk.kinds.translate.TranslateProblem;
 import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Geometry;
@@ -40,6 +41,14 @@ public record PagedAccess(
 
   public Base base() {
     return problem.base();
+  }
+
+  public QuestionBuilder ask(String text, Object... values) {
+    return base().ask(text, values);
+  }
+
+  public String format(String sentence, Object... values) {
+    return base().format(sentence, values);
   }
 
   public Geometry geometry() {

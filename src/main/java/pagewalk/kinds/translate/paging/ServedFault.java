@@ -66,7 +66,7 @@ record ServedFault(
               && access.mmu().tlbs().stream().anyMatch(tlb -> tlb.find(victim.get()).isPresent());
       String sequel =
           cached ? "Its TLB entry is dropped, and page %s is read in." : "Page %s is read in.";
-      sheet.out.then(access.base().format(sequel, access.page()));
+      sheet.out.then(access.format(sequel, access.page()));
     }
     sheet.out.explain(working());
     String summary =
@@ -92,7 +92,7 @@ record ServedFault(
 
   private String frameWorking() {
     if (service.victim().isEmpty()) {
-      return access.base().format("Frame %s is free, so no page has to leave.", service.frame());
+      return access.format("Frame %s is free, so no page has to leave.", service.frame());
     }
     String why =
         switch (policy.name()) {
@@ -102,7 +102,7 @@ record ServedFault(
           default -> "is the first that the hand finds in the lowest class of R and M";
         };
     String victim = name(service.victim().get());
-    return access.base().format("Page %s %s, so it leaves frame %s.", victim, why, service.frame());
+    return access.format("Page %s %s, so it leaves frame %s.", victim, why, service.frame());
   }
 
   private String writeBackWorking() {
@@ -113,7 +113,7 @@ record ServedFault(
 
   /** All that the fault handler does, in sentences. */
   String working() {
-    String absent = access.base().format("Page %s is not in memory.", access.page());
+    String absent = access.format("Page %s is not in memory.", access.page());
     return Text.sentences(
         absent, frameWorking(), service.victim().isEmpty() ? "" : writeBackWorking());
   }
@@ -126,7 +126,6 @@ record ServedFault(
         .sorted(Comparator.comparingLong(Slot::page))
         .forEach(slot -> choices.add(Prompt.Choice.of("evict " + name(slot))));
     return access
-        .base()
         .ask("Page %s needs a frame. Take a free one, or evict which page?", access.page())
         .offering(choices, few)
         .look("Look under 'On a fault'.")
@@ -215,7 +214,6 @@ record ServedFault(
         dirty ? ReplacementMistake.DIRTY_DROPPED : ReplacementMistake.CLEAN_WRITTEN_BACK;
     String where = access.tlb().isPresent() ? ", in the table or in the TLB" : "";
     return access
-        .base()
         .ask("Must page %s be written back, or can it be dropped?", victim)
         .buttons("write back", "drop")
         .look("Look at the M of page %s.", victim)

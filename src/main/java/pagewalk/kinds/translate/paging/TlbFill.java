@@ -39,7 +39,7 @@ record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
     } else if (!view.showsM()) {
       long page = leaving.get().slot().page();
       sheet.out.then(
-          access.base().format("Its entry replaces page %s's in the %s.", page, access.tlbName()));
+          access.format("Its entry replaces page %s's in the %s.", page, access.tlbName()));
     }
     if (view.showsM()) {
       sheet.ask(copy(leaving.get()), () -> view.besideTable(leaving, false));
@@ -65,7 +65,6 @@ record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
     String why = lru ? "was used longest ago" : "was loaded first";
     String onHit = lru ? "A hit renews an entry." : "A hit changes nothing.";
     return access
-        .base()
         .ask("The entry goes into the %s, %s. Which entry leaves?", access.tlbName(), full)
         .offering(choices, true)
         .look("Look at the ages in the TLB.")
@@ -141,7 +140,6 @@ record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
             : "A write sets M in the TLB alone, so an entry with M = 1 must tell the table as it"
                 + " leaves.";
     return access
-        .base()
         .ask("Page %s's entry leaves the TLB. %s", page, text)
         .buttons("copy", "drop")
         .look("Compare the M of page %s in the TLB and in the table.", page)

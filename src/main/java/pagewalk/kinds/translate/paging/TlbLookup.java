@@ -98,7 +98,6 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
                 TranslationMistake.SET_FOR_TAG,
                 "That is the set, from the page number's low bits.");
     return access
-        .base()
         .ask("Which tag is looked for?")
         .look("Look at the high end of the page number.")
         .rule("The tag is the page number divided by %s, rounded down.", tlb.shape().sets())
@@ -114,7 +113,6 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
             ? " Fetches use the instruction TLB, and all else the data TLB."
             : "";
     return access
-        .base()
         .ask("Does it hit in the TLB, or miss?")
         .buttons("hit", "miss", "page fault")
         .look("Look for %s in the %s.", entryName(), access.tlbName())
@@ -165,11 +163,8 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
     for (Tlb.Line line : tlb.lines()) {
       long other = line.slot().page();
       if (other != access.page() && tlb.shape().tag(other) == tag()) {
-        return access
-            .base()
-            .format(
-                "The same tag in set %s stands for another page, %s.",
-                tlb.shape().set(other), other);
+        return access.format(
+            "The same tag in set %s stands for another page, %s.", tlb.shape().set(other), other);
       }
     }
     return "";
@@ -196,7 +191,7 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
 
   private String entryName() {
     String name =
-        access.base().format(tlb.shape().sets() > 1 ? "tag %s in set %s" : "page %s", tag(), set());
+        access.format(tlb.shape().sets() > 1 ? "tag %s in set %s" : "page %s", tag(), set());
     return tlb.shape().asids() ? name + " for process " + access.pid() : name;
   }
 }

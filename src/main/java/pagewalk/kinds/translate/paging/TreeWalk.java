@@ -61,7 +61,7 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
       sheet.showIndexes(level + 1);
       OptionalLong next = access.reads().get(level).next();
       if (level < levels().last() && next.isPresent()) {
-        sheet.out.then(access.base().format("That entry leads to frame %s.", next));
+        sheet.out.then(access.format("That entry leads to frame %s.", next));
       }
     }
     return false;
@@ -106,7 +106,7 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
     TableRows rows = rows(node);
     LongFunction<Map<String, Cell>> entry = index -> cells(access, node, index);
     return new Panel.Table(
-        access.base().format("%s in frame %s", Text.capital(name(level)), node.frame()),
+        access.format("%s in frame %s", Text.capital(name(level)), node.frame()),
         "",
         TableRows.columns(entry.apply(0), "index"),
         rows.cells(entry, found ? "" : "index", access.base(), Hue.level(level)),
@@ -161,7 +161,7 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
     }
     String reads =
         access.reads().stream()
-            .map(read -> access.base().format("entry %s in frame %s", read.index(), read.table()))
+            .map(read -> access.format("entry %s in frame %s", read.index(), read.table()))
             .collect(Collectors.joining(", then "));
     String look = "Start in the %s, at the entry that the top %s of the address give.";
     return Optional.of(

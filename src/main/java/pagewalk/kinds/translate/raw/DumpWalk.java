@@ -88,18 +88,14 @@ public record DumpWalk(RawTable table) implements LevelWalk {
     String fault = Outcomes.words(access.mmu().validBit().fault());
     String bits = AddressView.binary(entry.word(), levels().entryBytes() * Byte.SIZE);
     String facts =
-        access
-            .base()
-            .format(
-                "Entry %s is 0x%s",
-                entry.index(), HexDump.digits(entry.word(), levels().entryBytes()));
+        access.format(
+            "Entry %s is 0x%s", entry.index(), HexDump.digits(entry.word(), levels().entryBytes()));
     String why = entry.has(EntryFlag.VALID) ? "that frame is outside memory" : "valid is 0";
     String meaning =
         next.isPresent() ? "valid, frame " + access.base().show(next) : why + ", a " + fault;
     String start = Numbers.hex(access.geometry().offset(entry.address()));
     String text = "Decode the %s's entry. Which frame does it name, or is it a %s?";
     return access
-        .base()
         .ask(text, name(entry.level()), fault)
         .offering(Question.buttons(fault), false)
         .look("The entry starts at byte %s of the frame.", start)
@@ -173,7 +169,7 @@ public record DumpWalk(RawTable table) implements LevelWalk {
     List<String> legend = new ArrayList<>();
     for (PageTable.Read read : access.reads().subList(0, decoded)) {
       String word = Numbers.hex(entry(access, legend.size()).word());
-      legend.add(access.base().format("%s → frame %s", word, read.next()));
+      legend.add(access.format("%s → frame %s", word, read.next()));
     }
     List<String> columns = new ArrayList<>(List.of("frame", "byte"));
     columns.addAll(HexDump.columns());

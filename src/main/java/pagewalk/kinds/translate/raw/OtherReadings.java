@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.translate.Base;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.RawEntry;
@@ -98,11 +99,8 @@ final class OtherReadings {
         IntStream.range(0, architecture.levels().count())
             .mapToObj(level -> String.valueOf(architecture.levels().index(page, level)))
             .toList();
-    return Optional.of(
-        "If it is a virtual address: its indexes from the top are "
-            + Text.list(indexes, "and")
-            + ", and its offset is "
-            + Numbers.hex(geometry.offset(word))
-            + ".");
+    String reading =
+        "If it is a virtual address: its indexes from the top are %s, and its offset is %s.";
+    return Optional.of(Base.HEX.format(reading, Text.list(indexes, "and"), geometry.offset(word)));
   }
 }

@@ -156,10 +156,10 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     long physical = access.translation().physical().orElseThrow();
     String page =
         leaf.isLast()
-            ? base().format("The entry names frame %s, which", leaf.frame())
+            ? access.format("The entry names frame %s, which", leaf.frame())
             : "The %s page".formatted(RawWording.size(leaf));
     String sentence = "%s starts at %s. Adding the offset, %s, gives %s.";
-    return base().format(sentence, page, leaf.target(), physical - leaf.target(), physical);
+    return access.format(sentence, page, leaf.target(), physical - leaf.target(), physical);
   }
 
   @Override
@@ -275,7 +275,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
               .orElse(wrong);
         };
     return Optional.of(
-        base()
+        access
             .ask("Why does it fault?")
             .offering(choices, true)
             .look("Look at the flags of each entry on the way.")

@@ -70,7 +70,6 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
     String text = "At which physical address is the entry that it reads in the %s?";
     String rule = "An entry has %s, so it lies at the table's address plus %s times its index.";
     return access
-        .base()
         .ask(text, walk.name(entry.level()))
         .look("Look at the table's address, and at the bits under '%s'.", walk.label(entry.level()))
         .rule(rule, Numbers.bytes(size), size)
@@ -97,7 +96,6 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
     String or = leafRule.isEmpty() ? "a fault" : "a large page, or a fault";
     QuestionBuilder question =
         access
-            .base()
             .ask("Decode the entry. At which address is the next table, or is it %s?", or)
             .offering(choices, false)
             .look("Look at the entry's flags.")

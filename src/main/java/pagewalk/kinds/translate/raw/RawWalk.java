@@ -152,7 +152,7 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
       long size = levels().bytes(level).longValue();
       List<Long> addresses = new ArrayList<>(table.memory().listed(current.table(), size));
       addresses.addAll(found ? HexDump.addresses(current) : List.of(current.table()));
-      String title = access.base().format("The %s at %s", name(level), current.table());
+      String title = access.format("The %s at %s", name(level), current.table());
       Optional<RawEntry> marked = Optional.of(current).filter(any -> found);
       return List.of(HexDump.panel(title, "the rest is 0", table.memory(), addresses, marked));
     }
