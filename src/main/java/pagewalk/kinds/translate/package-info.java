@@ -1,4 +1,4 @@
-/** Being the MMU: from a virtual address to a physical one, or to the right fault. */
+/** Address translation puzzles, in which the player finds a physical address or a fault. */
 @NullMarked
 package pagewalk.kinds.translate;
 

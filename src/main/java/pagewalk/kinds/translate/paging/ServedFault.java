@@ -173,11 +173,10 @@ record ServedFault(
     choices.put(VictimRule.FIFO, byLoad.get(0));
     choices.put(VictimRule.LRU, byUse.get(0));
     choices.put(VictimRule.MRU, byUse.get(byUse.size() - 1));
+    String why = "That is the page %s.";
     return choices.keySet().stream()
         .filter(rule -> slot.equals(choices.get(rule)))
-        .map(
-            rule ->
-                rule.under(policy.name()).because("That is the page " + rule.description() + "."))
+        .map(rule -> rule.under(policy.name()).because(why.formatted(rule.description())))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.machine.mmu.Entry;
@@ -97,11 +98,8 @@ final class WrongAddresses {
             frame * size.getKey() + low, TranslationMistake.THOUSAND_FOR_K, size.getValue());
       }
     }
-    for (int pid :
-        access.problem().requests().stream()
-            .mapToInt(each -> each.access().pid())
-            .distinct()
-            .toArray()) {
+    Stream<Integer> pids = access.problem().requests().stream().map(each -> each.access().pid());
+    for (int pid : pids.distinct().toList()) {
       Entry entry = access.mmu().entry(new Slot(pid, page));
       if (pid != access.pid() && entry.present()) {
         String why = "That is where process %s has its page %s. Process %s has a table of its own.";

@@ -1,4 +1,4 @@
-/** One access through a TLB and a page table: its questions, its boards and its wrong answers. */
+/** The events of an access on a paged machine, each with its questions, working and panels. */
 @NullMarked
 package pagewalk.kinds.translate.paging;
 

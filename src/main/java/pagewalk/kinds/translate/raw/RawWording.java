@@ -66,16 +66,16 @@ public final class RawWording {
             Numbers.bytes(levels.entryBytes()));
   }
 
-  /** The format of an entry. */
+  /** The format of an entry, short enough for one line. */
   static String bits(Architecture architecture) {
     EntryFormat format = architecture.format();
     String flags =
         format.bits().stream()
             .sorted(Comparator.comparingInt(bit -> -bit.position()))
-            .map(bit -> bit.name() + " is bit " + bit.position())
+            .map(bit -> bit.name() + " " + bit.position())
             .collect(Collectors.joining(", "));
-    return "Bits %s hold the frame number. %s."
-        .formatted(range(format.frameHigh(), format.frameLow()), Text.capital(flags));
+    String frame = range(format.frameHigh(), format.frameLow());
+    return "Frame: bits %s. Flag bits: %s.".formatted(frame, flags);
   }
 
   /** The rules on which machines differ. */
