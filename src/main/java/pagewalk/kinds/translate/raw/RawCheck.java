@@ -13,6 +13,7 @@ import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.QuestionBuilder;
 import pagewalk.kinds.translate.paging.PageCheck;
 import pagewalk.kinds.translate.paging.PagedAccess;
+import pagewalk.kinds.translate.paging.PagedMachine;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
@@ -240,9 +241,13 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
       return question.look("Look at the entry's flags, and then at its frame.").working(working());
     }
     String look = "Start at %s, and add the top index times the size of an entry.";
+    // An exam shows the entries as they were at the start.
+    RawTable start = (RawTable) ((PagedMachine) access.problem().machine()).start().table();
+    boolean changed = !start.walk(access.page()).equals(path);
+    String note = changed ? "An earlier access changed these entries' flags." : "";
     return question
         .look(look, walk.table().root())
-        .working(Text.sentences(walk.working(access), working()));
+        .working(Text.sentences(walk.working(access), note, working()));
   }
 
   /**

@@ -17,7 +17,6 @@ import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.kinds.translate.paging.LevelWalk;
 import pagewalk.kinds.translate.paging.PagedAccess;
-import pagewalk.kinds.translate.paging.PagedMachine;
 import pagewalk.kinds.translate.paging.PagedSheet;
 import pagewalk.kinds.translate.paging.TableWalk;
 import pagewalk.machine.mmu.Architecture;
@@ -236,17 +235,12 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
   @Override
   public String working(PagedAccess access) {
     RawPath path = path(access);
-    RawTable atStart = (RawTable) ((PagedMachine) access.problem().machine()).start().table();
     List<String> reads = new ArrayList<>();
-    String changed = "";
     for (RawEntry entry : path.entries()) {
-      reads.add(RawWording.word(entry) + " at " + access.base().show(entry.address()));
-      if (atStart.memory().word(entry.address(), architecture()) != entry.word()) {
-        changed = "An earlier access has changed some of these bits since the start.";
-      }
+      reads.add(access.format("%s at %s", RawWording.word(entry), entry.address()));
     }
     String walk = "The walk reads %s.".formatted(String.join(", then ", reads));
-    return reads.isEmpty() ? "" : Text.sentences(walk, changed, RawWording.loop(path));
+    return reads.isEmpty() ? "" : Text.sentences(walk, RawWording.loop(path));
   }
 
   /** For scripts: the check that failed, and the entries that the access has changed in memory. */

@@ -89,7 +89,7 @@ public final class RawWording {
     return switch (architecture.family()) {
       case RISC_V ->
           architecture.title()
-              + ". An entry with R or X is a leaf, and only its permissions count. The kernel"
+              + ". An entry with R or X is a leaf; only its permissions count. The kernel"
               + " faults on U = 1. W needs R, and large pages must be aligned. Ignore A and D.";
       case X86 ->
           architecture.title()
