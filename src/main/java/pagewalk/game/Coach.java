@@ -136,23 +136,23 @@ public final class Coach {
   }
 
   /** Counts a finished drill, and gives the round's result if it was the last of the round. */
-  public Optional<DrillSitting> drillDone(Session session) {
+  public Optional<DrillRound> drillDone(Session session) {
     if (beforeRound == null || !isDrill(session.puzzle())) {
       return Optional.empty();
     }
     if (!drilled.contains(session)) {
       drilled.add(session);
     }
-    return drilled.size() < DrillSitting.QUESTIONS
+    return drilled.size() < DrillRound.QUESTIONS
         ? Optional.empty()
-        : Optional.of(DrillSitting.between(beforeRound, study(), drilled));
+        : Optional.of(DrillRound.between(beforeRound, study(), drilled));
   }
 
   /** "2 of 5", for a drill of the round that is under way. */
   public Optional<String> placeInSitting(Puzzle puzzle) {
     boolean counted = drilled.stream().anyMatch(session -> session.puzzle().equals(puzzle));
-    int place = Math.min(DrillSitting.QUESTIONS, drilled.size() + (counted ? 0 : 1));
-    return Optional.of(place + " of " + DrillSitting.QUESTIONS)
+    int place = Math.min(DrillRound.QUESTIONS, drilled.size() + (counted ? 0 : 1));
+    return Optional.of(place + " of " + DrillRound.QUESTIONS)
         .filter(any -> beforeRound != null && isDrill(puzzle));
   }
 
@@ -168,7 +168,7 @@ public final class Coach {
    * course.
    */
   public Session resumeDrills() {
-    return drilled.size() < DrillSitting.QUESTIONS ? drill() : drill(List.of());
+    return drilled.size() < DrillRound.QUESTIONS ? drill() : drill(List.of());
   }
 
   void endRound() {
@@ -179,7 +179,7 @@ public final class Coach {
   /** The next drill: a fresh variant, unless one on its topic was left unfinished. */
   public Session drill() {
     Study now = study();
-    if (beforeRound == null || drilled.size() >= DrillSitting.QUESTIONS) {
+    if (beforeRound == null || drilled.size() >= DrillRound.QUESTIONS) {
       beforeRound = now;
       drilled.clear();
     }

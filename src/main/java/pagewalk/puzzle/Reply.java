@@ -3,9 +3,9 @@ package pagewalk.puzzle;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Grounds;
 import pagewalk.puzzle.mistake.Prediction;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
@@ -130,7 +130,10 @@ public record Reply(
    */
   public boolean doubtsOnlyTheForm() {
     return verdict == Verdict.UNREADABLE
-        && Stream.of(TranslationMistake.WRONG_BASE, SumMistake.MISSING_UNIT, SumMistake.TOO_ROUNDED)
+        && Stream.of(
+                TranslationMistake.WRONG_BASE,
+                CalculationMistake.MISSING_UNIT,
+                CalculationMistake.TOO_ROUNDED)
             .anyMatch(mistake -> mistake.id().equals(diagnosis));
   }
 }

@@ -25,8 +25,8 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.save.SavedAttempt;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
-import pagewalk.ui.lines.Givens;
 import pagewalk.ui.lines.LineIo;
+import pagewalk.ui.lines.UnreadPanels;
 
 /** {@code pagewalk report --student}: one student's questions and answers, as text or as CSV. */
 final class StudentReport {
@@ -142,11 +142,11 @@ final class StudentReport {
   /** Gives each answer with what is newly given, or with the board as it stood if it went wrong. */
   private static void forEachAnswer(
       AttemptAnswers work, BiConsumer<List<String>, AttemptAnswers.Answer> action) {
-    Givens givens = new Givens();
+    UnreadPanels givens = new UnreadPanels();
     int step = 0;
     for (AttemptAnswers.Answer answer : work.answers()) {
       // The questions of an exam have nothing in common but the titles of their panels.
-      givens = work.isExam() && answer.step() != step ? new Givens() : givens;
+      givens = work.isExam() && answer.step() != step ? new UnreadPanels() : givens;
       step = answer.step();
       boolean faulty =
           answer.result() == AttemptAnswers.Result.WRONG

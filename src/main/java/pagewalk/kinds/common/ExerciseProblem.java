@@ -3,6 +3,7 @@ package pagewalk.kinds.common;
 import java.util.Optional;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.Practice;
 import pagewalk.puzzle.Problem;
 
 /** A problem that asks the same questions in play as in an exam. */
@@ -12,7 +13,7 @@ public interface ExerciseProblem extends Problem {
 
   @Override
   default Position start() {
-    return new SittingPosition(sit());
+    return new Practice(sit());
   }
 
   @Override

@@ -9,9 +9,9 @@ import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
 /**
@@ -83,7 +83,7 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
                 adds %s.\
                 """
                     .formatted(total() - otherTotal()))
-            : SumMistake.OTHER_CONVENTION.because(
+            : CalculationMistake.OTHER_CONVENTION.because(
                 "That includes the %s, as many courses do. This question leaves them out."
                     .formatted(freeLoads()));
     Map<Diagnosis, Integer> totals = new LinkedHashMap<>(Map.of(convention, otherTotal()));

@@ -15,7 +15,7 @@ import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
-import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -107,7 +107,9 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
       reply = Reply.right(working);
     } else if (typed.figure().doubleValue() == right) {
       reply =
-          (typed.scale().inBits() ? SumMistake.BITS_FOR_BYTES : SumMistake.WRONG_UNIT)
+          (typed.scale().inBits()
+                  ? CalculationMistake.BITS_FOR_BYTES
+                  : CalculationMistake.WRONG_UNIT)
               .reply("The figures are right, but the unit is not.");
     } else {
       reply = Diagnosis.diagnose(Stream.ofNullable(wrongAnswers.get(said)).toList(), rule);

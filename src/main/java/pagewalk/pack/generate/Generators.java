@@ -5,10 +5,10 @@ import static pagewalk.pack.generate.MachineSizeGenerators.orAny;
 
 import java.util.List;
 import java.util.Optional;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.MachineMistake;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 
@@ -116,14 +116,17 @@ public final class Generators {
           on(
               "access-time",
               TimeGenerators::accessTime,
-              SumMistake.ACCESS_UNCOUNTED,
-              SumMistake.RATES_SWAPPED),
+              CalculationMistake.ACCESS_UNCOUNTED,
+              CalculationMistake.RATES_SWAPPED),
           on("fault-rate", TimeGenerators::faultRateOfAnyDisk),
           on(
               "table-size",
               orAny(MachineSizeGenerators::tableSize, SizeGenerators::tableSize),
-              SumMistake.ENTRIES_FOR_BYTES),
-          on("minimum-frames", SizeGenerators::minimumFrames, SumMistake.INSTRUCTION_FORGOTTEN),
+              CalculationMistake.ENTRIES_FOR_BYTES),
+          on(
+              "minimum-frames",
+              SizeGenerators::minimumFrames,
+              CalculationMistake.INSTRUCTION_FORGOTTEN),
           // Real machines
           on("entry-formats", RawGenerators::entries, MachineMistake.FLAGS_KEPT),
           on("risc-v", RawGenerators::riscV, MachineMistake.FRAME_FROM_WRONG_BIT),
@@ -140,17 +143,17 @@ public final class Generators {
           on(
               "bit-widths",
               orAny(MachineSizeGenerators::bitWidths, SizeGenerators::bitWidths),
-              SumMistake.OFFSET_IN_NUMBER),
+              CalculationMistake.OFFSET_IN_NUMBER),
           on(
               "sparse-tables",
               orAny(MachineSizeGenerators::sparseTables, SizeGenerators::sparseTables),
-              SumMistake.ROOT_FORGOTTEN,
-              SumMistake.BEST_FOR_WORST),
+              CalculationMistake.ROOT_FORGOTTEN,
+              CalculationMistake.BEST_FOR_WORST),
           on(
               "nested-paging",
               SizeGenerators::nestedPaging,
-              SumMistake.LAST_WALK_FORGOTTEN,
-              SumMistake.HOST_WALKED_ONCE),
+              CalculationMistake.LAST_WALK_FORGOTTEN,
+              CalculationMistake.HOST_WALKED_ONCE),
           on("claims", ExamFormGenerators::claims),
           on("look-ahead", FaultCountGenerators::lookAhead),
           on("name-the-policy", ExamFormGenerators::namePolicy),

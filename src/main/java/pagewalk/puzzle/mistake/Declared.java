@@ -14,7 +14,7 @@ final class Declared {
               TranslationMistake.values(),
               MachineMistake.values(),
               SystemMistake.values(),
-              SumMistake.values())
+              CalculationMistake.values())
           .flatMap(Stream::of)
           .toList();
 

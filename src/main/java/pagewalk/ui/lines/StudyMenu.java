@@ -7,12 +7,12 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Dailies;
-import pagewalk.game.DrillSitting;
+import pagewalk.game.DrillRound;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.game.daily.Daily;
-import pagewalk.pack.ExamPlan;
 import pagewalk.pack.CalculationHomework;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.TableHomework;
 import pagewalk.pack.exam.Exam;
 import pagewalk.text.InputException;
@@ -44,7 +44,7 @@ public final class StudyMenu {
       if (!play.fromOpening() || !play.session().attempt().isOver()) {
         return;
       }
-      Optional<DrillSitting> round = game.coach().drillDone(play.session());
+      Optional<DrillRound> round = game.coach().drillDone(play.session());
       if (round.isPresent() && !json) {
         StudyText.round(round.get(), io);
         io.say("Type 'more' for another round, or 'quit'.");

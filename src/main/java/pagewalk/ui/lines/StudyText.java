@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pagewalk.game.Coach;
-import pagewalk.game.DrillSitting;
+import pagewalk.game.DrillRound;
 import pagewalk.game.study.Mastery;
 import pagewalk.game.study.Settings;
 import pagewalk.game.study.Study;
@@ -48,9 +48,9 @@ public final class StudyText {
   }
 
   /** The result of a round of drills. */
-  static void round(DrillSitting round, LineIo io) {
+  static void round(DrillRound round, LineIo io) {
     io.say("\nThat ends the round: " + round.headline() + ".");
-    for (DrillSitting.Change change : round.topics()) {
+    for (DrillRound.Change change : round.topics()) {
       String moved =
           change.after() > change.before()
               ? " rose from "

@@ -20,7 +20,7 @@ public final class WorkedAnswers {
       if (!puzzle.brief().isEmpty()) {
         io.say(puzzle.brief());
       }
-      Givens givens = new Givens();
+      UnreadPanels givens = new UnreadPanels();
       givens.added(drawn.variant().start().board()).forEach(io::say);
       Solution solution =
           Solution.of(

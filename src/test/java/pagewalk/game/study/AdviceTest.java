@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pagewalk.game.Coach;
-import pagewalk.game.DrillSitting;
+import pagewalk.game.DrillRound;
 import pagewalk.game.Game;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
@@ -104,7 +104,7 @@ class AdviceTest {
       assertThat(coach.drillDone(finish(session, done == 1))).isEmpty();
       session = coach.drill();
     }
-    DrillSitting sitting = coach.drillDone(finish(session, false)).orElseThrow();
+    DrillRound sitting = coach.drillDone(finish(session, false)).orElseThrow();
     assertThat(sitting.headline()).isEqualTo("5 questions done, 4 for three stars");
     assertThat(sitting.topics())
         .hasSize(2)

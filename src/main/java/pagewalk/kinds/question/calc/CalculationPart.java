@@ -10,8 +10,8 @@ import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Prediction;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -111,8 +111,8 @@ public record CalculationPart(
                                           || known
                                               .rule()
                                               .isAny(
-                                                  SumMistake.UNITS_MIXED,
-                                                  SumMistake.BITS_FOR_BYTES))))
+                                                  CalculationMistake.UNITS_MIXED,
+                                                  CalculationMistake.BITS_FOR_BYTES))))
                       .map(
                           known ->
                               Prediction.of(known.rule(), agrees(said, known.value()))
@@ -144,7 +144,7 @@ public record CalculationPart(
     return said.bound() == Bound.EXACTLY || said.bound().inclusive() == bound
         ? Optional.empty()
         : Optional.of(
-            SumMistake.BOUND_REVERSED.reply(
+            CalculationMistake.BOUND_REVERSED.reply(
                 "That bound points the wrong way: the answer is " + bound.words() + "a value."));
   }
 
@@ -164,10 +164,11 @@ public record CalculationPart(
       return Reply.right(solution());
     }
     if (known.isEmpty() && lacksOnlyItsUnit(said)) {
-      return SumMistake.MISSING_UNIT.askAgain("In which unit? Type " + unit.example() + "." + FREE);
+      return CalculationMistake.MISSING_UNIT.askAgain(
+          "In which unit? Type " + unit.example() + "." + FREE);
     }
     if (matching.isEmpty() && isTooRounded(said)) {
-      return SumMistake.TOO_ROUNDED.askAgain("Close. Give one more figure." + FREE);
+      return CalculationMistake.TOO_ROUNDED.askAgain("Close. Give one more figure." + FREE);
     }
     return wrongUnit(said)
         .filter(unused -> known.isEmpty())
@@ -193,12 +194,12 @@ public record CalculationPart(
   private Optional<Reply> wrongUnit(Quantity said) {
     if (said.scale().inBits() && agrees(said.in(said.scale().inBytes()), value)) {
       return Optional.of(
-          SumMistake.BITS_FOR_BYTES.reply(
+          CalculationMistake.BITS_FOR_BYTES.reply(
               "The figures are right, but the unit is not: that is bits for bytes."));
     }
     return !said.scale().isBare() && inOtherUnits(said).anyMatch(other -> agrees(other, value))
         ? Optional.of(
-            SumMistake.WRONG_UNIT.reply(
+            CalculationMistake.WRONG_UNIT.reply(
                 Text.sentences("The figures are right, but the unit is not.", unit.conversion())))
         : Optional.empty();
   }

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import pagewalk.input.json.Node;
 import pagewalk.puzzle.Diagnosis;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -47,7 +47,10 @@ final class DerivedAnswers {
     fromResult(part.unit(), part.value());
     for (CalculationPart earlier : sheet.parts().subList(0, answers.size())) {
       if (earlier.unit() == part.unit()) {
-        add(SumMistake.STEP_SKIPPED, "That is the answer to an earlier part.", earlier.value());
+        add(
+            CalculationMistake.STEP_SKIPPED,
+            "That is the answer to an earlier part.",
+            earlier.value());
       }
     }
     sheet.givens().forEach(this::fromGiven);
@@ -67,27 +70,27 @@ final class DerivedAnswers {
     switch (unit) {
       case SIZE ->
           add(
-              SumMistake.BITS_FOR_BYTES,
+              CalculationMistake.BITS_FOR_BYTES,
               "That is out by a factor of 8, the bits in a byte.",
               value * 8,
               value / 8);
       case TIME ->
           add(
-              SumMistake.UNITS_MIXED,
+              CalculationMistake.UNITS_MIXED,
               "That is out by a factor of 1000.",
               value * 1000,
               value / 1000);
       case RATIO ->
-          add(SumMistake.RATES_SWAPPED, "That is the share of the other case.", 1 - value);
+          add(CalculationMistake.RATES_SWAPPED, "That is the share of the other case.", 1 - value);
       case COUNT -> {
-        add(SumMistake.OFF_BY_ONE, "", value - 1, value + 1);
+        add(CalculationMistake.OFF_BY_ONE, "", value - 1, value + 1);
         add(
-            SumMistake.EXPONENT_FOR_COUNT,
+            CalculationMistake.EXPONENT_FOR_COUNT,
             "That is how many things so many bits can name.",
             Math.pow(2, value));
         if (value > 2 && value == Math.scalb(1.0, Math.getExponent(value))) {
           add(
-              SumMistake.EXPONENT_FOR_COUNT,
+              CalculationMistake.EXPONENT_FOR_COUNT,
               "That is the number of bits that it takes to count them.",
               Math.getExponent(value));
         }
@@ -99,26 +102,32 @@ final class DerivedAnswers {
     double value = one.value();
     switch (one.unit()) {
       case TIME -> {
-        misread(one, SumMistake.TERM_DROPPED, "leaving out %s", 0);
+        misread(one, CalculationMistake.TERM_DROPPED, "leaving out %s", 0);
         misread(
             one,
-            SumMistake.UNITS_MIXED,
+            CalculationMistake.UNITS_MIXED,
             "taking %s in the wrong unit",
             value * 1e3,
             value * 1e-3,
             value * 1e-6);
       }
       case RATIO ->
-          misread(one, SumMistake.RATES_SWAPPED, "taking %s for the other case", 1 - value);
+          misread(one, CalculationMistake.RATES_SWAPPED, "taking %s for the other case", 1 - value);
       case SIZE ->
           misread(
-              one, SumMistake.BITS_FOR_BYTES, "mixing bits and bytes in %s", value * 8, value / 8);
+              one,
+              CalculationMistake.BITS_FOR_BYTES,
+              "mixing bits and bytes in %s",
+              value * 8,
+              value / 8);
       // Many mistakes put a count out by one, so no given is named as the cause.
       case COUNT ->
           DoubleStream.of(value - 1, value + 1)
               .filter(other -> other >= 1)
               .forEach(
-                  other -> rework(Map.of(one.field(), other), SumMistake.OFF_BY_ONE.because("")));
+                  other ->
+                      rework(
+                          Map.of(one.field(), other), CalculationMistake.OFF_BY_ONE.because("")));
     }
     List<Worksheet.Reading> all = sheet.givens();
     for (Worksheet.Reading other : all.subList(all.indexOf(one) + 1, all.size())) {
@@ -130,7 +139,7 @@ final class DerivedAnswers {
                 .formatted(Text.quote(one.label()), Text.quote(other.label()));
         rework(
             Map.of(one.field(), other.value(), other.field(), value),
-            SumMistake.GIVENS_SWAPPED.because(cause));
+            CalculationMistake.GIVENS_SWAPPED.because(cause));
       }
     }
   }

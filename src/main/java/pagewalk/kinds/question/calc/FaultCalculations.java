@@ -25,8 +25,8 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Limits;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
 /**
@@ -206,7 +206,7 @@ final class FaultCalculations {
     boolean firstLoads = setting.firstLoads();
     sheet.wrongAnswer(
         firstLoads ? run.evictions().size() : run.faults(),
-        firstLoads ? ReplacementMistake.FIRST_LOADS_UNCOUNTED : SumMistake.OTHER_CONVENTION,
+        firstLoads ? ReplacementMistake.FIRST_LOADS_UNCOUNTED : CalculationMistake.OTHER_CONVENTION,
         firstLoads
             ? "That counts only the evictions, as some courses do. Here first loads count."
             : "That includes first loads, as many courses do. Here they do not count.");

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import pagewalk.input.quantity.Bound;
-import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.text.Text;
 
 /** The named calculations of how many frames are needed, and how they are allocated. */
@@ -29,7 +29,7 @@ final class FrameCalculations {
     if (operands > 0 && indirect > 0) {
       sheet.wrongAnswer(
           (double) span * indirect,
-          SumMistake.OPERAND_FORGOTTEN,
+          CalculationMistake.OPERAND_FORGOTTEN,
           "That reaches the pointers, but not the operand itself.");
       sheet.limit(Bound.AT_MOST);
       each =
@@ -43,7 +43,7 @@ final class FrameCalculations {
     }
     sheet.wrongAnswer(
         operands * each,
-        SumMistake.INSTRUCTION_FORGOTTEN,
+        CalculationMistake.INSTRUCTION_FORGOTTEN,
         "The instruction has to be in memory too.");
     sheet.limit(Bound.AT_LEAST);
     sheet.ask(

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.input.quantity.Bound;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.puzzle.mistake.SumMistake;
 
 /**
  * Follows a named calculation in {@code calculations.txt}, whose opening comment describes the
@@ -136,7 +136,7 @@ final class Preset {
       if (value != right) {
         sheet.wrongAnswer(
             value,
-            SumMistake.OTHER_CONVENTION,
+            CalculationMistake.OTHER_CONVENTION,
             "Some textbooks get that, by another convention than the one given.");
       }
     }

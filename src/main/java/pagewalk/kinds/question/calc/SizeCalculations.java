@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import pagewalk.input.quantity.Bound;
-import pagewalk.puzzle.mistake.SumMistake;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.text.Text;
 
 /** The named calculations of sizes that have a term for each item of a list. */
@@ -73,7 +73,7 @@ final class SizeCalculations {
     }
     sheet.wrongAnswer(
         entries - Math.pow(2, bits.get(0)),
-        SumMistake.ROOT_FORGOTTEN,
+        CalculationMistake.ROOT_FORGOTTEN,
         "That leaves out the table at the top.");
     Preset last = new Preset(sheet);
     last.set(
@@ -98,7 +98,7 @@ final class SizeCalculations {
     double all = sizes.stream().mapToDouble(Double::doubleValue).sum();
     sheet.wrongAnswer(
         sizes.stream().mapToDouble(each -> Math.floor(each / pageSize)).sum(),
-        SumMistake.ROUNDED_DOWN,
+        CalculationMistake.ROUNDED_DOWN,
         "A part of a page still takes a whole frame.");
     sheet.limit(Bound.AT_LEAST);
     double pages =
@@ -112,7 +112,7 @@ final class SizeCalculations {
                 .collect(Collectors.joining(" + ", "In whole pages, ", ":")));
     sheet.wrongAnswer(
         sizes.stream().mapToDouble(each -> each % pageSize).sum(),
-        SumMistake.USED_FOR_WASTED,
+        CalculationMistake.USED_FOR_WASTED,
         "That is the part of the last page that is used.");
     sheet.ask(
         "How much is lost to internal fragmentation?",

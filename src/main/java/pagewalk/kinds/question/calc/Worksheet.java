@@ -22,8 +22,8 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Mistake;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.Text;
 
 /**
@@ -227,7 +227,7 @@ final class Worksheet {
       if (gap > (unit.isWhole() ? 0 : value * INDISTINCT)) {
         distinct.add(known);
       } else if (gap > value * SHOWN_ERROR * 2
-          && !known.diagnosis().isAny(SumMistake.OTHER_CONVENTION)) {
+          && !known.diagnosis().isAny(CalculationMistake.OTHER_CONVENTION)) {
         distinct.add(new CalculationPart.WrongAnswer(known.value(), known.diagnosis(), true));
       }
     }

@@ -26,8 +26,8 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.MachineMistake;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -74,7 +74,8 @@ record AccessCost(
     int tables = first.reads().size();
     int all = tables + (first.outcome() == Outcome.OK ? 1 : 0);
     NumberAnswer answer = new NumberAnswer(all, Base.DECIMAL);
-    answer.wrong(tables, SumMistake.ACCESS_UNCOUNTED, "That leaves out the %s itself.", operation);
+    answer.wrong(
+        tables, CalculationMistake.ACCESS_UNCOUNTED, "That leaves out the %s itself.", operation);
     Optional<String> look = first.directions().map(TableWalk.Directions::look);
     String working =
         all > tables
@@ -167,7 +168,7 @@ record AccessCost(
     wrong.put(
         MachineMistake.WRITE_BACK_UNCOUNTED.because("The victim was dirty."), known.total(clean));
     wrong.put(
-        SumMistake.ACCESS_UNCOUNTED.because("That is one memory access short."),
+        CalculationMistake.ACCESS_UNCOUNTED.because("That is one memory access short."),
         right.subtract(known.of(AccessTimes.Part.MEMORY)));
     List<String> terms = new ArrayList<>();
     parts.forEach(

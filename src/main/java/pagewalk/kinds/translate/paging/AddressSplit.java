@@ -25,9 +25,9 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
+import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.puzzle.mistake.Prediction;
-import pagewalk.puzzle.mistake.SumMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
@@ -125,7 +125,7 @@ public record AddressSplit(Translation translation, Base base, boolean first)
     mistakes.put(right - 1, TranslationMistake.SPLIT_OFF_BY_ONE);
     mistakes.put(right + 1, TranslationMistake.SPLIT_OFF_BY_ONE);
     mistakes.putIfAbsent(geometry().pageBits(), TranslationMistake.FIELDS_SWAPPED);
-    mistakes.putIfAbsent(right + 3, SumMistake.BITS_FOR_BYTES);
+    mistakes.putIfAbsent(right + 3, CalculationMistake.BITS_FOR_BYTES);
     mistakes.remove(right);
     List<Prediction> predictions = new ArrayList<>();
     mistakes.forEach(

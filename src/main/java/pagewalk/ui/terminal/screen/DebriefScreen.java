@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pagewalk.game.Coach;
-import pagewalk.game.DrillSitting;
+import pagewalk.game.DrillRound;
 import pagewalk.game.Help;
 import pagewalk.game.Milestone;
 import pagewalk.game.Retries;
@@ -62,7 +62,7 @@ final class DebriefScreen extends Screen {
     this.session = session;
     this.grade = Scores.grade(game, session);
     notes = new TopicNotes(session.puzzle());
-    Optional<DrillSitting> round = game.coach().drillDone(session);
+    Optional<DrillRound> round = game.coach().drillDone(session);
     milestone = game.milestones().reached(session.puzzle());
 
     work = game.coursework().status(session.puzzle());
@@ -76,7 +76,7 @@ final class DebriefScreen extends Screen {
     view = new BoardView(board());
   }
 
-  private void addNextButton(Optional<DrillSitting> round) {
+  private void addNextButton(Optional<DrillRound> round) {
     Optional<DailyResult> daily = game.dailies().result(session.puzzle());
     if (milestone.isPresent()) {
       String label = milestone.get().isPerfect() ? "★ A perfect pack ★" : "★ Pack complete ★";

@@ -2,7 +2,7 @@ package pagewalk.ui.terminal.screen;
 
 import java.util.List;
 import pagewalk.game.Coach;
-import pagewalk.game.DrillSitting;
+import pagewalk.game.DrillRound;
 import pagewalk.game.Help;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
@@ -13,9 +13,9 @@ import pagewalk.ui.terminal.io.Canvas;
 final class DrillResultScreen extends ResultScreen {
   private static final int BAR = 25;
 
-  private final DrillSitting round;
+  private final DrillRound round;
 
-  DrillResultScreen(App app, DrillSitting round) {
+  DrillResultScreen(App app, DrillRound round) {
     super(app);
     this.round = round;
     buttons.add("Done", app::back);
@@ -28,7 +28,7 @@ final class DrillResultScreen extends ResultScreen {
     Canvas list = canvas.rows(2, 2 * round.topics().size() + 1).box("Your mastery", "");
     int barAt = Math.min(40, list.width() - BAR - 16);
     int y = 0;
-    for (DrillSitting.Change change : round.topics()) {
+    for (DrillRound.Change change : round.topics()) {
       int kept = Math.min(change.before(), change.after()) * BAR / 100;
       int filled = change.after() * BAR / 100;
       boolean rose = change.after() > change.before();

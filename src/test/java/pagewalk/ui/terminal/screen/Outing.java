@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.Seat;
-import pagewalk.game.DrillSitting;
+import pagewalk.game.DrillRound;
 import pagewalk.game.Game;
 import pagewalk.game.Milestone;
 import pagewalk.game.Session;
@@ -209,10 +209,10 @@ final class Outing implements AutoCloseable {
 
   /** Shows the end of a sitting of drills. */
   void sittingEnd() {
-    List<DrillSitting.Change> changes =
+    List<DrillRound.Change> changes =
         Stream.generate(
                 () ->
-                    new DrillSitting.Change(
+                    new DrillRound.Change(
                         any(Generators.topics()), random.nextInt(101), random.nextInt(101)))
             .limit(random.nextInt(6))
             .toList();
@@ -220,7 +220,7 @@ final class Outing implements AutoCloseable {
         drill(),
         new DrillResultScreen(
             app,
-            new DrillSitting(
+            new DrillRound(
                 5, random.nextInt(6), changes, List.of(any(DeclaredMistakes.ALL).sentence()))));
   }
 

@@ -18,13 +18,13 @@ import pagewalk.text.Text;
  * @param topics those that it was on, the greatest rise first
  * @param cleared a sentence for each mistake that it put right
  */
-public record DrillSitting(int questions, int perfect, List<Change> topics, List<String> cleared) {
+public record DrillRound(int questions, int perfect, List<Change> topics, List<String> cleared) {
   public static final int QUESTIONS = 5;
 
   /** A topic's mastery in per cent, where one that had not been tried was at 0. */
   public record Change(String topic, int before, int after) {}
 
-  static DrillSitting between(Study before, Study after, List<Session> played) {
+  static DrillRound between(Study before, Study after, List<Session> played) {
     Map<String, Integer> earlier =
         before.topics().stream().collect(Collectors.toMap(Mastery::topic, Mastery::percent));
     List<Change> topics = new ArrayList<>();
@@ -39,7 +39,7 @@ public record DrillSitting(int questions, int perfect, List<Change> topics, List
     List<String> cleared = new ArrayList<>(before.habits().keySet());
     cleared.removeAll(after.habits().keySet());
     cleared.replaceAll(Mistake::describe);
-    return new DrillSitting(played.size(), (int) perfect, topics, cleared);
+    return new DrillRound(played.size(), (int) perfect, topics, cleared);
   }
 
   public String headline() {

@@ -3,7 +3,7 @@ package pagewalk.puzzle.mistake;
 import pagewalk.text.Text;
 
 /** The wrong rules about times, rates and sizes, and about how a figure is written. */
-public enum SumMistake implements Mistake {
+public enum CalculationMistake implements Mistake {
   OTHER_CONVENTION("access-time", "Working by another textbook's convention than the one stated."),
   ACCESS_UNCOUNTED("access-time", "Counting the table reads, but not the access itself."),
   RATES_SWAPPED("access-time", "Giving each of two rates to the other case."),
@@ -43,7 +43,7 @@ public enum SumMistake implements Mistake {
 
   private final Details details;
 
-  SumMistake(String topic, String sentence) {
+  CalculationMistake(String topic, String sentence) {
     details = new Details(Text.id(this), topic, sentence);
   }
 

@@ -34,7 +34,7 @@ import pagewalk.text.Text;
 import pagewalk.ui.lines.BoardText;
 
 /** Several moves on a line, steps that are played for the player, and harm that plays out. */
-class ChoresTest {
+class RoutineMovesTest {
   @TempDir Path saves;
 
   private Controller open(String key, boolean playsRoutineMoves) {

@@ -10,7 +10,7 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 
 /** Reads one board after another, and gives only the panels that the reader has not seen. */
-public final class Givens {
+public final class UnreadPanels {
   private final Map<String, List<String>> toldByTitle = new HashMap<>();
 
   /** The lines of the panels that are on a board for the first time. */
