@@ -321,8 +321,8 @@
                 <param>pagewalk.puzzle.Question*</param>
                 <param>pagewalk.puzzle.Reply*</param>
                 <param>pagewalk.puzzle.WorkedExample*</param>
-                <param>pagewalk.kinds.question.Rounding</param>
-                <param>pagewalk.kinds.question.*Part</param>
+                <param>pagewalk.kinds.question.calc.Rounding</param>
+                <param>pagewalk.kinds.question.calc.CalculationPart</param>
               </targetClasses>
               <targetTests>
                 <param>pagewalk.pack.exam.*Test</param>

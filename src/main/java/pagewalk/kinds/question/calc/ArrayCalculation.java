@@ -77,7 +77,7 @@ record ArrayCalculation(int rows, int columns, int perPage, int frames, boolean 
     }
     String total =
         perLine.getMin() == perLine.getMax()
-            ? Text.count(lines, line) + " x " + Text.count((int) perLine.getMax(), "page")
+            ? Text.count(lines, line) + " x " + Text.count(perLine.getMax(), "page")
             : "%s, with from %s to %s faults each. In all:"
                 .formatted(Text.count(lines, line), perLine.getMin(), perLine.getMax());
     int pages = (elements + perPage - 1) / perPage;

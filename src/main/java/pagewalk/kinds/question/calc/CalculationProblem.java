@@ -64,8 +64,12 @@ public record CalculationProblem(
       throw FIND.error(
           puzzle, "this calculation has its own parts. Only 'sizes' and 'times' take this field");
     }
-    return checked(
-        Calculation.values()[NAMES.indexOf(name)].work, given, GivensChecker::impossible);
+    Calculation named =
+        Stream.of(Calculation.values())
+            .filter(each -> Text.id(each).equals(name))
+            .findFirst()
+            .orElseThrow();
+    return checked(named.work, given, GivensChecker::impossible);
   }
 
   private static CalculationProblem checked(
