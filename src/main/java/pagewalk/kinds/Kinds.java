@@ -2,25 +2,65 @@ package pagewalk.kinds;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.kinds.allocate.AllocateProblem;
+import pagewalk.kinds.compare.CompareProblem;
+import pagewalk.kinds.construct.ConstructProblem;
+import pagewalk.kinds.deduce.DeduceForm;
+import pagewalk.kinds.evict.EvictProblem;
+import pagewalk.kinds.policy.PolicyProblem;
+import pagewalk.kinds.rule.RuleProblem;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Variant;
 
 /** The registry of puzzle kinds. */
 public final class Kinds {
+  /**
+   * A kind that only has to read its fields. They are built when first needed, to start quickly.
+   */
+  private record Kind(
+      String id, String summary, Supplier<List<Field<?>>> declared, Function<Node, Problem> reader)
+      implements PuzzleKind {
+    @Override
+    public List<Field<?>> schema() {
+      return declared.get();
+    }
+
+    @Override
+    public Problem read(Node puzzle) {
+      return reader.apply(puzzle);
+    }
+  }
+
   // Full names and a last comma, so that a kind takes one line.
   private static final List<PuzzleKind> ALL =
       List.of(
           new PuzzleKind[] {
-            new pagewalk.kinds.evict.EvictKind(),
-            new pagewalk.kinds.policy.PolicyKind(),
-            new pagewalk.kinds.rule.RuleKind(),
-            new pagewalk.kinds.compare.CompareKind(),
-            new pagewalk.kinds.deduce.DeduceKind(),
-            new pagewalk.kinds.construct.ConstructKind(),
-            new pagewalk.kinds.allocate.AllocateKind(),
+            new Kind("evict", "choose the victims", () -> EvictProblem.FIELDS, EvictProblem::read),
+            new Kind(
+                "policy", "run a policy by hand", () -> PolicyProblem.FIELDS, PolicyProblem::read),
+            new Kind("rule", "write the policy", () -> RuleProblem.FIELDS, RuleProblem::read),
+            new Kind(
+                "compare",
+                "see what more memory does",
+                () -> CompareProblem.FIELDS,
+                CompareProblem::read),
+            new Kind("deduce", "read the record", DeduceForm::schema, DeduceForm::read),
+            new Kind(
+                "construct",
+                "build the string",
+                () -> ConstructProblem.FIELDS,
+                ConstructProblem::read),
+            new Kind(
+                "allocate",
+                "share out the frames",
+                () -> AllocateProblem.FIELDS,
+                AllocateProblem::read),
             new pagewalk.kinds.translate.TranslateKind(),
             new pagewalk.kinds.kernel.KernelKind(),
             new pagewalk.kinds.place.PlaceKind(),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pagewalk.kinds.common.Dominance;
+import pagewalk.kinds.common.SizedPolicy;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
@@ -64,7 +64,8 @@ public record SearchGoal(List<Condition> conditions) {
     public Optional<String> disproof() {
       return more.name().equals(than.name())
           ? Optional.of("The two runs are the same.")
-          : Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames());
+          : new SizedPolicy(more.policy(), more.frames())
+              .neverFaultsMoreThan(new SizedPolicy(than.policy(), than.frames()));
     }
   }
 

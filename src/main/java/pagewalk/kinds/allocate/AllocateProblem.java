@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import pagewalk.input.json.Errors;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
-import pagewalk.kinds.common.Workload;
 import pagewalk.machine.References;
 import pagewalk.machine.StackDistances;
 import pagewalk.puzzle.Appraisal;
@@ -23,16 +21,15 @@ import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
 /** An {@code allocate} problem: several processes share the frames, and the player divides them. */
-record AllocateProblem(SharedMachine machine, AllocationSolver solver, boolean asksWorkingSets)
-    implements Problem {
+public record AllocateProblem(
+    SharedMachine machine, AllocationSolver solver, boolean asksWorkingSets) implements Problem {
   private static final int MOST_PROCESSES = 4;
   private static final int MOST_ROUNDS = 40;
 
   private static final Field<Node> NAME =
       Field.required("name", Shape.like("P"), "Its name, of up to 8 letters and digits.");
-  private static final Field<Node> REFS =
-      Field.required(
-          "refs", CommonFields.STRING.node(), "The pages that it uses, which are its own.");
+  private static final Field<References> REFS =
+      Field.required("refs", CommonFields.REFERENCES, "The pages that it uses, which are its own.");
   private static final Field<Node> FRAMES =
       Field.required("frames", Shape.whole(2, Limits.FRAMES).node(), "How many frames they share.");
   private static final Field<List<Node>> PROCESSES =
@@ -57,9 +54,10 @@ record AllocateProblem(SharedMachine machine, AllocationSolver solver, boolean a
           Shape.word("working-set").list(),
           List.of(),
           "Asks for the size of a working set after each round.");
-  static final List<Field<?>> FIELDS = List.of(FRAMES, PROCESSES, WINDOW, FAULT_TIME, SWAP, ASK);
+  public static final List<Field<?>> FIELDS =
+      List.of(FRAMES, PROCESSES, WINDOW, FAULT_TIME, SWAP, ASK);
 
-  static AllocateProblem read(Node puzzle) {
+  public static AllocateProblem read(Node puzzle) {
     List<Node> nodes = PROCESSES.of(puzzle);
     if (nodes.size() < 2 || nodes.size() > MOST_PROCESSES) {
       throw PROCESSES.error(puzzle, "give from 2 to " + MOST_PROCESSES + " processes");
@@ -86,7 +84,7 @@ record AllocateProblem(SharedMachine machine, AllocationSolver solver, boolean a
     if (!name.matches("\\p{L}[\\p{L}\\p{N}]{0,7}") || !takenNames.add(name)) {
       throw NAME.error(node, "each process needs a name of its own, of up to 8 letters and digits");
     }
-    References references = Workload.string(REFS.of(node), Optional.empty()).references();
+    References references = REFS.of(node);
     if (references.size() > MOST_ROUNDS * window) {
       throw REFS.error(node, "this is more than " + MOST_ROUNDS + " rounds, the limit");
     }

@@ -39,7 +39,7 @@ public enum Cache {
   }
 
   /** The letter that marks a miss in a chart. */
-  String mark() {
+  public String mark() {
     return Text.capital(miss()).substring(0, 1);
   }
 

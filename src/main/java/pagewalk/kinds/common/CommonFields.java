@@ -10,6 +10,7 @@ import pagewalk.input.json.Node;
 import pagewalk.input.json.ObjectShape;
 import pagewalk.input.json.Shape;
 import pagewalk.input.refs.ReferenceString;
+import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
@@ -22,6 +23,7 @@ public final class CommonFields {
   public static final Shape<ReferenceString> STRING =
       Shape.like("1 2 3 1w 4")
           .or(Shape.text().list(), refs -> Workload.string(refs, Optional.empty()));
+  public static final Shape<References> REFERENCES = STRING.map(ReferenceString::references);
   public static final Field<String> PROT =
       optional(
           "prot",
@@ -46,25 +48,12 @@ public final class CommonFields {
     return node.isList() ? node.items() : List.of(node);
   }
 
-  /** The items of a list that must have from 1 to {@code most} of them. */
-  public static List<Node> items(Node list, int most, String nouns) {
-    if (list.items().isEmpty() || list.items().size() > most) {
-      throw list.error("give from 1 to " + most + " " + nouns);
-    }
-    return list.items();
-  }
-
   /** Refuses the first of these fields that a puzzle has, for this reason. */
-  public static void refuse(Node puzzle, String reason, String... fields) {
-    for (String field : fields) {
-      if (puzzle.optional(field).isPresent()) {
-        throw puzzle.field(field).error(reason + ", so leave this field out");
+  public static void refuse(Node puzzle, String reason, List<? extends Field<?>> fields) {
+    for (Field<?> field : fields) {
+      if (field.isIn(puzzle)) {
+        throw field.error(puzzle, reason + ", so leave this field out");
       }
     }
-  }
-
-  /** Refuses the first of these fields that a puzzle has, for this reason. */
-  public static void refuse(Node puzzle, String reason, Field<?>... fields) {
-    refuse(puzzle, reason, Stream.of(fields).map(Field::name).toArray(String[]::new));
   }
 }

@@ -8,16 +8,16 @@ import pagewalk.puzzle.Problem;
 
 /** A problem that asks the same questions in play as in an exam. */
 public interface ExerciseProblem extends Problem {
-  /** A sitting in which nothing has been answered yet. */
-  Exercise sit();
+  /** A new exercise, in which nothing has been answered yet. */
+  Exercise exercise();
 
   @Override
   default Position start() {
-    return new Practice(sit());
+    return new Practice(exercise());
   }
 
   @Override
   default Optional<Exercise> examForm() {
-    return Optional.of(sit());
+    return Optional.of(exercise());
   }
 }

@@ -87,7 +87,7 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
                 "That includes the %s, as many courses do. This question leaves them out."
                     .formatted(freeLoads()));
     Map<Diagnosis, Integer> totals = new LinkedHashMap<>(Map.of(convention, otherTotal()));
-    totals.putAll(WrongTotals.of(run));
+    totals.putAll(wrongTotals(run));
     List<Prediction> predictions = new ArrayList<>();
     totals.forEach(
         (rule, wrong) -> {
@@ -106,5 +106,19 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
   /** A frame that is freed and filled again is not a first load. */
   private String freeLoads() {
     return run.fillsOnce() ? "first loads" : "loads into a free frame";
+  }
+
+  /** The wrong ways of counting a finished run's faults, commonest first, each with its total. */
+  public static Map<Diagnosis, Integer> wrongTotals(Run run) {
+    Map<Diagnosis, Integer> totals = new LinkedHashMap<>();
+    totals.put(
+        ReplacementMistake.HITS_FOR_FAULTS.because("That is the number of hits."),
+        run.done() - run.faults());
+    totals.put(
+        ReplacementMistake.HITS_AS_FAULTS.because("That is the number of references."), run.done());
+    totals.put(
+        ReplacementMistake.EVICTED_AS_HIT.because("That is the number of different pages."),
+        run.references().distinctPages());
+    return totals;
   }
 }

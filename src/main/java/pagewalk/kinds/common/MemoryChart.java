@@ -16,7 +16,6 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
-import pagewalk.text.Text;
 
 /** A run as textbooks draw it: steps across, frames down. */
 public final class MemoryChart {
@@ -24,7 +23,7 @@ public final class MemoryChart {
   private final References references;
   private final int done;
   private final int focus;
-  private int visible;
+
   private boolean asking;
   private Cache cache = Cache.MEMORY;
 
@@ -34,13 +33,6 @@ public final class MemoryChart {
     this.references = run.references();
     this.done = done;
     this.focus = focus;
-    this.visible = references.size();
-  }
-
-  /** Hides the references that are more than this far past the marked one. */
-  public MemoryChart seeingAhead(int lookahead) {
-    visible = Math.min(references.size(), focus + 1 + lookahead);
-    return this;
   }
 
   /** Shows memory as it stands under the next reference, with each page as a move to evict it. */
@@ -60,8 +52,12 @@ public final class MemoryChart {
     List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));
 
+    String memory =
+        Narration.memory(references, run.memoryAfter(done), run.frames().count(), cache);
     List<String> spoken =
-        focus < 0 ? List.of(spokenMemory()) : List.of(spokenString(), spokenMemory());
+        focus < 0
+            ? List.of(memory)
+            : List.of(Narration.position(references, focus, references.size()), memory);
     return new Panel.Timeline(
         title, legend(List.of(run), cache, true), headings(), tracks, focus, spoken);
   }
@@ -72,10 +68,22 @@ public final class MemoryChart {
   }
 
   private Panel.Track track(int frame) {
-    // This cell reads the live frames, which will have moved on by the time the others are made.
-    Cell pending = asking && done < references.size() ? held(frame, done) : Cell.EMPTY;
-    return new Panel.Track(
-        cache.slot() + " " + frame, cells(index -> index == done ? pending : held(frame, index)));
+    Optional<Resident> held = run.stateAfter(done).at(frame);
+    Cell pending =
+        held.map(
+                page ->
+                    candidate(
+                        references, page, run.memoryAfter(done).size() == run.frames().count()))
+            .orElse(Cell.of("-", Role.QUIET));
+    IntFunction<Cell> cell =
+        index ->
+            index < done
+                ? run.stateAfter(index + 1)
+                    .at(frame)
+                    .map(page -> played(page, index + 1))
+                    .orElse(Cell.EMPTY)
+                : asking && index == done ? pending : Cell.EMPTY;
+    return new Panel.Track(cache.slot() + " " + frame, cells(references, cell));
   }
 
   /** Just the string and its faults. */
@@ -86,7 +94,10 @@ public final class MemoryChart {
         List.of(headings().get(1)),
         List.of(new Panel.Track(cache.miss(), outcomes())),
         focus,
-        List.of(focus < 0 ? "The string has ended." : spokenString()));
+        List.of(
+            focus < 0
+                ? "The string has ended."
+                : Narration.position(references, focus, references.size())));
   }
 
   /** The key to a track of outcomes. */
@@ -108,13 +119,16 @@ public final class MemoryChart {
     return List.of(
         new Panel.Track(
             run.frames().origin() == 0 ? "step" : "time",
-            cells(index -> Cell.of(String.valueOf(run.frames().origin() + index + 1), Role.QUIET))),
-        new Panel.Track("page", cells(this::reference)));
+            cells(
+                references,
+                index -> Cell.of(String.valueOf(run.frames().origin() + index + 1), Role.QUIET))),
+        pages(references, focus, references.size()));
   }
 
   /** A hit or a fault for each step. */
   public List<Cell> outcomes() {
     return cells(
+        references,
         index -> {
           String tick = run.ticksAfter(index + 1) ? "t" : "";
           if (index >= done) {
@@ -128,49 +142,53 @@ public final class MemoryChart {
         });
   }
 
-  private Cell reference(int index) {
-    if (index >= visible) {
-      return Cell.of("?", Role.QUIET);
-    }
-    return Cell.of(references.label(index), index == focus ? Role.CURRENT : Role.STRONG)
-        .in(Hue.page(references.page(index)));
+  /** The row of references, with those from index {@code visible} on hidden. */
+  public static Panel.Track pages(References references, int focus, int visible) {
+    IntFunction<Cell> page =
+        index ->
+            index >= visible
+                ? Cell.of("?", Role.QUIET)
+                : Cell.of(references.label(index), index == focus ? Role.CURRENT : Role.STRONG)
+                    .in(Hue.page(references.page(index)));
+    return new Panel.Track("page", cells(references, page));
   }
 
-  private Cell held(int frame, int index) {
-    boolean pending = asking && index == done;
-    Optional<Resident> held =
-        index < done || pending
-            ? run.stateAfter(Math.min(index + 1, done)).at(frame)
-            : Optional.empty();
-    if (held.isEmpty()) {
-      return pending ? Cell.of("-", Role.QUIET) : Cell.EMPTY;
+  /** A page in the column for this time, marked if it was loaded or used then. */
+  public static Cell resident(References references, Resident page, long time) {
+    Role role = page.usedAt() == time ? Role.GOOD : page.dirty() ? Role.DIRTY : Role.QUIET;
+    String name = name(references, page);
+    Cell cell = page.loadedAt() == time ? Cell.of(name + "+", Role.CHANGED) : Cell.of(name, role);
+    return cell.in(Hue.page(page.page()));
+  }
+
+  /** A page in the column that the player is asked about. If it may leave, picking it evicts it. */
+  public static Cell candidate(References references, Resident page, boolean mayLeave) {
+    Cell cell =
+        Cell.of(name(references, page), page.dirty() ? Role.DIRTY : Role.STRONG)
+            .in(Hue.page(page.page()));
+    return mayLeave ? cell.playing("evict " + references.name(page.page())) : cell;
+  }
+
+  private static String name(References references, Resident page) {
+    return references.name(page.page()) + (page.dirty() ? "w" : "");
+  }
+
+  private Cell played(Resident page, int step) {
+    Cell cell = resident(references, page, run.frames().origin() + step);
+    if (!hasHand(run)) {
+      return cell;
     }
-    Resident page = held.get();
-    String name = run.nameOf(page) + (page.dirty() ? "w" : "");
-    Hue hue = Hue.page(page.page());
-    if (pending) {
-      Cell cell = Cell.of(name, page.dirty() ? Role.DIRTY : Role.STRONG).in(hue);
-      return run.frames().isFull() ? cell.playing(VictimMove.of(run, frame)) : cell;
-    }
-    RunStep step = run.steps().get(index);
-    boolean touched = step.frame() == frame;
-    Role role =
-        touched
-            ? (step.fault() ? Role.CHANGED : Role.GOOD)
-            : page.dirty() ? Role.DIRTY : Role.QUIET;
-    if (hasHand(run)) {
-      String hand = step.hand() == frame ? "▸" : " ";
-      return Cell.of(hand + name + ":" + UseBits.digit(page.referenced()), role).in(hue);
-    }
-    return Cell.of(name + (touched && step.fault() ? "+" : ""), role).in(hue);
+    String hand = run.stateAfter(step).hand() == page.frame() ? "▸" : " ";
+    String text = hand + name(references, page) + ":" + UseBits.digit(page.referenced());
+    return Cell.of(text, cell.role()).in(Hue.page(page.page()));
   }
 
   private static boolean hasHand(Run run) {
     return run.policy().hand() != Frames.NONE;
   }
 
-  /** Cells are made when first asked for, since a screen shows few of a long run's. */
-  private List<Cell> cells(IntFunction<Cell> maker) {
+  /** A cell for each step. Each is made when first read, since a screen shows only a few. */
+  public static List<Cell> cells(References references, IntFunction<Cell> maker) {
     @Nullable Cell[] made = new Cell[references.size()];
     return new AbstractList<>() {
       @Override
@@ -188,29 +206,5 @@ public final class MemoryChart {
         return references.size();
       }
     };
-  }
-
-  private String spokenString() {
-    int now = focus;
-
-    int hidden = references.size() - visible;
-    return Text.sentences(
-        now == 0 ? "" : "So far: " + Narration.labels(references, 0, now) + ".",
-        "Now: " + references.label(now) + ".",
-        now + 1 >= visible ? "" : "Next: " + Narration.labels(references, now + 1, visible) + ".",
-        hidden == 0 ? "" : "Hidden: " + hidden + " more.");
-  }
-
-  private String spokenMemory() {
-    List<String> frames = new ArrayList<>();
-    for (Resident page : run.memoryAfter(done)) {
-      String name = run.nameOf(page) + (page.dirty() ? " (dirty)" : "");
-      frames.add(cache.slot() + " " + page.frame() + " holds " + name);
-    }
-    int free = run.frames().count() - frames.size();
-    if (free > 0) {
-      frames.add(Text.count(free, cache.slot()) + " free");
-    }
-    return Text.capital(String.join(", ", frames)) + ".";
   }
 }

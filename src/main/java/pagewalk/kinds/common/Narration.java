@@ -2,9 +2,11 @@ package pagewalk.kinds.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.machine.References;
+import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Review;
@@ -16,14 +18,15 @@ public final class Narration {
   private Narration() {}
 
   /** "Step 5: page A hits." */
-  public static String caption(Run run, RunStep step, Cache cache) {
-    return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step, cache);
+  public static String caption(Run run, RunStep step) {
+    return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step);
   }
 
-  private static String event(References references, RunStep step, Cache cache) {
-    String page = references.name(step.page());
+  private static String event(References references, RunStep step) {
+    String outcome =
+        step.fault() ? fault(references, step.victim(), step.frame(), Cache.MEMORY) : "hits";
     return Text.sentences(
-        page + " " + outcome(references, step, cache) + ".", released(references, step));
+        references.name(step.page()) + " " + outcome + ".", released(references, step));
   }
 
   /** The pages that left after a step though nothing needed their frames, as a sentence. */
@@ -35,30 +38,37 @@ public final class Narration {
         : "Page " + Text.list(names, "and") + " drops out of the window, and leaves.";
   }
 
-  private static String outcome(References references, RunStep step, Cache cache) {
-    if (!step.fault()) {
-      return "hits";
-    }
-    if (step.victim().isEmpty()) {
-      return cache.misses() + " and takes free " + cache.slot() + " " + step.frame();
-    }
-    String victim = references.name(step.victim().get().page());
+  /** What a fault did: "faults and replaces B", or "faults and takes free frame 2". */
+  public static String fault(
+      References references, Optional<Resident> victim, int frame, Cache cache) {
+    String written = victim.filter(Resident::dirty).isPresent() ? ", which is written back" : "";
     return cache.misses()
-        + " and replaces "
         + victim
-        + (step.wroteBack() ? ", which is written back" : "");
+            .map(page -> " and replaces " + references.name(page.page()) + written)
+            .orElse(" and takes free " + cache.slot() + " " + frame);
   }
 
-  /** "Page C leaves frame 2, and D takes its place." */
-  public static String swap(References references, RunStep step, Cache cache) {
-    return "%s %s %s %s %s, and %s takes its place."
-        .formatted(
-            cache == Cache.TLB ? "The entry for" : "Page",
-            references.name(step.victim().orElseThrow().page()),
-            step.wroteBack() ? "is written back and leaves" : "leaves",
-            cache.slot(),
-            step.frame(),
-            references.name(step.page()));
+  /** For a screen reader: the string around one reference, hidden from index {@code visible} on. */
+  public static String position(References references, int now, int visible) {
+    int hidden = references.size() - visible;
+    return Text.sentences(
+        now == 0 ? "" : "So far: " + labels(references, 0, now) + ".",
+        "Now: " + references.label(now) + ".",
+        now + 1 >= visible ? "" : "Next: " + labels(references, now + 1, visible) + ".",
+        hidden == 0 ? "" : "Hidden: " + hidden + " more.");
+  }
+
+  /** For a screen reader: the page in each frame, and how many frames are free. */
+  public static String memory(References references, List<Resident> pages, int count, Cache cache) {
+    List<String> frames = new ArrayList<>();
+    for (Resident page : pages) {
+      String name = references.name(page.page()) + (page.dirty() ? " (dirty)" : "");
+      frames.add("%s %s holds %s".formatted(cache.slot(), page.frame(), name));
+    }
+    if (pages.size() < count) {
+      frames.add(Text.count(count - pages.size(), cache.slot()) + " free");
+    }
+    return Text.capital(String.join(", ", frames)) + ".";
   }
 
   /** The pages in memory: "A, B and D". */
@@ -84,7 +94,7 @@ public final class Narration {
     List<Review.Moment> moments = new ArrayList<>();
     for (RunStep step : run.steps()) {
       if (step.fault() || !step.released().isEmpty()) {
-        String text = "Page " + event(run.references(), step, Cache.MEMORY);
+        String text = "Page " + event(run.references(), step);
         moments.add(moment(run, step, step.fault() ? "fault" : "hit", text));
       }
     }
@@ -101,7 +111,7 @@ public final class Narration {
   }
 
   /** The steps so far that faulted: "1", "2", "5". */
-  static List<String> faultSteps(Run run, int done) {
+  public static List<String> faultSteps(Run run, int done) {
     return run.steps().stream()
         .limit(done)
         .filter(RunStep::fault)

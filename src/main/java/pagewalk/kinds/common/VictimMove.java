@@ -28,12 +28,21 @@ public final class VictimMove {
 
   /** The frame that a move empties, or {@link Frames#NONE} if it names no page in memory. */
   public static int frame(Run run, String move) {
-    String name = name(move);
-    int frame = frameOf(run, name);
-    // A dirty page is shown as "Aw", so players type that too.
-    return frame == Frames.NONE && name.endsWith("w")
-        ? frameOf(run, name.substring(0, name.length() - 1))
-        : frame;
+    return readings(name(move))
+        .mapToInt(run.references()::pageNamed)
+        .filter(page -> page >= 0)
+        .map(run.frames()::frameOf)
+        .filter(frame -> frame != Frames.NONE)
+        .findFirst()
+        .orElse(Frames.NONE);
+  }
+
+  /**
+   * The pages that a typed name may mean. A dirty page is shown as "Aw", so players type that too.
+   */
+  public static Stream<String> readings(String name) {
+    return Stream.of(name, name.endsWith("w") ? name.substring(0, name.length() - 1) : name)
+        .map(PageName::of);
   }
 
   /** Judges a move by the frame that it empties, or asks again if it names no page in memory. */
@@ -78,11 +87,6 @@ public final class VictimMove {
   /** Whether a typed word is the name of a page. */
   public static boolean isPage(References references, String word) {
     return references.pageNamed(PageName.of(word)) >= 0;
-  }
-
-  private static int frameOf(Run run, String name) {
-    int page = run.references().pageNamed(PageName.of(name));
-    return page < 0 ? Frames.NONE : run.frames().frameOf(page);
   }
 
   /** The page's name as typed, without the words around it. */

@@ -82,7 +82,8 @@ public record Workload(
       return new Workload(
           frames, string.references(), Optional.empty(), string.notes(), source(puzzle));
     }
-    CommonFields.refuse(puzzle, "the program names its own pages", REFS, PAGE_SIZE, SOURCE);
+    CommonFields.refuse(
+        puzzle, "the program names its own pages", List.of(REFS, PAGE_SIZE, SOURCE));
     Program program = PROGRAM.of(puzzle).orElseThrow();
     return new Workload(frames, program.references(), Optional.of(program), List.of(), List.of());
   }

@@ -51,6 +51,9 @@ final class CompareExercise implements Exercise {
   private final List<String> answers = new ArrayList<>();
   private Supplier<Board> lastBoard = this::givens;
 
+  /** Shown with the first question only. After that, the two memories need all the room. */
+  private Optional<Panel> program = Optional.empty();
+
   private CompareExercise(CompareProblem problem) {
     this.problem = problem;
     runs = problem.runs();
@@ -103,17 +106,8 @@ final class CompareExercise implements Exercise {
       addAtEnd("the curve", () -> questions.enough(curves.get(0)), () -> plot(curves, true));
     }
     lastBoard = () -> problem.isSideBySide() ? chart(size, -1) : plot(problem.curves(), true);
-    // After the first question, the two memories need all the room.
-    if (!stages.isEmpty() && !problem.workload().source().isEmpty()) {
-      Stage first = stages.get(0);
-      stages.set(
-          0,
-          new Stage(
-              first.step(),
-              first.progress(),
-              first.question(),
-              () -> besideSource(first.board().get())));
-    }
+    program =
+        problem.workload().source().isEmpty() ? Optional.empty() : problem.workload().listing(0);
     return this;
   }
 
@@ -158,7 +152,14 @@ final class CompareExercise implements Exercise {
 
   @Override
   public Board board() {
-    return (answers.size() < stages.size() ? stages.get(answers.size()).board() : lastBoard).get();
+    Board board =
+        (answers.size() < stages.size() ? stages.get(answers.size()).board() : lastBoard).get();
+    if (program.isEmpty() || !answers.isEmpty() || stages.isEmpty()) {
+      return board;
+    }
+    List<List<Panel>> rows = new ArrayList<>(board.rows());
+    rows.set(0, Stream.concat(rows.get(0).stream(), program.stream()).toList());
+    return new Board(rows);
   }
 
   private Board chart(int done, int focus) {
@@ -167,13 +168,6 @@ final class CompareExercise implements Exercise {
 
   private static Board plot(List<FaultCurve> curves, boolean marked) {
     return Board.of(FaultCurve.plot(curves, marked));
-  }
-
-  private Board besideSource(Board board) {
-    List<List<Panel>> rows = new ArrayList<>(board.rows());
-    rows.set(
-        0, Stream.concat(rows.get(0).stream(), problem.workload().listing(0).stream()).toList());
-    return new Board(rows);
   }
 
   /** The stack distances of the first {@code done} references, and the LRU stack after them. */

@@ -28,7 +28,7 @@ import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
 /** A {@code compare} problem. {@code rivals} join the policy on the fault curve. */
-record CompareProblem(
+public record CompareProblem(
     Workload workload, PolicySpec policy, int larger, List<PolicySpec> rivals, Set<Ask> asks)
     implements Problem {
   /** The groups of questions, in the order in which they are asked. */
@@ -61,9 +61,10 @@ record CompareProblem(
           Shape.word(Ask.class).list(),
           SIDE_BY_SIDE,
           "The questions. By default predict, faults and subset. Only LRU has distances.");
-  static final List<Field<?>> FIELDS = CommonFields.workloadAnd(POLICY, AGAINST, RIVALS, ASK);
+  public static final List<Field<?>> FIELDS =
+      CommonFields.workloadAnd(POLICY, AGAINST, RIVALS, ASK);
 
-  static CompareProblem read(Node puzzle) {
+  public static CompareProblem read(Node puzzle) {
     Workload workload = Workload.read(puzzle);
     int least = workload.frames() + 1;
     if (least > Limits.FRAMES) {

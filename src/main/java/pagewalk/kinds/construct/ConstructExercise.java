@@ -13,7 +13,6 @@ import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.machine.References;
-import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
@@ -132,11 +131,7 @@ final class ConstructExercise implements Exercise {
   private String trace(References string) {
     List<String> sentences = new ArrayList<>();
     for (int side = 0; side < goal.sides().size(); side++) {
-      List<String> steps =
-          goal.run(side, string).steps().stream()
-              .filter(RunStep::fault)
-              .map(step -> String.valueOf(step.number()))
-              .toList();
+      List<String> steps = Narration.faultSteps(goal.run(side, string), string.size());
       sentences.add("%s faults at steps %s.".formatted(goal.name(side), String.join(" ", steps)));
     }
     return String.join(" ", sentences);

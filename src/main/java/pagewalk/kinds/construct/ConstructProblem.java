@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.common.CommonFields;
-import pagewalk.kinds.common.Workload;
 import pagewalk.machine.References;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
@@ -22,21 +21,20 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 
 /** A {@code construct} problem. {@code par} is the author's string, unless no string will do. */
-record ConstructProblem(StringGoal goal, Optional<References> par) implements Problem {
+public record ConstructProblem(StringGoal goal, Optional<References> par) implements Problem {
   private static final Field<StringGoal> GOAL =
       Field.required("goal", StringGoal.SHAPE, "What the player's string must do.");
-  private static final Field<Optional<Node>> SOLUTION =
+  private static final Field<Optional<References>> SOLUTION =
       Field.optional(
           "solution",
-          CommonFields.STRING.node(),
+          CommonFields.REFERENCES,
           "A string that meets the goal, whose length is par. Leave it out only if the goal"
               + " provably cannot be met.");
-  static final List<Field<?>> FIELDS = List.of(GOAL, SOLUTION);
+  public static final List<Field<?>> FIELDS = List.of(GOAL, SOLUTION);
 
-  static ConstructProblem read(Node puzzle) {
+  public static ConstructProblem read(Node puzzle) {
     StringGoal goal = GOAL.of(puzzle);
-    Optional<References> par =
-        SOLUTION.of(puzzle).map(node -> Workload.string(node, Optional.empty()).references());
+    Optional<References> par = SOLUTION.of(puzzle);
     if (par.isEmpty() && goal.proof().isEmpty()) {
       throw puzzle.error(
           "the field 'solution' is missing here" + (goal.isGap() ? search(goal) : ""));

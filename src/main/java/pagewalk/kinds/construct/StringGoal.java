@@ -5,17 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
-import pagewalk.kinds.common.Dominance;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.PolicyLabels;
-import pagewalk.kinds.common.Workload;
+import pagewalk.kinds.common.SizedPolicy;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.Run;
@@ -31,28 +29,21 @@ import pagewalk.text.Text;
  * @param pages the most pages that the string may use
  */
 record StringGoal(
-    List<Side> sides,
+    List<SizedPolicy> sides,
     List<Integer> exact,
     int by,
     Optional<Integer> length,
     int pages,
     boolean countsFirstLoads) {
-  /** One run of the string: a policy and a number of frames. */
-  record Side(PolicySpec policy, int frames) {
-    String id() {
-      return policy.id() + "@" + frames;
-    }
-  }
 
-  private static final Pattern SIDE_TEXT = Pattern.compile("(.+?) ?@ ?(\\d{1,9})");
-  private static final Shape<Side> SIDE =
-      Shape.text(node -> side(node, node.text()), List.of("fifo@4", "fifo@3"));
+  private static final Shape<SizedPolicy> SIDE =
+      Shape.text(node -> SizedPolicy.read(node, node.text()), List.of("fifo@4", "fifo@3"));
   private static final Shape<Integer> COUNT = Shape.whole(1, Limits.REFERENCES);
   private static final Shape<Integer> TOTAL = Shape.whole(0, Limits.REFERENCES);
 
-  private static final Field<Optional<Side>> MORE =
+  private static final Field<Optional<SizedPolicy>> MORE =
       Field.optional("more", SIDE, "The run that must fault more, as POLICY@FRAMES.");
-  private static final Field<Optional<Side>> THAN =
+  private static final Field<Optional<SizedPolicy>> THAN =
       Field.optional("than", SIDE, "The run that must fault less, as POLICY@FRAMES.");
   private static final Field<Integer> BY =
       Field.optional("by", COUNT, 1, "The least gap in faults, 1 by default.");
@@ -76,36 +67,21 @@ record StringGoal(
 
   private static StringGoal read(Node goal) {
     boolean isExact = FAULTS.isIn(goal);
-    for (Field<?> field : isExact ? List.of(MORE, THAN, BY) : List.of(LENGTH, FIRST_LOADS)) {
-      if (field.isIn(goal)) {
-        throw field.error(
-            goal,
-            isExact
-                ? "'faults' takes the place of this field, so leave it out"
-                : "this field needs 'faults'");
-      }
-    }
+    CommonFields.refuse(
+        goal,
+        isExact ? "the goal has 'faults'" : "the goal has no 'faults'",
+        isExact ? List.of(MORE, THAN, BY) : List.of(LENGTH, FIRST_LOADS));
     Collection<Node> counts = FAULTS.of(goal).orElse(Map.of()).values();
     if (isExact && (counts.isEmpty() || counts.size() > 2)) {
       throw FAULTS.error(goal, "give one or two runs, as in {\"lru@3\": 7}");
     }
-    List<Side> sides =
+    List<SizedPolicy> sides =
         isExact
-            ? counts.stream().map(count -> side(count, count.name())).toList()
+            ? counts.stream().map(count -> SizedPolicy.read(count, count.name())).toList()
             : Stream.of(MORE, THAN).map(field -> SIDE.read(goal.field(field.name()))).toList();
     List<Integer> exact = counts.stream().map(TOTAL::read).toList();
     return new StringGoal(
         sides, exact, BY.of(goal), LENGTH.of(goal), PAGES.of(goal), FIRST_LOADS.of(goal));
-  }
-
-  private static Side side(Node node, String text) {
-    Matcher parts = SIDE_TEXT.matcher(Text.fold(text));
-    int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
-    if (frames < 1 || frames > Limits.FRAMES) {
-      throw node.error(
-          "expected a policy and from 1 to " + Limits.FRAMES + " frames, as in \"fifo@4\"");
-    }
-    return new Side(Workload.policy(node, parts.group(1)), frames);
   }
 
   boolean isGap() {
@@ -121,7 +97,7 @@ record StringGoal(
   }
 
   Run run(int side, References string) {
-    return Run.complete(sides.get(side).policy(), sides.get(side).frames(), string);
+    return sides.get(side).run(string);
   }
 
   private long faults(int side, References string) {
@@ -181,15 +157,12 @@ record StringGoal(
 
   /** Why no string can meet the goal, if that is known. */
   Optional<String> proof() {
-    Side more = sides.get(0);
-    Side than = sides.get(sides.size() - 1);
-    return Dominance.proof(more.policy(), more.frames(), than.policy(), than.frames())
-        .filter(any -> isGap());
+    return isGap() ? sides.get(0).neverFaultsMoreThan(sides.get(1)) : Optional.empty();
   }
 
   /** Each policy's rule, including how it breaks ties. */
   Stream<String> policyRules() {
-    List<PolicySpec> policies = sides.stream().map(Side::policy).toList();
+    List<PolicySpec> policies = sides.stream().map(SizedPolicy::policy).toList();
     return policies.stream()
         .map(policy -> PolicyLabels.of(policy, policies) + ": " + policy.ruleWithTiesSettled())
         .distinct();

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.AnswerSequence;
 import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Frames;
@@ -19,12 +20,10 @@ import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Diagnosis;
-import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -48,7 +47,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
       "At each tick, every counter shifts one bit right, and R goes in at the left.";
 
   private static final Field<Node> TICKS =
-      Field.required(
+      Field.conditional(
           "ticks",
           Shape.like("0111 1011").orList().node(),
           "The R bits at each tick, oldest tick first, with page 0 at the left.");
@@ -211,7 +210,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     panels.add(new Panel.Prose("Given", List.of(Cell.of(given))));
     String own =
         IntStream.range(0, Math.min(answers.size(), initial.size()))
-            .mapToObj(page -> "page " + page + ": " + answers.get(page))
+            .mapToObj(page -> "page " + page + ": " + digits(answers.get(page)))
             .collect(Collectors.joining(", "));
     if (!own.isEmpty()) {
       panels.add(new Panel.Prose(Exercise.OWN_ANSWERS, List.of(Cell.of(own, Role.QUIET))));
@@ -220,46 +219,20 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
   }
 
   @Override
-  public Exercise sit() {
-    return new CountersExercise();
+  public Exercise exercise() {
+    return new AnswerSequence(this::questionAfter, this::board);
   }
 
-  /** Each counter, and then the victim, which may follow from the counters that were given. */
-  private final class CountersExercise implements Exercise {
-    private final List<String> answers = new ArrayList<>();
-
-    private Question question(int part) {
-      int pages = initial.size();
-      if (part < pages) {
-        return counterOf(part);
-      }
-      List<String> right = IntStream.range(0, pages).mapToObj(page -> counter(page)).toList();
-      return victim(List.copyOf(answers.subList(0, pages))).orRight(victim(right));
+  /** Asks for each counter, and then for the victim, which may follow from the counters given. */
+  private Optional<Question> questionAfter(List<String> answers) {
+    if (answers.size() != initial.size()) {
+      return answers.size() < initial.size()
+          ? Optional.of(counterOf(answers.size()))
+          : Optional.empty();
     }
-
-    @Override
-    public Optional<Step> step() {
-      int done = answers.size();
-      return done > initial.size()
-          ? Optional.empty()
-          : Optional.of(
-              new Step(
-                  done + 1,
-                  "part " + (done + 1),
-                  question(done),
-                  move -> answers.add(digits(move))));
-    }
-
-    @Override
-    public Board board() {
-      return CountersProblem.this.board(answers);
-    }
-
-    @Override
-    public Ending ending() {
-      return QuestionList.working(
-          IntStream.range(0, answers.size()).mapToObj(this::question).toList(), board());
-    }
+    List<String> right = IntStream.range(0, initial.size()).mapToObj(this::counter).toList();
+    return Optional.of(
+        victim(answers.stream().map(CountersProblem::digits).toList()).orRight(victim(right)));
   }
 
   @Override

@@ -16,7 +16,7 @@ import pagewalk.puzzle.Problem;
 import pagewalk.text.Text;
 
 /** The three sorts of {@code deduce} puzzle, each of which has fields of its own. */
-enum DeduceForm {
+public enum DeduceForm {
   POLICY,
   COUNTERS,
   VICTIM;
@@ -28,7 +28,7 @@ enum DeduceForm {
           "What is asked: the policy behind a run, aging counters from R bits, or the victim in a"
               + " table.");
   static final Field<List<Node>> POLICIES =
-      Field.required(
+      Field.conditional(
           "policies",
           CommonFields.POLICY.node().list(8, "policies"),
           "The policies to choose among, or those whose victims are asked for.");
@@ -45,23 +45,17 @@ enum DeduceForm {
     return Stream.of(values()).flatMap(form -> form.fields().stream()).distinct();
   }
 
-  /** A field that one form requires is optional in the schema, which covers all three. */
-  static List<Field<?>> schema() {
-    return Stream.concat(
-            Stream.of(FORM),
-            fieldsOfAllForms()
-                .map(field -> Field.optional(field.name(), field.shape(), field.meaning())))
-        .toList();
+  /** The fields of all three forms. */
+  public static List<Field<?>> schema() {
+    return Stream.concat(Stream.of(FORM), fieldsOfAllForms()).toList();
   }
 
-  static Problem read(Node puzzle) {
+  public static Problem read(Node puzzle) {
     DeduceForm form = FORM.of(puzzle);
-    for (Field<?> field : fieldsOfAllForms().toList()) {
-      if (field.isIn(puzzle) && !form.fields().contains(field)) {
-        throw field.error(
-            puzzle, "the form '" + Text.id(form) + "' has no use for this field, so leave it out");
-      }
-    }
+    CommonFields.refuse(
+        puzzle,
+        "the form is '%s'".formatted(Text.id(form)),
+        fieldsOfAllForms().filter(field -> !form.fields().contains(field)).toList());
     return switch (form) {
       case POLICY -> NamePolicyProblem.read(puzzle);
       case COUNTERS -> CountersProblem.read(puzzle);

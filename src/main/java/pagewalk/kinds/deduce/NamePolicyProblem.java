@@ -255,7 +255,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
   }
 
   @Override
-  public Exercise sit() {
+  public Exercise exercise() {
     List<Question> parts = new ArrayList<>();
     if (asks.contains("policies")) {
       parts.add(whichFit());

@@ -8,7 +8,6 @@ import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.input.refs.PageName;
-import pagewalk.input.refs.ReferenceString;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
@@ -25,21 +24,21 @@ import pagewalk.text.Text;
 /** Reads a run that is given by its victims, by its grid, or by the policy that made it. */
 final class RecordedRun {
   static final Field<Integer> FRAMES =
-      Field.required("frames", CommonFields.FRAMES, "How many frames the run has.");
-  static final Field<ReferenceString> REFS =
-      Field.required("refs", CommonFields.STRING, "The pages used, in order.");
-  static final Field<ReferenceString> VICTIMS =
-      Field.required(
+      Field.conditional("frames", CommonFields.FRAMES, "How many frames the run has.");
+  static final Field<References> REFS =
+      Field.conditional("refs", CommonFields.REFERENCES, "The pages used, in order.");
+  static final Field<References> VICTIMS =
+      Field.conditional(
           "victims",
-          CommonFields.STRING,
+          CommonFields.REFERENCES,
           "The pages evicted, in order. Give this, 'grid' or 'policy'.");
   static final Field<List<Node>> GRID =
-      Field.required(
+      Field.conditional(
           "grid",
           Shape.like("1 1 1 4", "- 2 2 2").list(),
           "A row for each frame, with its page after each reference, or - for none.");
   static final Field<Node> POLICY =
-      Field.required(
+      Field.conditional(
           "policy",
           CommonFields.POLICY.node(),
           "The policy that the engine runs to make the victims.");
@@ -49,7 +48,7 @@ final class RecordedRun {
   static Run read(Node puzzle) {
     Errors errors = new Errors();
     int frames = errors.read(() -> FRAMES.of(puzzle)).orElse(1);
-    References references = errors.finish(() -> REFS.of(puzzle)).references();
+    References references = errors.finish(() -> REFS.of(puzzle));
     // Where the victims are given, the policy only keeps the record.
     Run run = new Run(Policies.parse("fifo"), frames, references);
     if (Stream.of(VICTIMS, GRID, POLICY).filter(field -> field.isIn(puzzle)).count() != 1) {
@@ -78,7 +77,7 @@ final class RecordedRun {
   }
 
   private static void playVictims(Run run, Node puzzle) {
-    References victims = VICTIMS.of(puzzle).references();
+    References victims = VICTIMS.of(puzzle);
     int used = 0;
     while (!run.isOver()) {
       int step = run.done() + 1;

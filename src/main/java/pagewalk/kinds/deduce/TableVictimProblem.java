@@ -146,7 +146,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
   }
 
   @Override
-  public Exercise sit() {
+  public Exercise exercise() {
     return new QuestionList(policies.stream().map(this::victim).toList(), part -> board);
   }
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pagewalk.input.refs.PageName;
 import pagewalk.kinds.common.Cache;
+import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.evict.EvictGame.Situation;
 import pagewalk.kinds.evict.EvictGame.Turn;
@@ -17,6 +17,7 @@ import pagewalk.kinds.evict.EvictRules.Phase;
 import pagewalk.kinds.evict.EvictRules.State;
 import pagewalk.kinds.evict.EvictRules.Verb;
 import pagewalk.machine.References;
+import pagewalk.machine.Resident;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
@@ -105,10 +106,8 @@ final class EvictExercise implements Exercise {
 
   private Optional<Action> read(String typed, List<Action> offers) {
     if (offers.get(0).evicts()) {
-      // A dirty page is shown as "Aw", so players type that too.
-      String name = VictimMove.name(typed);
-      return Stream.of(name, name.endsWith("w") ? name.substring(0, name.length() - 1) : name)
-          .map(each -> Action.evict(references.pageNamed(PageName.of(each))))
+      return VictimMove.readings(VictimMove.name(typed))
+          .map(name -> Action.evict(references.pageNamed(name)))
           .filter(offers::contains)
           .findFirst();
     }
@@ -193,16 +192,14 @@ final class EvictExercise implements Exercise {
   }
 
   private String caption(Turn turn) {
-    String start = "Step " + turn.state().step() + ": page " + problem.name(incoming(turn.state()));
-    if (!turn.faults()) {
-      return start + " hits.";
-    }
+    int page = incoming(turn.state());
+    Optional<Resident> victim =
+        turn.before().memory().stream().filter(held -> held.page() == turn.move().page()).findAny();
     String outcome =
-        turn.move().evicts()
-            ? "replaces " + problem.name(turn.move().page())
-            : "takes free " + cache.slot() + " " + turn.after().frameOf(turn.loaded());
-    String written = turn.writesBack() ? ", which is written back" : "";
-    return start + " " + cache.misses() + " and " + outcome + written + ".";
+        turn.faults()
+            ? Narration.fault(references, victim, turn.after().frameOf(page), cache)
+            : "hits";
+    return "Step " + turn.state().step() + ": page " + problem.name(page) + " " + outcome + ".";
   }
 
   @Override

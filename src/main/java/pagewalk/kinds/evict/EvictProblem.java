@@ -35,7 +35,7 @@ import pagewalk.text.Text;
  *
  * @param moreRivals more policies to show. Stars depend on OPT, LRU and clock alone
  */
-record EvictProblem(
+public record EvictProblem(
     Workload workload,
     int lookahead,
     Prices prices,
@@ -60,7 +60,7 @@ record EvictProblem(
           Shape.word(Cache.class),
           Cache.MEMORY,
           "\"tlb\" plays the same game in a TLB, with ways and misses for frames and faults.");
-  static final List<Field<?>> FIELDS =
+  public static final List<Field<?>> FIELDS =
       Stream.concat(
               CommonFields.workloadAnd(LOOKAHEAD, RIVALS, CACHE).stream(), Prices.FIELDS.stream())
           .toList();
@@ -68,7 +68,7 @@ record EvictProblem(
   /** A policy's finished run. */
   record Rival(PolicySpec policy, Run run) {}
 
-  static EvictProblem read(Node puzzle) {
+  public static EvictProblem read(Node puzzle) {
     Workload workload = Workload.read(puzzle);
     Prices prices = Prices.read(puzzle, workload.references());
     if (!prices.isPlain() && (RIVALS.isIn(puzzle) || CACHE.isIn(puzzle))) {

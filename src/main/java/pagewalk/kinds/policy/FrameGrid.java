@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagewalk.input.quantity.Notation;
-import pagewalk.input.refs.PageName;
 import pagewalk.kinds.common.FaultTotalQuestion;
 import pagewalk.kinds.common.FrameRow;
 import pagewalk.kinds.common.MemoryChart;
+import pagewalk.kinds.common.VictimMove;
 import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
@@ -137,10 +137,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   }
 
   private Optional<String> page(String word) {
-    return Stream.of(word, word.replaceFirst("w$", ""))
-        .map(PageName::of)
-        .filter(name -> references().pageNamed(name) >= 0)
-        .findFirst();
+    return VictimMove.readings(word).filter(name -> references().pageNamed(name) >= 0).findFirst();
   }
 
   /** Typing a fault or a hit in a frame's cell fills in the rest of the column as unchanged. */

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import pagewalk.input.json.Json;
-import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.FaultTotalQuestion;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
@@ -127,9 +126,9 @@ final class PolicyExercise implements Exercise {
               () -> beforeTick.board(ClockBoard.Asking.BITS)));
     } else if (problem.style() == PlayStyle.SWEEPS) {
       String tick = run.ticksAfter(done) ? " The timer ticks." : "";
-      showFace(Narration.caption(run, step, Cache.MEMORY) + tick, done - 1);
+      showFace(Narration.caption(run, step) + tick, done - 1);
     } else if (problem.style() == PlayStyle.VICTIMS && step.victim().isEmpty()) {
-      String caption = Narration.caption(run, step, Cache.MEMORY);
+      String caption = Narration.caption(run, step);
       interlude.add(new Scene(caption, () -> boards.after(done, step.beforeTick())));
     }
     if (asks(PolicyProblem.TICK) && run.ticksAfter(done)) {

@@ -34,7 +34,7 @@ import pagewalk.text.Text;
  * @param asks the optional sub-steps that the player must do
  * @param unlike the policies that the string is meant to tell this one from
  */
-record PolicyProblem(
+public record PolicyProblem(
     Workload workload,
     PolicySpec policy,
     Start opening,
@@ -96,7 +96,7 @@ record PolicyProblem(
           CommonFields.POLICY.list(),
           "The policies that the string must tell this one from, or 'pagewalk check' warns. By"
               + " default, the one that it is most often taken for.");
-  static final List<Field<?>> FIELDS =
+  public static final List<Field<?>> FIELDS =
       CommonFields.workloadAnd(
           POLICY,
           SHOW,
@@ -108,7 +108,7 @@ record PolicyProblem(
           FIRST_LOADS,
           UNLIKE);
 
-  static PolicyProblem read(Node puzzle) {
+  public static PolicyProblem read(Node puzzle) {
     Workload string = Workload.read(puzzle);
     Workload workload = string.including(StartReader.names(puzzle, string.frames()));
     PolicySpec policy = POLICY.of(puzzle);
@@ -117,7 +117,8 @@ record PolicyProblem(
     boolean sweeps = !run.policy().verbs().isEmpty();
     boolean ticks = run.policy().tick() > 0;
     if (sweeps) {
-      CommonFields.refuse(puzzle, policy.name() + " is always played as a sweep", SHOW, AUTO);
+      CommonFields.refuse(
+          puzzle, policy.name() + " is always played as a sweep", List.of(SHOW, AUTO));
     }
     List<String> known =
         sweeps ? List.of(BITS, WRITE_BACK) : ticks ? List.of(TOTAL, TICK) : List.of(TOTAL);

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagewalk.kinds.common.AnswerSequence;
 import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.SelectAll;
-import pagewalk.kinds.question.calc.AnswerSequence;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Flaw;
@@ -45,7 +45,7 @@ record ChoiceProblem(
   }
 
   @Override
-  public Exercise sit() {
+  public Exercise exercise() {
     return new AnswerSequence(
         answers ->
             answers.size() == (ordered ? items.size() - 1 : 1)

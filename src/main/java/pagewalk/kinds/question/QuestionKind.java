@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
+import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.question.calc.CalculationProblem;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
@@ -34,7 +35,7 @@ public final class QuestionKind implements PuzzleKind {
       return QuizReader.read(puzzle);
     }
     Problem calculation = CalculationProblem.read(puzzle);
-    QuizReader.refuse(puzzle, "the engine words a calculation and answers it", QuizReader.FIELDS);
+    CommonFields.refuse(puzzle, "the engine words a calculation and answers it", QuizReader.FIELDS);
     return calculation;
   }
 }

@@ -33,7 +33,7 @@ record QuizProblem(
   }
 
   @Override
-  public Exercise sit() {
+  public Exercise exercise() {
     return new QuestionList(parts, part -> board(text, choices));
   }
 

@@ -22,27 +22,28 @@ final class QuizReader {
   private static final int MOST_ITEMS = 12;
 
   private static final Field<Node> TEXT =
-      field(
+      Field.conditional(
           "text",
-          Shape.text(),
+          Shape.text().node(),
           "A question of your own, with 'choices', 'order', a numeric 'answer' or 'parts'.");
   private static final Field<Node> CHOICES =
-      field("choices", Shape.text().list(), "From 2 to 12 answers to choose from.");
+      Field.conditional(
+          "choices", Shape.text().list().node(), "From 2 to 12 answers to choose from.");
   static final Field<Node> ANSWER =
-      field(
+      Field.conditional(
           "answer",
-          Shape.text().orList(),
+          Shape.text().orList().node(),
           "The text of the right choice, or a list of which any one is right. With no 'choices', a"
               + " number.");
   private static final Field<Node> SELECT =
-      field(
+      Field.conditional(
           "select",
-          Shape.text().orList(),
+          Shape.text().orList().node(),
           "In place of 'answer': the choices that apply, all of which the player must select.");
   private static final Field<Node> ORDER =
-      field(
+      Field.conditional(
           "order",
-          Shape.text().list(),
+          Shape.text().list().node(),
           "From 2 to 12 items, first to last. They are shown alphabetically.");
   static final Field<String> UNIT =
       Field.optional(
@@ -68,28 +69,15 @@ final class QuizReader {
           TOLERANCE,
           WHY);
   private static final Field<Node> PARTS =
-      field(
+      Field.conditional(
           "parts",
-          ObjectShape.of(PART).list(),
+          ObjectShape.of(PART).list().node(),
           "Several numbers to ask for, each with its own answer.");
 
   static final List<Field<?>> FIELDS =
       List.of(TEXT, CHOICES, ANSWER, SELECT, ORDER, UNIT, TOLERANCE, PARTS, WHY);
 
   private QuizReader() {}
-
-  /** A field that only some forms of question have, and that those forms require. */
-  private static Field<Node> field(String name, Shape<?> shape, String meaning) {
-    return new Field<>(name, false, shape, meaning, owner -> owner.field(name));
-  }
-
-  static void refuse(Node puzzle, String reason, List<Field<?>> fields) {
-    for (Field<?> field : fields) {
-      if (field.isIn(puzzle)) {
-        throw field.error(puzzle, reason + ", so leave this field out");
-      }
-    }
-  }
 
   static boolean isQuiz(Node puzzle) {
     return Stream.of(TEXT, CHOICES, ORDER).anyMatch(field -> field.isIn(puzzle));
@@ -100,7 +88,7 @@ final class QuizReader {
         && (PARTS.isIn(puzzle) || (ANSWER.isIn(puzzle) && !ANSWER.of(puzzle).isList()))) {
       return numeric(puzzle);
     }
-    refuse(
+    CommonFields.refuse(
         puzzle,
         "only a question with a number for its answer has this",
         List.of(UNIT, TOLERANCE, PARTS));
@@ -113,7 +101,7 @@ final class QuizReader {
     }
     String text = TEXT.of(puzzle).text();
     if (ORDER.isIn(puzzle)) {
-      refuse(puzzle, "'order' is its own answer", List.of(CHOICES, ANSWER, SELECT));
+      CommonFields.refuse(puzzle, "'order' is its own answer", List.of(CHOICES, ANSWER, SELECT));
       // Alphabetical order gives nothing away, unless it is the answer.
       List<String> sorted = new ArrayList<>(listed.stream().sorted().toList());
       Collections.rotate(sorted, sorted.equals(listed) ? 1 : 0);
@@ -134,7 +122,8 @@ final class QuizReader {
     String text = TEXT.of(puzzle).text();
     List<NumericPart> parts;
     if (PARTS.isIn(puzzle)) {
-      refuse(puzzle, "each of the 'parts' has its own", List.of(ANSWER, UNIT, TOLERANCE, WHY));
+      CommonFields.refuse(
+          puzzle, "each of the 'parts' has its own", List.of(ANSWER, UNIT, TOLERANCE, WHY));
       parts =
           Errors.each(
               Shape.any().list(MOST_ITEMS, "parts").read(PARTS.of(puzzle)),
@@ -157,7 +146,7 @@ final class QuizReader {
   }
 
   private static Problem selectAll(Node puzzle, String text, List<String> listed) {
-    refuse(puzzle, "'select' lists the right choices", List.of(ANSWER));
+    CommonFields.refuse(puzzle, "'select' lists the right choices", List.of(ANSWER));
     if (listed.size() > SelectAll.MOST_OPTIONS) {
       throw CHOICES.error(
           puzzle, "with 'select', give from 2 to " + SelectAll.MOST_OPTIONS + " choices");

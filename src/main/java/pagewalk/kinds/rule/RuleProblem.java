@@ -29,7 +29,7 @@ import pagewalk.text.Text;
  * @param source the lines of the program, to show
  * @param slack how far above the solution's cost still earns three stars, in per cent
  */
-record RuleProblem(
+public record RuleProblem(
     Trials trials, List<String> source, Allowance allowance, Rule starter, Rule solution, int slack)
     implements Problem {
   private static final int UNSEEN_RUNS = 5;
@@ -68,7 +68,7 @@ record RuleProblem(
           "The per cent above par that still earns three stars. 2 by default.");
   private static final Field<Node> SOLUTION =
       Field.required("solution", RULE, "A rule whose cost is par.");
-  static final List<Field<?>> FIELDS =
+  public static final List<Field<?>> FIELDS =
       CommonFields.workloadAnd(UNSEEN, ALLOW, LEAST_TICK, WRITE_COST, STARTER, SLACK, SOLUTION);
 
   /** The most that a rule may cost for one, two and three stars. */
@@ -78,7 +78,7 @@ record RuleProblem(
     }
   }
 
-  static RuleProblem read(Node puzzle) {
+  public static RuleProblem read(Node puzzle) {
     Workload workload = Workload.read(puzzle);
     Allowance allowance = new Allowance(ALLOW.of(puzzle), LEAST_TICK.of(puzzle));
     Rule fifo =
@@ -94,16 +94,16 @@ record RuleProblem(
 
   private static List<References> unseen(Node puzzle, Workload workload) {
     if (workload.program().isPresent()) {
-      CommonFields.refuse(puzzle, "the program makes the unseen runs", UNSEEN.name());
+      CommonFields.refuse(puzzle, "the program makes the unseen runs", List.of(UNSEEN));
       return IntStream.rangeClosed(1, UNSEEN_RUNS)
-          .mapToObj(seed -> Workload.program(puzzle.field("program"), seed).references())
+          .mapToObj(seed -> Workload.program(Workload.PROGRAM.at(puzzle), seed).references())
           .toList();
     }
     if (!UNSEEN.isIn(puzzle)) {
       throw puzzle.error("with 'refs', give 'unseen': a list of the strings that are scored");
     }
     return UNSEEN.of(puzzle).stream()
-        .map(string -> Workload.string(string, puzzle.optional("pageSize")).references())
+        .map(string -> Workload.string(string, Workload.PAGE_SIZE.of(puzzle)).references())
         .toList();
   }
 

@@ -10,6 +10,7 @@ import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.ObjectShape;
 import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.AnswerSequence;
 import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Exercise;
@@ -91,7 +92,7 @@ public record CalculationProblem(
   }
 
   @Override
-  public Exercise sit() {
+  public Exercise exercise() {
     List<CalculationPart> truth = Worksheet.of(work, given, List.of()).parts();
     return new AnswerSequence(
         answers ->

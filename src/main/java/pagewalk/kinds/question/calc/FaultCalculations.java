@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
 import pagewalk.input.quantity.Bound;
+import pagewalk.kinds.common.FaultTotalQuestion;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.PolicyLabels;
 import pagewalk.kinds.common.Workload;
-import pagewalk.kinds.common.WrongTotals;
 import pagewalk.machine.References;
 import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
@@ -210,7 +210,8 @@ final class FaultCalculations {
         firstLoads
             ? "That counts only the evictions, as some courses do. Here first loads count."
             : "That includes first loads, as many courses do. Here they do not count.");
-    WrongTotals.of(run).forEach((diagnosis, total) -> sheet.derived(total, diagnosis));
+    FaultTotalQuestion.wrongTotals(run)
+        .forEach((diagnosis, total) -> sheet.derived(total, diagnosis));
     sheet.ask(
         "How many faults does %s make with %s?"
             .formatted(label, Text.count(run.frames().count(), "frame")),

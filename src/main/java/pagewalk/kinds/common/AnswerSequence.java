@@ -1,4 +1,4 @@
-package pagewalk.kinds.question.calc;
+package pagewalk.kinds.common;
 
 import java.util.ArrayList;
 import java.util.List;
