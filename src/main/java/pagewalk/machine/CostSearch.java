@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * is searched once and remembered, and players on many threads may share what has been found.
  */
 public final class CostSearch<S, M> {
-  /** The longest line of moves that the stack is trusted to hold. */
+  /** The deepest recursion allowed, so that the search cannot overflow the stack. */
   private static final int DEEPEST = 1100;
 
   /** What a move costs, and where it leads. */
@@ -59,18 +59,18 @@ public final class CostSearch<S, M> {
     return budget.left >= 0;
   }
 
-  /** The least that can still be paid. */
+  /** The least cost of finishing from this state. */
   public int least(S state) {
     return search(state, new Budget(Long.MAX_VALUE), Integer.MAX_VALUE);
   }
 
-  /** The least that can still be paid, this move included. */
+  /** The least cost of finishing from this state, starting with this move. */
   public int least(S state, M move) {
     Outcome<S> outcome = rules.play(state, move);
     return outcome.cost() + least(outcome.next());
   }
 
-  /** A move that loses nothing. Of several, the first in this order. */
+  /** A move with the least cost. Of several, the first in the order {@code ties}. */
   public M best(S state, Comparator<M> ties) {
     return Collections.min(
         rules.moves(state),

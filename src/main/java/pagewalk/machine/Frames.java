@@ -37,12 +37,12 @@ public final class Frames {
     return count;
   }
 
-  /** How many frames have storage. It is more than are filled, unless all are. */
+  /** How many frames the arrays have room for. Unless memory is full, one at least is free. */
   public int capacity() {
     return pageIn.length;
   }
 
-  /** Makes storage for the next frame to fill, and says whether it had to. */
+  /** Grows the arrays if the next free frame needs it, and returns whether they grew. */
   boolean grow() {
     int known = capacity();
     if (filled < known || known == count) {

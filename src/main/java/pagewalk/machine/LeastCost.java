@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The least cost still possible from any point of a string, where a fault costs 1 and a write-back
- * costs {@code writeCost}.
+ * Finds the least cost still possible from any point of a string, where a fault costs 1 and a
+ * write-back costs {@code writeCost}.
  *
  * <p>With free write-backs, Belady's rule finds it. Otherwise every choice is searched. A resident
  * page is known here only by its next use and its M bit, so states that differ in nothing else are
@@ -48,7 +48,7 @@ public final class LeastCost {
       return toNextChoice(price, choice.index() + 1, keys, frameCount);
     }
 
-    /** Wide memories make each state dearer, so they count for more. */
+    /** A state with many frames takes longer to search, so it uses more of the budget. */
     @Override
     public int effort(Choice choice, int moves) {
       return 1 + moves * moves / 32;

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  *
  * @param pages in frames 0 up. Their times are no later than {@code time}
  * @param counters for each page, for policies that keep one
- * @param time that of the reference before step 1
+ * @param time the time of the reference before step 1
  */
 public record Start(
     List<Resident> pages, List<OptionalLong> counters, OptionalInt hand, long time) {

@@ -251,7 +251,7 @@ public final class Attempt {
 
   private void replayAnswers() {
     position = puzzle.variant().start();
-    answers.forEach(answer -> position.play(answer.move()));
+    answers.forEach(answer -> position.redo(answer.move()));
   }
 
   /** Whether this line, just played, took the attempt back instead of forward. */

@@ -14,6 +14,11 @@ public interface Position extends PlayAids {
   /** Answers the prompt. The move is in lower case, with single spaces and none at the ends. */
   Reply play(String move);
 
+  /** Plays a move that was accepted here before, as undo does. It need not be judged again. */
+  default void redo(String move) {
+    play(move);
+  }
+
   /** Help with the prompt. */
   Hints hints();
 

@@ -20,13 +20,17 @@ public final class Practice implements Position {
 
   @Override
   public Reply play(String move) {
-    Exercise.Step asked = step.orElseThrow();
-    Reply reply = exercise.mark(asked.question(), move);
+    Reply reply = exercise.mark(step.orElseThrow().question(), move);
     if (reply.moved()) {
-      asked.advance().accept(move);
-      step = exercise.step();
+      redo(move);
     }
     return reply;
+  }
+
+  @Override
+  public void redo(String move) {
+    step.orElseThrow().advance().accept(move);
+    step = exercise.step();
   }
 
   @Override

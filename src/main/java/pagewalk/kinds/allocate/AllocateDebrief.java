@@ -93,7 +93,7 @@ record AllocateDebrief(
       }
     }
     return Text.list(in, "and")
-        + (out.isEmpty() ? "" : ", with " + Text.list(out, "and") + " swapped out");
+        + (out.isEmpty() ? "" : ", with %s swapped out".formatted(Text.list(out, "and")));
   }
 
   private String shares(Round round) {

@@ -147,7 +147,7 @@ final class AllocatePosition implements Position {
     int window = machine.processes().get(process).roundLength();
     List<String> pages = machine.workingSet(state(), process, -1);
     String rule =
-        "The working set is the different pages among the last " + window + " references.";
+        "The working set is the different pages among the last %s references.".formatted(window);
     String working =
         "%s's working set is %s: %s."
             .formatted(name, Text.list(pages, "and"), Text.count(pages.size(), "page"));
@@ -184,7 +184,7 @@ final class AllocatePosition implements Position {
         "A loop that is one frame short faults every time, so give a process all that it needs, or "
             + (machine.swaps() ? "swap it out." : "as little as you can."),
         "run " + String.join(" ", best),
-        "The working sets to come are " + Text.list(needs, "and") + ".");
+        "The working sets to come are %s.".formatted(Text.list(needs, "and")));
   }
 
   @Override

@@ -60,7 +60,7 @@ public record AllocateProblem(
   public static AllocateProblem read(Node puzzle) {
     List<Node> nodes = PROCESSES.of(puzzle);
     if (nodes.size() < 2 || nodes.size() > MOST_PROCESSES) {
-      throw PROCESSES.error(puzzle, "give from 2 to " + MOST_PROCESSES + " processes");
+      throw PROCESSES.error(puzzle, "give from 2 to %s processes".formatted(MOST_PROCESSES));
     }
     int window = WINDOW.of(puzzle);
     Set<String> names = new HashSet<>();
@@ -86,7 +86,7 @@ public record AllocateProblem(
     }
     References references = REFS.of(node);
     if (references.size() > MOST_ROUNDS * window) {
-      throw REFS.error(node, "this is more than " + MOST_ROUNDS + " rounds, the limit");
+      throw REFS.error(node, "this is more than %s rounds, the limit".formatted(MOST_ROUNDS));
     }
     return new SimulatedProcess(name, references, window, StackDistances.of(references));
   }

@@ -24,7 +24,7 @@ final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
     this.machine = machine;
   }
 
-  /** Estimated from the sizes alone, since the search runs only when it is first needed. */
+  /** Whether the search will be quick. This is an estimate, since it runs only when needed. */
   static boolean isSmallEnough(SharedMachine machine) {
     double shares = 1;
     double places = 1;

@@ -55,7 +55,7 @@ record FrameShares(SharedMachine machine, List<Integer> shares, List<Integer> un
         name + (share == 0 ? " is swapped out." : " has " + Text.count(share, "frame") + "."));
   }
 
-  /** From a number for each process, or for each unfinished one. No numbers change nothing. */
+  /** Reads a share for each process, or for each unfinished one. With none, the shares stay. */
   List<Integer> inOrder(String numbers) {
     List<String> given =
         Pattern.compile("\\d+").matcher(numbers).results().map(MatchResult::group).toList();
@@ -70,7 +70,7 @@ record FrameShares(SharedMachine machine, List<Integer> shares, List<Integer> un
     return checked(wanted);
   }
 
-  /** From shares such as "P:2 Q:4". A process that is not named keeps its frames. */
+  /** Reads shares such as "P:2 Q:4". A process that is not named keeps its frames. */
   List<Integer> byName(String text) {
     List<Integer> wanted = new ArrayList<>(shares);
     Set<Integer> named = new HashSet<>();
@@ -78,7 +78,8 @@ record FrameShares(SharedMachine machine, List<Integer> shares, List<Integer> un
       int process = indexOf(share.group(1));
       int count = Integer.parseInt(share.group(2));
       if (process < 0) {
-        throw new InputException("There is no process called " + Text.quote(share.group(1)) + ".");
+        throw new InputException(
+            "There is no process called %s.".formatted(Text.quote(share.group(1))));
       }
       if (!named.add(process) && wanted.get(process) != count) {
         throw new InputException(machine.name(process) + " is given two shares.");

@@ -14,7 +14,7 @@ import pagewalk.machine.policy.Policies;
 
 /** The standard ways of sharing frames, each played to the end. */
 record RivalAllocators(SharedMachine machine) {
-  /** By title. */
+  /** Each rival's rounds, by its title. */
   Map<String, List<Round>> all() {
     Map<String, List<Round>> rivals = new LinkedHashMap<>();
     rivals.put("Global LRU", globalLru());

@@ -106,7 +106,8 @@ record ClaimDebrief(ClaimProblem problem) {
       lines.add(Cell.of(line, claim.isTrue() ? Role.GOOD : Role.DIRTY));
     }
     if (size == 1 && claim(part).example().isPresent()) {
-      lines.add(Cell.of("The tab '" + exampleTitle(part) + "' plays it step by step.", Role.QUIET));
+      lines.add(
+          Cell.of("The tab '%s' plays it step by step.".formatted(exampleTitle(part)), Role.QUIET));
     }
     return Board.of(new Panel.Prose(Text.capital(problem.place(part)), lines));
   }

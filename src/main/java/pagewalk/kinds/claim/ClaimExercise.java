@@ -58,7 +58,7 @@ final class ClaimExercise implements Exercise {
     Function<Boolean, Reply> mark =
         said -> said == claim.isTrue() ? Reply.right(why) : Reply.mistake(why);
     return new Question(
-        inExam ? "True or false? " + claim.text() : "Is " + place + " true or false?",
+        inExam ? "True or false? " + claim.text() : "Is %s true or false?".formatted(place),
         Question.buttons("true", "false"),
         0,
         move -> truth(move).map(mark).orElse(Reply.unreadable("Type 'true' or 'false'.")),
@@ -82,7 +82,7 @@ final class ClaimExercise implements Exercise {
     String which = problem.parts() == 1 ? "" : " of " + problem.place(part);
     Question all =
         selection(part)
-            .question("Which claims" + which + " are true? Give all that are, or none.", "");
+            .question("Which claims%s are true? Give all that are, or none.".formatted(which), "");
     if (inExam) {
       return all;
     }

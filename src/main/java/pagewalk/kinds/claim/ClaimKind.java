@@ -71,7 +71,7 @@ public final class ClaimKind implements PuzzleKind {
   /** Replaces the id of each built-in claim, so that a later correction does not reach a save. */
   @Override
   public JsonObject selfContained(JsonObject puzzle) {
-    if (!(puzzle.get("claims") instanceof JsonArray claims)) {
+    if (!(puzzle.get(Declared.CLAIMS.name()) instanceof JsonArray claims)) {
       return puzzle;
     }
     JsonArray full = new JsonArray();
@@ -79,7 +79,7 @@ public final class ClaimKind implements PuzzleKind {
       full.add(item.isObject() ? item.toJson() : ClaimBank.named(item).toJson());
     }
     JsonObject written = puzzle.deepCopy();
-    written.add("claims", full);
+    written.add(Declared.CLAIMS.name(), full);
     return written;
   }
 
@@ -89,7 +89,7 @@ public final class ClaimKind implements PuzzleKind {
     }
 
     Claim own = Claim.read(item);
-    // Read now only so that its errors are the author's, and not a student's at the debrief.
+    // Read the example now, so that the author sees its errors before a student does.
     own.example().ifPresent(example -> Example.read(example, puzzles));
     return own;
   }

@@ -37,7 +37,7 @@ interface Example {
     return () -> solve(problem);
   }
 
-  /** The steps are those of the puzzle's own review, or its moves if that passes over some. */
+  /** Plays a puzzle by its hints. If its own review skips moves, one of every move is made. */
   private static Ending solve(Problem problem) {
     Position position = problem.start();
     List<Review.Moment> moves = new ArrayList<>();

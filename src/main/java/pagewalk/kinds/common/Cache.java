@@ -42,9 +42,4 @@ public enum Cache {
   public String mark() {
     return Text.capital(miss()).substring(0, 1);
   }
-
-  /** What follows a page's name when it needs a victim. */
-  public String full() {
-    return this == TLB ? " misses, and the TLB is full." : " is on disk and every frame is taken.";
-  }
 }

@@ -47,7 +47,7 @@ public final class MemoryChart {
     return this;
   }
 
-  /** The whole chart. */
+  /** The whole chart: the string, the frames and the faults. */
   public Panel panel(String title) {
     List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));

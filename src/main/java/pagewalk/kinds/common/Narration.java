@@ -13,7 +13,7 @@ import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.text.Text;
 
-/** Steps of a run, in words. */
+/** Describes the steps of a run in words. */
 public final class Narration {
   private Narration() {}
 
@@ -35,17 +35,18 @@ public final class Narration {
         step.released().stream().map(page -> references.name(page.page())).toList();
     return names.isEmpty()
         ? ""
-        : "Page " + Text.list(names, "and") + " drops out of the window, and leaves.";
+        : "Page %s drops out of the window, and leaves.".formatted(Text.list(names, "and"));
   }
 
   /** What a fault did: "faults and replaces B", or "faults and takes free frame 2". */
   public static String fault(
       References references, Optional<Resident> victim, int frame, Cache cache) {
-    String written = victim.filter(Resident::dirty).isPresent() ? ", which is written back" : "";
-    return cache.misses()
-        + victim
-            .map(page -> " and replaces " + references.name(page.page()) + written)
-            .orElse(" and takes free " + cache.slot() + " " + frame);
+    if (victim.isEmpty()) {
+      return "%s and takes free %s %s".formatted(cache.misses(), cache.slot(), frame);
+    }
+    String outcome =
+        victim.get().dirty() ? "%s and replaces %s, which is written back" : "%s and replaces %s";
+    return outcome.formatted(cache.misses(), references.name(victim.get().page()));
   }
 
   /** For a screen reader: the string around one reference, hidden from index {@code visible} on. */

@@ -7,7 +7,7 @@ import pagewalk.machine.policy.PolicySpec;
 public final class PolicyLabels {
   private PolicyLabels() {}
 
-  /** The name, with options only if nothing else tells it from another of these. */
+  /** A policy's name. Its options are shown only if another of {@code all} has the same name. */
   public static String of(PolicySpec policy, List<PolicySpec> all) {
     return all.stream()
             .anyMatch(
@@ -18,7 +18,7 @@ public final class PolicyLabels {
         : policy.shortTitle();
   }
 
-  /** Whether every course means the same by its name. */
+  /** Whether the policy has the same rule in every textbook, so that it need not be stated. */
   public static boolean isStandard(PolicySpec policy) {
     return policy.id().matches("fifo|lru|opt");
   }

@@ -7,7 +7,7 @@ import pagewalk.input.json.Node;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.text.Text;
 
-/** Reads the field {@code prot}. */
+/** Reads the field {@code prot}, which gives a page's or a segment's permissions. */
 public final class Protection {
   private Protection() {}
 

@@ -59,7 +59,7 @@ public record SelectAll(List<Option> options) {
                 .orElseGet(this::unreadable),
         new Hints(
             "Judge each one by itself.",
-            Integer.bitCount(key) + " of the " + options.size() + " should be selected.",
+            "%s of the %s should be selected.".formatted(Integer.bitCount(key), options.size()),
             move(key),
             Text.sentences(verdict, reasons)));
   }
@@ -68,7 +68,7 @@ public record SelectAll(List<Option> options) {
     return indexes().filter(index -> options.get(index).applies()).map(index -> 1 << index).sum();
   }
 
-  /** The options that a readable move judges rightly, less those it misjudges, over them all. */
+  /** The exam credit for a readable move: (options right - options wrong) / all options. */
   public double credit(String move) {
     return 1 - 2.0 * Integer.bitCount(read(move).orElseThrow() ^ key()) / options.size();
   }
@@ -77,7 +77,7 @@ public record SelectAll(List<Option> options) {
     return IntStream.range(0, options.size());
   }
 
-  /** A set has a bit for each option, from the lowest. */
+  /** The letters of a set of options. Bit 0 of the set stands for option a. */
   private List<String> letters(int set) {
     return indexes().filter(index -> (set >> index & 1) == 1).mapToObj(SelectAll::letter).toList();
   }
@@ -112,7 +112,9 @@ public record SelectAll(List<Option> options) {
 
   private String verdict(int key) {
     List<String> named = letters(key).stream().map(letter -> "(" + letter + ")").toList();
-    return key == 0 ? "None of them applies." : "The answer is " + Text.list(named, "and") + ".";
+    return key == 0
+        ? "None of them applies."
+        : "The answer is %s.".formatted(Text.list(named, "and"));
   }
 
   private String reason(int index) {
@@ -125,7 +127,7 @@ public record SelectAll(List<Option> options) {
   private Reply mistake(int misjudged) {
     return Reply.mistake(
         Text.sentences(
-            "You misjudged " + Integer.bitCount(misjudged) + " of the " + options.size() + ".",
+            "You misjudged %s of the %s.".formatted(Integer.bitCount(misjudged), options.size()),
             reason(Integer.numberOfTrailingZeros(misjudged))));
   }
 }

@@ -134,7 +134,8 @@ public final class StartReader {
     }
     String digits = counter.figure().replaceFirst("^0b", "").replace(" ", "");
     if (!digits.matches("[01]{1," + bits + "}")) {
-      throw counter.error("expected up to " + bits + " binary digits in quotes, such as \"0110\"");
+      throw counter.error(
+          "expected up to %s binary digits in quotes, such as \"0110\"".formatted(bits));
     }
     return Long.parseLong(digits, 2);
   }

@@ -37,7 +37,7 @@ public final class TlbReader {
     int entries = ENTRIES.of(tlb);
     int ways = WAYS.of(tlb).map(node -> node.integer(1, entries)).orElse(entries);
     if (entries % ways != 0) {
-      throw WAYS.error(tlb, entries + " entries do not divide into sets of " + ways);
+      throw WAYS.error(tlb, "%s entries do not divide into sets of %s".formatted(entries, ways));
     }
     return new Tlb.Shape(entries, ways, POLICY.of(tlb).equals("lru"), ASIDS.of(tlb));
   }

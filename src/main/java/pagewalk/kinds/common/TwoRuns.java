@@ -13,10 +13,10 @@ import pagewalk.text.Text;
 
 /** Two finished runs of one string, to be drawn one above the other. */
 public record TwoRuns(String firstName, Run first, String secondName, Run second) {
-  /** The most frames that both can show at 80x24. Past that, only their faults do. */
+  /** The most frames, over both runs, that fit at 80x24. With more, only faults are drawn. */
   private static final int MOST_FRAMES_SHOWN = 10;
 
-  /** The most that leave room for a blank row between the two. */
+  /** The most frames that leave room for a blank row between the runs. */
   private static final int MOST_FRAMES_WITH_GAP = 7;
 
   /** The first {@code done} steps, with the one at index {@code focus} marked. */
@@ -67,7 +67,7 @@ public record TwoRuns(String firstName, Run first, String secondName, Run second
         .toList();
   }
 
-  /** The first step after which the first memory is no subset of the second. */
+  /** The first step after which the first memory is not a subset of the second. */
   public OptionalInt firstStray() {
     return IntStream.rangeClosed(1, first.done())
         .filter(step -> !strays(step).isEmpty())

@@ -51,12 +51,12 @@ public final class VictimMove {
     return frame == Frames.NONE ? unreadable(run, move, otherMoves) : byFrame.apply(frame);
   }
 
-  /** The reply to a move that names no page in memory. It tells nothing of the future. */
+  /** The reply to a move that names no page in memory. It reveals no hidden reference. */
   public static Reply unreadable(Run run, String move, String otherMoves) {
     String name = name(move);
     String problem = "";
     if (PageName.of(name).equals(run.incomingName())) {
-      problem = "Page " + run.incomingName() + " is the one being used.";
+      problem = "Page %s is the one being used.".formatted(run.incomingName());
     } else if (!otherMoves.isEmpty()
         && name.equals(move)
         && name.matches("\\D{2,}")
@@ -67,7 +67,7 @@ public final class VictimMove {
       problem = Text.quote(shown) + " is not one of the pages held.";
     }
     String pages =
-        !run.frames().isFull() ? "" : "You can evict " + Narration.residents(run, "or") + ".";
+        !run.frames().isFull() ? "" : "You can evict %s.".formatted(Narration.residents(run, "or"));
     return Reply.unreadable(Text.sentences(problem, pages, otherMoves));
   }
 

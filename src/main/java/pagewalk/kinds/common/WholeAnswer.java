@@ -11,11 +11,11 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.text.InputException;
 
-/** Reads the answer to a prompt that asks for a whole number, and has it marked. */
+/** Reads the answer to a prompt that asks for a whole number, and marks it. */
 public final class WholeAnswer {
   private WholeAnswer() {}
 
-  /** Marks a count, or asks again with the {@code advice} if the move is not plainly one. */
+  /** Marks a count, or asks again with the {@code advice} if the move is not a whole number. */
   public static Reply count(String move, String advice, LongFunction<Reply> mark) {
     long said;
     try {
@@ -46,7 +46,7 @@ public final class WholeAnswer {
       String look,
       String rule,
       String why) {
-    String advice = none.isEmpty() ? "Type a number." : "Type a number, or '" + none + "'.";
+    String advice = none.isEmpty() ? "Type a number." : "Type a number, or '%s'.".formatted(none);
     LongFunction<Reply> mark =
         said ->
             right.contains((int) said) ? Reply.right(why) : Reply.mistake(whyNot.apply((int) said));
@@ -62,7 +62,7 @@ public final class WholeAnswer {
         new Hints(look, rule, right.isEmpty() ? none : String.valueOf(right.get(0)), why));
   }
 
-  /** The number that a move plainly gives, if any. */
+  /** The whole number that a move gives, if it gives one. */
   public static OptionalLong find(String move, Notation notation) {
     try {
       return OptionalLong.of(Quantity.read(move, notation).requireWhole());

@@ -25,7 +25,7 @@ import pagewalk.text.Text;
 /**
  * The frames and the reference string of a replacement puzzle, and the program behind it, if any.
  *
- * @param source lines of a program that are shown and not followed
+ * @param source lines of a program that are only shown, and are not run
  */
 public record Workload(
     int frames,
@@ -91,7 +91,8 @@ public record Workload(
   private static List<String> source(Node puzzle) {
     List<Node> lines = SOURCE.of(puzzle);
     if (lines.size() > MOST_SOURCE_LINES) {
-      throw SOURCE.error(puzzle, "this has more than " + MOST_SOURCE_LINES + " lines, the limit");
+      throw SOURCE.error(
+          puzzle, "this has more than %s lines, the limit".formatted(MOST_SOURCE_LINES));
     }
     return lines.stream().map(Workload::line).toList();
   }
@@ -127,7 +128,8 @@ public record Workload(
     OptionalLong size = size(pageSize);
     if ((refs.isList() ? refs.items().stream().mapToInt(Node::length).sum() : refs.length())
         > LONGEST_STRING) {
-      throw refs.error("this is far too long for " + Limits.REFERENCES + " references, the limit");
+      throw refs.error(
+          "this is far too long for %s references, the limit".formatted(Limits.REFERENCES));
     }
     String text = text(refs);
     try {

@@ -198,7 +198,7 @@ final class CompareExercise implements Exercise {
             new MemoryChart(runs.first(), done, focus).headings(),
             List.of(new Panel.Track("depth", depths)),
             focus,
-            List.of("Depths so far: " + spoken + ".")),
+            List.of("Depths so far: %s.".formatted(spoken))),
         new Panel.Chain("The LRU stack", "top", "bottom", stack));
   }
 
@@ -227,7 +227,7 @@ final class CompareExercise implements Exercise {
         Optional.empty(), Json.field("curve", curves.get(0).faults()), List.of(review));
   }
 
-  /** Each answer with its reason, over the stack or the curve that it was read from. */
+  /** The review of each answer and its reason, beside the LRU stack or the fault curve. */
   private Review working(Board plot) {
     List<Review.Moment> moments = new ArrayList<>();
     for (Stage stage : stages) {

@@ -69,7 +69,8 @@ public record CompareProblem(
     int least = workload.frames() + 1;
     if (least > Limits.FRAMES) {
       throw Workload.FRAMES.error(
-          puzzle, "the larger memory would have more than " + Limits.FRAMES + " frames, the limit");
+          puzzle,
+          "the larger memory would have more than %s frames, the limit".formatted(Limits.FRAMES));
     }
     PolicySpec policy = POLICY.of(puzzle);
     int larger = AGAINST.of(puzzle).map(node -> node.integer(least, Limits.FRAMES)).orElse(least);

@@ -58,7 +58,7 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
         };
     String why = reason.formatted(page(index));
     return new Question(
-        "Page " + page(index) + " is next. Which memory faults?",
+        "Page %s is next. Which memory faults?".formatted(page(index)),
         Question.buttons("neither", "small", "large", "both"),
         0,
         move -> {
@@ -113,7 +113,7 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
       return "There is no such step.";
     }
     return runs.strays(step).isEmpty()
-        ? "After step " + step + ", each page of the smaller memory is in the larger too."
+        ? "After step %s, each page of the smaller memory is in the larger too.".formatted(step)
         : "It does by then, but it has happened earlier.";
   }
 
@@ -128,7 +128,7 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
               .formatted(size, curve.faults().get(size - 1), curve.faults().get(size - 2));
     }
     return WholeAnswer.orNone(
-        "With how many frames does " + policy + " fault more than with one fewer?",
+        "With how many frames does %s fault more than with one fewer?".formatted(policy),
         "none",
         sizes,
         said -> "That column is no higher than the one before it.",
@@ -155,7 +155,8 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
   /** Asks for the stack distance of a page that has been used before. */
   Question distance(int index, int distance) {
     return WholeAnswer.orNone(
-        "Page " + page(index) + " is next. How deep in the stack is it, counting the top as 1?",
+        "Page %s is next. How deep in the stack is it, counting the top as 1?"
+            .formatted(page(index)),
         "new",
         List.of(distance),
         said -> "Count from the top of the stack, which is 1.",
@@ -172,10 +173,10 @@ record CompareQuestions(CompareProblem problem, TwoRuns runs) {
             .formatted(Text.count(frames, "frame")),
         "",
         List.of(run.faults()),
-        said -> "Count the new pages, and every depth over " + frames + ".",
+        said -> "Count the new pages, and every depth over %s.".formatted(frames),
         "Look along the row of depths.",
         CHECK,
-        run.faults() + " references are new, or deeper than " + frames + ".");
+        "%s references are new, or deeper than %s.".formatted(run.faults(), frames));
   }
 
   /** Asks whether these totals, for the smaller memory and the larger, show Belady's anomaly. */

@@ -84,7 +84,7 @@ final class ConstructExercise implements Exercise {
 
   private Reply judge(String move) {
     if (move.matches(IMPOSSIBLE)) {
-      return par.map(string -> "It can be done, in " + string.size() + " references.")
+      return par.map(string -> "It can be done, in %s references.".formatted(string.size()))
           .map(ReplacementMistake.GAVE_UP::reply)
           .orElseGet(() -> Reply.right(goal.proof().orElseThrow()));
     }
@@ -93,7 +93,7 @@ final class ConstructExercise implements Exercise {
       References string = typed.references();
       String result = Text.sentences(String.join(" ", typed.notes()), goal.result(string));
       if (string.distinctPages() > goal.pages()) {
-        return Reply.mistake("That uses " + string.distinctPages() + " pages.");
+        return Reply.mistake("That uses %s pages.".formatted(string.distinctPages()));
       }
       return goal.isMetBy(string) ? Reply.right(result) : Reply.mistake("Not yet. " + result);
     } catch (InputException e) {

@@ -20,7 +20,10 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 
-/** A {@code construct} problem. {@code par} is the author's string, unless no string will do. */
+/**
+ * A {@code construct} problem. {@code par} is the author's string, or empty if the goal is
+ * impossible.
+ */
 public record ConstructProblem(StringGoal goal, Optional<References> par) implements Problem {
   private static final Field<StringGoal> GOAL =
       Field.required("goal", StringGoal.SHAPE, "What the player's string must do.");

@@ -120,7 +120,7 @@ record StringGoal(
   /** The goal as an instruction. */
   String words() {
     if (isGap()) {
-      String limit = pages < Limits.REFERENCES ? ", on " + pages + " pages at most" : "";
+      String limit = pages < Limits.REFERENCES ? ", on %s pages at most".formatted(pages) : "";
       return "Make %s frames fault %s than %s%s."
           .formatted(name(0), by == 1 ? "more" : by + " more times", name(1), limit);
     }

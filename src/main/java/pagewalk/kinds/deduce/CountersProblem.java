@@ -34,7 +34,7 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
 /**
- * Aging counters from the R bits alone.
+ * A problem in which the player works out the aging algorithm's counters from the R bits.
  *
  * @param ticks the R bits of all the pages at each tick, oldest tick first
  * @param initial each page's counter before the first tick
@@ -64,12 +64,13 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     Node node = TICKS.of(puzzle);
     List<String> ticks = DeduceForm.words(node);
     if (ticks.isEmpty() || ticks.size() > MOST_TICKS) {
-      throw node.error("give from 1 to " + MOST_TICKS + " ticks, such as \"0111 1011\"");
+      throw node.error("give from 1 to %s ticks, such as \"0111 1011\"".formatted(MOST_TICKS));
     }
     int pages = ticks.get(0).length();
     if (pages < 2 || pages > MOST_PAGES) {
       throw node.error(
-          "a tick has one R bit for each of 2 to " + MOST_PAGES + " pages, as in \"0111 1011\"");
+          "a tick has one R bit for each of 2 to %s pages, as in \"0111 1011\""
+              .formatted(MOST_PAGES));
     }
     requireBinary(node, ticks, pages, "tick");
     int bits = BITS.of(puzzle);
@@ -77,7 +78,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     List<String> initial =
         given.map(DeduceForm::words).orElse(Collections.nCopies(pages, "0".repeat(bits)));
     if (initial.size() != pages) {
-      throw COUNTERS.error(puzzle, "give a counter for each of the " + pages + " pages");
+      throw COUNTERS.error(puzzle, "give a counter for each of the %s pages".formatted(pages));
     }
     given.ifPresent(counters -> requireBinary(counters, initial, bits, "counter"));
     return new CountersProblem(ticks, bits, initial);
@@ -131,9 +132,9 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     long sum = Long.parseLong(initial.get(page), 2) + uses(page).replace("0", "").length();
     String added = lastBits(Long.toBinaryString(sum));
     List<String> latest = history(page).subList(Math.max(0, ticks.size() - 7), ticks.size() + 1);
-    String why = "Page " + page + "'s counter goes " + String.join(", ", latest) + ".";
+    String why = "Page %s's counter goes %s.".formatted(page, String.join(", ", latest));
     return new Question(
-        "What is page " + page + "'s counter after the last tick, in binary?",
+        "What is page %s's counter after the last tick, in binary?".formatted(page),
         List.of(),
         2,
         move -> {
@@ -158,7 +159,10 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
                       + " on.");
         },
         new Hints(
-            "Read page " + page + "'s R bits from the last tick backwards.", RULE, right, why),
+            "Read page %s's R bits from the last tick backwards.".formatted(page),
+            RULE,
+            right,
+            why),
         List.of(shiftedLeft, added));
   }
 
@@ -174,7 +178,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
         move -> {
           int page = pages.indexOf(VictimMove.name(move));
           if (page < 0) {
-            return Reply.unreadable("Type a page from 0 to " + (pages.size() - 1) + ".");
+            return Reply.unreadable("Type a page from 0 to %s.".formatted(pages.size() - 1));
           }
           String has = "Page " + page + " has " + counters.get(page);
           return counters.get(page).equals(lowest)
@@ -185,7 +189,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
             "Compare the counters from the left.",
             rule,
             "evict " + counters.indexOf(lowest),
-            "Its counter is " + lowest + ", and none is lower."));
+            "Its counter is %s, and none is lower.".formatted(lowest)));
   }
 
   private Board board(List<String> answers) {

@@ -66,7 +66,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
   static final List<Field<?>> FIELDS =
       List.of(DeduceForm.POLICIES, FRAMES, REFS, VICTIMS, GRID, POLICY, SHOW, ASK);
 
-  /** A policy on offer, with the first step whose victim it would not take. */
+  /** A policy to choose from, with the first step at which it would evict a different page. */
   record Candidate(PolicySpec policy, String label, OptionalInt breaksAt, String why) {
     /** The label, and every rule that a run from an empty memory depends on. */
     String rule() {
@@ -168,7 +168,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
         candidates.stream().skip(asks.contains("step") ? 1 : 0).filter(each -> !each.fits());
     String working = failing.map(Candidate::why).collect(Collectors.joining(" "));
     Reply unreadable =
-        Reply.unreadable("Type one or more of " + Text.list(labels, "and") + ", or 'none'.");
+        Reply.unreadable("Type one or more of %s, or 'none'.".formatted(Text.list(labels, "and")));
     return new Question(
         "Which policies could have chosen these victims? Name every one that could.",
         Question.buttons(Stream.concat(labels.stream(), Stream.of("none")).toArray(String[]::new)),
@@ -187,7 +187,8 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
         // The next part asks where the first policy fails.
         return Reply.mistake(
             asks.contains("step") && each.equals(candidates.get(0))
-                ? each.label() + " would not take one of these victims. " + each.policy().rule()
+                ? "%s would not take one of these victims. %s"
+                    .formatted(each.label(), each.policy().rule())
                 : each.why());
       }
     }
@@ -246,7 +247,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
             first.breaksAt().stream().boxed().toList(),
             said ->
                 said < first.breaksAt().orElse(Integer.MAX_VALUE)
-                    ? "Up to that step, " + first.label() + " allows every victim."
+                    ? "Up to that step, %s allows every victim.".formatted(first.label())
                     : "It happens earlier than that.",
             "Go through the evictions from the left.",
             first.policy().rule(),

@@ -49,7 +49,7 @@ final class RecordedRun {
     Errors errors = new Errors();
     int frames = errors.read(() -> FRAMES.of(puzzle)).orElse(1);
     References references = errors.finish(() -> REFS.of(puzzle));
-    // Where the victims are given, the policy only keeps the record.
+    // If the puzzle gives the victims, any policy will do, since it never chooses one.
     Run run = new Run(Policies.parse("fifo"), frames, references);
     if (Stream.of(VICTIMS, GRID, POLICY).filter(field -> field.isIn(puzzle)).count() != 1) {
       throw puzzle.error("give just one of 'victims', 'grid' and 'policy'");
@@ -85,7 +85,7 @@ final class RecordedRun {
       if (run.needsVictim()) {
         if (used == victims.size()) {
           throw VICTIMS.error(
-              puzzle, "step " + step + " needs a victim too, and the list has ended");
+              puzzle, "step %s needs a victim too, and the list has ended".formatted(step));
         }
         String name = victims.name(victims.page(used++));
         frame = VictimMove.frame(run, name);

@@ -114,7 +114,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
     int victim = run.policy().victim(run.incoming());
     return new Question(
         Text.sentences(
-            "Which page does " + PolicyLabels.of(policy, policies) + " evict?",
+            "Which page does %s evict?".formatted(PolicyLabels.of(policy, policies)),
             PolicyLabels.isStandard(policy) ? "" : "Its rule: " + rule(policy)),
         run.namesOf(run.memory()).stream()
             .map(page -> new Prompt.Choice("page " + page, "evict " + page))

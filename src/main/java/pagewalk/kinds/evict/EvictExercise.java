@@ -97,11 +97,20 @@ final class EvictExercise implements Exercise {
       evictedAt =
           turn.move().evicts() && turn.move().page() == page ? turn.state().step() : evictedAt;
     }
-    String which = cache == Cache.TLB ? ", whose entry" : ", which";
-    String again = which + " you evicted at step " + evictedAt + ", is wanted again.";
     String why =
-        state.phase() == Phase.ROOM ? " needs a frame." : evictedAt > 0 ? again : cache.full();
-    return "Page " + problem.name(page) + why + " Which " + cache.item() + " goes?";
+        cache == Cache.TLB
+            ? "Page %s misses, and the TLB is full."
+            : "Page %s is on disk and every frame is taken.";
+    if (state.phase() == Phase.ROOM) {
+      why = "Page %s needs a frame.";
+    } else if (evictedAt > 0) {
+      why =
+          cache == Cache.TLB
+              ? "Page %s, whose entry you evicted at step %s, is wanted again."
+              : "Page %s, which you evicted at step %s, is wanted again.";
+    }
+    return Text.sentences(
+        why.formatted(problem.name(page), evictedAt), "Which %s goes?".formatted(cache.item()));
   }
 
   private Optional<Action> read(String typed, List<Action> offers) {
@@ -144,7 +153,8 @@ final class EvictExercise implements Exercise {
         name.equals(problem.name(incoming(state)))
             ? "Page %s is the one being used.".formatted(name)
             : word.isEmpty() ? "" : Text.quote(name) + " is not one of the pages that can leave.";
-    return Reply.unreadable(Text.sentences(why, "You can evict " + pages(offers, "or") + "."));
+    return Reply.unreadable(
+        Text.sentences(why, "You can evict %s.".formatted(pages(offers, "or"))));
   }
 
   private String pages(List<Action> moves, String last) {
@@ -168,7 +178,9 @@ final class EvictExercise implements Exercise {
     return Reply.played(
         Text.sentences(
             move.evicts() ? swap(played.get(0)) : Text.capital(problem.text(move)) + ".",
-            price == 0 || problem.prices().isPlain() ? "" : "Your cost goes up by " + price + ".",
+            price == 0 || problem.prices().isPlain()
+                ? ""
+                : "Your cost goes up by %s.".formatted(price),
             forced ? swap(played.get(1)) : "",
             hits == 0 ? "" : "Then " + Text.count(hits, "hit") + "."));
   }
@@ -263,7 +275,7 @@ final class EvictExercise implements Exercise {
             && rules.nextUse(state, best.page()) >= visible;
     String because =
         unseen
-            ? "Page " + problem.name(best.page()) + " is not among the pages that show."
+            ? "Page %s is not among the pages that show.".formatted(problem.name(best.page()))
             : problem.reason(state, best);
     String look =
         best.evicts() ? whereToLook(now) : "Look at what the next steps use, and at the prices.";
@@ -278,7 +290,7 @@ final class EvictExercise implements Exercise {
           problem.prices().write() == 0 ? "" : " Which of %s can leave without a write-back?";
       look = "This is the last reference, so no page is used again." + clean;
     } else if (step + problem.lookahead() >= references.size()) {
-      look = "Read the pages after step " + step + ". When is each of %s next used?";
+      look = "Read the pages after step %2$s. When is each of %1$s next used?";
     } else if (problem.workload().program().isPresent()) {
       look = "Follow the program on from its marked line. When is each of %s next used?";
     } else if (!problem.workload().source().isEmpty()) {
@@ -288,7 +300,7 @@ final class EvictExercise implements Exercise {
     } else {
       look = "The future is hidden, so look for a pattern in the past. Which of %s is due last?";
     }
-    return look.replace("%s", pages(game.offers(now), "and"));
+    return look.formatted(pages(game.offers(now), "and"), step);
   }
 
   @Override

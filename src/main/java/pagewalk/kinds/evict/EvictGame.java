@@ -68,7 +68,7 @@ final class EvictGame {
             : Optional.empty();
   }
 
-  /** Empty if finding the cheapest play would take too long. */
+  /** The game, or empty if finding the cheapest play would take too long. */
   static Optional<EvictGame> of(Workload workload, Prices prices) {
     EvictGame game = new EvictGame(workload, prices);
     boolean solved =

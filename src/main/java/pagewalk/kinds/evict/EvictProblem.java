@@ -209,9 +209,8 @@ public record EvictProblem(
     }
     if (references().distinctPages() <= workload.frames()) {
       String fit =
-          "all "
-              + Text.count(references().distinctPages(), "page")
-              + " fit, so nothing is ever evicted";
+          "all %s fit, so nothing is ever evicted"
+              .formatted(Text.count(references().distinctPages(), "page"));
       return rivalry.only(Flaw.NO_DECISION, "frames", fit + ". Use fewer frames or more pages");
     }
     int least = game.leastTotal(Situation.START);

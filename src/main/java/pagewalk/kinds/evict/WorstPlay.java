@@ -1,13 +1,11 @@
 package pagewalk.kinds.evict;
 
-import java.util.Comparator;
 import java.util.Random;
-import java.util.stream.IntStream;
 import pagewalk.kinds.common.Workload;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 
-/** How badly an {@code evict} puzzle can be played. */
+/** Estimates the worst cost of an {@code evict} puzzle, to check that its choices matter. */
 final class WorstPlay {
   private static final int RANDOM_PLAYS = 200;
 
@@ -23,8 +21,10 @@ final class WorstPlay {
       int[] nextUse = new int[workload.frames()];
       for (int index = 0; index < references.size(); index++) {
         int soonest = 0;
-for (int frame = 1; play == 0 && frame < nextUse.length; frame++) { soonest = nextUse[frame] < nextUse[soonest] ? frame : soonest; }
-int victim = play > 0 ? random.nextInt(nextUse.length) : soonest;
+        for (int frame = 1; play == 0 && frame < nextUse.length; frame++) {
+          soonest = nextUse[frame] < nextUse[soonest] ? frame : soonest;
+        }
+        int victim = play > 0 ? random.nextInt(nextUse.length) : soonest;
         nextUse[pager.access(references.page(index), references.isWrite(index), victim)] =
             references.nextUse(index);
       }

@@ -96,8 +96,8 @@ record BitsQuestion(Run run, RunStep step) {
 
   private String aboutR() {
     return step.fault()
-        ? "In this clock a page loads with R = " + UseBits.digit(right().referenced()) + "."
-        : "Page " + name() + " has just been used, so its R is 1.";
+        ? "In this clock a page loads with R = %s.".formatted(UseBits.digit(right().referenced()))
+        : "Page %s has just been used, so its R is 1.".formatted(name());
   }
 
   private String aboutM() {
@@ -105,7 +105,8 @@ record BitsQuestion(Run run, RunStep step) {
       return "The write sets M.";
     }
     return right().modified()
-        ? "Page " + name() + " was written earlier and has not been back to disk, so M stays 1."
+        ? "Page %s was written earlier and has not been back to disk, so M stays 1."
+            .formatted(name())
         : "It has not been written since it loaded, so M is 0.";
   }
 

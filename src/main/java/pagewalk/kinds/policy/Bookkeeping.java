@@ -28,7 +28,7 @@ enum Bookkeeping {
 
   /** What an exam shows in place of this, given a fresh run. */
   Bookkeeping inExam(Run run) {
-    // These put the victim at one end. From an empty memory, the chart gives the same facts.
+    // These lists would give the victim away. If memory starts empty, the chart is enough.
     if ((this == QUEUE || this == STACK || this == STAMPS) && run.memory().isEmpty()) {
       return NONE;
     }

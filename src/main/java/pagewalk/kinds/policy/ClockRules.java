@@ -17,8 +17,9 @@ import pagewalk.machine.RunStep;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /**
- * The victims of clocks that have one step changed. A player either works from the R bits on the
- * board, or keeps bits of their own, which their wrong rule has spoilt since the start.
+ * Finds the victim of a clock algorithm that has one mistake in it. A player either works from the
+ * R bits on the board, or keeps bits of their own, which their wrong rule has corrupted since the
+ * start.
  */
 record ClockRules(Run run, int done) {
   /** The ways in which a wrong clock differs from the right one, commonest first. */
@@ -47,7 +48,7 @@ record ClockRules(Run run, int done) {
 
   /** The victim of the right clock. */
   int plain() {
-    // Ignoring hits spoils only a player's own bits, so from the board's that sweep is right.
+    // This mistake changes only the bits that a player keeps, and not the sweep itself.
     return fromBoard(HIT_SETS_NO_R);
   }
 

@@ -103,8 +103,8 @@ final class FrameGridMarker {
             : without(after, before).equals(Set.of(page))
                 && left.size() == (before.size() == grid.frames() ? 1 : 0);
     int named = decision && left.size() == 1 ? frameOf(left.iterator().next()) : Frames.NONE;
-    // After a column that no policy could give, some choices have no counterpart in the true
-    // memory.
+    // After an impossible column the student's memory differs from the run's, so some of the
+    // student's victims cannot be judged.
     boolean judged = decision && named != Frames.NONE && !lost.contains(run.nameIn(own));
     Reply choice =
         judged ? new VictimQuestion(grid.problem(), run).judge(named, "") : Reply.right("");
@@ -139,8 +139,8 @@ final class FrameGridMarker {
             || saidFault != before.contains(page)
             || (!grid.problem().countsFirstLoads() && !decision && !saidFault);
     boolean counted = judged || lost.isEmpty();
-    // A right victim under a wrong mark keeps what the penalty does not take, and only the first
-    // wrong mark takes anything.
+    // A right victim with a wrong fault mark earns its worth less the penalty. Only the first
+    // wrong fault mark is penalised.
     double earned = counted ? worth : 0;
     double penalty = mismarked ? 0 : PENALTY;
     mismarked |= !markIsRight;

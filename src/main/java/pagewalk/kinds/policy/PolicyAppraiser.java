@@ -10,7 +10,7 @@ import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 
-/** Judges whether a string can tell its policy from those that students take it for. */
+/** Checks that a puzzle's string tells its policy from those that students confuse it with. */
 record PolicyAppraiser(PolicyProblem problem) {
 
   Appraisal appraise() {

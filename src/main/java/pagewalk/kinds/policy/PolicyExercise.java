@@ -38,7 +38,7 @@ final class PolicyExercise implements Exercise {
   private final PolicyProblem problem;
   private final Run run;
 
-  /** The policy's own run. A policy that releases pages has no ties, so practice follows it. */
+  /** The finished run, for looking ahead at released pages. Such policies have no ties. */
   private final Supplier<Run> finished;
 
   private final Deque<FollowUp> followUps = new ArrayDeque<>();
@@ -207,7 +207,8 @@ final class PolicyExercise implements Exercise {
         problem.countsFirstLoads() ? "first loads included" : "leaving out first loads";
     return Optional.of(
         problem.task(
-            ", on " + string, "Give each victim, and the number of faults, " + firstLoads + "."));
+            ", on " + string,
+            "Give each victim, and the number of faults, %s.".formatted(firstLoads)));
   }
 
   @Override
@@ -223,7 +224,9 @@ final class PolicyExercise implements Exercise {
     String title =
         (evictions > 0 || run.hasReleasedPages() ? problem.policy().shortTitle() + ": " : "")
             + Text.count(run.faults(), "fault")
-            + (evictions > 0 && run.fillsOnce() ? ", " + evictions + " without first loads" : "")
+            + (evictions > 0 && run.fillsOnce()
+                ? ", %s without first loads".formatted(evictions)
+                : "")
             + (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
     // The total is asked for after the last step, so no step is marked for it.
     IntFunction<Board> chart =

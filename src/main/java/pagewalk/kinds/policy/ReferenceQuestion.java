@@ -131,7 +131,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
   private Hints hints() {
     if (!run.needsVictim()) {
       return new Hints(
-          "Look for page " + run.incomingName() + " among the pages in memory now.",
+          "Look for page %s among the pages in memory now.".formatted(run.incomingName()),
           "A page that is in a frame hits. One that is not faults, and takes a free frame if there"
               + " is one.",
           run.isHit() ? "hit" : "load",
@@ -139,7 +139,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
     }
     VictimQuestion asked = new VictimQuestion(problem, run);
     return new Hints(
-        "Page " + run.incomingName() + " is not in memory. " + whereToLook(),
+        "Page %s is not in memory. %s".formatted(run.incomingName(), whereToLook()),
         problem.policy().rule(),
         VictimMove.of(run, asked.victim()),
         asked.why(asked.victim()));

@@ -7,7 +7,7 @@ import pagewalk.machine.Resident;
 import pagewalk.machine.Run;
 import pagewalk.machine.Snapshot;
 
-/** A sweep part-way done: the engine's memory as the first {@code done} of its visits leave it. */
+/** A sweep of the clock hand in progress, of which the first {@code done} visits are made. */
 record Sweep(Snapshot state, List<HandMove> visits, int done) {
   /** The sweep for the run's next reference. It has no visits if that needs no victim. */
   static Sweep beginning(Run run) {
@@ -30,7 +30,7 @@ record Sweep(Snapshot state, List<HandMove> visits, int done) {
         : visit().frame();
   }
 
-  /** The pages that the hand has done this to, in order. */
+  /** The pages to which the hand has applied this action so far, in order. */
   List<Resident> passed(HandMove.Verb verb) {
     return visits.subList(0, done).stream()
         .filter(visit -> visit.verb() == verb)

@@ -49,9 +49,11 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
     boolean ring = sweep.state().queues().isEmpty();
     String text =
         Text.sentences(
-            "Page " + run.incomingName() + " needs a frame.",
+            "Page %s needs a frame.".formatted(run.incomingName()),
             visit.phase(),
-            ring ? "The hand is on page " + here() + "." : "Page " + here() + " is at the front.",
+            ring
+                ? "The hand is on page %s.".formatted(here())
+                : "Page %s is at the front.".formatted(here()),
             isPlain() ? "Clear its R, or evict?" : "What now?");
     String look =
         "Look at the bits of page %s, %s."
@@ -110,7 +112,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
     String others =
         sweep.visit().verb() == Verb.SETTLE
             ? ""
-            : "Or move the hand on with " + Text.list(verbs, "or") + ".";
+            : "Or move the hand on with %s.".formatted(Text.list(verbs, "or"));
     return VictimMove.ambiguity(run, move, verbs().map(Text::id).toArray(String[]::new))
         .or(() -> verb(move).map(verb -> judgeVerb(verb, move)))
         .orElseGet(() -> VictimMove.judge(run, move, others, this::evict));
@@ -126,7 +128,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
       return move.matches(CLEAR_BOTH) && run.frames().isDirty(sweep.hand())
           ? Diagnosis.diagnose(
               List.of(BitsQuestion.SWEEP_CLEARS_M),
-              "Otherwise the write to " + here() + " would be lost.")
+              "Otherwise the write to %s would be lost.".formatted(here()))
           : Reply.right(why()).weighing("", () -> referenced ? refutedBy(verb) : List.of());
     }
     // Someone who meant 'count' by its first letter must not be marked wrong.
@@ -190,15 +192,15 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
     boolean dirty = run.frames().isDirty(victim);
     String why =
         dirty
-            ? "Page " + page + " has M = 1: it was written, and the disk's copy is old."
-            : "Page " + page + " has M = 0: the disk already has the same bytes.";
+            ? "Page %s has M = 1: it was written, and the disk's copy is old.".formatted(page)
+            : "Page %s has M = 0: the disk already has the same bytes.".formatted(page);
     Reply wrong =
         dirty
             ? ReplacementMistake.DIRTY_DROPPED.reply(why + " Dropping it would lose that write.")
             : ReplacementMistake.CLEAN_WRITTEN_BACK.reply(
                 why + " Writing it would waste a disk access.");
     return new Question(
-        "Page " + page + " is leaving. Write it back to disk, or just drop it?",
+        "Page %s is leaving. Write it back to disk, or just drop it?".formatted(page),
         Question.buttons("write back", "drop"),
         0,
         move -> {
@@ -209,7 +211,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
           return writes == dirty ? Reply.right(why) : wrong;
         },
         new Hints(
-            "Look at the M bit of page " + page + ".",
+            "Look at the M bit of page %s.".formatted(page),
             "A victim with M = 1 is written back. One with M = 0 is the same as its copy on disk.",
             dirty ? "write back" : "drop",
             why));

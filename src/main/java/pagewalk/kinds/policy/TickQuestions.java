@@ -81,7 +81,7 @@ record TickQuestions(Run run, RunStep step) {
           OptionalLong said = WholeAnswer.find(move, shifts ? Notation.BINARY : Notation.COUNT);
           if (said.isEmpty()) {
             return Reply.unreadable(
-                shifts ? "Type its " + old.length() + " bits." : "Type a number.");
+                shifts ? "Type its %s bits.".formatted(old.length()) : "Type a number.");
           }
           Reply reply =
               said.equals(Numbers.inRadix(right, shifts ? 2 : 10))
@@ -91,7 +91,7 @@ record TickQuestions(Run run, RunStep step) {
           int zeros = shifts ? Math.max(0, old.length() - digits.length()) : 0;
           return reply.readAs("0".repeat(zeros) + digits, move);
         },
-        new Hints("Look at the R and the counter of " + page + ".", rule, right, working));
+        new Hints("Look at the R and the counter of %s.".formatted(page), rule, right, working));
   }
 
   private static List<Diagnosis> wrongShifts(OptionalLong said, String old, String used) {

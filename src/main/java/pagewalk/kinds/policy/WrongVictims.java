@@ -24,7 +24,7 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.VictimRule;
 import pagewalk.text.Text;
 
-/** What the rules that students follow in place of a policy would evict. */
+/** Diagnoses a wrong victim, by working out what each common wrong rule would have evicted. */
 record WrongVictims(PolicyProblem problem, Run run) {
   /**
    * The frames that a wrong rule would empty. A {@code variant} is one way of following the rule.
@@ -62,8 +62,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
     }
     for (VictimRule rule : VictimRule.values()) {
       List<Integer> frames = rules.victims(rule);
-      // Going round the frames is how FIFO is usually worked, so it is a rule of its own only where
-      // they differ.
+      // Students usually work FIFO by going round the frames, so that counts as a separate
+      // rule only where its victim differs from FIFO's.
       boolean isFifo =
           rule == VictimRule.NEXT_FRAME && (clock || frames.equals(rules.victims(VictimRule.FIFO)));
       if (!frames.isEmpty() && !Text.id(rule).equals(policy) && !isFifo) {
@@ -91,12 +91,13 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
-   * The reply to a choice of victim at the run's next reference, with what each rule makes of it.
+   * Adds each wrong rule's prediction to the reply to a choice of victim. Predictions are made
+   * later, when the run has moved on, so they read only its history up to {@code done}.
    */
   Reply weigh(Reply reply, int frame) {
     int done = run.done();
     List<Integer> right = run.victims();
-    double bySlip = 1.0 / Math.max(1, run.frames().count() - right.size());
+    double byChance = 1.0 / Math.max(1, run.frames().count() - right.size());
     Reply alone =
         reply.moved() ? reply : Diagnosis.diagnose(usualCauses(frame, right), reply.message());
     return alone.weighing(
@@ -104,7 +105,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
         () ->
             choices(done).stream()
                 .filter(choice -> !right.containsAll(choice.frames()))
-                .map(choice -> predict(choice, frame, right).slipping(bySlip).as(choice.variant()))
+                .map(
+                    choice -> predict(choice, frame, right).slipping(byChance).as(choice.variant()))
                 .toList());
   }
 
@@ -147,8 +149,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
-   * The whole string by a wrong rule, above this finished run. Nothing if the mistake is not about
-   * victims.
+   * Draws the whole string as a wrong rule would play it, above this finished run. Empty if the
+   * mistake is not about victims.
    */
   Optional<IntFunction<Board>> replay(String mistake) {
     Run theirs = problem.run();

@@ -32,7 +32,7 @@ record NumericPart(
     String unitName,
     OptionalDouble tolerance,
     String why) {
-  /** For a plain number that is not whole, which the rule for counts would want exactly. */
+  /** The default relative tolerance for an answer that has no unit and is not a whole number. */
   private static final double USUAL_TOLERANCE = 0.005;
 
   private static final String WRONG = "That is not the answer.";
@@ -104,7 +104,7 @@ record NumericPart(
 
   Question question() {
     Question exact = CalculationPart.question(unit, value, WRONG);
-    String because = why.isEmpty() ? "The answer is " + written + "." : why;
+    String because = why.isEmpty() ? "The answer is %s.".formatted(written) : why;
     return new Question(
             Text.sentences(text, unitName.isEmpty() ? "" : "Answer in " + unitName + "."),
             exact.choices(),

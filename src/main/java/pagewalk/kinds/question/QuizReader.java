@@ -97,7 +97,7 @@ final class QuizReader {
     if (listed.size() < 2
         || listed.size() > MOST_ITEMS
         || listed.stream().map(Text::fold).distinct().count() < listed.size()) {
-      throw list.error("give from 2 to " + MOST_ITEMS + " items, all different");
+      throw list.error("give from 2 to %s items, all different".formatted(MOST_ITEMS));
     }
     String text = TEXT.of(puzzle).text();
     if (ORDER.isIn(puzzle)) {
@@ -149,7 +149,7 @@ final class QuizReader {
     CommonFields.refuse(puzzle, "'select' lists the right choices", List.of(ANSWER));
     if (listed.size() > SelectAll.MOST_OPTIONS) {
       throw CHOICES.error(
-          puzzle, "with 'select', give from 2 to " + SelectAll.MOST_OPTIONS + " choices");
+          puzzle, "with 'select', give from 2 to %s choices".formatted(SelectAll.MOST_OPTIONS));
     }
     List<Integer> right = indexes(SELECT.of(puzzle), CHOICES.of(puzzle));
     SelectAll selection =

@@ -3,12 +3,12 @@ package pagewalk.kinds.rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.machine.rule.Rule;
+import pagewalk.machine.rule.RuleException;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
@@ -22,9 +22,6 @@ record Allowance(List<String> allowed, int leastTick) {
   private static final Map<String, String> MEANINGS = meanings();
 
   static final List<String> WORDS = List.copyOf(MEANINGS.keySet());
-
-  /** Why a rule cannot run here, and the place in its text. */
-  record Refusal(String problem, int offset) {}
 
   private static Map<String, String> meanings() {
     Map<String, String> meanings = new LinkedHashMap<>();
@@ -42,21 +39,25 @@ record Allowance(List<String> allowed, int leastTick) {
     return meanings;
   }
 
-  Optional<Refusal> refusal(Rule rule) {
+  /** Returns the rule, or throws a {@link RuleException} if it uses what the machine lacks. */
+  Rule check(Rule rule) {
     for (String word : WORDS.stream().filter(word -> !allowed.contains(word)).toList()) {
       if (word.equals(VARIABLES) && !rule.variables().isEmpty()) {
         String own = rule.variables().get(0);
         String problem = "this machine has no room for a variable of your own, such as ";
-        return Optional.of(new Refusal(problem + Text.quote(own), offset(own, rule)));
+        throw new RuleException(rule.text(), offset(own, rule), problem + Text.quote(own));
       }
       if (rule.facts().contains(word) || rule.hooks().contains(word)) {
         String problem = "this machine has no " + Text.quote(spelling(word));
-        return Optional.of(new Refusal(problem, Math.max(0, rule.offsetOf(word))));
+        throw new RuleException(rule.text(), Math.max(0, rule.offsetOf(word)), problem);
       }
     }
-    String tooFast = "this machine's timer ticks every " + leastTick + " steps at the fastest";
-    return Optional.of(new Refusal(tooFast, offset("tick", rule)))
-        .filter(any -> rule.tick() > 0 && rule.tick() < leastTick);
+    if (rule.tick() > 0 && rule.tick() < leastTick) {
+      String problem =
+          "this machine's timer ticks every %s steps at the fastest".formatted(leastTick);
+      throw new RuleException(rule.text(), offset("tick", rule), problem);
+    }
+    return rule;
   }
 
   private static String spelling(String word) {
@@ -84,7 +85,7 @@ record Allowance(List<String> allowed, int leastTick) {
         + (word.equals("tick") && leastTick > 1 ? " (" + leastTick + " or more)" : "");
   }
 
-  /** The words alone. */
+  /** The allowed words, without their meanings. */
   String summary() {
     return inOrder().map(Allowance::spelling).collect(Collectors.joining(", "));
   }

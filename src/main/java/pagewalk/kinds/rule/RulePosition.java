@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.machine.rule.Rule;
@@ -58,7 +57,7 @@ final class RulePosition implements Position {
   /** A rule of several lines as one move, without its comments. */
   static String oneLine(String text) {
     Stream<String> lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip());
-return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList()));
+    return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList()));
   }
 
   @Override
@@ -117,7 +116,7 @@ return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList(
     }
     if (last == null) {
       return Reply.unreadable(
-          "Run a rule first, such as " + Text.quote(problem.starter().text()) + ".");
+          "Run a rule first, such as %s.".formatted(Text.quote(problem.starter().text())));
     }
     if (move.matches("done|scores|words")) {
       explaining = move.equals("words");
@@ -136,7 +135,7 @@ return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList(
     } else {
       int wanted = step.matches() ? Integer.parseInt(step.group(1)) : run.costliestStep();
       if (wanted < 1 || wanted > trials.seen().size()) {
-        return Reply.unreadable("The steps are 1 to " + trials.seen().size() + ".");
+        return Reply.unreadable("The steps are 1 to %s.".formatted(trials.seen().size()));
       }
       watched = wanted;
     }
@@ -147,13 +146,9 @@ return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList(
   private Reply run(String text) {
     Rule rule;
     try {
-      rule = Rule.parse(text);
+      rule = problem.allowance().check(Rule.parse(text));
     } catch (RuleException unread) {
       return refusal(text, unread.problem(), unread.offset());
-    }
-    Optional<Allowance.Refusal> refusal = problem.allowance().refusal(rule);
-    if (refusal.isPresent()) {
-      return refusal(text, refusal.get().problem(), refusal.get().offset());
     }
     Tried tried = new Tried(rule, trials.of(rule), new WatchedRun(rule, trials));
     last = tried;
@@ -179,7 +174,7 @@ return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList(
     int lowest = score().orElse(cost);
     return Text.sentences(
         Text.capital(trials.words(cost)) + ", " + trials.place(tried.total()),
-        lowest < cost ? "Your best is " + lowest + "." : "",
+        lowest < cost ? "Your best is %s.".formatted(lowest) : "",
         tried.run().diagnosis());
   }
 
@@ -229,8 +224,10 @@ return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList(
 
   @Override
   public Hints hints() {
-    if (hasPar()) { String rule = "A lower score is still kept as your best.";
-return new Hints("Your best rule has three stars.", rule, "done", "That hands it in."); }
+    if (hasPar()) {
+      String rule = "A lower score is still kept as your best.";
+      return new Hints("Your best rule has three stars.", rule, "done", "That hands it in.");
+    }
     Rule solution = problem.solution();
     List<String> needs =
         new ArrayList<>(Allowance.WORDS.stream().filter(solution.facts()::contains).toList());

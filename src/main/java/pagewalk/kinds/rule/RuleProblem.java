@@ -118,12 +118,11 @@ public record RuleProblem(
   }
 
   private static Rule allowed(Node node, Allowance allowance) {
-    Rule rule = parse(node);
-    Optional<Allowance.Refusal> refusal = allowance.refusal(rule);
-    if (refusal.isPresent()) {
-      throw node.error(refusal.get().problem());
+    try {
+      return allowance.check(parse(node));
+    } catch (RuleException refused) {
+      throw node.error(refused.problem());
     }
-    return rule;
   }
 
   Targets targets() {
@@ -156,7 +155,7 @@ public record RuleProblem(
     rules.add("This machine offers:");
     rules.addAll(allowance.sentences());
     String writes =
-        "A write-back costs as much as " + Text.count(trials.writeCost(), "fault") + ".";
+        "A write-back costs as much as %s.".formatted(Text.count(trials.writeCost(), "fault"));
     rules.add(
         Text.sentences(
             "Each rule is scored on %s of the program that you do not see, with %s."

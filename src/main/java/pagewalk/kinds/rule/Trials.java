@@ -55,7 +55,7 @@ final class Trials {
     return writeCost;
   }
 
-  /** Whether some scored run is not the one on show. */
+  /** Whether any scored run differs from the one that the player can watch. */
   boolean differ() {
     return unseen.stream().anyMatch(run -> !Narration.labels(run).equals(Narration.labels(seen())));
   }

@@ -203,6 +203,7 @@ final class WatchedRun {
         around(step),
         rows.isEmpty()
             ? new Panel.Prose("Memory", List.of(Cell.of("Every frame is free.")))
-            : new Panel.Table("Memory as step " + step + " begins", "", words, rows, leaving));
+            : new Panel.Table(
+                "Memory as step %s begins".formatted(step), "", words, rows, leaving));
   }
 }

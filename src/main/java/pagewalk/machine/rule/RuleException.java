@@ -9,7 +9,7 @@ public final class RuleException extends IllegalArgumentException {
   private final int line;
   private final int column;
 
-  RuleException(String text, int offset, String problem) {
+  public RuleException(String text, int offset, String problem) {
     this.problem = problem;
     this.offset = offset;
     int lines = 1;

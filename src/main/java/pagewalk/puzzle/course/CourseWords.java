@@ -123,6 +123,11 @@ public record CourseWords(Optional<Course> course) {
     }
 
     @Override
+    public void redo(String move) {
+      plain.redo(move);
+    }
+
+    @Override
     public List<Scene> interlude() {
       return reworded(plain.interlude());
     }
