@@ -153,7 +153,7 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
   @Override
   public CostSearch.Outcome<State> play(State state, Action move) {
     int fault = faults(state) ? prices.fault() : 0;
-int price =
+    int price =
         switch (move.verb()) {
           case GO, SKIP -> 0;
           case EVICT -> state.dirty().testBit(move.page()) ? prices.write() : 0;
