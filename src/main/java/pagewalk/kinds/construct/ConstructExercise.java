@@ -13,7 +13,6 @@ import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
 import pagewalk.kinds.common.TwoRuns;
 import pagewalk.machine.References;
-import pagewalk.machine.RunStep;
 import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
@@ -85,7 +84,7 @@ final class ConstructExercise implements Exercise {
 
   private Reply judge(String move) {
     if (move.matches(IMPOSSIBLE)) {
-      return par.map(string -> "It can be done, in " + string.size() + " references.")
+      return par.map(string -> "It can be done, in %s references.".formatted(string.size()))
           .map(ReplacementMistake.GAVE_UP::reply)
           .orElseGet(() -> Reply.right(goal.proof().orElseThrow()));
     }
@@ -94,7 +93,7 @@ final class ConstructExercise implements Exercise {
       References string = typed.references();
       String result = Text.sentences(String.join(" ", typed.notes()), goal.result(string));
       if (string.distinctPages() > goal.pages()) {
-        return Reply.mistake("That uses " + string.distinctPages() + " pages.");
+        return Reply.mistake("That uses %s pages.".formatted(string.distinctPages()));
       }
       return goal.isMetBy(string) ? Reply.right(result) : Reply.mistake("Not yet. " + result);
     } catch (InputException e) {
@@ -132,11 +131,7 @@ final class ConstructExercise implements Exercise {
   private String trace(References string) {
     List<String> sentences = new ArrayList<>();
     for (int side = 0; side < goal.sides().size(); side++) {
-      List<String> steps =
-          goal.run(side, string).steps().stream()
-              .filter(RunStep::fault)
-              .map(step -> String.valueOf(step.number()))
-              .toList();
+      List<String> steps = Narration.faultSteps(goal.run(side, string), string.size());
       sentences.add("%s faults at steps %s.".formatted(goal.name(side), String.join(" ", steps)));
     }
     return String.join(" ", sentences);

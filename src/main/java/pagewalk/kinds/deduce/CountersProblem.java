@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
+import pagewalk.kinds.common.AnswerSequence;
 import pagewalk.kinds.common.ExerciseProblem;
 import pagewalk.kinds.common.VictimMove;
 import pagewalk.machine.Frames;
@@ -19,12 +20,10 @@ import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 import pagewalk.puzzle.Diagnosis;
-import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
-import pagewalk.puzzle.QuestionList;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -35,7 +34,7 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
 /**
- * Aging counters from the R bits alone.
+ * A problem in which the player works out the aging algorithm's counters from the R bits.
  *
  * @param ticks the R bits of all the pages at each tick, oldest tick first
  * @param initial each page's counter before the first tick
@@ -48,7 +47,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
       "At each tick, every counter shifts one bit right, and R goes in at the left.";
 
   private static final Field<Node> TICKS =
-      Field.required(
+      Field.conditional(
           "ticks",
           Shape.like("0111 1011").orList().node(),
           "The R bits at each tick, oldest tick first, with page 0 at the left.");
@@ -65,12 +64,13 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     Node node = TICKS.of(puzzle);
     List<String> ticks = DeduceForm.words(node);
     if (ticks.isEmpty() || ticks.size() > MOST_TICKS) {
-      throw node.error("give from 1 to " + MOST_TICKS + " ticks, such as \"0111 1011\"");
+      throw node.error("give from 1 to %s ticks, such as \"0111 1011\"".formatted(MOST_TICKS));
     }
     int pages = ticks.get(0).length();
     if (pages < 2 || pages > MOST_PAGES) {
       throw node.error(
-          "a tick has one R bit for each of 2 to " + MOST_PAGES + " pages, as in \"0111 1011\"");
+          "a tick has one R bit for each of 2 to %s pages, as in \"0111 1011\""
+              .formatted(MOST_PAGES));
     }
     requireBinary(node, ticks, pages, "tick");
     int bits = BITS.of(puzzle);
@@ -78,7 +78,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     List<String> initial =
         given.map(DeduceForm::words).orElse(Collections.nCopies(pages, "0".repeat(bits)));
     if (initial.size() != pages) {
-      throw COUNTERS.error(puzzle, "give a counter for each of the " + pages + " pages");
+      throw COUNTERS.error(puzzle, "give a counter for each of the %s pages".formatted(pages));
     }
     given.ifPresent(counters -> requireBinary(counters, initial, bits, "counter"));
     return new CountersProblem(ticks, bits, initial);
@@ -132,9 +132,9 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     long sum = Long.parseLong(initial.get(page), 2) + uses(page).replace("0", "").length();
     String added = lastBits(Long.toBinaryString(sum));
     List<String> latest = history(page).subList(Math.max(0, ticks.size() - 7), ticks.size() + 1);
-    String why = "Page " + page + "'s counter goes " + String.join(", ", latest) + ".";
+    String why = "Page %s's counter goes %s.".formatted(page, String.join(", ", latest));
     return new Question(
-        "What is page " + page + "'s counter after the last tick, in binary?",
+        "What is page %s's counter after the last tick, in binary?".formatted(page),
         List.of(),
         2,
         move -> {
@@ -159,7 +159,10 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
                       + " on.");
         },
         new Hints(
-            "Read page " + page + "'s R bits from the last tick backwards.", RULE, right, why),
+            "Read page %s's R bits from the last tick backwards.".formatted(page),
+            RULE,
+            right,
+            why),
         List.of(shiftedLeft, added));
   }
 
@@ -175,7 +178,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
         move -> {
           int page = pages.indexOf(VictimMove.name(move));
           if (page < 0) {
-            return Reply.unreadable("Type a page from 0 to " + (pages.size() - 1) + ".");
+            return Reply.unreadable("Type a page from 0 to %s.".formatted(pages.size() - 1));
           }
           String has = "Page " + page + " has " + counters.get(page);
           return counters.get(page).equals(lowest)
@@ -186,7 +189,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
             "Compare the counters from the left.",
             rule,
             "evict " + counters.indexOf(lowest),
-            "Its counter is " + lowest + ", and none is lower."));
+            "Its counter is %s, and none is lower.".formatted(lowest)));
   }
 
   private Board board(List<String> answers) {
@@ -211,7 +214,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     panels.add(new Panel.Prose("Given", List.of(Cell.of(given))));
     String own =
         IntStream.range(0, Math.min(answers.size(), initial.size()))
-            .mapToObj(page -> "page " + page + ": " + answers.get(page))
+            .mapToObj(page -> "page " + page + ": " + digits(answers.get(page)))
             .collect(Collectors.joining(", "));
     if (!own.isEmpty()) {
       panels.add(new Panel.Prose(Exercise.OWN_ANSWERS, List.of(Cell.of(own, Role.QUIET))));
@@ -220,46 +223,20 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
   }
 
   @Override
-  public Exercise sit() {
-    return new CountersExercise();
+  public Exercise exercise() {
+    return new AnswerSequence(this::questionAfter, this::board);
   }
 
-  /** Each counter, and then the victim, which may follow from the counters that were given. */
-  private final class CountersExercise implements Exercise {
-    private final List<String> answers = new ArrayList<>();
-
-    private Question question(int part) {
-      int pages = initial.size();
-      if (part < pages) {
-        return counterOf(part);
-      }
-      List<String> right = IntStream.range(0, pages).mapToObj(page -> counter(page)).toList();
-      return victim(List.copyOf(answers.subList(0, pages))).orRight(victim(right));
+  /** Asks for each counter, and then for the victim, which may follow from the counters given. */
+  private Optional<Question> questionAfter(List<String> answers) {
+    if (answers.size() != initial.size()) {
+      return answers.size() < initial.size()
+          ? Optional.of(counterOf(answers.size()))
+          : Optional.empty();
     }
-
-    @Override
-    public Optional<Step> step() {
-      int done = answers.size();
-      return done > initial.size()
-          ? Optional.empty()
-          : Optional.of(
-              new Step(
-                  done + 1,
-                  "part " + (done + 1),
-                  question(done),
-                  move -> answers.add(digits(move))));
-    }
-
-    @Override
-    public Board board() {
-      return CountersProblem.this.board(answers);
-    }
-
-    @Override
-    public Ending ending() {
-      return QuestionList.working(
-          IntStream.range(0, answers.size()).mapToObj(this::question).toList(), board());
-    }
+    List<String> right = IntStream.range(0, initial.size()).mapToObj(this::counter).toList();
+    return Optional.of(
+        victim(answers.stream().map(CountersProblem::digits).toList()).orRight(victim(right)));
   }
 
   @Override

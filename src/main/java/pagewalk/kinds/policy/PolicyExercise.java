@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import pagewalk.input.json.Json;
-import pagewalk.kinds.common.Cache;
 import pagewalk.kinds.common.FaultTotalQuestion;
 import pagewalk.kinds.common.MemoryChart;
 import pagewalk.kinds.common.Narration;
@@ -39,7 +38,7 @@ final class PolicyExercise implements Exercise {
   private final PolicyProblem problem;
   private final Run run;
 
-  /** The policy's own run. A policy that releases pages has no ties, so practice follows it. */
+  /** The finished run, for looking ahead at released pages. Such policies have no ties. */
   private final Supplier<Run> finished;
 
   private final Deque<FollowUp> followUps = new ArrayDeque<>();
@@ -127,9 +126,9 @@ final class PolicyExercise implements Exercise {
               () -> beforeTick.board(ClockBoard.Asking.BITS)));
     } else if (problem.style() == PlayStyle.SWEEPS) {
       String tick = run.ticksAfter(done) ? " The timer ticks." : "";
-      showFace(Narration.caption(run, step, Cache.MEMORY) + tick, done - 1);
+      showFace(Narration.caption(run, step) + tick, done - 1);
     } else if (problem.style() == PlayStyle.VICTIMS && step.victim().isEmpty()) {
-      String caption = Narration.caption(run, step, Cache.MEMORY);
+      String caption = Narration.caption(run, step);
       interlude.add(new Scene(caption, () -> boards.after(done, step.beforeTick())));
     }
     if (asks(PolicyProblem.TICK) && run.ticksAfter(done)) {
@@ -208,7 +207,8 @@ final class PolicyExercise implements Exercise {
         problem.countsFirstLoads() ? "first loads included" : "leaving out first loads";
     return Optional.of(
         problem.task(
-            ", on " + string, "Give each victim, and the number of faults, " + firstLoads + "."));
+            ", on " + string,
+            "Give each victim, and the number of faults, %s.".formatted(firstLoads)));
   }
 
   @Override
@@ -224,7 +224,9 @@ final class PolicyExercise implements Exercise {
     String title =
         (evictions > 0 || run.hasReleasedPages() ? problem.policy().shortTitle() + ": " : "")
             + Text.count(run.faults(), "fault")
-            + (evictions > 0 && run.fillsOnce() ? ", " + evictions + " without first loads" : "")
+            + (evictions > 0 && run.fillsOnce()
+                ? ", %s without first loads".formatted(evictions)
+                : "")
             + (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
     // The total is asked for after the last step, so no step is marked for it.
     IntFunction<Board> chart =
