@@ -164,8 +164,8 @@ public final class Accounts {
   }
 
   /**
-   * Saves what {@code edit} makes of the account as it now is, with no other change in between. If
-   * it gives nothing, nothing is changed.
+   * Applies {@code edit} to the current account and saves the result, under the lock. If the edit
+   * returns nothing, nothing is changed.
    */
   public Optional<Account> change(String name, UnaryOperator<Optional<Account>> edit) {
     return exclusively(

@@ -42,8 +42,8 @@ public final class Assignments {
   }
 
   /**
-   * Withdrawn ones too, the soonest due first. A file that cannot be read is reported and passed
-   * over.
+   * Every assignment, withdrawn or not, the soonest due first. A file that cannot be read is
+   * reported and passed over.
    */
   public synchronized List<Assignment> all(Consumer<String> problems) {
     List<Assignment> all =
@@ -85,7 +85,7 @@ public final class Assignments {
     return found.get();
   }
 
-  /** Of the packs that have been set. */
+  /** The ids of the packs that have been set. */
   public List<String> ids() {
     return all(problem -> {}).stream().map(Assignment::id).toList();
   }

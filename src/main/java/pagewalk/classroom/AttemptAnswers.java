@@ -74,19 +74,20 @@ public record AttemptAnswers(
     return of(past, past.moves());
   }
 
-  /** Of an attempt that the gradebook counts, with its marks as the outcome. */
+  /** The answers of an attempt that the gradebook counts, with its marks as the outcome. */
   public static AttemptAnswers of(CountedAttempt counted, StudentMarks marks, Instant now) {
     SavedAttempt saved = counted.saved();
     long hints =
         saved.moves().stream().filter(move -> Command.of(move.text()) == Command.Word.HINT).count();
-    boolean over = saved.isExam() ? !marks.work().isSitting(now) : counted.finished().isPresent();
+    boolean over =
+        saved.isExam() ? !marks.work().isTakingQuiz(now) : counted.finished().isPresent();
     String hinted = hints == 0 ? "" : ", with " + Text.count(hints, "hint");
     String open = saved.isExam() ? " so far, not handed in" : " so far, not finished";
     return of(saved, saved.isExam() ? marks.quizMoves() : saved.moves())
         .withOutcome(marks.describe(counted) + hinted + (over ? "" : open));
   }
 
-  /** Of an attempt at a set puzzle that the gradebook does not count. */
+  /** These answers, labelled as an attempt that the gradebook does not count. */
   public AttemptAnswers asPractice() {
     return withOutcome("not counted for marks, " + outcome);
   }

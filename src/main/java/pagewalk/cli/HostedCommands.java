@@ -111,7 +111,7 @@ final class HostedCommands {
             .anyMatch(type -> type == Path.class || type == File.class);
   }
 
-  /** A student who is sitting a quiz can only list their work, and play. The game checks what. */
+  /** A student who is taking a quiz can only list their work, and play. The game checks what. */
   static void refuseDuringQuiz(ParseResult parsed, Seat seat) {
     ParseResult command = parsed.subcommand();
     if (command != null

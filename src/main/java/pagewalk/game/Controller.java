@@ -58,7 +58,7 @@ public final class Controller {
     }
   }
 
-  /** A move of a line, and what came of it. */
+  /** One move of a line, with its result. */
   public record Step(String move, Result result) {}
 
   private static final Pattern CLOCK_MOVE = Pattern.compile("clock \\d+");
@@ -106,9 +106,11 @@ public final class Controller {
     if (played == 0 || last.moved()) {
       return last;
     }
-    String before =
-        played == 1 ? "The move before it was" : "The " + played + " moves before it were";
-    Result told = last.adding(before + " played.");
+    Result told =
+        last.adding(
+            played == 1
+                ? "The move before it was played."
+                : "The %s moves before it were played.".formatted(played));
     return new Result(told.effect(), told.reply(), told.scenes(), told.told(), true);
   }
 

@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,7 +59,7 @@ public final class Coursework {
   private boolean isOpen(Assignment assignment) {
     Work work = work(assignment);
     return !assignment.terms().withdrawn()
-        && (work.sitting().isPresent() || !now().isBefore(work.window().opens()));
+        && (work.quizAttempt().isPresent() || !now().isBefore(work.window().opens()));
   }
 
   /** The open assignments first, and then the packs that are free to play. */
@@ -107,8 +106,8 @@ public final class Coursework {
     return status(puzzle).filter(own -> own.now().isBefore(own.work().due())).isPresent();
   }
 
-  /** The quiz that the student is sitting now, in this connection or another. */
-  public Optional<Assignment> quizBeingSat() {
+  /** The quiz that the student is taking now, in this connection or another. */
+  public Optional<Assignment> quizInProgress() {
     Instant now = now();
     List<Assignment> running =
         all().stream()
@@ -117,16 +116,16 @@ public final class Coursework {
     if (!running.isEmpty()) {
       journal.refresh();
     }
-    return running.stream().filter(quiz -> work(quiz).isSitting(now)).findFirst();
+    return running.stream().filter(quiz -> work(quiz).isTakingQuiz(now)).findFirst();
   }
 
-  /** Throws an {@link InputException} if the student is sitting a quiz. */
+  /** Throws an {@link InputException} if the student is taking a quiz. */
   public void requireNoQuiz() {
     requireNoQuizBut("");
   }
 
   private void requireNoQuizBut(String key) {
-    Assignment quiz = quizBeingSat().orElse(null);
+    Assignment quiz = quizInProgress().orElse(null);
     if (quiz != null && !key.equals(quiz.id() + "/" + Quiz.ID)) {
       throw new InputException(
           "Nothing else opens while you are sitting %s. To carry on: play %s"
@@ -173,7 +172,7 @@ public final class Coursework {
     return set;
   }
 
-  /** The teacher may have changed it since the game began. */
+  /** Reads an assignment again, since the teacher may have changed it. */
   private Optional<Assignment> current(Assignment first) {
     try {
       Optional<Assignment> now = member.orElseThrow().assignment(first.id());
@@ -197,11 +196,6 @@ public final class Coursework {
     return set.isQuiz() ? opener.quiz(afresh) : opener.homework(puzzle.id(), afresh);
   }
 
-  /** When a pack is due, the marks so far and any change to them, if it is set as work. */
-  public List<String> summary(Pack pack) {
-    return status(pack).map(WorkStatus::summary).orElse(List.of());
-  }
-
   /** What a list shows beside a puzzle: its marks if it is set, and otherwise its stars. */
   public String score(Puzzle puzzle) {
     return status(puzzle)
@@ -212,18 +206,6 @@ public final class Coursework {
   /** Whether a puzzle may be begun afresh, as any may that is not set. */
   public boolean canRestart(Puzzle puzzle) {
     return status(puzzle).map(status -> status.canRestart(puzzle.id())).orElse(true);
-  }
-
-  /** Of the map's puzzles, the next set one to finish: in this one's pack, or else not yet due. */
-  Optional<Puzzle> after(Puzzle puzzle, List<Puzzle> map) {
-    List<Puzzle> order = new ArrayList<>(map.stream().filter(this::covers).toList());
-    Collections.rotate(order, -order.stream().map(Puzzle::key).toList().indexOf(puzzle.key()) - 1);
-    return Stream.concat(
-            order.stream().filter(other -> other.packId().equals(puzzle.packId())),
-            order.stream().filter(this::isPending))
-        .filter(other -> !other.key().equals(puzzle.key()))
-        .filter(other -> !status(other).orElseThrow().isFinished(other.id()))
-        .findFirst();
   }
 
   /** The marks for a pack, if it is set as work. */

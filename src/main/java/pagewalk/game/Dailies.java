@@ -13,7 +13,7 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
 import pagewalk.save.SavedAttempt;
 
-/** Starts one player's daily puzzles, and tells what came of them. */
+/** Starts one player's daily puzzles, and gives their results. */
 public final class Dailies {
   private final Game game;
   private final Journal journal;
@@ -63,6 +63,6 @@ public final class Dailies {
         ? "You have finished this one, and your line keeps that first result."
         : date.equals(record().today())
             ? "The first attempt that you finish is the one that counts."
-            : "Today is " + record().today() + ", so this one adds nothing to your streak.";
+            : "Today is %s, so this one adds nothing to your streak.".formatted(record().today());
   }
 }

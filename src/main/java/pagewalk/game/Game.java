@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import pagewalk.game.daily.Daily;
 import pagewalk.pack.Homework;
@@ -11,6 +12,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.pack.Section;
 import pagewalk.pack.Selection;
+import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
@@ -28,6 +30,8 @@ public final class Game {
   private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
   private final Coach coach;
+  private final Drills drills;
+  private final Exams exams;
   private final Dailies dailies;
   private final Coursework coursework;
   private final Milestones milestones = new Milestones(this);
@@ -51,6 +55,8 @@ public final class Game {
     this.packs = new ArrayList<>(given);
     this.membership = membership;
     this.coach = new Coach(this, journal);
+    this.drills = new Drills(this, journal);
+    this.exams = new Exams(this, journal);
     this.dailies = new Dailies(this, journal);
     problems.forEach(problem -> notices.add(problem + "\nThat pack is left out."));
     includeSaved();
@@ -59,6 +65,11 @@ public final class Game {
   /** A game of these packs alone, in which nothing is saved. */
   public static Game trial(Pack... packs) {
     return new Game(List.of(packs), List.of(), Journal.trial(), Optional.empty());
+  }
+
+  /** A random seed that is short enough to pass to a friend. */
+  public static long freshSeed() {
+    return new SplittableRandom().nextInt(1, 1_000_000);
   }
 
   /** Whether nothing is being saved, on purpose. */
@@ -89,6 +100,14 @@ public final class Game {
 
   public Coach coach() {
     return coach;
+  }
+
+  public Drills drills() {
+    return drills;
+  }
+
+  public Exams exams() {
+    return exams;
   }
 
   public Dailies dailies() {
@@ -227,7 +246,7 @@ public final class Game {
     packs.clear();
     packs.addAll(given);
     milestones.forget();
-    coach.endRound();
+    drills.endRound();
     includeSaved();
   }
 
@@ -264,7 +283,7 @@ public final class Game {
     String place =
         pack(puzzle)
             .map(pack -> (indexIn(pack, puzzle) + 1) + " of " + pack.puzzles().size() + " · ")
-            .or(() -> coach.placeInSitting(puzzle).map(text -> text + " · "))
+            .or(() -> drills.placeInRound(puzzle).map(text -> text + " · "))
             .or(() -> Daily.dateOf(puzzle).map(date -> date + " · "))
             .orElse("");
     return puzzle.packTitle() + " · " + place + puzzle.title();
@@ -287,6 +306,10 @@ public final class Game {
 
   public int stars(Pack pack) {
     return pack.puzzles().stream().mapToInt(this::stars).sum();
+  }
+
+  public static int mostStars(Pack pack) {
+    return pack.puzzles().size() * Grade.MOST_STARS;
   }
 
   /** The lowest score at a puzzle that has one to chase. */

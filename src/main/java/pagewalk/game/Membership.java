@@ -43,7 +43,7 @@ public interface Membership {
     return standings.stream()
         .filter(standing -> standing.name().equals(name()))
         .findFirst()
-        .map(own -> "You are number " + own.place() + " of " + standings.size() + ".")
+        .map(own -> "You are number %s of %s.".formatted(own.place(), standings.size()))
         .orElse(
             "You are not on it. If you join, the class sees your name and your stars. Your teacher"
                 + " sees your progress either way.");

@@ -1,12 +1,11 @@
 package pagewalk.game;
 
 import pagewalk.pack.Pack;
-import pagewalk.puzzle.Grade;
 
 /** A pack that the player has just finished, or has just won every star of. */
 public record Milestone(Pack pack, int stars) {
   public int mostStars() {
-    return pack.puzzles().size() * Grade.MOST_STARS;
+    return Game.mostStars(pack);
   }
 
   public boolean isPerfect() {

@@ -10,7 +10,7 @@ import pagewalk.puzzle.Puzzle;
 public final class Milestones {
   private final Game game;
 
-  /** For each pack played in, its {@link #rank} before that or when last celebrated. */
+  /** Each pack's {@link #rank} when this game first opened it, or last celebrated it. */
   private final Map<String, Integer> known = new HashMap<>();
 
   Milestones(Game game) {

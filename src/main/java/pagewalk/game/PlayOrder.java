@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
@@ -20,8 +21,8 @@ record PlayOrder(Game game) {
       return last;
     }
     Coursework work = game.coursework();
-    List<Puzzle> order = new ArrayList<>(puzzles());
-    last.ifPresent(puzzle -> Collections.rotate(order, -order.indexOf(puzzle) - 1));
+    List<Puzzle> order =
+        startingAfter(puzzles(), last.map(Puzzle::progressKey).orElse(""), Puzzle::progressKey);
     List<Puzzle> practice = order.stream().filter(puzzle -> !work.covers(puzzle)).toList();
     Stream<Puzzle> open = Stream.concat(order.stream().filter(work::isPending), practice.stream());
     Stream<Puzzle> imperfect =
@@ -31,7 +32,7 @@ record PlayOrder(Game game) {
 
   Optional<Puzzle> after(Puzzle puzzle) {
     if (game.coursework().covers(puzzle)) {
-      return game.coursework().after(puzzle, puzzles());
+      return nextWork(puzzle);
     }
     return puzzles().stream()
         .dropWhile(other -> !other.progressKey().equals(puzzle.progressKey()))
@@ -39,10 +40,31 @@ record PlayOrder(Game game) {
         .findFirst();
   }
 
+  /**
+   * The next unfinished puzzle of set work: in the same pack, or else in one that is not yet due.
+   */
+  private Optional<Puzzle> nextWork(Puzzle puzzle) {
+    Coursework work = game.coursework();
+    List<Puzzle> order =
+        startingAfter(puzzles().stream().filter(work::covers).toList(), puzzle.key(), Puzzle::key);
+    Stream<Puzzle> samePack =
+        order.stream().filter(other -> other.packId().equals(puzzle.packId()));
+    return Stream.concat(samePack, order.stream().filter(work::isPending))
+        .filter(other -> !other.key().equals(puzzle.key()) && !game.isFinished(other))
+        .findFirst();
+  }
+
+  /** The items, rotated so that the one with this key, if there is one, comes last. */
+  private static <T> List<T> startingAfter(List<T> items, String key, Function<T, String> keyOf) {
+    List<T> order = new ArrayList<>(items);
+    Collections.rotate(order, -items.stream().map(keyOf).toList().indexOf(key) - 1);
+    return order;
+  }
+
   Optional<Pack> after(Pack pack) {
-    List<Pack> order = new ArrayList<>(game.course());
-    Collections.rotate(order, -order.stream().map(Pack::id).toList().indexOf(pack.id()) - 1);
-    return order.stream().filter(other -> !game.isFinished(other)).findFirst();
+    return startingAfter(game.course(), pack.id(), Pack::id).stream()
+        .filter(other -> !game.isFinished(other))
+        .findFirst();
   }
 
   private List<Puzzle> puzzles() {

@@ -20,7 +20,7 @@ public final class Session {
   private final Recording recording;
   private final List<String> notes;
 
-  /** Of a quiz, the seconds until it ends. They run down even while the student is away. */
+  /** The seconds until a quiz ends, which run down even while the student is away. */
   private final Optional<LongSupplier> countdown;
 
   /** The stopwatch's reading when the time spent was last saved. */

@@ -97,9 +97,11 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
 
   private static void requireNotMissed(WorkStatus now) {
     Work work = now.work();
-    if (work.assignment().isQuiz() && work.sitting().isEmpty() && !now.now().isBefore(work.due())) {
+    if (work.assignment().isQuiz()
+        && work.quizAttempt().isEmpty()
+        && !now.now().isBefore(work.due())) {
       throw new InputException(
-          "This quiz closed on " + Deadlines.show(work.due(), now.zone()) + ".");
+          "This quiz closed on %s.".formatted(Deadlines.show(work.due(), now.zone())));
     }
   }
 
@@ -115,23 +117,23 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
   Session quiz(boolean afresh) {
     Work work = work();
     WorkStatus now = status.get();
-    Optional<SavedAttempt> sitting = work.sitting().map(CountedAttempt::saved);
-    if (sitting.isEmpty() && !member.isKnown()) {
+    Optional<SavedAttempt> quizAttempt = work.quizAttempt().map(CountedAttempt::saved);
+    if (quizAttempt.isEmpty() && !member.isKnown()) {
       throw new InputException(
           "A quiz opens only to students on the class's roster. Ask your teacher to add you.");
     }
     requireNotMissed(now);
-    if (afresh && sitting.isPresent() && !work.isSitting(now.now())) {
+    if (afresh && quizAttempt.isPresent() && !work.isTakingQuiz(now.now())) {
       throw new InputException("A quiz has one sitting, and yours is over.");
     }
-    Quiz quiz = new Quiz(status, sitting.isPresent() && !now.isHeld());
+    Quiz quiz = new Quiz(status, quizAttempt.isPresent() && !now.isHeld());
     Puzzle set =
-        sitting
+        quizAttempt
             .filter(saved -> !saved.lacksStart())
             .map(quiz::resumed)
             .orElseGet(() -> quiz.puzzle().draw(work.seed(Quiz.ID, 1)));
-    MarkedRecording recording = recording(work, () -> new Attempt(set), sitting);
-    if (quiz.reviewing() && !sitting.orElseThrow().wasReviewed()) {
+    MarkedRecording recording = recording(work, () -> new Attempt(set), quizAttempt);
+    if (quiz.reviewing() && !quizAttempt.orElseThrow().wasReviewed()) {
       recording.saveReview();
     }
     Session session = new Session(recording, List.of(), Optional.of(quiz::secondsLeft));

@@ -61,7 +61,7 @@ public final class History {
   /** Takes in a move, or a start, of this attempt. */
   void add(SavedAttempt attempt, JournalLine line) {
     line.namedMistakes().forEach(name -> mistakes.merge(name, 1, Integer::sum));
-    if (line.isWeighed()) {
+    if (line.wasChecked()) {
       line.namedMistakes().forEach(name -> confirmed.put(name, attempt.topics()));
     }
     if (line.stars().isEmpty()) {

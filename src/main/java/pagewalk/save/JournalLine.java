@@ -391,7 +391,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /** Whether its named mistakes were checked against the rest of the attempt. */
-  boolean isWeighed() {
+  boolean wasChecked() {
     return result.confirmedNames() != null
         || (body instanceof Played move && move.confirmed() != null);
   }

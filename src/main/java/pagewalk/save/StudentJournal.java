@@ -114,8 +114,8 @@ public final class StudentJournal {
   }
 
   /**
-   * Records what {@code regrade} makes of the attempts, including any moves made since they were
-   * read.
+   * Calls {@code regrade} on the attempts, with any moves made since they were read, and saves the
+   * regradings.
    */
   public void regrade(Function<List<SavedAttempt>, List<Regrading>> regrade) throws IOException {
     Clock clock = Clocks.SYSTEM.calendar();

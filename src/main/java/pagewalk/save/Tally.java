@@ -49,7 +49,7 @@ public final class Tally {
   private final Map<Played, FirstAttempt> firstAttempts = new HashMap<>();
   private int unread;
 
-  /** Of the journal in a folder. It is empty until {@link #refresh}. */
+  /** A tally of the journal in a folder. It is empty until {@link #refresh}. */
   public Tally(Path folder) {
     file = new JournalFile(folder);
   }

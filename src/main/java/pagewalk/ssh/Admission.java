@@ -8,23 +8,10 @@ import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.Codes;
 import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
-import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /** Who may sign in. The class list decides for its own names, and {@link Joining} for the rest. */
 record Admission(Accounts accounts, Joining joining) {
-
-  /** The account that a client's user name means. */
-  Optional<String> accountOf(String typed) {
-    return accounts.classList().named(typed).map(Entry::account).or(() -> PlayerNames.of(typed));
-  }
-
-  /** Why {@link #accountOf} gave nothing. */
-  String whyNoAccount(String typed) {
-    return joining.isRosterOnly() && typed.contains("@")
-        ? "That address is not on this class's roster. Check it, or ask your teacher."
-        : PlayerNames.RULE;
-  }
 
   /** Whether nobody may sign in under this name. */
   boolean excludes(String name) {

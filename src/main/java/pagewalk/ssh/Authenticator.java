@@ -14,7 +14,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
+import pagewalk.classroom.ClassList;
 import pagewalk.classroom.Credentials;
+import pagewalk.classroom.PlayerNames;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -62,6 +64,22 @@ final class Authenticator {
 
   Admission admission() {
     return admission;
+  }
+
+  /** The account that a client's user name means. If there can be none, this hangs up. */
+  Optional<String> accountOf(Connection connection, String typed) {
+    Optional<String> name =
+        accounts
+            .classList()
+            .named(typed)
+            .map(ClassList.Entry::account)
+            .or(() -> PlayerNames.of(typed));
+    if (name.isEmpty()) {
+      boolean unknownAddress = admission.joining().isRosterOnly() && typed.contains("@");
+      String advice = "That address is not on this class's roster. Check it, or ask your teacher.";
+      refuse(connection, typed, unknownAddress ? advice : PlayerNames.RULE);
+    }
+    return name;
   }
 
   /** Whether a key should be asked to sign. Anyone can offer any key, so nothing is remembered. */

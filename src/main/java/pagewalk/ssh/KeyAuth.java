@@ -23,10 +23,9 @@ final class KeyAuth extends UserAuthPublicKey {
   @Override
   public @Nullable Boolean doAuth(Buffer buffer, boolean init) throws Exception {
     Connection connection = (Connection) getServerSession();
-    Optional<String> name = authenticator.admission().accountOf(getUsername());
+    Optional<String> name = authenticator.accountOf(connection, getUsername());
     if (name.isEmpty()) {
-      return authenticator.refuse(
-          connection, getUsername(), authenticator.admission().whyNoAccount(getUsername()));
+      return false;
     }
     connection.setPublickeyAuthenticator(
         (user, key, session) -> wants(connection, name.get(), key));

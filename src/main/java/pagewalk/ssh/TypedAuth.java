@@ -29,10 +29,9 @@ final class TypedAuth extends AbstractUserAuth {
   @Override
   protected @Nullable Boolean doAuth(Buffer buffer, boolean init) {
     Connection connection = (Connection) getServerSession();
-    Optional<String> name = authenticator.admission().accountOf(getUsername());
+    Optional<String> name = authenticator.accountOf(connection, getUsername());
     if (name.isEmpty()) {
-      return authenticator.refuse(
-          connection, getUsername(), authenticator.admission().whyNoAccount(getUsername()));
+      return false;
     }
     SignInDialogue dialogue = new SignInDialogue(authenticator, connection, name.get());
     AsyncAuthException later = new AsyncAuthException();

@@ -30,7 +30,8 @@ class ControllerTest {
   private Controller exam() {
     Game game = game();
     return new Controller(
-        game, game.coach().sit(game.coach().exam(List.of("lru", "tlb"), 2, 5), OptionalLong.of(7)));
+        game,
+        game.exams().open(game.exams().plan(List.of("lru", "tlb"), 2, 5), OptionalLong.of(7)));
   }
 
   private Controller puzzle(String key) {

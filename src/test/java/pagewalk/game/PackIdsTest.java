@@ -43,11 +43,11 @@ class PackIdsTest {
   }
 
   private static Session own(Game game, String pack) {
-    Coach coach = game.coach();
+
     return switch (pack) {
-      case "exam" -> coach.sit(coach.exam(List.of("lru"), 2, 0), OptionalLong.of(7));
-      case "drill" -> coach.drill(List.of("lru"));
-      default -> coach.homework("1 2 3 1 4 1", "2", "fifo", "");
+      case "exam" -> game.exams().open(game.exams().plan(List.of("lru"), 2, 0), OptionalLong.of(7));
+      case "drill" -> game.drills().start(List.of("lru"));
+      default -> new OwnHomework(game).ofString("1 2 3 1 4 1", "2", "fifo", "");
     };
   }
 
@@ -65,12 +65,16 @@ class PackIdsTest {
   @CsvSource({"exam,Exam,mock", "drill,Drill,lru", "homework,Homework,20261223"})
   void eachKeepsItsOwnAttemptsAndStars(String pack, String title, String id) {
     Puzzle puzzle = teachers(pack, title, id);
-    assertThat(List.of(puzzle.origin() != Origin.PACK, Coach.isExam(puzzle), Coach.isDrill(puzzle)))
+    assertThat(
+            List.of(
+                puzzle.origin() != Origin.PACK,
+                puzzle.origin() == Origin.EXAM,
+                puzzle.origin() == Origin.DRILL))
         .containsOnly(false);
     Game first = game();
     first.include(puzzle);
     step(first.open(puzzle));
-    assertThat(first.coach().examInPlay()).isEmpty();
+    assertThat(first.exams().inPlay()).isEmpty();
     Session own = own(first, pack);
     assertThat(own.puzzle().origin()).isNotEqualTo(Origin.PACK);
     assertThat(own.attempt().moves()).isEmpty();

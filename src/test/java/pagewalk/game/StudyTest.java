@@ -19,6 +19,7 @@ import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
@@ -31,23 +32,21 @@ class StudyTest {
 
   @TempDir Path folder;
 
-  private Coach coach() {
-    return new Game(LIBRARY, new Journal(folder)).coach();
+  private Game game() {
+    return new Game(LIBRARY, new Journal(folder));
   }
 
   private Session exam(String topics, int questions, int minutes) {
-    Coach coach = coach();
-    return coach.sit(
-        coach.exam(coach.topics(List.of(topics.split(" "))), questions, minutes),
-        OptionalLong.of(7));
+    Exams exams = game().exams();
+    return exams.open(
+        exams.plan(List.of(topics.split(" ")), questions, minutes), OptionalLong.of(7));
   }
 
   private Session partByPartExam(String topics, int questions) {
     Game game = new Game(LIBRARY, new Journal(folder));
-    Coach coach = game.coach();
+
     return game.restart(
-        Puzzles.partByPart(coach.exam(coach.topics(List.of(topics.split(" "))), questions, 0), 7),
-        7);
+        Puzzles.partByPart(game.exams().plan(List.of(topics.split(" ")), questions, 0), 7), 7);
   }
 
   private static Grade finish(Session session) {
@@ -61,7 +60,11 @@ class StudyTest {
   void aPlantedMisconceptionIsNamedInTheReportAndMetAgainInTheDrill() {
     Session exam = partByPartExam("lru tlb-reach opt", 9);
     List<Exercise> own =
-        Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
+        Puzzles.questions(
+                game()
+                    .exams()
+                    .plan(game().coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0),
+                7)
             .stream()
             .map(Exam.Item::sit)
             .toList();
@@ -86,13 +89,14 @@ class StudyTest {
     assertThat(grade.figures().getAsJsonArray("named").asList())
         .hasSizeGreaterThan(1)
         .allMatch(name -> name.getAsString().equals("fifo-for-lru"));
-    assertThat(Coach.weakest(grade)).containsExactly("lru");
-    Coach later = coach();
-    Session drill = later.drill(later.topics(List.of()));
+    assertThat(Exams.weakest(grade)).containsExactly("lru");
+
+    Game later = game();
+    Session drill = later.drills().start(List.of());
     assertThat(drill.notes().toString()).contains("evicting the page loaded first");
     assertThat(drill.puzzle().json().toString()).contains("\"exposes\":\"fifo-for-lru\"");
     finish(drill);
-    assertThat(later.study().habits()).isEmpty();
+    assertThat(later.coach().study().habits()).isEmpty();
   }
 
   @ParameterizedTest
@@ -135,7 +139,8 @@ class StudyTest {
     Session first = exam("table-size fifo", 2, 10);
     Stream.of("skip", "clock 200").forEach(first::play);
     first.play(first.position().hints().move());
-    Session resumed = coach().sit(coach().examInPlay().orElseThrow(), OptionalLong.empty());
+    Session resumed =
+        game().exams().open(game().exams().inPlay().orElseThrow(), OptionalLong.empty());
     assertThat(resumed.position().timer().orElseThrow().used()).isBetween(200L, 260L);
     assertThat(resumed.position().prompt()).isEqualTo(first.position().prompt());
     Stream.of("undo", "go 1", "clock 5").forEach(resumed::play);
@@ -148,10 +153,19 @@ class StudyTest {
 
   @Test
   void generatedQuestionsFollowTheSettings() {
-    coach().save(coach().settings().with("clockLoad", "0"));
-    assertThat(coach().drill(List.of("clock")).puzzle().problem().rules().toString())
+    game().coach().save(game().coach().settings().with("clockLoad", "0"));
+    assertThat(game().drills().start(List.of("clock")).puzzle().problem().rules().toString())
         .contains("loads with R = 0");
-    assertThatThrownBy(() -> coach().settings().with("lfuTie", "mru"))
+    assertThatThrownBy(() -> game().coach().settings().with("lfuTie", "mru"))
         .hasMessageContaining("any, fifo or lru");
+  }
+
+  @Test
+  void anExamOnNoKnownTopicLeadsToDrillsOnTheWholeCourse() {
+    Game game = game();
+    Session exam = game.exams().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4", 3, "")), 0);
+    List<String> weakest = Exams.weakest(finish(exam));
+    assertThat(weakest).isEmpty();
+    assertThat(game.drills().start(weakest).puzzle().origin()).isEqualTo(Origin.DRILL);
   }
 }

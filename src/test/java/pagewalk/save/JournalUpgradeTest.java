@@ -139,8 +139,7 @@ class JournalUpgradeTest {
     try (Journal journal = new Journal(folder, disk)) {
       disk.room = FailingDisk.UNLIMITED;
       Game game = new Game(LIBRARY, journal);
-      Session exam =
-          game.coach().sit(game.coach().examInPlay().orElseThrow(), OptionalLong.empty());
+      Session exam = game.exams().open(game.exams().inPlay().orElseThrow(), OptionalLong.empty());
       assertThat(exam.play(exam.position().hints().move()).moved()).isTrue();
       assertThat(game.flush()).isTrue();
       played = state(journal.progress().attempts());

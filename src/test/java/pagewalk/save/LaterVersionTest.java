@@ -159,7 +159,7 @@ class LaterVersionTest {
       }
       try (Journal journal = new Journal(saves)) {
         Game game = new Game(new Library(List.of()), journal);
-        seen.add(describe(game.coach().drill(List.of("opt")).attempt()));
+        seen.add(describe(game.drills().start(List.of("opt")).attempt()));
         PUZZLES.forEach(puzzle -> seen.add(describe(game.open(puzzle).attempt())));
       }
       seen.add(
@@ -198,11 +198,11 @@ class LaterVersionTest {
   void drillsPuzzlesAndExamsKeepTheirQuestionsVerdictsAndMarks() throws Exception {
     try (Journal journal = new Journal(folder)) {
       Game game = new Game(new Library(List.of()), journal);
-      playRightly(game.coach().drill(List.of("opt")), 1);
+      playRightly(game.drills().start(List.of("opt")), 1);
       roundedAnswers().forEach(game.open(PUZZLES.get(0))::play);
       playRightly(game.restart(PUZZLES.get(1), 5), 2);
-      answerThePaper(game.coach().begin(EXAM, 1), true);
-      answerThePaper(game.coach().begin(EXAM, 2), false);
+      answerThePaper(game.exams().begin(EXAM, 1), true);
+      answerThePaper(game.exams().begin(EXAM, 2), false);
       assertThat(journal.progress().attempts()).hasSize(5);
     }
     new ReleasedFolder(folder).copyTo(copy);

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pagewalk.game.Game;
+import pagewalk.game.OwnHomework;
 import pagewalk.game.Session;
 import pagewalk.pack.Library;
 import pagewalk.pack.PackReader;
@@ -70,8 +71,8 @@ class ReleasedTest {
     assertThat(game.coach().settings().conventions().get("lfuTie")).isEqualTo("lru");
     assertThat(
             Puzzles.finish(
-                    game.coach()
-                        .sit(game.coach().examInPlay().orElseThrow(), OptionalLong.empty())
+                    game.exams()
+                        .open(game.exams().inPlay().orElseThrow(), OptionalLong.empty())
                         .attempt())
                 .headline())
         .isEqualTo("20 of 20 marks");
@@ -199,12 +200,13 @@ class ReleasedTest {
           .isEqualTo(
               Map.of("gave-up", 2, "lru-for-fifo", 1, "needless-read", 1, "worst-for-best-fit", 2));
       assertThat(game.coach().settings().examDate()).hasValue(LocalDate.of(2031, 6, 14));
-      assertThat(game.coach().examInPlay()).isEmpty();
+      assertThat(game.exams().inPlay()).isEmpty();
 
-      Session drill = game.coach().drill(List.of("opt"));
+      Session drill = game.drills().start(List.of("opt"));
       assertThat(drill.attempt().moves()).containsExactly("evict 4", "evict 2");
       assertThat(Puzzles.finish(drill.attempt()).stars()).isEqualTo(3);
-      assertThat(game.coach().homework("7 0 1 2 0 3 0 4", "3", "lru", "").attempt().moves())
+      assertThat(
+              new OwnHomework(game).ofString("7 0 1 2 0 3 0 4", "3", "lru", "").attempt().moves())
           .hasSize(2);
 
       List<Puzzle> retried = game.pack(game.find("released")).orElseThrow().puzzles();

@@ -37,6 +37,7 @@ import pagewalk.pack.Library;
 import pagewalk.text.InputException;
 import pagewalk.ui.Host;
 import pagewalk.ui.terminal.Look;
+import pagewalk.ui.terminal.screen.App;
 
 /** What the OpenSSH client cannot be made to send. */
 @Timeout(60)
@@ -132,7 +133,11 @@ class AuthenticatorTest {
     Seat seat = host.seat().orElseThrow();
     Game game = new Game(seat.packs(), seat.openJournal(), seat);
     try {
-      return host.tty().orElseThrow().play(game, Optional.empty(), new Look(true, 256)) ? 0 : 1;
+      return host.tty()
+              .orElseThrow()
+              .show(() -> new App(game, Optional.empty()), new Look(true, 256))
+          ? 0
+          : 1;
     } catch (InputException hungUp) {
       return 1;
     }

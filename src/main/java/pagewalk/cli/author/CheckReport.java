@@ -13,6 +13,7 @@ import pagewalk.input.json.Json;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
+import pagewalk.ui.lines.Tables;
 
 /** The output of {@code check}: errors and warnings, and a line for each puzzle. */
 final class CheckReport {
@@ -71,10 +72,10 @@ final class CheckReport {
     Arrays.fill(lines, "");
     for (int column = 0; column < rows.get(0).size(); column++) {
       int at = column;
-      int width = rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
+      int width = Tables.widest(rows.stream().map(row -> row.get(at)));
       if (width > 0) {
         Arrays.setAll(
-            lines, row -> lines[row] + ("  %-" + width + "s").formatted(rows.get(row).get(at)));
+            lines, row -> lines[row] + "  " + Tables.padded(rows.get(row).get(at), width));
       }
     }
     Stream.of(lines).forEach(io::say);

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.common.Subcommand;
+import pagewalk.game.Game;
 import pagewalk.game.author.SearchGoal;
 import pagewalk.game.author.SearchGoal.Side;
 import pagewalk.game.author.StringSearch;
@@ -118,8 +118,7 @@ public final class SearchCommand extends Subcommand implements Runnable {
     if (disproof.isPresent()) {
       throw new InputException("no string can do that. " + disproof.get());
     }
-    long used =
-        Objects.requireNonNullElse(seed, random ? (long) new Random().nextInt(1_000_000) : 0L);
+    long used = Objects.requireNonNullElse(seed, random ? Game.freshSeed() : 0L);
     StringSearch search = new StringSearch(goal, most, writes, used);
     String scope = " on up to " + Text.count(most, "page");
     String advice =

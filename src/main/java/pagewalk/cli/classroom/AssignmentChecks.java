@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import pagewalk.classroom.Gradebook;
 import pagewalk.cli.common.UsageException;
-import pagewalk.game.PackExam;
+import pagewalk.game.Exams;
 import pagewalk.game.assign.CountedAttempt;
 import pagewalk.game.assign.Deadlines;
 import pagewalk.game.assign.Work;
@@ -21,7 +21,7 @@ import pagewalk.ui.lines.LineIo;
 record AssignmentChecks(LineIo io, Instant now) {
   /** Refuses a pack that cannot be a quiz, if it is to be one. */
   void ofForm(Pack pack, boolean quiz) {
-    List<String> unfit = ids(pack, puzzle -> quiz && !PackExam.hasExamForm(puzzle));
+    List<String> unfit = ids(pack, puzzle -> quiz && !Exams.hasExamForm(puzzle));
     if (!unfit.isEmpty()) {
       throw new InputException(
           "these have no one answer to mark, so they cannot be in a quiz: "
@@ -61,11 +61,11 @@ record AssignmentChecks(LineIo io, Instant now) {
                   + " set the pack again with another id")
               .formatted(student));
     }
-    Optional<CountedAttempt> sitting = work.sitting();
-    if (sitting.flatMap(CountedAttempt::finished).isPresent()) {
+    Optional<CountedAttempt> quizAttempt = work.quizAttempt();
+    if (quizAttempt.flatMap(CountedAttempt::finished).isPresent()) {
       io.warn("warning: " + student + " has handed in, so more time does not reopen their paper");
-    } else if (sitting.isPresent() && !work.isSitting(now)) {
-      String begun = Deadlines.show(sitting.get().saved().begun());
+    } else if (quizAttempt.isPresent() && !work.isTakingQuiz(now)) {
+      String begun = Deadlines.show(quizAttempt.get().saved().begun());
       io.warn(
           "warning: %s began on %s, so even on these terms their time ran out on %s"
               .formatted(student, begun, Deadlines.show(work.quizEnds(now))));

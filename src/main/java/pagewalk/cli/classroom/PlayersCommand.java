@@ -68,7 +68,7 @@ public final class PlayersCommand extends ClassCommand implements Runnable {
     } else if (change.reset != null) {
       String name = account(accounts, change.reset);
       String code = accounts.reset(name);
-      say("Give " + name + " this code to type when they next connect: " + code);
+      say("Give %s this code to type when they next connect: %s".formatted(name, code));
       say("It works once, within a week. Any progress in their account is kept.");
       if (accounts.classList().find(name).filter(entry -> !entry.keys().isEmpty()).isPresent()) {
         say("A key on the roster still works. If that is the one lost, take it off the roster.");
@@ -146,7 +146,7 @@ public final class PlayersCommand extends ClassCommand implements Runnable {
     }
     boolean onRoster = accounts.classList().isOnRoster(name);
     return List.of(
-        "Removed " + name + ". Their files are now in " + accounts.remove(name),
+        "Removed %s. Their files are now in %s".formatted(name, accounts.remove(name)),
         onRoster
             ? ("They cannot sign in, although they are on the roster. 'pagewalk players --reset %s'"
                     + " lets them start again, with new attempts at all set work.")

@@ -41,7 +41,7 @@ final class StudentReport {
   private final List<Entry> entries = new ArrayList<>();
   private final List<StudentMarks> marks;
 
-  /** Of the assignments that the report covers whole. */
+  /** The marks for the assignments that the report covers in full. */
   private final List<StudentMarks> setShown;
 
   /**

@@ -47,7 +47,7 @@ record TeachingNotes(List<Path> packFolders, LineIo io) {
   }
 
   /**
-   * A quiz's questions, with the most marks lost first, and its mistakes, once anyone has sat it.
+   * A quiz's questions, with the most marks lost first, and its mistakes, once anyone has taken it.
    */
   void ofQuiz(Gradebook book) {
     record Row(String hardestQuestions, String title, Marks marksLost, Marks outOf) {}

@@ -152,7 +152,8 @@ final class TermOptions {
     if (given.minutes() == null || given.due() != null) {
       return given;
     }
-    Instant begins = work.sitting().map(sitting -> sitting.saved().begun()).orElse(usual.due());
+    Instant begins =
+        work.quizAttempt().map(quizAttempt -> quizAttempt.saved().begun()).orElse(usual.due());
     Instant ends = begins.plus(Duration.ofMinutes(given.minutes()));
     return new Terms.Times(given.opens(), ends.isAfter(work.due()) ? ends : null, given.minutes());
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Seat;
@@ -25,6 +26,7 @@ import pagewalk.ui.lines.LinePlay;
 import pagewalk.ui.lines.PlainGame;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.Tty;
+import pagewalk.ui.terminal.screen.App;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -141,9 +143,14 @@ public final class GameCommand implements Runnable {
     }
   }
 
+  /** Runs these screens, or returns false at once if plain text is wanted or is all there is. */
+  public boolean show(Supplier<App> screens) {
+    return tty().map(tty -> tty.show(screens, look())).orElse(false);
+  }
+
   /** Plays full screen, or returns false at once if plain text is wanted or is all there is. */
   public boolean playOnScreen(Game game, Optional<Session> first) {
-    boolean shown = tty().map(tty -> tty.play(game, first, look())).orElse(false);
+    boolean shown = show(() -> new App(game, first));
     if (shown) {
       // The full screen takes its text with it, and these lines are meant to be copied.
       game.dailies().results().forEach(result -> io().say(result.line()));
@@ -170,10 +177,8 @@ public final class GameCommand implements Runnable {
 
   /** Plays one puzzle in JSON, in plain text, or else full screen where that can be done. */
   public void play(Game game, Session session, LineOptions lines) {
-    if (lines.json) {
-      LinePlay.json(game, session, io());
-    } else if (lines.plain || !playOnScreen(game, Optional.of(session))) {
-      LinePlay.plain(game, session, io());
+    if (lines.wanted() || !playOnScreen(game, Optional.of(session))) {
+      LinePlay.run(game, session, io(), lines.json);
     }
   }
 }

@@ -51,7 +51,7 @@ public final class OptionValues {
     return string.references();
   }
 
-  /** Reads {@code --refs} without a word. */
+  /** Reads {@code --refs} and reports nothing. */
   public static ReferenceString string(String refs, OptionalLong pageSize, int most) {
     try {
       return ReferenceString.parse(refs, pageSize, most);

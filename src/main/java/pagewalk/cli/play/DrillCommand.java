@@ -49,10 +49,7 @@ public final class DrillCommand extends Subcommand implements Runnable {
 
   private void drill(Game game) {
     Coach coach = game.coach();
-    List<String> chosen =
-        topics.isEmpty()
-            ? List.of()
-            : UsageException.reading("--topics", () -> coach.topics(topics));
+    UsageException.reading("--topics", () -> coach.topics(topics));
     if (course != null) {
       coach.save(coach.settings().with("course", course));
     }
@@ -61,8 +58,8 @@ public final class DrillCommand extends Subcommand implements Runnable {
     }
     if (lines.wanted()
         || parent.tty().isEmpty()
-        || !parent.playOnScreen(game, Optional.of(coach.drill(chosen)))) {
-      StudyMenu.drill(game, chosen, io(), lines.json);
+        || !parent.playOnScreen(game, Optional.of(game.drills().start(topics)))) {
+      StudyMenu.drill(game, topics, io(), lines.json, false);
     }
   }
 }

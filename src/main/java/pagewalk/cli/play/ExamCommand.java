@@ -16,9 +16,8 @@ import pagewalk.cli.common.NewFiles;
 import pagewalk.cli.common.OptionValues;
 import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.common.UsageException;
-import pagewalk.game.Coach;
+import pagewalk.game.Exams;
 import pagewalk.game.Game;
-import pagewalk.game.PackExam;
 import pagewalk.game.Session;
 import pagewalk.game.author.Templates;
 import pagewalk.input.json.Json;
@@ -31,6 +30,7 @@ import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.ExamSheet;
+import pagewalk.ui.terminal.screen.App;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,6 @@ import picocli.CommandLine.Option;
     name = "exam",
     description = "Sit a mock exam. With no options, an unfinished one resumes.")
 public final class ExamCommand extends Subcommand implements Runnable {
-  private static final int QUESTIONS = 10;
 
   @Option(
       names = "--topics",
@@ -98,7 +97,7 @@ public final class ExamCommand extends Subcommand implements Runnable {
 
   @Override
   public void run() {
-    int length = Objects.requireNonNullElse(questions, QUESTIONS);
+    int length = Objects.requireNonNullElse(questions, Exams.USUAL_LENGTH);
     int time = Objects.requireNonNullElse(minutes, length * Exam.MINUTES_A_QUESTION);
     require(
         !html || (print != null && !lines.json), "--html goes with --print, and not with --json");
@@ -115,7 +114,7 @@ public final class ExamCommand extends Subcommand implements Runnable {
         game -> {
           ExamPlan plan = plan(game, length, time);
           if (print == null && out == null) {
-            sit(game, plan);
+            take(game, plan);
           } else {
             write(plan, ownPack(game).map(name -> game.select(name).get(0).packTitle()));
           }
@@ -156,42 +155,36 @@ public final class ExamCommand extends Subcommand implements Runnable {
     }
   }
 
-  private void sit(Game game, ExamPlan exam) {
-    Coach coach = game.coach();
+  private void take(Game game, ExamPlan exam) {
+    Exams exams = game.exams();
     boolean bare =
         topics.isEmpty()
             && Stream.of(questions, minutes, seed, course, pack).allMatch(Objects::isNull);
-    boolean offering = bare && coach.hasSatNoExam();
-    if (offering
-        && !lines.wanted()
-        && parent.tty().filter(tty -> tty.offerExam(game, parent.look())).isPresent()) {
+    boolean offering = bare && exams.shouldOfferCourse();
+    if (offering && !lines.wanted() && parent.show(() -> App.atExamForm(game))) {
       return;
     }
     Session session =
-        coach.sit(
-            coach.examInPlay().filter(any -> bare).orElse(exam),
+        exams.open(
+            exams.inPlay().filter(any -> bare).orElse(exam),
             seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
-    parent.play(game, offering ? session.noting(Coach.COURSE_OFFER) : session, lines);
+    parent.play(game, offering ? session.noting(Exams.COURSE_OFFER) : session, lines);
   }
 
   private ExamPlan plan(Game game, int length, int time) {
-    Coach coach = game.coach();
     String named = course;
     Conventions conventions =
         named == null
-            ? coach.settings().conventions()
+            ? game.coach().settings().conventions()
             : UsageException.reading("--course", () -> Conventions.ofCourse(named));
     Optional<String> own = ownPack(game);
     if (own.isPresent()) {
       int most = Objects.requireNonNullElse(questions, Exam.LONGEST);
-      ExamPlan plan = PackExam.of(game.select(own.get()), most, conventions, this::warn);
+      ExamPlan plan = Exams.ofPack(game.select(own.get()), most, conventions, this::warn);
       return plan.lasting(Objects.requireNonNullElse(minutes, plan.minutes()));
     }
-    List<String> chosen =
-        topics.isEmpty()
-            ? coach.topicsOf(conventions)
-            : UsageException.reading("--topics", () -> coach.topics(topics));
-    return ExamPlan.on(chosen, length, time, conventions);
+    return UsageException.reading(
+        "--topics", () -> game.exams().plan(topics, length, time, conventions));
   }
 
   /**

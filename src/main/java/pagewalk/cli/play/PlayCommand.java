@@ -13,6 +13,7 @@ import pagewalk.cli.common.Candidates;
 import pagewalk.cli.common.LineOptions;
 import pagewalk.cli.common.Subcommand;
 import pagewalk.game.Game;
+import pagewalk.game.OwnHomework;
 import pagewalk.game.Session;
 import pagewalk.game.author.Trial;
 import pagewalk.pack.Selection;
@@ -21,6 +22,7 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.TrialLines;
+import pagewalk.ui.terminal.screen.App;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,8 +98,7 @@ public final class PlayCommand extends Subcommand implements Runnable {
     String wanted = Objects.requireNonNullElse(file.group(2), "");
     Trial trial = new Trial(path, wanted, seed == null ? 0 : seed);
     try {
-      boolean shown =
-          !lines.wanted() && parent.tty().map(tty -> tty.watch(trial, parent.look())).orElse(false);
+      boolean shown = !lines.wanted() && parent.show(() -> new App(trial));
       if (!shown && !new TrialLines(trial, io(), lines.json).run()) {
         throw new InputException(trial.name() + " still has errors");
       }
@@ -111,7 +112,7 @@ public final class PlayCommand extends Subcommand implements Runnable {
       try {
         String text = TableHomework.read(table);
         Session walking =
-            game.coach().tableHomework(text, walk.architecture, walk.accessList(), walk.kernel);
+            new OwnHomework(game).ofTable(text, walk.architecture, walk.accessList(), walk.kernel);
         return restart ? game.restart(walking.puzzle(), 0) : walking;
       } catch (InputException e) {
         throw TableOptions.naming(table.toString(), e);

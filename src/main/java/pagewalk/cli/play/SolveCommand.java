@@ -9,6 +9,7 @@ import pagewalk.game.Game;
 import pagewalk.pack.Selection;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.ui.lines.WorkedAnswers;
+import pagewalk.ui.terminal.screen.App;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,8 +63,7 @@ public final class SolveCommand extends Subcommand implements Runnable {
   }
 
   private boolean stepThrough(List<Puzzle> puzzles) {
-    boolean shown =
-        parent.tty().map(tty -> tty.stepThrough(puzzles, seed, parent.look())).orElse(false);
+    boolean shown = parent.show(() -> App.workedAnswers(puzzles, seed));
     if (!shown) {
       warn("--step needs the full screen of a terminal, so here is the whole answer.");
     }

@@ -2,7 +2,6 @@ package pagewalk.cli.trace;
 
 import static pagewalk.cli.common.UsageException.require;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,29 +9,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.NewFiles;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.input.trace.Trace;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.stream.Excerpts;
 import pagewalk.puzzle.Limits;
-import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk cut}. */
 @Command(
     name = "cut",
     description = "Cut the most instructive stretch out of a trace, and write it as a pack.")
-public final class CutCommand implements Runnable {
+public final class CutCommand extends Subcommand implements Runnable {
   private static final int MOST_PUZZLES = 100;
 
-  @ParentCommand GameCommand parent;
   @Mixin TraceArguments input;
 
   @Option(
@@ -114,10 +111,10 @@ public final class CutCommand implements Runnable {
       String rival = excerpt.rival() + (rivals.size() > 1 ? " or more" : "");
       String faults =
           "%s for OPT, %s for %s".formatted(Text.count(excerpt.opt(), "fault"), rival, names);
-      parent.io().warn("cut references %s: %s".formatted(CutPack.range(excerpt), faults));
+      warn("cut references %s: %s".formatted(CutPack.range(excerpt), faults));
     }
     if (excerpts.size() < count) {
-      parent.io().warn("the other stretches only repeat these, or leave nothing to win");
+      warn("the other stretches only repeat these, or leave nothing to win");
     }
     String source = input.fileName().orElse("a trace");
     write(new CutPack(trace, source, frames, byHand).text(id(), excerpts));
@@ -136,15 +133,11 @@ public final class CutCommand implements Runnable {
 
   private void write(String pack) {
     if (out == null) {
-      parent.io().say(pack);
+      say(pack);
       return;
     }
     String name = Text.clean(out.toString());
-    try {
-      DurableFiles.create(out, pack + "\n");
-    } catch (IOException e) {
-      throw new InputException(name + ": cannot write it: " + InputException.reason(e));
-    }
-    parent.io().say("Wrote " + name + ". Play it with: pagewalk play " + name);
+    NewFiles.createOrRefuse(out, pack + "\n");
+    say("Wrote %s. Play it with: pagewalk play %s".formatted(name, Text.shellWord(name)));
   }
 }

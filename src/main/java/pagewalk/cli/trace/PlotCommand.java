@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.cli.plot.FaultPicture;
 import pagewalk.cli.plot.MapPicture;
 import pagewalk.cli.plot.Picture;
@@ -26,13 +26,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk plot}. */
 @Command(
     name = "plot",
     description = "Draw a trace: faults against frames, its working set, its pages over time.")
-public final class PlotCommand implements Runnable {
+public final class PlotCommand extends Subcommand implements Runnable {
   private static final int NARROWEST = 40;
   private static final int WIDEST = 500;
   private static final String FAULTS = "faults";
@@ -40,7 +39,6 @@ public final class PlotCommand implements Runnable {
   private static final String MAP = "map";
   private static final List<String> ALL = List.of(MAP, WORKING_SET, FAULTS);
 
-  @ParentCommand GameCommand parent;
   @Mixin TraceArguments input;
 
   @Parameters(
@@ -146,16 +144,16 @@ public final class PlotCommand implements Runnable {
       record Totals(long references, int distinctPages) {}
       JsonObject result = Json.object(new Totals(references, pages));
       pictures.forEach((name, picture) -> result.add(name, Json.tree(picture.rows())));
-      parent.io().say(result);
+      io().say(result);
     } else if (csv) {
       List<? extends Record> rows = pictures.values().iterator().next().rows();
-      parent.io().say(String.join("\n", Tables.csv(rows.stream().map(Json::object).toList())));
+      say(String.join("\n", Tables.csv(rows.stream().map(Json::object).toList())));
     } else {
       String size =
           Text.groupedCount(references, "reference") + " to " + Text.groupedCount(pages, "page");
       StringJoiner text = new StringJoiner("\n\n", size + "\n", "");
       pictures.values().forEach(picture -> text.add(String.join("\n", picture.text())));
-      parent.io().say(text.toString());
+      say(text.toString());
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import pagewalk.cli.common.Candidates;
-import pagewalk.cli.common.GameCommand;
 import pagewalk.cli.common.OptionValues;
+import pagewalk.cli.common.Subcommand;
 import pagewalk.game.Game;
 import pagewalk.input.json.Json;
 import pagewalk.input.refs.ReferenceString;
@@ -25,16 +25,14 @@ import pagewalk.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code pagewalk sim}. */
 @Command(
     name = "sim",
     description = "Count the faults that policies make on a reference string or a trace.")
-public final class SimCommand implements Runnable {
+public final class SimCommand extends Subcommand implements Runnable {
   static final String USUAL_POLICIES = "opt,fifo,lru,clock";
 
-  @ParentCommand GameCommand parent;
   @Mixin TraceArguments input = new TraceArguments();
 
   @Option(
@@ -89,14 +87,14 @@ public final class SimCommand implements Runnable {
     if (json) {
       Object string =
           read == null ? Json.object() : new AsRead(read.text(Limits.REFERENCES), read.notes());
-      parent.io().say(Json.object(report.json(), string));
+      io().say(Json.object(report.json(), string));
     } else if (csv) {
-      parent.io().say(String.join("\n", report.csv()));
+      say(String.join("\n", report.csv()));
     } else {
       if (read != null) {
-        parent.io().say(read.summary(Homework.SHOWN_REFERENCES));
+        say(read.summary(Homework.SHOWN_REFERENCES));
       }
-      parent.io().say(String.join("\n", report.text(steps ? parent.columns() : 0)));
+      say(String.join("\n", report.text(steps ? parent.columns() : 0)));
     }
   }
 
@@ -106,7 +104,7 @@ public final class SimCommand implements Runnable {
       String own = game.coach().withConventions(name);
       if (!own.equals(Text.fold(name))) {
         String advice = "For your course's rule, give --policy " + own;
-        parent.io().warn("sim does not follow your settings. " + advice);
+        warn("sim does not follow your settings. " + advice);
       }
     }
   }

@@ -12,6 +12,7 @@ import pagewalk.machine.Run;
 import pagewalk.machine.RunStep;
 import pagewalk.machine.rule.RulePolicy;
 import pagewalk.text.Text;
+import pagewalk.ui.lines.Tables;
 
 /** A run as textbooks print it, with a column for each reference and a row for each frame. */
 record StepTable(Run run) {
@@ -30,17 +31,16 @@ record StepTable(Run run) {
     IntStream.range(0, run.frames().count()).forEach(frame -> labels.add("frame " + frame));
     labels.addAll(List.of("fault", "evicted"));
     List<List<String>> columns = run.steps().stream().map(this::column).toList();
-    int margin = labels.stream().mapToInt(String::length).max().orElseThrow() + 2;
-    int pitch =
-        columns.stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow() + 1;
+    int margin = Tables.widest(labels.stream()) + 2;
+    int pitch = Tables.widest(columns.stream().flatMap(List::stream)) + 1;
     int across = Math.max(1, (width - margin) / pitch);
     List<String> lines = new ArrayList<>();
     for (int first = 0; first < columns.size(); first += across) {
       for (int row = 0; row < labels.size(); row++) {
-        StringBuilder line = new StringBuilder(padded(labels.get(row), margin));
+        StringBuilder line = new StringBuilder(Tables.padded(labels.get(row), margin));
         for (List<String> column :
             columns.subList(first, Math.min(columns.size(), first + across))) {
-          line.append(padded(column.get(row), pitch));
+          line.append(Tables.padded(column.get(row), pitch));
         }
         lines.add(line.toString());
       }
@@ -51,10 +51,6 @@ record StepTable(Run run) {
         Text.count(run.faults(), "fault")
             + (run.fillsOnce() ? ", or " + run.evictions().size() + " without first loads." : "."));
     return lines;
-  }
-
-  private static String padded(String text, int width) {
-    return text + " ".repeat(width - text.length());
   }
 
   private List<String> column(RunStep step) {

@@ -78,7 +78,7 @@ public record Assignment(
     return puzzle.get("id").getAsString().strip();
   }
 
-  /** Those that were dropped too. */
+  /** The id of every puzzle, including any that were dropped. */
   public List<String> puzzleIds() {
     return puzzles.stream().map(Assignment::idOf).toList();
   }
@@ -127,8 +127,8 @@ public record Assignment(
   }
 
   /**
-   * The seed of a student's attempt, counted from 1. Having it is also what makes a saved attempt
-   * count.
+   * The seed of a student's attempt, counted from 1. A saved attempt counts for marks only if it
+   * has this seed.
    */
   public long seed(String student, String puzzleId, int attempt) {
     try {

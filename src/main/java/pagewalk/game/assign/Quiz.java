@@ -20,7 +20,7 @@ import pagewalk.text.Text;
  * An assignment as one timed paper. It begins on request. Its marking is shown only when it is
  * opened again after it has closed.
  *
- * @param current how it stands now. The teacher may change its terms during the sitting
+ * @param current the student's status now, since the teacher may change the terms at any time
  * @param reviewing whether it has been opened to show the marks and the worked answers
  */
 public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
@@ -45,11 +45,12 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
     return current.get().work();
   }
 
-  /** Whether there is a sitting, but the line of its first move is damaged. */
+  /** Whether there is an attempt, but the line of its first move is damaged. */
   boolean hasLostBegin() {
     return work()
-        .sitting()
-        .filter(sat -> sat.saved().moves().stream().noneMatch(move -> move.text().equals(BEGIN)))
+        .quizAttempt()
+        .filter(
+            taken -> taken.saved().moves().stream().noneMatch(move -> move.text().equals(BEGIN)))
         .isPresent();
   }
 
@@ -82,9 +83,9 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
         assignment.id(), assignment.title(), ID, paper.kind(), title, () -> script, variants);
   }
 
-  /** The quiz with the questions that a sitting was given. */
-  public Puzzle resumed(SavedAttempt sitting) {
-    return puzzle().with(sitting.seed(), timed(sitting.puzzle().variant()));
+  /** The quiz with the questions that an attempt was given. */
+  public Puzzle resumed(SavedAttempt quizAttempt) {
+    return puzzle().with(quizAttempt.seed(), timed(quizAttempt.puzzle().variant()));
   }
 
   private Variant timed(Variant paper) {
@@ -113,7 +114,7 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
   public String extraTime() {
     int minutes = work().window().minutes();
     return minutes > work().assignment().terms().minutes()
-        ? "Your teacher has given you " + Text.count(minutes, "minute") + " in all."
+        ? "Your teacher has given you %s in all.".formatted(Text.count(minutes, "minute"))
         : "";
   }
 

@@ -9,6 +9,7 @@ import pagewalk.puzzle.Ending;
 import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.MarkSheet;
 import pagewalk.puzzle.Marks;
+import pagewalk.puzzle.PlayAids;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Question;
@@ -37,6 +38,11 @@ final class QuizPosition implements Position {
 
   private static Board prose(String title, List<String> paragraphs) {
     return Board.of(new Panel.Prose(title, paragraphs.stream().map(Cell::of).toList()));
+  }
+
+  @Override
+  public Optional<PlayAids> wrapped() {
+    return begun ? Optional.of(paper) : Optional.empty();
   }
 
   @Override
@@ -94,21 +100,6 @@ final class QuizPosition implements Position {
   @Override
   public Optional<Timer> timer() {
     return paper.timer().filter(any -> begun).map(any -> new Timer(0, quiz.secondsAllowed()));
-  }
-
-  @Override
-  public String moveOf(String line) {
-    return paper.moveOf(line);
-  }
-
-  @Override
-  public Optional<String> moveFor(Key key) {
-    return paper.moveFor(key).filter(any -> begun);
-  }
-
-  @Override
-  public Optional<String> moveFor(char key) {
-    return paper.moveFor(key).filter(any -> begun);
   }
 
   @Override

@@ -30,7 +30,7 @@ public record Regrade(Work work) {
   public static List<Regrading> of(Work work) {
     Regrade regrade = new Regrade(work);
     if (work.assignment().isQuiz()) {
-      Optional<SavedAttempt> saved = work.sitting().map(CountedAttempt::saved);
+      Optional<SavedAttempt> saved = work.quizAttempt().map(CountedAttempt::saved);
       return saved.filter(SavedAttempt::hasProblem).flatMap(regrade::quiz).stream().toList();
     }
     return work.assignment().puzzles().stream()

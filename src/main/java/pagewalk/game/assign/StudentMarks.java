@@ -52,8 +52,8 @@ public record StudentMarks(Work work) {
 
   /** A paper is marked as it stood when its time ran out, whether or not it was handed in. */
   public List<Move> quizMoves() {
-    return work.sitting()
-        .map(sat -> sat.movesBy(work.quizEnds(sat.saved().begun())))
+    return work.quizAttempt()
+        .map(taken -> taken.movesBy(work.quizEnds(taken.saved().begun())))
         .orElse(List.of());
   }
 
@@ -97,7 +97,7 @@ public record StudentMarks(Work work) {
   /** When a puzzle was first finished, if it has been by now. */
   public Optional<Instant> finished(String puzzle, Instant now) {
     Optional<Instant> timeUp =
-        work.sitting().filter(any -> !work.isSitting(now)).map(any -> work.quizEnds(now));
+        work.quizAttempt().filter(any -> !work.isTakingQuiz(now)).map(any -> work.quizEnds(now));
     return Stream.concat(
             work.attemptsAt(puzzle).flatMap(attempt -> attempt.finished().stream()),
             timeUp.stream())
@@ -141,7 +141,7 @@ public record StudentMarks(Work work) {
 
   /** In a quiz, how many answers each confirmed mistake is behind, by its id. */
   public Map<String, Integer> mistakes() {
-    return work.sitting().map(CountedAttempt::saved).filter(SavedAttempt::hasProblem).stream()
+    return work.quizAttempt().map(CountedAttempt::saved).filter(SavedAttempt::hasProblem).stream()
         .flatMap(saved -> MarkedQuestion.of((Exam) saved.puzzle().problem(), quizMoves()).stream())
         .flatMap(MarkedQuestion::confirmedMistakes)
         .collect(Collectors.toMap(id -> id, id -> 1, Integer::sum));

@@ -84,8 +84,8 @@ public record Work(
     return attemptsAt(puzzle).reduce((earlier, later) -> later);
   }
 
-  /** The student's sitting, if this is a quiz that they have begun. */
-  public Optional<CountedAttempt> sitting() {
+  /** The student's attempt, if this is a quiz that they have begun. */
+  public Optional<CountedAttempt> quizAttempt() {
     return assignment.isQuiz() ? lastAttempt(Quiz.ID) : Optional.empty();
   }
 
@@ -100,34 +100,34 @@ public record Work(
     return ends.isBefore(due()) ? ends : due();
   }
 
-  /** Whether the student has opened a quiz's worked answers, so that their sitting cannot go on. */
+  /** Whether the student has opened a quiz's worked answers, so that their attempt cannot go on. */
   public boolean hasSeenAnswers() {
-    return sitting().map(CountedAttempt::saved).filter(this::showedAnswers).isPresent();
+    return quizAttempt().map(CountedAttempt::saved).filter(this::showedAnswers).isPresent();
   }
 
-  private boolean showedAnswers(SavedAttempt sitting) {
+  private boolean showedAnswers(SavedAttempt quizAttempt) {
     // In format 1, the only trace of opening the answers is the clock's move that ended the paper.
     Instant shown = Objects.requireNonNullElse(assignment.answersShown(), Instant.MAX);
-    return sitting.wasReviewed()
-        || (sitting.wasUpgraded()
-            && sitting.entries().stream()
+    return quizAttempt.wasReviewed()
+        || (quizAttempt.wasUpgraded()
+            && quizAttempt.entries().stream()
                 .anyMatch(entry -> entry.move().ends() && !entry.at().isBefore(shown)));
   }
 
   /** Whether the student has begun a quiz, and can still answer it. */
-  public boolean isSitting(Instant now) {
-    CountedAttempt sat = sitting().orElse(null);
-    return sat != null
+  public boolean isTakingQuiz(Instant now) {
+    CountedAttempt taken = quizAttempt().orElse(null);
+    return taken != null
         && now.isBefore(quizEnds(now))
-        && sat.finished().isEmpty()
-        && !ranOutOfTime(sat.saved())
+        && taken.finished().isEmpty()
+        && !ranOutOfTime(taken.saved())
         && !hasSeenAnswers();
   }
 
   /** Whether the journal says so, whatever the clock has done since. */
-  private boolean ranOutOfTime(SavedAttempt sitting) {
-    long allowed = Duration.between(sitting.begun(), quizEnds(sitting.begun())).toSeconds();
-    return sitting.entries().stream()
+  private boolean ranOutOfTime(SavedAttempt quizAttempt) {
+    long allowed = Duration.between(quizAttempt.begun(), quizEnds(quizAttempt.begun())).toSeconds();
+    return quizAttempt.entries().stream()
         .anyMatch(entry -> Quiz.clock(entry.move().text()) >= Math.max(0, allowed));
   }
 }

@@ -29,7 +29,7 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
 
   public boolean isInPlay(String puzzle) {
     return assignment().isQuiz()
-        ? work().isSitting(now)
+        ? work().isTakingQuiz(now)
         : work().lastAttempt(puzzle).filter(last -> last.finished().isEmpty()).isPresent();
   }
 
@@ -92,7 +92,7 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return isFinished(Quiz.ID)
         ? "Your sitting is over. Marks come on %s."
             .formatted(Deadlines.show(assignment().terms().closes(), zone))
-        : due + " One sitting of " + Text.count(work().window().minutes(), "minute") + ".";
+        : "%s One sitting of %s.".formatted(due, Text.count(work().window().minutes(), "minute"));
   }
 
   /** A sentence for each time that the teacher has changed this student's marks, oldest first. */
@@ -124,7 +124,7 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     }
     int left = Math.max(0, assignment().terms().attempts() - attemptsUsed(puzzle));
     String attempts = left == 0 ? "No attempt is left." : Text.count(left, "attempt") + " left.";
-    String recorded = "For this puzzle, the gradebook has " + describe(puzzle) + ".";
+    String recorded = "For this puzzle, the gradebook has %s.".formatted(describe(puzzle));
     return Text.sentences(recorded, assignment().terms().attempts() == 0 ? "" : attempts, changes);
   }
 }

@@ -30,7 +30,7 @@ public record SearchGoal(List<Condition> conditions) {
     }
   }
 
-  /** One demand. */
+  /** One requirement on the runs' fault counts. */
   public sealed interface Condition {
     List<Side> sides();
 

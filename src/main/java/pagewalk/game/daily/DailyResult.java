@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import pagewalk.puzzle.Grade;
 
 /**
- * What a player made of a date's puzzle at their first finished attempt.
+ * The result of a player's first finished attempt at a date's puzzle.
  *
  * @param streak the days in a row up to this one that were each finished on the day, or 0
  * @param early whether it was first finished before its date

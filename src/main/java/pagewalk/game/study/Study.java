@@ -16,7 +16,7 @@ import pagewalk.save.History;
 /** A player's mastery at one moment, and the drill that should come next. */
 public final class Study {
   /** How often an unconfirmed mistake must have been diagnosed to count. */
-  private static final int UNWEIGHED_HABIT = 2;
+  private static final int UNCONFIRMED_REPEATS = 2;
 
   /** What to practise, and why. {@code mistake} is the one to expose, if any. */
   public record Advice(String topic, int level, String mistake, String why) {}
@@ -87,7 +87,8 @@ public final class Study {
   public Map<String, Integer> habits() {
     Map<String, Integer> habits = new LinkedHashMap<>();
     history.mistakes().entrySet().stream()
-        .filter(entry -> history.isConfirmed(entry.getKey()) || entry.getValue() >= UNWEIGHED_HABIT)
+        .filter(
+            entry -> history.isConfirmed(entry.getKey()) || entry.getValue() >= UNCONFIRMED_REPEATS)
         .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
         .forEach(entry -> habits.put(entry.getKey(), entry.getValue()));
     return habits;

@@ -31,14 +31,9 @@ public final class LinePlay {
     transcript = json ? new JsonTranscript(io, game) : new PlainTranscript(io, game);
   }
 
-  /** Plays one puzzle in plain text. */
-  public static void plain(Game game, Session session, LineIo io) {
-    new LinePlay(game, session, io, false).fromOpening();
-  }
-
-  /** Plays one puzzle in JSON. */
-  public static void json(Game game, Session session, LineIo io) {
-    new LinePlay(game, session, io, true).fromOpening();
+  /** Plays one puzzle, in JSON or in plain text. */
+  public static void run(Game game, Session session, LineIo io, boolean json) {
+    new LinePlay(game, session, io, json).fromOpening();
   }
 
   /** Lets the player type "menu" to leave. "map" would not do: it is a fault handler's move. */

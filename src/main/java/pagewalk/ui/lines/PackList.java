@@ -9,7 +9,6 @@ import pagewalk.game.Game;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.input.json.Json;
 import pagewalk.pack.Pack;
-import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
@@ -26,12 +25,10 @@ public final class PackList {
     String gap = "";
     for (Pack pack : game.packs()) {
       Optional<WorkStatus> work = game.coursework().status(pack);
-      String stars =
-          game.stars(pack) + " of " + pack.puzzles().size() * Grade.MOST_STARS + " stars";
+      String stars = "%s of %s stars".formatted(game.stars(pack), Game.mostStars(pack));
       String state = work.map(WorkStatus::describe).orElse(stars);
       io.say(gap + pack.title() + ": " + state + (game.isFinished(pack) ? ", complete" : ""));
-      work.ifPresent(
-          any -> io.say("  Set as work. " + String.join(" ", game.coursework().summary(pack))));
+      work.ifPresent(set -> io.say("  Set as work. " + String.join(" ", set.summary())));
       int scoreWidth = Tables.widest(pack.puzzles().stream().map(game.coursework()::score));
       for (Puzzle puzzle : pack.puzzles()) {
         String playing = game.isInPlay(puzzle) ? " (in play)" : "";
@@ -93,6 +90,6 @@ public final class PackList {
   private static JsonObject total(WorkStatus work) {
     record Total(@Nullable Marks marks, Marks outOf, List<String> changes) {}
     Marks marks = work.isHeld() ? null : work.marks().total();
-    return Json.object(new Total(marks, work.marks().work().assignment().outOf(), work.changes()));
+    return Json.object(new Total(marks, work.assignment().outOf(), work.changes()));
   }
 }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pagewalk.game.Coach;
+import pagewalk.game.Exams;
 import pagewalk.game.Game;
 import pagewalk.game.Milestone;
 import pagewalk.game.Session;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
@@ -103,8 +105,8 @@ final class PlainTranscript implements Transcript {
         io.say("  " + Text.capital(moment.place()) + ": " + mark + ". " + moment.text());
       }
     }
-    if (Coach.isExam(puzzle)) {
-      io.say("To work on the weakest: drill --topics " + String.join(",", Coach.weakest(grade)));
+    if (puzzle.origin() == Origin.EXAM && !Exams.weakest(grade).isEmpty()) {
+      io.say("To work on the weakest: drill --topics " + String.join(",", Exams.weakest(grade)));
     }
     if (!puzzle.debrief().isEmpty()) {
       io.say(puzzle.debrief());

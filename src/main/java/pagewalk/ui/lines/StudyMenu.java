@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Dailies;
 import pagewalk.game.DrillRound;
+import pagewalk.game.Exams;
 import pagewalk.game.Game;
+import pagewalk.game.OwnHomework;
 import pagewalk.game.Session;
 import pagewalk.game.daily.Daily;
 import pagewalk.pack.CalculationHomework;
@@ -25,26 +27,20 @@ public final class StudyMenu {
           + " FRAMES POLICY STRING'; 'calc pageSize=4K ...'; 'explain [ARCHITECTURE] ENTRY';"
           + " 'settings'.";
 
-  private static final int QUESTIONS = 10;
-
   private StudyMenu() {}
 
   /**
    * Plays a round of drills. With {@code json}, rounds follow one another until the script quits.
    */
-  public static void drill(Game game, List<String> topics, LineIo io, boolean json) {
-    drill(game, topics, io, json, false);
-  }
-
-  private static void drill(
+  public static void drill(
       Game game, List<String> topics, LineIo io, boolean json, boolean hasMenu) {
-    Session session = game.coach().drill(topics);
+    Session session = game.drills().start(topics);
     while (true) {
       LinePlay play = new LinePlay(game, session, io, json).underMenu(hasMenu);
       if (!play.fromOpening() || !play.session().attempt().isOver()) {
         return;
       }
-      Optional<DrillRound> round = game.coach().drillDone(play.session());
+      Optional<DrillRound> round = game.drills().done(play.session());
       if (round.isPresent() && !json) {
         StudyText.round(round.get(), io);
         io.say("Type 'more' for another round, or 'quit'.");
@@ -52,7 +48,7 @@ public final class StudyMenu {
           return;
         }
       }
-      session = game.coach().drill();
+      session = game.drills().next();
     }
   }
 
@@ -68,9 +64,8 @@ public final class StudyMenu {
     List<String> topics = rest.stream().flatMap(word -> Stream.of(word.split(",", -1))).toList();
     game.coursework().requireNoQuiz();
     switch (Text.fold(words.get(0))) {
-      case "drill" ->
-          drill(game, topics.isEmpty() ? topics : coach.topics(topics), io, false, true);
-      case "exam" -> play(game, exam(coach, topics), io);
+      case "drill" -> drill(game, topics, io, false, true);
+      case "exam" -> play(game, exam(game.exams(), topics), io);
       case "daily" -> daily(game, String.join(" ", rest), io);
       case "progress" -> StudyText.progress(coach, io, false);
       case "settings" -> StudyText.settings(coach, rest, io);
@@ -84,7 +79,7 @@ public final class StudyMenu {
         }
         String pages = String.join(" ", rest.subList(2, rest.size()));
         String policy = rest.get(1).replaceFirst("(?i)^free$", "");
-        play(game, coach.homework(pages, rest.get(0), policy, ""), io);
+        play(game, new OwnHomework(game).ofString(pages, rest.get(0), policy, ""), io);
       }
       default -> {
         return false;
@@ -95,13 +90,11 @@ public final class StudyMenu {
   }
 
   /** With no topics, the exam in progress, or else a new one on the whole course. */
-  private static Session exam(Coach coach, List<String> topics) {
-    Optional<ExamPlan> open = coach.examInPlay().filter(any -> topics.isEmpty());
-    List<String> asked =
-        topics.isEmpty() ? coach.topicsOf(coach.settings().conventions()) : coach.topics(topics);
-    int minutes = QUESTIONS * Exam.MINUTES_A_QUESTION;
-    return coach.sit(
-        open.orElseGet(() -> coach.exam(asked, QUESTIONS, minutes)), OptionalLong.empty());
+  private static Session exam(Exams exams, List<String> topics) {
+    int minutes = Exams.USUAL_LENGTH * Exam.MINUTES_A_QUESTION;
+    ExamPlan fresh = exams.plan(topics, Exams.USUAL_LENGTH, minutes);
+    return exams.open(
+        exams.inPlay().filter(any -> topics.isEmpty()).orElse(fresh), OptionalLong.empty());
   }
 
   private static void daily(Game game, String date, LineIo io) {

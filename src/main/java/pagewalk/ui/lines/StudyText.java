@@ -14,6 +14,7 @@ import pagewalk.game.study.Settings;
 import pagewalk.game.study.Study;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Topics;
 import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
@@ -30,11 +31,11 @@ public final class StudyText {
     Study study = coach.study();
     io.say(coach.achievements());
     Study.Advice next = study.next(coach.topics(List.of()));
-    io.say("Next, drill " + Coach.title(next.topic()) + ". " + next.why());
-    int width = Tables.widest(study.tried().stream().map(topic -> Coach.title(topic.topic())));
+    io.say("Next, drill %s. %s".formatted(Topics.title(next.topic()), next.why()));
+    int width = Tables.widest(study.tried().stream().map(topic -> Topics.title(topic.topic())));
     for (Mastery topic : study.tried()) {
       int filled = topic.percent() / 10;
-      String title = Coach.title(topic.topic());
+      String title = Topics.title(topic.topic());
       String bar = "█".repeat(filled) + "░".repeat(10 - filled);
       String figure =
           inWords
@@ -51,12 +52,10 @@ public final class StudyText {
   static void round(DrillRound round, LineIo io) {
     io.say("\nThat ends the round: " + round.headline() + ".");
     for (DrillRound.Change change : round.topics()) {
-      String moved =
-          change.after() > change.before()
-              ? " rose from "
-              : change.after() < change.before() ? " fell from " : " went from ";
-      io.say(
-          Coach.title(change.topic()) + moved + change.before() + "% to " + change.after() + "%.");
+      int rise = change.after() - change.before();
+      String verb = rise > 0 ? "rose" : rise < 0 ? "fell" : "went";
+      String title = Topics.title(change.topic());
+      io.say("%s %s from %s%% to %s%%.".formatted(title, verb, change.before(), change.after()));
     }
     round.cleared().forEach(mistake -> io.say("Put right: " + mistake));
   }

@@ -44,11 +44,11 @@ public final class Tables {
     return lines.stream().map(StringBuilder::toString).toList();
   }
 
-  static int widest(Stream<String> cells) {
+  public static int widest(Stream<String> cells) {
     return cells.mapToInt(String::length).max().orElse(0);
   }
 
-  static String padded(String text, int width) {
+  public static String padded(String text, int width) {
     return text + " ".repeat(width - text.length());
   }
 

@@ -7,15 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import pagewalk.game.Game;
-import pagewalk.game.Session;
-import pagewalk.game.author.Trial;
-import pagewalk.puzzle.Puzzle;
 import pagewalk.text.InputException;
 import pagewalk.ui.terminal.io.Display;
 import pagewalk.ui.terminal.io.ReaderKeys;
@@ -23,7 +16,7 @@ import pagewalk.ui.terminal.screen.App;
 
 /** Where full screens are shown: this process's terminal, or one at the far end of a connection. */
 public final class Tty {
-  /** Runs screens until they are left. False, at once, if there turns out to be no terminal. */
+
   private interface Runner {
     boolean run(Supplier<App> app, Look look) throws IOException;
   }
@@ -69,29 +62,8 @@ public final class Tty {
         });
   }
 
-  /** Plays, from {@code first} if it is given. Returns false at once if there is no terminal. */
-  public boolean play(Game game, Optional<Session> first, Look look) {
-    return show(() -> new App(game, first), look);
-  }
-
-  /** Opens on the form for an exam. Returns false at once if there is no terminal. */
-  public boolean offerExam(Game game, Look look) {
-    return show(() -> App.atExamForm(game), look);
-  }
-
-  /** Plays a pack as it is edited. Returns false at once if there is no terminal. */
-  public boolean watch(Trial trial, Look look) {
-    return show(() -> new App(trial), look);
-  }
-
-  /** Steps through worked answers. Returns false at once if there is no terminal. */
-  public boolean stepThrough(List<Puzzle> puzzles, long seed, Look look) {
-    Stream<Slide> slides =
-        puzzles.stream().flatMap(each -> Slide.workedAnswer(each, seed).stream());
-    return show(() -> App.showing(slides.toList()), look);
-  }
-
-  private boolean show(Supplier<App> app, Look look) {
+  /** Runs screens until they are left. Returns false at once if there is no terminal. */
+  public boolean show(Supplier<App> app, Look look) {
     try {
       return runner.run(app, look);
     } catch (IOException e) {

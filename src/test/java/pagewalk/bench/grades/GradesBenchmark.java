@@ -74,7 +74,7 @@ public final class GradesBenchmark {
   }
 
   private static double keyCheck(SampleClass school) {
-    return millis(2000, school.game().coursework()::quizBeingSat);
+    return millis(2000, school.game().coursework()::quizInProgress);
   }
 
   private static double millis(int times, Runnable action) {

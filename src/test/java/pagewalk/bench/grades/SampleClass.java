@@ -14,8 +14,8 @@ import pagewalk.classroom.Account;
 import pagewalk.classroom.Accounts;
 import pagewalk.classroom.Classroom;
 import pagewalk.classroom.Seat;
+import pagewalk.game.Exams;
 import pagewalk.game.Game;
-import pagewalk.game.PackExam;
 import pagewalk.game.Session;
 import pagewalk.game.assign.Assignment;
 import pagewalk.game.assign.Terms;
@@ -57,7 +57,7 @@ final class SampleClass {
   private List<Puzzle> fixedPuzzles() {
     return packs.stream()
         .flatMap(pack -> pack.puzzles().stream())
-        .filter(puzzle -> !puzzle.varies() && PackExam.hasExamForm(puzzle))
+        .filter(puzzle -> !puzzle.varies() && Exams.hasExamForm(puzzle))
         .toList();
   }
 

@@ -136,7 +136,7 @@ class InterruptedWorkTest {
     school.play("bob", "quiz");
     school.pass(-10);
     for (String student : List.of("ada", "bob")) {
-      assertThat(school.game(student).coursework().quizBeingSat()).isEmpty();
+      assertThat(school.game(student).coursework().quizInProgress()).isEmpty();
       school.play(student, "quiz", "opt");
       assertThat(school.marks(student).total()).isEqualTo(Marks.of(10));
     }

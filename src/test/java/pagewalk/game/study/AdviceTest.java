@@ -58,14 +58,14 @@ class AdviceTest {
   @Test
   void reviewsFallDueByTheDayInThePlayersZone() {
     assertThat(when("fifo")).isEqualTo("not tried");
-    finish(coach.drill(List.of("fifo")), false);
+    finish(game.drills().start(List.of("fifo")), false);
     assertThat(when("fifo")).isEqualTo("due tomorrow");
     clock.advance(Duration.ofHours(3));
     assertThat(when("fifo")).isEqualTo("due today");
     coach.save(coach.settings().with("zone", "america/new_york"));
     assertThat(when("fifo")).isEqualTo("due tomorrow");
     clock.advance(Duration.ofHours(5));
-    finish(coach.drill(List.of("fifo")), false);
+    finish(game.drills().start(List.of("fifo")), false);
     assertThat(when("fifo")).isEqualTo("due in 3 days");
     assertThatThrownBy(() -> coach.settings().with("zone", "Mars"))
         .hasMessageContaining("not a time zone");
@@ -73,8 +73,8 @@ class AdviceTest {
 
   @Test
   void theWeakestDueTopicComesFirstButNotTwiceRunning() {
-    finish(coach.drill(List.of("lru")), false);
-    finish(coach.drill(List.of("opt")), true);
+    finish(game.drills().start(List.of("lru")), false);
+    finish(game.drills().start(List.of("opt")), true);
     assertThat(coach.study().next(TOPICS).topic()).isEqualTo("opt");
     assertThat(coach.study().next(TOPICS).why()).endsWith("a review is due.");
     clock.advance(Duration.ofDays(1));
@@ -98,18 +98,18 @@ class AdviceTest {
 
   @Test
   void aSittingIsFiveQuestionsAndSaysWhatRose() {
-    Session session = coach.drill(List.of("fifo", "lru"));
+    Session session = game.drills().start(List.of("fifo", "lru"));
     for (int done = 1; done < 5; done++) {
       assertThat(game.heading(session.puzzle())).contains(done + " of 5");
-      assertThat(coach.drillDone(finish(session, done == 1))).isEmpty();
-      session = coach.drill();
+      assertThat(game.drills().done(finish(session, done == 1))).isEmpty();
+      session = game.drills().next();
     }
-    DrillRound sitting = coach.drillDone(finish(session, false)).orElseThrow();
-    assertThat(sitting.headline()).isEqualTo("5 questions done, 4 for three stars");
-    assertThat(sitting.topics())
+    DrillRound round = game.drills().done(finish(session, false)).orElseThrow();
+    assertThat(round.headline()).isEqualTo("5 questions done, 4 for three stars");
+    assertThat(round.topics())
         .hasSize(2)
         .allMatch(change -> change.before() == 0 && change.after() > 50);
-    assertThat(game.heading(coach.drill().puzzle())).contains("1 of 5");
+    assertThat(game.heading(game.drills().next().puzzle())).contains("1 of 5");
   }
 
   @Test
@@ -130,7 +130,7 @@ class AdviceTest {
       session.play(session.position().hints().move());
     }
     assertThat(coach.study().habits()).containsOnlyKeys("mru-for-lru");
-    Session drill = coach.drill(TOPICS);
+    Session drill = game.drills().start(TOPICS);
     assertThat(drill.notes().toString())
         .contains("evicting the page that was used most recently, under LRU.");
     finish(drill, false);

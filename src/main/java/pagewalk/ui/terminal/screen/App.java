@@ -160,9 +160,9 @@ public final class App {
     showNotices();
   }
 
-  /** A student who is sitting a quiz can only go back to it, or leave. */
+  /** A student who is taking a quiz can only go back to it, or leave. */
   private boolean returnsToQuiz(Input input) {
-    Optional<Assignment> quiz = game.coursework().quizBeingSat();
+    Optional<Assignment> quiz = game.coursework().quizInProgress();
     boolean atQuiz =
         screens.stream().anyMatch(PlayScreen.class::isInstance)
             && playing.map(session -> session.puzzle().packId()).equals(quiz.map(Assignment::id));
@@ -265,8 +265,10 @@ public final class App {
     return app.showOnly(app.map, new ExamForm(app));
   }
 
-  /** Slides with nothing behind them, in a game that saves nothing. */
-  public static App showing(List<Slide> slides) {
+  /** The worked answers to some puzzles, as slides, in a game that saves nothing. */
+  public static App workedAnswers(List<Puzzle> puzzles, long seed) {
+    List<Slide> slides =
+        puzzles.stream().flatMap(each -> Slide.workedAnswer(each, seed).stream()).toList();
     App app = new App(Game.trial(), Optional.empty());
     return app.showOnly(new BoardScreen(app, slides));
   }

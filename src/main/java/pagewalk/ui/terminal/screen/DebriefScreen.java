@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pagewalk.game.Coach;
 import pagewalk.game.DrillRound;
+import pagewalk.game.Exams;
 import pagewalk.game.Help;
 import pagewalk.game.Milestone;
 import pagewalk.game.Retries;
@@ -17,6 +17,7 @@ import pagewalk.game.Session;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.game.daily.DailyResult;
 import pagewalk.puzzle.Grade;
+import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Review;
@@ -62,7 +63,7 @@ final class DebriefScreen extends Screen {
     this.session = session;
     this.grade = Scores.grade(game, session);
     notes = new TopicNotes(session.puzzle());
-    Optional<DrillRound> round = game.coach().drillDone(session);
+    Optional<DrillRound> round = game.drills().done(session);
     milestone = game.milestones().reached(session.puzzle());
 
     work = game.coursework().status(session.puzzle());
@@ -83,12 +84,12 @@ final class DebriefScreen extends Screen {
       actions.add(label, () -> celebrate(milestone.get()));
     } else if (daily.isPresent()) {
       actions.add("Your line and streak", () -> show(new DailyScreen(app, daily.get())));
-    } else if (Coach.isExam(session.puzzle())) {
-      actions.add("Drill the weakest", () -> app.play(game.coach().drill(Coach.weakest(grade))));
+    } else if (session.puzzle().origin() == Origin.EXAM) {
+      actions.add("Drill the weakest", () -> app.play(game.drills().start(Exams.weakest(grade))));
     } else if (round.isPresent()) {
       actions.add("See what you gained", () -> show(new DrillResultScreen(app, round.get())));
-    } else if (Coach.isDrill(session.puzzle())) {
-      actions.add("Next drill", () -> app.play(game.coach().drill()));
+    } else if (session.puzzle().origin() == Origin.DRILL) {
+      actions.add("Next drill", () -> app.play(game.drills().next()));
     } else {
       Optional<Puzzle> next = game.after(session.puzzle());
       actions.add(
@@ -204,7 +205,7 @@ final class DebriefScreen extends Screen {
       case RESTART -> again();
       case ESCAPE -> milestone.ifPresentOrElse(this::celebrate, app::back);
       default -> {
-        if (input.is('n') || (input.is('d') && Coach.isExam(session.puzzle()))) {
+        if (input.is('n') || (input.is('d') && session.puzzle().origin() == Origin.EXAM)) {
           actions.press(0);
         } else if (input.is('r')) {
           again();
@@ -302,7 +303,9 @@ final class DebriefScreen extends Screen {
         KeyHint.of('b', "whole board").when(cramped),
         KeyHint.of('<', "retry here").when(canRetry()),
         new KeyHint("Tab", nextTab, Input.Type.TAB).when(grade.reviews().size() > 1),
-        Coach.isExam(session.puzzle()) ? KeyHint.of('d', "drill weakest") : KeyHint.of('n', "next"),
+        session.puzzle().origin() == Origin.EXAM
+            ? KeyHint.of('d', "drill weakest")
+            : KeyHint.of('n', "next"),
         KeyHint.of('r', "again").when(canRestart),
         view.scrollKey());
   }

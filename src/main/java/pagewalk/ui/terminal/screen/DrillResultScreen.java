@@ -1,12 +1,12 @@
 package pagewalk.ui.terminal.screen;
 
 import java.util.List;
-import pagewalk.game.Coach;
 import pagewalk.game.DrillRound;
 import pagewalk.game.Help;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Topics;
 import pagewalk.ui.terminal.io.Canvas;
 
 /** The end of a round of drills: what rose, and what was put right. */
@@ -19,7 +19,7 @@ final class DrillResultScreen extends ResultScreen {
     super(app);
     this.round = round;
     buttons.add("Done", app::back);
-    buttons.add("Five more", () -> app.play(game.coach().drill()));
+    buttons.add("Five more", () -> app.play(game.drills().next()));
   }
 
   @Override
@@ -32,7 +32,7 @@ final class DrillResultScreen extends ResultScreen {
       int kept = Math.min(change.before(), change.after()) * BAR / 100;
       int filled = change.after() * BAR / 100;
       boolean rose = change.after() > change.before();
-      list.put(0, y, list.measurer().cut(Coach.title(change.topic()), barAt - 1), Role.PLAIN);
+      list.put(0, y, list.measurer().cut(Topics.title(change.topic()), barAt - 1), Role.PLAIN);
       list.fill(barAt, y, BAR, '·', Role.QUIET, Hue.NONE);
       list.fill(barAt, y, kept, '▆', Role.CURRENT, Hue.NONE);
       list.fill(barAt + kept, y, filled - kept, '█', Role.GOOD, Hue.NONE);

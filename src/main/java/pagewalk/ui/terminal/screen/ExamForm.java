@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.game.Coach;
-import pagewalk.game.PackExam;
+import pagewalk.game.Exams;
+import pagewalk.game.Game;
 import pagewalk.game.study.Mastery;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Library;
@@ -30,8 +31,9 @@ final class ExamForm extends FormScreen {
           + " change any of them.";
 
   private final Coach coach = game.coach();
-  private final Optional<ExamPlan> open = coach.examInPlay();
-  private final Optional<SavedAttempt> last = coach.lastExam();
+  private final Exams exams = game.exams();
+  private final Optional<ExamPlan> open = exams.inPlay();
+  private final Optional<SavedAttempt> last = exams.last();
   private final Map<String, List<String>> sets = new LinkedHashMap<>();
   private final Map<String, Pack> ownPacks = new LinkedHashMap<>();
   private final FormField which;
@@ -101,33 +103,37 @@ final class ExamForm extends FormScreen {
     if (reviews() || resumes()) {
       app.play(
           reviews()
-              ? coach.review(last.orElseThrow())
-              : coach.sit(open.orElseThrow(), OptionalLong.empty()));
+              ? exams.review(last.orElseThrow())
+              : exams.open(open.orElseThrow(), OptionalLong.empty()));
       return;
     }
     String chosen = COURSES.values().get(course.chosen);
     if (!chosen.equals(savedCourse())) {
       coach.save(coach.settings().with(COURSES.field(), chosen));
     }
-    Conventions conventions = coach.settings().conventions();
+
     Pack own = ownPacks.get(topics.value());
     if (own != null) {
       List<String> warnings = new ArrayList<>();
       ExamPlan plan =
-          PackExam.of(own.puzzles(), LENGTHS.get(length.chosen), conventions, warnings::add);
+          Exams.ofPack(
+              own.puzzles(),
+              LENGTHS.get(length.chosen),
+              coach.settings().conventions(),
+              warnings::add);
       ExamPlan timed = plan.lasting(plan.length() * PACES.get(time.chosen));
       app.play(
-          coach.begin(timed, Coach.freshSeed()).noting(Text.capital(String.join(" ", warnings))));
+          exams.begin(timed, Game.freshSeed()).noting(Text.capital(String.join(" ", warnings))));
     } else if (topics.value().equals(PICKED)) {
       app.push(new TopicScreen(app, coach.topics(List.of()), this::begin));
     } else {
-      begin(sets.getOrDefault(topics.value(), coach.topicsOf(conventions)));
+      begin(sets.getOrDefault(topics.value(), List.of()));
     }
   }
 
   private void begin(List<String> chosen) {
     int questions = LENGTHS.get(length.chosen);
-    ExamPlan plan = coach.exam(coach.topics(chosen), questions, questions * PACES.get(time.chosen));
-    app.play(coach.begin(plan, Coach.freshSeed()));
+    ExamPlan plan = exams.plan(chosen, questions, questions * PACES.get(time.chosen));
+    app.play(exams.begin(plan, Game.freshSeed()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import pagewalk.game.Coach;
 import pagewalk.game.Help;
 import pagewalk.game.Milestone;
+import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Pack;
 import pagewalk.pack.exam.Exam;
 import pagewalk.puzzle.Grade;
@@ -42,19 +43,15 @@ final class FinaleScreen extends ResultScreen {
         () -> next.ifPresentOrElse(pack -> app.open(game.nextIn(pack.puzzles())), app::back));
     List<String> topics = Coach.topicsOf(milestone.pack());
     if (!topics.isEmpty()) {
-      buttons.add("Exam on this pack", () -> sit(topics));
+      ExamPlan plan =
+          game.exams().plan(topics, EXAM_QUESTIONS, EXAM_QUESTIONS * Exam.MINUTES_A_QUESTION);
+      buttons.add(
+          "Exam on this pack", () -> app.play(game.exams().open(plan, OptionalLong.empty())));
     }
     puzzles.stream()
         .filter(puzzle -> game.stars(puzzle) < Grade.MOST_STARS)
         .min(Comparator.comparingInt(game::stars))
         .ifPresent(puzzle -> buttons.add("Replay " + puzzle.title(), () -> app.open(puzzle)));
-  }
-
-  private void sit(List<String> topics) {
-    Coach coach = game.coach();
-    int minutes = EXAM_QUESTIONS * Exam.MINUTES_A_QUESTION;
-    app.play(
-        coach.sit(coach.exam(coach.topics(topics), EXAM_QUESTIONS, minutes), OptionalLong.empty()));
   }
 
   private boolean isCounting() {

@@ -6,9 +6,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.game.Coach;
 import pagewalk.game.Help;
+import pagewalk.game.OwnHomework;
 import pagewalk.input.refs.ReferenceString;
-import pagewalk.pack.Homework;
+import pagewalk.machine.policy.Policies;
 import pagewalk.pack.CalculationHomework;
+import pagewalk.pack.Homework;
 import pagewalk.pack.TableHomework;
 import pagewalk.puzzle.Explanation;
 import pagewalk.puzzle.board.Cell;
@@ -54,7 +56,7 @@ final class HomeworkForm extends FormScreen {
         "Type or paste a reference string as it was set, what xv6's vmprint printed, one"
             + " page-table entry, or the figures of a calculation. Give a page size only for a"
             + " string of addresses.");
-    List<String> policies = after("none: choose freely, against OPT", Coach.policies());
+    List<String> policies = after("none: choose freely, against OPT", Policies.names());
     policy = choice("Policy", policies, policies.indexOf("lru")).shownWhile(this::isString);
     pageSize = text("Page size", "").shownWhile(this::isString);
     task = choice("What to do", List.of("walk it yourself", "have it explained"), 0);
@@ -112,12 +114,13 @@ final class HomeworkForm extends FormScreen {
     String text = pasted.value();
     if (isString()) {
       String rule = policy.chosen == 0 ? "" : policy.value();
-      app.play(coach.homework(text, frames.value(), rule, pageSize.value()));
+      app.play(new OwnHomework(game).ofString(text, frames.value(), rule, pageSize.value()));
     } else if (content() == Content.CALCULATION) {
       List<String> working = CalculationHomework.paragraphs(text, coach.settings()::conventions);
       app.read(List.of(new Help("Sizes and times", working)));
     } else if (isWalk()) {
-      app.play(coach.tableHomework(text, architecture(), accesses.value(), mode.chosen == 1));
+      app.play(
+          new OwnHomework(game).ofTable(text, architecture(), accesses.value(), mode.chosen == 1));
     } else {
       Explanation explanation = TableHomework.explain(text, architecture());
       app.push(new BoardScreen(app, explanation.title(), explanation.board()));
@@ -140,7 +143,9 @@ final class HomeworkForm extends FormScreen {
   private List<Cell> asRead(String text) {
     return switch (content()) {
       case CALCULATION ->
-          List.of(Cell.of(CalculationHomework.summary(text, coach.settings()::conventions), Role.STRONG));
+          List.of(
+              Cell.of(
+                  CalculationHomework.summary(text, coach.settings()::conventions), Role.STRONG));
       case ENTRY ->
           TableHomework.explain(text, architecture())
               .board()

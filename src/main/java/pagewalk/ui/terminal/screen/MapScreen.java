@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import pagewalk.game.Game;
 import pagewalk.game.Help;
 import pagewalk.game.Membership;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.pack.Pack;
 import pagewalk.pack.Section;
-import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
@@ -79,7 +79,7 @@ final class MapScreen extends Screen {
   @Override
   void draw(Canvas canvas) {
     int earned = game.course().stream().mapToInt(game::stars).sum();
-    int all = game.course().stream().mapToInt(MapScreen::mostStars).sum();
+    int all = game.course().stream().mapToInt(Game::mostStars).sum();
     header(
         canvas,
         "pagewalk: you are the operating system",
@@ -144,10 +144,11 @@ final class MapScreen extends Screen {
     Pack pack = game.packs().get(row.index());
     Optional<WorkStatus> work = game.coursework().status(pack);
     int stars = game.stars(pack);
-    double earned = work.map(WorkStatus::share).orElse((double) stars / mostStars(pack));
+    double earned = work.map(WorkStatus::share).orElse((double) stars / Game.mostStars(pack));
     Role role = earned == 0 ? Role.QUIET : Role.STAR;
     List<Cell> status = new ArrayList<>();
-    status.add(Cell.of(work.map(WorkStatus::fraction).orElse(stars + "/" + mostStars(pack)), role));
+    status.add(
+        Cell.of(work.map(WorkStatus::fraction).orElse(stars + "/" + Game.mostStars(pack)), role));
     status.add(Cell.of(game.isFinished(pack) ? "✓" : " ", Role.GOOD));
     if (line.width() > PACKS_WIDTH) {
       int filled = (int) Math.ceil(earned * BAR - 1e-9);
@@ -198,8 +199,8 @@ final class MapScreen extends Screen {
     Optional<Puzzle> about = about();
     List<Cell> text = new ArrayList<>();
     (focus == Focus.CONTINUE ? about.flatMap(game::pack) : Optional.of(pack()))
-        .map(game.coursework()::summary)
-        .filter(summary -> !summary.isEmpty())
+        .flatMap(game.coursework()::status)
+        .map(WorkStatus::summary)
         // The state of the work, and the latest change to its marks.
         .map(summary -> Stream.of(summary.get(0), summary.get(summary.size() - 1)).distinct())
         .orElseGet(Stream::empty)
@@ -213,10 +214,6 @@ final class MapScreen extends Screen {
       text.add(Cell.of(about.get().brief()));
     }
     return text;
-  }
-
-  private static int mostStars(Pack pack) {
-    return pack.puzzles().size() * Grade.MOST_STARS;
   }
 
   @Override

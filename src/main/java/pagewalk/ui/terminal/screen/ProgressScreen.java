@@ -8,6 +8,7 @@ import pagewalk.game.study.Mastery;
 import pagewalk.game.study.Study;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Topics;
 import pagewalk.text.Text;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.figure.BarsFigure;
@@ -51,7 +52,7 @@ final class ProgressScreen extends Screen {
     header(canvas, "Your progress" + date, Cell.of(due + " to review", Role.QUIET));
     String star = study.tried().isEmpty() ? "" : "★ ";
     int top = canvas.putWrapped(1, 2, star + achievements, Role.GOOD) + 1;
-    String next = (selected < 0 ? "▸ " : "  ") + "Next: drill " + Coach.title(advice.topic());
+    String next = (selected < 0 ? "▸ " : "  ") + "Next: drill " + Topics.title(advice.topic());
     canvas.put(1, top, Cell.of(next, Role.STRONG), selected < 0);
     int below = canvas.putWrapped(3, top + 1, advice.why(), Role.PLAIN);
     canvas.rows(top, below - top).onClick(() -> drill(-1));
@@ -64,7 +65,7 @@ final class ProgressScreen extends Screen {
     Mastery topic = topics.get(index);
     boolean tried = topic.attempts() > 0;
     int barAt = Math.min(44, line.width() - BAR - 23);
-    String title = (index == selected ? "▸ " : "  ") + Coach.title(topic.topic());
+    String title = (index == selected ? "▸ " : "  ") + Topics.title(topic.topic());
     Cell name = Cell.of(line.measurer().pad(title, barAt - 1), tried ? Role.PLAIN : Role.QUIET);
     line.put(0, 0, name, index == selected);
     String bar = BarsFigure.BLOCK.repeat(topic.percent() * BAR / 100);
@@ -88,7 +89,9 @@ final class ProgressScreen extends Screen {
   }
 
   private void drill(int index) {
-    app.play(coach.drill(index < 0 ? coach.topics(List.of()) : List.of(topics.get(index).topic())));
+    app.play(
+        game.drills()
+            .start(index < 0 ? coach.topics(List.of()) : List.of(topics.get(index).topic())));
   }
 
   @Override

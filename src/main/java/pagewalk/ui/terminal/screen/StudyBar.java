@@ -32,7 +32,7 @@ final class StudyBar {
 
   StudyBar(App app, Consumer<String> tell) {
     this.app = app;
-    buttons.add("Drill", () -> app.play(app.game().coach().resumeDrills()));
+    buttons.add("Drill", () -> app.play(app.game().drills().resume()));
     buttons.add("Exam", () -> app.push(new ExamForm(app)));
     buttons.add("Progress", () -> app.push(new ProgressScreen(app)));
     buttons.add("Homework", () -> app.push(new HomeworkForm(app)));

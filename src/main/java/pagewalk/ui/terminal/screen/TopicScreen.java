@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import pagewalk.game.Coach;
 import pagewalk.game.Help;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
+import pagewalk.puzzle.course.Topics;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
@@ -25,7 +25,7 @@ final class TopicScreen extends Screen {
     super(app);
     this.topics = topics;
     this.done = done;
-    titles = topics.stream().map(Coach::title).toList();
+    titles = topics.stream().map(Topics::title).toList();
   }
 
   @Override

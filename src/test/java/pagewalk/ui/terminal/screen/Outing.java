@@ -131,7 +131,7 @@ final class Outing implements AutoCloseable {
         new TopicScreen(
             app,
             Generators.topics(),
-            topics -> app.play(game.coach().begin(game.coach().exam(topics, 2, 0), 1))));
+            topics -> app.play(game.exams().begin(game.exams().plan(topics, 2, 0), 1))));
   }
 
   void help() {
@@ -162,16 +162,15 @@ final class Outing implements AutoCloseable {
 
   Session exam() {
     List<String> topics = List.of(any(Generators.topics()), any(Generators.topics()));
-    return game.coach()
+    return game.exams()
         .begin(
-            game.coach()
-                .exam(game.coach().topics(topics), 1 + random.nextInt(4), random.nextInt(9)),
+            game.exams().plan(topics, 1 + random.nextInt(4), random.nextInt(9)),
             random.nextInt(1000));
   }
 
   /** The coach picks the topic's question, but the monkey's seed picks its variant. */
   Session drill() {
-    Puzzle puzzle = game.coach().drill(List.of(any(Generators.topics()))).puzzle();
+    Puzzle puzzle = game.drills().start(List.of(any(Generators.topics()))).puzzle();
     return game.restart(puzzle, random.nextInt(1000));
   }
 

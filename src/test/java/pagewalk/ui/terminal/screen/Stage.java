@@ -1,7 +1,7 @@
 package pagewalk.ui.terminal.screen;
 
 import java.util.function.Consumer;
-import pagewalk.game.Coach;
+import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 
 /**
@@ -31,7 +31,7 @@ record Stage(
   private static String varietyOf(App app) {
 
     Puzzle puzzle = app.playing().orElseThrow().puzzle();
-    return Coach.isDrill(puzzle) ? "drill" : puzzle.kind().id();
+    return puzzle.origin() == Origin.DRILL ? "drill" : puzzle.kind().id();
   }
 
   @Override

@@ -34,7 +34,7 @@ class StudyScreensTest {
   }
 
   private Session exam(String course, String... topics) {
-    return game.coach()
+    return game.exams()
         .begin(ExamPlan.on(List.of(topics), topics.length, 0, Conventions.ofCourse(course)), 1);
   }
 
@@ -54,7 +54,7 @@ class StudyScreensTest {
       })
   void aTableOfFramesIsFilledHoweverItIsTyped(String keys) {
     Session session =
-        game.coach().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4 2", 3, "")), 0);
+        game.exams().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4 2", 3, "")), 0);
     Player player = at(session);
     keys.chars()
         .forEach(
@@ -119,7 +119,7 @@ class StudyScreensTest {
     game.coach().save(game.coach().settings().with("course", course));
 
     StringBuilder seen = new StringBuilder();
-    Session session = game.restart(game.coach().drill(List.of("risc-v")).puzzle(), 1);
+    Session session = game.restart(game.drills().start(List.of("risc-v")).puzzle(), 1);
     for (Solution.Line line : Solution.of(session.puzzle().draw(session.puzzle().seed())).lines()) {
       seen.append(at(session).screen());
       session.play(line.move());
@@ -137,7 +137,7 @@ class StudyScreensTest {
   @Test
   void theMapReturnsToThePuzzleAndToTheDrillsThatWereLeft() {
     game.open(game.find("tlb")).play("hint");
-    Session first = game.coach().drill(List.of("lru"));
+    Session first = game.drills().start(List.of("lru"));
     Solution.of(first.puzzle()).moves().forEach(first::play);
     Player player = at(first);
     player.press(Input.Type.ESCAPE);
@@ -149,7 +149,7 @@ class StudyScreensTest {
   @Test
   void aReportSaysWhatWasCarriedForwardAndCanBeReadAgain() {
     Session session =
-        game.coach().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4 1", 3, "")), 0);
+        game.exams().begin(Puzzles.examOf(Puzzles.policy("lru", "1 2 3 1 4 1", 3, "")), 0);
     List.of("1 - - f 1 2 - f 1 2 3 f . 4 2 3 f 4 1 3 f", "5", "hand in").forEach(session::play);
     Player player = at(session);
     player.press(Input.Type.ESCAPE);

@@ -15,13 +15,14 @@ import pagewalk.ui.terminal.Slide;
 import pagewalk.ui.terminal.io.Input;
 
 class WorkedAnswerTest {
-  private static Player showing(List<Slide> slides) {
-    return new Player(App.showing(slides), Look.of(Map.of("LANG", "C.UTF-8"), false));
+  private static Player showing(Puzzle puzzle) {
+    return new Player(
+        App.workedAnswers(List.of(puzzle), 0), Look.of(Map.of("LANG", "C.UTF-8"), false));
   }
 
   @Test
   void theAnswerWaitsForAKeyAndTheArrowsGoBothWays() {
-    Player teacher = showing(Slide.workedAnswer(Puzzles.builtIn("first-steps/make-room"), 0));
+    Player teacher = showing(Puzzles.builtIn("first-steps/make-room"));
     teacher.press(Input.Type.LEFT, Input.Type.RIGHT);
     teacher.sees("Which page goes?");
     String asked = teacher.screen();
@@ -42,7 +43,7 @@ class WorkedAnswerTest {
     for (Puzzle puzzle :
         Puzzles.builtIn().stream().filter(each -> kinds.add(each.kind().id())).toList()) {
       List<Slide> slides = Slide.workedAnswer(puzzle, 0);
-      Player teacher = showing(slides);
+      Player teacher = showing(puzzle);
       for (Slide slide : slides) {
         slide.words().forEach(words -> teacher.sees(words.text()));
         teacher.press(Input.Type.RIGHT);

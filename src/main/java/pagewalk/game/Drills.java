@@ -1,0 +1,110 @@
+package pagewalk.game;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagewalk.game.study.Study;
+import pagewalk.input.json.Json;
+import pagewalk.input.json.Node;
+import pagewalk.pack.PackReader;
+import pagewalk.puzzle.Origin;
+import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.course.Conventions;
+import pagewalk.puzzle.course.Topics;
+import pagewalk.save.Journal;
+
+/** Starts one player's drills, in rounds of five, each on the topic that most needs practice. */
+public final class Drills {
+  private final Game game;
+  private final Journal journal;
+
+  /** The topics of the round, or none for the whole course. */
+  private List<String> drilling = List.of();
+
+  /** Mastery as the round began, and the drills finished since. */
+  private @Nullable Study beforeRound;
+
+  private final List<Session> drilled = new ArrayList<>();
+
+  Drills(Game game, Journal journal) {
+    this.game = game;
+    this.journal = journal;
+  }
+
+  /** Counts a finished drill, and gives the round's result if it was the last of the round. */
+  public Optional<DrillRound> done(Session session) {
+    if (beforeRound == null || session.puzzle().origin() != Origin.DRILL) {
+      return Optional.empty();
+    }
+    if (!drilled.contains(session)) {
+      drilled.add(session);
+    }
+    return drilled.size() < DrillRound.QUESTIONS
+        ? Optional.empty()
+        : Optional.of(DrillRound.between(beforeRound, game.coach().study(), drilled));
+  }
+
+  /** "2 of 5", for a drill of the round that is under way. */
+  Optional<String> placeInRound(Puzzle puzzle) {
+    boolean counted = drilled.stream().anyMatch(session -> session.puzzle().equals(puzzle));
+    int place = Math.min(DrillRound.QUESTIONS, drilled.size() + (counted ? 0 : 1));
+    return Optional.of(place + " of " + DrillRound.QUESTIONS)
+        .filter(any -> beforeRound != null && puzzle.origin() == Origin.DRILL);
+  }
+
+  /** Starts a round on these topics or packs. With none, it is on the whole course. */
+  public Session start(List<String> names) {
+    drilling = names.isEmpty() ? names : game.coach().topics(names);
+    beforeRound = null;
+    return next();
+  }
+
+  /** Continues an unfinished round, or else starts one on the whole course. */
+  public Session resume() {
+    return drilled.size() < DrillRound.QUESTIONS ? next() : start(List.of());
+  }
+
+  void endRound() {
+    drilling = List.of();
+    beforeRound = null;
+  }
+
+  /** The next drill: a fresh variant, unless one on its topic was left unfinished. */
+  public Session next() {
+    Study now = game.coach().study();
+    if (beforeRound == null || drilled.size() >= DrillRound.QUESTIONS) {
+      beforeRound = now;
+      drilled.clear();
+    }
+    Conventions chosen = game.coach().settings().conventions();
+    Study.Advice advice = now.next(game.coach().topics(drilling, chosen));
+    record Drill(
+        String id,
+        String title,
+        List<String> topics,
+        String generator,
+        int level,
+        JsonObject conventions,
+        @Nullable String exposes) {}
+    String topic = advice.topic();
+    String title = Topics.title(topic) + ", level " + advice.level();
+    JsonObject conventions = chosen.toJson();
+    String exposes = advice.mistake().isEmpty() ? null : advice.mistake();
+    Drill drill =
+        new Drill(topic, title, List.of(topic), topic, advice.level(), conventions, exposes);
+    Node json = Node.parse("the drill", Json.object(drill).toString());
+    Puzzle puzzle = PackReader.puzzle(json, "drill", "Drill");
+    boolean resumes =
+        journal
+            .progress()
+            .open(puzzle.progressKey())
+            .map(saved -> Conventions.read(Node.parse("the drill", saved.spec().toString())))
+            .filter(then -> then.toJson().equals(conventions))
+            .isPresent();
+    return resumes
+        ? game.open(puzzle)
+        : game.restart(puzzle, Game.freshSeed()).noting(advice.why());
+  }
+}
