@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import pagewalk.game.assign.Assignment;
 import pagewalk.input.json.JsonLine;
 import pagewalk.input.json.Node;
+import pagewalk.pack.Pack;
 import pagewalk.text.FileStamp;
 import pagewalk.text.InputException;
 import pagewalk.text.Spelling;
@@ -28,9 +29,12 @@ public final class Assignments {
 
   private record Loaded(FileStamp stamp, Optional<Assignment> assignment) {}
 
+  private record Parsed(Assignment assignment, Pack pack) {}
+
   private final Path folder;
   private final Path packFolders;
   private final Map<Path, Loaded> loaded = new HashMap<>();
+  private final Map<String, Parsed> parsed = new HashMap<>();
 
   Assignments(Path data) {
     folder = data.resolve("assignments");
@@ -71,6 +75,16 @@ public final class Assignments {
    */
   public synchronized Optional<Assignment> find(String packId) {
     return Optional.of(file(packId)).filter(Files::exists).flatMap(this::read);
+  }
+
+  /** An assignment's puzzles, parsed once for all students. */
+  synchronized Pack pack(Assignment assignment) {
+    Parsed known = parsed.get(assignment.id());
+    if (known == null || !known.assignment().equals(assignment)) {
+      known = new Parsed(assignment, assignment.pack());
+      parsed.put(assignment.id(), known);
+    }
+    return known.pack();
   }
 
   /** As {@link #find}, but it is an error if the pack has not been set. */

@@ -88,6 +88,11 @@ public final class Seat implements Membership {
   }
 
   @Override
+  public Pack pack(Assignment assignment) {
+    return accounts.assignments().pack(assignment);
+  }
+
+  @Override
   public List<String> groups() {
     return groups.get();
   }

@@ -72,7 +72,7 @@ public final class Coursework {
     Quiz quiz = new Quiz(() -> status(set), false);
     return set.isQuiz()
         ? new Pack(set.id(), set.title(), set.brief(), List.of(quiz.puzzle()))
-        : set.pack();
+        : member.orElseThrow().pack(set);
   }
 
   /**

@@ -3,6 +3,7 @@ package pagewalk.game;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.game.assign.Assignment;
+import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
 
 /** A player's place in a class. Each method throws {@code InputException} if the disk fails. */
@@ -23,6 +24,9 @@ public interface Membership {
 
   /** A pack's assignment, if it has one. It is an error if its file cannot be read. */
   Optional<Assignment> assignment(String packId);
+
+  /** An assignment's puzzles, which a server may share among its players. */
+  Pack pack(Assignment assignment);
 
   /** The player's sections or groups. */
   List<String> groups();

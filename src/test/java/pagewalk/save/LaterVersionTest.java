@@ -59,7 +59,9 @@ class LaterVersionTest {
   static void loadTheLaterVersion() throws IOException {
     patch("pack/generate/SeededRandom", 0x9E3779B97F4A7C15L, 0x1234567089ABCDEFL);
     patch(
-        "kinds/question/Rounding", Double.doubleToLongBits(0.035), Double.doubleToLongBits(0.0001));
+        "kinds/question/calc/Rounding",
+        Double.doubleToLongBits(0.035),
+        Double.doubleToLongBits(0.0001));
     List<URL> path = new ArrayList<>(List.of(patches.toUri().toURL()));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       path.add(Path.of(entry).toUri().toURL());

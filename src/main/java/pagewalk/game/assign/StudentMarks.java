@@ -106,10 +106,9 @@ public record StudentMarks(Work work) {
 
   /** When every puzzle had first been finished, if they have been by now. */
   public Optional<Instant> finished(Instant now) {
-    List<Instant> times = playedIds().stream().flatMap(id -> finished(id, now).stream()).toList();
-    return times.stream()
-        .max(Comparator.naturalOrder())
-        .filter(any -> times.size() == playedIds().size());
+    List<String> ids = playedIds();
+    List<Instant> times = ids.stream().flatMap(id -> finished(id, now).stream()).toList();
+    return times.stream().max(Comparator.naturalOrder()).filter(any -> times.size() == ids.size());
   }
 
   /** "2.5 of 12 marks, and 3 late". */

@@ -29,14 +29,16 @@ public final class PackList {
       String state = work.map(WorkStatus::describe).orElse(stars);
       io.say(gap + pack.title() + ": " + state + (game.isFinished(pack) ? ", complete" : ""));
       work.ifPresent(set -> io.say("  Set as work. " + String.join(" ", set.summary())));
-      int scoreWidth = Tables.widest(pack.puzzles().stream().map(game.coursework()::score));
-      for (Puzzle puzzle : pack.puzzles()) {
+      List<String> scores = pack.puzzles().stream().map(game.coursework()::score).toList();
+      int scoreWidth = Tables.widest(scores.stream());
+      for (int index = 0; index < scores.size(); index++) {
+        Puzzle puzzle = pack.puzzles().get(index);
         String playing = game.isInPlay(puzzle) ? " (in play)" : "";
         if (inWords) {
           String score = scoreInWords(game, puzzle);
           io.say("  " + puzzle.title() + ", " + puzzle.key() + ": " + score + playing + ".");
         } else {
-          String score = Tables.padded(game.coursework().score(puzzle), scoreWidth + 2);
+          String score = Tables.padded(scores.get(index), scoreWidth + 2);
           io.say("  " + score + Tables.padded(puzzle.key(), width + 2) + puzzle.title() + playing);
         }
       }

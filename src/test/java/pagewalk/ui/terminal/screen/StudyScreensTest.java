@@ -102,7 +102,7 @@ class StudyScreensTest {
             .toList();
     List.of("0x1", "0x2", "0x3", "paper", "hand in").forEach(player::play);
     player.press(Input.Type.TAB);
-    player.sees("Memory, with the top table");
+    player.sees("Memory, with the root table");
     player.sees("address 0x1 0x2 0x3");
     player.type("b");
     entries.forEach(player::sees);
