@@ -1,5 +1,4 @@
 package pagewalk.classroom;
-import pagewalk.text.Text;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
+import pagewalk.text.Text;
 
 /** Files and folders that only their owner can read, where the file system has such a notion. */
 public final class PrivateFiles {

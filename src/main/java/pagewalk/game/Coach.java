@@ -11,24 +11,15 @@ import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
-import pagewalk.save.Journal;
 import pagewalk.text.Text;
 
 /** One player's settings, and how well they know each topic. */
-public final class Coach {
-
-  private final Game game;
-  private final Journal journal;
-
-  Coach(Game game, Journal journal) {
-    this.game = game;
-    this.journal = journal;
-  }
+public record Coach(Game game) {
 
   public Study study() {
-    journal.refresh();
-    Clock clock = journal.clocks().calendar();
-    return new Study(journal.progress().history(), clock.instant(), clock.getZone());
+    game.journal().refresh();
+    Clock clock = game.journal().clocks().calendar();
+    return new Study(game.progress().history(), clock.instant(), clock.getZone());
   }
 
   /** What the player has to show so far, in a sentence. */
@@ -48,11 +39,11 @@ public final class Coach {
   }
 
   public Settings settings() {
-    return Settings.read(journal.progress().history().settings());
+    return Settings.read(game.progress().history().settings());
   }
 
   public void save(Settings settings) {
-    journal.saveSettings(settings.toJson());
+    game.journal().saveSettings(settings.toJson());
   }
 
   /** The topics that these names mean, each a topic or a pack. With no names, all. */

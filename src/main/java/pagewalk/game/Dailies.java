@@ -10,27 +10,25 @@ import pagewalk.game.daily.DailyRecord;
 import pagewalk.game.daily.DailyResult;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
-import pagewalk.save.Journal;
 import pagewalk.save.SavedAttempt;
 
 /** Starts one player's daily puzzles, and gives their results. */
 public final class Dailies {
   private final Game game;
-  private final Journal journal;
+
   private final Map<LocalDate, Puzzle> made = new TreeMap<>();
 
-  Dailies(Game game, Journal journal) {
+  Dailies(Game game) {
     this.game = game;
-    this.journal = journal;
   }
 
   public DailyRecord record() {
-    return new DailyRecord(journal.progress().history(), journal.clocks().calendar());
+    return new DailyRecord(game.progress().history(), game.journal().clocks().calendar());
   }
 
   /** A date's puzzle. If the player has met it before, it is the one that was saved then. */
   public Puzzle puzzle(LocalDate date) {
-    Optional<SavedAttempt> met = journal.progress().of(Daily.key(date)).findFirst();
+    Optional<SavedAttempt> met = game.progress().of(Daily.key(date)).findFirst();
     return made.computeIfAbsent(
         date,
         any ->

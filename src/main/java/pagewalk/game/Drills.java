@@ -13,12 +13,10 @@ import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Topics;
-import pagewalk.save.Journal;
 
 /** Starts one player's drills, in rounds of five, each on the topic that most needs practice. */
 public final class Drills {
   private final Game game;
-  private final Journal journal;
 
   /** The topics of the round, or none for the whole course. */
   private List<String> drilling = List.of();
@@ -28,9 +26,8 @@ public final class Drills {
 
   private final List<Session> drilled = new ArrayList<>();
 
-  Drills(Game game, Journal journal) {
+  Drills(Game game) {
     this.game = game;
-    this.journal = journal;
   }
 
   /** Counts a finished drill, and gives the round's result if it was the last of the round. */
@@ -97,7 +94,7 @@ public final class Drills {
     Node json = Node.parse("the drill", Json.object(drill).toString());
     Puzzle puzzle = PackReader.puzzle(json, "drill", "Drill");
     boolean resumes =
-        journal
+        game.journal()
             .progress()
             .open(puzzle.progressKey())
             .map(saved -> Conventions.read(Node.parse("the drill", saved.spec().toString())))

@@ -17,14 +17,13 @@ import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.course.Course;
-import pagewalk.save.Journal;
 import pagewalk.save.Recording;
 import pagewalk.save.SavedAttempt;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /** Plans, starts and resumes one player's mock exams. */
-public final class Exams {
+public record Exams(Game game) {
   /** Shown before a first exam in plain text, where there is no form for choosing a course. */
   public static final String COURSE_OFFER =
       "To follow your own book or exam, give --course NAME or the setting course=NAME:  %s."
@@ -35,14 +34,6 @@ public final class Exams {
 
   private static final int WEAKEST = 3;
   private static final String EXAM_KEY = Exam.PACK + "/mock";
-
-  private final Game game;
-  private final Journal journal;
-
-  Exams(Game game, Journal journal) {
-    this.game = game;
-    this.journal = journal;
-  }
 
   /** An exam on these topics or packs. With none, it is on the course of the conventions. */
   public ExamPlan plan(List<String> names, int questions, int minutes, Conventions conventions) {
@@ -83,9 +74,9 @@ public final class Exams {
 
   /** The exam that was left unfinished, if there is one. */
   public Optional<ExamPlan> inPlay() {
-    journal.refresh();
+    game.journal().refresh();
     try {
-      return journal
+      return game.journal()
           .progress()
           .open(EXAM_KEY)
           .map(saved -> ExamPlan.read(Node.parse("the saved exam", saved.spec().toString())));
@@ -96,7 +87,7 @@ public final class Exams {
 
   /** The last exam, if it has been handed in. */
   public Optional<SavedAttempt> last() {
-    Optional<SavedAttempt> last = journal.progress().of(EXAM_KEY).findFirst();
+    Optional<SavedAttempt> last = game.progress().of(EXAM_KEY).findFirst();
     return last.filter(saved -> !saved.finishes().isEmpty() && inPlay().isEmpty());
   }
 
@@ -107,7 +98,7 @@ public final class Exams {
    */
   public Session review(SavedAttempt exam) {
     game.coursework().requireNoQuiz();
-    return new Session(Recording.resume(journal, exam.puzzle(), exam), List.of());
+    return new Session(Recording.resume(game.journal(), exam.puzzle(), exam), List.of());
   }
 
   /**
@@ -130,7 +121,7 @@ public final class Exams {
   /** Whether no exam has been begun and no course chosen, so that the choice should be offered. */
   public boolean shouldOfferCourse() {
     return game.coach().settings().conventions().course().isEmpty()
-        && journal.progress().latestOfEach().stream()
+        && game.progress().latestOfEach().stream()
             .noneMatch(saved -> saved.origin() == Origin.EXAM);
   }
 

@@ -29,10 +29,10 @@ public final class Game {
   private final List<Pack> packs;
   private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
-  private final Coach coach;
-  private final Drills drills;
-  private final Exams exams;
-  private final Dailies dailies;
+
+  private final Drills drills = new Drills(this);
+
+  private final Dailies dailies = new Dailies(this);
   private final Coursework coursework;
   private final Milestones milestones = new Milestones(this);
   private final PlayOrder order = new PlayOrder(this);
@@ -54,10 +54,7 @@ public final class Game {
     this.given = coursework.arrange(packs);
     this.packs = new ArrayList<>(given);
     this.membership = membership;
-    this.coach = new Coach(this, journal);
-    this.drills = new Drills(this, journal);
-    this.exams = new Exams(this, journal);
-    this.dailies = new Dailies(this, journal);
+
     problems.forEach(problem -> notices.add(problem + "\nThat pack is left out."));
     includeSaved();
   }
@@ -99,7 +96,7 @@ public final class Game {
   }
 
   public Coach coach() {
-    return coach;
+    return new Coach(this);
   }
 
   public Drills drills() {
@@ -107,7 +104,7 @@ public final class Game {
   }
 
   public Exams exams() {
-    return exams;
+    return new Exams(this);
   }
 
   public Dailies dailies() {
@@ -238,7 +235,7 @@ public final class Game {
 
   /** Resetting progress, and bringing it back. */
   public Resets resets() {
-    return new Resets(this, journal);
+    return new Resets(this);
   }
 
   /** Forgets all that came from the journal, and takes in the one that there is now. */
@@ -365,7 +362,11 @@ public final class Game {
         .findFirst();
   }
 
-  private Progress progress() {
+  Journal journal() {
+    return journal;
+  }
+
+  Progress progress() {
     return journal.progress();
   }
 }

@@ -2,7 +2,6 @@ package pagewalk.game;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import pagewalk.save.Journal;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
@@ -10,14 +9,7 @@ import pagewalk.text.Text;
  * Starts a player afresh, or goes back to before that. Each action says what it has done, or throws
  * {@code InputException}.
  */
-public final class Resets {
-  private final Game game;
-  private final Journal journal;
-
-  Resets(Game game, Journal journal) {
-    this.game = game;
-    this.journal = journal;
-  }
+public record Resets(Game game) {
 
   /** On a server, a fresh journal would give a student fresh attempts at set work. */
   public boolean areAllowed() {
@@ -25,7 +17,7 @@ public final class Resets {
   }
 
   public boolean canUndo() {
-    return areAllowed() && journal.lastPutAside().isPresent();
+    return areAllowed() && game.journal().lastPutAside().isPresent();
   }
 
   public String reset() {
@@ -33,7 +25,7 @@ public final class Resets {
       throw new InputException(
           "progress on a class's server cannot be reset, since the teacher's marks come from it");
     }
-    Optional<Path> aside = journal.reset();
+    Optional<Path> aside = game.journal().reset();
     game.reload();
     if (aside.isEmpty()) {
       return "There is no progress to reset.";
@@ -46,7 +38,7 @@ public final class Resets {
     if (!canUndo()) {
       throw new InputException("there is no earlier progress to bring back");
     }
-    journal.restore(journal.lastPutAside().orElseThrow());
+    game.journal().restore(game.journal().lastPutAside().orElseThrow());
     game.reload();
     return "Your earlier progress is back. Whatever you played since is kept aside in its turn.";
   }

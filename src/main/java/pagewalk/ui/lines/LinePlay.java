@@ -22,9 +22,12 @@ public final class LinePlay {
   private final Transcript transcript;
   private final Controller controller;
   private Optional<Board> draft = Optional.empty();
-  private boolean hasMenu;
 
-  LinePlay(Game game, Session session, LineIo io, boolean json) {
+  /** Whether "menu" leaves the puzzle. "map" would not do: it is a fault handler's move. */
+  private final boolean hasMenu;
+
+  LinePlay(Game game, Session session, LineIo io, boolean json, boolean hasMenu) {
+    this.hasMenu = hasMenu;
     this.game = game;
     controller = new Controller(game, session, !json);
     this.io = io;
@@ -33,13 +36,7 @@ public final class LinePlay {
 
   /** Plays one puzzle, in JSON or in plain text. */
   public static void run(Game game, Session session, LineIo io, boolean json) {
-    new LinePlay(game, session, io, json).fromOpening();
-  }
-
-  /** Lets the player type "menu" to leave. "map" would not do: it is a fault handler's move. */
-  LinePlay underMenu(boolean offered) {
-    hasMenu = offered;
-    return this;
+    new LinePlay(game, session, io, json, false).fromOpening();
   }
 
   /** Says whether the game goes on, as it does unless the player quits or the input ends. */

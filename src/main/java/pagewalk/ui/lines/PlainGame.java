@@ -85,7 +85,7 @@ public final class PlainGame {
   }
 
   private boolean play(Puzzle puzzle) {
-    last = new LinePlay(game, game.open(puzzle), io, false).underMenu(true);
+    last = new LinePlay(game, game.open(puzzle), io, false, true);
     return last.fromOpening();
   }
 

@@ -36,7 +36,7 @@ public final class StudyMenu {
       Game game, List<String> topics, LineIo io, boolean json, boolean hasMenu) {
     Session session = game.drills().start(topics);
     while (true) {
-      LinePlay play = new LinePlay(game, session, io, json).underMenu(hasMenu);
+      LinePlay play = new LinePlay(game, session, io, json, hasMenu);
       if (!play.fromOpening() || !play.session().attempt().isOver()) {
         return;
       }
@@ -53,7 +53,7 @@ public final class StudyMenu {
   }
 
   private static void play(Game game, Session session, LineIo io) {
-    new LinePlay(game, session, io, false).underMenu(true).fromOpening();
+    new LinePlay(game, session, io, false, true).fromOpening();
   }
 
   /** Carries a command out, and says whether it was one of these. */

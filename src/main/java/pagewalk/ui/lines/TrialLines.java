@@ -82,7 +82,8 @@ public final class TrialLines {
     }
     if (!broken) {
       Game game = version.play().orElseThrow().game();
-      play = Optional.of(new LinePlay(game, version.play().orElseThrow().session(), io, json));
+      play =
+          Optional.of(new LinePlay(game, version.play().orElseThrow().session(), io, json, false));
       play.get().open();
       play.get().showNext();
     }

@@ -15,64 +15,54 @@ import pagewalk.ui.terminal.io.ReaderKeys;
 import pagewalk.ui.terminal.screen.App;
 
 /** Where full screens are shown: this process's terminal, or one at the far end of a connection. */
-public final class Tty {
-
-  private interface Runner {
-    boolean run(Supplier<App> app, Look look) throws IOException;
-  }
-
-  private final Runner runner;
-
-  private Tty(Runner runner) {
-    this.runner = runner;
-  }
+public interface Tty {
+  /** Runs screens until they are left. Returns false at once if there is no terminal. */
+  boolean run(Supplier<App> app, Look look) throws IOException;
 
   /** This process's own terminal. */
-  public static Tty local() {
-    return new Tty(LocalTerminal::run);
+  static Tty local() {
+    return LocalTerminal::run;
   }
 
   /** Draws every screen that these keys lead to, and shows none of them. */
-  public static Tty unseen(InputStream keys) {
-    return new Tty(
-        (app, look) -> {
-          Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
-          return remote(typed, OutputStream.nullOutputStream(), () -> 0, () -> 0).show(app, look);
-        });
+  static Tty unseen(InputStream keys) {
+    return (app, look) -> {
+      Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
+      return remote(typed, OutputStream.nullOutputStream(), () -> 0, () -> 0).show(app, look);
+    };
   }
 
   /** Loads what a local terminal needs, for the class archive. */
-  public static void rehearse() {
+  static void rehearse() {
     LocalTerminal.rehearse();
   }
 
   /** A terminal that is already in raw mode. It is asked its size for every frame. */
-  public static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
+  static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
     Supplier<TerminalSize> size = () -> new TerminalSize(columns.getAsInt(), rows.getAsInt());
-    return new Tty(
-        (app, look) -> {
-          Display display = new Display(out, size, look);
-          try {
+    return (app, look) -> {
+      Display display = new Display(out, size, look);
+      try {
 
-            app.get().run(keys, display);
-          } finally {
-            display.close();
-          }
-          return true;
-        });
+        app.get().run(keys, display);
+      } finally {
+        display.close();
+      }
+      return true;
+    };
   }
 
-  /** Runs screens until they are left. Returns false at once if there is no terminal. */
-  public boolean show(Supplier<App> app, Look look) {
+  /** As {@link #run}, but losing the terminal is an {@link InputException}. */
+  default boolean show(Supplier<App> app, Look look) {
     try {
-      return runner.run(app, look);
+      return run(app, look);
     } catch (IOException e) {
       throw new InputException("lost the terminal: " + InputException.reason(e));
     }
   }
 
   /** The width of this process's own terminal, or 80 if that cannot be known. */
-  public static int localColumns() {
+  static int localColumns() {
     int columns = LocalTerminal.columns();
     return columns > 0 ? columns : 80;
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import pagewalk.game.Coach;
-import pagewalk.game.Help;
 import pagewalk.game.Milestone;
 import pagewalk.pack.ExamPlan;
 import pagewalk.pack.Pack;
@@ -113,11 +112,6 @@ final class FinaleScreen extends ResultScreen {
     } else {
       super.handle(input);
     }
-  }
-
-  @Override
-  List<Help> help() {
-    return ReadingScreen.withGeneral(List.of(Help.page("game")));
   }
 
   @Override

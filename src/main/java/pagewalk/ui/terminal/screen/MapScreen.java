@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import pagewalk.game.Game;
-import pagewalk.game.Help;
 import pagewalk.game.Membership;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.pack.Pack;
@@ -243,11 +242,6 @@ final class MapScreen extends Screen {
         }
       }
     }
-  }
-
-  @Override
-  List<Help> help() {
-    return ReadingScreen.withGeneral(List.of(Help.page("game")));
   }
 
   private void move(int by) {

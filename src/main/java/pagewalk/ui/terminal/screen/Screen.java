@@ -48,7 +48,7 @@ abstract class Screen {
 
   /** The pages that "?" opens. */
   List<Help> help() {
-    return List.of();
+    return ReadingScreen.withGeneral(List.of(Help.page("game")));
   }
 
   /** Whether Ctrl-D, or a key with Alt, is meant for a line that is being typed. */
