@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import pagewalk.game.daily.Daily;
 import pagewalk.pack.Homework;
@@ -11,6 +12,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.pack.Section;
 import pagewalk.pack.Selection;
+import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.save.Journal;
@@ -27,8 +29,10 @@ public final class Game {
   private final List<Pack> packs;
   private final Optional<Membership> membership;
   private final List<String> notices = new ArrayList<>();
-  private final Coach coach;
-  private final Dailies dailies;
+
+  private final Drills drills = new Drills(this);
+
+  private final Dailies dailies = new Dailies(this);
   private final Coursework coursework;
   private final Milestones milestones = new Milestones(this);
   private final PlayOrder order = new PlayOrder(this);
@@ -50,8 +54,7 @@ public final class Game {
     this.given = coursework.arrange(packs);
     this.packs = new ArrayList<>(given);
     this.membership = membership;
-    this.coach = new Coach(this, journal);
-    this.dailies = new Dailies(this, journal);
+
     problems.forEach(problem -> notices.add(problem + "\nThat pack is left out."));
     includeSaved();
   }
@@ -59,6 +62,11 @@ public final class Game {
   /** A game of these packs alone, in which nothing is saved. */
   public static Game trial(Pack... packs) {
     return new Game(List.of(packs), List.of(), Journal.trial(), Optional.empty());
+  }
+
+  /** A random seed that is short enough to pass to a friend. */
+  public static long freshSeed() {
+    return new SplittableRandom().nextInt(1, 1_000_000);
   }
 
   /** Whether nothing is being saved, on purpose. */
@@ -88,7 +96,15 @@ public final class Game {
   }
 
   public Coach coach() {
-    return coach;
+    return new Coach(this);
+  }
+
+  public Drills drills() {
+    return drills;
+  }
+
+  public Exams exams() {
+    return new Exams(this);
   }
 
   public Dailies dailies() {
@@ -219,7 +235,7 @@ public final class Game {
 
   /** Resetting progress, and bringing it back. */
   public Resets resets() {
-    return new Resets(this, journal);
+    return new Resets(this);
   }
 
   /** Forgets all that came from the journal, and takes in the one that there is now. */
@@ -227,7 +243,7 @@ public final class Game {
     packs.clear();
     packs.addAll(given);
     milestones.forget();
-    coach.endRound();
+    drills.endRound();
     includeSaved();
   }
 
@@ -264,7 +280,7 @@ public final class Game {
     String place =
         pack(puzzle)
             .map(pack -> (indexIn(pack, puzzle) + 1) + " of " + pack.puzzles().size() + " · ")
-            .or(() -> coach.placeInSitting(puzzle).map(text -> text + " · "))
+            .or(() -> drills.placeInRound(puzzle).map(text -> text + " · "))
             .or(() -> Daily.dateOf(puzzle).map(date -> date + " · "))
             .orElse("");
     return puzzle.packTitle() + " · " + place + puzzle.title();
@@ -287,6 +303,10 @@ public final class Game {
 
   public int stars(Pack pack) {
     return pack.puzzles().stream().mapToInt(this::stars).sum();
+  }
+
+  public static int mostStars(Pack pack) {
+    return pack.puzzles().size() * Grade.MOST_STARS;
   }
 
   /** The lowest score at a puzzle that has one to chase. */
@@ -342,7 +362,11 @@ public final class Game {
         .findFirst();
   }
 
-  private Progress progress() {
+  Journal journal() {
+    return journal;
+  }
+
+  Progress progress() {
     return journal.progress();
   }
 }

@@ -3,6 +3,7 @@ package pagewalk.game;
 import java.util.List;
 import java.util.Optional;
 import pagewalk.game.assign.Assignment;
+import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
 
 /** A player's place in a class. Each method throws {@code InputException} if the disk fails. */
@@ -24,6 +25,9 @@ public interface Membership {
   /** A pack's assignment, if it has one. It is an error if its file cannot be read. */
   Optional<Assignment> assignment(String packId);
 
+  /** An assignment's puzzles, which a server may share among its players. */
+  Pack pack(Assignment assignment);
+
   /** The player's sections or groups. */
   List<String> groups();
 
@@ -43,7 +47,7 @@ public interface Membership {
     return standings.stream()
         .filter(standing -> standing.name().equals(name()))
         .findFirst()
-        .map(own -> "You are number " + own.place() + " of " + standings.size() + ".")
+        .map(own -> "You are number %s of %s.".formatted(own.place(), standings.size()))
         .orElse(
             "You are not on it. If you join, the class sees your name and your stars. Your teacher"
                 + " sees your progress either way.");

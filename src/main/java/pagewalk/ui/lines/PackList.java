@@ -9,7 +9,6 @@ import pagewalk.game.Game;
 import pagewalk.game.assign.WorkStatus;
 import pagewalk.input.json.Json;
 import pagewalk.pack.Pack;
-import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
@@ -26,20 +25,20 @@ public final class PackList {
     String gap = "";
     for (Pack pack : game.packs()) {
       Optional<WorkStatus> work = game.coursework().status(pack);
-      String stars =
-          game.stars(pack) + " of " + pack.puzzles().size() * Grade.MOST_STARS + " stars";
+      String stars = "%s of %s stars".formatted(game.stars(pack), Game.mostStars(pack));
       String state = work.map(WorkStatus::describe).orElse(stars);
       io.say(gap + pack.title() + ": " + state + (game.isFinished(pack) ? ", complete" : ""));
-      work.ifPresent(
-          any -> io.say("  Set as work. " + String.join(" ", game.coursework().summary(pack))));
-      int scoreWidth = Tables.widest(pack.puzzles().stream().map(game.coursework()::score));
-      for (Puzzle puzzle : pack.puzzles()) {
+      work.ifPresent(set -> io.say("  Set as work. " + String.join(" ", set.summary())));
+      List<String> scores = pack.puzzles().stream().map(game.coursework()::score).toList();
+      int scoreWidth = Tables.widest(scores.stream());
+      for (int index = 0; index < scores.size(); index++) {
+        Puzzle puzzle = pack.puzzles().get(index);
         String playing = game.isInPlay(puzzle) ? " (in play)" : "";
         if (inWords) {
           String score = scoreInWords(game, puzzle);
           io.say("  " + puzzle.title() + ", " + puzzle.key() + ": " + score + playing + ".");
         } else {
-          String score = Tables.padded(game.coursework().score(puzzle), scoreWidth + 2);
+          String score = Tables.padded(scores.get(index), scoreWidth + 2);
           io.say("  " + score + Tables.padded(puzzle.key(), width + 2) + puzzle.title() + playing);
         }
       }
@@ -93,6 +92,6 @@ public final class PackList {
   private static JsonObject total(WorkStatus work) {
     record Total(@Nullable Marks marks, Marks outOf, List<String> changes) {}
     Marks marks = work.isHeld() ? null : work.marks().total();
-    return Json.object(new Total(marks, work.marks().work().assignment().outOf(), work.changes()));
+    return Json.object(new Total(marks, work.assignment().outOf(), work.changes()));
   }
 }

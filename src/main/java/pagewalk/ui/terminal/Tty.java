@@ -7,100 +7,62 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import pagewalk.game.Game;
-import pagewalk.game.Session;
-import pagewalk.game.author.Trial;
-import pagewalk.puzzle.Puzzle;
 import pagewalk.text.InputException;
 import pagewalk.ui.terminal.io.Display;
 import pagewalk.ui.terminal.io.ReaderKeys;
 import pagewalk.ui.terminal.screen.App;
 
 /** Where full screens are shown: this process's terminal, or one at the far end of a connection. */
-public final class Tty {
-  /** Runs screens until they are left. False, at once, if there turns out to be no terminal. */
-  private interface Runner {
-    boolean run(Supplier<App> app, Look look) throws IOException;
-  }
-
-  private final Runner runner;
-
-  private Tty(Runner runner) {
-    this.runner = runner;
-  }
+public interface Tty {
+  /** Runs screens until they are left. Returns false at once if there is no terminal. */
+  boolean run(Supplier<App> app, Look look) throws IOException;
 
   /** This process's own terminal. */
-  public static Tty local() {
-    return new Tty(LocalTerminal::run);
+  static Tty local() {
+    return LocalTerminal::run;
   }
 
   /** Draws every screen that these keys lead to, and shows none of them. */
-  public static Tty unseen(InputStream keys) {
-    return new Tty(
-        (app, look) -> {
-          Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
-          return remote(typed, OutputStream.nullOutputStream(), () -> 0, () -> 0).show(app, look);
-        });
+  static Tty unseen(InputStream keys) {
+    return (app, look) -> {
+      Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
+      return remote(typed, OutputStream.nullOutputStream(), () -> 0, () -> 0).show(app, look);
+    };
   }
 
   /** Loads what a local terminal needs, for the class archive. */
-  public static void rehearse() {
+  static void rehearse() {
     LocalTerminal.rehearse();
   }
 
   /** A terminal that is already in raw mode. It is asked its size for every frame. */
-  public static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
+  static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
     Supplier<TerminalSize> size = () -> new TerminalSize(columns.getAsInt(), rows.getAsInt());
-    return new Tty(
-        (app, look) -> {
-          Display display = new Display(out, size, look);
-          try {
+    return (app, look) -> {
+      Display display = new Display(out, size, look);
+      try {
 
-            app.get().run(keys, display);
-          } finally {
-            display.close();
-          }
-          return true;
-        });
+        app.get().run(keys, display);
+      } finally {
+        display.close();
+      }
+      return true;
+    };
   }
 
-  /** Plays, from {@code first} if it is given. Returns false at once if there is no terminal. */
-  public boolean play(Game game, Optional<Session> first, Look look) {
-    return show(() -> new App(game, first), look);
-  }
-
-  /** Opens on the form for an exam. Returns false at once if there is no terminal. */
-  public boolean offerExam(Game game, Look look) {
-    return show(() -> App.atExamForm(game), look);
-  }
-
-  /** Plays a pack as it is edited. Returns false at once if there is no terminal. */
-  public boolean watch(Trial trial, Look look) {
-    return show(() -> new App(trial), look);
-  }
-
-  /** Steps through worked answers. Returns false at once if there is no terminal. */
-  public boolean stepThrough(List<Puzzle> puzzles, long seed, Look look) {
-    Stream<Slide> slides =
-        puzzles.stream().flatMap(each -> Slide.workedAnswer(each, seed).stream());
-    return show(() -> App.showing(slides.toList()), look);
-  }
-
-  private boolean show(Supplier<App> app, Look look) {
+  /** As {@link #run}, but losing the terminal is an {@link InputException}. */
+  default boolean show(Supplier<App> app, Look look) {
     try {
-      return runner.run(app, look);
+      return run(app, look);
     } catch (IOException e) {
       throw new InputException("lost the terminal: " + InputException.reason(e));
     }
   }
 
   /** The width of this process's own terminal, or 80 if that cannot be known. */
-  public static int localColumns() {
+  static int localColumns() {
     int columns = LocalTerminal.columns();
     return columns > 0 ? columns : 80;
   }
