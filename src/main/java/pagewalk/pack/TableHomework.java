@@ -20,7 +20,6 @@ import pagewalk.input.json.Json;
 import pagewalk.input.json.JsonException;
 import pagewalk.kinds.translate.raw.RawExplainer;
 import pagewalk.kinds.translate.reader.ArchitectureReader;
-import pagewalk.kinds.translate.reader.Vmprint;
 import pagewalk.kinds.translate.reader.VmprintReader;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
@@ -109,7 +108,7 @@ public final class TableHomework {
     Optional<Architecture> named = architecture(architectureName);
     Matcher entry = ENTRY.matcher(Text.fold(text));
     if (!entry.matches()) {
-      Vmprint read = VmprintReader.read(text, named);
+      VmprintReader.Vmprint read = VmprintReader.read(text, named);
       return RawExplainer.ofTable(read.table(), read.notes());
     }
     Architecture architecture = named.orElse(Architecture.SV39);
@@ -169,12 +168,13 @@ public final class TableHomework {
 
   /** How a printout and its accesses were read, in a few sentences. */
   public static String summary(String printout, String architectureName, String accesses) {
-    Vmprint read = VmprintReader.read(printout, architecture(architectureName));
+    VmprintReader.Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     String pages = Text.count(read.table().slots().size(), "page");
     Matcher decimal = DECIMAL.matcher(accesses);
     return Text.sentences(
         "An %s table at %s that maps %s."
-            .formatted(read.architecture().title(), Numbers.hex(read.root()), pages),
+            .formatted(
+                read.table().architecture().title(), Numbers.hex(read.table().root()), pages),
         String.join(" ", read.notes()),
         decimal.find()
             ? "%1$s is read as decimal. For hex, write 0x%1$s.".formatted(decimal.group())
@@ -187,7 +187,7 @@ public final class TableHomework {
    */
   public static Puzzle puzzle(
       String printout, String architectureName, String accesses, boolean kernel) {
-    Vmprint read = VmprintReader.read(printout, architecture(architectureName));
+    VmprintReader.Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     if (read.entries().size() > MOST_ENTRIES) {
       throw new InputException(
           ("this table has more than %s entries, the limit for a walk. Keep the lines of the pages"
@@ -203,13 +203,15 @@ public final class TableHomework {
         accesses.isBlank()
             ? someAccesses(read.table())
             : ACCESS.matcher(prefixed).results().map(MatchResult::group).toList();
-    String root = Numbers.hex(read.root());
+    String root = Numbers.hex(read.table().root());
     Machine machine =
-        new Machine(read.architecture().id(), kernel ? "kernel" : "user", root, entries);
+        new Machine(read.table().architecture().id(), kernel ? "kernel" : "user", root, entries);
     Spec spec = new Spec("translate", machine, List.of("index", "decode", "reason"), chosen);
     try {
       String owner =
-          read.architecture().equals(Architecture.SV39) ? "xv6" : read.architecture().title();
+          read.table().architecture().equals(Architecture.SV39)
+              ? "xv6"
+              : read.table().architecture().title();
       return Homework.puzzle(Json.object(spec), owner + ": the table at " + root);
     } catch (JsonException e) {
       throw new InputException(e.diagnostics().get(0).message());

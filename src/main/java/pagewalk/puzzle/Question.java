@@ -77,6 +77,10 @@ public record Question(
         distractors);
   }
 
+  public Question judgedBy(Function<String, Reply> other) {
+    return new Question(text, choices, radix, other, lazyHints, distractors);
+  }
+
   public Question withDistractors(List<String> wrongAnswers) {
     return new Question(text, choices, radix, judge, lazyHints, wrongAnswers);
   }

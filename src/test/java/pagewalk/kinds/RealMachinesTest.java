@@ -226,7 +226,7 @@ class RealMachinesTest {
                                 .withFrame(
                                     random.nextInt(3) == 0
                                         ? random.nextInt(256)
-                                        : architecture.rightsAtEveryLevel() ? 7 : 1,
+                                        : architecture.checksEveryLevel() ? 7 : 1,
                                     random.nextInt(4)))
                         + "'")
             .collect(Collectors.joining(","));

@@ -1,10 +1,7 @@
 package pagewalk.kinds.build;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.OptionalLong;
 import pagewalk.machine.mmu.Access;
-import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
@@ -12,7 +9,6 @@ import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
-import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.Translation;
 
 /** Makes accesses to pages of 4 KB, and describes their outcomes. */
@@ -66,12 +62,5 @@ final class Accesses {
     word = format.with(word, EntryFlag.READ, Operation.READ.isAllowedBy(permissions));
     word = format.with(word, EntryFlag.WRITE, Operation.WRITE.isAllowedBy(permissions));
     return format.with(word, EntryFlag.EXECUTE, Operation.EXECUTE.isAllowedBy(permissions));
-  }
-
-  static PhysicalMemory memory(Map<Long, Long> words, Architecture architecture) {
-    Map<Long, Integer> bytes = new HashMap<>();
-    words.forEach(
-        (address, word) -> bytes.putAll(PhysicalMemory.bytesOf(address, word, architecture)));
-    return new PhysicalMemory(bytes);
   }
 }

@@ -1,5 +1,6 @@
 package pagewalk.kinds.build;
 
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Field;
@@ -22,6 +22,7 @@ import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.board.Cell;
@@ -64,14 +65,13 @@ final class EntriesForm implements Form {
           puzzle, "each table fills a frame, so give every level the same bits");
     }
     architecture =
-        Architecture.own(
-            Accesses.GEOMETRY, levels, FORMAT, Architecture.ByteOrder.LITTLE_ENDIAN, false);
+        Architecture.own(Accesses.GEOMETRY, levels, FORMAT, ByteOrder.LITTLE_ENDIAN, false);
     tables = Goal.TABLES.of(puzzle);
     Field<?>[] allowed = {Region.PAGES, Region.AT, Region.FRAME, CommonFields.PROT};
     for (Region region : Region.read(puzzle, Accesses.pages(levels), allowed)) {
       long first = region.first();
       int highest = Region.LAST_FRAME + 1 - region.pages();
-      long frame = region.node().field(Region.FRAME.name()).integer(tables, highest);
+      long frame = Region.FRAME.of(region.node()).integer(tables, highest);
       for (int page = 0; page < region.pages(); page++) {
         Setting entry = new Setting(frame + page, region.permissions(), false);
         wanted.put(first + page, new Wanted(region.label(page), entry));
@@ -183,7 +183,7 @@ final class EntriesForm implements Form {
     }
     return new Mmu(
         Accesses.GEOMETRY,
-        new RawTable(architecture, 0, Accesses.memory(words, architecture)),
+        new RawTable(architecture, 0, PhysicalMemory.ofWords(words, architecture)),
         List.of());
   }
 
@@ -237,10 +237,10 @@ final class EntriesForm implements Form {
       }
       rows.add(row);
     }
-    String bits = levels.bits().stream().map(String::valueOf).collect(Collectors.joining(" + "));
     List<String> columns = List.of("region", "pages", "frames", "access");
     return List.of(
-        new Panel.Table("To be mapped", "page number: " + bits + " bits", columns, needs, -1),
+        new Panel.Table(
+            "To be mapped", "page number: " + levels.widths() + " bits", columns, needs, -1),
         Panel.Table.of("The tables", "→2 leads to table 2, in frame 2", rows, -1));
   }
 

@@ -24,31 +24,34 @@ enum Goal {
   static final int MOST_COLUMNS = 8;
 
   static final Field<Levels> LEVELS =
-      field(
+      Field.conditional(
           "levels",
           Shape.whole(1, 3).list().node().map(Goal::levels),
           "The bits of each level's index, from the top.");
   static final Field<Integer> TABLES =
-      field("tables", Shape.whole(2, 8), "How many frames, from 0 up, can hold tables.");
+      Field.conditional(
+          "tables", Shape.whole(2, 8), "How many frames, from 0 up, can hold tables.");
   static final Field<List<Node>> ENTRIES =
-      field(
+      Field.conditional(
           "entries",
           Shape.like("0 1 2", "2 0 14 r-x").list(),
           "With 'mend', the entries, as TABLE INDEX FRAME PERMISSIONS.");
   static final Field<Node> SPACE =
-      field("space", Shape.whole(2, MOST_PAGES).node(), "How many pages a layout may use.");
+      Field.conditional(
+          "space", Shape.whole(2, MOST_PAGES).node(), "How many pages a layout may use.");
   private static final Shape<Node> TLB_SIZE =
       Shape.object(
           Field.required("entries", CommonFields.FRAMES, "How many entries it has."),
           Field.optional("ways", CommonFields.FRAMES, "The entries in each set: by default, all."));
   static final Field<Tlb.Shape> TLB =
-      field("tlb", TLB_SIZE.map(TlbReader::shape), "The TLB, which replaces by LRU.");
+      Field.conditional("tlb", TLB_SIZE.map(TlbReader::shape), "The TLB, which replaces by LRU.");
   static final Field<Integer> BUCKETS =
-      field("buckets", Shape.whole(2, MOST_COLUMNS), "The size of the hash table.");
+      Field.conditional("buckets", Shape.whole(2, MOST_COLUMNS), "The size of the hash table.");
   static final Field<Long> MEMORY =
-      field("memory", Shape.unsigned(), "With 'large-pages', the bytes that the pages may fill.");
+      Field.conditional(
+          "memory", Shape.unsigned(), "With 'large-pages', the bytes that the pages may fill.");
   static final Field<List<Node>> PROGRAM =
-      field(
+      Field.conditional(
           "program", Shape.like("3 times: a[0] b[0-3] c").list(), "The pages read, line by line.");
   static final List<Field<?>> FIELDS =
       List.of(LEVELS, TABLES, ENTRIES, SPACE, TLB, BUCKETS, MEMORY, PROGRAM);
@@ -57,11 +60,6 @@ enum Goal {
 
   Goal(String unit) {
     this.unit = unit;
-  }
-
-  /** A field that some goals require, and that the schema therefore calls optional. */
-  private static <T> Field<T> field(String name, Shape<T> shape, String meaning) {
-    return new Field<>(name, false, shape, meaning, owner -> shape.read(owner.field(name)));
   }
 
   private static Levels levels(Node node) {

@@ -12,14 +12,14 @@ import pagewalk.text.InputException;
 final class LayoutForm implements Form {
   private final LayoutMachine layout;
   private final List<String> names;
-private final Plan start;
+  private final Plan start;
   private final Plan fixed;
   private final Optional<Plan> best;
 
   LayoutForm(Node puzzle, Goal goal) {
     layout = LayoutMachine.read(puzzle, goal);
     names = layout.regions().stream().map(Region::name).toList();
-Plan placed = Plan.EMPTY;
+    Plan placed = Plan.EMPTY;
     Plan pinned = Plan.EMPTY;
     for (Region region : layout.regions()) {
       if (Region.FIXED.of(region.node())) {
@@ -34,7 +34,7 @@ Plan placed = Plan.EMPTY;
     }
     start = placed;
     fixed = pinned;
-    best = LayoutSearch.best(layout, fixed, puzzle);
+    best = new LayoutSearch(layout, puzzle).best(fixed);
   }
 
   @Override
@@ -96,9 +96,7 @@ Plan placed = Plan.EMPTY;
   @Override
   public Guide guide() {
     String free =
-        names.stream().filter(name -> fixed.get(name).isEmpty())
-            .findFirst()
-            .orElseThrow();
+        names.stream().filter(name -> fixed.get(name).isEmpty()).findFirst().orElseThrow();
     // A real page as the example would often be part of the answer.
     String usage = "Type a region and its first page N, as in '" + free + " N'. Then 'run'.";
     List<String> program = layout.program().lines();

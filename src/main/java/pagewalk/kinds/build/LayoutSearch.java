@@ -1,5 +1,6 @@
 package pagewalk.kinds.build;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,21 +17,18 @@ final class LayoutSearch {
   private int least = Integer.MAX_VALUE;
   private int steps;
 
-  private LayoutSearch(LayoutMachine layout, Node puzzle) {
+  LayoutSearch(LayoutMachine layout, Node puzzle) {
     this.layout = layout;
     this.puzzle = puzzle;
   }
 
   /** A search that grows too long is an error in the puzzle. */
-  static Optional<Plan> best(LayoutMachine layout, Plan fixed, Node puzzle) {
-    LayoutSearch search = new LayoutSearch(layout, puzzle);
-    search.extend(
-        fixed,
-        layout.regions().stream()
-            .filter(region -> fixed.get(region.name()).isEmpty())
-            .sorted(Comparator.comparingInt(Region::pages).reversed())
-            .toList());
-    return search.best;
+  Optional<Plan> best(Plan fixed) {
+    List<Region> left = new ArrayList<>(layout.regions());
+    left.removeIf(region -> fixed.get(region.name()).isPresent());
+    left.sort(Comparator.comparingInt(Region::pages).reversed());
+    extend(fixed, left);
+    return best;
   }
 
   private void extend(Plan plan, List<Region> left) {

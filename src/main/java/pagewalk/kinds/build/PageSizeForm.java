@@ -19,6 +19,7 @@ import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.RawTableBuilder;
 import pagewalk.machine.mmu.Tlb;
@@ -50,7 +51,7 @@ final class PageSizeForm implements Form {
       throw Region.LIST.error(puzzle, "list at most " + MOST_REGIONS + " regions");
     }
     for (Region region : regions) {
-      region.node().field(Region.AT.name());
+      Region.AT.of(region.node());
       if (!Operation.READ.isAllowedBy(region.permissions())) {
         throw CommonFields.PROT.error(region.node(), "the program reads it, so this needs r");
       }
@@ -149,7 +150,7 @@ final class PageSizeForm implements Form {
     }
     return new Mmu(
         MACHINE.geometry(),
-        new RawTable(MACHINE, root, Accesses.memory(builder.words(), MACHINE)),
+        new RawTable(MACHINE, root, PhysicalMemory.ofWords(builder.words(), MACHINE)),
         List.of(tlb));
   }
 

@@ -26,24 +26,27 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
   static final Field<String> NAME =
       Field.required(
           "name", Shape.like("code", "heap").map(Region::word), "One word, which moves use.");
-  static final Field<Optional<Node>> PAGES =
-      Field.optional(
+  static final Field<Node> PAGES =
+      Field.conditional(
           "pages", Shape.whole(1, 1 << 16).node(), "How many pages it has, 1 by default.");
-  static final Field<Optional<Node>> AT =
-      Field.optional("at", Shape.unsigned().node(), "Its first page. A layout may leave it out.");
-  static final Field<Boolean> FIXED =
-      Field.optional("fixed", Shape.flag(), false, "In a layout, whether it cannot move.");
-  static final Field<Optional<Integer>> FRAME =
-      Field.optional("frame", Shape.whole(0, LAST_FRAME), "The frame of its first page.");
-  static final Field<Optional<Node>> PROCESS =
-      Field.optional("process", Shape.like("parent", "child"), "With 'share', whose page it is.");
-  static final Field<Optional<Node>> HOLDS =
+  static final Field<Node> AT =
+      Field.conditional(
+          "at", Shape.unsigned().node(), "Its first page. A layout may leave it out.");
+  static final Field<Boolean> FIXED = Field.flag("fixed", "In a layout, whether it cannot move.");
+  static final Field<Node> FRAME =
+      Field.conditional("frame", Shape.whole(0, LAST_FRAME).node(), "The frame of its first page.");
+  static final Field<String> PROCESS =
+      Field.conditional(
+          "process",
+          Shape.like("parent", "child").map(Region::word),
+          "With 'share', whose page it is.");
+  static final Field<Optional<String>> HOLDS =
       Field.optional(
           "holds",
-          Shape.like("zeros"),
+          Shape.like("zeros").map(Region::word),
           "With 'share', what it holds at the start: by default, its name.");
   static final Field<Boolean> SHARED =
-      Field.optional("shared", Shape.flag(), false, "With 'share', whether others see its writes.");
+      Field.flag("shared", "With 'share', whether others see its writes.");
   private static final List<Field<?>> FIELDS =
       List.of(NAME, PAGES, AT, FIXED, FRAME, CommonFields.PROT, PROCESS, HOLDS, SHARED);
   static final Field<List<Node>> LIST =
@@ -55,9 +58,10 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     List<Region> regions = new ArrayList<>();
     for (Node node : nodes(puzzle, allowed)) {
       String name = NAME.of(node);
-      int pages = PAGES.of(node).map(count -> count.integer(1, Math.min(space, 1 << 16))).orElse(1);
+      int pages =
+          PAGES.find(node).map(count -> count.integer(1, Math.min(space, 1 << 16))).orElse(1);
       OptionalLong at =
-          AT.of(node).stream().mapToLong(first -> first.integer(0, space - pages)).findFirst();
+          AT.find(node).stream().mapToLong(first -> first.integer(0, space - pages)).findFirst();
       Region region =
           new Region(regions.size(), name, pages, Protection.read(node, "rw-"), at, node);
       for (Region other : regions) {
@@ -87,7 +91,7 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
   }
 
   /** A name that can be typed in a move. */
-  static String word(Node node) {
+  private static String word(Node node) {
     String word = Text.fold(node.text());
     if (!word.matches("[a-z]{1,8}") || word.matches(BuildPosition.OWN_WORDS)) {
       throw node.error(
@@ -96,11 +100,9 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     return word;
   }
 
-
-
   /** Its first page. If the author gave none, this reports the missing field. */
   long first() {
-    return at.orElseGet(() -> node.field(AT.name()).unsigned());
+    return at.orElseGet(() -> AT.of(node).unsigned());
   }
 
   boolean overlaps(long from, Region other, long otherFrom) {

@@ -49,12 +49,12 @@ final class SharingForm implements Form {
     for (Node node :
         Region.nodes(
             puzzle, Region.PROCESS, Region.HOLDS, CommonFields.PROT, Region.SHARED, Region.FRAME)) {
-      String process = Region.word(node.field(Region.PROCESS.name()));
+      String process = Region.PROCESS.of(node);
       if (!processes.contains(process)) {
         processes.add(process);
       }
       String name = Region.NAME.of(node);
-      String holds = Region.HOLDS.of(node).map(Region::word).orElse(name);
+      String holds = Region.HOLDS.of(node).orElse(name);
       Slot slot = new Slot(processes.indexOf(process), of(process).size());
       Page page =
           new Page(
@@ -72,7 +72,7 @@ final class SharingForm implements Form {
       }
       pages.add(page);
       if (Region.FRAME.isIn(node)) {
-        int frame = Region.FRAME.of(node).orElseThrow();
+        int frame = Region.FRAME.of(node).integer(0, Region.LAST_FRAME);
         plan = plan.with(page.key(), new Setting(frame, page.permissions(), false));
       }
     }
@@ -137,14 +137,14 @@ final class SharingForm implements Form {
     List<Page> backwards = new ArrayList<>(pages);
     Collections.reverse(backwards);
     long frames = plan.settings().values().stream().map(Setting::number).distinct().count();
-    return new Machine(plan)
+    return new SharingRun(plan)
         .run(pages)
-        .or(() -> new Machine(plan).run(backwards))
+        .or(() -> new SharingRun(plan).run(backwards))
         .orElse(Result.of((int) frames));
   }
 
   /** The MMU, what each frame holds, and what each page ought to hold, during one run. */
-  private final class Machine {
+  private final class SharingRun {
     private final Plan plan;
     private final Map<Long, String> memory = new HashMap<>();
     private final Map<String, String> expected = new HashMap<>();
@@ -152,7 +152,7 @@ final class SharingForm implements Form {
     private Mmu mmu;
     private boolean skippedCopy;
 
-    Machine(Plan plan) {
+    SharingRun(Plan plan) {
       this.plan = plan;
       Map<Slot, Entry> entries = new HashMap<>();
       for (Page page : pages) {

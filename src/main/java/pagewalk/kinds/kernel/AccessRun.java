@@ -96,7 +96,7 @@ final class AccessRun {
     return kernel.instruction().accesses().get(operand);
   }
 
-  /** What the last access was given. */
+  /** The remedy applied to the last access. */
   Remedy remedy() {
     return remedy;
   }
@@ -108,7 +108,7 @@ final class AccessRun {
         : String.join(" ", working);
   }
 
-  /** How many addresses each try of an instruction has put to the MMU. */
+  /** How many addresses each try of an instruction has sent to the MMU. */
   List<Integer> tries() {
     return tries;
   }
@@ -221,7 +221,7 @@ final class AccessRun {
         return;
       }
       while (kernel.isTrapped()) {
-        apply(new CorrectHandler(kernel).forcedAction().orElseGet(() -> policy.apply(kernel)));
+        apply(new CorrectHandler(kernel).next(policy));
       }
     }
   }

@@ -37,17 +37,12 @@ record ActionSyntax(Kernel kernel) {
         !kernel.hasBegun() || (kernel.trap().needsFrame() && kernel.frame().isEmpty());
     if (choosing) {
       actions.add(Action.of(Action.Verb.KILL));
-      List<Integer> free = memory().frames(Frame::free);
-      free.stream()
-          .limit(scenario().pool().isPresent() ? free.size() : 1)
-          .forEach(frame -> actions.add(new Action(Action.Verb.TAKE, frame)));
+      actions.addAll(new CorrectHandler(kernel).takes());
     }
     if (scenario().pool().isPresent()
         ? kernel.victimsOwed() > 0 && kernel.victim().isEmpty()
         : choosing) {
-      memory().frames(frame -> !frame.free()).stream()
-          .filter(frame -> !kernel.frame().equals(Optional.of(frame)))
-          .forEach(frame -> actions.add(new Action(Action.Verb.EVICT, frame)));
+      actions.addAll(new CorrectHandler(kernel).evictions(frame -> !frame.free()));
     }
     Stream.of(Action.Verb.values())
         .filter(verb -> isOffered(verb, choosing))

@@ -3,6 +3,8 @@ package pagewalk.kinds.kernel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import pagewalk.machine.mmu.Entry;
 
 /**
@@ -31,6 +33,11 @@ record CorrectHandler(Kernel kernel) {
         .flatMap(this::evicting)
         .or(this::installing)
         .or(() -> kernel.victimsOwed() > 0 ? Optional.empty() : verb(Action.Verb.RESTART));
+  }
+
+  /** The forced action if there is one, and otherwise the one that a policy chooses. */
+  Action next(Function<Kernel, Action> policy) {
+    return forcedAction().orElseGet(() -> policy.apply(kernel));
   }
 
   private Optional<Action> evicting(FrameContent victim) {
@@ -101,14 +108,21 @@ record CorrectHandler(Kernel kernel) {
 
   /** The choices worth making. Evicting a page that the instruction needs is never one. */
   List<Action> choices() {
-    List<Integer> free = memory().frames(Frame::free);
-    if (kernel.frame().isEmpty() && !free.isEmpty()) {
-      return free.stream()
-          .limit(kernel.scenario().pool().isPresent() ? free.size() : 1)
-          .map(frame -> new Action(Action.Verb.TAKE, frame))
-          .toList();
-    }
-    return memory().frames(this::isEvictable).stream()
+    List<Action> takes = takes();
+    return kernel.frame().isEmpty() && !takes.isEmpty() ? takes : evictions(this::isEvictable);
+  }
+
+  /** The ways to take a free frame. Without a pool, all free frames are alike. */
+  List<Action> takes() {
+    return memory().frames(Frame::free).stream()
+        .limit(kernel.scenario().pool().isPresent() ? Long.MAX_VALUE : 1)
+        .map(frame -> new Action(Action.Verb.TAKE, frame))
+        .toList();
+  }
+
+  /** The evictions of the frames that pass a test, except the one found for the faulting page. */
+  List<Action> evictions(Predicate<Frame> test) {
+    return memory().frames(test).stream()
         .filter(frame -> !kernel.frame().equals(Optional.of(frame)))
         .map(frame -> new Action(Action.Verb.EVICT, frame))
         .toList();

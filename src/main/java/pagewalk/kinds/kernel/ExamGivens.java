@@ -24,7 +24,14 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
     String start = Text.sentences(frames(), owners(), kindsOfPage());
     String rules =
         Text.sentences(
-            victims(), pool(), writes(), sharing(), illegalUse(), restarts(), hardware(), words());
+            victims(),
+            pool(),
+            writes(),
+            sharing(),
+            illegalUse(),
+            restarts(),
+            hardware(),
+            moveLegend());
     return new Panel.Prose("Given", List.of(Cell.of(start, Role.STRONG), Cell.of(rules)));
   }
 
@@ -187,9 +194,9 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
             when(scenario.hasSeveralProcesses(), onSwitch));
   }
 
-  private String words() {
+  private String moveLegend() {
     boolean minor = Remedy.offered(scenario).contains(Remedy.of(Remedy.Type.UPDATE_ENTRY));
-    String mend = when(minor, "; 'mend' only updates its entry");
-    return when(stepwise, "'fill 1' loads the page into frame 1" + mend + ".");
+    String update = when(minor, "; 'mend' only updates its entry");
+    return when(stepwise, "'fill 1' loads the page into frame 1" + update + ".");
   }
 }

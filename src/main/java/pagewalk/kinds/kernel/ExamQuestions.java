@@ -43,7 +43,7 @@ final class ExamQuestions {
       if (kernel.index() == last && kernel.marks(last).isEmpty()) {
         need = key(Text.id(kernel.trap().need()), kernel.situation());
       }
-      kernel.apply(VictimPolicy.lru().next(kernel));
+      kernel.apply(new CorrectHandler(kernel).next(VictimPolicy.lru()));
     }
     KernelBoard view = new KernelBoard(new Kernel(scenario));
     List<String> steps = IntStream.rangeClosed(0, last).mapToObj(scenario::describe).toList();

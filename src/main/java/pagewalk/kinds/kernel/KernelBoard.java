@@ -26,7 +26,7 @@ import pagewalk.text.Text;
  * The script, the frames, the page tables and the TLB at one moment.
  *
  * @param harmedEntry an entry to mark, because it misleads an access
- * @param harmedFrame a frame to mark, because it is spoilt or misread; or -1
+ * @param harmedFrame a frame to mark, because its content is lost or wrongly read; or -1
  */
 record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
   KernelBoard(Kernel kernel) {

@@ -35,7 +35,7 @@ final class KernelExercise implements Exercise {
       int index = kernel.index();
       String caption;
       if (kernel.isTrapped()) {
-        Action action = problem.solver().next(kernel);
+        Action action = handler.next(problem.solver()::best);
         caption = action.verb() == Action.Verb.RESTART ? "" : action.describe(kernel);
         apply(action);
       } else {
@@ -72,7 +72,7 @@ final class KernelExercise implements Exercise {
     }
     TrapQuestion trap = new TrapQuestion(problem, new Kernel(kernel));
     int number = kernel.index() + 1;
-    String progress = "step " + number + " of " + problem.scenario().script().size();
+    String progress = "step %s of %s".formatted(number, problem.scenario().script().size());
     Consumer<String> advance =
         move -> {
           interlude.clear();

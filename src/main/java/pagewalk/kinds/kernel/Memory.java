@@ -277,7 +277,7 @@ final class Memory {
     keepModified(common);
   }
 
-  /** Notes that a copy was made, which no disk has seen. */
+  /** Marks a new copy as dirty, since it exists only in memory. */
   void copied(int pid, FrameContent copy) {
     unsaved.add(copy);
     setModified(copy.page().slot(pid));

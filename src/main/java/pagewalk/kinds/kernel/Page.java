@@ -4,7 +4,7 @@ import java.util.List;
 import pagewalk.machine.mmu.Slot;
 
 /**
- * A page as the system knows it.
+ * A page as the kernel knows it.
  *
  * @param pids the processes that have it; with several, it is shared
  * @param protection what they may do, which is not always what their entries say

@@ -13,7 +13,7 @@ import pagewalk.text.Text;
  * @param old the content that the process sees in the page when it traps
  */
 record Trap(int pid, Instruction.Operand operand, Outcome outcome, Need need, FrameContent old) {
-  /** The remedies. */
+  /** What the handler must do about a trap. */
   enum Need {
     KILL,
     LOAD,

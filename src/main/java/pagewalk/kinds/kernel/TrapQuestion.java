@@ -82,7 +82,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
   }
 
   private Hints hints() {
-    Action best = problem.solver().next(kernel);
+    Action best = new CorrectHandler(kernel).next(problem.solver()::best);
     String move = new ActionSyntax(kernel).text(best);
     Trap trap = kernel.trap();
     if (KernelDebrief.isChoice(kernel, best)) {
@@ -104,17 +104,17 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
           kernel.situation());
     }
     String page = trap.wanted().name();
-    return kernel.victim().isEmpty()
-        ? new Hints(
-            "Look at the frame and the entry meant for " + page + ".",
-            "First fill the frame. Then make the entry and the TLB allow the access, and restart.",
-            move,
-            best.describe(kernel))
-        : new Hints(
-            "Look for what still names the victim, and what does not yet name " + page + ".",
-            "Save the victim if it is dirty, and remove every trace of it. Then fill the frame,"
-                + " update the entry, and restart.",
-            move,
-            best.describe(kernel));
+    boolean evicting = kernel.victim().isPresent();
+    String look =
+        evicting
+            ? "Look for the entries that still map the victim, and at the entry for %s."
+            : "Look at the frame and the entry meant for %s.";
+    String rule =
+        evicting
+            ? "Write the victim back if it is dirty, and unmap it. Then fill the frame, update the"
+                + " entry, and restart."
+            : "First fill the frame. Then make the entry and the TLB allow the access, and"
+                + " restart.";
+    return new Hints(look.formatted(page), rule, move, best.describe(kernel));
   }
 }

@@ -45,11 +45,6 @@ final class VictimPolicy implements Function<Kernel, Action> {
     return new VictimPolicy(CLOCK);
   }
 
-  /** The action that a correct handler with this policy takes next. */
-  Action next(Kernel kernel) {
-    return new CorrectHandler(kernel).forcedAction().orElseGet(() -> apply(kernel));
-  }
-
   @Override
   public Action apply(Kernel kernel) {
     List<Action> choices = new CorrectHandler(kernel).choices();

@@ -32,11 +32,6 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
     return ready.cost() + costs.least(ready);
   }
 
-  /** The action that a perfect handler takes next. */
-  Action next(Kernel kernel) {
-    return new CorrectHandler(kernel).forcedAction().orElseGet(() -> best(kernel));
-  }
-
   /** A choice that loses nothing. Of several, the one whose page is wanted last. */
   Action best(Kernel kernel) {
     return costs.best(kernel, Comparator.comparingInt(choice -> -nextUse(kernel, choice.on())));

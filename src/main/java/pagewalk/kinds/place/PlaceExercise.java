@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import pagewalk.machine.place.Block;
 import pagewalk.machine.place.Layout;
@@ -133,23 +132,19 @@ final class PlaceExercise implements Exercise {
             number, progress, inExam ? forExam(question) : withSequel(question), this::advance));
   }
 
-  /** The question, whose reply to a right move goes on to tell what then plays by itself. */
+  /**
+   * The question, whose reply to a right move also describes the steps that then play by
+   * themselves.
+   */
   private Question withSequel(Question question) {
     PlaceExercise now = new PlaceExercise(this);
-    Function<String, Reply> judge =
+    return question.judgedBy(
         move -> {
           Reply reply = question.judge().apply(move);
           return reply.moved()
               ? reply.saying(Text.sentences(reply.message(), now.sequel(move)))
               : reply;
-        };
-    return new Question(
-        question.text(),
-        question.choices(),
-        question.radix(),
-        judge,
-        question.lazyHints(),
-        question.distractors());
+        });
   }
 
   private String sequel(String move) {
@@ -165,8 +160,7 @@ final class PlaceExercise implements Exercise {
     if (sizes.isEmpty() || !problem.unaided()) {
       return said.isEmpty() ? question : question.after("After '" + String.join(", ", said) + "':");
     }
-    // A student who cannot see memory may have recovered from an error, so accept the true size
-    // too.
+    // A student who cannot see memory may have recovered from an error, so the true size counts.
     PlaceExercise correct = new PlaceExercise(problem, true);
     while (correct.outcomes.size() < outcomes.size() || correct.sizes.size() > sizes.size()) {
       correct.advance(correct.rightMove());

@@ -32,6 +32,16 @@ public interface AccessCheck {
   /** Judges a claim that the access ends in this way. */
   Reply judge(Outcome said);
 
+  /** What the checks find, with no full stop. */
+  String evidence();
+
+  /** What the checks find, and the fault if there is one. */
+  default String verdict() {
+    return evidence()
+        + (outcome() == Outcome.OK ? "" : ": " + Outcomes.withArticle(faultName()))
+        + ".";
+  }
+
   /** The whole answer, with its reason. */
   String working();
 

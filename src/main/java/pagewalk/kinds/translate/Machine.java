@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import pagewalk.machine.mmu.Geometry;
 import pagewalk.puzzle.board.Panel;
 
 /** The hardware of a {@code translate} puzzle. */
@@ -37,16 +36,6 @@ public interface Machine {
   /** Whether the answer depends on the process's id, even if only one process runs. */
   default boolean needsPid() {
     return false;
-  }
-
-  /** Whether every access has to name its segment. */
-  default boolean needsPairs() {
-    return false;
-  }
-
-  /** How a segment's offset splits into page and offset, if segments are paged. */
-  default Optional<Geometry> paging() {
-    return Optional.empty();
   }
 
   /** What a context switch does besides changing the page table, if anything. */

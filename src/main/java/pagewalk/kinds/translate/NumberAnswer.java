@@ -17,7 +17,6 @@ import pagewalk.puzzle.mistake.Prediction;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
-import pagewalk.text.Text;
 
 /** Marks a typed number against the right one and against what known wrong rules would give. */
 public final class NumberAnswer {
@@ -64,10 +63,6 @@ public final class NumberAnswer {
     return right.isPresent();
   }
 
-  public static boolean isNumber(String move) {
-    return WholeAnswer.find(move, Notation.ADDRESS).isPresent();
-  }
-
   /** Notes the number that a mistake gives. {@link Base#format} fills in its explanation. */
   public NumberAnswer wrong(long value, Mistake mistake, String why, Object... values) {
     return wrong(value, mistake.because(base.format(why, values)));
@@ -90,7 +85,9 @@ public final class NumberAnswer {
     return this;
   }
 
-  /** Says which part of a wrong number is right, where that is more to the point than the nudge. */
+  /**
+   * Says which part of a wrong number is right, where that is more to the point than the advice.
+   */
   public void whenPartlyRight(LongFunction<Optional<String>> remark) {
     partlyRight = remark;
   }
@@ -99,9 +96,9 @@ public final class NumberAnswer {
    * Judges a move.
    *
    * @param working shown when it is right
-   * @param nudge shown when it is wrong; it should help without giving the number
+   * @param advice shown when it is wrong; it should help without giving the number
    */
-  public Reply judge(String move, String working, String nudge) {
+  public Reply judge(String move, String working, String advice) {
     long said;
     try {
       said = Quantity.read(move, Notation.ADDRESS).requireWhole();
@@ -121,7 +118,7 @@ public final class NumberAnswer {
       // Only where the puzzle shows hex is a player likely to have left off the 0x.
       boolean lacksPrefix = base == Base.HEX && move.matches("[a-z =:]*+[\\d _]++\\.?");
       long other = lacksPrefix ? asHex.orElse(said) : said;
-      Reply alone = mistake(List.of(said, other), nudge);
+      Reply alone = mistake(List.of(said, other), advice);
       long meant = causesOf(said).isEmpty() && !causesOf(other).isEmpty() ? other : said;
       reply =
           causesOf(meant).isEmpty() || alone.diagnosis().equals(TranslationMistake.WRONG_BASE.id())
@@ -158,7 +155,7 @@ public final class NumberAnswer {
   }
 
   /** {@code readings} are the numbers that the player may have meant, the literal one first. */
-  private Reply mistake(List<Long> readings, String nudge) {
+  private Reply mistake(List<Long> readings, String advice) {
     List<Diagnosis> matching = matching(wrongAnswers, readings);
     if (matching.isEmpty() && Base.HEX.misread(readings.get(0)).equals(right) && exists()) {
       String why = "Those digits are right in decimal, but you marked them as hex.";
@@ -173,13 +170,8 @@ public final class NumberAnswer {
     }
     // A frame shifted too far leaves the offset right, but saying so would mislead.
     boolean miscalculated = matching.stream().anyMatch(each -> each.isAny(MISCALCULATED));
-    String remark = partlyRight.apply(readings.get(readings.size() - 1)).orElse(nudge);
-    return Diagnosis.diagnose(matching, miscalculated ? nudge : remark);
-  }
-
-  public static Reply unreadable(String move) {
-    return Reply.unreadable(
-        (move.isEmpty() ? "" : Text.quote(move) + " is not a number. ") + ADVICE);
+    String remark = partlyRight.apply(readings.get(readings.size() - 1)).orElse(advice);
+    return Diagnosis.diagnose(matching, miscalculated ? advice : remark);
   }
 
   /** The player may well have the right number, so this costs nothing. */

@@ -1,5 +1,6 @@
 package pagewalk.machine.mmu;
 
+import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +11,9 @@ import java.util.stream.IntStream;
  * A kind of page table whose entries are words in memory: its sizes, its entries and its rules.
  *
  * @param levelNames what its manual calls each level's index, from the top
- * @param rightsAtEveryLevel whether each entry on the way must allow an access, or only the last
+ * @param checksEveryLevel whether each entry on the way must allow an access, or only the last
  */
 public record Architecture(
-    String id,
     String title,
     Family family,
     Geometry geometry,
@@ -21,19 +21,13 @@ public record Architecture(
     List<String> levelNames,
     EntryFormat format,
     ByteOrder order,
-    boolean rightsAtEveryLevel,
+    boolean checksEveryLevel,
     int physicalBits) {
-  /** Whose rules say what is a leaf, what is malformed and what the kernel may use. */
+  /** The rules for which entries are leaves or malformed, and which pages the kernel may use. */
   public enum Family {
     RISC_V,
     X86,
     OWN
-  }
-
-  /** Which byte of an entry has the lowest address. */
-  public enum ByteOrder {
-    LITTLE_ENDIAN,
-    BIG_ENDIAN
   }
 
   private static final int OFFSET_BITS = 12;
@@ -94,7 +88,6 @@ public record Architecture(
       int entryBytes,
       EntryFormat format) {
     return new Architecture(
-        title.toLowerCase(Locale.ROOT),
         title,
         family,
         new Geometry(names.size() * indexBits + OFFSET_BITS, OFFSET_BITS),
@@ -112,22 +105,13 @@ public record Architecture(
       Levels levels,
       EntryFormat format,
       ByteOrder order,
-      boolean rightsAtEveryLevel) {
+      boolean checksEveryLevel) {
     List<String> names =
         IntStream.range(0, levels.count())
             .mapToObj(level -> levels.count() == 1 ? "page" : "level " + (level + 1))
             .toList();
     return new Architecture(
-        "own",
-        "",
-        Family.OWN,
-        geometry,
-        levels,
-        names,
-        format,
-        order,
-        rightsAtEveryLevel,
-        Long.SIZE);
+        "", Family.OWN, geometry, levels, names, format, order, checksEveryLevel, Long.SIZE);
   }
 
   /**
@@ -143,21 +127,26 @@ public record Architecture(
         false);
   }
 
+  /** Its name in a pack, such as "sv39". */
+  public String id() {
+    return isReal() ? title.toLowerCase(Locale.ROOT) : "own";
+  }
+
   public static Optional<Architecture> named(String id) {
-    return REAL.stream().filter(known -> known.id.equals(id)).findFirst();
+    return REAL.stream().filter(known -> known.id().equals(id)).findFirst();
   }
 
   public Architecture withPhysicalBits(int bits) {
     return new Architecture(
-        id, title, family, geometry, levels, levelNames, format, order, rightsAtEveryLevel, bits);
+        title, family, geometry, levels, levelNames, format, order, checksEveryLevel, bits);
   }
 
-  public Architecture withRightsAtEveryLevel(boolean everyLevel) {
+  public Architecture withChecksEveryLevel(boolean everyLevel) {
     return new Architecture(
-        id, title, family, geometry, levels, levelNames, format, order, everyLevel, physicalBits);
+        title, family, geometry, levels, levelNames, format, order, everyLevel, physicalBits);
   }
 
-  /** Whether it is hardware that exists, which raises a page fault for most failed checks. */
+  /** Whether this is real hardware, which raises a page fault for most failed checks. */
   public boolean isReal() {
     return family != Family.OWN;
   }
@@ -167,7 +156,7 @@ public record Architecture(
     return isReal() && levels.entryBytes() == Long.BYTES;
   }
 
-  /** The address with its unused bits as the hardware wants them. */
+  /** The address with its unused bits in canonical form. */
   public long canonical(long address) {
     int unused = Long.SIZE - geometry.addressBits();
     return extendsSign() ? address << unused >> unused : address;
@@ -178,7 +167,7 @@ public record Architecture(
     return geometry.offsetBits() + levels.shift(level);
   }
 
-  /** Whether a frame's addresses exist. */
+  /** Whether a frame lies within physical memory. */
   public boolean holds(long frame) {
     return Long.SIZE - Long.numberOfLeadingZeros(frame) + geometry.offsetBits() <= physicalBits;
   }

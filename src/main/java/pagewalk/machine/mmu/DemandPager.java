@@ -24,7 +24,7 @@ public final class DemandPager {
    * How faults are served.
    *
    * @param free the frames that are taken before any victim's, in order
-   * @param order every page in memory, the next victim first; for clock, from the hand round
+   * @param order every page in memory, the next victim first; for clock, starting at the hand
    */
   public record Setup(PolicySpec policy, List<Long> free, List<Slot> order) {}
 
@@ -89,7 +89,7 @@ public final class DemandPager {
     return sorted(Resident::usedAt);
   }
 
-  /** The pages in memory, from the hand round. */
+  /** The pages in memory, in clock order from the hand. */
   public List<Slot> fromHand() {
     return sorted(page -> Math.floorMod(page.frame() - pager.policy().hand(), frames.size()));
   }

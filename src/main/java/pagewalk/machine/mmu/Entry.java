@@ -38,7 +38,7 @@ public record Entry(
     return operation.isAllowedBy(protection);
   }
 
-  /** What a mode may do. */
+  /** The permissions of user mode or of kernel mode. */
   public String protection(boolean kernel) {
     return kernel ? kernelProtection : protection;
   }
@@ -54,11 +54,9 @@ public record Entry(
     return present ? Outcome.OK : Outcome.PAGE_FAULT;
   }
 
-  /** The entry after an access. One that faults changes nothing. */
-  public Entry after(Operation operation) {
-    return check(operation, false) == Outcome.OK
-        ? withBits(true, modified || operation == Operation.WRITE)
-        : this;
+  /** The entry after an access that does not fault. */
+  public Entry usedFor(Operation operation) {
+    return withBits(true, modified || operation == Operation.WRITE);
   }
 
   /** The same entry with this R and M. */
@@ -75,7 +73,7 @@ public record Entry(
     return new Entry(valid, place.isPresent(), protection, place, referenced, modified);
   }
 
-  /** The first page that it covers, given any of them. */
+  /** The first of the pages that this entry maps, given any of them. */
   public Slot firstPage(Slot covered) {
     return new Slot(covered.pid(), covered.page() >>> largeBits << largeBits);
   }

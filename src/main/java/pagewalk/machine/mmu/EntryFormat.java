@@ -80,7 +80,7 @@ public record EntryFormat(int frameHigh, int frameLow, List<Bit> bits, long rese
   }
 
   /** Whether any flag can refuse an access to a valid page. */
-  public boolean hasRights() {
+  public boolean canRefuseAccess() {
     return hasPermissions() || has(EntryFlag.USER);
   }
 }

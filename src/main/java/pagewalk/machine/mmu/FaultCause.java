@@ -11,9 +11,9 @@ public enum FaultCause {
   /** A large page does not start at a multiple of its size. */
   MISALIGNED(Outcome.SEGFAULT),
   OUTSIDE_MEMORY(Outcome.SEGFAULT),
-  /** User mode met a page of the kernel's. */
+  /** User mode accessed a kernel page. */
   KERNEL_PAGE(Outcome.PROTECTION_FAULT),
-  /** The kernel met a user page, on hardware that keeps it out of them. */
+  /** The kernel accessed a user page, on hardware that forbids that. */
   USER_PAGE(Outcome.PROTECTION_FAULT),
   NO_PERMISSION(Outcome.PROTECTION_FAULT),
   NOT_PRESENT(Outcome.PAGE_FAULT);

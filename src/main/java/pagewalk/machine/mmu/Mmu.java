@@ -45,7 +45,7 @@ public record Mmu(
     return entry != null ? entry : table.lookup(slot.pid(), slot.page()).entry();
   }
 
-  /** What an access would do. */
+  /** Translates an access, without changing any state. */
   public Translation translate(Access access) {
     Slot slot = new Slot(access.pid(), geometry.page(access.address()));
     Optional<Tlb.Line> hit = tlb(access.operation()).flatMap(tlb -> tlb.find(slot));
@@ -56,7 +56,7 @@ public record Mmu(
     return new Translation(access, geometry, false, reads, entry(slot), validBit);
   }
 
-  /** The TLB entry that an access would push out. */
+  /** The TLB entry that an access would evict. */
   public Optional<Tlb.Line> displaced(Translation translation) {
     return tlb(translation.access().operation())
         .filter(tlb -> translation.outcome() == Outcome.OK)
@@ -73,8 +73,7 @@ public record Mmu(
       return this;
     }
     Slot slot = translation.slot();
-    Entry found = translation.entry();
-    Entry used = found.withBits(true, found.modified() || access.operation() == Operation.WRITE);
+    Entry used = translation.entry().usedFor(access.operation());
     if (tlbs.isEmpty()) {
       return with(slot, used);
     }
@@ -82,7 +81,7 @@ public record Mmu(
     Entry inTable = entry(slot);
     List<Tlb> filled = new ArrayList<>(tlbs);
     filled.set(side(access.operation()), tlbs.get(side(access.operation())).using(slot, used));
-    boolean modified = inTable.modified() || (table.learnsOfWritesAtOnce() && used.modified());
+    boolean modified = inTable.modified() || (table.setsModifiedAtOnce() && used.modified());
     return next.with(slot, inTable.withBits(true, modified)).withTlbs(List.copyOf(filled));
   }
 
@@ -124,7 +123,7 @@ public record Mmu(
     return with(slot, entry(slot).withBits(entry(slot).referenced(), false)).withTlbs(cleaned);
   }
 
-  /** With an entry of the page table changed. The TLBs are not told. */
+  /** With an entry of the page table changed. The TLBs are not updated. */
   public Mmu with(Slot slot, Entry entry) {
     PageTable changed = table.marking(slot, entry.referenced(), entry.modified());
     Mmu marked = new Mmu(geometry, changed, tlbs, written, validBit);
@@ -133,10 +132,10 @@ public record Mmu(
     }
     Map<Slot, Entry> next = new HashMap<>(written);
     next.put(slot, entry);
-    return new Mmu(geometry, marked.table, tlbs, Collections.unmodifiableMap(next), validBit);
+    return new Mmu(geometry, changed, tlbs, Collections.unmodifiableMap(next), validBit);
   }
 
-  /** With a page just brought into this frame, or just sent to disk. The TLBs are not told. */
+  /** With a page just brought into this frame, or just sent to disk. The TLBs are not updated. */
   Mmu placing(Slot slot, OptionalLong frame) {
 
     Map<Slot, Entry> next = new HashMap<>(written);

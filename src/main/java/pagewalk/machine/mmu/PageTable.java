@@ -11,7 +11,7 @@ public interface PageTable {
   /** Searches for a page as the hardware does. */
   Lookup lookup(int pid, long page);
 
-  /** The pages that it lists, in its own order. A large page is listed once. */
+  /** The pages that the table lists, in the table's order. A large page is listed once. */
   List<Slot> slots();
 
   /** With a page's R and M as given, if its entries are words that show them. */
@@ -20,11 +20,11 @@ public interface PageTable {
   }
 
   /** Whether a write sets M here even when there is a TLB, as on real hardware. */
-  default boolean learnsOfWritesAtOnce() {
+  default boolean setsModifiedAtOnce() {
     return false;
   }
 
-  /** Whether it has somewhere to note the frame of this page. */
+  /** Whether the table has an entry that could map this page. */
   default boolean canPlace(Slot slot) {
     return true;
   }

@@ -1,6 +1,7 @@
 package pagewalk.machine.mmu;
 
-import java.util.LinkedHashMap;
+import java.nio.ByteOrder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -32,9 +33,16 @@ public final class PhysicalMemory {
     return sorted;
   }
 
+  /** Memory that holds these words of an architecture, each at its address. */
+  public static PhysicalMemory ofWords(Map<Long, Long> words, Architecture architecture) {
+    Map<Long, Integer> bytes = new HashMap<>();
+    words.forEach((address, word) -> bytes.putAll(bytesOf(address, word, architecture)));
+    return new PhysicalMemory(bytes);
+  }
+
   /** The bytes that hold a word of an architecture at an address. */
   public static Map<Long, Integer> bytesOf(long address, long word, Architecture architecture) {
-    Map<Long, Integer> bytes = new LinkedHashMap<>();
+    Map<Long, Integer> bytes = new TreeMap<>(Long::compareUnsigned);
     for (int at = 0; at < architecture.levels().entryBytes(); at++) {
       bytes.put(address + at, (int) (word >>> shift(at, architecture)) & 0xFF);
     }
@@ -43,7 +51,7 @@ public final class PhysicalMemory {
 
   private static int shift(int at, Architecture architecture) {
     return Byte.SIZE
-        * (architecture.order() == Architecture.ByteOrder.LITTLE_ENDIAN
+        * (architecture.order() == ByteOrder.LITTLE_ENDIAN
             ? at
             : architecture.levels().entryBytes() - 1 - at);
   }
@@ -71,7 +79,7 @@ public final class PhysicalMemory {
     return new PhysicalMemory(given, next);
   }
 
-  /** The listed addresses among so many from this one, lowest first. The count is unsigned. */
+  /** The listed addresses in a range, lowest first. The count is unsigned. */
   public List<Long> listed(long from, long count) {
     return Stream.of(given, written)
         .flatMap(

@@ -26,7 +26,7 @@ public record RawPath(long page, List<RawEntry> entries) {
         : last().defect().map(cause -> new Failure(cause, Optional.of(last())));
   }
 
-  /** Whether it ends at a page that is in memory. */
+  /** Whether the walk ends at a page that is in memory. */
   public boolean isMapped() {
     return defect().isEmpty() && last().isLeaf() && last().isPresent();
   }
@@ -35,7 +35,7 @@ public record RawPath(long page, List<RawEntry> entries) {
     List<Failure> refusals = new ArrayList<>();
     for (RawEntry entry : entries) {
       boolean usable = entry.defect().isEmpty() || entry.failsOnlyWhenUsed();
-      if (usable && (entry.isLeaf() || entry.architecture().rightsAtEveryLevel())) {
+      if (usable && (entry.isLeaf() || entry.architecture().checksEveryLevel())) {
         for (FaultCause cause : entry.refusals(operation, kernel)) {
           refusals.add(new Failure(cause, Optional.of(entry)));
         }
@@ -47,9 +47,9 @@ public record RawPath(long page, List<RawEntry> entries) {
   /** Every check that an access fails, starting with the one that names its outcome. */
   public List<Failure> failures(Access access) {
     List<Failure> failures = new ArrayList<>(defect().stream().toList());
-    boolean rightsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
+    boolean permissionsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
     failures.addAll(
-        rightsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()));
+        permissionsFirst ? 0 : failures.size(), refusals(access.operation(), access.kernel()));
     if (defect().isEmpty() && !last().isPresent()) {
       failures.add(new Failure(FaultCause.NOT_PRESENT, Optional.of(last())));
     }
@@ -68,7 +68,7 @@ public record RawPath(long page, List<RawEntry> entries) {
         .collect(Collectors.joining());
   }
 
-  /** What the entries come to, as a TLB would hold it. */
+  /** The combined result of the walk, as a TLB would hold it. */
   public Entry entry() {
     return defect().isPresent()
         ? Entry.INVALID

@@ -95,7 +95,7 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
   }
 
   @Override
-  public boolean learnsOfWritesAtOnce() {
+  public boolean setsModifiedAtOnce() {
     return architecture.isReal();
   }
 

@@ -39,7 +39,7 @@ public final class RawTableBuilder {
   private long pointer() {
     EntryFormat format = architecture.format();
     long flags =
-        architecture.rightsAtEveryLevel()
+        architecture.checksEveryLevel()
             ? format.mask(EntryFlag.READ, EntryFlag.WRITE, EntryFlag.EXECUTE, EntryFlag.USER)
             : 0;
     return format.withFrame(

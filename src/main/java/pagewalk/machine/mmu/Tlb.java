@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * A translation lookaside buffer, as a value: each change gives a new one.
@@ -66,8 +65,12 @@ public record Tlb(Shape shape, List<Line> lines) {
     List<Line> next = new ArrayList<>(lines);
     Optional<Line> hit = find(slot);
     Optional<Line> old = hit.or(() -> victim(slot));
-    Line line =
-        new Line(entry.firstPage(slot), entry, old.map(Line::way).orElseGet(() -> freeWay(slot)));
+    List<Integer> taken = set(shape.set(slot.page())).stream().map(Line::way).toList();
+    int way = old.map(Line::way).orElse(0);
+    while (old.isEmpty() && taken.contains(way)) {
+      way++;
+    }
+    Line line = new Line(entry.firstPage(slot), entry, way);
     if (hit.isPresent() && !shape.lru()) {
       next.set(next.indexOf(hit.get()), line);
     } else {
@@ -75,14 +78,6 @@ public record Tlb(Shape shape, List<Line> lines) {
       next.add(line);
     }
     return new Tlb(shape, List.copyOf(next));
-  }
-
-  private int freeWay(Slot slot) {
-    List<Line> set = set(shape.set(slot.page()));
-    return IntStream.range(0, shape.ways())
-        .filter(way -> set.stream().noneMatch(line -> line.way() == way))
-        .findFirst()
-        .orElseThrow();
   }
 
   Tlb without(Predicate<Slot> leaving) {

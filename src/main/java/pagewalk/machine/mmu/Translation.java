@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * The working of one access.
+ * The result of translating one access.
  *
  * @param hit whether a TLB held the entry
  * @param reads what was read from the page table, which after a hit is nothing

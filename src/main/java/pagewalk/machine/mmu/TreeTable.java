@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** A multilevel page table laid out from a list of pages. Only the tables that they need exist. */
 public final class TreeTable implements PageTable {
-  /** Well clear of the small numbers that indexes usually are. */
+  /** High enough that a player will not confuse a frame number with an index. */
   private static final long FIRST_FRAME = 0x40;
 
   /** One table. {@code prefix} is the indexes that lead to it, joined. */
@@ -47,7 +47,7 @@ public final class TreeTable implements PageTable {
     layOut(pages.slots().stream().map(Slot::pid).collect(Collectors.toSet()));
   }
 
-  /** A tree in which the tables of an earlier one stay where they are. */
+  /** A copy for a changed list of pages, in which the existing tables keep their frames. */
   private TreeTable(TreeTable earlier, LinearTable pages, int pid) {
     levels = earlier.levels;
     this.pages = pages;

@@ -1,8 +1,8 @@
 package pagewalk.machine.mmu;
 
-/** What a valid bit of 1 says, on which books differ. */
+/** The meaning of a valid bit of 1, on which textbooks differ. */
 public enum ValidBit {
-  /** The page is the program's own, and a present bit says whether it is in memory. */
+  /** The page is in the address space, and a present bit says whether it is in memory. */
   MAPPED,
   /**
    * The page is in memory. With 0 the rest of the entry means nothing, and any use is a page fault.

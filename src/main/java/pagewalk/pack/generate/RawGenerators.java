@@ -131,7 +131,7 @@ final class RawGenerators {
     // RISC-V checks only the last entry's permissions, so that mistake can be shown only on x86.
     boolean needsX86 = draw.wanted().contains(MachineMistake.UPPER_RIGHTS_IGNORED.id());
     Optional<Architecture> own =
-        draw.machine().filter(real -> real.rightsAtEveryLevel() || !needsX86);
+        draw.machine().filter(real -> real.checksEveryLevel() || !needsX86);
     boolean riscV = own.map(RawGenerators::isRiscV).orElse(random.oneIn(2));
     Architecture architecture = own.orElse(usual(draw, riscV));
     RandomTable table = new RandomTable(random, architecture);

@@ -53,8 +53,9 @@ record AccessCost(
     if (first.isAsked(AskedStep.READS)) {
       // The address is shown whole, since its running count of table reads would be the answer.
       List<Panel> address = List.of(new AddressView(first).whole(false));
-      sheet.out.ask(memoryAccesses(), () -> new Board(List.of(address, first.arrival())));
-      sheet.examine("trips", memoryAccesses());
+      Question question = memoryAccesses();
+      sheet.out.ask(question, () -> new Board(List.of(address, first.arrival())));
+      sheet.examine("trips", question);
     }
     if (times.isPresent()) {
       Question question = time(times.get());
@@ -202,7 +203,7 @@ record AccessCost(
         && gap < said.step()
         && gap <= right.doubleValue() * ROUNDED) {
       return Reply.unreadable(
-          "Give it to the nanosecond, since the small parts are the point. A sum will do.");
+          "Give the time to the nanosecond. A calculation such as 8 ms + 220 ns will do.");
     }
     List<Diagnosis> matching = new ArrayList<>(wrong.keySet());
     matching.removeIf(each -> said.amount().compareTo(wrong.getOrDefault(each, right)) != 0);

@@ -2,7 +2,6 @@ package pagewalk.kinds.translate.paging;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import pagewalk.kinds.translate.AccessSheet;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Outcomes;
@@ -64,19 +63,12 @@ record AccessOutcome(PagedAccess last, Optional<ServedFault> served) implements 
     }
     boolean goesOn = served.isPresent() || last.outcome() == Outcome.OK;
     String advice = "Any page fault is served here. Give the address that the access reaches then.";
-    Function<String, Reply> judge =
-        move ->
-            goesOn && Outcomes.isPageFault(last.reworded(move))
-                ? Reply.unreadable(advice)
-                : address.judge().apply(move);
     Question question =
-        new Question(
-            address.text(),
-            address.choices(),
-            address.radix(),
-            judge,
-            address.hints(),
-            address.distractors());
+        address.judgedBy(
+            move ->
+                goesOn && Outcomes.isPageFault(last.reworded(move))
+                    ? Reply.unreadable(advice)
+                    : address.judge().apply(move));
     return served.map(fault -> fault.withWrongFrames(question)).orElse(question);
   }
 }

@@ -61,7 +61,7 @@ public record AddressSplit(Translation translation, Base base, boolean first)
       } else {
         TableRows rows = open.rows(access);
         sheet.ask(
-            page(rows.moves("page", base), rows.isComplete()),
+            page(rows.moves("page"), rows.isComplete()),
             () -> List.of(open.panel(access, false, true)));
       }
       sheet.pageKnown = true;

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import pagewalk.input.quantity.Notation;
 import pagewalk.kinds.common.UseBits;
+import pagewalk.kinds.common.WholeAnswer;
 import pagewalk.kinds.translate.AccessSheet;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
@@ -157,7 +159,7 @@ record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache,
       return hit() ? Reply.mistake(working()) : Reply.right(hints.because());
     }
     String rest = move.replaceFirst("^(cache )?(hit|h)\\b[ ,:]*", "");
-    if (asksByte ? !NumberAnswer.isNumber(rest) : !rest.isEmpty()) {
+    if (asksByte ? WholeAnswer.find(rest, Notation.ADDRESS).isEmpty() : !rest.isEmpty()) {
       return Reply.unreadable(
           asksByte ? "Give the byte, as in 0x3A, or type 'miss'." : "Type 'hit' or 'miss'.");
     }

@@ -187,7 +187,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
   @Override
   public Question bits() {
     Entry entry = translation().entry();
-    Entry used = entry.after(access.operation());
+    Entry used = outcome() == Outcome.OK ? entry.usedFor(access.operation()) : entry;
     UseBits before = new UseBits(entry.referenced(), entry.modified());
     UseBits after = new UseBits(used.referenced(), used.modified());
     String allowed =
@@ -227,12 +227,8 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
     return access.format(sentence, access.page(), frame, start, offset, start + offset);
   }
 
-  private String verdict() {
-    return evidence() + (outcome() == Outcome.OK ? "." : ": a " + faultName() + ".");
-  }
-
-  /** What the checks find, with no full stop. */
-  private String evidence() {
+  @Override
+  public String evidence() {
     boolean oneBit = access.validMeansPresent();
     String sentence =
         switch (outcome()) {

@@ -1,8 +1,6 @@
 package pagewalk.kinds.translate.paging;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.machine.mmu.Entry;
@@ -10,8 +8,6 @@ import pagewalk.machine.mmu.LinearTable;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.machine.mmu.PageTable;
 import pagewalk.machine.mmu.ValidBit;
-import pagewalk.puzzle.board.Cell;
-import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 
 /** A linear page table, in which the page number is the index. */
@@ -38,22 +34,22 @@ public record LinearWalk(LinearTable table) implements TableWalk {
 
   public TableRows rows(PagedAccess access) {
     int inFull = access.tlb().isEmpty() ? IN_FULL : IN_FULL_BESIDE_TLB;
-    return new TableRows(table.pages(access.pid()), access.geometry().lastPage(), inFull);
+    return new TableRows(
+        table.pages(access.pid()), access.geometry().lastPage(), inFull, 0, access.base());
   }
 
   /**
    * The table. The page's row is marked if {@code found}, and rows are moves if {@code picking}.
    */
   public Panel.Table panel(PagedAccess access, boolean found, boolean picking) {
-    TableRows rows = rows(access);
-    LongFunction<Map<String, Cell>> entry = page -> TableRows.entry(access, page);
     String owner = access.problem().hasSeveralProcesses() ? " of process " + access.pid() : "";
-    return new Panel.Table(
-        "Page table" + owner,
-        "",
-        TableRows.columns(entry.apply(0), "page"),
-        rows.cells(entry, picking ? "page" : "", access.base(), Hue.level(0)),
-        found ? rows.placeOf(access.page()) : -1);
+    return rows(access)
+        .panel(
+            "Page table" + owner,
+            "page",
+            page -> TableRows.entry(access, page),
+            found ? access.page() : -1,
+            picking);
   }
 
   @Override

@@ -89,7 +89,7 @@ public record PagedMachine(
               + " any victim's.";
       String writes =
           "A write sets M in the TLB, and an entry that leaves copies its M back to the table.";
-      rules.add(0, Text.sentences(lookup, start.table().learnsOfWritesAtOnce() ? "" : writes));
+      rules.add(0, Text.sentences(lookup, start.table().setsModifiedAtOnce() ? "" : writes));
     }
     String served =
         "A page fault is served, and the access goes on. The page takes a free frame if there is"

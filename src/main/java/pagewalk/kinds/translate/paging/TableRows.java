@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.Base;
@@ -15,13 +14,14 @@ import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.Slot;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
+import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
 /**
  * The rows of a page table with indexes from 0 to {@code last}. In a table of more than {@code
  * inFull} entries, each run of indexes that are not listed shares one row.
  */
-public record TableRows(List<Long> listed, long last, int inFull) {
+public record TableRows(List<Long> listed, long last, int inFull, int level, Base base) {
   private record Span(long first, long last) {}
 
   /** Whether every index has a row of its own. */
@@ -46,31 +46,43 @@ public record TableRows(List<Long> listed, long last, int inFull) {
   }
 
   /** The moves that pick single rows: the verb, then the index. */
-  public List<String> moves(String verb, Base base) {
+  public List<String> moves(String verb) {
     return spans().stream()
         .filter(span -> span.first() == span.last())
         .map(span -> verb + " " + base.show(span.first()))
         .toList();
   }
 
-  /** The position of the row that covers an index. */
-  int placeOf(long index) {
-    return (int) spans().stream().filter(span -> span.last() < index).count();
-  }
-
-  /** Each row: its indexes, then the cells of the first. Single rows play the verb, if given. */
-  List<List<Cell>> cells(LongFunction<Map<String, Cell>> cellsAt, String verb, Base base, Hue hue) {
-    List<List<Cell>> rows = new ArrayList<>();
+  /**
+   * Draws the table. Its first column is headed by {@code noun}.
+   *
+   * @param marked the index whose row is marked, or -1
+   * @param picking whether a row with one index plays the noun and that index
+   */
+  Panel.Table panel(
+      String title,
+      String noun,
+      LongFunction<Map<String, Cell>> cellsAt,
+      long marked,
+      boolean picking) {
+    List<Map<String, Cell>> rows = new ArrayList<>();
+    int current = -1;
     for (Span span : spans()) {
-      List<Cell> row = new ArrayList<>(cellsAt.apply(span.first()).values());
+      Map<String, Cell> cells = cellsAt.apply(span.first());
       boolean single = span.first() == span.last();
       String text = base.show(span.first()) + (single ? "" : "-" + base.show(span.last()));
-      Cell label =
-          Cell.of(text, row.get(0).role() == Role.QUIET ? Role.QUIET : Role.STRONG).in(hue);
-      row.add(0, single && !verb.isEmpty() ? label.playing(verb + " " + text) : label);
+      Role role = cells.values().iterator().next().role() == Role.QUIET ? Role.QUIET : Role.STRONG;
+      Map<String, Cell> row = new LinkedHashMap<>();
+      row.put(
+          noun,
+          Cell.of(text, role)
+              .in(Hue.level(level))
+              .playing(single && picking ? noun + " " + text : ""));
+      row.putAll(cells);
+      current = span.first() <= marked ? rows.size() : current;
       rows.add(row);
     }
-    return rows;
+    return Panel.Table.of(title, "", rows, current);
   }
 
   /** A page's entry by column, with R and M if the puzzle is about them. */
@@ -94,10 +106,5 @@ public record TableRows(List<Long> listed, long last, int inFull) {
       cells.put("M", Cell.of(bit.apply(entry.modified()), entry.modified() ? Role.DIRTY : role));
     }
     return cells;
-  }
-
-  /** These first columns, and then those of a row's cells. */
-  static List<String> columns(Map<String, Cell> row, String... first) {
-    return Stream.concat(Stream.of(first), row.keySet().stream()).toList();
   }
 }

@@ -32,7 +32,7 @@ record TlbView(PagedAccess access) {
     Stream<Entry> cached =
         mmu.tlbs().stream().flatMap(tlb -> tlb.lines().stream()).map(Tlb.Line::entry);
     return access.tlb().isPresent()
-        && !mmu.table().learnsOfWritesAtOnce()
+        && !mmu.table().setsModifiedAtOnce()
         && (access.isAsked(AskedStep.COPY) || access.isAsked(AskedStep.NEEDS_COPY))
         && (access.problem().writes()
             || Stream.concat(mmu.written().values().stream(), cached).anyMatch(Entry::modified));

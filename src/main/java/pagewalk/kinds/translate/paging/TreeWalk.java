@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.machine.mmu.Levels;
@@ -54,9 +54,8 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
   public boolean ask(PagedAccess access, PagedSheet sheet) {
     for (int i = 0; access.isAsked(AskedStep.INDEX) && i < access.reads().size(); i++) {
       int level = i;
-      TableRows rows = rows(tableAt(access, level));
-      Question question =
-          askIndex(access, level, rows.moves("index", access.base()), rows.isComplete());
+      TableRows rows = rows(access, tableAt(access, level));
+      Question question = askIndex(access, level, rows.moves("index"), rows.isComplete());
       sheet.askOnWalk(question, level, () -> panels(access, level, false));
       sheet.showIndexes(level + 1);
       OptionalLong next = access.reads().get(level).next();
@@ -81,7 +80,7 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
         : List.of(levels().count() == 2 ? panel(access, 0, true) : path(access, level), current);
   }
 
-  /** The first so many reads, for the side of the board. */
+  /** The reads made so far, for the side of the board. */
   private Panel path(PagedAccess access, int reads) {
     List<List<Cell>> rows = new ArrayList<>();
     for (PageTable.Read read : access.reads().subList(0, reads)) {
@@ -97,20 +96,16 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
     return table.table(access.pid(), access.page(), level).orElseThrow();
   }
 
-  private TableRows rows(TreeTable.Table node) {
-    return new TableRows(table.indexes(node), levels().entries(node.level()) - 1, IN_FULL);
+  private TableRows rows(PagedAccess access, TreeTable.Table node) {
+    long last = levels().entries(node.level()) - 1;
+    return new TableRows(table.indexes(node), last, IN_FULL, node.level(), access.base());
   }
 
   private Panel panel(PagedAccess access, int level, boolean found) {
     TreeTable.Table node = tableAt(access, level);
-    TableRows rows = rows(node);
-    LongFunction<Map<String, Cell>> entry = index -> cells(access, node, index);
-    return new Panel.Table(
-        access.format("%s in frame %s", Text.capital(name(level)), node.frame()),
-        "",
-        TableRows.columns(entry.apply(0), "index"),
-        rows.cells(entry, found ? "" : "index", access.base(), Hue.level(level)),
-        found ? rows.placeOf(index(access, level)) : -1);
+    String title = access.format("%s in frame %s", Text.capital(name(level)), node.frame());
+    long marked = found ? index(access, level) : -1;
+    return rows(access, node).panel(title, "index", at -> cells(access, node, at), marked, !found);
   }
 
   private Map<String, Cell> cells(PagedAccess access, TreeTable.Table node, long index) {
@@ -151,7 +146,9 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
             ? "Tables of process " + access.pid()
             : "All the tables";
     String legend = "index bits %s; every other entry has valid 0".formatted(levels().widths());
-    return new Panel.Table(title, legend, TableRows.columns(leaf, "table", "index"), rows, -1);
+    List<String> columns =
+        Stream.concat(Stream.of("table", "index"), leaf.keySet().stream()).toList();
+    return new Panel.Table(title, legend, columns, rows, -1);
   }
 
   @Override

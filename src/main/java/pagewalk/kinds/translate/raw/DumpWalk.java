@@ -122,10 +122,10 @@ public record DumpWalk(RawTable table) implements LevelWalk {
       }
       return next.isEmpty() ? Reply.right(working) : Reply.mistake(facts);
     }
-    if (next.isEmpty()) {
-      return NumberAnswer.isNumber(move) ? Reply.mistake(facts) : NumberAnswer.unreadable(move);
-    }
     NumberAnswer answer = new NumberAnswer(next, Base.HEX);
+    if (next.isEmpty()) {
+      return answer.judge(move, working, facts);
+    }
     answer.wrong(
         entry.word(),
         TranslationMistake.VALID_BIT_KEPT,

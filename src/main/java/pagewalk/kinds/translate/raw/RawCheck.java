@@ -97,7 +97,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
         ? Question.buttons(PAGE_FAULT)
         : Stream.of(
                 oneBit ? "" : "segfault",
-                format.hasRights() ? "protection fault" : "",
+                format.canRefuseAccess() ? "protection fault" : "",
                 oneBit || format.has(EntryFlag.PRESENT) ? PAGE_FAULT : "")
             .filter(move -> !move.isEmpty())
             .map(Prompt.Choice::of)
@@ -143,15 +143,15 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     return RawWording.failure(failure, walk.table(), access.operation());
   }
 
-  /** What the checks find, with no full stop. */
-  String evidence() {
+  @Override
+  public String evidence() {
     return failures().isEmpty() ? "Every check passes" : describe(failures().get(0));
   }
 
   @Override
   public String working() {
     if (outcome() != Outcome.OK) {
-      return "%s: %s.".formatted(evidence(), Outcomes.withArticle(faultName()));
+      return verdict();
     }
     RawEntry leaf = path.last();
     long physical = access.translation().physical().orElseThrow();

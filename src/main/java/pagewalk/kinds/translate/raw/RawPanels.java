@@ -1,5 +1,6 @@
 package pagewalk.kinds.translate.raw;
 
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,7 +63,7 @@ final class RawPanels {
     String order =
         !asBytes || architecture.levels().entryBytes() == 1
             ? ""
-            : architecture.order() == Architecture.ByteOrder.LITTLE_ENDIAN
+            : architecture.order() == ByteOrder.LITTLE_ENDIAN
                 ? "Its low byte comes first."
                 : "Its high byte comes first.";
     return new Panel.Prose(

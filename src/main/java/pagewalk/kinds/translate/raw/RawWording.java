@@ -82,7 +82,7 @@ public final class RawWording {
   public static String rules(Architecture architecture) {
     EntryFormat format = architecture.format();
     String levels =
-        architecture.rightsAtEveryLevel()
+        architecture.checksEveryLevel()
             ? "Every level must allow an access."
             : "Only the last entry's permissions count.";
     String order = "Permissions are checked before the present bit.";
@@ -98,8 +98,8 @@ public final class RawWording {
       case OWN ->
           Text.sentences(
               "Addresses have %s bits.".formatted(architecture.geometry().addressBits()),
-              format.hasRights() && architecture.levels().count() > 1 ? levels : "",
-              format.hasRights() && format.has(EntryFlag.PRESENT) ? order : "");
+              format.canRefuseAccess() && architecture.levels().count() > 1 ? levels : "",
+              format.canRefuseAccess() && format.has(EntryFlag.PRESENT) ? order : "");
     };
   }
 

@@ -19,6 +19,7 @@ import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
+import pagewalk.kinds.translate.segment.SegmentMachine;
 import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.puzzle.Limits;
@@ -68,6 +69,7 @@ public record AccessListReader(NumberReader numbers) {
     }
     List<Request> requests = new ArrayList<>();
     Errors errors = new Errors();
+    boolean pairs = machine instanceof SegmentMachine segments && segments.needsPairs();
     int pid = 1;
     boolean switched = false;
     boolean kernel = RawReader.STARTS_IN_KERNEL.of(MachineReader.MACHINE.of(puzzle));
@@ -84,7 +86,7 @@ public record AccessListReader(NumberReader numbers) {
       Optional<Target> read =
           next.isPresent()
               ? Optional.empty()
-              : errors.read(() -> target(item, asPair(item, machine), machine.needsPairs()));
+              : errors.read(() -> target(item, asPair(item, machine), pairs));
       if (read.isPresent()) {
         Target target = read.get();
         Access access = new Access(pid, target.operation(), target.address(), kernel);
@@ -147,10 +149,10 @@ public record AccessListReader(NumberReader numbers) {
     if (!triple.matches()) {
       return text;
     }
-    if (machine.paging().isEmpty()) {
+    if (!(machine instanceof SegmentMachine segments) || segments.paging().isEmpty()) {
       throw item.error("a segment, a page and an offset need the table type 'paged-segments'");
     }
-    long size = machine.paging().orElseThrow().pageSize();
+    long size = segments.paging().orElseThrow().pageSize();
     long page = number(item, triple.group(3));
     long offset = number(item, triple.group(4));
     if (Long.compareUnsigned(offset, size) >= 0

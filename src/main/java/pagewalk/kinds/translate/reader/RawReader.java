@@ -106,7 +106,7 @@ public final class RawReader {
       throw ARCHITECTURE.error(machine, "a printout needs a real architecture, such as sv39");
     }
     String text = VMPRINT.of(machine).stream().map(Node::raw).collect(Collectors.joining("\n"));
-    Vmprint read;
+    VmprintReader.Vmprint read;
     try {
       read = VmprintReader.read(text, Architecture.named(architecture.id()));
     } catch (InputException e) {
@@ -117,7 +117,7 @@ public final class RawReader {
         .forEach((at, word) -> store(printout, PhysicalMemory.bytesOf(at, word, architecture)));
     storeData();
     return new RawWalk(
-        new RawTable(architecture, read.root(), new PhysicalMemory(bytes)),
+        new RawTable(architecture, read.table().root(), new PhysicalMemory(bytes)),
         List.copyOf(read.entries().keySet()));
   }
 
@@ -235,14 +235,14 @@ public final class RawReader {
         });
 
     RawTable byLeaf =
-        new RawTable(architecture.withRightsAtEveryLevel(false), table.root(), table.memory());
+        new RawTable(architecture.withChecksEveryLevel(false), table.root(), table.memory());
     if (leavesOut(ArchitectureReader.LEAF_DECIDES)
         && paths.stream()
             .filter(RawPath::isMapped)
             .anyMatch(path -> !path.entry().equals(byLeaf.walk(path.page()).entry()))) {
       numbers.warn(
           ARCHITECTURE.at(machine),
-          "an upper entry takes away a right that its page has. Say whose rights count: \"rights\":"
+          "an upper entry takes away a permission of its page. Say which entries count: \"rights\":"
               + " \"every-level\" or \"leaf\"");
     }
   }

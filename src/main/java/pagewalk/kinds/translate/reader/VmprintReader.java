@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 import pagewalk.machine.mmu.Architecture;
 import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.Geometry;
+import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.RawEntry;
+import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.RawTableBuilder;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
@@ -27,6 +29,14 @@ import pagewalk.text.Text;
  * output.
  */
 public final class VmprintReader {
+
+  /**
+   * A page table that a kernel has printed.
+   *
+   * @param entries each entry by its physical address
+   * @param notes what had to be assumed in reading the printout
+   */
+  public record Vmprint(RawTable table, Map<Long, Long> entries, List<String> notes) {}
 
   private static final Pattern HEADER =
       Pattern.compile("\\bpage ?table[ :=]*+(?:at )?(?:0x)?([0-9a-f]{6,16})\\b");
@@ -182,14 +192,16 @@ public final class VmprintReader {
       notes.add(
           "The printout does not say where some tables are, so their addresses are made up, from "
               + Numbers.hex(FIRST_MADE_UP)
-              + (architecture.rightsAtEveryLevel() ? ". Their entries allow every access." : "."));
+              + (architecture.checksEveryLevel() ? ". Their entries allow every access." : "."));
     }
     if (lines.stream().anyMatch(line -> line.isAddress() && line.place() == OVERFLOWED)) {
       notes.add(
           "The top pages are taken at the addresses printed. In xv6 itself they end at"
               + " 0x3FFFFFFFFF.");
     }
-    return new Vmprint(architecture, top, builder.words(), List.copyOf(notes));
+    PhysicalMemory memory = PhysicalMemory.ofWords(builder.words(), architecture);
+    return new Vmprint(
+        new RawTable(architecture, top, memory), builder.words(), List.copyOf(notes));
   }
 
   private void placeTree(RawTableBuilder builder) {

@@ -157,8 +157,8 @@ record SegmentAccess(SegmentMachine machine, Request request, Base base) impleme
         .filter(any -> said == Outcome.OK && outcome() == Outcome.PROTECTION_FAULT);
   }
 
-  /** What the checks find, with no full stop. */
-  private String evidence() {
+  @Override
+  public String evidence() {
     if (segment().isEmpty()) {
       return "There is no " + name();
     }
@@ -177,18 +177,14 @@ record SegmentAccess(SegmentMachine machine, Request request, Base base) impleme
     return base.format("Offset %s is %s %s's limit of %s", offset(), place, name(), own.limit());
   }
 
-  String verdict() {
-    return evidence() + (outcome() == Outcome.OK ? "." : ": a " + faultName() + ".");
-  }
-
   @Override
   public String working() {
     if (outcome() != Outcome.OK) {
       return verdict();
     }
     long start = segment().orElseThrow().base();
-    String sum = growsDown() ? "%s %s - %s = %s." : "%s %s + %s = %s.";
+    String calculation = growsDown() ? "%s %s - %s = %s." : "%s %s + %s = %s.";
     long distance = growsDown() ? -displacement() : offset();
-    return base.format(sum, verdict(), start, distance, start + displacement());
+    return base.format(calculation, verdict(), start, distance, start + displacement());
   }
 }

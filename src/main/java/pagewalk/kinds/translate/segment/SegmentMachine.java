@@ -61,7 +61,7 @@ public record SegmentMachine(
     return segments.keySet();
   }
 
-  @Override
+  /** Whether every access has to name its segment. */
   public boolean needsPairs() {
     return segmentBits.isEmpty() && segments.values().stream().anyMatch(own -> own.size() > 1);
   }
@@ -122,7 +122,7 @@ public record SegmentMachine(
         all().anyMatch(Segment::growsDown) ? down : "");
   }
 
-  /** Segments that are shared have the same place. Any other overlap is suspect. */
+  /** Shared segments have the same base and limit. Any other overlap is suspect. */
   @Override
   public Optional<String> likelyError() {
     List<Segment> sorted =

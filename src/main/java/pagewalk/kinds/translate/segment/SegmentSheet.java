@@ -171,7 +171,7 @@ record SegmentSheet(TranslateProblem problem, SegmentAccess access) {
     TableRows rows = ((LinearWalk) paged.tableWalk()).rows(paged);
     String rule = "The page is the offset within the segment divided by %s, rounded down.";
     return base.ask("Which page of the segment is it in? Pick its entry, or type its number.")
-        .offering(Question.picks(rows.moves("page", base)), rows.isComplete())
+        .offering(Question.picks(rows.moves("page")), rows.isComplete())
         .look("Look at the bits under 'page'.")
         .rule(rule, paged.geometry().pageSize())
         .move("page %s", paged.page())
