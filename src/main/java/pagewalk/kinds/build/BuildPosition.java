@@ -96,7 +96,7 @@ final class BuildPosition implements Position {
 
   private String moveTo(Plan target, String key) {
     Optional<String> value = target.get(key).map(form::words);
-return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
+    return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
   }
 
   private Reply run(boolean settles) {
@@ -125,7 +125,8 @@ return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
     List<Panel> tables = form.panels(plan, ran);
     if (!ran.works()) {
       Panel failure =
-          new Panel.Prose("Stopped at " + ran.access(), List.of(Cell.of(ran.story(), Role.BAD)));
+          new Panel.Prose(
+              "Stopped at " + ran.access(), List.of(Cell.of(ran.explanation(), Role.BAD)));
       return new Board(List.of(tables, List.of(failure)));
     }
     Goal goal = problem.goal();

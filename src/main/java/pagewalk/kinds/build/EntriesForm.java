@@ -79,7 +79,10 @@ final class EntriesForm implements Form {
       Cell pages = Cell.of(region.range(first));
       needs.add(
           List.of(
-              region.chip(), pages, Cell.of(region.range(frame)), Cell.of(region.permissions())));
+              region.nameCell(),
+              pages,
+              Cell.of(region.range(frame)),
+              Cell.of(region.permissions())));
     }
     start = goal == Goal.MEND ? given(Goal.ENTRIES.of(puzzle)) : Plan.EMPTY;
   }
@@ -206,8 +209,8 @@ final class EntriesForm implements Form {
           List<String> walk =
               keys.stream().map(key -> "table " + key.replace(" ", " entry ")).toList();
           String target = "page " + page + (want == null ? "" : ", " + want.label());
-          String story = "The MMU read " + String.join(", then ", walk) + ". " + wrong;
-          return new Result(0, Map.of(), Accesses.name(operation, target), story, keys);
+          String explanation = "The MMU read " + String.join(", then ", walk) + ". " + wrong;
+          return new Result(0, Map.of(), Accesses.name(operation, target), explanation, keys);
         }
       }
     }

@@ -15,7 +15,7 @@ interface Form {
   /** Takes the words that name a setting from the front of a move. */
   String key(Words words);
 
-  /** Takes the words that give it a value. */
+  /** Takes the words that give that setting's value. */
   Setting setting(String key, Words words);
 
   /** A setting as it is typed. */

@@ -19,15 +19,12 @@ import pagewalk.text.Text;
  * Draws a layout as a grid of pages, in which a row is a table, or a column is a set or a bucket.
  */
 record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Result result) {
-  List<Panel> panels() {
-    return List.of(regions(), grid());
-  }
 
-  private Panel regions() {
+  Panel regions() {
     List<Map<String, Cell>> rows = new ArrayList<>();
     for (Region region : layout.regions()) {
       Map<String, Cell> row = new LinkedHashMap<>();
-      row.put("region", region.chip());
+      row.put("region", region.nameCell());
       row.put("pages", Cell.of(String.valueOf(region.pages())));
       String at = plan.get(region.name()).map(first -> String.valueOf(first.number())).orElse("·");
       row.put(
@@ -44,7 +41,7 @@ record LayoutBoard(LayoutMachine layout, Plan fixed, Plan plan, Result result) {
     return Panel.Table.of("Regions", "", rows, -1);
   }
 
-  private Panel grid() {
+  Panel grid() {
     PageTable table = layout.mmu(plan).table();
     List<Map<String, Cell>> rows = new ArrayList<>();
     for (int first = 0; first < layout.space(); first += layout.columns()) {

@@ -71,17 +71,17 @@ final class LayoutForm implements Form {
       for (int page = 0; page < region.pages(); page++) {
         String access = Accesses.name(Operation.READ, region.label(page));
         if (first < 0) {
-          String story = "No entry maps it, since " + region.name() + " has not been placed.";
-          return Result.failed(access, story, region.name());
+          String explanation = "No entry maps it, since " + region.name() + " has not been placed.";
+          return Result.failed(access, explanation, region.name());
         }
         long frame =
             mmu.translate(Accesses.to(LayoutMachine.PID, Operation.READ, first + page)).frame();
         if (frame != layout.frame(region, page)) {
           Region other = layout.regions().get((int) (frame / layout.space()));
-          String story =
+          String explanation =
               "It used the entry of page %s and got the data of %s. A page has only one entry."
                   .formatted(first + page, other.label(frame % layout.space()));
-          return Result.failed(access, story, region.name(), other.name());
+          return Result.failed(access, explanation, region.name(), other.name());
         }
       }
     }
@@ -90,7 +90,8 @@ final class LayoutForm implements Form {
 
   @Override
   public List<Panel> panels(Plan plan, Result result) {
-    return new LayoutBoard(layout, fixed, plan, result).panels();
+    LayoutBoard board = new LayoutBoard(layout, fixed, plan, result);
+    return List.of(board.regions(), board.grid());
   }
 
   @Override
@@ -99,31 +100,26 @@ final class LayoutForm implements Form {
         names.stream().filter(name -> fixed.get(name).isEmpty()).findFirst().orElseThrow();
     // A real page as the example would often be part of the answer.
     String usage = "Type a region and its first page N, as in '" + free + " N'. Then 'run'.";
-    List<String> program = layout.program().lines();
-    return switch (layout.goal()) {
-      case FEWEST_TABLES ->
-          new Guide(
-              program,
-              usage,
+    String rule =
+        switch (layout.goal()) {
+          case FEWEST_TABLES ->
               "A table exists only if some page under it is mapped. Each row of the address space"
-                  + " is one last-level table, and the tables above count too.",
-              "Look at the room left in the tables that the fixed regions need anyway.");
-      case SHORTEST_CHAINS ->
-          new Guide(
-              program,
-              usage,
-              ("A page's bucket is its number mod %s. A chain runs in the order of the list of"
-                      + " regions, and each row read on the way to a page is a probe.")
-                  .formatted(layout.columns()),
-              "Find the pages that are read most, and see what is ahead of them in their columns.");
-      default ->
-          new Guide(
-              program,
-              usage,
-              ("A page can only go in the TLB set of its number mod %s. A full set drops the entry"
-                      + " that was used least recently.")
-                  .formatted(layout.columns()),
-              "Take the pages that one loop reads, and count how many are in each column.");
-    };
+                  + " is one last-level table, and the tables above count too.";
+          case SHORTEST_CHAINS ->
+              "A page's bucket is its number mod %s. A chain runs in the order of the list of"
+                  + " regions, and each row read on the way to a page is a probe.";
+          default ->
+              "A page can only go in the TLB set of its number mod %s. A full set drops the entry"
+                  + " that was used least recently.";
+        };
+    String look =
+        switch (layout.goal()) {
+          case FEWEST_TABLES ->
+              "Look at the room left in the tables that the fixed regions need anyway.";
+          case SHORTEST_CHAINS ->
+              "Find the pages that are read most, and see what is ahead of them in their columns.";
+          default -> "Take the pages that one loop reads, and count how many are in each column.";
+        };
+    return new Guide(layout.program().lines(), usage, rule.formatted(layout.columns()), look);
   }
 }

@@ -54,7 +54,10 @@ final class LayoutSearch {
     }
   }
 
-  /** A further region never saves a table, a probe or, under LRU, a miss. It can take hits away. */
+  /**
+   * A lower bound on the final cost. Placing another region never saves a table, a probe or, under
+   * LRU, a miss, but it can remove hits.
+   */
   private int bound(Plan plan, List<Region> left) {
     Stream<PageReads.Use> toCome =
         layout.program().uses().stream().filter(use -> left.contains(use.region()));

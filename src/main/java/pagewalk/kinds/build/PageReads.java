@@ -17,7 +17,7 @@ record PageReads(List<String> lines, List<Use> uses) {
       Pattern.compile("([a-z]+)(?:\\[(\\d{1,5})(?:-(\\d{1,5}))?])?");
   private static final int MOST_USES = 300;
 
-  /** A read of a page, counted from its region's first. */
+  /** A read of a page. Pages are numbered from 0 within the region. */
   record Use(Region region, int page) {}
 
   static PageReads read(Node puzzle, List<Region> regions) {

@@ -170,10 +170,10 @@ final class PageSizeForm implements Form {
       filled += bytes(region, plan, large);
       String access = "the loading of " + region.name();
       if (Long.compareUnsigned(filled, memory) > 0) {
-        String story =
+        String explanation =
             "Memory ran out: the pages so far fill %s, and there is %s."
                 .formatted(size(filled), size(memory));
-        return Result.failed(access, story, region.name());
+        return Result.failed(access, explanation, region.name());
       }
       if (plan.get(region.name()).isEmpty()) {
         return Result.failed(access, "It has no page size.", region.name());
@@ -189,8 +189,8 @@ final class PageSizeForm implements Form {
         if (!wrong.isEmpty()) {
           String owner = large.getOrDefault(page / LARGE_PAGES, region).name();
           String access = Accesses.name(operation, region.label(end.page()));
-          String story = "It lies in a large page of " + owner + ". " + wrong;
-          return Result.failed(access, story, region.name(), owner);
+          String explanation = "It lies in a large page of " + owner + ". " + wrong;
+          return Result.failed(access, explanation, region.name(), owner);
         }
       }
     }
@@ -222,7 +222,7 @@ final class PageSizeForm implements Form {
       String pageSize = plan.get(region.name()).map(this::words).orElse("·");
       rows.add(
           List.of(
-              region.chip(),
+              region.nameCell(),
               Cell.of(region.range(region.first())),
               Cell.of(region.permissions()),
               Cell.of(pageSize, result.role(region.name())),

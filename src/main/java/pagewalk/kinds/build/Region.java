@@ -119,7 +119,7 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     return pages == 1 ? String.valueOf(from) : from + "-" + (from + pages - 1);
   }
 
-  Cell chip() {
+  Cell nameCell() {
     return Cell.of(name).in(Hue.page(index));
   }
 }

@@ -8,14 +8,14 @@ import pagewalk.puzzle.board.Role;
 /**
  * The outcome of running the program against a plan.
  *
- * @param cost what the goal counts. Less is better. It means nothing after a failure
+ * @param cost what the goal counts. Lower is better, and after a failure it is meaningless
  * @param shares each region's part of the cost, by its name
  * @param access the first access that went wrong, such as "a write to heap[1]", or empty
- * @param story what that access did, and what it should have done
- * @param keys the settings that it went through
+ * @param explanation what that access did, and what it should have done
+ * @param keys the settings that the failed access used
  */
 record Result(
-    int cost, Map<String, Integer> shares, String access, String story, List<String> keys) {
+    int cost, Map<String, Integer> shares, String access, String explanation, List<String> keys) {
   static Result of(int cost) {
     return new Result(cost, Map.of(), "", "", List.of());
   }
@@ -25,8 +25,8 @@ record Result(
     return new Result(cost, shares, "", "", List.of());
   }
 
-  static Result failed(String access, String story, String... keys) {
-    return new Result(0, Map.of(), access, story, List.of(keys));
+  static Result failed(String access, String explanation, String... keys) {
+    return new Result(0, Map.of(), access, explanation, List.of(keys));
   }
 
   boolean works() {

@@ -42,8 +42,8 @@ record ActionChecker(Kernel kernel) {
               ? Optional.empty()
               : askAgain("The TLB holds no entry that is changing, so there is nothing to flush.");
       case READ_SWAP, READ_FILE, ZERO, COPY ->
-          filling(action.verb()).or(() -> new Hazards(kernel).after(action).exposure());
-      case MAP -> mapping().or(() -> new Hazards(kernel).after(action).exposure());
+          filling(action.verb()).or(() -> new Hazards(kernel).exposure(action));
+      case MAP -> mapping().or(() -> new Hazards(kernel).exposure(action));
       case ALLOW_READ, ALLOW_WRITE -> allowing(action.verb() == Action.Verb.ALLOW_WRITE);
       case RESTART, KILL -> new Hazards(kernel).onRestart();
     };

@@ -96,22 +96,14 @@ final class ExamQuestions {
     Memory memory = end.kernel().memory();
     List<Question> parts = new ArrayList<>();
     if (scenario.has(Page.Origin.FILE)) {
-      parts.add(
-          transfers(
-              "written to the file",
-              end.moved(Action.Verb.WRITE_FILE),
-              "Only the file's own pages go back to it, and only if they are evicted dirty."));
-      parts.add(
-          transfers(
-              "read from swap",
-              end.moved(Action.Verb.READ_SWAP),
-              "A page of the file is never read from swap, nor is one that has never been saved."));
+      String written =
+          "Only the file's own pages go back to it, and only if they are evicted dirty.";
+      String read = "A page of the file, or one that has never been saved, is not read from swap.";
+      parts.add(transfers("written to the file", end.moved(Action.Verb.WRITE_FILE), written));
+      parts.add(transfers("read from swap", end.moved(Action.Verb.READ_SWAP), read));
     } else {
-      parts.add(
-          transfers(
-              "written back",
-              end.moved(Action.Verb.WRITE_SWAP),
-              "Only a dirty victim is written back."));
+      String rule = "Only a dirty victim is written back.";
+      parts.add(transfers("written back", end.moved(Action.Verb.WRITE_SWAP), rule));
     }
     if (scenario.tlb().isPresent()) {
       IntStream.range(0, scenario.frames()).forEach(frame -> parts.add(modifiedBit(memory, frame)));
@@ -160,14 +152,9 @@ final class ExamQuestions {
             new Prompt.Choice("in the page table, or both", "table"));
     Function<String, Optional<String>> read =
         move ->
-            Optional.ofNullable(
-                switch (move) {
-                  case "nowhere" -> move;
-                  case "tlb", "only in the tlb" -> "tlb";
-                  case "table", "both", "in the page table", "in the page table, or both" ->
-                      "table";
-                  default -> null;
-                });
+            Optional.of(move.replaceFirst("^(both|in the page table(, or both)?)$", "table"))
+                .map(word -> word.replace("only in the tlb", "tlb"))
+                .filter(word -> word.matches("nowhere|tlb|table"));
     return choice(
         "At the end, where is M = 1 for the page in frame " + frame + "?", choices, read, key);
   }

@@ -18,8 +18,4 @@ record Frame(Optional<FrameContent> content, boolean free, boolean pinned, long 
   boolean holds(FrameContent wanted) {
     return content.isPresent() && content.get().equals(wanted);
   }
-
-  Frame unpinned() {
-    return new Frame(content, free, false, stamp);
-  }
 }

@@ -33,9 +33,10 @@ record Hazards(Kernel kernel) {
     return new Hazards(later);
   }
 
-  /** The objection to a state in which some use of a page would reach another. */
-  Optional<Reply> exposure() {
-    return misdirected().map(this::wrongPage);
+  /** The objection to an action after which some use of a page would reach another page. */
+  Optional<Reply> exposure(Action action) {
+    Hazards later = after(action);
+    return later.misdirected().map(later::wrongPage);
   }
 
   String lostWrite(FrameContent content) {

@@ -225,12 +225,8 @@ final class Kernel {
     frame = Optional.of(number);
     memory.setFree(number, false);
     int free = memory.frames(Frame::free).size();
-    victimsOwed =
-        scenario
-            .pool()
-            .filter(pool -> free < pool.least())
-            .map(pool -> pool.refill() - free)
-            .orElse(0);
+    Optional<Scenario.Pool> low = scenario.pool().filter(pool -> free < pool.least());
+    victimsOwed = low.map(pool -> pool.refill() - free).orElse(0);
     faults += trap().needsFrame() ? 1 : 0;
     if (trap().need() == Trap.Need.COPY) {
       memory.unshare(trap().pid(), trap().page());

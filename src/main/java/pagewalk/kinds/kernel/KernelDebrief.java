@@ -18,6 +18,7 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
+import pagewalk.text.Text;
 
 /**
  * The debrief of a {@code kernel} puzzle: each trap, what each choice of victim cost, and how the
@@ -36,21 +37,20 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
         || (action.verb() == Action.Verb.TAKE && free.size() > 1 && losesPage);
   }
 
-  /** A sentence on when a frame's page is next used, with one of these two predicates. */
-  static String nextUseText(Kernel kernel, int frame, String again, String never) {
+  /** A sentence that says when a frame's page is next used. */
+  static String nextUseText(Kernel kernel, int frame) {
     Frame held = kernel.memory().frame(frame);
     if (held.content().isEmpty()) {
       return "Frame " + frame + " held nothing.";
     }
     int next = VictimSolver.nextUse(kernel, frame);
     String state = kernel.memory().isDirty(frame) ? ", dirty," : ", clean,";
-    String when = next >= kernel.scenario().script().size() ? never : again + " step " + (next + 1);
-    return "Page "
-        + held.name()
-        + (kernel.scenario().writeCost() > 0 ? state : "")
-        + " "
-        + when
-        + ".";
+    String sentence =
+        next < kernel.scenario().script().size()
+            ? "Page %s%s is next used at step %s."
+            : "Page %s%s is never used again.";
+    return sentence.formatted(
+        held.name(), kernel.scenario().writeCost() > 0 ? state : "", next + 1);
   }
 
   Ending ending() {
@@ -93,7 +93,7 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
     int extra = problem.solver().total(before.after(action)) - problem.solver().total(before);
     String page = before.memory().frame(action.on()).name();
     decisions.add(new FreePlayFigures.Choice(before.index() + 1, null, page, extra));
-    String yours = nextUseText(before, action.on(), "was wanted at", "was never wanted again");
+    String yours = nextUseText(before, action.on());
     if (extra == 0) {
       boolean returns =
           VictimSolver.nextUse(before, action.on()) < problem.scenario().script().size();
@@ -102,11 +102,9 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
     }
     Kernel ready = new Kernel(before);
     new CorrectHandler(ready).playToChoice();
-    String cheaper = "was cheaper to lose: it was ";
-    int best = problem.solver().best(ready).on();
-    String better =
-        nextUseText(ready, best, cheaper + "next wanted at", cheaper + "never wanted again");
-    return moment(before, ChoiceLabels.worse(move, "cost " + extra), yours + " " + better, true);
+    String better = nextUseText(ready, problem.solver().best(ready).on());
+    String text = Text.sentences(yours, better, "Giving that up would have cost less.");
+    return moment(before, ChoiceLabels.worse(move, "cost " + extra), text, true);
   }
 
   private static Review.Moment moment(Kernel before, Cell mark, String text, boolean retry) {

@@ -143,8 +143,8 @@ final class KernelReader {
 
   KernelProblem problem() {
     Scenario scenario = scenario();
-    Optional<VictimSolver> solver = VictimSolver.of(scenario);
-    if (solver.isEmpty()) {
+    VictimSolver solver = new VictimSolver();
+    if (!solver.canSearch(scenario)) {
       throw RUN.error(
           puzzle,
           "OPT is a search of every choice, and this puzzle has too many to search in a second. Use"
@@ -153,7 +153,7 @@ final class KernelReader {
     List<String> asks = ASK.of(puzzle);
     return new KernelProblem(
         scenario,
-        solver.get(),
+        solver,
         !asks.isEmpty(),
         asks.contains("chores"),
         SHOWN.of(puzzle),

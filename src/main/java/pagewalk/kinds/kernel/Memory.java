@@ -60,16 +60,14 @@ final class Memory {
             GEOMETRY,
             new LinearTable(entries),
             scenario.tlb().map(shape -> new Tlb(shape, List.of())).stream().toList());
-    scenario.resident().forEach(this::preload);
+    for (Map.Entry<Integer, Page> held : scenario.resident().entrySet()) {
+      fill(held.getKey(), FrameContent.of(held.getValue()));
+      held.getValue().pids().forEach(pid -> map(pid, held.getValue(), held.getKey()));
+    }
     for (Page page : scenario.dirty()) {
       unsaved.add(FrameContent.of(page));
       change(page.slot(page.pids().get(0)), entry -> entry.withBits(false, true));
     }
-  }
-
-  private void preload(int frame, Page page) {
-    fill(frame, FrameContent.of(page));
-    page.pids().forEach(pid -> map(pid, page, frame));
   }
 
   Memory(Memory other) {
@@ -195,7 +193,8 @@ final class Memory {
   }
 
   void unpin(FrameContent content) {
-    frames.replaceAll(frame -> frame.holds(content) ? frame.unpinned() : frame);
+    frames.replaceAll(
+        old -> old.holds(content) ? new Frame(old.content(), old.free(), false, old.stamp()) : old);
   }
 
   void switchProcess() {
@@ -205,14 +204,8 @@ final class Memory {
   /** Clears every R, and revokes all permissions so that the next use of each page traps. */
   void tick() {
     mmu = mmu.flushing(slot -> true);
-    for (Page page : scenario.pages()) {
-      for (int pid : page.pids()) {
-        if (mmu.entry(page.slot(pid)).present()) {
-          change(
-              page.slot(pid),
-              entry -> entry.withProtection("---").withBits(false, entry.modified()));
-        }
-      }
+    for (Slot slot : mmu.resident()) {
+      change(slot, entry -> entry.withProtection("---").withBits(false, entry.modified()));
     }
   }
 
@@ -233,13 +226,11 @@ final class Memory {
   }
 
   void invalidate(int pid, Page page) {
-    change(
-        page.slot(pid),
-        entry ->
-            entry
-                .withFrame(OptionalLong.empty())
-                .withBits(false, entry.modified())
-                .withProtection(scenario.emulated() ? permissions(pid, page) : entry.protection()));
+    Entry old = mmu.entry(page.slot(pid));
+    String allowed = scenario.emulated() ? permissions(pid, page) : old.protection();
+    Entry absent =
+        new Entry(old.valid(), false, allowed, OptionalLong.empty(), false, old.modified());
+    mmu = mmu.with(page.slot(pid), absent);
   }
 
   void flush(Predicate<Slot> leaving) {
@@ -247,26 +238,20 @@ final class Memory {
   }
 
   void map(int pid, Page page, int frame) {
+    String allowed = scenario.emulated() ? "---" : permissions(pid, page);
     change(
-        page.slot(pid),
-        entry ->
-            entry
-                .withFrame(OptionalLong.of(frame))
-                .withProtection(scenario.emulated() ? "---" : permissions(pid, page)));
+        page.slot(pid), entry -> entry.withFrame(OptionalLong.of(frame)).withProtection(allowed));
   }
 
   /** Lets a process read, or write as well. With emulated bits, that is when R and M are set. */
   void allow(int pid, Page page, boolean write) {
-    if (write && scenario.emulated()) {
+    boolean dirties = write && scenario.emulated();
+    if (dirties) {
       unsaved.add(content(pid, page));
     }
-    change(
-        page.slot(pid),
-        entry ->
-            entry
-                .withProtection(
-                    write ? permissions(pid, page) : permissions(pid, page).replace('w', '-'))
-                .withBits(true, entry.modified() || (write && scenario.emulated())));
+    protect(
+        page.slot(pid), write ? permissions(pid, page) : permissions(pid, page).replace('w', '-'));
+    change(page.slot(pid), entry -> entry.withBits(true, entry.modified() || dirties));
   }
 
   /** Breaks copy-on-write sharing: from now on the process sees its own copy of the page. */

@@ -92,7 +92,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
           kernel.hasBegun() ? "Read the steps to come." : kernel.situation(),
           "Give up the page that is needed last, or never again" + unless + ".",
           move,
-          KernelDebrief.nextUseText(kernel, best.on(), "is next used at", "is never used again"));
+          KernelDebrief.nextUseText(kernel, best.on()));
     }
     if (!kernel.hasBegun()) {
       return new Hints(

@@ -19,11 +19,9 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
 
   private final CostSearch<Kernel, Action> costs = new CostSearch<>(this);
 
-  /** Searches a scenario, unless that would take too long. */
-  static Optional<VictimSolver> of(Scenario scenario) {
-    VictimSolver solver = new VictimSolver();
-    return Optional.of(solver)
-        .filter(any -> solver.costs.fitsWithin(atNextChoice(new Kernel(scenario)), MOST_STATES));
+  /** Searches every choice from the start, and says whether there were few enough. */
+  boolean canSearch(Scenario scenario) {
+    return costs.fitsWithin(atNextChoice(new Kernel(scenario)), MOST_STATES);
   }
 
   /** The least total that play can end with from here. */

@@ -231,7 +231,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return weigh(Diagnosis.diagnose(matching, problem.rule(fit)), hole);
   }
 
-  /** The reply to a hole that is large enough, with what the other rules make of it. */
+  /** The reply to a hole that is large enough, with the holes that the other fit rules predict. */
   private Reply weigh(Reply reply, Block hole) {
     if (problem.resumes()) {
       return reply;

@@ -80,7 +80,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
           block.isHole() || block.wanted() == block.size()
               ? String.valueOf(block.size())
               : block.wanted() + "/" + block.size();
-      // Holes are kept apart by the line between them, so a wall needs no box of its own.
+      // A line already separates the holes, so unmapped memory in use needs no box.
       if (!block.name().equals(PlaceProblem.IN_USE)) {
         String start = problem.mapped() ? String.valueOf(block.start()) : "";
         Cell cell = label.playing(move).in(hue(block.name()));

@@ -32,14 +32,9 @@ record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
     int index = event.request().index();
     Layout before = event.request().layout();
     String text = event.text();
-    Cell mark =
-        event
-            .placement()
-            .map(
-                move ->
-                    Cell.of(
-                        move.move(before), move.equals(Placement.WAIT) ? Role.DIRTY : Role.PLAIN))
-            .orElse(Cell.of("size", Role.QUIET));
+    Role role = event.placement().equals(Optional.of(Placement.WAIT)) ? Role.DIRTY : Role.PLAIN;
+    Optional<String> move = event.placement().map(placement -> placement.move(before));
+    Cell mark = Cell.of(move.orElse("size"), move.isPresent() ? role : Role.QUIET);
     boolean chosen =
         problem.fit().isEmpty() && event.placement().flatMap(Placement::block).isPresent();
     if (chosen) {

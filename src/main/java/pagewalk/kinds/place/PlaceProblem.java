@@ -16,7 +16,7 @@ import pagewalk.text.Text;
  * A {@code place} problem.
  *
  * @param mapped whether the whole of memory is known; if not, only the holes and their order are
- * @param fit the rule to follow; with none, the player chooses, and tries to turn nobody away
+ * @param fit the rule to follow; with none, the player chooses, and tries to fit every process in
  * @param resumes whether first fit goes on from where it last stopped, which makes it next fit
  * @param unaided whether an exam shows only the memory at the start
  * @param unit what sizes count, such as "KB"

@@ -82,17 +82,12 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
 
   private Question ask(
       String text, long right, String rule, String working, Map<Long, Diagnosis> wrongAnswers) {
-    return new Question(
-        text,
-        List.of(),
-        10,
-        move -> judge(move, right, rule, working, wrongAnswers),
-        new Hints("Read the sizes in the bar.", rule, String.valueOf(right), working),
-        wrongAnswers.keySet().stream().map(String::valueOf).toList());
+    Hints hints = new Hints("Read the sizes in the bar.", rule, String.valueOf(right), working);
+    return new Question(text, List.of(), 10, move -> judge(move, right, hints, wrongAnswers), hints)
+        .withDistractors(wrongAnswers.keySet().stream().map(String::valueOf).toList());
   }
 
-  private Reply judge(
-      String move, long right, String rule, String working, Map<Long, Diagnosis> wrongAnswers) {
+  private Reply judge(String move, long right, Hints hints, Map<Long, Diagnosis> wrongAnswers) {
     Quantity typed;
     long said;
     try {
@@ -104,7 +99,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
     }
     Reply reply;
     if (said == right) {
-      reply = Reply.right(working);
+      reply = Reply.right(hints.because());
     } else if (typed.figure().doubleValue() == right) {
       reply =
           (typed.scale().inBits()
@@ -112,19 +107,9 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
                   : CalculationMistake.WRONG_UNIT)
               .reply("The figures are right, but the unit is not.");
     } else {
-      reply = Diagnosis.diagnose(Stream.ofNullable(wrongAnswers.get(said)).toList(), rule);
+      reply = Diagnosis.diagnose(Stream.ofNullable(wrongAnswers.get(said)).toList(), hints.rule());
     }
     return move.equals(String.valueOf(said)) ? reply : reply.readAs(problem.amount(said), move);
-  }
-
-  /** Reads a size in a unit that the pack has named for itself, such as "words". */
-  private Quantity inOwnUnit(String move) {
-    String unit = Text.fold(problem.unit());
-    String initial = unit.substring(0, Math.min(1, unit.length()));
-    return Quantity.read(
-        move.replaceFirst(
-            "(?:" + Pattern.quote(unit) + "|(?<![a-z])" + Pattern.quote(initial) + ")\\.?$", ""),
-        Notation.COUNT);
   }
 
   /** The question on external fragmentation, where the holes add up to {@code between}. */
@@ -163,7 +148,15 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
   }
 
   private Quantity quantity(String move) {
-    return unit().isPresent() ? Quantity.read(move, Notation.SIZE) : inOwnUnit(move);
+    if (unit().isPresent()) {
+      return Quantity.read(move, Notation.SIZE);
+    }
+    // The pack has named a unit of its own, such as "words", for which its initial may stand.
+    String unit = Text.fold(problem.unit());
+    String initial = unit.substring(0, Math.min(1, unit.length()));
+    String suffix =
+        "(?:%s|(?<![a-z])%s)\\.?$".formatted(Pattern.quote(unit), Pattern.quote(initial));
+    return Quantity.read(move.replaceFirst(suffix, ""), Notation.COUNT);
   }
 
   private long size(Quantity typed) {

@@ -85,9 +85,7 @@ public final class NumberAnswer {
     return this;
   }
 
-  /**
-   * Says which part of a wrong number is right, where that is more to the point than the advice.
-   */
+  /** Says which part of a wrong number is right, in place of the general advice. */
   public void whenPartlyRight(LongFunction<Optional<String>> remark) {
     partlyRight = remark;
   }
@@ -174,7 +172,7 @@ public final class NumberAnswer {
     return Diagnosis.diagnose(matching, miscalculated ? advice : remark);
   }
 
-  /** The player may well have the right number, so this costs nothing. */
+  /** Asks again at no cost, since the digits are right in another base. */
   private Reply otherBase(int radix) {
     long value = right.orElseThrow();
     String prefixed = radix == 16 ? Numbers.hex(value) : "0b" + Long.toBinaryString(value);

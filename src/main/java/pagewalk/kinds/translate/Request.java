@@ -22,17 +22,17 @@ public record Request(
 
   /** The same request, made by another process. */
   public Request by(int pid) {
-    return new Request(
-        new Access(pid, access.operation(), access.address(), access.kernel()),
-        segment,
-        switched,
-        backwards);
+    Access other = new Access(pid, access.operation(), access.address(), access.kernel());
+    return new Request(other, segment, switched, backwards);
   }
 
-  /** Why it is no address of this width, if it is not. */
-  public Optional<String> overflow(int addressBits) {
-    return Long.SIZE - Long.numberOfLeadingZeros(access.address()) > addressBits
-        ? Optional.of("does not fit in " + addressBits + " address bits")
-        : Optional.empty();
+  /** Why the address, or the offset if that is what is given, does not fit in this many bits. */
+  public Optional<String> overflow(int bits) {
+    String why =
+        segment.isPresent() || backwards.isPresent()
+            ? "has an offset that does not fit in %s bits"
+            : "does not fit in %s address bits";
+    boolean fits = Long.SIZE - Long.numberOfLeadingZeros(access.address()) <= bits;
+    return fits ? Optional.empty() : Optional.of(why.formatted(bits));
   }
 }

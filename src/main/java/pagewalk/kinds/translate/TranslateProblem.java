@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,14 +120,13 @@ public record TranslateProblem(
 
   /** The requests whose physical address is the same as their virtual one. */
   private Stream<Request> unmoved(List<AccessResult> accesses) {
-    return IntStream.range(0, accesses.size())
-        .filter(
-            at ->
-                accesses
-                    .get(at)
-                    .physical()
-                    .equals(OptionalLong.of(requests.get(at).access().address())))
-        .mapToObj(requests::get);
+    IntPredicate same =
+        at ->
+            accesses
+                .get(at)
+                .physical()
+                .equals(OptionalLong.of(requests.get(at).access().address()));
+    return IntStream.range(0, accesses.size()).filter(same).mapToObj(requests::get);
   }
 
   @Override

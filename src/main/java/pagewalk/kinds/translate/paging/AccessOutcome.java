@@ -15,7 +15,7 @@ import pagewalk.puzzle.board.Role;
  * The hardware checks the entry, and the access ends in a physical address or a fault. A page fault
  * may first be served, after which the access is made again.
  *
- * @param last the try that settles the access, which after a served fault is the second
+ * @param last the last attempt at the access, which after a served fault is the second
  */
 record AccessOutcome(PagedAccess last, Optional<ServedFault> served) implements AccessEvent {
   @Override

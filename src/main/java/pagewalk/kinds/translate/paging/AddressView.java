@@ -25,7 +25,7 @@ public record AddressView(PagedAccess access) {
     return new Panel.Address(Text.capital(access.name()), sizes(), List.of(whole), cuts);
   }
 
-  /** The address with its page number split into these fields, after so many table reads. */
+  /** The address with its page number split into these fields, after this many table reads. */
   Panel cut(List<Panel.Field> page, boolean offsetKnown, int reads) {
     List<Panel.Field> fields = new ArrayList<>(page);
     fields.add(offset(offsetKnown));

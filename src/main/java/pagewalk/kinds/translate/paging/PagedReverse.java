@@ -63,10 +63,7 @@ record PagedReverse(PagedAccess access, PagedAccess atStart, Request request) {
         return Optional.of("has an index that does not fit in " + bits);
       }
     }
-    int bits = mmu.geometry().offsetBits() + levels.shift(indexes.size() - 1);
-    return request
-        .overflow(bits)
-        .map(why -> "has an offset that does not fit in " + bits + " bits");
+    return request.overflow(mmu.geometry().offsetBits() + levels.shift(indexes.size() - 1));
   }
 
   AccessResult result() {

@@ -36,7 +36,7 @@ import pagewalk.text.Text;
 
 /** Makes a problem's accesses on a paged machine, one after another, and lists their events. */
 final class PagedRun {
-  /** After more uses than this, the order is shown as it stands and not as it began. */
+  /** After this many uses, the board shows the current replacement order, and not its history. */
   private static final int MOST_HISTORY = 12;
 
   private final PagedMachine machine;
@@ -119,7 +119,7 @@ final class PagedRun {
    * Makes an access, and adds its events from the TLB lookup on.
    *
    * @param said the address or the fault that a student wrongly gave, if they did
-   * @return the try that settled it, which after a served fault is the second
+   * @return the last attempt at the access, which after a served fault is the second
    */
   private PagedAccess make(
       PagedAccess first, Optional<OptionalLong> said, List<AccessEvent> events) {
@@ -247,14 +247,14 @@ final class PagedRun {
     return slots.isEmpty() ? "none" : String.join(", ", names);
   }
 
-  /** What a player needs to know to serve a page fault, short of the victim itself. */
+  /** What a player needs to know to serve a page fault, without naming the victim. */
   private Panel onFault(DemandPager known) {
     DemandPager.Setup setup = machine.onFault().orElseThrow();
     PolicySpec policy = setup.policy();
     String victims;
     if (!policy.has(Trait.QUOTES_TIMES)) {
       victims =
-          "%s, from the hand round: %s. %s"
+          "%s, starting at the hand: %s. %s"
               .formatted(
                   policy.shortTitle(), pages(known.fromHand()), policy.ruleWithTiesSettled());
     } else if (history.isEmpty() || history.size() > MOST_HISTORY) {

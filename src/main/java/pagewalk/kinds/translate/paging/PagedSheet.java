@@ -59,14 +59,14 @@ public final class PagedSheet {
     out.ask(question, () -> new Board(List.of(List.of(top), tables.get(), footer, notes)));
   }
 
-  /** Asks a question of the page walk, at a point where so many entries have been read. */
+  /** Asks a question of the page walk, after {@code readSoFar} entries have been read. */
   public void askOnWalk(Question question, int readSoFar, Supplier<List<Panel>> tables) {
     reads = readSoFar;
     walked = true;
     ask(question, tables);
   }
 
-  /** Shows the values of the address's first so many indexes from now on. */
+  /** From now on, shows the values of this many indexes of the address. */
   public void showIndexes(int count) {
     indexesKnown = count;
   }

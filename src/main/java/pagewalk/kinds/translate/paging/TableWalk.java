@@ -74,7 +74,7 @@ public interface TableWalk {
     return new EntryCheck(access);
   }
 
-  /** What stands under the tables once so many entries have been read. */
+  /** The panels under the tables, after this many entries have been read. */
   default List<Panel> footer(PagedAccess access, int reads) {
     return List.of();
   }

@@ -170,7 +170,7 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
     return "";
   }
 
-  /** The mistake of using an entry that has left the TLB, or is another process's. */
+  /** The mistake of using an entry that has left the TLB, or belongs to another process. */
   static Optional<Diagnosis> stale(PagedAccess access) {
     String others = "That entry was made for process %s, whose pages are its own.";
     return access

@@ -26,7 +26,7 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** A multi-level page table, in which each level opens once the player has found the way to it. */
+/** A multi-level page table, whose tables are shown one by one as the player reaches them. */
 public record TreeWalk(TreeTable table) implements LevelWalk {
   private static final int IN_FULL = 8;
   private static final int BAR_LENGTH = 40;
@@ -89,7 +89,8 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
           Cell.of(access.base().show(read.next()), Role.GOOD).in(Hue.level(rows.size() + 1));
       rows.add(List.of(Cell.of(name(rows.size()), Role.STRONG), index, next));
     }
-    return new Panel.Table("The way down", "", List.of("level", "index", "frame"), rows, reads - 1);
+    return new Panel.Table(
+        "The walk so far", "", List.of("level", "index", "frame"), rows, reads - 1);
   }
 
   private TreeTable.Table tableAt(PagedAccess access, int level) {

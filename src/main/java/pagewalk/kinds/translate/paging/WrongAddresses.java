@@ -80,7 +80,7 @@ final class WrongAddresses {
         .forEach(value -> answer.wrong(value, ofAddress));
   }
 
-  /** Where a player ends up who has another split or another address in mind. */
+  /** The physical address that results from a wrong split or a misread virtual address. */
   private LongStream reached(Geometry split, long virtual) {
     if (Long.compareUnsigned(split.page(virtual), geometry.lastPage()) > 0) {
       return LongStream.empty();

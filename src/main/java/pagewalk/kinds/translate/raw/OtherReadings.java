@@ -12,7 +12,7 @@ import pagewalk.machine.mmu.RawEntry;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** What else a word may be, besides the entry that it is first read as. */
+/** Other interpretations of a word: an entry at another level, a satp value or an address. */
 final class OtherReadings {
   /** The paging modes of a 64-bit satp, by the value of its top four bits. */
   private static final Map<Long, String> MODES = Map.of(8L, "Sv39", 9L, "Sv48", 10L, "Sv57");

@@ -115,7 +115,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     };
   }
 
-  /** Where there is only one fault, to name it is to name whichever check fails. */
+  /** On a machine with only one type of fault, its name stands for whichever check fails. */
   @Override
   public String reworded(String move) {
     String bare = Outcomes.bare(move);

@@ -79,7 +79,8 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
   }
 
   /**
-   * Whether an entry above the last level is neither a pointer nor, at first sight, a large page.
+   * Whether the flags of an entry above the last level show a fault, and not a table or a large
+   * page.
    */
   boolean stopsHere() {
     Set<FaultCause> foundLater = Set.of(FaultCause.MISALIGNED, FaultCause.OUTSIDE_MEMORY);

@@ -18,7 +18,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** Raw entries, drawn. */
+/** Draws raw entries and their tables. */
 final class RawPanels {
   private static final int NIBBLE = 4;
 

@@ -45,15 +45,10 @@ public record SegmentMachine(
               ? Optional.of("asks for an address, so the table needs 'segmentBits'")
               : Optional.empty();
     }
-    if (request.segment().isPresent()) {
-      return request
-          .overflow(offsetBits())
-          .map(why -> "has an offset that does not fit in " + offsetBits() + " bits");
-    }
-    if (needsPairs()) {
+    if (request.segment().isEmpty() && needsPairs()) {
       return Optional.of("names no segment. Write SEGMENT:OFFSET, or give the table 'segmentBits'");
     }
-    return request.overflow(addressBits);
+    return request.overflow(request.segment().isPresent() ? offsetBits() : addressBits);
   }
 
   @Override
