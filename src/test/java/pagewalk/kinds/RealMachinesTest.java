@@ -20,6 +20,7 @@ import pagewalk.machine.mmu.Architecture;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.WorkedExample;
@@ -185,6 +186,26 @@ class RealMachinesTest {
     Puzzle puzzle =
         puzzle(X86 + "'entries':{'0x1000':'0x2005','0x2000':'0x5007'}", "w 4", ",'ask':[]");
     assertThat(new Attempt(puzzle).play(move).verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "'valid':0,'write':1; 0x51; UNREADABLE",
+        "'present':0,'write':1; 0x51; UNREADABLE",
+        "'present':0,'write':1; 0x50; UNREADABLE",
+        "'valid':0; 0x50; RIGHT",
+        "'valid':0; 0x51; MISTAKE"
+      })
+  void aBareFaultInAnExamIsAskedAgainOnlyIfThereAreSeveral(
+      String flags, String entry, Reply.Verdict verdict) {
+    String layout = "{'addressBits':8,'pageSize':16,'entryBytes':1,'frame':'7-4'," + flags + "}";
+    Puzzle puzzle =
+        puzzle("'architecture':" + layout + ",'root':0,'entries':{'0':'" + entry + "'}", "w 4", "");
+    Question question = puzzle.problem().examForm().orElseThrow().question().orElseThrow();
+    assertThat(question.markLeniently("fault").verdict()).isEqualTo(verdict);
   }
 
   @ParameterizedTest

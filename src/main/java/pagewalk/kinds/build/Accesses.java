@@ -47,8 +47,8 @@ final class Accesses {
     }
     String given = translation.entry().protection();
     return allowed
-        ? "The entry allows only " + given + ", so the process died of a protection fault."
-        : "It went through, though the page must be " + permissions + ".";
+        ? "The entry allows only %s, so the process died of a protection fault.".formatted(given)
+        : "It went through, though the page must be %s.".formatted(permissions);
   }
 
   /** How many pages a multi-level table can map. */

@@ -103,11 +103,11 @@ final class BuildPosition implements Position {
     Result ran = form.run(plan);
     result = Optional.of(ran);
     if (!ran.works()) {
-      return Reply.played("The run stopped at " + ran.access() + ". Runs cost nothing.");
+      return Reply.played("The run stopped at %s. Runs cost nothing.".formatted(ran.access()));
     }
     lastCost = OptionalInt.of(ran.cost());
     over = settles || problem.isBest(ran);
-    String more = " Go on, or type 'done' to take " + Text.count(stars(ran), "star") + ".";
+    String more = " Go on, or type 'done' to take %s.".formatted(Text.count(stars(ran), "star"));
     return over ? Reply.right(works(ran)) : Reply.played(works(ran) + more);
   }
 
@@ -153,7 +153,8 @@ final class BuildPosition implements Position {
         form.guide().look(),
         form.guide().rule(),
         moveTo(problem.best(), plan.differences(problem.best()).get(0)),
-        "It is a step towards one way of getting " + problem.goal().count(problem.least()) + ".");
+        "It is a step towards one way of getting %s."
+            .formatted(problem.goal().count(problem.least())));
   }
 
   @Override

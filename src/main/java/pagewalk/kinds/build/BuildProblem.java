@@ -25,7 +25,7 @@ record BuildProblem(Goal goal, Form form, Plan best, int least) implements Probl
     Goal goal = GOAL.of(puzzle);
     for (Field<?> field : Goal.FIELDS) {
       if (field.isIn(puzzle) && !goal.fields().contains(field)) {
-        throw field.error(puzzle, "the goal " + Text.id(goal) + " has no use for this");
+        throw field.error(puzzle, "the goal %s has no use for this".formatted(Text.id(goal)));
       }
     }
     Form form =

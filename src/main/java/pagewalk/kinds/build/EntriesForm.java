@@ -94,7 +94,7 @@ final class EntriesForm implements Form {
       try {
         String key = key(words);
         if (plan.get(key).isPresent()) {
-          throw new InputException("entry " + key + " is given twice");
+          throw new InputException("entry %s is given twice".formatted(key));
         }
         plan = plan.with(key, setting(key, words));
         words.end();
@@ -225,7 +225,7 @@ final class EntriesForm implements Form {
       return valid ? found + ", though the page must not be mapped." : "";
     }
     return valid && translation.frame() != want.entry().number()
-        ? found + ", but the page is in frame " + want.entry().number() + "."
+        ? "%s, but the page is in frame %s.".formatted(found, want.entry().number())
         : Accesses.wrongOutcome(translation, want.entry().permissions());
   }
 

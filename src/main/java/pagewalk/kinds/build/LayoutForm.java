@@ -51,7 +51,7 @@ final class LayoutForm implements Form {
   public String key(Words words) {
     String name = words.oneOf("region", names);
     if (fixed.get(name).isPresent()) {
-      throw new InputException("the region " + name + " is fixed, and cannot move");
+      throw new InputException("the region %s is fixed, and cannot move".formatted(name));
     }
     return name;
   }
@@ -71,7 +71,8 @@ final class LayoutForm implements Form {
       for (int page = 0; page < region.pages(); page++) {
         String access = Accesses.name(Operation.READ, region.label(page));
         if (first < 0) {
-          String explanation = "No entry maps it, since " + region.name() + " has not been placed.";
+          String explanation =
+              "No entry maps it, since %s has not been placed.".formatted(region.name());
           return Result.failed(access, explanation, region.name());
         }
         long frame =
@@ -99,7 +100,7 @@ final class LayoutForm implements Form {
     String free =
         names.stream().filter(name -> fixed.get(name).isEmpty()).findFirst().orElseThrow();
     // A real page as the example would often be part of the answer.
-    String usage = "Type a region and its first page N, as in '" + free + " N'. Then 'run'.";
+    String usage = "Type a region and its first page N, as in '%s N'. Then 'run'.".formatted(free);
     String rule =
         switch (layout.goal()) {
           case FEWEST_TABLES ->

@@ -57,7 +57,7 @@ record LayoutMachine(
             .orElseGet(() -> tlbs.isEmpty() ? Goal.BUCKETS.of(puzzle) : tlbs.get(0).shape().sets());
     if (columns < 2 || columns > Goal.MOST_COLUMNS) {
       throw Goal.TLB.error(
-          puzzle, "choose 'ways' so that there are from 2 to " + Goal.MOST_COLUMNS + " sets");
+          puzzle, "choose 'ways' so that there are from 2 to %s sets".formatted(Goal.MOST_COLUMNS));
     }
     return new LayoutMachine(goal, space, columns, regions, program, levels, tlbs);
   }

@@ -37,7 +37,7 @@ record PageReads(List<String> lines, List<Use> uses) {
               .toList();
       Collections.nCopies(times, once).forEach(uses::addAll);
       if (uses.size() > MOST_USES) {
-        throw line.error("the program makes more than " + MOST_USES + " accesses, the limit");
+        throw line.error("the program makes more than %s accesses, the limit".formatted(MOST_USES));
       }
     }
     if (uses.isEmpty()) {
@@ -54,7 +54,8 @@ record PageReads(List<String> lines, List<Use> uses) {
     List<String> names = regions.stream().map(Region::name).toList();
     if (!names.contains(parts.group(1))) {
       throw line.error(
-          "there is no region " + Text.quote(parts.group(1)) + ", only " + Text.list(names, "and"));
+          "there is no region %s, only %s"
+              .formatted(Text.quote(parts.group(1)), Text.list(names, "and")));
     }
     Region region = regions.get(names.indexOf(parts.group(1)));
     int first = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));

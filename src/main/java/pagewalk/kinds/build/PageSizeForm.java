@@ -48,7 +48,7 @@ final class PageSizeForm implements Form {
   PageSizeForm(Node puzzle) {
     regions = Region.read(puzzle, SPACE, Region.PAGES, Region.AT, CommonFields.PROT);
     if (regions.size() > MOST_REGIONS) {
-      throw Region.LIST.error(puzzle, "list at most " + MOST_REGIONS + " regions");
+      throw Region.LIST.error(puzzle, "list at most %s regions".formatted(MOST_REGIONS));
     }
     for (Region region : regions) {
       Region.AT.of(region.node());
@@ -189,7 +189,7 @@ final class PageSizeForm implements Form {
         if (!wrong.isEmpty()) {
           String owner = large.getOrDefault(page / LARGE_PAGES, region).name();
           String access = Accesses.name(operation, region.label(end.page()));
-          String explanation = "It lies in a large page of " + owner + ". " + wrong;
+          String explanation = "It lies in a large page of %s. %s".formatted(owner, wrong);
           return Result.failed(access, explanation, region.name(), owner);
         }
       }

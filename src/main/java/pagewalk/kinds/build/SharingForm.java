@@ -64,10 +64,11 @@ final class SharingForm implements Form {
       }
       for (Page other : pages) {
         if (other.key().equals(page.key())) {
-          throw Region.NAME.error(node, process + " has two regions named " + name);
+          throw Region.NAME.error(node, "%s has two regions named %s".formatted(process, name));
         }
         if (other.holds().equals(page.holds()) && other.shared() != page.shared()) {
-          throw node.error("the pages that hold " + holds + " must be all shared or all private");
+          throw node.error(
+              "the pages that hold %s must be all shared or all private".formatted(holds));
         }
       }
       pages.add(page);
@@ -196,7 +197,7 @@ final class SharingForm implements Form {
         String found = memory.getOrDefault(translation.frame(), "");
         String due = expected.getOrDefault(page.owner(), "");
         if (operation == Operation.WRITE) {
-          String written = "what " + page.process() + " wrote to its " + page.name();
+          String written = "what %s wrote to its %s".formatted(page.process(), page.name());
           memory.put(translation.frame(), written);
           skippedCopy = cow && first.outcome() == Outcome.OK;
           expected.put(page.owner(), written);
@@ -250,7 +251,8 @@ final class SharingForm implements Form {
     String example = pages.get(pages.size() - 1).key();
     return new Guide(
         List.of("fetch from and write to each page in turn", "after each write, read every page"),
-        "Set a frame and permissions, as in '" + example + " 9 rw'. Add 'cow' for copy-on-write.",
+        "Set a frame and permissions, as in '%s 9 rw'. Add 'cow' for copy-on-write."
+            .formatted(example),
         "Entries that name one frame see the same bytes. If a write faults on an entry marked cow,"
             + " the kernel gives that page a writable copy. The frames in use before the run are"
             + " counted.",

@@ -38,7 +38,7 @@ final class Words {
     String word = next(noun);
     if (!known.contains(word)) {
       throw new InputException(
-          "the " + noun + " must be " + Text.list(known, "or") + ", not " + Text.quote(word));
+          "the %s must be %s, not %s".formatted(noun, Text.list(known, "or"), Text.quote(word)));
     }
     return word;
   }

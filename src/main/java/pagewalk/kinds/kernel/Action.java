@@ -78,7 +78,8 @@ record Action(Verb verb, int on) {
               : "Frame %s is taken for %s. What it kept of %s will be overwritten."
                   .formatted(on, page, memory.frame(on).name());
       case EVICT -> "Page %s is the victim, in frame %s.".formatted(memory.frame(on).name(), on);
-      case RECLAIM -> "Page " + page + " comes back out of the pool, with no wait for the disk.";
+      case RECLAIM ->
+          "Page %s comes back out of the pool, with no wait for the disk.".formatted(page);
       case WRITE_SWAP -> "Page %s is saved to swap.".formatted(victim);
       case WRITE_FILE -> "Page %s is saved to its file.".formatted(victim);
       case INVALIDATE ->
@@ -93,10 +94,11 @@ record Action(Verb verb, int on) {
       case MAP ->
           "Process %s's entry for %s now names frame %s."
               .formatted(trap.pid(), trap.page().name(), frame);
-      case ALLOW_READ -> "Page " + page + " gets R = 1 and may be read. A write will still trap.";
+      case ALLOW_READ ->
+          "Page %s gets R = 1 and may be read. A write will still trap.".formatted(page);
       case ALLOW_WRITE ->
           kernel.scenario().emulated()
-              ? "Page " + page + " gets R = 1 and M = 1, and may be written."
+              ? "Page %s gets R = 1 and M = 1, and may be written.".formatted(page)
               : kernel.situation();
       case RESTART -> "The instruction starts again from its beginning.";
     };

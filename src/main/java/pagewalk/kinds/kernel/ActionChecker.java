@@ -51,7 +51,7 @@ record ActionChecker(Kernel kernel) {
 
   private Optional<Reply> reclaiming() {
     if (trap().need() != Trap.Need.RECLAIM) {
-      return mistake("No frame of the pool holds " + page() + ". " + kernel.situation());
+      return mistake("No frame of the pool holds %s. %s".formatted(page(), kernel.situation()));
     }
     return kernel.frame().isPresent()
         ? askAgain("It is out of the pool already.")
@@ -65,7 +65,7 @@ record ActionChecker(Kernel kernel) {
     FrameContent victim = kernel.victim().orElseThrow();
     return memory().mappers(victim).contains(pid)
         ? Optional.empty()
-        : askAgain("No such entry maps " + victim.name() + " now.");
+        : askAgain("No such entry maps %s now.".formatted(victim.name()));
   }
 
   private Optional<Reply> legality(Action action) {
@@ -89,7 +89,7 @@ record ActionChecker(Kernel kernel) {
         && action.equals(
             new Action(Action.Verb.TAKE, memory().frameOf(trap().old()).orElseThrow()))) {
       return askAgain(
-          "That frame holds " + page() + " itself. To keep what is in it, 'reclaim' it.");
+          "That frame holds %s itself. To keep what is in it, 'reclaim' it.".formatted(page()));
     }
     if (kernel.scenario().pool().isPresent() && action.verb() == Action.Verb.EVICT) {
       return askAgain(
@@ -107,7 +107,7 @@ record ActionChecker(Kernel kernel) {
     if (!free.isEmpty()) {
       return mistake(
           SystemMistake.NEEDLESS_EVICTION,
-          "Frame " + free.get(0) + " is free, so nothing has to leave.");
+          "Frame %s is free, so nothing has to leave.".formatted(free.get(0)));
     }
     return evicting(action.on());
   }
@@ -127,7 +127,7 @@ record ActionChecker(Kernel kernel) {
   private Optional<Reply> evicting(int number) {
     Frame frame = memory().frame(number);
     if (frame.free()) {
-      return askAgain("Page " + frame.name() + " is in the pool already.");
+      return askAgain("Page %s is in the pool already.".formatted(frame.name()));
     }
     if (frame.pinned()) {
       return mistake(
@@ -139,7 +139,7 @@ record ActionChecker(Kernel kernel) {
               .formatted(number, frame.name()));
     }
     return frame.holds(trap().old()) && !new CorrectHandler(kernel).isFilled()
-        ? askAgain("Page " + page() + " is the one to be copied, so it has to stay.")
+        ? askAgain("Page %s is the one to be copied, so it has to stay.".formatted(page()))
         : Optional.empty();
   }
 
@@ -187,7 +187,7 @@ record ActionChecker(Kernel kernel) {
           ? Optional.empty()
           : mistake(
               trap().need() == Trap.Need.COPY
-                  ? "Page " + page() + " is in no other frame to copy from."
+                  ? "Page %s is in no other frame to copy from.".formatted(page())
                   : kernel.situation() + " There is nothing to copy.");
     }
     if (trap().need() == Trap.Need.COPY && memory().isUnsaved(trap().old())) {
@@ -227,7 +227,7 @@ record ActionChecker(Kernel kernel) {
           : askAgain("Find it a frame first.");
     }
     return trap().need() == Trap.Need.ALLOW || new CorrectHandler(kernel).isMapped()
-        ? askAgain("Page " + page() + " is mapped already.")
+        ? askAgain("Page %s is mapped already.".formatted(page()))
         : Optional.empty();
   }
 

@@ -61,7 +61,7 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
         scenario.dirty().isEmpty() ? "None is dirty." : fact("Dirty", scenario.dirty()::contains);
     return Text.sentences(
         frames.toString(),
-        when(resident.size() > 1, "Last used, oldest first: " + order + "."),
+        when(resident.size() > 1, "Last used, oldest first: %s.".formatted(order)),
         when(stepwise, dirty));
   }
 
@@ -197,6 +197,6 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
   private String moveLegend() {
     boolean minor = Remedy.offered(scenario).contains(Remedy.of(Remedy.Type.UPDATE_ENTRY));
     String update = when(minor, "; 'mend' only updates its entry");
-    return when(stepwise, "'fill 1' loads the page into frame 1" + update + ".");
+    return when(stepwise, "'fill 1' loads the page into frame 1%s.".formatted(update));
   }
 }

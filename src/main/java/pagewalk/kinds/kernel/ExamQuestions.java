@@ -65,7 +65,9 @@ final class ExamQuestions {
     return count(
         "In all the steps, how many times is a page read in, zeroed or copied?",
         end.faults(),
-        steps.isEmpty() ? "No step needs a frame filled." : "Frames are filled at " + where + ".");
+        steps.isEmpty()
+            ? "No step needs a frame filled."
+            : "Frames are filled at %s.".formatted(where));
   }
 
   private static Question lastStep(Scenario scenario, Hints key) {
@@ -131,7 +133,8 @@ final class ExamQuestions {
   private static Question transfers(String how, List<String> pages, String rule) {
     String listed =
         "Pages %s: %s. ".formatted(how, pages.isEmpty() ? "none" : String.join(", ", pages));
-    return count("In all, how many times is a page " + how + "?", pages.size(), listed + rule);
+    return count(
+        "In all, how many times is a page %s?".formatted(how), pages.size(), listed + rule);
   }
 
   private static Question modifiedBit(Memory memory, int frame) {
@@ -156,7 +159,10 @@ final class ExamQuestions {
                 .map(word -> word.replace("only in the tlb", "tlb"))
                 .filter(word -> word.matches("nowhere|tlb|table"));
     return choice(
-        "At the end, where is M = 1 for the page in frame " + frame + "?", choices, read, key);
+        "At the end, where is M = 1 for the page in frame %s?".formatted(frame),
+        choices,
+        read,
+        key);
   }
 
   /** An answer and its reason. An exam gives no other hints. */

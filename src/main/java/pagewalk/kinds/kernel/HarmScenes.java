@@ -71,7 +71,7 @@ record HarmScenes(Kernel kernel) {
     String asks =
         "A thread of process %s asks for %s, and %s sends it to frame %s."
             .formatted(use.slot().pid(), use.page(), guide, use.frame());
-    String reads = "It reads " + hazards.found(use) + ", and nothing traps.";
+    String reads = "It reads %s, and nothing traps.".formatted(hazards.found(use));
     Optional<Slot> entry = Optional.of(use.slot());
     return List.of(scene(state, asks, entry, -1), scene(state, reads, entry, use.frame()));
   }
@@ -83,10 +83,10 @@ record HarmScenes(Kernel kernel) {
     later.memory().wipe(frame);
     String harm =
         kernel.memory().isUnsaved(victim)
-            ? "and the last write to " + victim.name() + " is gone."
-            : "where uses of " + victim.name() + " still go.";
+            ? "and the last write to %s is gone.".formatted(victim.name())
+            : "where uses of %s still go.".formatted(victim.name());
     return List.of(
-        scene(later, "A later fault takes frame " + frame + ", " + harm, NO_ENTRY, frame));
+        scene(later, "A later fault takes frame %s, %s".formatted(frame, harm), NO_ENTRY, frame));
   }
 
   private List<Scene> evictingPinned(int frame) {
@@ -111,8 +111,8 @@ record HarmScenes(Kernel kernel) {
     String filled = "Frame %s is filled for %s.".formatted(frame, page);
     String harm =
         dropsWrite
-            ? "The last write to " + old + " was there, and nowhere else."
-            : "Those bytes are not what " + page + " should hold.";
+            ? "The last write to %s was there, and nowhere else.".formatted(old)
+            : "Those bytes are not what %s should hold.".formatted(page);
     return List.of(scene(later, filled, NO_ENTRY, -1), scene(later, harm, NO_ENTRY, frame));
   }
 
@@ -129,8 +129,8 @@ record HarmScenes(Kernel kernel) {
     Trap trap = kernel.trap();
     String harm =
         shared
-            ? "The write lands in the " + trap.old().name() + " that the other process reads."
-            : "No write to " + trap.old().name() + " will trap now, so M is only a guess.";
+            ? "The write lands in the %s that the other process reads.".formatted(trap.old().name())
+            : "No write to %s will trap now, so M is only a guess.".formatted(trap.old().name());
     Kernel later = kernel.after(action);
     later.memory().protect(trap.slot(), trap.page().protection());
     int frame = kernel.memory().frameOf(trap.old()).orElse(-1);

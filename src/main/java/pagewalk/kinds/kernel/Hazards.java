@@ -88,7 +88,8 @@ record Hazards(Kernel kernel) {
           "That maps the page before its data is there. " + effect);
     }
     return memory().mmu().entry(use.slot()).present()
-        ? SystemMistake.STALE_ENTRY.reply("A page table still maps " + use.page() + ". " + effect)
+        ? SystemMistake.STALE_ENTRY.reply(
+            "A page table still maps %s. %s".formatted(use.page(), effect))
         : TranslationMistake.STALE_TLB.reply(
             "The TLB still maps %s, and a hit never looks at the table. %s"
                 .formatted(use.page(), effect));

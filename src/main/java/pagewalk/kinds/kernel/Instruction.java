@@ -59,7 +59,8 @@ record Instruction(int pid, Type type, List<Operand> operands) {
     return switch (type) {
       case RUN ->
           "process " + pid + " " + Text.list(operands.stream().map(Operand::words).toList(), "and");
-      case PIN -> "process " + pid + " has a device start to fill " + operands.get(0).page().name();
+      case PIN ->
+          "process %s has a device start to fill %s".formatted(pid, operands.get(0).page().name());
       case UNPIN -> "the device is done with " + operands.get(0).page().name();
       case TICK -> "the timer ticks, and every page loses its R and its permissions";
     };

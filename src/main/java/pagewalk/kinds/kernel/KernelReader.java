@@ -221,7 +221,7 @@ final class KernelReader {
       throw place.error(Text.quote(text) + " cannot name a page. Use up to 8 letters and digits");
     }
     if (pages.size() >= MOST_PAGES) {
-      throw place.error("there are more than " + MOST_PAGES + " pages, the limit");
+      throw place.error("there are more than %s pages, the limit".formatted(MOST_PAGES));
     }
     return PageName.of(text);
   }
@@ -237,7 +237,8 @@ final class KernelReader {
 
   private List<Instruction> script(int keptFree) {
     if (RUN.of(puzzle).size() > Limits.REFERENCES) {
-      throw RUN.error(puzzle, "there are more than " + Limits.REFERENCES + " steps, the limit");
+      throw RUN.error(
+          puzzle, "there are more than %s steps, the limit".formatted(Limits.REFERENCES));
     }
     List<Instruction> script = new ArrayList<>();
     int pid = 1;

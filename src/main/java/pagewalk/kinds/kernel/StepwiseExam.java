@@ -90,7 +90,8 @@ final class StepwiseExam implements Exercise {
         step.accesses().size() > 1
             ? "the access to " + correct.access().page().name()
             : "this access";
-    return describe(from, index + 1) + " Does " + access + " fault, and what does the handler do?";
+    return "%s Does %s fault, and what does the handler do?"
+        .formatted(describe(from, index + 1), access);
   }
 
   private String describe(int from, int to) {

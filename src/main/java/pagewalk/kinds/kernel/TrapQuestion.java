@@ -29,11 +29,8 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
       Instruction instruction = kernel.instruction();
       String again = kernel.marks(kernel.index()).isEmpty() ? "" : " again";
       String where = instruction.operands().size() > 1 ? " at " + kernel.trap().page().name() : "";
-      return Text.capital(instruction.words())
-          + ", and traps"
-          + again
-          + where
-          + ". What do you do?";
+      return "%s, and traps%s%s. What do you do?"
+          .formatted(Text.capital(instruction.words()), again, where);
     }
     if (!problem.asksForcedActions()) {
       return "The pool needs %s. Which page goes?"
@@ -62,7 +59,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
     return read(move)
         .map(action -> new ActionChecker(kernel).objection(action).orElseGet(() -> accept(action)))
         .orElseGet(
-            () -> Reply.unreadable("The moves now are " + Text.list(offered(), "and") + "."));
+            () -> Reply.unreadable("The moves now are %s.".formatted(Text.list(offered(), "and"))));
   }
 
   private Reply accept(Action action) {
@@ -90,7 +87,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
           problem.scenario().writeCost() > 0 ? ", unless a clean one would cost less" : "";
       return new Hints(
           kernel.hasBegun() ? "Read the steps to come." : kernel.situation(),
-          "Give up the page that is needed last, or never again" + unless + ".",
+          "Give up the page that is needed last, or never again%s.".formatted(unless),
           move,
           KernelDebrief.nextUseText(kernel, best.on()));
     }

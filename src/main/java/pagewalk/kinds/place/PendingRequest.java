@@ -105,8 +105,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     }
     String fit = problem.name(problem.fit().get());
     return inExam || problem.makesRoom() || layout.fitting(size()).isEmpty()
-        ? need + ". Under " + fit + " fit, what happens next?"
-        : need + ". Where does " + fit + " fit put it?";
+        ? "%s. Under %s fit, what happens next?".formatted(need, fit)
+        : "%s. Where does %s fit put it?".formatted(need, fit);
   }
 
   private Reply judge(String move) {
@@ -131,7 +131,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
 
   Hints hints() {
     Placement best = right().get(0);
-    String look = "Compare " + problem.amount(size()) + " with each hole, from the left.";
+    String look = "Compare %s with each hole, from the left.".formatted(problem.amount(size()));
     if (best.verb() != Placement.Verb.PLACE) {
       return new Hints(look, problem.remedies(), best.move(layout), effect(best));
     }
@@ -168,7 +168,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
             .formatted(request().name(), goes, problem.amount(hole), rest);
       }
       case COMPACT ->
-          "No hole is large enough, but together they make " + problem.amount(layout.free()) + ".";
+          "No hole is large enough, but together they make %s."
+              .formatted(problem.amount(layout.free()));
       case SWAP -> "With " + withoutProcess(placement.block().orElseThrow());
       case WAIT -> request().name() + " is turned away. " + room();
     };
@@ -176,7 +177,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
 
   private String withoutProcess(Block process) {
     String largest = problem.amount(layout.freeing(process).largestHole());
-    return process.name() + " on disk, the largest hole is " + largest + ".";
+    return "%s on disk, the largest hole is %s.".formatted(process.name(), largest);
   }
 
   private String room() {
@@ -192,7 +193,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     }
     if (right == Placement.Verb.PLACE) {
       return Reply.mistake(
-          "There is no need: a hole can take " + problem.amount(size()) + " as things are.");
+          "There is no need: a hole can take %s as things are.".formatted(problem.amount(size())));
     }
     if (placement.verb() == Placement.Verb.SWAP && right != Placement.Verb.COMPACT) {
       Block process = placement.block().orElseThrow();
@@ -204,7 +205,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     }
     if (placement.verb() == Placement.Verb.COMPACT) {
       return Reply.mistake(
-          "Compaction makes no new room, and only " + problem.amount(layout.free()) + " is free.");
+          "Compaction makes no new room, and only %s is free."
+              .formatted(problem.amount(layout.free())));
     }
     return Reply.mistake(
         right == Placement.Verb.COMPACT

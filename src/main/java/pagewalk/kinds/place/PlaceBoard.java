@@ -92,7 +92,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
     return new Panel.Span(
         problem.mapped()
             ? "Memory" + when
-            : "The holes" + when + ", in order. Memory in use is not drawn",
+            : "The holes%s, in order. Memory in use is not drawn".formatted(when),
         legend,
         extents);
   }

@@ -45,7 +45,7 @@ record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
               ? ChoiceLabels.best(mark.text())
               : ChoiceLabels.worse(mark.text(), "cost " + extra);
       String best = problem.amount(solver.best(index, before).size());
-      text += extra == 0 ? "" : " The hole of " + best + " was the one to use.";
+      text += extra == 0 ? "" : " The hole of %s was the one to use.".formatted(best);
     }
     return new Review.Moment(index + 1, "step " + (index + 1), mark, text, chosen);
   }

@@ -59,7 +59,9 @@ record PlaceProblem(
             numbering()),
         Text.sentences(
             remedies(),
-            blockSize > 1 ? "Memory is given out in multiples of " + amount(blockSize) + "." : ""));
+            blockSize > 1
+                ? "Memory is given out in multiples of %s.".formatted(amount(blockSize))
+                : ""));
   }
 
   /** The same problem under another rule. */
@@ -105,7 +107,7 @@ record PlaceProblem(
                 .formatted(amount(blockSize))
             : "",
         layout.internalWaste() > 0 ? "Two sizes mean asked for/given." : "",
-        "If no hole fits, " + compacting + swapping + "wait, with no retry.");
+        "If no hole fits, %s%swait, with no retry.".formatted(compacting, swapping));
   }
 
   /** The whole exam question, for paper. */
@@ -117,7 +119,9 @@ record PlaceProblem(
                 unit,
                 compacts ? "say if memory is compacted, then " : "",
                 swaps ? "name any process swapped out, then " : ""),
-        has(MemoryRequest.Type.MEASURE) ? "At 'waste', give " + waste + " fragmentation." : "");
+        has(MemoryRequest.Type.MEASURE)
+            ? "At 'waste', give %s fragmentation.".formatted(waste)
+            : "");
   }
 
   /** "best", or "next". */

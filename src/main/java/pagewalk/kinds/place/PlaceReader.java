@@ -148,7 +148,7 @@ final class PlaceReader {
     }
     if (!unit.regionMatches(true, 0, sized.group(2), 0, 1)) {
       throw item.error(
-          "every size here is in " + Text.quote(unit) + ". Convert this one, or set 'unit'");
+          "every size here is in %s. Convert this one, or set 'unit'".formatted(Text.quote(unit)));
     }
     return sized.group(1);
   }
@@ -206,7 +206,7 @@ final class PlaceReader {
       String name = text.substring("FREE ".length());
       // After an error, the item that could not be read may be the one that brought the process.
       if ((name.equals(PlaceProblem.IN_USE) || !present.remove(name)) && errors.isEmpty()) {
-        throw item.error("no process called " + Text.quote(name) + " has arrived");
+        throw item.error("no process called %s has arrived".formatted(Text.quote(name)));
       }
       return new MemoryRequest(MemoryRequest.Type.LEAVE, name, 0, 0);
     }
@@ -214,7 +214,7 @@ final class PlaceReader {
         sized(item, "P" + number, "a request. Write 212, \"A 212\", \"free A\" or \"measure\"");
     // A process that may have been swapped out can ask to come back.
     if (!present.add(request.name()) && !SWAP.of(puzzle)) {
-      throw item.error("process " + request.name() + " has arrived already");
+      throw item.error("process %s has arrived already".formatted(request.name()));
     }
     return request;
   }

@@ -41,7 +41,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
                 .formatted(name, problem.amount(leaving.size()), total),
         Map.of(
             leaving.size(),
-            SystemMistake.HOLES_NOT_MERGED.because("That is " + name + "'s own size.")));
+            SystemMistake.HOLES_NOT_MERGED.because("That is %s's own size.".formatted(name))));
   }
 
   Question moved() {
@@ -95,7 +95,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
       said = size(typed);
     } catch (InputException unread) {
       return Reply.unreadable(
-          unread.getMessage() + " Type a size, such as " + problem.amount(100) + ".");
+          "%s Type a size, such as %s.".formatted(unread.getMessage(), problem.amount(100)));
     }
     Reply reply;
     if (said == right) {

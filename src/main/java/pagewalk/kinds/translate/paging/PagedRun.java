@@ -268,7 +268,8 @@ final class PagedRun {
     }
     String frames =
         known.free().stream().map(problem.base()::show).collect(Collectors.joining(", "));
-    String free = frames.isEmpty() ? "No frame is free." : "Free frames, in order: " + frames + ".";
+    String free =
+        frames.isEmpty() ? "No frame is free." : "Free frames, in order: %s.".formatted(frames);
     return new Panel.Prose("On a fault", List.of(Cell.of(Text.sentences(free, victims))));
   }
 

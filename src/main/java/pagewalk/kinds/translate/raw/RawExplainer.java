@@ -59,7 +59,8 @@ public final class RawExplainer {
             "Read as a page-table entry of %s. Flags set: %s."
                 .formatted(architecture.title(), set)));
     if (entry.defect().isPresent()) {
-      lines.add(Cell.of("It " + defect(entry) + ", so any access through it faults.", Role.BAD));
+      lines.add(
+          Cell.of("It %s, so any access through it faults.".formatted(defect(entry)), Role.BAD));
       OtherReadings.of(architecture, word).forEach(line -> lines.add(Cell.of(line, Role.STRONG)));
     } else {
       String frame =

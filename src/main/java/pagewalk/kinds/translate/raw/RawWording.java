@@ -131,7 +131,8 @@ public final class RawWording {
       case NOT_CANONICAL ->
           throw new IllegalArgumentException("no entry is read for such an address");
       case NOT_VALID -> "has " + flag(entry, EntryFlag.VALID);
-      case NOT_PRESENT -> "has " + flag(entry, EntryFlag.PRESENT) + ", so what it maps is on disk";
+      case NOT_PRESENT ->
+          "has %s, so what it maps is on disk".formatted(flag(entry, EntryFlag.PRESENT));
       case WRITE_WITHOUT_READ -> "has W without R, which is reserved";
       case POINTER_AT_LAST_LEVEL ->
           "has neither R nor X, so it points to a table, but there is no level left";

@@ -157,7 +157,8 @@ public record AccessListReader(NumberReader numbers) {
     long offset = number(item, triple.group(4));
     if (Long.compareUnsigned(offset, size) >= 0
         || Long.compareUnsigned(page, Long.divideUnsigned(-1L, size)) > 0) {
-      throw item.error(Text.quote(item.text()) + " does not fit pages of " + Numbers.bytes(size));
+      throw item.error(
+          "%s does not fit pages of %s".formatted(Text.quote(item.text()), Numbers.bytes(size)));
     }
     return triple.replaceFirst("$1$2:0x" + Long.toHexString(page * size + offset));
   }

@@ -96,7 +96,8 @@ public final class ArchitectureReader {
           case DIRTY -> "once the page has been written";
           case LARGE -> "in an upper entry that maps a large page";
         };
-    return conditional(name, Shape.whole(0, Long.SIZE - 1), "The bit that is 1 " + meaning + ".");
+    return conditional(
+        name, Shape.whole(0, Long.SIZE - 1), "The bit that is 1 %s.".formatted(meaning));
   }
 
   /** The real architecture that a word names, however it is spelt. */
@@ -148,7 +149,7 @@ public final class ArchitectureReader {
     int low = Math.min(one, other);
     if (high >= width) {
       throw frame.error(
-          "an entry of " + Numbers.bytes(width / Byte.SIZE) + " has bits 0 to " + (width - 1));
+          "an entry of %s has bits 0 to %s".formatted(Numbers.bytes(width / Byte.SIZE), width - 1));
     }
     List<EntryFormat.Bit> bits = new ArrayList<>();
     Errors errors = new Errors();
@@ -161,11 +162,11 @@ public final class ArchitectureReader {
             () -> {
               int position = field.at(node).integer(0, width - 1);
               if (low <= position && position <= high) {
-                throw field.error(node, "bit " + position + " is a part of the frame");
+                throw field.error(node, "bit %s is a part of the frame".formatted(position));
               }
               if (bits.stream()
                   .anyMatch(bit -> bit.position() == position && !canShare(flag, bit.flag()))) {
-                throw field.error(node, "another flag has bit " + position + " too");
+                throw field.error(node, "another flag has bit %s too".formatted(position));
               }
               bits.add(new EntryFormat.Bit(meant, position, Text.id(flag)));
             });

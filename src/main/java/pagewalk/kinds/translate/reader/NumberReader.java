@@ -94,7 +94,8 @@ public final class NumberReader {
         && parse(figure.figure()).isEmpty()
         && !advice(figure.text()).isEmpty()) {
       throw figure.error(
-          "expected a whole number, not " + Text.quote(figure.text()) + advice(figure.text()));
+          "expected a whole number, not %s%s"
+              .formatted(Text.quote(figure.text()), advice(figure.text())));
     }
     return figure.unsigned();
   }

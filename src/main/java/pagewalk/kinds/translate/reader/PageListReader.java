@@ -117,7 +117,7 @@ final class PageListReader {
     }
     int bits = MachineReader.PHYSICAL_BITS.of(machine);
     if (Long.SIZE - Long.numberOfLeadingZeros(geometry.join(frame, 1)) > bits) {
-      numbers.warn(FRAME.at(page), "this frame lies past " + bits + " physical address bits");
+      numbers.warn(FRAME.at(page), "this frame lies past %s physical address bits".formatted(bits));
     }
   }
 

@@ -272,7 +272,8 @@ final class PagingReader {
             .orElseThrow(() -> frame.error("expected a frame's number here"));
     Map<Long, Integer> bytes = NumberReader.bytes(frame, geometry.join(number, 0));
     if (bytes.size() > geometry.pageSize()) {
-      throw frame.error("has " + bytes.size() + " bytes, but a frame holds " + geometry.pageSize());
+      throw frame.error(
+          "has %s bytes, but a frame holds %s".formatted(bytes.size(), geometry.pageSize()));
     }
     if (!listed.add(number)) {
       throw frame.error("this frame is listed twice");
@@ -294,7 +295,8 @@ final class PagingReader {
             long frame = entry.frame().orElseThrow();
             Node place = PageListReader.FRAME.at(page);
             if (frame >= frames) {
-              throw place.error("must be from 0 to " + numbers.show(frames - 1) + ", the limit");
+              throw place.error(
+                  "must be from 0 to %s, the limit".formatted(numbers.show(frames - 1)));
             }
             if (rows.put(frame, new InvertedTable.Row(slot, entry)) != null) {
               throw place.error(

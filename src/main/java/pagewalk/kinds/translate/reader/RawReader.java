@@ -163,7 +163,7 @@ public final class RawReader {
     }
     if (!architecture.holds(geometry.page(root))) {
       throw place.error(
-          "this is outside the " + architecture.physicalBits() + " bits of physical memory");
+          "this is outside the %s bits of physical memory".formatted(architecture.physicalBits()));
     }
     return root;
   }
@@ -211,7 +211,7 @@ public final class RawReader {
     more.forEach(
         (address, value) -> {
           if (bytes.put(address, value) != null) {
-            throw place.error("address " + Numbers.hex(address) + " is given twice");
+            throw place.error("address %s is given twice".formatted(Numbers.hex(address)));
           }
         });
   }

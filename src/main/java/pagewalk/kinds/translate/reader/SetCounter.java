@@ -16,7 +16,8 @@ record SetCounter(
   int set(Node entry) {
     long set = sets == 1 && !SET.isIn(entry) ? 0 : numbers.number(SET.of(entry));
     if (Long.compareUnsigned(set, sets) >= 0) {
-      throw SET.error(entry, "the last set of this " + owner + " is " + numbers.show(sets - 1));
+      throw SET.error(
+          entry, "the last set of this %s is %s".formatted(owner, numbers.show(sets - 1)));
     }
     return (int) set;
   }

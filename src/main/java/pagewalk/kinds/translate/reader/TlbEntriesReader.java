@@ -115,7 +115,7 @@ final class TlbEntriesReader {
       long tag = shape.tag(slot.page());
       if (TAG.find(node).map(numbers::number).orElse(tag) != tag
           || (SetCounter.SET.isIn(node) && sets.set(node) != set)) {
-        throw key(node).error("this page has set " + set + " and tag " + numbers.show(tag));
+        throw key(node).error("this page has set %s and tag %s".formatted(set, numbers.show(tag)));
       }
       return slot;
     }

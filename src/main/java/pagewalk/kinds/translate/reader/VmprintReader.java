@@ -115,7 +115,7 @@ public final class VmprintReader {
             : (line.place() | line.word()) >>> Integer.SIZE == 0;
     if (!fits) {
       throw line.error(
-          "the address or entry is too wide for " + architecture.title() + ", so " + CHOOSE);
+          "the address or entry is too wide for %s, so %s".formatted(architecture.title(), CHOOSE));
     }
   }
 
@@ -142,7 +142,8 @@ public final class VmprintReader {
       Matcher header = HEADER.matcher(line);
       if (header.find()) {
         if (root.isPresent() && !lines.isEmpty()) {
-          notes.add("Another table starts on line " + (index + 1) + ". Only the first is read.");
+          notes.add(
+              "Another table starts on line %s. Only the first is read.".formatted(index + 1));
           return;
         }
         long address = Long.parseUnsignedLong(header.group(1), 16);
