@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import pagewalk.kinds.kernel.Action.Verb;
 import pagewalk.text.Text;
 
 /**
@@ -62,7 +63,7 @@ final class AccessRun {
     }
   }
 
-  private record Transfer(Action.Verb verb, String page) {}
+  private record Transfer(Verb verb, String page) {}
 
   private final Kernel kernel;
 
@@ -114,7 +115,7 @@ final class AccessRun {
   }
 
   /** The pages that this action has moved to or from the disk, in order. */
-  List<String> moved(Action.Verb verb) {
+  List<String> moved(Verb verb) {
     return transfers.stream().filter(each -> each.verb() == verb).map(Transfer::page).toList();
   }
 
@@ -139,7 +140,7 @@ final class AccessRun {
         owed > 0;
         owed--) {
       for (int frame = 0; frame < kernel.scenario().frames(); frame++) {
-        Action wrong = new Action(Action.Verb.EVICT, frame);
+        Action wrong = new Action(Verb.EVICT, frame);
         int when = owed;
         runs.add(
             choosing(
@@ -196,9 +197,7 @@ final class AccessRun {
     if (right != Remedy.Type.KILL) {
       serve(
           now ->
-              now.frame().isEmpty()
-                  ? new Action(Action.Verb.TAKE, frame)
-                  : VictimPolicy.lru().apply(now));
+              now.frame().isEmpty() ? new Action(Verb.TAKE, frame) : VictimPolicy.lru().apply(now));
     }
   }
 
@@ -227,14 +226,14 @@ final class AccessRun {
   }
 
   private void apply(Action action) {
-    Action.Verb verb = action.verb();
+    Verb verb = action.verb();
     if (verb.reads() || verb.writes()) {
       FrameContent page = verb.reads() ? kernel.trap().wanted() : kernel.victim().orElseThrow();
       transfers.add(new Transfer(verb, page.name()));
     }
-    if (verb.reads() || verb.writes() || verb == Action.Verb.TAKE || verb == Action.Verb.ZERO) {
+    if (verb.reads() || verb.writes() || verb == Verb.TAKE || verb == Verb.ZERO) {
       working.add(action.describe(kernel));
-    } else if (verb == Action.Verb.EVICT) {
+    } else if (verb == Verb.EVICT) {
       working.add(action.describe(kernel) + " Of the pages that may go, it was used longest ago.");
     }
     kernel.apply(action);

@@ -1,6 +1,8 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
+import java.util.stream.Stream;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
 /**
@@ -85,7 +87,7 @@ record Action(Verb verb, int on) {
       case INVALIDATE ->
           "Process %s's entry for %s now says not present: a page fault, not a segfault."
               .formatted(on, victim);
-      case FLUSH -> "The TLB forgets " + Text.list(flushed(kernel), "and") + ".";
+      case FLUSH -> "The TLB forgets %s.".formatted(Text.list(flushed(kernel), "and"));
       case READ_SWAP -> "Page %s is read from swap into frame %s.".formatted(page, frame);
       case READ_FILE -> "Page %s is read from its file into frame %s.".formatted(page, frame);
       case ZERO -> "Frame %s is filled with zeros, for %s.".formatted(frame, page);
@@ -105,12 +107,8 @@ record Action(Verb verb, int on) {
   }
 
   private static List<String> flushed(Kernel kernel) {
-    return kernel
-        .memory()
-        .cached()
-        .filter(kernel::isChanging)
-        .map(slot -> kernel.scenario().pages().get((int) slot.page()).name())
-        .distinct()
-        .toList();
+    Stream<Slot> slots = kernel.memory().cached().filter(kernel::isChanging);
+    List<Page> pages = kernel.scenario().pages();
+    return slots.map(slot -> pages.get((int) slot.page()).name()).distinct().toList();
   }
 }

@@ -2,6 +2,8 @@ package pagewalk.kinds.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import pagewalk.kinds.kernel.Action.Verb;
+import pagewalk.kinds.kernel.Trap.Need;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.Reply;
@@ -29,7 +31,7 @@ record ActionChecker(Kernel kernel) {
 
   /** A mistake, or a harmless move that does nothing; empty if the action is right. */
   Optional<Reply> objection(Action action) {
-    if (trap().need() == Trap.Need.KILL || action.verb() == Action.Verb.KILL) {
+    if (trap().need() == Need.KILL || action.verb() == Verb.KILL) {
       return legality(action);
     }
     return switch (action.verb()) {
@@ -44,13 +46,13 @@ record ActionChecker(Kernel kernel) {
       case READ_SWAP, READ_FILE, ZERO, COPY ->
           filling(action.verb()).or(() -> new Hazards(kernel).exposure(action));
       case MAP -> mapping().or(() -> new Hazards(kernel).exposure(action));
-      case ALLOW_READ, ALLOW_WRITE -> allowing(action.verb() == Action.Verb.ALLOW_WRITE);
+      case ALLOW_READ, ALLOW_WRITE -> allowing(action.verb() == Verb.ALLOW_WRITE);
       case RESTART, KILL -> new Hazards(kernel).onRestart();
     };
   }
 
   private Optional<Reply> reclaiming() {
-    if (trap().need() != Trap.Need.RECLAIM) {
+    if (trap().need() != Need.RECLAIM) {
       return mistake("No frame of the pool holds %s. %s".formatted(page(), kernel.situation()));
     }
     return kernel.frame().isPresent()
@@ -69,13 +71,13 @@ record ActionChecker(Kernel kernel) {
   }
 
   private Optional<Reply> legality(Action action) {
-    if (trap().need() != Trap.Need.KILL) {
+    if (trap().need() != Need.KILL) {
       String message = "That kills a process that did nothing wrong. " + kernel.situation();
       return trap().outcome() == Outcome.PAGE_FAULT
           ? mistake(TranslationMistake.ABSENT_AS_UNMAPPED, message)
           : mistake(message);
     }
-    return action.verb() == Action.Verb.KILL
+    return action.verb() == Verb.KILL
         ? Optional.empty()
         : mistake(
             trap().outcome() == Outcome.SEGFAULT
@@ -85,13 +87,12 @@ record ActionChecker(Kernel kernel) {
   }
 
   private Optional<Reply> findingFrame(Action action) {
-    if (trap().need() == Trap.Need.RECLAIM
-        && action.equals(
-            new Action(Action.Verb.TAKE, memory().frameOf(trap().old()).orElseThrow()))) {
+    if (trap().need() == Need.RECLAIM
+        && action.equals(new Action(Verb.TAKE, memory().frameOf(trap().old()).orElseThrow()))) {
       return askAgain(
           "That frame holds %s itself. To keep what is in it, 'reclaim' it.".formatted(page()));
     }
-    if (kernel.scenario().pool().isPresent() && action.verb() == Action.Verb.EVICT) {
+    if (kernel.scenario().pool().isPresent() && action.verb() == Verb.EVICT) {
       return askAgain(
           "Serve the fault from the pool first. Victims come afterwards, if the pool runs low.");
     }
@@ -99,7 +100,7 @@ record ActionChecker(Kernel kernel) {
       return mistake(SystemMistake.NEEDLESS_FRAME, kernel.situation() + " It needs no new frame.");
     }
     List<Integer> free = memory().frames(Frame::free);
-    if (action.verb() == Action.Verb.TAKE) {
+    if (action.verb() == Verb.TAKE) {
       return free.contains(action.on())
           ? Optional.empty()
           : askAgain(free.isEmpty() ? "No frame is free." : "That frame is not free.");
@@ -113,7 +114,7 @@ record ActionChecker(Kernel kernel) {
   }
 
   private Optional<Reply> refilling(Action action) {
-    if (action.verb() == Action.Verb.TAKE || kernel.victimsOwed() == 0) {
+    if (action.verb() == Verb.TAKE || kernel.victimsOwed() == 0) {
       return askAgain("This fault has its frame, and needs no other.");
     }
     if (kernel.victim().isPresent()) {
@@ -143,7 +144,7 @@ record ActionChecker(Kernel kernel) {
         : Optional.empty();
   }
 
-  private Optional<Reply> writing(Action.Verb verb) {
+  private Optional<Reply> writing(Verb verb) {
     if (kernel.victim().isEmpty()) {
       return askAgain("There is no victim to write back.");
     }
@@ -159,7 +160,7 @@ record ActionChecker(Kernel kernel) {
                   + " wasted.");
     }
     String why =
-        verb == Action.Verb.WRITE_SWAP
+        verb == Verb.WRITE_SWAP
             ? " is part of a file. In swap, the write would never reach those who open the file."
             : "'s changes belong to no file, so they go to swap.";
     return verb == Action.writing(memory().home(victim))
@@ -167,7 +168,7 @@ record ActionChecker(Kernel kernel) {
         : mistake(SystemMistake.WRONG_STORE, page + why);
   }
 
-  private Optional<Reply> filling(Action.Verb verb) {
+  private Optional<Reply> filling(Verb verb) {
     CorrectHandler handler = new CorrectHandler(kernel);
     if (!trap().needsFrame()) {
       return mistake(
@@ -182,15 +183,15 @@ record ActionChecker(Kernel kernel) {
     if (lost.isPresent()) {
       return mistake(ReplacementMistake.DIRTY_DROPPED, new Hazards(kernel).lostWrite(lost.get()));
     }
-    if (verb == Action.Verb.COPY) {
+    if (verb == Verb.COPY) {
       return handler.canCopy()
           ? Optional.empty()
           : mistake(
-              trap().need() == Trap.Need.COPY
+              trap().need() == Need.COPY
                   ? "Page %s is in no other frame to copy from.".formatted(page())
                   : kernel.situation() + " There is nothing to copy.");
     }
-    if (trap().need() == Trap.Need.COPY && memory().isUnsaved(trap().old())) {
+    if (trap().need() == Need.COPY && memory().isUnsaved(trap().old())) {
       return mistake(
           SystemMistake.STALE_SOURCE,
           "Page %s has changed since it was saved, so the copy would lack its latest writes."
@@ -206,7 +207,7 @@ record ActionChecker(Kernel kernel) {
     if (verb == Action.reading(source)) {
       return Optional.empty();
     }
-    String found = verb == Action.Verb.ZERO ? "zeros" : "other bytes";
+    String found = verb == Verb.ZERO ? "zeros" : "other bytes";
     return mistake(
         SystemMistake.WRONG_STORE,
         source == Page.Origin.ZERO
@@ -226,14 +227,14 @@ record ActionChecker(Kernel kernel) {
           ? mistake(kernel.situation() + " There is no frame to map it to yet.")
           : askAgain("Find it a frame first.");
     }
-    return trap().need() == Trap.Need.ALLOW || new CorrectHandler(kernel).isMapped()
+    return trap().need() == Need.ALLOW || new CorrectHandler(kernel).isMapped()
         ? askAgain("Page %s is mapped already.".formatted(page()))
         : Optional.empty();
   }
 
   private Optional<Reply> allowing(boolean write) {
     CorrectHandler handler = new CorrectHandler(kernel);
-    if (trap().need() == Trap.Need.COPY && !handler.isMapped() && write) {
+    if (trap().need() == Need.COPY && !handler.isMapped() && write) {
       return mistake(
           SystemMistake.SHARED_WRITE,
           """
@@ -242,7 +243,7 @@ record ActionChecker(Kernel kernel) {
           """
               .formatted(page()));
     }
-    if (trap().need() != Trap.Need.ALLOW && !handler.isMapped()) {
+    if (trap().need() != Need.ALLOW && !handler.isMapped()) {
       return askAgain("The page must be mapped before its permissions can change.");
     }
     if (handler.isAllowed() || (!write && trap().isWrite())) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import pagewalk.kinds.kernel.Action.Verb;
 
 /** The handler's actions as text: those on offer, and what a typed line means. */
 record ActionSyntax(Kernel kernel) {
@@ -36,7 +38,7 @@ record ActionSyntax(Kernel kernel) {
     boolean choosing =
         !kernel.hasBegun() || (kernel.trap().needsFrame() && kernel.frame().isEmpty());
     if (choosing) {
-      actions.add(Action.of(Action.Verb.KILL));
+      actions.add(Action.of(Verb.KILL));
       actions.addAll(new CorrectHandler(kernel).takes());
     }
     if (scenario().pool().isPresent()
@@ -44,7 +46,7 @@ record ActionSyntax(Kernel kernel) {
         : choosing) {
       actions.addAll(new CorrectHandler(kernel).evictions(frame -> !frame.free()));
     }
-    Stream.of(Action.Verb.values())
+    Stream.of(Verb.values())
         .filter(verb -> isOffered(verb, choosing))
         .flatMap(this::actions)
         .sorted(Comparator.comparing(this::text))
@@ -52,13 +54,13 @@ record ActionSyntax(Kernel kernel) {
     return actions.stream().map(this::text).toList();
   }
 
-  private Stream<Action> actions(Action.Verb verb) {
-    return verb == Action.Verb.INVALIDATE
+  private Stream<Action> actions(Verb verb) {
+    return verb == Verb.INVALIDATE
         ? memory().sharers(kernel.victim().orElseThrow()).stream().map(pid -> new Action(verb, pid))
         : Stream.of(Action.of(verb));
   }
 
-  private boolean isOffered(Action.Verb verb, boolean choosing) {
+  private boolean isOffered(Verb verb, boolean choosing) {
     boolean filling = !choosing && kernel.trap().needsFrame();
     return switch (verb) {
       case KILL, TAKE, EVICT -> false;
@@ -110,7 +112,7 @@ record ActionSyntax(Kernel kernel) {
         : Optional.empty();
   }
 
-  private boolean isSubject(Action.Verb verb, String name) {
+  private boolean isSubject(Verb verb, String name) {
     boolean victim =
         kernel.victim().filter(leaving -> leaving.name().equalsIgnoreCase(name)).isPresent();
     boolean faulting =
@@ -126,11 +128,9 @@ record ActionSyntax(Kernel kernel) {
   }
 
   private Optional<Action> evicting(String name) {
-    return memory()
-        .frames(frame -> frame.content().isPresent() && frame.name().equalsIgnoreCase(name))
-        .stream()
-        .findFirst()
-        .map(frame -> new Action(Action.Verb.EVICT, frame));
+    Predicate<Frame> named =
+        frame -> frame.content().isPresent() && frame.name().equalsIgnoreCase(name);
+    return memory().frames(named).stream().findFirst().map(at -> new Action(Verb.EVICT, at));
   }
 
   private Optional<Action> plain(String move) {
@@ -138,19 +138,17 @@ record ActionSyntax(Kernel kernel) {
     return Optional.ofNullable(
         switch (move) {
           case "take", "take free", "take a free frame", "take a frame", "take frame" ->
-              new Action(
-                  Action.Verb.TAKE, memory().freeLongestFirst().stream().findFirst().orElse(-1));
-          case "write back", "writeback", "write" ->
-              files ? null : Action.of(Action.Verb.WRITE_SWAP);
-          case "read", "load" -> files ? null : Action.of(Action.Verb.READ_SWAP);
-          case "invalidate", "unmap" -> new Action(Action.Verb.INVALIDATE, firstMapper());
-          case "flush tlb" -> Action.of(Action.Verb.FLUSH);
-          case "zero fill" -> Action.of(Action.Verb.ZERO);
-          case "update" -> Action.of(Action.Verb.MAP);
-          case "resume", "restart instruction" -> Action.of(Action.Verb.RESTART);
+              new Action(Verb.TAKE, memory().freeLongestFirst().stream().findFirst().orElse(-1));
+          case "write back", "writeback", "write" -> files ? null : Action.of(Verb.WRITE_SWAP);
+          case "read", "load" -> files ? null : Action.of(Verb.READ_SWAP);
+          case "invalidate", "unmap" -> new Action(Verb.INVALIDATE, firstMapper());
+          case "flush tlb" -> Action.of(Verb.FLUSH);
+          case "zero fill" -> Action.of(Verb.ZERO);
+          case "update" -> Action.of(Verb.MAP);
+          case "resume", "restart instruction" -> Action.of(Verb.RESTART);
           default ->
-              Stream.of(Action.Verb.values())
-                  .filter(verb -> verb != Action.Verb.EVICT && verb.word(true).equals(move))
+              Stream.of(Verb.values())
+                  .filter(verb -> verb != Verb.EVICT && verb.word(true).equals(move))
                   .findFirst()
                   .map(Action::of)
                   .orElse(null);

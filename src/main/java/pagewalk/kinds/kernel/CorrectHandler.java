@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import pagewalk.kinds.kernel.Action.Verb;
 import pagewalk.machine.mmu.Entry;
 
 /**
@@ -20,10 +21,10 @@ record CorrectHandler(Kernel kernel) {
   Optional<Action> forcedAction() {
     Trap trap = kernel.trap();
     if (trap.need() == Trap.Need.KILL) {
-      return verb(Action.Verb.KILL);
+      return verb(Verb.KILL);
     }
     if (kernel.frame().isEmpty() && trap.need() == Trap.Need.RECLAIM) {
-      return verb(Action.Verb.RECLAIM);
+      return verb(Verb.RECLAIM);
     }
     if (kernel.frame().isEmpty() && trap.needsFrame()) {
       return Optional.empty();
@@ -32,7 +33,7 @@ record CorrectHandler(Kernel kernel) {
         .victim()
         .flatMap(this::evicting)
         .or(this::installing)
-        .or(() -> kernel.victimsOwed() > 0 ? Optional.empty() : verb(Action.Verb.RESTART));
+        .or(() -> kernel.victimsOwed() > 0 ? Optional.empty() : verb(Verb.RESTART));
   }
 
   /** The forced action if there is one, and otherwise the one that a policy chooses. */
@@ -45,26 +46,26 @@ record CorrectHandler(Kernel kernel) {
       return verb(Action.writing(memory().home(victim)));
     }
     if (!memory().mappers(victim).isEmpty()) {
-      return Optional.of(new Action(Action.Verb.INVALIDATE, memory().mappers(victim).get(0)));
+      return Optional.of(new Action(Verb.INVALIDATE, memory().mappers(victim).get(0)));
     }
-    return memory().cachers(victim).isEmpty() ? Optional.empty() : verb(Action.Verb.FLUSH);
+    return memory().cachers(victim).isEmpty() ? Optional.empty() : verb(Verb.FLUSH);
   }
 
   private Optional<Action> installing() {
     Trap trap = kernel.trap();
     if (trap.needsFrame() && !isFilled()) {
-      return verb(canCopy() ? Action.Verb.COPY : Action.reading(memory().source(trap.old())));
+      return verb(canCopy() ? Verb.COPY : Action.reading(memory().source(trap.old())));
     }
     if (trap.need() != Trap.Need.ALLOW && !isMapped()) {
-      return verb(Action.Verb.MAP);
+      return verb(Verb.MAP);
     }
     if (!isAllowed() && (trap.need() == Trap.Need.ALLOW || isMapped())) {
-      return verb(trap.isWrite() ? Action.Verb.ALLOW_WRITE : Action.Verb.ALLOW_READ);
+      return verb(trap.isWrite() ? Verb.ALLOW_WRITE : Verb.ALLOW_READ);
     }
-    return isOwnEntryStale() ? verb(Action.Verb.FLUSH) : Optional.empty();
+    return isOwnEntryStale() ? verb(Verb.FLUSH) : Optional.empty();
   }
 
-  private static Optional<Action> verb(Action.Verb verb) {
+  private static Optional<Action> verb(Verb verb) {
     return Optional.of(Action.of(verb));
   }
 
@@ -74,21 +75,18 @@ record CorrectHandler(Kernel kernel) {
 
   /** Whether the page to be copied is in a frame, other than the one about to be overwritten. */
   boolean canCopy() {
+    Optional<Integer> source = memory().frameOf(kernel.trap().old());
     return kernel.trap().need() == Trap.Need.COPY
-        && memory()
-            .frameOf(kernel.trap().old())
-            .filter(source -> !kernel.frame().equals(Optional.of(source)))
-            .isPresent();
+        && source.isPresent()
+        && !source.equals(kernel.frame());
   }
 
   /** Whether the faulting page's entry names the frame meant for it. */
   boolean isMapped() {
     Entry entry = memory().mmu().entry(kernel.trap().slot());
-    return entry.present()
-        && kernel
-            .frame()
-            .map(frame -> entry.frame().equals(OptionalLong.of(frame)))
-            .orElse(kernel.trap().need() != Trap.Need.COPY);
+    Optional<Boolean> inFrame =
+        kernel.frame().map(frame -> entry.frame().equals(OptionalLong.of(frame)));
+    return entry.present() && inFrame.orElse(kernel.trap().need() != Trap.Need.COPY);
   }
 
   boolean isAllowed() {
@@ -116,7 +114,7 @@ record CorrectHandler(Kernel kernel) {
   List<Action> takes() {
     return memory().frames(Frame::free).stream()
         .limit(kernel.scenario().pool().isPresent() ? Long.MAX_VALUE : 1)
-        .map(frame -> new Action(Action.Verb.TAKE, frame))
+        .map(frame -> new Action(Verb.TAKE, frame))
         .toList();
   }
 
@@ -124,7 +122,7 @@ record CorrectHandler(Kernel kernel) {
   List<Action> evictions(Predicate<Frame> test) {
     return memory().frames(test).stream()
         .filter(frame -> !kernel.frame().equals(Optional.of(frame)))
-        .map(frame -> new Action(Action.Verb.EVICT, frame))
+        .map(frame -> new Action(Verb.EVICT, frame))
         .toList();
   }
 

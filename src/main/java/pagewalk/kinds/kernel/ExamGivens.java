@@ -83,13 +83,8 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
   }
 
   private String kindsOfPage() {
-    String restricted =
-        mapped()
-            .map(Page::protection)
-            .filter(prot -> !prot.equals("rw-"))
-            .distinct()
-            .map(this::protectedBy)
-            .collect(Collectors.joining(" "));
+    Stream<String> others = mapped().map(Page::protection).filter(prot -> !prot.equals("rw-"));
+    String restricted = others.distinct().map(this::protectedBy).collect(Collectors.joining(" "));
     return Text.sentences(
         restricted,
         when(

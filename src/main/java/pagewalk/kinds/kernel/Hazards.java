@@ -105,15 +105,11 @@ record Hazards(Kernel kernel) {
               "Nothing has changed in %s's entry, so the instruction would trap again, for ever."
                   .formatted(trap.old().name())));
     }
-    return handler.isOwnEntryStale()
-        ? Optional.of(
-            TranslationMistake.STALE_TLB.reply(
-                """
-                The table is right, but the TLB still has %s's old entry. The instruction would \
-                hit on that, and trap again.\
-                """
-                    .formatted(trap.page().name())))
-        : Optional.empty();
+    String stale =
+        "The table is right, but the TLB still has %s's old entry. The instruction would hit on"
+            + " that, and trap again.";
+    return Optional.of(TranslationMistake.STALE_TLB.reply(stale.formatted(trap.page().name())))
+        .filter(any -> handler.isOwnEntryStale());
   }
 
   private Optional<Reply> poolTrouble() {

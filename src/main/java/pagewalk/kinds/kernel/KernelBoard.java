@@ -6,10 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagewalk.kinds.common.UseBits;
 import pagewalk.machine.mmu.Entry;
 import pagewalk.machine.mmu.Operation;
@@ -115,13 +114,8 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
                   : Cell.of(frame.name(), Role.STRONG);
       String move =
           moves.text(new Action(frame.free() ? Action.Verb.TAKE : Action.Verb.EVICT, number));
-      Hue hue =
-          frame
-              .content()
-              .filter(any -> !frame.free())
-              .map(held -> hue(held.page()))
-              .orElse(Hue.NONE);
-      Cell shown = number == harmedFrame ? harmed(holds) : holds.in(hue);
+      Hue hue = frame.content().map(held -> hue(held.page())).orElse(Hue.NONE);
+      Cell shown = number == harmedFrame ? harmed(holds) : holds.in(frame.free() ? Hue.NONE : hue);
       rows.add(List.of(Cell.of(String.valueOf(number)).playing(move), shown));
     }
     return new Panel.Table(
@@ -136,12 +130,10 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
   private Panel entries() {
     List<Map<String, Cell>> rows = new ArrayList<>();
     int current = -1;
-    SortedMap<Integer, List<Page>> tables = new TreeMap<>();
-    for (Page page : scenario().pages()) {
-      page.pids().forEach(pid -> tables.computeIfAbsent(pid, any -> new ArrayList<>()).add(page));
-    }
-    for (int pid : tables.keySet().stream().filter(memory()::isAlive).toList()) {
-      for (Page page : tables.getOrDefault(pid, List.of())) {
+    Stream<Integer> pids = scenario().pages().stream().flatMap(page -> page.pids().stream());
+    for (int pid : pids.distinct().sorted().filter(memory()::isAlive).toList()) {
+      for (Page page :
+          scenario().pages().stream().filter(own -> own.pids().contains(pid)).toList()) {
         boolean trapped = kernel.isTrapped() && kernel.trap().slot().equals(page.slot(pid));
         current = trapped ? rows.size() : current;
         // An entry that is not present is to blame only if it is the one that trapped.

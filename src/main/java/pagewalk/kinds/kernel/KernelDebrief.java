@@ -117,12 +117,11 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
     rivals.forEach(rival -> tracks.add(track(rival.title(), rival.end(), Role.QUIET)));
     tracks.add(Math.min(1, tracks.size()), track("You", player, Role.CURRENT));
     KernelBoard view = new KernelBoard(player);
-    List<String> spoken =
-        tracks.stream()
-            .map(
-                track ->
-                    track.label().text() + ": cost " + track.total().orElseThrow().text() + ".")
-            .toList();
+    List<String> spoken = new ArrayList<>();
+    for (Panel.Track track : tracks) {
+      spoken.add(
+          "%s: cost %s.".formatted(track.label().text(), track.total().orElseThrow().text()));
+    }
     String title = problem.scenario().writeCost() == 0 ? "Cost, in frames filled" : "Cost";
     return Board.of(
         new Panel.Timeline(title, view.legend(), view.headings(), tracks, step - 1, spoken));

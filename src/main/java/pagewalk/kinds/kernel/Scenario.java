@@ -39,12 +39,8 @@ record Scenario(
   }
 
   boolean hasSeveralProcesses() {
-    return Stream.concat(
-                pages.stream().flatMap(page -> page.pids().stream()),
-                script.stream().map(Instruction::pid))
-            .distinct()
-            .count()
-        > 1;
+    Stream<Integer> owners = pages.stream().flatMap(page -> page.pids().stream());
+    return Stream.concat(owners, script.stream().map(Instruction::pid)).distinct().count() > 1;
   }
 
   /** Whether some page is read-only, or some instruction makes an illegal access. */

@@ -1,6 +1,7 @@
 package pagewalk.kinds.place;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,11 +84,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
 
   /** Where the last process placed ends, after this move. */
   long lastEndAfter(Placement placement) {
-    return placement
-        .block()
-        .filter(Block::isHole)
-        .map(hole -> hole.start() + Math.min(size(), hole.size()))
-        .orElse(lastEnd);
+    Optional<Block> used = placement.block().filter(Block::isHole);
+    return used.map(hole -> hole.start() + Math.min(size(), hole.size())).orElse(lastEnd);
   }
 
   Question question(boolean inExam) {
@@ -242,20 +240,17 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     List<Block> fitting = layout.fitting(size());
     List<Block> right = fit.holes(layout, size());
     Map<Diagnosis, List<Block>> rules = new LinkedHashMap<>();
-    Stream.of(Fit.values())
-        .filter(other -> other != fit)
-        .forEach(other -> rules.put(confusion(other, fit), other.holes(layout, size())));
+    for (Fit other : EnumSet.complementOf(EnumSet.of(fit))) {
+      rules.put(confusion(other, fit), other.holes(layout, size()));
+    }
     rules.put(
         SystemMistake.LAST_FIT.because("That is the last hole that is large enough."),
         List.of(fitting.get(fitting.size() - 1)));
-    List<Prediction> predictions =
-        rules.entrySet().stream()
-            .filter(rule -> !right.containsAll(rule.getValue()))
-            .map(
-                rule ->
-                    Prediction.among(rule.getKey(), rule.getValue(), hole)
-                        .slipping(1.0 / Math.max(1, fitting.size() - right.size())))
-            .toList();
+    rules.values().removeIf(right::containsAll);
+    double byChance = 1.0 / Math.max(1, fitting.size() - right.size());
+    List<Prediction> predictions = new ArrayList<>();
+    rules.forEach(
+        (rule, holes) -> predictions.add(Prediction.among(rule, holes, hole).slipping(byChance)));
     return reply.weighing(problem.rule(fit), () -> predictions);
   }
 

@@ -6,17 +6,11 @@ import pagewalk.text.Numbers;
 
 /** The base in which a puzzle shows numbers. Hex always has its 0x, so plain digits are decimal. */
 public enum Base {
-  HEX(16),
-  DECIMAL(10);
-
-  private final int radix;
-
-  Base(int radix) {
-    this.radix = radix;
-  }
+  HEX,
+  DECIMAL;
 
   public int radix() {
-    return radix;
+    return this == HEX ? 16 : 10;
   }
 
   public String show(long value) {
@@ -25,7 +19,7 @@ public enum Base {
 
   /** The value that someone gets who takes this value's digits to be in the other base. */
   public OptionalLong misread(long value) {
-    return Numbers.inRadix(Long.toUnsignedString(value, radix), this == HEX ? 10 : 16);
+    return Numbers.inRadix(Long.toUnsignedString(value, radix()), this == HEX ? 10 : 16);
   }
 
   /** A number, or a dash if there is none. */

@@ -49,11 +49,6 @@ public interface Machine {
   /** How it translates, in paragraphs. */
   List<String> rules();
 
-  /** A setting that is allowed, but is probably the pack author's mistake. */
-  default Optional<String> likelyError() {
-    return Optional.empty();
-  }
-
   /** What the debrief shows of the machine as a whole. */
   default List<Panel> remarks() {
     return List.of();

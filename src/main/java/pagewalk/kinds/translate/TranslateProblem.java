@@ -100,9 +100,7 @@ public record TranslateProblem(
         lookups.isEmpty() ? "" : ", " + Text.count(Collections.frequency(lookups, true), "TLB hit");
     String counts = "%s ok, %s".formatted(accesses.size() - faults, Text.count(faults, "fault"));
     Appraisal scores = new Appraisal(counts + hits, List.of());
-    if (machine.likelyError().isPresent()) {
-      return scores.only(Flaw.LIKELY_SLIP, "machine", machine.likelyError().orElseThrow());
-    }
+
     long allowed = accesses.stream().filter(access -> access.physical().isPresent()).count();
     if (allowed > 0 && unmoved(accesses).count() == allowed) {
       return scores.only(

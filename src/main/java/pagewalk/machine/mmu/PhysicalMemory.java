@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -57,9 +57,8 @@ public final class PhysicalMemory {
   }
 
   /** The byte at an address, if it is listed. */
-  public OptionalInt find(long address) {
-    Integer value = written.containsKey(address) ? written.get(address) : given.get(address);
-    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+  public Optional<Integer> find(long address) {
+    return Optional.ofNullable(written.getOrDefault(address, given.get(address)));
   }
 
   public long word(long address, Architecture architecture) {

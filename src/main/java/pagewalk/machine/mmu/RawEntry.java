@@ -15,7 +15,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
   /** On x86 only the two levels above the last can map a large page. */
   private static final int X86_LARGE_LEVELS = 2;
 
-  /** Where it is stored. */
+  /** The physical address of this entry. */
   public long address() {
     return table + index * architecture.levels().entryBytes();
   }
@@ -36,7 +36,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return level == architecture.levels().last();
   }
 
-  /** Whether it maps a page, and not a table. */
+  /** Whether this entry maps a page, and not a table. */
   public boolean isLeaf() {
     return isRiscV()
         ? has(EntryFlag.READ) || has(EntryFlag.EXECUTE)
@@ -62,7 +62,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return architecture.geometry().join(frame(), 0);
   }
 
-  /** The bits that are set in it and must not be. */
+  /** The reserved bits that are set in this entry. */
   public long reservedBits() {
     EntryFormat format = architecture.format();
     long here =
@@ -75,7 +75,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return word & (format.reserved() | here);
   }
 
-  /** Why the hardware cannot use it for any access, if it cannot. */
+  /** Why the hardware cannot use this entry for any access, if it cannot. */
   public Optional<FaultCause> defect() {
     if (lacks(EntryFlag.VALID)) {
       return Optional.of(FaultCause.NOT_VALID);
@@ -104,7 +104,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return isRiscV() && defect().equals(Optional.of(FaultCause.OUTSIDE_MEMORY));
   }
 
-  /** Whether the walk goes on from it to another table. */
+  /** Whether the walk goes on from this entry to another table. */
   public boolean leadsOn() {
     return defect().isEmpty() && isPresent() && !isLeaf();
   }

@@ -17,6 +17,7 @@ import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.machine.mmu.AccessTimes;
+import pagewalk.machine.mmu.AccessTimes.Part;
 import pagewalk.machine.mmu.Outcome;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Hints;
@@ -102,13 +103,13 @@ record AccessCost(
     return plain.scaleByPowerOfTen(-3 * thousands).toPlainString() + unit;
   }
 
-  private static String show(AccessTimes times, AccessTimes.Part part) {
-    return (part == AccessTimes.Part.TLB ? "TLB" : Text.id(part)) + " " + show(times.of(part));
+  private static String show(AccessTimes times, Part part) {
+    return (part == Part.TLB ? "TLB" : Text.id(part)) + " " + show(times.of(part));
   }
 
   /** The times, and the conventions that an answer depends on. */
   static String describe(AccessTimes times, boolean hasTlb) {
-    Set<AccessTimes.Part> parts = times.each().keySet();
+    Set<Part> parts = times.each().keySet();
     List<String> each = parts.stream().sorted().map(part -> show(times, part)).toList();
     String miss =
         times.missPaysTlb()
@@ -125,9 +126,9 @@ record AccessCost(
         };
     return Text.sentences(
         "Times: %s.".formatted(String.join(", ", each)),
-        parts.contains(AccessTimes.Part.TLB) ? miss : "",
-        parts.contains(AccessTimes.Part.CACHE) ? "Table reads go to memory." : "",
-        parts.contains(AccessTimes.Part.FAULT) ? restart : "");
+        parts.contains(Part.TLB) ? miss : "",
+        parts.contains(Part.CACHE) ? "Table reads go to memory." : "",
+        parts.contains(Part.FAULT) ? restart : "");
   }
 
   /** What the access did, and how long each thing takes. */
@@ -148,7 +149,7 @@ record AccessCost(
         new Panel.Prose("What things take", List.of(rules)));
   }
 
-  private Map<AccessTimes.Part, Integer> counts(AccessTimes rules) {
+  private Map<Part, Integer> counts(AccessTimes rules) {
     return rules.counts(
         first.translation(),
         served.map(ServedFault::service),
@@ -158,10 +159,10 @@ record AccessCost(
   }
 
   private Question time(AccessTimes known) {
-    Map<AccessTimes.Part, Integer> parts = counts(known);
+    Map<Part, Integer> parts = counts(known);
     BigDecimal right = known.total(parts);
-    Map<AccessTimes.Part, Integer> clean = new HashMap<>(parts);
-    clean.remove(AccessTimes.Part.WRITE_BACK);
+    Map<Part, Integer> clean = new HashMap<>(parts);
+    clean.remove(Part.WRITE_BACK);
     Map<Diagnosis, BigDecimal> wrong = new LinkedHashMap<>();
     wrong.put(
         MachineMistake.RESTART_UNCOUNTED.because("That stops when the fault has been served."),
@@ -170,7 +171,7 @@ record AccessCost(
         MachineMistake.WRITE_BACK_UNCOUNTED.because("The victim was dirty."), known.total(clean));
     wrong.put(
         CalculationMistake.ACCESS_UNCOUNTED.because("That is one memory access short."),
-        right.subtract(known.of(AccessTimes.Part.MEMORY)));
+        right.subtract(known.of(Part.MEMORY)));
     List<String> terms = new ArrayList<>();
     parts.forEach(
         (part, count) -> terms.add((count == 1 ? "" : count + " x ") + show(known, part)));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
-import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.kinds.translate.Outcomes;
 import pagewalk.machine.mmu.InvertedTable;
@@ -28,10 +27,6 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
           "Several pages share a bucket, so the search goes on down the chain.");
   private static final String RULE =
       "A row matches only if its pid and its page are both the ones wanted.";
-
-  private Base base() {
-    return access.base();
-  }
 
   String wanted() {
     return access.format("page %s of process %s", access.page(), access.pid());
@@ -57,12 +52,12 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
 
   private List<Prompt.Choice> picks(String noun, int count) {
     return Question.picks(
-        LongStream.range(0, count).mapToObj(at -> noun + " " + base().show(at)).toList());
+        LongStream.range(0, count).mapToObj(at -> noun + " " + access.base().show(at)).toList());
   }
 
   Question search() {
     OptionalLong frame = access.translation().entry().frame();
-    NumberAnswer answer = new NumberAnswer(frame, base());
+    NumberAnswer answer = new NumberAnswer(frame, access.base());
     String why = "The rows are frames, so the page number is no index here.";
     answer.wrong(access.page(), TranslationMistake.PAGE_AS_INDEX, why);
     wrongFrames().forEach(answer::wrong);
@@ -96,7 +91,7 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
   Question hash() {
     PageTable.Read read = access.reads().get(0);
     long pageAlone = table.bucket(new Slot(0, access.page()));
-    NumberAnswer answer = new NumberAnswer(read.index(), base());
+    NumberAnswer answer = new NumberAnswer(read.index(), access.base());
     answer.wrong(pageAlone, TranslationMistake.PID_IGNORED, "That hashes the page alone.");
     String chain =
         access.format(read.next().isEmpty() ? "is empty" : "leads to frame %s", read.next());
@@ -137,14 +132,12 @@ record InvertedSearch(InvertedTable table, PagedAccess access) {
   }
 
   private Reply judgeProbe(String move, Hints hints, InvertedTable.Row row, String facts) {
-    String said =
-        move.matches("m|match|yes|found|hit")
-            ? "match"
-            : move.matches("n|next|no") ? "next" : Outcomes.isPageFault(move) ? "page fault" : "";
+    String said = move.replaceFirst("^(m|yes|found|hit)$", "match").replaceFirst("^no?$", "next");
+    said = Outcomes.isPageFault(move) ? "page fault" : said;
     if (said.equals(hints.move())) {
       return Reply.right(hints.because());
     }
-    if (said.isEmpty()) {
+    if (!said.matches("match|next|page fault")) {
       return Reply.unreadable("Type 'match', 'next' or 'page fault'.");
     }
     if (hints.move().equals("match")) {

@@ -111,7 +111,7 @@ public record PagedMachine(
 
   @Override
   public List<Panel> remarks() {
-    return tableWalk.remarks();
+    return tableWalk instanceof TreeWalk tree ? List.of(tree.memoryUse()) : List.of();
   }
 
   @Override

@@ -182,14 +182,10 @@ final class PagedRun {
     Optional<CacheLookup> lookup =
         cache.map(now -> new CacheLookup(access, machine.cache().orElseThrow(), now, address));
     lookup.ifPresent(events::add);
-    if (!write && lookup.filter(CacheLookup::hit).isPresent()) {
-      cache
-          .flatMap(now -> now.read(address))
-          .ifPresent(value -> events.add(new ByteRead(address, value, Optional.empty())));
-    } else if (!write) {
-      memory
-          .find(address)
-          .ifPresent(value -> events.add(new ByteRead(address, value, Optional.of(memory))));
+    boolean hit = lookup.filter(CacheLookup::hit).isPresent();
+    Optional<Integer> value = hit ? cache.flatMap(now -> now.read(address)) : memory.find(address);
+    if (!write && value.isPresent()) {
+      events.add(new ByteRead(address, value.get(), hit ? Optional.empty() : Optional.of(memory)));
     }
     cache = cache.map(now -> now.after(address, write, memory));
     return lookup;

@@ -64,11 +64,6 @@ public interface TableWalk {
   /** Adds the physical addresses that mistakes in the walk lead to. */
   default void addWrongAddresses(PagedAccess access, NumberAnswer physical) {}
 
-  /** What the debrief shows of the table as a whole. */
-  default List<Panel> remarks() {
-    return List.of();
-  }
-
   /** The checks on the entry that the walk finds. */
   default PageCheck check(PagedAccess access) {
     return new EntryCheck(access);

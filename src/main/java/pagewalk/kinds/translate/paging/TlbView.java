@@ -63,28 +63,28 @@ record TlbView(PagedAccess access) {
     Tlb tlb = access.mmu().tlbs().get(side);
     Tlb.Shape shape = tlb.shape();
     Map<String, Function<Tlb.Line, Cell>> columns = columns(tlb);
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Map<String, Cell>> rows = new ArrayList<>();
     int current = -1;
     for (int i = 0; i < shape.entries(); i++) {
       int set = i / shape.ways();
       int way = i % shape.ways();
       Optional<Tlb.Line> line = tlb.set(set).stream().filter(held -> held.way() == way).findFirst();
-      List<Cell> row = new ArrayList<>();
+      Map<String, Cell> row = new LinkedHashMap<>();
       if (shape.sets() > 1) {
-        row.add(Cell.of(String.valueOf(set), Role.QUIET));
+        row.put("set", Cell.of(String.valueOf(set), Role.QUIET));
       }
-      columns.values().forEach(cell -> row.add(line.map(cell).orElse(Cell.of("-", Role.QUIET))));
+      columns.forEach(
+          (name, cell) -> row.put(name, line.map(cell).orElse(Cell.of("-", Role.QUIET))));
       if (picking && line.isPresent() && set == shape.set(access.page())) {
-        row.set(0, row.get(0).playing(new TlbFill(access, tlb).move(line.get())));
+        Map.Entry<String, Cell> first = row.entrySet().iterator().next();
+        first.setValue(first.getValue().playing(new TlbFill(access, tlb).move(line.get())));
       }
       current = line.isPresent() && line.equals(marked) ? i : current;
       rows.add(row);
     }
-    List<String> names = new ArrayList<>(shape.sets() > 1 ? List.of("set") : List.of());
-    names.addAll(columns.keySet());
     String ages = shape.lru() ? "LRU, age 0 used last" : "FIFO, age 0 loaded last";
     String title = Text.capital(name(access.mmu(), side));
-    return new Panel.Table(title, shape.ways() == 1 ? "direct-mapped" : ages, names, rows, current);
+    return Panel.Table.of(title, shape.ways() == 1 ? "direct-mapped" : ages, rows, current);
   }
 
   private Map<String, Function<Tlb.Line, Cell>> columns(Tlb tlb) {

@@ -187,14 +187,13 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
   }
 
   /** Compares the memory that these tables take with what linear ones would. */
-  @Override
-  public List<Panel> remarks() {
+  Panel memoryUse() {
     BigInteger used = BigInteger.ZERO;
-    BigInteger linear = BigInteger.ZERO;
+    long roots = table.tables().stream().filter(node -> node.level() == 0).count();
+    BigInteger linear =
+        levels().bytes(0).shiftLeft(levels().shift(0)).multiply(BigInteger.valueOf(roots));
     for (TreeTable.Table node : table.tables()) {
       used = used.add(levels().bytes(node.level()));
-      linear =
-          node.level() > 0 ? linear : linear.add(levels().bytes(0).shiftLeft(levels().shift(0)));
     }
     BigInteger larger = used.max(linear);
     ToIntFunction<BigInteger> length =
@@ -208,6 +207,6 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
     String title =
         "Memory for page tables, at %s an entry"
             .formatted(Text.count(levels().entryBytes(), "byte"));
-    return List.of(new Panel.Bars(title, bars, BAR_LENGTH * 3 / 2));
+    return new Panel.Bars(title, bars, BAR_LENGTH * 3 / 2);
   }
 }

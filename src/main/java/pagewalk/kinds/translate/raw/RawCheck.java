@@ -219,18 +219,15 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
 
   /** The mistake of a player who gives an address for an access that faults. */
   private Mistake ignoredCheck() {
-    FaultCause cause = failures().get(0).cause();
-    if (cause.outcome() != Outcome.PROTECTION_FAULT) {
-      return cause == FaultCause.NOT_PRESENT
-          ? TranslationMistake.PRESENT_IGNORED
-          : MachineMistake.BAD_ENTRY_USED;
-    }
-    if (failures().stream().noneMatch(each -> each.entry().equals(Optional.of(path.last())))) {
-      return MachineMistake.UPPER_RIGHTS_IGNORED;
-    }
-    return cause == FaultCause.NO_PERMISSION
-        ? TranslationMistake.PROTECTION_IGNORED
-        : MachineMistake.MODE_IGNORED;
+    boolean inLeaf =
+        failures().stream().anyMatch(each -> each.entry().equals(Optional.of(path.last())));
+    Mistake upper = MachineMistake.UPPER_RIGHTS_IGNORED;
+    return switch (Reason.of(failures().get(0))) {
+      case NOT_PRESENT -> TranslationMistake.PRESENT_IGNORED;
+      case NO_PERMISSION -> inLeaf ? TranslationMistake.PROTECTION_IGNORED : upper;
+      case WRONG_MODE -> inLeaf ? MachineMistake.MODE_IGNORED : upper;
+      default -> MachineMistake.BAD_ENTRY_USED;
+    };
   }
 
   @Override

@@ -4,6 +4,8 @@ import static pagewalk.input.json.Field.optional;
 import static pagewalk.input.json.Field.required;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.kinds.common.CommonFields;
 import pagewalk.kinds.common.Protection;
+import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.segment.SegmentMachine;
 import pagewalk.machine.mmu.Geometry;
@@ -121,7 +124,31 @@ final class SegmentReader {
     if (segments.isEmpty()) {
       throw PLAIN.error(table, "there are no segments");
     }
+    if (!paged) {
+      overlap(segments.values()).ifPresent(warning -> numbers.warn(machine, warning));
+    }
     return new SegmentMachine(segments, addressBits, segmentBits, geometry);
+  }
+
+  /** Shared segments have the same base and limit. Any other overlap is probably a mistake. */
+  private static Optional<String> overlap(Collection<List<Segment>> tables) {
+    List<Segment> sorted = new ArrayList<>();
+    tables.forEach(sorted::addAll);
+    sorted.removeIf(segment -> segment.limit() == 0);
+    sorted.sort(Comparator.comparing(Segment::start, Long::compareUnsigned));
+    for (int index = 1; index < sorted.size(); index++) {
+      Segment lower = sorted.get(index - 1);
+      Segment upper = sorted.get(index);
+      long apart = upper.start() - lower.start();
+      if (Long.compareUnsigned(apart, lower.limit()) < 0
+          && (apart != 0 || lower.limit() != upper.limit())) {
+        String warning =
+            "the segments with bases %s and %s overlap in memory. A limit is a size, not a last"
+                + " address";
+        return Optional.of(Base.DECIMAL.format(warning, lower.base(), upper.base()));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Segment plain(Node node, NumberReader numbers) {

@@ -14,6 +14,7 @@ import pagewalk.input.json.Shape;
 import pagewalk.input.quantity.Notation;
 import pagewalk.input.quantity.Quantity;
 import pagewalk.machine.mmu.AccessTimes;
+import pagewalk.machine.mmu.AccessTimes.Part;
 import pagewalk.text.Text;
 
 /** Reads how long each part of an access takes. */
@@ -64,16 +65,15 @@ final class TimesReader {
   }
 
   static AccessTimes read(Node times, Node machine) {
-    record Timed(
-        AccessTimes.Part part, Field<BigDecimal> time, Field<?> hardware, boolean needed) {}
-    Map<AccessTimes.Part, BigDecimal> each = new EnumMap<>(AccessTimes.Part.class);
-    each.put(AccessTimes.Part.MEMORY, MEMORY.of(times));
+    record Timed(Part part, Field<BigDecimal> time, Field<?> hardware, boolean needed) {}
+    Map<Part, BigDecimal> each = new EnumMap<>(Part.class);
+    each.put(Part.MEMORY, MEMORY.of(times));
     for (Timed timed :
         List.of(
-            new Timed(AccessTimes.Part.TLB, TLB, TlbEntriesReader.TLB, false),
-            new Timed(AccessTimes.Part.FAULT, FAULT, FaultServiceReader.ON_FAULT, true),
-            new Timed(AccessTimes.Part.WRITE_BACK, WRITE_BACK, FaultServiceReader.ON_FAULT, false),
-            new Timed(AccessTimes.Part.CACHE, CACHE, CacheReader.CACHE, true))) {
+            new Timed(Part.TLB, TLB, TlbEntriesReader.TLB, false),
+            new Timed(Part.FAULT, FAULT, FaultServiceReader.ON_FAULT, true),
+            new Timed(Part.WRITE_BACK, WRITE_BACK, FaultServiceReader.ON_FAULT, false),
+            new Timed(Part.CACHE, CACHE, CacheReader.CACHE, true))) {
       if (timed.hardware().isIn(machine) && (timed.needed() || timed.time().isIn(times))) {
         each.put(timed.part(), timed.time().of(times));
       } else if (timed.time().isIn(times)) {

@@ -1,7 +1,6 @@
 package pagewalk.kinds.translate.segment;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.kinds.translate.AccessResult;
-import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
@@ -115,28 +113,5 @@ public record SegmentMachine(
         onlyLimit ? "" : "The limit is checked first, then prot (protection fault).",
         paging.isPresent() ? "Present 0 is a page fault." : "",
         all().anyMatch(Segment::growsDown) ? down : "");
-  }
-
-  /** Shared segments have the same base and limit. Any other overlap is suspect. */
-  @Override
-  public Optional<String> likelyError() {
-    List<Segment> sorted =
-        all()
-            .filter(own -> paging.isEmpty() && own.limit() != 0)
-            .sorted(Comparator.comparing(Segment::start, Long::compareUnsigned))
-            .toList();
-    for (int index = 1; index < sorted.size(); index++) {
-      Segment lower = sorted.get(index - 1);
-      Segment upper = sorted.get(index);
-      long apart = upper.start() - lower.start();
-      if (Long.compareUnsigned(apart, lower.limit()) < 0
-          && (apart != 0 || lower.limit() != upper.limit())) {
-        String warning =
-            "the segments with bases %s and %s overlap in memory. A limit is a size, not a last"
-                + " address";
-        return Optional.of(Base.DECIMAL.format(warning, lower.base(), upper.base()));
-      }
-    }
-    return Optional.empty();
   }
 }
