@@ -1,6 +1,5 @@
 package pagewalk.kinds.build;
 
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,7 +64,7 @@ final class EntriesForm implements Form {
           puzzle, "each table fills a frame, so give every level the same bits");
     }
     architecture =
-        Architecture.own(Accesses.GEOMETRY, levels, FORMAT, ByteOrder.LITTLE_ENDIAN, false);
+        Architecture.own(Accesses.GEOMETRY, levels, FORMAT, /* littleEndian= */ true, false);
     tables = Goal.TABLES.of(puzzle);
     Field<?>[] allowed = {Region.PAGES, Region.AT, Region.FRAME, CommonFields.PROT};
     for (Region region : Region.read(puzzle, Accesses.pages(levels), allowed)) {

@@ -1,6 +1,5 @@
 package pagewalk.machine.mmu;
 
-import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ public record Architecture(
     Levels levels,
     List<String> levelNames,
     EntryFormat format,
-    ByteOrder order,
+    boolean littleEndian,
     boolean checksEveryLevel,
     int physicalBits) {
   /** The rules for which entries are leaves or malformed, and which pages the kernel may use. */
@@ -94,7 +93,7 @@ public record Architecture(
         new Levels(Collections.nCopies(names.size(), indexBits), entryBytes),
         names,
         format,
-        ByteOrder.LITTLE_ENDIAN,
+        /* littleEndian= */ true,
         family == Family.X86,
         format.frameBits() + OFFSET_BITS);
   }
@@ -104,14 +103,14 @@ public record Architecture(
       Geometry geometry,
       Levels levels,
       EntryFormat format,
-      ByteOrder order,
+      boolean littleEndian,
       boolean checksEveryLevel) {
     List<String> names =
         IntStream.range(0, levels.count())
             .mapToObj(level -> levels.count() == 1 ? "page" : "level " + (level + 1))
             .toList();
     return new Architecture(
-        "", Family.OWN, geometry, levels, names, format, order, checksEveryLevel, Long.SIZE);
+        "", Family.OWN, geometry, levels, names, format, littleEndian, checksEveryLevel, Long.SIZE);
   }
 
   /**
@@ -123,7 +122,7 @@ public record Architecture(
         geometry,
         levels,
         new EntryFormat(top - 1, 0, List.of(new EntryFormat.Bit(EntryFlag.VALID, top, "valid")), 0),
-        ByteOrder.BIG_ENDIAN,
+        /* littleEndian= */ false,
         false);
   }
 
@@ -138,12 +137,20 @@ public record Architecture(
 
   public Architecture withPhysicalBits(int bits) {
     return new Architecture(
-        title, family, geometry, levels, levelNames, format, order, checksEveryLevel, bits);
+        title, family, geometry, levels, levelNames, format, littleEndian, checksEveryLevel, bits);
   }
 
   public Architecture withChecksEveryLevel(boolean everyLevel) {
     return new Architecture(
-        title, family, geometry, levels, levelNames, format, order, everyLevel, physicalBits);
+        title,
+        family,
+        geometry,
+        levels,
+        levelNames,
+        format,
+        littleEndian,
+        everyLevel,
+        physicalBits);
   }
 
   /** Whether this is real hardware, which raises a page fault for most failed checks. */

@@ -1,6 +1,5 @@
 package pagewalk.machine.mmu;
 
-import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,9 +50,7 @@ public final class PhysicalMemory {
 
   private static int shift(int at, Architecture architecture) {
     return Byte.SIZE
-        * (architecture.order() == ByteOrder.LITTLE_ENDIAN
-            ? at
-            : architecture.levels().entryBytes() - 1 - at);
+        * (architecture.littleEndian() ? at : architecture.levels().entryBytes() - 1 - at);
   }
 
   /** The byte at an address, if it is listed. */

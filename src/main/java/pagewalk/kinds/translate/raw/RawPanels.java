@@ -1,6 +1,5 @@
 package pagewalk.kinds.translate.raw;
 
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +62,7 @@ final class RawPanels {
     String order =
         !asBytes || architecture.levels().entryBytes() == 1
             ? ""
-            : architecture.order() == ByteOrder.LITTLE_ENDIAN
+            : architecture.littleEndian()
                 ? "Its low byte comes first."
                 : "Its high byte comes first.";
     return new Panel.Prose(

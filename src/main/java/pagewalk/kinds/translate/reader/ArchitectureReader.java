@@ -4,7 +4,6 @@ import static pagewalk.input.json.Field.conditional;
 import static pagewalk.input.json.Field.optional;
 import static pagewalk.input.json.Field.required;
 
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -132,7 +131,7 @@ public final class ArchitectureReader {
         geometry,
         new Levels(bits, entryBytes),
         format(node, entryBytes * Byte.SIZE),
-        BIG_ENDIAN.of(node) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        !BIG_ENDIAN.of(node),
         !LEAF_DECIDES.of(node));
   }
 
