@@ -20,6 +20,7 @@ import pagewalk.machine.mmu.Architecture;
 import pagewalk.puzzle.Attempt;
 import pagewalk.puzzle.Position;
 import pagewalk.puzzle.Puzzle;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Solution;
 import pagewalk.puzzle.WorkedExample;
@@ -189,6 +190,26 @@ class RealMachinesTest {
 
   @ParameterizedTest
   @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "'valid':0,'write':1; 0x51; UNREADABLE",
+        "'present':0,'write':1; 0x51; UNREADABLE",
+        "'present':0,'write':1; 0x50; UNREADABLE",
+        "'valid':0; 0x50; RIGHT",
+        "'valid':0; 0x51; MISTAKE"
+      })
+  void aBareFaultInAnExamIsAskedAgainOnlyIfThereAreSeveral(
+      String flags, String entry, Reply.Verdict verdict) {
+    String layout = "{'addressBits':8,'pageSize':16,'entryBytes':1,'frame':'7-4'," + flags + "}";
+    Puzzle puzzle =
+        puzzle("'architecture':" + layout + ",'root':0,'entries':{'0':'" + entry + "'}", "w 4", "");
+    Question question = puzzle.problem().examForm().orElseThrow().question().orElseThrow();
+    assertThat(question.markLeniently("fault").verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
       textBlock =
@@ -226,7 +247,7 @@ class RealMachinesTest {
                                 .withFrame(
                                     random.nextInt(3) == 0
                                         ? random.nextInt(256)
-                                        : architecture.rightsAtEveryLevel() ? 7 : 1,
+                                        : architecture.checksEveryLevel() ? 7 : 1,
                                     random.nextInt(4)))
                         + "'")
             .collect(Collectors.joining(","));

@@ -96,18 +96,18 @@ final class BuildPosition implements Position {
 
   private String moveTo(Plan target, String key) {
     Optional<String> value = target.get(key).map(form::words);
-return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
+    return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
   }
 
   private Reply run(boolean settles) {
     Result ran = form.run(plan);
     result = Optional.of(ran);
     if (!ran.works()) {
-      return Reply.played("The run stopped at " + ran.access() + ". Runs cost nothing.");
+      return Reply.played("The run stopped at %s. Runs cost nothing.".formatted(ran.access()));
     }
     lastCost = OptionalInt.of(ran.cost());
     over = settles || problem.isBest(ran);
-    String more = " Go on, or type 'done' to take " + Text.count(stars(ran), "star") + ".";
+    String more = " Go on, or type 'done' to take %s.".formatted(Text.count(stars(ran), "star"));
     return over ? Reply.right(works(ran)) : Reply.played(works(ran) + more);
   }
 
@@ -125,7 +125,8 @@ return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
     List<Panel> tables = form.panels(plan, ran);
     if (!ran.works()) {
       Panel failure =
-          new Panel.Prose("Stopped at " + ran.access(), List.of(Cell.of(ran.story(), Role.BAD)));
+          new Panel.Prose(
+              "Stopped at " + ran.access(), List.of(Cell.of(ran.explanation(), Role.BAD)));
       return new Board(List.of(tables, List.of(failure)));
     }
     Goal goal = problem.goal();
@@ -152,7 +153,8 @@ return value.isPresent() ? "set " + key + " " + value.get() : "clear " + key;
         form.guide().look(),
         form.guide().rule(),
         moveTo(problem.best(), plan.differences(problem.best()).get(0)),
-        "It is a step towards one way of getting " + problem.goal().count(problem.least()) + ".");
+        "It is a step towards one way of getting %s."
+            .formatted(problem.goal().count(problem.least())));
   }
 
   @Override

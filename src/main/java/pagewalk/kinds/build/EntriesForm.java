@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pagewalk.input.json.Field;
@@ -22,6 +21,7 @@ import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.Levels;
 import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.Translation;
 import pagewalk.puzzle.board.Cell;
@@ -64,14 +64,13 @@ final class EntriesForm implements Form {
           puzzle, "each table fills a frame, so give every level the same bits");
     }
     architecture =
-        Architecture.own(
-            Accesses.GEOMETRY, levels, FORMAT, Architecture.ByteOrder.LITTLE_ENDIAN, false);
+        Architecture.own(Accesses.GEOMETRY, levels, FORMAT, /* littleEndian= */ true, false);
     tables = Goal.TABLES.of(puzzle);
     Field<?>[] allowed = {Region.PAGES, Region.AT, Region.FRAME, CommonFields.PROT};
     for (Region region : Region.read(puzzle, Accesses.pages(levels), allowed)) {
       long first = region.first();
       int highest = Region.LAST_FRAME + 1 - region.pages();
-      long frame = region.node().field(Region.FRAME.name()).integer(tables, highest);
+      long frame = Region.FRAME.of(region.node()).integer(tables, highest);
       for (int page = 0; page < region.pages(); page++) {
         Setting entry = new Setting(frame + page, region.permissions(), false);
         wanted.put(first + page, new Wanted(region.label(page), entry));
@@ -79,7 +78,10 @@ final class EntriesForm implements Form {
       Cell pages = Cell.of(region.range(first));
       needs.add(
           List.of(
-              region.chip(), pages, Cell.of(region.range(frame)), Cell.of(region.permissions())));
+              region.nameCell(),
+              pages,
+              Cell.of(region.range(frame)),
+              Cell.of(region.permissions())));
     }
     start = goal == Goal.MEND ? given(Goal.ENTRIES.of(puzzle)) : Plan.EMPTY;
   }
@@ -91,7 +93,7 @@ final class EntriesForm implements Form {
       try {
         String key = key(words);
         if (plan.get(key).isPresent()) {
-          throw new InputException("entry " + key + " is given twice");
+          throw new InputException("entry %s is given twice".formatted(key));
         }
         plan = plan.with(key, setting(key, words));
         words.end();
@@ -183,7 +185,7 @@ final class EntriesForm implements Form {
     }
     return new Mmu(
         Accesses.GEOMETRY,
-        new RawTable(architecture, 0, Accesses.memory(words, architecture)),
+        new RawTable(architecture, 0, PhysicalMemory.ofWords(words, architecture)),
         List.of());
   }
 
@@ -206,8 +208,8 @@ final class EntriesForm implements Form {
           List<String> walk =
               keys.stream().map(key -> "table " + key.replace(" ", " entry ")).toList();
           String target = "page " + page + (want == null ? "" : ", " + want.label());
-          String story = "The MMU read " + String.join(", then ", walk) + ". " + wrong;
-          return new Result(0, Map.of(), Accesses.name(operation, target), story, keys);
+          String explanation = "The MMU read " + String.join(", then ", walk) + ". " + wrong;
+          return new Result(0, Map.of(), Accesses.name(operation, target), explanation, keys);
         }
       }
     }
@@ -222,7 +224,7 @@ final class EntriesForm implements Form {
       return valid ? found + ", though the page must not be mapped." : "";
     }
     return valid && translation.frame() != want.entry().number()
-        ? found + ", but the page is in frame " + want.entry().number() + "."
+        ? "%s, but the page is in frame %s.".formatted(found, want.entry().number())
         : Accesses.wrongOutcome(translation, want.entry().permissions());
   }
 
@@ -237,10 +239,10 @@ final class EntriesForm implements Form {
       }
       rows.add(row);
     }
-    String bits = levels.bits().stream().map(String::valueOf).collect(Collectors.joining(" + "));
     List<String> columns = List.of("region", "pages", "frames", "access");
     return List.of(
-        new Panel.Table("To be mapped", "page number: " + bits + " bits", columns, needs, -1),
+        new Panel.Table(
+            "To be mapped", "page number: " + levels.widths() + " bits", columns, needs, -1),
         Panel.Table.of("The tables", "→2 leads to table 2, in frame 2", rows, -1));
   }
 

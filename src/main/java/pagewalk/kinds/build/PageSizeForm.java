@@ -19,6 +19,7 @@ import pagewalk.machine.mmu.EntryFlag;
 import pagewalk.machine.mmu.EntryFormat;
 import pagewalk.machine.mmu.Mmu;
 import pagewalk.machine.mmu.Operation;
+import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.RawTable;
 import pagewalk.machine.mmu.RawTableBuilder;
 import pagewalk.machine.mmu.Tlb;
@@ -47,10 +48,10 @@ final class PageSizeForm implements Form {
   PageSizeForm(Node puzzle) {
     regions = Region.read(puzzle, SPACE, Region.PAGES, Region.AT, CommonFields.PROT);
     if (regions.size() > MOST_REGIONS) {
-      throw Region.LIST.error(puzzle, "list at most " + MOST_REGIONS + " regions");
+      throw Region.LIST.error(puzzle, "list at most %s regions".formatted(MOST_REGIONS));
     }
     for (Region region : regions) {
-      region.node().field(Region.AT.name());
+      Region.AT.of(region.node());
       if (!Operation.READ.isAllowedBy(region.permissions())) {
         throw CommonFields.PROT.error(region.node(), "the program reads it, so this needs r");
       }
@@ -149,7 +150,7 @@ final class PageSizeForm implements Form {
     }
     return new Mmu(
         MACHINE.geometry(),
-        new RawTable(MACHINE, root, Accesses.memory(builder.words(), MACHINE)),
+        new RawTable(MACHINE, root, PhysicalMemory.ofWords(builder.words(), MACHINE)),
         List.of(tlb));
   }
 
@@ -169,10 +170,10 @@ final class PageSizeForm implements Form {
       filled += bytes(region, plan, large);
       String access = "the loading of " + region.name();
       if (Long.compareUnsigned(filled, memory) > 0) {
-        String story =
+        String explanation =
             "Memory ran out: the pages so far fill %s, and there is %s."
                 .formatted(size(filled), size(memory));
-        return Result.failed(access, story, region.name());
+        return Result.failed(access, explanation, region.name());
       }
       if (plan.get(region.name()).isEmpty()) {
         return Result.failed(access, "It has no page size.", region.name());
@@ -188,8 +189,8 @@ final class PageSizeForm implements Form {
         if (!wrong.isEmpty()) {
           String owner = large.getOrDefault(page / LARGE_PAGES, region).name();
           String access = Accesses.name(operation, region.label(end.page()));
-          String story = "It lies in a large page of " + owner + ". " + wrong;
-          return Result.failed(access, story, region.name(), owner);
+          String explanation = "It lies in a large page of %s. %s".formatted(owner, wrong);
+          return Result.failed(access, explanation, region.name(), owner);
         }
       }
     }
@@ -221,7 +222,7 @@ final class PageSizeForm implements Form {
       String pageSize = plan.get(region.name()).map(this::words).orElse("·");
       rows.add(
           List.of(
-              region.chip(),
+              region.nameCell(),
               Cell.of(region.range(region.first())),
               Cell.of(region.permissions()),
               Cell.of(pageSize, result.role(region.name())),

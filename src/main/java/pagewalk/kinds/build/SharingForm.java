@@ -49,12 +49,12 @@ final class SharingForm implements Form {
     for (Node node :
         Region.nodes(
             puzzle, Region.PROCESS, Region.HOLDS, CommonFields.PROT, Region.SHARED, Region.FRAME)) {
-      String process = Region.word(node.field(Region.PROCESS.name()));
+      String process = Region.PROCESS.of(node);
       if (!processes.contains(process)) {
         processes.add(process);
       }
       String name = Region.NAME.of(node);
-      String holds = Region.HOLDS.of(node).map(Region::word).orElse(name);
+      String holds = Region.HOLDS.of(node).orElse(name);
       Slot slot = new Slot(processes.indexOf(process), of(process).size());
       Page page =
           new Page(
@@ -64,15 +64,16 @@ final class SharingForm implements Form {
       }
       for (Page other : pages) {
         if (other.key().equals(page.key())) {
-          throw Region.NAME.error(node, process + " has two regions named " + name);
+          throw Region.NAME.error(node, "%s has two regions named %s".formatted(process, name));
         }
         if (other.holds().equals(page.holds()) && other.shared() != page.shared()) {
-          throw node.error("the pages that hold " + holds + " must be all shared or all private");
+          throw node.error(
+              "the pages that hold %s must be all shared or all private".formatted(holds));
         }
       }
       pages.add(page);
       if (Region.FRAME.isIn(node)) {
-        int frame = Region.FRAME.of(node).orElseThrow();
+        int frame = Region.FRAME.of(node).integer(0, Region.LAST_FRAME);
         plan = plan.with(page.key(), new Setting(frame, page.permissions(), false));
       }
     }
@@ -137,14 +138,14 @@ final class SharingForm implements Form {
     List<Page> backwards = new ArrayList<>(pages);
     Collections.reverse(backwards);
     long frames = plan.settings().values().stream().map(Setting::number).distinct().count();
-    return new Machine(plan)
+    return new SharingRun(plan)
         .run(pages)
-        .or(() -> new Machine(plan).run(backwards))
+        .or(() -> new SharingRun(plan).run(backwards))
         .orElse(Result.of((int) frames));
   }
 
   /** The MMU, what each frame holds, and what each page ought to hold, during one run. */
-  private final class Machine {
+  private final class SharingRun {
     private final Plan plan;
     private final Map<Long, String> memory = new HashMap<>();
     private final Map<String, String> expected = new HashMap<>();
@@ -152,7 +153,7 @@ final class SharingForm implements Form {
     private Mmu mmu;
     private boolean skippedCopy;
 
-    Machine(Plan plan) {
+    SharingRun(Plan plan) {
       this.plan = plan;
       Map<Slot, Entry> entries = new HashMap<>();
       for (Page page : pages) {
@@ -196,7 +197,7 @@ final class SharingForm implements Form {
         String found = memory.getOrDefault(translation.frame(), "");
         String due = expected.getOrDefault(page.owner(), "");
         if (operation == Operation.WRITE) {
-          String written = "what " + page.process() + " wrote to its " + page.name();
+          String written = "what %s wrote to its %s".formatted(page.process(), page.name());
           memory.put(translation.frame(), written);
           skippedCopy = cow && first.outcome() == Outcome.OK;
           expected.put(page.owner(), written);
@@ -250,7 +251,8 @@ final class SharingForm implements Form {
     String example = pages.get(pages.size() - 1).key();
     return new Guide(
         List.of("fetch from and write to each page in turn", "after each write, read every page"),
-        "Set a frame and permissions, as in '" + example + " 9 rw'. Add 'cow' for copy-on-write.",
+        "Set a frame and permissions, as in '%s 9 rw'. Add 'cow' for copy-on-write."
+            .formatted(example),
         "Entries that name one frame see the same bytes. If a write faults on an entry marked cow,"
             + " the kernel gives that page a writable copy. The frames in use before the run are"
             + " counted.",

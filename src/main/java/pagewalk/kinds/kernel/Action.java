@@ -1,6 +1,8 @@
 package pagewalk.kinds.kernel;
 
 import java.util.List;
+import java.util.stream.Stream;
+import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
 /**
@@ -78,13 +80,14 @@ record Action(Verb verb, int on) {
               : "Frame %s is taken for %s. What it kept of %s will be overwritten."
                   .formatted(on, page, memory.frame(on).name());
       case EVICT -> "Page %s is the victim, in frame %s.".formatted(memory.frame(on).name(), on);
-      case RECLAIM -> "Page " + page + " comes back out of the pool, with no wait for the disk.";
+      case RECLAIM ->
+          "Page %s comes back out of the pool, with no wait for the disk.".formatted(page);
       case WRITE_SWAP -> "Page %s is saved to swap.".formatted(victim);
       case WRITE_FILE -> "Page %s is saved to its file.".formatted(victim);
       case INVALIDATE ->
           "Process %s's entry for %s now says not present: a page fault, not a segfault."
               .formatted(on, victim);
-      case FLUSH -> "The TLB forgets " + Text.list(flushed(kernel), "and") + ".";
+      case FLUSH -> "The TLB forgets %s.".formatted(Text.list(flushed(kernel), "and"));
       case READ_SWAP -> "Page %s is read from swap into frame %s.".formatted(page, frame);
       case READ_FILE -> "Page %s is read from its file into frame %s.".formatted(page, frame);
       case ZERO -> "Frame %s is filled with zeros, for %s.".formatted(frame, page);
@@ -93,22 +96,19 @@ record Action(Verb verb, int on) {
       case MAP ->
           "Process %s's entry for %s now names frame %s."
               .formatted(trap.pid(), trap.page().name(), frame);
-      case ALLOW_READ -> "Page " + page + " gets R = 1 and may be read. A write will still trap.";
+      case ALLOW_READ ->
+          "Page %s gets R = 1 and may be read. A write will still trap.".formatted(page);
       case ALLOW_WRITE ->
           kernel.scenario().emulated()
-              ? "Page " + page + " gets R = 1 and M = 1, and may be written."
+              ? "Page %s gets R = 1 and M = 1, and may be written.".formatted(page)
               : kernel.situation();
       case RESTART -> "The instruction starts again from its beginning.";
     };
   }
 
   private static List<String> flushed(Kernel kernel) {
-    return kernel
-        .memory()
-        .cached()
-        .filter(kernel::isChanging)
-        .map(slot -> kernel.scenario().pages().get((int) slot.page()).name())
-        .distinct()
-        .toList();
+    Stream<Slot> slots = kernel.memory().cached().filter(kernel::isChanging);
+    List<Page> pages = kernel.scenario().pages();
+    return slots.map(slot -> pages.get((int) slot.page()).name()).distinct().toList();
   }
 }

@@ -24,7 +24,14 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
     String start = Text.sentences(frames(), owners(), kindsOfPage());
     String rules =
         Text.sentences(
-            victims(), pool(), writes(), sharing(), illegalUse(), restarts(), hardware(), words());
+            victims(),
+            pool(),
+            writes(),
+            sharing(),
+            illegalUse(),
+            restarts(),
+            hardware(),
+            moveLegend());
     return new Panel.Prose("Given", List.of(Cell.of(start, Role.STRONG), Cell.of(rules)));
   }
 
@@ -54,7 +61,7 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
         scenario.dirty().isEmpty() ? "None is dirty." : fact("Dirty", scenario.dirty()::contains);
     return Text.sentences(
         frames.toString(),
-        when(resident.size() > 1, "Last used, oldest first: " + order + "."),
+        when(resident.size() > 1, "Last used, oldest first: %s.".formatted(order)),
         when(stepwise, dirty));
   }
 
@@ -76,13 +83,8 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
   }
 
   private String kindsOfPage() {
-    String restricted =
-        mapped()
-            .map(Page::protection)
-            .filter(prot -> !prot.equals("rw-"))
-            .distinct()
-            .map(this::protectedBy)
-            .collect(Collectors.joining(" "));
+    Stream<String> others = mapped().map(Page::protection).filter(prot -> !prot.equals("rw-"));
+    String restricted = others.distinct().map(this::protectedBy).collect(Collectors.joining(" "));
     return Text.sentences(
         restricted,
         when(
@@ -187,9 +189,9 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
             when(scenario.hasSeveralProcesses(), onSwitch));
   }
 
-  private String words() {
+  private String moveLegend() {
     boolean minor = Remedy.offered(scenario).contains(Remedy.of(Remedy.Type.UPDATE_ENTRY));
-    String mend = when(minor, "; 'mend' only updates its entry");
-    return when(stepwise, "'fill 1' loads the page into frame 1" + mend + ".");
+    String update = when(minor, "; 'mend' only updates its entry");
+    return when(stepwise, "'fill 1' loads the page into frame 1%s.".formatted(update));
   }
 }

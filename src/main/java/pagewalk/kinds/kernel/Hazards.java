@@ -33,9 +33,10 @@ record Hazards(Kernel kernel) {
     return new Hazards(later);
   }
 
-  /** The objection to a state in which some use of a page would reach another. */
-  Optional<Reply> exposure() {
-    return misdirected().map(this::wrongPage);
+  /** The objection to an action after which some use of a page would reach another page. */
+  Optional<Reply> exposure(Action action) {
+    Hazards later = after(action);
+    return later.misdirected().map(later::wrongPage);
   }
 
   String lostWrite(FrameContent content) {
@@ -87,7 +88,8 @@ record Hazards(Kernel kernel) {
           "That maps the page before its data is there. " + effect);
     }
     return memory().mmu().entry(use.slot()).present()
-        ? SystemMistake.STALE_ENTRY.reply("A page table still maps " + use.page() + ". " + effect)
+        ? SystemMistake.STALE_ENTRY.reply(
+            "A page table still maps %s. %s".formatted(use.page(), effect))
         : TranslationMistake.STALE_TLB.reply(
             "The TLB still maps %s, and a hit never looks at the table. %s"
                 .formatted(use.page(), effect));
@@ -103,15 +105,11 @@ record Hazards(Kernel kernel) {
               "Nothing has changed in %s's entry, so the instruction would trap again, for ever."
                   .formatted(trap.old().name())));
     }
-    return handler.isOwnEntryStale()
-        ? Optional.of(
-            TranslationMistake.STALE_TLB.reply(
-                """
-                The table is right, but the TLB still has %s's old entry. The instruction would \
-                hit on that, and trap again.\
-                """
-                    .formatted(trap.page().name())))
-        : Optional.empty();
+    String stale =
+        "The table is right, but the TLB still has %s's old entry. The instruction would hit on"
+            + " that, and trap again.";
+    return Optional.of(TranslationMistake.STALE_TLB.reply(stale.formatted(trap.page().name())))
+        .filter(any -> handler.isOwnEntryStale());
   }
 
   private Optional<Reply> poolTrouble() {

@@ -143,8 +143,8 @@ final class KernelReader {
 
   KernelProblem problem() {
     Scenario scenario = scenario();
-    Optional<VictimSolver> solver = VictimSolver.of(scenario);
-    if (solver.isEmpty()) {
+    VictimSolver solver = new VictimSolver();
+    if (!solver.canSearch(scenario)) {
       throw RUN.error(
           puzzle,
           "OPT is a search of every choice, and this puzzle has too many to search in a second. Use"
@@ -153,7 +153,7 @@ final class KernelReader {
     List<String> asks = ASK.of(puzzle);
     return new KernelProblem(
         scenario,
-        solver.get(),
+        solver,
         !asks.isEmpty(),
         asks.contains("chores"),
         SHOWN.of(puzzle),
@@ -221,7 +221,7 @@ final class KernelReader {
       throw place.error(Text.quote(text) + " cannot name a page. Use up to 8 letters and digits");
     }
     if (pages.size() >= MOST_PAGES) {
-      throw place.error("there are more than " + MOST_PAGES + " pages, the limit");
+      throw place.error("there are more than %s pages, the limit".formatted(MOST_PAGES));
     }
     return PageName.of(text);
   }
@@ -237,7 +237,8 @@ final class KernelReader {
 
   private List<Instruction> script(int keptFree) {
     if (RUN.of(puzzle).size() > Limits.REFERENCES) {
-      throw RUN.error(puzzle, "there are more than " + Limits.REFERENCES + " steps, the limit");
+      throw RUN.error(
+          puzzle, "there are more than %s steps, the limit".formatted(Limits.REFERENCES));
     }
     List<Instruction> script = new ArrayList<>();
     int pid = 1;

@@ -29,11 +29,8 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
       Instruction instruction = kernel.instruction();
       String again = kernel.marks(kernel.index()).isEmpty() ? "" : " again";
       String where = instruction.operands().size() > 1 ? " at " + kernel.trap().page().name() : "";
-      return Text.capital(instruction.words())
-          + ", and traps"
-          + again
-          + where
-          + ". What do you do?";
+      return "%s, and traps%s%s. What do you do?"
+          .formatted(Text.capital(instruction.words()), again, where);
     }
     if (!problem.asksForcedActions()) {
       return "The pool needs %s. Which page goes?"
@@ -62,7 +59,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
     return read(move)
         .map(action -> new ActionChecker(kernel).objection(action).orElseGet(() -> accept(action)))
         .orElseGet(
-            () -> Reply.unreadable("The moves now are " + Text.list(offered(), "and") + "."));
+            () -> Reply.unreadable("The moves now are %s.".formatted(Text.list(offered(), "and"))));
   }
 
   private Reply accept(Action action) {
@@ -82,7 +79,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
   }
 
   private Hints hints() {
-    Action best = problem.solver().next(kernel);
+    Action best = new CorrectHandler(kernel).next(problem.solver()::best);
     String move = new ActionSyntax(kernel).text(best);
     Trap trap = kernel.trap();
     if (KernelDebrief.isChoice(kernel, best)) {
@@ -90,9 +87,9 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
           problem.scenario().writeCost() > 0 ? ", unless a clean one would cost less" : "";
       return new Hints(
           kernel.hasBegun() ? "Read the steps to come." : kernel.situation(),
-          "Give up the page that is needed last, or never again" + unless + ".",
+          "Give up the page that is needed last, or never again%s.".formatted(unless),
           move,
-          KernelDebrief.nextUseText(kernel, best.on(), "is next used at", "is never used again"));
+          KernelDebrief.nextUseText(kernel, best.on()));
     }
     if (!kernel.hasBegun()) {
       return new Hints(
@@ -104,17 +101,17 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
           kernel.situation());
     }
     String page = trap.wanted().name();
-    return kernel.victim().isEmpty()
-        ? new Hints(
-            "Look at the frame and the entry meant for " + page + ".",
-            "First fill the frame. Then make the entry and the TLB allow the access, and restart.",
-            move,
-            best.describe(kernel))
-        : new Hints(
-            "Look for what still names the victim, and what does not yet name " + page + ".",
-            "Save the victim if it is dirty, and remove every trace of it. Then fill the frame,"
-                + " update the entry, and restart.",
-            move,
-            best.describe(kernel));
+    boolean evicting = kernel.victim().isPresent();
+    String look =
+        evicting
+            ? "Look for the entries that still map the victim, and at the entry for %s."
+            : "Look at the frame and the entry meant for %s.";
+    String rule =
+        evicting
+            ? "Write the victim back if it is dirty, and unmap it. Then fill the frame, update the"
+                + " entry, and restart."
+            : "First fill the frame. Then make the entry and the TLB allow the access, and"
+                + " restart.";
+    return new Hints(look.formatted(page), rule, move, best.describe(kernel));
   }
 }

@@ -19,22 +19,15 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
 
   private final CostSearch<Kernel, Action> costs = new CostSearch<>(this);
 
-  /** Searches a scenario, unless that would take too long. */
-  static Optional<VictimSolver> of(Scenario scenario) {
-    VictimSolver solver = new VictimSolver();
-    return Optional.of(solver)
-        .filter(any -> solver.costs.fitsWithin(atNextChoice(new Kernel(scenario)), MOST_STATES));
+  /** Searches every choice from the start, and says whether there were few enough. */
+  boolean canSearch(Scenario scenario) {
+    return costs.fitsWithin(atNextChoice(new Kernel(scenario)), MOST_STATES);
   }
 
   /** The least total that play can end with from here. */
   int total(Kernel kernel) {
     Kernel ready = atNextChoice(new Kernel(kernel));
     return ready.cost() + costs.least(ready);
-  }
-
-  /** The action that a perfect handler takes next. */
-  Action next(Kernel kernel) {
-    return new CorrectHandler(kernel).forcedAction().orElseGet(() -> best(kernel));
   }
 
   /** A choice that loses nothing. Of several, the one whose page is wanted last. */

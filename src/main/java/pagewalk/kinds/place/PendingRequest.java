@@ -1,6 +1,7 @@
 package pagewalk.kinds.place;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,11 +84,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
 
   /** Where the last process placed ends, after this move. */
   long lastEndAfter(Placement placement) {
-    return placement
-        .block()
-        .filter(Block::isHole)
-        .map(hole -> hole.start() + Math.min(size(), hole.size()))
-        .orElse(lastEnd);
+    Optional<Block> used = placement.block().filter(Block::isHole);
+    return used.map(hole -> hole.start() + Math.min(size(), hole.size())).orElse(lastEnd);
   }
 
   Question question(boolean inExam) {
@@ -105,8 +103,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     }
     String fit = problem.name(problem.fit().get());
     return inExam || problem.makesRoom() || layout.fitting(size()).isEmpty()
-        ? need + ". Under " + fit + " fit, what happens next?"
-        : need + ". Where does " + fit + " fit put it?";
+        ? "%s. Under %s fit, what happens next?".formatted(need, fit)
+        : "%s. Where does %s fit put it?".formatted(need, fit);
   }
 
   private Reply judge(String move) {
@@ -131,7 +129,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
 
   Hints hints() {
     Placement best = right().get(0);
-    String look = "Compare " + problem.amount(size()) + " with each hole, from the left.";
+    String look = "Compare %s with each hole, from the left.".formatted(problem.amount(size()));
     if (best.verb() != Placement.Verb.PLACE) {
       return new Hints(look, problem.remedies(), best.move(layout), effect(best));
     }
@@ -168,7 +166,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
             .formatted(request().name(), goes, problem.amount(hole), rest);
       }
       case COMPACT ->
-          "No hole is large enough, but together they make " + problem.amount(layout.free()) + ".";
+          "No hole is large enough, but together they make %s."
+              .formatted(problem.amount(layout.free()));
       case SWAP -> "With " + withoutProcess(placement.block().orElseThrow());
       case WAIT -> request().name() + " is turned away. " + room();
     };
@@ -176,7 +175,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
 
   private String withoutProcess(Block process) {
     String largest = problem.amount(layout.freeing(process).largestHole());
-    return process.name() + " on disk, the largest hole is " + largest + ".";
+    return "%s on disk, the largest hole is %s.".formatted(process.name(), largest);
   }
 
   private String room() {
@@ -192,7 +191,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     }
     if (right == Placement.Verb.PLACE) {
       return Reply.mistake(
-          "There is no need: a hole can take " + problem.amount(size()) + " as things are.");
+          "There is no need: a hole can take %s as things are.".formatted(problem.amount(size())));
     }
     if (placement.verb() == Placement.Verb.SWAP && right != Placement.Verb.COMPACT) {
       Block process = placement.block().orElseThrow();
@@ -204,7 +203,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     }
     if (placement.verb() == Placement.Verb.COMPACT) {
       return Reply.mistake(
-          "Compaction makes no new room, and only " + problem.amount(layout.free()) + " is free.");
+          "Compaction makes no new room, and only %s is free."
+              .formatted(problem.amount(layout.free())));
     }
     return Reply.mistake(
         right == Placement.Verb.COMPACT
@@ -231,7 +231,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return weigh(Diagnosis.diagnose(matching, problem.rule(fit)), hole);
   }
 
-  /** The reply to a hole that is large enough, with what the other rules make of it. */
+  /** The reply to a hole that is large enough, with the holes that the other fit rules predict. */
   private Reply weigh(Reply reply, Block hole) {
     if (problem.resumes()) {
       return reply;
@@ -240,20 +240,17 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     List<Block> fitting = layout.fitting(size());
     List<Block> right = fit.holes(layout, size());
     Map<Diagnosis, List<Block>> rules = new LinkedHashMap<>();
-    Stream.of(Fit.values())
-        .filter(other -> other != fit)
-        .forEach(other -> rules.put(confusion(other, fit), other.holes(layout, size())));
+    for (Fit other : EnumSet.complementOf(EnumSet.of(fit))) {
+      rules.put(confusion(other, fit), other.holes(layout, size()));
+    }
     rules.put(
         SystemMistake.LAST_FIT.because("That is the last hole that is large enough."),
         List.of(fitting.get(fitting.size() - 1)));
-    List<Prediction> predictions =
-        rules.entrySet().stream()
-            .filter(rule -> !right.containsAll(rule.getValue()))
-            .map(
-                rule ->
-                    Prediction.among(rule.getKey(), rule.getValue(), hole)
-                        .slipping(1.0 / Math.max(1, fitting.size() - right.size())))
-            .toList();
+    rules.values().removeIf(right::containsAll);
+    double byChance = 1.0 / Math.max(1, fitting.size() - right.size());
+    List<Prediction> predictions = new ArrayList<>();
+    rules.forEach(
+        (rule, holes) -> predictions.add(Prediction.among(rule, holes, hole).slipping(byChance)));
     return reply.weighing(problem.rule(fit), () -> predictions);
   }
 

@@ -80,7 +80,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
           block.isHole() || block.wanted() == block.size()
               ? String.valueOf(block.size())
               : block.wanted() + "/" + block.size();
-      // Holes are kept apart by the line between them, so a wall needs no box of its own.
+      // A line already separates the holes, so unmapped memory in use needs no box.
       if (!block.name().equals(PlaceProblem.IN_USE)) {
         String start = problem.mapped() ? String.valueOf(block.start()) : "";
         Cell cell = label.playing(move).in(hue(block.name()));
@@ -92,7 +92,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
     return new Panel.Span(
         problem.mapped()
             ? "Memory" + when
-            : "The holes" + when + ", in order. Memory in use is not drawn",
+            : "The holes%s, in order. Memory in use is not drawn".formatted(when),
         legend,
         extents);
   }

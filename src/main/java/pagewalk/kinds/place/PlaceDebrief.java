@@ -32,14 +32,9 @@ record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
     int index = event.request().index();
     Layout before = event.request().layout();
     String text = event.text();
-    Cell mark =
-        event
-            .placement()
-            .map(
-                move ->
-                    Cell.of(
-                        move.move(before), move.equals(Placement.WAIT) ? Role.DIRTY : Role.PLAIN))
-            .orElse(Cell.of("size", Role.QUIET));
+    Role role = event.placement().equals(Optional.of(Placement.WAIT)) ? Role.DIRTY : Role.PLAIN;
+    Optional<String> move = event.placement().map(placement -> placement.move(before));
+    Cell mark = Cell.of(move.orElse("size"), move.isPresent() ? role : Role.QUIET);
     boolean chosen =
         problem.fit().isEmpty() && event.placement().flatMap(Placement::block).isPresent();
     if (chosen) {
@@ -50,7 +45,7 @@ record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
               ? ChoiceLabels.best(mark.text())
               : ChoiceLabels.worse(mark.text(), "cost " + extra);
       String best = problem.amount(solver.best(index, before).size());
-      text += extra == 0 ? "" : " The hole of " + best + " was the one to use.";
+      text += extra == 0 ? "" : " The hole of %s was the one to use.".formatted(best);
     }
     return new Review.Moment(index + 1, "step " + (index + 1), mark, text, chosen);
   }

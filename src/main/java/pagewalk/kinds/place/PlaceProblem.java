@@ -16,7 +16,7 @@ import pagewalk.text.Text;
  * A {@code place} problem.
  *
  * @param mapped whether the whole of memory is known; if not, only the holes and their order are
- * @param fit the rule to follow; with none, the player chooses, and tries to turn nobody away
+ * @param fit the rule to follow; with none, the player chooses, and tries to fit every process in
  * @param resumes whether first fit goes on from where it last stopped, which makes it next fit
  * @param unaided whether an exam shows only the memory at the start
  * @param unit what sizes count, such as "KB"
@@ -59,7 +59,9 @@ record PlaceProblem(
             numbering()),
         Text.sentences(
             remedies(),
-            blockSize > 1 ? "Memory is given out in multiples of " + amount(blockSize) + "." : ""));
+            blockSize > 1
+                ? "Memory is given out in multiples of %s.".formatted(amount(blockSize))
+                : ""));
   }
 
   /** The same problem under another rule. */
@@ -105,7 +107,7 @@ record PlaceProblem(
                 .formatted(amount(blockSize))
             : "",
         layout.internalWaste() > 0 ? "Two sizes mean asked for/given." : "",
-        "If no hole fits, " + compacting + swapping + "wait, with no retry.");
+        "If no hole fits, %s%swait, with no retry.".formatted(compacting, swapping));
   }
 
   /** The whole exam question, for paper. */
@@ -117,7 +119,9 @@ record PlaceProblem(
                 unit,
                 compacts ? "say if memory is compacted, then " : "",
                 swaps ? "name any process swapped out, then " : ""),
-        has(MemoryRequest.Type.MEASURE) ? "At 'waste', give " + waste + " fragmentation." : "");
+        has(MemoryRequest.Type.MEASURE)
+            ? "At 'waste', give %s fragmentation.".formatted(waste)
+            : "");
   }
 
   /** "best", or "next". */

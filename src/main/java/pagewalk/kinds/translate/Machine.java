@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import pagewalk.machine.mmu.Geometry;
 import pagewalk.puzzle.board.Panel;
 
 /** The hardware of a {@code translate} puzzle. */
@@ -39,16 +38,6 @@ public interface Machine {
     return false;
   }
 
-  /** Whether every access has to name its segment. */
-  default boolean needsPairs() {
-    return false;
-  }
-
-  /** How a segment's offset splits into page and offset, if segments are paged. */
-  default Optional<Geometry> paging() {
-    return Optional.empty();
-  }
-
   /** What a context switch does besides changing the page table, if anything. */
   default String atSwitch() {
     return "";
@@ -59,11 +48,6 @@ public interface Machine {
 
   /** How it translates, in paragraphs. */
   List<String> rules();
-
-  /** A setting that is allowed, but is probably the pack author's mistake. */
-  default Optional<String> likelyError() {
-    return Optional.empty();
-  }
 
   /** What the debrief shows of the machine as a whole. */
   default List<Panel> remarks() {

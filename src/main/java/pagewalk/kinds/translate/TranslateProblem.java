@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,9 +100,7 @@ public record TranslateProblem(
         lookups.isEmpty() ? "" : ", " + Text.count(Collections.frequency(lookups, true), "TLB hit");
     String counts = "%s ok, %s".formatted(accesses.size() - faults, Text.count(faults, "fault"));
     Appraisal scores = new Appraisal(counts + hits, List.of());
-    if (machine.likelyError().isPresent()) {
-      return scores.only(Flaw.LIKELY_SLIP, "machine", machine.likelyError().orElseThrow());
-    }
+
     long allowed = accesses.stream().filter(access -> access.physical().isPresent()).count();
     if (allowed > 0 && unmoved(accesses).count() == allowed) {
       return scores.only(
@@ -119,14 +118,13 @@ public record TranslateProblem(
 
   /** The requests whose physical address is the same as their virtual one. */
   private Stream<Request> unmoved(List<AccessResult> accesses) {
-    return IntStream.range(0, accesses.size())
-        .filter(
-            at ->
-                accesses
-                    .get(at)
-                    .physical()
-                    .equals(OptionalLong.of(requests.get(at).access().address())))
-        .mapToObj(requests::get);
+    IntPredicate same =
+        at ->
+            accesses
+                .get(at)
+                .physical()
+                .equals(OptionalLong.of(requests.get(at).access().address()));
+    return IntStream.range(0, accesses.size()).filter(same).mapToObj(requests::get);
   }
 
   @Override

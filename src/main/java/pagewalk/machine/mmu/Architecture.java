@@ -10,30 +10,23 @@ import java.util.stream.IntStream;
  * A kind of page table whose entries are words in memory: its sizes, its entries and its rules.
  *
  * @param levelNames what its manual calls each level's index, from the top
- * @param rightsAtEveryLevel whether each entry on the way must allow an access, or only the last
+ * @param checksEveryLevel whether each entry on the way must allow an access, or only the last
  */
 public record Architecture(
-    String id,
     String title,
     Family family,
     Geometry geometry,
     Levels levels,
     List<String> levelNames,
     EntryFormat format,
-    ByteOrder order,
-    boolean rightsAtEveryLevel,
+    boolean littleEndian,
+    boolean checksEveryLevel,
     int physicalBits) {
-  /** Whose rules say what is a leaf, what is malformed and what the kernel may use. */
+  /** The rules for which entries are leaves or malformed, and which pages the kernel may use. */
   public enum Family {
     RISC_V,
     X86,
     OWN
-  }
-
-  /** Which byte of an entry has the lowest address. */
-  public enum ByteOrder {
-    LITTLE_ENDIAN,
-    BIG_ENDIAN
   }
 
   private static final int OFFSET_BITS = 12;
@@ -94,14 +87,13 @@ public record Architecture(
       int entryBytes,
       EntryFormat format) {
     return new Architecture(
-        title.toLowerCase(Locale.ROOT),
         title,
         family,
         new Geometry(names.size() * indexBits + OFFSET_BITS, OFFSET_BITS),
         new Levels(Collections.nCopies(names.size(), indexBits), entryBytes),
         names,
         format,
-        ByteOrder.LITTLE_ENDIAN,
+        /* littleEndian= */ true,
         family == Family.X86,
         format.frameBits() + OFFSET_BITS);
   }
@@ -111,23 +103,14 @@ public record Architecture(
       Geometry geometry,
       Levels levels,
       EntryFormat format,
-      ByteOrder order,
-      boolean rightsAtEveryLevel) {
+      boolean littleEndian,
+      boolean checksEveryLevel) {
     List<String> names =
         IntStream.range(0, levels.count())
             .mapToObj(level -> levels.count() == 1 ? "page" : "level " + (level + 1))
             .toList();
     return new Architecture(
-        "own",
-        "",
-        Family.OWN,
-        geometry,
-        levels,
-        names,
-        format,
-        order,
-        rightsAtEveryLevel,
-        Long.SIZE);
+        "", Family.OWN, geometry, levels, names, format, littleEndian, checksEveryLevel, Long.SIZE);
   }
 
   /**
@@ -139,25 +122,38 @@ public record Architecture(
         geometry,
         levels,
         new EntryFormat(top - 1, 0, List.of(new EntryFormat.Bit(EntryFlag.VALID, top, "valid")), 0),
-        ByteOrder.BIG_ENDIAN,
+        /* littleEndian= */ false,
         false);
   }
 
+  /** Its name in a pack, such as "sv39". */
+  public String id() {
+    return isReal() ? title.toLowerCase(Locale.ROOT) : "own";
+  }
+
   public static Optional<Architecture> named(String id) {
-    return REAL.stream().filter(known -> known.id.equals(id)).findFirst();
+    return REAL.stream().filter(known -> known.id().equals(id)).findFirst();
   }
 
   public Architecture withPhysicalBits(int bits) {
     return new Architecture(
-        id, title, family, geometry, levels, levelNames, format, order, rightsAtEveryLevel, bits);
+        title, family, geometry, levels, levelNames, format, littleEndian, checksEveryLevel, bits);
   }
 
-  public Architecture withRightsAtEveryLevel(boolean everyLevel) {
+  public Architecture withChecksEveryLevel(boolean everyLevel) {
     return new Architecture(
-        id, title, family, geometry, levels, levelNames, format, order, everyLevel, physicalBits);
+        title,
+        family,
+        geometry,
+        levels,
+        levelNames,
+        format,
+        littleEndian,
+        everyLevel,
+        physicalBits);
   }
 
-  /** Whether it is hardware that exists, which raises a page fault for most failed checks. */
+  /** Whether this is real hardware, which raises a page fault for most failed checks. */
   public boolean isReal() {
     return family != Family.OWN;
   }
@@ -167,7 +163,7 @@ public record Architecture(
     return isReal() && levels.entryBytes() == Long.BYTES;
   }
 
-  /** The address with its unused bits as the hardware wants them. */
+  /** The address with its unused bits in canonical form. */
   public long canonical(long address) {
     int unused = Long.SIZE - geometry.addressBits();
     return extendsSign() ? address << unused >> unused : address;
@@ -178,7 +174,7 @@ public record Architecture(
     return geometry.offsetBits() + levels.shift(level);
   }
 
-  /** Whether a frame's addresses exist. */
+  /** Whether a frame lies within physical memory. */
   public boolean holds(long frame) {
     return Long.SIZE - Long.numberOfLeadingZeros(frame) + geometry.offsetBits() <= physicalBits;
   }

@@ -64,17 +64,12 @@ public interface TableWalk {
   /** Adds the physical addresses that mistakes in the walk lead to. */
   default void addWrongAddresses(PagedAccess access, NumberAnswer physical) {}
 
-  /** What the debrief shows of the table as a whole. */
-  default List<Panel> remarks() {
-    return List.of();
-  }
-
   /** The checks on the entry that the walk finds. */
   default PageCheck check(PagedAccess access) {
     return new EntryCheck(access);
   }
 
-  /** What stands under the tables once so many entries have been read. */
+  /** The panels under the tables, after this many entries have been read. */
   default List<Panel> footer(PagedAccess access, int reads) {
     return List.of();
   }

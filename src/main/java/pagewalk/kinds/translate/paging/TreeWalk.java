@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pagewalk.kinds.translate.AskedStep;
 import pagewalk.kinds.translate.NumberAnswer;
 import pagewalk.machine.mmu.Levels;
@@ -26,7 +26,7 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** A multi-level page table, in which each level opens once the player has found the way to it. */
+/** A multi-level page table, whose tables are shown one by one as the player reaches them. */
 public record TreeWalk(TreeTable table) implements LevelWalk {
   private static final int IN_FULL = 8;
   private static final int BAR_LENGTH = 40;
@@ -54,9 +54,8 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
   public boolean ask(PagedAccess access, PagedSheet sheet) {
     for (int i = 0; access.isAsked(AskedStep.INDEX) && i < access.reads().size(); i++) {
       int level = i;
-      TableRows rows = rows(tableAt(access, level));
-      Question question =
-          askIndex(access, level, rows.moves("index", access.base()), rows.isComplete());
+      TableRows rows = rows(access, tableAt(access, level));
+      Question question = askIndex(access, level, rows.moves("index"), rows.isComplete());
       sheet.askOnWalk(question, level, () -> panels(access, level, false));
       sheet.showIndexes(level + 1);
       OptionalLong next = access.reads().get(level).next();
@@ -81,7 +80,7 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
         : List.of(levels().count() == 2 ? panel(access, 0, true) : path(access, level), current);
   }
 
-  /** The first so many reads, for the side of the board. */
+  /** The reads made so far, for the side of the board. */
   private Panel path(PagedAccess access, int reads) {
     List<List<Cell>> rows = new ArrayList<>();
     for (PageTable.Read read : access.reads().subList(0, reads)) {
@@ -90,27 +89,24 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
           Cell.of(access.base().show(read.next()), Role.GOOD).in(Hue.level(rows.size() + 1));
       rows.add(List.of(Cell.of(name(rows.size()), Role.STRONG), index, next));
     }
-    return new Panel.Table("The way down", "", List.of("level", "index", "frame"), rows, reads - 1);
+    return new Panel.Table(
+        "The walk so far", "", List.of("level", "index", "frame"), rows, reads - 1);
   }
 
   private TreeTable.Table tableAt(PagedAccess access, int level) {
     return table.table(access.pid(), access.page(), level).orElseThrow();
   }
 
-  private TableRows rows(TreeTable.Table node) {
-    return new TableRows(table.indexes(node), levels().entries(node.level()) - 1, IN_FULL);
+  private TableRows rows(PagedAccess access, TreeTable.Table node) {
+    long last = levels().entries(node.level()) - 1;
+    return new TableRows(table.indexes(node), last, IN_FULL, node.level(), access.base());
   }
 
   private Panel panel(PagedAccess access, int level, boolean found) {
     TreeTable.Table node = tableAt(access, level);
-    TableRows rows = rows(node);
-    LongFunction<Map<String, Cell>> entry = index -> cells(access, node, index);
-    return new Panel.Table(
-        access.format("%s in frame %s", Text.capital(name(level)), node.frame()),
-        "",
-        TableRows.columns(entry.apply(0), "index"),
-        rows.cells(entry, found ? "" : "index", access.base(), Hue.level(level)),
-        found ? rows.placeOf(index(access, level)) : -1);
+    String title = access.format("%s in frame %s", Text.capital(name(level)), node.frame());
+    long marked = found ? index(access, level) : -1;
+    return rows(access, node).panel(title, "index", at -> cells(access, node, at), marked, !found);
   }
 
   private Map<String, Cell> cells(PagedAccess access, TreeTable.Table node, long index) {
@@ -151,7 +147,9 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
             ? "Tables of process " + access.pid()
             : "All the tables";
     String legend = "index bits %s; every other entry has valid 0".formatted(levels().widths());
-    return new Panel.Table(title, legend, TableRows.columns(leaf, "table", "index"), rows, -1);
+    List<String> columns =
+        Stream.concat(Stream.of("table", "index"), leaf.keySet().stream()).toList();
+    return new Panel.Table(title, legend, columns, rows, -1);
   }
 
   @Override
@@ -189,14 +187,13 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
   }
 
   /** Compares the memory that these tables take with what linear ones would. */
-  @Override
-  public List<Panel> remarks() {
+  Panel memoryUse() {
     BigInteger used = BigInteger.ZERO;
-    BigInteger linear = BigInteger.ZERO;
+    long roots = table.tables().stream().filter(node -> node.level() == 0).count();
+    BigInteger linear =
+        levels().bytes(0).shiftLeft(levels().shift(0)).multiply(BigInteger.valueOf(roots));
     for (TreeTable.Table node : table.tables()) {
       used = used.add(levels().bytes(node.level()));
-      linear =
-          node.level() > 0 ? linear : linear.add(levels().bytes(0).shiftLeft(levels().shift(0)));
     }
     BigInteger larger = used.max(linear);
     ToIntFunction<BigInteger> length =
@@ -210,6 +207,6 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
     String title =
         "Memory for page tables, at %s an entry"
             .formatted(Text.count(levels().entryBytes(), "byte"));
-    return List.of(new Panel.Bars(title, bars, BAR_LENGTH * 3 / 2));
+    return new Panel.Bars(title, bars, BAR_LENGTH * 3 / 2);
   }
 }

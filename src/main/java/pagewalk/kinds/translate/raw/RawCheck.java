@@ -97,7 +97,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
         ? Question.buttons(PAGE_FAULT)
         : Stream.of(
                 oneBit ? "" : "segfault",
-                format.hasRights() ? "protection fault" : "",
+                format.canRefuseAccess() ? "protection fault" : "",
                 oneBit || format.has(EntryFlag.PRESENT) ? PAGE_FAULT : "")
             .filter(move -> !move.isEmpty())
             .map(Prompt.Choice::of)
@@ -115,7 +115,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     };
   }
 
-  /** Where there is only one fault, to name it is to name whichever check fails. */
+  /** On a machine with only one type of fault, its name stands for whichever check fails. */
   @Override
   public String reworded(String move) {
     String bare = Outcomes.bare(move);
@@ -132,6 +132,18 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     return anyFault ? named : access.reworded(move);
   }
 
+  /** Where the question asks which fault it is, a bare "fault" is asked again at no cost. */
+  @Override
+  public Question forExam() {
+    Question question = PageCheck.super.forExam();
+    Reply which = Outcomes.expecting(faults());
+    return question.judgedBy(
+        move ->
+            faults().size() > 1 && Outcomes.bare(move).equals("fault")
+                ? Reply.unreadable("Which fault? " + which.message())
+                : question.judge().apply(move));
+  }
+
   @Override
   public String addressOrFault() {
     return faults().size() == 1
@@ -143,15 +155,15 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     return RawWording.failure(failure, walk.table(), access.operation());
   }
 
-  /** What the checks find, with no full stop. */
-  String evidence() {
+  @Override
+  public String evidence() {
     return failures().isEmpty() ? "Every check passes" : describe(failures().get(0));
   }
 
   @Override
   public String working() {
     if (outcome() != Outcome.OK) {
-      return "%s: %s.".formatted(evidence(), Outcomes.withArticle(faultName()));
+      return verdict();
     }
     RawEntry leaf = path.last();
     long physical = access.translation().physical().orElseThrow();
@@ -207,18 +219,15 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
 
   /** The mistake of a player who gives an address for an access that faults. */
   private Mistake ignoredCheck() {
-    FaultCause cause = failures().get(0).cause();
-    if (cause.outcome() != Outcome.PROTECTION_FAULT) {
-      return cause == FaultCause.NOT_PRESENT
-          ? TranslationMistake.PRESENT_IGNORED
-          : MachineMistake.BAD_ENTRY_USED;
-    }
-    if (failures().stream().noneMatch(each -> each.entry().equals(Optional.of(path.last())))) {
-      return MachineMistake.UPPER_RIGHTS_IGNORED;
-    }
-    return cause == FaultCause.NO_PERMISSION
-        ? TranslationMistake.PROTECTION_IGNORED
-        : MachineMistake.MODE_IGNORED;
+    boolean inLeaf =
+        failures().stream().anyMatch(each -> each.entry().equals(Optional.of(path.last())));
+    Mistake upper = MachineMistake.UPPER_RIGHTS_IGNORED;
+    return switch (Reason.of(failures().get(0))) {
+      case NOT_PRESENT -> TranslationMistake.PRESENT_IGNORED;
+      case NO_PERMISSION -> inLeaf ? TranslationMistake.PROTECTION_IGNORED : upper;
+      case WRONG_MODE -> inLeaf ? MachineMistake.MODE_IGNORED : upper;
+      default -> MachineMistake.BAD_ENTRY_USED;
+    };
   }
 
   @Override

@@ -17,7 +17,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** Raw entries, drawn. */
+/** Draws raw entries and their tables. */
 final class RawPanels {
   private static final int NIBBLE = 4;
 
@@ -62,7 +62,7 @@ final class RawPanels {
     String order =
         !asBytes || architecture.levels().entryBytes() == 1
             ? ""
-            : architecture.order() == Architecture.ByteOrder.LITTLE_ENDIAN
+            : architecture.littleEndian()
                 ? "Its low byte comes first."
                 : "Its high byte comes first.";
     return new Panel.Prose(

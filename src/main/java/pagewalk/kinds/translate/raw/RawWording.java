@@ -82,7 +82,7 @@ public final class RawWording {
   public static String rules(Architecture architecture) {
     EntryFormat format = architecture.format();
     String levels =
-        architecture.rightsAtEveryLevel()
+        architecture.checksEveryLevel()
             ? "Every level must allow an access."
             : "Only the last entry's permissions count.";
     String order = "Permissions are checked before the present bit.";
@@ -98,8 +98,8 @@ public final class RawWording {
       case OWN ->
           Text.sentences(
               "Addresses have %s bits.".formatted(architecture.geometry().addressBits()),
-              format.hasRights() && architecture.levels().count() > 1 ? levels : "",
-              format.hasRights() && format.has(EntryFlag.PRESENT) ? order : "");
+              format.canRefuseAccess() && architecture.levels().count() > 1 ? levels : "",
+              format.canRefuseAccess() && format.has(EntryFlag.PRESENT) ? order : "");
     };
   }
 
@@ -131,7 +131,8 @@ public final class RawWording {
       case NOT_CANONICAL ->
           throw new IllegalArgumentException("no entry is read for such an address");
       case NOT_VALID -> "has " + flag(entry, EntryFlag.VALID);
-      case NOT_PRESENT -> "has " + flag(entry, EntryFlag.PRESENT) + ", so what it maps is on disk";
+      case NOT_PRESENT ->
+          "has %s, so what it maps is on disk".formatted(flag(entry, EntryFlag.PRESENT));
       case WRITE_WITHOUT_READ -> "has W without R, which is reserved";
       case POINTER_AT_LAST_LEVEL ->
           "has neither R nor X, so it points to a table, but there is no level left";

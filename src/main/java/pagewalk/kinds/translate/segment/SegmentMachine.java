@@ -1,7 +1,6 @@
 package pagewalk.kinds.translate.segment;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import pagewalk.kinds.translate.AccessResult;
-import pagewalk.kinds.translate.Base;
 import pagewalk.kinds.translate.Machine;
 import pagewalk.kinds.translate.Request;
 import pagewalk.kinds.translate.TranslateProblem;
@@ -45,15 +43,10 @@ public record SegmentMachine(
               ? Optional.of("asks for an address, so the table needs 'segmentBits'")
               : Optional.empty();
     }
-    if (request.segment().isPresent()) {
-      return request
-          .overflow(offsetBits())
-          .map(why -> "has an offset that does not fit in " + offsetBits() + " bits");
-    }
-    if (needsPairs()) {
+    if (request.segment().isEmpty() && needsPairs()) {
       return Optional.of("names no segment. Write SEGMENT:OFFSET, or give the table 'segmentBits'");
     }
-    return request.overflow(addressBits);
+    return request.overflow(request.segment().isPresent() ? offsetBits() : addressBits);
   }
 
   @Override
@@ -61,7 +54,7 @@ public record SegmentMachine(
     return segments.keySet();
   }
 
-  @Override
+  /** Whether every access has to name its segment. */
   public boolean needsPairs() {
     return segmentBits.isEmpty() && segments.values().stream().anyMatch(own -> own.size() > 1);
   }
@@ -120,28 +113,5 @@ public record SegmentMachine(
         onlyLimit ? "" : "The limit is checked first, then prot (protection fault).",
         paging.isPresent() ? "Present 0 is a page fault." : "",
         all().anyMatch(Segment::growsDown) ? down : "");
-  }
-
-  /** Segments that are shared have the same place. Any other overlap is suspect. */
-  @Override
-  public Optional<String> likelyError() {
-    List<Segment> sorted =
-        all()
-            .filter(own -> paging.isEmpty() && own.limit() != 0)
-            .sorted(Comparator.comparing(Segment::start, Long::compareUnsigned))
-            .toList();
-    for (int index = 1; index < sorted.size(); index++) {
-      Segment lower = sorted.get(index - 1);
-      Segment upper = sorted.get(index);
-      long apart = upper.start() - lower.start();
-      if (Long.compareUnsigned(apart, lower.limit()) < 0
-          && (apart != 0 || lower.limit() != upper.limit())) {
-        String warning =
-            "the segments with bases %s and %s overlap in memory. A limit is a size, not a last"
-                + " address";
-        return Optional.of(Base.DECIMAL.format(warning, lower.base(), upper.base()));
-      }
-    }
-    return Optional.empty();
   }
 }
