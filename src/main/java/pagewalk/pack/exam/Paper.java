@@ -32,6 +32,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
    * One question.
    *
    * @param task what to do, if that is said once and not part by part
+   * @param givens what the sheet shows, and {@code solvedGivens} the same with blank rows filled
    * @param grid the table to fill in, if there is one, and {@code solvedGrid} the same filled
    * @param parts whose answers, played in order, earn full marks
    * @param listsParts whether a sheet shows the parts. It cannot if they depend on the answers
@@ -42,6 +43,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
       Marks marks,
       String task,
       List<Panel> givens,
+      List<Panel> solvedGivens,
       Optional<Panel.Timeline> grid,
       Optional<Panel.Timeline> solvedGrid,
       List<Part> parts,
@@ -117,22 +119,31 @@ public record Paper(long seed, Optional<String> title, String instructions, List
             .map(table -> table.mark(table.key()).stream().map(AnswerGrid.Part::worth).toList())
             .orElse(Collections.nCopies(key.size(), 1.0));
     List<Marks> marks = shares(worth, item.outOf());
+    List<Panel> givens =
+        grid.map(Paper::givens).orElseGet(() -> givens(item.sit())).distinct().toList();
+    Board solved = grid.isEmpty() && task.isPresent() ? answers.solved() : Board.of();
     return new Item(
         item.topic(),
         item.title(),
         item.outOf(),
         words.sentence(Text.sentences(item.brief(), task.orElse(""))),
-        grid.map(Paper::givens)
-            .orElseGet(() -> givens(item.sit()))
-            .distinct()
-            .map(words::panel)
-            .toList(),
+        givens.stream().map(words::panel).toList(),
+        givens.stream().map(given -> words.panel(filled(given, solved))).toList(),
         grid.map(table -> GridView.panel(GridView.OWN, table, Map.of(), null, BLANK)),
         grid.map(table -> GridView.panel(GridView.KEY, table, table.key(), null, BLANK)),
         IntStream.range(0, key.size())
             .mapToObj(i -> part(key.get(i), marks.get(i), worth.get(i) > 0, words))
             .toList(),
         task.isEmpty());
+  }
+
+  /** A timeline among the givens has a row for the answers, which the solved board fills. */
+  private static Panel filled(Panel given, Board solved) {
+    return solved
+        .panels()
+        .filter(panel -> panel instanceof Panel.Timeline && panel.title().equals(given.title()))
+        .findFirst()
+        .orElse(given);
   }
 
   private static Part part(Question step, Marks marks, boolean decides, CourseWords words) {

@@ -13,7 +13,7 @@ import pagewalk.machine.Resident;
 import pagewalk.machine.policy.Policies;
 
 /** Generates counts of faults. Lengths and sizes vary widely, so that no total is common. */
-final class FaultCountGenerators {
+public final class FaultCountGenerators {
   /** The givens that every {@code faults} calculation has. */
   private record Given(
       String refs, List<String> policy, List<Integer> frames, boolean firstLoads) {}
@@ -23,11 +23,13 @@ final class FaultCountGenerators {
 
   private FaultCountGenerators() {}
 
-  static String spaced(List<Integer> pages) {
+  /** These pages as a reference string. */
+  public static String spaced(List<Integer> pages) {
     return pages.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
-  static Pager run(Draw draw, String policy, int frames, String string) {
+  /** A whole run of a policy, with the options that the course gives it. */
+  public static Pager run(Draw draw, String policy, int frames, String string) {
     return Pager.run(Policies.parse(draw.conventions().policy(policy)), frames, Draw.read(string));
   }
 
@@ -43,10 +45,10 @@ final class FaultCountGenerators {
   }
 
   /** A count of faults. {@code more} holds any other givens. */
-  static Optional<Spec> faults(
+  public static Optional<Spec> faults(
       Draw draw, String string, List<String> policies, List<Integer> frames, JsonObject more) {
     Given given = new Given(string, policies, frames, draw.conventions().countsFirstLoads());
-    return Optional.of(new Spec.Sum("faults", Json.object(given, more)));
+    return Spec.calculation("faults", Json.object(given, more));
   }
 
   private static Optional<Spec> counts(
@@ -189,7 +191,9 @@ final class FaultCountGenerators {
     int lines = pages * perPage / line;
     int element = random.pick(2, 4, 8);
     boolean byRow = draw.level() == 1 || random.oneIn(2);
-    return Spec.calculation("array-order", new Array(
+    return Spec.calculation(
+        "array-order",
+        new Array(
             byRow ? lines : line,
             byRow ? line : lines,
             inBytes ? null : perPage,

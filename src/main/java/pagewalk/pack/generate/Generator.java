@@ -21,14 +21,14 @@ import pagewalk.puzzle.mistake.Mistake;
 /**
  * Endless questions on one topic.
  *
- * @param draft a candidate question as a puzzle's JSON, or nothing if the random numbers gave none
+ * @param draft a candidate question, or nothing if the random numbers gave none
  * @param targets the named mistakes that its questions can be built to expose. Every question
  *     exposes the first
  * @param keeps whether a draft will do, given the mistakes that it must expose
  */
 public record Generator(
     String topic,
-    Function<Draw, Optional<String>> draft,
+    Function<Draw, Optional<Spec>> draft,
     List<String> targets,
     BiPredicate<Node, List<String>> keeps) {
   public static final int LEVELS = 3;
@@ -39,11 +39,12 @@ public record Generator(
   private static final Set<String> REFUSALS =
       Set.of("segfault", "protection fault", "page fault", "wait");
 
-  public Generator(String topic, Function<Draw, Optional<String>> draft, List<String> targets) {
-    this(
+  /** A generator that keeps the drafts which are worth asking and have plausible figures. */
+  static Generator on(String topic, Function<Draw, Optional<Spec>> draft, Mistake... targets) {
+    return new Generator(
         topic,
         draft,
-        targets,
+        Stream.of(targets).map(Mistake::id).toList(),
         (node, wanted) ->
             isWorthAsking(read(node), wanted, answers -> Figures.arePlausible(node, answers)));
   }
@@ -60,7 +61,8 @@ public record Generator(
     Draw draw = new Draw(new SeededRandom(mixed), level, conventions, wanted);
     String source = "the generator of " + topic;
     for (int tries = 0; tries < MOST_DRAFTS; tries++) {
-      Optional<Node> puzzle = draft.apply(draw).map(json -> Node.parse(source, json));
+      Optional<Node> puzzle =
+          draft.apply(draw).map(spec -> Node.parse(source, spec.json().toString()));
       if (puzzle.isPresent() && keeps.test(puzzle.get(), wanted)) {
         JsonObject json = puzzle.get().toJson().getAsJsonObject();
         return Node.parse(source, conventions.applyTo(json).toString());
@@ -98,12 +100,5 @@ public record Generator(
         && plausible.test(answers)
         && !answers.contains("0")
         && (answers.size() == 1 || answers.stream().distinct().count() > 1);
-  }
-
-  /** A generator whose drafts are typed. */
-  public static Generator on(
-      String topic, Function<Draw, Optional<Spec>> specs, Mistake... targets) {
-    List<String> ids = Stream.of(targets).map(Mistake::id).toList();
-    return new Generator(topic, draw -> specs.apply(draw).map(Spec::json), ids);
   }
 }

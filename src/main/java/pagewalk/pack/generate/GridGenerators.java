@@ -1,11 +1,12 @@
 package pagewalk.pack.generate;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
@@ -19,19 +20,24 @@ public final class GridGenerators {
   private GridGenerators() {}
 
   static Optional<Spec> byHand(Draw draw, String name) {
-    return byHand(draw, name, options(draw, name))
-        .filter(run -> !name.matches("aging|nfu|wsclock") || sparesTheLastPageUsed(run))
-        .map(Spec.class::cast);
+    return byHand(draw, name, options(draw, name), name.matches("aging|nfu|wsclock"));
   }
 
-  /** A run of a policy with these options, unless the random numbers gave one that is too easy. */
-  public static Optional<Spec.Policy> byHand(Draw draw, String name, String policy) {
+  /**
+   * A run of a policy with these options, unless the random numbers gave one that is too easy.
+   *
+   * @param approximatesLru whether the run must never evict the page that was just used
+   */
+  public static Optional<Spec> byHand(
+      Draw draw, String name, String policy, boolean approximatesLru) {
     int frames = name.matches("2q|arc|sieve|opt") ? 4 : draw.by(3, 3, 4);
     int length =
         frames == 4 || name.matches("nth-chance|nfu") ? draw.by(15, 16, 16) : draw.by(12, 14, 14);
     boolean writes = name.matches("nru|enhanced-clock|wsclock");
     String string = draw.string(frames + draw.random().between(2, 3), length, writes);
-    return run(draw, name, policy, frames, string);
+    return run(draw, name, policy, frames, string)
+        .filter(
+            any -> !approximatesLru || sparesTheLastPageUsed(policy, frames, Draw.read(string)));
   }
 
   /** A loop that is a page too long, which now and then skips a page or makes a stray reference. */
@@ -48,14 +54,11 @@ public final class GridGenerators {
         string.add(page);
       }
     }
-    return run(draw, "mru", "mru", frames, FaultCountGenerators.spaced(string))
-        .map(Spec.class::cast);
+    return run(draw, "mru", "mru", frames, FaultCountGenerators.spaced(string));
   }
 
-  /** A policy that stands in for LRU should not be shown evicting the page that was just used. */
-  private static boolean sparesTheLastPageUsed(Spec.Policy question) {
-    References references = Draw.read(question.refs());
-    Pager run = new Pager(Policies.parse(question.policy()), question.frames(), references);
+  private static boolean sparesTheLastPageUsed(String policy, int frames, References references) {
+    Pager run = new Pager(Policies.parse(policy), frames, references);
     int last = Frames.NONE;
     for (int index = 0; index < references.size(); index++) {
       int page = references.page(index);
@@ -85,47 +88,63 @@ public final class GridGenerators {
         };
   }
 
-  private static Optional<Spec.Policy> run(
-      Draw draw, String name, String policy, int frames, String string) {
-    References references = Draw.read(string);
+  /** How many times {@code other} would choose a victim that {@code policy} does not allow. */
+  public static int disagreements(String policy, String other, int frames, References references) {
     Pager run = new Pager(Policies.parse(policy), frames, references);
-    List<Pager> simpler =
-        Stream.of("fifo", name.matches(".+clock") ? draw.conventions().policy("clock") : "lru")
-            .filter(other -> !other.equals(name))
-            .map(other -> new Pager(Policies.parse(other), frames, references))
-            .toList();
-    int[] disagreements = new int[simpler.size()];
-
+    Pager follower = new Pager(Policies.parse(other), frames, references);
+    int count = 0;
     for (int index = 0; index < references.size(); index++) {
       int page = references.page(index);
-      if (needsVictim(run, page)) {
-
-        IntStream.range(0, simpler.size())
-            .filter(other -> !run.policy().allows(simpler.get(other).policy().victim(page), page))
-            .forEach(other -> disagreements[other]++);
-      }
-      int frame = run.access(page, references.isWrite(index), Frames.NONE);
-      for (Pager other : simpler) {
-        other.access(page, references.isWrite(index), frame);
-      }
+      boolean write = references.isWrite(index);
+      count +=
+          needsVictim(run, page) && !run.policy().allows(follower.policy().victim(page), page)
+              ? 1
+              : 0;
+      follower.access(page, write, run.access(page, write, Frames.NONE));
     }
+    return count;
+  }
+
+  private static Optional<Spec> run(
+      Draw draw, String name, String policy, int frames, String string) {
+    References references = Draw.read(string);
+    Pager run = Pager.run(Policies.parse(policy), frames, references);
+    String simpler = name.matches(".+clock") ? draw.conventions().policy("clock") : "lru";
     // Clock and its variants agree with FIFO too often to be held to more than one difference.
     int wanted = name.matches(".*clock|.*chance|2q|sieve|arc") ? 1 : 2;
     if (run.evictions() < draw.by(4, 5, 5)
         || run.evictions() > draw.by(6, 7, 8)
         || run.hits() < 2
-        || IntStream.of(disagreements).anyMatch(count -> count < wanted)
+        || Stream.of("fifo", simpler)
+            .anyMatch(
+                other ->
+                    !other.equals(name)
+                        && disagreements(policy, other, frames, references) < wanted)
         || IntStream.range(0, frames)
             .anyMatch(frame -> isOftenRight(frame, policy, frames, references))) {
       return Optional.empty();
     }
     boolean sweeps = !run.policy().verbs().isEmpty();
     String aid = draw.level() == 3 && !sweeps ? "none" : null;
-aid = draw.level() == 1 ? Map.of("fifo", "queue", "lru", "stack").get(name) : aid;
+    aid = draw.level() == 1 ? Map.of("fifo", "queue", "lru", "stack").get(name) : aid;
+    return question(draw, policy, frames, string, sweeps ? List.of() : List.of("total"), aid);
+  }
+
+  /** A {@code policy} puzzle. If it asks for totals, its steps with no decision play themselves. */
+  public static Optional<Spec> question(
+      Draw draw, String policy, int frames, String refs, List<String> ask, @Nullable String show) {
+    record Fields(
+        String policy,
+        int frames,
+        String refs,
+        boolean firstLoads,
+        @Nullable Boolean auto,
+        List<String> ask,
+        @Nullable String show) {}
     boolean firstLoads = draw.conventions().countsFirstLoads();
-    List<String> ask = sweeps ? List.of() : List.of("total");
-    return Optional.of(
-        new Spec.Policy(policy, frames, string, firstLoads, sweeps ? null : true, ask, aid));
+    return Spec.of(
+        "policy",
+        new Fields(policy, frames, refs, firstLoads, ask.isEmpty() ? null : true, ask, show));
   }
 
   /** Whether always emptying this frame would be the right answer more than half of the time. */

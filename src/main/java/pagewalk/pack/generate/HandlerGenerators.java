@@ -59,13 +59,13 @@ final class HandlerGenerators {
                 .anyMatch(part -> part % width > 0 && !answers.get(part).equals("no trap")));
   }
 
-
-
   private static KernelDraft pool(Draw draw, int least) {
-KernelDraft draft = new KernelDraft(draw, 5, 3, "ABCDEFG").with("pool", new Spec.Pool(least, 2));
-return draft.askingOnlyTrapsWhenHard().uses(steps(draw), "ABCDEFG"); }
+    record Pool(int least, int refill) {}
+    KernelDraft draft = new KernelDraft(draw, 5, 3, "ABCDEFG").with("pool", new Pool(least, 2));
+    return draft.askingOnlyTrapsWhenHard().uses(steps(draw), "ABCDEFG");
+  }
 
-static Optional<Spec> freeFrames(Draw draw) {
+  static Optional<Spec> freeFrames(Draw draw) {
     return pool(draw, 1).needing(puzzle -> puzzle.remove("pool"));
   }
 

@@ -37,8 +37,7 @@ public final class HoleGenerators {
     }
     Function<String, Spec> under =
         fit ->
-            new Spec.Plain(
-                "place", new Place(fit, holes, null, requests, null, null, null, true, null));
+            new Spec("place", new Place(fit, holes, null, requests, null, null, null, true, null));
     String fit = FITS.get(random.between(0, draw.by(2, 3, 3)));
     List<String> answers = under.apply(fit).answers();
     Stream<List<String>> others =
@@ -87,7 +86,7 @@ public final class HoleGenerators {
     List<String> memory = memory(draw, draw.by(4, 5, 5), 10, 18, 12);
     boolean compact = draw.level() == 3;
     Place place = new Place(fit, null, memory, requests, null, true, compact, true, renumber);
-    List<String> answers = new Spec.Plain("place", place).answers();
+    List<String> answers = new Spec("place", place).answers();
     boolean suitable =
         answers.stream().anyMatch(answer -> answer.matches("swap [A-E]"))
             && answers.contains("compact") == compact

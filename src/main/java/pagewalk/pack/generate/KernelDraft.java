@@ -1,7 +1,7 @@
 package pagewalk.pack.generate;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.kernel.KernelKind;
 
@@ -56,13 +57,13 @@ final class KernelDraft {
 
   /** Sets a field of the puzzle. */
   KernelDraft with(String field, Object value) {
-    puzzle.add(field, new Gson().toJsonTree(value));
+    puzzle.add(field, Json.tree(value));
     return this;
   }
 
   /** Sets a field of each of these pages. */
   KernelDraft with(String names, String field, Object value) {
-    letters(names).forEach(name -> entry(name).add(field, new Gson().toJsonTree(value)));
+    letters(names).forEach(name -> entry(name).add(field, Json.tree(value)));
     return this;
   }
 
@@ -157,12 +158,9 @@ final class KernelDraft {
   /** Rewrites every step, and drops those that become empty. */
   static Consumer<JsonObject> rewriting(String pattern, String replacement) {
     return puzzle -> {
-      JsonArray steps = new JsonArray();
-      puzzle.getAsJsonArray("run").asList().stream()
-          .map(step -> step.getAsString().replaceAll(pattern, replacement))
-          .filter(step -> !step.isEmpty())
-          .forEach(steps::add);
-      puzzle.add("run", steps);
+      List<JsonElement> steps = puzzle.getAsJsonArray("run").asList();
+      steps.replaceAll(step -> Json.tree(step.getAsString().replaceAll(pattern, replacement)));
+      steps.removeIf(step -> step.getAsString().isEmpty());
     };
   }
 }

@@ -1,13 +1,12 @@
 package pagewalk.pack.generate;
-import java.util.ArrayList;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pagewalk.kinds.question.calc.Givens;
 import pagewalk.kinds.question.calc.Solver;
@@ -64,7 +63,7 @@ public final class SolvedQuestions {
                             found.containsKey(each)
                                 && each.value(found).compareTo(each.value(truth.get())) == 0
                                 && !given.containsValue(each.text(found))))
-        .map(found -> new Spec.Plain("question", new Fields(calculation, given, find)));
+        .map(found -> new Spec("question", new Fields(calculation, given, find)));
   }
 
   /** As {@link #ask}, from a table with one direction on each line, after its level and a colon. */
@@ -83,8 +82,8 @@ public final class SolvedQuestions {
 
   private static Optional<Map<Variable, BigDecimal>> solve(Map<String, String> figures) {
     List<String> pairs = new ArrayList<>();
-figures.forEach((name, value) -> pairs.add(name + "=" + value));
-Givens givens = Givens.parse(String.join(" ", pairs));
+    figures.forEach((name, value) -> pairs.add(name + "=" + value));
+    Givens givens = Givens.parse(String.join(" ", pairs));
     try {
       return Optional.of(Solver.solve(givens).values());
     } catch (InputException noSuchMachine) {

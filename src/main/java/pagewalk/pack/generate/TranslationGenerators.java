@@ -34,10 +34,9 @@ final class TranslationGenerators {
   /** The question, unless its answers are the same on a machine {@code without} the feature. */
   private static Optional<Spec> unlike(
       Object machine, Object without, List<String> accesses, String... steps) {
-    Spec.Translate question = new Spec.Translate(machine, accesses, List.of(steps));
-    return question.answers().equals(new Spec.Translate(without, accesses, List.of()).answers())
-        ? Optional.empty()
-        : Optional.of(question);
+    List<String> others = Spec.translate(without, accesses, List.of()).orElseThrow().answers();
+    return Spec.translate(machine, accesses, List.of(steps))
+        .filter(question -> !question.answers().equals(others));
   }
 
   /** The second page has the first's indexes backwards, so that a swap reaches a real page. */

@@ -14,10 +14,6 @@ import pagewalk.text.Numbers;
 final class OldCalculationDraws {
   private OldCalculationDraws() {}
 
-  private static Optional<Spec> sum(String name, Object given) {
-    return Optional.of(new Spec.Sum(name, given));
-  }
-
   static Optional<Spec> accessTime(Draw draw) {
     record Given(
         int tlb,
@@ -28,7 +24,7 @@ final class OldCalculationDraws {
         @Nullable String service,
         @Nullable String rate) {}
     SeededRandom random = draw.random();
-    return sum(
+    return Spec.calculation(
         "access-time",
         new Given(
             random.pick(5, 10, 20),
@@ -47,7 +43,7 @@ final class OldCalculationDraws {
     SeededRandom random = draw.random();
     int memory = random.pick(50, 80, 100, 150, 200);
     if (draw.level() == 1) {
-      return sum(
+      return Spec.calculation(
           "fault-time",
           new WithRate(
               memory,
@@ -55,7 +51,7 @@ final class OldCalculationDraws {
               "1/" + random.pick(1000, 2000, 10_000, 20_000)));
     }
     int target = memory * random.pick(11, 12, 15, 20) / 10;
-    return sum(
+    return Spec.calculation(
         "fault-rate",
         draw.level() == 2
             ? new WithTarget(memory, target, random.between(2, 10) + "ms")
@@ -71,7 +67,7 @@ final class OldCalculationDraws {
     record Given(int pageSize, int addressBits, List<Integer> addresses) {}
     SeededRandom random = draw.random();
     int pageSize = 1 << random.between(draw.by(8, 9, 11), draw.by(10, 12, 13));
-    return sum(
+    return Spec.calculation(
         "address-split",
         new Given(
             pageSize,
@@ -87,7 +83,7 @@ final class OldCalculationDraws {
     record Linear(String pageSize, int addressBits, int entryBytes) {}
     SeededRandom random = draw.random();
     if (draw.level() == 3) {
-      return sum(
+      return Spec.calculation(
           "tree-size",
           new Tree(
               "4K",
@@ -97,14 +93,14 @@ final class OldCalculationDraws {
               random.pick(8, 64, 512, 6144) + "K"));
     }
     return draw.level() == 2 && random.oneIn(2)
-        ? sum(
+        ? Spec.calculation(
             "inverted-size",
             new Inverted(
                 random.pick(4, 8, 16) + "K",
                 random.pick(40, 48, 64),
                 random.pick(1, 2, 4, 8) + "G",
                 random.pick(8, 16)))
-        : sum(
+        : Spec.calculation(
             "table-size",
             new Linear(
                 random.pick(1, 2, 4, 8, 16) + "K",
@@ -115,7 +111,7 @@ final class OldCalculationDraws {
   static Optional<Spec> tlbReach(Draw draw) {
     record Given(String pageSize, int entries, @Nullable String workingSet) {}
     SeededRandom random = draw.random();
-    return sum(
+    return Spec.calculation(
         "tlb-reach",
         new Given(
             draw.level() == 3 ? random.pick("64K", "2M") : random.pick("2K", "4K", "8K", "16K"),
@@ -125,7 +121,7 @@ final class OldCalculationDraws {
 
   static Optional<Spec> minimumFrames(Draw draw) {
     record Given(int operands, int indirect, boolean straddles) {}
-    return sum(
+    return Spec.calculation(
         "minimum-frames",
         new Given(
             draw.random().between(1, 3),
@@ -136,7 +132,7 @@ final class OldCalculationDraws {
   static Optional<Spec> arrayOrder(Draw draw) {
     record Given(int side, int perPage, int frames) {}
     int side = draw.random().pick(32, 50, 64, 100, 128);
-    return sum(
+    return Spec.calculation(
         "array-order",
         new Given(side, draw.by(side, side * 2, side / 2), draw.random().between(2, 5)));
   }

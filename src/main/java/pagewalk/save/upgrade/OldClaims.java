@@ -24,18 +24,8 @@ final class OldClaims {
   private record Entry(String id, String topic, JsonArray courses, JsonElement claim) {
     static Entry read(String line) {
       JsonArray row = JsonParser.parseString(line).getAsJsonArray();
-      return new Entry(
-          row.get(0).getAsString(),
-          row.get(1).getAsString(),
-          row.get(2).getAsJsonArray(),
-          row.get(3));
-    }
-  }
-
-  private record Claims(List<JsonElement> claims, @Nullable Integer selectAmong) implements Spec {
-    @Override
-    public String kind() {
-      return "claim";
+      String id = row.get(0).getAsString();
+      return new Entry(id, row.get(1).getAsString(), row.get(2).getAsJsonArray(), row.get(3));
     }
   }
 
@@ -66,6 +56,7 @@ final class OldClaims {
         claims.add(entry.claim());
       }
     }
-    return Optional.of(new Claims(claims, draw.level() == 1 ? null : GROUP));
+    record Claims(List<JsonElement> claims, @Nullable Integer selectAmong) {}
+    return Spec.of("claim", new Claims(claims, draw.level() == 1 ? null : GROUP));
   }
 }

@@ -69,11 +69,14 @@ final class OldGenerators {
   }
 
   static Generator of(String topic, int edition) {
-    Generator old = drafts(topic, edition);
+    Generator today = Generators.of(topic).orElseThrow();
+    boolean first = edition == 1 && !topic.matches(SAME_IN_BOTH);
     return new Generator(
         topic,
-        old.draft(),
-        old.targets(),
+        draw -> first ? first(topic, draw) : second(today, draw),
+        first && topic.equals("protection")
+            ? List.of(TranslationMistake.PRESENCE_BEFORE_PROTECTION.id())
+            : today.targets(),
         (draft, wanted) -> {
           Node problem =
               Node.parse("a draft", renumbering(draft.toJson().getAsJsonObject()).toString());
@@ -90,26 +93,15 @@ final class OldGenerators {
     return problem;
   }
 
-  private static Generator drafts(String topic, int edition) {
-    Generator today = Generators.of(topic).orElseThrow();
-    if (edition == 1 && !topic.matches(SAME_IN_BOTH)) {
-      String ofProtection = TranslationMistake.PRESENCE_BEFORE_PROTECTION.id();
-      List<String> targets = topic.equals("protection") ? List.of(ofProtection) : today.targets();
-      return new Generator(topic, draw -> first(topic, draw).map(Spec::json), targets);
-    }
-    return switch (topic) {
-      case "aging", "nfu", "wsclock" ->
-          Generator.on(topic, draw -> OldPolicyDraws.grid(draw, topic));
-      case "claims" -> Generator.on(topic, OldClaims::draw);
-      case "swapping" -> Generator.on(topic, draw -> HoleGenerators.swapping(draw, true));
-      case "x86-64" -> Generator.on(topic, draw -> MachineGenerators.tree(draw, true));
-      case "fault-rate" -> Generator.on(topic, TimeGenerators::faultRate);
-      case "minimum-frames" ->
-          new Generator(
-              topic,
-              draw -> OldCalculationDraws.largeOperands(draw).map(Spec::json),
-              today.targets());
-      default -> today;
+  private static Optional<Spec> second(Generator today, Draw draw) {
+    return switch (today.topic()) {
+      case "aging", "nfu", "wsclock" -> OldPolicyDraws.grid(draw, today.topic());
+      case "claims" -> OldClaims.draw(draw);
+      case "swapping" -> HoleGenerators.swapping(draw, true);
+      case "x86-64" -> MachineGenerators.tree(draw, true);
+      case "fault-rate" -> TimeGenerators.faultRate(draw);
+      case "minimum-frames" -> OldCalculationDraws.largeOperands(draw);
+      default -> today.draft().apply(draw);
     };
   }
 

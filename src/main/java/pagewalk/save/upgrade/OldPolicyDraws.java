@@ -1,19 +1,16 @@
 package pagewalk.save.upgrade;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pagewalk.machine.Frames;
 import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
-import pagewalk.machine.policy.PolicySpec;
 import pagewalk.pack.generate.Draw;
+import pagewalk.pack.generate.FaultCountGenerators;
 import pagewalk.pack.generate.GridGenerators;
 import pagewalk.pack.generate.Spec;
 import pagewalk.puzzle.course.Conventions;
@@ -40,11 +37,11 @@ final class OldPolicyDraws {
           case "nfu" -> "nfu:tick=2:tie=fifo:rank=counter";
           default -> "wsclock:tau=3:stamp=hand";
         };
-    return GridGenerators.byHand(draw, name, policy).map(Spec.class::cast);
+    return GridGenerators.byHand(draw, name, policy, false);
   }
 
   private static String string(IntStream pages) {
-    return pages.mapToObj(String::valueOf).collect(Collectors.joining(" "));
+    return FaultCountGenerators.spaced(pages.boxed().toList());
   }
 
   /** Whether a policy needs a long string before it differs from simpler ones. */
@@ -70,30 +67,15 @@ final class OldPolicyDraws {
           default -> draw.conventions().policy(name);
         };
     References references = Draw.read(string);
-    Pager run = new Pager(Policies.parse(policy), frames, references);
-    Set<String> lookalikes =
-        new HashSet<>(
-            name.matches(".+clock") || (name.equals("nth-chance") && draw.level() > 1)
-                ? List.of("fifo", "clock")
-                : List.of("fifo", "lru"));
-    lookalikes.remove(name);
-    List<Pager> shadows = new ArrayList<>();
-    for (String other : lookalikes) {
-      shadows.add(new Pager(Policies.parse(draw.conventions().policy(other)), frames, references));
-    }
-    for (int index = 0; index < references.size(); index++) {
-      int page = references.page(index);
-      boolean write = references.isWrite(index);
-      // A policy that could be taken for this one follows the real victims, until the two disagree.
-      shadows.removeIf(
-          other ->
-              run.frames().isFull()
-                  && run.frames().frameOf(page) == Frames.NONE
-                  && !run.policy().allows(other.policy().victim(page), page));
-      int frame = run.access(page, write, Frames.NONE);
-      shadows.forEach(other -> other.access(page, write, frame));
-    }
-    if (!shadows.isEmpty()
+    Pager run = Pager.run(Policies.parse(policy), frames, references);
+    boolean likeClock = name.matches(".+clock") || (name.equals("nth-chance") && draw.level() > 1);
+    boolean passesForAnother =
+        Stream.of("fifo", likeClock ? "clock" : "lru")
+            .filter(other -> !other.equals(name))
+            .map(draw.conventions()::policy)
+            .anyMatch(
+                other -> GridGenerators.disagreements(policy, other, frames, references) == 0);
+    if (passesForAnother
         || run.evictions() < draw.by(2, 3, 3)
         || run.evictions() > (needsLongString(name) ? 6 : draw.by(4, 5, 6))) {
       return Optional.empty();
@@ -105,28 +87,22 @@ final class OldPolicyDraws {
     boolean sweeps = !run.policy().verbs().isEmpty();
     boolean ticks = run.policy().tick() > 0 && draw.level() == 1;
     List<String> asks = sweeps ? List.of() : ticks ? List.of("total", "tick") : List.of("total");
-    boolean compulsory = draw.conventions().countsFirstLoads();
-    return Optional.of(
-        new Spec.Policy(policy, frames, string, compulsory, sweeps ? null : true, asks, aid));
+    return GridGenerators.question(draw, policy, frames, string, asks, aid);
   }
 
   /** Totals for some policies and sizes, which must not all be alike. */
   static Optional<Spec> totals(Draw draw, String string, List<String> names, List<Integer> sizes) {
     List<String> policies = names.stream().map(draw.conventions()::policy).toList();
-    References references = Draw.read(string);
     List<Pager> runs = new ArrayList<>();
     for (String policy : policies) {
-      sizes.forEach(frames -> runs.add(Pager.run(Policies.parse(policy), frames, references)));
+      sizes.forEach(frames -> runs.add(FaultCountGenerators.run(draw, policy, frames, string)));
     }
     if (runs.stream().map(Pager::faults).distinct().count() < runs.size()
         || runs.get(0).evictions() < 2
         || runs.stream().allMatch(run -> run.hits() == 0)) {
       return Optional.empty();
     }
-    record Given(String refs, List<String> policy, List<Integer> frames, boolean firstLoads) {}
-    return Optional.of(
-        new Spec.Sum(
-            "faults", new Given(string, policies, sizes, draw.conventions().countsFirstLoads())));
+    return FaultCountGenerators.faults(draw, string, policies, sizes, new JsonObject());
   }
 
   static Optional<Spec> totals(Draw draw, boolean writes, String... policies) {
@@ -175,9 +151,9 @@ final class OldPolicyDraws {
     }
     String text = string(string.stream().mapToInt(names::get));
     // With first loads left out the anomaly would not show, so here they always count.
-    PolicySpec fifo = Policies.parse("fifo");
-    References refs = Draw.read(text);
-    boolean anomalous = Pager.run(fifo, 4, refs).faults() > Pager.run(fifo, 3, refs).faults();
+    boolean anomalous =
+        FaultCountGenerators.run(draw, "fifo", 4, text).faults()
+            > FaultCountGenerators.run(draw, "fifo", 3, text).faults();
     Draw standard = new Draw(draw.random(), draw.level(), Conventions.STANDARD, draw.wanted());
     return anomalous ? totals(standard, text, List.of("fifo"), List.of(3, 4)) : Optional.empty();
   }
@@ -196,6 +172,6 @@ final class OldPolicyDraws {
     record Given(String refs, int window, List<Integer> at) {}
     String refs = draw.string(6, length, false);
     List<Integer> at = List.of(draw.random().between(window, length - 3), length);
-    return Optional.of(new Spec.Sum("working-set", new Given(refs, window, at)));
+    return Spec.calculation("working-set", new Given(refs, window, at));
   }
 }

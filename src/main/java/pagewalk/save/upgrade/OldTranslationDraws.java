@@ -40,12 +40,11 @@ final class OldTranslationDraws {
       String operation = draw.random().pick("r", instructions == null ? "w" : "x");
       accesses.add(draw.access(operation, draw.random().pick(busy), 8));
     }
-    return Optional.of(
-        new Spec.Translate(
-            MachineSpec.paged(small ? 2 : 3, 8, new MachineSpec.Linear(pages))
-                .withTlbs(tlb, instructions),
-            accesses,
-            List.of("tlb", "victim", "copy", "set", "switch").subList(0, draw.by(5, 3, 3))));
+    return Spec.translate(
+        MachineSpec.paged(small ? 2 : 3, 8, new MachineSpec.Linear(pages))
+            .withTlbs(tlb, instructions),
+        accesses,
+        List.of("tlb", "victim", "copy", "set", "switch").subList(0, draw.by(5, 3, 3)));
   }
 
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {

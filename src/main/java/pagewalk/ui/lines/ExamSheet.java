@@ -84,7 +84,8 @@ public final class ExamSheet {
     for (Paper.Part part : item.decisions()) {
       steps.add(new Step(steps.size() + 1, part, String.join(", ", part.choices())));
     }
-    List<Block> givens = item.givens().stream().map(panel -> block(panel, 1)).toList();
+    List<Block> givens =
+        (key ? item.solvedGivens() : item.givens()).stream().map(panel -> block(panel, 1)).toList();
     Optional<Block> grid =
         (key ? item.solvedGrid() : item.grid()).map(table -> block(table, table.headings().size()));
     return new Section(number, item, givens, grid, key || item.listsParts(), steps);
