@@ -62,7 +62,7 @@ public final class Library {
     for (Path place : places) {
       files(place).forEach(file -> readings.computeIfAbsent(file, f -> read(f, earlier.get(f))));
     }
-    // A newcomer that takes an id already in use must not push the older pack out.
+    // A new file whose id is already in use must not replace the older pack.
     Stream.concat(earlier.keySet().stream(), readings.keySet().stream())
         .distinct()
         .filter(readings::containsKey)

@@ -89,14 +89,11 @@ public final class PackReader {
     PackSchema.MARKS.of(node);
     PackSchema.COURSE.of(node);
     LongFunction<Variant> variants = kind.variants(node);
-    return new Puzzle(
-        packId,
-        packTitle,
-        id,
-        kind,
-        TITLE.of(node).filter(not(String::isEmpty)).orElse(id),
-        () -> script,
-        variants);
+    return new Puzzle(packId, packTitle, id, kind, title(node, id), () -> script, variants);
+  }
+
+  private static String title(Node node, String id) {
+    return TITLE.of(node).filter(not(String::isEmpty)).orElse(id);
   }
 
   private static Puzzle.Script script(Node node) {
@@ -139,9 +136,9 @@ public final class PackReader {
     PuzzleKind kind = kind(node);
     String id = node.field("id").text();
     Supplier<LongFunction<Variant>> variants = new Lazy<>(() -> kind.variants(node));
-    String title = TITLE.of(node).filter(not(String::isEmpty)).orElse(id);
+
     Supplier<Puzzle.Script> script = new Lazy<>(() -> script(node));
     return new Puzzle(
-        packId, packTitle, id, kind, title, script, seed -> variants.get().apply(seed));
+        packId, packTitle, id, kind, title(node, id), script, seed -> variants.get().apply(seed));
   }
 }

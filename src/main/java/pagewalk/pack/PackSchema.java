@@ -52,7 +52,7 @@ public final class PackSchema {
     return Json.pretty(Json.object(head, pack(puzzle()).schema())) + "\n";
   }
 
-  /** A pack, taking its puzzles on trust. */
+  /** The shape of a pack, without checking its puzzles. */
   static Shape<?> header() {
     return pack(Shape.any());
   }

@@ -37,7 +37,7 @@ public enum Section {
     return Collections.unmodifiableMap(sections);
   }
 
-  /** Where a pack stands while it is not set as work. */
+  /** The section of a pack that a teacher has not assigned. */
   public static Section of(Pack pack) {
     return Homework.holds(pack) ? OWN : BUILT_IN.getOrDefault(pack.id(), ADDED);
   }

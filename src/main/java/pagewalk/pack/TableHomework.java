@@ -28,7 +28,6 @@ import pagewalk.machine.mmu.Geometry;
 import pagewalk.machine.mmu.RawPath;
 import pagewalk.machine.mmu.RawTable;
 import pagewalk.puzzle.Explanation;
-import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
@@ -94,11 +93,7 @@ public final class TableHomework {
   /** The same from a stream, which is left open. */
   public static String read(InputStream in) {
     try {
-      byte[] bytes = in.readNBytes(Limits.PACK_BYTES + 1);
-      if (bytes.length > Limits.PACK_BYTES) {
-        throw new InputException("the file is larger than 8 MB, the limit");
-      }
-      return Text.decode(bytes);
+      return PackFile.decode(in);
     } catch (IOException e) {
       throw new InputException(InputException.reason(e));
     }

@@ -1,6 +1,5 @@
 package pagewalk.puzzle;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import pagewalk.text.Text;
 
 /** An attempt's marked answers, as evidence of which rules the player follows and how well. */
 final class AnswerLog {
-  private record Wrong(Evidence.Answer answer, ConfirmedMistake.Case shown) {}
 
   /** Identifies a question, so that it is recognised again after an undo. */
   private record Place(int depth, Prompt prompt) {}
@@ -24,7 +22,7 @@ final class AnswerLog {
 
   private final Set<Integer> helpedDepths = new HashSet<>();
   private final Set<String> wrongNumbers = new HashSet<>();
-  private final List<Wrong> wrong = new ArrayList<>();
+
   private final Set<String> confirmed = new LinkedHashSet<>();
 
   void hinted(int depth, Prompt prompt) {
@@ -46,19 +44,13 @@ final class AnswerLog {
         prompt.alternativesTo(move) == 0
             && wrongNumbers.add(
                 depth + " " + (reply.reading().isEmpty() ? move : Text.fold(reply.reading())));
-    boolean counts = met.add(new Place(depth, prompt)) || fresh;
-    if (counts) {
-      evidence.add(answer);
+    if (met.add(new Place(depth, prompt)) || fresh) {
+      String said = Prompt.spelling(prompt.choices(), move);
+      evidence.addWrong(
+          answer,
+          () -> new ConfirmedMistake.Case(prompt.step(), prompt.place(), said, worked.get()));
     }
     Reply named = evidence.name(answer);
-    if (counts && answer.hasExplanation()) {
-      Hints hints = worked.get();
-      String said = Prompt.spelling(prompt.choices(), move);
-      ConfirmedMistake.Case shown =
-          new ConfirmedMistake.Case(
-              prompt.step(), prompt.place(), said, hints.move(), hints.because());
-      wrong.add(new Wrong(answer, shown));
-    }
     if (named.confirmed()) {
       confirmed.add(named.diagnosis());
     }
@@ -70,13 +62,6 @@ final class AnswerLog {
   }
 
   List<ConfirmedMistake> confirmed() {
-    return confirmed.stream().map(id -> new ConfirmedMistake(id, cases(id))).toList();
-  }
-
-  private List<ConfirmedMistake.Case> cases(String id) {
-    return wrong.stream()
-        .filter(each -> each.answer().isExplainedBy(id))
-        .map(Wrong::shown)
-        .toList();
+    return confirmed.stream().map(evidence::casesOf).toList();
   }
 }

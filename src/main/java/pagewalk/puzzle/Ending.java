@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a kind reports of a finished puzzle, before mistakes and hints are counted against it.
+ * The result of a finished puzzle, before mistakes and hints are counted against it.
  *
  * @param score the stars earned in free play; mistakes can only lower them
  * @param figures what scripts are told besides stars and mistakes

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  *
  * @param step the reference or access that it is about, counted from 1
  * @param progress "step 4 of 12"
- * @param choices the moves that arrows go through, right and wrong alike
+ * @param choices the moves that the arrow keys select from, both right and wrong
  * @param radix the base of the keypad, if the answer may be a number that no choice offers; else 0
  */
 public record Prompt(int step, String progress, String text, List<Choice> choices, int radix) {

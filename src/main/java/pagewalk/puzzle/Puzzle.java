@@ -24,7 +24,7 @@ public record Puzzle(
     long seed,
     Supplier<Variant> lazyVariant) {
   /**
-   * What its author wrote.
+   * The text and JSON that the puzzle's author wrote.
    *
    * @param hints the author's, which come before the engine's
    * @param json the whole puzzle, as its pack has it

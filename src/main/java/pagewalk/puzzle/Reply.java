@@ -10,10 +10,10 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
 /**
- * The answer to a move.
+ * The game's response to a move.
  *
  * @param diagnosis the id of the wrong rule that explains the move, or empty
- * @param reading how a typed number was read, or empty if that goes without saying
+ * @param reading how a typed number was read, or empty if it was read as typed
  * @param confirmed whether the attempt so far shows that the player holds that rule
  * @param grounds for finding the diagnosis. A reply from an {@link Attempt} has none left
  */
@@ -28,7 +28,7 @@ public record Reply(
     this(verdict, message, diagnosis, "", false, Grounds.NONE);
   }
 
-  /** How a move was taken. */
+  /** How a move was judged. */
   public enum Verdict {
     RIGHT("accepted"),
     /** Accepted, with no judgement yet. */

@@ -12,8 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
 /**
- * Creates and renames that outlast a power cut. A file's name is kept in its folder, so syncing the
- * file alone is not enough.
+ * Creates and renames files so that they survive a power cut. A file's name is kept in its folder,
+ * so syncing the file alone is not enough.
  */
 public final class DurableFiles {
   private DurableFiles() {}

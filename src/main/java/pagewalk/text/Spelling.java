@@ -1,11 +1,12 @@
 package pagewalk.text;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import pagewalk.EditDistance;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the word that someone most likely meant. */
 public final class Spelling {
@@ -62,7 +63,7 @@ public final class Spelling {
   /** The known word that is one or two typing errors away. */
   public static Optional<String> misspelt(String word, List<String> known) {
     String typed = squeeze(word);
-    ToIntFunction<String> typos = each -> EditDistance.between(typed, squeeze(each));
+    ToIntFunction<String> typos = each -> edits(typed, squeeze(each));
     return known.stream()
         .filter(
             each -> !typed.isEmpty() && typos.applyAsInt(each) <= Math.min(2, typed.length() / 3))
@@ -87,6 +88,14 @@ public final class Spelling {
     return known.stream()
         .filter(each -> typed.contains("-" + each + "-") || ("-" + each + "-").contains(typed))
         .max(Comparator.comparingInt(String::length));
+  }
+
+  /** The fewest letters to add, drop or change, where one swap of neighbours also counts as 1. */
+  private static int edits(String from, String to) {
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+    int at = Arrays.mismatch(from.toCharArray(), to.toCharArray());
+    String swapped = from.replaceFirst("^(.{" + Math.max(0, at) + "})(.)(.)", "$1$3$2");
+    return Math.min(edits.apply(from, to), 1 + edits.apply(swapped, to));
   }
 
   private static boolean startsAlike(String typed, String known) {

@@ -63,7 +63,7 @@ class StudyTest {
     List<Exercise> own =
         Puzzles.questions(coach().exam(coach().topics(List.of("lru", "tlb-reach", "opt")), 9, 0), 7)
             .stream()
-            .map(Exam.Item::sit)
+            .map(Exam.Item::exercise)
             .toList();
     for (Exercise sitting : own) {
       while (sitting.question().isPresent()) {

@@ -35,7 +35,7 @@ public final class Errors {
     }
   }
 
-  /** What the reader gives, or nothing if it fails. */
+  /** The reader's result or, if it fails, nothing. Its errors are kept. */
   public <T> Optional<T> read(Supplier<T> reader) {
     try {
       return Optional.of(reader.get());

@@ -12,7 +12,7 @@ public record Excerpt(String before, String after) {
       Pattern.compile(
           "[\\u1100-\\u115F\\u2E80-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
 
-  /** The line, or as much round the place as fits, and under it a pointer. */
+  /** The line, or as much around the place as fits, and under it a pointer. */
   List<String> lines(int number, int width) {
     String margin = String.format(Locale.ROOT, "%5d | ", number);
     int room = width - margin.length();

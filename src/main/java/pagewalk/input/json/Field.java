@@ -42,7 +42,7 @@ public record Field<T>(
 
   /** An error at this field or, if it was left out, at the object. */
   public JsonException error(Node owner, String message) {
-    return owner.optional(name).orElse(owner).error(message);
+    return at(owner).error(message);
   }
 
   /**

@@ -85,7 +85,7 @@ public final class Node {
     return offset <= remark.offset() && remark.offset() <= end();
   }
 
-  /** The way down to a value within this one, such as "table/pages/0/frame". */
+  /** The path to a value within this one, such as "table/pages/0/frame". */
   public Optional<String> pathTo(Node inner) {
     for (int index = 0; index < children.size(); index++) {
       Node child = children.get(index);
@@ -275,11 +275,6 @@ public final class Node {
     List<E> constants = List.of(type.getEnumConstants());
     List<String> words = constants.stream().map(Text::id).toList();
     return constants.get(words.indexOf(oneOf(words)));
-  }
-
-  /** A true-or-false field that may be left out. */
-  public boolean flag(String field, boolean otherwise) {
-    return optional(field).map(Node::bool).orElse(otherwise);
   }
 
   /** True or false. */

@@ -130,11 +130,10 @@ record Arithmetic(Notation notation) {
   static Quantity shifted(Quantity left, Quantity right, boolean up) {
     int places = exponent(right);
     BigInteger bits = bits(left).shiftLeft(up ? places : -places);
-    Quantity shifted = result(new BigDecimal(bits), 0, Scale.NONE, left, right);
     if (!left.scale().isBare()) {
       throw unitsClash();
     }
-    return shifted;
+    return result(new BigDecimal(bits), 0, Scale.NONE, left, right);
   }
 
   /** The | of an address, which puts an offset in the zeros at the end of a frame's address. */

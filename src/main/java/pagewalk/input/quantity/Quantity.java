@@ -67,7 +67,7 @@ public record Quantity(BigDecimal amount, double step, Scale scale, Bound bound,
     return settled().longValue();
   }
 
-  /** How many of a unit this comes to. A number with no unit is taken to be in that one. */
+  /** This quantity as a multiple of a unit. A number with no unit is taken to be in that one. */
   public Quantity countOf(Scale unit) {
     return scale.isBare()
         ? this

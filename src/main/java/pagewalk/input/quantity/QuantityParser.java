@@ -114,13 +114,10 @@ final class QuantityParser extends ExpressionParser<Quantity> {
         value.scale().dimension() == Scale.Dimension.PERCENT
             || (value.scale().dimension() == Scale.Dimension.TIME
                 && value.scale().factor().compareTo(BigDecimal.ONE) > 0);
-    return fractional && first.text().matches("\\d{1,3},\\d{3}")
-        ? value.doubting(
-            "The comma could be either: type "
-                + first.text().replace(",", "")
-                + " or "
-                + first.text().replace(',', '.')
-                + ".")
+    String digits = first.text();
+    String doubt = "The comma could be either: type %s or %s.";
+    return fractional && digits.matches("\\d{1,3},\\d{3}")
+        ? value.doubting(doubt.formatted(digits.replace(",", ""), digits.replace(',', '.')))
         : value;
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import pagewalk.text.Text;
 /** Reads a line: labels and expressions that are joined by equals signs and at most one bound. */
 final class Statement {
   private static final Pattern RELATION = Pattern.compile("[=:≤≥]|(?<!<)<(?!<)|(?<!>)>(?!>)");
+  private static final Map<String, Bound> BOUNDS =
+      Map.of("≤", Bound.AT_MOST, "≥", Bound.AT_LEAST, "<", Bound.BELOW, ">", Bound.ABOVE);
   private static final Pattern NEGATION =
       Pattern.compile("\\b(?:not|no|never|neither|nor|non|except|but|wrong|isnt)\\b|n't|≠|[!/]=");
   private static final Pattern BASE =
@@ -74,11 +77,11 @@ final class Statement {
       } else {
         add(side);
       }
-      if (!sign.matches("[=:]")) {
+      if (BOUNDS.containsKey(sign)) {
         if (bound != Bound.EXACTLY) {
           throw new InputException("Give one bound, not a range.");
         }
-        bound = bound(sign);
+        bound = BOUNDS.get(sign);
         valuesBeforeBound = values.size();
       }
       start = relation.end();
@@ -93,15 +96,6 @@ final class Statement {
       bound = bound.reversed();
     }
     return conclusion();
-  }
-
-  private static Bound bound(String sign) {
-    return switch (sign) {
-      case "≤" -> Bound.AT_MOST;
-      case "≥" -> Bound.AT_LEAST;
-      case "<" -> Bound.BELOW;
-      default -> Bound.ABOVE;
-    };
   }
 
   /** A name, or a formula in letters such as "(1 - p) * 200 + p * 8 ms", which has no value. */
@@ -170,7 +164,7 @@ final class Statement {
       return later.in(earlier.scale());
     }
     throw new InputException(
-        "The sides are not equal: " + figures(earlier) + " against " + figures(later) + ".");
+        "The sides are not equal: %s against %s.", figures(earlier), figures(later));
   }
 
   private static String figures(Quantity side) {

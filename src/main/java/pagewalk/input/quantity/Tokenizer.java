@@ -14,12 +14,14 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.text.expression.Lexeme;
 
-/** Cuts an expression into numbers, words and signs. */
+/** Splits a typed expression into numbers, words and symbols. */
 final class Tokenizer {
   private static final int LONGEST_NUMBER = 200;
   private static final String END = "(?![a-wyz\\d_]|[.,]\\d)";
 
-  /** Only bytes, groups of four, or a frame and its offset: other spaces may part two numbers. */
+  /**
+   * Only bytes, groups of four, or a frame and its offset: other spaces may separate two numbers.
+   */
   private static final String HEX_DIGITS =
       "(?:#{1,4}(?: #{4}){1,15}|#{1,2}(?: #{2}){1,15}|#{1,2} #{3})(?![a-gi-z\\d_])|#[\\da-f_]*+"
           .replace("#", "[\\da-f]");

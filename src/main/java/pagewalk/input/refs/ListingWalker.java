@@ -31,7 +31,7 @@ final class ListingWalker {
   private final List<String> lines;
   private final List<String> statements;
   private final int most;
-  private final Map<Integer, String> faults = new TreeMap<>();
+  private final Map<Integer, String> errors = new TreeMap<>();
   private final Map<String, ArrayLayout> arrays = new HashMap<>();
   private final References.Builder references = new References.Builder();
   private final List<Program.Place> places = new ArrayList<>();
@@ -59,11 +59,11 @@ final class ListingWalker {
           Map.of(MOST_LINES, "the program has more than " + MOST_LINES + " lines, the limit"));
     }
     block(0, lines.size());
-    if (places.isEmpty() && faults.isEmpty()) {
-      faults.put(line, "the program never reads or writes a page");
+    if (places.isEmpty() && errors.isEmpty()) {
+      errors.put(line, "the program never reads or writes a page");
     }
-    if (!faults.isEmpty()) {
-      throw failure.apply(faults);
+    if (!errors.isEmpty()) {
+      throw failure.apply(errors);
     }
     return new Program(List.copyOf(lines), references.build(), List.copyOf(places));
   }
@@ -85,7 +85,7 @@ final class ListingWalker {
         countStep();
         follow(at, firstInBody, next);
       } catch (InputException e) {
-        faults.putIfAbsent(line, String.valueOf(e.getMessage()));
+        errors.putIfAbsent(line, String.valueOf(e.getMessage()));
       }
       at = next;
     }
@@ -188,7 +188,7 @@ final class ListingWalker {
   private long pageOf(String name, String subscripts) {
     List<Long> indexes =
         Stream.of(subscripts.split("] ?\\[|,", -1))
-            .map(sum -> ListingArithmetic.evaluate(sum, variables, random))
+            .map(index -> ListingArithmetic.evaluate(index, variables, random))
             .toList();
     ArrayLayout array = arrays.get(PageName.of(name));
     if (array == null && indexes.size() > 1) {

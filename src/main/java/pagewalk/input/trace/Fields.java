@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Splits the lines of a sample into fields, and tells what sort each is. */
+/** Splits the lines of a sample into fields, and classifies each field. */
 final class Fields {
   private Fields() {}
 

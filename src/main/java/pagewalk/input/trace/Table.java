@@ -36,7 +36,7 @@ record Table(
         .toList();
   }
 
-  /** As in "R 0x1000,4", where the comma is not what parts the columns. */
+  /** As in "R 0x1000,4", where the comma is not what separates the columns. */
   boolean hasBlanksInFields() {
     return Fields.mostly(
         rows(), row -> row.stream().anyMatch(field -> field.contains(" ") || field.contains("\t")));

@@ -3,7 +3,7 @@ package pagewalk.machine.rule;
 import java.util.List;
 
 /**
- * What a run needs of a rule.
+ * A rule compiled to instructions on registers: a routine for each hook, and one for eviction.
  *
  * @param evict computes the terms
  * @param registers the initial value of each register

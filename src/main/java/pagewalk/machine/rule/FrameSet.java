@@ -2,7 +2,7 @@ package pagewalk.machine.rule;
 
 import java.util.Arrays;
 
-/** A set of frames that is quick to add to and to walk, in no order. */
+/** A set of frames that is quick to add to and to iterate over, in no order. */
 final class FrameSet {
   private int[] members = new int[0];
   private boolean[] present = new boolean[0];
@@ -28,7 +28,7 @@ final class FrameSet {
     }
   }
 
-  /** Takes out the member at an index and gives it. The last member takes its place. */
+  /** Removes and returns the member at an index. The last member takes its place. */
   int removeAt(int index) {
     int frame = members[index];
     present[frame] = false;

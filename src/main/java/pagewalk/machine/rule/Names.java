@@ -1,7 +1,6 @@
 package pagewalk.machine.rule;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pagewalk.EditDistance;
+import pagewalk.text.Spelling;
+import pagewalk.text.Text;
+import pagewalk.text.expression.ExpressionException;
 import pagewalk.text.expression.Lexeme;
 
 /** The names in a rule that is being read, and the registers that hold their values. */
@@ -17,7 +18,7 @@ final class Names {
   static final List<String> KEYWORDS =
       List.of("evict", "lowest", "highest", "on", "tick", "min", "max");
 
-  /** What people call the facts before they learn their names. */
+  /** Names that people often try for the built-in values, for suggestions in errors. */
   private static final Map<String, String> OTHER_NAMES =
       Map.ofEntries(
           Map.entry("referenced", "r"),
@@ -35,7 +36,7 @@ final class Names {
           Map.entry("step", "now"),
           Map.entry("load", "loaded"));
 
-  private final Map<String, Lexeme> firstUses = new LinkedHashMap<>();
+  private final Map<String, Integer> firstUses = new LinkedHashMap<>();
   private final List<String> variables = new ArrayList<>();
   private final Set<String> assigned = new LinkedHashSet<>();
 
@@ -46,7 +47,7 @@ final class Names {
 
   /** The register of a name that is read. */
   int read(Lexeme name) {
-    firstUses.putIfAbsent(name.text(), name);
+    firstUses.putIfAbsent(name.text(), name.offset());
     Optional<Fact> fact = Fact.of(name.text());
     if (fact.isPresent()) {
       return fact.get().register;
@@ -71,48 +72,38 @@ final class Names {
   }
 
   void requireAllAssigned() {
-    for (Lexeme name : firstUses.values()) {
-      if (variables.contains(name.text()) && !assigned.contains(name.text())) {
-        List<String> known = Stream.concat(assigned.stream(), Fact.words().stream()).toList();
-        throw name.error(
-            name.quoted()
-                + " is read but never assigned"
-                + Optional.ofNullable(OTHER_NAMES.get(name.text()))
-                    .or(() -> nearest(name.text(), known))
-                    .or(
-                        () ->
-                            variables.stream()
-                                .filter(assigned::contains)
-                                .filter(own -> own.length() + name.text().length() <= 3)
-                                .findFirst())
-                    .map(Names::suggestion)
-                    .orElse(". Set it in a hook, or use loaded, used, uses, r, m or now"));
+    for (String name : variables) {
+      if (!assigned.contains(name)) {
+        String advice =
+            Spelling.didYouMean(meant(name).stream().toList())
+                .orElse(". Set it in a hook, or use loaded, used, uses, r, m or now");
+        throw new ExpressionException(
+            firstUses.getOrDefault(name, 0),
+            Text.quote(name) + " is read but never assigned" + advice);
       }
     }
   }
 
-  static String suggestion(String meant) {
-    return ": did you mean '" + meant + "'?";
-  }
-
-  /** The known word that is at most two typing errors away. */
-  static Optional<String> nearest(String word, List<String> known) {
-    int edits = Math.min(2, (word.length() + 1) / 3);
-    return known.stream()
-        .filter(
-            each ->
-                word.length() <= 40
-                    && each.length() <= 40
-                    && EditDistance.between(word, each) <= edits)
-        .min(Comparator.comparingInt(each -> EditDistance.between(word, each)));
+  /** The likely meaning of an unknown name. Any two very short names count as alike. */
+  private Optional<String> meant(String name) {
+    List<String> known = Stream.concat(assigned.stream(), Fact.words().stream()).toList();
+    return Optional.ofNullable(OTHER_NAMES.get(name))
+        .or(() -> Spelling.misspelt(name, known))
+        .or(
+            () ->
+                variables.stream()
+                    .filter(own -> assigned.contains(own) && (own + name).length() <= 3)
+                    .findFirst());
   }
 
   List<String> variables() {
     return List.copyOf(variables);
   }
 
-  /** The first use of each fact, in the order of the text. */
-  List<Lexeme> facts() {
-    return firstUses.values().stream().filter(name -> !variables.contains(name.text())).toList();
+  /** The offset of each fact's first use, in the order of the text. */
+  Map<String, Integer> facts() {
+    Map<String, Integer> facts = new LinkedHashMap<>(firstUses);
+    variables.forEach(facts::remove);
+    return facts;
   }
 }

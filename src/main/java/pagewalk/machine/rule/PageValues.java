@@ -3,7 +3,7 @@ package pagewalk.machine.rule;
 import java.util.Arrays;
 import pagewalk.machine.Frames;
 
-/** What a rule keeps for each page, and the registers in which it works on one page at a time. */
+/** A rule's variables for each page, and the registers in which its routines run. */
 final class PageValues {
   private static final int FIRST_VARIABLE = Names.variableRegister(0);
 

@@ -70,7 +70,7 @@ final class Ranking {
     }
   }
 
-  /** Works out a frame's keys, and says whether they changed. */
+  /** Computes a frame's keys, and says whether they changed. */
   private boolean rekey(int frame) {
     values.evaluate(evict, frame);
     boolean changed = loadedAt[frame] != frames.loadedAt(frame);
@@ -84,7 +84,7 @@ final class Ranking {
     return changed;
   }
 
-  /** Plays a frame's matches again, as far up as they can make a difference. */
+  /** Updates the winners on the path from a frame to the root, until one is unchanged. */
   private void replay(int frame) {
     int winner = frame;
     for (int node = loadedAt.length + frame; node > 1; node /= 2) {

@@ -1,34 +1,30 @@
 package pagewalk.machine.rule;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.NextUses;
 import pagewalk.machine.Policy;
 import pagewalk.text.expression.ExpressionException;
-import pagewalk.text.expression.Lexeme;
 
-/** A replacement policy written as text, such as {@code evict lowest uses, lowest used}. */
-public final class Rule implements Policy.Factory {
+/**
+ * A replacement policy written as text, such as {@code evict lowest uses, lowest used}.
+ *
+ * @param text as it was typed
+ * @param factOffsets where the text first names each built-in value, in the order of the text
+ * @param hookOffsets the same for each event that follows {@code on}
+ */
+public record Rule(
+    String text,
+    Map<String, Integer> factOffsets,
+    Map<String, Integer> hookOffsets,
+    CompiledRule compiled)
+    implements Policy.Factory {
   static final int MAX_BYTES = 8192;
 
   static final int MAX_OPERATIONS = 1000;
   static final int MAX_VARIABLES = 32;
-
-  private final String text;
-  private final List<Lexeme> facts;
-  private final List<Lexeme> hooks;
-  private final CompiledRule compiled;
-
-  Rule(String text, List<Lexeme> facts, List<Lexeme> hooks, CompiledRule compiled) {
-    this.text = text;
-    this.facts = facts;
-    this.hooks = hooks;
-    this.compiled = compiled;
-  }
 
   /**
    * Reads a rule.
@@ -48,38 +44,25 @@ public final class Rule implements Policy.Factory {
     return new RulePolicy(compiled, frames, facts().contains(Fact.R.word()));
   }
 
-  /** As it was typed. */
-  public String text() {
-    return text;
-  }
-
   /**
-   * Those of loaded, used, uses, r, m and now that it reads or writes, in the order of the text.
+   * Those of loaded, used, uses, r, m and now that the rule reads or writes, in the order of the
+   * text.
    */
   public Set<String> facts() {
-    return words(facts);
+    return factOffsets.keySet();
   }
 
-  /** Those of load, hit, tick and fault that it has a hook for, in the order of the text. */
+  /** Those of load, hit, tick and fault that the rule has a hook for, in the order of the text. */
   public Set<String> hooks() {
-    return words(hooks);
-  }
-
-  private static Set<String> words(List<Lexeme> lexemes) {
-    return Collections.unmodifiableSet(
-        new LinkedHashSet<>(lexemes.stream().map(Lexeme::text).toList()));
+    return hookOffsets.keySet();
   }
 
   /** Where in the text a fact first comes, or a hook's word after {@code on}; or else -1. */
   public int offsetOf(String word) {
-    return Stream.concat(facts.stream(), hooks.stream())
-        .filter(each -> each.is(word))
-        .mapToInt(Lexeme::offset)
-        .findFirst()
-        .orElse(-1);
+    return factOffsets.getOrDefault(word, hookOffsets.getOrDefault(word, -1));
   }
 
-  /** Its own variables, in lower case and in the order of the text. */
+  /** The rule's own variables, in lower case and in the order of the text. */
   public List<String> variables() {
     return compiled.variables();
   }

@@ -5,8 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import pagewalk.text.Numbers;
 import pagewalk.text.expression.ExpressionParser;
 import pagewalk.text.expression.Lexeme;
 import pagewalk.text.expression.Lexer;
@@ -15,7 +14,6 @@ import pagewalk.text.expression.Lexer;
  * Compiles a rule's expressions to instructions. The result of each is the register of its value.
  */
 final class RuleCompiler extends ExpressionParser<Integer> {
-  private static final Pattern NUMBER = Pattern.compile("0x([0-9a-f]+)|0b([01]+)|([0-9]+)");
 
   private final Names names;
   private final Map<Long, Integer> constants = new HashMap<>();
@@ -72,16 +70,14 @@ final class RuleCompiler extends ExpressionParser<Integer> {
   /** Takes the number that comes next, and returns its value. */
   long number() {
     Lexeme number = lexer.take();
-    Matcher parts = NUMBER.matcher(number.text());
-    if (!parts.matches()) {
+    if (!number.text().matches("0x[0-9a-f]+|0b[01]+|[0-9]+")) {
       throw number.error(number.quoted() + " is not a number. To multiply, write *, as in 2*r");
     }
-    int radix = parts.group(1) != null ? 16 : parts.group(2) != null ? 2 : 10;
-    try {
-      return Long.parseLong(number.text().substring(radix == 10 ? 0 : 2), radix);
-    } catch (NumberFormatException e) {
+    long value = Numbers.parse(number.text()).orElse(-1);
+    if (value < 0) {
       throw number.error("this number is more than the limit of " + Operator.LIMIT);
     }
+    return value;
   }
 
   @Override

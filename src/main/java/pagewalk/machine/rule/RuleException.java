@@ -12,16 +12,9 @@ public final class RuleException extends IllegalArgumentException {
   RuleException(String text, int offset, String problem) {
     this.problem = problem;
     this.offset = offset;
-    int lines = 1;
-    int lineStart = 0;
-    for (int i = 0; i < offset; i++) {
-      if (RuleText.endsLine(text.charAt(i))) {
-        lines += text.startsWith("\r\n", i) ? 0 : 1;
-        lineStart = i + 1;
-      }
-    }
-    line = lines;
-    column = text.codePointCount(lineStart, offset) + 1;
+    String[] lines = text.substring(0, offset).split("\\R", -1);
+    line = lines.length;
+    column = (int) lines[line - 1].codePoints().count() + 1;
   }
 
   @Override

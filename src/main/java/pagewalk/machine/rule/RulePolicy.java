@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 
-/** A {@link Rule} at work in one run. */
+/** The replacement policy that executes a {@link Rule}, with its state for one run. */
 public final class RulePolicy implements Policy {
   private final CompiledRule rule;
   private final Frames frames;

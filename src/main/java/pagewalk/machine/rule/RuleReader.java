@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pagewalk.text.Spelling;
 import pagewalk.text.expression.ExpressionException;
 import pagewalk.text.expression.Lexeme;
 import pagewalk.text.expression.Lexer;
@@ -19,7 +20,7 @@ final class RuleReader {
   private final Lexer lexer;
   private final Names names = new Names();
   private final RuleCompiler expressions;
-  private final Map<String, Lexeme> hookWords = new LinkedHashMap<>();
+  private final Map<String, Integer> hookOffsets = new LinkedHashMap<>();
   private final Map<String, List<Routine.Instruction>> hooks = new HashMap<>();
   private final List<CompiledRule.Term> terms = new ArrayList<>();
   private Routine evict = new Routine(List.of());
@@ -41,22 +42,21 @@ final class RuleReader {
       }
     }
     names.requireAllAssigned();
-    Lexeme onTick = hookWords.get("tick");
+    Integer onTick = hookOffsets.get("tick");
     if (onTick != null && tick == 0) {
-      throw onTick.error(
-          "'on tick' needs a timer. Add 'tick 4' for a tick after every 4 references");
+      throw new ExpressionException(
+          onTick, "'on tick' needs a timer. Add 'tick 4' for a tick after every 4 references");
     }
     if (terms.isEmpty()) {
-      throw lexer
-          .peek()
-          .error(
-              "the rule does not say which page goes. Add 'evict lowest' or 'evict highest' and a"
-                  + " value");
+      throw new ExpressionException(
+          text.length(),
+          "the rule does not say which page goes. Add 'evict lowest' or 'evict highest' and a"
+              + " value");
     }
     return new Rule(
         text,
         names.facts(),
-        List.copyOf(hookWords.values()),
+        hookOffsets,
         new CompiledRule(
             names.variables(),
             tick,
@@ -99,11 +99,9 @@ final class RuleReader {
   }
 
   private ExpressionException unknown(Lexeme found, String rule, List<String> known) {
-    return found.error(
-        rule
-            + ", not "
-            + found.quoted()
-            + Names.nearest(found.text(), known).map(Names::suggestion).orElse(""));
+    String advice =
+        Spelling.didYouMean(Spelling.misspelt(found.text(), known).stream().toList()).orElse("");
+    return found.error("%s, not %s%s".formatted(rule, found.quoted(), advice));
   }
 
   private boolean isAssignment() {
@@ -152,7 +150,7 @@ final class RuleReader {
     if (!HOOKS.contains(event.text())) {
       throw unknown(event, "after 'on' comes load, hit, tick or fault", HOOKS);
     }
-    hookWords.putIfAbsent(event.text(), event);
+    hookOffsets.putIfAbsent(event.text(), event.offset());
     lexer.expect(":", "after 'on " + event.text() + "'");
     skipNewLines();
     do {

@@ -43,7 +43,7 @@ final class RuleText {
     return Lexer.of(plain.toString(), "rule", offsets::get);
   }
 
-  static boolean endsLine(int typed) {
+  private static boolean endsLine(int typed) {
     return typed == '\n' || typed == '\r' || typed == 0x85 || typed == 0x2028 || typed == 0x2029;
   }
 

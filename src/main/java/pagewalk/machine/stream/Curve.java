@@ -21,8 +21,9 @@ public record Curve(List<Point> points) {
   }
 
   /**
-   * Where more frames stop paying: the point furthest below the straight line between the curve's
-   * ends, on axes that may be logarithmic. A curve that never sags has none.
+   * The knee, past which more frames help little: the point furthest below the straight line
+   * between the curve's ends, on axes that may be logarithmic. A curve that stays above that line
+   * has none.
    */
   public Optional<Point> knee(boolean logFrames, boolean logFaults) {
     Point first = points.get(0);

@@ -30,7 +30,7 @@ public final class LruCurve implements Pass.Sink {
         addPage();
       } else {
         hits[depth]++;
-        sankTo(page, depth);
+        countWriteBacks(page, depth);
       }
       if (batch.isWrite(i)) {
         dirtyFrom[page] = 1;
@@ -47,8 +47,8 @@ public final class LruCurve implements Pass.Sink {
     }
   }
 
-  /** Each memory smaller than the depth has evicted the page, with a write-back if dirty. */
-  private void sankTo(int page, int depth) {
+  /** Counts a write-back for each memory smaller than the depth in which the page was dirty. */
+  private void countWriteBacks(int page, int depth) {
     if (dirtyFrom[page] != CLEAN && dirtyFrom[page] < depth) {
       writeBacks[dirtyFrom[page]]++;
       writeBacks[depth]--;
@@ -61,7 +61,7 @@ public final class LruCurve implements Pass.Sink {
     if (!summed) {
       summed = true;
       for (int page = 0; page < pages; page++) {
-        sankTo(page, stack.depthOf(page));
+        countWriteBacks(page, stack.depthOf(page));
       }
       for (int size = 1; size <= pages; size++) {
         hits[size] += hits[size - 1];

@@ -8,7 +8,7 @@ import pagewalk.machine.NextUses;
 import pagewalk.machine.References;
 
 /**
- * A whole trace in memory, at four bytes a reference, and four more once OPT asks for the future.
+ * A whole trace in memory, at four bytes a reference, and four more once OPT needs the next uses.
  * It is kept in pieces, so growing never needs room for two copies.
  */
 public final class Tape implements Pass.Sink {

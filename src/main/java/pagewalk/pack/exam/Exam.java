@@ -59,7 +59,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
           puzzle.text("title", id),
           puzzle.text("brief", ""),
           Marks.worth(variant.json(), Marks.IN_AN_EXAM),
-          puzzle.flag("partByPart", false));
+          puzzle.optional("partByPart").filter(Node::bool).isPresent());
     }
 
     Board withBrief(Board board) {
@@ -70,7 +70,8 @@ public record Exam(List<Item> items, int minutes) implements Problem {
       return new Board(rows);
     }
 
-    public Exercise sit() {
+    /** A fresh copy of the question, with no answers yet. */
+    public Exercise exercise() {
       return problem.examForm().orElseThrow();
     }
   }

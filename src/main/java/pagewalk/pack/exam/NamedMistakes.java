@@ -4,38 +4,41 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import pagewalk.puzzle.Hints;
+import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ConfirmedMistake;
 import pagewalk.puzzle.mistake.Evidence;
 
 /** The wrong answers of a paper, each diagnosed from the evidence of the whole paper. */
 final class NamedMistakes {
-  private record Wrong(int question, StudentAnswers.Answer answer, Evidence.Answer weighed) {
-    ConfirmedMistake.Case shown() {
-      Hints right = answer.part().hints();
-      return new ConfirmedMistake.Case(
-          question, "question " + question, answer.said(), right.move(), right.because());
-    }
-  }
-
-  private final List<Wrong> wrong = new ArrayList<>();
+  private final Evidence evidence = new Evidence();
+  private final List<StudentAnswers.Answer> wrong = new ArrayList<>();
   private final IdentityHashMap<StudentAnswers.Answer, Reply> replies = new IdentityHashMap<>();
 
   NamedMistakes(List<StudentAnswers> questions) {
-    Evidence evidence = new Evidence();
+    List<Evidence.Answer> weighed = new ArrayList<>();
     for (int index = 0; index < questions.size(); index++) {
+      int number = index + 1;
       for (StudentAnswers.Answer answer : questions.get(index).answers()) {
-        Evidence.Answer weighed =
-            new Evidence.Answer(
-                answer.reply(), answer.part().prompt(0, "").alternativesTo(answer.move()));
-        evidence.add(weighed);
-        if (!answer.reply().moved()) {
-          wrong.add(new Wrong(index + 1, answer, weighed));
+        Question part = answer.part();
+        Evidence.Answer given =
+            new Evidence.Answer(answer.reply(), part.prompt(0, "").alternativesTo(answer.move()));
+        if (answer.reply().moved()) {
+          evidence.add(given);
+        } else {
+          evidence.addWrong(
+              given,
+              () ->
+                  new ConfirmedMistake.Case(
+                      number, "question " + number, answer.said(), part.hints()));
+          wrong.add(answer);
+          weighed.add(given);
         }
       }
     }
-    wrong.forEach(each -> replies.put(each.answer(), evidence.name(each.weighed())));
+    for (int index = 0; index < wrong.size(); index++) {
+      replies.put(wrong.get(index), evidence.name(weighed.get(index)));
+    }
   }
 
   Reply replyTo(StudentAnswers.Answer answer) {
@@ -45,7 +48,7 @@ final class NamedMistakes {
   /** The id of each wrong answer that has one, in order, or of only those that are confirmed. */
   List<String> ids(boolean confirmedOnly) {
     return wrong.stream()
-        .map(each -> replyTo(each.answer()))
+        .map(this::replyTo)
         .filter(reply -> confirmedOnly ? reply.confirmed() : !reply.diagnosis().isEmpty())
         .map(Reply::diagnosis)
         .toList();
@@ -55,15 +58,8 @@ final class NamedMistakes {
   List<ConfirmedMistake> confirmed() {
     return ids(true).stream()
         .distinct()
-        .map(id -> new ConfirmedMistake(id, cases(id)))
+        .map(evidence::casesOf)
         .sorted(Comparator.comparingInt(mistake -> -mistake.cases().size()))
-        .toList();
-  }
-
-  private List<ConfirmedMistake.Case> cases(String id) {
-    return wrong.stream()
-        .filter(each -> each.weighed().isExplainedBy(id))
-        .map(Wrong::shown)
         .toList();
   }
 }

@@ -81,7 +81,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
   /** A longer list is every set of some letters, which paper has no need to spell out. */
   private static final int MOST_CHOICES = 12;
 
-  /** What heads the sheet or its key: the title of the pack that it is made of, if there is one. */
+  /**
+   * The heading of the sheet or its key: the title of the pack that it is made of, if there is one.
+   */
   public String heading(boolean key) {
     return title
         .map(own -> own + (key ? ": key" : ""))
@@ -112,7 +114,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
     Optional<AnswerGrid> grid = item.problem().grid();
     Optional<AnswerGrid> asked = grid.filter(any -> answers instanceof GridAnswers);
     Optional<String> task =
-        asked.map(table -> Text.sentences(table.task(), table.legend())).or(item.sit()::task);
+        asked.map(table -> Text.sentences(table.task(), table.legend())).or(item.exercise()::task);
     List<Question> key = answers.key();
     List<Double> worth =
         asked
@@ -120,7 +122,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
             .orElse(Collections.nCopies(key.size(), 1.0));
     List<Marks> marks = shares(worth, item.outOf());
     List<Panel> givens =
-        grid.map(Paper::givens).orElseGet(() -> givens(item.sit())).distinct().toList();
+        grid.map(Paper::givens).orElseGet(() -> givens(item.exercise())).distinct().toList();
     Board solved = grid.isEmpty() && task.isPresent() ? answers.solved() : Board.of();
     return new Item(
         item.topic(),

@@ -25,7 +25,7 @@ final class PartAnswers extends StudentAnswers {
   PartAnswers(Exam.Item item) {
     super(item);
 
-    exercise = item.sit();
+    exercise = item.exercise();
   }
 
   @Override
@@ -81,7 +81,7 @@ final class PartAnswers extends StudentAnswers {
   }
 
   private Exercise replayed() {
-    Exercise again = item().sit();
+    Exercise again = item().exercise();
     answers.forEach(answer -> again.answer(answer.move()));
     return again;
   }
@@ -110,12 +110,12 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   List<Question> key() {
-    return WorkedExample.solve(item().sit());
+    return WorkedExample.solve(item().exercise());
   }
 
   @Override
   List<Board> boardsAnswered() {
-    Exercise again = item().sit();
+    Exercise again = item().exercise();
     List<Board> boards = new ArrayList<>();
     for (Answer answer : answers) {
       boards.add(again.board());
@@ -126,7 +126,7 @@ final class PartAnswers extends StudentAnswers {
 
   @Override
   Board solved() {
-    Exercise model = item().sit();
+    Exercise model = item().exercise();
     WorkedExample.solve(model);
     return model.board();
   }

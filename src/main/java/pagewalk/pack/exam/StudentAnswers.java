@@ -13,7 +13,7 @@ import pagewalk.text.Text;
 /** A student's answers to one exam question. No mark is shown until the end. */
 abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
 
-  /** A part, what was said to it, and how that was marked. */
+  /** A part of the question, the student's answer to it, and how that was marked. */
   record Answer(Question part, String move, Reply reply) {
     String said() {
       return Prompt.spelling(part.choices(), move);

@@ -21,7 +21,7 @@ public record Draw(SeededRandom random, int level, Conventions conventions, List
     return List.of(easy, middling, hard).get(level - 1);
   }
 
-  /** So many different numbers, from the {@code range} numbers that start at {@code first}. */
+  /** Distinct numbers, drawn from the {@code range} numbers that start at {@code first}. */
   List<Integer> numbers(int count, int first, int range) {
     return random.distinct(count, range).stream().map(number -> first + number).toList();
   }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pagewalk.input.json.Node;
 
-/** Tells the figures that an examiner would set from those that only the random numbers would. */
+/** Rejects generated calculations whose figures are too awkward or unrealistic for an exam. */
 final class Figures {
   /** A fraction with three decimal places or five significant digits, unless it is a small rate. */
   private static final Pattern AWKWARD =

@@ -25,7 +25,7 @@ public final class HoleGenerators {
       boolean unaided,
       @Nullable Boolean renumber) {}
 
-  /** No other rule gives the same answers. */
+  /** A placement question to which no other fit algorithm gives the same answers. */
   static Optional<Spec> placement(Draw draw) {
     SeededRandom random = draw.random();
     List<Integer> holes =

@@ -92,7 +92,7 @@ final class KernelDraft {
     step(pid, draw.random().pick("r ", "w ") + page(pid, names));
   }
 
-  /** So many reads and writes by process 1. */
+  /** Adds random reads and writes by process 1. */
   KernelDraft uses(int times, String names) {
     IntStream.range(0, times).forEach(any -> use(1, names));
     return this;

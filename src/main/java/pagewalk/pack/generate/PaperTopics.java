@@ -65,7 +65,7 @@ public final class PaperTopics {
         .toList();
   }
 
-  /** So many of these topics in the same order: a classic policy, a walk, and the first others. */
+  /** The {@code count} topics to keep, in order: a classic policy, a walk, and the first others. */
   private static List<String> essentials(List<String> core, int count) {
     Stream<String> needed =
         Stream.of(CLASSIC_POLICIES, WALKS)

@@ -50,7 +50,7 @@ public final class SeededRandom {
     return order;
   }
 
-  /** So many different numbers below a bound, in no order. */
+  /** {@code count} distinct numbers below a bound, in random order. */
   public List<Integer> distinct(int count, int bound) {
     Set<Integer> numbers = new LinkedHashSet<>();
     while (numbers.size() < count) {

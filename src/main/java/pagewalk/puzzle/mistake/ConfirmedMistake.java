@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import pagewalk.puzzle.Hints;
 import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
@@ -14,15 +15,16 @@ import pagewalk.text.Text;
 /** A mistake that the evidence has confirmed, and the wrong answers that it explains. */
 public record ConfirmedMistake(String id, List<Case> cases) {
   /** A question, what the wrong rule gave, and what the right one gives and why. */
-  public record Case(int step, String place, String said, String right, String because) {
+  public record Case(int step, String place, String said, Hints right) {
     private Review.Moment moment() {
-      String text = Text.sentences("The right rule gives " + Text.quote(right) + ".", because);
+      String text =
+          Text.sentences("The right rule gives " + Text.quote(right.move()) + ".", right.because());
       return new Review.Moment(
           step, place, Cell.of("you said " + Text.quote(said), Role.BAD), text, false);
     }
 
     private List<Cell> row() {
-      return List.of(Cell.of(place), Cell.of(said, Role.BAD), Cell.of(right, Role.GOOD));
+      return List.of(Cell.of(place), Cell.of(said, Role.BAD), Cell.of(right.move(), Role.GOOD));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
@@ -74,12 +75,8 @@ public final class Evidence {
       return prediction.bySlip() > 0 ? prediction.bySlip() : ONE_IN_TWENTY / 5;
     }
 
-    public boolean hasExplanation() {
-      return predictions().values().stream().anyMatch(Prediction::fits);
-    }
-
     /** Whether it is wrong, and is what this mistake gives. */
-    public boolean isExplainedBy(String mistake) {
+    private boolean isExplainedBy(String mistake) {
       return isWrong()
           && predictions().values().stream()
               .anyMatch(each -> each.fits() && each.rule().id().equals(mistake));
@@ -105,10 +102,29 @@ public final class Evidence {
       double bySlip) {}
 
   private final List<Answer> answers = new ArrayList<>();
+  private final Map<Answer, ConfirmedMistake.Case> cases = new LinkedHashMap<>();
 
   /** Counts an answer, which should be the player's own first try at its question. */
   public void add(Answer answer) {
     answers.add(answer);
+  }
+
+  /** Counts a wrong answer. {@code shown} is asked for only if some mistake explains it. */
+  public void addWrong(Answer answer, Supplier<ConfirmedMistake.Case> shown) {
+    add(answer);
+    if (answer.predictions().values().stream().anyMatch(Prediction::fits)) {
+      cases.put(answer, shown.get());
+    }
+  }
+
+  /** A mistake, with each wrong answer that it explains. */
+  public ConfirmedMistake casesOf(String mistake) {
+    return new ConfirmedMistake(
+        mistake,
+        cases.keySet().stream()
+            .filter(answer -> answer.isExplainedBy(mistake))
+            .map(cases::get)
+            .toList());
   }
 
   /** The reply to a wrong answer, with the rule that fits best and whether it is confirmed. */

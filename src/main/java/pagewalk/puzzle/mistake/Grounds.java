@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * What the marking of one answer hands to {@link Evidence}.
+ * The input to {@link Evidence} from the marking of one answer.
  *
- * @param facts what is sure of a wrong answer, whichever rule the player followed
+ * @param facts what is certainly true of a wrong answer, whichever rule the player followed
  * @param predictions of each wrong rule that could give another answer than the right rule here,
  *     commonest first. They are worked out only once the attempt has a mistake in it
  */

@@ -11,7 +11,7 @@ import pagewalk.puzzle.Reply;
  */
 public interface Mistake {
   /**
-   * All that is known of a mistake.
+   * A mistake's identity and description.
    *
    * @param id its name in JSON, packs and saves, which never changes
    * @param topic the topic on which to practise it

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import pagewalk.puzzle.Diagnosis;
 
 /**
- * What one wrong rule makes of an answer that was given.
+ * How well one wrong rule predicts an answer that was given.
  *
  * @param likelihood how often someone who follows the rule gives this answer: 0 if the rule gives
  *     another, and a share if it leaves a tie

@@ -31,7 +31,7 @@ import pagewalk.puzzle.course.Course;
 import pagewalk.puzzle.course.Topics;
 import pagewalk.text.Text;
 
-/** The way into this package: works out what data of format 1 did not record. */
+/** Upgrades data of format 1, by computing the problems and marks that it did not record. */
 public final class Upgrade {
   /** The moves that run an exam's clock, and answer nothing. */
   private static final Pattern CLOCK = Pattern.compile("clock \\d+");
@@ -152,7 +152,7 @@ public final class Upgrade {
     return problems;
   }
 
-  /** Sits the exam again, to find the question that each move answered and what it earned. */
+  /** Replays the exam, to find the question that each move answered and what it earned. */
   private static List<Move> marked(Exam exam, JsonArray problems, List<Move> moves) {
     Position paper = exam.start();
     MarkSheet sheet = paper.markSheet().orElseThrow();
@@ -187,7 +187,7 @@ public final class Upgrade {
 
   /** Format 1 marked a group of claims as one choice, which cost less if it was mostly wrong. */
   private static Marks byWholeGroups(Exam.Item item, List<String> said) {
-    List<Question> groups = WorkedExample.solve(item.sit());
+    List<Question> groups = WorkedExample.solve(item.exercise());
     double shares = 0;
     for (int index = 0; index < said.size(); index++) {
       Question group = groups.get(index);

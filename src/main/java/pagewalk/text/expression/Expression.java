@@ -36,7 +36,7 @@ public sealed interface Expression {
     return List.of();
   }
 
-  /** Replaces every node with what the function makes of it, from the leaves up. */
+  /** Replaces every node with the result of {@code change}, from the leaves up. */
   default Expression rewrite(UnaryOperator<Expression> change) {
     return change.apply(this);
   }

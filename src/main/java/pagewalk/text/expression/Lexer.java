@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Hands out the lexemes of a text in turn. */
+/** A cursor over the lexemes of a text. */
 public final class Lexer {
   private static final List<Lexeme.Type> TYPES =
       List.of(

@@ -108,7 +108,7 @@ class MarkingTest {
     List<String> topics = List.of("access-time");
     PaperTopics.choose(topics, 6, Optional.empty(), random);
     assertThat(Puzzles.questions(ExamPlan.on(topics, 6, 0, Conventions.STANDARD), 1))
-        .map(item -> WorkedExample.solve(item.sit()).stream().map(Question::text).toList())
+        .map(item -> WorkedExample.solve(item.exercise()).stream().map(Question::text).toList())
         .containsExactlyElementsOf(
             Stream.of(1, 1, 2, 2, 3, 3)
                 .map(level -> Puzzles.of("'generator':'access-time','level':" + level))

@@ -23,6 +23,7 @@ import pagewalk.pack.generate.Draw;
 import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Position;
+import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Conventions;
 import pagewalk.support.Puzzles;
@@ -159,6 +160,21 @@ class StatedRulesTest {
                   .allMatch(
                       part -> part.marks().hundredths() % 50 == 0 && !part.because().isBlank());
             });
+  }
+
+  @Test
+  void theKeyOfAPlacementQuestionSaysWhereEachProcessGoes() {
+    Paper.Item item =
+        Puzzles.examOf(Puzzles.of("'kind':'place','fit':'best','holes':[90,40],'requests':[30,80]"))
+            .paper(0, Optional.empty())
+            .items()
+            .get(0);
+    Function<List<Panel>, List<String>> placed =
+        givens ->
+            ((Panel.Timeline) givens.get(0))
+                .tracks().get(1).cells().stream().map(Cell::text).toList();
+    assertThat(placed.apply(item.givens())).containsExactly("", "");
+    assertThat(placed.apply(item.solvedGivens())).containsExactly("#2", "#1");
   }
 
   @Test
