@@ -32,8 +32,6 @@ public final class MachineGenerators {
         machine, draw.random().shuffled(accesses), bare ? List.of() : List.of(steps));
   }
 
-
-
   /** Each of {@code faults} changes one page so that using it faults. */
   public static Optional<Spec> linear(Draw draw, List<UnaryOperator<Page>> faults) {
     int offsetBits = offsetBits(draw);

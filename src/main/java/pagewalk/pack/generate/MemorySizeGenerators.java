@@ -95,7 +95,8 @@ final class MemorySizeGenerators {
       return Optional.empty();
     }
     List<Integer> asked = random.shuffled(depths).subList(0, 2);
-List<Integer> at = asked.stream().map(each -> distances.lastIndexOf(each) + 1).sorted().toList();
+    List<Integer> at =
+        asked.stream().map(each -> distances.lastIndexOf(each) + 1).sorted().toList();
     List<Integer> sizes =
         random.shuffled(depths).stream().limit(draw.by(2, 3, 3)).sorted().toList();
     return Spec.calculation(

@@ -85,7 +85,7 @@ final class RandomTable {
   private long freeIndex(long upper, int level) {
     Levels levels = architecture.levels();
     boolean small = architecture.extendsSign() && level < levels.count() - 2;
-int most = small ? 3 : (int) levels.entries(level) - 1;
+    int most = small ? 3 : (int) levels.entries(level) - 1;
     while (true) {
       long index = random.between(0, most);
       long prefix = upper >>> levels.shift(level) | index;
