@@ -70,7 +70,8 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   Rational over(Rational other) {
-    return times(new Rational(other.denominator, other.numerator));
+    return new Rational(
+        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   Rational rounded(RoundingMode mode) {
