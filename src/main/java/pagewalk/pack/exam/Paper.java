@@ -32,6 +32,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
    * One question.
    *
    * @param task what to do, if that is said once and not part by part
+   * @param givens what the sheet shows, and {@code solvedGivens} the same with blank rows filled
    * @param grid the table to fill in, if there is one, and {@code solvedGrid} the same filled
    * @param parts whose answers, played in order, earn full marks
    * @param listsParts whether a sheet shows the parts. It cannot if they depend on the answers
@@ -42,6 +43,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
       Marks marks,
       String task,
       List<Panel> givens,
+      List<Panel> solvedGivens,
       Optional<Panel.Timeline> grid,
       Optional<Panel.Timeline> solvedGrid,
       List<Part> parts,
@@ -79,7 +81,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
   /** A longer list is every set of some letters, which paper has no need to spell out. */
   private static final int MOST_CHOICES = 12;
 
-  /** What heads the sheet or its key: the title of the pack that it is made of, if there is one. */
+  /**
+   * The heading of the sheet or its key: the title of the pack that it is made of, if there is one.
+   */
   public String heading(boolean key) {
     return title
         .map(own -> own + (key ? ": key" : ""))
@@ -110,29 +114,38 @@ public record Paper(long seed, Optional<String> title, String instructions, List
     Optional<AnswerGrid> grid = item.problem().grid();
     Optional<AnswerGrid> asked = grid.filter(any -> answers instanceof GridAnswers);
     Optional<String> task =
-        asked.map(table -> Text.sentences(table.task(), table.legend())).or(item.sit()::task);
+        asked.map(table -> Text.sentences(table.task(), table.legend())).or(item.exercise()::task);
     List<Question> key = answers.key();
     List<Double> worth =
         asked
             .map(table -> table.mark(table.key()).stream().map(AnswerGrid.Part::worth).toList())
             .orElse(Collections.nCopies(key.size(), 1.0));
     List<Marks> marks = shares(worth, item.outOf());
+    List<Panel> givens =
+        grid.map(Paper::givens).orElseGet(() -> givens(item.exercise())).distinct().toList();
+    Board solved = grid.isEmpty() && task.isPresent() ? answers.solved() : Board.of();
     return new Item(
         item.topic(),
         item.title(),
         item.outOf(),
         words.sentence(Text.sentences(item.brief(), task.orElse(""))),
-        grid.map(Paper::givens)
-            .orElseGet(() -> givens(item.sit()))
-            .distinct()
-            .map(words::panel)
-            .toList(),
+        givens.stream().map(words::panel).toList(),
+        givens.stream().map(given -> words.panel(filled(given, solved))).toList(),
         grid.map(table -> GridView.panel(GridView.OWN, table, Map.of(), null, BLANK)),
         grid.map(table -> GridView.panel(GridView.KEY, table, table.key(), null, BLANK)),
         IntStream.range(0, key.size())
             .mapToObj(i -> part(key.get(i), marks.get(i), worth.get(i) > 0, words))
             .toList(),
         task.isEmpty());
+  }
+
+  /** A timeline among the givens has a row for the answers, which the solved board fills. */
+  private static Panel filled(Panel given, Board solved) {
+    return solved
+        .panels()
+        .filter(panel -> panel instanceof Panel.Timeline && panel.title().equals(given.title()))
+        .findFirst()
+        .orElse(given);
   }
 
   private static Part part(Question step, Marks marks, boolean decides, CourseWords words) {
