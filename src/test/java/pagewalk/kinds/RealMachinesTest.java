@@ -192,14 +192,8 @@ class RealMachinesTest {
   @CsvSource(
       delimiter = ';',
       quoteCharacter = '`',
-      value = {
-        "'valid':0,'write':1; 0x51; UNREADABLE",
-        "'present':0,'write':1; 0x51; UNREADABLE",
-        "'present':0,'write':1; 0x50; UNREADABLE",
-        "'valid':0; 0x50; RIGHT",
-        "'valid':0; 0x51; MISTAKE"
-      })
-  void aBareFaultInAnExamIsAskedAgainOnlyIfThereAreSeveral(
+      value = {"'valid':0; 0x50; RIGHT", "'valid':0; 0x51; MISTAKE"})
+  void aBareFaultInAnExamIsEnoughWhereThereIsOnlyOne(
       String flags, String entry, Reply.Verdict verdict) {
     String layout = "{'addressBits':8,'pageSize':16,'entryBytes':1,'frame':'7-4'," + flags + "}";
     Puzzle puzzle =

@@ -250,7 +250,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     double byChance = 1.0 / Math.max(1, fitting.size() - right.size());
     List<Prediction> predictions = new ArrayList<>();
     rules.forEach(
-        (rule, holes) -> predictions.add(Prediction.among(rule, holes, hole).slipping(byChance)));
+        (rule, holes) -> predictions.add(Prediction.among(rule, holes, hole).carelessly(byChance)));
     return reply.weighing(problem.rule(fit), () -> predictions);
   }
 

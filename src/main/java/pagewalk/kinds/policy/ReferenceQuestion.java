@@ -101,7 +101,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
     List<Prediction> predictions = new ArrayList<>();
     if (run.isHit()) {
       predictions.add(
-          Prediction.of(ReplacementMistake.HITS_AS_FAULTS.because(""), !saidHit).slipping(1));
+          Prediction.of(ReplacementMistake.HITS_AS_FAULTS.because(""), !saidHit).carelessly(1));
     } else if (run.references().firstUse(run.incoming()) != run.done()) {
       String remark = "That page was here, but it has left.";
       predictions.add(Prediction.of(ReplacementMistake.EVICTED_AS_HIT.because(remark), saidHit));

@@ -106,7 +106,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
             choices(done).stream()
                 .filter(choice -> !right.containsAll(choice.frames()))
                 .map(
-                    choice -> predict(choice, frame, right).slipping(byChance).as(choice.variant()))
+                    choice ->
+                        predict(choice, frame, right).carelessly(byChance).as(choice.variant()))
                 .toList());
   }
 

@@ -111,7 +111,11 @@ public interface AccessCheck {
       return physical.judge(move, working(), claim.message());
     }
     List<Prediction> predictions = new ArrayList<>(reply.grounds().predictions().get());
-    claim.grounds().predictions().get().forEach(any -> predictions.add(any.slipping(ANY_ADDRESS)));
+    claim
+        .grounds()
+        .predictions()
+        .get()
+        .forEach(any -> predictions.add(any.carelessly(ANY_ADDRESS)));
     String facts = claim.grounds().facts().isEmpty() ? claim.message() : claim.grounds().facts();
     return claim.withReading(reply.reading()).weighing(facts, () -> predictions);
   }

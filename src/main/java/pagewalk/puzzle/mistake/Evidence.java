@@ -68,11 +68,11 @@ public final class Evidence {
     }
 
     /** The chance that a careless error gives this answer. It is high if there are few choices. */
-    private double bySlip(Prediction prediction) {
+    private double byCarelessness(Prediction prediction) {
       if (alternatives > 0) {
-        return Math.max(prediction.bySlip(), 1.0 / alternatives);
+        return Math.max(prediction.byCarelessness(), 1.0 / alternatives);
       }
-      return prediction.bySlip() > 0 ? prediction.bySlip() : ONE_IN_TWENTY / 5;
+      return prediction.byCarelessness() > 0 ? prediction.byCarelessness() : ONE_IN_TWENTY / 5;
     }
 
     /** Whether it is wrong, and is what this mistake gives. */
@@ -91,7 +91,7 @@ public final class Evidence {
    * @param plain whether it needs no variant, such as a tie-break, to fit
    * @param weight the log of how likely the answers are under it
    * @param explained the wrong answers that it gives
-   * @param bySlip the chance that slips at those questions would be just those answers
+   * @param byCarelessness the chance that slips at those questions would be just those answers
    */
   private record Fit(
       Diagnosis rule,
@@ -99,7 +99,7 @@ public final class Evidence {
       double weight,
       int explained,
       int contradicted,
-      double bySlip) {}
+      double byCarelessness) {}
 
   private final List<Answer> answers = new ArrayList<>();
   private final Map<Answer, ConfirmedMistake.Case> cases = new LinkedHashMap<>();
@@ -162,7 +162,7 @@ public final class Evidence {
     double rest =
         PRIOR_SLIPS * Math.exp(slips - best.weight())
             + PRIOR_UNNAMED * Math.exp(unnamedRule() - best.weight());
-    return (best.explained() > 1 || best.bySlip() < ONE_IN_TWENTY)
+    return (best.explained() > 1 || best.byCarelessness() < ONE_IN_TWENTY)
         && slips - best.weight() < Math.log(ONE_IN_TWENTY)
         && 3 * best.contradicted() <= best.explained()
         && others.stream()
@@ -189,7 +189,7 @@ public final class Evidence {
   /** Weights are relative to the chance that careless errors give exactly these wrong answers. */
   private Fit fit(Key key, Diagnosis rule) {
     double weight = 0;
-    double bySlip = 1;
+    double byCarelessness = 1;
     int explained = 0;
     int contradicted = 0;
     List<Answer> elsewhere = new ArrayList<>();
@@ -199,12 +199,12 @@ public final class Evidence {
         elsewhere.add(answer);
         continue;
       }
-      double chance = answer.isWrong() ? answer.bySlip(prediction) : 1;
+      double chance = answer.isWrong() ? answer.byCarelessness(prediction) : 1;
       weight += Math.log((1 - STRAYS) * prediction.likelihood() / chance + STRAYS / 2);
       contradicted += prediction.fits() ? 0 : 1;
       if (prediction.fits() && answer.isWrong()) {
         explained++;
-        bySlip *= chance;
+        byCarelessness *= chance;
       }
     }
 
@@ -214,7 +214,7 @@ public final class Evidence {
         weight + atSomeRate(elsewhere, 5),
         explained,
         contradicted,
-        bySlip);
+        byCarelessness);
   }
 
   private double slipsAlone() {

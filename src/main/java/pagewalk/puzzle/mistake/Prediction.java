@@ -10,11 +10,11 @@ import pagewalk.puzzle.Diagnosis;
  *
  * @param likelihood how often someone who follows the rule gives this answer: 0 if the rule gives
  *     another, and a share if it leaves a tie
- * @param bySlip how often a careless error at this question is this very answer, or 0 if the
- *     choices on offer are all that is known of that
+ * @param byCarelessness how often a careless error at this question is this very answer, or 0 if
+ *     the choices on offer are all that is known of that
  * @param variant tells apart two ways of following one rule, since a player keeps to one of them
  */
-public record Prediction(Diagnosis rule, double likelihood, double bySlip, String variant) {
+public record Prediction(Diagnosis rule, double likelihood, double byCarelessness, String variant) {
   private static final double NEXT_NUMBER = 0.2;
   private static final double SMALL_NUMBER = 0.1;
   private static final double ONE_DIGIT = 0.02;
@@ -35,15 +35,16 @@ public record Prediction(Diagnosis rule, double likelihood, double bySlip, Strin
 
   /** The prediction of a rule that gives this whole number. */
   public static Prediction ofNumber(Diagnosis rule, long predicted, long said, long right) {
-    return of(rule, predicted == said).slipping(chanceOfSlip((double) said, (double) right));
+    return of(rule, predicted == said)
+        .carelessly(chanceOfCarelessness((double) said, (double) right));
   }
 
-  public Prediction slipping(double chance) {
+  public Prediction carelessly(double chance) {
     return new Prediction(rule, likelihood, chance, variant);
   }
 
   public Prediction as(String name) {
-    return new Prediction(rule, likelihood, bySlip, name);
+    return new Prediction(rule, likelihood, byCarelessness, name);
   }
 
   public boolean fits() {
@@ -54,7 +55,7 @@ public record Prediction(Diagnosis rule, double likelihood, double bySlip, Strin
    * A careless error is far likelier to land next to the right number, or one digit from it, than
    * elsewhere.
    */
-  public static double chanceOfSlip(double said, double right) {
+  public static double chanceOfCarelessness(double said, double right) {
     if (said != Math.rint(said) || right != Math.rint(right)) {
       return ONE_DIGIT / 2;
     }

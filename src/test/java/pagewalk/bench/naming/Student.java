@@ -24,7 +24,7 @@ record Student(
   }
 
   /** A student who holds no wrong rule, so that no name is true even if it describes one slip. */
-  static Student slipping(String topic, int percent, Function<Random, Exercise> exercises) {
+  static Student carelessly(String topic, int percent, Function<Random, Exercise> exercises) {
     return new Student(
         "%s: slips %d%%".formatted(topic, percent),
         Group.SLIPS,

@@ -23,7 +23,7 @@ final class Students {
   private Students() {}
 
   static List<Student> all() {
-    return Stream.of(policies(), clock(), translation(), sums(), placement(), slipping())
+    return Stream.of(policies(), clock(), translation(), sums(), placement(), carelessly())
         .flatMap(List::stream)
         .toList();
   }
@@ -174,11 +174,11 @@ final class Students {
             PlacementSolver.exercises("best", PlacementSolver.Rule.NEAREST_SIZE)));
   }
 
-  private static List<Student> slipping() {
+  private static List<Student> carelessly() {
     List<Student> students = new ArrayList<>();
     for (Topic topic : topics()) {
       for (int percent : SLIP_PERCENTS) {
-        students.add(Student.slipping(topic.label(), percent, topic::draw));
+        students.add(Student.carelessly(topic.label(), percent, topic::draw));
       }
     }
     return students;

@@ -92,7 +92,7 @@ public record CalculationPart(
       return reply;
     }
     Quantity said = unit.read(move);
-    double chance = Prediction.chanceOfSlip(said.value(), value);
+    double chance = Prediction.chanceOfCarelessness(said.value(), value);
     return reply.weighing(
         reply.grounds().facts(),
         () -> {
@@ -117,7 +117,9 @@ public record CalculationPart(
                           known ->
                               Prediction.of(known.rule(), agrees(said, known.value()))
                                   .as(known.variant())));
-          return Stream.concat(found.stream(), others).map(each -> each.slipping(chance)).toList();
+          return Stream.concat(found.stream(), others)
+              .map(each -> each.carelessly(chance))
+              .toList();
         });
   }
 

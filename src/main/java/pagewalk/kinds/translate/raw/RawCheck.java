@@ -132,18 +132,6 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     return anyFault ? named : access.reworded(move);
   }
 
-  /** Where the question asks which fault it is, a bare "fault" is asked again at no cost. */
-  @Override
-  public Question forExam() {
-    Question question = PageCheck.super.forExam();
-    Reply which = Outcomes.expecting(faults());
-    return question.judgedBy(
-        move ->
-            faults().size() > 1 && Outcomes.bare(move).equals("fault")
-                ? Reply.unreadable("Which fault? " + which.message())
-                : question.judge().apply(move));
-  }
-
   @Override
   public String addressOrFault() {
     return faults().size() == 1

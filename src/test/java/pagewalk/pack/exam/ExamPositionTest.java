@@ -12,7 +12,7 @@ import pagewalk.puzzle.Review;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.course.Conventions;
 
-class SittingTest {
+class ExamPositionTest {
   private static Attempt exam(int questions, String... topics) {
     return new Attempt(
         ExamPlan.on(List.of(topics), questions, 0, Conventions.STANDARD).puzzle().draw(3));
