@@ -7,10 +7,9 @@ import pagewalk.input.json.Node;
 import pagewalk.save.upgrade.Upgrade;
 
 /**
- * A player, and how they prove who they are.
- *
- * @param id tells this player's folder from that of an earlier one of the same name
- * @param resets how often the teacher has reset them, which ends the connections made before
+ * A player and their credentials.
+ * @param id distinguishes this player's folder from that of an earlier player with the same name
+ * @param resets how often the teacher has reset the account; a reset ends existing connections
  */
 public record Account(String name, String id, int resets, boolean listed, Credentials credentials) {
   private static final int FORMAT = 1;
@@ -32,12 +31,16 @@ public record Account(String name, String id, int resets, boolean listed, Creden
     return new Account(name, id, resets + 1, listed, only);
   }
 
-  /** Whether a sign-in made as {@code earlier} still holds. */
+  /**
+ * Whether a sign-in made when the account was {@code earlier} is still valid.
+ */
   public boolean continues(Account earlier) {
     return id.equals(earlier.id) && resets == earlier.resets;
   }
 
-  /** The fields of its file, besides those of its credentials. The file's name is the player's. */
+  /**
+ * The account file's fields, besides the credentials. The file is named after the player.
+ */
   private record Stored(int format, String id, int resets, @Nullable Boolean listed) {}
 
   JsonObject toJson() {

@@ -32,7 +32,9 @@ public final class Accounts {
   private static final String CLASS_LIST = "class.json";
   private static final String JOINING = "joining.json";
 
-  /** The folders whose lock this process holds. Its monitor keeps the process's threads apart. */
+  /**
+ * The folders that this process has locked. Threads also synchronize on this set.
+ */
   private static final Set<Path> LOCKED = new HashSet<>();
 
   private static final Duration RESET_CODE_LIFE = Duration.ofDays(7);
@@ -66,8 +68,7 @@ public final class Accounts {
         PrivateFiles.folder(data.resolve(name));
       }
 
-      // Made now, so that it belongs to the server and not to whoever first changes an account.
-      // Closing the file would release its lock, so no thread may hold that meanwhile.
+      // Create the lock file now, so that the server owns it, not whoever first changes an account. Closing the file would release its lock, so no thread may hold the lock meanwhile.
       synchronized (LOCKED) {
         Files.write(data.resolve("accounts/.lock"), new byte[0]);
       }
@@ -87,13 +88,17 @@ public final class Accounts {
     return new Accounts(data, FileChannel::lock);
   }
 
-  /** Chooses who is told of trouble that does not stop a change. */
+  /**
+ * Sets the listener for warnings about problems that do not stop a change.
+ */
   public Accounts warningTo(Consumer<String> listener) {
     warnings = listener;
     return this;
   }
 
-  /** The player with this name, which {@link PlayerNames} has passed. */
+  /**
+ * Finds a player by name. {@link PlayerNames} must already have validated the name.
+ */
   public Optional<Account> find(String name) {
     return read(file(name)).map(json -> Account.read(name, json));
   }
@@ -117,7 +122,9 @@ public final class Accounts {
     return names;
   }
 
-  /** The students of the last roster served from here. It is empty if there has been none. */
+  /**
+ * The students on the last roster used with this folder, or an empty list if none was.
+ */
   public ClassList classList() {
     Path file = data.resolve(CLASS_LIST);
     FileStamp stamp = FileStamp.of(file);
@@ -129,13 +136,17 @@ public final class Accounts {
     return last.list();
   }
 
-  /** Who may join, as the teacher last chose. A class list with no such note means a roster. */
+  /**
+ * Who may join, as the teacher last chose. With no saved choice, a class list means roster only.
+ */
   public Joining joining() {
     Joining usual = Files.exists(data.resolve(CLASS_LIST)) ? Joining.ROSTER_ONLY : Joining.OPEN;
     return read(data.resolve(JOINING)).map(Joining::read).orElse(usual);
   }
 
-  /** The work that is set for these players. */
+  /**
+ * The class's assignments.
+ */
   public Assignments assignments() {
     return assignments;
   }
@@ -176,7 +187,9 @@ public final class Accounts {
         });
   }
 
-  /** The player, who is added if new. For those whom a roster or sshd has vouched for. */
+  /**
+ * Returns the player's account, creating it if needed. For players verified by a roster or sshd.
+ */
   public Account enrol(String name) {
     return find(name)
         .or(() -> change(name, now -> now.or(() -> Optional.of(Account.fresh(name)))))
@@ -212,9 +225,8 @@ public final class Accounts {
   }
 
   /**
-   * Gives the folder to which a player's account and progress were moved. The name is freed, unless
-   * it is on the roster: that student is kept out, or they could sit a quiz again.
-   */
+ * Removes a player, and returns the folder that their account and progress were moved to. The name becomes free unless it is on the roster: that student stays blocked, so that they cannot retake a quiz.
+ */
   public Path remove(String name) {
     return exclusively(
         () -> {
@@ -242,7 +254,9 @@ public final class Accounts {
     return result;
   }
 
-  /** Changes whenever someone is reset or removed, so that a server need watch only this. */
+  /**
+ * A stamp that changes on every reset or removal, so a server need watch only one file.
+ */
   public FileStamp revocations() {
     return FileStamp.of(folder.resolve(".revoked"));
   }
@@ -281,7 +295,7 @@ public final class Accounts {
     try {
       locker.lock(channel);
     } catch (IOException noLockService) {
-      // Java gives no error number. An interrupt closes the channel, and a refusal does not.
+      // Java gives no errno. An interrupt closes the channel; a refused lock leaves it open.
       if (!channel.isOpen()) {
         throw noLockService;
       }
@@ -299,7 +313,9 @@ public final class Accounts {
     return folder.resolve(PlayerNames.require(name) + SUFFIX);
   }
 
-  /** The error for a name that is nobody's. */
+  /**
+ * The error for an unknown player name.
+ */
   public static InputException unknown(String name) {
     return new InputException(
         "there is no player called " + Text.quote(name) + ". 'pagewalk players' lists them.");

@@ -87,7 +87,9 @@ public final class Assignments {
     return known.pack();
   }
 
-  /** As {@link #find}, but it is an error if the pack has not been set. */
+  /**
+ * Like {@link #find}, but throws if the pack has not been assigned.
+ */
   public Assignment named(String packId) {
     Optional<Assignment> found = find(packId);
     if (found.isEmpty()) {
@@ -99,12 +101,16 @@ public final class Assignments {
     return found.get();
   }
 
-  /** The ids of the packs that have been set. */
+  /**
+ * The ids of the assigned packs.
+ */
   public List<String> ids() {
     return all(problem -> {}).stream().map(Assignment::id).toList();
   }
 
-  /** An id may have letters that the locale cannot put in a file's name. */
+  /**
+ * The assignment's file. The id is encoded, as the locale may not allow it in a file name.
+ */
   private Path file(String packId) {
     String name =
         URLEncoder.encode(packId.toLowerCase(Locale.ROOT), StandardCharsets.UTF_8)
@@ -116,7 +122,9 @@ public final class Assignments {
     write(file(assignment.id()), JsonLine.of(assignment.toJson()) + "\n");
   }
 
-  /** Notes the file that a pack was set from, so that a teacher need not name it to regrade. */
+  /**
+ * Saves the path of an assigned pack's file, so a teacher can regrade without giving it.
+ */
   public void keepSource(String packId, Path source) {
     write(sourceNote(packId), source.toAbsolutePath().toString());
   }

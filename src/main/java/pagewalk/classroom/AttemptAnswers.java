@@ -25,14 +25,15 @@ import pagewalk.save.SavedAttempt;
 import pagewalk.text.Text;
 
 /**
- * The questions of one attempt and a student's answers, found by playing it back.
- *
- * @param seed the variant, if the puzzle has variants
- * @param outcome how it ended, in words
+ * The questions of one attempt and the student's answers, found by replaying the attempt.
+ * @param seed the variant's seed, if the puzzle has variants
+ * @param outcome how the attempt ended, in words
  */
 public record AttemptAnswers(
     String title, boolean isExam, Optional<Long> seed, String outcome, List<Answer> answers) {
-  /** What became of a question. */
+  /**
+ * The outcome of one question.
+ */
   public enum Result {
     RIGHT,
     WRONG,
@@ -45,7 +46,9 @@ public record AttemptAnswers(
     BLANK
   }
 
-  /** What is said of an answer that was not right. Any of these may be empty. */
+  /**
+ * The feedback on an answer that was not right. Any of the strings may be empty.
+ */
   public record Correction(String rightAnswer, String why, String mistake, boolean confirmed) {
     static final Correction NONE = new Correction("", "", "", false);
 
@@ -54,7 +57,9 @@ public record AttemptAnswers(
     }
   }
 
-  /** A question, the board that it was asked on, and what the student said. */
+  /**
+ * A question, the board that it was asked on, and the student's answer.
+ */
   public record Answer(
       int step,
       String place,
@@ -69,7 +74,9 @@ public record AttemptAnswers(
     }
   }
 
-  /** Throws an {@link InputException} if this release cannot read the attempt's puzzle. */
+  /**
+ * Replays an attempt. Throws {@link InputException} if this release cannot read its puzzle.
+ */
   public static AttemptAnswers of(SavedAttempt past) {
     return of(past, past.moves());
   }
@@ -144,7 +151,9 @@ public record AttemptAnswers(
         prompt.step(), prompt.place(), board, prompt.text(), said, result, correction);
   }
 
-  /** Only the last move at a step stands, since any before it were taken back. */
+  /**
+ * Flags the last move at a step as costly. Any earlier moves at that step were undone.
+ */
   private static void markCostly(List<Answer> answers, Review.Moment moment) {
     for (int index = answers.size() - 1; index >= 0; index--) {
       Answer answer = answers.get(index);

@@ -20,7 +20,9 @@ import pagewalk.save.Tally;
 public final class Classroom {
   private final Accounts accounts;
 
-  /** By folder of saves. Only what has been added to a journal since the last call is read. */
+  /**
+ * A tally for each saves folder. Each call reads only what was appended to the journal.
+ */
   private final Map<Path, Tally> tallies = new HashMap<>();
 
   public Classroom(Accounts accounts) {
@@ -28,15 +30,16 @@ public final class Classroom {
   }
 
   /**
-   * A seat for a player who has proved who they are.
-   *
-   * @param known whether the teacher vouches for them, through the roster or through sshd
-   */
+ * Creates a seat for an authenticated player.
+ * @param known whether the roster or sshd has verified the player's identity
+ */
   public Seat seat(Account account, List<Pack> packs, boolean known) {
     return new Seat(accounts, this, account, packs, known);
   }
 
-  /** The stars at these packs of the players who have chosen to be listed, best first. */
+  /**
+ * The leaderboard: stars earned in these packs by players who chose to be listed, best first.
+ */
   synchronized List<Membership.Standing> standings(List<Pack> packs) {
     List<Tally.Played> puzzles =
         packs.stream()
@@ -77,7 +80,7 @@ public final class Classroom {
     try {
       tally.refresh();
     } catch (IOException unreadable) {
-      // The stars last seen stand. The player's own game reports the trouble.
+      // Use the stars last read. The player's own game reports the error.
     }
     return tally;
   }

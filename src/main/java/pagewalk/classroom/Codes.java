@@ -16,7 +16,9 @@ public final class Codes {
 
   private Codes() {}
 
-  /** Three groups of four, which is 59 bits. */
+  /**
+ * A random code of three groups of four characters, which is 59 bits.
+ */
   static String fresh() {
     return letters(4) + "-" + letters(4) + "-" + letters(4);
   }
@@ -28,7 +30,9 @@ public final class Codes {
         .collect(Collectors.joining());
   }
 
-  /** The form in which a code is kept. Letter case, spaces and dashes make no difference. */
+  /**
+ * The hash under which a code is stored. Letter case, spaces and dashes are ignored.
+ */
   public static String digest(String code) {
     try {
       byte[] bare = Text.fold(code).replaceAll("[ -]", "").getBytes(UTF_8);

@@ -8,11 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a player can sign in.
- *
- * @param keys fingerprints
- * @param rosterKeys those added under a roster, where keys from a more open time do not count
- * @param password its hash, or empty
- * @param rosterPassword whether that password was chosen under a roster, and so counts there
+ * @param keys key fingerprints
+ * @param rosterKeys the keys added while a roster was in use; no other keys are valid under a roster
+ * @param password the password's hash, or empty
+ * @param rosterPassword whether the password was chosen under a roster, and so is valid under one
  * @param code the digest of a one-time code, or empty
  * @param codeExpires in seconds since 1970
  */
@@ -26,7 +25,9 @@ public record Credentials(
   static final Credentials NONE = new Credentials(List.of(), List.of(), "", false, "", 0);
   private static final int MOST_KEYS = 20;
 
-  /** With one more key. Past the limit, the oldest goes. */
+  /**
+ * Returns a copy with one more key. Past the limit, the oldest key is dropped.
+ */
   public Credentials withKey(String fingerprint, boolean underRoster) {
     List<String> trusted = underRoster ? plus(rosterKeys, fingerprint) : rosterKeys;
     return new Credentials(

@@ -31,7 +31,9 @@ import pagewalk.text.Text;
 
 /** Every student's marks for an assignment, from their journals. */
 public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
-  /** Where a student stands with an assignment. */
+  /**
+ * A student's progress on an assignment.
+ */
   public enum Status {
     NOT_BEGUN,
     IN_PROGRESS,
@@ -46,11 +48,10 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   }
 
   /**
-   * One student.
-   *
-   * @param left whether the class has a roster, and they are not on it
-   * @param unreadable whether their journal, or their part of it, could not be read
-   */
+ * One student.
+ * @param left whether the class has a roster and the student is not on it
+ * @param unreadable whether the student's journal, or this assignment's part of it, could not be read
+ */
   public record Row(StudentMarks marks, boolean left, boolean unreadable) {
     private Row with(Work other) {
       return new Row(new StudentMarks(other), left, unreadable);
@@ -97,9 +98,8 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   }
 
   /**
-   * The gradebooks of several assignments, from one reading of each journal. Each has a row for
-   * every account, and for every student on the roster who never came.
-   */
+ * Builds the gradebooks of several assignments, reading each journal once. Each gradebook has a row for every account, and for every student on the roster who never signed in.
+ */
   public static List<Gradebook> of(
       Accounts accounts, List<Assignment> assignments, Consumer<String> problems) {
     ClassList list = accounts.classList();
@@ -153,9 +153,8 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   }
 
   /**
-   * Whether an attempt of format 1 could not be upgraded, or a quiz of that format has lost its
-   * start.
-   */
+ * Whether a format 1 attempt could not be upgraded, or a format 1 quiz has lost its first line.
+ */
   private static boolean lacksMarks(Work work, List<SavedAttempt> journal) {
     return work.attempts().stream()
             .map(CountedAttempt::saved)
@@ -206,7 +205,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
     SortedMap<String, Corrections.Difference> changes = new TreeMap<>();
     for (Row row : rows.values()) {
       StudentMarks old = Objects.requireNonNull(before.rows.get(row.student())).marks();
-      // Two questions may change by the same amount in opposite directions.
+      // Compare each question too: two changes may cancel out in the total.
       if (!describe(old).equals(describe(row.marks))
           || (old.isRecorded() && !old.each().equals(row.marks.each()))) {
         changes.put(row.student(), new Corrections.Difference(describe(old), describe(row.marks)));
@@ -225,7 +224,9 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
         List.copyOf(rows.values()).parallelStream().map(row -> row.marks().mistakes()).toList());
   }
 
-  /** Whether anyone has begun, or may have. */
+  /**
+ * Whether any student has begun. An unreadable journal counts as begun.
+ */
   public boolean isBegun() {
     return rows.values().stream().anyMatch(row -> row.unreadable() || row.marks().isRecorded());
   }

@@ -12,8 +12,7 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Tells a journal that has been lost from one that was never begun. A player's journal is made when
- * they first connect, and an empty file among the accounts records that it was.
+ * Distinguishes a lost journal from one that never existed. A player's journal is created when they first connect, and an empty marker file in the accounts folder records that.
  */
 public record PlayerJournal(Accounts accounts, Account account) {
   private Path folder() {
@@ -37,7 +36,7 @@ public record PlayerJournal(Accounts accounts, Account account) {
         PrivateFiles.replace(receipt(), new byte[0]);
       }
     } catch (IOException diskIsFull) {
-      // The first move will fail to save too, and will say so.
+      // Saving the first move will fail too, and that failure is reported.
     }
   }
 
@@ -52,7 +51,9 @@ public record PlayerJournal(Accounts accounts, Account account) {
     return journal.attempts();
   }
 
-  /** Throws an {@link InputException} if it is lost or cannot be read. */
+  /**
+ * Reads the journal. Throws {@link InputException} if it is lost or unreadable.
+ */
   StudentJournal read(Predicate<String> wanted) {
     if (isLost()) {
       throw new InputException(

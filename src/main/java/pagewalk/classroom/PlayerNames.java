@@ -16,14 +16,18 @@ public final class PlayerNames {
 
   private PlayerNames() {}
 
-  /** The one spelling of a name, in whichever letter case it was typed, if it can be a name. */
+  /**
+ * Returns the name in lower case, or empty if the text is not a valid name.
+ */
   public static Optional<String> of(String typed) {
     return Optional.of(typed)
         .filter(name -> NAME.matcher(name).matches())
         .map(name -> name.toLowerCase(Locale.ROOT));
   }
 
-  /** As {@link #of}, but anything else is bad input. */
+  /**
+ * Like {@link #of}, but throws {@link InputException} for an invalid name.
+ */
   public static String require(String typed) {
     return of(typed)
         .orElseThrow(() -> new InputException(Text.quote(typed) + " cannot be a name. " + RULE));

@@ -15,7 +15,9 @@ import pagewalk.save.Tally;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The class's progress, from its journals alone. A student's own homework strings earn nothing. */
+/**
+ * The class's progress, from its journals alone. Reference strings that students enter themselves earn no stars.
+ */
 public record Report(List<Student> students, List<Mistake> mistakes, List<Difficulty> hardest) {
 
   /** Stars, and the number of finished puzzles that they come from. */
@@ -28,7 +30,9 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
   /** A puzzle counts once in {@code total}, and once for each of its topics. */
   public record Student(String name, Score total, SortedMap<String, Score> topics) {}
 
-  /** A named mistake: how often it was made, and by how many. */
+  /**
+ * A named mistake: how often it was made, and by how many students.
+ */
   public record Mistake(String name, int times, int students) {
     Mistake plus(Mistake other) {
       return new Mistake(name, times + other.times, students + other.students);
@@ -36,12 +40,12 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
   }
 
   /**
-   * How a class did at its first attempts at one puzzle. All but the last figure count students.
-   */
+ * How a class did on its first attempts at one puzzle. {@code tried} and {@code struggled} count students.
+ */
   public record Difficulty(
       String puzzle, String title, int tried, int struggled, int wrongAnswers) {
     private static Difficulty of(String puzzle, Tally.FirstAttempt first) {
-      // The map shows a puzzle that has no title by its id.
+      // Use the id if the puzzle has no title, as the map does.
       String title =
           first.title().isBlank() ? puzzle.substring(puzzle.indexOf('/') + 1) : first.title();
       return new Difficulty(
@@ -53,16 +57,17 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
       return new Difficulty(puzzle, title, tried + other.tried, struggled + other.struggled, wrong);
     }
 
-    /** Two more count as having tried, so that a puzzle that one student failed does not lead. */
+    /**
+ * The share who struggled. Adding 2 stops a puzzle with one failed try from ranking first.
+ */
     private double share() {
       return struggled / (tried + 2.0);
     }
   }
 
   /**
-   * Students by name, and mistakes with the most widespread first. Stars and the hardest puzzles
-   * come from only those whose {@code PACK/ID} is counted.
-   */
+ * Builds the report, with students sorted by name and the most widespread mistakes first. Stars and the hardest puzzles cover only puzzles whose {@code PACK/ID} passes {@code counted}.
+ */
   public static Report of(Accounts accounts, Predicate<String> counted, Consumer<String> problems) {
     List<Student> students = new ArrayList<>();
     List<Map<String, Integer>> mistakes = new ArrayList<>();

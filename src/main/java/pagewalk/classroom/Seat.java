@@ -22,7 +22,9 @@ import pagewalk.text.Lazy;
 public final class Seat implements Membership {
   private static final Duration CODE_LIFE = Duration.ofMinutes(15);
 
-  /** Some 100,000 moves. It keeps one player from filling the disk for the rest. */
+  /**
+ * Room for about 100,000 moves. The quota stops one player from filling the disk.
+ */
   private static final long QUOTA_BYTES = 16L << 20;
 
   private final Accounts accounts;
@@ -46,7 +48,9 @@ public final class Seat implements Membership {
     return packs;
   }
 
-  /** If the journal has gone, nothing is saved, so that a new one does not hide the loss. */
+  /**
+ * Opens the journal. If it is lost, nothing is saved, so that a new one cannot hide the loss.
+ */
   public Journal openJournal() {
     if (hasLostJournal()) {
       return Journal.trial();

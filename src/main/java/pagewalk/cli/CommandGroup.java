@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** Whom each command is for, in the order in which help lists them. */
+/**
+ * The audiences that commands are grouped by, in the order that help lists them.
+ */
 enum CommandGroup {
   STUDENTS(
       "For students",
@@ -29,7 +31,9 @@ enum CommandGroup {
     return Stream.of(values()).flatMap(group -> Stream.of(group.names.split(" "))).toList();
   }
 
-  /** Makes a parser's help list its commands by group. A group with none of them is left out. */
+  /**
+ * Makes a parser's help list its commands by group. Empty groups are left out.
+ */
   static void listIn(CommandLine parser) {
     Map<String, CommandLine.IHelpSectionRenderer> sections = parser.getHelpSectionMap();
     sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");

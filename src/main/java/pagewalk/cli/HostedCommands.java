@@ -20,7 +20,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** What a player may ask of someone else's machine. */
+/**
+ * Parses and restricts the commands that a player may run on a server.
+ */
 final class HostedCommands {
   /** The only commands that a server offers. */
   static final List<String> COMMANDS =
@@ -60,14 +62,13 @@ final class HostedCommands {
       }
       words.add(QUOTED.matcher(word.group()).replaceAll(HostedCommands::unquoted));
     }
-    // Help and messages say "pagewalk list", so people will type that.
+    // Skip a leading "pagewalk". Help and messages say "pagewalk list", so people will type that.
     return words.stream().skip(words.indexOf("pagewalk") == 0 ? 1 : 0).toArray(String[]::new);
   }
 
   /**
-   * Refuses any option or parameter that names a file, whichever command it belongs to. If help was
-   * asked for, it is left with only what a server allows.
-   */
+ * Rejects any option or parameter that names a file, in any command. If help was requested, trims the help to what a server allows.
+ */
   static void check(ParseResult parsed) {
     for (ParseResult level = parsed; level != null; level = level.subcommand()) {
       for (ArgSpec given : level.matchedArgs()) {
@@ -83,7 +84,9 @@ final class HostedCommands {
     }
   }
 
-  /** Done after parsing, so that a refused option gets its reason and is not just unknown. */
+  /**
+ * Hides forbidden options from help. Runs after parsing, so that such an option is rejected with a reason and not as unknown.
+ */
   private static void trimHelp(CommandSpec command) {
     for (ArgSpec arg : List.copyOf(command.args())) {
       String name = name(arg);
@@ -111,7 +114,9 @@ final class HostedCommands {
             .anyMatch(type -> type == Path.class || type == File.class);
   }
 
-  /** A student who is taking a quiz can only list their work, and play. The game checks what. */
+  /**
+ * During a quiz, allows only list and play. The game checks which puzzle may be played.
+ */
   static void refuseDuringQuiz(ParseResult parsed, Seat seat) {
     ParseResult command = parsed.subcommand();
     if (command != null

@@ -15,7 +15,7 @@ public final class Launch {
 
   public static void main(String[] args) {
 
-    // A trace needs no packs, and has a use for both cores.
+    // Skip prefetching for a trace, which needs no packs and can use both cores.
     if (!List.of(args).contains("--trace")) {
       Library.prefetch();
     }
@@ -24,7 +24,7 @@ public final class Launch {
   }
 
   static void prepare() {
-    // No option has such a type, and looking for them loads a hundred classes.
+    // No option has a java.sql or java.time type, and their converters load a hundred classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
   }

@@ -39,7 +39,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Reads a call with picocli. It turns every failure into a message and an exit status. */
+/**
+ * Parses the command line with picocli. Every failure becomes a message and an exit status.
+ */
 public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_CALL = 2;
@@ -73,9 +75,8 @@ public final class Main {
   }
 
   /**
-   * Picocli takes a tenth of a second to read every command's options. So it is given only those
-   * that the call names, unless the whole list is needed for help, completion or an error.
-   */
+ * Builds a parser with only the commands named in the arguments, because picocli takes 0.1 s to load every command's options. Help, completion and errors get the full parser.
+ */
   private static CommandLine parser(Host host, String... args) {
 
     if (host.seat().isEmpty() && !List.of(args).contains("completion")) {
@@ -85,7 +86,7 @@ public final class Main {
           return named;
         }
       } catch (ParameterException reportedBelow) {
-        // The whole parser meets the same error, and can name the commands.
+        // The full parser will report the same error, and can list all the commands.
       }
     }
     CommandLine whole =

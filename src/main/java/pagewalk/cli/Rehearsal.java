@@ -58,7 +58,7 @@ public final class Rehearsal {
     }
     Path trace = Files.writeString(Path.of(saves, "trace"), "1234567890\n".repeat(10_000));
     Main.run(host(saves, ""), "sim", "--trace", trace.toString(), "--frames", "2");
-    // With saves to read, and the map to draw.
+    // Run again, to load the classes that read saves and draw the map.
     Main.run(host(saves, MAP_KEYS));
   }
 

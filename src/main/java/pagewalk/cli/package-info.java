@@ -1,4 +1,6 @@
-/** The command line: one class a command. */
+/**
+ * The command line, with one class for each command.
+ */
 @NullMarked
 package pagewalk.cli;
 

@@ -22,7 +22,9 @@ public record Coach(Game game) {
     return new Study(game.progress().history(), clock.instant(), clock.getZone());
   }
 
-  /** What the player has to show so far, in a sentence. */
+  /**
+ * A one-sentence summary of the player's achievements.
+ */
   public String achievements() {
     Study study = study();
     long strong = study.tried().stream().filter(Mastery::isStrong).count();
@@ -46,7 +48,9 @@ public record Coach(Game game) {
     game.journal().saveSettings(settings.toJson());
   }
 
-  /** The topics that these names mean, each a topic or a pack. With no names, all. */
+  /**
+ * Resolves topic and pack names to topics. With no names, returns every topic.
+ */
   public List<String> topics(List<String> names) {
     return TopicNames.resolve(names, game.packs());
   }
@@ -60,19 +64,25 @@ public record Coach(Game game) {
         .toList();
   }
 
-  /** What to give {@link #topics} for a pack. An id that is also a topic would mean the topic. */
+  /**
+ * The name that selects a pack in {@link #topics}. If the pack's id is also a topic, this lists the pack's topics instead.
+ */
   public static String examName(Pack pack) {
     return Generators.of(Text.fold(pack.id())).isPresent()
         ? String.join(",", topicsOf(pack))
         : pack.id();
   }
 
-  /** A policy as the player's course runs it, unless it is given with options of its own. */
+  /**
+ * Applies the player's course conventions to a policy, unless it has explicit options.
+ */
   public String withConventions(String policy) {
     return settings().conventions().policy(Text.fold(policy));
   }
 
-  /** The topics that these names mean. With no names, those of the conventions' course, or all. */
+  /**
+ * Resolves names to topics. With no names, returns the chosen course's topics, or else all.
+ */
   List<String> topics(List<String> names, Conventions conventions) {
     return topics(names.isEmpty() ? conventions.course().map(Course::topics).orElse(names) : names);
   }

@@ -22,7 +22,9 @@ import pagewalk.text.Text;
  * have the same commands and the same rules.
  */
 public final class Controller {
-  /** What a line has led to, for a front end to show in its own way. */
+  /**
+ * The effect of an input line, which each front end shows in its own way.
+ */
   public enum Effect {
     REPLIED,
     RESTARTED,
@@ -33,12 +35,11 @@ public final class Controller {
   }
 
   /**
-   * The result of a line.
-   *
-   * @param scenes what has played by itself since or, after a mistake, the harm that it would do
-   * @param told how many of the first scenes the reply has told already
-   * @param moved whether the position changed, as it does before a later move of a line fails
-   */
+ * The result of an input line.
+ * @param scenes the steps that then played automatically or, after a mistake, the harm that it would do
+ * @param told how many of the leading scenes the reply already describes
+ * @param moved whether the position changed, which can be true even if a later move in the line failed
+ */
   public record Result(Effect effect, Reply reply, List<Scene> scenes, int told, boolean moved) {
     Result(Effect effect, Reply reply, List<Scene> scenes, int told) {
       this(effect, reply, scenes, told, reply.moved());
@@ -70,12 +71,16 @@ public final class Controller {
   /** The routine moves that followed the last line. */
   private final List<String> routineMovesPlayed = new ArrayList<>();
 
-  /** For a person, whose routine moves are played for them. */
+  /**
+ * Creates a controller for a human player, whose routine moves are played automatically.
+ */
   public Controller(Game game, Session session) {
     this(game, session, true);
   }
 
-  /** A script lists every move, so it must not have its routine moves played. */
+  /**
+ * Scripts pass false for {@code playsRoutineMoves}, because a script lists every move.
+ */
   public Controller(Game game, Session session, boolean playsRoutineMoves) {
     this.game = game;
     this.session = session;
@@ -93,12 +98,16 @@ public final class Controller {
     return session.puzzle().problem().givesHelp() || session.attempt().isOver();
   }
 
-  /** What plays by itself before the first move, unless play is already past that. */
+  /**
+ * The scenes that play before the first move, or none if a move has been made.
+ */
   public List<Scene> opening() {
     return session.attempt().moves().isEmpty() ? session.position().interlude() : List.of();
   }
 
-  /** Carries out a line as it was typed, and sums up its moves in the result of the last. */
+  /**
+ * Executes a typed line. Returns the last move's result, with a summary of the line's moves.
+ */
   public Result take(String line) {
     List<Step> steps = takeEach(line);
     Result last = steps.get(steps.size() - 1).result();
@@ -150,7 +159,9 @@ public final class Controller {
     return steps;
   }
 
-  /** A step typed from habit, just after it played by itself, is no answer to the next prompt. */
+  /**
+ * Whether the line repeats a routine move that was just played automatically. Such a line is typed from habit, and must not answer the next prompt.
+ */
   private boolean wasPlayedAsRoutine(String line) {
     String move = Text.fold(line);
     return routineMovesPlayed.contains(move)
@@ -198,7 +209,7 @@ public final class Controller {
     if (command == Command.Word.DUMP && session.position().dump().isPresent()) {
       return result(Effect.DUMP, "");
     }
-    // Only the session may make this move, or a player could end their exam by typing it.
+    // Only the session may play a clock move, or a player could end their exam by typing one.
     if (!session.puzzle().problem().givesHelp() && CLOCK_MOVE.matcher(Text.fold(line)).matches()) {
       return refusal("That is not an answer. The clock runs by itself.");
     }
@@ -223,7 +234,9 @@ public final class Controller {
     return withContinuation(reply);
   }
 
-  /** The move of the button that a line spells as the screen does, with or without its brackets. */
+  /**
+ * The move of the button whose label matches the line, with or without its brackets.
+ */
   private Optional<String> buttonNamed(String line) {
     String typed = Text.fold(line);
     List<String> spellings = List.of(typed, "[" + typed + "]");
@@ -234,7 +247,9 @@ public final class Controller {
         .findFirst();
   }
 
-  /** An undo takes back the player's own move, with all that followed by itself. */
+  /**
+ * Extends an undo back through automatic moves, to the player's own last move.
+ */
   private Reply backToDecision(Reply first) {
     Reply reply = first;
     while (reply.moved()
@@ -245,7 +260,9 @@ public final class Controller {
     return reply.moved() ? reply : first;
   }
 
-  /** Each step but the last becomes a scene, and the last gives the reply. */
+  /**
+ * Plays the automatic steps after a move. The last gives the reply; the others become scenes.
+ */
   private Result withContinuation(Reply first) {
     Reply reply = first;
     List<Scene> scenes = new ArrayList<>(session.position().interlude());
@@ -265,7 +282,7 @@ public final class Controller {
       reply = session.play(routineMove);
       routineMovesPlayed.add(Text.fold(routineMove));
       List<Scene> after = session.position().interlude();
-      // The board is by now past any scenes that followed the routine move.
+      // The current board is already past any scenes that followed the routine move.
       scenes.add(
           after.isEmpty() ? sceneNow(reply) : new Scene(reply.message(), after.get(0).board()));
       scenes.addAll(after);

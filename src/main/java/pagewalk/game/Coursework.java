@@ -36,7 +36,9 @@ public final class Coursework {
   private final Optional<Membership> member;
   private final Journal journal;
 
-  /** The work that was open when the game began, by pack, as each was last read. */
+  /**
+ * The latest copy of each assignment that was open when the game began, by pack id.
+ */
   private final Map<String, Assignment> onMap = new LinkedHashMap<>();
 
   private final Map<String, Known> known = new HashMap<>();
@@ -55,7 +57,9 @@ public final class Coursework {
     return journal.clocks().calendar().instant().truncatedTo(ChronoUnit.SECONDS);
   }
 
-  /** A quiz that has begun goes on even if the clock steps back to before the quiz opened. */
+  /**
+ * Whether an assignment is open. A quiz that has begun stays open even if the clock is set back to before its opening time.
+ */
   private boolean isOpen(Assignment assignment) {
     Work work = work(assignment);
     return !assignment.terms().withdrawn()
@@ -76,10 +80,8 @@ public final class Coursework {
   }
 
   /**
-   * Whether a pack is kept from free play, where hints would give its answers away. Only
-   * withdrawing homework frees a pack that has been set, and a file that cannot be read may be a
-   * quiz.
-   */
+ * Whether a pack is barred from free play, where hints would reveal its answers. An assigned pack is barred unless it is withdrawn homework. An unreadable assignment is barred too, as it may be a quiz.
+ */
   boolean reserves(String packId) {
     try {
       return member
@@ -91,17 +93,23 @@ public final class Coursework {
     }
   }
 
-  /** Whether a puzzle is set as work, and so earns marks in place of stars. */
+  /**
+ * Whether a puzzle is assigned, and so earns marks instead of stars.
+ */
   public boolean covers(Puzzle puzzle) {
     return onMap.containsKey(puzzle.packId()) && puzzle.origin() == Origin.PACK;
   }
 
-  /** The part of the map that a pack stands in. */
+  /**
+ * The section of the map that a pack belongs in.
+ */
   public Section section(Pack pack) {
     return onMap.containsKey(pack.id()) && !Homework.holds(pack) ? Section.WORK : Section.of(pack);
   }
 
-  /** Whether a puzzle is set, and not yet due. */
+  /**
+ * Whether a puzzle is assigned and not yet due.
+ */
   boolean isPending(Puzzle puzzle) {
     return status(puzzle).filter(own -> own.now().isBefore(own.work().due())).isPresent();
   }
@@ -196,26 +204,34 @@ public final class Coursework {
     return set.isQuiz() ? opener.quiz(afresh) : opener.homework(puzzle.id(), afresh);
   }
 
-  /** What a list shows beside a puzzle: its marks if it is set, and otherwise its stars. */
+  /**
+ * The score that lists show for a puzzle: marks if it is assigned, otherwise stars.
+ */
   public String score(Puzzle puzzle) {
     return status(puzzle)
         .map(status -> status.fraction(puzzle.id()))
         .orElseGet(() -> Grade.symbols(journal.progress().stars(puzzle.progressKey())));
   }
 
-  /** Whether a puzzle may be begun afresh, as any may that is not set. */
+  /**
+ * Whether a puzzle may be restarted. Always true if the puzzle is not assigned.
+ */
   public boolean canRestart(Puzzle puzzle) {
     return status(puzzle).map(status -> status.canRestart(puzzle.id())).orElse(true);
   }
 
-  /** The marks for a pack, if it is set as work. */
+  /**
+ * The student's marks for a pack, if it is assigned.
+ */
   public Optional<WorkStatus> status(Pack pack) {
     return Optional.ofNullable(onMap.get(pack.id()))
         .filter(any -> !Homework.holds(pack))
         .map(this::status);
   }
 
-  /** The marks for a puzzle's pack, if it is set as work. Lists ask often, so no file is read. */
+  /**
+ * The marks for a puzzle's pack, if it is assigned. Lists call this often, so it reads no file.
+ */
   public Optional<WorkStatus> status(Puzzle puzzle) {
     return Optional.ofNullable(onMap.get(puzzle.packId()))
         .filter(any -> covers(puzzle))
@@ -233,7 +249,9 @@ public final class Coursework {
     return new WorkStatus(new StudentMarks(work(assignment)), now(), zone);
   }
 
-  /** Finding the attempts takes a keyed hash for each, so it is done again only after a change. */
+  /**
+ * The student's work, cached until something changes, as finding each attempt costs an HMAC.
+ */
   private Work work(Assignment assignment) {
     Progress progress = journal.progress();
     Known last = known.get(assignment.id());

@@ -26,7 +26,9 @@ public final class Dailies {
     return new DailyRecord(game.progress().history(), game.journal().clocks().calendar());
   }
 
-  /** A date's puzzle. If the player has met it before, it is the one that was saved then. */
+  /**
+ * A date's puzzle. If the player has opened it before, returns the saved copy.
+ */
   public Puzzle puzzle(LocalDate date) {
     Optional<SavedAttempt> met = game.progress().of(Daily.key(date)).findFirst();
     return made.computeIfAbsent(
@@ -46,7 +48,9 @@ public final class Dailies {
     return made.values().stream().flatMap(puzzle -> result(puzzle).stream()).toList();
   }
 
-  /** Empty unless it is a daily puzzle that has been finished. */
+  /**
+ * The result of a finished daily puzzle, or empty for any other puzzle.
+ */
   public Optional<DailyResult> result(Puzzle puzzle) {
     return puzzle.origin() == Origin.DAILY ? record().result(puzzle) : Optional.empty();
   }

@@ -35,22 +35,24 @@ public record Exams(Game game) {
   private static final int WEAKEST = 3;
   private static final String EXAM_KEY = Exam.PACK + "/mock";
 
-  /** An exam on these topics or packs. With none, it is on the course of the conventions. */
+  /**
+ * Plans an exam on these topics or packs. With none, uses the course set in the conventions.
+ */
   public ExamPlan plan(List<String> names, int questions, int minutes, Conventions conventions) {
     return ExamPlan.on(game.coach().topics(names, conventions), questions, minutes, conventions);
   }
 
-  /** The same, with the player's own conventions. */
+  /**
+ * Plans an exam with the player's own conventions.
+ */
   public ExamPlan plan(List<String> names, int questions, int minutes) {
     return plan(names, questions, minutes, game.coach().settings().conventions());
   }
 
   /**
-   * An exam of a pack's own puzzles, up to so many. {@code warn} is told of those that have no exam
-   * form.
-   *
-   * @throws InputException if none has
-   */
+ * Plans an exam from up to {@code most} of a pack's puzzles, and warns of any that have no exam form.
+ * @throws InputException if no puzzle has an exam form
+ */
   public static ExamPlan ofPack(
       List<Puzzle> puzzles, int most, Conventions conventions, Consumer<String> warn) {
     List<Puzzle> set = puzzles.stream().filter(Exams::hasExamForm).toList();
@@ -102,9 +104,8 @@ public record Exams(Game game) {
   }
 
   /**
-   * Resumes this exam if it is the one in play, with any seed if none is given. Otherwise starts
-   * it.
-   */
+ * Resumes this exam if it is in progress and matches the seed, if given. Otherwise starts it.
+ */
   public Session open(ExamPlan exam, OptionalLong seed) {
     if (inPlay().filter(open -> open.json().equals(exam.json())).isPresent()) {
       return game.open(exam.puzzle(), seed);
@@ -126,8 +127,8 @@ public record Exams(Game game) {
   }
 
   /**
-   * The topics to drill after an exam: those that lost marks, weakest first, or else all of its.
-   */
+ * The topics to drill after an exam: those that lost marks, weakest first, or else all its topics.
+ */
   public static List<String> weakest(Grade exam) {
     // A teacher's own questions may be on topics that have no drills.
     List<ExamFigures.Topic> topics =

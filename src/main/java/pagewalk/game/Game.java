@@ -22,7 +22,9 @@ import pagewalk.save.SavedAttempt;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The packs and one player's progress through them. Front ends know the game through this. */
+/**
+ * The packs and one player's progress through them. Front ends use the game through this class.
+ */
 public final class Game {
   private final Journal journal;
   private final List<Pack> given;
@@ -83,14 +85,18 @@ public final class Game {
     return milestones;
   }
 
-  /** The packs whose stars count: all but set work and the player's homework. */
+  /**
+ * The packs whose stars count: all but assignments and the player's own homework.
+ */
   public List<Pack> course() {
     return packs.stream()
         .filter(pack -> !Homework.holds(pack) && coursework.section(pack) != Section.WORK)
         .toList();
   }
 
-  /** The next pack that is not finished, going round to the first if need be. */
+  /**
+ * The next unfinished pack, wrapping around to the first if necessary.
+ */
   public Optional<Pack> packAfter(Pack pack) {
     return order.after(pack);
   }
@@ -120,7 +126,9 @@ public final class Game {
     return restart(session.puzzle(), session.puzzle().seed() + (session.puzzle().varies() ? 1 : 0));
   }
 
-  /** Every pack, and after each pack's own puzzles any that only the saves remember. */
+  /**
+ * Every pack. Puzzles that now exist only in the saves follow each pack's own puzzles.
+ */
   public List<Pack> packs() {
     return List.copyOf(packs);
   }
@@ -145,7 +153,9 @@ public final class Game {
     }
   }
 
-  /** The puzzle that a name picks. Of a whole pack, the one in play or the first unfinished. */
+  /**
+ * Finds a puzzle by name. For a pack, returns the puzzle in progress or the first unfinished.
+ */
   public Puzzle find(String name) {
     return nextIn(select(name));
   }
@@ -160,7 +170,9 @@ public final class Game {
     return selection.puzzles();
   }
 
-  /** The one in play or the first unfinished, or else the first. */
+  /**
+ * The first puzzle that is in progress or unfinished, or else the first in the list.
+ */
   public Puzzle nextIn(List<Puzzle> puzzles) {
     return puzzles.stream()
         .filter(puzzle -> isInPlay(puzzle) || !isFinished(puzzle))
@@ -190,7 +202,7 @@ public final class Game {
   }
 
   private Optional<Session> resume(Puzzle current, SavedAttempt saved) {
-    // Only a pack can be edited. The game's own puzzles keep the form that they were saved in.
+    // Only pack puzzles can have been edited. The game's own puzzles resume as they were saved.
     boolean edited = saved.origin() == Origin.PACK && !saved.spec().equals(current.json());
     if (edited && saved.moves().isEmpty()) {
       return Optional.empty();
@@ -221,7 +233,9 @@ public final class Game {
         .noting(dailies.note(latest));
   }
 
-  /** A saved attempt's puzzle or, if it cannot be read, nothing and a notice. */
+  /**
+ * Reads a saved attempt's puzzle. If it is unreadable, adds a notice and returns empty.
+ */
   Optional<Puzzle> readable(SavedAttempt saved, Supplier<Puzzle> read) {
     try {
       return Optional.of(read.get());
@@ -233,12 +247,16 @@ public final class Game {
     }
   }
 
-  /** Resetting progress, and bringing it back. */
+  /**
+ * The actions that reset progress and undo a reset.
+ */
   public Resets resets() {
     return new Resets(this);
   }
 
-  /** Forgets all that came from the journal, and takes in the one that there is now. */
+  /**
+ * Discards all state that came from the journal, and reloads from the current journal.
+ */
   void reload() {
     packs.clear();
     packs.addAll(given);
@@ -247,7 +265,9 @@ public final class Game {
     includeSaved();
   }
 
-  /** Stars outlive their packs, and the saves hold enough to play such puzzles again. */
+  /**
+ * Adds saved puzzles whose packs are gone. Their stars remain, and they can still be played.
+ */
   private void includeSaved() {
     for (SavedAttempt saved : progress().latestOfEach()) {
       boolean lost =
@@ -270,12 +290,16 @@ public final class Game {
     return order.upNext(progress().latestOnMap().flatMap(saved -> puzzle(saved.progressKey())));
   }
 
-  /** The puzzle that follows this one on the map or, of set work, the next to finish. */
+  /**
+ * The next puzzle on the map or, for an assigned puzzle, the next one to finish.
+ */
   public Optional<Puzzle> after(Puzzle puzzle) {
     return order.after(puzzle);
   }
 
-  /** "Clock · 2 of 9 · A Second Chance". */
+  /**
+ * A puzzle's heading, such as "Clock · 2 of 9 · A Second Chance".
+ */
   public String heading(Puzzle puzzle) {
     String place =
         pack(puzzle)
@@ -290,7 +314,9 @@ public final class Game {
     return pack(puzzle.packId(), puzzle.origin() != Origin.PACK);
   }
 
-  /** The player's homework and a teacher's pack may have one id, and are still two packs. */
+  /**
+ * Finds a pack. The player's own homework and a teacher's pack may share an id.
+ */
   private Optional<Pack> pack(String id, boolean own) {
     return packs.stream()
         .filter(pack -> pack.id().equals(id) && Homework.holds(pack) == own)
@@ -309,7 +335,9 @@ public final class Game {
     return pack.puzzles().size() * Grade.MOST_STARS;
   }
 
-  /** The lowest score at a puzzle that has one to chase. */
+  /**
+ * The player's best (lowest) score, if the puzzle is scored.
+ */
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return progress().bestScore(puzzle);
   }

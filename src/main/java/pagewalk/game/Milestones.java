@@ -25,7 +25,9 @@ public final class Milestones {
     packOf(puzzle).ifPresent(pack -> known.putIfAbsent(pack.id(), rank(pack)));
   }
 
-  /** What this puzzle's pack has reached and not yet been celebrated for. */
+  /**
+ * The milestone that this puzzle's pack has reached, if it has not yet been celebrated.
+ */
   public Optional<Milestone> reached(Puzzle puzzle) {
     return packOf(puzzle)
         .filter(pack -> rank(pack) > known.getOrDefault(pack.id(), Integer.MAX_VALUE))

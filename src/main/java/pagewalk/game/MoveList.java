@@ -10,11 +10,15 @@ import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 
-/** Cuts a line that is not itself a move into the moves that it lists. */
+/**
+ * Splits a line that lists several moves into those moves.
+ */
 final class MoveList {
   private MoveList() {}
 
-  /** The moves of a line that the attempt could not read whole. Fewer than two if it is no list. */
+  /**
+ * Splits a line that was unreadable as one move. Returns fewer than two if it is not a list.
+ */
   static List<String> split(String line, Attempt attempt) {
     if (attempt.position().takesLineWhole() || line.getBytes(UTF_8).length > Limits.LINE_BYTES) {
       return List.of();
@@ -22,7 +26,7 @@ final class MoveList {
     if (line.contains(";")) {
       return pieces(line, ";");
     }
-    // In a number, such as 3,5, a comma is a typing error that must not cost a star.
+    // Do not split a number such as 3,5: the comma is a typo, and must not cost a star.
     boolean number = attempt.position().prompt().filter(prompt -> prompt.radix() > 0).isPresent();
     List<String> moves = pieces(line, number ? "(?<!\\d),|,(?!\\d)" : ",");
     return moves.size() >= 2 && isWholeAnswer(attempt, moves.get(0)) ? moves : List.of();
@@ -36,10 +40,8 @@ final class MoveList {
   }
 
   /**
-   * Whether a move can be read, and cannot be the start of a list, as one of a set of pages can. A
-   * list with a typo in it must not be marked by its first item. A copy of the attempt is asked, so
-   * that nothing is played.
-   */
+ * Whether a move is a complete answer, and not the start of a list such as a set of pages. A list with a typo must not be marked on its first item alone. The test uses a copy of the attempt, so nothing is played.
+ */
   private static boolean isWholeAnswer(Attempt attempt, String move) {
     Attempt copy = attempt.copy();
     Predicate<String> readable = line -> copy.play(line).verdict() != Reply.Verdict.UNREADABLE;

@@ -10,7 +10,9 @@ import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
 
-/** What to play next, going by the order of the map. Set work that is not yet due comes first. */
+/**
+ * Chooses what to play next, in map order. Assignments that are not yet due come first.
+ */
 record PlayOrder(Game game) {
   /**
    * The puzzle last played if it is in play, else the next unfinished one, else one that lacks a
@@ -41,8 +43,8 @@ record PlayOrder(Game game) {
   }
 
   /**
-   * The next unfinished puzzle of set work: in the same pack, or else in one that is not yet due.
-   */
+ * The next unfinished assigned puzzle: in the same pack, or else in one that is not yet due.
+ */
   private Optional<Puzzle> nextWork(Puzzle puzzle) {
     Coursework work = game.coursework();
     List<Puzzle> order =

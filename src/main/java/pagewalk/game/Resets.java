@@ -6,12 +6,13 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Starts a player afresh, or goes back to before that. Each action says what it has done, or throws
- * {@code InputException}.
+ * Resets a player's progress, or undoes a reset. Each action returns a message that says what it did, or throws {@code InputException}.
  */
 public record Resets(Game game) {
 
-  /** On a server, a fresh journal would give a student fresh attempts at set work. */
+  /**
+ * False on a server, where a new journal would give a student new attempts at assignments.
+ */
   public boolean areAllowed() {
     return game.membership().isEmpty();
   }

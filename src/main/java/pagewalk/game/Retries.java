@@ -7,7 +7,9 @@ import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Review;
 
-/** Tells a player, before a retry, that it cannot earn more stars than they have. */
+/**
+ * Warns a player when a retry cannot earn more stars than they already have.
+ */
 public final class Retries {
   private Retries() {}
 
@@ -39,7 +41,7 @@ public final class Retries {
 
   /** Whether an attempt is over, and no retry that its debrief offers can add a star. */
   public static boolean noneCanGain(Game game, Session session) {
-    // The earliest retry can do whatever a later one can.
+    // Check only the earliest retry, since it can gain whatever a later one can.
     return session.attempt().isOver()
         && session.attempt().grade().reviews().stream()
             .flatMap(review -> review.moments().stream())

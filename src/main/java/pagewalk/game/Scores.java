@@ -13,7 +13,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** For a puzzle with a score to chase: the player's best, and the class's, with no names. */
+/**
+ * Shows the player's best score at a scored puzzle, and the class's scores anonymously.
+ */
 public final class Scores {
   private static final int MOST_BARS = 8;
 
@@ -52,7 +54,9 @@ public final class Scores {
     return new Review.Moment(Review.OVERVIEW, "your best", mark, text, false);
   }
 
-  /** Players in each of some equal ranges of scores, the lowest first. */
+  /**
+ * A histogram of the players' scores in equal ranges, the lowest first.
+ */
   static Panel.Bars histogram(List<Integer> scores, int own) {
     int least = Collections.min(scores);
     int span = Collections.max(scores) - least + 1;

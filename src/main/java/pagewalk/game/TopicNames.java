@@ -16,7 +16,9 @@ final class TopicNames {
 
   private TopicNames() {}
 
-  /** In the order of the course. With no names, every topic. */
+  /**
+ * Resolves names to topics, in course order. With no names, returns every topic.
+ */
   static List<String> resolve(List<String> names, List<Pack> packs) {
     Set<String> meant = new HashSet<>();
     for (String name : names.stream().map(Text::fold).filter(name -> !name.isEmpty()).toList()) {
@@ -38,7 +40,9 @@ final class TopicNames {
         .toList();
   }
 
-  /** The topics that a word may be meant for: one spelt like it, and those whose help uses it. */
+  /**
+ * Suggests topics for an unknown word: one spelt like it, and those whose help mentions it.
+ */
   private static String suggestion(String word) {
     Stream<String> mentioning =
         Generators.topics().stream()

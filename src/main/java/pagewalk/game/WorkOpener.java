@@ -53,7 +53,7 @@ record WorkOpener(Membership member, Journal journal, Supplier<WorkStatus> statu
   }
 
   private Session attempt(Work work, Puzzle puzzle, int number, Optional<SavedAttempt> saved) {
-    // An attempt whose first line is damaged is drawn again from its seed.
+    // If the attempt's first line is damaged, generate its puzzle again from the seed.
     Puzzle set =
         saved
             .filter(attempt -> !attempt.lacksStart())

@@ -43,7 +43,7 @@ public final class CheckCommand extends Subcommand implements Callable<Integer> 
         throw new InputException(
             Text.clean(place.toString()) + ": there are no .json packs in this folder");
       }
-      // A shell's *.json takes in the schema that 'new' leaves beside the packs.
+      // A shell's *.json also matches the schema file that 'new' writes beside the packs.
       found.stream()
           .filter(file -> places.size() == 1 || !file.endsWith(Templates.SCHEMA_FILE))
           .forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));

@@ -141,7 +141,9 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return kept;
   }
 
-  /** The file that a pack was set from. It is read without being named only to regrade. */
+  /**
+ * Reads the pack from the file that it was assigned from, but only when regrading.
+ */
   private Optional<Pack> source(Assignment old, Assignments set) {
     return set.source(old.id())
         .filter(any -> regrade)
@@ -177,7 +179,7 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     Assignment kept = confirmed(changed, after.changesSince(before), checks.now());
     accounts.assignments().keep(kept);
     if (regrade) {
-      // If this is cut short, regrading again finishes the journals that it had not reached.
+      // If this is interrupted, regrading again updates the remaining journals.
       after.recordRegrading(accounts);
     }
     return kept;
@@ -225,7 +227,9 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return changed.with(changed.corrections().logging(change));
   }
 
-  /** With the pack's puzzles as they are now. Once someone has begun, that takes --regrade. */
+  /**
+ * Updates the assignment to the pack's current puzzles. Needs --regrade once anyone has begun.
+ */
   private Assignment withPack(
       Assignment old, Optional<Pack> pack, boolean begun, AssignmentChecks checks) {
     if (pack.isEmpty()) {
@@ -276,7 +280,9 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return corrected;
   }
 
-  /** With the puzzles to drop, and the total to set. */
+  /**
+ * Applies the teacher's corrections: dropped puzzles and overridden totals.
+ */
   private Assignment corrected(Assignment old, List<Work> chosen) {
     Set<String> dropped = new LinkedHashSet<>(old.corrections().dropped());
     for (String typed : drop) {
@@ -303,7 +309,9 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return selection.pack();
   }
 
-  /** The server's pack with this id. Only one that is set already may be kept elsewhere. */
+  /**
+ * Finds the server's pack with this id. It may be missing only if it is already assigned.
+ */
   private Optional<Pack> served(String id, boolean isSet, Accounts accounts) {
     List<Pack> packs = new Library(packFolders(accounts)).packs();
     if (isSet) {

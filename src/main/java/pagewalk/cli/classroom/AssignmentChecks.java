@@ -17,9 +17,13 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 
-/** What a teacher is told about work as they set it or change it. */
+/**
+ * The errors and warnings that a teacher gets when creating or changing an assignment.
+ */
 record AssignmentChecks(LineIo io, Instant now) {
-  /** Refuses a pack that cannot be a quiz, if it is to be one. */
+  /**
+ * If the assignment is a quiz, rejects a pack with puzzles that have no exam form.
+ */
   void ofForm(Pack pack, boolean quiz) {
     List<String> unfit = ids(pack, puzzle -> quiz && !Exams.hasExamForm(puzzle));
     if (!unfit.isEmpty()) {
@@ -49,10 +53,9 @@ record AssignmentChecks(LineIo io, Instant now) {
   }
 
   /**
-   * Warns if a student still cannot work on the times just given to them.
-   *
-   * @throws InputException if that is because they have opened the answers
-   */
+ * Warns if a student's new times still do not let them work on the assignment.
+ * @throws InputException if that is because the student has opened the answers
+ */
   void ofStudent(Work work) {
     String student = work.student();
     if (work.hasSeenAnswers()) {
@@ -74,7 +77,9 @@ record AssignmentChecks(LineIo io, Instant now) {
     }
   }
 
-  /** Warns of what new times for the class, or for a group, do not do. */
+  /**
+ * Warns if new class or group times are past, or cannot help students who saw the answers.
+ */
   void ofClass(Gradebook book) {
     long barred = book.rows().values().stream().filter(row -> row.work().hasSeenAnswers()).count();
     if (barred > 0) {

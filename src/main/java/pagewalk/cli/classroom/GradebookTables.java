@@ -18,7 +18,9 @@ import pagewalk.puzzle.Marks;
 record GradebookTables(StudentColumns details, Instant now) {
   private static final List<String> STUDENT = List.of("student", "name", "email", "id");
 
-  /** One assignment. The prefix keeps a puzzle's id from being taken for another column. */
+  /**
+ * The table for one assignment. Puzzle ids are prefixed so as not to clash with other headings.
+ */
   List<List<?>> of(Gradebook book) {
     Assignment assignment = book.assignment();
     List<String> puzzles =

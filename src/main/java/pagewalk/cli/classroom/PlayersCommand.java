@@ -128,7 +128,7 @@ public final class PlayersCommand extends ClassCommand implements Runnable {
   private List<String> remove(Accounts accounts, String name) {
     Account account = accounts.find(name).orElseThrow(() -> Accounts.unknown(name));
     List<String> lost = new ArrayList<>();
-    // What cannot be read may hold marks too.
+    // List unreadable assignments and journals too, since they may hold marks.
     for (Gradebook book :
         Gradebook.of(accounts, accounts.assignments().all(lost::add), this::warn)) {
       Gradebook.Row row = book.rows().get(account.name());

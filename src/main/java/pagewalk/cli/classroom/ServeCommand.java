@@ -95,7 +95,7 @@ public final class ServeCommand extends ClassCommand implements Runnable {
     server.start();
     accounts.keep(joining);
     accounts.assignments().keepPackFolders(parent.packFolders());
-    // Being told to stop is how a server is meant to end, so the status is 0 and not 143.
+    // A stop signal is the normal way to end a server, so exit with status 0, not 143.
     Runnable stop =
         () -> {
           server.stop();
@@ -114,7 +114,9 @@ public final class ServeCommand extends ClassCommand implements Runnable {
     }
   }
 
-  /** What the options say, or else what the class had before. */
+  /**
+ * Who may join: as the options specify, or else the class's previous setting.
+ */
   private Joining joining(InetAddress address, Path folder) {
     require(
         Stream.of(joinCode != null, roster.isGiven(), open).filter(given -> given).count() <= 1,

@@ -45,9 +45,8 @@ final class StudentReport {
   private final List<StudentMarks> setShown;
 
   /**
-   * Reads the attempts at the puzzles whose {@code PACK/ID} is counted, and marks those at set
-   * work.
-   */
+ * Reads the attempts at puzzles whose {@code PACK/ID} passes {@code counted}, and marks those that belong to assignments.
+ */
   StudentReport(
       Accounts accounts,
       String typed,
@@ -139,13 +138,15 @@ final class StudentReport {
     }
   }
 
-  /** Gives each answer with what is newly given, or with the board as it stood if it went wrong. */
+  /**
+ * Passes each answer to {@code action} with the board's new panels or, for a wrong or costly answer, every panel that has changed.
+ */
   private static void forEachAnswer(
       AttemptAnswers work, BiConsumer<List<String>, AttemptAnswers.Answer> action) {
     UnreadPanels givens = new UnreadPanels();
     int step = 0;
     for (AttemptAnswers.Answer answer : work.answers()) {
-      // The questions of an exam have nothing in common but the titles of their panels.
+      // Start afresh for each exam question, since questions share only their panel titles.
       givens = work.isExam() && answer.step() != step ? new UnreadPanels() : givens;
       step = answer.step();
       boolean faulty =

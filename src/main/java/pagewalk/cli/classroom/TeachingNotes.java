@@ -22,7 +22,9 @@ import pagewalk.ui.lines.LineIo;
 record TeachingNotes(List<Path> packFolders, LineIo io) {
   private static final int SHOWN = 10;
 
-  /** The hardest puzzles, where each quiz's questions are ranked, and the commonest mistakes. */
+  /**
+ * Prints the hardest puzzles, how to get each quiz's report, and the commonest mistakes.
+ */
   void ofClass(Report report, List<Assignment> quizzes) {
     record Row(String hardestPuzzles, String title, int tried, int struggled, int wrongAnswers) {}
     List<Row> rows = new ArrayList<>();
@@ -47,8 +49,8 @@ record TeachingNotes(List<Path> packFolders, LineIo io) {
   }
 
   /**
-   * A quiz's questions, with the most marks lost first, and its mistakes, once anyone has taken it.
-   */
+ * Prints a quiz's questions, most marks lost first, and its mistakes, if anyone has taken it.
+ */
   void ofQuiz(Gradebook book) {
     record Row(String hardestQuestions, String title, Marks marksLost, Marks outOf) {}
     Assignment quiz = book.assignment();
@@ -73,7 +75,9 @@ record TeachingNotes(List<Path> packFolders, LineIo io) {
     mistakes(book.mistakes(), book.rows().size());
   }
 
-  /** Gives a command for the hardest of these puzzles that can be found, and one for the others. */
+  /**
+ * Prints a solve command for the hardest puzzle in the known packs, and one for the hardest puzzle that is not in them.
+ */
   private void howToSolve(List<String> keys) {
     List<Pack> packs = new Library(packFolders).packs();
     List<String> served =

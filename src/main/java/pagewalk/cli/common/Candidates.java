@@ -10,7 +10,9 @@ import pagewalk.pack.Pack;
 import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Puzzle;
 
-/** What a shell offers for an argument. Nothing is looked up until the script is written. */
+/**
+ * Shell completion candidates. Nothing is looked up until the completion script is written.
+ */
 public final class Candidates {
   private Candidates() {}
 

@@ -108,7 +108,9 @@ public final class GameCommand implements Runnable {
     return List.copyOf(packs);
   }
 
-  /** With the packs that the player has added, which a server does not offer. */
+  /**
+ * The library, including packs that the player has added. A server does not offer those.
+ */
   private Library playersLibrary() {
     return new Library(
         Stream.concat(packs.stream(), Shelf.in(savesFolder()).existing().stream()).toList());
@@ -130,7 +132,9 @@ public final class GameCommand implements Runnable {
     }
   }
 
-  /** Opens the saves for an action, and reports whatever trouble it has not shown itself. */
+  /**
+ * Opens the saves, runs the action, and then reports any problems that it did not show.
+ */
   public void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
     Journal journal = openJournal();
@@ -143,22 +147,28 @@ public final class GameCommand implements Runnable {
     }
   }
 
-  /** Runs these screens, or returns false at once if plain text is wanted or is all there is. */
+  /**
+ * Runs these screens. Returns false at once if plain text is requested or is the only option.
+ */
   public boolean show(Supplier<App> screens) {
     return tty().map(tty -> tty.show(screens, look())).orElse(false);
   }
 
-  /** Plays full screen, or returns false at once if plain text is wanted or is all there is. */
+  /**
+ * Plays full screen. Returns false at once if plain text is requested or is the only option.
+ */
   public boolean playOnScreen(Game game, Optional<Session> first) {
     boolean shown = show(() -> new App(game, first));
     if (shown) {
-      // The full screen takes its text with it, and these lines are meant to be copied.
+      // Print the results again for copying, since full-screen text disappears on exit.
       game.dailies().results().forEach(result -> io().say(result.line()));
     }
     return shown;
   }
 
-  /** The player's terminal, here or over SSH, unless plain text is wanted or is all there is. */
+  /**
+ * The player's terminal, local or SSH. Empty if plain text is requested or is the only option.
+ */
   public Optional<Tty> tty() {
     return host.tty().filter(any -> !plain && !"dumb".equals(host.environment().get("TERM")));
   }

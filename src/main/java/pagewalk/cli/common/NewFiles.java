@@ -13,7 +13,9 @@ import pagewalk.text.Text;
 public final class NewFiles {
   private NewFiles() {}
 
-  /** Throws an {@link InputException} if something has that name already. */
+  /**
+ * Creates a file, or throws {@link InputException} if the path already exists.
+ */
   public static void createOrRefuse(Path file, String text) {
     if (!create(file, text)) {
       throw new InputException(
@@ -21,7 +23,9 @@ public final class NewFiles {
     }
   }
 
-  /** False if something has that name already. */
+  /**
+ * Creates a file, or returns false if the path already exists.
+ */
   public static boolean create(Path file, String text) {
     try {
       Path folder = file.toAbsolutePath().getParent();

@@ -44,7 +44,9 @@ public final class OptionValues {
     return List.copyOf(sizes);
   }
 
-  /** Reads {@code --refs}, and passes on what it assumed. */
+  /**
+ * Parses {@code --refs}, and reports any assumptions made in parsing it.
+ */
   public static References references(String refs, OptionalLong pageSize, int most, LineIo io) {
     ReferenceString string = string(refs, pageSize, most);
     string.notes().forEach(io::warn);
@@ -79,7 +81,9 @@ public final class OptionValues {
     return size;
   }
 
-  /** The name for a new pack: with ".json", unless it has that or names something already. */
+  /**
+ * The path for a new pack. Adds ".json" unless the path ends with that or already exists.
+ */
   public static Path newPack(Path given) {
     return given.toString().matches("(?is).*\\.json") || Files.exists(given)
         ? given

@@ -36,8 +36,8 @@ public abstract class Subcommand {
   }
 
   /**
-   * Cells are cleaned before they are guarded, so that no formula hides behind a control character.
-   */
+ * Strips control characters before escaping formulas, so that they cannot hide a formula.
+ */
   private String csvLine(List<?> row) {
     Stream<String> cells = row.stream().map(String::valueOf).map(Text::clean);
     return Tables.quotedCsvLine((parent.ascii ? cells.map(Text::ascii) : cells).toList());

@@ -122,7 +122,7 @@ public final class ExamCommand extends Subcommand implements Runnable {
   }
 
   private void write(ExamPlan plan, Optional<String> title) {
-    // With no seed, the sheet, the key and the pack must still be of one exam.
+    // With no seed, use a fixed one, so that the sheet, answer key and pack are of the same exam.
     long chosen = Objects.requireNonNullElse(seed, 0L);
     if (seed == null && plan.varies()) {
       warn("this is the paper " + plan.name(chosen) + ". Another seed gives another.");
@@ -188,9 +188,8 @@ public final class ExamCommand extends Subcommand implements Runnable {
   }
 
   /**
-   * The pack whose own puzzles are to be set: that of --pack, or a teacher's that --topics names
-   * alone.
-   */
+ * The pack to take exam questions from: --pack, or a teacher's pack that is the only name in --topics.
+ */
   private Optional<String> ownPack(Game game) {
     if (pack != null || topics.size() != 1) {
       return Optional.ofNullable(pack);

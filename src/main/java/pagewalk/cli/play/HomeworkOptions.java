@@ -56,7 +56,9 @@ final class HomeworkOptions {
     return Homework.puzzle(references, Objects.requireNonNull(frames), byHand);
   }
 
-  /** How the string was read, where that was not plain. */
+  /**
+ * Notes on how the reference string was interpreted, if it was ambiguous.
+ */
   String remarks() {
     return refs == null
         ? ""

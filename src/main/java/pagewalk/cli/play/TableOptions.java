@@ -31,7 +31,9 @@ final class TableOptions {
     return String.join(", ", accesses);
   }
 
-  /** Names the source of a text, unless it is empty, in an error about that text. */
+  /**
+ * Prefixes an error's message with the name of its source, unless the name is empty.
+ */
   static InputException naming(String source, InputException e) {
     return source.isEmpty() ? e : new InputException(Text.clean(source) + ": " + e.getMessage());
   }

@@ -44,7 +44,9 @@ public final class FaultPicture implements Picture {
     faults = new LineChart.Axis("faults", logFaults ? y.getMin() : 0, y.getMax(), logFaults);
   }
 
-  /** Whether the sizes grow as 1, 2, 4, 8 do, so that most would crowd the left of an even axis. */
+  /**
+ * Whether the sizes grow geometrically (1, 2, 4, 8), and would crowd the left of a linear axis.
+ */
   private static boolean isByRatio(Curve curve) {
     List<Curve.Point> points = curve.points();
     return points.get(points.size() / 2).frames() < points.get(points.size() - 1).frames() / 8;

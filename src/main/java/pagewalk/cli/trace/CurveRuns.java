@@ -20,8 +20,7 @@ import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
 
 /**
- * The runs behind a fault curve. Given sizes, they share the first read. Otherwise that read gives
- * LRU's whole curve, from which the sizes are chosen for the other policies, in a second pass.
+ * The simulations for a fault curve. If the user gave memory sizes, all runs share the first pass over the trace. Otherwise the first pass computes LRU's whole curve, which determines the sizes at which the other policies run in a second pass.
  */
 final class CurveRuns {
   private final Map<String, PolicySpec> policies = new LinkedHashMap<>();

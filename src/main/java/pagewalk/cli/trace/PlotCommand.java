@@ -118,7 +118,7 @@ public final class PlotCommand extends Subcommand implements Runnable {
     Trace trace = input.open(parent);
     long length = meter.read(trace, sinks);
     Picture.Room room = new Picture.Room(columns(), height, parent.look().unicode());
-    // By the name of its field in JSON.
+    // The pictures, keyed by their JSON field names.
     Map<String, Picture> pictures = new LinkedHashMap<>();
     for (String name : wanted) {
       pictures.put(

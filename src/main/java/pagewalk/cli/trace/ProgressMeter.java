@@ -35,7 +35,9 @@ final class ProgressMeter {
     this.game = game;
   }
 
-  /** Does the work, which must write its results only once it has them all. */
+  /**
+ * Runs the work with a meter. The work must write no results until it has them all.
+ */
   static void over(GameCommand game, Consumer<ProgressMeter> work) {
     ProgressMeter meter = new ProgressMeter(game);
     Thread hook = new Thread(meter::stop, "stop");
@@ -72,7 +74,9 @@ final class ProgressMeter {
     return references;
   }
 
-  /** The same, for a trace whose omissions have already been reported. */
+  /**
+ * Like {@link #read}, for a trace whose omissions have already been reported.
+ */
   long reread(Trace trace, List<? extends Sink> sinks) {
     try (trace) {
       return Pass.run(trace, sinks, done -> show("reading", done, trace.shareRead()));

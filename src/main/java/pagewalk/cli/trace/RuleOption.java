@@ -13,7 +13,9 @@ final class RuleOption {
   /** The rule's name in the results. */
   static final String NAME = "rule";
 
-  /** With the program's name before it, a quoted line fits in 80 columns. */
+  /**
+ * The width that lets a quoted line fit in 80 columns after the program's name.
+ */
   private static final int QUOTATION_WIDTH = 70;
 
   private RuleOption() {}

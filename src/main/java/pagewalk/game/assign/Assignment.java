@@ -24,11 +24,9 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.save.upgrade.Upgrade;
 
 /**
- * A pack that has been set as work. It holds its own copy of the puzzles, so that editing the pack
- * changes no mark.
- *
- * @param secret from which every student's seeds come
- * @param answersShown of a quiz that was set in format 1, when its answers could first be opened
+ * A pack that has been assigned. It holds its own copy of the puzzles, so that editing the pack changes no mark.
+ * @param secret the key from which every student's seeds are derived
+ * @param answersShown for a quiz assigned in format 1, when its answers first became available
  */
 public record Assignment(
     String id,
@@ -46,7 +44,9 @@ public record Assignment(
         pack.id(), pack.title(), pack.brief(), copyOf(pack), secret, terms, Corrections.NONE, null);
   }
 
-  /** A pack's puzzles as an assignment keeps them. */
+  /**
+ * Self-contained copies of a pack's puzzles, for an assignment to store.
+ */
   public static List<JsonObject> copyOf(Pack pack) {
     return pack.puzzles().stream()
         .map(puzzle -> puzzle.kind().selfContained(puzzle.json()))
@@ -83,7 +83,9 @@ public record Assignment(
     return puzzles.stream().map(Assignment::idOf).toList();
   }
 
-  /** What each puzzle that counts is worth, by id and in order. */
+  /**
+ * The marks available for each puzzle that was not dropped, by id and in order.
+ */
   public Map<String, Marks> worth() {
     Map<String, Marks> worth = new LinkedHashMap<>();
     puzzles.forEach(puzzle -> worth.put(idOf(puzzle), Marks.worth(puzzle, usualWorth())));
@@ -109,7 +111,9 @@ public record Assignment(
     return Marks.sum(worth().values().stream());
   }
 
-  /** The puzzles that count. They were checked when they were set. */
+  /**
+ * The puzzles that were not dropped. They were validated when they were assigned.
+ */
   public Pack pack() {
     List<Puzzle> counted = new ArrayList<>();
     for (JsonObject puzzle : puzzles) {
@@ -121,15 +125,16 @@ public record Assignment(
     return new Pack(id, title, brief, counted);
   }
 
-  /** Whether a puzzle with this "PACK/ID" is in it. */
+  /**
+ * Whether the puzzle with this "PACK/ID" key belongs to this assignment.
+ */
   public boolean has(String key) {
     return key.startsWith(id + "/");
   }
 
   /**
-   * The seed of a student's attempt, counted from 1. A saved attempt counts for marks only if it
-   * has this seed.
-   */
+ * The seed for a student's attempt, where attempts are numbered from 1. A saved attempt counts for marks only if it has this seed.
+ */
   public long seed(String student, String puzzleId, int attempt) {
     try {
       Mac mac = Mac.getInstance("HmacSHA256");
@@ -143,7 +148,9 @@ public record Assignment(
     }
   }
 
-  /** Its file, in which the fields of the terms and the corrections stand beside its own. */
+  /**
+ * The assignment as JSON, with the fields of the terms and corrections at the top level.
+ */
   public JsonObject toJson() {
     JsonObject json = Json.object(Json.field("format", FORMAT), this, terms, corrections);
     List.of("terms", "corrections").forEach(json::remove);
@@ -151,12 +158,11 @@ public record Assignment(
   }
 
   /**
-   * Reads its file. One of format 1 is upgraded, and is written in the new format when it next
-   * changes.
-   */
+ * Reads an assignment file. Format 1 is upgraded in memory, and rewritten on the next change.
+ */
   public static Assignment read(Node file) {
     int format = Upgrade.formatOf(file, FORMAT);
-    // Asking for the id refuses whatever is not a puzzle, with its place.
+    // Check each puzzle's id now, while an error can still give its line and column.
     file.field("puzzles").items().forEach(puzzle -> puzzle.field("id").text());
     JsonObject json = format == 1 ? Upgrade.assignment(file) : file.toJson().getAsJsonObject();
     try {

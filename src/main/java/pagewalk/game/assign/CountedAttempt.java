@@ -8,13 +8,14 @@ import pagewalk.puzzle.Move;
 import pagewalk.save.SavedAttempt;
 
 /**
- * An attempt that was set for marks.
- *
- * @param puzzle its id in the pack, or {@link Quiz#ID}
- * @param number among those at its puzzle, from 1
+ * An attempt that counts for marks.
+ * @param puzzle the puzzle's id in the pack, or {@link Quiz#ID}
+ * @param number the attempt's number at that puzzle, from 1
  */
 public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
-  /** Of homework, the marks that had been earned by this time. */
+  /**
+ * The marks that a homework attempt had earned by this time.
+ */
   public Marks marksBy(Instant time, Marks worth) {
     if (saved.entries().isEmpty()) {
       // A puzzle with nothing to decide is finished as soon as it is opened.
@@ -27,7 +28,9 @@ public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
     return best;
   }
 
-  /** When the student first finished it, or handed it in. Running out of time is not that. */
+  /**
+ * When the student first finished or handed in the attempt. Running out of time does not count.
+ */
   public Optional<Instant> finished() {
     return saved.entries().isEmpty()
         ? saved.finishes().stream().findFirst().map(SavedAttempt.Finish::at)
@@ -37,7 +40,9 @@ public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
             .map(SavedAttempt.Entry::at);
   }
 
-  /** The moves that the journal has before the first that was made after this time. */
+  /**
+ * The journal's moves up to, but excluding, the first one made after this time.
+ */
   public List<Move> movesBy(Instant time) {
     return saved.entries().stream()
         .takeWhile(entry -> !entry.at().isAfter(time))

@@ -86,7 +86,7 @@ public final class Deadlines {
     if (name.matches("(?i)(UTC|GMT)([+-].*)?")) {
       return ZoneId.of(name.toUpperCase(Locale.ROOT));
     }
-    // An abbreviation such as CST or IST names several zones.
+    // Match only full zone names: an abbreviation such as CST or IST is ambiguous.
     for (String known : ZoneId.getAvailableZoneIds()) {
       if (known.contains("/") && known.equalsIgnoreCase(name)) {
         return ZoneId.of(known);
@@ -117,7 +117,9 @@ public final class Deadlines {
     return SHOWN.format(time.atZone(zone));
   }
 
-  /** The same in this machine's zone, for a teacher. */
+  /**
+ * Formats a time in this machine's zone, for a teacher.
+ */
   public static String show(Instant time) {
     return show(time, ZoneId.systemDefault());
   }

@@ -79,7 +79,9 @@ final class QuizPosition implements Position {
         : reply.saying(Text.sentences(reply.message(), extraTime));
   }
 
-  /** Saved times count from the beginning, so one that ended the paper may not on longer terms. */
+  /**
+ * Handles a clock move, which gives the seconds since the quiz began. A saved move that once ended the quiz may no longer do so if the time has been extended.
+ */
   private Reply elapsed(long seconds) {
     timeIsUp = seconds >= quiz.secondsAllowed();
     return timeIsUp

@@ -21,12 +21,13 @@ import pagewalk.save.SavedAttempt.Entry;
 import pagewalk.save.SavedAttempt.Regrading;
 
 /**
- * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that
- * the correction does not bear on keeps the marks that it had.
+ * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that the correction does not affect keeps its marks.
  */
 public record Regrade(Work work) {
 
-  /** What must be recorded for each attempt whose problem is not the assignment's. */
+  /**
+ * The regradings to record, one for each attempt whose problem differs from the assignment's.
+ */
   public static List<Regrading> of(Work work) {
     Regrade regrade = new Regrade(work);
     if (work.assignment().isQuiz()) {
@@ -56,7 +57,7 @@ public record Regrade(Work work) {
     if (corrected.has("generator")) {
       return withWorthOf(corrected, old);
     }
-    // With "renumber", the saved moves name holes in the old way, so it must stay.
+    // Preserve "renumber", because the saved moves use the old numbering of holes.
     return old.has("renumber")
         ? Json.object(corrected, Json.field("renumber", old.get("renumber")))
         : corrected;
@@ -81,7 +82,9 @@ public record Regrade(Work work) {
     return entry.with(entry.move().marked(entry.move().question(), marks));
   }
 
-  /** Gives each answer to the old key and to the new, and changes its marks only if they differ. */
+  /**
+ * Marks each answer with the old and new answer keys. Its marks change only if those differ.
+ */
   private Optional<Regrading> quiz(SavedAttempt saved) {
     JsonArray before = saved.problem().getAsJsonArray();
     JsonArray after = new JsonArray();
@@ -114,9 +117,8 @@ public record Regrade(Work work) {
   }
 
   /**
-   * A puzzle's attempts are regraded together, since hints and wrong answers carry over. They are
-   * all marked again if any verdict changes. Otherwise their marks only follow the puzzle's worth.
-   */
+ * Regrades a puzzle's attempts together, since hints and wrong answers carry over. If any verdict changes, all are marked again. Otherwise their marks are only scaled to the puzzle's new worth.
+ */
   private List<Regrading> homework(JsonObject corrected) {
     List<Regrading> rescaled = new ArrayList<>();
     List<Regrading> remarked = new ArrayList<>();
@@ -139,7 +141,7 @@ public record Regrade(Work work) {
         rescaled.add(rescaled(saved, after));
         remarked.add(new Regrading(saved.id(), after, entries));
       } else if (!withWorthOf(after, before).equals(before)) {
-        // There is no key to correct, so the attempt keeps its own problem.
+        // There is no answer key to correct, so keep the attempt's problem and only scale its marks.
         Regrading regrading = rescaled(saved, withWorthOf(after, before));
         rescaled.add(regrading);
         remarked.add(regrading);
@@ -157,10 +159,8 @@ public record Regrade(Work work) {
   }
 
   /**
-   * Plays a student's hints and answers at each part, until one is right by the corrected key. If
-   * they went on with an answer that is now wrong, the right one is supplied. Says whether any
-   * verdict changed.
-   */
+ * Replays a student's hints and answers for each part, until one is right by the corrected answer key. If the student continued from an answer that is now wrong, the right one is supplied. Returns whether any verdict changed.
+ */
   private static boolean replay(SavedAttempt saved, Attempt again, List<Entry> entries) {
     Attempt then = new Attempt(saved.puzzle());
     boolean changed = false;

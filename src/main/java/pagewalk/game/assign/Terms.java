@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.text.Text;
 
 /**
- * When work can be done, and by whom.
- *
- * @param attempts at each puzzle, or 0 for any number
- * @param minutes of a quiz, or 0 if it is not one
+ * When an assignment can be done, and by whom.
+ * @param attempts the limit for each puzzle, or 0 for no limit
+ * @param minutes a quiz's time limit, or 0 if this is not a quiz
  * @param groups the sections or groups that have times of their own, by name in lower case
  * @param students the students who have more time, by account
  */
@@ -26,11 +25,15 @@ public record Terms(
     Map<String, Times> groups,
     Map<String, Times> students,
     boolean withdrawn) {
-  /** Times that differ from the class's. Each is null if it does not. */
+  /**
+ * Overrides of the class's times. A null field means no override.
+ */
   public record Times(@Nullable Instant opens, @Nullable Instant due, @Nullable Integer minutes) {
     public static final Times USUAL = new Times(null, null, null);
 
-    /** These times, with any that are given in {@code later} in their place. */
+    /**
+ * Returns these times, overridden by the non-null fields of {@code later}.
+ */
     public Times updated(Times later) {
       return new Times(
           later.opens == null ? opens : later.opens,
@@ -41,7 +44,9 @@ public record Terms(
 
   /** One student's times. */
   public record Window(Instant opens, Instant due, int minutes) {
-    /** These times, with any that are given in their place. */
+    /**
+ * Returns this window, overridden by the non-null fields of {@code own}.
+ */
     public Window with(Times own) {
       return new Window(
           Objects.requireNonNullElse(own.opens(), opens),

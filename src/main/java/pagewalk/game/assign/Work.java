@@ -12,11 +12,9 @@ import java.util.stream.Stream;
 import pagewalk.save.SavedAttempt;
 
 /**
- * An assignment as it stands for one student: their times, and their attempts.
- *
- * @param groups their sections or groups when they began, so that a later change to the roster
- *     changes no mark. Until then, those that they are in now
- * @param attempts those at each puzzle are in order. Some may be past the limit on attempts
+ * One student's view of an assignment: their times and their attempts.
+ * @param groups the student's sections or groups when they began, so that later roster changes alter no mark; their current groups if they have not begun
+ * @param attempts in order for each puzzle. Some may exceed the limit on attempts
  */
 public record Work(
     Assignment assignment, String student, List<String> groups, List<CountedAttempt> attempts) {
@@ -35,7 +33,7 @@ public record Work(
       String key = prefix + puzzle;
       List<SavedAttempt> atPuzzle =
           candidates.stream().filter(own -> own.lacksStart() || own.key().equals(key)).toList();
-      // One more number is tried than there are attempts, in case all of one attempt is damaged.
+      // Try one extra attempt number, in case every line of one attempt is damaged.
       for (int number = 1; !atPuzzle.isEmpty() && number <= atPuzzle.size() + 1; number++) {
         long seed = assignment.seed(student, puzzle, number);
         for (SavedAttempt saved : atPuzzle) {
@@ -106,7 +104,7 @@ public record Work(
   }
 
   private boolean showedAnswers(SavedAttempt quizAttempt) {
-    // In format 1, the only trace of opening the answers is the clock's move that ended the paper.
+    // In format 1, the only sign that the answers were opened is the clock move that ended the quiz.
     Instant shown = Objects.requireNonNullElse(assignment.answersShown(), Instant.MAX);
     return quizAttempt.wasReviewed()
         || (quizAttempt.wasUpgraded()
@@ -124,7 +122,9 @@ public record Work(
         && !hasSeenAnswers();
   }
 
-  /** Whether the journal says so, whatever the clock has done since. */
+  /**
+ * Whether the journal records that time ran out, even if the clock has changed since.
+ */
   private boolean ranOutOfTime(SavedAttempt quizAttempt) {
     long allowed = Duration.between(quizAttempt.begun(), quizEnds(quizAttempt.begun())).toSeconds();
     return quizAttempt.entries().stream()
