@@ -1,4 +1,6 @@
-/** One player's game, whatever shows it: the packs, the progress, and what to play next. */
+/**
+ * One player's game, independent of the interface: packs, progress and what to play next.
+ */
 @NullMarked
 package pagewalk.game;
 

@@ -21,8 +21,8 @@ import pagewalk.puzzle.Variant;
 /** The registry of puzzle kinds. */
 public final class Kinds {
   /**
-   * A kind that only has to read its fields. They are built when first needed, to start quickly.
-   */
+ * A kind defined by its fields and a reader. The fields are built lazily, for a fast start.
+ */
   private record Kind(
       String id, String summary, Supplier<List<Field<?>>> declared, Function<Node, Problem> reader)
       implements PuzzleKind {
@@ -37,7 +37,7 @@ public final class Kinds {
     }
   }
 
-  // Full names and a last comma, so that a kind takes one line.
+  // Fully qualified names and a trailing comma let a kind be added with a single entry.
   private static final List<PuzzleKind> ALL =
       List.of(
           new PuzzleKind[] {
@@ -82,14 +82,18 @@ public final class Kinds {
     return ALL.get(ids.indexOf(kind.oneOf(ids)));
   }
 
-  /** Reads a puzzle that stands within another, and so has only its kind's own fields. */
+  /**
+ * Reads a puzzle nested inside another, which may have only its kind's own fields.
+ */
   private static Problem example(Node puzzle) {
     PuzzleKind kind = read(puzzle.field("kind"));
     puzzle.allowOnly(Stream.concat(Stream.of("kind"), kind.fields().stream()).toList());
     return kind.read(puzzle);
   }
 
-  /** Reads a problem that was generated or saved, and so has no place in any file. */
+  /**
+ * Reads a generated or saved problem, which has no file position for errors to point at.
+ */
   public static Variant variant(JsonObject json) {
     Node problem = Node.parse("the problem", json.toString());
     return read(problem.field("kind")).variants(problem).apply(0);

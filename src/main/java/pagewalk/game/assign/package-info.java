@@ -1,4 +1,6 @@
-/** Work that a teacher sets: its terms, each student's own numbers, and its marks. */
+/**
+ * Assignments that a teacher sets: their terms, each student's variants, and marks.
+ */
 @NullMarked
 package pagewalk.game.assign;
 

@@ -37,7 +37,9 @@ public final class Checker {
     return clashes ? verdict.withNoteOnId(message, false) : verdict;
   }
 
-  /** A built-in pack's own source is no clash. */
+  /**
+ * Whether the draft is a built-in pack's own source, which may share that pack's id.
+ */
   private static boolean isACopyOfItsPuzzles(Draft draft) {
     return Resources.find("puzzles/" + draft.id() + ".json")
         .map(text -> Node.parse("", text).toJson())

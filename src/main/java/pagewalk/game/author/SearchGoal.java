@@ -20,7 +20,9 @@ public record SearchGoal(List<Condition> conditions) {
 
   /** A policy and a number of frames. */
   public record Side(PolicySpec policy, int frames) {
-    /** "fifo@4". */
+    /**
+ * Returns a name such as "fifo@4".
+ */
     public String name() {
       return policy.id() + "@" + frames;
     }
@@ -34,21 +36,29 @@ public record SearchGoal(List<Condition> conditions) {
   public sealed interface Condition {
     List<Side> sides();
 
-    /** How far a string is from meeting it: 0 if it does. */
+    /**
+ * Returns how far a reference string is from meeting the condition: 0 if it meets it.
+ */
     int distance(References string);
 
-    /** At least how many more references the string needs. Each adds at most one fault to a run. */
+    /**
+ * Returns a lower bound on the references still needed. Each adds at most one fault.
+ */
     default int needs(References string) {
       return distance(string);
     }
 
-    /** Why no string can meet it, if that is known. */
+    /**
+ * Returns the reason why no reference string can meet the condition, if one is known.
+ */
     default Optional<String> disproof() {
       return Optional.empty();
     }
   }
 
-  /** One side faults at least {@code by} more than the other. */
+  /**
+ * Side {@code more} has at least {@code by} more faults than side {@code than}.
+ */
   public record Gap(Side more, Side than, int by) implements Condition {
     @Override
     public List<Side> sides() {
@@ -95,7 +105,9 @@ public record SearchGoal(List<Condition> conditions) {
     }
   }
 
-  /** A side makes just this many faults. */
+  /**
+ * A side has exactly this many faults.
+ */
   public record Exactly(Side side, int faults) implements Condition {
     @Override
     public List<Side> sides() {
@@ -114,7 +126,9 @@ public record SearchGoal(List<Condition> conditions) {
     }
   }
 
-  /** Every run that is named, once each. */
+  /**
+ * Returns every side that the conditions name, without duplicates.
+ */
   public List<Side> sides() {
     Map<String, Side> sides = new LinkedHashMap<>();
     conditions.forEach(
@@ -122,7 +136,9 @@ public record SearchGoal(List<Condition> conditions) {
     return List.copyOf(sides.values());
   }
 
-  /** Why no string can do it, if that is known. */
+  /**
+ * Returns the reason why no reference string can meet the goal, if one is known.
+ */
   public Optional<String> disproof() {
     return conditions.stream().flatMap(condition -> condition.disproof().stream()).findFirst();
   }

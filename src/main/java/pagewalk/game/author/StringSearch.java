@@ -33,7 +33,9 @@ public final class StringSearch {
   private final Random random;
   private long effort;
 
-  /** Over up to this many pages, which with {@code writes} may be written as well as read. */
+  /**
+ * Searches strings of up to {@code pages} pages, with writes if {@code writes} is set.
+ */
   public StringSearch(SearchGoal goal, int pages, boolean writes, long seed) {
     this.goal = goal;
     this.pages = pages;
@@ -44,13 +46,17 @@ public final class StringSearch {
     this.random = new Random(seed);
   }
 
-  /** A random string of just this length. */
+  /**
+ * Looks for a random reference string of exactly this length that meets the goal.
+ */
   public Optional<References> random(int length) {
     effort = EFFORT;
     return restarting(() -> length).map(found -> references(found, length));
   }
 
-  /** Finds some string and shrinks it, then tries every shorter one until effort runs out. */
+  /**
+ * Finds a reference string and shrinks it, then tries all shorter ones, within the budget.
+ */
   public Shortest shortest(int longest) {
     effort = EFFORT;
     int spread = 6 * pages + goal.needs(references(new int[1], 1)) * pages;
@@ -94,8 +100,7 @@ public final class StringSearch {
   private Optional<int[]> restarting(IntSupplier length) {
     while (effort >= 0) {
       int[] string = new int[length.getAsInt()];
-      // Anomalies live in strings that mostly go round in loops, and other goals in those that do
-      // not.
+      // Anomalies occur in strings that mostly loop, and other goals in strings that do not.
       double looping = random.nextDouble();
       for (int index = 0; index < string.length; index++) {
         pick(string, index, looping);
@@ -107,7 +112,9 @@ public final class StringSearch {
     return Optional.empty();
   }
 
-  /** Changes a reference at a time, and keeps each change that leads no further from the goal. */
+  /**
+ * Hill climbing: changes one reference at a time, keeping changes that are no worse.
+ */
   private boolean climb(int[] string) {
     int distance = goal.distance(charged(string, string.length));
     for (int idle = 0;
@@ -138,7 +145,7 @@ public final class StringSearch {
       int dropped = random.nextInt(best.length);
       int[] shorter = Arrays.copyOf(best, best.length - 1);
       System.arraycopy(best, dropped + 1, shorter, dropped, shorter.length - dropped);
-      // Most references can simply go, so climbing waits until that stops working.
+      // Most references can simply be deleted, so hill climbing starts only when that fails.
       if (tries < 2 * best.length
           ? goal.distance(charged(shorter, shorter.length)) == 0
           : climb(shorter)) {
@@ -168,7 +175,9 @@ public final class StringSearch {
     return references(string, length);
   }
 
-  /** A symbol is twice a page, plus one for a write. Pages are named in order of first use. */
+  /**
+ * Decodes symbols (2 * page, plus 1 for a write), naming pages in order of first use.
+ */
   private References references(int[] string, int length) {
     References.Builder builder = new References.Builder();
     int[] numbers = new int[pages];

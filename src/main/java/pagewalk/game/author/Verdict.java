@@ -32,7 +32,9 @@ public record Verdict(
           "[\\u00A1-\\u00FF]{6}|\\uFFFD|Ã[\\u00A1-\\u00BF]|[\\u00C0-\\u00FF]{3}"
               + " [\\u00C0-\\u00FF]{3}");
 
-  /** A puzzle, played by the engine. */
+  /**
+ * The result of the engine playing one puzzle.
+ */
   public record Line(Puzzle puzzle, int moves, String scores) {}
 
   /** Plays every valid puzzle of a draft. */
@@ -102,7 +104,9 @@ public record Verdict(
     return warnings;
   }
 
-  /** A file does not say which code page it is in, and any but Windows-1252 is misread. */
+  /**
+ * Warns of garbled text. Files do not name their code page, so all but Windows-1252 are misread.
+ */
   private static Optional<Diagnostic> garbled(Node owner) {
     for (String field : List.of("title", "brief", "debrief")) {
       String text = owner.optional(field).flatMap(own -> new Errors().read(own::prose)).orElse("");
@@ -120,7 +124,9 @@ public record Verdict(
     return puzzle.at(field).or(() -> puzzle.optional("program")).orElse(puzzle);
   }
 
-  /** With one more error or warning, about the pack's id. */
+  /**
+ * Returns a copy with one more error or warning, about the pack's id.
+ */
   Verdict withNoteOnId(String message, boolean isError) {
     Diagnostic note =
         draft.root().orElseThrow().field("id").remark((isError ? "" : "warning: ") + message);

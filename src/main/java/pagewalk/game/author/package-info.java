@@ -1,4 +1,6 @@
-/** What helps someone write a pack: checks, templates, trial plays and the search for strings. */
+/**
+ * Tools for pack authors: checks, templates, trial play and reference-string search.
+ */
 @NullMarked
 package pagewalk.game.author;
 

@@ -29,7 +29,9 @@ public final class Daily {
     return puzzle.origin() == Origin.DAILY ? Settings.day(puzzle.id()) : Optional.empty();
   }
 
-  /** What a date's attempts are kept under. */
+  /**
+ * Returns the key under which a date's attempts are saved.
+ */
   public static String key(LocalDate date) {
     return Origin.DAILY_PACK + "/" + date;
   }

@@ -33,7 +33,9 @@ public final class DailyRecord {
     return LocalDate.ofInstant(at, Settings.zone(settings).orElse(local));
   }
 
-  /** By the zone that was set then, so that moving house does not rewrite a streak. */
+  /**
+ * Uses the time zone set at the finish, so that changing zone later does not alter a streak.
+ */
   private LocalDate day(History.DailyFinish finish) {
     return day(finish.at(), Json.field("zone", finish.zone()));
   }
@@ -51,7 +53,9 @@ public final class DailyRecord {
     return finishes(date).stream().anyMatch(finish -> day(finish).equals(date));
   }
 
-  /** The streak that is still alive: it is not broken until today has gone by. */
+  /**
+ * Returns the current streak. Today's puzzle does not break it until the day is over.
+ */
   public int streak() {
     return streakTo(isKept(today) ? today : today.minusDays(1));
   }

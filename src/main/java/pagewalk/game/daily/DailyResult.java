@@ -10,7 +10,9 @@ import pagewalk.puzzle.Grade;
  * @param early whether it was first finished before its date
  */
 public record DailyResult(LocalDate date, int stars, int overPar, int streak, boolean early) {
-  /** The line to paste. It gives neither a move nor par itself. */
+  /**
+ * Returns the line for the player to share. It reveals neither a move nor the par.
+ */
   public String line() {
     String par = overPar == 0 ? "par" : overPar + " over par";
     String line =

@@ -64,7 +64,9 @@ public enum Theme {
     return title;
   }
 
-  /** A date's puzzle as a pack would have it. Nothing but the date goes into it. */
+  /**
+ * Returns a date's puzzle as pack JSON. The result depends only on the date.
+ */
   JsonObject spec(LocalDate date) {
     record Script(String id, String title, List<String> topics, String brief) {}
     SeededRandom random = new SeededRandom(date.toEpochDay());
@@ -85,7 +87,9 @@ public enum Theme {
     return Json.object(new Script(date.toString(), title, List.of(topic), brief), fields.get());
   }
 
-  /** How far a finished attempt is from the best possible, in what its puzzle counts. */
+  /**
+ * Returns how far a finished attempt is from the best, in its puzzle's unit of cost.
+ */
   int overPar(Grade grade) {
     JsonObject figures = grade.figures();
     return switch (this) {

@@ -1,4 +1,6 @@
-/** The puzzle of each date, and the streak and the line that a player earns with it. */
+/**
+ * The daily puzzle, the player's streak, and the result line that they can share.
+ */
 @NullMarked
 package pagewalk.game.daily;
 

@@ -41,16 +41,17 @@ public final class Study {
   }
 
   /**
-   * Those that are due, weakest and most overdue first; then those not yet tried; then the rest,
-   * soonest first.
-   */
+ * Returns the topics in order: due (weakest and most overdue first), then untried, then the rest (soonest due first).
+ */
   public List<Mastery> topics() {
     Comparator<Mastery> group =
         Comparator.comparingInt(topic -> topic.attempts() == 0 ? 1 : isDue(topic) ? 0 : 2);
     return topics.values().stream().sorted(group.thenComparingDouble(this::ease)).toList();
   }
 
-  /** A week overdue weighs as much as the whole range of mastery. */
+  /**
+ * Returns a sort key, lowest first: the level (0 to 1), minus up to 1 for a week overdue.
+ */
   private double ease(Mastery topic) {
     return topic.attempts() == 0 ? 0 : topic.level() - Math.min(1, -daysUntilDue(topic) / 7.0);
   }
@@ -67,7 +68,9 @@ public final class Study {
     return topic.attempts() > 0 && daysUntilDue(topic) <= 0;
   }
 
-  /** "due today", "tomorrow", "in 3 days". */
+  /**
+ * Returns when a topic is due, such as "due today", "due tomorrow" or "not tried".
+ */
   public String when(Mastery topic) {
     long days = daysUntilDue(topic);
     return topic.attempts() == 0
@@ -94,7 +97,9 @@ public final class Study {
     return habits;
   }
 
-  /** The best topic to practise next. The last one is not repeated if another is due. */
+  /**
+ * Returns the best topic to practise next, avoiding the previous one if another is due.
+ */
   public Advice next(List<String> among) {
     List<History.Result> results = history.results();
     String previous = results.isEmpty() ? "" : results.get(results.size() - 1).topic();

@@ -26,7 +26,9 @@ public final class Errors {
     return List.copyOf(values);
   }
 
-  /** Keeps an error, unless that place already has one about the same field. */
+  /**
+ * Records an error, unless the same field already has one at that position.
+ */
   public void add(JsonException error) {
     for (Diagnostic each : error.diagnostics()) {
       if (!isFull()) {
@@ -35,7 +37,9 @@ public final class Errors {
     }
   }
 
-  /** The reader's result or, if it fails, nothing. Its errors are kept. */
+  /**
+ * Returns the reader's result. If it fails, records its errors and returns empty.
+ */
   public <T> Optional<T> read(Supplier<T> reader) {
     try {
       return Optional.of(reader.get());
@@ -73,19 +77,25 @@ public final class Errors {
     return found.size() >= MOST;
   }
 
-  /** In the order of the file. */
+  /**
+ * Returns the errors in file order.
+ */
   public List<Diagnostic> all() {
     return found.values().stream().sorted(Comparator.comparingInt(Diagnostic::offset)).toList();
   }
 
-  /** Throws them all, if there are any. */
+  /**
+ * Throws all the recorded errors, if there are any.
+ */
   public void raise() {
     if (!isEmpty()) {
       throw new JsonException(all());
     }
   }
 
-  /** Reads something that other errors need not stop, and throws them all if there are any. */
+  /**
+ * Runs a last reader despite earlier errors, then throws all errors or returns its value.
+ */
   public <T> T finish(Supplier<T> reader) {
     Optional<T> value = read(reader);
     raise();

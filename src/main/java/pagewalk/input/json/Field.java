@@ -57,7 +57,9 @@ public record Field<T>(
     return owner.optional(name).map(any -> of(owner));
   }
 
-  /** The field's place in an object or, if it was left out, the object's. */
+  /**
+ * Returns the field's node or, if the field was left out, the object's node.
+ */
   public Node at(Node owner) {
     return owner.optional(name).orElse(owner);
   }

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Binds records to JSON. A component that is null is left out, unless it is marked to be kept. */
+/**
+ * Binds records to JSON. A null component is omitted unless it uses {@link KeepNulls}.
+ */
 public final class Json {
   private static final Gson GSON =
       new GsonBuilder()
@@ -47,9 +49,8 @@ public final class Json {
       };
 
   /**
-   * For {@code @JsonAdapter(value = KeepNulls.class, nullSafe = false)} on a component whose null,
-   * or the nulls within which, must be written.
-   */
+ * Writes a component's null, or the nulls inside it, instead of omitting them. Use it as {@code @JsonAdapter(value = KeepNulls.class, nullSafe = false)}.
+ */
   public static final class KeepNulls implements TypeAdapterFactory {
     @Override
     public <T> TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
@@ -113,7 +114,9 @@ public final class Json {
     }
   }
 
-  /** Indented, for a file that people will read. */
+  /**
+ * Returns indented JSON, for a file that people will read.
+ */
   public static String pretty(Object value) {
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value);
   }

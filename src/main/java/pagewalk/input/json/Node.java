@@ -17,7 +17,9 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/** A JSON value and its place. Each getter either answers or throws an error that points here. */
+/**
+ * A JSON value and its position in the file. Getters throw errors that give that position.
+ */
 public final class Node {
   private static final int LONGEST_VALUE = 100_000;
 
@@ -70,17 +72,23 @@ public final class Node {
     return source.error(offset, name, name.isEmpty() ? message : Text.quote(name) + ": " + message);
   }
 
-  /** A remark at this value, which does not repeat the field's name. */
+  /**
+ * Returns a diagnostic at this value, without the field's name before the message.
+ */
   public Diagnostic remark(String message) {
     return source.diagnostic(offset, name, message);
   }
 
-  /** The error for a word here that is none of those known, with the likely correction. */
+  /**
+ * Returns the error for an unknown word at this value, with the likely correction.
+ */
   public JsonException unknown(String noun, String word, List<String> known) {
     return source.error(offset, name, Spelling.unknown(noun, word, known));
   }
 
-  /** Whether a remark is about a place within this value. */
+  /**
+ * Whether a diagnostic's position is inside this value.
+ */
   public boolean contains(Diagnostic remark) {
     return offset <= remark.offset() && remark.offset() <= end();
   }
@@ -142,7 +150,9 @@ public final class Node {
         .findFirst();
   }
 
-  /** Refuses other fields than these and "comment", since a misspelt one would be ignored. */
+  /**
+ * Rejects any field but these and "comment", since a misspelt field would be ignored.
+ */
   public void allowOnly(List<String> known) {
     Errors errors = new Errors();
     fields().stream()
@@ -220,7 +230,9 @@ public final class Node {
     return scalar.length();
   }
 
-  /** Text for people, of any length, trimmed and safe to show. */
+  /**
+ * Returns a string of any length, such as a description, trimmed and safe to show.
+ */
   public String prose() {
     return Text.clean(unlimited()).strip();
   }
@@ -237,7 +249,9 @@ public final class Node {
     return Text.clean(raw()).strip();
   }
 
-  /** As {@link #text()}, but a whole number has no point. */
+  /**
+ * Returns {@link #text()}, with a whole number such as "3.0" shortened to "3".
+ */
   public String figure() {
     return withoutPoint(text());
   }

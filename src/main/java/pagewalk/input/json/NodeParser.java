@@ -18,7 +18,7 @@ import pagewalk.text.Text;
 final class NodeParser {
   private static final int DEEPEST = 64;
 
-  // These two keep any file that is small enough to be read within a small heap.
+  // These two limits let any file within the size limit be parsed in a small heap.
   private static final int MOST_VALUES = 500_000;
   private static final int MOST_ITEMS = 20_000;
 
@@ -48,7 +48,7 @@ final class NodeParser {
     try {
       return parse(source, source.text(), errors);
     } catch (JsonException e) {
-      // Few files need blanking, and doing it for all would slow the start.
+      // Retry with ignored text replaced by spaces. Few files need this, and it slows startup.
       return parse(source, SyntaxErrors.blankIgnored(source.text()), errors);
     }
   }
@@ -122,7 +122,7 @@ final class NodeParser {
                     + " of anything else");
       }
       if (!isField) {
-        // An error in a plain item names its list. An error in an object names its own field.
+        // An error in a list's item names the list, but an error in an object names its own field.
         children.add(value(in.hasToken(JsonToken.START_OBJECT) ? "" : name, offset, depth + 1));
         continue;
       }

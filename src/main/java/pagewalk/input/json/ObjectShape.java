@@ -31,11 +31,10 @@ public final class ObjectShape {
   }
 
   /**
-   * An object whose other fields depend on the word in one of them.
-   *
-   * @param common the fields of every case, the first of which chooses the case
-   * @param cases by word. The empty word is for when the field is left out
-   */
+ * An object whose other fields depend on the value of one key field.
+ * @param common the fields of every case, the first of which is the key
+ * @param cases the other fields for each value of the key, with "" for a key that is left out
+ */
   public static Shape<Node> cases(List<Field<?>> common, Map<String, List<Field<?>>> cases) {
     String key = common.get(0).name();
 
@@ -48,7 +47,7 @@ public final class ObjectShape {
         () -> schemaOfCases(common, cases),
         node -> node,
         (node, errors) -> {
-          // A misspelt word still says which fields to check, if it is near enough.
+          // A misspelt key or value still selects the fields to check, if it is close enough.
           List<String> words = cases.keySet().stream().filter(word -> !word.isEmpty()).toList();
           Predicate<Node> isKey =
               field -> Spelling.nearest(field.name(), everyName).equals(Optional.of(key));
@@ -92,7 +91,7 @@ public final class ObjectShape {
 
   /** One shape if the object has this field, and another if it has not. */
   public static Shape<Node> having(Field<?> field, Shape<?> with, Shape<?> without) {
-    // The field is described outside both, so that editors offer it before it is there.
+    // The schema lists the field outside both branches, so editors offer it before it is typed.
     return new Shape<>(
         () ->
             Json.object(
@@ -136,7 +135,9 @@ public final class ObjectShape {
     return Json.object(new Described("object", properties, required.isEmpty() ? null : required));
   }
 
-  /** With {@code complete}, these are all the fields that it may have. */
+  /**
+ * Checks an object's fields. If {@code complete} is set, no other fields are allowed.
+ */
   private static Node check(Node node, List<Field<?>> fields, boolean complete, Errors errors) {
     List<String> names = fields.stream().map(Field::name).toList();
     Map<String, Node> kept = new LinkedHashMap<>();

@@ -8,9 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Says in an author's words why Jackson stopped, from the characters at that place.
- *
- * @param text what Jackson was given. Its offsets are those of the source
+ * Explains a Jackson syntax error in plain words, from the characters where it stopped.
+ * @param text the text that Jackson parsed, which has the same offsets as the source
  */
 record SyntaxErrors(Source source, String text) {
   static final String NOT_JSON = "this is not JSON, which starts with {";
@@ -90,7 +89,7 @@ record SyntaxErrors(Source source, String text) {
       return source.error(at, NOT_JSON);
     }
     String cause = cause(in, before, at);
-    // A string that took in a colon or a comma may have run on to the next straight quote.
+    // A string containing a colon or comma may have run on to the next straight quote.
     return before.endsWith("\"")
         ? curlyOr(before.lastIndexOf('"', before.length() - 2) + 1, at, at, cause)
         : source.error(at, cause);

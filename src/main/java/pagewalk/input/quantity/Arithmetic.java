@@ -46,7 +46,7 @@ record Arithmetic(Notation notation) {
     if (one.isBare() != other.isBare()) {
       Scale unit = one.isBare() ? other : one;
       Quantity bare = one.isBare() ? left : right;
-      // In "2 + 50 us" the unit may be that of both terms. In "1 - 3%" it is not.
+      // In "2 + 50 us" the unit may apply to both terms. In "1 - 3%" it does not.
       boolean shared =
           unit.dimension() == Dimension.PERCENT
               ? bare.amount().abs().compareTo(BigDecimal.ONE) > 0
@@ -136,7 +136,9 @@ record Arithmetic(Notation notation) {
     return result(new BigDecimal(bits), 0, Scale.NONE, left, right);
   }
 
-  /** The | of an address, which puts an offset in the zeros at the end of a frame's address. */
+  /**
+ * Evaluates "frame address | offset". The offset must fit in the address's trailing zeros.
+ */
   static Quantity joined(Quantity left, Quantity right) {
     if (bits(left).signum() != 0 && bits(left).getLowestSetBit() < bits(right).bitLength()) {
       throw new InputException("The two sides of | overlap. Give one number.");

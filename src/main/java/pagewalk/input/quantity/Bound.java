@@ -1,6 +1,8 @@
 package pagewalk.input.quantity;
 
-/** The side of a value on which an answer says that the truth lies. */
+/**
+ * Whether an answer gives an exact value, an upper bound or a lower bound.
+ */
 public enum Bound {
   EXACTLY(""),
   AT_MOST("at most "),
@@ -14,12 +16,16 @@ public enum Bound {
     this.words = words;
   }
 
-  /** What stands before the value. */
+  /**
+ * Returns the words that go before the value, such as "at most ".
+ */
   public String words() {
     return words;
   }
 
-  /** The same side, with the value itself allowed. */
+  /**
+ * Returns the non-strict form of this bound: BELOW becomes AT_MOST, for example.
+ */
   public Bound inclusive() {
     return this == BELOW ? AT_MOST : this == ABOVE ? AT_LEAST : this;
   }

@@ -1,6 +1,8 @@
 package pagewalk.input.quantity;
 
-/** What a prompt asks for. It settles which units fit, and what a spelling such as "10b" means. */
+/**
+ * The type of answer expected. It decides which units fit, and what "10b", say, means.
+ */
 public enum Notation {
   TIME,
   SIZE,
@@ -8,7 +10,9 @@ public enum Notation {
   COUNT,
   /** Plain digits are decimal, and digits with the letters A to F are hex. */
   ADDRESS,
-  /** Every number without 0x is hex too. */
+  /**
+ * Numbers are hex even without 0x.
+ */
   HEX,
   /** Plain zeros and ones are binary. */
   BINARY;

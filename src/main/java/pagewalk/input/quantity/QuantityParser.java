@@ -109,7 +109,7 @@ final class QuantityParser extends ExpressionParser<Quantity> {
       value = arithmetic.product(value, Quantity.exactly(BigDecimal.TEN.pow(3 * thousands)));
     }
     value = withUnit(value);
-    // Nobody gives thousandths of a nanosecond or of a count, but 8,200 us may well be 8.2 us.
+    // 8,200 us may mean 8.2 us. Nanoseconds and counts are never given to three decimals.
     boolean fractional =
         value.scale().dimension() == Scale.Dimension.PERCENT
             || (value.scale().dimension() == Scale.Dimension.TIME

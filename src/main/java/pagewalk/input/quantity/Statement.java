@@ -53,7 +53,7 @@ final class Statement {
     }
     Matcher restated = RESTATED.matcher(text);
     if (restated.matches() && restated.group(1).matches(".*\\d.*")) {
-      // A bracket at the end may say the same again, or it may multiply.
+      // A final bracket may restate the value, or may multiply it.
       text = restated.group(2).contains("+") ? text : restated.group(1) + "=" + restated.group(2);
     }
     Quantity value = new Statement(asked).chain(text);
@@ -92,13 +92,15 @@ final class Statement {
     } else if (values.size() > valuesBeforeBound || !isLabel(last)) {
       throw new InputException("That looks like more than one answer.");
     } else if (!Wording.trimmed(last).isEmpty()) {
-      // "0.1 > p" says that p is below, while "0.1 at least" has nothing after its sign.
+      // "0.1 > p" means p < 0.1, so reverse the bound. "0.1 at least" is not reversed.
       bound = bound.reversed();
     }
     return conclusion();
   }
 
-  /** A name, or a formula in letters such as "(1 - p) * 200 + p * 8 ms", which has no value. */
+  /**
+ * Whether this side has no value: it is a name, or a formula such as "(1 - p) * 200".
+ */
   private boolean isLabel(String side) {
     if (side.matches(".*\\b(?:or|and)\\b.*")) {
       return false;
@@ -106,7 +108,7 @@ final class Statement {
     if (side.isEmpty() || (NAME.matcher(side).matches() && !side.matches(".* \\d"))) {
       return true;
     }
-    // Where p is the answer, "1 - p = 0.97" does not give it.
+    // If the question asks for p, "1 - p = 0.97" must not be read as the answer 0.97.
     return (notation != Notation.RATIO || !label.isEmpty())
         && side.chars().anyMatch(c -> "-+*/".indexOf(c) >= 0)
         && !notation.readsBareHex()
@@ -143,7 +145,9 @@ final class Statement {
     return notation.readsBareHex() || notation == Notation.BINARY ? Notation.COUNT : notation;
   }
 
-  /** The last value, if all before it say the same. */
+  /**
+ * Returns the last value in the chain, after checking that the earlier ones agree with it.
+ */
   private Quantity conclusion() {
     Quantity last = values.get(0);
     for (Quantity next : values.subList(1, values.size())) {

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The words and signs that people put around a quantity. No other word is ever passed over. */
+/**
+ * The words and symbols that people put around a quantity. No other word is ever ignored.
+ */
 final class Wording {
   private static final String NOUNS =
       "entry|entries|ptes?|frames?|pages?|faults?|levels?|tables?|process(?:es)?|writebacks?|rows?"
@@ -38,7 +40,7 @@ final class Wording {
           spelling("μ", "u"),
           spelling("(?<![\\w])([01]++|[\\da-f]++(?=_16))_(2|16)(?!\\w)", "$1 base $2"),
           spelling("’", "'"),
-          // Folding turns 64½ into 641⁄2.
+          // Unicode normalization turns 64½ into 641⁄2, so put a space before the fraction.
           spelling("(?<=\\d)(?=[1-7]⁄[2-9](?!\\d))", " "),
           spelling("[⁄÷∕]", "/"),
           spelling("\\*\\*", "^"),
@@ -77,7 +79,9 @@ final class Wording {
     return Map.entry(Pattern.compile(pattern), replacement);
   }
 
-  /** The line with one spelling for each sign, and with bounds as signs. */
+  /**
+ * Returns the line with one spelling for each operator, and with bounds as symbols.
+ */
   static String standard(String line) {
     String text = line;
     for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
@@ -90,7 +94,9 @@ final class Wording {
     return NOUN.matcher(word).matches();
   }
 
-  /** Without the words at each end that only hedge, or say what is being answered. */
+  /**
+ * Removes words at either end that only hedge, or that name what is being answered.
+ */
   static String trimmed(String words) {
     String text = words.strip();
     Matcher opening = OPENING.matcher(text);

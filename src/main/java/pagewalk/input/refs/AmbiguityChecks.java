@@ -94,7 +94,9 @@ final class AmbiguityChecks {
     }
   }
 
-  /** Where some addresses end in H, one that does not may have lost it. */
+  /**
+ * Rejects an address with no H suffix when others have one, since the H may be missing.
+ */
   static void checkAllHex(String string) {
     for (TextToken token : TextToken.split(string)) {
       if (token.text().matches("(?i)\\d{2,}(?::?[rw])?")) {
@@ -130,7 +132,9 @@ final class AmbiguityChecks {
     }
   }
 
-  /** Brackets round the whole string mean nothing, but round a part of it they may. */
+  /**
+ * Brackets around the whole string mean nothing, but brackets around a part may matter.
+ */
   private static void checkBrackets(String string, List<String> notes) {
     Matcher repeated = REPEATED_GROUP.matcher(string);
     if (repeated.find()) {
@@ -173,7 +177,9 @@ final class AmbiguityChecks {
     }
   }
 
-  /** A reference string repeats its pages, so long numbers that never do may be groups. */
+  /**
+ * Pages usually repeat, so long numbers that never do may be groups of one-digit pages.
+ */
   private static void checkDigitGroups(List<TextToken> tokens, List<String> notes) {
     List<String> groups = tokens.stream().map(TextToken::text).toList();
     int shortest =

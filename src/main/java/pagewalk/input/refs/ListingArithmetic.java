@@ -9,7 +9,9 @@ import pagewalk.text.expression.ExpressionParser;
 import pagewalk.text.expression.Lexeme;
 import pagewalk.text.expression.Lexer;
 
-/** Whole-number arithmetic in a listing: + - * / %, brackets, loop variables and random(N). */
+/**
+ * Integer arithmetic in a program listing: + - * / %, brackets, variables and random(N).
+ */
 final class ListingArithmetic extends ExpressionParser<Long> {
   private final String text;
   private final Map<String, Long> variables;

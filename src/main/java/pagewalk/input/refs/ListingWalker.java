@@ -16,7 +16,9 @@ import pagewalk.machine.References;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Steps through a listing as data, within a step limit, and collects its references. */
+/**
+ * Interprets a program listing, within a step limit, and collects its references.
+ */
 final class ListingWalker {
   private static final int MOST_STEPS = 100_000;
   private static final int MOST_LINES = 1000;
@@ -43,7 +45,7 @@ final class ListingWalker {
   private boolean pastLimit;
 
   ListingWalker(List<String> lines, int most, long seed) {
-    // Random's sequence is specified, but seeds that are close begin alike unless they are spread.
+    // Random is reproducible, but nearby seeds give similar first values, so scramble the seed.
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.lines = lines;
     this.statements =
@@ -91,7 +93,9 @@ final class ListingWalker {
     }
   }
 
-  /** Follows one statement with the lines indented under it. */
+  /**
+ * Executes one statement, with the lines indented under it.
+ */
   private void follow(int at, int firstInBody, int bodyEnd) {
     if (lines.get(at).length() > LONGEST_LINE) {
       throw new InputException("this line is longer than " + LONGEST_LINE + " characters");

@@ -2,7 +2,9 @@ package pagewalk.input.refs;
 
 import java.util.regex.Pattern;
 
-/** Takes LaTeX, Markdown and HTML off a pasted string, and leaves a table's rows as lines. */
+/**
+ * Strips LaTeX, Markdown and HTML from pasted text, leaving a table's rows as lines.
+ */
 final class Markup {
   private static final Pattern SIGN = Pattern.compile("[$\\\\&|*_<]");
 
@@ -12,7 +14,7 @@ final class Markup {
     if (!SIGN.matcher(text).find()) {
       return text;
     }
-    // A dollar sign before a number marks hex in some assemblers, so only closed pairs go.
+    // Some assemblers write hex as $1F, so only matched pairs of dollar signs are removed.
     return text.replaceAll("\\${1,3}([^$]++)\\${1,3}+(?![\\p{L}\\p{N}])", " $1 ")
         .replaceAll("\\\\(?:begin|end)\\{\\w+\\*?}(?:\\{[|lcr *\\d{}]{1,200}})?", " ")
         .replaceAll("\\\\\\\\", "\n")

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Finds the string in whatever was pasted, and passes the string alone to {@link StringParser}. */
+/**
+ * Finds the reference string in pasted text, and passes it to {@link StringParser}.
+ */
 final class PasteReader {
   private static final Pattern REPEATED =
       Pattern.compile(

@@ -13,7 +13,9 @@ final class PastedText {
   private static final Pattern QUOTED =
       Pattern.compile("(?<![\\p{L}\\p{N}'’\"])['\"`‘“„]([^'\"`‘’“”„]++)['\"`’”“]");
 
-  /** A closing quote on a page, when none was opened. */
+  /**
+ * A prime: a closing quote after a page name, with no opening quote.
+ */
   private static final String PRIME = "(?<=\\d|(?<![\\p{L}])\\p{L})['\"`’”](?!\\p{L})";
 
   private static final Pattern LABEL =
@@ -26,13 +28,15 @@ final class PastedText {
     return withoutLabel(characters(text.replace('\n', ' '), " "));
   }
 
-  /** The text with plain characters, and its lines kept. */
+  /**
+ * Normalizes the text's characters, keeping its line breaks.
+ */
   static String characters(String text) {
     return characters(text, " and ");
   }
 
   private static String characters(String text, String and) {
-    // A zero-width space may be all that separates two pages. Other invisible marks are dropped.
+    // A zero-width space may be all that separates two pages. Other invisible characters are dropped.
     String plain =
         Normalizer.normalize(withMarksKept(text), Normalizer.Form.NFKC)
             .replaceAll("[\\u200B\\u0085\\p{Z}\\s&&[^\\n]]", " ")
@@ -53,9 +57,8 @@ final class PastedText {
   }
 
   /**
-   * Normalizing would turn a raised or lowered digit into a page, and a prime would be dropped with
-   * the quotes. Both become characters that a string cannot hold, so that they are refused there.
-   */
+ * Replaces superscripts, subscripts and primes with characters that the parser rejects. Otherwise normalizing would turn such a digit into a page, and a prime would be dropped with the quotes.
+ */
   private static String withMarksKept(String text) {
     String unquoted = QUOTED.matcher(text).replaceAll(" $1 ");
     return unquoted

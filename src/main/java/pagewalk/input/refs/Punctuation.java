@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Finds the words of a reference string among its separators, brackets and marks. */
+/**
+ * Finds the words of a reference string among its separators, brackets and R/W markers.
+ */
 final class Punctuation {
   private static final String NAME = "[\\p{L}\\p{N}]+";
   private static final Pattern MARK_FIRST =

@@ -28,14 +28,15 @@ public record ReferenceString(References references, List<String> notes) {
   }
 
   /**
-   * Reads a stored string, whose meaning must never change: every word is a page. Only a text that
-   * cannot be read so is read as by {@link #parse}.
-   */
+ * Reads a stored reference string, whose meaning must never change: every word is a page. Falls back to {@link #parse} only if the text cannot be read that way.
+ */
   public static ReferenceString parseStored(String text, OptionalLong pageSize, int most) {
     return stored(text, pageSize, most, true);
   }
 
-  /** As {@link #parseStored}, for the joined items of a list, where a lone "10" is page 10. */
+  /**
+ * Reads the joined items of a list like {@link #parseStored}, but a lone "10" is page 10.
+ */
   public static ReferenceString parseList(String text, OptionalLong pageSize, int most) {
     return stored(text, pageSize, most, false);
   }
@@ -49,7 +50,9 @@ public record ReferenceString(References references, List<String> notes) {
     }
   }
 
-  /** Why this reading of a stored text may not be what its author meant, if it may not. */
+  /**
+ * Returns a warning if the stored text may have been read differently than intended.
+ */
   public Optional<String> doubt(String text, OptionalLong pageSize) {
     String kept = "every word is read as a page, which gives " + Text.quote(text(size()));
     try {
@@ -74,7 +77,9 @@ public record ReferenceString(References references, List<String> notes) {
         : labels(0, most - most / 4) + " ... " + labels(size() - most / 4, size());
   }
 
-  /** "Read as 3 references: 4 1w 2", cut as {@link #text} cuts it. */
+  /**
+ * Returns "Read as 3 references: 4 1w 2", shortened in the same way as {@link #text}.
+ */
   public String summary(int most) {
     return "Read as " + Text.count(size(), "reference") + ": " + text(most);
   }

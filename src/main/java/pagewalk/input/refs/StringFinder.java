@@ -18,7 +18,9 @@ record StringFinder(String before, String string, String after) {
   private static final Pattern ASIDE = Pattern.compile("[(\\[][^()\\[\\]]{1,40}+[)\\]][\\s.]*+$");
   private static final String STOPS = ".:=()[]?";
 
-  /** The whole text is the string, unless some of it is plainly something else. */
+  /**
+ * Takes the whole text as the reference string, unless part is clearly something else.
+ */
   static StringFinder find(String text, List<String> notes) {
     Matcher aside = ASIDE.matcher(text);
     if (aside.find() && isAside(text.substring(0, aside.start()), aside.group())) {
@@ -75,7 +77,7 @@ record StringFinder(String before, String string, String after) {
         .ifPresent(other -> notes.add("The list " + other.quoted() + " is not read."));
     Matcher unfinished = UNFINISHED.matcher(text).region(main.last().end(), text.length());
     int end = unfinished.lookingAt() ? unfinished.end() : main.last().end();
-    // A minus sign stays with its number, to be refused.
+    // Keep a minus sign with its number, so that the parser rejects it.
     int start = main.first().start();
     if (start > 0
         && MINUS.matcher(text).useTransparentBounds(true).region(start - 1, start).matches()) {
@@ -97,9 +99,8 @@ record StringFinder(String before, String string, String after) {
   }
 
   /**
-   * The first page of "Pages: cat, 1, dog". Words after a label are pages if none is known as
-   * prose, and they repeat or are punctuated as a list.
-   */
+ * Finds the first page in text like "Pages: cat, 1, dog". Words after a label are pages if none is a known prose word, and they repeat or are punctuated as a list.
+ */
   private static Optional<TextToken> namesAfterLabel(List<TextToken> tokens) {
     List<TextToken> list = tokens.stream().dropWhile(token -> !token.followsAny(":=")).toList();
     List<String> words = words(list, Set.of("and"));
@@ -134,7 +135,7 @@ record StringFinder(String before, String string, String after) {
     if (words.stream().anyMatch(Vocabulary.SEGMENTS::contains)) {
       return false;
     }
-    // The words of another language, or a title.
+    // Unknown words may still be prose: another language, or a title.
     long distinct = words.stream().distinct().count();
     boolean title = tokens.get(0).isWord() && main.last().index() == tokens.size() - 1;
     return main.weight() > 3
@@ -142,7 +143,9 @@ record StringFinder(String before, String string, String after) {
         && (distinct > 2 || (main.isNumbers() && (title || distinct > 1)));
   }
 
-  /** Whether all but the main run is like the "(a)" before a string or the "[5]" after it. */
+  /**
+ * Whether everything outside the main run is a label, such as "(a)" or "[5]".
+ */
   private static boolean hasOnlyLabels(
       TokenRun main, List<TokenRun> others, List<TextToken> tokens) {
     List<TokenRun> lists = others.stream().filter(other -> other.size() > 1).toList();
@@ -223,7 +226,9 @@ record StringFinder(String before, String string, String after) {
         one.quoted(), other.quoted());
   }
 
-  /** What was left out, for a note. Empty if that was only punctuation. */
+  /**
+ * Describes the text that was left out, for a note. Empty if it was only punctuation.
+ */
   Optional<String> omission() {
     List<String> parts =
         Stream.of(before, after)

@@ -45,7 +45,9 @@ final class StringParser {
     return new ReferenceString(out.build(), List.copyOf(notes));
   }
 
-  /** "DABDC" and "0414203" have one page to a character. */
+  /**
+ * Splits "DABDC" or "0414203" into one page for each character.
+ */
   private List<String> splitRun(String run) {
     boolean digits = run.matches("\\d+");
     if (run.length() == 1 || pageSize.isPresent() || !(digits || run.matches("\\p{L}+"))) {

@@ -68,7 +68,9 @@ record TokenRun(List<TextToken> items) {
     return items.stream().allMatch(TextToken::isNumber);
   }
 
-  /** A stop or a bracket that comes between many of the pages is only their separator. */
+  /**
+ * Returns punctuation that appears between many pages, and so is only a separator.
+ */
   private static Set<String> separators(List<TextToken> tokens) {
     Map<String, Integer> counts = new HashMap<>();
     for (int i = 1; i < tokens.size(); i++) {
@@ -100,7 +102,9 @@ record TokenRun(List<TextToken> items) {
     return rest.size() > 0 && rest.endsWithOther(tokens) ? rest.part(0, rest.size() - 1) : rest;
   }
 
-  /** "1, 2, 3 or 4 frames". */
+  /**
+ * Whether the run lists alternative sizes, as in "1, 2, 3 or 4 frames".
+ */
   private boolean isChoiceOfSizes(List<TextToken> tokens) {
     int next = last().index() + 1;
     return wordAt(next, tokens).equals("or")
@@ -227,7 +231,9 @@ record TokenRun(List<TextToken> items) {
             + " could be a page or a part of the wording. Give only the pages, with no words");
   }
 
-  /** Among words, a number that lacks the comma which all the others have may not be a page. */
+  /**
+ * Checks the run's ends: a number that alone lacks a comma may belong to the prose.
+ */
   void checkEnds(List<TextToken> tokens) {
     List<TextToken> bare =
         items.stream()
@@ -245,7 +251,9 @@ record TokenRun(List<TextToken> items) {
     }
   }
 
-  /** Whether every {@code stride}th item from this one counts up by one. */
+  /**
+ * Whether every {@code stride}th item, starting at {@code from}, counts up by one.
+ */
   boolean counts(int from, int stride) {
     long expected = -1;
     for (int i = from; i < size(); i += stride) {
@@ -258,7 +266,9 @@ record TokenRun(List<TextToken> items) {
     return true;
   }
 
-  /** How many references it may hold. */
+  /**
+ * Returns how many references the run may hold.
+ */
   int weight() {
     return items.stream().allMatch(TextToken::isPacked)
         ? items.stream().mapToInt(item -> item.text().length()).sum()

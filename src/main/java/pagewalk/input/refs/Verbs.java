@@ -34,7 +34,9 @@ final class Verbs {
 
   private Verbs() {}
 
-  /** The text with verbs turned into marks. What was done is added to the notes. */
+  /**
+ * Replaces verbs such as "write" with R/W markers, and adds a note on each change.
+ */
   static String toMarks(String text, List<String> notes) {
     List<String> accesses = OUTCOME.matcher(text).results().map(line -> line.group(1)).toList();
     if (!accesses.isEmpty()) {
@@ -77,7 +79,9 @@ final class Verbs {
         && AFTER.matcher(text).results().limit(2).count() == 1;
   }
 
-  /** How many pairs reach over a comma, which more likely separates two references. */
+  /**
+ * Counts the verb-page pairs that span a comma, which more likely separates references.
+ */
   private static long links(List<MatchResult> pairs, String text) {
     return pairs.stream()
         .filter(pair -> text.substring(pair.start(), pair.end()).contains(","))
@@ -86,7 +90,7 @@ final class Verbs {
 
   private static void checkReach(String text, Matcher write) {
     Matcher next = NEXT_PAGE.matcher(text).region(write.end(), text.length());
-    // After a first page with no verb, as in "1, write 2, 3", a comma ends a verb's reach.
+    // If the first page has no verb, as in "1, write 2, 3", a verb applies only up to a comma.
     if (next.lookingAt() && !(next.group().contains(",") && BARE_PAGE.matcher(text).lookingAt())) {
       String first = write.group("page");
       String second = next.group("page");
@@ -97,7 +101,9 @@ final class Verbs {
     }
   }
 
-  /** "page 1, page 2, page 3" repeats its noun with nothing else between. */
+  /**
+ * Removes the noun that is repeated before each page in "page 1, page 2, page 3".
+ */
   private static String dropNouns(String text, List<String> notes) {
     List<MatchResult> nouns = NOUNS.matcher(text).results().toList();
     for (int i = 1; i < nouns.size(); i++) {

@@ -13,14 +13,16 @@ enum AccessType {
   private static final AccessType[] ALL = values();
 
   @SuppressWarnings(
-      "ImmutableEnumChecker") // Never changed, and an array is walked without allocating.
+      "ImmutableEnumChecker") // Never modified. Iterating over an array allocates nothing.
   private final String[] words;
 
   AccessType(String... words) {
     this.words = words;
   }
 
-  /** Steps over the word for an access type, in any letter case, if the line is at one. */
+  /**
+ * Consumes and returns the access type at the cursor, in any letter case, or returns null.
+ */
   static @Nullable AccessType read(TraceLine line) {
     int length = line.letters();
     for (int i = 0; length > 0 && i < ALL.length; i++) {

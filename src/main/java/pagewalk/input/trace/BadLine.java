@@ -1,6 +1,8 @@
 package pagewalk.input.trace;
 
-/** Why a line cannot be read. The reader adds where it is. */
+/**
+ * Thrown when a trace line cannot be read. The reader adds the line's location.
+ */
 final class BadLine extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -63,7 +63,9 @@ enum ColumnName {
     return Stream.of(values()).anyMatch(kind -> kind.isNamed(name));
   }
 
-  /** The column of pages or addresses. With a page size, addresses are wanted before pages. */
+  /**
+ * Finds the column of pages or addresses, preferring addresses if there is a page size.
+ */
   static int references(List<String> header, boolean sized) {
     Stream<ColumnName> kinds = Stream.of(sized ? ADDRESS : PAGE, sized ? PAGE : ADDRESS, OBJECT);
     return firstFound(kinds.mapToInt(kind -> kind.in(header)));

@@ -40,7 +40,9 @@ final class ColumnRoles {
     grid = new Grid(table.rows());
   }
 
-  /** Empty if the lines are a list of references, and not a table. */
+  /**
+ * Returns the table's format, or empty if the lines are a list of references instead.
+ */
   Optional<TraceFormat> reading() {
     if (options.column().filter(NO_COLUMN::equals).isPresent()) {
       if (options.writeColumn().isPresent() || options.processColumn().isPresent()) {
@@ -211,7 +213,7 @@ final class ColumnRoles {
             && !numbering.hex()
             && numbering.pageSize() == 0
             && 2 * Fields.count(values, Fields::isNumber) < values.size();
-    // Keys such as aB3 are not hex, which keeps to one case.
+    // Keys such as aB3 are names, because hex numbers do not mix upper and lower case.
     named |=
         options.radix().isEmpty()
             && ColumnName.OBJECT.isNamed(name)
@@ -252,7 +254,9 @@ final class ColumnRoles {
     return column < names.size() ? Text.quote(names.get(column)) : "column " + (column + 1);
   }
 
-  /** The columns that are not read, and look as if they might matter. */
+  /**
+ * Returns warnings about columns that are not read but look as if they might matter.
+ */
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     boolean processOpen = process < 0 && options.processColumn().isEmpty();

@@ -3,12 +3,10 @@ package pagewalk.input.trace;
 import pagewalk.text.Text;
 
 /**
- * A row of a table. One field holds the page or address, and others may hold the access type and
- * the process. Fields count from 0, and {@link #NONE} means that there is no such field.
- *
- * @param delimiter a space stands for any run of blanks
+ * The format of a table's rows. One field holds the page or address, and others may hold the access type and the process. Fields count from 0, and {@link #NONE} means no such field.
+ * @param delimiter a space means any run of blanks
  * @param least how many fields a row must have
- * @param prefixed whether an address must have 0x, so that a size cannot pass for a missing one
+ * @param prefixed whether addresses need 0x, so that a size is not mistaken for a missing address
  */
 record Columns(
     char delimiter,
@@ -100,7 +98,7 @@ record Columns(
       line.skipBlanks(true);
       return !line.isOver() && !line.isComment();
     }
-    // A delimiter at the very end starts no field that is needed.
+    // A trailing delimiter does not start another field.
     return line.take(delimiter) && !line.isOver();
   }
 

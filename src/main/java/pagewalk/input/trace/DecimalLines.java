@@ -5,7 +5,9 @@ import java.nio.ByteOrder;
 
 /** Reads lines that hold one decimal and nothing else, eight digits at a time. */
 final class DecimalLines {
-  /** The most lines in one read. Short loops are compiled soonest. */
+  /**
+ * The most lines in one read. The JIT compiles short loops soonest.
+ */
   static final int MOST = 64;
 
   /** This many decimal digits always fit in a long. */
@@ -20,7 +22,9 @@ final class DecimalLines {
   private final long[] values = new long[MOST];
   private int stop;
 
-  /** The text must be followed by eight bytes of room. */
+  /**
+ * The array must have eight spare bytes after the text.
+ */
   DecimalLines(byte[] bytes) {
     this.bytes = bytes;
     words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -78,19 +82,25 @@ final class DecimalLines {
     return words.getLong(at);
   }
 
-  /** A byte below '0' borrows and one above '9' carries, either way into its top bit. */
+  /**
+ * Sets the top bit of non-digit bytes: those below '0' borrow, and those above '9' carry.
+ */
   private static long nonDigits(long word) {
     return ((word - ZEROS) | (word + PAST_NINES)) & TOP_BITS;
   }
 
-  /** Eight digits, one a byte with the first lowest, joined into pairs, then fours, then one. */
+  /**
+ * Converts eight digits (first in the lowest byte) by combining pairs, fours, then all.
+ */
   private static long valueOf(long digits) {
     long pairs = ((digits & 0x0F0F0F0F0F0F0F0FL) * (1 + (10 << 8))) >>> 8;
     long fours = ((pairs & 0x00FF00FF00FF00FFL) * (1 + (100 << 16))) >>> 16;
     return ((fours & 0x0000FFFF0000FFFFL) * (1 + (10_000L << 32))) >>> 32;
   }
 
-  /** What the last read found. */
+  /**
+ * Returns the numbers that the last read found.
+ */
   long[] values() {
     return values;
   }

@@ -68,7 +68,7 @@ final class FormatDetector {
   private boolean isLackey() {
     for (String line : sample.lines().values()) {
       if (!Character.isDigit(line.charAt(0)) && LACKEY.matcher(line.strip()).matches()) {
-        // Other tools write R and W in the same form.
+        // Other tools use the same layout with R and W, which Lackey never writes.
         return line.startsWith("==")
             || sample.linesAfter(0).stream().noneMatch(each -> each.matches("[RW] .*"));
       }
@@ -85,7 +85,9 @@ final class FormatDetector {
     return new TraceReader(input, head, table, reading, options, notes);
   }
 
-  /** Whether this is a short file that holds a string from a slide, and not a program's output. */
+  /**
+ * Whether this short file is a reference string copied from a slide, not a program's output.
+ */
   private boolean isPasted(Table table, TraceFormat list) {
     List<String> lines = table.lines();
     if (head.length == HEAD_BYTES || lines.isEmpty() || options.radix().isPresent()) {
@@ -111,7 +113,9 @@ final class FormatDetector {
     }
   }
 
-  /** Empty if names are mixed with numbers, since the names are then probably typing errors. */
+  /**
+ * Reads the file as a reference string. Empty if names, probably typos, are among numbers.
+ */
   private Optional<Trace> pasted(Table table) {
     List<String> notes = new ArrayList<>(List.of(input.name() + ": read as a reference string"));
     notes.addAll(table.notes());

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 
 /** A sample's rows as columns, counted from 0, and what their values look like. */
 final class Grid {
-  /** Longer lines are lists, unless the user says otherwise. */
+  /**
+ * Lines with more fields are read as lists of references, unless the user says otherwise.
+ */
   private static final int MOST_COLUMNS = 16;
 
   private final List<List<String>> rows;
@@ -24,7 +26,9 @@ final class Grid {
     return width;
   }
 
-  /** Whether all the rows but a stray few have as many fields as each other. */
+  /**
+ * Whether at least 95% of the rows have the same number of fields.
+ */
   boolean isEven() {
     return 20 * Fields.count(rows, row -> row.size() != width) <= rows.size();
   }
@@ -59,7 +63,9 @@ final class Grid {
         && accesses > 2 * Fields.count(column(column), Fields::isNumber);
   }
 
-  /** Pin puts a colon after the instruction's address, and others after a step's number. */
+  /**
+ * Whether values end in a colon, like Pin's instruction addresses or other tools' steps.
+ */
   boolean isLabels(int column) {
     return Fields.mostly(column(column), value -> value.endsWith(":"));
   }

@@ -11,7 +11,7 @@ final class Lackey implements LineFormat {
     if ((letter == '=' || letter == '-' || letter == '*') && line.takeAny(VALGRIND)) {
       return false;
     }
-    // A modify loads and stores one place, which to paging is a write.
+    // M (modify) loads and stores one address, which counts as a write for paging.
     AccessType access =
         switch (letter) {
           case 'I' -> AccessType.FETCH;

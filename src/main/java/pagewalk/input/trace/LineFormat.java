@@ -2,12 +2,18 @@ package pagewalk.input.trace;
 
 /** One way of writing references, a line at a time. */
 interface LineFormat {
-  /** Takes the numbers that a line holds. */
+  /**
+ * Receives the references that are read from a line.
+ */
   interface Target {
-    /** For trying a line without counting it. */
+    /**
+ * Discards references, so that a line can be checked without being counted.
+ */
     Target NOWHERE = (process, number, bytes, access) -> {};
 
-    /** Where the trace does not say, the process is 0 and the access is to 1 byte. */
+    /**
+ * Adds a reference. If the trace omits them, the process is 0 and the size is 1 byte.
+ */
     void add(long process, long number, long bytes, AccessType access);
   }
 
@@ -19,7 +25,9 @@ interface LineFormat {
    */
   boolean read(TraceLine line, Target target);
 
-  /** Whether a line of decimal digits alone is a read of that number, so needs no closer look. */
+  /**
+ * Whether a line of only decimal digits is a read of that number, so needs no full parse.
+ */
   default boolean takesBareDecimals() {
     return false;
   }

@@ -8,14 +8,15 @@ import pagewalk.text.Numbers;
 
 /**
  * How a trace writes its references.
- *
- * @param radix of numbers without 0x, or {@link #NAMES}
+ * @param radix the base of numbers without 0x, or {@link #NAMES}
  * @param hex whether pages are to be named in hex
  * @param pageSize 0 if the numbers are pages already
  * @param warnings warnings about other possible readings, with the options that select them
  */
 record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
-  /** In place of a radix, where the pages are names and not numbers. */
+  /**
+ * The radix value which means that the pages are names, not numbers.
+ */
   static final int NAMES = 0;
 
   /** The page size of a format that is known to hold addresses, unless the user gives another. */
@@ -26,7 +27,9 @@ record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
   private static final int SURE_BITS = 12;
   private static final int MOST_DECIMAL_DIGITS = 19;
 
-  /** What the rest of the format says that the numbers are. */
+  /**
+ * Whether the numbers are pages or addresses, judging by the rest of the format.
+ */
   enum Meaning {
     PAGES,
     UNKNOWN,
@@ -78,7 +81,9 @@ record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
     return numbers.stream().anyMatch(number -> number.length() > 3 && number.startsWith("0"));
   }
 
-  /** Whether half of them are too long to be likely page numbers. */
+  /**
+ * Whether at least half of the numbers are too long to be likely page numbers.
+ */
   static boolean isLong(List<String> numbers) {
     return !numbers.isEmpty()
         && 2 * Fields.count(numbers, number -> number.length() >= LONG_DIGITS) >= numbers.size();
@@ -120,7 +125,9 @@ record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
     return many || (areAddresses && (lettered > 2 || 2 * padded > numbers.size())) ? 16 : 10;
   }
 
-  /** "hex addresses in pages of 4 KB". */
+  /**
+ * Returns a description such as "hex addresses in pages of 4 KB".
+ */
   String description() {
     if (radix == NAMES) {
       return "page names";

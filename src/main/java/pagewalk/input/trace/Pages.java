@@ -11,14 +11,18 @@ final class Pages {
   private final PageNumbers pages = new PageNumbers();
   private final PageNumbers processes = new PageNumbers();
 
-  /** Each is a process's number in the high half, and a page's in the low. */
+  /**
+ * Each key has a process's number in its high half, and a page's in its low half.
+ */
   private final PageNumbers pairs = new PageNumbers();
 
   private final boolean hex;
   private final @Nullable ValueColumn names;
   private final @Nullable ValueColumn process;
 
-  /** Each column is null unless the trace has page names, or processes. */
+  /**
+ * {@code names} is null unless pages have names, and {@code process} unless there are processes.
+ */
   Pages(boolean hex, @Nullable ValueColumn names, @Nullable ValueColumn process) {
     this.hex = hex;
     this.names = names;
@@ -40,7 +44,9 @@ final class Pages {
         : pairs.numberOf(((long) processes.numberOf(owner) << Integer.SIZE) | number);
   }
 
-  /** As {@link #numberOf} for many, in a trace without processes. */
+  /**
+ * Calls {@link #numberOf} in bulk, for a trace without processes.
+ */
   void numberAll(long[] values, int count, int[] numbers) {
     pages.numberAll(values, count, numbers);
   }
@@ -69,7 +75,9 @@ final class Pages {
     return process == null ? 0 : processes.value((int) (pairs.value(page) >>> Integer.SIZE));
   }
 
-  /** Process by process, each from its lowest page up. */
+  /**
+ * Returns the pages sorted by process, and then from the lowest page up.
+ */
   List<Integer> inOrder() {
     Comparator<Integer> within =
         names == null

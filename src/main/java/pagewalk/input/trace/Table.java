@@ -3,14 +3,13 @@ package pagewalk.input.trace;
 import java.util.List;
 
 /**
- * A sample's rows, apart from whatever stands above them.
- *
- * @param names of the columns, if there is a header
- * @param header its line, or 0
+ * A sample's data rows, separated from the titles and header above them.
+ * @param names the column names, if there is a header
+ * @param header the header's line number, or 0
  * @param skipped how many lines come before the first row
- * @param firstRow its line, which comments and blank lines may put later
- * @param title the last line above the rows, if it is no header
- * @param notes what was left out, or might have to be
+ * @param firstRow the first row's line number, after any comments and blank lines
+ * @param title the last line above the rows, if it is not a header
+ * @param notes notes on lines that were left out, or may need to be
  * @param wordsLead whether rows start with a word, so that "sum" or "count" may be data
  */
 record Table(
@@ -24,7 +23,9 @@ record Table(
     List<String> notes,
     boolean wordsLead) {
 
-  /** For a format that has no titles or columns to find. */
+  /**
+ * Returns an empty table, for a format that has no titles or columns to find.
+ */
   static Table bare(int skipped) {
     return new Table(List.of(), 0, skipped, skipped + 1, "", ' ', List.of(), List.of(), true);
   }
@@ -36,7 +37,9 @@ record Table(
         .toList();
   }
 
-  /** As in "R 0x1000,4", where the comma is not what separates the columns. */
+  /**
+ * Whether fields contain blanks, as in "R 0x1000,4", where the comma is not the delimiter.
+ */
   boolean hasBlanksInFields() {
     return Fields.mostly(
         rows(), row -> row.stream().anyMatch(field -> field.contains(" ") || field.contains("\t")));

@@ -24,7 +24,7 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * A trace's bytes, unzipped, in an encoding of which ASCII is part, and with no byte-order mark.
+ * A trace's bytes, unzipped, in an ASCII-compatible encoding, with no byte-order mark.
  */
 final class TraceInput {
   private static final int MAGIC = 4;
@@ -53,7 +53,7 @@ final class TraceInput {
             return count;
           }
 
-          // GZIPInputStream reads another member only if bytes are available, and pipes lag.
+          // GZIPInputStream reads the next member only if this is nonzero, and a pipe may be slow.
           @Override
           public int available() {
             return 1;
@@ -100,7 +100,7 @@ final class TraceInput {
             UniversalDetector.detectCharset(
                 new ByteArrayInputStream(HexFormat.of().parseHex(magic))));
     in = new UnicodeBOMInputStream(in);
-    // The readers work on bytes, which is right for any encoding that includes ASCII.
+    // The readers work on bytes, so only encodings that are not ASCII-compatible are converted.
     if (encoding.matches("UTF-(16|32).*")) {
       in =
           ReaderInputStream.builder()
@@ -110,7 +110,9 @@ final class TraceInput {
     }
   }
 
-  /** The next few bytes in hex, left to be read again. */
+  /**
+ * Returns the next few bytes in hex, without consuming them.
+ */
   private String peek() throws IOException {
     byte[] first = in.readNBytes(MAGIC);
     PushbackInputStream again = new PushbackInputStream(in, MAGIC);

@@ -52,9 +52,8 @@ final class TraceLine {
   }
 
   /**
-   * Whether a comment or a Markdown fence starts here. A spreadsheet's errors start with # too, but
-   * stand for data.
-   */
+ * Whether a comment or Markdown fence starts here. Spreadsheet errors such as #N/A are data.
+ */
   boolean isComment() {
     if (peek() != '#') {
       return peek() == '`' && at + 2 < end && bytes[at + 1] == '`' && bytes[at + 2] == '`';
@@ -91,7 +90,9 @@ final class TraceLine {
     return false;
   }
 
-  /** Whether it starts with three letters or more that are not an access type. */
+  /**
+ * Whether the line starts with three or more letters that are not an access type.
+ */
   boolean startsWithWord() {
     skipSeparators();
     take('"');
@@ -119,7 +120,9 @@ final class TraceLine {
     at++;
   }
 
-  /** Steps up to the first of these two, or to the end. */
+  /**
+ * Advances to the first occurrence of either character, or to the end of the line.
+ */
   void skipTo(char one, char other) {
     int stop = at;
     while (stop < end && bytes[stop] != one && bytes[stop] != other) {
@@ -129,10 +132,10 @@ final class TraceLine {
   }
 
   /**
-   * Steps over spaces, no-break spaces among them, and over tabs unless they separate the fields.
-   */
+ * Skips spaces, including no-break spaces, and also tabs if {@code tabs} is set.
+ */
   void skipBlanks(boolean tabs) {
-    // Bytes are signed, so this also lets those beyond ASCII through.
+    // Bytes are signed, so non-ASCII bytes also pass the comparison with ' '.
     while (at < end && bytes[at] <= ' ' && isBlank(tabs)) {
       at++;
     }

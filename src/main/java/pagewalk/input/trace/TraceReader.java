@@ -96,7 +96,9 @@ final class TraceReader extends Trace implements LineFormat.Target {
     return more;
   }
 
-  /** Where the last whole line of a full buffer ends. A last CR waits, in case LF follows. */
+  /**
+ * Returns the end of a full buffer's last whole line. A final CR is held, as LF may follow.
+ */
   private int wholeLines() {
     for (int at = held - 1; at >= 0; at--) {
       if (buffer[at] == '\n' || (buffer[at] == '\r' && at < held - 1)) {
@@ -178,7 +180,7 @@ final class TraceReader extends Trace implements LineFormat.Target {
       return;
     }
     try {
-      // A list's references are counted as they are read, so a bad line must be found first.
+      // A list's references are counted as they are read, so check the whole line first.
       if (options.skipBad() && reading.format().isList()) {
         parse(start, end, LineFormat.Target.NOWHERE);
       }

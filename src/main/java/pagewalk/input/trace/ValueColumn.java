@@ -25,7 +25,7 @@ record ValueColumn(
 
   long numberOf(String field) {
     String name = anyCase ? PageName.of(field) : field;
-    // Names go into CSV, where any other first character could start a formula.
+    // Names are exported to CSV, where another first character could start a spreadsheet formula.
     if (name.isEmpty() || !Character.isLetterOrDigit(name.codePointAt(0))) {
       throw new BadLine("expected a name that starts with a letter or a digit");
     }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import pagewalk.kinds.allocate.SharedMachine.State;
 import pagewalk.machine.CostSearch;
 
-/** The game of sharing out frames, in the form that {@link CostSearch} solves. */
+/**
+ * The frame-allocation game, in the form that {@link CostSearch} solves.
+ */
 final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
   /** The most moves that a search may try. It keeps the first hint under about a second. */
   private static final double MOST_WORK = 1_500_000;
@@ -24,7 +26,9 @@ final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
     this.machine = machine;
   }
 
-  /** Whether the search will be quick. This is an estimate, since it runs only when needed. */
+  /**
+ * Estimates whether the search will be quick, without running it: it runs only on demand.
+ */
   static boolean isSmallEnough(SharedMachine machine) {
     double shares = 1;
     double places = 1;
@@ -52,7 +56,9 @@ final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
     return new CostSearch.Outcome<>(round.time(), machine.after(state, round));
   }
 
-  /** The fastest shares. Ties go to those that starve fewest processes, then to the most even. */
+  /**
+ * Returns the fastest shares. Ties go to the fewest starved processes, then the most even.
+ */
   List<Integer> best(State state) {
     ToLongFunction<List<Integer>> starved =
         shares ->
