@@ -7,14 +7,20 @@ import pagewalk.machine.References;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
-/** A process, whose string is cut into rounds. It replaces its own pages by LRU. */
+/**
+ * A process whose reference string is split into rounds. It uses local LRU replacement.
+ */
 record SimulatedProcess(
     String name, References references, int roundLength, List<Integer> distances) {
-  /** A process's part in a round, after which it holds {@code resident} pages. */
+  /**
+ * What one process did in a round, after which it holds {@code resident} pages.
+ */
   record Burst(int frames, int references, int faults, int resident) {
     static final Burst SWAPPED_OUT = new Burst(0, 0, 0, 0);
 
-    /** Red if most references faulted, and a dash if the process did not run. */
+    /**
+ * The text as a cell: red if most references faulted, a dash if the process did not run.
+ */
     Cell cell(String text) {
       Role role = 2 * faults > references ? Role.BAD : Role.GOOD;
       return references == 0 ? Cell.of("-", Role.QUIET) : Cell.of(text, role);
@@ -30,7 +36,9 @@ record SimulatedProcess(
         round * roundLength, Math.min(references.size(), (round + 1) * roundLength));
   }
 
-  /** Under LRU the resident pages are the top of the stack, so their number identifies them. */
+  /**
+ * Runs one round. The resident pages are the top of the LRU stack, so a count is enough.
+ */
   Burst run(int round, int resident, int frames) {
     int held = Math.min(resident, frames);
     int faults = 0;

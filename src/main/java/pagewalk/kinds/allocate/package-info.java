@@ -1,4 +1,6 @@
-/** The {@code allocate} kind: several processes, too few frames, and the player shares them out. */
+/**
+ * The {@code allocate} kind: the player divides too few frames among several processes.
+ */
 @NullMarked
 package pagewalk.kinds.allocate;
 

@@ -21,12 +21,16 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Tables being built. A run at the least cost ends the puzzle, and any other leaves it open. */
+/**
+ * A {@code build} puzzle in play. Only a run that achieves the lowest cost ends it automatically.
+ */
 final class BuildPosition implements Position {
   private static final String SET = "set|put|map|place|move";
   private static final String CLEAR = "clear|unmap";
 
-  /** The words that cannot be names. */
+  /**
+ * Command words, which a puzzle cannot use as names.
+ */
   static final String OWN_WORDS = SET + "|" + CLEAR + "|run|done|retry";
 
   private final BuildProblem problem;
@@ -163,7 +167,7 @@ final class BuildPosition implements Position {
     boolean best = problem.isBest(ran);
     record Figures(int cost, int best) {}
     List<Review> reviews = new ArrayList<>(List.of(review("Your tables", plan)));
-    // The engine's tables are shown only to a player who has matched them.
+    // Show the engine's solution only if the player has also reached the lowest cost.
     if (best && !plan.equals(problem.best())) {
       reviews.add(review("Another way", problem.best()));
     }

@@ -141,7 +141,9 @@ final class EntriesForm implements Form {
     return below.size() <= tables ? Optional.of(plan) : Optional.empty();
   }
 
-  /** Tries each change to an entry on the way to the first wrong access. No other can fix it. */
+  /**
+ * Finds a one-entry fix, trying only the entries that the first wrong access used, since changing any other entry cannot fix that access.
+ */
   private Optional<Plan> repair() {
     List<Plan> plans = new ArrayList<>(List.of(start));
     for (String key : run(start).keys()) {
@@ -216,7 +218,9 @@ final class EntriesForm implements Form {
     return Result.of(goal == Goal.MEND ? start.differences(plan).size() : used.size());
   }
 
-  /** What is wrong with a translation, or "". A page that is not wanted must be unmapped. */
+  /**
+ * Describes a translation's error, or returns "". Pages outside the regions must be unmapped.
+ */
   private static String wrong(Translation translation, @Nullable Wanted want) {
     boolean valid = translation.entry().valid();
     String found = valid ? "It found frame " + translation.frame() : "";

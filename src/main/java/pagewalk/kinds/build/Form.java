@@ -6,26 +6,38 @@ import pagewalk.puzzle.board.Panel;
 
 /** One sort of table to build: what the player sets, and how it is drawn and run. */
 interface Form {
-  /** The plan that the player is handed. */
+  /**
+ * The plan that the player starts with.
+ */
   Plan start();
 
-  /** A plan of the least cost, unless no plan works. */
+  /**
+ * Returns a plan with the lowest cost, or empty if no plan works.
+ */
   Optional<Plan> best();
 
-  /** Takes the words that name a setting from the front of a move. */
+  /**
+ * Consumes the words at the start of a move that name a setting, and returns its key.
+ */
   String key(Words words);
 
-  /** Takes the words that give that setting's value. */
+  /**
+ * Consumes the words that give the value of the setting named by {@code key}.
+ */
   Setting setting(String key, Words words);
 
-  /** A setting as it is typed. */
+  /**
+ * Formats a setting as the player would type it.
+ */
   default String words(Setting setting) {
     return setting.words();
   }
 
   Result run(Plan plan);
 
-  /** The tables as they stand, with what the last run found. */
+  /**
+ * Draws the current tables, with the results of the last run.
+ */
   List<Panel> panels(Plan plan, Result result);
 
   Guide guide();

@@ -8,7 +8,9 @@ import pagewalk.machine.mmu.Operation;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.InputException;
 
-/** Regions that the player places in the address space, which writes an entry for each page. */
+/**
+ * The player places regions in the address space, and each page placed gets an entry.
+ */
 final class LayoutForm implements Form {
   private final LayoutMachine layout;
   private final List<String> names;
@@ -99,7 +101,7 @@ final class LayoutForm implements Form {
   public Guide guide() {
     String free =
         names.stream().filter(name -> fixed.get(name).isEmpty()).findFirst().orElseThrow();
-    // A real page as the example would often be part of the answer.
+    // The example says N, because a real page number would often give away part of the answer.
     String usage = "Type a region and its first page N, as in '%s N'. Then 'run'.".formatted(free);
     String rule =
         switch (layout.goal()) {

@@ -34,7 +34,9 @@ record LayoutMachine(
     PageReads program,
     Optional<Levels> levels,
     List<Tlb> tlbs) {
-  /** With process 0, the inverted table's hash is of the page alone. */
+  /**
+ * The process id. It is 0, so the inverted table's hash depends only on the page number.
+ */
   static final int PID = 0;
 
   static LayoutMachine read(Node puzzle, Goal goal) {
@@ -67,7 +69,9 @@ record LayoutMachine(
     return (long) region.index() * space + page;
   }
 
-  /** Where regions overlap, the later one's entry replaces the other's. */
+  /**
+ * Builds a plan's MMU. Where regions overlap, the later region's entry wins.
+ */
   Mmu mmu(Plan plan) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
     for (Region region : regions) {
@@ -114,7 +118,9 @@ record LayoutMachine(
     return Result.of(shares);
   }
 
-  /** Whether a region could start at this page, clear of all that the plan has placed. */
+  /**
+ * Whether a region could start at this page without overlapping any placed region.
+ */
   boolean isFree(Plan plan, Region region, long first) {
     return regions.stream()
         .filter(other -> plan.firstPage(other) >= 0)

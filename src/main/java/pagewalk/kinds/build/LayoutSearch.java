@@ -22,7 +22,9 @@ final class LayoutSearch {
     this.puzzle = puzzle;
   }
 
-  /** A search that grows too long is an error in the puzzle. */
+  /**
+ * Returns the cheapest layout. A search that takes too long is reported as a puzzle error.
+ */
   Optional<Plan> best(Plan fixed) {
     List<Region> left = new ArrayList<>(layout.regions());
     left.removeIf(region -> fixed.get(region.name()).isPresent());

@@ -37,7 +37,9 @@ final class PageSizeForm implements Form {
   private static final Setting SMALL = new Setting(1);
   private static final Setting LARGE = new Setting(LARGE_PAGES);
 
-  /** The tables lie above every page, and each page has the frame of its own number. */
+  /**
+ * The first frame for page tables, above every data page. Page N is mapped to frame N.
+ */
   private static final int SPACE = 1 << 20;
 
   private final List<Region> regions;
@@ -107,7 +109,9 @@ final class PageSizeForm implements Form {
     return setting.equals(LARGE) ? "2M" : "4K";
   }
 
-  /** The region whose permissions each large page has, by the large page's number. */
+  /**
+ * Maps each large page's number to the region whose permissions it has.
+ */
   private Map<Long, Region> largePages(Plan plan) {
     Map<Long, Region> owners = new HashMap<>();
     for (Region region : regions) {
@@ -123,7 +127,9 @@ final class PageSizeForm implements Form {
     return region.first() + region.pages() - 1;
   }
 
-  /** The bytes that a region's own pages fill. */
+  /**
+ * The bytes of memory taken by a region's small pages and the large pages that it owns.
+ */
   private static long bytes(Region region, Plan plan, Map<Long, Region> large) {
     LongStream own = LongStream.rangeClosed(region.first(), last(region));
     long small = own.filter(page -> !large.containsKey(page / LARGE_PAGES)).count();
@@ -132,7 +138,9 @@ final class PageSizeForm implements Form {
     return pages << Accesses.OFFSET_BITS;
   }
 
-  /** Only the entries that the run will read are laid out. */
+  /**
+ * Builds an MMU with only the page-table entries that the run will read.
+ */
   private Mmu mmu(Map<Long, Region> large) {
     long root = Accesses.GEOMETRY.join(SPACE, 0);
     PrimitiveIterator.OfLong frames = LongStream.iterate(SPACE + 1L, frame -> frame + 1).iterator();
@@ -154,7 +162,9 @@ final class PageSizeForm implements Form {
         List.of(tlb));
   }
 
-  /** Another region's large page can cover only the ends of a region. */
+  /**
+ * Each region's first and last page, since another's large page can overlap only its ends.
+ */
   private Stream<PageReads.Use> ends() {
     return regions.stream()
         .flatMap(
@@ -199,14 +209,16 @@ final class PageSizeForm implements Form {
       Access access = Accesses.to(1, Operation.READ, use.region().first() + use.page());
       Translation translation = mmu.translate(access);
       misses.merge(use.region().name(), translation.hit() ? 0 : 1, Integer::sum);
-      // Only the TLB changes, since every entry is marked as used already and nothing is written.
+      // Only the TLB changes: every entry's accessed bit is already set, and nothing is written.
       Tlb after = mmu.tlbs().get(0).using(translation.slot(), translation.entry());
       mmu = new Mmu(mmu.geometry(), mmu.table(), List.of(after));
     }
     return Result.of(misses);
   }
 
-  /** In KB throughout, so that sizes can be added at a glance. */
+  /**
+ * Formats a size, always in KB so that the player can add sizes at a glance.
+ */
   private static String size(long bytes) {
     return Text.grouped(bytes >>> 10) + " KB";
   }

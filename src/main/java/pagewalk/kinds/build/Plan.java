@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The player's settings, each under the words that name it in a move. A change gives a new plan.
+ * The player's settings, keyed by the words that name them in a move. Immutable.
  */
 record Plan(Map<String, Setting> settings) {
   static final Plan EMPTY = new Plan(Map.of());
@@ -33,7 +33,9 @@ record Plan(Map<String, Setting> settings) {
     return new Plan(next);
   }
 
-  /** The keys under which the two plans differ, the other's first. */
+  /**
+ * The keys whose settings differ between the plans, with the keys of {@code other} first.
+ */
   List<String> differences(Plan other) {
     return Stream.concat(other.settings.keySet().stream(), settings.keySet().stream())
         .distinct()

@@ -2,8 +2,7 @@ package pagewalk.kinds.build;
 
 /**
  * What the player has chosen for one entry or region.
- *
- * @param number a frame, a first page or a page size, as the form has it
+ * @param number a frame, a first page or a page size, depending on the {@link Form}
  * @param permissions such as "r-x", or empty if the player chose none
  */
 record Setting(long number, String permissions, boolean copyOnWrite) {
@@ -11,7 +10,9 @@ record Setting(long number, String permissions, boolean copyOnWrite) {
     this(number, "", false);
   }
 
-  /** As it is typed. */
+  /**
+ * Formats the setting as the player would type it.
+ */
   String words() {
     return number + (permissions.isEmpty() ? "" : " " + permissions) + (copyOnWrite ? " cow" : "");
   }

@@ -24,8 +24,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
 
 /**
- * A linear table for each process, in which the player chooses frames, permissions and
- * copy-on-write. A frame is loaded with what the first page that names it holds.
+ * A linear table for each process, in which the player chooses frames, permissions and copy-on-write. Each frame is loaded with the contents of the first page mapped to it.
  */
 final class SharingForm implements Form {
   private record Page(
@@ -89,7 +88,9 @@ final class SharingForm implements Form {
     return start;
   }
 
-  /** Pages that hold different things need a frame each, and those that hold the same can share. */
+  /**
+ * Gives pages with the same contents one shared frame, and every other page its own.
+ */
   @Override
   public Optional<Plan> best() {
     Map<String, Long> frames = new HashMap<>();
@@ -132,7 +133,9 @@ final class SharingForm implements Form {
     return new Setting(frame, permissions, words.skip("cow"));
   }
 
-  /** A page that is wrongly writable shows only if it is written first, so both orders are run. */
+  /**
+ * Runs the pages in both orders, since a wrongly writable page is caught only if written first.
+ */
   @Override
   public Result run(Plan plan) {
     List<Page> backwards = new ArrayList<>(pages);

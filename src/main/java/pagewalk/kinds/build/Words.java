@@ -53,7 +53,9 @@ final class Words {
     return value.getAsLong();
   }
 
-  /** Permissions such as "r-x", from their letters in any order, or "" if they do not come next. */
+  /**
+ * Consumes permission letters in any order and returns them as "r-x", or "" if there are none.
+ */
   String permissions() {
     String letters = Objects.requireNonNullElse(rest.peekFirst(), "");
     return skip("[rwx-]{1,3}") ? "rwx".replaceAll("[^-" + letters.replace("-", "") + "]", "-") : "";

@@ -37,7 +37,9 @@ public record Claim(String text, boolean isTrue, String why, Optional<Node> exam
     return new Claim(TEXT.of(claim), TRUE.of(claim), WHY.of(claim), EXAMPLE.of(claim));
   }
 
-  /** The claim as a pack would write one of its own. */
+  /**
+ * Returns the claim as JSON, in the form that a pack uses for a custom claim.
+ */
   JsonObject toJson() {
     JsonObject json = new JsonObject();
     json.addProperty(TEXT.name(), text);
@@ -47,7 +49,9 @@ public record Claim(String text, boolean isTrue, String why, Optional<Node> exam
     return json;
   }
 
-  /** "true" or "false", which is also the move that judges it correctly. */
+  /**
+ * Returns "true" or "false", which is also the correct move.
+ */
   String verdict() {
     return String.valueOf(isTrue);
   }

@@ -10,7 +10,9 @@ import pagewalk.text.Text;
 
 /** The built-in claims, which packs name by id. */
 public final class ClaimBank {
-  /** A claim, its id, its topic, and the family of hardware if it is about just one. */
+  /**
+ * A claim, its id, its topic, and its hardware family if it applies to only one.
+ */
   public record Entry(
       String id, String topic, Optional<Architecture.Family> hardware, Claim claim) {}
 

@@ -24,7 +24,7 @@ record ClaimDebrief(ClaimProblem problem) {
     reviews.add(
         new Review(
             "The claims", reasons, step -> step == Review.OVERVIEW ? overview() : part(step - 1)));
-    // The steps are numbered on from tab to tab, so that each example opens at its beginning.
+    // Step numbers continue from one tab to the next, so each example opens at its beginning.
     int step = problem.parts() + 1;
     for (int index = 0; index < problem.claims().size(); index++) {
       Optional<Node> json = claim(index).example();
@@ -65,7 +65,7 @@ record ClaimDebrief(ClaimProblem problem) {
     Review played = Example.read(json, problem.puzzles()).play().reviews().get(0);
     List<Review.Moment> moments = new ArrayList<>(List.of(reason(index, first)));
     for (Review.Moment moment : played.moments()) {
-      // Its steps are not the player's, so none of them can be retried.
+      // The example's steps are not the player's moves, so none of them can be retried.
       moments.add(
           new Review.Moment(
               first + moments.size(), moment.place(), moment.mark(), moment.text(), false));

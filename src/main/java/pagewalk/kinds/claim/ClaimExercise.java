@@ -19,11 +19,12 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * Claims being judged. In practice a single claim is on the board. In an exam it stands in its
- * question, as on paper, and the board has only the answers.
+ * Claims being judged. In practice mode a single claim is shown on the board. In an exam the claim is part of the question text, as on paper, and the board shows only the answers.
  */
 final class ClaimExercise implements Exercise {
-  /** The largest group whose every set has room for a button at 80x24. */
+  /**
+ * The largest group of claims for which a button for every subset fits at 80x24.
+ */
   private static final int MOST_WITH_BUTTONS = 4;
 
   private final ClaimProblem problem;
@@ -86,13 +87,12 @@ final class ClaimExercise implements Exercise {
     if (inExam) {
       return all;
     }
-    // A set with no button is still reached by the arrow keys, and shows on the answer line.
+    // Without buttons, the arrow keys still select each subset, and the answer line shows it.
     List<Prompt.Choice> choices =
         problem.groupSize() <= MOST_WITH_BUTTONS
             ? all.choices()
             : Question.picks(all.choices().stream().map(Prompt.Choice::move).toList());
-    // The next group is on the board by the time that the reply is read, so the reply names this
-    // one.
+    // The board already shows the next group when the reply appears, so name the finished group.
     String done = Text.capital(problem.place(part)) + " is done. ";
     Function<String, Reply> judge =
         all.judge().andThen(reply -> reply.moved() ? reply.saying(done + reply.message()) : reply);

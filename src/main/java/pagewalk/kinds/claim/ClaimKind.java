@@ -17,7 +17,9 @@ import pagewalk.text.Text;
 public final class ClaimKind implements PuzzleKind {
   static final String ID = "claim";
 
-  /** A class of its own, so that the fields are built only when a claim puzzle is read. */
+  /**
+ * A holder class, so that the fields are built only when a claim puzzle is read.
+ */
   private static final class Declared {
     static final Field<List<Node>> CLAIMS =
         Field.required(
@@ -68,7 +70,9 @@ public final class ClaimKind implements PuzzleKind {
     return new ClaimProblem(claims, size, puzzles);
   }
 
-  /** Replaces the id of each built-in claim, so that a later correction does not reach a save. */
+  /**
+ * Inlines each built-in claim, so that correcting it later does not change a saved game.
+ */
   @Override
   public JsonObject selfContained(JsonObject puzzle) {
     if (!(puzzle.get(Declared.CLAIMS.name()) instanceof JsonArray claims)) {

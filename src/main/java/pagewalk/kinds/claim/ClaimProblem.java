@@ -31,12 +31,16 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
     return claims.subList(part * groupSize, (part + 1) * groupSize);
   }
 
-  /** "claim 3" or "group 2", of the part at this index. */
+  /**
+ * The label of the part at this index, such as "claim 3" or "group 2".
+ */
   String place(int part) {
     return (groupSize == 1 ? "claim " : "group ") + (part + 1);
   }
 
-  /** "3", or "2c" in a group, of the claim at this index. */
+  /**
+ * The number of the claim at this index, such as "3", or "2c" in a group.
+ */
   String number(int index) {
     return (index / groupSize + 1) + (groupSize == 1 ? "" : SelectAll.letter(index % groupSize));
   }

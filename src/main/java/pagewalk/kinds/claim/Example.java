@@ -22,10 +22,14 @@ interface Example {
   Field<Optional<String>> KIND =
       Field.optional("kind", Shape.text(), "Makes the example a puzzle of this kind.");
 
-  /** Plays it to the end. The first review has its steps. */
+  /**
+ * Plays the example to the end. The ending's first review holds the example's steps.
+ */
   Ending play();
 
-  /** Reads policies on a string, or else a puzzle of another kind. */
+  /**
+ * Reads an example: either policies run on a reference string, or a puzzle of another kind.
+ */
   static Example read(Node example, Function<Node, Problem> puzzles) {
     if (!KIND.isIn(example)) {
       return PolicyExample.read(example);
@@ -37,7 +41,9 @@ interface Example {
     return () -> solve(problem);
   }
 
-  /** Plays a puzzle by its hints. If its own review skips moves, one of every move is made. */
+  /**
+ * Solves a puzzle from its hints. If its own review skips moves, builds one with every move.
+ */
   private static Ending solve(Problem problem) {
     Position position = problem.start();
     List<Review.Moment> moves = new ArrayList<>();

@@ -21,7 +21,9 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.text.Text;
 
-/** One string under one policy or two, each with its own number of frames. */
+/**
+ * A reference string run under one or two policies, each with its own number of frames.
+ */
 record PolicyExample(References references, List<SizedPolicy> setups) implements Example {
   private static final Field<References> REFS =
       Field.required("refs", CommonFields.REFERENCES, "The pages used, in order.");
@@ -43,7 +45,9 @@ record PolicyExample(References references, List<SizedPolicy> setups) implements
     return setups.get(run).policy().title() + ", " + Text.count(setups.get(run).frames(), "frame");
   }
 
-  /** Each setup, played to the end of the string. */
+  /**
+ * Runs each policy over the whole reference string.
+ */
   List<Run> runs() {
     return setups.stream().map(setup -> setup.run(references)).toList();
   }

@@ -14,7 +14,9 @@ public enum Cache {
     return this == TLB ? "TLB" : "Memory";
   }
 
-  /** The place that holds a page or an entry. */
+  /**
+ * The word for what holds one page or entry: "frame" or "way".
+ */
   public String slot() {
     return this == TLB ? "way" : "frame";
   }
@@ -23,17 +25,23 @@ public enum Cache {
     return this == TLB ? "miss" : "fault";
   }
 
-  /** "faults", as a noun or as a verb. */
+  /**
+ * Returns "faults" or "misses", for use as a noun or a verb.
+ */
   public String misses() {
     return this == TLB ? "misses" : "faults";
   }
 
-  /** "1 miss", "2 misses". */
+  /**
+ * A count with its noun, such as "1 miss" or "2 faults".
+ */
   public String count(int number) {
     return number + " " + (number == 1 ? miss() : misses());
   }
 
-  /** What a slot holds: "page". */
+  /**
+ * The word for what a slot holds: "page" or "entry".
+ */
   public String item() {
     return this == TLB ? "entry" : "page";
   }

@@ -15,7 +15,9 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 
-/** The fields and shapes that several kinds describe or read alike. */
+/**
+ * The pack fields and value shapes that several kinds share.
+ */
 public final class CommonFields {
   public static final Shape<Integer> FRAMES = Shape.whole(1, Limits.FRAMES);
   public static final Shape<Integer> PRICE = Shape.whole(0, 1000);
@@ -38,7 +40,9 @@ public final class CommonFields {
     return Stream.concat(Workload.FIELDS.stream(), Stream.of(more)).toList();
   }
 
-  /** What {@link TlbReader} reads, and a kind's own fields. */
+  /**
+ * The shape of a TLB object: the fields that {@link TlbReader} reads, plus a kind's own.
+ */
   public static Shape<Node> tlb(Field<?>... more) {
     return ObjectShape.of(Stream.concat(TlbReader.FIELDS.stream(), Stream.of(more)).toList());
   }
@@ -48,7 +52,9 @@ public final class CommonFields {
     return node.isList() ? node.items() : List.of(node);
   }
 
-  /** Refuses the first of these fields that a puzzle has, for this reason. */
+  /**
+ * Throws an error with this reason for the first of these fields that the puzzle has.
+ */
   public static void refuse(Node puzzle, String reason, List<? extends Field<?>> fields) {
     for (Field<?> field : fields) {
       if (field.isIn(puzzle)) {

@@ -10,9 +10,13 @@ import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.board.Panel;
 
-/** Faults against frames, for one string. */
+/**
+ * The number of faults at each number of frames, for one policy and reference string.
+ */
 public record FaultCurve(PolicySpec policy, List<Integer> faults) {
-  /** From one frame up to {@code most}. */
+  /**
+ * Computes the curve from one frame up to {@code most} frames.
+ */
   public static FaultCurve of(PolicySpec policy, References references, int most) {
     return new FaultCurve(
         policy,
@@ -21,7 +25,9 @@ public record FaultCurve(PolicySpec policy, List<Integer> faults) {
             .toList());
   }
 
-  /** The sizes that fault more than one frame fewer does. */
+  /**
+ * The frame counts that cause more faults than one frame fewer does (Belady's anomaly).
+ */
   public List<Integer> anomalies() {
     return IntStream.range(1, faults.size())
         .filter(index -> faults.get(index) > faults.get(index - 1))

@@ -28,7 +28,9 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
     return countsFirstLoads ? run.faults() : run.evictions().size();
   }
 
-  /** The total by the convention that was not asked for. */
+  /**
+ * The fault total under the other convention on counting loads into free frames.
+ */
   private int otherTotal() {
     return countsFirstLoads ? run.evictions().size() : run.faults();
   }
@@ -103,7 +105,9 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
     return reply.weighing(facts, () -> predictions);
   }
 
-  /** A frame that is freed and filled again is not a first load. */
+  /**
+ * The term for loads into free frames. They are not "first loads" if a frame is refilled.
+ */
   private String freeLoads() {
     return run.fillsOnce() ? "first loads" : "loads into a free frame";
   }

@@ -35,19 +35,25 @@ public final class MemoryChart {
     this.focus = focus;
   }
 
-  /** Shows memory as it stands under the next reference, with each page as a move to evict it. */
+  /**
+ * Shows current memory under the next reference. Picking a page there evicts it.
+ */
   public MemoryChart asking() {
     asking = true;
     return this;
   }
 
-  /** Uses the words of this kind of cache. */
+  /**
+ * Labels the chart with the terms for this kind of cache, such as "miss" for a TLB.
+ */
   public MemoryChart of(Cache filled) {
     cache = filled;
     return this;
   }
 
-  /** The whole chart: the string, the frames and the faults. */
+  /**
+ * The whole chart: the reference string, the frames and the faults.
+ */
   public Panel panel(String title) {
     List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));
@@ -86,7 +92,9 @@ public final class MemoryChart {
     return new Panel.Track(cache.slot() + " " + frame, cells(references, cell));
   }
 
-  /** Just the string and its faults. */
+  /**
+ * A short chart with only the reference string and its faults.
+ */
   public Panel strip(String title) {
     return new Panel.Timeline(
         title,
@@ -100,12 +108,16 @@ public final class MemoryChart {
                 : Narration.position(references, focus, references.size())));
   }
 
-  /** The key to a track of outcomes. */
+  /**
+ * The legend for the row of hits and faults.
+ */
   public String legend() {
     return legend(List.of(run), cache, false);
   }
 
-  /** The key to the outcomes of these runs and, if {@code withFrames}, to their frames. */
+  /**
+ * The legend for these runs' hits and faults and, if {@code withFrames}, their frames.
+ */
   static String legend(List<Run> runs, Cache cache, boolean withFrames) {
     return (withFrames && runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
         + (withFrames && !runs.stream().allMatch(MemoryChart::hasHand) ? "+ loaded  " : "")
@@ -153,7 +165,9 @@ public final class MemoryChart {
     return new Panel.Track("page", cells(references, page));
   }
 
-  /** A page in the column for this time, marked if it was loaded or used then. */
+  /**
+ * The cell for a resident page at this time, highlighted if it was loaded or used then.
+ */
   public static Cell resident(References references, Resident page, long time) {
     Role role = page.usedAt() == time ? Role.GOOD : page.dirty() ? Role.DIRTY : Role.QUIET;
     String name = name(references, page);
@@ -161,7 +175,9 @@ public final class MemoryChart {
     return cell.in(Hue.page(page.page()));
   }
 
-  /** A page in the column that the player is asked about. If it may leave, picking it evicts it. */
+  /**
+ * The cell for a page in the current column. If {@code mayLeave}, picking it evicts it.
+ */
   public static Cell candidate(References references, Resident page, boolean mayLeave) {
     Cell cell =
         Cell.of(name(references, page), page.dirty() ? Role.DIRTY : Role.STRONG)

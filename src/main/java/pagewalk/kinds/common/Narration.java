@@ -17,7 +17,9 @@ import pagewalk.text.Text;
 public final class Narration {
   private Narration() {}
 
-  /** "Step 5: page A hits." */
+  /**
+ * The caption of a step, such as "Step 5: page A hits."
+ */
   public static String caption(Run run, RunStep step) {
     return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step);
   }
@@ -29,7 +31,9 @@ public final class Narration {
         references.name(step.page()) + " " + outcome + ".", released(references, step));
   }
 
-  /** The pages that left after a step though nothing needed their frames, as a sentence. */
+  /**
+ * A sentence naming the pages released after a step because they left the window, or "".
+ */
   public static String released(References references, RunStep step) {
     List<String> names =
         step.released().stream().map(page -> references.name(page.page())).toList();
@@ -49,7 +53,9 @@ public final class Narration {
     return outcome.formatted(cache.misses(), references.name(victim.get().page()));
   }
 
-  /** For a screen reader: the string around one reference, hidden from index {@code visible} on. */
+  /**
+ * For a screen reader: the references around {@code now}, hidden from {@code visible} on.
+ */
   public static String position(References references, int now, int visible) {
     int hidden = references.size() - visible;
     return Text.sentences(
@@ -120,7 +126,9 @@ public final class Narration {
         .toList();
   }
 
-  /** A whole string as it is written: "1 2 3w". */
+  /**
+ * Formats a whole reference string, such as "1 2 3w".
+ */
   public static String labels(References references) {
     return labels(references, 0, references.size());
   }

@@ -11,12 +11,16 @@ import pagewalk.text.Text;
 public final class Protection {
   private Protection() {}
 
-  /** Three characters, such as "r-x", from the letters in any order. */
+  /**
+ * Reads {@code prot}, with its letters in any order, as three characters such as "r-x".
+ */
   public static String read(Node owner, String otherwise) {
     return owner.optional("prot").map(Protection::letters).orElse(otherwise);
   }
 
-  /** As {@link #read}, from the value itself. */
+  /**
+ * Converts a {@code prot} value to three characters, such as "r-x".
+ */
   static String letters(Node prot) {
     String letters =
         prot.text().toLowerCase(Locale.ROOT).replaceAll("\\p{Pd}", "-").replaceAll("[ /,]", "");

@@ -14,7 +14,9 @@ import pagewalk.puzzle.Solution;
 public final class Rivalry {
   private Rivalry() {}
 
-  /** From the {@code rivals} in a solution's figures, which must have OPT, LRU and clock. */
+  /**
+ * Appraises from the {@code rivals} in a solution's figures: OPT, LRU and clock are required.
+ */
   public static Appraisal of(Solution solution) {
     Map<String, Integer> rivals =
         Json.bind(solution.grade().figures(), FreePlayFigures.class).rivals();

@@ -96,7 +96,7 @@ public final class StartReader {
         NOW.isIn(puzzle)
             || any(policies, Trait.QUOTES_TIMES)
             || rows.stream().anyMatch(row -> LOADED.isIn(row) || USED.isIn(row));
-    // Times that nobody gave and no rule reads are put before step 1, where they are not shown.
+    // If the puzzle gives no times and no policy uses them, put the loads before step 1 to hide them.
     int firstLoad = timed ? 1 : 1 - rows.size();
     List<Resident> pages = new ArrayList<>();
     List<OptionalLong> counters =

@@ -32,7 +32,9 @@ public record UseBits(boolean referenced, boolean modified) {
     return digit == null ? otherwise : digit.equals("1");
   }
 
-  /** Every setting, as moves. M is left out of puzzles in which nothing is written. */
+  /**
+ * A move for each combination of R and M. M is omitted if the puzzle has no writes.
+ */
   public static List<Prompt.Choice> choices(boolean withM) {
     return Stream.of(
             new UseBits(false, false),
@@ -44,7 +46,9 @@ public record UseBits(boolean referenced, boolean modified) {
         .toList();
   }
 
-  /** "R1 M0". */
+  /**
+ * Formats the bits as a move, such as "R1 M0".
+ */
   public String move(boolean withM) {
     return "R" + digit(referenced) + (withM ? " M" + digit(modified) : "");
   }

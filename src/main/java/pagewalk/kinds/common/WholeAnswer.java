@@ -35,9 +35,8 @@ public final class WholeAnswer {
   }
 
   /**
-   * A question that any of the numbers in {@code right} answers. If there are none, the answer is
-   * the word {@code none}, such as "never". That word has a button, unless it is empty.
-   */
+ * A question that accepts any number in {@code right}. If that list is empty, the answer is the word {@code none}, such as "never", which gets a button unless it is "".
+ */
   public static Question orNone(
       String text,
       String none,

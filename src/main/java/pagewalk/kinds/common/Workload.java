@@ -152,8 +152,8 @@ public record Workload(
   }
 
   /**
-   * Warns of reference strings, in a valid puzzle, whose pages look like prose, labels or typos.
-   */
+ * Warns of reference strings in a valid puzzle whose page names look like prose, labels or typos.
+ */
   public static List<Diagnostic> doubts(Node puzzle) {
     List<Diagnostic> warnings = new ArrayList<>();
     for (Node refs : REFS.of(puzzle).or(() -> puzzle.optional("solution")).stream().toList()) {
@@ -163,7 +163,7 @@ public record Workload(
             .doubt(text(refs), size(pageSize))
             .ifPresent(doubt -> warnings.add(refs.remark("warning: " + doubt)));
       } catch (JsonException notAString) {
-        // The puzzle has been read, so this field holds a template or something else.
+        // The puzzle is known to be valid, so this field holds something else, such as a template.
         return List.of();
       }
     }
@@ -190,12 +190,16 @@ public record Workload(
         });
   }
 
-  /** A fresh run of the string. */
+  /**
+ * Starts a new run of the reference string under this policy.
+ */
   public Run start(PolicySpec policy) {
     return new Run(policy, frames, references);
   }
 
-  /** "step 4 of 12". */
+  /**
+ * The progress label, such as "step 4 of 12".
+ */
   public String progress(int step) {
     return "step " + step + " of " + references.size();
   }
@@ -212,7 +216,9 @@ public record Workload(
         });
   }
 
-  /** The same workload, with numbers for these pages too, which its string may never use. */
+  /**
+ * A copy that also assigns numbers to these pages, even if they are never referenced.
+ */
   public Workload including(List<String> pages) {
     return new Workload(frames, references.including(pages), program, notes, source);
   }

@@ -1,6 +1,5 @@
 /**
- * What more than one kind needs: reading a workload, drawing memory, and the moves for pages and
- * bits.
+ * Code shared by several kinds: reading a workload, drawing memory, and parsing moves about pages and bits.
  */
 @NullMarked
 package pagewalk.kinds.common;

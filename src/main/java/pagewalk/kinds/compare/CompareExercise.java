@@ -35,9 +35,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * A comparison in progress: a list of questions whose answers the engine has already worked out.
- * Practice shows both runs and asks about them. An exam shows only the string, and asks for their
- * totals.
+ * A comparison in progress: a list of questions whose answers the engine has already worked out. Practice shows both runs and asks about them. An exam shows only the reference string, and asks for each run's fault total.
  */
 final class CompareExercise implements Exercise {
   private record Stage(
@@ -51,7 +49,9 @@ final class CompareExercise implements Exercise {
   private final List<String> answers = new ArrayList<>();
   private Supplier<Board> lastBoard = this::givens;
 
-  /** Shown with the first question only. After that, the two memories need all the room. */
+  /**
+ * The program listing. Only the first question shows it, as the charts then need the room.
+ */
   private Optional<Panel> program = Optional.empty();
 
   private CompareExercise(CompareProblem problem) {
@@ -77,7 +77,7 @@ final class CompareExercise implements Exercise {
     if (asks(Ask.PREDICT)) {
       stages.add(new Stage(1, "the guess", questions::predict, () -> chart(0, -1)));
     }
-    // Until the smaller memory has to evict, the two are alike.
+    // The two runs are identical until the smaller memory first evicts a page.
     int firstEviction = runs.first().evictions().stream().mapToInt(RunStep::number).min().orElse(1);
     for (int i = firstEviction - 1; asks(Ask.FAULTS) && i < size; i++) {
       int index = i;
@@ -122,13 +122,15 @@ final class CompareExercise implements Exercise {
         () -> CompareQuestions.isAnomaly(total(0), total(1)).orRight(byTruth),
         this::givens);
     if (asks(Ask.SUBSET)) {
-      // Paper has no buttons, so the text says that there may be no such step.
+      // A paper exam has no 'never' button, so the question text must mention that answer.
       addAtEnd("the cause", () -> questions.subset("It may be 'never'."), this::givens);
     }
     return this;
   }
 
-  /** The total that the student gave as one of their answers. */
+  /**
+ * The fault total that the student gave in the answer at this index.
+ */
   private long total(int answer) {
     return WholeAnswer.find(answers.get(answer), Notation.COUNT).orElse(0);
   }
@@ -208,7 +210,7 @@ final class CompareExercise implements Exercise {
     List<Cell> given = new ArrayList<>();
     given.add(Cell.of("References: " + Narration.labels(problem.references()), Role.STRONG));
     given.add(Cell.of("Frames start empty, and first loads count. The first reference is step 1."));
-    // OPT's ties change no total, but they do change what each memory holds.
+    // How OPT breaks ties does not affect the totals, but does affect what each memory holds.
     if (!policy.id().matches("fifo|lru")) {
       given.add(Cell.of(policy.shortTitle() + ": " + policy.ruleWithTiesSettled()));
     }

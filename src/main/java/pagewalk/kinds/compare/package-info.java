@@ -1,4 +1,6 @@
-/** The {@code compare} kind: one string in two sizes of memory, and the curve through all sizes. */
+/**
+ * The {@code compare} kind: one reference string in two memory sizes, and its fault curve.
+ */
 @NullMarked
 package pagewalk.kinds.compare;
 

@@ -28,9 +28,13 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The player types strings until one meets the goal. Each is drawn while it is being typed. */
+/**
+ * The player types reference strings, charted as they are typed, until one meets the goal.
+ */
 final class ConstructExercise implements Exercise {
-  /** Shown beside a proof: the string on which FIFO has Belady's anomaly. */
+  /**
+ * A reference string on which FIFO has Belady's anomaly, shown beside a proof.
+ */
   private static final String WITNESS = "1 2 3 4 1 2 5 1 2 3 4 5";
 
   private static final String IMPOSSIBLE = "impossible|cannot|can't|it cannot be done";
@@ -55,16 +59,17 @@ final class ConstructExercise implements Exercise {
         : Optional.of(new Step(1, "the string", question("Type your string.", "try "), accept));
   }
 
-  /** The one question. Its model answer is the author's string after {@code verb}. */
+  /**
+ * The only question. Its model answer is {@code verb} and then the author's reference string.
+ */
   Question question(String instruction, String verb) {
     String text = goal.words() + " " + instruction;
     return new Question(text, Question.buttons("impossible"), 10, this::judge, () -> hints(verb));
   }
 
   /**
-   * Reads a string as homework is read. A move that meets the goal only with every word as a page
-   * is read that way, since saved attempts hold such moves.
-   */
+ * Parses a reference string as if pasted from homework. If that does not meet the goal, tries treating every word as a page name, because saved attempts contain such moves.
+ */
   private ReferenceString read(String move) {
     String text = move.replaceFirst("^try\\b", "");
     try {
@@ -137,7 +142,9 @@ final class ConstructExercise implements Exercise {
     return String.join(" ", sentences);
   }
 
-  /** The goal itself is in the prompt, where it stays in view while the runs are drawn. */
+  /**
+ * The board omits the goal, which is in the prompt so that it stays visible during a preview.
+ */
   @Override
   public Board board() {
     String start =
@@ -155,7 +162,7 @@ final class ConstructExercise implements Exercise {
   @Override
   public Optional<Board> preview(String typed) {
     try {
-      // The start of a command is not read as a page.
+      // Do not preview a partly typed command as if it were a page name.
       return Optional.of(typed)
           .filter(any -> COMMANDS.stream().noneMatch(command -> command.startsWith(typed)))
           .map(any -> read(typed).references())
@@ -189,7 +196,7 @@ final class ConstructExercise implements Exercise {
     int least = par.get().size();
     List<Review> reviews = new ArrayList<>(List.of(review("Your string", string)));
     Ending.Score score = new Ending.Score(2, "it can be done in " + least);
-    // The author's string is shown only to a player who has matched it.
+    // Show the author's reference string only if the player's is at least as short.
     if (string.size() <= least) {
       score =
           new Ending.Score(

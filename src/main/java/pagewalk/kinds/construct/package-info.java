@@ -1,4 +1,6 @@
-/** The {@code construct} kind: the player is the adversary, and builds the string. */
+/**
+ * The {@code construct} kind: the player, as the adversary, builds a reference string.
+ */
 @NullMarked
 package pagewalk.kinds.construct;
 

@@ -94,7 +94,9 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     }
   }
 
-  /** A page's counter at the start and after each tick, as the policy itself keeps it. */
+  /**
+ * A page's counter at the start and after each tick, computed by the real aging policy.
+ */
   private List<String> history(int page) {
     Pager pager =
         new Pager(Policies.parse("aging:tick=1:bits=" + bits), 1, new References.Builder().build());
@@ -166,7 +168,9 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
         List.of(shiftedLeft, added));
   }
 
-  /** Counters are of one width, so they sort as text. */
+  /**
+ * Asks for the victim. All counters have the same width, so they can be compared as text.
+ */
   private static Question victim(List<String> counters) {
     String lowest = Collections.min(counters);
     List<String> pages = IntStream.range(0, counters.size()).mapToObj(String::valueOf).toList();
@@ -227,7 +231,9 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     return new AnswerSequence(this::questionAfter, this::board);
   }
 
-  /** Asks for each counter, and then for the victim, which may follow from the counters given. */
+  /**
+ * Asks for each counter, then the victim. A victim that fits the player's counters is accepted.
+ */
   private Optional<Question> questionAfter(List<String> answers) {
     if (answers.size() != initial.size()) {
       return answers.size() < initial.size()

@@ -68,7 +68,9 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
 
   /** A policy to choose from, with the first step at which it would evict a different page. */
   record Candidate(PolicySpec policy, String label, OptionalInt breaksAt, String why) {
-    /** The label, and every rule that a run from an empty memory depends on. */
+    /**
+ * The label, followed by every detail of the policy needed to run it from empty memory.
+ */
     String rule() {
       boolean fromFrameZero = policy.has(Trait.MOVABLE_HAND) && !policy.name().equals("sieve");
       return Text.sentences(
@@ -163,7 +165,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
         fitting.isEmpty()
             ? "None fits."
             : Text.list(fitting, "and") + (fitting.size() == 1 ? " fits." : " fit.");
-    // The next part asks where the first policy fails, so that is not told here.
+    // The next question may ask where the first policy fails, so do not reveal that here.
     Stream<Candidate> failing =
         candidates.stream().skip(asks.contains("step") ? 1 : 0).filter(each -> !each.fits());
     String working = failing.map(Candidate::why).collect(Collectors.joining(" "));
@@ -184,7 +186,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
   private Reply mark(Set<String> said, String why) {
     for (Candidate each : candidates) {
       if (said.contains(each.label()) && !each.fits()) {
-        // The next part asks where the first policy fails.
+        // The next question may ask where the first policy fails, so do not reveal that step.
         return Reply.mistake(
             asks.contains("step") && each.equals(candidates.get(0))
                 ? "%s would not take one of these victims. %s"
@@ -200,14 +202,16 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
                 : "Another fits too. Type all that fit on one line.");
   }
 
-  /** The labels that a move names, unless it has other words too. */
+  /**
+ * The policy labels that a move names, or empty if it contains any other words.
+ */
   private Optional<Set<String>> named(String move) {
     if (move.matches("none( of (them|these))?")) {
       return Optional.of(Set.of());
     }
     String rest = spaced(move).replace(" optimal ", " opt ");
     Set<String> said = new HashSet<>();
-    // The longest goes first, since "clock" is a word of "enhanced clock".
+    // Match the longest name first, since "enhanced clock" contains "clock".
     Map<String, String> labels = labelsByName();
     for (String name :
         labels.keySet().stream().sorted(Comparator.comparingInt(each -> -each.length())).toList()) {
@@ -222,8 +226,8 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
   }
 
   /**
-   * What a player may type for each label. Options that give the textbook's rule may be left out.
-   */
+ * Maps each name that a player may type to its label. Options that only select the textbook behaviour may be omitted.
+ */
   private Map<String, String> labelsByName() {
     Map<String, String> labels = new LinkedHashMap<>();
     candidates.forEach(each -> labels.put(spaced(each.label()), each.label()));

@@ -103,7 +103,9 @@ final class RecordedRun {
     }
   }
 
-  /** Only the set of pages in a column counts, since some books list them in order of use. */
+  /**
+ * Replays a grid. Order within a column is ignored, since some books list pages in order of use.
+ */
   private static void playGrid(Run run, Node puzzle) {
     int frames = run.frames().count();
     int length = run.references().size();

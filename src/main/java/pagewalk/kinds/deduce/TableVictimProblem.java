@@ -49,7 +49,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
     }
     List<Node> rows = StartReader.START.of(puzzle);
     List<PolicySpec> policies = DeduceForm.policies(puzzle, item -> policy(item, rows));
-    // No page of a table can have this name.
+    // The faulting page gets a name that no page in the table can have.
     References.Builder fault = new References.Builder();
     fault.add("a new page", false);
     Workload workload =
@@ -60,7 +60,9 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
     return new TableVictimProblem(workload, table, policies, board(run, rows, table, policies));
   }
 
-  /** Reads a policy whose victim these rows decide. */
+  /**
+ * Reads a policy, and checks that the rows give enough information to determine its victim.
+ */
   private static PolicySpec policy(Node item, List<Node> rows) {
     PolicySpec policy = Workload.policy(item);
     String name = policy.name();

@@ -33,7 +33,9 @@ import pagewalk.text.Text;
 
 /** The eviction game in play. It stops only where the player has a choice. */
 final class EvictExercise implements Exercise {
-  /** The moves that a first letter is enough for. Elsewhere w and d mean 'write' and 'drop'. */
+  /**
+ * Verbs that can be shortened to one letter. Not w or d: elsewhere they mean 'write' and 'drop'.
+ */
   private static final Set<Verb> LETTERED = Set.of(Verb.SKIP, Verb.PREPAGE, Verb.CLEAN);
 
   private final EvictProblem problem;
@@ -76,7 +78,9 @@ final class EvictExercise implements Exercise {
     return Optional.of(new Step(step, problem.workload().progress(step), question, advance));
   }
 
-  /** The page that needs a frame, or is offered one. */
+  /**
+ * The page that needs a frame, or that the player may prepage.
+ */
   private int incoming(State state) {
     return state.phase() == Phase.REFERENCE ? references.page(state.done()) : state.page();
   }
@@ -130,7 +134,9 @@ final class EvictExercise implements Exercise {
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
-  /** A letter on its own is not taken for a verb if it is also the name of a page. */
+  /**
+ * Whether the words name this move. A letter that is also a page's name is not read as a verb.
+ */
   private boolean names(String words, Action move) {
     String full = Text.fold(problem.text(move));
     String verb = Text.id(move.verb());
@@ -141,7 +147,9 @@ final class EvictExercise implements Exercise {
     return List.of(full, full + "w", verb).contains(spelt);
   }
 
-  /** The reply must not reveal whether a name is that of a page still to come. */
+  /**
+ * Replies to an unreadable move, without revealing whether it names a page in a hidden reference.
+ */
   private Reply unreadable(String typed, State state, List<Action> offers) {
     if (!offers.get(0).evicts()) {
       List<String> moves = offers.stream().map(problem::text).toList();

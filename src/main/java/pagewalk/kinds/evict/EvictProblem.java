@@ -152,7 +152,9 @@ public record EvictProblem(
     return references().name(page);
   }
 
-  /** A move as it is typed. */
+  /**
+ * Formats a move as the player would type it.
+ */
   String text(Action move) {
     return Text.id(move.verb()) + (move.page() == Frames.NONE ? "" : " " + name(move.page()));
   }
@@ -166,7 +168,9 @@ public record EvictProblem(
         .toList();
   }
 
-  /** Why a best move is best: the next use of its page or, for some victims, the price. */
+  /**
+ * Explains an optimal move by its page's next use or, for some victims, by the cost.
+ */
   String reason(State state, Action move) {
     int page = move.page() == Frames.NONE ? state.page() : move.page();
     if (page == Frames.NONE) {

@@ -16,7 +16,9 @@ import pagewalk.text.Text;
 final class AccessRun {
   /** What one access needs from the handler. {@code frame} is the one to fill, or else -1. */
   record Remedy(Type type, int frame) {
-    /** The sorts of remedy. {@code UPDATE_ENTRY} changes an entry and nothing else. */
+    /**
+ * The types of remedy. {@code UPDATE_ENTRY} changes only a page-table entry.
+ */
     enum Type {
       NONE,
       FILL,
@@ -31,7 +33,9 @@ final class AccessRun {
       return new Remedy(type, -1);
     }
 
-    /** The remedies that a machine has any use for. */
+    /**
+ * The remedies that can apply in this scenario.
+ */
     static List<Remedy> offered(Scenario scenario) {
       List<Remedy> offered = new ArrayList<>(List.of(NONE));
       IntStream.range(0, scenario.frames())
@@ -55,7 +59,9 @@ final class AccessRun {
       };
     }
 
-    /** Whether a line names this: by its move, its type, or the number of its frame. */
+    /**
+ * Whether a typed line names this remedy, by its move, its type or its frame number.
+ */
     boolean isNamedBy(String line) {
       return type == Type.FILL
           ? line.matches("((fill|load) )?(frame )?" + frame)
@@ -109,7 +115,9 @@ final class AccessRun {
         : String.join(" ", working);
   }
 
-  /** How many addresses each try of an instruction has sent to the MMU. */
+  /**
+ * How many addresses each attempt at an instruction has sent to the MMU.
+ */
   List<Integer> tries() {
     return tries;
   }
@@ -119,7 +127,9 @@ final class AccessRun {
     return transfers.stream().filter(each -> each.verb() == verb).map(Transfer::page).toList();
   }
 
-  /** After the next access is handled correctly. */
+  /**
+ * Returns the run after the next access is handled correctly.
+ */
   AccessRun next() {
     return choosing(VictimPolicy.lru());
   }
@@ -131,9 +141,8 @@ final class AccessRun {
   }
 
   /**
-   * After the next access, in each way that frees one wrong frame for the pool. No answer shows
-   * that at once.
-   */
+ * Returns a run for each way of handling the next access that evicts one wrong victim into the free pool. Such a mistake does not show in the student's answer until later.
+ */
   List<AccessRun> withWrongPoolVictim() {
     List<AccessRun> runs = new ArrayList<>();
     for (int owed = kernel.scenario().pool().map(Scenario.Pool::refill).orElse(0);
@@ -155,7 +164,9 @@ final class AccessRun {
     return runs;
   }
 
-  /** After the next access is given a wrong remedy, as far as that can be done. */
+  /**
+ * Returns the run after applying a wrong remedy to the next access, as far as possible.
+ */
   AccessRun following(Remedy said) {
     Remedy.Type right = next().remedy.type();
     AccessRun next = new AccessRun(this);

@@ -28,11 +28,15 @@ record Action(Verb verb, int on) {
     ALLOW_WRITE,
     RESTART;
 
-    /** The actions that can become routine. */
+    /**
+ * The actions that the game can make automatically once the player has practised them.
+ */
     static final List<Verb> ROUTINE =
         List.of(FLUSH, INVALIDATE, MAP, READ_SWAP, RESTART, WRITE_SWAP);
 
-    /** The move that makes this action. Without mapped files, it need not name swap. */
+    /**
+ * The words to type for this action. They mention swap only if the puzzle has mapped files.
+ */
     String word(boolean files) {
       return !files && this == WRITE_SWAP
           ? "write back"
@@ -65,7 +69,9 @@ record Action(Verb verb, int on) {
     return home == Page.Origin.FILE ? Verb.WRITE_FILE : Verb.WRITE_SWAP;
   }
 
-  /** What this action does, as a sentence, in the kernel to which it is about to be applied. */
+  /**
+ * Describes in a sentence what this action will do when applied to the kernel.
+ */
   String describe(Kernel kernel) {
     Memory memory = kernel.memory();
     Trap trap = kernel.trap();

@@ -13,8 +13,7 @@ import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 
 /**
- * Finds what is wrong with an action, and says what would come of it. Other threads run while the
- * handler works, so no action may leave an entry that leads to the wrong page.
+ * Finds what is wrong with an action, and explains the consequence. Other threads run while the handler works, so no action may leave a page-table or TLB entry that points to the wrong page.
  */
 record ActionChecker(Kernel kernel) {
   private Memory memory() {
@@ -29,7 +28,9 @@ record ActionChecker(Kernel kernel) {
     return trap().old().name();
   }
 
-  /** A mistake, or a harmless move that does nothing; empty if the action is right. */
+  /**
+ * The reply to a mistake or to a harmless move that does nothing; empty if the action is right.
+ */
   Optional<Reply> objection(Action action) {
     if (trap().need() == Need.KILL || action.verb() == Verb.KILL) {
       return legality(action);
@@ -222,7 +223,7 @@ record ActionChecker(Kernel kernel) {
 
   private Optional<Reply> mapping() {
     if (trap().needsFrame() && kernel.frame().isEmpty()) {
-      // Where pages are shared, mapping at once is a real choice, and here the wrong one.
+      // With shared pages, mapping without finding a frame is sometimes right, so count this as a mistake.
       return kernel.scenario().hasSharing()
           ? mistake(kernel.situation() + " There is no frame to map it to yet.")
           : askAgain("Find it a frame first.");

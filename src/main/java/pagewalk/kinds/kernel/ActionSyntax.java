@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pagewalk.kinds.kernel.Action.Verb;
 
-/** The handler's actions as text: those on offer, and what a typed line means. */
+/**
+ * Converts handler actions to and from text: lists the available moves, and parses typed ones.
+ */
 record ActionSyntax(Kernel kernel) {
   private Memory memory() {
     return kernel.memory();
@@ -32,7 +34,9 @@ record ActionSyntax(Kernel kernel) {
     };
   }
 
-  /** The moves on offer, right and wrong. Routine ones are sorted, to give no order away. */
+  /**
+ * The available moves, right and wrong. Routine moves are sorted to hide their correct order.
+ */
   List<String> offered() {
     List<Action> actions = new ArrayList<>();
     boolean choosing =

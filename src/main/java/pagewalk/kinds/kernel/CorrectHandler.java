@@ -17,7 +17,9 @@ record CorrectHandler(Kernel kernel) {
     return kernel.memory();
   }
 
-  /** The action that must come next, or nothing if a choice is due. */
+  /**
+ * The action that must come next, or empty if the handler has a choice to make.
+ */
   Optional<Action> forcedAction() {
     Trap trap = kernel.trap();
     if (trap.need() == Trap.Need.KILL) {
@@ -81,7 +83,9 @@ record CorrectHandler(Kernel kernel) {
         && !source.equals(kernel.frame());
   }
 
-  /** Whether the faulting page's entry names the frame meant for it. */
+  /**
+ * Whether the faulting page's entry points to the frame chosen for it.
+ */
   boolean isMapped() {
     Entry entry = memory().mmu().entry(kernel.trap().slot());
     Optional<Boolean> inFrame =
@@ -93,7 +97,9 @@ record CorrectHandler(Kernel kernel) {
     return memory().mmu().entry(kernel.trap().slot()).allows(kernel.trap().operand().operation());
   }
 
-  /** Whether the TLB still has the faulting page as it was before the handler changed it. */
+  /**
+ * Whether the TLB still holds an entry for the faulting page from before the handler changed it.
+ */
   boolean isOwnEntryStale() {
     Entry entry = memory().mmu().entry(kernel.trap().slot());
     return memory().mmu().tlbs().stream()
@@ -110,7 +116,9 @@ record CorrectHandler(Kernel kernel) {
     return kernel.frame().isEmpty() && !takes.isEmpty() ? takes : evictions(this::isEvictable);
   }
 
-  /** The ways to take a free frame. Without a pool, all free frames are alike. */
+  /**
+ * The actions that take a free frame. Without a pool they are equivalent, so only one is listed.
+ */
   List<Action> takes() {
     return memory().frames(Frame::free).stream()
         .limit(kernel.scenario().pool().isPresent() ? Long.MAX_VALUE : 1)
@@ -118,7 +126,9 @@ record CorrectHandler(Kernel kernel) {
         .toList();
   }
 
-  /** The evictions of the frames that pass a test, except the one found for the faulting page. */
+  /**
+ * An eviction for each frame that passes a test, except the frame chosen for the faulting page.
+ */
   List<Action> evictions(Predicate<Frame> test) {
     return memory().frames(test).stream()
         .filter(frame -> !kernel.frame().equals(Optional.of(frame)))
@@ -134,7 +144,9 @@ record CorrectHandler(Kernel kernel) {
                 operand -> frame.holds(memory().content(kernel.trap().pid(), operand.page())));
   }
 
-  /** Runs the script and does the routine moves, until it is over or a choice is due. */
+  /**
+ * Runs the script and makes the forced moves, until it ends or the handler has a choice.
+ */
   void playToChoice() {
     while (!kernel.isOver()) {
       if (!kernel.isTrapped()) {

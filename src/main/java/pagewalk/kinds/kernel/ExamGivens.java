@@ -148,7 +148,9 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
                 + " copy."));
   }
 
-  /** These rules are stated wherever a kill is conceivable, so that they give nothing away. */
+  /**
+ * The rules on illegal accesses. They are stated whenever a kill seems possible, so that stating them does not reveal that one happens.
+ */
   private String illegalUse() {
     return Text.sentences(
         when(

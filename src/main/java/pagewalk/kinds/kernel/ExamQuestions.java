@@ -92,7 +92,9 @@ final class ExamQuestions {
         key);
   }
 
-  /** The questions that close a stepwise exam. */
+  /**
+ * The final questions of a stepwise exam.
+ */
   static List<Question> closing(AccessRun end) {
     Scenario scenario = end.kernel().scenario();
     Memory memory = end.kernel().memory();

@@ -3,9 +3,8 @@ package pagewalk.kinds.kernel;
 import java.util.Optional;
 
 /**
- * A frame.
- *
- * @param free a frame in the pool is free, and still holds its last page
+ * A physical frame.
+ * @param free whether it is free. A free frame in the pool still holds its last page
  * @param stamp when it was last used, or when it was freed
  */
 record Frame(Optional<FrameContent> content, boolean free, boolean pinned, long stamp) {

@@ -15,7 +15,9 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 record HarmScenes(Kernel kernel) {
   private static final Optional<Slot> NO_ENTRY = Optional.empty();
 
-  /** The scenes of an action. One that is right, or that only wastes time, has none. */
+  /**
+ * The scenes that show an action's harm. A correct or merely wasteful action has none.
+ */
   List<Scene> of(Action action) {
     Optional<Reply> objection = new ActionChecker(kernel).objection(action);
     if (objection.isEmpty()
@@ -76,7 +78,9 @@ record HarmScenes(Kernel kernel) {
     return List.of(scene(state, asks, entry, -1), scene(state, reads, entry, use.frame()));
   }
 
-  /** A half-evicted victim joins the pool, where its frame is wiped for the next fault. */
+  /**
+ * Shows a partly evicted victim joining the free pool, and a later fault overwriting its frame.
+ */
   private List<Scene> reusing(FrameContent victim) {
     int frame = kernel.memory().frameOf(victim).orElseThrow();
     Kernel later = new Kernel(kernel);

@@ -12,16 +12,22 @@ import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
-/** What would go wrong if the processes ran now, found by asking the MMU where they would land. */
+/**
+ * Finds what would go wrong if the processes ran now, by translating their pages with the MMU.
+ */
 record Hazards(Kernel kernel) {
-  /** An access to a page, by name and by entry, that reaches a frame with other content. */
+  /**
+ * An access that reaches a frame holding the wrong content. {@code page} is the page's name.
+ */
   record Misdirected(String page, Slot slot, int frame) {}
 
   private Memory memory() {
     return kernel.memory();
   }
 
-  /** The worst thing that a restart would do, if it would do harm or get nowhere. */
+  /**
+ * The most serious objection to restarting now, if that would do harm or only trap again.
+ */
   Optional<Reply> onRestart() {
     return unfinished().or(this::poolTrouble);
   }
@@ -33,7 +39,9 @@ record Hazards(Kernel kernel) {
     return new Hazards(later);
   }
 
-  /** The objection to an action after which some use of a page would reach another page. */
+  /**
+ * The objection to an action that would let an access to one page reach another page's data.
+ */
   Optional<Reply> exposure(Action action) {
     Hazards later = after(action);
     return later.misdirected().map(later::wrongPage);

@@ -97,12 +97,16 @@ final class Kernel {
     return victim;
   }
 
-  /** How many more victims the pool needs. */
+  /**
+ * How many more pages must be evicted to refill the free pool.
+ */
   int victimsOwed() {
     return victimsOwed;
   }
 
-  /** A letter for each thing that happened at a step. {@link KernelBoard#legend} is the key. */
+  /**
+ * A letter for each event at a step. {@link KernelBoard#legend} explains the letters.
+ */
   String marks(int step) {
     return marks.get(step);
   }
@@ -139,7 +143,9 @@ final class Kernel {
     complete();
   }
 
-  /** Whether the MMU lets an operand of the current instruction through. If not, it traps. */
+  /**
+ * Whether the MMU allows an operand of the current instruction. If not, this raises a trap.
+ */
   boolean reaches(Instruction.Operand operand) {
     int pid = instruction().pid();
     if (pid != running) {
@@ -150,7 +156,9 @@ final class Kernel {
     return trap == null;
   }
 
-  /** Ends the current instruction, with those of its accesses that the MMU lets through. */
+  /**
+ * Ends the current instruction, performing only the accesses that the MMU allows.
+ */
   void complete() {
     Instruction instruction = instruction();
     instruction.accesses().stream()
@@ -259,7 +267,9 @@ final class Kernel {
     begun = false;
   }
 
-  /** Notes the current trap under its step. */
+  /**
+ * Adds the current trap's letter to the current step's events.
+ */
   void markTrap() {
     mark(
         switch (trap().need()) {

@@ -23,9 +23,8 @@ import pagewalk.text.Text;
 
 /**
  * The script, the frames, the page tables and the TLB at one moment.
- *
- * @param harmedEntry an entry to mark, because it misleads an access
- * @param harmedFrame a frame to mark, because its content is lost or wrongly read; or -1
+ * @param harmedEntry an entry to highlight, because it misdirects an access
+ * @param harmedFrame a frame to highlight, because its content is lost or wrongly read; or -1
  */
 record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
   KernelBoard(Kernel kernel) {
@@ -40,7 +39,9 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
     return kernel.scenario();
   }
 
-  /** With the step at this index marked. */
+  /**
+ * Draws the board, with the step at index {@code focus} highlighted.
+ */
   Board board(int focus) {
     List<Panel> tables = new ArrayList<>(List.of(frames(), entries()));
     memory().mmu().tlbs().forEach(tlb -> tables.add(tlb(tlb)));
@@ -57,7 +58,9 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
     return new Board(List.of(List.of(script), tables));
   }
 
-  /** The key to the steps alone. */
+  /**
+ * The legend for the access suffixes only: w and, if it is used, x.
+ */
   String accessLegend() {
     boolean executes =
         scenario().script().stream()
@@ -123,7 +126,7 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
         scenario().pool().map(pool -> "keep " + pool.least() + " free").orElse(""),
         List.of("frame", "holds"),
         rows,
-        // The colour of the current row would hide that of the harm.
+        // Highlight no current row if a frame is harmed, since that would hide the harm's colour.
         harmedFrame < 0 ? kernel.frame().orElse(-1) : -1);
   }
 

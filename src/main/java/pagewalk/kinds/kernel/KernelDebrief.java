@@ -28,7 +28,9 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
   /** An action, and the position in which it was made. */
   record Entry(Kernel before, Action action) {}
 
-  /** Whether an action picks a page to lose, where another could have been picked. */
+  /**
+ * Whether an action picks which page to evict or overwrite, when there were alternatives.
+ */
   static boolean isChoice(Kernel kernel, Action action) {
     List<Integer> free = kernel.memory().frames(Frame::free);
     boolean losesPage =
@@ -83,7 +85,7 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
                 player.faults(), player.writeBacks(), player.cost(), costs, decisions));
     List<Integer> cost = List.copyOf(costs.values());
     Ending.Score score = Ending.Score.against(player.cost(), cost.get(0), cost.get(1), cost.get(2));
-    // Handling every fault is worth a star, whatever the victims.
+    // Handling all the faults earns at least one star, whichever victims were chosen.
     Ending.Score earned = new Ending.Score(Math.max(1, score.stars()), score.headline());
     return new Ending(contested ? Optional.of(earned) : Optional.empty(), figures, reviews);
   }
@@ -131,7 +133,9 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
     return Panel.Track.totalled(label, new KernelBoard(end).outcomes(), end.cost(), role);
   }
 
-  /** A handler that has played the whole script by one rule for victims. */
+  /**
+ * A run of the whole script by a handler that picks its victims with one policy.
+ */
   private record RivalRun(
       String title, Kernel end, List<Review.Moment> choices, Map<Integer, Kernel> positions) {
     Board boardAt(int step) {

@@ -12,7 +12,9 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
-/** The player as the fault handler. Whatever the puzzle does not ask for plays by itself. */
+/**
+ * The player acts as the fault handler. Actions that the puzzle does not ask for are automatic.
+ */
 final class KernelExercise implements Exercise {
   private final KernelProblem problem;
   private final Kernel kernel;
@@ -83,8 +85,8 @@ final class KernelExercise implements Exercise {
   }
 
   /**
-   * An unsafe action is named by the harm that it does, however often the player has avoided it.
-   */
+ * Always uses the question's own reply, so that an unsafe action is explained by its harm, however often the player has avoided it before.
+ */
   @Override
   public Reply mark(Question question, String move) {
     return question.judge().apply(move);
@@ -100,7 +102,7 @@ final class KernelExercise implements Exercise {
   private boolean isRoutine(Action action) {
     Action.Verb verb = action.verb();
     Scenario scenario = problem.scenario();
-    // With more than one place to read from or write to, picking the place is a decision.
+    // If pages can be read from or written to several places, choosing one is not routine.
     boolean decides =
         switch (verb) {
           case WRITE_SWAP -> scenario.has(Page.Origin.FILE);

@@ -16,10 +16,9 @@ import pagewalk.text.Text;
 
 /**
  * A {@code kernel} problem.
- *
- * @param asksTraps whether the player makes the first move at every trap, even with no choice in it
- * @param asksForcedActions whether the player makes the moves after that
- * @param shown the routine moves that the player is taken to know already
+ * @param asksTraps whether the player makes the first move at every trap, even if it is forced
+ * @param asksForcedActions whether the player also makes the forced moves that follow
+ * @param shown the routine moves that the player is assumed to know already
  * @param stepwise whether an exam asks about every access
  */
 record KernelProblem(
@@ -111,7 +110,7 @@ record KernelProblem(
                 .formatted(page.name(), Text.quote(meant.get())));
       }
     }
-    // Where the traps are the lesson, the victims need not be hard.
+    // A puzzle that teaches traps need not have hard choices of victim, so report no flaws.
     return asksTraps ? new Appraisal(rivalry.scores(), List.of()) : rivalry;
   }
 

@@ -159,7 +159,9 @@ final class Memory {
         .toList();
   }
 
-  /** The most that a process's entry can safely allow. */
+  /**
+ * The widest permissions that a process's page-table entry can safely grant.
+ */
   String permissions(int pid, Page page) {
     return page.copyOnWrite() && sharers(content(pid, page)).size() > 1
         ? page.protection().replace('w', '-')
@@ -183,7 +185,9 @@ final class Memory {
         : Page.Origin.SWAP;
   }
 
-  /** Makes an access that the MMU lets through, to whichever frame the MMU says. */
+  /**
+ * Performs an access that the MMU allows, on whichever frame the MMU translates it to.
+ */
   void use(Access access, boolean pins) {
     int number = (int) mmu.translate(access).entry().frame().orElseThrow();
     Frame frame = frames.get(number);
@@ -243,7 +247,9 @@ final class Memory {
         page.slot(pid), entry -> entry.withFrame(OptionalLong.of(frame)).withProtection(allowed));
   }
 
-  /** Lets a process read, or write as well. With emulated bits, that is when R and M are set. */
+  /**
+ * Grants read, or read and write, permission. Emulated R and M bits are set at this point.
+ */
   void allow(int pid, Page page, boolean write) {
     boolean dirties = write && scenario.emulated();
     if (dirties) {
@@ -300,7 +306,9 @@ final class Memory {
     return mmu.translate(access).outcome() == Outcome.OK;
   }
 
-  /** Unmaps whatever a frame holds, and leaves the frame in use with nothing known in it. */
+  /**
+ * Unmaps a frame's page, and leaves the frame allocated with unknown contents.
+ */
   void forget(int number) {
     for (FrameContent content : frame(number).content().stream().toList()) {
       for (int pid : sharers(content)) {
@@ -311,7 +319,9 @@ final class Memory {
     wipe(number);
   }
 
-  /** Leaves a frame in use with nothing known in it, whatever still maps it. */
+  /**
+ * Leaves a frame allocated with unknown contents, without removing any mappings to it.
+ */
   void wipe(int number) {
     frames.set(number, new Frame(Optional.empty(), false, false, frame(number).stamp()));
   }

@@ -5,9 +5,8 @@ import pagewalk.machine.mmu.Slot;
 
 /**
  * A page as the kernel knows it.
- *
- * @param pids the processes that have it; with several, it is shared
- * @param protection what they may do, which is not always what their entries say
+ * @param pids the processes that have the page; with several, it is shared
+ * @param protection what the processes may do, which their page-table entries may not match
  */
 record Page(
     int number,

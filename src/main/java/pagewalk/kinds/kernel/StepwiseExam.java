@@ -29,9 +29,8 @@ final class StepwiseExam implements Exercise {
   private List<AccessRun> followed;
 
   /**
-   * Runs with a wrong victim that no answer has shown yet. The first wrong answer that one explains
-   * adopts it.
-   */
+ * Runs with a wrong victim that no answer has revealed yet. When one of them explains a wrong answer, the exam follows that run.
+ */
   private List<AccessRun> suspected = List.of();
 
   private int closed;
@@ -76,7 +75,9 @@ final class StepwiseExam implements Exercise {
     return offered.stream().filter(remedy -> remedy.isNamedBy(move)).findFirst();
   }
 
-  /** The step in words, after any steps just before it that ask nothing. */
+  /**
+ * Describes the current step, preceded by any steps just before it that have no question.
+ */
   private String text() {
     int index = correct.kernel().index();
     Instruction step = correct.kernel().instruction();
@@ -153,7 +154,9 @@ final class StepwiseExam implements Exercise {
             spoken));
   }
 
-  /** The parts of the correct run, for their answers, without the work of following a student. */
+  /**
+ * The answer key: the correct run's questions, built without tracking a student's answers.
+ */
   static List<Question> key(Scenario scenario) {
     List<Question> key = new ArrayList<>();
     AccessRun run = new AccessRun(scenario);
@@ -165,7 +168,9 @@ final class StepwiseExam implements Exercise {
     return key;
   }
 
-  /** The steps after the last access, which no other part has told of. */
+  /**
+ * Describes the steps after the last access, which no other question mentions.
+ */
   private String lastSteps() {
     int from = answers.size();
     while (from > 0 && answers.get(from - 1).isEmpty()) {

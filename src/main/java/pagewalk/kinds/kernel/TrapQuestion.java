@@ -41,7 +41,9 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
     return "So far: " + (from > 0 ? "..., " : "") + recent + ". What next?";
   }
 
-  /** A letter stands for the one move on offer that starts with it, unless a page has that name. */
+  /**
+ * Parses a move. A letter means the only available move that starts with it, unless it names a page.
+ */
   Optional<Action> read(String move) {
     ActionSyntax syntax = new ActionSyntax(kernel);
     Optional<Action> action = syntax.parse(move);
@@ -70,7 +72,9 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
     return KernelDebrief.isChoice(kernel, action) ? Reply.played(effect) : Reply.right(effect);
   }
 
-  /** A whole eviction, for when its routine moves play by themselves. */
+  /**
+ * Summarizes a whole eviction, for use when its routine moves are made automatically.
+ */
   private String departure(int frame) {
     String left =
         "Page %s left frame %s at step %s."

@@ -17,18 +17,21 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
 /**
- * Has one of the engine's policies choose among a kernel's frames. When it names a frame that is
- * pinned or needed, it is asked again, as if that frame had just been loaded.
+ * Uses one of the engine's policies to choose among a kernel's frames. If the policy picks a frame that is pinned or needed, it is asked again, as if that frame had just been loaded.
  */
 final class VictimPolicy implements Function<Kernel, Action> {
   private static final PolicySpec LRU = Policies.parse("lru");
 
-  /** A frame that is passed over must not gain an R bit by it. */
+  /**
+ * Clock that loads with R = 0, so that skipping a pinned or needed frame does not set its R bit.
+ */
   private static final PolicySpec CLOCK = Policies.parse("clock:load=0");
 
   private final PolicySpec policy;
 
-  /** A frame's R is set if it has been used since this stamp. */
+  /**
+ * When each frame's R bit was last cleared. R is set if the frame has been used since then.
+ */
   private final Map<Integer, Long> clearedAt = new HashMap<>();
 
   private int hand;
@@ -53,7 +56,7 @@ final class VictimPolicy implements Function<Kernel, Action> {
         IntStream.range(0, kernel.scenario().frames())
             .mapToObj(frame -> resident(kernel, frame))
             .toList();
-    // Of free frames, the one that has been free longest is taken, whatever the policy.
+    // When taking a free frame, pick the one that has been free longest, whatever the policy.
     Pager pager =
         new Pager(
             verb == Action.Verb.TAKE ? LRU : policy,

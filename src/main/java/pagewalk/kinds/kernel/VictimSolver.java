@@ -19,18 +19,24 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
 
   private final CostSearch<Kernel, Action> costs = new CostSearch<>(this);
 
-  /** Searches every choice from the start, and says whether there were few enough. */
+  /**
+ * Searches every choice from the start, and returns whether that stayed within the limit.
+ */
   boolean canSearch(Scenario scenario) {
     return costs.fitsWithin(atNextChoice(new Kernel(scenario)), MOST_STATES);
   }
 
-  /** The least total that play can end with from here. */
+  /**
+ * The lowest total cost that can still be reached from this state.
+ */
   int total(Kernel kernel) {
     Kernel ready = atNextChoice(new Kernel(kernel));
     return ready.cost() + costs.least(ready);
   }
 
-  /** A choice that loses nothing. Of several, the one whose page is wanted last. */
+  /**
+ * Returns an optimal choice. If several tie, picks the one whose page is needed last.
+ */
   Action best(Kernel kernel) {
     return costs.best(kernel, Comparator.comparingInt(choice -> -nextUse(kernel, choice.on())));
   }
@@ -84,7 +90,9 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
     return 1 + moves * moves / 16;
   }
 
-  /** All that the cost to come depends on. Which frame a page is in does not matter. */
+  /**
+ * A key of everything the remaining cost depends on. It ignores which frame holds each page.
+ */
   @Override
   public String key(Kernel kernel) {
     Memory memory = kernel.memory();

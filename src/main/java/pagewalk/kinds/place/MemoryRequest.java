@@ -1,7 +1,7 @@
 package pagewalk.kinds.place;
 
 /**
- * One step: a process arrives or leaves, or the waste is measured. {@code size} is after rounding.
+ * One step: a process arrives or leaves, or fragmentation is measured. {@code size} is the size after rounding.
  */
 record MemoryRequest(Type type, String name, long wanted, long size) {
   /** What a step can be. */

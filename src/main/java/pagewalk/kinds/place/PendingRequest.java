@@ -55,7 +55,9 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .toList();
   }
 
-  /** The right moves. Without a rule, every hole that fits is right. */
+  /**
+ * The correct moves. If no fit policy is set, every hole that is large enough is correct.
+ */
   private List<Placement> right() {
     if (!layout.fitting(size()).isEmpty()) {
       List<Block> holes = problem.fit().map(this::holes).orElse(layout.fitting(size()));
@@ -94,7 +96,9 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return new Question(text(inExam), choices, 0, this::judge, this::hints);
   }
 
-  /** In an exam the words must not tell whether any hole fits. */
+  /**
+ * The question's text. In an exam it must not reveal whether any hole fits.
+ */
   private String text(boolean inExam) {
     String rounding = problem.blockSize() > 1 ? ", in blocks of " + problem.blockSize() : "";
     String need = request().name() + " needs " + problem.amount(request().wanted()) + rounding;
@@ -231,7 +235,9 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return weigh(Diagnosis.diagnose(matching, problem.rule(fit)), hole);
   }
 
-  /** The reply to a hole that is large enough, with the holes that the other fit rules predict. */
+  /**
+ * Takes the reply to a hole that is large enough, and adds the holes that other fit policies would pick, to help diagnose mistakes.
+ */
   private Reply weigh(Reply reply, Block hole) {
     if (problem.resumes()) {
       return reply;
@@ -264,9 +270,8 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   }
 
   /**
-   * What a line means, if that is clear. Of several holes with the size typed, it is taken to mean
-   * a right one.
-   */
+ * Parses a move, if it is unambiguous. If several holes have the size typed, a correct one is chosen.
+ */
   Optional<Placement> meaning(String move) {
     List<Placement> meanings = meanings(move);
     return meanings.stream().map(each -> each.block().map(Block::size)).distinct().count() != 1
@@ -283,7 +288,9 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .toList();
   }
 
-  /** Memory after a move. A hole that is too small, as an exam answer may name, stays free. */
+  /**
+ * The layout after a move. If an exam answer names a hole that is too small, it stays free.
+ */
   Layout after(Placement placement) {
     return switch (placement.verb()) {
       case PLACE ->

@@ -10,7 +10,9 @@ import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.text.Text;
 
-/** Judges a {@code place} puzzle by playing it under each rule. */
+/**
+ * Judges a {@code place} puzzle by playing it under each fit policy.
+ */
 record PlaceAppraiser(PlaceProblem problem) {
 
   Appraisal appraise() {

@@ -21,9 +21,11 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
     return Board.of(queue(outcomes, List.of()), bar("", true));
   }
 
-  /** {@code said} has the student's moves so far for the current request. */
+  /**
+ * The exam's board. {@code said} holds the student's moves so far for the current request.
+ */
   Board examBoard(List<Cell> outcomes, List<String> said) {
-    // The opening memory cannot be clicked, since its holes may have changed.
+    // The initial layout is not clickable, since its holes may have changed by now.
     Panel memory =
         problem.unaided()
             ? new PlaceBoard(problem, problem.layout(), "").bar(" at the start", false)
@@ -80,7 +82,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
           block.isHole() || block.wanted() == block.size()
               ? String.valueOf(block.size())
               : block.wanted() + "/" + block.size();
-      // A line already separates the holes, so unmapped memory in use needs no box.
+      // If only the holes are known, draw no box for the used memory: a line already separates them.
       if (!block.name().equals(PlaceProblem.IN_USE)) {
         String start = problem.mapped() ? String.valueOf(block.start()) : "";
         Cell cell = label.playing(move).in(hue(block.name()));
@@ -97,7 +99,9 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
         extents);
   }
 
-  /** Processes are counted through the requests, and then through those in memory at the start. */
+  /**
+ * A process's colour, by its position among the requests and then the initial processes.
+ */
   private Hue hue(String process) {
     int index =
         Stream.concat(

@@ -14,12 +14,11 @@ import pagewalk.text.Text;
 
 /**
  * A {@code place} problem.
- *
- * @param mapped whether the whole of memory is known; if not, only the holes and their order are
- * @param fit the rule to follow; with none, the player chooses, and tries to fit every process in
- * @param resumes whether first fit goes on from where it last stopped, which makes it next fit
+ * @param mapped whether every block's address is known; if not, only the holes and their order are
+ * @param fit the fit policy to follow; with none, the player chooses, and tries to fit every process in
+ * @param resumes whether first fit continues from where it last stopped, which makes it next fit
  * @param unaided whether an exam shows only the memory at the start
- * @param unit what sizes count, such as "KB"
+ * @param unit the unit of sizes, such as "KB"
  */
 record PlaceProblem(
     Layout layout,
@@ -38,7 +37,9 @@ record PlaceProblem(
   static final String MERGE = "merge";
   static final String MOVED = "moved";
 
-  /** The name of what lies between the holes of a memory that is not mapped. */
+  /**
+ * The name of the used blocks between holes, when the puzzle lists only the holes.
+ */
   static final String IN_USE = "#";
 
   @Override
@@ -64,7 +65,9 @@ record PlaceProblem(
                 : ""));
   }
 
-  /** The same problem under another rule. */
+  /**
+ * The same problem under another fit policy.
+ */
   PlaceProblem under(Fit other) {
     return new PlaceProblem(
         layout,
@@ -110,7 +113,9 @@ record PlaceProblem(
         "If no hole fits, %s%swait, with no retry.".formatted(compacting, swapping));
   }
 
-  /** The whole exam question, for paper. */
+  /**
+ * The whole exam question, as printed on a paper exam.
+ */
   String task() {
     String waste = blockSize > 1 ? "two numbers: the internal, then the external" : "the external";
     return Text.sentences(
@@ -124,7 +129,9 @@ record PlaceProblem(
             : "");
   }
 
-  /** "best", or "next". */
+  /**
+ * The fit policy's name, such as "best" or "next".
+ */
   String name(Fit followed) {
     return resumes ? "next" : Text.id(followed);
   }
@@ -162,7 +169,9 @@ record PlaceProblem(
             + " the process must 'wait', and is turned away.");
   }
 
-  /** "212 KB". */
+  /**
+ * Formats a size with its unit, such as "212 KB".
+ */
   String amount(long size) {
     return size + (unit.isEmpty() ? "" : " " + unit);
   }

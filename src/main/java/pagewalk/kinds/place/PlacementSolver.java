@@ -15,7 +15,9 @@ final class PlacementSolver {
   private final List<MemoryRequest> requests;
   private final CostSearch<State, Block> search = new CostSearch<>(new Holes());
 
-  /** A move is the hole for a request that some hole can take. */
+  /**
+ * The search rules. A move chooses the hole for a request that fits in at least one.
+ */
   private final class Holes implements CostSearch.Rules<State, Block> {
     @Override
     public boolean isOver(State state) {
@@ -43,20 +45,26 @@ final class PlacementSolver {
     this.requests = requests;
   }
 
-  /** Searches every choice from the start, and says whether that was few enough. */
+  /**
+ * Searches every choice from the start, and returns whether that stayed within the limit.
+ */
   boolean canSearch(Layout start) {
     return search.fitsWithin(toNextChoice(0, start).next(), MOST_BLOCKS_SEEN);
   }
 
-  /** The fewest that can be turned away from the request at this index on. */
+  /**
+ * The fewest processes that must be rejected, starting at the request with this index.
+ */
   int fewest(int index, Layout layout) {
     CostSearch.Outcome<State> ahead = toNextChoice(index, layout);
     return ahead.cost() + search.least(ahead.next());
   }
 
-  /** Lets processes leave, and turns away those that fit nowhere, until one can be placed. */
+  /**
+ * Processes departures and rejects requests that fit nowhere, until a request can be placed.
+ */
   private CostSearch.Outcome<State> toNextChoice(int from, Layout start) {
-    // Without the holes' numbers, two ways to the same memory are one state.
+    // Drop the hole numbers, so that identical layouts reached by different moves are one state.
     Layout layout = Layout.of(start.blocks());
     int refused = 0;
     int index = from;
@@ -73,7 +81,9 @@ final class PlacementSolver {
     return new CostSearch.Outcome<>(refused, new State(index, layout));
   }
 
-  /** A hole that loses nothing, the smallest first. */
+  /**
+ * Returns an optimal hole. If several tie, picks the smallest.
+ */
   Block best(int index, Layout layout) {
     return search.best(new State(index, layout), Comparator.comparingLong(Block::size));
   }
@@ -82,7 +92,9 @@ final class PlacementSolver {
     return layout.placing(hole, request.name(), request.size(), request.wanted());
   }
 
-  /** A process that was turned away or swapped out leaves nothing behind. */
+  /**
+ * Frees a departing process's block. A rejected or swapped-out process has none to free.
+ */
   static Layout without(Layout layout, MemoryRequest request) {
     return layout.find(request.name()).map(layout::freeing).orElse(layout);
   }

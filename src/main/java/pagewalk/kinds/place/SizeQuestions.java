@@ -56,7 +56,9 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
         Map.of());
   }
 
-  /** Internal fragmentation, if blocks are rounded, and then external. */
+  /**
+ * Asks for internal fragmentation, if sizes are rounded up to blocks, and then external.
+ */
   List<Question> measure() {
     Question external = external(layout.free());
     return problem.blockSize() == 1 ? List.of(external) : List.of(internal(), external);
@@ -133,8 +135,8 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
   }
 
   /**
-   * Follow-through marking: what an answer left out of the internal waste is still in the holes.
-   */
+ * Asks for external fragmentation with follow-through marking: whatever the student left out of the internal fragmentation counts as part of the holes.
+ */
   Question externalAfter(String internal) {
     try {
       return external(layout.free() + layout.internalWaste() - size(quantity(internal)));
@@ -151,7 +153,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
     if (unit().isPresent()) {
       return Quantity.read(move, Notation.SIZE);
     }
-    // The pack has named a unit of its own, such as "words", for which its initial may stand.
+    // The pack has its own unit, such as "words", which the player may shorten to its first letter.
     String unit = Text.fold(problem.unit());
     String initial = unit.substring(0, Math.min(1, unit.length()));
     String suffix =
