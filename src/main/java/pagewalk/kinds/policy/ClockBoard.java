@@ -18,9 +18,8 @@ import pagewalk.puzzle.board.Role;
 
 /**
  * The board of a clock puzzle at one moment.
- *
- * @param done how many references have their hit or fault marked
- * @param index the reference in play
+ * @param done how many references are already shown as a hit or a fault
+ * @param index the index of the current reference
  */
 record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep sweep) {
 
@@ -51,7 +50,9 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
             List.of(string), List.of(new Panel.Ring("Frames", legend, slots, sweep.hand()), side)));
   }
 
-  /** The pages that have had their chance in this sweep are at the back by now. */
+  /**
+ * Draws the queue, with the pages given a second chance in this sweep at the back.
+ */
   private Panel queue(List<Panel.Slot> slots) {
     Queue queue = sweep.state().queues().get(0);
     List<Cell> cells = new ArrayList<>();
@@ -75,7 +76,7 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
     boolean current = done > index && run.steps().get(index).frame() == frame;
     Cell name =
         Cell.of(run.nameOf(page), current ? Role.CURRENT : Role.STRONG).in(Hue.page(page.page()));
-    // The answer must not show: a hit keeps its old bits, and a new page has none yet.
+    // Hide the answer: a page that hit shows its old bits, and a new page shows none yet.
     boolean open = current && asking == Asking.BITS;
     boolean unknown = open && run.steps().get(index).fault();
     Resident shown = open && !unknown ? run.memoryAfter(index).get(frame) : page;

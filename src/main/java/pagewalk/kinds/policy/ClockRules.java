@@ -17,12 +17,12 @@ import pagewalk.machine.RunStep;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /**
- * Finds the victim of a clock algorithm that has one mistake in it. A player either works from the
- * R bits on the board, or keeps bits of their own, which their wrong rule has corrupted since the
- * start.
+ * Finds the victim that a clock algorithm with one mistake would choose. A player either reads the R bits from the board, or tracks their own, which the mistake has corrupted since the start.
  */
 record ClockRules(Run run, int done) {
-  /** The ways in which a wrong clock differs from the right one, commonest first. */
+  /**
+ * The mistakes that players make with the clock algorithm, most common first.
+ */
   static final List<ReplacementMistake> MISTAKES =
       List.of(
           HAND_RESTARTS,
@@ -35,7 +35,9 @@ record ClockRules(Run run, int done) {
           R_NOT_CLEARED,
           ALL_R_CLEARED);
 
-  /** What to tell a player whose sweep, from the bits on the board, made this mistake. */
+  /**
+ * Returns the feedback for a player who made this mistake with the board's R bits.
+ */
   static String remark(ReplacementMistake mistake) {
     return switch (mistake) {
       case HAND_RESTARTS -> "The hand does not stop there, though a sweep from frame 0 would.";
@@ -46,9 +48,11 @@ record ClockRules(Run run, int done) {
     };
   }
 
-  /** The victim of the right clock. */
+  /**
+ * Returns the victim of the correct clock algorithm.
+ */
   int plain() {
-    // This mistake changes only the bits that a player keeps, and not the sweep itself.
+    // This mistake affects only a player's own R bits, so a sweep of the board's bits is correct.
     return fromBoard(HIT_SETS_NO_R);
   }
 
@@ -56,7 +60,9 @@ record ClockRules(Run run, int done) {
     return sweep(mistake, bitsAfter(done), start(mistake, done));
   }
 
-  /** The victim of a clock that has seen the same evictions, but has kept its own R bits. */
+  /**
+ * Returns the victim of a mistaken clock that saw the same evictions but tracked its own R bits.
+ */
   int fromOwnBits(ReplacementMistake mistake) {
     boolean[] referenced = bitsAfter(0);
     for (int index = 0; index < done; index++) {

@@ -86,7 +86,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
 
   @Override
   public List<Panel.Track> headings() {
-    // The chart's other heading is the row of step numbers.
+    // Leave out the chart's first heading, which is the row of step numbers.
     return new MemoryChart(problem.run(), 0, -1).headings().subList(1, 2);
   }
 
@@ -123,8 +123,8 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
   }
 
   /**
-   * What a frame holds at a column by the student's cells, in which an empty one means no change.
-   */
+ * Returns the page that the student put in a frame at a column. A blank cell means no change.
+ */
   private String held(int frame, int column, Map<Place, String> cells) {
     for (int at = column; at >= 0; at--) {
       String text = cells.get(new Place(frame, at));
@@ -209,8 +209,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
 
   @Override
   public List<Part> mark(Map<Place, String> cells) {
-    // A dash is an empty frame to some students. Others put it all down the column of a hit, or in
-    // every frame that has not changed. The reading that earns most is the one that was meant.
+    // Some students write a dash for an empty frame. Others write dashes down the whole column of a hit, or in every unchanged frame. Use the interpretation that earns the most marks.
     Predicate<Place> inBareColumn =
         place ->
             IntStream.range(0, frames())
@@ -236,7 +235,9 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         .toList();
   }
 
-  /** A step's frames and its mark, from the top of its column. */
+  /**
+ * Returns a step's column from the top: each frame's page, then the hit or fault symbol.
+ */
   List<String> column(RunStep step) {
     List<String> column = new ArrayList<>(Collections.nCopies(frames(), EMPTY));
     step.memory().forEach(page -> column.set(page.frame(), references().name(page.page())));

@@ -20,12 +20,12 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 
 /**
- * Marks a grid of frames column by column, while the policy follows the student's victims. A column
- * is a set of pages, so it may be written as frames, as a queue or as a stack. The victims earn the
- * marks, and any other error loses some. A fault need not be marked, since the frames show it.
+ * Marks a grid of frames column by column, while the policy follows the student's victims. A column is a set of pages, so it may be written as frames, as a queue or as a stack. Correct victims earn the marks, and other errors lose some. The fault symbol is optional, since the frames show a fault.
  */
 final class FrameGridMarker {
-  /** What an error that is not a wrong victim costs, as a share of a victim's worth. */
+  /**
+ * The penalty for an error other than a wrong victim, as a fraction of one victim's marks.
+ */
   private static final double PENALTY = 0.5;
 
   private final FrameGrid grid;
@@ -33,7 +33,9 @@ final class FrameGridMarker {
   private final List<List<String>> columns;
   private final Run run;
 
-  /** How many faults the student has marked. */
+  /**
+ * How many columns the student has labelled as faults.
+ */
   private int marked;
 
   /** How many faults the student's frames show. */
@@ -43,8 +45,8 @@ final class FrameGridMarker {
   private boolean mismarked;
 
   /**
-   * {@code columns} are the frames that the cells are read as, at the start and after each step.
-   */
+ * {@code columns} holds the frames as read from the cells, at the start and after each step.
+ */
   FrameGridMarker(FrameGrid grid, Map<Place, String> cells, List<List<String>> columns) {
     this.columns = columns;
     this.grid = grid;
@@ -61,7 +63,9 @@ final class FrameGridMarker {
     return parts;
   }
 
-  /** A column as it stands on the student's paper. */
+  /**
+ * Returns a column as the student wrote it.
+ */
   private String written(int column) {
     return IntStream.rangeClosed(0, grid.frames())
         .mapToObj(row -> cells.getOrDefault(new Place(row, column), AnswerGrid.UNFILLED))
@@ -96,7 +100,7 @@ final class FrameGridMarker {
     int own = decision ? run.policy().victim(run.incoming()) : Frames.NONE;
     int allowed = decision ? run.victims().size() : 0;
     Question question = question(column);
-    // The column follows from the one before, whether or not that was right.
+    // Whether the column is consistent with the previous one, even if that one was wrong.
     boolean follows =
         before.contains(page)
             ? after.equals(before)
@@ -132,15 +136,14 @@ final class FrameGridMarker {
       double guessing = (double) allowed / Math.max(1, grid.frames() - 1);
       return new Part(question, move, Optional.of(choice), worth, guessing);
     }
-    // On paper a first load is often left unmarked where it does not count.
+    // If compulsory misses are not counted, students often do not label them as faults.
     boolean markIsRight =
         mark.equals(FrameGrid.EMPTY)
             || saidFault == step.fault()
             || saidFault != before.contains(page)
             || (!grid.problem().countsFirstLoads() && !decision && !saidFault);
     boolean counted = judged || lost.isEmpty();
-    // A right victim with a wrong fault mark earns its worth less the penalty. Only the first
-    // wrong fault mark is penalised.
+    // A correct victim with a wrong hit or fault symbol earns its marks minus the penalty. Only the first wrong symbol is penalised.
     double earned = counted ? worth : 0;
     double penalty = mismarked ? 0 : PENALTY;
     mismarked |= !markIsRight;
@@ -148,12 +151,16 @@ final class FrameGridMarker {
     return new Part(question, move, Optional.of(reply), earned, penalty - earned);
   }
 
-  /** A choice among tied pages is easier, and so is worth less. */
+  /**
+ * Returns a victim's marks. A choice among tied pages is easier, so it earns less.
+ */
   private double worth(int allowed) {
     return grid.frames() == 1 ? 1 : (double) (grid.frames() - allowed) / (grid.frames() - 1);
   }
 
-  /** What the next column should be, going by the student's victims so far. */
+  /**
+ * Returns the question for the next column, based on the student's victims so far.
+ */
   private Question question(int column) {
     String page = run.incomingName();
     String why =

@@ -10,7 +10,9 @@ import pagewalk.machine.policy.Trait;
 import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 
-/** Checks that a puzzle's string tells its policy from those that students confuse it with. */
+/**
+ * Checks that a puzzle's reference string distinguishes its policy from those that students confuse it with.
+ */
 record PolicyAppraiser(PolicyProblem problem) {
 
   Appraisal appraise() {
@@ -61,8 +63,8 @@ record PolicyAppraiser(PolicyProblem problem) {
   }
 
   /**
-   * Whether at some step the other policy, having seen the same play, is sure to answer wrongly.
-   */
+ * Whether the other policy, given the same history, must answer some step wrongly.
+ */
   private boolean tellsFrom(PolicySpec other) {
     Run run = problem.run();
     Run shadow = problem.run(other);

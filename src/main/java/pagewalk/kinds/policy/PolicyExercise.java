@@ -32,13 +32,17 @@ import pagewalk.text.Text;
 
 /** A run of a policy that stops wherever the problem's {@link PlayStyle} has a question. */
 final class PolicyExercise implements Exercise {
-  /** A question about the reference that was just played: its bits, or the tick after it. */
+  /**
+ * A follow-up on the last reference, about its R and M bits or the timer tick after it.
+ */
   private record FollowUp(Question question, Supplier<Board> board) {}
 
   private final PolicyProblem problem;
   private final Run run;
 
-  /** The finished run, for looking ahead at released pages. Such policies have no ties. */
+  /**
+ * The finished run, used to see which pages will be released. Policies that release pages have no ties, so the player's run will match it.
+ */
   private final Supplier<Run> finished;
 
   private final Deque<FollowUp> followUps = new ArrayDeque<>();
@@ -104,14 +108,18 @@ final class PolicyExercise implements Exercise {
         : "";
   }
 
-  /** Plays the references that take no decision, if the problem skips those. */
+  /**
+ * Plays the references that need no victim, if the problem plays those automatically.
+ */
   private void playOn() {
     while (problem.isAutomatic() && followUps.isEmpty() && !run.isOver() && !run.needsVictim()) {
       play(Frames.NONE);
     }
   }
 
-  /** Plays the next reference, emptying this frame if a page has to leave. */
+  /**
+ * Plays the next reference, evicting the page in this frame if an eviction is needed.
+ */
   private void play(int victim) {
     RunStep step = run.advance(victim);
     int done = step.number();
@@ -186,7 +194,9 @@ final class PolicyExercise implements Exercise {
     return List.copyOf(interlude);
   }
 
-  /** Where nothing is written, R depends only on whether the page was loaded or hit. */
+  /**
+ * With no writes, R depends only on whether the page was loaded or hit, so it becomes routine.
+ */
   @Override
   public Optional<String> routineMove() {
     if (!asks(PolicyProblem.BITS) || followUps.isEmpty() || run.hasWrites()) {
@@ -220,7 +230,7 @@ final class PolicyExercise implements Exercise {
   public Ending ending() {
     record Totals(int faults, int writeBacks) {}
     int evictions = run.evictions().size();
-    // Until a page has to leave, every policy does the same.
+    // All policies behave alike until a page leaves memory, so name the policy only after that.
     String title =
         (evictions > 0 || run.hasReleasedPages() ? problem.policy().shortTitle() + ": " : "")
             + Text.count(run.faults(), "fault")
@@ -228,7 +238,7 @@ final class PolicyExercise implements Exercise {
                 ? ", %s without first loads".formatted(evictions)
                 : "")
             + (run.hasWrites() ? ", " + Text.count(run.writeBacks(), "write-back") : "");
-    // The total is asked for after the last step, so no step is marked for it.
+    // The total is asked for after the last step, so no step is highlighted for it.
     IntFunction<Board> chart =
         step ->
             Board.of(

@@ -30,9 +30,8 @@ import pagewalk.text.Text;
 
 /**
  * A {@code policy} problem: the player runs a replacement policy by hand.
- *
  * @param asks the optional sub-steps that the player must do
- * @param unlike the policies that the string is meant to tell this one from
+ * @param unlike the policies that the reference string should distinguish this policy from
  */
 public record PolicyProblem(
     Workload workload,
@@ -205,7 +204,9 @@ public record PolicyProblem(
     return List.of(policy.title() + ": " + policy.rule(), moves);
   }
 
-  /** The task in the words of an exam, with every convention that its answer depends on. */
+  /**
+ * Returns the task worded as an exam question, with every convention that affects the answer.
+ */
   String task(String references, String request) {
     Run run = run();
 
@@ -226,7 +227,9 @@ public record PolicyProblem(
         request);
   }
 
-  /** Whether the task says how a hand moves round the frames, and so how they fill. */
+  /**
+ * Whether the task describes the clock hand's movement, and so the order in which frames fill.
+ */
   boolean statesHand() {
     return policy.has(Trait.MOVABLE_HAND) && run().policy().hand() != Frames.NONE;
   }
@@ -236,7 +239,9 @@ public record PolicyProblem(
     return workload.notes();
   }
 
-  /** "step 4 of 12", or "time 84 of 92" where the chart and the table count in times. */
+  /**
+ * Returns "step 4 of 12", or "time 84 of 92" if the chart and the table show times.
+ */
   String progress(int step) {
     long origin = opening.time();
     return origin == 0
@@ -244,7 +249,9 @@ public record PolicyProblem(
         : "time " + (origin + step) + " of " + (origin + workload.references().size());
   }
 
-  /** The letter that is short for a move, unless a page has that name. */
+  /**
+ * Returns the one-letter abbreviation of a move, unless a page has that name.
+ */
   Optional<String> letter(String move) {
     return Optional.of(move.equals("count") ? "+" : move.substring(0, 1))
         .filter(letter -> !VictimMove.isPage(workload.references(), letter));

@@ -12,9 +12,13 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Text;
 
-/** The board of a policy that has no sweep to make. */
+/**
+ * The board for a policy that has no clock hand to sweep.
+ */
 record ReferenceBoard(PolicyProblem problem, Run run) {
-  /** While the next reference is asked about. */
+  /**
+ * Returns the board to show with the question about the next reference.
+ */
   Board asking() {
     return board(
         new BookkeepingView(run, run.state(), true),
@@ -22,7 +26,9 @@ record ReferenceBoard(PolicyProblem problem, Run run) {
         new MemoryChart(run, run.done(), run.isOver() ? -1 : run.done()).asking());
   }
 
-  /** Just after a step, with the bookkeeping in this state. */
+  /**
+ * Returns the board to show just after a step, with the bookkeeping in this state.
+ */
   Board after(int done, Snapshot state) {
     return board(
         new BookkeepingView(run, state, false), done - 1, new MemoryChart(run, done, done - 1));
@@ -36,7 +42,7 @@ record ReferenceBoard(PolicyProblem problem, Run run) {
             problem.policy().shortTitle(),
             List.of(Cell.of(Text.sentences(view.state().status(), problem.policy().rule()))));
     if (panels.size() > 1) {
-      // Several lists leave no room for the frames, which they show anyway.
+      // Several lists leave no room for the frames, but the lists already show the resident pages.
       List<Panel> lists = new ArrayList<>(panels);
       if (lists.size() % 2 == 1) {
         lists.add(rule);

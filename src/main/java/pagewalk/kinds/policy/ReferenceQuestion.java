@@ -17,7 +17,9 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.text.Text;
 
-/** In practice, for a policy with no sweep: is the next reference a hit, a load or an eviction? */
+/**
+ * Asks whether the next reference is a hit, a load or an eviction. Used in practice mode, for policies with no sweep.
+ */
 record ReferenceQuestion(PolicyProblem problem, Run run) {
   Question question() {
     boolean full = run.frames().isFull();
@@ -48,7 +50,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
   }
 
   private Reply judgeVerb(String move) {
-    // Players add the incoming page's name, as in "hit 3".
+    // Players may add the incoming page's name, as in "hit 3".
     int space = move.indexOf(' ');
     boolean named = space > 0 && PageName.of(move.substring(space)).equals(run.incomingName());
     String moves =
@@ -62,7 +64,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
           run.needsVictim()
               ? Reply.unreadable("It is a fault. Now name the page that goes.")
               : judgeVerb("load");
-      // The incoming page's bare name is more likely an echo of the question than a choice.
+      // The incoming page's name alone probably repeats the question, so it is not a choice of victim.
       default ->
           PageName.of(move).equals(run.incomingName())
               ? VictimMove.unreadable(run, move, moves)
@@ -93,7 +95,9 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
     return reply.moved() ? weigh(reply, false, true).saying(reply.message() + written) : reply;
   }
 
-  /** Adds the wrong rules about whether the reference faults, and whether a page has to leave. */
+  /**
+ * Adds the predictions of misconceptions about when a reference faults or needs an eviction.
+ */
   private Reply weigh(Reply reply, boolean saidHit, boolean saidEvict) {
     if (problem.isAutomatic()) {
       return reply;
@@ -114,7 +118,9 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
     return reply.alsoWeighing(() -> predictions);
   }
 
-  /** What kind of reference this is, and why. */
+  /**
+ * Returns a sentence that says whether this reference hits, loads or evicts, and why.
+ */
   private String situation() {
     String page = run.incomingName();
     if (run.isHit()) {

@@ -77,14 +77,18 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
     return choices;
   }
 
-  /** The frame that an accepted move empties, or {@link Frames#NONE} if the sweep goes on. */
+  /**
+ * Returns the frame that an accepted move evicts from, or {@link Frames#NONE} if none yet.
+ */
   int victim(String move) {
     return verb(move)
         .map(verb -> verb == Verb.EVICT ? sweep.hand() : Frames.NONE)
         .orElseGet(() -> VictimMove.frame(run, move));
   }
 
-  /** What a move does at the hand, unless it names a page. */
+  /**
+ * Returns the action that a move applies at the hand, or empty if the move names a victim.
+ */
   private Optional<Verb> verb(String move) {
     if (move.startsWith("clear ") && VictimMove.frame(run, move.substring(6)) == sweep.hand()) {
       return Optional.of(Verb.CLEAR);
@@ -152,7 +156,9 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
         : Reply.mistake(why());
   }
 
-  /** The wrong rules that a right move at a page with R = 1 is evidence against. */
+  /**
+ * Returns the misconceptions that a correct move at a page with R = 1 is evidence against.
+ */
   private static List<Prediction> refutedBy(Verb verb) {
     Stream<Mistake> refuted =
         verb == Verb.PASS
@@ -179,7 +185,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
     if (sweep.done() == 0) {
       return new WrongVictims(problem, run).weigh(reply, frame);
     }
-    // A player who followed any other wrong rule would have left this sweep before now.
+    // A player with any other misconception would have gone wrong earlier in this sweep.
     Prediction ignoresR = Prediction.of(ReplacementMistake.NO_SECOND_CHANCE.because(""), true);
     return !reply.moved() && isPlain() && frame == sweep.hand()
         ? reply.weighing(reply.message(), () -> List.of(ignoresR))

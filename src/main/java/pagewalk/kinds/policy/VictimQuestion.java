@@ -15,23 +15,28 @@ import pagewalk.puzzle.Reply;
 import pagewalk.text.Text;
 
 /**
- * Which page the policy evicts at the run's next reference. Practice, exams and the table of frames
- * all judge and explain a victim here.
+ * Asks which page the policy evicts at the run's next reference. Practice, exams and the frame grid all use this class to judge and explain a victim.
  */
 record VictimQuestion(PolicyProblem problem, Run run) {
-  /** The frame that the policy empties. */
+  /**
+ * Returns the frame whose page the policy evicts.
+ */
   int victim() {
     return run.policy().victim(run.incoming());
   }
 
-  /** Judges a victim. A wrong one is answered with the {@code facts}. */
+  /**
+ * Judges a victim. The reply to a wrong victim has {@code facts} as its message.
+ */
   Reply judge(int frame, String facts) {
     Reply reply =
         run.policy().allows(frame, run.incoming()) ? Reply.right(why(frame)) : Reply.mistake(facts);
     return new WrongVictims(problem, run).weigh(reply, frame);
   }
 
-  /** Why an allowed page is evicted, and which others tie with it. */
+  /**
+ * Explains why this valid victim is evicted, and which other pages tie with it.
+ */
   String why(int frame) {
     List<String> tied =
         run.victims().stream().filter(other -> other != frame).map(run::nameIn).toList();
@@ -43,9 +48,8 @@ record VictimQuestion(PolicyProblem problem, Run run) {
   }
 
   /**
-   * For an answer key, which has no board: the policy's lists or a clock's bits, and then the
-   * reason.
-   */
+ * Returns the working for an answer key, which has no board: the policy's lists or the clock's bits, and then the reason for the victim.
+ */
   String working() {
     List<String> state = new ArrayList<>();
     if (!run.policy().verbs().isEmpty()) {
@@ -74,7 +78,7 @@ record VictimQuestion(PolicyProblem problem, Run run) {
         "At %s, page %s faults. Which page does %s evict?"
             .formatted(run.when(run.done() + 1), run.incomingName(), policy.shortTitle());
     return new Question(
-        // Four lists leave no room for the rule on the board.
+        // With four lists, the board has no room for the policy's rule, so the question states it.
         run.state().queues().size() > 3 ? text + " " + policy.rule() : text,
         VictimMove.choices(run),
         0,

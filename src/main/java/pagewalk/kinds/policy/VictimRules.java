@@ -12,7 +12,9 @@ import pagewalk.machine.Run;
 import pagewalk.puzzle.mistake.VictimRule;
 import pagewalk.text.Numbers;
 
-/** Which frames each {@link VictimRule} would empty, when a run had played so many references. */
+/**
+ * Finds the frames that each {@link VictimRule} would evict from, after {@code done} references.
+ */
 final class VictimRules {
   private final Run run;
   private final int done;
@@ -24,7 +26,9 @@ final class VictimRules {
     memory = run.memoryAfter(done);
   }
 
-  /** Every frame that the rule ties on, or none if the board has nothing for it to go by. */
+  /**
+ * Returns all frames tied as the rule's victim, or none if the board lacks the data it needs.
+ */
   List<Integer> victims(VictimRule rule) {
     boolean bits = run.policy().tick() > 0 || !run.policy().verbs().isEmpty();
     boolean counters = run.stateAfter(done).notes().get(0).containsKey("counter");
@@ -59,7 +63,9 @@ final class VictimRules {
     };
   }
 
-  /** Of tied frames, the lowest, or the one used or loaded longest ago. */
+  /**
+ * Breaks a tie: picks the lowest frame, or the one used or loaded longest ago.
+ */
   int firstOf(List<Integer> tied, VictimRule tieBreak) {
     return Collections.min(
         tied,
@@ -72,7 +78,9 @@ final class VictimRules {
                 }));
   }
 
-  /** NRU's classes with R and M the wrong way round. */
+  /**
+ * Returns NRU's victims if the priorities of R and M are swapped.
+ */
   List<Integer> cleanFirst() {
     return lowest(page -> 2 * bit(page.dirty()) + bit(page.referenced()));
   }

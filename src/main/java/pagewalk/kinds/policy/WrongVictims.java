@@ -24,18 +24,22 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.VictimRule;
 import pagewalk.text.Text;
 
-/** Diagnoses a wrong victim, by working out what each common wrong rule would have evicted. */
+/**
+ * Diagnoses a wrong victim by working out what each common misconception would have evicted.
+ */
 record WrongVictims(PolicyProblem problem, Run run) {
   /**
-   * The frames that a wrong rule would empty. A {@code variant} is one way of following the rule.
-   */
+ * The victim frames of a misconception. {@code variant} names one way of applying it.
+ */
   private record WrongChoice(Diagnosis rule, String variant, List<Integer> frames) {}
 
   private static final String OWN_BITS = "own bits";
   private static final List<VictimRule> TIE_BREAKS =
       List.of(VictimRule.FIRST_FRAME, VictimRule.LRU, VictimRule.FIFO);
 
-  /** The wrong rules' choices when so many references had been played, commonest first. */
+  /**
+ * Returns each misconception's victims after {@code done} references, most common first.
+ */
   private List<WrongChoice> choices(int done) {
     List<WrongChoice> choices = new ArrayList<>();
     String policy = problem.policy().name();
@@ -62,14 +66,13 @@ record WrongVictims(PolicyProblem problem, Run run) {
     }
     for (VictimRule rule : VictimRule.values()) {
       List<Integer> frames = rules.victims(rule);
-      // Students usually work FIFO by going round the frames, so that counts as a separate
-      // rule only where its victim differs from FIFO's.
+      // Students usually do FIFO by cycling through the frames, so that counts as a separate misconception only where its victim differs from FIFO's.
       boolean isFifo =
           rule == VictimRule.NEXT_FRAME && (clock || frames.equals(rules.victims(VictimRule.FIFO)));
       if (!frames.isEmpty() && !Text.id(rule).equals(policy) && !isFifo) {
         Diagnosis diagnosis = rule.under(policy).observing(remark(rule, frames.size() > 1));
         choices.add(new WrongChoice(diagnosis, "", frames));
-        // A player breaks ties in one way throughout, and that way fits better than a random pick.
+        // A player breaks ties consistently, so a fixed tie-break fits better than a random pick.
         for (VictimRule tieBreak : rule.canTie() ? TIE_BREAKS : List.<VictimRule>of()) {
           int frame = rules.firstOf(frames, tieBreak);
           choices.add(new WrongChoice(diagnosis, Text.id(tieBreak), List.of(frame)));
@@ -91,9 +94,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
-   * Adds each wrong rule's prediction to the reply to a choice of victim. Predictions are made
-   * later, when the run has moved on, so they read only its history up to {@code done}.
-   */
+ * Adds each misconception's prediction to the reply to a choice of victim. Predictions are computed later, when the run has moved on, so they read only its history up to {@code done}.
+ */
   Reply weigh(Reply reply, int frame) {
     int done = run.done();
     List<Integer> right = run.victims();
@@ -111,7 +113,9 @@ record WrongVictims(PolicyProblem problem, Run run) {
                 .toList());
   }
 
-  /** Any of the right frames is one answer, since the policy does not tell them apart. */
+  /**
+ * All correct frames count as the same answer, since the policy does not distinguish them.
+ */
   private static Prediction predict(WrongChoice choice, int frame, List<Integer> right) {
     return Prediction.among(
         choice.rule(),
@@ -120,9 +124,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
-   * The few mistakes that are common enough to be named from one wrong victim. The many other rules
-   * would fit it by chance, so they need the evidence of a whole attempt.
-   */
+ * Returns the few mistakes common enough to diagnose from one wrong victim. The many others could match it by chance, so they need the evidence of a whole attempt.
+ */
   private List<Diagnosis> usualCauses(int frame, List<Integer> right) {
     String policy = problem.policy().name();
     VictimRules rules = new VictimRules(run, run.done());
@@ -150,9 +153,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
-   * Draws the whole string as a wrong rule would play it, above this finished run. Empty if the
-   * mistake is not about victims.
-   */
+ * Draws the whole reference string as played with a misconception, above this finished run. Returns empty if the mistake is not about victims.
+ */
   Optional<IntFunction<Board>> replay(String mistake) {
     Run theirs = problem.run();
     boolean differs = false;

@@ -17,12 +17,10 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * One number that an author asks for and answers.
- *
- * @param written the answer in the author's spelling, with its unit
+ * A numeric question whose answer the author supplies.
+ * @param written the answer as the author wrote it, with its unit
  * @param unitName the unit that the question names, or empty
- * @param tolerance how far off an answer may be. Without one, it is marked as a calculation's would
- *     be
+ * @param tolerance how far off an answer may be. If empty, it is marked like a calculation's answer
  */
 record NumericPart(
     String text,
@@ -37,7 +35,9 @@ record NumericPart(
 
   private static final String WRONG = "That is not the answer.";
 
-  /** Reads the fields of a part, which is asked in these words. */
+  /**
+ * Reads the fields of a part whose question is {@code text}.
+ */
   static NumericPart read(Node part, String text) {
     Node answer = QuizReader.ANSWER.of(part);
     String unitName = QuizReader.UNIT.of(part);
@@ -135,7 +135,7 @@ record NumericPart(
   }
 
   private Reply withinTolerance(String move, Reply usual) {
-    // A line that could not be read has no diagnosis, while one that was only too rough has.
+    // An unparsable answer has no diagnosis, while one that was only rounded too much has one.
     if (tolerance.isEmpty()
         || (usual.verdict() == Reply.Verdict.UNREADABLE && usual.diagnosis().isEmpty())) {
       return usual;

@@ -15,10 +15,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
 /**
- * An author's own question whose parts are fixed: numbers, or a selection of all that apply.
- *
+ * An author's own question with fixed parts: numbers, or "select all that apply".
  * @param choices the lines to show under the text
- * @param summary what the author's report says before it lists the answers
+ * @param summary the text that comes before the answers in the author's report
  */
 record QuizProblem(
     String text, List<Cell> choices, List<Question> parts, List<String> rules, String summary)

@@ -17,7 +17,9 @@ import pagewalk.puzzle.Problem;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/** Reads a question that its author words and answers. */
+/**
+ * Reads a question whose text and answer the pack's author supplies.
+ */
 final class QuizReader {
   private static final int MOST_ITEMS = 12;
 
@@ -102,7 +104,7 @@ final class QuizReader {
     String text = TEXT.of(puzzle).text();
     if (ORDER.isIn(puzzle)) {
       CommonFields.refuse(puzzle, "'order' is its own answer", List.of(CHOICES, ANSWER, SELECT));
-      // Alphabetical order gives nothing away, unless it is the answer.
+      // Show the items alphabetically to hide the answer, rotated if that order is the answer.
       List<String> sorted = new ArrayList<>(listed.stream().sorted().toList());
       Collections.rotate(sorted, sorted.equals(listed) ? 1 : 0);
       return new ChoiceProblem(

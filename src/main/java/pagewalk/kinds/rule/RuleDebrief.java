@@ -16,7 +16,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** The stars, figures and reviews of the rule that was handed in. */
+/**
+ * The debrief for the submitted replacement rule: its stars, statistics and reviews.
+ */
 record RuleDebrief(
     RuleProblem problem, RuleProblem.Targets targets, WatchedRun run, Trials.Total own) {
   private record Figures(

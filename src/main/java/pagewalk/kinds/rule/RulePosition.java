@@ -26,7 +26,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** The player tries replacement rules. Each is scored at once, and the best is handed in. */
+/**
+ * The player tries replacement rules. Each is scored at once, and the best is submitted.
+ */
 final class RulePosition implements Position {
   private static final Pattern STEP = Pattern.compile("(?:watch |step )+(\\d{1,9})");
   private static final int AROUND_ERROR = 24;
@@ -54,7 +56,9 @@ final class RulePosition implements Position {
     targets = problem.targets();
   }
 
-  /** A rule of several lines as one move, without its comments. */
+  /**
+ * Joins a multi-line rule into a one-line move, and removes its comments.
+ */
   static String oneLine(String text) {
     Stream<String> lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip());
     return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList()));

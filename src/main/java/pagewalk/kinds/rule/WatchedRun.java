@@ -24,20 +24,20 @@ import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
-/** A rule's run of the string that the player may see, with what each eviction cost. */
+/**
+ * A run of the player's rule on the visible reference string, with each eviction's extra cost.
+ */
 final class WatchedRun {
   private static final int MOST_MOMENTS = 12;
   private static final int STEPS_BEFORE = 3;
   private static final int STEPS_SHOWN = 9;
 
   /**
-   * An eviction.
-   *
-   * @param back the step at which its victim is next used, or 0 if it never is
-   * @param better the page that OPT would have taken
-   * @param extra the faults that it adds to the fewest possible, and the price of a write-back that
-   *     a clean page would have saved
-   */
+ * An eviction.
+ * @param back the step at which the victim is next used, or 0 if it never is
+ * @param better the page that OPT would have evicted
+ * @param extra the faults that this eviction adds to the minimum, plus the cost of a write-back that evicting a clean page would have avoided
+ */
   record Choice(
       int step, Resident victim, int back, Resident better, int extra, boolean needlessWrite) {}
 
@@ -59,7 +59,7 @@ final class WatchedRun {
       int next = least.nextUse(victim);
       int extra =
           1 + least.from(step.number(), step.memory()) - least.from(step.number() - 1, before);
-      // The write-back is blamed only where it is the greater loss.
+      // Count the write-back as needless only if it costs more than the extra faults.
       boolean needless =
           trials.writeCost() > extra
               && victim.dirty()
@@ -72,8 +72,8 @@ final class WatchedRun {
   }
 
   /**
-   * The costly evictions, worst first. Among equals, the victim that came back soonest is first.
-   */
+ * Returns the evictions with an extra cost, worst first. Ties go to the victim reused soonest.
+ */
   private Stream<Choice> costly() {
     Comparator<Choice> worstFirst = Comparator.comparingInt(choice -> -choice.extra());
     ToIntFunction<Choice> absence =
@@ -92,7 +92,9 @@ final class WatchedRun {
     return costly().findFirst().or(() -> choices.stream().findFirst()).map(Choice::step).orElse(1);
   }
 
-  /** The next eviction in a direction, or this step if there is none. */
+  /**
+ * Returns the step of the nearest eviction in a direction, or this step if there is none.
+ */
   int neighbour(int step, int direction) {
     return choices.stream()
         .map(Choice::step)
@@ -101,7 +103,9 @@ final class WatchedRun {
         .orElse(step);
   }
 
-  /** The main thing that is wrong with the rule on this run. */
+  /**
+ * Describes the rule's main weakness on this run.
+ */
   String diagnosis() {
     Stream<Resident> pages = run.steps().stream().flatMap(step -> step.memory().stream());
     if (rule.facts().contains("r") && pages.allMatch(Resident::referenced)) {
@@ -173,7 +177,9 @@ final class WatchedRun {
         List.of("Now: " + references.label(step - 1) + ". Next: " + next + "."));
   }
 
-  /** The string, and what the rule knew of each page when this step came. */
+  /**
+ * Draws the reference string, and the rule's data on each page just before this step.
+ */
   Board board(int step) {
     Pager pager = new Pager(rule, trials.frames(), references);
     for (int index = 0; index < step - 1; index++) {

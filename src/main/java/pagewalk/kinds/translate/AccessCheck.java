@@ -23,19 +23,27 @@ public interface AccessCheck {
 
   Outcome outcome();
 
-  /** The physical address, if there is one, with the addresses that known mistakes give. */
+  /**
+ * Returns the physical address, if there is one, with the addresses that known mistakes give.
+ */
   NumberAnswer physical();
 
   /** The buttons for the faults that this machine has. */
   List<Prompt.Choice> faults();
 
-  /** Judges a claim that the access ends in this way. */
+  /**
+ * Judges the player's answer that the access has this outcome.
+ */
   Reply judge(Outcome said);
 
-  /** What the checks find, with no full stop. */
+  /**
+ * Describes what the checks find, with no full stop.
+ */
   String evidence();
 
-  /** What the checks find, and the fault if there is one. */
+  /**
+ * Describes what the checks find, and names the fault if there is one.
+ */
   default String verdict() {
     return evidence()
         + (outcome() == Outcome.OK ? "" : ": " + Outcomes.withArticle(faultName()))
@@ -51,7 +59,9 @@ public interface AccessCheck {
   /** Adds the hints and the working to the question that asks for the address. */
   QuestionBuilder explain(QuestionBuilder question);
 
-  /** What this machine calls the fault that the access ends in. */
+  /**
+ * Returns this machine's name for the fault that the access causes.
+ */
   default String faultName() {
     return Outcomes.words(outcome());
   }
@@ -65,7 +75,9 @@ public interface AccessCheck {
     return "Which physical address does it reach, or which fault stops it?";
   }
 
-  /** Finishes a question that asks whether the access is ok, or which of these faults it is. */
+  /**
+ * Builds a question that asks whether the access is ok, or which of these faults it causes.
+ */
   default Question okOrFault(QuestionBuilder question, List<Prompt.Choice> faults) {
     List<Prompt.Choice> choices =
         Stream.concat(Stream.of(Prompt.Choice.of("ok")), faults.stream()).toList();
@@ -78,8 +90,8 @@ public interface AccessCheck {
   }
 
   /**
-   * Asks for the physical address, or for the fault unless the access is known to be {@code ok}.
-   */
+ * Asks for the physical address or the fault, or only for the address if {@code ok} is true.
+ */
   default Question address(boolean ok) {
     NumberAnswer physical = physical();
     return explain(base().ask(ok ? "Which physical address does it reach?" : addressOrFault()))
@@ -93,7 +105,9 @@ public interface AccessCheck {
     return address(false).withDistractors(physical().distractors());
   }
 
-  /** A move that is a number also claims that the access is ok. */
+  /**
+ * Judges an address or a fault. A numeric answer also implies that the access is ok.
+ */
   private Reply judgeAddress(String move, NumberAnswer physical) {
     Optional<Outcome> fault = Outcomes.named(move);
     if (fault.equals(Optional.of(Outcome.OK)) || Outcomes.bare(move).matches("fault|pf")) {

@@ -9,11 +9,10 @@ import pagewalk.text.Text;
 
 /**
  * One access that a machine has made.
- *
  * @param name such as "write 0x3A5"
- * @param hit whether it hit, if there was a TLB to search
- * @param reads how many page-table entries it read from memory
- * @param writer fills in its worksheet. That costs far more than the access, so it is put off
+ * @param hit whether the TLB hit, if there was a TLB to search
+ * @param reads how many page-table entries the access read from memory
+ * @param writer fills in the worksheet. It runs on demand, since it costs far more than the access
  */
 public record AccessResult(
     String name,

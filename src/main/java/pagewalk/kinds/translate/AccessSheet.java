@@ -13,14 +13,18 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** Everything that is asked and said about one access. Each event of the access adds its share. */
+/**
+ * The worksheet of one access: its questions and explanations. Each event of the access adds to it.
+ */
 public final class AccessSheet {
   // The ids of the parts of an exam, which are also the rows of its answer grid.
   public static final String ADDRESS = "address";
   public static final String TLB = "TLB";
   public static final List<String> CACHE = List.of("cache set", "cache tag", "cache");
 
-  /** How the ids of the parts about the machine's final state begin. */
+  /**
+ * The id prefix of the exam parts about the machine's final state.
+ */
   public static final String FINAL = "final";
 
   /** A question, and the board to show with it. Only the parts of an exam have ids. */
@@ -78,7 +82,9 @@ public final class AccessSheet {
     figures.add(fields);
   }
 
-  /** The same, for the JSON of the whole puzzle. */
+  /**
+ * Adds the fields of a record or an object to the whole puzzle's JSON.
+ */
   public void reportFinal(Object fields) {
     finalFigures.add(fields);
   }
@@ -102,7 +108,9 @@ public final class AccessSheet {
     solved = board;
   }
 
-  /** Lets the player browse all of memory, as the access finds it. */
+  /**
+ * Lets the player browse all of memory, as it is when the access starts.
+ */
   public void offerDump(Supplier<Optional<Board>> memory) {
     dump = memory;
   }

@@ -1,6 +1,8 @@
 package pagewalk.kinds.translate;
 
-/** The steps that {@code ask} may list. Those that a machine has no use for are passed over. */
+/**
+ * The steps that {@code ask} may list. Steps that do not apply to a machine are skipped.
+ */
 public enum AskedStep {
   SWITCH,
   SEGMENT,

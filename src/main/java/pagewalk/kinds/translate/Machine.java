@@ -9,15 +9,15 @@ import pagewalk.puzzle.board.Panel;
 
 /** The hardware of a {@code translate} puzzle. */
 public interface Machine {
-  /** Why the machine cannot make this access, as words that follow the access in a message. */
+  /**
+ * Returns why the machine cannot make this access, as a phrase to follow the access's name.
+ */
   Optional<String> refusal(Request request);
 
   /**
-   * Makes the accesses in turn.
-   *
-   * @param given by the index of an access, a wrong physical address that a student gave for it, or
-   *     a fault. What depends on that address follows from theirs
-   */
+ * Makes the accesses in turn.
+ * @param given the student's wrong physical addresses by access index, with empty for a fault. Anything that depends on such an address is computed from the student's answer
+ */
   List<AccessResult> run(TranslateProblem problem, Map<Integer, OptionalLong> given);
 
   /** Whether user mode and kernel mode have different permissions. */
@@ -25,7 +25,9 @@ public interface Machine {
     return false;
   }
 
-  /** Whether a page fault is served, so that the access goes on. */
+  /**
+ * Whether the OS handles page faults, so that the access is retried.
+ */
   default boolean servesFaults() {
     return false;
   }
@@ -38,15 +40,21 @@ public interface Machine {
     return false;
   }
 
-  /** What a context switch does besides changing the page table, if anything. */
+  /**
+ * Describes what a context switch does besides changing the page table, if anything.
+ */
   default String atSwitch() {
     return "";
   }
 
-  /** Its sizes, and the order of its checks, in a few sentences. */
+  /**
+ * Describes the machine's sizes, and the order of its checks, in a few sentences.
+ */
   String sizes();
 
-  /** How it translates, in paragraphs. */
+  /**
+ * Describes how the machine translates addresses, in paragraphs.
+ */
   List<String> rules();
 
   /** What the debrief shows of the machine as a whole. */

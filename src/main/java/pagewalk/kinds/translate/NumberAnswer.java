@@ -18,7 +18,9 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 
-/** Marks a typed number against the right one and against what known wrong rules would give. */
+/**
+ * Marks a typed number against the right one and against the results of known mistakes.
+ */
 public final class NumberAnswer {
   private record WrongAnswer(long value, Diagnosis diagnosis) {}
 
@@ -49,7 +51,9 @@ public final class NumberAnswer {
     this(OptionalLong.of(right), base);
   }
 
-  /** With no right number, every number is a mistake. */
+  /**
+ * If {@code right} is empty, every number is a mistake.
+ */
   public NumberAnswer(OptionalLong right, Base base) {
     this.right = right;
     this.base = base;
@@ -73,19 +77,25 @@ public final class NumberAnswer {
     return this;
   }
 
-  /** Notes a less likely mistake, which is named only if no other fits. */
+  /**
+ * Records a less likely mistake, which is diagnosed only if no other fits.
+ */
   public NumberAnswer fallback(long value, Mistake mistake, String why, Object... values) {
     fallbacks.add(new WrongAnswer(value, mistake.because(base.format(why, values))));
     return this;
   }
 
-  /** Notes a mistake that is never named from one answer, only from those of a whole attempt. */
+  /**
+ * Records a mistake that is diagnosed only from a whole attempt, never from one answer.
+ */
   public NumberAnswer derived(long value, Mistake mistake, String why, Object... values) {
     derived.add(new WrongAnswer(value, mistake.because(base.format(why, values))));
     return this;
   }
 
-  /** Says which part of a wrong number is right, in place of the general advice. */
+  /**
+ * Sets feedback that says which part of a wrong number is right, replacing the general advice.
+ */
   public void whenPartlyRight(LongFunction<Optional<String>> remark) {
     partlyRight = remark;
   }
@@ -105,7 +115,7 @@ public final class NumberAnswer {
     }
     OptionalLong asHex = WholeAnswer.find(move, Notation.HEX);
     OptionalLong asBinary = WholeAnswer.find(move, Notation.BINARY);
-    // 101b is good hex and good binary, so either reading will do.
+    // 101b is valid as both hex and binary, so accept either interpretation.
     boolean either = EITHER_BASE.matcher(move).find();
     Reply reply;
     if (isRight(OptionalLong.of(said)) || (either && (isRight(asHex) || isRight(asBinary)))) {
@@ -126,7 +136,9 @@ public final class NumberAnswer {
     return either ? reply : reply.readAs(base.show(said), move);
   }
 
-  /** The rules that give a number, from the likeliest list that has any. */
+  /**
+ * Returns the mistakes that give this number, from the likeliest list that has any.
+ */
   private List<Diagnosis> causesOf(long said) {
     return Stream.of(wrongAnswers, fallbacks, derived)
         .map(known -> matching(known, List.of(said)))
@@ -166,7 +178,7 @@ public final class NumberAnswer {
     if (matching.size() == 1 && matching.get(0).isAny(WRONG_ENTRY)) {
       return Diagnosis.diagnose(matching, "");
     }
-    // A frame shifted too far leaves the offset right, but saying so would mislead.
+    // Shifting the frame number too far leaves the offset right, but saying so would mislead.
     boolean miscalculated = matching.stream().anyMatch(each -> each.isAny(MISCALCULATED));
     String remark = partlyRight.apply(readings.get(readings.size() - 1)).orElse(advice);
     return Diagnosis.diagnose(matching, miscalculated ? advice : remark);
@@ -181,7 +193,9 @@ public final class NumberAnswer {
             .formatted(radix == 16 ? "hex" : "binary", prefixed));
   }
 
-  /** The mistakes that give the first reading which any of them gives. */
+  /**
+ * Tries each reading in turn, and returns the mistakes that explain the first one to match.
+ */
   private static List<Diagnosis> matching(List<WrongAnswer> candidates, List<Long> readings) {
     for (long said : readings) {
       List<WrongAnswer> found = candidates.stream().filter(known -> known.value() == said).toList();
@@ -192,7 +206,9 @@ public final class NumberAnswer {
     return List.of();
   }
 
-  /** What the wrong rules give, as moves. */
+  /**
+ * Returns the answers that known mistakes give, as moves.
+ */
   public List<String> distractors() {
     return wrongAnswers.stream().map(known -> Numbers.hex(known.value())).toList();
   }

@@ -27,7 +27,9 @@ public record NumberSetAnswer(Set<Long> right, Base base) {
             .collect(Collectors.joining(" "));
   }
 
-  /** The pieces of a typed list. */
+  /**
+ * Splits a typed list into its items.
+ */
   public static List<String> items(String move) {
     return Stream.of(move.split("\\band\\b|\\bpages?\\b|[ ,;{}\\[\\]()]|\\.$"))
         .filter(item -> !item.isEmpty())

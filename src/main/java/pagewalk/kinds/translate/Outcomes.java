@@ -48,7 +48,9 @@ public final class Outcomes {
         });
   }
 
-  /** A move without the words that only make it a sentence. A negation is never among them. */
+  /**
+ * Strips filler words from a move typed as a sentence. Negations are never stripped.
+ */
   public static String bare(String move) {
     return SENTENCE
         .matcher(move.replace('’', '\''))
@@ -57,7 +59,9 @@ public final class Outcomes {
         .replaceFirst("(?<=...)(?:violation|error|exception)$", "fault");
   }
 
-  /** For a question at which a page fault is the only fault on offer. */
+  /**
+ * Whether a move means "page fault", in a question that offers no other kind of fault.
+ */
   public static boolean isPageFault(String move) {
     return bare(move).matches("fault|pf|p") || named(move).equals(Optional.of(Outcome.PAGE_FAULT));
   }
@@ -70,7 +74,9 @@ public final class Outcomes {
     return (fault.startsWith("a") ? "an " : "a ") + fault;
   }
 
-  /** The reply to a move that is none of those on offer. */
+  /**
+ * Returns the reply to a move that matches none of the choices.
+ */
   public static Reply expecting(List<Prompt.Choice> choices) {
     List<String> moves = choices.stream().map(choice -> Text.quote(choice.move())).toList();
     return Reply.unreadable("Type %s.".formatted(Text.list(moves, "or")));

@@ -66,17 +66,23 @@ public final class QuestionBuilder {
     return new Question(text, choices, radix, said -> judge.apply(said, hints), hints);
   }
 
-  /** A question that one number answers. A wrong number is shown the rule. */
+  /**
+ * Builds a question with a numeric answer. The reply to a wrong number is the rule hint.
+ */
   public Question number(NumberAnswer answer) {
     return judgedBy((said, hints) -> answer.judge(said, working, rule));
   }
 
-  /** The same, with the numbers that known mistakes give as its distractors. */
+  /**
+ * Builds a numeric question whose distractors are the numbers that known mistakes give.
+ */
   public Question numberWithDistractors(NumberAnswer answer) {
     return number(answer).withDistractors(answer.distractors());
   }
 
-  /** A choice between buttons with different initials. {@code spellings} matches all of them. */
+  /**
+ * Builds a choice between buttons with distinct first letters. The regex {@code spellings} matches every accepted spelling of them.
+ */
   public Question choice(String spellings, Function<Hints, Reply> wrong) {
     return judgedBy(
         (said, hints) ->

@@ -7,15 +7,15 @@ import pagewalk.machine.mmu.Access;
 
 /**
  * An access as a pack gives it.
- *
- * @param segment if it was written SEGMENT:OFFSET, in which case the address is the offset
+ * @param segment present if the access was written SEGMENT:OFFSET, in which case the address is the offset
  * @param switched whether a context switch comes just before it
- * @param backwards present if the virtual address is what is asked for. With no indexes in it, the
- *     access has the physical address, and with some it has the offset
+ * @param backwards present for reverse translation. If the list is empty, the access holds the physical address. Otherwise the list holds the page-table indexes, and the access holds the offset
  */
 public record Request(
     Access access, OptionalLong segment, boolean switched, Optional<List<Long>> backwards) {
-  /** Whether it gives a physical address, and asks for the virtual ones. */
+  /**
+ * Whether the request gives a physical address, and asks for the virtual ones.
+ */
   public boolean isPhysical() {
     return backwards.filter(List::isEmpty).isPresent();
   }
@@ -26,7 +26,9 @@ public record Request(
     return new Request(other, segment, switched, backwards);
   }
 
-  /** Why the address, or the offset if that is what is given, does not fit in this many bits. */
+  /**
+ * Returns an error if the address, or the offset if given instead, needs more than these bits.
+ */
   public Optional<String> overflow(int bits) {
     String why =
         segment.isPresent() || backwards.isPresent()

@@ -24,25 +24,27 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
- * A request for a virtual address, given the physical address that it reaches or its indexes.
- *
+ * A request for a virtual address, given its physical address or its page-table indexes.
  * @param name such as "physical 0x3A5"
- * @param virtual the right addresses, in each process that has any
+ * @param virtual the correct virtual addresses, for each process that has any
  */
 public record ReverseTranslation(String name, Map<Integer, List<Long>> virtual) {
-  /** Past this many, the answer is too long to type. */
+  /**
+ * An answer with more addresses than this is too long to type.
+ */
   public static final int MOST_ANSWERS = 16;
 
-  /** The right addresses, whatever their processes. */
+  /**
+ * Returns the correct virtual addresses of all processes, without duplicates.
+ */
   public List<Long> addresses() {
     return virtual.values().stream().flatMap(List::stream).distinct().toList();
   }
 
   /**
-   * Asks for every address that reaches a physical one, in any process.
-   *
-   * @param forwards where the physical address would lead if it were a virtual one
-   */
+ * Asks for every virtual address, in any process, that maps to a physical address.
+ * @param forwards the result of mistakenly translating the physical address as a virtual one
+ */
   public Question fromPhysical(
       TranslateProblem problem, OptionalLong forwards, String look, String rule, String reason) {
     Base base = problem.base();

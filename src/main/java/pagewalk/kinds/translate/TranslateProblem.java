@@ -24,7 +24,9 @@ import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
-/** A {@code translate} problem. {@code warnings} are those that reading it gave. */
+/**
+ * A {@code translate} problem. {@code warnings} holds the warnings from parsing it.
+ */
 public record TranslateProblem(
     Machine machine,
     List<Request> requests,
@@ -57,7 +59,9 @@ public record TranslateProblem(
             && !Set.of(1).containsAll(machine.processes()));
   }
 
-  /** The processes in whose tables a physical address is looked for, lowest first. */
+  /**
+ * Returns the processes whose tables are searched for a physical address, lowest id first.
+ */
   public List<Integer> searched(Request request) {
     return Stream.concat(Stream.of(request.access().pid()), machine.processes().stream())
         .distinct()
@@ -65,7 +69,9 @@ public record TranslateProblem(
         .toList();
   }
 
-  /** "write 0x3A5". Hex is padded to the address's width, so that its digits line up with bits. */
+  /**
+ * Returns text such as "write 0x3A5". Hex is padded to the address width, to line up with bits.
+ */
   public String describe(Request request, int addressBits) {
     Access access = request.access();
     String address = base.show(access.address());
@@ -142,7 +148,9 @@ public record TranslateProblem(
     return Optional.of(new TranslationGrid(keeping(AskedStep.FINAL, AskedStep.READS)));
   }
 
-  /** The problem with only those of these steps that it asks. */
+  /**
+ * Returns a copy of the problem that asks no steps other than these.
+ */
   private TranslateProblem keeping(AskedStep... steps) {
     Set<AskedStep> kept = Stream.of(steps).filter(this::isAsked).collect(Collectors.toSet());
     return new TranslateProblem(machine, requests, kept, base, warnings);
@@ -163,7 +171,9 @@ public record TranslateProblem(
     return keeping();
   }
 
-  /** Whether any step on the way to an address is asked. */
+  /**
+ * Whether the problem asks for any intermediate step of a translation.
+ */
   public boolean isGuided() {
     return asks.stream().anyMatch(step -> step != AskedStep.FINAL);
   }

@@ -28,17 +28,23 @@ import pagewalk.text.Text;
  * thing asked of it.
  */
 final class TranslationGrid implements AnswerGrid {
-  /** Stands in a cell that has no answer, as the cache's do after a fault. */
+  /**
+ * The placeholder for a cell with no answer, such as a cache cell after a fault.
+ */
   private static final String NOTHING = "-";
 
-  /** Hit or miss can be guessed, so it earns less than an address, and loses as much if wrong. */
+  /**
+ * Hit or miss can be guessed, so it earns less than an address, and a wrong one loses that amount.
+ */
   private static final double LOOKUP_WORTH = 0.5;
 
   private final TranslateProblem problem;
   private final List<String> rows;
   private final Map<Place, AccessSheet.Item> truth = new HashMap<>();
 
-  /** For each row, its part in the first access that has one. */
+  /**
+ * For each row, the exam part from the first access that has a part in that row.
+ */
   private final Map<String, AccessSheet.Item> firstOfRow = new HashMap<>();
 
   private final List<Blank> blanks = new ArrayList<>();
@@ -66,7 +72,7 @@ final class TranslationGrid implements AnswerGrid {
       boolean forwards = problem.requests().get(column).backwards().isEmpty();
       for (String id : rows) {
         Place place = new Place(rows.indexOf(id), column);
-        // Every access has the cache's cells, or their absence would say that it faults.
+        // Every access gets the cache cells, because omitting them would reveal that it faults.
         if (truth.containsKey(place) || (forwards && AccessSheet.CACHE.contains(id))) {
           String opening = id.startsWith(AccessSheet.FINAL) ? "" : accesses.get(column).opening();
           Question question = partLike(place).question().after(opening);
@@ -76,7 +82,9 @@ final class TranslationGrid implements AnswerGrid {
     }
   }
 
-  /** The part in a cell or, if the cell has no answer, another part of its row. */
+  /**
+ * Returns a cell's exam part or, if the cell has no answer, another part from the same row.
+ */
   private AccessSheet.Item partLike(Place at) {
     return Objects.requireNonNullElse(truth.get(at), firstOfRow.get(rows.get(at.row())));
   }
@@ -144,7 +152,7 @@ final class TranslationGrid implements AnswerGrid {
       return Map.of(at, word);
     }
     if (word.matches("\\p{Pd}|n/a")) {
-      // Where there must be an answer, a dash skips the cell.
+      // In a cell that needs an answer, a dash leaves the cell unfilled.
       return Map.of(at, AccessSheet.CACHE.contains(part.id()) ? NOTHING : UNFILLED);
     }
     throw new InputException(reply.message());

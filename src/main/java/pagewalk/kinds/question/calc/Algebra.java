@@ -59,7 +59,7 @@ record Algebra(Expression tree, List<Variable> inputs) implements Formula {
     Expression right = call.arguments().get(call.arguments().size() - 1);
     return switch (function) {
       case "min", "max" -> function + "(" + text(left, shown) + ", " + text(right, shown) + ")";
-      // Rounding a logarithm is not worth a mention where it changes nothing.
+      // Omit the rounding of a logarithm that is already a whole number.
       case "log2", "floor", "ceil" ->
           isLogarithm(left) && new Algebra(left).value(shown).filter(Exact::isWhole).isPresent()
               ? text(left, shown)
@@ -91,7 +91,9 @@ record Algebra(Expression tree, List<Variable> inputs) implements Formula {
     return loose ? "(" + text + ")" : text;
   }
 
-  /** Rearranges {@code result = this} for an input that appears once, unless rounding loses it. */
+  /**
+ * Solves {@code result = this} for an input that appears once, unless rounding prevents that.
+ */
   Optional<Formula> isolate(Variable unknown, Variable result) {
     if (Collections.frequency(inputs, unknown) != 1) {
       return Optional.empty();
@@ -120,7 +122,9 @@ record Algebra(Expression tree, List<Variable> inputs) implements Formula {
     return Optional.of(new Algebra(rest));
   }
 
-  /** This formula with another in the place of each variable for which there is one. */
+  /**
+ * Returns this formula with each variable replaced by its formula in {@code parts}, if any.
+ */
   Algebra substituting(Function<Variable, Optional<Algebra>> parts) {
     return new Algebra(
         tree.rewrite(

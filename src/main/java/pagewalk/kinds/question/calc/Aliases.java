@@ -16,7 +16,7 @@ import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
 /**
- * The names that books and exams have for the quantities, and what each means with a given unit.
+ * The names that books and exams use for quantities. A name's meaning can depend on its unit.
  */
 final class Aliases {
   static final String SEE_LIST = "'calc names' lists every name.";
@@ -27,7 +27,9 @@ final class Aliases {
   private enum Form {
     IN_BITS,
     IN_BYTES,
-    /** With a K, M or G alone. */
+    /**
+ * With a bare K, M or G suffix.
+ */
     MULTIPLE,
     IN_TIME,
     HEX,
@@ -36,7 +38,9 @@ final class Aliases {
     OTHER
   }
 
-  /** What a name stands for when its value has one of these forms. */
+  /**
+ * The quantity that a name means when its value has one of these forms.
+ */
   private record Meaning(String id, List<String> forms) {}
 
   private static final Map<String, List<Meaning>> MEANINGS = new LinkedHashMap<>();
@@ -67,10 +71,9 @@ final class Aliases {
   }
 
   /**
-   * The entry under the name that the solver has for it, which may depend on the other entries.
-   *
-   * @throws InputException if there is none, or more than one
-   */
+ * Returns the entry renamed to the solver's name for it, which may depend on the other entries.
+ * @throws InputException if no name fits, or more than one does
+ */
   static Givens.Entry resolve(Givens.Entry entry, List<Givens.Entry> all) {
     if (key(entry.name()).matches("(tlb|cache)?miss(rate|ratio)")) {
       throw entry.error("take this from 100%, and give that as 'hit' or 'cacheHit'. " + SEE_LIST);
@@ -95,7 +98,9 @@ final class Aliases {
         : new Givens.Entry(meant.get(0), entry.text(), entry.name(), entry.place());
   }
 
-  /** The one meaning that the value's form settles, or else all that the name has. */
+  /**
+ * Returns the one meaning that fits the value's form, or else all of the name's meanings.
+ */
   private static List<String> meanings(Givens.Entry entry) {
     String key = key(entry.name());
     List<Meaning> listed = MEANINGS.getOrDefault(key, List.of());
@@ -131,7 +136,9 @@ final class Aliases {
         .orElse(Form.OTHER);
   }
 
-  /** The names of which this is a misspelling, or else those that share most words with it. */
+  /**
+ * Suggests names: the one that was misspelt, or else those sharing most words with the input.
+ */
   private static List<String> nearest(String typed) {
     List<String> misspelt =
         Spelling.misspelt(typed, Givens.names())

@@ -19,7 +19,9 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/** Sets out what the solver found, and the names that it takes. */
+/**
+ * Formats the solver's results, and the list of names that it accepts.
+ */
 public final class CalcReport {
   /**
    * A field of an address. It has {@code width} bits, from bit {@code start} up. Both are formulas.
@@ -47,7 +49,9 @@ public final class CalcReport {
 
   private CalcReport() {}
 
-  /** What follows, with the working. */
+  /**
+ * Reports the values that the solver derived, with the working.
+ */
   public static Explanation of(Solver solver) {
     record Figures(
         Map<String, Object> values,
@@ -114,7 +118,9 @@ public final class CalcReport {
     return givens.alias(given).map(alias -> alias + " is read as " + given.id());
   }
 
-  /** The few results that one more given would settle, if there are any. */
+  /**
+ * Lists a few results that one more given would determine, if there are any.
+ */
   public static Optional<Panel.Prose> missing(Solver solver) {
     List<Cell> lines =
         MissingGivens.advice(solver).stream().map(advice -> Cell.of(advice, Role.STRONG)).toList();
@@ -122,7 +128,9 @@ public final class CalcReport {
         .filter(panel -> !lines.isEmpty());
   }
 
-  /** What follows, without the working. */
+  /**
+ * Reports the values that the solver derived, without the working.
+ */
   public static String summary(Solver solver) {
     Givens givens = solver.givens();
     String notes =

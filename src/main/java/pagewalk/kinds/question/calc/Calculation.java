@@ -26,7 +26,7 @@ enum Calculation {
   SHARES(FrameCalculations::shares),
   LOAD(FrameCalculations::load);
 
-  @SuppressWarnings("ImmutableEnumChecker") // None of them has state.
+  @SuppressWarnings("ImmutableEnumChecker") // Every calculation's function is stateless.
   final Consumer<Worksheet> work;
 
   /** A preset of the solver, which {@code calculations.txt} describes. */

@@ -17,9 +17,8 @@ import pagewalk.text.Text;
 
 /**
  * One number that a calculation asks for.
- *
- * @param bound the side on which other values would do as well, if the number is a limit
- * @param working ends just before the answer: "2 ns + 50 ns"
+ * @param bound whether the number is exact, an upper limit or a lower limit
+ * @param working the calculation up to, but not including, the answer: "2 ns + 50 ns"
  */
 public record CalculationPart(
     String text,
@@ -30,16 +29,15 @@ public record CalculationPart(
     String working,
     List<WrongAnswer> wrongAnswers) {
   /**
-   * What a wrong rule, or another textbook's, would give. A fallback is named only if no other
-   * fits.
-   */
+ * The answer that a misconception or another textbook's convention gives. A fallback is diagnosed only if no other fits.
+ */
   record WrongAnswer(double value, Diagnosis diagnosis, boolean fallback) {}
 
   private static final String FREE = " This does not count as a mistake.";
 
   /**
-   * Whether a player could give the value as an answer. After a wildly wrong answer, perhaps not.
-   */
+ * Whether a player could type this value as an answer. A wildly wrong earlier answer may make that impossible.
+ */
   boolean isSensible() {
     return value >= 0
         && (unit != Unit.RATIO || value <= 1)
@@ -52,7 +50,9 @@ public record CalculationPart(
     return working + (working.endsWith(":") ? " " : " = ") + unit.show(value) + ".";
   }
 
-  /** What an answer is taken to be, so that later parts can follow from it. */
+  /**
+ * Returns the value that later parts use for this answer, for follow-through marking.
+ */
   double meaning(String answer) {
     Quantity said = unit.read(answer);
     boolean explained = !matching(said, false).isEmpty() || !matching(said, true).isEmpty();
@@ -61,12 +61,16 @@ public record CalculationPart(
         : said.value();
   }
 
-  /** An answer as it was read, in the usual form. It says nothing of whether that is right. */
+  /**
+ * Returns the answer as parsed, in the standard format, whether or not it is correct.
+ */
   String restated(String answer) {
     return unit.show(unit.read(answer));
   }
 
-  /** A question that marks a number as a calculation does, and knows no wrong answers. */
+  /**
+ * Returns a question that marks a number as a calculation does, with no known wrong answers.
+ */
   public static Question question(Unit unit, double value, String ifWrong) {
     return new CalculationPart("", unit, value, Bound.EXACTLY, ifWrong, "", List.of())
         .question(value, List::of);
@@ -84,9 +88,8 @@ public record CalculationPart(
   }
 
   /**
-   * Adds what each wrong rule makes of the answer. A derived rule that gives the same figure as a
-   * listed one is that rule over again, unless it is about units.
-   */
+ * Adds each misconception's prediction to the reply. A derived mistake that gives the same value as a listed one counts as a duplicate, unless it is about units.
+ */
   private Reply weigh(Reply reply, String move, Supplier<List<DerivedAnswers.Derived>> derived) {
     if (reply.verdict() == Reply.Verdict.UNREADABLE) {
       return reply;
@@ -133,7 +136,7 @@ public record CalculationPart(
     if (!said.doubt().isEmpty()) {
       return Reply.unreadable(said.doubt());
     }
-    // Of a count, "more than 6" may mean 6 or 7.
+    // For a count, "more than 6" is ambiguous: the intended limit may be 6 or 7.
     if (said.bound() != Bound.EXACTLY
         && (bound == Bound.EXACTLY
             || (unit.isWhole() && said.bound() != said.bound().inclusive()))) {
@@ -177,7 +180,9 @@ public record CalculationPart(
         .orElseGet(() -> Diagnosis.diagnose(matching, rule));
   }
 
-  /** The wrong rules that give what was said, unless it is the right value to the last figure. */
+  /**
+ * Returns the mistakes that give this answer, or none if it is correct to the last digit.
+ */
   private List<Diagnosis> matching(Quantity said, boolean fallbacks) {
     Rounding rounding = new Rounding(said, unit);
     if (rounding.error(value) <= value * Worksheet.SHOWN_ERROR / 2 && rounding.agrees(value)) {

@@ -2,7 +2,9 @@ package pagewalk.kinds.question.calc;
 
 import java.util.List;
 
-/** A point on which courses differ, given as a word. */
+/**
+ * A convention that differs between courses, chosen by a keyword.
+ */
 public enum Convention {
   TLB(
       "convention",

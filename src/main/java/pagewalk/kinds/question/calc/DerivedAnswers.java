@@ -14,11 +14,12 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The wrong answers that every calculation has: it is worked again with a given misread, or its
- * result is taken the wrong way. A new calculation needs no list of its own for these.
+ * Generates wrong answers for any calculation, by repeating it with a given misread, or by misinterpreting its result. A new calculation does not need to list these itself.
  */
 final class DerivedAnswers {
-  /** {@code variant} names the givens that were misread, since a player misreads the same ones. */
+  /**
+ * {@code variant} names the misread givens, since a player misreads the same ones each time.
+ */
   record Derived(double value, Diagnosis rule, String variant) {}
 
   private final Consumer<Worksheet> work;
@@ -161,7 +162,7 @@ final class DerivedAnswers {
                 parts.get(answers.size()).value(), rule, new TreeMap<>(misread).toString()));
       }
     } catch (InputException | IllegalArgumentException impossible) {
-      // A student who came to such figures would notice, and go back.
+      // Skip this misreading: a student who reached impossible values would notice and go back.
     }
   }
 }

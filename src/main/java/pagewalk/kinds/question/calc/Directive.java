@@ -64,12 +64,16 @@ record Directive(boolean indented, List<List<String>> condition, String keyword,
     return rest.substring(Math.min(rest.length(), split() + 2)).strip();
   }
 
-  /** The first word of the head. */
+  /**
+ * Returns the first word of HEAD.
+ */
   String name() {
     return head().split(" ", 2)[0];
   }
 
-  /** The head without its first word. */
+  /**
+ * Returns HEAD without its first word.
+ */
   String argument() {
     return head().substring(name().length()).strip();
   }

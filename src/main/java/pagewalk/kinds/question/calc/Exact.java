@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * The decimals that the solver keeps, which have enough digits for the product of two addresses.
+ * The solver's decimal arithmetic, with enough digits for the product of two addresses.
  */
 final class Exact {
   static final MathContext PRECISION = new MathContext(60);

@@ -30,8 +30,7 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
 /**
- * The named calculations of the faults of a reference string, most of which are answered by running
- * it.
+ * The named calculations about a reference string's faults. Most simulate it to get the answer.
  */
 final class FaultCalculations {
   private static final int MOST_STEPS_LISTED = 24;
@@ -90,7 +89,9 @@ final class FaultCalculations {
         : "At step" + (steps.size() == 1 ? " " : "s ") + Text.list(steps, "and") + ". In all:";
   }
 
-  /** A string with what memory holds before it, and whether loads into free frames count. */
+  /**
+ * A reference string, the initial memory, and whether loads into free frames count as faults.
+ */
   private record Setting(References references, Start start, boolean firstLoads) {
     Run run(PolicySpec policy, int frames) {
       Run run = new Run(policy, frames, references, start);
@@ -164,7 +165,7 @@ final class FaultCalculations {
     }
     for (PolicySpec policy : policies) {
       String label = PolicyLabels.of(policy, policies);
-      // OPT's ties change its write-backs, though never its faults.
+      // How OPT breaks ties can change its number of write-backs, but never its number of faults.
       if (!PolicyLabels.isStandard(policy)
           || (policy.seesFuture() && setting.references().hasWrites())) {
         sheet.remark(

@@ -7,10 +7,14 @@ import java.util.Optional;
 
 /** The right side of a relation. */
 interface Formula {
-  /** Each variable, as often as it appears. */
+  /**
+ * Returns the input variables, with one element for each occurrence.
+ */
   List<Variable> inputs();
 
-  /** The value, or nothing if an input is unknown or there is none, as after a division by 0. */
+  /**
+ * Returns the value, or empty if an input is unknown or the result is undefined, as in x / 0.
+ */
   Optional<BigDecimal> value(Map<Variable, BigDecimal> values);
 
   /** The formula with the values of these variables, and the names of any others. */

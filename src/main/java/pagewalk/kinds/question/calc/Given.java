@@ -80,7 +80,7 @@ enum Given {
 
   final Unit unit;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A field is immutable.
+  @SuppressWarnings("ImmutableEnumChecker") // {@code Field} is immutable, so it is safe in an enum.
   final Field<Optional<Node>> field;
 
   Given(Unit unit, String meaning) {
@@ -108,7 +108,9 @@ enum Given {
     return field.name();
   }
 
-  /** Every field that {@code given} may have, the solver's too. A shared name is described once. */
+  /**
+ * Returns every field allowed in {@code given}, including the solver's, with each name once.
+ */
   static List<Field<?>> fields() {
     Map<String, Field<?>> fields = new LinkedHashMap<>();
     for (Given each : values()) {

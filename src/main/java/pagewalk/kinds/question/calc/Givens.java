@@ -27,14 +27,15 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** The figures and options of a question, read and checked one by one. */
+/**
+ * The values and options that a question supplies, each parsed and checked separately.
+ */
 public final class Givens {
   /**
-   * A name and its value as they were written.
-   *
-   * @param alias the other name that was typed for this one, or empty
-   * @param place makes an error that points at the entry
-   */
+ * A name and its value as they were written.
+ * @param alias the alias that was typed instead of this name, or empty
+ * @param place creates an error that points at the entry's position in the input
+ */
   record Entry(String name, String text, String alias, Function<String, InputException> place) {
     InputException error(String message) {
       return place.apply(alias.isEmpty() ? message : "read as %s, %s".formatted(name, message));
@@ -104,8 +105,8 @@ public final class Givens {
   }
 
   /**
-   * Uses a student's settings for a convention that was not typed. They are read only if needed.
-   */
+ * Uses the student's settings for any convention not typed. Settings are read only if needed.
+ */
   public Givens following(Supplier<Conventions> settings) {
     if (values.keySet().stream().anyMatch(Variable::isAboutTime)) {
       courseTlb = settings.get().get(TLB_SETTING);
@@ -125,7 +126,9 @@ public final class Givens {
     return Model.of(facts, levelBits, settingsNote());
   }
 
-  /** Names the TLB convention if the student's settings changed it, and is otherwise empty. */
+  /**
+ * Returns a note naming the TLB convention if the student's settings changed it, or else "".
+ */
   String settingsNote() {
     return options.containsKey(Convention.TLB)
             || courseTlb.equals(Conventions.STANDARD.get(TLB_SETTING))
@@ -147,14 +150,18 @@ public final class Givens {
     return more;
   }
 
-  /** The other name under which a variable was typed, if it was. */
+  /**
+ * Returns the alias that was typed for a variable, if any.
+ */
   Optional<String> alias(Variable given) {
     return Optional.ofNullable(entries.get(given))
         .map(Entry::alias)
         .filter(alias -> !alias.isEmpty());
   }
 
-  /** A given as an error quotes it. */
+  /**
+ * Formats a given for an error message.
+ */
   String quoted(Variable given) {
     return name(given)
         + "="
@@ -162,13 +169,17 @@ public final class Givens {
         + alias(given).map(" (typed as %s)"::formatted).orElse("");
   }
 
-  /** The name that a line starts by giving a value to. */
+  /**
+ * Returns the name, if the line starts with {@code name=value}.
+ */
   public static Optional<String> firstName(String typed) {
     Matcher name = NAME.matcher(typed.strip());
     return name.lookingAt() ? Optional.of(name.group(1)) : Optional.empty();
   }
 
-  /** Whether every word of a line gives a value to a known name, even one of unclear meaning. */
+  /**
+ * Whether every word of a line assigns a value to a known name, even an ambiguous one.
+ */
   public static boolean isOnlyFigures(String typed) {
     return Stream.of(typed.strip().split("\\s+", -1))
         .allMatch(
@@ -254,7 +265,9 @@ public final class Givens {
     return Exact.settled(said.amount());
   }
 
-  /** In the order in which they were given. */
+  /**
+ * Returns the values in the order in which they were given.
+ */
   public Map<Variable, BigDecimal> values() {
     return Collections.unmodifiableMap(values);
   }
@@ -264,7 +277,9 @@ public final class Givens {
     return Objects.requireNonNull(entries.get(given)).name();
   }
 
-  /** A given's value for people. One that was written in hex stays in hex. */
+  /**
+ * Formats a given's value for display. A value written in hex stays in hex.
+ */
   public String shown(Variable given) {
     if (given == Variable.LEVEL_BITS) {
       return levelBits.stream().map(String::valueOf).collect(Collectors.joining(" + "));

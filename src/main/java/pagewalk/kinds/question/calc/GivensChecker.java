@@ -23,7 +23,9 @@ record GivensChecker(Node given, boolean aboutTime) {
   private static final List<Directive> CHECKS = Directive.read("warnings.txt");
   private static final Pattern VALUE = Pattern.compile("\\{(.*?)}");
 
-  /** What is impossible in the givens of a named calculation, which has already read them. */
+  /**
+ * Reports impossible values in a named calculation's givens, which it has already parsed.
+ */
   static List<Finding> impossible(Node given) {
     boolean aboutTime = !Given.PAGE_SIZE.field.isIn(given);
     List<Finding> findings = new GivensChecker(given, aboutTime).findings();

@@ -7,17 +7,25 @@ import pagewalk.text.Numbers;
 /** What kind of value a variable has: its unit, its limits, and how it is asked for. */
 enum Measure {
   BITS(Unit.COUNT, "Bits in %s", "How many bits are in %s?"),
-  /** Bits of something that may be wider than an address. */
+  /**
+ * A width in bits that may exceed the width of an address.
+ */
   ENTRY_BITS(Unit.COUNT, "Bits in %s", "How many bits are in %s?"),
-  /** From 1 up. */
+  /**
+ * A whole number, at least 1.
+ */
   COUNT(Unit.COUNT),
-  /** From 0 up. */
+  /**
+ * A whole number, at least 0.
+ */
   NUMBER(Unit.COUNT),
   /** A mean or a factor, which need not be whole. */
   REAL(Unit.COUNT),
   SIZE(Unit.SIZE, "Size of %s", "How large is %s?"),
   POWER_SIZE(Unit.SIZE, "Size of %s", "How large is %s?"),
-  /** Bytes that are counted bit for bit, and so need not be whole. */
+  /**
+ * A size in bytes that is computed from bits, and so need not be whole.
+ */
   STORAGE(Unit.SIZE),
   TIME(Unit.TIME, "%s", "How long does %s take?"),
   MEAN_TIME(Unit.TIME),
@@ -26,7 +34,9 @@ enum Measure {
   private static final int WIDEST_ENTRY = 4096;
   private static final int LARGEST_POWER = 100;
 
-  /** A time or a rate that is given may have been rounded by this share. */
+  /**
+ * The relative error by which a given time or rate may have been rounded.
+ */
   private static final double ROUNDING = 0.001;
 
   final Unit unit;
@@ -53,7 +63,9 @@ enum Measure {
             && one.subtract(other).abs().doubleValue() <= one.abs().doubleValue() * ROUNDING);
   }
 
-  /** The range that a value must be in, if the value is outside it. */
+  /**
+ * Describes the allowed range if the value is outside it, or else returns empty.
+ */
   Optional<String> demand(BigDecimal value) {
     boolean natural = Exact.isWhole(value) && value.signum() >= 0;
     String demand =
@@ -79,7 +91,9 @@ enum Measure {
         .filter(text -> !text.isEmpty());
   }
 
-  /** As its unit shows it, but with every digit of a whole number that a double cannot hold. */
+  /**
+ * Formats a value in its unit, keeping every digit of a whole number too large for a double.
+ */
   String show(BigDecimal value) {
     if (isRounded() || !Exact.isWhole(value) || Exact.fitsDouble(value)) {
       return unit.show(value.doubleValue());

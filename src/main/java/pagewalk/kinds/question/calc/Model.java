@@ -22,11 +22,10 @@ final class Model {
   record Limit(Formula slack, String reason) {}
 
   /**
-   * Relations that are assumed together where nothing else settles their targets.
-   *
-   * @param binding whether givens that conflict with them are an error. If not, they are dropped
-   * @param needs what must be known before they are tried
-   */
+ * Relations that are assumed together when nothing else determines their targets.
+ * @param binding whether conflicting givens are an error. If false, a conflict drops these relations
+ * @param needs the variables that must be known before these relations are tried
+ */
   record Default(List<Relation> relations, boolean binding, Set<Variable> needs) {}
 
   private record Abbreviation(List<String> parameters, Expression body) {}
@@ -47,7 +46,9 @@ final class Model {
   private final Map<String, Abbreviation> abbreviations = new HashMap<>();
   private final Map<String, String> sentences = new HashMap<>();
 
-  /** The list whose last relation is being read. */
+  /**
+ * The list that holds the relation being parsed, as its last element.
+ */
   private List<Relation> current = relations;
 
   private Model(Key key) {
@@ -67,7 +68,9 @@ final class Model {
     }
   }
 
-  /** {@code facts} are the terms of conditions that hold, such as "tlb" and "ratePer=miss". */
+  /**
+ * {@code facts} lists the condition terms that are true, such as "tlb" and "ratePer=miss".
+ */
   static Model of(Set<String> facts, List<Integer> levelBits, String settingsNote) {
     if (RECENT.size() > MOST_RECENT) {
       RECENT.clear();
@@ -139,7 +142,9 @@ final class Model {
             .strip();
   }
 
-  /** A formula that may use the file's abbreviations. The text must be the program's own. */
+  /**
+ * Parses a formula that may use the file's abbreviations. The text must not be user input.
+ */
   Formula formula(String text) {
     Expression tree = expanded(text);
     return tree instanceof Call call && LevelFormula.FUNCTIONS.contains(call.function())

@@ -10,10 +10,9 @@ import java.util.function.Function;
 
 /**
  * A variable and a formula that it equals. Rearranged for an unknown, it is a step of the working.
- *
  * @param hint the relation in words
- * @param conventions what a question must state if its answer rests on this relation
- * @param wrong what students write in place of the formula
+ * @param conventions what a question must state if its answer depends on this relation
+ * @param wrong the incorrect formulas that students use instead
  */
 record Relation(
     Variable target, Formula formula, String hint, List<String> conventions, List<Wrong> wrong) {
@@ -28,7 +27,9 @@ record Relation(
     return new Relation(target, formula, hint, List.of(), List.of());
   }
 
-  /** What these relations assume, each once. */
+  /**
+ * Returns the conventions that these relations assume, without duplicates.
+ */
   static List<String> conventions(Collection<Relation> used) {
     return used.stream().flatMap(step -> step.conventions().stream()).distinct().toList();
   }

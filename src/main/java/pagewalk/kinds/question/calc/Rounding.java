@@ -3,27 +3,35 @@ package pagewalk.kinds.question.calc;
 import pagewalk.input.quantity.Quantity;
 import pagewalk.input.quantity.Scale;
 
-/** Whether a typed quantity stands for an exact value, given how far it was rounded. */
+/**
+ * Decides whether a typed quantity matches an exact value, allowing for rounding.
+ */
 record Rounding(Quantity said, Unit unit) {
   private static final double FINE = 0.001;
   private static final double COARSEST = 0.035;
   private static final double HALF = 0.5000001;
   private static final double ONE_PER_CENT = 0.01;
 
-  /** The most that rounding to one figure can lose, as when 1.5 becomes 1. */
+  /**
+ * The largest relative error from rounding to one significant figure, as when 1.5 becomes 1.
+ */
   private static final double ONE_FIGURE = 1 / 3.0;
 
   double error(double exact) {
     return Math.abs(said.value() - exact);
   }
 
-  /** Whether this is the value, a sensible rounding of it, or off only by rounded working. */
+  /**
+ * Whether the answer is exact, sensibly rounded, or off only by rounding in intermediate steps.
+ */
   boolean agrees(double exact) {
     return isRoundingOf(exact)
         || (!unit.isWhole() && error(exact) <= exact * FINE && keepsTheRest(exact));
   }
 
-  /** Whether this is the value, rounded or cut at the last figure typed. */
+  /**
+ * Whether the answer is the exact value, rounded or truncated at the last digit typed.
+ */
   boolean isRoundingOf(double exact) {
     if (error(exact) <= Math.abs(exact) * 1e-14) {
       return true;
@@ -36,29 +44,37 @@ record Rounding(Quantity said, Unit unit) {
         || (unit == Unit.SIZE && isInThousands(exact));
   }
 
-  /** Whether no other number with as many figures is nearer to the value. */
+  /**
+ * Whether no other number with as many significant figures is nearer to the exact value.
+ */
   boolean isNearest(double exact) {
     return error(exact) <= step() * HALF;
   }
 
-  /** Whether this is the value rounded too far to be sure of, or rounded twice. */
+  /**
+ * Whether the answer is close, but rounded too coarsely to accept, or rounded twice.
+ */
   boolean isCloseTo(double exact) {
     boolean rate = unit == Unit.RATIO;
     double step = rate && said.value() == 1 ? Math.min(said.step(), ONE_PER_CENT) : said.step();
-    // Books give rates below one per cent to one figure.
+    // Books give rates below one per cent to one significant figure.
     return !unit.isWhole()
         && error(exact) <= step * 0.55
         && error(exact) <= exact * (rate && exact < ONE_PER_CENT ? ONE_FIGURE : COARSEST);
   }
 
-  /** The zeros of 80% and of 4000 KB are figures, while those of 8200 ns may be padding. */
+  /**
+ * Returns the answer's precision. Zeros are significant in 80% and 4000 KB, but may be padding in 8200 ns.
+ */
   private double step() {
     return unit.isWhole() || said.scale().dimension() == Scale.Dimension.PERCENT
         ? Math.min(said.step(), said.scale().factor().doubleValue())
         : said.step();
   }
 
-  /** A hit rate also states a miss rate, and 100% for 97% loses all of that. */
+  /**
+ * Whether a rate's complement stays accurate: a hit rate of 100% for 97% loses the miss rate.
+ */
   private boolean keepsTheRest(double exact) {
     return unit != Unit.RATIO || error(exact) <= (1 - exact) * ONE_FIGURE;
   }

@@ -7,7 +7,9 @@ import pagewalk.input.quantity.Bound;
 import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.text.Text;
 
-/** The named calculations of sizes that have a term for each item of a list. */
+/**
+ * The named size calculations that add up one term for each item of a list.
+ */
 final class SizeCalculations {
 
   private SizeCalculations() {}
@@ -51,7 +53,7 @@ final class SizeCalculations {
           Math.scalb(pageSize, bits.stream().skip(level).mapToInt(Integer::intValue).sum());
       double bottom = Math.ceil(low / covers);
       double top = Math.ceil(high / covers);
-      // Books number the levels from either end.
+      // Some books number levels from the root and some from the leaves, so use no level number.
       String where =
           level == bits.size() - 1
               ? "at the lowest level"

@@ -21,7 +21,9 @@ final class SolvedCalculation {
   static final List<String> IDS = List.of("sizes", "times");
   private static final int MOST_PARTS = 12;
 
-  /** More than using every earlier answer can save, so that no route goes in a circle. */
+  /**
+ * The cost of a step. It exceeds the discount for using every earlier answer, so no route cycles.
+ */
   private static final long STEP_COST = MOST_PARTS + 1;
 
   private final Solver solver;
@@ -102,7 +104,9 @@ final class SolvedCalculation {
     return target;
   }
 
-  /** The shortest route to a target. Ties go to the route that uses most earlier answers. */
+  /**
+ * Returns the shortest chain of steps to a target. Ties go to the one using most earlier answers.
+ */
   private List<Relation> route(Variable target, Set<Variable> known, List<Relation> steps) {
     Map<Variable, Long> costs = new HashMap<>();
     known.forEach(each -> costs.put(each, solver.steps().containsKey(each) ? -1L : 0L));

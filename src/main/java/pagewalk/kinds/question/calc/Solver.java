@@ -16,12 +16,18 @@ import java.util.TreeSet;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Finds all that follows from some givens, and keeps the step that found each value. */
+/**
+ * Derives every value that follows from the givens, and records the step that found each.
+ */
 public final class Solver {
-  /** Values that cannot all hold. {@code steps} are those that led to it. */
+  /**
+ * A contradiction between givens, with the steps that led to it.
+ */
   private record Clash(Set<Variable> givens, List<Relation> steps, String reason) {}
 
-  /** A value that was found by trying every one, and the givens that ruled out the others. */
+  /**
+ * A value found by exhaustive search, and the givens that ruled out the other candidates.
+ */
   private record Search(List<Variable> inputs, int found) implements Formula {
     @Override
     public Optional<BigDecimal> value(Map<Variable, BigDecimal> values) {
@@ -46,7 +52,9 @@ public final class Solver {
   private final Map<Variable, BigDecimal> values = new HashMap<>();
   private final Map<Variable, Relation> steps = new LinkedHashMap<>();
 
-  /** The indexes of the relations that have no unknown left, and hold. */
+  /**
+ * The indexes of the relations that have no unknowns left and are satisfied.
+ */
   private final BitSet checked = new BitSet();
 
   /** The first conflict found. Once there is one, nothing more is deduced. */
@@ -59,10 +67,9 @@ public final class Solver {
   }
 
   /**
-   * Solves.
-   *
-   * @throws InputException naming the givens that contradict each other, if some do
-   */
+ * Derives every value that follows from the givens.
+ * @throws InputException naming the givens that contradict each other, if some do
+ */
   public static Solver solve(Givens givens) {
     Solver solver = new Solver(givens, givens.model());
     solver.deduce();
@@ -83,7 +90,9 @@ public final class Solver {
     return givens;
   }
 
-  /** The givens, and all that was found. */
+  /**
+ * Returns the givens and all derived values.
+ */
   public Map<Variable, BigDecimal> values() {
     return Collections.unmodifiableMap(values);
   }
@@ -101,7 +110,7 @@ public final class Solver {
         relation.variables().forEach(target -> relation.solvedFor(target).ifPresent(all::add));
       }
     }
-    // A default that was not needed may hold by chance, and is then no reason.
+    // Leave out defaults that assume a convention: an unused one may hold only by coincidence.
     model.assumptions().filter(each -> each.conventions().isEmpty()).forEach(all::add);
     all.removeIf(
         step ->
@@ -113,7 +122,9 @@ public final class Solver {
     return all;
   }
 
-  /** The givens that a value rests on. One that only repeats a default has none. */
+  /**
+ * Returns the givens that a value depends on: none if the value is just a default.
+ */
   Set<Variable> givensBehind(Variable found) {
     return traced(List.of(found), List.of(), "").givens();
   }
@@ -134,7 +145,9 @@ public final class Solver {
     clash = other.clash;
   }
 
-  /** Applies the relations until none gives more. */
+  /**
+ * Applies the relations until they yield no new value.
+ */
   private void deduce() {
     for (int known = 0; clash.isEmpty() && known < values.size(); ) {
       known = values.size();
@@ -158,7 +171,9 @@ public final class Solver {
     clash = clash.or(() -> Optional.of(traced(variables, last, reason)));
   }
 
-  /** Finds a relation's one unknown or, if it has none, checks the relation. */
+  /**
+ * Solves a relation for its one unknown or, if it has no unknowns, checks that it holds.
+ */
   private void apply(int index) {
     Relation relation = model.relations.get(index);
     List<Variable> unknown = relation.variables();
@@ -202,7 +217,9 @@ public final class Solver {
     }
   }
 
-  /** Takes the first default that adds a value. */
+  /**
+ * Applies the first default that yields a new value.
+ */
   private void assumeOne() {
     for (Model.Default usual : model.defaults) {
       List<Relation> open =
@@ -220,7 +237,9 @@ public final class Solver {
     }
   }
 
-  /** The page size can be on both sides of a relation, but there are few enough to try them all. */
+  /**
+ * Tries every page size: it can be on both sides of a relation, and there are few candidates.
+ */
   private void tryPageSizes() {
     Set<Measure> relevant =
         EnumSet.of(Measure.BITS, Measure.NUMBER, Measure.SIZE, Measure.POWER_SIZE, Measure.STORAGE);
@@ -241,7 +260,7 @@ public final class Solver {
         return;
       }
     }
-    // The nearest misses show which givens settle it.
+    // The conflicts at the neighbouring page sizes show which givens determine the result.
     clashes.keySet().removeIf(bits -> !fitting.isEmpty() && Math.abs(bits - fitting.get(0)) > 1);
     Set<Variable> causes = new TreeSet<>();
     clashes.values().forEach(each -> causes.addAll(each.givens()));

@@ -13,8 +13,7 @@ import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 
 /**
- * What a quantity measures. Times are kept in nanoseconds, sizes in bytes, and ratios as fractions
- * of 1.
+ * What a quantity measures. Times are stored in nanoseconds, sizes in bytes, and ratios as fractions of 1.
  */
 public enum Unit {
   TIME("a time, such as 8.2 us", Notation.TIME, "ns us ms s"),
@@ -48,14 +47,18 @@ public enum Unit {
     return notation;
   }
 
-  /** The units that might be meant, or be typed one for another. */
+  /**
+ * Returns the units that a player might mean or confuse, such as ns, us and ms.
+ */
   List<Scale> scales() {
     Stream<Scale> named =
         Stream.of(symbols.split(" ")).flatMap(symbol -> Scale.named(symbol, notation).stream());
     return Stream.concat(named, Stream.of(Scale.NONE)).toList();
   }
 
-  /** How those units are related. */
+  /**
+ * Returns a sentence that explains how to convert between the {@link #scales}.
+ */
   String conversion() {
     return switch (this) {
       case TIME -> "1 ms is 1000 us, and 1 us is 1000 ns.";
@@ -66,10 +69,9 @@ public enum Unit {
   }
 
   /**
-   * Reads an answer. A plain rate above 1 can only be in per cent.
-   *
-   * @throws InputException with a sentence for the player
-   */
+ * Parses an answer. A rate above 1 with no unit is taken as a percentage.
+ * @throws InputException with a sentence for the player
+ */
   public Quantity read(String answer) {
     Quantity said = Quantity.read(answer, notation);
     if (said.value() < 0) {
@@ -83,7 +85,9 @@ public enum Unit {
         : said;
   }
 
-  /** What someone said, in the usual form. */
+  /**
+ * Formats a player's answer in the standard form.
+ */
   String show(Quantity said) {
     int power = Math.min(Math.getExponent(said.value()) / 10, 6);
     boolean rounded = this == SIZE && power > 0 && said.value() != Math.rint(said.value());
@@ -97,12 +101,16 @@ public enum Unit {
     return example;
   }
 
-  /** Whether rounding makes an answer wrong. */
+  /**
+ * Whether values are whole numbers, so that a rounded answer is wrong.
+ */
   boolean isWhole() {
     return this == SIZE || this == COUNT;
   }
 
-  /** In a form that reads back as the same value, to six figures. */
+  /**
+ * Formats a value so that it parses back to the same value, to six significant figures.
+ */
   public String show(double value) {
     if (!Double.isFinite(value)) {
       return "?";

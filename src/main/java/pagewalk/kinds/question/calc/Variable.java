@@ -60,7 +60,9 @@ public final class Variable implements Comparable<Variable> {
     return Objects.requireNonNull(BY_ID.get(id), id);
   }
 
-  /** Its name in a command, a pack and JSON. */
+  /**
+ * Returns the variable's name in commands, packs and JSON.
+ */
   public String id() {
     return id;
   }
@@ -91,7 +93,9 @@ public final class Variable implements Comparable<Variable> {
     return Objects.requireNonNull(values.get(this), id);
   }
 
-  /** Its value if it is among those shown, and else its name. */
+  /**
+ * Returns the variable's value if {@code shown} has one, or else its name.
+ */
   public String text(Map<Variable, BigDecimal> shown) {
     return shown.containsKey(this) ? measure.show(value(shown)) : id;
   }

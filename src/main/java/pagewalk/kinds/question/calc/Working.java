@@ -16,11 +16,12 @@ import pagewalk.text.Text;
 import pagewalk.text.expression.Expression;
 
 /**
- * Asks the parts of a calculation. Each part is a route of relations, which supply its value, its
- * working and its wrong answers. A route starts from the player's answers to the earlier parts.
+ * Asks the parts of a calculation. Each part is a route: a chain of relations that supplies its value, its working and its wrong answers. A route starts from the player's answers to earlier parts.
  */
 final class Working {
-  /** What has been given or asked for, whether or not it has a value. */
+  /**
+ * The variables given or asked for so far, whether or not they have values.
+ */
   final Set<Variable> named = new HashSet<>();
 
   private final Worksheet sheet;
@@ -28,7 +29,9 @@ final class Working {
   private final Map<Variable, BigDecimal> known = new HashMap<>();
   private final Set<Relation> shown = new HashSet<>();
 
-  /** {@code truth} has the values to use after an answer so wrong that nothing follows from it. */
+  /**
+ * {@code truth} holds the correct values, used when an answer is too wrong to follow through.
+ */
   Working(Worksheet sheet, Map<Variable, BigDecimal> truth) {
     this.sheet = sheet;
     this.truth = truth;
@@ -47,7 +50,9 @@ final class Working {
     }
   }
 
-  /** Follows a route without asking anything. */
+  /**
+ * Computes the values along a route without asking the player.
+ */
   void find(List<Relation> route) {
     route.forEach(step -> named.add(step.target()));
     known.putAll(follow(route, Relation::formula));
@@ -68,7 +73,9 @@ final class Working {
     return value == null ? Double.NaN : value.doubleValue();
   }
 
-  /** The values along a route, as far as its steps have any. */
+  /**
+ * Computes the values along a route, omitting any that cannot be computed.
+ */
   private Map<Variable, BigDecimal> follow(
       List<Relation> route, Function<Relation, Formula> reading) {
     Map<Variable, BigDecimal> values = new HashMap<>(known);
@@ -80,7 +87,9 @@ final class Working {
     return values;
   }
 
-  /** Asks for the end of a route. The wrong answers come from mistakes in the fallible steps. */
+  /**
+ * Asks for a route's last value. Wrong answers come from mistakes in the {@code fallible} steps.
+ */
   void ask(String question, String hint, List<Relation> route, List<Relation> fallible) {
     Variable target = route.get(route.size() - 1).target();
     for (Relation mistaken : fallible) {
@@ -127,7 +136,7 @@ final class Working {
     if (formula.isMethod()) {
       return steps + formula.text(values) + ":";
     }
-    // Unlike a given, a constant 1 that is added does not explain itself.
+    // Add the hint if the formula has a "+ 1", which, unlike a given, is not self-explanatory.
     String reason =
         formula instanceof Algebra && formula.text(Map.of()).contains("+ 1")
             ? last.hint() + " "

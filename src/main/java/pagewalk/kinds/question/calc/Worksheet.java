@@ -27,15 +27,17 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.Text;
 
 /**
- * A calculation being worked through. Each {@link #ask} returns the player's answer to that part if
- * there is one, and else the right answer. So the same code makes the key and does follow-through
- * marking.
+ * A calculation being worked through. Each {@link #ask} returns the player's answer to that part if there is one, and else the right answer. So the same code produces the answer key and does follow-through marking.
  */
 final class Worksheet {
-  /** Answers are shown to six figures, so no closer values can be told apart. */
+  /**
+ * Answers are shown to six significant figures, so values closer than this look the same.
+ */
   static final double SHOWN_ERROR = 1e-5;
 
-  /** Another textbook's answer is as good if it comes this close. */
+  /**
+ * Another textbook's answer is accepted if its relative difference is within this.
+ */
   static final double INDISTINCT = 0.002;
 
   /** A given that the calculation has read. */
@@ -65,7 +67,9 @@ final class Worksheet {
     return sheet;
   }
 
-  /** The same calculation, as worked by someone who takes these fields to have these values. */
+  /**
+ * Works the calculation as a student would who misread these fields as these values.
+ */
   static Worksheet misreading(
       Consumer<Worksheet> calculation,
       Node given,
@@ -81,13 +85,17 @@ final class Worksheet {
     return givens;
   }
 
-  /** Notes a given that has been read, and hands back the value to work with. */
+  /**
+ * Records a given that has been read, and returns the value to use, which may be a misreading.
+ */
   double taken(String field, String label, Unit unit, double value) {
     givens.add(new Reading(field, label, unit, value));
     return misread.getOrDefault(field, value);
   }
 
-  /** Notes a wrong answer to the next part that is used in diagnosis, and never in marking. */
+  /**
+ * Records a wrong answer to the next part that is used in diagnosis, but never in marking.
+ */
   void derived(double value, Diagnosis rule) {
     noted
         .computeIfAbsent(parts.size(), part -> new ArrayList<>())
@@ -117,12 +125,16 @@ final class Worksheet {
     return optional(field).map(Node::bool).orElse(usual);
   }
 
-  /** A given that is one of some words. The first is the default. */
+  /**
+ * Reads a given that must be one of these words. The first word is the default.
+ */
   String word(Given field, List<String> words) {
     return optional(field).map(node -> node.oneOf(words)).orElse(words.get(0));
   }
 
-  /** A given that is a list, or a single value in place of one. */
+  /**
+ * Reads a given that is a list, treating a single value as a list of one.
+ */
   List<Node> several(Given field) {
     List<Node> items = CommonFields.oneOrMore(node(field));
     if (items.isEmpty() || items.size() > 8) {
@@ -176,14 +188,18 @@ final class Worksheet {
     return value;
   }
 
-  /** A whole number within limits. */
+  /**
+ * Reads a whole number within these limits, and shows it under a label.
+ */
   int count(Given field, String label, int least, int most) {
     int value = node(field).integer(least, most);
     show(label, String.valueOf(value));
     return (int) taken(field.id(), label, Unit.COUNT, value);
   }
 
-  /** A size that must be a power of two. */
+  /**
+ * Reads a size that must be a power of two, and shows it under a label.
+ */
   double power(Given field, String label) {
     double size = given(field, label, Unit.SIZE);
     if (size < 1 || size != Math.scalb(1.0, Math.getExponent(size))) {
@@ -201,7 +217,9 @@ final class Worksheet {
     remarks.add(sentence);
   }
 
-  /** Notes what a wrong rule gives for the next part. */
+  /**
+ * Records the answer that a mistake gives for the next part.
+ */
   void wrongAnswer(double value, Mistake mistake, String explanation) {
     wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), false));
   }
@@ -211,12 +229,16 @@ final class Worksheet {
     wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), true));
   }
 
-  /** Notes that the next part is a limit, so that it may be answered as one. */
+  /**
+ * Records that the next part is a limit, so that an answer such as "at most 6" is accepted.
+ */
   void limit(Bound side) {
     bound = side;
   }
 
-  /** The wrong answers that can be told from the right value. Those very near it are fallbacks. */
+  /**
+ * Returns the wrong answers distinguishable from the right one. Very close ones become fallbacks.
+ */
   private List<CalculationPart.WrongAnswer> distinctFrom(double value, Unit unit) {
     List<CalculationPart.WrongAnswer> distinct = new ArrayList<>();
     for (CalculationPart.WrongAnswer known : wrongAnswers) {

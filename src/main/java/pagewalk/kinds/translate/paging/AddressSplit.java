@@ -34,8 +34,7 @@ import pagewalk.text.Text;
 
 /**
  * The address is split into a page number and an offset.
- *
- * @param first whether this is the puzzle's first access, the only one to ask where the cut goes
+ * @param first whether this is the puzzle's first access, the only one that asks where to split
  */
 public record AddressSplit(Translation translation, Base base, boolean first)
     implements AccessEvent {
@@ -45,7 +44,7 @@ public record AddressSplit(Translation translation, Base base, boolean first)
   @Override
   public void addTo(PagedSheet sheet) {
     PagedAccess access = sheet.access;
-    // With no TLB, a linear page table is on show from the start, and its rows can be picked.
+    // With no TLB, a linear page table is visible from the start, and its rows can be picked.
     LinearWalk open =
         access.tableWalk() instanceof LinearWalk linear && access.tlb().isEmpty() ? linear : null;
     Supplier<List<Panel>> before =
@@ -78,7 +77,9 @@ public record AddressSplit(Translation translation, Base base, boolean first)
     return translation.geometry();
   }
 
-  /** The moves that cut an address, from left to right. */
+  /**
+ * Returns a move for each bit position at which an address can be split, from left to right.
+ */
   static List<String> cuts(Geometry geometry) {
     return IntStream.range(1, geometry.addressBits())
         .mapToObj(left -> "offset " + Text.count(geometry.addressBits() - left, "bit"))
@@ -136,7 +137,9 @@ public record AddressSplit(Translation translation, Base base, boolean first)
         .readAs(cut.matches() ? "" : String.valueOf(said), move);
   }
 
-  /** {@code rows} are the moves of the table's rows, and {@code complete} says if all are there. */
+  /**
+ * {@code rows} holds the moves that pick table rows, and {@code complete} says if all are listed.
+ */
   private Question page(List<String> rows, boolean complete) {
     String rule =
         base == Base.HEX
@@ -192,7 +195,9 @@ public record AddressSplit(Translation translation, Base base, boolean first)
         .number(answer);
   }
 
-  /** {@code bySize} finds the same part of an address, for a page size that is no power of two. */
+  /**
+ * {@code bySize} computes the same part of the address from a page size that is not a power of two.
+ */
   private NumberAnswer answer(BiFunction<Geometry, Long, Long> part, LongBinaryOperator bySize) {
     long address = translation.access().address();
     NumberAnswer answer = new NumberAnswer(part.apply(geometry(), address), base);
@@ -209,7 +214,9 @@ public record AddressSplit(Translation translation, Base base, boolean first)
     return answer;
   }
 
-  /** The page size to a player who works in decimal and takes K for 1000, with its explanation. */
+  /**
+ * Returns the page size that a player gets by taking K as 1000 in decimal, with an explanation.
+ */
   static Map<Long, String> inThousands(Geometry geometry, Base base) {
     int bits = geometry.offsetBits();
     long size = BigInteger.valueOf(1000).pow(bits / 10).longValue() << (bits % 10);
@@ -219,7 +226,9 @@ public record AddressSplit(Translation translation, Base base, boolean first)
     return base == Base.HEX || bits < 10 ? Map.of() : Map.of(size, why);
   }
 
-  /** The two splits that are one bit out, each with its diagnosis. */
+  /**
+ * Returns the two splits that are off by one bit, each with its diagnosis.
+ */
   static Map<Geometry, Diagnosis> offByOne(Geometry right) {
     Map<Geometry, Diagnosis> splits = new LinkedHashMap<>();
     for (int bits : List.of(right.offsetBits() - 1, right.offsetBits() + 1)) {

@@ -36,7 +36,9 @@ import pagewalk.text.Text;
  */
 record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache, long address)
     implements AccessEvent {
-  /** The bytes of a longer block are not shown. */
+  /**
+ * The largest block whose bytes are shown.
+ */
   private static final int MOST_BYTE_COLUMNS = 16;
 
   @Override
@@ -130,7 +132,9 @@ record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache,
     return MachineMistake.VIRTUAL_FOR_PHYSICAL.because("That comes from the virtual address.");
   }
 
-  /** {@code withByte} asks for the byte in place of the word "hit", where the byte is shown. */
+  /**
+ * With {@code withByte}, a hit is answered with the byte's value, if the table shows it.
+ */
   private Question hitOrMiss(boolean withByte) {
     Optional<Integer> shown =
         cache.read(address).filter(any -> cache.blockBytes() <= MOST_BYTE_COLUMNS);
@@ -192,7 +196,9 @@ record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache,
     return cache.lines().stream().anyMatch(line -> !line.bytes().isEmpty());
   }
 
-  /** The lines of a cache, with the address's set marked if it has been {@code found}. */
+  /**
+ * Draws a cache's lines, with the address's set highlighted if it has been {@code found}.
+ */
   private Panel table(PhysicalCache shown, boolean found) {
     int bytes = shown.blockBytes() <= MOST_BYTE_COLUMNS && hasBytes(shown) ? shown.blockBytes() : 0;
     List<PhysicalCache.Line> lines = new ArrayList<>(shown.lines());

@@ -61,7 +61,9 @@ record FinalState(PagedAccess access, Mmu start, Mmu end) implements AccessEvent
     }
   }
 
-  /** Asks a question beside the list of accesses and the machine as they found it. */
+  /**
+ * Asks a question, showing the list of accesses and the machine's state before them.
+ */
   private void add(PagedSheet sheet, String name, Question question) {
     String all =
         access.problem().requests().stream()
@@ -121,7 +123,9 @@ record FinalState(PagedAccess access, Mmu start, Mmu end) implements AccessEvent
         .judgedBy((move, hints) -> judgeTable(move, changed, hints));
   }
 
-  /** An entry that has not changed may be listed too, so long as it is right. */
+  /**
+ * The answer may also list unchanged entries, as long as their values are correct.
+ */
   private Reply judgeTable(String move, List<Long> changed, Hints hints) {
     Set<Long> listed = new HashSet<>();
     boolean allTrue = true;

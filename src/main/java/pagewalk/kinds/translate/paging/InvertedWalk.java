@@ -78,7 +78,9 @@ public record InvertedWalk(InvertedTable table) implements TableWalk {
     return List.of(buckets, frames(access, reads, false));
   }
 
-  /** The table after this many reads. While a chain is being followed, rows show only once read. */
+  /**
+ * Draws the table after this many reads. While following a chain, only rows already read show.
+ */
   private Panel frames(PagedAccess access, int reads, boolean picking) {
     Base base = access.base();
     List<Long> read =

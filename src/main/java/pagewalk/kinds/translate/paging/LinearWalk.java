@@ -39,8 +39,8 @@ public record LinearWalk(LinearTable table) implements TableWalk {
   }
 
   /**
-   * The table. The page's row is marked if {@code found}, and rows are moves if {@code picking}.
-   */
+ * Draws the table. {@code found} highlights the page's row, and {@code picking} makes rows selectable.
+ */
   public Panel.Table panel(PagedAccess access, boolean found, boolean picking) {
     String owner = access.problem().hasSeveralProcesses() ? " of process " + access.pid() : "";
     return rows(access)

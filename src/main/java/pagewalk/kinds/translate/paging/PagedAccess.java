@@ -20,9 +20,8 @@ import pagewalk.puzzle.board.Panel;
 
 /**
  * One access on a paged machine, and all that is known as it starts.
- *
  * @param name such as "write 0x3A5"
- * @param stale on a miss, a TLB entry for this page number that has left or is another process's
+ * @param stale on a miss, a TLB entry for this page number that has been removed or belongs to another process
  * @param faultedBefore whether an earlier access to this page faulted
  * @param earlierReads how many page-table entries the accesses before this one read
  */
@@ -95,7 +94,9 @@ public record PagedAccess(
     return new PagedAccess(asked, walk, other, again, name, stale, faultedBefore, earlierReads);
   }
 
-  /** The same access, with no steps asked, so that its tables show whole and unmarked. */
+  /**
+ * Returns this access with no steps asked, so that its tables show in full with no highlights.
+ */
   PagedAccess unguided() {
     return on(problem.unguided(), mmu, translation.access());
   }
@@ -105,7 +106,9 @@ public record PagedAccess(
     return mmu.validBit() == ValidBit.IN_MEMORY;
   }
 
-  /** A move in this machine's words, in which an invalid page may be a page fault. */
+  /**
+ * Rewrites a move such as "invalid" as "page fault", if a valid bit of 0 means that here.
+ */
   public String reworded(String move) {
     return validMeansPresent() && Outcomes.bare(move).matches("invalid|notvalid|fault|pf")
         ? "page fault"
@@ -128,7 +131,9 @@ public record PagedAccess(
         : view.besideTable(Optional.empty(), false);
   }
 
-  /** How to find the entry in the page table, if the player has to and has not been led to it. */
+  /**
+ * Returns hints for finding the entry, if the player must find it with no guiding questions.
+ */
   Optional<TableWalk.Directions> directions() {
     return translation.hit() ? Optional.empty() : tableWalk.directions(this);
   }

@@ -29,9 +29,8 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
- * A machine with a page table, and perhaps TLBs in front of it and a cache behind.
- *
- * @param independent whether every access finds the machine as it was at the start
+ * A machine with a page table, and optionally TLBs and a physically addressed cache.
+ * @param independent whether every access starts from the machine's initial state
  */
 public record PagedMachine(
     TableWalk tableWalk,
@@ -64,7 +63,9 @@ public record PagedMachine(
     return new PagedRun(this, problem).accesses(given);
   }
 
-  /** Whether it is hardware that exists, and not a layout from a book. */
+  /**
+ * Whether the machine is a real architecture, and not a layout from a textbook.
+ */
   boolean isReal() {
     return architecture().filter(Architecture::isReal).isPresent();
   }

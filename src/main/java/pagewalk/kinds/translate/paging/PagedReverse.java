@@ -70,7 +70,9 @@ record PagedReverse(PagedAccess access, PagedAccess atStart, Request request) {
     return request.isPhysical() ? fromPhysical() : fromIndexes(request.backwards().orElseThrow());
   }
 
-  /** The tables of every process that is searched, under these panels. */
+  /**
+ * Draws the page tables of every process that is searched, below the {@code above} panels.
+ */
   private Board tables(PagedAccess state, Panel... above) {
     Set<Panel> tables = new LinkedHashSet<>();
     for (int pid : access.problem().searched(request)) {

@@ -69,7 +69,9 @@ final class PagedRun {
     onFirstFault = pager.stream().map(this::onFault).toList();
   }
 
-  /** {@code given} holds the wrong addresses of {@link Machine#run}. */
+  /**
+ * {@code given} holds the student's wrong addresses, as described at {@link Machine#run}.
+ */
   List<AccessResult> accesses(Map<Integer, OptionalLong> given) {
     List<AccessResult> accesses = new ArrayList<>();
     List<Boolean> forwards =
@@ -116,11 +118,10 @@ final class PagedRun {
   }
 
   /**
-   * Makes an access, and adds its events from the TLB lookup on.
-   *
-   * @param said the address or the fault that a student wrongly gave, if they did
-   * @return the last attempt at the access, which after a served fault is the second
-   */
+ * Makes an access, and adds its events from the TLB lookup on.
+ * @param said the student's wrong answer, if any: an address, or empty for a fault
+ * @return the last attempt at the access, which is the retry if a page fault was handled
+ */
   private PagedAccess make(
       PagedAccess first, Optional<OptionalLong> said, List<AccessEvent> events) {
     Slot slot = first.translation().slot();
@@ -270,8 +271,8 @@ final class PagedRun {
   }
 
   /**
-   * An address with neither the right frame nor the right offset is a guess, and is not followed.
-   */
+ * Whether to follow through from a wrong address. If both frame and offset are wrong, it is a guess.
+ */
   private boolean isNearMiss(OptionalLong said, OptionalLong right) {
     Geometry geometry = mmu.geometry();
     return said.isEmpty()

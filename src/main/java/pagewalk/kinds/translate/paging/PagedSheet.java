@@ -17,13 +17,17 @@ public final class PagedSheet {
   /** The access as it is being tried. After a page fault has been served, this is the retry. */
   PagedAccess access;
 
-  /** What the player needs to know to serve a page fault, while one may still come. */
+  /**
+ * The panels that the player needs to handle a page fault, shown while one is still possible.
+ */
   List<Panel> onFault;
 
   boolean pageKnown;
   boolean offsetKnown;
 
-  /** Whether a question of the walk has been asked, and whether one had the player name a fault. */
+  /**
+ * {@code walked}: a page-walk question was asked. {@code faultNamed}: one asked for the fault.
+ */
   boolean walked;
 
   boolean faultNamed;
@@ -40,7 +44,9 @@ public final class PagedSheet {
     this.givens = givens;
   }
 
-  /** Asks a question beside the entry that the access has arrived at. */
+  /**
+ * Asks a question, showing the TLB entry or page-table entry that the access found.
+ */
   void ask(Question question) {
     ask(question, access::arrival);
   }
@@ -49,7 +55,7 @@ public final class PagedSheet {
   void ask(Question question, Supplier<List<Panel>> tables) {
     AddressView view = new AddressView(access);
     TableWalk walk = access.tableWalk();
-    // A puzzle that asks for no steps gives none away either, as in an exam.
+    // If the puzzle asks for no steps, show the address unsplit, as in an exam.
     Panel top =
         !access.problem().isGuided() && walk.hasBits()
             ? view.whole(false)

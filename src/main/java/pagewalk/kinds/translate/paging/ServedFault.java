@@ -35,10 +35,9 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
- * The OS serves a page fault: it finds the page a frame, evicting another page if it has to.
- *
- * @param byLoad the pages that were in memory, in the order of loading, and {@code byUse} of last
- *     use
+ * The OS handles a page fault: it finds a frame for the page, evicting another page if necessary.
+ * @param byLoad the resident pages before the fault, in load order
+ * @param byUse the same pages, in order of last use
  */
 record ServedFault(
     PagedAccess access,
@@ -180,7 +179,9 @@ record ServedFault(
         .toList();
   }
 
-  /** Adds the addresses that wrong victims lead to, to the question about the retried access. */
+  /**
+ * Extends the question about the retried access with the addresses that wrong victims give.
+ */
   Question withWrongFrames(Question address) {
     Map<Long, Slot> addresses = new LinkedHashMap<>();
     for (Slot slot : byLoad) {

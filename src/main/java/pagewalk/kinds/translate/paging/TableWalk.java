@@ -16,17 +16,23 @@ public interface TableWalk {
 
   PageTable table();
 
-  /** The same sort of walk, over the table as it has become. */
+  /**
+ * Returns the same kind of walk over the updated table.
+ */
   TableWalk over(PageTable changed);
 
   List<String> rules(ValidBit validBit);
 
-  /** Asks the questions that lead to the entry. Returns whether the last one named the fault. */
+  /**
+ * Asks the questions that lead to the entry. Returns whether the last had the player name a fault.
+ */
   default boolean ask(PagedAccess access, PagedSheet sheet) {
     return false;
   }
 
-  /** The tables once those questions are answered. */
+  /**
+ * Returns the tables to show once the questions of {@link #ask} are answered.
+ */
   List<Panel> arrival(PagedAccess access);
 
   /** The fields of the page number, with the values that the player has found. */
@@ -36,7 +42,9 @@ public interface TableWalk {
         AddressView.field("page", access.page(), bits, pageKnown, access.base(), Hue.level(0)));
   }
 
-  /** Whether entries have bits to check. Those of a hex dump have only a valid bit and a frame. */
+  /**
+ * Whether entries have bits to check. Entries in a hex dump have only a valid bit and a frame.
+ */
   default boolean hasBits() {
     return true;
   }
