@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The least cost at which a game of choices can be finished, found by trying every move. Each state
- * is searched once and remembered, and players on many threads may share what has been found.
+ * Finds the least cost of finishing a game by trying every move. Each state is searched once and cached, and many threads may share the cache.
  */
 public final class CostSearch<S, M> {
   /** The deepest recursion allowed, so that the search cannot overflow the stack. */
@@ -21,12 +20,16 @@ public final class CostSearch<S, M> {
   public interface Rules<S, M> {
     boolean isOver(S state);
 
-    /** At least one, in a state that is not over. */
+    /**
+ * Returns the legal moves. A state that is not over must have at least one.
+ */
     List<M> moves(S state);
 
     Outcome<S> play(S state, M move);
 
-    /** All that the cost to come depends on. States with equal keys are searched once. */
+    /**
+ * Returns all that the remaining cost depends on. Equal keys are searched only once.
+ */
     default Object key(S state) {
       return state;
     }
@@ -52,7 +55,9 @@ public final class CostSearch<S, M> {
     this.rules = rules;
   }
 
-  /** Searches everything from a state, and says whether that took no more than this effort. */
+  /**
+ * Searches exhaustively from a state, and returns whether it stayed within the budget.
+ */
   public boolean fitsWithin(S start, int effort) {
     Budget budget = new Budget(effort);
     search(start, budget, DEEPEST);
@@ -70,7 +75,9 @@ public final class CostSearch<S, M> {
     return outcome.cost() + least(outcome.next());
   }
 
-  /** A move with the least cost. Of several, the first in the order {@code ties}. */
+  /**
+ * Returns a move with the least cost, breaking ties with {@code ties}.
+ */
   public M best(S state, Comparator<M> ties) {
     return Collections.min(
         rules.moves(state),

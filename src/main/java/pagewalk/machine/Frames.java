@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Physical memory: the page in each frame, with its R and M bits and its times. */
+/**
+ * Physical memory: each frame's page, R and M bits, load time and last-use time.
+ */
 public final class Frames {
   /** No frame, or no page. */
   public static final int NONE = -1;
@@ -37,7 +39,9 @@ public final class Frames {
     return count;
   }
 
-  /** How many frames the arrays have room for. Unless memory is full, one at least is free. */
+  /**
+ * How many frames the arrays can hold. Unless memory is full, at least one is free.
+ */
   public int capacity() {
     return pageIn.length;
   }
@@ -64,17 +68,23 @@ public final class Frames {
     return origin;
   }
 
-  /** The time of the reference being made, or of the next. */
+  /**
+ * The time of the current reference or, between references, of the next one.
+ */
   public long now() {
     return now;
   }
 
-  /** A time in words. In a run that starts at the beginning, times are steps. */
+  /**
+ * Formats a time. In a run that starts at the beginning, a time is a step number.
+ */
   public String when(long time) {
     return origin > 0 ? "time " + time : time > 0 ? "step " + time : "the start";
   }
 
-  /** The frame that fills next. There must be one. */
+  /**
+ * Returns the lowest free frame, which fills next. Memory must not be full.
+ */
   public int lowestFree() {
     while (pageIn[freeFrom] != NONE) {
       freeFrom++;
@@ -124,7 +134,9 @@ public final class Frames {
     dirty[frame] = false;
   }
 
-  /** Evicts a page though nothing needs its frame. */
+  /**
+ * Evicts a page even though no other page needs its frame.
+ */
   public void release(int frame) {
     clean(frame);
     frameOf[pageIn[frame]] = NONE;
@@ -196,7 +208,9 @@ public final class Frames {
     put(frame, page, write);
   }
 
-  /** Brings a page in place of another, which is written back if it is dirty, and uses it. */
+  /**
+ * Replaces a frame's page, writing the old one back if dirty, and references the new one.
+ */
   void replace(int frame, int page, boolean write) {
     clean(frame);
     frameOf[pageIn[frame]] = NONE;

@@ -13,10 +13,14 @@ public interface Policy extends Replacer {
     return frame == victim(incoming);
   }
 
-  /** What the policy knows of a frame's page, to follow its name: "was loaded at step 2". */
+  /**
+ * The policy's facts on a page, as a phrase to follow its name: "was loaded at step 2".
+ */
   String evidence(int frame);
 
-  /** Why an allowed frame's page is evicted, to follow its name. */
+  /**
+ * Why an allowed victim is evicted, as a phrase to follow the page's name.
+ */
   default String reason(int frame) {
     return evidence(frame);
   }
@@ -46,7 +50,9 @@ public interface Policy extends Replacer {
     return "";
   }
 
-  /** How many references there are to a timer tick, or 0 if the policy has no timer. */
+  /**
+ * The number of references between timer ticks, or 0 if the policy has no timer.
+ */
   default int tick() {
     return 0;
   }

@@ -38,7 +38,9 @@ public final class References implements NextUses {
     return names.size();
   }
 
-  /** The page at an index. Indexes count from 0, where the steps that players see count from 1. */
+  /**
+ * The page at an index. Indexes count from 0, but the steps that players see count from 1.
+ */
   public int page(int index) {
     return pages[index];
   }
@@ -61,7 +63,9 @@ public final class References implements NextUses {
     return firstUse[page];
   }
 
-  /** The same string, with numbers for these pages too, which it may never use. */
+  /**
+ * Returns a copy that also numbers these pages, even if they are never referenced.
+ */
   public References including(List<String> more) {
     return new References(
         pages, writes, Stream.concat(names.stream(), more.stream()).distinct().toList());

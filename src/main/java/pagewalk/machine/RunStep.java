@@ -5,13 +5,12 @@ import java.util.Optional;
 
 /**
  * What one reference did.
- *
  * @param number counted from 1
  * @param frame where the page is afterwards
- * @param victim the page that left to make room, as it was just before
- * @param reason why the policy chose the victim; empty if it would not have
- * @param writeBacks the victim's, and any that the policy made on its own
- * @param beforeTick once the reference was made, before the timer could change anything
+ * @param victim the evicted page, as it was just before eviction
+ * @param reason why the policy chose the victim; empty if it would not have chosen that page
+ * @param writeBacks the victim's write-back, plus any that the policy made on its own
+ * @param beforeTick the state after the reference but before any timer tick
  */
 public record RunStep(
     int number,
@@ -37,7 +36,9 @@ public record RunStep(
     return after.hand();
   }
 
-  /** The pages that the policy let go though nothing needed their frames. */
+  /**
+ * The pages that the policy evicted although no other page needed their frames.
+ */
   public List<Resident> released() {
     return beforeTick.memory().stream().filter(held -> after.at(held.frame()).isEmpty()).toList();
   }

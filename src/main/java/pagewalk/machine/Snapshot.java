@@ -6,10 +6,9 @@ import java.util.Optional;
 
 /**
  * Memory and a policy's bookkeeping at one moment.
- *
  * @param memory the filled frames, lowest first
- * @param notes for each of those, by name
- * @param status what else the policy keeps, as a sentence
+ * @param notes the policy's named values for each filled frame
+ * @param status a sentence on the policy's other state
  */
 public record Snapshot(
     List<Resident> memory,

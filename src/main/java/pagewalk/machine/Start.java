@@ -5,10 +5,9 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /**
- * Memory as a run finds it, as in an exam question that starts from a table.
- *
- * @param pages in frames 0 up. Their times are no later than {@code time}
- * @param counters for each page, for policies that keep one
+ * The initial memory of a run, as in an exam question that starts from a table.
+ * @param pages the resident pages, from frame 0 up. Their times are no later than {@code time}
+ * @param counters each page's counter, for policies that have one
  * @param time the time of the reference before step 1
  */
 public record Start(

@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What each part of an access takes, in nanoseconds.
- *
- * @param missPaysTlb whether the TLB is searched before the page table, so that a miss takes both
+ * How long each part of an access takes, in nanoseconds.
+ * @param missPaysTlb whether the TLB is searched before the page table, so that a miss costs both times
  */
 public record AccessTimes(Map<Part, BigDecimal> each, boolean missPaysTlb, Restart restart) {
   /** Something that takes time. */
@@ -31,11 +30,10 @@ public record AccessTimes(Map<Part, BigDecimal> each, boolean missPaysTlb, Resta
   }
 
   /**
-   * How often an access does each thing.
-   *
-   * @param last the access as it was tried after any fault had been served
-   * @param cacheHit whether it hit in the cache, if it reached one
-   */
+ * Counts how many times an access incurs each {@link Part}.
+ * @param last the final attempt at the access, after any fault was served
+ * @param cacheHit whether the access hit in the cache, if it reached one
+ */
   public Map<Part, Integer> counts(
       Translation first,
       Optional<DemandPager.Service> service,

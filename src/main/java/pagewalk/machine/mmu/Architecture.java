@@ -98,7 +98,9 @@ public record Architecture(
         format.frameBits() + OFFSET_BITS);
   }
 
-  /** A layout that a book or an exam has made up. */
+  /**
+ * Creates a layout invented by a textbook or an exam.
+ */
   public static Architecture own(
       Geometry geometry,
       Levels levels,
@@ -114,8 +116,8 @@ public record Architecture(
   }
 
   /**
-   * The layout in which the top bit is valid, the rest is a frame, and the top byte comes first.
-   */
+ * Creates a big-endian layout with the valid bit on top and the frame number below.
+ */
   public static Architecture validThenFrame(Geometry geometry, Levels levels) {
     int top = levels.entryBytes() * Byte.SIZE - 1;
     return own(
@@ -158,7 +160,9 @@ public record Architecture(
     return family != Family.OWN;
   }
 
-  /** Whether addresses are 64 bits wide, of which the unused ones copy the top one that is used. */
+  /**
+ * Whether addresses are sign-extended to 64 bits from their highest used bit.
+ */
   public boolean extendsSign() {
     return isReal() && levels.entryBytes() == Long.BYTES;
   }
@@ -169,7 +173,9 @@ public record Architecture(
     return extendsSign() ? address << unused >> unused : address;
   }
 
-  /** How many of an address's bits are the offset, in a page that this level maps. */
+  /**
+ * The number of offset bits in a page that is mapped at this level.
+ */
   public int offsetBits(int level) {
     return geometry.offsetBits() + levels.shift(level);
   }

@@ -4,12 +4,10 @@ import java.util.OptionalLong;
 
 /**
  * A page-table entry.
- *
- * @param frame may be left over from before the page went to disk, and then means nothing
+ * @param frame may be stale, and so meaningless, if the page is on disk
  * @param protection three characters, such as "rw-"
- * @param kernelProtection what kernel mode may do, which differs only in a table with modes
- * @param largeBits for a large page, how many low bits of the page number are a part of its offset.
- *     {@code frame} is then its first
+ * @param kernelProtection the permissions in kernel mode, which differ only in a table with modes
+ * @param largeBits for a large page, how many low bits of the page number belong to the offset. {@code frame} is then the large page's first frame
  */
 public record Entry(
     boolean valid,
@@ -68,7 +66,9 @@ public record Entry(
     return new Entry(valid, present, allowed, frame, referenced, modified);
   }
 
-  /** The same entry, in this frame or in none. */
+  /**
+ * Returns a copy that is resident in this frame, or not resident if none is given.
+ */
   public Entry withFrame(OptionalLong place) {
     return new Entry(valid, place.isPresent(), protection, place, referenced, modified);
   }

@@ -14,6 +14,8 @@ public enum EntryFlag {
   GLOBAL,
   ACCESSED,
   DIRTY,
-  /** Above the last level, the entry maps a page and not a table. */
+  /**
+ * Set above the last level, this means that the entry maps a page rather than a table.
+ */
   LARGE
 }

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** How a page number is cut into one index for each level of a page table, the root's first. */
+/**
+ * How a page number splits into one index for each level of a page table, root first.
+ */
 public record Levels(List<Integer> bits, int entryBytes) {
   public int count() {
     return bits.size();

@@ -12,10 +12,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
- * The memory-management unit and the tables that it reads, as a value: each change gives a new one.
- * Like real hardware, it uses a TLB entry even after the page table has changed.
- *
- * @param tlbs none; one for everything; or one for data, then one for instructions
+ * An immutable memory-management unit, with the tables that it reads. Like real hardware, it uses a TLB entry even after the page table has changed.
+ * @param tlbs empty, one unified TLB, or a data TLB and then an instruction TLB
  * @param written the entries that have changed since {@code table} was made
  */
 public record Mmu(
@@ -64,9 +62,8 @@ public record Mmu(
   }
 
   /**
-   * After an access. A fault changes nothing. With a TLB, a write sets M there alone, unless the
-   * table is real hardware's.
-   */
+ * Returns the MMU after an access. A fault changes nothing. If there is a TLB, a write sets M only in the TLB, unless the page table is that of a real architecture.
+ */
   public Mmu after(Access access) {
     Translation translation = translate(access);
     if (translation.outcome() != Outcome.OK) {
@@ -89,12 +86,16 @@ public record Mmu(
     return new Mmu(geometry, table, others, written, validBit);
   }
 
-  /** After a context switch, which empties each TLB whose entries carry no process. */
+  /**
+ * Returns the MMU after a context switch, which flushes each TLB that has no ASIDs.
+ */
   public Mmu afterSwitch() {
     return dropping((tlb, slot) -> !tlb.shape().asids());
   }
 
-  /** With these pages' TLB entries dropped. */
+  /**
+ * Returns a copy without these pages' TLB entries.
+ */
   public Mmu flushing(Predicate<Slot> leaving) {
     return dropping((tlb, slot) -> leaving.test(slot));
   }
@@ -117,13 +118,17 @@ public record Mmu(
         : this;
   }
 
-  /** With a page's M cleared, in the table and in any TLB, as after a write-back. */
+  /**
+ * Returns a copy with a page's M bit cleared in the table and TLBs, as after a write-back.
+ */
   public Mmu cleaning(Slot slot) {
     List<Tlb> cleaned = tlbs.stream().map(tlb -> tlb.cleaning(slot)).toList();
     return with(slot, entry(slot).withBits(entry(slot).referenced(), false)).withTlbs(cleaned);
   }
 
-  /** With an entry of the page table changed. The TLBs are not updated. */
+  /**
+ * Returns a copy with one page-table entry changed. The TLBs are not updated.
+ */
   public Mmu with(Slot slot, Entry entry) {
     PageTable changed = table.marking(slot, entry.referenced(), entry.modified());
     Mmu marked = new Mmu(geometry, changed, tlbs, written, validBit);
@@ -135,7 +140,9 @@ public record Mmu(
     return new Mmu(geometry, changed, tlbs, Collections.unmodifiableMap(next), validBit);
   }
 
-  /** With a page just brought into this frame, or just sent to disk. The TLBs are not updated. */
+  /**
+ * Returns a copy with the page in this frame, or on disk if none. The TLBs are not updated.
+ */
   Mmu placing(Slot slot, OptionalLong frame) {
 
     Map<Slot, Entry> next = new HashMap<>(written);
@@ -152,9 +159,8 @@ public record Mmu(
   }
 
   /**
-   * The virtual addresses that reach a physical one, whatever their permissions, by process and
-   * lowest first.
-   */
+ * Returns each process's virtual addresses that map to a physical address, lowest first, ignoring permissions.
+ */
   public Map<Integer, List<Long>> virtualAddresses(long physical) {
     Map<Integer, List<Long>> addresses = new TreeMap<>();
     for (Slot slot : resident()) {
@@ -170,7 +176,9 @@ public record Mmu(
     return addresses;
   }
 
-  /** Whether a page has been written, which only a TLB may know. */
+  /**
+ * Whether a page has been written. Its M bit may be set only in a TLB.
+ */
   public boolean isDirty(Slot slot) {
     return entry(slot).modified()
         || tlbs.stream()

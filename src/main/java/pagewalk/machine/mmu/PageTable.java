@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * Page tables of any shape. They never change: the {@link Mmu} keeps what is written to them,
- * unless they can give a new table that has it.
+ * An immutable page table of any structure. The {@link Mmu} stores changed entries itself, unless the table can return a copy that includes the change.
  */
 public interface PageTable {
   /** Searches for a page as the hardware does. */
@@ -14,12 +13,16 @@ public interface PageTable {
   /** The pages that the table lists, in the table's order. A large page is listed once. */
   List<Slot> slots();
 
-  /** With a page's R and M as given, if its entries are words that show them. */
+  /**
+ * Returns a copy with a page's R and M bits as given. Only a table of raw entries changes.
+ */
   default PageTable marking(Slot slot, boolean referenced, boolean modified) {
     return this;
   }
 
-  /** Whether a write sets M here even when there is a TLB, as on real hardware. */
+  /**
+ * Whether a write sets M in the table even when there is a TLB, as on real hardware.
+ */
   default boolean setsModifiedAtOnce() {
     return false;
   }
@@ -30,12 +33,13 @@ public interface PageTable {
   }
 
   /**
-   * With a page that it {@link #canPlace can place} just brought into this frame, or just sent to
-   * disk.
-   */
+ * Returns a copy with the page in this frame, or on disk if none is given. The page must satisfy {@link #canPlace}.
+ */
   PageTable placing(Slot slot, OptionalLong frame);
 
-  /** A search: the memory that it read, in order, and the entry that it ended with. */
+  /**
+ * The result of a lookup: its memory reads, in order, and the final entry.
+ */
   record Lookup(List<Read> reads, Entry entry) {}
 
   /**

@@ -9,16 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A cache of memory that is indexed and tagged by physical address, as a value. A full set loses
- * its least recently used block.
- *
- * @param lines from the next to be replaced to the last
+ * An immutable, physically indexed and tagged cache. A full set evicts its least recently used block.
+ * @param lines in replacement order, next victim first
  */
 public record PhysicalCache(int setBits, int ways, int offsetBits, List<Line> lines) {
   /**
-   * A block. One that is not valid keeps what was there before. {@code bytes} are those known, by
-   * offset.
-   */
+ * A cache line. An invalid one keeps its old contents. {@code bytes} holds the known bytes, by offset.
+ */
   public record Line(int set, int way, long tag, boolean valid, Map<Integer, Integer> bytes) {}
 
   public int sets() {
@@ -56,7 +53,9 @@ public record PhysicalCache(int setBits, int ways, int offsetBits, List<Line> li
     return find(address).map(line -> line.bytes().get(offset(address)));
   }
 
-  /** After an access. A miss loads the block, and a write leaves its byte unknown. */
+  /**
+ * Returns the cache after an access. A miss loads the block, and a write makes the written byte unknown.
+ */
   public PhysicalCache after(long address, boolean write, PhysicalMemory memory) {
     List<Line> held =
         lines.stream().filter(line -> line.valid() && line.set() == set(address)).toList();

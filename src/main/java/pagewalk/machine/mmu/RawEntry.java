@@ -47,17 +47,23 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return !lacks(EntryFlag.PRESENT);
   }
 
-  /** How many bits of the page number are a part of the offset in the page that it maps. */
+  /**
+ * How many bits of the page number belong to the offset in the page that this entry maps.
+ */
   int largeBits() {
     return isLeaf() ? architecture.levels().shift(level) : 0;
   }
 
-  /** The first frame of the page or table that it names. */
+  /**
+ * The first frame of the page or table that this entry points to.
+ */
   public long frame() {
     return architecture.format().frame(word) >>> largeBits() << largeBits();
   }
 
-  /** The first address of the page or table that it names. */
+  /**
+ * The first address of the page or table that this entry points to.
+ */
   public long target() {
     return architecture.geometry().join(frame(), 0);
   }
@@ -90,7 +96,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
       return Optional.of(FaultCause.RESERVED_BITS);
     }
     long stray = architecture.format().frame(word) - frame();
-    // In a large page of x86's, the lowest of these bits is PAT.
+    // In an x86 large-page entry, the lowest bit of the frame field is PAT, so it may be set.
     if (architecture.isReal() && stray > (isRiscV() ? 0 : 1)) {
       return Optional.of(FaultCause.MISALIGNED);
     }
@@ -121,7 +127,9 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return against.filter(flag -> negative.contains(flag) ? has(flag) : lacks(flag)).findFirst();
   }
 
-  /** Why its permissions refuse an operation in a mode. The mode is checked first. */
+  /**
+ * Returns why this entry denies an operation in a mode. The mode is checked first.
+ */
   public List<FaultCause> refusals(Operation operation, boolean kernel) {
     List<FaultCause> causes = new ArrayList<>();
     if (kernel ? isRiscV() && has(EntryFlag.USER) : lacks(EntryFlag.USER)) {

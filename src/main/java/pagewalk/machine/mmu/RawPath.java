@@ -13,7 +13,9 @@ import java.util.stream.Stream;
  * @param entries none if the address is not canonical
  */
 public record RawPath(long page, List<RawEntry> entries) {
-  /** A check that fails, and the entry at which it does, unless it is the address that is wrong. */
+  /**
+ * A failed check and the entry that failed it. There is no entry if the address is wrong.
+ */
   public record Failure(FaultCause cause, Optional<RawEntry> entry) {}
 
   public RawEntry last() {
@@ -44,7 +46,9 @@ public record RawPath(long page, List<RawEntry> entries) {
     return refusals;
   }
 
-  /** Every check that an access fails, starting with the one that names its outcome. */
+  /**
+ * Returns every check that an access fails. The first one determines the outcome.
+ */
   public List<Failure> failures(Access access) {
     List<Failure> failures = new ArrayList<>(defect().stream().toList());
     boolean permissionsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
@@ -56,7 +60,9 @@ public record RawPath(long page, List<RawEntry> entries) {
     return failures;
   }
 
-  /** Whether an entry names a table that the walk has read already. */
+  /**
+ * Whether an entry points to a table that the walk has already read.
+ */
   public boolean pointsBack(RawEntry entry) {
     return entries.subList(0, entry.level() + 1).stream()
         .anyMatch(above -> above.table() == entry.target());

@@ -28,7 +28,9 @@ public record Segment(
     return operation.isAllowedBy(protection) ? Outcome.OK : Outcome.PROTECTION_FAULT;
   }
 
-  /** Its lowest physical address. */
+  /**
+ * The segment's lowest physical address.
+ */
   public long start() {
     return growsDown ? base - limit : base;
   }

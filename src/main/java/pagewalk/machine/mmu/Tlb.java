@@ -7,17 +7,15 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * A translation lookaside buffer, as a value: each change gives a new one.
- *
- * @param lines what it holds, from the next to be replaced to the last
+ * An immutable translation lookaside buffer.
+ * @param lines the entries in replacement order, next victim first
  */
 public record Tlb(Shape shape, List<Line> lines) {
   /**
-   * A TLB's size and organization.
-   *
-   * @param lru whether a hit renews an entry; if not, it is FIFO
-   * @param asids whether entries carry their process, and so outlive a switch
-   */
+ * A TLB's size and organization.
+ * @param lru whether replacement is LRU rather than FIFO
+ * @param asids whether entries are tagged with their process, and so survive a context switch
+ */
   public record Shape(int entries, int ways, boolean lru, boolean asids) {
     public int sets() {
       return entries / ways;
@@ -41,7 +39,9 @@ public record Tlb(Shape shape, List<Line> lines) {
         .findFirst();
   }
 
-  /** The lines of a set, from the next to be replaced to the last. */
+  /**
+ * The lines of a set in replacement order, next victim first.
+ */
   public List<Line> set(int set) {
     return lines.stream().filter(line -> shape.set(line.slot().page()) == set).toList();
   }
@@ -52,7 +52,9 @@ public record Tlb(Shape shape, List<Line> lines) {
     return set.size() - 1 - set.indexOf(line);
   }
 
-  /** The line that would have to leave to let a page in. A free way comes before any victim. */
+  /**
+ * Returns the line to evict for a page. Empty if the page is cached or a way is free.
+ */
   Optional<Line> victim(Slot slot) {
     List<Line> set = set(shape.set(slot.page()));
     return find(slot).isPresent() || set.size() < shape.ways()
@@ -60,7 +62,9 @@ public record Tlb(Shape shape, List<Line> lines) {
         : Optional.of(set.get(0));
   }
 
-  /** After an access that went ahead with this entry: a hit or a fill. */
+  /**
+ * Returns the TLB after a successful access with this entry, whether a hit or a fill.
+ */
   public Tlb using(Slot slot, Entry entry) {
     List<Line> next = new ArrayList<>(lines);
     Optional<Line> hit = find(slot);
@@ -84,7 +88,9 @@ public record Tlb(Shape shape, List<Line> lines) {
     return new Tlb(shape, lines.stream().filter(line -> !leaving.test(line.slot())).toList());
   }
 
-  /** With the modified bit of a page's entry cleared. */
+  /**
+ * Returns a copy with the M bit of a page's entry cleared.
+ */
   Tlb cleaning(Slot slot) {
     UnaryOperator<Line> clean =
         line -> new Line(slot, line.entry.withBits(line.entry.referenced(), false), line.way);

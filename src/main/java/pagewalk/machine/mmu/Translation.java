@@ -5,10 +5,9 @@ import java.util.OptionalLong;
 
 /**
  * The result of translating one access.
- *
  * @param hit whether a TLB held the entry
- * @param reads what was read from the page table, which after a hit is nothing
- * @param entry as the hardware found it, before R and M changed
+ * @param reads the page-table reads; empty after a TLB hit
+ * @param entry the entry as the hardware found it, before R and M changed
  */
 public record Translation(
     Access access,
@@ -44,8 +43,8 @@ public record Translation(
   }
 
   /**
-   * The frame that the entry names for this very page, which in a large page need not be its first.
-   */
+ * The frame of the accessed page. In a large page, it may be past the entry's first frame.
+ */
   public long frame() {
     return entry.frame().orElseThrow() + page() - entry.firstPage(slot()).page();
   }

@@ -18,7 +18,9 @@ public final class TreeTable implements PageTable {
   /** High enough that a player will not confuse a frame number with an index. */
   private static final long FIRST_FRAME = 0x40;
 
-  /** One table. {@code prefix} is the indexes that lead to it, joined. */
+  /**
+ * One table. {@code prefix} is the concatenation of the indexes that lead to it.
+ */
   public record Table(int pid, int level, long prefix, long frame) {}
 
   private record Path(int pid, int level, long prefix) {}
@@ -31,11 +33,9 @@ public final class TreeTable implements PageTable {
   private final Map<Path, Table> tables = new LinkedHashMap<>();
 
   /**
-   * Gives a root to each of these processes and to any other that has pages, and puts the tables in
-   * frames that no page names.
-   *
-   * @param spare frames to keep clear of, because pages will take them later
-   */
+ * Creates a root table for each of these processes and for any other that has pages. Tables go in frames that no page uses.
+ * @param spare frames to avoid, because pages will take them later
+ */
   public TreeTable(
       Levels levels, LinearTable pages, Set<Integer> pids, Geometry geometry, List<Long> spare) {
     this.levels = levels;

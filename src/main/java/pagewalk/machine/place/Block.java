@@ -1,9 +1,8 @@
 package pagewalk.machine.place;
 
 /**
- * A stretch of memory. A hole has no name.
- *
- * @param wanted how much of it was asked for; the rest is internal fragmentation
+ * A contiguous range of memory. A hole has no name.
+ * @param wanted the size that was requested; the rest is internal fragmentation
  */
 public record Block(String name, long start, long size, long wanted) {
   public static Block hole(long start, long size) {

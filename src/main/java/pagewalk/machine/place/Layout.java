@@ -8,16 +8,18 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
- * All of memory from address 0 up, as a value. No two holes touch.
- *
- * @param numbered the hole that has each number from 1 up, if holes keep their numbers. If not,
- *     they are counted from the left
+ * An immutable layout of all memory from address 0 up. No two holes are adjacent.
+ * @param numbered the holes by number, from 1, if holes keep their numbers. If absent, holes are numbered in address order
  */
 public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
-  /** Holds the number of a hole that is gone, so that it is never used again. */
+  /**
+ * A placeholder for a hole that is gone, so that its number is never reused.
+ */
   private static final Block GONE = Block.hole(0, 0);
 
-  /** These blocks end to end, whatever their starts were, with neighbouring holes merged. */
+  /**
+ * Lays these blocks end to end, ignoring their starts and merging adjacent holes.
+ */
   public static Layout of(List<Block> sequence) {
     List<Block> blocks = new ArrayList<>();
     long start = 0;
@@ -34,7 +36,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return new Layout(List.copyOf(blocks), Optional.empty());
   }
 
-  /** From now on a hole keeps its number, merged holes the lowest, and a new one takes the next. */
+  /**
+ * Returns a copy in which holes keep their numbers. A merged hole takes the lowest number of its parts, and a new hole takes the next unused number.
+ */
   public Layout keepingNumbers() {
     return new Layout(blocks, Optional.of(holes()));
   }
@@ -60,7 +64,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return processes().stream().filter(block -> block.name().equals(name)).findFirst();
   }
 
-  /** All the holes together. */
+  /**
+ * The total size of the holes.
+ */
   public long free() {
     return holes().stream().mapToLong(Block::size).sum();
   }
@@ -69,12 +75,16 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return holes().stream().mapToLong(Block::size).max().orElse(0);
   }
 
-  /** What processes were given but did not ask for. */
+  /**
+ * Internal fragmentation: the memory that processes were given but did not request.
+ */
   public long internalWaste() {
     return processes().stream().mapToLong(block -> block.size() - block.wanted()).sum();
   }
 
-  /** With a process at the low end of a hole. */
+  /**
+ * Returns a copy with a process placed at the low end of a hole.
+ */
   public Layout placing(Block hole, String name, long size, long wanted) {
     return replacing(
         hole, List.of(new Block(name, 0, size, wanted), Block.hole(0, hole.size() - size)));
@@ -84,7 +94,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return replacing(block, List.of(Block.hole(0, block.size())));
   }
 
-  /** With every process slid down towards address 0, in the same order. */
+  /**
+ * Returns a copy with every process moved down towards address 0, in the same order.
+ */
   public Layout compacted() {
     return becoming(
         Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))),
@@ -105,7 +117,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
         (before, hole) -> before.start() < hole.end() && hole.start() < before.end());
   }
 
-  /** The next layout, in which each hole has the lowest number of those that it comes from. */
+  /**
+ * Builds the next layout. Each hole takes the lowest number of the holes that it came from.
+ */
   private Layout becoming(Stream<Block> sequence, BiPredicate<Block, Block> becomes) {
     Layout next = of(sequence.toList());
     if (numbered.isEmpty()) {

@@ -42,7 +42,9 @@ final class Arc implements Policy {
     this.frames = frames;
   }
 
-  /** The paper's p, once a fault on this page has adapted it. */
+  /**
+ * Returns T1's target size (the paper's p) as it would be after a fault on this page.
+ */
   private double targetAfter(int page) {
     if (b1.contains(page)) {
       return Math.min(frames.count(), target + Math.max(1, (double) b2.size() / b1.size()));

@@ -53,8 +53,8 @@ final class CountingClock extends HandPolicy {
   }
 
   /**
-   * A chart draws a hand beside R bits, which this policy ignores. So the status names its hand.
-   */
+ * Reports no hand, because a chart would draw it beside R bits, which this policy ignores. The status gives the hand's position instead.
+ */
   @Override
   public int hand() {
     return Frames.NONE;

@@ -6,7 +6,9 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.HandMove;
 import pagewalk.machine.HandMove.Verb;
 
-/** Clock that prefers a clean victim: its turns look for R = 0 with M = 0, then with M = 1. */
+/**
+ * Clock that prefers a clean victim. Passes alternately look for R = 0 with M = 0, and R = 0 with M = 1.
+ */
 final class EnhancedClock extends HandPolicy {
   static final PolicyType TYPE =
       new PolicyType("enhanced-clock", "Enhanced clock", EnhancedClock::new, PolicyOption.LOAD)
@@ -21,7 +23,9 @@ final class EnhancedClock extends HandPolicy {
     super(frames, spec);
   }
 
-  /** Whether the hand stops at a frame on this turn. After two turns every R is clear. */
+  /**
+ * Whether the hand stops at a frame on this pass. After two passes every R is clear.
+ */
   private boolean isWanted(int frame, int turn) {
     return (turn > 1 || !frames.isReferenced(frame)) && frames.isDirty(frame) == (turn % 2 == 1);
   }

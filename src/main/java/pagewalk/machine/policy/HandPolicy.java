@@ -52,9 +52,8 @@ abstract class HandPolicy implements Policy {
   }
 
   /**
-   * What the next sweep does at a frame on one of its turns, which count from 0. It changes
-   * nothing. This is the plain clock's visit.
-   */
+ * Returns what the next sweep would do at a frame on pass {@code turn}, counted from 0, without changing anything. The default is plain clock's behaviour.
+ */
   HandMove visit(int frame, int turn) {
     return turn == 0 && frames.isReferenced(frame)
         ? new HandMove(
@@ -67,7 +66,9 @@ abstract class HandPolicy implements Policy {
     return frame + 1 == frames.count() ? 0 : frame + 1;
   }
 
-  /** The frame whose number is this many above the hand's, wrapping round. */
+  /**
+ * The frame that is this many places ahead of the hand, wrapping round.
+ */
   final int ahead(int places) {
     return (hand + places) % frames.count();
   }

@@ -27,7 +27,9 @@ final class Opt extends Ranked {
   private final NextUses future;
   private final int ahead;
 
-  /** The earliest next use that was out of sight when its page was ranked. */
+  /**
+ * The earliest next use that was beyond the lookahead when its page was ranked.
+ */
   private int soonestUnseen = Integer.MAX_VALUE;
 
   private Opt(Frames frames, PolicySpec spec, NextUses future) {
@@ -36,7 +38,9 @@ final class Opt extends Ranked {
     ahead = spec.option(AHEAD);
   }
 
-  /** The index of the next use of a frame's page, or the string's size if none is in sight. */
+  /**
+ * The index of the next use of a frame's page, or the number of references if there is none within the lookahead.
+ */
   private int nextUse(int frame) {
     long step = frames.usedAt(frame) - frames.origin();
     int next = step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
@@ -57,8 +61,8 @@ final class Opt extends Ranked {
   }
 
   /**
-   * With limited sight, pages come into view without being used, so a fault may visit every frame.
-   */
+ * With limited lookahead, a page's next use can come into range while the page is idle, so a fault may have to rerank every frame.
+ */
   @Override
   void updateRanks() {
     if (soonestUnseen < future.size() && isInSight(soonestUnseen)) {

@@ -37,19 +37,23 @@ final class Order {
     return size == 0 ? Frames.NONE : older[oldest];
   }
 
-  /** The next newer, or {@link Frames#NONE}. */
+  /**
+ * Returns the next newer item, or {@link Frames#NONE} after the newest.
+ */
   int after(int item) {
     return newer[item] == oldest ? Frames.NONE : newer[item];
   }
 
-  /** The next newer or, after the newest, the oldest. */
+  /**
+ * Returns the next newer item, wrapping from the newest to the oldest.
+ */
   int following(int item) {
     return newer[item];
   }
 
   void makeNewest(int item) {
     if (item == oldest) {
-      // The usual fault: the ring turns by one, and no link changes.
+      // The usual case on a fault: rotate the ring by one, without changing any link.
       oldest = newer[item];
       return;
     }
@@ -75,7 +79,9 @@ final class Order {
     Arrays.fill(older, known, older.length, ABSENT);
   }
 
-  /** Removes an item, and says whether it was in the list. */
+  /**
+ * Removes an item, and returns whether it was in the list.
+ */
   boolean remove(int item) {
     if (!contains(item)) {
       return false;

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** The registry of policies. */
 public final class Policies {
-  // An array allows a last comma, so that a policy takes one line.
+  // An array allows a trailing comma, so adding a policy changes only one line.
   static final List<PolicyType> TYPES =
       List.of(
           new PolicyType[] {

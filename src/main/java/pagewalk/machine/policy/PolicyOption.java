@@ -34,7 +34,9 @@ record PolicyOption(
     return new PolicyOption(name, 0, 0, words.size() - 1, words, meaning);
   }
 
-  /** Whether a page's history survives its eviction. */
+  /**
+ * Creates the option for whether a page's history survives its eviction.
+ */
   static PolicyOption keep(int standard, String ifKept) {
     return new PolicyOption(
         "keep",
@@ -44,7 +46,9 @@ record PolicyOption(
         value -> value == 1 ? ifKept : "A page that comes back starts again.");
   }
 
-  /** "reference" or "4 references", to follow "every" or "the last". */
+  /**
+ * Returns "reference" or "4 references", to follow "every" or "the last".
+ */
   static String references(int count) {
     return count == 1 ? "reference" : count + " references";
   }

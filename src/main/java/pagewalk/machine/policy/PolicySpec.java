@@ -10,7 +10,9 @@ import pagewalk.machine.Policy;
 
 /** A policy with its options chosen, such as {@code clock:load=0}. */
 public final class PolicySpec implements Policy.Factory {
-  /** The options that stay in a name even at their standard value, because courses differ. */
+  /**
+ * Options that, if given, appear in the id even at their default, because courses differ.
+ */
   private static final Set<String> SHOWN_IF_GIVEN = Set.of("tie", "rank", "stamp");
 
   private final PolicyType type;
@@ -21,7 +23,9 @@ public final class PolicySpec implements Policy.Factory {
     this.chosen = chosen;
   }
 
-  /** A policy that is not in the registry and has no options, to run beside those that are. */
+  /**
+ * Wraps an unregistered policy with no options, so it can run beside registered ones.
+ */
   public static PolicySpec unlisted(String name, Policy.Factory factory) {
     return new PolicySpec(
         new PolicyType(name, name, (frames, spec, future) -> factory.create(frames, future)),
@@ -33,13 +37,15 @@ public final class PolicySpec implements Policy.Factory {
     return type.maker.create(frames, this, future);
   }
 
-  /** Whether the policy needs the whole string before it can start. */
+  /**
+ * Whether the policy needs the whole reference string before it can start.
+ */
   public boolean seesFuture() {
     return has(Trait.SEES_FUTURE);
   }
 
   public boolean has(Trait trait) {
-    // With limited sight, ties and repeats decide what OPT keeps.
+    // With limited lookahead, OPT loses its other traits: ties and repeats affect what it keeps.
     return type.traits.contains(trait) && (trait == Trait.SEES_FUTURE || !hasLimitedSight());
   }
 
@@ -48,7 +54,9 @@ public final class PolicySpec implements Policy.Factory {
     return option(Opt.AHEAD) != Opt.AHEAD.standard();
   }
 
-  /** The policy that students most often follow in its place, if there is one. */
+  /**
+ * The policy that students most often confuse with this one, if there is one.
+ */
   public Optional<PolicySpec> takenFor() {
     return type.takenFor.map(Policies::parse);
   }
@@ -88,17 +96,23 @@ public final class PolicySpec implements Policy.Factory {
     return rule(type.rule.apply(this), "Any tied page is right.", Set.of());
   }
 
-  /** The rule for one choice from a given state, where loads and ticks are past. */
+  /**
+ * Describes the rule for choosing one victim from a given state, omitting loads and ticks.
+ */
   public String ruleForOneVictim() {
     return rule(type.rule.apply(this), "Any tied page may go.", Set.of("load", "tick", "keep"));
   }
 
-  /** Every rule that a whole run depends on, with ties settled as the engine settles them. */
+  /**
+ * Describes every rule that a whole run depends on, including how the engine breaks ties.
+ */
   public String ruleWithTiesSettled() {
     return rule(type.fullRule.apply(this), "Of tied pages, the one loaded first goes.", Set.of());
   }
 
-  /** Every rule that a whole run depends on, with ties left open. */
+  /**
+ * Describes every rule that a whole run depends on, without a default tie-break.
+ */
   public String ruleWithTiesOpen() {
     return rule(type.fullRule.apply(this), "", Set.of());
   }
@@ -116,7 +130,7 @@ public final class PolicySpec implements Policy.Factory {
         .strip();
   }
 
-  // By name, since the first use of a record's equals costs a launch 10 ms.
+  // Compares names, since the first call of a record's equals adds 10 ms to startup.
   private static boolean isTie(PolicyOption option) {
     return option.name().equals(Ranked.TIE.name());
   }

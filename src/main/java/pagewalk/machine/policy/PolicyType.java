@@ -43,16 +43,17 @@ final class PolicyType {
   }
 
   /**
-   * Sets the rule in words.
-   *
-   * @param brief short enough to stand beside a board, which shows the policy's state
-   * @param more what must be added to it for a student who works on paper
-   */
+ * Sets the description of the policy's rule.
+ * @param brief text short enough to go beside a board, which shows the policy's state
+ * @param more the extra sentences that a student working on paper needs
+ */
   PolicyType rule(String brief, String... more) {
     return rules(spec -> brief, spec -> Text.sentences(brief, String.join(" ", more)));
   }
 
-  /** The same, for rules that depend on the options, or that are worded differently on paper. */
+  /**
+ * Sets descriptions of the rule that depend on the options, or differ on paper.
+ */
   PolicyType rules(Function<PolicySpec, String> brief, Function<PolicySpec, String> onPaper) {
     rule = brief;
     fullRule = onPaper;
@@ -60,18 +61,18 @@ final class PolicyType {
   }
 
   /**
-   * Sets what is true of the policy.
-   *
-   * @param state what the policy stores for each page, in words, with its standard options. Knowing
-   *     the order of loading is free
-   */
+ * Sets the policy's traits.
+ * @param state what the policy stores for each page, in words, with its standard options. The load order is not counted
+ */
   PolicyType traits(String state, Trait... all) {
     pageState = state;
     traits = List.of(all);
     return this;
   }
 
-  /** Names the policy that students most often follow in place of this one. */
+  /**
+ * Names the policy that students most often confuse with this one.
+ */
   PolicyType oftenTakenFor(String policy) {
     takenFor = Optional.of(policy);
     return this;

@@ -23,7 +23,7 @@ abstract class Ranked implements Policy {
   final Frames frames;
   private final boolean tiesByUse;
   private final boolean tieIsRule;
-  // Ranks and ties are in the heap's order, so that sifting reads neighbours and not all of memory.
+  // Ranks and tie-breakers are stored in heap order, so that sifting has good locality.
   private long[] ranks;
   private long[] ties;
   private int[] heap;
@@ -63,7 +63,9 @@ abstract class Ranked implements Policy {
     return ranks[placeOf[frame]];
   }
 
-  /** What sets a frame apart from another of its rank, to follow its evidence. */
+  /**
+ * Describes what breaks a tie for this frame, as a phrase to follow {@link #evidence}.
+ */
   final String tieEvidence(int frame) {
     updateRanks();
     int place = placeOf[frame];
@@ -126,9 +128,8 @@ abstract class Ranked implements Policy {
   }
 
   /**
-   * 1 if the first rank and tie come before the second, else 0. It subtracts with a borrow, because
-   * a branch here is mispredicted half the time.
-   */
+ * Returns 1 if (rank, tie) sorts before (otherRank, otherTie), else 0. It subtracts with a borrow, because a branch here is mispredicted half the time.
+ */
   private static int below(long rank, long tie, long otherRank, long otherTie) {
     return (int) ((rank - otherRank + ((tie - otherTie) >> 63)) >>> 63);
   }

@@ -18,7 +18,9 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 
-/** After a miss, the entry goes into the TLB. If its set is full, another entry leaves. */
+/**
+ * Loads the entry into the TLB after a miss, evicting another if its set is full.
+ */
 record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
   private static final Pattern VICTIM =
       Pattern.compile(
@@ -96,9 +98,8 @@ record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
   }
 
   /**
-   * Asks whether the leaving entry's M bit is copied to the page table. A needless copy is
-   * harmless, so it is wrong only where the puzzle asks whether the copy is needed.
-   */
+ * Asks whether the evicted entry's M bit is copied to the page table. A needless copy is harmless, so it is wrong only where the puzzle asks whether the copy is needed.
+ */
   private Question copy(Tlb.Line leaving) {
     boolean strict = access.isAsked(AskedStep.NEEDS_COPY);
     boolean dirty = leaving.entry().modified();

@@ -20,7 +20,9 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
-/** The TLB is searched: in which set, for which tag, and whether that hits. */
+/**
+ * The TLB lookup: the set, the tag, and whether it hits.
+ */
 record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
   static final Diagnosis MISS_AS_FAULT =
       TranslationMistake.MISS_AS_FAULT.because(
@@ -124,8 +126,8 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
   }
 
   /**
-   * In an exam "page fault" is always marked, and is right if the access misses and then faults.
-   */
+ * In an exam, "page fault" always counts as an answer. It is right if the access misses and then faults.
+ */
   private Reply judgeInExam(String move, Hints hints) {
     if (!Outcomes.isPageFault(move) || access.outcome() == Outcome.OK) {
       return judge(move, hints);
@@ -155,7 +157,9 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
         matching, Text.sentences(facts, hit() || !matching.isEmpty() ? "" : whyAbsent()));
   }
 
-  /** What may have made a miss look like a hit, if anything did. */
+  /**
+ * Explains a miss that the player could have taken for a hit.
+ */
   private String whyAbsent() {
     if (access.faultedBefore()) {
       return "Only an access that goes ahead leaves an entry.";

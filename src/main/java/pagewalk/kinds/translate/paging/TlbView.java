@@ -26,7 +26,9 @@ record TlbView(PagedAccess access) {
     return mmu.tlbs().size() == 1 ? "TLB" : side == 0 ? "data TLB" : "instruction TLB";
   }
 
-  /** Whether the puzzle is about the M bit: it asks for copies, and something is written. */
+  /**
+ * Whether to show the M bit: the puzzle asks about copying it, and a page is written.
+ */
   boolean showsM() {
     Mmu mmu = access.mmu();
     Stream<Entry> cached =
@@ -45,12 +47,16 @@ record TlbView(PagedAccess access) {
         .toList();
   }
 
-  /** The TLB that this access uses. If {@code picking}, the entries of its set can be evicted. */
+  /**
+ * Draws the TLB that this access uses. If {@code picking}, the player can pick a victim from the access's set.
+ */
   Panel serving(Optional<Tlb.Line> marked, boolean picking) {
     return panel(access.mmu().side(access.operation()), marked, picking);
   }
 
-  /** The same, beside the last table of the walk. A hex dump leaves no room for both. */
+  /**
+ * Draws this access's TLB beside the walk's last table. A hex dump leaves no room for both.
+ */
   List<Panel> besideTable(Optional<Tlb.Line> marked, boolean picking) {
     List<Panel> tables = access.tableWalk().arrival(access);
     Panel tlb = serving(marked, picking);

@@ -124,7 +124,9 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
     return cells;
   }
 
-  /** With no steps asked, no table can open by itself, so all are listed, as on an exam paper. */
+  /**
+ * Lists all tables, as an exam paper does. With no steps asked, nothing else would reveal them.
+ */
   private Panel everything(PagedAccess access) {
     Map<String, Cell> leaf = TableRows.entry(access, 0);
     List<TreeTable.Table> nodes = new ArrayList<>(table.tables());
@@ -169,7 +171,9 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
             "The walk reads %s.".formatted(reads)));
   }
 
-  /** Adds where the access ends up if the indexes are taken from the wrong end. */
+  /**
+ * Adds the wrong address that results from taking the indexes in reverse order.
+ */
   @Override
   public void addWrongAddresses(PagedAccess access, NumberAnswer physical) {
     long page = 0;

@@ -109,7 +109,9 @@ final class WrongAddresses {
     }
   }
 
-  /** The right method, with one field, step or row changed. */
+  /**
+ * Adds the addresses that the right method gives with one wrong field, step or row.
+ */
   private void addDerived() {
     answer
         .derived(frame, TranslationMistake.FRAME_FOR_ADDRESS, "That is the frame's number.")

@@ -35,7 +35,7 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
- * A multi-level page table in a hex dump. Each entry that the player decodes opens the next frame.
+ * A multi-level page table in a hex dump. Decoding an entry reveals the next frame.
  */
 public record DumpWalk(RawTable table) implements LevelWalk {
   @Override
@@ -160,7 +160,9 @@ public record DumpWalk(RawTable table) implements LevelWalk {
     return "Memory: root in frame " + access.base().show(access.geometry().page(table.root()));
   }
 
-  /** The frame of a level and the one before it, with the first {@code decoded} entries marked. */
+  /**
+ * Draws the frames of this level and the one above, highlighting the first {@code decoded} entries.
+ */
   private List<Panel> panels(PagedAccess access, int level, int decoded) {
     List<List<Cell>> rows = new ArrayList<>();
     for (int shown = Math.max(0, level - 1); shown <= level; shown++) {
@@ -180,7 +182,7 @@ public record DumpWalk(RawTable table) implements LevelWalk {
     Geometry geometry = access.geometry();
     long frame = geometry.page(entry.address());
     long first = geometry.join(frame, 0);
-    // What the dump leaves out is zeros, but the entry's own row has to show.
+    // The dump omits rows of zeros, but the row that holds the entry must be shown.
     List<Long> addresses = new ArrayList<>(table.memory().listed(first, geometry.pageSize()));
     addresses.addAll(HexDump.addresses(entry));
     List<List<Cell>> rows = new ArrayList<>();

@@ -43,7 +43,9 @@ public final class HexDump {
         .toList();
   }
 
-  /** Where the rows that hold these addresses start. */
+  /**
+ * Returns the start address of each row that holds one of these addresses.
+ */
   static List<Long> starts(List<Long> addresses) {
     return addresses.stream()
         .map(address -> address & -ROW_BYTES)
@@ -52,7 +54,9 @@ public final class HexDump {
         .toList();
   }
 
-  /** One row, in which the bytes of an entry may stand out. */
+  /**
+ * Returns one row's cells, highlighting any bytes of the {@code marked} entry.
+ */
   static List<Cell> bytes(PhysicalMemory memory, long start, Optional<RawEntry> marked) {
     List<Long> lit = marked.map(HexDump::addresses).orElse(List.of());
     List<Cell> cells = new ArrayList<>();

@@ -37,7 +37,9 @@ import pagewalk.text.Text;
 public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implements PageCheck {
   private static final String PAGE_FAULT = "page fault";
 
-  /** The reasons for a fault that a player tells apart, with the other words for each. */
+  /**
+ * The fault reasons that a player must distinguish, each with its accepted synonyms.
+ */
   private enum Reason {
     NOT_VALID("invalid|not mapped|unmapped|v ?= ?0|p ?= ?0"),
     WRONG_MODE("mode|user|kernel|u|u/s|privilege"),
@@ -115,7 +117,9 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     };
   }
 
-  /** On a machine with only one type of fault, its name stands for whichever check fails. */
+  /**
+ * On a machine with only one type of fault, accepts that name for any failed check.
+ */
   @Override
   public String reworded(String move) {
     String bare = Outcomes.bare(move);
@@ -248,8 +252,8 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
   }
 
   /**
-   * Any check that fails is a right answer, since the hardware does not say which it made first.
-   */
+ * Any failed check is a right answer, since the hardware does not report which came first.
+ */
   @Override
   public Optional<Question> reason() {
     List<Reason> reasons =

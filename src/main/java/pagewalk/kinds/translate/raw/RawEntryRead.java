@@ -79,9 +79,8 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
   }
 
   /**
-   * Whether the flags of an entry above the last level show a fault, and not a table or a large
-   * page.
-   */
+ * Whether a non-last-level entry's flags show a fault rather than a table or a large page.
+ */
   boolean stopsHere() {
     Set<FaultCause> foundLater = Set.of(FaultCause.MISALIGNED, FaultCause.OUTSIDE_MEMORY);
     boolean large = entry.isLeaf() && entry.defect().map(foundLater::contains).orElse(true);
@@ -155,7 +154,9 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
         .judge(move, hints.because(), RawWording.frameRule(architecture()));
   }
 
-  /** Adds where wrong readings of the entry lead, with an offset added. */
+  /**
+ * Adds the wrong addresses that result from misreading the entry, each plus {@code offset}.
+ */
   NumberAnswer withMisreadings(NumberAnswer answer, long offset) {
     EntryFormat format = architecture().format();
     Geometry geometry = access.geometry();

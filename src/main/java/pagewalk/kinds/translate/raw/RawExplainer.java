@@ -45,9 +45,8 @@ public final class RawExplainer {
   }
 
   /**
-   * One entry. Nothing says at which level it stood, so it is read at the lowest where it makes
-   * sense, or as a large page if it has x86's PS bit.
-   */
+ * Explains one entry. Its level is unknown, so it is read at the lowest level where it makes sense, or as a large page if it has x86's PS bit.
+ */
   public static Explanation ofEntry(Architecture architecture, long word, List<String> notes) {
     RawEntry last = new RawEntry(architecture, architecture.levels().last(), 0, 0, word);
     RawEntry above = new RawEntry(architecture, last.level() - 1, 0, 0, word);
@@ -119,7 +118,9 @@ public final class RawExplainer {
     return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it";
   }
 
-  /** Everything that a printed table maps. {@code notes} say how it was read. */
+  /**
+ * Explains all that a printed table maps. {@code notes} say how it was parsed.
+ */
   public static Explanation ofTable(RawTable table, List<String> notes) {
     boolean x86 = isX86(table.architecture());
     List<Region> runs = runs(table);
@@ -208,7 +209,9 @@ public final class RawExplainer {
     return runs;
   }
 
-  /** What xv6 keeps in a page with such flags at such a place. */
+  /**
+ * Names what xv6 stores in a region, judging by its flags and its position.
+ */
   private static String use(List<Region> runs, int index) {
     RawPath path = runs.get(index).first();
     RawEntry leaf = path.last();
@@ -234,7 +237,9 @@ public final class RawExplainer {
         : leaf.has(EntryFlag.EXECUTE) ? "kernel code" : "kernel data";
   }
 
-  /** What RISC-V's satp register says when it holds this word. */
+  /**
+ * Explains a word as the value of RISC-V's satp register.
+ */
   public static Explanation ofSatp(Architecture architecture, long word, List<String> notes) {
     Optional<String> reading = OtherReadings.satp(architecture, word);
     if (reading.isEmpty()) {

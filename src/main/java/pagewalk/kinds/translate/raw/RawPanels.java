@@ -23,7 +23,9 @@ final class RawPanels {
 
   private RawPanels() {}
 
-  /** An entry's bits, cut into its frame and its flags. */
+  /**
+ * Draws an entry's bits, split into the frame number and the flags.
+ */
   static Panel.Address entry(RawEntry entry) {
     EntryFormat format = entry.architecture().format();
     IntPredicate unused = bit -> bit != format.frameHigh() && namesAt(format, bit).isEmpty();
@@ -73,11 +75,10 @@ final class RawPanels {
   }
 
   /**
-   * One table on a walk.
-   *
-   * @param found whether the entry that the walk reads is marked
-   * @param passed whether the walk has gone on from that entry
-   */
+ * Draws one table of a walk.
+ * @param found whether to highlight the entry that the walk reads
+ * @param passed whether the walk has continued past that entry
+ */
   static Panel.Table table(
       RawTable table, RawEntry read, boolean found, boolean passed, Base base) {
     List<RawEntry> entries = new ArrayList<>(table.entries(read.level(), read.table()));

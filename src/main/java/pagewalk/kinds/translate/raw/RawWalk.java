@@ -34,17 +34,18 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * A page table of raw entries. The player finds each entry and decodes it, which opens the next
- * table.
- *
- * @param words the addresses at which entries were given as words. With none, the tables show as
- *     bytes
+ * A page table of raw entries. The player finds and decodes each entry, which reveals the next table.
+ * @param words the addresses of the entries that the puzzle gave as words. If empty, tables are shown as bytes
  */
 public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
-  /** The columns that tables side by side may take, so that they fit a small window. */
+  /**
+ * The maximum total width of tables side by side, so that they fit a small window.
+ */
   private static final int ROW_COLUMNS = 80;
 
-  /** A table's border, margins and gaps, and the line to the next. */
+  /**
+ * The width of a table's border, margins and gaps, and of the link to the next table.
+ */
   private static final int TABLE_OVERHEAD = 11;
 
   private static final int LINK_COLUMNS = 3;
@@ -107,7 +108,7 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
   @Override
   public boolean ask(PagedAccess access, PagedSheet sheet) {
     boolean locating = access.isAsked(AskedStep.ENTRY);
-    // An entry's address has its index in it, so after the first walk only the address is asked.
+    // Finding an entry's address takes its index, so after the first walk ask only for the address.
     boolean indexing = access.isAsked(AskedStep.INDEX) && (access.earlierReads() == 0 || !locating);
     boolean faultNamed = false;
     for (RawEntry entry : path(access).entries()) {
@@ -143,7 +144,9 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
     return isGuided(access) && last >= 0 ? panels(access, last, true, false) : whole(access);
   }
 
-  /** As many of the latest tables as fit in a row. {@code going} keeps room for those to come. */
+  /**
+ * Draws as many of the latest tables as fit in a row. If {@code going}, adds placeholders for those not reached yet.
+ */
   private List<Panel> panels(PagedAccess access, int level, boolean found, boolean going) {
     List<RawEntry> entries = path(access).entries();
     RawEntry current = entries.get(level);
@@ -206,7 +209,9 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
     return List.of(new Panel.Table(title, "the rest is 0", List.of("address", "entry"), rows, -1));
   }
 
-  /** The entries, and any data under them. */
+  /**
+ * Draws all the entries, with any data bytes in a panel below.
+ */
   @Override
   public Optional<Board> dump(PagedAccess access) {
     Set<Long> data = new LinkedHashSet<>(showsBytes() ? List.of() : table.memory().listed());

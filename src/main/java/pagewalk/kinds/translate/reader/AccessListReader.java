@@ -57,7 +57,9 @@ public record AccessListReader(NumberReader numbers) {
   private static final Pattern TRIPLE =
       Pattern.compile("([a-z]+ )?[(<](\\w+) ?, ?(\\w+) ?, ?(\\w+)[)>]");
 
-  /** What an item says, apart from who makes the access. {@link Request} explains the parts. */
+  /**
+ * A parsed access, without its process and mode. {@link Request} explains the fields.
+ */
   private record Target(
       Operation operation, long address, OptionalLong segment, Optional<List<Long>> backwards) {}
 
@@ -106,7 +108,9 @@ public record AccessListReader(NumberReader numbers) {
     return List.copyOf(requests);
   }
 
-  /** Checks that an item is an access or a switch, whatever the machine. */
+  /**
+ * Checks an item's syntax as an access or a switch, without needing the machine.
+ */
   public void check(Node item) {
     String text = Text.fold(item.figure());
     if (switchTo(item).isEmpty()
@@ -116,7 +120,9 @@ public record AccessListReader(NumberReader numbers) {
     }
   }
 
-  /** Process 1, and every process that a switch names. */
+  /**
+ * Returns process 1 and every process that a context switch names.
+ */
   public static Set<Integer> processes(Node puzzle) {
     Set<Integer> pids = new HashSet<>(Set.of(1));
     ACCESSES.of(puzzle).forEach(item -> switchTo(item).ifPresent(pids::add));
@@ -177,7 +183,7 @@ public record AccessListReader(NumberReader numbers) {
       }
       return reverse(number(item, Objects.requireNonNullElse(indexes.group(2), "0")), all);
     }
-    // On a machine that needs pairs, a comma separates segment from offset, and groups no digits.
+    // If accesses must name a segment, a comma separates segment and offset, not groups of digits.
     Matcher parts = ACCESS.matcher(pairs ? PAIR.matcher(text).replaceFirst("$1$2:$3") : text);
     OptionalLong address = parts.matches() ? numbers.parse(parts.group(3)) : OptionalLong.empty();
     boolean paired = address.isPresent() && parts.group(2) != null;

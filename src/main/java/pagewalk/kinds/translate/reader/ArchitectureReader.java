@@ -174,13 +174,17 @@ public final class ArchitectureReader {
     return errors.finish(() -> new EntryFormat(high, low, List.copyOf(bits), 0));
   }
 
-  /** One bit may allow two kinds of access, but can mean nothing else besides. */
+  /**
+ * Whether two flags may share a bit. Only read, write and execute may.
+ */
   private static boolean canShare(EntryFlag one, EntryFlag other) {
     return Set.of(EntryFlag.READ, EntryFlag.WRITE, EntryFlag.EXECUTE)
         .containsAll(List.of(one, other));
   }
 
-  /** A present bit with no valid bit beside it is a valid bit that means "in memory". */
+  /**
+ * Whether the layout has a present bit but no valid bit. That bit then acts as a valid bit that means "in memory".
+ */
   static boolean hasOnlyPresent(Node architecture) {
     return architecture.isObject()
         && position(EntryFlag.PRESENT).isIn(architecture)

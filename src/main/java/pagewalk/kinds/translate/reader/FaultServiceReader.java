@@ -51,7 +51,9 @@ final class FaultServiceReader {
 
   private FaultServiceReader() {}
 
-  /** The free frames, which tables that the engine lays out must keep clear of. */
+  /**
+ * Reads the free frames, in which the engine must not place page tables.
+ */
   static List<Long> free(Node machine, PageListReader list) {
     return Errors.each(ON_FAULT.find(machine).map(FREE::of).orElse(List.of()), list::frame);
   }

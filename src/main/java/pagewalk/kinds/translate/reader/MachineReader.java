@@ -120,7 +120,9 @@ public final class MachineReader {
     };
   }
 
-  /** If this adds to {@code errors}, the machine is good only for checking accesses. */
+  /**
+ * Reads the machine. If this adds errors, use the result only to check the accesses.
+ */
   public static Machine read(Node machine, Set<Integer> pids, NumberReader numbers, Errors errors) {
     if (RawReader.isRaw(machine)) {
       machine.allowFields(join(RawReader.FIELDS, AROUND_TABLE));
@@ -143,13 +145,15 @@ public final class MachineReader {
     if (RawReader.isRaw(machine)) {
       steps.removeAll(Set.of(AskedStep.SPLIT, AskedStep.OFFSET));
     } else if (!CacheReader.CACHE.isIn(machine)) {
-      // Saved games of dumps have no move for the byte, and must still finish.
+      // Saved games of dump puzzles have no move for the byte step, and must still finish.
       steps.remove(AskedStep.BYTE);
     }
     return steps;
   }
 
-  /** Why one of these steps would have no single answer on this machine, if any would not. */
+  /**
+ * Returns the reason, if any, that an asked step has no single answer on this machine.
+ */
   public static Optional<String> unanswerable(
       Set<AskedStep> asks, Node hardware, Machine machine, Set<Integer> pids) {
     if (asks.contains(AskedStep.BITS) && TlbEntriesReader.TLB.isIn(hardware)) {
@@ -190,7 +194,9 @@ public final class MachineReader {
     return new Geometry(addressBits, offsetBits);
   }
 
-  /** Refuses index bits that do not add up to a page number. */
+  /**
+ * Rejects index widths that do not add up to the width of a page number.
+ */
   static void checkLevels(Node levels, List<Integer> bits, Geometry geometry) {
     int sum = bits.stream().mapToInt(Integer::intValue).sum();
     if (sum != geometry.pageBits()) {

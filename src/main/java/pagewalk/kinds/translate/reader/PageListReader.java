@@ -89,7 +89,9 @@ final class PageListReader {
     this.errors = errors;
   }
 
-  /** The pages in the order listed. {@code protection} is for those that name none. */
+  /**
+ * Reads the pages in order. {@code protection} is the default for those that give none.
+ */
   LinearTable read(List<Node> pages, String protection) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
     whole &=
@@ -121,7 +123,9 @@ final class PageListReader {
     }
   }
 
-  /** The page-table entry of a page that only a TLB lists. The TLB's M bit is not copied to it. */
+  /**
+ * Builds the page-table entry of a page that only a TLB lists. The TLB's M bit is not copied to it.
+ */
   Entry implied(Node held, String protection) {
     long frame = frame(FRAME.of(held));
     claim(held, frame);
@@ -129,7 +133,9 @@ final class PageListReader {
         true, true, Protection.read(held, protection), OptionalLong.of(frame), false, false);
   }
 
-  /** Whether every page has been read, so that one not found is really not listed. */
+  /**
+ * Whether every page was read without error, so that a missing page is really unlisted.
+ */
   boolean isWhole() {
     return whole;
   }
@@ -187,7 +193,9 @@ final class PageListReader {
     return new Entry(valid, present, permissions, frame, REFERENCED.of(page), MODIFIED.of(page));
   }
 
-  /** An entry printed as one word. As in a dump, its top bit is valid and the rest is a frame. */
+  /**
+ * Reads an entry given as one word. As in a dump, the top bit is the valid bit and the rest is the frame number.
+ */
   private Entry packed(Node page, String protection) {
     MachineReader.refuseBeside(PACKED, page, FRAME, VALID, PRESENT);
     Node word = PACKED.of(page);

@@ -28,7 +28,9 @@ import pagewalk.machine.mmu.Segment;
 import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
-/** Reads a machine with segments, paged or not, and checks it against itself. */
+/**
+ * Reads a machine with segments, paged or not, and checks that it is consistent.
+ */
 final class SegmentReader {
   static final Field<Optional<Integer>> SEGMENT_BITS =
       optional(

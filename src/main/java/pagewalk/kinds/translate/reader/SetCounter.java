@@ -6,7 +6,9 @@ import java.util.Map;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 
-/** Gives each listed entry of a TLB or a cache its set and its way. */
+/**
+ * Assigns a set and a way to each listed entry of a TLB or a cache.
+ */
 record SetCounter(
     String owner, int sets, int ways, NumberReader numbers, Map<Integer, Integer> waysTaken) {
   static final Field<Node> SET =

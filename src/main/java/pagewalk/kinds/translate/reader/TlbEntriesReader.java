@@ -88,7 +88,7 @@ final class TlbEntriesReader {
 
   private void add(Node node) {
     if (!VALID.of(node)) {
-      // Books leave the rest of an invalid entry blank, or fill it with what was there before.
+      // Textbooks leave an invalid entry's other fields blank, or show stale values in them.
       boolean named = SetCounter.SET.isIn(node) || shape.sets() == 1;
       sets.takeWay(key(node), named ? sets.set(node) : shape.set(slot(node).page()));
       return;
@@ -128,7 +128,9 @@ final class TlbEntriesReader {
     return new Slot(PageListReader.PID.of(node), tag * shape.sets() + set);
   }
 
-  /** The TLB. An entry that disagrees with the table goes to {@code errors}. */
+  /**
+ * Builds the TLB, adding an error for each entry that disagrees with the page table.
+ */
   Tlb over(PageTable pages, Errors errors) {
     return new Tlb(
         shape,

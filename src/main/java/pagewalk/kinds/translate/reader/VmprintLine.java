@@ -15,11 +15,10 @@ import pagewalk.text.Text;
 
 /**
  * One entry as a version of xv6 prints it.
- *
- * @param number of its line, from 1
- * @param level from the top, or nothing in a list of leaves alone
- * @param place its index in its table or, if {@code isAddress}, the first virtual address under it
- * @param target the physical address that the line gives for it, if any
+ * @param number the line number, from 1
+ * @param level counted from the root; empty if the printout lists only leaves
+ * @param place the entry's index in its table or, if {@code isAddress}, the first virtual address that it covers
+ * @param target the physical address printed for the entry, if any
  */
 record VmprintLine(
     int number, OptionalInt level, long place, boolean isAddress, long word, OptionalLong target) {
@@ -36,7 +35,9 @@ record VmprintLine(
   private static final Pattern MEANT = Pattern.compile("\\.\\. *\\d|\\|\\|idx|\\bpte[ =:]+0x");
   private static final EntryFormat FORMAT = Architecture.SV39.format();
 
-  /** The entries on a line in lower case. A paste may have run several together. */
+  /**
+ * Parses the entries on a lower-case line. Pasting may have joined several lines.
+ */
   static List<VmprintLine> read(int number, String line) {
     List<VmprintLine> found =
         Stream.of(
@@ -72,7 +73,9 @@ record VmprintLine(
     return digits == null ? OptionalLong.empty() : OptionalLong.of(hex(digits));
   }
 
-  /** The address that this entry names on an architecture. */
+  /**
+ * Returns the physical address that this entry points to on an architecture.
+ */
   long names(Architecture architecture) {
     return architecture.geometry().join(architecture.format().frame(word), 0);
   }

@@ -25,8 +25,7 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
- * Reads what the versions of xv6's {@code vmprint} and {@code print_pgtbl} print, among other
- * output.
+ * Parses the output of any version of xv6's {@code vmprint} or {@code print_pgtbl}, even when mixed with other output.
  */
 public final class VmprintReader {
 
@@ -41,7 +40,9 @@ public final class VmprintReader {
   private static final Pattern HEADER =
       Pattern.compile("\\bpage ?table[ :=]*+(?:at )?(?:0x)?([0-9a-f]{6,16})\\b");
 
-  /** In xv6's memory, and below the pages that it hands out first. */
+  /**
+ * The first address for invented tables: in xv6's RAM, below the pages it allocates first.
+ */
   private static final long FIRST_MADE_UP = 0x84000000L;
 
   /** The entry that a handout prints with this address is really at index 255, not 511. */
@@ -67,7 +68,9 @@ public final class VmprintReader {
     geometry = architecture.geometry();
   }
 
-  /** Whether a text is meant as such a printout. */
+  /**
+ * Whether the text looks like a page-table printout.
+ */
   public static boolean isMeant(String text) {
     return Pattern.compile("(?i)(\\.\\.|\\bva\\b).{0,40}\\bpte\\b|\\|\\|idx|\\bpage ?table[ :=]*0x")
         .matcher(text)
@@ -250,7 +253,9 @@ public final class VmprintReader {
         | line.place() << architecture.offsetBits(level);
   }
 
-  /** A large page has PS set, or is listed with the same entry for each small page in it. */
+  /**
+ * Places the leaves. A leaf is a large page if it has PS set, or if the same entry is listed for each small page in it.
+ */
   private void placeLeaves(RawTableBuilder builder) {
     int last = architecture.levels().last();
     Function<VmprintLine, List<Long>> key =

@@ -21,7 +21,9 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/** An access as far as its segment: the checks on limit and permissions, and base plus offset. */
+/**
+ * The segment stage of an access: the limit and permission checks, and base plus offset.
+ */
 record SegmentAccess(SegmentMachine machine, Request request, Base base) implements AccessCheck {
   private static final String ORDER =
       "An offset must be below the limit (or segfault), and prot must allow the access (or"
@@ -124,7 +126,9 @@ record SegmentAccess(SegmentMachine machine, Request request, Base base) impleme
     return growsDown() ? SegmentMachine.downwardRule(base.show(1L << machine.offsetBits())) : ORDER;
   }
 
-  /** The faults on offer must not say whether it is the segment or its page that fails. */
+  /**
+ * The choice of faults must not reveal whether the segment or its page fails.
+ */
   @Override
   public Question forExam() {
     Question plain = address(false);

@@ -222,8 +222,8 @@ record SegmentSheet(TranslateProblem problem, SegmentAccess access) {
   }
 
   /**
-   * The segment table. The row is marked if {@code found}, and rows are moves if {@code picking}.
-   */
+ * Draws the segment table. If {@code found}, the access's row is highlighted. If {@code picking}, choosing a row plays a move.
+ */
   Panel segments(boolean found, boolean picking) {
     Map<String, Function<Segment, Cell>> columns = new LinkedHashMap<>();
     if (machine().paging().isEmpty()) {
