@@ -18,14 +18,17 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * A student's own figures, written as {@code addressBits=32 pageSize=4K}, and what follows from
- * them.
+ * Solves a calculation from a student's own values, such as {@code addressBits=32 pageSize=4K}.
  */
 public final class CalculationHomework {
-  /** The word that asks for the list of names. */
+  /**
+ * The input that asks for the list of variable names.
+ */
   public static final String NAMES = "names";
 
-  /** A reference string that is pasted with its question may start by giving one of these. */
+  /**
+ * Variable names that may also start a reference string that is pasted with its question.
+ */
   private static final Set<String> ALSO_IN_STRINGS =
       Set.of("frames", "pages", "page", "pageSize", "address", "memory");
 
@@ -35,7 +38,9 @@ public final class CalculationHomework {
     return Text.fold(text).matches("(calc +)?" + NAMES);
   }
 
-  /** Whether the text is meant as figures, and not as a reference string. */
+  /**
+ * Whether the text is meant as a calculation, and not as a reference string.
+ */
   public static boolean isCalculation(String text) {
     return asksForNames(text)
         || Givens.firstName(text)
@@ -60,10 +65,9 @@ public final class CalculationHomework {
   }
 
   /**
-   * All that follows, with the working. No text, or {@link #NAMES}, gives the list of names.
-   *
-   * @throws InputException if the text cannot be read, or its givens contradict each other
-   */
+ * Explains every value that can be derived. Empty text or {@link #NAMES} lists the variables.
+ * @throws InputException if the text cannot be parsed, or its values contradict each other
+ */
   public static Explanation explain(String text, Supplier<Conventions> settings) {
     return solved(text, settings).map(CalcReport::of).orElseGet(CalcReport::names);
   }
@@ -74,14 +78,18 @@ public final class CalculationHomework {
         : Optional.of(Solver.solve(Givens.parse(text).following(settings)));
   }
 
-  /** What follows from the figures, in one paragraph and without the working. */
+  /**
+ * Returns the derived values in one paragraph, without the working.
+ */
   public static String summary(String text, Supplier<Conventions> settings) {
     return solved(text, settings)
         .map(CalcReport::summary)
         .orElse("Press Enter for every name, with what it means.");
   }
 
-  /** As {@link #explain}, in lines of plain text that end with what one more given would settle. */
+  /**
+ * Returns {@link #explain} as plain text, ending with what one more value would determine.
+ */
   public static String text(String typed, Supplier<Conventions> settings) {
     List<String> lines = new ArrayList<>();
     for (Panel.Prose section : sections(typed, settings)) {
@@ -93,7 +101,9 @@ public final class CalculationHomework {
     return String.join("\n", lines);
   }
 
-  /** As {@link #text}, in paragraphs. Each value shares one with its working. */
+  /**
+ * Returns {@link #text} as paragraphs, with each value and its working in the same one.
+ */
   public static List<String> paragraphs(String typed, Supplier<Conventions> settings) {
     List<String> paragraphs = new ArrayList<>();
     for (Panel.Prose section : sections(typed, settings)) {

@@ -19,11 +19,9 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 
 /**
- * A pack file that may have errors, read as far as it can be: the puzzles that are valid, and every
- * error.
- *
- * @param id empty if it could not be read
- * @param root nothing if the text could not be parsed to its end
+ * A pack file that may have errors, read as far as possible: its valid puzzles, and every error.
+ * @param id the pack's id, or empty if it could not be read
+ * @param root the parsed JSON, or empty if the text could not be parsed to its end
  */
 public record Draft(
     Optional<Node> root,
@@ -33,7 +31,9 @@ public record Draft(
     List<Entry> entries,
     List<Diagnostic> errors) {
 
-  /** A puzzle, and where it is written. */
+  /**
+ * A puzzle, and the JSON node that defines it.
+ */
   public record Entry(Node node, Puzzle puzzle) {}
 
   /** Reads a file. Whatever is wrong with it is in {@link #errors}. */
@@ -43,7 +43,7 @@ public record Draft(
     } catch (JsonException e) {
       return failed(e.diagnostics());
     } catch (OutOfMemoryError e) {
-      // All that was read is garbage by now, so the other packs still have room.
+      // Everything read so far can now be garbage-collected, so other packs can still load.
       String message =
           "the pack needs more memory than Java's limit. Split it, or give Java more with -Xmx";
       return failed(List.of(Diagnostic.about(file.toString(), message)));
@@ -108,9 +108,8 @@ public record Draft(
   }
 
   /**
-   * A reader stops at the first field that it cannot use. So when one fails, the schema finds the
-   * other such fields, and the reader tries again with the misspelt ones corrected.
-   */
+ * Reads a puzzle. A reader stops at the first bad field, so after a failure the schema finds the other bad fields, and the reader tries again with misspelt field names corrected.
+ */
   private static Puzzle puzzle(Node node, String packId, String packTitle) {
     try {
       return PackReader.puzzle(node, packId, packTitle);
@@ -126,7 +125,7 @@ public record Draft(
       }
       Errors errors = new Errors();
       errors.check(() -> PackReader.puzzle(corrected, packId, packTitle));
-      // Of a missing field the schema says more, and of a wrong value the reader does.
+      // Prefer the schema's message for a missing field, and the reader's for a wrong value.
       List<Diagnostic> missing =
           misshapen.all().stream()
               .filter(error -> error.cause() == Diagnostic.Cause.MISSING_FIELD)
@@ -139,9 +138,8 @@ public record Draft(
   }
 
   /**
-   * A puzzle that is valid only under a policy's old default, such as one whose solution meets its
-   * goal only then, was written for that default and keeps it.
-   */
+ * Reads the puzzle with the policies' old default options. A puzzle that is valid only that way (say, its solution meets its goal only then) was written for those defaults, and keeps them.
+ */
   private static Optional<Puzzle> underOldDefaults(Node node, String packId, String packTitle) {
     if (!(node.toJson() instanceof JsonObject written)) {
       return Optional.empty();

@@ -22,10 +22,9 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.Text;
 
 /**
- * What an exam covers and how long it is. A seed draws its questions.
- *
- * @param minutes 0 for no limit
- * @param puzzles a teacher's own, as their pack has them, to be set in place of generated questions
+ * What an exam covers and how long it is. Its questions are generated from a seed.
+ * @param minutes the time limit, or 0 for none
+ * @param puzzles a teacher's own puzzles, as pack JSON, to use instead of generated questions
  */
 public record ExamPlan(
     List<String> topics,
@@ -76,7 +75,9 @@ public record ExamPlan(
     return new ExamPlan(topics, length, otherMinutes, conventions, puzzles);
   }
 
-  /** Reads the copy that a save keeps. */
+  /**
+ * Reads a plan from a save.
+ */
   public static ExamPlan read(Node saved) {
     List<String> topics = saved.field("covers").items().stream().map(Node::text).toList();
     List<JsonObject> puzzles =
@@ -92,7 +93,9 @@ public record ExamPlan(
         puzzles);
   }
 
-  /** As a save keeps it. */
+  /**
+ * Returns the plan as JSON for a save.
+ */
   public JsonObject json() {
     record Saved(
         String id,
@@ -133,7 +136,9 @@ public record ExamPlan(
             .toList();
   }
 
-  /** A generator for each question. The levels rise through the paper. */
+  /**
+ * Returns a generator puzzle for each question. Difficulty rises through the paper.
+ */
   private List<JsonObject> generated(SeededRandom random) {
     record Generated(String id, String generator, int level, JsonObject conventions) {}
     List<String> order = PaperTopics.choose(topics, length, conventions.course(), random);
@@ -151,7 +156,9 @@ public record ExamPlan(
     return puzzles.isEmpty() || puzzles.stream().anyMatch(puzzle -> puzzle.has("generator"));
   }
 
-  /** The options that draw this paper again, besides those that chose its topics and its length. */
+  /**
+ * The command-line options that reproduce this paper, apart from its topics and length.
+ */
   public String name(long seed) {
     return "--seed %s%s"
         .formatted(seed, conventions.course().map(course -> " --course " + course.id()).orElse(""));
@@ -159,11 +166,13 @@ public record ExamPlan(
 
   /** The printable paper for a seed. {@code title} is given only for a teacher's pack. */
   public Paper paper(long seed, Optional<String> title) {
-    // A pack's title does not say which of its variants this is.
+    // A pack's title does not identify the variant, so print the seed if the paper varies.
     return Paper.of(puzzle().draw(seed), title, title.isPresent() && varies());
   }
 
-  /** The paper of a seed as an ordinary pack, which needs no generator. */
+  /**
+ * Returns the paper for a seed as an ordinary pack, which needs no generator.
+ */
   public JsonObject pack(long seed, String id, Optional<String> title) {
     record Written(
         int format,

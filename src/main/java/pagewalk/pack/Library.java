@@ -28,9 +28,8 @@ public final class Library {
   private record Reading(FileStamp stamp, Optional<Pack> pack, Optional<String> problem) {}
 
   /**
-   * The built-in packs, read once by whichever thread asks first. Reading a problem may run a
-   * search, so each is read when it is first played. Tests check these packs, so a launch need not.
-   */
+ * The built-in packs, loaded once by whichever thread asks first. Reading a problem may run a search, so each is read when first played. Tests validate these packs, so startup does not.
+ */
   private static final class BuiltIn {
     static final List<Pack> ALL = Section.BUILT_IN.keySet().stream().map(BuiltIn::read).toList();
 
@@ -87,7 +86,9 @@ public final class Library {
     thread.start();
   }
 
-  /** The packs as they are on disk now. A file that has broken keeps its last good pack. */
+  /**
+ * Returns a library reread from disk. A file that is now invalid keeps its last valid pack.
+ */
   public Library reloaded() {
     return new Library(places, readings);
   }
@@ -97,7 +98,9 @@ public final class Library {
     return Section.BUILT_IN.keySet().stream().anyMatch(id::equalsIgnoreCase);
   }
 
-  /** The packs in a folder, or the one file. */
+  /**
+ * Returns the pack files in a folder, or the path itself if it is a file.
+ */
   public static List<Path> files(Path place) {
     if (Files.isRegularFile(place)) {
       return List.of(place);
@@ -128,7 +131,7 @@ public final class Library {
   }
 
   private void add(Path file) {
-    // Put back at the end, so that the next reload knows which file came first.
+    // Move the entry to the end of the map, so that the next reload knows which file came first.
     Reading reading = Objects.requireNonNull(readings.remove(file));
     readings.put(file, reading);
     reading.problem().ifPresent(problems::add);
@@ -149,7 +152,9 @@ public final class Library {
     return List.copyOf(packs);
   }
 
-  /** What is wrong with each file that could not be used as it stands. */
+  /**
+ * An error message for each file that could not be used in its current state.
+ */
   public List<String> problems() {
     return List.copyOf(problems);
   }

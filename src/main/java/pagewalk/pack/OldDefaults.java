@@ -14,7 +14,9 @@ import pagewalk.text.Text;
  * Writes into a puzzle the options that aging, NFU and WSClock had by default before version 0.2.0.
  */
 public final class OldDefaults {
-  /** A policy whose default has changed, its options, and the frames of a run. */
+  /**
+ * Matches a policy whose defaults changed, with any ":options" and "@frames".
+ */
   private static final Pattern POLICY = Pattern.compile("(aging|nfu|wsclock)(:[^@]*)?(@.*)?");
 
   private OldDefaults() {}

@@ -12,9 +12,13 @@ import pagewalk.puzzle.Limits;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Gets the text of a pack from a file, and says what the file is if it is something else. */
+/**
+ * Reads the text of a pack file. If the file is of another type, the error names that type.
+ */
 final class PackFile {
-  /** What to say of each other sort of file, by a pattern for how it starts. */
+  /**
+ * The error message for each other file type, keyed by a regex for the file's first bytes.
+ */
   private static final Map<String, String> OTHER_FILES =
       Map.of(
           "PK\3\4|ÐÏ",
@@ -54,7 +58,9 @@ final class PackFile {
     return text;
   }
 
-  /** The text of a stream that is no larger than a pack may be. */
+  /**
+ * Decodes a stream as text, and refuses one that exceeds the size limit for packs.
+ */
   static String decode(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(Limits.PACK_BYTES + 1);
     if (bytes.length > Limits.PACK_BYTES) {

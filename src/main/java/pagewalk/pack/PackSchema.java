@@ -41,7 +41,7 @@ public final class PackSchema {
 
   /** The JSON Schema, which refers to nothing outside itself. */
   public static String text() {
-    // The last two let Visual Studio Code take what the reader takes.
+    // The last two fields make Visual Studio Code accept the same syntax as the pack reader.
     record Head(
         @SerializedName("$schema") String draft,
         String title,

@@ -13,7 +13,9 @@ import pagewalk.text.Text;
 
 /** What a name on the command line picks: a pack, and perhaps just one of its puzzles. */
 public record Selection(Pack pack, Optional<Puzzle> only) {
-  /** A file's name, and perhaps a puzzle's id. */
+  /**
+ * Matches FILE.json or FILE.json#ID.
+ */
   public static final Pattern FILE = Pattern.compile("(?is)(.*\\.json)(?:#(.*))?");
 
   /** Finds PACK, PACK/ID, FILE.json or FILE.json#ID. */

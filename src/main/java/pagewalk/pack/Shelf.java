@@ -19,7 +19,9 @@ import pagewalk.text.Text;
  * into it counts too.
  */
 public record Shelf(Path folder) {
-  /** A pack that is now on the shelf, and whether it took the place of an earlier version. */
+  /**
+ * A pack that has been added, and whether it replaced an earlier version.
+ */
   public record Added(Pack pack, boolean replaced) {}
 
   /** The shelf that goes with a folder of saves. */
@@ -32,7 +34,9 @@ public record Shelf(Path folder) {
     return Optional.of(folder).filter(Files::isDirectory);
   }
 
-  /** Copies a valid pack here, in place of any with its id. A broken one changes nothing. */
+  /**
+ * Copies a valid pack here, replacing any with the same id. An invalid one changes nothing.
+ */
   public Added add(Path file) {
     String text = PackFile.text(file);
     Pack pack = PackReader.read(file.toString(), text);
@@ -45,7 +49,7 @@ public record Shelf(Path folder) {
     Path target = earlier.isEmpty() ? freeName(pack.id()) : earlier.get(0);
     try {
       DurableFiles.createFolders(folder);
-      // A game that starts meanwhile sees the old pack or the new, and never half of one.
+      // Write and then rename, so that a game starting now never sees a half-written pack.
       Path part = folder.resolve("." + UUID.randomUUID() + ".part");
       try {
         DurableFiles.create(part, text);
@@ -87,7 +91,9 @@ public record Shelf(Path folder) {
     return existing().map(Library::files).orElse(List.of());
   }
 
-  /** A file that is too broken to have an id goes by its name. */
+  /**
+ * Returns the files with this pack id. A file with no readable id is matched by its name.
+ */
   private List<Path> holding(String id) {
     return files().stream().filter(file -> idOf(file).equalsIgnoreCase(id)).toList();
   }

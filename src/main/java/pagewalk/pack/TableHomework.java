@@ -33,7 +33,9 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/** Makes a puzzle or an explanation of a page table, or of one entry, that a student has pasted. */
+/**
+ * Makes a puzzle or an explanation from a page table or a PTE that a student has pasted.
+ */
 public final class TableHomework {
   /** The machines whose entries can be explained, with xv6's first. */
   public static final List<String> ARCHITECTURES =
@@ -42,7 +44,9 @@ public final class TableHomework {
           .distinct()
           .toList();
 
-  /** As many entries as a pack's reader takes. */
+  /**
+ * The most entries that the pack reader accepts.
+ */
   private static final int MOST_ENTRIES = 20_000;
 
   private static final Pattern ENTRY =
@@ -58,18 +62,24 @@ public final class TableHomework {
 
   private static final Pattern DECIMAL = Pattern.compile("\\b[1-9]\\d{1,14}\\b");
 
-  /** As in the figures of a calculation: pte=4B is a size, although 4B is hex too. */
+  /**
+ * Matches a PTE size in a calculation: pte=4B is a size, although 4B is valid hex too.
+ */
   private static final Pattern ENTRY_SIZE =
       Pattern.compile("(?i)\\bpte *= *[1-9]\\d? *(?:b|bytes?|bits?)?\\b");
 
   private TableHomework() {}
 
-  /** Whether a text is one number, as an entry or a satp value is written. */
+  /**
+ * Whether the text is a single number, written like a PTE or a satp value.
+ */
   public static boolean isWord(String text) {
     return ENTRY.matcher(Text.fold(text)).matches();
   }
 
-  /** Whether a text can only be an entry, and no reference string. */
+  /**
+ * Whether the text can only be a page-table entry, and not a reference string.
+ */
   public static boolean isEntry(String text) {
     return isWord(text)
         && !ENTRY_SIZE.matcher(text).find()
@@ -80,7 +90,9 @@ public final class TableHomework {
     return !isEntry(text) && VmprintReader.isMeant(ENTRY_SIZE.matcher(text).replaceAll(""));
   }
 
-  /** The text of a file that should hold a printout. */
+  /**
+ * Reads a file that should hold a printout of a page table.
+ */
   public static String read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in);
@@ -89,7 +101,9 @@ public final class TableHomework {
     }
   }
 
-  /** The same from a stream, which is left open. */
+  /**
+ * Reads a printout of a page table from a stream, and leaves the stream open.
+ */
   public static String read(InputStream in) {
     try {
       return PackFile.decode(in);
@@ -120,7 +134,9 @@ public final class TableHomework {
     return RawExplainer.ofEntry(architecture, word, notes);
   }
 
-  /** Entries are hex, unless only decimal fits. Digits that could be either add a note. */
+  /**
+ * Parses a PTE as hex, unless only decimal fits. Adds a note if it could be either.
+ */
   private static long word(Matcher entry, Architecture architecture, List<String> notes) {
     int bits = architecture.levels().entryBytes() * Byte.SIZE;
     String digits = entry.group(2);
@@ -161,7 +177,9 @@ public final class TableHomework {
     return ArchitectureReader.named(word).isPresent();
   }
 
-  /** How a printout and its accesses were read, in a few sentences. */
+  /**
+ * Describes in a few sentences how a printout and its accesses were interpreted.
+ */
   public static String summary(String printout, String architectureName, String accesses) {
     VmprintReader.Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     String pages = Text.count(read.table().slots().size(), "page");
@@ -177,9 +195,8 @@ public final class TableHomework {
   }
 
   /**
-   * A walk through a printed table. With no accesses given, a few are picked that end in different
-   * ways.
-   */
+ * Returns a puzzle of walking a printed page table. If no accesses are given, it picks a few with different outcomes.
+ */
   public static Puzzle puzzle(
       String printout, String architectureName, String accesses, boolean kernel) {
     VmprintReader.Vmprint read = VmprintReader.read(printout, architecture(architectureName));

@@ -9,7 +9,9 @@ import pagewalk.puzzle.mistake.ConfirmedMistake;
 import pagewalk.puzzle.mistake.Evidence;
 import pagewalk.text.Text;
 
-/** An attempt's marked answers, as evidence of which rules the player follows and how well. */
+/**
+ * An attempt's marked answers, as evidence of the player's misconceptions and accuracy.
+ */
 final class AnswerLog {
 
   /** Identifies a question, so that it is recognised again after an undo. */
@@ -36,10 +38,12 @@ final class AnswerLog {
     }
   }
 
-  /** Takes a wrong answer, and gives its reply with whatever name the evidence supports. */
+  /**
+ * Records a wrong answer, and returns its reply with any diagnosis that the evidence supports.
+ */
   Reply wrong(int depth, Prompt prompt, String move, Reply reply, Supplier<Hints> worked) {
     Evidence.Answer answer = new Evidence.Answer(reply, prompt.alternativesTo(move));
-    // After a wrong choice the others are only what is left, but each new number is worked afresh.
+    // A second pick from a list may be mere elimination, but each new number is fresh evidence.
     boolean fresh =
         prompt.alternativesTo(move) == 0
             && wrongNumbers.add(

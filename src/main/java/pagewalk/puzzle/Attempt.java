@@ -64,14 +64,16 @@ public final class Attempt {
     return attempt;
   }
 
-  /** Whether it is homework that is marked by its stars, and not part by part. */
+  /**
+ * Whether this is homework that is marked by its stars, and not part by part.
+ */
   public boolean isMarkedByStars() {
     return marks != null && marks.hasFreeChoices();
   }
 
   /**
-   * In regrading, plays the right answer, for no marks, where a student went on with a wrong one.
-   */
+ * Plays the right answer for no marks. Regrading uses this where a student went on from an answer that is now wrong.
+ */
   public void supplyAnswer() {
     String answer = position.moveOf(position.hints().move());
     restore(new Move(answer, Move.SUPPLIED, 0, null, false));
@@ -139,7 +141,9 @@ public final class Attempt {
     return reply;
   }
 
-  /** Homework earns nothing more once it has been finished, since the debrief shows the answers. */
+  /**
+ * Returns the homework marks so far. They are null once it has been finished, since the debrief shows the answers and nothing more can be earned.
+ */
   private @Nullable Marks homeworkMarks() {
     return marks == null || history.stream().anyMatch(Move::ends)
         ? null
@@ -170,7 +174,9 @@ public final class Attempt {
     return command == Command.Word.HINT ? hint(prompt.get()) : answer(prompt.get(), move);
   }
 
-  /** A number is a step if it can be, and otherwise a time, in the puzzles that show times. */
+  /**
+ * Goes back to the step with this number, or else to this time if the puzzle shows times.
+ */
   private Reply retry(boolean isTime, int number) {
     List<Integer> steps = answers.stream().map(answer -> answer.prompt().step()).toList();
     long origin = puzzle.problem().timeOrigin();
@@ -207,7 +213,7 @@ public final class Attempt {
     if (reply.moved()) {
       answers.add(new Answer(prompt, move));
     } else if (reply.verdict() == Reply.Verdict.MISTAKE) {
-      // Where trying things out is the game, a miss is no evidence of a wrong rule.
+      // In a trial-and-error puzzle, a wrong try is not evidence of a misconception.
       reply =
           puzzle.problem().countsMistakes()
               ? log.wrong(answers.size(), prompt, move, reply, position::hints)
@@ -221,7 +227,7 @@ public final class Attempt {
     assisted = true;
     log.hinted(answers.size(), prompt);
     Hints hints = position.hints();
-    // A move that leaves the question as it was, such as giving a frame, keeps the count.
+    // Restart the hints only if the question changed. Some moves, such as giving a frame, leave it.
     if (sequence == null || !sequence.prompt().equals(prompt) || !sequence.hints().equals(hints)) {
       List<String> texts =
           Stream.concat(puzzle.hints().stream().skip(authorHintsGiven), hints.steps().stream())
@@ -273,7 +279,9 @@ public final class Attempt {
     return Collections.unmodifiableList(history);
   }
 
-  /** The text of each of those moves. */
+  /**
+ * The text of each move in {@link #history}.
+ */
   public List<String> moves() {
     return history.stream().map(Move::text).toList();
   }
@@ -302,7 +310,9 @@ public final class Attempt {
     return grade;
   }
 
-  /** How many answers were given. Taking one back does not count it twice. */
+  /**
+ * How many answers have been given. An answer that is undone and given again counts once.
+ */
   public int answers() {
     return answers.size();
   }

@@ -6,10 +6,9 @@ import java.util.Optional;
 
 /**
  * The result of a finished puzzle, before mistakes and hints are counted against it.
- *
  * @param score the stars earned in free play; mistakes can only lower them
- * @param figures what scripts are told besides stars and mistakes
- * @param reviews at least one, the player's own first
+ * @param figures the results that scripts get, besides stars and mistakes
+ * @param reviews the debrief's tabs: at least one, with the player's own first
  */
 public record Ending(Optional<Score> score, JsonObject figures, List<Review> reviews) {
 

@@ -10,17 +10,17 @@ import pagewalk.puzzle.board.Board;
  * answer forward, and {@link WorkedExample} gives every answer itself.
  */
 public interface Exercise extends PlayAids {
-  /** The title of a panel that only repeats the answers so far, and so is left off paper. */
+  /**
+ * The title of a panel that only repeats the answers so far, which printed papers omit.
+ */
   String OWN_ANSWERS = "Your answers";
 
   /**
-   * A question, and how the exercise goes on from it.
-   *
-   * @param number what "retry" calls the step. Several questions may share one
-   * @param progress where the step stands, such as "step 4 of 12"
-   * @param advance goes on from an answer that the question could read. In practice that answer is
-   *     always right, and in an exam it may be wrong
-   */
+ * A question, and how the exercise continues from it.
+ * @param number the step number that "retry" takes. Several questions may share one
+ * @param progress the progress to show, such as "step 4 of 12"
+ * @param advance continues from a readable answer. In practice mode that answer is always right, and in an exam it may be wrong
+ */
   record Step(int number, String progress, Question question, Consumer<String> advance) {
     public Prompt prompt() {
       return question.prompt(number, progress);
@@ -34,7 +34,9 @@ public interface Exercise extends PlayAids {
     return step().map(Step::question);
   }
 
-  /** Judges a move in practice. By default, the choices that were not taken count as evidence. */
+  /**
+ * Judges a move in practice mode. By default, the choices not taken count as evidence too.
+ */
   default Reply mark(Question question, String move) {
     return question.mark(move);
   }
@@ -47,7 +49,9 @@ public interface Exercise extends PlayAids {
   /** What the player may see now. In an exam, it must not show whether an answer was right. */
   Board board();
 
-  /** The report of an exercise that has been played to its end in practice. */
+  /**
+ * The result of an exercise that has been played to its end in practice mode.
+ */
   Ending ending();
 
   /**
@@ -62,7 +66,9 @@ public interface Exercise extends PlayAids {
     return task().isEmpty();
   }
 
-  /** The share of the part that a wrong answer earns in an exam. Below 0, it offsets guessing. */
+  /**
+ * The fraction of a part that a wrong answer earns in an exam; negative to offset guessing.
+ */
   default double credit(String wrongAnswer) {
     return -AnswerGrid.penalty(question().orElseThrow());
   }

@@ -3,5 +3,7 @@ package pagewalk.puzzle;
 import com.google.gson.JsonObject;
 import pagewalk.puzzle.board.Board;
 
-/** Something that is explained and not played: a board for a screen, and figures for scripts. */
+/**
+ * An explanation with nothing to play: a board for the screen, and results for scripts.
+ */
 public record Explanation(String title, Board board, JsonObject figures) {}

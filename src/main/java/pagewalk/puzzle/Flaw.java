@@ -10,14 +10,20 @@ public enum Flaw {
   NO_DECISION,
   /** No choice is better than another. */
   NO_DIFFERENCE,
-  /** A standard rule already earns three stars. */
+  /**
+ * A standard policy already earns three stars.
+ */
   EASY,
   /** The usual mistake gives the right answers. */
   HIDES_MISTAKE,
-  /** Something is allowed, but is more often the author's mistake. */
+  /**
+ * The puzzle has something that is allowed, but is usually an author's mistake.
+ */
   LIKELY_SLIP;
 
-  /** Those that a puzzle says it has on purpose. */
+  /**
+ * Returns the flaws that a puzzle declares to be intentional.
+ */
   public static List<Flaw> onPurpose(Node puzzle) {
     return Errors.each(puzzle.items("onPurpose"), item -> item.oneOf(Flaw.class));
   }

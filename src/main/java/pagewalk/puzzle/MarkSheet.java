@@ -16,6 +16,8 @@ public interface MarkSheet {
   /** What the whole paper is worth. */
   Marks outOf();
 
-  /** Restores a saved answer or hand-in. Returns false for any other move, which is just played. */
+  /**
+ * Restores a saved answer or hand-in. Returns false for other moves, which the caller plays.
+ */
   boolean restore(Move move);
 }

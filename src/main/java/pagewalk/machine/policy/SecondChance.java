@@ -6,10 +6,7 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Queue;
 
 /**
- * FIFO, except that a page which reaches the front with R = 1 loses its R and goes to the back.
- * Moving the front page to the back turns a circular list by one place, so this is a clock whose
- * frames stand in the order in which they were first filled, with the hand on the front of the
- * queue.
+ * FIFO, except that a page which reaches the front with R = 1 has R cleared and goes to the back. That move rotates a circular list by one position, so this is implemented as a clock. Its frames are in the order in which they were first filled, and its hand is the front of the queue.
  */
 final class SecondChance extends Clock {
   static final PolicyType QUEUE_TYPE =
@@ -41,7 +38,9 @@ final class SecondChance extends Clock {
     }
   }
 
-  /** The front of the queue follows from the order of loading, so it cannot be chosen. */
+  /**
+ * Does nothing: the load order determines the front of the queue.
+ */
   @Override
   public void pointHand(int frame) {}
 

@@ -4,8 +4,7 @@ import java.util.List;
 
 /**
  * A rule compiled to instructions on registers: a routine for each hook, and one for eviction.
- *
- * @param evict computes the terms
+ * @param evict the routine that computes the terms by which pages are ranked
  * @param registers the initial value of each register
  */
 record CompiledRule(
@@ -19,7 +18,7 @@ record CompiledRule(
     List<Term> terms,
     List<Long> registers) {
   /**
-   * An expression that the rule ranks pages by, as it was written, and the register of its value.
-   */
+ * An expression that pages are ranked by: its source text, and the register for its value.
+ */
   record Term(String text, boolean highest, int register) {}
 }

@@ -13,7 +13,9 @@ import pagewalk.text.Text;
 import pagewalk.text.expression.ExpressionException;
 import pagewalk.text.expression.Lexeme;
 
-/** The names in a rule that is being read, and the registers that hold their values. */
+/**
+ * The names in a rule that is being parsed, and the registers that hold their values.
+ */
 final class Names {
   static final List<String> KEYWORDS =
       List.of("evict", "lowest", "highest", "on", "tick", "min", "max");
@@ -40,12 +42,16 @@ final class Names {
   private final List<String> variables = new ArrayList<>();
   private final Set<String> assigned = new LinkedHashSet<>();
 
-  /** The variables' registers follow the facts'. */
+  /**
+ * Returns a variable's register. Variables come after the built-in values.
+ */
   static int variableRegister(int index) {
     return Fact.NOW.register + 1 + index;
   }
 
-  /** The register of a name that is read. */
+  /**
+ * Records that the rule reads this name, and returns its register.
+ */
   int read(Lexeme name) {
     firstUses.putIfAbsent(name.text(), name.offset());
     Optional<Fact> fact = Fact.of(name.text());
@@ -62,7 +68,9 @@ final class Names {
     return variableRegister(variables.indexOf(name.text()));
   }
 
-  /** The register of a name that is assigned. */
+  /**
+ * Records that the rule assigns to this name, and returns its register.
+ */
   int assign(Lexeme name) {
     if (Fact.of(name.text()).filter(fact -> fact != Fact.R).isPresent()) {
       throw name.error(name.quoted() + " cannot be assigned. Only r and your own variables can");
@@ -84,7 +92,9 @@ final class Names {
     }
   }
 
-  /** The likely meaning of an unknown name. Any two very short names count as alike. */
+  /**
+ * Suggests a known name for an unknown one. Any two very short names count as similar.
+ */
   private Optional<String> meant(String name) {
     List<String> known = Stream.concat(assigned.stream(), Fact.words().stream()).toList();
     return Optional.ofNullable(OTHER_NAMES.get(name))
@@ -100,7 +110,9 @@ final class Names {
     return List.copyOf(variables);
   }
 
-  /** The offset of each fact's first use, in the order of the text. */
+  /**
+ * The text offset of each built-in value's first use, in order of appearance.
+ */
   Map<String, Integer> facts() {
     Map<String, Integer> facts = new LinkedHashMap<>(firstUses);
     variables.forEach(facts::remove);

@@ -2,7 +2,9 @@ package pagewalk.machine.rule;
 
 import java.util.Arrays;
 
-/** The arithmetic of rules. Nothing throws: a result too large either way stops at the limit. */
+/**
+ * The operators of the rule language. None throws: overflow saturates at the limit.
+ */
 enum Operator {
   EQUAL("=="),
   UNEQUAL("!="),

@@ -14,12 +14,16 @@ final class Ranking {
   private final CompiledRule.Term[] terms;
   private final FrameSet stale = new FrameSet();
 
-  /** For each term, each frame's value, negated for "highest" so that the lowest always goes. */
+  /**
+ * Each term's value for each frame, negated for "highest" so that the lowest is evicted.
+ */
   private final long[][] keys;
 
   private long[] loadedAt = new long[0];
 
-  /** Node n holds the winner of nodes 2n and 2n + 1. The second half is the frames themselves. */
+  /**
+ * Node n holds the winner of nodes 2n and 2n + 1. The second half holds the leaves (frames).
+ */
   private int[] winners = new int[0];
 
   Ranking(CompiledRule rule, Frames frames, PageValues values) {
@@ -70,7 +74,9 @@ final class Ranking {
     }
   }
 
-  /** Computes a frame's keys, and says whether they changed. */
+  /**
+ * Recomputes a frame's keys, and returns whether they changed.
+ */
   private boolean rekey(int frame) {
     values.evaluate(evict, frame);
     boolean changed = loadedAt[frame] != frames.loadedAt(frame);

@@ -24,7 +24,9 @@ final class Routine {
     return instructions.length == 0;
   }
 
-  /** Whether its results can change while a page stays as it is. */
+  /**
+ * Whether the routine reads the time, so that its results can change for an unchanged page.
+ */
   boolean readsNow() {
     return readsNow;
   }

@@ -10,10 +10,9 @@ import pagewalk.text.expression.ExpressionException;
 
 /**
  * A replacement policy written as text, such as {@code evict lowest uses, lowest used}.
- *
- * @param text as it was typed
- * @param factOffsets where the text first names each built-in value, in the order of the text
- * @param hookOffsets the same for each event that follows {@code on}
+ * @param text the rule as it was typed
+ * @param factOffsets where the text first names each built-in value, in order of appearance
+ * @param hookOffsets where the text first names each event after {@code on}, in the same order
  */
 public record Rule(
     String text,
@@ -27,10 +26,9 @@ public record Rule(
   static final int MAX_VARIABLES = 32;
 
   /**
-   * Reads a rule.
-   *
-   * @throws RuleException if the text is not one, or is past a limit
-   */
+ * Parses a rule.
+ * @throws RuleException if the text is not a valid rule, or exceeds a limit
+ */
   public static Rule parse(String text) {
     try {
       return new RuleReader(text).read();
@@ -45,19 +43,22 @@ public record Rule(
   }
 
   /**
-   * Those of loaded, used, uses, r, m and now that the rule reads or writes, in the order of the
-   * text.
-   */
+ * The built-in values (loaded, used, uses, r, m, now) that the rule names, in text order.
+ */
   public Set<String> facts() {
     return factOffsets.keySet();
   }
 
-  /** Those of load, hit, tick and fault that the rule has a hook for, in the order of the text. */
+  /**
+ * The events (load, hit, tick, fault) that the rule has hooks for, in text order.
+ */
   public Set<String> hooks() {
     return hookOffsets.keySet();
   }
 
-  /** Where in the text a fact first comes, or a hook's word after {@code on}; or else -1. */
+  /**
+ * The text offset of the first use of a built-in value or a hook's event, or -1 if unused.
+ */
   public int offsetOf(String word) {
     return factOffsets.getOrDefault(word, hookOffsets.getOrDefault(word, -1));
   }
@@ -67,7 +68,9 @@ public record Rule(
     return compiled.variables();
   }
 
-  /** How many references there are to a tick, or 0 if it has no timer. */
+  /**
+ * The number of references between timer ticks, or 0 if the rule has no timer.
+ */
   public int tick() {
     return compiled.tick();
   }

@@ -11,7 +11,7 @@ import pagewalk.text.expression.Lexeme;
 import pagewalk.text.expression.Lexer;
 
 /**
- * Compiles a rule's expressions to instructions. The result of each is the register of its value.
+ * Compiles a rule's expressions to instructions. Parsing one returns its result register.
  */
 final class RuleCompiler extends ExpressionParser<Integer> {
 
@@ -113,7 +113,9 @@ final class RuleCompiler extends ExpressionParser<Integer> {
     return drained;
   }
 
-  /** Every register, with the constants in place. */
+  /**
+ * The initial value of every register: its constant, or else 0.
+ */
   List<Long> registers() {
     List<Long> values = new ArrayList<>(Collections.nCopies(registers, 0L));
     constants.forEach((value, register) -> values.set(register, value));

@@ -22,22 +22,30 @@ public final class RuleException extends IllegalArgumentException {
     return "line " + line + ", column " + column + ": " + problem;
   }
 
-  /** The message without the place. */
+  /**
+ * The error message without its line and column.
+ */
   public String problem() {
     return problem;
   }
 
-  /** The place, as an index into the text. It is the text's length if the rule stops short. */
+  /**
+ * The error's index in the text, or the text's length if the rule ends too early.
+ */
   public int offset() {
     return offset;
   }
 
-  /** Counted from 1. */
+  /**
+ * The error's line, counted from 1.
+ */
   public int line() {
     return line;
   }
 
-  /** Counted from 1, in code points. */
+  /**
+ * The error's column, counted from 1 in code points.
+ */
   public int column() {
     return column;
   }

@@ -159,7 +159,9 @@ final class RuleReader {
     hooks.computeIfAbsent(event.text(), unused -> new ArrayList<>()).addAll(expressions.drain());
   }
 
-  /** Takes a comma, after which a statement may go on to the next line. */
+  /**
+ * Consumes a comma and any line breaks after it. Returns whether there was a comma.
+ */
   private boolean continues() {
     boolean more = lexer.accept(",");
     if (more) {
@@ -190,7 +192,7 @@ final class RuleReader {
     Operator operator = Operator.of(sign.text().substring(0, 1));
     expressions.emit(sign, operator, sign.is("=") ? value : target, value, target);
     if (target == Fact.R.register) {
-      // R is one bit, for the assignments that follow as well.
+      // Reduce R to 0 or 1 now, so that later assignments also see a single bit.
       expressions.emit(sign, Operator.UNEQUAL, target, expressions.constant(0), target);
     }
   }

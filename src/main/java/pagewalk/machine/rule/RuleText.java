@@ -48,8 +48,8 @@ final class RuleText {
   }
 
   /**
-   * The ASCII that a character stands for, since slides and word processors change what is typed.
-   */
+ * The ASCII equivalent of a character, since slides and word processors replace what is typed.
+ */
   private static String plain(int typed) {
     if (endsLine(typed)) {
       return "\n";
@@ -60,7 +60,7 @@ final class RuleText {
     int narrow =
         typed >= '!' + FULL_WIDTH && typed <= '~' + FULL_WIDTH ? typed - FULL_WIDTH : typed;
     return switch (narrow) {
-      // A soft hyphen, and the marks that have no width.
+      // The soft hyphen and the zero-width characters.
       case 0xAD, 0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF -> "";
       case '‐', '‑', '‒', '–', '—', '−' -> "-";
       case '×', '∗', '·', '⋅', '✕' -> "*";

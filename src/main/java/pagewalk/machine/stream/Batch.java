@@ -2,9 +2,13 @@ package pagewalk.machine.stream;
 
 import java.util.Arrays;
 
-/** A stretch of a trace. Pages are numbered from 0 in order of first use. */
+/**
+ * Consecutive references from a trace. Pages are numbered from 0 in order of first use.
+ */
 public final class Batch {
-  /** Each is a page, shifted left, with 1 added for a write. */
+  /**
+ * Each item is a page number shifted left by one, with the low bit set for a write.
+ */
   private int[] items = new int[1024];
 
   private int size;

@@ -11,26 +11,26 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
 /**
- * Finds the stretches of a trace that make the best puzzles: those where OPT beats the other
- * policies by most. A run of references to one page counts as one, since the rest can only hit.
+ * Finds the excerpts of a trace that make the best puzzles: those where OPT beats the other policies by most. Consecutive references to one page count as one, since the rest can only hit.
  */
 public final class Excerpts implements Pass.Sink {
   private static final PolicySpec OPT = Policies.parse("opt");
 
   /**
-   * A stretch, and how it plays from an empty memory.
-   *
-   * @param first the number of its first reference in the trace, from 1
-   * @param references whose names are the trace's page numbers
-   * @param rival the fewest faults that any of the rivals makes
-   */
+ * An excerpt, and its fault counts when memory starts empty.
+ * @param first the number of its first reference in the trace, from 1
+ * @param references its references, with pages named by the trace's page numbers
+ * @param rival the fewest faults that any of the rivals makes
+ */
   public record Excerpt(
       long first, long last, References references, int opt, int rival, int score) {
     private List<Integer> shape() {
       return IntStream.range(0, references.size()).mapToObj(references::page).toList();
     }
 
-    /** Whether they share references, or are one pattern over other pages. */
+    /**
+ * Whether the two excerpts overlap, or have the same pattern with different pages.
+ */
     private boolean repeats(Excerpt other) {
       return (first <= other.last && other.first <= last) || shape().equals(other.shape());
     }
@@ -47,7 +47,7 @@ public final class Excerpts implements Pass.Sink {
   private final Wanted wanted;
   private final List<Excerpt> best = new ArrayList<>();
 
-  // The latest runs, oldest first.
+  // The most recent references, oldest first, with consecutive uses of a page merged.
   private final int[] pages;
   private final boolean[] writes;
   private final long[] starts;
@@ -106,7 +106,7 @@ public final class Excerpts implements Pass.Sink {
 
   private void consider() {
     int distinct = distinct();
-    // With no page to spare there is no choice, and with no page used twice no choice matters.
+    // If every page fits there is no eviction, and if no page is reused the victim does not matter.
     if (distinct <= wanted.frames() || score(size - distinct, distinct) <= bar()) {
       return;
     }
@@ -130,12 +130,16 @@ public final class Excerpts implements Pass.Sink {
     return (int) Pager.run(policy, wanted.frames(), references).faults();
   }
 
-  /** More faults to save is better. In a tie, fewer pages are easier to read. */
+  /**
+ * Scores an excerpt by the faults that can be saved. Fewer pages, being easier, break a tie.
+ */
   private int score(int saved, int distinct) {
     return saved * pages.length - distinct;
   }
 
-  /** The score that a stretch must beat to be kept. */
+  /**
+ * The score that an excerpt must beat to be among the best.
+ */
   private int bar() {
     return best.size() < wanted.count() ? 0 : best.get(best.size() - 1).score();
   }
@@ -151,7 +155,9 @@ public final class Excerpts implements Pass.Sink {
     }
   }
 
-  /** The best stretches, in the trace's order. Call this once the trace has ended. */
+  /**
+ * Returns the best excerpts, in trace order. Call this once the trace has ended.
+ */
   public List<Excerpt> finish() {
     if (size > 0) {
       consider();

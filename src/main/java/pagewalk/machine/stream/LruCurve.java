@@ -14,7 +14,7 @@ public final class LruCurve implements Pass.Sink {
   private final LruStack stack = new LruStack();
   private int[] dirtyFrom = new int[64];
 
-  // Indexed by frames. Until they are summed, each is the increase over one frame fewer.
+  // Hits and write-backs by frame count. Until summed, entry n is the increase over n - 1.
   private long[] hits = new long[dirtyFrom.length + 1];
   private long[] writeBacks = new long[dirtyFrom.length + 1];
   private long references;
@@ -47,7 +47,9 @@ public final class LruCurve implements Pass.Sink {
     }
   }
 
-  /** Counts a write-back for each memory smaller than the depth in which the page was dirty. */
+  /**
+ * Counts a write-back for each memory size below {@code depth} at which the page was dirty.
+ */
   private void countWriteBacks(int page, int depth) {
     if (dirtyFrom[page] != CLEAN && dirtyFrom[page] < depth) {
       writeBacks[dirtyFrom[page]]++;

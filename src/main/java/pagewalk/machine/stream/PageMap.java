@@ -14,7 +14,9 @@ public final class PageMap implements Pass.Sink {
   private int pages;
   private long now;
 
-  /** A slice is 2 to this power of references long. */
+  /**
+ * Each slice covers {@code 1 << shift} references.
+ */
   private int shift;
 
   @Override

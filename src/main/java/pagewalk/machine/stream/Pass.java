@@ -29,9 +29,13 @@ public final class Pass {
     void accept(Batch batch);
   }
 
-  /** Is told a few times a second how far a pass has got, on the thread that started it. */
+  /**
+ * Receives progress reports a few times a second, on the thread that started the pass.
+ */
   public interface Watcher {
-    /** Every sink has had this many references. */
+    /**
+ * Reports that every sink has processed this many references.
+ */
     void reached(long references);
   }
 

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 public final class WorkingSets implements Pass.Sink {
   private static final int MOST_SAMPLES = 256;
 
-  /** For each window, the distinct pages among that many references up to this time. */
+  /**
+ * The working-set size at this time, for each window.
+ */
   public record Sample(long time, List<Integer> sizes) {}
 
   private final List<Long> windows;
@@ -68,7 +70,9 @@ public final class WorkingSets implements Pass.Sink {
     return windows;
   }
 
-  /** In order of time. The last is at the last reference. */
+  /**
+ * Returns the samples in time order. The last is taken at the last reference.
+ */
   public List<Sample> samples() {
     return Stream.concat(
             samples.stream(), now % interval == 0 ? Stream.empty() : Stream.of(sample()))

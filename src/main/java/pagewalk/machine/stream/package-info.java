@@ -1,6 +1,5 @@
 /**
- * The engine over strings too long to hold: references come in batches, and many runs share one
- * read.
+ * Simulates traces too long to hold in memory: references come in batches, and many runs share one read.
  */
 @NullMarked
 package pagewalk.machine.stream;

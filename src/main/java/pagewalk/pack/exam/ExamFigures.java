@@ -5,11 +5,10 @@ import java.util.Objects;
 import pagewalk.puzzle.Marks;
 
 /**
- * The figures of a marked exam, for scripts and saves.
- *
- * @param topics weakest first
- * @param named the id of each named mistake, as often as it was made
- * @param confirmed those of them that the whole paper confirms
+ * The results of a marked exam, for scripts and saves.
+ * @param topics the marks for each topic, weakest first
+ * @param named the id of each diagnosed mistake, once for each time that it was made
+ * @param confirmed the ids in {@code named} that the evidence of the whole paper confirms
  */
 public record ExamFigures(
     long mistakes,
@@ -26,7 +25,9 @@ public record ExamFigures(
       Objects.requireNonNull(outOf);
     }
 
-    /** From 0 to 1. */
+    /**
+ * The fraction of the available marks that was earned, from 0 to 1.
+ */
     public double score() {
       return marks.shareOf(outOf);
     }

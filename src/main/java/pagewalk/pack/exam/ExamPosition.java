@@ -55,7 +55,9 @@ final class ExamPosition implements Position, MarkSheet {
     return questions.stream().allMatch(StudentAnswers::isFilled);
   }
 
-  /** In a table, nothing between two commas is an empty cell. */
+  /**
+ * Normalises a typed line. In a grid, nothing between two commas means an empty cell.
+ */
   @Override
   public String moveOf(String line) {
     String move = Text.fold(line);
@@ -193,7 +195,9 @@ final class ExamPosition implements Position, MarkSheet {
     return Reply.recorded("");
   }
 
-  /** On a question that has not been begun, the answer to take back is the one that led here. */
+  /**
+ * Undoes the last answer, in the previous question if this one has not been started.
+ */
   private Reply undo() {
     int index = place > 0 && (isAtList() || !questions.get(place).isBegun()) ? place - 1 : place;
     if (!questions.get(index).undo()) {
@@ -217,7 +221,9 @@ final class ExamPosition implements Position, MarkSheet {
     return reply;
   }
 
-  /** Once an answer has finished its question, goes on to the next one that is unfinished. */
+  /**
+ * If an answer has just completed its question, moves to the next unfinished question.
+ */
   private void passFinished(StudentAnswers question, Reply reply) {
     while (reply.moved()
         && question.wasJustFinished()
@@ -275,7 +281,9 @@ final class ExamPosition implements Position, MarkSheet {
     return Board.of(new Panel.Prose("Empty cells", empty), paper);
   }
 
-  /** Players get no hints here. These are the moves with which the engine solves the exam. */
+  /**
+ * Returns the moves that the engine uses to solve the exam. Players get no hints in an exam.
+ */
   @Override
   public Hints hints() {
     return isAtList() || questions.get(place).isComplete()

@@ -56,7 +56,9 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
     return question.answers().stream().filter(answer -> !answer.reply().moved());
   }
 
-  /** Weakest first. */
+  /**
+ * Returns the marks for each topic, weakest first.
+ */
   private List<ExamFigures.Topic> byTopic() {
     return questions.stream()
         .map(question -> question.item().topic())

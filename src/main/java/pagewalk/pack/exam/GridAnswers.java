@@ -87,7 +87,9 @@ final class GridAnswers extends StudentAnswers {
     return Reply.recorded("");
   }
 
-  /** Moves the cursor or writes. If the move cannot be read, this throws and changes nothing. */
+  /**
+ * Moves the cursor or fills cells. An unreadable move throws, and changes nothing.
+ */
   private void take(String move) {
     Matcher arrow = ARROW.matcher(move);
     Matcher go = GO.matcher(move);
@@ -131,7 +133,9 @@ final class GridAnswers extends StudentAnswers {
         .orElse(state.cursor());
   }
 
-  /** The first blank in a row and a column, either of which may be left out. */
+  /**
+ * The index of the first blank in this row and column. A null row or column matches any.
+ */
   private int find(@Nullable String row, @Nullable String column) {
     for (Place place : places) {
       if ((row == null || row.equalsIgnoreCase(grid.rows().get(place.row())))
@@ -144,7 +148,9 @@ final class GridAnswers extends StudentAnswers {
             .formatted(Text.list(grid.rows(), "and")));
   }
 
-  /** In a cell that is empty, it erases the one before, as Backspace does in a line. */
+  /**
+ * Erases the current cell or, if it is empty, the previous one, as Backspace does.
+ */
   private State erased() {
     int at = cells().containsKey(cursor()) ? state.cursor() : Math.max(0, state.cursor() - 1);
     Map<Place, String> cells = new HashMap<>(cells());
@@ -153,8 +159,8 @@ final class GridAnswers extends StudentAnswers {
   }
 
   /**
-   * Writes one answer, or several in the cells that follow, or a row after its name and a colon.
-   */
+ * Fills one cell, several consecutive cells, or a whole row given as "name: answers".
+ */
   private State written(String move) {
     Optional<String> row =
         grid.rows().stream().filter(name -> move.startsWith(Text.fold(name) + ":")).findFirst();
@@ -236,7 +242,9 @@ final class GridAnswers extends StudentAnswers {
         : (numbers.size() == 1 ? "column " : "columns ") + Text.list(numbers, "and");
   }
 
-  /** A right move from here: the first cell that is still to be filled, or the way to it. */
+  /**
+ * A correct next move: the answer for the first empty cell, or a move of the cursor to it.
+ */
   private String rightMove() {
     Place wanted =
         places.stream().filter(place -> !cells().containsKey(place)).findFirst().orElse(cursor());

@@ -10,11 +10,10 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.board.Board;
 
 /**
- * A question of an exam, with what a student answered and how each answer is marked.
- *
+ * An exam question, with a student's answers and how each is marked.
  * @param givens the board before any answer
  * @param complete whether every part that needed an answer has one
- * @param changedRules says that today's rules would give other marks, or is empty
+ * @param changedRules a note if today's rules would give different marks, or else empty
  */
 public record MarkedQuestion(
     String title,
@@ -25,10 +24,9 @@ public record MarkedQuestion(
     Marks outOf,
     String changedRules) {
   /**
-   * An answer, and the board that it was given on. The reply has moved if the answer is right.
-   *
-   * @param carried says that it is marked by an earlier wrong answer, or is empty
-   */
+ * An answer, and the board that it was given on. {@code reply.moved()} means it is right.
+ * @param carried a note if its marking follows through from an earlier wrong answer, or else empty
+ */
   public record Part(Board board, Question question, String said, Reply reply, String carried) {}
 
   /** The id of the confirmed mistake behind each answer that has one. */

@@ -45,7 +45,9 @@ final class NamedMistakes {
     return replies.getOrDefault(answer, answer.reply());
   }
 
-  /** The id of each wrong answer that has one, in order, or of only those that are confirmed. */
+  /**
+ * The diagnosis id of each diagnosed wrong answer, in order; optionally only confirmed ones.
+ */
   List<String> ids(boolean confirmedOnly) {
     return wrong.stream()
         .map(this::replyTo)
@@ -54,7 +56,9 @@ final class NamedMistakes {
         .toList();
   }
 
-  /** Commonest first. */
+  /**
+ * Returns the confirmed mistakes, most frequent first.
+ */
   List<ConfirmedMistake> confirmed() {
     return ids(true).stream()
         .distinct()

@@ -23,20 +23,18 @@ import pagewalk.puzzle.course.CourseWords;
 import pagewalk.text.Text;
 
 /**
- * An exam as it is printed, before it is put into any format.
- *
- * @param title that of the pack that it is made of, if there is one
+ * The content of a printed exam, independent of the output format.
+ * @param title the title of the pack that the exam was made from, if any
  */
 public record Paper(long seed, Optional<String> title, String instructions, List<Item> items) {
   /**
-   * One question.
-   *
-   * @param task what to do, if that is said once and not part by part
-   * @param givens what the sheet shows, and {@code solvedGivens} the same with blank rows filled
-   * @param grid the table to fill in, if there is one, and {@code solvedGrid} the same filled
-   * @param parts whose answers, played in order, earn full marks
-   * @param listsParts whether a sheet shows the parts. It cannot if they depend on the answers
-   */
+ * One question.
+ * @param task the instructions, if they are given once and not part by part
+ * @param givens the panels on the sheet; {@code solvedGivens} has their blank rows filled in
+ * @param grid the table to fill in, if any; {@code solvedGrid} has it filled in
+ * @param parts the steps whose answers, played in order, earn full marks
+ * @param listsParts whether the sheet shows the parts. It cannot if they depend on the answers
+ */
   public record Item(
       String topic,
       String title,
@@ -60,10 +58,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
   }
 
   /**
-   * One step of a question. If it {@code decides} nothing, it has no marks.
-   *
-   * @param answer the right move, which a key prints as {@code option}
-   */
+ * One step of a question. It has no marks unless {@code decides} says that it needs a decision.
+ * @param answer the correct move, which the answer key prints as {@code option}
+ */
   public record Part(
       String text,
       List<String> choices,
@@ -75,22 +72,28 @@ public record Paper(long seed, Optional<String> title, String instructions, List
 
   private static final Marks HALF = Marks.of(0.5);
 
-  /** Stands in a cell that is to be filled in. */
+  /**
+ * The placeholder for a cell that the student fills in.
+ */
   public static final String BLANK = " ";
 
-  /** A longer list is every set of some letters, which paper has no need to spell out. */
+  /**
+ * The most choices to print. A longer list is just every subset of some letters.
+ */
   private static final int MOST_CHOICES = 12;
 
   /**
-   * The heading of the sheet or its key: the title of the pack that it is made of, if there is one.
-   */
+ * The heading of the sheet or its answer key. It uses the pack's title, if there is one.
+ */
   public String heading(boolean key) {
     return title
         .map(own -> own + (key ? ": key" : ""))
         .orElse("Virtual memory: " + (key ? "key to exam " : "exam ") + seed);
   }
 
-  /** The paper of an exam. It states its seed if it is {@code versioned}. */
+  /**
+ * Builds the paper for an exam. The paper shows its seed if {@code versioned} is true.
+ */
   public static Paper of(Puzzle drawn, Optional<String> title, boolean versioned) {
     Exam exam = (Exam) drawn.problem();
     CourseWords words = new CourseWords(Course.of(drawn.variant().json()));
@@ -139,7 +142,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
         task.isEmpty());
   }
 
-  /** A timeline among the givens has a row for the answers, which the solved board fills. */
+  /**
+ * Returns a given timeline with its answer row filled in. Other panels are unchanged.
+ */
   private static Panel filled(Panel given, Board solved) {
     return solved
         .panels()
@@ -166,7 +171,9 @@ public record Paper(long seed, Optional<String> title, String instructions, List
         decides);
   }
 
-  /** Shares out marks in halves. Each half goes to the part furthest below its exact share. */
+  /**
+ * Divides marks in halves. Each half goes to the part furthest below its exact share.
+ */
   private static List<Marks> shares(List<Double> worth, Marks outOf) {
     double all = worth.stream().mapToDouble(Double::doubleValue).sum();
     List<Marks> shares = new ArrayList<>(Collections.nCopies(worth.size(), Marks.ZERO));

@@ -9,12 +9,16 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Board;
 
-/** Drives an exercise in an exam: each answer is marked in secret, and is carried forward. */
+/**
+ * Runs an exercise in an exam: each answer is marked silently, and later parts follow from it.
+ */
 final class PartAnswers extends StudentAnswers {
 
   private final List<Answer> answers = new ArrayList<>();
 
-  /** The share that each answer earns. */
+  /**
+ * The fraction of its part's credit that each answer earns.
+ */
   private final List<Double> credits = new ArrayList<>();
 
   private Exercise exercise;
@@ -101,7 +105,9 @@ final class PartAnswers extends StudentAnswers {
     return answers;
   }
 
-  /** The parts that were not answered count as they would have gone on from the answers given. */
+  /**
+ * The fraction earned. Unanswered parts are counted by solving on from the answers given.
+ */
   @Override
   double score() {
     double earned = credits.stream().mapToDouble(Double::doubleValue).sum();

@@ -27,7 +27,9 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     this.item = item;
   }
 
-  /** A question is a table to fill in wherever it can be. */
+  /**
+ * Creates blank answers to a question, as a grid to fill in wherever that is possible.
+ */
   static StudentAnswers to(Exam.Item item) {
     return item.problem()
         .grid()
@@ -40,10 +42,14 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return item;
   }
 
-  /** What is asked now, or nothing if no more can be written. */
+  /**
+ * The part being asked now, or empty if no more can be answered.
+ */
   abstract Optional<Question> part();
 
-  /** "part 2 of 3", while one of a known number of parts is being asked. */
+  /**
+ * Returns text such as "part 2 of 3", if the number of parts is known.
+ */
   Optional<String> progress() {
     return Optional.empty();
   }
@@ -52,20 +58,23 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   abstract Board board(boolean open);
 
   /**
-   * Takes a move.
-   *
-   * @return how it was noted, or why it cannot be read
-   */
+ * Records a move.
+ * @return a reply that acknowledges the move, or says why it cannot be read
+ */
   abstract Reply answer(String move);
 
-  /** Takes back the last answer, and says whether there was one. */
+  /**
+ * Undoes the last answer, and returns whether there was one.
+ */
   abstract boolean undo();
 
   abstract boolean isBegun();
 
   abstract boolean isComplete();
 
-  /** The cells of a table that has been begun that are still empty, in words. */
+  /**
+ * Describes the cells that are still empty in a grid that the student has started.
+ */
   String emptyCells() {
     return "";
   }
@@ -75,7 +84,9 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return isComplete() && emptyCells().isEmpty();
   }
 
-  /** Whether the last move finished it, so that the exam can go on to the next question. */
+  /**
+ * Whether the last move completed the question, so that the exam can go on to the next.
+ */
   boolean wasJustFinished() {
     return isComplete();
   }
@@ -83,13 +94,17 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   /** The answers that have a bearing on the marks. */
   abstract List<Answer> answers();
 
-  /** The shares earned, less any penalties, over all that could be. */
+  /**
+ * The credit earned, less any penalties, as a fraction of the credit available.
+ */
   abstract double score();
 
   /** The parts whose right answers, played in order, earn full marks. */
   abstract List<Question> key();
 
-  /** A note if follow-through marking judges this answer, and the key differs. Otherwise empty. */
+  /**
+ * A note if follow-through marking expects a different answer from the key's, or else "".
+ */
   String carriedForward(Answer answer) {
     if (answers().stream()
         .takeWhile(other -> !other.equals(answer))
@@ -112,12 +127,16 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return Collections.nCopies(answers().size(), to(item).board(false));
   }
 
-  /** The parts that are worth showing worked. */
+  /**
+ * The parts to show in the worked solution.
+ */
   List<Question> worked() {
     return key();
   }
 
-  /** The board once it has been answered rightly. */
+  /**
+ * The board after every part has been answered correctly.
+ */
   abstract Board solved();
 
   /** The marks as they were recorded, when the answer last changed. */
@@ -130,9 +149,8 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   }
 
   /**
-   * The marks by today's rules. They are rounded down, so that only a perfect answer has them all:
-   * to a whole mark, or to a hundredth in a question that is worth fewer than ten.
-   */
+ * Recomputes the marks by today's rules. So that only a perfect answer gets full marks, they are rounded down: to a whole mark, or to a hundredth if the question is worth fewer than ten.
+ */
   Marks markAfresh() {
     long step = item.outOf().isLessThan(Marks.IN_AN_EXAM) ? 1 : 100;
     long exact = (long) Math.max(0, item.outOf().hundredths() * score() + 1e-6);

@@ -15,11 +15,15 @@ import pagewalk.machine.mmu.PhysicalCache;
 import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.text.Numbers;
 
-/** Generates questions that take an access through a fault, on into a cache, or backwards. */
+/**
+ * Generates questions on servicing a fault, cache lookup and reverse translation.
+ */
 final class AccessPathGenerators {
   private AccessPathGenerators() {}
 
-  /** A hit comes before the faults, so that the policy matters. */
+  /**
+ * Generates a question on servicing faults. A hit comes first, so that the policy matters.
+ */
   static Optional<Spec> servedFaults(Draw draw) {
     record Row(
         int page,
@@ -87,7 +91,7 @@ final class AccessPathGenerators {
       int own = physical.stream().map(shape::set).toList().indexOf(set);
       int place = random.between(0, ways - 1);
       for (int way = 0; way < ways; way++) {
-        // Odd and even tags keep two lines of a set apart.
+        // Use odd and even tags, so that the two lines of a set have different tags.
         long decoy = shape.tag((long) random.between(4, 33) << offsetBits) * ways + way;
         boolean matches = own >= 0 && way == place && (own == 0 || !random.oneIn(3));
         long tag = own < 0 ? decoy : shape.tag(physical.get(own)) + (matches ? 0 : way + 1);
@@ -111,7 +115,9 @@ final class AccessPathGenerators {
         machine, random.shuffled(addresses.stream().map(Numbers::hex).toList()), ask);
   }
 
-  /** Two pages share a frame, and one on disk still names the frame that another now has. */
+  /**
+ * Reverse translation: two pages share a frame, and a page on disk has a stale frame number.
+ */
   static Optional<Spec> reverse(Draw draw) {
     SeededRandom random = draw.random();
     int offsetBits = draw.offsetBits(draw.by(8, 8, random.pick(6, 7, 10)));
@@ -135,7 +141,7 @@ final class AccessPathGenerators {
     List<String> accesses = new ArrayList<>();
     frames.forEach(frame -> accesses.add(draw.access("physical", frame, offsetBits)));
     if (draw.level() > 1) {
-      // A real machine's top index stays in the lower half, where no sign is extended.
+      // On a real machine, keep the top index in the lower half, to avoid sign extension.
       int most = (1 << (draw.machine().isPresent() ? indexBits - 1 : indexBits)) - 1;
       StringBuilder indexes = new StringBuilder("indexes");
       levels.forEach(any -> indexes.append(' ').append(random.between(1, most)));

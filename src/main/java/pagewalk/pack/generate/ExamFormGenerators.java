@@ -18,7 +18,9 @@ import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.Trait;
 
-/** Generates claims, and questions on replacement that do not give a string and a policy. */
+/**
+ * Generates claims to judge, and replacement questions other than "run this policy".
+ */
 final class ExamFormGenerators {
 
   private static final int CLAIMS_IN_GROUP = 4;
@@ -39,13 +41,17 @@ final class ExamFormGenerators {
 
   private ExamFormGenerators() {}
 
-  /** How many victims of a run a policy allows before the first that it does not. */
+  /**
+ * Counts the evictions in a run before the first one that the policy would not allow.
+ */
   private static int agreement(String policy, Run record) {
     List<RunStep> evictions = record.seenBy(Policies.parse(policy)).evictions();
     return (int) evictions.stream().takeWhile(step -> !step.reason().isEmpty()).count();
   }
 
-  /** One or two policies fit, and another survives the first victim. */
+  /**
+ * Asks which policy made a run. One or two fit, and another fits only the first evictions.
+ */
   static Optional<Spec> namePolicy(Draw draw) {
     SeededRandom random = draw.random();
     List<String> names = new ArrayList<>(List.of("fifo", "lru", "opt", random.pick("mru", "lifo")));
@@ -79,7 +85,9 @@ final class ExamFormGenerators {
         .collect(Collectors.joining(" "));
   }
 
-  /** Level 2 starts from given counters, and level 3 has more ticks than a counter has bits. */
+  /**
+ * Asks for aging counters. Level 2 gives initial values; level 3 has more ticks than bits.
+ */
   static Optional<Spec> counters(Draw draw) {
     SeededRandom random = draw.random();
     int pages = draw.by(4, 4, 5);
@@ -90,7 +98,9 @@ final class ExamFormGenerators {
     return Spec.of("deduce", new Counters("counters", history, bits, start));
   }
 
-  /** The pages with R set are those used last, as they are after a tick, and NRU has one victim. */
+  /**
+ * Asks for each policy's victim from a table of frames. R is set on the most recently used pages, as it would be after a tick, and NRU has only one possible victim.
+ */
   static Optional<Spec> table(Draw draw) {
     SeededRandom random = draw.random();
     int frames = draw.by(4, 5, 5);
@@ -121,7 +131,9 @@ final class ExamFormGenerators {
     return Spec.of("deduce", new Table("victim", order, rows, hand));
   }
 
-  /** Two policies with different totals, which no string meets without regard to their rules. */
+  /**
+ * Asks for a reference string that gives two policies set fault counts. The counts differ, so the student must use both policies' rules.
+ */
   static Optional<Spec> buildString(Draw draw) {
     SeededRandom random = draw.random();
     int frames = draw.by(2, 3, 3);
@@ -144,13 +156,13 @@ final class ExamFormGenerators {
   private record Claims(List<String> claims, @Nullable Integer selectAmong) {}
 
   /**
-   * Single claims at level 1, and then groups. No two share a topic, so that none answers another.
-   */
+ * Asks single claims at level 1, and groups of claims above it. No two claims share a topic, so that none gives away another.
+ */
   static Optional<Spec> claims(Draw draw) {
     Set<String> topics = new HashSet<>();
     List<String> ids = new ArrayList<>();
     List<ClaimBank.Entry> bank = new ArrayList<>(draw.random().shuffled(ClaimBank.all()));
-    // Claims from outside the course are drawn only if its own run out.
+    // Use claims from outside the course only if the course's own claims run out.
     bank.sort(Comparator.comparing(entry -> !isTaught(entry, draw)));
     for (ClaimBank.Entry entry : bank) {
       if (ids.size() < draw.by(6, 2 * CLAIMS_IN_GROUP, 3 * CLAIMS_IN_GROUP)

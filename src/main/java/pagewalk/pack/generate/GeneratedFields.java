@@ -17,7 +17,9 @@ public final class GeneratedFields {
           Shape.word(Generators.topics()),
           "A topic on which to make a new question each time, in place of a kind and a problem.");
 
-  /** The same field, for the schema of all puzzles, where it tells these from the others. */
+  /**
+ * An optional form of TOPIC, by which the pack schema recognises a generated puzzle.
+ */
   public static final Field<Optional<String>> GENERATOR =
       Field.optional(TOPIC.name(), Shape.word(Generators.topics()), TOPIC.meaning());
 

@@ -19,12 +19,10 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.puzzle.mistake.Mistake;
 
 /**
- * Endless questions on one topic.
- *
- * @param draft a candidate question, or nothing if the random numbers gave none
- * @param targets the named mistakes that its questions can be built to expose. Every question
- *     exposes the first
- * @param keeps whether a draft will do, given the mistakes that it must expose
+ * Generates any number of questions on one topic.
+ * @param draft makes a candidate question, or nothing if the random numbers gave none
+ * @param targets the named mistakes that its questions can be built to expose. Every question exposes the first
+ * @param keeps tests whether a candidate is acceptable, given the mistakes that it must expose
  */
 public record Generator(
     String topic,
@@ -50,9 +48,8 @@ public record Generator(
   }
 
   /**
-   * The JSON of the question that a seed names. It exposes {@code mistake} too, if that is one of
-   * the targets.
-   */
+ * Returns the JSON of the question for a seed. The question exposes {@code mistake} too, if that is one of the targets.
+ */
   public Node question(long seed, int level, Conventions conventions, String mistake) {
 
     List<String> wanted =
@@ -71,7 +68,9 @@ public record Generator(
     throw new IllegalStateException("no question on " + topic + " for seed " + seed);
   }
 
-  /** The problem that such JSON describes. */
+  /**
+ * Reads the problem from a generated question's JSON.
+ */
   public static Problem read(Node question) {
     return Kinds.read(question.field("kind")).read(question);
   }
@@ -82,7 +81,7 @@ public record Generator(
   public static boolean isWorthAsking(
       Problem problem, List<String> wanted, Predicate<List<String>> plausible) {
     Set<String> exposed = new HashSet<>();
-    // A question can judge other answers only while it is the one being asked.
+    // Collect each part's pitfalls while it is current: only then can it judge other answers.
     Consumer<Question> probe =
         part -> {
           if (!exposed.containsAll(wanted)) {

@@ -13,8 +13,7 @@ import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 
 /**
- * Generates runs of a policy that are long enough for a grid of frames, and in which no one frame
- * or simpler rule will do.
+ * Generates runs of a policy that are long enough for a grid of frames, and that cannot be answered by always evicting from one frame or by using a simpler policy.
  */
 public final class GridGenerators {
   private GridGenerators() {}
@@ -40,7 +39,9 @@ public final class GridGenerators {
             any -> !approximatesLru || sparesTheLastPageUsed(policy, frames, Draw.read(string)));
   }
 
-  /** A loop that is a page too long, which now and then skips a page or makes a stray reference. */
+  /**
+ * A loop one page larger than memory, with an occasional skipped page or stray reference.
+ */
   static Optional<Spec> loop(Draw draw) {
     int frames = draw.by(3, 3, 4);
     List<Integer> pages = draw.random().distinct(frames + 2, 9);
@@ -74,7 +75,9 @@ public final class GridGenerators {
     return run.frames().isFull() && run.frames().frameOf(page) == Frames.NONE;
   }
 
-  /** The policy with every option on which a total could depend. */
+  /**
+ * Returns the policy's name with every option that could affect a total spelt out.
+ */
   private static String options(Draw draw, String name) {
     String policy = draw.conventions().policy(name);
     return policy
@@ -110,7 +113,7 @@ public final class GridGenerators {
     References references = Draw.read(string);
     Pager run = Pager.run(Policies.parse(policy), frames, references);
     String simpler = name.matches(".+clock") ? draw.conventions().policy("clock") : "lru";
-    // Clock and its variants agree with FIFO too often to be held to more than one difference.
+    // Clock and its variants agree with FIFO so often that only one difference is required.
     int wanted = name.matches(".*clock|.*chance|2q|sieve|arc") ? 1 : 2;
     if (run.evictions() < draw.by(4, 5, 5)
         || run.evictions() > draw.by(6, 7, 8)
@@ -130,7 +133,9 @@ public final class GridGenerators {
     return question(draw, policy, frames, string, sweeps ? List.of() : List.of("total"), aid);
   }
 
-  /** A {@code policy} puzzle. If it asks for totals, its steps with no decision play themselves. */
+  /**
+ * A {@code policy} puzzle. If it asks for totals, steps with no decision play automatically.
+ */
   public static Optional<Spec> question(
       Draw draw, String policy, int frames, String refs, List<String> ask, @Nullable String show) {
     record Fields(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Generates questions on the fault handler. Each has an answer that its topic's feature decides.
+ * Generates questions on the fault handler. In each, some answer depends on the topic's feature.
  */
 final class HandlerGenerators {
   private static final List<Integer> BOTH = List.of(1, 2);
@@ -18,7 +18,9 @@ final class HandlerGenerators {
     return draw.by(6, 7, 9);
   }
 
-  /** Process 2 ends with an illegal access, and process 1 goes on in the frames that it leaves. */
+  /**
+ * Process 2 is killed by an illegal access, and process 1 goes on to use the freed frames.
+ */
   static Optional<Spec> faults(Draw draw) {
     SeededRandom random = draw.random();
     KernelDraft draft =
@@ -147,7 +149,9 @@ final class HandlerGenerators {
         answers -> answers.contains("no trap") && Collections.frequency(answers, "mend") >= 2);
   }
 
-  /** At the end one page's M is in the TLB alone, and another's is in the table. */
+  /**
+ * At the end, one page's dirty bit is set only in the TLB, and another's in the page table.
+ */
   static Optional<Spec> modifiedInTlb(Draw draw) {
     KernelDraft draft =
         new KernelDraft(draw, 3, 3, "ABCDEFG")

@@ -8,7 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Generates questions on placing processes, which an exam asks from the opening memory alone. */
+/**
+ * Generates questions on contiguous allocation. An exam shows only the initial memory layout.
+ */
 public final class HoleGenerators {
   private static final List<String> FITS = List.of("first", "best", "worst", "next");
 
@@ -57,7 +59,9 @@ public final class HoleGenerators {
     return parts;
   }
 
-  /** The processes at the start waste nothing, so all the rounding is the student's. */
+  /**
+ * A fragmentation question. The initial processes waste nothing, so only new ones round up.
+ */
   static Optional<Spec> fragmentation(Draw draw) {
     SeededRandom random = draw.random();
     int block = random.pick(8, 16, 32);

@@ -14,7 +14,9 @@ import pagewalk.pack.generate.MachineSpec.Segment;
 public final class MachineGenerators {
   private MachineGenerators() {}
 
-  /** How wide the offset is at this level. */
+  /**
+ * Returns the number of offset bits for this level.
+ */
   public static int offsetBits(Draw draw) {
     return draw.level() == 1
         ? 8
@@ -22,8 +24,8 @@ public final class MachineGenerators {
   }
 
   /**
-   * The accesses in a random order. At level 3 no steps are asked, unless a TLB or x86 needs them.
-   */
+ * A translation question with the accesses shuffled. Level 3 asks for no intermediate steps, unless the machine has a TLB or addresses wider than 32 bits.
+ */
   public static Optional<Spec> shuffled(
       Draw draw, MachineSpec machine, List<String> accesses, String... steps) {
     boolean bare =
@@ -59,7 +61,7 @@ public final class MachineGenerators {
       top = draw.random().between(0, draw.by(1, 15, 255));
       top = (top << bits | draw.random().between(0, 511)) << (2 * bits);
     }
-    // The first two are each other's indexes swapped, so that a swap reaches a real page.
+    // The first two pages have swapped indexes, so a student who swaps them finds a mapped page.
     List<Long> mapped =
         List.of(
             top | picks.get(0) << bits | picks.get(1),

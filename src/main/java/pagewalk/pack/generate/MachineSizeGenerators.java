@@ -14,7 +14,9 @@ import pagewalk.text.Numbers;
 final class MachineSizeGenerators {
   private MachineSizeGenerators() {}
 
-  /** Drafts that are about the course's machine if it has one, and otherwise about any. */
+  /**
+ * Combines two generators: {@code own} if the course has a machine, and otherwise {@code any}.
+ */
   static Function<Draw, Optional<Spec>> orAny(
       BiFunction<Draw, Architecture, Optional<Spec>> own, Function<Draw, Optional<Spec>> any) {
     return draw ->
@@ -64,7 +66,7 @@ final class MachineSizeGenerators {
   static Optional<Spec> tableSize(Draw draw, Architecture real) {
     record Tree(String pageSize, List<Integer> levels, int entryBytes, String low, String high) {}
     SeededRandom random = draw.random();
-    // At the hardest level it is large enough to need several tables just below the top.
+    // At the hardest level, the low region is large enough to need several tables below the root.
     int gigabytes = real.levels().count() > 3 ? 100 : 1;
     String low =
         switch (draw.level()) {

@@ -16,7 +16,9 @@ import pagewalk.machine.StackDistances;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
-/** Generates questions on how faults depend on the size of memory, and how to share memory out. */
+/**
+ * Generates questions on how faults depend on the size of memory, and on frame allocation.
+ */
 final class MemorySizeGenerators {
   private static final int EDITS = 120;
 
@@ -45,10 +47,8 @@ final class MemorySizeGenerators {
   }
 
   /**
-   * Random strings hardly ever have the anomaly, so this edits Belady's own and keeps it. Half are
-   * then edited until they lose it, so that both sorts look alike. First loads always count, since
-   * leaving them out hides most anomalies.
-   */
+ * A question on Belady's anomaly. Random reference strings hardly ever show it, so this mutates Belady's own string while preserving the anomaly. Half are then mutated until they lose it, so that both sorts look alike. Compulsory misses always count, since omitting them hides most anomalies.
+ */
   static Optional<Spec> anomaly(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(3, draw.by(4, 5, 5));
@@ -103,7 +103,9 @@ final class MemorySizeGenerators {
         "stack-distances", new Given(string, at, sizes, draw.conventions().countsFirstLoads()));
   }
 
-  /** The size that is asked for last is none of those whose faults are counted. */
+  /**
+ * Asks for fault counts at some sizes, and for a different size that meets a fault target.
+ */
   static Optional<Spec> curve(Draw draw) {
     SeededRandom random = draw.random();
     String policy = draw.level() == 1 ? "lru" : random.pick("lru", "opt");
@@ -127,7 +129,9 @@ final class MemorySizeGenerators {
     return FaultCountGenerators.faults(draw, string, List.of(policy), sizes, target);
   }
 
-  /** A window that is one reference too long or too short must give some other size. */
+  /**
+ * A working-set question in which a window that is off by one gives a different size.
+ */
   static Optional<Spec> workingSet(Draw draw) {
     record Given(
         String refs, int window, List<Integer> at, boolean countFaults, boolean firstLoads) {}

@@ -24,22 +24,22 @@ public final class PaperTopics {
           .flatMap(List::stream)
           .toList();
 
-  /** The core's share of a default paper, in per cent, while it has topics enough. */
+  /**
+ * The percentage of a default paper on core topics, if that needs no topic repeated.
+ */
   private static final int USUAL_SHARE = 70;
 
-  /** The share for which the core's topics are repeated if need be. */
+  /**
+ * The minimum percentage on core topics, which are repeated if necessary to reach it.
+ */
   private static final int LEAST_SHARE = 60;
 
   private PaperTopics() {}
 
   /**
-   * The topic of each question, in order.
-   *
-   * <p>Topics that the user picked all come up before any comes twice. If they include every topic,
-   * or every topic of the course, it is a default paper. That keeps to the course, and is mostly on
-   * the core, with a classic policy and a walk. The core and the rest then each go through all
-   * their topics before repeating one. Either way, a course's usual topics come first.
-   */
+ * Returns the topic of each question, in order.
+ * <p>Every topic that the user picked appears before any is repeated. Picking all topics, or all of the course's, gives a default paper. A default paper stays within the course and is mostly on core topics, including a classic policy and a page-table walk. Its core topics and its other topics are each used up before one is repeated. In both cases, a course's usual topics come first.
+ */
   public static List<String> choose(
       List<String> topics, int length, Optional<Course> course, SeededRandom random) {
     List<String> syllabus = course.map(Course::topics).orElseGet(Generators::topics);
@@ -57,7 +57,7 @@ public final class PaperTopics {
         Math.max(share(length, LEAST_SHARE), Math.min(share(length, USUAL_SHARE), core.size()));
     Iterator<String> fromCore = cycle(essentials(core, onCore), onCore).iterator();
     Iterator<String> fromRest = cycle(rest, length - onCore).iterator();
-    // Levels climb through a paper, so the two groups are mixed.
+    // Difficulty rises through a paper, so shuffle the core topics among the others.
     List<Boolean> places = new ArrayList<>(Collections.nCopies(onCore, true));
     places.addAll(Collections.nCopies(length - onCore, false));
     return random.shuffled(places).stream()
@@ -65,7 +65,9 @@ public final class PaperTopics {
         .toList();
   }
 
-  /** The {@code count} topics to keep, in order: a classic policy, a walk, and the first others. */
+  /**
+ * Picks {@code count} topics: a classic policy, a page-table walk, then the earliest others.
+ */
   private static List<String> essentials(List<String> core, int count) {
     Stream<String> needed =
         Stream.of(CLASSIC_POLICIES, WALKS)

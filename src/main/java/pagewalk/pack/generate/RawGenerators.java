@@ -31,7 +31,9 @@ final class RawGenerators {
     return Spec.translate(machine, draw.random().shuffled(List.of(accesses)), steps);
   }
 
-  /** Entries to decode: those of the course's machine, or else of a made-up one. */
+  /**
+ * A question on decoding PTEs, for the course's machine or else a made-up one.
+ */
   static Optional<Spec> entries(Draw draw) {
     return draw.machine()
         .map(real -> entries(draw, real, real.id(), draw.level() == 3, USER_DATA))
@@ -110,7 +112,7 @@ final class RawGenerators {
 
   static Optional<Spec> largePages(Draw draw) {
     SeededRandom random = draw.random();
-    // The coin chooses x86 at level 1, and RISC-V at the other levels.
+    // The same random outcome means x86 at level 1, and RISC-V at the other levels.
     boolean riscV = random.oneIn(2) != (draw.level() == 1);
     Architecture architecture = draw.machine().orElse(usual(draw, riscV));
     RandomTable table = new RandomTable(random, architecture);

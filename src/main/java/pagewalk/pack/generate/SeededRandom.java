@@ -21,7 +21,9 @@ public final class SeededRandom {
     return mixed ^ (mixed >>> 31);
   }
 
-  /** From {@code least} to {@code most}, both included. */
+  /**
+ * Returns a random number from {@code least} to {@code most}, inclusive.
+ */
   public int between(int least, int most) {
     return least + (int) Long.remainderUnsigned(next(), most - least + 1L);
   }

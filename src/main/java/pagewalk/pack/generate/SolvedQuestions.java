@@ -13,7 +13,9 @@ import pagewalk.kinds.question.calc.Solver;
 import pagewalk.kinds.question.calc.Variable;
 import pagewalk.text.InputException;
 
-/** Asks about one machine in any of several directions. The solver supplies every figure. */
+/**
+ * Generates calculations on one machine, varying which values are given and which are asked for. The solver supplies every value.
+ */
 public final class SolvedQuestions {
   private record Fields(String sum, Map<String, String> given, List<String> find) {}
 
@@ -33,12 +35,11 @@ public final class SolvedQuestions {
   }
 
   /**
-   * A question in one of these directions, each of which is the names to give, then " > ", then the
-   * names to find. It is nothing if the figures are awkward, or an answer is among the givens.
-   */
+ * Returns a question in one of these forms, each written "names to give > names to find". Returns empty if the numbers are awkward, or an answer is among the givens.
+ */
   public Optional<Spec> ask(String... directions) {
     String[] halves = draw.random().pick(directions).split(" > ", 2);
-    // Where the TLB's time is left out, it is not given, and a hit is just a memory access.
+    // If the convention ignores TLB time, omit it from the givens: a hit is just a memory access.
     Set<String> needless =
         "free".equals(machine.get("convention")) && halves[0].contains("convention")
             ? Set.of("tlb", "hitTime")
@@ -66,7 +67,9 @@ public final class SolvedQuestions {
         .map(found -> new Spec("question", new Fields(calculation, given, find)));
   }
 
-  /** As {@link #ask}, from a table with one direction on each line, after its level and a colon. */
+  /**
+ * Calls {@link #ask} with this level's forms, from a table of "level: form" lines.
+ */
   Optional<Spec> askByLevel(String table) {
     Stream<String> lines = table.lines().filter(line -> line.startsWith(draw.level() + ": "));
     return ask(lines.map(line -> line.split(": ", 2)[1]).toArray(String[]::new));

@@ -55,8 +55,8 @@ public final class TimeGenerators {
   }
 
   /**
-   * The formula that weighs a hit against a whole fault gives round figures only on a fast disk.
-   */
+ * A fault-rate question. Level 1 sometimes gives the time of a whole fault, and then uses a fast disk, since only that gives round numbers.
+ */
   static Optional<Spec> faultRateOfAnyDisk(Draw draw) {
     SeededRandom random = draw.random();
     return draw.level() > 1 || !random.oneIn(3)

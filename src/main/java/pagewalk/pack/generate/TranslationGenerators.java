@@ -9,7 +9,9 @@ import pagewalk.machine.mmu.Levels;
 import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.pack.generate.MachineSpec.Tlb;
 
-/** Generates questions on translation whose answers change if their topic is taken away. */
+/**
+ * Generates translation questions whose answers depend on the feature that they teach.
+ */
 final class TranslationGenerators {
   private static final int OFFSET_BITS = 8;
 
@@ -39,11 +41,13 @@ final class TranslationGenerators {
         .filter(question -> !question.answers().equals(others));
   }
 
-  /** The second page has the first's indexes backwards, so that a swap reaches a real page. */
+  /**
+ * The second page has the first's indexes reversed, so reversing them finds a mapped page.
+ */
   private static Optional<Spec> tree(Draw draw, Architecture real) {
     SeededRandom random = draw.random();
     Levels levels = real.levels();
-    // Any index may come first, so all stay in the lower half, where no sign is extended.
+    // Any index may be the top one, so keep all in the lower half, to avoid sign extension.
     List<Integer> indexes = random.distinct(levels.count() + 1, draw.by(8, 32, 256));
     long forwards = 0;
     long backwards = 0;
@@ -153,7 +157,9 @@ final class TranslationGenerators {
         "tlb");
   }
 
-  /** The memory accesses are asked too, since the addresses alone could be found by eye. */
+  /**
+ * An inverted-table question. It also asks for memory accesses, as addresses alone are easy.
+ */
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
     SeededRandom random = draw.random();
     List<Integer> frames = random.distinct(5, 5);

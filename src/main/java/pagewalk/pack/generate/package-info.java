@@ -1,4 +1,6 @@
-/** Generators: endless questions on a topic, each named by a seed. */
+/**
+ * Generators, which make any number of questions on a topic, each determined by a seed.
+ */
 @NullMarked
 package pagewalk.pack.generate;
 
