@@ -5,10 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A move that counted, and how it was judged when it was made.
- *
- * @param verdict its name in JSON, or empty if it was not recorded
+ * @param verdict the verdict's name in JSON, or empty if it was not recorded
  * @param question in an exam, the number of the question that the move answered; otherwise 0
- * @param earned after the move, the marks of that question, or of an attempt at homework
+ * @param earned the marks for that question, or for a homework attempt, after this move
  * @param ends whether the move finished the attempt
  */
 public record Move(

@@ -28,9 +28,8 @@ public enum Origin {
       List.of("id", "title", "topics", "generator", "level", "conventions");
 
   /**
-   * The origin of the puzzle with this "PACK/ID". A teacher's pack may be called "exam" too, and
-   * saves do not record who made a puzzle, so this goes by the JSON that they keep.
-   */
+ * Returns the origin of the puzzle with this "PACK/ID". A teacher's pack may also be called "exam", and saves do not record who made a puzzle, so this inspects the saved JSON.
+ */
   public static Origin of(String key, String packTitle, Supplier<? extends JsonElement> json) {
     if (key.startsWith(DAILY_PACK + "/")) {
       return DAILY;
@@ -47,7 +46,7 @@ public enum Origin {
         && spec.get("id").equals(spec.get("generator"))) {
       return DRILL;
     }
-    // Homework's id is a digest of its problem, and so is written after it.
+    // A homework puzzle's id is a digest of its problem, so the id field follows the problem.
     boolean homework =
         packTitle.equals("Homework")
             && HOMEWORK_KEY.matcher(key).matches()
@@ -58,14 +57,18 @@ public enum Origin {
     return homework ? HOMEWORK : PACK;
   }
 
-  /** The key, marked if it is a teacher's and an exam or a drill could have the same one. */
+  /**
+ * Returns the key, with "pack:" in front if it is a teacher's puzzle whose key could clash with an exam's or a drill's.
+ */
   public String progressKey(String key) {
     return this == PACK && (key.equals(EXAM_KEY) || key.startsWith(DRILL_KEYS))
         ? "pack:" + key
         : key;
   }
 
-  /** Whether such puzzles are on the map. */
+  /**
+ * Whether puzzles of this origin are listed on the map screen.
+ */
   public boolean isOnMap() {
     return this == PACK || this == HOMEWORK;
   }

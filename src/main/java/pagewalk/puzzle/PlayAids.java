@@ -9,22 +9,30 @@ import pagewalk.text.Text;
 
 /** What a puzzle in play may offer besides its questions. All of it is optional. */
 public interface PlayAids {
-  /** What this object wraps, if anything. Each aid that it does not override comes from there. */
+  /**
+ * The wrapped object, if any. Methods that are not overridden delegate to it.
+ */
   default Optional<PlayAids> wrapped() {
     return Optional.empty();
   }
 
-  /** The board as a line that is still being typed would make it, if the kind draws such lines. */
+  /**
+ * Previews the board for a partly typed line, if this kind of puzzle supports that.
+ */
   default Optional<Board> preview(String typed) {
     return wrapped().flatMap(inner -> inner.preview(typed));
   }
 
-  /** What played by itself between the last accepted move, or the start, and now. */
+  /**
+ * The scenes that played automatically since the last accepted move, or the start.
+ */
   default List<Scene> interlude() {
     return wrapped().map(PlayAids::interlude).orElse(List.of());
   }
 
-  /** A line as the move that is played and saved. */
+  /**
+ * Converts a typed line to the move that is played and saved.
+ */
   default String moveOf(String line) {
     return wrapped().map(inner -> inner.moveOf(line)).orElseGet(() -> Text.fold(line));
   }
@@ -34,7 +42,9 @@ public interface PlayAids {
     return wrapped().flatMap(PlayAids::draft);
   }
 
-  /** The best score so far, if the puzzle has one to chase. Lower is better. */
+  /**
+ * The best score so far, if the puzzle is scored. Lower is better.
+ */
   default OptionalInt score() {
     return wrapped().map(PlayAids::score).orElse(OptionalInt.empty());
   }
@@ -49,7 +59,9 @@ public interface PlayAids {
     return wrapped().flatMap(PlayAids::dump);
   }
 
-  /** How many of the interlude's first scenes the last reply has told already. */
+  /**
+ * How many of the interlude's first scenes the last reply already described.
+ */
   default int scenesInReply() {
     return wrapped().map(PlayAids::scenesInReply).orElse(0);
   }
@@ -70,14 +82,15 @@ public interface PlayAids {
   }
 
   /**
-   * The right move, if it takes no decision and has been shown often enough. It is still a move
-   * like any other, so that saves and scripts do not depend on who makes it.
-   */
+ * The right move, if it needs no decision and has been shown often enough. It is played like any other move, so saves and scripts do not depend on whether the player or the game made it.
+ */
   default Optional<String> routineMove() {
     return wrapped().flatMap(PlayAids::routineMove);
   }
 
-  /** The harm that a mistaken move would do, to be shown before it is taken back. */
+  /**
+ * Scenes that show the harm a mistaken move would do, before the move is taken back.
+ */
   default List<Scene> consequences(String move) {
     return wrapped().map(inner -> inner.consequences(move)).orElse(List.of());
   }

@@ -5,7 +5,9 @@ import pagewalk.puzzle.board.Board;
 
 /** The state of a puzzle in play. Only an accepted move changes it. */
 public interface Position extends PlayAids {
-  /** The question now, or nothing once the puzzle is over. */
+  /**
+ * The current question, or empty once the puzzle is over.
+ */
   Optional<Prompt> prompt();
 
   /** What the player may see now. */
@@ -19,7 +21,9 @@ public interface Position extends PlayAids {
     play(move);
   }
 
-  /** Help with the prompt. */
+  /**
+ * Returns the hints for the current prompt.
+ */
   Hints hints();
 
   /** The report of a puzzle that is over. */
@@ -54,7 +58,9 @@ public interface Position extends PlayAids {
     return wrappedPosition().flatMap(inner -> inner.moveFor(key));
   }
 
-  /** Likewise for a character that needs no Enter. */
+  /**
+ * The move that a character makes without Enter, if it makes one.
+ */
   default Optional<String> moveFor(char key) {
     return wrappedPosition().flatMap(inner -> inner.moveFor(key));
   }

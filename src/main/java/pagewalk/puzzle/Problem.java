@@ -8,10 +8,14 @@ public interface Problem {
   /** The first position. The same moves always lead to the same positions. */
   Position start();
 
-  /** The rules of this very puzzle and how to type its moves, in paragraphs, for help. */
+  /**
+ * The help paragraphs that give this puzzle's rules and how to type its moves.
+ */
   List<String> rules();
 
-  /** How long it is, such as "12 steps"; empty if it has nothing to count. */
+  /**
+ * The problem's length, such as "12 steps", or empty if it has nothing to count.
+ */
   default String extent() {
     return "";
   }
@@ -21,20 +25,23 @@ public interface Problem {
     return new Appraisal("", List.of());
   }
 
-  /** What was assumed in reading it, for the player to see. */
+  /**
+ * The assumptions made while reading the problem, to be shown to the player.
+ */
   default List<String> notes() {
     return List.of();
   }
 
   /**
-   * Whether the puzzle has a move of its own with the name of one of the game's, as "restart" is to
-   * a fault handler.
-   */
+ * Whether the puzzle has its own move with the same name as a game command, such as "restart" in a fault-handler puzzle.
+ */
   default boolean hasMove(String move) {
     return false;
   }
 
-  /** Whether mistakes lower the stars. They do not where trying things out is the game. */
+  /**
+ * Whether mistakes cost stars. They do not in puzzles that are played by experiment.
+ */
   default boolean countsMistakes() {
     return true;
   }
@@ -49,12 +56,16 @@ public interface Problem {
     return true;
   }
 
-  /** Whether some answer is a figure of its own question, as when a page is in its own frame. */
+  /**
+ * Whether some answer can be copied from its question, as when page N is in frame N.
+ */
   default boolean canBeAnsweredByCopying() {
     return false;
   }
 
-  /** The time before step 1, if the puzzle counts in times. Otherwise 0. */
+  /**
+ * The clock time before step 1, if the puzzle uses timestamps. Otherwise 0.
+ */
   default long timeOrigin() {
     return 0;
   }

@@ -7,9 +7,7 @@ import java.util.function.Supplier;
 import pagewalk.text.Lazy;
 
 /**
- * A puzzle, with one variant of its problem. A puzzle fresh from its pack has the variant of seed
- * 0, which is not generated until it is needed.
- *
+ * A puzzle, with one variant of its problem. A puzzle just loaded from its pack has the variant of seed 0, which is not generated until it is needed.
  * @param lazyScript always gives the same script, which a built-in puzzle reads on first use
  * @param variants gives the variant for each seed
  */
@@ -24,11 +22,10 @@ public record Puzzle(
     long seed,
     Supplier<Variant> lazyVariant) {
   /**
-   * The text and JSON that the puzzle's author wrote.
-   *
-   * @param hints the author's, which come before the engine's
-   * @param json the whole puzzle, as its pack has it
-   */
+ * The text and JSON that the puzzle's author wrote.
+ * @param hints the author's hints, which are shown before the engine's
+ * @param json the whole puzzle, as written in its pack
+ */
   public record Script(
       String brief, String debrief, List<String> hints, List<String> topics, JsonObject json) {
     /** The script of a puzzle that the game made, and that has no text of its own. */
@@ -62,7 +59,9 @@ public record Puzzle(
     return other == seed ? this : with(other, variants.apply(other));
   }
 
-  /** This puzzle with a variant that was drawn earlier, from {@code drawnFrom}. */
+  /**
+ * Returns this puzzle with a variant generated earlier from the seed {@code drawnFrom}.
+ */
   public Puzzle with(long drawnFrom, Variant variant) {
     return new Puzzle(
         packId, packTitle, id, kind, title, lazyScript, variants, drawnFrom, () -> variant);

@@ -19,7 +19,9 @@ public interface PuzzleKind {
     return schema().stream().map(Field::name).toList();
   }
 
-  /** Those fields, with their shapes and meanings. Nothing else lists them. */
+  /**
+ * The fields that this kind adds, with their types and meanings. This is the only list.
+ */
   List<Field<?>> schema();
 
   /**
@@ -41,7 +43,9 @@ public interface PuzzleKind {
     return false;
   }
 
-  /** The puzzle with any built-in content that it names written out, so that it can be saved. */
+  /**
+ * Returns the puzzle with the built-in content it refers to inlined, ready to be saved.
+ */
   default JsonObject selfContained(JsonObject puzzle) {
     return puzzle;
   }

@@ -12,11 +12,9 @@ import pagewalk.text.Lazy;
 import pagewalk.text.Text;
 
 /**
- * One step put to the player, with one right answer or several. {@code judge} changes nothing.
- *
- * @param lazyHints worked out only if they are wanted, since finding the best move may take a
- *     search
- * @param distractors answers that wrong rules lead to and no choice offers. Players never see them
+ * One question for the player, with one or more right answers. {@code judge} has no side effects.
+ * @param lazyHints computed only on demand, since finding the best move may take a search
+ * @param distractors answers that misconceptions lead to and that are not among the choices. Players never see them
  */
 public record Question(
     String text,
@@ -65,7 +63,9 @@ public record Question(
         Text.sentences(opening, text), choices, radix, judge, lazyHints, distractors);
   }
 
-  /** The same question, whose right answer goes on to tell what happened next. */
+  /**
+ * Returns this question with {@code sequel} added to the reply to an accepted answer.
+ */
   public Question then(String sequel) {
     return new Question(
         text,
@@ -85,7 +85,9 @@ public record Question(
     return new Question(text, choices, radix, judge, lazyHints, wrongAnswers);
   }
 
-  /** Judges a move. Not pressing a button is evidence against the mistakes that lead to it. */
+  /**
+ * Judges a move. Each wrong button that the player did not press is evidence against the mistakes that would lead to it.
+ */
   public Reply mark(String move) {
     Reply reply = judge.apply(move);
     if (reply.verdict() == Reply.Verdict.UNREADABLE
@@ -104,8 +106,8 @@ public record Question(
   }
 
   /**
-   * Evidence against each mistake that explains another button, and that the reply has not weighed.
-   */
+ * Returns evidence against each mistake that would lead to a different button, unless the reply already has a prediction for that mistake.
+ */
   private static List<Prediction> untaken(Reply reply, List<Reply> others) {
     List<Prediction> own = reply.grounds().predictions().get();
     return others.stream()
@@ -118,7 +120,9 @@ public record Question(
         .toList();
   }
 
-  /** An answer that makes each of the named mistakes that can be made here, by name. */
+  /**
+ * Maps the id of each named mistake that is possible here to an answer that shows it.
+ */
   public Map<String, String> pitfalls() {
     Map<String, String> pitfalls = new TreeMap<>();
     for (String move :
@@ -142,7 +146,9 @@ public record Question(
     return Stream.of(moves).map(Prompt.Choice::of).toList();
   }
 
-  /** Moves that are picked on the board. */
+  /**
+ * Returns choices with no buttons, for moves that are picked on the board.
+ */
   public static List<Prompt.Choice> picks(List<String> moves) {
     return moves.stream().map(move -> new Prompt.Choice("", move)).toList();
   }

@@ -39,7 +39,9 @@ public final class QuestionList implements Exercise {
     return working(questions, board());
   }
 
-  /** The usual report of a finished exercise: each answer with its reason, beside one board. */
+  /**
+ * Builds the usual final report: each answer with its reason, beside one board.
+ */
   public static Ending working(List<Question> answered, Board board) {
     List<Review.Moment> moments = new ArrayList<>();
     for (Question question : answered) {

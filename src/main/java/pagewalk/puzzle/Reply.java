@@ -11,11 +11,10 @@ import pagewalk.text.Text;
 
 /**
  * The game's response to a move.
- *
- * @param diagnosis the id of the wrong rule that explains the move, or empty
- * @param reading how a typed number was read, or empty if it was read as typed
- * @param confirmed whether the attempt so far shows that the player holds that rule
- * @param grounds for finding the diagnosis. A reply from an {@link Attempt} has none left
+ * @param diagnosis the id of the misconception that explains the move, or empty
+ * @param reading how a typed number was interpreted, or empty if it was taken as typed
+ * @param confirmed whether the attempt so far shows that the player has that misconception
+ * @param grounds the evidence for a diagnosis. It is cleared in a reply from an {@link Attempt}
  */
 public record Reply(
     Verdict verdict,
@@ -34,7 +33,9 @@ public record Reply(
     /** Accepted, with no judgement yet. */
     PLAYED("accepted"),
     HINT("accepted"),
-    /** Taken in an exam, where nothing is marked until the end. */
+    /**
+ * Accepted in an exam, where nothing is marked until the end.
+ */
     RECORDED("recorded"),
     MISTAKE("mistake"),
     /** Not understood. It costs nothing. */
@@ -80,7 +81,9 @@ public record Reply(
     return new Reply(Verdict.UNREADABLE, message, "");
   }
 
-  /** The same reply, noting how the move was read unless it was typed just so. */
+  /**
+ * Returns this reply, noting that the move was read as {@code value} if typed otherwise.
+ */
   public Reply readAs(String value, String move) {
     String typed = move.replaceAll("^[a-z]+ (?=\\d)| (?=[a-z%])", "");
     return withReading(typed.equalsIgnoreCase(value.replace(" ", "")) ? "" : value);
@@ -94,7 +97,9 @@ public record Reply(
     return new Reply(verdict, words, diagnosis, reading, confirmed, grounds);
   }
 
-  /** The same reply, with whether each mistaken rule predicts the answer. */
+  /**
+ * Returns this reply with predictions of whether each misconception gives the answer.
+ */
   public Reply weighing(String facts, Supplier<List<Prediction>> predictions) {
     return new Reply(
         verdict, message, diagnosis, reading, confirmed, new Grounds(facts, predictions));
@@ -107,12 +112,16 @@ public record Reply(
         () -> Stream.concat(grounds.predictions().get().stream(), more.get().stream()).toList());
   }
 
-  /** The same reply, once the evidence has been weighed. */
+  /**
+ * Returns this reply with its final diagnosis and message, and with its grounds cleared.
+ */
   public Reply named(String mistake, boolean sure, String words) {
     return new Reply(verdict, words, mistake, reading, sure, Grounds.NONE);
   }
 
-  /** The same reply, with its reading at the start of its message. */
+  /**
+ * Returns this reply with "Read as ..." before its message, if it has a reading.
+ */
   Reply withReadingShown() {
     String shown =
         reading.isEmpty() ? message : Text.sentences("Read as " + reading + ".", message);
@@ -125,9 +134,8 @@ public record Reply(
   }
 
   /**
-   * Whether it asks again only about the base, the unit or the rounding of a figure that is right.
-   * In an exam that would give the answer away.
-   */
+ * Whether the reply asks again only because of the base, unit or rounding of a correct value. In an exam, asking again would give the answer away.
+ */
   public boolean doubtsOnlyTheForm() {
     return verdict == Verdict.UNREADABLE
         && Stream.of(

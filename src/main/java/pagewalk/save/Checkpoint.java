@@ -17,13 +17,13 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 
 /**
- * What the start of a journal adds up to, so that a launch need not parse it again. It is only a
- * cache: one that is missing, damaged or of another format is ignored.
- *
- * @param covers the bytes of the journal that it stands for
+ * The progress computed from the first part of a journal, so that startup need not parse that part again. It is only a cache: one that is missing, damaged or of another format is ignored.
+ * @param covers the prefix of the journal that it summarises
  */
 record Checkpoint(JournalFile.Prefix covers, Progress progress) {
-  /** Raise it when {@link Progress} keeps anything new, or reads a line differently. */
+  /**
+ * Increment this when {@link Progress} stores anything new, or reads a line differently.
+ */
   private static final int FORMAT = 9;
 
   private static final String NAME = "journal.cache";
@@ -75,7 +75,9 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
     }
   }
 
-  /** Says whether it could. Two games that write at once may spoil it, which its checksum shows. */
+  /**
+ * Returns whether the write succeeded. Two games that write at once may corrupt the file, which the checksum detects.
+ */
   boolean write(Path folder) {
     String body = GSON.toJson(new Checkpoint(covers, progress.abridged()));
     try {

@@ -7,9 +7,8 @@ import java.time.ZoneId;
 
 /**
  * The game's two sources of time, which a test can replace.
- *
- * @param calendar dates saves and reviews
- * @param stopwatch times exams. The system's is not moved by a change of date or a closed laptop
+ * @param calendar gives the dates of saves and reviews
+ * @param stopwatch times exams. The system stopwatch ignores date changes and time suspended
  */
 public record Clocks(Clock calendar, InstantSource stopwatch) {
   public static final Clocks SYSTEM =

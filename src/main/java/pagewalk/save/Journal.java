@@ -37,7 +37,9 @@ public final class Journal implements AutoCloseable {
   /** A sync waits this long, so that one covers a burst of moves. */
   private static final long SYNC_DELAY_MILLIS = 250;
 
-  /** Its threads start with the first move, and do not keep the process alive. */
+  /**
+ * Runs syncs. The threads start with the first move, and do not keep the process alive.
+ */
   private static final Executor SYNC_THREADS =
       new ForkJoinPool(2, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
 
@@ -54,7 +56,9 @@ public final class Journal implements AutoCloseable {
   private boolean syncDue;
   private int uncovered;
 
-  /** Reads the journal in a folder. Neither is created until there is something to save. */
+  /**
+ * Reads the journal in a folder. The folder and file are created only at the first save.
+ */
   public Journal(Path folder) {
     this(folder, Clocks.SYSTEM);
   }
@@ -92,7 +96,9 @@ public final class Journal implements AutoCloseable {
     checkpoint();
   }
 
-  /** A new file would hide the loss of the old one. */
+  /**
+ * Opens the file without creating it, since a new file would hide the loss of the old.
+ */
   private static FileChannel openExisting(Path path, OpenOption... options) throws IOException {
     Set<OpenOption> kept = new HashSet<>(List.of(options));
     kept.remove(StandardOpenOption.CREATE);
@@ -122,7 +128,9 @@ public final class Journal implements AutoCloseable {
     return trial;
   }
 
-  /** Takes in what other games have saved. */
+  /**
+ * Reads any lines that other games have appended.
+ */
   public synchronized void refresh() {
     if (trial) {
       return;
@@ -153,7 +161,9 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** Under the lock, a last line with no end cannot be another game's write in progress. */
+  /**
+ * Reads new lines and repairs an unterminated last line. The caller holds the lock, so that line cannot be another game's write in progress.
+ */
   private void catchUp(FileChannel channel) throws IOException {
     JournalFile.AppendedLines added = file.read(channel);
     if (!absorb(added)) {
@@ -166,7 +176,7 @@ public final class Journal implements AutoCloseable {
     if (file.wasBeingWritten(channel, added.tail())) {
       catchUp(channel);
     } else if (pending.startsWith(added.tail())) {
-      // This game's own failed write left it, and still has the whole line.
+      // This game's own failed write left the partial line, and the full line is still pending.
       file.dropTail(channel);
     } else if (JournalLine.parse(added.tail()).isPresent()) {
       file.endTail(channel);
@@ -181,7 +191,9 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** False if the checkpoint was not enough, so that the next read will be at the whole file. */
+  /**
+ * Applies new lines. Returns false, and rewinds the file for a full read, if a line belongs to an attempt that the checkpoint left out.
+ */
   private boolean absorb(JournalFile.AppendedLines added) {
     if (added.fromStart()) {
       progress = new Progress();
@@ -234,7 +246,9 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** Adds the records that {@code make} gives once it has seen what other games saved. */
+  /**
+ * Reads what other games have saved, then appends the records that {@code make} returns.
+ */
   synchronized void append(Function<Progress, List<JournalLine>> make) {
     if (trial) {
       make.apply(progress).forEach(progress::apply);
@@ -263,10 +277,9 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
-   * As {@link #append}, for marked work: the records count only if they reach the file now.
-   *
-   * @throws InputException if they do not
-   */
+ * Appends records of marked work. Unlike with {@link #append}, they count only if they are written now.
+ * @throws InputException if they cannot be written
+ */
   synchronized void appendNow(Function<Progress, List<JournalLine>> make) {
     List<JournalLine> records = new ArrayList<>();
     try {
@@ -289,17 +302,18 @@ public final class Journal implements AutoCloseable {
     written();
   }
 
-  /** Keeps a player's settings, in place of any earlier ones. */
+  /**
+ * Saves a player's settings, replacing any earlier ones.
+ */
   public void saveSettings(JsonObject chosen) {
     JournalLine line = JournalLine.of("", clocks.calendar(), new JournalLine.Settings(chosen));
     append(seen -> List.of(line));
   }
 
   /**
-   * Starts afresh with the same settings, and says where the old journal is kept, if there was one.
-   *
-   * @throws InputException if it cannot be put aside
-   */
+ * Starts a new journal with the same settings. Returns the old one's archive path, if any.
+ * @throws InputException if the old journal cannot be archived
+ */
   public synchronized Optional<Path> reset() {
     refresh();
     JsonObject settings = progress.history().settings();
@@ -310,12 +324,16 @@ public final class Journal implements AutoCloseable {
     return aside;
   }
 
-  /** The journal that was last put aside. */
+  /**
+ * Returns the path of the most recently archived journal.
+ */
   public Optional<Path> lastPutAside() {
     return trial ? Optional.empty() : new OldJournals(file.path()).newest();
   }
 
-  /** Goes back to an old journal, and puts this one aside in its turn. */
+  /**
+ * Archives the current journal, and restores an old one.
+ */
   public synchronized void restore(Path old) {
     putAside();
     new OldJournals(file.path()).bringBack(old);
@@ -354,7 +372,9 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** The file has been closed without an error, and only now do its new lines count. */
+  /**
+ * Records the pending lines as written. Call it only after the file has closed cleanly.
+ */
   private void written() {
     uncovered += pending.waiting().size();
     pending.allWritten();
@@ -371,7 +391,9 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** The monitor is not held while the disk works, or the next move would wait for it. */
+  /**
+ * Syncs the file without holding the monitor, so that the next move need not wait.
+ */
   private void sync() {
     List<JournalLine> covered;
     synchronized (this) {
@@ -388,7 +410,7 @@ public final class Journal implements AutoCloseable {
       }
     } catch (IOException e) {
       synchronized (this) {
-        // The next read finds out which of them the file has, and the rest are written again.
+        // The next read finds which records reached the file, and the rest are written again.
         pending.syncFailed();
         file.rewind();
         notices.tellOnce(
@@ -410,12 +432,16 @@ public final class Journal implements AutoCloseable {
     return pending.anyWaiting();
   }
 
-  /** What the player has not yet been told. */
+  /**
+ * Returns and clears the notices that the player has not yet seen.
+ */
   public synchronized List<String> takeNotices() {
     return notices.take();
   }
 
-  /** Tries once more to write whatever is waiting, syncs, and says whether all is on disk. */
+  /**
+ * Retries any pending writes, syncs, and returns whether everything is on disk.
+ */
   public synchronized boolean flush() {
     if (hasUnsaved()) {
       append(seen -> List.of());

@@ -25,15 +25,16 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 import pagewalk.text.DurableFiles;
 
-/** The journal's bytes: whole lines in, whole lines out, under a lock that other games respect. */
+/**
+ * Reads and appends whole lines of the journal file, under a lock that other games respect.
+ */
 final class JournalFile {
   private static final int LOCK_TRIES = 200;
   private static final long LOCK_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
   /**
-   * A file lock belongs to the whole process, and closing any channel on the file drops it. So the
-   * games of one process take turns at each file, and close a channel only during their turn.
-   */
+ * One monitor for each file. A file lock belongs to the whole process, and closing any channel on the file drops it, so games in one process use and close channels only under this monitor.
+ */
   private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
 
   /** Long enough for another game to finish a write that it has begun. */
@@ -48,7 +49,9 @@ final class JournalFile {
   private boolean rewound;
   private boolean lockless;
 
-  /** What was appended through the open channel. It is not known to be in the file until close. */
+  /**
+ * The bytes appended through the open channel, which are unconfirmed until it closes.
+ */
   private byte[] appended = new byte[0];
 
   /** Opens a file, as {@link FileChannel#open} does. */
@@ -68,23 +71,28 @@ final class JournalFile {
   }
 
   /**
-   * What has been added since the last read.
-   *
-   * @param fromStart the file shrank or went, so these lines replace all that was known
-   * @param tail what follows the last line end
-   */
+ * What has been added since the last read.
+ * @param fromStart whether these lines replace all earlier ones, as when the file shrank or was deleted
+ * @param tail the bytes after the last newline
+ */
   @SuppressWarnings("ArrayRecordComponent")
   record AppendedLines(boolean fromStart, List<byte[]> lines, byte[] tail) {}
 
-  /** The first bytes of the file, by their number and their CRC-32. */
+  /**
+ * Identifies the first bytes of the file by their length and CRC-32.
+ */
   record Prefix(long length, long checksum) {}
 
-  /** All that has been read or written so far. */
+  /**
+ * Returns the prefix of the file that has been read or written so far.
+ */
   Prefix prefix() {
     return new Prefix(known, checksum.getValue());
   }
 
-  /** Before the first read: passes over these bytes, if the file still starts with them. */
+  /**
+ * Skips this prefix, if the file still starts with it. Call it before the first read.
+ */
   boolean skip(Prefix prefix) {
     synchronized (turn) {
       try (FileChannel channel = opener.open(path, READ)) {
@@ -132,7 +140,7 @@ final class JournalFile {
       } catch (NoSuchFileException none) {
         return new AppendedLines(false, List.of(), new byte[0]);
       } catch (IOException e) {
-        // Lines may have been read that the caller will never see.
+        // The failed read may have consumed lines that the caller never got, so start again.
         rewound = true;
         throw e;
       }
@@ -145,10 +153,8 @@ final class JournalFile {
   }
 
   /**
-   * Opens the file for writing, and holds its lock, if it can have one, for an action. NFS reports
-   * a full quota only at close, so after a failure any part of what was appended may be in the
-   * file, and the next read reads whatever is.
-   */
+ * Opens the file for writing and runs an action, under the file's lock if locking is supported. NFS reports a full quota only at close, so after a failure any part of the appended text may be in the file. The next read picks up whatever is there.
+ */
   void withLock(Locked action) throws IOException {
     synchronized (turn) {
       if (!Files.isDirectory(folder)) {
@@ -181,7 +187,7 @@ final class JournalFile {
       lockless = false;
       return channel.tryLock() == null;
     } catch (IOException noLockService) {
-      // Java gives no error number, and a fault of the disk itself will show at the write.
+      // Java gives no errno, so assume locking is unsupported. A disk error will fail the write.
       lockless = true;
       return false;
     }
@@ -253,7 +259,9 @@ final class JournalFile {
     return known > before;
   }
 
-  /** Ends a last line that is whole but for its line end, so that the next read finds it. */
+  /**
+ * Adds the missing newline to a complete last line, so that the next read finds it.
+ */
   void endTail(FileChannel channel) throws IOException {
     write(channel, new byte[] {'\n'});
   }
@@ -265,7 +273,7 @@ final class JournalFile {
   private void write(FileChannel channel, byte[] bytes) throws IOException {
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     if (lockless) {
-      // The system finds the end, so that two games do not write at the same place.
+      // In append mode the OS finds the end, so two games do not write at the same offset.
       try (FileChannel atEnd = opener.open(path, APPEND)) {
         while (buffer.hasRemaining()) {
           atEnd.write(buffer);
@@ -284,13 +292,17 @@ final class JournalFile {
     }
   }
 
-  /** Where these damaged bytes are kept. The same damage always has the same name. */
+  /**
+ * Returns the path for a copy of damaged bytes. The same bytes always get the same name.
+ */
   Path asidePath(byte[] damaged) {
     return folder.resolve(
         "damaged-" + UUID.nameUUIDFromBytes(damaged).toString().substring(0, 8) + ".txt");
   }
 
-  /** Keeps a copy of damaged bytes, and says whether it is the first. */
+  /**
+ * Saves a copy of damaged bytes. Returns false if that copy already exists.
+ */
   boolean keepAside(byte[] damaged) throws IOException {
     Path aside = asidePath(damaged);
     if (Files.exists(aside) && Files.size(aside) == damaged.length) {
@@ -301,7 +313,9 @@ final class JournalFile {
     return true;
   }
 
-  /** Waits for the disk, and holds nothing that a move needs meanwhile. */
+  /**
+ * Forces the file to disk, without holding any lock that a move needs while it waits.
+ */
   void sync() throws IOException {
     FileChannel channel = opener.open(path, WRITE);
     try {

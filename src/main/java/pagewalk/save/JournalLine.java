@@ -47,7 +47,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   static final int FORMAT = 2;
   private static final Gson GSON = new Gson();
 
-  /** More than any puzzle can cost, so only a damaged line has it. */
+  /**
+ * An upper bound on real scores. Only a damaged line can reach it.
+ */
   private static final int MOST_SCORE = 100_000_000;
 
   /** What every line has. */
@@ -66,12 +68,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           "review", Reviewed.class);
 
   /**
-   * Begins an attempt. A line of format 1 has no problem, and may have moves that it inherits.
-   *
-   * @param spec the puzzle as its pack has it
-   * @param problem the puzzle after any generator has run, or a list of them for an exam
-   * @param groups of set work, the student's sections or groups when they began, even if none
-   */
+ * Begins an attempt. In format 1, the line has no problem, and may list inherited moves.
+ * @param spec the puzzle as written in its pack
+ * @param problem the puzzle after any generator has run, or a list of them for an exam
+ * @param groups for assigned work, the student's sections or groups at the start (may be empty)
+ */
   record Start(
       String puzzle,
       String packTitle,
@@ -100,7 +101,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           groups);
     }
 
-    /** The texts in a field of the puzzle, which holds one or a list of them. */
+    /**
+ * Returns the strings in a puzzle field, which holds either one string or a list.
+ */
     List<String> texts(String field) {
       JsonElement value = spec.has(field) ? spec.get(field) : new JsonArray();
       return (value instanceof JsonArray list ? list.asList() : List.of(value))
@@ -141,11 +144,10 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /**
-   * Supplies what an attempt of format 1 lacks.
-   *
-   * @param problem left out if it is the same as the attempt's {@code spec}
-   * @param moves the attempt's moves that earn marks, again, with those marks
-   */
+ * Supplies what an attempt of format 1 lacks.
+ * @param problem left out if it is the same as the attempt's {@code spec}
+ * @param moves copies of the attempt's moves that earn marks, with those marks added
+ */
   record Upgraded(
       @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem, List<Played> moves)
       implements Body {
@@ -247,7 +249,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /** Whether a later release wrote it, in a format that this one must not add to. */
+  /**
+ * Whether a later release wrote this line, in a format that we must not append to.
+ */
   boolean isNewer() {
     return header.format() > FORMAT;
   }
@@ -290,13 +294,15 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           return Optional.of(new JournalLine(header, played, Result.NONE));
         }
       } catch (JsonParseException | NumberFormatException damagedOrNewer) {
-        // The tree tells which.
+        // Fall through to the full parse, which tells a damaged line from a newer one.
       }
     }
     return parse(bytes).flatMap(JournalLine::read);
   }
 
-  /** The line, if it has all that its type needs. One of a newer format has no body. */
+  /**
+ * Reads a line, if it has every field its type needs. A newer-format line gets no body.
+ */
   static Optional<JournalLine> read(JsonObject written) {
     if (written.get("format").getAsDouble() > FORMAT) {
       return Optional.of(
@@ -322,12 +328,16 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /** These lines as they are appended. */
+  /**
+ * Returns these lines as text to append, each ending in a newline.
+ */
   static String text(List<JournalLine> lines) {
     return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
   }
 
-  /** As it is written, with no line end. */
+  /**
+ * Returns this line's JSON text, without a newline.
+ */
   String text() {
     JsonObject json = Json.object(header, Objects.requireNonNull(body), result);
     if (json.get("problem") instanceof JsonArray) {
@@ -340,14 +350,16 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     return Objects.requireNonNullElse(header.attempt(), "");
   }
 
-  /** When it was written, or long ago if that cannot be read. */
+  /**
+ * Returns when the line was written, or a time long past if its timestamp is unreadable.
+ */
   Instant time() {
     String at = Objects.requireNonNullElse(header.at(), "");
     try {
       if (at.length() != "2031-06-14T17:00:00Z".length() || !at.endsWith("Z")) {
         return Instant.parse(at);
       }
-      // The game's own form is read by position, which is ten times as fast.
+      // Parse the game's own timestamp format by position, which is ten times as fast.
       IntUnaryOperator twoDigits = from -> Integer.parseInt(at, from, from + 2, 10);
       return LocalDate.of(
               Integer.parseInt(at, 0, 4, 10), twoDigits.applyAsInt(5), twoDigits.applyAsInt(8))
@@ -364,9 +376,8 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /**
-   * What a puzzle's scores are kept under. Those from before an edit do not compare with those
-   * after.
-   */
+ * Returns the key for a puzzle's scores. Editing the puzzle changes the key, since its old scores are no longer comparable.
+ */
   static String scoreKey(String puzzle, JsonElement spec) {
     return puzzle + " " + spec.toString().hashCode();
   }
@@ -377,7 +388,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
         .map(stars -> Math.max(0, Math.min(Grade.MOST_STARS, stars)));
   }
 
-  /** The confirmed mistakes of a move or an exam. Old lines confirm none, so give all. */
+  /**
+ * Returns the confirmed mistakes of a move or an exam. Old lines do not record confirmation, so all their named mistakes are returned.
+ */
   List<String> namedMistakes() {
     List<String> ofExam =
         result.confirmedNames() != null ? result.confirmedNames() : result.named();

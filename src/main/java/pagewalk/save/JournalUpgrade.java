@@ -14,9 +14,7 @@ import pagewalk.save.upgrade.Upgrade;
 import pagewalk.text.InputException;
 
 /**
- * Brings a journal's attempts of format 1 up to date, by appending one line for each. Nothing is
- * rewritten, so a kill or a full disk can lose nothing: lines that did not reach the file are
- * worked out again the next time that it is opened.
+ * Upgrades a journal's format 1 attempts by appending one line for each. Nothing is rewritten, so a killed process or a full disk loses nothing: lines that did not reach the file are recomputed the next time it is opened.
  */
 final class JournalUpgrade {
   private final JournalFile file;

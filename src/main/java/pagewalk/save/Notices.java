@@ -31,7 +31,9 @@ final class Notices {
     waiting.add(notice);
   }
 
-  /** Tells of trouble that may last. The sentence's first %s is the journal's path. */
+  /**
+ * Queues a notice once, for a problem that may persist. The first %s is the journal path.
+ */
   synchronized void tellOnce(String sentence, Object... details) {
     String notice =
         sentence.formatted(Stream.concat(Stream.of(where), Stream.of(details)).toArray());
@@ -40,7 +42,9 @@ final class Notices {
     }
   }
 
-  /** Told once for each run of failures. */
+  /**
+ * Queues a notice of a failed write, once for each series of consecutive failures.
+ */
   synchronized void writeFailed(IOException cause) {
     if (!failing) {
       failing = true;

@@ -9,8 +9,7 @@ import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
 
 /**
- * The journals that resets have put aside, numbered from 1. Each method that changes them throws
- * {@code InputException} if it cannot.
+ * The journals that resets have archived, numbered from 1. Each method that changes them throws {@code InputException} on failure.
  */
 record OldJournals(Path journal) {
   private Path numbered(int number) {
@@ -34,7 +33,9 @@ record OldJournals(Path journal) {
     return Optional.of(numbered(highest())).filter(Files::exists);
   }
 
-  /** Puts the journal aside, and says where, unless there is none. */
+  /**
+ * Archives the journal and returns its new path, unless it is missing or empty.
+ */
   Optional<Path> add() {
     try {
       return Files.notExists(journal) || Files.size(journal) == 0
@@ -45,7 +46,9 @@ record OldJournals(Path journal) {
     }
   }
 
-  /** Makes an old one the journal, which must have been put aside. */
+  /**
+ * Restores an archived journal. The current journal must be archived first.
+ */
   void bringBack(Path old) {
     try {
       if (Files.exists(journal) && Files.size(journal) == 0) {

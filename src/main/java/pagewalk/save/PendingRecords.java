@@ -40,9 +40,8 @@ final class PendingRecords {
   }
 
   /**
-   * Takes note of a line read from the file, and says whether it is a waiting record, which a write
-   * that failed has left there. Only the oldest stops waiting, since moves are replayed in order.
-   */
+ * Returns whether a line read from the file is a waiting record that a failed write left there. Only the oldest record is removed from the waiting list, since moves are replayed in order.
+ */
   boolean found(byte[] line) {
     if (waiting.isEmpty()) {
       return false;
@@ -71,7 +70,9 @@ final class PendingRecords {
     unsynced.removeIf(entry -> records.contains(entry.record()));
   }
 
-  /** After a failed sync, what it should have covered waits again. */
+  /**
+ * Requeues the unsynced records after a failed sync, so that they are written again.
+ */
   void syncFailed() {
     waiting.addAll(0, unsynced);
     unsynced.clear();

@@ -32,7 +32,9 @@ final class PracticeRecording extends Recording {
     seen = saved.map(SavedAttempt::revision).orElse(0);
   }
 
-  /** Saves the start at once if it closes an open attempt, or if there will be no move. */
+  /**
+ * Saves the start line now if this attempt replaces an open one, or is already over.
+ */
   void start() {
     Puzzle puzzle = attempt.puzzle();
     if (attempt.isOver() || journal.progress().open(puzzle.progressKey()).isPresent()) {
@@ -54,7 +56,7 @@ final class PracticeRecording extends Recording {
 
   @Override
   public Reply play(String move) {
-    // Marking can take a while, so other games are not kept from the journal for it.
+    // Marking can be slow, so do it before taking the journal's lock.
     Reply reply = attempt.play(move);
     if (reply.verdict() != Reply.Verdict.UNREADABLE) {
       journal.append(progress -> records(progress.attempt(id), reply));
@@ -62,7 +64,9 @@ final class PracticeRecording extends Recording {
     return reply;
   }
 
-  /** The lines of the move just played, which count as saved from now on. */
+  /**
+ * Returns the journal lines for the move just played, and treats them as saved.
+ */
   private List<JournalLine> records(Optional<SavedAttempt> known, Reply reply) {
     List<JournalLine> records = new ArrayList<>();
     if (known.isEmpty() || known.get().revision() != seen) {

@@ -7,7 +7,9 @@ import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 
-/** An attempt whose every move is in the journal before it is answered. */
+/**
+ * An attempt that writes each move to the journal before returning its reply.
+ */
 public abstract sealed class Recording permits PracticeRecording, MarkedRecording {
   final Journal journal;
 
@@ -19,7 +21,9 @@ public abstract sealed class Recording permits PracticeRecording, MarkedRecordin
     lastNumber = saved.map(SavedAttempt::lastNumber).orElse(0);
   }
 
-  /** Begins an attempt, in place of any open one. Only opening a puzzle saves nothing. */
+  /**
+ * Begins an attempt, replacing any open one. Merely opening a puzzle saves nothing.
+ */
   public static Recording begin(Journal journal, Puzzle puzzle) {
     PracticeRecording recording =
         new PracticeRecording(journal, new Attempt(puzzle), Optional.empty());

@@ -54,10 +54,14 @@ public final class SavedAttempt {
   private final Origin origin;
   private final boolean exam;
 
-  /** Kept as text, since a tree takes many times the room and is seldom wanted. */
+  /**
+ * The puzzle's JSON, as text: a parsed tree is many times larger and is seldom needed.
+ */
   private final String spec;
 
-  /** Empty if it is the same as {@link #spec}, and null until an old attempt has been upgraded. */
+  /**
+ * The problem's JSON: empty if it equals {@link #spec}, and null until an old attempt is upgraded.
+ */
   private @Nullable String problem;
 
   private final List<Entry> entries = new ArrayList<>();
@@ -69,7 +73,9 @@ public final class SavedAttempt {
   private boolean upgraded;
   private boolean reviewed;
 
-  /** How many lines have added to it or changed it. */
+  /**
+ * How many journal lines have added to or changed this attempt.
+ */
   private int revision;
 
   SavedAttempt(String id, JournalLine.Start start, Instant begun) {
@@ -98,7 +104,9 @@ public final class SavedAttempt {
         firstMove);
   }
 
-  /** An attempt at set work has an id made from its seed, so every line identifies it. */
+  /**
+ * Returns the attempt id for assigned work. It is derived from the seed, so every line identifies the work.
+ */
   public static String idOfWork(long seed) {
     return "work-" + Long.toHexString(seed);
   }
@@ -108,7 +116,9 @@ public final class SavedAttempt {
     return key.isEmpty();
   }
 
-  /** This attempt, with the first line that it lacked. */
+  /**
+ * Returns a copy of this attempt with its missing start line supplied.
+ */
   SavedAttempt startedBy(JournalLine.Start start) {
     SavedAttempt whole = new SavedAttempt(id, start, begun);
     whole.entries.addAll(entries);
@@ -128,7 +138,9 @@ public final class SavedAttempt {
     return id;
   }
 
-  /** "PACK/ID". */
+  /**
+ * Returns the puzzle's key, "PACK/ID".
+ */
   public String key() {
     return key;
   }
@@ -138,7 +150,9 @@ public final class SavedAttempt {
     return origin;
   }
 
-  /** What it is kept under in {@link Progress}. */
+  /**
+ * Returns the key under which {@link Progress} stores this attempt.
+ */
   public String progressKey() {
     return origin.progressKey(key);
   }
@@ -151,7 +165,9 @@ public final class SavedAttempt {
     return begun;
   }
 
-  /** Whether it is at an exam or a quiz. */
+  /**
+ * Whether this is an attempt at an exam or a quiz.
+ */
   public boolean isExam() {
     return exam;
   }
@@ -183,7 +199,9 @@ public final class SavedAttempt {
     return JsonParser.parseString(problem == null || problem.isEmpty() ? spec : problem);
   }
 
-  /** Whether it was set the very problem that this puzzle has. */
+  /**
+ * Whether this attempt's problem is identical to that of {@code other}.
+ */
   public boolean hasProblemOf(Puzzle other) {
     return problem != null && problem().equals(other.variant().json());
   }
@@ -198,7 +216,9 @@ public final class SavedAttempt {
     return PackReader.saved(spec(), packId, Text.clean(packTitle), seed, set.getAsJsonObject());
   }
 
-  /** As {@link #puzzle}, but it shares the problem of {@code current} if that is the same. */
+  /**
+ * Returns the saved puzzle, reusing the parsed problem of {@code current} if identical.
+ */
   public Puzzle puzzleLike(Puzzle current) {
     return !current.varies() && current.json().equals(spec()) && hasProblemOf(current)
         ? current.with(seed, current.variant())
@@ -226,12 +246,16 @@ public final class SavedAttempt {
     return taken;
   }
 
-  /** The moves that lead to where it was left. */
+  /**
+ * Returns the moves that replay the attempt to where the player left it.
+ */
   public List<Move> moves() {
     return replayable().stream().map(Entry::move).toList();
   }
 
-  /** Each time that it reached its end. Going back from the debrief leads to a second. */
+  /**
+ * Returns each finish of the attempt. Retrying from the debrief can add another.
+ */
   public List<Finish> finishes() {
     return List.copyOf(finishes);
   }
@@ -255,7 +279,9 @@ public final class SavedAttempt {
     return revision;
   }
 
-  /** The student's sections or groups when they began, if this is set work of format 2. */
+  /**
+ * The student's sections or groups at the start, for assigned work in format 2.
+ */
   public Optional<List<String>> groups() {
     return Optional.ofNullable(groups);
   }
@@ -313,7 +339,9 @@ public final class SavedAttempt {
     }
   }
 
-  /** How many of its moves were answers that were taken. */
+  /**
+ * Returns how many of the moves were accepted answers.
+ */
   int accepted() {
     return (int)
         moves().stream()
@@ -325,7 +353,9 @@ public final class SavedAttempt {
     return topics;
   }
 
-  /** The mistake that its puzzle was built to bring out, if any. */
+  /**
+ * The id of the mistake that the puzzle was built to expose, if any.
+ */
   String exposes() {
     return exposes;
   }

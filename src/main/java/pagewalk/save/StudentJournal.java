@@ -22,7 +22,9 @@ import pagewalk.save.SavedAttempt.Regrading;
  * parsed, which is what makes a large class's gradebook quick.
  */
 public final class StudentJournal {
-  /** The start of a line, as the game writes it. A line in any other form is simply parsed. */
+  /**
+ * Matches the start of a line as the game writes it. Any other line is parsed in full.
+ */
   private static final Pattern OPENING =
       Pattern.compile(
           "\\{\"format\":[12],\"type\":\"\\w+\",\"attempt\":\"([\\w-]+)\""
@@ -79,7 +81,9 @@ public final class StudentJournal {
     record.ifPresentOrElse(progress::apply, () -> damaged++);
   }
 
-  /** An attempt's moves start alike, so most lines are settled by comparing them with the last. */
+  /**
+ * Whether the line belongs to an unwanted attempt. An attempt's move lines share a prefix, so comparing with the previous line's prefix usually decides.
+ */
   private boolean isUnwanted(byte[] line) {
     int length = lastOpening.length;
     if (length > 0
@@ -101,7 +105,9 @@ public final class StudentJournal {
     return lastWasUnwanted;
   }
 
-  /** In the order in which they were begun. */
+  /**
+ * Returns the wanted attempts, and any with no start line, in the order begun.
+ */
   public List<SavedAttempt> attempts() {
     return progress.attempts().stream()
         .filter(attempt -> attempt.lacksStart() || wanted.test(attempt.key()))
@@ -128,7 +134,7 @@ public final class StudentJournal {
             JournalLine.Body body = new JournalLine.Regraded(each.problem(), each.entries());
             lines.add(JournalLine.of(each.attempt(), clock, body));
           }
-          // A line that was cut short must not swallow the first of these.
+          // End any truncated last line first, so that the first new line is not joined to it.
           file.append(channel, (added.tail().length > 0 ? "\n" : "") + JournalLine.text(lines));
         });
     file.sync();

@@ -1,4 +1,6 @@
-/** The journal: every move ever made, as lines of JSON that are only ever added to. */
+/**
+ * The journal: every move ever made, as an append-only file of JSON lines.
+ */
 @NullMarked
 package pagewalk.save;
 

@@ -10,7 +10,9 @@ import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
 import pagewalk.text.Text;
 
-/** Who may sign in. The class list decides for its own names, and {@link Joining} for the rest. */
+/**
+ * Decides who may sign in: the class list for names on it, and {@link Joining} for others.
+ */
 record Admission(Accounts accounts, Joining joining) {
 
   /** Whether nobody may sign in under this name. */
@@ -47,7 +49,9 @@ record Admission(Accounts accounts, Joining joining) {
                 .anyMatch(invitation -> Codes.matches(typed, invitation.digest())));
   }
 
-  /** Whether this key lets this name in with no question asked. */
+  /**
+ * Whether this key is enough to sign in under this name, with no further prompt.
+ */
   boolean knows(String name, Optional<Account> account, String key) {
     ClassList list = accounts.classList();
     Optional<Entry> holder = list.withKey(key).filter(Entry::isOnRoster);

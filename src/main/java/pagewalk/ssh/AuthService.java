@@ -10,8 +10,7 @@ import org.apache.sshd.server.session.ServerUserAuthService;
 import org.apache.sshd.server.session.ServerUserAuthServiceFactory;
 
 /**
- * Answers a key that has signed but still needs a code with RFC 4252's partial success. SSHD alone
- * gives that only for a fixed chain of methods, and PuTTY prints a plain failure as a refusal.
+ * Sends RFC 4252's partial success when a key's signature is valid but a code is still needed. SSHD sends that only for a fixed chain of methods, and PuTTY shows a plain failure as a refusal.
  */
 final class AuthService extends ServerUserAuthService {
   static final class Factory extends ServerUserAuthServiceFactory {
@@ -33,7 +32,7 @@ final class AuthService extends ServerUserAuthService {
       return;
     }
     Buffer reply = connection.createBuffer(SshConstants.SSH_MSG_USERAUTH_FAILURE);
-    // Keys stay on offer, since the client's next one may be the account's own.
+    // Keep offering key authentication, since the client's next key may be the account's own.
     reply.putString(NamedResource.getNames(connection.getUserAuthFactories()));
     reply.putBoolean(true);
     connection.writePacket(reply);

@@ -20,7 +20,9 @@ import pagewalk.classroom.PlayerNames;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Decides who may sign in. {@link KeyAuth} and {@link TypedAuth} are the ways of asking. */
+/**
+ * Decides who may sign in. {@link KeyAuth} and {@link TypedAuth} collect the credentials.
+ */
 final class Authenticator {
   private final Accounts accounts;
   private final Admission admission;
@@ -28,7 +30,9 @@ final class Authenticator {
   private final Log log;
   private final GuessThrottle throttle = new GuessThrottle();
 
-  /** The accounts that each key has been added to. Only a server adds keys. It is its own lock. */
+  /**
+ * The accounts that each key has been added to. Only a server adds keys. Access is synchronized on the map itself.
+ */
   private final Map<String, Set<String>> holders = new HashMap<>();
 
   /** One thread, so that hashing takes one core and 19 MB at most, and guesses cannot race. */
@@ -50,7 +54,9 @@ final class Authenticator {
     }
   }
 
-  /** Another account that this key opens. */
+  /**
+ * Returns another account that this key signs in to, if any.
+ */
   private Optional<String> otherAccount(String name, String key) {
     Set<String> names = new HashSet<>();
     synchronized (holders) {
@@ -66,7 +72,9 @@ final class Authenticator {
     return admission;
   }
 
-  /** The account that a client's user name means. If there can be none, this hangs up. */
+  /**
+ * Returns the account name for a client's user name, or disconnects if there can be none.
+ */
   Optional<String> accountOf(Connection connection, String typed) {
     Optional<String> name =
         accounts
@@ -82,14 +90,18 @@ final class Authenticator {
     return name;
   }
 
-  /** Whether a key should be asked to sign. Anyone can offer any key, so nothing is remembered. */
+  /**
+ * Whether to ask the client for a signature with this key. Anyone can offer any public key, so nothing is recorded yet.
+ */
   boolean wants(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
     boolean mayAdd = admission.hasCode(name, account) || admission.isFree(name, account);
     return admission.knows(name, account, key) || (mayAdd && connection.provenKey().isEmpty());
   }
 
-  /** Lets in a key that has signed, or else keeps it until a code shows whose it is. */
+  /**
+ * Handles a key whose signature is valid: signs the player in, or else remembers the key until a code shows whose it is.
+ */
   boolean signed(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
     if (admission.knows(name, account, key)) {
@@ -118,12 +130,16 @@ final class Authenticator {
     return ways -> ways.withKey(key, admission.isOnRoster(name));
   }
 
-  /** Binds a new name, unless someone else has just taken it. */
+  /**
+ * Creates an account with a new name, unless someone else has just taken it.
+ */
   boolean join(Connection connection, String name, UnaryOperator<Credentials> way) {
     return bind(connection, name, now -> admission.isFree(name, now), way);
   }
 
-  /** Spends a one-time code on a new key or password. */
+  /**
+ * Uses up a one-time code to add a new key or password.
+ */
   boolean redeem(Connection connection, String name, String code, UnaryOperator<Credentials> way) {
     return bind(connection, name, now -> admission.acceptsOneTimeCode(name, now, code), way);
   }
@@ -151,7 +167,9 @@ final class Authenticator {
     return admit(connection, name, () -> accounts.change(name, edit));
   }
 
-  /** Room is found first, so that a refusal binds no name and spends no code. */
+  /**
+ * Signs the player in. A connection slot is reserved first, so that a refusal neither claims a name nor uses up a code.
+ */
   boolean admit(Connection connection, String name, Supplier<Optional<Account>> account) {
     Optional<String> refusal = registry.reserve(connection, name);
     if (refusal.isPresent()) {
@@ -174,7 +192,9 @@ final class Authenticator {
     return false;
   }
 
-  /** Hangs up because of the server's own trouble, whose details are for the log alone. */
+  /**
+ * Disconnects after a server error, whose details go only to the log.
+ */
   boolean fail(Connection connection, String typedName, Exception cause) {
     log.say(
         cause instanceof InputException
@@ -184,12 +204,16 @@ final class Authenticator {
         connection, typedName, "The server cannot check this name. Please tell your teacher.");
   }
 
-  /** Runs a check on the checker's thread, once earlier failures allow it. */
+  /**
+ * Runs a check on the checker's thread, after any delay imposed for earlier failures.
+ */
   void inTurn(Connection connection, String name, Runnable check) {
     checker.execute(() -> takeTurn(connection, name, check));
   }
 
-  /** No place is held in a queue, so callers who hang up cannot make others wait. */
+  /**
+ * Runs the check, or reschedules it if throttled. There is no queue, so clients that disconnect cannot make others wait.
+ */
   @SuppressWarnings("FutureReturnValueIgnored")
   private void takeTurn(Connection connection, String name, Runnable check) {
     if (!connection.isOpen()) {
@@ -205,7 +229,9 @@ final class Authenticator {
     }
   }
 
-  /** Notes how a guess went, and returns {@code right}. Only for checks run {@link #inTurn}. */
+  /**
+ * Records a guess's outcome, and returns {@code right}. Call only from {@link #inTurn}.
+ */
   boolean guessed(Connection connection, String name, boolean right) {
     if (right) {
       throttle.succeeded(connection.address(), name);

@@ -10,8 +10,7 @@ import java.util.function.IntConsumer;
 import pagewalk.ui.terminal.Keys;
 
 /**
- * The bytes that a client has sent and its game has not yet read. The client may send more only as
- * they are read, so a flood waits on its own side. The network's threads never block here.
+ * The bytes that a client has sent and its game has not yet read. The client may send more only as they are read, so excess input stays on the client. Network threads never block here.
  */
 final class ChannelInput {
 
@@ -23,7 +22,9 @@ final class ChannelInput {
   private boolean ended;
   private volatile boolean cut;
 
-  /** {@code onRead} is told the size of each packet that has been used up. */
+  /**
+ * {@code onRead} is called with the size of each packet once it has been fully read.
+ */
   ChannelInput(IntConsumer onRead) {
     this.onRead = onRead;
   }

@@ -15,7 +15,9 @@ import org.apache.sshd.server.session.ServerSessionImpl;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Account;
 
-/** One connection, and what it has proved so far. */
+/**
+ * One SSH connection, and its authentication state.
+ */
 final class Connection extends ServerSessionImpl {
   /** SSHD queues replies without limit for a client that keeps asking and never reads. */
   private static final int MOST_UNSENT = 1024;
@@ -38,7 +40,9 @@ final class Connection extends ServerSessionImpl {
         : "?";
   }
 
-  /** The fingerprint of a key that has signed, though it may not yet be anyone's. */
+  /**
+ * The fingerprint of a key with a verified signature. It may not belong to an account yet.
+ */
   Optional<String> provenKey() {
     return Optional.ofNullable(provenKey);
   }
@@ -53,17 +57,23 @@ final class Connection extends ServerSessionImpl {
     keyNote = reason;
   }
 
-  /** That reason, or nothing. */
+  /**
+ * Returns why an offered key could not be used, or an empty string.
+ */
   String keyNote() {
     return keyNote;
   }
 
-  /** True once after each key that is proved, for the reply to it. */
+  /**
+ * Returns true once after each key is verified, so that the reply to it can say so.
+ */
   boolean takeJustProved() {
     return justProved.getAndSet(false);
   }
 
-  /** Who this is, once they are in. */
+  /**
+ * The account, once the client has signed in.
+ */
   Optional<Account> account() {
     return Optional.ofNullable(account);
   }
@@ -73,7 +83,9 @@ final class Connection extends ServerSessionImpl {
     touch();
   }
 
-  /** True while an answer waits for its check. A connection has one at a time. */
+  /**
+ * True while a typed answer is waiting to be checked. A connection has one at a time.
+ */
   AtomicBoolean beingChecked() {
     return beingChecked;
   }

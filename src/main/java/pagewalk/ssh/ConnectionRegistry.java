@@ -14,11 +14,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import pagewalk.text.Text;
 
-/** Who is connected, and how many more may be. Nothing is sent to a client under its lock. */
+/**
+ * Tracks connections and enforces their limits. Nothing is sent to a client under its lock.
+ */
 final class ConnectionRegistry {
   private static final int MOST_WAITING = 512;
 
-  /** After this long a connection gives way to its player's new one: the link may be dead. */
+  /**
+ * A connection idle this long may be dead, so the player's new one may replace it.
+ */
   private static final Duration STALE = Duration.ofMinutes(5);
 
   private final Server.Caps caps;
@@ -32,8 +36,8 @@ final class ConnectionRegistry {
   }
 
   /**
-   * Notes a new connection. If too many have yet to sign in, the busiest address loses its oldest.
-   */
+ * Registers a new connection. If too many have yet to sign in, drops the oldest one from the address that has the most.
+ */
   void arrive(Connection connection) {
     Optional<Connection> dropped = Optional.empty();
     synchronized (this) {
@@ -55,7 +59,9 @@ final class ConnectionRegistry {
     seated.remove(connection);
   }
 
-  /** Takes a place for a connection, or says why there is none. */
+  /**
+ * Reserves a slot for a connection, or returns the reason for refusing.
+ */
   Optional<String> reserve(Connection connection, String name) {
     Optional<Connection> stale = Optional.empty();
     Optional<String> refusal;
@@ -78,7 +84,9 @@ final class ConnectionRegistry {
     return refusal;
   }
 
-  /** Takes a place for a game, of which one connection can carry several, or says why not. */
+  /**
+ * Reserves a slot for a game, or returns why not. One connection can run several games.
+ */
   synchronized Optional<String> begin(GameChannel game, String name) {
     Optional<String> refusal = refusal(games.values(), name);
     if (refusal.isEmpty()) {
@@ -119,7 +127,9 @@ final class ConnectionRegistry {
     closed = true;
   }
 
-  /** Waits for the games to end, but no longer than this. */
+  /**
+ * Waits for the games to end, for at most {@code most}.
+ */
   synchronized void awaitEmpty(Duration most) throws InterruptedException {
     long deadline = System.nanoTime() + most.toNanos();
     while (!games.isEmpty() && deadline - System.nanoTime() > 0) {

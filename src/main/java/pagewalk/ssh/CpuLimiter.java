@@ -5,8 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Holds one game's thread to a tenth of a core, after a burst that no person uses up. It is CPU
- * time that counts, so keys, resizes and huge windows all pay what they cost.
+ * Limits one game's thread to a tenth of a core, after a burst allowance that no human exhausts. It measures CPU time, so keys, resizes and huge windows are all charged at their real cost.
  */
 final class CpuLimiter {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();

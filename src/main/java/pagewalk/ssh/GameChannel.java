@@ -36,7 +36,9 @@ final class GameChannel extends ChannelSession {
   /** How long a game that has been told to end may take, if its client is not reading. */
   static final Duration GRACE = Duration.ofSeconds(3);
 
-  /** What to say when a game has been ended, if its moves were saved and if they were not. */
+  /**
+ * The closing messages of an ended game: one if its moves were saved, and one if not.
+ */
   private record Farewell(String saved, String unsaved, long at) {}
 
   private final Server server;
@@ -165,7 +167,7 @@ final class GameChannel extends ChannelSession {
         status = server.program().applyAsInt(host(seat, raw, messages), command);
       }
     } finally {
-      // Only now has the journal been closed, with its last try at whatever was waiting.
+      // Check only now: closing the journal made a last attempt to write any pending moves.
       boolean saved = seat == null || !seat.hasUnsaved();
       Farewell last = farewell;
       tell(
@@ -185,7 +187,7 @@ final class GameChannel extends ChannelSession {
       return new Host(
           look, lines, Host.writer(raw), err, Optional.empty(), Optional.of(seat), UTF_8);
     }
-    // Windows's client and PuTTY send no locale, and show UTF-8.
+    // The Windows OpenSSH client and PuTTY send no locale, but display UTF-8.
     look.putIfAbsent("LANG", "C.UTF-8");
     Tty tty = Tty.remote(new Pty(input, warned), raw, () -> columns, () -> rows);
     return new Host(
@@ -257,7 +259,9 @@ final class GameChannel extends ChannelSession {
     seenClosed = isClosed();
   }
 
-  /** Whether it was told to end, and has had long enough. */
+  /**
+ * Whether the game was told to end more than {@link #GRACE} ago.
+ */
   boolean isOverdue() {
     return farewell != null && System.nanoTime() - farewell.at() > GRACE.toNanos();
   }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Spaces guesses out after repeated failures, and never refuses one. An address is allowed far more
- * than one name at it, since a whole campus may share it. Only one thread may use it.
+ * Delays sign-in guesses after repeated failures, but never refuses one. An address may fail far more often than one name from that address, since a whole campus may share it. Not thread-safe.
  */
 final class GuessThrottle {
   private static final long MEMORY_MILLIS = Duration.ofMinutes(10).toMillis();

@@ -17,8 +17,7 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The server's own key, in OpenSSH's format. A new one would alarm every client, so it is made
- * once.
+ * The server's host key, in OpenSSH's format. It is generated once, since a changed key would make every client show a warning.
  */
 final class HostKey {
   private static final int BITS = 256;

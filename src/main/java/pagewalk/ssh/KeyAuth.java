@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.ssh.roster.PublicKeys;
 import pagewalk.text.InputException;
 
-/** Signing in with a key. SSHD's callback runs before the signature is checked; this runs after. */
+/**
+ * Public-key sign-in. SSHD's callback runs before the signature is checked; this runs after.
+ */
 final class KeyAuth extends UserAuthPublicKey {
   private final Authenticator authenticator;
   private String offered = "";
@@ -40,7 +42,7 @@ final class KeyAuth extends UserAuthPublicKey {
   }
 
   private boolean wants(Connection connection, String name, PublicKey key) {
-    // No authority is trusted here. The client goes on to offer the bare key.
+    // No certificate authority is trusted here. The client will offer the plain key next.
     if (key instanceof OpenSshCertificate) {
       return false;
     }

@@ -22,7 +22,9 @@ final class LineInput extends InputStream {
     this.source = source;
   }
 
-  /** The bytes as they come. A cut is an error, so that half a line is never taken for a move. */
+  /**
+ * Reads raw bytes. Input that is cut off throws, so half a line is never played as a move.
+ */
   LineInput(ChannelInput input, Runnable onWake) {
     this(
         () -> {
@@ -58,7 +60,9 @@ final class LineInput extends InputStream {
     }
   }
 
-  /** One byte at a time, so that a reader never waits for more than has come. */
+  /**
+ * Reads one byte at a time, so that a reader never blocks for more than has arrived.
+ */
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     return super.read(into, offset, Math.min(1, length));

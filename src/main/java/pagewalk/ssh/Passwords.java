@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
-/** Argon2id hashes, in the usual string form, which carries its own costs. */
+/**
+ * Argon2id password hashes, in the standard string form that includes the cost parameters.
+ */
 final class Passwords {
   static final int SHORTEST = 8;
 
@@ -54,7 +56,7 @@ final class Passwords {
             .withSalt(salt)
             .build());
     byte[] hash = new byte[HASH_BYTES];
-    // Keyboards differ in how they spell an accent.
+    // Normalize, since keyboards encode accented letters in different ways.
     argon.generateBytes(Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
     return "$argon2id$v=19$m=%s,t=%s,p=1$%s$%s"

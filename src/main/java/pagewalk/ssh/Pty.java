@@ -12,8 +12,7 @@ import pagewalk.puzzle.Limits;
 import pagewalk.ui.terminal.Keys;
 
 /**
- * What the kernel does for a real pty. The client's terminal is raw, so lines of text need echo,
- * erasing and carriage returns from this end.
+ * Emulates the kernel's line discipline for a pty. The client's terminal is in raw mode, so the server must provide echo, erasing and carriage returns.
  */
 final class Pty implements Keys {
   private static final int DELETE = 0x7F;
@@ -61,7 +60,9 @@ final class Pty implements Keys {
     return warning.get();
   }
 
-  /** Output in which each line end also returns the carriage. */
+  /**
+ * Wraps a stream so that each newline is written with a carriage return.
+ */
   static OutputStream withReturns(OutputStream raw) {
     return new FilterOutputStream(raw) {
       @Override
@@ -91,7 +92,9 @@ final class Pty implements Keys {
     return Optional.of(line + "\n");
   }
 
-  /** The line holds a byte in each char, so a character's continuation bytes go with it. */
+  /**
+ * Erases whole characters. Each char of the line holds one UTF-8 byte, so continuation bytes are erased too.
+ */
   private static void erase(StringBuilder line, boolean all, OutputStream echo) throws IOException {
     while (!line.isEmpty()) {
       char gone = line.charAt(line.length() - 1);

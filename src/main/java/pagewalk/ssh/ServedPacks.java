@@ -8,7 +8,9 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.text.InputException;
 
-/** The packs that new games get, parsed once for everyone and kept up with the disk. */
+/**
+ * The packs for new games, parsed once for all players and reloaded when they change.
+ */
 final class ServedPacks {
   private final Log log;
   private Library library;

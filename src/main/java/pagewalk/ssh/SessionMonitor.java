@@ -39,7 +39,7 @@ final class SessionMonitor {
     FileStamp now = accounts.revocations();
     boolean changed = !now.equals(revocations);
     revocations = now;
-    // Their games have had a second to say goodbye.
+    // The games on these revoked connections have had a second to print their last message.
     revoked.forEach(connection -> connection.dismiss(REVOKED));
     revoked.clear();
     for (Connection connection : registry.callers()) {

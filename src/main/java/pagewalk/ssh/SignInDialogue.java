@@ -10,14 +10,18 @@ import pagewalk.classroom.Account;
 import pagewalk.classroom.Credentials;
 import pagewalk.text.Text;
 
-/** The questions for a caller whom no key has let in. */
+/**
+ * The sign-in prompts for a client that did not authenticate with a key.
+ */
 final class SignInDialogue {
   private static final int TRIES = 3;
   private static final int LONGEST_CODE = 256;
   private static final String TOO_SHORT =
       "It needs at least " + Passwords.SHORTEST + " characters.";
 
-  /** What follows an answer. */
+  /**
+ * The next step of the dialogue after an answer.
+ */
   sealed interface Step {}
 
   /** A question, with a note above it. {@code next} may be slow. */
@@ -27,10 +31,14 @@ final class SignInDialogue {
   /** RFC 4252's request to change a password, the one question that password sign-in allows. */
   record AskNewPassword(String note) implements Step {}
 
-  /** A password that failed, and what to send instead. */
+  /**
+ * A rejected password, with a note on what to send instead.
+ */
   record Retry(String note) implements Step {}
 
-  /** The end. */
+  /**
+ * The end of the dialogue, and whether the client is signed in.
+ */
   record Done(boolean admitted) implements Step {}
 
   private final Authenticator authenticator;
@@ -74,9 +82,8 @@ final class SignInDialogue {
   }
 
   /**
-   * For clients that can only send a password. A code goes in its place, and the new password comes
-   * in a change of password, as {@code chosen}, or after the code and a colon.
-   */
+ * Signs in a client that can only send a password. The client sends a code as the password. The new password comes in a password-change request ({@code chosen}), or after the code and a colon.
+ */
   Step passwordOnly(String typed, Optional<String> chosen) {
     if (first() instanceof Done ended) {
       return ended;
@@ -167,7 +174,7 @@ final class SignInDialogue {
   }
 
   private Step checkSecret(String typed) {
-    // Read again, since the teacher may have reset it while the question was open.
+    // Reload the account, since the teacher may have reset it while the prompt was open.
     Optional<Account> account = admission.accounts().find(name);
     if (admission.isFree(name, account) || admission.excludes(name)) {
       return first();
@@ -192,7 +199,9 @@ final class SignInDialogue {
     return hasPassword(account) && Passwords.matches(typed, account.credentials().password());
   }
 
-  /** Gives the account a credential: the key that has signed, or else a new password. */
+  /**
+ * Gives the account a credential: the verified key, or else a new password.
+ */
   private Step bind(String note, Predicate<UnaryOperator<Credentials>> save) {
     Optional<String> key = connection.provenKey();
     if (key.isPresent()) {

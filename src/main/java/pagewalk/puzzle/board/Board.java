@@ -12,7 +12,9 @@ public record Board(List<List<Panel>> rows) {
     rows = rows.stream().filter(row -> !row.isEmpty()).toList();
   }
 
-  /** One panel under another. */
+  /**
+ * Returns a board with these panels stacked vertically.
+ */
   public static Board of(Panel... panels) {
     return new Board(Arrays.stream(panels).map(List::of).toList());
   }

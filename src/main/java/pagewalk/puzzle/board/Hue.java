@@ -1,8 +1,7 @@
 package pagewalk.puzzle.board;
 
 /**
- * Which colour ties a cell to the others that are about the same thing. Front ends choose the
- * colours, and the text never relies on them.
+ * A colour that links cells about the same thing. Front ends choose the actual colours, and the text never relies on them.
  */
 public record Hue(Kind kind, int index) {
   /** What the hue stands for. */

@@ -1,4 +1,6 @@
-/** What a puzzle shows, by meaning. Every front end can draw any board. */
+/**
+ * Describes what a puzzle shows, but not how it looks. Every front end can draw any board.
+ */
 @NullMarked
 package pagewalk.puzzle.board;
 

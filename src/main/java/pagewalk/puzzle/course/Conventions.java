@@ -19,12 +19,16 @@ import pagewalk.text.Text;
  * @param choices the value of each {@link Point}, by its field, where it is not the standard one
  */
 public record Conventions(Map<String, String> choices) {
-  /** The point that sets the others, unless they are chosen too. */
+  /**
+ * The field that selects a course, which gives defaults for the other points.
+ */
   private static final String COURSE = "course";
 
   public static final Conventions STANDARD = new Conventions(Map.of());
 
-  /** A point, with its values and what each means, the standard one first. */
+  /**
+ * A point on which courses differ, with its values (standard first) and their meanings.
+ */
   public record Point(String field, String label, List<String> values, List<String> meanings) {}
 
   public static final List<Point> POINTS =
@@ -71,7 +75,9 @@ public record Conventions(Map<String, String> choices) {
     return new Conventions(choices);
   }
 
-  /** The course that these follow, if any. */
+  /**
+ * The course that these conventions follow, if any.
+ */
   public Optional<Course> course() {
     return Course.named(choices.getOrDefault(COURSE, Course.NONE));
   }
@@ -107,7 +113,9 @@ public record Conventions(Map<String, String> choices) {
     return Json.object(values);
   }
 
-  /** A policy's name, with the options that this course would give it, unless it has some. */
+  /**
+ * Adds this course's options to a policy's name, unless the name already has options.
+ */
   public String policy(String name) {
     if (name.matches("clock|second-chance|enhanced-clock|nth-chance")
         && get("clockLoad").equals("0")) {
@@ -122,7 +130,9 @@ public record Conventions(Map<String, String> choices) {
     return get("firstLoads").equals("count");
   }
 
-  /** A generated question, with the choices that only change how it is worded. */
+  /**
+ * Returns a copy of a generated question, with the wording conventions applied.
+ */
   public JsonObject applyTo(JsonObject question) {
     JsonObject changed = question.deepCopy();
     if (get("invalid").equals("page-fault")

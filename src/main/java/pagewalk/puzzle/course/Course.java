@@ -13,12 +13,11 @@ import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
 /**
- * A book or an exam: its conventions, its words, and the topics that it asks about.
- *
- * @param also other names for it
+ * A book or an exam: its conventions, its terms, and the topics that it asks about.
+ * @param also other names for the course
  * @param machine the id of the real machine that it teaches, if it has one
- * @param usual the topics that it asks most, which an exam takes before the {@code others}
- * @param labels its word for each heading of a table or an address
+ * @param usual its most common topics, which an exam uses before the {@code others}
+ * @param labels its term for each table heading or address field
  * @param phrases its replacements for the game's terms, in sentences
  */
 public record Course(

@@ -18,7 +18,9 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 
-/** Rewords a question in a course's own terms. Moves do not change, so saves and keys do not. */
+/**
+ * Rewords a question in a course's terms. Moves, and so saves and keys, are unaffected.
+ */
 public record CourseWords(Optional<Course> course) {
   public String sentence(String text) {
     String changed = text;

@@ -2,7 +2,9 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/** The wrong rules about times, rates and sizes, and about how a figure is written. */
+/**
+ * Misconceptions about times, rates and sizes, and about how to write a number.
+ */
 public enum CalculationMistake implements Mistake {
   OTHER_CONVENTION("access-time", "Working by another textbook's convention than the one stated."),
   ACCESS_UNCOUNTED("access-time", "Counting the table reads, but not the access itself."),

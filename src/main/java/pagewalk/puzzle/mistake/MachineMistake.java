@@ -2,7 +2,9 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/** The wrong rules about raw entries, served faults, caches and reverse translation. */
+/**
+ * Misconceptions about raw PTEs, serviced faults, caches and reverse translation.
+ */
 public enum MachineMistake implements Mistake {
   FRAME_FROM_WRONG_BIT(
       "entry-formats",

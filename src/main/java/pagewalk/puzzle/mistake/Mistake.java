@@ -6,8 +6,7 @@ import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 
 /**
- * A wrong rule that students follow. Most are constants of five enums, which group them by subject.
- * {@link VictimRule} derives the others.
+ * A misconception that students have. Most are constants of five enums, which group them by subject. {@link VictimRule} derives the others.
  */
 public interface Mistake {
   /**
@@ -43,7 +42,9 @@ public interface Mistake {
     return Declared.of(id).or(() -> VictimRule.mistake(id));
   }
 
-  /** A sentence that opens with these words and goes on to say what the mistake is. */
+  /**
+ * Returns {@code opening}, a colon, and the description of the mistake with this id.
+ */
   static String describe(String opening, String id) {
     String sentence = describe(id);
     return opening + ": " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
@@ -54,12 +55,16 @@ public interface Mistake {
     return of(id).map(Mistake::sentence).orElse("A mistake that a later release has named.");
   }
 
-  /** This mistake as the cause of an answer, with what shows it on the board. */
+  /**
+ * Returns a diagnosis of this mistake, with an explanation that refers to the board.
+ */
   default Diagnosis because(String explanation) {
     return new Diagnosis(id(), explanation, false);
   }
 
-  /** The same, with a remark that claims nothing about how the player came by the answer. */
+  /**
+ * Returns a diagnosis of this mistake whose remark does not guess the player's reasoning.
+ */
   default Diagnosis observing(String remark) {
     return new Diagnosis(id(), remark, true);
   }
@@ -69,7 +74,9 @@ public interface Mistake {
     return Reply.mistake(id(), message);
   }
 
-  /** The reply to an answer that may be right but for this, and so is asked again at no cost. */
+  /**
+ * Returns a reply that asks again at no cost, as the answer may be otherwise right.
+ */
   default Reply askAgain(String message) {
     return new Reply(Reply.Verdict.UNREADABLE, message, id());
   }

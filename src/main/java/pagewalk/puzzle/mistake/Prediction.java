@@ -6,13 +6,10 @@ import java.util.stream.IntStream;
 import pagewalk.puzzle.Diagnosis;
 
 /**
- * How well one wrong rule predicts an answer that was given.
- *
- * @param likelihood how often someone who follows the rule gives this answer: 0 if the rule gives
- *     another, and a share if it leaves a tie
- * @param byCarelessness how often a careless error at this question is this very answer, or 0 if
- *     the choices on offer are all that is known of that
- * @param variant tells apart two ways of following one rule, since a player keeps to one of them
+ * How well one misconception predicts the answer that was given.
+ * @param likelihood the chance that a player with the misconception gives this answer: 0 if it leads to another answer, and a fraction if it leaves a tie
+ * @param byCarelessness the chance that a careless error here gives exactly this answer, or 0 if that can only be estimated from the choices offered
+ * @param variant distinguishes forms of one misconception, since a player sticks to one form
  */
 public record Prediction(Diagnosis rule, double likelihood, double byCarelessness, String variant) {
   private static final double NEXT_NUMBER = 0.2;
@@ -25,15 +22,16 @@ public record Prediction(Diagnosis rule, double likelihood, double byCarelessnes
   }
 
   /**
-   * The prediction of a rule that leaves a tie between these options, of which {@code said} was
-   * taken.
-   */
+ * Returns the prediction of a misconception that leaves a tie between {@code options}, when the player chose {@code said}.
+ */
   public static <T> Prediction among(Diagnosis rule, List<T> options, T said) {
     return new Prediction(
         rule, (double) Collections.frequency(options, said) / options.size(), 0, "");
   }
 
-  /** The prediction of a rule that gives this whole number. */
+  /**
+ * Returns the prediction of a misconception that leads to the integer {@code predicted}.
+ */
   public static Prediction ofNumber(Diagnosis rule, long predicted, long said, long right) {
     return of(rule, predicted == said)
         .carelessly(chanceOfCarelessness((double) said, (double) right));

@@ -2,7 +2,9 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/** The wrong rules about handling faults and about placing processes. */
+/**
+ * Misconceptions about handling faults and about placing processes in memory.
+ */
 public enum SystemMistake implements Mistake {
   NEEDLESS_FRAME("fault-handling", "Finding a frame for a page that needs none."),
   NEEDLESS_EVICTION("fault-handling", "Evicting a page while a frame is free."),

@@ -65,7 +65,9 @@ public enum VictimRule {
     return description;
   }
 
-  /** This rule as a mistake under a policy. The usual confusions have sentences of their own. */
+  /**
+ * Returns the mistake of using this rule in place of {@code policy}. Common confusions have their own descriptions.
+ */
   public Mistake under(String policy) {
     String id = Text.id(this) + FOR + policy;
     if (this == LRU && policy.equals("opt")) {

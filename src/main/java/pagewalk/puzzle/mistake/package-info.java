@@ -1,4 +1,6 @@
-/** Named mistakes: the registry of wrong rules, and the weighing of evidence for them. */
+/**
+ * Named mistakes: the registry of misconceptions, and the weighing of evidence for them.
+ */
 @NullMarked
 package pagewalk.puzzle.mistake;
 

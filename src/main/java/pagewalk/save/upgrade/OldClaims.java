@@ -16,7 +16,9 @@ import pagewalk.pack.generate.Spec;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
-/** The built-in claims as they were when journals of format 1 named them, and the draw on them. */
+/**
+ * The built-in claims that format 1 journals refer to, and the generator that used them.
+ */
 final class OldClaims {
   private static final int GROUP = 4;
 

@@ -24,7 +24,9 @@ final class OldDraws {
 
   private OldDraws() {}
 
-  /** The question that a saved puzzle with a {@code generator} played: its kind and its fields. */
+  /**
+ * Rebuilds the question (its kind and fields) of a saved puzzle with a {@code generator}.
+ */
   static JsonObject question(JsonObject spec, long seed) {
     Node saved = Node.parse("a saved puzzle", spec.toString());
     String topic = Text.fold(saved.field("generator").text());
@@ -75,7 +77,9 @@ final class OldDraws {
     return items;
   }
 
-  /** A fixed puzzle, with the defaults and the built-in claims of its time written out. */
+  /**
+ * Returns a non-generated puzzle with format 1's defaults and built-in claims inlined.
+ */
   static JsonObject fixed(JsonObject puzzle) {
     JsonObject written = puzzle.deepCopy();
     writeOutClaims(written);
@@ -105,7 +109,9 @@ final class OldDraws {
     return fixed(question);
   }
 
-  /** A teacher's own puzzle. */
+  /**
+ * Rebuilds an exam question from a puzzle that the teacher wrote.
+ */
   private static Item own(Node puzzle, long seed) {
     JsonObject problem = fixed(puzzle.toJson().getAsJsonObject());
     if (puzzle.optional("generator").isPresent()) {
@@ -123,7 +129,9 @@ final class OldDraws {
         problem);
   }
 
-  /** These topics in a random order that goes round the parts of the course. */
+  /**
+ * Shuffles the topics, taking one from each area of the course in turn.
+ */
   private static List<String> spread(List<String> topics, SeededRandom random) {
     List<List<String>> areas =
         OldGenerators.AREAS.stream()

@@ -19,11 +19,12 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
 /**
- * The two editions of generators that journals of format 1 name. Where today's generator still
- * draws the same questions, it is used. {@code OldDrawsTest} fails when that stops being so.
+ * The two editions of generators that format 1 journals refer to. Today's generator is used where it still produces the same questions. {@code OldDrawsTest} fails if one no longer does.
  */
 final class OldGenerators {
-  /** The topics, by the parts of the course that a paper went round. */
+  /**
+ * The topics, grouped by the course areas that an exam drew from in turn.
+ */
   static final List<List<String>> AREAS =
       Stream.of(
               """
@@ -84,7 +85,9 @@ final class OldGenerators {
         });
   }
 
-  /** The same problem, but one on placement counts its holes afresh at every move, as it did. */
+  /**
+ * Returns the problem. A placement problem is set to renumber its holes after every move, as it did in format 1.
+ */
   static JsonObject renumbering(JsonObject problem) {
     if (problem.get("kind") instanceof JsonPrimitive kind
         && Text.fold(kind.getAsString()).equals("place")) {
@@ -150,7 +153,7 @@ final class OldGenerators {
       case "fault-rate" -> OldCalculationDraws.faultRate(draw);
       case "table-size" -> OldCalculationDraws.tableSize(draw);
       case "minimum-frames" -> OldCalculationDraws.minimumFrames(draw);
-      // The rest of the first area is on policies, and any other topic is on the fault handler.
+      // The first area's remaining topics are policies. All others are about the fault handler.
       default ->
           AREAS.get(0).contains(topic)
               ? OldPolicyDraws.byHand(draw, topic)

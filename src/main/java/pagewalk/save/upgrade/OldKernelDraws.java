@@ -9,7 +9,9 @@ import pagewalk.input.json.Json;
 import pagewalk.pack.generate.Draw;
 import pagewalk.pack.generate.Spec;
 
-/** The first edition's draws on the kernel: the fault handler, and placing processes in memory. */
+/**
+ * The first-edition generators of kernel questions: fault handling and memory placement.
+ */
 final class OldKernelDraws {
   // The machines, as a pack's fields in lenient JSON.
   private static final String PLAIN =
@@ -30,7 +32,9 @@ final class OldKernelDraws {
 
   private OldKernelDraws() {}
 
-  /** One of some choices, which | separates. A choice may be several steps, which ; separates. */
+  /**
+ * Picks one of the "|"-separated choices at random, and splits it into steps at ";".
+ */
   private static List<String> pick(Draw draw, String choices) {
     return List.of(draw.random().pick(List.of(choices.split("\\|"))).split(";"));
   }
@@ -47,7 +51,9 @@ final class OldKernelDraws {
     return Spec.of("kernel", Json.object(JsonParser.parseString("{" + machine + "}"), steps));
   }
 
-  /** The steps that each topic opens with, draws its middle from, and closes with. */
+  /**
+ * Generates a topic's question from its opening, possible middle and closing steps.
+ */
   static Optional<Spec> of(Draw draw, String topic) {
     String library = SHARING.formatted("prot: 'r-x'");
     String forked = SHARING.formatted("cow: true, frame: 1");

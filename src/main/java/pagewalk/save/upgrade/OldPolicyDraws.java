@@ -15,7 +15,9 @@ import pagewalk.pack.generate.GridGenerators;
 import pagewalk.pack.generate.Spec;
 import pagewalk.puzzle.course.Conventions;
 
-/** The first edition's draws on replacement. */
+/**
+ * The first-edition generators of page-replacement questions.
+ */
 final class OldPolicyDraws {
   private OldPolicyDraws() {}
 
@@ -29,7 +31,9 @@ final class OldPolicyDraws {
     return run(draw, name, frames, string);
   }
 
-  /** The second edition's run of aging, NFU or WSClock, under the defaults that they had then. */
+  /**
+ * The second-edition generator for aging, NFU and WSClock, with their defaults back then.
+ */
   static Optional<Spec> grid(Draw draw, String name) {
     String policy =
         switch (name) {
@@ -44,7 +48,9 @@ final class OldPolicyDraws {
     return FaultCountGenerators.spaced(pages.boxed().toList());
   }
 
-  /** Whether a policy needs a long string before it differs from simpler ones. */
+  /**
+ * Whether a policy differs from simpler ones only on a long reference string.
+ */
   private static boolean needsLongString(String name) {
     return name.matches("2q|nth-chance");
   }
@@ -90,7 +96,9 @@ final class OldPolicyDraws {
     return GridGenerators.question(draw, policy, frames, string, asks, aid);
   }
 
-  /** Totals for some policies and sizes, which must not all be alike. */
+  /**
+ * Asks for the fault count of each policy and memory size. The counts must all differ.
+ */
   static Optional<Spec> totals(Draw draw, String string, List<String> names, List<Integer> sizes) {
     List<String> policies = names.stream().map(draw.conventions()::policy).toList();
     List<Pager> runs = new ArrayList<>();
@@ -140,9 +148,8 @@ final class OldPolicyDraws {
   }
 
   /**
-   * Belady's string under other names, with some references thrown in that leave the anomaly
-   * standing.
-   */
+ * Belady's reference string with renamed pages, and extra references that preserve the anomaly.
+ */
   static Optional<Spec> anomaly(Draw draw) {
     List<Integer> names = draw.random().distinct(6, 10);
     List<Integer> string = new ArrayList<>(List.of(0, 1, 2, 3, 0, 1, 4, 0, 1, 2, 3, 4));
@@ -150,7 +157,7 @@ final class OldPolicyDraws {
       string.add(draw.random().between(1, string.size()), draw.random().between(0, 5));
     }
     String text = string(string.stream().mapToInt(names::get));
-    // With first loads left out the anomaly would not show, so here they always count.
+    // The anomaly would not show without compulsory misses, so here they always count.
     boolean anomalous =
         FaultCountGenerators.run(draw, "fifo", 4, text).faults()
             > FaultCountGenerators.run(draw, "fifo", 3, text).faults();

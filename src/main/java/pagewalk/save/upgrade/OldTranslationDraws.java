@@ -15,11 +15,15 @@ import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.pack.generate.MachineSpec.Tlb;
 import pagewalk.pack.generate.Spec;
 
-/** The first edition's draws on TLBs and inverted tables. */
+/**
+ * The first-edition generators of questions on TLBs and inverted page tables.
+ */
 final class OldTranslationDraws {
   private OldTranslationDraws() {}
 
-  /** Processes switch if the TLB says whether it has process ids. */
+  /**
+ * Generates a TLB question, with context switches if {@code tlb.asids()} is not null.
+ */
   static Optional<Spec> tlb(Draw draw, Tlb tlb, @Nullable Tlb instructions) {
     boolean switches = tlb.asids() != null;
     boolean small = switches || instructions != null;
@@ -50,7 +54,7 @@ final class OldTranslationDraws {
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
     List<Integer> frames = draw.random().distinct(6, 8);
     List<Integer> numbers = draw.random().distinct(3, 12);
-    // Another process has the first page too, and the second row falls in its bucket.
+    // Another process maps the first page number too, and the second row has the same bucket.
     List<Page> pages =
         List.of(
             Page.of(numbers.get(0), frames.get(0)).withPid(hashed ? 5 : 2),

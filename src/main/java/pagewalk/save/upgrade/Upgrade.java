@@ -46,7 +46,9 @@ public final class Upgrade {
 
   private Upgrade() {}
 
-  /** The format of one of a class's files. A file of a format after {@code newest} is refused. */
+  /**
+ * Reads the format number of a classroom file, and refuses one above {@code newest}.
+ */
   public static int formatOf(Node file, int newest) {
     int format = file.field("format").integer(1, Integer.MAX_VALUE);
     if (format > newest) {
@@ -56,11 +58,9 @@ public final class Upgrade {
   }
 
   /**
-   * Upgrades an attempt. {@code stars} are those that it first ended with, and {@code recorded} are
-   * the marks by topic that a finished exam saved.
-   *
-   * @throws InputException if its puzzle cannot be read
-   */
+ * Upgrades an attempt. {@code stars} are the stars from its first finish, and {@code recorded} are the marks by topic that a finished exam saved.
+ * @throws InputException if its puzzle cannot be read
+ */
   public static Upgraded attempt(
       JsonObject spec, long seed, List<Move> moves, int stars, List<ExamFigures.Topic> recorded) {
     if (Exam.isExam(spec)) {
@@ -92,8 +92,8 @@ public final class Upgrade {
   }
 
   /**
-   * An assignment's file in today's format. Its puzzles keep the defaults that they were set under.
-   */
+ * Converts an assignment file to today's format. Its puzzles keep their original defaults.
+ */
   public static JsonObject assignment(Node old) {
     Map<String, JsonObject> students = new TreeMap<>();
     for (String time : List.of("due", "minutes")) {
@@ -101,7 +101,7 @@ public final class Upgrade {
         students.computeIfAbsent(own.name(), any -> new JsonObject()).add(time, own.toJson());
       }
     }
-    // Format 1 did not record who opened a quiz's answers, only when they were first on show.
+    // Format 1 recorded only when a quiz's answers became visible, not who opened them.
     String shown = old.field("due").text();
     for (Node due : old.field("dueFor").fields()) {
       shown = Collections.max(List.of(shown, due.text()));

@@ -1,4 +1,6 @@
-/** Upgrades the saves of earlier formats. The generators that they name are kept only here. */
+/**
+ * Upgrades saves of earlier formats. The old generators that they need live only here.
+ */
 @NullMarked
 package pagewalk.save.upgrade;
 
