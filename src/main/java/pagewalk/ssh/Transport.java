@@ -8,7 +8,9 @@ import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.forward.RejectAllForwardingFilter;
 
-/** SSHD, set up for many slow typists and with everything but session channels taken out. */
+/**
+ * Configures SSHD for many slow typists, with everything but session channels disabled.
+ */
 final class Transport {
   private static final long WINDOW_BYTES = 65_536;
   private static final long PACKET_BYTES = 16_384;
@@ -23,17 +25,17 @@ final class Transport {
     ssh.setForwardingFilter(RejectAllForwardingFilter.INSTANCE);
     ssh.setGlobalRequestHandlers(List.of());
     ssh.setCompressionFactories(List.of(BuiltinCompressions.none));
-    // These sign with SHA-1.
+    // Remove the signature algorithms that use SHA-1.
     ssh.setSignatureFactories(
         ssh.getSignatureFactories().stream()
             .filter(signature -> !signature.getName().matches("ssh-(rsa|dss).*"))
             .toList());
-    // Either of these would drop a player who thinks for ten minutes. The server has its own.
+    // Either timeout would drop a player who thinks for ten minutes. The server has its own idle timeout.
     CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
     CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, Duration.ZERO);
-    // Time to find the join code and think of a password.
+    // Allow time to find the join code and think of a password.
     CoreModuleProperties.AUTH_TIMEOUT.set(ssh, Duration.ofMinutes(5));
-    // Keeps a NAT's entry alive through long thought, and finds links that have died.
+    // Heartbeats keep a NAT mapping alive while the player thinks, and detect dead connections.
     ssh.setSessionHeartbeat(SessionHeartbeatController.HeartbeatType.IGNORE, Duration.ofMinutes(2));
     CoreModuleProperties.TCP_NODELAY.set(ssh, true);
     CoreModuleProperties.SOCKET_BACKLOG.set(ssh, BACKLOG);

@@ -1,4 +1,6 @@
-/** The SSH server: who gets in, and a thin adapter from a channel to the same game. */
+/**
+ * The SSH server: authentication, and a thin adapter from an SSH channel to the game.
+ */
 @NullMarked
 package pagewalk.ssh;
 

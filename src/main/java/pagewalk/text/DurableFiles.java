@@ -18,7 +18,9 @@ import java.util.Objects;
 public final class DurableFiles {
   private DurableFiles() {}
 
-  /** Makes a folder and any missing above it. */
+  /**
+ * Creates a folder and any missing parents.
+ */
   public static void createFolders(Path folder) throws IOException {
     Path existing = folder.toAbsolutePath();
     while (existing != null && !Files.exists(existing)) {
@@ -32,7 +34,9 @@ public final class DurableFiles {
     }
   }
 
-  /** Writes a file that must not exist yet. If the disk refuses any of it, no file is left. */
+  /**
+ * Writes a file that must not exist yet. If the write fails, no file is left.
+ */
   public static void create(Path file, String text) throws IOException {
     OutputStream out =
         Files.newOutputStream(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Enough about a file to tell that it has changed, without reading it. */
 public record FileStamp(String marks) {
-  /** The file as it is now. A missing one has a stamp too. */
+  /**
+ * Returns the file's current stamp. A missing file has a stamp too.
+ */
   public static FileStamp of(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
@@ -22,7 +24,7 @@ public record FileStamp(String marks) {
     }
   }
 
-  // Written out, because a record's own methods are slow to link and this is used at start-up.
+  // Explicit, because a record's generated methods are slow to link and this runs at start-up.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FileStamp stamp && marks.equals(stamp.marks);

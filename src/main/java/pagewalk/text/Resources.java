@@ -14,7 +14,7 @@ public final class Resources {
   /** The UTF-8 file at this path under {@code pagewalk/}, if there is one. */
   public static Optional<String> find(String path) {
 
-    // Asking the class would first search every module of the JDK.
+    // Class.getResourceAsStream would first search every module of the JDK.
     try (InputStream in = Resources.class.getModule().getResourceAsStream("pagewalk/" + path)) {
       return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {
@@ -22,7 +22,9 @@ public final class Resources {
     }
   }
 
-  /** A file that the build always packs. */
+  /**
+ * Reads a resource that must be in the jar.
+ */
   public static String text(String path) {
     return find(path).orElseThrow(() -> new IllegalStateException("the jar lacks " + path));
   }

@@ -13,7 +13,9 @@ public final class Spelling {
   private static final int LONGEST = 40;
   private static final int STEM = 6;
 
-  /** With more known words than this, a loose guess helps more than the list of them. */
+  /**
+ * With more known words than this, a rough guess is more helpful than listing them all.
+ */
   private static final int LONGEST_LIST = 40;
 
   /** Other names that people have for the same things. */
@@ -37,7 +39,9 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** "unknown policy 'lur': did you mean 'lru'?", or with no near word, all that are known. */
+  /**
+ * Builds "unknown policy 'lur': did you mean 'lru'?", or lists all words if none is close.
+ */
   public static String unknown(String noun, String word, List<String> known) {
     Optional<String> guess = nearest(word, known);
     if (guess.isEmpty() && known.size() > LONGEST_LIST) {
@@ -47,12 +51,16 @@ public final class Spelling {
     return "unknown " + noun + " " + Text.quote(word) + advice;
   }
 
-  /** ": did you mean 'lru'?", to end a message with, if a known word is near. */
+  /**
+ * Returns a message suffix such as ": did you mean 'lru'?", if a known word is close.
+ */
   public static Optional<String> didYouMean(String word, List<String> known) {
     return didYouMean(nearest(word, known).stream().toList());
   }
 
-  /** The same for these words, if there are any. */
+  /**
+ * Returns a "did you mean" suffix that lists these words, if there are any.
+ */
   public static Optional<String> didYouMean(List<String> meant) {
     return meant.isEmpty()
         ? Optional.empty()
@@ -90,7 +98,9 @@ public final class Spelling {
         .max(Comparator.comparingInt(String::length));
   }
 
-  /** The fewest letters to add, drop or change, where one swap of neighbours also counts as 1. */
+  /**
+ * The edit distance, in which one swap of adjacent letters also counts as a single edit.
+ */
   private static int edits(String from, String to) {
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
     int at = Arrays.mismatch(from.toCharArray(), to.toCharArray());

@@ -17,10 +17,9 @@ import pagewalk.classroom.Seat;
 import pagewalk.ui.terminal.Tty;
 
 /**
- * What a command is given: by the process, or by a connection to a server.
- *
- * @param seat the packs and progress to use in place of this machine's, on a server
- * @param charset of the input. Unless it is UTF-8, lines of output keep to ASCII
+ * A command's streams and environment, from this process or from a server connection.
+ * @param seat on a server, the packs and progress to use instead of this machine's
+ * @param charset the input's encoding. Unless it is UTF-8, line output is ASCII only
  */
 public record Host(
     Map<String, String> environment,
@@ -31,7 +30,7 @@ public record Host(
     Optional<Seat> seat,
     Charset charset) {
 
-  // Java 22 to 24 have a console even in a pipe. JLine then finds no terminal, and play is plain.
+  // Java 22 to 24 report a console even in a pipe. JLine then finds no terminal, so the game uses plain text.
   @SuppressWarnings("SystemConsoleNull")
   public static Host real() {
     return new Host(
@@ -61,7 +60,9 @@ public record Host(
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), true);
   }
 
-  /** The same streams and terminal, for a player of a class. */
+  /**
+ * Returns a host with the same streams and terminal, for a player in a class.
+ */
   public Host seated(Seat player) {
     return new Host(environment, in, out, err, tty, Optional.of(player), UTF_8);
   }

@@ -1,4 +1,6 @@
-/** What the front ends share: the streams and terminal that a command is given. */
+/**
+ * What the front ends share: a command's streams and terminal.
+ */
 @NullMarked
 package pagewalk.ui;
 

@@ -23,7 +23,9 @@ import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.ClassList.Status;
 import pagewalk.text.Text;
 
-/** Gives each person on a roster an account. One that exists never passes to someone else. */
+/**
+ * Gives each person on a roster an account. An existing account never changes owner.
+ */
 final class Enrolment {
   private final Set<String> existing;
   private final ClassList before;
@@ -32,10 +34,14 @@ final class Enrolment {
   private final Set<Student> placed = new HashSet<>();
   private final Map<String, Student> keyHolders = new HashMap<>();
 
-  /** The people who have each name, address, id or key. */
+  /**
+ * Maps each name, e-mail address, id or key to the people who have it.
+ */
   private final Map<String, List<Student>> index = new HashMap<>();
 
-  /** {@code existing} names the accounts in the data folder, and {@code before} says whose. */
+  /**
+ * {@code existing} names the accounts in the data folder. {@code before} gives their owners.
+ */
   Enrolment(List<Student> rows, Set<String> existing, ClassList before, RosterNotes notes) {
     this.existing = existing;
     this.before = before;
@@ -68,9 +74,8 @@ final class Enrolment {
   }
 
   /**
-   * Rows with one username or address are one person, and a row that contradicts another is
-   * refused. Students who are already enrolled go first, so that a new row cannot displace them.
-   */
+ * Merges rows that share a username or e-mail address, and rejects a row that contradicts another. Students who are already enrolled go first, so that a new row cannot displace them.
+ */
   private List<Student> merge(List<Student> rows) {
     List<Student> people = new ArrayList<>();
     Map<String, Integer> places = new HashMap<>();
@@ -116,7 +121,9 @@ final class Enrolment {
     return Stream.of(facts).filter(fact -> fact).count();
   }
 
-  /** How many more details agree than differ. A key or a full name alone is not enough. */
+  /**
+ * Counts matching details minus differing ones. A key or a full name alone scores 0.
+ */
   private static long agreement(Student person, Entry entry) {
     boolean named = person.name().equals(entry.account());
     long identifiers =
@@ -161,7 +168,9 @@ final class Enrolment {
     }
   }
 
-  /** For an account that was made without a roster, or before class lists were kept. */
+  /**
+ * Finds the owner of an account made without a roster, or before class lists existed.
+ */
   private void findOwner(String account) {
     List<Student> claimants = waiting(Stream.of(account));
     List<Student> named = claimants.stream().filter(one -> same(one.username(), account)).toList();
@@ -186,7 +195,9 @@ final class Enrolment {
     return !existing.contains(name) && !entries.containsKey(name);
   }
 
-  /** A name that tells a person from their namesakes: j.doe@cs.example may be j.doe-cs. */
+  /**
+ * Gives a distinct account name to a person whose usual one clashes: j.doe@cs.example may get j.doe-cs.
+ */
   private void setApart(Student person) {
     String start = person.name().substring(0, Math.min(20, person.name().length()));
     String domain = person.email().replaceAll(".*@|\\.[^@]*$", "");
@@ -211,7 +222,7 @@ final class Enrolment {
     placed.add(person);
     List<String> keys =
         person.keys().stream().filter(key -> claimKey(account, person, key)).toList();
-    // A code that was sent to a wrong address must not outlive the correction.
+    // When an e-mail address is corrected, cancel the invitation codes sent to the old one.
 
     List<ClassList.Invitation> codes =
         earlier
@@ -222,7 +233,9 @@ final class Enrolment {
         account, person.entry(account, keys, removed ? Status.REMOVED : Status.ON_ROSTER, codes));
   }
 
-  /** A key on several rows stays with the student who had it before, or else goes to the first. */
+  /**
+ * Whether this person gets the key. A key on several rows stays with the student who had it before, or else goes to the first to claim it.
+ */
   private boolean claimKey(String account, Student person, String key) {
     Optional<Entry> earlier = before.withKey(key).filter(entry -> !entry.account().equals(account));
     Predicate<Student> hadIt = other -> earlier.isPresent() && agreement(other, earlier.get()) > 0;

@@ -34,7 +34,9 @@ public final class Roster {
     this.log = log;
   }
 
-  /** Reads a roster and remembers it. The file or the columns, if not given, stay as before. */
+  /**
+ * Reads a roster and remembers it. An omitted file or columns keep their previous values.
+ */
   public void use(Optional<Path> file, Map<String, String> columns) {
     Optional<Source> before = accounts.classList().source();
     String path =
@@ -52,7 +54,9 @@ public final class Roster {
     remembered.filter(source -> !new Version(source).equals(tried)).ifPresent(this::read);
   }
 
-  /** As {@link #update}, but a roster that cannot be used is only reported. */
+  /**
+ * Calls {@link #update}, but logs an unusable roster instead of throwing.
+ */
   public void refresh() {
     try {
       update();
@@ -84,7 +88,7 @@ public final class Roster {
     ClassList before = accounts.classList();
     Set<String> existing = accounts.names();
     List<Entry> entries = new Enrolment(rows, existing, before, notes).entries();
-    // Whoever took a name before it was on the roster may not be the student who has it now.
+    // Sign out existing accounts that are new to the class list: whoever registered the name earlier may not be the student who now owns it.
     entries.stream()
         .map(Entry::account)
         .filter(name -> existing.contains(name) && before.find(name).isEmpty())

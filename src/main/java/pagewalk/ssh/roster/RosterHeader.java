@@ -13,9 +13,13 @@ import pagewalk.classroom.ClassList;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** What each column of a roster is used for: as the teacher says, or else by its usual heading. */
+/**
+ * The use of each roster column, as given by the teacher or inferred from its heading.
+ */
 final class RosterHeader {
-  /** Each has its usual headings, without spaces or punctuation. A bare "ID" could be anything. */
+  /**
+ * A column's use, with a pattern for its usual headings, without spaces or punctuation. A bare "ID" is too ambiguous to match.
+ */
   enum Use {
     USERNAME(
         "username|(sis)?login(id|name)?|netid|benutzername|anmeldename|nomdutilisateur"
@@ -44,7 +48,9 @@ final class RosterHeader {
   private final Map<Use, List<Integer>> columns = new EnumMap<>(Use.class);
   private final Map<String, Integer> canvas = new LinkedHashMap<>();
 
-  /** {@code named} has the teacher's heading for some uses. An empty one means no column. */
+  /**
+ * {@code named} maps uses to the teacher's headings. An empty heading means no column.
+ */
   RosterHeader(RosterRow row, Map<String, String> named) {
     this.row = row;
     named.forEach((use, heading) -> chosen.put(use(use), heading));
@@ -87,7 +93,9 @@ final class RosterHeader {
     return IntStream.range(0, row.cells().size()).filter(test).boxed().toList();
   }
 
-  /** Checks the teacher's headings, and settles which columns have keys by looking at the rows. */
+  /**
+ * Checks the teacher's headings, and finds the key columns by looking at the rows.
+ */
   void fitTo(List<RosterRow> rows, RosterNotes notes) {
     chosen.forEach(
         (use, heading) -> {
@@ -115,7 +123,9 @@ final class RosterHeader {
     return columns.getOrDefault(use, List.of());
   }
 
-  /** How much the row looks like a header. */
+  /**
+ * Counts the uses that have a column: a measure of how much the row looks like a header.
+ */
   long usesFound() {
     return columns.values().stream().filter(found -> !found.isEmpty()).count();
   }
@@ -124,13 +134,17 @@ final class RosterHeader {
     return !of(Use.USERNAME).isEmpty() || !of(Use.EMAIL).isEmpty();
   }
 
-  /** What a row has in the column for a use. A mark for "nothing" is empty. */
+  /**
+ * Returns the row's cell for a use. A placeholder such as "-" or "n/a" counts as empty.
+ */
   String value(RosterRow student, Use use) {
     String cell = of(use).isEmpty() ? "" : student.cell(of(use).get(0));
     return cell.matches("(?i)[-–—?]*|#?n/a") ? "" : cell;
   }
 
-  /** A row's cells under Canvas's identifying columns, or nothing if this is not Canvas's file. */
+  /**
+ * Returns the row's cells in Canvas's identifying columns. Empty if not a Canvas export.
+ */
   Map<String, String> canvasCells(RosterRow student) {
     Map<String, String> cells = new LinkedHashMap<>();
     canvas.forEach((heading, at) -> cells.put(heading, student.raw(at)));
@@ -142,7 +156,9 @@ final class RosterHeader {
         || columns.values().stream().anyMatch(found -> found.contains(column));
   }
 
-  /** Which column is used for what, and which are not used. */
+  /**
+ * Describes, for the teacher, the use of each column and which columns are unused.
+ */
   String describe() {
     List<String> parts = new ArrayList<>();
     for (Use use : Use.values()) {

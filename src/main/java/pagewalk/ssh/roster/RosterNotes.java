@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/** Tells the teacher about a roster, naming the file and the line. */
+/**
+ * Reports messages about a roster to the teacher, with the file name and line number.
+ */
 record RosterNotes(Path file, Consumer<String> log) {
   void add(int line, String message) {
     log.accept(place() + ":" + line + ": " + message);

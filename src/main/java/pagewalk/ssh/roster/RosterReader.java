@@ -23,14 +23,18 @@ record RosterReader(ClassList before, RosterNotes notes) {
 
   private static final Pattern ADDRESS = Pattern.compile("[^\\s<>():;,\"@]+@[^\\s<>():;,\"@]+");
 
-  /** What a web form's editor puts round an answer, and in place of its spaces. */
+  /**
+ * The HTML tags that a web form's editor puts around an answer, and its {@code &nbsp;}.
+ */
   private static final Pattern MARKUP =
       Pattern.compile("</?(p|br|div|span|pre|code|b|i|em|strong)( [^<>\n]*)?/?>|&nbsp;");
 
   /** Moodle lists groups as "A, B", and Canvas lists sections as "A and B" or "A, B, and C". */
   private static final Pattern BETWEEN_GROUPS = Pattern.compile(",? and |, ?");
 
-  /** A student for each good row. A bad row is noted, and a roster with no good one is refused. */
+  /**
+ * Returns a student for each valid row, and reports the rest. Throws if none is valid.
+ */
   List<Student> read(String file, Map<String, String> named) {
     String text = PublicKeys.withoutBlocks(MARKUP.matcher(file).replaceAll(" "));
     String top = text.lines().limit(LINES_TO_SEARCH).collect(Collectors.joining("\n"));
@@ -125,7 +129,9 @@ record RosterReader(ClassList before, RosterNotes notes) {
         new Student(row.line(), username, fullName, email, id, keys(row, keys), groups, canvas));
   }
 
-  /** The rows for points and posting policy, and the test student, whose login is a hash. */
+  /**
+ * Whether this is Canvas's row for points, posting policy or the test student, whose login is a hash.
+ */
   private static boolean isCanvasExtra(Map<String, String> canvas, String fullName) {
     String login = canvas.getOrDefault("SIS Login ID", "");
     if (canvas.getOrDefault("ID", "").isBlank() && login.isBlank()) {
@@ -146,7 +152,9 @@ record RosterReader(ClassList before, RosterNotes notes) {
     return id.replaceFirst("^(\\d+)\\.0$", "$1");
   }
 
-  /** The whole cell counts too, as one group's own name may have a comma or an "and" in it. */
+  /**
+ * Splits a cell into groups. Also returns the whole cell, as a group's name may contain a comma or "and".
+ */
   private static Stream<String> groups(String cell) {
     return Stream.concat(BETWEEN_GROUPS.splitAsStream(cell), Stream.of(cell))
         .map(String::strip)
@@ -160,7 +168,7 @@ record RosterReader(ClassList before, RosterNotes notes) {
     if (whole.isEmpty()) {
       return (first + " " + last).strip();
     }
-    // Beside a first name alone or a last name alone, "Name" is the other one.
+    // If the row has only a first name or only a last name, the "Name" column holds the other.
     return String.join(
             " ", whole.contains(first) ? "" : first, whole, whole.contains(last) ? "" : last)
         .strip();
@@ -171,12 +179,16 @@ record RosterReader(ClassList before, RosterNotes notes) {
     return address.find() ? address.group() : "";
   }
 
-  /** A student whose key is refused is still in the class, and can be invited. */
+  /**
+ * Reads the keys. A student whose key is rejected is still enrolled, and can be invited.
+ */
   private List<String> keys(RosterRow row, String text) {
     return PublicKeys.in(text, why -> notes.add(row.line(), "its key " + why));
   }
 
-  /** A name and a key, or an e-mail address with or without a key. */
+  /**
+ * Reads a line with a name and a key, or with an e-mail address and an optional key.
+ */
   private Student plainLine(RosterRow row) {
     String text = row.text();
     int keyAt = PublicKeys.indexIn(text);
@@ -194,7 +206,9 @@ record RosterReader(ClassList before, RosterNotes notes) {
     return new Student(row.line(), username, "", email, "", keys(row, text), List.of(), Map.of());
   }
 
-  /** A row that does not say who it is keeps the account that its key already has. */
+  /**
+ * Identifies the student on a row with no name by the account that already has its key.
+ */
   private Optional<Student> enrolledBefore(RosterRow row) {
     List<String> keys = PublicKeys.in(row.text(), ignored -> {});
     Entry old = keys.stream().flatMap(key -> before.withKey(key).stream()).findFirst().orElse(null);

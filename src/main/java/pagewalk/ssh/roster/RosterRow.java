@@ -13,7 +13,9 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import pagewalk.text.Text;
 
-/** One row of a roster file, which takes several lines if a quoted cell does. */
+/**
+ * One row of a roster file. A quoted cell can make a row span several lines.
+ */
 record RosterRow(int line, List<String> cells) {
   private static final int MOST_LINES = 100;
   private static final Pattern SPACES = Pattern.compile("\\h+");
@@ -54,7 +56,9 @@ record RosterRow(int line, List<String> cells) {
     return rows;
   }
 
-  /** The first line by whose end the quotes are in pairs, or {@code from} if none is near. */
+  /**
+ * Finds the first line at whose end the quotes balance, or {@code from} if none is near.
+ */
   private static int closingLine(List<String> lines, int from) {
     long quotes = 0;
     for (int at = from; at < Math.min(lines.size(), from + MOST_LINES); at++) {
@@ -86,7 +90,9 @@ record RosterRow(int line, List<String> cells) {
     return SPACES.matcher(Text.clean(raw(column))).replaceAll(" ").strip();
   }
 
-  /** The cells, with a comma between each and the next. */
+  /**
+ * The cells, joined with commas.
+ */
   String text() {
     return IntStream.range(0, cells.size()).mapToObj(this::cell).collect(Collectors.joining(","));
   }

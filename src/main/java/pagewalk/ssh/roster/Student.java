@@ -11,9 +11,7 @@ import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /**
- * A person as one or more rows of a roster give them. They have a username or an e-mail address,
- * and whatever else the rows do not give is empty.
- *
+ * A person described by one or more roster rows. There is always a username or an e-mail address. Any detail that the rows omit is empty.
  * @param keys fingerprints
  */
 record Student(
@@ -26,7 +24,9 @@ record Student(
     List<String> groups,
     Map<String, String> canvas) {
 
-  /** The name that their account takes if it is free. */
+  /**
+ * The account name that this student gets if it is not taken.
+ */
   String name() {
     String local = localPart(username.isEmpty() ? email : username);
     String name = PlayerNames.of(local).orElseGet(() -> nameFrom(local));
@@ -37,7 +37,9 @@ record Student(
     return address.contains("@") ? address.substring(0, address.indexOf('@')) : address;
   }
 
-  /** With the keys and groups of another row about them, and any details that only it gives. */
+  /**
+ * Merges in another row for this person: its keys, groups and any details missing here.
+ */
   Student with(Student other) {
     return new Student(
         line,
@@ -61,7 +63,9 @@ record Student(
         || differ(id, other.id);
   }
 
-  /** Who this is, for a message. */
+  /**
+ * Identifies this student in a message.
+ */
   String label() {
     String who = Text.quote(email.isEmpty() ? username : email);
     return (fullName.isEmpty() ? who : Text.quote(fullName) + ", " + who) + " (line " + line + ")";

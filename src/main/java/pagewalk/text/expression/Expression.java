@@ -31,7 +31,9 @@ public sealed interface Expression {
 
   Rational evaluate(Scope scope);
 
-  /** Each name that is not a function's, as often as it appears, from left to right. */
+  /**
+ * Lists the variable names from left to right, with repeats.
+ */
   default List<String> names() {
     return List.of();
   }
@@ -49,7 +51,9 @@ public sealed interface Expression {
     }
   }
 
-  /** Text in double quotes, which only a scope's function can take. */
+  /**
+ * Text in double quotes, valid only as an argument to a {@link Scope}'s function.
+ */
   record Quoted(String text, int offset) implements Expression {
     @Override
     public Rational evaluate(Scope scope) {
@@ -111,7 +115,9 @@ public sealed interface Expression {
       }
     }
 
-    /** The value of the first argument, of which there must be {@code count}. */
+    /**
+ * Checks that there are {@code count} arguments, and evaluates the first.
+ */
     private Rational first(Scope scope, int count) {
       if (arguments.size() != count) {
         throw new ExpressionException(

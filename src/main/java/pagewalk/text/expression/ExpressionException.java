@@ -2,7 +2,9 @@ package pagewalk.text.expression;
 
 import pagewalk.text.InputException;
 
-/** An error in an expression, and its place in the text. */
+/**
+ * An error in an expression, with its offset in the text.
+ */
 public final class ExpressionException extends InputException {
   private static final long serialVersionUID = 1;
 

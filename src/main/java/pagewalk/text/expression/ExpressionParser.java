@@ -107,7 +107,7 @@ public abstract class ExpressionParser<T> {
     for (String operator = nextOperator();
         operators.contains(operator);
         operator = nextOperator()) {
-      // Where a bracket implies multiplication, the bracket belongs to the right operand.
+      // In an implied multiplication such as 2(3), leave the bracket for the right operand to read.
       if (!lexer.peek().is("(")) {
         lexer.take();
       }

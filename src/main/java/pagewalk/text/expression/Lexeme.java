@@ -23,7 +23,9 @@ public record Lexeme(Type type, String text, int offset, boolean spaced) {
     return text.equals(other);
   }
 
-  /** The lexeme as an error message names it. */
+  /**
+ * Describes the lexeme for an error message.
+ */
   public String quoted() {
     return switch (type) {
       case NEW_LINE -> "the end of the line";

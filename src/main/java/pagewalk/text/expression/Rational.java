@@ -93,9 +93,8 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   /**
-   * Exact for a power of two. Any other logarithm is an estimate that lies strictly between the
-   * right two whole numbers, so that rounding it up or down is still exact.
-   */
+ * Exact for a power of two. Otherwise an estimate that lies strictly between the same two integers as the true logarithm, so that its floor and ceiling are still exact.
+ */
   Rational log2() {
     if (numerator.signum() <= 0) {
       throw new ArithmeticException("only a positive number has a logarithm");

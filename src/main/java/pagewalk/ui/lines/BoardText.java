@@ -55,7 +55,9 @@ public final class BoardText {
     return cell.text().matches("|.*[.?!]") ? cell.text() : cell.text() + ".";
   }
 
-  /** A line for each item of a panel that is read as a list. */
+  /**
+ * Returns one line for each item of a list-like panel.
+ */
   private static Stream<String> items(Panel panel) {
     if (panel instanceof Panel.Listing code) {
       return IntStream.range(0, code.lines().size())

@@ -15,7 +15,9 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
-/** One JSON object a line. It is made from the same board as the screen, so it shows no more. */
+/**
+ * Writes one JSON object per line. It uses the screen's board, so reveals nothing extra.
+ */
 record JsonTranscript(LineIo io, Game game) implements Transcript {
   @Override
   public void opening(Session session) {

@@ -15,7 +15,9 @@ import pagewalk.input.json.JsonLine;
 import pagewalk.puzzle.Limits;
 import pagewalk.text.Text;
 
-/** Lines in and out. Each line written is safe to show, and is flushed at once. */
+/**
+ * Line-based input and output. Each line written is made safe to show, and flushed.
+ */
 public final class LineIo {
   private static final int WIDEST_QUOTATION = 132;
 
@@ -24,7 +26,9 @@ public final class LineIo {
   private final PrintWriter err;
   private final boolean ascii;
 
-  /** Over UTF-8 streams. With {@code ascii}, nothing else is written. */
+  /**
+ * Uses UTF-8 streams. With {@code ascii}, only ASCII is written.
+ */
   public LineIo(InputStream in, PrintWriter out, PrintWriter err, boolean ascii) {
     this(new InputStreamReader(in, UTF_8), out, err, ascii);
   }
@@ -67,9 +71,8 @@ public final class LineIo {
   }
 
   /**
-   * The next line that is not blank, or nothing once input has ended or nobody reads the output. An
-   * overlong line is cut just past the limit, so that it is refused without filling memory.
-   */
+ * Reads the next non-blank line. Empty once the input has ended or the output is closed. An overlong line is cut just past the limit, so that it is rejected without filling memory.
+ */
   Optional<String> read() {
     StringBuilder line = new StringBuilder();
     try {

@@ -23,7 +23,9 @@ public final class LinePlay {
   private final Controller controller;
   private Optional<Board> draft = Optional.empty();
 
-  /** Whether "menu" leaves the puzzle. "map" would not do: it is a fault handler's move. */
+  /**
+ * Whether "menu" leaves the puzzle. The word is not "map", which is a fault handler's move.
+ */
   private final boolean hasMenu;
 
   LinePlay(Game game, Session session, LineIo io, boolean json, boolean hasMenu) {
@@ -39,7 +41,9 @@ public final class LinePlay {
     new LinePlay(game, session, io, json, false).fromOpening();
   }
 
-  /** Says whether the game goes on, as it does unless the player quits or the input ends. */
+  /**
+ * Plays from the opening. Returns false if the player quits or the input ends.
+ */
   boolean fromOpening() {
     open();
     return toEnd();
@@ -55,7 +59,9 @@ public final class LinePlay {
     transcript.interlude(controller.opening());
   }
 
-  /** Plays on from here, and says whether the game goes on. */
+  /**
+ * Plays from the current position. Returns false if the player quits or the input ends.
+ */
   boolean toEnd() {
     while (!session().attempt().isOver()) {
       showNext();
@@ -70,7 +76,9 @@ public final class LinePlay {
     return true;
   }
 
-  /** Shows the question, or the result if there is none left. */
+  /**
+ * Shows the next question, or the result if no question is left.
+ */
   void showNext() {
     Position position = session().position();
     Optional<Prompt> prompt = position.prompt();
@@ -81,7 +89,9 @@ public final class LinePlay {
     }
   }
 
-  /** Takes a line, and says whether play goes on. */
+  /**
+ * Handles a line of input, and returns whether play continues.
+ */
   boolean take(String line) {
     List<Controller.Step> steps = controller.takeEach(line);
     game.takeNotices().forEach(io::warn);

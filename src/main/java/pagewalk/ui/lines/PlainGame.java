@@ -57,7 +57,9 @@ public final class PlainGame {
     game.membership().ifPresent(any -> io.say("For your class: 'leaderboard' or 'add machine'."));
   }
 
-  /** Takes a line at the menu, and says whether the game goes on. */
+  /**
+ * Handles a line typed at the menu, and returns whether the game continues.
+ */
   private boolean take(String line) {
     String command = Text.fold(line);
     try {

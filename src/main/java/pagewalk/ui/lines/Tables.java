@@ -26,7 +26,9 @@ public final class Tables {
 
   private Tables() {}
 
-  /** Numbers go to the right, and "writeBacks" is headed "write-backs". */
+  /**
+ * Formats a table. Numbers are right-aligned, and "writeBacks" is headed "write-backs".
+ */
   public static List<String> aligned(List<JsonObject> rows) {
     List<StringBuilder> lines =
         Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
@@ -60,9 +62,8 @@ public final class Tables {
   }
 
   /**
-   * One line of CSV, in which no cell is taken for a formula. Some spreadsheets split cells at a
-   * semicolon even inside quotes, so what follows one is guarded too.
-   */
+ * Formats a CSV line so that a spreadsheet reads no cell as a formula. Some spreadsheets split cells at a semicolon even inside quotes, so the text after one is escaped too.
+ */
   private static <T> String csvLine(Collection<T> cells, Function<T, String> text) {
     StringBuilder line = new StringBuilder();
     try {
@@ -75,7 +76,9 @@ public final class Tables {
     return line.toString();
   }
 
-  /** One line of CSV for text that people wrote: all but plain names and numbers are quoted. */
+  /**
+ * Formats a CSV line of users' text, quoting all but plain names and numbers.
+ */
   public static String quotedCsvLine(List<?> cells) {
     return cells.stream()
         .map(Tables::guarded)

@@ -10,12 +10,16 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
-/** How the events of a puzzle are written down. */
+/**
+ * Writes the events of a puzzle in one output format.
+ */
 interface Transcript {
 
   void opening(Session session);
 
-  /** Steps that played by themselves. */
+  /**
+ * Writes the steps that played automatically.
+ */
   void interlude(List<Scene> scenes);
 
   /** Makes the next prompt give the whole board, even what has not changed. */

@@ -14,10 +14,14 @@ public interface Keys {
   /** The time ran out. */
   int NOTHING = -3;
 
-  /** The next character or one of the above. With no timeout it blocks, and uses no CPU. */
+  /**
+ * Reads a character, END, WAKE or NOTHING. With no timeout it blocks, and uses no CPU.
+ */
   int read(Optional<Duration> timeout) throws InterruptedException;
 
-  /** What must be shown over the last line until a key is pressed. */
+  /**
+ * A warning to show over the last line until a key is pressed.
+ */
   default Optional<String> warning() {
     return Optional.empty();
   }

@@ -24,8 +24,7 @@ import pagewalk.ui.terminal.io.ReaderKeys;
 import pagewalk.ui.terminal.screen.App;
 
 /**
- * Runs the game on this process's own terminal, and puts it back however the game ends. JLine sets
- * the modes, and knows the size and the signals.
+ * Runs the game on this process's own terminal, and restores the terminal however the game ends. JLine sets the modes, and provides the size and the signals.
  */
 final class LocalTerminal implements Display.Console {
   private static final String NO_ABILITIES = "pagewalk";
@@ -41,7 +40,7 @@ final class LocalTerminal implements Display.Console {
   private LocalTerminal(Terminal terminal, Look look) throws IOException {
     this.terminal = terminal;
     original = terminal.getAttributes();
-    // On Unix, JLine's reader polls ten times a second, where the stream itself just blocks.
+    // On Unix, read System.in directly: it blocks, while JLine's reader polls ten times a second.
     keys = new ReaderKeys(WINDOWS ? terminal.reader() : new InputStreamReader(System.in, UTF_8));
     display =
         new Display(
@@ -65,7 +64,9 @@ final class LocalTerminal implements Display.Console {
     return open().map(terminal -> size(terminal).getColumns()).orElse(0);
   }
 
-  /** JLine's own fallback, which runs stty, is for machines where its native code cannot load. */
+  /**
+ * Opens the terminal. Falls back on JLine's stty provider if its native code cannot load.
+ */
   private static Optional<Terminal> open() {
     return open("jni").or(() -> open("exec"));
   }
@@ -91,7 +92,9 @@ final class LocalTerminal implements Display.Console {
         .type(WINDOWS ? null : NO_ABILITIES);
   }
 
-  /** Loads the classes that a real terminal needs, by opening one that nobody sees. */
+  /**
+ * Loads the classes that a real terminal needs, by opening a dummy one.
+ */
   static void rehearse() {
     try (Terminal unseen =
         builder("jni")
@@ -102,7 +105,7 @@ final class LocalTerminal implements Display.Console {
       size(unseen);
       Signals.registerDefault("CONT");
     } catch (IOException | IllegalStateException | IOError none) {
-      // Those classes are then loaded when they are needed.
+      // Harmless: the classes will be loaded when they are needed.
     }
   }
 
@@ -114,7 +117,7 @@ final class LocalTerminal implements Display.Console {
   private void run(Supplier<App> app) throws IOException {
     Runtime.getRuntime().addShutdownHook(new Thread(this::restore, "restore-terminal"));
 
-    // A Windows console reports a new size among its keys, and has no signals for stopping.
+    // A Windows console reports a resize as an input event, and has no job-control signals.
     terminal.handle(Terminal.Signal.WINCH, signal -> keys.wake());
     if (!WINDOWS) {
       Signals.register("WINCH", keys::wake);
@@ -128,13 +131,17 @@ final class LocalTerminal implements Display.Console {
     }
   }
 
-  /** Takes the terminal back after a stop, and has the screen drawn afresh. */
+  /**
+ * Re-enters raw mode after the process was suspended, and requests a redraw.
+ */
   private void resume() {
     enterRaw();
     keys.wake();
   }
 
-  /** Takes keys one at a time and unechoed. */
+  /**
+ * Enters raw mode, in which keys arrive one at a time and are not echoed.
+ */
   private synchronized void enterRaw() {
     if (ended) {
       return;
@@ -152,7 +159,7 @@ final class LocalTerminal implements Display.Console {
     raw.setControlChar(Attributes.ControlChar.VTIME, 0);
     terminal.setAttributes(raw);
     if (!WINDOWS) {
-      // Stopping by signal goes the same way as Ctrl-Z, so that it happens between two frames.
+      // Treat SIGTSTP as a Ctrl-Z key press, so that the game suspends between two frames.
       Signals.register("TSTP", () -> keys.press(ReaderKeys.CONTROL_Z));
     }
   }
@@ -166,7 +173,7 @@ final class LocalTerminal implements Display.Console {
       display.hide();
       terminal.setAttributes(original);
       Signals.registerDefault("TSTP");
-      // Java cannot signal its process group. This shell stops with it, and so ends on 'fg'.
+      // Java cannot signal its process group, so a shell does. The shell is suspended too, and exits after 'fg'.
       new ProcessBuilder("/bin/sh", "-c", "kill -TSTP 0").start().waitFor();
     } catch (IOException cannotStop) {
       // The game carries on, as it does when no shell has job control over it.
@@ -192,7 +199,7 @@ final class LocalTerminal implements Display.Console {
         terminal.setAttributes(original);
       }
     } catch (IOException | IOError | IllegalStateException gone) {
-      // The terminal has hung up or is closed already, so there is nothing left to put back.
+      // The terminal has hung up or is already closed, so there is nothing to restore.
     }
   }
 }

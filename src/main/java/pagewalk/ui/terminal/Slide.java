@@ -10,11 +10,10 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.figure.Changes;
 
 /**
- * A board with words under it, to be looked at and not played.
- *
- * @param selected the move to pick out on the board, or empty
+ * A read-only board with text under it.
+ * @param selected the move to highlight on the board, or empty
  * @param words paragraphs
- * @param withheld paragraphs that the next slide adds. Room is kept, so that the board stays put
+ * @param withheld paragraphs that the next slide adds. Space is reserved, so the board does not move
  */
 public record Slide(
     String title,
@@ -28,7 +27,9 @@ public record Slide(
     return new Slide(title, status, board, "", List.of(Cell.of(words)), List.of());
   }
 
-  /** A puzzle's brief, then each question without its answer and with it, and then the result. */
+  /**
+ * Returns slides for the brief, each question before and after its answer, and the result.
+ */
   public static List<Slide> workedAnswer(Puzzle puzzle, long seed) {
     Puzzle drawn = puzzle.draw(seed);
     List<Board> boards = new ArrayList<>();

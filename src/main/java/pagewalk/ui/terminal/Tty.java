@@ -14,9 +14,13 @@ import pagewalk.ui.terminal.io.Display;
 import pagewalk.ui.terminal.io.ReaderKeys;
 import pagewalk.ui.terminal.screen.App;
 
-/** Where full screens are shown: this process's terminal, or one at the far end of a connection. */
+/**
+ * The terminal for full-screen play: this process's own, or a remote one.
+ */
 public interface Tty {
-  /** Runs screens until they are left. Returns false at once if there is no terminal. */
+  /**
+ * Runs the app until the player leaves. Returns false at once if there is no terminal.
+ */
   boolean run(Supplier<App> app, Look look) throws IOException;
 
   /** This process's own terminal. */
@@ -24,7 +28,9 @@ public interface Tty {
     return LocalTerminal::run;
   }
 
-  /** Draws every screen that these keys lead to, and shows none of them. */
+  /**
+ * Returns a terminal that reads these keys, draws each screen and discards the output.
+ */
   static Tty unseen(InputStream keys) {
     return (app, look) -> {
       Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
@@ -37,7 +43,9 @@ public interface Tty {
     LocalTerminal.rehearse();
   }
 
-  /** A terminal that is already in raw mode. It is asked its size for every frame. */
+  /**
+ * Wraps a terminal that is already in raw mode. Its size is read for every frame.
+ */
   static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
     Supplier<TerminalSize> size = () -> new TerminalSize(columns.getAsInt(), rows.getAsInt());
     return (app, look) -> {
@@ -52,7 +60,9 @@ public interface Tty {
     };
   }
 
-  /** As {@link #run}, but losing the terminal is an {@link InputException}. */
+  /**
+ * Calls {@link #run}, and throws {@link InputException} if the terminal is lost.
+ */
   default boolean show(Supplier<App> app, Look look) {
     try {
       return run(app, look);

@@ -16,7 +16,9 @@ import pagewalk.puzzle.board.Panel;
 public final class Changes {
   private Changes() {}
 
-  /** The later board, with {@link Hue#JUST_CHANGED} on each cell that differs from the earlier. */
+  /**
+ * Returns the later board, with {@link Hue#JUST_CHANGED} on each cell that has changed.
+ */
   public static Board between(Board earlier, Board later) {
     return later.map(
         panel ->
@@ -79,14 +81,16 @@ public final class Changes {
     return new Panel.Span(is.title(), is.legend(), parts);
   }
 
-  /** Only the step that was asked about, since later ones have played by themselves. */
+  /**
+ * Highlights only the step that the player answered, as later ones played automatically.
+ */
   private static Panel.Track markStep(Panel.Track was, Panel.Track is, int step) {
     if (step >= Math.min(was.cells().size(), is.cells().size())) {
       return is;
     }
     Cell before = was.cells().get(step);
     Cell after = is.cells().get(step);
-    // A page that has stayed may have gained a mark, which is no change worth a flash.
+    // Do not highlight a page that stayed in its frame, even if its cell gained a symbol.
     Cell marked =
         before.hue().isFilled() && before.hue().equals(after.hue()) ? after : mark(before, after);
     return new Panel.Track(

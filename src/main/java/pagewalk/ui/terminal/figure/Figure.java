@@ -23,12 +23,16 @@ interface Figure {
     return height(width);
   }
 
-  /** How many of the rows on offer it will draw in. Some figures grow to fill a large window. */
+  /**
+ * How many of the offered rows the figure uses. Some figures grow to fill a large window.
+ */
   default int rowsUsed(int width, int offered) {
     return Math.min(offered, height(width));
   }
 
-  /** The field of an address that indexes it, if one does. */
+  /**
+ * The hue of the address field that indexes this figure, if there is one.
+ */
   default Hue hue() {
     return Hue.NONE;
   }

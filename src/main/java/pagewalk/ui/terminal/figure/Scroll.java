@@ -7,7 +7,9 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
-/** One direction of scrolling. Windows follow their focus, plus however far the player has gone. */
+/**
+ * Scrolling along one axis. The view centres on its focus, offset by the player's scrolling.
+ */
 public final class Scroll {
   private int wanted;
   private int taken;
@@ -38,7 +40,9 @@ public final class Scroll {
     return start;
   }
 
-  /** Moves on from where the last frame really got to, so that no key press is wasted. */
+  /**
+ * Scrolls from the last frame's clamped position, so no key press is lost past an end.
+ */
   public void move(int by) {
     wanted = taken + by;
   }
@@ -63,7 +67,9 @@ public final class Scroll {
     drawList(area, lines.size(), (line, index) -> line.put(0, 0, lines.get(index), false));
   }
 
-  /** Scrolls a list, and says whether the input was for that. */
+  /**
+ * Scrolls a list, and returns whether the input was a scrolling key.
+ */
   public boolean handle(Input input) {
     int rows = input.rowsDown(page);
     if (rows != 0) {
@@ -84,7 +90,9 @@ public final class Scroll {
     mark(area, 0, first > 0, first + area.height() < total);
   }
 
-  /** Marks the right edge of a canvas if there is more above or below. */
+  /**
+ * Draws arrows at the canvas's right edge if there is more above or below.
+ */
   public static void mark(Canvas canvas, int firstRow, boolean above, boolean below) {
     if (above) {
       canvas.put(canvas.width() - 1, firstRow, "▲", Role.CURRENT);

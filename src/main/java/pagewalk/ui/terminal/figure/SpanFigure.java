@@ -6,7 +6,9 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** A range of memory as a bar. Each part is as wide as its share, or as its text if wider. */
+/**
+ * A range of memory as a bar. Each part's width is proportional, but at least fits its text.
+ */
 record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
   private static final int ROWS = 4;
 
@@ -25,7 +27,9 @@ record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
     return height(width);
   }
 
-  /** Each width counts the line on the part's left. */
+  /**
+ * Returns each part's minimum width, including the dividing line on its left.
+ */
   private int[] least() {
     return span.extents().stream().mapToInt(this::least).toArray();
   }

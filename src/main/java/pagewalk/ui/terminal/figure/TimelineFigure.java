@@ -9,9 +9,7 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /**
- * A column for each step and a row for each track. Labels, headings and totals stay put while the
- * rest scrolls. A page that stays in a frame is one band of its hue, and the part of a string that
- * is known but off the right edge is wrapped underneath.
+ * A column for each step and a row for each track. Labels, headings and totals stay fixed while the rest scrolls. A page that stays in a frame is one band of its hue. Known references that lie beyond the right edge are wrapped underneath.
  */
 final class TimelineFigure implements Figure {
   private static final int WIDEST_GAP = 4;
@@ -22,7 +20,9 @@ final class TimelineFigure implements Figure {
   /** The rows that a track takes in a tall panel: a band of three, and a gap. */
   private static final int THICK = 4;
 
-  /** Of a longer timeline, only the steps near the focus and those in view are measured. */
+  /**
+ * In a timeline longer than this, only steps near the focus or in view are measured.
+ */
   private static final int MEASURED_STEPS = 16;
 
   /** Which steps are in view, and how far apart. */
@@ -36,7 +36,9 @@ final class TimelineFigure implements Figure {
   private final int totalWidth;
   private final int highestTotal;
 
-  /** The pages of the string, as far as the player may see them. */
+  /**
+ * The part of the reference string that the player may see.
+ */
   private final List<Cell> known;
 
   private final int knownWidth;
@@ -121,7 +123,7 @@ final class TimelineFigure implements Figure {
     int widestPitch = cellWidth + Math.max(WIDEST_GAP, width / 18);
     int pitch = Math.max(cellWidth + 1, Math.min(widestPitch, (room - barRoom) / steps));
     int shown = Math.min(steps, Math.max(1, room / pitch));
-    // Phrases need more than a space between them, where what is left over allows it.
+    // If cells hold phrases, widen the gap between them as far as the spare room allows.
     pitch =
         cellWidth > LONGEST_WORD
             ? Math.max(pitch, Math.min(cellWidth + WIDEST_GAP, room / shown))
@@ -136,7 +138,9 @@ final class TimelineFigure implements Figure {
     return Math.max(1, (width - labelWidth) / (knownWidth + 1));
   }
 
-  /** If the whole string is known, the rows needed at step 1, so that the board keeps its shape. */
+  /**
+ * Counts the rows of wrapped references. If the whole reference string is known, uses the count at step 1, so that the board keeps its shape.
+ */
   private int wrappedRows(int width) {
     Window home = home(width);
     int beyond = known.size() - home.shown() - (known.size() == steps ? 0 : home.first());

@@ -12,12 +12,16 @@ import pagewalk.ui.terminal.Look;
 
 /** The full screen. Each frame is drawn whole, and Lanterna sends the cells that have changed. */
 public final class Display {
-  /** What only the machine that the terminal belongs to can do. Over SSH, none of it is done. */
+  /**
+ * Operations that only a local terminal supports. Over SSH, they do nothing.
+ */
   public interface Console {
     /** Stops the process until the shell resumes it. */
     default void suspend() {}
 
-    /** For consoles that need more than an escape code to report clicks. */
+    /**
+ * Turns click reporting on or off, on consoles that need more than an escape code.
+ */
     default void trackMouse(boolean on) {}
   }
 
@@ -30,7 +34,9 @@ public final class Display {
   private boolean closed;
   private boolean mouse;
 
-  /** On a terminal that is somewhere else. */
+  /**
+ * Creates a display for a remote terminal.
+ */
   public Display(OutputStream out, Supplier<TerminalSize> size, Look look) throws IOException {
     this(out, size, look, new Console() {});
   }
@@ -79,7 +85,9 @@ public final class Display {
     console.suspend();
   }
 
-  /** Gives the terminal back until the next frame. */
+  /**
+ * Restores the terminal's normal screen until the next frame is drawn.
+ */
   public synchronized void hide() throws IOException {
     if (shown) {
       shown = false;
@@ -89,7 +97,9 @@ public final class Display {
     }
   }
 
-  /** Gives the terminal back for good. Any thread may call it, more than once. */
+  /**
+ * Restores the terminal permanently. Any thread may call this, more than once.
+ */
   public synchronized void close() throws IOException {
     closed = true;
     hide();

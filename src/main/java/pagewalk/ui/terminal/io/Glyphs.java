@@ -2,7 +2,9 @@ package pagewalk.ui.terminal.io;
 
 import com.googlecode.lanterna.TextCharacter;
 
-/** The characters that are one column wide and join with no other, which need no segmenting. */
+/**
+ * The "simple" characters: one column wide and never combining, so they need no segmenting.
+ */
 public final class Glyphs {
   private static final int LATIN_END = 0x300;
   private static final String SYMBOLS = "─│┌┐└┘╭╮╰╯├┤┬┴┼★☆▸◂▶◀▲▼●█▆▌░✓✗←→↑↓–—‘’“”";
@@ -23,7 +25,9 @@ public final class Glyphs {
     return true;
   }
 
-  /** A small number that is a simple character's own, or -1 for any other. */
+  /**
+ * Returns a small unique index for a simple character, or -1 for any other.
+ */
   static int index(char c) {
     if (c < LATIN_END) {
       return Character.isISOControl(c) || c == SOFT_HYPHEN ? -1 : c;

@@ -66,7 +66,9 @@ final class KeyDecoder {
     this.out = out;
   }
 
-  /** How long to wait for more before {@link #giveUp}; empty if nothing is unfinished. */
+  /**
+ * How long to wait for more input before {@link #giveUp}. Empty if no sequence is open.
+ */
   Optional<Duration> patience() {
     if (pasted != null) {
       return Optional.of(REST_OF_SEQUENCE);
@@ -76,7 +78,9 @@ final class KeyDecoder {
         : Optional.of(sequence.length() == 1 ? LONE_ESCAPE : REST_OF_SEQUENCE);
   }
 
-  /** Stops waiting: a lone Esc was the Esc key, and half a sequence means nothing. */
+  /**
+ * Stops waiting. A lone Esc becomes the Esc key, and a partial sequence is discarded.
+ */
   void giveUp() {
     if (pasted != null) {
       endPaste(pasted);
@@ -92,7 +96,7 @@ final class KeyDecoder {
       endPaste(text);
     } else if (!PASTE_END.startsWith(sequence.toString())) {
       int kept = c == ESC ? 1 : 0;
-      // Twice the limit is kept, so that the line is still refused after its line ends are tidied.
+      // Keep twice the limit, so that an overlong paste is still rejected after its line endings are normalised.
       if (text.length() <= 2 * Limits.LINE_BYTES) {
         text.append(sequence, 0, sequence.length() - kept);
       }
@@ -191,7 +195,7 @@ final class KeyDecoder {
       return Optional.empty();
     }
     KeyType key = match.fullMatch.getKeyType();
-    // Lanterna takes the arrows of a keypad in application mode, which start with O, as Ctrl too.
+    // Require "[": Lanterna also reports Ctrl for application-mode arrows, which start with O.
     if (body.startsWith("[")
         && (match.fullMatch.isCtrlDown() || match.fullMatch.isAltDown())
         && (key == KeyType.ArrowLeft || key == KeyType.ArrowRight)) {

@@ -29,9 +29,8 @@ final class NarrowCharacter extends TextCharacter {
   }
 
   /**
-   * Lanterna asks nine times for each cell that it sends. Java can do without allocating a new set,
-   * but not a clone.
-   */
+ * Lanterna calls this nine times for each cell that it sends. The JIT can avoid allocating a new set, but not a cloned one.
+ */
   @Override
   public EnumSet<SGR> getModifiers() {
     EnumSet<SGR> modifiers = EnumSet.noneOf(SGR.class);
@@ -49,7 +48,9 @@ final class NarrowCharacter extends TextCharacter {
     return false;
   }
 
-  /** By identity: a written space then differs from a blank, so that words are sent unbroken. */
+  /**
+ * Compares by identity, so a written space differs from a blank and text is sent unbroken.
+ */
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

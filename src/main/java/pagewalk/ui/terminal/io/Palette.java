@@ -19,7 +19,9 @@ import pagewalk.ui.terminal.Look;
 final class Palette {
   private static final int[] PAGES = {26, 130, 29, 127, 161, 30, 62, 64, 94, 97, 131, 240};
 
-  /** The offset, the frame, and then each level of table. */
+  /**
+ * Colours of address fields: the offset, the frame, then each page-table level.
+ */
   private static final int[] FIELDS = {136, 30, 164, 166, 63, 64, 161, 98};
 
   private static final ANSI[] BASIC_PAGES = {
@@ -41,7 +43,9 @@ final class Palette {
 
   private final int colours;
 
-  /** By role, kind of hue and index. Pens are made on first use, by whichever thread needs one. */
+  /**
+ * Pens by role, hue kind and hue index. Each is made on first use, by any thread.
+ */
   private final @Nullable Pen[][][] pens =
       new Pen[Role.values().length][Hue.Kind.values().length][PAGES.length];
 
@@ -97,7 +101,9 @@ final class Palette {
     };
   }
 
-  /** For the title bar, which has a background of its own. */
+  /**
+ * Returns the pen for the title bar, which has its own background.
+ */
   Pen onBar(Role role) {
     return barPens.computeIfAbsent(role, this::makeOnBar);
   }

@@ -7,8 +7,7 @@ import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Colours and weights to write in. Making a {@link TextCharacter} is slow, so each pen keeps the
- * ones that it has made, for all players to share.
+ * Colours and font weights for text. Making a {@link TextCharacter} is slow, so each pen caches the ones that it has made, for all players to share.
  */
 final class Pen {
   private final TextColor foreground;
@@ -22,7 +21,9 @@ final class Pen {
     this.modifiers = modifiers;
   }
 
-  /** A character that {@link Glyphs#areSimple} accepts. Threads may race to make it, harmlessly. */
+  /**
+ * Styles a character that {@link Glyphs#areSimple} accepts. Races to cache it are harmless.
+ */
   TextCharacter write(char c) {
     int index = Glyphs.index(c);
     TextCharacter made = simple[index];

@@ -9,7 +9,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import pagewalk.ui.terminal.Keys;
 
-/** Keys from a reader. It cannot time out or be woken, so it gets a thread of its own. */
+/**
+ * Keys from a reader. A read cannot time out or be woken, so it runs on its own thread.
+ */
 public final class ReaderKeys implements Keys {
   public static final char CONTROL_Z = 'Z' - '@';
 
@@ -43,7 +45,9 @@ public final class ReaderKeys implements Keys {
     }
   }
 
-  /** Asks for a redraw, from any thread. If the queue is full, one is coming anyway. */
+  /**
+ * Requests a redraw, from any thread. If the queue is full, a redraw will happen anyway.
+ */
   public boolean wake() {
     return characters.offer(WAKE);
   }

@@ -34,7 +34,9 @@ final class StreamTerminal extends ANSITerminal {
     this.coloured = coloured;
   }
 
-  /** Lanterna would ask the terminal for the cursor's position, which can take 5 s. */
+  /**
+ * Overridden because Lanterna would query the cursor's position, which can take 5 s.
+ */
   @Override
   protected TerminalSize findTerminalSize() {
     TerminalSize given = size.get();
@@ -71,7 +73,7 @@ final class StreamTerminal extends ANSITerminal {
       column++;
       return;
     }
-    // Terminals disagree on the width of rare characters, so the place is cleared and stated again.
+    // Terminals disagree on the width of rare characters, so blank the cells and set the cursor position explicitly.
     int width = Glyphs.width(TextCharacter.fromString(glyph)[0]);
     writeToTerminal(" ".repeat(width).getBytes(UTF_8));
     setCursorPosition(column, row);
@@ -83,7 +85,9 @@ final class StreamTerminal extends ANSITerminal {
     setMode(BRACKETED_PASTE, on);
   }
 
-  /** Lanterna 3.1 asks for an older protocol, which cannot report a click past column 223. */
+  /**
+ * Uses SGR mouse reports. Lanterna 3.1's older protocol cannot report past column 223.
+ */
   void reportClicks(boolean on) throws IOException {
     setMode(MOUSE_CLICKS, on);
     setMode(SGR_MOUSE, on);

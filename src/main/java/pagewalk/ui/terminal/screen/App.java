@@ -69,7 +69,9 @@ public final class App {
     }
   }
 
-  /** The next input, or nothing when a tick is due. Meanwhile a watched pack is polled. */
+  /**
+ * Returns the next input, or nothing when a tick is due. Polls a watched pack meanwhile.
+ */
   private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
     if (watched.isEmpty() || top().nextTick().isPresent()) {
       return keyboard.next(top().nextTick());
@@ -173,7 +175,9 @@ public final class App {
     return true;
   }
 
-  /** Any screen may lead to set work that can no longer be opened. */
+  /**
+ * Runs an action and shows any refusal, as any screen may lead to a closed assignment.
+ */
   private void unlessRefused(Runnable action) {
     try {
       action.run();
@@ -227,7 +231,9 @@ public final class App {
     }
   }
 
-  /** Goes back to a map that is made afresh, with some news on it. */
+  /**
+ * Returns to a newly built map, and shows a message on it.
+ */
   void showNewMap(String news) {
     map = new MapScreen(this);
     map.tell(news);
@@ -241,7 +247,9 @@ public final class App {
     return this;
   }
 
-  /** Shows pages to read, over whatever is there. */
+  /**
+ * Shows help pages on top of the current screen.
+ */
   void read(List<Help> pages) {
     screens.push(new ReadingScreen(this, pages));
   }

@@ -50,7 +50,7 @@ final class BoardScreen extends Screen {
   void handle(Input input) {
     Input.Type key = input.type();
     boolean single = slides.size() == 1;
-    // A presenter's remote control sends the page keys.
+    // A presenter's remote control sends Page Up and Page Down.
     if (key == Input.Type.LEFT || (key == Input.Type.PAGE_UP && !single)) {
       turn(-1);
     } else if (input.is('@') || (key == Input.Type.ENTER && single)) {

@@ -50,7 +50,9 @@ final class BoardView {
     return new BoardSelection(selected, play, across, down);
   }
 
-  /** Says whether the input was for scrolling. Page keys go sideways if nothing else scrolls. */
+  /**
+ * Returns whether the input scrolled. Page keys scroll sideways if the height all fits.
+ */
   boolean scroll(Input input) {
     switch (input.type()) {
       case PAGE_UP, PAGE_DOWN, WHEEL_UP, WHEEL_DOWN ->

@@ -34,7 +34,7 @@ final class DailyScreen extends ResultScreen {
     Cell streak = Cell.of(Text.count(record.streak(), "day") + " in a row", Role.STAR);
     header(canvas, "Daily · " + result.date(), streak);
     drawWeek(canvas.rows(2, 5).box("The last seven days", "✓ finished on the day"));
-    // No border, so that selecting the line takes nothing else with it.
+    // Draw no border, so that the line can be selected and copied on its own.
     canvas.put(1, 8, "Your line to share, which is printed again when you quit:", Role.QUIET);
     int y = canvas.putWrapped(1, 10, result.line(), Role.STRONG);
     boolean kept = record.isKept(record.today());

@@ -45,7 +45,9 @@ final class DebriefScreen extends Screen {
   private final Optional<WorkStatus> work;
   private final boolean canRestart;
 
-  /** For each step that has been looked at, why a retry from it would gain nothing, or empty. */
+  /**
+ * For each step viewed so far, the reason that retrying from it is pointless, or "".
+ */
   private final Map<Integer, String> retryWarnings = new HashMap<>();
 
   private int tab;
@@ -72,7 +74,7 @@ final class DebriefScreen extends Screen {
     if (canRestart) {
       actions.add(session.puzzle().varies() ? "Another like it" : "Play again", this::again);
     }
-    // Start at the first thing to learn from, if there is one.
+    // Select the first mistake, if there is one.
     selected = moments().stream().map(moment -> moment.mark().role()).toList().indexOf(Role.BAD);
     view = new BoardView(board());
   }
@@ -142,7 +144,7 @@ final class DebriefScreen extends Screen {
     List<Cell> lesson =
         measurer.first(measurer.wrap(idea, Role.PLAIN, width - 2), lessonRows, width - 2);
     room -= lesson.size();
-    // The list gets what the board leaves, and takes a few rows that the board can do without.
+    // The list gets the rows that the board leaves, plus a few that the board can spare.
     int wanted = Math.max(leastList, Math.min(LEAST_LIST_ROWS, room - layout.snugHeight()));
     int listRows = Math.min(fullList, Math.max(wanted, room - layout.height()));
     listRows = Math.min(listRows, Math.max(3, room - 3));
@@ -244,7 +246,9 @@ final class DebriefScreen extends Screen {
     }
   }
 
-  /** Stays at the same step, so that a rival's choice can be set against the player's. */
+  /**
+ * Switches tab at the same step, so that a rival's choice can be compared with the player's.
+ */
   private void showTab(int index) {
     int step = moment().map(Review.Moment::step).orElse(0);
     tab = Math.floorMod(index, grade.reviews().size());

@@ -18,7 +18,9 @@ import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
-/** A finished pack: its stars are counted in, puzzle by puzzle, and then buttons lead on. */
+/**
+ * A finished pack: an animated count of its stars, puzzle by puzzle, and then buttons.
+ */
 final class FinaleScreen extends ResultScreen {
   private static final List<String> STAR =
       List.of("     ██     ", "    ████    ", "████████████", "  ████████  ", " ███    ███ ");

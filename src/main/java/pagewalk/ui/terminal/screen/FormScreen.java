@@ -18,7 +18,9 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** A few fields, and one action. A subclass adds its fields in the order in which they show. */
 abstract class FormScreen extends Screen {
-  /** A line of text or, if it has options, a choice among them. */
+  /**
+ * A form field: a line of text or, if it has options, a choice among them.
+ */
   static final class FormField {
     final String label;
     final List<String> options;
@@ -116,7 +118,7 @@ abstract class FormScreen extends Screen {
         canvas.putLines(
             1, y + 2, measurer.wrap(trouble.isEmpty() ? preview() : List.of(), canvas.width() - 2));
     for (String line : trouble.lines().toList()) {
-      // A line that fits keeps its indent, since it may point at a place in the line above.
+      // Do not wrap a line that fits: its indent may align it with a column in the line above.
       boolean fits = measurer.width(line) < canvas.width() - 1;
       y =
           fits

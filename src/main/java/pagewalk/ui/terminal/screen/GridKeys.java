@@ -10,15 +10,21 @@ import pagewalk.text.Text;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Input;
 
-/** The keys that are whole moves in an exam, such as the arrows in an answer table. */
+/**
+ * Single keys that are complete moves in an exam, such as the arrows in an answer table.
+ */
 final class GridKeys {
 
-  /** Enough of a row's name to tell it from a key that a command follows. */
+  /**
+ * The letters needed to tell a row's name from a one-key move followed by a command.
+ */
   private static final int ROW_LETTERS = 3;
 
   private final Session session;
 
-  /** The character that has just filled a cell, until a line that follows it is done with. */
+  /**
+ * The character that just filled a cell, in case it turns out to start a longer input.
+ */
   private String filled = "";
 
   GridKeys(Session session) {
@@ -32,7 +38,9 @@ final class GridKeys {
     return separator;
   }
 
-  /** The move that a key makes on an empty line. A board that scrolls keeps the page keys. */
+  /**
+ * Returns a key's move on an empty line. If the board scrolls, the page keys make no move.
+ */
   Optional<String> move(Input input, boolean scrolls) {
     if (input.type() == Input.Type.CHARACTER && input.text().length() == 1) {
       Optional<String> move = session.position().moveFor(input.text().charAt(0));
@@ -54,7 +62,9 @@ final class GridKeys {
     return key == null ? Optional.empty() : session.position().moveFor(key);
   }
 
-  /** The whole line, if the last key turns out to have begun a row's name: "f" in "frame 0". */
+  /**
+ * Returns the whole line if the last one-key move really began a row's name, as "f" does in "frame 0".
+ */
   Optional<String> rowBegun(String typed) {
     String line = filled + typed;
     if (filled.isEmpty() || line.length() < ROW_LETTERS) {
@@ -77,7 +87,9 @@ final class GridKeys {
     return session.position().moveFor(Position.Key.LEFT).isPresent();
   }
 
-  /** The keys to list in a table. */
+  /**
+ * The key hints to show while the player is in an answer table.
+ */
   List<KeyHint> hints(Look look) {
     KeyHint arrows =
         session.position().moveFor(Position.Key.UP).isPresent()

@@ -71,7 +71,9 @@ final class HomeworkForm extends FormScreen {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
-  /** Every field asks on every frame, and a paste may be 8 KB, so each text is classified once. */
+  /**
+ * Classifies the pasted text. Cached, as it may be 8 KB and every field asks on every frame.
+ */
   private Content content() {
     String text = pasted.value();
     if (!text.equals(classified)) {

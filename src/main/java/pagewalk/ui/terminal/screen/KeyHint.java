@@ -50,13 +50,17 @@ record KeyHint(String name, String does, Input input) {
     return applies ? this : NONE;
   }
 
-  /** Padded to take another's place, so that the keys after it stay put. */
+  /**
+ * Pads this hint to another's width, so that swapping them does not move later hints.
+ */
   KeyHint asWideAs(KeyHint other) {
     int missing = other.name.length() + other.does.length() - name.length() - does.length();
     return new KeyHint(name, does + " ".repeat(Math.max(0, missing)), input);
   }
 
-  /** Draws the keys. If they do not all fit, the last of those on the left are dropped. */
+  /**
+ * Draws the hints. If they do not all fit, drops hints from the end of {@code left}.
+ */
   static void draw(Canvas line, List<KeyHint> left, List<KeyHint> right, Consumer<Input> send) {
     List<KeyHint> kept = new ArrayList<>(left);
     kept.removeIf(key -> key.name().isEmpty());

@@ -49,7 +49,9 @@ final class MapScreen extends Screen {
     game.upNext().ifPresent(this::select);
   }
 
-  /** Says something under the lists, until the next key. */
+  /**
+ * Shows a message under the lists until the next key press.
+ */
   void tell(String said) {
     news = said;
   }
@@ -57,7 +59,7 @@ final class MapScreen extends Screen {
   /** Selects the puzzle that the player will come back from. If it is over, Enter continues. */
   void pointAt(Puzzle puzzle, boolean over) {
     select(puzzle);
-    // Set work stays in view, with its marks.
+    // A finished assignment stays selected, so that its marks are visible.
     focus = over && !game.coursework().covers(puzzle) ? Focus.CONTINUE : Focus.PUZZLES;
   }
 
@@ -84,7 +86,7 @@ final class MapScreen extends Screen {
         "pagewalk: you are the operating system",
         Cell.of(game.membership().map(Membership::name).orElse(""), Role.QUIET),
         Cell.of("★ " + earned + " of " + all, Role.STAR));
-    // A short window gives up its blank lines before any pack.
+    // In a short window, drop the blank lines before hiding any pack.
     List<PackRow> rows = packRows();
     int gap = canvas.height() >= rows.size() + 7 + ABOUT_ROWS ? 1 : 0;
     study.draw(canvas.rows(1, 1), focus == Focus.STUDY);
@@ -168,7 +170,9 @@ final class MapScreen extends Screen {
     row(line, title, List.of(playing, score), chosen, chosen).onClick(() -> app.open(puzzle));
   }
 
-  /** Leaves room for the scroll marks, if the list needs them. */
+  /**
+ * Draws a list, leaving room for the scroll arrows if it needs them.
+ */
   private static void drawList(
       Canvas list, int selected, int total, BiConsumer<Canvas, Integer> row) {
     int width = list.width() - (total > list.height() ? 2 : 0);
@@ -200,7 +204,7 @@ final class MapScreen extends Screen {
     (focus == Focus.CONTINUE ? about.flatMap(game::pack) : Optional.of(pack()))
         .flatMap(game.coursework()::status)
         .map(WorkStatus::summary)
-        // The state of the work, and the latest change to its marks.
+        // Show the assignment's status and the latest change to its marks.
         .map(summary -> Stream.of(summary.get(0), summary.get(summary.size() - 1)).distinct())
         .orElseGet(Stream::empty)
         .forEach(status -> text.add(Cell.of(status, Role.CHANGED)));

@@ -13,10 +13,14 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** The moments of a review, each in full, scrolled to the selected one. */
 final class MomentList {
-  /** Separates a move from its verdict, in a mark that has both. */
+  /**
+ * Separates a move from its verdict, in a moment's {@code mark} text.
+ */
   private static final String GAP = "  ";
 
-  /** More moments than any screen shows. */
+  /**
+ * The most moments to measure, which is more than any screen shows.
+ */
   private static final int MEASURED = 200;
 
   private final List<Review.Moment> moments;
@@ -27,7 +31,9 @@ final class MomentList {
   private final int textAt;
   private final int textWidth;
 
-  /** With {@code selected} at -1, none is lit. */
+  /**
+ * If {@code selected} is -1, no moment is highlighted.
+ */
   MomentList(List<Review.Moment> moments, int selected, int width, TextMeasurer measurer) {
     this.moments = moments;
     this.selected = selected;
@@ -45,7 +51,9 @@ final class MomentList {
         marks.filter(parts -> parts.length == 2).toList(), parts -> parts[index]);
   }
 
-  /** With its verdict under the others', if there is room for that. */
+  /**
+ * Returns the moment's move and verdict, padded to align the verdicts if there is room.
+ */
   private String mark(Review.Moment moment) {
     String[] parts = moment.mark().text().split(GAP, 2);
     return parts.length < 2 || moveWidth == 0
@@ -53,13 +61,17 @@ final class MomentList {
         : measurer.pad(parts[0], moveWidth) + GAP + parts[1];
   }
 
-  /** The rows that show every moment. */
+  /**
+ * The rows needed to show all the moments.
+ */
   int height() {
     return Math.max(
         1, IntStream.range(0, Math.min(MEASURED, moments.size())).map(this::height).sum());
   }
 
-  /** The rows that show any one moment. */
+  /**
+ * The rows needed to show the tallest moment.
+ */
   int leastHeight() {
     return IntStream.range(0, Math.min(MEASURED, moments.size())).map(this::height).max().orElse(1);
   }

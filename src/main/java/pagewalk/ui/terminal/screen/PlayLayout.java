@@ -13,7 +13,9 @@ import pagewalk.ui.terminal.io.TextMeasurer;
  * question and the answer.
  */
 final class PlayLayout {
-  /** Kept for the message, the question and the answer, so that the board does not jump about. */
+  /**
+ * Rows reserved for the message, question and answer, so that the board does not move.
+ */
   private static final int TALK_ROWS = 5;
 
   /**
@@ -50,7 +52,7 @@ final class PlayLayout {
     List<Cell> said = message.wrap(words.message(), width, measurer);
     said = measurer.first(said, Math.max(2, room - board.leastHeight()), width);
     room -= said.size();
-    // A brief is read whole before the first move. After that, the board has priority.
+    // Show the whole brief before the first move. After that, the board has priority.
     int needed = attempt.moves().isEmpty() ? board.leastHeight() : board.snugHeight();
     int briefRows = Math.max(room > board.leastHeight() ? 1 : 0, room - needed);
     List<Cell> brief = goal.wrap(Cell.of(attempt.puzzle().brief()), width, measurer);

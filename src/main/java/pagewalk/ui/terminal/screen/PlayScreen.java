@@ -25,7 +25,9 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/** A puzzle in play. This class takes the keys, and holds what {@link PlayLayout} draws. */
+/**
+ * A puzzle in play. This class handles input, and holds what {@link PlayLayout} draws.
+ */
 final class PlayScreen extends Screen {
   private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
   private static final Duration LONGEST_INTERLUDE = Duration.ofSeconds(2);
@@ -48,7 +50,9 @@ final class PlayScreen extends Screen {
   private final PlayLayout layout;
   private List<Cell> status = List.of();
 
-  /** Whether what the last move changed still stands out. */
+  /**
+ * Whether the last move's changes are still highlighted.
+ */
   private boolean emphasising;
 
   private final boolean hasDump;
@@ -167,7 +171,7 @@ final class PlayScreen extends Screen {
     }
     if (!scenes.isEmpty()) {
       skip();
-      // Typing ahead is kept, but a key that was only meant to skip must not answer.
+      // Keep typed-ahead keys, but an Enter that only skips the animation must not submit an answer.
       if (session.attempt().isOver() || input.type() == Input.Type.ENTER) {
         return;
       }
@@ -203,7 +207,7 @@ final class PlayScreen extends Screen {
       reply = null;
       answer.retype(row.get());
     }
-    // A line that can be drawn stays on the board while the next word of it is only half typed.
+    // Preview the typed line on the board. While its next word is half typed, the last valid preview stays.
     answer
         .typed()
         .flatMap(typed -> session.position().preview(Text.fold(typed)))
@@ -264,7 +268,7 @@ final class PlayScreen extends Screen {
     startInterlude(result.scenes());
     pace = isShowingHarm() ? HARM_SCENE : pace;
     showNow();
-    // In a table that is being filled in, only the cursor stands out.
+    // While the player fills in a table, highlight only the cursor, and not the changes.
     if (grid.isInGrid()) {
       return;
     }

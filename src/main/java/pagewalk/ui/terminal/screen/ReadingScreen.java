@@ -23,7 +23,9 @@ final class ReadingScreen extends Screen {
     this.pages = pages;
   }
 
-  /** These pages, and then the ones that every help has. */
+  /**
+ * Returns these pages, followed by the general help pages.
+ */
   static List<Help> withGeneral(List<Help> pages) {
     return Stream.concat(pages.stream(), Stream.of(Help.page("keys"), Help.page("stars"))).toList();
   }
@@ -47,7 +49,9 @@ final class ReadingScreen extends Screen {
     return lines;
   }
 
-  /** A page's paragraphs, with a blank line between each two. */
+  /**
+ * A page's paragraphs, separated by blank lines.
+ */
   static List<Cell> body(Help page, TextMeasurer measurer, int width) {
     List<Cell> lines = new ArrayList<>();
     for (String paragraph : page.paragraphs()) {

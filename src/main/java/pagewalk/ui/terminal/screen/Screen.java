@@ -17,7 +17,9 @@ abstract class Screen {
   /** In a wider window, screens are centred. */
   static final int STAGE_WIDTH = 132;
 
-  /** In a window that is much taller than this, the rest goes to notes on the topic. */
+  /**
+ * In a window much taller than this, the extra rows show notes on the topic.
+ */
   static final int STAGE_HEIGHT = 36;
 
   final App app;
@@ -35,7 +37,9 @@ abstract class Screen {
     return STAGE_WIDTH;
   }
 
-  /** Takes the keys for back, quit and help. A screen passes on the keys that it does not use. */
+  /**
+ * Handles back, quit and help. A subclass calls this for the keys that it does not use.
+ */
   void handle(Input input) {
     if (input.type() == Input.Type.ESCAPE) {
       app.back();
@@ -56,7 +60,9 @@ abstract class Screen {
     return false;
   }
 
-  /** The keys that work now, most needed first. Asked after {@link #draw}. */
+  /**
+ * The keys that work now, most important first. Called after {@link #draw}.
+ */
   abstract List<KeyHint> keys(Look look);
 
   /** The keys for leaving, which are listed on the right and are never left out. */
@@ -64,7 +70,9 @@ abstract class Screen {
     return List.of(KeyHint.HELP, KeyHint.BACK);
   }
 
-  /** How soon {@link #tick} is wanted, while something is playing by itself. */
+  /**
+ * The delay until the next {@link #tick}, while something is playing automatically.
+ */
   Optional<Duration> nextTick() {
     return Optional.empty();
   }
@@ -84,7 +92,7 @@ abstract class Screen {
       x -= 2;
     }
     String shown = title;
-    // The puzzle's own name comes last and matters most.
+    // Shorten the title from the front: the puzzle's own name comes last and matters most.
     while (canvas.measurer().width(shown) > x - 1 && shown.contains(" · ")) {
       shown = shown.substring(shown.indexOf(" · ") + " · ".length());
     }

@@ -11,7 +11,9 @@ import pagewalk.ui.terminal.io.Input;
 
 /** The map's menu of ways to test oneself. */
 final class StudyBar {
-  /** The key that presses each button. */
+  /**
+ * The shortcut key of each button, in order.
+ */
   private static final String KEYS = "dephst";
 
   private static final List<String> ABOUT =
@@ -44,7 +46,9 @@ final class StudyBar {
     return ABOUT.get(buttons.selected());
   }
 
-  /** Takes the keys that choose or press a button, and says whether this was one. */
+  /**
+ * Handles the keys that select or press a button. Returns whether the input was one.
+ */
   boolean handle(Input input, boolean focused) {
     int item = KEYS.indexOf(input.letter());
     if (item >= 0) {

@@ -18,7 +18,9 @@ final class TopicNotes {
     this.puzzle = puzzle;
   }
 
-  /** Draws below a screen that needs so many rows, if there is room. Returns the screen's part. */
+  /**
+ * Draws notes below a screen of this many rows, if they fit. Returns the screen's area.
+ */
   Canvas drawBelow(Canvas whole, int rows) {
     int stage = Math.max(Screen.STAGE_HEIGHT, rows);
     if (whole.height() < stage + LEAST_ROWS) {

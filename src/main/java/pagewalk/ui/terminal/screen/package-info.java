@@ -1,4 +1,6 @@
-/** The screens, and the loop that feeds and draws them. */
+/**
+ * The screens, and the loop that sends them input and draws them.
+ */
 @NullMarked
 package pagewalk.ui.terminal.screen;
 
